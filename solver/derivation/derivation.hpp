@@ -1,0 +1,111 @@
+#pragma once
+
+#include "solver/derivation/figure.hpp"
+#include "solver/derivation/remark.hpp"
+
+namespace intrados {
+
+/// What the sign of a result means; the report puts it into words.
+enum class Sense : std::uint8_t {
+  None,
+  Upward,
+  Downward,
+  Inward,
+  Rightward,
+  Sagging,
+  Compression,
+  Tension,
+  Clockwise,
+  Counterclockwise,
+};
+
+/// The principle that an equation states, printed before it: ΣM_A = 0.
+struct Balance {
+  enum class Kind : std::uint8_t { Horizontal, Vertical, Moments };
+
+  Kind kind = Kind::Moments;
+  Name centre;
+};
+
+/// name = formula = the same with numbers = result. The result is formula.evaluate().
+struct Line {
+  Quantity result;
+  Formula formula;
+  Sense sense = Sense::None;
+  std::optional<Balance> balance;
+  /// Printed in place of the result's name, such as tan θ.
+  std::optional<Formula> subject;
+};
+
+/// left = right, to be solved for its Symbol leaves; shown in names, then with numbers.
+struct Equation {
+  Formula left;
+  Formula right;
+  std::optional<Balance> balance;
+};
+
+/// d(name)/d(variable) = value, and "= 0" after it if it is to be solved.
+struct Derivative {
+  Name of;
+  Quantity variable;
+  Value value;
+  bool setToZero = true;
+};
+
+/// result = ∫ integrand d(variable) = ∫ expanded = [antiderivative] between the limits = value.
+struct Integral {
+  Quantity result;
+  Formula integrand;
+  /// The evaluated integrand, as a function of the variable.
+  Value expanded;
+  /// Its dimension says whether the limits are lengths or angles.
+  Quantity variable;
+  Value from;
+  Value to;
+  /// None where the result comes from quadrature.
+  std::optional<Value> antiderivative;
+};
+
+/// A formula that must vanish, evaluated; printed with a tick.
+struct Check {
+  Formula formula;
+  Dimension dimension;
+  std::optional<Balance> balance;
+};
+
+struct Table {
+  struct Column {
+    std::variant<Formula, Remark> heading;
+    Dimension dimension;
+  };
+  using Cell = std::variant<std::monostate, Value, Remark>;
+
+  std::vector<Column> columns;
+  std::vector<std::vector<Cell>> rows;
+  /// Iterations need more digits than results do.
+  int extraDigits = 0;
+};
+
+/// Neighbouring remarks form one paragraph.
+using Entry = std::variant<Remark, Line, Equation, Derivative, Integral, Check, Table, Figure>;
+
+struct Step {
+  Remark title;
+  std::vector<Entry> entries;
+};
+
+/// The record of a solution, with no words and no layout.
+struct Derivation {
+  /// The structure and its loads, a sentence each.
+  std::vector<Remark> statement;
+  /// Sign conventions and assumptions.
+  std::vector<Remark> conventions;
+  std::vector<Step> steps;
+
+  Skeleton skeleton;
+  ProblemFigure problemFigure;
+  /// Plausible numbers for all the symbols, to draw with.
+  Bindings sample;
+};
+
+} // namespace intrados

@@ -1,0 +1,186 @@
+#pragma once
+
+#include "solver/math/quantity.hpp"
+
+#include <variant>
+
+namespace intrados {
+
+// What a figure is to show, in the problem's own coordinates. How it looks is the report's affair.
+// Values may hold symbols; Derivation::sample gives numbers to draw them with.
+
+struct Point {
+  Value x;
+  Value y;
+};
+
+/// The points (x, y) as `variable` runs from `from` up to `to`.
+struct Curve {
+  Value variable;
+  Value from;
+  Value to;
+  Value x;
+  Value y;
+};
+
+/// A function along one stretch of the axis, in the curve's variable.
+struct Piece {
+  Curve curve;
+  Value value;
+};
+
+/// A force at a point, or a couple. A positive `label.value` acts the way that is drawn.
+struct Arrow {
+  Point at;
+  /// Any vector along the force; (0, 0) for a couple.
+  Point direction;
+  Quantity label;
+  bool clockwise = false;
+};
+
+struct DistributedPicture {
+  enum class Measure : std::uint8_t { Projected, AlongAxis, Radial };
+
+  std::vector<Curve> stretch;
+  Measure measure = Measure::Projected;
+  /// Along a positive load; unused for a radial one.
+  Point direction;
+  /// The intensities at the two ends; the same quantity twice for a uniform load.
+  Quantity start;
+  Quantity end;
+};
+
+using LoadPicture = std::variant<Arrow, DistributedPicture>;
+
+enum class SupportKind : std::uint8_t { Pin, Roller, Spring, Fixed };
+
+struct Landmark {
+  Name name;
+  Point at;
+};
+
+/// A horizontal or vertical dimension between two points, or a radius from a centre to the axis.
+struct DimensionLine {
+  enum class Kind : std::uint8_t { Horizontal, Vertical, Radius };
+
+  Kind kind = Kind::Horizontal;
+  Point from;
+  Point to;
+  Quantity label;
+};
+
+/// The structure without its loads. Every figure of a solution is drawn over it.
+struct Skeleton {
+  std::vector<Curve> axis;
+  Point a;
+  Point b;
+  SupportKind supportA = SupportKind::Pin;
+  SupportKind supportB = SupportKind::Pin;
+  std::vector<Landmark> hinges;
+  std::optional<std::pair<Point, Point>> tie;
+  bool cable = false;
+  /// A three-hinged stiffening girder hangs below the cable, and carries the loads.
+  bool girder = false;
+};
+
+/// A load that travels: axles from left to right, or a uniform load.
+struct MovingPicture {
+  std::vector<Quantity> axles;
+  std::vector<Quantity> spacings;
+  std::optional<Quantity> intensity;
+  std::optional<Quantity> length;
+};
+
+struct ProblemFigure {
+  std::vector<LoadPicture> loads;
+  std::optional<MovingPicture> moving;
+  std::vector<DimensionLine> dimensions;
+  /// Sections that the questions name.
+  std::vector<Landmark> sections;
+};
+
+/// A section that bounds a free body, with N, Q, M and θ to be drawn in their positive senses.
+struct CutFace {
+  Point at;
+  /// Along the axis, from A toward B.
+  Point tangent;
+  bool bodyIsLeft = true;
+  bool tensionPositive = false;
+};
+
+struct FreeBodyFigure {
+  std::vector<Curve> body;
+  std::vector<Landmark> landmarks;
+  std::vector<LoadPicture> loads;
+  /// Reactions, hinge forces and tie forces, each in its positive sense; labelled by name alone.
+  std::vector<Arrow> forces;
+  std::optional<Point> momentCentre;
+  std::optional<CutFace> cut;
+};
+
+/// An ordinate to be labelled.
+struct Mark {
+  Value x;
+  Value value;
+};
+
+/// M, N or Q along the axis, or an influence line. Neighbouring pieces may jump.
+struct DiagramFigure {
+  enum class Kind : std::uint8_t { SectionForce, Influence, Envelope };
+
+  Kind kind = Kind::SectionForce;
+  Name name;
+  Dimension dimension;
+  std::vector<Piece> pieces;
+  /// The lower line of an envelope, whose upper line is `pieces`.
+  std::vector<Piece> lowerPieces;
+  /// Extremes and key ordinates that are known exactly; the figure finds any others itself.
+  std::vector<Mark> marks;
+  /// The x of the section that an influence line belongs to.
+  std::optional<Value> section;
+  /// On an influence line, where the moving load stands: axles, and loaded stretches of x.
+  std::vector<Arrow> axles;
+  std::vector<std::pair<Value, Value>> loaded;
+};
+
+/// The height of the line of thrust, over the axis.
+struct ThrustLineFigure {
+  std::vector<Piece> height;
+};
+
+/// A point of the axis and its displacement, for the sample values of any symbols.
+struct Displaced {
+  double x = 0;
+  double y = 0;
+  double dx = 0;
+  double dy = 0;
+};
+
+struct DeflectionFigure {
+  std::vector<Displaced> points;
+};
+
+/// A force as a vector.
+struct Force {
+  Name name;
+  Point components;
+};
+
+/// One side's load on a three-hinged arch, held by the two reactions that it alone causes.
+struct ConcurrentForces {
+  Force load;
+  /// Where the three lines of action meet; none if they are parallel, or the load is a couple.
+  std::optional<Point> meeting;
+  Force atA;
+  Force atB;
+};
+
+/// The space diagram and the force triangles. With two `sides`, also their sum.
+struct GraphicalFigure {
+  std::vector<ConcurrentForces> sides;
+};
+
+using Figure = std::variant<ProblemFigure, FreeBodyFigure, DiagramFigure, ThrustLineFigure,
+                            DeflectionFigure, GraphicalFigure>;
+
+} // namespace intrados

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "solver/math/quantity.hpp"
+
+#include <span>
+
+namespace intrados {
+
+enum class Function : std::uint8_t { Sqrt, Sin, Cos, Tan, Asin, Acos, Atan, Abs, Exp, Ln };
+
+/// An immutable expression tree: what a line of working shows, and what gives its result.
+///
+/// The operators keep the shape they are given, but for what no book writes: they drop constant
+/// zeros and ones, flatten nested sums and products, and move the sign of a Negation outward.
+class Formula {
+public:
+  enum class Kind : std::uint8_t {
+    Constant, ///< quantity().value, with no name; it may be any Value
+    Named,    ///< a name that substitution replaces by its value
+    Symbol,   ///< a name that substitution keeps: a symbol, a variable, `pi`, an unknown
+    Sum,      ///< two or more operands; a subtracted term is a Negation
+    Negation,
+    Product,
+    Quotient,
+    Power,
+    Call,
+  };
+
+  Formula() : Formula(Value()) {}
+  template <std::integral Integer> Formula(Integer whole) : Formula(Value(whole)) {}
+  explicit Formula(Value constant, Dimension dimension = dim::number);
+  Formula(Quantity named);
+
+  static Formula symbol(Quantity quantity);
+  static Formula call(Function function, Formula argument);
+  static Formula sum(std::vector<Formula> terms);
+
+  [[nodiscard]] Kind kind() const;
+  /// Of a Constant, Named or Symbol leaf.
+  [[nodiscard]] const Quantity& quantity() const;
+  [[nodiscard]] Function function() const;
+  [[nodiscard]] std::span<const Formula> operands() const;
+  /// The constant 0 itself, as against a formula that evaluates to zero.
+  [[nodiscard]] bool isNothing() const;
+
+  [[nodiscard]] Value evaluate() const;
+
+  friend Formula operator+(const Formula& left, const Formula& right);
+  friend Formula operator-(const Formula& left, const Formula& right);
+  friend Formula operator*(const Formula& left, const Formula& right);
+  friend Formula operator/(const Formula& left, const Formula& right);
+  friend Formula operator-(const Formula& formula);
+  friend Formula pow(const Formula& base, const Formula& exponent);
+
+private:
+  struct Node;
+  explicit Formula(std::shared_ptr<const Node> node) : node_(std::move(node)) {}
+
+  std::shared_ptr<const Node> node_;
+};
+
+// Declared here too, so that two Quantity operands find them.
+Formula operator+(const Formula& left, const Formula& right);
+Formula operator-(const Formula& left, const Formula& right);
+Formula operator*(const Formula& left, const Formula& right);
+Formula operator/(const Formula& left, const Formula& right);
+Formula operator-(const Formula& formula);
+Formula pow(const Formula& base, const Formula& exponent);
+
+inline Formula square(const Formula& base) { return pow(base, Formula(2)); }
+inline Formula sqrt(const Formula& of) { return Formula::call(Function::Sqrt, of); }
+inline Formula sin(const Formula& of) { return Formula::call(Function::Sin, of); }
+inline Formula cos(const Formula& of) { return Formula::call(Function::Cos, of); }
+inline Formula tan(const Formula& of) { return Formula::call(Function::Tan, of); }
+inline Formula asin(const Formula& of) { return Formula::call(Function::Asin, of); }
+inline Formula acos(const Formula& of) { return Formula::call(Function::Acos, of); }
+inline Formula atan(const Formula& of) { return Formula::call(Function::Atan, of); }
+inline Formula ln(const Formula& of) { return Formula::call(Function::Ln, of); }
+
+Value apply(Function function, const Value& argument);
+
+} // namespace intrados

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "solver/model/query.hpp"
+
+namespace intrados {
+
+/// A student's value, carried on with wherever the working arrives at `right` under its name.
+struct Slip {
+  Quantity right;
+  Value wrong;
+};
+
+/// Solves one problem, working out only what is asked and recording each step once.
+///
+/// Every member throws Refused for what has no answer. After a refused question the analysis can
+/// still answer others, so that one run finds all independent faults.
+class Analysis {
+public:
+  /// With `slips` the working follows them through, and is not checked.
+  explicit Analysis(Problem problem, std::vector<Slip> slips = {});
+  ~Analysis();
+  Analysis(Analysis&& other) noexcept;
+  Analysis& operator=(Analysis&& other) noexcept;
+  Analysis(const Analysis&) = delete;
+  Analysis& operator=(const Analysis&) = delete;
+
+  /// One answer; or two, left then right, at a jump where the query names no side.
+  std::vector<Answer> find(const Query& query);
+  Findings find(const Request& request);
+
+  /// Checks the solution by another route and hands over the steps so far, that check last.
+  /// Throws CheckFailed. Later questions are still answered, but leave no record.
+  Derivation conclude();
+
+  /// The size of a typical value of this dimension here: what a tolerance is a fraction of.
+  [[nodiscard]] double scaleOf(Dimension dimension) const;
+
+private:
+  class State;
+  std::unique_ptr<State> state_;
+};
+
+/// The span, rise, crown or radius of a shape: for loads and sections that are placed by them.
+/// Call it within the problem's Assumptions. Throws Refused.
+Value measure(const Shape& shape, Scalar scalar);
+
+} // namespace intrados

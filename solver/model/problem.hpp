@@ -1,0 +1,191 @@
+#pragma once
+
+#include "solver/derivation/figure.hpp"
+#include "solver/derivation/refusal.hpp"
+
+namespace intrados {
+
+// A problem as it is stated. All values are in one unit of force and one of length; angles are in
+// radians. A is the origin, x runs right and y up.
+
+struct Position {
+  enum class Kind : std::uint8_t {
+    FromA,     ///< `value` to the right of A
+    FromB,     ///< `value` to the left of B
+    FromCrown, ///< `value` to the right of the crown
+    Hinge,
+    OnAxis, ///< the point (`value`, `height`)
+    Angle,  ///< at the centre of a circular arch, up from the horizontal on A's side
+  };
+
+  Kind kind = Kind::FromA;
+  Value value;
+  Value height;
+};
+
+struct Range {
+  enum class Kind : std::uint8_t { Whole, LeftHalf, RightHalf, Segment, Between };
+
+  Kind kind = Kind::Whole;
+  /// Counted from 1.
+  std::size_t segment = 0;
+  Position from;
+  Position to;
+};
+
+enum class ShapeKind : std::uint8_t {
+  Parabolic,
+  Circular,
+  Semicircular,
+  Elliptical,
+  Polygonal,
+  Compound,
+  Curved,
+  Funicular,
+  Cable,
+};
+
+/// One member of a compound axis: straight, or an arc that is convex upward.
+struct Leg {
+  Point to;
+  std::optional<Value> radius;
+  Origin origin = Origin::Unknown;
+};
+
+/// The dimensions that were given. For a cable the rises are sags, positive downward.
+struct Shape {
+  ShapeKind kind = ShapeKind::Parabolic;
+  std::optional<Value> span;
+  std::optional<Value> rise;
+  std::optional<Value> riseFromA;
+  std::optional<Value> riseFromB;
+  std::optional<Value> radius;
+  std::optional<Value> angle;
+  std::vector<Point> through;
+  std::vector<Leg> legs;
+  /// The height of a curved axis, in Value::variable("x").
+  std::optional<Value> height;
+  /// The statement that impossible geometry is reported at.
+  Origin origin = Origin::Unknown;
+};
+
+enum class ArchKind : std::uint8_t { ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged };
+
+enum class Direction : std::uint8_t { Down, Up, Left, Right };
+
+struct PointLoad {
+  Value force;
+  Position at;
+  Direction direction = Direction::Down;
+  /// From straight down, toward B; it replaces `direction`.
+  std::optional<Value> inclination;
+};
+
+/// Per unit of the length projected across its direction, or of the rib.
+struct DistributedLoad {
+  Value start;
+  /// Given for a load that varies linearly.
+  std::optional<Value> end;
+  Range range;
+  Direction direction = Direction::Down;
+  bool alongAxis = false;
+};
+
+struct RadialLoad {
+  Value pressure;
+  Range range;
+};
+
+struct CoupleLoad {
+  Value moment;
+  Position at;
+  bool clockwise = true;
+};
+
+struct AppliedLoad {
+  std::variant<PointLoad, DistributedLoad, RadialLoad, CoupleLoad> load;
+  Origin origin = Origin::Unknown;
+};
+
+/// A point load is a train of one axle.
+struct MovingLoad {
+  std::vector<Value> axles;
+  /// One fewer than the axles.
+  std::vector<Value> spacings;
+  std::optional<Value> intensity;
+  /// With none, a uniform load may cover any parts of the span.
+  std::optional<Value> length;
+  Origin origin = Origin::Unknown;
+};
+
+enum class Support : std::uint8_t { A, B };
+
+/// A support's movement: to the right, upward and counterclockwise.
+struct Settlement {
+  Support support = Support::B;
+  Value right;
+  Value up;
+  Value turn;
+  Origin origin = Origin::Unknown;
+};
+
+struct Tie {
+  /// Above A. With none, the tie is level with the higher support.
+  std::optional<Value> height;
+  /// EA; with none the tie is rigid.
+  std::optional<Value> stiffness;
+  Origin origin = Origin::Unknown;
+};
+
+/// B slides horizontally, against a spring if it has a stiffness.
+struct SlidingSupport {
+  std::optional<Value> stiffness;
+  Origin origin = Origin::Unknown;
+};
+
+enum class SectionLaw : std::uint8_t { Constant, Secant };
+
+/// A second moment or an area; a secant one has this value where the axis is level.
+struct SectionProperty {
+  std::optional<Value> value;
+  std::optional<SectionLaw> law;
+  /// Counted from 1; with none it holds wherever no segment has its own.
+  std::optional<std::size_t> segment;
+  Origin origin = Origin::Unknown;
+};
+
+enum class RibShortening : std::uint8_t { Neglected, Full, Approximate };
+
+struct Problem {
+  ArchKind kind = ArchKind::ThreeHinged;
+  /// The `arch` or `cable` statement.
+  Origin origin = Origin::Unknown;
+  Shape shape;
+  std::optional<Position> hinge;
+  Origin hingeOrigin = Origin::Unknown;
+  std::optional<Tie> tie;
+  std::optional<SlidingSupport> slidingB;
+  bool girder = false;
+
+  std::optional<Value> modulus;
+  std::optional<Value> expansion;
+  std::vector<SectionProperty> secondMoments;
+  std::optional<SectionProperty> area;
+  RibShortening ribShortening = RibShortening::Neglected;
+  Origin ribShorteningOrigin = Origin::Unknown;
+
+  std::vector<AppliedLoad> loads;
+  std::optional<MovingLoad> moving;
+  /// Negative for a fall.
+  std::optional<Value> temperatureRise;
+  Origin temperatureOrigin = Origin::Unknown;
+  std::vector<Settlement> settlements;
+
+  bool tensionPositive = false;
+  /// The declared symbols; each value is Value::symbol(name).
+  std::vector<Quantity> symbols;
+  /// Each is assumed greater than zero.
+  std::vector<Value> positives;
+};
+
+} // namespace intrados
