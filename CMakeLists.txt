@@ -46,3 +46,11 @@ intrados_layer(lower lang/lower intrados_check intrados_methods)
 intrados_layer(report lang/report intrados_lower)
 intrados_layer(homework lang/homework intrados_report Threads::Threads)
 intrados_layer(cli lang/cli intrados_homework)
+
+if(EXISTS "${PROJECT_SOURCE_DIR}/lang/cli/main.cpp")
+  add_executable(intrados lang/cli/main.cpp)
+  target_link_libraries(intrados PRIVATE intrados_cli)
+endif()
+
+enable_testing()
+add_subdirectory(tests)

@@ -1,0 +1,22 @@
+add_library(test_support STATIC support/main.cpp)
+target_include_directories(test_support PUBLIC "${PROJECT_SOURCE_DIR}")
+target_compile_definitions(test_support PUBLIC INTRADOS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# The Catch2 tests in one folder, as the program test_FOLDER.
+function(intrados_tests folder)
+  file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  if(sources)
+    add_executable(test_${folder} ${sources})
+    target_link_libraries(test_${folder} PRIVATE test_support ${ARGN})
+    add_test(NAME ${folder} COMMAND test_${folder})
+  endif()
+endfunction()
+
+intrados_tests(math intrados_math)
+intrados_tests(solver intrados_methods)
+intrados_tests(properties intrados_methods)
+intrados_tests(language intrados_check)
+intrados_tests(report intrados_report)
+intrados_tests(figures intrados_report)
+intrados_tests(homework intrados_homework)
+intrados_tests(cli intrados_cli)
