@@ -54,3 +54,10 @@ endif()
 
 enable_testing()
 add_subdirectory(tests)
+
+# A folder with build rules of its own keeps them beside its files.
+file(GLOB_RECURSE rules CONFIGURE_DEPENDS
+     lang/rules.cmake stdlib/rules.cmake examples/rules.cmake tests/rules.cmake)
+foreach(file IN LISTS rules)
+  include("${file}")
+endforeach()
