@@ -1,0 +1,70 @@
+#pragma once
+
+#include "lang/report/format.hpp"
+
+#include <span>
+#include <string>
+#include <vector>
+
+namespace intrados::lower {
+struct SolvedProblem;
+}
+
+namespace intrados::report {
+
+// A document is made problem by problem, so that threads can share the work and one problem's
+// rendering can go into several documents:  bind({render(first), render(second)}).
+
+enum class Extent : std::uint8_t {
+  Whole,
+  AnswersOnly,
+  ProblemOnly, ///< the wording, what to find and the figure
+};
+
+/// Where the SVG figures of Markdown and HTML go.
+enum class FigurePlacement : std::uint8_t {
+  Embedded, ///< inline in HTML; Markdown, which cannot hold them, gives their text alternatives
+  Files,    ///< as attachments `<figureStem>-1.svg` and so on, which the text links to
+};
+
+struct RenderOptions {
+  Format format = Format::Text;
+  Extent extent = Extent::Whole;
+  /// A line above the title, such as a student's name.
+  std::string heading;
+  /// Stands before the title: "Problem 2. ". With 0 there is none.
+  std::size_t number = 0;
+  /// Start on a new page, unless it is the first in its document.
+  bool newPage = false;
+  /// Leave out the title and the heading, where the host of an HTML fragment shows its own.
+  bool untitled = false;
+
+  FigurePlacement figures = FigurePlacement::Embedded;
+  /// Must differ between the problems whose files share a folder.
+  std::string figureStem = "figure";
+  /// Stands before an attachment's name in a link, as typed: `@@PLUGINFILE@@/`.
+  std::string linkPrefix;
+  /// Terminal colours, in text.
+  bool colour = false;
+};
+
+/// A file that belongs beside a document.
+struct Attachment {
+  std::string name;
+  std::string content;
+};
+
+struct Rendering {
+  std::string text;
+  std::vector<Attachment> attachments;
+  bool newPage = false;
+};
+
+/// One problem, without what opens and closes a file. In HTML it is a fragment that reads well
+/// without the document's style sheet.
+Rendering render(const lower::SolvedProblem& problem, const RenderOptions& options);
+
+/// A whole file of problems that were rendered in `format`. The title is only metadata.
+Rendering bind(std::span<const Rendering> problems, Format format, std::string_view title);
+
+} // namespace intrados::report

@@ -1,0 +1,114 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace intrados::report {
+
+/// A piece of typeset mathematics, free of any format: a flat run of tokens.
+///
+/// Fractions, powers and the like are marked by a token at each of their joints, so that a writer
+/// is one switch over the tokens, and a line is broken by cutting the run.
+class Math {
+public:
+  enum class Kind : std::uint8_t {
+    Number,   ///< unsigned, as in a problem file: `133.33`, `1.2e-5`
+    Name,     ///< an identifier, to be set by spell()
+    Word,     ///< upright text
+    Unit,     ///< after its number: `kN·m²`
+    Degrees,  ///< ° after a number
+    Relation, ///< its text: `=`, `≤`, `<`
+    Plus,
+    Minus,
+    Sign,     ///< a minus with no left operand
+    Times,    ///< ×
+    Dot,      ///< ·
+    Adjacent, ///< a product written with no sign
+    Spaced,   ///< a product written with a thin space, as in V sin θ
+    Comma,
+    Open,
+    Close,
+    LinearOpen, ///< a bracket that only one-line forms need, as around a numerator
+    LinearClose,
+    CodeOpen, ///< a bracket that only the problem language needs, as around 30*deg
+    CodeClose,
+    FractionBegin,
+    FractionBar,
+    FractionEnd,
+    PowerBegin,
+    PowerRaise,
+    PowerEnd,
+    RootBegin,
+    RootEnd,
+    AbsBegin,
+    AbsEnd,
+    Function,      ///< `sin`; FunctionPower or its bracketed argument follows
+    FunctionPower, ///< the 2 of sin² θ
+    FunctionEnd,   ///< its text repeats that power, if there is one
+    Summation,     ///< Σ before a name
+    Differential,  ///< the upright d of dx
+    IntegralBegin, ///< ∫, then the lower limit, LimitsSplit, the upper limit and LimitsEnd
+    BoundsOpen,    ///< the [ of an antiderivative
+    BoundsClose,   ///< its ], then the limits as for IntegralBegin
+    LimitsSplit,
+    LimitsEnd,
+  };
+
+  struct Token {
+    Kind kind = Kind::Word;
+    std::string_view text;
+  };
+
+  class Iterator {
+  public:
+    explicit Iterator(const char* at) : at_(at) {}
+    Token operator*() const { return {static_cast<Kind>(at_[0]), {at_ + 2, length()}}; }
+    Iterator& operator++() {
+      at_ += 2 + length();
+      return *this;
+    }
+    friend bool operator==(Iterator, Iterator) = default;
+
+  private:
+    [[nodiscard]] std::size_t length() const { return static_cast<unsigned char>(at_[1]); }
+
+    const char* at_;
+  };
+
+  Math() = default;
+  explicit Math(Kind kind, std::string_view text = {}) { add(kind, text); }
+
+  Math& add(Kind kind, std::string_view text = {});
+  Math& add(Token token) { return add(token.kind, token.text); }
+  Math& add(const Math& more) {
+    tokens_ += more.tokens_;
+    return *this;
+  }
+
+  [[nodiscard]] bool empty() const { return tokens_.empty(); }
+  [[nodiscard]] Iterator begin() const { return Iterator(tokens_.data()); }
+  [[nodiscard]] Iterator end() const { return Iterator(tokens_.data() + tokens_.size()); }
+  friend bool operator==(const Math&, const Math&) = default;
+
+private:
+  // A kind, a length and the text for each token: one allocation for a whole formula.
+  std::string tokens_;
+};
+
+/// On one line of plain text: w = 25 kN/m, V_A, M₀, wl²/(8h).
+std::string toUnicode(const Math& math);
+
+/// Whether fractions stand over a bar, or stay on the line as in a label or a sentence.
+enum class Fractions : std::uint8_t { Inline, Stacked };
+
+/// For LaTeX's maths mode, without the dollars; it needs amsmath and amssymb.
+std::string toLatex(const Math& math, Fractions fractions = Fractions::Inline);
+
+/// The content of a MathML `math` element.
+std::string toMathMl(const Math& math, Fractions fractions = Fractions::Inline);
+
+/// As an expression of the problem language, with every `*` written and no unit.
+std::string toCode(const Math& math);
+
+} // namespace intrados::report

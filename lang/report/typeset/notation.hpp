@@ -1,0 +1,32 @@
+#pragma once
+
+#include "lang/report/typeset/math.hpp"
+#include "solver/math/quantity.hpp"
+
+namespace intrados::report {
+
+/// How one problem's values are shown: the units that they are in, and the significant digits.
+struct Notation {
+  std::string force = "kN";
+  std::string length = "m";
+  std::string temperature = "degC";
+  int digits = 5;
+};
+
+/// V_A, θ, M₀.
+Math nameLabel(const Name& name);
+
+/// 25 kN/m, 30°, −133.33 kN·m; or wl²/(8h), with no unit.
+Math valueLabel(const Value& value, Dimension dimension, const Notation& notation);
+Math valueLabel(double value, Dimension dimension, const Notation& notation);
+
+/// w = 25 kN/m; only the value where the quantity has no name or is that very symbol.
+Math label(const Quantity& quantity, const Notation& notation);
+
+/// kN·m or °, for a heading; empty for a pure number.
+Math unitLabel(Dimension dimension, const Notation& notation);
+
+/// The unit as it is typed: `kN*m`, `deg`.
+std::string unitCode(Dimension dimension, const Notation& notation);
+
+} // namespace intrados::report
