@@ -1,5 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
-project(intrados VERSION 0.1.0 LANGUAGES CXX)
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Compiler flags of a release build")
+project(intrados VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Worked solutions to structural arch problems")
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -9,8 +11,16 @@ if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
-# Designated initialisers leave members to their defaults on purpose.
-add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers)
+# A build from cold reads each heavy header once a layer. The types Dev (no optimisation, no debug
+# information) and Debug compile file by file, which suits editing.
+if(NOT DEFINED CMAKE_UNITY_BUILD AND NOT CMAKE_BUILD_TYPE MATCHES "^(Dev|Debug)$")
+  set(CMAKE_UNITY_BUILD ON)
+endif()
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+
+# Designated initialisers leave members to their defaults on purpose. Fused multiply-add would make
+# the last digits of a report depend on the processor.
+add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers -ffp-contract=off)
 
 # One layer of the pipeline: a library of the sources in FOLDER. Its include path holds a link to
 # that folder alone, so it can include only itself and the layers that it names.
@@ -53,11 +63,19 @@ if(EXISTS "${PROJECT_SOURCE_DIR}/lang/cli/main.cpp")
 endif()
 
 enable_testing()
-add_subdirectory(tests)
+set(folders_with_rules lang stdlib examples)
+find_package(Catch2 QUIET)
+if(Catch2_FOUND)
+  add_subdirectory(tests)
+  list(APPEND folders_with_rules tests)
+else()
+  message(STATUS "Catch2 is not installed: building the program without its tests")
+  add_test(NAME catch2_is_installed COMMAND "${CMAKE_COMMAND}" -E false)
+endif()
 
 # A folder with build rules of its own keeps them beside its files.
-file(GLOB_RECURSE rules CONFIGURE_DEPENDS
-     lang/rules.cmake stdlib/rules.cmake examples/rules.cmake tests/rules.cmake)
+list(TRANSFORM folders_with_rules APPEND /rules.cmake OUTPUT_VARIABLE patterns)
+file(GLOB_RECURSE rules CONFIGURE_DEPENDS ${patterns})
 foreach(file IN LISTS rules)
   include("${file}")
 endforeach()

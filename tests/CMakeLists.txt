@@ -1,6 +1,20 @@
+# Optimising the tests themselves would cost minutes of compiling to save a second of running.
+add_compile_options(-O0)
+
 add_library(test_support STATIC support/main.cpp)
 target_include_directories(test_support PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(test_support PUBLIC INTRADOS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(test_support PUBLIC Catch2::Catch2)
+
+# Catch2's header, compiled once for all the test programs.
+file(CONFIGURE OUTPUT empty.cpp CONTENT "")
+add_library(test_header OBJECT "${CMAKE_CURRENT_BINARY_DIR}/empty.cpp")
+target_link_libraries(test_header PRIVATE Catch2::Catch2)
+if(Catch2_VERSION VERSION_LESS 3)
+  target_precompile_headers(test_header PRIVATE <catch2/catch.hpp>)
+else()
+  target_precompile_headers(test_header PRIVATE <catch2/catch_all.hpp>)
+endif()
 
 # The Catch2 tests in one folder, as the program test_FOLDER.
 function(intrados_tests folder)
@@ -8,6 +22,7 @@ function(intrados_tests folder)
   if(sources)
     add_executable(test_${folder} ${sources})
     target_link_libraries(test_${folder} PRIVATE test_support ${ARGN})
+    target_precompile_headers(test_${folder} REUSE_FROM test_header)
     add_test(NAME ${folder} COMMAND test_${folder})
   endif()
 endfunction()
