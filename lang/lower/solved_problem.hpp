@@ -1,0 +1,107 @@
+#pragma once
+
+#include "lang/check/unit.hpp"
+#include "lang/syntax/source.hpp"
+#include "solver/model/query.hpp"
+
+namespace intrados::lower {
+
+/// A quantity with the unit that it is to be shown in.
+struct Shown {
+  /// In the working units.
+  Quantity quantity;
+  check::Unit unit;
+  /// The same value as a number of `unit`. An angle in symbols stays in radians.
+  Value number;
+};
+
+/// Literal text, or the value of a placeholder in the unit that it was written in.
+using TextPiece = std::variant<std::string, Shown>;
+
+/// A given value that was written in other units than the working ones:
+/// I = 6e5 cm^4 = 6e5 × 1e-8 = 0.006 m^4.
+struct Conversion {
+  /// Its name, such as `I` or `E`, and its value in the working units.
+  Quantity quantity;
+  Value number;
+  check::Unit unit;
+  /// quantity.value is number × factor.
+  Value factor;
+};
+
+struct Result {
+  /// As the user wrote it, without its `as`. One that a larger request yields, or one side of a
+  /// jump, is spelled as it would be asked for: `V_A`, `M(4 m)`, `Q(5 m, left)`.
+  std::string query;
+  /// In the working units.
+  Quantity quantity;
+  check::Unit unit;
+  /// The same value as a number of `unit`. An angle in symbols stays in radians.
+  Value number;
+  Sense sense = Sense::None;
+  /// Where an extreme lies.
+  std::optional<Quantity> at;
+  /// None for an expression of results.
+  std::optional<Query> solverQuery;
+};
+
+/// One item of a `find`.
+struct Question {
+  /// As the user wrote it, without its `as`; empty for the default request.
+  std::string text;
+  /// None for a scalar.
+  std::optional<Request> request;
+};
+
+struct ExpectOutcome {
+  /// The whole statement.
+  syntax::Span span;
+  /// What follows `expect`, as written: `H = 133.33 kN`.
+  std::string text;
+  /// Its left side: `H`.
+  std::string query;
+  /// These three are numbers of `unit`, which is the right side's own where it has one.
+  Value expected;
+  Value found;
+  /// Zero for an identity in symbols, and for `<` and `>`.
+  Value tolerance;
+  /// It has no name where the values are in symbols.
+  check::Unit unit;
+  bool passed = false;
+};
+
+/// The value that a `random` or `one of` variable took.
+struct Drawn {
+  std::string name;
+  /// As it would be typed, in the unit that it was written in: `18 m`.
+  std::string text;
+};
+
+struct SolvedProblem {
+  /// Empty where the file gives none.
+  std::string title;
+  /// Its place in the file, from 1.
+  std::size_t number = 1;
+  syntax::Span span;
+  /// The user's wording; empty where it is to be generated.
+  std::vector<TextPiece> text;
+  check::WorkingUnits units;
+  /// Significant digits, where the file sets them.
+  std::optional<int> digits;
+  /// The declared symbols, and `EI`, `E` or `I` where an answer is in terms of them.
+  std::vector<Quantity> symbols;
+  /// The problem's `assume` lines, for an Assumptions scope around further algebra.
+  std::vector<Value> positives;
+  std::vector<Drawn> drawn;
+  std::vector<Conversion> conversions;
+
+  Derivation derivation;
+  std::vector<Question> questions;
+  /// In the order of the finds.
+  std::vector<Result> results;
+  std::vector<PiecewiseAnswer> functions;
+  std::vector<Remark> remarks;
+  std::vector<ExpectOutcome> expectations;
+};
+
+} // namespace intrados::lower

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "lang/syntax/source.hpp"
+
+#include <exception>
+#include <span>
+
+namespace intrados::syntax {
+
+enum class Severity : std::uint8_t { Error, Warning };
+
+/// What is wrong, where, and how to put it right.
+struct Diagnostic {
+  Span span;
+  std::string message;
+  /// A line each.
+  std::vector<std::string> hints;
+  Severity severity = Severity::Error;
+};
+
+/// `FILE:LINE:COLUMN: error: message`, the source line, a caret under the fault, then the hints.
+/// It ends with a line end; `colour` adds terminal escapes.
+std::string render(const Diagnostic& diagnostic, bool colour = false);
+
+bool hasErrors(std::span<const Diagnostic> diagnostics);
+
+/// Abandons one statement. It never leaves the language's public functions.
+class Rejected : public std::exception {
+public:
+  explicit Rejected(Diagnostic diagnostic) : diagnostic_(std::move(diagnostic)) {}
+
+  [[nodiscard]] const Diagnostic& diagnostic() const { return diagnostic_; }
+  [[nodiscard]] const char* what() const noexcept override { return diagnostic_.message.c_str(); }
+
+private:
+  Diagnostic diagnostic_;
+};
+
+/// Throws Rejected; an empty `hint` is left out.
+[[noreturn]] void reject(Span span, std::string message, std::string hint = {});
+
+Diagnostic warning(Span span, std::string message, std::string hint = {});
+
+} // namespace intrados::syntax
