@@ -1,0 +1,14 @@
+#pragma once
+
+#include "lang/check/load.hpp"
+
+namespace intrados::cli {
+
+/// Reads and checks a problem file, or standard input for `-`, with its imports from the disk.
+/// Throws CommandError if the file itself cannot be read.
+check::CheckedFile loadFile(const std::string& path);
+
+/// Prints to standard error in the order of the source, each diagnostic once.
+void printDiagnostics(std::vector<syntax::Diagnostic> diagnostics);
+
+} // namespace intrados::cli

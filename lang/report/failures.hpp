@@ -1,0 +1,13 @@
+#pragma once
+
+#include "lang/lower/solve.hpp"
+
+namespace intrados::report {
+
+/// Why a problem was not solved, with the solver's refusals put into words.
+std::vector<syntax::Diagnostic> diagnosticsOf(const lower::Outcome& outcome);
+
+/// Sets the expected value against the one found, at the `expect` statement.
+syntax::Diagnostic diagnosticOf(const lower::ExpectOutcome& failed);
+
+} // namespace intrados::report
