@@ -1,0 +1,66 @@
+#pragma once
+
+#include "lang/homework/random.hpp"
+
+#include <functional>
+#include <string>
+#include <unordered_set>
+
+namespace intrados::homework {
+
+/// The work spent on draws, in units of one test of a `require` that needs no solution. Giving up
+/// is decided by this count and never by a clock, so that it is the same on every machine.
+using Effort = std::size_t;
+
+/// A draw that would not do, and how far it got.
+struct Rejection {
+  enum class Stage : std::uint8_t { GivenValues, Solving, Results };
+
+  std::size_t problem = 0;
+  Stage stage = Stage::GivenValues;
+  /// Of the `require` that it broke.
+  std::size_t offset = 0;
+  Combination choices;
+  /// No other draw from the same deck can do better.
+  bool hopeless = false;
+};
+
+struct Verdict {
+  std::optional<Rejection> rejection;
+  Effort effort = 1;
+  /// Of an accepted draw, as text. Two draws with the same values are one variant.
+  std::string values;
+};
+
+/// The acceptable combinations of a shuffle, in its order, judged only as they are needed.
+class Deck {
+public:
+  /// Called on several threads at once.
+  using Judge = std::function<Verdict(const Combination&)>;
+
+  Deck(Shuffle shuffle, Judge judge) : shuffle_(std::move(shuffle)), judge_(std::move(judge)) {}
+
+  /// Whether there are `count` cards. The deck ends for good where the draws rejected in a row have
+  /// taken more than `patience`. The cards are the same for any number of threads.
+  bool has(std::size_t count, Effort patience, std::size_t threads = 1);
+
+  [[nodiscard]] const std::vector<Combination>& cards() const { return cards_; }
+  /// Since the last card.
+  [[nodiscard]] Effort wasted() const { return wasted_; }
+  /// The rejection that got furthest, which best explains an empty deck.
+  [[nodiscard]] const std::optional<Rejection>& closest() const { return closest_; }
+
+private:
+  std::vector<Combination> nextBatch(std::size_t size);
+  void take(Combination combination, Verdict verdict, Effort patience);
+
+  Shuffle shuffle_;
+  Judge judge_;
+  std::vector<Combination> cards_;
+  std::unordered_set<std::string> values_;
+  std::optional<Rejection> closest_;
+  Effort wasted_ = 0;
+  bool ended_ = false;
+};
+
+} // namespace intrados::homework
