@@ -1,5 +1,7 @@
 #pragma once
 
+#include "lang/syntax/encoding.hpp"
+
 #include <string>
 #include <string_view>
 
@@ -21,7 +23,6 @@ std::string escapeTerminal(std::string_view text);
 /// A JSON string, with its quotes. It keeps control characters, escaped.
 std::string quoteJson(std::string_view text);
 
-/// The columns that the text takes up on a terminal.
-std::size_t displayWidth(std::string_view text);
+using syntax::displayWidth;
 
 } // namespace intrados::report

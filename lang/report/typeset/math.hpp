@@ -26,8 +26,9 @@ public:
     Dot,      ///< ·
     Adjacent, ///< a product written with no sign
     Spaced,   ///< a product written with a thin space, as in V sin θ
+    Slash,    ///< the bar of a fraction that must stay on the line
     Comma,
-    Open,
+    Open, ///< its text is not empty if it encloses a fraction
     Close,
     LinearOpen, ///< a bracket that only one-line forms need, as around a numerator
     LinearClose,
@@ -37,13 +38,13 @@ public:
     FractionBar,
     FractionEnd,
     PowerBegin,
-    PowerRaise,
+    PowerRaise, ///< its text is the exponent, if that is a whole number
     PowerEnd,
-    RootBegin,
+    RootBegin, ///< its text, and that of RootEnd, is the bracket that one line needs
     RootEnd,
     AbsBegin,
     AbsEnd,
-    Function,      ///< `sin`; FunctionPower or its bracketed argument follows
+    Function,      ///< `sin`; its bracketed argument follows, after any FunctionPower
     FunctionPower, ///< the 2 of sin² θ
     FunctionEnd,   ///< its text repeats that power, if there is one
     Summation,     ///< Σ before a name
@@ -79,6 +80,7 @@ public:
   Math() = default;
   explicit Math(Kind kind, std::string_view text = {}) { add(kind, text); }
 
+  void reserve(std::size_t bytes) { tokens_.reserve(bytes); }
   Math& add(Kind kind, std::string_view text = {});
   Math& add(Token token) { return add(token.kind, token.text); }
   Math& add(const Math& more) {
@@ -87,6 +89,8 @@ public:
   }
 
   [[nodiscard]] bool empty() const { return tokens_.empty(); }
+  /// In bytes: a rough measure of its length.
+  [[nodiscard]] std::size_t size() const { return tokens_.size(); }
   [[nodiscard]] Iterator begin() const { return Iterator(tokens_.data()); }
   [[nodiscard]] Iterator end() const { return Iterator(tokens_.data() + tokens_.size()); }
   friend bool operator==(const Math&, const Math&) = default;
@@ -95,6 +99,9 @@ private:
   // A kind, a length and the text for each token: one allocation for a whole formula.
   std::string tokens_;
 };
+
+/// Whether the two differ at most in how their products and brackets are marked.
+bool readsSame(const Math& left, const Math& right);
 
 /// On one line of plain text: w = 25 kN/m, V_A, M₀, wl²/(8h).
 std::string toUnicode(const Math& math);

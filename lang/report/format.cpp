@@ -1,0 +1,50 @@
+#include "lang/report/format.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <string>
+
+namespace intrados::report {
+namespace {
+
+struct FormatSpelling {
+  Format format;
+  std::string_view name;
+  std::string_view extension;
+  std::string_view otherExtension;
+};
+
+constexpr auto formatSpellings = std::to_array<FormatSpelling>({
+    {Format::Text, "text", ".txt", ".text"},
+    {Format::Markdown, "markdown", ".md", ".markdown"},
+    {Format::Html, "html", ".html", ".htm"},
+    {Format::Latex, "latex", ".tex", ".latex"},
+    {Format::Pdf, "pdf", ".pdf", ".pdf"},
+    {Format::Json, "json", ".json", ".json"},
+});
+
+} // namespace
+
+std::optional<Format> formatNamed(std::string_view name) {
+  const auto* const found = std::ranges::find(formatSpellings, name, &FormatSpelling::name);
+  return found == formatSpellings.end() ? std::nullopt : std::optional(found->format);
+}
+
+std::optional<Format> formatOfFile(std::string_view path) {
+  std::string lowered(path);
+  std::ranges::transform(lowered, lowered.begin(),
+                         [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
+  for (const FormatSpelling& spelling : formatSpellings) {
+    if (lowered.ends_with(spelling.extension) || lowered.ends_with(spelling.otherExtension)) {
+      return spelling.format;
+    }
+  }
+  return std::nullopt;
+}
+
+std::string_view extensionOf(Format format) {
+  return std::ranges::find(formatSpellings, format, &FormatSpelling::format)->extension;
+}
+
+} // namespace intrados::report

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "solver/math/formula.hpp"
+
+namespace intrados::report {
+
+// Which of a value's forms a reader is best served by.
+
+/// A number's exact form, where it is short and its decimals do not end: 400/3, 100/π, √3/2.
+std::optional<Formula> shortExactForm(const Value& number);
+
+/// For a value with symbols or variables: factored and exact in symbols, decimals otherwise.
+Formula readableForm(const Value& value);
+
+/// As readableForm, but term by term.
+Formula termwiseForm(const Value& value);
+
+/// The exact form, unless it is too long to be of use even to a program.
+std::optional<Formula> usableExactForm(const Value& value);
+
+/// Whether any leaf's value holds a symbol other than the stiffness, which leaves a problem
+/// numeric.
+bool isInSymbols(const Formula& formula);
+bool isInSymbols(const Value& value);
+
+} // namespace intrados::report

@@ -1,0 +1,62 @@
+#include "lang/report/typeset/math.hpp"
+
+#include <algorithm>
+#include <limits>
+
+namespace intrados::report {
+namespace {
+
+Math::Kind meaningOf(Math::Kind kind) {
+  using enum Math::Kind;
+  switch (kind) {
+  case Dot:
+  case Adjacent:
+  case Spaced:
+    return Times;
+  case LinearOpen:
+  case CodeOpen:
+    return Open;
+  case LinearClose:
+  case CodeClose:
+    return Close;
+  default:
+    return kind;
+  }
+}
+
+} // namespace
+
+bool readsSame(const Math& left, const Math& right) {
+  if (left.size() != right.size()) {
+    return false;
+  }
+  Math::Iterator other = right.begin();
+  for (const Math::Token token : left) {
+    if (meaningOf(token.kind) != meaningOf((*other).kind) || token.text != (*other).text) {
+      return false;
+    }
+    ++other;
+  }
+  return true;
+}
+
+Math& Math::add(Kind kind, std::string_view text) {
+  // A longer text goes on in a second token, cut between two characters.
+  constexpr std::size_t longest = std::numeric_limits<unsigned char>::max();
+  do {
+    std::size_t length = std::min(text.size(), longest);
+    while (length > 1 && length < text.size() &&
+           (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U) {
+      --length;
+    }
+    tokens_ += static_cast<char>(kind);
+    tokens_ += static_cast<char>(length);
+    if (length > 0) {
+      tokens_ += text.substr(0, length);
+      text.remove_prefix(length);
+    }
+  } while (!text.empty());
+  return *this;
+}
+
+} // namespace intrados::report

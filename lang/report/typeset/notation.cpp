@@ -1,0 +1,126 @@
+#include "lang/report/typeset/notation.hpp"
+
+#include "lang/report/typeset/characters.hpp"
+#include "lang/report/typeset/layout.hpp"
+#include "lang/report/typeset/translate.hpp"
+#include "lang/report/typeset/units.hpp"
+#include "solver/math/calculus.hpp"
+
+#include <array>
+#include <fmt/core.h>
+#include <numeric>
+
+namespace intrados::report {
+namespace {
+
+/// `twelfths` is the exponent, as Dimension counts it.
+void addUnitFactor(std::string& product, const std::string& unit, int twelfths) {
+  product += product.empty() ? "" : "*";
+  const bool compound = unit.find_first_of("*/^") != std::string::npos;
+  product += compound ? '(' + unit + ')' : unit;
+  const int common = std::gcd(twelfths, Dimension::unitPower);
+  if (common != Dimension::unitPower) {
+    product += fmt::format("^({}/{})", twelfths / common, Dimension::unitPower / common);
+  } else if (twelfths != Dimension::unitPower) {
+    product += fmt::format("^{}", twelfths / common);
+  }
+}
+
+Math withItsUnit(const Expression& number, Dimension dimension, const Notation& notation) {
+  Math math = typeset(number, Products::Book);
+  if (dimension != dim::angle) {
+    addUnit(math, unitCode(dimension, notation));
+  }
+  return math;
+}
+
+} // namespace
+
+std::string unitCode(Dimension dimension, const Notation& notation) {
+  if (dimension.matches(dim::number)) {
+    return dimension == dim::angle ? "deg" : std::string(dimension == dim::radians ? "rad" : "");
+  }
+  const std::array<std::pair<const std::string*, int>, 3> factors{
+      {{&notation.force, dimension.force},
+       {&notation.length, dimension.length},
+       {&notation.temperature, dimension.temperature}}};
+  std::string above;
+  std::string below;
+  for (const auto& [unit, twelfths] : factors) {
+    if (twelfths != 0) {
+      addUnitFactor(twelfths > 0 ? above : below, *unit, std::abs(twelfths));
+    }
+  }
+  if (below.empty()) {
+    return above;
+  }
+  const bool several = below.find('*') != std::string::npos;
+  return (above.empty() ? "1" : above) + '/' + (several ? '(' + below + ')' : below);
+}
+
+std::string printedUnit(std::string_view code) {
+  std::string printed;
+  while (!code.empty()) {
+    std::size_t length = 1;
+    if (code.starts_with("deg")) {
+      printed += "°";
+      length = 3;
+    } else if (code.starts_with("kNm")) {
+      printed += "kN·m";
+      length = 3;
+    } else if (code.front() == '*') {
+      printed += "·";
+    } else if (code.front() == '^' && code.size() > 1 && (isDigit(code[1]) || code[1] == '-')) {
+      length = std::min(code.find_first_not_of("0123456789", 2), code.size());
+      appendRaised(printed, code.substr(1, length - 1));
+    } else {
+      printed += code.front();
+    }
+    code.remove_prefix(length);
+  }
+  return printed;
+}
+
+void addUnit(Math& number, std::string_view code) {
+  if (code == "deg") {
+    number.add(Math::Kind::Degrees);
+  } else if (code.starts_with("1/")) {
+    number.add(Math::Kind::Unit, printedUnit(code.substr(1)));
+  } else if (!code.empty()) {
+    number.add(Math::Kind::Unit, printedUnit(code));
+  }
+}
+
+Math nameLabel(const Name& name) { return Math(Math::Kind::Name, name.identifier); }
+
+Math valueLabel(double value, Dimension dimension, const Notation& notation) {
+  const bool degrees = dimension == dim::angle;
+  return withItsUnit(
+      Expression::number(degrees ? toDegrees(value) : value, notation.digits, degrees), dimension,
+      notation);
+}
+
+Math valueLabel(const Value& value, Dimension dimension, const Notation& notation) {
+  if (hasOpenIntegral(value)) {
+    return Math(Math::Kind::Word, "…");
+  }
+  const Expression expression = ofValue(value, dimension, Numerals(notation.digits));
+  return value.isNumeric() ? withItsUnit(expression, dimension, notation)
+                           : typeset(expression, Products::Book);
+}
+
+Math label(const Quantity& quantity, const Notation& notation) {
+  Math value = valueLabel(quantity.value, quantity.dimension, notation);
+  Math name = nameLabel(quantity.name);
+  if (quantity.name.identifier.empty() || name == value) {
+    return value;
+  }
+  return name.add(Math::Kind::Relation, "=").add(value);
+}
+
+Math unitLabel(Dimension dimension, const Notation& notation) {
+  const std::string code = unitCode(dimension, notation);
+  return code.empty() ? Math() : Math(Math::Kind::Unit, printedUnit(code));
+}
+
+} // namespace intrados::report

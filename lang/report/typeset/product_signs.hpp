@@ -1,0 +1,17 @@
+#pragma once
+
+#include "lang/report/typeset/layout.hpp"
+
+namespace intrados::report {
+
+/// Whether a factor stands in brackets, in every format.
+bool isBracketedFactor(const Expression& factor);
+
+/// A sine, cosine or tangent to a whole power, which is set as sin² θ.
+bool isRaisedFunction(const Expression& expression);
+
+/// What joins two neighbouring factors: nothing wherever books write nothing and it cannot be
+/// misread, × between numbers, and otherwise a dot.
+Math::Kind productSign(const Expression& left, const Expression& right, Products products);
+
+} // namespace intrados::report
