@@ -4,12 +4,6 @@
 
 namespace intrados {
 
-/// A student's value, carried on with wherever the working arrives at `right` under its name.
-struct Slip {
-  Quantity right;
-  Value wrong;
-};
-
 /// Solves one problem, working out only what is asked and recording each step once.
 ///
 /// Every member throws Refused for what has no answer. After a refused question the analysis can

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/derivation/derivation.hpp"
+#include "solver/derivation/slip.hpp"
 #include "solver/model/problem.hpp"
 
 namespace intrados {
@@ -38,8 +39,6 @@ enum class Scalar : std::uint8_t {
   Rotation,
   ThrustChange,
 };
-
-enum class Side : std::uint8_t { Left, Right };
 
 /// A scalar, at a section if it needs one. M, N, Q and tension with no section mean all sections.
 struct Effect {

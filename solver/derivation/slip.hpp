@@ -1,0 +1,17 @@
+#pragma once
+
+#include "solver/math/quantity.hpp"
+
+namespace intrados {
+
+enum class Side : std::uint8_t { Left, Right };
+
+/// A student's value, carried on with wherever the working arrives at `right` under its name.
+struct Slip {
+  Quantity right;
+  Value wrong;
+  /// The support that the student worked from, if not the one that the solution would take.
+  std::optional<Side> workFrom;
+};
+
+} // namespace intrados
