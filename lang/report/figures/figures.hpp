@@ -11,7 +11,9 @@ namespace intrados::report {
 /// Sentences in plain text, with maths between.
 using Caption = std::vector<std::variant<std::string, Math>>;
 
+namespace drawing {
 class Stage;
+}
 
 /// Draws the figures of one derivation, which must outlive it. For one thread at a time.
 class Illustrator {
@@ -34,11 +36,11 @@ public:
   [[nodiscard]] std::vector<std::string> sketch(const Figure& figure) const;
 
 private:
-  [[nodiscard]] const Stage& stage() const;
+  [[nodiscard]] const drawing::Stage& stage() const;
 
   const Derivation* derivation_;
   Notation notation_;
-  mutable std::unique_ptr<const Stage> stage_;
+  mutable std::unique_ptr<const drawing::Stage> stage_;
 };
 
 enum class SvgUse : std::uint8_t {

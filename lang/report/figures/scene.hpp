@@ -43,21 +43,31 @@ struct Trace {
   Pen pen = Pen::Fine;
   Fill fill = Fill::None;
   double radius = 0;
+
+  /// Whether a writer may put both into one path.
+  [[nodiscard]] bool joins(const Trace& other) const {
+    return pen == other.pen && fill == other.fill && radius == 0 && other.radius == 0;
+  }
 };
 
-/// One line of maths, centred in a box that is large enough for it in every format.
+/// One line of maths in a box that is large enough for it in every format.
 struct Label {
+  /// The side of the box that faces what is labelled: a narrow font keeps to that side.
+  enum class Align : std::uint8_t { Left, Centre, Right };
+
   Math text;
   Box box;
+  Align align = Align::Centre;
   /// A line runs behind it, and is to be blanked out.
   bool masked = false;
+
+  /// The point of the baseline that the text is aligned to.
+  [[nodiscard]] Vec origin() const;
 };
 
 /// A drawing in printer's points, from (0, 0) at its lower left corner up to `size`.
 struct Scene {
   static constexpr double fontSize = 10;
-  /// How far a label's baseline lies below the centre of its box.
-  static constexpr double baselineDrop = 2.6;
 
   Vec size;
   /// In the order of drawing; the labels go on top.

@@ -1,0 +1,172 @@
+#include "lang/report/figures/dimensions.hpp"
+
+#include "lang/report/figures/load_selection.hpp"
+#include "lang/report/figures/symbols.hpp"
+#include "lang/report/figures/text_metrics.hpp"
+#include "lang/report/figures/tiers.hpp"
+
+namespace intrados::report::drawing {
+namespace {
+
+constexpr double tierPitch = 17;
+constexpr double overshoot = 3;
+/// More of one kind would bury the figure; the longest are kept.
+constexpr std::size_t mostOfKind = 14;
+
+struct Measurement {
+  Vec from;
+  Vec to;
+  const Quantity* label = nullptr;
+  double length = 0;
+};
+
+/// From the shortest to the longest, the order in which tiers go outward.
+std::vector<Measurement> measurementsOf(const Stage& stage, std::span<const DimensionLine> all,
+                                        DimensionLine::Kind kind) {
+  std::vector<Measurement> found;
+  for (const DimensionLine& line : all) {
+    if (line.kind != kind) {
+      continue;
+    }
+    const Vec from = stage.paper(line.from);
+    const Vec to = stage.paper(line.to);
+    const Vec run = to - from;
+    const double length = kind == DimensionLine::Kind::Horizontal ? std::abs(run.x)
+                          : kind == DimensionLine::Kind::Vertical ? std::abs(run.y)
+                                                                  : norm(run);
+    if (length > 1e-9) {
+      found.push_back({from, to, &line.label, length});
+    }
+  }
+  std::ranges::stable_sort(found, {}, &Measurement::length);
+  if (found.size() > mostOfKind) {
+    // Part of a long chain says nothing, so only the overall length is left.
+    found.erase(found.begin(), found.end() - 1);
+  }
+  return found;
+}
+
+/// The value alone, where the name would not fit between the heads.
+Math fittedLabel(const Stage& stage, const Measurement& measurement) {
+  const Math full = stage.fullLabel(*measurement.label);
+  return extentOf(full).x <= measurement.length
+             ? full
+             : letter(stage, *measurement.label, Lettering::ValueOnly);
+}
+
+void drawHorizontals(Canvas& canvas, const Stage& stage, std::span<const Measurement> measurements,
+                     double top) {
+  Tiers tiers;
+  for (const Measurement& measurement : measurements) {
+    Math text = fittedLabel(stage, measurement);
+    if (text.empty()) {
+      continue;
+    }
+    const double y = top - (tierPitch * tiers.claim(measurement.from.x, measurement.to.x));
+    for (const Vec end : {measurement.from, measurement.to}) {
+      canvas.line(end - upward * 4, {end.x, y - overshoot}, Pen::Hatch);
+    }
+    drawMeasure(canvas, {measurement.from.x, y}, {measurement.to.x, y}, std::move(text), upward);
+  }
+}
+
+void drawVerticalAt(Canvas& canvas, const Measurement& measurement, double x, Math text,
+                    Vec toward) {
+  for (const Vec end : {measurement.from, measurement.to}) {
+    canvas.line(end, {x + std::copysign(overshoot, x - end.x), end.y}, Pen::Hatch);
+  }
+  drawMeasure(canvas, {x, measurement.from.y}, {x, measurement.to.y}, std::move(text), toward);
+}
+
+/// The x under the point that is measured, or a step toward the other end, if the way is clear.
+std::optional<double> roomInside(const Canvas& canvas, const Stage& stage,
+                                 const Measurement& measurement) {
+  const auto inset = [&](Vec point) {
+    return std::min(point.x - stage.bounds().low.x, stage.bounds().high.x - point.x);
+  };
+  const bool toIsInner = inset(measurement.to) >= inset(measurement.from);
+  const Vec inner = toIsInner ? measurement.to : measurement.from;
+  const Vec outer = toIsInner ? measurement.from : measurement.to;
+  if (measurement.length < 22 || inset(inner) < 20) {
+    return std::nullopt;
+  }
+  const Vec foot{inner.x, outer.y};
+  const Vec margin = unitVector(foot - inner) * 7;
+  return canvas.crowding(inner + margin, foot - margin) < 0.3 ? std::optional(inner.x)
+                                                              : std::nullopt;
+}
+
+/// The supports, if they are level with the foot of a height, say what it is measured from.
+Measurement withDatum(const Stage& stage, Measurement measurement) {
+  if (std::abs(measurement.from.x - measurement.to.x) > 1) {
+    return measurement;
+  }
+  for (Vec* end : {&measurement.from, &measurement.to}) {
+    for (const Vec support : {stage.a(), stage.b()}) {
+      if (std::abs(end->y - support.y) < 1e-6) {
+        *end = support;
+        return measurement;
+      }
+    }
+  }
+  return measurement;
+}
+
+void drawVerticals(Canvas& canvas, const Stage& stage, std::span<const Measurement> measurements) {
+  const Box drawn = canvas.bounds();
+  // The side with less on it, unless the height belongs to the other one.
+  const bool rightIsFreer =
+      drawn.high.x - stage.bounds().high.x <= stage.bounds().low.x - drawn.low.x + 1;
+  Tiers left;
+  Tiers right;
+  for (const Measurement& given : measurements) {
+    const Measurement measurement = withDatum(stage, given);
+    Math text = stage.fullLabel(*measurement.label);
+    if (text.empty()) {
+      continue;
+    }
+    if (const auto x = roomInside(canvas, stage, measurement)) {
+      drawVerticalAt(canvas, measurement, *x, std::move(text), rightward);
+      continue;
+    }
+    const double offCentre =
+        between(measurement.from, measurement.to, 0.5).x - stage.bounds().centre().x;
+    const bool level = std::abs(stage.a().y - stage.b().y) < 1e-6;
+    const bool onRight =
+        level && std::abs(offCentre) < 0.4 * stage.bounds().width() ? rightIsFreer : offCentre > 0;
+    const int tier = (onRight ? right : left).claim(measurement.from.y, measurement.to.y);
+    const double out = 12 + (tier * 30);
+    drawVerticalAt(canvas, measurement, onRight ? drawn.high.x + out : drawn.low.x - out,
+                   std::move(text), onRight ? rightward : -rightward);
+  }
+}
+
+/// The centre of a flat arch lies far below it; then only the end of the radius is drawn.
+void drawRadius(Canvas& canvas, const Stage& stage, const Measurement& radius) {
+  Vec tail = radius.from;
+  if (stage.bounds().grown(supportDepth).contains(tail)) {
+    drawDot(canvas, tail);
+  } else {
+    tail = radius.to + unitVector(radius.from - radius.to) * 36;
+  }
+  const Vec along = unitVector(radius.to - tail);
+  drawArrow(canvas, tail, radius.to - along, Pen::Hair);
+  const Vec middle = between(tail, radius.to, 0.45);
+  canvas.label(stage.fullLabel(*radius.label),
+               {{middle, turned(along)}, {middle, -turned(along)}, {tail, -along}});
+}
+
+} // namespace
+
+void drawDimensions(Canvas& canvas, const Stage& stage, std::span<const DimensionLine> dimensions,
+                    double clearance) {
+  using Kind = DimensionLine::Kind;
+  for (const Measurement& radius : measurementsOf(stage, dimensions, Kind::Radius)) {
+    drawRadius(canvas, stage, radius);
+  }
+  drawVerticals(canvas, stage, measurementsOf(stage, dimensions, Kind::Vertical));
+  drawHorizontals(canvas, stage, measurementsOf(stage, dimensions, Kind::Horizontal),
+                  canvas.bounds().low.y - clearance);
+}
+
+} // namespace intrados::report::drawing

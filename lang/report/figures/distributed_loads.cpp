@@ -1,0 +1,215 @@
+#include "lang/report/figures/loads.hpp"
+#include "lang/report/figures/structure.hpp"
+#include "lang/report/figures/symbols.hpp"
+#include "lang/report/figures/tiers.hpp"
+
+#include <array>
+
+namespace intrados::report::drawing {
+namespace {
+
+constexpr double arrowPitch = 11;
+
+int gapsOver(double length) {
+  return std::max(1, static_cast<int>(std::lround(length / arrowPitch)));
+}
+
+/// A distributed load on paper. Its depths are the lengths of the arrows at its two ends.
+struct Spread {
+  Shown<DistributedPicture> load;
+  Polyline stretch;
+  Vec direction;
+  double startDepth = 0;
+  double endDepth = 0;
+};
+
+class SpreadPainter {
+public:
+  SpreadPainter(Canvas& canvas, const Stage& stage, const Box& body, std::size_t count)
+      : canvas_(canvas), stage_(stage), body_(body), depth_(count > 4 ? 11 : 15),
+        pitch_(depth_ + (count > 4 ? 3 : 17)) {}
+
+  [[nodiscard]] Spread onPaper(const Shown<DistributedPicture>& load, double greatest) const;
+  void drawAlongRib(const Spread& spread);
+  void drawBeside(const Spread& spread);
+  Box drawAbove(const Spread& spread);
+
+private:
+  void label(const Spread& spread, std::array<Vec, 3> rim, std::array<Vec, 3> outward);
+  void drawBlock(const Spread& spread, Vec from, Vec to, Vec outward);
+
+  Canvas& canvas_;
+  const Stage& stage_;
+  /// Grows by the loads that follow the rib, so that the blocks clear them.
+  Box body_;
+  double depth_;
+  double pitch_;
+  Tiers onRib_;
+  Tiers above_;
+  Tiers left_;
+  Tiers right_;
+};
+
+Spread SpreadPainter::onPaper(const Shown<DistributedPicture>& load, double greatest) const {
+  const double start = stage_.number(load.picture->start.value);
+  const double end = stage_.number(load.picture->end.value);
+  const double peak = std::max(std::abs(start), std::abs(end));
+  Spread spread{load, stage_.paper(load.picture->stretch),
+                unitVector(stage_.vector(load.picture->direction)), depth_, depth_};
+  if (peak > 0) {
+    // A heavier load is deeper, but the lightest still has room for its arrows.
+    const double depth = depth_ * std::lerp(0.6, 1.0, peak / greatest);
+    const double sense = start <= 0 && end <= 0 ? -1 : 1;
+    spread.startDepth = sense * depth * start / peak;
+    spread.endDepth = sense * depth * end / peak;
+  }
+  return spread;
+}
+
+/// `rim` holds the start, the middle and the end of the line through the arrows' tails.
+void SpreadPainter::label(const Spread& spread, std::array<Vec, 3> rim,
+                          std::array<Vec, 3> outward) {
+  const DistributedPicture& load = *spread.load.picture;
+  const auto text = [&](const Quantity& end) { return letter(stage_, end, spread.load.lettering); };
+  const Vec along = rim[2] - rim[0];
+  const Spot before{rim[0] - outward[0] * (spread.startDepth / 2), -along};
+  const Spot after{rim[2] - outward[2] * (spread.endDepth / 2), along};
+  if (load.start.value == load.end.value) {
+    canvas_.label(text(load.start), {{rim[1], outward[1]},
+                                     {between(rim[0], rim[1], 0.4), outward[1]},
+                                     {between(rim[2], rim[1], 0.4), outward[1]},
+                                     before,
+                                     after});
+    return;
+  }
+  if (!load.start.value.isZero()) {
+    canvas_.label(text(load.start), {{rim[0], outward[0]}, before});
+  }
+  if (!load.end.value.isZero()) {
+    canvas_.label(text(load.end), {{rim[2], outward[2]}, after});
+  }
+}
+
+void SpreadPainter::drawAlongRib(const Spread& spread) {
+  const bool radial = spread.load.picture->measure == DistributedPicture::Measure::Radial;
+  const std::vector<Pose> poses = posesAlong(spread.stretch, gapsOver(lengthOf(spread.stretch)));
+  if (poses.size() < 2) {
+    return;
+  }
+  const Box extent = Box::of(spread.stretch);
+  const double lift = 2.5 + ((depth_ + 3) * onRib_.claim(extent.low.x - 1, extent.high.x + 1));
+  Polyline rim;
+  for (const Pose& pose : poses) {
+    const double share = static_cast<double>(rim.size()) / static_cast<double>(poses.size() - 1);
+    const Vec outward = turned(pose.tangent);
+    const Vec direction = radial ? -outward : spread.direction;
+    // Where the arrows run along the rib, they stand off from it so as to be seen.
+    const Vec foot = pose.at + outward * (lift + (3 * std::abs(dot(direction, pose.tangent))));
+    const bool presses =
+        radial || direction.y < -0.5 || (direction.y < 0.5 && dot(direction, outward) <= 0);
+    const double depth = std::lerp(spread.startDepth, spread.endDepth, share);
+    rim.push_back(foot + direction * (presses ? -depth : depth));
+    drawArrow(canvas_, presses ? rim.back() : foot, presses ? foot : rim.back(), Pen::Fine);
+  }
+  // A third of the way along, since the crown is where other labels gather.
+  const std::size_t third = poses.size() / 3;
+  label(
+      spread, {rim.front(), rim[third], rim.back()},
+      {turned(poses.front().tangent), turned(poses[third].tangent), turned(poses.back().tangent)});
+  body_.include(Box::of(rim));
+  canvas_.line(std::move(rim), Pen::Fine);
+}
+
+void SpreadPainter::drawBlock(const Spread& spread, Vec from, Vec to, Vec outward) {
+  // A load that changes sign crosses its base line, so that line is raised to keep it in its tier.
+  const Vec lift = outward * -std::min({spread.startDepth, spread.endDepth, 0.0});
+  const double fit = lift.x == 0 && lift.y == 0 ? 1 : 0.6;
+  const Vec start = from + lift * fit;
+  const Vec end = to + lift * fit;
+  const Vec rise = outward * (spread.startDepth * fit);
+  const Vec endRise = outward * (spread.endDepth * fit);
+  drawLoadBlock(canvas_, start, end, rise, endRise, dot(spread.direction, outward) < 0);
+  label(spread, {start + rise, between(start + rise, end + endRise, 0.5), end + endRise},
+        {outward, outward, outward});
+}
+
+void SpreadPainter::drawBeside(const Spread& spread) {
+  const Box extent = Box::of(spread.stretch);
+  const double offCentre = extent.centre().x - stage_.bounds().centre().x;
+  const bool onLeft = std::abs(offCentre) > 1 ? offCentre < 0 : spread.direction.x > 0;
+  const Vec outward = onLeft ? -rightward : rightward;
+  const int tier = (onLeft ? left_ : right_).claim(extent.low.y, extent.high.y);
+  const double x =
+      (onLeft ? body_.low.x : body_.high.x) + (outward.x * (17 + (tier * (depth_ + 4))));
+  const bool rising = spread.stretch.front().y <= spread.stretch.back().y + 1e-6;
+  const Vec from{x, rising ? extent.low.y : extent.high.y};
+  const Vec to{x, rising ? extent.high.y : extent.low.y};
+  drawBlock(spread, from, to, outward);
+  const Vec highest = std::ranges::max(spread.stretch, {}, &Vec::y);
+  const Vec lowest = std::ranges::min(spread.stretch, {}, &Vec::y);
+  for (const Vec end : {lowest, highest}) {
+    canvas_.line({x, end.y}, end, Pen::Hatch);
+  }
+}
+
+Box SpreadPainter::drawAbove(const Spread& spread) {
+  const Vec first = spread.stretch.front();
+  const Vec last = spread.stretch.back();
+  const bool onGirder = stage_.skeleton().girder && body_.low.y < stage_.girderLevel();
+  const double base = onGirder ? stage_.girderLevel() + (girderDepth / 2) + 1 : body_.high.y + 8;
+  const double y = base + (above_.claim(first.x, last.x) * (onGirder ? depth_ + 2 : pitch_));
+  drawBlock(spread, {first.x, y}, {last.x, y}, upward);
+  if (!onGirder) {
+    for (const Vec end : {first, last}) {
+      canvas_.line({end.x, y}, end, Pen::Hatch);
+    }
+  }
+  return {{std::min(first.x, last.x), y}, {std::max(first.x, last.x), y + depth_}};
+}
+
+} // namespace
+
+void drawLoadBlock(Canvas& canvas, Vec from, Vec to, Vec rise, Vec endRise, bool pressing) {
+  canvas.line({from, from + rise, to + endRise, to, from}, Pen::Fine);
+  const int gaps = gapsOver(norm(to - from));
+  for (int i = 0; i <= gaps; ++i) {
+    const double share = static_cast<double>(i) / gaps;
+    const Vec foot = between(from, to, share);
+    const Vec top = foot + between(rise, endRise, share);
+    drawArrow(canvas, pressing ? top : foot, pressing ? foot : top, Pen::Fine);
+  }
+}
+
+std::vector<Box> drawDistributedLoads(Canvas& canvas, const Stage& stage,
+                                      std::span<const Shown<DistributedPicture>> loads,
+                                      const Box& body) {
+  double greatest = 0;
+  for (const auto& load : loads) {
+    greatest = std::max({greatest, std::abs(stage.number(load.picture->start.value)),
+                         std::abs(stage.number(load.picture->end.value))});
+  }
+  SpreadPainter painter(canvas, stage, body, loads.size());
+  std::vector<Spread> projected;
+  for (const auto& load : loads) {
+    Spread spread = painter.onPaper(load, greatest);
+    if (load.picture->measure != DistributedPicture::Measure::Projected) {
+      painter.drawAlongRib(spread);
+    } else if (!spread.stretch.empty()) {
+      projected.push_back(std::move(spread));
+    }
+  }
+  // The longest go at the bottom of a stack, as they would lie on a real deck.
+  std::ranges::stable_sort(projected, {},
+                           [](const Spread& spread) { return -Box::of(spread.stretch).width(); });
+  std::vector<Box> blocks;
+  for (const Spread& spread : projected) {
+    if (std::abs(spread.direction.x) > std::abs(spread.direction.y)) {
+      painter.drawBeside(spread);
+    } else {
+      blocks.push_back(painter.drawAbove(spread));
+    }
+  }
+  return blocks;
+}
+
+} // namespace intrados::report::drawing

@@ -1,0 +1,171 @@
+#include "lang/report/figures/dimensions.hpp"
+#include "lang/report/figures/loads.hpp"
+#include "lang/report/figures/structure.hpp"
+#include "lang/report/figures/symbols.hpp"
+#include "lang/report/figures/views.hpp"
+
+namespace intrados::report::drawing {
+namespace {
+
+constexpr double normalForceReach = 50;
+constexpr double ringRadius = 5.5;
+
+/// The rest of the arch, faintly, but for where the forces on a cut need the room.
+void drawGhost(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figure) {
+  const Vec cut = figure.cut ? stage.paper(figure.cut->at) : Vec{};
+  const int gaps = 1 + static_cast<int>(lengthOf(stage.axis()) / 3);
+  Polyline stretch;
+  for (const Pose& pose : posesAlong(stage.axis(), gaps)) {
+    if (figure.cut && norm(pose.at - cut) < normalForceReach + 18) {
+      canvas.curve(std::exchange(stretch, {}), Pen::Ghost);
+    } else {
+      stretch.push_back(pose.at);
+    }
+  }
+  canvas.curve(stretch, Pen::Ghost);
+}
+
+void drawSlopeAngle(Canvas& canvas, Vec at, Vec out) {
+  const Vec level = out.x < -1e-9 ? -rightward : rightward;
+  const double sweep = std::atan2(cross(level, out), dot(level, out));
+  if (std::abs(sweep) < 0.02) {
+    return;
+  }
+  constexpr double radius = 31;
+  const double start = std::atan2(level.y, level.x);
+  canvas.line(at, at + level * normalForceReach, Pen::Dashed);
+  canvas.line(circularArc(at, radius, start, sweep), Pen::Hair);
+  const Vec bisector = heading(start + (sweep / 2));
+  canvas.label(nameLabel("theta"),
+               {{at + bisector * radius, bisector, 2}, {at + level * radius, upward * -out.y, 2}});
+}
+
+void drawNormalForce(Canvas& canvas, Vec at, Vec out, bool pulls, const Name& name) {
+  const Vec near = at + out * 3;
+  const Vec far = at + out * normalForceReach;
+  drawArrow(canvas, pulls ? near : far, pulls ? far : near);
+  canvas.label(nameLabel(name), {{far, out}});
+}
+
+void drawCutFace(Canvas& canvas, const Stage& stage, const CutFace& cut) {
+  const Vec at = stage.paper(cut.at);
+  const double side = cut.bodyIsLeft ? 1 : -1;
+  const Vec out = unitVector(stage.vector(cut.tangent)) * side;
+  if (stage.skeleton().cable && !stage.skeleton().girder) {
+    drawNormalForce(canvas, at, out, true, "T");
+    drawSlopeAngle(canvas, at, out);
+    return;
+  }
+  // On either body, positive shear turns it clockwise; a sagging moment lifts its cut end.
+  const Vec shear = -turned(out);
+  canvas.line(at - shear * 4, at + shear * 4, Pen::Force);
+  if (!stage.skeleton().girder) {
+    drawNormalForce(canvas, at, out, cut.tensionPositive, "N");
+    drawSlopeAngle(canvas, at, out);
+  }
+  const Vec shearTip = at + out * 3 + shear * 30;
+  drawArrow(canvas, at + out * 3 + shear * 3, shearTip);
+  canvas.label(nameLabel("Q"), {{shearTip, shear, 2}, {shearTip - shear * 4, out, 4}});
+  constexpr double radius = 16;
+  const Vec facing = unitVector(out - shear * 0.6);
+  drawCurvedArrow(canvas, at, radius, facing, side * 2.5);
+  canvas.label(nameLabel("M"), {{at, out * 0.4 - shear, radius + 3}});
+}
+
+bool isPinned(const Stage& stage, Vec at) {
+  const Skeleton& skeleton = stage.skeleton();
+  const auto isAt = [&](const Point& point) { return norm(stage.paper(point) - at) < 1e-6; };
+  return (isAt(skeleton.a) && skeleton.supportA != SupportKind::Fixed) ||
+         (isAt(skeleton.b) && skeleton.supportB != SupportKind::Fixed) ||
+         std::ranges::any_of(skeleton.hinges, isAt, &Landmark::at);
+}
+
+/// A tie is part of the body unless it is cut, and then its force is drawn in its place.
+bool holdsTie(const Stage& stage, const Polyline& body) {
+  const auto& tie = stage.skeleton().tie;
+  const auto onBody = [&](const Point& end) {
+    return norm(nearestPose(body, stage.paper(end)).at - stage.paper(end)) < 0.5;
+  };
+  return tie && onBody(tie->first) && onBody(tie->second);
+}
+
+bool pullsLikeTie(const Arrow& force) { return force.label.name.identifier.starts_with('T'); }
+
+/// The lever arms: a chain through the named points and a few forces, and the body's height.
+std::vector<DimensionLine> leverArms(const Stage& stage, const FreeBodyFigure& figure) {
+  std::vector<Point> points;
+  for (const Landmark& landmark : figure.landmarks) {
+    points.push_back(landmark.at);
+  }
+  if (figure.cut) {
+    points.push_back(figure.cut->at);
+  }
+  if (points.size() < 2) {
+    return {};
+  }
+  const auto across = [&](const Point& point) { return stage.number(point.x); };
+  std::vector<DimensionLine> arms;
+  const auto [left, right] = std::ranges::minmax(points, {}, across);
+  const Value rise = right.y - left.y;
+  arms.push_back({DimensionLine::Kind::Vertical,
+                  left,
+                  right,
+                  {{}, stage.number(rise) < 0 ? -rise : rise, dim::length}});
+  constexpr std::size_t mostLoadsInChain = 4;
+  for (std::size_t i = 0; figure.loads.size() <= mostLoadsInChain && i < figure.loads.size(); ++i) {
+    if (const auto* arrow = std::get_if<Arrow>(&figure.loads[i])) {
+      points.push_back(arrow->at);
+    }
+  }
+  std::ranges::stable_sort(points, {}, across);
+  for (std::size_t i = 1; i < points.size(); ++i) {
+    arms.push_back({DimensionLine::Kind::Horizontal,
+                    points[i - 1],
+                    points[i],
+                    {{}, points[i].x - points[i - 1].x, dim::length}});
+  }
+  return arms;
+}
+
+} // namespace
+
+void drawView(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figure) {
+  const Polyline body = stage.paper(figure.body);
+  if (lengthOf(body) < lengthOf(stage.axis()) - 1) {
+    drawGhost(canvas, stage, figure);
+  }
+  canvas.curve(body, ribPen(stage));
+  if (holdsTie(stage, body) && std::ranges::none_of(figure.forces, pullsLikeTie)) {
+    const auto& [first, second] = *stage.skeleton().tie;
+    canvas.line(stage.paper(first), stage.paper(second), Pen::Plot);
+  }
+  Box loaded = body.empty() ? stage.bounds() : Box::of(body);
+  if (figure.cut) {
+    drawCutFace(canvas, stage, *figure.cut);
+    const Vec cut = stage.paper(figure.cut->at);
+    loaded.include(Vec{cut.x, std::max(cut.y + 26, loaded.high.y)});
+  }
+  for (const Arrow& force : figure.forces) {
+    const bool pulls = stage.skeleton().cable || pullsLikeTie(force);
+    drawForce(canvas, stage, force, stage.paper(force.at),
+              letter(stage, force.label, Lettering::NameOnly), pulls ? Grip::Pull : Grip::Push);
+  }
+  drawLoads(canvas, stage, selectLoads(figure.loads, Lettering::NameOnly), loaded);
+  const Vec centre = figure.momentCentre ? stage.paper(*figure.momentCentre) : Vec{};
+  if (figure.momentCentre && !figure.cut) {
+    canvas.circle(centre, ringRadius, Pen::Fine, Fill::None);
+  }
+  for (const Landmark& landmark : figure.landmarks) {
+    const Vec at = stage.paper(landmark.at);
+    if (isPinned(stage, at)) {
+      drawHinge(canvas, at);
+    } else {
+      drawDot(canvas, at);
+    }
+    const bool ringed = figure.momentCentre && norm(at - centre) < 1;
+    namePoint(canvas, stage, landmark.name, at, ringed ? ringRadius + 2 : 5);
+  }
+  drawDimensions(canvas, stage, leverArms(stage, figure), 26);
+}
+
+} // namespace intrados::report::drawing

@@ -1,0 +1,184 @@
+#include "lang/report/figures/structure.hpp"
+#include "lang/report/figures/symbols.hpp"
+#include "lang/report/figures/views.hpp"
+
+namespace intrados::report::drawing {
+namespace {
+
+constexpr Vec forceDiagramRoom{190, 140};
+
+void drawClipped(Canvas& canvas, Vec from, Vec to, const Box& window) {
+  if (const auto inside = clipped(from, to, window)) {
+    canvas.line(inside->first, inside->second, Pen::Dashed);
+  }
+}
+
+/// A reaction's line of action: from its support to the meeting point, and on to a hinge in line.
+void drawLineOfAction(Canvas& canvas, const Stage& stage, Vec support, const Force& reaction,
+                      std::optional<Vec> meeting) {
+  const Vec components = stage.vector(reaction.components);
+  if (norm(components) == 0) {
+    return;
+  }
+  const Vec along = unitVector(components);
+  double behind = meeting ? 0 : -30;
+  double ahead = meeting ? 0 : 60;
+  const auto reach = [&](Vec point) {
+    behind = std::min(behind, dot(point - support, along));
+    ahead = std::max(ahead, dot(point - support, along));
+  };
+  if (meeting) {
+    reach(*meeting);
+  }
+  for (const Landmark& hinge : stage.skeleton().hinges) {
+    if (std::abs(cross(stage.paper(hinge.at) - support, along)) < 0.01) {
+      reach(stage.paper(hinge.at));
+    }
+  }
+  constexpr double beyondWindow = 1000;
+  drawClipped(canvas, support + along * std::max(behind, -beyondWindow),
+              support + along * std::min(ahead, beyondWindow), windowAround(stage));
+  const Vec tail = support - along * 34;
+  drawArrow(canvas, tail, support - along * hingeRadius);
+  canvas.label(nameLabel(reaction.name), {{tail, -along, 2}});
+}
+
+/// The load stands on its line of action, at the meeting point if that is on the paper.
+void drawResultant(Canvas& canvas, const Stage& stage, const Force& load, Vec meeting) {
+  const Vec along = unitVector(stage.vector(load.components));
+  const Box window = windowAround(stage);
+  const Vec abreast = meeting + along * dot(stage.bounds().centre() - meeting, along);
+  Vec tip = abreast;
+  double least = std::numeric_limits<double>::max();
+  for (const Pose& pose : posesAlong(stage.axis(), 100)) {
+    if (const double off = std::abs(cross(pose.at - meeting, along)); off < least) {
+      least = off;
+      tip = meeting + along * dot(pose.at - meeting, along);
+    }
+  }
+  const double toMeeting = std::clamp(dot(meeting - tip, along), -1000.0, 1000.0);
+  drawClipped(canvas, tip, tip + along * toMeeting, window);
+  if (window.contains(meeting)) {
+    drawDot(canvas, meeting);
+    tip = toMeeting < 0 ? meeting : tip;
+  }
+  if (window.contains(tip)) {
+    const Vec tail = tip - along * 30;
+    drawArrow(canvas, tail, tip - along * 2);
+    canvas.label(nameLabel(load.name), {{tail, -along, 2}});
+  }
+}
+
+void drawSpaceDiagram(Canvas& canvas, const Stage& stage, const GraphicalFigure& figure) {
+  canvas.curve(stage.axis(), Pen::Rib);
+  drawHinge(canvas, stage.a());
+  drawHinge(canvas, stage.b());
+  for (const Landmark& hinge : stage.skeleton().hinges) {
+    drawHinge(canvas, stage.paper(hinge.at));
+  }
+  nameJoints(canvas, stage);
+  for (const ConcurrentForces& side : figure.sides) {
+    std::optional<Vec> meeting;
+    if (side.meeting) {
+      meeting = stage.paper(*side.meeting);
+      drawResultant(canvas, stage, side.load, *meeting);
+    }
+    drawLineOfAction(canvas, stage, stage.a(), side.atA, meeting);
+    drawLineOfAction(canvas, stage, stage.b(), side.atB, meeting);
+  }
+}
+
+/// A side of the force diagram, in units of force.
+struct ForceEdge {
+  Vec from;
+  Vec to;
+  Pen pen = Pen::Force;
+  Math text;
+};
+
+/// The name, with the magnitude where that is a number.
+Math magnitudeLabel(const Stage& stage, const Force& force) {
+  if (force.components.x.hasSymbols() || force.components.y.hasSymbols()) {
+    return nameLabel(force.name);
+  }
+  return stage.fullLabel(
+      {force.name, Value::inexact(norm(stage.vector(force.components))), dim::force});
+}
+
+/// The loads end to end, a triangle on each, and the parallelogram that adds the reactions.
+std::vector<ForceEdge> forceEdges(const Stage& stage, const GraphicalFigure& figure) {
+  const bool summed = figure.sides.size() == 2;
+  std::vector<ForceEdge> edges;
+  Polyline apexes;
+  Vec start;
+  for (const ConcurrentForces& side : figure.sides) {
+    const Vec end = start + stage.vector(side.load.components);
+    apexes.push_back(end + stage.vector(side.atB.components));
+    const auto part = [&](const Force& force) {
+      return summed ? nameLabel(force.name) : magnitudeLabel(stage, force);
+    };
+    const Pen pen = summed ? Pen::Fine : Pen::Force;
+    edges.push_back({start, end, Pen::Force, magnitudeLabel(stage, side.load)});
+    edges.push_back({end, apexes.back(), pen, part(side.atB)});
+    edges.push_back({apexes.back(), start, pen, part(side.atA)});
+    start = end;
+  }
+  if (summed) {
+    const auto total = [&](const Name& name, Force ConcurrentForces::* at) {
+      const Point& first = (figure.sides[0].*at).components;
+      const Point& second = (figure.sides[1].*at).components;
+      return magnitudeLabel(stage, {name, {first.x + second.x, first.y + second.y}});
+    };
+    const Vec pole = apexes[1] + stage.vector(figure.sides[0].atB.components);
+    edges.push_back({apexes[1], pole, Pen::Dashed});
+    edges.push_back({pole, apexes[0], Pen::Dashed});
+    edges.push_back({start, pole, Pen::Force, total("R_B", &ConcurrentForces::atB)});
+    edges.push_back({pole, {}, Pen::Force, total("R_A", &ConcurrentForces::atA)});
+  }
+  return edges;
+}
+
+void drawForceDiagram(Canvas& canvas, const Stage& stage, std::vector<ForceEdge> edges) {
+  Box extent;
+  for (const ForceEdge& edge : edges) {
+    extent.include(edge.from);
+    extent.include(edge.to);
+  }
+  const double forceToPoint =
+      std::max(extent.width() / forceDiagramRoom.x, extent.height() / forceDiagramRoom.y);
+  if (extent.empty() || !std::isnormal(forceToPoint)) {
+    return;
+  }
+  const Vec top{stage.bounds().centre().x, canvas.bounds().low.y - 26};
+  const auto onPaper = [&](Vec force) {
+    return top + (force - Vec{extent.centre().x, extent.high.y}) * (1 / forceToPoint);
+  };
+  for (ForceEdge& edge : edges) {
+    const Vec from = onPaper(edge.from);
+    const Vec to = onPaper(edge.to);
+    if (norm(to - from) < 1e-6) {
+      continue;
+    }
+    if (edge.pen == Pen::Dashed) {
+      canvas.line(from, to, edge.pen);
+      continue;
+    }
+    drawArrow(canvas, from, to, edge.pen);
+    const Vec middle = between(from, to, 0.5);
+    const Vec across = turned(unitVector(to - from));
+    const Vec outward = dot(across, middle - onPaper(extent.centre())) < 0 ? -across : across;
+    canvas.label(std::move(edge.text), {{middle, outward},
+                                        {between(from, to, 0.3), outward},
+                                        {between(from, to, 0.7), outward},
+                                        {middle, -outward}});
+  }
+}
+
+} // namespace
+
+void drawView(Canvas& canvas, const Stage& stage, const GraphicalFigure& figure) {
+  drawSpaceDiagram(canvas, stage, figure);
+  drawForceDiagram(canvas, stage, forceEdges(stage, figure));
+}
+
+} // namespace intrados::report::drawing

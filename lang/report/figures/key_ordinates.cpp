@@ -1,0 +1,177 @@
+#include "lang/report/figures/key_ordinates.hpp"
+
+#include "solver/math/math_error.hpp"
+
+namespace intrados::report::drawing {
+namespace {
+
+using Role = KeyOrdinate::Role;
+
+/// With more pieces than this, only the extremes are labelled.
+constexpr std::size_t mostFeaturedPieces = 12;
+constexpr std::size_t mostMarks = 12;
+constexpr std::size_t mostKeys = 22;
+
+KeyOrdinate sampledKey(const Graph& graph, const Ordinate& ordinate, Role role) {
+  KeyOrdinate key{ordinate, role};
+  if (!graph.symbolic) {
+    key.value = Value::inexact(ordinate.value);
+    key.x = Value::inexact(ordinate.x);
+  }
+  return key;
+}
+
+KeyOrdinate endKey(const Graph& graph, const SampledPiece& sampled, bool atStart) {
+  const Ordinate& end = atStart ? sampled.ordinates.front() : sampled.ordinates.back();
+  KeyOrdinate key = sampledKey(graph, end, Role::Feature);
+  key.lean = atStart ? 1 : -1;
+  if (graph.symbolic) {
+    const Curve& curve = sampled.piece->curve;
+    const Value& limit = atStart ? curve.from : curve.to;
+    try {
+      key.value = substitute(sampled.piece->value, curve.variable, limit);
+      key.x = substitute(curve.x, curve.variable, limit);
+    } catch (const MathError&) {
+      // It has a value only in the limit, or given the problem's assumptions.
+      key.value.reset();
+    }
+  }
+  return key;
+}
+
+/// On a vertical member many points share an x, and the value tells which is meant.
+Ordinate locate(const Graph& graph, double x, double value) {
+  Ordinate best{x, value, x * graph.xScale, {x * graph.xScale, 0}};
+  if (!graph.onMembers) {
+    return best;
+  }
+  double least = std::numeric_limits<double>::max();
+  for (const SampledLine& line : graph.lines) {
+    for (const SampledPiece& piece : line) {
+      for (const auto* ordinates : {&piece.ordinates, &piece.turns}) {
+        for (const Ordinate& ordinate : *ordinates) {
+          const double miss = (std::abs(ordinate.x - x) * graph.xScale) +
+                              (std::abs(ordinate.value - value) * graph.valueScale);
+          if (miss < least) {
+            least = miss;
+            best = {x, value, ordinate.along, ordinate.foot, ordinate.positive};
+          }
+        }
+      }
+    }
+  }
+  return best;
+}
+
+void addMarks(const Stage& stage, const Graph& graph, std::vector<KeyOrdinate>& keys) {
+  for (const Mark& mark : graph.figure->marks) {
+    const double value = stage.number(mark.value);
+    if (keys.size() < mostMarks || graph.same(value, graph.least) ||
+        graph.same(value, graph.greatest)) {
+      keys.push_back({locate(graph, stage.number(mark.x), value),
+                      graph.same(value, 0) ? Role::Zero : Role::Marked, mark.value, mark.x});
+    }
+  }
+}
+
+void addFeatures(const Graph& graph, const SampledLine& line, std::vector<KeyOrdinate>& keys) {
+  const bool few = line.size() <= mostFeaturedPieces;
+  const auto wanted = [&](const Ordinate& ordinate) {
+    return !graph.same(ordinate.value, 0) && (few || graph.same(ordinate.value, graph.least) ||
+                                              graph.same(ordinate.value, graph.greatest));
+  };
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    const SampledPiece& piece = line[i];
+    const Ordinate& start = piece.ordinates.front();
+    const Ordinate& end = piece.ordinates.back();
+    const bool continues = i > 0 && graph.same(line[i - 1].ordinates.back().value, start.value) &&
+                           norm(graph.tip(line[i - 1].ordinates.back()) - graph.tip(start)) < 3;
+    if (continues && wanted(start) && !keys.empty()) {
+      keys.back().lean = 0;
+    } else if (wanted(start)) {
+      keys.push_back(endKey(graph, piece, true));
+    }
+    for (const Ordinate& turn : piece.turns) {
+      if (wanted(turn)) {
+        keys.push_back(sampledKey(graph, turn, Role::Feature));
+      }
+    }
+    if (wanted(end)) {
+      keys.push_back(endKey(graph, piece, false));
+    }
+  }
+}
+
+/// A zero may fall on a sampled ordinate, or on the joint of two pieces.
+void addZeros(const Graph& graph, const SampledLine& line, std::vector<KeyOrdinate>& keys) {
+  double lastValue = 0;
+  std::vector<const Ordinate*> zerosSince;
+  for (const SampledPiece& piece : line) {
+    for (const Ordinate& zero : piece.zeros) {
+      keys.push_back(sampledKey(graph, zero, Role::Zero));
+    }
+    for (const Ordinate& ordinate : piece.ordinates) {
+      if (ordinate.value == 0) {
+        zerosSince.push_back(&ordinate);
+        continue;
+      }
+      if (!zerosSince.empty() && zerosSince.size() <= 2 && lastValue * ordinate.value < 0) {
+        keys.push_back(sampledKey(graph, *zerosSince.front(), Role::Zero));
+      }
+      zerosSince.clear();
+      lastValue = ordinate.value;
+    }
+  }
+}
+
+/// Of equal extremes, as along a level stretch, the first few are enough.
+void promoteExtremes(const Graph& graph, std::vector<KeyOrdinate>& keys) {
+  for (const double extreme : {graph.greatest, graph.least}) {
+    const auto first = std::ranges::find_if(keys, [&](const KeyOrdinate& key) {
+      return key.role != Role::Zero && key.value && graph.same(key.ordinate.value, extreme);
+    });
+    if (first != keys.end()) {
+      first->role = Role::Extreme;
+    }
+  }
+}
+
+} // namespace
+
+std::vector<KeyOrdinate> keyOrdinates(const Stage& stage, const Graph& graph) {
+  if (graph.valueScale == 0) {
+    return {};
+  }
+  std::vector<KeyOrdinate> all;
+  addMarks(stage, graph, all);
+  for (const SampledLine& line : graph.lines) {
+    addFeatures(graph, line, all);
+    addZeros(graph, line, all);
+  }
+  promoteExtremes(graph, all);
+  std::ranges::stable_sort(all, {}, &KeyOrdinate::role);
+  std::vector<KeyOrdinate> kept;
+  for (KeyOrdinate& key : all) {
+    const auto twin = std::ranges::find_if(kept, [&](const KeyOrdinate& other) {
+      return norm(graph.tip(other.ordinate) - graph.tip(key.ordinate)) < 3 ||
+             (graph.same(other.ordinate.value, key.ordinate.value) &&
+              norm(other.ordinate.foot - key.ordinate.foot) < 3);
+    });
+    if (twin != kept.end()) {
+      twin->lean = twin->lean == 0 ? key.lean : twin->lean;
+    } else if (kept.size() < mostKeys) {
+      kept.push_back(std::move(key));
+    }
+  }
+  return kept;
+}
+
+const KeyOrdinate* extremeAmong(std::span<const KeyOrdinate> keys, const Graph& graph, int sense) {
+  const auto found = std::ranges::find_if(keys, [&](const KeyOrdinate& key) {
+    return key.role == Role::Extreme &&
+           graph.same(key.ordinate.value, sense > 0 ? graph.greatest : graph.least);
+  });
+  return found == keys.end() ? nullptr : &*found;
+}
+
+} // namespace intrados::report::drawing

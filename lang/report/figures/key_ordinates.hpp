@@ -1,0 +1,31 @@
+#pragma once
+
+#include "lang/report/figures/graph.hpp"
+
+namespace intrados::report::drawing {
+
+/// An ordinate that deserves a label.
+struct KeyOrdinate {
+  enum class Role : std::uint8_t {
+    Extreme, ///< the greatest or the least of all
+    Marked,  ///< one that the working uses
+    Feature, ///< an end, a corner, a side of a jump, a lesser turning point
+    Zero,
+  };
+
+  Ordinate ordinate;
+  Role role = Role::Feature;
+  /// In a symbolic diagram these are exact, or absent: a sample's number is never shown.
+  std::optional<Value> value;
+  std::optional<Value> x;
+  /// −1 or 1 for the left or right side of a jump or an end, where its label should lean.
+  int lean = 0;
+};
+
+/// The most important first; no two at one place, and few enough to label.
+std::vector<KeyOrdinate> keyOrdinates(const Stage& stage, const Graph& graph);
+
+/// The greatest (`sense` 1) or least (−1) of them, if it is the graph's and is not zero.
+const KeyOrdinate* extremeAmong(std::span<const KeyOrdinate> keys, const Graph& graph, int sense);
+
+} // namespace intrados::report::drawing

@@ -1,0 +1,96 @@
+#include "lang/report/figures/loads.hpp"
+
+#include "lang/report/figures/structure.hpp"
+#include "lang/report/figures/symbols.hpp"
+
+namespace intrados::report::drawing {
+namespace {
+
+constexpr double forceLength = 27;
+constexpr double coupleRadius = 11;
+
+void labelShaft(Canvas& canvas, Math text, Vec near, Vec far) {
+  const Vec away = unitVector(far - near);
+  const Vec beside = far - away * 7;
+  const Vec above = turned(away).y < 0 ? -turned(away) : turned(away);
+  std::vector<Spot> spots{{far, away, 2}, {beside, above, 4}, {beside, -above, 4}};
+  canvas.label(std::move(text), std::move(spots));
+}
+
+void drawCouple(Canvas& canvas, const Stage& stage, Vec at, bool clockwise, Math text) {
+  const bool atSupport = std::min(norm(at - stage.a()), norm(at - stage.b())) < 1;
+  const Vec outward = turned(nearestPose(stage.axis(), at).tangent);
+  const double radius = atSupport ? coupleRadius + 3 : coupleRadius;
+  drawCurvedArrow(canvas, at, radius, outward, clockwise ? -4.2 : 4.2);
+  drawDot(canvas, at);
+  canvas.label(std::move(text), {{at, outward, radius + 3}, {at, -outward, radius + 3}});
+}
+
+/// How high a downward force must start, to be seen above the blocks that stand over its point.
+std::optional<double> startAbove(std::span<const Box> blocks, Vec at) {
+  Box over;
+  for (const Box& block : blocks) {
+    if (block.low.x - 3 < at.x && at.x < block.high.x + 3) {
+      over.include(block);
+    }
+  }
+  constexpr double roomForLabel = 22;
+  if (over.empty() || over.low.y - at.y > forceLength + roomForLabel) {
+    return std::nullopt;
+  }
+  return over.high.y + 18;
+}
+
+} // namespace
+
+void drawForce(Canvas& canvas, const Stage& stage, const Arrow& force, Vec at, Math text,
+               Grip preferred) {
+  if (force.direction.x.isZero() && force.direction.y.isZero()) {
+    drawCouple(canvas, stage, at, force.clockwise, std::move(text));
+    return;
+  }
+  const Vec direction = unitVector(stage.vector(force.direction));
+  const auto crowding = [&](Vec side) {
+    return canvas.crowding(at + side * 6, at + side * (forceLength + 3));
+  };
+  Vec side = preferred == Grip::Pull ? direction : -direction;
+  if (crowding(side) > crowding(-side) + 0.4) {
+    side = -side;
+  }
+  const bool pulls = dot(side, direction) > 0;
+  const Vec near = pulls ? at : at + side * hingeRadius;
+  const Vec far = at + side * (forceLength + hingeRadius);
+  drawArrow(canvas, pulls ? near : far, pulls ? far : near);
+  labelShaft(canvas, std::move(text), near, far);
+}
+
+void drawLoads(Canvas& canvas, const Stage& stage, const LoadSelection& loads, const Box& body) {
+  const Skeleton& skeleton = stage.skeleton();
+  const std::vector<Box> blocks = drawDistributedLoads(canvas, stage, loads.distributed, body);
+  // Among many, a force that changed sides to avoid its neighbours would look like another sort.
+  const bool many = loads.arrows.size() > 6;
+  for (const auto& [arrow, lettering] : loads.arrows) {
+    Vec at = stage.paper(arrow->at);
+    if (skeleton.girder && body.low.y < stage.girderLevel()) {
+      at.y = stage.girderLevel() + (girderDepth / 2) - hingeRadius;
+    }
+    Math text = letter(stage, arrow->label, lettering);
+    const bool hangs = skeleton.cable && !skeleton.girder;
+    const bool downward = arrow->direction.x.isZero() && stage.number(arrow->direction.y) < 0;
+    const auto start = startAbove(blocks, at);
+    if (downward && !hangs && (start || many)) {
+      const double length = forceLength * (text.empty() ? 0.7 : 1);
+      const Vec tail{at.x, start.value_or(at.y + hingeRadius + length)};
+      drawArrow(canvas, tail, at + upward * hingeRadius);
+      labelShaft(canvas, std::move(text), at, tail);
+    } else if (downward && hangs && many) {
+      const Vec tip = at - upward * (forceLength * (text.empty() ? 0.7 : 1));
+      drawArrow(canvas, at, tip);
+      labelShaft(canvas, std::move(text), at, tip);
+    } else {
+      drawForce(canvas, stage, *arrow, at, std::move(text), hangs ? Grip::Pull : Grip::Push);
+    }
+  }
+}
+
+} // namespace intrados::report::drawing

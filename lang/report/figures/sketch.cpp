@@ -1,0 +1,99 @@
+#include "lang/report/figures/sketch.hpp"
+
+#include "lang/report/figures/key_ordinates.hpp"
+#include "lang/report/typeset/escape.hpp"
+
+namespace intrados::report::drawing {
+namespace {
+
+constexpr std::size_t sketchColumns = 56;
+/// Above and below the base together; each row shows two steps.
+constexpr int sketchRows = 8;
+constexpr std::size_t widestMargin = 28;
+
+/// How many half rows each column reaches from the base, on the side of `sense`.
+std::vector<int> reachOn(const Graph& graph, int sense) {
+  std::vector<int> reach(sketchColumns);
+  const double step = (graph.greatest - graph.least) / (2 * sketchRows);
+  for (const SampledLine& line : graph.lines) {
+    const double pitch = line.back().ordinates.back().along / sketchColumns;
+    if (step <= 0 || pitch <= 0) {
+      continue;
+    }
+    const std::vector<Ordinate> ordinates = atIntervals(line, pitch / 2, pitch);
+    for (std::size_t i = 0; i < std::min(ordinates.size(), sketchColumns); ++i) {
+      reach[i] =
+          std::max(reach[i], static_cast<int>(std::lround(sense * ordinates[i].value / step)));
+    }
+  }
+  return reach;
+}
+
+/// From the base outward.
+std::vector<std::string> barsOn(const Graph& graph, int sense) {
+  const std::vector<int> reach = reachOn(graph, sense);
+  const char* half = sense > 0 ? "▄" : "▀";
+  std::vector<std::string> rows;
+  for (int filled = 0; filled < std::ranges::max(reach); filled += 2) {
+    std::string row;
+    for (const int halves : reach) {
+      row += halves > filled + 1 ? "█" : halves > filled ? half : " ";
+    }
+    row.erase(row.find_last_not_of(' ') + 1);
+    rows.push_back(std::move(row));
+  }
+  return rows;
+}
+
+std::string baseRow(const Stage& stage, const Graph& graph) {
+  std::vector<std::string_view> cells(sketchColumns, "─");
+  const double span = stage.number(stage.skeleton().b.x);
+  for (std::size_t i = 0; !graph.onMembers && span > 0 && i < stage.skeleton().hinges.size(); ++i) {
+    const double share = stage.number(stage.skeleton().hinges[i].at.x) / span;
+    cells[static_cast<std::size_t>(std::clamp(share * sketchColumns, 0.0, sketchColumns - 1.0))] =
+        "o";
+  }
+  std::string row;
+  for (const std::string_view cell : cells) {
+    row += cell;
+  }
+  return row + (graph.onMembers ? " B, along the rib" : " B");
+}
+
+} // namespace
+
+std::vector<std::string> sketchOf(const Stage& stage, const Graph& graph) {
+  if (graph.valueScale == 0) {
+    return {"A " + baseRow(stage, graph),
+            "  " + toUnicode(nameLabel(graph.figure->name)) + " = 0 everywhere"};
+  }
+  const std::vector<KeyOrdinate> keys = keyOrdinates(stage, graph);
+  const auto extreme = [&](int sense) -> std::string {
+    const KeyOrdinate* key = extremeAmong(keys, graph, sense);
+    std::string text =
+        key != nullptr ? toUnicode(stage.shortLabel(*key->value, graph.figure->dimension)) : "";
+    if (text.empty() || displayWidth(text) > (graph.onMembers ? 14 : widestMargin)) {
+      return sense > 0 ? "+" : "−";
+    }
+    return text;
+  };
+  const std::string top = extreme(1);
+  const std::string bottom = extreme(-1);
+  const std::size_t margin = std::max(displayWidth(top), displayWidth(bottom));
+  const auto beside = [&](const std::string& text, const std::string& row) {
+    return std::string(margin - displayWidth(text), ' ') + text + " " + row;
+  };
+  std::vector<std::string> lines;
+  const std::vector<std::string> above = barsOn(graph, 1);
+  for (auto row = above.rbegin(); row != above.rend(); ++row) {
+    lines.push_back(beside(lines.empty() ? top : "", *row));
+  }
+  lines.push_back(beside("A", baseRow(stage, graph)));
+  const std::vector<std::string> below = barsOn(graph, -1);
+  for (const std::string& row : below) {
+    lines.push_back(beside(&row == &below.back() ? bottom : "", row));
+  }
+  return lines;
+}
+
+} // namespace intrados::report::drawing

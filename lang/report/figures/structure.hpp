@@ -1,0 +1,25 @@
+#pragma once
+
+#include "lang/report/figures/canvas.hpp"
+#include "lang/report/figures/stage.hpp"
+
+namespace intrados::report::drawing {
+
+inline constexpr double girderDepth = 6;
+
+/// The whole structure on its supports: an arch with its tie, or a cable with its towers and
+/// girder.
+void drawStructure(Canvas& canvas, const Stage& stage);
+
+/// The two supports of an arch, or the towers of a cable.
+void drawSupports(Canvas& canvas, const Stage& stage);
+
+/// Names A, B and the hinges. Call it late: a letter fits in where a longer label cannot.
+void nameJoints(Canvas& canvas, const Stage& stage);
+
+/// Names a point of the axis, on the inner side if there is room.
+void namePoint(Canvas& canvas, const Stage& stage, const Name& name, Vec at, double gap = 5);
+
+Pen ribPen(const Stage& stage);
+
+} // namespace intrados::report::drawing
