@@ -1,0 +1,38 @@
+#pragma once
+
+#include "lang/check/checked_problem.hpp"
+#include "lang/lower/solved_problem.hpp"
+
+#include <variant>
+
+namespace intrados::homework {
+
+/// What a student gave for one result.
+struct Attempt {
+  const lower::Result* result = nullptr;
+  /// In the working units.
+  Value value;
+  /// A formula whose coefficient carries units, as in `1235/EI`, and so has been rounded.
+  bool rounded = false;
+  /// A bare number, taken to be in the result's unit.
+  bool unitAssumed = false;
+};
+
+/// Why what was typed is no attempt, as a sentence for the student.
+struct Unusable {
+  std::string reason;
+};
+
+struct Typed {
+  std::string_view value;
+  std::string_view unit;
+};
+
+std::variant<Attempt, Unusable> readAttempt(const check::CheckedProblem& problem,
+                                            const check::Choices& choices,
+                                            const lower::Result& result, Typed typed);
+
+/// The result that a query names, whatever its spaces; or else whatever its case and underscores.
+const lower::Result* resultNamed(const lower::SolvedProblem& solved, std::string_view query);
+
+} // namespace intrados::homework

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace intrados::homework {
+
+// All text here is valid UTF-8.
+
+/// Composed (NFC), with no space at either end, each run of spaces and control characters as one
+/// plain space, and no invisible characters.
+std::string tidied(std::string_view text);
+
+/// Tidied text in a form that is equal where only case or typography differs.
+std::string folded(std::string_view text);
+
+/// The letters and digits of a text, with `gap` for each run of anything else between them.
+/// It stops at the last character that fits in `limit` bytes.
+std::string lettersAndDigits(std::string_view text, std::string_view gap,
+                             std::size_t limit = std::string::npos);
+
+} // namespace intrados::homework

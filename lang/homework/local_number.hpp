@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace intrados::homework {
+
+enum class DecimalMark : std::uint8_t { Point, Comma };
+
+struct Readings {
+  std::string text;
+  /// The other reading of `1,234` where the usual mark is a point, or of `1.234` where it is not.
+  std::optional<std::string> grouped;
+};
+
+/// Rewrites the numbers in a value as the language spells them: `1.234,5`, `1 234,5` and `1'234.5`
+/// all become `1234.5`, and an accountant's `12.5-` becomes `-12.5`.
+Readings readLocalNumbers(std::string_view text, DecimalMark usual);
+
+/// The decimal mark of a number such as `12,5`, which cannot be one that groups thousands.
+std::optional<DecimalMark> evidentDecimalMark(std::string_view text);
+
+} // namespace intrados::homework

@@ -1,0 +1,162 @@
+#include "lang/homework/record.hpp"
+
+#include "lang/homework/bad_input.hpp"
+#include "lang/homework/parallel.hpp"
+#include "lang/lower/solve.hpp"
+#include "lang/report/typeset/escape.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+namespace intrados::homework {
+namespace {
+
+using Json = nlohmann::json;
+
+/// A change to the layout takes the next number, and every earlier one stays readable.
+constexpr int recordFormat = 1;
+
+template <typename Items, typename Spell>
+std::string jsonArray(const Items& items, std::string_view separator, Spell spell) {
+  std::string text = "[";
+  for (const auto& item : items) {
+    text.append(text.size() > 1 ? separator : "").append(spell(item));
+  }
+  return text += ']';
+}
+
+std::string studentJson(const Assignment& assignment, std::size_t student) {
+  const auto variantJson = [&](const check::CheckedProblem& problem) {
+    const check::Choices& choices = assignment.hands[student][problem.number - 1];
+    return fmt::format(
+        R"({{"choices": {}, "values": {}}})",
+        jsonArray(choices, ", ", [](std::size_t choice) { return std::to_string(choice); }),
+        report::quoteJson(describeDraw(problem, choices, choices.size())));
+  };
+  return fmt::format("{{\"id\": {}, \"name\": {}, \"problems\":\n    {}}}",
+                     report::quoteJson(assignment.students[student].id),
+                     report::quoteJson(assignment.students[student].name),
+                     jsonArray(assignment.file.problems, ",\n     ", variantJson));
+}
+
+/// A path may hold any bytes, and JSON may not.
+std::string pathJson(const std::string& path) {
+  return Json(path).dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+class RecordFault : public std::runtime_error {
+public:
+  using std::runtime_error::runtime_error;
+};
+
+Json parseRecord(std::string_view text) {
+  constexpr int deepest = 16;
+  return Json::parse(text, [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
+    if (depth > deepest) {
+      throw RecordFault("it is nested too deeply");
+    }
+    return true;
+  });
+}
+
+check::CheckedFile loadRecorded(const Json& sources) {
+  std::map<std::string, std::string> texts;
+  for (const Json& source : sources) {
+    texts[source.at("name").get<std::string>()] = source.at("text").get<std::string>();
+  }
+  const auto name = sources.at(0).at("name").get<std::string>();
+  check::CheckedFile file = check::load(name, texts[name], check::MemoryFiles(texts));
+  if (file.hasErrors()) {
+    throw BadInput(std::move(file.diagnostics));
+  }
+  return file;
+}
+
+Hand handOf(const Json& variants, std::span<const check::CheckedProblem> problems) {
+  Hand hand;
+  for (const check::CheckedProblem& problem : problems) {
+    const Json& variant = variants.at(hand.size());
+    const check::Choices& choices = hand.emplace_back(variant.at("choices").get<check::Choices>());
+    const bool fits = std::ranges::equal(choices, problem.variables, std::less<>(), {},
+                                         &check::Variable::choiceCount);
+    // Marking against other values than the sheet showed would be worse than not marking.
+    if (!fits || describeDraw(problem, choices, choices.size()) != variant.at("values")) {
+      throw RecordFault("a student's values do not agree with its source");
+    }
+  }
+  return hand;
+}
+
+Assignment assignmentOf(const Json& record) {
+  Assignment assignment{.file = loadRecorded(record.at("sources")),
+                        .seed = record.at("seed").get<std::uint64_t>()};
+  for (const Json& student : record.at("students")) {
+    assignment.students.push_back(
+        {student.at("id").get<std::string>(), student.at("name").get<std::string>()});
+    assignment.hands.push_back(handOf(student.at("problems"), assignment.file.problems));
+  }
+  return assignment;
+}
+
+bool staysInside(std::string_view path) {
+  return !path.empty() && path.front() != '/' && path.find("..") == std::string_view::npos &&
+         path.find('\0') == std::string_view::npos;
+}
+
+} // namespace
+
+std::string writeRecord(const Assignment& assignment, std::span<const std::string> files,
+                        std::size_t threads) {
+  std::vector<std::string> students(assignment.students.size());
+  forEachInParallel(
+      students.size(), [&](std::size_t index) { students[index] = studentJson(assignment, index); },
+      threads);
+  const auto sourceJson = [](const std::shared_ptr<const syntax::Source>& source) {
+    return fmt::format(R"({{"name": {}, "text": {}}})", pathJson(source->name()),
+                       report::quoteJson(source->text()));
+  };
+  return fmt::format(
+      "{{\"format\": {},\n \"seed\": {},\n \"sources\":\n  {},\n \"students\":\n  {},\n"
+      " \"files\":\n  {}}}\n",
+      recordFormat, assignment.seed, jsonArray(assignment.file.sources, ",\n   ", sourceJson),
+      jsonArray(students, ",\n   ", std::identity()),
+      jsonArray(files, ",\n   ", report::quoteJson));
+}
+
+Assignment readRecord(const std::string& name, std::string_view text) {
+  const syntax::Span start{std::make_shared<const syntax::Source>(name, "")};
+  const auto damaged = [&](std::string_view reason) {
+    return BadInput(start, fmt::format("the record of this homework is damaged: {}", reason),
+                    "restore it, or make the homework again from the same file, roster and seed");
+  };
+  try {
+    const Json record = parseRecord(text);
+    if (const int format = record.at("format").get<int>(); format != recordFormat) {
+      throw BadInput(start,
+                     fmt::format("this record has format {}, and this version reads format {}",
+                                 format, recordFormat),
+                     "mark it with the version of intrados that made it, or a later one");
+    }
+    return assignmentOf(record);
+  } catch (const Json::parse_error&) {
+    throw damaged("it is not complete JSON");
+  } catch (const Json::exception&) {
+    throw damaged("a part of it is missing");
+  } catch (const RecordFault& fault) {
+    throw damaged(fault.what());
+  }
+}
+
+std::vector<std::string> filesOfRecord(std::string_view text) {
+  try {
+    auto files = parseRecord(text).at("files").get<std::vector<std::string>>();
+    std::erase_if(files, std::not_fn(staysInside));
+    return files;
+  } catch (const Json::exception&) {
+    return {};
+  } catch (const RecordFault&) {
+    return {};
+  }
+}
+
+} // namespace intrados::homework

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "lang/syntax/source.hpp"
+
+#include <optional>
+
+namespace intrados::homework {
+
+/// One row of an answer file.
+struct Response {
+  std::string student;
+  std::string problem;
+  std::string query;
+  /// With a decimal point, and no marks between the thousands.
+  std::string value;
+  std::string unit;
+  /// `1,234` in a file that writes `12.5`: `value` takes the mark for a decimal one, and this
+  /// takes it to group thousands.
+  std::optional<std::string> groupedValue;
+  /// Why the row's cells cannot be told apart; empty if they can.
+  std::string fault;
+  syntax::Span span;
+};
+
+/// The rows of a CSV file with the columns student, problem, query, value and unit.
+/// Throws BadInput if the file or its header cannot be read, but never for a row.
+std::vector<Response> readResponses(const std::string& name, std::string_view bytes);
+
+} // namespace intrados::homework
