@@ -36,9 +36,10 @@ private:
   Diagnostic diagnostic_;
 };
 
-/// Throws Rejected; an empty `hint` is left out.
-[[noreturn]] void reject(Span span, std::string message, std::string hint = {});
-
+// An empty `hint` is left out.
+Diagnostic error(Span span, std::string message, std::string hint = {});
 Diagnostic warning(Span span, std::string message, std::string hint = {});
+/// Throws an error as Rejected.
+[[noreturn]] void reject(Span span, std::string message, std::string hint = {});
 
 } // namespace intrados::syntax

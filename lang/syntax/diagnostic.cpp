@@ -1,0 +1,107 @@
+#include "lang/syntax/diagnostic.hpp"
+
+#include "lang/syntax/characters.hpp"
+#include "lang/syntax/encoding.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace intrados::syntax {
+namespace {
+
+/// Bytes of a long line that are shown on each side of a fault, and of the fault itself.
+constexpr std::size_t shownBytes = 100;
+/// Messages quote the user's text, which may be as long as a line.
+constexpr std::size_t messageBytes = 400;
+
+/// Control characters would act on the terminal, and a tab has no fixed width.
+std::string printable(std::string_view text) {
+  std::string shown;
+  while (!text.empty()) {
+    const Character next = firstCharacter(text);
+    const bool control = next.code < 0x20 || (next.code >= 0x7F && next.code < 0xA0);
+    if (next.code == '\t') {
+      shown += "    ";
+    } else {
+      appendCharacter(shown, control ? U'\uFFFD' : next.code);
+    }
+    text.remove_prefix(std::max<std::size_t>(next.length, 1));
+  }
+  return shown;
+}
+
+std::size_t boundaryAfter(std::string_view text, std::size_t at) {
+  while (at < text.size() && firstCharacter(text.substr(at)).length == 0) {
+    ++at;
+  }
+  return at;
+}
+
+std::string opening(std::string_view text, std::size_t bytes) {
+  return text.size() <= bytes ? printable(text)
+                              : printable(text.substr(0, boundaryAfter(text, bytes))) + "…";
+}
+
+std::string closing(std::string_view text, std::size_t bytes) {
+  return text.size() <= bytes
+             ? printable(text)
+             : "…" + printable(text.substr(boundaryAfter(text, text.size() - bytes)));
+}
+
+} // namespace
+
+std::string render(const Diagnostic& diagnostic, bool colour) {
+  const bool isError = diagnostic.severity == Severity::Error;
+  const auto painted = [&](const std::string& text) {
+    return colour ? fmt::format("\x1B[1;{}m{}\x1B[0m", isError ? 31 : 33, text) : text;
+  };
+  const Span& span = diagnostic.span;
+  const std::size_t number = span.location().line;
+  const std::string margin(std::to_string(number).size() + 2, ' ');
+
+  std::string out = span.source ? printable(span.place()) + ": " : "";
+  out += fmt::format("{}: {}\n", painted(isError ? "error" : "warning"),
+                     opening(diagnostic.message, messageBytes));
+  if (span.source && !span.source->line(number).empty()) {
+    const std::string_view line = span.source->line(number);
+    const std::size_t begin = span.begin - span.source->offsetOfLine(number);
+    const std::size_t end = std::min(begin + (span.end - span.begin), line.size());
+    const std::string before = closing(line.substr(0, begin), shownBytes);
+    const std::string fault = opening(line.substr(begin, end - begin), shownBytes);
+    const std::string carets(std::max<std::size_t>(displayWidth(fault), 1), '^');
+    out +=
+        fmt::format(" {} | {}{}{}\n", number, before, fault, opening(line.substr(end), shownBytes));
+    out +=
+        fmt::format("{}| {}{}\n", margin, std::string(displayWidth(before), ' '), painted(carets));
+  }
+  for (const std::string& hint : diagnostic.hints) {
+    out += fmt::format("{}= help: {}\n", margin, opening(hint, messageBytes));
+  }
+  return out;
+}
+
+bool hasErrors(std::span<const Diagnostic> diagnostics) {
+  return std::ranges::any_of(
+      diagnostics, [](const Diagnostic& each) { return each.severity == Severity::Error; });
+}
+
+Diagnostic error(Span span, std::string message, std::string hint) {
+  Diagnostic diagnostic{std::move(span), std::move(message)};
+  if (!hint.empty()) {
+    diagnostic.hints.push_back(std::move(hint));
+  }
+  return diagnostic;
+}
+
+Diagnostic warning(Span span, std::string message, std::string hint) {
+  Diagnostic diagnostic = error(std::move(span), std::move(message), std::move(hint));
+  diagnostic.severity = Severity::Warning;
+  return diagnostic;
+}
+
+void reject(Span span, std::string message, std::string hint) {
+  throw Rejected(error(std::move(span), std::move(message), std::move(hint)));
+}
+
+} // namespace intrados::syntax

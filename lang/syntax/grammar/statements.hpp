@@ -1,0 +1,136 @@
+#pragma once
+
+#include "lang/syntax/grammar/expressions.hpp"
+
+namespace intrados::syntax::grammar {
+
+using enum Word;
+using peg::opt;
+using peg::seq;
+using peg::sor;
+using peg::star;
+
+template <Word word, typename... Rules>
+using Statement = Make<Kind::Statement, Keyword<word>, opt<Is>, Rules...>;
+template <Word word, typename... Rules>
+using Clause = Make<Kind::Clause, Keyword<word>, opt<Is>, Rules...>;
+template <Word... words> using Flag = Make<Kind::Clause, Keyword<words...>>;
+template <typename Rule> using Choice = Must<Wanted::Keyword, Rule>;
+/// Clauses in any order; the checker refuses those that repeat or clash.
+template <typename... Rules> using Clauses = star<opt<Comma>, sor<Rules...>>;
+
+using AValue = Value<Expression>;
+using APosition = Value<Position>;
+using AName = Must<Wanted::Name, Name>;
+using AText = Must<Wanted::Text, QuotedText>;
+using APoint = Must<Wanted::Point, Brackets>;
+using Equals = Must<Wanted::Equals, Is>;
+struct Names : seq<AName, star<Comma, AName>> {};
+struct Next : sor<seq<Comma, opt<Keyword<And>>>, Keyword<And>> {};
+
+// Declarations
+
+struct Parameters : Make<Kind::List, Open, Names, Closed> {};
+struct Draw : sor<Clause<Random, opt<Keyword<From>>, AValue, Choice<Keyword<To>>, AValue,
+                         Choice<Keyword<Step>>, AValue>,
+                  Clause<OneOf, Items<Expression>>> {};
+struct Declaration : sor<Statement<Let, AName, opt<Parameters>, Equals, sor<Draw, AValue>>,
+                         Statement<Symbol, Names, Must<Wanted::Dimension, Is>, AValue>,
+                         Statement<Unit, AName, Equals, sor<Clause<Base, AName>, AValue>>,
+                         Statement<Use, sor<QuotedText, Names>>> {};
+
+struct Setting : sor<Statement<Problem, sor<peg::at<EndOfLine>, AText>>, Statement<Text, AText>,
+                     Statement<Units, Items<Expression>>, Statement<Digits, AValue>,
+                     Statement<Signs, Choice<Flag<TensionPositive, CompressionPositive>>>> {};
+
+// The structure
+
+struct Hinges : Flag<ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged> {};
+struct Shape
+    : Flag<Parabolic, Circular, Semicircular, Elliptical, Polygonal, Compound, Curved, Funicular> {
+};
+struct Depth : seq<AValue, opt<Clause<From, AName>>> {};
+struct Leg
+    : seq<Choice<Flag<Line, Arc>>, Choice<Clause<To, APoint>>, Clauses<Clause<Radius, AValue>>> {};
+struct AxisHeight : seq<Choice<Keyword<Y>>, opt<Open, Keyword<X>, Close>, Equals, AValue> {};
+
+struct Geometry : sor<Statement<Arch, Clauses<Hinges, Shape>>, Statement<Span, AValue>,
+                      Statement<Rise, Depth>, Statement<Cable>, Statement<Sag, Depth>,
+                      Statement<Radius, AValue>, Statement<Angle, AValue>,
+                      Statement<Through, APoint, star<sor<seq<Next, APoint>, Brackets>>>,
+                      Statement<Axis, AxisHeight>, Statement<Segment, Leg>> {};
+
+struct SectionSize : seq<opt<peg::not_at<AtConnective>, Expression>,
+                         Clauses<Flag<Secant, Constant>, Clause<OnSegment, AValue>>> {};
+
+struct Member
+    : sor<Statement<Hinge, opt<Keyword<At>>, APosition>, Statement<Girder, Choice<Hinges>>,
+          Statement<Tie, Clauses<Clause<Height, AValue>, Clause<Stiffness, AValue>>>,
+          Statement<Support, AName, Choice<sor<Flag<Roller>, Clause<Spring, AValue>>>>,
+          Statement<Modulus, AValue>, Statement<Expansion, AValue>,
+          Statement<SecondMoment, SectionSize>, Statement<Area, SectionSize>,
+          Statement<Include, Choice<Flag<RibShortening>>, opt<Flag<Approximate>>>> {};
+
+// Loads
+
+struct Direction : Flag<Down, Up, Left, Right, Clockwise, Counterclockwise> {};
+struct Range : sor<Clause<From, APosition, Choice<Keyword<To>>, APosition>,
+                   Flag<LeftHalf, RightHalf, WholeSpan>, Clause<OnSegment, AValue>> {};
+template <Word word, typename... Rules>
+using LoadOf = Make<Kind::Clause, Keyword<word>, opt<Keyword<Load>>, opt<Is>, Rules...>;
+struct LoadSize : sor<LoadOf<Point, AValue>,
+                      LoadOf<Linear, opt<Keyword<From>>, AValue, Choice<Keyword<To>>, AValue>,
+                      LoadOf<Uniform, AValue>, LoadOf<Radial, AValue>, LoadOf<Couple, AValue>> {};
+struct LoadPlace
+    : Clauses<Clause<At, APosition>, Range, Direction, Clause<Inclined, AValue>, Flag<AlongAxis>> {
+};
+/// `udl 25 kN/m` and `point load 10 kN` are loads without the word `load` in front.
+struct ImpliedLoad : Custom<ImpliedLoad> {
+  static bool read(Input& in, Builder& builder) {
+    const bool found =
+        matchAll<peg::at<Keyword<Point, Uniform, Linear, Radial, Couple>>>(in, builder);
+    builder.word = Load;
+    return found;
+  }
+};
+struct Traveller
+    : sor<LoadOf<Point, AValue>, seq<LoadOf<Uniform, AValue>, Clauses<Clause<Length, AValue>>>,
+          seq<LoadOf<Train, AValue, star<Comma, peg::not_at<AtConnective>, AValue>>,
+              Clauses<Clause<Spacing, Items<Expression>>>>> {};
+
+struct Action : sor<Statement<Load, Choice<LoadSize>, LoadPlace>,
+                    Statement<Temperature, Choice<sor<Clause<Rise, AValue>, Clause<Fall, AValue>>>>,
+                    Statement<Settle, AName, AValue, Choice<Direction>>,
+                    Statement<Moving, Choice<Traveller>>> {};
+
+// Questions
+
+struct WholeRequest
+    : Make<Kind::Clause, Keyword<Reactions, Diagrams, LineOfThrust, Graphical, Classification>,
+           peg::at<sor<Next, EndOfLine>>> {};
+struct FindItem
+    : Make<Kind::List, sor<WholeRequest, Clause<Table, Choice<Keyword<Every>>, AValue>, Expression>,
+           opt<Make<Kind::Clause, Keyword<As, In>, AValue>>> {};
+struct Relation
+    : Make<Kind::Clause, Keyword<Equal, Unequal, AtMost, AtLeast, Less, Greater>, AValue> {};
+struct Comparison : Make<Kind::List, AValue, Choice<Relation>, star<Relation>> {};
+struct Comparisons : peg::list<Comparison, Next> {};
+
+struct Question
+    : sor<Statement<Find, Value<FindItem>, star<Next, Value<FindItem>>>,
+          Statement<Expect, Comparison, opt<Clause<Within, AValue, opt<Flag<Percent>>>>>,
+          Statement<Assume, Comparisons>, Statement<Require, Comparisons>> {};
+
+struct AnyStatement : sor<Declaration, Geometry, Action, Question, Setting, Member,
+                          Make<Kind::Statement, ImpliedLoad, Choice<LoadSize>, LoadPlace>> {};
+
+struct WholeLine
+    : seq<Blanks, sor<EndOfLine,
+                      seq<Must<Wanted::Statement, AnyStatement>, Must<Wanted::End, EndOfLine>>>> {};
+
+/// A placeholder in `text`, a typed answer or a unit.
+struct WholeExpression
+    : seq<Blanks, Make<Kind::List, AValue, opt<Clause<As, AValue>>>, Must<Wanted::End, peg::eof>> {
+};
+
+} // namespace intrados::syntax::grammar

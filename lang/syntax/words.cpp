@@ -1,0 +1,115 @@
+#include "lang/syntax/words.hpp"
+
+#include "lang/syntax/characters.hpp"
+
+#include <algorithm>
+
+namespace intrados::syntax {
+namespace {
+
+/// Removes the first of the spellings and returns it.
+std::string_view takeSpelling(std::string_view& spellings) {
+  const std::string_view first = spellings.substr(0, spellings.find('|'));
+  spellings.remove_prefix(std::min(first.size() + 1, spellings.size()));
+  return first;
+}
+
+std::size_t jointLength(std::string_view text) {
+  std::size_t length = blanksLength(text);
+  const Character next = firstCharacter(text.substr(length));
+  if (isDash(next.code) || next.code == '_') {
+    length += next.length;
+    length += blanksLength(text.substr(length));
+  }
+  return length;
+}
+
+/// Text copied from a PDF has one character for `fi` and one for `fl`.
+bool startsWithLigatureOf(std::string_view letters, std::string_view text) {
+  return (letters.starts_with("fi") && text.starts_with("ﬁ")) ||
+         (letters.starts_with("fl") && text.starts_with("ﬂ"));
+}
+
+std::size_t spellingLength(std::string_view spelling, std::string_view text, bool exact) {
+  std::size_t length = 0;
+  for (std::size_t i = 0; i < spelling.size(); ++i) {
+    const char wanted = spelling[i];
+    const char found = length < text.size() ? text[length] : '\0';
+    if (!exact && (wanted == ' ' || wanted == '-' || wanted == '_')) {
+      length += jointLength(text.substr(length));
+    } else if (exact ? wanted == found : lowerCase(wanted) == lowerCase(found)) {
+      ++length;
+    } else if (wanted == 'f' && startsWithLigatureOf(spelling.substr(i), text.substr(length))) {
+      length += 3;
+      ++i;
+    } else {
+      return 0;
+    }
+  }
+  const bool runsOn = continuesName(firstCharacter(spelling).code) &&
+                      continuesName(firstCharacter(text.substr(length)).code);
+  return runsOn ? 0 : length;
+}
+
+} // namespace
+
+std::vector<std::string_view> WordEntry::allSpellings() const {
+  std::vector<std::string_view> all;
+  for (std::string_view rest = spellings; !rest.empty();) {
+    all.push_back(takeSpelling(rest));
+  }
+  return all;
+}
+
+std::size_t wordLength(Word word, std::string_view text) {
+  const WordEntry& entry = entryOf(word);
+  std::size_t longest = 0;
+  for (std::string_view rest = entry.spellings; !rest.empty();) {
+    longest =
+        std::max(longest, spellingLength(takeSpelling(rest), text, entry.role == Role::Letter));
+  }
+  return longest;
+}
+
+bool startsWithConnective(std::string_view text) {
+  // No connective is one letter long, which spares the search for most units and symbols.
+  return nameLength(text) > 1 && std::ranges::any_of(wordTable(), [&](const WordEntry& entry) {
+           return entry.role == Role::Connective && wordLength(entry.word, text) > 0;
+         });
+}
+
+Word builtinNamed(std::string_view name) {
+  if (name == "E" || name == "I") {
+    return name == "E" ? Word::Modulus : Word::SecondMoment;
+  }
+  for (const WordEntry& entry : wordTable()) {
+    const bool isName =
+        entry.role == Role::Letter || entry.role == Role::Result || entry.role == Role::Function;
+    if (isName && spells(entry.word, name)) {
+      return entry.word;
+    }
+  }
+  for (const Word statement : {Word::Span, Word::Rise, Word::Sag, Word::Radius, Word::Hinge,
+                               Word::Expansion, Word::Area}) {
+    if (spells(statement, name)) {
+      return statement;
+    }
+  }
+  return Word::None;
+}
+
+const WordEntry* unitSpelled(std::string_view name) {
+  for (const WordEntry& entry : wordTable().subspan(static_cast<std::size_t>(Word::None))) {
+    std::string_view rest = entry.spellings;
+    bool found = takeSpelling(rest) == name;
+    while (!found && !rest.empty()) {
+      found = std::ranges::equal(takeSpelling(rest), name, {}, lowerCase, lowerCase);
+    }
+    if (found) {
+      return &entry;
+    }
+  }
+  return nullptr;
+}
+
+} // namespace intrados::syntax

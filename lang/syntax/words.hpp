@@ -1,0 +1,91 @@
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+namespace intrados::syntax {
+
+// clang-format off
+/// Every built-in word, in the order of the table in word_table.cpp.
+enum class Word : std::uint8_t {
+  // Statements
+  Problem, Let, Symbol, Assume, Unit, Use, Text, Units, Digits, Signs, Arch, Cable, Girder, Span,
+  Rise, Sag, Radius, Angle, Through, Axis, Segment, Hinge, Tie, Support, Modulus, Expansion,
+  SecondMoment, Area, Include, Load, Temperature, Settle, Moving, Find, Expect, Require,
+  // Kinds and shapes of arch
+  ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged, Parabolic, Circular, Semicircular,
+  Elliptical, Polygonal, Compound, Curved, Funicular,
+  // Other keywords
+  Point, Uniform, Linear, Radial, Couple, Train, Line, Arc, Height, Stiffness, Roller, Spring,
+  Fall, RibShortening, Approximate, TensionPositive, CompressionPositive, Random, OneOf, Base, In,
+  Force, Stress, Number, Reactions, Table, Every, Diagrams, LineOfThrust, Graphical,
+  Classification,
+  // Words that end the value before them
+  At, From, To, LeftOf, RightOf, LeftHalf, RightHalf, WholeSpan, OnSegment, Down, Up, Left, Right,
+  Inclined, AlongAxis, Clockwise, Counterclockwise, Secant, Constant, Length, Spacing, Step, As,
+  Within, Per, And,
+  // Signs
+  Equal, Unequal, AtMost, AtLeast, Less, Greater, Percent,
+  // Results and places
+  SupportA, SupportB, VerticalA, VerticalB, HorizontalA, HorizontalB, Thrust, ResultantA,
+  ResultantB, MomentA, MomentB, Moment, BeamMoment, Normal, Shear, X, Y, ShiftX, ShiftY, Rigidity,
+  AngleA, AngleB, TieForce, Tension, Slope, ThrustLine, Crown, ArcLength, Indeterminacy, Rotation,
+  ThrustChange, Max, Min, ArgMax, ArgMin, Influence, Section, Envelope,
+  // Mathematics
+  Pi, Sqrt, Sin, Cos, Tan, Asin, Acos, Atan, Abs, Exp, Ln,
+  None,
+};
+// clang-format on
+
+enum class Role : std::uint8_t {
+  Statement,
+  Keyword,
+  Connective, ///< never multiplied by a number before it, as `to` in `0 to 10 kN/m`
+  Sign,
+  Letter, ///< a name, whose case matters
+  Result,
+  Function,
+  // A unit's first spelling is its name in stdlib/units.arch, and only that one minds its case.
+  LengthUnit,
+  ForceUnit,
+  OtherUnit,
+};
+
+struct WordEntry {
+  Word word = Word::None;
+  Role role = Role::Keyword;
+  /// Parted by `|`, the usual one first. A space, hyphen or underscore stands for any or none.
+  std::string_view spellings;
+  /// For a statement, a line that shows its form.
+  std::string_view example = {};
+
+  [[nodiscard]] std::string_view usual() const { return spellings.substr(0, spellings.find('|')); }
+  [[nodiscard]] std::vector<std::string_view> allSpellings() const;
+};
+
+std::span<const WordEntry> wordTable();
+
+inline const WordEntry& entryOf(Word word) { return wordTable()[static_cast<std::size_t>(word)]; }
+inline std::string_view spell(Word word) { return entryOf(word).usual(); }
+
+/// The bytes that the longest spelling of `word` fills at the start of `text`, or 0.
+std::size_t wordLength(Word word, std::string_view text);
+
+/// Whether the whole of `name` spells `word`.
+inline bool spells(Word word, std::string_view name) {
+  return !name.empty() && wordLength(word, name) == name.size();
+}
+
+bool startsWithConnective(std::string_view text);
+
+/// The built-in result, place, property or function that a name in an expression stands for.
+Word builtinNamed(std::string_view name);
+
+/// The unit that `metres` or `KN` spells, or null.
+const WordEntry* unitSpelled(std::string_view name);
+
+} // namespace intrados::syntax
