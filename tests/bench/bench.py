@@ -1,0 +1,148 @@
+"""Measures the program against its speed and memory targets; see docs/performance.md."""
+
+import argparse
+import os
+import platform
+import re
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import workloads
+from measure import Cost, Job, side_by_side
+
+HERE = Path(__file__).resolve().parent
+EXAMPLES = HERE.parents[1] / "examples"
+BASELINE = Job([sys.executable, HERE / "baseline.py"])
+
+
+@dataclass(frozen=True)
+class Outcome:
+    target: str
+    measured: str
+    met: bool
+
+
+@dataclass(frozen=True)
+class Bench:
+    program: Path
+    scratch: Path
+    rounds: int
+
+    def solving(self, name: str, text: str) -> Job:
+        path = self.scratch / f"{name}.arch"
+        path.write_text(text, encoding="utf-8")
+        return Job([self.program, "solve", path])
+
+    def measure(self, *jobs: Job) -> list[Cost]:
+        return side_by_side(jobs, self.rounds, self.scratch)
+
+
+def against_baseline(bench: Bench) -> Iterator[Outcome]:
+    baseline, one, thousand = bench.measure(
+        BASELINE,
+        bench.solving("one", workloads.README_ARCH),
+        bench.solving("thousand", workloads.many_problems(1000)),
+    )
+    ratio = baseline.seconds / one.seconds
+    yield Outcome(
+        "One solution at least 40 times faster than SymPy",
+        f"{ratio:.0f} times: {one} against {baseline}",
+        ratio >= 40,
+    )
+    yield Outcome(
+        "1,000 problems in less time than one SymPy run",
+        f"{thousand.seconds / baseline.seconds:.2f} of its time: {thousand}",
+        thousand.seconds < baseline.seconds,
+    )
+
+
+def growth(bench: Bench) -> Iterator[Outcome]:
+    for name, workload in [
+        ("problems", workloads.many_problems),
+        ("loads", workloads.many_loads),
+        ("table rows", workloads.many_rows),
+    ]:
+        small, large = bench.measure(
+            bench.solving("small", workload(500)), bench.solving("large", workload(5000))
+        )
+        slower, larger = large.seconds / small.seconds, large.megabytes / small.megabytes
+        yield Outcome(
+            f"500 to 5,000 {name} at most 12 times the cost",
+            f"time × {slower:.1f}, memory × {larger:.1f}: {small} to {large}",
+            max(slower, larger) <= 12,
+        )
+
+
+def examples(bench: Bench) -> Iterator[Outcome]:
+    problem = re.compile(r"^(arch|cable)\b", re.MULTILINE)
+    paths = [path for path in sorted(EXAMPLES.rglob("*.arch")) if problem.search(path.read_text())]
+    costs = bench.measure(*(Job([bench.program, "solve", path]) for path in paths))
+    limits: list[tuple[str, Callable[[Cost], float], float]] = [
+        ("50 ms", lambda cost: cost.seconds, 0.05),
+        ("30 MB", lambda cost: cost.megabytes, 30),
+    ]
+    for name, amount, limit in limits:
+        amounts = [amount(cost) for cost in costs]
+        worst = amounts.index(max(amounts))
+        over = sum(each >= limit for each in amounts)
+        yield Outcome(
+            f"Each of {len(paths)} examples under {name}",
+            f"{over} over; the worst is {paths[worst].relative_to(EXAMPLES)}: {costs[worst]}",
+            over == 0,
+        )
+
+
+def homework(bench: Bench) -> Iterator[Outcome]:
+    target = "Homework for 1,000 at least 1.7 times faster on two cores"
+    if len(os.sched_getaffinity(0)) < 2:
+        yield Outcome(target, "not measured: there is only one core", False)
+        return
+    out = bench.scratch / "homework"
+    command: list[str | Path] = [bench.program, "homework", EXAMPLES / "homework" / "arches.arch"]
+    command += ["--count", "1000", "--seed", "1", "--format", "html", "--out", out]
+    one, two = bench.measure(Job(command, cores=1, makes=out), Job(command, cores=2, makes=out))
+    ratio = one.seconds / two.seconds
+    yield Outcome(target, f"{ratio:.2f} times: {one} to {two}", ratio >= 1.7)
+
+
+PARTS: dict[str, Callable[[Bench], Iterator[Outcome]]] = {
+    "baseline": against_baseline,
+    "growth": growth,
+    "examples": examples,
+    "homework": homework,
+}
+
+
+def machine() -> str:
+    model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    return f"{model[1] if model else platform.machine()}, {len(os.sched_getaffinity(0))} cores"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("program", type=Path)
+    parser.add_argument("--only", choices=PARTS, help="measure one part")
+    parser.add_argument("--rounds", type=int, default=7, help="timed runs of each process")
+    options = parser.parse_args()
+    if options.rounds < 1:
+        parser.error("--rounds must be at least 1")
+
+    print(f"{machine()}; medians of {options.rounds} runs\n")
+    print("| Target | Measured | |\n|---|---|---|", flush=True)
+    outcomes: list[Outcome] = []
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(options.program.resolve(), Path(scratch), options.rounds)
+        for part in [options.only] if options.only else list(PARTS):
+            for outcome in PARTS[part](bench):
+                outcomes.append(outcome)
+                verdict = "met" if outcome.met else "MISSED"
+                print(f"| {outcome.target} | {outcome.measured} | {verdict} |", flush=True)
+    met = sum(outcome.met for outcome in outcomes)
+    print(f"\n{met} met, {len(outcomes) - met} missed")
+
+
+if __name__ == "__main__":
+    main()
