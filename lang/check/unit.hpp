@@ -2,6 +2,8 @@
 
 #include "solver/math/quantity.hpp"
 
+#include <span>
+
 namespace intrados::check {
 
 struct Unit {
@@ -25,6 +27,14 @@ struct WorkingUnits {
   /// A working value as a number of `unit`.
   [[nodiscard]] Value inUnit(const Value& working, const Unit& unit) const;
 };
+
+struct NamePower {
+  std::string_view name;
+  int twelfths = 0;
+};
+
+/// `kN*m^2/degC`; empty where every power is zero.
+std::string spellProduct(std::span<const NamePower> factors);
 
 /// A dimension as a `symbol` statement spells it: `force/length`, `length^4`, `number`.
 std::string spell(Dimension dimension);

@@ -1,0 +1,254 @@
+#include "lang/check/arithmetic.hpp"
+#include "lang/check/draft.hpp"
+#include "lang/check/evaluator.hpp"
+#include "lang/check/limits.hpp"
+#include "lang/check/mismatch.hpp"
+#include "solver/math/math_error.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace intrados::check {
+
+using syntax::Node;
+using syntax::reject;
+using syntax::Word;
+
+namespace {
+
+void requireFreeName(const Reading& reading, const Node& node) {
+  const std::string name = node.name();
+  const Draft& draft = reading.draft;
+  if (const Binding* earlier = draft.scope->findOwn(name)) {
+    reject(node.span, fmt::format("`{}` is declared twice", node.text()),
+           fmt::format("rename this or the one at {}", earlier->span.place()));
+  }
+  const Binding* shared = draft.shared == nullptr ? nullptr : draft.shared->scope->findOwn(name);
+  if (shared != nullptr && draft.shared->usage.bindings.contains(shared)) {
+    reject(
+        node.span,
+        fmt::format("`{}` is declared above the first problem, and used there", node.text()),
+        "those statements keep the first value; rename this one, or move them into each problem");
+  }
+  if (name == "pi") {
+    reject(node.span, "`pi` is built in", "remove this line, or choose another name");
+  }
+}
+
+const Binding& declareName(const Reading& reading, const Node& node,
+                           decltype(Binding::meaning) meaning) {
+  const std::string name = node.name();
+  // `k`, `t`, `K` and `N` are everyday names too: they draw a warning only where they look like
+  // units.
+  const bool isEveryday = name.size() == 1 && name != "m";
+  if (!isEveryday && reading.draft.scope->findUnit(name) != nullptr) {
+    reading.typer.log().add(syntax::warning(
+        node.span, fmt::format("`{}` hides the unit of that name", name),
+        fmt::format("from here on, `2 {}` means twice this value; rename it", name)));
+  }
+  return reading.draft.scope->declare(name, {std::move(meaning), node.span});
+}
+
+UserFunction functionOf(const Reading& reading) {
+  const std::vector<Node>& parts = reading.statement.children;
+  UserFunction function{{}, parts.back(), reading.draft.scope.get()};
+  std::set<std::string> seen;
+  for (const Node& parameter : parts[1].children) {
+    if (!seen.insert(parameter.name()).second) {
+      reject(parameter.span, fmt::format("`{}` names two parameters", parameter.text()),
+             "rename one of them");
+    }
+    function.parameters.push_back(parameter.name());
+  }
+  if (function.body.kind == Node::Kind::Clause) {
+    reject(function.body.span, "a function cannot be drawn at random",
+           "draw the value with a `let` of its own, and use that");
+  }
+  reading.typer.checkNames(function.body, function.parameters);
+  return function;
+}
+
+/// Leaves the first value and the step in `bounds`, and says how many values there are.
+std::size_t countSteps(std::vector<Term>& bounds, const Node& clause) {
+  for (const Term& bound : bounds) {
+    requireOnly(bound, {});
+  }
+  amongAlike({Operation::Kind::Sum, bounds}, clause.span);
+  if (bounds[2].value.toDouble() <= 0) {
+    reject(bounds[2].span, "the step must be greater than zero", "for example: `step 2 m`");
+  }
+  const Value steps = (bounds[1].value - bounds[0].value) / bounds[2].value;
+  const double whole = std::floor(steps.toDouble() + (steps.isExact() ? 0 : 1e-9));
+  if (whole < 0) {
+    reject(bounds[1].span, "the range ends below its start", "write the smaller value first");
+  }
+  if (whole >= static_cast<double>(limits::choices)) {
+    reject(clause.span,
+           fmt::format("this range has more values than the limit of {}", limits::choices),
+           "take a larger step");
+  }
+  bounds.erase(bounds.begin() + 1);
+  return static_cast<std::size_t>(whole) + 1;
+}
+
+Term drawOf(const Reading& reading, const Node& clause) {
+  Draft& draft = reading.draft;
+  if (draft.variables.size() == limits::variables) {
+    reject(clause.span,
+           fmt::format("a problem has more variables than the limit of {}", limits::variables),
+           "derive some of the values from the others");
+  }
+  const bool isRange = clause.word == Word::Random;
+  if (!isRange) {
+    requireClearCommas(clause.children);
+  }
+  Operation operation{isRange ? Operation::Kind::Random : Operation::Kind::OneOf,
+                      {},
+                      VariableIndex{draft.variables.size()}};
+  for (const Node& value : clause.children) {
+    operation.operands.push_back(reading.typer.term(value));
+    requireOnly(operation.operands.back(), {.choices = true, .symbols = true});
+  }
+  const std::size_t count =
+      isRange ? countSteps(operation.operands, clause) : operation.operands.size();
+  Term value = amongAlike(std::move(operation), clause.span);
+  value.needs.choices = true;
+  const Node& name = reading.statement.children.front();
+  draft.variables.push_back({name.name(), count, false, name.span});
+  draft.description.draws.push_back(value);
+  return value;
+}
+
+/// A formula in symbols is evaluated where it is used, among that problem's assumptions. What is
+/// wrong with it under any assumptions is better said here.
+void tryOut(const Term& value) {
+  if (!value.needs.symbols || value.needs.choices || value.needs.solving()) {
+    return;
+  }
+  try {
+    const WorkingUnits units;
+    const Choices none;
+    Evaluator(units, none).evaluate(value);
+  } catch (const MathError& error) {
+    if (error.kind() != MathError::Kind::UnknownSign) {
+      throw syntax::Rejected(explain(error, value.span));
+    }
+  }
+}
+
+void readLet(const Reading& reading) {
+  const std::vector<Node>& parts = reading.statement.children;
+  const Node& name = parts.front();
+  requireFreeName(reading, name);
+  if (parts.size() == 3) {
+    reading.draft.lets.push_back(&declareName(reading, name, functionOf(reading)));
+    return;
+  }
+  const bool isDrawn = parts.back().kind == Node::Kind::Clause;
+  Term value = isDrawn ? drawOf(reading, parts.back()) : reading.typer.term(parts.back());
+  tryOut(value);
+  value.name = name.name();
+  reading.draft.lets.push_back(&declareName(reading, name, std::move(value)));
+}
+
+std::optional<Dimension> dimensionNamed(const std::string& name) {
+  for (const auto& [word, dimension] :
+       {std::pair{Word::Length, dim::length}, std::pair{Word::Force, dim::force},
+        std::pair{Word::Angle, dim::angle}, std::pair{Word::Stress, dim::stress},
+        std::pair{Word::Temperature, dim::temperature}, std::pair{Word::Number, dim::number},
+        std::pair{Word::Area, dim::area}, std::pair{Word::Couple, dim::moment}}) {
+    if (syntax::spells(word, name)) {
+      return dimension;
+    }
+  }
+  return std::nullopt;
+}
+
+void declareDimensions(const Node& node, Scope& scope) {
+  for (const Node& part : node.children) {
+    declareDimensions(part, scope);
+  }
+  if (node.kind != Node::Kind::Name) {
+    return;
+  }
+  const auto dimension = dimensionNamed(node.name());
+  if (!dimension) {
+    reject(node.span, fmt::format("`{}` is not a dimension", node.text()),
+           "write `length`, `force`, `angle`, `stress`, `temperature` or `number`, or a product "
+           "such as `force/length`");
+  }
+  scope.declare(node.name(), {Term{.span = node.span, .dimension = *dimension, .value = 1}});
+}
+
+Dimension dimensionOf(const Reading& reading, const Node& node) {
+  Scope dimensions;
+  declareDimensions(node, dimensions);
+  Usage usage;
+  return Typer(dimensions, reading.typer.log(), usage).term(node).dimension;
+}
+
+void readSymbols(const Reading& reading) {
+  const std::span<const Node> parts = reading.statement.children;
+  const Dimension dimension = dimensionOf(reading, parts.back());
+  std::vector<Quantity>& symbols = reading.description().symbols;
+  for (const Node& node : parts.first(parts.size() - 1)) {
+    requireFreeName(reading, node);
+    const std::string name = node.name();
+    if (std::ranges::any_of(name,
+                            [](char byte) { return static_cast<unsigned char>(byte) > 0x7F; })) {
+      reject(node.span, fmt::format("`{}` cannot be printed as a symbol", node.text()),
+             "use Latin or Greek letters with no accents");
+    }
+    if (reading.draft.shared != nullptr && reading.draft.shared->scope->findOwn(name) != nullptr) {
+      std::erase_if(symbols, [&](const Quantity& each) { return each.name.identifier == name; });
+    }
+    Term symbol = deferred({Operation::Kind::Symbol}, node.span, dimension);
+    symbol.value = Value::symbol(name);
+    symbol.name = name;
+    symbol.needs.symbols = true;
+    symbols.push_back({name, symbol.value, dimension});
+    declareName(reading, node, std::move(symbol));
+  }
+}
+
+void readUnitDeclaration(const Reading& reading) {
+  const Node& name = reading.statement.children.front();
+  const Node& definition = reading.statement.children.back();
+  requireFreeName(reading, name);
+  Term value{.value = 1};
+  if (definition.kind != Node::Kind::Clause) {
+    value = reading.typer.term(definition);
+    requireOnly(value, {});
+  } else if (reading.draft.isBuiltIn) {
+    value.dimension = dimensionOf(reading, definition.children.front());
+  } else {
+    reject(definition.span, "the base units are built in",
+           "define a unit by others, as in `unit klf = kip/ft`");
+  }
+  if (value.value.toDouble() <= 0) {
+    reject(definition.span, "a unit must be greater than zero", "for example: `unit klf = kip/ft`");
+  }
+  declareName(reading, name, NamedUnit({name.name(), value.value, value.dimension}, value.unit));
+}
+
+} // namespace
+
+bool readDeclaration(const Reading& reading) {
+  switch (reading.statement.word) {
+  case Word::Let:
+    readLet(reading);
+    return true;
+  case Word::Symbol:
+    readSymbols(reading);
+    return true;
+  case Word::Unit:
+    readUnitDeclaration(reading);
+    return true;
+  default:
+    return false;
+  }
+}
+
+} // namespace intrados::check

@@ -1,0 +1,160 @@
+#pragma once
+
+#include "lang/check/scope.hpp"
+
+// A problem's statements, with terms where the solver's Problem has values. Each `span` is that of
+// a whole statement.
+namespace intrados::check {
+
+struct LegTerm {
+  std::vector<Term> to;
+  std::optional<Term> radius;
+  syntax::Span span;
+};
+
+struct ShapeTerm {
+  ShapeKind kind = ShapeKind::Parabolic;
+  std::optional<Term> span;
+  std::optional<Term> rise;
+  std::optional<Term> riseFromA;
+  std::optional<Term> riseFromB;
+  std::optional<Term> radius;
+  std::optional<Term> angle;
+  std::optional<Term> height;
+  std::vector<std::vector<Term>> through;
+  std::vector<LegTerm> legs;
+  /// The last statement that gives it.
+  syntax::Span statement;
+};
+
+struct RangeTerm {
+  Range::Kind kind = Range::Kind::Whole;
+  std::size_t segment = 0;
+  std::vector<PositionTerm> ends;
+};
+
+struct LoadTerm {
+  /// Point, Uniform, Linear, Radial or Couple.
+  syntax::Word kind = syntax::Word::Point;
+  /// Two for a linear load.
+  std::vector<Term> sizes;
+  std::optional<PositionTerm> at;
+  RangeTerm range;
+  Direction direction = Direction::Down;
+  std::optional<Term> inclination;
+  bool alongAxis = false;
+  bool clockwise = true;
+  syntax::Span span;
+};
+
+struct MovingTerm {
+  std::vector<Term> axles;
+  std::vector<Term> spacings;
+  std::optional<Term> intensity;
+  std::optional<Term> length;
+  syntax::Span span;
+};
+
+struct SettlementTerm {
+  Support support = Support::B;
+  Term size;
+  /// Down, Up, Left, Right, Clockwise or Counterclockwise.
+  syntax::Word direction = syntax::Word::Down;
+  syntax::Span span;
+};
+
+/// A tie, or a support that slides.
+struct RestraintTerm {
+  std::optional<Term> stiffness;
+  std::optional<Term> height;
+  syntax::Span span;
+};
+
+struct SectionTerm {
+  std::optional<Term> value;
+  std::optional<SectionLaw> law;
+  std::optional<std::size_t> segment;
+  syntax::Span span;
+};
+
+struct TemperatureTerm {
+  Term change;
+  bool fall = false;
+  syntax::Span span;
+};
+
+struct Comparison {
+  Term left;
+  /// Equal, Unequal, Less, AtMost, Greater or AtLeast.
+  syntax::Word relation = syntax::Word::Equal;
+  Term right;
+  syntax::Span span;
+};
+
+struct Expectation {
+  Comparison comparison;
+  /// What follows `expect`.
+  syntax::Span text;
+  /// From `within`, or half the last digit of a written number.
+  std::optional<Term> tolerance;
+  bool toleranceIsPercent = false;
+};
+
+struct RequestTerm {
+  Request::Kind kind = Request::Kind::Reactions;
+  EffectTerm effect;
+  std::optional<Term> interval;
+};
+
+struct FindTerm {
+  std::variant<Term, RequestTerm> question;
+  std::optional<Unit> unit;
+  /// The item, without its `as`.
+  syntax::Span span;
+};
+
+struct Placeholder {
+  Term value;
+  std::optional<Unit> unit;
+};
+
+struct Description {
+  /// It owns the units that the terms point to.
+  std::shared_ptr<const Scope> scope;
+  std::vector<Quantity> symbols;
+  std::vector<Comparison> assumptions;
+  /// The value of each of the problem's variables.
+  std::vector<Term> draws;
+  std::vector<Comparison> requirements;
+
+  ArchKind kind = ArchKind::ThreeHinged;
+  /// The `arch` or `cable` statement.
+  syntax::Span structure;
+  ShapeTerm shape;
+  std::optional<PositionTerm> hinge;
+  std::optional<RestraintTerm> tie;
+  std::optional<RestraintTerm> slidingB;
+  bool girder = false;
+
+  std::optional<Term> modulus;
+  std::optional<Term> expansion;
+  std::vector<SectionTerm> secondMoments;
+  std::optional<SectionTerm> area;
+  RibShortening ribShortening = RibShortening::Neglected;
+  syntax::Span ribShorteningSpan;
+
+  std::vector<LoadTerm> loads;
+  std::optional<MovingTerm> moving;
+  std::optional<TemperatureTerm> temperature;
+  std::vector<SettlementTerm> settlements;
+
+  std::vector<std::variant<std::string, Placeholder>> text;
+  /// Those of the `units` statement.
+  std::vector<Unit> preferredUnits;
+  std::optional<int> digits;
+  bool tensionPositive = false;
+  std::vector<FindTerm> finds;
+  std::vector<Expectation> expectations;
+};
+
+} // namespace intrados::check

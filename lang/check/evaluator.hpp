@@ -1,0 +1,42 @@
+#pragma once
+
+#include "lang/check/checked_problem.hpp"
+#include "lang/check/term.hpp"
+
+namespace intrados::check {
+
+/// Gives terms their values, for one variant and in the working units.
+///
+/// A symbol stands for so many working units, and each constant is converted by its own dimension.
+/// So `w*l^2/8` is the same in any units, and `l + 2 m` in feet is l + 6.56.
+class Evaluator {
+public:
+  /// Both must outlive it.
+  Evaluator(const WorkingUnits& units, const Choices& choices) : units_(units), choices_(choices) {}
+  virtual ~Evaluator() = default;
+  Evaluator(const Evaluator&) = delete;
+  Evaluator(Evaluator&&) = delete;
+  Evaluator& operator=(const Evaluator&) = delete;
+  Evaluator& operator=(Evaluator&&) = delete;
+
+  /// Throws MathError, or whatever result() does.
+  Value evaluate(const Term& term);
+
+  /// The index that a Random or OneOf operation takes.
+  [[nodiscard]] std::size_t choiceOf(const Operation& draw) const;
+  /// The value that a OneOf operation takes.
+  [[nodiscard]] const Term& chosen(const Operation& oneOf) const;
+  [[nodiscard]] const WorkingUnits& units() const { return units_; }
+
+protected:
+  /// Here nothing is solved, so this throws syntax::Rejected.
+  virtual Value result(const Term& term);
+  /// Here `E`, `I` and `EI` are symbols, as in the answers of a problem that does not give them.
+  virtual Value property(const Term& term, Property which);
+
+private:
+  const WorkingUnits& units_;
+  const Choices& choices_;
+};
+
+} // namespace intrados::check

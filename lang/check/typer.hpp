@@ -1,0 +1,102 @@
+#pragma once
+
+#include "lang/check/log.hpp"
+#include "lang/check/scope.hpp"
+
+#include <unordered_set>
+#include <utility>
+
+namespace intrados::check {
+
+/// What the statements so far have named.
+struct Usage {
+  std::unordered_set<const Binding*> bindings;
+  std::set<Property> properties;
+  bool displacements = false;
+  /// An extreme, an influence line or an envelope: what a moving load bears on.
+  bool worstCases = false;
+  /// After a `use` that failed, an unknown name is no news.
+  bool namesInDoubt = false;
+};
+
+/// Turns the expressions of one statement into terms. Its members throw syntax::Rejected and
+/// FollowsEarlierError.
+class Typer {
+public:
+  enum class Mode : std::uint8_t {
+    Values,
+    Position,        ///< `A` and `B` are distances too
+    Units,           ///< every name is a unit, whatever hides it
+    SymbolsAsNumbers ///< for a formula whose numbers stand for working units
+  };
+
+  Typer(const Scope& scope, Log& log, Usage& usage) : frame_{&scope}, log_(log), usage_(usage) {}
+
+  Term term(const syntax::Node& node);
+  Term term(const syntax::Node& node, Mode mode);
+  /// `what` is the subject of an error's message, as in "the span".
+  Term term(const syntax::Node& node, Dimension wanted, std::string_view what);
+  Unit unit(const syntax::Node& node);
+  /// Checks the names in a function's body, whose dimensions must wait for a call.
+  void checkNames(const syntax::Node& node, const std::vector<std::string>& parameters);
+
+  /// Whether a parameter, a `let` or a `symbol` has this name.
+  [[nodiscard]] bool isValue(const std::string& name) const;
+  /// Whether the node names units and nothing else.
+  [[nodiscard]] bool isUnit(const syntax::Node& node) const;
+  /// The built-in word that a Name or a Call stands for, where no declaration hides it.
+  [[nodiscard]] syntax::Word builtin(const syntax::Node& node) const;
+
+  Log& log() { return log_; }
+  Usage& usage() { return usage_; }
+
+private:
+  /// What the names mean: those of the statement, or of the function being written out.
+  struct Frame {
+    const Scope* scope = nullptr;
+    std::size_t visible = Scope::everything;
+    std::vector<std::pair<std::string_view, Term>> arguments;
+  };
+
+  Term build(const syntax::Node& node);
+  std::vector<Term> terms(std::span<const syntax::Node> nodes);
+  Term number(const syntax::Node& node);
+  Term product(const syntax::Node& node);
+  Term unitPair(const syntax::Node& node);
+
+  // In typer_names.cpp.
+  [[nodiscard]] const Term* argument(const std::string& name) const;
+  [[nodiscard]] const Binding* binding(const std::string& name) const;
+  [[nodiscard]] std::optional<Term> unitNamed(const syntax::Node& node) const;
+  Term named(const syntax::Node& node);
+  Term declared(const syntax::Node& node, const Binding& found);
+  Term builtinValue(const syntax::Node& node, syntax::Word word);
+  Term call(const syntax::Node& node);
+  Term builtinCall(const syntax::Node& node, syntax::Word word);
+  Term expand(const syntax::Node& node, const UserFunction& function);
+  [[noreturn]] void rejectUnknown(const syntax::Node& name) const;
+
+  Frame frame_;
+  Mode mode_ = Mode::Values;
+  std::size_t depth_ = 0;
+  Log& log_;
+  Usage& usage_;
+};
+
+/// Gives a variable another value until the end of the block, however the block is left.
+template <typename Type> class Temporarily {
+public:
+  Temporarily(Type& variable, Type value)
+      : variable_(variable), saved_(std::exchange(variable, std::move(value))) {}
+  ~Temporarily() { variable_ = std::move(saved_); }
+  Temporarily(const Temporarily&) = delete;
+  Temporarily(Temporarily&&) = delete;
+  Temporarily& operator=(const Temporarily&) = delete;
+  Temporarily& operator=(Temporarily&&) = delete;
+
+private:
+  Type& variable_;
+  Type saved_;
+};
+
+} // namespace intrados::check
