@@ -1,0 +1,22 @@
+#pragma once
+
+#include "solver/math/algebra/atom.hpp"
+
+namespace intrados {
+inline namespace algebra {
+
+// These sum the numeric parts of some terms, and pass over their symbols and variables. They work
+// in doubles, and with as many more digits as cancellation calls for.
+
+/// Zero only where hundreds of digits cancel, as in √(2 + √3) − (√6 + √2)/2.
+int signOfNumbers(Terms terms);
+double sumOfNumbers(Terms terms);
+Number roundedSumOfNumbers(Terms terms, Precision precision);
+
+/// A numeric value, correct to about so many bits.
+Wide toWide(const Value& value, long bits);
+
+double approximateAtom(const AtomData& atom);
+
+} // namespace algebra
+} // namespace intrados

@@ -1,0 +1,190 @@
+#include "solver/math/algebra/flint_bridge.hpp"
+
+#include "solver/math/algebra/atom.hpp"
+#include "solver/math/number/big_number.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+// Last, since it defines `ulong` and `slong` as macros.
+#include <flint/fmpq.h>
+#include <flint/fmpq_mpoly.h>
+#include <flint/fmpq_mpoly_factor.h>
+
+namespace intrados {
+inline namespace algebra {
+namespace {
+
+// Past these, FLINT may take seconds.
+constexpr std::size_t mostTermsToFactor = 600;
+constexpr int highestExponentToFactor = 48;
+constexpr std::size_t mostFlintVariables = 40;
+
+/// Runs a clean-up when it goes out of scope.
+template <class Action> class Finally {
+public:
+  explicit Finally(Action action) : action_(std::move(action)) {}
+  Finally(const Finally&) = delete;
+  Finally(Finally&&) = delete;
+  Finally& operator=(const Finally&) = delete;
+  Finally& operator=(Finally&&) = delete;
+  ~Finally() { action_(); }
+
+private:
+  Action action_;
+};
+
+/// The variables of some polynomials, and the FLINT objects that live while they are worked on.
+class FlintRing {
+public:
+  explicit FlintRing(std::initializer_list<const Polynomial*> polynomials) {
+    thread_local const Finally caches([] { flint_cleanup(); });
+    for (const Polynomial* polynomial : polynomials) {
+      for (const Atom& atom : polynomial->atoms()) {
+        insertAtom(atoms_, atom);
+      }
+    }
+    // A symbol counts in halves only if its root occurs: h₁ − h₂ must not split.
+    std::ranges::transform(atoms_, std::back_inserter(steps_), &AtomData::unitExponent);
+    for (const Polynomial* polynomial : polynomials) {
+      std::ranges::for_each(polynomial->terms, [&](const Term& term) { admit(term.monomial); });
+    }
+    fmpq_mpoly_ctx_init(&context_, static_cast<slong>(std::max<std::size_t>(size(), 1)), ORD_LEX);
+    fmpq_init(&scratch_);
+  }
+  FlintRing(const FlintRing&) = delete;
+  FlintRing(FlintRing&&) = delete;
+  FlintRing& operator=(const FlintRing&) = delete;
+  FlintRing& operator=(FlintRing&&) = delete;
+  ~FlintRing() {
+    for (const auto& polynomial : owned_) {
+      fmpq_mpoly_clear(polynomial.get(), &context_);
+    }
+    fmpq_clear(&scratch_);
+    fmpq_mpoly_ctx_clear(&context_);
+  }
+
+  [[nodiscard]] std::size_t size() const { return atoms_.size() + radicands_.size(); }
+  [[nodiscard]] int highestExponent() const { return highestExponent_; }
+  fmpq_mpoly_ctx_struct* context() { return &context_; }
+
+  fmpq_mpoly_struct* fresh() {
+    owned_.push_back(std::make_unique<fmpq_mpoly_struct>());
+    fmpq_mpoly_init(owned_.back().get(), &context_);
+    return owned_.back().get();
+  }
+
+  fmpq_mpoly_struct* write(const Polynomial& polynomial) {
+    fmpq_mpoly_struct* result = fresh();
+    std::vector<ulong> exponents(size() + 1);
+    for (const auto& [coefficient, monomial] : polynomial.terms) {
+      std::ranges::fill(exponents, 0);
+      for (const AtomPower& power : monomial.powers) {
+        const std::size_t index = indexOf(power.atom);
+        exponents[index] = static_cast<ulong>(power.exponent / steps_[index]);
+      }
+      for (std::size_t i = 0; i < radicands_.size(); ++i) {
+        exponents[atoms_.size() + i] = radicands_[i] == monomial.radicand ? 1 : 0;
+      }
+      fmpq_set_mpq(&scratch_, Number::Big::rationalOf(coefficient).get_mpq_t());
+      fmpq_mpoly_push_term_fmpq_ui(result, &scratch_, exponents.data(), &context_);
+    }
+    fmpq_mpoly_sort_terms(result, &context_);
+    fmpq_mpoly_combine_like_terms(result, &context_);
+    return result;
+  }
+
+  /// Of a divisor of what was written, so that a term has one numeric root at most.
+  Polynomial read(const fmpq_mpoly_struct* polynomial) {
+    std::vector<Term> terms;
+    std::vector<ulong> exponents(size() + 1);
+    mpq_class coefficient;
+    for (slong term = 0; term < fmpq_mpoly_length(polynomial, &context_); ++term) {
+      fmpq_mpoly_get_term_coeff_fmpq(&scratch_, polynomial, term, &context_);
+      fmpq_get_mpq(coefficient.get_mpq_t(), &scratch_);
+      fmpq_mpoly_get_term_exp_ui(exponents.data(), polynomial, term, &context_);
+      terms.push_back({Number::Big::from(coefficient), monomialOf(exponents)});
+    }
+    return Polynomial::collect(std::move(terms));
+  }
+
+private:
+  [[nodiscard]] std::size_t indexOf(const Atom& atom) const {
+    const auto isIt = [&](const Atom& other) { return sameAtom(atom, other); };
+    return static_cast<std::size_t>(std::ranges::find_if(atoms_, isIt) - atoms_.begin());
+  }
+
+  void admit(const Monomial& monomial) {
+    for (const AtomPower& power : monomial.powers) {
+      int& step = steps_[indexOf(power.atom)];
+      step = std::gcd(step, power.exponent);
+      highestExponent_ = std::max(highestExponent_, power.exponent / power.atom->unitExponent());
+    }
+    if (monomial.radicand != 1 && std::ranges::count(radicands_, monomial.radicand) == 0) {
+      radicands_.push_back(monomial.radicand);
+    }
+  }
+
+  [[nodiscard]] Monomial monomialOf(const std::vector<ulong>& exponents) const {
+    Monomial monomial;
+    for (std::size_t i = 0; i < size(); ++i) {
+      if (exponents[i] != 0 && i < atoms_.size()) {
+        monomial.powers.push_back({atoms_[i], static_cast<int>(exponents[i]) * steps_[i]});
+      } else if (exponents[i] != 0) {
+        monomial.radicand = radicands_[i - atoms_.size()];
+      }
+    }
+    return monomial;
+  }
+
+  std::vector<Atom> atoms_;
+  std::vector<int> steps_;
+  std::vector<std::int64_t> radicands_;
+  int highestExponent_ = 0;
+  fmpq_mpoly_ctx_struct context_{};
+  fmpq scratch_{};
+  std::vector<std::unique_ptr<fmpq_mpoly_struct>> owned_;
+};
+
+} // namespace
+
+void divideByGcd(Polynomial& first, Polynomial& second) {
+  FlintRing ring({&first, &second});
+  if (ring.size() > mostFlintVariables) {
+    return;
+  }
+  fmpq_mpoly_struct* divisor = ring.fresh();
+  fmpq_mpoly_struct* firstRest = ring.fresh();
+  fmpq_mpoly_struct* secondRest = ring.fresh();
+  if (fmpq_mpoly_gcd_cofactors(divisor, firstRest, secondRest, ring.write(first),
+                               ring.write(second), ring.context()) != 0 &&
+      fmpq_mpoly_is_fmpq(divisor, ring.context()) == 0) {
+    first = ring.read(firstRest);
+    second = ring.read(secondRest);
+  }
+}
+
+std::vector<PolynomialPower> irreducibleFactors(const Polynomial& polynomial) {
+  FlintRing ring({&polynomial});
+  if (polynomial.size() > mostTermsToFactor || ring.size() > mostFlintVariables ||
+      ring.highestExponent() > highestExponentToFactor) {
+    return {{polynomial}};
+  }
+  fmpq_mpoly_factor_struct found{};
+  fmpq_mpoly_factor_init(&found, ring.context());
+  const Finally clear([&] { fmpq_mpoly_factor_clear(&found, ring.context()); });
+  if (fmpq_mpoly_factor(&found, ring.write(polynomial), ring.context()) == 0) {
+    return {{polynomial}};
+  }
+  std::vector<PolynomialPower> factors;
+  fmpq_mpoly_struct* base = ring.fresh();
+  for (slong i = 0; i < fmpq_mpoly_factor_length(&found, ring.context()); ++i) {
+    fmpq_mpoly_factor_get_base(base, &found, i, ring.context());
+    factors.push_back({ring.read(base),
+                       static_cast<int>(fmpq_mpoly_factor_get_exp_si(&found, i, ring.context()))});
+  }
+  return factors;
+}
+
+} // namespace algebra
+} // namespace intrados

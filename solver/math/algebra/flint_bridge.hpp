@@ -1,0 +1,23 @@
+#pragma once
+
+#include "solver/math/algebra/polynomial.hpp"
+
+namespace intrados {
+inline namespace algebra {
+
+// FLINT takes each atom, and each root of a number, as a free variable. What it finds is therefore
+// true, though it misses factors that only the rules for roots reveal. Coefficients are exact.
+
+/// Divides both by their greatest common divisor.
+void divideByGcd(Polynomial& first, Polynomial& second);
+
+struct PolynomialPower {
+  Polynomial base;
+  int exponent = 1;
+};
+
+/// The irreducible factors, each up to a constant. A very large polynomial comes back whole.
+std::vector<PolynomialPower> irreducibleFactors(const Polynomial& polynomial);
+
+} // namespace algebra
+} // namespace intrados

@@ -1,0 +1,162 @@
+#include "solver/math/forms/convention.hpp"
+
+#include "solver/math/algebra/evaluation.hpp"
+#include "solver/math/order.hpp"
+#include "solver/math/proof/prover.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace intrados {
+inline namespace algebra {
+namespace {
+
+enum class Role : std::uint8_t { Pi, Load, Material, Length, Span, Rise, Variable, Heat, Function };
+
+/// The letters without their index: `h` of `h1` and of `h_A`.
+std::string_view stemOf(const std::string& name) {
+  return std::string_view(name).substr(0, name.find_first_of("_0123456789"));
+}
+
+bool isOneOf(std::string_view stem, std::initializer_list<std::string_view> stems) {
+  return std::ranges::find(stems, stem) != stems.end();
+}
+
+Role roleOf(const Atom& atom) {
+  if (atom->kind == AtomKind::Pi || atom->kind == AtomKind::Variable) {
+    return atom->kind == AtomKind::Pi ? Role::Pi : Role::Variable;
+  }
+  if (atom->kind != AtomKind::Symbol) {
+    return Role::Function;
+  }
+  const std::string_view stem = stemOf(atom->name);
+  if (isOneOf(stem, {"w", "W", "P", "p", "q", "Q", "F", "g", "G", "M", "H", "V", "C"})) {
+    return Role::Load;
+  }
+  if (isOneOf(stem, {"E", "I", "EI", "EA", "A", "k", "K"})) {
+    return Role::Material;
+  }
+  if (isOneOf(stem, {"l", "L", "R", "r", "S", "span"})) {
+    return Role::Span;
+  }
+  if (isOneOf(stem, {"alpha", "α", "T", "dT", "DeltaT", "ΔT"})) {
+    return Role::Heat;
+  }
+  return isOneOf(stem, {"h", "f", "rise"}) ? Role::Rise : Role::Length;
+}
+
+/// Sums are read by falling powers of the loads, then of the span.
+bool leadsSum(const Atom& left, const Atom& right) {
+  const auto rank = [](const Atom& atom) {
+    constexpr std::array<int, 9> ranks{8, 0, 1, 4, 2, 3, 5, 6, 7};
+    return ranks.at(static_cast<std::size_t>(roleOf(atom)));
+  };
+  return rank(left) != rank(right) ? rank(left) < rank(right) : standsBefore(left, right);
+}
+
+double usualValueOf(const Value& value);
+
+double usualValueOfLetter(const Atom& atom) {
+  const auto place = [](char letter) {
+    return static_cast<double>(static_cast<unsigned char>(letter) % 32);
+  };
+  switch (roleOf(atom)) {
+  case Role::Span:
+    return isOneOf(stemOf(atom->name), {"R", "r"}) ? 0.7 : 1;
+  case Role::Rise:
+    return 0.2 - 1e-3 * place(atom->name.back());
+  case Role::Length:
+    return 0.1 + 5e-3 * place(atom->name.front()) + 1e-3 * place(atom->name.back());
+  case Role::Variable:
+    return atom->name == "x" ? 0.25 : 0.21;
+  default:
+    return 1;
+  }
+}
+
+double usualValueOfAtom(const Atom& atom) {
+  if (atom->parts.empty() || atom->kind == AtomKind::Integral) {
+    return usualValueOfLetter(atom);
+  }
+  const double argument = usualValueOf(atom->argument());
+  switch (atom->kind) {
+  case AtomKind::Sqrt:
+    return std::sqrt(std::abs(argument));
+  case AtomKind::Sin:
+    return std::sin(argument);
+  case AtomKind::Cos:
+    return std::cos(argument);
+  case AtomKind::Atan:
+    return std::atan(argument);
+  case AtomKind::Ln:
+    return std::log(std::abs(argument));
+  default:
+    return 1;
+  }
+}
+
+double usualValueOf(const Polynomial& sum) {
+  double total = 0;
+  for (const Terms group : sum.groups()) {
+    double product = sumOfNumbers(group);
+    for (const auto& [atom, exponent] : group.front().monomial.unknownPart().powers) {
+      product *=
+          std::pow(usualValueOfAtom(atom), static_cast<double>(exponent) / atom->unitExponent());
+    }
+    total += product;
+  }
+  return total;
+}
+
+double usualValueOf(const Value& value) {
+  const Fraction fraction(value);
+  return usualValueOf(fraction.numerator()) / usualValueOf(fraction.denominator());
+}
+
+} // namespace
+
+bool standsBefore(const Atom& left, const Atom& right) {
+  if (roleOf(left) != roleOf(right)) {
+    return roleOf(left) < roleOf(right);
+  }
+  if (roleOf(left) == Role::Heat && left->name.ends_with('T') != right->name.ends_with('T')) {
+    return right->name.ends_with('T');
+  }
+  return left->kind != right->kind ? left->kind < right->kind : compareAtoms(left, right) < 0;
+}
+
+bool followsBrackets(const Atom& atom) { return roleOf(atom) >= Role::Heat; }
+
+void sortForReading(std::vector<Term>& terms) {
+  std::vector<Atom> atoms = Polynomial{terms}.atoms();
+  std::ranges::sort(atoms, leadsSum);
+  std::ranges::stable_sort(terms, [&](const Term& left, const Term& right) {
+    for (const Atom& atom : atoms) {
+      const int first = left.monomial.exponentOf(atom);
+      const int second = right.monomial.exponentOf(atom);
+      if (first != second) {
+        // A series in a variable or in its sine starts from the constant.
+        return atom->contents.variables || atom->isCircular() ? first < second : first > second;
+      }
+    }
+    return left.monomial.radicand > right.monomial.radicand;
+  });
+  const auto positive =
+      std::ranges::find_if(terms, [](const Term& term) { return term.coefficient.sign() > 0; });
+  if (positive != terms.end()) {
+    std::rotate(terms.begin(), positive, positive + 1);
+  }
+}
+
+int usualSign(const Polynomial& sum) {
+  constexpr std::size_t mostTermsToProve = 12;
+  auto proved = evidentSign(sum);
+  if (!proved && sum.size() <= mostTermsToProve && factsInForce() != nullptr) {
+    proved = knownSign(valueOf(sum));
+  }
+  return proved.value_or(usualValueOf(sum) < 0 ? -1 : 1) < 0 ? -1 : 1;
+}
+
+} // namespace algebra
+} // namespace intrados

@@ -1,0 +1,127 @@
+#include "solver/math/algebra/radicals.hpp"
+#include "solver/math/algebra/separation.hpp"
+#include "solver/math/book_form.hpp"
+#include "solver/math/forms/convention.hpp"
+#include "solver/math/forms/writer.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+namespace {
+
+constexpr std::size_t mostUncollectedTerms = 12;
+
+bool holdsVariable(const Atom& atom) { return atom->contents.variables; }
+
+bool isUnknown(const Atom& atom) { return !atom->isNumeric(); }
+
+std::vector<Separated> byRisingPower(std::vector<Separated> parts) {
+  const auto degreeOf = [](const Separated& part) {
+    int plain = 0;
+    int functions = 0;
+    for (const auto& [atom, exponent] : part.chosen.powers) {
+      (atom->kind == AtomKind::Variable ? plain : functions) += holdsVariable(atom) ? exponent : 0;
+    }
+    return std::pair(functions, plain);
+  };
+  std::ranges::stable_sort(parts, {}, degreeOf);
+  return parts;
+}
+
+/// Each term of the numerator over the denominator.
+std::vector<Formula> termsOf(const Value& value) {
+  const Fraction fraction(value);
+  std::vector<Term> terms = fraction.numerator().terms;
+  sortForReading(terms);
+  std::vector<Formula> written;
+  written.reserve(terms.size());
+  for (const Term& term : terms) {
+    written.push_back(bookForm(valueOf(Polynomial{{term}}, fraction.denominator())));
+  }
+  return written;
+}
+
+/// The numerator term by term, over a denominator that holds a variable.
+Formula overVariableDenominator(const Fraction& fraction, Formula (*form)(const Value&)) {
+  Polynomial numerator = fraction.numerator();
+  Polynomial denominator = fraction.denominator();
+  restoreRootsBelow(numerator, denominator);
+  const Factored content = takeOutContent(denominator);
+  const Number scale = Number(usualSign(denominator)) / content.constant.abs();
+  return form(valueOf(numerator.scaled(scale))) / form(valueOf(denominator.scaled(scale)));
+}
+
+Formula decimalSum(const Polynomial& polynomial, const Value& divisor) {
+  std::vector<Formula> terms;
+  for (const auto& [unknowns, numbers] : byRisingPower(separate(polynomial, isUnknown))) {
+    terms.push_back(FormWriter(decimalForm).product(valueOf(numbers) / divisor, unknowns));
+  }
+  return Formula::sum(std::move(terms));
+}
+
+void appendMultipliedOut(const Formula& formula, bool negated, std::vector<Formula>& terms) {
+  if (formula.kind() == Formula::Kind::Sum || formula.kind() == Formula::Kind::Negation) {
+    for (const Formula& operand : formula.operands()) {
+      appendMultipliedOut(operand, negated != (formula.kind() == Formula::Kind::Negation), terms);
+    }
+    return;
+  }
+  const Value value = negated ? -formula.evaluate() : formula.evaluate();
+  if (Fraction(value).denominator().size() > 1 || termCount(value) > mostUncollectedTerms) {
+    terms.push_back(bookForm(value));
+  } else {
+    std::ranges::copy(termsOf(value), std::back_inserter(terms));
+  }
+}
+
+} // namespace
+
+Formula expandedForm(const Value& value) {
+  const Fraction fraction(value);
+  if (!value.hasVariables()) {
+    return fraction.denominator().size() > 1 ? bookForm(value) : Formula::sum(termsOf(value));
+  }
+  if (std::ranges::any_of(fraction.denominator().atoms(), holdsVariable)) {
+    return overVariableDenominator(fraction, expandedForm);
+  }
+  std::vector<Formula> terms;
+  for (const auto& [powers, rest] : byRisingPower(separate(fraction.numerator(), holdsVariable))) {
+    terms.push_back(bookForm(valueOf(rest * Polynomial::of(1, powers), fraction.denominator())));
+  }
+  return Formula::sum(std::move(terms));
+}
+
+Formula decimalForm(const Value& value) {
+  const Fraction fraction(value);
+  if (fraction.denominator().isNumeric()) {
+    return decimalSum(fraction.numerator(), valueOf(fraction.denominator()));
+  }
+  if (std::ranges::any_of(fraction.denominator().atoms(), holdsVariable)) {
+    return overVariableDenominator(fraction, decimalForm);
+  }
+  return decimalSum(fraction.numerator(), 1) / decimalSum(fraction.denominator(), 1);
+}
+
+std::optional<Formula> uncollectedForm(const Formula& formula) {
+  if (formula.kind() == Formula::Kind::Negation &&
+      formula.operands()[0].kind() == Formula::Kind::Quotient) {
+    const auto inner = uncollectedForm(-formula);
+    return inner ? std::optional(-*inner) : std::nullopt;
+  }
+  if (formula.kind() == Formula::Kind::Quotient) {
+    const auto above = uncollectedForm(formula.operands()[0]);
+    return above ? std::optional(*above / bookForm(formula.operands()[1].evaluate()))
+                 : std::nullopt;
+  }
+  std::vector<Formula> terms;
+  appendMultipliedOut(formula, false, terms);
+  const Value result = formula.evaluate();
+  const bool gathers = terms.size() > Fraction(result).numerator().size();
+  const bool addsUp = terms.size() > 1 && terms.size() <= mostUncollectedTerms;
+  return addsUp && (gathers || bookForm(result).kind() != Formula::Kind::Sum) &&
+                 formula.kind() != Formula::Kind::Product
+             ? std::optional(Formula::sum(std::move(terms)))
+             : std::nullopt;
+}
+
+} // namespace intrados

@@ -1,0 +1,170 @@
+#include "solver/math/forms/writer.hpp"
+
+#include "solver/math/forms/convention.hpp"
+
+#include "solver/math/order.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+inline namespace algebra {
+namespace {
+
+Formula leafOf(const Atom& atom, const std::string& name) {
+  return Formula::symbol({name, valueOf(atom), dim::number});
+}
+
+void orientSums(Factored& factored) {
+  for (auto& [base, exponent] : factored.sums) {
+    if (usualSign(base) < 0) {
+      base = -base;
+      factored.constant = exponent % 2 == 0 ? factored.constant : -factored.constant;
+    }
+  }
+  const auto weightOf = [](const PolynomialPower& sum) {
+    Number weight;
+    for (const Term& term : sum.base.terms) {
+      weight = weight + term.coefficient.abs().roundedTo(Precision::Double);
+    }
+    return std::tuple(!sum.base.isNumeric(), sum.base.size(), weight.toDouble());
+  };
+  std::ranges::stable_sort(factored.sums, {}, weightOf);
+}
+
+/// A rounded sum keeps its own coefficients, rather than one of them outside the bracket.
+void spreadRoundedConstant(Number& constant, std::vector<PolynomialPower>& sums) {
+  for (auto& [base, exponent] : sums) {
+    if (exponent == 1 && base.precision() != Precision::Exact) {
+      base = base.scaled(constant.abs());
+      constant = constant.sign();
+    }
+  }
+}
+
+bool isUnit(const Value& constant) { return constant.isNumeric() && constant == 1; }
+
+} // namespace
+
+std::size_t lengthOf(const Formula& formula) {
+  std::size_t length = formula.operands().empty() || formula.kind() == Formula::Kind::Call ? 1 : 0;
+  for (const Formula& operand : formula.operands()) {
+    length += lengthOf(operand);
+  }
+  return length;
+}
+
+Formula FormWriter::quotient(Factored numerator, Factored denominator) const {
+  orientSums(numerator);
+  orientSums(denominator);
+  Number constant = numerator.constant / denominator.constant;
+  if (!constant.isExact()) {
+    spreadRoundedConstant(constant, numerator.sums);
+    return product(valueOf(constant), numerator.monomial, numerator.sums) /
+           product(1, denominator.monomial, denominator.sums);
+  }
+  // Beside symbols a book leaves the root below: PL/(6√3).
+  const std::int64_t radicand = numerator.monomial.radicand;
+  if (radicand != 1 && !numerator.monomial.unknownPart().isOne() &&
+      denominator.monomial.radicand == 1 && (constant.denominator() / radicand).toInteger()) {
+    constant = constant * radicand;
+    std::swap(numerator.monomial.radicand, denominator.monomial.radicand);
+  }
+  return product(valueOf(constant.numerator()), numerator.monomial, numerator.sums) /
+         product(valueOf(constant.denominator()), denominator.monomial, denominator.sums);
+}
+
+Formula FormWriter::sum(const Polynomial& polynomial) const {
+  std::vector<Term> terms = polynomial.terms;
+  sortForReading(terms);
+  std::vector<Formula> written;
+  for (const auto& [coefficient, monomial] : terms) {
+    written.push_back(coefficient.isExact() ? product(valueOf(coefficient.numerator()), monomial) /
+                                                  Formula(valueOf(coefficient.denominator()))
+                                            : product(valueOf(coefficient), monomial));
+  }
+  return Formula::sum(std::move(written));
+}
+
+Formula FormWriter::product(const Value& constant, const Monomial& monomial,
+                            const std::vector<PolynomialPower>& sums) const {
+  if (constant.toDouble() < 0) {
+    return -product(-constant, monomial, sums);
+  }
+  std::vector<AtomPower> powers = monomial.powers;
+  std::ranges::sort(powers, standsBefore, &AtomPower::atom);
+  const Formula root = mergedRoot(monomial);
+  const bool rootLeads =
+      root.kind() == Formula::Kind::Call && root.operands()[0].kind() == Formula::Kind::Constant;
+  const bool alone = powers.empty() && sums.empty() && monomial.radicand == 1;
+  Formula before =
+      (isUnit(constant) && !alone ? Formula(1) : Formula(constant)) * (rootLeads ? root : 1);
+  Formula after = rootLeads ? 1 : root;
+  for (const auto& [factor, exponent] : powers) {
+    if (const int whole = exponent / factor->unitExponent();
+        factor->kind != AtomKind::Sqrt && whole > 0) {
+      Formula& side = followsBrackets(factor) ? after : before;
+      side = side * pow(atom(factor), whole);
+    }
+  }
+  for (const auto& [base, exponent] : sums) {
+    before = before * pow(sum(base), exponent);
+  }
+  return before * after;
+}
+
+Formula FormWriter::mergedRoot(const Monomial& monomial) const {
+  std::vector<AtomPower> powers = monomial.powers;
+  std::ranges::sort(powers, standsBefore, &AtomPower::atom);
+  Formula radicand = monomial.radicand;
+  for (const auto& [factor, exponent] : powers) {
+    if (factor->kind == AtomKind::Sqrt) {
+      radicand = radicand * pow(inner_(factor->argument()), exponent);
+    } else if (exponent % factor->unitExponent() != 0) {
+      radicand = radicand * atom(factor);
+    }
+  }
+  const bool none = radicand.kind() == Formula::Kind::Constant && radicand.quantity().value == 1;
+  return none ? radicand : sqrt(radicand);
+}
+
+Formula FormWriter::arctangent(const Atom& atom) const {
+  if (atom->name == complementMark) {
+    return acos(inner_(atom->parts[1]));
+  }
+  Formula shortest = atan(inner_(atom->argument()));
+  if (atom->parts.size() > 1) {
+    const Formula arcsine = asin(inner_(atom->parts[1]));
+    shortest = lengthOf(arcsine) < lengthOf(shortest) ? arcsine : shortest;
+    const Formula arccosine = acos(inner_(atom->parts[2]));
+    if (lengthOf(arccosine) < lengthOf(shortest) && knownSign(atom->parts[1]) == 1) {
+      return arccosine;
+    }
+  }
+  return shortest;
+}
+
+Formula FormWriter::atom(const Atom& atom) const {
+  switch (atom->kind) {
+  case AtomKind::Pi:
+    return leafOf(atom, "pi");
+  case AtomKind::Sin:
+    return sin(inner_(atom->argument()));
+  case AtomKind::Cos:
+    return cos(inner_(atom->argument()));
+  case AtomKind::Atan:
+    return arctangent(atom);
+  case AtomKind::Ln:
+    return ln(inner_(atom->argument()));
+  case AtomKind::Exp:
+    return Formula::call(Function::Exp, inner_(atom->argument()));
+  case AtomKind::Power:
+    return pow(inner_(atom->parts[0]), inner_(atom->parts[1]));
+  case AtomKind::Integral:
+    return leafOf(atom, "integral");
+  default:
+    return leafOf(atom, atom->name);
+  }
+}
+
+} // namespace algebra
+} // namespace intrados

@@ -1,0 +1,177 @@
+#include "solver/math/formula.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+
+struct Formula::Node {
+  Kind kind = Kind::Constant;
+  Function function = Function::Sqrt;
+  Quantity quantity;
+  std::vector<Formula> operands;
+
+  static Formula leaf(Kind kind, Quantity quantity) {
+    return Formula(
+        std::make_shared<const Node>(Node{.kind = kind, .quantity = std::move(quantity)}));
+  }
+  static Formula branch(Kind kind, std::vector<Formula> operands, Function function = {}) {
+    return Formula(std::make_shared<const Node>(
+        Node{.kind = kind, .function = function, .operands = std::move(operands)}));
+  }
+};
+
+namespace {
+
+bool isUnity(const Formula& formula) {
+  return formula.kind() == Formula::Kind::Constant && formula.quantity().value.toInteger() == 1;
+}
+
+bool isNegation(const Formula& formula) { return formula.kind() == Formula::Kind::Negation; }
+
+void appendFlattened(std::vector<Formula>& operands, const Formula& operand, Formula::Kind kind) {
+  if (operand.kind() == kind) {
+    operands.insert(operands.end(), operand.operands().begin(), operand.operands().end());
+  } else {
+    operands.push_back(operand);
+  }
+}
+
+} // namespace
+
+Formula::Formula(Value constant, Dimension dimension)
+    : Formula(Node::leaf(Kind::Constant, {{}, std::move(constant), dimension})) {}
+
+Formula::Formula(Quantity named) : Formula(Node::leaf(Kind::Named, std::move(named))) {}
+
+Formula Formula::symbol(Quantity quantity) { return Node::leaf(Kind::Symbol, std::move(quantity)); }
+
+Formula Formula::call(Function function, Formula argument) {
+  return Node::branch(Kind::Call, {std::move(argument)}, function);
+}
+
+Formula Formula::sum(std::vector<Formula> terms) {
+  std::erase_if(terms, [](const Formula& term) { return term.isNothing(); });
+  if (terms.size() < 2) {
+    return terms.empty() ? Formula() : terms.front();
+  }
+  if (std::ranges::count(terms, Kind::Sum, &Formula::kind) == 0) {
+    return Node::branch(Kind::Sum, std::move(terms));
+  }
+  std::vector<Formula> operands;
+  for (const Formula& term : terms) {
+    appendFlattened(operands, term, Kind::Sum);
+  }
+  return Node::branch(Kind::Sum, std::move(operands));
+}
+
+Formula::Kind Formula::kind() const { return node_->kind; }
+
+const Quantity& Formula::quantity() const { return node_->quantity; }
+
+Function Formula::function() const { return node_->function; }
+
+std::span<const Formula> Formula::operands() const { return node_->operands; }
+
+bool Formula::isNothing() const { return kind() == Kind::Constant && quantity().value.isZero(); }
+
+Value Formula::evaluate() const {
+  const std::span<const Formula> parts = operands();
+  if (parts.empty()) {
+    return quantity().value;
+  }
+  Value result = parts.front().evaluate();
+  switch (kind()) {
+  case Kind::Negation:
+    return -result;
+  case Kind::Quotient:
+    return result / parts[1].evaluate();
+  case Kind::Power:
+    return pow(result, parts[1].evaluate());
+  case Kind::Call:
+    return apply(function(), result);
+  default:
+    for (const Formula& part : parts.subspan(1)) {
+      result = kind() == Kind::Sum ? result + part.evaluate() : result * part.evaluate();
+    }
+    return result;
+  }
+}
+
+Formula operator+(const Formula& left, const Formula& right) { return Formula::sum({left, right}); }
+
+Formula operator-(const Formula& left, const Formula& right) { return left + -right; }
+
+Formula operator-(const Formula& formula) {
+  if (formula.isNothing()) {
+    return formula;
+  }
+  return isNegation(formula) ? formula.operands().front()
+                             : Formula::Node::branch(Formula::Kind::Negation, {formula});
+}
+
+Formula operator*(const Formula& left, const Formula& right) {
+  if (left.isNothing() || isUnity(right)) {
+    return left;
+  }
+  if (right.isNothing() || isUnity(left)) {
+    return right;
+  }
+  if (isNegation(left) || isNegation(right)) {
+    return isNegation(left) ? -(-left * right) : -(left * -right);
+  }
+  std::vector<Formula> factors;
+  factors.reserve(left.operands().size() + 2);
+  appendFlattened(factors, left, Formula::Kind::Product);
+  appendFlattened(factors, right, Formula::Kind::Product);
+  return Formula::Node::branch(Formula::Kind::Product, std::move(factors));
+}
+
+Formula operator/(const Formula& left, const Formula& right) {
+  if ((left.isNothing() && !right.isNothing()) || isUnity(right)) {
+    return left;
+  }
+  if (isNegation(left) || isNegation(right)) {
+    return isNegation(left) ? -(-left / right) : -(left / -right);
+  }
+  return Formula::Node::branch(Formula::Kind::Quotient, {left, right});
+}
+
+Formula pow(const Formula& base, const Formula& exponent) {
+  if (exponent.isNothing()) {
+    return {1};
+  }
+  const bool positivePower = exponent.kind() == Formula::Kind::Constant &&
+                             exponent.quantity().value.toInteger().value_or(0) > 0;
+  if (isUnity(exponent) || isUnity(base) || (base.isNothing() && positivePower)) {
+    return base;
+  }
+  return Formula::Node::branch(Formula::Kind::Power, {base, exponent});
+}
+
+Value apply(Function function, const Value& argument) {
+  switch (function) {
+  case Function::Sqrt:
+    return sqrt(argument);
+  case Function::Sin:
+    return sin(argument);
+  case Function::Cos:
+    return cos(argument);
+  case Function::Tan:
+    return tan(argument);
+  case Function::Asin:
+    return asin(argument);
+  case Function::Acos:
+    return acos(argument);
+  case Function::Atan:
+    return atan(argument);
+  case Function::Abs:
+    return abs(argument);
+  case Function::Exp:
+    return exp(argument);
+  case Function::Ln:
+    break;
+  }
+  return ln(argument);
+}
+
+} // namespace intrados

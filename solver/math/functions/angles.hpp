@@ -1,0 +1,26 @@
+#pragma once
+
+#include "solver/math/algebra/fraction.hpp"
+
+namespace intrados {
+inline namespace algebra {
+
+struct SineCosine {
+  Value sine = 0;
+  Value cosine = 1;
+};
+
+/// Expands over the terms of the angle, so that each sine left is that of one positive term.
+SineCosine sineCosine(const Value& angle);
+
+/// Of an Atan atom.
+SineCosine sineCosineOfArctangent(const Atom& angle);
+
+/// Of `count` times the angle that has this sine and cosine.
+SineCosine multipleAngle(const SineCosine& angle, std::int64_t count);
+
+/// The angle in [−π/2, π/2] that has this sine and this cosine.
+Value angleWith(const SineCosine& ratios);
+
+} // namespace algebra
+} // namespace intrados

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "solver/math/algebra/fraction.hpp"
+#include "solver/math/number/wide.hpp"
+
+namespace intrados {
+inline namespace algebra {
+
+/// The function of a floating-point number, at its precision; empty for any other value.
+inline std::optional<Value> mapRounded(const Value& value, double (*plain)(double),
+                                       Wide::Unary wide) {
+  const auto number = plainNumber(value);
+  if (!number || number->isExact()) {
+    return std::nullopt;
+  }
+  return valueOf(number->precision() == Precision::Double
+                     ? Number::real(plain(number->toDouble()))
+                     : Number::extended(number->toWide(Wide::standardBits).map(wide)));
+}
+
+} // namespace algebra
+} // namespace intrados

@@ -1,0 +1,198 @@
+#include "solver/math/algebra/factoring.hpp"
+#include "solver/math/algebra/radicals.hpp"
+#include "solver/math/functions/rounded.hpp"
+#include "solver/math/math_error.hpp"
+#include "solver/math/number/number_functions.hpp"
+#include "solver/math/order.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace intrados {
+namespace {
+
+constexpr int denestingDepth = 2;
+constexpr std::size_t mostTermsToDenest = 12;
+
+Value rootOfNumber(const Number& number) {
+  if (number.sign() < 0) {
+    throw MathError(MathError::Kind::NegativeRoot, valueOf(number));
+  }
+  if (auto rounded = mapRounded(valueOf(number), std::sqrt, mpfr_sqrt)) {
+    return *rounded;
+  }
+  if (number.isZero()) {
+    return {};
+  }
+  const auto [outside, inside] = extractSquares(number);
+  if (const auto radicand = inside.toInteger()) {
+    return *radicand == 1 ? valueOf(outside)
+                          : valueOf(Polynomial::of(outside, {.radicand = *radicand}));
+  }
+  return valueOf(outside) * valueOf(makeAtom(AtomKind::Sqrt, {valueOf(inside)}));
+}
+
+std::optional<Value> denested(const Value& radicand, int depth);
+
+/// A root, of either sign, that needs no new root of a sum.
+std::optional<Value> unnestedRoot(const Polynomial& radicand, int depth) {
+  if (radicand.isZero()) {
+    return std::nullopt;
+  }
+  const Factored factored = factorise(radicand);
+  int orientation = factored.constant.sign();
+  Value root = 1;
+  for (const auto& [base, exponent] : basesOf(factored)) {
+    if (exponent % 2 != 0) {
+      const auto part = base.symbolName() ? denested(base, depth)
+                                          : denested(std::exchange(orientation, 1) * base, depth);
+      if (!part) {
+        return std::nullopt;
+      }
+      root *= *part;
+    }
+    root *= pow(base, exponent / 2);
+  }
+  return orientation > 0 ? std::optional(root * rootOfNumber(factored.constant.abs()))
+                         : std::nullopt;
+}
+
+/// A root of either sign: if A + Bρ = (u + v)², then 2u² = A ± √(A² − B²ρ²) and v = Bρ/2u.
+std::optional<Value> denested(const Value& radicand, int depth) {
+  if (radicand.symbolName()) {
+    return valueOf(Monomial{.powers = {{bareAtom(radicand), 1}}});
+  }
+  if (depth == 0 || termCount(radicand) > mostTermsToDenest || !radicand.isExact()) {
+    return std::nullopt;
+  }
+  const auto split = splitAtAnyRoot(Fraction(radicand).numerator());
+  if (!split || split->plain.isZero()) {
+    return std::nullopt;
+  }
+  const auto difference = unnestedRoot(split->norm(), depth - 1);
+  if (!difference || !Fraction(*difference).isPolynomial()) {
+    return std::nullopt;
+  }
+  for (const int side : {1, -1}) {
+    const Value twiceSquare = valueOf(split->plain) + side * *difference;
+    if (const auto first = unnestedRoot(Fraction(twiceSquare / 2).numerator(), depth - 1)) {
+      return *first + valueOf(split->multiplier * split->root) / (2 * *first);
+    }
+  }
+  return std::nullopt;
+}
+
+/// Of a polynomial with no square factor, taken to be positive.
+Value rootOfFactor(const Value& radicand) {
+  if (const auto root = denested(radicand, denestingDepth)) {
+    if (const auto orientation = knownSign(*root)) {
+      return *orientation * *root;
+    }
+  }
+  return valueOf(makeAtom(AtomKind::Sqrt, {radicand}));
+}
+
+/// Gathers the root of a product, one factor at a time.
+class RootOfProduct {
+public:
+  explicit RootOfProduct(const Number& constant)
+      : outside_(rootOfNumber(constant.abs())), orientation_(constant.sign()) {}
+
+  void multiply(const Value& base, int exponent) {
+    if (exponent % 2 == 0) {
+      takeOut(base, exponent / 2);
+      return;
+    }
+    // Factors with variables share one root, whatever is assumed of their range just now.
+    const auto orientation = base.hasVariables() ? std::nullopt : knownSign(base);
+    if (orientation) {
+      takeOutOdd(*orientation * base, exponent);
+      orientation_ *= *orientation;
+    } else {
+      doubtful_.push_back({base, exponent});
+    }
+  }
+
+  Value finish(const Value& radicand) {
+    if (doubtful_.empty() && orientation_ < 0) {
+      throw MathError(MathError::Kind::NegativeRoot, radicand);
+    }
+    if (doubtful_.size() == 1 && inside_ == 1) {
+      // The root is real, so the one factor in doubt has the sign that makes it so.
+      takeOutOdd(orientation_ * doubtful_.front().base, doubtful_.front().exponent);
+      return outside_;
+    }
+    for (const auto& [base, exponent] : doubtful_) {
+      takeOut(base, exponent / 2);
+      inside_ *= base;
+    }
+    if (inside_.isNumeric()) {
+      return outside_;
+    }
+    return outside_ * valueOf(makeAtom(AtomKind::Sqrt, {orientation_ * inside_}));
+  }
+
+private:
+  void takeOutOdd(const Value& positive, int exponent) {
+    outside_ *= pow(positive, exponent / 2) * rootOfFactor(positive);
+  }
+
+  /// Multiplies by |base| to a power.
+  void takeOut(const Value& base, int exponent) {
+    outside_ *= pow(base, exponent - exponent % 2);
+    if (exponent % 2 == 0) {
+      return;
+    }
+    if (base.hasVariables() && !knownSign(base)) {
+      inside_ *= base * base;
+    } else {
+      outside_ *= sign(base) * base;
+    }
+  }
+
+  Value outside_;
+  Value inside_ = 1;
+  int orientation_;
+  std::vector<ValuePower> doubtful_;
+};
+
+Value rootOfPolynomial(const Polynomial& radicand) {
+  const Factored factored = factorise(radicand);
+  RootOfProduct root(factored.constant);
+  for (const auto& [base, exponent] : basesOf(factored)) {
+    root.multiply(base, exponent);
+  }
+  return root.finish(valueOf(radicand));
+}
+
+} // namespace
+
+Value sqrt(const Value& value) {
+  const Value radicand = fitForArgument(value);
+  if (const auto number = plainNumber(radicand)) {
+    return rootOfNumber(*number);
+  }
+  const Fraction fraction(radicand);
+  if (fraction.isPolynomial()) {
+    return rootOfPolynomial(fraction.numerator());
+  }
+  const Value denominator = valueOf(fraction.denominator());
+  if (const auto orientation = knownSign(denominator)) {
+    return rootOfPolynomial(fraction.numerator().scaled(*orientation)) /
+           rootOfPolynomial(fraction.denominator().scaled(*orientation));
+  }
+  if (const auto orientation = knownSign(valueOf(fraction.numerator()))) {
+    return rootOfPolynomial(fraction.numerator().scaled(*orientation)) /
+           rootOfPolynomial(fraction.denominator().scaled(*orientation));
+  }
+  return rootOfPolynomial(fraction.numerator() * fraction.denominator()) / abs(denominator);
+}
+
+Value abs(const Value& value) {
+  if (value.hasVariables() && !knownSign(value)) {
+    return sqrt(value * value);
+  }
+  return sign(value) < 0 ? -value : value;
+}
+
+} // namespace intrados

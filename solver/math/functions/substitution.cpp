@@ -1,0 +1,171 @@
+#include "solver/math/functions/substitution.hpp"
+
+#include "solver/math/calculus.hpp"
+#include "solver/math/functions/angles.hpp"
+#include "solver/math/number/number_functions.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+inline namespace algebra {
+namespace {
+
+const Value* findReplacement(const std::vector<Replacement>& replacements, const Atom& atom) {
+  const auto found = std::ranges::find_if(
+      replacements, [&](const Replacement& entry) { return sameAtom(entry.atom, atom); });
+  return found == replacements.end() ? nullptr : &found->value;
+}
+
+/// Where every replacement is a plain number, only the coefficients change.
+std::optional<Polynomial> withNumbersPutIn(const Polynomial& polynomial,
+                                           const std::vector<Replacement>& replacements) {
+  std::vector<Term> terms;
+  terms.reserve(polynomial.size());
+  for (const Term& term : polynomial.terms) {
+    Term next{term.coefficient, {.radicand = term.monomial.radicand}};
+    for (const AtomPower& power : term.monomial.powers) {
+      const Value* value = findReplacement(replacements, power.atom);
+      if (value == nullptr) {
+        next.monomial.powers.push_back(power);
+        continue;
+      }
+      const auto number = plainNumber(*value);
+      const int unit = power.atom->unitExponent();
+      if (!number || !number->isExact() || power.exponent % unit != 0) {
+        return std::nullopt;
+      }
+      next.coefficient = next.coefficient * wholePower(*number, power.exponent / unit);
+    }
+    terms.push_back(std::move(next));
+  }
+  return Polynomial::collect(std::move(terms));
+}
+
+/// Horner's rule, one atom after another.
+Value replacedIn(const Polynomial& polynomial, std::span<const Replacement> replacements) {
+  if (replacements.empty() || polynomial.isConstant()) {
+    return valueOf(polynomial);
+  }
+  const auto& [atom, value] = replacements.front();
+  const std::vector<Polynomial> coefficients = polynomial.byPowerOf(atom);
+  const auto unit = static_cast<std::size_t>(atom->unitExponent());
+  const auto horner = [&](std::size_t offset) {
+    Value sum;
+    for (std::size_t i = coefficients.size(); i-- > 0;) {
+      if (i % unit == offset) {
+        sum = sum * value + replacedIn(coefficients[i], replacements.subspan(1));
+      }
+    }
+    return sum;
+  };
+  const Value besideRoot = unit == 1 ? Value() : horner(1);
+  return besideRoot.isZero() ? horner(0) : horner(0) + besideRoot * sqrt(value);
+}
+
+/// Puts values for symbols and variables, and works each function of them out afresh, once.
+class Substitution {
+public:
+  explicit Substitution(std::vector<Replacement> unknowns)
+      : unknownCount_(unknowns.size()), known_(std::move(unknowns)) {}
+
+  Value operator()(const Value& value) {
+    if (value.isNumeric()) {
+      return value;
+    }
+    std::vector<Replacement> replacements;
+    for (const Atom& atom : Fraction(value).atoms()) {
+      if (isAffected(atom)) {
+        replacements.push_back({atom, imageOf(atom)});
+      }
+    }
+    return replaceAtoms(value, replacements);
+  }
+
+private:
+  [[nodiscard]] bool isAffected(const Atom& atom) const {
+    return std::ranges::any_of(
+        std::span(known_).first(unknownCount_),
+        [&](const Replacement& entry) { return atomDependsOn(atom, entry.atom); });
+  }
+
+  Value imageOf(const Atom& atom) {
+    if (const Value* found = findReplacement(known_, atom)) {
+      return *found;
+    }
+    Value image = rebuild(atom);
+    known_.push_back({atom, image});
+    return image;
+  }
+
+  Value rebuild(const Atom& atom) {
+    const std::vector<Value>& parts = atom->parts;
+    Substitution& put = *this;
+    switch (atom->kind) {
+    case AtomKind::Sqrt:
+      return sqrt(put(parts[0]));
+    case AtomKind::Atan:
+      // The sine and cosine stay finite at a right angle, where the tangent does not.
+      return parts.size() > 1 ? angleWith({put(parts[1]), put(parts[2])}) : atan(put(parts[0]));
+    case AtomKind::Ln:
+      return ln(put(parts[0]));
+    case AtomKind::Exp:
+      return exp(put(parts[0]));
+    case AtomKind::Power:
+      return pow(put(parts[0]), put(parts[1]));
+    case AtomKind::Integral:
+      return quadrature(parts[0], Value::variable(atom->name), put(parts[1]), put(parts[2]));
+    default:
+      return rebuildCircular(atom);
+    }
+  }
+
+  Value rebuildCircular(const Atom& atom) {
+    const auto found = std::ranges::find_if(angles_, [&](const auto& entry) {
+      return compareStructure(entry.first, atom->argument()) == 0;
+    });
+    const bool isNew = found == angles_.end();
+    const SineCosine ratios = isNew ? sineCosine((*this)(atom->argument())) : found->second;
+    if (isNew) {
+      angles_.emplace_back(atom->argument(), ratios);
+    }
+    return atom->kind == AtomKind::Sin ? ratios.sine : ratios.cosine;
+  }
+
+  std::size_t unknownCount_;
+  std::vector<Replacement> known_;
+  std::vector<std::pair<Value, SineCosine>> angles_;
+};
+
+} // namespace
+
+Value replaceAtoms(const Value& value, const std::vector<Replacement>& replacements) {
+  if (replacements.empty()) {
+    return value;
+  }
+  const auto replaced = [&](const Polynomial& polynomial) {
+    auto quick = withNumbersPutIn(polynomial, replacements);
+    return quick ? valueOf(std::move(*quick)) : replacedIn(polynomial, replacements);
+  };
+  const Fraction fraction(value);
+  const Value numerator = replaced(fraction.numerator());
+  return fraction.isPolynomial() ? numerator : numerator / replaced(fraction.denominator());
+}
+
+} // namespace algebra
+
+Value substitute(const Value& value, const Value& unknown, const Value& replacement) {
+  const Atom atom = bareAtom(unknown);
+  return atom && !value.isNumeric() ? Substitution({{atom, replacement}})(value) : value;
+}
+
+Value substitute(const Value& value, const Bindings& bindings) {
+  std::vector<Replacement> unknowns;
+  for (const std::string& name : value.symbols()) {
+    if (const auto found = bindings.find(name); found != bindings.end()) {
+      unknowns.push_back({makeAtom(AtomKind::Symbol, {}, name), found->second});
+    }
+  }
+  return unknowns.empty() ? value : Substitution(std::move(unknowns))(value);
+}
+
+} // namespace intrados

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "solver/math/algebra/fraction.hpp"
+
+namespace intrados {
+inline namespace algebra {
+
+struct Replacement {
+  Atom atom;
+  Value value;
+};
+
+/// Replaces atoms where they stand as factors, and not inside other atoms.
+Value replaceAtoms(const Value& value, const std::vector<Replacement>& replacements);
+
+} // namespace algebra
+} // namespace intrados

@@ -1,0 +1,269 @@
+#include "solver/math/limits.hpp"
+#include "solver/math/math_error.hpp"
+#include "solver/math/number/big_number.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <limits>
+#include <numeric>
+
+namespace intrados {
+inline namespace algebra {
+namespace {
+
+// A sum this much smaller than its terms is rounding noise.
+constexpr double doubleNoise = 1e-13;
+constexpr long extendedNoiseBits = 230;
+
+constexpr double largestNumber = 1.000001e300;
+static_assert(limits::decimalExponent == 300);
+
+// The least integer has no negative, so it counts as an overflow.
+constexpr std::int64_t leastInteger = std::numeric_limits<std::int64_t>::min();
+
+bool multiplyFits(std::int64_t left, std::int64_t right, std::int64_t& product) {
+  return !__builtin_mul_overflow(left, right, &product) && product != leastInteger;
+}
+
+bool addFits(std::int64_t left, std::int64_t right, std::int64_t& sum) {
+  return !__builtin_add_overflow(left, right, &sum) && sum != leastInteger;
+}
+
+std::int64_t gcdWithDenominator(std::int64_t whole, std::int64_t denominator) {
+  return denominator == 1 ? 1 : std::gcd(whole, denominator);
+}
+
+long lengthOf(const mpq_class& rational) {
+  return static_cast<long>(std::max(mpz_sizeinbase(rational.get_num_mpz_t(), 2),
+                                    mpz_sizeinbase(rational.get_den_mpz_t(), 2)));
+}
+
+Wide widened(const mpq_class& rational, long bits) {
+  Wide result(0.0, bits);
+  mpfr_set_q(result.get(), rational.get_mpq_t(), MPFR_RNDN);
+  return result;
+}
+
+Wide standardWide(const Number& number) { return number.toWide(Wide::standardBits); }
+
+Number roundedSum(const Number& left, const Number& right, Precision precision) {
+  if (precision == Precision::Double) {
+    const double first = left.toDouble();
+    const double sum = first + right.toDouble();
+    return Number::real(std::abs(sum) < doubleNoise * std::abs(first) ? 0 : sum);
+  }
+  const Wide first = standardWide(left);
+  const Wide sum = first + standardWide(right);
+  const bool noise = sum.magnitude() < first.magnitude() - extendedNoiseBits;
+  return Number::extended(noise ? Wide(0.0, Wide::standardBits) : sum);
+}
+
+} // namespace
+
+Number Number::Big::from(mpq_class rational) {
+  const long length = lengthOf(rational);
+  if (length < std::numeric_limits<std::uint64_t>::digits) {
+    return {rational.get_num().get_si(), rational.get_den().get_si()};
+  }
+  if (length > 3L * limits::decimalExponent) {
+    const Wide rounded = widened(rational, Wide::standardBits);
+    const double size = std::abs(rounded.toDouble());
+    if (size > largestNumber || size < 1 / largestNumber) {
+      throw MathError(MathError::Kind::NumberTooLarge);
+    }
+    if (length > exactBits) {
+      return extended(rounded);
+    }
+  }
+  Number result(sgn(rational), rationalTag);
+  result.big_ = std::make_shared<const Big>(Big{std::move(rational)});
+  return result;
+}
+
+mpq_class Number::Big::rationalOf(const Number& exact) {
+  if (exact.isSmall()) {
+    return {static_cast<long>(exact.numerator_), static_cast<long>(exact.denominator_)};
+  }
+  return std::get<mpq_class>(exact.big_->number);
+}
+
+Number Number::ratio(std::int64_t numerator, std::int64_t denominator) {
+  return Number(numerator) / Number(denominator);
+}
+
+Number Number::real(double number) {
+  if (std::isnan(number)) {
+    throw MathError(MathError::Kind::OutsideDomain);
+  }
+  if (std::abs(number) > largestNumber) {
+    throw MathError(MathError::Kind::NumberTooLarge);
+  }
+  return {number == 0 ? 0 : std::bit_cast<std::int64_t>(number), doubleTag};
+}
+
+Number Number::extended(const Wide& number) {
+  const bool underflows = real(number.toDouble()).isZero();
+  Number result(underflows ? 0 : number.sign(), wideTag);
+  result.big_ = std::make_shared<const Big>(
+      Big{underflows ? Wide(0.0, Wide::standardBits) : Wide(number, Wide::standardBits)});
+  return result;
+}
+
+Precision Number::precision() const {
+  if (denominator_ == doubleTag) {
+    return Precision::Double;
+  }
+  return denominator_ == wideTag ? Precision::Extended : Precision::Exact;
+}
+
+Number Number::numerator() const {
+  return isSmall() ? Number(numerator_) : Big::from(Big::rationalOf(*this).get_num());
+}
+
+Number Number::denominator() const {
+  return isSmall() ? Number(denominator_) : Big::from(Big::rationalOf(*this).get_den());
+}
+
+long Number::bits() const {
+  if (isSmall()) {
+    const auto longer = static_cast<std::uint64_t>(std::max(std::abs(numerator_), denominator_));
+    return static_cast<long>(std::bit_width(longer));
+  }
+  return isExact() ? lengthOf(std::get<mpq_class>(big_->number)) : 0;
+}
+
+std::optional<std::int64_t> Number::toInteger() const {
+  if (isExact()) {
+    return denominator_ == 1 ? std::optional(numerator_) : std::nullopt;
+  }
+  const double number = toDouble();
+  if (std::abs(number) > 1e15 || compare(Number(std::llround(number))) != 0) {
+    return std::nullopt;
+  }
+  return std::llround(number);
+}
+
+double Number::toDouble() const {
+  if (isSmall()) {
+    return static_cast<double>(numerator_) / static_cast<double>(denominator_);
+  }
+  if (denominator_ == doubleTag) {
+    return std::bit_cast<double>(numerator_);
+  }
+  return toWide(std::numeric_limits<double>::digits).toDouble();
+}
+
+Wide Number::toWide(long bits) const {
+  if (isSmall()) {
+    Wide result(0.0, bits);
+    mpfr_set_si(result.get(), numerator_, MPFR_RNDN);
+    mpfr_div_si(result.get(), result.get(), denominator_, MPFR_RNDN);
+    return result;
+  }
+  if (denominator_ == doubleTag) {
+    return {toDouble(), bits};
+  }
+  return isExact() ? widened(std::get<mpq_class>(big_->number), bits)
+                   : Wide(std::get<Wide>(big_->number), bits);
+}
+
+Number Number::roundedTo(Precision precision) const {
+  if (precision <= this->precision()) {
+    return *this;
+  }
+  return precision == Precision::Double ? real(toDouble()) : extended(standardWide(*this));
+}
+
+Number Number::operator-() const {
+  return isSmall() && numerator_ != leastInteger ? Number(-numerator_, denominator_) : *this * -1;
+}
+
+Number Number::operator+(const Number& right) const {
+  if (isSmall() && right.isSmall()) {
+    const std::int64_t shared = gcdWithDenominator(denominator_, right.denominator_);
+    std::int64_t first = 0;
+    std::int64_t second = 0;
+    std::int64_t above = 0;
+    std::int64_t below = 0;
+    if (multiplyFits(numerator_, right.denominator_ / shared, first) &&
+        multiplyFits(right.numerator_, denominator_ / shared, second) &&
+        addFits(first, second, above) &&
+        multiplyFits(denominator_ / shared, right.denominator_, below)) {
+      const std::int64_t common = gcdWithDenominator(above, shared);
+      return {above / common, below / common};
+    }
+  }
+  const Precision both = std::max(precision(), right.precision());
+  return both == Precision::Exact ? Big::from(Big::rationalOf(*this) + Big::rationalOf(right))
+                                  : roundedSum(*this, right, both);
+}
+
+Number Number::operator*(const Number& right) const {
+  if (isSmall() && right.isSmall() && numerator_ != leastInteger &&
+      right.numerator_ != leastInteger) {
+    const std::int64_t first = gcdWithDenominator(numerator_, right.denominator_);
+    const std::int64_t second = gcdWithDenominator(right.numerator_, denominator_);
+    std::int64_t above = 0;
+    std::int64_t below = 0;
+    if (multiplyFits(numerator_ / first, right.numerator_ / second, above) &&
+        multiplyFits(denominator_ / second, right.denominator_ / first, below)) {
+      return {above, below};
+    }
+  }
+  const Precision both = std::max(precision(), right.precision());
+  if (both == Precision::Double) {
+    return real(toDouble() * right.toDouble());
+  }
+  return both == Precision::Exact ? Big::from(Big::rationalOf(*this) * Big::rationalOf(right))
+                                  : extended(standardWide(*this) * standardWide(right));
+}
+
+Number Number::operator/(const Number& right) const {
+  if (right.isZero()) {
+    throw MathError(MathError::Kind::DivisionByZero);
+  }
+  if (isSmall() && right.isSmall() && right.numerator_ != leastInteger) {
+    return *this * Number(right.denominator_ * right.sign(), std::abs(right.numerator_));
+  }
+  const Precision both = std::max(precision(), right.precision());
+  if (both == Precision::Double) {
+    return real(toDouble() / right.toDouble());
+  }
+  return both == Precision::Exact ? Big::from(Big::rationalOf(*this) / Big::rationalOf(right))
+                                  : extended(standardWide(*this) / standardWide(right));
+}
+
+int Number::compare(const Number& right) const {
+  const auto order = [](auto first, auto second) {
+    return (first > second ? 1 : 0) - (first < second ? 1 : 0);
+  };
+  if (isSmall() && denominator_ == right.denominator_) {
+    return order(numerator_, right.numerator_);
+  }
+  const Precision both = std::max(precision(), right.precision());
+  const double first = toDouble();
+  const double second = right.toDouble();
+  if (both == Precision::Double || std::abs(first - second) > doubleNoise * std::abs(first)) {
+    return order(first, second);
+  }
+  return order(both == Precision::Exact
+                   ? cmp(Big::rationalOf(*this), Big::rationalOf(right))
+                   : mpfr_cmp(standardWide(*this).get(), standardWide(right).get()),
+               0);
+}
+
+Number Number::commonMeasure(const Number& right) const {
+  if (isSmall() && right.isSmall()) {
+    const std::int64_t shared = std::gcd(denominator_, right.denominator_);
+    return ratio(std::gcd(numerator_, right.numerator_), denominator_ / shared) /
+           right.denominator_;
+  }
+  const mpq_class first = Big::rationalOf(*this);
+  const mpq_class second = Big::rationalOf(right);
+  return Big::from(
+      {gcd(first.get_num(), second.get_num()), lcm(first.get_den(), second.get_den())});
+}
+
+} // namespace algebra
+} // namespace intrados

@@ -1,0 +1,153 @@
+#include "solver/math/numeric/integration.hpp"
+
+#include "solver/math/math_error.hpp"
+#include "solver/math/numeric/boost_bridge.hpp"
+#include "solver/math/numeric/program.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <mutex>
+#include <numbers>
+
+namespace intrados {
+inline namespace algebra {
+namespace {
+
+constexpr double aimedError = 1e-11;
+constexpr double allowedError = 1e-10;
+/// A result this small beside ∫|f| is the noise of an integral that vanishes by symmetry.
+constexpr double integralNoise = 1e-13;
+constexpr std::size_t plainPanels = 8;
+constexpr std::size_t smoothedPanels = 1500;
+
+bool isWithin(const Panel& total, double relative, double absolute) {
+  return std::isfinite(total.size) && total.error <= relative * total.size + absolute;
+}
+
+/// Halves the worst panel until the error is small, or the panels are used up.
+Panel adaptively(const RealFunction& function, double from, double to, double floor,
+                 std::size_t mostPanels) {
+  const auto byError = [](const Panel& left, const Panel& right) {
+    return left.error < right.error;
+  };
+  Panel total = gaussKronrod(function, from, to);
+  std::vector<Panel> panels{total};
+  while (!isWithin(total, aimedError, floor) && panels.size() < mostPanels &&
+         std::isfinite(total.size)) {
+    std::ranges::pop_heap(panels, byError);
+    const Panel worst = panels.back();
+    panels.pop_back();
+    const double middle = (worst.from + worst.to) / 2;
+    const Panel left = gaussKronrod(function, worst.from, middle);
+    const Panel right = gaussKronrod(function, middle, worst.to);
+    total.value += left.value + right.value - worst.value;
+    total.error += left.error + right.error - worst.error;
+    total.size += left.size + right.size - worst.size;
+    for (const Panel& half : {left, right}) {
+      panels.push_back(half);
+      std::ranges::push_heap(panels, byError);
+    }
+  }
+  return total;
+}
+
+/// With x = sin² u, a vertical tangent at either end becomes a smooth integrand.
+Panel withSmoothedEnds(const RealFunction& function, double from, double to, double floor) {
+  const auto smoothed = [&](double u) {
+    const double sine = std::sin(u);
+    const double cosine = std::cos(u);
+    const double width = to - from;
+    const double at = sine < cosine ? from + width * sine * sine : to - width * cosine * cosine;
+    return function(at) * 2 * width * sine * cosine;
+  };
+  return adaptively(smoothed, 0, std::numbers::pi / 2, floor, smoothedPanels);
+}
+
+/// An error below `floor` is accepted however small the integral.
+double integrateAbove(const RealFunction& function, double from, double to, double floor) {
+  if (from >= to) {
+    return from == to ? 0 : -integrateAbove(function, to, from, floor);
+  }
+  Panel total = adaptively(function, from, to, floor, plainPanels);
+  if (!isWithin(total, aimedError, floor)) {
+    total = withSmoothedEnds(function, from, to, floor);
+  }
+  if (!isWithin(total, allowedError, floor)) {
+    total = tanhSinh(function, from, to);
+  }
+  if (!isWithin(total, allowedError, floor)) {
+    throw MathError(MathError::Kind::NoConvergence);
+  }
+  return std::abs(total.value) < integralNoise * total.size ? 0 : total.value;
+}
+
+double integrateProgram(const Program& program, double from, double to) {
+  const double width = std::abs(to - from);
+  double size = 0;
+  double value = 0;
+  for (const double share : {0.21, 0.53, 0.87}) {
+    const Program::Estimate sample = program.estimate(from + share * (to - from));
+    size = std::max(size, sample.size);
+    value = std::max(value, std::abs(sample.value));
+  }
+  const double noise = std::isfinite(size) ? 2e-15 * size * width : 0;
+  // Digits lost only near a zero of the integrand do not count beside the rest of it.
+  if (program.isRefinable() && noise > aimedError * value * width) {
+    return integrateAbove(std::cref(program), from, to, 0);
+  }
+  const auto quick = [&](double at) { return program.estimate(at).value; };
+  const double integral = integrateAbove(quick, from, to, noise);
+  return std::abs(integral) < noise ? 0 : integral;
+}
+
+class Primitive {
+public:
+  Primitive(const Value& integrand, const Value& variable) : integrand_(integrand, variable) {}
+
+  double at(double point) {
+    const std::scoped_lock lock(mutex_);
+    if (known_.empty()) {
+      known_[point] = 0;
+    }
+    auto nearest = known_.lower_bound(point);
+    if (nearest == known_.end() ||
+        (nearest != known_.begin() && point - std::prev(nearest)->first < nearest->first - point)) {
+      --nearest;
+    }
+    if (nearest->first == point) {
+      return nearest->second;
+    }
+    const double value = nearest->second + integrateProgram(integrand_, nearest->first, point);
+    if (known_.size() < mostPoints) {
+      known_[point] = value;
+    }
+    return value;
+  }
+
+private:
+  /// Each step adds its rounding to those that start from it.
+  static constexpr std::size_t mostPoints = 256;
+
+  Program integrand_;
+  std::map<double, double> known_;
+  std::mutex mutex_;
+};
+
+} // namespace
+
+double integrateValue(const Value& integrand, const Value& variable, double from, double to) {
+  return integrateProgram(Program(integrand, variable), from, to);
+}
+
+RealFunction primitiveOf(const Value& integrand, const Value& variable) {
+  auto primitive = std::make_shared<Primitive>(integrand, variable);
+  return [primitive = std::move(primitive)](double point) { return primitive->at(point); };
+}
+
+} // namespace algebra
+
+double integrateNumerically(const RealFunction& function, double from, double to) {
+  return integrateAbove(function, from, to, 0);
+}
+
+} // namespace intrados

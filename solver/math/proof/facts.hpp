@@ -1,0 +1,24 @@
+#pragma once
+
+#include "solver/math/algebra/fraction.hpp"
+#include "solver/math/proof/slack.hpp"
+
+namespace intrados {
+inline namespace algebra {
+
+using SignTable = std::map<Value, std::optional<int>, ByStructure>;
+
+/// The assumptions in force on this thread, and what has been worked out from them.
+struct Facts {
+  /// Each is greater than zero.
+  std::vector<Polynomial> positives;
+  std::optional<std::vector<Chart>> charts;
+  /// The questions answered so far.
+  SignTable answers;
+};
+
+/// Null where nothing is assumed.
+Facts* factsInForce();
+
+} // namespace algebra
+} // namespace intrados
