@@ -5,6 +5,7 @@
 #include "solver/math/order.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace intrados {
 inline namespace algebra {
@@ -41,6 +42,15 @@ void spreadRoundedConstant(Number& constant, std::vector<PolynomialPower>& sums)
   }
 }
 
+/// √6 − √2 reads better than √2(√3 − 1).
+void spreadNumericRoot(Factored& factored) {
+  for (auto& [base, exponent] : factored.sums) {
+    if (exponent == 1 && base.atoms().empty() && factored.monomial.radicand != 1) {
+      base = base * Polynomial::of(1, {.radicand = std::exchange(factored.monomial.radicand, 1)});
+    }
+  }
+}
+
 bool isUnit(const Value& constant) { return constant.isNumeric() && constant == 1; }
 
 } // namespace
@@ -54,6 +64,7 @@ std::size_t lengthOf(const Formula& formula) {
 }
 
 Formula FormWriter::quotient(Factored numerator, Factored denominator) const {
+  spreadNumericRoot(numerator);
   orientSums(numerator);
   orientSums(denominator);
   Number constant = numerator.constant / denominator.constant;
