@@ -37,11 +37,8 @@ std::vector<Value> plainFacts(const Description& description, Evaluator& evaluat
   std::vector<Value> positives;
   for (const Comparison& fact : description.assumptions) {
     if (!fact.left.needs.solving() && !fact.right.needs.solving()) {
-      const Value excess = evaluator.evaluate(fact.left) - evaluator.evaluate(fact.right);
-      const bool greater =
-          fact.relation == syntax::Word::Greater || fact.relation == syntax::Word::AtLeast;
-      if (excess.hasSymbols()) {
-        positives.push_back(greater ? excess : -excess);
+      if (const Value margin = evaluator.margin(fact); margin.hasSymbols()) {
+        positives.push_back(margin);
       }
     }
   }

@@ -20,7 +20,7 @@ Value Evaluator::evaluate(const Term& term) {
     return evaluate(operation.operands.front()) +
            evaluate(operation.operands.back()) * choiceOf(operation);
   case Operation::Kind::OneOf:
-    return evaluate(chosen(operation));
+    return evaluate(asDrawn(term));
   case Operation::Kind::Given:
     return property(term, std::get<Property>(operation.detail));
   case Operation::Kind::Result:
@@ -36,13 +36,23 @@ Value Evaluator::evaluate(const Term& term) {
   return combine(operation, values);
 }
 
+Value Evaluator::margin(const Comparison& assumption) {
+  const Value excess = evaluate(assumption.left) - evaluate(assumption.right);
+  const syntax::Word relation = assumption.relation;
+  return relation == syntax::Word::Greater || relation == syntax::Word::AtLeast ? excess : -excess;
+}
+
 std::size_t Evaluator::choiceOf(const Operation& draw) const {
   const auto index = static_cast<std::size_t>(std::get<VariableIndex>(draw.detail));
   return index < choices_.size() ? choices_[index] : 0;
 }
 
-const Term& Evaluator::chosen(const Operation& oneOf) const {
-  return oneOf.operands[choiceOf(oneOf) % oneOf.operands.size()];
+const Term& Evaluator::asDrawn(const Term& term) const {
+  if (term.isConstant() || term.operation->kind != Operation::Kind::OneOf) {
+    return term;
+  }
+  const std::vector<Term>& values = term.operation->operands;
+  return asDrawn(values[choiceOf(*term.operation) % values.size()]);
 }
 
 Value Evaluator::result(const Term& term) {

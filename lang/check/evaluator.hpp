@@ -1,7 +1,7 @@
 #pragma once
 
 #include "lang/check/checked_problem.hpp"
-#include "lang/check/term.hpp"
+#include "lang/check/description.hpp"
 
 namespace intrados::check {
 
@@ -22,10 +22,11 @@ public:
   /// Throws MathError, or whatever result() does.
   Value evaluate(const Term& term);
 
-  /// The index that a Random or OneOf operation takes.
-  [[nodiscard]] std::size_t choiceOf(const Operation& draw) const;
-  /// The value that a OneOf operation takes.
-  [[nodiscard]] const Term& chosen(const Operation& oneOf) const;
+  /// The value that an `assume` says is positive.
+  Value margin(const Comparison& assumption);
+
+  /// The value that a `one of` takes; any other term is itself.
+  [[nodiscard]] const Term& asDrawn(const Term& term) const;
   [[nodiscard]] const WorkingUnits& units() const { return units_; }
 
 protected:
@@ -35,6 +36,8 @@ protected:
   virtual Value property(const Term& term, Property which);
 
 private:
+  [[nodiscard]] std::size_t choiceOf(const Operation& draw) const;
+
   const WorkingUnits& units_;
   const Choices& choices_;
 };

@@ -30,6 +30,9 @@ inline constexpr std::size_t choices = 1'000'000;
 /// `random` and `one of` variables in one problem.
 inline constexpr std::size_t variables = 100;
 
+/// Comparisons in a problem's `assume` lines. Every sign is proved from combinations of them.
+inline constexpr std::size_t assumptions = 100;
+
 /// A double holds no more.
 inline constexpr int digits = 15;
 

@@ -1,4 +1,5 @@
 #include "lang/check/draft.hpp"
+#include "lang/check/limits.hpp"
 #include "lang/check/mismatch.hpp"
 #include "lang/check/positions.hpp"
 #include "lang/check/queries.hpp"
@@ -196,6 +197,11 @@ void readAssumption(const Reading& reading, Comparison comparison) {
   if (comparison.relation == Word::Equal || comparison.relation == Word::Unequal) {
     reject(comparison.span, "an `assume` says which of two values is the greater",
            "write `<` or `>`; to make two values equal, define one with `let`");
+  }
+  if (reading.description().assumptions.size() == limits::assumptions) {
+    reject(comparison.span,
+           fmt::format("a problem has more assumptions than the limit of {}", limits::assumptions),
+           "use numbers for some of the positions");
   }
   for (const Term* side : {&comparison.left, &comparison.right}) {
     requireOnly(*side, {.choices = true, .symbols = true, .measures = true});

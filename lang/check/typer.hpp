@@ -2,9 +2,9 @@
 
 #include "lang/check/log.hpp"
 #include "lang/check/scope.hpp"
+#include "lang/check/temporarily.hpp"
 
 #include <unordered_set>
-#include <utility>
 
 namespace intrados::check {
 
@@ -81,22 +81,6 @@ private:
   std::size_t depth_ = 0;
   Log& log_;
   Usage& usage_;
-};
-
-/// Gives a variable another value until the end of the block, however the block is left.
-template <typename Type> class Temporarily {
-public:
-  Temporarily(Type& variable, Type value)
-      : variable_(variable), saved_(std::exchange(variable, std::move(value))) {}
-  ~Temporarily() { variable_ = std::move(saved_); }
-  Temporarily(const Temporarily&) = delete;
-  Temporarily(Temporarily&&) = delete;
-  Temporarily& operator=(const Temporarily&) = delete;
-  Temporarily& operator=(Temporarily&&) = delete;
-
-private:
-  Type& variable_;
-  Type saved_;
 };
 
 } // namespace intrados::check

@@ -18,7 +18,8 @@ struct Options {
   check::Choices choices;
   bool evaluateExpectations = true;
 
-  // For marking. With either, `require` and `expect` lines are passed over.
+  // For marking. With either, `require` and `expect` lines are passed over, as is a `find` that
+  // no longer has an answer.
   std::vector<Slip> slips;
   /// Solves a circular or semicircular arch as the parabola through its supports and crown.
   bool circleAsParabola = false;
@@ -33,8 +34,9 @@ struct Outcome {
   std::optional<syntax::Span> brokenRequirement;
   /// The solver's own check failed: a fault of the program, which no redrawing should hide.
   bool internalError = false;
-  /// The units of any quantities in the failures.
+  /// The units and the declared symbols of any quantities in the failures.
   check::WorkingUnits units;
+  std::vector<Quantity> symbols;
 };
 
 /// Solves one variant of a problem. Bad input never throws. Safe to call on several threads.

@@ -1,0 +1,177 @@
+#include "lang/lower/finds.hpp"
+
+#include "lang/lower/display.hpp"
+#include "lang/lower/spelling.hpp"
+
+#include <algorithm>
+
+namespace intrados::lower {
+
+using check::Operation;
+using check::Term;
+
+namespace {
+
+Formula leafOf(const Quantity& quantity) {
+  if (quantity.name.identifier.empty()) {
+    return Formula(quantity.value, quantity.dimension);
+  }
+  return quantity.value.symbolName() == quantity.name.identifier ? Formula::symbol(quantity)
+                                                                 : Formula(quantity);
+}
+
+Formula formulaOf(Variant& variant, const Term& term);
+
+Formula productFormula(Variant& variant, const std::vector<Term>& factors) {
+  Formula above = 1;
+  Formula below = 1;
+  for (const Term& factor : factors) {
+    if (factor.operation && factor.operation->kind == Operation::Kind::Divisor) {
+      below = below * formulaOf(variant, factor.operation->operands.front());
+    } else {
+      above = above * formulaOf(variant, factor);
+    }
+  }
+  return above / below;
+}
+
+/// The one of several values that `max` or `min` picks.
+Formula pickedFormula(Variant& variant, const Term& term) {
+  const Value picked = variant.evaluate(term);
+  const std::vector<Term>& values = term.operation->operands;
+  const auto found = std::ranges::find_if(
+      values, [&](const Term& each) { return variant.evaluate(each) == picked; });
+  return formulaOf(variant, found == values.end() ? values.front() : *found);
+}
+
+Formula operationFormula(Variant& variant, const Term& term) {
+  const Operation& operation = *term.operation;
+  const auto first = [&] { return formulaOf(variant, operation.operands.front()); };
+  switch (operation.kind) {
+  case Operation::Kind::Sum: {
+    std::vector<Formula> terms;
+    terms.reserve(operation.operands.size());
+    for (const Term& operand : operation.operands) {
+      terms.push_back(formulaOf(variant, operand));
+    }
+    return Formula::sum(std::move(terms));
+  }
+  case Operation::Kind::Negation:
+    return -first();
+  case Operation::Kind::Product:
+    return productFormula(variant, operation.operands);
+  case Operation::Kind::Power: {
+    const Formula base = first();
+    return pow(base, formulaOf(variant, operation.operands.back()));
+  }
+  case Operation::Kind::Call:
+    return Formula::call(std::get<Function>(operation.detail), first());
+  case Operation::Kind::Largest:
+  case Operation::Kind::Smallest:
+    return pickedFormula(variant, term);
+  default:
+    return leafOf({term.name, variant.evaluate(term), term.dimension});
+  }
+}
+
+Formula formulaOf(Variant& variant, const Term& term) {
+  if (check::queryOf(term) != nullptr) {
+    return leafOf(variant.answerTo(term).quantity);
+  }
+  if (term.isConstant() || (!term.name.empty() && !term.needs.solving())) {
+    return leafOf({term.name, variant.evaluate(term), term.dimension});
+  }
+  return operationFormula(variant, term);
+}
+
+class Finder {
+public:
+  Finder(Variant& variant, SolvedProblem& solved) : variant_(variant), solved_(solved) {}
+
+  void answer(const check::FindTerm& find) {
+    if (const auto* request = std::get_if<check::RequestTerm>(&find.question)) {
+      answerRequest(*request, find.span);
+      return;
+    }
+    const Term& term = std::get<Term>(find.question);
+    const std::string text(find.span.text());
+    solved_.questions.push_back({text});
+    if (check::queryOf(term) == nullptr) {
+      answerExpression(term, find);
+      return;
+    }
+    const std::vector<Answer> answers = variant_.answersTo(term);
+    for (const Answer& each : answers) {
+      const std::optional<Side> side = answers.size() > 1 ? each.query.effect.side : std::nullopt;
+      addResult(side ? spellWithSide(term, *side) : text, each, find.unit);
+    }
+  }
+
+  void answerRequest(const check::RequestTerm& asked, const syntax::Span& span) {
+    const Request request{asked.kind, variant_.effectOf(asked.effect),
+                          variant_.valueOf(asked.interval).value_or(0),
+                          variant_.faults().originOf(span)};
+    const bool isDefault = asked.kind == Request::Kind::Default;
+    solved_.questions.push_back({isDefault ? "" : std::string(span.text()), request});
+    Findings findings = variant_.analysis().find(request);
+    for (const Answer& each : findings.scalars) {
+      addResult(spellQuery(each, asked, variant_.units()), each, std::nullopt);
+    }
+    std::ranges::move(findings.functions, std::back_inserter(solved_.functions));
+    std::ranges::move(findings.remarks, std::back_inserter(solved_.remarks));
+  }
+
+  std::vector<Entry> takeLines() { return std::move(lines_); }
+
+private:
+  void answerExpression(const Term& term, const check::FindTerm& find) {
+    const bool isAlias = !term.name.empty() && term.needs.solving();
+    const Formula formula = formulaOf(variant_, term);
+    const Quantity quantity{isAlias ? term.name : "", withRigidityResolved(formula.evaluate()),
+                            term.dimension};
+    // A value that was only declared has no working to show.
+    if (!formula.operands().empty()) {
+      lines_.emplace_back(Line{quantity, formula});
+    }
+    Shown shown = shownIn(variant_, quantity, find.unit);
+    solved_.results.push_back(
+        {std::string(find.span.text()), quantity, std::move(shown.unit), shown.number});
+  }
+
+  void addResult(std::string query, const Answer& answer, const std::optional<check::Unit>& unit) {
+    Shown shown = shownIn(variant_, answer.quantity, unit);
+    solved_.results.push_back({std::move(query), std::move(shown.quantity), std::move(shown.unit),
+                               shown.number, answer.sense, answer.at, answer.query});
+  }
+
+  Variant& variant_;
+  SolvedProblem& solved_;
+  std::vector<Entry> lines_;
+};
+
+} // namespace
+
+std::vector<Entry> answerFinds(Variant& variant, SolvedProblem& solved) {
+  const check::Description& said = variant.description();
+  Finder finder(variant, solved);
+  if (said.finds.empty()) {
+    variant.faults().attempt(
+        said.structure, [&] { finder.answerRequest({Request::Kind::Default}, said.structure); });
+  }
+  for (const check::FindTerm& find : said.finds) {
+    variant.faults().attempt(find.span, [&] { finder.answer(find); });
+  }
+  return finder.takeLines();
+}
+
+Value withRigidityResolved(const Value& value) {
+  if (!value.hasSymbols()) {
+    return value;
+  }
+  const Value modulus = Value::symbol("E");
+  const Value inertia = Value::symbol("I");
+  const bool namesAPart = value.dependsOn(modulus) || value.dependsOn(inertia);
+  return namesAPart ? substitute(value, Value::symbol("EI"), modulus * inertia) : value;
+}
+
+} // namespace intrados::lower

@@ -1,0 +1,204 @@
+#include "lang/lower/solve.hpp"
+
+#include "lang/lower/comparisons.hpp"
+#include "lang/lower/display.hpp"
+#include "lang/lower/finds.hpp"
+#include "lang/lower/spelling.hpp"
+#include "lang/lower/statement.hpp"
+#include "solver/math/order.hpp"
+
+#include <algorithm>
+
+namespace intrados::lower {
+namespace {
+
+enum class Stage : std::uint8_t { BeforeSolving, AfterSolving };
+
+/// The first `require` of this stage that does not hold or cannot be evaluated.
+std::optional<syntax::Span> firstBroken(Variant& variant, Stage stage) {
+  for (const check::Comparison& each : variant.description().requirements) {
+    const bool namesResults = each.left.needs.solving() || each.right.needs.solving();
+    if (namesResults != (stage == Stage::AfterSolving)) {
+      continue;
+    }
+    const bool kept = variant.faults().attempt(each.span, [&] {
+      if (!holds(variant, each)) {
+        syntax::reject(each.span, "this requirement is not met",
+                       "widen it, or change the values that it depends on");
+      }
+    });
+    if (!kept) {
+      return each.span;
+    }
+  }
+  return std::nullopt;
+}
+
+void addStiffnessSymbols(SolvedProblem& solved) {
+  for (const auto& [name, dimension] : {std::pair{"EI", dim::rigidity}, std::pair{"E", dim::stress},
+                                        std::pair{"I", dim::secondMoment}}) {
+    const auto isNamedIn = [name](const Result& result) {
+      const Value& value = result.quantity.value;
+      return value.hasSymbols() && value.dependsOn(Value::symbol(name));
+    };
+    if (std::ranges::any_of(solved.results, isNamedIn) &&
+        std::ranges::find(solved.symbols, Name(name), &Quantity::name) == solved.symbols.end()) {
+      solved.symbols.push_back({name, Value::symbol(name), dimension});
+    }
+  }
+}
+
+/// One run of the solver over one variant.
+class Run {
+public:
+  Run(const check::CheckedProblem& problem, const Options& options)
+      : problem_(problem), options_(options), said_(*problem.description),
+        variant_(problem, options.choices, faults_),
+        outcome_{.units = problem.units, .symbols = said_.symbols} {}
+
+  Outcome finish() && {
+    try {
+      faults_.attempt(said_.structure, [&] { solve(); });
+    } catch (const CheckFailed& failed) {
+      outcome_.internalError = true;
+      faults_.attempt(said_.structure, [&] {
+        syntax::reject(said_.structure,
+                       std::string("internal error: the solution failed its check: ") +
+                           failed.what(),
+                       "the fault is in Intrados, not in this file; please report it");
+      });
+    }
+    outcome_.failures = faults_.take();
+    if (outcome_.failures.empty()) {
+      outcome_.solved = std::move(solved_);
+    }
+    return std::move(outcome_);
+  }
+
+private:
+  [[nodiscard]] bool isMarking() const {
+    return !options_.slips.empty() || options_.circleAsParabola;
+  }
+
+  void solve() {
+    solved_ = {.title = problem_.title,
+               .number = problem_.number,
+               .span = problem_.span,
+               .units = problem_.units,
+               .digits = said_.digits,
+               .symbols = said_.symbols,
+               .positives = positivesOf(variant_)};
+    const Assumptions facts(solved_.positives);
+    if (!faults_.empty() || !meetsRequirements(Stage::BeforeSolving)) {
+      return;
+    }
+    Problem stated = problemOf(variant_, solved_.positives);
+    if (!faults_.empty()) {
+      return;
+    }
+    if (options_.circleAsParabola && isCircular(problem_)) {
+      replaceCircleByParabola(stated.shape);
+    }
+    solved_.conversions = conversionsOf(variant_);
+    solved_.drawn = drawnValues(problem_, options_.choices);
+    Analysis analysis(std::move(stated), options_.slips);
+    variant_.attach(analysis);
+    derive(analysis);
+    if (!isMarking()) {
+      judge();
+    }
+  }
+
+  void derive(Analysis& analysis) {
+    std::vector<Entry> lines = answerFinds(variant_, solved_);
+    if (isMarking()) {
+      faults_.take();
+    }
+    addStiffnessSymbols(solved_);
+    solved_.derivation = analysis.conclude();
+    std::vector<Step>& steps = solved_.derivation.steps;
+    if (!lines.empty()) {
+      const bool endsInCheck = !steps.empty() && steps.back().title.phrase.key.starts_with("check");
+      steps.insert(steps.end() - (endsInCheck ? 1 : 0),
+                   Step{"result.expression"_phrase, std::move(lines)});
+    }
+  }
+
+  /// After the derivation is closed, so that nothing here adds a step to it.
+  void judge() {
+    if (faults_.empty() && !meetsRequirements(Stage::AfterSolving)) {
+      return;
+    }
+    solved_.text = textOf(variant_);
+    if (!options_.evaluateExpectations) {
+      return;
+    }
+    for (const check::Expectation& each : said_.expectations) {
+      faults_.attempt(each.comparison.span,
+                      [&] { solved_.expectations.push_back(outcomeOf(variant_, each, solved_)); });
+    }
+  }
+
+  bool meetsRequirements(Stage stage) {
+    outcome_.brokenRequirement = isMarking() ? std::nullopt : firstBroken(variant_, stage);
+    return !outcome_.brokenRequirement;
+  }
+
+  const check::CheckedProblem& problem_;
+  const Options& options_;
+  const check::Description& said_;
+  FaultList faults_;
+  Variant variant_;
+  SolvedProblem solved_;
+  Outcome outcome_;
+};
+
+std::string drawnText(Variant& variant, const check::Term& draw) {
+  const check::Term& term = variant.asDrawn(draw);
+  std::string text(term.span.text());
+  variant.faults().attempt(term.span, [&] {
+    const Value value = variant.valueOf(term);
+    if (value.isNumeric()) {
+      const Shown shown = shownIn(variant, {{}, value, draw.dimension}, unitAsWritten(term));
+      text = spellNumber(shown.number, shown.unit);
+    }
+  });
+  return text;
+}
+
+} // namespace
+
+Outcome solve(const check::CheckedProblem& problem, const Options& options) {
+  return Run(problem, options).finish();
+}
+
+std::optional<syntax::Span> brokenRequirement(const check::CheckedProblem& problem,
+                                              const check::Choices& choices) {
+  if (problem.description->requirements.empty()) {
+    return std::nullopt;
+  }
+  FaultList faults;
+  Variant variant(problem, choices, faults);
+  const Assumptions facts(positivesOf(variant));
+  return firstBroken(variant, Stage::BeforeSolving);
+}
+
+std::vector<Drawn> drawnValues(const check::CheckedProblem& problem,
+                               const check::Choices& choices) {
+  FaultList faults;
+  Variant variant(problem, choices, faults);
+  std::vector<Drawn> drawn;
+  drawn.reserve(problem.variables.size());
+  for (std::size_t i = 0; i < problem.variables.size(); ++i) {
+    drawn.push_back(
+        {problem.variables[i].name, drawnText(variant, variant.description().draws[i])});
+  }
+  return drawn;
+}
+
+bool isCircular(const check::CheckedProblem& problem) {
+  const ShapeKind kind = problem.description->shape.kind;
+  return kind == ShapeKind::Circular || kind == ShapeKind::Semicircular;
+}
+
+} // namespace intrados::lower

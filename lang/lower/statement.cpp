@@ -1,0 +1,160 @@
+#include "lang/lower/statement.hpp"
+
+#include "solver/math/order.hpp"
+
+namespace intrados::lower {
+
+using syntax::Word;
+
+namespace {
+
+Range rangeOf(Variant& variant, const check::RangeTerm& range) {
+  if (range.kind != Range::Kind::Between) {
+    return {range.kind, range.segment};
+  }
+  return {range.kind, 0, variant.positionOf(range.ends.front()),
+          variant.positionOf(range.ends.back())};
+}
+
+decltype(AppliedLoad::load) loadOf(Variant& variant, const check::LoadTerm& load) {
+  const Value size = variant.valueOf(load.sizes.front());
+  switch (load.kind) {
+  case Word::Point:
+    return PointLoad{size, variant.positionOf(*load.at), load.direction,
+                     variant.valueOf(load.inclination)};
+  case Word::Couple:
+    return CoupleLoad{size, variant.positionOf(*load.at), load.clockwise};
+  case Word::Radial:
+    return RadialLoad{size, rangeOf(variant, load.range)};
+  default:
+    return DistributedLoad{size,
+                           load.kind == Word::Linear
+                               ? std::optional(variant.valueOf(load.sizes.back()))
+                               : std::nullopt,
+                           rangeOf(variant, load.range), load.direction, load.alongAxis};
+  }
+}
+
+Settlement settlementOf(Variant& variant, const check::SettlementTerm& given) {
+  const Word way = given.direction;
+  const Value size = variant.valueOf(given.size);
+  const Value amount =
+      way == Word::Down || way == Word::Left || way == Word::Clockwise ? -size : size;
+  Settlement settlement{.support = given.support, .origin = variant.faults().originOf(given.span)};
+  if (way == Word::Left || way == Word::Right) {
+    settlement.right = amount;
+  } else if (way == Word::Up || way == Word::Down) {
+    settlement.up = amount;
+  } else {
+    settlement.turn = amount;
+  }
+  return settlement;
+}
+
+SectionProperty sectionOf(Variant& variant, const check::SectionTerm& section) {
+  return {variant.valueOf(section.value), section.law, section.segment,
+          variant.faults().originOf(section.span)};
+}
+
+void addMembers(Variant& variant, Problem& problem) {
+  const check::Description& said = variant.description();
+  FaultList& faults = variant.faults();
+  if (said.hinge) {
+    problem.hinge = variant.positionOf(*said.hinge);
+    problem.hingeOrigin = faults.originOf(said.hinge->span);
+  }
+  if (said.tie) {
+    problem.tie = {variant.valueOf(said.tie->height), variant.valueOf(said.tie->stiffness),
+                   faults.originOf(said.tie->span)};
+  }
+  if (said.slidingB) {
+    problem.slidingB = {variant.valueOf(said.slidingB->stiffness),
+                        faults.originOf(said.slidingB->span)};
+  }
+  problem.girder = said.girder;
+  problem.modulus = variant.valueOf(said.modulus);
+  problem.expansion = variant.valueOf(said.expansion);
+  for (const check::SectionTerm& section : said.secondMoments) {
+    problem.secondMoments.push_back(sectionOf(variant, section));
+  }
+  if (said.area) {
+    problem.area = sectionOf(variant, *said.area);
+  }
+  problem.ribShortening = said.ribShortening;
+  problem.ribShorteningOrigin = faults.originOf(said.ribShorteningSpan);
+}
+
+void addOtherActions(Variant& variant, Problem& problem) {
+  const check::Description& said = variant.description();
+  if (const auto& moving = said.moving) {
+    problem.moving = {variant.valuesOf(moving->axles), variant.valuesOf(moving->spacings),
+                      variant.valueOf(moving->intensity), variant.valueOf(moving->length),
+                      variant.faults().originOf(moving->span)};
+  }
+  if (const auto& temperature = said.temperature) {
+    const Value change = variant.valueOf(temperature->change);
+    problem.temperatureRise = temperature->fall ? -change : change;
+    problem.temperatureOrigin = variant.faults().originOf(temperature->span);
+  }
+  for (const check::SettlementTerm& settlement : said.settlements) {
+    problem.settlements.push_back(settlementOf(variant, settlement));
+  }
+}
+
+} // namespace
+
+std::vector<Value> positivesOf(Variant& variant) {
+  std::vector<Value> positives;
+  for (const check::Comparison& assumption : variant.description().assumptions) {
+    variant.faults().attempt(assumption.span, [&] {
+      const Assumptions earlier(positives);
+      const Value margin = variant.margin(assumption);
+      const bool mayBeEqual =
+          assumption.relation == Word::AtMost || assumption.relation == Word::AtLeast;
+      const std::optional<int> known = knownSign(margin);
+      if (known && *known < (mayBeEqual ? 0 : 1)) {
+        syntax::reject(assumption.span, "this assumption cannot hold",
+                       margin.hasSymbols()
+                           ? "every symbol is positive; check it against the other `assume` lines"
+                           : "its two sides are known; `require` sets a condition on a draw");
+      }
+      if (margin.hasSymbols()) {
+        positives.push_back(margin);
+      }
+    });
+  }
+  return positives;
+}
+
+Problem problemOf(Variant& variant, std::vector<Value> positives) {
+  const check::Description& said = variant.description();
+  FaultList& faults = variant.faults();
+  Problem problem{.kind = said.kind,
+                  .origin = faults.originOf(said.structure),
+                  .tensionPositive = said.tensionPositive,
+                  .symbols = said.symbols,
+                  .positives = std::move(positives)};
+  if (!faults.attempt(said.shape.statement, [&] { problem.shape = variant.shape(); })) {
+    return problem;
+  }
+  faults.attempt(said.structure, [&] { addMembers(variant, problem); });
+  problem.loads.reserve(said.loads.size());
+  for (const check::LoadTerm& load : said.loads) {
+    faults.attempt(load.span, [&] {
+      problem.loads.push_back({loadOf(variant, load), faults.originOf(load.span)});
+    });
+  }
+  faults.attempt(said.structure, [&] { addOtherActions(variant, problem); });
+  return problem;
+}
+
+void replaceCircleByParabola(Shape& shape) {
+  if (shape.through.empty() && !shape.riseFromA) {
+    shape = {.span = measure(shape, Scalar::Span),
+             .rise = measure(shape, Scalar::Rise),
+             .origin = shape.origin};
+  }
+  shape.kind = ShapeKind::Parabolic;
+}
+
+} // namespace intrados::lower

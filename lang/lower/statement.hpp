@@ -1,0 +1,17 @@
+#pragma once
+
+#include "lang/lower/variant.hpp"
+
+// Each leaves its faults in the variant's list, and goes on to find the others.
+namespace intrados::lower {
+
+/// What the `assume` lines say is positive.
+std::vector<Value> positivesOf(Variant& variant);
+
+/// The problem as the solver takes it. Call it within the Assumptions of `positives`.
+Problem problemOf(Variant& variant, std::vector<Value> positives);
+
+/// Gives a circular arch the parabola through the same supports and crown.
+void replaceCircleByParabola(Shape& shape);
+
+} // namespace intrados::lower

@@ -1,0 +1,168 @@
+#include "lang/lower/variant.hpp"
+
+#include "lang/check/temporarily.hpp"
+#include "lang/lower/spelling.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace intrados::lower {
+
+using check::Property;
+using check::Temporarily;
+using check::Term;
+
+namespace {
+
+const std::optional<Term>* statedMeasure(const check::ShapeTerm& shape, Scalar scalar) {
+  switch (scalar) {
+  case Scalar::Span:
+    return &shape.span;
+  case Scalar::Rise:
+    return &shape.rise;
+  case Scalar::Radius:
+    return &shape.radius;
+  default:
+    return nullptr;
+  }
+}
+
+} // namespace
+
+Value Variant::valueOf(const Term& term) {
+  try {
+    return evaluate(term);
+  } catch (const MathError& error) {
+    throw Refused(reasonFor(error), faults_.originOf(term.span));
+  }
+}
+
+std::optional<Value> Variant::valueOf(const std::optional<Term>& term) {
+  return term ? std::optional(valueOf(*term)) : std::nullopt;
+}
+
+std::vector<Value> Variant::valuesOf(const std::vector<Term>& terms) {
+  std::vector<Value> values;
+  values.reserve(terms.size());
+  for (const Term& term : terms) {
+    values.push_back(valueOf(term));
+  }
+  return values;
+}
+
+const Shape& Variant::shape() {
+  if (!shape_) {
+    const Temporarily building(buildingShape_, true);
+    shape_ = buildShape();
+  }
+  return *shape_;
+}
+
+Shape Variant::buildShape() {
+  const check::ShapeTerm& given = description_.shape;
+  const auto pointOf = [&](const std::vector<Term>& coordinates) {
+    return Point{valueOf(coordinates.front()), valueOf(coordinates.back())};
+  };
+  Shape built{.kind = given.kind,
+              .span = valueOf(given.span),
+              .rise = given.height ? std::nullopt : valueOf(given.rise),
+              .riseFromA = valueOf(given.riseFromA),
+              .riseFromB = valueOf(given.riseFromB),
+              .radius = valueOf(given.radius),
+              .angle = valueOf(given.angle),
+              .height = valueOf(given.height),
+              .origin = faults_.originOf(given.statement)};
+  for (const std::vector<Term>& point : given.through) {
+    built.through.push_back(pointOf(point));
+  }
+  for (const check::LegTerm& leg : given.legs) {
+    built.legs.push_back({pointOf(leg.to), valueOf(leg.radius), faults_.originOf(leg.span)});
+  }
+  return built;
+}
+
+Position Variant::positionOf(const check::PositionTerm& position) {
+  const Temporarily within(inPosition_, true);
+  const std::vector<Term>& values = position.values;
+  return {position.kind, values.empty() ? Value() : valueOf(values.front()),
+          values.size() < 2 ? Value() : valueOf(values.back())};
+}
+
+Effect Variant::effectOf(const check::EffectTerm& effect) {
+  return {effect.scalar, effect.at ? std::optional(positionOf(*effect.at)) : std::nullopt,
+          effect.side};
+}
+
+std::vector<Answer> Variant::answersTo(const Term& result) {
+  const check::QueryTerm& query = *check::queryOf(result);
+  return analysis_->find(
+      Query{effectOf(query.effect), query.kind,
+            query.unitLoadAt ? std::optional(positionOf(*query.unitLoadAt)) : std::nullopt,
+            faults_.originOf(result.span)});
+}
+
+Answer Variant::answerTo(const Term& result) {
+  std::vector<Answer> answers = answersTo(result);
+  if (answers.size() > 1) {
+    syntax::reject(result.span,
+                   fmt::format("`{}` jumps there, and so has two values", result.span.text()),
+                   fmt::format("name a side: `{}` or `{}`", spellWithSide(result, Side::Left),
+                               spellWithSide(result, Side::Right)));
+  }
+  return std::move(answers.at(0));
+}
+
+Value Variant::result(const Term& term) {
+  const Scalar scalar = check::queryOf(term)->effect.scalar;
+  // `M(span/4)` needs no step that finds the span.
+  const bool isPlainMeasure = inPosition_ && scalar == Scalar::Span;
+  if (analysis_ == nullptr || isPlainMeasure) {
+    return term.needs.results ? Evaluator::result(term) : measured(term, scalar);
+  }
+  return answerTo(term).quantity.value;
+}
+
+Value Variant::measured(const Term& term, Scalar scalar) {
+  const std::optional<Term>* stated = statedMeasure(description_.shape, scalar);
+  const bool isStated = stated != nullptr && stated->has_value() &&
+                        (scalar != Scalar::Rise || description_.shape.kind != ShapeKind::Cable);
+  if (isStated ? std::ranges::find(measuring_, scalar) != measuring_.end() : buildingShape_) {
+    syntax::reject(term.span,
+                   fmt::format("`{}` follows from the shape, so it cannot help to give the shape",
+                               term.span.text()),
+                   "write its value, or name the value with `let`");
+  }
+  if (!isStated) {
+    return measure(shape(), scalar);
+  }
+  std::vector<Scalar> chain = measuring_;
+  chain.push_back(scalar);
+  const Temporarily deeper(measuring_, std::move(chain));
+  return valueOf(**stated);
+}
+
+Value Variant::property(const Term& term, Property which) {
+  const auto& inertias = description_.secondMoments;
+  const auto whole = std::ranges::find_if(
+      inertias, [](const check::SectionTerm& each) { return each.value && !each.segment; });
+  const std::optional<Term>& modulus = description_.modulus;
+  if (which == Property::Rigidity && (modulus || whole != inertias.end())) {
+    return property(term, Property::Modulus) * property(term, Property::SecondMoment);
+  }
+  if (which == Property::Modulus && modulus) {
+    return valueOf(*modulus);
+  }
+  if (which == Property::SecondMoment && whole != inertias.end()) {
+    return valueOf(*whole->value);
+  }
+  if (which == Property::Expansion && description_.expansion) {
+    return valueOf(*description_.expansion);
+  }
+  if (which == Property::Area && description_.area) {
+    return valueOf(*description_.area->value);
+  }
+  return Evaluator::property(term, which);
+}
+
+} // namespace intrados::lower
