@@ -141,8 +141,26 @@ void drawVerticals(Canvas& canvas, const Stage& stage, std::span<const Measureme
   }
 }
 
+/// Any point of the circle would do, and the one by the support is the most crowded.
+Vec clearestEnd(const Canvas& canvas, const Stage& stage, const Measurement& radius) {
+  Vec best = radius.to;
+  double least = 2;
+  const std::vector<Pose> poses = posesAlong(stage.axis(), 10);
+  for (const std::size_t tenth : {3U, 7U, 2U, 8U}) {
+    const Vec end = poses.at(tenth).at;
+    const Vec inward = unitVector(radius.from - end);
+    const double crowding = canvas.crowding(end + inward * 4, end + inward * 30);
+    if (std::abs(norm(end - radius.from) - radius.length) < 0.5 && crowding < least) {
+      least = crowding;
+      best = end;
+    }
+  }
+  return best;
+}
+
 /// The centre of a flat arch lies far below it; then only the end of the radius is drawn.
-void drawRadius(Canvas& canvas, const Stage& stage, const Measurement& radius) {
+void drawRadius(Canvas& canvas, const Stage& stage, Measurement radius) {
+  radius.to = clearestEnd(canvas, stage, radius);
   Vec tail = radius.from;
   if (stage.bounds().grown(supportDepth).contains(tail)) {
     drawDot(canvas, tail);

@@ -1,3 +1,4 @@
+#include "lang/report/figures/chains.hpp"
 #include "lang/report/figures/dimensions.hpp"
 #include "lang/report/figures/loads.hpp"
 #include "lang/report/figures/structure.hpp"
@@ -90,42 +91,6 @@ bool holdsTie(const Stage& stage, const Polyline& body) {
 }
 
 bool pullsLikeTie(const Arrow& force) { return force.label.name.identifier.starts_with('T'); }
-
-/// The lever arms: a chain through the named points and a few forces, and the body's height.
-std::vector<DimensionLine> leverArms(const Stage& stage, const FreeBodyFigure& figure) {
-  std::vector<Point> points;
-  for (const Landmark& landmark : figure.landmarks) {
-    points.push_back(landmark.at);
-  }
-  if (figure.cut) {
-    points.push_back(figure.cut->at);
-  }
-  if (points.size() < 2) {
-    return {};
-  }
-  const auto across = [&](const Point& point) { return stage.number(point.x); };
-  std::vector<DimensionLine> arms;
-  const auto [left, right] = std::ranges::minmax(points, {}, across);
-  const Value rise = right.y - left.y;
-  arms.push_back({DimensionLine::Kind::Vertical,
-                  left,
-                  right,
-                  {{}, stage.number(rise) < 0 ? -rise : rise, dim::length}});
-  constexpr std::size_t mostLoadsInChain = 4;
-  for (std::size_t i = 0; figure.loads.size() <= mostLoadsInChain && i < figure.loads.size(); ++i) {
-    if (const auto* arrow = std::get_if<Arrow>(&figure.loads[i])) {
-      points.push_back(arrow->at);
-    }
-  }
-  std::ranges::stable_sort(points, {}, across);
-  for (std::size_t i = 1; i < points.size(); ++i) {
-    arms.push_back({DimensionLine::Kind::Horizontal,
-                    points[i - 1],
-                    points[i],
-                    {{}, points[i].x - points[i - 1].x, dim::length}});
-  }
-  return arms;
-}
 
 } // namespace
 

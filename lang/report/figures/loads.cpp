@@ -26,6 +26,22 @@ void drawCouple(Canvas& canvas, const Stage& stage, Vec at, bool clockwise, Math
   canvas.label(std::move(text), {{at, outward, radius + 3}, {at, -outward, radius + 3}});
 }
 
+/// The angle of an inclined load from the vertical, where it is a number.
+void drawInclination(Canvas& canvas, const Stage& stage, const Arrow& force, Vec at, Vec side) {
+  const Vec vertical = side.y < 0 ? -upward : upward;
+  const double sweep = std::atan2(cross(vertical, side), dot(vertical, side));
+  if (force.direction.x.hasSymbols() || std::min(std::abs(side.x), std::abs(side.y)) < 0.01) {
+    return;
+  }
+  constexpr double radius = 19;
+  canvas.line(at, at + vertical * (radius + 6), Pen::Dashed);
+  canvas.line(circularArc(at, radius, std::atan2(vertical.y, 0.0), sweep), Pen::Hair);
+  const Vec bisector = unitVector(vertical + side);
+  canvas.label(valueLabel(std::abs(sweep), dim::angle, stage.notation()),
+               {{at + bisector * radius, bisector, 2}, {at + vertical * radius, {-side.x, 0}, 2}},
+               Need::Optional);
+}
+
 /// How high a downward force must start, to be seen above the blocks that stand over its point.
 std::optional<double> startAbove(std::span<const Box> blocks, Vec at) {
   Box over;
@@ -61,6 +77,9 @@ void drawForce(Canvas& canvas, const Stage& stage, const Arrow& force, Vec at, M
   const Vec near = pulls ? at : at + side * hingeRadius;
   const Vec far = at + side * (forceLength + hingeRadius);
   drawArrow(canvas, pulls ? near : far, pulls ? far : near);
+  if (!text.empty() && !stage.skeleton().cable) {
+    drawInclination(canvas, stage, force, at, side);
+  }
   labelShaft(canvas, std::move(text), near, far);
 }
 

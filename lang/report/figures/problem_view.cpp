@@ -1,3 +1,4 @@
+#include "lang/report/figures/chains.hpp"
 #include "lang/report/figures/dimensions.hpp"
 #include "lang/report/figures/loads.hpp"
 #include "lang/report/figures/structure.hpp"
@@ -36,7 +37,7 @@ void drawView(Canvas& canvas, const Stage& stage, const ProblemFigure& figure) {
   drawSections(canvas, stage, figure.sections);
   const bool labelsHangBelow = stage.skeleton().cable && !stage.skeleton().girder &&
                                canvas.bounds().low.y < stage.bounds().low.y - 20;
-  drawDimensions(canvas, stage, figure.dimensions, labelsHangBelow ? 32 : 18);
+  drawDimensions(canvas, stage, problemDimensions(stage, figure), labelsHangBelow ? 32 : 18);
 }
 
 } // namespace intrados::report::drawing
