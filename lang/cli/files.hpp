@@ -61,4 +61,12 @@ private:
   std::string path_;
 };
 
+bool isFolder(const std::string& path);
+
+/// Whether both name one regular file.
+bool isSameFile(const std::string& first, const std::string& second);
+
+/// The files in a folder and below it whose names end so, sorted. Hidden ones are passed over.
+std::vector<std::string> filesUnder(const std::string& folder, std::string_view extension);
+
 } // namespace intrados::cli

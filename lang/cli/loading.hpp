@@ -8,6 +8,9 @@ namespace intrados::cli {
 /// Throws CommandError if the file itself cannot be read.
 check::CheckedFile loadFile(const std::string& path);
 
+/// Puts diagnostics in the order of the source, each once.
+void tidy(std::vector<syntax::Diagnostic>& diagnostics);
+
 /// Prints to standard error in the order of the source, each diagnostic once.
 void printDiagnostics(std::vector<syntax::Diagnostic> diagnostics);
 

@@ -14,6 +14,10 @@ class PipeClosed : public std::exception {};
 /// Writes to standard output, unbuffered. Throws PipeClosed, or CommandError on a full disk.
 void printOutput(std::string_view text);
 
+/// As printOutput(), but a closed pipe is passed over: for a command whose exit status still
+/// counts.
+void printOutputWhileRead(std::string_view text);
+
 /// Writes to standard error; it never fails.
 void printError(std::string_view text) noexcept;
 

@@ -81,6 +81,20 @@ void lengthen(Occurrences group) {
   }
 }
 
+double errorInFull(Occurrences numbers, const std::function<double()>& error) {
+  std::vector<int> digits;
+  digits.reserve(numbers.size());
+  for (const Expression* number : numbers) {
+    digits.push_back(number->digits);
+  }
+  setAllDigits(numbers, Decimal::mostDigits);
+  const double full = error();
+  for (std::size_t index = 0; index < numbers.size(); ++index) {
+    numbers[index]->setDigits(digits[index]);
+  }
+  return full;
+}
+
 /// The value whose rounding does most harm.
 Occurrences mostHarmful(const std::vector<Occurrences>& groups,
                         const std::function<double()>& error) {
@@ -159,6 +173,10 @@ void carryDigits(std::span<Expression* const> expressions, const std::function<d
     gatherRounded(*expression, numbers);
   }
   std::vector<Occurrences> groups = groupedByValue(numbers);
+  // An identity that quadrature meets only nearly cannot be bettered by any digits.
+  if (const double least = std::abs(errorInFull(numbers, error)); least > tolerance) {
+    tolerance = 2 * least;
+  }
   // Weighing each value takes time in the square of their number.
   constexpr std::size_t mostWeighed = 16;
   while (!groups.empty() && !within()) {

@@ -1,6 +1,7 @@
 #include "lang/report/typeset/expression.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace intrados::report {
@@ -19,6 +20,15 @@ Expression Expression::whole(std::int64_t value) {
 }
 
 Expression Expression::named(std::string identifier) {
+  constexpr std::array<std::pair<std::string_view, Function>, 3> prefixes{
+      {{"sin_", Function::Sin}, {"cos_", Function::Cos}, {"tan_", Function::Tan}}};
+  for (const auto& [prefix, function] : prefixes) {
+    if (identifier.size() > prefix.size() && identifier.starts_with(prefix)) {
+      Expression call = unary(Kind::Call, named(identifier.substr(prefix.size())));
+      call.function = function;
+      return call;
+    }
+  }
   return {.kind = Kind::Name, .name = std::move(identifier)};
 }
 

@@ -51,8 +51,9 @@ public:
   /// Whether more of the same term comes next, which an open-ended sin θ or a/b would swallow.
   enum class Next : std::uint8_t { Nothing, More };
 
-  explicit Compositor(Products products) : products_(products) { math_.reserve(160); }
+  explicit Compositor(Products products) : products_(products) {}
 
+  void reserve() { math_.reserve(160); }
   Math take() { return std::move(math_); }
 
   void set(const Expression& expression, Next next = Next::Nothing) {
@@ -228,6 +229,9 @@ private:
 
 Math typeset(const Expression& expression, Products products) {
   Compositor compositor(products);
+  if (!expression.operands.empty()) {
+    compositor.reserve();
+  }
   compositor.set(expression);
   return compositor.take();
 }

@@ -91,7 +91,9 @@ void addUnit(Math& number, std::string_view code) {
   }
 }
 
-Math nameLabel(const Name& name) { return Math(Math::Kind::Name, name.identifier); }
+Math nameLabel(const Name& name) {
+  return typeset(Expression::named(name.identifier), Products::Named);
+}
 
 Math valueLabel(double value, Dimension dimension, const Notation& notation) {
   const bool degrees = dimension == dim::angle;

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "lang/lower/solved_problem.hpp"
+#include "lang/report/document/setting.hpp"
+
+namespace intrados::report {
+
+/// The answers as they are gathered at the end: scalars, functions, then conclusions in words.
+std::vector<Block> answersOf(const lower::SolvedProblem& problem, Setting& setting);
+
+Datum datumOf(const lower::Result& result, const lower::SolvedProblem& problem,
+              const Setting& setting);
+
+/// A number of some unit that the user chose: 73.756 kip·ft. One in symbols has no unit.
+Math inChosenUnit(const Value& number, const check::Unit& unit, const Numerals& numerals);
+
+} // namespace intrados::report

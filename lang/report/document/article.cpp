@@ -1,0 +1,61 @@
+#include "lang/report/document/article.hpp"
+
+#include "lang/report/typeset/characters.hpp"
+
+namespace intrados::report {
+
+void append(Text& text, std::string_view words) {
+  if (words.empty()) {
+    return;
+  }
+  if (std::string* last = text.empty() ? nullptr : std::get_if<std::string>(&text.back())) {
+    *last += words;
+  } else {
+    text.emplace_back(std::string(words));
+  }
+}
+
+void append(Text& text, Math math) {
+  if (!math.empty()) {
+    text.emplace_back(std::move(math));
+  }
+}
+
+void append(Text& text, Text more) {
+  for (auto& piece : more) {
+    std::visit([&](auto& content) { append(text, std::move(content)); }, piece);
+  }
+}
+
+Text listed(std::vector<Text> items) {
+  Text list;
+  for (std::size_t index = 0; index < items.size(); ++index) {
+    if (index > 0) {
+      append(list, index + 1 == items.size() ? " and " : ", ");
+    }
+    append(list, std::move(items[index]));
+  }
+  return list;
+}
+
+Text capitalised(Text text) {
+  std::string* words = text.empty() ? nullptr : std::get_if<std::string>(&text.front());
+  if (words != nullptr && !words->empty() && isLower(words->front())) {
+    words->front() = static_cast<char>(words->front() - 'a' + 'A');
+  }
+  return text;
+}
+
+std::string toUnicode(const Text& text) {
+  std::string out;
+  for (const auto& piece : text) {
+    if (const Math* math = std::get_if<Math>(&piece)) {
+      out += toUnicode(*math);
+    } else {
+      out += std::get<std::string>(piece);
+    }
+  }
+  return out;
+}
+
+} // namespace intrados::report

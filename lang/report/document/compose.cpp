@@ -1,0 +1,159 @@
+#include "lang/report/document/compose.hpp"
+
+#include "lang/report/document/answers.hpp"
+#include "lang/report/document/questions.hpp"
+#include "lang/report/document/sentences.hpp"
+#include "lang/report/document/workings.hpp"
+#include "lang/report/figures/figures.hpp"
+#include "solver/math/order.hpp"
+
+namespace intrados::report {
+namespace {
+
+class Composer {
+public:
+  Composer(const lower::SolvedProblem& problem, const Contents& contents)
+      : problem_(&problem), contents_(contents),
+        setting_(problem.units, problem.digits, problem.symbols),
+        illustrator_(problem.derivation, setting_.notation) {
+    setting_.withCalculations = contents.forPrograms;
+  }
+
+  Article compose() {
+    Article article{.title = problem_->title};
+    if (contents_.extent != Extent::AnswersOnly) {
+      article.introduction = introduction();
+    }
+    if (contents_.extent == Extent::Whole) {
+      article.steps = steps();
+    }
+    if (contents_.extent != Extent::ProblemOnly) {
+      article.answers = answersOf(*problem_, setting_);
+      if (contents_.forPrograms) {
+        for (const lower::Result& result : problem_->results) {
+          article.data.push_back(datumOf(result, *problem_, setting_));
+        }
+      }
+    }
+    return article;
+  }
+
+private:
+  [[nodiscard]] Text sentences(const std::vector<Remark>& remarks) const {
+    Text text;
+    for (const Remark& remark : remarks) {
+      addSentence(text, sentenceOf(remark, setting_));
+    }
+    return text;
+  }
+
+  [[nodiscard]] Text statement() const {
+    if (problem_->text.empty()) {
+      return sentences(problem_->derivation.statement);
+    }
+    Text text;
+    for (const lower::TextPiece& piece : problem_->text) {
+      if (const auto* shown = std::get_if<lower::Shown>(&piece)) {
+        append(text, inChosenUnit(shown->number, shown->unit, setting_.numerals));
+      } else {
+        append(text, std::get<std::string>(piece));
+      }
+    }
+    return text;
+  }
+
+  std::vector<Block> introduction() {
+    std::vector<Block> blocks;
+    Text problem = statement();
+    addSentence(problem, findSentence(problem_->questions));
+    blocks.emplace_back(Paragraph{std::move(problem)});
+    if (contents_.artwork == Artwork::Scenes) {
+      add(blocks, Figure(problem_->derivation.problemFigure));
+    }
+    // A sheet needs the signs too, or its answers cannot be marked.
+    if (Text conventions = sentences(problem_->derivation.conventions); !conventions.empty()) {
+      blocks.emplace_back(Paragraph{std::move(conventions)});
+    }
+    return blocks;
+  }
+
+  Section conversions() {
+    const Notation& notation = setting_.notation;
+    Section section{{"Units"}};
+    section.blocks.emplace_back(Paragraph{{"Bring the data to ", unitLabel(dim::force, notation),
+                                           " and ", unitLabel(dim::length, notation),
+                                           ", so that every formula takes them as they stand."}});
+    for (const lower::Conversion& conversion : problem_->conversions) {
+      section.blocks.emplace_back(workingOf(conversion, setting_));
+    }
+    return section;
+  }
+
+  std::vector<Section> steps() {
+    std::vector<Section> sections;
+    sections.reserve(problem_->derivation.steps.size() + 1);
+    if (!problem_->conversions.empty()) {
+      sections.push_back(conversions());
+    }
+    for (const Step& step : problem_->derivation.steps) {
+      Section section{capitalised(sentenceOf(step.title, setting_))};
+      section.blocks.reserve(step.entries.size());
+      for (const Entry& entry : step.entries) {
+        std::visit([&](const auto& content) { add(section.blocks, content); }, entry);
+      }
+      sections.push_back(std::move(section));
+    }
+    return sections;
+  }
+
+  void add(std::vector<Block>& blocks, const Remark& remark) {
+    if (blocks.empty() || !std::holds_alternative<Paragraph>(blocks.back())) {
+      blocks.emplace_back(Paragraph());
+    }
+    addSentence(std::get<Paragraph>(blocks.back()).text, sentenceOf(remark, setting_));
+  }
+
+  void add(std::vector<Block>& blocks, const Table& table) {
+    blocks.emplace_back(gridOf(table, setting_));
+  }
+
+  void add(std::vector<Block>& blocks, const Figure& figure) {
+    Picture picture;
+    switch (contents_.artwork) {
+    case Artwork::None:
+      return;
+    case Artwork::Sketches:
+      picture.sketch = illustrator_.sketch(figure);
+      if (picture.sketch.empty()) {
+        return;
+      }
+      break;
+    case Artwork::Descriptions:
+      picture.description = illustrator_.describe(figure);
+      break;
+    case Artwork::Scenes:
+      picture.scene = illustrator_.draw(figure);
+      break;
+    }
+    picture.caption = illustrator_.caption(figure);
+    blocks.emplace_back(std::move(picture));
+  }
+
+  template <typename Displayed> void add(std::vector<Block>& blocks, const Displayed& entry) {
+    blocks.emplace_back(workingOf(entry, setting_));
+  }
+
+  const lower::SolvedProblem* problem_;
+  Contents contents_;
+  Setting setting_;
+  Illustrator illustrator_;
+};
+
+} // namespace
+
+Article compose(const lower::SolvedProblem& problem, const Contents& contents) {
+  const Assumptions assumptions(problem.positives);
+  return Composer(problem, contents).compose();
+}
+
+} // namespace intrados::report

@@ -1,0 +1,167 @@
+#include "lang/report/document/answers.hpp"
+#include "lang/report/document/chain.hpp"
+#include "lang/report/document/workings.hpp"
+#include "lang/report/typeset/calculator.hpp"
+#include "lang/report/typeset/forms.hpp"
+#include "lang/report/typeset/layout.hpp"
+#include "lang/report/typeset/translate.hpp"
+#include "solver/math/book_form.hpp"
+#include "solver/math/calculus.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace intrados::report {
+namespace {
+
+/// "ΣM_A = 0:".
+Text leadOf(const std::optional<Balance>& balance, bool asEquation = true) {
+  if (!balance) {
+    return {};
+  }
+  Name sum = Name("M").sub(balance->centre.identifier);
+  if (balance->kind != Balance::Kind::Moments) {
+    sum = balance->kind == Balance::Kind::Horizontal ? "F_x" : "F_y";
+  }
+  Math math(Math::Kind::Summation);
+  math.add(nameLabel(sum));
+  if (asEquation) {
+    math.add(Math::Kind::Relation, "=").add(Math::Kind::Number, "0");
+  }
+  return {std::move(math), ":"};
+}
+
+/// Multiplied out, before like terms are gathered. Empty where it would not help.
+Math uncollectedStage(const Formula& formula, const Numerals& numerals) {
+  const std::optional<Formula> form =
+      isInSymbols(formula) ? uncollectedForm(formula) : std::nullopt;
+  if (!form) {
+    return {};
+  }
+  // Some three lines of terms: more would hide the cancellation that they are meant to show.
+  constexpr std::size_t longest = 900;
+  Math stage = typeset(ofForm(*form, numerals), Products::Book);
+  return stage.size() <= longest ? std::move(stage) : Math();
+}
+
+bool holdsVariable(const Formula& formula) {
+  if (formula.operands().empty()) {
+    return formula.quantity().value.hasVariables();
+  }
+  return std::ranges::any_of(formula.operands(), holdsVariable);
+}
+
+/// subject = formula = substitution = result.
+Working calculated(const Math& subject, const Formula& formula, const Quantity& result,
+                   Setting& setting) {
+  const Angles angles = anglesFor(result.dimension);
+  Math names = typeset(inNames(formula, setting.numerals, angles), Products::Named);
+  Chain chain;
+  chain.add(subject);
+  if (formula.kind() != Formula::Kind::Constant) {
+    chain.add(names);
+  }
+  if (!result.value.isNumeric() && hasOpenIntegral(result.value)) {
+    return {.math = chain.joined()};
+  }
+
+  Expression numbers = inNumbers(formula, setting.numerals, angles);
+  const bool ofVariable = holdsVariable(formula);
+  const bool inSymbols = isInSymbols(formula);
+  const double largest = ofVariable || inSymbols ? 0 : largestTerm(numbers);
+  const Expression printed = printedResult(result, largest, setting);
+  const std::optional<double> tolerance =
+      toleranceOf(result, printed, largest, setting.notation.digits);
+  if (tolerance && !ofVariable && !inSymbols) {
+    const double target = keyIn(printed);
+    carryDigits(std::array{&numbers}, [&] { return keyIn(numbers) - target; }, *tolerance);
+  }
+  Math substituted = typeset(numbers, Products::Substituted);
+  if (!formula.operands().empty()) {
+    chain.add(substituted);
+    chain.add(uncollectedStage(formula, setting.numerals));
+  }
+
+  Working working{.math = concluded(std::move(chain), result, printed, setting)};
+  if (setting.withCalculations) {
+    Expression bare = printed;
+    (bare.kind == Expression::Kind::Negation ? bare.operands.front() : bare).degrees = false;
+    const bool hasUnit = !isInSymbols(result.value);
+    working.calculation = {.name = toCode(subject),
+                           .formula = std::move(names),
+                           .substituted = std::move(substituted),
+                           .result = typeset(bare, Products::Book),
+                           .unit = hasUnit ? unitCode(result.dimension, setting.notation) : "",
+                           .evaluable = numbers.isNumeric() || inSymbols};
+  }
+  return working;
+}
+
+Math equated(const Equation& equation, const Numerals& numerals, bool withNumbers) {
+  const auto side = [&](const Formula& formula) {
+    return withNumbers ? typeset(inNumbers(formula, numerals), Products::Substituted)
+                       : typeset(inNames(formula, numerals), Products::Named);
+  };
+  return side(equation.left).add(Math::Kind::Relation, "=").add(side(equation.right));
+}
+
+} // namespace
+
+Working workingOf(const Line& line, Setting& setting) {
+  const Quantity& result = line.result;
+  Math subject;
+  if (line.subject) {
+    subject = typeset(inNames(*line.subject, setting.numerals), Products::Named);
+  } else if (!result.name.identifier.empty()) {
+    subject = nameLabel(result.name);
+  }
+  Working working = calculated(subject, line.formula, result, setting);
+  working.lead = leadOf(line.balance);
+  working.note = glossOf(result, line.sense, setting);
+  append(working.note, senseOf(line.sense, result.value, setting.numerals));
+  return working;
+}
+
+Working workingOf(const Check& check, Setting& setting) {
+  Working working = calculated({}, check.formula, {{}, 0, check.dimension}, setting);
+  working.lead = leadOf(check.balance, false);
+  working.ticked = true;
+  if (working.calculation) {
+    working.calculation->name = "check";
+  }
+  return working;
+}
+
+Working workingOf(const Equation& equation, const Setting& setting) {
+  Math math = equated(equation, setting.numerals, false);
+  const Math numbers = equated(equation, setting.numerals, true);
+  if (!readsSame(math, numbers)) {
+    math.add(Math::Kind::Relation, "⇒").add(numbers);
+  }
+  return {.lead = leadOf(equation.balance), .math = std::move(math)};
+}
+
+Working workingOf(const lower::Conversion& conversion, const Setting& setting) {
+  const Quantity& quantity = conversion.quantity;
+  Chain chain;
+  chain.add(quantity.name.identifier.empty() ? Math() : nameLabel(quantity.name));
+  chain.add(inChosenUnit(conversion.number, conversion.unit, setting.numerals));
+  const Expression printed = ofValue(quantity.value, quantity.dimension, setting.numerals);
+  // A twelfth is better divided by than multiplied.
+  const Value divisor = Value(1) / conversion.factor;
+  const bool divide = divisor.toInteger() && !fitsDigits(conversion.factor.toDouble(), 2);
+  Expression converted = Expression::binary(
+      divide ? Expression::Kind::Quotient : Expression::Kind::Product,
+      ofValue(conversion.number, dim::number, setting.numerals),
+      ofValue(divide ? divisor : conversion.factor, dim::number, setting.numerals));
+  if (const auto tolerance = toleranceOf(quantity, printed, 0, setting.notation.digits)) {
+    const auto error = [&] { return keyIn(converted) - keyIn(printed); };
+    carryDigits(std::array{&converted}, error, *tolerance);
+  }
+  if (!converted.operands.back().is(1) && quantity.dimension != dim::angle) {
+    chain.add(typeset(converted, Products::Substituted));
+  }
+  return {.math = concluded(std::move(chain), quantity, printed, setting)};
+}
+
+} // namespace intrados::report

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "lang/lower/solved_problem.hpp"
+#include "lang/report/document/article.hpp"
+
+namespace intrados::report {
+
+/// "Find the reactions and the bending moment M(4 m)."
+Text findSentence(std::span<const lower::Question> questions);
+
+/// What a result that is asked for by a word is called: "the tie force" for `tie_force`. Empty
+/// for one that is its own symbol, such as `V_A` or `M(4 m)`.
+std::string_view nounOfWord(std::string_view query);
+
+} // namespace intrados::report

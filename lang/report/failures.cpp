@@ -1,0 +1,77 @@
+#include "lang/report/failures.hpp"
+
+#include "lang/report/document/sentences.hpp"
+#include "lang/report/typeset/forms.hpp"
+#include "lang/report/typeset/layout.hpp"
+#include "lang/report/typeset/translate.hpp"
+#include "lang/report/wording/wording.hpp"
+
+#include <fmt/core.h>
+
+namespace intrados::report {
+namespace {
+
+syntax::Diagnostic worded(const lower::LocatedRefusal& refusal, const Setting& setting) {
+  const Wording& wording = wordingOf(refusal.reason.phrase);
+  const auto words = [&](std::string_view text) {
+    return toUnicode(fillIn(text, refusal.reason.details, setting));
+  };
+  syntax::Diagnostic diagnostic{refusal.span, words(wording.text)};
+  if (!wording.hint.empty()) {
+    diagnostic.hints.push_back(words(wording.hint));
+  }
+  return diagnostic;
+}
+
+/// As it would be typed, so that it can be pasted into the `expect`.
+std::string typedValue(const Value& value, const check::Unit& unit, int digits) {
+  if (!value.isNumeric()) {
+    return toCode(typeset(ofForm(readableForm(value), Numerals(digits)), Products::Book));
+  }
+  const std::string number =
+      toCode(typeset(Expression::number(value.toDouble(), digits), Products::Book));
+  return unit.name.empty() ? number : number + ' ' + unit.name;
+}
+
+/// Enough digits to show where the two differ.
+int digitsToTellApart(const Value& expected, const Value& found) {
+  int digits = 8;
+  if (expected.isNumeric() && found.isNumeric() && !(expected == found)) {
+    while (digits < Decimal::mostDigits - 1 &&
+           roundToDigits(expected.toDouble(), digits).value() ==
+               roundToDigits(found.toDouble(), digits).value()) {
+      ++digits;
+    }
+  }
+  return digits;
+}
+
+} // namespace
+
+std::vector<syntax::Diagnostic> diagnosticsOf(const lower::Outcome& outcome) {
+  const Setting setting(outcome.units, std::nullopt, {});
+  std::vector<syntax::Diagnostic> diagnostics;
+  diagnostics.reserve(outcome.failures.size());
+  for (const lower::Failure& failure : outcome.failures) {
+    const auto* refusal = std::get_if<lower::LocatedRefusal>(&failure);
+    diagnostics.push_back(refusal != nullptr ? worded(*refusal, setting)
+                                             : std::get<syntax::Diagnostic>(failure));
+  }
+  return diagnostics;
+}
+
+syntax::Diagnostic diagnosticOf(const lower::ExpectOutcome& failed) {
+  const int digits = digitsToTellApart(failed.expected, failed.found);
+  syntax::Diagnostic diagnostic{failed.span,
+                                fmt::format("expected {}, found {}", failed.text,
+                                            typedValue(failed.found, failed.unit, digits))};
+  if (!failed.tolerance.isZero() && failed.expected.isNumeric() && failed.found.isNumeric()) {
+    diagnostic.hints.push_back(
+        fmt::format("they differ by {}; the tolerance is {}",
+                    typedValue(abs(failed.found - failed.expected), failed.unit, 3),
+                    typedValue(failed.tolerance, failed.unit, 3)));
+  }
+  return diagnostic;
+}
+
+} // namespace intrados::report

@@ -1,0 +1,23 @@
+#include "lang/report/figures/figures.hpp"
+#include "lang/report/typeset/characters.hpp"
+#include "lang/report/writers/writers.hpp"
+
+#include <fmt/core.h>
+
+namespace intrados::report {
+
+std::string attach(const Scene& scene, Rendering& rendering, const RenderOptions& options) {
+  std::string name = fmt::format("{}-{}.svg", options.figureStem, rendering.attachments.size() + 1);
+  std::string url = options.linkPrefix;
+  for (const char c : name) {
+    if (isLower(c) || isUpper(c) || isDigit(c) || c == '-' || c == '_' || c == '.') {
+      url += c;
+    } else {
+      url += fmt::format("%{:02X}", static_cast<unsigned char>(c));
+    }
+  }
+  rendering.attachments.push_back({std::move(name), toSvg(scene, SvgUse::File)});
+  return url;
+}
+
+} // namespace intrados::report

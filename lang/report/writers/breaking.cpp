@@ -1,0 +1,212 @@
+#include "lang/report/writers/breaking.hpp"
+
+#include "lang/report/typeset/escape.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+namespace intrados::report {
+namespace {
+
+/// +1 for a token that opens a group, −1 for one that closes it.
+int nestingOf(Math::Token token, bool withBrackets) {
+  using enum Math::Kind;
+  switch (token.kind) {
+  case Open:
+    return withBrackets || !token.text.empty() ? 1 : 0;
+  case Close:
+    return withBrackets || !token.text.empty() ? -1 : 0;
+  case BoundsOpen:
+    return withBrackets ? 1 : 0;
+  case BoundsClose:
+    return withBrackets ? 0 : 1;
+  case FractionBegin:
+  case PowerBegin:
+  case RootBegin:
+  case AbsBegin:
+  case IntegralBegin:
+    return 1;
+  case FractionEnd:
+  case PowerEnd:
+  case RootEnd:
+  case AbsEnd:
+  case LimitsEnd:
+    return -1;
+  default:
+    return 0;
+  }
+}
+
+/// Cuts before each of `signs` that is in no group. Plain brackets count only `withBrackets`.
+std::vector<Math> cutBefore(const Math& math, std::initializer_list<Math::Kind> signs,
+                            bool withBrackets) {
+  std::vector<Math> pieces(1);
+  int depth = 0;
+  for (const Math::Token token : math) {
+    if (depth == 0 && !pieces.back().empty() &&
+        std::ranges::find(signs, token.kind) != signs.end()) {
+      pieces.emplace_back();
+    }
+    depth += nestingOf(token, withBrackets);
+    pieces.back().add(token);
+  }
+  return pieces;
+}
+
+/// The same maths with nothing in it that spans more than a bracket's width.
+class Flattener {
+public:
+  Math flatten(const Math& math) {
+    for (const Math::Token token : math) {
+      tokens_.push_back(token);
+    }
+    for (std::size_t at = 0; at < tokens_.size(); ++at) {
+      add(at);
+    }
+    return std::move(flat_);
+  }
+
+private:
+  [[nodiscard]] Math::Kind kindAt(std::size_t at) const {
+    return at < tokens_.size() ? tokens_[at].kind : Math::Kind::Word;
+  }
+
+  void add(std::size_t at) {
+    using enum Math::Kind;
+    const Math::Token token = tokens_[at];
+    switch (token.kind) {
+    case FractionBegin:
+    case FractionEnd:
+      break;
+    case FractionBar:
+      flat_.add(Slash);
+      break;
+    case Open:
+    case LinearOpen:
+      flat_.add(Open);
+      break;
+    case Close:
+    case LinearClose:
+      // A power of a bracket is set on the closing bracket alone.
+      if (kindAt(at + 1) == PowerRaise) {
+        flat_.add(PowerBegin);
+      }
+      flat_.add(Close);
+      break;
+    case PowerBegin:
+      if (kindAt(at + 1) != Open) {
+        flat_.add(token);
+      }
+      break;
+    case RootBegin:
+      token.text.empty() ? flat_.add(token) : flat_.add(Word, "√").add(Open);
+      break;
+    case RootEnd:
+      flat_.add(token.text.empty() ? RootEnd : Close);
+      break;
+    case AbsBegin:
+    case AbsEnd:
+      flat_.add(Word, "|");
+      break;
+    default:
+      flat_.add(token);
+    }
+  }
+
+  std::vector<Math::Token> tokens_;
+  Math flat_;
+};
+
+void addPieces(std::vector<Math>& pieces, Math math, std::size_t width, int round) {
+  using enum Math::Kind;
+  constexpr int lastRound = 4;
+  if (round == lastRound || (round > 0 && stackedWidth(math) <= width)) {
+    pieces.push_back(std::move(math));
+    return;
+  }
+  std::vector<Math> parts;
+  if (round <= 1) {
+    parts = cutBefore(math, {Plus, Minus}, round == 0);
+  } else if (round == 2) {
+    parts = cutBefore(math, {Times, Dot, Adjacent, Spaced}, true);
+  } else {
+    parts = cutBefore(Flattener().flatten(math), {Plus, Minus, Times, Dot, Slash, Comma, Adjacent},
+                      false);
+  }
+  for (Math& part : parts) {
+    addPieces(pieces, std::move(part), width, round + 1);
+  }
+}
+
+} // namespace
+
+std::size_t stackedWidth(const Math& math) {
+  using enum Math::Kind;
+  // For each open fraction: the width before it, and that of its numerator.
+  std::vector<std::array<std::size_t, 2>> fractions;
+  std::size_t width = 0;
+  for (const Math::Token token : math) {
+    switch (token.kind) {
+    case FractionBegin:
+      fractions.push_back({std::exchange(width, 0), 0});
+      break;
+    case FractionBar:
+      fractions.back()[1] = std::exchange(width, 0);
+      break;
+    case FractionEnd:
+      width = fractions.back()[0] + std::max(width, fractions.back()[1]) + 1;
+      fractions.pop_back();
+      break;
+    case Number:
+      width += token.text.size() + (token.text.find('e') == std::string::npos ? 0 : 3);
+      break;
+    case Name:
+      width += std::min(token.text.size() + 1, (token.text.size() / 2) + 3);
+      break;
+    case Word:
+    case Unit:
+    case Function:
+      width += displayWidth(token.text) + 1;
+      break;
+    case Relation:
+      width += token.text == "⇒" ? 7 : 3;
+      break;
+    case Plus:
+    case Minus:
+    case Times:
+    case RootBegin:
+    case IntegralBegin:
+      width += 2;
+      break;
+    case Adjacent:
+    case LinearOpen:
+    case LinearClose:
+    case CodeOpen:
+    case CodeClose:
+    case PowerBegin:
+    case PowerEnd:
+    case RootEnd:
+    case FunctionEnd:
+      break;
+    default:
+      ++width;
+    }
+  }
+  return width;
+}
+
+std::vector<Math> stagesOf(const Math& math) {
+  return cutBefore(math, {Math::Kind::Relation}, true);
+}
+
+std::vector<Math> piecesOf(const Math& stage, std::size_t width) {
+  if (stackedWidth(stage) <= width) {
+    return {stage};
+  }
+  std::vector<Math> pieces;
+  addPieces(pieces, stage, width, 0);
+  return pieces;
+}
+
+} // namespace intrados::report

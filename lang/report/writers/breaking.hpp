@@ -1,0 +1,21 @@
+#pragma once
+
+#include "lang/report/typeset/math.hpp"
+
+#include <vector>
+
+namespace intrados::report {
+
+// Where typeset maths may be cut, for the formats that stack fractions.
+
+/// About how many digits wide the maths is, with its fractions stacked.
+std::size_t stackedWidth(const Math& math);
+
+/// A chain of equalities, cut before each relation.
+std::vector<Math> stagesOf(const Math& math);
+
+/// One stage in pieces of at most `width`, each of which can be set alone. It is cut before its
+/// + and −; a term that is still too wide is cut between its factors, and then put on one line.
+std::vector<Math> piecesOf(const Math& stage, std::size_t width);
+
+} // namespace intrados::report

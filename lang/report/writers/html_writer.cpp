@@ -1,0 +1,200 @@
+#include "lang/report/figures/figures.hpp"
+#include "lang/report/typeset/escape.hpp"
+#include "lang/report/writers/breaking.hpp"
+#include "lang/report/writers/writers.hpp"
+
+#include <fmt/core.h>
+#include <utility>
+
+namespace intrados::report {
+namespace {
+
+/// The digits that fit across a phone. No browser breaks inside a `math` element.
+constexpr std::size_t phoneWidth = 34;
+
+constexpr std::string_view styleSheet = R"(
+:root { color-scheme: only light; }
+body { margin: 0 auto; padding: 1rem; max-width: 46rem; color: #111; background: #fff;
+  font: 1rem/1.5 Charter, Cambria, Georgia, serif; overflow-wrap: break-word; }
+math { font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", math; font-size: 1.06em; }
+article + article { margin-top: 3.5rem; }
+h1 { font-size: 1.5rem; line-height: 1.25; border-bottom: 1px solid; padding-bottom: .3rem; }
+h2 { font-size: 1.1rem; margin: 1.6rem 0 .4rem; }
+h1, h2 { break-after: avoid; }
+p { margin: .5rem 0; }
+.heading { text-align: right; }
+.working { margin: .3rem 0; padding-left: 2.5rem; text-indent: -1rem; overflow: auto hidden; }
+.working > span { display: inline-block; text-indent: 0; max-width: 100%; }
+.working math { padding: .2rem 0; }
+.lead { margin-right: 1em; }
+.working, figure, tr, .answers { break-inside: avoid; }
+.answers { margin-top: 1.6rem; padding: .6rem 0; border: solid; border-width: 1px 0; }
+.answers h2 { margin-top: 0; }
+.table { overflow-x: auto; margin: .8rem 0; }
+table { border-collapse: collapse; margin: 0 auto; border: solid; border-width: 1px 0;
+  font-variant-numeric: lining-nums tabular-nums; }
+th { font-weight: normal; border-bottom: 1px solid; }
+th, td { padding: .15rem .6rem; text-align: left; }
+.number { text-align: right; white-space: nowrap; }
+figure { margin: 1rem 0; text-align: center; }
+figure img { max-width: 100%; }
+figcaption { font-size: .9rem; }
+@media (max-width: 30rem) {
+  body { padding: .7rem; font-size: .95rem; }
+  .working { padding-left: .8rem; text-indent: -.8rem; }
+}
+@page { margin: 2cm; }
+@media print {
+  body { max-width: none; padding: 0; font-size: 11pt; }
+  .working, .table { overflow: visible; }
+}
+)";
+
+class HtmlPage {
+public:
+  explicit HtmlPage(const RenderOptions& options) : options_(&options) {}
+
+  Rendering write(const Article& article) {
+    out() += "<article>\n";
+    if (!article.heading.empty()) {
+      out() += "<p class=\"heading\">" + escapeXml(article.heading) + "</p>\n";
+    }
+    if (!article.headline.empty()) {
+      out() += "<h1>" + escapeXml(article.headline) + "</h1>\n";
+    }
+    blocks(article.introduction);
+    // In a host's page, the host has the larger headings.
+    const int level = options_->untitled ? 4 : 2;
+    for (std::size_t index = 0; index < article.steps.size(); ++index) {
+      out() += fmt::format("<section>\n<h{}>{}. ", level, index + 1);
+      text(article.steps[index].title);
+      out() += fmt::format("</h{}>\n", level);
+      blocks(article.steps[index].blocks);
+      out() += "</section>\n";
+    }
+    if (!article.answers.empty()) {
+      out() += fmt::format("<section class=\"answers\">\n<h{0}>{1}</h{0}>\n", level, answersTitle);
+      blocks(article.answers);
+      out() += "</section>\n";
+    }
+    out() += "</article>\n";
+    return std::move(rendering_);
+  }
+
+private:
+  std::string& out() { return rendering_.text; }
+
+  void pieces(const Math& math, Fractions fractions) {
+    std::string_view between;
+    for (const Math& piece : piecesOf(math, phoneWidth)) {
+      out() += std::exchange(between, "<wbr/>");
+      out() += fractions == Fractions::Stacked ? "<math displaystyle=\"true\">" : "<math>";
+      (out() += toMathMl(piece, fractions)) += "</math>";
+    }
+  }
+
+  void text(const Text& text) {
+    for (const auto& piece : text) {
+      if (const Math* math = std::get_if<Math>(&piece)) {
+        pieces(*math, Fractions::Inline);
+      } else {
+        out() += escapeXml(std::get<std::string>(piece));
+      }
+    }
+  }
+
+  void add(const Paragraph& paragraph) {
+    out() += "<p>";
+    text(paragraph.text);
+    out() += "</p>\n";
+  }
+
+  void add(const Working& working) {
+    out() += "<p class=\"working\">";
+    if (!working.lead.empty()) {
+      out() += "<span class=\"lead\">";
+      text(working.lead);
+      out() += "</span> ";
+    }
+    std::string_view between;
+    for (const Math& stage : stagesOf(working.math)) {
+      (out() += std::exchange(between, "</span><wbr/>")) += "<span>";
+      pieces(stage, Fractions::Stacked);
+    }
+    text(working.note);
+    out() += working.ticked ? "\u2002✓</span></p>\n" : "</span></p>\n";
+  }
+
+  void add(const Grid& grid) {
+    out() += "<div class=\"table\"><table>\n<thead><tr>";
+    for (const Grid::Column& column : grid.columns) {
+      out() += column.numeric ? R"(<th scope="col" class="number">)" : R"(<th scope="col">)";
+      text(column.heading);
+      out() += "</th>";
+    }
+    out() += "</tr></thead>\n<tbody>\n";
+    for (const std::vector<Text>& row : grid.rows) {
+      out() += "<tr>";
+      for (std::size_t column = 0; column < row.size(); ++column) {
+        if (grid.columns[column].numeric) {
+          (out() += "<td class=\"number\">") += toUnicode(row[column]);
+        } else {
+          out() += "<td>";
+          text(row[column]);
+        }
+        out() += "</td>";
+      }
+      out() += "</tr>\n";
+    }
+    out() += "</tbody>\n</table></div>\n";
+  }
+
+  void add(const Picture& picture) {
+    out() += "<figure>\n";
+    if (options_->figures == FigurePlacement::Files) {
+      const std::string url = attach(*picture.scene, rendering_, *options_);
+      out() += fmt::format(R"(<img src="{}" alt="{}"/>)", escapeXml(url),
+                           escapeXml(picture.scene->description));
+    } else {
+      out() += toSvg(*picture.scene, SvgUse::Inline);
+    }
+    out() += "\n<figcaption>";
+    text(picture.caption);
+    out() += "</figcaption>\n</figure>\n";
+  }
+
+  void blocks(const std::vector<Block>& all) {
+    for (const Block& block : all) {
+      std::visit([&](const auto& content) { add(content); }, block);
+    }
+  }
+
+  const RenderOptions* options_;
+  Rendering rendering_;
+};
+
+std::string htmlOpening(std::string_view title) {
+  return fmt::format(R"(<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8"/>
+<meta name="viewport" content="width=device-width, initial-scale=1"/>
+<title>{}</title>
+<style>{}</style>
+</head>
+<body>
+)",
+                     escapeXml(title), styleSheet);
+}
+
+} // namespace
+
+const Writer htmlWriter{
+    .write = [](const Article& article,
+                const RenderOptions& options) { return HtmlPage(options).write(article); },
+    .opening = htmlOpening,
+    .pageBreak = "<div style=\"break-after: page; height: 3.5rem\"></div>\n",
+    .closing = "</body>\n</html>\n",
+};
+
+} // namespace intrados::report

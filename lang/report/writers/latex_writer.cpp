@@ -1,0 +1,172 @@
+#include "lang/report/figures/figures.hpp"
+#include "lang/report/typeset/characters.hpp"
+#include "lang/report/typeset/escape.hpp"
+#include "lang/report/writers/breaking.hpp"
+#include "lang/report/writers/columns.hpp"
+#include "lang/report/writers/writers.hpp"
+
+#include <fmt/core.h>
+#include <utility>
+
+namespace intrados::report {
+namespace {
+
+// In digits, with room for the wider letters.
+constexpr std::size_t latexLineWidth = 62;
+constexpr std::size_t latexTableWidth = 84;
+
+// A line of working is a ragged paragraph of boxes, so TeX breaks it only between them: freely
+// before an equals sign, reluctantly inside a stage.
+constexpr std::string_view preamble = R"(\documentclass[11pt,a4paper]{article}
+\usepackage[T1]{fontenc}
+\usepackage{lmodern,textcomp,amsmath,amssymb,array,booktabs,longtable,graphicx,tikz}
+\usepackage[margin=24mm]{geometry}
+\setlength{\parskip}{4pt plus 1pt}
+\setlength{\tabcolsep}{5pt}
+\setlength{\LTpre}{6pt}
+\setlength{\LTpost}{6pt}
+\raggedright
+\raggedbottom
+\clubpenalty=5000
+\widowpenalty=5000
+\newcommand{\piece}[1]{\mbox{$\displaystyle #1$}}
+\newcommand{\stage}{\penalty0\relax}
+\newcommand{\term}{\penalty400\relax}
+\newenvironment{working}
+  {\par\leftskip=4em\parindent=-2.5em\lineskiplimit=4pt\lineskip=5pt\interlinepenalty=500\relax}
+  {\par}
+\newcommand{\illustration}[2]
+  {\par\medskip\noindent\begin{minipage}{\linewidth}\centering#1\par\smallskip\small#2\end{minipage}%
+   \par\medskip}
+)";
+
+std::string latexPieces(const Math& math, std::size_t width, Fractions fractions) {
+  std::string out;
+  for (const Math& piece : piecesOf(math, width)) {
+    // The empty group gives a leading sign the spaces of an infix one.
+    const bool leads = !out.empty() || (*piece.begin()).kind == Math::Kind::Relation;
+    const std::string latex = (leads ? "{}" : "") + toLatex(piece, fractions);
+    out += out.empty() ? "" : "\\term";
+    out += fractions == Fractions::Stacked ? "\\piece{" + latex + '}' : '$' + latex + '$';
+  }
+  return out;
+}
+
+std::string latexOf(const Text& text, std::size_t width = latexLineWidth / 2) {
+  std::string out;
+  for (const auto& piece : text) {
+    const Math* math = std::get_if<Math>(&piece);
+    out += math != nullptr ? latexPieces(*math, width, Fractions::Inline)
+                           : escapeLatex(std::get<std::string>(piece));
+  }
+  return out;
+}
+
+std::string latexBlock(const Paragraph& paragraph) { return latexOf(paragraph.text) + "\n\n"; }
+
+std::string latexBlock(const Working& working) {
+  std::string out = "\\begin{working}\n";
+  out += working.lead.empty() ? "" : latexOf(working.lead) + "\\quad\n";
+  std::string_view between;
+  for (const Math& stage : stagesOf(working.math)) {
+    out += std::exchange(between, "\\stage\n");
+    out += latexPieces(stage, latexLineWidth, Fractions::Stacked);
+  }
+  out += latexOf(working.note);
+  out += working.ticked ? "~~$\\checkmark$" : "";
+  return out + "\n\\end{working}\n\n";
+}
+
+/// Columns of set widths, so that one run of TeX aligns a table across its pages.
+std::string latexPanel(const Grid& grid, const Panel& panel) {
+  const auto row = [&](const auto& cellOf) {
+    std::string line;
+    for (const PlacedColumn& column : panel) {
+      line += &column == panel.data() ? "" : " & ";
+      line += latexOf(cellOf(column.index), column.width);
+    }
+    return line + " \\tabularnewline\n";
+  };
+  std::string out = "{\\small\n\\begin{longtable}{@{}";
+  for (const PlacedColumn& column : panel) {
+    out += fmt::format(">{{\\ragged{}}}p{{{:.1f}em}}",
+                       grid.columns[column.index].numeric ? "left" : "right",
+                       (0.5 * static_cast<double>(column.width)) + 0.6);
+  }
+  out += "@{}}\n\\toprule\n";
+  out += row([&](std::size_t column) -> const Text& { return grid.columns[column].heading; });
+  out += "\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n";
+  for (const std::vector<Text>& cells : grid.rows) {
+    out += row([&](std::size_t column) -> const Text& { return cells[column]; });
+  }
+  return out + "\\end{longtable}}\n\n";
+}
+
+std::string latexBlock(const Grid& grid) {
+  std::string out;
+  for (const Panel& panel : panelsOf(grid, latexTableWidth, 3)) {
+    out += latexPanel(grid, panel);
+  }
+  return out;
+}
+
+std::string latexBlock(const Picture& picture) {
+  return "\\illustration{%\n" + toTikz(*picture.scene) + "}{" + latexOf(picture.caption) + "}\n\n";
+}
+
+void addLatex(std::string& out, const std::vector<Block>& blocks) {
+  for (const Block& block : blocks) {
+    out += std::visit([](const auto& content) { return latexBlock(content); }, block);
+  }
+}
+
+Rendering writeLatex(const Article& article, const RenderOptions& /*options*/) {
+  std::string out;
+  if (!article.heading.empty()) {
+    out += "{\\raggedleft " + escapeLatex(article.heading) + "\\par}\\nopagebreak\n";
+  }
+  if (!article.headline.empty()) {
+    out += "\\section*{" + escapeLatex(article.headline) + "}\n\n";
+  }
+  addLatex(out, article.introduction);
+  for (std::size_t index = 0; index < article.steps.size(); ++index) {
+    out += fmt::format("\\subsection*{{\\boldmath {}. {}}}\n\n", index + 1,
+                       latexOf(article.steps[index].title));
+    addLatex(out, article.steps[index].blocks);
+  }
+  if (!article.answers.empty()) {
+    out += fmt::format("\\subsection*{{{}}}\n\n", answersTitle);
+    addLatex(out, article.answers);
+  }
+  return {std::move(out)};
+}
+
+/// In hexadecimal UTF-16, which holds any text and means nothing to TeX.
+std::string pdfString(std::string_view text) {
+  std::string hex = "<FEFF";
+  constexpr std::size_t longest = 2000;
+  while (!text.empty() && hex.size() < longest) {
+    const std::uint32_t code = takeCharacter(text).code;
+    hex += code < 0x10000
+               ? fmt::format("{:04X}", code)
+               : fmt::format("{:04X}{:04X}", 0xD7C0U + (code >> 10U), 0xDC00U + (code & 0x3FFU));
+  }
+  return hex + '>';
+}
+
+std::string latexOpening(std::string_view title) {
+  return fmt::format("{}\\ifdefined\\pdfinfo\\pdfinfo{{/Title {}}}\\fi\n\\begin{{document}}\n\n",
+                     preamble, pdfString(title));
+}
+
+} // namespace
+
+const Writer latexWriter{
+    .write = writeLatex,
+    .opening = latexOpening,
+    .separator = "\\bigskip\n\n",
+    .pageBreak = "\\clearpage\n\n",
+    .closing = "\\end{document}\n",
+};
+
+} // namespace intrados::report

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "lang/report/document/article.hpp"
+#include "lang/report/report.hpp"
+
+namespace intrados::report {
+
+/// All that there is to one format.
+struct Writer {
+  Rendering (*write)(const Article& article, const RenderOptions& options);
+  std::string (*opening)(std::string_view title);
+  /// Between two problems; `pageBreak` takes its place before one that starts a page.
+  std::string_view separator;
+  std::string_view pageBreak;
+  std::string_view closing;
+};
+
+extern const Writer textWriter;
+extern const Writer markdownWriter;
+extern const Writer htmlWriter;
+extern const Writer latexWriter;
+extern const Writer jsonWriter;
+
+inline constexpr std::string_view answersTitle = "Answers";
+
+/// Adds the scene to the rendering as an SVG file, and returns the URL that links to it.
+std::string attach(const Scene& scene, Rendering& rendering, const RenderOptions& options);
+
+} // namespace intrados::report
