@@ -1,0 +1,1 @@
+autocmd BufRead,BufNewFile *.arch set filetype=intrados

@@ -1,0 +1,58 @@
+" Intrados problem files. A test keeps these words in step with lang/syntax/word_table.cpp.
+if exists('b:current_syntax')
+  finish
+endif
+
+syntax case ignore
+syntax keyword intradosKeyword three hinged pinned hinge pin two one single fixed hingeless ended
+syntax keyword intradosKeyword encastre four parabolic parabola circular circle segmental
+syntax keyword intradosKeyword semicircular semi elliptical elliptic ellipse polygonal polygon
+syntax keyword intradosKeyword compound curved funicular point concentrated uniform udl uniformly
+syntax keyword intradosKeyword distributed linear uvl varying triangular trapezoidal radial
+syntax keyword intradosKeyword couple moment train line arc height at EA AE roller spring fall
+syntax keyword intradosKeyword drop rib shortening approximate tension positive compression
+syntax keyword intradosKeyword random of base in force stress number reactions table every
+syntax keyword intradosKeyword diagrams thrust graphical classification from to left the right on
+syntax keyword intradosKeyword half over whole span full segment down downward downwards up
+syntax keyword intradosKeyword upward upwards leftward leftwards rightward rightwards inclined
+syntax keyword intradosKeyword along axis clockwise counterclockwise counter anticlockwise anti
+syntax keyword intradosKeyword secant constant length spacing step as within per and
+syntax keyword intradosBuiltin angle_A angle_B tie_force tension slope theta thrust_line crown
+syntax keyword intradosBuiltin arc_length indeterminacy rotation thrust_change max min argmax
+syntax keyword intradosBuiltin argmin influence section envelope pi sqrt sin cos tan asin arcsin
+syntax keyword intradosBuiltin acos arccos atan arctan abs exp ln
+syntax keyword intradosStatement problem let symbol symbols assume unit use text units digits signs
+syntax keyword intradosStatement arch cable girder stiffening span rise sag dip radius angle
+syntax keyword intradosStatement through axis segment hinge tie support E alpha I area include load
+syntax keyword intradosStatement temperature settle settlement moving rolling find expect require
+
+syntax case match
+syntax keyword intradosLetter A B V_A VA V_a Va V_B VB V_b Vb H_A HA H_a Ha H_B HB H_b Hb H
+syntax keyword intradosLetter thrust R_A RA R_a Ra R_B RB R_b Rb M_A MA M_a Ma M_B MB M_b Mb M
+syntax keyword intradosLetter M0 M_0 N Q x y dx dy EI
+syntax keyword intradosUnit m metre metres meter meters cm CM centimetre centimetres
+syntax keyword intradosUnit centimeter centimeters mm MM millimetre millimetres millimeter
+syntax keyword intradosUnit millimeters km KM kilometre kilometres kilometer kilometers ft FT
+syntax keyword intradosUnit foot feet in IN inch inches N newton newtons kN kn kilonewton
+syntax keyword intradosUnit kilonewtons MN meganewton meganewtons kgf KGF tonne TONNE tonnes
+syntax keyword intradosUnit tf t lbf LBF lb LB lbs pound pounds kip KIP kips k kNm knm Pa pa
+syntax keyword intradosUnit pascal pascals kPa kpa MPa mpa GPa gpa psi PSI ksi KSI deg DEG
+syntax keyword intradosUnit degree degrees rad RAD radian radians degC degc celsius degF degf
+syntax keyword intradosUnit fahrenheit K kelvin
+
+syntax match intradosNumber /\<\d\+\(\.\d*\)\?\([eE][-+]\?\d\+\)\?/
+syntax match intradosComment /#.*/ contains=@Spell
+syntax match intradosPlaceholder /{[^{}]\+}/ contained
+syntax region intradosText start=/["“]/ end=/["”]\ze\s*\(#\|$\)/ oneline contains=intradosPlaceholder,@Spell
+
+highlight default link intradosStatement Statement
+highlight default link intradosKeyword PreProc
+highlight default link intradosLetter Identifier
+highlight default link intradosBuiltin Function
+highlight default link intradosUnit Type
+highlight default link intradosNumber Number
+highlight default link intradosComment Comment
+highlight default link intradosPlaceholder Special
+highlight default link intradosText String
+
+let b:current_syntax = 'intrados'
