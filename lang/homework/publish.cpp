@@ -12,6 +12,7 @@
 #include <atomic>
 #include <fmt/core.h>
 #include <mutex>
+#include <utility>
 
 namespace intrados::homework {
 namespace {
