@@ -8,7 +8,8 @@ namespace intrados::check {
 /// A `let` that is `random` or `one of`.
 ///
 /// Choice i of `random a to b step s` is a + i·s; choice i of `one of` is its i-th value as
-/// written, both from 0. Seeds rely on this order, so it never changes.
+/// written, both from 0. Seeds rely on this order, so it never changes. A range that names
+/// earlier variables counts its most values, and a choice past its end is a broken requirement.
 struct Variable {
   std::string name;
   /// At least 1.

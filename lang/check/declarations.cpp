@@ -1,14 +1,11 @@
 #include "lang/check/arithmetic.hpp"
 #include "lang/check/draft.hpp"
 #include "lang/check/evaluator.hpp"
-#include "lang/check/limits.hpp"
-#include "lang/check/mismatch.hpp"
 #include "solver/math/math_error.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 
 namespace intrados::check {
 
@@ -68,57 +65,6 @@ UserFunction functionOf(const Reading& reading) {
   }
   reading.typer.checkNames(function.body, function.parameters);
   return function;
-}
-
-/// Leaves the first value and the step in `bounds`, and says how many values there are.
-std::size_t countSteps(std::vector<Term>& bounds, const Node& clause) {
-  for (const Term& bound : bounds) {
-    requireOnly(bound, {});
-  }
-  amongAlike({Operation::Kind::Sum, bounds}, clause.span);
-  if (bounds[2].value.toDouble() <= 0) {
-    reject(bounds[2].span, "the step must be greater than zero", "for example: `step 2 m`");
-  }
-  const Value steps = (bounds[1].value - bounds[0].value) / bounds[2].value;
-  const double whole = std::floor(steps.toDouble() + (steps.isExact() ? 0 : 1e-9));
-  if (whole < 0) {
-    reject(bounds[1].span, "the range ends below its start", "write the smaller value first");
-  }
-  if (whole >= static_cast<double>(limits::choices)) {
-    reject(clause.span,
-           fmt::format("this range has more values than the limit of {}", limits::choices),
-           "take a larger step");
-  }
-  bounds.erase(bounds.begin() + 1);
-  return static_cast<std::size_t>(whole) + 1;
-}
-
-Term drawOf(const Reading& reading, const Node& clause) {
-  Draft& draft = reading.draft;
-  if (draft.variables.size() == limits::variables) {
-    reject(clause.span,
-           fmt::format("a problem has more variables than the limit of {}", limits::variables),
-           "derive some of the values from the others");
-  }
-  const bool isRange = clause.word == Word::Random;
-  if (!isRange) {
-    requireClearCommas(clause.children);
-  }
-  Operation operation{isRange ? Operation::Kind::Random : Operation::Kind::OneOf,
-                      {},
-                      VariableIndex{draft.variables.size()}};
-  for (const Node& value : clause.children) {
-    operation.operands.push_back(reading.typer.term(value));
-    requireOnly(operation.operands.back(), {.choices = true, .symbols = true});
-  }
-  const std::size_t count =
-      isRange ? countSteps(operation.operands, clause) : operation.operands.size();
-  Term value = amongAlike(std::move(operation), clause.span);
-  value.needs.choices = true;
-  const Node& name = reading.statement.children.front();
-  draft.variables.push_back({name.name(), count, false, name.span});
-  draft.description.draws.push_back(value);
-  return value;
 }
 
 /// A formula in symbols is evaluated where it is used, among that problem's assumptions. What is

@@ -140,7 +140,7 @@ void requireOnly(const Term& term, Needs allowed) {
            "for a value of your own, declare the name first with `let` or `symbol`");
   }
   reject(term.span, fmt::format("`{}` is not a fixed number", text),
-         "use no symbol or variable here; `require` ties variables to one another");
+         "write it in numbers and units");
 }
 
 void requireClearCommas(std::span<const Node> items) {

@@ -62,6 +62,9 @@ struct Reading {
 /// Refuses a term that needs more than is `allowed`, at the name that needs it.
 void requireOnly(const Term& term, Needs allowed);
 
+/// The value of a `random` or `one of` clause. It adds a variable to the draft.
+Term drawOf(const Reading& reading, const syntax::Node& clause);
+
 /// The unit that an `as` names for this value.
 Unit unitFor(const Reading& reading, const Term& value, const syntax::Node& node);
 

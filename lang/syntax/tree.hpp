@@ -3,6 +3,8 @@
 #include "lang/syntax/source.hpp"
 #include "lang/syntax/words.hpp"
 
+#include <optional>
+
 namespace intrados::syntax {
 
 /// A statement, or a part of one.

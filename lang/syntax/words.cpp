@@ -64,6 +64,9 @@ std::vector<std::string_view> WordEntry::allSpellings() const {
 std::size_t wordLength(Word word, std::string_view text) {
   const WordEntry& entry = entryOf(word);
   std::size_t longest = 0;
+  if (text.empty() || (entry.initials & initialBit(text.front())) == 0) {
+    return longest;
+  }
   for (std::string_view rest = entry.spellings; !rest.empty();) {
     longest =
         std::max(longest, spellingLength(takeSpelling(rest), text, entry.role == Role::Letter));
@@ -82,10 +85,11 @@ Word builtinNamed(std::string_view name) {
   if (name == "E" || name == "I") {
     return name == "E" ? Word::Modulus : Word::SecondMoment;
   }
+  const std::uint32_t initial = name.empty() ? 0 : initialBit(name.front());
   for (const WordEntry& entry : wordTable()) {
     const bool isName =
         entry.role == Role::Letter || entry.role == Role::Result || entry.role == Role::Function;
-    if (isName && spells(entry.word, name)) {
+    if (isName && (entry.initials & initial) != 0 && spells(entry.word, name)) {
       return entry.word;
     }
   }
@@ -100,6 +104,9 @@ Word builtinNamed(std::string_view name) {
 
 const WordEntry* unitSpelled(std::string_view name) {
   for (const WordEntry& entry : wordTable().subspan(static_cast<std::size_t>(Word::None))) {
+    if (name.empty() || (entry.initials & initialBit(name.front())) == 0) {
+      continue;
+    }
     std::string_view rest = entry.spellings;
     bool found = takeSpelling(rest) == name;
     while (!found && !rest.empty()) {

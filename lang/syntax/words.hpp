@@ -1,8 +1,8 @@
 #pragma once
 
+#include "lang/syntax/characters.hpp"
+
 #include <cstdint>
-#include <initializer_list>
-#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -55,6 +55,21 @@ enum class Role : std::uint8_t {
   OtherUnit,
 };
 
+/// One bit for each letter, in either case, and one for all other characters.
+constexpr std::uint32_t initialBit(char initial) {
+  const char letter = lowerCase(initial);
+  return 1U << static_cast<unsigned>(letter >= 'a' && letter <= 'z' ? letter - 'a' : 26);
+}
+
+constexpr std::uint32_t initialsOf(std::string_view spellings) {
+  std::uint32_t initials = 0;
+  for (std::size_t i = 0; i < spellings.size(); ++i) {
+    initials |= i == 0 || spellings[i - 1] == '|' ? initialBit(spellings[i]) : 0;
+  }
+  // The ligature `ﬁ` starts with no letter.
+  return (initials & initialBit('f')) != 0 ? initials | initialBit('\0') : initials;
+}
+
 struct WordEntry {
   Word word = Word::None;
   Role role = Role::Keyword;
@@ -62,6 +77,8 @@ struct WordEntry {
   std::string_view spellings;
   /// For a statement, a line that shows its form.
   std::string_view example = {};
+  /// Most of the words that the parser tries are ruled out by their first letter.
+  std::uint32_t initials = initialsOf(spellings);
 
   [[nodiscard]] std::string_view usual() const { return spellings.substr(0, spellings.find('|')); }
   [[nodiscard]] std::vector<std::string_view> allSpellings() const;

@@ -107,7 +107,7 @@ struct Action : sor<Statement<Load, Choice<LoadSize>, LoadPlace>,
 
 struct WholeRequest
     : Make<Kind::Clause, Keyword<Reactions, Diagrams, LineOfThrust, Graphical, Classification>,
-           peg::at<sor<Next, EndOfLine>>> {};
+           peg::at<sor<Next, EndOfLine, Keyword<As, In>, Letters>>> {};
 struct FindItem
     : Make<Kind::List, sor<WholeRequest, Clause<Table, Choice<Keyword<Every>>, AValue>, Expression>,
            opt<Make<Kind::Clause, Keyword<As, In>, AValue>>> {};

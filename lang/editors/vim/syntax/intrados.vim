@@ -11,12 +11,13 @@ syntax keyword intradosKeyword compound curved funicular point concentrated unif
 syntax keyword intradosKeyword distributed linear uvl varying triangular trapezoidal radial
 syntax keyword intradosKeyword couple moment train line arc height at EA AE roller spring fall
 syntax keyword intradosKeyword drop rib shortening approximate tension positive compression
-syntax keyword intradosKeyword random of base in force stress number reactions table every
-syntax keyword intradosKeyword diagrams thrust graphical classification from to left the right on
-syntax keyword intradosKeyword half over whole span full segment down downward downwards up
-syntax keyword intradosKeyword upward upwards leftward leftwards rightward rightwards inclined
-syntax keyword intradosKeyword along axis clockwise counterclockwise counter anticlockwise anti
-syntax keyword intradosKeyword secant constant length spacing step as within per and
+syntax keyword intradosKeyword random of base in force stress number reactions reaction table
+syntax keyword intradosKeyword every diagrams diagram thrust graphical classification from to
+syntax keyword intradosKeyword left the right on half over whole span full segment down downward
+syntax keyword intradosKeyword downwards up upward upwards leftward leftwards rightward
+syntax keyword intradosKeyword rightwards inclined along axis clockwise counterclockwise counter
+syntax keyword intradosKeyword anticlockwise anti secant constant length spacing step as within
+syntax keyword intradosKeyword per and
 syntax keyword intradosBuiltin angle_A angle_B tie_force tension slope theta thrust_line crown
 syntax keyword intradosBuiltin arc_length indeterminacy rotation thrust_change max min argmax
 syntax keyword intradosBuiltin argmin influence section envelope pi sqrt sin cos tan asin arcsin
