@@ -1,0 +1,93 @@
+#include "solver/derivation/formula_tools.hpp"
+
+#include "solver/math/book_form.hpp"
+#include "solver/math/calculus.hpp"
+#include "solver/math/order.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+namespace {
+
+std::vector<Formula> termsOfSum(const Formula& sum) {
+  if (sum.kind() != Formula::Kind::Sum) {
+    return {sum};
+  }
+  return {sum.operands().begin(), sum.operands().end()};
+}
+
+Formula replaceVariable(const Formula& formula, const Value& variable, const Formula& argument) {
+  std::vector<Formula> parts;
+  for (const Formula& operand : formula.operands()) {
+    parts.push_back(replaceVariable(operand, variable, argument));
+  }
+  switch (formula.kind()) {
+  case Formula::Kind::Symbol:
+    return formula.quantity().value == variable ? argument : formula;
+  case Formula::Kind::Sum:
+    return Formula::sum(std::move(parts));
+  case Formula::Kind::Negation:
+    return -parts[0];
+  case Formula::Kind::Product: {
+    Formula product = 1;
+    for (const Formula& factor : parts) {
+      product = product * factor;
+    }
+    return product;
+  }
+  case Formula::Kind::Quotient:
+    return parts[0] / parts[1];
+  case Formula::Kind::Power:
+    return pow(parts[0], parts[1]);
+  case Formula::Kind::Call:
+    return Formula::call(formula.function(), parts[0]);
+  default:
+    return formula;
+  }
+}
+
+} // namespace
+
+Formula signedConstant(const Value& value, Dimension dimension) {
+  if (!value.hasVariables() && knownSign(value) == -1) {
+    return -Formula(-value, dimension);
+  }
+  return Formula(value, dimension);
+}
+
+Formula leaf(const Quantity& quantity) {
+  if (quantity.name.identifier.empty() || quantity.value.isZero()) {
+    return signedConstant(quantity.value, quantity.dimension);
+  }
+  return quantity;
+}
+
+Formula negated(const Formula& sum) {
+  std::vector<Formula> terms = termsOfSum(sum);
+  for (Formula& term : terms) {
+    term = -term;
+  }
+  return Formula::sum(std::move(terms));
+}
+
+Formula positiveFirst(const Formula& sum) {
+  std::vector<Formula> terms = termsOfSum(sum);
+  const auto added = std::ranges::find_if(
+      terms, [](const Formula& term) { return term.kind() != Formula::Kind::Negation; });
+  if (added != terms.end()) {
+    std::rotate(terms.begin(), added, added + 1);
+  }
+  return Formula::sum(std::move(terms));
+}
+
+Formula unsignedPart(const Formula& formula) {
+  return formula.kind() == Formula::Kind::Negation ? formula.operands()[0] : formula;
+}
+
+Formula instantiate(const Value& function, const Value& variable, const Formula& argument) {
+  const bool inDecimals = !function.hasSymbols() && coefficientsIn(function, variable).has_value();
+  return replaceVariable(inDecimals ? decimalForm(function) : bookForm(function), variable,
+                         argument);
+}
+
+} // namespace intrados

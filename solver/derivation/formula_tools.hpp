@@ -1,0 +1,25 @@
+#pragma once
+
+#include "solver/math/formula.hpp"
+
+namespace intrados {
+
+/// A constant whose sign, where it is known to be negative, stands outside it.
+Formula signedConstant(const Value& value, Dimension dimension = dim::number);
+
+/// The quantity by its name; as a plain number if it has none; nothing if it is zero.
+Formula leaf(const Quantity& quantity);
+
+/// The sum with each of its terms negated, so that no bracket is needed.
+Formula negated(const Formula& sum);
+
+/// The same sum, starting with a term that is added if it has one.
+Formula positiveFirst(const Formula& sum);
+
+/// The formula without a leading minus.
+Formula unsignedPart(const Formula& formula);
+
+/// A function of `variable`, written out with `argument` in the variable's place.
+Formula instantiate(const Value& function, const Value& variable, const Formula& argument);
+
+} // namespace intrados

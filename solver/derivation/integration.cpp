@@ -1,0 +1,34 @@
+#include "solver/derivation/integration.hpp"
+
+#include "solver/math/calculus.hpp"
+
+namespace intrados {
+
+Integral evaluateIntegral(const Name& name, Dimension dimension, const Formula& integrand,
+                          const Quantity& variable, const Value& from, const Value& to,
+                          Reach reach) {
+  const Value& t = variable.value;
+  const Value expanded = integrand.evaluate();
+  std::optional<Value> primitive = elementaryAntiderivative(expanded, t);
+  if (!primitive && (reach == Reach::Any || expanded.hasSymbols())) {
+    primitive = antiderivative(expanded, t);
+  }
+  Value value;
+  if (primitive) {
+    value = substitute(*primitive, t, to) - substitute(*primitive, t, from);
+  } else if (from.hasVariables()) {
+    value = -quadrature(expanded, t, to, from);
+  } else {
+    value = quadrature(expanded, t, from, to);
+  }
+  return {{name, value, dimension}, integrand, expanded, variable, from, to, primitive};
+}
+
+Quantity record(const Page& page, Integral integral) {
+  integral.result.name = page.sheet().unused(integral.result.name);
+  Quantity result = integral.result;
+  page.add(std::move(integral));
+  return result;
+}
+
+} // namespace intrados

@@ -1,0 +1,113 @@
+#pragma once
+
+#include "solver/derivation/derivation.hpp"
+#include "solver/derivation/slip.hpp"
+
+#include <deque>
+
+namespace intrados {
+
+class Page;
+
+/// The steps of one solution and what each relies on.
+///
+/// A method writes every step that it works. Only those that the answers need are handed over,
+/// each once and after all that it uses.
+class Worksheet {
+public:
+  Worksheet(const std::vector<Quantity>& symbols, std::vector<Slip> slips);
+
+  /// An untitled page that gathers steps, for a result that is kept and may be needed later.
+  [[nodiscard]] Page group();
+  /// A page that calculates and records nothing.
+  [[nodiscard]] Page scratch();
+  /// Moves out the steps that `answers` needs.
+  std::vector<Step> takeSteps(const Page& answers);
+
+  /// A stated value. A bare symbol is its own name.
+  [[nodiscard]] Quantity given(const Name& name, const Value& value, Dimension dimension) const;
+  /// The name, primed if a symbol of the problem has it.
+  [[nodiscard]] Name unused(const Name& name) const;
+  [[nodiscard]] bool followsSlips() const { return !slips_.empty(); }
+  [[nodiscard]] std::optional<Side> studentsSide() const;
+
+private:
+  friend class Page;
+
+  struct Node {
+    std::optional<Step> step;
+    std::vector<Node*> needs;
+    bool taken = false;
+  };
+
+  static void take(Node& node, std::vector<Step>& steps);
+  [[nodiscard]] Quantity result(const Name& name, Value value, Dimension dimension) const;
+
+  std::vector<std::string> symbols_;
+  std::vector<Slip> slips_;
+  std::deque<Node> nodes_;
+};
+
+/// A handle on one step of a Worksheet.
+class Page {
+public:
+  /// Starts a step that this page relies on.
+  [[nodiscard]] Page open(Remark title) const;
+  void needs(const Page& earlier) const;
+  /// This page, on which open() goes on writing with no new steps.
+  [[nodiscard]] Page runOn() const { return in(mode_ == Mode::Steps ? Mode::RunOn : mode_); }
+  /// As runOn(), and with no figures or asides: for working that is a detail of another step.
+  [[nodiscard]] Page brief() const { return in(Mode::Brief); }
+
+  /// This page, on which forces and moments are per unit of a load of this dimension.
+  [[nodiscard]] Page per(Dimension load) const;
+  /// The dimension that a result has on this page.
+  [[nodiscard]] Dimension shown(Dimension dimension) const {
+    return dimension.force == 0 ? dimension : dimension / per_;
+  }
+
+  [[nodiscard]] Worksheet& sheet() const { return *sheet_; }
+  [[nodiscard]] bool records() const { return node_ != nullptr; }
+  [[nodiscard]] bool draws() const { return records() && mode_ != Mode::Brief; }
+
+  void add(Entry entry) const;
+  void say(Phrase phrase, std::vector<Detail> details = {}) const;
+  /// Evaluates the formula and records the line.
+  Quantity define(const Name& name, Dimension dimension, Formula formula, Sense sense = Sense::None,
+                  std::optional<Balance> balance = {}) const;
+  /// A leaf for an equation that is yet to be solved.
+  [[nodiscard]] Formula unknown(const Name& name, Dimension dimension) const;
+
+private:
+  friend class Worksheet;
+  enum class Mode : std::uint8_t { Steps, RunOn, Brief };
+
+  Page(Worksheet& sheet, Worksheet::Node* node) : sheet_(&sheet), node_(node) {}
+  [[nodiscard]] Page in(Mode mode) const;
+
+  Worksheet* sheet_;
+  Worksheet::Node* node_;
+  Mode mode_ = Mode::Steps;
+  Dimension per_;
+};
+
+/// A result that is worked out when first needed, and shown before whatever needs it.
+template <typename Result> class Kept {
+public:
+  /// `work` takes the Page to open its steps from.
+  template <typename Work> Result& get(const Page& user, Work work) {
+    if (!kept_) {
+      const Page group = user.sheet().group();
+      kept_.emplace(work(group), group);
+    }
+    user.needs(kept_->second);
+    return kept_->first;
+  }
+
+  [[nodiscard]] bool known() const { return kept_.has_value(); }
+
+private:
+  std::optional<std::pair<Result, Page>> kept_;
+};
+
+} // namespace intrados

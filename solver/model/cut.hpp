@@ -1,0 +1,35 @@
+#pragma once
+
+#include "solver/model/geometry.hpp"
+
+namespace intrados {
+
+/// A section through the rib, and how the working writes distances from it.
+struct Cut {
+  const Geometry* geometry = nullptr;
+  /// For a running cut, the start of the stretch that it ranges over.
+  Station at;
+  /// Which side of anything that acts exactly at `at`.
+  Side side = Side::Right;
+  /// With names, a distance is written x − 6; without, as the one number that it comes to.
+  std::optional<Coordinates> names;
+  bool running = false;
+
+  [[nodiscard]] Formula past(const Value& x) const;
+  [[nodiscard]] Formula before(const Value& x) const;
+  [[nodiscard]] Formula above(const Value& y) const;
+  [[nodiscard]] Formula below(const Value& y) const;
+  /// The distance to x from the cut, into the part on this side of it.
+  [[nodiscard]] Formula into(Side part, const Value& x) const {
+    return part == Side::Left ? past(x) : before(x);
+  }
+  /// The variable of the segment here.
+  [[nodiscard]] Value parameter() const;
+  /// Whether a point of the axis belongs to the left part.
+  [[nodiscard]] bool leaves(const Station& behind) const;
+};
+
+/// A cut anywhere from `start` to the next change in the loading or the axis.
+Cut runningCut(const Geometry& geometry, const Station& start);
+
+} // namespace intrados

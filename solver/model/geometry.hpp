@@ -1,0 +1,59 @@
+#pragma once
+
+#include "solver/model/axis.hpp"
+#include "solver/model/problem.hpp"
+#include "solver/model/ruler.hpp"
+
+namespace intrados {
+
+/// The highest point of an arch, or the lowest of a cable.
+struct Crown {
+  Station at;
+  Quantity x;
+  Quantity rise;
+};
+
+/// An axis with the dimensions that fix it, and the working that finds them.
+struct Geometry {
+  Geometry(Axis line, Quantity width, const Page& steps);
+
+  /// Where the crown is. A shape that knows sets `findCrown`; otherwise the axis is searched.
+  const Crown& crown(const Page& user) const;
+
+  /// Makes `user` rely on the step that gives x and y in terms of each segment's variable.
+  void showCoordinates(const Page& user) const;
+  /// The direction along a segment, as a function of its variable.
+  const Tangent& runningTangent(std::size_t segment, const Page& user) const;
+
+  Axis axis;
+  Quantity span;
+  std::optional<Quantity> radius;
+  /// The middle one of three given points.
+  std::optional<Station> middle;
+  Ruler ruler;
+  bool hangs = false;
+
+  /// The steps that find the constants in the formulas of the axis.
+  Page working;
+  /// Whether those steps also find a dimension that equilibrium uses.
+  bool findsDimensions = false;
+  /// Whether they already give y(x).
+  bool findsEquation = false;
+  std::function<Crown(const Page&)> findCrown;
+
+  Remark description;
+  std::vector<DimensionLine> dimensions;
+  /// Positive, or the shape could not exist; taken for granted where symbols leave it open.
+  std::vector<Value> implied;
+
+private:
+  mutable Kept<Crown> crown_;
+  mutable Kept<bool> coordinates_;
+  mutable Kept<std::vector<Tangent>> tangents_;
+};
+
+/// The geometry of a shape that its dimensions fix: any but one that follows from its loads.
+/// A cable is taken as a parabola, as a stiffening girder makes it.
+Geometry buildGeometry(const Shape& shape, Worksheet& sheet);
+
+} // namespace intrados

@@ -1,0 +1,272 @@
+#include "solver/model/loading.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/derivation/formula_tools.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace intrados {
+namespace {
+
+struct Totals {
+  Value down;
+  Value right;
+  Value moment;
+
+  void add(const Share& share, int sign = 1) {
+    down += sign * share.down.evaluate();
+    right += sign * share.right.evaluate();
+    moment += sign * share.moment.evaluate();
+  }
+};
+
+using NamedShare = std::pair<Name, Share>;
+
+Share inOneLine(const std::vector<NamedShare>& shares) {
+  Share sum;
+  for (const auto& [name, share] : shares) {
+    sum = {sum.down + share.down, sum.right + share.right, sum.moment + share.moment};
+  }
+  return sum;
+}
+
+/// The moments are listed as hogging ones, which is how downward loads make them positive.
+Share inTable(const std::vector<NamedShare>& shares, const Page& page, bool all) {
+  const bool sideways =
+      std::ranges::any_of(shares, [](const NamedShare& s) { return !s.second.right.isNothing(); });
+  Table table{{{Remark("column.load"_phrase), dim::number},
+               {Remark("column.down"_phrase), dim::force},
+               {Remark("column.right"_phrase), dim::force},
+               {Remark("column.arm"_phrase), dim::length},
+               {Remark("column.moment"_phrase), dim::moment}}};
+  Totals totals;
+  for (const auto& [name, share] : shares) {
+    Totals row;
+    row.add(share);
+    totals = {totals.down + row.down, totals.right + row.right, totals.moment + row.moment};
+    if (page.records()) {
+      const bool oneForce = row.down.isZero() != row.right.isZero();
+      table.rows.push_back(
+          {Remark("item"_phrase, {name}), row.down, row.right,
+           oneForce ? Table::Cell(-row.moment / (row.down + row.right)) : Table::Cell(),
+           -row.moment});
+    }
+  }
+  table.rows.push_back({Remark("row.sum"_phrase), totals.down, totals.right, {}, -totals.moment});
+  if (!sideways) {
+    table.columns.erase(table.columns.begin() + 2);
+    for (auto& row : table.rows) {
+      row.erase(row.begin() + 2);
+    }
+  }
+  const auto total = [&](const Name& name, const Value& value, Dimension dimension) {
+    return Quantity{page.sheet().unused(all ? name : name.primed()), value, dimension};
+  };
+  const Quantity down = total("W", totals.down, dim::force);
+  const Quantity right = total("F", totals.right, dim::force);
+  const Quantity moment = total("M_w", -totals.moment, dim::moment);
+  page.say("loads.table"_phrase);
+  page.add(std::move(table));
+  page.say(sideways ? "loads.totals_sideways"_phrase : "loads.totals"_phrase,
+           {down, moment, right});
+  return {leaf(down), leaf(right), -leaf(moment)};
+}
+
+} // namespace
+
+void Loading::add(LoadPtr load, Origin origin) {
+  items_.push_back({std::move(load), origin});
+  resolved_.reset();
+}
+
+void Loading::resolve(const Page& page) const {
+  if (resolved_) {
+    page.needs(resolved_->page);
+    return;
+  }
+  const auto spread =
+      std::ranges::count_if(items_, [](const Item& item) { return item.load->isSpread(); });
+  ResultantNames names{{"W", spread > 1}, {"F", spread > 1}};
+  // A long list of resultants is left to the table of loads.
+  const Page working =
+      spread > static_cast<long>(2 * mostInOneLine) ? page.sheet().scratch() : page;
+  Resolved resolved{{}, page};
+  for (const Item& item : items_) {
+    resolved.components.push_back(
+        blaming(item.origin, [&] { return item.load->resolve(working, names); }));
+  }
+  resolved_ = std::move(resolved);
+}
+
+const std::vector<std::vector<Component>>& Loading::components(const Page& user) const {
+  if (!resolved_) {
+    resolve(user.sheet().group().open("resultants.title"_phrase));
+  }
+  const Resolved& resolved = resolved_.value();
+  user.needs(resolved.page);
+  return resolved.components;
+}
+
+bool Loading::has(Component::Kind kind) const {
+  return std::ranges::any_of(
+      components(geometry_->working.sheet().scratch()), [&](const auto& parts) {
+        return std::ranges::any_of(parts, [&](const Component& part) { return part.kind == kind; });
+      });
+}
+
+std::vector<Component> Loading::componentsAt(const Station& at) const {
+  const auto& all = components(geometry_->working.sheet().scratch());
+  std::vector<Component> here;
+  for (std::size_t index = 0; index < size(); ++index) {
+    const Load& load = (*this)[index];
+    if (!load.isSpread() && load.start().point.x == at.point.x &&
+        load.start().point.y == at.point.y) {
+      here.insert(here.end(), all[index].begin(), all[index].end());
+    }
+  }
+  return here;
+}
+
+Loading::Lies Loading::lies(std::size_t index, const Cut& cut) const {
+  return blaming(items_[index].origin, [&] {
+    const Load& load = (*this)[index];
+    if (!load.isSpread()) {
+      return cut.leaves(load.start()) ? Lies::Left : Lies::Right;
+    }
+    if (geometry_->axis.order(load.end(), cut.at) <= 0) {
+      return Lies::Left;
+    }
+    const int start = geometry_->axis.order(load.start(), cut.at);
+    return start > 0 || (start == 0 && !cut.running) ? Lies::Right : Lies::Across;
+  });
+}
+
+std::size_t Loading::countOn(Side part, const Cut& cut) const {
+  std::size_t count = 0;
+  for (std::size_t index = 0; index < size(); ++index) {
+    count += touches(lies(index, cut), part) ? 1U : 0U;
+  }
+  return count;
+}
+
+Side Loading::lighterSide(const Cut& cut) const {
+  if (const auto side = geometry_->working.sheet().studentsSide()) {
+    return *side;
+  }
+  return countOn(Side::Right, cut) < countOn(Side::Left, cut) ? Side::Right : Side::Left;
+}
+
+Share Loading::on(Side part, const Cut& cut, const Page& page) const {
+  return gather(part, cut, page, false);
+}
+
+Share Loading::whole(Side part, const Cut& cut, const Page& page) const {
+  return gather(part, cut, page, true);
+}
+
+Share Loading::gather(Side part, const Cut& cut, const Page& page, bool all) const {
+  const auto& resultants = components(page);
+  std::vector<NamedShare> shares;
+  for (std::size_t index = 0; index < size(); ++index) {
+    const Load& load = (*this)[index];
+    const Lies where = all ? Lies::Across : lies(index, cut);
+    if (where == Lies::Across && !all) {
+      shares.emplace_back(load.name(),
+                          load.share(cut, part, isMany() ? page.sheet().scratch() : page));
+    } else if (touches(where, part)) {
+      for (const Component& component : resultants[index]) {
+        shares.emplace_back(load.name(), shareOf(component, cut, part));
+      }
+    }
+  }
+  return isMany() && shares.size() > mostInOneLine ? inTable(shares, page, all) : inOneLine(shares);
+}
+
+std::vector<Share> Loading::sweep(const std::vector<Cut>& cuts) const {
+  const Page scratch = geometry_->working.sheet().scratch();
+  const auto& resultants = components(scratch);
+  const auto firstCutWhere = [&](std::size_t index, auto reached) {
+    const auto found = std::ranges::partition_point(
+        cuts, [&](const Cut& cut) { return !reached(lies(index, cut)); });
+    return static_cast<std::size_t>(found - cuts.begin());
+  };
+  std::vector<std::vector<std::size_t>> entering(cuts.size() + 1);
+  std::vector<std::vector<std::size_t>> leaving(cuts.size() + 1);
+  for (std::size_t index = 0; index < size(); ++index) {
+    entering[firstCutWhere(index, [](Lies where) { return where != Lies::Right; })].push_back(
+        index);
+    leaving[firstCutWhere(index, [](Lies where) { return where == Lies::Left; })].push_back(index);
+  }
+
+  const Cut atOrigin{geometry_, geometry_->axis.a()};
+  Totals passed;
+  Totals crossing;
+  std::map<std::size_t, Share> crossed;
+  std::vector<Share> shares;
+  for (std::size_t step = 0; step < cuts.size(); ++step) {
+    const Cut& cut = cuts[step];
+    for (const std::size_t index : leaving[step]) {
+      if (const auto found = crossed.find(index); found != crossed.end()) {
+        crossing.add(found->second, -1);
+        crossed.erase(found);
+      }
+      for (const Component& component : resultants[index]) {
+        passed.add(shareOf(component, atOrigin, Side::Left));
+      }
+    }
+    if (crossed.empty() || cut.at.segment != cuts[step - 1].at.segment) {
+      crossing = {};
+      for (auto& [index, share] : crossed) {
+        share = (*this)[index].share(cut, Side::Left, scratch);
+        crossing.add(share);
+      }
+    }
+    for (const std::size_t index : entering[step]) {
+      if (lies(index, cut) == Lies::Across) {
+        crossing.add(crossed[index] = (*this)[index].share(cut, Side::Left, scratch));
+      }
+    }
+    const Curve& curve = geometry_->axis.segmentOf(cut.at).curve();
+    shares.push_back({Formula(passed.down + crossing.down), Formula(passed.right + crossing.right),
+                      Formula(passed.moment - passed.down * curve.x - passed.right * curve.y +
+                              crossing.moment)});
+  }
+  return shares;
+}
+
+std::vector<Station> Loading::breaks() const {
+  std::vector<Station> stations;
+  for (const Item& item : items_) {
+    stations.push_back(item.load->start());
+    if (item.load->isSpread()) {
+      stations.push_back(item.load->end());
+    }
+  }
+  return stations;
+}
+
+std::vector<LoadPicture> Loading::pictures() const {
+  std::vector<LoadPicture> pictures;
+  pictures.reserve(size());
+  for (const Item& item : items_) {
+    pictures.push_back(item.load->picture(geometry_->axis, item.load->start(), item.load->end()));
+  }
+  return pictures;
+}
+
+std::vector<LoadPicture> Loading::picturesOn(Side part, const Cut& cut) const {
+  std::vector<LoadPicture> pictures;
+  for (std::size_t index = 0; index < size(); ++index) {
+    const Load& load = (*this)[index];
+    if (const Lies where = lies(index, cut); touches(where, part)) {
+      const bool across = where == Lies::Across;
+      const Station& from = across && part == Side::Right ? cut.at : load.start();
+      const Station& to = across && part == Side::Left ? cut.at : load.end();
+      pictures.push_back(load.picture(geometry_->axis, from, to));
+    }
+  }
+  return pictures;
+}
+
+} // namespace intrados

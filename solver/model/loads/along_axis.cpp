@@ -1,0 +1,131 @@
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/integration.hpp"
+#include "solver/math/calculus.hpp"
+#include "solver/model/loads/loads.hpp"
+
+namespace intrados {
+namespace {
+
+Value lengthOf(const Segment& segment, const Value& from, const Value& to) {
+  return integrate(segment.speed().evaluate(), segment.curve().variable, from, to);
+}
+
+/// A load per length of the rib, within one segment. Its resultant takes two integrals: the force,
+/// and its first moment about A.
+class AxisLoad final : public Load {
+public:
+  AxisLoad(const Geometry& geometry, const Station& from, const Station& to, Intensity intensity,
+           Direction direction)
+      : Load(from, to), working_(geometry.working), segment_(&geometry.axis.segmentOf(from)),
+        curve_(geometry.axis.curveBetween(from, to)), intensity_(std::move(intensity)),
+        direction_(direction), local_(intensity_.start) {
+    if (!intensity_.isUniform()) {
+      local_ = {"q", intensity_.at(fractionAt(curve_.variable)).value, dim::intensity};
+    }
+  }
+
+  [[nodiscard]] Name name() const override { return intensity_.name(); }
+
+  [[nodiscard]] std::vector<Component> resolve(const Page& page,
+                                               ResultantNames& names) const override {
+    page.needs(working_);
+    page.say("resolve.along_axis"_phrase,
+             {name(), Formula::symbol(segment_->variable()), segment_->speed(),
+              Quantity{isVertical(direction_) ? "x" : "y", arm().evaluate(), dim::length}});
+    if (const auto meaning = segment_->variableMeaning()) {
+      page.add(*meaning);
+    }
+    if (!intensity_.isUniform()) {
+      page.say("resolve.varying"_phrase, {local_.name, intensity_.start, intensity_.end});
+    }
+    const Name letter = isVertical(direction_) ? names.vertical.next() : names.horizontal.next();
+    const auto [force, moment] = integrals(page, letter, curve_.from, curve_.to);
+    if (force.value.isZero()) {
+      return {{Component::Kind::Clockwise, directed(moment, direction_), {}}};
+    }
+    const Quantity line =
+        page.define(isVertical(direction_) ? "xbar" : "ybar", dim::length, moment / force);
+    return {componentOf(force, direction_, line.value)};
+  }
+
+  [[nodiscard]] Share share(const Cut& cut, Side part, const Page& page) const override {
+    const bool left = part == Side::Left;
+    page.say("share.along_axis"_phrase, {name()});
+    const auto [force, moment] =
+        integrals(page, Name(isVertical(direction_) ? "W" : "F").primed(),
+                  left ? curve_.from : cut.parameter(), left ? cut.parameter() : curve_.to);
+    const Formula reach = isVertical(direction_) ? cut.past(0) : cut.above(0);
+    const Formula aboutCut =
+        directed(left ? force * reach - moment : moment - force * reach, direction_);
+    const Formula total = directed(force, direction_);
+    return isVertical(direction_) ? Share{total, 0, -aboutCut} : Share{0, total, -aboutCut};
+  }
+
+  [[nodiscard]] LoadPicture picture(const Axis& axis, const Station& from,
+                                    const Station& to) const override {
+    const Curve part = axis.curveBetween(from, to);
+    const Intensity ends = intensity_.isUniform()
+                               ? intensity_
+                               : intensity_.between(fractionAt(part.from), fractionAt(part.to));
+    return DistributedPicture{{part},
+                              DistributedPicture::Measure::AlongAxis,
+                              unitVector(direction_),
+                              ends.start,
+                              ends.end};
+  }
+
+private:
+  [[nodiscard]] Value fractionAt(const Value& parameter) const {
+    return lengthOf(*segment_, curve_.from, parameter) /
+           lengthOf(*segment_, curve_.from, curve_.to);
+  }
+
+  [[nodiscard]] Formula arm() const {
+    return isVertical(direction_) ? Quantity{"x", curve_.x, dim::length}
+                                  : Quantity{"y", curve_.y, dim::length};
+  }
+
+  [[nodiscard]] std::pair<Quantity, Quantity> integrals(const Page& page, const Name& force,
+                                                        const Value& from, const Value& to) const {
+    const auto integral = [&](const Name& result, Dimension dimension, const Formula& integrand) {
+      return record(page, evaluateIntegral(result, dimension, integrand * segment_->speed(),
+                                           segment_->variable(), from, to, Reach::Any));
+    };
+    const Name moment = "S" + force.identifier.substr(1);
+    return {integral(force, dim::force, leaf(local_)),
+            integral(moment, dim::moment, leaf(local_) * arm())};
+  }
+
+  Page working_;
+  const Segment* segment_;
+  Curve curve_;
+  Intensity intensity_;
+  Direction direction_;
+  Quantity local_;
+};
+
+} // namespace
+
+std::vector<LoadPtr> axisLoads(const Geometry& geometry, const Station& from, const Station& to,
+                               const Intensity& intensity, Direction direction) {
+  const Axis& axis = geometry.axis;
+  const std::vector<Station> ends = axis.junctionsBetween(from, to);
+  std::vector<Value> covered(ends.size());
+  for (std::size_t index = 1; index < ends.size(); ++index) {
+    const Curve curve = axis.curveBetween(ends[index - 1], ends[index]);
+    covered[index] =
+        covered[index - 1] +
+        (intensity.isUniform() ? Value(1)
+                               : lengthOf(axis.segmentOf(ends[index - 1]), curve.from, curve.to));
+  }
+  std::vector<LoadPtr> loads;
+  for (std::size_t index = 1; index < ends.size(); ++index) {
+    const Intensity part =
+        intensity.between(covered[index - 1] / covered.back(), covered[index] / covered.back());
+    loads.push_back(
+        std::make_shared<AxisLoad>(geometry, ends[index - 1], ends[index], part, direction));
+  }
+  return loads;
+}
+
+} // namespace intrados

@@ -1,0 +1,146 @@
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/model/loads/loads.hpp"
+
+namespace intrados {
+namespace {
+
+class ProjectedLoad final : public Load {
+public:
+  ProjectedLoad(const Station& from, const Station& to, Intensity intensity, Direction direction,
+                Formula length)
+      : Load(from, to), intensity_(std::move(intensity)), direction_(direction),
+        length_(std::move(length)),
+        falls_(!isVertical(direction) && compareLengths(to.point.y, from.point.y) < 0) {}
+
+  [[nodiscard]] Name name() const override { return intensity_.name(); }
+
+  [[nodiscard]] std::vector<Component> resolve(const Page& page,
+                                               ResultantNames& names) const override {
+    const bool vertical = isVertical(direction_);
+    std::vector<Component> components;
+    const auto replaceBy = [&](Phrase phrase, const Formula& force, const Value& fraction) {
+      if (force.isNothing()) {
+        return;
+      }
+      const Value line = along(start()) + (along(end()) - along(start())) * fraction;
+      const Name letter = vertical ? names.vertical.next() : names.horizontal.next();
+      page.say(phrase, {name(), nested({vertical ? "line.from_a"_phrase : "line.above_a"_phrase,
+                                        {someLength(line)}})});
+      components.push_back(componentOf(page.define(letter, dim::force, force), direction_, line));
+    };
+    const Formula first = leaf(intensity_.start);
+    const Formula last = leaf(intensity_.end);
+    if (intensity_.isUniform()) {
+      replaceBy("resolve.uniform"_phrase, first * length_, Value::ratio(1, 2));
+    } else {
+      const bool trapezoid = !first.isNothing() && !last.isNothing();
+      replaceBy(trapezoid ? "resolve.trapezoid"_phrase : "resolve.triangle"_phrase,
+                first * length_ / 2, Value::ratio(1, 3));
+      replaceBy(trapezoid ? "resolve.second_triangle"_phrase : "resolve.triangle"_phrase,
+                last * length_ / 2, Value::ratio(2, 3));
+    }
+    return components;
+  }
+
+  [[nodiscard]] Share share(const Cut& cut, Side part, const Page& /*page*/) const override {
+    const bool left = part == Side::Left;
+    const Value edge = along(left ? start() : end());
+    const Formula s = isVertical(direction_) ? cut.into(part, edge)
+                      : left != falls_       ? cut.above(edge)
+                                             : cut.below(edge);
+    const Formula outer = leaf(left ? intensity_.start : intensity_.end);
+    const Formula growth = intensity_.isUniform()
+                               ? Formula(0)
+                               : leaf(left ? intensity_.end : intensity_.start) - outer;
+    const Formula force =
+        directed(outer * s, direction_) + directed(growth * square(s) / (2 * length_), direction_);
+    const Formula moment = directed(outer * square(s) / 2, direction_) +
+                           directed(growth * pow(s, Formula(3)) / (6 * length_), direction_);
+    if (isVertical(direction_)) {
+      return {force, 0, negated(moment)};
+    }
+    return {0, force, falls_ ? moment : negated(moment)};
+  }
+
+  [[nodiscard]] LoadPicture picture(const Axis& axis, const Station& from,
+                                    const Station& to) const override {
+    const auto fraction = [&](const Station& at) {
+      return (along(at) - along(start())) / (along(end()) - along(start()));
+    };
+    const Intensity part =
+        intensity_.isUniform() ? intensity_ : intensity_.between(fraction(from), fraction(to));
+    return DistributedPicture{axis.curvesBetween(from, to), DistributedPicture::Measure::Projected,
+                              unitVector(direction_), part.start, part.end};
+  }
+
+private:
+  [[nodiscard]] const Value& along(const Station& at) const {
+    return isVertical(direction_) ? at.point.x : at.point.y;
+  }
+
+  Intensity intensity_;
+  Direction direction_;
+  Formula length_;
+  bool falls_;
+};
+
+/// The stretches over which y only rises or only falls; level ones present no height.
+std::vector<std::pair<Station, Station>> slopesBetween(const Axis& axis, const Station& from,
+                                                       const Station& to) {
+  const std::vector<Station> turns = axis.turnsBetween(from, to);
+  std::vector<std::pair<Station, Station>> slopes;
+  int previous = 0;
+  for (std::size_t index = 1; index < turns.size(); ++index) {
+    const int climb = compareLengths(turns[index].point.y, turns[index - 1].point.y);
+    if (climb != 0 && climb == previous) {
+      slopes.back().second = turns[index];
+    } else if (climb != 0) {
+      slopes.emplace_back(turns[index - 1], turns[index]);
+    }
+    previous = climb;
+  }
+  return slopes;
+}
+
+} // namespace
+
+Quantity Intensity::at(const Value& fraction) const {
+  if (isUniform() || fraction.isZero()) {
+    return start;
+  }
+  return fraction == 1
+             ? end
+             : Quantity{{}, start.value + (end.value - start.value) * fraction, dim::intensity};
+}
+
+std::vector<LoadPtr> projectedLoads(const Geometry& geometry, const Station& from,
+                                    const Station& to, const Intensity& intensity,
+                                    Direction direction) {
+  if (isVertical(direction)) {
+    if (from.point.x == to.point.x) {
+      throw Refused("load.no_horizontal_length"_phrase);
+    }
+    return {std::make_shared<ProjectedLoad>(from, to, intensity, direction,
+                                            geometry.ruler.across(to.point.x - from.point.x))};
+  }
+  const auto slopes = slopesBetween(geometry.axis, from, to);
+  if (slopes.empty()) {
+    throw Refused("load.no_vertical_length"_phrase);
+  }
+  Value total;
+  for (const auto& [foot, head] : slopes) {
+    total += abs(head.point.y - foot.point.y);
+  }
+  std::vector<LoadPtr> loads;
+  Value covered;
+  for (const auto& [foot, head] : slopes) {
+    const Value height = abs(head.point.y - foot.point.y);
+    loads.push_back(std::make_shared<ProjectedLoad>(
+        foot, head, intensity.between(covered / total, (covered + height) / total), direction,
+        geometry.ruler.up(height)));
+    covered += height;
+  }
+  return loads;
+}
+
+} // namespace intrados

@@ -1,0 +1,103 @@
+#include "solver/model/placement.hpp"
+
+#include "solver/math/order.hpp"
+#include "solver/model/shapes/shapes.hpp"
+
+namespace intrados {
+
+Station Placement::locate(const Position& position, const Page& user) const {
+  switch (position.kind) {
+  case Position::Kind::FromA:
+    break;
+  case Position::Kind::FromB:
+    return atX(geometry_->span.value - position.value);
+  case Position::Kind::FromCrown: {
+    const Station& crown = geometry_->crown(user).at;
+    return position.value.isZero() ? crown : atX(crown.point.x + position.value);
+  }
+  case Position::Kind::Hinge:
+    if (!hinge_) {
+      throw Refused("position.no_hinge"_phrase);
+    }
+    return *hinge_;
+  case Position::Kind::OnAxis: {
+    const Point point{position.value, position.height};
+    requireWithinSpan(point.x);
+    if (const auto station = geometry_->axis.atPoint(point)) {
+      return *station;
+    }
+    throw Refused({"position.off_axis"_phrase, {nested(pointRemark(point)), someLength(point.x)}});
+  }
+  case Position::Kind::Angle:
+    user.needs(geometry_->working);
+    return atAngle(position.value);
+  }
+  return atX(position.value);
+}
+
+std::pair<Station, Station> Placement::locate(const Range& range, const Page& user) const {
+  const Axis& axis = geometry_->axis;
+  switch (range.kind) {
+  case Range::Kind::Whole:
+    break;
+  case Range::Kind::LeftHalf:
+    return {axis.a(), atX(geometry_->span.value / 2)};
+  case Range::Kind::RightHalf:
+    return {atX(geometry_->span.value / 2), axis.b()};
+  case Range::Kind::Segment:
+    if (range.segment < 1 || range.segment > axis.size()) {
+      throw Refused({"position.no_such_segment"_phrase, {static_cast<std::int64_t>(axis.size())}});
+    }
+    return {axis.junctions()[range.segment - 1], axis.junctions()[range.segment]};
+  case Range::Kind::Between:
+    return {locate(range.from, user), locate(range.to, user)};
+  }
+  return {axis.a(), axis.b()};
+}
+
+void Placement::requireWithinSpan(const Value& x) const {
+  if (compareLengths(x, 0) < 0 || compareLengths(x, geometry_->span.value) > 0) {
+    throw Refused({"position.off_span"_phrase, {someLength(x), someLength(geometry_->span.value)}});
+  }
+}
+
+Station Placement::atX(const Value& x) const {
+  requireWithinSpan(x);
+  return geometry_->axis.atX(x);
+}
+
+Station Placement::atAngle(const Value& angle) const {
+  if (!geometry_->radius) {
+    throw Refused("position.angle_needs_circle"_phrase);
+  }
+  const Curve& arc = geometry_->axis.segment(0).curve();
+  const auto someAngle = [](const Value& value) { return Quantity{{}, value, dim::angle}; };
+  const auto after = [&](const Value& limit) {
+    if (const auto known = knownSign(angle - limit)) {
+      return *known;
+    }
+    throw Refused({"order.unknown"_phrase, {someAngle(angle), someAngle(limit)}});
+  };
+  if (after(arc.from) < 0 || after(arc.to) > 0) {
+    throw Refused(
+        {"position.off_arc"_phrase, {someAngle(angle), someAngle(arc.from), someAngle(arc.to)}});
+  }
+  return geometry_->axis.atParameter(0, angle);
+}
+
+Remark describe(const Axis& axis, const Station& at) {
+  const Point& point = at.point;
+  const auto is = [&](const Station& end) {
+    return point.x == end.point.x && point.y == end.point.y;
+  };
+  if (is(axis.a()) || is(axis.b())) {
+    return {"item"_phrase, {Name(is(axis.a()) ? "A" : "B")}};
+  }
+  if (axis.segmentOf(at).isVertical() ||
+      axis.segmentOf(axis.approachedFrom(Side::Left, at)).isVertical()) {
+    return pointRemark(point);
+  }
+  return {"place.x"_phrase, {someLength(point.x)}};
+}
+
+} // namespace intrados

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "solver/derivation/worksheet.hpp"
+#include "solver/math/real_function.hpp"
+
+namespace intrados {
+
+/// The coordinates of a point as the working writes them.
+struct Coordinates {
+  Formula x;
+  Formula y;
+};
+
+/// The direction of the axis, as leaves for the formulas of N and Q.
+struct Tangent {
+  Formula sine;
+  Formula cosine;
+  /// θ: a leaf if the working has found it, else the formula that would.
+  Formula angle;
+  /// tan θ, where the working has found it.
+  std::optional<Formula> gradient;
+};
+
+/// One smooth stretch of an axis, traced from A's side by its own variable.
+class Segment {
+public:
+  virtual ~Segment() = default;
+  Segment(const Segment&) = delete;
+  Segment(Segment&&) = delete;
+  Segment& operator=(const Segment&) = delete;
+  Segment& operator=(Segment&&) = delete;
+
+  [[nodiscard]] const Curve& curve() const { return curve_; }
+  [[nodiscard]] const Quantity& variable() const { return variable_; }
+  [[nodiscard]] bool isVertical() const { return !curve_.x.dependsOn(curve_.variable); }
+  [[nodiscard]] bool runsWithX() const { return curve_.x == curve_.variable; }
+  [[nodiscard]] Point pointAt(const Value& parameter) const;
+
+  [[nodiscard]] virtual Value parameterAt(const Point& point) const = 0;
+  /// The parameter as a function of x, for sample values of the symbols.
+  [[nodiscard]] virtual RealFunction parameterOfX(const Bindings& sample) const;
+  /// y in terms of x. Not for a vertical segment.
+  [[nodiscard]] virtual Formula height(const Formula& x) const = 0;
+  [[nodiscard]] virtual Coordinates coordinates(const Formula& parameter) const = 0;
+  /// Works out the direction at a point, which may be a running one.
+  [[nodiscard]] virtual Tangent tangent(const Page& page, const Coordinates& at) const = 0;
+  /// ds/dt.
+  [[nodiscard]] virtual Formula speed() const;
+  /// The parameters strictly inside at which the axis is level, in order.
+  [[nodiscard]] virtual std::vector<Value> levelPoints() const;
+  /// What the variable measures, where that is not plain.
+  [[nodiscard]] virtual std::optional<Remark> variableMeaning() const { return {}; }
+
+protected:
+  Segment(Quantity variable, Value from, Value to);
+  /// To be called by each constructor, once coordinates() works.
+  void trace(const Coordinates& running);
+
+  static Tangent fromGradient(const Page& page, const Formula& gradient);
+  static Tangent upright(const Page& page, bool rising);
+
+private:
+  Quantity variable_;
+  Curve curve_;
+};
+
+using SegmentPtr = std::shared_ptr<const Segment>;
+
+/// The running coordinate x.
+Quantity runningX();
+
+} // namespace intrados

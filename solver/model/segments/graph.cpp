@@ -1,0 +1,60 @@
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/math/calculus.hpp"
+#include "solver/math/math_error.hpp"
+#include "solver/math/order.hpp"
+#include "solver/model/segments/segments.hpp"
+
+namespace intrados {
+namespace {
+
+class GraphSegment final : public Segment {
+public:
+  GraphSegment(const Value& from, const Value& to, FormulaOfX height, FormulaOfX gradient)
+      : Segment(runningX(), from, to), height_(std::move(height)), gradient_(std::move(gradient)) {
+    trace(coordinates(variable()));
+  }
+
+  [[nodiscard]] Value parameterAt(const Point& point) const override { return point.x; }
+  [[nodiscard]] Formula height(const Formula& x) const override { return height_(x); }
+  [[nodiscard]] Coordinates coordinates(const Formula& x) const override { return {x, height_(x)}; }
+
+  [[nodiscard]] Tangent tangent(const Page& page, const Coordinates& at) const override {
+    try {
+      return fromGradient(page, gradient_(at.x));
+    } catch (const MathError& error) {
+      if (error.kind() != MathError::Kind::DivisionByZero) {
+        throw;
+      }
+      return upright(page, risesAt(at));
+    }
+  }
+
+private:
+  /// Where the gradient is infinite, only a neighbouring point tells up from down.
+  [[nodiscard]] bool risesAt(const Coordinates& at) const {
+    const Value x = at.x.evaluate();
+    const Value nudge = (curve().to - curve().from) / (x == curve().to ? -1'000'000 : 1'000'000);
+    return sign((pointAt(x + nudge).y - at.y.evaluate()) / nudge) > 0;
+  }
+
+  FormulaOfX height_;
+  FormulaOfX gradient_;
+};
+
+FormulaOfX writtenOut(const Value& function) {
+  return [function](const Formula& x) { return instantiate(function, runningX().value, x); };
+}
+
+} // namespace
+
+SegmentPtr graphSegment(const Value& from, const Value& to, FormulaOfX height,
+                        FormulaOfX gradient) {
+  return std::make_shared<GraphSegment>(from, to, std::move(height), std::move(gradient));
+}
+
+SegmentPtr graphSegment(const Value& from, const Value& to, const Value& height) {
+  return graphSegment(from, to, writtenOut(height),
+                      writtenOut(derivative(height, runningX().value)));
+}
+
+} // namespace intrados

@@ -1,0 +1,128 @@
+#include "solver/model/segments/segments.hpp"
+
+#include "solver/math/order.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace intrados {
+namespace {
+
+/// A curve x = middle − halfWidth·cos φ that is level at φ = 90°.
+class RoundSegment : public Segment {
+public:
+  [[nodiscard]] Value parameterAt(const Point& point) const override {
+    return acos((middle_ - point.x) / halfWidth_);
+  }
+
+  [[nodiscard]] RealFunction parameterOfX(const Bindings& sample) const override {
+    return [middle = substitute(middle_, sample).toDouble(),
+            halfWidth = substitute(halfWidth_, sample).toDouble()](double x) {
+      return std::acos(std::clamp((middle - x) / halfWidth, -1.0, 1.0));
+    };
+  }
+
+  [[nodiscard]] std::vector<Value> levelPoints() const override {
+    const Value top = Value::pi() / 2;
+    if (compare(curve().from, top) < 0 && compare(top, curve().to) < 0) {
+      return {top};
+    }
+    return {};
+  }
+
+protected:
+  RoundSegment(Value middle, Value halfWidth, const Value& from, const Value& to)
+      : Segment({"phi", Value::variable("phi"), dim::angle}, from, to), middle_(std::move(middle)),
+        halfWidth_(std::move(halfWidth)) {}
+
+private:
+  Value middle_;
+  Value halfWidth_;
+};
+
+class ArcSegment final : public RoundSegment {
+public:
+  ArcSegment(Coordinates centre, Formula radius, const Value& from, const Value& to)
+      : RoundSegment(centre.x.evaluate(), radius.evaluate(), from, to), centre_(std::move(centre)),
+        radius_(std::move(radius)) {
+    trace(coordinates(variable()));
+  }
+
+  [[nodiscard]] Formula height(const Formula& x) const override {
+    return sqrt(square(radius_) - square(centre_.x - x)) + centre_.y;
+  }
+  [[nodiscard]] Coordinates coordinates(const Formula& angle) const override {
+    return {centre_.x - radius_ * cos(angle), radius_ * sin(angle) + centre_.y};
+  }
+  [[nodiscard]] Tangent tangent(const Page& page, const Coordinates& at) const override {
+    const bool running = at.x.evaluate() == curve().x;
+    const Formula phi = Formula::symbol(variable());
+    const Formula sine =
+        page.define("sin_theta", dim::number, running ? cos(phi) : (centre_.x - at.x) / radius_);
+    const Formula cosine =
+        page.define("cos_theta", dim::number, running ? sin(phi) : (at.y - centre_.y) / radius_);
+    return {sine, cosine, asin(sine)};
+  }
+  [[nodiscard]] Formula speed() const override { return radius_; }
+  [[nodiscard]] std::optional<Remark> variableMeaning() const override {
+    return "variable.central_angle"_phrase;
+  }
+
+private:
+  Coordinates centre_;
+  Formula radius_;
+};
+
+class EllipseSegment final : public RoundSegment {
+public:
+  EllipseSegment(Quantity span, Quantity rise)
+      : RoundSegment(span.value / 2, span.value / 2, 0, Value::pi()), span_(std::move(span)),
+        rise_(std::move(rise)) {
+    trace(coordinates(variable()));
+  }
+
+  [[nodiscard]] Formula height(const Formula& x) const override {
+    return 2 * rise_ * sqrt(x * (span_ - x)) / span_;
+  }
+  [[nodiscard]] Coordinates coordinates(const Formula& angle) const override {
+    return {span_ * (1 - cos(angle)) / 2, rise_ * sin(angle)};
+  }
+  [[nodiscard]] Tangent tangent(const Page& page, const Coordinates& at) const override {
+    if (at.x.evaluate() == curve().x) {
+      const Formula phi = Formula::symbol(variable());
+      const Formula up = rise_ * cos(phi);
+      const Formula across = span_ * sin(phi) / 2;
+      const Formula length = sqrt(square(across) + square(up));
+      const Formula sine = page.define("sin_theta", dim::number, up / length);
+      return {sine, page.define("cos_theta", dim::number, across / length), asin(sine)};
+    }
+    if (at.y.evaluate().isZero()) {
+      return upright(page, at.x.evaluate().isZero());
+    }
+    return fromGradient(page, 2 * square(rise_) * (span_ - 2 * at.x) / (square(span_) * at.y));
+  }
+  [[nodiscard]] std::optional<Remark> variableMeaning() const override {
+    return "variable.eccentric_angle"_phrase;
+  }
+
+private:
+  Formula span_;
+  Formula rise_;
+};
+
+} // namespace
+
+SegmentPtr arcSegment(Coordinates centre, Formula radius, const Value& fromAngle,
+                      const Value& toAngle) {
+  return std::make_shared<ArcSegment>(std::move(centre), std::move(radius), fromAngle, toAngle);
+}
+
+Value angleOnArc(const Point& centre, const Point& point) {
+  return Value::pi() / 2 + atan2(point.x - centre.x, point.y - centre.y);
+}
+
+SegmentPtr halfEllipse(Quantity span, Quantity rise) {
+  return std::make_shared<EllipseSegment>(std::move(span), std::move(rise));
+}
+
+} // namespace intrados

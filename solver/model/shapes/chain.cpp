@@ -1,0 +1,127 @@
+#include "solver/derivation/blame.hpp"
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/math/order.hpp"
+#include "solver/model/segments/segments.hpp"
+#include "solver/model/shapes/shapes.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+namespace {
+
+std::vector<Leg> legsOf(const Shape& shape) {
+  if (shape.through.empty()) {
+    return shape.legs;
+  }
+  if (!shape.through[0].x.isZero() || !shape.through[0].y.isZero()) {
+    throw Refused("shape.not_from_origin"_phrase);
+  }
+  std::vector<Leg> legs;
+  for (std::size_t index = 1; index < shape.through.size(); ++index) {
+    legs.push_back({shape.through[index], {}, shape.origin});
+  }
+  return legs;
+}
+
+void requireOnward(const std::vector<Point>& points, const Point& to) {
+  const Point& from = points.back();
+  const int across = compareLengths(to.x, from.x);
+  if (across < 0) {
+    throw Refused({"chain.turns_back"_phrase, {nested(pointRemark(to))}});
+  }
+  if (across > 0) {
+    return;
+  }
+  const int up = compareLengths(to.y, from.y);
+  const Point& before = points[points.size() - std::min<std::size_t>(2, points.size())];
+  if (up == 0 || (before.x == from.x && compareLengths(from.y, before.y) == -up)) {
+    throw Refused({up == 0 ? "chain.repeated_point"_phrase : "chain.turns_back"_phrase,
+                   {nested(pointRemark(to))}});
+  }
+}
+
+SegmentPtr arcBetween(const Point& from, const Point& to, const Value& radius, std::size_t number,
+                      const Page& page) {
+  requirePositive(radius, "what.radius"_phrase);
+  const Quantity r = page.sheet().given(Name("R").sub(number), radius, dim::length);
+  const Formula run(to.x - from.x, dim::length);
+  const Formula climb = signedConstant(to.y - from.y, dim::length);
+  page.say("chain.arc_centre"_phrase, {static_cast<std::int64_t>(number), r});
+  const Quantity chord =
+      page.define("c", dim::length, sqrt(square(run) + square(unsignedPart(climb))));
+  if (compareLengths(radius, chord.value / 2) < 0) {
+    throw Refused({"circle.radius_too_small"_phrase, {someLength(chord.value / 2)}});
+  }
+  const Quantity offset = page.define("e", dim::length, sqrt(square(r) - square(chord / 2)));
+  const Quantity x =
+      page.define(Name("x_O").sub(number), dim::length,
+                  Formula((from.x + to.x) / 2, dim::length) + leaf(offset) * climb / chord);
+  const Quantity y =
+      page.define(Name("y_O").sub(number), dim::length,
+                  signedConstant((from.y + to.y) / 2, dim::length) - leaf(offset) * run / chord);
+  // Rounded coordinates can tilt an upright springing outward by a hair.
+  const Value allowance = radius / 500;
+  if (compareLengths(y.value, from.y + allowance) > 0 ||
+      compareLengths(y.value, to.y + allowance) > 0) {
+    throw Refused("chain.arc_overhangs"_phrase);
+  }
+  const Point centre{x.value, y.value};
+  return arcSegment({leaf(x), leaf(y)}, r, angleOnArc(centre, from), angleOnArc(centre, to));
+}
+
+void dimensionCorners(Geometry& geometry, const std::vector<Point>& points) {
+  constexpr std::size_t mostDimensioned = 9;
+  if (points.size() > mostDimensioned) {
+    return;
+  }
+  std::vector<Value> heights{0};
+  for (std::size_t index = 1; index < points.size(); ++index) {
+    const Point& corner = points[index];
+    const Value run = corner.x - points[index - 1].x;
+    if (!run.isZero() && run != geometry.span.value) {
+      geometry.dimensions.push_back(
+          {DimensionLine::Kind::Horizontal, points[index - 1], corner, someLength(run)});
+    }
+    if (std::ranges::find(heights, corner.y) == heights.end()) {
+      heights.push_back(corner.y);
+      const Value height = knownSign(corner.y) == -1 ? -corner.y : corner.y;
+      geometry.dimensions.push_back(
+          {DimensionLine::Kind::Vertical, points[0], corner, someLength(height)});
+    }
+  }
+}
+
+} // namespace
+
+Geometry chainGeometry(const Shape& shape, Worksheet& sheet) {
+  const Page page = sheet.group().open("axis.title"_phrase);
+  std::vector<Point> points{{0, 0}};
+  std::vector<SegmentPtr> segments;
+  std::vector<Remark> members;
+  for (const Leg& leg : legsOf(shape)) {
+    blaming(leg.origin, [&] {
+      requireOnward(points, leg.to);
+      segments.push_back(leg.radius
+                             ? arcBetween(points.back(), leg.to, *leg.radius, points.size(), page)
+                             : straightSegment(points.back(), leg.to));
+    });
+    points.push_back(leg.to);
+    const Remark end = pointRemark(leg.to);
+    if (leg.radius) {
+      members.push_back({"chain.arc"_phrase, {nested(end), someLength(*leg.radius)}});
+    } else {
+      members.push_back(shape.legs.empty() ? end : Remark("chain.line"_phrase, {nested(end)}));
+    }
+  }
+  requirePositive(points.back().x, "what.span"_phrase);
+  Geometry geometry(Axis(std::move(segments), points), stated(sheet, "L", points.back().x), page);
+  if (shape.through.size() == 3) {
+    geometry.middle = geometry.axis.junctions()[1];
+  }
+  dimensionCorners(geometry, points);
+  geometry.description = {shape.legs.empty() ? "shape.polygon"_phrase : "shape.compound"_phrase,
+                          {members, geometry.span}};
+  return geometry;
+}
+
+} // namespace intrados

@@ -1,0 +1,60 @@
+#include "solver/math/calculus.hpp"
+#include "solver/model/segments/segments.hpp"
+#include "solver/model/shapes/shapes.hpp"
+
+#include <cmath>
+
+namespace intrados {
+namespace {
+
+/// Refuses a curve with a gap, a pole or a corner inside the span.
+void requireSmooth(const Value& height, const Value& span) {
+  if (height.hasSymbols() || span.hasSymbols()) {
+    return;
+  }
+  const Value x = runningX().value;
+  const double width = span.toDouble();
+  const RealFunction y = compile(height, x);
+  const RealFunction slope = compile(derivative(height, x), x);
+  constexpr int samples = 256;
+  constexpr double steepest = 1e6;
+  const auto refuseAt = [](double where) {
+    throw Refused({"curved.not_smooth"_phrase, {someLength(Value::inexact(where))}});
+  };
+  for (int index = 1; index < samples; ++index) {
+    if (const double at = width * index / samples; !std::isfinite(y(at))) {
+      refuseAt(at);
+    }
+  }
+  // A slope that changes sign without passing through zero marks a corner or an even pole.
+  const double nudge = width * 1e-9;
+  for (const double at : signChanges(slope, 0, width)) {
+    if (!(std::abs(slope(at + nudge)) < 1e-3)) {
+      refuseAt(at);
+    }
+  }
+  for (const double at : signChanges(y, 0, width)) {
+    if (!(std::abs(slope(at + nudge)) < steepest)) {
+      refuseAt(at);
+    }
+  }
+}
+
+} // namespace
+
+Geometry curvedGeometry(const Shape& shape, Worksheet& sheet) {
+  const Quantity span = stated(sheet, "L", shape.span);
+  const Value height = stated(sheet, "y", shape.height).value;
+  const Value x = runningX().value;
+  if (const Value atA = substitute(height, x, 0); !atA.isZero()) {
+    throw Refused({"curved.misses_a"_phrase, {someLength(atA)}});
+  }
+  requireSmooth(height, span.value);
+  const SegmentPtr segment = graphSegment(0, span.value, height);
+  Geometry geometry(Axis({segment}, {{0, 0}, segment->pointAt(span.value)}), span, sheet.group());
+  geometry.description = {"shape.curved"_phrase,
+                          {span, segment->height(Formula::symbol(runningX()))}};
+  return geometry;
+}
+
+} // namespace intrados

@@ -1,0 +1,16 @@
+#include "solver/model/segments/segments.hpp"
+#include "solver/model/shapes/shapes.hpp"
+
+namespace intrados {
+
+Geometry ellipticalGeometry(const Shape& shape, Worksheet& sheet) {
+  const Quantity span = stated(sheet, "L", shape.span);
+  const Quantity rise = stated(sheet, "h", shape.rise);
+  Geometry geometry(Axis({halfEllipse(span, rise)}, {{0, 0}, {span.value, 0}}), span,
+                    sheet.group());
+  setCrown(geometry, span / 2, rise);
+  geometry.description = {"shape.ellipse"_phrase, {span, rise}};
+  return geometry;
+}
+
+} // namespace intrados
