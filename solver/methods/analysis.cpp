@@ -1,0 +1,108 @@
+#include "solver/methods/analysis.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/math/order.hpp"
+#include "solver/methods/funicular/admissible_loads.hpp"
+#include "solver/methods/questions.hpp"
+#include "solver/verify/equilibrium.hpp"
+
+#include <cmath>
+
+namespace intrados {
+
+class Analysis::State {
+public:
+  State(Problem problem, std::vector<Slip> slips)
+      : problem_(std::move(problem)), sheet_(problem_.symbols, std::move(slips)),
+        answers_(sheet_.group()) {
+    Shaped shaped = within(problem_.origin, [&] { return shape(); });
+    const std::vector<Value>& implied = shaped.geometry.implied;
+    problem_.positives.insert(problem_.positives.end(), implied.begin(), implied.end());
+    within(problem_.origin, [&] {
+      arch_ = std::make_unique<Arch>(problem_, std::move(shaped), sheet_);
+      questions_ = std::make_unique<Questions>(*arch_);
+    });
+  }
+
+  template <typename Question> auto find(const Question& question) {
+    return within(question.origin, [&] { return questions_->find(question, answers_); });
+  }
+
+  Derivation conclude() {
+    return within(problem_.origin, [&] { return questions_->conclude(answers_); });
+  }
+
+  [[nodiscard]] double scaleOf(Dimension dimension) {
+    if (!forceScale_) {
+      forceScale_ = within(problem_.origin, [&] { return arch_->forceScale(); });
+    }
+    const double span = sampled(arch_->structure.geometry.span.value, arch_->sample);
+    constexpr double unit = Dimension::unitPower;
+    return std::pow(*forceScale_, dimension.force / unit) * std::pow(span, dimension.length / unit);
+  }
+
+private:
+  template <typename Work> std::invoke_result_t<Work> within(Origin origin, Work work) const {
+    return blaming(origin, [&] {
+      const Assumptions scope(problem_.positives);
+      return work();
+    });
+  }
+
+  Shaped shape() {
+    if (followsFromLoads(problem_)) {
+      return deriveShape(problem_, sheet_);
+    }
+    if (problem_.girder) {
+      requireFunicularLoads(problem_);
+    }
+    return {buildGeometry(problem_.shape, sheet_), {}, {}};
+  }
+
+  Problem problem_;
+  Worksheet sheet_;
+  Page answers_;
+  std::unique_ptr<Arch> arch_;
+  std::unique_ptr<Questions> questions_;
+  std::optional<double> forceScale_;
+};
+
+Analysis::Analysis(Problem problem, std::vector<Slip> slips)
+    : state_(std::make_unique<State>(std::move(problem), std::move(slips))) {}
+Analysis::~Analysis() = default;
+Analysis::Analysis(Analysis&& other) noexcept = default;
+Analysis& Analysis::operator=(Analysis&& other) noexcept = default;
+
+std::vector<Answer> Analysis::find(const Query& query) { return state_->find(query); }
+
+Findings Analysis::find(const Request& request) { return state_->find(request); }
+
+Derivation Analysis::conclude() { return state_->conclude(); }
+
+double Analysis::scaleOf(Dimension dimension) const { return state_->scaleOf(dimension); }
+
+Value measure(const Shape& shape, Scalar scalar) {
+  return blaming(shape.origin, [&] {
+    // A shape that follows from its loads has only its given dimensions before they are placed.
+    const bool derived = shape.kind == ShapeKind::Funicular || shape.kind == ShapeKind::Cable;
+    if (derived && scalar != Scalar::Span && !shape.rise) {
+      throw Refused("funicular.crown_unknown"_phrase);
+    }
+    if (scalar == Scalar::Span && (shape.span || !shape.through.empty())) {
+      return shape.span ? *shape.span : shape.through.back().x;
+    }
+    Worksheet sheet({}, {});
+    const Geometry geometry = buildGeometry(shape, sheet);
+    const Assumptions implied(geometry.implied);
+    if (scalar == Scalar::Radius && !geometry.radius) {
+      throw Refused("ask.no_radius"_phrase);
+    }
+    if (scalar == Scalar::Radius || scalar == Scalar::Span) {
+      return (scalar == Scalar::Span ? geometry.span : geometry.radius.value()).value;
+    }
+    const Crown& crown = geometry.crown(sheet.scratch());
+    return (scalar == Scalar::Rise ? crown.rise : crown.x).value;
+  });
+}
+
+} // namespace intrados

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "solver/methods/elastic/force_method.hpp"
+#include "solver/methods/funicular/funicular.hpp"
+#include "solver/model/applied_loads.hpp"
+
+namespace intrados {
+
+/// A structure under its fixed loads, with the results that many questions share.
+///
+/// Each result is worked out when first asked for; `user` then relies on its steps.
+class Arch {
+public:
+  Arch(const Problem& statedProblem, Shaped shaped, Worksheet& worksheet);
+  ~Arch() = default;
+  Arch(const Arch&) = delete;
+  Arch(Arch&&) = delete;
+  Arch& operator=(const Arch&) = delete;
+  Arch& operator=(Arch&&) = delete;
+
+  /// The fixed loads and the reactions to them and to any imposed strain.
+  const ForceSystem& system(const Page& user);
+  [[nodiscard]] bool isSolved() const { return system_.known(); }
+  /// The same loads on the attached beam.
+  const ForceSystem& beam(const Page& user);
+  /// M, N, Q or a cable's tension along the axis.
+  const AxisFunction& along(Scalar scalar, const Page& user);
+  /// The reactions to other loads, acting alone.
+  Reactions reactionsTo(const Loading& loads, const Page& page);
+  /// Whether anything fixed causes a force.
+  [[nodiscard]] bool isStressed() const;
+  /// The size of a typical force, at the sample.
+  [[nodiscard]] double forceScale() const;
+  [[nodiscard]] const Loading& loading() const { return applied.loading; }
+
+  const Problem& problem;
+  Worksheet& sheet;
+  const Structure structure;
+  const AppliedLoads applied;
+  const Rib rib;
+  const VirtualWork work;
+  const Bindings sample;
+
+private:
+  std::optional<Reactions> fromShape_;
+  ForceMethod forceMethod_;
+  Kept<ForceSystem> system_;
+  Kept<ForceSystem> beam_;
+  std::map<Scalar, Kept<AxisFunction>> functions_;
+};
+
+} // namespace intrados

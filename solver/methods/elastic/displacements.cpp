@@ -1,0 +1,253 @@
+#include "solver/methods/elastic/displacements.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/methods/elastic/strained_rib.hpp"
+#include "solver/methods/statics/statics.hpp"
+#include "solver/model/loads/loads.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace intrados {
+namespace {
+
+struct DisplacementKind {
+  ForceLabel label;
+  Phrase title;
+  Phrase unitLoad;
+};
+
+DisplacementKind kindOfDisplacement(Scalar scalar) {
+  if (scalar == Scalar::ShiftX) {
+    return {
+        {"Delta_x", dim::length, Sense::Rightward}, "shift.x_title"_phrase, "shift.x_load"_phrase};
+  }
+  if (scalar == Scalar::ShiftY) {
+    return {{"Delta_y", dim::length, Sense::Upward}, "shift.y_title"_phrase, "shift.y_load"_phrase};
+  }
+  return {{"psi", dim::radians, Sense::Counterclockwise},
+          "shift.turn_title"_phrase,
+          "shift.turn_load"_phrase};
+}
+
+Dimension unitLoadDimension(Scalar scalar) {
+  return scalar == Scalar::Rotation ? dim::moment : dim::force;
+}
+
+LoadPtr unitLoadFor(Scalar scalar, const Station& at) {
+  const Quantity one{{}, 1, dim::number};
+  return scalar == Scalar::Rotation
+             ? coupleLoad(at, one, false)
+             : pointLoad(at, one, scalar == Scalar::ShiftX ? Direction::Right : Direction::Up);
+}
+
+} // namespace
+
+std::vector<Answer> Displacements::find(const Effect& effect, const Page& user) {
+  const Structure& structure = arch_->structure;
+  if (structure.geometry.hangs) {
+    throw Refused("ask.cable_displacement"_phrase);
+  }
+  const Station at = structure.placement().locate(effect.at.value(), user);
+  const bool twoSided = effect.scalar == Scalar::Rotation && structure.hinge &&
+                        structure.axis().order(at, *structure.hinge) == 0;
+  const auto answer = [&](std::optional<Side> side) -> Answer {
+    const Asked asked{effect.scalar, at, twoSided ? side.value_or(Side::Left) : Side::Left};
+    return {{{effect.scalar, effect.at, side}},
+            displacement(asked, user),
+            kindOfDisplacement(effect.scalar).label.sense};
+  };
+  if (twoSided && !effect.side) {
+    return {answer(Side::Left), answer(Side::Right)};
+  }
+  return {answer(effect.side)};
+}
+
+const Quantity& Displacements::displacement(const Asked& asked, const Page& user) {
+  auto known = std::ranges::find_if(found_, [&](const Found& found) {
+    const Asked& other = found.asked;
+    return other.scalar == asked.scalar && other.side == asked.side &&
+           other.thermal == asked.thermal && other.at.point.x == asked.at.point.x &&
+           other.at.point.y == asked.at.point.y;
+  });
+  Found& found = known != found_.end() ? *known : found_.emplace_back(Found{asked, {}});
+  return found.result.get(user, [&](const Page& group) { return work(asked, group); });
+}
+
+std::optional<Formula> Displacements::atSupport(const Asked& asked) const {
+  const Structure& structure = arch_->structure;
+  const auto is = [&](const Station& end) {
+    return asked.at.point.x == end.point.x && asked.at.point.y == end.point.y;
+  };
+  const bool atA = is(structure.axis().a());
+  if (!atA && !is(structure.axis().b())) {
+    return {};
+  }
+  const Rib::Shift& shift = arch_->rib.shift(atA ? Support::A : Support::B);
+  if (asked.scalar == Scalar::ShiftY) {
+    return shift.up;
+  }
+  if (asked.scalar == Scalar::Rotation) {
+    return structure.fixedEnds ? std::optional(shift.turn) : std::nullopt;
+  }
+  return atA || (structure.holdsB && !structure.spring) ? std::optional(shift.right) : std::nullopt;
+}
+
+Formula Displacements::elasticTerms(const Asked& asked, const ForceSystem& unit, const Page& page) {
+  const VirtualWork& virtualWork = arch_->work;
+  const Rib& rib = arch_->rib;
+  const Dimension dimension = kindOfDisplacement(asked.scalar).label.dimension;
+  page.say("shift.unit_moment"_phrase);
+  Stressed stressed = virtualWork.stress(unit, "", page, unitLoadDimension(asked.scalar));
+  page.say("shift.bending"_phrase);
+  const AxisFunction& moment = arch_->along(Scalar::Moment, page);
+  Formula sum = leaf(integrateAlongRib(virtualWork.bending("J", moment, stressed.moment), page)) /
+                rib.rigidity();
+  if (stressed.normal) {
+    page.say("shift.axial"_phrase);
+    sum = sum + leaf(integrateAlongRib(
+                    virtualWork.axial("J_n", arch_->along(Scalar::Normal, page), *stressed.normal),
+                    page)) /
+                    rib.axialRigidity();
+  }
+  const Reactions& real = arch_->system(page).reactions;
+  const auto addTerm = [&](Phrase why, const char* subscript, const Formula& term) {
+    if (!term.isNothing()) {
+      page.say(why);
+      sum = sum + page.define(Name("Delta").sub(subscript), dimension, term);
+    }
+  };
+  addTerm("shift.classroom"_phrase, "a",
+          virtualWork.classroomStrain(real) * virtualWork.thrustAlongChord(unit));
+  addTerm("shift.yield"_phrase, "k", virtualWork.yieldWork(unit.reactions, real));
+  return sum;
+}
+
+Quantity Displacements::work(const Asked& asked, const Page& parent) {
+  const Structure& structure = arch_->structure;
+  const Rib& rib = arch_->rib;
+  const DisplacementKind kind = kindOfDisplacement(asked.scalar);
+  const ForceLabel& label = kind.label;
+  const bool atHinge = asked.scalar == Scalar::Rotation && structure.hinge &&
+                       structure.axis().order(asked.at, *structure.hinge) == 0;
+  const Remark place = atHinge ? Remark("shift.beside_hinge"_phrase, {partName(asked.side)})
+                               : describe(structure.axis(), asked.at);
+  const bool elastic = !asked.thermal && arch_->isStressed();
+  const std::optional<Formula> held = atSupport(asked);
+  if (elastic && !held) {
+    arch_->along(Scalar::Moment, parent);
+  }
+  const Page page = parent.open({kind.title, {nested(place)}});
+  if (held) {
+    page.say("shift.held"_phrase);
+    return page.define(label.name, label.dimension, *held, label.sense);
+  }
+  page.say(kind.unitLoad);
+  page.say(structure.indeterminacy() > 0 ? "shift.on_released"_phrase
+                                         : "shift.on_structure"_phrase);
+  Loading load(structure.geometry);
+  load.add(unitLoadFor(asked.scalar, asked.at));
+  const StaticsOptions options{Release::ThreeHinged, "1", asked.side};
+  const ForceSystem unit{&load, solveStatics(structure, load, options,
+                                             page.brief().per(unitLoadDimension(asked.scalar)))};
+
+  Formula sum = elastic ? elasticTerms(asked, unit, page) : Formula(0);
+  Formula thermal;
+  if (rib.isHeated()) {
+    page.say("shift.temperature"_phrase);
+    thermal = -(rib.thermalStrain() * arch_->work.thrustTimesLength(unit));
+  }
+  const Formula settling =
+      asked.thermal ? Formula(0) : negated(arch_->work.supportWork(unit.reactions));
+  const bool alone = sum.isNothing() && (thermal.isNothing() || settling.isNothing());
+  const auto named = [&](const char* subscript, const Formula& term) {
+    return alone || term.isNothing()
+               ? term
+               : Formula(page.define(Name("Delta").sub(subscript), label.dimension, term));
+  };
+  sum = sum + named("T", thermal);
+  if (!settling.isNothing()) {
+    page.say("shift.settlement"_phrase);
+  }
+  sum = sum + named("s", positiveFirst(settling));
+  if (!alone) {
+    page.say("shift.total"_phrase);
+  }
+  Quantity result = page.define(label.name, label.dimension, sum, label.sense);
+  if (!asked.thermal && !std::exchange(drawn_, true)) {
+    const StrainedRib strained(arch_->work, arch_->system(arch_->sheet.scratch()), true,
+                               arch_->sample);
+    page.add(DeflectionFigure{strained.kinematics.shape()});
+  }
+  return result;
+}
+
+Quantity Displacements::thrustChange(const Page& user) {
+  const Structure& structure = arch_->structure;
+  const bool raisedTie =
+      structure.tie && !(structure.tie->height.value.isZero() && structure.heightOfB().isZero());
+  if (!structure.hinge || structure.fixedEnds || structure.geometry.hangs || raisedTie) {
+    throw Refused("thrust_change.needs_three_hinges"_phrase);
+  }
+  if (!arch_->problem.temperatureRise) {
+    throw Refused("thrust_change.needs_temperature"_phrase);
+  }
+  return thrustChange_.get(user, [&](const Page& group) {
+    const ForceSystem& system = arch_->system(group);
+    const Station& hinge = structure.hinge.value();
+    const Cut cut = cutAt(structure, hinge, Side::Left);
+    const bool thermal = arch_->isStressed() || arch_->rib.settles();
+    const Formula rise = displacement({Scalar::ShiftY, hinge, Side::Left, thermal}, group);
+    const Page aside = arch_->sheet.group();
+    const Formula drift = leaf(displacement({Scalar::ShiftX, hinge, Side::Left, thermal}, aside));
+    const Page page = group.open("thrust_change.title"_phrase);
+    NetForces net = netForces(structure, system.reactions,
+                              arch_->loading().on(Side::Left, cut, page), cut, Side::Left);
+    // A load on the hinge travels with it.
+    for (const Component& carried : arch_->loading().componentsAt(hinge)) {
+      if (carried.kind == Component::Kind::Down) {
+        net.up = net.up - carried.size * cut.past(0) / structure.span();
+      } else {
+        net.right = net.right + carried.size * cut.past(0) / structure.span();
+      }
+    }
+    if (!drift.isNothing()) {
+      page.needs(aside);
+    }
+    page.say(drift.isNothing() ? "thrust_change.rise"_phrase
+                               : "thrust_change.rise_and_drift"_phrase);
+    const Formula lever = cut.above(0) - structure.geometry.ruler.up(structure.heightOfB()) *
+                                             cut.past(0) / structure.span();
+    return page.define("Delta_H", dim::force, (net.up * drift - net.right * rise) / lever);
+  });
+}
+
+void Displacements::check(const Page& page) {
+  bool checked = false;
+  const Page scratch = arch_->sheet.scratch();
+  const double span = sampled(arch_->structure.geometry.span.value, arch_->sample);
+  for (const Found& found : found_) {
+    const Asked& asked = found.asked;
+    if (!found.result.known() || asked.thermal || atSupport(asked)) {
+      continue;
+    }
+    const StrainedRib rib(arch_->work, arch_->system(scratch), true, arch_->sample, {asked.at});
+    const Movement moved = rib.movementAt(asked.at, asked.side);
+    const double added = asked.scalar == Scalar::ShiftX   ? moved.right
+                         : asked.scalar == Scalar::ShiftY ? moved.up
+                                                          : moved.turn;
+    const double miss =
+        std::abs(added - sampled(displacement(asked, scratch).value, arch_->sample));
+    if (!(miss * (asked.scalar == Scalar::Rotation ? span : 1) <=
+          rib.tolerance(arch_->forceScale()))) {
+      throw CheckFailed("a displacement disagrees with the strains added up along the rib");
+    }
+    checked = true;
+  }
+  if (checked) {
+    page.say("check.displacements"_phrase);
+  }
+}
+
+} // namespace intrados

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "solver/methods/arch.hpp"
+
+namespace intrados {
+
+/// Displacements by the unit-load method, and what follows from them.
+class Displacements {
+public:
+  explicit Displacements(Arch& arch) : arch_(&arch) {}
+
+  /// dx, dy or the rotation: two answers at the hinge, where the two parts turn differently.
+  std::vector<Answer> find(const Effect& effect, const Page& user);
+  /// The first-order change in a three-hinged arch's thrust as temperature moves its hinge.
+  Quantity thrustChange(const Page& user);
+  /// Compares each displacement with the strains added up along the rib; throws CheckFailed.
+  void check(const Page& page);
+  [[nodiscard]] bool isUsed() const { return drawn_; }
+
+private:
+  struct Asked {
+    Scalar scalar;
+    Station at;
+    Side side;
+    /// Of temperature alone, or of every cause.
+    bool thermal = false;
+  };
+  struct Found {
+    Asked asked;
+    Kept<Quantity> result;
+  };
+
+  const Quantity& displacement(const Asked& asked, const Page& user);
+  Quantity work(const Asked& asked, const Page& parent);
+  [[nodiscard]] std::optional<Formula> atSupport(const Asked& asked) const;
+  Formula elasticTerms(const Asked& asked, const ForceSystem& unit, const Page& page);
+
+  Arch* arch_;
+  std::deque<Found> found_;
+  Kept<Quantity> thrustChange_;
+  bool drawn_ = false;
+};
+
+} // namespace intrados

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "solver/methods/elastic/linear_system.hpp"
+#include "solver/methods/elastic/redundants.hpp"
+
+namespace intrados {
+
+/// The reactions of a redundant arch: release it, and close the gaps that open.
+///
+/// Every displacement here is multiplied by EI, so that E and I drop out where they cancel.
+class ForceMethod {
+public:
+  enum class Causes : std::uint8_t { LoadsAlone, WithImposedStrains };
+
+  explicit ForceMethod(const VirtualWork& work)
+      : work_(work), unloaded_(work.structure().geometry) {}
+
+  Reactions solve(const Loading& loading, Causes causes, const Page& parent);
+
+private:
+  using Matrix = std::vector<std::vector<Formula>>;
+  struct Flexibility {
+    Redundants redundants;
+    Matrix total;
+    /// Without the rib's axial strain.
+    Matrix unshortened;
+  };
+  /// The gaps that each cause opens, one for each redundant.
+  struct Gaps {
+    std::vector<Formula> bending;
+    std::vector<Formula> shortening;
+    std::vector<Formula> temperature;
+    std::vector<Formula> settlement;
+  };
+
+  Flexibility findFlexibility(const Page& parent) const;
+  void addCoefficient(Flexibility& flexibility, std::size_t row, std::size_t column,
+                      const Page& page) const;
+  void addLoadGaps(Gaps& gaps, const Redundants& redundants, const Stressed& released,
+                   const Page& parent) const;
+  void addImposedGaps(Gaps& gaps, const Redundants& redundants, const Page& parent) const;
+  [[nodiscard]] Formula yieldTerm(const Reactions& unit, const Reactions& real) const;
+  std::vector<Quantity> closeGaps(const Flexibility& flexibility, const Gaps& gaps,
+                                  const Reactions& released, const Page& parent) const;
+
+  VirtualWork work_;
+  Loading unloaded_;
+  Kept<Flexibility> flexibility_;
+};
+
+} // namespace intrados

@@ -1,0 +1,74 @@
+#include "solver/methods/elastic/linear_system.hpp"
+
+namespace intrados {
+namespace {
+
+/// The entry less `change`, named with one more prime.
+Formula reduced(const Formula& entry, const Formula& change, const Name& name, Dimension dimension,
+                const Page& page) {
+  if (change.isNothing()) {
+    return entry;
+  }
+  const bool primed =
+      entry.kind() == Formula::Kind::Named && entry.quantity().name.identifier.ends_with("_prime");
+  return page.define(primed ? name.primed().primed() : name.primed(), dimension, entry - change);
+}
+
+void eliminate(LinearSystem& system, std::size_t pivot, const Page& page) {
+  auto& matrix = system.coefficients;
+  bool announced = false;
+  for (std::size_t row = pivot + 1; row < matrix.size(); ++row) {
+    if (matrix[pivot][row].isNothing()) {
+      continue;
+    }
+    if (!announced) {
+      page.say("equations.eliminate"_phrase,
+               {system.unknowns[pivot].name, static_cast<std::int64_t>(pivot + 1)});
+      announced = true;
+    }
+    const auto change = [&](const Formula& entry) {
+      return matrix[pivot][row] * entry / matrix[pivot][pivot];
+    };
+    const Dimension work = dim::moment * dim::moment * dim::length / system.unknowns[row].dimension;
+    for (std::size_t column = row; column < matrix.size(); ++column) {
+      matrix[row][column] = reduced(matrix[row][column], change(matrix[pivot][column]),
+                                    Name("delta").sub(row + 1).sub(column + 1),
+                                    work / system.unknowns[column].dimension, page);
+    }
+    system.constants[row] = reduced(system.constants[row], change(system.constants[pivot]),
+                                    Name("Delta").sub(row + 1), work, page);
+  }
+}
+
+} // namespace
+
+std::vector<Quantity> solveLinear(LinearSystem system, const Page& page) {
+  const std::size_t size = system.unknowns.size();
+  bool coupled = false;
+  for (std::size_t pivot = 0; pivot < size; ++pivot) {
+    if (system.coefficients[pivot][pivot].evaluate().isZero()) {
+      throw Refused("redundant.no_flexibility"_phrase);
+    }
+    for (std::size_t column = pivot + 1; column < size; ++column) {
+      coupled = coupled || !system.coefficients[pivot][column].isNothing();
+    }
+    eliminate(system, pivot, page);
+  }
+  if (coupled) {
+    page.say("equations.substitute"_phrase);
+  }
+  std::vector<Quantity> solution(size);
+  for (std::size_t count = 0; count < size; ++count) {
+    const std::size_t row = coupled ? size - 1 - count : count;
+    Formula rest = system.constants[row];
+    for (std::size_t column = row + 1; coupled && column < size; ++column) {
+      rest = rest - system.coefficients[row][column] * solution[column];
+    }
+    const ForceLabel& unknown = system.unknowns[row];
+    solution[row] = page.define(unknown.name, unknown.dimension,
+                                rest / system.coefficients[row][row], unknown.sense);
+  }
+  return solution;
+}
+
+} // namespace intrados

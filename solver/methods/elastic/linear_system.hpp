@@ -1,0 +1,17 @@
+#pragma once
+
+#include "solver/methods/statics/free_body.hpp"
+
+namespace intrados {
+
+/// Symmetric equations Σ coefficients[i][j]·Xⱼ = constants[i]. Each entry is a leaf or nothing.
+struct LinearSystem {
+  std::vector<ForceLabel> unknowns;
+  std::vector<std::vector<Formula>> coefficients;
+  std::vector<Formula> constants;
+};
+
+/// Solves by elimination, a line for each number that changes. Refuses a singular system.
+std::vector<Quantity> solveLinear(LinearSystem system, const Page& page);
+
+} // namespace intrados

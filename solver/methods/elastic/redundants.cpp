@@ -1,0 +1,190 @@
+#include "solver/methods/elastic/redundants.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/methods/statics/statics.hpp"
+#include "solver/model/loads/loads.hpp"
+
+namespace intrados {
+namespace {
+
+class RedundantChooser {
+public:
+  RedundantChooser(const VirtualWork& work, const Loading& unloaded, const Page& page)
+      : work_(&work), structure_(&work.structure()), unloaded_(&unloaded), page_(page) {}
+
+  Redundants choose() {
+    if (!structure_->fixedEnds) {
+      addThrust(0);
+    } else if (structure_->hinge) {
+      addEndMoments();
+    } else if (structure_->holdsB && isSymmetric()) {
+      addAtElasticCentre();
+    } else {
+      if (structure_->holdsB || structure_->tie) {
+        addThrust(0);
+      }
+      addEndMoments();
+    }
+    return std::move(chosen_);
+  }
+
+private:
+  [[nodiscard]] bool isSymmetric() const {
+    const Portions segments(structure_->geometry, {});
+    std::vector<Piece> weights;
+    for (std::size_t index = 0; index < segments.size(); ++index) {
+      weights.push_back({segments.curve(index), work_->rib().bendingWeight(index).evaluate()});
+    }
+    return isMirrored(weights);
+  }
+
+  void add(ForceLabel label, const Reactions& reactions) {
+    const bool alone = structure_->indeterminacy() == 1;
+    const std::string index = std::to_string(chosen_.list.size() + 1);
+    const ForceSystem system{unloaded_, reactions};
+    const Page scratch = page_.sheet().scratch();
+    Stressed unit{system, forceAlong(*structure_, system, Scalar::Moment, "m", scratch), {}};
+    unit.moment.label.dimension = dim::moment / label.dimension;
+    for (std::size_t portion = 0; portion < unit.moment.portions.size(); ++portion) {
+      unit.moment.formulas[portion] =
+          momentOn(unit.moment, portion, reactions, Name("m").sub(alone ? "" : index));
+    }
+    if (work_->rib().shortening() == RibShortening::Full) {
+      unit.normal = forceAlong(*structure_, system, Scalar::Normal, "n", scratch);
+      unit.normal->label.dimension = dim::force / label.dimension;
+      for (std::size_t portion = 0; portion < unit.normal->portions.size(); ++portion) {
+        unit.normal->formulas[portion] =
+            normalOn(*unit.normal, portion, reactions, Name("n").sub(alone ? "" : index));
+      }
+    }
+    chosen_.list.push_back({std::move(label), alone ? "" : index, std::move(unit)});
+  }
+
+  void introduce(const Portions& portions, std::size_t portion) const {
+    if (portions.size() > 1) {
+      page_.say("extreme.portion"_phrase, {nested(portions.describe(portion))});
+    }
+  }
+
+  /// A moment as plain as −y stands for itself in the integrals; any other is named.
+  [[nodiscard]] Formula momentOn(const AxisFunction& function, std::size_t portion,
+                                 const Reactions& reactions, const Name& name) const {
+    const Formula moment =
+        netForces(*structure_, reactions, {}, function.portions.cut(portion), Side::Left).moment;
+    if (unsignedPart(moment).operands().empty()) {
+      if (portion == 0 && reactions.tie.isNothing()) {
+        page_.say("unit.plain_moment"_phrase, {name, moment});
+      }
+      return moment;
+    }
+    introduce(function.portions, portion);
+    return page_.define(name, function.label.dimension, positiveFirst(moment));
+  }
+
+  [[nodiscard]] Formula normalOn(const AxisFunction& function, std::size_t portion,
+                                 const Reactions& reactions, const Name& name) const {
+    const Cut cut = function.portions.cut(portion);
+    const Formula normal = sectionForce(*structure_, Scalar::Normal,
+                                        netForces(*structure_, reactions, {}, cut, Side::Left),
+                                        structure_->geometry.runningTangent(cut.at.segment, page_));
+    if (normal.isNothing()) {
+      return normal;
+    }
+    introduce(function.portions, portion);
+    return page_.define(name, function.label.dimension, normal);
+  }
+
+  /// `endMoment` is what the thrust causes at the springings if it acts above them.
+  void addThrust(const Formula& endMoment) {
+    structure_->geometry.showCoordinates(page_);
+    if (structure_->tie) {
+      page_.needs(structure_->tie->working);
+      page_.say("unit.tie"_phrase);
+      add({"T", dim::force, Sense::Tension}, {.tie = 1});
+      return;
+    }
+    const Formula tilt =
+        structure_->geometry.ruler.up(structure_->heightOfB()) / structure_->span();
+    page_.say(tilt.isNothing() ? "unit.thrust"_phrase : "unit.thrust_tilted"_phrase, {tilt});
+    add({"H", dim::force, Sense::Inward}, {tilt, -tilt, 1, 1, endMoment, endMoment});
+  }
+
+  void addEndMoments() {
+    for (const Side side : {Side::Left, Side::Right}) {
+      const bool atA = side == Side::Left;
+      const Name name = atA ? "M_A" : "M_B";
+      const Formula shear = atA ? -(1 / structure_->span()) : 1 / structure_->span();
+      Reactions unit = structure_->hinge ? holdCouple(side) : Reactions{shear, -shear};
+      (atA ? unit.momentA : unit.momentB) = 1;
+      const bool tied = !unit.tie.isNothing();
+      page_.say(!structure_->hinge ? "unit.end_moment"_phrase
+                : tied             ? "unit.end_moment_tied"_phrase
+                                   : "unit.end_moment_hinged"_phrase,
+                {name, unit.verticalA, tied ? unit.tie : unit.inwardA});
+      structure_->geometry.showCoordinates(page_);
+      add({name, dim::moment, Sense::Sagging}, unit);
+    }
+  }
+
+  /// The reactions of the three-hinged arch to a unit sagging moment at one end.
+  [[nodiscard]] Reactions holdCouple(Side side) const {
+    const Axis& axis = structure_->axis();
+    Loading couple(structure_->geometry);
+    couple.add(coupleLoad(side == Side::Left ? axis.a() : axis.b(), {{}, 1, dim::number},
+                          side == Side::Left));
+    return solveStatics(*structure_, couple, {}, page_.sheet().scratch())
+        .each([](const Formula& reaction) {
+          return signedConstant(reaction.evaluate(), dim::number / dim::length);
+        });
+  }
+
+  void addAtElasticCentre() {
+    const Geometry& geometry = structure_->geometry;
+    geometry.showCoordinates(page_);
+    page_.say("centre.why"_phrase);
+    const auto along = [&](const Name& name, Dimension dimension, bool timesHeight) {
+      const Integrand integrand = [&](const Station& start) {
+        const Formula weight = work_->rib().bendingWeight(start.segment);
+        return timesHeight ? runningCut(geometry, start).names.value().y * weight : weight;
+      };
+      return integrateAlongRib({name, dimension, Portions(geometry, {}), integrand, false}, page_);
+    };
+    const Quantity weight = along("S", dim::length, false);
+    const Quantity moment = along("S_y", dim::area, true);
+    const Quantity height = page_.define("y_e", dim::length, moment / weight);
+    chosen_.elasticWeight = weight;
+    page_.say("centre.thrust"_phrase);
+    add({"H", dim::force, Sense::Inward}, {0, 0, 1, 1, height, height});
+    page_.say("centre.moment"_phrase);
+    add({"M_e", dim::moment}, {.momentA = 1, .momentB = 1});
+    page_.say("centre.shear"_phrase);
+    const Formula half = structure_->span() / 2;
+    add({"V_e", dim::force}, {1, -Formula(1), 0, 0, -half, half});
+  }
+
+  const VirtualWork* work_;
+  const Structure* structure_;
+  const Loading* unloaded_;
+  Page page_;
+  Redundants chosen_;
+};
+
+} // namespace
+
+Redundants chooseRedundants(const VirtualWork& work, const Loading& unloaded, const Page& parent) {
+  const bool alone = work.structure().indeterminacy() == 1;
+  const Page page = parent.open(alone ? "unit.title"_phrase : "units.title"_phrase);
+  page.needs(work.structure().dimensions);
+  return RedundantChooser(work, unloaded, page).choose();
+}
+
+Remark describeRelease(const Structure& structure) {
+  const std::int64_t degree = structure.indeterminacy();
+  if (structure.fixedEnds) {
+    const Phrase beam = structure.tie ? "release.fixed_tied"_phrase : "release.fixed"_phrase;
+    return {structure.hinge ? "release.one_hinged"_phrase : beam, {degree}};
+  }
+  return structure.tie ? "release.tie"_phrase : "release.thrust"_phrase;
+}
+
+} // namespace intrados

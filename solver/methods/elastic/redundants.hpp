@@ -1,0 +1,28 @@
+#pragma once
+
+#include "solver/methods/elastic/virtual_work.hpp"
+
+namespace intrados {
+
+/// A force that statics leaves open, with what a unit value of it does to the released structure.
+struct Redundant {
+  ForceLabel label;
+  /// Its place in the names δ₁₂ and Δ₁.
+  std::string index;
+  Stressed unit;
+};
+
+struct Redundants {
+  std::vector<Redundant> list;
+  /// At the elastic centre of a symmetric arch no redundant does work through another's movement.
+  /// This is ∫ds·I/I_s, found on the way to that centre.
+  std::optional<Quantity> elasticWeight;
+};
+
+/// Chooses the redundants, and works out their unit systems. `unloaded` must outlive them.
+Redundants chooseRedundants(const VirtualWork& work, const Loading& unloaded, const Page& parent);
+
+/// What is released to make the structure determinate.
+Remark describeRelease(const Structure& structure);
+
+} // namespace intrados

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "solver/model/structure.hpp"
+
+#include <array>
+
+namespace intrados {
+
+/// The rib's material and section, and the strains that are imposed on it.
+///
+/// Nothing is demanded until it is used, so a property that cancels need not be given.
+class Rib {
+public:
+  /// A support's movement: right, up and counterclockwise. Each is a leaf, or nothing.
+  struct Shift {
+    Formula right;
+    Formula up;
+    Formula turn;
+  };
+
+  Rib(const Problem& problem, const Structure& structure);
+
+  /// (I/I_s)·ds/dt, where I_s is the second moment at the section and I the reference one.
+  [[nodiscard]] Formula bendingWeight(std::size_t segment) const;
+  /// (A/A_s)·ds/dt.
+  [[nodiscard]] Formula axialWeight(std::size_t segment) const;
+  /// EI, with a symbol for what is not given.
+  [[nodiscard]] Formula rigidity() const;
+  [[nodiscard]] Formula axialRigidity() const;
+  /// Refuses unless E and I are given; `cause` is what brings them into the answer.
+  void requireRigidity(Phrase cause, Origin origin = Origin::Unknown) const;
+  /// I/A.
+  [[nodiscard]] Formula gyration() const;
+
+  [[nodiscard]] RibShortening shortening() const { return problem_->ribShortening; }
+  [[nodiscard]] bool isHeated() const { return temperature_ && !temperature_->value.isZero(); }
+  /// αT, negative for a fall.
+  [[nodiscard]] Formula thermalStrain() const;
+  [[nodiscard]] Origin temperatureOrigin() const { return problem_->temperatureOrigin; }
+  [[nodiscard]] const Shift& shift(Support support) const {
+    return shifts_.at(support == Support::A ? 0 : 1);
+  }
+  [[nodiscard]] bool settles() const { return !problem_->settlements.empty(); }
+  [[nodiscard]] Origin settlementOrigin() const { return problem_->settlements.front().origin; }
+
+  /// The properties, temperature and settlements that are given.
+  [[nodiscard]] std::vector<Remark> statement() const;
+  /// What the working assumes of the rib's stiffness; nothing until bendingWeight() has been used.
+  [[nodiscard]] std::vector<Remark> assumptions() const;
+
+private:
+  struct Inertia {
+    std::optional<Quantity> value;
+    SectionLaw law = SectionLaw::Constant;
+  };
+
+  void readSections();
+  void readSettlements();
+  /// The second moment that the others are compared with.
+  [[nodiscard]] const std::optional<Quantity>& reference() const;
+  [[nodiscard]] Formula weight(std::size_t segment, SectionLaw law) const;
+  [[nodiscard]] Formula modulusOrSymbol() const;
+  [[nodiscard]] Formula area() const;
+
+  const Problem* problem_;
+  const Structure* structure_;
+  std::optional<Quantity> modulus_;
+  std::optional<Quantity> area_;
+  std::optional<Quantity> expansion_;
+  std::optional<Quantity> temperature_;
+  bool cools_ = false;
+  /// Holds wherever a segment has none of its own.
+  Inertia general_;
+  std::map<std::size_t, Inertia> bySegment_;
+  std::array<Shift, 2> shifts_;
+  std::vector<Remark> movements_;
+  mutable bool bends_ = false;
+};
+
+} // namespace intrados

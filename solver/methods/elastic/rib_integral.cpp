@@ -1,0 +1,126 @@
+#include "solver/methods/elastic/rib_integral.hpp"
+
+#include "solver/derivation/integration.hpp"
+#include "solver/math/calculus.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace intrados {
+namespace {
+
+constexpr std::size_t mostIntegralsShown = 6;
+
+bool suitsSimpson(const Integral& part) {
+  return !part.expanded.hasSymbols() && part.from.isNumeric() && part.to.isNumeric() &&
+         !substitute(part.expanded, part.variable.value, (part.from + part.to) / 2).hasVariables();
+}
+
+/// A coarse sum that a student can repeat, beside the converged value.
+void showSimpson(const std::vector<Integral>& parts, const Quantity& converged, const Page& page) {
+  const int strips = parts.size() > 2 ? 4 : 8;
+  const Quantity& variable = parts.front().variable;
+  const Dimension step = variable.dimension == dim::angle ? dim::radians : variable.dimension;
+  const auto heading = [](const Name& name) { return Formula::symbol({name, 0, dim::number}); };
+  Table table{{{heading(variable.name), variable.dimension},
+               {Remark("column.integrand"_phrase),
+                converged.dimension / (step == dim::radians ? dim::number : step)},
+               {Remark("column.weight"_phrase), step},
+               {Remark("column.product"_phrase), converged.dimension}}};
+  double sum = 0;
+  for (const Integral& part : parts) {
+    const RealFunction integrand = compile(part.expanded, part.variable.value);
+    const double width = (part.to - part.from).toDouble() / strips;
+    for (int point = 0; point <= strips; ++point) {
+      const Value at = part.from + (part.to - part.from) * Value::ratio(point, strips);
+      const double weight = width / 3 * (point == 0 || point == strips ? 1 : 2 + 2 * (point % 2));
+      if (!std::isfinite(integrand(at.toDouble())) || part.variable.name != variable.name) {
+        page.say("integral.numerical"_phrase);
+        return;
+      }
+      const Value value = approximate(substitute(part.expanded, part.variable.value, at));
+      sum += weight * value.toDouble();
+      table.rows.push_back({at, value, Value::inexact(weight), value * Value::inexact(weight)});
+    }
+  }
+  table.rows.push_back({Remark("row.sum"_phrase), {}, {}, Value::inexact(sum)});
+  page.say("integral.simpson"_phrase, {std::int64_t{strips}});
+  page.add(std::move(table));
+  page.say("integral.converged"_phrase,
+           {Quantity{{}, Value::inexact(sum), converged.dimension}, converged});
+}
+
+Formula tabulateParts(const std::vector<Integral>& parts, const Page& page) {
+  const Dimension dimension = parts.front().result.dimension;
+  Table table{{{Remark("column.from"_phrase), parts.front().variable.dimension},
+               {Remark("column.to"_phrase), parts.front().variable.dimension},
+               {Remark("column.integral"_phrase), dimension}}};
+  Value sum;
+  for (const Integral& part : parts) {
+    sum += part.result.value;
+    table.rows.push_back({part.from, part.to, part.result.value});
+  }
+  if (std::ranges::any_of(parts, [&](const Integral& part) {
+        return part.variable.dimension != table.columns[0].dimension;
+      })) {
+    table.columns = {{Remark("column.portion"_phrase), dim::number}, table.columns.back()};
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+      table.rows[index] = {Value(index + 1), parts[index].result.value};
+    }
+  }
+  page.say("integral.table"_phrase, {parts.front().integrand});
+  page.add(std::move(table));
+  return Formula(sum, dimension);
+}
+
+} // namespace
+
+Quantity integrateAlongRib(const RibIntegral& integral, const Page& page) {
+  const Portions& portions = integral.portions;
+  std::vector<Formula> integrands;
+  std::vector<Piece> pieces;
+  for (std::size_t index = 0; index < portions.size(); ++index) {
+    integrands.push_back(integral.integrand(portions.start(index)));
+    pieces.push_back({portions.curve(index), integrands.back().evaluate()});
+  }
+  const bool mirrored = pieces.size() % 2 == 0 && isMirrored(pieces);
+  std::vector<Integral> parts;
+  for (std::size_t index = 0; index < pieces.size() / (mirrored ? 2 : 1); ++index) {
+    if (const Piece& piece = pieces[index]; !piece.value.isZero()) {
+      parts.push_back(evaluateIntegral(Name("J").sub(parts.size() + 1), integral.dimension,
+                                       integrands[index], portions.segment(index).variable(),
+                                       piece.curve.from, piece.curve.to, Reach::Elementary));
+    }
+  }
+
+  Quantity total;
+  if (parts.size() == 1 && !mirrored) {
+    parts[0].result.name = integral.name;
+    total = record(page, parts[0]);
+  } else {
+    if (mirrored && !parts.empty()) {
+      page.say("integral.symmetry"_phrase);
+    }
+    Formula sum;
+    if (parts.size() > mostIntegralsShown) {
+      sum = tabulateParts(parts, page);
+    } else {
+      for (const Integral& part : parts) {
+        sum = sum + record(page, part);
+      }
+    }
+    total = page.define(integral.name, integral.dimension, mirrored ? 2 * sum : sum);
+  }
+  if (page.records() &&
+      std::ranges::any_of(parts, [](const Integral& part) { return !part.antiderivative; })) {
+    if (integral.showSimpson && parts.size() <= mostIntegralsShown &&
+        std::ranges::all_of(parts, suitsSimpson)) {
+      showSimpson(parts, mirrored ? Quantity{{}, total.value / 2, total.dimension} : total, page);
+    } else {
+      page.say("integral.numerical"_phrase);
+    }
+  }
+  return total;
+}
+
+} // namespace intrados

@@ -1,0 +1,105 @@
+#include "solver/methods/elastic/strained_rib.hpp"
+
+namespace intrados {
+namespace {
+
+Portions portionsForStrains(const Structure& structure, const ForceSystem& system,
+                            std::vector<Station> stops) {
+  if (structure.hinge) {
+    stops.push_back(*structure.hinge);
+  }
+  if (structure.tie) {
+    stops.insert(stops.end(), {structure.tie->left, structure.tie->right});
+  }
+  return Portions(structure, system).with(stops);
+}
+
+std::size_t placeNumber(const Portions& portions, const Station& at) {
+  return portions.geometry().axis.order(at, portions.stations().back()) == 0
+             ? portions.size()
+             : portions.beside(at, Side::Right);
+}
+
+std::vector<StrainedPiece> strainsOf(const VirtualWork& work, const ForceSystem& system,
+                                     bool imposed, const Portions& portions) {
+  const Structure& structure = work.structure();
+  const Rib& rib = work.rib();
+  const Stressed forces = work.stress(system, "", structure.dimensions.sheet().scratch());
+  const Value rigidity = rib.rigidity().evaluate();
+  const Value thermal = imposed && rib.isHeated() ? rib.thermalStrain().evaluate() : Value();
+  const Value chordStrain = work.classroomStrain(system.reactions).evaluate();
+  std::vector<StrainedPiece> pieces;
+  for (std::size_t index = 0; index < portions.size(); ++index) {
+    const Station& start = portions.start(index);
+    const Curve curve = portions.curve(index);
+    Value strain = thermal;
+    if (forces.normal) {
+      const Formula share = rib.axialWeight(start.segment) / portions.segment(index).speed();
+      strain -= (structure.tensionPositive ? -1 : 1) *
+                (forces.normal->after(start) * share / rib.axialRigidity()).evaluate();
+    }
+    const Cut cut = cutAt(structure, start);
+    const bool inChord =
+        !structure.tie || (cut.leaves(structure.tie->left) && !cut.leaves(structure.tie->right));
+    pieces.push_back(
+        {curve,
+         (forces.moment.after(start) * rib.bendingWeight(start.segment)).evaluate() / rigidity,
+         (inChord ? strain - chordStrain : strain) * derivative(curve.x, curve.variable),
+         strain * derivative(curve.y, curve.variable)});
+  }
+  return pieces;
+}
+
+Restraints restraintsOf(const VirtualWork& work, const Reactions& reactions, bool imposed,
+                        const Portions& portions, const Bindings& sample) {
+  const Structure& structure = work.structure();
+  const auto number = [&](const Formula& formula) { return sampled(formula.evaluate(), sample); };
+  const auto movement = [&](Support support) {
+    const Rib::Shift& shift = work.rib().shift(support);
+    return imposed ? Movement{number(shift.right), number(shift.up),
+                              structure.fixedEnds ? number(shift.turn) : 0}
+                   : Movement();
+  };
+  Restraints restraints{structure.fixedEnds,  structure.holdsB,    {}, {},
+                        movement(Support::A), movement(Support::B)};
+  if (structure.hinge) {
+    restraints.hinge = placeNumber(portions, *structure.hinge);
+  }
+  if (structure.spring) {
+    restraints.b.right += number(reactions.inwardB / *structure.spring);
+  }
+  if (const auto& tie = structure.tie) {
+    restraints.tie = {placeNumber(portions, tie->left), placeNumber(portions, tie->right)};
+    restraints.tieExtension =
+        tie->stiffness ? number(reactions.tie * work.tieLength() / *tie->stiffness) : 0;
+  }
+  return restraints;
+}
+
+} // namespace
+
+StrainedRib::StrainedRib(const VirtualWork& work, const ForceSystem& system, bool imposed,
+                         const Bindings& sample, const std::vector<Station>& stops)
+    : structure(&work.structure()),
+      compliance(
+          sampled((pow(structure->span(), Formula(3)) / work.rib().rigidity()).evaluate(), sample)),
+      portions(portionsForStrains(*structure, system, stops)),
+      kinematics(strainsOf(work, system, imposed, portions),
+                 restraintsOf(work, system.reactions, imposed, portions, sample), sample) {}
+
+double StrainedRib::tolerance(double forceScale) const {
+  // Where the moment is nil but for rounding, the displacements give no scale of their own.
+  constexpr double rounding = 1e-11;
+  return checkTolerance * kinematics.scale() + rounding * forceScale * compliance;
+}
+
+Movement StrainedRib::movementAt(const Station& at, Side side) const {
+  Movement movement = kinematics.movementAt(placeNumber(portions, at));
+  if (side == Side::Left && structure->hinge &&
+      structure->axis().order(at, *structure->hinge) == 0) {
+    movement.turn -= kinematics.hingeTurn();
+  }
+  return movement;
+}
+
+} // namespace intrados

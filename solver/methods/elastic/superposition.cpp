@@ -1,0 +1,102 @@
+#include "solver/methods/elastic/superposition.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+namespace {
+
+using Reaction = Formula Reactions::*;
+
+Formula combined(Reaction reaction, const Reactions& released,
+                 const std::vector<Redundant>& redundants, const std::vector<Quantity>& values) {
+  Formula sum = released.*reaction;
+  for (std::size_t index = 0; index < values.size(); ++index) {
+    const Formula& unit = redundants[index].unit.system.reactions.*reaction;
+    const Formula size = unsignedPart(unit);
+    // A quotient such as 1/L takes the redundant into its numerator.
+    const Formula term = size.kind() == Formula::Kind::Quotient
+                             ? values[index] * size.operands()[0] / size.operands()[1]
+                             : values[index] * size;
+    sum = unit.kind() == Formula::Kind::Negation ? sum - term : sum + term;
+  }
+  return sum;
+}
+
+} // namespace
+
+Reactions superpose(const Structure& structure, const Reactions& released,
+                    const std::vector<Redundant>& redundants, const std::vector<Quantity>& values,
+                    const Page& page) {
+  page.say("superposition.why"_phrase);
+  const auto total = [&](Reaction reaction, const Name& name, Dimension dimension,
+                         Sense sense) -> Formula {
+    const Formula sum = combined(reaction, released, redundants, values);
+    const bool known =
+        sum.kind() == Formula::Kind::Named && sum.quantity().name == page.sheet().unused(name);
+    const bool vertical = sense == Sense::Upward;
+    return known || (sum.isNothing() && !vertical)
+               ? sum
+               : Formula(page.define(name, dimension, sum, sense));
+  };
+  const bool oneThrust =
+      structure.holdsB && released.inwardA.evaluate() == released.inwardB.evaluate();
+  Reactions reactions;
+  reactions.verticalA = total(&Reactions::verticalA, "V_A", dim::force, Sense::Upward);
+  reactions.verticalB = total(&Reactions::verticalB, "V_B", dim::force, Sense::Upward);
+  reactions.inwardA =
+      total(&Reactions::inwardA, oneThrust ? "H" : "H_A", dim::force, Sense::Inward);
+  reactions.inwardB =
+      oneThrust ? reactions.inwardA : total(&Reactions::inwardB, "H_B", dim::force, Sense::Inward);
+  reactions.tie = total(&Reactions::tie, "T", dim::force, Sense::Tension);
+  reactions.momentA = total(&Reactions::momentA, "M_A", dim::moment, Sense::Sagging);
+  reactions.momentB = total(&Reactions::momentB, "M_B", dim::moment, Sense::Sagging);
+  return reactions;
+}
+
+void showShares(const EquationsByCause& equations, const std::vector<Redundant>& redundants,
+                const Reactions& released, const Page& page) {
+  auto causes = equations.causes;
+  std::erase_if(causes, [](const auto& cause) {
+    return std::ranges::all_of(cause.second, &Formula::isNothing);
+  });
+  const bool tied = std::ranges::any_of(
+      redundants, [](const Redundant& r) { return !r.unit.system.reactions.tie.isNothing(); });
+  const Reaction thrust = tied ? &Reactions::tie : &Reactions::inwardB;
+  const Page scratch = page.sheet().scratch();
+  const Formula whole =
+      combined(thrust, released, redundants, solveLinear(equations.whole, scratch));
+  if (causes.size() + (equations.shortens ? 1 : 0) < 2 || whole.isNothing()) {
+    return;
+  }
+  const Name letter = tied ? "T" : "H";
+  // Where the first equation gives the thrust alone, each share is one division.
+  const auto& firstRow = equations.unshortened[0];
+  const bool direct = (redundants[0].unit.system.reactions.*thrust).evaluate() == 1 &&
+                      (released.*thrust).isNothing() &&
+                      std::all_of(firstRow.begin() + 1, firstRow.end(),
+                                  [](const Formula& entry) { return entry.isNothing(); });
+  page.say(direct ? "shares.direct"_phrase : "shares.solved_again"_phrase, {letter});
+  Formula rest = Quantity{page.sheet().unused(letter), whole.evaluate(), dim::force};
+  for (const auto& [cause, gaps] : causes) {
+    const bool loads = cause == "cause.loads"_phrase;
+    const Name name = letter.sub(loads ? "w" : cause == "cause.temperature"_phrase ? "T" : "s");
+    Formula share = gaps[0] / firstRow[0];
+    if (!direct) {
+      const auto values =
+          solveLinear({equations.whole.unknowns, equations.unshortened, gaps}, scratch);
+      share =
+          Formula(combined(thrust, loads ? released : Reactions(), redundants, values).evaluate(),
+                  dim::force);
+    }
+    page.say("shares.of"_phrase, {nested(cause)});
+    rest = rest - page.define(name, dim::force, share);
+  }
+  if (equations.shortens) {
+    page.say("shares.shortening"_phrase);
+    page.define(letter.sub("a"), dim::force, rest);
+  }
+}
+
+} // namespace intrados

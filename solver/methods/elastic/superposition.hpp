@@ -1,0 +1,27 @@
+#pragma once
+
+#include "solver/methods/elastic/linear_system.hpp"
+#include "solver/methods/elastic/redundants.hpp"
+
+namespace intrados {
+
+/// The reactions of the released structure, plus each redundant times those of its unit system.
+Reactions superpose(const Structure& structure, const Reactions& released,
+                    const std::vector<Redundant>& redundants, const std::vector<Quantity>& values,
+                    const Page& page);
+
+/// The compatibility equations, taken apart by cause.
+struct EquationsByCause {
+  LinearSystem whole;
+  /// The coefficients without the rib's axial strain.
+  std::vector<std::vector<Formula>> unshortened;
+  /// The gaps that each cause opens; the loads come first.
+  std::vector<std::pair<Phrase, std::vector<Formula>>> causes;
+  bool shortens = false;
+};
+
+/// Shows how much of the thrust each cause makes, if there is more than one.
+void showShares(const EquationsByCause& equations, const std::vector<Redundant>& redundants,
+                const Reactions& released, const Page& page);
+
+} // namespace intrados

@@ -1,0 +1,117 @@
+#include "solver/methods/elastic/virtual_work.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+
+namespace intrados {
+namespace {
+
+RibIntegral productIntegral(const Name& name, const AxisFunction& first, const AxisFunction& second,
+                            std::function<Formula(std::size_t)> weight, int sign) {
+  const Dimension dimension = first.label.dimension * second.label.dimension * dim::length;
+  return {name, dimension, first.portions.with(second.portions.stations()),
+          [&first, &second, weight = std::move(weight), sign](const Station& start) {
+            const Formula& one = first.after(start);
+            const Formula product = &first != &second ? one * second.after(start)
+                                    : one.isNothing() ? one
+                                                      : square(unsignedPart(one));
+            return (sign < 0 ? -product : product) * weight(start.segment);
+          }};
+}
+
+} // namespace
+
+Stressed VirtualWork::stress(const ForceSystem& system, const std::string& subscript,
+                             const Page& page, Dimension per) const {
+  const bool unit = per != dim::number;
+  Stressed stressed{system,
+                    forceAlong(*structure_, system, Scalar::Moment,
+                               Name(unit ? "m" : "M").sub(subscript), page.per(per)),
+                    {}};
+  if (rib_->shortening() == RibShortening::Full) {
+    page.say("virtual.normal"_phrase);
+    stressed.normal = forceAlong(*structure_, system, Scalar::Normal,
+                                 Name(unit ? "n" : "N").sub(subscript), page.per(per));
+  }
+  return stressed;
+}
+
+RibIntegral VirtualWork::bending(const Name& name, const AxisFunction& first,
+                                 const AxisFunction& second, int sign) const {
+  return productIntegral(
+      name, first, second, [this](std::size_t segment) { return rib_->bendingWeight(segment); },
+      sign);
+}
+
+RibIntegral VirtualWork::axial(const Name& name, const AxisFunction& first,
+                               const AxisFunction& second) const {
+  RibIntegral integral = productIntegral(
+      name, first, second, [this](std::size_t segment) { return rib_->axialWeight(segment); }, 1);
+  integral.showSimpson = false;
+  return integral;
+}
+
+Formula VirtualWork::projectedThrust(const ForceSystem& unit, bool chordOnly) const {
+  const Structure& structure = *structure_;
+  const Axis& axis = structure.axis();
+  std::vector<Station> ends = unit.loading->breaks();
+  ends.insert(ends.end(), {axis.a(), axis.b()});
+  if (structure.tie) {
+    ends.insert(ends.end(), {structure.tie->left, structure.tie->right});
+  }
+  ends = axis.sorted(std::move(ends));
+  const Page scratch = structure.dimensions.sheet().scratch();
+  Formula sum;
+  for (std::size_t index = 1; index < ends.size(); ++index) {
+    const Cut cut = cutAt(structure, ends[index - 1]);
+    const auto& tie = structure.tie;
+    if (chordOnly && tie && (!cut.leaves(tie->left) || cut.leaves(tie->right))) {
+      continue;
+    }
+    const Side part = unit.loading->lighterSide(cut);
+    const NetForces net =
+        netForces(structure, unit.reactions, unit.loading->on(part, cut, scratch), cut, part);
+    const Point& to = ends[index].point;
+    sum = sum + (chordOnly ? Formula(0) : net.up * cut.below(to.y)) + net.right * cut.before(to.x);
+  }
+  return positiveFirst(sum);
+}
+
+Formula VirtualWork::thrustTimesLength(const ForceSystem& unit) const {
+  return projectedThrust(unit, false);
+}
+
+Formula VirtualWork::thrustAlongChord(const ForceSystem& unit) const {
+  return projectedThrust(unit, true);
+}
+
+Formula VirtualWork::classroomStrain(const Reactions& real) const {
+  if (rib_->shortening() != RibShortening::Approximate) {
+    return 0;
+  }
+  const Formula strain = (structure_->tie ? real.tie : real.inwardB) / rib_->axialRigidity();
+  return tieLength().evaluate() == structure_->geometry.span.value
+             ? strain
+             : strain * structure_->span() / tieLength();
+}
+
+Formula VirtualWork::supportWork(const Reactions& unit) const {
+  const Rib::Shift& a = rib_->shift(Support::A);
+  const Rib::Shift& b = rib_->shift(Support::B);
+  return positiveFirst(unit.verticalA * a.up + unit.inwardA * a.right - unit.momentA * a.turn +
+                       unit.verticalB * b.up - unit.inwardB * b.right + unit.momentB * b.turn);
+}
+
+Formula VirtualWork::tieLength() const {
+  const auto& tie = structure_->tie;
+  return tie ? structure_->geometry.ruler.across(tie->right.point.x - tie->left.point.x)
+             : structure_->span();
+}
+
+Formula VirtualWork::yieldWork(const Reactions& unit, const Reactions& real) const {
+  if (const auto& tie = structure_->tie; tie && tie->stiffness) {
+    return unit.tie * real.tie * tieLength() / *tie->stiffness;
+  }
+  return structure_->spring ? unit.inwardB * real.inwardB / *structure_->spring : Formula(0);
+}
+
+} // namespace intrados

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "solver/methods/elastic/rib.hpp"
+#include "solver/methods/elastic/rib_integral.hpp"
+
+namespace intrados {
+
+/// A system of forces with its bending moment, and its normal thrust if the rib shortens.
+struct Stressed {
+  ForceSystem system;
+  AxisFunction moment;
+  std::optional<AxisFunction> normal;
+};
+
+/// The terms of the work that a unit system does through real strains and movements. Both the
+/// force method and the unit-load method are sums of these.
+class VirtualWork {
+public:
+  VirtualWork(const Structure& structure, const Rib& rib) : structure_(&structure), rib_(&rib) {}
+
+  /// Works out the forces that the integrals need, as M and N with this subscript; or as m and n,
+  /// per unit of a load of this dimension.
+  [[nodiscard]] Stressed stress(const ForceSystem& system, const std::string& subscript,
+                                const Page& page, Dimension per = dim::number) const;
+
+  /// ∫ first·second·(I/I_s) ds, times `sign`.
+  [[nodiscard]] RibIntegral bending(const Name& name, const AxisFunction& first,
+                                    const AxisFunction& second, int sign = 1) const;
+  /// ∫ first·second·(A/A_s) ds, of two normal thrusts.
+  [[nodiscard]] RibIntegral axial(const Name& name, const AxisFunction& first,
+                                  const AxisFunction& second) const;
+  /// ∫ n ds, compression positive. With n = V sin θ + H cos θ it is ΣV·Δy + ΣH·Δx.
+  [[nodiscard]] Formula thrustTimesLength(const ForceSystem& unit) const;
+  /// ΣH·Δx between the places where the redundant thrust enters the rib.
+  [[nodiscard]] Formula thrustAlongChord(const ForceSystem& unit) const;
+  /// The classroom form of rib shortening as a strain along that chord; else nothing.
+  [[nodiscard]] Formula classroomStrain(const Reactions& real) const;
+  /// The work of the unit system's reactions as the supports move.
+  [[nodiscard]] Formula supportWork(const Reactions& unit) const;
+  /// The work through the stretch of an elastic tie and the yield of a spring.
+  [[nodiscard]] Formula yieldWork(const Reactions& unit, const Reactions& real) const;
+  [[nodiscard]] Formula tieLength() const;
+
+  [[nodiscard]] const Structure& structure() const { return *structure_; }
+  [[nodiscard]] const Rib& rib() const { return *rib_; }
+
+private:
+  [[nodiscard]] Formula projectedThrust(const ForceSystem& unit, bool chordOnly) const;
+
+  const Structure* structure_;
+  const Rib* rib_;
+};
+
+} // namespace intrados

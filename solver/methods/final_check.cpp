@@ -1,0 +1,159 @@
+#include "solver/methods/final_check.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/methods/elastic/strained_rib.hpp"
+#include "solver/methods/statics/statics.hpp"
+
+#include <cmath>
+
+namespace intrados {
+namespace {
+
+Phrase gapPhrase(Gap::Kind kind) {
+  switch (kind) {
+  case Gap::Kind::Vertical:
+    return "check.gap_vertical"_phrase;
+  case Gap::Kind::Turn:
+    return "check.gap_turn"_phrase;
+  case Gap::Kind::Tie:
+    return "check.gap_tie"_phrase;
+  case Gap::Kind::Horizontal:
+    break;
+  }
+  return "check.gap_horizontal"_phrase;
+}
+
+class SystemCheck {
+public:
+  SystemCheck(const Arch& arch, const ForceSystem& system, const Page& page)
+      : arch_(&arch), structure_(&arch.structure), system_(&system), page_(page),
+        span_(sampled(structure_->geometry.span.value, arch.sample)) {}
+
+  void run(bool imposed) {
+    const Axis& axis = structure_->axis();
+    const Imbalance whole =
+        imbalanceOf(wholeBody(*structure_, *system_), axis.a().point, span_, arch_->sample);
+    require(whole.forcesVanish() && whole.momentVanishes(), "the arch is not in equilibrium");
+    momentScale_ = whole.momentScale;
+    if (const auto& hinge = structure_->hinge) {
+      const Cut cut = cutAt(*structure_, *hinge);
+      const Side part = opposite(hingePart(*structure_, *system_->loading));
+      const FreeBodyFigure body = partBody(*structure_, *system_, cut, part);
+      require(std::abs(imbalanceOf(body, hinge->point, span_, arch_->sample).counterclockwise) <=
+                  checkTolerance * momentScale_,
+              "the hinge carries a moment");
+      page_.say(structure_->geometry.hangs && !structure_->girder ? "check.cable"_phrase
+                                                                  : "check.hinge"_phrase,
+                {partName(part), someLength(hinge->point.x)});
+      showVanishing(netForces(*structure_, system_->reactions,
+                              system_->loading->on(part, cut, page_), cut, part)
+                        .moment,
+                    "C");
+    } else {
+      const Cut cut = cutAt(*structure_, axis.b());
+      page_.say("check.whole"_phrase);
+      const Share loads = system_->loading->whole(Side::Left, cut, page_);
+      showVanishing(netForces(*structure_, system_->reactions, loads, cut, Side::Left).moment -
+                        system_->reactions.momentB,
+                    "B");
+    }
+    if (structure_->indeterminacy() > 0) {
+      checkCompatibility(imposed, whole.forceScale);
+    }
+  }
+
+private:
+  static void require(bool holds, const char* otherwise) {
+    if (!holds) {
+      throw CheckFailed(otherwise);
+    }
+  }
+
+  void showVanishing(const Formula& moment, const Name& centre) const {
+    require(std::abs(sampled(moment.evaluate(), arch_->sample)) <= checkTolerance * momentScale_,
+            "a check's moments do not vanish");
+    if (!moment.isNothing()) {
+      page_.add(Check{moment, page_.shown(dim::moment), Balance{Balance::Kind::Moments, centre}});
+    }
+  }
+
+  void checkCompatibility(bool imposed, double forceScale) const {
+    // Strains that force nothing need no α here, and close their gaps by themselves.
+    const bool strained = imposed && (!arch_->rib.isHeated() || arch_->problem.expansion);
+    const StrainedRib rib(arch_->work, *system_, strained, arch_->sample);
+    const double tolerance = rib.tolerance(forceScale);
+    const Value rigidity = arch_->rib.rigidity().evaluate();
+    const bool numeric = arch_->problem.symbols.empty();
+    page_.say(numeric ? "check.compatibility"_phrase : "check.compatibility_sample"_phrase);
+    for (const Gap& gap : rib.kinematics.gaps()) {
+      const bool turn = gap.kind == Gap::Kind::Turn;
+      const double allowed = turn ? tolerance / span_ : tolerance;
+      require(std::abs(gap.sagging + gap.hogging + gap.other) <= allowed,
+              "the rib does not fit its supports");
+      const Dimension dimension = page_.shown(dim::rigidity) * (turn ? dim::number : dim::length);
+      const auto term = [&](double movement) {
+        return std::abs(movement) <= allowed
+                   ? Formula(0)
+                   : signedConstant(Value::inexact(movement * sampled(rigidity, arch_->sample)),
+                                    dimension);
+      };
+      const Formula sum = term(gap.sagging) + term(gap.hogging) + term(gap.other);
+      if (numeric) {
+        page_.say(sum.operands().size() > 1 ? "check.gap"_phrase : "check.no_gap"_phrase,
+                  {nested(gapPhrase(gap.kind))});
+        if (sum.operands().size() > 1) {
+          page_.add(Check{sum, dimension, {}});
+        }
+      }
+    }
+  }
+
+  const Arch* arch_;
+  const Structure* structure_;
+  const ForceSystem* system_;
+  Page page_;
+  double span_;
+  double momentScale_ = 0;
+};
+
+} // namespace
+
+void checkFixedLoads(Arch& arch, const Page& page) {
+  SystemCheck(arch, arch.system(page), page).run(true);
+}
+
+void checkUnitLoad(Arch& arch, const std::vector<UnitStretch>& stretches, const Page& page) {
+  for (const UnitStretch& stretch : stretches) {
+    const Curve& curve = stretch.curve;
+    const Value parameter = (3 * curve.from + 2 * curve.to) / 5;
+    const Value x = substitute(curve.x, curve.variable, parameter);
+    const Axis& axis = arch.structure.axis();
+    const Station at = arch.structure.indeterminacy() > 0
+                           ? axis.atParameter(stretch.segment, parameter)
+                           : Station{0, {x, 0}, x, stretch.load.rank};
+    const Loading load = unitLoadAt(arch.structure.geometry, at);
+    const Page shown =
+        (&stretch == &stretches.front() ? page : arch.sheet.scratch()).per(dim::force);
+    shown.say("check.unit_load"_phrase, {someLength(x)});
+    const ForceSystem system{&load, stretch.reactionsAt(parameter)};
+    SystemCheck(arch, system, shown).run(false);
+  }
+}
+
+void checkAxis(const Arch& arch, const Page& page) {
+  const Geometry& geometry = arch.structure.geometry;
+  const Segment& last = geometry.axis.segment(geometry.axis.size() - 1);
+  if (last.isVertical()) {
+    return;
+  }
+  const Formula miss = last.height(geometry.span) - geometry.ruler.up(arch.structure.heightOfB());
+  if (!(std::abs(sampled(miss.evaluate(), arch.sample)) <=
+        checkTolerance * sampled(geometry.span.value, arch.sample))) {
+    throw CheckFailed("the axis misses B");
+  }
+  page.needs(geometry.working);
+  page.say("check.axis"_phrase);
+  page.add(Check{miss, dim::length, {}});
+}
+
+} // namespace intrados

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "solver/methods/moving/influence.hpp"
+
+namespace intrados {
+
+// The last step of every solution. Each function throws CheckFailed rather than print a false line.
+
+/// Equilibrium by equations that were not used in solving and by summing the loads numerically;
+/// for a redundant arch, compatibility by adding up strains.
+void checkFixedLoads(Arch& arch, const Page& page);
+
+/// The same for a unit load within each stretch of its travel.
+void checkUnitLoad(Arch& arch, const std::vector<UnitStretch>& stretches, const Page& page);
+
+/// That the axis reaches B.
+void checkAxis(const Arch& arch, const Page& page);
+
+} // namespace intrados

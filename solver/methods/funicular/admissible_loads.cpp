@@ -1,0 +1,55 @@
+#include "solver/methods/funicular/admissible_loads.hpp"
+
+#include "solver/derivation/blame.hpp"
+
+namespace intrados {
+namespace {
+
+void requireVertical(const AppliedLoad& applied, bool hangs) {
+  bool vertical = false;
+  if (const auto* point = std::get_if<PointLoad>(&applied.load)) {
+    vertical = !point->inclination &&
+               (point->direction == Direction::Down || point->direction == Direction::Up);
+  } else if (const auto* spread = std::get_if<DistributedLoad>(&applied.load)) {
+    if (spread->alongAxis) {
+      throw Refused("funicular.along_axis"_phrase);
+    }
+    vertical = spread->direction == Direction::Down || spread->direction == Direction::Up;
+  }
+  if (!vertical) {
+    throw Refused(hangs ? "cable.vertical_only"_phrase : "funicular.vertical_only"_phrase);
+  }
+}
+
+} // namespace
+
+void requireFunicularLoads(const Problem& problem) {
+  const bool hangs = problem.shape.kind == ShapeKind::Cable;
+  if (problem.loads.empty() && !problem.girder) {
+    throw Refused(hangs ? "cable.no_loads"_phrase : "funicular.no_loads"_phrase);
+  }
+  Faults faults;
+  for (const AppliedLoad& applied : problem.loads) {
+    faults.attempt(applied.origin, [&] {
+      requireVertical(applied, hangs);
+      const auto* spread = std::get_if<DistributedLoad>(&applied.load);
+      if (spread != nullptr && spread->range.kind == Range::Kind::Segment) {
+        throw Refused("funicular.no_segments"_phrase);
+      }
+    });
+  }
+  faults.throwIfAny();
+}
+
+bool usesCrown(const AppliedLoad& applied) {
+  const auto fromCrown = [](const Position& position) {
+    return position.kind == Position::Kind::FromCrown;
+  };
+  if (const auto* point = std::get_if<PointLoad>(&applied.load)) {
+    return fromCrown(point->at);
+  }
+  const Range& range = std::get<DistributedLoad>(applied.load).range;
+  return range.kind == Range::Kind::Between && (fromCrown(range.from) || fromCrown(range.to));
+}
+
+} // namespace intrados

@@ -1,0 +1,250 @@
+#include "solver/methods/funicular/funicular.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/math/order.hpp"
+#include "solver/methods/funicular/admissible_loads.hpp"
+#include "solver/methods/sections/extremes.hpp"
+#include "solver/methods/statics/statics.hpp"
+#include "solver/model/applied_loads.hpp"
+#include "solver/model/segments/segments.hpp"
+#include "solver/model/shapes/shapes.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+namespace {
+
+/// The circle that a uniform pressure leaves free of bending.
+Geometry underPressure(const Problem& problem, const RadialLoad& load, Worksheet& sheet) {
+  Shape circle = problem.shape;
+  circle.kind = ShapeKind::Circular;
+  Geometry geometry = buildGeometry(circle, sheet);
+  const Page element = sheet.group().open("element.title"_phrase);
+  const Quantity pressure = sheet.given("p", load.pressure, dim::intensity);
+  const Formula thrust = element.unknown("N", dim::force);
+  element.say("element.along"_phrase, {pressure.name});
+  element.say("element.across"_phrase);
+  element.add(Equation{thrust / element.unknown("R", dim::length), pressure, {}});
+  element.say("element.circle"_phrase);
+  geometry.working.needs(element);
+  geometry.working.say("element.thrust"_phrase);
+  const Formula compression = pressure * geometry.radius.value();
+  geometry.working.define("N", dim::force, problem.tensionPositive ? -compression : compression,
+                          problem.tensionPositive ? Sense::Tension : Sense::Compression);
+  geometry.findsDimensions = true;
+  geometry.description = {"shape.funicular"_phrase,
+                          {geometry.span, stated(sheet, "h", circle.rise)}};
+  return geometry;
+}
+
+/// The shape is the chord AB plus or minus M₀/H; one more condition fixes H.
+class FunicularShape {
+public:
+  FunicularShape(const Problem& problem, Worksheet& sheet)
+      : problem_(&problem), hangs_(problem.shape.kind == ShapeKind::Cable), group_(sheet.group()),
+        beam_(Structure::simplySupported(chord(sheet))),
+        loading_(placeLoads(problem.loads, beam_).loading) {}
+
+  Shaped derive() {
+    const Page statics = group_.open("beam.title"_phrase);
+    statics.say(hangs_ ? "funicular.cable_idea"_phrase : "funicular.idea"_phrase);
+    const ForceSystem system{&loading_,
+                             solveStatics(beam_, loading_, {Release::Beam, "0"}, statics.runOn())};
+    const Page along = group_.open("funicular.moment_title"_phrase);
+    along.say("along.moment"_phrase);
+    const AxisFunction moment = forceAlong(beam_, system, Scalar::Moment, "M_0", along);
+
+    const Page page = group_.open(hangs_ ? "pull.title"_phrase : "thrust.title"_phrase);
+    const Quantity thrust =
+        problem_->shape.riseFromA ? thrustFromLevels(moment, page) : thrustFromPoint(moment, page);
+    if (sign(thrust.value) <= 0) {
+      throw Refused(hangs_ ? "cable.in_compression"_phrase : "funicular.in_tension"_phrase);
+    }
+    const Reactions reactions = reactionsFrom(system.reactions, thrust, page);
+    return {trace(moment, thrust), reactions, loading_};
+  }
+
+private:
+  [[nodiscard]] Formula turned(const Formula& formula) const { return hangs_ ? -formula : formula; }
+  [[nodiscard]] Quantity rise(const std::optional<Value>& value, const char* subscript) const {
+    return stated(group_.sheet(), Name(hangs_ ? "d" : "h").sub(subscript), value);
+  }
+
+  Geometry chord(Worksheet& sheet) {
+    const Shape& shape = problem_->shape;
+    if (!shape.through.empty()) {
+      points_.emplace(shape, sheet);
+      heightOfB_ = leaf(points_->y2);
+    } else if (shape.riseFromA) {
+      const Formula step = rise(shape.riseFromA, "1") - rise(shape.riseFromB, "2");
+      heightOfB_ =
+          step.evaluate().isZero() ? Formula(0) : positiveFirst(hangs_ ? negated(step) : step);
+    }
+    // The beam is drawn and cut level: its height plays no part under vertical loads.
+    const Quantity span = points_ ? points_->span : stated(sheet, "L", shape.span);
+    Geometry geometry(Axis({straightSegment({0, 0}, {span.value, 0})}, {{0, 0}, {span.value, 0}}),
+                      span, sheet.group());
+    geometry.findCrown = [geometry,
+                          givenAtMiddle = shape.rise.has_value()](const Page& /*page*/) -> Crown {
+      if (!givenAtMiddle) {
+        throw Refused("funicular.crown_unknown"_phrase);
+      }
+      return {geometry.axis.atX(geometry.span.value / 2), {}, {}};
+    };
+    return geometry;
+  }
+
+  [[nodiscard]] Quantity thrustFromPoint(const AxisFunction& moment, const Page& page) {
+    const Formula x = points_ ? Formula(points_->x1) : beam_.span() / 2;
+    known_ = x.evaluate();
+    page.say(points_ ? "funicular.given_point"_phrase : "funicular.given_middle"_phrase);
+    Formula offset = points_ ? Formula(0) : Formula(rise(problem_->shape.rise, ""));
+    if (points_) {
+      const Formula aboveChord = points_->y1 - heightOfB_ * x / beam_.span();
+      offset =
+          page.define("f", dim::length, hangs_ ? positiveFirst(negated(aboveChord)) : aboveChord);
+      if (offset.evaluate().isZero()) {
+        throw Refused("shape.points_in_line"_phrase);
+      }
+    }
+    const Value there = moment.after(beam_.axis().atX(known_)).evaluate();
+    const Quantity peak = page.define("M_0", dim::moment, instantiate(there, runningX().value, x));
+    return page.define("H", dim::force, peak / offset, hangs_ ? Sense::Tension : Sense::Inward);
+  }
+
+  /// The shape must touch the level of the crown and nowhere pass it.
+  [[nodiscard]] Quantity thrustFromLevels(const AxisFunction& moment, const Page& page) {
+    page.say(hangs_ ? "funicular.lowest_point"_phrase : "funicular.highest_point"_phrase);
+    const Formula room = rise(problem_->shape.riseFromA, "1") -
+                         turned(heightOfB_) * Formula::symbol(runningX()) / beam_.span();
+    AxisFunction needed{moment.portions, {"g", dim::force}, {}};
+    for (std::size_t index = 0; index < moment.formulas.size(); ++index) {
+      const Page line =
+          moment.portions.size() > 2 * Loading::mostInOneLine ? page.sheet().scratch() : page;
+      if (moment.portions.size() > 1) {
+        line.say("extreme.portion"_phrase, {nested(moment.portions.describe(index))});
+      }
+      needed.formulas.emplace_back(line.define("g", dim::force, moment.formulas[index] / room));
+    }
+    const Answer greatest = ExtremeSearch(needed, page).answer(Extremity::Greatest);
+    known_ = greatest.at.value().value;
+    return page.define("H", dim::force, greatest.quantity, hangs_ ? Sense::Tension : Sense::Inward);
+  }
+
+  [[nodiscard]] Reactions reactionsFrom(const Reactions& beam, const Quantity& thrust,
+                                        const Page& page) const {
+    const Formula lift = turned(thrust * heightOfB_ / beam_.span());
+    page.say(lift.isNothing() ? "funicular.same_verticals"_phrase
+                              : "funicular.tilted_verticals"_phrase);
+    const Quantity atA = page.define("V_A", dim::force, beam.verticalA + lift, Sense::Upward);
+    const Quantity atB = page.define("V_B", dim::force, beam.verticalB - lift, Sense::Upward);
+    return {atA, atB, turned(thrust), turned(thrust)};
+  }
+
+  [[nodiscard]] Geometry trace(const AxisFunction& moment, const Quantity& thrust) const {
+    const Page page = group_.open("funicular.shape_title"_phrase);
+    page.say(hangs_ ? "funicular.cable_shape"_phrase : "funicular.shape"_phrase);
+    const Portions& portions = moment.portions;
+    const Formula chordHeight = heightOfB_ * Formula::symbol(runningX()) / beam_.span();
+    std::vector<SegmentPtr> segments;
+    std::vector<Point> junctions{{0, 0}};
+    for (std::size_t index = 0; index < portions.size(); ++index) {
+      if (portions.size() > 1) {
+        page.say("extreme.portion"_phrase, {nested(portions.describe(index))});
+      }
+      const Quantity y =
+          page.define("y", dim::length, chordHeight + turned(moment.formulas[index] / thrust));
+      const Curve limits = portions.curve(index);
+      segments.push_back(graphSegment(limits.from, limits.to, y.value));
+      junctions.push_back(segments.back()->pointAt(limits.to));
+    }
+    junctions.back().y = heightOfB_.evaluate();
+    Geometry geometry(Axis(std::move(segments), junctions), beam_.geometry.span, group_);
+    geometry.hangs = hangs_;
+    geometry.findsDimensions = true;
+    geometry.findsEquation = true;
+    describe(geometry);
+    return geometry;
+  }
+
+  void describe(Geometry& geometry) const {
+    const Shape& shape = problem_->shape;
+    const Station given = geometry.axis.atX(known_);
+    geometry.middle = given;
+    const auto dimension = [&](const Station& support, const Quantity& height) {
+      geometry.dimensions.push_back(
+          {DimensionLine::Kind::Vertical, support.point, given.point, height});
+      geometry.ruler.addUp(height);
+    };
+    if (points_) {
+      points_->mark(geometry,
+                    hangs_ ? "shape.cable_through"_phrase : "shape.funicular_through"_phrase);
+    } else if (shape.riseFromA) {
+      const Quantity fromA = rise(shape.riseFromA, "1");
+      const Quantity fromB = rise(shape.riseFromB, "2");
+      dimension(geometry.axis.a(), fromA);
+      dimension(geometry.axis.b(), fromB);
+      geometry.description = {hangs_ ? "shape.cable_levels"_phrase
+                                     : "shape.funicular_levels"_phrase,
+                              {geometry.span, fromA, fromB}};
+      geometry.findCrown = [given, fromA, steps = group_](const Page& user) {
+        user.needs(steps);
+        return Crown{given, {"l_1", given.point.x, dim::length}, fromA};
+      };
+    } else {
+      dimension(geometry.axis.a(), rise(shape.rise, ""));
+      geometry.description = {hangs_ ? "shape.cable"_phrase : "shape.funicular"_phrase,
+                              {geometry.span, rise(shape.rise, "")}};
+    }
+  }
+
+  const Problem* problem_;
+  bool hangs_;
+  Page group_;
+  std::optional<ThreePoints> points_;
+  Formula heightOfB_;
+  Structure beam_;
+  Loading loading_;
+  /// The x of the point that fixes H.
+  Value known_;
+};
+
+} // namespace
+
+bool followsFromLoads(const Problem& problem) {
+  return problem.shape.kind == ShapeKind::Funicular ||
+         (problem.shape.kind == ShapeKind::Cable && !problem.girder);
+}
+
+Shaped deriveShape(const Problem& problem, Worksheet& sheet) {
+  const bool hangs = problem.shape.kind == ShapeKind::Cable;
+  blaming(problem.shape.origin, [&] { requirePositiveDimensions(problem.shape); });
+  if (!hangs && problem.loads.size() == 1 && problem.shape.rise) {
+    const auto* pressure = std::get_if<RadialLoad>(&problem.loads[0].load);
+    if (pressure != nullptr && pressure->range.kind == Range::Kind::Whole) {
+      return {underPressure(problem, *pressure, sheet), {}, {}};
+    }
+  }
+  requireFunicularLoads(problem);
+  Shaped shaped = FunicularShape(problem, sheet).derive();
+  Geometry& geometry = shaped.geometry;
+  const auto placedByCrown = std::ranges::find_if(problem.loads, usesCrown);
+  if (placedByCrown != problem.loads.end()) {
+    if (2 * geometry.crown(sheet.scratch()).x.value != geometry.span.value) {
+      throw Refused("funicular.crown_unknown"_phrase, placedByCrown->origin);
+    }
+  }
+  // With no bending anywhere the hinge's place matters only to other loads and to displacements.
+  if (!hangs && problem.shape.through.empty()) {
+    try {
+      geometry.middle =
+          blaming(Origin::Unknown, [&] { return geometry.crown(sheet.scratch()).at; });
+    } catch (const Refused&) {
+      geometry.middle = geometry.axis.atX(geometry.span.value / 2);
+    }
+  }
+  return shaped;
+}
+
+} // namespace intrados

@@ -1,0 +1,207 @@
+#include "solver/methods/moving/influence.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/math/calculus.hpp"
+#include "solver/methods/statics/support_forces.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+namespace {
+
+/// The stretches, with the one that holds the section cut in two.
+std::vector<InfluenceLine::Part> partsOf(const std::vector<UnitStretch>& stretches,
+                                         const std::optional<Station>& section, const Axis& axis) {
+  std::vector<InfluenceLine::Part> parts;
+  for (const UnitStretch& stretch : stretches) {
+    parts.push_back({&stretch, stretch.fromX, stretch.toX, {stretch.curve, {}}});
+    if (section && compareLengths(section->point.x, stretch.fromX) > 0 &&
+        compareLengths(section->point.x, stretch.toX) < 0) {
+      InfluenceLine::Part rest = parts.back();
+      parts.back().toX = rest.fromX = section->point.x;
+      parts.back().piece.curve.to = rest.piece.curve.from =
+          stretch.parameterAt(axis, section->point.x);
+      parts.push_back(rest);
+    }
+  }
+  return parts;
+}
+
+void showNeutralPoints(const InfluenceLine& line, const Page& page) {
+  for (const InfluenceLine::Part& part : line.parts) {
+    const Curve& curve = part.piece.curve;
+    try {
+      for (const Root& root : blaming(Origin::Unknown, [&] {
+             return rootsBetween(part.piece.value, curve.variable, curve.from, curve.to);
+           })) {
+        page.say("influence.neutral"_phrase, {someLength(part.fromX), someLength(part.toX)});
+        const Quantity place = showRoot(root, part.stretch->variable, page);
+        if (curve.x != curve.variable) {
+          page.define("xi", dim::length, instantiate(curve.x, curve.variable, place));
+        }
+      }
+    } catch (const Refused&) {
+      page.say("influence.neutral_unknown"_phrase, {someLength(part.fromX), someLength(part.toX)});
+    }
+  }
+}
+
+} // namespace
+
+bool isStraight(const Piece& piece) {
+  const auto coefficients = coefficientsIn(piece.value, piece.curve.variable);
+  return piece.curve.x == piece.curve.variable && coefficients && coefficients->size() <= 2;
+}
+
+const InfluenceLine::Part* InfluenceLine::partBeside(const Value& x, Side approach) const {
+  const int reached = approach == Side::Right ? 0 : 1;
+  const auto found = std::ranges::find_if(
+      parts, [&](const Part& part) { return compareLengths(x, part.toX) < reached; });
+  return found == parts.end() || compareLengths(x, 0) < reached ? nullptr : &*found;
+}
+
+DiagramFigure InfluenceLine::figure() const {
+  DiagramFigure figure{
+      .kind = DiagramFigure::Kind::Influence, .name = label.name, .dimension = dimension()};
+  for (const Part& part : parts) {
+    figure.pieces.push_back(part.piece);
+  }
+  if (section) {
+    figure.section = section->point.x;
+  }
+  return figure;
+}
+
+void InfluenceLines::showKeyOrdinates(const InfluenceLine& line, const Page& page) const {
+  const auto heading = [](const Name& name, Dimension dimension) {
+    return Table::Column{Formula::symbol({name, 0, dimension}), dimension};
+  };
+  Table table{{heading("xi", dim::length), heading("eta", line.dimension())}};
+  for (const InfluenceLine::Part& part : line.parts) {
+    const int steps = isStraight(part.piece) ? 1 : line.parts.size() == 1 ? 8 : 4;
+    for (int step = 0; step <= steps; ++step) {
+      const Value x = part.fromX + (part.toX - part.fromX) * Value::ratio(step, steps);
+      const Value ordinate =
+          valueAt(part.piece, part.stretch->parameterAt(arch_->structure.axis(), x));
+      if (step > 0 || table.rows.empty() || std::get<Value>(table.rows.back()[1]) != ordinate) {
+        table.rows.push_back({x, ordinate});
+      }
+    }
+  }
+  page.say("influence.ordinates"_phrase);
+  page.add(std::move(table));
+}
+
+InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& at, Side side,
+                                   const Page& parent) {
+  const Structure& structure = arch_->structure;
+  const std::vector<UnitStretch>& stretches = unitReactions(parent, scalar == Scalar::BeamMoment);
+  InfluenceLine line{at ? labelOf(structure, scalar) : reactionLabel(structure, scalar), at, side,
+                     partsOf(stretches, at, structure.axis())};
+  Cut cut;
+  Tangent tangent;
+  if (at) {
+    Section& section = sections_->at(*at, parent);
+    cut = section.cut(side, scalar == Scalar::Moment);
+    tangent = needsTangent(structure, scalar) ? section.tangent(cut.side) : Tangent();
+  }
+  const Page page =
+      parent.open(at ? Remark("influence.section_title"_phrase,
+                              {line.label.name, nested(describe(structure.axis(), *at))})
+                     : Remark("influence.title"_phrase, {line.label.name}));
+  page.say(at ? "influence.section"_phrase : "influence.reaction"_phrase, {line.label.name});
+  for (InfluenceLine::Part& part : line.parts) {
+    const Reactions& reactions = part.stretch->reactions;
+    const Side loadSide =
+        at && compareLengths(part.toX, at->point.x) <= 0 ? Side::Left : Side::Right;
+    page.say("influence.part"_phrase, {someLength(part.fromX), someLength(part.toX)});
+    const Formula effect = at ? unitEffect(structure, scalar, reactions, cut, tangent, loadSide)
+                              : reactionNamed(structure, reactions, scalar);
+    part.piece.value = page.define("eta", line.dimension(), effect).value;
+  }
+  if (page.records()) {
+    showKeyOrdinates(line, page);
+    showNeutralPoints(line, page);
+    page.add(line.figure());
+  }
+  return line;
+}
+
+const InfluenceLine& InfluenceLines::line(Scalar scalar, const std::optional<Station>& section,
+                                          Side side, const Page& user) {
+  const auto known = std::ranges::find_if(lines_, [&](const Known& other) {
+    return other.scalar == scalar && other.side == side &&
+           (!section || !other.section ||
+            (section->point.x == other.section->point.x &&
+             section->point.y == other.section->point.y));
+  });
+  Known& entry =
+      known != lines_.end() ? *known : lines_.emplace_back(Known{scalar, section, side, {}});
+  return entry.line.get(user,
+                        [&](const Page& group) { return work(scalar, section, side, group); });
+}
+
+std::vector<const InfluenceLine*> InfluenceLines::lines(const Effect& effect, const Page& user) {
+  if (isSupportForce(effect.scalar)) {
+    return {&line(effect.scalar, {}, Side::Right, user)};
+  }
+  if (effect.scalar > Scalar::Tension || !effect.at) {
+    throw Refused("influence.not_a_force"_phrase);
+  }
+  requireForceExists(arch_->structure, effect.scalar);
+  const Station at = arch_->structure.placement().locate(*effect.at, user);
+  const Loading none(arch_->structure.geometry);
+  if (!Section(arch_->structure, at, arch_->sheet.scratch()).jumps(effect.scalar, {&none, {}})) {
+    return {&line(effect.scalar, at, Side::Right, user)};
+  }
+  if (effect.side) {
+    return {&line(effect.scalar, at, *effect.side, user)};
+  }
+  return {&line(effect.scalar, at, Side::Left, user), &line(effect.scalar, at, Side::Right, user)};
+}
+
+Quantity InfluenceLines::ordinate(const InfluenceLine& line, const Value& x, Side approach,
+                                  const Name& name, const Page& page) const {
+  const InfluenceLine::Part* part = line.partBeside(x, approach);
+  if (part == nullptr) {
+    return page.define(name, line.dimension(), 0);
+  }
+  const Piece& piece = part->piece;
+  const Quantity& variable = part->stretch->variable;
+  const Value parameter = part->stretch->parameterAt(arch_->structure.axis(), x);
+  if (!page.records() || hasOpenIntegral(piece.value) || variable.dimension != dim::length) {
+    return page.define(name, line.dimension(),
+                       Formula(valueAt(piece, parameter), line.dimension()));
+  }
+  return page.define(
+      name, line.dimension(),
+      instantiate(piece.value, variable.value, Quantity{variable.name, parameter, dim::length}));
+}
+
+std::vector<Answer> InfluenceLines::find(const Query& query, const Page& user) {
+  const Station load = arch_->structure.placement().locate(query.unitLoadAt.value(), user);
+  const Value& x = load.point.x;
+  const std::vector<const InfluenceLine*> found = lines(query.effect, user);
+  const Page page = user.open({"ordinate.title"_phrase, {someLength(x)}});
+  page.say("ordinate.method"_phrase, {someLength(x)});
+  const auto answer = [&](const InfluenceLine& of, std::optional<Side> side,
+                          const Page& on) -> Answer {
+    // A section just left of the load has the load on its right.
+    const bool atEnd = x.isZero() || x == arch_->structure.geometry.span.value;
+    const Side approach =
+        atEnd ? (x.isZero() ? Side::Right : Side::Left) : opposite(side.value_or(Side::Left));
+    Query asked = query;
+    asked.effect.side = side;
+    return {asked, ordinate(of, x, approach, "eta", on)};
+  };
+  const Page scratch = arch_->sheet.scratch();
+  if (query.effect.side || answer(*found.front(), Side::Left, scratch).quantity.value ==
+                               answer(*found.back(), Side::Right, scratch).quantity.value) {
+    return {answer(*found.front(), query.effect.side, page)};
+  }
+  page.say("ordinate.two_sides"_phrase);
+  return {answer(*found.front(), Side::Left, page), answer(*found.back(), Side::Right, page)};
+}
+
+} // namespace intrados

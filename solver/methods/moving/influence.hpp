@@ -1,0 +1,93 @@
+#pragma once
+
+#include "solver/methods/sections/section_forces.hpp"
+
+#include <list>
+
+namespace intrados {
+
+/// A stretch over which the unit load travels, with what it causes as a function of its place.
+struct UnitStretch {
+  /// The load's place: its x, or on an arc of a redundant arch its angle.
+  Quantity variable;
+  std::size_t segment = 0;
+  Curve curve;
+  Value fromX;
+  Value toX;
+  /// The load's place for ordering: the middle of the stretch.
+  Station load;
+  Reactions reactions;
+
+  [[nodiscard]] Value parameterAt(const Axis& axis, const Value& x) const;
+  /// The reactions under their own names, with the load at this parameter.
+  [[nodiscard]] Reactions reactionsAt(const Value& parameter) const;
+};
+
+/// A force at one place, for a unit downward load anywhere on the span.
+struct InfluenceLine {
+  struct Part {
+    const UnitStretch* stretch = nullptr;
+    Value fromX;
+    Value toX;
+    Piece piece;
+  };
+
+  /// Of the force itself; an ordinate is per unit force.
+  ForceLabel label;
+  std::optional<Station> section;
+  Side side = Side::Right;
+  /// From A to B, with no gaps.
+  std::vector<Part> parts;
+
+  [[nodiscard]] Dimension dimension() const { return label.dimension / dim::force; }
+  /// The part on one side of x; none off the span.
+  [[nodiscard]] const Part* partBeside(const Value& x, Side approach) const;
+  [[nodiscard]] DiagramFigure figure() const;
+};
+
+/// Works out influence lines, by the methods that serve any other load.
+class InfluenceLines {
+public:
+  InfluenceLines(Arch& arch, SectionForces& sections) : arch_(&arch), sections_(&sections) {}
+
+  /// The reactions as the unit load crosses the span; of the attached beam if `onBeam`.
+  const std::vector<UnitStretch>& unitReactions(const Page& user, bool onBeam = false);
+  /// At a corner or an anchor of the tie, an effect with no side has two lines.
+  std::vector<const InfluenceLine*> lines(const Effect& effect, const Page& user);
+  const InfluenceLine& line(Scalar scalar, const std::optional<Station>& section, Side side,
+                            const Page& user);
+  /// The ordinate at x, approached from one side; `page` shows the substitution.
+  Quantity ordinate(const InfluenceLine& line, const Value& x, Side approach, const Name& name,
+                    const Page& page) const;
+  std::vector<Answer> find(const Query& query, const Page& user);
+  [[nodiscard]] bool isUsed() const { return reactions_[0].known(); }
+
+private:
+  struct Known {
+    Scalar scalar;
+    std::optional<Station> section;
+    Side side;
+    Kept<InfluenceLine> line;
+  };
+
+  InfluenceLine work(Scalar scalar, const std::optional<Station>& at, Side side,
+                     const Page& parent);
+  void showKeyOrdinates(const InfluenceLine& line, const Page& page) const;
+
+  Arch* arch_;
+  SectionForces* sections_;
+  std::array<Kept<std::vector<UnitStretch>>, 2> reactions_;
+  std::list<Known> lines_;
+};
+
+/// M, N, Q or tension at a cut, for a unit load on one side of it with these reactions.
+Formula unitEffect(const Structure& structure, Scalar scalar, const Reactions& reactions,
+                   const Cut& cut, const Tangent& tangent, Side loadSide);
+
+/// Whether the piece is a straight line in x.
+bool isStraight(const Piece& piece);
+
+/// A loading of one unit downward load.
+Loading unitLoadAt(const Geometry& geometry, const Station& at);
+
+} // namespace intrados

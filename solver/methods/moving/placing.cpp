@@ -1,0 +1,130 @@
+#include "solver/methods/moving/placing.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/integration.hpp"
+#include "solver/math/calculus.hpp"
+#include "solver/math/order.hpp"
+#include "solver/methods/moving/trials.hpp"
+
+namespace intrados {
+namespace {
+
+using Part = InfluenceLine::Part;
+
+class Placer {
+public:
+  Placer(const Arch& arch, const InfluenceLines& lines, const InfluenceLine& line,
+         const TravellingLoad& load, const Page& page)
+      : axis_(&arch.structure.axis()), lines_(&lines), line_(&line), load_(&load), page_(page),
+        figure_(line.figure()) {}
+
+  /// Covers wherever the ordinate has the sign that makes the effect worse.
+  Formula coverAdverseParts(Extremity which) {
+    const int wanted = static_cast<int>(which) * sign(load_->named.intensity.value().value);
+    page_.say(wanted > 0 ? "cover.positive"_phrase : "cover.negative"_phrase);
+    Formula area;
+    for (const Part& part : line_->parts) {
+      const Curve& curve = part.piece.curve;
+      std::vector<Value> ends{curve.from};
+      for (const Root& root :
+           rootsBetween(part.piece.value, curve.variable, curve.from, curve.to)) {
+        ends.push_back(root.value);
+      }
+      ends.push_back(curve.to);
+      for (std::size_t index = 1; index < ends.size(); ++index) {
+        // Off the middle, where a symmetric line may touch zero without crossing it.
+        if (sign(valueAt(part.piece, (3 * ends[index - 1] + 4 * ends[index]) / 7)) == wanted) {
+          area = area + areaUnder(part, ends[index - 1], ends[index]);
+        }
+      }
+    }
+    return finish(area.isNothing() ? area : *load_->named.intensity * area);
+  }
+
+  Formula standAt(const Trial& trial) {
+    if (!trial.start) {
+      return finish(0);
+    }
+    if (load_->named.intensity) {
+      return finish(*load_->named.intensity *
+                    areaCovered(*trial.start, *trial.start + load_->offsets[1]));
+    }
+    Formula sum;
+    const std::vector<Quantity>& axles = load_->named.axles;
+    for (std::size_t index = 0; index < axles.size(); ++index) {
+      const Value x = *trial.start + load_->offsets[index];
+      if (line_->partBeside(x, trial.approach) == nullptr) {
+        page_.say("axle.off_span"_phrase, {axles[index].name});
+        continue;
+      }
+      page_.say("axle.at"_phrase, {axles[index].name, someLength(x)});
+      const Name name = axles.size() == 1 ? Name("eta") : Name("eta").sub(index + 1);
+      sum = sum + axles[index] * leaf(lines_->ordinate(*line_, x, trial.approach, name, page_));
+      figure_.axles.push_back({{x, 0}, {0, -1}, axles[index]});
+    }
+    return finish(sum);
+  }
+
+private:
+  Formula finish(const Formula& effect) {
+    if (effect.isNothing()) {
+      page_.say("moving.stays_off"_phrase);
+    } else {
+      page_.add(figure_);
+    }
+    return effect;
+  }
+
+  Formula areaCovered(const Value& left, const Value& right) {
+    Formula area;
+    for (const Part& part : line_->parts) {
+      const Value from = compareLengths(left, part.fromX) > 0 ? left : part.fromX;
+      const Value to = compareLengths(right, part.toX) < 0 ? right : part.toX;
+      if (compareLengths(from, to) < 0) {
+        area = area + areaUnder(part, part.stretch->parameterAt(*axis_, from),
+                                part.stretch->parameterAt(*axis_, to));
+      }
+    }
+    return area;
+  }
+
+  Formula areaUnder(const Part& part, const Value& from, const Value& to) {
+    const Piece& piece = part.piece;
+    const Curve& curve = piece.curve;
+    const Value left = substitute(curve.x, curve.variable, from);
+    const Value right = substitute(curve.x, curve.variable, to);
+    figure_.loaded.emplace_back(left, right);
+    const Name name = Name("A").sub(figure_.loaded.size());
+    const Dimension dimension = line_->dimension() * dim::length;
+    if (isStraight(piece)) {
+      const Quantity first{{}, valueAt(piece, from), line_->dimension()};
+      const Quantity last{{}, valueAt(piece, to), line_->dimension()};
+      page_.say("cover.straight"_phrase, {someLength(left), someLength(right), first, last});
+      return page_.define(name, dimension,
+                          (leaf(first) + leaf(last)) * Formula(right - left, dim::length) / 2);
+    }
+    page_.say("cover.curved"_phrase, {someLength(left), someLength(right)});
+    const Formula integrand = Quantity{"eta", piece.value, line_->dimension()} *
+                              Formula(derivative(curve.x, curve.variable));
+    return record(page_, evaluateIntegral(name, dimension, integrand, part.stretch->variable, from,
+                                          to, Reach::Elementary));
+  }
+
+  const Axis* axis_;
+  const InfluenceLines* lines_;
+  const InfluenceLine* line_;
+  const TravellingLoad* load_;
+  Page page_;
+  DiagramFigure figure_;
+};
+
+} // namespace
+
+Formula placeForWorst(const Arch& arch, const InfluenceLines& lines, const InfluenceLine& line,
+                      const TravellingLoad& load, Extremity which, const Page& page) {
+  Placer placer(arch, lines, line, load, page);
+  return load.coversAnyParts() ? placer.coverAdverseParts(which)
+                               : placer.standAt(worstTrial(arch, line, load, which, page));
+}
+
+} // namespace intrados

@@ -1,0 +1,65 @@
+#include "solver/methods/moving/travelling_load.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/model/load.hpp"
+
+namespace intrados {
+
+TravellingLoad::TravellingLoad(const MovingLoad& load, const Problem& problem,
+                               const Worksheet& sheet)
+    : stated(load) {
+  // Fixed loads, if there are any, have the usual letters.
+  const bool alone = problem.loads.empty();
+  Series axles(alone ? "P" : "G", load.axles.size() > 1);
+  Series spacings("s", load.spacings.size() > 1);
+  for (const Value& axle : load.axles) {
+    if (offsets.empty()) {
+      offsets.emplace_back(0);
+    } else {
+      const Value& spacing = load.spacings.at(offsets.size() - 1);
+      requirePositive(spacing, "what.spacing"_phrase);
+      named.spacings.push_back(sheet.given(spacings.next(), spacing, dim::length));
+      offsets.push_back(offsets.back() + spacing);
+    }
+    named.axles.push_back(sheet.given(axles.next(), axle, dim::force));
+  }
+  if (load.intensity) {
+    named.intensity = sheet.given(alone ? "w" : "w_m", *load.intensity, dim::intensity);
+  }
+  if (load.length) {
+    requirePositive(*load.length, "what.load_length"_phrase);
+    named.length = sheet.given("s", *load.length, dim::length);
+    offsets = {0, *load.length};
+  }
+}
+
+void TravellingLoad::requireNumericPattern() const {
+  std::vector<Value> pattern = offsets;
+  for (const Value& axle : stated.axles) {
+    pattern.push_back(stated.axles[0].isZero() ? axle : axle / stated.axles[0]);
+  }
+  for (const Value& value : pattern) {
+    if (value.hasSymbols()) {
+      throw MathError(MathError::Kind::NoClosedForm, value);
+    }
+  }
+}
+
+Remark TravellingLoad::statement() const {
+  if (named.intensity) {
+    return named.length ? Remark("moving.patch"_phrase, {*named.intensity, *named.length})
+                        : Remark("moving.any_parts"_phrase, {*named.intensity});
+  }
+  const auto listOf = [](const std::vector<Quantity>& quantities) {
+    std::vector<Remark> items;
+    items.reserve(quantities.size());
+    for (const Quantity& quantity : quantities) {
+      items.push_back({"item"_phrase, {quantity}});
+    }
+    return items;
+  };
+  return {named.axles.size() == 1 ? "moving.point"_phrase : "moving.train"_phrase,
+          {listOf(named.axles), listOf(named.spacings)}};
+}
+
+} // namespace intrados

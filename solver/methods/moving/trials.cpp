@@ -1,0 +1,236 @@
+#include "solver/methods/moving/trials.hpp"
+
+#include "solver/math/calculus.hpp"
+#include "solver/math/math_error.hpp"
+#include "solver/methods/moving/numeric_line.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+namespace {
+
+using Part = InfluenceLine::Part;
+
+struct Critical {
+  Value start;
+  Remark reason;
+};
+
+class TrialSearch {
+public:
+  TrialSearch(const Arch& arch, const InfluenceLine& line, const TravellingLoad& load,
+              Extremity which)
+      : arch_(&arch), line_(&line), load_(&load), which_(which),
+        uniform_(load.named.intensity.has_value()),
+        polynomial_(std::ranges::all_of(line.parts, [](const Part& part) {
+          const Curve& curve = part.piece.curve;
+          return curve.x == curve.variable && coefficientsIn(part.piece.value, curve.variable);
+        })) {}
+
+  std::vector<Trial> all() {
+    const std::vector<Critical> critical = criticalPositions();
+    for (std::size_t index = 1; index < critical.size(); ++index) {
+      const Value& from = critical[index - 1].start;
+      const Value& to = critical[index].start;
+      addEnd(critical[index - 1], Side::Right);
+      if (polynomial_) {
+        addStationary(from, to);
+      } else if (load_->offsets.size() == 1) {
+        addPeaksOfLine(*line_->partBeside(from, Side::Right));
+      } else {
+        addNumericPeak(from, to);
+      }
+      addEnd(critical[index], Side::Left);
+    }
+    trials_.push_back({{}, Side::Right, 0, "trial.off_span"_phrase});
+    return std::move(trials_);
+  }
+
+private:
+  [[nodiscard]] std::vector<Critical> criticalPositions() const {
+    std::vector<Value> keys{0};
+    for (const Part& part : line_->parts) {
+      keys.push_back(part.toX);
+    }
+    std::vector<Critical> critical;
+    for (std::size_t index = 0; index < load_->offsets.size(); ++index) {
+      const Detail what =
+          uniform_ ? nested(index == 0 ? "trial.left_end"_phrase : "trial.right_end"_phrase)
+                   : Detail(load_->named.axles[index].name);
+      for (const Value& key : keys) {
+        critical.push_back(
+            {key - load_->offsets[index], {"trial.at"_phrase, {what, someLength(key)}}});
+      }
+    }
+    std::ranges::stable_sort(critical, [](const Critical& a, const Critical& b) {
+      return compareLengths(a.start, b.start) < 0;
+    });
+    critical.erase(
+        std::unique(critical.begin(), critical.end(),
+                    [](const Critical& a, const Critical& b) { return a.start == b.start; }),
+        critical.end());
+    return critical;
+  }
+
+  /// `start` may be a running value, for which `within` says where it ranges.
+  [[nodiscard]] Value ordinateUnder(std::size_t index, const Value& start, const Value& within,
+                                    Side approach) const {
+    const Value& offset = load_->offsets[index];
+    const Part* part = line_->partBeside(within + offset, approach);
+    return part == nullptr
+               ? Value()
+               : valueAt(part->piece,
+                         part->stretch->parameterAt(arch_->structure.axis(), start + offset));
+  }
+
+  [[nodiscard]] Value effectOfAxles(const Value& start, const Value& within, Side approach) const {
+    Value sum;
+    for (std::size_t index = 0; index < load_->offsets.size(); ++index) {
+      sum += load_->named.axles[index].value * ordinateUnder(index, start, within, approach);
+    }
+    return sum;
+  }
+
+  [[nodiscard]] Value effectAt(const Value& start, Side approach) const {
+    if (!uniform_) {
+      return effectOfAxles(start, start, approach);
+    }
+    Value area;
+    for (const Part& part : line_->parts) {
+      const Value end = start + load_->offsets[1];
+      const Value from = compareLengths(start, part.fromX) > 0 ? start : part.fromX;
+      const Value to = compareLengths(end, part.toX) < 0 ? end : part.toX;
+      if (compareLengths(from, to) < 0) {
+        const Curve& curve = part.piece.curve;
+        const auto parameter = [&](const Value& x) {
+          return part.stretch->parameterAt(arch_->structure.axis(), x);
+        };
+        area += integrate(part.piece.value * derivative(curve.x, curve.variable), curve.variable,
+                          parameter(from), parameter(to));
+      }
+    }
+    return load_->named.intensity.value().value * area;
+  }
+
+  void addEnd(const Critical& critical, Side approach) {
+    const Value effect = effectAt(critical.start, approach);
+    const bool samePlace = !trials_.empty() && trials_.back().start == critical.start;
+    if (samePlace && trials_.back().effect == effect) {
+      return;
+    }
+    if (samePlace) {
+      trials_.back().reason = {"trial.just_before"_phrase, {nested(critical.reason)}};
+    }
+    trials_.push_back({critical.start, approach, effect,
+                       samePlace ? Remark("trial.just_past"_phrase, {nested(critical.reason)})
+                                 : critical.reason});
+  }
+
+  void addStationary(const Value& from, const Value& to) {
+    const Quantity shown{"xi", Value::variable("xi"), dim::length};
+    const Value middle = (from + to) / 2;
+    const auto underEnd = [&](std::size_t end) {
+      return ordinateUnder(end, shown.value, middle, Side::Right);
+    };
+    const Value slope =
+        uniform_ ? load_->named.intensity.value().value * (underEnd(1) - underEnd(0))
+                 : derivative(effectOfAxles(shown.value, middle, Side::Right), shown.value);
+    for (const Root& root : rootsBetween(slope, shown.value, from, to)) {
+      trials_.push_back({root.value, Side::Right, effectAt(root.value, Side::Right),
+                         stationaryReason(), Derivative{line_->label.name, shown, slope}, root});
+    }
+  }
+
+  void addPeaksOfLine(const Part& part) {
+    const Curve& curve = part.piece.curve;
+    const Value& axle = load_->named.axles[0].value;
+    const Value slope = derivative(part.piece.value, curve.variable);
+    for (const Root& root : rootsBetween(slope, curve.variable, curve.from, curve.to)) {
+      trials_.push_back({substitute(curve.x, curve.variable, root.value), Side::Right,
+                         axle * valueAt(part.piece, root.value), stationaryReason(),
+                         Derivative{"eta", part.stretch->variable, slope}, root});
+    }
+  }
+
+  void addNumericPeak(const Value& from, const Value& to) {
+    if (!fitted_) {
+      for (const Part& part : line_->parts) {
+        if (part.piece.value.hasSymbols() || from.hasSymbols()) {
+          throw MathError(MathError::Kind::NoClosedForm, part.piece.value + from);
+        }
+      }
+      load_->requireNumericPattern();
+      fitted_ = fitLine(*line_, arch_->structure.axis(), arch_->sample);
+    }
+    const NumericLoad load(load_->stated, arch_->sample);
+    const double left = from.toDouble();
+    const double right = to.toDouble();
+    const RealFunction effect = effectNear(*fitted_, load, (left + right) / 2);
+    const Peak peak = highestBetween(
+        [&](double start) { return static_cast<int>(which_) * effect(start); }, left, right, 24);
+    if (peak.at > left && peak.at < right) {
+      const Value start = Value::inexact(peak.at);
+      trials_.push_back({start, Side::Right, effectAt(start, Side::Right), stationaryReason()});
+    }
+  }
+
+  [[nodiscard]] Remark stationaryReason() const {
+    return uniform_ ? "trial.equal_ordinates"_phrase : "trial.stationary"_phrase;
+  }
+
+  const Arch* arch_;
+  const InfluenceLine* line_;
+  const TravellingLoad* load_;
+  Extremity which_;
+  bool uniform_;
+  bool polynomial_;
+  std::optional<NumericLine> fitted_;
+  std::vector<Trial> trials_;
+};
+
+void showTrials(const std::vector<Trial>& trials, const InfluenceLine& line, const Page& page) {
+  const auto heading = [](const Name& name, Dimension dimension) {
+    return Table::Column{Formula::symbol({name, 0, dimension}), dimension};
+  };
+  Table table{{{Remark("column.position"_phrase), dim::number},
+               heading("xi", dim::length),
+               heading(line.label.name, line.label.dimension)}};
+  for (const Trial& trial : trials) {
+    if (trial.start) {
+      table.rows.push_back({trial.reason, *trial.start, trial.effect});
+    }
+  }
+  page.add(std::move(table));
+}
+
+} // namespace
+
+Trial worstTrial(const Arch& arch, const InfluenceLine& line, const TravellingLoad& load,
+                 Extremity which, const Page& page) {
+  const std::vector<Trial> trials = TrialSearch(arch, line, load, which).all();
+  std::vector<Value> effects;
+  effects.reserve(trials.size());
+  for (const Trial& trial : trials) {
+    effects.push_back(trial.effect);
+  }
+  Trial worst = trials[indexOfExtreme(effects, which)];
+  if (worst.effect.isZero()) {
+    worst.start.reset();
+  }
+  if (page.records()) {
+    page.say(load.named.intensity       ? "trials.patch"_phrase
+             : load.offsets.size() == 1 ? "trials.point"_phrase
+                                        : "trials.train"_phrase);
+    showTrials(trials, line, page);
+    if (worst.start) {
+      page.say("trials.winner"_phrase, {nested(worst.reason)});
+    }
+    if (worst.start && worst.slope && worst.root) {
+      page.add(*worst.slope);
+      showRoot(*worst.root, worst.slope->variable, page);
+    }
+  }
+  return worst;
+}
+
+} // namespace intrados

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "solver/methods/moving/influence.hpp"
+#include "solver/methods/moving/travelling_load.hpp"
+
+namespace intrados {
+
+/// A position at which a train, or a uniform load of fixed length, may do its worst.
+struct Trial {
+  /// The x of the first axle or the left end; none for the load off the span.
+  std::optional<Value> start;
+  /// The side from which it comes to that position, which counts where the line jumps.
+  Side approach = Side::Right;
+  Value effect;
+  Remark reason;
+  /// For a position where the effect is stationary: the slope that vanishes, and its root.
+  std::optional<Derivative> slope;
+  std::optional<Root> root;
+};
+
+/// Compares every position that can be the worst: an axle or an end of the load at a break in
+/// the line, or between those a place where the effect is stationary.
+Trial worstTrial(const Arch& arch, const InfluenceLine& line, const TravellingLoad& load,
+                 Extremity which, const Page& page);
+
+} // namespace intrados

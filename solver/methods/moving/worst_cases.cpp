@@ -1,0 +1,214 @@
+#include "solver/methods/moving/worst_cases.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/methods/moving/placing.hpp"
+#include "solver/methods/moving/worst_section.hpp"
+#include "solver/methods/statics/support_forces.hpp"
+#include "solver/verify/equilibrium.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace intrados {
+namespace {
+
+Name extremeName(const Name& name, Extremity which) {
+  return name.sub(which == Extremity::Greatest ? "max" : "min");
+}
+
+} // namespace
+
+WorstCases::WorstCases(Arch& arch, SectionForces& sections, InfluenceLines& lines,
+                       const MovingLoad& load)
+    : arch_(&arch), sections_(&sections), lines_(&lines),
+      load_(blaming(load.origin, [&] { return TravellingLoad(load, arch.problem, arch.sheet); })) {
+  if (arch.structure.geometry.hangs && !arch.structure.girder) {
+    throw Refused("influence.cable"_phrase, load.origin);
+  }
+}
+
+void WorstCases::confirm(double exact, double searched, Dimension dimension) {
+  const double span = sampled(arch_->structure.geometry.span.value, arch_->sample);
+  const double scale =
+      arch_->forceScale() * (dimension == dim::moment ? span : 1) + std::abs(exact);
+  // The search may fall a little short of a narrow peak, but must never pass the exact value.
+  const double excess = searched - exact;
+  if ((excess > 10 * checkTolerance * scale || !(excess > -1e-4 * scale)) &&
+      !arch_->sheet.followsSlips()) {
+    throw CheckFailed("a numerical search disagrees with the worst case");
+  }
+  confirmed_ = true;
+}
+
+void WorstCases::check(const Page& page) const {
+  if (confirmed_) {
+    page.say("check.worst_case"_phrase);
+  }
+}
+
+Formula WorstCases::fixedPart(Scalar scalar, const InfluenceLine& line, Side side,
+                              const Page& page) {
+  if (!arch_->isStressed()) {
+    return 0;
+  }
+  if (!line.section) {
+    return reactionNamed(arch_->structure, arch_->system(page).reactions, scalar);
+  }
+  Section& section = sections_->at(*line.section, page);
+  return section.force(scalar,
+                       scalar == Scalar::BeamMoment ? arch_->beam(section.page())
+                                                    : arch_->system(section.page()),
+                       side);
+}
+
+const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Side side,
+                                   Extremity which, const Page& user) {
+  const auto found = std::ranges::find_if(known_, [&](const Known& other) {
+    return other.line == &line && other.side == side && other.which == which;
+  });
+  Known& known =
+      found != known_.end() ? *found : known_.emplace_back(Known{&line, side, which, {}});
+  return known.result.get(user, [&](const Page& group) {
+    const ForceLabel& label = line.label;
+    const Detail place = line.section
+                             ? nested({"worst.at"_phrase,
+                                       {nested(describe(arch_->structure.axis(), *line.section))}})
+                             : nested("nothing"_phrase);
+    const Page page = group.open(
+        {which == Extremity::Greatest ? "worst.greatest_title"_phrase : "worst.least_title"_phrase,
+         {label.name, place}});
+    const Formula fixed = fixedPart(scalar, line, side, page);
+    const Formula moving = placeForWorst(*arch_, *lines_, line, load_, which, page);
+    const int sense = static_cast<int>(which);
+    confirm(sense * sampled(moving.evaluate(), arch_->sample),
+            worstEffect(fitLine(line, arch_->structure.axis(), arch_->sample),
+                        NumericLoad(load_.stated, arch_->sample), sense),
+            label.dimension);
+    page.say(fixed.isNothing() ? "worst.sum"_phrase : "worst.sum_with_fixed"_phrase);
+    return page.define(extremeName(label.name, which), label.dimension, fixed + moving,
+                       label.sense);
+  });
+}
+
+Answer WorstCases::at(const Effect& effect, Extremity which, const Page& user) {
+  const std::vector<const InfluenceLine*> lines = lines_->lines(effect, user);
+  const InfluenceLine& first = *lines.front();
+  const bool twoSided = first.section && !effect.side &&
+                        Section(arch_->structure, *first.section, arch_->sheet.scratch())
+                            .jumps(effect.scalar, {&arch_->loading(), {}});
+  std::vector<Quantity> results{
+      onLine(effect.scalar, first, effect.side.value_or(Side::Left), which, user)};
+  if (twoSided) {
+    results.push_back(onLine(effect.scalar, *lines.back(), Side::Right, which, user));
+  }
+  const std::size_t worse = indexOfExtreme({results.front().value, results.back().value}, which);
+  return {{}, worse == 0 ? results.front() : results.back(), first.label.sense};
+}
+
+const NumericEnvelope& WorstCases::numeric(Scalar scalar) {
+  return envelopes_
+      .try_emplace(scalar, *arch_, lines_->unitReactions(arch_->sheet.scratch()), load_, scalar)
+      .first->second;
+}
+
+Answer WorstCases::locateSection(Scalar scalar, Extremity which, const Page& parent) {
+  const Portions& portions = numeric(scalar).portions();
+  load_.requireNumericPattern();
+  for (const Piece& piece : arch_->along(scalar, arch_->sheet.scratch()).pieces()) {
+    const Value moving = load_.stated.intensity.value_or(
+        load_.stated.axles.empty() ? Value() : load_.stated.axles[0]);
+    const Value depends =
+        piece.curve.to + piece.curve.y + piece.value + (arch_->isStressed() ? moving : Value());
+    if (depends.hasSymbols()) {
+      throw MathError(MathError::Kind::NoClosedForm, depends);
+    }
+  }
+  const NumericEnvelope::Worst worst = numeric(scalar).overall(which);
+  const Curve curve = portions.curve(worst.portion);
+  const double width = (curve.to - curve.from).toDouble();
+  const bool atStart = worst.parameter - curve.from.toDouble() < 1e-7 * width;
+  const bool atEnd = curve.to.toDouble() - worst.parameter < 1e-7 * width;
+  const Axis& axis = arch_->structure.axis();
+  const Station at = atStart ? portions.start(worst.portion)
+                     : atEnd ? portions.end(worst.portion)
+                             : axis.atParameter(portions.start(worst.portion).segment,
+                                                Value::inexact(worst.parameter));
+  const Name name = labelOf(arch_->structure, scalar).name;
+  parent.open({"locate.title"_phrase, {name}})
+      .say(which == Extremity::Greatest ? "locate.greatest"_phrase : "locate.least"_phrase,
+           {name, nested(describe(axis, at))});
+  const Side side = atEnd ? Side::Left : Side::Right;
+  const InfluenceLine& line = lines_->line(scalar, at, side, parent);
+  return {{},
+          onLine(scalar, line, side, which, parent),
+          line.label.sense,
+          Quantity{"x", at.point.x, dim::length}};
+}
+
+Answer WorstCases::overAllSections(Scalar scalar, Extremity which, const Page& user) {
+  requireForceExists(arch_->structure, scalar);
+  return overall_[{scalar, which}].get(user, [&](const Page& group) {
+    const std::vector<UnitStretch>& stretches = lines_->unitReactions(group);
+    if (arch_->structure.indeterminacy() > 0 || load_.stated.length) {
+      return locateSection(scalar, which, group);
+    }
+    Answer answer = worstOverAllSections(*arch_, stretches, load_, scalar, which, group);
+    const int sense = static_cast<int>(which);
+    confirm(sense * sampled(answer.quantity.value, arch_->sample),
+            sense * numeric(scalar).overall(which).value, answer.quantity.dimension);
+    return answer;
+  });
+}
+
+Findings WorstCases::envelope(Scalar scalar, const Page& user) {
+  Findings findings;
+  DiagramFigure figure{.kind = DiagramFigure::Kind::Envelope};
+  for (const Extremity which : {Extremity::Greatest, Extremity::Least}) {
+    Answer answer = overAllSections(scalar, which, user);
+    answer.query = {{scalar}, which == Extremity::Greatest ? Query::Kind::Max : Query::Kind::Min};
+    figure.marks.push_back({answer.at.value().value, answer.quantity.value});
+    findings.scalars.push_back(std::move(answer));
+  }
+  const NumericEnvelope& envelope = numeric(scalar);
+  const ForceLabel label = labelOf(arch_->structure, scalar);
+  const Page page = user.open({"envelope.title"_phrase, {label.name}});
+  page.say("envelope.method"_phrase, {label.name});
+  if (!findings.scalars[0].quantity.value.hasSymbols() &&
+      !arch_->structure.geometry.span.value.hasSymbols()) {
+    const auto heading = [](const Name& name, Dimension dimension) {
+      return Table::Column{Formula::symbol({name, 0, dimension}), dimension};
+    };
+    Table table{{heading("x", dim::length),
+                 heading(extremeName(label.name, Extremity::Greatest), label.dimension),
+                 heading(extremeName(label.name, Extremity::Least), label.dimension)}};
+    const Portions& portions = envelope.portions();
+    const Axis& axis = arch_->structure.axis();
+    const double noise =
+        1e-9 *
+        std::abs(
+            (findings.scalars[0].quantity.value - findings.scalars[1].quantity.value).toDouble());
+    constexpr int tenths = 10;
+    for (int tenth = 0; tenth <= tenths; ++tenth) {
+      const Value x = axis.b().point.x * Value::ratio(tenth, tenths);
+      const auto corner = std::ranges::find_if(axis.junctions(),
+                                               [&](const Station& at) { return at.point.x == x; });
+      const Station at =
+          tenth == tenths || corner == axis.junctions().end() ? axis.atX(x) : *corner;
+      const auto worst = [&](Extremity which) {
+        const double value =
+            envelope.at(portions.beside(at, Side::Right), axis.parameter(at).toDouble(), which);
+        return Value::inexact(std::abs(value) < noise ? 0 : value);
+      };
+      table.rows.push_back({x, worst(Extremity::Greatest), worst(Extremity::Least)});
+    }
+    page.add(std::move(table));
+  }
+  figure.name = label.name;
+  figure.dimension = label.dimension;
+  figure.pieces = envelope.outline(Extremity::Greatest);
+  figure.lowerPieces = envelope.outline(Extremity::Least);
+  page.add(std::move(figure));
+  return findings;
+}
+
+} // namespace intrados

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "solver/methods/moving/numeric_envelope.hpp"
+
+namespace intrados {
+
+/// Answers questions about the worst that the moving load does, with the fixed loads.
+class WorstCases {
+public:
+  WorstCases(Arch& arch, SectionForces& sections, InfluenceLines& lines, const MovingLoad& load);
+
+  [[nodiscard]] const TravellingLoad& load() const { return load_; }
+  /// Of a reaction or a force at one section; at a jump, the worse side unless one is named.
+  Answer at(const Effect& effect, Extremity which, const Page& user);
+  Answer overAllSections(Scalar scalar, Extremity which, const Page& user);
+  Findings envelope(Scalar scalar, const Page& user);
+  /// Says that the worst cases found so far were confirmed by a numerical search.
+  void check(const Page& page) const;
+
+private:
+  struct Known {
+    const InfluenceLine* line;
+    Side side;
+    Extremity which;
+    Kept<Quantity> result;
+  };
+
+  const Quantity& onLine(Scalar scalar, const InfluenceLine& line, Side side, Extremity which,
+                         const Page& user);
+  Formula fixedPart(Scalar scalar, const InfluenceLine& line, Side side, const Page& page);
+  Answer locateSection(Scalar scalar, Extremity which, const Page& parent);
+  const NumericEnvelope& numeric(Scalar scalar);
+  void confirm(double exact, double searched, Dimension dimension);
+
+  Arch* arch_;
+  SectionForces* sections_;
+  InfluenceLines* lines_;
+  TravellingLoad load_;
+  std::list<Known> known_;
+  std::map<std::pair<Scalar, Extremity>, Kept<Answer>> overall_;
+  std::map<Scalar, NumericEnvelope> envelopes_;
+  bool confirmed_ = false;
+};
+
+} // namespace intrados

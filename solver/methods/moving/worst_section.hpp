@@ -1,0 +1,17 @@
+#pragma once
+
+#include "solver/methods/moving/influence.hpp"
+#include "solver/methods/moving/travelling_load.hpp"
+
+namespace intrados {
+
+/// The worst case over all sections of a determinate structure, under axles or under a uniform
+/// load on any parts of the span.
+///
+/// Its influence lines are straight between A, the section, the hinge and B. So the worst case at
+/// each section is one of a few arrangements, each a known function of the section's place.
+Answer worstOverAllSections(Arch& arch, const std::vector<UnitStretch>& stretches,
+                            const TravellingLoad& load, Scalar scalar, Extremity which,
+                            const Page& parent);
+
+} // namespace intrados

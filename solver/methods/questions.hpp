@@ -1,0 +1,45 @@
+#pragma once
+
+#include "solver/methods/elastic/displacements.hpp"
+#include "solver/methods/moving/worst_cases.hpp"
+#include "solver/methods/statics/support_forces.hpp"
+
+namespace intrados {
+
+/// Hands each question to the method that answers it, and closes the solution with its check.
+class Questions {
+public:
+  explicit Questions(Arch& arch);
+  ~Questions() = default;
+  Questions(const Questions&) = delete;
+  Questions(Questions&&) = delete;
+  Questions& operator=(const Questions&) = delete;
+  Questions& operator=(Questions&&) = delete;
+
+  std::vector<Answer> find(const Query& query, const Page& user);
+  Findings find(const Request& request, const Page& user);
+  Derivation conclude(const Page& answers);
+
+private:
+  std::vector<Answer> plain(const Effect& effect, const Page& user);
+  Quantity ofShape(Scalar scalar, const Page& user);
+  Answer extreme(const Query& query, const Page& user);
+  Findings section(const Position& at, const Page& user);
+  Findings influenceLine(const Effect& effect, const Page& user);
+  Findings usualQuestions(const Page& user);
+  const Quantity& degree(const Page& user);
+  WorstCases& worstCases();
+
+  Arch* arch_;
+  SupportForces supports_;
+  SectionForces sections_;
+  Displacements displacements_;
+  InfluenceLines lines_;
+  std::optional<WorstCases> worstCases_;
+  Kept<Quantity> degree_;
+  Kept<Quantity> length_;
+  /// The larger requests that name nothing further.
+  std::map<Request::Kind, Kept<Findings>> surveys_;
+};
+
+} // namespace intrados

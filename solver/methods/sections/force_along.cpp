@@ -1,0 +1,92 @@
+#include "solver/methods/sections/portions.hpp"
+
+namespace intrados {
+namespace {
+
+void showGeometryUsed(const Structure& structure, const ForceSystem& system, const Page& page) {
+  const Axis& axis = structure.axis();
+  bool used = !system.reactions.inwardA.isNothing() || !system.reactions.tie.isNothing() ||
+              system.loading->has(Component::Kind::Right);
+  for (std::size_t index = 0; index < axis.size() && !used; ++index) {
+    used = !axis.segment(index).runsWithX();
+  }
+  if (used) {
+    structure.geometry.showCoordinates(page);
+  }
+}
+
+class ForceAlong {
+public:
+  ForceAlong(const Structure& structure, const ForceSystem& system, Scalar scalar, const Page& page)
+      : structure_(&structure), system_(&system), scalar_(scalar), page_(page) {}
+
+  void workEach(AxisFunction& function) const {
+    const Portions& portions = function.portions;
+    for (std::size_t index = 0; index < portions.size(); ++index) {
+      const Cut cut = portions.cut(index);
+      const Side part = system_->loading->lighterSide(cut);
+      page_.say(portions.size() == 1 ? "portion.only"_phrase : "portion.next"_phrase,
+                {nested(portions.describe(index)),
+                 nested(part == Side::Left ? "side.left"_phrase : "side.right"_phrase)});
+      const Formula force = formula(system_->loading->on(part, cut, page_), cut, part);
+      function.formulas.emplace_back(
+          page_.per(dim::number).define(function.label.name, function.label.dimension, force));
+    }
+  }
+
+  void tabulate(AxisFunction& function) const {
+    const Portions& portions = function.portions;
+    std::vector<Cut> cuts;
+    cuts.reserve(portions.size());
+    for (std::size_t index = 0; index < portions.size(); ++index) {
+      cuts.push_back(portions.cut(index));
+    }
+    const std::vector<Share> shares = system_->loading->sweep(cuts);
+    const Quantity heading{page_.sheet().unused(function.label.name), 0, function.label.dimension};
+    Table table{{{Remark("column.from_x"_phrase), dim::length},
+                 {Remark("column.to_x"_phrase), dim::length},
+                 {Formula::symbol(heading), heading.dimension}}};
+    for (std::size_t index = 0; index < portions.size(); ++index) {
+      const Value value = formula(shares[index], cuts[index], Side::Left).evaluate();
+      function.formulas.emplace_back(Quantity{heading.name, value, heading.dimension});
+      table.rows.push_back({portions.start(index).point.x, portions.end(index).point.x, value});
+    }
+    page_.say("portion.table"_phrase);
+    page_.add(std::move(table));
+  }
+
+private:
+  [[nodiscard]] Formula formula(const Share& loads, const Cut& cut, Side part) const {
+    const Tangent tangent = needsTangent(*structure_, scalar_)
+                                ? structure_->geometry.runningTangent(cut.at.segment, page_)
+                                : Tangent();
+    return sectionForce(*structure_, scalar_,
+                        netForces(*structure_, system_->reactions, loads, cut, part), tangent);
+  }
+
+  const Structure* structure_;
+  const ForceSystem* system_;
+  Scalar scalar_;
+  Page page_;
+};
+
+} // namespace
+
+AxisFunction forceAlong(const Structure& structure, const ForceSystem& system, Scalar scalar,
+                        const Name& name, const Page& page) {
+  AxisFunction function{Portions(structure, system), labelOf(structure, scalar), {}};
+  function.label.name = name;
+  function.label.dimension = page.shown(function.label.dimension);
+  if (scalar != Scalar::Tension) {
+    showGeometryUsed(structure, system, page);
+  }
+  const ForceAlong work(structure, system, scalar, page);
+  if (system.loading->isMany()) {
+    work.tabulate(function);
+  } else {
+    work.workEach(function);
+  }
+  return function;
+}
+
+} // namespace intrados

@@ -1,0 +1,117 @@
+#include "solver/methods/sections/portions.hpp"
+
+#include "solver/math/math_error.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+namespace {
+
+std::vector<Station> breaksOf(const Structure& structure, const ForceSystem& system) {
+  std::vector<Station> breaks = system.loading->breaks();
+  if (structure.tie && !system.reactions.tie.isNothing()) {
+    breaks.push_back(structure.tie->left);
+    breaks.push_back(structure.tie->right);
+  }
+  return breaks;
+}
+
+} // namespace
+
+Portions::Portions(const Geometry& geometry, std::vector<Station> breaks) : geometry_(&geometry) {
+  breaks.insert(breaks.begin(), geometry.axis.junctions().begin(), geometry.axis.junctions().end());
+  stations_ = geometry.axis.sorted(std::move(breaks));
+  for (Station& station : stations_) {
+    station.parameter = geometry.axis.parameter(station);
+  }
+}
+
+Portions::Portions(const Structure& structure, const ForceSystem& system)
+    : Portions(structure.geometry, breaksOf(structure, system)) {}
+
+std::size_t Portions::beside(const Station& at, Side side) const {
+  const int passed = side == Side::Right ? 1 : 0;
+  const auto next =
+      std::partition_point(stations_.begin() + 1, stations_.end() - 1, [&](const Station& station) {
+        return geometry_->axis.order(station, at) < passed;
+      });
+  return static_cast<std::size_t>(next - stations_.begin()) - 1;
+}
+
+Portions Portions::with(const std::vector<Station>& moreBreaks) const {
+  std::vector<Station> breaks = stations_;
+  breaks.insert(breaks.end(), moreBreaks.begin(), moreBreaks.end());
+  return {*geometry_, std::move(breaks)};
+}
+
+Remark Portions::describe(std::size_t index) const {
+  const Axis& axis = geometry_->axis;
+  const Quantity& variable = segment(index).variable();
+  const Curve limits = curve(index);
+  return {segment(index).runsWithX() ? "portion.between"_phrase : "portion.with_limits"_phrase,
+          {nested(intrados::describe(axis, start(index))),
+           nested(intrados::describe(axis, end(index))), variable.name,
+           Quantity{{}, limits.from, variable.dimension},
+           Quantity{{}, limits.to, variable.dimension}}};
+}
+
+std::vector<Piece> AxisFunction::pieces() const {
+  std::vector<Piece> pieces;
+  pieces.reserve(formulas.size());
+  for (std::size_t index = 0; index < formulas.size(); ++index) {
+    pieces.push_back({portions.curve(index), formulas[index].evaluate()});
+  }
+  return pieces;
+}
+
+PiecewiseAnswer AxisFunction::answer() const {
+  PiecewiseAnswer answer{label.name, label.dimension, {}};
+  for (std::size_t index = 0; index < formulas.size(); ++index) {
+    const Curve curve = portions.curve(index);
+    answer.parts.push_back(
+        {portions.segment(index).variable(), curve.from, curve.to, formulas[index].evaluate()});
+  }
+  return answer;
+}
+
+Value valueAt(const Piece& piece, const Value& parameter) {
+  const Curve& curve = piece.curve;
+  try {
+    return substitute(piece.value, curve.variable, parameter);
+  } catch (const MathError& error) {
+    if (error.kind() != MathError::Kind::DivisionByZero) {
+      throw;
+    }
+    // A vertical tangent, approached closely enough for a root to vanish to twelve digits.
+    const Value inward = (curve.from + curve.to) / 2 - parameter;
+    return approximate(
+        substitute(piece.value, curve.variable, parameter + inward * Value::decimal("1e-26")));
+  }
+}
+
+bool isMirrored(const std::vector<Piece>& pieces) {
+  const Curve& last = pieces.back().curve;
+  if (std::ranges::any_of(pieces,
+                          [](const Piece& piece) { return piece.curve.to.hasVariables(); })) {
+    return false;
+  }
+  const Value span = substitute(last.x, last.variable, last.to);
+  for (std::size_t index = 0; 2 * index < pieces.size(); ++index) {
+    const Piece& near = pieces[index];
+    const Piece& far = pieces[pieces.size() - 1 - index];
+    if (near.curve.to - near.curve.from != far.curve.to - far.curve.from) {
+      return false;
+    }
+    const Value image = far.curve.to + near.curve.from - near.curve.variable;
+    const auto seenFromB = [&](const Value& value) {
+      return substitute(value, far.curve.variable, image);
+    };
+    if (near.value != seenFromB(far.value) || near.curve.y != seenFromB(far.curve.y) ||
+        near.curve.x != span - seenFromB(far.curve.x)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+} // namespace intrados

@@ -1,0 +1,220 @@
+#include "solver/methods/sections/section.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace intrados {
+namespace {
+
+Detail sideName(Side side) {
+  return nested(side == Side::Left ? "side.left"_phrase : "side.right"_phrase);
+}
+
+Tangent directionAt(const Segment& segment, const Point& point, const Page& page) {
+  return segment.tangent(page, {Formula(point.x), Formula(point.y)});
+}
+
+} // namespace
+
+Section::Section(const Structure& structure, Station at, const Page& page,
+                 std::optional<Quantity> parameter)
+    : structure_(&structure), at_(std::move(at)), page_(page), parameter_(std::move(parameter)) {}
+
+const Quantity& Section::x() {
+  if (!x_) {
+    const Segment& segment = structure_->axis().segmentOf(at_);
+    if (parameter_ && !segment.runsWithX() && !segment.isVertical()) {
+      page_.needs(structure_->geometry.working);
+      x_ = page_.define("x", dim::length, segment.coordinates(*parameter_).x);
+    } else {
+      x_ = page_.sheet().given("x", at_.point.x, dim::length);
+    }
+  }
+  return *x_;
+}
+
+const Quantity& Section::y() {
+  if (y_) {
+    return *y_;
+  }
+  const Axis& axis = structure_->axis();
+  const Segment& segment = axis.segmentOf(at_);
+  const Formula across = x();
+  const auto isHere = [&](const Station& junction) { return junction.point.x == at_.point.x; };
+  if (isHere(axis.junctions()[at_.segment]) || isHere(axis.b())) {
+    y_ = page_.define("y", dim::length, structure_->geometry.ruler.up(at_.point.y));
+  } else {
+    page_.needs(structure_->geometry.working);
+    y_ = page_.define("y", dim::length,
+                      parameter_ ? segment.coordinates(*parameter_).y : segment.height(across));
+  }
+  return *y_;
+}
+
+const Quantity& Section::sag() {
+  if (!sag_) {
+    const Formula height = y();
+    page_.say("section.sag"_phrase);
+    sag_ = page_.define("s", dim::length, -height);
+  }
+  return *sag_;
+}
+
+bool Section::hasCorner() const {
+  const Axis& axis = structure_->axis();
+  const Station before = axis.approachedFrom(Side::Left, at_);
+  if (before.segment == at_.segment) {
+    return false;
+  }
+  const Page scratch = page_.sheet().scratch();
+  return directionAt(axis.segmentOf(before), at_.point, scratch).sine.evaluate() !=
+         directionAt(axis.segmentOf(at_), at_.point, scratch).sine.evaluate();
+}
+
+const Tangent& Section::tangent(Side side) {
+  const bool corner = hasCorner();
+  Face& here = face(side, corner);
+  if (!here.tangent) {
+    const Axis& axis = structure_->axis();
+    const Segment& segment = axis.segmentOf(axis.approachedFrom(side, at_));
+    const Coordinates at{x(), segment.runsWithX() || segment.isVertical() ? Formula(at_.point.y)
+                                                                          : Formula(y())};
+    page_.needs(structure_->geometry.working);
+    if (corner) {
+      page_.say("section.corner"_phrase, {sideName(side)});
+    }
+    here.tangent = segment.tangent(page_, at);
+  }
+  return *here.tangent;
+}
+
+const Quantity& Section::slope(Side side) {
+  const Formula angle = tangent(side).angle;
+  Face& here = face(side, hasCorner());
+  if (!here.slope) {
+    here.slope = angle.kind() == Formula::Kind::Named ? angle.quantity()
+                                                      : page_.define("theta", dim::angle, angle);
+  }
+  return *here.slope;
+}
+
+Cut Section::cut(Side side, bool withHeight) {
+  const Formula across = x();
+  return {&structure_->geometry, at_, sideWithin(side),
+          Coordinates{across, withHeight ? Formula(y()) : Formula(at_.point.y)}};
+}
+
+Side Section::sideWithin(Side asked) const {
+  const auto is = [&](const Station& end) {
+    return at_.point.x == end.point.x && at_.point.y == end.point.y;
+  };
+  if (is(structure_->axis().a())) {
+    return Side::Right;
+  }
+  return is(structure_->axis().b()) ? Side::Left : asked;
+}
+
+bool Section::jumps(Scalar scalar, const ForceSystem& system) const {
+  if (sideWithin(Side::Left) == sideWithin(Side::Right)) {
+    return false;
+  }
+  if (scalar == Scalar::Slope) {
+    return hasCorner();
+  }
+  const bool moment = scalar == Scalar::Moment || scalar == Scalar::BeamMoment;
+  const bool loaded =
+      std::ranges::any_of(system.loading->componentsAt(at_), [&](const Component& component) {
+        return (component.kind == Component::Kind::Clockwise) == moment;
+      });
+  const auto& tie = structure_->tie;
+  const bool anchored = tie && at_.point.y == tie->height.value &&
+                        (at_.point.x == tie->left.point.x || at_.point.x == tie->right.point.x);
+  return loaded || (!moment && (anchored || hasCorner()));
+}
+
+void Section::draw(const ForceSystem& system, const Cut& cut, Side part) {
+  if (!page_.draws() || std::exchange(drawn_, true)) {
+    return;
+  }
+  const Axis& axis = structure_->axis();
+  const Tangent direction = directionAt(axis.segmentOf(axis.approachedFrom(cut.side, at_)),
+                                        at_.point, page_.sheet().scratch());
+  FreeBodyFigure figure = partBody(*structure_, system, cut, part);
+  figure.cut = {at_.point,
+                {direction.cosine.evaluate(), direction.sine.evaluate()},
+                part == Side::Left,
+                structure_->tensionPositive};
+  page_.add(std::move(figure));
+}
+
+const Section::Body& Section::body(const ForceSystem& system, Side side, bool twoSided,
+                                   bool ofBeam) {
+  const bool either = twoSided || !system.loading->componentsAt(at_).empty();
+  const std::pair key{ofBeam, either ? std::optional(side) : std::nullopt};
+  if (const auto known = bodies_.find(key); known != bodies_.end()) {
+    return known->second;
+  }
+  const Cut here = cut(side, system.loading->has(Component::Kind::Right));
+  const Side part = system.loading->lighterSide(here);
+  (page_.draws() ? page_ : page_.sheet().scratch())
+      .say(ofBeam     ? "section.beam"_phrase
+           : twoSided ? "section.just_beside"_phrase
+                      : "section.take_part"_phrase,
+           {sideName(part), sideName(side)});
+  if (!ofBeam) {
+    draw(system, here, part);
+  }
+  return bodies_[key] = {part, system.loading->on(part, here, page_)};
+}
+
+const NetForces& Section::net(const ForceSystem& system, Side side) {
+  const bool twoSided = jumps(Scalar::Shear, system);
+  Face& here = face(side, twoSided);
+  if (!here.net) {
+    const Body& free = body(system, side, twoSided, false);
+    NetForces sums =
+        netForces(*structure_, system.reactions, free.loads, cut(side, false), free.part);
+    const bool oneThrust = unsignedPart(sums.right).operands().empty();
+    page_.say(free.part == Side::Left ? "section.net_left"_phrase : "section.net_right"_phrase,
+              {nested(oneThrust ? "section.net_vertical"_phrase : "section.net_both"_phrase)});
+    sums.up = page_.define("V", dim::force, sums.up);
+    if (!oneThrust) {
+      sums.right = page_.define("H_x", dim::force, sums.right);
+    }
+    here.net = sums;
+  }
+  return *here.net;
+}
+
+Formula Section::horizontalForce(const ForceSystem& system, Side side) {
+  side = sideWithin(side);
+  const Body& free = body(system, side, jumps(Scalar::Shear, system), false);
+  return netForces(*structure_, system.reactions, free.loads, cut(side, false), free.part).right;
+}
+
+const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side side) {
+  side = sideWithin(side);
+  const bool twoSided = jumps(scalar, system);
+  auto& known = face(side, twoSided).forces;
+  if (const auto found = known.find(scalar); found != known.end()) {
+    return found->second;
+  }
+  ForceLabel label = labelOf(*structure_, scalar);
+  Formula formula;
+  if (label.dimension == dim::moment) {
+    const bool sideways =
+        !system.reactions.inwardA.isNothing() || !system.reactions.tie.isNothing();
+    const Cut here = cut(side, sideways || system.loading->has(Component::Kind::Right));
+    const Body& free = body(system, side, twoSided, scalar == Scalar::BeamMoment);
+    formula = netForces(*structure_, system.reactions, free.loads, here, free.part).moment;
+  } else {
+    const Tangent direction = needsTangent(*structure_, scalar) ? tangent(side) : Tangent();
+    formula = sectionForce(*structure_, scalar, net(system, side), direction);
+  }
+  const Name name = twoSided ? label.name.sub(side == Side::Left ? "left" : "right") : label.name;
+  return known[scalar] = page_.define(name, label.dimension, formula, label.sense);
+}
+
+} // namespace intrados

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "solver/methods/statics/free_body.hpp"
+
+#include <array>
+#include <map>
+
+namespace intrados {
+
+/// The working at one section. Each thing is found when first asked for, and only once.
+class Section {
+public:
+  /// With `parameter`, the section is given by its segment's variable and x is worked out from it.
+  Section(const Structure& structure, Station at, const Page& page,
+          std::optional<Quantity> parameter = {});
+
+  [[nodiscard]] const Station& station() const { return at_; }
+  [[nodiscard]] const Page& page() const { return page_; }
+  const Quantity& x();
+  const Quantity& y();
+  /// The depth below A.
+  const Quantity& sag();
+  const Tangent& tangent(Side side);
+  const Quantity& slope(Side side);
+  Cut cut(Side side, bool withHeight = true);
+
+  /// The only side there is at A and B; otherwise `asked`.
+  [[nodiscard]] Side sideWithin(Side asked) const;
+  /// Whether the two sides must be worked apart, for forces of this kind or for the slope.
+  [[nodiscard]] bool jumps(Scalar scalar, const ForceSystem& system) const;
+  /// M, M₀, N, Q or a cable's tension. A section serves one system, and the beam's for M₀.
+  const Quantity& force(Scalar scalar, const ForceSystem& system, Side side);
+  /// The rightward sum of all that is left of the cut.
+  Formula horizontalForce(const ForceSystem& system, Side side);
+
+private:
+  struct Face {
+    std::optional<Tangent> tangent;
+    std::optional<Quantity> slope;
+    std::optional<NetForces> net;
+    std::map<Scalar, Quantity> forces;
+  };
+  struct Body {
+    Side part = Side::Left;
+    Share loads;
+  };
+
+  Face& face(Side side, bool twoSided) { return faces_.at(twoSided && side == Side::Left ? 0 : 1); }
+  [[nodiscard]] bool hasCorner() const;
+  const Body& body(const ForceSystem& system, Side side, bool twoSided, bool ofBeam);
+  const NetForces& net(const ForceSystem& system, Side side);
+  void draw(const ForceSystem& system, const Cut& cut, Side part);
+
+  const Structure* structure_;
+  Station at_;
+  Page page_;
+  std::optional<Quantity> parameter_;
+  std::optional<Quantity> x_;
+  std::optional<Quantity> y_;
+  std::optional<Quantity> sag_;
+  std::array<Face, 2> faces_;
+  /// By whether it is the beam's, and by side where the two differ.
+  std::map<std::pair<bool, std::optional<Side>>, Body> bodies_;
+  bool drawn_ = false;
+};
+
+} // namespace intrados

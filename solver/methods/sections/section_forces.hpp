@@ -1,0 +1,37 @@
+#pragma once
+
+#include "solver/methods/arch.hpp"
+#include "solver/methods/sections/extremes.hpp"
+#include "solver/methods/sections/section.hpp"
+
+namespace intrados {
+
+/// Answers questions about sections and about the extremes among them, under the fixed loads.
+class SectionForces {
+public:
+  explicit SectionForces(Arch& arch) : arch_(&arch) {}
+
+  /// The working at a position, which is one step however many questions are put to it.
+  Section& at(const Position& position, const Page& user);
+  Section& at(const Station& station, const Page& user,
+              const std::optional<Quantity>& parameter = {});
+  /// One answer, or two where the sides differ and the effect names neither.
+  std::vector<Answer> find(const Effect& effect, const Page& user);
+  ExtremeSearch& extremes(Scalar scalar, const Page& user);
+  /// The sections that have been worked, to mark in the figure.
+  [[nodiscard]] std::vector<Landmark> landmarks() const;
+
+private:
+  Quantity find(Scalar scalar, Section& section, Side side);
+  Quantity thrustLine(Section& section, Side side);
+
+  Arch* arch_;
+  /// By x at the sample, which only narrows the search.
+  std::multimap<double, Section> sections_;
+  std::map<Scalar, Kept<ExtremeSearch>> extremes_;
+};
+
+/// Refuses M, N, Q or tension where the structure has no such force.
+void requireForceExists(const Structure& structure, Scalar scalar);
+
+} // namespace intrados

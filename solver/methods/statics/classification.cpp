@@ -1,0 +1,39 @@
+#include "solver/methods/statics/classification.hpp"
+
+#include "solver/math/order.hpp"
+
+namespace intrados {
+
+Quantity countRestraints(const Structure& structure, const Page& parent) {
+  const Page page = parent.open("count.title"_phrase);
+  const int atA = structure.fixedEnds ? 3 : 2;
+  const int atB = structure.holdsB ? atA : atA - 1;
+  page.say(structure.tie ? "count.unknowns_tied"_phrase : "count.unknowns"_phrase,
+           {std::int64_t{atA}, std::int64_t{atB}});
+  const Quantity unknowns =
+      page.define("r", dim::number, Formula(atA) + atB + (structure.tie ? 1 : 0));
+  page.say(structure.hinge ? "count.equations_hinged"_phrase : "count.equations"_phrase);
+  const Quantity equations = page.define("e", dim::number, Formula(3) + (structure.hinge ? 1 : 0));
+  page.say("count.degree"_phrase);
+  return page.define("n", dim::number, unknowns - equations);
+}
+
+std::vector<Remark> classify(const Structure& structure, const Quantity& degree,
+                             const Page& parent) {
+  const Geometry& geometry = structure.geometry;
+  const Page page = parent.open("proportions.title"_phrase);
+  page.needs(structure.dimensions);
+  const Crown& crown = geometry.crown(page);
+  const Quantity ratio = page.define("lambda", dim::number, crown.rise / geometry.span);
+  const auto steep = knownSign(ratio.value - Value::ratio(1, 5));
+  const Remark proportions{!steep       ? "class.either"_phrase
+                           : *steep > 0 ? "class.steep"_phrase
+                                        : "class.flat"_phrase,
+                           {ratio}};
+  page.add(proportions);
+  return {
+      {degree.value.isZero() ? "class.determinate"_phrase : "class.indeterminate"_phrase, {degree}},
+      proportions};
+}
+
+} // namespace intrados

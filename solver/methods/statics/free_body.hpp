@@ -1,0 +1,73 @@
+#pragma once
+
+#include "solver/model/loading.hpp"
+#include "solver/model/query.hpp"
+#include "solver/model/structure.hpp"
+
+namespace intrados {
+
+/// What the supports and the tie put on the rib: upward, inward, sagging and in tension. Each is
+/// a leaf as the working names it, or nothing.
+struct Reactions {
+  Formula verticalA;
+  Formula verticalB;
+  Formula inwardA;
+  Formula inwardB;
+  Formula momentA;
+  Formula momentB;
+  Formula tie;
+
+  /// The reactions with `change` applied to each.
+  template <typename Change> [[nodiscard]] Reactions each(Change change) const {
+    return {change(verticalA), change(verticalB), change(inwardA), change(inwardB),
+            change(momentA),   change(momentB),   change(tie)};
+  }
+};
+
+/// Loads with the reactions that hold them.
+struct ForceSystem {
+  const Loading* loading = nullptr;
+  Reactions reactions;
+};
+
+/// The upward and rightward sums of all that is left of a cut, and the bending moment there.
+struct NetForces {
+  Formula up;
+  Formula right;
+  Formula moment;
+};
+
+/// The net forces, written from what acts on `part`: its support, the tie and `loads`.
+NetForces netForces(const Structure& structure, const Reactions& reactions, const Share& loads,
+                    const Cut& cut, Side part);
+
+/// M, N, Q or a cable's tension, from the net forces and the direction of the axis.
+Formula sectionForce(const Structure& structure, Scalar scalar, const NetForces& net,
+                     const Tangent& tangent);
+
+/// Whether sectionForce reads the tangent.
+bool needsTangent(const Structure& structure, Scalar scalar);
+
+/// The letter, dimension and sense of M, M₀, N, Q or a cable's tension.
+struct ForceLabel {
+  Name name;
+  Dimension dimension;
+  Sense sense = Sense::None;
+};
+ForceLabel labelOf(const Structure& structure, Scalar scalar);
+
+/// The whole rib under its loads and reactions.
+FreeBodyFigure wholeBody(const Structure& structure, const ForceSystem& system);
+
+/// One part, without the forces at the cut.
+FreeBodyFigure partBody(const Structure& structure, const ForceSystem& system, const Cut& cut,
+                        Side part);
+
+inline Side opposite(Side side) { return side == Side::Left ? Side::Right : Side::Left; }
+
+/// A cut whose distances are plain numbers: through a support or the hinge.
+inline Cut cutAt(const Structure& structure, const Station& at, Side side = Side::Right) {
+  return {&structure.geometry, at, side};
+}
+
+} // namespace intrados

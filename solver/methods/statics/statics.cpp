@@ -1,0 +1,258 @@
+#include "solver/methods/statics/statics.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+
+namespace intrados {
+namespace {
+
+constexpr const char* supportLetter(Side side) { return side == Side::Left ? "A" : "B"; }
+
+Balance momentsAbout(const Name& centre) { return {Balance::Kind::Moments, centre}; }
+
+class Statics {
+public:
+  Statics(const Structure& structure, const Loading& loading, StaticsOptions options,
+          const Page& parent)
+      : structure_(&structure), loading_(&loading), options_(std::move(options)), parent_(parent),
+        hinged_(structure.hinge && options_.release == Release::ThreeHinged),
+        thrusts_(hinged_ && structure.holdsB) {}
+
+  Reactions solve() {
+    parent_.needs(structure_->dimensions);
+    if (thrusts_ && !structure_->heightOfB().isZero()) {
+      solveUnequalSupports();
+    } else {
+      solveVertical();
+      if (hinged_) {
+        solveAboutHinge();
+      }
+    }
+    return found_;
+  }
+
+private:
+  [[nodiscard]] Name named(const Name& letter, const char* subscript = "") const {
+    return letter.sub(subscript).sub(options_.suffix);
+  }
+  [[nodiscard]] const Station& support(Side side) const {
+    return side == Side::Left ? structure_->axis().a() : structure_->axis().b();
+  }
+  Formula& vertical(Side side) { return side == Side::Left ? found_.verticalA : found_.verticalB; }
+  Formula& inward(Side side) { return side == Side::Left ? found_.inwardA : found_.inwardB; }
+  /// A cable's H pulls outward.
+  [[nodiscard]] Formula asInward(const Formula& thrust) const {
+    return structure_->geometry.hangs ? -thrust : thrust;
+  }
+  [[nodiscard]] Sense thrustSense() const {
+    return structure_->geometry.hangs ? Sense::Tension : Sense::Inward;
+  }
+  [[nodiscard]] bool oneThrust() const { return all_.right.evaluate().isZero(); }
+  [[nodiscard]] Name thrustName(Side side) const {
+    return named("H", oneThrust() ? "" : supportLetter(side));
+  }
+  [[nodiscard]] Cut hingeCut() const {
+    return cutAt(*structure_, structure_->hinge.value(), opposite(options_.coupleSide));
+  }
+
+  /// Takes all the loads with their moments about the support opposite `near`.
+  void gatherLoads(Side near, const Page& page) {
+    loading_->resolve(page);
+    all_ = loading_->whole(near, cutAt(*structure_, support(opposite(near))), page);
+  }
+
+  /// Names for the reactions that are yet to be found, to draw the free bodies with.
+  [[nodiscard]] Reactions labelled(const Page& page) const {
+    Reactions labels{page.unknown(named("V", "A"), dim::force),
+                     page.unknown(named("V", "B"), dim::force)};
+    if (thrusts_ || !oneThrust()) {
+      labels.inwardA = asInward(page.unknown(thrustName(Side::Left), dim::force));
+    }
+    if (thrusts_) {
+      labels.inwardB = asInward(page.unknown(thrustName(Side::Right), dim::force));
+    } else if (hinged_) {
+      labels.tie = page.unknown(named("T"), dim::force);
+    }
+    return labels;
+  }
+
+  void drawWhole(Side centre, const Page& page) const {
+    if (page.draws()) {
+      FreeBodyFigure figure = wholeBody(*structure_, {loading_, labelled(page)});
+      figure.momentCentre = support(centre).point;
+      page.add(std::move(figure));
+    }
+  }
+
+  void drawPart(Side part, const Page& page) const {
+    if (!page.draws()) {
+      return;
+    }
+    const Cut cut = hingeCut();
+    FreeBodyFigure figure = partBody(*structure_, {loading_, labelled(page)}, cut, part);
+    const int sense = part == Side::Left ? -1 : 1;
+    figure.landmarks.push_back({"C", cut.at.point});
+    figure.forces.push_back({cut.at.point, {sense, 0}, {"H_C", 1, dim::force}});
+    figure.forces.push_back({cut.at.point, {0, sense}, {"V_C", 1, dim::force}});
+    figure.momentCentre = cut.at.point;
+    page.add(std::move(figure));
+  }
+
+  void solveVertical() {
+    const Page page = parent_.open(options_.release == Release::Beam ? "beam.title"_phrase
+                                                                     : "vertical.title"_phrase);
+    const Side near = page.sheet().studentsSide().value_or(Side::Right);
+    gatherLoads(near, page);
+    const Name nearName = named("V", supportLetter(near));
+    const Name centre = supportLetter(opposite(near));
+    const Formula turning = positiveFirst(negated(all_.moment));
+    const bool symmetric =
+        !all_.down.isNothing() && !loading_->has(Component::Kind::Right) &&
+        !loading_->has(Component::Kind::Clockwise) && !page.sheet().followsSlips() &&
+        2 * turning.evaluate() == all_.down.evaluate() * structure_->geometry.span.value;
+    if (loading_->size() == 0) {
+      page.say("vertical.no_loads"_phrase);
+      vertical(near) = page.define(nearName, dim::force, 0);
+      vertical(opposite(near)) =
+          page.define(named("V", supportLetter(opposite(near))), dim::force, 0);
+      return;
+    }
+    if (symmetric) {
+      page.say("vertical.symmetry"_phrase);
+      drawWhole(opposite(near), page);
+      found_.verticalA = page.define(named("V", "A"), dim::force, all_.down / 2, Sense::Upward);
+      found_.verticalB = page.define(named("V", "B"), dim::force, found_.verticalA, Sense::Upward);
+      return;
+    }
+    if (!thrusts_ && !oneThrust()) {
+      page.say("vertical.roller"_phrase);
+      found_.inwardA = page.define(named("H", "A"), dim::force, negated(all_.right), Sense::Inward,
+                                   Balance{Balance::Kind::Horizontal});
+    }
+    page.say(thrusts_ ? "vertical.moments_thrust"_phrase : "vertical.moments"_phrase, {centre});
+    drawWhole(opposite(near), page);
+    const Formula others =
+        all_.moment - (near == Side::Left
+                           ? found_.inwardA * structure_->geometry.ruler.up(structure_->heightOfB())
+                           : Formula(0));
+    page.add(Equation{page.unknown(nearName, dim::force) * structure_->span() + others, 0,
+                      momentsAbout(centre)});
+    vertical(near) = page.define(
+        nearName, dim::force, positiveFirst(negated(others)) / structure_->span(), Sense::Upward);
+    closeVertical(near, page);
+  }
+
+  void closeVertical(Side known, const Page& page) {
+    vertical(opposite(known)) =
+        page.define(named("V", supportLetter(opposite(known))), dim::force,
+                    all_.down - vertical(known), Sense::Upward, Balance{Balance::Kind::Vertical});
+  }
+
+  void closeHorizontal(Side known, const Page& page) {
+    if (oneThrust()) {
+      inward(opposite(known)) = inward(known);
+      return;
+    }
+    page.say("thrust.other_side"_phrase);
+    const Formula other = inward(known) + (known == Side::Left ? all_.right : negated(all_.right));
+    inward(opposite(known)) = page.define(thrustName(opposite(known)), dim::force, other,
+                                          Sense::Inward, Balance{Balance::Kind::Horizontal});
+  }
+
+  void introducePart(Side part, const Page& page) const {
+    const bool unloaded = loading_->countOn(part, hingeCut()) == 0;
+    page.say(structure_->girder ? "thrust.girder_hinge"_phrase : "thrust.hinge"_phrase);
+    page.say(unloaded ? "thrust.unloaded_part"_phrase : "thrust.part"_phrase, {partName(part)});
+    if (!thrusts_) {
+      page.say("thrust.cut_tie"_phrase);
+    }
+    drawPart(part, page);
+  }
+
+  void solveAboutHinge() {
+    const Page page = parent_.open(!thrusts_                    ? "tie_force.title"_phrase
+                                   : structure_->geometry.hangs ? "pull.title"_phrase
+                                                                : "thrust.title"_phrase);
+    const Cut cut = hingeCut();
+    const Side part = loading_->lighterSide(cut);
+    introducePart(part, page);
+    const Formula known =
+        netForces(*structure_, found_, loading_->on(part, cut, page), cut, part).moment;
+    const Name name = thrusts_ ? thrustName(part) : named("T");
+    const Formula arm = asInward(
+        cut.above(thrusts_ ? support(part).point.y : structure_->tie.value().height.value));
+    page.add(Equation{known - page.unknown(name, dim::force) * arm, 0, momentsAbout("C")});
+    const Quantity thrust =
+        page.define(name, dim::force, known / arm, thrusts_ ? thrustSense() : Sense::Tension);
+    if (thrusts_) {
+      inward(part) = asInward(thrust);
+      closeHorizontal(part, page);
+    } else {
+      found_.tie = thrust;
+    }
+  }
+
+  /// Neither moment equation has one unknown alone, so the two are solved together.
+  void solveUnequalSupports() {
+    const Page page = parent_.open("unequal.title"_phrase);
+    const Cut cut = hingeCut();
+    const Side near = loading_->lighterSide(cut);
+    gatherLoads(near, page);
+    const Name centre = supportLetter(opposite(near));
+    const Formula span = structure_->span();
+    const Formula v = page.unknown(named("V", supportLetter(near)), dim::force);
+    const Formula h = page.unknown(thrustName(near), dim::force);
+    const Formula step = asInward(
+        structure_->geometry.ruler.up(support(near).point.y - support(opposite(near)).point.y));
+    const Formula reach = cut.into(near, support(near).point.x);
+    const Formula arm = asInward(cut.above(support(near).point.y));
+    const auto loadMoment = [&](const Name& name, const Formula& sagging) {
+      return sagging.isNothing() ? sagging
+                                 : Formula(page.define(name.sub(options_.suffix), dim::moment,
+                                                       positiveFirst(negated(sagging))));
+    };
+
+    page.say("unequal.whole"_phrase, {centre, Name(supportLetter(near))});
+    drawWhole(opposite(near), page);
+    const Formula aboutSupport = loadMoment(Name("S").sub(centre.identifier), all_.moment);
+    page.add(Equation{v * span + h * step - aboutSupport, 0, momentsAbout(centre)});
+    introducePart(near, page);
+    const Formula aboutHinge = loadMoment("S_C", loading_->on(near, cut, page).moment);
+    page.add(Equation{v * reach - h * arm - aboutHinge, 0, momentsAbout("C")});
+
+    page.say("unequal.eliminate"_phrase, {v, reach, span});
+    const Quantity thrust = page.define(
+        thrustName(near), dim::force,
+        (aboutSupport * reach - aboutHinge * span) / (arm * span + step * reach), thrustSense());
+    inward(near) = asInward(thrust);
+    vertical(near) = page.define(v.quantity().name, dim::force,
+                                 positiveFirst(aboutSupport - thrust * step) / span, Sense::Upward);
+    closeVertical(near, page);
+    closeHorizontal(near, page);
+  }
+
+  const Structure* structure_;
+  const Loading* loading_;
+  StaticsOptions options_;
+  Page parent_;
+  bool hinged_;
+  bool thrusts_;
+  Share all_;
+  Reactions found_;
+};
+
+} // namespace
+
+Reactions solveStatics(const Structure& structure, const Loading& loading,
+                       const StaticsOptions& options, const Page& parent) {
+  return Statics(structure, loading, options, parent).solve();
+}
+
+Side hingePart(const Structure& structure, const Loading& loading) {
+  return loading.lighterSide(cutAt(structure, structure.hinge.value()));
+}
+
+Detail partName(Side part) {
+  return nested(part == Side::Left ? "part.left"_phrase : "part.right"_phrase);
+}
+
+} // namespace intrados

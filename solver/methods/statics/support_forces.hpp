@@ -1,0 +1,40 @@
+#pragma once
+
+#include "solver/methods/arch.hpp"
+
+namespace intrados {
+
+/// Whether the scalar is a force or a moment at a support, or in the tie.
+bool isSupportForce(Scalar scalar);
+
+/// The component that the scalar names; not for a resultant or its angle.
+Formula reactionNamed(const Structure& structure, const Reactions& reactions, Scalar scalar);
+
+ForceLabel reactionLabel(const Structure& structure, Scalar scalar);
+
+/// Answers questions about the reactions.
+class SupportForces {
+public:
+  explicit SupportForces(Arch& arch) : arch_(&arch) {}
+
+  Answer find(Scalar scalar, const Page& user);
+  /// All that a textbook would list.
+  Findings findAll(const Page& user);
+
+private:
+  struct Resultant {
+    std::optional<Quantity> size;
+    std::optional<Quantity> angle;
+  };
+
+  Quantity resultant(Scalar scalar, const Page& user);
+  void showAlongChord(const Page& user);
+
+  Arch* arch_;
+  Kept<Page> resultantsPage_;
+  std::array<Resultant, 2> resultants_;
+  Kept<bool> chord_;
+  Kept<std::vector<Remark>> hangers_;
+};
+
+} // namespace intrados

@@ -1,0 +1,140 @@
+#include "solver/verify/equilibrium.hpp"
+
+#include "solver/verify/traced_curve.hpp"
+
+#include <cmath>
+
+namespace intrados {
+namespace {
+
+class Tally {
+public:
+  Tally(const Point& centre, double reach, const Bindings& sample)
+      : sample_(&sample), x_(sampled(centre.x, sample)), y_(sampled(centre.y, sample)),
+        reach_(reach) {}
+
+  void operator()(const Arrow& arrow) {
+    const double size = at(arrow.label.value);
+    const double length = std::hypot(at(arrow.direction.x), at(arrow.direction.y));
+    if (length == 0) {
+      add(0, 0, arrow.clockwise ? -size : size);
+      return;
+    }
+    const double right = size * at(arrow.direction.x) / length;
+    const double up = size * at(arrow.direction.y) / length;
+    add(right, up, up * (at(arrow.at.x) - x_) - right * (at(arrow.at.y) - y_));
+  }
+
+  void operator()(const DistributedPicture& load) {
+    std::vector<TracedCurve> curves;
+    curves.reserve(load.stretch.size());
+    for (const Curve& curve : load.stretch) {
+      curves.emplace_back(curve, *sample_);
+    }
+    const double first = at(load.start.value);
+    const double last = at(load.end.value);
+    const Spread spread{load.measure, at(load.direction.x), at(load.direction.y)};
+    double total = 0;
+    for (const TracedCurve& curve : curves) {
+      total += first == last ? 0 : spread.covered(curve, curve.to);
+    }
+    double before = 0;
+    for (const TracedCurve& curve : curves) {
+      addAlong(curve, spread, [&](double t) {
+        return total == 0 ? first
+                          : first + (last - first) * (before + spread.covered(curve, t)) / total;
+      });
+      before += total == 0 ? 0 : spread.covered(curve, curve.to);
+    }
+  }
+
+  [[nodiscard]] const Imbalance& sums() const { return sums_; }
+
+private:
+  struct Spread {
+    DistributedPicture::Measure measure;
+    double right;
+    double up;
+
+    /// The force of a unit intensity, per unit of the parameter.
+    [[nodiscard]] std::pair<double, double> density(const TracedCurve& curve, double t) const {
+      if (measure == DistributedPicture::Measure::Radial) {
+        return {curve.dy(t), -curve.dx(t)};
+      }
+      const double rate = measure == DistributedPicture::Measure::AlongAxis
+                              ? std::hypot(curve.dx(t), curve.dy(t))
+                              : std::abs(up != 0 ? curve.dx(t) : curve.dy(t));
+      return {right * rate, up * rate};
+    }
+
+    [[nodiscard]] double covered(const TracedCurve& curve, double t) const {
+      if (measure == DistributedPicture::Measure::AlongAxis) {
+        return integrateNumerically([&](double u) { return std::hypot(curve.dx(u), curve.dy(u)); },
+                                    curve.from, t);
+      }
+      const RealFunction& coordinate = up != 0 ? curve.x : curve.y;
+      return std::abs(coordinate(t) - coordinate(curve.from));
+    }
+  };
+
+  void addAlong(const TracedCurve& curve, const Spread& spread, const RealFunction& intensity) {
+    const auto sum = [&](auto pick) {
+      return integrateNumerically(
+          [&](double t) {
+            const auto [right, up] = spread.density(curve, t);
+            return intensity(t) * pick(t, right, up);
+          },
+          curve.from, curve.to);
+    };
+    add(sum([](double, double right, double) { return right; }),
+        sum([](double, double, double up) { return up; }),
+        sum([&](double t, double right, double up) {
+          return up * (curve.x(t) - x_) - right * (curve.y(t) - y_);
+        }));
+  }
+
+  void add(double right, double up, double moment) {
+    const double force = std::abs(right) + std::abs(up);
+    sums_.right += right;
+    sums_.up += up;
+    sums_.counterclockwise += moment;
+    sums_.forceScale += force + std::abs(moment) / reach_;
+    sums_.momentScale += force * reach_ + std::abs(moment);
+  }
+
+  [[nodiscard]] double at(const Value& value) const { return sampled(value, *sample_); }
+
+  const Bindings* sample_;
+  double x_;
+  double y_;
+  double reach_;
+  Imbalance sums_;
+};
+
+} // namespace
+
+double sampled(const Value& value, const Bindings& sample) {
+  return (value.isNumeric() ? value : substitute(value, sample)).toDouble();
+}
+
+bool Imbalance::forcesVanish() const {
+  return std::abs(right) + std::abs(up) <= checkTolerance * forceScale;
+}
+
+bool Imbalance::momentVanishes() const {
+  return std::abs(counterclockwise) <= checkTolerance * momentScale;
+}
+
+Imbalance imbalanceOf(const FreeBodyFigure& body, const Point& centre, double reach,
+                      const Bindings& sample) {
+  Tally tally(centre, reach, sample);
+  for (const LoadPicture& load : body.loads) {
+    std::visit(tally, load);
+  }
+  for (const Arrow& force : body.forces) {
+    tally(force);
+  }
+  return tally.sums();
+}
+
+} // namespace intrados

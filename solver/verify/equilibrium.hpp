@@ -1,0 +1,30 @@
+#pragma once
+
+#include "solver/derivation/figure.hpp"
+
+namespace intrados {
+
+/// The sums over a free body, and the sizes of what went into them.
+struct Imbalance {
+  double right = 0;
+  double up = 0;
+  double counterclockwise = 0;
+  double forceScale = 0;
+  double momentScale = 0;
+
+  [[nodiscard]] bool forcesVanish() const;
+  [[nodiscard]] bool momentVanishes() const;
+};
+
+/// Sums the loads and forces as they are drawn, integrating spread loads numerically. It shares no
+/// formula with the methods. `reach` is a typical lever arm, for the scale of the moments.
+Imbalance imbalanceOf(const FreeBodyFigure& body, const Point& centre, double reach,
+                      const Bindings& sample);
+
+/// The value at the sample.
+double sampled(const Value& value, const Bindings& sample);
+
+/// How closely, as a fraction of the terms that cancel, a check must hold.
+inline constexpr double checkTolerance = 1e-7;
+
+} // namespace intrados

@@ -1,0 +1,79 @@
+#include "solver/verify/sample.hpp"
+
+#include "solver/math/order.hpp"
+
+namespace intrados {
+namespace {
+
+/// `serial` keeps symbols of one dimension apart, so that no coincidence hides a fault.
+Value typicalValue(Dimension dimension, const Value& span, int serial) {
+  const Value spread = 1 + Value::ratio(serial % 7, 9);
+  if (dimension.angle != 0) {
+    return spread / 2;
+  }
+  if (dimension == dim::length) {
+    return span * spread * Value::ratio(3, 14);
+  }
+  if (dimension == dim::number) {
+    return spread / 4;
+  }
+  if (dimension == dim::stress || dimension == dim::rigidity) {
+    return spread * 20'000'000;
+  }
+  if (dimension == dim::area || dimension == dim::secondMoment) {
+    return spread / 10;
+  }
+  return dimension.temperature < 0 ? spread / 100'000 : 10 * spread;
+}
+
+/// Binds the one unbound symbol of a dimension that is a multiple of it, to give it this size.
+void prefer(Bindings& bindings, const std::optional<Value>& dimension, const Value& size) {
+  if (!dimension || dimension->symbols().size() != 1) {
+    return;
+  }
+  const std::string name = dimension->symbols()[0];
+  if (const Value factor = *dimension / Value::symbol(name);
+      factor.isRational() && sign(factor) > 0) {
+    bindings.emplace(name, size / factor);
+  }
+}
+
+} // namespace
+
+Bindings plausibleSample(const Problem& problem) {
+  Bindings preferred;
+  const Shape& shape = problem.shape;
+  std::optional<Value> width = shape.span;
+  if (!shape.through.empty() || !shape.legs.empty()) {
+    width = shape.legs.empty() ? shape.through.back().x : shape.legs.back().to.x;
+  }
+  const Value span = width && width->isRational() ? *width : Value(20);
+  prefer(preferred, width, span);
+  prefer(preferred, shape.rise, span / 4);
+  prefer(preferred, shape.riseFromA, span * Value::ratio(9, 32));
+  prefer(preferred, shape.riseFromB, span / 8);
+  prefer(preferred, shape.radius, span * Value::ratio(5, 8));
+  prefer(preferred, shape.angle, Value::ratio(7, 4));
+  for (const Settlement& settlement : problem.settlements) {
+    for (const Value& movement :
+         {settlement.right, -settlement.right, settlement.up, -settlement.up}) {
+      prefer(preferred, movement, span / 2000);
+    }
+  }
+  int serial = 0;
+  for (const Quantity& symbol : problem.symbols) {
+    preferred.emplace(symbol.name.identifier, typicalValue(symbol.dimension, span, serial++));
+  }
+  auto sample =
+      problem.positives.empty() ? preferred : sampleSatisfying(problem.positives, preferred);
+  if (!sample) {
+    throw Refused("assume.contradiction"_phrase, problem.origin);
+  }
+  // What stands for a stiffness that the problem leaves out.
+  sample->emplace("EI", 2'000'000);
+  sample->emplace("E", 20'000'000);
+  sample->emplace("I", Value::ratio(1, 10));
+  return *sample;
+}
+
+} // namespace intrados

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "solver/math/calculus.hpp"
+#include "solver/math/real_function.hpp"
+#include "solver/verify/equilibrium.hpp"
+
+namespace intrados {
+
+/// A curve in plain numbers, with its derivatives.
+struct TracedCurve {
+  TracedCurve(const Curve& curve, const Bindings& sample)
+      : from(sampled(curve.from, sample)), to(sampled(curve.to, sample)),
+        x(compile(curve.x, curve.variable, sample)), y(compile(curve.y, curve.variable, sample)),
+        dx(compile(derivative(curve.x, curve.variable), curve.variable, sample)),
+        dy(compile(derivative(curve.y, curve.variable), curve.variable, sample)) {}
+
+  double from;
+  double to;
+  RealFunction x;
+  RealFunction y;
+  RealFunction dx;
+  RealFunction dy;
+};
+
+} // namespace intrados
