@@ -1,0 +1,17 @@
+#pragma once
+
+#include "lang/report/wording/wording.hpp"
+
+namespace intrados::report {
+
+// The wording, a table for each topic.
+
+std::span<const Wording> statementWording();
+std::span<const Wording> geometryWording();
+std::span<const Wording> staticsWording();
+std::span<const Wording> sectionWording();
+std::span<const Wording> elasticWording();
+std::span<const Wording> movingWording();
+std::span<const Wording> refusalWording();
+
+} // namespace intrados::report
