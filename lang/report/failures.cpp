@@ -49,7 +49,7 @@ int digitsToTellApart(const Value& expected, const Value& found) {
 } // namespace
 
 std::vector<syntax::Diagnostic> diagnosticsOf(const lower::Outcome& outcome) {
-  const Setting setting(outcome.units, std::nullopt, {});
+  const Setting setting(outcome.units, std::nullopt, outcome.symbols);
   std::vector<syntax::Diagnostic> diagnostics;
   diagnostics.reserve(outcome.failures.size());
   for (const lower::Failure& failure : outcome.failures) {

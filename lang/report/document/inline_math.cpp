@@ -41,7 +41,10 @@ class MathReader {
 public:
   MathReader(std::string_view text, bool query) : rest_(text), query_(query) {}
 
-  Math read() {
+  Math read(const Math& before) {
+    for (const Math::Token token : before) {
+      add(token.kind, token.text);
+    }
     while (!rest_.empty()) {
       const std::size_t start = std::min(rest_.find_first_not_of(' '), rest_.size());
       spaced_ = start > 0;
@@ -183,8 +186,10 @@ private:
 
 } // namespace
 
-Math readMath(std::string_view text) { return MathReader(text, false).read(); }
+Math readMath(std::string_view text, const Math& before) {
+  return MathReader(text, false).read(before);
+}
 
-Math readQuery(std::string_view text) { return MathReader(text, true).read(); }
+Math readQuery(std::string_view text) { return MathReader(text, true).read({}); }
 
 } // namespace intrados::report

@@ -39,7 +39,7 @@ public:
     while (!wording.empty()) {
       const std::size_t mark = std::min(wording.find_first_of("{$"), wording.size());
       if (inMath) {
-        addMath(readMath(wording.substr(0, mark)), true);
+        continueMath(wording.substr(0, mark));
       } else {
         append(text_, wording.substr(0, mark));
       }
@@ -57,9 +57,18 @@ public:
   }
 
 private:
+  Math* lastMath() { return text_.empty() ? nullptr : std::get_if<Math>(&text_.back()); }
+
+  void continueMath(std::string_view text) {
+    if (Math* last = lastMath()) {
+      *last = readMath(text, *last);
+    } else {
+      append(text_, readMath(text));
+    }
+  }
+
   void addMath(Math math, bool continues) {
-    Math* last = continues && !text_.empty() ? std::get_if<Math>(&text_.back()) : nullptr;
-    if (last != nullptr) {
+    if (Math* last = continues ? lastMath() : nullptr) {
       last->add(math);
     } else {
       append(text_, std::move(math));
