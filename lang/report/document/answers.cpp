@@ -46,12 +46,8 @@ Working scalarAnswer(const lower::Result& result, const lower::SolvedProblem& pr
   const Quantity& quantity = result.quantity;
   Working working;
   Chain chain;
-  if (const std::string_view noun = nounOfWord(result.query); noun.empty()) {
-    chain.add(readQuery(result.query));
-  } else {
-    working.lead = capitalised({std::string(noun.substr(noun.find(' ') + 1)) + ':'});
-    chain.add(quantity.name.identifier.empty() ? Math() : nameLabel(quantity.name));
-  }
+  const std::string_view noun = quantity.name.identifier.empty() ? "" : nounOfWord(result.query);
+chain.add(noun.empty() ? readQuery(result.query) : nameLabel(quantity.name));
   working.math =
       concluded(std::move(chain), quantity, printedResult(quantity, 0, setting), setting);
   if (!quantity.value.isNumeric()) {
@@ -65,10 +61,9 @@ Working scalarAnswer(const lower::Result& result, const lower::SolvedProblem& pr
   }
   append(working.note, senseOf(result.sense, quantity.value, setting.numerals));
   if (result.at) {
-    append(working.note, fillIn(", at {0}", std::array{Detail(*result.at)}, setting));
-  }
-  return working;
-}
+    append(working.note, fillIn(", at {0}", std::array{Detail(*result.at)}, setting)); }
+append(working.note, noun.empty() ? "" : " (" + std::string(noun) + ')');
+return working; }
 
 Working functionAnswer(const PiecewiseAnswer& function, const PiecewiseAnswer::Part& part,
                        const Setting& setting) {

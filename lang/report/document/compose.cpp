@@ -65,7 +65,7 @@ private:
   std::vector<Block> introduction() {
     std::vector<Block> blocks;
     Text problem = statement();
-    addSentence(problem, findSentence(problem_->questions));
+    addSentence(problem, findSentence(problem_->questions, problem_->derivation.skeleton.cable));
     blocks.emplace_back(Paragraph{std::move(problem)});
     if (contents_.artwork == Artwork::Scenes) {
       add(blocks, Figure(problem_->derivation.problemFigure));
@@ -107,7 +107,7 @@ private:
   }
 
   void add(std::vector<Block>& blocks, const Remark& remark) {
-    if (blocks.empty() || !std::holds_alternative<Paragraph>(blocks.back())) {
+    if (blocks.empty() || !std::holds_alternative<Paragraph>(blocks.back()) || opensParagraph(remark)) {
       blocks.emplace_back(Paragraph());
     }
     addSentence(std::get<Paragraph>(blocks.back()).text, sentenceOf(remark, setting_));

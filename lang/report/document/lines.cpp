@@ -51,14 +51,24 @@ bool holdsVariable(const Formula& formula) {
   return std::ranges::any_of(formula.operands(), holdsVariable);
 }
 
+/// A factor of a million reads 10⁶.
+Decimal withPowerOfTen(Decimal factor) {
+  constexpr std::int64_t smallest = 10'000;
+  if (factor.exponent == 0 && factor.digits > 0 && factor.digits % smallest == 0) {
+    for (; factor.digits % 10 == 0; factor.digits /= 10) { ++factor.exponent; }
+  }
+  return factor;
+}
+
 /// subject = formula = substitution = result.
 Working calculated(const Math& subject, const Formula& formula, const Quantity& result,
                    Setting& setting) {
   const Angles angles = anglesFor(result.dimension);
-  Math names = typeset(inNames(formula, setting.numerals, angles), Products::Named);
+  const Expression named = inNames(formula, setting.numerals, angles);
+Math names = typeset(named, Products::Named);
   Chain chain;
   chain.add(subject);
-  if (formula.kind() != Formula::Kind::Constant) {
+  if (formula.kind() != Formula::Kind::Constant && !named.isNumeric()) {
     chain.add(names);
   }
   if (!result.value.isNumeric() && hasOpenIntegral(result.value)) {
@@ -88,7 +98,7 @@ Working calculated(const Math& subject, const Formula& formula, const Quantity& 
     (bare.kind == Expression::Kind::Negation ? bare.operands.front() : bare).degrees = false;
     const bool hasUnit = !isInSymbols(result.value);
     working.calculation = {.name = toCode(subject),
-                           .formula = std::move(names),
+                           .formula = named.isNumeric() ? substituted : std::move(names),
                            .substituted = std::move(substituted),
                            .result = typeset(bare, Products::Book),
                            .unit = hasUnit ? unitCode(result.dimension, setting.notation) : "",
@@ -158,7 +168,8 @@ Working workingOf(const lower::Conversion& conversion, const Setting& setting) {
     const auto error = [&] { return keyIn(converted) - keyIn(printed); };
     carryDigits(std::array{&converted}, error, *tolerance);
   }
-  if (!converted.operands.back().is(1) && quantity.dimension != dim::angle) {
+  converted.operands.back().printed = withPowerOfTen(converted.operands.back().printed);
+ if (!converted.operands.back().is(1) && quantity.dimension != dim::angle) {
     chain.add(typeset(converted, Products::Substituted));
   }
   return {.math = concluded(std::move(chain), quantity, printed, setting)};

@@ -20,7 +20,7 @@ constexpr auto symbolNouns = std::to_array<Noun>({
     {"V_B", "the vertical reaction"},
     {"H_A", "the horizontal reaction"},
     {"H_B", "the horizontal reaction"},
-    {"H", "the horizontal force"},
+    {"H", "the horizontal thrust"},
     {"R_A", "the resultant reaction"},
     {"R_B", "the resultant reaction"},
     {"M_A", "the support moment"},
@@ -58,13 +58,11 @@ constexpr auto placedNouns = std::to_array<Noun>({
     {"section", "the forces"},
 });
 
-/// These are followed by a force: "the maximum of M".
+/// These stand before the name of a force: "the maximum bending moment".
 constexpr auto extremeNouns = std::to_array<Noun>({
-    {"max", "the maximum of "},
-    {"min", "the minimum of "},
-    {"argmax", "the position of the maximum of "},
-    {"argmin", "the position of the minimum of "},
-    {"envelope", "the envelope of "},
+    {"max", "the maximum"}, {"min", "the minimum"},
+    {"argmax", "the position of the maximum"}, {"argmin", "the position of the minimum"},
+    {"envelope", "the envelope of the"},
 });
 
 std::string_view nounIn(std::span<const Noun> nouns, std::string_view query) {
@@ -94,6 +92,9 @@ struct CallText {
 };
 
 Text placeOf(std::string_view position) {
+  if (position == "A" || position == "B") {
+    return {" at " + std::string(position)};
+  }
   if (position == "crown") {
     return {" at the crown"};
   }
@@ -103,19 +104,31 @@ Text placeOf(std::string_view position) {
   return {" at ", fromA ? readMath("x =").add(readQuery(position)) : readQuery(position)};
 }
 
+/// "bending moment at x = 4 m", with no article.
+Text describeForce(std::string_view query) {
+  const CallText call(query);
+  for (const std::span<const Noun> nouns : std::initializer_list<std::span<const Noun>>{symbolNouns, wordNouns, placedNouns}) {
+    if (const std::string_view noun = nounIn(nouns, call.head); !noun.empty()) {
+      Text text{std::string(noun.substr(noun.find(' ') + 1))};
+      if (!call.argument.empty()) { append(text, placeOf(call.argument)); }
+      else if (call.head.size() == 3 && call.head[1] == '_') { append(text, placeOf(call.head.substr(2))); }
+      return text;
+    }
+  }
+  return {readQuery(query)};
+}
+
 Text describeQuery(std::string_view query) {
   const CallText call(query);
   Text text;
-  if (const std::string_view word = nounIn(wordNouns, query); !word.empty()) {
-    append(text, word);
-  } else if (const std::string_view noun = nounIn(symbolNouns, call.head); !noun.empty()) {
+  if (const std::string_view noun = nounIn(symbolNouns, call.head); !noun.empty()) {
     text = {std::string(noun) + ' ', readQuery(query)};
-  } else if (const std::string_view placed = nounIn(placedNouns, call.head); !placed.empty()) {
-    append(text, placed);
-    append(text, call.argument.empty() ? Text() : placeOf(call.argument));
   } else if (const std::string_view extreme = nounIn(extremeNouns, call.head); !extreme.empty()) {
-    append(text, extreme);
-    append(text, describeQuery(call.argument));
+    text = {std::string(extreme) + ' '};
+    append(text, describeForce(call.argument));
+  } else if (!nounIn(wordNouns, query).empty() || !nounIn(placedNouns, call.head).empty()) {
+    text = {"the "};
+    append(text, describeForce(query));
   } else {
     append(text, readQuery(query));
   }
@@ -148,8 +161,8 @@ Text describeQuestion(const lower::Question& question) {
                      std::min(question.text.find_first_of("yY") + 1, question.text.size()))));
     return text;
   case InfluenceLine:
-    text = {"the influence line of "};
-    append(text, describeQuery(argument));
+    text = {"the influence line of the "};
+    append(text, describeForce(argument));
     return text;
   case Section:
     text = {"the forces"};
@@ -164,14 +177,24 @@ Text describeQuestion(const lower::Question& question) {
 
 } // namespace
 
-Text findSentence(std::span<const lower::Question> questions) {
+Text findSentence(std::span<const lower::Question> questions, bool cable) {
   if (questions.empty()) {
     return {};
   }
   std::vector<Text> items;
   items.reserve(questions.size());
-  for (const lower::Question& question : questions) {
-    items.push_back(describeQuestion(question));
+  for (std::size_t index = 0; index < questions.size(); ++index) {
+    const CallText call(questions[index].text);
+    const CallText next(index + 1 < questions.size() ? std::string_view(questions[index + 1].text) : "");
+    if (call.head == "max" && next.head == "min" && call.argument == next.argument) {
+      items.push_back({"the maximum and minimum "});
+      append(items.back(), describeForce(call.argument));
+      ++index;
+    } else if (cable && call.head == "H") {
+      items.push_back({"the horizontal tension ", readQuery(call.head)});
+    } else {
+      items.push_back(describeQuestion(questions[index]));
+    }
   }
   Text sentence{"Find "};
   append(sentence, listed(std::move(items)));

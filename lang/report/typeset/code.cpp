@@ -55,10 +55,8 @@ std::string toCode(const Math& math) {
     switch (token.kind) {
     case Number:
     case Name:
-    case Word:
-    case Function:
-      out += token.text;
-      break;
+    case Word: out += token.text; break;
+case Function: out += token.text == "sec" ? "1/cos" : token.text; break;
     case Relation:
       ((out += ' ') += token.text) += ' ';
       break;

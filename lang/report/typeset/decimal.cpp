@@ -128,7 +128,7 @@ NumberParts splitNumber(std::string_view number) {
   if (mark == std::string_view::npos) {
     return {number, {}};
   }
-  return {number.substr(0, mark), number.substr(mark + 1)};
+  return {number.starts_with("1e") ? "" : number.substr(0, mark), number.substr(mark + 1)};
 }
 
 } // namespace intrados::report

@@ -39,7 +39,7 @@ double lastPlace(double value, int significant);
 /// The power of ten of the first digit; 0 for zero.
 int orderOf(double value);
 
-/// The two halves of `1.2e-5`; the exponent is empty in `133.33`.
+/// The two halves of `1.2e-5`; the exponent is empty in `133.33`, and the mantissa in `1e7`.
 struct NumberParts {
   std::string_view mantissa;
   std::string_view exponent;

@@ -49,14 +49,13 @@ FormSize sizeOfForm(const Formula& formula) {
   return size;
 }
 
-/// A fraction whose denominator is too large for a short form never needs factoring to show it.
-bool mayBeShortFraction(double value) {
+/// Thirds, sevenths and ninths of anything up to four digits; else a fraction of three digits in all.
+bool isShortFraction(double value) {
   constexpr int largestDenominator = 99;
   for (int denominator = 3; denominator <= largestDenominator; ++denominator) {
-    const double numerator = value * denominator;
-    if (std::abs(numerator - std::round(numerator)) < 1e-9) {
-      return true;
-    }
+    const double numerator = std::abs(value) * denominator;
+    if (numerator >= (denominator < 10 ? 10'000 : 10)) { return false; }
+    if (numerator > 0.5 && std::abs(numerator - std::round(numerator)) < 1e-11) { return true; }
   }
   return false;
 }
@@ -73,16 +72,23 @@ std::optional<Formula> shortExactForm(const Value& number) {
   if (!number.isExact()) {
     return std::nullopt;
   }
-  const double value = number.toDouble();
   constexpr int endingDigits = 12;
-  if (number.isRational() && (fitsDigits(value, endingDigits) || !mayBeShortFraction(value))) {
-    return std::nullopt;
+  if (number.isRational()) {
+    const double value = number.toDouble();
+    const bool isShort = !fitsDigits(value, endingDigits) && isShortFraction(value);
+    return isShort ? compactExactForm(number) : std::nullopt;
   }
+  std::optional<Formula> form = compactExactForm(number);
+  const FormSize size = form ? sizeOfForm(*form) : FormSize();
+  const bool isShort = size.leaves <= 4 && size.digits <= 4 && size.radicandDigits <= 1 && size.roots <= 1 && size.otherCalls == 0;
+  return isShort ? std::move(form) : std::nullopt;
+}
+
+std::optional<Formula> compactExactForm(const Value& number) {
+  if (!number.isExact()) { return std::nullopt; }
   Formula form = bookForm(number);
   const FormSize size = sizeOfForm(form);
-  const bool isShort = size.leaves <= 4 && size.digits <= 5 + (number.isRational() ? 1 : 0) &&
-                       size.radicandDigits <= 1 && size.roots <= 1 && size.otherCalls == 0;
-  return isShort ? std::optional(std::move(form)) : std::nullopt;
+  return size.leaves <= 8 && size.digits <= 10 ? std::optional(std::move(form)) : std::nullopt;
 }
 
 Formula readableForm(const Value& value) {

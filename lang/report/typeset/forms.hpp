@@ -9,6 +9,9 @@ namespace intrados::report {
 /// A number's exact form, where it is short and its decimals do not end: 400/3, 100/π, √3/2.
 std::optional<Formula> shortExactForm(const Value& number);
 
+/// A number's exact form, where it is small enough to stand among symbols: 285/2048.
+std::optional<Formula> compactExactForm(const Value& number);
+
 /// For a value with symbols or variables: factored and exact in symbols, decimals otherwise.
 Formula readableForm(const Value& value);
 

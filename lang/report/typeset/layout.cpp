@@ -16,9 +16,13 @@ bool holdsFraction(const Expression& expression) {
 
 /// A name, or a number that is a single word even on one line.
 bool isAtom(const Expression& expression) {
-  return expression.kind == Expression::Kind::Name ||
+  return (expression.kind == Expression::Kind::Name && !isSecant(expression.name)) ||
          (expression.kind == Expression::Kind::Number && !expression.degrees &&
           !expression.printed.isScientific());
+}
+
+bool isNegativeNumber(const Expression& expression) {
+ return expression.kind == Expression::Kind::Negation && expression.operands.front().kind == Expression::Kind::Number;
 }
 
 /// sin θ, sin 30° and sin 2φ need no brackets.
@@ -49,7 +53,7 @@ std::string_view functionName(Function function) {
 class Compositor {
 public:
   /// Whether more of the same term comes next, which an open-ended sin θ or a/b would swallow.
-  enum class Next : std::uint8_t { Nothing, More };
+  enum class Next : std::uint8_t { Nothing, More, FractionBar };
 
   explicit Compositor(Products products) : products_(products) {}
 
@@ -64,7 +68,7 @@ public:
       number(expression);
       break;
     case Expression::Kind::Name:
-      math_.add(Token::Name, expression.name);
+      name(expression.name, next);
       break;
     case Expression::Kind::Sum:
       sum(expression);
@@ -115,7 +119,14 @@ private:
     }
   }
 
-  void signedTerm(Token sign, const Expression& term) {
+  void name(std::string_view identifier, Next next) {
+  if (!isSecant(identifier)) { math_.add(Token::Name, identifier); return; }
+  math_.add(Token::Function, "sec").add(next == Next::Nothing ? Token::CodeOpen : Token::Open);
+  math_.add(Token::Name, identifier.substr(identifier.find('_') + 1));
+  math_.add(next == Next::Nothing ? Token::CodeClose : Token::Close).add(Token::FunctionEnd);
+}
+
+void signedTerm(Token sign, const Expression& term) {
     math_.add(sign);
     if (isBracketedFactor(term)) {
       bracketed(term);
@@ -145,10 +156,15 @@ private:
       const bool last = index + 1 == factors.size();
       const Token sign = last ? Token::Dot : productSign(factor, factors[index + 1], products_);
       const Next next = last ? afterAll : Next::More;
-      if (isBracketedFactor(factor)) {
-        bracketed(factor);
+      if (!last && math_.empty() && isNegativeNumber(factor) && !factors[index + 1].isNumeric()) {
+ // A coefficient that opens the line is simply negative: −0.5x.
+ set(factor);
+ math_.add(productSign(factor.operands.front(), factors[index + 1], products_));
+ continue;
+}
+if (isBracketedFactor(factor)) { bracketed(factor);
       } else if (factor.kind == Expression::Kind::Quotient) {
-        linear(factor, next == Next::More || factor.substituted, next);
+        linear(factor, next != Next::Nothing || factor.substituted, next);
       } else {
         const bool endsPlainly = sign == Token::Spaced || sign == Token::Times;
         set(factor, endsPlainly && factor.kind != Expression::Kind::Product ? Next::Nothing : next);
@@ -163,8 +179,9 @@ private:
     using enum Expression::Kind;
     const Expression& above = quotient.operands.front();
     const Expression& below = quotient.operands.back();
-    math_.add(Token::FractionBegin);
-    linear(above, isBracketedFactor(above) || above.kind == Quotient, Next::More);
+    const bool opening = math_.empty();
+math_.add(Token::FractionBegin);
+    linear(above, (isBracketedFactor(above) && !(opening && isNegativeNumber(above))) || above.kind == Quotient, Next::FractionBar);
     math_.add(Token::FractionBar);
     linear(below, !isAtom(below) && below.kind != Power && below.kind != Call, Next::Nothing);
     math_.add(Token::FractionEnd);
@@ -211,10 +228,8 @@ private:
     }
     const bool trigonometric = call.function == Function::Sin || call.function == Function::Cos ||
                                call.function == Function::Tan;
-    if (trigonometric && next == Next::Nothing && isBareArgument(argument)) {
-      math_.add(Token::CodeOpen);
-      set(argument);
-      math_.add(Token::CodeClose);
+    if (trigonometric && next != Next::More && isBareArgument(argument)) {
+math_.add(next == Next::Nothing ? Token::CodeOpen : Token::LinearOpen); set(argument); math_.add(next == Next::Nothing ? Token::CodeClose : Token::LinearClose);
     } else {
       bracketed(argument);
     }

@@ -39,9 +39,9 @@ private:
 
   void number(std::string_view text) {
     const NumberParts parts = splitNumber(text);
-    whole(parts.mantissa);
-    if (!parts.exponent.empty()) {
-      out_ += R"(<mo lspace=".1em" rspace=".1em">×</mo><msup><mn>10</mn>)";
+    if (!parts.mantissa.empty()) { whole(parts.mantissa); }
+if (!parts.exponent.empty()) { out_ += parts.mantissa.empty() ? "" : R"(<mo lspace=".1em" rspace=".1em">×</mo>)";
+out_ += "<msup><mn>10</mn>";
       whole(parts.exponent);
       out_ += "</msup>";
     }
@@ -97,8 +97,8 @@ private:
 
   [[nodiscard]] std::string_view markup(Math::Token token) const {
     using enum Math::Kind;
-    switch (token.kind) {
-    case Degrees:
+    const bool afterFunction = previous_ == Function || previous_ == FunctionPower;
+switch (token.kind) { case Degrees:
       return "<mtext>°</mtext>";
     case Plus:
       return R"(<mo form="infix">+</mo>)";
@@ -120,12 +120,11 @@ private:
       return token.text.empty() ? plainOpen : either("<mrow><mo>(</mo>", plainOpen);
     case Close:
       return token.text.empty() ? plainClose : either("<mo>)</mo></mrow>", plainClose);
-    case LinearOpen:
-      return either("", plainOpen);
+    case LinearOpen: return either(afterFunction ? thinSpace : "", plainOpen);
     case LinearClose:
       return either("", plainClose);
     case CodeOpen:
-      return previous_ == Function || previous_ == FunctionPower ? thinSpace : "";
+      return afterFunction ? thinSpace : "";
     case FractionBegin:
       return either("<mfrac><mrow>", "");
     case FractionBar:

@@ -21,7 +21,7 @@ FactorEdge edgeOf(const Expression& factor, bool front) {
   case Number:
     return {Edge::Number, &factor};
   case Name:
-    return {Edge::Name, &factor};
+    return {isSecant(factor.name) ? Edge::Function : Edge::Name, &factor};
   case Product:
     return edgeOf(front ? factor.operands.front() : factor.operands.back(), front);
   case Quotient:
@@ -53,10 +53,8 @@ bool isLoneLetter(const std::string& name) {
 }
 
 bool namesTouch(const std::string& left, const std::string& right) {
-  // Wa would read as W with a subscript, and dx as a differential.
-  const bool misleading =
-      (left.size() == 1 && isUpper(left.front()) && right.size() == 1 && isLower(right.front())) ||
-      left == "d";
+  // Wa would read as W_A and Pa as pascals, and dx as a differential.
+const bool misleading = (left.size() == 1 && isUpper(left.front()) && right == "a") || left == "d";
   return !misleading && isLoneLetter(left) && isLoneLetter(right);
 }
 
@@ -97,7 +95,7 @@ Math::Kind productSign(const Expression& left, const Expression& right, Products
   using enum FactorEdge::Kind;
   const FactorEdge before = edgeOf(left, false);
   const FactorEdge after = edgeOf(right, true);
-  if (products == Products::Substituted && left.isNumeric() && right.isNumeric()) {
+  if (products == Products::Substituted && left.isNumeric() && (after.kind == Number || right.isNumeric())) {
     return Math::Kind::Times;
   }
   if (after.kind == Number || after.kind == Fraction) {

@@ -1,7 +1,7 @@
 #include "lang/report/typeset/translate.hpp"
 
 #include "lang/report/typeset/forms.hpp"
-#include "solver/math/book_form.hpp"
+#include "lang/report/typeset/product_signs.hpp"
 #include "solver/math/calculus.hpp"
 
 #include <algorithm>
@@ -102,7 +102,7 @@ private:
     return piece;
   }
 
-  [[nodiscard]] Expression valueOf(const Quantity& quantity, Angles angles, bool exact) const {
+  [[nodiscard]] Expression valueOf(const Quantity& quantity, Angles angles) const {
     const Value& value = quantity.value;
     if (!value.isNumeric()) {
       return inOnePiece(readableForm(value));
@@ -112,23 +112,20 @@ private:
     if (angles == Angles::Degrees && quantity.dimension == dim::angle) {
       return numerals_->quoted(toDegrees(number), true);
     }
-    // Among symbols one half is 1/2, though a length of 0.5 m stays 0.5.
-    constexpr double longestFraction = 1e4;
-    if (exact && value.isRational() && quantity.dimension == dim::number && !value.toInteger() &&
-        (value * Value(720)).toInteger() && std::abs(number) < longestFraction) {
-      return inOnePiece(bookForm(value));
+    std::optional<Formula> form;
+    if (exact_ && !value.toInteger()) {
+      // Among symbols one half is 1/2, though a length of 0.5 m stays 0.5.
+      const bool measured = !quantity.dimension.matches(dim::number) && fitsDigits(number, numerals_->digits());
+      form = measured ? std::nullopt : compactExactForm(value);
+    } else if ((angle || quantity.name.identifier.empty()) && !value.isRational() && quantity.dimension.matches(dim::number)) {
+      form = shortExactForm(value);
     }
-    if (exact || (angle && !value.isRational())) {
-      if (const std::optional<Formula> form = shortExactForm(value)) {
-        return inOnePiece(*form);
-      }
-    }
-    return numerals_->quoted(number);
+    return form ? inOnePiece(*form) : numerals_->quoted(number);
   }
 
   [[nodiscard]] Expression constant(const Quantity& quantity, Angles angles) const {
     if (mode_ != Mode::Form) {
-      return valueOf(quantity, angles, exact_ || quantity.dimension == dim::number);
+      return valueOf(quantity, angles);
     }
     const std::optional<std::int64_t> whole = quantity.value.toInteger();
     if (exact_ && whole && *whole >= 0) {
@@ -145,7 +142,7 @@ private:
         (!quantity.value.isNumeric() && hasOpenIntegral(quantity.value))) {
       return Expression::named(quantity.name.identifier);
     }
-    return valueOf(quantity, angles, exact_);
+    return valueOf(quantity, angles);
   }
 
   [[nodiscard]] Expression sum(const Formula& formula, Angles angles) const {
@@ -179,7 +176,8 @@ private:
       }
     }
     if (mode_ == Mode::Numbers && !product.isNumeric()) {
-      std::ranges::stable_partition(product.operands, &Expression::isNumeric);
+      std::ranges::stable_partition(product.operands, [](const Expression& factor) {
+  return factor.isNumeric() && factor.kind != Kind::Call && !isRaisedFunction(factor); });
     }
     Expression magnitude = gathered(std::move(product), 1);
     return negative ? negated(std::move(magnitude)) : std::move(magnitude);

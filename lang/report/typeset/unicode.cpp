@@ -34,7 +34,7 @@ void appendUnicodeNumber(std::string& out, std::string_view number) {
   const NumberParts parts = splitNumber(number);
   out += parts.mantissa;
   if (!parts.exponent.empty()) {
-    out += "×10";
+    out += parts.mantissa.empty() ? "10" : "×10";
     appendRaised(out, parts.exponent);
   }
 }

@@ -137,7 +137,7 @@ private:
       out() += "<tr>";
       for (std::size_t column = 0; column < row.size(); ++column) {
         if (grid.columns[column].numeric) {
-          (out() += "<td class=\"number\">") += toUnicode(row[column]);
+          (out() += "<td class=\"number\">") += escapeXml(toUnicode(row[column]));
         } else {
           out() += "<td>";
           text(row[column]);

@@ -18,6 +18,8 @@ struct Unbroken {
   std::size_t width = 0;
 };
 
+constexpr int relationPenalty = 2;
+
 class LineFiller {
 public:
   LineFiller(std::size_t width, std::size_t hanging) : width_(width), hanging_(hanging) {}
@@ -29,19 +31,23 @@ public:
       return;
     }
     const int mildest = std::ranges::min_element(parts.subspan(1), {}, &Unbroken::penalty)->penalty;
-    for (std::size_t begin = 0, end = 1; begin < parts.size(); begin = end++) {
+    bool broken = false;
+for (std::size_t begin = 0, end = 1; begin < parts.size(); begin = end++) {
       std::size_t width = parts[begin].width;
       for (; end < parts.size() && parts[end].penalty != mildest; ++end) {
         width += parts[end].width;
       }
       const std::span<const Unbroken> group = parts.subspan(begin, end - begin);
-      if (column_ + width > width_ && begin > 0 && column_ > indent + shortStub) {
+      // After a stage that had to be broken, the next must not look like one of its terms.
+const bool ownLine = std::exchange(broken, false) && hanging_ > 0 && mildest <= relationPenalty;
+if (begin > 0 && (ownLine || (column_ + width > width_ && column_ > indent + shortStub))) {
         newLine(indent);
       }
       if (column_ + width <= width_) {
         std::ranges::for_each(group, [&](const Unbroken& part) { add(part.text, part.width); });
       } else {
-        fill(group, std::min(indent + (hanging_ > 0 ? 2 : 0), hanging_ + 6));
+        broken = true;
+fill(group, std::min(indent + (hanging_ > 0 ? 2 : 0), hanging_ + 6));
       }
     }
   }
@@ -102,7 +108,7 @@ int penaltyBefore(Math::Token token, int depth) {
   using enum Math::Kind;
   switch (token.kind) {
   case Relation:
-    return token.text == "⇒" ? 1 : 2;
+    return token.text == "⇒" ? 1 : relationPenalty;
   case Plus:
   case Minus:
   case Comma:
@@ -118,14 +124,14 @@ int penaltyBefore(Math::Token token, int depth) {
 }
 
 /// The maths goes on from the last of the parts.
-void addMathParts(std::vector<Unbroken>& parts, const Math& math) {
+void addMathParts(std::vector<Unbroken>& parts, const Math& math, int leastPenalty = 0) {
   using enum Math::Kind;
   Math piece;
   int depth = 0;
   for (const Math::Token token : math) {
     if (const int penalty = penaltyBefore(token, depth); penalty != noBreak) {
       parts.back().text += toUnicode(std::exchange(piece, {}));
-      parts.push_back({"", penalty});
+      parts.push_back({"", leastPenalty + penalty});
     }
     const Math::Kind kind = token.kind;
     depth += kind == Open || kind == LinearOpen || kind == RootBegin || kind == IntegralBegin ||
@@ -145,7 +151,7 @@ void addTextParts(std::vector<Unbroken>& parts, const Text& text, int spacePenal
       if (const std::string whole = toUnicode(*math); whole.size() <= width / 2) {
         parts.back().text += whole;
       } else {
-        addMathParts(parts, *math);
+        addMathParts(parts, *math, spacePenalty);
       }
       continue;
     }
@@ -184,7 +190,7 @@ std::vector<std::string> wrapWorking(const Working& working, std::size_t width) 
   addMathParts(parts, working.math);
   constexpr std::size_t deepestHanging = 24;
   const std::size_t subject = displayWidth(parts.front().text);
-  const bool underEquals = parts.size() > 1 && parts[1].penalty == 2 && subject < deepestHanging;
+  const bool underEquals = parts.size() > 1 && parts[1].penalty == relationPenalty && subject < deepestHanging;
   constexpr int inNote = 3;
   addTextParts(parts, working.note, inNote, width);
   parts.back().text += tick;
