@@ -82,8 +82,11 @@ std::optional<RequestTerm> requestOfCall(const Reading& reading, const Node& cal
     }
     return RequestTerm{Request::Kind::Envelope, std::move(effect)};
   }
-  const bool hasPieces =
-      word == Word::Moment || word == Word::Normal || word == Word::Shear || word == Word::Y;
+  if (word == Word::ThrustLine && running && arguments == 1) {
+    return RequestTerm{Request::Kind::ThrustLine};
+  }
+  const bool hasPieces = word == Word::Moment || word == Word::Normal || word == Word::Shear ||
+                         word == Word::Y || word == Word::Tension;
   if (hasPieces && running && arguments == 1) {
     return RequestTerm{Request::Kind::Piecewise, {.scalar = *scalarOf(word)}};
   }

@@ -107,6 +107,9 @@ std::string fixForUnknown(const syntax::Node& node, const Scope& scope, bool uni
   if (const auto library = libraryDeclaring(name)) {
     return fmt::format("add `use {}` above this line", *library);
   }
+  if (name.size() <= 5 && (name.ends_with("max") || name.ends_with("min")) && name.size() > 3) {
+    return fmt::format("did you mean `{}({})`?", name.substr(name.size() - 3), name.front());
+  }
   if (const auto product = asProduct(name, scope)) {
     return fmt::format("to multiply, write `{}`", *product);
   }

@@ -2,6 +2,7 @@
 
 #include "lang/check/temporarily.hpp"
 #include "lang/lower/spelling.hpp"
+#include "solver/math/order.hpp"
 
 #include <fmt/core.h>
 
@@ -26,6 +27,17 @@ const std::optional<Term>* statedMeasure(const check::ShapeTerm& shape, Scalar s
   default:
     return nullptr;
   }
+}
+
+/// The solver has one origin for all of a shape; a size that is not positive is the place to show.
+const syntax::Span& likelyFault(Variant& variant, const check::ShapeTerm& shape) {
+  for (const std::optional<Term>* size : {&shape.span, &shape.rise, &shape.riseFromA,
+                                          &shape.riseFromB, &shape.radius, &shape.angle}) {
+    if (*size && knownSign(variant.valueOf(**size)).value_or(1) <= 0) {
+      return (*size)->span;
+    }
+  }
+  return shape.statement;
 }
 
 } // namespace
@@ -72,7 +84,7 @@ Shape Variant::buildShape() {
               .radius = valueOf(given.radius),
               .angle = valueOf(given.angle),
               .height = valueOf(given.height),
-              .origin = faults_.originOf(given.statement)};
+              .origin = faults_.originOf(likelyFault(*this, given))};
   for (const std::vector<Term>& point : given.through) {
     built.through.push_back(pointOf(point));
   }

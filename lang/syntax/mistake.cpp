@@ -92,6 +92,13 @@ std::string fixForHabit(const Surroundings& near, Wanted wanted) {
   if (token == ";") {
     return "write one statement a line, with no `;`";
   }
+  if (wanted == Wanted::End && (token == "." || token == ",") &&
+      firstToken(trimmed(near.rest.substr(1))).empty()) {
+    return "remove it";
+  }
+  if (wanted == Wanted::End && token == "=") {
+    return "give the value alone, or name it on a line above with `let`";
+  }
   if (token == "[" || token == "{") {
     return "use round brackets";
   }
@@ -106,7 +113,7 @@ std::string fixForHabit(const Surroundings& near, Wanted wanted) {
   }
   if (afterValue && !token.empty() && isDigit(token.front())) {
     return afterDigit ? "write a number with no spaces in it, such as `1600`"
-                      : "put a sign between two values, as in `5 ft + 6 in`";
+                      : "put a word or a sign between two values: `10 kN at 4 m`, `5 ft + 6 in`";
   }
   if (afterValue && (token == "x" || token == "X")) {
     return "write `*` to multiply";
@@ -119,11 +126,36 @@ std::string fixForStatement(const Surroundings& near) {
   if (near.token == "EI") {
     return "give `E` and `I` on lines of their own, or neither for an answer in terms of EI";
   }
+  for (const Word kind :
+       {Word::ThreeHinged, Word::TwoHinged, Word::Fixed, Word::Parabolic, Word::Circular}) {
+    if (wordLength(kind, near.rest) > 0) {
+      return fmt::format("the keyword comes first: `{}`", entryOf(Word::Arch).example);
+    }
+  }
   if (nameLength(near.token) > 0 && after.starts_with('=')) {
     return fmt::format("to name a value, write `let {}`", trimmed(near.rest));
   }
   return "a line starts with a keyword such as `arch`, `span`, `load` or `find`; "
          "a comment starts with `#`";
+}
+
+/// For a name that stands after a whole value.
+std::string fixForStrayName(const Surroundings& near, Word statement) {
+  const std::string_view before = trimmed(near.before);
+  const Word previous = builtinNamed(before.substr(before.find_last_of(" ,(=") + 1));
+  if (previous >= Word::Max && previous != Word::Pi && previous != Word::None) {
+    return fmt::format("put its argument in brackets: `{}(...)`", spell(previous));
+  }
+  if (statement == Word::Find) {
+    return "put `,` between two results, or `*` to multiply them";
+  }
+  if (near.token.size() <= 2 && !startsWithConnective(near.token) && near.token != "on") {
+    return fmt::format("to multiply, write `*{}`", near.token);
+  }
+  const bool startsStatement = std::ranges::any_of(wordTable(), [&](const WordEntry& entry) {
+    return entry.role == Role::Statement && spells(entry.word, near.token);
+  });
+  return startsStatement ? fmt::format("start a new line before `{}`", near.token) : "";
 }
 
 std::string fixFor(const Mistake& mistake, const Surroundings& near) {
@@ -137,12 +169,10 @@ std::string fixFor(const Mistake& mistake, const Surroundings& near) {
     return fixForStatement(near);
   }
   const bool afterValue = mistake.wanted == Wanted::End || mistake.wanted == Wanted::ClosingBracket;
-  if (afterValue && mistake.statement == Word::Find && nameLength(near.token) > 0) {
-    return "put `,` between two results, or `*` to multiply them";
-  }
-  if (afterValue && nameLength(near.token) > 0 && near.token.size() <= 2 &&
-      !startsWithConnective(near.token) && near.token != "on") {
-    return fmt::format("to multiply, write `*{}`", near.token);
+  if (afterValue && nameLength(near.token) > 0) {
+    if (std::string fix = fixForStrayName(near, mistake.statement); !fix.empty()) {
+      return fix;
+    }
   }
   return mistake.statement == Word::None
              ? std::string()

@@ -48,6 +48,8 @@ public:
     offered_.set(static_cast<std::size_t>(keyword));
   }
 
+  void forgetOffers() { offeredAt_ = nullptr; }
+
   [[noreturn]] void fail(Wanted wanted, const char* at) const {
     throw Rejected(explain(
         {whole_, offsetOf(at), wanted, statement, at == offeredAt_ ? offered_ : WordSet()}));
@@ -113,6 +115,9 @@ template <Kind kind, typename... Rules> using MakeIfSeveral = Build<kind, true, 
 /// Once the parse has come this far, only `Rule` can follow.
 template <Wanted wanted, typename Rule> struct Must : Custom<Must<wanted, Rule>> {
   static bool read(Input& in, Builder& builder) {
+    if constexpr (wanted == Wanted::Keyword) {
+      builder.forgetOffers();
+    }
     if (!matchAll<Rule>(in, builder)) {
       builder.fail(wanted, in.current());
     }

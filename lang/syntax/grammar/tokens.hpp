@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lang/syntax/grammar/builder.hpp"
+#include "lang/syntax/quotes.hpp"
 
 // Words, numbers and signs, in all the ways that people type them. Each takes the blanks after it.
 namespace intrados::syntax::grammar {
@@ -109,12 +110,16 @@ struct AtUnitPair : Custom<AtUnitPair> {
   }
 };
 
-/// Text runs to the quote that ends the statement, so that it may hold quotes of its own.
-template <typename Quote> struct Quoted {
-  struct Last : peg::seq<Quote, Blanks, peg::at<EndOfLine>> {};
-  struct Rule : Make<Kind::Text, Quote, Must<Wanted::ClosingQuote, peg::until<Last>>> {};
+struct Quoted : Custom<Quoted> {
+  static bool read(Input& in, Builder& builder) {
+    const std::optional<std::size_t> length = quotedLength(restOf(in));
+    if (!length) {
+      builder.fail(Wanted::ClosingQuote, in.current());
+    }
+    in.bump_in_this_line(*length);
+    return *length > 0;
+  }
 };
-struct QuotedText : peg::sor<Quoted<Any<U'"', U'“', U'”', U'„', U'«', U'»', U'″'>>::Rule,
-                             Quoted<Any<U'\'', U'‘', U'’'>>::Rule> {};
+struct QuotedText : Make<Kind::Text, Token<Quoted>> {};
 
 } // namespace intrados::syntax::grammar
