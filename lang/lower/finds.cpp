@@ -4,6 +4,7 @@
 #include "lang/lower/spelling.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 namespace intrados::lower {
 
@@ -18,6 +19,27 @@ Formula leafOf(const Quantity& quantity) {
   }
   return quantity.value.symbolName() == quantity.name.identifier ? Formula::symbol(quantity)
                                                                  : Formula(quantity);
+}
+
+/// The solver calls every section's moment M, which would make `M(4 m) - M(12 m)` read M − M.
+/// Here they are M₄ and M₁₂, or plain numbers where the place makes no subscript.
+Quantity namedByPlace(const Answer& answer, const check::QueryTerm& asked) {
+  Quantity quantity = answer.quantity;
+  if (!asked.effect.at) {
+    return quantity;
+  }
+  std::string place(asked.effect.at->span.text());
+  const std::optional<Position>& at = answer.query.effect.at;
+  if (at && at->kind == Position::Kind::FromA && !asked.effect.at->values.empty() &&
+      at->value.toInteger()) {
+    place = std::to_string(*at->value.toInteger());
+  }
+  const bool isPlain =
+      asked.kind == Query::Kind::Plain && !asked.effect.side &&
+      quantity.name.identifier.find('_') == std::string::npos &&
+      std::ranges::all_of(place, [](unsigned char byte) { return std::isalnum(byte) != 0; });
+  quantity.name = isPlain ? quantity.name.sub(place) : Name();
+  return quantity;
 }
 
 Formula formulaOf(Variant& variant, const Term& term);
@@ -75,8 +97,8 @@ Formula operationFormula(Variant& variant, const Term& term) {
 }
 
 Formula formulaOf(Variant& variant, const Term& term) {
-  if (check::queryOf(term) != nullptr) {
-    return leafOf(variant.answerTo(term).quantity);
+  if (const check::QueryTerm* query = check::queryOf(term)) {
+    return leafOf(namedByPlace(variant.answerTo(term), *query));
   }
   if (term.isConstant() || (!term.name.empty() && !term.needs.solving())) {
     return leafOf({term.name, variant.evaluate(term), term.dimension});

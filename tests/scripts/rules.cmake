@@ -1,0 +1,6 @@
+file(GLOB script_sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/*.cpp")
+add_executable(test_scripts ${script_sources})
+target_compile_options(test_scripts PRIVATE -O0)
+target_link_libraries(test_scripts PRIVATE test_support intrados_report)
+target_precompile_headers(test_scripts REUSE_FROM test_header)
+add_test(NAME scripts COMMAND test_scripts)
