@@ -33,7 +33,7 @@ std::string firstFault(const std::string& line) {
     }
   }
   for (const char* form : {"1·", "0·", "0 × ", "× 0", "1x", "0x", "−0", "−0.0", "−0.00", "−0.000",
-                           "0.00", "0.000", "0.0000", "nan", "inf",  "kJ"}) {
+                           "0.00", "0.000", "0.0000", "nan", "inf", "kJ"}) {
     if (standsAlone(line, form)) {
       return form;
     }

@@ -207,7 +207,8 @@ std::optional<double> calculate(const std::string& text, const NameValues& names
 }
 
 double lastDigitOf(const std::string& number) {
-  double unit = 0; PocketCalculator(std::string_view(number).substr(number.find_first_of("0123456789")), {})
+  double unit = 0;
+  PocketCalculator(std::string_view(number).substr(number.find_first_of("0123456789")), {})
       .number(unit);
   return unit;
 }

@@ -47,7 +47,7 @@ Working scalarAnswer(const lower::Result& result, const lower::SolvedProblem& pr
   Working working;
   Chain chain;
   const std::string_view noun = quantity.name.identifier.empty() ? "" : nounOfWord(result.query);
-chain.add(noun.empty() ? readQuery(result.query) : nameLabel(quantity.name));
+  chain.add(noun.empty() ? readQuery(result.query) : nameLabel(quantity.name));
   working.math =
       concluded(std::move(chain), quantity, printedResult(quantity, 0, setting), setting);
   if (!quantity.value.isNumeric()) {
@@ -61,9 +61,11 @@ chain.add(noun.empty() ? readQuery(result.query) : nameLabel(quantity.name));
   }
   append(working.note, senseOf(result.sense, quantity.value, setting.numerals));
   if (result.at) {
-    append(working.note, fillIn(", at {0}", std::array{Detail(*result.at)}, setting)); }
-append(working.note, noun.empty() ? "" : " (" + std::string(noun) + ')');
-return working; }
+    append(working.note, fillIn(", at {0}", std::array{Detail(*result.at)}, setting));
+  }
+  append(working.note, noun.empty() ? "" : " (" + std::string(noun) + ')');
+  return working;
+}
 
 Working functionAnswer(const PiecewiseAnswer& function, const PiecewiseAnswer::Part& part,
                        const Setting& setting) {

@@ -16,13 +16,18 @@ void append(Text& text, std::string_view words) {
 }
 
 void append(Text& text, Math math) {
-  if (math.empty()) { return; }
-// Two pieces of maths with an equals sign between them are one, and stay on one line.
-const std::string* words = text.size() > 1 ? std::get_if<std::string>(&text.back()) : nullptr;
-if (Math* before = words != nullptr && *words == " = " ? std::get_if<Math>(&text[text.size() - 2]) : nullptr) {
-  before->add(Math::Kind::Relation, "=").add(math);
-  text.pop_back();
-} else { text.emplace_back(std::move(math)); }
+  if (math.empty()) {
+    return;
+  }
+  // Two pieces of maths with an equals sign between them are one, and stay on one line.
+  const std::string* words = text.size() > 1 ? std::get_if<std::string>(&text.back()) : nullptr;
+  if (Math* before = words != nullptr && *words == " = " ? std::get_if<Math>(&text[text.size() - 2])
+                                                         : nullptr) {
+    before->add(Math::Kind::Relation, "=").add(math);
+    text.pop_back();
+  } else {
+    text.emplace_back(std::move(math));
+  }
 }
 
 void append(Text& text, Text more) {

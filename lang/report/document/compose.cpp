@@ -107,7 +107,8 @@ private:
   }
 
   void add(std::vector<Block>& blocks, const Remark& remark) {
-    if (blocks.empty() || !std::holds_alternative<Paragraph>(blocks.back()) || opensParagraph(remark)) {
+    if (blocks.empty() || !std::holds_alternative<Paragraph>(blocks.back()) ||
+        opensParagraph(remark)) {
       blocks.emplace_back(Paragraph());
     }
     addSentence(std::get<Paragraph>(blocks.back()).text, sentenceOf(remark, setting_));

@@ -55,7 +55,9 @@ bool holdsVariable(const Formula& formula) {
 Decimal withPowerOfTen(Decimal factor) {
   constexpr std::int64_t smallest = 10'000;
   if (factor.exponent == 0 && factor.digits > 0 && factor.digits % smallest == 0) {
-    for (; factor.digits % 10 == 0; factor.digits /= 10) { ++factor.exponent; }
+    for (; factor.digits % 10 == 0; factor.digits /= 10) {
+      ++factor.exponent;
+    }
   }
   return factor;
 }
@@ -65,7 +67,7 @@ Working calculated(const Math& subject, const Formula& formula, const Quantity& 
                    Setting& setting) {
   const Angles angles = anglesFor(result.dimension);
   const Expression named = inNames(formula, setting.numerals, angles);
-Math names = typeset(named, Products::Named);
+  Math names = typeset(named, Products::Named);
   Chain chain;
   chain.add(subject);
   if (formula.kind() != Formula::Kind::Constant && !named.isNumeric()) {
@@ -169,7 +171,7 @@ Working workingOf(const lower::Conversion& conversion, const Setting& setting) {
     carryDigits(std::array{&converted}, error, *tolerance);
   }
   converted.operands.back().printed = withPowerOfTen(converted.operands.back().printed);
- if (!converted.operands.back().is(1) && quantity.dimension != dim::angle) {
+  if (!converted.operands.back().is(1) && quantity.dimension != dim::angle) {
     chain.add(typeset(converted, Products::Substituted));
   }
   return {.math = concluded(std::move(chain), quantity, printed, setting)};

@@ -60,8 +60,10 @@ constexpr auto placedNouns = std::to_array<Noun>({
 
 /// These stand before the name of a force: "the maximum bending moment".
 constexpr auto extremeNouns = std::to_array<Noun>({
-    {"max", "the maximum"}, {"min", "the minimum"},
-    {"argmax", "the position of the maximum"}, {"argmin", "the position of the minimum"},
+    {"max", "the maximum"},
+    {"min", "the minimum"},
+    {"argmax", "the position of the maximum"},
+    {"argmin", "the position of the minimum"},
     {"envelope", "the envelope of the"},
 });
 
@@ -107,11 +109,15 @@ Text placeOf(std::string_view position) {
 /// "bending moment at x = 4 m", with no article.
 Text describeForce(std::string_view query) {
   const CallText call(query);
-  for (const std::span<const Noun> nouns : std::initializer_list<std::span<const Noun>>{symbolNouns, wordNouns, placedNouns}) {
+  for (const std::span<const Noun> nouns :
+       std::initializer_list<std::span<const Noun>>{symbolNouns, wordNouns, placedNouns}) {
     if (const std::string_view noun = nounIn(nouns, call.head); !noun.empty()) {
       Text text{std::string(noun.substr(noun.find(' ') + 1))};
-      if (!call.argument.empty()) { append(text, placeOf(call.argument)); }
-      else if (call.head.size() == 3 && call.head[1] == '_') { append(text, placeOf(call.head.substr(2))); }
+      if (!call.argument.empty()) {
+        append(text, placeOf(call.argument));
+      } else if (call.head.size() == 3 && call.head[1] == '_') {
+        append(text, placeOf(call.head.substr(2)));
+      }
       return text;
     }
   }
@@ -185,7 +191,8 @@ Text findSentence(std::span<const lower::Question> questions, bool cable) {
   items.reserve(questions.size());
   for (std::size_t index = 0; index < questions.size(); ++index) {
     const CallText call(questions[index].text);
-    const CallText next(index + 1 < questions.size() ? std::string_view(questions[index + 1].text) : "");
+    const CallText next(index + 1 < questions.size() ? std::string_view(questions[index + 1].text)
+                                                     : "");
     if (call.head == "max" && next.head == "min" && call.argument == next.argument) {
       items.push_back({"the maximum and minimum "});
       append(items.back(), describeForce(call.argument));

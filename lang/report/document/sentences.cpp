@@ -154,9 +154,12 @@ Text fillIn(std::string_view wording, std::span<const Detail> details, const Set
 
 Text sentenceOf(const Remark& remark, const Setting& setting) {
   const std::string_view wording = wordingOf(remark.phrase).text;
-return fillIn(wording.substr(wording.starts_with('\n') ? 1 : 0), remark.details, setting); }
+  return fillIn(wording.substr(wording.starts_with('\n') ? 1 : 0), remark.details, setting);
+}
 
-bool opensParagraph(const Remark& remark) { return wordingOf(remark.phrase).text.starts_with('\n'); }
+bool opensParagraph(const Remark& remark) {
+  return wordingOf(remark.phrase).text.starts_with('\n');
+}
 
 void addSentence(Text& paragraph, Text sentence) {
   append(paragraph, paragraph.empty() || sentence.empty() ? "" : " ");

@@ -84,8 +84,8 @@ Grid gridOf(const Table& table, const Setting& setting) {
       Text& text = grid.rows[row][column];
       if (const auto* remark = std::get_if<Remark>(cell)) {
         text = sentenceOf(*remark, setting);
-// A word such as "Sum" may close a column of numbers.
-numeric = numeric && row > 0 && row + 1 == table.rows.size() && toUnicode(text).size() < 10;
+        // A word such as "Sum" may close a column of numbers.
+        numeric = numeric && row > 0 && row + 1 == table.rows.size() && toUnicode(text).size() < 10;
       } else if (const auto* value = std::get_if<Value>(cell)) {
         append(text, value->isNumeric() ? numbers.print(row)
                                         : setting.quoted(*value, table.columns[column].dimension));

@@ -55,8 +55,12 @@ std::string toCode(const Math& math) {
     switch (token.kind) {
     case Number:
     case Name:
-    case Word: out += token.text; break;
-case Function: out += token.text == "sec" ? "1/cos" : token.text; break;
+    case Word:
+      out += token.text;
+      break;
+    case Function:
+      out += token.text == "sec" ? "1/cos" : token.text;
+      break;
     case Relation:
       ((out += ' ') += token.text) += ' ';
       break;

@@ -49,13 +49,18 @@ FormSize sizeOfForm(const Formula& formula) {
   return size;
 }
 
-/// Thirds, sevenths and ninths of anything up to four digits; else a fraction of three digits in all.
+/// Thirds, sevenths and ninths of anything up to four digits; else a fraction of three digits in
+/// all.
 bool isShortFraction(double value) {
   constexpr int largestDenominator = 99;
   for (int denominator = 3; denominator <= largestDenominator; ++denominator) {
     const double numerator = std::abs(value) * denominator;
-    if (numerator >= (denominator < 10 ? 10'000 : 10)) { return false; }
-    if (numerator > 0.5 && std::abs(numerator - std::round(numerator)) < 1e-11) { return true; }
+    if (numerator >= (denominator < 10 ? 10'000 : 10)) {
+      return false;
+    }
+    if (numerator > 0.5 && std::abs(numerator - std::round(numerator)) < 1e-11) {
+      return true;
+    }
   }
   return false;
 }
@@ -80,12 +85,15 @@ std::optional<Formula> shortExactForm(const Value& number) {
   }
   std::optional<Formula> form = compactExactForm(number);
   const FormSize size = form ? sizeOfForm(*form) : FormSize();
-  const bool isShort = size.leaves <= 4 && size.digits <= 4 && size.radicandDigits <= 1 && size.roots <= 1 && size.otherCalls == 0;
+  const bool isShort = size.leaves <= 4 && size.digits <= 4 && size.radicandDigits <= 1 &&
+                       size.roots <= 1 && size.otherCalls == 0;
   return isShort ? std::move(form) : std::nullopt;
 }
 
 std::optional<Formula> compactExactForm(const Value& number) {
-  if (!number.isExact()) { return std::nullopt; }
+  if (!number.isExact()) {
+    return std::nullopt;
+  }
   Formula form = bookForm(number);
   const FormSize size = sizeOfForm(form);
   return size.leaves <= 8 && size.digits <= 10 ? std::optional(std::move(form)) : std::nullopt;

@@ -62,8 +62,10 @@ std::string latexName(std::string_view identifier) {
 std::string latexNumber(std::string_view number) {
   const NumberParts parts = splitNumber(number);
   std::string out(parts.mantissa);
-  if (parts.exponent.empty()) { return out; }
-return out + (out.empty() ? "10^{" : "{\\times}10^{") + std::string(parts.exponent) + '}';
+  if (parts.exponent.empty()) {
+    return out;
+  }
+  return out + (out.empty() ? "10^{" : "{\\times}10^{") + std::string(parts.exponent) + '}';
 }
 
 std::string_view latexMarkup(Math::Token token, bool stacked) {

@@ -22,7 +22,8 @@ bool isAtom(const Expression& expression) {
 }
 
 bool isNegativeNumber(const Expression& expression) {
- return expression.kind == Expression::Kind::Negation && expression.operands.front().kind == Expression::Kind::Number;
+  return expression.kind == Expression::Kind::Negation &&
+         expression.operands.front().kind == Expression::Kind::Number;
 }
 
 /// sin θ, sin 30° and sin 2φ need no brackets.
@@ -120,13 +121,16 @@ private:
   }
 
   void name(std::string_view identifier, Next next) {
-  if (!isSecant(identifier)) { math_.add(Token::Name, identifier); return; }
-  math_.add(Token::Function, "sec").add(next == Next::Nothing ? Token::CodeOpen : Token::Open);
-  math_.add(Token::Name, identifier.substr(identifier.find('_') + 1));
-  math_.add(next == Next::Nothing ? Token::CodeClose : Token::Close).add(Token::FunctionEnd);
-}
+    if (!isSecant(identifier)) {
+      math_.add(Token::Name, identifier);
+      return;
+    }
+    math_.add(Token::Function, "sec").add(next == Next::Nothing ? Token::CodeOpen : Token::Open);
+    math_.add(Token::Name, identifier.substr(identifier.find('_') + 1));
+    math_.add(next == Next::Nothing ? Token::CodeClose : Token::Close).add(Token::FunctionEnd);
+  }
 
-void signedTerm(Token sign, const Expression& term) {
+  void signedTerm(Token sign, const Expression& term) {
     math_.add(sign);
     if (isBracketedFactor(term)) {
       bracketed(term);
@@ -157,12 +161,13 @@ void signedTerm(Token sign, const Expression& term) {
       const Token sign = last ? Token::Dot : productSign(factor, factors[index + 1], products_);
       const Next next = last ? afterAll : Next::More;
       if (!last && math_.empty() && isNegativeNumber(factor) && !factors[index + 1].isNumeric()) {
- // A coefficient that opens the line is simply negative: −0.5x.
- set(factor);
- math_.add(productSign(factor.operands.front(), factors[index + 1], products_));
- continue;
-}
-if (isBracketedFactor(factor)) { bracketed(factor);
+        // A coefficient that opens the line is simply negative: −0.5x.
+        set(factor);
+        math_.add(productSign(factor.operands.front(), factors[index + 1], products_));
+        continue;
+      }
+      if (isBracketedFactor(factor)) {
+        bracketed(factor);
       } else if (factor.kind == Expression::Kind::Quotient) {
         linear(factor, next != Next::Nothing || factor.substituted, next);
       } else {
@@ -180,8 +185,11 @@ if (isBracketedFactor(factor)) { bracketed(factor);
     const Expression& above = quotient.operands.front();
     const Expression& below = quotient.operands.back();
     const bool opening = math_.empty();
-math_.add(Token::FractionBegin);
-    linear(above, (isBracketedFactor(above) && !(opening && isNegativeNumber(above))) || above.kind == Quotient, Next::FractionBar);
+    math_.add(Token::FractionBegin);
+    linear(above,
+           (isBracketedFactor(above) && !(opening && isNegativeNumber(above))) ||
+               above.kind == Quotient,
+           Next::FractionBar);
     math_.add(Token::FractionBar);
     linear(below, !isAtom(below) && below.kind != Power && below.kind != Call, Next::Nothing);
     math_.add(Token::FractionEnd);
@@ -229,7 +237,9 @@ math_.add(Token::FractionBegin);
     const bool trigonometric = call.function == Function::Sin || call.function == Function::Cos ||
                                call.function == Function::Tan;
     if (trigonometric && next != Next::More && isBareArgument(argument)) {
-math_.add(next == Next::Nothing ? Token::CodeOpen : Token::LinearOpen); set(argument); math_.add(next == Next::Nothing ? Token::CodeClose : Token::LinearClose);
+      math_.add(next == Next::Nothing ? Token::CodeOpen : Token::LinearOpen);
+      set(argument);
+      math_.add(next == Next::Nothing ? Token::CodeClose : Token::LinearClose);
     } else {
       bracketed(argument);
     }

@@ -39,9 +39,12 @@ private:
 
   void number(std::string_view text) {
     const NumberParts parts = splitNumber(text);
-    if (!parts.mantissa.empty()) { whole(parts.mantissa); }
-if (!parts.exponent.empty()) { out_ += parts.mantissa.empty() ? "" : R"(<mo lspace=".1em" rspace=".1em">×</mo>)";
-out_ += "<msup><mn>10</mn>";
+    if (!parts.mantissa.empty()) {
+      whole(parts.mantissa);
+    }
+    if (!parts.exponent.empty()) {
+      out_ += parts.mantissa.empty() ? "" : R"(<mo lspace=".1em" rspace=".1em">×</mo>)";
+      out_ += "<msup><mn>10</mn>";
       whole(parts.exponent);
       out_ += "</msup>";
     }
@@ -98,7 +101,8 @@ out_ += "<msup><mn>10</mn>";
   [[nodiscard]] std::string_view markup(Math::Token token) const {
     using enum Math::Kind;
     const bool afterFunction = previous_ == Function || previous_ == FunctionPower;
-switch (token.kind) { case Degrees:
+    switch (token.kind) {
+    case Degrees:
       return "<mtext>°</mtext>";
     case Plus:
       return R"(<mo form="infix">+</mo>)";
@@ -120,7 +124,8 @@ switch (token.kind) { case Degrees:
       return token.text.empty() ? plainOpen : either("<mrow><mo>(</mo>", plainOpen);
     case Close:
       return token.text.empty() ? plainClose : either("<mo>)</mo></mrow>", plainClose);
-    case LinearOpen: return either(afterFunction ? thinSpace : "", plainOpen);
+    case LinearOpen:
+      return either(afterFunction ? thinSpace : "", plainOpen);
     case LinearClose:
       return either("", plainClose);
     case CodeOpen:

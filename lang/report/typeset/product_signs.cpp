@@ -54,7 +54,8 @@ bool isLoneLetter(const std::string& name) {
 
 bool namesTouch(const std::string& left, const std::string& right) {
   // Wa would read as W_A and Pa as pascals, and dx as a differential.
-const bool misleading = (left.size() == 1 && isUpper(left.front()) && right == "a") || left == "d";
+  const bool misleading =
+      (left.size() == 1 && isUpper(left.front()) && right == "a") || left == "d";
   return !misleading && isLoneLetter(left) && isLoneLetter(right);
 }
 
@@ -95,7 +96,8 @@ Math::Kind productSign(const Expression& left, const Expression& right, Products
   using enum FactorEdge::Kind;
   const FactorEdge before = edgeOf(left, false);
   const FactorEdge after = edgeOf(right, true);
-  if (products == Products::Substituted && left.isNumeric() && (after.kind == Number || right.isNumeric())) {
+  if (products == Products::Substituted && left.isNumeric() &&
+      (after.kind == Number || right.isNumeric())) {
     return Math::Kind::Times;
   }
   if (after.kind == Number || after.kind == Fraction) {

@@ -115,9 +115,11 @@ private:
     std::optional<Formula> form;
     if (exact_ && !value.toInteger()) {
       // Among symbols one half is 1/2, though a length of 0.5 m stays 0.5.
-      const bool measured = !quantity.dimension.matches(dim::number) && fitsDigits(number, numerals_->digits());
+      const bool measured =
+          !quantity.dimension.matches(dim::number) && fitsDigits(number, numerals_->digits());
       form = measured ? std::nullopt : compactExactForm(value);
-    } else if ((angle || quantity.name.identifier.empty()) && !value.isRational() && quantity.dimension.matches(dim::number)) {
+    } else if ((angle || quantity.name.identifier.empty()) && !value.isRational() &&
+               quantity.dimension.matches(dim::number)) {
       form = shortExactForm(value);
     }
     return form ? inOnePiece(*form) : numerals_->quoted(number);
@@ -177,7 +179,8 @@ private:
     }
     if (mode_ == Mode::Numbers && !product.isNumeric()) {
       std::ranges::stable_partition(product.operands, [](const Expression& factor) {
-  return factor.isNumeric() && factor.kind != Kind::Call && !isRaisedFunction(factor); });
+        return factor.isNumeric() && factor.kind != Kind::Call && !isRaisedFunction(factor);
+      });
     }
     Expression magnitude = gathered(std::move(product), 1);
     return negative ? negated(std::move(magnitude)) : std::move(magnitude);

@@ -32,22 +32,23 @@ public:
     }
     const int mildest = std::ranges::min_element(parts.subspan(1), {}, &Unbroken::penalty)->penalty;
     bool broken = false;
-for (std::size_t begin = 0, end = 1; begin < parts.size(); begin = end++) {
+    for (std::size_t begin = 0, end = 1; begin < parts.size(); begin = end++) {
       std::size_t width = parts[begin].width;
       for (; end < parts.size() && parts[end].penalty != mildest; ++end) {
         width += parts[end].width;
       }
       const std::span<const Unbroken> group = parts.subspan(begin, end - begin);
       // After a stage that had to be broken, the next must not look like one of its terms.
-const bool ownLine = std::exchange(broken, false) && hanging_ > 0 && mildest <= relationPenalty;
-if (begin > 0 && (ownLine || (column_ + width > width_ && column_ > indent + shortStub))) {
+      const bool ownLine =
+          std::exchange(broken, false) && hanging_ > 0 && mildest <= relationPenalty;
+      if (begin > 0 && (ownLine || (column_ + width > width_ && column_ > indent + shortStub))) {
         newLine(indent);
       }
       if (column_ + width <= width_) {
         std::ranges::for_each(group, [&](const Unbroken& part) { add(part.text, part.width); });
       } else {
         broken = true;
-fill(group, std::min(indent + (hanging_ > 0 ? 2 : 0), hanging_ + 6));
+        fill(group, std::min(indent + (hanging_ > 0 ? 2 : 0), hanging_ + 6));
       }
     }
   }
@@ -190,7 +191,8 @@ std::vector<std::string> wrapWorking(const Working& working, std::size_t width) 
   addMathParts(parts, working.math);
   constexpr std::size_t deepestHanging = 24;
   const std::size_t subject = displayWidth(parts.front().text);
-  const bool underEquals = parts.size() > 1 && parts[1].penalty == relationPenalty && subject < deepestHanging;
+  const bool underEquals =
+      parts.size() > 1 && parts[1].penalty == relationPenalty && subject < deepestHanging;
   constexpr int inNote = 3;
   addTextParts(parts, working.note, inNote, width);
   parts.back().text += tick;
