@@ -83,6 +83,10 @@ Caption captionFor(const Stage& stage, const FreeBodyFigure& figure) {
       caption.emplace_back(" The ring marks the moment centre.");
     }
   }
+  if (stage.skeleton().girder) {
+    caption.emplace_back(" Cable and girder are one body, and the vertical force at an end is that "
+                         "of tower and bearing together.");
+  }
   if (std::string note = omissionNote(figure.loads); !note.empty()) {
     caption.emplace_back(std::move(note));
   }

@@ -155,7 +155,7 @@ void SpreadPainter::drawBeside(const Spread& spread) {
 Box SpreadPainter::drawAbove(const Spread& spread) {
   const Vec first = spread.stretch.front();
   const Vec last = spread.stretch.back();
-  const bool onGirder = stage_.skeleton().girder && body_.low.y < stage_.girderLevel();
+  const bool onGirder = stage_.skeleton().girder;
   const double base = onGirder ? stage_.girderLevel() + (girderDepth / 2) + 1 : body_.high.y + 8;
   const double y = base + (above_.claim(first.x, last.x) * (onGirder ? depth_ + 2 : pitch_));
   drawBlock(spread, {first.x, y}, {last.x, y}, upward);

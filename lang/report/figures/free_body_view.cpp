@@ -48,22 +48,11 @@ void drawNormalForce(Canvas& canvas, Vec at, Vec out, bool pulls, const Name& na
   canvas.label(nameLabel(name), {{far, out}});
 }
 
-void drawCutFace(Canvas& canvas, const Stage& stage, const CutFace& cut) {
-  const Vec at = stage.paper(cut.at);
-  const double side = cut.bodyIsLeft ? 1 : -1;
-  const Vec out = unitVector(stage.vector(cut.tangent)) * side;
-  if (stage.skeleton().cable && !stage.skeleton().girder) {
-    drawNormalForce(canvas, at, out, true, "T");
-    drawSlopeAngle(canvas, at, out);
-    return;
-  }
+/// `side` is 1 on the face of a left part, and −1 on that of a right part.
+void drawShearAndMoment(Canvas& canvas, Vec at, Vec out, double side) {
   // On either body, positive shear turns it clockwise; a sagging moment lifts its cut end.
   const Vec shear = -turned(out);
   canvas.line(at - shear * 4, at + shear * 4, Pen::Force);
-  if (!stage.skeleton().girder) {
-    drawNormalForce(canvas, at, out, cut.tensionPositive, "N");
-    drawSlopeAngle(canvas, at, out);
-  }
   const Vec shearTip = at + out * 3 + shear * 30;
   drawArrow(canvas, at + out * 3 + shear * 3, shearTip);
   canvas.label(nameLabel("Q"), {{shearTip, shear, 2}, {shearTip - shear * 4, out, 4}});
@@ -73,12 +62,27 @@ void drawCutFace(Canvas& canvas, const Stage& stage, const CutFace& cut) {
   canvas.label(nameLabel("M"), {{at, out * 0.4 - shear, radius + 3}});
 }
 
+void drawCutFace(Canvas& canvas, const Stage& stage, const CutFace& cut) {
+  const Skeleton& skeleton = stage.skeleton();
+  const Vec at = stage.paper(cut.at);
+  const double side = cut.bodyIsLeft ? 1 : -1;
+  const Vec out = unitVector(stage.vector(cut.tangent)) * side;
+  drawNormalForce(canvas, at, out, skeleton.cable || cut.tensionPositive,
+                  skeleton.cable ? "T" : "N");
+  drawSlopeAngle(canvas, at, out);
+  if (skeleton.girder) {
+    drawShearAndMoment(canvas, {at.x, stage.girderLevel()}, rightward * side, side);
+  } else if (!skeleton.cable) {
+    drawShearAndMoment(canvas, at, out, side);
+  }
+}
+
 bool isPinned(const Stage& stage, Vec at) {
   const Skeleton& skeleton = stage.skeleton();
   const auto isAt = [&](const Point& point) { return norm(stage.paper(point) - at) < 1e-6; };
   return (isAt(skeleton.a) && skeleton.supportA != SupportKind::Fixed) ||
          (isAt(skeleton.b) && skeleton.supportB != SupportKind::Fixed) ||
-         std::ranges::any_of(skeleton.hinges, isAt, &Landmark::at);
+         (!skeleton.cable && std::ranges::any_of(skeleton.hinges, isAt, &Landmark::at));
 }
 
 /// A tie is part of the body unless it is cut, and then its force is drawn in its place.
@@ -100,6 +104,9 @@ void drawView(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figure) 
     drawGhost(canvas, stage, figure);
   }
   canvas.curve(body, ribPen(stage));
+  if (stage.skeleton().girder && !body.empty()) {
+    drawGirder(canvas, stage, body.front().x, body.back().x);
+  }
   if (holdsTie(stage, body) && std::ranges::none_of(figure.forces, pullsLikeTie)) {
     const auto& [first, second] = *stage.skeleton().tie;
     canvas.line(stage.paper(first), stage.paper(second), Pen::Plot);

@@ -154,6 +154,9 @@ Graph::Graph(const Stage& stage, const DiagramFigure& source)
   if (!onMembers && stage.bounds().width() > 0) {
     xScale *= Stage::room.x / stage.bounds().width();
   }
+  symbolic =
+      stage.skeleton().b.x.hasSymbols() ||
+      std::ranges::any_of(source.marks, [](const Mark& mark) { return mark.value.hasSymbols(); });
   const double noise = noiseIn(stage, source);
   for (const std::vector<Piece>* pieces : {&source.pieces, &source.lowerPieces}) {
     SampledLine line;

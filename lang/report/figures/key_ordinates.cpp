@@ -25,7 +25,8 @@ KeyOrdinate endKey(const Graph& graph, const SampledPiece& sampled, bool atStart
   const Ordinate& end = atStart ? sampled.ordinates.front() : sampled.ordinates.back();
   KeyOrdinate key = sampledKey(graph, end, Role::Feature);
   key.lean = atStart ? 1 : -1;
-  if (graph.symbolic) {
+  // The pieces of an envelope are worked out for the sample.
+  if (graph.symbolic && graph.figure->kind != DiagramFigure::Kind::Envelope) {
     const Curve& curve = sampled.piece->curve;
     const Value& limit = atStart ? curve.from : curve.to;
     try {

@@ -90,7 +90,7 @@ void drawLoads(Canvas& canvas, const Stage& stage, const LoadSelection& loads, c
   const bool many = loads.arrows.size() > 6;
   for (const auto& [arrow, lettering] : loads.arrows) {
     Vec at = stage.paper(arrow->at);
-    if (skeleton.girder && body.low.y < stage.girderLevel()) {
+    if (skeleton.girder) {
       at.y = stage.girderLevel() + (girderDepth / 2) - hingeRadius;
     }
     Math text = letter(stage, arrow->label, lettering);

@@ -25,11 +25,7 @@ void drawSections(Canvas& canvas, const Stage& stage, std::span<const Landmark> 
 
 void drawView(Canvas& canvas, const Stage& stage, const ProblemFigure& figure) {
   drawStructure(canvas, stage);
-  Box body = stage.bounds();
-  if (stage.skeleton().girder) {
-    body.include(Vec{stage.a().x, stage.girderLevel() - girderDepth});
-  }
-  drawLoads(canvas, stage, selectLoads(figure.loads, Lettering::ValueOnly), body);
+  drawLoads(canvas, stage, selectLoads(figure.loads, Lettering::ValueOnly), stage.bounds());
   if (figure.moving) {
     drawMovingLoad(canvas, stage, *figure.moving);
   }

@@ -33,7 +33,7 @@ public:
   [[nodiscard]] Vec a() const { return paper(skeleton().a); }
   [[nodiscard]] Vec b() const { return paper(skeleton().b); }
   /// The height of the middle of a stiffening girder, which is not part of the problem's geometry.
-  [[nodiscard]] double girderLevel() const { return bounds_.low.y - 24; }
+  [[nodiscard]] double girderLevel() const { return bounds_.low.y - 38; }
 
   /// "w = 25 kN/m", or the name alone if the value is too long for a figure.
   [[nodiscard]] Math fullLabel(const Quantity& quantity) const;

@@ -14,18 +14,21 @@ void drawTower(Canvas& canvas, Vec top, double ground, double outward) {
   drawHinge(canvas, top);
 }
 
-void drawHangers(Canvas& canvas, const Stage& stage, double down) {
+void drawHangers(Canvas& canvas, const Stage& stage, const Box& girder) {
   constexpr int bays = 16;
   const Polyline& cable = stage.axis();
   std::size_t next = 1;
   for (int i = 1; i < bays; ++i) {
     const double x = between(stage.a(), stage.b(), static_cast<double>(i) / bays).x;
+    if (x <= girder.low.x + 1 || x >= girder.high.x - 1) {
+      continue;
+    }
     while (next + 1 < cable.size() && cable[next].x < x) {
       ++next;
     }
     const Vec left = cable[next - 1];
     const double run = cable[next].x - left.x;
-    canvas.line(between(left, cable[next], run > 0 ? (x - left.x) / run : 0), {x, down},
+    canvas.line(between(left, cable[next], run > 0 ? (x - left.x) / run : 0), {x, girder.high.y},
                 Pen::Hatch);
   }
 }
@@ -35,23 +38,26 @@ Vec hingeOnPaper(const Stage& stage, const Landmark& hinge) {
   return stage.skeleton().girder ? Vec{at.x, stage.girderLevel()} : at;
 }
 
-void drawGirder(Canvas& canvas, const Stage& stage) {
-  const double top = stage.girderLevel() + (girderDepth / 2);
-  const double bottom = top - girderDepth;
-  const double left = stage.a().x + 1.5;
-  const double right = stage.b().x - 1.5;
-  canvas.polygon({{left, bottom}, {right, bottom}, {right, top}, {left, top}}, Pen::Force,
-                 Fill::Paper);
-  drawHangers(canvas, stage, top);
-  for (const double x : {left + 3.5, right - 3.5}) {
-    canvas.polygon({{x, bottom}, {x - 4, bottom - 8}, {x + 4, bottom - 8}}, Pen::Fine, Fill::Paper);
-  }
-  if (stage.skeleton().hinges.empty()) {
-    drawHinge(canvas, {(left + right) / 2, stage.girderLevel()});
+void drawBearings(Canvas& canvas, const Stage& stage) {
+  const double top = stage.girderLevel() - (girderDepth / 2);
+  for (const double x : {stage.a().x + 5, stage.b().x - 5}) {
+    canvas.polygon({{x, top}, {x - 4, top - 8}, {x + 4, top - 8}}, Pen::Fine, Fill::Paper);
   }
 }
 
 } // namespace
+
+void drawGirder(Canvas& canvas, const Stage& stage, double from, double to) {
+  const Box girder = Box::around({(from + to) / 2, stage.girderLevel()}, {to - from, girderDepth});
+  canvas.polygon({girder.low, {to, girder.low.y}, girder.high, {from, girder.high.y}}, Pen::Force,
+                 Fill::Paper);
+  drawHangers(canvas, stage, girder);
+  for (const Landmark& hinge : stage.skeleton().hinges) {
+    if (const Vec at = hingeOnPaper(stage, hinge); girder.grown(0.01).contains(at)) {
+      drawHinge(canvas, at);
+    }
+  }
+}
 
 Pen ribPen(const Stage& stage) { return stage.skeleton().cable ? Pen::Plot : Pen::Rib; }
 
@@ -75,7 +81,8 @@ void drawStructure(Canvas& canvas, const Stage& stage) {
   canvas.curve(stage.axis(), ribPen(stage));
   drawSupports(canvas, stage);
   if (skeleton.girder) {
-    drawGirder(canvas, stage);
+    drawGirder(canvas, stage, stage.a().x + 1.5, stage.b().x - 1.5);
+    drawBearings(canvas, stage);
   }
   if (skeleton.tie) {
     const Polyline ends{stage.paper(skeleton.tie->first), stage.paper(skeleton.tie->second)};
@@ -87,10 +94,10 @@ void drawStructure(Canvas& canvas, const Stage& stage) {
     }
   }
   for (const Landmark& hinge : skeleton.hinges) {
-    if (!skeleton.cable || skeleton.girder) {
-      drawHinge(canvas, hingeOnPaper(stage, hinge));
-    } else {
-      drawDot(canvas, hingeOnPaper(stage, hinge));
+    if (!skeleton.cable) {
+      drawHinge(canvas, stage.paper(hinge.at));
+    } else if (!skeleton.girder) {
+      drawDot(canvas, stage.paper(hinge.at));
     }
   }
 }

@@ -14,6 +14,9 @@ void drawStructure(Canvas& canvas, const Stage& stage);
 /// The two supports of an arch, or the towers of a cable.
 void drawSupports(Canvas& canvas, const Stage& stage);
 
+/// The stiffening girder between two x on paper, with its hangers and its hinge.
+void drawGirder(Canvas& canvas, const Stage& stage, double from, double to);
+
 /// Names A, B and the hinges. Call it late: a letter fits in where a longer label cannot.
 void nameJoints(Canvas& canvas, const Stage& stage);
 
