@@ -59,12 +59,13 @@ void HomeworkFolder::progress(std::size_t done, std::size_t total) {
   stopIfInterrupted();
   const std::size_t percent = 100 * done / total;
   if (showsProgress_ && percentShown_.exchange(percent) != percent) {
-    printError(fmt::format("\r{} of {} students ({}%)", done, total, percent));
+    printError(fmt::format("\r{} of {} students ({}%){}", done, total, percent,
+                           done == total ? "; combining" : ""));
   }
 }
 
 void HomeworkFolder::clearProgress() {
-  constexpr std::size_t lineWidth = 40;
+  constexpr std::size_t lineWidth = 48;
   if (percentShown_.exchange(0) > 0) {
     printError(fmt::format("\r{:{}}\r", "", lineWidth));
   }

@@ -65,9 +65,10 @@ std::variant<Attempt, Unusable> readAttempt(const check::CheckedProblem& problem
   } catch (const MathError&) {
     return Unusable{"Unreadable answer: the number is too large."};
   }
-  const bool homogeneous =
-      answer->dimensionKnown && answer->dimension.matches(result.quantity.dimension);
-  return Attempt{.result = &result, .value = answer->value, .rounded = !homogeneous};
+  // A coefficient carries units where the formula names one, or its symbols alone fall short.
+  const bool rounded =
+      answer->dimensionKnown || !answer->dimension.matches(result.quantity.dimension);
+  return Attempt{.result = &result, .value = answer->value, .rounded = rounded};
 }
 
 const lower::Result* resultNamed(const lower::SolvedProblem& solved, std::string_view query) {

@@ -60,14 +60,27 @@ bool isLetterMarkOrNumber(utf8proc_category_t category) {
 
 } // namespace
 
+std::string replaceAll(std::string_view text, std::string_view old, std::string_view fresh) {
+  std::string result;
+  for (std::size_t at = text.find(old); at != std::string_view::npos; at = text.find(old)) {
+    result.append(text.substr(0, at)).append(fresh);
+    text.remove_prefix(at + old.size());
+  }
+  return result += text;
+}
+
 std::string tidied(std::string_view text) {
-  return keptWithGaps(isAscii(text) ? std::string(text) : normalised(text, UTF8PROC_IGNORE),
-                      isVisible, " ", std::string::npos);
+  // Joiners stay: Persian and Indic names are spelled with them.
+  const std::string plain =
+      isAscii(text) ? std::string(text)
+                    : replaceAll(replaceAll(normalised(text, 0), "\u200B", ""), "\uFEFF", "");
+  return keptWithGaps(plain, isVisible, " ", std::string::npos);
 }
 
 std::string folded(std::string_view text) {
   if (!isAscii(text)) {
-    return tidied(normalised(text, UTF8PROC_CASEFOLD | UTF8PROC_COMPAT | UTF8PROC_LUMP));
+    return tidied(
+        normalised(text, UTF8PROC_CASEFOLD | UTF8PROC_IGNORE | UTF8PROC_COMPAT | UTF8PROC_LUMP));
   }
   std::string lower = tidied(text);
   for (char& letter : lower) {

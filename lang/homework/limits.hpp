@@ -7,8 +7,8 @@ namespace intrados::homework::limits {
 /// Past the largest lecture course; each student costs two files.
 inline constexpr std::size_t students = 10'000;
 
-/// Students times problems. It bounds the time of a run and the size of the combined files.
-inline constexpr std::size_t variants = 100'000;
+/// Students times problems. The combined files are put together in memory, at some 60 kB each.
+inline constexpr std::size_t variants = 25'000;
 
 /// A roster or an answer file: some 500,000 answers, whose cells all stay in memory.
 inline constexpr std::size_t tableBytes = std::size_t{16} << 20U;

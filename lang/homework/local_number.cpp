@@ -1,5 +1,8 @@
 #include "lang/homework/local_number.hpp"
 
+#include "lang/homework/cell_text.hpp"
+#include "lang/homework/csv.hpp"
+
 #include <algorithm>
 
 namespace intrados::homework {
@@ -80,9 +83,10 @@ std::string withNumbersRespelled(std::string_view text, std::optional<char> grou
 } // namespace
 
 Readings readLocalNumbers(std::string_view text, DecimalMark usual) {
-  std::string typed(text);
-  for (std::size_t at = typed.find("’"); at != none; at = typed.find("’", at)) {
-    typed.replace(at, std::string_view("’").size(), "'");
+  std::string typed = replaceAll(text, "’", "'");
+  // Folding makes full-width digits plain; with others about, it would turn 10² into 102.
+  if (typed.find_first_of(digits) == none && isPlainNumber(folded(typed))) {
+    typed = folded(typed);
   }
   if (isDigitAt(typed, 0) && typed.substr(leadingNumber(typed).size()) == "-") {
     std::ranges::rotate(typed, typed.end() - 1);
@@ -90,7 +94,10 @@ Readings readLocalNumbers(std::string_view text, DecimalMark usual) {
   Readings readings{withNumbersRespelled(typed, std::nullopt)};
   std::string grouped = withNumbersRespelled(typed, usual == DecimalMark::Point ? ',' : '.');
   if (grouped != readings.text) {
-    readings.grouped = std::move(grouped);
+    readings.other = std::move(grouped);
+  } else if (grouped.starts_with('(') && grouped.ends_with(')') && isDigitAt(grouped, 1) &&
+             isPlainNumber(grouped.substr(1, grouped.size() - 2))) {
+    readings.other = '-' + grouped.substr(1, grouped.size() - 2);
   }
   return readings;
 }

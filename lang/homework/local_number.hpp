@@ -11,8 +11,9 @@ enum class DecimalMark : std::uint8_t { Point, Comma };
 
 struct Readings {
   std::string text;
-  /// The other reading of `1,234` where the usual mark is a point, or of `1.234` where it is not.
-  std::optional<std::string> grouped;
+  /// The other reading of `1,234` where the usual mark is a point, or of `1.234` where it is not;
+  /// or of `(12.5)`, which is how accounts show a negative number.
+  std::optional<std::string> other;
 };
 
 /// Rewrites the numbers in a value as the language spells them: `1.234,5`, `1 234,5` and `1'234.5`

@@ -1,6 +1,7 @@
 #include "lang/homework/mark.hpp"
 
 #include "lang/homework/cell_text.hpp"
+#include "lang/homework/local_number.hpp"
 #include "lang/homework/parallel.hpp"
 #include "lang/homework/script.hpp"
 
@@ -48,7 +49,8 @@ public:
 
 private:
   static std::string looseForm(const std::string& text) {
-    const std::optional<double> number = plainNumber(text);
+    const Readings readings = readLocalNumbers(replaceAll(text, ".", ","), DecimalMark::Point);
+    const std::optional<double> number = plainNumber(readings.other.value_or(readings.text));
     return number ? fmt::format("{}", *number) : folded(text);
   }
 

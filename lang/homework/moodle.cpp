@@ -1,5 +1,6 @@
 #include "lang/homework/moodle.hpp"
 
+#include "lang/homework/cell_text.hpp"
 #include "lang/homework/key.hpp"
 #include "lang/homework/working.hpp"
 #include "lang/report/report.hpp"
@@ -10,15 +11,6 @@
 
 namespace intrados::homework {
 namespace {
-
-std::string replaceAll(std::string_view text, std::string_view old, std::string_view fresh) {
-  std::string result;
-  for (std::size_t at = text.find(old); at != std::string_view::npos; at = text.find(old)) {
-    result.append(text.substr(0, at)).append(fresh);
-    text.remove_prefix(at + old.size());
-  }
-  return result += text;
-}
 
 std::string base64(std::string_view bytes) {
   constexpr std::string_view alphabet =
@@ -40,7 +32,7 @@ std::string base64(std::string_view bytes) {
 /// In a cloze question a brace opens a gap.
 std::string withoutGaps(std::string_view html) { return replaceAll(html, "{", "&#123;"); }
 
-/// Moodle strips inline SVG in places, so figures go as files of the field.
+/// Figures go as files of the field, which is how Moodle keeps the images of a question.
 report::Rendering renderForMoodle(const lower::SolvedProblem& solved, report::Extent extent) {
   return report::render(solved, {.format = report::Format::Html,
                                  .extent = extent,

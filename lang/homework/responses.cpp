@@ -56,7 +56,7 @@ Response responseOf(const Spreadsheet& sheet, const CsvRow& row, DecimalMark mar
                     .query = cell(QueryAt),
                     .value = std::move(readings.text),
                     .unit = cell(UnitAt),
-                    .groupedValue = std::move(readings.grouped),
+                    .otherReading = std::move(readings.other),
                     .span = sheet.spanOf(row)};
   if (sheet.delimiter == ',' && isPlainNumber(response.value) && isPlainNumber(response.unit) &&
       response.unit != "1") {

@@ -14,9 +14,8 @@ struct Response {
   /// With a decimal point, and no marks between the thousands.
   std::string value;
   std::string unit;
-  /// `1,234` in a file that writes `12.5`: `value` takes the mark for a decimal one, and this
-  /// takes it to group thousands.
-  std::optional<std::string> groupedValue;
+  /// Of a value that spreadsheets mean in two ways; see Readings.
+  std::optional<std::string> otherReading;
   /// Why the row's cells cannot be told apart; empty if they can.
   std::string fault;
   syntax::Span span;

@@ -126,7 +126,10 @@ std::vector<Student> readRoster(const std::string& name, std::string_view bytes)
       Headings{"firstname", "givenname", "forename", "first", "vorname"},
       Headings{"lastname", "surname", "familyname", "last", "nachname"},
       Headings{"username", "login", "email", "emailaddress"}};
-  const Spreadsheet sheet = readSpreadsheet(name, bytes, wanted);
+  Spreadsheet sheet = readSpreadsheet(name, bytes, wanted);
+  if (!sheet.rows.empty() && lettersAndDigits(folded(sheet.rows.back().cells[0]), "") == "total") {
+    sheet.rows.pop_back();
+  }
   const auto& found = sheet.columns;
   if (std::ranges::none_of(found, [](const auto& column) { return column.has_value(); })) {
     throw BadInput(

@@ -90,8 +90,8 @@ public:
     }
     if (!response.fault.empty()) {
       mark.feedback = fmt::format("Unreadable answer: {}.", response.fault);
-    } else if (response.groupedValue && isRight(*result, {*response.groupedValue, response.unit})) {
-      mark = {Mark::Grade::Right, fmt::format("Correct, read as {}.", *response.groupedValue)};
+    } else if (response.otherReading && isRight(*result, {*response.otherReading, response.unit})) {
+      mark = {Mark::Grade::Right, fmt::format("Correct, read as {}.", *response.otherReading)};
     } else {
       mark = firstLook(*result, {response.value, response.unit});
     }

@@ -65,6 +65,21 @@ Layout layoutWith(char delimiter, std::string_view text, std::span<const Heading
   return layout;
 }
 
+/// Where Cyrillic, Greek or Chinese was read as Windows-1252: four accented letters in a row.
+std::optional<std::size_t> findGarbledText(std::string_view text) {
+  constexpr std::size_t longestRun = 3;
+  std::size_t run = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const auto byte = static_cast<unsigned char>(text[at]);
+    const bool isSpace = text.substr(at).starts_with("\u00A0");
+    run = byte < 0x80U || isSpace ? 0 : run + (byte >= 0xC0U ? 1 : 0);
+    if (run > longestRun) {
+      return at;
+    }
+  }
+  return std::nullopt;
+}
+
 std::shared_ptr<const syntax::Source> sourceOf(const std::string& name, std::string_view bytes) {
   const syntax::Span nowhere{std::make_shared<const syntax::Source>(name, "")};
   if (bytes.size() > limits::tableBytes) {
@@ -77,7 +92,14 @@ std::shared_ptr<const syntax::Source> sourceOf(const std::string& name, std::str
     throw BadInput(nowhere, "this is not a CSV file: " + *decoded.fault,
                    "in the spreadsheet, choose Save As and then CSV");
   }
-  return std::make_shared<const syntax::Source>(name, std::move(decoded.text));
+  auto source = std::make_shared<const syntax::Source>(name, std::move(decoded.text));
+  if (decoded.encoding == syntax::Encoding::Windows1252) {
+    if (const auto at = findGarbledText(source->text())) {
+      throw BadInput({source, *at, *at}, "this file is in neither Unicode nor Windows-1252",
+                     "in the spreadsheet, choose Save As and then CSV UTF-8");
+    }
+  }
+  return source;
 }
 
 } // namespace

@@ -1,0 +1,44 @@
+# bash completion for intrados
+
+_intrados_words() {
+  mapfile -t COMPREPLY < <(compgen -W "$1" -- "$2")
+}
+
+# Folders, and the files with this extension; with no extension, folders alone.
+_intrados_paths() {
+  compopt -o filenames 2>/dev/null
+  mapfile -t COMPREPLY < <(
+    compgen -d -- "$2"
+    [[ -z $1 ]] || compgen -f -X "!*$1" -- "$2"
+  )
+}
+
+_intrados() {
+  local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
+  local command=${COMP_WORDS[1]} formats='text markdown html latex pdf json' options
+  COMPREPLY=()
+  if ((COMP_CWORD == 1)); then
+    _intrados_words 'solve check homework mark new examples --help --version' "$word"
+    return
+  fi
+  case $command in
+  solve) options='--format --output --seed --answers-only --problem-only --watch' ;;
+  check) options='--junit --seed' ;;
+  homework) options='--count --roster --seed --out --format --tolerance --jobs --force' ;;
+  mark) options='--tolerance' ;;
+  esac
+  case $command:$previous:$word in
+  solve:--format:*) _intrados_words "$formats" "$word" ;;
+  homework:--format:*) _intrados_words "$formats moodle" "$word" ;;
+  *:--seed:* | *:--count:* | *:--jobs:* | *:--tolerance:*) ;;
+  homework:-o:* | homework:--out:*) _intrados_paths '' "$word" ;;
+  *:-o:* | *:--output:* | *:--junit:*) _intrados_paths '?' "$word" ;;
+  *:*:-*) _intrados_words "$options --help" "$word" ;;
+  *:--roster:* | mark:*) _intrados_paths .csv "$word" ;;
+  new:*) _intrados_words 'cable fixed frame homework moving symbolic three-hinged two-hinged' "$word" ;;
+  examples:*) _intrados_words "$("${COMP_WORDS[0]}" examples 2>/dev/null | cut -d ' ' -f 1)" "$word" ;;
+  *) _intrados_paths .arch "$word" ;;
+  esac
+}
+
+complete -F _intrados intrados

@@ -1,0 +1,49 @@
+#compdef intrados
+
+local formats='text markdown html latex pdf json'
+local -a options=('(- *)'{-h,--help}'[show the help]')
+
+if ((CURRENT == 2)); then
+  _arguments $options '(- *)--version[show the version]' '1:command:((
+    solve\:"write the worked solution"
+    check\:"run the expect lines"
+    homework\:"make a sheet for each student"
+    mark\:"mark the answers of a class"
+    new\:"print a starter file"
+    examples\:"list or print the built-in examples"))'
+  return
+fi
+
+case $words[2] in
+solve) options+=(
+  "--format[the format of the report]:format:($formats)"
+  '(-o --output)'{-o,--output}'[write to this file]:file:_files'
+  '--seed[which draw to solve]:seed:'
+  '(--problem-only)--answers-only[leave out the problem and the working]'
+  '(--answers-only)--problem-only[leave out the working and the answers]'
+  '--watch[solve again on each save]'
+  ':problem file:_files -g "*.arch"') ;;
+check) options+=(
+  '--junit[also write JUnit XML]:file:_files'
+  '--seed[which draws to try]:seed:'
+  '*:problem file or folder:_files -g "*.arch"') ;;
+homework) options+=(
+  '(--roster)--count[number the students]:students:'
+  '(--count)--roster[the class]:roster:_files -g "*.csv"'
+  '--seed[fixes the draws]:seed:'
+  '(-o --out)'{-o,--out}'[the folder to write into]:folder:_files -/'
+  "--format[the format of the sheets]:format:($formats moodle)"
+  '--tolerance[of answers in Moodle]:percent:'
+  '--jobs[how many threads to use]:threads:'
+  '--force[overwrite existing files]'
+  ':problem file:_files -g "*.arch"') ;;
+mark) options+=(
+  '--tolerance[how far off a right answer may be]:percent:'
+  ':homework folder:_files -/'
+  ':answers:_files -g "*.csv"') ;;
+new) options+=(':topic:(cable fixed frame homework moving symbolic three-hinged two-hinged)') ;;
+examples) options+=(":example:($($words[1] examples 2>/dev/null | cut -d ' ' -f 1))") ;;
+esac
+shift words
+((CURRENT--))
+_arguments $options

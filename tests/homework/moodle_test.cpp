@@ -1,0 +1,57 @@
+#include "tests/homework/support.hpp"
+
+namespace intrados::homework {
+namespace {
+
+Published forMoodle(const std::string& text, std::size_t students, double tolerance = 0.01) {
+  return published(assigned(text, students), {"Week 3/4", std::nullopt, tolerance});
+}
+
+std::string_view firstElement(std::string_view xml, const std::string& tag) {
+  const std::size_t begin = xml.find('<' + tag);
+  return xml.substr(begin, xml.find("</" + tag) - begin);
+}
+
+} // namespace
+
+TEST_CASE("Moodle gets one file, with a cloze question for each variant") {
+  const std::string problem = tenSpans + halfLoaded + "find H\n";
+  const Published set = forMoodle("problem \"A\"\n" + problem + "problem \"B\"\n" + problem, 3);
+  CHECK(set.files.size() == 3);
+  CHECK(set.warnings.empty());
+  const std::string& xml = set.files.at("moodle.xml");
+  CHECK(xml.starts_with("<?xml"));
+  CHECK(occurrences(xml, "<question type=\"cloze\">") == 6);
+  CHECK(occurrences(xml, "<question type=\"category\">") == 2);
+  CHECK(has(xml, "$course$/top/Week 3//4/Problem 2"));
+}
+
+TEST_CASE("a gap has an absolute tolerance, and its unit stands outside it") {
+  const std::string problem = "let L = 16 m\n" + halfLoaded + "find H, M(12 m), V_A as N\n";
+  const std::string xml = forMoodle(problem, 1, 0.02).files.at("moodle.xml");
+  const std::string_view question = firstElement(xml, "questiontext");
+  CHECK(has(question, "H = {1:NUMERICAL:=133.3333333:2.66667} kN</p>"));
+  CHECK(has(question, "M(12 m) = {1:NUMERICAL:=-100:2} kN·m</p>"));
+  CHECK(has(question, "V_A = {1:NUMERICAL:=150000:3000} N</p>"));
+  CHECK(occurrences(question, "133.33") == 1);
+  CHECK(has(question, "src=\"@@PLUGINFILE@@/figure-1.svg\""));
+  CHECK(has(question, "<file name=\"figure-1.svg\" path=\"/\" encoding=\"base64\">"));
+  CHECK(has(firstElement(xml, "generalfeedback"), "133.33"));
+}
+
+TEST_CASE("a title cannot open a gap or close the text") {
+  const std::string xml =
+      forMoodle("problem \"{1:NM:=1} ]]> <b>\"\nlet L = 16 m\n" + halfLoaded + "find H\n", 1)
+          .files.at("moodle.xml");
+  CHECK(occurrences(firstElement(xml, "questiontext"), "{") == 1);
+  CHECK(occurrences(xml, "]]>") == 2);
+  CHECK_FALSE(has(xml, "<b>\""));
+}
+
+TEST_CASE("a problem in symbols becomes an essay question, with a warning") {
+  const Published set = forMoodle("symbol L: length\n" + halfLoaded + "find H\n", 1);
+  CHECK(has(set.files.at("moodle.xml"), "<question type=\"essay\">"));
+  CHECK(has(set.warnings.at(0).message, "only the answers that are numbers"));
+}
+
+} // namespace intrados::homework

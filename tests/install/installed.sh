@@ -1,0 +1,11 @@
+# The installed program solves a problem, and another project can link to the installed solver.
+source "$(dirname "$0")/common.sh"
+
+cmake --install "$build" --prefix "$scratch/first" >/dev/null
+mv first moved
+check_prefix "$scratch/moved"
+
+cp -r "$here/consumer" consumer
+cmake -S consumer -B consumer/build -DCMAKE_PREFIX_PATH="$scratch/moved"
+cmake --build consumer/build
+[[ $(consumer/build/consumer) == 'H = 133.33 kN' ]] || fail "the consumer gives another thrust"
