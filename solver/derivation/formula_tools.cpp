@@ -84,6 +84,32 @@ Formula unsignedPart(const Formula& formula) {
   return formula.kind() == Formula::Kind::Negation ? formula.operands()[0] : formula;
 }
 
+Formula times(const Formula& factor, const Formula& other) {
+  if (factor.kind() == Formula::Kind::Negation) {
+    return -times(factor.operands()[0], other);
+  }
+  return factor.kind() == Formula::Kind::Quotient
+             ? factor.operands()[0] * other / factor.operands()[1]
+             : factor * other;
+}
+
+Formula over(const Formula& top, const Formula& bottom) {
+  if (top.kind() != Formula::Kind::Product ||
+      top.operands().back().kind() != Formula::Kind::Quotient) {
+    return top / bottom;
+  }
+  Formula rest = 1;
+  for (const Formula& factor : top.operands().first(top.operands().size() - 1)) {
+    rest = rest * factor;
+  }
+  const auto fraction = top.operands().back().operands();
+  return rest * fraction[0] / (fraction[1] * bottom);
+}
+
+Table::Column columnOf(const Name& name, Dimension dimension) {
+  return {Formula::symbol({name, 0, dimension}), dimension};
+}
+
 Formula instantiate(const Value& function, const Value& variable, const Formula& argument) {
   const bool inDecimals = !function.hasSymbols() && coefficientsIn(function, variable).has_value();
   return replaceVariable(inDecimals ? decimalForm(function) : bookForm(function), variable,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/math/formula.hpp"
+#include "solver/derivation/derivation.hpp"
 
 namespace intrados {
 
@@ -18,6 +18,15 @@ Formula positiveFirst(const Formula& sum);
 
 /// The formula without a leading minus.
 Formula unsignedPart(const Formula& formula);
+
+/// The product, written as one fraction if `factor` is one: x/L for (1/L)·x.
+Formula times(const Formula& factor, const Formula& other);
+
+/// The quotient, written as one fraction if `top` ends in one: V·L/(2h) for V·(L/2)/h.
+Formula over(const Formula& top, const Formula& bottom);
+
+/// A column headed by a name.
+Table::Column columnOf(const Name& name, Dimension dimension);
 
 /// A function of `variable`, written out with `argument` in the variable's place.
 Formula instantiate(const Value& function, const Value& variable, const Formula& argument);

@@ -28,6 +28,7 @@ public:
   [[nodiscard]] Quantity given(const Name& name, const Value& value, Dimension dimension) const;
   /// The name, primed if a symbol of the problem has it.
   [[nodiscard]] Name unused(const Name& name) const;
+  [[nodiscard]] bool isSymbolic() const { return !symbols_.empty(); }
   [[nodiscard]] bool followsSlips() const { return !slips_.empty(); }
   [[nodiscard]] std::optional<Side> studentsSide() const;
 

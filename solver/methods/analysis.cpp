@@ -4,6 +4,7 @@
 #include "solver/math/order.hpp"
 #include "solver/methods/funicular/admissible_loads.hpp"
 #include "solver/methods/questions.hpp"
+#include "solver/model/symbols.hpp"
 #include "solver/verify/equilibrium.hpp"
 
 #include <cmath>
@@ -13,7 +14,7 @@ namespace intrados {
 class Analysis::State {
 public:
   State(Problem problem, std::vector<Slip> slips)
-      : problem_(std::move(problem)), sheet_(problem_.symbols, std::move(slips)),
+      : problem_(std::move(problem)), sheet_(symbolsUsed(problem_), std::move(slips)),
         answers_(sheet_.group()) {
     Shaped shaped = within(problem_.origin, [&] { return shape(); });
     const std::vector<Value>& implied = shaped.geometry.implied;

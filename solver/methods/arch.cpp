@@ -78,7 +78,11 @@ const AxisFunction& Arch::along(Scalar scalar, const Page& user) {
     const ForceSystem& solved = system(group);
     const Page page = group.open(piecewiseTitle(scalar));
     page.say(piecewiseMethod(scalar, structure.girder));
-    return forceAlong(structure, solved, scalar, labelOf(structure, scalar).name, page);
+    // A stiffened cable feels the loads only through H.
+    const Loading none(structure.geometry);
+    const bool byPull = scalar == Scalar::Tension && structure.girder;
+    return forceAlong(structure, {byPull ? &none : solved.loading, solved.reactions}, scalar,
+                      labelOf(structure, scalar).name, page);
   });
 }
 

@@ -83,7 +83,7 @@ private:
     const StrainedRib rib(arch_->work, *system_, strained, arch_->sample);
     const double tolerance = rib.tolerance(forceScale);
     const Value rigidity = arch_->rib.rigidity().evaluate();
-    const bool numeric = arch_->problem.symbols.empty();
+    const bool numeric = !arch_->sheet.isSymbolic();
     page_.say(numeric ? "check.compatibility"_phrase : "check.compatibility_sample"_phrase);
     for (const Gap& gap : rib.kinematics.gaps()) {
       const bool turn = gap.kind == Gap::Kind::Turn;

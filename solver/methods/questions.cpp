@@ -161,7 +161,7 @@ Findings Questions::usualQuestions(const Page& user) {
       findings.scalars.insert(findings.scalars.end(), more.scalars.begin(), more.scalars.end());
       user.needs(group);
     } catch (const Refused& refused) {
-      if (arch_->problem.symbols.empty()) {
+      if (!arch_->sheet.isSymbolic()) {
         throw;
       }
       findings.remarks.push_back(
@@ -226,7 +226,7 @@ Findings Questions::find(const Request& request, const Page& user) {
 
 Derivation Questions::conclude(const Page& answers) {
   Derivation derivation{stateProblem(*arch_),
-                        stateConventions(*arch_),
+                        stateConventions(*arch_, displacements_.isUsed()),
                         arch_->sheet.takeSteps(answers),
                         arch_->structure.skeleton(),
                         {arch_->loading().pictures(),

@@ -68,7 +68,7 @@ std::vector<Remark> stateProblem(const Arch& arch) {
   return sentences;
 }
 
-std::vector<Remark> stateConventions(const Arch& arch) {
+std::vector<Remark> stateConventions(const Arch& arch, bool displaces) {
   const Structure& structure = arch.structure;
   std::vector<Remark> sentences{"signs.axes"_phrase};
   if (structure.geometry.hangs) {
@@ -85,8 +85,10 @@ std::vector<Remark> stateConventions(const Arch& arch) {
   if (!orders.empty()) {
     sentences.push_back({"assume.orders"_phrase, {orders}});
   }
-  const std::vector<Remark> rib = arch.rib.assumptions();
-  sentences.insert(sentences.end(), rib.begin(), rib.end());
+  if (structure.indeterminacy() > 0 || (displaces && arch.isStressed())) {
+    const std::vector<Remark> rib = arch.rib.assumptions();
+    sentences.insert(sentences.end(), rib.begin(), rib.end());
+  }
   return sentences;
 }
 

@@ -8,6 +8,6 @@ namespace intrados {
 std::vector<Remark> stateProblem(const Arch& arch);
 
 /// The sign conventions, and the assumptions that the working has made.
-std::vector<Remark> stateConventions(const Arch& arch);
+std::vector<Remark> stateConventions(const Arch& arch, bool displaces);
 
 } // namespace intrados

@@ -1,6 +1,7 @@
 #include "solver/model/applied_loads.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/math/order.hpp"
 #include "solver/model/loads/loads.hpp"
 
 #include <algorithm>
@@ -51,14 +52,17 @@ public:
 
   Placed operator()(const PointLoad& load) {
     const Station at = locate(load.at);
+    if (load.inclination || !isVertical(load.direction)) {
+      levers.push_back(at);
+    }
     const Quantity force = given(forces_, load.force, dim::force);
     if (load.inclination) {
       const Quantity angle = given(angles_, *load.inclination, dim::angle);
       return {{inclinedLoad(at, force, angle)},
-              {"load.inclined"_phrase, {force, place(at), angle}}};
+              {"load.inclined"_phrase, {force, place(load.at, at), angle}}};
     }
     return {{pointLoad(at, force, load.direction)},
-            {"load.point"_phrase, {force, place(at), directionDetail(load.direction)}}};
+            {"load.point"_phrase, {force, place(load.at, at), directionDetail(load.direction)}}};
   }
 
   Placed operator()(const CoupleLoad& load) {
@@ -69,11 +73,12 @@ public:
     const Quantity moment = given(couples_, load.moment, dim::moment);
     return {{coupleLoad(at, moment, load.clockwise)},
             {load.clockwise ? "load.clockwise"_phrase : "load.counterclockwise"_phrase,
-             {moment, place(at)}}};
+             {moment, place(load.at, at)}}};
   }
 
   Placed operator()(const RadialLoad& load) {
     const Extent extent = locate(load.range);
+    levers.insert(levers.end(), {extent.from, extent.to});
     const Quantity pressure = given(pressures_, load.pressure, dim::intensity);
     return {{radialLoad(structure_->geometry, extent.from, extent.to, pressure)},
             {"load.radial"_phrase, {pressure, nested(extent.description)}}};
@@ -81,6 +86,9 @@ public:
 
   Placed operator()(const DistributedLoad& load) {
     const Extent extent = locate(load.range);
+    if (!isVertical(load.direction)) {
+      levers.insert(levers.end(), {extent.from, extent.to});
+    }
     const bool varies = load.end && *load.end != load.start;
     const auto intensityOf = [&](const Value& value) {
       return varies && value.isZero() ? Quantity{{}, 0, dim::intensity}
@@ -97,9 +105,12 @@ public:
     const auto spread = load.alongAxis ? axisLoads : projectedLoads;
     return {spread(structure_->geometry, extent.from, extent.to, intensity, load.direction),
             {varies ? "load.linear"_phrase : "load.uniform"_phrase,
-             {intensity.start, nested(extent.description), directionDetail(load.direction),
-              nested(measure), intensity.end}}};
+             {start, nested(extent.description), directionDetail(load.direction), nested(measure),
+              extent.reversed ? intensity.start : intensity.end}}};
   }
+
+  /// Where a horizontal force needs the height of the axis for its lever arm.
+  std::vector<Station> levers;
 
 private:
   struct Extent {
@@ -112,7 +123,20 @@ private:
   [[nodiscard]] Quantity given(Series& series, const Value& value, Dimension dimension) const {
     return structure_->dimensions.sheet().given(series.next(), value, dimension);
   }
-  [[nodiscard]] Detail place(const Station& at) const {
+  /// As it was stated, so that the problem gives away nothing that is to be found.
+  [[nodiscard]] Detail place(const Position& position, const Station& at) const {
+    const Value& offset = position.value;
+    if (position.kind == Position::Kind::Angle) {
+      return nested({"place.angle"_phrase, {Quantity{{}, offset, dim::angle}}});
+    }
+    if (position.kind == Position::Kind::FromCrown && offset.isZero()) {
+      return nested(structure_->geometry.hangs ? "place.lowest"_phrase : "place.crown"_phrase);
+    }
+    if (position.kind == Position::Kind::FromCrown) {
+      const bool left = knownSign(offset) == -1;
+      return nested({left ? "place.left_of_crown"_phrase : "place.right_of_crown"_phrase,
+                     {someLength(left ? -offset : offset)}});
+    }
     return nested(describe(structure_->axis(), at));
   }
   [[nodiscard]] Station locate(const Position& position) const {
@@ -125,10 +149,11 @@ private:
     if (order == 0) {
       throw Refused("load.empty_range"_phrase);
     }
-    if (order > 0) {
-      std::swap(from, to);
+    Extent extent{from, to, order > 0, wordsFor(range, from, to)};
+    if (extent.reversed) {
+      std::swap(extent.from, extent.to);
     }
-    return {from, to, order > 0, wordsFor(range, from, to)};
+    return extent;
   }
 
   [[nodiscard]] Remark wordsFor(const Range& range, const Station& from, const Station& to) const {
@@ -139,8 +164,10 @@ private:
       return "range.left_half"_phrase;
     case Range::Kind::RightHalf:
       return "range.right_half"_phrase;
+    case Range::Kind::Segment:
+      return {"range.segment"_phrase, {static_cast<std::int64_t>(range.segment)}};
     default:
-      return {"range.between"_phrase, {place(from), place(to)}};
+      return {"range.between"_phrase, {place(range.from, from), place(range.to, to)}};
     }
   }
 
@@ -151,6 +178,27 @@ private:
   Series pressures_;
   Series couples_;
 };
+
+void showHeights(const Structure& structure, const std::vector<Station>& levers) {
+  const Geometry& geometry = structure.geometry;
+  const Page page = structure.dimensions.open("heights.title"_phrase);
+  std::vector<Value> shown;
+  for (const Station& at : levers) {
+    const auto isHere = [&](const Station& junction) { return junction.point.x == at.point.x; };
+    if (shown.size() > 2 * Loading::mostInOneLine ||
+        std::ranges::any_of(geometry.axis.junctions(), isHere) ||
+        geometry.ruler.up(at.point.y).kind() == Formula::Kind::Named ||
+        std::ranges::find(shown, at.point.x) != shown.end()) {
+      continue;
+    }
+    shown.push_back(at.point.x);
+    const Quantity x = page.sheet().given("x", at.point.x, dim::length);
+    page.needs(geometry.working);
+    page.say(shown.size() == 1 ? "heights.first"_phrase : "heights.next"_phrase,
+             {someLength(x.value)});
+    page.define("y", dim::length, geometry.axis.segmentOf(at).height(x));
+  }
+}
 
 } // namespace
 
@@ -168,6 +216,7 @@ AppliedLoads placeLoads(const std::vector<AppliedLoad>& loads, const Structure& 
     });
   }
   faults.throwIfAny();
+  showHeights(structure, placer.levers);
   return applied;
 }
 

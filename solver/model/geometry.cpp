@@ -25,29 +25,25 @@ Crown searchForCrown(const Geometry& geometry, const Page& user) {
     ++last;
   }
 
+  const Station& top = turns[first];
+  if (last != first || axis.parameter(top) == axis.segmentOf(top).curve().from ||
+      first + 1 == turns.size()) {
+    // A corner, or the middle of a level top, is read straight from the points.
+    const Value x = (top.point.x + turns[last].point.x) / 2;
+    user.needs(geometry.findsEquation ? geometry.working : user.sheet().scratch());
+    return {last == first ? top : axis.atX(x),
+            {"l_1", x, dim::length},
+            {"h", outward * top.point.y, dim::length}};
+  }
   const Page page = user.open(geometry.hangs ? "lowest.title"_phrase : "crown.title"_phrase);
   page.needs(geometry.working);
-  Station at = turns[first];
-  Formula x(at.point.x, dim::length);
-  Formula y(at.point.y, dim::length);
-  if (last != first) {
-    page.say("crown.level_top"_phrase);
-    x = (x + Formula(turns[last].point.x, dim::length)) / 2;
-    at = axis.atX(x.evaluate());
-  } else if (axis.parameter(at) == axis.segmentOf(at).curve().from || first + 1 == turns.size()) {
-    page.say("crown.at_corner"_phrase);
-  } else {
-    const Segment& segment = axis.segmentOf(at);
-    page.say("crown.where_level"_phrase);
-    page.add(Derivative{"y", segment.variable(),
-                        derivative(segment.curve().y, segment.curve().variable)});
-    const Quantity crownX = page.define("l_1", dim::length, x);
-    const Formula height = segment.height(crownX);
-    return {at, crownX, page.define("h_max", dim::length, geometry.hangs ? -height : height)};
-  }
-  const Quantity crownX = page.define("l_1", dim::length, x);
-  return {at, crownX,
-          page.define("h_max", dim::length, Formula(outward * at.point.y, dim::length))};
+  const Segment& segment = axis.segmentOf(top);
+  page.say("crown.where_level"_phrase);
+  page.add(
+      Derivative{"y", segment.variable(), derivative(segment.curve().y, segment.curve().variable)});
+  const Quantity x = page.define("l_1", dim::length, Formula(top.point.x, dim::length));
+  const Formula height = segment.height(x);
+  return {top, x, page.define("h_max", dim::length, geometry.hangs ? -height : height)};
 }
 
 } // namespace

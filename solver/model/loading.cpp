@@ -3,6 +3,8 @@
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
 
+#include "solver/math/order.hpp"
+
 #include <algorithm>
 #include <map>
 
@@ -87,7 +89,7 @@ void Loading::resolve(const Page& page) const {
   }
   const auto spread =
       std::ranges::count_if(items_, [](const Item& item) { return item.load->isSpread(); });
-  ResultantNames names{{"W", spread > 1}, {"F", spread > 1}};
+  ResultantNames names{{"W", spread > 1 || isMany()}, {"F", spread > 1 || isMany()}};
   // A long list of resultants is left to the table of loads.
   const Page working =
       spread > static_cast<long>(2 * mostInOneLine) ? page.sheet().scratch() : page;
@@ -154,7 +156,13 @@ Side Loading::lighterSide(const Cut& cut) const {
   if (const auto side = geometry_->working.sheet().studentsSide()) {
     return *side;
   }
-  return countOn(Side::Right, cut) < countOn(Side::Left, cut) ? Side::Right : Side::Left;
+  const std::size_t left = countOn(Side::Left, cut);
+  const std::size_t right = countOn(Side::Right, cut);
+  if (left != right) {
+    return right < left ? Side::Right : Side::Left;
+  }
+  const int pastMiddle = knownSign(2 * cut.at.point.x - geometry_->span.value).value_or(-1);
+  return pastMiddle > 0 || (pastMiddle == 0 && cut.running) ? Side::Right : Side::Left;
 }
 
 Share Loading::on(Side part, const Cut& cut, const Page& page) const {

@@ -26,7 +26,7 @@ public:
   /// The concentrated forces and couples that act exactly here.
   [[nodiscard]] std::vector<Component> componentsAt(const Station& at) const;
 
-  /// The side of the cut with fewer loads on it; the left one of equals.
+  /// The side of the cut with fewer loads on it; the shorter one of equals.
   [[nodiscard]] Side lighterSide(const Cut& cut) const;
   [[nodiscard]] std::size_t countOn(Side part, const Cut& cut) const;
   [[nodiscard]] Share on(Side part, const Cut& cut, const Page& page) const;

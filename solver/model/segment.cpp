@@ -25,12 +25,6 @@ RealFunction Segment::parameterOfX(const Bindings& /*sample*/) const {
   return [](double x) { return x; };
 }
 
-Formula Segment::speed() const {
-  const Value across = derivative(curve_.x, curve_.variable);
-  const Value up = derivative(curve_.y, curve_.variable);
-  return Formula(sqrt(across * across + up * up));
-}
-
 std::vector<Value> Segment::levelPoints() const {
   std::vector<Value> points;
   for (const Root& root : rootsBetween(derivative(curve_.y, curve_.variable), curve_.variable,
@@ -43,12 +37,12 @@ std::vector<Value> Segment::levelPoints() const {
 Tangent Segment::fromGradient(const Page& page, const Formula& gradient) {
   const Quantity tangent = page.define("tan_theta", dim::number, gradient);
   if (tangent.value.isNumeric()) {
-    const Formula theta = page.define("theta", dim::angle, atan(Formula(tangent)));
+    const Formula theta = page.define("theta", dim::angle, atan(Formula(tangent.value)));
     return {sin(theta), cos(theta), theta, tangent};
   }
   const Quantity cosine = page.define("cos_theta", dim::number, 1 / sqrt(1 + square(tangent)));
   const Quantity sine = page.define("sin_theta", dim::number, tangent * cosine);
-  return {sine, cosine, atan(Formula(tangent)), tangent};
+  return {sine, cosine, atan(Formula(tangent.value)), tangent};
 }
 
 Tangent Segment::upright(const Page& page, bool rising) {

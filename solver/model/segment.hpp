@@ -45,7 +45,7 @@ public:
   /// Works out the direction at a point, which may be a running one.
   [[nodiscard]] virtual Tangent tangent(const Page& page, const Coordinates& at) const = 0;
   /// ds/dt.
-  [[nodiscard]] virtual Formula speed() const;
+  [[nodiscard]] virtual Formula speed() const = 0;
   /// The parameters strictly inside at which the axis is level, in order.
   [[nodiscard]] virtual std::vector<Value> levelPoints() const;
   /// What the variable measures, where that is not plain.

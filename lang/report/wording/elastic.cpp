@@ -47,8 +47,8 @@ std::span<const Wording> elasticWording() {
        "elastic weights, at midspan and $y_e$ above the supports."},
       {"centre.thrust",
        "The first redundant is the thrust $H$ through the centre. For a unit value:"},
-      {"centre.moment", "The second is a moment $M_e$; take a unit value."},
-      {"centre.shear", "The third is a vertical force $V_e$ at the centre. For a unit value:"},
+      {"centre.moment", "\nThe second is a moment $M_e$; take a unit value."},
+      {"centre.shear", "\nThe third is a vertical force $V_e$ at the centre. For a unit value:"},
       {"flexibility.title", "The gap that a unit redundant closes"},
       {"flexibilities.title", "Flexibility coefficients"},
       {"flexibility.one", "By virtual work, it is the integral of $m²$ over the rib. This and "
@@ -59,22 +59,22 @@ std::span<const Wording> elasticWording() {
       {"flexibility.several",
        "By virtual work, each is the integral of the product of two unit moments over the rib. "
        "Every displacement here is multiplied by $EI$."},
-      {"flexibility.shortening", "The axial strain of the rib adds to this."},
-      {"flexibility.classroom", "The shortening of the rib adds the span over $EA$, times $EI$."},
-      {"flexibility.tie", "The stretch of the tie adds to this."},
-      {"flexibility.spring", "The yield of the spring adds to this."},
+      {"flexibility.shortening", "\nThe axial strain of the rib adds to this."},
+      {"flexibility.classroom", "\nThe shortening of the rib adds the span over $EA$, times $EI$."},
+      {"flexibility.tie", "\nThe stretch of the tie adds to this."},
+      {"flexibility.spring", "\nThe yield of the spring adds to this."},
       {"load_gap.title", "The movement under the loads"},
       {"load_gap.one", "By virtual work, the loads open the gap by minus the integral of $M_0·m$, "
                        "taken portion by portion."},
       {"load_gap.several", "By virtual work, the loads open each gap by minus the integral of "
                            "$M_0$ times that redundant's $m$, taken portion by portion."},
-      {"load_gap.shortening", "The axial strain under the loads changes that."},
+      {"load_gap.shortening", "\nThe axial strain under the loads changes that."},
       {"load_gap.yield", "The thrust of the released arch also makes its restraint yield."},
       {"temperature.title", "The movement from temperature"},
       {"temperature.gap",
        "Every length of the released rib changes in the same proportion, with no force. The gap is "
-       "that strain times the integral of the unit system's normal force, which is its $H$ times "
-       "the run plus its $V$ times the climb."},
+       "that strain times the integral of the unit system's normal thrust: its horizontal force "
+       "times the run, plus any vertical force times the climb."},
       {"settlement.title", "The movement of the supports"},
       {"settlement.gap",
        "The gap is the work that the unit system's reactions do as the supports move."},
@@ -88,7 +88,7 @@ std::span<const Wording> elasticWording() {
       {"shares.direct", "The causes share {0} in proportion to their gaps."},
       {"shares.solved_again",
        "Solve the same equations with each cause's gaps alone, to find its share of {0}."},
-      {"shares.of", "From {0}:"},
+      {"shares.of", "\nFrom {0}:"},
       {"shares.shortening", "Those shares are for a rib that does not shorten. The rest is the "
                             "effect of its shortening."},
       {"cause.loads", "the loads"},
@@ -99,11 +99,11 @@ std::span<const Wording> elasticWording() {
       {"cause.tie", "the stretch of the tie"},
       {"superposition.title", "The reactions"},
       {"superposition.why",
-       "Add what each redundant causes to the reactions of the released structure."},
+       "Add what the redundants cause, if anything, to the reactions of the released structure."},
       {"integral.symmetry",
        "The integrand is symmetric about midspan, so take the left half twice."},
-      {"integral.numerical", "There is no simple antiderivative, so this is evaluated by adaptive "
-                             "quadrature, to ten digits."},
+      {"integral.numerical",
+       "With no simple antiderivative, the value comes from adaptive quadrature, to ten digits."},
       {"integral.simpson", "There is no simple antiderivative, so this is evaluated numerically. "
                            "By hand, use Simpson's rule with {0} strips in each portion: the "
                            "weights are a third of the strip times 1, 4, 2, …, 4, 1."},
@@ -123,23 +123,25 @@ std::span<const Wording> elasticWording() {
       {"shift.beside_hinge", "the hinge, of the part {0}"},
       {"shift.held", "The support holds the rib here, so it moves only as the support does."},
       {"shift.x_load", "By the unit-load method, put a unit force there, acting to the right."},
-      {"shift.y_load", "By the unit-load method, put a unit force there, acting upward."},
+      {"shift.y_load", "By the unit-load method, put a unit force there, acting downward."},
       {"shift.turn_load", "By the unit-load method, put a unit counterclockwise couple there."},
       {"shift.on_released",
        "Any forces that balance it will serve, so let the released structure carry it."},
       {"shift.on_structure", "Find the reactions that it alone causes."},
       {"shift.unit_moment", "Call its bending moment $m$."},
       {"shift.bending",
-       "Bending moves the point by the integral of $M·m$ over the rib, divided by $EI$."},
-      {"shift.axial", "Axial strain adds the integral of $N·n$, divided by $EA$."},
+       "\nBending moves the point by the integral of $M·m$ over the rib, divided by $EI$."},
+      {"shift.axial", "\nAxial strain adds the integral of $N·n$, divided by $EA$."},
       {"shift.classroom", "The shortening of the rib, as a strain along the chord, adds:"},
-      {"shift.yield", "The yield of the tie or the spring adds:"},
-      {"shift.temperature", "Temperature moves the point by the thermal strain times the integral "
-                            "of the unit system's axial tension. On each stretch the integral of "
-                            "its compression is $V$ times the climb plus $H$ times the run."},
+      {"shift.yield", "\nThe yield of the tie or the spring adds:"},
+      {"shift.temperature",
+       "\nTemperature moves the point by minus the thermal strain times the integral of the unit "
+       "load's normal thrust. On each stretch that integral is the net upward force times the "
+       "climb, plus the net horizontal force times the run."},
       {"shift.settlement",
-       "As the supports move, the unit load's work balances that of its reactions."},
-      {"shift.total", "In all:"},
+       "\nAs the supports move, the unit load's work balances that of its reactions."},
+      {"shift.total", "\nIn all:"},
+      {"shift.upward", "Displacements are counted upward."},
       {"thrust_change.title", "The change of thrust"},
       {"thrust_change.rise",
        "The moment at the hinge stays zero. The hinge rises, so the thrust's lever arm grows, and "

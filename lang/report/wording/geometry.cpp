@@ -29,17 +29,19 @@ std::span<const Wording> geometryWording() {
                            "$e$ from the middle of the chord, square to it and below."},
       {"crown.title", "The crown"},
       {"lowest.title", "The lowest point"},
-      {"crown.level_top", "The axis is level there over some length; take the middle of it."},
-      {"crown.at_corner", "It is at a corner or an end of the axis."},
       {"crown.where_level", "The tangent is level there."},
       {"hinge.title", "The hinge"},
       {"hinge.height", "The hinge C lies on the axis at {0}."},
+      {"heights.title", "The heights of the loads"},
+      {"heights.first", "A horizontal force's lever arm depends on the height of the axis where it "
+                        "acts. At $x$ = {0}:"},
+      {"heights.next", "At $x$ = {0}:"},
       {"tie.title", "The ends of the tie"},
       {"tie.ends", "The tie meets the rib where the axis is at its height, {0}: at $x$ = {1} and "
                    "at $x$ = {2}."},
       {"axis.equation_title", "The equation of the axis"},
-      {"axis.equation", "The working that follows needs the axis at a general point."},
-      {"axis.segment", "From {0} to {1}:"},
+      {"axis.equation", "Take a general point of the axis."},
+      {"axis.segment", "\nFrom {0} to {1}:"},
       {"axis.in_x_title", "The axis in terms of x"},
       {"axis.in_x", "Eliminate the angle between $x$ and $y$."},
       {"variable.central_angle",
@@ -68,12 +70,14 @@ std::span<const Wording> geometryWording() {
        "The axis is fixed at midspan, where the moment must vanish as it does everywhere."},
       {"funicular.given_point", "The axis passes through the given point, $f$ from the chord AB, "
                                 "and the moment must vanish there as it does everywhere."},
-      {"funicular.lowest_point", "For each $x$, let $g$ be the $H$ that would bring the cable down "
-                                 "to the level of its lowest point there. The cable touches that "
-                                 "level and nowhere passes it, so $H$ is the greatest $g$."},
-      {"funicular.highest_point",
-       "For each $x$, let $g$ be the $H$ that would bring the axis up to the level of the crown "
-       "there. The axis touches that level and nowhere passes it, so $H$ is the greatest $g$."},
+      {"turning.method",
+       "Cut at the point where the axis turns, $l_1$ from A. Only $H$ acts there. Moments about A "
+       "on the left part give $H$·{0} = $S_A$, the moment of that part's loads; on the right, "
+       "$H$·{1} = $S_B$. Both must give the same $H$."},
+      {"turning.portion", "\nThey do so from {0}, where the beam's shear and those moments are:"},
+      {"turning.at_load", "They pass each other at the point load below, which the two parts "
+                          "share: the axis turns there."},
+      {"turning.thrust", "There the axis is $f$ from the chord AB, and the moment vanishes."},
       {"funicular.same_verticals",
        "The supports are level, so the vertical reactions are those of the beam."},
       {"funicular.tilted_verticals", "The two forces $H$ are at different levels, and their couple "

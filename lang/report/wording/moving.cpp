@@ -18,7 +18,7 @@ std::span<const Wording> movingWording() {
       {"influence.section",
        "The ordinate $eta$ is the value of {0} at the section with the unit load at $xi$. Each "
        "time, take the side of the section that the load is not on."},
-      {"influence.part", "With the load between {0} and {1}:"},
+      {"influence.part", "\nWith the load between {0} and {1}:"},
       {"influence.ordinates", "The key ordinates are these."},
       {"influence.neutral",
        "The line crosses zero between {0} and {1}: a load at this neutral point has no effect."},
@@ -40,11 +40,11 @@ std::span<const Wording> movingWording() {
        "Load every part of the span where the ordinate is positive, and no other."},
       {"cover.negative",
        "Load every part of the span where the ordinate is negative, and no other."},
-      {"cover.straight", "From {0} to {1} the line is straight, with the ordinates {2} and {3}. "
+      {"cover.straight", "\nFrom {0} to {1} the line is straight, with the ordinates {2} and {3}. "
                          "The area under it is"},
-      {"cover.curved", "From {0} to {1} the area under the line is"},
-      {"axle.at", "{0} stands at {1}."},
-      {"axle.off_span", "{0} is off the span."},
+      {"cover.curved", "\nFrom {0} to {1} the area under the line is"},
+      {"axle.at", "\n{0} stands at {1}."},
+      {"axle.off_span", "\n{0} is off the span."},
       {"trials.point", "The load does its worst at a peak of the line: at a break, or where the "
                        "line is level. Compare those positions $xi$."},
       {"trials.train",
@@ -55,7 +55,8 @@ std::span<const Wording> movingWording() {
        "Let $xi$ be the position of the load's left end. A small move adds area at one end and "
        "takes it from the other, so the worst case has equal ordinates at the two ends, or an end "
        "at a break in the line. Compare those positions."},
-      {"trials.winner", "The worst is: {0}."},
+      {"trials.greatest", "The greatest value in the table above is with $xi$ = {0} ({1})."},
+      {"trials.least", "The least value in the table above is with $xi$ = {0} ({1})."},
       {"column.position", "Position"},
       {"trial.at", "{0} at {1}"},
       {"trial.just_before", "just before {0}"},
@@ -74,14 +75,14 @@ std::span<const Wording> movingWording() {
       {"absolute.cover",
        "For any section the influence line of {0} is straight between A, the section, the hinge "
        "and B. Its areas are triangles and trapezoids, and so functions of the section's place."},
-      {"absolute.winner", "The worst case is: {0}, with the section from {1}."},
+      {"absolute.winner", "\nThe worst case has {0}, and the section in the portion from {1}."},
       {"absolute.fixed", "{0} is the effect of the fixed loads there."},
       {"arrange.at_section", "{0} at the section"},
       {"arrange.left_of_section", "{0} just left of the section"},
       {"arrange.right_of_section", "{0} just right of the section"},
-      {"arrange.positive_parts", "load on the positive parts of the line"},
-      {"arrange.negative_parts", "load on the negative parts of the line"},
-      {"arrange.ordinate", "With the unit load at {0}:"},
+      {"arrange.positive_parts", "the load on the positive parts of the line"},
+      {"arrange.negative_parts", "the load on the negative parts of the line"},
+      {"arrange.ordinate", "\nWith the unit load at {0}:"},
       {"arrange.area", "The loaded area, by similar triangles where the line crosses zero, is"},
       {"locate.title", "The critical section for {0}"},
       {"locate.greatest", "Each section has its own worst position of the load. No closed form "

@@ -10,25 +10,24 @@ std::span<const Wording> staticsWording() {
       {"resultants.title", "The resultants of the loads"},
       {"line.from_a", "{0} from A"},
       {"line.above_a", "{0} above A"},
-      {"resolve.uniform", "Replace the distributed load {0} by its resultant, which acts {1}."},
-      {"resolve.triangle", "Replace the triangular load {0} by its resultant, which acts at the "
+      {"resolve.uniform", "\nReplace the distributed load {0} by its resultant, which acts {1}."},
+      {"resolve.triangle", "\nReplace the triangular load {0} by its resultant, which acts at the "
                            "triangle's centroid, {1}."},
-      {"resolve.trapezoid", "Split the trapezoidal load into two triangles. The resultant of the "
+      {"resolve.trapezoid", "\nSplit the trapezoidal load into two triangles. The resultant of the "
                             "first acts at its centroid, {1}."},
       {"resolve.second_triangle", "That of the second acts {1}."},
-      {"resolve.inclined", "Resolve {0} into a vertical and a horizontal part."},
+      {"resolve.inclined", "\nResolve {0} into a vertical and a horizontal part."},
       {"resolve.radial",
-       "The pressure {0} has the same resultant as on the chord of the length that it covers. Its "
-       "parts act through the middle of that chord, ({1}, {2})."},
+       "\nThe pressure {0} has the same resultant as on the chord of the length that it covers. "
+       "Its parts act through the middle of that chord, ({1}, {2})."},
       {"resolve.along_axis",
-       "The load {0} acts on each element $ds$ of the rib. Integrate for its resultant and for its "
-       "first moment about A; their ratio places the resultant."},
+       "\nThe load {0} acts on each element $ds$ of the rib. Integrate for its resultant and for "
+       "its first moment about A; their ratio places the resultant."},
       {"resolve.varying", "Its intensity {0} varies with the length of rib, from {1} to {2}."},
       {"share.along_axis",
        "Integrate the load {0} on this part for its resultant and its first moment about A."},
       {"loads.table",
-       "List the loads on this free body, each with its lever arm and its moment about the point "
-       "taken. A moment is positive if it turns as a downward load there does."},
+       "In the table, a moment is positive if it turns as a downward load on this free body does."},
       {"loads.totals", "So the loads come to {0} downward, with the moment {1}."},
       {"loads.totals_sideways",
        "So the loads come to {0} downward and {2} to the right, with the moment {1}."},
@@ -41,12 +40,14 @@ std::span<const Wording> staticsWording() {
       {"part.left", "AC"},
       {"part.right", "CB"},
       {"vertical.title", "Vertical reactions"},
-      {"vertical.no_loads", "There is no load for the supports to carry."},
+      {"no_loads.title", "Reactions"},
+      {"no_loads.nothing", "There is no load for the supports to carry."},
+      {"vertical.table_centre", "\nTake all the loads, with their moments about {0}."},
       {"vertical.symmetry",
-       "The resultant of the load acts at midspan, so by symmetry each support takes half."},
-      {"vertical.roller", "B is free to slide, so A takes all the horizontal load."},
-      {"vertical.moments", "The whole structure, moments about {0}."},
-      {"vertical.moments_thrust", "The whole structure, moments about {0}. The horizontal "
+       "\nThe resultant of the load acts at midspan, so by symmetry each support takes half."},
+      {"vertical.roller", "\nB is free to slide, so A takes all the horizontal load."},
+      {"vertical.moments", "\nThe whole structure, moments about {0}."},
+      {"vertical.moments_thrust", "\nThe whole structure, moments about {0}. The horizontal "
                                   "reactions pass through {0} and drop out."},
       {"thrust.title", "Horizontal thrust"},
       {"pull.title", "Horizontal tension"},
@@ -60,7 +61,7 @@ std::span<const Wording> staticsWording() {
       {"thrust.other_side", "The horizontal forces on the whole arch give the other one."},
       {"unequal.title", "Reactions, with the supports at different levels"},
       {"unequal.whole",
-       "The whole structure, moments about {0}, where the loads have the moment $S$. The "
+       "\nThe whole structure, moments about {0}, where the loads have the moment $S$. The "
        "horizontal reaction at {1} has a lever arm too, so there are two unknowns."},
       {"unequal.eliminate",
        "Multiply the first equation by {1} and the second by {2}, and subtract to eliminate {0}."},
@@ -79,7 +80,7 @@ std::span<const Wording> staticsWording() {
       {"reaction.none", "No support or load gives rise to {0}."},
       {"reaction.outward", "The support pulls outward, and {0} is positive inward."},
       {"resultant.title", "Resultant reactions"},
-      {"resultant.method", "Combine the two components at a support. The angle $gamma$ is measured "
+      {"resultant.method", "Combine the two components at a support. Any angle $gamma$ is measured "
                            "up from the inward horizontal."},
       {"chord.title", "Components along the chord AB"},
       {"chord.attached_beam",
@@ -131,25 +132,26 @@ std::span<const Wording> staticsWording() {
       {"check.hinge",
        "Take moments about the hinge on the other part, {0}, which was not used above."},
       {"check.cable", "Take moments about the point C of the cable at $x$ = {1}, on the part {0}."},
-      {"check.whole", "The whole structure, moments about B, which were not used above."},
+      {"check.whole",
+       "Take moments about B on the whole structure; that equation was not used above."},
       {"check.axis", "The axis must reach B."},
       {"check.unit_load", "Stand the unit load at $xi$ = {0}."},
-      {"check.compatibility", "For compatibility, add up the strains from A to B by numerical "
+      {"check.compatibility", "\nFor compatibility, add up the strains from A to B by numerical "
                               "integration, with no use of virtual work."},
       {"check.compatibility_sample",
-       "For compatibility, the strains were added up from A to B by numerical integration, with "
+       "\nFor compatibility, the strains were added up from A to B by numerical integration, with "
        "sample values for the symbols: the rib fits its supports."},
-      {"check.gap", "The sagging parts, the hogging parts and any other strains must leave no {0} "
-                    "(times $EI$)."},
+      {"check.gap", "\nThe sagging parts, the hogging parts and any other strains must leave no "
+                    "{0} (times $EI$)."},
       {"check.no_gap", "They leave no {0}."},
       {"check.gap_horizontal", "horizontal gap at B"},
       {"check.gap_vertical", "vertical gap at B"},
       {"check.gap_turn", "misfit in the slope at B"},
       {"check.gap_tie", "gap in the tie"},
-      {"check.displacements", "Adding up the strains along the rib by numerical integration gives "
-                              "the same displacements."},
-      {"check.worst_case",
-       "A numerical search over the load's positions finds the same worst cases, and none worse."},
+      {"check.displacements", "\nAdding up the strains along the rib by numerical integration "
+                              "gives the same displacements."},
+      {"check.worst_case", "\nA numerical search over the load's positions finds the same worst "
+                           "cases, and none worse."},
   });
   return table;
 }

@@ -39,7 +39,7 @@ LoadPtr unitLoadFor(Scalar scalar, const Station& at) {
   const Quantity one{{}, 1, dim::number};
   return scalar == Scalar::Rotation
              ? coupleLoad(at, one, false)
-             : pointLoad(at, one, scalar == Scalar::ShiftX ? Direction::Right : Direction::Up);
+             : pointLoad(at, one, scalar == Scalar::ShiftX ? Direction::Right : Direction::Down);
 }
 
 } // namespace
@@ -173,6 +173,10 @@ Quantity Displacements::work(const Asked& asked, const Page& parent) {
   sum = sum + named("s", positiveFirst(settling));
   if (!alone) {
     page.say("shift.total"_phrase);
+  }
+  if (asked.scalar == Scalar::ShiftY) {
+    sum = -page.define("delta", label.dimension, sum, Sense::Downward);
+    page.say("shift.upward"_phrase);
   }
   Quantity result = page.define(label.name, label.dimension, sum, label.sense);
   if (!asked.thermal && !std::exchange(drawn_, true)) {

@@ -1,6 +1,7 @@
 #include "solver/methods/elastic/redundants.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/math/book_form.hpp"
 #include "solver/methods/statics/statics.hpp"
 #include "solver/model/loads/loads.hpp"
 
@@ -134,7 +135,10 @@ private:
                           side == Side::Left));
     return solveStatics(*structure_, couple, {}, page_.sheet().scratch())
         .each([](const Formula& reaction) {
-          return signedConstant(reaction.evaluate(), dim::number / dim::length);
+          const Value size = reaction.evaluate();
+          return size.isRational() || size.hasSymbols()
+                     ? bookForm(size)
+                     : signedConstant(size, dim::number / dim::length);
         });
   }
 

@@ -120,7 +120,7 @@ Formula Rib::weight(std::size_t segment, SectionLaw law) const {
 }
 
 Formula Rib::bendingWeight(std::size_t segment) const {
-  bends_ = true;
+
   const auto found = bySegment_.find(segment);
   const Inertia& own = found == bySegment_.end() ? general_ : found->second;
   const auto& standard = reference();
@@ -191,9 +191,12 @@ Formula Rib::thermalStrain() const {
 
 std::vector<Remark> Rib::statement() const {
   std::vector<Remark> properties;
-  for (const auto& property : {modulus_, general_.value, area_, expansion_}) {
+  for (const auto& [property, phrase] :
+       {std::pair{modulus_, "rib.modulus"_phrase},
+        std::pair{general_.value, "rib.second_moment"_phrase}, std::pair{area_, "rib.area"_phrase},
+        std::pair{expansion_, "rib.expansion"_phrase}}) {
     if (property) {
-      properties.push_back({"item"_phrase, {*property}});
+      properties.push_back({phrase, {*property}});
     }
   }
   for (const auto& [segment, inertia] : bySegment_) {
@@ -215,9 +218,7 @@ std::vector<Remark> Rib::statement() const {
 }
 
 std::vector<Remark> Rib::assumptions() const {
-  if (!bends_) {
-    return {};
-  }
+
   std::vector<Remark> sentences{{"assume.elastic"_phrase, {lawName(general_.law)}}};
   for (const auto& [segment, inertia] : bySegment_) {
     if (inertia.law != general_.law) {

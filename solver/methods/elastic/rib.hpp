@@ -45,7 +45,7 @@ public:
 
   /// The properties, temperature and settlements that are given.
   [[nodiscard]] std::vector<Remark> statement() const;
-  /// What the working assumes of the rib's stiffness; nothing until bendingWeight() has been used.
+  /// What the working assumes of the rib's stiffness.
   [[nodiscard]] std::vector<Remark> assumptions() const;
 
 private:
@@ -74,7 +74,6 @@ private:
   std::map<std::size_t, Inertia> bySegment_;
   std::array<Shift, 2> shifts_;
   std::vector<Remark> movements_;
-  mutable bool bends_ = false;
 };
 
 } // namespace intrados

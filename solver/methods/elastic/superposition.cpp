@@ -14,12 +14,7 @@ Formula combined(Reaction reaction, const Reactions& released,
   Formula sum = released.*reaction;
   for (std::size_t index = 0; index < values.size(); ++index) {
     const Formula& unit = redundants[index].unit.system.reactions.*reaction;
-    const Formula size = unsignedPart(unit);
-    // A quotient such as 1/L takes the redundant into its numerator.
-    const Formula term = size.kind() == Formula::Kind::Quotient
-                             ? values[index] * size.operands()[0] / size.operands()[1]
-                             : values[index] * size;
-    sum = unit.kind() == Formula::Kind::Negation ? sum - term : sum + term;
+    sum = sum + times(unit, values[index]);
   }
   return sum;
 }

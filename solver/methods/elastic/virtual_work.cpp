@@ -71,7 +71,8 @@ Formula VirtualWork::projectedThrust(const ForceSystem& unit, bool chordOnly) co
     const NetForces net =
         netForces(structure, unit.reactions, unit.loading->on(part, cut, scratch), cut, part);
     const Point& to = ends[index].point;
-    sum = sum + (chordOnly ? Formula(0) : net.up * cut.below(to.y)) + net.right * cut.before(to.x);
+    sum = sum + (chordOnly ? Formula(0) : times(net.up, cut.below(to.y))) +
+          net.right * cut.before(to.x);
   }
   return positiveFirst(sum);
 }

@@ -4,7 +4,7 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/funicular/admissible_loads.hpp"
-#include "solver/methods/sections/extremes.hpp"
+#include "solver/methods/funicular/turning_point.hpp"
 #include "solver/methods/statics/statics.hpp"
 #include "solver/model/applied_loads.hpp"
 #include "solver/model/segments/segments.hpp"
@@ -108,28 +108,26 @@ private:
         throw Refused("shape.points_in_line"_phrase);
       }
     }
+    return thrustAt(moment, x, offset, page);
+  }
+
+  [[nodiscard]] Quantity thrustFromLevels(const AxisFunction& moment, const Page& page) {
+    const Quantity fromA = rise(problem_->shape.riseFromA, "1");
+    const Quantity turn =
+        findTurningPoint(moment, fromA, rise(problem_->shape.riseFromB, "2"), page);
+    known_ = turn.value;
+    page.say("turning.thrust"_phrase);
+    return thrustAt(moment, turn,
+                    page.define("f", dim::length, fromA - turned(heightOfB_) * turn / beam_.span()),
+                    page);
+  }
+
+  /// `offset` is how far the shape stands from the chord at x.
+  [[nodiscard]] Quantity thrustAt(const AxisFunction& moment, const Formula& x,
+                                  const Formula& offset, const Page& page) const {
     const Value there = moment.after(beam_.axis().atX(known_)).evaluate();
     const Quantity peak = page.define("M_0", dim::moment, instantiate(there, runningX().value, x));
     return page.define("H", dim::force, peak / offset, hangs_ ? Sense::Tension : Sense::Inward);
-  }
-
-  /// The shape must touch the level of the crown and nowhere pass it.
-  [[nodiscard]] Quantity thrustFromLevels(const AxisFunction& moment, const Page& page) {
-    page.say(hangs_ ? "funicular.lowest_point"_phrase : "funicular.highest_point"_phrase);
-    const Formula room = rise(problem_->shape.riseFromA, "1") -
-                         turned(heightOfB_) * Formula::symbol(runningX()) / beam_.span();
-    AxisFunction needed{moment.portions, {"g", dim::force}, {}};
-    for (std::size_t index = 0; index < moment.formulas.size(); ++index) {
-      const Page line =
-          moment.portions.size() > 2 * Loading::mostInOneLine ? page.sheet().scratch() : page;
-      if (moment.portions.size() > 1) {
-        line.say("extreme.portion"_phrase, {nested(moment.portions.describe(index))});
-      }
-      needed.formulas.emplace_back(line.define("g", dim::force, moment.formulas[index] / room));
-    }
-    const Answer greatest = ExtremeSearch(needed, page).answer(Extremity::Greatest);
-    known_ = greatest.at.value().value;
-    return page.define("H", dim::force, greatest.quantity, hangs_ ? Sense::Tension : Sense::Inward);
   }
 
   [[nodiscard]] Reactions reactionsFrom(const Reactions& beam, const Quantity& thrust,

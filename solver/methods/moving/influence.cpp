@@ -36,7 +36,7 @@ void showNeutralPoints(const InfluenceLine& line, const Page& page) {
              return rootsBetween(part.piece.value, curve.variable, curve.from, curve.to);
            })) {
         page.say("influence.neutral"_phrase, {someLength(part.fromX), someLength(part.toX)});
-        const Quantity place = showRoot(root, part.stretch->variable, page);
+        const Quantity place = showRoot(root, part.piece.value, part.stretch->variable, page);
         if (curve.x != curve.variable) {
           page.define("xi", dim::length, instantiate(curve.x, curve.variable, place));
         }
@@ -74,10 +74,7 @@ DiagramFigure InfluenceLine::figure() const {
 }
 
 void InfluenceLines::showKeyOrdinates(const InfluenceLine& line, const Page& page) const {
-  const auto heading = [](const Name& name, Dimension dimension) {
-    return Table::Column{Formula::symbol({name, 0, dimension}), dimension};
-  };
-  Table table{{heading("xi", dim::length), heading("eta", line.dimension())}};
+  Table table{{columnOf("xi", dim::length), columnOf("eta", line.dimension())}};
   for (const InfluenceLine::Part& part : line.parts) {
     const int steps = isStraight(part.piece) ? 1 : line.parts.size() == 1 ? 8 : 4;
     for (int step = 0; step <= steps; ++step) {

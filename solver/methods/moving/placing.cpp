@@ -121,10 +121,10 @@ private:
 } // namespace
 
 Formula placeForWorst(const Arch& arch, const InfluenceLines& lines, const InfluenceLine& line,
-                      const TravellingLoad& load, Extremity which, const Page& page) {
+                      const TravellingLoad& load, Extremity which, bool listed, const Page& page) {
   Placer placer(arch, lines, line, load, page);
   return load.coversAnyParts() ? placer.coverAdverseParts(which)
-                               : placer.standAt(worstTrial(arch, line, load, which, page));
+                               : placer.standAt(worstTrial(arch, line, load, which, listed, page));
 }
 
 } // namespace intrados

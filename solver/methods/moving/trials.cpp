@@ -1,5 +1,6 @@
 #include "solver/methods/moving/trials.hpp"
 
+#include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/math_error.hpp"
 #include "solver/methods/moving/numeric_line.hpp"
@@ -18,10 +19,8 @@ struct Critical {
 
 class TrialSearch {
 public:
-  TrialSearch(const Arch& arch, const InfluenceLine& line, const TravellingLoad& load,
-              Extremity which)
-      : arch_(&arch), line_(&line), load_(&load), which_(which),
-        uniform_(load.named.intensity.has_value()),
+  TrialSearch(const Arch& arch, const InfluenceLine& line, const TravellingLoad& load)
+      : arch_(&arch), line_(&line), load_(&load), uniform_(load.named.intensity.has_value()),
         polynomial_(std::ranges::all_of(line.parts, [](const Part& part) {
           const Curve& curve = part.piece.curve;
           return curve.x == curve.variable && coefficientsIn(part.piece.value, curve.variable);
@@ -166,11 +165,13 @@ private:
     const double left = from.toDouble();
     const double right = to.toDouble();
     const RealFunction effect = effectNear(*fitted_, load, (left + right) / 2);
-    const Peak peak = highestBetween(
-        [&](double start) { return static_cast<int>(which_) * effect(start); }, left, right, 24);
-    if (peak.at > left && peak.at < right) {
-      const Value start = Value::inexact(peak.at);
-      trials_.push_back({start, Side::Right, effectAt(start, Side::Right), stationaryReason()});
+    for (const int sense : {1, -1}) {
+      const Peak peak =
+          highestBetween([&](double start) { return sense * effect(start); }, left, right, 24);
+      if (peak.at > left && peak.at < right) {
+        const Value start = Value::inexact(peak.at);
+        trials_.push_back({start, Side::Right, effectAt(start, Side::Right), stationaryReason()});
+      }
     }
   }
 
@@ -181,7 +182,7 @@ private:
   const Arch* arch_;
   const InfluenceLine* line_;
   const TravellingLoad* load_;
-  Extremity which_;
+
   bool uniform_;
   bool polynomial_;
   std::optional<NumericLine> fitted_;
@@ -189,12 +190,9 @@ private:
 };
 
 void showTrials(const std::vector<Trial>& trials, const InfluenceLine& line, const Page& page) {
-  const auto heading = [](const Name& name, Dimension dimension) {
-    return Table::Column{Formula::symbol({name, 0, dimension}), dimension};
-  };
   Table table{{{Remark("column.position"_phrase), dim::number},
-               heading("xi", dim::length),
-               heading(line.label.name, line.label.dimension)}};
+               columnOf("xi", dim::length),
+               columnOf(line.label.name, line.label.dimension)}};
   for (const Trial& trial : trials) {
     if (trial.start) {
       table.rows.push_back({trial.reason, *trial.start, trial.effect});
@@ -206,8 +204,8 @@ void showTrials(const std::vector<Trial>& trials, const InfluenceLine& line, con
 } // namespace
 
 Trial worstTrial(const Arch& arch, const InfluenceLine& line, const TravellingLoad& load,
-                 Extremity which, const Page& page) {
-  const std::vector<Trial> trials = TrialSearch(arch, line, load, which).all();
+                 Extremity which, bool listed, const Page& page) {
+  const std::vector<Trial> trials = TrialSearch(arch, line, load).all();
   std::vector<Value> effects;
   effects.reserve(trials.size());
   for (const Trial& trial : trials) {
@@ -218,16 +216,19 @@ Trial worstTrial(const Arch& arch, const InfluenceLine& line, const TravellingLo
     worst.start.reset();
   }
   if (page.records()) {
-    page.say(load.named.intensity       ? "trials.patch"_phrase
-             : load.offsets.size() == 1 ? "trials.point"_phrase
-                                        : "trials.train"_phrase);
-    showTrials(trials, line, page);
+    if (!listed) {
+      page.say(load.named.intensity       ? "trials.patch"_phrase
+               : load.offsets.size() == 1 ? "trials.point"_phrase
+                                          : "trials.train"_phrase);
+      showTrials(trials, line, page);
+    }
     if (worst.start) {
-      page.say("trials.winner"_phrase, {nested(worst.reason)});
+      page.say(which == Extremity::Greatest ? "trials.greatest"_phrase : "trials.least"_phrase,
+               {someLength(*worst.start), nested(worst.reason)});
     }
     if (worst.start && worst.slope && worst.root) {
       page.add(*worst.slope);
-      showRoot(*worst.root, worst.slope->variable, page);
+      showRoot(*worst.root, worst.slope->value, worst.slope->variable, page);
     }
   }
   return worst;

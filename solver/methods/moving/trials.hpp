@@ -19,8 +19,9 @@ struct Trial {
 };
 
 /// Compares every position that can be the worst: an axle or an end of the load at a break in
-/// the line, or between those a place where the effect is stationary.
+/// the line, or between those a place where the effect is stationary. With `listed`, an
+/// earlier step has shown them.
 Trial worstTrial(const Arch& arch, const InfluenceLine& line, const TravellingLoad& load,
-                 Extremity which, const Page& page);
+                 Extremity which, bool listed, const Page& page);
 
 } // namespace intrados

@@ -1,6 +1,7 @@
 #include "solver/methods/moving/worst_cases.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/derivation/formula_tools.hpp"
 #include "solver/methods/moving/placing.hpp"
 #include "solver/methods/moving/worst_section.hpp"
 #include "solver/methods/statics/support_forces.hpp"
@@ -66,6 +67,8 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
   const auto found = std::ranges::find_if(known_, [&](const Known& other) {
     return other.line == &line && other.side == side && other.which == which;
   });
+  const bool listed = std::ranges::any_of(
+      known_, [&](const Known& other) { return other.line == &line && other.result.known(); });
   Known& known =
       found != known_.end() ? *found : known_.emplace_back(Known{&line, side, which, {}});
   return known.result.get(user, [&](const Page& group) {
@@ -78,7 +81,7 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
         {which == Extremity::Greatest ? "worst.greatest_title"_phrase : "worst.least_title"_phrase,
          {label.name, place}});
     const Formula fixed = fixedPart(scalar, line, side, page);
-    const Formula moving = placeForWorst(*arch_, *lines_, line, load_, which, page);
+    const Formula moving = placeForWorst(*arch_, *lines_, line, load_, which, listed, page);
     const int sense = static_cast<int>(which);
     confirm(sense * sampled(moving.evaluate(), arch_->sample),
             worstEffect(fitLine(line, arch_->structure.axis(), arch_->sample),
@@ -175,12 +178,9 @@ Findings WorstCases::envelope(Scalar scalar, const Page& user) {
   page.say("envelope.method"_phrase, {label.name});
   if (!findings.scalars[0].quantity.value.hasSymbols() &&
       !arch_->structure.geometry.span.value.hasSymbols()) {
-    const auto heading = [](const Name& name, Dimension dimension) {
-      return Table::Column{Formula::symbol({name, 0, dimension}), dimension};
-    };
-    Table table{{heading("x", dim::length),
-                 heading(extremeName(label.name, Extremity::Greatest), label.dimension),
-                 heading(extremeName(label.name, Extremity::Least), label.dimension)}};
+    Table table{{columnOf("x", dim::length),
+                 columnOf(extremeName(label.name, Extremity::Greatest), label.dimension),
+                 columnOf(extremeName(label.name, Extremity::Least), label.dimension)}};
     const Portions& portions = envelope.portions();
     const Axis& axis = arch_->structure.axis();
     const double noise =

@@ -273,12 +273,9 @@ Answer worstOverAllSections(Arch& arch, const std::vector<UnitStretch>& stretche
     Extreme extreme;
   };
   std::vector<Outcome> outcomes;
-  const auto heading = [](const Name& letter, Dimension dimension) {
-    return Table::Column{Formula::symbol({letter, 0, dimension}), dimension};
-  };
   Table table{{{Remark("column.position"_phrase), dim::number},
-               heading("x", dim::length),
-               heading(name, label.dimension)}};
+               columnOf("x", dim::length),
+               columnOf(name, label.dimension)}};
   for (const Arrangement& arrangement : arrangements) {
     const Extreme extreme =
         ExtremeSearch(effectAlongAxis(arrangement, label, scratch), scratch).extreme(which);

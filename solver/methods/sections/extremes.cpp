@@ -28,9 +28,22 @@ std::size_t indexOfNumericExtreme(const std::vector<Value>& values, int sense) {
       numbers.begin());
 }
 
-std::optional<int> curvatureOf(const Piece& piece) {
-  const auto coefficients = coefficientsIn(piece.value, piece.curve.variable);
-  return coefficients && coefficients->size() == 3 ? knownSign(coefficients->back()) : std::nullopt;
+/// Whether a quadratic's vertex, which cannot be placed, would fall short of `best` even if it lay
+/// inside its portion.
+bool vertexFallsShort(const Piece& piece, const Value& best, int sense) {
+  const Curve& curve = piece.curve;
+  const auto coefficients = coefficientsIn(piece.value, curve.variable);
+  if (!coefficients || coefficients->size() != 3) {
+    return false;
+  }
+  if (knownSign(coefficients->back()) == sense) {
+    return true;
+  }
+  const Value vertex = -(*coefficients)[1] / (2 * coefficients->back());
+  const Assumptions inside({vertex - curve.from, curve.to - vertex});
+  return sense *
+             knownSign(substitute(piece.value, curve.variable, vertex) - best).value_or(sense) <=
+         0;
 }
 
 } // namespace
@@ -60,34 +73,6 @@ std::size_t indexOfExtreme(const std::vector<Value>& values, Extremity which) {
   }
   sign(doubt.value());
   throw MathError(MathError::Kind::UnknownSign, *doubt);
-}
-
-Quantity showRoot(const Root& root, const Quantity& variable, const Page& page) {
-  if (root.closedForm || root.iterations.empty()) {
-    return page.define(variable.name, variable.dimension,
-                       root.closedForm.value_or(Formula(root.value, variable.dimension)));
-  }
-  if (page.records()) {
-    const Dimension unit = variable.dimension == dim::angle ? dim::radians : variable.dimension;
-    const auto heading = [](const Name& name) { return Formula::symbol({name, 0, dim::number}); };
-    const bool scaled = root.value.hasSymbols();
-    Table table{{{heading(variable.name.sub("n")), scaled ? dim::number : unit},
-                 {heading("f"), dim::number},
-                 {heading(Name("f").primed()), dim::number},
-                 {Remark("column.next_guess"_phrase), scaled ? dim::number : unit}},
-                {},
-                2};
-    for (const NewtonIteration& step : root.iterations) {
-      table.rows.push_back({Value::inexact(step.guess), Value::inexact(step.value),
-                            Value::inexact(step.slope), Value::inexact(step.next)});
-    }
-    page.say(scaled ? "newton.scaled"_phrase : "newton.method"_phrase, {variable.name});
-    if (!hasOpenIntegral(root.factor)) {
-      page.define("f", dim::number, Formula(root.factor));
-    }
-    page.add(std::move(table));
-  }
-  return page.define(variable.name, variable.dimension, Formula(root.value, variable.dimension));
 }
 
 ExtremeSearch::ExtremeSearch(AxisFunction function, const Page& page, Evaluate evaluate,
@@ -135,9 +120,8 @@ void ExtremeSearch::searchPortion(std::size_t index, const Piece& piece, bool le
         addRoot(index, piece, root, page);
       }
     } catch (const Refused& refused) {
-      const auto curvature = curvatureOf(piece);
-      unsettled_.push_back({refused, curvature});
-      page.say(curvature == 1 ? "extreme.only_minimum"_phrase : "extreme.only_maximum"_phrase);
+      unsettled_.push_back({refused, piece});
+      page.say("extreme.unplaced"_phrase);
     }
   }
   addEnd(index, piece,
@@ -152,7 +136,8 @@ void ExtremeSearch::searchPortion(std::size_t index, const Piece& piece, bool le
 void ExtremeSearch::addRoot(std::size_t index, const Piece& piece, const Root& root,
                             const Page& page) {
   const Portions& portions = function_.portions;
-  const Quantity parameter = showRoot(root, portions.segment(index).variable(), page);
+  const Quantity parameter = showRoot(root, derivative(piece.value, piece.curve.variable),
+                                      portions.segment(index).variable(), page);
   const Station at =
       portions.geometry().axis.atParameter(portions.start(index).segment, root.value);
   Value value;
@@ -193,12 +178,9 @@ void ExtremeSearch::tabulate() const {
   if (!page_.records()) {
     return;
   }
-  const auto heading = [&](const Name& name) {
-    return Formula::symbol({page_.sheet().unused(name), 0, dim::number});
-  };
   Table table{{{Remark("column.place"_phrase), dim::number},
-               {heading("x"), dim::length},
-               {heading(function_.label.name), function_.label.dimension}}};
+               columnOf("x", dim::length),
+               columnOf(page_.sheet().unused(function_.label.name), function_.label.dimension)}};
   for (std::size_t index = 0; index < candidates_.size(); ++index) {
     table.rows.push_back(
         {Remark(reasons_[index]), candidates_[index].at.point.x, candidates_[index].value});
@@ -208,17 +190,18 @@ void ExtremeSearch::tabulate() const {
 }
 
 Extreme ExtremeSearch::extreme(Extremity which) const {
-  for (const Unsettled& portion : unsettled_) {
-    if (portion.curvature != static_cast<int>(which)) {
-      throw portion.why;
-    }
-  }
   std::vector<Value> values;
   values.reserve(candidates_.size());
   for (const Extreme& candidate : candidates_) {
     values.push_back(candidate.value);
   }
-  return candidates_[indexOfExtreme(values, which)];
+  const Extreme& best = candidates_[indexOfExtreme(values, which)];
+  for (const Unsettled& portion : unsettled_) {
+    if (!vertexFallsShort(portion.piece, best.value, static_cast<int>(which))) {
+      throw Refused(portion.why);
+    }
+  }
+  return best;
 }
 
 Answer ExtremeSearch::answer(Extremity which) {

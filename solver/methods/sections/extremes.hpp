@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/derivation/refusal.hpp"
-#include "solver/math/roots.hpp"
+#include "solver/derivation/root_working.hpp"
 #include "solver/methods/sections/portions.hpp"
 
 #include <array>
@@ -39,7 +39,7 @@ private:
   /// A portion whose stationary points could not be found or placed.
   struct Unsettled {
     Refused why;
-    std::optional<int> curvature;
+    Piece piece;
   };
 
   void searchPortion(std::size_t index, const Piece& piece, bool leftHalfOnly);
@@ -56,9 +56,6 @@ private:
   bool mirrored_ = false;
   std::array<std::optional<Answer>, 2> stated_;
 };
-
-/// Shows how a root is found, in closed form or by Newton's method, and names it.
-Quantity showRoot(const Root& root, const Quantity& variable, const Page& page);
 
 /// The index of the greatest or least value; the first of equals.
 std::size_t indexOfExtreme(const std::vector<Value>& values, Extremity which);

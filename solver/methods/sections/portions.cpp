@@ -1,8 +1,10 @@
 #include "solver/methods/sections/portions.hpp"
 
+#include "solver/math/calculus.hpp"
 #include "solver/math/math_error.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace intrados {
 namespace {
@@ -14,6 +16,29 @@ std::vector<Station> breaksOf(const Structure& structure, const ForceSystem& sys
     breaks.push_back(structure.tie->right);
   }
   return breaks;
+}
+
+/// Open integrals are numerical anyway, and have no canonical form to compare.
+bool sameFunction(const Piece& piece, const Value& other) {
+  if (!hasOpenIntegral(piece.value) || piece.value.hasSymbols() || other.hasSymbols()) {
+    return piece.value == other;
+  }
+  const Curve& curve = piece.curve;
+  double size = 0;
+  double miss = 0;
+  constexpr int probes = 7;
+  for (int probe = 1; probe < probes; ++probe) {
+    const Value at =
+        approximate(curve.from + (curve.to - curve.from) * Value::ratio(probe, probes));
+    const Value here = substitute(piece.value, curve.variable, at);
+    const Value there = substitute(other, curve.variable, at);
+    if (!here.isNumeric() || !there.isNumeric()) {
+      return false;
+    }
+    size = std::max(size, std::abs(here.toDouble()));
+    miss = std::max(miss, std::abs(here.toDouble() - there.toDouble()));
+  }
+  return miss <= 1e-11 * size;
 }
 
 } // namespace
@@ -106,7 +131,7 @@ bool isMirrored(const std::vector<Piece>& pieces) {
     const auto seenFromB = [&](const Value& value) {
       return substitute(value, far.curve.variable, image);
     };
-    if (near.value != seenFromB(far.value) || near.curve.y != seenFromB(far.curve.y) ||
+    if (!sameFunction(near, seenFromB(far.value)) || near.curve.y != seenFromB(far.curve.y) ||
         near.curve.x != span - seenFromB(far.curve.x)) {
       return false;
     }

@@ -12,6 +12,8 @@ Detail sideName(Side side) {
   return nested(side == Side::Left ? "side.left"_phrase : "side.right"_phrase);
 }
 
+const char* sideSubscript(Side side) { return side == Side::Left ? "left" : "right"; }
+
 Tangent directionAt(const Segment& segment, const Point& point, const Page& page) {
   return segment.tangent(page, {Formula(point.x), Formula(point.y)});
 }
@@ -43,8 +45,11 @@ const Quantity& Section::y() {
   const Segment& segment = axis.segmentOf(at_);
   const Formula across = x();
   const auto isHere = [&](const Station& junction) { return junction.point.x == at_.point.x; };
-  if (isHere(axis.junctions()[at_.segment]) || isHere(axis.b())) {
-    y_ = page_.define("y", dim::length, structure_->geometry.ruler.up(at_.point.y));
+  const Ruler& ruler = structure_->geometry.ruler;
+  const bool named = ruler.across(at_.point.x).kind() != Formula::Kind::Constant &&
+                     unsignedPart(ruler.up(at_.point.y)).kind() == Formula::Kind::Named;
+  if (isHere(axis.junctions()[at_.segment]) || isHere(axis.b()) || named) {
+    y_ = page_.define("y", dim::length, ruler.up(at_.point.y));
   } else {
     page_.needs(structure_->geometry.working);
     y_ = page_.define("y", dim::length,
@@ -123,15 +128,20 @@ bool Section::jumps(Scalar scalar, const ForceSystem& system) const {
   if (scalar == Scalar::Slope) {
     return hasCorner();
   }
+  if (scalar == Scalar::Tension && structure_->girder) {
+    return false;
+  }
   const bool moment = scalar == Scalar::Moment || scalar == Scalar::BeamMoment;
   const bool loaded =
       std::ranges::any_of(system.loading->componentsAt(at_), [&](const Component& component) {
-        return (component.kind == Component::Kind::Clockwise) == moment;
+        return scalar == Scalar::ThrustLine
+                   ? component.kind != Component::Kind::Down
+                   : (component.kind == Component::Kind::Clockwise) == moment;
       });
   const auto& tie = structure_->tie;
   const bool anchored = tie && at_.point.y == tie->height.value &&
                         (at_.point.x == tie->left.point.x || at_.point.x == tie->right.point.x);
-  return loaded || (!moment && (anchored || hasCorner()));
+  return loaded || (!moment && (anchored || (scalar != Scalar::ThrustLine && hasCorner())));
 }
 
 void Section::draw(const ForceSystem& system, const Cut& cut, Side part) {
@@ -149,20 +159,20 @@ void Section::draw(const ForceSystem& system, const Cut& cut, Side part) {
   page_.add(std::move(figure));
 }
 
-const Section::Body& Section::body(const ForceSystem& system, Side side, bool twoSided,
-                                   bool ofBeam) {
-  const bool either = twoSided || !system.loading->componentsAt(at_).empty();
+const Section::Body& Section::body(const ForceSystem& system, Side side, bool ofBeam) {
+  const bool either = jumps(Scalar::Shear, system) || jumps(Scalar::Moment, system);
   const std::pair key{ofBeam, either ? std::optional(side) : std::nullopt};
   if (const auto known = bodies_.find(key); known != bodies_.end()) {
     return known->second;
   }
   const Cut here = cut(side, system.loading->has(Component::Kind::Right));
   const Side part = system.loading->lighterSide(here);
-  (page_.draws() ? page_ : page_.sheet().scratch())
-      .say(ofBeam     ? "section.beam"_phrase
-           : twoSided ? "section.just_beside"_phrase
-                      : "section.take_part"_phrase,
-           {sideName(part), sideName(side)});
+  if (page_.draws()) {
+    page_.say(ofBeam   ? "section.beam"_phrase
+              : either ? "section.just_beside"_phrase
+                       : "section.take_part"_phrase,
+              {sideName(part), sideName(side)});
+  }
   if (!ofBeam) {
     draw(system, here, part);
   }
@@ -173,15 +183,19 @@ const NetForces& Section::net(const ForceSystem& system, Side side) {
   const bool twoSided = jumps(Scalar::Shear, system);
   Face& here = face(side, twoSided);
   if (!here.net) {
-    const Body& free = body(system, side, twoSided, false);
+    const Body& free = body(system, side, false);
     NetForces sums =
         netForces(*structure_, system.reactions, free.loads, cut(side, false), free.part);
     const bool oneThrust = unsignedPart(sums.right).operands().empty();
+    const char* subscript = twoSided ? sideSubscript(side) : "";
+    const Remark which =
+        twoSided ? Remark("section.cut_beside"_phrase, {sideName(side)}) : "section.the_cut"_phrase;
     page_.say(free.part == Side::Left ? "section.net_left"_phrase : "section.net_right"_phrase,
-              {nested(oneThrust ? "section.net_vertical"_phrase : "section.net_both"_phrase)});
-    sums.up = page_.define("V", dim::force, sums.up);
+              {nested(oneThrust ? "section.net_vertical"_phrase : "section.net_both"_phrase),
+               nested(which)});
+    sums.up = page_.define(Name("V").sub(subscript), dim::force, sums.up);
     if (!oneThrust) {
-      sums.right = page_.define("H_x", dim::force, sums.right);
+      sums.right = page_.define(Name("H").sub(twoSided ? subscript : "x"), dim::force, sums.right);
     }
     here.net = sums;
   }
@@ -190,7 +204,7 @@ const NetForces& Section::net(const ForceSystem& system, Side side) {
 
 Formula Section::horizontalForce(const ForceSystem& system, Side side) {
   side = sideWithin(side);
-  const Body& free = body(system, side, jumps(Scalar::Shear, system), false);
+  const Body& free = body(system, side, false);
   return netForces(*structure_, system.reactions, free.loads, cut(side, false), free.part).right;
 }
 
@@ -207,13 +221,17 @@ const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side si
     const bool sideways =
         !system.reactions.inwardA.isNothing() || !system.reactions.tie.isNothing();
     const Cut here = cut(side, sideways || system.loading->has(Component::Kind::Right));
-    const Body& free = body(system, side, twoSided, scalar == Scalar::BeamMoment);
+    const Body& free = body(system, side, scalar == Scalar::BeamMoment);
     formula = netForces(*structure_, system.reactions, free.loads, here, free.part).moment;
   } else {
     const Tangent direction = needsTangent(*structure_, scalar) ? tangent(side) : Tangent();
-    formula = sectionForce(*structure_, scalar, net(system, side), direction);
+    // A stiffened cable's tension needs only H and the slope.
+    const bool byPull = scalar == Scalar::Tension && structure_->girder;
+    formula = sectionForce(*structure_, scalar,
+                           byPull ? NetForces{0, system.reactions.inwardA, 0} : net(system, side),
+                           direction);
   }
-  const Name name = twoSided ? label.name.sub(side == Side::Left ? "left" : "right") : label.name;
+  const Name name = twoSided ? label.name.sub(sideSubscript(side)) : label.name;
   return known[scalar] = page_.define(name, label.dimension, formula, label.sense);
 }
 

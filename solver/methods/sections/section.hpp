@@ -47,7 +47,7 @@ private:
 
   Face& face(Side side, bool twoSided) { return faces_.at(twoSided && side == Side::Left ? 0 : 1); }
   [[nodiscard]] bool hasCorner() const;
-  const Body& body(const ForceSystem& system, Side side, bool twoSided, bool ofBeam);
+  const Body& body(const ForceSystem& system, Side side, bool ofBeam);
   const NetForces& net(const ForceSystem& system, Side side);
   void draw(const ForceSystem& system, const Cut& cut, Side part);
 

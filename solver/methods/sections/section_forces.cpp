@@ -74,13 +74,12 @@ std::vector<Answer> SectionForces::find(const Effect& effect, const Page& user) 
   const bool isForce = scalar <= Scalar::Tension;
   const auto answer = [&](std::optional<Side> side) -> Answer {
     return {{{scalar, effect.at, side}},
-            find(scalar, section, side.value_or(Side::Right)),
+            find(scalar, section, side.value_or(Side::Left)),
             isForce ? labelOf(arch_->structure, scalar).sense : Sense::None};
   };
   const ForceSystem loads{&arch_->loading(), {}};
-  const bool twoSided = scalar != Scalar::Height && scalar != Scalar::Sag &&
-                        (section.jumps(scalar, loads) ||
-                         (scalar == Scalar::ThrustLine && section.jumps(Scalar::Moment, loads)));
+  const bool twoSided =
+      scalar != Scalar::Height && scalar != Scalar::Sag && section.jumps(scalar, loads);
   if (effect.side || !twoSided) {
     return {answer(effect.side)};
   }

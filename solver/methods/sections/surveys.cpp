@@ -73,7 +73,7 @@ void drawDiagrams(Arch& arch, const Page& parent) {
     figures.push_back({.name = function.label.name,
                        .dimension = function.label.dimension,
                        .pieces = function.pieces()});
-    if (!arch.problem.symbols.empty()) {
+    if (arch.sheet.isSymbolic()) {
       figures.back().marks = symbolicMarks(function, arch.sheet.scratch());
     }
   }

@@ -1,4 +1,5 @@
 #include "solver/derivation/blame.hpp"
+#include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/sections/surveys.hpp"
 
@@ -40,24 +41,36 @@ std::vector<Station> stationsEvery(const Value& interval, const Geometry& geomet
 void tabulateSections(Arch& arch, const Value& interval, const Page& parent) {
   const Geometry& geometry = arch.structure.geometry;
   const std::vector<Station> regular = stationsEvery(interval, geometry);
-  const auto heading = [&](const Name& name, Dimension dimension) {
-    return Table::Column{Formula::symbol({arch.sheet.unused(name), 0, dimension}), dimension};
-  };
-  Table table{{heading("x", dim::length), heading("y", dim::length),
-               heading("sin_theta", dim::number), heading("cos_theta", dim::number)}};
-  std::vector<std::vector<Piece>> columns(2);
-  std::optional<Portions> portions;
-  for (const Scalar scalar : forcesOf(arch.structure)) {
-    const AxisFunction& function = arch.along(scalar, parent);
-    table.columns.push_back(heading(function.label.name, function.label.dimension));
-    columns.push_back(function.pieces());
-    portions = function.portions;
+  const std::vector<Scalar> forces = forcesOf(arch.structure);
+  std::vector<const AxisFunction*> functions;
+  functions.reserve(forces.size());
+  for (const Scalar scalar : forces) {
+    functions.push_back(&arch.along(scalar, parent));
   }
-  const Portions& loaded = portions.value();
-  for (std::size_t index = 0; index < loaded.size(); ++index) {
-    const Tangent& tangent = geometry.runningTangent(loaded.start(index).segment, parent);
-    columns[0].push_back({loaded.curve(index), tangent.sine.evaluate()});
-    columns[1].push_back({loaded.curve(index), tangent.cosine.evaluate()});
+  const Portions& loaded = functions.back()->portions;
+  Table table{{columnOf("x", dim::length), columnOf("y", dim::length)}};
+  std::vector<std::vector<Piece>> columns;
+  const auto addColumn = [&](const Name& name, Dimension dimension, auto formulaAfter) {
+    table.columns.push_back(columnOf(arch.sheet.unused(name), dimension));
+    std::vector<Piece>& column = columns.emplace_back();
+    for (std::size_t index = 0; index < loaded.size(); ++index) {
+      column.push_back({loaded.curve(index), formulaAfter(loaded.start(index)).evaluate()});
+    }
+  };
+  if (const Segment& only = geometry.axis.segment(0);
+      geometry.axis.size() == 1 && !only.runsWithX()) {
+    addColumn(only.variable().name, dim::angle,
+              [&](const Station& /*start*/) { return Formula(only.variable()); });
+  }
+  addColumn("sin_theta", dim::number, [&](const Station& start) {
+    return geometry.runningTangent(start.segment, parent).sine;
+  });
+  addColumn("cos_theta", dim::number, [&](const Station& start) {
+    return geometry.runningTangent(start.segment, parent).cosine;
+  });
+  for (const AxisFunction* function : functions) {
+    addColumn(function->label.name, function->label.dimension,
+              [&](const Station& start) { return function->after(start); });
   }
 
   const Portions rows = loaded.with(regular);

@@ -38,12 +38,13 @@ NetForces netForces(const Structure& structure, const Reactions& reactions, cons
                     const Cut& cut, Side part) {
   const bool tied = !reactions.tie.isNothing() && cutsTie(structure, cut);
   const Formula tie = tied ? reactions.tie : Formula(0);
-  const Formula tieMoment = tied ? tie * cut.above(structure.tie.value().height.value) : Formula(0);
+  const Formula tieMoment =
+      tied ? times(tie, cut.above(structure.tie.value().height.value)) : Formula(0);
   if (part == Side::Left) {
     return {positiveFirst(reactions.verticalA + negated(loads.down)),
             reactions.inwardA + loads.right + tie,
-            reactions.momentA + reactions.verticalA * cut.past(0) + loads.moment -
-                reactions.inwardA * cut.above(0) - tieMoment};
+            reactions.momentA + times(reactions.verticalA, cut.past(0)) + loads.moment -
+                times(reactions.inwardA, cut.above(0)) - tieMoment};
   }
   const Point& b = structure.axis().b().point;
   return {loads.down - reactions.verticalB,

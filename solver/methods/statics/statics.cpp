@@ -19,7 +19,9 @@ public:
 
   Reactions solve() {
     parent_.needs(structure_->dimensions);
-    if (thrusts_ && !structure_->heightOfB().isZero()) {
+    if (loading_->size() == 0) {
+      noteNoLoads();
+    } else if (thrusts_ && !structure_->heightOfB().isZero()) {
       solveUnequalSupports();
     } else {
       solveVertical();
@@ -57,6 +59,9 @@ private:
   /// Takes all the loads with their moments about the support opposite `near`.
   void gatherLoads(Side near, const Page& page) {
     loading_->resolve(page);
+    if (loading_->isMany()) {
+      page.say("vertical.table_centre"_phrase, {Name(supportLetter(opposite(near)))});
+    }
     all_ = loading_->whole(near, cutAt(*structure_, support(opposite(near))), page);
   }
 
@@ -97,6 +102,18 @@ private:
     page.add(std::move(figure));
   }
 
+  void noteNoLoads() {
+    const Page page = parent_.open("no_loads.title"_phrase);
+    page.say("no_loads.nothing"_phrase);
+    found_.verticalA = page.define(named("V", "A"), dim::force, 0);
+    found_.verticalB = page.define(named("V", "B"), dim::force, 0);
+    if (thrusts_) {
+      found_.inwardA = found_.inwardB = asInward(page.define(named("H"), dim::force, 0));
+    } else if (hinged_) {
+      found_.tie = page.define(named("T"), dim::force, 0);
+    }
+  }
+
   void solveVertical() {
     const Page page = parent_.open(options_.release == Release::Beam ? "beam.title"_phrase
                                                                      : "vertical.title"_phrase);
@@ -109,13 +126,6 @@ private:
         !all_.down.isNothing() && !loading_->has(Component::Kind::Right) &&
         !loading_->has(Component::Kind::Clockwise) && !page.sheet().followsSlips() &&
         2 * turning.evaluate() == all_.down.evaluate() * structure_->geometry.span.value;
-    if (loading_->size() == 0) {
-      page.say("vertical.no_loads"_phrase);
-      vertical(near) = page.define(nearName, dim::force, 0);
-      vertical(opposite(near)) =
-          page.define(named("V", supportLetter(opposite(near))), dim::force, 0);
-      return;
-    }
     if (symmetric) {
       page.say("vertical.symmetry"_phrase);
       drawWhole(opposite(near), page);
@@ -136,8 +146,9 @@ private:
                            : Formula(0));
     page.add(Equation{page.unknown(nearName, dim::force) * structure_->span() + others, 0,
                       momentsAbout(centre)});
-    vertical(near) = page.define(
-        nearName, dim::force, positiveFirst(negated(others)) / structure_->span(), Sense::Upward);
+    vertical(near) =
+        page.define(nearName, dim::force, over(positiveFirst(negated(others)), structure_->span()),
+                    Sense::Upward);
     closeVertical(near, page);
   }
 
@@ -182,7 +193,7 @@ private:
         cut.above(thrusts_ ? support(part).point.y : structure_->tie.value().height.value));
     page.add(Equation{known - page.unknown(name, dim::force) * arm, 0, momentsAbout("C")});
     const Quantity thrust =
-        page.define(name, dim::force, known / arm, thrusts_ ? thrustSense() : Sense::Tension);
+        page.define(name, dim::force, over(known, arm), thrusts_ ? thrustSense() : Sense::Tension);
     if (thrusts_) {
       inward(part) = asInward(thrust);
       closeHorizontal(part, page);

@@ -16,7 +16,7 @@ class AxisLoad final : public Load {
 public:
   AxisLoad(const Geometry& geometry, const Station& from, const Station& to, Intensity intensity,
            Direction direction)
-      : Load(from, to), working_(geometry.working), segment_(&geometry.axis.segmentOf(from)),
+      : Load(from, to), geometry_(&geometry), segment_(&geometry.axis.segmentOf(from)),
         curve_(geometry.axis.curveBetween(from, to)), intensity_(std::move(intensity)),
         direction_(direction), local_(intensity_.start) {
     if (!intensity_.isUniform()) {
@@ -28,18 +28,16 @@ public:
 
   [[nodiscard]] std::vector<Component> resolve(const Page& page,
                                                ResultantNames& names) const override {
-    page.needs(working_);
-    page.say("resolve.along_axis"_phrase,
-             {name(), Formula::symbol(segment_->variable()), segment_->speed(),
-              Quantity{isVertical(direction_) ? "x" : "y", arm().evaluate(), dim::length}});
-    if (const auto meaning = segment_->variableMeaning()) {
-      page.add(*meaning);
-    }
+    geometry_->showCoordinates(page);
+    page.say("resolve.along_axis"_phrase, {name()});
     if (!intensity_.isUniform()) {
       page.say("resolve.varying"_phrase, {local_.name, intensity_.start, intensity_.end});
     }
     const Name letter = isVertical(direction_) ? names.vertical.next() : names.horizontal.next();
     const auto [force, moment] = integrals(page, letter, curve_.from, curve_.to);
+    if (!force.value.isExact()) {
+      page.say("integral.numerical"_phrase);
+    }
     if (force.value.isZero()) {
       return {{Component::Kind::Clockwise, directed(moment, direction_), {}}};
     }
@@ -96,7 +94,7 @@ private:
             integral(moment, dim::moment, leaf(local_) * arm())};
   }
 
-  Page working_;
+  const Geometry* geometry_;
   const Segment* segment_;
   Curve curve_;
   Intensity intensity_;

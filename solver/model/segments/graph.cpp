@@ -29,6 +29,11 @@ public:
     }
   }
 
+  [[nodiscard]] Formula speed() const override {
+    const Formula gradient = unsignedPart(gradient_(Formula::symbol(variable())));
+    return gradient.isNothing() ? Formula(1) : sqrt(1 + square(gradient));
+  }
+
 private:
   /// Where the gradient is infinite, only a neighbouring point tells up from down.
   [[nodiscard]] bool risesAt(const Coordinates& at) const {

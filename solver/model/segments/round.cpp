@@ -61,7 +61,7 @@ public:
         page.define("sin_theta", dim::number, running ? cos(phi) : (centre_.x - at.x) / radius_);
     const Formula cosine =
         page.define("cos_theta", dim::number, running ? sin(phi) : (at.y - centre_.y) / radius_);
-    return {sine, cosine, asin(sine)};
+    return {sine, cosine, asin(Formula(sine.evaluate()))};
   }
   [[nodiscard]] Formula speed() const override { return radius_; }
   [[nodiscard]] std::optional<Remark> variableMeaning() const override {
@@ -90,16 +90,18 @@ public:
   [[nodiscard]] Tangent tangent(const Page& page, const Coordinates& at) const override {
     if (at.x.evaluate() == curve().x) {
       const Formula phi = Formula::symbol(variable());
-      const Formula up = rise_ * cos(phi);
-      const Formula across = span_ * sin(phi) / 2;
-      const Formula length = sqrt(square(across) + square(up));
-      const Formula sine = page.define("sin_theta", dim::number, up / length);
-      return {sine, page.define("cos_theta", dim::number, across / length), asin(sine)};
+      const Formula sine = page.define("sin_theta", dim::number, rise_ * cos(phi) / speed());
+      return {sine, page.define("cos_theta", dim::number, span_ * sin(phi) / (2 * speed())),
+              asin(sine)};
     }
     if (at.y.evaluate().isZero()) {
       return upright(page, at.x.evaluate().isZero());
     }
     return fromGradient(page, 2 * square(rise_) * (span_ - 2 * at.x) / (square(span_) * at.y));
+  }
+  [[nodiscard]] Formula speed() const override {
+    const Formula phi = Formula::symbol(variable());
+    return sqrt(square(span_ * sin(phi) / 2) + square(rise_ * cos(phi)));
   }
   [[nodiscard]] std::optional<Remark> variableMeaning() const override {
     return "variable.eccentric_angle"_phrase;

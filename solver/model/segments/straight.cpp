@@ -27,6 +27,7 @@ public:
   [[nodiscard]] Tangent tangent(const Page& page, const Coordinates& /*at*/) const override {
     return upright(page, rising_);
   }
+  [[nodiscard]] Formula speed() const override { return 1; }
   [[nodiscard]] std::optional<Remark> variableMeaning() const override {
     return rising_ ? "variable.height"_phrase : "variable.depth"_phrase;
   }

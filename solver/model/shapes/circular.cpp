@@ -56,7 +56,9 @@ Geometry semicircle(const Shape& shape, const Page& page) {
   geometry.ruler.addAcross(span);
   geometry.ruler.addAcross(radius);
   setCrown(geometry, radius, radius);
-  geometry.description = {"shape.semicircle"_phrase, {shape.radius ? radius : span}};
+  geometry.description = {"shape.semicircle"_phrase,
+                          {nested(shape.radius ? Remark("given.radius"_phrase, {radius})
+                                               : Remark("given.span"_phrase, {span}))}};
   return geometry;
 }
 

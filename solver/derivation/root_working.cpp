@@ -1,0 +1,64 @@
+#include "solver/derivation/root_working.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/math/calculus.hpp"
+
+namespace intrados {
+namespace {
+
+/// The root of a straight line, from the coefficients that the reader has just seen.
+std::optional<Formula> rootOfLine(const Value& function, const Value& variable) {
+  const auto coefficients = coefficientsIn(function, variable);
+  if (function.hasSymbols() || !coefficients || coefficients->size() != 2) {
+    return {};
+  }
+  return -(signedConstant((*coefficients)[0]) / signedConstant((*coefficients)[1]));
+}
+
+void showNewton(const Root& root, const Quantity& variable, const Page& page) {
+  const std::vector<std::string> scale = root.value.symbols();
+  const Dimension unit = !scale.empty()                     ? dim::number
+                         : variable.dimension == dim::angle ? dim::radians
+                                                            : variable.dimension;
+  Table table{{columnOf(variable.name, unit),
+               columnOf("f", dim::number),
+               columnOf(Name("f").primed(), dim::number),
+               {Remark("column.next_guess"_phrase), unit}},
+              {},
+              2};
+  for (const NewtonIteration& step : root.iterations) {
+    table.rows.push_back({Value::inexact(step.guess), Value::inexact(step.value),
+                          Value::inexact(step.slope), Value::inexact(step.next)});
+  }
+  if (scale.empty()) {
+    page.say("newton.method"_phrase, {variable.name});
+  } else {
+    page.say("newton.scaled"_phrase, {variable.name, Name(scale[0])});
+  }
+  page.add(std::move(table));
+}
+
+} // namespace
+
+Quantity showRoot(const Root& root, const Value& function, const Quantity& variable,
+                  const Page& page) {
+  if (!page.records()) {
+    return {variable.name, root.value, variable.dimension};
+  }
+  if (const auto direct = rootOfLine(function, variable.value)) {
+    return page.define(variable.name, variable.dimension, *direct);
+  }
+  if (root.factor != function) {
+    page.say(hasOpenIntegral(root.factor) ? "root.scaled"_phrase : "root.factor"_phrase);
+    if (!hasOpenIntegral(root.factor)) {
+      page.add(Equation{Formula(root.factor), 0, {}});
+    }
+  }
+  if (!root.iterations.empty()) {
+    showNewton(root, variable, page);
+  }
+  return page.define(variable.name, variable.dimension,
+                     root.closedForm.value_or(Formula(root.value, variable.dimension)));
+}
+
+} // namespace intrados

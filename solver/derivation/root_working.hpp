@@ -1,0 +1,12 @@
+#pragma once
+
+#include "solver/derivation/worksheet.hpp"
+#include "solver/math/roots.hpp"
+
+namespace intrados {
+
+/// Shows how a root of `function` is found, in closed form or by Newton's method, and names it.
+Quantity showRoot(const Root& root, const Value& function, const Quantity& variable,
+                  const Page& page);
+
+} // namespace intrados

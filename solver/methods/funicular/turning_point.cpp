@@ -1,0 +1,78 @@
+#include "solver/methods/funicular/turning_point.hpp"
+
+#include "solver/math/calculus.hpp"
+#include "solver/math/order.hpp"
+#include "solver/methods/sections/extremes.hpp"
+
+namespace intrados {
+namespace {
+
+/// Where the shape is level the only force across a cut is H, so moments about each support give
+/// H·d₁ = S_A and H·d₂ = S_B, the moments of the loads between the cut and that support.
+struct SupportMoments {
+  Formula aboutA;
+  Formula aboutB;
+};
+
+SupportMoments supportMoments(const Formula& moment, const Quantity& span, const Page& page) {
+  const Formula x = Formula::symbol(runningX());
+  const Formula shear =
+      page.define("V_0", dim::force, Formula(derivative(moment.evaluate(), runningX().value)));
+  return {page.define("S_A", dim::moment, moment - shear * x),
+          page.define("S_B", dim::moment, moment + shear * (span - x))};
+}
+
+struct TurningCandidate {
+  Value x;
+  std::size_t portion = 0;
+  /// None at a point load, where the balance jumps past zero.
+  std::optional<Root> root;
+};
+
+} // namespace
+
+Quantity findTurningPoint(const AxisFunction& moment, const Quantity& fromA, const Quantity& fromB,
+                          const Page& page) {
+  const Portions& portions = moment.portions;
+  const Quantity& span = portions.geometry().span;
+  const Value x = runningX().value;
+  std::vector<Value> balances;
+  std::vector<TurningCandidate> candidates;
+  for (std::size_t index = 0; index < portions.size(); ++index) {
+    const SupportMoments moments =
+        supportMoments(moment.formulas[index], span, page.sheet().scratch());
+    balances.push_back((moments.aboutA * fromB - moments.aboutB * fromA).evaluate());
+    const Curve curve = portions.curve(index);
+    if (index > 0 && knownSign(substitute(balances[index - 1], x, curve.from)) != 1 &&
+        knownSign(substitute(balances[index], x, curve.from)) != -1) {
+      candidates.push_back({curve.from, index, {}});
+    }
+    for (const Root& root : rootsBetween(balances[index], x, curve.from, curve.to)) {
+      candidates.push_back({root.value, index, root});
+    }
+  }
+  if (candidates.empty()) {
+    return {"l_1", span.value / 2, dim::length};
+  }
+  // With some loads upward the shape turns more than once; the farthest turn needs the most H.
+  std::vector<Value> thrusts;
+  thrusts.reserve(candidates.size());
+  for (const TurningCandidate& candidate : candidates) {
+    const Value room = fromA.value + (fromB.value - fromA.value) * candidate.x / span.value;
+    thrusts.push_back(substitute(moment.formulas[candidate.portion].evaluate(), x, candidate.x) /
+                      room);
+  }
+  const TurningCandidate& turn = candidates[indexOfExtreme(thrusts, Extremity::Greatest)];
+
+  page.say("turning.method"_phrase, {fromA.name, fromB.name});
+  if (!turn.root) {
+    page.say("turning.at_load"_phrase);
+    return page.define("l_1", dim::length, Formula(turn.x, dim::length));
+  }
+  page.say("turning.portion"_phrase, {nested(portions.describe(turn.portion))});
+  const SupportMoments moments = supportMoments(moment.formulas[turn.portion], span, page);
+  page.add(Equation{moments.aboutA / fromA, moments.aboutB / fromB, {}});
+  return showRoot(*turn.root, balances[turn.portion], {"l_1", x, dim::length}, page);
+}
+
+} // namespace intrados
