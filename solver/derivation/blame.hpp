@@ -45,7 +45,7 @@ private:
 
 /// The two sides of the inequality that makes a value positive: its subtracted terms, then its
 /// added ones.
-std::vector<Detail> sidesOf(const Value& subject);
+std::vector<Detail> sidesOf(const Value& subject, Dimension dimension = dim::number);
 
 /// Refuses a value that is not proved to be positive; `what` names it.
 void requirePositive(const Value& value, Phrase what);

@@ -4,7 +4,7 @@
 
 namespace intrados {
 
-std::vector<Detail> sidesOf(const Value& subject) {
+std::vector<Detail> sidesOf(const Value& subject, Dimension dimension) {
   const Formula expanded = expandedForm(subject);
   Value added;
   if (expanded.kind() == Formula::Kind::Sum) {
@@ -16,7 +16,7 @@ std::vector<Detail> sidesOf(const Value& subject) {
   } else {
     added = subject;
   }
-  return {Quantity{{}, added - subject, dim::number}, Quantity{{}, added, dim::number}};
+  return {Quantity{{}, added - subject, dimension}, Quantity{{}, added, dimension}};
 }
 
 Remark reasonFor(const MathError& error) {

@@ -2,6 +2,9 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/math/real_function.hpp"
+
+#include <cmath>
 
 namespace intrados {
 namespace {
@@ -15,7 +18,24 @@ std::optional<Formula> rootOfLine(const Value& function, const Value& variable) 
   return -(signedConstant((*coefficients)[0]) / signedConstant((*coefficients)[1]));
 }
 
-void showNewton(const Root& root, const Quantity& variable, const Page& page) {
+/// The number that the root's factor was got by dividing the function by, if it is one.
+std::optional<double> constantRatio(const Value& function, const Root& root,
+                                    const Value& variable) {
+  if (function.hasSymbols()) {
+    return {};
+  }
+  const RealFunction whole = compile(function, variable);
+  const RealFunction factor = compile(root.factor, variable);
+  const double guess = root.iterations.front().guess;
+  const double nearer = (2 * guess + root.iterations.back().next) / 3;
+  const double ratio = whole(guess) / factor(guess);
+  return std::abs(whole(nearer) / factor(nearer) - ratio) <= 1e-8 * std::abs(ratio)
+             ? std::optional(ratio)
+             : std::nullopt;
+}
+
+/// `gain` turns the factor that was iterated on into the function that the reader has seen.
+void showNewton(const Root& root, double gain, const Quantity& variable, const Page& page) {
   const std::vector<std::string> scale = root.value.symbols();
   const Dimension unit = !scale.empty()                     ? dim::number
                          : variable.dimension == dim::angle ? dim::radians
@@ -27,8 +47,8 @@ void showNewton(const Root& root, const Quantity& variable, const Page& page) {
               {},
               2};
   for (const NewtonIteration& step : root.iterations) {
-    table.rows.push_back({Value::inexact(step.guess), Value::inexact(step.value),
-                          Value::inexact(step.slope), Value::inexact(step.next)});
+    table.rows.push_back({Value::inexact(step.guess), Value::inexact(gain * step.value),
+                          Value::inexact(gain * step.slope), Value::inexact(step.next)});
   }
   if (scale.empty()) {
     page.say("newton.method"_phrase, {variable.name});
@@ -48,14 +68,18 @@ Quantity showRoot(const Root& root, const Value& function, const Quantity& varia
   if (const auto direct = rootOfLine(function, variable.value)) {
     return page.define(variable.name, variable.dimension, *direct);
   }
-  if (root.factor != function) {
-    page.say(hasOpenIntegral(root.factor) ? "root.scaled"_phrase : "root.factor"_phrase);
+  const auto gain =
+      root.iterations.empty() ? std::nullopt : constantRatio(function, root, variable.value);
+  const auto coefficients = coefficientsIn(root.factor, variable.value);
+  const bool plain = coefficients && coefficients->size() == 2;
+  if (!gain && !plain && root.factor != function) {
+    page.say("root.factor"_phrase);
     if (!hasOpenIntegral(root.factor)) {
       page.add(Equation{Formula(root.factor), 0, {}});
     }
   }
   if (!root.iterations.empty()) {
-    showNewton(root, variable, page);
+    showNewton(root, gain.value_or(1), variable, page);
   }
   return page.define(variable.name, variable.dimension,
                      root.closedForm.value_or(Formula(root.value, variable.dimension)));

@@ -1,6 +1,7 @@
 #include "solver/methods/statement.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/math/calculus.hpp"
 
 namespace intrados {
 namespace {
@@ -16,6 +17,17 @@ Phrase kindPhrase(ArchKind kind) {
   default:
     return "kind.three_hinged"_phrase;
   }
+}
+
+/// That of a symbol which stands alone in one of the terms; a pure number if none does.
+Dimension dimensionOf(const Value& value, const std::vector<Quantity>& symbols) {
+  for (const Quantity& symbol : symbols) {
+    const Value factor = derivative(value, symbol.value);
+    if (factor.isNumeric() && !factor.isZero()) {
+      return symbol.dimension;
+    }
+  }
+  return dim::number;
 }
 
 void stateRestraints(const Arch& arch, std::vector<Remark>& sentences) {
@@ -80,7 +92,8 @@ std::vector<Remark> stateConventions(const Arch& arch, bool displaces) {
   std::vector<Remark> orders;
   orders.reserve(arch.problem.positives.size());
   for (const Value& positive : arch.problem.positives) {
-    orders.push_back({"assume.less"_phrase, sidesOf(positive)});
+    orders.push_back(
+        {"assume.less"_phrase, sidesOf(positive, dimensionOf(positive, arch.problem.symbols))});
   }
   if (!orders.empty()) {
     sentences.push_back({"assume.orders"_phrase, {orders}});

@@ -72,7 +72,6 @@ std::span<const Wording> sectionWording() {
        "No closed form serves, so work with {0} as a multiple of {1}, and find that by Newton's "
        "method. Call the left side $f$, and from each guess subtract $f/f_prime$."},
       {"root.factor", "Leave out the factors that do not vanish here."},
-      {"root.scaled", "A constant factor is divided out."},
       {"column.next_guess", "Next"},
       {"table.title", "Table of sections"},
       {"table.method",

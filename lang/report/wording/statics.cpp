@@ -95,7 +95,7 @@ std::span<const Wording> staticsWording() {
                           "the girder up by as much."},
       {"hangers.shares", "The towers carry that load through the cable (c). The rest of each "
                          "reaction is at the girder's own bearing (g)."},
-      {"hangers.answer", "The hangers carry {0}, and the girder's bearings {1} and {2}."},
+      {"hangers.answer", "The hangers carry {0}, and the girder's bearings {1} and {2}, upward."},
       {"count.title", "Degree of indeterminacy"},
       {"count.unknowns", "Count the unknown forces: {0} at A and {1} at B."},
       {"count.unknowns_tied", "Count the unknown forces: {0} at A, {1} at B and one in the tie."},

@@ -117,11 +117,11 @@ std::vector<Landmark> SectionForces::landmarks() const {
     };
     if (!isAt(structure.axis().a()) && !isAt(structure.axis().b()) &&
         !(structure.hinge && isAt(*structure.hinge))) {
-      landmarks.push_back({"D", point});
+      landmarks.push_back({"K", point});
     }
   }
   for (std::size_t index = 0; landmarks.size() > 1 && index < landmarks.size(); ++index) {
-    landmarks[index].name = Name("D").sub(index + 1);
+    landmarks[index].name = Name("K").sub(index + 1);
   }
   return landmarks;
 }

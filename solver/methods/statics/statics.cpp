@@ -95,8 +95,9 @@ private:
     const Cut cut = hingeCut();
     FreeBodyFigure figure = partBody(*structure_, {loading_, labelled(page)}, cut, part);
     const int sense = part == Side::Left ? -1 : 1;
+    const int push = structure_->geometry.hangs ? -sense : sense;
     figure.landmarks.push_back({"C", cut.at.point});
-    figure.forces.push_back({cut.at.point, {sense, 0}, {"H_C", 1, dim::force}});
+    figure.forces.push_back({cut.at.point, {push, 0}, {"H_C", 1, dim::force}});
     figure.forces.push_back({cut.at.point, {0, sense}, {"V_C", 1, dim::force}});
     figure.momentCentre = cut.at.point;
     page.add(std::move(figure));

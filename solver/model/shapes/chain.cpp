@@ -40,15 +40,16 @@ void requireOnward(const std::vector<Point>& points, const Point& to) {
   }
 }
 
+/// Adds the arc's radius to `radii`, for the figure.
 SegmentPtr arcBetween(const Point& from, const Point& to, const Value& radius, std::size_t number,
-                      const Page& page) {
+                      std::vector<DimensionLine>& radii, const Page& page) {
   requirePositive(radius, "what.radius"_phrase);
   const Quantity r = page.sheet().given(Name("R").sub(number), radius, dim::length);
   const Formula run(to.x - from.x, dim::length);
   const Formula climb = signedConstant(to.y - from.y, dim::length);
   page.say("chain.arc_centre"_phrase, {static_cast<std::int64_t>(number), r});
-  const Quantity chord =
-      page.define("c", dim::length, sqrt(square(run) + square(unsignedPart(climb))));
+  const Quantity chord = page.define(
+      "c", dim::length, climb.isNothing() ? run : sqrt(square(run) + square(unsignedPart(climb))));
   if (compareLengths(radius, chord.value / 2) < 0) {
     throw Refused({"circle.radius_too_small"_phrase, {someLength(chord.value / 2)}});
   }
@@ -66,6 +67,7 @@ SegmentPtr arcBetween(const Point& from, const Point& to, const Value& radius, s
     throw Refused("chain.arc_overhangs"_phrase);
   }
   const Point centre{x.value, y.value};
+  radii.push_back({DimensionLine::Kind::Radius, centre, from, r});
   return arcSegment({leaf(x), leaf(y)}, r, angleOnArc(centre, from), angleOnArc(centre, to));
 }
 
@@ -98,12 +100,13 @@ Geometry chainGeometry(const Shape& shape, Worksheet& sheet) {
   std::vector<Point> points{{0, 0}};
   std::vector<SegmentPtr> segments;
   std::vector<Remark> members;
+  std::vector<DimensionLine> radii;
   for (const Leg& leg : legsOf(shape)) {
     blaming(leg.origin, [&] {
       requireOnward(points, leg.to);
-      segments.push_back(leg.radius
-                             ? arcBetween(points.back(), leg.to, *leg.radius, points.size(), page)
-                             : straightSegment(points.back(), leg.to));
+      segments.push_back(
+          leg.radius ? arcBetween(points.back(), leg.to, *leg.radius, points.size(), radii, page)
+                     : straightSegment(points.back(), leg.to));
     });
     points.push_back(leg.to);
     const Remark end = pointRemark(leg.to);
@@ -119,6 +122,7 @@ Geometry chainGeometry(const Shape& shape, Worksheet& sheet) {
     geometry.middle = geometry.axis.junctions()[1];
   }
   dimensionCorners(geometry, points);
+  geometry.dimensions.insert(geometry.dimensions.end(), radii.begin(), radii.end());
   geometry.description = {shape.legs.empty() ? "shape.polygon"_phrase : "shape.compound"_phrase,
                           {members, geometry.span}};
   return geometry;

@@ -1,6 +1,7 @@
 #include "solver/model/shapes/shapes.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/math/order.hpp"
 
 namespace intrados {
 namespace {
@@ -85,11 +86,12 @@ void ThreePoints::mark(Geometry& geometry, Phrase phrase) const {
   geometry.ruler.addUp(y2);
   geometry.description = {phrase, {x1, y1, span, y2}};
   geometry.dimensions.push_back({DimensionLine::Kind::Horizontal, a, middle, x1});
-  if (!y1.value.isZero()) {
-    geometry.dimensions.push_back({DimensionLine::Kind::Vertical, a, middle, y1});
-  }
-  if (!y2.value.isZero()) {
-    geometry.dimensions.push_back({DimensionLine::Kind::Vertical, a, geometry.axis.b().point, y2});
+  for (const auto& [height, point] :
+       {std::pair{y1, middle}, std::pair{y2, geometry.axis.b().point}}) {
+    if (!height.value.isZero()) {
+      const Quantity label = knownSign(height.value) == -1 ? someLength(-height.value) : height;
+      geometry.dimensions.push_back({DimensionLine::Kind::Vertical, a, point, label});
+    }
   }
 }
 
