@@ -51,10 +51,12 @@ void Log::spendOnFile(std::size_t operations, const syntax::Span& at) {
   }
 }
 
+bool Log::statementIsSpent() const { return statementOperations_ > limits::statementOperations; }
+
 void Log::spend(std::size_t operations, const syntax::Span& at) {
   spendOnFile(operations, at);
   statementOperations_ += operations;
-  if (statementOperations_ > limits::statementOperations) {
+  if (statementIsSpent()) {
     syntax::reject(at,
                    fmt::format("written out, this statement is past the limit of {} operations",
                                limits::statementOperations),

@@ -40,6 +40,7 @@ public:
   [[nodiscard]] std::size_t failures() const { return failures_; }
   /// Whether a limit has been passed that makes reading on pointless.
   [[nodiscard]] bool exhausted() const { return exhausted_; }
+  [[nodiscard]] bool statementIsSpent() const;
   void giveUp() { exhausted_ = true; }
   std::vector<syntax::Diagnostic> take() { return std::move(diagnostics_); }
 

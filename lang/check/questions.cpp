@@ -120,6 +120,17 @@ FindTerm findOf(const Reading& reading, const Node& item) {
   return {std::move(*request), std::nullopt, asked.span};
 }
 
+/// Each item stands or falls alone.
+void readFinds(const Reading& reading) {
+  Log& log = reading.typer.log();
+  for (const Node& item : reading.statement.children) {
+    log.attempt([&] { reading.description().finds.push_back(findOf(reading, item)); });
+    if (log.exhausted() || log.statementIsSpent()) {
+      return;
+    }
+  }
+}
+
 /// `a < b < c` is two comparisons.
 std::vector<Comparison> comparisonsOf(const Reading& reading, const Node& chain) {
   std::vector<Comparison> all;
@@ -218,10 +229,7 @@ bool readQuestion(const Reading& reading) {
   const Node& statement = reading.statement;
   switch (statement.word) {
   case Word::Find:
-    for (const Node& item : statement.children) {
-      reading.typer.log().attempt(
-          [&] { reading.description().finds.push_back(findOf(reading, item)); });
-    }
+    readFinds(reading);
     return true;
   case Word::Expect:
     readExpectation(reading);

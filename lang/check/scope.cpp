@@ -58,8 +58,12 @@ const NamedUnit* Scope::findUnit(const std::string& name) const {
 }
 
 std::vector<std::string_view> Scope::names() const {
+  constexpr std::size_t mostNamesListed = 1000;
   std::vector<std::string_view> all;
   search([&](const Scope& scope) {
+    if (scope.bindings_.size() > mostNamesListed) {
+      return false;
+    }
     const auto before = static_cast<std::ptrdiff_t>(all.size());
     for (const auto& entry : scope.bindings_) {
       all.emplace_back(entry.first);

@@ -45,7 +45,7 @@ public:
   [[nodiscard]] const Binding* findOwn(const std::string& name) const;
   /// Looks past whatever hides the unit.
   [[nodiscard]] const NamedUnit* findUnit(const std::string& name) const;
-  /// Sorted within each scope, the innermost first.
+  /// For suggestions: the innermost scope first, each sorted. One too large to search is left out.
   [[nodiscard]] std::vector<std::string_view> names() const;
 
 private:

@@ -10,6 +10,8 @@ namespace intrados::syntax {
 namespace {
 
 constexpr std::string_view partsOfNumber = "0123456789.,";
+/// A longer run of digits and commas is a list.
+constexpr std::size_t longestNumber = 24;
 
 /// `(0,0)` and `(0,8 m)` are points; `M(0,8 m)` is not.
 bool startsPoint(std::string_view text, std::size_t begin) {
@@ -52,8 +54,8 @@ std::optional<Diagnostic> commaInNumber(const Span& fault) {
     std::string_view run = text.substr(begin, end - begin);
     run = run.substr(0, run.find_last_not_of(",.") + 1);
     const bool inName = begin > 0 && continuesName(static_cast<unsigned char>(text[begin - 1]));
-    if (!run.empty() && isDigit(run.front()) && run.find(',') != std::string_view::npos &&
-        !inName && !startsPoint(text, begin)) {
+    if (!run.empty() && run.size() <= longestNumber && isDigit(run.front()) &&
+        run.find(',') != std::string_view::npos && !inName && !startsPoint(text, begin)) {
       return error({fault.source, begin, begin + run.size()},
                    fmt::format("`{}` has a comma in it, which a number cannot have", run),
                    fixForComma(run));
