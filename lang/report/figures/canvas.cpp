@@ -79,7 +79,11 @@ void Canvas::label(Math text, std::vector<Spot> spots, Need need) {
 void Canvas::add(Trace trace) {
   for (Vec& point : trace.points) {
     point = paperLimits.nearest(point);
-    paper_.bounds.include(Box{point, point}.grown(trace.radius));
+  }
+  const Box extent = Box::of(trace.points).grown(trace.radius);
+  paper_.bounds.include(extent);
+  if (!isFaint(trace)) {
+    paper_.solidBounds.include(extent);
   }
   const Polyline rim =
       trace.radius > 0 ? circularArc(trace.points.front(), trace.radius, 0, 2 * std::numbers::pi)

@@ -18,8 +18,10 @@ public:
 
   /// How much of a line from `from` to `to` would run on or right beside others, from 0 to 1.
   [[nodiscard]] double crowding(Vec from, Vec to) const;
-  /// Of the lines so far.
-  [[nodiscard]] Box bounds() const { return paper_.bounds; }
+  /// Of the lines so far, but for the faint ones.
+  [[nodiscard]] Box bounds() const {
+    return paper_.solidBounds.empty() ? Box{{}, {}} : paper_.solidBounds;
+  }
 
   /// Places the labels and draws the frame tight around everything.
   [[nodiscard]] Scene finish() &&;

@@ -39,6 +39,9 @@ Caption captionFor(const Stage& stage, const ProblemFigure& figure) {
     text += fmt::format(" Of the {} axles, {} are labelled.", figure.moving->axles.size(),
                         mostLabelledAxles);
   }
+  if (selectLoads(figure.loads, Lettering::ValueOnly).bareNumbers) {
+    text += " Point loads are in " + toUnicode(unitLabel(dim::force, stage.notation())) + ".";
+  }
   return {text + omissionNote(figure.loads)};
 }
 

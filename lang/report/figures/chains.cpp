@@ -9,6 +9,7 @@ using Dimensions = std::vector<DimensionLine>;
 
 /// With more loads, their positions are left to the text.
 constexpr std::size_t mostPlacedLoads = 12;
+constexpr std::size_t mostPlacedSections = 4;
 constexpr std::size_t mostLoadsOnFreeBody = 4;
 
 Dimensions chainThrough(const Stage& stage, std::span<const Point> points) {
@@ -47,6 +48,12 @@ void addEndOf(const Curve& curve, const Value& limit, std::vector<Point>& points
   }
 }
 
+bool isSideways(const LoadPicture& load) {
+  const auto* spread = std::get_if<DistributedPicture>(&load);
+  return spread != nullptr && spread->measure == DistributedPicture::Measure::Projected &&
+         spread->direction.y.isZero();
+}
+
 /// Where the loads act, or begin and end.
 std::vector<Point> placesOf(std::span<const LoadPicture> loads) {
   std::vector<Point> points;
@@ -62,11 +69,11 @@ std::vector<Point> placesOf(std::span<const LoadPicture> loads) {
 }
 
 /// A problem's figure goes on the students' sheet, so it shows no length that takes working out:
-/// one with a root in it, or the place of the crown between supports at different levels.
+/// one that is not a round number, or the place of the crown between supports at different levels.
 bool isStated(const Stage& stage, const Point& point) {
   const bool level = stage.skeleton().a.y == stage.skeleton().b.y;
   const auto isHere = [&](const Landmark& hinge) { return hinge.at.x == point.x; };
-  return (point.x.isRational() || point.x.hasSymbols()) &&
+  return ((point.x * 3000).toInteger() || point.x.hasSymbols()) &&
          (level || std::ranges::none_of(stage.skeleton().hinges, isHere));
 }
 
@@ -96,10 +103,13 @@ Dimensions problemDimensions(const Stage& stage, const ProblemFigure& figure) {
   if (skeleton.tie) {
     added.push_back(heightBetween(stage, skeleton.a, skeleton.tie->first));
   }
-  for (const auto* landmarks : {&figure.sections, &skeleton.hinges}) {
-    for (std::size_t i = 0; landmarks->size() <= mostLoadsOnFreeBody && i < landmarks->size();
-         ++i) {
-      points.push_back((*landmarks)[i].at);
+  for (std::size_t i = 0;
+       figure.sections.size() <= mostPlacedSections && i < figure.sections.size(); ++i) {
+    points.push_back(figure.sections[i].at);
+  }
+  for (const Landmark& hinge : skeleton.hinges) {
+    if (hinge.at.x * 2 != skeleton.b.x) {
+      points.push_back(hinge.at);
     }
   }
   std::erase_if(points, [&](const Point& point) { return !isStated(stage, point); });
@@ -136,8 +146,11 @@ Dimensions leverArms(const Stage& stage, const FreeBodyFigure& figure) {
   }
   const auto [left, right] =
       std::ranges::minmax(points, {}, [&](const Point& point) { return stage.number(point.x); });
-  if (figure.loads.size() <= mostLoadsOnFreeBody) {
-    std::ranges::move(placesOf(figure.loads), std::back_inserter(points));
+  for (std::size_t i = 0; figure.loads.size() <= mostLoadsOnFreeBody && i < figure.loads.size();
+       ++i) {
+    if (!isSideways(figure.loads[i])) {
+      std::ranges::move(placesOf({&figure.loads[i], 1}), std::back_inserter(points));
+    }
   }
   Dimensions arms = chainThrough(stage, points);
   arms.push_back(heightBetween(stage, left, right));

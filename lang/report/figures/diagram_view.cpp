@@ -1,4 +1,4 @@
-#include "lang/report/figures/key_ordinates.hpp"
+#include "lang/report/figures/diagram_labels.hpp"
 #include "lang/report/figures/loads.hpp"
 #include "lang/report/figures/structure.hpp"
 #include "lang/report/figures/symbols.hpp"
@@ -14,7 +14,7 @@ double spanOnPaper(const Stage& stage, const Graph& graph) {
 }
 
 /// On a level base the line is one, jumps and all; on a frame each member has its own.
-void drawOutline(Canvas& canvas, const Graph& graph, const SampledLine& line) {
+void drawOutline(Canvas& canvas, const Graph& graph, const SampledLine& line, Pen pen) {
   Polyline outline{line.front().ordinates.front().foot};
   Vec side = line.front().ordinates.front().positive;
   for (const SampledPiece& piece : line) {
@@ -28,40 +28,49 @@ void drawOutline(Canvas& canvas, const Graph& graph, const SampledLine& line) {
     side = piece.ordinates.back().positive;
   }
   outline.push_back(line.back().ordinates.back().foot);
-  canvas.curve(outline, Pen::Plot);
+  canvas.curve(outline, pen);
 }
 
-/// Hatches the diagram, and puts a sign in each lobe that has room for one.
-void drawLobes(Canvas& canvas, const Graph& graph, const SampledLine& line) {
-  const std::vector<Ordinate> hatches = atIntervals(line, hatchPitch / 2, hatchPitch);
-  const auto height = [&](std::size_t i) { return std::abs(hatches[i].value) * graph.valueScale; };
-  for (std::size_t first = 0, end = 0; first < hatches.size(); first = end) {
-    const Ordinate& start = hatches[first];
-    while (end < hatches.size() && (hatches[end].value > 0) == (start.value > 0) &&
-           dot(hatches[end].positive, start.positive) > 0.7) {
-      if (height(end) > 0.7) {
-        canvas.line(hatches[end].foot, graph.tip(hatches[end]), Pen::Hatch);
-      }
-      ++end;
-    }
-    end = std::max(end, first + 1);
-    std::size_t roomiest = first;
-    double room = 0;
-    for (std::size_t i = first + 2; i + 2 < end; ++i) {
-      // Of equally roomy places, the middle one.
-      const double offCentre =
-          1e-3 * std::abs(static_cast<double>(2 * i - first) - static_cast<double>(end));
-      const double here = std::min({height(i - 2), height(i), height(i + 2)}) - offCentre;
-      if (here > room) {
-        room = here;
-        roomiest = i;
-      }
-    }
-    if (room > 12) {
-      const Ordinate& at = hatches[roomiest];
-      drawSign(canvas, at.foot + at.positive * std::copysign(room / 2, at.value), at.value > 0);
+/// Puts a sign into a lobe, toward its middle, if it has room for one.
+void drawSignIn(Canvas& canvas, const Graph& graph, std::span<const Ordinate> lobe) {
+  const auto height = [&](std::size_t i) { return std::abs(lobe[i].value) * graph.valueScale; };
+  std::optional<Vec> best;
+  double merit = std::numeric_limits<double>::lowest();
+  for (std::size_t i = 2; i + 2 < lobe.size(); ++i) {
+    const double room = std::min({height(i - 2), height(i), height(i + 2)});
+    const double offCentre =
+        std::abs(static_cast<double>(2 * i) - static_cast<double>(lobe.size() - 1));
+    if (const double here = std::min(room, 36.0) - (0.05 * offCentre); room > 11 && here > merit) {
+      merit = here;
+      best = lobe[i].foot + lobe[i].positive * std::copysign(room / 2, lobe[i].value);
     }
   }
+  if (best) {
+    drawSign(canvas, *best, lobe.front().value > 0);
+  }
+}
+
+void drawLobes(Canvas& canvas, const Graph& graph, const SampledLine& line) {
+  std::vector<Ordinate> lobe;
+  for (const Ordinate& hatch : atIntervals(line, hatchPitch / 2, hatchPitch)) {
+    const double height = std::abs(hatch.value) * graph.valueScale;
+    if (height > 0.7) {
+      canvas.line(hatch.foot, graph.tip(hatch), Pen::Hatch);
+    }
+    if (!lobe.empty() && (height < 6 || hatch.value * lobe.back().value < 0 ||
+                          dot(hatch.positive, lobe.back().positive) < 0.9)) {
+      drawSignIn(canvas, graph, std::exchange(lobe, {}));
+    }
+    lobe.push_back(hatch);
+  }
+  drawSignIn(canvas, graph, lobe);
+}
+
+/// Under hundreds of loads a line may cross its base so often that it is its own hatching.
+bool isJagged(const SampledLine& line) {
+  const auto crossings =
+      std::ranges::count_if(line, [](const SampledPiece& piece) { return !piece.zeros.empty(); });
+  return crossings > 30;
 }
 
 /// Returns the feet of the named points.
@@ -77,55 +86,6 @@ Polyline drawLevelBase(Canvas& canvas, const Stage& stage, const Graph& graph) {
   return named;
 }
 
-void labelOrdinate(Canvas& canvas, const Stage& stage, const Graph& graph, const KeyOrdinate& key) {
-  const Ordinate& ordinate = key.ordinate;
-  const Vec tip = graph.tip(ordinate);
-  const Vec out = ordinate.positive * (ordinate.value < 0 ? -1 : 1);
-  const bool minor = key.role == KeyOrdinate::Role::Feature;
-  if (!minor) {
-    canvas.circle(tip, 1.5, Pen::None, Fill::Ink);
-  }
-  std::vector<Spot> spots{{tip, out}};
-  if (key.lean != 0 && !graph.onMembers) {
-    spots.push_back({tip, rightward * -key.lean});
-  }
-  canvas.label(stage.shortLabel(*key.value, dim::number), std::move(spots),
-               minor ? Need::Optional : Need::Required);
-}
-
-void labelPosition(Canvas& canvas, const Stage& stage, const KeyOrdinate& key) {
-  const Vec foot = key.ordinate.foot;
-  const Vec away = upward * (key.ordinate.value < 0 ? 1 : -1);
-  std::vector<Spot> spots{{foot, away, 4}};
-  if (key.role == KeyOrdinate::Role::Zero) {
-    spots.push_back({foot, -away, 4});
-  } else {
-    canvas.line(foot, foot + away * 2.5, Pen::Fine);
-  }
-  canvas.label(stage.fullLabel({"x", *key.x, dim::length}), std::move(spots), Need::Optional);
-}
-
-void labelKeys(Canvas& canvas, const Stage& stage, const Graph& graph,
-               std::span<const KeyOrdinate> keys, Polyline named) {
-  for (const KeyOrdinate& key : keys) {
-    const bool isZero = key.role == KeyOrdinate::Role::Zero;
-    if (key.value && !isZero) {
-      labelOrdinate(canvas, stage, graph, key);
-    }
-    const Vec foot = key.ordinate.foot;
-    if (std::ranges::any_of(named, [&](Vec other) { return norm(other - foot) < 0.5; })) {
-      continue;
-    }
-    if (isZero) {
-      canvas.circle(foot, 1.5, Pen::None, Fill::Ink);
-    }
-    if (key.x && !graph.onMembers && key.role != KeyOrdinate::Role::Feature) {
-      labelPosition(canvas, stage, key);
-      named.push_back(foot);
-    }
-  }
-}
-
 void tintUnder(Canvas& canvas, const Graph& graph, double from, double to) {
   Polyline area{{from, 0}};
   for (const Ordinate& ordinate : atIntervals(graph.lines.front(), from + 0.01, 0.5)) {
@@ -137,17 +97,28 @@ void tintUnder(Canvas& canvas, const Graph& graph, double from, double to) {
   canvas.polygon(simplified(area, 0.1), Pen::None, Fill::Tint);
 }
 
+/// The loaded stretches on paper; those that meet, as at the section, are one.
+std::vector<std::pair<double, double>> loadedStretches(const Stage& stage, const Graph& graph) {
+  const auto onPaper = [&](const Value& x) {
+    return std::clamp(stage.number(x) * graph.xScale, 0.0, spanOnPaper(stage, graph));
+  };
+  std::vector<std::pair<double, double>> stretches;
+  for (const auto& [from, to] : graph.figure->loaded) {
+    if (!stretches.empty() && std::abs(onPaper(from) - stretches.back().second) < 1e-3) {
+      stretches.back().second = onPaper(to);
+    } else if (onPaper(from) < onPaper(to)) {
+      stretches.emplace_back(onPaper(from), onPaper(to));
+    }
+  }
+  return stretches;
+}
+
 /// The moving load in its worst position, on a level above the line and its labels.
 void drawStandingLoad(Canvas& canvas, const Stage& stage, const Graph& graph) {
   const DiagramFigure& figure = *graph.figure;
   const double span = spanOnPaper(stage, graph);
   const double level = (graph.greatest * graph.valueScale) + 21;
-  for (const auto& [start, end] : figure.loaded) {
-    const double from = std::clamp(stage.number(start) * graph.xScale, 0.0, span);
-    const double to = std::clamp(stage.number(end) * graph.xScale, 0.0, span);
-    if (from >= to) {
-      continue;
-    }
+  for (const auto& [from, to] : loadedStretches(stage, graph)) {
     tintUnder(canvas, graph, from, to);
     drawLoadBlock(canvas, {from, level}, {to, level}, upward * 11, upward * 11);
     for (const double x : {from, to}) {
@@ -172,19 +143,6 @@ void drawStandingLoad(Canvas& canvas, const Stage& stage, const Graph& graph) {
   }
 }
 
-/// "M (kN·m)", or "M = 0" for a diagram with nothing to show.
-Math titleOf(const Stage& stage, const Graph& graph) {
-  Math title = nameLabel(graph.figure->name);
-  if (graph.valueScale == 0) {
-    return title.add(Math::Kind::Relation, "=").add(Math::Kind::Number, "0");
-  }
-  const Math unit = unitLabel(graph.figure->dimension, stage.notation());
-  if (!graph.symbolic && !unit.empty()) {
-    title.add(Math::Kind::Spaced).add(Math::Kind::Open).add(unit).add(Math::Kind::Close);
-  }
-  return title;
-}
-
 } // namespace
 
 void drawView(Canvas& canvas, const Stage& stage, const Graph& graph) {
@@ -199,8 +157,11 @@ void drawView(Canvas& canvas, const Stage& stage, const Graph& graph) {
     named = drawLevelBase(canvas, stage, graph);
   }
   for (const SampledLine& line : graph.lines) {
-    drawOutline(canvas, graph, line);
-    drawLobes(canvas, graph, line);
+    const bool jagged = isJagged(line);
+    drawOutline(canvas, graph, line, jagged ? Pen::Hair : Pen::Plot);
+    if (!jagged) {
+      drawLobes(canvas, graph, line);
+    }
   }
   if (graph.figure->section && !graph.onMembers) {
     const Vec foot{stage.number(*graph.figure->section) * graph.xScale, 0};
@@ -209,7 +170,7 @@ void drawView(Canvas& canvas, const Stage& stage, const Graph& graph) {
   if (!graph.lines.empty() && !graph.onMembers) {
     drawStandingLoad(canvas, stage, graph);
   }
-  labelKeys(canvas, stage, graph, keyOrdinates(stage, graph), named);
+  labelDiagram(canvas, stage, graph, named);
   if (graph.onMembers) {
     nameJoints(canvas, stage);
   }
@@ -217,11 +178,6 @@ void drawView(Canvas& canvas, const Stage& stage, const Graph& graph) {
     canvas.label(nameLabel(stage.skeleton().hinges[i].name),
                  {{named[i + 2], -upward, 4}, {named[i + 2], upward, 4}}, Need::Optional);
   }
-  const Box drawn = canvas.bounds();
-  const Vec corner{drawn.low.x - 10, drawn.high.y + (graph.valueScale == 0 ? 8 : 2)};
-  canvas.label(titleOf(stage, graph),
-               {{graph.valueScale == 0 ? Vec{drawn.centre().x, corner.y} : corner,
-                 graph.valueScale == 0 ? upward : Vec{1, 1}, 2}});
 }
 
 } // namespace intrados::report::drawing

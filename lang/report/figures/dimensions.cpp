@@ -8,8 +8,8 @@
 namespace intrados::report::drawing {
 namespace {
 
-constexpr double tierPitch = 17;
-constexpr double overshoot = 3;
+constexpr double tierPitch = 18;
+constexpr double overshoot = 2;
 /// More of one kind would bury the figure; the longest are kept.
 constexpr std::size_t mostOfKind = 14;
 
@@ -64,7 +64,8 @@ void drawHorizontals(Canvas& canvas, const Stage& stage, std::span<const Measure
     }
     const double y = top - (tierPitch * tiers.claim(measurement.from.x, measurement.to.x));
     for (const Vec end : {measurement.from, measurement.to}) {
-      canvas.line(end - upward * 4, {end.x, y - overshoot}, Pen::Hatch);
+      const double start = stage.skeleton().girder ? stage.girderLevel() : end.y;
+      canvas.line({end.x, start - 4}, {end.x, y - overshoot}, Pen::Hatch);
     }
     drawMeasure(canvas, {measurement.from.x, y}, {measurement.to.x, y}, std::move(text), upward);
   }
@@ -112,7 +113,8 @@ Measurement withDatum(const Stage& stage, Measurement measurement) {
   return measurement;
 }
 
-void drawVerticals(Canvas& canvas, const Stage& stage, std::span<const Measurement> measurements) {
+void drawVerticals(Canvas& canvas, const Stage& stage, std::span<const Measurement> measurements,
+                   const DimensionRoom& room) {
   const Box drawn = canvas.bounds();
   // The side with less on it, unless the height belongs to the other one.
   const bool rightIsFreer =
@@ -125,17 +127,18 @@ void drawVerticals(Canvas& canvas, const Stage& stage, std::span<const Measureme
     if (text.empty()) {
       continue;
     }
-    if (const auto x = roomInside(canvas, stage, measurement)) {
+    if (const auto x = roomInside(canvas, stage, measurement); x && room.side == 0) {
       drawVerticalAt(canvas, measurement, *x, std::move(text), rightward);
       continue;
     }
     const double offCentre =
         between(measurement.from, measurement.to, 0.5).x - stage.bounds().centre().x;
     const bool level = std::abs(stage.a().y - stage.b().y) < 1e-6;
-    const bool onRight =
+    const bool suitsRight =
         level && std::abs(offCentre) < 0.4 * stage.bounds().width() ? rightIsFreer : offCentre > 0;
+    const bool onRight = room.side == 0 ? suitsRight : room.side > 0;
     const int tier = (onRight ? right : left).claim(measurement.from.y, measurement.to.y);
-    const double out = 12 + (tier * 30);
+    const double out = room.beside + (tier * 30);
     drawVerticalAt(canvas, measurement, onRight ? drawn.high.x + out : drawn.low.x - out,
                    std::move(text), onRight ? rightward : -rightward);
   }
@@ -165,7 +168,7 @@ void drawRadius(Canvas& canvas, const Stage& stage, Measurement radius) {
   if (stage.bounds().grown(supportDepth).contains(tail)) {
     drawDot(canvas, tail);
   } else {
-    tail = radius.to + unitVector(radius.from - radius.to) * 36;
+    tail = radius.to + unitVector(radius.from - radius.to) * 26;
   }
   const Vec along = unitVector(radius.to - tail);
   drawArrow(canvas, tail, radius.to - along, Pen::Hair);
@@ -177,14 +180,14 @@ void drawRadius(Canvas& canvas, const Stage& stage, Measurement radius) {
 } // namespace
 
 void drawDimensions(Canvas& canvas, const Stage& stage, std::span<const DimensionLine> dimensions,
-                    double clearance) {
+                    const DimensionRoom& room) {
   using Kind = DimensionLine::Kind;
   for (const Measurement& radius : measurementsOf(stage, dimensions, Kind::Radius)) {
     drawRadius(canvas, stage, radius);
   }
-  drawVerticals(canvas, stage, measurementsOf(stage, dimensions, Kind::Vertical));
+  drawVerticals(canvas, stage, measurementsOf(stage, dimensions, Kind::Vertical), room);
   drawHorizontals(canvas, stage, measurementsOf(stage, dimensions, Kind::Horizontal),
-                  canvas.bounds().low.y - clearance);
+                  canvas.bounds().low.y - room.below);
 }
 
 } // namespace intrados::report::drawing

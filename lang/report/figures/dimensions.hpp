@@ -5,9 +5,17 @@
 
 namespace intrados::report::drawing {
 
-/// Horizontal dimensions go in tiers, `clearance` below all that is drawn so far. Vertical ones go
-/// inside the arch where there is room, and else in tiers at its side.
+/// Where dimensions stand, leaving room for the labels of what is drawn so far.
+struct DimensionRoom {
+  double below = 18;
+  double beside = 12;
+  /// 1 or −1 puts every height on the right or the left. With 0 they go inside the arch if they
+  /// can.
+  int side = 0;
+};
+
+/// Lengths go in tiers below the drawing, and heights inside it or in tiers at its side.
 void drawDimensions(Canvas& canvas, const Stage& stage, std::span<const DimensionLine> dimensions,
-                    double clearance);
+                    const DimensionRoom& room);
 
 } // namespace intrados::report::drawing

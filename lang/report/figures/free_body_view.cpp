@@ -11,21 +11,6 @@ namespace {
 constexpr double normalForceReach = 50;
 constexpr double ringRadius = 5.5;
 
-/// The rest of the arch, faintly, but for where the forces on a cut need the room.
-void drawGhost(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figure) {
-  const Vec cut = figure.cut ? stage.paper(figure.cut->at) : Vec{};
-  const int gaps = 1 + static_cast<int>(lengthOf(stage.axis()) / 3);
-  Polyline stretch;
-  for (const Pose& pose : posesAlong(stage.axis(), gaps)) {
-    if (figure.cut && norm(pose.at - cut) < normalForceReach + 18) {
-      canvas.curve(std::exchange(stretch, {}), Pen::Ghost);
-    } else {
-      stretch.push_back(pose.at);
-    }
-  }
-  canvas.curve(stretch, Pen::Ghost);
-}
-
 void drawSlopeAngle(Canvas& canvas, Vec at, Vec out) {
   const Vec level = out.x < -1e-9 ? -rightward : rightward;
   const double sweep = std::atan2(cross(level, out), dot(level, out));
@@ -91,38 +76,28 @@ bool holdsTie(const Stage& stage, const Polyline& body) {
   const auto onBody = [&](const Point& end) {
     return norm(nearestPose(body, stage.paper(end)).at - stage.paper(end)) < 0.5;
   };
-  return tie && onBody(tie->first) && onBody(tie->second);
+  return tie && !body.empty() && onBody(tie->first) && onBody(tie->second);
 }
 
 bool pullsLikeTie(const Arrow& force) { return force.label.name.identifier.starts_with('T'); }
 
-} // namespace
-
-void drawView(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figure) {
-  const Polyline body = stage.paper(figure.body);
-  if (lengthOf(body) < lengthOf(stage.axis()) - 1) {
-    drawGhost(canvas, stage, figure);
+void drawBody(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figure,
+              const Polyline& body) {
+  const Skeleton& skeleton = stage.skeleton();
+  // The rest of the arch would run through the forces on a cut.
+  if (!figure.cut && lengthOf(body) < lengthOf(stage.axis()) - 1) {
+    canvas.curve(stage.axis(), Pen::Ghost);
   }
   canvas.curve(body, ribPen(stage));
-  if (stage.skeleton().girder && !body.empty()) {
+  if (skeleton.girder && !body.empty()) {
     drawGirder(canvas, stage, body.front().x, body.back().x);
   }
   if (holdsTie(stage, body) && std::ranges::none_of(figure.forces, pullsLikeTie)) {
-    const auto& [first, second] = *stage.skeleton().tie;
-    canvas.line(stage.paper(first), stage.paper(second), Pen::Plot);
+    canvas.line(stage.paper(skeleton.tie->first), stage.paper(skeleton.tie->second), Pen::Plot);
   }
-  Box loaded = body.empty() ? stage.bounds() : Box::of(body);
-  if (figure.cut) {
-    drawCutFace(canvas, stage, *figure.cut);
-    const Vec cut = stage.paper(figure.cut->at);
-    loaded.include(Vec{cut.x, std::max(cut.y + 26, loaded.high.y)});
-  }
-  for (const Arrow& force : figure.forces) {
-    const bool pulls = stage.skeleton().cable || pullsLikeTie(force);
-    drawForce(canvas, stage, force, stage.paper(force.at),
-              letter(stage, force.label, Lettering::NameOnly), pulls ? Grip::Pull : Grip::Push);
-  }
-  drawLoads(canvas, stage, selectLoads(figure.loads, Lettering::NameOnly), loaded);
+}
+
+void drawLandmarks(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figure) {
   const Vec centre = figure.momentCentre ? stage.paper(*figure.momentCentre) : Vec{};
   if (figure.momentCentre && !figure.cut) {
     canvas.circle(centre, ringRadius, Pen::Fine, Fill::None);
@@ -137,7 +112,33 @@ void drawView(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figure) 
     const bool ringed = figure.momentCentre && norm(at - centre) < 1;
     namePoint(canvas, stage, landmark.name, at, ringed ? ringRadius + 2 : 5);
   }
-  drawDimensions(canvas, stage, leverArms(stage, figure), 26);
+}
+
+} // namespace
+
+void drawView(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figure) {
+  const Polyline body = stage.paper(figure.body);
+  drawBody(canvas, stage, figure, body);
+  Box loaded = body.empty() ? stage.bounds() : Box::of(body);
+  if (figure.cut) {
+    drawCutFace(canvas, stage, *figure.cut);
+    const Vec cut = stage.paper(figure.cut->at);
+    if (body.empty()) {
+      loaded = {cut, cut};
+    }
+    loaded.include(cut + upward * 26);
+  }
+  // The loads go first, so that a reaction can take the side of its point that they leave free.
+  drawLoads(canvas, stage, selectLoads(figure.loads, Lettering::NameOnly), loaded);
+  for (const Arrow& force : figure.forces) {
+    const bool pulls = stage.skeleton().cable || pullsLikeTie(force);
+    drawForce(canvas, stage, force, stage.paper(force.at),
+              letter(stage, force.label, Lettering::NameOnly), pulls ? Grip::Pull : Grip::Push);
+  }
+  drawLandmarks(canvas, stage, figure);
+  const bool openOnLeft = !body.empty() && norm(body.front() - stage.a()) > 1e-6;
+  drawDimensions(canvas, stage, leverArms(stage, figure),
+                 {.below = 26, .beside = 24, .side = openOnLeft ? -1 : 1});
 }
 
 } // namespace intrados::report::drawing

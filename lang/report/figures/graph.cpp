@@ -6,8 +6,6 @@ namespace {
 constexpr double plotHeight = 88;
 constexpr double tallestOrdinate = 58;
 constexpr double tallestOnMember = 28;
-/// With more pieces, each is a few points wide, and its ends say all that can be seen.
-constexpr std::size_t mostRefinedPieces = 200;
 
 /// Values below this are what rounding leaves of zero, as in a funicular arch solved by quadrature.
 double noiseIn(const Stage& stage, const DiagramFigure& figure) {
@@ -46,7 +44,7 @@ template <typename Function> double summitOf(const Function& function, double lo
   return best;
 }
 
-double zeroOf(const AlongCurve& function, double low, double high) {
+template <typename Function> double zeroOf(const Function& function, double low, double high) {
   const bool startsNegative = function(low) < 0;
   while (high - low > 1e-10) {
     const double middle = (low + high) / 2;
@@ -165,7 +163,7 @@ Graph::Graph(const Stage& stage, const DiagramFigure& source)
                  piece.curve.to.hasSymbols();
       const double along = line.empty() ? 0 : line.back().ordinates.back().along;
       line.push_back(PieceSampler(stage, *this, piece)
-                         .sample(along, noise, pieces->size() <= mostRefinedPieces));
+                         .sample(along, noise, source.kind != DiagramFigure::Kind::Envelope));
       for (const auto* ordinates : {&line.back().ordinates, &line.back().turns}) {
         for (const Ordinate& ordinate : *ordinates) {
           least = std::min(least, ordinate.value);
@@ -177,10 +175,29 @@ Graph::Graph(const Stage& stage, const DiagramFigure& source)
       lines.push_back(std::move(line));
     }
   }
+  for (const Mark& mark : source.marks) {
+    if (const double value = stage.number(mark.value); std::abs(value) > noise) {
+      least = std::min(least, value);
+      greatest = std::max(greatest, value);
+    }
+  }
   if (const double peak = std::max(greatest, -least); std::isnormal(peak)) {
     valueScale = onMembers ? tallestOnMember / peak
                            : std::min(tallestOrdinate / peak, plotHeight / (greatest - least));
   }
+}
+
+std::optional<double> valueInside(const Stage& stage, const Graph& graph, double x) {
+  const double margin = 1e-6 / graph.xScale;
+  for (const SampledPiece& sampled : graph.lines.front()) {
+    if (sampled.ordinates.front().x + margin < x && x < sampled.ordinates.back().x - margin) {
+      const Curve& curve = sampled.piece->curve;
+      const AlongCurve across(curve.x, curve, stage.sample());
+      const double share = zeroOf([&](double at) { return across(at) - x; }, 0, 1);
+      return AlongCurve(sampled.piece->value, curve, stage.sample())(share);
+    }
+  }
+  return std::nullopt;
 }
 
 std::vector<Ordinate> atIntervals(const SampledLine& line, double start, double pitch) {

@@ -53,6 +53,9 @@ struct Graph {
   }
 };
 
+/// The value of a level graph's first line at an x that lies strictly within one of its pieces.
+std::optional<double> valueInside(const Stage& stage, const Graph& graph, double x);
+
 /// The ordinates at `start`, `start` + `pitch` and so on, along the base.
 std::vector<Ordinate> atIntervals(const SampledLine& line, double start, double pitch);
 

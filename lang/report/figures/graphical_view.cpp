@@ -5,7 +5,7 @@
 namespace intrados::report::drawing {
 namespace {
 
-constexpr Vec forceDiagramRoom{190, 140};
+constexpr Vec forceDiagramRoom{190, 150};
 
 void drawClipped(Canvas& canvas, Vec from, Vec to, const Box& window) {
   if (const auto inside = clipped(from, to, window)) {
@@ -82,6 +82,9 @@ void drawSpaceDiagram(Canvas& canvas, const Stage& stage, const GraphicalFigure&
     if (side.meeting) {
       meeting = stage.paper(*side.meeting);
       drawResultant(canvas, stage, side.load, *meeting);
+      if (figure.sides.size() == 1 && windowAround(stage).contains(*meeting)) {
+        canvas.label(nameLabel("D"), {{*meeting, {1, 0.6}, 4}, {*meeting, {-1, 0.6}, 4}});
+      }
     }
     drawLineOfAction(canvas, stage, stage.a(), side.atA, meeting);
     drawLineOfAction(canvas, stage, stage.b(), side.atB, meeting);
@@ -167,10 +170,13 @@ void drawForceDiagram(Canvas& canvas, const Stage& stage, std::vector<ForceEdge>
     const Vec middle = between(from, to, 0.5);
     const Vec across = turned(unitVector(to - from));
     const Vec outward = dot(across, middle - onPaper(extent.centre())) < 0 ? -across : across;
-    canvas.label(std::move(edge.text), {{middle, outward},
-                                        {between(from, to, 0.3), outward},
-                                        {between(from, to, 0.7), outward},
-                                        {middle, -outward}});
+    // The sides of the two triangles lie close to those of their sum, so a leader tells them apart.
+    const bool led = edge.pen == Pen::Fine;
+    const double gap = led ? 9 : 3;
+    canvas.label(std::move(edge.text), {{middle, outward, gap, led},
+                                        {middle, -outward, gap, led},
+                                        {between(from, to, 0.3), outward, gap, led},
+                                        {between(from, to, 0.7), outward, gap, led}});
   }
 }
 

@@ -2,6 +2,8 @@
 
 #include "solver/math/math_error.hpp"
 
+#include <fmt/core.h>
+
 namespace intrados::report::drawing {
 namespace {
 
@@ -25,8 +27,7 @@ KeyOrdinate endKey(const Graph& graph, const SampledPiece& sampled, bool atStart
   const Ordinate& end = atStart ? sampled.ordinates.front() : sampled.ordinates.back();
   KeyOrdinate key = sampledKey(graph, end, Role::Feature);
   key.lean = atStart ? 1 : -1;
-  // The pieces of an envelope are worked out for the sample.
-  if (graph.symbolic && graph.figure->kind != DiagramFigure::Kind::Envelope) {
+  if (graph.symbolic) {
     const Curve& curve = sampled.piece->curve;
     const Value& limit = atStart ? curve.from : curve.to;
     try {
@@ -94,7 +95,7 @@ void addFeatures(const Graph& graph, const SampledLine& line, std::vector<KeyOrd
     }
     for (const Ordinate& turn : piece.turns) {
       if (wanted(turn)) {
-        keys.push_back(sampledKey(graph, turn, Role::Feature));
+        keys.push_back(sampledKey(graph, turn, Role::Marked));
       }
     }
     if (wanted(end)) {
@@ -125,7 +126,24 @@ void addZeros(const Graph& graph, const SampledLine& line, std::vector<KeyOrdina
   }
 }
 
-/// Of equal extremes, as along a level stretch, the first few are enough.
+void addUnderAxles(const Stage& stage, const Graph& graph, std::vector<KeyOrdinate>& keys) {
+  for (std::size_t i = 0; !graph.symbolic && i < std::min(graph.figure->axles.size(), mostMarks);
+       ++i) {
+    const double x = stage.number(graph.figure->axles[i].at.x);
+    if (const auto value = valueInside(stage, graph, x); value && !graph.same(*value, 0)) {
+      keys.push_back(sampledKey(graph, locate(graph, x, *value), Role::Feature));
+    }
+  }
+}
+
+/// To the digits that are shown, as an exact decimal: 75 has no use for 75.000.
+Value rounded(double number, int digits) {
+  std::string text = fmt::format("{:.{}e}", std::abs(number), std::clamp(digits, 1, 8) - 1);
+  std::erase(text, '+');
+  return number < 0 ? -Value::decimal(text) : Value::decimal(text);
+}
+
+/// Of equal extremes, as along a level stretch, the first is enough.
 void promoteExtremes(const Graph& graph, std::vector<KeyOrdinate>& keys) {
   for (const double extreme : {graph.greatest, graph.least}) {
     const auto first = std::ranges::find_if(keys, [&](const KeyOrdinate& key) {
@@ -140,14 +158,23 @@ void promoteExtremes(const Graph& graph, std::vector<KeyOrdinate>& keys) {
 } // namespace
 
 std::vector<KeyOrdinate> keyOrdinates(const Stage& stage, const Graph& graph) {
-  if (graph.valueScale == 0) {
+  if (graph.valueScale == 0 || graph.lines.empty()) {
     return {};
   }
   std::vector<KeyOrdinate> all;
-  addMarks(stage, graph, all);
-  for (const SampledLine& line : graph.lines) {
-    addFeatures(graph, line, all);
-    addZeros(graph, line, all);
+  const DiagramFigure::Kind kind = graph.figure->kind;
+  // In numbers the pieces of a section force tell all. Those of an envelope are only an outline.
+  if (graph.symbolic || kind != DiagramFigure::Kind::SectionForce) {
+    addMarks(stage, graph, all);
+  }
+  if (kind != DiagramFigure::Kind::Envelope) {
+    addFeatures(graph, graph.lines.front(), all);
+    addZeros(graph, graph.lines.front(), all);
+    addUnderAxles(stage, graph, all);
+  }
+  const auto isZero = [](const KeyOrdinate& key) { return key.role == Role::Zero; };
+  if (std::cmp_greater(std::ranges::count_if(all, isZero), mostKeys)) {
+    std::erase_if(all, isZero);
   }
   promoteExtremes(graph, all);
   std::ranges::stable_sort(all, {}, &KeyOrdinate::role);
@@ -162,6 +189,13 @@ std::vector<KeyOrdinate> keyOrdinates(const Stage& stage, const Graph& graph) {
       twin->lean = twin->lean == 0 ? key.lean : twin->lean;
     } else if (kept.size() < mostKeys) {
       kept.push_back(std::move(key));
+    }
+  }
+  for (KeyOrdinate& key : kept) {
+    if (!graph.symbolic) {
+      key.value = rounded(key.ordinate.value, stage.notation().digits);
+      key.x = rounded(std::abs(key.ordinate.x * graph.xScale) < 1e-9 ? 0 : key.ordinate.x,
+                      stage.notation().digits);
     }
   }
   return kept;

@@ -8,8 +8,8 @@ namespace intrados::report::drawing {
 struct KeyOrdinate {
   enum class Role : std::uint8_t {
     Extreme, ///< the greatest or the least of all
-    Marked,  ///< one that the working uses
-    Feature, ///< an end, a corner, a side of a jump, a lesser turning point
+    Marked,  ///< one that the working uses, or a lesser turning point
+    Feature, ///< an end, a corner, a side of a jump
     Zero,
   };
 

@@ -4,6 +4,7 @@ namespace intrados::report::drawing {
 namespace {
 
 constexpr std::size_t mostFullLabels = 4;
+constexpr std::size_t mostArrowsWithUnits = 6;
 constexpr std::size_t mostArrows = 40;
 constexpr std::size_t mostLabelledArrows = 12;
 constexpr std::size_t mostDistributed = 12;
@@ -47,6 +48,16 @@ LoadSelection selectLoads(std::span<const LoadPicture> loads, Lettering whenCrow
       pickOfSort<Arrow>(loads, mostArrows, mostLabelledArrows, lettering),
       pickOfSort<DistributedPicture>(loads, mostDistributed, mostDistributed, lettering),
       loads.size()};
+  if (lettering == Lettering::ValueOnly && selection.arrows.size() > mostArrowsWithUnits &&
+      selection.arrows.size() <= mostLabelledArrows) {
+    for (Shown<Arrow>& arrow : selection.arrows) {
+      const Quantity& size = arrow.picture->label;
+      if (size.dimension == dim::force && size.value.isNumeric()) {
+        arrow.lettering = Lettering::NumberOnly;
+        selection.bareNumbers = true;
+      }
+    }
+  }
   const auto lettered = [](const auto& shown) { return shown.lettering != Lettering::None; };
   selection.labelled =
       static_cast<std::size_t>(std::ranges::count_if(selection.arrows, lettered) +
@@ -60,6 +71,9 @@ Math letter(const Stage& stage, const Quantity& quantity, Lettering lettering) {
   }
   if (lettering == Lettering::NameOnly && !quantity.name.identifier.empty()) {
     return nameLabel(quantity.name);
+  }
+  if (lettering == Lettering::NumberOnly) {
+    return stage.shortLabel(quantity.value, dim::number);
   }
   const Math value = lettering == Lettering::ValueOnly
                          ? stage.shortLabel(quantity.value, quantity.dimension)

@@ -5,7 +5,7 @@
 namespace intrados::report::drawing {
 
 /// How much a load's label says.
-enum class Lettering : std::uint8_t { Full, ValueOnly, NameOnly, None };
+enum class Lettering : std::uint8_t { Full, ValueOnly, NumberOnly, NameOnly, None };
 
 template <typename Picture> struct Shown {
   const Picture* picture = nullptr;
@@ -18,6 +18,8 @@ struct LoadSelection {
   std::vector<Shown<DistributedPicture>> distributed;
   std::size_t total = 0;
   std::size_t labelled = 0;
+  /// The forces are too many for their unit to be repeated; the caption gives it.
+  bool bareNumbers = false;
 
   [[nodiscard]] std::size_t drawn() const { return arrows.size() + distributed.size(); }
 };

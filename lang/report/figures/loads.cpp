@@ -42,6 +42,17 @@ void drawInclination(Canvas& canvas, const Stage& stage, const Arrow& force, Vec
                Need::Optional);
 }
 
+/// A force that runs along the rib is moved just off it, where its head can be seen.
+Vec offRib(const Stage& stage, const Arrow& force, Vec at) {
+  const Vec direction = stage.vector(force.direction);
+  const Vec tangent = nearestPose(stage.axis(), at).tangent;
+  const bool runsAlong = std::abs(cross(direction, tangent)) < 0.2 * norm(direction);
+  // At a corner or an end there is open paper behind it, and no need.
+  const Vec behind = at - unitVector(direction) * 8;
+  const bool ribBehind = norm(nearestPose(stage.axis(), behind).at - behind) < 3;
+  return runsAlong && ribBehind ? at + turned(tangent) * 4.5 : at;
+}
+
 /// How high a downward force must start, to be seen above the blocks that stand over its point.
 std::optional<double> startAbove(std::span<const Box> blocks, Vec at) {
   Box over;
@@ -97,17 +108,21 @@ void drawLoads(Canvas& canvas, const Stage& stage, const LoadSelection& loads, c
     const bool hangs = skeleton.cable && !skeleton.girder;
     const bool downward = arrow->direction.x.isZero() && stage.number(arrow->direction.y) < 0;
     const auto start = startAbove(blocks, at);
+    const bool minor = lettering == Lettering::None;
+    const double length = minor ? forceLength / 2 : forceLength;
+    const Pen pen = minor ? Pen::Fine : Pen::Force;
     if (downward && !hangs && (start || many)) {
-      const double length = forceLength * (text.empty() ? 0.7 : 1);
+
       const Vec tail{at.x, start.value_or(at.y + hingeRadius + length)};
-      drawArrow(canvas, tail, at + upward * hingeRadius);
+      drawArrow(canvas, tail, at + upward * hingeRadius, pen);
       labelShaft(canvas, std::move(text), at, tail);
     } else if (downward && hangs && many) {
-      const Vec tip = at - upward * (forceLength * (text.empty() ? 0.7 : 1));
-      drawArrow(canvas, at, tip);
+      const Vec tip = at - upward * length;
+      drawArrow(canvas, at, tip, pen);
       labelShaft(canvas, std::move(text), at, tip);
     } else {
-      drawForce(canvas, stage, *arrow, at, std::move(text), hangs ? Grip::Pull : Grip::Push);
+      drawForce(canvas, stage, *arrow, offRib(stage, *arrow, at), std::move(text),
+                hangs ? Grip::Pull : Grip::Push);
     }
   }
 }

@@ -7,7 +7,7 @@
 namespace intrados::report::drawing {
 namespace {
 
-constexpr double greatestShift = 16;
+constexpr double greatestShift = 13;
 
 /// A point of the axis and the point of the line of thrust over it.
 struct Intercept {
@@ -91,7 +91,6 @@ void drawView(Canvas& canvas, const Stage& stage, const ThrustLineFigure& figure
 
 void drawView(Canvas& canvas, const Stage& stage, const DeflectionFigure& figure) {
   canvas.curve(stage.axis(), Pen::Ghost);
-  drawSupports(canvas, stage);
   double greatest = 0;
   for (const Displaced& point : figure.points) {
     greatest = std::max(greatest, std::hypot(point.dx, point.dy));
@@ -118,8 +117,11 @@ void drawView(Canvas& canvas, const Stage& stage, const DeflectionFigure& figure
   if (skeleton.tie) {
     canvas.line(moved(skeleton.tie->first), moved(skeleton.tie->second), Pen::Plot);
   }
-  namePoint(canvas, stage, "A", stage.a());
-  namePoint(canvas, stage, "B", stage.b());
+  const Vec a = moved(skeleton.a);
+  const Vec b = moved(skeleton.b);
+  drawSupports(canvas, stage, a, b);
+  canvas.label(nameLabel("A"), {{a, {-1, 0.4}, 5}});
+  canvas.label(nameLabel("B"), {{b, {1, 0.4}, 5}});
   for (const Landmark& hinge : skeleton.hinges) {
     drawHinge(canvas, moved(hinge.at));
     namePoint(canvas, stage, hinge.name, moved(hinge.at));

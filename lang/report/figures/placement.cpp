@@ -13,7 +13,7 @@ constexpr double costOfLaterSpot = 2.5;
 constexpr double costOfLeader = 8;
 constexpr double costOfCoveringLine = 70;
 constexpr double costOfCoveringFaintLine = 5;
-constexpr double costOfWidening = 0.1;
+constexpr double costOfWidening = 0.15;
 constexpr double dearestOptional = 17;
 /// From farther off than this, a label needs a leader to say what it belongs to.
 constexpr double unledDistance = 6;
@@ -51,7 +51,9 @@ Placement candidateAt(const Spot& spot, const Offset& offset, Vec size) {
   if (std::abs(rim.x) > 0.7) {
     candidate.label.align = rim.x > 0 ? Label::Align::Left : Label::Align::Right;
   }
-  if (offset.distance > unledDistance) {
+  if (spot.led) {
+    candidate.leader = {spot.anchor, near};
+  } else if (offset.distance > unledDistance) {
     candidate.leader = {spot.anchor + side * (spot.gap - 2), near};
   }
   return candidate;

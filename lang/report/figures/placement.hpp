@@ -10,6 +10,8 @@ struct Spot {
   Vec anchor;
   Vec toward;
   double gap = 3;
+  /// With a leader even close by, where the label could be taken for a neighbour's.
+  bool led = false;
 };
 
 enum class Need : std::uint8_t {
@@ -30,6 +32,8 @@ struct Occupancy {
   /// Hatching and ghosts, which a label may blank out.
   InkMap faintLines;
   Box bounds;
+  /// Of all but the faint lines.
+  Box solidBounds;
 };
 
 struct Placement {

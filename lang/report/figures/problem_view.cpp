@@ -25,15 +25,16 @@ void drawSections(Canvas& canvas, const Stage& stage, std::span<const Landmark> 
 
 void drawView(Canvas& canvas, const Stage& stage, const ProblemFigure& figure) {
   drawStructure(canvas, stage);
+  const double ground = canvas.bounds().low.y;
   drawLoads(canvas, stage, selectLoads(figure.loads, Lettering::ValueOnly), stage.bounds());
   if (figure.moving) {
     drawMovingLoad(canvas, stage, *figure.moving);
   }
   nameJoints(canvas, stage);
   drawSections(canvas, stage, figure.sections);
-  const bool labelsHangBelow = stage.skeleton().cable && !stage.skeleton().girder &&
-                               canvas.bounds().low.y < stage.bounds().low.y - 20;
-  drawDimensions(canvas, stage, problemDimensions(stage, figure), labelsHangBelow ? 32 : 18);
+  const bool loadsHangBelow = canvas.bounds().low.y < ground;
+  drawDimensions(canvas, stage, problemDimensions(stage, figure),
+                 {.below = loadsHangBelow ? 31.0 : 18.0});
 }
 
 } // namespace intrados::report::drawing

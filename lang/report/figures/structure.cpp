@@ -61,25 +61,24 @@ void drawGirder(Canvas& canvas, const Stage& stage, double from, double to) {
 
 Pen ribPen(const Stage& stage) { return stage.skeleton().cable ? Pen::Plot : Pen::Rib; }
 
-void drawSupports(Canvas& canvas, const Stage& stage) {
+void drawSupports(Canvas& canvas, const Stage& stage, Vec a, Vec b) {
   const Skeleton& skeleton = stage.skeleton();
   if (skeleton.cable) {
     const double ground =
         skeleton.girder ? stage.girderLevel() - (girderDepth / 2) - 8 : stage.bounds().low.y - 14;
-    drawTower(canvas, stage.a(), ground, -1);
-    drawTower(canvas, stage.b(), ground, 1);
+    drawTower(canvas, a, ground, -1);
+    drawTower(canvas, b, ground, 1);
     return;
   }
   const Polyline& axis = stage.axis();
-  drawSupport(canvas, skeleton.supportA, stage.a(), unitVector(axis[1] - axis.front()));
-  drawSupport(canvas, skeleton.supportB, stage.b(),
-              unitVector(axis[axis.size() - 2] - axis.back()));
+  drawSupport(canvas, skeleton.supportA, a, unitVector(axis[1] - axis.front()));
+  drawSupport(canvas, skeleton.supportB, b, unitVector(axis[axis.size() - 2] - axis.back()));
 }
 
 void drawStructure(Canvas& canvas, const Stage& stage) {
   const Skeleton& skeleton = stage.skeleton();
   canvas.curve(stage.axis(), ribPen(stage));
-  drawSupports(canvas, stage);
+  drawSupports(canvas, stage, stage.a(), stage.b());
   if (skeleton.girder) {
     drawGirder(canvas, stage, stage.a().x + 1.5, stage.b().x - 1.5);
     drawBearings(canvas, stage);

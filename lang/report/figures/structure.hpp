@@ -11,8 +11,8 @@ inline constexpr double girderDepth = 6;
 /// girder.
 void drawStructure(Canvas& canvas, const Stage& stage);
 
-/// The two supports of an arch, or the towers of a cable.
-void drawSupports(Canvas& canvas, const Stage& stage);
+/// The two supports of an arch, or the towers of a cable, holding the points `a` and `b`.
+void drawSupports(Canvas& canvas, const Stage& stage, Vec a, Vec b);
 
 /// The stiffening girder between two x on paper, with its hangers and its hinge.
 void drawGirder(Canvas& canvas, const Stage& stage, double from, double to);

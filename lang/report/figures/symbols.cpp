@@ -104,7 +104,7 @@ void drawSign(Canvas& canvas, Vec centre, bool positive) {
   }
 }
 
-void drawMeasure(Canvas& canvas, Vec from, Vec to, Math text, Vec toward, Need need) {
+void drawMeasure(Canvas& canvas, Vec from, Vec to, Math text, Vec toward) {
   canvas.line(from, to, Pen::Hair);
   if (norm(to - from) > 11) {
     drawArrowhead(canvas, from, from - to, Pen::Hair);
@@ -115,12 +115,10 @@ void drawMeasure(Canvas& canvas, Vec from, Vec to, Math text, Vec toward, Need n
     }
   }
   const Vec middle = between(from, to, 0.5);
-  canvas.label(std::move(text),
-               {{middle, toward, 2},
-                {between(from, to, 0.3), toward, 2},
-                {between(from, to, 0.7), toward, 2},
-                {middle, -toward, 2}},
-               need);
+  const double gap = toward.y == 0 ? 3.5 : 2;
+  canvas.label(std::move(text), {{middle, toward, gap},
+                                 {between(from, to, 0.3), toward, gap},
+                                 {between(from, to, 0.7), toward, gap}});
 }
 
 } // namespace intrados::report::drawing

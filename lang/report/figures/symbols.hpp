@@ -31,7 +31,6 @@ void drawSupport(Canvas& canvas, SupportKind kind, Vec at, Vec alongRib);
 void drawSign(Canvas& canvas, Vec centre, bool positive);
 
 /// A dimension line with its two heads and its label, which goes on the side `toward`.
-void drawMeasure(Canvas& canvas, Vec from, Vec to, Math text, Vec toward,
-                 Need need = Need::Required);
+void drawMeasure(Canvas& canvas, Vec from, Vec to, Math text, Vec toward);
 
 } // namespace intrados::report::drawing
