@@ -25,15 +25,20 @@ void labelOrdinate(Canvas& canvas, const Stage& stage, const Graph& graph, const
     text.add(words(" at ")).add(stage.fullLabel({"x", *key.x, dim::length}));
   }
   const Vec tip = graph.tip(key.ordinate);
-  if (key.role != KeyRole::Feature || !crowded) {
-    canvas.circle(tip, 1.5, Pen::None, Fill::Ink);
+  const Vec out = key.ordinate.positive * (key.ordinate.value < 0 ? -1 : 1);
+  if (crowded && !extreme) {
+    canvas.label(std::move(text), {{tip, out, 5, true}}, Need::Optional);
+    return;
   }
-  std::vector<Spot> spots{{tip, key.ordinate.positive * (key.ordinate.value < 0 ? -1 : 1)}};
-  if (key.lean != 0 && !graph.onMembers) {
-    spots.push_back({tip, rightward * -key.lean});
+  canvas.circle(tip, 1.5, Pen::None, Fill::Ink);
+  const Vec lean = turned(key.ordinate.positive) * -key.lean;
+  std::vector<Spot> spots{{tip, out}};
+  if (key.besideStep && !graph.onMembers) {
+    spots = {{tip, out + lean}, {tip, lean - out}};
+  } else if (key.lean != 0 && !graph.onMembers) {
+    spots.push_back({tip, -lean});
   }
-  canvas.label(std::move(text), std::move(spots),
-               extreme || !crowded ? Need::Required : Need::Optional);
+  canvas.label(std::move(text), std::move(spots));
 }
 
 void labelPosition(Canvas& canvas, const Stage& stage, const Graph& graph, const KeyOrdinate& key) {
@@ -72,6 +77,13 @@ void labelDiagram(Canvas& canvas, const Stage& stage, const Graph& graph, Polyli
   const Vec corner{drawn.low.x - 10, drawn.high.y + (graph.valueScale == 0 ? 4 : 17)};
   canvas.label(titleOf(stage, graph), {{corner, {1, 1}, 2}});
 
+  if (const auto& section = graph.figure->section; section && !graph.onMembers) {
+    const Vec foot{stage.number(*section) * graph.xScale, 0};
+    canvas.line(foot - upward * 3, foot + upward * 3, Pen::Plot);
+    canvas.label(stage.fullLabel({"x", *section, dim::length}),
+                 {{foot, -upward, 5}, {foot, upward, 5}});
+    named.push_back(foot);
+  }
   const std::vector<KeyOrdinate> keys = keyOrdinates(stage, graph);
   const auto isZero = [](const KeyOrdinate& key) { return key.role == KeyRole::Zero; };
   const bool crowded = keys.size() - static_cast<std::size_t>(std::ranges::count_if(keys, isZero)) >

@@ -163,10 +163,6 @@ void drawView(Canvas& canvas, const Stage& stage, const Graph& graph) {
       drawLobes(canvas, graph, line);
     }
   }
-  if (graph.figure->section && !graph.onMembers) {
-    const Vec foot{stage.number(*graph.figure->section) * graph.xScale, 0};
-    canvas.line(foot - upward * 4, foot + upward * 4, Pen::Plot);
-  }
   if (!graph.lines.empty() && !graph.onMembers) {
     drawStandingLoad(canvas, stage, graph);
   }

@@ -54,6 +54,9 @@ std::vector<std::string> Illustrator::sketch(const Figure& figure) const {
                              !diagram->dimension.matches(dim::moment))) {
     return {};
   }
+  if (!diagram->axles.empty() || !diagram->loaded.empty()) {
+    return {}; // The line has been sketched before, and a sketch shows no load.
+  }
   return sketchOf(stage(), drawing::Graph(stage(), *diagram));
 }
 

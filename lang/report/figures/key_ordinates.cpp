@@ -192,6 +192,10 @@ std::vector<KeyOrdinate> keyOrdinates(const Stage& stage, const Graph& graph) {
     }
   }
   for (KeyOrdinate& key : kept) {
+    key.besideStep = std::ranges::any_of(kept, [&](const KeyOrdinate& other) {
+      return key.lean * other.lean < 0 && key.ordinate.value * other.ordinate.value > 0 &&
+             norm(key.ordinate.foot - other.ordinate.foot) < 0.01;
+    });
     if (!graph.symbolic) {
       key.value = rounded(key.ordinate.value, stage.notation().digits);
       key.x = rounded(std::abs(key.ordinate.x * graph.xScale) < 1e-9 ? 0 : key.ordinate.x,

@@ -18,8 +18,10 @@ struct KeyOrdinate {
   /// In a symbolic diagram these are exact, or absent: a sample's number is never shown.
   std::optional<Value> value;
   std::optional<Value> x;
-  /// −1 or 1 for the left or right side of a jump or an end, where its label should lean.
+  /// 1 where its piece lies to the right of it, −1 to the left, and 0 where the line runs on.
   int lean = 0;
+  /// One side of a jump that stays on one side of the base: the two labels could be confused.
+  bool besideStep = false;
 };
 
 /// The most important first; no two at one place, and few enough to label.

@@ -1,0 +1,69 @@
+#include "tests/figures/solved.hpp"
+
+#include "lang/check/load.hpp"
+#include "lang/lower/solve.hpp"
+
+#include <filesystem>
+#include <fstream>
+#include <set>
+#include <sstream>
+
+namespace figure_tests {
+
+using intrados::lower::SolvedProblem;
+
+std::vector<SolvedProblem> solveText(const std::string& text, bool mustSolve) {
+  const intrados::check::MemoryFiles noImports;
+  const auto file = intrados::check::load("figure.arch", text, noImports);
+  std::vector<SolvedProblem> solved;
+  for (const auto& problem : file.problems) {
+    if (auto outcome = intrados::lower::solve(problem, {.evaluateExpectations = false});
+        outcome.solved) {
+      solved.push_back(std::move(*outcome.solved));
+    }
+  }
+  if (mustSolve && (file.hasErrors() || solved.size() != file.problems.size())) {
+    throw std::runtime_error("no solution for:\n" + text.substr(0, 1000));
+  }
+  return solved;
+}
+
+std::vector<SolvedProblem> solveExamples() {
+  std::set<std::filesystem::path> paths;
+  for (const auto& entry :
+       std::filesystem::recursive_directory_iterator(INTRADOS_SOURCE_DIR "/examples")) {
+    if (entry.path().extension() == ".arch") {
+      paths.insert(entry.path());
+    }
+  }
+  std::vector<SolvedProblem> solved;
+  for (const auto& path : paths) {
+    std::ostringstream text;
+    text << std::ifstream(path).rdbuf();
+    std::ranges::move(solveText(text.str(), false), std::back_inserter(solved));
+  }
+  return solved;
+}
+
+std::vector<intrados::Figure> figuresOf(const intrados::Derivation& derivation) {
+  std::vector<intrados::Figure> figures{derivation.problemFigure};
+  for (const auto& step : derivation.steps) {
+    for (const auto& entry : step.entries) {
+      if (const auto* figure = std::get_if<intrados::Figure>(&entry)) {
+        figures.push_back(*figure);
+      }
+    }
+  }
+  return figures;
+}
+
+std::vector<intrados::report::Scene> scenesOf(const SolvedProblem& problem) {
+  const intrados::report::Illustrator illustrator(problem.derivation, {});
+  std::vector<intrados::report::Scene> scenes;
+  for (const auto& figure : figuresOf(problem.derivation)) {
+    scenes.push_back(illustrator.draw(figure));
+  }
+  return scenes;
+}
+
+} // namespace figure_tests

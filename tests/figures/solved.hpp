@@ -1,0 +1,20 @@
+#pragma once
+
+#include "lang/lower/solved_problem.hpp"
+#include "lang/report/figures/figures.hpp"
+
+namespace figure_tests {
+
+/// The problems of a file that have a solution; with `mustSolve`, any other is an exception.
+std::vector<intrados::lower::SolvedProblem> solveText(const std::string& text,
+                                                      bool mustSolve = true);
+
+/// Every problem under examples/, but for those with random values.
+std::vector<intrados::lower::SolvedProblem> solveExamples();
+
+/// The problem's own figure, then those of its steps.
+std::vector<intrados::Figure> figuresOf(const intrados::Derivation& derivation);
+
+std::vector<intrados::report::Scene> scenesOf(const intrados::lower::SolvedProblem& problem);
+
+} // namespace figure_tests
