@@ -5,8 +5,7 @@
 
 #include <algorithm>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 int rankOf(const AtomData& atom) {
@@ -102,5 +101,4 @@ bool atomDependsOn(const Atom& atom, const Atom& unknown) {
          (atom->kind == AtomKind::Power && dependsOnAtom(atom->parts[1], unknown));
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

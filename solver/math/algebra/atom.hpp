@@ -5,8 +5,7 @@
 
 #include <mutex>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 enum class AtomKind : std::uint8_t {
   Variable,
@@ -74,5 +73,4 @@ void insertAtom(std::vector<Atom>& atoms, const Atom& atom);
 /// `unknown` is a symbol or a variable.
 bool atomDependsOn(const Atom& atom, const Atom& unknown);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

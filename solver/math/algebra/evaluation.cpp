@@ -8,8 +8,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 constexpr long doubleBits = 64;
@@ -172,5 +171,4 @@ double approximateAtom(const AtomData& atom) {
   return result;
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -2,8 +2,7 @@
 
 #include "solver/math/algebra/atom.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 // These sum the numeric parts of some terms, and pass over their symbols and variables. They work
 // in doubles, and with as many more digits as cancellation calls for.
@@ -18,5 +17,4 @@ Wide toWide(const Value& value, long bits);
 
 double approximateAtom(const AtomData& atom);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

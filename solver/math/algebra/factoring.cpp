@@ -4,8 +4,7 @@
 
 #include <algorithm>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 bool divideOneByOther(Polynomial& dividend, Polynomial& divisor) {
@@ -165,5 +164,4 @@ std::vector<ValuePower> basesOf(const Factored& factored) {
   return bases;
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

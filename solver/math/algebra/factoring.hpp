@@ -3,8 +3,7 @@
 #include "solver/math/algebra/flint_bridge.hpp"
 #include "solver/math/algebra/fraction.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 /// Divides both by what they share. With rounded coefficients, or where `second` is a number, that
 /// is a monomial or one of the two: such arithmetic is too frequent for a gcd.
@@ -32,5 +31,4 @@ struct ValuePower {
 /// The atoms, the numeric root and the sums, each as a value.
 std::vector<ValuePower> basesOf(const Factored& factored);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

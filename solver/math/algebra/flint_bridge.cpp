@@ -11,8 +11,7 @@
 #include <flint/fmpq_mpoly.h>
 #include <flint/fmpq_mpoly_factor.h>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 // Past these, FLINT may take seconds.
@@ -186,5 +185,4 @@ std::vector<PolynomialPower> irreducibleFactors(const Polynomial& polynomial) {
   return factors;
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -2,8 +2,7 @@
 
 #include "solver/math/algebra/polynomial.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 // FLINT takes each atom, and each root of a number, as a free variable. What it finds is therefore
 // true, though it misses factors that only the rules for roots reveal. Coefficients are exact.
@@ -19,5 +18,4 @@ struct PolynomialPower {
 /// The irreducible factors, each up to a constant. A very large polynomial comes back whole.
 std::vector<PolynomialPower> irreducibleFactors(const Polynomial& polynomial);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -5,8 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 std::size_t unknownCount(const Monomial& monomial) {
@@ -128,5 +127,4 @@ std::vector<AtomPower> remainingPowers(const Monomial& dividend, const Monomial&
   return remaining;
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

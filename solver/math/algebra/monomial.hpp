@@ -4,8 +4,7 @@
 #include <memory>
 #include <vector>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 struct AtomData;
 using Atom = std::shared_ptr<const AtomData>;
@@ -40,5 +39,4 @@ bool dividesPowers(const Monomial& divisor, const Monomial& dividend);
 /// Subtracts the exponents of a divisor.
 std::vector<AtomPower> remainingPowers(const Monomial& dividend, const Monomial& divisor);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -7,8 +7,7 @@
 
 #include <algorithm>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 // Past these, the numbers in a value are rounded, so that a numeric problem never grows slow.
@@ -78,8 +77,12 @@ Value finishValue(Polynomial numerator, Polynomial denominator, Precision precis
   if (precision == Precision::Exact) {
     dropHiddenZeros(numerator);
   } else {
+    const bool divided = !denominator.isZero();
     roundCoefficients(numerator, precision);
     roundCoefficients(denominator, precision);
+    if (divided && denominator.isZero()) {
+      throw MathError(MathError::Kind::DivisionByZero);
+    }
   }
   if (numerator.isZero()) {
     return valueOf(Number().roundedTo(precision));
@@ -135,5 +138,4 @@ Value roundedTo(const Value& value, Precision precision) {
   return finishValue(general.numerator, general.denominator, precision);
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -6,8 +6,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 bool termPrecedes(const Term& left, const Term& right) {
@@ -241,5 +240,4 @@ int comparePolynomials(const Polynomial& left, const Polynomial& right) {
   return order;
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -5,8 +5,7 @@
 
 #include <span>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 struct Term {
   Number coefficient;
@@ -59,5 +58,4 @@ int comparePolynomials(const Polynomial& left, const Polynomial& right);
 /// The first of the groups() of some terms.
 Terms leadingGroup(Terms terms);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

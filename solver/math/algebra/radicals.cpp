@@ -6,8 +6,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 // Each conjugate can double the number of terms.
@@ -164,5 +163,4 @@ void restoreRootsBelow(Polynomial& numerator, Polynomial& denominator) {
   }
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

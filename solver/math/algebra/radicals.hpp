@@ -2,8 +2,7 @@
 
 #include "solver/math/algebra/fraction.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 /// plain + multiplier·root, where neither `plain` nor `multiplier` holds the root.
 struct RootSplit {
@@ -36,5 +35,4 @@ bool clearRoots(Polynomial& numerator, Polynomial& denominator);
 /// normal form.
 void restoreRootsBelow(Polynomial& numerator, Polynomial& denominator);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -2,8 +2,7 @@
 
 #include "solver/math/algebra/fraction.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 /// A product of some chosen atoms, and the sum that multiplies it.
 struct Separated {
@@ -60,5 +59,4 @@ inline bool holdsOthers(const Value& value, const Value& unknown) {
   return false;
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -8,8 +8,7 @@
 #include <array>
 #include <cmath>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 enum class Role : std::uint8_t { Pi, Load, Material, Length, Span, Rise, Variable, Heat, Function };
@@ -158,5 +157,4 @@ int usualSign(const Polynomial& sum) {
   return proved.value_or(usualValueOf(sum) < 0 ? -1 : 1) < 0 ? -1 : 1;
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -2,8 +2,7 @@
 
 #include "solver/math/algebra/fraction.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 // The habits of books on structures, which go by the letters. They choose between forms that are
 // all true, and never decide a result.
@@ -20,5 +19,4 @@ void sortForReading(std::vector<Term>& terms);
 /// The sign that a sum is proved to have, or else has in an arch of usual proportions.
 int usualSign(const Polynomial& sum);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

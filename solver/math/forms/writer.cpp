@@ -7,8 +7,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 Formula leafOf(const Atom& atom, const std::string& name) {
@@ -177,5 +176,4 @@ Formula FormWriter::atom(const Atom& atom) const {
   }
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

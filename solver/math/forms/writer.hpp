@@ -3,8 +3,7 @@
 #include "solver/math/algebra/factoring.hpp"
 #include "solver/math/formula.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 /// Marks an Atan atom that stands, in print only, for the arccosine of its sine.
 inline constexpr std::string_view complementMark = "complement";
@@ -33,5 +32,4 @@ private:
 /// Its leaves and functions: how long it is to read.
 std::size_t lengthOf(const Formula& formula);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

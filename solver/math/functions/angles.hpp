@@ -2,8 +2,7 @@
 
 #include "solver/math/algebra/fraction.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 struct SineCosine {
   Value sine = 0;
@@ -22,5 +21,4 @@ SineCosine multipleAngle(const SineCosine& angle, std::int64_t count);
 /// The angle in [−π/2, π/2] that has this sine and this cosine.
 Value angleWith(const SineCosine& ratios);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -7,8 +7,7 @@
 
 #include <algorithm>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 constexpr std::int64_t highestRelatedMultiple = 12;
@@ -105,5 +104,4 @@ bool isIdenticallyZero(const Value& value) {
   }
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -3,8 +3,7 @@
 #include "solver/math/algebra/fraction.hpp"
 #include "solver/math/number/wide.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 /// The function of a floating-point number, at its precision; empty for any other value.
 inline std::optional<Value> mapRounded(const Value& value, double (*plain)(double),
@@ -18,5 +17,4 @@ inline std::optional<Value> mapRounded(const Value& value, double (*plain)(doubl
                      : Number::extended(number->toWide(Wide::standardBits).map(wide)));
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

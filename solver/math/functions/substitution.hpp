@@ -2,8 +2,7 @@
 
 #include "solver/math/algebra/fraction.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 struct Replacement {
   Atom atom;
@@ -13,5 +12,4 @@ struct Replacement {
 /// Replaces atoms where they stand as factors, and not inside other atoms.
 Value replaceAtoms(const Value& value, const std::vector<Replacement>& replacements);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -6,8 +6,7 @@
 #include <gmpxx.h>
 #include <variant>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 /// A number that does not fit in place, and the way between Number and GMP.
 struct Number::Big {
@@ -20,5 +19,4 @@ struct Number::Big {
   std::variant<mpq_class, Wide> number;
 };
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -8,8 +8,7 @@
 #include <limits>
 #include <numeric>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 // A sum this much smaller than its terms is rounding noise.
@@ -265,5 +264,4 @@ Number Number::commonMeasure(const Number& right) const {
       {gcd(first.get_num(), second.get_num()), lcm(first.get_den(), second.get_den())});
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -9,8 +9,7 @@
 #include <cmath>
 #include <string>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 constexpr std::uint32_t trialDivisorLimit = 2000;
@@ -207,5 +206,4 @@ Number roundToDigits(double number, int digits) {
   return readDecimal({text.begin(), written.ptr});
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

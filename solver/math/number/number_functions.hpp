@@ -4,8 +4,7 @@
 
 #include <string_view>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 /// Reads `12`, `0.1` or `6e-5` exactly.
 Number readDecimal(std::string_view text);
@@ -30,5 +29,4 @@ std::optional<Number> nearbyRational(double number);
 /// The decimal of so many significant digits that is nearest to `number`.
 Number roundToDigits(double number, int digits);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -2,8 +2,7 @@
 
 #include <utility>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 /// MPFR keeps π and ln 2 for each thread, and never frees them by itself.
@@ -75,5 +74,4 @@ Wide Wide::power(long exponent) const {
   return result;
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

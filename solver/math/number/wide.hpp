@@ -2,9 +2,8 @@
 
 #include <mpfr.h>
 
-namespace intrados {
 // The inner workings of Value. The namespace is inline only to keep their link names apart.
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 /// A floating-point number of any precision. A result is as precise as its left operand.
 class Wide {
@@ -46,5 +45,4 @@ private:
   __mpfr_struct number_{};
 };
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -5,8 +5,7 @@
 #include <boost/math/tools/minima.hpp>
 #include <boost/math/tools/toms748_solve.hpp>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 constexpr std::uintmax_t mostSearchSteps = 200;
@@ -59,5 +58,4 @@ double lowestPoint(const RealFunction& function, double from, double to) {
   return from + found.first * (to - from);
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

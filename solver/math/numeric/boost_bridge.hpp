@@ -2,8 +2,7 @@
 
 #include "solver/math/real_function.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 /// An estimate of one integral. Its size, ∫|f|, is not finite where the rule failed.
 struct Panel {
@@ -26,5 +25,4 @@ double bracketedRoot(const RealFunction& function, double from, double to);
 /// Where a function with one dip between the two points is least.
 double lowestPoint(const RealFunction& function, double from, double to);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -2,8 +2,7 @@
 
 #include "solver/math/real_function.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 /// Of a value with no symbols, which may be rounding noise throughout.
 double integrateValue(const Value& integrand, const Value& variable, double from, double to);
@@ -12,5 +11,4 @@ double integrateValue(const Value& integrand, const Value& variable, double from
 /// the nearest before it, so that an integral within an integral stays cheap.
 RealFunction primitiveOf(const Value& integrand, const Value& variable);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

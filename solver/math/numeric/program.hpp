@@ -3,8 +3,7 @@
 #include "solver/math/algebra/fraction.hpp"
 #include "solver/math/real_function.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 /// A value of one variable, and no symbols, laid out for evaluation in doubles.
 class Program {
@@ -54,5 +53,4 @@ private:
   Ratio result_;
 };
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

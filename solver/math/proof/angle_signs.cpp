@@ -6,8 +6,7 @@
 
 #include <algorithm>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 std::vector<Atom> unknownAtomsOf(const Polynomial& sum) {
@@ -121,5 +120,4 @@ Prover::Sign Prover::byHalfAngle(const Polynomial& sum) {
                                   {makeAtom(AtomKind::Cos, {angle}), (1 - t * t) / (1 + t * t)}}));
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

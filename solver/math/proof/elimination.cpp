@@ -4,8 +4,7 @@
 
 #include <algorithm>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 constexpr std::size_t mostInequalities = 400;
@@ -129,5 +128,4 @@ std::optional<int> signByElimination(const Polynomial& subject,
   return isContradictory(rows) ? std::optional(1) : std::nullopt;
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -2,8 +2,7 @@
 
 #include "solver/math/algebra/fraction.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 // Linear reasoning, in which each product of unknowns counts as an unknown of its own.
 
@@ -18,5 +17,4 @@ std::vector<Polynomial> factsLinkedTo(const Polynomial& subject,
 std::optional<int> signByElimination(const Polynomial& subject,
                                      const std::vector<Polynomial>& positives);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -3,8 +3,7 @@
 #include "solver/math/algebra/fraction.hpp"
 #include "solver/math/proof/slack.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 using SignTable = std::map<Value, std::optional<int>, ByStructure>;
 
@@ -20,5 +19,4 @@ struct Facts {
 /// Null where nothing is assumed.
 Facts* factsInForce();
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

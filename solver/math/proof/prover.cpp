@@ -8,8 +8,7 @@
 
 #include <algorithm>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 constexpr int deepestProof = 8;
@@ -242,5 +241,4 @@ Prover::Sign Prover::byDiscriminant(const Polynomial& sum) {
   return std::nullopt;
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -2,8 +2,7 @@
 
 #include "solver/math/proof/facts.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 /// One search for the sign of a value. Its effort is bounded, so it may fail where a proof exists.
 class Prover {
@@ -46,5 +45,4 @@ private:
 /// The sign that all terms share once symbols and roots are taken as positive.
 std::optional<int> evidentSign(const Polynomial& polynomial);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

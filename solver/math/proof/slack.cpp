@@ -6,8 +6,7 @@
 #include <algorithm>
 #include <ranges>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 constexpr int highestPolyaPower = 24;
@@ -139,5 +138,4 @@ std::optional<int> signByPolya(const Polynomial& polynomial) {
   return std::nullopt;
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -2,8 +2,7 @@
 
 #include "solver/math/algebra/fraction.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 /// unknown = numerator/denominator, in a new positive symbol. The denominator is positive.
 struct SlackStep {
@@ -25,5 +24,4 @@ Polynomial inChart(Polynomial polynomial, const Chart& chart);
 /// multiplied by a high enough power of their sum.
 std::optional<int> signByPolya(const Polynomial& polynomial);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

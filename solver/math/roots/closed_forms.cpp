@@ -10,8 +10,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 /// With rounded coefficients, −b ± √(b² − 4ac) can cancel most of their digits.
@@ -153,5 +152,4 @@ std::optional<std::vector<Root>> closedFormRoots(const Value& factor, const Valu
   return roots;
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -2,8 +2,7 @@
 
 #include "solver/math/roots.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 /// The factors of the numerator that hold the variable, each once.
 std::vector<Value> factorsWith(const Value& function, const Value& variable);
@@ -23,5 +22,4 @@ std::optional<std::vector<Formula>> trigonometricRoots(const Value& factor, cons
 /// A Constant leaf, under a Negation if the value is plainly negative.
 Formula signedConstant(const Value& value);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

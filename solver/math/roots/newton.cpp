@@ -9,8 +9,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 constexpr int guessDigits = 2;
@@ -148,5 +147,4 @@ std::vector<Root> iteratedRoots(const Value& factor, const Value& variable, doub
   return from < to ? RootFinder(factor, variable, from, to).roots() : std::vector<Root>();
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

@@ -2,12 +2,10 @@
 
 #include "solver/math/roots.hpp"
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 
 /// The roots of a numeric function of one variable, found by bracketing, each with the Newton table
 /// that a student would make for it.
 std::vector<Root> iteratedRoots(const Value& factor, const Value& variable, double from, double to);
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra

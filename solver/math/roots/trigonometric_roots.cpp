@@ -8,8 +8,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 /// Solutions within one turn; the rest differ from them by whole turns.
@@ -139,5 +138,4 @@ std::optional<std::vector<Formula>> trigonometricRoots(const Value& factor, cons
   return roots;
 }
 
-} // namespace algebra
-} // namespace intrados
+} // namespace intrados::inline algebra
