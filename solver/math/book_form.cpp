@@ -1,12 +1,10 @@
 #include "solver/math/book_form.hpp"
 
 #include "solver/math/algebra/radicals.hpp"
-#include "solver/math/algebra/separation.hpp"
+#include "solver/math/forms/rewriting.hpp"
 #include "solver/math/forms/writer.hpp"
-#include "solver/math/functions/identity.hpp"
-#include "solver/math/math_error.hpp"
 
-#include <algorithm>
+#include "solver/math/math_error.hpp"
 
 namespace intrados {
 namespace {
@@ -22,49 +20,13 @@ struct PrintedFraction {
   [[nodiscard]] std::size_t size() const { return numerator.size() + denominator.size(); }
 };
 
-/// Puts `image` for each `step` powers of an atom, and applies no rule for roots to `image`.
-Polynomial rewritten(const Polynomial& polynomial, const Atom& atom, int step,
-                     const Polynomial& image) {
-  std::vector<Term> done;
-  std::vector<Term> pending = polynomial.terms;
-  while (!pending.empty()) {
-    std::vector<Term> next;
-    for (const Term& term : pending) {
-      const int exponent = term.monomial.exponentOf(atom);
-      if (exponent < step) {
-        done.push_back(term);
-        continue;
-      }
-      const Monomial rest = term.monomial.withExponent(atom, exponent - step);
-      for (const Term& part : image.terms) {
-        next.push_back({term.coefficient * part.coefficient,
-                        {rest.radicand, mergedPowers(rest, part.monomial)}});
-      }
-    }
-    pending = Polynomial::collect(std::move(next)).terms;
-  }
-  return Polynomial::collect(std::move(done));
-}
-
-PrintedFraction rewritten(const PrintedFraction& fraction, const Atom& atom, int step,
-                          const Polynomial& image) {
-  return {rewritten(fraction.numerator, atom, step, image),
-          rewritten(fraction.denominator, atom, step, image)};
-}
-
-/// The same fraction with cos² for sin², or with π/2 − acos s for asin s.
 std::optional<PrintedFraction> otherForm(const PrintedFraction& fraction, const Atom& atom) {
-  if (atom->kind == AtomKind::Sin) {
-    const Atom cosine = makeAtom(AtomKind::Cos, atom->parts);
-    return rewritten(fraction, atom, 2,
-                     Polynomial::of(1) + Polynomial::of(-1, {.powers = {{cosine, 2}}}));
+  const bool isArcsine = atom->kind == AtomKind::Atan && atom->parts.size() > 1;
+  if (!isArcsine && atom->kind != AtomKind::Sin) {
+    return std::nullopt;
   }
-  if (atom->kind == AtomKind::Atan && atom->parts.size() > 1) {
-    const Atom complement = makeAtom(AtomKind::Atan, atom->parts, std::string(complementMark));
-    return rewritten(fraction, atom, 1,
-                     Fraction(Value::pi() / 2).numerator() - Polynomial::of(complement));
-  }
-  return std::nullopt;
+  const auto rewrite = isArcsine ? withComplement : withCosineSquared;
+  return PrintedFraction{rewrite(fraction.numerator, atom), rewrite(fraction.denominator, atom)};
 }
 
 Formula factoredForm(PrintedFraction fraction) {
@@ -76,17 +38,6 @@ Formula factoredForm(PrintedFraction fraction) {
     monomial->powers = remainingPowers(*monomial, common);
   }
   return FormWriter(bookForm).quotient(std::move(above), std::move(below));
-}
-
-/// Rationalised, or with the roots moved down into the denominator.
-std::vector<PrintedFraction> conjugateForms(const PrintedFraction& fraction) {
-  std::vector<PrintedFraction> forms;
-  PrintedFraction cleared = fraction;
-  if (holdsRoots(fraction.denominator) && clearRoots(cleared.numerator, cleared.denominator)) {
-    cancelCommonFactors(cleared.numerator, cleared.denominator);
-    forms.push_back(std::move(cleared));
-  }
-  return forms;
 }
 
 Formula shortestForm(const Value& value) {
@@ -110,7 +61,12 @@ Formula shortestForm(const Value& value) {
       best = other;
     }
   };
-  std::ranges::for_each(conjugateForms(best), consider);
+  PrintedFraction cleared = best;
+  if (!value.isNumeric() && holdsRoots(cleared.denominator) &&
+      clearRoots(cleared.numerator, cleared.denominator)) {
+    cancelCommonFactors(cleared.numerator, cleared.denominator);
+    consider(cleared);
+  }
   for (const Atom& atom : fraction.atoms()) {
     if (const auto other = otherForm(best, atom)) {
       consider(*other);

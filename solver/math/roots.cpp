@@ -26,7 +26,15 @@ struct RootInterval {
     if (isNumeric() && value.isNumeric()) {
       return compare(value, from) > 0 && compare(value, to) < 0;
     }
-    return knownSign(to - value).value_or(1) > 0 && sign(value - from) > 0 && sign(to - value) > 0;
+    const auto aboveStart = knownSign(value - from);
+    const auto belowEnd = knownSign(to - value);
+    if (aboveStart.value_or(1) <= 0 || belowEnd.value_or(1) <= 0) {
+      return false;
+    }
+    // Their product may have a sign where neither has: the value is beyond one end or the other.
+    const bool neither = !aboveStart && !belowEnd;
+    const auto both = neither ? knownSign((value - from) * (to - value)) : std::nullopt;
+    return both ? *both > 0 : sign(value - from) > 0 && sign(to - value) > 0;
   }
 
   [[nodiscard]] bool keepsSignOf(const Value& factor) const {

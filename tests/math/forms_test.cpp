@@ -37,6 +37,16 @@ TEST_CASE_METHOD(Letters, "the shorter trigonometric form is printed") {
   CHECK(book(acos(a / radius)) == "acos(a/R)");
 }
 
+TEST_CASE_METHOD(Letters, "a minus sign goes into a factor that changes sign") {
+  CHECK(book(load * (1 - cos(phi) - sin(phi))) == "W (1 - cos(phi) - sin(phi))");
+  CHECK(book(x - l / 2) == "(2 x - l)/2");
+  CHECK(book(w * x * (x - l) / 2) == "-w x (l - x)/2");
+}
+
+TEST_CASE_METHOD(Letters, "a long sum is gathered where that is shorter") {
+  CHECK(book(sqrt(pow(l, 4) + 16 * pow(h * (l - 2 * x), 2))) == "sqrt(l^4 + 16 h^2 (l - 2 x)^2)");
+}
+
 TEST_CASE_METHOD(Letters, "assumptions orient a factor") {
   const Assumptions given({2 * a - l});
   CHECK(book(load * (l - 2 * a)) == "-W (2 a - l)");

@@ -32,6 +32,8 @@ TEST_CASE_METHOD(Letters, "roots of polynomials") {
         Values{ratio(1, 3), root(2)});
   CHECK(rootValues(pow(x, 4) - 10 * x * x + 1, x, 0, 1) == Values{root(3) - root(2)});
   CHECK(rootValues(pow(x - 1, 2), x, 0, 2) == Values{1});
+  CHECK(rootValues(b * x * x - a * pow(l - x, 2), x, 0, l) ==
+        Values{l * sqrt(a) / (sqrt(a) + sqrt(b))});
   CHECK(rootValues(w, x, 0, 2).empty());
   CHECK(rootValues(pow(x, 3) + h * l * x + pow(a, 3), x, 0, l).empty());
 }

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numbers>
 
 namespace intrados::inline algebra {
 namespace {
@@ -54,9 +55,10 @@ bool leadsSum(const Atom& left, const Atom& right) {
   return rank(left) != rank(right) ? rank(left) < rank(right) : standsBefore(left, right);
 }
 
-double usualValueOf(const Value& value);
+/// `along` runs from 0 at A to 1 at B.
+double usualValueOf(const Value& value, double along);
 
-double usualValueOfLetter(const Atom& atom) {
+double usualValueOfLetter(const Atom& atom, double along) {
   const auto place = [](char letter) {
     return static_cast<double>(static_cast<unsigned char>(letter) % 32);
   };
@@ -68,17 +70,17 @@ double usualValueOfLetter(const Atom& atom) {
   case Role::Length:
     return 0.1 + 5e-3 * place(atom->name.front()) + 1e-3 * place(atom->name.back());
   case Role::Variable:
-    return atom->name == "x" ? 0.25 : 0.21;
+    return isOneOf(atom->name, {"phi", "theta"}) ? along * std::numbers::pi : along;
   default:
     return 1;
   }
 }
 
-double usualValueOfAtom(const Atom& atom) {
+double usualValueOfAtom(const Atom& atom, double along) {
   if (atom->parts.empty() || atom->kind == AtomKind::Integral) {
-    return usualValueOfLetter(atom);
+    return usualValueOfLetter(atom, along);
   }
-  const double argument = usualValueOf(atom->argument());
+  const double argument = usualValueOf(atom->argument(), along);
   switch (atom->kind) {
   case AtomKind::Sqrt:
     return std::sqrt(std::abs(argument));
@@ -95,22 +97,22 @@ double usualValueOfAtom(const Atom& atom) {
   }
 }
 
-double usualValueOf(const Polynomial& sum) {
+double usualValueOf(const Polynomial& sum, double along) {
   double total = 0;
   for (const Terms group : sum.groups()) {
     double product = sumOfNumbers(group);
     for (const auto& [atom, exponent] : group.front().monomial.unknownPart().powers) {
-      product *=
-          std::pow(usualValueOfAtom(atom), static_cast<double>(exponent) / atom->unitExponent());
+      product *= std::pow(usualValueOfAtom(atom, along),
+                          static_cast<double>(exponent) / atom->unitExponent());
     }
     total += product;
   }
   return total;
 }
 
-double usualValueOf(const Value& value) {
+double usualValueOf(const Value& value, double along) {
   const Fraction fraction(value);
-  return usualValueOf(fraction.numerator()) / usualValueOf(fraction.denominator());
+  return usualValueOf(fraction.numerator(), along) / usualValueOf(fraction.denominator(), along);
 }
 
 } // namespace
@@ -125,7 +127,26 @@ bool standsBefore(const Atom& left, const Atom& right) {
   return left->kind != right->kind ? left->kind < right->kind : compareAtoms(left, right) < 0;
 }
 
-bool followsBrackets(const Atom& atom) { return roleOf(atom) >= Role::Heat; }
+std::pair<std::vector<AtomPower>, std::vector<AtomPower>> placeFactors(const Monomial& monomial) {
+  std::vector<AtomPower> before = monomial.powers;
+  std::ranges::sort(before, standsBefore, &AtomPower::atom);
+  // Beside a temperature, c is the coefficient of expansion.
+  const bool heated = std::ranges::any_of(
+      before, [](const AtomPower& power) { return roleOf(power.atom) == Role::Heat; });
+  const auto trailing = std::ranges::stable_partition(before, [&](const AtomPower& power) {
+    return roleOf(power.atom) < Role::Heat && !(heated && power.atom->name == "c");
+  });
+  std::vector<AtomPower> after(trailing.begin(), trailing.end());
+  before.erase(trailing.begin(), trailing.end());
+  return {std::move(before), std::move(after)};
+}
+
+bool isLoad(const Atom& atom) { return roleOf(atom) == Role::Load; }
+
+bool gathersTerms(const Atom& atom) {
+  const Role role = roleOf(atom);
+  return role != Role::Length && role != Role::Span && role != Role::Variable;
+}
 
 void sortForReading(std::vector<Term>& terms) {
   std::vector<Atom> atoms = Polynomial{terms}.atoms();
@@ -154,7 +175,18 @@ int usualSign(const Polynomial& sum) {
   if (!proved && sum.size() <= mostTermsToProve && factsInForce() != nullptr) {
     proved = knownSign(valueOf(sum));
   }
-  return proved.value_or(usualValueOf(sum) < 0 ? -1 : 1) < 0 ? -1 : 1;
+  return proved.value_or(usualValueOf(sum, 0.15) < 0 ? -1 : 1) < 0 ? -1 : 1;
+}
+
+bool usuallyChangesSign(const Polynomial& sum) {
+  if (std::ranges::none_of(sum.atoms(),
+                           [](const Atom& atom) { return atom->contents.variables; })) {
+    return false;
+  }
+  const bool startsNegative = usualValueOf(sum, 0.01) < 0;
+  return std::ranges::any_of(std::array{0.25, 0.49, 0.75, 0.99}, [&](double along) {
+    return (usualValueOf(sum, along) < 0) != startsNegative;
+  });
 }
 
 } // namespace intrados::inline algebra

@@ -10,13 +10,21 @@ namespace intrados::inline algebra {
 /// Where an atom stands in a product: loads, constants, lengths, variables, then functions.
 bool standsBefore(const Atom& left, const Atom& right);
 
-/// Whether it is written after the brackets: (l² + 4h²)αT, (l − a)·sin β.
-bool followsBrackets(const Atom& atom);
+/// The factors before the brackets, and those after them: (l² + 4h²)αT, (l − a)·sin β.
+std::pair<std::vector<AtomPower>, std::vector<AtomPower>> placeFactors(const Monomial& monomial);
+
+bool isLoad(const Atom& atom);
+
+/// Whether a long sum might be written by the powers of this atom.
+bool gathersTerms(const Atom& atom);
 
 /// Puts the terms of a sum in the order they are written in, a positive one first.
 void sortForReading(std::vector<Term>& terms);
 
 /// The sign that a sum is proved to have, or else has in an arch of usual proportions.
 int usualSign(const Polynomial& sum);
+
+/// Whether a sum takes both signs as its variables run along such an arch.
+bool usuallyChangesSign(const Polynomial& sum);
 
 } // namespace intrados::inline algebra

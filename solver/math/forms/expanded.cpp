@@ -2,6 +2,7 @@
 #include "solver/math/algebra/separation.hpp"
 #include "solver/math/book_form.hpp"
 #include "solver/math/forms/convention.hpp"
+#include "solver/math/forms/rewriting.hpp"
 #include "solver/math/forms/writer.hpp"
 
 #include <algorithm>
@@ -51,7 +52,15 @@ Formula overVariableDenominator(const Fraction& fraction, Formula (*form)(const 
   return form(valueOf(numerator.scaled(scale))) / form(valueOf(denominator.scaled(scale)));
 }
 
-Formula decimalSum(const Polynomial& polynomial, const Value& divisor) {
+Formula decimalSum(Polynomial polynomial, const Value& divisor) {
+  for (const Atom& atom : polynomial.atoms()) {
+    if (atom->kind == AtomKind::Sin && !atom->isNumeric()) {
+      Polynomial other = withCosineSquared(polynomial, atom);
+      if (other.groups().size() < polynomial.groups().size()) {
+        polynomial = std::move(other);
+      }
+    }
+  }
   std::vector<Formula> terms;
   for (const auto& [unknowns, numbers] : byRisingPower(separate(polynomial, isUnknown))) {
     terms.push_back(FormWriter(decimalForm).product(valueOf(numbers) / divisor, unknowns));

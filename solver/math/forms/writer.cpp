@@ -2,6 +2,7 @@
 
 #include "solver/math/forms/convention.hpp"
 
+#include "solver/math/forms/rewriting.hpp"
 #include "solver/math/order.hpp"
 
 #include <algorithm>
@@ -50,6 +51,17 @@ void spreadNumericRoot(Factored& factored) {
   }
 }
 
+/// A minus sign in front says that the value is negative, so it goes into a factor that changes
+/// sign.
+void absorbMinus(Number& constant, std::vector<PolynomialPower>& sums) {
+  for (auto& [base, exponent] : sums) {
+    if (constant.sign() < 0 && exponent % 2 != 0 && usuallyChangesSign(base)) {
+      base = -base;
+      constant = -constant;
+    }
+  }
+}
+
 bool isUnit(const Value& constant) { return constant.isNumeric() && constant == 1; }
 
 } // namespace
@@ -67,6 +79,7 @@ Formula FormWriter::quotient(Factored numerator, Factored denominator) const {
   orientSums(numerator);
   orientSums(denominator);
   Number constant = numerator.constant / denominator.constant;
+  absorbMinus(constant, numerator.sums);
   if (!constant.isExact()) {
     spreadRoundedConstant(constant, numerator.sums);
     return product(valueOf(constant), numerator.monomial, numerator.sums) /
@@ -100,26 +113,70 @@ Formula FormWriter::product(const Value& constant, const Monomial& monomial,
   if (constant.toDouble() < 0) {
     return -product(-constant, monomial, sums);
   }
-  std::vector<AtomPower> powers = monomial.powers;
-  std::ranges::sort(powers, standsBefore, &AtomPower::atom);
+  const auto [leading, trailing] = placeFactors(monomial);
   const Formula root = mergedRoot(monomial);
   const bool rootLeads =
       root.kind() == Formula::Kind::Call && root.operands()[0].kind() == Formula::Kind::Constant;
-  const bool alone = powers.empty() && sums.empty() && monomial.radicand == 1;
+  const bool alone = monomial.powers.empty() && sums.empty() && monomial.radicand == 1;
   Formula before =
       (isUnit(constant) && !alone ? Formula(1) : Formula(constant)) * (rootLeads ? root : 1);
   Formula after = rootLeads ? 1 : root;
-  for (const auto& [factor, exponent] : powers) {
-    if (const int whole = exponent / factor->unitExponent();
-        factor->kind != AtomKind::Sqrt && whole > 0) {
-      Formula& side = followsBrackets(factor) ? after : before;
-      side = side * pow(atom(factor), whole);
+  const auto append = [&](Formula& side, const std::vector<AtomPower>& powers) {
+    for (const auto& [factor, exponent] : powers) {
+      if (factor->kind != AtomKind::Sqrt) {
+        side = side * pow(atom(factor), exponent / factor->unitExponent());
+      }
     }
-  }
+  };
+  append(before, leading);
+  append(after, trailing);
   for (const auto& [base, exponent] : sums) {
-    before = before * pow(sum(base), exponent);
+    before = before * pow(bracket(base), exponent);
   }
   return before * after;
+}
+
+Formula FormWriter::gatheredBy(const Polynomial& polynomial, const Atom& atom) const {
+  std::vector<Formula> terms;
+  int exponent = 0;
+  for (const Polynomial& coefficient : polynomial.byPowerOf(atom)) {
+    if (!coefficient.isZero()) {
+      Factored factored = factorise(coefficient);
+      factored.monomial = factored.monomial.withExponent(atom, exponent);
+      const bool isBare =
+          factored.monomial.isOne() && factored.sums.size() == 1 && factored.sums[0].exponent == 1;
+      terms.push_back(isBare ? sum(coefficient)
+                             : FormWriter(inner_, false).quotient(std::move(factored), {}));
+    }
+    ++exponent;
+  }
+  if (isLoad(atom)) {
+    std::ranges::reverse(terms);
+  }
+  std::ranges::stable_partition(
+      terms, [](const Formula& term) { return term.kind() != Formula::Kind::Negation; });
+  return Formula::sum(std::move(terms));
+}
+
+Formula FormWriter::bracket(const Polynomial& polynomial) const {
+  constexpr std::size_t fewestTerms = 4;
+  constexpr std::size_t mostTerms = 40;
+  Formula shortest = sum(polynomial);
+  if (!gathers_ || polynomial.size() < fewestTerms || polynomial.size() > mostTerms ||
+      polynomial.isNumeric() || polynomial.precision() != Precision::Exact) {
+    return shortest;
+  }
+  std::size_t toBeat = lengthOf(shortest) * 4 / 5;
+  for (const Atom& candidate : polynomial.atoms()) {
+    if (!gathersTerms(candidate)) {
+      continue;
+    }
+    if (Formula form = gatheredBy(polynomial, candidate); lengthOf(form) < toBeat) {
+      toBeat = lengthOf(form);
+      shortest = std::move(form);
+    }
+  }
+  return shortest;
 }
 
 Formula FormWriter::mergedRoot(const Monomial& monomial) const {

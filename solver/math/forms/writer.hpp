@@ -5,14 +5,12 @@
 
 namespace intrados::inline algebra {
 
-/// Marks an Atan atom that stands, in print only, for the arccosine of its sine.
-inline constexpr std::string_view complementMark = "complement";
-
 /// Turns polynomials, which need not be in normal form, into formulas.
 class FormWriter {
 public:
   /// `inner` writes the arguments of functions.
-  explicit FormWriter(Formula (*inner)(const Value&)) : inner_(inner) {}
+  explicit FormWriter(Formula (*inner)(const Value&), bool gathers = true)
+      : inner_(inner), gathers_(gathers) {}
 
   [[nodiscard]] Formula quotient(Factored numerator, Factored denominator) const;
   /// Term by term, in the order of reading.
@@ -22,11 +20,16 @@ public:
                                 const std::vector<PolynomialPower>& sums = {}) const;
 
 private:
+  /// Gathered by the powers of one atom, where that is clearly shorter: l⁴ + 16h²(l − 2x)².
+  [[nodiscard]] Formula bracket(const Polynomial& polynomial) const;
+  [[nodiscard]] Formula gatheredBy(const Polynomial& polynomial, const Atom& atom) const;
   [[nodiscard]] Formula atom(const Atom& atom) const;
   [[nodiscard]] Formula arctangent(const Atom& atom) const;
   [[nodiscard]] Formula mergedRoot(const Monomial& monomial) const;
 
   Formula (*inner_)(const Value&);
+  /// Whether brackets may be put within brackets.
+  bool gathers_;
 };
 
 /// Its leaves and functions: how long it is to read.

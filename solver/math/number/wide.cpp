@@ -52,7 +52,9 @@ int Wide::sign() const { return (mpfr_sgn)(get()); }
 
 bool Wide::isFinite() const { return mpfr_number_p(get()) != 0; }
 
-long Wide::magnitude() const { return sign() == 0 ? mpfr_get_emin() : (mpfr_get_exp)(get()); }
+long Wide::magnitude() const {
+  return (mpfr_regular_p)(get()) == 0 ? mpfr_get_emin() : (mpfr_get_exp)(get());
+}
 
 double Wide::toDouble() const { return mpfr_get_d(get(), MPFR_RNDN); }
 

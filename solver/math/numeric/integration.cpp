@@ -69,6 +69,8 @@ double integrateAbove(const RealFunction& function, double from, double to, doub
     return from == to ? 0 : -integrateAbove(function, to, from, floor);
   }
   Panel total = adaptively(function, from, to, floor, plainPanels);
+  // Across a very short interval the rounding of the abscissas shows in the integrand.
+  floor += 1e-15 * total.size * std::max(std::abs(from), std::abs(to)) / (to - from);
   if (!isWithin(total, aimedError, floor)) {
     total = withSmoothedEnds(function, from, to, floor);
   }
@@ -81,7 +83,8 @@ double integrateAbove(const RealFunction& function, double from, double to, doub
   return std::abs(total.value) < integralNoise * total.size ? 0 : total.value;
 }
 
-double integrateProgram(const Program& program, double from, double to) {
+/// `beside` is the size of what the result will be added to.
+double integrateProgram(const Program& program, double from, double to, double beside) {
   const double width = std::abs(to - from);
   double size = 0;
   double value = 0;
@@ -92,11 +95,11 @@ double integrateProgram(const Program& program, double from, double to) {
   }
   const double noise = std::isfinite(size) ? 2e-15 * size * width : 0;
   // Digits lost only near a zero of the integrand do not count beside the rest of it.
-  if (program.isRefinable() && noise > aimedError * value * width) {
+  if (program.isRefinable() && noise > aimedError * (value * width + beside)) {
     return integrateAbove(std::cref(program), from, to, 0);
   }
   const auto quick = [&](double at) { return program.estimate(at).value; };
-  const double integral = integrateAbove(quick, from, to, noise);
+  const double integral = integrateAbove(quick, from, to, noise + 1e-15 * beside);
   return std::abs(integral) < noise ? 0 : integral;
 }
 
@@ -117,7 +120,8 @@ public:
     if (nearest->first == point) {
       return nearest->second;
     }
-    const double value = nearest->second + integrateProgram(integrand_, nearest->first, point);
+    const double value = nearest->second + integrateProgram(integrand_, nearest->first, point,
+                                                            std::abs(nearest->second));
     if (known_.size() < mostPoints) {
       known_[point] = value;
     }
@@ -136,7 +140,7 @@ private:
 } // namespace
 
 double integrateValue(const Value& integrand, const Value& variable, double from, double to) {
-  return integrateProgram(Program(integrand, variable), from, to);
+  return integrateProgram(Program(integrand, variable), from, to, 0);
 }
 
 RealFunction primitiveOf(const Value& integrand, const Value& variable) {

@@ -3,7 +3,7 @@
 #include "solver/math/algebra/evaluation.hpp"
 #include "solver/math/algebra/radicals.hpp"
 #include "solver/math/math_error.hpp"
-#include "solver/math/number/wide.hpp"
+
 #include "solver/math/numeric/integration.hpp"
 
 #include <algorithm>
@@ -24,10 +24,10 @@ double raised(double base, int exponent) {
 
 } // namespace
 
-Program::Program(Value function, Value variable)
-    : function_(std::move(function)), variable_(std::move(variable)),
+Program::Program(Value function, const Value& variable)
+    : function_(std::move(function)),
       refinable_(precisionOf(function_) != Precision::Double && !contentsOf(function_).integrals),
-      instructions_{{.atom = bareAtom(variable_)}} {
+      instructions_{{.atom = bareAtom(variable)}} {
   result_ = translate(function_);
 }
 
@@ -45,7 +45,7 @@ Program::Ratio Program::translate(const Value& value) {
 std::vector<Program::Product> Program::translate(const Polynomial& polynomial) {
   std::vector<Product> sum;
   for (const Terms group : polynomial.groups()) {
-    Product product{sumOfNumbers(group)};
+    Product product{.coefficient = sumOfNumbers(group), .numbers = {group.begin(), group.end()}};
     for (const auto& [atom, exponent] : group.front().monomial.powers) {
       if (!atom->isNumeric()) {
         product.factors.emplace_back(slotOf(atom), exponent / atom->unitExponent());
@@ -161,12 +161,8 @@ double Program::operator()(double at) const {
   if (!refinable_) {
     return kept * totalLoss < rough.size ? 0 : rough.value;
   }
-  try {
-    const Value point = valueOf(Number::extended(Wide(at, Wide::standardBits)));
-    return substitute(function_, variable_, point).toDouble();
-  } catch (const MathError&) {
-    return rough.value; // Just outside the domain, by the rounding of `at`.
-  }
+  const double refined = precisely(at);
+  return std::isfinite(refined) ? refined : rough.value;
 }
 
 } // namespace algebra

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/math/algebra/fraction.hpp"
+#include "solver/math/number/wide.hpp"
 #include "solver/math/real_function.hpp"
 
 namespace intrados::inline algebra {
@@ -14,7 +15,7 @@ public:
     double size = 0;
   };
 
-  Program(Value function, Value variable);
+  Program(Value function, const Value& variable);
 
   [[nodiscard]] Estimate estimate(double at) const;
   /// The estimate; or, if that has lost too many digits and the function has them, a slower result.
@@ -26,6 +27,9 @@ private:
   struct Product {
     double coefficient = 0;
     std::vector<std::pair<std::size_t, int>> factors;
+    /// What the coefficient is the sum of, and that sum to many digits once it is needed.
+    std::vector<Term> numbers;
+    mutable std::optional<Wide> precise;
   };
   struct Ratio {
     std::vector<Product> numerator;
@@ -46,8 +50,14 @@ private:
   static Estimate run(const Ratio& ratio, std::span<const Estimate> slots);
   static Estimate run(const Instruction& instruction, std::span<const Estimate> slots);
 
+  // In precise_program.cpp.
+  [[nodiscard]] double precisely(double at) const;
+  static Wide run(const std::vector<Product>& sum, std::span<const Wide> slots);
+  static Wide run(const Ratio& ratio, std::span<const Wide> slots);
+  static Wide run(const Instruction& instruction, std::span<const Wide> slots);
+
+  mutable std::mutex preciseMutex_;
   Value function_;
-  Value variable_;
   bool refinable_;
   std::vector<Instruction> instructions_;
   Ratio result_;

@@ -49,9 +49,10 @@ private:
     if (delicate_) {
       return std::cref(program);
     }
-    return [&program](double at) {
+    // Rounded coefficients blur a double root at an end into false ones beside it.
+    return [&program, noise = program.isRefinable() ? 1e-15 : 1e-13](double at) {
       const Program::Estimate estimate = program.estimate(at);
-      return std::abs(estimate.value) < 1e-15 * estimate.size ? 0 : estimate.value;
+      return std::abs(estimate.value) < noise * estimate.size ? 0 : estimate.value;
     };
   }
 
@@ -84,7 +85,8 @@ private:
 
   [[nodiscard]] Value refined(double place) const {
     if (!delicate_) {
-      return Value::inexact(place);
+      const double step = program_.estimate(place).value / slopeProgram_.estimate(place).value;
+      return Value::inexact(std::abs(step) < 1e-9 * (to_ - from_) ? place - step : place);
     }
     Value root = valueOf(Number::extended(Wide(place, Wide::standardBits)));
     for (int step = 0; step < 4; ++step) {
