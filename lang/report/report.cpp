@@ -39,9 +39,10 @@ Artwork artworkFor(const RenderOptions& options) {
   }
 }
 
-std::string headlineOf(const std::string& title, std::size_t number) {
+std::string headlineOf(const std::string& title, const RenderOptions& options) {
+  const std::size_t number = options.number;
   if (number == 0) {
-    return title.empty() ? "Problem" : title;
+    return title.empty() && options.extent != Extent::AnswersOnly ? "Problem" : title;
   }
   return fmt::format("Problem {}{}{}", number, title.empty() ? "" : ". ", title);
 }
@@ -53,7 +54,7 @@ Rendering render(const lower::SolvedProblem& problem, const RenderOptions& optio
       compose(problem, {options.extent, artworkFor(options), options.format == Format::Json});
   if (!options.untitled) {
     article.heading = options.heading;
-    article.headline = headlineOf(article.title, options.number);
+    article.headline = headlineOf(article.title, options);
   }
   Rendering rendering = writerOf(options.format).write(article, options);
   rendering.newPage = options.newPage;

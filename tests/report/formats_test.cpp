@@ -97,6 +97,13 @@ TEST_CASE("digits and units are the user's to choose") {
               "M(4 m) = 100 kN·m = 73.756 kip·ft, sagging"));
 }
 
+TEST_CASE("a table that was asked for is among the answers") {
+  const lower::SolvedProblem problem = halfSpan("find H, H, table every 4 m\n");
+  CHECK(holds(reportOf(problem),
+              "Answers\n   H = 400/3 = 133.33 kN, inward\n   Table of sections: see step "));
+  CHECK(holds(reportOf(problem, Format::Text, Extent::AnswersOnly), "M (kN·m)"));
+}
+
 TEST_CASE("a table too wide for the page goes on in panels") {
   const std::string text = reportOf(halfSpan("digits 12\nfind table every 3 m\n"));
   for (const std::string& line : splitAt(text, "\n")) {

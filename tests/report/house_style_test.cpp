@@ -27,7 +27,7 @@ bool standsAlone(const std::string& line, std::string_view form) {
 std::string firstFault(const std::string& line) {
   for (const char* form :
        {"+ −", "− −", "× −", "·−", "−−",     "+ -",    "{",      "}",      "$",     "*",
-        "()",  "= =", " ,",  "..", "×10⁻¹⁴", "×10⁻¹⁵", "×10⁻¹⁶", "_prime", "theta", "…"}) {
+        "()",  "= =", " ,",  "..", "×10⁻¹⁴", "×10⁻¹⁵", "×10⁻¹⁶", "_prime", "theta", "= …"}) {
     if (line.find(form) != std::string::npos) {
       return form;
     }

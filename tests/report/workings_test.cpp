@@ -43,6 +43,13 @@ TEST_CASE("a substitution brackets negatives and leaves out what a zero removes"
   CHECK(printedLine(up * metres("x", 0), dim::moment, Sense::Sagging) == "R = V·x = 0");
 }
 
+TEST_CASE("a fraction is not stacked on a fraction, and its sign stands before it") {
+  CHECK(printedLine(kilonewtons("V", 50) * (metres("L", 16) / 2) / metres("h", 4), dim::force) ==
+        "R = V·L/(2h) = 50 × 16/(2 × 4) = 100 kN");
+  CHECK(printedLine(metres("J", -85) / Quantity{"EI", Value::symbol("EI")}, dim::length) ==
+        "R = J/EI = −85/EI");
+}
+
 TEST_CASE("only the number that needs more digits gets them") {
   const Quantity thrust = kilonewtons("H", Value::ratio(400, 3));
   // 133.33 × 2.25 would leave 100.0075, which shows as 100.01.

@@ -13,6 +13,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 namespace intrados::report {
 namespace {
@@ -30,6 +31,9 @@ Text unitsBehind(const Quantity& quantity, const Setting& setting) {
   }
   const bool angle = quantity.dimension == dim::angle;
   const Math unit = unitLabel(angle ? dim::radians : quantity.dimension, setting.notation);
+  if (unit.empty() && symbols.empty()) {
+    return {};
+  }
   Text text = unit.empty() ? Text{" ("} : Text{" (in ", unit, symbols.empty() ? "" : ", "};
   append(text, symbols.empty() ? "" : "with ");
   append(text, listed(std::move(symbols)));
@@ -117,8 +121,11 @@ Math inChosenUnit(const Value& number, const check::Unit& unit, const Numerals& 
 std::vector<Block> answersOf(const lower::SolvedProblem& problem, Setting& setting) {
   std::vector<Block> blocks;
   blocks.reserve(problem.results.size());
+  std::set<std::pair<std::string_view, std::string_view>> listedOnce;
   for (const lower::Result& result : problem.results) {
-    blocks.emplace_back(scalarAnswer(result, problem, setting));
+    if (listedOnce.emplace(result.query, result.unit.name).second) {
+      blocks.emplace_back(scalarAnswer(result, problem, setting));
+    }
   }
   for (const PiecewiseAnswer& function : problem.functions) {
     for (const PiecewiseAnswer::Part& part : function.parts) {

@@ -7,8 +7,20 @@
 #include "lang/report/figures/figures.hpp"
 #include "solver/math/order.hpp"
 
+#include <algorithm>
+#include <array>
+#include <set>
+
 namespace intrados::report {
 namespace {
+
+/// Whether the step's table or figure is itself something that a `find` asked for.
+bool isAnswer(const Step& step) {
+  constexpr std::array titles{"table.title"_phrase, "diagrams.title"_phrase,
+                              "thrust_line.title"_phrase, "envelope.title"_phrase,
+                              "graphical.sum_title"_phrase};
+  return std::ranges::find(titles, step.title.phrase) != titles.end();
+}
 
 class Composer {
 public:
@@ -29,6 +41,7 @@ public:
     }
     if (contents_.extent != Extent::ProblemOnly) {
       article.answers = answersOf(*problem_, setting_);
+      addRequestedSteps(article.answers);
       if (contents_.forPrograms) {
         for (const lower::Result& result : problem_->results) {
           article.data.push_back(datumOf(result, *problem_, setting_));
@@ -106,6 +119,33 @@ private:
     return sections;
   }
 
+  /// Where a whole step is the answer, it is pointed to; or shown, if the steps are left out.
+  void addRequestedSteps(std::vector<Block>& answers) {
+    Text pointers;
+    std::size_t number = problem_->conversions.empty() ? 0 : 1;
+    for (const Step& step : problem_->derivation.steps) {
+      ++number;
+      if (!isAnswer(step)) {
+        continue;
+      }
+      if (contents_.extent == Extent::Whole) {
+        addSentence(pointers, capitalised(sentenceOf(step.title, setting_)));
+        append(pointers, ": see step " + std::to_string(number) + '.');
+        continue;
+      }
+      for (const Entry& entry : step.entries) {
+        if (const auto* table = std::get_if<Table>(&entry)) {
+          add(answers, *table);
+        } else if (const auto* figure = std::get_if<Figure>(&entry)) {
+          add(answers, *figure);
+        }
+      }
+    }
+    if (!pointers.empty()) {
+      answers.emplace_back(Paragraph{std::move(pointers)});
+    }
+  }
+
   void add(std::vector<Block>& blocks, const Remark& remark) {
     if (blocks.empty() || !std::holds_alternative<Paragraph>(blocks.back()) ||
         opensParagraph(remark)) {
@@ -125,7 +165,8 @@ private:
       return;
     case Artwork::Sketches:
       picture.sketch = illustrator_.sketch(figure);
-      if (picture.sketch.empty()) {
+      // A sketch is too coarse to show a load's position, which is all that a repeated one adds.
+      if (picture.sketch.empty() || !sketched_.insert(picture.sketch).second) {
         return;
       }
       break;
@@ -148,6 +189,7 @@ private:
   Contents contents_;
   Setting setting_;
   Illustrator illustrator_;
+  std::set<std::vector<std::string>> sketched_;
 };
 
 } // namespace

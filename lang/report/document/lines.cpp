@@ -89,7 +89,9 @@ Working calculated(const Math& subject, const Formula& formula, const Quantity& 
     carryDigits(std::array{&numbers}, [&] { return keyIn(numbers) - target; }, *tolerance);
   }
   Math substituted = typeset(numbers, Products::Substituted);
-  if (!formula.operands().empty()) {
+  const bool isResult =
+      numbers.kind == printed.kind && readsSame(substituted, typeset(printed, Products::Book));
+  if (!formula.operands().empty() && !isResult) {
     chain.add(substituted);
     chain.add(uncollectedStage(formula, setting.numerals));
   }

@@ -131,6 +131,15 @@ std::string_view latexMarkup(Math::Token token, bool stacked) {
   }
 }
 
+void addMarkup(std::string& out, std::string_view markup) {
+  // A close-set dot would merge with a fraction's bar.
+  constexpr std::string_view closeDot = "{\\cdot}";
+  if (markup == "\\frac{" && out.ends_with(closeDot)) {
+    out.replace(out.size() - closeDot.size(), closeDot.size(), "\\cdot");
+  }
+  out += markup;
+}
+
 } // namespace
 
 std::string toLatex(const Math& math, Fractions fractions) {
@@ -168,7 +177,7 @@ std::string toLatex(const Math& math, Fractions fractions) {
       (out += "^{") += token.text;
       break;
     default:
-      out += latexMarkup(token, fractions == Fractions::Stacked && !inLimits);
+      addMarkup(out, latexMarkup(token, fractions == Fractions::Stacked && !inLimits));
     }
     inLimits = token.kind == IntegralBegin || token.kind == BoundsClose ||
                (inLimits && token.kind != LimitsEnd);

@@ -182,14 +182,16 @@ private:
 
   void quotient(const Expression& quotient) {
     using enum Expression::Kind;
-    const Expression& above = quotient.operands.front();
+    // A negative number that opens the line has its sign before the bar.
+    const bool signedFirst = math_.empty() && isNegativeNumber(quotient.operands.front());
+    const Expression& above =
+        signedFirst ? quotient.operands.front().operands.front() : quotient.operands.front();
     const Expression& below = quotient.operands.back();
-    const bool opening = math_.empty();
+    if (signedFirst) {
+      math_.add(Token::Sign);
+    }
     math_.add(Token::FractionBegin);
-    linear(above,
-           (isBracketedFactor(above) && !(opening && isNegativeNumber(above))) ||
-               above.kind == Quotient,
-           Next::FractionBar);
+    linear(above, isBracketedFactor(above) || above.kind == Quotient, Next::FractionBar);
     math_.add(Token::FractionBar);
     linear(below, !isAtom(below) && below.kind != Power && below.kind != Call, Next::Nothing);
     math_.add(Token::FractionEnd);

@@ -96,6 +96,20 @@ private:
     return all.operands.empty() ? Expression::whole(empty) : std::move(all.operands.front());
   }
 
+  /// V·(L/2)/h is V·L/(2h), which needs no fraction inside a fraction.
+  static Expression overOneBar(Expression above, Expression below) {
+    Expression& last = above.kind == Kind::Product ? above.operands.back() : above;
+    if (last.kind == Kind::Quotient && !last.substituted && !above.substituted &&
+        last.operands.back().kind == Kind::Number && last.operands.front().kind != Kind::Negation &&
+        (below.kind == Kind::Name || below.kind == Kind::Number)) {
+      Expression fraction = std::move(last);
+      last = std::move(fraction.operands.front());
+      below =
+          Expression::binary(Kind::Product, std::move(fraction.operands.back()), std::move(below));
+    }
+    return Expression::binary(Kind::Quotient, std::move(above), std::move(below));
+  }
+
   [[nodiscard]] Expression inOnePiece(const Formula& form) const {
     Expression piece = ofForm(form, *numerals_);
     piece.substituted = true;
@@ -194,7 +208,7 @@ private:
     if (above.isZero() || below.is(1)) {
       return above;
     }
-    return Expression::binary(Kind::Quotient, std::move(above), std::move(below));
+    return overOneBar(std::move(above), std::move(below));
   }
 
   [[nodiscard]] Expression power(const Formula& formula) const {

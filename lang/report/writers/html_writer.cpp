@@ -94,13 +94,27 @@ private:
   }
 
   void text(const Text& text) {
+    bool afterMath = false;
     for (const auto& piece : text) {
       if (const Math* math = std::get_if<Math>(&piece)) {
+        afterMath = true;
         pieces(*math, Fractions::Inline);
       } else {
-        out() += escapeXml(std::get<std::string>(piece));
+        words(std::get<std::string>(piece), std::exchange(afterMath, false));
       }
     }
+  }
+
+  /// A browser would let a line begin with the comma that follows some maths.
+  void words(std::string_view words, bool afterMath) {
+    const std::size_t marks = std::min(words.find_first_not_of(".,:;)"), words.size());
+    if (afterMath && marks > 0) {
+      const std::size_t lastPiece = out().rfind("<math");
+      out().insert(lastPiece, R"(<span style="white-space: nowrap">)");
+      (out() += words.substr(0, marks)) += "</span>";
+      words.remove_prefix(marks);
+    }
+    out() += escapeXml(words);
   }
 
   void add(const Paragraph& paragraph) {

@@ -33,8 +33,9 @@ constexpr std::string_view preamble = R"(\documentclass[11pt,a4paper]{article}
 \newcommand{\stage}{\penalty0\relax}
 \newcommand{\term}{\penalty400\relax}
 \newenvironment{working}
-  {\par\leftskip=4em\parindent=-2.5em\lineskiplimit=4pt\lineskip=5pt\interlinepenalty=500\relax}
-  {\par}
+  {\par\leftskip=3em\lineskiplimit=4pt\lineskip=5pt\interlinepenalty=500\relax
+   \noindent\hspace*{-1.5em}\ignorespaces}
+  {\par\ifdim\prevdepth>4pt\vspace{3pt}\else\vspace{1pt}\fi}
 \newcommand{\illustration}[2]
   {\par\medskip\noindent\begin{minipage}{\linewidth}\centering#1\par\smallskip\small#2\end{minipage}%
    \par\medskip}
@@ -115,7 +116,11 @@ std::string latexBlock(const Picture& picture) {
 }
 
 void addLatex(std::string& out, const std::vector<Block>& blocks) {
+  bool afterParagraph = false;
   for (const Block& block : blocks) {
+    // The sentence that leads into a line of working stays on its page.
+    out += afterParagraph && std::holds_alternative<Working>(block) ? "\\nopagebreak\n" : "";
+    afterParagraph = std::holds_alternative<Paragraph>(block);
     out += std::visit([](const auto& content) { return latexBlock(content); }, block);
   }
 }
