@@ -77,7 +77,10 @@ std::vector<Answer> SectionForces::find(const Effect& effect, const Page& user) 
             find(scalar, section, side.value_or(Side::Left)),
             isForce ? labelOf(arch_->structure, scalar).sense : Sense::None};
   };
-  const ForceSystem loads{&arch_->loading(), {}};
+  const bool ofAxis = scalar == Scalar::Height || scalar == Scalar::Sag || scalar == Scalar::Slope;
+  const ForceSystem loads = ofAxis                         ? ForceSystem()
+                            : scalar == Scalar::BeamMoment ? arch_->beam(section.page())
+                                                           : arch_->system(section.page());
   const bool twoSided =
       scalar != Scalar::Height && scalar != Scalar::Sag && section.jumps(scalar, loads);
   if (effect.side || !twoSided) {
