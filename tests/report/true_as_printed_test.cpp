@@ -57,6 +57,20 @@ int checkChain(const std::string& line) {
   return keyed;
 }
 
+int checkAllLines(const lower::SolvedProblem& problem) {
+  int keyed = 0;
+  const report::Article article = report::compose(problem, {});
+  for (const report::Section& step : article.steps) {
+    for (const report::Block& block : step.blocks) {
+      const auto* working = std::get_if<report::Working>(&block);
+      const std::string line = working == nullptr ? "" : toUnicode(working->math);
+      // An equation to be solved has no result to check.
+      keyed += line.empty() || line.find("⇒") != std::string::npos ? 0 : checkChain(line);
+    }
+  }
+  return keyed;
+}
+
 /// Each symbol gets its value in the problem's figures, and each variable the same small number.
 NameValues sampleValues(const lower::SolvedProblem& problem) {
   return [&](const std::string& name) -> std::optional<double> {
@@ -104,18 +118,22 @@ TEST_CASE("the tests' calculator reads both notations") {
   CHECK_FALSE(calculate("1/2π"));
 }
 
+TEST_CASE("lines stay true at any scale and with any digits") {
+  const std::string shape = GENERATE("arch three-hinged circular\nspan 33.3 m\nrise 0.0333 m\n",
+                                     "arch two-hinged parabolic\nspan 1500 m\nrise 555 m\n");
+  const std::string style = GENERATE("digits 3\n", "digits 9\n", "units N, mm\n", "units MN, km\n");
+  INFO(shape << style);
+  CHECK(checkAllLines(solvedText(
+            shape + style +
+            "load point 4.82 kN at 18.214 m inclined 25 deg\n"
+            "load linear 0 to 7 kN/m on left half\nfind reactions, section(5.07 m)\n")) > 10);
+}
+
 TEST_CASE("every line of every example is true as it is printed") {
   int keyed = 0;
   for (const lower::SolvedProblem& problem : solvedExamples()) {
     INFO(problem.title);
-    for (const report::Section& step : report::compose(problem, {}).steps) {
-      for (const report::Block& block : step.blocks) {
-        const auto* working = std::get_if<report::Working>(&block);
-        const std::string line = working == nullptr ? "" : toUnicode(working->math);
-        // An equation to be solved has no result to check.
-        keyed += line.empty() || line.find("⇒") != std::string::npos ? 0 : checkChain(line);
-      }
-    }
+    keyed += checkAllLines(problem);
   }
   CHECK(keyed > 5 * std::ssize(solvedExamples()));
 }

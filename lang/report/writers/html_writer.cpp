@@ -84,37 +84,38 @@ public:
 private:
   std::string& out() { return rendering_.text; }
 
-  void pieces(const Math& math, Fractions fractions) {
-    std::string_view between;
-    for (const Math& piece : piecesOf(math, phoneWidth)) {
-      out() += std::exchange(between, "<wbr/>");
+  /// A browser would part maths from the bracket before it and the comma after it.
+  void pieces(const Math& math, Fractions fractions, std::string_view before = {},
+              std::string_view after = {}) {
+    const std::vector<Math> all = piecesOf(math, phoneWidth);
+    for (const Math& piece : all) {
+      const std::string_view opening = &piece == &all.front() ? before : "";
+      const std::string_view closing = &piece == &all.back() ? after : "";
+      const bool tied = !opening.empty() || !closing.empty();
+      out() += &piece == &all.front() ? "" : "<wbr/>";
+      (out() += tied ? R"(<span style="white-space: nowrap">)" : "") += opening;
       out() += fractions == Fractions::Stacked ? "<math displaystyle=\"true\">" : "<math>";
       (out() += toMathMl(piece, fractions)) += "</math>";
+      (out() += closing) += tied ? "</span>" : "";
     }
   }
 
   void text(const Text& text) {
-    bool afterMath = false;
-    for (const auto& piece : text) {
-      if (const Math* math = std::get_if<Math>(&piece)) {
-        afterMath = true;
-        pieces(*math, Fractions::Inline);
-      } else {
-        words(std::get<std::string>(piece), std::exchange(afterMath, false));
+    std::size_t written = 0;
+    for (std::size_t index = 0; index < text.size(); ++index) {
+      if (const auto* words = std::get_if<std::string>(&text[index])) {
+        out() += escapeXml(std::string_view(*words).substr(std::exchange(written, 0)));
+        continue;
       }
+      const bool bracket = out().ends_with('(');
+      out().resize(out().size() - (bracket ? 1 : 0));
+      const auto* next =
+          index + 1 < text.size() ? std::get_if<std::string>(&text[index + 1]) : nullptr;
+      const std::string marks =
+          next == nullptr ? "" : next->substr(0, next->find_first_not_of(".,:;)"));
+      pieces(std::get<Math>(text[index]), Fractions::Inline, bracket ? "(" : "", marks);
+      written = marks.size();
     }
-  }
-
-  /// A browser would let a line begin with the comma that follows some maths.
-  void words(std::string_view words, bool afterMath) {
-    const std::size_t marks = std::min(words.find_first_not_of(".,:;)"), words.size());
-    if (afterMath && marks > 0) {
-      const std::size_t lastPiece = out().rfind("<math");
-      out().insert(lastPiece, R"(<span style="white-space: nowrap">)");
-      (out() += words.substr(0, marks)) += "</span>";
-      words.remove_prefix(marks);
-    }
-    out() += escapeXml(words);
   }
 
   void add(const Paragraph& paragraph) {

@@ -5,6 +5,7 @@
 #include "lang/report/writers/columns.hpp"
 #include "lang/report/writers/writers.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 #include <utility>
 
@@ -79,6 +80,27 @@ std::string latexBlock(const Working& working) {
 }
 
 /// Columns of set widths, so that one run of TeX aligns a table across its pages.
+std::string columnFormats(const Grid& grid, const Panel& panel) {
+  // In ems. A digit is half an em wide; columns of letters share what the line has to spare.
+  constexpr double line = 46;
+  constexpr double margin = 0.6;
+  constexpr double gap = 1;
+  double spare = line + gap;
+  double letters = 1;
+  for (const PlacedColumn& column : panel) {
+    spare -= (0.5 * static_cast<double>(column.width)) + margin + gap;
+    letters += grid.columns[column.index].numeric ? 0 : static_cast<double>(column.width);
+  }
+  const double letter = 0.5 + std::clamp(spare / letters, 0.0, 0.15);
+  std::string formats;
+  for (const PlacedColumn& column : panel) {
+    const bool numeric = grid.columns[column.index].numeric;
+    formats += fmt::format(">{{\\ragged{}}}p{{{:.2f}em}}", numeric ? "left" : "right",
+                           ((numeric ? 0.5 : letter) * static_cast<double>(column.width)) + margin);
+  }
+  return formats;
+}
+
 std::string latexPanel(const Grid& grid, const Panel& panel) {
   const auto row = [&](const auto& cellOf) {
     std::string line;
@@ -86,19 +108,18 @@ std::string latexPanel(const Grid& grid, const Panel& panel) {
       line += &column == panel.data() ? "" : " & ";
       line += latexOf(cellOf(column.index), column.width);
     }
-    return line + " \\tabularnewline\n";
+    return line + " \\tabularnewline";
   };
-  std::string out = "{\\small\n\\begin{longtable}{@{}";
-  for (const PlacedColumn& column : panel) {
-    out += fmt::format(">{{\\ragged{}}}p{{{:.1f}em}}",
-                       grid.columns[column.index].numeric ? "left" : "right",
-                       (0.5 * static_cast<double>(column.width)) + 0.6);
-  }
-  out += "@{}}\n\\toprule\n";
+  std::string out =
+      "{\\small\n\\begin{longtable}{@{}" + columnFormats(grid, panel) + "@{}}\n\\toprule\n";
   out += row([&](std::size_t column) -> const Text& { return grid.columns[column].heading; });
-  out += "\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n";
-  for (const std::vector<Text>& cells : grid.rows) {
-    out += row([&](std::size_t column) -> const Text& { return cells[column]; });
+  out += "\n\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n";
+  // A page never ends within so many rows of a table's ends, so a short table stays whole.
+  constexpr std::size_t keptRows = 5;
+  for (std::size_t index = 0; index < grid.rows.size(); ++index) {
+    out += row([&](std::size_t column) -> const Text& { return grid.rows[index][column]; });
+    const std::size_t left = grid.rows.size() - 1 - index;
+    out += left > 0 && (index < keptRows || left < keptRows) ? "*\n" : "\n";
   }
   return out + "\\end{longtable}}\n\n";
 }
@@ -118,8 +139,8 @@ std::string latexBlock(const Picture& picture) {
 void addLatex(std::string& out, const std::vector<Block>& blocks) {
   bool afterParagraph = false;
   for (const Block& block : blocks) {
-    // The sentence that leads into a line of working stays on its page.
-    out += afterParagraph && std::holds_alternative<Working>(block) ? "\\nopagebreak\n" : "";
+    // The sentence that leads into a line or a figure stays on its page.
+    out += afterParagraph && !std::holds_alternative<Paragraph>(block) ? "\\nopagebreak\n" : "";
     afterParagraph = std::holds_alternative<Paragraph>(block);
     out += std::visit([](const auto& content) { return latexBlock(content); }, block);
   }
