@@ -12,10 +12,8 @@ namespace {
 
 using Problems = std::span<const check::CheckedProblem>;
 
-/// The effort that may be wasted in a row on values of the shared variables, and the number of
-/// those values that it is spread over.
-constexpr Effort sharedPatience = 4 * problemPatience;
-constexpr std::uint64_t sharedTries = 100;
+/// The patience is spread over this many values of the shared variables, or all if they are fewer.
+constexpr std::uint64_t sharedTries = 50;
 
 Shuffle shuffleShared(const check::CheckedProblem& problem, const Generator& generator) {
   std::vector<std::size_t> sizes;
@@ -60,21 +58,20 @@ std::variant<std::vector<Hand>, Rejection> tryDeal(Problems problems, std::uint6
                                                    std::size_t students, std::size_t threads) {
   const Generator generator(seed);
   const Shuffle shuffle = shuffleShared(problems.front(), generator.branch(0));
-  const Effort patience =
-      std::min<Effort>(problemPatience, sharedPatience / std::min(shuffle.size(), sharedTries));
+  const Effort patience = problemPatience / std::min(shuffle.size(), sharedTries);
 
   std::map<Combination, Hands> opened;
   std::mutex mutex;
   Deck shared(shuffle, [&](const Combination& values) {
     Hands hands(problems, values, generator.branch(1));
-    Verdict verdict = hands.open(patience);
+    Verdict verdict = hands.open(patience, shuffle.size() == 1 ? threads : 1);
     if (!verdict.rejection) {
       const std::scoped_lock lock(mutex);
       opened.emplace(values, std::move(hands));
     }
     return verdict;
   });
-  shared.has(students, sharedPatience, threads);
+  shared.has(students, problemPatience, threads);
   if (shared.cards().empty()) {
     return *shared.closest();
   }

@@ -79,9 +79,9 @@ Hands::Hands(std::span<const check::CheckedProblem> problems, const Combination&
   }
 }
 
-Verdict Hands::open(Effort patience) {
+Verdict Hands::open(Effort patience, std::size_t threads) {
   for (Deck& deck : decks_) {
-    if (!deck.has(1, patience)) {
+    if (!deck.has(1, patience, threads)) {
       Rejection rejection = *deck.closest();
       rejection.hopeless = false;
       return {.rejection = std::move(rejection), .effort = deck.wasted()};

@@ -23,7 +23,7 @@ public:
         const Generator& generator);
 
   /// Finds the first card of each deck; rejected where some problem has none.
-  Verdict open(Effort patience);
+  Verdict open(Effort patience, std::size_t threads);
   /// Judges, ahead of next(), the draws of the first `count` hands.
   void prepare(std::size_t count, std::size_t threads);
   std::optional<Hand> next();

@@ -13,10 +13,10 @@ using LeafValue = std::function<Value(const Quantity&)>;
 Value radiansPerDegree() { return approximate(Value::pi() / 180); }
 
 std::optional<Quantity> atOtherSupport(const Quantity& quantity, const Comparison& comparison) {
-  std::string name = quantity.name.identifier;
-  if (!name.ends_with("_A") && !name.ends_with("_B")) {
+  if (!isAtSupport(quantity)) {
     return std::nullopt;
   }
+  std::string name = quantity.name.identifier;
   name.back() = name.back() == 'A' ? 'B' : 'A';
   for (const lower::Result& result : comparison.solved().results) {
     if (result.quantity.name == name) {
@@ -27,8 +27,27 @@ std::optional<Quantity> atOtherSupport(const Quantity& quantity, const Compariso
 }
 
 bool swapsSupports(const Attempt& attempt, Rework& rework) {
-  const auto other = atOtherSupport(attempt.result->quantity, rework.comparison());
-  return other && rework.comparison().equals(attempt, other->value);
+  const Comparison& comparison = rework.comparison();
+  if (const auto other = atOtherSupport(attempt.result->quantity, comparison)) {
+    return comparison.equals(attempt, other->value);
+  }
+  std::vector<Slip> slips;
+  for (const char* name : {"V_A", "V_B", "H_A", "H_B"}) {
+    const auto reaction = rework.working().named(name);
+    const auto other = reaction ? atOtherSupport(*reaction, comparison) : std::nullopt;
+    if (other && other->value != reaction->value) {
+      slips.push_back({*reaction, other->value});
+    }
+  }
+  if (slips.empty() || rework.reachesWith(attempt, slips)) {
+    return !slips.empty();
+  }
+  // The swap may have come after the thrust was rightly found.
+  const auto thrust = rework.working().named("H");
+  if (thrust) {
+    slips.push_back({*thrust, thrust->value});
+  }
+  return thrust && rework.reachesWith(attempt, std::move(slips));
 }
 
 bool isRightTimes(const Value& factor, const Attempt& attempt, const Rework& rework) {
@@ -140,11 +159,15 @@ bool leadsTo(Mistake mistake, const Attempt& attempt, Rework& rework) {
 
 } // namespace
 
+bool isAtSupport(const Quantity& quantity) {
+  return quantity.name.identifier.ends_with("_A") || quantity.name.identifier.ends_with("_B");
+}
+
 std::optional<Mistake> mistakeBehind(const Attempt& attempt, Rework& rework) {
   for (const Mistake mistake :
-       {Mistake::SupportsSwapped, Mistake::SignFlipped, Mistake::ThousandTimesTooLarge,
-        Mistake::ThousandTimesTooSmall, Mistake::RadiansAsDegrees, Mistake::DegreesAsRadians,
-        Mistake::ThrustLeftOut, Mistake::CircleAsParabola, Mistake::CalculatorMode}) {
+       {Mistake::SignFlipped, Mistake::ThousandTimesTooLarge, Mistake::ThousandTimesTooSmall,
+        Mistake::RadiansAsDegrees, Mistake::DegreesAsRadians, Mistake::ThrustLeftOut,
+        Mistake::CircleAsParabola, Mistake::SupportsSwapped, Mistake::CalculatorMode}) {
     try {
       if (leadsTo(mistake, attempt, rework)) {
         return mistake;

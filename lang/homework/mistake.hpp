@@ -6,7 +6,6 @@ namespace intrados::homework {
 
 /// A slip that students often make.
 enum class Mistake : std::uint8_t {
-  SupportsSwapped,
   SignFlipped,
   ThousandTimesTooLarge,
   ThousandTimesTooSmall,
@@ -14,8 +13,12 @@ enum class Mistake : std::uint8_t {
   DegreesAsRadians,
   ThrustLeftOut,
   CircleAsParabola,
+  SupportsSwapped,
   CalculatorMode,
 };
+
+/// Such as V_A or angle_B.
+bool isAtSupport(const Quantity& quantity);
 
 /// The first of those slips that leads to a wrong attempt.
 std::optional<Mistake> mistakeBehind(const Attempt& attempt, Rework& rework);

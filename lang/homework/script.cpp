@@ -14,7 +14,7 @@ namespace {
 std::string_view sentenceFor(Mistake mistake) {
   switch (mistake) {
   case Mistake::SupportsSwapped:
-    return "A and B are swapped: this is the value at the other support.";
+    return "A and B are swapped: check which reaction is at which support.";
   case Mistake::SignFlipped:
     return "The sign is flipped: check the sign convention.";
   case Mistake::ThousandTimesTooLarge:
@@ -49,7 +49,7 @@ Mark markOfWrong(const Attempt& attempt, std::span<const Attempt> wrong, Rework&
   const std::optional<Mistake> mistake = mistakeBehind(attempt, rework);
   Mark mark;
   // Two swapped reactions add up to the load, but neither was worked from the other.
-  if (mistake != Mistake::SupportsSwapped) {
+  if (mistake != Mistake::SupportsSwapped || !isAtSupport(result.quantity)) {
     if (const auto sources = sourcesOf(attempt, wrong, rework); !sources.empty()) {
       mark = {Mark::Grade::FollowsThrough,
               fmt::format("Follows correctly from your earlier wrong {}: partial credit. ",

@@ -136,6 +136,13 @@ TEST_CASE("swapped reactions do not excuse each other") {
   }
 }
 
+TEST_CASE("a swap is recognised in what rests on the reactions") {
+  // R_B = √(50² + 133.33²); M = 50 × 4 − 200 − 133.33 × 2.25.
+  const std::string problem = "let L = 16 m\n" + halfLoaded + "find V_A, R_A, M(4 m)\n";
+  checkRow(problem, "R_A,142.4,kN", Grade::Wrong, "swapped");
+  checkRow(problem, "M(4 m),-300,kNm", Grade::Wrong, "swapped");
+}
+
 TEST_CASE("answers in symbols are compared as identities") {
   checkRow(inSymbols, "H,w*l^2/(16h),", Grade::Right, "Correct.");
   checkRow(inSymbols, "H,(l/4)^2*w/h,kN", Grade::Right, "Correct.");
