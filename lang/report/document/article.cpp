@@ -31,6 +31,10 @@ void append(Text& text, Math math) {
 }
 
 void append(Text& text, Text more) {
+  if (text.empty()) {
+    text = std::move(more);
+    return;
+  }
   for (auto& piece : more) {
     std::visit([&](auto& content) { append(text, std::move(content)); }, piece);
   }

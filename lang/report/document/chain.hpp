@@ -7,6 +7,8 @@ namespace intrados::report {
 /// Stages joined by equals signs. Of two neighbours that read the same, only the later is kept.
 class Chain {
 public:
+  Chain() { stages_.reserve(6); }
+
   void add(Math stage);
   [[nodiscard]] Math joined() const;
 

@@ -187,6 +187,9 @@ private:
 } // namespace
 
 Math readMath(std::string_view text, const Math& before) {
+  if (text.size() == 1 && before.empty() && (isLower(text.front()) || isUpper(text.front()))) {
+    return Math(Math::Kind::Name, text);
+  }
   return MathReader(text, false).read(before);
 }
 

@@ -7,6 +7,7 @@
 #include "lang/report/typeset/translate.hpp"
 #include "lang/report/wording/wording.hpp"
 
+#include <algorithm>
 #include <charconv>
 #include <stdexcept>
 
@@ -37,7 +38,9 @@ public:
   Text write(std::string_view wording) {
     bool inMath = false;
     while (!wording.empty()) {
-      const std::size_t mark = std::min(wording.find_first_of("{$"), wording.size());
+      const auto mark = static_cast<std::size_t>(
+          std::ranges::find_if(wording, [](char c) { return c == '{' || c == '$'; }) -
+          wording.begin());
       if (inMath) {
         continueMath(wording.substr(0, mark));
       } else {

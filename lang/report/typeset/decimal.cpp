@@ -12,25 +12,27 @@ constexpr int lowestPlainOrder = -3;
 /// What the arithmetic before the rounding may have lost, as a share of the value.
 constexpr double roundingNoise = 2e-15;
 
-/// value × 10^power. Powers up to 10^22 are exact, so that 13333 × 10^-2 is the double 133.33.
+/// Powers of ten up to this one are exact, so that 13333 × 10^-2 is the double 133.33.
+constexpr int exactPowers = 22;
+constexpr auto powersOfTen = [] {
+  std::array<double, exactPowers + 1> table{};
+  double next = 1;
+  for (double& entry : table) {
+    entry = next;
+    next *= 10;
+  }
+  return table;
+}();
+
+/// value × 10^power.
 double shifted(double value, int power) {
-  constexpr int exactPowers = 22;
-  static constexpr auto powers = [] {
-    std::array<double, exactPowers + 1> table{};
-    double next = 1;
-    for (double& entry : table) {
-      entry = next;
-      next *= 10;
-    }
-    return table;
-  }();
   for (; power > exactPowers; power -= exactPowers) {
-    value *= powers.back();
+    value *= powersOfTen.back();
   }
   for (; power < -exactPowers; power += exactPowers) {
-    value /= powers.back();
+    value /= powersOfTen.back();
   }
-  const double factor = powers.at(static_cast<std::size_t>(std::abs(power)));
+  const double factor = powersOfTen.at(static_cast<std::size_t>(std::abs(power)));
   return power >= 0 ? value * factor : value / factor;
 }
 
@@ -40,6 +42,12 @@ int digitCount(std::int64_t digits) {
     ++count;
   }
   return count;
+}
+
+/// Most numbers in a report are such, and need no rounding.
+bool isPlainWhole(double value) {
+  return std::abs(value) < powersOfTen[highestPlainOrder + 1] &&
+         value == static_cast<double>(static_cast<std::int64_t>(value));
 }
 
 int lastPower(double value, int significant) {
@@ -83,7 +91,16 @@ bool holds(Decimal printed, double value) {
 }
 
 int orderOf(double value) {
-  return value == 0 ? 0 : static_cast<int>(std::floor(std::log10(std::abs(value))));
+  const double size = std::abs(value);
+  if (size < 1 || size >= powersOfTen.back()) {
+    return size == 0 ? 0 : static_cast<int>(std::floor(std::log10(size)));
+  }
+  // Counting is several times quicker than a logarithm for everyday numbers.
+  int order = 0;
+  while (size >= powersOfTen[static_cast<std::size_t>(order) + 1]) {
+    ++order;
+  }
+  return order;
 }
 
 Decimal roundToPlaces(double value, int places) {
@@ -94,8 +111,8 @@ Decimal roundToPlaces(double value, int places) {
 }
 
 Decimal roundToDigits(double value, int significant) {
-  if (value == 0) {
-    return {};
+  if (isPlainWhole(value)) {
+    return {static_cast<std::int64_t>(value), 0};
   }
   Decimal rounded = roundToPlaces(value, -lastPower(value, significant));
   const int lastDroppable = orderOf(value) > highestPlainOrder ? 400 : -1;
@@ -116,7 +133,7 @@ Decimal roundToDigits(double value, int significant) {
 }
 
 bool fitsDigits(double value, int significant) {
-  return holds(roundToPlaces(value, -lastPower(value, significant)), value);
+  return isPlainWhole(value) || holds(roundToPlaces(value, -lastPower(value, significant)), value);
 }
 
 double lastPlace(double value, int significant) {

@@ -2,6 +2,7 @@
 
 #include "lang/report/typeset/characters.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 
 namespace intrados::report {
@@ -61,6 +62,9 @@ std::string escapeMarkdown(std::string_view text) {
 }
 
 std::string escapeTerminal(std::string_view text) {
+  if (std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; })) {
+    return std::string(text);
+  }
   return escaped(text, [](std::string& out, char c) { out += c; });
 }
 

@@ -1,6 +1,7 @@
 #include "lang/report/typeset/math.hpp"
 
 #include <algorithm>
+#include <array>
 #include <limits>
 
 namespace intrados::report {
@@ -41,9 +42,15 @@ bool readsSame(const Math& left, const Math& right) {
 }
 
 Math& Math::add(Kind kind, std::string_view text) {
+  if (text.size() <= 1) {
+    const std::array token{static_cast<char>(kind), static_cast<char>(text.size()),
+                           text.empty() ? '\0' : text.front()};
+    tokens_.append(token.data(), 2 + text.size());
+    return *this;
+  }
   // A longer text goes on in a second token, cut between two characters.
   constexpr std::size_t longest = std::numeric_limits<unsigned char>::max();
-  do {
+  while (!text.empty()) {
     std::size_t length = std::min(text.size(), longest);
     while (length > 1 && length < text.size() &&
            (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U) {
@@ -51,11 +58,9 @@ Math& Math::add(Kind kind, std::string_view text) {
     }
     tokens_ += static_cast<char>(kind);
     tokens_ += static_cast<char>(length);
-    if (length > 0) {
-      tokens_ += text.substr(0, length);
-      text.remove_prefix(length);
-    }
-  } while (!text.empty());
+    tokens_ += text.substr(0, length);
+    text.remove_prefix(length);
+  }
   return *this;
 }
 

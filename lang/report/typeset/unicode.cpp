@@ -16,7 +16,9 @@ void appendStem(std::string& out, const Spelling& spelling) {
 }
 
 void appendUnicodeName(std::string& out, std::string_view identifier) {
-  if (identifier.size() == 1) {
+  // Such as x and V_A: most names stand as they are.
+  if (identifier.size() == 1 ||
+      (identifier.size() == 3 && identifier[1] == '_' && isUpper(identifier[2]))) {
     out += identifier;
     return;
   }
@@ -129,7 +131,9 @@ void appendUnicodeToken(std::string& out, Math::Token token, Math::Kind previous
     out += previous == Function || previous == FunctionPower ? " " : "";
     break;
   default:
-    out += unicodeSign(token.kind);
+    for (const char byte : unicodeSign(token.kind)) {
+      out += byte;
+    }
   }
 }
 

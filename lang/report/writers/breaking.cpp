@@ -9,46 +9,60 @@
 namespace intrados::report {
 namespace {
 
-/// +1 for a token that opens a group, −1 for one that closes it.
-int nestingOf(Math::Token token, bool withBrackets) {
-  using enum Math::Kind;
-  switch (token.kind) {
-  case Open:
-    return withBrackets || !token.text.empty() ? 1 : 0;
-  case Close:
-    return withBrackets || !token.text.empty() ? -1 : 0;
-  case BoundsOpen:
-    return withBrackets ? 1 : 0;
-  case BoundsClose:
-    return withBrackets ? 0 : 1;
-  case FractionBegin:
-  case PowerBegin:
-  case RootBegin:
-  case AbsBegin:
-  case IntegralBegin:
-    return 1;
-  case FractionEnd:
-  case PowerEnd:
-  case RootEnd:
-  case AbsEnd:
-  case LimitsEnd:
-    return -1;
-  default:
-    return 0;
-  }
-}
+/// How deep a place lies in the groups around it.
+struct Nesting {
+  /// Fractions, roots, tall brackets and the like, which no format can set in two pieces.
+  int solid = 0;
+  /// Plain brackets. In a piece that was cut from inside some, they do not pair off.
+  int brackets = 0;
 
-/// Cuts before each of `signs` that is in no group. Plain brackets count only `withBrackets`.
+  void pass(Math::Token token) {
+    using enum Math::Kind;
+    switch (token.kind) {
+    case Open:
+      ++(token.text.empty() ? brackets : solid);
+      break;
+    case Close:
+      --(token.text.empty() ? brackets : solid);
+      break;
+    case BoundsOpen:
+      ++brackets;
+      break;
+    case BoundsClose:
+      --brackets;
+      ++solid;
+      break;
+    case FractionBegin:
+    case PowerBegin:
+    case RootBegin:
+    case AbsBegin:
+    case IntegralBegin:
+      ++solid;
+      break;
+    case FractionEnd:
+    case PowerEnd:
+    case RootEnd:
+    case AbsEnd:
+    case LimitsEnd:
+      --solid;
+      break;
+    default:
+      break;
+    }
+  }
+};
+
+/// Cuts before each of `signs` that is in no solid group, nor in brackets if `outsideBrackets`.
 std::vector<Math> cutBefore(const Math& math, std::initializer_list<Math::Kind> signs,
-                            bool withBrackets) {
+                            bool outsideBrackets) {
   std::vector<Math> pieces(1);
-  int depth = 0;
+  Nesting nesting;
   for (const Math::Token token : math) {
-    if (depth == 0 && !pieces.back().empty() &&
-        std::ranges::find(signs, token.kind) != signs.end()) {
+    const bool free = nesting.solid == 0 && (!outsideBrackets || nesting.brackets <= 0);
+    if (free && !pieces.back().empty() && std::ranges::find(signs, token.kind) != signs.end()) {
       pieces.emplace_back();
     }
-    depth += nestingOf(token, withBrackets);
+    nesting.pass(token);
     pieces.back().add(token);
   }
   return pieces;
@@ -89,7 +103,7 @@ private:
     case Close:
     case LinearClose:
       // A power of a bracket is set on the closing bracket alone.
-      if (kindAt(at + 1) == PowerRaise) {
+      if (kindAt(at + 1) == PowerRaise && kindAt(at - 1) != PowerBegin) {
         flat_.add(PowerBegin);
       }
       flat_.add(Close);

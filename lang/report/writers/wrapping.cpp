@@ -103,6 +103,13 @@ std::vector<std::string> filled(std::vector<Unbroken>& parts, std::size_t width,
   return filler.take();
 }
 
+std::vector<std::string> oneLine(std::string line) {
+  std::vector<std::string> lines;
+  lines.push_back(std::move(line));
+  return lines;
+}
+
+constexpr std::size_t usualParts = 48;
 constexpr int noBreak = std::numeric_limits<int>::max();
 
 int penaltyBefore(Math::Token token, int depth) {
@@ -171,10 +178,11 @@ void addTextParts(std::vector<Unbroken>& parts, const Text& text, int spacePenal
 } // namespace
 
 std::vector<std::string> wrapText(const Text& text, std::size_t width) {
-  if (std::string line = escapeTerminal(toUnicode(text)); displayWidth(line) <= width) {
-    return {std::move(line)};
+  if (const std::string line = toUnicode(text); line.size() <= width) {
+    return oneLine(escapeTerminal(line));
   }
   std::vector<Unbroken> parts(1);
+  parts.reserve(usualParts);
   addTextParts(parts, text, 0, width);
   return filled(parts, width, 0);
 }
@@ -185,9 +193,10 @@ std::vector<std::string> wrapWorking(const Working& working, std::size_t width) 
   std::string line = lead + toUnicode(working.math) + toUnicode(working.note);
   line += tick;
   if (line.size() <= width || displayWidth(line) <= width) {
-    return {std::move(line)};
+    return oneLine(std::move(line));
   }
   std::vector<Unbroken> parts{{lead}};
+  parts.reserve(usualParts);
   addMathParts(parts, working.math);
   constexpr std::size_t deepestHanging = 24;
   const std::size_t subject = displayWidth(parts.front().text);
