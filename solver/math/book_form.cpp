@@ -20,13 +20,27 @@ struct PrintedFraction {
   [[nodiscard]] std::size_t size() const { return numerator.size() + denominator.size(); }
 };
 
-std::optional<PrintedFraction> otherForm(const PrintedFraction& fraction, const Atom& atom) {
-  const bool isArcsine = atom->kind == AtomKind::Atan && atom->parts.size() > 1;
-  if (!isArcsine && atom->kind != AtomKind::Sin) {
-    return std::nullopt;
+std::vector<PrintedFraction> otherForms(const PrintedFraction& fraction, const Atom& atom) {
+  std::vector<PrintedFraction> forms;
+  const auto add = [&](Polynomial (*rewrite)(const Polynomial&, const Atom&)) {
+    forms.push_back({rewrite(fraction.numerator, atom), rewrite(fraction.denominator, atom)});
+  };
+  if (atom->kind == AtomKind::Sin) {
+    add(withCosineSquared);
+  } else if (atom->kind == AtomKind::Atan && atom->parts.size() > 1) {
+    add(withComplement);
+    if (!atom->isNumeric()) {
+      add(withHalfAngle);
+    }
+  } else if (atom->kind == AtomKind::Sqrt && !atom->square.isConstant()) {
+    // (q − p√q)/q is (√q − p)/√q.
+    const Polynomial root = Polynomial::of(atom);
+    const auto below = fraction.denominator.dividedBy(atom->square);
+    if (const auto above = below ? (fraction.numerator * root).dividedBy(atom->square) : below) {
+      forms.push_back({*above, *below * root});
+    }
   }
-  const auto rewrite = isArcsine ? withComplement : withCosineSquared;
-  return PrintedFraction{rewrite(fraction.numerator, atom), rewrite(fraction.denominator, atom)};
+  return forms;
 }
 
 Formula factoredForm(PrintedFraction fraction) {
@@ -68,8 +82,8 @@ Formula shortestForm(const Value& value) {
     consider(cleared);
   }
   for (const Atom& atom : fraction.atoms()) {
-    if (const auto other = otherForm(best, atom)) {
-      consider(*other);
+    for (const PrintedFraction& other : otherForms(best, atom)) {
+      consider(other);
     }
   }
   return shortest;

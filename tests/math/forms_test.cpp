@@ -17,6 +17,8 @@ TEST_CASE_METHOD(Letters, "results read as a book prints them") {
         "(l^2 + 4 h^2) alpha T/(4 h)");
   CHECK(book(x / sqrt(l * l + 16 * h * h)) == "x/sqrt(l^2 + 16 h^2)");
   CHECK(book(load * l * root(3) / 18) == "W l/(6 sqrt(3))");
+  CHECK(book(sqrt(4 * radius * radius - l * l)) == "sqrt(4 R^2 - l^2)");
+  CHECK(book(1 - l / sqrt(l * l + h * h)) == "(sqrt(l^2 + h^2) - l)/sqrt(l^2 + h^2)");
   CHECK(book(4 * h * x * (l - x) / (l * l)) == "4 h x (l - x)/l^2");
   CHECK(book(sqrt(2 * a * radius - a * a)) == "sqrt(a (2 R - a))");
 }
@@ -34,6 +36,9 @@ TEST_CASE_METHOD(Letters, "the shorter trigonometric form is printed") {
   CHECK(book(w * pow(cos(phi), 2)) == "w cos(phi)^2");
   CHECK(book(pow(1 - cos(beta), 2)) == "(1 - cos(beta))^2");
   CHECK(book(sin(beta) / cos(beta)) == "sin(beta)/cos(beta)");
+  CHECK(book(sin(beta) + cos(beta) - 1) == "sin(beta) + cos(beta) - 1");
+  const Assumptions flat({l - 2 * h});
+  CHECK(book(asin(4 * h * l / (l * l + 4 * h * h))) == "2 atan(2 h/l)");
   CHECK(book(acos(a / radius)) == "acos(a/R)");
 }
 

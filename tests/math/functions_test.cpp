@@ -16,7 +16,7 @@ TEST_CASE_METHOD(Letters, "fractions cancel") {
 
 TEST_CASE_METHOD(Letters, "roots give up their squares") {
   CHECK(book(root(72)) == "6 sqrt(2)");
-  CHECK(book(sqrt(3 + 2 * root(2))) == "sqrt(2) + 1");
+  CHECK(book(sqrt(3 + 2 * root(2))) == "1 + sqrt(2)");
   CHECK(book(sqrt(2 - root(3))) == "(sqrt(6) - sqrt(2))/2");
   CHECK(book(sqrt(h1 + h2 + 2 * sqrt(h1 * h2))) == "sqrt(h1) + sqrt(h2)");
   CHECK(book(sqrt(pow(l + sqrt(l * l + h * h), 2))) == "l + sqrt(l^2 + h^2)");

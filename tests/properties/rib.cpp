@@ -66,6 +66,12 @@ double Rib::placeOfX(double x) const {
   if (x < 1e-12 * span() || x > (1 - 1e-12) * span()) {
     return x < span() / 2 ? 0 : end();
   }
+  // Bisection is blunt beside a vertical tangent, which may stand at a joint.
+  for (std::size_t joint = 1; joint < pieces.size(); ++joint) {
+    if (std::abs(pieces[joint].point(0).real() - x) < 1e-12 * span()) {
+      return static_cast<double>(joint);
+    }
+  }
   return bisect(0, end(), [&](double u) { return point(u).real() < x; });
 }
 

@@ -8,7 +8,7 @@ namespace intrados {
 namespace {
 
 /// Numbers whose exact product would have more terms than this are rounded first.
-constexpr std::size_t exactProductTerms = 2500;
+constexpr std::size_t exactProductTerms = 1000;
 
 bool isExactZero(const Value& value) {
   return value.isZero() && precisionOf(value) == Precision::Exact;

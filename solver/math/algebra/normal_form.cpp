@@ -14,7 +14,8 @@ namespace {
 constexpr std::size_t exactTermsOfNumber = 96;
 constexpr std::size_t exactTermsOfFunction = 256;
 constexpr std::size_t exactTermsBesideSymbols = 1024;
-constexpr long exactBitsBesideRoots = 768;
+constexpr std::size_t exactTermsOfNumericDivisor = 16;
+constexpr long exactBitsBesideRoots = 256;
 
 bool hasNumericAtoms(const Term& term) {
   const Monomial& monomial = term.monomial;
@@ -63,7 +64,9 @@ void dropHiddenZeros(Polynomial& polynomial) {
 bool hasSwollen(const Value::General& general) {
   std::size_t budget = general.contents.variables ? exactTermsOfFunction : exactTermsOfNumber;
   budget = general.contents.symbols ? exactTermsBesideSymbols : budget;
-  const bool tooMany = general.numerator.size() + general.denominator.size() > budget;
+  const bool tooMany =
+      general.numerator.size() + general.denominator.size() > budget ||
+      (general.denominator.isNumeric() && general.denominator.size() > exactTermsOfNumericDivisor);
   const auto swells = [&](const Term& term) {
     return hasNumericAtoms(term) && (tooMany || term.coefficient.bits() > exactBitsBesideRoots);
   };

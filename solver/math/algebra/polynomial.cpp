@@ -169,29 +169,6 @@ Polynomial Polynomial::without(const Monomial& divisor) const {
   return result;
 }
 
-std::optional<Polynomial> Polynomial::dividedBy(const Polynomial& divisor) const {
-  const Term& lead = divisor.terms.front();
-  if (!isZero() && (!dividesPowers(lead.monomial, terms.front().monomial) ||
-                    !dividesPowers(divisor.terms.back().monomial, terms.back().monomial))) {
-    return std::nullopt;
-  }
-  std::vector<Term> quotient;
-  Polynomial rest = *this;
-  while (!rest.isZero()) {
-    // The rules for roots can undo a step, so the count is bounded too.
-    const Term& next = rest.terms.front();
-    if (!dividesPowers(lead.monomial, next.monomial) || quotient.size() > 2 * size()) {
-      return std::nullopt;
-    }
-    Term step{next.coefficient / (lead.coefficient * lead.monomial.radicand),
-              {next.monomial.radicand, remainingPowers(next.monomial, lead.monomial)}};
-    multiplyByRoot(step, lead.monomial.radicand);
-    rest = rest + of(-step.coefficient, step.monomial) * divisor;
-    quotient.push_back(std::move(step));
-  }
-  return collect(std::move(quotient));
-}
-
 Polynomial Polynomial::operator+(const Polynomial& right) const {
   std::vector<Term> sum;
   sum.reserve(size() + right.size());

@@ -65,6 +65,10 @@ double usualValueOfLetter(const Atom& atom, double along) {
   switch (roleOf(atom)) {
   case Role::Span:
     return isOneOf(stemOf(atom->name), {"R", "r"}) ? 0.7 : 1;
+  case Role::Material:
+    return stemOf(atom->name) == "I" ? 1e-7 : 1;
+  case Role::Heat:
+    return 1e-4;
   case Role::Rise:
     return 0.2 - 1e-3 * place(atom->name.back());
   case Role::Length:
@@ -141,11 +145,9 @@ std::pair<std::vector<AtomPower>, std::vector<AtomPower>> placeFactors(const Mon
   return {std::move(before), std::move(after)};
 }
 
-bool isLoad(const Atom& atom) { return roleOf(atom) == Role::Load; }
-
-bool gathersTerms(const Atom& atom) {
-  const Role role = roleOf(atom);
-  return role != Role::Length && role != Role::Span && role != Role::Variable;
+bool isGatheredWith(const Atom& atom, Gathering gathering) {
+  constexpr std::array roles{Role::Load, Role::Function, Role::Rise, Role::Material};
+  return roleOf(atom) == roles.at(static_cast<std::size_t>(gathering));
 }
 
 void sortForReading(std::vector<Term>& terms) {
@@ -160,11 +162,16 @@ void sortForReading(std::vector<Term>& terms) {
         return atom->contents.variables || atom->isCircular() ? first < second : first > second;
       }
     }
-    return left.monomial.radicand > right.monomial.radicand;
+    return left.monomial.radicand < right.monomial.radicand;
   });
-  const auto positive =
-      std::ranges::find_if(terms, [](const Term& term) { return term.coefficient.sign() > 0; });
-  if (positive != terms.end()) {
+  const auto isPositive = [](const Term& term) { return term.coefficient.sign() > 0; };
+  if (terms.empty() || isPositive(terms.front())) {
+    return;
+  }
+  if (isPositive(terms.back())) {
+    std::ranges::reverse(terms);
+  } else if (const auto positive = std::ranges::find_if(terms, isPositive);
+             positive != terms.end()) {
     std::rotate(terms.begin(), positive, positive + 1);
   }
 }

@@ -13,10 +13,10 @@ bool standsBefore(const Atom& left, const Atom& right);
 /// The factors before the brackets, and those after them: (l² + 4h²)αT, (l − a)·sin β.
 std::pair<std::vector<AtomPower>, std::vector<AtomPower>> placeFactors(const Monomial& monomial);
 
-bool isLoad(const Atom& atom);
+/// What the terms of a long sum may be gathered by.
+enum class Gathering : std::uint8_t { Loads, Functions, Rises, Materials };
 
-/// Whether a long sum might be written by the powers of this atom.
-bool gathersTerms(const Atom& atom);
+bool isGatheredWith(const Atom& atom, Gathering gathering);
 
 /// Puts the terms of a sum in the order they are written in, a positive one first.
 void sortForReading(std::vector<Term>& terms);

@@ -37,6 +37,11 @@ Polynomial withCosineSquared(const Polynomial& polynomial, const Atom& sine) {
                    Polynomial::of(1) + Polynomial::of(-1, {.powers = {{cosine, 2}}}));
 }
 
+Polynomial withHalfAngle(const Polynomial& polynomial, const Atom& arctangent) {
+  const Atom half = makeAtom(AtomKind::Atan, {arctangent->parts[1] / (1 + arctangent->parts[2])});
+  return rewritten(polynomial, arctangent, 1, Polynomial::of(half).scaled(2));
+}
+
 Polynomial withComplement(const Polynomial& polynomial, const Atom& arctangent) {
   const Atom complement = makeAtom(AtomKind::Atan, arctangent->parts, std::string(complementMark));
   return rewritten(polynomial, arctangent, 1,

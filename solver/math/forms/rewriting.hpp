@@ -12,6 +12,9 @@ Polynomial withCosineSquared(const Polynomial& polynomial, const Atom& sine);
 /// With π/2 − acos s in place of this arctangent, which is asin s.
 Polynomial withComplement(const Polynomial& polynomial, const Atom& arctangent);
 
+/// With twice its half in place of this arctangent, whose sine and cosine are known.
+Polynomial withHalfAngle(const Polynomial& polynomial, const Atom& arctangent);
+
 /// The name of the Atan atom that stands for acos s.
 inline constexpr std::string_view complementMark = "complement";
 

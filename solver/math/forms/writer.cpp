@@ -1,5 +1,6 @@
 #include "solver/math/forms/writer.hpp"
 
+#include "solver/math/algebra/radicals.hpp"
 #include "solver/math/forms/convention.hpp"
 
 #include "solver/math/forms/rewriting.hpp"
@@ -15,7 +16,26 @@ Formula leafOf(const Atom& atom, const std::string& name) {
   return Formula::symbol({name, valueOf(atom), dim::number});
 }
 
+/// 4R² − l² is shorter than (2R − l)(2R + l).
+void mergeConjugates(std::vector<PolynomialPower>& sums) {
+  for (std::size_t second = sums.size(); second-- > 1;) {
+    for (std::size_t first = 0; first < second; ++first) {
+      const Polynomial& one = sums[first].base;
+      const Polynomial& other = sums[second].base;
+      const bool alike = sums[first].exponent == sums[second].exponent &&
+                         one.size() == other.size() && one.size() <= 3 && !holdsRoots(one) &&
+                         !holdsRoots(other);
+      if (alike && (one * other).size() <= one.size()) {
+        sums[first].base = one * other;
+        sums.erase(sums.begin() + static_cast<std::ptrdiff_t>(second));
+        break;
+      }
+    }
+  }
+}
+
 void orientSums(Factored& factored) {
+  mergeConjugates(factored.sums);
   for (auto& [base, exponent] : factored.sums) {
     if (usualSign(base) < 0) {
       base = -base;
@@ -136,22 +156,16 @@ Formula FormWriter::product(const Value& constant, const Monomial& monomial,
   return before * after;
 }
 
-Formula FormWriter::gatheredBy(const Polynomial& polynomial, const Atom& atom) const {
+Formula FormWriter::gatheredBy(const std::vector<Separated>& parts) const {
   std::vector<Formula> terms;
-  int exponent = 0;
-  for (const Polynomial& coefficient : polynomial.byPowerOf(atom)) {
-    if (!coefficient.isZero()) {
-      Factored factored = factorise(coefficient);
-      factored.monomial = factored.monomial.withExponent(atom, exponent);
-      const bool isBare =
-          factored.monomial.isOne() && factored.sums.size() == 1 && factored.sums[0].exponent == 1;
-      terms.push_back(isBare ? sum(coefficient)
-                             : FormWriter(inner_, false).quotient(std::move(factored), {}));
-    }
-    ++exponent;
-  }
-  if (isLoad(atom)) {
-    std::ranges::reverse(terms);
+  for (const auto& [chosen, coefficient] : parts) {
+    Factored factored = factorise(coefficient);
+    factored.monomial.powers = mergedPowers(factored.monomial, chosen);
+    const bool isBare =
+        factored.monomial.isOne() && factored.sums.size() == 1 && factored.sums[0].exponent == 1;
+    const Formula term =
+        isBare ? sum(coefficient) : FormWriter(inner_, false).quotient(std::move(factored), {});
+    terms.insert(chosen.isOne() ? terms.begin() : terms.end(), term);
   }
   std::ranges::stable_partition(
       terms, [](const Formula& term) { return term.kind() != Formula::Kind::Negation; });
@@ -166,12 +180,15 @@ Formula FormWriter::bracket(const Polynomial& polynomial) const {
       polynomial.isNumeric() || polynomial.precision() != Precision::Exact) {
     return shortest;
   }
-  std::size_t toBeat = lengthOf(shortest) * 4 / 5;
-  for (const Atom& candidate : polynomial.atoms()) {
-    if (!gathersTerms(candidate)) {
+  std::size_t toBeat = lengthOf(shortest) * 9 / 10;
+  for (const Gathering gathering :
+       {Gathering::Loads, Gathering::Functions, Gathering::Rises, Gathering::Materials}) {
+    const auto parts =
+        separate(polynomial, [&](const Atom& atom) { return isGatheredWith(atom, gathering); });
+    if (parts.size() == 1 || parts.size() == polynomial.size()) {
       continue;
     }
-    if (Formula form = gatheredBy(polynomial, candidate); lengthOf(form) < toBeat) {
+    if (Formula form = gatheredBy(parts); lengthOf(form) < toBeat) {
       toBeat = lengthOf(form);
       shortest = std::move(form);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/math/algebra/factoring.hpp"
+#include "solver/math/algebra/separation.hpp"
 #include "solver/math/formula.hpp"
 
 namespace intrados::inline algebra {
@@ -20,9 +21,10 @@ public:
                                 const std::vector<PolynomialPower>& sums = {}) const;
 
 private:
-  /// Gathered by the powers of one atom, where that is clearly shorter: l⁴ + 16h²(l − 2x)².
+  /// Gathered by its loads, its functions or the like, where that is clearly shorter: l⁴ + 16h²(l −
+  /// 2x)².
   [[nodiscard]] Formula bracket(const Polynomial& polynomial) const;
-  [[nodiscard]] Formula gatheredBy(const Polynomial& polynomial, const Atom& atom) const;
+  [[nodiscard]] Formula gatheredBy(const std::vector<Separated>& parts) const;
   [[nodiscard]] Formula atom(const Atom& atom) const;
   [[nodiscard]] Formula arctangent(const Atom& atom) const;
   [[nodiscard]] Formula mergedRoot(const Monomial& monomial) const;

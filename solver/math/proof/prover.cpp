@@ -72,9 +72,14 @@ Value Prover::factorInDoubt(const Value& value) {
   const Fraction fraction(value);
   for (const Polynomial* side : {&fraction.numerator(), &fraction.denominator()}) {
     for (const auto& [base, exponent] : basesOf(factorise(*side))) {
-      if (exponent % 2 != 0 && !ofFactor(base)) {
-        return base;
+      if (exponent % 2 == 0 || ofFactor(base)) {
+        continue;
       }
+      // h₁ − h₂ is easier to assume something of than √h₁ − √h₂.
+      const auto split = splitAtUnknownRoot(Fraction(base).numerator());
+      const bool squares = split && termCount(base) == 2 && ofPolynomial(split->plain) &&
+                           ofPolynomial(split->multiplier);
+      return squares ? factorInDoubt(valueOf(split->norm())) : base;
     }
   }
   return value;
