@@ -200,12 +200,17 @@ Formula FormWriter::mergedRoot(const Monomial& monomial) const {
   std::vector<AtomPower> powers = monomial.powers;
   std::ranges::sort(powers, standsBefore, &AtomPower::atom);
   Formula radicand = monomial.radicand;
+  std::vector<PolynomialPower> sums;
   for (const auto& [factor, exponent] : powers) {
     if (factor->kind == AtomKind::Sqrt) {
-      radicand = radicand * pow(inner_(factor->argument()), exponent);
+      sums.push_back({factor->square, exponent});
     } else if (exponent % factor->unitExponent() != 0) {
       radicand = radicand * atom(factor);
     }
+  }
+  mergeConjugates(sums);
+  for (const auto& [base, exponent] : sums) {
+    radicand = radicand * pow(inner_(valueOf(base)), exponent);
   }
   const bool none = radicand.kind() == Formula::Kind::Constant && radicand.quantity().value == 1;
   return none ? radicand : sqrt(radicand);
