@@ -161,7 +161,45 @@ TEST_CASE("An influence line labels its peak and its neutral point") {
   // For the section at a = 6 m the peak is a(L − a)(L − 2a)/L², and the zero is at L²/(3L − 2a).
   checkLabels(sceneStarting("Influence line", "arch three-hinged parabolic\nspan 24 m\nrise 5 m\n"
                                               "find influence(M(6 m))"),
-              {"2.25", "−1.5", "x = 9.6 m"});
+              {"2.25", "−1.5", "x = 6 m", "ξ = 9.6 m"});
+}
+
+TEST_CASE("An envelope is labelled with the true extreme, not that of its outline") {
+  // One load on a three-hinged parabola: PL/(6√3) at L(3 − √3)/6, and −PL/16 at L/4.
+  checkLabels(sceneStarting("Envelope", "arch three-hinged parabolic\nspan 30 m\nrise 6 m\n"
+                                        "moving point 100 kN\nfind envelope(M)"),
+              {"288.68 at x = 6.3397 m", "−187.5 at x = 7.5 m"});
+}
+
+TEST_CASE("The cut shows N, Q and M in their positive senses") {
+  // On the face of the left part: N pushes back along the rib, and Q points into the arch.
+  const Scene scene =
+      sceneStarting("Free body of the part left", std::string(halfLoaded) + "find section(4 m)");
+  checkLabels(scene, {"N", "Q", "M", "θ", "2.25 m"});
+  const Vec cut = std::ranges::find(scene.traces, Pen::Rib, &Trace::pen)->points.back();
+  const Vec tangent = unitVector({1, 0.375});
+  const auto hasForce = [&](Vec side, Vec direction) {
+    return std::ranges::any_of(scene.traces, [&](const Trace& shaft) {
+      const Vec along = shaft.points.back() - shaft.points.front();
+      return shaft.pen == Pen::Force && shaft.points.size() == 2 && norm(along) > 15 &&
+             dot(unitVector(along), direction) > 0.9999 &&
+             dot(unitVector(between(shaft.points[0], shaft.points[1], 0.5) - cut), side) > 0.95;
+    });
+  };
+  CHECK(hasForce(tangent, -tangent));
+  CHECK(hasForce(-turned(tangent), -turned(tangent)));
+  // A sagging moment turns that face counterclockwise.
+  const auto arc = std::ranges::find_if(scene.traces, [](const Trace& trace) {
+    return trace.pen == Pen::Force && trace.points.size() > 2;
+  });
+  REQUIRE(arc != scene.traces.end());
+  CHECK(cross(arc->points[0] - cut, arc->points[1] - cut) > 0);
+}
+
+TEST_CASE("The force triangle of a half-span load closes on the true reactions") {
+  // V_A = 150, V_B = 50 and H = 400/3.
+  checkLabels(sceneStarting("Above, the lines", std::string(halfLoaded) + "find graphical"),
+              {"W_l = 200 kN", "R_Al = 200.69 kN", "R_Bl = 142.40 kN"});
 }
 
 TEST_CASE("The terminal's diagram of M has its sagging lobe on the left, above the base") {

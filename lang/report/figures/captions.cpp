@@ -59,6 +59,12 @@ Caption bodyName(const Stage& stage, const FreeBodyFigure& figure) {
                         "senses.",
                         figure.cut->bodyIsLeft ? "left" : "right")};
   }
+  if (isBeam(stage, figure)) {
+    return {"the simply supported beam."};
+  }
+  if (isReleased(figure)) {
+    return {"the released structure."};
+  }
   if (figure.body.empty()) {
     return {"the " + structureNoun(stage) + "."};
   }
@@ -86,7 +92,7 @@ Caption captionFor(const Stage& stage, const FreeBodyFigure& figure) {
       caption.emplace_back(" The ring marks the moment centre.");
     }
   }
-  if (stage.skeleton().girder) {
+  if (stage.skeleton().girder && !isBeam(stage, figure)) {
     caption.emplace_back(" Cable and girder are one body, and the vertical force at an end is that "
                          "of tower and bearing together.");
   }

@@ -95,7 +95,9 @@ std::string graphInWords(const Stage& stage, const Graph& graph) {
       text += fmt::format(" The {} value is {}",
                           sense > 0 ? "greatest positive" : "greatest negative", toUnicode(value));
       text +=
-          key->x ? ", at " + toUnicode(stage.fullLabel({"x", *key->x, dim::length})) + "." : ".";
+          key->x
+              ? ", at " + toUnicode(stage.fullLabel({graph.position(), *key->x, dim::length})) + "."
+              : ".";
     }
   }
   return text;

@@ -50,7 +50,7 @@ void labelPosition(Canvas& canvas, const Stage& stage, const Graph& graph, const
     spots = {{foot, away, 7, true}, {foot, -away, 7, true}};
   }
   const bool neutralPoint = isZero && graph.figure->kind == DiagramFigure::Kind::Influence;
-  canvas.label(stage.fullLabel({"x", *key.x, dim::length}), std::move(spots),
+  canvas.label(stage.fullLabel({graph.position(), *key.x, dim::length}), std::move(spots),
                neutralPoint ? Need::Required : Need::Optional);
 }
 

@@ -134,8 +134,9 @@ void drawVerticals(Canvas& canvas, const Stage& stage, std::span<const Measureme
     const double offCentre =
         between(measurement.from, measurement.to, 0.5).x - stage.bounds().centre().x;
     const bool level = std::abs(stage.a().y - stage.b().y) < 1e-6;
-    const bool suitsRight =
-        level && std::abs(offCentre) < 0.4 * stage.bounds().width() ? rightIsFreer : offCentre > 0;
+    const bool suitsRight = std::abs(offCentre) < (level ? 0.4 * stage.bounds().width() : 1)
+                                ? rightIsFreer
+                                : offCentre > 0;
     const bool onRight = room.side == 0 ? suitsRight : room.side > 0;
     const int tier = (onRight ? right : left).claim(measurement.from.y, measurement.to.y);
     const double out = room.beside + (tier * 30);

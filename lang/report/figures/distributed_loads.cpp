@@ -23,6 +23,16 @@ struct Spread {
   double endDepth = 0;
 };
 
+bool isSidewaysSpread(const Spread& spread) {
+  return std::abs(spread.direction.x) > std::abs(spread.direction.y);
+}
+
+/// A load per horizontal length puts nothing on a column, nor one per height on a level beam.
+bool presentsWidth(const Spread& spread) {
+  const Box extent = Box::of(spread.stretch);
+  return !extent.empty() && (isSidewaysSpread(spread) ? extent.height() : extent.width()) > 1e-9;
+}
+
 class SpreadPainter {
 public:
   SpreadPainter(Canvas& canvas, const Stage& stage, const Box& body, std::size_t count)
@@ -194,7 +204,7 @@ std::vector<Box> drawDistributedLoads(Canvas& canvas, const Stage& stage,
     Spread spread = painter.onPaper(load, greatest);
     if (load.picture->measure != DistributedPicture::Measure::Projected) {
       painter.drawAlongRib(spread);
-    } else if (!spread.stretch.empty()) {
+    } else if (presentsWidth(spread)) {
       projected.push_back(std::move(spread));
     }
   }
@@ -203,7 +213,7 @@ std::vector<Box> drawDistributedLoads(Canvas& canvas, const Stage& stage,
                            [](const Spread& spread) { return -Box::of(spread.stretch).width(); });
   std::vector<Box> blocks;
   for (const Spread& spread : projected) {
-    if (std::abs(spread.direction.x) > std::abs(spread.direction.y)) {
+    if (isSidewaysSpread(spread)) {
       painter.drawBeside(spread);
     } else {
       blocks.push_back(painter.drawAbove(spread));

@@ -92,7 +92,8 @@ void drawBody(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figure,
   if (skeleton.girder && !body.empty()) {
     drawGirder(canvas, stage, body.front().x, body.back().x);
   }
-  if (holdsTie(stage, body) && std::ranges::none_of(figure.forces, pullsLikeTie)) {
+  if (holdsTie(stage, body) && !isReleased(figure) &&
+      std::ranges::none_of(figure.forces, pullsLikeTie)) {
     canvas.line(stage.paper(skeleton.tie->first), stage.paper(skeleton.tie->second), Pen::Plot);
   }
 }
@@ -114,9 +115,7 @@ void drawLandmarks(Canvas& canvas, const Stage& stage, const FreeBodyFigure& fig
   }
 }
 
-} // namespace
-
-void drawView(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figure) {
+void drawFreeBody(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figure) {
   const Polyline body = stage.paper(figure.body);
   drawBody(canvas, stage, figure, body);
   Box loaded = body.empty() ? stage.bounds() : Box::of(body);
@@ -139,6 +138,29 @@ void drawView(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figure) 
   const bool openOnLeft = !body.empty() && norm(body.front() - stage.a()) > 1e-6;
   drawDimensions(canvas, stage, leverArms(stage, figure),
                  {.below = 26, .beside = 24, .side = openOnLeft ? -1 : 1});
+}
+
+} // namespace
+
+bool isBeam(const Stage& stage, const FreeBodyFigure& figure) {
+  const auto isLevel = [](const Curve& curve) { return curve.y.isZero(); };
+  return !figure.cut && !figure.body.empty() && std::ranges::all_of(figure.body, isLevel) &&
+         lengthOf(stage.paper(figure.body)) > stage.b().x - 1e-6;
+}
+
+bool isReleased(const FreeBodyFigure& figure) {
+  return std::ranges::any_of(figure.forces,
+                             [](const Arrow& force) { return force.label.name == "V_A0"; });
+}
+
+void drawView(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figure) {
+  if (isBeam(stage, figure)) {
+    const Derivation beam{.skeleton = {.axis = figure.body, .b = {stage.skeleton().b.x, 0}},
+                          .sample = stage.sample()};
+    drawFreeBody(canvas, Stage(beam, stage.notation()), figure);
+  } else {
+    drawFreeBody(canvas, stage, figure);
+  }
 }
 
 } // namespace intrados::report::drawing

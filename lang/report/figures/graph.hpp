@@ -47,6 +47,10 @@ struct Graph {
   [[nodiscard]] Vec tip(const Ordinate& ordinate) const {
     return ordinate.foot + ordinate.positive * (ordinate.value * valueScale);
   }
+  /// The name of a position on the base: on an influence line it is the load's, not the section's.
+  [[nodiscard]] Name position() const {
+    return figure->kind == DiagramFigure::Kind::Influence ? "xi" : "x";
+  }
   /// Whether two values differ by no more than rounding.
   [[nodiscard]] bool same(double first, double second) const {
     return std::abs(first - second) <= 1e-7 * (greatest - least);

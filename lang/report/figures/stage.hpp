@@ -10,7 +10,7 @@ namespace intrados::report::drawing {
 class Stage {
 public:
   /// The room for the axis, in points. With loads and labels, a figure then fits a phone.
-  static constexpr Vec room{250, 135};
+  static constexpr Vec room{250, 120};
 
   Stage(const Derivation& derivation, Notation notation);
 
