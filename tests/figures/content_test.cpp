@@ -199,7 +199,7 @@ TEST_CASE("The cut shows N, Q and M in their positive senses") {
 TEST_CASE("The force triangle of a half-span load closes on the true reactions") {
   // V_A = 150, V_B = 50 and H = 400/3.
   checkLabels(sceneStarting("Above, the lines", std::string(halfLoaded) + "find graphical"),
-              {"W_l = 200 kN", "R_Al = 200.69 kN", "R_Bl = 142.40 kN"});
+              {"W_l = 200 kN", "R_Al = 200.69 kN", "R_Bl = 142.4 kN"});
 }
 
 TEST_CASE("The terminal's diagram of M has its sagging lobe on the left, above the base") {

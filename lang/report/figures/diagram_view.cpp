@@ -128,6 +128,7 @@ void drawStandingLoad(Canvas& canvas, const Stage& stage, const Graph& graph) {
       canvas.label(stage.fullLabel(*moving->intensity), {{{(from + to) / 2, level + 11}, upward}});
     }
   }
+  const Lettering lettering = figure.axles.size() > 3 ? Lettering::NameOnly : Lettering::ValueOnly;
   const auto labelled = evenPick(figure.axles.size(), mostLabelledAxles);
   for (const std::size_t i : evenPick(figure.axles.size(), 40)) {
     const Vec at{stage.number(figure.axles[i].at.x) * graph.xScale, level};
@@ -137,7 +138,7 @@ void drawStandingLoad(Canvas& canvas, const Stage& stage, const Graph& graph) {
     drawArrow(canvas, at + upward * 20, at);
     canvas.line(at, {at.x, 0}, Pen::Hatch);
     if (std::ranges::binary_search(labelled, i)) {
-      canvas.label(letter(stage, figure.axles[i].label, Lettering::ValueOnly),
+      canvas.label(letter(stage, figure.axles[i].label, lettering),
                    {{at + upward * 20, upward, 2}});
     }
   }

@@ -102,8 +102,9 @@ Measurement withDatum(const Stage& stage, Measurement measurement) {
   if (std::abs(measurement.from.x - measurement.to.x) > 1) {
     return measurement;
   }
-  for (Vec* end : {&measurement.from, &measurement.to}) {
-    for (const Vec support : {stage.a(), stage.b()}) {
+  const bool nearerB = measurement.from.x > stage.bounds().centre().x + 1;
+  for (const Vec support : {nearerB ? stage.b() : stage.a(), nearerB ? stage.a() : stage.b()}) {
+    for (Vec* end : {&measurement.from, &measurement.to}) {
       if (std::abs(end->y - support.y) < 1e-6) {
         *end = support;
         return measurement;

@@ -3,8 +3,6 @@
 #include "lang/report/figures/symbols.hpp"
 #include "lang/report/figures/tiers.hpp"
 
-#include <array>
-
 namespace intrados::report::drawing {
 namespace {
 
@@ -45,7 +43,7 @@ public:
   Box drawAbove(const Spread& spread);
 
 private:
-  void label(const Spread& spread, std::array<Vec, 3> rim, std::array<Vec, 3> outward);
+  void label(const Spread& spread, std::span<const Spot> rim);
   void drawBlock(const Spread& spread, Vec from, Vec to, Vec outward);
 
   Canvas& canvas_;
@@ -76,27 +74,27 @@ Spread SpreadPainter::onPaper(const Shown<DistributedPicture>& load, double grea
   return spread;
 }
 
-/// `rim` holds the start, the middle and the end of the line through the arrows' tails.
-void SpreadPainter::label(const Spread& spread, std::array<Vec, 3> rim,
-                          std::array<Vec, 3> outward) {
+/// `rim` holds evenly spaced spots outside the arrows' tails, from the start to the end.
+void SpreadPainter::label(const Spread& spread, std::span<const Spot> rim) {
   const DistributedPicture& load = *spread.load.picture;
   const auto text = [&](const Quantity& end) { return letter(stage_, end, spread.load.lettering); };
-  const Vec along = rim[2] - rim[0];
-  const Spot before{rim[0] - outward[0] * (spread.startDepth / 2), -along};
-  const Spot after{rim[2] - outward[2] * (spread.endDepth / 2), along};
+  const Spot& first = rim.front();
+  const Spot& last = rim.back();
+  const Spot before{first.anchor - first.toward * (spread.startDepth / 2),
+                    first.anchor - rim[1].anchor};
+  const Spot after{last.anchor - last.toward * (spread.endDepth / 2),
+                   last.anchor - rim[rim.size() - 2].anchor};
   if (load.start.value == load.end.value) {
-    canvas_.label(text(load.start), {{rim[1], outward[1]},
-                                     {between(rim[0], rim[1], 0.4), outward[1]},
-                                     {between(rim[2], rim[1], 0.4), outward[1]},
-                                     before,
-                                     after});
+    const std::size_t quarter = rim.size() / 4;
+    canvas_.label(text(load.start), {rim[rim.size() / 2], rim[quarter],
+                                     rim[rim.size() - 1 - quarter], before, after});
     return;
   }
   if (!load.start.value.isZero()) {
-    canvas_.label(text(load.start), {{rim[0], outward[0]}, before});
+    canvas_.label(text(load.start), {first, before});
   }
   if (!load.end.value.isZero()) {
-    canvas_.label(text(load.end), {{rim[2], outward[2]}, after});
+    canvas_.label(text(load.end), {last, after});
   }
 }
 
@@ -106,9 +104,11 @@ void SpreadPainter::drawAlongRib(const Spread& spread) {
   if (poses.size() < 2) {
     return;
   }
-  const Box extent = Box::of(spread.stretch);
-  const double lift = 2.5 + ((depth_ + 3) * onRib_.claim(extent.low.x - 1, extent.high.x + 1));
+  const auto along = [&](const Pose& pose) { return nearestPose(stage_.axis(), pose.at).along; };
+  const int tier = onRib_.claim(along(poses.front()) + 0.1, along(poses.back()) - 0.1);
+  const double lift = 2.5 + ((depth_ + 3) * tier);
   Polyline rim;
+  std::vector<Spot> spots;
   for (const Pose& pose : poses) {
     const double share = static_cast<double>(rim.size()) / static_cast<double>(poses.size() - 1);
     const Vec outward = turned(pose.tangent);
@@ -119,13 +119,10 @@ void SpreadPainter::drawAlongRib(const Spread& spread) {
         radial || direction.y < -0.5 || (direction.y < 0.5 && dot(direction, outward) <= 0);
     const double depth = std::lerp(spread.startDepth, spread.endDepth, share);
     rim.push_back(foot + direction * (presses ? -depth : depth));
+    spots.push_back({dot(rim.back() - foot, outward) > 0 ? rim.back() : foot, outward});
     drawArrow(canvas_, presses ? rim.back() : foot, presses ? foot : rim.back(), Pen::Fine);
   }
-  // A third of the way along, since the crown is where other labels gather.
-  const std::size_t third = poses.size() / 3;
-  label(
-      spread, {rim.front(), rim[third], rim.back()},
-      {turned(poses.front().tangent), turned(poses[third].tangent), turned(poses.back().tangent)});
+  label(spread, spots);
   body_.include(Box::of(rim));
   canvas_.line(std::move(rim), Pen::Fine);
 }
@@ -139,8 +136,11 @@ void SpreadPainter::drawBlock(const Spread& spread, Vec from, Vec to, Vec outwar
   const Vec rise = outward * (spread.startDepth * fit);
   const Vec endRise = outward * (spread.endDepth * fit);
   drawLoadBlock(canvas_, start, end, rise, endRise, dot(spread.direction, outward) < 0);
-  label(spread, {start + rise, between(start + rise, end + endRise, 0.5), end + endRise},
-        {outward, outward, outward});
+  std::vector<Spot> spots;
+  for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
+    spots.push_back({between(start + rise, end + endRise, share), outward});
+  }
+  label(spread, spots);
 }
 
 void SpreadPainter::drawBeside(const Spread& spread) {

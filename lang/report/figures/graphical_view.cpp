@@ -105,7 +105,7 @@ Math magnitudeLabel(const Stage& stage, const Force& force) {
     return nameLabel(force.name);
   }
   return stage.fullLabel(
-      {force.name, Value::inexact(norm(stage.vector(force.components))), dim::force});
+      {force.name, stage.rounded(norm(stage.vector(force.components))), dim::force});
 }
 
 /// The loads end to end, a triangle on each, and the parallelogram that adds the reactions.

@@ -2,8 +2,6 @@
 
 #include "solver/math/math_error.hpp"
 
-#include <fmt/core.h>
-
 namespace intrados::report::drawing {
 namespace {
 
@@ -136,13 +134,6 @@ void addUnderAxles(const Stage& stage, const Graph& graph, std::vector<KeyOrdina
   }
 }
 
-/// To the digits that are shown, as an exact decimal: 75 has no use for 75.000.
-Value rounded(double number, int digits) {
-  std::string text = fmt::format("{:.{}e}", std::abs(number), std::clamp(digits, 1, 8) - 1);
-  std::erase(text, '+');
-  return number < 0 ? -Value::decimal(text) : Value::decimal(text);
-}
-
 /// Of equal extremes, as along a level stretch, the first is enough.
 void promoteExtremes(const Graph& graph, std::vector<KeyOrdinate>& keys) {
   for (const double extreme : {graph.greatest, graph.least}) {
@@ -197,9 +188,8 @@ std::vector<KeyOrdinate> keyOrdinates(const Stage& stage, const Graph& graph) {
              norm(key.ordinate.foot - other.ordinate.foot) < 0.01;
     });
     if (!graph.symbolic) {
-      key.value = rounded(key.ordinate.value, stage.notation().digits);
-      key.x = rounded(std::abs(key.ordinate.x * graph.xScale) < 1e-9 ? 0 : key.ordinate.x,
-                      stage.notation().digits);
+      key.value = stage.rounded(key.ordinate.value);
+      key.x = stage.rounded(std::abs(key.ordinate.x * graph.xScale) < 1e-9 ? 0 : key.ordinate.x);
     }
   }
   return kept;

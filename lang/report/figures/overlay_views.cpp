@@ -19,6 +19,9 @@ std::vector<Intercept> interceptsOf(const Stage& stage, std::span<const Piece> p
   constexpr double farOff = 1e5;
   std::vector<Intercept> intercepts;
   for (const Piece& piece : pieces) {
+    if (!piece.curve.x.hasVariables()) {
+      continue; // Over a column the line has no width.
+    }
     const AlongCurve x(piece.curve.x, piece.curve, stage.sample());
     const AlongCurve y(piece.curve.y, piece.curve, stage.sample());
     const AlongCurve height(piece.value, piece.curve, stage.sample());

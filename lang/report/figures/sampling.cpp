@@ -85,8 +85,9 @@ std::vector<Pose> posesAlong(std::span<const Vec> line, int gaps) {
   for (std::size_t i = 1; i < line.size(); ++i) {
     const double length = norm(line[i] - line[i - 1]);
     while (length > 0 && ahead <= length + 1e-6 && std::ssize(poses) <= gaps) {
-      poses.push_back(
-          {between(line[i - 1], line[i], ahead / length), unitVector(line[i] - line[i - 1])});
+      poses.push_back({between(line[i - 1], line[i], ahead / length),
+                       unitVector(line[i] - line[i - 1]),
+                       pitch * static_cast<double>(poses.size())});
       ahead += pitch;
     }
     ahead -= length;
@@ -97,6 +98,7 @@ std::vector<Pose> posesAlong(std::span<const Vec> line, int gaps) {
 Pose nearestPose(std::span<const Vec> line, Vec point) {
   Pose nearest{point, rightward};
   double least = std::numeric_limits<double>::max();
+  double passed = 0;
   for (std::size_t i = 1; i < line.size(); ++i) {
     const Vec along = line[i] - line[i - 1];
     if (dot(along, along) == 0) {
@@ -106,8 +108,9 @@ Pose nearestPose(std::span<const Vec> line, Vec point) {
     const Vec foot = between(line[i - 1], line[i], share);
     if (norm(point - foot) < least) {
       least = norm(point - foot);
-      nearest = {foot, unitVector(along)};
+      nearest = {foot, unitVector(along), passed + (share * norm(along))};
     }
+    passed += norm(along);
   }
   return nearest;
 }

@@ -39,6 +39,8 @@ std::vector<Station> stationsAlong(const std::function<Vec(double)>& curve, doub
 struct Pose {
   Vec at;
   Vec tangent;
+  /// The length of the line before the point.
+  double along = 0;
 };
 
 double lengthOf(std::span<const Vec> line);

@@ -3,6 +3,8 @@
 #include "lang/report/figures/text_metrics.hpp"
 #include "solver/math/calculus.hpp"
 
+#include <fmt/core.h>
+
 namespace intrados::report::drawing {
 namespace {
 
@@ -51,6 +53,15 @@ Polyline Stage::paper(std::span<const Curve> curves) const {
     }
   }
   return line;
+}
+
+Value Stage::rounded(double number) const {
+  // A turning point is found to about this many digits.
+  constexpr int mostDigits = 7;
+  std::string text =
+      fmt::format("{:.{}e}", std::abs(number), std::clamp(notation_.digits, 1, mostDigits) - 1);
+  std::erase(text, '+');
+  return number < 0 ? -Value::decimal(text) : Value::decimal(text);
 }
 
 Math Stage::fullLabel(const Quantity& quantity) const {

@@ -35,6 +35,8 @@ public:
   /// The height of the middle of a stiffening girder, which is not part of the problem's geometry.
   [[nodiscard]] double girderLevel() const { return bounds_.low.y - 38; }
 
+  /// To the digits that are shown, as an exact decimal: 75 has no use for 75.000.
+  [[nodiscard]] Value rounded(double number) const;
   /// "w = 25 kN/m", or the name alone if the value is too long for a figure.
   [[nodiscard]] Math fullLabel(const Quantity& quantity) const;
   /// "25 kN/m"; empty if it is too long for a figure.
