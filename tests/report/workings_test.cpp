@@ -123,6 +123,16 @@ TEST_CASE("a column has one number of decimals, and hides no small value") {
   CHECK(column == "N (kN) | 123.46 | −7.00 | 0 | 1.2×10⁻⁴");
 }
 
+TEST_CASE("a large sum does not cost the rows above it their digits") {
+  Table table{{{Formula(kilonewtons("N", 0)), dim::force}}};
+  for (const double value : {0.5984, 12.3456, 31.0049, 123456.789}) {
+    table.rows.push_back({Value::inexact(value)});
+  }
+  const Grid grid = gridOf(table, plainSetting());
+  CHECK(toUnicode(grid.rows[0][0]) == "0.60");
+  CHECK(toUnicode(grid.rows[1][0]) == "12.3");
+}
+
 TEST_CASE("a long line breaks at its signs, and loses nothing") {
   std::vector<Formula> terms;
   for (std::size_t index = 1; index <= 30; ++index) {

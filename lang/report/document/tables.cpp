@@ -24,6 +24,10 @@ public:
     }
     // A sine of 1.0000 must not cost the rest of its column a digit.
     places_ = std::max(0, digits_ - 1 - orderOf(largest_ == 1 ? 0.5 : largest_));
+    // Nor must a large sum, though iterations are meant to shrink.
+    if (table.extraDigits == 0) {
+      places_ = std::max(places_, digits_ - 3 - orderOf(typicalSize()));
+    }
     while (places_ > 0 && std::ranges::all_of(values_, [&](double value) {
              return holds(roundToPlaces(value, places_ - 1), value);
            })) {
@@ -34,12 +38,11 @@ public:
   [[nodiscard]] bool allZero() const { return largest_ == 0; }
 
   [[nodiscard]] Math print(std::size_t row) const {
-    constexpr double noise = 1e-12;
     const double value = std::abs(values_[row]) <= noise * largest_ ? 0 : values_[row];
     Decimal decimal = roundToDigits(value, digits_);
     if (!roundToDigits(largest_, digits_).isScientific()) {
       decimal = roundToPlaces(value, places_);
-      if (decimal.digits == 0 || decimal.isScientific()) {
+      if ((std::abs(decimal.digits) < 10 && !holds(decimal, value)) || decimal.isScientific()) {
         decimal = roundToDigits(value, std::max(2, orderOf(value) + 1 + places_));
       }
     }
@@ -51,6 +54,25 @@ public:
   }
 
 private:
+  /// The median of the values that are not zero.
+  [[nodiscard]] double typicalSize() const {
+    std::vector<double> sizes;
+    for (const double value : values_) {
+      if (std::abs(value) > noise * largest_) {
+        sizes.push_back(std::abs(value));
+      }
+    }
+    if (sizes.empty()) {
+      return 1;
+    }
+    const auto middle = sizes.begin() + (std::ssize(sizes) / 2);
+    std::ranges::nth_element(sizes, middle);
+    // Places far below the largest value would not fit in a Decimal.
+    return std::max(*middle, 1e-4 * largest_);
+  }
+
+  static constexpr double noise = 1e-12;
+
   int digits_;
   std::vector<double> values_;
   double largest_ = 0;

@@ -31,7 +31,11 @@ void addSubscript(Spelling& spelling, std::string_view part) {
     part.remove_prefix(prime.size());
   }
   if (!part.empty()) {
-    spelling.subscript += spelling.subscript.empty() ? "" : ",";
+    // M_0_A has two indices, but w_dead_load has one phrase.
+    const bool word = std::ranges::count_if(spelling.subscript + withGreek(part), isLower) > 3;
+    if (!spelling.subscript.empty()) {
+      spelling.subscript += word ? '_' : ',';
+    }
     spelling.subscript += withGreek(part);
   }
 }
