@@ -27,8 +27,10 @@ std::vector<PrintedFraction> otherForms(const PrintedFraction& fraction, const A
   };
   if (atom->kind == AtomKind::Sin) {
     add(withCosineSquared);
-  } else if (atom->kind == AtomKind::Atan && atom->parts.size() > 1) {
-    add(withComplement);
+  } else if (atom->kind == AtomKind::Atan) {
+    if (atom->parts.size() > 1) {
+      add(withComplement);
+    }
     if (!atom->isNumeric()) {
       add(withHalfAngle);
     }

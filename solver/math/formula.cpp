@@ -1,6 +1,7 @@
 #include "solver/math/formula.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace intrados {
 
@@ -13,6 +14,16 @@ struct Formula::Node {
   static Formula leaf(Kind kind, Quantity quantity) {
     return Formula(
         std::make_shared<const Node>(Node{.kind = kind, .quantity = std::move(quantity)}));
+  }
+  /// Zeros, ones and twos are most of all leaves, and are shared.
+  static Formula constant(Value value, Dimension dimension) {
+    thread_local const std::array common{leaf(Kind::Constant, {{}, 0, dim::number}),
+                                         leaf(Kind::Constant, {{}, 1, dim::number}),
+                                         leaf(Kind::Constant, {{}, 2, dim::number})};
+    const auto index = static_cast<std::size_t>(value.toInteger().value_or(-1));
+    return index < common.size() && dimension == dim::number
+               ? common.at(index)
+               : leaf(Kind::Constant, {{}, std::move(value), dimension});
   }
   static Formula branch(Kind kind, std::vector<Formula> operands, Function function = {}) {
     return Formula(std::make_shared<const Node>(
@@ -39,7 +50,7 @@ void appendFlattened(std::vector<Formula>& operands, const Formula& operand, For
 } // namespace
 
 Formula::Formula(Value constant, Dimension dimension)
-    : Formula(Node::leaf(Kind::Constant, {{}, std::move(constant), dimension})) {}
+    : Formula(Node::constant(std::move(constant), dimension)) {}
 
 Formula::Formula(Quantity named) : Formula(Node::leaf(Kind::Named, std::move(named))) {}
 
@@ -97,7 +108,12 @@ Value Formula::evaluate() const {
   }
 }
 
-Formula operator+(const Formula& left, const Formula& right) { return Formula::sum({left, right}); }
+Formula operator+(const Formula& left, const Formula& right) {
+  if (left.isNothing() != right.isNothing()) {
+    return left.isNothing() ? right : left;
+  }
+  return Formula::sum({left, right});
+}
 
 Formula operator-(const Formula& left, const Formula& right) { return left + -right; }
 

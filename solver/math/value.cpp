@@ -1,5 +1,5 @@
 #include "solver/math/algebra/evaluation.hpp"
-#include "solver/math/algebra/fraction.hpp"
+#include "solver/math/algebra/radicals.hpp"
 #include "solver/math/functions/identity.hpp"
 #include "solver/math/math_error.hpp"
 #include "solver/math/number/number_functions.hpp"
@@ -10,6 +10,14 @@
 
 namespace intrados {
 namespace {
+
+/// An exact polynomial with no function and no numeric root in it.
+bool hasUniqueForm(const Value& value) {
+  const Value::General* general = ValueAccess::general(value);
+  return value.isExact() &&
+         (general == nullptr || (general->denominator.isZero() && general->contents.depth == 0 &&
+                                 !holdsRoots(general->numerator)));
+}
 
 void gatherSymbols(const Value& value, std::vector<std::string>& names) {
   if (!value.hasSymbols()) {
@@ -84,6 +92,9 @@ std::optional<std::int64_t> Value::toInteger() const {
 }
 
 double Value::toDouble() const {
+  if (!general_) {
+    return ValueAccess::inPlace(*this).toDouble();
+  }
   if (const auto number = plainNumber(*this)) {
     return number->toDouble();
   }
@@ -100,7 +111,7 @@ double Value::toDouble() const {
 }
 
 bool operator==(const Value& left, const Value& right) {
-  if (left.isRational() && right.isRational()) {
+  if (hasUniqueForm(left) && hasUniqueForm(right)) {
     return compareStructure(left, right) == 0;
   }
   if (left.isNumeric() && right.isNumeric()) {

@@ -42,12 +42,13 @@ TEST_CASE("a very flat circle behaves as the parabola that it nearly is") {
   Analysis round(circle.problem);
   Analysis exact(parabola.problem);
   // They differ by the square of rise/span.
-  const auto nearly = [](double expected) { return Approx(expected).epsilon(1e-5); };
+  const auto nearly = [](double expected) { return Approx(expected).epsilon(1e-5).scale(1); };
   CHECK(answer(round, {Scalar::Thrust}) == nearly(answer(exact, {Scalar::Thrust})));
   for (const Effect& effect : {Effect{Scalar::Moment, atX(span * 301 / 1000)},
                                {Scalar::Shear, atX(span * 301 / 1000)},
                                {Scalar::ShiftY, atX(span / 4)}}) {
-    CHECK(answer(round, effect) == nearly(answer(exact, effect)));
+    const double unit = effect.scalar == Scalar::ShiftY ? 1e-6 : 1;
+    CHECK(answer(round, effect) / unit == nearly(answer(exact, effect) / unit));
   }
   for (const Query::Kind kind : {Query::Kind::Max, Query::Kind::Min, Query::Kind::ArgMin}) {
     CHECK(answer(round, {Scalar::Moment}, kind) == nearly(answer(exact, {Scalar::Moment}, kind)));

@@ -23,7 +23,9 @@ RibPiece RibPiece::line(Vector from, Vector to) {
 }
 
 RibPiece RibPiece::arc(Vector from, Vector to, double radius) {
-  const double half = std::asin(std::min(1.0, std::abs(to - from) / (2 * radius)));
+  // Near a semicircle the arcsine would magnify the rounding of the chord.
+  const double sine = std::abs(to - from) / (2 * radius);
+  const double half = std::asin(sine > 1 - 1e-12 ? 1 : sine);
   const double heading = std::arg(to - from) + half;
   // As a chord from the start, which keeps its digits on a very flat arc.
   return {[=](double t) {

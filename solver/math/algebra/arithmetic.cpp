@@ -90,6 +90,9 @@ Value operator-(const Value& value) {
 Value operator-(const Value& left, const Value& right) { return left + -right; }
 
 Value operator*(const Value& left, const Value& right) {
+  if (!left.general_ && !right.general_ && left.numerator_ != 0 && right.numerator_ != 0) {
+    return valueOf(ValueAccess::inPlace(left) * ValueAccess::inPlace(right));
+  }
   const auto first = plainNumber(left);
   const auto second = plainNumber(right);
   if (first && second) {
@@ -109,6 +112,9 @@ Value operator*(const Value& left, const Value& right) {
 }
 
 Value operator/(const Value& left, const Value& right) {
+  if (!left.general_ && !right.general_ && left.numerator_ != 0) {
+    return valueOf(ValueAccess::inPlace(left) / ValueAccess::inPlace(right));
+  }
   if (right.isZero()) {
     throw MathError(MathError::Kind::DivisionByZero);
   }

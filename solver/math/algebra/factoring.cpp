@@ -1,5 +1,6 @@
 #include "solver/math/algebra/factoring.hpp"
 
+#include "solver/math/algebra/radicals.hpp"
 #include "solver/math/number/number_functions.hpp"
 
 #include <algorithm>
@@ -69,17 +70,20 @@ void takeOutCosines(Polynomial& sum, Monomial& monomial) {
   }
 }
 
-/// A polynomial of the first degree in an atom that stands in one term only has no factors.
+/// A + Bt has factors only if A and B share one, which is quickly seen where either is short.
 bool isPlainlyIrreducible(const Polynomial& sum) {
   return std::ranges::any_of(sum.atoms(), [&](const Atom& atom) {
-    int exponents = 0;
-    int holders = 0;
-    for (const Term& term : sum.terms) {
-      const int exponent = term.monomial.exponentOf(atom);
-      exponents += exponent;
-      holders += exponent > 0 ? 1 : 0;
+    const std::vector<Polynomial> by = sum.byPowerOf(atom);
+    const bool linear = by.size() <= 1 + static_cast<std::size_t>(atom->unitExponent()) &&
+                        by.front().size() + by.back().size() == sum.size();
+    if (!linear || by.front().size() == 1 || by.back().size() == 1) {
+      return linear;
     }
-    return holders == 1 && exponents <= atom->unitExponent();
+    if (by.back().size() > 2 || holdsRoots(by.back())) {
+      return false;
+    }
+    const Polynomial slope = by.back().without(by.back().content());
+    return isPlainlyIrreducible(slope) && !by.front().dividedBy(slope);
   });
 }
 

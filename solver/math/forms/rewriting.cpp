@@ -1,6 +1,9 @@
 #include "solver/math/forms/rewriting.hpp"
 
-#include "solver/math/algebra/fraction.hpp"
+#include "solver/math/algebra/factoring.hpp"
+#include "solver/math/order.hpp"
+
+#include <algorithm>
 
 namespace intrados::inline algebra {
 namespace {
@@ -38,7 +41,20 @@ Polynomial withCosineSquared(const Polynomial& polynomial, const Atom& sine) {
 }
 
 Polynomial withHalfAngle(const Polynomial& polynomial, const Atom& arctangent) {
-  const Atom half = makeAtom(AtomKind::Atan, {arctangent->parts[1] / (1 + arctangent->parts[2])});
+  // tan(θ/2) = p/(q + √(p² + q²)), for tan θ = p/q and q > 0.
+  const Fraction tangent(arctangent->argument());
+  const Polynomial& p = tangent.numerator();
+  const Polynomial& q = tangent.denominator();
+  const Factored square = factorise(p * p + q * q);
+  const auto side = knownSign(valueOf(q));
+  const auto comesOut = [](const ValuePower& factor) {
+    return factor.exponent % 2 == 0 && knownSign(factor.base);
+  };
+  if (!side || !std::ranges::all_of(basesOf(square), comesOut)) {
+    return polynomial;
+  }
+  const Atom half =
+      makeAtom(AtomKind::Atan, {valueOf(p) / (valueOf(q) + *side * sqrt(valueOf(p * p + q * q)))});
   return rewritten(polynomial, arctangent, 1, Polynomial::of(half).scaled(2));
 }
 

@@ -12,7 +12,7 @@ Polynomial withCosineSquared(const Polynomial& polynomial, const Atom& sine);
 /// With π/2 − acos s in place of this arctangent, which is asin s.
 Polynomial withComplement(const Polynomial& polynomial, const Atom& arctangent);
 
-/// With twice its half in place of this arctangent, whose sine and cosine are known.
+/// With twice its half in place of this arctangent, if the half has a tangent free of roots.
 Polynomial withHalfAngle(const Polynomial& polynomial, const Atom& arctangent);
 
 /// The name of the Atan atom that stands for acos s.

@@ -197,6 +197,9 @@ Formula FormWriter::bracket(const Polynomial& polynomial) const {
 }
 
 Formula FormWriter::mergedRoot(const Monomial& monomial) const {
+  if (monomial.isOne()) {
+    return {1};
+  }
   std::vector<AtomPower> powers = monomial.powers;
   std::ranges::sort(powers, standsBefore, &AtomPower::atom);
   Formula radicand = monomial.radicand;
