@@ -80,10 +80,12 @@ private:
     return labels;
   }
 
-  void drawWhole(Side centre, const Page& page) const {
+  void drawWhole(std::optional<Side> centre, const Page& page) const {
     if (page.draws()) {
       FreeBodyFigure figure = wholeBody(*structure_, {loading_, labelled(page)});
-      figure.momentCentre = support(centre).point;
+      if (centre) {
+        figure.momentCentre = support(*centre).point;
+      }
       page.add(std::move(figure));
     }
   }
@@ -129,7 +131,7 @@ private:
         2 * turning.evaluate() == all_.down.evaluate() * structure_->geometry.span.value;
     if (symmetric) {
       page.say("vertical.symmetry"_phrase);
-      drawWhole(opposite(near), page);
+      drawWhole({}, page);
       found_.verticalA = page.define(named("V", "A"), dim::force, all_.down / 2, Sense::Upward);
       found_.verticalB = page.define(named("V", "B"), dim::force, found_.verticalA, Sense::Upward);
       return;
