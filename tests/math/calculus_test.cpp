@@ -63,6 +63,8 @@ TEST_CASE_METHOD(Letters, "quadrature") {
   const double half = 18 * std::comp_ellint_2(std::sqrt(1 - 36.0 / 81));
   CHECK((quadrature(w * ellipse / l, phi, 0, pi) * l / w).toDouble() == closeTo(half));
   CHECK(quadrature(ellipse * cos(phi), phi, 0, pi).isZero());
+  const Value slope = derivative(sqrt(x * (18 - x)) * 2 / 3, x);
+  CHECK(quadrature(sqrt(1 + slope * slope), x, 0, 18).toDouble() == Approx(half).epsilon(1e-10));
   CHECK(quadrature(1 / sqrt(1 - x * x), x, -1, 1).toDouble() ==
         Approx(std::numbers::pi).epsilon(1e-10));
   CHECK(quadrature(sqrt(l * l + x * x), x, 0, l) == l * l * (root(2) + ln(1 + root(2))) / 2);

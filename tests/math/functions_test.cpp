@@ -42,6 +42,9 @@ TEST_CASE_METHOD(Letters, "powers and logarithms") {
   CHECK(pow(Value(2), pi).toDouble() == closeTo(std::pow(2, std::acos(-1))));
   CHECK(ln(exp(l)) == l);
   CHECK(exp(x) * exp(-x) == 1);
+  CHECK(exp((a + b) / l) == exp(a / l) * exp(b / l));
+  const Value huge = Value::decimal("1e200");
+  CHECK(pow(1 + 1 / huge, huge).toDouble() == closeTo(std::exp(1)));
   CHECK((ln(sqrt(1 + a * a) - a) + ln(sqrt(1 + a * a) + a)).isZero());
 }
 

@@ -45,6 +45,7 @@ TEST_CASE_METHOD(Letters, "roots in sines and cosines") {
   CHECK(rootValues(sin(phi) - cos(phi) - 1, phi, 0, 4) == Values{pi / 2, pi});
   CHECK(rootValues(4 * pow(cos(phi), 2) + cos(phi) - 3, phi, 0, pi) == Values{acos(ratio(3, 4))});
   CHECK(rootValues(cos(pi * x / l), x, 0, l) == Values{l / 2});
+  CHECK(rootValues(4 * cos(pi * x / l) + cos(3 * pi * x / l), x, 0, l).at(0).isExact());
   CHECK(rootValues(h * sin(phi) - l * cos(phi), phi, 0, pi / 2) == Values{atan(l / h)});
 }
 

@@ -2,7 +2,7 @@
 
 #include "solver/math/algebra/fraction.hpp"
 #include "solver/math/math_error.hpp"
-#include "solver/math/number/wide.hpp"
+#include "solver/math/number/big_number.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -42,9 +42,10 @@ RoughSum roughSum(Terms terms) {
 }
 
 Wide computeAtom(const AtomData& atom, long bits) {
-  // A large argument takes digits from its sine or its exponential, and one near 1 from its log.
-  const Wide argument = toWide(
-      atom.argument(), bits + guardBits + Wide::standardBits * (atom.kind == AtomKind::Ln ? 1 : 0));
+  // A large argument takes digits from its sine, and one near 1 from its logarithm or its power.
+  const bool nearOneMatters = atom.kind == AtomKind::Ln || atom.kind == AtomKind::Power;
+  const Wide argument =
+      toWide(atom.argument(), bits + guardBits + (nearOneMatters ? Number::Big::exactBits / 2 : 0));
   switch (atom.kind) {
   case AtomKind::Sqrt:
     return Wide(argument, bits).map(mpfr_sqrt);

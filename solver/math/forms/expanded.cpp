@@ -108,7 +108,8 @@ Formula decimalForm(const Value& value) {
   if (std::ranges::any_of(fraction.denominator().atoms(), holdsVariable)) {
     return overVariableDenominator(fraction, decimalForm);
   }
-  return decimalSum(fraction.numerator(), 1) / decimalSum(fraction.denominator(), 1);
+  const Value scale = numbersOf(leadingGroup(fraction.denominator().terms));
+  return decimalSum(fraction.numerator(), scale) / decimalSum(fraction.denominator(), scale);
 }
 
 std::optional<Formula> uncollectedForm(const Formula& formula) {

@@ -79,7 +79,8 @@ Value withCommonAngles(const Value& value) {
   for (const Atom& atom : atoms) {
     std::int64_t multiple = 1;
     for (const Atom& other : atoms) {
-      const auto ratio = (atom->argument() / other->argument()).toInteger();
+      const bool same = compareStructure(atom->argument(), other->argument()) == 0;
+      const auto ratio = same ? 1 : (atom->argument() / other->argument()).toInteger();
       multiple = ratio && *ratio <= highestRelatedMultiple ? std::max(multiple, *ratio) : multiple;
     }
     if (multiple > 1) {

@@ -151,7 +151,14 @@ Value exp(const Value& value) {
   if (const Atom atom = bareAtom(argument); atom && atom->kind == AtomKind::Ln) {
     return atom->argument();
   }
-  if (Fraction(argument).numerator().leading().sign() < 0) {
+  const Fraction fraction(argument);
+  if (argument.hasSymbols() && fraction.numerator().size() > 1 &&
+      fraction.denominator().size() == 1) {
+    const Value first =
+        valueOf(Polynomial{{fraction.numerator().terms.front()}}, fraction.denominator());
+    return exp(first) * exp(argument - first);
+  }
+  if (fraction.numerator().leading().sign() < 0) {
     return 1 / exp(-argument);
   }
   return valueOf(makeAtom(AtomKind::Exp, {argument}));

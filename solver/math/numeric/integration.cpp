@@ -64,9 +64,11 @@ Panel withSmoothedEnds(const RealFunction& function, double from, double to, dou
 }
 
 /// An error below `floor` is accepted however small the integral.
-double integrateAbove(const RealFunction& function, double from, double to, double floor) {
+std::optional<double> tryIntegrating(const RealFunction& function, double from, double to,
+                                     double floor) {
   if (from >= to) {
-    return from == to ? 0 : -integrateAbove(function, to, from, floor);
+    const auto reversed = from == to ? 0 : tryIntegrating(function, to, from, floor);
+    return reversed ? std::optional(0 - *reversed) : std::nullopt;
   }
   Panel total = adaptively(function, from, to, floor, plainPanels);
   // Across a very short interval the rounding of the abscissas shows in the integrand.
@@ -78,9 +80,16 @@ double integrateAbove(const RealFunction& function, double from, double to, doub
     total = tanhSinh(function, from, to);
   }
   if (!isWithin(total, allowedError, floor)) {
-    throw MathError(MathError::Kind::NoConvergence);
+    return std::nullopt;
   }
   return std::abs(total.value) < integralNoise * total.size ? 0 : total.value;
+}
+
+double converged(const std::optional<double>& integral) {
+  if (!integral) {
+    throw MathError(MathError::Kind::NoConvergence);
+  }
+  return *integral;
 }
 
 /// `beside` is the size of what the result will be added to.
@@ -95,12 +104,14 @@ double integrateProgram(const Program& program, double from, double to, double b
   }
   const double noise = std::isfinite(size) ? 2e-15 * size * width : 0;
   // Digits lost only near a zero of the integrand do not count beside the rest of it.
-  if (program.isRefinable() && noise > aimedError * (value * width + beside)) {
-    return integrateAbove(std::cref(program), from, to, 0);
+  if (!program.isRefinable() || noise <= aimedError * (value * width + beside)) {
+    const auto quick = [&](double at) { return program.estimate(at).value; };
+    const auto integral = tryIntegrating(quick, from, to, noise + 1e-15 * beside);
+    if (integral || !program.isRefinable()) {
+      return std::abs(converged(integral)) < noise ? 0 : *integral;
+    }
   }
-  const auto quick = [&](double at) { return program.estimate(at).value; };
-  const double integral = integrateAbove(quick, from, to, noise + 1e-15 * beside);
-  return std::abs(integral) < noise ? 0 : integral;
+  return converged(tryIntegrating(std::cref(program), from, to, 1e-15 * beside));
 }
 
 class Primitive {
@@ -151,7 +162,7 @@ RealFunction primitiveOf(const Value& integrand, const Value& variable) {
 } // namespace algebra
 
 double integrateNumerically(const RealFunction& function, double from, double to) {
-  return integrateAbove(function, from, to, 0);
+  return converged(tryIntegrating(function, from, to, 0));
 }
 
 } // namespace intrados

@@ -4,6 +4,7 @@
 #include "solver/math/algebra/radicals.hpp"
 #include "solver/math/algebra/separation.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/math/functions/identity.hpp"
 #include "solver/math/order.hpp"
 #include "solver/math/proof/prover.hpp"
 
@@ -94,7 +95,7 @@ Formula signedConstant(const Value& value) {
 }
 
 std::vector<Value> factorsWith(const Value& function, const Value& variable) {
-  const Value numerator = valueOf(Fraction(function).numerator());
+  const Value numerator = withCommonAngles(valueOf(Fraction(function).numerator()));
   if (!numerator.dependsOn(variable)) {
     return {};
   }
