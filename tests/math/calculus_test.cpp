@@ -85,6 +85,8 @@ TEST_CASE_METHOD(Letters, "an open integral is a function") {
 TEST_CASE_METHOD(Letters, "compiled functions keep their digits") {
   const Value large = Value::decimal("1e9");
   CHECK(compile(large - sqrt(large * large - x * x), x)(3) == closeTo(4.5e-9));
+  CHECK(substitute(large - sqrt(large * large - x * x), x, Value::inexact(3)).toDouble() ==
+        closeTo(4.5e-9));
   CHECK(compile(w * tan(x), x, {{"w", 2}})(1.57) == closeTo(2 * std::tan(1.57)));
 }
 

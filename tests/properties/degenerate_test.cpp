@@ -56,6 +56,18 @@ TEST_CASE("a very flat circle behaves as the parabola that it nearly is") {
   CHECK_NOTHROW(round.conclude());
 }
 
+TEST_CASE("a train has the same worst effect on a very flat circle as on its parabola") {
+  const ArchKind kind = GENERATE(from_range(archKinds));
+  const auto greatestThrust = [&](ShapeKind shape) {
+    Problem problem = levelArch(kind, shape, 100, Value::ratio(1, 100)).problem;
+    problem.moving = MovingLoad{.axles = {10, 20}, .spacings = {3}};
+    Analysis analysis(problem);
+    return answer(analysis, {Scalar::Thrust}, Query::Kind::Max);
+  };
+  CHECK(greatestThrust(ShapeKind::Circular) ==
+        Approx(greatestThrust(ShapeKind::Parabolic)).epsilon(1e-5));
+}
+
 TEST_CASE("loads on hinges, on supports and on each other, and sections at vertical tangents") {
   const ShapeKind shape =
       GENERATE(ShapeKind::Parabolic, ShapeKind::Circular, ShapeKind::Elliptical);

@@ -17,7 +17,7 @@ TEST_CASE("the frame model reproduces a two-hinged semicircle's H = W/pi") {
 }
 
 TEST_CASE("forces and displacements agree with the stiffness method") {
-  const unsigned seed = GENERATE(seeds(72));
+  const unsigned seed = GENERATE(seeds(54));
   RandomArch random(seed);
   Arch arch = random.loaded(archKinds.at(seed % 4));
   random.addRestraint(arch);

@@ -1,10 +1,13 @@
 #include "solver/math/functions/substitution.hpp"
 
+#include "solver/math/algebra/separation.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/functions/angles.hpp"
 #include "solver/math/number/number_functions.hpp"
+#include "solver/math/numeric/program.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace intrados {
 inline namespace algebra {
@@ -136,6 +139,27 @@ private:
   std::vector<std::pair<Value, SineCosine>> angles_;
 };
 
+/// An exact function at a double, where its terms cancel not only there but all around, as on a
+/// very flat arch. Rounding its coefficients first would leave nothing of it.
+std::optional<Value> despiteCancellation(const Value& function, const Value& variable, double at) {
+  if (precisionOf(function) == Precision::Double || hasOpenIntegral(function) ||
+      termCount(function) == 1 || !variable.hasVariables() || holdsOthers(function, variable)) {
+    return std::nullopt;
+  }
+  const Program program(function, variable);
+  const Program::Estimate rough = program.estimate(at);
+  if (!std::isfinite(rough.size) || std::abs(rough.value) > 1e-4 * rough.size) {
+    return std::nullopt;
+  }
+  constexpr double blur = 1e-13;
+  const double value = program.precisely(at);
+  const double change = std::abs(program.precisely(at * (1 + blur)) - value);
+  if (!std::isfinite(change) || change > 1e-3 * blur * rough.size) {
+    return std::nullopt;
+  }
+  return Value::inexact(std::abs(value) < change ? 0 : value);
+}
+
 } // namespace
 
 Value replaceAtoms(const Value& value, const std::vector<Replacement>& replacements) {
@@ -155,7 +179,15 @@ Value replaceAtoms(const Value& value, const std::vector<Replacement>& replaceme
 
 Value substitute(const Value& value, const Value& unknown, const Value& replacement) {
   const Atom atom = bareAtom(unknown);
-  return atom && !value.isNumeric() ? Substitution({{atom, replacement}})(value) : value;
+  if (!atom || value.isNumeric()) {
+    return value;
+  }
+  if (replacement.isNumeric() && precisionOf(replacement) == Precision::Double) {
+    if (auto careful = despiteCancellation(value, unknown, replacement.toDouble())) {
+      return *careful;
+    }
+  }
+  return Substitution({{atom, replacement}})(value);
 }
 
 Value substitute(const Value& value, const Bindings& bindings) {

@@ -20,6 +20,8 @@ public:
   [[nodiscard]] Estimate estimate(double at) const;
   /// The estimate; or, if that has lost too many digits and the function has them, a slower result.
   double operator()(double at) const;
+  /// The slower result, which is not finite outside the domain. The program must be refinable.
+  [[nodiscard]] double precisely(double at) const;
   /// Whether the coefficients have more digits than a double.
   [[nodiscard]] bool isRefinable() const { return refinable_; }
 
@@ -51,7 +53,7 @@ private:
   static Estimate run(const Instruction& instruction, std::span<const Estimate> slots);
 
   // In precise_program.cpp.
-  [[nodiscard]] double precisely(double at) const;
+
   static Wide run(const std::vector<Product>& sum, std::span<const Wide> slots);
   static Wide run(const Ratio& ratio, std::span<const Wide> slots);
   static Wide run(const Instruction& instruction, std::span<const Wide> slots);
