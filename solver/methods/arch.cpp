@@ -45,13 +45,20 @@ Arch::Arch(const Problem& statedProblem, Shaped shaped, Worksheet& worksheet)
   if (shaped.onBeam) {
     applied.loading.adoptResultants(*shaped.onBeam);
   }
-  if (structure.indeterminacy() == 0 && structure.holdsB) {
+  const bool strained = structure.spring || rib.isHeated() || rib.settles() ||
+                        rib.shortening() != RibShortening::Neglected;
+  if (structure.holdsB && (structure.indeterminacy() == 0 || !strained)) {
     fromShape_ = std::move(shaped.reactions);
   }
 }
 
 const ForceSystem& Arch::system(const Page& user) {
   return system_.get(user, [&](const Page& group) -> ForceSystem {
+    if (structure.indeterminacy() > 0 && fromShape_) {
+      group.needs(structure.dimensions);
+      group.open("compatibility.title"_phrase).say("compatibility.funicular"_phrase);
+      return {&loading(), *fromShape_};
+    }
     if (structure.indeterminacy() > 0) {
       return {&loading(),
               forceMethod_.solve(loading(), ForceMethod::Causes::WithImposedStrains, group)};

@@ -20,7 +20,7 @@ public:
 
   /// The fixed loads and the reactions to them and to any imposed strain.
   const ForceSystem& system(const Page& user);
-  [[nodiscard]] bool isSolved() const { return system_.known(); }
+  [[nodiscard]] bool isSolved() const { return system_.known() || fromShape_.has_value(); }
   /// The same loads on the attached beam.
   const ForceSystem& beam(const Page& user);
   /// M, N, Q or a cable's tension along the axis.

@@ -124,13 +124,12 @@ void checkFixedLoads(Arch& arch, const Page& page) {
 
 void checkUnitLoad(Arch& arch, const std::vector<UnitStretch>& stretches, const Page& page) {
   for (const UnitStretch& stretch : stretches) {
-    const Curve& curve = stretch.curve;
-    const Value parameter = (3 * curve.from + 2 * curve.to) / 5;
-    const Value x = substitute(curve.x, curve.variable, parameter);
+
     const Axis& axis = arch.structure.axis();
-    const Station at = arch.structure.indeterminacy() > 0
-                           ? axis.atParameter(stretch.segment, parameter)
-                           : Station{0, {x, 0}, x, stretch.load.rank};
+    const Value x = (3 * stretch.fromX + 2 * stretch.toX) / 5;
+    const Value parameter = stretch.parameterAt(axis, x);
+    const Station at =
+        arch.structure.indeterminacy() > 0 ? axis.atX(x) : Station{0, {x, 0}, x, stretch.load.rank};
     const Loading load = unitLoadAt(arch.structure.geometry, at);
     const Page shown =
         (&stretch == &stretches.front() ? page : arch.sheet.scratch()).per(dim::force);

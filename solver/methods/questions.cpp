@@ -242,8 +242,7 @@ Derivation Questions::conclude(const Page& answers) {
     return derivation;
   }
   const Page page = arch_->sheet.group().open("check.title"_phrase);
-  const bool loaded =
-      arch_->isStressed() && (arch_->isSolved() || arch_->structure.geometry.findsEquation);
+  const bool loaded = arch_->isStressed() && arch_->isSolved();
   if (loaded) {
     checkFixedLoads(*arch_, page);
   }

@@ -83,6 +83,9 @@ std::span<const Wording> elasticWording() {
       {"compatibility.title", "Compatibility"},
       {"compatibility.one", "The redundant must close the gap."},
       {"compatibility.several", "The redundants together must close each gap."},
+      {"compatibility.funicular",
+       "With these reactions nothing bends, and the rib is taken not to shorten. So it still fits "
+       "its supports, and the redundants need add nothing."},
       {"equations.eliminate", "Use equation {1} to eliminate {0} from those after it."},
       {"equations.substitute", "Solve the last equation, and substitute back."},
       {"shares.direct", "The causes share {0} in proportion to their gaps."},
