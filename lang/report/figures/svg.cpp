@@ -5,7 +5,6 @@
 #include <array>
 #include <charconv>
 #include <fmt/core.h>
-#include <iterator>
 
 namespace intrados::report {
 namespace {
@@ -22,7 +21,7 @@ public:
 private:
   template <typename... Arguments>
   void put(fmt::format_string<Arguments...> pattern, Arguments&&... arguments) {
-    fmt::format_to(std::back_inserter(out_), pattern, std::forward<Arguments>(arguments)...);
+    out_ += fmt::format(pattern, std::forward<Arguments>(arguments)...);
   }
   [[nodiscard]] long down(double y) const { return tenths(scene_.size.y - y); }
   void putCoordinate(long number);
