@@ -42,7 +42,9 @@ std::size_t checkLayout(const std::vector<intrados::lower::SolvedProblem>& probl
   for (const auto& problem : problems) {
     for (const Scene& scene : scenesOf(problem)) {
       INFO(problem.title << ": " << scene.description);
-      CHECK(faultsOf(scene) == "");
+      const std::string faults = faultsOf(scene);
+      INFO(faults);
+      CHECK(faults.empty());
       CHECK(scene.description.size() > 10);
       ++count;
     }

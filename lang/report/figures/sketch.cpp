@@ -84,9 +84,11 @@ std::vector<std::string> sketchOf(const Stage& stage, const Graph& graph) {
     return std::string(margin - displayWidth(text), ' ') + text + " " + row;
   };
   std::vector<std::string> lines;
-  const std::vector<std::string> above = barsOn(graph, 1);
-  for (auto row = above.rbegin(); row != above.rend(); ++row) {
-    lines.push_back(beside(lines.empty() ? top : "", *row));
+  lines.reserve(sketchRows + 2);
+  std::vector<std::string> above = barsOn(graph, 1);
+  std::ranges::reverse(above);
+  for (const std::string& row : above) {
+    lines.push_back(beside(lines.empty() ? top : "", row));
   }
   lines.push_back(beside("A", baseRow(stage, graph)));
   const std::vector<std::string> below = barsOn(graph, -1);
