@@ -29,7 +29,7 @@ std::string_view leadingNumber(std::string_view text) {
 /// As in `12,345,678`, with one kind of mark.
 bool isGrouped(std::string_view number) {
   const std::size_t first = number.find_first_not_of(digits);
-  if (first == none || first > 3 || number.front() == '0' || (number.size() - first) % 4 != 0) {
+  if (first > 3 || number.front() == '0' || (number.size() - first) % 4 != 0) {
     return false;
   }
   for (std::size_t at = first; at < number.size(); ++at) {

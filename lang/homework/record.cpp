@@ -80,7 +80,8 @@ Hand handOf(const Json& variants, std::span<const check::CheckedProblem> problem
     const bool fits = std::ranges::equal(choices, problem.variables, std::less<>(), {},
                                          &check::Variable::choiceCount);
     // Marking against other values than the sheet showed would be worse than not marking.
-    if (!fits || describeDraw(problem, choices, choices.size()) != variant.at("values")) {
+    if (!fits ||
+        describeDraw(problem, choices, choices.size()) != variant.at("values").get<std::string>()) {
       throw RecordFault("a student's values do not agree with its source");
     }
   }

@@ -62,7 +62,8 @@ TEST_CASE("variants are distinct while the ranges allow, with a warning after") 
 }
 
 TEST_CASE("sheets stay distinct after each problem has run out") {
-  CHECK(distinctHands(assigned(sharedSpan, 3 * 4 * 5)) == 60);
+  // There are 3 × 4 × 5 of them.
+  CHECK(distinctHands(assigned(sharedSpan, 60)) == 60);
   CHECK(distinctHands(assigned(sharedSpan, 70)) == 60);
 }
 
