@@ -51,6 +51,11 @@ void Log::spendOnFile(std::size_t operations, const syntax::Span& at) {
   }
 }
 
+bool Log::exhausted() const {
+  // Errors that only repeat or follow an earlier one are not reported, but still take time.
+  return exhausted_ || failures_ > limits::problems;
+}
+
 bool Log::statementIsSpent() const { return statementOperations_ > limits::statementOperations; }
 
 void Log::spend(std::size_t operations, const syntax::Span& at) {

@@ -39,7 +39,7 @@ public:
   /// Rises with every error, repeated or not.
   [[nodiscard]] std::size_t failures() const { return failures_; }
   /// Whether a limit has been passed that makes reading on pointless.
-  [[nodiscard]] bool exhausted() const { return exhausted_; }
+  [[nodiscard]] bool exhausted() const;
   [[nodiscard]] bool statementIsSpent() const;
   void giveUp() { exhausted_ = true; }
   std::vector<syntax::Diagnostic> take() { return std::move(diagnostics_); }

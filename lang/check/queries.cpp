@@ -163,6 +163,9 @@ Term extremeTerm(Typer& typer, const Node& node, Word word, Query::Kind kind) {
 } // namespace
 
 Term resultOf(Typer& typer, const Node& node, Word word) {
+  // A query takes the memory of several plain operations.
+  constexpr std::size_t operationsPerQuery = 4;
+  typer.log().spendOnFile(operationsPerQuery, node.span);
   if (const ScalarWord* named = scalarWordOf(word)) {
     EffectTerm effect = effectNamed(typer, node, *named);
     requireSection(effect);
