@@ -155,8 +155,11 @@ DecodedText decodeText(std::string_view bytes) {
 std::size_t displayWidth(std::string_view text) {
   std::size_t width = 0;
   while (!text.empty()) {
-    const Character next = firstCharacter(text);
-    width += static_cast<std::size_t>(utf8proc_charwidth(static_cast<utf8proc_int32_t>(next.code)));
+    const bool plain = text.front() >= ' ' && text.front() <= '~';
+    const Character next = plain ? Character{U' ', 1} : firstCharacter(text);
+    width += plain ? 1
+                   : static_cast<std::size_t>(
+                         utf8proc_charwidth(static_cast<utf8proc_int32_t>(next.code)));
     text.remove_prefix(std::max<std::size_t>(next.length, 1));
   }
   return width;
