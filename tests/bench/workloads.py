@@ -6,7 +6,9 @@ arch three-hinged parabolic
 span 16 m
 rise 3 m
 load uniform 25 kN/m on left half
-find reactions, section(4 m)
+find reactions
+find M(4 m), N(4 m), Q(4 m)
+expect H = 133.33 kN
 """
 
 
