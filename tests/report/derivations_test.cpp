@@ -102,7 +102,8 @@ TEST_CASE("no example uses a name before it is given or found") {
         reader.read(entry);
       }
     }
-    CHECK(reader.strangers == std::set<std::string>());
+    CAPTURE(reader.strangers);
+    CHECK(reader.strangers.empty());
   }
 }
 

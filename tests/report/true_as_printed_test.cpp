@@ -43,7 +43,7 @@ int checkChain(const std::string& line) {
   const bool degrees = result.ends_with("°");
   result.resize(result.size() - (degrees ? std::string("°").size() : 0));
   const bool plainNumber = result.find_first_of("/(√") == std::string::npos && calculate(result) &&
-                           stages.back().find_first_of("+") == std::string::npos &&
+                           stages.back().find('+') == std::string::npos &&
                            stages.back().find(" − ") == std::string::npos &&
                            result.find("π") == std::string::npos;
   int keyed = 0;
