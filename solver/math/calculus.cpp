@@ -69,7 +69,7 @@ Value derivative(const Value& function, const Value& variable) {
     return {};
   }
   const Fraction fraction(function);
-  const Value above = derivativeOfPolynomial(fraction.numerator(), variable);
+  Value above = derivativeOfPolynomial(fraction.numerator(), variable);
   if (fraction.isPolynomial()) {
     return above;
   }

@@ -120,6 +120,7 @@ Formula FormWriter::sum(const Polynomial& polynomial) const {
   std::vector<Term> terms = polynomial.terms;
   sortForReading(terms);
   std::vector<Formula> written;
+  written.reserve(terms.size());
   for (const auto& [coefficient, monomial] : terms) {
     written.push_back(coefficient.isExact() ? product(valueOf(coefficient.numerator()), monomial) /
                                                   Formula(valueOf(coefficient.denominator()))

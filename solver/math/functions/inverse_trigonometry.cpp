@@ -32,7 +32,7 @@ std::optional<Value> specialAngle(const Value& tangent) {
 /// `angle` moved by half turns to where it is proved to lie between −π/2 and π/2.
 std::optional<Value> principalValue(const Value& angle) {
   for (const int halfTurns : {0, -1, 1, -2}) {
-    const Value moved = angle + Value::pi() * halfTurns;
+    Value moved = angle + Value::pi() * halfTurns;
     if (knownSign(rightAngle() - moved) == 1 && knownSign(rightAngle() + moved) == 1) {
       return moved;
     }

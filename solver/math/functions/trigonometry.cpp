@@ -71,7 +71,7 @@ std::optional<SineCosine> ofRoundedAngle(const Value& angle) {
   }
   // The sine of a rounded π is noise, and adding the angle and taking it away again drops that.
   const auto clean = [&](const Value& ratio) {
-    return (ratio + angle / 64 - angle / 64).isZero() ? ratio - ratio : ratio;
+    return (ratio + angle / 64 - angle / 64).isZero() ? roundedTo(0, precisionOf(ratio)) : ratio;
   };
   return SineCosine{clean(*sine), clean(*cosine)};
 }
