@@ -101,7 +101,7 @@ TEST_CASE("many loads on a circle agree with plain statics") {
   Arch arch = levelArch(ArchKind::ThreeHinged, ShapeKind::Circular, 30, rise);
   constexpr int count = 150;
   for (int i = 1; i < count; ++i) {
-    arch.problem.loads.push_back({PointLoad{1 + i % 7, atX(Value::ratio(30 * i, count)),
+    arch.problem.loads.push_back({PointLoad{1 + i % 7, atX(Value::ratio(i, count) * 30),
                                             i % 3 == 0 ? Direction::Down : Direction::Right}});
   }
   const Statics statics(arch);
