@@ -13,6 +13,10 @@ namespace {
 
 constexpr int deepestProof = 8;
 constexpr std::size_t mostLemmas = 200;
+/// In all the lemmas of one proof together.
+constexpr std::size_t mostLemmaTerms = 1200;
+/// Elimination is cubic in these, and no assumption has so many.
+constexpr std::size_t mostLinearTerms = 16;
 constexpr std::size_t mostTermsToSquare = 120;
 
 bool isNeverNegative(const AtomPower& power) {
@@ -114,9 +118,10 @@ Prover::Sign Prover::ofFactor(const Value& factor) {
       return found->second;
     }
   }
-  if (depth_ >= deepestProof || tried_.size() >= mostLemmas) {
+  if (depth_ >= deepestProof || tried_.size() >= mostLemmas || termsTried_ >= mostLemmaTerms) {
     return std::nullopt;
   }
+  termsTried_ += termCount(factor);
   Sign& sign = tried_[factor];
   ++depth_;
   try {
@@ -173,6 +178,9 @@ Prover::Sign Prover::termByTerm(const Polynomial& sum) {
 }
 
 Prover::Sign Prover::byLinearFacts(const Polynomial& sum) {
+  if (sum.groups().size() > mostLinearTerms) {
+    return std::nullopt;
+  }
   std::vector<Polynomial> known = factsLinkedTo(sum, facts_->positives);
   const Polynomial rightAngle = Fraction(Value::pi() / 2).numerator();
   std::vector<Polynomial> all = known;

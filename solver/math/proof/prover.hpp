@@ -39,6 +39,7 @@ private:
   Facts* facts_;
   /// A factor under way stands here as unknown, which stops circular arguments.
   SignTable tried_;
+  std::size_t termsTried_ = 0;
   int depth_ = 0;
 };
 
