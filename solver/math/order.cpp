@@ -58,7 +58,8 @@ std::optional<int> knownSign(const Value& value) {
     return std::nullopt;
   }
   const auto proved = askProver([&](Prover& prover) { return prover.signOf(value); });
-  return !proved && value == 0 ? 0 : proved;
+  constexpr std::size_t mostTermsOfIdentity = 24;
+  return !proved && termCount(value) <= mostTermsOfIdentity && value == 0 ? 0 : proved;
 }
 
 int sign(const Value& value) {

@@ -17,7 +17,7 @@ constexpr std::size_t mostLemmas = 200;
 constexpr std::size_t mostLemmaTerms = 1200;
 /// Elimination is cubic in these, and no assumption has so many.
 constexpr std::size_t mostLinearTerms = 16;
-constexpr std::size_t mostTermsToSquare = 120;
+constexpr std::size_t mostTermsToExpand = 80;
 
 bool isNeverNegative(const AtomPower& power) {
   const AtomKind kind = power.atom->kind;
@@ -204,6 +204,9 @@ Prover::Sign Prover::byLinearFacts(const Polynomial& sum) {
 }
 
 Prover::Sign Prover::bySlack(const Polynomial& sum) {
+  if (sum.size() > mostTermsToExpand) {
+    return std::nullopt;
+  }
   if (!facts_->charts) {
     facts_->charts = chartsOf(facts_->positives);
   }
@@ -220,7 +223,7 @@ Prover::Sign Prover::bySlack(const Polynomial& sum) {
 /// A + B√r has the sign of whichever of its two parts is the larger.
 Prover::Sign Prover::bySquaring(const Polynomial& sum) {
   const auto split = splitAtUnknownRoot(sum);
-  if (!split || sum.size() > mostTermsToSquare) {
+  if (!split || sum.size() > mostTermsToExpand) {
     return std::nullopt;
   }
   const Sign plain = ofPolynomial(split->plain);
@@ -242,7 +245,7 @@ Prover::Sign Prover::byDiscriminant(const Polynomial& sum) {
     const std::vector<Polynomial> by = sum.byPowerOf(atom);
     const bool quadratic = by.size() == 2 * unit + 1 && !by[unit].isZero() &&
                            by[0].size() + by[unit].size() + by.back().size() == sum.size();
-    if (!quadratic || atom->isNumeric() || sum.size() > mostTermsToSquare) {
+    if (!quadratic || atom->isNumeric() || sum.size() > mostTermsToExpand) {
       continue;
     }
     const Sign leading = ofPolynomial(by.back());
