@@ -48,11 +48,12 @@ std::size_t Evaluator::choiceOf(const Operation& draw) const {
 }
 
 const Term& Evaluator::asDrawn(const Term& term) const {
-  if (term.isConstant() || term.operation->kind != Operation::Kind::OneOf) {
-    return term;
+  const Term* drawn = &term;
+  while (drawn->operation && drawn->operation->kind == Operation::Kind::OneOf) {
+    const std::vector<Term>& values = drawn->operation->operands;
+    drawn = &values[choiceOf(*drawn->operation) % values.size()];
   }
-  const std::vector<Term>& values = term.operation->operands;
-  return asDrawn(values[choiceOf(*term.operation) % values.size()]);
+  return *drawn;
 }
 
 Value Evaluator::result(const Term& term) {

@@ -76,6 +76,10 @@ template <typename Rule> struct Custom {
   static bool match(Input& in, Builder& builder) {
     return Rule::read(in, builder);
   }
+
+private:
+  Custom() = default;
+  friend Rule;
 };
 
 /// Matches all the rules in turn, or consumes nothing.
