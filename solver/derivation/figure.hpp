@@ -12,6 +12,8 @@ namespace intrados {
 struct Point {
   Value x;
   Value y;
+
+  friend bool operator==(const Point&, const Point&) = default;
 };
 
 /// The points (x, y) as `variable` runs from `from` up to `to`.
@@ -36,6 +38,8 @@ struct Arrow {
   Point direction;
   Quantity label;
   bool clockwise = false;
+  /// Drawn away from the point, as a tie pulls.
+  bool pulls = false;
 };
 
 struct DistributedPicture {
@@ -116,6 +120,8 @@ struct FreeBodyFigure {
   std::vector<Arrow> forces;
   std::optional<Point> momentCentre;
   std::optional<CutFace> cut;
+  /// Whether the body is the structure with its redundants taken away.
+  bool released = false;
 };
 
 /// An ordinate to be labelled.

@@ -84,7 +84,7 @@ Value Axis::parameter(const Station& at) const {
 
 Station Axis::approachedFrom(Side side, const Station& at) const {
   const Point& start = junctions_[at.segment].point;
-  if (side == Side::Right || at.segment == 0 || at.point.x != start.x || at.point.y != start.y) {
+  if (side == Side::Right || at.segment == 0 || at.point != start) {
     return at;
   }
   return {at.segment - 1, at.point, segment(at.segment - 1).curve().to, {}};

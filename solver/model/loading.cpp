@@ -1,81 +1,14 @@
 #include "solver/model/loading.hpp"
 
 #include "solver/derivation/blame.hpp"
-#include "solver/derivation/formula_tools.hpp"
 
 #include "solver/math/order.hpp"
+#include "solver/model/share_sums.hpp"
 
 #include <algorithm>
 #include <map>
 
 namespace intrados {
-namespace {
-
-struct Totals {
-  Value down;
-  Value right;
-  Value moment;
-
-  void add(const Share& share, int sign = 1) {
-    down += sign * share.down.evaluate();
-    right += sign * share.right.evaluate();
-    moment += sign * share.moment.evaluate();
-  }
-};
-
-using NamedShare = std::pair<Name, Share>;
-
-Share inOneLine(const std::vector<NamedShare>& shares) {
-  Share sum;
-  for (const auto& [name, share] : shares) {
-    sum = {sum.down + share.down, sum.right + share.right, sum.moment + share.moment};
-  }
-  return sum;
-}
-
-/// The moments are listed as hogging ones, which is how downward loads make them positive.
-Share inTable(const std::vector<NamedShare>& shares, const Page& page, bool all) {
-  const bool sideways =
-      std::ranges::any_of(shares, [](const NamedShare& s) { return !s.second.right.isNothing(); });
-  Table table{{{Remark("column.load"_phrase), dim::number},
-               {Remark("column.down"_phrase), dim::force},
-               {Remark("column.right"_phrase), dim::force},
-               {Remark("column.arm"_phrase), dim::length},
-               {Remark("column.moment"_phrase), dim::moment}}};
-  Totals totals;
-  for (const auto& [name, share] : shares) {
-    Totals row;
-    row.add(share);
-    totals = {totals.down + row.down, totals.right + row.right, totals.moment + row.moment};
-    if (page.records()) {
-      const bool oneForce = row.down.isZero() != row.right.isZero();
-      table.rows.push_back(
-          {Remark("item"_phrase, {name}), row.down, row.right,
-           oneForce ? Table::Cell(-row.moment / (row.down + row.right)) : Table::Cell(),
-           -row.moment});
-    }
-  }
-  table.rows.push_back({Remark("row.sum"_phrase), totals.down, totals.right, {}, -totals.moment});
-  if (!sideways) {
-    table.columns.erase(table.columns.begin() + 2);
-    for (auto& row : table.rows) {
-      row.erase(row.begin() + 2);
-    }
-  }
-  const auto total = [&](const Name& name, const Value& value, Dimension dimension) {
-    return Quantity{page.sheet().unused(all ? name : name.primed()), value, dimension};
-  };
-  const Quantity down = total("W", totals.down, dim::force);
-  const Quantity right = total("F", totals.right, dim::force);
-  const Quantity moment = total("M_w", -totals.moment, dim::moment);
-  page.say("loads.table"_phrase);
-  page.add(std::move(table));
-  page.say(sideways ? "loads.totals_sideways"_phrase : "loads.totals"_phrase,
-           {down, moment, right});
-  return {leaf(down), leaf(right), -leaf(moment)};
-}
-
-} // namespace
 
 void Loading::add(LoadPtr load, Origin origin) {
   items_.push_back({std::move(load), origin});
@@ -122,8 +55,7 @@ std::vector<Component> Loading::componentsAt(const Station& at) const {
   std::vector<Component> here;
   for (std::size_t index = 0; index < size(); ++index) {
     const Load& load = (*this)[index];
-    if (!load.isSpread() && load.start().point.x == at.point.x &&
-        load.start().point.y == at.point.y) {
+    if (!load.isSpread() && load.start().point == at.point) {
       here.insert(here.end(), all[index].begin(), all[index].end());
     }
   }
@@ -208,8 +140,8 @@ std::vector<Share> Loading::sweep(const std::vector<Cut>& cuts) const {
   }
 
   const Cut atOrigin{geometry_, geometry_->axis.a()};
-  Totals passed;
-  Totals crossing;
+  ShareTotals passed;
+  ShareTotals crossing;
   std::map<std::size_t, Share> crossed;
   std::vector<Share> shares;
   for (std::size_t step = 0; step < cuts.size(); ++step) {

@@ -87,9 +87,7 @@ Station Placement::atAngle(const Value& angle) const {
 
 Remark describe(const Axis& axis, const Station& at) {
   const Point& point = at.point;
-  const auto is = [&](const Station& end) {
-    return point.x == end.point.x && point.y == end.point.y;
-  };
+  const auto is = [&](const Station& end) { return point == end.point; };
   if (is(axis.a()) || is(axis.b())) {
     return {"item"_phrase, {Name(is(axis.a()) ? "A" : "B")}};
   }

@@ -62,7 +62,7 @@ Caption bodyName(const Stage& stage, const FreeBodyFigure& figure) {
   if (isBeam(stage, figure)) {
     return {"the simply supported beam."};
   }
-  if (isReleased(figure)) {
+  if (figure.released) {
     return {"the released structure."};
   }
   if (figure.body.empty()) {

@@ -79,8 +79,6 @@ bool holdsTie(const Stage& stage, const Polyline& body) {
   return tie && !body.empty() && onBody(tie->first) && onBody(tie->second);
 }
 
-bool pullsLikeTie(const Arrow& force) { return force.label.name.identifier.starts_with('T'); }
-
 void drawBody(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figure,
               const Polyline& body) {
   const Skeleton& skeleton = stage.skeleton();
@@ -92,8 +90,8 @@ void drawBody(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figure,
   if (skeleton.girder && !body.empty()) {
     drawGirder(canvas, stage, body.front().x, body.back().x);
   }
-  if (holdsTie(stage, body) && !isReleased(figure) &&
-      std::ranges::none_of(figure.forces, pullsLikeTie)) {
+  if (holdsTie(stage, body) && !figure.released &&
+      std::ranges::none_of(figure.forces, &Arrow::pulls)) {
     canvas.line(stage.paper(skeleton.tie->first), stage.paper(skeleton.tie->second), Pen::Plot);
   }
 }
@@ -130,7 +128,7 @@ void drawFreeBody(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figu
   // The loads go first, so that a reaction can take the side of its point that they leave free.
   drawLoads(canvas, stage, selectLoads(figure.loads, Lettering::NameOnly), loaded);
   for (const Arrow& force : figure.forces) {
-    const bool pulls = stage.skeleton().cable || pullsLikeTie(force);
+    const bool pulls = stage.skeleton().cable || force.pulls;
     drawForce(canvas, stage, force, stage.paper(force.at),
               letter(stage, force.label, Lettering::NameOnly), pulls ? Grip::Pull : Grip::Push);
   }
@@ -146,11 +144,6 @@ bool isBeam(const Stage& stage, const FreeBodyFigure& figure) {
   const auto isLevel = [](const Curve& curve) { return curve.y.isZero(); };
   return !figure.cut && !figure.body.empty() && std::ranges::all_of(figure.body, isLevel) &&
          lengthOf(stage.paper(figure.body)) > stage.b().x - 1e-6;
-}
-
-bool isReleased(const FreeBodyFigure& figure) {
-  return std::ranges::any_of(figure.forces,
-                             [](const Arrow& force) { return force.label.name == "V_A0"; });
 }
 
 void drawView(Canvas& canvas, const Stage& stage, const FreeBodyFigure& figure) {

@@ -17,9 +17,6 @@ void drawView(Canvas& canvas, const Stage& stage, const GraphicalFigure& figure)
 /// The body is the simply supported beam of the same span, which a funicular shape starts from.
 bool isBeam(const Stage& stage, const FreeBodyFigure& figure);
 
-/// The body is the structure with its redundants taken away, whose reactions are V_A0 and V_B0.
-bool isReleased(const FreeBodyFigure& figure);
-
 /// The paper around the arch to which lines that may run far off are clipped.
 inline Box windowAround(const Stage& stage) {
   return {stage.bounds().low - Vec{35, 45}, stage.bounds().high + Vec{35, 90}};

@@ -68,8 +68,7 @@ const Quantity& Displacements::displacement(const Asked& asked, const Page& user
   auto known = std::ranges::find_if(found_, [&](const Found& found) {
     const Asked& other = found.asked;
     return other.scalar == asked.scalar && other.side == asked.side &&
-           other.thermal == asked.thermal && other.at.point.x == asked.at.point.x &&
-           other.at.point.y == asked.at.point.y;
+           other.thermal == asked.thermal && other.at.point == asked.at.point;
   });
   Found& found = known != found_.end() ? *known : found_.emplace_back(Found{asked, {}});
   return found.result.get(user, [&](const Page& group) { return work(asked, group); });
@@ -77,9 +76,7 @@ const Quantity& Displacements::displacement(const Asked& asked, const Page& user
 
 std::optional<Formula> Displacements::atSupport(const Asked& asked) const {
   const Structure& structure = arch_->structure;
-  const auto is = [&](const Station& end) {
-    return asked.at.point.x == end.point.x && asked.at.point.y == end.point.y;
-  };
+  const auto is = [&](const Station& end) { return asked.at.point == end.point; };
   const bool atA = is(structure.axis().a());
   if (!atA && !is(structure.axis().b())) {
     return {};
@@ -151,6 +148,10 @@ Quantity Displacements::work(const Asked& asked, const Page& parent) {
   const StaticsOptions options{Release::ThreeHinged, "1", asked.side};
   const ForceSystem unit{&load, solveStatics(structure, load, options,
                                              page.brief().per(unitLoadDimension(asked.scalar)))};
+
+  FreeBodyFigure figure = wholeBody(structure, unit);
+  figure.released = structure.indeterminacy() > 0;
+  page.add(std::move(figure));
 
   Formula sum = elastic ? elasticTerms(asked, unit, page) : Formula(0);
   Formula thermal;

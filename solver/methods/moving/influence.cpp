@@ -129,9 +129,7 @@ const InfluenceLine& InfluenceLines::line(Scalar scalar, const std::optional<Sta
                                           Side side, const Page& user) {
   const auto known = std::ranges::find_if(lines_, [&](const Known& other) {
     return other.scalar == scalar && other.side == side &&
-           (!section || !other.section ||
-            (section->point.x == other.section->point.x &&
-             section->point.y == other.section->point.y));
+           (!section || !other.section || (section->point == other.section->point));
   });
   Known& entry =
       known != lines_.end() ? *known : lines_.emplace_back(Known{scalar, section, side, {}});

@@ -1,248 +1,13 @@
 #include "solver/methods/moving/worst_section.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
-#include "solver/math/order.hpp"
+#include "solver/methods/moving/arrangements.hpp"
 #include "solver/verify/equilibrium.hpp"
 
 #include <algorithm>
 
 namespace intrados {
 namespace {
-
-/// One way of standing the load for each section, and the effect along the axis that it gives.
-struct Arrangement {
-  Remark description;
-  Portions portions;
-  std::function<Formula(const Portions&, std::size_t portion, const Page&)> effect;
-};
-
-class Arranger {
-public:
-  Arranger(Arch& arch, const std::vector<UnitStretch>& stretches, const TravellingLoad& load,
-           Scalar scalar, const Page& page)
-      : arch_(&arch), stretches_(&stretches), load_(&load), scalar_(scalar),
-        label_(labelOf(arch.structure, scalar)),
-        fixed_(&arch.along(scalar, arch.isStressed() ? page : arch.sheet.scratch())) {
-    keys_.emplace_back(0);
-    for (const UnitStretch& stretch : stretches) {
-      keys_.push_back(stretch.toX);
-    }
-  }
-
-  [[nodiscard]] std::vector<Arrangement> ofAxles() const {
-    std::vector<Arrangement> arrangements;
-    for (std::size_t lead = 0; lead < load_->offsets.size(); ++lead) {
-      const Name& axle = load_->named.axles[lead].name;
-      if (scalar_ == Scalar::Moment) {
-        arrangements.push_back(atSection(lead, Side::Right, {"arrange.at_section"_phrase, {axle}}));
-      } else {
-        arrangements.push_back(
-            atSection(lead, Side::Left, {"arrange.left_of_section"_phrase, {axle}}));
-        arrangements.push_back(
-            atSection(lead, Side::Right, {"arrange.right_of_section"_phrase, {axle}}));
-      }
-      for (const Value& key : keys_) {
-        arrangements.push_back(atKey(lead, key));
-      }
-    }
-    return arrangements;
-  }
-
-  /// The sign of the line can change only where its ordinate at the section or the hinge does.
-  [[nodiscard]] Arrangement ofCover(Extremity which) const {
-    const Portions base = portionsAt(keys_);
-    const Page scratch = arch_->sheet.scratch();
-    std::vector<Station> breaks;
-    for (std::size_t index = 0; index < base.size(); ++index) {
-      const Curve curve = base.curve(index);
-      for (const Corner& corner : cornersOf(base, index, scratch)) {
-        for (const Root& root :
-             rootsBetween(corner.ordinate.evaluate(), curve.variable, curve.from, curve.to)) {
-          breaks.push_back(axis().atParameter(base.start(index).segment, root.value));
-        }
-      }
-    }
-    const int wanted = static_cast<int>(which) * sign(load_->named.intensity.value().value);
-    return {wanted > 0 ? "arrange.positive_parts"_phrase : "arrange.negative_parts"_phrase,
-            base.with(breaks),
-            [this, wanted](const Portions& portions, std::size_t index, const Page& page) {
-              return withFixed(portions, index,
-                               *load_->named.intensity *
-                                   adverseArea(portions, index, wanted, page));
-            }};
-  }
-
-  [[nodiscard]] const ForceLabel& label() const { return label_; }
-
-private:
-  /// A break in the influence line of the running section.
-  struct Corner {
-    Formula x;
-    Formula ordinate;
-  };
-
-  [[nodiscard]] const Axis& axis() const { return arch_->structure.axis(); }
-  [[nodiscard]] static Value middleOf(const Portions& portions, std::size_t index) {
-    return (portions.start(index).point.x + portions.end(index).point.x) / 2;
-  }
-
-  [[nodiscard]] Portions portionsAt(const std::vector<Value>& places) const {
-    std::vector<Station> breaks;
-    for (const Value& x : places) {
-      const bool atJunction = std::ranges::any_of(
-          axis().junctions(), [&](const Station& at) { return at.point.x == x; });
-      if (!atJunction && compareLengths(x, 0) > 0 && compareLengths(x, keys_.back()) < 0) {
-        breaks.push_back(axis().atX(x));
-      }
-    }
-    return fixed_->portions.with(breaks);
-  }
-
-  [[nodiscard]] Formula withFixed(const Portions& portions, std::size_t index,
-                                  const Formula& moving) const {
-    const Quantity fixed{label_.name.sub("f"), fixed_->after(portions.start(index)).evaluate(),
-                         label_.dimension};
-    return leaf(fixed) + moving;
-  }
-
-  /// For a unit load at `x`, which on this portion of sections ranges about `within`.
-  [[nodiscard]] Formula ordinate(const Cut& cut, const Value& x, const Value& within, Side loadSide,
-                                 const Page& page) const {
-    if (compareLengths(within, 0) < 0 || compareLengths(within, keys_.back()) > 0) {
-      return 0;
-    }
-    const UnitStretch& stretch = *std::ranges::find_if(
-        *stretches_, [&](const UnitStretch& s) { return compareLengths(within, s.toX) <= 0; });
-    const Structure& structure = arch_->structure;
-    structure.geometry.showCoordinates(page);
-    const Tangent tangent = needsTangent(structure, scalar_)
-                                ? structure.geometry.runningTangent(cut.at.segment, page)
-                                : Tangent();
-    return unitEffect(structure, scalar_, stretch.reactionsAt(x), cut, tangent, loadSide);
-  }
-
-  /// With no `key`, the leading axle moves with the section, on its `side`.
-  [[nodiscard]] Formula axlesEffect(const Portions& portions, std::size_t index, std::size_t lead,
-                                    const std::optional<Value>& key, Side side,
-                                    const Page& page) const {
-    const Cut cut = portions.cut(index);
-    const Value section = middleOf(portions, index);
-    Formula sum;
-    for (std::size_t axle = 0; axle < load_->offsets.size(); ++axle) {
-      const Value offset = load_->offsets[axle] - load_->offsets[lead];
-      const Value x = key.value_or(portions.curve(index).x) + offset;
-      const Value within = key.value_or(section) + offset;
-      const int order = compareLengths(within, section);
-      // A section on a column has every load on the span to one side of it.
-      const Side loadSide = order != 0                ? (order < 0 ? Side::Left : Side::Right)
-                            : section.isZero()        ? Side::Right
-                            : section == keys_.back() ? Side::Left
-                                                      : side;
-      const Formula eta = ordinate(cut, x, within, loadSide, page);
-      if (!eta.isNothing()) {
-        const Quantity& load = load_->named.axles[axle];
-        page.say("axle.at"_phrase, {load.name, someLength(x)});
-        sum = sum + load * page.define(load_->offsets.size() == 1 ? Name("eta")
-                                                                  : Name("eta").sub(axle + 1),
-                                       label_.dimension / dim::force, eta);
-      }
-    }
-    return withFixed(portions, index, sum);
-  }
-
-  [[nodiscard]] Arrangement atSection(std::size_t lead, Side side, Remark description) const {
-    std::vector<Value> places;
-    for (const Value& offset : load_->offsets) {
-      for (const Value& key : keys_) {
-        places.push_back(key - offset + load_->offsets[lead]);
-      }
-    }
-    return {std::move(description), portionsAt(places),
-            [=, this](const Portions& portions, std::size_t index, const Page& page) {
-              return axlesEffect(portions, index, lead, {}, side, page);
-            }};
-  }
-
-  [[nodiscard]] Arrangement atKey(std::size_t lead, const Value& key) const {
-    std::vector<Value> places;
-    for (const Value& offset : load_->offsets) {
-      places.push_back(key + offset - load_->offsets[lead]);
-    }
-    return {{"trial.at"_phrase, {load_->named.axles[lead].name, someLength(key)}},
-            portionsAt(places),
-            [=, this](const Portions& portions, std::size_t index, const Page& page) {
-              return axlesEffect(portions, index, lead, key, Side::Right, page);
-            }};
-  }
-
-  /// The two ends of each straight part of the line, in pairs from A to B.
-  [[nodiscard]] std::vector<Corner> cornersOf(const Portions& portions, std::size_t index,
-                                              const Page& page) const {
-    const Cut cut = portions.cut(index);
-    const Value section = middleOf(portions, index);
-    const Formula running = cut.names.value().x;
-    std::vector<Corner> corners;
-    std::size_t named = 0;
-    const auto add = [&](const Formula& x, const Value& within, Side loadSide) {
-      const Formula eta = ordinate(cut, x.evaluate(), within, loadSide, page);
-      if (eta.evaluate().isZero() ||
-          (!corners.empty() && corners.back().ordinate.evaluate() == eta.evaluate())) {
-        corners.push_back({x, eta.evaluate().isZero() ? Formula(0) : corners.back().ordinate});
-        return;
-      }
-      page.say("arrange.ordinate"_phrase, {x});
-      corners.push_back(
-          {x, page.define(Name("eta").sub(++named), label_.dimension / dim::force, eta)});
-    };
-    const Ruler& ruler = arch_->structure.geometry.ruler;
-    for (const UnitStretch& stretch : *stretches_) {
-      const Value within = (stretch.fromX + stretch.toX) / 2;
-      const Side atStart = compareLengths(stretch.fromX, section) < 0 ? Side::Left : Side::Right;
-      const Side atEnd = compareLengths(stretch.toX, section) <= 0 ? Side::Left : Side::Right;
-      add(ruler.across(stretch.fromX), within, atStart);
-      if (atStart != atEnd) {
-        add(running, within, Side::Left);
-        add(running, within, Side::Right);
-      }
-      add(ruler.across(stretch.toX), within, atEnd);
-    }
-    return corners;
-  }
-
-  [[nodiscard]] Formula adverseArea(const Portions& portions, std::size_t index, int wanted,
-                                    const Page& page) const {
-    const Curve curve = portions.curve(index);
-    const std::vector<Corner> corners = cornersOf(portions, index, page);
-    const auto signOf = [&](const Corner& corner) {
-      return wanted * sign(substitute(corner.ordinate.evaluate(), curve.variable,
-                                      (3 * curve.from + 4 * curve.to) / 7));
-    };
-    Formula area;
-    for (std::size_t first = 0; first < corners.size(); first += 2) {
-      const Corner& left = corners[first];
-      const Corner& right = corners[first + 1];
-      const Formula base = right.x - left.x;
-      if (signOf(left) >= 0 && signOf(right) >= 0) {
-        area = area + (left.ordinate + right.ordinate) * base / 2;
-      } else if (signOf(left) > 0 || signOf(right) > 0) {
-        const Formula& adverse = (signOf(left) > 0 ? left : right).ordinate;
-        const Formula& relieving = (signOf(left) > 0 ? right : left).ordinate;
-        area = area + square(adverse) * base / (2 * (adverse - relieving));
-      }
-    }
-    page.say("arrange.area"_phrase);
-    return leaf(page.define("A", label_.dimension / dim::intensity, area));
-  }
-
-  Arch* arch_;
-  const std::vector<UnitStretch>* stretches_;
-  const TravellingLoad* load_;
-  Scalar scalar_;
-  ForceLabel label_;
-  const AxisFunction* fixed_;
-  /// The x of A, of the hinge and of B.
-  std::vector<Value> keys_;
-};
 
 AxisFunction effectAlongAxis(const Arrangement& arrangement, const ForceLabel& label,
                              const Page& scratch) {
@@ -258,15 +23,14 @@ AxisFunction effectAlongAxis(const Arrangement& arrangement, const ForceLabel& l
 Answer worstOverAllSections(Arch& arch, const std::vector<UnitStretch>& stretches,
                             const TravellingLoad& load, Scalar scalar, Extremity which,
                             const Page& parent) {
-  const Name name = labelOf(arch.structure, scalar).name;
+  const ForceLabel label = labelOf(arch.structure, scalar);
+  const Name& name = label.name;
   const Page page = parent.open({which == Extremity::Greatest ? "absolute.greatest_title"_phrase
                                                               : "absolute.least_title"_phrase,
                                  {name}});
   const Page scratch = arch.sheet.scratch();
-  const Arranger arranger(arch, stretches, load, scalar, page);
-  const ForceLabel& label = arranger.label();
   const std::vector<Arrangement> arrangements =
-      load.coversAnyParts() ? std::vector{arranger.ofCover(which)} : arranger.ofAxles();
+      arrangementsOf(arch, stretches, load, scalar, which, page);
 
   struct Outcome {
     const Arrangement* arrangement;

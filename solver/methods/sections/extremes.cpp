@@ -81,6 +81,13 @@ ExtremeSearch::ExtremeSearch(AxisFunction function, const Page& page, Evaluate e
   const std::vector<Piece> pieces = function_.pieces();
   const bool varies =
       std::ranges::any_of(pieces, [](const Piece& piece) { return piece.value.hasVariables(); });
+  const auto differs = [&](const Piece& piece) { return piece.value != pieces[0].value; };
+  uniform_ = !only && !varies && std::ranges::none_of(pieces, differs);
+  if (uniform_) {
+    page_.say("extreme.uniform"_phrase, {function_.label.name});
+    candidates_.push_back({function_.portions.start(0), pieces[0].value, 0});
+    return;
+  }
   mirrored_ = !only && varies && isMirrored(pieces);
   page_.say("extreme.method"_phrase, {function_.label.name});
   if (mirrored_) {
@@ -158,8 +165,7 @@ void ExtremeSearch::addRoot(std::size_t index, const Piece& piece, const Root& r
 void ExtremeSearch::addEnd(std::size_t index, const Piece& piece, const Station& at,
                            const Value& parameter) {
   const Value value = valueAt(piece, parameter);
-  const bool samePlace = !candidates_.empty() && candidates_.back().at.point.x == at.point.x &&
-                         candidates_.back().at.point.y == at.point.y;
+  const bool samePlace = !candidates_.empty() && candidates_.back().at.point == at.point;
   if (samePlace && candidates_.back().value == value) {
     return;
   }
@@ -212,9 +218,11 @@ Answer ExtremeSearch::answer(Extremity which) {
     const ForceLabel& label = function_.label;
     const Quantity x{"x", found.at.point.x, dim::length};
     const bool twin = mirrored_ && 2 * x.value != function_.portions.geometry().span.value;
-    page_.say(greatest ? "extreme.greatest"_phrase : "extreme.least"_phrase,
-              {nested(describe(function_.portions.geometry().axis, found.at)),
-               nested(twin ? "extreme.and_mirror"_phrase : "nothing"_phrase)});
+    if (!uniform_) {
+      page_.say(greatest ? "extreme.greatest"_phrase : "extreme.least"_phrase,
+                {nested(describe(function_.portions.geometry().axis, found.at)),
+                 nested(twin ? "extreme.and_mirror"_phrase : "nothing"_phrase)});
+    }
     const Name name = label.name.sub(greatest ? "max" : "min");
     stated = {
         {},

@@ -54,6 +54,7 @@ private:
   std::vector<Phrase> reasons_;
   std::vector<Unsettled> unsettled_;
   bool mirrored_ = false;
+  bool uniform_ = false;
   std::array<std::optional<Answer>, 2> stated_;
 };
 

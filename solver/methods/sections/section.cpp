@@ -112,9 +112,7 @@ Cut Section::cut(Side side, bool withHeight) {
 }
 
 Side Section::sideWithin(Side asked) const {
-  const auto is = [&](const Station& end) {
-    return at_.point.x == end.point.x && at_.point.y == end.point.y;
-  };
+  const auto is = [&](const Station& end) { return at_.point == end.point; };
   if (is(structure_->axis().a())) {
     return Side::Right;
   }

@@ -26,7 +26,7 @@ Section& SectionForces::at(const Station& station, const Page& user,
   const double key = sampled(station.point.x, arch_->sample);
   for (auto [known, end] = sections_.equal_range(key); known != end; ++known) {
     const Point& point = known->second.station().point;
-    if (point.x == station.point.x && point.y == station.point.y) {
+    if (point == station.point) {
       user.needs(known->second.page());
       return known->second;
     }
@@ -115,9 +115,7 @@ std::vector<Landmark> SectionForces::landmarks() const {
   const Structure& structure = arch_->structure;
   for (const auto& [x, section] : sections_) {
     const Point& point = section.station().point;
-    const auto isAt = [&](const Station& named) {
-      return named.point.x == point.x && named.point.y == point.y;
-    };
+    const auto isAt = [&](const Station& named) { return named.point == point; };
     if (!isAt(structure.axis().a()) && !isAt(structure.axis().b()) &&
         !(structure.hinge && isAt(*structure.hinge))) {
       landmarks.push_back({"K", point});

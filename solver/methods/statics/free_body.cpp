@@ -114,8 +114,10 @@ FreeBodyFigure partBody(const Structure& structure, const ForceSystem& system, c
         left ? axis.curvesBetween(axis.a(), cut.at) : axis.curvesBetween(cut.at, axis.b());
   }
   addSupport(figure, structure, system.reactions, part);
-  if (const auto& tie = structure.tie; tie && cutsTie(structure, cut)) {
+  if (const auto& tie = structure.tie;
+      tie && !system.reactions.tie.isNothing() && cutsTie(structure, cut)) {
     addArrow(figure, system.reactions.tie, (left ? tie->left : tie->right).point, left ? 1 : -1, 0);
+    figure.forces.back().pulls = true;
   }
   return figure;
 }

@@ -48,6 +48,9 @@ private:
   [[nodiscard]] Sense thrustSense() const {
     return structure_->geometry.hangs ? Sense::Tension : Sense::Inward;
   }
+  [[nodiscard]] bool isReleased() const {
+    return structure_->indeterminacy() > 0 || (structure_->hinge && !hinged_);
+  }
   [[nodiscard]] bool oneThrust() const { return all_.right.evaluate().isZero(); }
   [[nodiscard]] Name thrustName(Side side) const {
     return named("H", oneThrust() ? "" : supportLetter(side));
@@ -83,6 +86,10 @@ private:
   void drawWhole(std::optional<Side> centre, const Page& page) const {
     if (page.draws()) {
       FreeBodyFigure figure = wholeBody(*structure_, {loading_, labelled(page)});
+      figure.released = isReleased();
+      if (hinged_) {
+        figure.landmarks.push_back({"C", structure_->hinge.value().point});
+      }
       if (centre) {
         figure.momentCentre = support(*centre).point;
       }
@@ -102,6 +109,7 @@ private:
     figure.forces.push_back({cut.at.point, {push, 0}, {"H_C", 1, dim::force}});
     figure.forces.push_back({cut.at.point, {0, sense}, {"V_C", 1, dim::force}});
     figure.momentCentre = cut.at.point;
+    figure.released = isReleased();
     page.add(std::move(figure));
   }
 
