@@ -54,6 +54,12 @@ intrados_layer(cli lang/cli intrados_homework)
 add_executable(intrados lang/cli/main.cpp)
 target_link_libraries(intrados PRIVATE intrados_cli)
 
+# Formula trees are many small allocations. The sanitizers bring an allocator of their own.
+find_package(mimalloc QUIET)
+if(mimalloc_FOUND AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  target_link_libraries(intrados PRIVATE mimalloc)
+endif()
+
 enable_testing()
 set(folders_with_rules lang stdlib examples)
 find_package(Catch2 QUIET)

@@ -69,7 +69,7 @@ std::optional<Station> Axis::atPoint(const Point& point) const {
   if (besideVertical) {
     return {};
   }
-  const Station station = atX(point.x);
+  Station station = atX(point.x);
   const Value miss = (station.point.y - point.y) / b().point.x;
   constexpr double rounding = 1e-3;
   if (miss.isNumeric() && std::abs(miss.toDouble()) <= rounding) {

@@ -47,7 +47,7 @@ double gapWithThrust(const Value& thrust) {
 
 TEST_CASE("the compatibility check closes only for the right thrust") {
   // H = 25L/(128h), and with no thrust B spreads by ∫M₀·y dx = 5L²h/48.
-  CHECK(gapWithThrust(Value::ratio(25 * 20, 128 * 4)) == Approx(0).margin(1e-10));
+  CHECK(gapWithThrust(Value(25) * 20 / 128 / 4) == Approx(0).margin(1e-10));
   CHECK(gapWithThrust(0) == Approx(5.0 * 400 * 4 / 48));
 }
 

@@ -25,7 +25,7 @@ bool anyIn(const std::vector<Formula>& terms) {
 } // namespace
 
 Formula ForceMethod::yieldTerm(const Reactions& unit, const Reactions& real) const {
-  const Formula work = work_.yieldWork(unit, real);
+  Formula work = work_.yieldWork(unit, real);
   if (work.isNothing()) {
     return work;
   }

@@ -33,6 +33,7 @@ private:
   [[nodiscard]] bool isSymmetric() const {
     const Portions segments(structure_->geometry, {});
     std::vector<Piece> weights;
+    weights.reserve(segments.size());
     for (std::size_t index = 0; index < segments.size(); ++index) {
       weights.push_back({segments.curve(index), work_->rib().bendingWeight(index).evaluate()});
     }
@@ -70,7 +71,7 @@ private:
   /// A moment as plain as −y stands for itself in the integrals; any other is named.
   [[nodiscard]] Formula momentOn(const AxisFunction& function, std::size_t portion,
                                  const Reactions& reactions, const Name& name) const {
-    const Formula moment =
+    Formula moment =
         netForces(*structure_, reactions, {}, function.portions.cut(portion), Side::Left).moment;
     if (unsignedPart(moment).operands().empty()) {
       if (portion == 0 && reactions.tie.isNothing()) {
@@ -85,9 +86,9 @@ private:
   [[nodiscard]] Formula normalOn(const AxisFunction& function, std::size_t portion,
                                  const Reactions& reactions, const Name& name) const {
     const Cut cut = function.portions.cut(portion);
-    const Formula normal = sectionForce(*structure_, Scalar::Normal,
-                                        netForces(*structure_, reactions, {}, cut, Side::Left),
-                                        structure_->geometry.runningTangent(cut.at.segment, page_));
+    Formula normal = sectionForce(*structure_, Scalar::Normal,
+                                  netForces(*structure_, reactions, {}, cut, Side::Left),
+                                  structure_->geometry.runningTangent(cut.at.segment, page_));
     if (normal.isNothing()) {
       return normal;
     }

@@ -158,6 +158,7 @@ private:
 
   [[nodiscard]] Arrangement atKey(std::size_t lead, const Value& key) const {
     std::vector<Value> places;
+    places.reserve(load_->offsets.size());
     for (const Value& offset : load_->offsets) {
       places.push_back(key + offset - load_->offsets[lead]);
     }

@@ -125,7 +125,7 @@ Geometry levelCircle(const Shape& shape, const Page& page, Conditions& condition
     if (!value) {
       return {};
     }
-    const Quantity quantity = page.sheet().given(name, *value, dimension);
+    Quantity quantity = page.sheet().given(name, *value, dimension);
     givens.push_back({phrase, {quantity}});
     return quantity;
   };
