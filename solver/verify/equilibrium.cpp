@@ -34,6 +34,11 @@ public:
     const double first = at(load.start.value);
     const double last = at(load.end.value);
     const Spread spread{load.measure, at(load.direction.x), at(load.direction.y)};
+    // The ends of a very short load are only known to the rounding of the span.
+    constexpr double shortestResolved = 1e-6;
+    const double floor = (std::abs(first) + std::abs(last)) * shortestResolved * reach_;
+    sums_.forceScale += floor;
+    sums_.momentScale += floor * reach_;
     double total = 0;
     for (const TracedCurve& curve : curves) {
       total += first == last ? 0 : spread.covered(curve, curve.to);
@@ -69,8 +74,8 @@ private:
 
     [[nodiscard]] double covered(const TracedCurve& curve, double t) const {
       if (measure == DistributedPicture::Measure::AlongAxis) {
-        return integrateNumerically([&](double u) { return std::hypot(curve.dx(u), curve.dy(u)); },
-                                    curve.from, t);
+        return estimateIntegral([&](double u) { return std::hypot(curve.dx(u), curve.dy(u)); },
+                                curve.from, t);
       }
       const RealFunction& coordinate = up != 0 ? curve.x : curve.y;
       return std::abs(coordinate(t) - coordinate(curve.from));
@@ -79,7 +84,7 @@ private:
 
   void addAlong(const TracedCurve& curve, const Spread& spread, const RealFunction& intensity) {
     const auto sum = [&](auto pick) {
-      return integrateNumerically(
+      return estimateIntegral(
           [&](double t) {
             const auto [right, up] = spread.density(curve, t);
             return intensity(t) * pick(t, right, up);

@@ -44,10 +44,10 @@ Kinematics::Place Kinematics::advance(const Place& start, const Piece& piece, do
     moved.up += moved.turn * (end.x - start.x);
   }
   if (piece.stretchX) {
-    end.moved[otherCause].right += integrateNumerically(piece.stretchX, from, to);
+    end.moved[otherCause].right += estimateIntegral(piece.stretchX, from, to);
   }
   if (piece.stretchY) {
-    end.moved[otherCause].up += integrateNumerically(piece.stretchY, from, to);
+    end.moved[otherCause].up += estimateIntegral(piece.stretchY, from, to);
   }
   if (!piece.turn) {
     return end;
@@ -56,9 +56,9 @@ Kinematics::Place Kinematics::advance(const Place& start, const Piece& piece, do
   limits.push_back(to);
   for (const double limit : limits) {
     const auto sum = [&](const RealFunction& arm) {
-      return integrateNumerically([&](double t) { return piece.turn(t) * arm(t); }, from, limit);
+      return estimateIntegral([&](double t) { return piece.turn(t) * arm(t); }, from, limit);
     };
-    const double turn = integrateNumerically(piece.turn, from, limit);
+    const double turn = estimateIntegral(piece.turn, from, limit);
     Movement& moved = end.moved.at(turn > 0 ? saggingCause : hoggingCause);
     moved.turn += turn;
     moved.right -= turn * end.y - sum(piece.curve.y);

@@ -41,6 +41,10 @@ constexpr auto refusalWordingTable = std::to_array<Wording>({
     {"what.spacing", "the spacing of axles"},
     {"what.load_length", "the length of a moving load"},
     {"shape.incomplete", "the shape lacks a dimension", "give its span and its rise"},
+    {"shape.no_rise",
+     "the rise must be greater than zero: with none the axis is straight, and three hinges in a "
+     "line are a mechanism",
+     "give it a positive value"},
     {"shape.three_points", "this shape is fixed by exactly three points",
      "give A, one point between, and B; or use `polygonal`"},
     {"shape.not_from_origin", "the first point must be A, which is the origin",

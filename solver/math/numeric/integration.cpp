@@ -52,7 +52,8 @@ Panel adaptively(const RealFunction& function, double from, double to, double fl
 }
 
 /// With x = sin² u, a vertical tangent at either end becomes a smooth integrand.
-Panel withSmoothedEnds(const RealFunction& function, double from, double to, double floor) {
+Panel withSmoothedEnds(const RealFunction& function, double from, double to, double floor,
+                       std::size_t mostPanels = smoothedPanels) {
   const auto smoothed = [&](double u) {
     const double sine = std::sin(u);
     const double cosine = std::cos(u);
@@ -60,7 +61,7 @@ Panel withSmoothedEnds(const RealFunction& function, double from, double to, dou
     const double at = sine < cosine ? from + width * sine * sine : to - width * cosine * cosine;
     return function(at) * 2 * width * sine * cosine;
   };
-  return adaptively(smoothed, 0, std::numbers::pi / 2, floor, smoothedPanels);
+  return adaptively(smoothed, 0, std::numbers::pi / 2, floor, mostPanels);
 }
 
 /// An error below `floor` is accepted however small the integral.
@@ -163,6 +164,16 @@ RealFunction primitiveOf(const Value& integrand, const Value& variable) {
 
 double integrateNumerically(const RealFunction& function, double from, double to) {
   return converged(tryIntegrating(function, from, to, 0));
+}
+
+double estimateIntegral(const RealFunction& function, double from, double to) {
+  const Panel plain = adaptively(function, from, to, 0, plainPanels);
+  if (isWithin(plain, aimedError, 0) || from >= to) {
+    return plain.value;
+  }
+  constexpr std::size_t boundedPanels = 100;
+  const Panel smoothed = withSmoothedEnds(function, from, to, 0, boundedPanels);
+  return smoothed.error < plain.error || !std::isfinite(plain.size) ? smoothed.value : plain.value;
 }
 
 } // namespace intrados

@@ -92,6 +92,11 @@ NumericLoad::NumericLoad(const MovingLoad& load, const Bindings& sample)
   }
 }
 
+Value decimalPlace(double x, double span) {
+  const Value unit = pow(Value(10), Value(std::lround(std::floor(std::log10(span))) - 9));
+  return std::llround(x / unit.toDouble()) * unit;
+}
+
 Peak highestBetween(const RealFunction& function, double from, double to, int samples) {
   std::vector<Peak> points;
   for (int step = 0; step <= samples; ++step) {

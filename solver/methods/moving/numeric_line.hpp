@@ -48,6 +48,10 @@ struct NumericLoad {
   double intensity = 0;
 };
 
+/// A place found by search, as a decimal of ten digits of the span. Exact arithmetic can go on from
+/// that, which on a flat arc cancels more digits than a double has.
+Value decimalPlace(double x, double span);
+
 struct Peak {
   double at = 0;
   double value = 0;

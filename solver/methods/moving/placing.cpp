@@ -45,6 +45,7 @@ public:
     if (!trial.start) {
       return finish(0);
     }
+    exact_ = trial.effect.isExact();
     if (load_->named.intensity) {
       return finish(*load_->named.intensity *
                     areaCovered(*trial.start, *trial.start + load_->offsets[1]));
@@ -59,13 +60,19 @@ public:
       }
       page_.say("axle.at"_phrase, {axles[index].name, someLength(x)});
       const Name name = axles.size() == 1 ? Name("eta") : Name("eta").sub(index + 1);
-      sum = sum + axles[index] * leaf(lines_->ordinate(*line_, x, trial.approach, name, page_));
+      sum = sum + axles[index] * termOf(lines_->ordinate(*line_, x, trial.approach, name, page_));
       figure_.axles.push_back({{x, 0}, {0, -1}, axles[index]});
     }
     return finish(sum);
   }
 
 private:
+  /// What comes from a position found by search has no closed form, however it was worked out.
+  [[nodiscard]] Formula termOf(Quantity quantity) const {
+    quantity.value = exact_ ? quantity.value : approximate(quantity.value);
+    return leaf(quantity);
+  }
+
   Formula finish(const Formula& effect) {
     if (effect.isNothing()) {
       page_.say("moving.stays_off"_phrase);
@@ -100,14 +107,14 @@ private:
       const Quantity first{{}, valueAt(piece, from), line_->dimension()};
       const Quantity last{{}, valueAt(piece, to), line_->dimension()};
       page_.say("cover.straight"_phrase, {someLength(left), someLength(right), first, last});
-      return page_.define(name, dimension,
-                          (leaf(first) + leaf(last)) * Formula(right - left, dim::length) / 2);
+      return termOf(page_.define(
+          name, dimension, (leaf(first) + leaf(last)) * Formula(right - left, dim::length) / 2));
     }
     page_.say("cover.curved"_phrase, {someLength(left), someLength(right)});
     const Formula integrand = Quantity{"eta", piece.value, line_->dimension()} *
                               Formula(derivative(curve.x, curve.variable));
-    return record(page_, evaluateIntegral(name, dimension, integrand, part.stretch->variable, from,
-                                          to, Reach::Elementary));
+    return termOf(record(page_, evaluateIntegral(name, dimension, integrand, part.stretch->variable,
+                                                 from, to, Reach::Elementary)));
   }
 
   const Axis* axis_;
@@ -116,6 +123,7 @@ private:
   const TravellingLoad* load_;
   Page page_;
   DiagramFigure figure_;
+  bool exact_ = true;
 };
 
 } // namespace

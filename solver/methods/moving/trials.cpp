@@ -169,8 +169,9 @@ private:
       const Peak peak =
           highestBetween([&](double start) { return sense * effect(start); }, left, right, 24);
       if (peak.at > left && peak.at < right) {
-        const Value start = Value::inexact(peak.at);
-        trials_.push_back({start, Side::Right, effectAt(start, Side::Right), stationaryReason()});
+        const Value start = decimalPlace(peak.at, fitted_->parts.back().to);
+        trials_.push_back(
+            {start, Side::Right, approximate(effectAt(start, Side::Right)), stationaryReason()});
       }
     }
   }

@@ -17,6 +17,16 @@ Name extremeName(const Name& name, Extremity which) {
   return name.sub(which == Extremity::Greatest ? "max" : "min");
 }
 
+Station stationNear(const Axis& axis, std::size_t index, double parameter) {
+  const Segment& segment = axis.segment(index);
+  const double span = axis.b().point.x.toDouble();
+  if (segment.isVertical()) {
+    return axis.atParameter(index, decimalPlace(parameter, span));
+  }
+  return axis.atX(
+      decimalPlace(compile(segment.curve().x, segment.curve().variable)(parameter), span));
+}
+
 } // namespace
 
 WorstCases::WorstCases(Arch& arch, SectionForces& sections, InfluenceLines& lines,
@@ -132,20 +142,23 @@ Answer WorstCases::locateSection(Scalar scalar, Extremity which, const Page& par
   const bool atStart = worst.parameter - curve.from.toDouble() < 1e-7 * width;
   const bool atEnd = curve.to.toDouble() - worst.parameter < 1e-7 * width;
   const Axis& axis = arch_->structure.axis();
-  const Station at = atStart ? portions.start(worst.portion)
-                     : atEnd ? portions.end(worst.portion)
-                             : axis.atParameter(portions.start(worst.portion).segment,
-                                                Value::inexact(worst.parameter));
+  const Station at =
+      atStart ? portions.start(worst.portion)
+      : atEnd ? portions.end(worst.portion)
+              : stationNear(axis, portions.start(worst.portion).segment, worst.parameter);
   const Name name = labelOf(arch_->structure, scalar).name;
   parent.open({"locate.title"_phrase, {name}})
       .say(which == Extremity::Greatest ? "locate.greatest"_phrase : "locate.least"_phrase,
            {name, nested(describe(axis, at))});
   const Side side = atEnd ? Side::Left : Side::Right;
   const InfluenceLine& line = lines_->line(scalar, at, side, parent);
-  return {{},
-          onLine(scalar, line, side, which, parent),
-          line.label.sense,
-          Quantity{"x", at.point.x, dim::length}};
+  Quantity value = onLine(scalar, line, side, which, parent);
+  Quantity x{"x", at.point.x, dim::length};
+  if (!atStart && !atEnd) {
+    value.value = approximate(value.value);
+    x.value = approximate(x.value);
+  }
+  return {{}, value, line.label.sense, x};
 }
 
 Answer WorstCases::overAllSections(Scalar scalar, Extremity which, const Page& user) {

@@ -24,6 +24,9 @@ const std::vector<Point>& threePointsOf(const Shape& shape) {
 
 void requirePositiveDimensions(const Shape& shape) {
   const Phrase rise = shape.kind == ShapeKind::Cable ? "what.sag"_phrase : "what.rise"_phrase;
+  if (shape.kind != ShapeKind::Cable && shape.rise && shape.rise->isZero()) {
+    throw Refused("shape.no_rise"_phrase);
+  }
   Faults faults;
   for (const auto& dimension :
        {std::pair{shape.span, "what.span"_phrase}, std::pair{shape.rise, rise},
