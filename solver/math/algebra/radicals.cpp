@@ -110,6 +110,13 @@ bool clearRoots(Polynomial& numerator, Polynomial& denominator) {
       denominator = std::move(below);
       return true;
     }
+    // Each norm squares the coefficients, and would soon pass the largest number.
+    constexpr long mostBitsToSquare = 300;
+    if (std::ranges::any_of(below.terms, [](const Term& term) {
+          return term.coefficient.bits() > mostBitsToSquare;
+        })) {
+      return false;
+    }
     multiplier = multiplier * split->conjugate();
     below = split->norm();
     if (vanishesNumerically(below)) {

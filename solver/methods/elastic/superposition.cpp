@@ -19,6 +19,17 @@ Formula combined(Reaction reaction, const Reactions& released,
   return sum;
 }
 
+/// A rib that yields to some redundant only by shortening has no unshortened solution to share.
+bool bendsUnderAll(const EquationsByCause& equations, const Page& scratch) {
+  try {
+    solveLinear({equations.whole.unknowns, equations.unshortened, equations.whole.constants},
+                scratch);
+    return true;
+  } catch (const Refused&) {
+    return false;
+  }
+}
+
 } // namespace
 
 Reactions superpose(const Structure& structure, const Reactions& released,
@@ -62,7 +73,8 @@ void showShares(const EquationsByCause& equations, const std::vector<Redundant>&
   const Page scratch = page.sheet().scratch();
   const Formula whole =
       combined(thrust, released, redundants, solveLinear(equations.whole, scratch));
-  if (causes.size() + (equations.shortens ? 1 : 0) < 2 || whole.isNothing()) {
+  if (causes.size() + (equations.shortens ? 1 : 0) < 2 || whole.isNothing() ||
+      !bendsUnderAll(equations, scratch)) {
     return;
   }
   const Name letter = tied ? "T" : "H";
