@@ -29,6 +29,11 @@ void fillAndClose(Descriptor& file, const std::string& path, std::string_view co
   }
 }
 
+void writeInMode(const std::string& path, std::string_view content, int mode) {
+  Descriptor file(::open(path.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC | mode, newFileMode));
+  fillAndClose(file, path, content);
+}
+
 /// A name for an open stream, which may lead to a regular file but must not replace it.
 bool namesStream(const std::string& path) {
   return path == "/dev/stdout" || path == "/dev/stderr" || path.starts_with("/dev/fd/");
@@ -62,9 +67,11 @@ std::string readFile(const std::string& path, std::size_t limit) {
 }
 
 void writeFile(const std::string& path, std::string_view content) {
-  const int mode = namesStream(path) ? O_APPEND : O_TRUNC;
-  Descriptor file(::open(path.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC | mode, newFileMode));
-  fillAndClose(file, path, content);
+  writeInMode(path, content, namesStream(path) ? O_APPEND : O_TRUNC);
+}
+
+void appendToFile(const std::string& path, std::string_view content) {
+  writeInMode(path, content, O_APPEND);
 }
 
 FileBatch::~FileBatch() {

@@ -42,6 +42,9 @@ void replaceFile(const std::string& path, std::string_view content);
 /// Writes straight into a file, for a folder that is itself temporary. Safe on several threads.
 void writeFile(const std::string& path, std::string_view content);
 
+/// As writeFile, keeping what the file holds.
+void appendToFile(const std::string& path, std::string_view content);
+
 /// A new folder, removed with its contents when the object ends unless it has been renamed.
 class TemporaryFolder {
 public:

@@ -108,9 +108,9 @@ void StagedFolder::add(const std::string& path, std::string_view content) {
     if (entries_.insert(entry).second && entry != path) {
       makeFolder(FilePath(stage_->path()) / entry);
     }
-    paths_.push_back(path);
+    paths_.insert(path);
   }
-  writeFile(stage_->path() + '/' + path, content);
+  appendToFile(stage_->path() + '/' + path, content);
 }
 
 void StagedFolder::commit(const std::vector<std::string>& stale) {

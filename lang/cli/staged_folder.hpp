@@ -21,7 +21,8 @@ public:
 
   /// Throws if add() would refuse this relative path, so that a long run can fail at its start.
   void requireRoomFor(const std::string& path) const;
-  /// `path` is relative, with at most one folder. Safe on several threads.
+  /// `path` is relative, with at most one folder. Adding to it again extends the file.
+  /// Safe on several threads.
   void add(const std::string& path, std::string_view content);
   /// Moves the files in, and removes those of `stale` that they do not replace.
   void commit(const std::vector<std::string>& stale);
@@ -38,7 +39,7 @@ private:
   std::mutex mutex_;
   /// The names directly inside the stage: files, and folders of files.
   std::set<std::string> entries_;
-  std::vector<std::string> paths_;
+  std::set<std::string> paths_;
 };
 
 } // namespace intrados::cli

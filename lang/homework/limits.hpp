@@ -7,7 +7,7 @@ namespace intrados::homework::limits {
 /// Past the largest lecture course; each student costs two files.
 inline constexpr std::size_t students = 10'000;
 
-/// Students times problems. The combined files are put together in memory, at some 60 kB each.
+/// Students times problems. Each takes some 60 kB of disk, and of memory for Moodle or PDF.
 inline constexpr std::size_t variants = 25'000;
 
 /// A roster or an answer file: some 500,000 answers, whose cells all stay in memory.

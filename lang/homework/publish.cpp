@@ -1,5 +1,6 @@
 #include "lang/homework/publish.hpp"
 
+#include "lang/homework/combined_file.hpp"
 #include "lang/homework/deal.hpp"
 #include "lang/homework/key.hpp"
 #include "lang/homework/moodle.hpp"
@@ -21,8 +22,7 @@ namespace {
 struct Volume {
   std::string folder;
   report::Extent extent = report::Extent::Whole;
-  /// For the combined file: each student's problems in turn.
-  std::vector<report::Rendering> pages;
+  CombinedFile combined;
 };
 
 class Publisher {
@@ -33,22 +33,25 @@ public:
         stems_(fileStems(assignment.students)), keys_(students_) {}
 
   void writeDocuments(report::Format format) {
-    std::array volumes{Volume{"sheets", report::Extent::ProblemOnly},
-                       Volume{"solutions", report::Extent::Whole}};
-    for (Volume& volume : volumes) {
-      volume.pages.resize(students_ * problems_);
-    }
+    const auto volumeOf = [&](const std::string& folder, report::Extent extent) {
+      return Volume{folder,
+                    extent,
+                    {fmt::format("all-{}{}", folder, report::extensionOf(format)), format,
+                     publication_->title, *destination_}};
+    };
+    std::array<Volume, 2> volumes{volumeOf("sheets", report::Extent::ProblemOnly),
+                                  volumeOf("solutions", report::Extent::Whole)};
     forEachStudent([&](std::size_t student, std::span<const lower::SolvedProblem> solved) {
       for (Volume& volume : volumes) {
         writeOwnFile(volume, student, solved, format);
       }
     });
-    const auto writeCombined = [&](std::size_t index) {
-      const Volume& volume = volumes.at(index);
-      write(fmt::format("all-{}{}", volume.folder, report::extensionOf(format)),
-            report::bind(volume.pages, format, publication_->title).text);
-    };
-    forEachInParallel(volumes.size(), writeCombined, publication_->threads);
+    forEachInParallel(
+        volumes.size(), [&](std::size_t index) { volumes.at(index).combined.finish(); },
+        publication_->threads);
+    for (const Volume& volume : volumes) {
+      written_.push_back(volume.combined.path());
+    }
   }
 
   void writeMoodle() {
@@ -108,9 +111,10 @@ private:
   void writeOwnFile(Volume& volume, std::size_t student,
                     std::span<const lower::SolvedProblem> solved, report::Format format) {
     const bool linksFigures = format == report::Format::Markdown;
+    std::vector<report::Rendering> pages(problems_);
     const auto renderAll = [&](const std::string& linkPrefix) {
       for (std::size_t problem = 0; problem < problems_; ++problem) {
-        volume.pages[student * problems_ + problem] = report::render(
+        pages[problem] = report::render(
             solved[problem],
             {.format = format,
              .extent = volume.extent,
@@ -124,7 +128,7 @@ private:
       }
     };
     renderAll("");
-    const auto pages = std::span(volume.pages).subspan(student * problems_, problems_);
+
     const report::Rendering own =
         report::bind(pages, format, publication_->title + ": " + headingOf(student));
     write(fmt::format("{}/{}{}", volume.folder, stems_[student], report::extensionOf(format)),
@@ -134,8 +138,8 @@ private:
     }
     if (linksFigures) {
       renderAll(volume.folder + '/'); // The combined file lies one folder above the figures.
-      std::ranges::for_each(pages, [](report::Rendering& page) { page.attachments = {}; });
     }
+    volume.combined.add(student, std::move(pages));
   }
 
   void write(std::string path, std::string_view content) {

@@ -15,7 +15,8 @@ public:
   Destination& operator=(const Destination&) = delete;
   Destination& operator=(Destination&&) = delete;
 
-  /// `path` is relative, with at most one folder. The content of a `.pdf` is its LaTeX.
+  /// `path` is relative, with at most one folder. Writing to it again adds to the file, but for
+  /// a `.pdf`, whose content is its whole LaTeX.
   virtual void write(const std::string& path, std::string_view content) = 0;
   virtual void progress(std::size_t done, std::size_t total) = 0;
 };

@@ -61,23 +61,37 @@ Rendering render(const lower::SolvedProblem& problem, const RenderOptions& optio
   return rendering;
 }
 
-Rendering bind(std::span<const Rendering> problems, Format format, std::string_view title) {
-  const Writer& writer = writerOf(format);
-  Rendering whole{writer.opening(title)};
-  std::size_t size = whole.text.size() + writer.closing.size();
+std::string Binder::opening(std::string_view title) const {
+  return writerOf(format_).opening(title);
+}
+
+void Binder::append(std::span<const Rendering> problems, std::string& text) {
+  const Writer& writer = writerOf(format_);
+  std::size_t size = text.size() + writer.closing.size();
   for (const Rendering& problem : problems) {
     size += problem.text.size() + std::max(writer.separator.size(), writer.pageBreak.size());
   }
-  whole.text.reserve(size);
+  text.reserve(size);
   for (const Rendering& problem : problems) {
-    if (&problem != problems.data()) {
-      whole.text += problem.newPage ? writer.pageBreak : writer.separator;
+    if (begun_) {
+      text += problem.newPage ? writer.pageBreak : writer.separator;
     }
-    whole.text += problem.text;
+    text += problem.text;
+    begun_ = true;
+  }
+}
+
+std::string_view Binder::closing() const { return writerOf(format_).closing; }
+
+Rendering bind(std::span<const Rendering> problems, Format format, std::string_view title) {
+  Binder binder(format);
+  Rendering whole{binder.opening(title)};
+  binder.append(problems, whole.text);
+  whole.text += binder.closing();
+  for (const Rendering& problem : problems) {
     whole.attachments.insert(whole.attachments.end(), problem.attachments.begin(),
                              problem.attachments.end());
   }
-  whole.text += writer.closing;
   return whole;
 }
 

@@ -64,7 +64,22 @@ struct Rendering {
 /// without the document's style sheet.
 Rendering render(const lower::SolvedProblem& problem, const RenderOptions& options);
 
-/// A whole file of problems that were rendered in `format`. The title is only metadata.
+/// Joins rendered problems into a file, a few at a time.
+class Binder {
+public:
+  explicit Binder(Format format) : format_(format) {}
+
+  /// The title is only metadata.
+  [[nodiscard]] std::string opening(std::string_view title) const;
+  void append(std::span<const Rendering> problems, std::string& text);
+  [[nodiscard]] std::string_view closing() const;
+
+private:
+  Format format_;
+  bool begun_ = false;
+};
+
+/// A whole file of problems that were rendered in `format`.
 Rendering bind(std::span<const Rendering> problems, Format format, std::string_view title);
 
 } // namespace intrados::report

@@ -71,7 +71,7 @@ inline Published published(const Assignment& assignment, const Publication& publ
   struct Memory : Destination {
     void write(const std::string& path, std::string_view content) override {
       const std::scoped_lock lock(mutex);
-      result.files[path] = content;
+      result.files[path] += content;
     }
     void progress(std::size_t done, std::size_t /*total*/) override {
       const std::scoped_lock lock(mutex);
