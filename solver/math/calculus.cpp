@@ -1,7 +1,6 @@
 #include "solver/math/calculus.hpp"
 
 #include "solver/math/algebra/separation.hpp"
-#include "solver/math/functions/angles.hpp"
 
 namespace intrados {
 namespace {

@@ -21,8 +21,8 @@ public:
                                 const std::vector<PolynomialPower>& sums = {}) const;
 
 private:
-  /// Gathered by its loads, its functions or the like, where that is clearly shorter: l⁴ + 16h²(l −
-  /// 2x)².
+  /// Gathered by its loads, its functions or the like, where that is clearly shorter:
+  /// l⁴ + 16h²(l − 2x)².
   [[nodiscard]] Formula bracket(const Polynomial& polynomial) const;
   [[nodiscard]] Formula gatheredBy(const std::vector<Separated>& parts) const;
   [[nodiscard]] Formula atom(const Atom& atom) const;

@@ -177,11 +177,10 @@ Value sqrt(const Value& value) {
     return rootOfPolynomial(fraction.numerator());
   }
   const Value denominator = valueOf(fraction.denominator());
-  if (const auto orientation = knownSign(denominator)) {
-    return rootOfPolynomial(fraction.numerator().scaled(*orientation)) /
-           rootOfPolynomial(fraction.denominator().scaled(*orientation));
-  }
-  if (const auto orientation = knownSign(valueOf(fraction.numerator()))) {
+  // The root is real, so the sign of either part is that of both.
+  auto orientation = knownSign(denominator);
+  orientation = orientation ? orientation : knownSign(valueOf(fraction.numerator()));
+  if (orientation) {
     return rootOfPolynomial(fraction.numerator().scaled(*orientation)) /
            rootOfPolynomial(fraction.denominator().scaled(*orientation));
   }

@@ -1,4 +1,3 @@
-#include "solver/math/algebra/factoring.hpp"
 #include "solver/math/algebra/separation.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/math_error.hpp"
