@@ -124,7 +124,6 @@ void checkFixedLoads(Arch& arch, const Page& page) {
 
 void checkUnitLoad(Arch& arch, const std::vector<UnitStretch>& stretches, const Page& page) {
   for (const UnitStretch& stretch : stretches) {
-
     const Axis& axis = arch.structure.axis();
     const Value x = (3 * stretch.fromX + 2 * stretch.toX) / 5;
     const Value parameter = stretch.parameterAt(axis, x);

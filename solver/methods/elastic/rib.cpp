@@ -120,7 +120,6 @@ Formula Rib::weight(std::size_t segment, SectionLaw law) const {
 }
 
 Formula Rib::bendingWeight(std::size_t segment) const {
-
   const auto found = bySegment_.find(segment);
   const Inertia& own = found == bySegment_.end() ? general_ : found->second;
   const auto& standard = reference();
@@ -218,7 +217,6 @@ std::vector<Remark> Rib::statement() const {
 }
 
 std::vector<Remark> Rib::assumptions() const {
-
   std::vector<Remark> sentences{{"assume.elastic"_phrase, {lawName(general_.law)}}};
   for (const auto& [segment, inertia] : bySegment_) {
     if (inertia.law != general_.law) {

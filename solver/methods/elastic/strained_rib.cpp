@@ -39,8 +39,7 @@ std::vector<StrainedPiece> strainsOf(const VirtualWork& work, const ForceSystem&
                 (forces.normal->after(start) * share / rib.axialRigidity()).evaluate();
     }
     const Cut cut = cutAt(structure, start);
-    const bool inChord =
-        !structure.tie || (cut.leaves(structure.tie->left) && !cut.leaves(structure.tie->right));
+    const bool inChord = !structure.tie || cutsTie(structure, cut);
     pieces.push_back(
         {curve,
          (forces.moment.after(start) * rib.bendingWeight(start.segment)).evaluate() / rigidity,

@@ -63,8 +63,7 @@ Formula VirtualWork::projectedThrust(const ForceSystem& unit, bool chordOnly) co
   Formula sum;
   for (std::size_t index = 1; index < ends.size(); ++index) {
     const Cut cut = cutAt(structure, ends[index - 1]);
-    const auto& tie = structure.tie;
-    if (chordOnly && tie && (!cut.leaves(tie->left) || cut.leaves(tie->right))) {
+    if (chordOnly && structure.tie && !cutsTie(structure, cut)) {
       continue;
     }
     const Side part = unit.loading->lighterSide(cut);

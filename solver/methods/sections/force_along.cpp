@@ -36,11 +36,7 @@ public:
 
   void tabulate(AxisFunction& function) const {
     const Portions& portions = function.portions;
-    std::vector<Cut> cuts;
-    cuts.reserve(portions.size());
-    for (std::size_t index = 0; index < portions.size(); ++index) {
-      cuts.push_back(portions.cut(index));
-    }
+    const std::vector<Cut> cuts = portions.cuts();
     const std::vector<Share> shares = system_->loading->sweep(cuts);
     const Quantity heading{page_.sheet().unused(function.label.name), 0, function.label.dimension};
     Table table{{{Remark("column.from_x"_phrase), dim::length},

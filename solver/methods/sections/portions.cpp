@@ -54,6 +54,15 @@ Portions::Portions(const Geometry& geometry, std::vector<Station> breaks) : geom
 Portions::Portions(const Structure& structure, const ForceSystem& system)
     : Portions(structure.geometry, breaksOf(structure, system)) {}
 
+std::vector<Cut> Portions::cuts() const {
+  std::vector<Cut> cuts;
+  cuts.reserve(size());
+  for (std::size_t index = 0; index < size(); ++index) {
+    cuts.push_back(cut(index));
+  }
+  return cuts;
+}
+
 std::size_t Portions::beside(const Station& at, Side side) const {
   const int passed = side == Side::Right ? 1 : 0;
   const auto next =

@@ -24,6 +24,7 @@ public:
     return geometry_->axis.curveBetween(start(index), end(index));
   }
   [[nodiscard]] Cut cut(std::size_t index) const { return runningCut(*geometry_, start(index)); }
+  [[nodiscard]] std::vector<Cut> cuts() const;
   /// The portion on one side of a place; at A and B, the only one.
   [[nodiscard]] std::size_t beside(const Station& at, Side side) const;
   [[nodiscard]] Portions with(const std::vector<Station>& moreBreaks) const;

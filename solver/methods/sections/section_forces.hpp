@@ -31,7 +31,7 @@ private:
   std::map<Scalar, Kept<ExtremeSearch>> extremes_;
 };
 
-/// Refuses M, N, Q or tension where the structure has no such force.
+/// Refuses tension or sag on an arch, and N on a stiffening girder.
 void requireForceExists(const Structure& structure, Scalar scalar);
 
 } // namespace intrados

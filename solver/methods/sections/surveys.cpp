@@ -92,11 +92,7 @@ PiecewiseAnswer traceThrustLine(Arch& arch, const Page& parent) {
   const Page lines = arch.loading().isMany() ? arch.sheet.scratch() : page;
   const Portions& portions = moment.portions;
   AxisFunction height{portions, {"y_t", dim::length}, {}};
-  std::vector<Cut> cuts;
-  cuts.reserve(portions.size());
-  for (std::size_t index = 0; index < portions.size(); ++index) {
-    cuts.push_back(portions.cut(index));
-  }
+  const std::vector<Cut> cuts = portions.cuts();
   const std::vector<Share> shares = arch.loading().sweep(cuts);
   for (std::size_t index = 0; index < portions.size(); ++index) {
     const Formula thrust =

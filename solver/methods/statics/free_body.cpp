@@ -5,10 +5,6 @@
 namespace intrados {
 namespace {
 
-bool cutsTie(const Structure& structure, const Cut& cut) {
-  return structure.tie && cut.leaves(structure.tie->left) && !cut.leaves(structure.tie->right);
-}
-
 /// Draws a reaction in its positive sense, which is the other way if the working negates it.
 void addArrow(FreeBodyFigure& figure, const Formula& reaction, const Point& at, int right, int up,
               bool clockwise = false) {
@@ -33,6 +29,10 @@ void addSupport(FreeBodyFigure& figure, const Structure& structure, const Reacti
 }
 
 } // namespace
+
+bool cutsTie(const Structure& structure, const Cut& cut) {
+  return structure.tie && cut.leaves(structure.tie->left) && !cut.leaves(structure.tie->right);
+}
 
 NetForces netForces(const Structure& structure, const Reactions& reactions, const Share& loads,
                     const Cut& cut, Side part) {

@@ -37,6 +37,9 @@ struct NetForces {
   Formula moment;
 };
 
+/// Whether there is a tie and the cut lies between its ends.
+bool cutsTie(const Structure& structure, const Cut& cut);
+
 /// The net forces, written from what acts on `part`: its support, the tie and `loads`.
 NetForces netForces(const Structure& structure, const Reactions& reactions, const Share& loads,
                     const Cut& cut, Side part);
