@@ -73,39 +73,30 @@ TypedAnswer evaluateAnswer(Typer& typer, Evaluator& evaluator, const syntax::Nod
   return {value * scale, unit.dimension, !value.hasSymbols()};
 }
 
-template <typename Answer, typename Read>
-std::variant<Answer, syntax::Diagnostic> readInScope(const CheckedProblem& problem, Read read) {
-  Log log;
-  Usage usage;
-  Typer typer(*problem.description->scope, log, usage);
-  std::optional<Answer> answer;
-  if (log.attempt([&] { answer = read(typer); })) {
-    return std::move(*answer);
-  }
-  return log.take().back();
-}
-
 } // namespace
-
-std::variant<Unit, syntax::Diagnostic> readUnit(const CheckedProblem& problem,
-                                                std::string_view text) {
-  return readInScope<Unit>(problem, [&](Typer& typer) { return unitOfCell(typer, text); });
-}
 
 std::variant<TypedAnswer, syntax::Diagnostic> readAnswer(const CheckedProblem& problem,
                                                          const Choices& choices,
                                                          std::string_view value,
                                                          std::string_view unit) {
-  return readInScope<TypedAnswer>(problem, [&](Typer& typer) {
+  Log log;
+  Usage usage;
+  Typer typer(*problem.description->scope, log, usage);
+  TypedAnswer answer;
+  const bool sound = log.attempt([&] {
     const syntax::Node node = parseCell("answer", value);
     try {
       Evaluator evaluator(problem.units, choices);
       const Assumptions facts(plainFacts(*problem.description, evaluator));
-      return evaluateAnswer(typer, evaluator, node, unitOfCell(typer, unit));
+      answer = evaluateAnswer(typer, evaluator, node, unitOfCell(typer, unit));
     } catch (const MathError& error) {
       throw syntax::Rejected(explain(error, node.span));
     }
   });
+  if (!sound) {
+    return log.take().back();
+  }
+  return answer;
 }
 
 } // namespace intrados::check

@@ -6,11 +6,6 @@
 
 namespace intrados::check {
 
-/// Reads `kN`, `KN-m` or `kip*ft`, with the problem's own `unit`s. No `let` hides a unit here.
-/// Blank text is the unit of a pure number.
-std::variant<Unit, syntax::Diagnostic> readUnit(const CheckedProblem& problem,
-                                                std::string_view text);
-
 struct TypedAnswer {
   /// In the problem's working units; angles in radians. With no unit, the number as typed.
   Value value;
@@ -23,6 +18,7 @@ struct TypedAnswer {
 
 /// Evaluates `133.3`, `400/3`, `133.3 kN` or `w*l^2/(8h)` among the problem's names, in `unit`,
 /// which may be blank. Results such as `H` cannot be named. Both texts are UTF-8.
+/// The unit is as in `kN`, `KN-m` or `kip*ft`, or one of the problem's own; no `let` hides it.
 std::variant<TypedAnswer, syntax::Diagnostic> readAnswer(const CheckedProblem& problem,
                                                          const Choices& choices,
                                                          std::string_view value,

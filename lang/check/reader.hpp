@@ -34,7 +34,7 @@ private:
 /// What reading or copying one statement counts for against limits::fileOperations.
 inline constexpr std::size_t operationsPerStatement = 8;
 
-/// The keyword that a line starts with, even if the rest of it cannot be parsed.
+/// Whether a line starts with this keyword, even if the rest of it cannot be parsed.
 bool startsWith(std::string_view line, syntax::Word word);
 
 } // namespace intrados::check

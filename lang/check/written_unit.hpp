@@ -38,7 +38,7 @@ struct NamedUnit {
   NamedUnit(Unit definedUnit, const WrittenUnit& definition);
 
   Unit unit;
-  /// The units of force, length and temperature that its definition is written in; or null.
+  /// The units of force, length and temperature that its definition is written in.
   std::vector<const Unit*> parts;
 };
 

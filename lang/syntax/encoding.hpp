@@ -17,7 +17,8 @@ struct DecodedText {
   std::optional<std::string> fault;
 };
 
-/// Reads UTF-8 or UTF-16, with or without a byte-order mark; anything else as Windows-1252.
+/// Reads UTF-8 or UTF-16, with or without a byte-order mark, and UTF-32 with one; anything else as
+/// Windows-1252.
 DecodedText decodeText(std::string_view bytes);
 
 /// The number of terminal columns that valid UTF-8 text fills.

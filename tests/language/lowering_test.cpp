@@ -122,6 +122,7 @@ TEST_CASE("a typed answer is read into the working units") {
   const Value l = Value::symbol("l");
   CHECK(valueOf("400/3", "kN") == Value::ratio(400, 3));
   CHECK(valueOf("−1500", "N-m") == Value::ratio(-3, 2));
+  CHECK(valueOf("3", "KN-m") == 3);
   CHECK(valueOf("2 MN", "") == 2000);
   CHECK(valueOf("2 MN", "kN") == 2000);
   CHECK(valueOf("1", "k") == Value::decimal("4.4482216152605"));
@@ -138,7 +139,6 @@ TEST_CASE("a typed answer is read into the working units") {
     INFO(value);
     CHECK(std::holds_alternative<syntax::Diagnostic>(check::readAnswer(problem, {}, value, unit)));
   }
-  CHECK(std::get<check::Unit>(check::readUnit(problem, "KN-m")).factor == 1000);
 }
 
 } // namespace
