@@ -236,9 +236,7 @@ private:
     if (!power.empty()) {
       math_.add(Token::FunctionPower, power);
     }
-    const bool trigonometric = call.function == Function::Sin || call.function == Function::Cos ||
-                               call.function == Function::Tan;
-    if (trigonometric && next != Next::More && isBareArgument(argument)) {
+    if (isTrigonometric(call.function) && next != Next::More && isBareArgument(argument)) {
       math_.add(next == Next::Nothing ? Token::CodeOpen : Token::LinearOpen);
       set(argument);
       math_.add(next == Next::Nothing ? Token::CodeClose : Token::LinearClose);

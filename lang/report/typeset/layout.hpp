@@ -15,7 +15,7 @@ enum class Products : std::uint8_t {
 /// Sets an expression with the brackets that it needs, and no others.
 Math typeset(const Expression& expression, Products products);
 
-/// As typeset(), in brackets if it is a sum: before a dx or a unit.
+/// As typeset(), in brackets if it is a sum: before a dx.
 Math typesetAsFactor(const Expression& expression, Products products);
 
 } // namespace intrados::report

@@ -87,9 +87,7 @@ bool isRaisedFunction(const Expression& expression) {
   const Expression& base = expression.operands.front();
   const Expression& exponent = expression.operands.back();
   return base.kind == Expression::Kind::Call && exponent.kind == Expression::Kind::Number &&
-         exponent.printed.exponent == 0 &&
-         (base.function == Function::Sin || base.function == Function::Cos ||
-          base.function == Function::Tan);
+         exponent.printed.exponent == 0 && isTrigonometric(base.function);
 }
 
 Math::Kind productSign(const Expression& left, const Expression& right, Products products) {

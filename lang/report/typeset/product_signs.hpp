@@ -7,6 +7,10 @@ namespace intrados::report {
 /// Whether a factor stands in brackets, in every format.
 bool isBracketedFactor(const Expression& factor);
 
+inline bool isTrigonometric(Function function) {
+  return function == Function::Sin || function == Function::Cos || function == Function::Tan;
+}
+
 /// A sine, cosine or tangent to a whole power, which is set as sin² θ.
 bool isRaisedFunction(const Expression& expression);
 

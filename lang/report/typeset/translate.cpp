@@ -222,9 +222,8 @@ private:
 
   [[nodiscard]] Expression call(const Formula& formula) const {
     const Function function = formula.function();
-    const bool ofAngle =
-        function == Function::Sin || function == Function::Cos || function == Function::Tan;
-    const Angles angles = ofAngle && mode_ != Mode::Form ? Angles::Degrees : Angles::Radians;
+    const Angles angles =
+        isTrigonometric(function) && mode_ != Mode::Form ? Angles::Degrees : Angles::Radians;
     Expression call = Expression::unary(Kind::Call, translate(formula.operands()[0], angles));
     call.function = function;
     return call;

@@ -11,7 +11,7 @@ namespace intrados::report {
 /// `{0}` stands for the remark's first detail. A quantity reads "L = 16 m", or only its value where
 /// it has no name or is that very symbol; `{0:name}` and `{0:value}` take one half; `{0:code}` is
 /// the value as it would be typed in a problem file. `$V_A·x$` is inline maths, in which each
-/// identifier is set as a Name.
+/// identifier is set as a Name. A line end at the start opens a new paragraph.
 struct Wording {
   std::string_view key;
   std::string_view text;
