@@ -59,7 +59,7 @@ std::optional<FileCheck> checkPath(const FileToCheck& target, std::uint64_t seed
     printDiagnostics(result.diagnostics);
     return result;
   } catch (const CommandError& error) {
-    printError(fmt::format("intrados: error: {}\n", error.what()));
+    printFailure(error);
     const syntax::Span start{std::make_shared<syntax::Source>(target.path, "")};
     return FileCheck{.path = target.path, .diagnostics = {{start, error.what()}}};
   }

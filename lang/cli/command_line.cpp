@@ -106,7 +106,7 @@ ExitStatus runCommandLine(int argc, const char* const* argv) {
   } catch (const PipeClosed&) {
     return ExitStatus::Success;
   } catch (const CommandError& error) {
-    printError(fmt::format("intrados: error: {}\n", error.what()));
+    printFailure(error);
     return ExitStatus::BadInput;
   } catch (const std::bad_alloc&) {
     printError("intrados: error: out of memory\n");

@@ -165,7 +165,7 @@ private:
       try {
         solveWatched(watcher);
       } catch (const CommandError& error) {
-        printError(fmt::format("intrados: error: {}\n", error.what()));
+        printFailure(error);
       }
       printError(fmt::format("intrados: watching {}; Ctrl-C stops\n", arguments_.file));
     } while (watcher.waitForChange());

@@ -29,6 +29,10 @@ void printOutputWhileRead(std::string_view text) {
 
 void printError(std::string_view text) noexcept { writeAll(STDERR_FILENO, text); }
 
+void printFailure(const std::exception& error) {
+  printError("intrados: error: " + std::string(error.what()) + '\n');
+}
+
 bool isTerminal(Stream stream) {
   return ::isatty(stream == Stream::Output ? STDOUT_FILENO : STDERR_FILENO) == 1;
 }

@@ -21,6 +21,9 @@ void printOutputWhileRead(std::string_view text);
 /// Writes to standard error; it never fails.
 void printError(std::string_view text) noexcept;
 
+/// Writes `intrados: error: <what>` to standard error.
+void printFailure(const std::exception& error);
+
 bool isTerminal(Stream stream);
 
 /// On a terminal that is not dumb, unless NO_COLOR is set.

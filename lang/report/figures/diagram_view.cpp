@@ -130,7 +130,7 @@ void drawStandingLoad(Canvas& canvas, const Stage& stage, const Graph& graph) {
   }
   const Lettering lettering = figure.axles.size() > 3 ? Lettering::NameOnly : Lettering::ValueOnly;
   const auto labelled = evenPick(figure.axles.size(), mostLabelledAxles);
-  for (const std::size_t i : evenPick(figure.axles.size(), 40)) {
+  for (const std::size_t i : evenPick(figure.axles.size(), mostDrawnAxles)) {
     const Vec at{stage.number(figure.axles[i].at.x) * graph.xScale, level};
     if (at.x < -0.01 || at.x > span + 0.01) {
       continue;

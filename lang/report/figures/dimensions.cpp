@@ -10,7 +10,7 @@ namespace {
 
 constexpr double tierPitch = 18;
 constexpr double overshoot = 2;
-/// More of one kind would bury the figure; the longest are kept.
+/// More of one kind would bury the figure; then only the longest is kept.
 constexpr std::size_t mostOfKind = 14;
 
 struct Measurement {

@@ -32,7 +32,7 @@ public:
   /// The text alternative, which draw() also puts into the scene.
   [[nodiscard]] std::string describe(const Figure& figure) const;
   /// A small plot for a terminal, in lines of at most 90 columns. Empty for all figures but the
-  /// diagram of M, an influence line and an envelope.
+  /// diagram of M, an envelope and an influence line that shows no load.
   [[nodiscard]] std::vector<std::string> sketch(const Figure& figure) const;
 
 private:

@@ -112,7 +112,6 @@ void drawLoads(Canvas& canvas, const Stage& stage, const LoadSelection& loads, c
     const double length = minor ? forceLength / 2 : forceLength;
     const Pen pen = minor ? Pen::Fine : Pen::Force;
     if (downward && !hangs && (start || many)) {
-
       const Vec tail{at.x, start.value_or(at.y + hingeRadius + length)};
       drawArrow(canvas, tail, at + upward * hingeRadius, pen);
       labelShaft(canvas, std::move(text), at, tail);

@@ -27,7 +27,8 @@ void drawForce(Canvas& canvas, const Stage& stage, const Arrow& force, Vec at, M
 /// A sketch of the load above all that is drawn so far.
 void drawMovingLoad(Canvas& canvas, const Stage& stage, const MovingPicture& load);
 
-/// Of a longer train, only so many axles are labelled.
+/// Of a longer train, only so many axles are drawn, and so many labelled.
+inline constexpr std::size_t mostDrawnAxles = 40;
 inline constexpr std::size_t mostLabelledAxles = 6;
 
 } // namespace intrados::report::drawing

@@ -7,7 +7,6 @@ namespace intrados::report::drawing {
 namespace {
 
 constexpr double wheelRadius = 2.6;
-constexpr std::size_t mostDrawnAxles = 40;
 
 /// Where each axle stands from the first: to scale, unless that is too close or too long to read.
 std::vector<double> axleOffsets(const Stage& stage, const MovingPicture& train) {

@@ -18,7 +18,7 @@ enum class Pen : std::uint8_t {
   Hair,   ///< dimensions, leaders
   Hatch,  ///< the ordinates of a diagram
   Dashed, ///< construction lines
-  Broken, ///< a heavy dashed line: the line of thrust, the lower envelope
+  Broken, ///< a heavy dashed line: the line of thrust
   None,   ///< a fill with no outline
 };
 
