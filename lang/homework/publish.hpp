@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lang/homework/assignment.hpp"
+#include "lang/homework/mark.hpp"
 #include "lang/report/format.hpp"
 
 namespace intrados::homework {
@@ -27,7 +28,7 @@ struct Publication {
   /// With none, one Moodle file takes the place of the sheets and solutions.
   std::optional<report::Format> format = report::Format::Html;
   /// Of Moodle's gaps, as a fraction.
-  double tolerance = 0.01;
+  double tolerance = defaultTolerance;
   /// 0 for every core. The files are the same for any number.
   std::size_t threads = 0;
 };

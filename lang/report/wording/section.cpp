@@ -49,7 +49,7 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
     {"extreme.method",
      "An extreme of {0} lies where its derivative vanishes, or at an end of a portion."},
     {"extreme.symmetry", "It is symmetric about midspan, so the left half is enough."},
-    {"extreme.portion", "\nFrom {0}:"},
+    {"portion.heading", "\nFrom {0}:"},
     {"extreme.constant", "{0} is constant there."},
     {"extreme.uniform", "{0} is the same at every section."},
     {"extreme.no_root", "This does not vanish inside the portion."},

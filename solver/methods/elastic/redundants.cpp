@@ -62,12 +62,6 @@ private:
     chosen_.list.push_back({std::move(label), alone ? "" : index, std::move(unit)});
   }
 
-  void introduce(const Portions& portions, std::size_t portion) const {
-    if (portions.size() > 1) {
-      page_.say("extreme.portion"_phrase, {nested(portions.describe(portion))});
-    }
-  }
-
   /// A moment as plain as −y stands for itself in the integrals; any other is named.
   [[nodiscard]] Formula momentOn(const AxisFunction& function, std::size_t portion,
                                  const Reactions& reactions, const Name& name) const {
@@ -79,7 +73,7 @@ private:
       }
       return moment;
     }
-    introduce(function.portions, portion);
+    function.portions.introduce(portion, page_);
     return page_.define(name, function.label.dimension, positiveFirst(moment));
   }
 
@@ -92,7 +86,7 @@ private:
     if (normal.isNothing()) {
       return normal;
     }
-    introduce(function.portions, portion);
+    function.portions.introduce(portion, page_);
     return page_.define(name, function.label.dimension, normal);
   }
 

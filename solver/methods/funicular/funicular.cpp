@@ -148,9 +148,7 @@ private:
     std::vector<SegmentPtr> segments;
     std::vector<Point> junctions{{0, 0}};
     for (std::size_t index = 0; index < portions.size(); ++index) {
-      if (portions.size() > 1) {
-        page.say("extreme.portion"_phrase, {nested(portions.describe(index))});
-      }
+      portions.introduce(index, page);
       const Quantity y =
           page.define("y", dim::length, chordHeight + turned(moment.formulas[index] / thrust));
       const Curve limits = portions.curve(index);

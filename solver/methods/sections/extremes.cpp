@@ -109,9 +109,7 @@ void ExtremeSearch::searchPortion(std::size_t index, const Piece& piece, bool le
   const Value last = leftHalfOnly ? (curve.from + curve.to) / 2 : curve.to;
   const Value slope = derivative(piece.value, curve.variable);
   addEnd(index, piece, portions.start(index), curve.from);
-  if (page.records() && portions.size() > 1) {
-    page.say("extreme.portion"_phrase, {nested(portions.describe(index))});
-  }
+  portions.introduce(index, page);
   if (slope.isZero()) {
     page.say("extreme.constant"_phrase, {function_.label.name});
   } else {

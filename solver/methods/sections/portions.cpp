@@ -89,6 +89,12 @@ Remark Portions::describe(std::size_t index) const {
            Quantity{{}, limits.to, variable.dimension}}};
 }
 
+void Portions::introduce(std::size_t index, const Page& page) const {
+  if (page.records() && size() > 1) {
+    page.say("portion.heading"_phrase, {nested(describe(index))});
+  }
+}
+
 std::vector<Piece> AxisFunction::pieces() const {
   std::vector<Piece> pieces;
   pieces.reserve(formulas.size());

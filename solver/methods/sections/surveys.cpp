@@ -100,9 +100,7 @@ PiecewiseAnswer traceThrustLine(Arch& arch, const Page& parent) {
     if (thrust.evaluate().isZero()) {
       throw Refused("thrust_line.no_thrust"_phrase);
     }
-    if (portions.size() > 1) {
-      lines.say("extreme.portion"_phrase, {nested(portions.describe(index))});
-    }
+    portions.introduce(index, lines);
     height.formulas.emplace_back(lines.define(
         "y_t", dim::length, cuts[index].names.value().y + moment.formulas[index] / thrust));
   }
