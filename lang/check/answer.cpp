@@ -1,12 +1,12 @@
 #include "lang/check/answer.hpp"
 
-#include "lang/check/arithmetic.hpp"
 #include "lang/check/description.hpp"
-#include "lang/check/evaluator.hpp"
-#include "lang/check/mismatch.hpp"
-#include "lang/check/typer.hpp"
-#include "lang/syntax/characters.hpp"
+#include "lang/check/expressions/arithmetic.hpp"
+#include "lang/check/expressions/evaluator.hpp"
+#include "lang/check/expressions/mismatch.hpp"
+#include "lang/check/expressions/typer.hpp"
 #include "lang/syntax/parser.hpp"
+#include "lang/syntax/text/characters.hpp"
 #include "solver/math/math_error.hpp"
 #include "solver/math/order.hpp"
 
@@ -79,11 +79,12 @@ std::variant<TypedAnswer, syntax::Diagnostic> readAnswer(const CheckedProblem& p
                                                          const Choices& choices,
                                                          std::string_view value,
                                                          std::string_view unit) {
-  Log log;
+  Diagnostics diagnostics;
+  Budget budget(diagnostics);
   Usage usage;
-  Typer typer(*problem.description->scope, log, usage);
+  Typer typer(*problem.description->scope, diagnostics, budget, usage);
   TypedAnswer answer;
-  const bool sound = log.attempt([&] {
+  const bool sound = diagnostics.attempt([&] {
     const syntax::Node node = parseCell("answer", value);
     try {
       Evaluator evaluator(problem.units, choices);
@@ -94,7 +95,7 @@ std::variant<TypedAnswer, syntax::Diagnostic> readAnswer(const CheckedProblem& p
     }
   });
   if (!sound) {
-    return log.take().back();
+    return diagnostics.take().back();
   }
   return answer;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lang/check/unit.hpp"
+#include "lang/check/units/unit.hpp"
 #include "lang/syntax/diagnostic.hpp"
 
 namespace intrados::check {
@@ -35,7 +35,7 @@ struct CheckedProblem {
   /// In the order of their declarations, so the shared ones come first.
   std::vector<Variable> variables;
   WorkingUnits units;
-  std::size_t expectationCount = 0;
+
   /// The statements themselves; see description.hpp.
   std::shared_ptr<const Description> description;
 };

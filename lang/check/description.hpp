@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lang/check/scope.hpp"
+#include "lang/check/names/scope.hpp"
 
 // A problem's statements, with terms where the solver's Problem has values. Each `span` is that of
 // a whole statement.

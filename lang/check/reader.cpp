@@ -1,15 +1,22 @@
 #include "lang/check/reader.hpp"
 
-#include "lang/check/arithmetic.hpp"
-#include "lang/check/library.hpp"
+#include "lang/check/expressions/arithmetic.hpp"
 #include "lang/check/limits.hpp"
-#include "lang/syntax/characters.hpp"
-#include "lang/syntax/encoding.hpp"
+#include "lang/check/names/library.hpp"
+#include "lang/check/statements/actions.hpp"
+#include "lang/check/statements/declarations.hpp"
+#include "lang/check/statements/members.hpp"
+#include "lang/check/statements/questions.hpp"
+#include "lang/check/statements/settings.hpp"
+#include "lang/check/statements/shapes.hpp"
+#include "lang/syntax/errors/suggest.hpp"
 #include "lang/syntax/limits.hpp"
 #include "lang/syntax/parser.hpp"
-#include "lang/syntax/suggest.hpp"
+#include "lang/syntax/text/characters.hpp"
+#include "lang/syntax/text/encoding.hpp"
 #include "solver/math/math_error.hpp"
 
+#include <array>
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -52,10 +59,11 @@ void declareAsFailed(std::string_view rest, const syntax::Span& line, Scope& sco
 
 void recover(const syntax::Span& line, Draft& draft) {
   const std::string_view text = syntax::trimmed(line.text());
-  const auto statements = syntax::wordTable().first(static_cast<std::size_t>(Word::Require) + 1);
-  const auto entry = std::ranges::find_if(
-      statements, [&](const syntax::WordEntry& each) { return startsWith(text, each.word); });
-  const Word word = entry == statements.end() ? Word::None : entry->word;
+  const auto words = syntax::wordTable();
+  const auto entry = std::ranges::find_if(words, [&](const syntax::WordEntry& each) {
+    return each.role == syntax::Role::Statement && startsWith(text, each.word);
+  });
+  const Word word = entry == words.end() ? Word::None : entry->word;
   if (word == Word::Let || word == Word::Symbol || word == Word::Unit) {
     declareAsFailed(text.substr(syntax::wordLength(word, text)), line, *draft.scope);
   } else if (word == Word::None &&
@@ -63,8 +71,10 @@ void recover(const syntax::Span& line, Draft& draft) {
     declareAsFailed(text, line, *draft.scope);
   }
   draft.usage.namesInDoubt |= word == Word::Use;
-  draft.shapeInDoubt |=
-      word == Word::None || word == Word::Use || (word >= Word::Arch && word <= Word::Support);
+  using enum Word;
+  constexpr std::array mayGiveShape{None,   Use,   Arch,    Cable, Girder,  Span,  Rise, Sag,
+                                    Radius, Angle, Through, Axis,  Segment, Hinge, Tie,  Support};
+  draft.shapeInDoubt |= std::ranges::count(mayGiveShape, word) > 0;
 }
 
 std::string pathBeside(const std::string& file, std::string name) {
@@ -99,13 +109,14 @@ void Reader::readLine(const std::shared_ptr<const Source>& source, std::size_t n
                       Draft& draft) {
   const std::size_t begin = source->offsetOfLine(number);
   const syntax::Span line{source, begin, begin + source->line(number).size()};
-  log_.beginStatement();
-  const bool sound = log_.attempt([&] {
+  diagnostics_.beginStatement();
+  budget_.beginStatement();
+  const bool sound = diagnostics_.attempt([&] {
     if (!chain_.empty()) {
-      log_.spend(1 + line.text().size() / 64, line);
+      budget_.spend(1 + line.text().size() / 64, line);
     }
     if (const auto statement = syntax::parseLine(source, number)) {
-      log_.spend(operationsPerStatement, statement->span);
+      budget_.spend(operationsPerStatement, statement->span);
       try {
         read(*statement, draft);
       } catch (const MathError& error) {
@@ -119,7 +130,7 @@ void Reader::readLine(const std::shared_ptr<const Source>& source, std::size_t n
 }
 
 void Reader::read(const Node& statement, Draft& draft) {
-  Typer typer(*draft.scope, log_, draft.usage);
+  Typer typer(*draft.scope, diagnostics_, budget_, draft.usage);
   for (const auto family :
        {readDeclaration, readShape, readAction, readQuestion, readMember, readSetting}) {
     if (family({statement, draft, typer})) {
@@ -157,7 +168,7 @@ void Reader::useFile(const Node& name, Draft& draft) {
   }
   const auto source = sourceAt(path, name.span);
   chain_.push_back(path);
-  for (std::size_t line = 1; line <= source->lineCount() && !log_.exhausted(); ++line) {
+  for (std::size_t line = 1; line <= source->lineCount() && !diagnostics_.exhausted(); ++line) {
     readLine(source, line, draft);
   }
   chain_.pop_back();

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "lang/check/budget.hpp"
+#include "lang/check/check_file.hpp"
 #include "lang/check/draft.hpp"
-#include "lang/check/load.hpp"
 
 namespace intrados::check {
 
@@ -9,12 +10,13 @@ namespace intrados::check {
 class Reader {
 public:
   /// It records in `file` the sources that it opens.
-  Reader(const Files& files, CheckedFile& file, Log& log) : files_(files), file_(file), log_(log) {}
+  Reader(const Files& files, CheckedFile& file, Diagnostics& diagnostics, Budget& budget)
+      : files_(files), file_(file), diagnostics_(diagnostics), budget_(budget) {}
 
   /// Throws syntax::Rejected for bytes that are too many or are not text.
   std::shared_ptr<const syntax::Source> open(const std::string& path, std::string_view bytes);
 
-  /// Any error goes to the log.
+  /// Any error goes to the diagnostics.
   void readLine(const std::shared_ptr<const syntax::Source>& source, std::size_t number,
                 Draft& draft);
 
@@ -25,7 +27,8 @@ private:
 
   const Files& files_;
   CheckedFile& file_;
-  Log& log_;
+  Diagnostics& diagnostics_;
+  Budget& budget_;
   std::map<std::string, std::shared_ptr<const syntax::Source>> opened_;
   /// The imports that are being read, the outermost first.
   std::vector<std::string> chain_;

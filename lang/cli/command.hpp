@@ -37,14 +37,4 @@ struct Command {
   std::function<ExitStatus()> run;
 };
 
-Command solveCommand();
-Command checkCommand();
-Command homeworkCommand();
-Command markCommand();
-Command newCommand();
-Command examplesCommand();
-
-/// Parses the arguments, runs the command that they name and reports how it failed, if it did.
-ExitStatus runCommandLine(int argc, const char* const* argv);
-
 } // namespace intrados::cli

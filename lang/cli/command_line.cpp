@@ -1,6 +1,13 @@
+#include "lang/cli/command_line.hpp"
+
 #include "lang/cli/command.hpp"
+#include "lang/cli/commands/built_in_commands.hpp"
+#include "lang/cli/commands/check_command.hpp"
+#include "lang/cli/commands/homework/homework_command.hpp"
+#include "lang/cli/commands/homework/mark_command.hpp"
+#include "lang/cli/commands/solve_command.hpp"
 #include "lang/cli/help.hpp"
-#include "lang/cli/terminal.hpp"
+#include "lang/cli/system/terminal.hpp"
 
 #include <CLI/CLI.hpp>
 #include <charconv>

@@ -12,6 +12,11 @@ enum class ExitStatus : std::uint8_t {
   InternalError = 3,
 };
 
+/// Whether there is a report, though an `expect` in it may have failed.
+constexpr bool isSolved(ExitStatus status) {
+  return status == ExitStatus::Success || status == ExitStatus::ExpectationFailed;
+}
+
 /// Ends a command with `intrados: error: <what>` and ExitStatus::BadInput.
 class CommandError : public std::runtime_error {
 public:

@@ -1,4 +1,4 @@
-#include "lang/cli/command.hpp"
+#include "lang/cli/command_line.hpp"
 
 #include <csignal>
 

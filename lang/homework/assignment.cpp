@@ -1,17 +1,18 @@
 #include "lang/homework/assignment.hpp"
 
 #include "lang/homework/bad_input.hpp"
-#include "lang/homework/deal.hpp"
 #include "lang/homework/limits.hpp"
 #include "lang/report/failures.hpp"
+#include "lang/variants/class_draw.hpp"
 
 #include <fmt/core.h>
 
 namespace intrados::homework {
 
 lower::SolvedProblem Assignment::solve(std::size_t student, std::size_t problem) const {
-  lower::Outcome outcome = lower::solve(
-      file.problems[problem], {.choices = hands[student][problem], .evaluateExpectations = false});
+  lower::Outcome outcome =
+      lower::solve(file.problems[problem],
+                   {.choices = variants[student][problem], .evaluateExpectations = false});
   if (!outcome.solved) {
     throw BadInput(report::diagnosticsOf(outcome), outcome.internalError);
   }
@@ -26,7 +27,8 @@ Assignment assign(check::CheckedFile file, std::vector<Student> students, std::u
                                file.problems.size(), students.size(), limits::variants),
                    "split the file or the class");
   }
-  Deal dealt = deal(file.problems, seed, file.hasErrors() ? 1 : students.size(), threads);
+  variants::ClassDraw drawn =
+      variants::drawForClass(file.problems, seed, file.hasErrors() ? 1 : students.size(), threads);
 
   std::vector<syntax::Diagnostic> faults = file.diagnostics;
   bool internal = false;
@@ -36,7 +38,7 @@ Assignment assign(check::CheckedFile file, std::vector<Student> students, std::u
     }
     internal = internal || outcome.internalError;
   };
-  for (const auto& [problem, failure] : dealt.failures) {
+  for (const auto& [problem, failure] : drawn.failures) {
     gather(*failure);
   }
   for (const check::CheckedProblem& problem : file.problems) {
@@ -47,7 +49,7 @@ Assignment assign(check::CheckedFile file, std::vector<Student> students, std::u
   if (syntax::hasErrors(faults)) {
     throw BadInput(std::move(faults), internal);
   }
-  return {std::move(file), seed, std::move(students), std::move(dealt.hands)};
+  return {std::move(file), seed, std::move(students), std::move(drawn.variants)};
 }
 
 } // namespace intrados::homework

@@ -1,19 +1,24 @@
 #pragma once
 
-#include "lang/check/load.hpp"
-#include "lang/homework/hands.hpp"
-#include "lang/homework/roster.hpp"
+// Homework. An Assignment is a file with a variant for each student of a roster. `sheets` publishes
+// it, with a key and a record from which it can be made again. `marking` compares answers with the
+// solution, and names a slip by solving again as a student who made it would have. `spreadsheets`
+// reads tables as people save them. All of it works on text in memory.
+
+#include "lang/check/check_file.hpp"
+#include "lang/homework/spreadsheets/roster.hpp"
 #include "lang/lower/solved_problem.hpp"
+#include "lang/variants/student_variants.hpp"
 
 namespace intrados::homework {
 
-/// A problem file, dealt out to a class.
+/// A problem file, with a variant for each student of a class.
 struct Assignment {
   check::CheckedFile file;
   std::uint64_t seed = 0;
   std::vector<Student> students;
   /// One for each student.
-  std::vector<Hand> hands;
+  std::vector<variants::StudentVariant> variants;
 
   /// Both count from 0. Throws BadInput. Safe on several threads.
   [[nodiscard]] lower::SolvedProblem solve(std::size_t student, std::size_t problem) const;

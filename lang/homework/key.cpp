@@ -1,7 +1,8 @@
 #include "lang/homework/key.hpp"
 
-#include "lang/homework/csv.hpp"
+#include "lang/homework/spreadsheets/csv.hpp"
 #include "lang/report/typeset/notation.hpp"
+#include "lang/report/typeset/output/code.hpp"
 
 #include <fmt/core.h>
 #include <unordered_set>

@@ -1,9 +1,9 @@
 #include "lang/homework/record.hpp"
 
 #include "lang/homework/bad_input.hpp"
-#include "lang/homework/parallel.hpp"
 #include "lang/lower/solve.hpp"
-#include "lang/report/typeset/escape.hpp"
+#include "lang/report/typeset/letters/escape.hpp"
+#include "lang/variants/parallel.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -27,11 +27,11 @@ std::string jsonArray(const Items& items, std::string_view separator, Spell spel
 
 std::string studentJson(const Assignment& assignment, std::size_t student) {
   const auto variantJson = [&](const check::CheckedProblem& problem) {
-    const check::Choices& choices = assignment.hands[student][problem.number - 1];
+    const check::Choices& choices = assignment.variants[student][problem.number - 1];
     return fmt::format(
         R"({{"choices": {}, "values": {}}})",
         jsonArray(choices, ", ", [](std::size_t choice) { return std::to_string(choice); }),
-        report::quoteJson(describeDraw(problem, choices, choices.size())));
+        report::quoteJson(variants::describeDraw(problem, choices, choices.size())));
   };
   return fmt::format("{{\"id\": {}, \"name\": {}, \"problems\":\n    {}}}",
                      report::quoteJson(assignment.students[student].id),
@@ -65,27 +65,28 @@ check::CheckedFile loadRecorded(const Json& sources) {
     texts[source.at("name").get<std::string>()] = source.at("text").get<std::string>();
   }
   const auto name = sources.at(0).at("name").get<std::string>();
-  check::CheckedFile file = check::load(name, texts[name], check::MemoryFiles(texts));
+  check::CheckedFile file = check::checkFile(name, texts[name], check::MemoryFiles(texts));
   if (file.hasErrors()) {
     throw BadInput(std::move(file.diagnostics));
   }
   return file;
 }
 
-Hand handOf(const Json& variants, std::span<const check::CheckedProblem> problems) {
-  Hand hand;
+variants::StudentVariant variantOf(const Json& variants,
+                                   std::span<const check::CheckedProblem> problems) {
+  variants::StudentVariant own;
   for (const check::CheckedProblem& problem : problems) {
-    const Json& variant = variants.at(hand.size());
-    const check::Choices& choices = hand.emplace_back(variant.at("choices").get<check::Choices>());
+    const Json& variant = variants.at(own.size());
+    const check::Choices& choices = own.emplace_back(variant.at("choices").get<check::Choices>());
     const bool fits = std::ranges::equal(choices, problem.variables, std::less<>(), {},
                                          &check::Variable::choiceCount);
     // Marking against other values than the sheet showed would be worse than not marking.
-    if (!fits ||
-        describeDraw(problem, choices, choices.size()) != variant.at("values").get<std::string>()) {
+    if (!fits || variants::describeDraw(problem, choices, choices.size()) !=
+                     variant.at("values").get<std::string>()) {
       throw RecordFault("a student's values do not agree with its source");
     }
   }
-  return hand;
+  return own;
 }
 
 Assignment assignmentOf(const Json& record) {
@@ -94,7 +95,7 @@ Assignment assignmentOf(const Json& record) {
   for (const Json& student : record.at("students")) {
     assignment.students.push_back(
         {student.at("id").get<std::string>(), student.at("name").get<std::string>()});
-    assignment.hands.push_back(handOf(student.at("problems"), assignment.file.problems));
+    assignment.variants.push_back(variantOf(student.at("problems"), assignment.file.problems));
   }
   return assignment;
 }
@@ -109,7 +110,7 @@ bool staysInside(std::string_view path) {
 std::string writeRecord(const Assignment& assignment, std::span<const std::string> files,
                         std::size_t threads) {
   std::vector<std::string> students(assignment.students.size());
-  forEachInParallel(
+  variants::forEachInParallel(
       students.size(), [&](std::size_t index) { students[index] = studentJson(assignment, index); },
       threads);
   const auto sourceJson = [](const std::shared_ptr<const syntax::Source>& source) {

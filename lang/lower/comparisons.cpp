@@ -1,8 +1,9 @@
 #include "lang/lower/comparisons.hpp"
 
-#include "lang/lower/display.hpp"
 #include "lang/lower/finds.hpp"
+#include "lang/lower/presenting/shown_units.hpp"
 #include "solver/math/order.hpp"
+#include "solver/math/proof/sampling.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -34,8 +35,11 @@ bool isOrdered(const Value& left, Word relation, const Value& right) {
   case Word::Less:
   case Word::AtMost:
     return equal ? relation == Word::AtMost : sign(difference) < 0;
-  default:
+  case Word::Greater:
+  case Word::AtLeast:
     return equal ? relation == Word::AtLeast : sign(difference) > 0;
+  default:
+    throw std::logic_error("not a relation");
   }
 }
 

@@ -1,7 +1,7 @@
 #include "lang/lower/finds.hpp"
 
-#include "lang/lower/display.hpp"
-#include "lang/lower/spelling.hpp"
+#include "lang/lower/presenting/shown_units.hpp"
+#include "lang/lower/presenting/spelling.hpp"
 
 #include <algorithm>
 #include <cctype>
@@ -106,6 +106,10 @@ Formula formulaOf(Variant& variant, const Term& term) {
   return operationFormula(variant, term);
 }
 
+std::string placeOf(const check::EffectTerm& effect) {
+  return effect.at ? std::string(effect.at->span.text()) : "";
+}
+
 class Finder {
 public:
   Finder(Variant& variant, SolvedProblem& solved) : variant_(variant), solved_(solved) {}
@@ -117,12 +121,15 @@ public:
     }
     const Term& term = std::get<Term>(find.question);
     const std::string text(find.span.text());
-    solved_.questions.push_back({text});
-    if (check::queryOf(term) == nullptr) {
+    const check::QueryTerm* asked = check::queryOf(term);
+    if (asked == nullptr) {
+      solved_.questions.push_back({text});
       answerExpression(term, find);
       return;
     }
     const std::vector<Answer> answers = variant_.answersTo(term);
+    const Query query{variant_.effectOf(asked->effect), asked->kind};
+    solved_.questions.push_back({spellUsually(*asked), {}, query, placeOf(asked->effect)});
     for (const Answer& each : answers) {
       const std::optional<Side> side = answers.size() > 1 ? each.query.effect.side : std::nullopt;
       addResult(side ? spellWithSide(term, *side) : text, each, find.unit);
@@ -133,8 +140,11 @@ public:
     const Request request{asked.kind, variant_.effectOf(asked.effect),
                           variant_.valueOf(asked.interval).value_or(0),
                           variant_.faults().originOf(span)};
-    const bool isDefault = asked.kind == Request::Kind::Default;
-    solved_.questions.push_back({isDefault ? "" : std::string(span.text()), request});
+    const std::string argument =
+        asked.interval ? std::string(asked.interval->span.text()) : placeOf(asked.effect);
+    const bool isFunction = asked.kind == Request::Kind::Piecewise;
+    solved_.questions.push_back(
+        {isFunction ? spellUsually({asked.effect}) + "(x)" : "", request, {}, argument});
     Findings findings = variant_.analysis().find(request);
     for (const Answer& each : findings.scalars) {
       addResult(spellQuery(each, asked, variant_.units()), each, std::nullopt);

@@ -1,9 +1,11 @@
 #include "lang/lower/solve.hpp"
 
 #include "lang/lower/comparisons.hpp"
-#include "lang/lower/display.hpp"
 #include "lang/lower/finds.hpp"
-#include "lang/lower/spelling.hpp"
+#include "lang/lower/presenting/conversions.hpp"
+#include "lang/lower/presenting/problem_text.hpp"
+#include "lang/lower/presenting/shown_units.hpp"
+#include "lang/lower/presenting/spelling.hpp"
 #include "lang/lower/statement.hpp"
 #include "solver/math/order.hpp"
 

@@ -1,5 +1,10 @@
 #pragma once
 
+// A checked problem to a solved one. A Variant gives the terms their values for one draw, in the
+// working units, and states the Problem to the solver; each `find`, `expect` and `require` becomes
+// questions to its Analysis. The solver's refusals come back with tags, which are turned into
+// places in the file. `presenting` chooses the unit and the spelling that each value is shown in.
+
 #include "lang/check/checked_problem.hpp"
 #include "lang/lower/solved_problem.hpp"
 #include "solver/methods/analysis.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "lang/check/unit.hpp"
-#include "lang/syntax/source.hpp"
+#include "lang/check/units/unit.hpp"
+#include "lang/syntax/text/source.hpp"
 #include "solver/model/query.hpp"
 
 namespace intrados::lower {
@@ -47,10 +47,13 @@ struct Result {
 
 /// One item of a `find`.
 struct Question {
-  /// As the user wrote it, without its `as`; empty for the default request.
+  /// In the usual spelling, whatever was typed: `V_A` for `VA`. An expression stays as written.
   std::string text;
-  /// None for a scalar.
+  /// Neither is set for an expression of results.
   std::optional<Request> request;
+  std::optional<Query> query;
+  /// The position of the effect, or the interval of a table, as written.
+  std::string argument;
 };
 
 struct ExpectOutcome {

@@ -26,12 +26,15 @@ decltype(AppliedLoad::load) loadOf(Variant& variant, const check::LoadTerm& load
     return CoupleLoad{size, variant.positionOf(*load.at), load.clockwise};
   case Word::Radial:
     return RadialLoad{size, rangeOf(variant, load.range)};
-  default:
+  case Word::Uniform:
+  case Word::Linear:
     return DistributedLoad{size,
                            load.kind == Word::Linear
                                ? std::optional(variant.valueOf(load.sizes.back()))
                                : std::nullopt,
                            rangeOf(variant, load.range), load.direction, load.alongAxis};
+  default:
+    throw std::logic_error("the grammar has a load that is not lowered");
   }
 }
 

@@ -1,7 +1,7 @@
 #include "lang/lower/variant.hpp"
 
 #include "lang/check/temporarily.hpp"
-#include "lang/lower/spelling.hpp"
+#include "lang/lower/presenting/spelling.hpp"
 #include "solver/math/order.hpp"
 
 #include <fmt/core.h>

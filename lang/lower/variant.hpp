@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lang/check/evaluator.hpp"
+#include "lang/check/expressions/evaluator.hpp"
 #include "lang/lower/faults.hpp"
 
 namespace intrados::lower {

@@ -1,20 +1,21 @@
 #include "lang/report/failures.hpp"
 
 #include "lang/report/document/sentences.hpp"
-#include "lang/report/typeset/forms.hpp"
-#include "lang/report/typeset/layout.hpp"
-#include "lang/report/typeset/translate.hpp"
+#include "lang/report/typeset/expressions/layout.hpp"
+#include "lang/report/typeset/expressions/translate.hpp"
+#include "lang/report/typeset/numbers/forms.hpp"
+#include "lang/report/typeset/output/code.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/wording/wording.hpp"
-
-#include <fmt/core.h>
 
 namespace intrados::report {
 namespace {
 
-syntax::Diagnostic worded(const lower::LocatedRefusal& refusal, const Setting& setting) {
+syntax::Diagnostic diagnosticOfRefusal(const lower::LocatedRefusal& refusal,
+                                       const ReportContext& context) {
   const Wording& wording = wordingOf(refusal.reason.phrase);
   const auto words = [&](std::string_view text) {
-    return toUnicode(fillIn(text, refusal.reason.details, setting));
+    return toUnicode(fillIn(text, refusal.reason.details, context));
   };
   syntax::Diagnostic diagnostic{refusal.span, words(wording.text)};
   if (!wording.hint.empty()) {
@@ -49,12 +50,12 @@ int digitsToTellApart(const Value& expected, const Value& found) {
 } // namespace
 
 std::vector<syntax::Diagnostic> diagnosticsOf(const lower::Outcome& outcome) {
-  const Setting setting(outcome.units, std::nullopt, outcome.symbols);
+  const ReportContext context(outcome.units, std::nullopt, outcome.symbols);
   std::vector<syntax::Diagnostic> diagnostics;
   diagnostics.reserve(outcome.failures.size());
   for (const lower::Failure& failure : outcome.failures) {
     const auto* refusal = std::get_if<lower::LocatedRefusal>(&failure);
-    diagnostics.push_back(refusal != nullptr ? worded(*refusal, setting)
+    diagnostics.push_back(refusal != nullptr ? diagnosticOfRefusal(*refusal, context)
                                              : std::get<syntax::Diagnostic>(failure));
   }
   return diagnostics;
@@ -62,14 +63,14 @@ std::vector<syntax::Diagnostic> diagnosticsOf(const lower::Outcome& outcome) {
 
 syntax::Diagnostic diagnosticOf(const lower::ExpectOutcome& failed) {
   const int digits = digitsToTellApart(failed.expected, failed.found);
-  syntax::Diagnostic diagnostic{failed.span,
-                                fmt::format("expected {}, found {}", failed.text,
-                                            typedValue(failed.found, failed.unit, digits))};
+  syntax::Diagnostic diagnostic{
+      failed.span, wordedPlainly("expect.failed"_phrase,
+                                 {failed.text, typedValue(failed.found, failed.unit, digits)})};
   if (!failed.tolerance.isZero() && failed.expected.isNumeric() && failed.found.isNumeric()) {
     diagnostic.hints.push_back(
-        fmt::format("they differ by {}; the tolerance is {}",
-                    typedValue(abs(failed.found - failed.expected), failed.unit, 3),
-                    typedValue(failed.tolerance, failed.unit, 3)));
+        wordedPlainly("expect.difference"_phrase,
+                      {typedValue(abs(failed.found - failed.expected), failed.unit, 3),
+                       typedValue(failed.tolerance, failed.unit, 3)}));
   }
   return diagnostic;
 }

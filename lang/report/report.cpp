@@ -2,9 +2,13 @@
 
 #include "lang/lower/solved_problem.hpp"
 #include "lang/report/document/compose.hpp"
-#include "lang/report/writers/writers.hpp"
-
-#include <fmt/core.h>
+#include "lang/report/wording/wording.hpp"
+#include "lang/report/writers/html_writer.hpp"
+#include "lang/report/writers/json_writer.hpp"
+#include "lang/report/writers/latex_writer.hpp"
+#include "lang/report/writers/markdown_writer.hpp"
+#include "lang/report/writers/text_writer.hpp"
+#include "lang/report/writers/writer.hpp"
 
 namespace intrados::report {
 namespace {
@@ -34,17 +38,23 @@ Artwork artworkFor(const RenderOptions& options) {
     return Artwork::None;
   case Format::Markdown:
     return options.figures == FigurePlacement::Files ? Artwork::Scenes : Artwork::Descriptions;
-  default:
-    return Artwork::Scenes;
+  case Format::Html:
+  case Format::Latex:
+  case Format::Pdf:
+    break;
   }
+  return Artwork::Scenes;
 }
 
 std::string headlineOf(const std::string& title, const RenderOptions& options) {
   const std::size_t number = options.number;
   if (number == 0) {
-    return title.empty() && options.extent != Extent::AnswersOnly ? "Problem" : title;
+    return title.empty() && options.extent != Extent::AnswersOnly
+               ? wordedPlainly("title.problem"_phrase)
+               : title;
   }
-  return fmt::format("Problem {}{}{}", number, title.empty() ? "" : ". ", title);
+  return wordedPlainly(title.empty() ? "title.numbered"_phrase : "title.numbered_and_named"_phrase,
+                       {std::to_string(number), title});
 }
 
 } // namespace

@@ -1,5 +1,9 @@
 #pragma once
 
+// A solved problem to a document. `document` composes an Article, in which every word and digit is
+// decided and nothing belongs to a format: `wording` has the sentences, `typeset` the mathematics,
+// and `figures` the drawings. Each of the `writers` then only spells that article in its format.
+
 #include "lang/report/format.hpp"
 
 #include <span>

@@ -1,7 +1,7 @@
 #include "lang/syntax/diagnostic.hpp"
 
-#include "lang/syntax/characters.hpp"
-#include "lang/syntax/encoding.hpp"
+#include "lang/syntax/text/characters.hpp"
+#include "lang/syntax/text/encoding.hpp"
 
 #include <fmt/core.h>
 
@@ -20,7 +20,7 @@ std::string printable(std::string_view text) {
   std::string shown;
   while (!text.empty()) {
     const Character next = firstCharacter(text);
-    const bool control = next.code < 0x20 || (next.code >= 0x7F && next.code < 0xA0);
+    const bool control = isControl(next.code);
     if (next.code == '\t') {
       shown += "    ";
     } else {

@@ -1,5 +1,10 @@
 #pragma once
 
+// Text to a syntax tree. `text` decodes a file as people save it. Each line is then parsed alone,
+// so that one error hides no other, by the PEGTL rules in `grammar`, which take every word from one
+// table. The tree knows no meanings: it is words, values and clauses with their spans. Where a line
+// cannot be parsed, `errors` guesses what was meant, and gives a Diagnostic with a fix.
+
 #include "lang/syntax/tree.hpp"
 
 namespace intrados::syntax {

@@ -1,6 +1,6 @@
 #include "lang/syntax/tree.hpp"
 
-#include "lang/syntax/characters.hpp"
+#include "lang/syntax/text/characters.hpp"
 
 #include <algorithm>
 
@@ -32,7 +32,7 @@ std::string unescaped(std::string_view text) {
   std::string plain;
   for (Character next = firstCharacter(text); next.length > 0; next = firstCharacter(text)) {
     if (!text.starts_with("\\\"")) {
-      const bool control = next.code < 0x20 || (next.code >= 0x7F && next.code < 0xA0);
+      const bool control = isControl(next.code);
       appendCharacter(plain, control ? U' ' : next.code);
     }
     text.remove_prefix(next.length);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lang/syntax/source.hpp"
+#include "lang/syntax/text/source.hpp"
 #include "lang/syntax/words.hpp"
 
 #include <optional>

@@ -1,8 +1,9 @@
 #include "lang/syntax/words.hpp"
 
-#include "lang/syntax/characters.hpp"
+#include "lang/syntax/text/characters.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace intrados::syntax {
 namespace {
@@ -53,14 +54,6 @@ std::size_t spellingLength(std::string_view spelling, std::string_view text, boo
 
 } // namespace
 
-std::vector<std::string_view> WordEntry::allSpellings() const {
-  std::vector<std::string_view> all;
-  for (std::string_view rest = spellings; !rest.empty();) {
-    all.push_back(takeSpelling(rest));
-  }
-  return all;
-}
-
 std::size_t wordLength(Word word, std::string_view text) {
   const WordEntry& entry = entryOf(word);
   std::size_t longest = 0;
@@ -103,8 +96,9 @@ Word builtinNamed(std::string_view name) {
 }
 
 const WordEntry* unitSpelled(std::string_view name) {
-  for (const WordEntry& entry : wordTable().subspan(static_cast<std::size_t>(Word::None))) {
-    if (name.empty() || (entry.initials & initialBit(name.front())) == 0) {
+  for (const WordEntry& entry : wordTable()) {
+    if (entry.word != Word::None || name.empty() ||
+        (entry.initials & initialBit(name.front())) == 0) {
       continue;
     }
     std::string_view rest = entry.spellings;
@@ -117,6 +111,13 @@ const WordEntry* unitSpelled(std::string_view name) {
     }
   }
   return nullptr;
+}
+
+bool isFunction(Word word) {
+  using enum Word;
+  constexpr std::array ofResults{Max, Min, ArgMax, ArgMin, Influence, Section, Envelope};
+  return word != None && word != Pi &&
+         (entryOf(word).role == Role::Function || std::ranges::count(ofResults, word) > 0);
 }
 
 } // namespace intrados::syntax

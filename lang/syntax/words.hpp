@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lang/syntax/characters.hpp"
+#include "lang/syntax/text/characters.hpp"
 
 #include <cstdint>
 #include <span>
@@ -10,7 +10,7 @@
 namespace intrados::syntax {
 
 // clang-format off
-/// Every built-in word, in the order of the table in word_table.cpp.
+/// Every built-in word, in the order of the table in words_table.cpp.
 enum class Word : std::uint8_t {
   // Statements
   Problem, Let, Symbol, Assume, Unit, Use, Text, Units, Digits, Signs, Arch, Cable, Girder, Span,
@@ -81,7 +81,6 @@ struct WordEntry {
   std::uint32_t initials = initialsOf(spellings);
 
   [[nodiscard]] std::string_view usual() const { return spellings.substr(0, spellings.find('|')); }
-  [[nodiscard]] std::vector<std::string_view> allSpellings() const;
 };
 
 std::span<const WordEntry> wordTable();
@@ -96,6 +95,9 @@ std::size_t wordLength(Word word, std::string_view text);
 inline bool spells(Word word, std::string_view name) {
   return !name.empty() && wordLength(word, name) == name.size();
 }
+
+/// Whether the word is of no use without an argument: `max`, `section`, `sqrt`.
+bool isFunction(Word word);
 
 bool startsWithConnective(std::string_view text);
 

@@ -1,5 +1,11 @@
 #pragma once
 
+// The record of a solution: steps of lines, equations, tables and figures, with no words, units or
+// layout. A line holds the formula that gave its result, so that the working cannot disagree with
+// the answer. A sentence is a Phrase with its data, and a figure says what is to be shown and not
+// how. Methods write all this through a Worksheet, which hands over only the steps that the answers
+// need.
+
 #include "solver/derivation/figure.hpp"
 #include "solver/derivation/remark.hpp"
 

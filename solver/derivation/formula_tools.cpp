@@ -1,7 +1,8 @@
 #include "solver/derivation/formula_tools.hpp"
 
-#include "solver/math/book_form.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/math/forms/book_form.hpp"
+#include "solver/math/forms/expanded.hpp"
 #include "solver/math/order.hpp"
 
 #include <algorithm>

@@ -1,6 +1,9 @@
 #include "solver/derivation/integration.hpp"
 
 #include "solver/math/calculus.hpp"
+#include "solver/math/integrals/elementary.hpp"
+#include "solver/math/integrals/quadratic.hpp"
+#include "solver/math/integrals/quadrature.hpp"
 
 namespace intrados {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/derivation/worksheet.hpp"
-#include "solver/math/roots.hpp"
+#include "solver/math/roots/roots.hpp"
 
 namespace intrados {
 

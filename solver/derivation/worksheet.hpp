@@ -93,22 +93,22 @@ private:
 };
 
 /// A result that is worked out when first needed, and shown before whatever needs it.
-template <typename Result> class Kept {
+template <typename Result> class Lazy {
 public:
   /// `work` takes the Page to open its steps from.
   template <typename Work> Result& get(const Page& user, Work work) {
-    if (!kept_) {
+    if (!result_) {
       const Page group = user.sheet().group();
-      kept_.emplace(work(group), group);
+      result_.emplace(work(group), group);
     }
-    user.needs(kept_->second);
-    return kept_->first;
+    user.needs(result_->second);
+    return result_->first;
   }
 
-  [[nodiscard]] bool known() const { return kept_.has_value(); }
+  [[nodiscard]] bool known() const { return result_.has_value(); }
 
 private:
-  std::optional<std::pair<Result, Page>> kept_;
+  std::optional<std::pair<Result, Page>> result_;
 };
 
 } // namespace intrados

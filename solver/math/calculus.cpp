@@ -1,6 +1,10 @@
 #include "solver/math/calculus.hpp"
 
 #include "solver/math/algebra/separation.hpp"
+#include "solver/math/integrals/quadratic.hpp"
+#include "solver/math/integrals/quadrature.hpp"
+
+#include <stdexcept>
 
 namespace intrados {
 namespace {
@@ -32,8 +36,10 @@ Value derivativeOfAtom(const Atom& atom, const Value& variable) {
   case AtomKind::Power:
     return rate(0) * parts[1] * pow(parts[0], parts[1] - 1) +
            (rate(1).isZero() ? Value() : rate(1) * ln(parts[0]) * valueOf(atom));
-  default:
+  case AtomKind::Integral:
     return integrandAt(2) - integrandAt(1);
+  default:
+    throw std::logic_error("this kind of atom has no rule here");
   }
 }
 

@@ -2,8 +2,8 @@
 #include "solver/math/algebra/radicals.hpp"
 #include "solver/math/functions/identity.hpp"
 #include "solver/math/math_error.hpp"
+#include "solver/math/number/big_float.hpp"
 #include "solver/math/number/number_functions.hpp"
-#include "solver/math/number/wide.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -106,7 +106,7 @@ double Value::toDouble() const {
     result /= sumOfNumbers(general_->denominator.terms);
   }
   constexpr long enoughBits = 64;
-  return Number::real(std::isnormal(result) ? result : toWide(*this, enoughBits).toDouble())
+  return Number::real(std::isnormal(result) ? result : toBigFloat(*this, enoughBits).toDouble())
       .toDouble();
 }
 

@@ -1,5 +1,28 @@
 #pragma once
 
+// The algebra. A Value is a quotient of two sparse polynomials with rational coefficients, in
+// atoms: symbols, running variables, π, and roots, sines, arctangents, logarithms and open
+// integrals of other values. Every operation returns one normal form, so that most equalities are a
+// comparison of structure: lowest terms, no root dividing the denominator, cos² written as 1 −
+// sin², and each inverse function as an arctangent. Atoms are ordered by their structure and belong
+// to no table, so a result never depends on what was computed before it. Where an exact form swells
+// past a fixed size its numbers are rounded, to about 96 digits, and the value says that it is
+// inexact.
+//
+// The folders build on one another in this order. `number` has the coefficients. `algebra` has the
+// polynomials and the normal form, with FLINT for gcd and factoring. `functions` simplifies roots,
+// powers and angles, which needs signs; `proof` finds those from the Assumptions in force, with a
+// bounded effort and never by trying values. `integrals` and `roots` give closed forms where a
+// student would have them, and else turn to `numeric`, which compiles a value to doubles. `forms`
+// turns a value back into a Formula as a book would print it. Only this folder's own headers, and
+// the few that they name, are for other layers.
+
+#include "solver/math/functions/inverse_trigonometry.hpp"
+#include "solver/math/functions/powers.hpp"
+#include "solver/math/functions/square_root.hpp"
+#include "solver/math/functions/substitution.hpp"
+#include "solver/math/functions/trigonometry.hpp"
+
 #include <concepts>
 #include <cstdint>
 #include <map>
@@ -70,29 +93,6 @@ private:
   std::int64_t denominator_ = 1;
   std::shared_ptr<const General> general_;
 };
-
-Value sqrt(const Value& value);
-Value pow(const Value& base, const Value& exponent);
-Value abs(const Value& value);
-Value exp(const Value& value);
-Value ln(const Value& value);
-Value sin(const Value& angle);
-Value cos(const Value& angle);
-Value tan(const Value& angle);
-Value asin(const Value& value);
-Value acos(const Value& value);
-Value atan(const Value& value);
-/// The angle of the vector (across, up), in (−π, π].
-Value atan2(const Value& up, const Value& across);
-
-/// Replaces a symbol or a variable, also inside roots, sines and integrals.
-Value substitute(const Value& value, const Value& unknown, const Value& replacement);
-
-/// Values for symbols, by name.
-using Bindings = std::map<std::string, Value, std::less<>>;
-
-/// Replaces all the bound symbols at once.
-Value substitute(const Value& value, const Bindings& bindings);
 
 /// The same value with floating-point coefficients, its numeric roots and π multiplied out.
 Value approximate(const Value& value);

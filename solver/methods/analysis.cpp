@@ -92,6 +92,12 @@ Value measure(const Shape& shape, Scalar scalar) {
     if (scalar == Scalar::Span && (shape.span || !shape.through.empty())) {
       return shape.span ? *shape.span : shape.through.back().x;
     }
+    if (shape.kind == ShapeKind::Funicular) {
+      if (scalar == Scalar::Radius) {
+        throw Refused("ask.no_radius"_phrase);
+      }
+      return scalar == Scalar::Rise ? *shape.rise : shape.span.value() / 2;
+    }
     Worksheet sheet({}, {});
     const Geometry geometry = buildGeometry(shape, sheet);
     const Assumptions implied(geometry.implied);

@@ -1,5 +1,11 @@
 #pragma once
 
+// The way into the solver, and with all that it includes the released C++ interface. An Analysis
+// hands each question to a method: `statics` for determinate reactions, `sections` for forces along
+// the axis, `elastic` for redundants and displacements, `funicular` for shapes that follow from
+// their loads, and `moving` for influence lines and worst cases. Results that several questions
+// share are Lazy, so a method need not know what else was asked.
+
 #include "solver/model/query.hpp"
 
 namespace intrados {

@@ -2,7 +2,7 @@
 
 #include "solver/methods/elastic/force_method.hpp"
 #include "solver/methods/funicular/funicular.hpp"
-#include "solver/model/applied_loads.hpp"
+#include "solver/model/loading/applied_loads.hpp"
 
 namespace intrados {
 
@@ -44,9 +44,9 @@ public:
 private:
   std::optional<Reactions> fromShape_;
   ForceMethod forceMethod_;
-  Kept<ForceSystem> system_;
-  Kept<ForceSystem> beam_;
-  std::map<Scalar, Kept<AxisFunction>> functions_;
+  Lazy<ForceSystem> system_;
+  Lazy<ForceSystem> beam_;
+  std::map<Scalar, Lazy<AxisFunction>> functions_;
 };
 
 } // namespace intrados

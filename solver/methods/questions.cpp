@@ -2,10 +2,15 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/methods/final_check.hpp"
-#include "solver/methods/sections/surveys.hpp"
+#include "solver/methods/sections/axis_equation.hpp"
+#include "solver/methods/sections/axis_length.hpp"
+#include "solver/methods/sections/diagrams.hpp"
+#include "solver/methods/sections/table_of_sections.hpp"
+#include "solver/methods/sections/thrust_line.hpp"
 #include "solver/methods/statement.hpp"
 #include "solver/methods/statics/classification.hpp"
 #include "solver/methods/statics/graphical.hpp"
+#include "solver/model/scalar_kind.hpp"
 
 namespace intrados {
 namespace {
@@ -56,8 +61,10 @@ Quantity Questions::ofShape(Scalar scalar, const Page& user) {
   case Scalar::ArcLength:
     return length_.get(user,
                        [&](const Page& group) { return measureAxis(arch_->structure, group); });
-  default:
+  case Scalar::Indeterminacy:
     return degree(user);
+  default:
+    throw std::logic_error("not a dimension of the shape");
   }
 }
 
@@ -75,14 +82,14 @@ std::vector<Answer> Questions::plain(const Effect& effect, const Page& user) {
   if (scalar == Scalar::ThrustChange) {
     return {{{effect}, displacements_.thrustChange(user)}};
   }
-  if (scalar >= Scalar::Span && scalar <= Scalar::Indeterminacy) {
+  if (kindOf(scalar) == ScalarKind::OfShape) {
     return {{{effect}, ofShape(scalar, user)}};
   }
   if (!effect.at) {
     throw Refused("ask.needs_section"_phrase);
   }
-  return scalar >= Scalar::ShiftX ? displacements_.find(effect, user)
-                                  : sections_.find(effect, user);
+  return kindOf(scalar) == ScalarKind::Displacement ? displacements_.find(effect, user)
+                                                    : sections_.find(effect, user);
 }
 
 Answer Questions::extreme(const Query& query, const Page& user) {
@@ -181,7 +188,7 @@ Findings Questions::usualQuestions(const Page& user) {
 
 Findings Questions::find(const Request& request, const Page& user) {
   const Effect& effect = request.effect;
-  const auto once = [&](auto work) { return surveys_[request.kind].get(user, work); };
+  const auto once = [&](auto work) { return wholeRequests_[request.kind].get(user, work); };
   switch (request.kind) {
   case Request::Kind::Reactions:
     return supports_.findAll(user);

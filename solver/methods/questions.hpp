@@ -36,10 +36,10 @@ private:
   Displacements displacements_;
   InfluenceLines lines_;
   std::optional<WorstCases> worstCases_;
-  Kept<Quantity> degree_;
-  Kept<Quantity> length_;
+  Lazy<Quantity> degree_;
+  Lazy<Quantity> length_;
   /// The larger requests that name nothing further.
-  std::map<Request::Kind, Kept<Findings>> surveys_;
+  std::map<Request::Kind, Lazy<Findings>> wholeRequests_;
 };
 
 } // namespace intrados

@@ -14,9 +14,12 @@ Phrase kindPhrase(ArchKind kind) {
     return "kind.one_hinged"_phrase;
   case ArchKind::Fixed:
     return "kind.fixed"_phrase;
-  default:
+  case ArchKind::ThreeHinged:
     return "kind.three_hinged"_phrase;
+  case ArchKind::FourHinged:
+    break;
   }
+  throw std::logic_error("a mechanism has no solution to state");
 }
 
 /// That of a symbol which stands alone in one of the terms; a pure number if none does.
@@ -42,12 +45,12 @@ void stateRestraints(const Arch& arch, std::vector<Remark>& sentences) {
                : "state.hinge_at_crown"_phrase);
   }
   if (const auto& tie = structure.tie) {
-    const Remark level = tie->height.value.isZero() && structure.heightOfB().isZero()
-                             ? "state.tie_at_supports"_phrase
-                             : Remark("state.tie_raised"_phrase, {tie->height});
-    sentences.push_back(tie->stiffness
-                            ? Remark("state.elastic_tie"_phrase, {nested(level), *tie->stiffness})
-                            : Remark("state.tie"_phrase, {nested(level)}));
+    const bool raised = !tie->height.value.isZero() || !structure.heightOfB().isZero();
+    sentences.push_back(
+        tie->stiffness
+            ? Remark(raised ? "state.raised_elastic_tie"_phrase : "state.elastic_tie"_phrase,
+                     {tie->height, *tie->stiffness})
+            : Remark(raised ? "state.raised_tie"_phrase : "state.tie"_phrase, {tie->height}));
   } else if (structure.spring) {
     sentences.push_back({"state.spring"_phrase, {*structure.spring}});
   } else if (!structure.holdsB) {
@@ -59,21 +62,17 @@ void stateRestraints(const Arch& arch, std::vector<Remark>& sentences) {
 
 std::vector<Remark> stateProblem(const Arch& arch) {
   const Geometry& geometry = arch.structure.geometry;
-  std::vector<Remark> sentences{
-      geometry.hangs ? geometry.description
-                     : Remark("state.arch"_phrase, {nested(kindPhrase(arch.problem.kind)),
-                                                    nested(geometry.description)})};
+  std::vector<Remark> sentences{geometry.description};
+  sentences.front().details.push_back(nested(kindPhrase(arch.problem.kind)));
   stateRestraints(arch, sentences);
   const std::vector<Remark>& loads = arch.applied.descriptions;
   constexpr std::size_t mostListed = 24;
-  const Detail carrier = nested(arch.structure.girder ? "carrier.girder"_phrase
-                                : geometry.hangs      ? "carrier.cable"_phrase
-                                                      : "carrier.arch"_phrase);
+  const bool girder = arch.structure.girder;
   if (loads.size() > mostListed) {
-    sentences.push_back(
-        {"state.many_loads"_phrase, {carrier, static_cast<std::int64_t>(loads.size())}});
+    sentences.push_back({girder ? "state.many_girder_loads"_phrase : "state.many_loads"_phrase,
+                         {static_cast<std::int64_t>(loads.size())}});
   } else if (!loads.empty()) {
-    sentences.push_back({"state.loads"_phrase, {carrier, loads}});
+    sentences.push_back({girder ? "state.girder_loads"_phrase : "state.loads"_phrase, {loads}});
   }
   const std::vector<Remark> rib = arch.rib.statement();
   sentences.insert(sentences.end(), rib.begin(), rib.end());

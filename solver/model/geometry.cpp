@@ -2,7 +2,12 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/math/calculus.hpp"
-#include "solver/model/shapes/shapes.hpp"
+#include "solver/model/shapes/chain.hpp"
+#include "solver/model/shapes/circular.hpp"
+#include "solver/model/shapes/curved.hpp"
+#include "solver/model/shapes/elliptical.hpp"
+#include "solver/model/shapes/parabolic.hpp"
+#include "solver/model/shapes/stated_dimensions.hpp"
 
 namespace intrados {
 namespace {
@@ -75,9 +80,13 @@ Geometry buildGeometry(const Shape& shape, Worksheet& sheet) {
       return chainGeometry(shape, sheet);
     case ShapeKind::Curved:
       return curvedGeometry(shape, sheet);
-    default:
+    case ShapeKind::Parabolic:
+    case ShapeKind::Cable:
       return parabolicGeometry(shape, sheet);
+    case ShapeKind::Funicular:
+      break;
     }
+    throw std::logic_error("a funicular shape has no geometry before its loads are placed");
   });
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "solver/model/axis.hpp"
+#include "solver/model/axis/axis.hpp"
+#include "solver/model/axis/ruler.hpp"
 #include "solver/model/problem.hpp"
-#include "solver/model/ruler.hpp"
 
 namespace intrados {
 
@@ -41,15 +41,16 @@ struct Geometry {
   bool findsEquation = false;
   std::function<Crown(const Page&)> findCrown;
 
+  /// The sentence that states the shape. The kind of arch is added as its last detail.
   Remark description;
   std::vector<DimensionLine> dimensions;
   /// Positive, or the shape could not exist; taken for granted where symbols leave it open.
   std::vector<Value> implied;
 
 private:
-  mutable Kept<Crown> crown_;
-  mutable Kept<bool> coordinates_;
-  mutable Kept<std::vector<Tangent>> tangents_;
+  mutable Lazy<Crown> crown_;
+  mutable Lazy<bool> coordinates_;
+  mutable Lazy<std::vector<Tangent>> tangents_;
 };
 
 /// The geometry of a shape that its dimensions fix: any but one that follows from its loads.

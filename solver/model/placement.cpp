@@ -1,7 +1,7 @@
 #include "solver/model/placement.hpp"
 
 #include "solver/math/order.hpp"
-#include "solver/model/shapes/shapes.hpp"
+#include "solver/model/shapes/stated_dimensions.hpp"
 
 namespace intrados {
 

@@ -1,5 +1,10 @@
 #pragma once
 
+// The model starts from a Problem, which is plain data as it was stated. `shapes` turns its
+// dimensions into an Axis of Segments; Structure adds the supports, the hinge and the tie, and
+// refuses what cannot stand; `loading` places each Load, which knows its resultant up to a Cut.
+// Methods are written against those four, and so hold no case for a shape or for a kind of load.
+
 #include "solver/derivation/figure.hpp"
 #include "solver/derivation/refusal.hpp"
 

@@ -6,8 +6,6 @@
 
 namespace intrados {
 
-/// The order matters: methods pick out support forces, section forces, dimensions and displacements
-/// by their ranges.
 enum class Scalar : std::uint8_t {
   VerticalA,
   VerticalB,

@@ -1,17 +1,9 @@
 #pragma once
 
 #include "solver/model/placement.hpp"
+#include "solver/model/tie.hpp"
 
 namespace intrados {
-
-struct TieLine {
-  Station left;
-  Station right;
-  Quantity height;
-  std::optional<Quantity> stiffness;
-  /// The step that finds where the tie meets the rib.
-  Page working;
-};
 
 /// An axis with its supports, hinge and tie: a structure that can stand.
 class Structure {
@@ -48,8 +40,5 @@ private:
   void placeHinge(const Problem& problem);
   void requireStableHinge(const Station& at) const;
 };
-
-/// Finds where a level tie meets the rib.
-TieLine placeTie(const Tie& tie, const Geometry& geometry);
 
 } // namespace intrados

@@ -1,6 +1,7 @@
+#include "solver/model/tie.hpp"
+
 #include "solver/derivation/blame.hpp"
-#include "solver/math/roots.hpp"
-#include "solver/model/structure.hpp"
+#include "solver/math/roots/roots.hpp"
 
 namespace intrados {
 namespace {

@@ -1,5 +1,6 @@
 #include "solver/verify/equilibrium.hpp"
 
+#include "solver/math/numeric/integration.hpp"
 #include "solver/verify/traced_curve.hpp"
 
 #include <cmath>
@@ -117,10 +118,6 @@ private:
 };
 
 } // namespace
-
-double sampled(const Value& value, const Bindings& sample) {
-  return (value.isNumeric() ? value : substitute(value, sample)).toDouble();
-}
 
 bool Imbalance::forcesVanish() const {
   return std::abs(right) + std::abs(up) <= checkTolerance * forceScale;

@@ -1,6 +1,11 @@
 #pragma once
 
+// The independent check. It works in plain numbers, with sample values for any symbols, from what
+// the figures draw: it sums the pictured loads by quadrature, and adds up strains from A to B. It
+// shares no formula with the methods, which is why agreement means something.
+
 #include "solver/derivation/figure.hpp"
+#include "solver/verify/sampled.hpp"
 
 namespace intrados {
 
@@ -20,9 +25,6 @@ struct Imbalance {
 /// formula with the methods. `reach` is a typical lever arm, for the scale of the moments.
 Imbalance imbalanceOf(const FreeBodyFigure& body, const Point& centre, double reach,
                       const Bindings& sample);
-
-/// The value at the sample.
-double sampled(const Value& value, const Bindings& sample);
 
 /// How closely, as a fraction of the terms that cancel, a check must hold.
 inline constexpr double checkTolerance = 1e-7;

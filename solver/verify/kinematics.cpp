@@ -1,5 +1,8 @@
 #include "solver/verify/kinematics.hpp"
 
+#include "solver/math/numeric/integration.hpp"
+#include "solver/math/numeric/sign_changes.hpp"
+
 #include <algorithm>
 #include <cmath>
 

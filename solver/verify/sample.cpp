@@ -1,6 +1,7 @@
 #include "solver/verify/sample.hpp"
 
 #include "solver/math/order.hpp"
+#include "solver/math/proof/sampling.hpp"
 
 namespace intrados {
 namespace {

@@ -1,3 +1,4 @@
+#include "lang/report/typeset/output/unicode.hpp"
 #include "tests/figures/solved.hpp"
 #include "tests/support/catch.hpp"
 

@@ -1,3 +1,5 @@
+#include "lang/report/figures/export/svg.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
 #include "tests/figures/solved.hpp"
 #include "tests/support/catch.hpp"
 

@@ -1,6 +1,8 @@
-#include "lang/report/figures/canvas.hpp"
-#include "lang/report/figures/figures.hpp"
-#include "lang/report/figures/stage.hpp"
+#include "lang/report/figures/export/svg.hpp"
+#include "lang/report/figures/export/tikz.hpp"
+#include "lang/report/figures/illustrator.hpp"
+#include "lang/report/figures/scene/canvas.hpp"
+#include "lang/report/figures/scene/figure_frame.hpp"
 #include "tests/support/catch.hpp"
 
 namespace intrados::report::drawing {

@@ -1,6 +1,6 @@
 #include "tests/figures/solved.hpp"
 
-#include "lang/check/load.hpp"
+#include "lang/check/check_file.hpp"
 #include "lang/lower/solve.hpp"
 
 #include <filesystem>
@@ -14,7 +14,7 @@ using intrados::lower::SolvedProblem;
 
 std::vector<SolvedProblem> solveText(const std::string& text, bool mustSolve) {
   const intrados::check::MemoryFiles noImports;
-  const auto file = intrados::check::load("figure.arch", text, noImports);
+  const auto file = intrados::check::checkFile("figure.arch", text, noImports);
   std::vector<SolvedProblem> solved;
   for (const auto& problem : file.problems) {
     if (auto outcome = intrados::lower::solve(problem, {.evaluateExpectations = false});

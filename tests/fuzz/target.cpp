@@ -1,6 +1,6 @@
 #include "tests/fuzz/target.hpp"
 
-#include "lang/check/load.hpp"
+#include "lang/check/check_file.hpp"
 #include "lang/report/failures.hpp"
 #include "lang/report/report.hpp"
 
@@ -42,7 +42,7 @@ void solveAndReport(const check::CheckedProblem& problem, std::string_view bytes
 void exercise(std::string_view bytes) {
   const check::MemoryFiles files(
       {{"course.arch", "let w = 25 kN/m\nunits kip, ft\n"}, {"again.arch", std::string(bytes)}});
-  const check::CheckedFile file = check::load("input.arch", bytes, files);
+  const check::CheckedFile file = check::checkFile("input.arch", bytes, files);
   if (file.problems.empty() && !file.hasErrors()) {
     throw std::logic_error("there is neither a problem nor an error");
   }

@@ -1,4 +1,4 @@
-#include "lang/homework/mark.hpp"
+#include "lang/homework/marking/mark.hpp"
 #include "tests/homework/support.hpp"
 
 #include <algorithm>

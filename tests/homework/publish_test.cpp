@@ -1,4 +1,4 @@
-#include "lang/homework/mark.hpp"
+#include "lang/homework/marking/mark.hpp"
 #include "lang/homework/record.hpp"
 #include "tests/homework/support.hpp"
 
@@ -70,18 +70,19 @@ TEST_CASE("the record and the key together give full marks") {
                            "arch three-hinged semicircular\nradius R\nload uniform w\n"
                            "find H, min(M), angle_A\n";
   const check::MemoryFiles imports(std::map<std::string, std::string>{{"course.arch", tenSpans}});
-  const Assignment set = assign(check::load("set.arch", text, imports), {{"=1+1"}, {"Élève"}}, 3);
+  const Assignment set =
+      assign(check::checkFile("set.arch", text, imports), {{"=1+1"}, {"Élève"}}, 3);
   const auto files = published(set, {.format = Format::Text}).files;
   CHECK(has(files.at("answers.csv"), "\n'=1+1,2,min(M),(-"));
 
   const Assignment read = readRecord("homework.json", files.at("homework.json"));
   CHECK(read.students == set.students);
-  CHECK(read.hands == set.hands);
+  CHECK(read.variants == set.variants);
   CHECK(allRight(read, files.at("answers.csv")));
   CHECK(filesOfRecord(files.at("homework.json")).size() == files.size() - 1);
 }
 
-// Folders of this format are in lecturers' hands, so the file is never regenerated.
+// Folders of this format are in lecturers' variants, so the file is never regenerated.
 TEST_CASE("a record of format 1 is still marked rightly") {
   // H = wL²/(16h) and V_A = 3wL/8, with h = 3 m.
   CHECK(allRight(readRecord("homework.json", dataFile("record-format-1.json")),

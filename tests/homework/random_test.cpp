@@ -1,5 +1,5 @@
-#include "lang/homework/parallel.hpp"
-#include "lang/homework/random.hpp"
+#include "lang/variants/parallel.hpp"
+#include "lang/variants/random.hpp"
 #include "tests/support/catch.hpp"
 
 #include <algorithm>

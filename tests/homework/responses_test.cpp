@@ -1,5 +1,5 @@
-#include "lang/homework/local_number.hpp"
-#include "lang/homework/responses.hpp"
+#include "lang/homework/spreadsheets/local_number.hpp"
+#include "lang/homework/spreadsheets/responses.hpp"
 #include "tests/homework/support.hpp"
 
 namespace intrados::homework {
@@ -16,8 +16,9 @@ TEST_CASE("an answer file reads the same however it was saved") {
   const std::vector<Response> responses = readResponses("answers.csv", bytes);
   REQUIRE(responses.size() == 1);
   const Response& row = responses[0];
-  CHECK(std::vector{row.student, row.problem, row.query, row.value, row.unit, row.fault} ==
-        std::vector<std::string>{"s1", "2", "Q(4 m, left)", "-1234.5", "kN", ""});
+  CHECK(std::vector{row.student, row.problem, row.query, row.value, row.unit} ==
+        std::vector<std::string>{"s1", "2", "Q(4 m, left)", "-1234.5", "kN"});
+  CHECK_FALSE(row.fault);
 }
 
 TEST_CASE("a missing column is an error") {
@@ -31,9 +32,9 @@ TEST_CASE("a broken row spoils no other") {
                                                       "2,1,H,\"133,kN\n"
                                                       "3,1,H,\"133\",kN\n");
   REQUIRE(responses.size() == 3);
-  CHECK(has(responses[0].fault, "a comma splits the value"));
-  CHECK(has(responses[1].fault, "never closed"));
-  CHECK(responses[2].fault.empty());
+  CHECK(responses[0].fault == "mark.split_value"_phrase);
+  CHECK(responses[1].fault == "mark.open_quote"_phrase);
+  CHECK_FALSE(responses[2].fault);
 }
 
 TEST_CASE("numbers are read as each country writes them") {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "lang/homework/bad_input.hpp"
-#include "lang/homework/publish.hpp"
+#include "lang/homework/sheets/publish.hpp"
 #include "tests/support/catch.hpp"
 
 #include <fstream>
@@ -31,7 +31,7 @@ inline std::size_t occurrences(std::string_view text, std::string_view part) {
 }
 
 inline check::CheckedFile loaded(const std::string& text) {
-  check::CheckedFile file = check::load("set.arch", text, check::MemoryFiles());
+  check::CheckedFile file = check::checkFile("set.arch", text, check::MemoryFiles());
   INFO((file.diagnostics.empty() ? "" : syntax::render(file.diagnostics.front())));
   REQUIRE_FALSE(file.hasErrors());
   return file;

@@ -5,7 +5,10 @@ cmake --install "$build" --prefix "$scratch/first" >/dev/null
 mv first moved
 check_prefix "$scratch/moved"
 
-cp -r "$here/consumer" consumer
+# The consumer is that of release 0.1, unchanged. It must find and link to any later version too.
+sed -i 's/^set(PACKAGE_VERSION ".*")/set(PACKAGE_VERSION "7.3.0")/' \
+  moved/lib*/cmake/intrados/intrados-config-version.cmake
+cp -r "$here/../release/consumer" consumer
 cmake -S consumer -B consumer/build -DCMAKE_PREFIX_PATH="$scratch/moved"
 cmake --build consumer/build
 [[ $(consumer/build/consumer) == 'H = 133.33 kN' ]] || fail "the consumer gives another thrust"

@@ -1,4 +1,4 @@
-#include "lang/syntax/suggest.hpp"
+#include "lang/syntax/errors/suggest.hpp"
 #include "tests/language/helpers.hpp"
 
 namespace intrados::testing {

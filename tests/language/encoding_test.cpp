@@ -1,4 +1,4 @@
-#include "lang/syntax/encoding.hpp"
+#include "lang/syntax/text/encoding.hpp"
 #include "tests/language/helpers.hpp"
 
 namespace intrados::testing {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lang/check/load.hpp"
+#include "lang/check/check_file.hpp"
 #include "lang/lower/solve.hpp"
 #include "tests/support/catch.hpp"
 
@@ -12,7 +12,7 @@ inline const std::string loadedArch = bareArch + "load uniform 25 kN/m on left h
 
 inline check::CheckedFile loadText(std::string_view bytes,
                                    std::map<std::string, std::string> others = {}) {
-  return check::load("test.arch", bytes, check::MemoryFiles(std::move(others)));
+  return check::checkFile("test.arch", bytes, check::MemoryFiles(std::move(others)));
 }
 
 /// Every error as it is printed; empty for a sound file.

@@ -1,10 +1,11 @@
-#include "lang/check/library.hpp"
+#include "lang/check/names/library.hpp"
 #include "lang/syntax/parser.hpp"
 #include "tests/language/helpers.hpp"
 
 #include <algorithm>
 #include <fstream>
 #include <iterator>
+#include <ranges>
 #include <set>
 #include <sstream>
 
@@ -30,7 +31,8 @@ WordList wordsWithRole(std::initializer_list<Role> roles) {
     if (std::ranges::find(roles, entry.role) == roles.end()) {
       continue;
     }
-    for (const std::string_view spelling : entry.allSpellings()) {
+    for (const auto part : std::views::split(entry.spellings, '|')) {
+      const std::string_view spelling(part.begin(), part.end());
       std::string spaced(spelling);
       std::ranges::replace(spaced, '-', ' ');
       std::istringstream parts(spaced);

@@ -1,4 +1,7 @@
 #include "solver/math/calculus.hpp"
+#include "solver/math/integrals/elementary.hpp"
+#include "solver/math/integrals/quadratic.hpp"
+#include "solver/math/integrals/quadrature.hpp"
 #include "solver/math/order.hpp"
 #include "solver/math/real_function.hpp"
 #include "tests/math/support.hpp"
@@ -91,11 +94,10 @@ TEST_CASE_METHOD(Letters, "compiled functions keep their digits") {
 }
 
 TEST_CASE("numerical integration copes with singular ends and kinks") {
-  CHECK(integrateNumerically([](double t) { return std::log(t); }, 0, 1) ==
-        Approx(-1).epsilon(1e-10));
-  CHECK(integrateNumerically([](double t) { return std::pow(t, -0.75); }, 0, 1) ==
-        Approx(4).epsilon(1e-10));
-  CHECK(integrateNumerically([](double t) { return std::abs(t - 0.3); }, 1, 0) ==
+  const Value t = Value::variable("t");
+  CHECK(quadrature(ln(t), t, 0, 1).toDouble() == Approx(-1).epsilon(1e-10));
+  CHECK(quadrature(pow(t, Value::ratio(-3, 4)), t, 0, 1).toDouble() == Approx(4).epsilon(1e-10));
+  CHECK(quadrature(abs(t - Value::ratio(3, 10)), t, 1, 0).toDouble() ==
         Approx(-0.29).epsilon(1e-10));
 }
 

@@ -1,3 +1,4 @@
+#include "solver/math/forms/expanded.hpp"
 #include "solver/math/order.hpp"
 #include "tests/math/support.hpp"
 

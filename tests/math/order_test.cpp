@@ -1,4 +1,5 @@
 #include "solver/math/order.hpp"
+#include "solver/math/proof/sampling.hpp"
 #include "tests/math/support.hpp"
 
 #include <algorithm>

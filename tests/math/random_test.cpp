@@ -1,7 +1,8 @@
 #include "solver/math/calculus.hpp"
+#include "solver/math/forms/expanded.hpp"
 #include "solver/math/order.hpp"
 #include "solver/math/real_function.hpp"
-#include "solver/math/roots.hpp"
+#include "solver/math/roots/roots.hpp"
 #include "tests/math/support.hpp"
 #include "tests/properties/seeds.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/math/book_form.hpp"
+#include "solver/math/forms/book_form.hpp"
 #include "solver/math/math_error.hpp"
 #include "tests/support/catch.hpp"
 

@@ -1,5 +1,6 @@
 // Prints a LaTeX file that logs, for each label of each example, whether it fits its box.
 
+#include "lang/report/typeset/output/latex.hpp"
 #include "tests/figures/solved.hpp"
 
 #include <fmt/core.h>

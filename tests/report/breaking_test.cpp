@@ -1,5 +1,7 @@
 #include "lang/report/document/compose.hpp"
-#include "lang/report/document/inline_math.hpp"
+#include "lang/report/typeset/inline_math.hpp"
+#include "lang/report/typeset/output/mathml.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/writers/breaking.hpp"
 #include "tests/report/problems.hpp"
 #include "tests/support/catch.hpp"

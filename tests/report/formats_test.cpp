@@ -1,4 +1,5 @@
-#include "lang/report/typeset/escape.hpp"
+#include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/typeset/letters/escape_latex.hpp"
 #include "tests/report/problems.hpp"
 #include "tests/support/catch.hpp"
 

@@ -1,5 +1,7 @@
-#include "lang/report/typeset/decimal.hpp"
 #include "lang/report/typeset/notation.hpp"
+#include "lang/report/typeset/numbers/decimal.hpp"
+#include "lang/report/typeset/output/latex.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
 #include "tests/support/catch.hpp"
 
 namespace intrados::report {

@@ -1,6 +1,6 @@
 #include "tests/report/problems.hpp"
 
-#include "lang/check/load.hpp"
+#include "lang/check/check_file.hpp"
 #include "lang/report/failures.hpp"
 
 #include <filesystem>
@@ -49,7 +49,7 @@ std::vector<lower::SolvedProblem> solveExamples() {
   const check::MemoryFiles files(texts);
   std::vector<lower::SolvedProblem> solved;
   for (const auto& [path, text] : texts) {
-    const check::CheckedFile file = check::load(path, text, files);
+    const check::CheckedFile file = check::checkFile(path, text, files);
     if (file.hasErrors() && !file.isLibrary) {
       failWith(file.diagnostics);
     }
@@ -68,7 +68,7 @@ const std::vector<lower::SolvedProblem>& solvedExamples() {
 }
 
 lower::SolvedProblem solvedText(const std::string& text) {
-  const check::CheckedFile file = check::load("test.arch", text, check::MemoryFiles());
+  const check::CheckedFile file = check::checkFile("test.arch", text, check::MemoryFiles());
   if (file.hasErrors()) {
     failWith(file.diagnostics);
   }

@@ -1,4 +1,5 @@
 #include "lang/report/document/compose.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
 #include "tests/report/pocket_calculator.hpp"
 #include "tests/report/problems.hpp"
 #include "tests/support/catch.hpp"

@@ -1,7 +1,12 @@
-#include "lang/report/document/inline_math.hpp"
 #include "lang/report/document/sentences.hpp"
-#include "lang/report/document/workings.hpp"
-#include "lang/report/typeset/escape.hpp"
+#include "lang/report/document/workings/calculus.hpp"
+#include "lang/report/document/workings/lines.hpp"
+#include "lang/report/document/workings/tables.hpp"
+#include "lang/report/typeset/inline_math.hpp"
+#include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/typeset/output/code.hpp"
+#include "lang/report/typeset/output/latex.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/writers/breaking.hpp"
 #include "lang/report/writers/wrapping.hpp"
 #include "tests/support/catch.hpp"
@@ -11,12 +16,12 @@ namespace {
 
 Quantity metres(Name name, Value value) { return {std::move(name), value, dim::length}; }
 Quantity kilonewtons(Name name, Value value) { return {std::move(name), value, dim::force}; }
-Setting plainSetting() { return {{}, std::nullopt, {}}; }
+ReportContext plainContext() { return {{}, std::nullopt, {}}; }
 
 Working lineFor(const Formula& formula, Dimension dimension, Sense sense = Sense::None) {
-  Setting setting = plainSetting();
-  setting.withCalculations = true;
-  return workingOf(Line{{"R", formula.evaluate(), dimension}, formula, sense}, setting);
+  ReportContext context = plainContext();
+  context.withCalculations = true;
+  return workingOf(Line{{"R", formula.evaluate(), dimension}, formula, sense}, context);
 }
 
 std::string printedLine(const Formula& formula, Dimension dimension, Sense sense = Sense::None) {
@@ -90,23 +95,23 @@ TEST_CASE("symbols are set as a book sets them") {
 }
 
 TEST_CASE("an equation keeps its unknown, and a check ends in a tick") {
-  Setting setting = plainSetting();
+  ReportContext context = plainContext();
   const Formula known = kilonewtons("W", 200) * metres("a", 4);
   const Balance aboutA{Balance::Kind::Moments, "A"};
   const Formula unknown = Formula::symbol(kilonewtons("V_B", 50)) * metres("L", 16);
-  CHECK(wrapWorking(workingOf(Equation{unknown - known, 0, aboutA}, setting), 100).front() ==
+  CHECK(wrapWorking(workingOf(Equation{unknown - known, 0, aboutA}, context), 100).front() ==
         "ΣM_A = 0:   V_B·L − W·a = 0   ⇒   16V_B − 200 × 4 = 0");
   const Check check{kilonewtons("V_B", 50) * metres("L", 16) - known, dim::moment, aboutA};
-  CHECK(wrapWorking(workingOf(check, setting), 100).front() ==
+  CHECK(wrapWorking(workingOf(check, context), 100).front() ==
         "ΣM_A:   V_B·L − W·a = 50 × 16 − 200 × 4 = 0  ✓");
 }
 
 TEST_CASE("an integral shows its integrand, antiderivative and limits") {
-  Setting setting = plainSetting();
+  ReportContext context = plainContext();
   const Value x = Value::variable("x");
   const Integral integral{
       {"S", 24, dim::area}, metres("y", 2 * x + 2), 2 * x + 2, metres("x", x), 0, 4, x * x + 2 * x};
-  CHECK(toUnicode(workingOf(integral, setting).math) ==
+  CHECK(toUnicode(workingOf(integral, context).math) ==
         "S = ∫[0 → 4] y dx = ∫[0 → 4] (2 + 2x) dx = [2x + x²][0 → 4] = 24 m²");
 }
 
@@ -115,7 +120,7 @@ TEST_CASE("a column has one number of decimals, and hides no small value") {
   for (const double value : {123.456, -7.0, -1e-13, 0.00012345}) {
     table.rows.push_back({Value::inexact(value)});
   }
-  const Grid grid = gridOf(table, plainSetting());
+  const Grid grid = gridOf(table, plainContext());
   std::string column = toUnicode(grid.columns.front().heading);
   for (const std::vector<Text>& row : grid.rows) {
     column += " | " + toUnicode(row.front());
@@ -128,7 +133,7 @@ TEST_CASE("a large sum does not cost the rows above it their digits") {
   for (const double value : {0.5984, 12.3456, 31.0049, 123456.789}) {
     table.rows.push_back({Value::inexact(value)});
   }
-  const Grid grid = gridOf(table, plainSetting());
+  const Grid grid = gridOf(table, plainContext());
   CHECK(toUnicode(grid.rows[0][0]) == "0.60");
   CHECK(toUnicode(grid.rows[1][0]) == "12.3");
 }
@@ -162,8 +167,8 @@ TEST_CASE("a long line breaks at its signs, and loses nothing") {
 TEST_CASE("a template takes quantities, their halves, and maths") {
   const std::vector<Detail> details{metres("L", 16), std::int64_t{3}};
   CHECK(toUnicode(fillIn("{0}, {0:name}, {0:value}; {1} of $w·{0:name}²/8$", details,
-                         plainSetting())) == "L = 16 m, L, 16 m; 3 of w·L²/8");
-  CHECK_THROWS_AS(fillIn("{2}", details, plainSetting()), std::logic_error);
+                         plainContext())) == "L = 16 m, L, 16 m; 3 of w·L²/8");
+  CHECK_THROWS_AS(fillIn("{2}", details, plainContext()), std::logic_error);
   CHECK(toLatex(readMath("dM/dx = −V sin theta")) ==
         "\\mathrm{d}M/\\mathrm{d}x = {-}V\\sin \\theta");
   CHECK(toUnicode(readQuery("Q(2.5 m left of crown, right)")) == "Q(2.5 m left of crown, right)");
@@ -171,11 +176,11 @@ TEST_CASE("a template takes quantities, their halves, and maths") {
 
 TEST_CASE("a value to be pasted gives each term the unit that it hides") {
   const std::vector<Quantity> symbols{metres("a", Value::symbol("a"))};
-  const Setting setting({}, std::nullopt, symbols);
+  const ReportContext context({}, std::nullopt, symbols);
   const Value a = symbols.front().value;
   const auto assumed = [&](Value left, Value right) {
     const std::vector<Detail> sides{Quantity{{}, left}, Quantity{{}, right}};
-    return toUnicode(fillIn("assume {0:code} < {1:code}", sides, setting));
+    return toUnicode(fillIn("assume {0:code} < {1:code}", sides, context));
   };
   CHECK(assumed(a, 8) == "assume a < 8 m");
   CHECK(assumed(Value::ratio(5, 2), 2 * a) == "assume 2.5 m < 2*a");

@@ -10,7 +10,7 @@
 //
 // Files in a folder called `used` are there for scripts to `use`.
 
-#include "lang/check/load.hpp"
+#include "lang/check/check_file.hpp"
 #include "lang/report/failures.hpp"
 #include "tests/support/catch.hpp"
 
@@ -134,7 +134,7 @@ std::string describe(const char* verdict, const Note& note) {
 /// Empty for a script that passes.
 std::string complaintsAbout(const std::string& path) {
   const ScriptFiles files;
-  const check::CheckedFile file = check::load(path, files.read(path).bytes.value(), files);
+  const check::CheckedFile file = check::checkFile(path, files.read(path).bytes.value(), files);
   Run run = runOf(file);
   std::string complaints;
   std::size_t claims = run.expectations;

@@ -1,4 +1,4 @@
-#include "solver/methods/moving/chebyshev.hpp"
+#include "solver/methods/moving/numeric/chebyshev.hpp"
 #include "solver/verify/kinematics.hpp"
 #include "tests/support/catch.hpp"
 

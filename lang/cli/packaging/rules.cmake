@@ -37,7 +37,7 @@ install(DIRECTORY solver DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/intrados"
 set(package_files "${CMAKE_INSTALL_LIBDIR}/cmake/intrados")
 install(EXPORT intrados NAMESPACE intrados:: FILE intrados-config.cmake
         DESTINATION "${package_files}")
-write_basic_package_version_file(intrados-config-version.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(intrados-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES "${PROJECT_BINARY_DIR}/intrados-config-version.cmake" DESTINATION "${package_files}")
 
 set(CPACK_GENERATOR DEB)

@@ -1,14 +1,15 @@
 #include "lang/report/document/answers.hpp"
 
-#include "lang/report/document/chain.hpp"
-#include "lang/report/document/inline_math.hpp"
 #include "lang/report/document/mixed_units.hpp"
 #include "lang/report/document/questions.hpp"
 #include "lang/report/document/sentences.hpp"
-#include "lang/report/typeset/forms.hpp"
-#include "lang/report/typeset/layout.hpp"
-#include "lang/report/typeset/translate.hpp"
-#include "lang/report/typeset/units.hpp"
+#include "lang/report/document/workings/chain.hpp"
+#include "lang/report/typeset/expressions/layout.hpp"
+#include "lang/report/typeset/expressions/translate.hpp"
+#include "lang/report/typeset/inline_math.hpp"
+#include "lang/report/typeset/notation.hpp"
+#include "lang/report/typeset/numbers/forms.hpp"
+#include "lang/report/wording/wording.hpp"
 #include "solver/math/calculus.hpp"
 
 #include <algorithm>
@@ -19,76 +20,78 @@ namespace intrados::report {
 namespace {
 
 /// " (in kN, with w in kN/m)", for an answer whose numbers hide units.
-Text unitsBehind(const Quantity& quantity, const Setting& setting) {
+Text unitsBehind(const Quantity& quantity, const ReportContext& context) {
   std::vector<Text> symbols;
   const std::vector<std::string> names = quantity.value.symbols();
-  for (const Quantity& symbol : setting.symbols) {
+  for (const Quantity& symbol : context.symbols) {
     if (std::ranges::binary_search(names, symbol.name.identifier) &&
         !symbol.dimension.matches(dim::number)) {
       symbols.push_back(
-          {nameLabel(symbol.name), " in ", unitLabel(symbol.dimension, setting.notation)});
+          worded("answer.symbol_in"_phrase,
+                 {{nameLabel(symbol.name)}, {unitLabel(symbol.dimension, context.notation)}}));
     }
   }
   const bool angle = quantity.dimension == dim::angle;
-  const Math unit = unitLabel(angle ? dim::radians : quantity.dimension, setting.notation);
-  if (unit.empty() && symbols.empty()) {
-    return {};
+  const Math unit = unitLabel(angle ? dim::radians : quantity.dimension, context.notation);
+  if (symbols.empty()) {
+    return unit.empty() ? Text() : worded("answer.in_unit"_phrase, {{unit}});
   }
-  Text text = unit.empty() ? Text{" ("} : Text{" (in ", unit, symbols.empty() ? "" : ", "};
-  append(text, symbols.empty() ? "" : "with ");
-  append(text, listed(std::move(symbols)));
-  append(text, ")");
-  return text;
+  return unit.empty() ? worded("answer.with"_phrase, {listed(std::move(symbols))})
+                      : worded("answer.in_unit_with"_phrase, {{unit}, listed(std::move(symbols))});
 }
 
-bool isDismissed(const Value& value, const Setting& setting) {
-  return value.isNumeric() && setting.numerals.quoted(value.toDouble()).isZero();
+bool isDismissed(const Value& value, const ReportContext& context) {
+  return value.isNumeric() && context.numerals.quoted(value.toDouble()).isZero();
 }
 
 Working scalarAnswer(const lower::Result& result, const lower::SolvedProblem& problem,
-                     Setting& setting) {
+                     ReportContext& context) {
   const Quantity& quantity = result.quantity;
   Working working;
   Chain chain;
-  const std::string_view noun = quantity.name.identifier.empty() ? "" : nounOfWord(result.query);
+  const Text noun = quantity.name.identifier.empty() ? Text() : nounOfWord(result);
   chain.add(noun.empty() ? readQuery(result.query) : nameLabel(quantity.name));
   working.math =
-      concluded(std::move(chain), quantity, printedResult(quantity, 0, setting), setting);
+      concluded(std::move(chain), quantity, printedResult(quantity, 0, context), context);
   if (!quantity.value.isNumeric()) {
-    working.note = hidesUnits(quantity, setting.symbols) ? unitsBehind(quantity, setting) : Text();
+    working.note = hidesUnits(quantity, context.symbols) ? unitsBehind(quantity, context) : Text();
   } else if (result.unit.factor == problem.units.unitOf(quantity.dimension).factor) {
-    working.note = glossOf(quantity, result.sense, setting);
-  } else if (!isDismissed(quantity.value, setting)) {
-    setting.numerals.result(result.number.toDouble());
+    working.note = glossOf(quantity, result.sense, context);
+  } else if (!isDismissed(quantity.value, context)) {
+    context.numerals.result(result.number.toDouble());
     working.math.add(Math::Kind::Relation, "=");
-    working.math.add(inChosenUnit(result.number, result.unit, setting.numerals));
+    working.math.add(inChosenUnit(result.number, result.unit, context.numerals));
   }
-  append(working.note, senseOf(result.sense, quantity.value, setting.numerals));
+  append(working.note, senseOf(result.sense, quantity.value, context.numerals));
   if (result.at) {
-    append(working.note, fillIn(", at {0}", std::array{Detail(*result.at)}, setting));
+    append(working.note, sentenceOf({"answer.at"_phrase, {*result.at}}, context));
   }
-  append(working.note, noun.empty() ? "" : " (" + std::string(noun) + ')');
+  if (!noun.empty()) {
+    append(working.note, " (");
+    append(working.note, noun);
+    append(working.note, ")");
+  }
   return working;
 }
 
 Working functionAnswer(const PiecewiseAnswer& function, const PiecewiseAnswer::Part& part,
-                       const Setting& setting) {
+                       const ReportContext& context) {
   using enum Math::Kind;
   const Math variable = nameLabel(part.variable.name);
   Working working{.math = nameLabel(function.name)};
   working.math.add(Open).add(variable).add(Close);
   if (hasOpenIntegral(part.value)) {
-    working.note = {" has no closed form"};
+    working.note = worded("answer.no_closed_form"_phrase);
   } else {
-    working.math.add(Relation, "=").add(setting.quoted(part.value, function.dimension));
+    working.math.add(Relation, "=").add(context.quoted(part.value, function.dimension));
     if (!part.value.isNumeric() && !isInSymbols(part.value)) {
-      working.note = unitsBehind({{}, part.value, function.dimension}, setting);
+      working.note = unitsBehind({{}, part.value, function.dimension}, context);
     }
   }
-  Math range = setting.quoted(part.from, part.variable.dimension);
+  Math range = context.quoted(part.from, part.variable.dimension);
   range.add(Relation, "≤").add(variable).add(Relation, "≤");
-  range.add(setting.quoted(part.to, part.variable.dimension));
-  append(working.note, {", for ", std::move(range)});
+  range.add(context.quoted(part.to, part.variable.dimension));
+  append(working.note, worded("answer.for"_phrase, {{std::move(range)}}));
   return working;
 }
 
@@ -118,23 +121,23 @@ Math inChosenUnit(const Value& number, const check::Unit& unit, const Numerals& 
   return math;
 }
 
-std::vector<Block> answersOf(const lower::SolvedProblem& problem, Setting& setting) {
+std::vector<Block> answersOf(const lower::SolvedProblem& problem, ReportContext& context) {
   std::vector<Block> blocks;
   blocks.reserve(problem.results.size());
   std::set<std::pair<std::string_view, std::string_view>> listedOnce;
   for (const lower::Result& result : problem.results) {
     if (listedOnce.emplace(result.query, result.unit.name).second) {
-      blocks.emplace_back(scalarAnswer(result, problem, setting));
+      blocks.emplace_back(scalarAnswer(result, problem, context));
     }
   }
   for (const PiecewiseAnswer& function : problem.functions) {
     for (const PiecewiseAnswer::Part& part : function.parts) {
-      blocks.emplace_back(functionAnswer(function, part, setting));
+      blocks.emplace_back(functionAnswer(function, part, context));
     }
   }
   Paragraph conclusions;
   for (const Remark& remark : problem.remarks) {
-    addSentence(conclusions.text, sentenceOf(remark, setting));
+    addSentence(conclusions.text, sentenceOf(remark, context));
   }
   if (!conclusions.text.empty()) {
     blocks.emplace_back(std::move(conclusions));
@@ -143,16 +146,16 @@ std::vector<Block> answersOf(const lower::SolvedProblem& problem, Setting& setti
 }
 
 Datum datumOf(const lower::Result& result, const lower::SolvedProblem& problem,
-              const Setting& setting) {
+              const ReportContext& context) {
   const Quantity& quantity = result.quantity;
   Datum datum{
-      .query = result.query, .unit = result.unit.name, .exact = exactOf(result, setting.numerals)};
-  if (isDismissed(quantity.value, setting)) {
+      .query = result.query, .unit = result.unit.name, .exact = exactOf(result, context.numerals)};
+  if (isDismissed(quantity.value, context)) {
     datum.value = datum.si = 0;
   } else if (quantity.value.isNumeric()) {
     datum.value = result.number.toDouble();
     datum.si = quantity.value.toDouble() * problem.units.factorOf(quantity.dimension).toDouble();
-  } else if (!hidesUnits(quantity, setting.symbols) || quantity.dimension == dim::angle) {
+  } else if (!hidesUnits(quantity, context.symbols) || quantity.dimension == dim::angle) {
     datum.unit.clear();
   }
   return datum;

@@ -1,15 +1,15 @@
 #pragma once
 
 #include "lang/lower/solved_problem.hpp"
-#include "lang/report/document/setting.hpp"
+#include "lang/report/document/report_context.hpp"
 
 namespace intrados::report {
 
 /// The answers as they are gathered at the end: scalars, functions, then conclusions in words.
-std::vector<Block> answersOf(const lower::SolvedProblem& problem, Setting& setting);
+std::vector<Block> answersOf(const lower::SolvedProblem& problem, ReportContext& context);
 
 Datum datumOf(const lower::Result& result, const lower::SolvedProblem& problem,
-              const Setting& setting);
+              const ReportContext& context);
 
 /// A number of some unit that the user chose: 73.756 kip·ft. One in symbols has no unit.
 Math inChosenUnit(const Value& number, const check::Unit& unit, const Numerals& numerals);

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "lang/report/figures/scene.hpp"
+#include "lang/report/figures/scene/scene.hpp"
 #include "lang/report/typeset/math.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
+#include "lang/report/typeset/text.hpp"
 
 #include <optional>
 #include <variant>
@@ -10,9 +12,6 @@
 namespace intrados::report {
 
 // One problem's report: all its words and numbers, and nothing of any format.
-
-/// Plain text with maths between.
-using Text = std::vector<std::variant<std::string, Math>>;
 
 struct Paragraph {
   Text text;
@@ -85,18 +84,5 @@ struct Article {
   std::vector<Block> answers;
   std::vector<Datum> data;
 };
-
-/// Adds words, joining them to any that end the text.
-void append(Text& text, std::string_view words);
-void append(Text& text, Math math);
-void append(Text& text, Text more);
-
-/// "a, b and c".
-Text listed(std::vector<Text> items);
-
-/// With its first letter a capital, if it begins with a word.
-Text capitalised(Text text);
-
-std::string toUnicode(const Text& text);
 
 } // namespace intrados::report

@@ -3,8 +3,11 @@
 #include "lang/report/document/answers.hpp"
 #include "lang/report/document/questions.hpp"
 #include "lang/report/document/sentences.hpp"
-#include "lang/report/document/workings.hpp"
-#include "lang/report/figures/figures.hpp"
+#include "lang/report/document/workings/calculus.hpp"
+#include "lang/report/document/workings/lines.hpp"
+#include "lang/report/document/workings/tables.hpp"
+#include "lang/report/figures/illustrator.hpp"
+#include "lang/report/wording/wording.hpp"
 #include "solver/math/order.hpp"
 
 #include <algorithm>
@@ -26,9 +29,9 @@ class Composer {
 public:
   Composer(const lower::SolvedProblem& problem, const Contents& contents)
       : problem_(&problem), contents_(contents),
-        setting_(problem.units, problem.digits, problem.symbols),
-        illustrator_(problem.derivation, setting_.notation) {
-    setting_.withCalculations = contents.forPrograms;
+        context_(problem.units, problem.digits, problem.symbols),
+        illustrator_(problem.derivation, context_.notation) {
+    context_.withCalculations = contents.forPrograms;
   }
 
   Article compose() {
@@ -40,11 +43,11 @@ public:
       article.steps = steps();
     }
     if (contents_.extent != Extent::ProblemOnly) {
-      article.answers = answersOf(*problem_, setting_);
+      article.answers = answersOf(*problem_, context_);
       addRequestedSteps(article.answers);
       if (contents_.forPrograms) {
         for (const lower::Result& result : problem_->results) {
-          article.data.push_back(datumOf(result, *problem_, setting_));
+          article.data.push_back(datumOf(result, *problem_, context_));
         }
       }
     }
@@ -55,7 +58,7 @@ private:
   [[nodiscard]] Text sentences(const std::vector<Remark>& remarks) const {
     Text text;
     for (const Remark& remark : remarks) {
-      addSentence(text, sentenceOf(remark, setting_));
+      addSentence(text, sentenceOf(remark, context_));
     }
     return text;
   }
@@ -67,7 +70,7 @@ private:
     Text text;
     for (const lower::TextPiece& piece : problem_->text) {
       if (const auto* shown = std::get_if<lower::Shown>(&piece)) {
-        append(text, inChosenUnit(shown->number, shown->unit, setting_.numerals));
+        append(text, inChosenUnit(shown->number, shown->unit, context_.numerals));
       } else {
         append(text, std::get<std::string>(piece));
       }
@@ -91,13 +94,13 @@ private:
   }
 
   Section conversions() {
-    const Notation& notation = setting_.notation;
-    Section section{{"Units"}};
-    section.blocks.emplace_back(Paragraph{{"Bring the data to ", unitLabel(dim::force, notation),
-                                           " and ", unitLabel(dim::length, notation),
-                                           ", so that every formula takes them as they stand."}});
+    const Notation& notation = context_.notation;
+    Section section{worded("title.units"_phrase)};
+    section.blocks.emplace_back(
+        Paragraph{worded("units.why"_phrase,
+                         {{unitLabel(dim::force, notation)}, {unitLabel(dim::length, notation)}})});
     for (const lower::Conversion& conversion : problem_->conversions) {
-      section.blocks.emplace_back(workingOf(conversion, setting_));
+      section.blocks.emplace_back(workingOf(conversion, context_));
     }
     return section;
   }
@@ -109,7 +112,7 @@ private:
       sections.push_back(conversions());
     }
     for (const Step& step : problem_->derivation.steps) {
-      Section section{capitalised(sentenceOf(step.title, setting_))};
+      Section section{sentenceOf(step.title, context_)};
       section.blocks.reserve(step.entries.size());
       for (const Entry& entry : step.entries) {
         std::visit([&](const auto& content) { add(section.blocks, content); }, entry);
@@ -129,8 +132,8 @@ private:
         continue;
       }
       if (contents_.extent == Extent::Whole) {
-        addSentence(pointers, capitalised(sentenceOf(step.title, setting_)));
-        append(pointers, ": see step " + std::to_string(number) + '.');
+        addSentence(pointers, worded("answer.see_step"_phrase,
+                                     {sentenceOf(step.title, context_), {std::to_string(number)}}));
         continue;
       }
       for (const Entry& entry : step.entries) {
@@ -151,11 +154,11 @@ private:
         opensParagraph(remark)) {
       blocks.emplace_back(Paragraph());
     }
-    addSentence(std::get<Paragraph>(blocks.back()).text, sentenceOf(remark, setting_));
+    addSentence(std::get<Paragraph>(blocks.back()).text, sentenceOf(remark, context_));
   }
 
   void add(std::vector<Block>& blocks, const Table& table) {
-    blocks.emplace_back(gridOf(table, setting_));
+    blocks.emplace_back(gridOf(table, context_));
   }
 
   void add(std::vector<Block>& blocks, const Figure& figure) {
@@ -182,12 +185,12 @@ private:
   }
 
   template <typename Displayed> void add(std::vector<Block>& blocks, const Displayed& entry) {
-    blocks.emplace_back(workingOf(entry, setting_));
+    blocks.emplace_back(workingOf(entry, context_));
   }
 
   const lower::SolvedProblem* problem_;
   Contents contents_;
-  Setting setting_;
+  ReportContext context_;
   Illustrator illustrator_;
   std::set<std::vector<std::string>> sketched_;
 };

@@ -1,8 +1,10 @@
 #include "lang/report/document/mixed_units.hpp"
 
-#include "lang/report/typeset/layout.hpp"
-#include "lang/report/typeset/translate.hpp"
-#include "solver/math/book_form.hpp"
+#include "lang/report/typeset/expressions/layout.hpp"
+#include "lang/report/typeset/expressions/translate.hpp"
+#include "lang/report/typeset/output/code.hpp"
+#include "solver/math/forms/book_form.hpp"
+#include "solver/math/forms/expanded.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -62,19 +64,19 @@ std::vector<Formula> termsOfValue(const Value& value) {
 }
 
 /// `8 m`, `0.5 m`, `2*a`, `a*(8 m)`.
-std::string typedTerm(const Formula& term, Dimension dimension, const Setting& setting) {
+std::string typedTerm(const Formula& term, Dimension dimension, const ReportContext& context) {
   const Value value = term.evaluate();
   constexpr int typedDigits = 12;
   const bool decimal =
       value.isNumeric() && (!value.isExact() || fitsDigits(value.toDouble(), typedDigits));
   const Expression expression =
-      decimal ? Expression::number(value.toDouble(), typedDigits) : ofForm(term, setting.numerals);
+      decimal ? Expression::number(value.toDouble(), typedDigits) : ofForm(term, context.numerals);
   std::string code = toCode(typeset(expression, Products::Book));
-  const Dimension hidden = raisedTo(dimension, 1) / dimensionOfSymbols(term, setting.symbols);
+  const Dimension hidden = raisedTo(dimension, 1) / dimensionOfSymbols(term, context.symbols);
   if (hidden == dim::number || value.isZero()) {
     return code;
   }
-  const std::string unit = unitCode(hidden, setting.notation);
+  const std::string unit = unitCode(hidden, context.notation);
   if (unit.starts_with("1/")) {
     return code + unit.substr(1);
   }
@@ -96,7 +98,7 @@ bool hidesUnits(const Quantity& quantity, std::span<const Quantity> symbols) {
   });
 }
 
-std::string typedWithUnits(const Value& value, Dimension dimension, const Setting& setting) {
+std::string typedWithUnits(const Value& value, Dimension dimension, const ReportContext& context) {
   std::string typed;
   for (const Formula& term : termsOfValue(value)) {
     const bool subtracted = term.kind() == Formula::Kind::Negation;
@@ -105,7 +107,7 @@ std::string typedWithUnits(const Value& value, Dimension dimension, const Settin
     } else if (subtracted) {
       typed += '-';
     }
-    typed += typedTerm(subtracted ? term.operands().front() : term, dimension, setting);
+    typed += typedTerm(subtracted ? term.operands().front() : term, dimension, context);
   }
   return typed;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lang/report/document/setting.hpp"
+#include "lang/report/document/report_context.hpp"
 
 namespace intrados::report {
 
@@ -13,6 +13,6 @@ std::optional<Dimension> symbolDimension(const Value& value, std::span<const Qua
 bool hidesUnits(const Quantity& quantity, std::span<const Quantity> symbols);
 
 /// The value as it is typed in a problem file, each term with the unit that it hides: `a - 8 m`.
-std::string typedWithUnits(const Value& value, Dimension dimension, const Setting& setting);
+std::string typedWithUnits(const Value& value, Dimension dimension, const ReportContext& context);
 
 } // namespace intrados::report

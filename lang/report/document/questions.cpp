@@ -1,7 +1,8 @@
 #include "lang/report/document/questions.hpp"
 
-#include "lang/report/document/inline_math.hpp"
-#include "lang/report/typeset/characters.hpp"
+#include "lang/report/typeset/inline_math.hpp"
+#include "lang/report/typeset/letters/characters.hpp"
+#include "lang/report/wording/wording.hpp"
 
 #include <algorithm>
 #include <array>
@@ -9,206 +10,192 @@
 namespace intrados::report {
 namespace {
 
-struct Noun {
-  std::string_view query;
-  std::string_view words;
+struct ScalarNouns {
+  Scalar scalar;
+  /// With the query as {0}, and its place as {1}.
+  Phrase asked;
+  /// Of a force, as it stands after "the maximum".
+  Phrase force = {};
+  /// It is typed as a word, which is no symbol for the reader.
+  bool isWord = false;
 };
 
-/// These stand before the query itself: "the bending moment M(4 m)".
-constexpr auto symbolNouns = std::to_array<Noun>({
-    {"V_A", "the vertical reaction"},
-    {"V_B", "the vertical reaction"},
-    {"H_A", "the horizontal reaction"},
-    {"H_B", "the horizontal reaction"},
-    {"H", "the horizontal thrust"},
-    {"R_A", "the resultant reaction"},
-    {"R_B", "the resultant reaction"},
-    {"M_A", "the support moment"},
-    {"M_B", "the support moment"},
-    {"M", "the bending moment"},
-    {"M0", "the beam moment"},
-    {"N", "the normal force"},
-    {"Q", "the shear force"},
-    {"y", "the height"},
-    {"dx", "the horizontal displacement"},
-    {"dy", "the vertical displacement"},
+constexpr auto scalarNouns = std::to_array<ScalarNouns>({
+    {Scalar::VerticalA, "find.vertical"_phrase, "force.vertical_a"_phrase},
+    {Scalar::VerticalB, "find.vertical"_phrase, "force.vertical_b"_phrase},
+    {Scalar::HorizontalA, "find.horizontal"_phrase, "force.horizontal_a"_phrase},
+    {Scalar::HorizontalB, "find.horizontal"_phrase, "force.horizontal_b"_phrase},
+    {Scalar::Thrust, "find.thrust"_phrase, "force.thrust"_phrase},
+    {Scalar::TieForce, "find.tie_force"_phrase, "force.tie"_phrase, true},
+    {Scalar::ResultantA, "find.resultant"_phrase, "force.resultant_a"_phrase},
+    {Scalar::ResultantB, "find.resultant"_phrase, "force.resultant_b"_phrase},
+    {Scalar::AngleA, "find.angle_a"_phrase, {}, true},
+    {Scalar::AngleB, "find.angle_b"_phrase, {}, true},
+    {Scalar::MomentA, "find.support_moment"_phrase, "force.moment_a"_phrase},
+    {Scalar::MomentB, "find.support_moment"_phrase, "force.moment_b"_phrase},
+    {Scalar::Moment, "find.moment"_phrase, "force.moment"_phrase},
+    {Scalar::BeamMoment, "find.beam_moment"_phrase, "force.beam_moment"_phrase},
+    {Scalar::Normal, "find.normal"_phrase, "force.normal"_phrase},
+    {Scalar::Shear, "find.shear"_phrase, "force.shear"_phrase},
+    {Scalar::Tension, "find.tension"_phrase, "force.tension"_phrase},
+    {Scalar::Height, "find.height"_phrase},
+    {Scalar::Slope, "find.slope"_phrase},
+    {Scalar::Sag, "find.sag"_phrase},
+    {Scalar::ThrustLine, "find.thrust_line_height"_phrase},
+    {Scalar::Span, "find.span"_phrase, {}, true},
+    {Scalar::Rise, "find.rise"_phrase, {}, true},
+    {Scalar::Crown, "find.crown"_phrase, {}, true},
+    {Scalar::Radius, "find.radius"_phrase, {}, true},
+    {Scalar::ArcLength, "find.arc_length"_phrase, {}, true},
+    {Scalar::Indeterminacy, "find.indeterminacy"_phrase, {}, true},
+    {Scalar::ShiftX, "find.shift_x"_phrase},
+    {Scalar::ShiftY, "find.shift_y"_phrase},
+    {Scalar::Rotation, "find.rotation"_phrase},
+    {Scalar::ThrustChange, "find.thrust_change"_phrase, {}, true},
 });
 
-/// These take the place of the query.
-constexpr auto wordNouns = std::to_array<Noun>({
-    {"tie_force", "the tie force"},
-    {"angle_A", "the inclination of the reaction at A"},
-    {"angle_B", "the inclination of the reaction at B"},
-    {"span", "the span"},
-    {"rise", "the rise"},
-    {"crown", "the position of the crown"},
-    {"radius", "the radius"},
-    {"arc_length", "the length of the axis"},
-    {"indeterminacy", "the degree of indeterminacy"},
-    {"thrust_change", "the change of thrust"},
-});
-
-/// These are followed by a place: "the slope at the crown".
-constexpr auto placedNouns = std::to_array<Noun>({
-    {"slope", "the slope"},
-    {"thrust_line", "the height of the line of thrust"},
-    {"rotation", "the rotation"},
-    {"tension", "the tension"},
-    {"sag", "the sag"},
-    {"section", "the forces"},
-});
-
-/// These stand before the name of a force: "the maximum bending moment".
-constexpr auto extremeNouns = std::to_array<Noun>({
-    {"max", "the maximum"},
-    {"min", "the minimum"},
-    {"argmax", "the position of the maximum"},
-    {"argmin", "the position of the minimum"},
-    {"envelope", "the envelope of the"},
-});
-
-std::string_view nounIn(std::span<const Noun> nouns, std::string_view query) {
-  const auto found = std::ranges::find(nouns, query, &Noun::query);
-  return found == nouns.end() ? std::string_view() : found->words;
+ScalarNouns nounsOf(Scalar scalar, bool cable) {
+  if (cable && scalar == Scalar::Thrust) {
+    return {scalar, "find.pull"_phrase, "force.pull"_phrase};
+  }
+  return scalarNouns.at(static_cast<std::size_t>(
+      std::ranges::find(scalarNouns, scalar, &ScalarNouns::scalar) - scalarNouns.begin()));
 }
 
-/// `M(4 m)` is M and `4 m`. Anything that is more than one call is all head.
-struct CallText {
-  std::string_view head;
-  std::string_view argument;
+class QuestionWriter {
+public:
+  QuestionWriter(const lower::Question& question, bool cable)
+      : question_(&question), cable_(cable),
+        effect_(question.request ? question.request->effect
+                                 : question.query.value_or(Query()).effect) {}
 
-  explicit CallText(std::string_view text) : head(text) {
-    const std::size_t open = text.find('(');
-    int depth = 0;
-    for (std::size_t at = open; at < text.size(); ++at) {
-      depth += (text[at] == '(' ? 1 : 0) - (text[at] == ')' ? 1 : 0);
-      if (depth == 0) {
-        if (at + 1 == text.size()) {
-          head = text.substr(0, open);
-          argument = text.substr(open + 1, at - open - 1);
-        }
-        return;
-      }
+  [[nodiscard]] Text describe() const {
+    if (question_->request) {
+      return ofRequest(question_->request->kind);
     }
+    return question_->query ? ofQuery(question_->query->kind) : Text{readQuery(question_->text)};
   }
+
+  /// "bending moment at x = 4 m".
+  [[nodiscard]] Text force() const {
+    const Text noun = worded(nounsOf(effect_.scalar, cable_).force);
+    return effect_.at ? worded("force.at"_phrase, {noun, place()}) : noun;
+  }
+
+private:
+  [[nodiscard]] Text position(const Position& at) const {
+    const std::string& typed = question_->argument;
+    if (at.kind == Position::Kind::Hinge) {
+      return worded("place.hinge"_phrase);
+    }
+    if (at.kind == Position::Kind::FromCrown && at.value.isZero()) {
+      return worded(cable_ ? "place.lowest"_phrase : "place.crown"_phrase);
+    }
+    if (typed == "A" || typed == "B") {
+      return {typed};
+    }
+    const bool isPlainX = at.kind == Position::Kind::FromA && isDigit(typed.front()) &&
+                          std::ranges::count(typed, ' ') <= 1;
+    return {isPlainX ? readMath("x =").add(readQuery(typed)) : readQuery(typed)};
+  }
+
+  [[nodiscard]] Text place() const {
+    if (!effect_.at) {
+      return {readMath("x")};
+    }
+    Text at = position(*effect_.at);
+    if (!effect_.side) {
+      return at;
+    }
+    return worded(effect_.side == Side::Left ? "place.just_left"_phrase : "place.just_right"_phrase,
+                  {at});
+  }
+
+  [[nodiscard]] Text value() const {
+    return worded(nounsOf(effect_.scalar, cable_).asked, {{readQuery(question_->text)}, place()});
+  }
+
+  [[nodiscard]] Text ofQuery(Query::Kind kind) const {
+    switch (kind) {
+    case Query::Kind::Max:
+      return worded("find.max"_phrase, {force()});
+    case Query::Kind::Min:
+      return worded("find.min"_phrase, {force()});
+    case Query::Kind::ArgMax:
+      return worded("find.argmax"_phrase, {force()});
+    case Query::Kind::ArgMin:
+      return worded("find.argmin"_phrase, {force()});
+    case Query::Kind::Influence:
+      return {readQuery(question_->text)};
+    case Query::Kind::Plain:
+      break;
+    }
+    return value();
+  }
+
+  [[nodiscard]] Text ofRequest(Request::Kind kind) const {
+    using enum Request::Kind;
+    switch (kind) {
+    case Reactions:
+      return worded("find.reactions"_phrase);
+    case Diagrams:
+      return worded("find.diagrams"_phrase);
+    case ThrustLine:
+      return worded("find.thrust_line"_phrase);
+    case Graphical:
+      return worded("find.graphical"_phrase);
+    case Classification:
+      return worded("find.classification"_phrase);
+    case Default:
+      return worded("find.usual"_phrase);
+    case Table:
+      return worded("find.table"_phrase, {{readQuery(question_->argument)}});
+    case InfluenceLine:
+      return worded("find.influence_line"_phrase, {force()});
+    case Envelope:
+      return worded("find.envelope"_phrase, {force()});
+    case Section:
+      return worded("find.section"_phrase, {place()});
+    case Piecewise:
+      break;
+    }
+    return value();
+  }
+
+  const lower::Question* question_;
+  bool cable_;
+  Effect effect_;
 };
 
-Text placeOf(std::string_view position) {
-  if (position == "A" || position == "B") {
-    return {" at " + std::string(position)};
-  }
-  if (position == "crown") {
-    return {" at the crown"};
-  }
-  const bool fromA = !position.empty() && isDigit(position.front()) &&
-                     std::ranges::count(position, ' ') <= 1 && !position.ends_with("deg") &&
-                     !position.ends_with("°");
-  return {" at ", fromA ? readMath("x =").add(readQuery(position)) : readQuery(position)};
-}
-
-/// "bending moment at x = 4 m", with no article.
-Text describeForce(std::string_view query) {
-  const CallText call(query);
-  for (const std::span<const Noun> nouns :
-       std::initializer_list<std::span<const Noun>>{symbolNouns, wordNouns, placedNouns}) {
-    if (const std::string_view noun = nounIn(nouns, call.head); !noun.empty()) {
-      Text text{std::string(noun.substr(noun.find(' ') + 1))};
-      if (!call.argument.empty()) {
-        append(text, placeOf(call.argument));
-      } else if (call.head.size() == 3 && call.head[1] == '_') {
-        append(text, placeOf(call.head.substr(2)));
-      }
-      return text;
-    }
-  }
-  return {readQuery(query)};
-}
-
-Text describeQuery(std::string_view query) {
-  const CallText call(query);
-  Text text;
-  if (const std::string_view noun = nounIn(symbolNouns, call.head); !noun.empty()) {
-    text = {std::string(noun) + ' ', readQuery(query)};
-  } else if (const std::string_view extreme = nounIn(extremeNouns, call.head); !extreme.empty()) {
-    text = {std::string(extreme) + ' '};
-    append(text, describeForce(call.argument));
-  } else if (!nounIn(wordNouns, query).empty() || !nounIn(placedNouns, call.head).empty()) {
-    text = {"the "};
-    append(text, describeForce(query));
-  } else {
-    append(text, readQuery(query));
-  }
-  return text;
-}
-
-Text describeQuestion(const lower::Question& question) {
-  if (!question.request) {
-    return describeQuery(question.text);
-  }
-  const std::string_view argument = CallText(question.text).argument;
-  Text text;
-  using enum Request::Kind;
-  switch (question.request->kind) {
-  case Reactions:
-    return {"the reactions"};
-  case Diagrams:
-    return {"the diagrams of the internal forces"};
-  case ThrustLine:
-    return {"the line of thrust"};
-  case Graphical:
-    return {"the reactions by the graphical method"};
-  case Classification:
-    return {"the class of the structure"};
-  case Default:
-    return {"the reactions and the internal forces"};
-  case Table:
-    text = {"the section forces every "};
-    append(text, readQuery(question.text.substr(
-                     std::min(question.text.find_first_of("yY") + 1, question.text.size()))));
-    return text;
-  case InfluenceLine:
-    text = {"the influence line of the "};
-    append(text, describeForce(argument));
-    return text;
-  case Section:
-    text = {"the forces"};
-    append(text, placeOf(argument));
-    return text;
-  case Piecewise:
-  case Envelope:
-    break;
-  }
-  return describeQuery(question.text);
+bool areMaxThenMin(const lower::Question& first, const lower::Question& second) {
+  return first.query && second.query && first.query->kind == Query::Kind::Max &&
+         second.query->kind == Query::Kind::Min &&
+         first.query->effect.scalar == second.query->effect.scalar &&
+         first.query->effect.side == second.query->effect.side && first.argument == second.argument;
 }
 
 } // namespace
 
 Text findSentence(std::span<const lower::Question> questions, bool cable) {
-  if (questions.empty()) {
-    return {};
-  }
   std::vector<Text> items;
-  items.reserve(questions.size());
   for (std::size_t index = 0; index < questions.size(); ++index) {
-    const CallText call(questions[index].text);
-    const CallText next(index + 1 < questions.size() ? std::string_view(questions[index + 1].text)
-                                                     : "");
-    if (call.head == "max" && next.head == "min" && call.argument == next.argument) {
-      items.push_back({"the maximum and minimum "});
-      append(items.back(), describeForce(call.argument));
+    const QuestionWriter writer(questions[index], cable);
+    if (index + 1 < questions.size() && areMaxThenMin(questions[index], questions[index + 1])) {
+      items.push_back(worded("find.max_and_min"_phrase, {writer.force()}));
       ++index;
-    } else if (cable && call.head == "H") {
-      items.push_back({"the horizontal tension ", readQuery(call.head)});
     } else {
-      items.push_back(describeQuestion(questions[index]));
+      items.push_back(writer.describe());
     }
   }
-  Text sentence{"Find "};
-  append(sentence, listed(std::move(items)));
-  append(sentence, ".");
-  return sentence;
+  return items.empty() ? Text() : worded("find.sentence"_phrase, {listed(std::move(items))});
 }
 
-std::string_view nounOfWord(std::string_view query) { return nounIn(wordNouns, query); }
+Text nounOfWord(const lower::Result& result) {
+  if (!result.solverQuery || result.solverQuery->kind != Query::Kind::Plain) {
+    return {};
+  }
+  const ScalarNouns nouns = nounsOf(result.solverQuery->effect.scalar, false);
+  return nouns.isWord ? worded(nouns.asked) : Text();
+}
 
 } // namespace intrados::report

@@ -10,6 +10,6 @@ Text findSentence(std::span<const lower::Question> questions, bool cable);
 
 /// What a result that is asked for by a word is called: "the tie force" for `tie_force`. Empty
 /// for one that is its own symbol, such as `V_A` or `M(4 m)`.
-std::string_view nounOfWord(std::string_view query);
+Text nounOfWord(const lower::Result& result);
 
 } // namespace intrados::report

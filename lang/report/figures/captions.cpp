@@ -1,173 +1,178 @@
 #include "lang/report/figures/captions.hpp"
 
-#include "lang/report/figures/loads.hpp"
-#include "lang/report/figures/views.hpp"
-
-#include <fmt/core.h>
+#include "lang/report/figures/parts/loads.hpp"
+#include "lang/report/figures/parts/moving_load.hpp"
+#include "lang/report/figures/views/free_body_view.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
+#include "lang/report/wording/wording.hpp"
 
 namespace intrados::report::drawing {
 namespace {
 
-std::string structureNoun(const Stage& stage) { return stage.skeleton().cable ? "cable" : "arch"; }
+Text counted(std::size_t count) { return {std::to_string(count)}; }
 
-std::string omissionNote(std::span<const LoadPicture> loads) {
+Text omissionNote(std::span<const LoadPicture> loads) {
   const LoadSelection shown = selectLoads(loads, Lettering::Full);
   if (shown.drawn() < shown.total) {
-    return fmt::format(" Of the {} loads, {} are drawn and {} labelled.", shown.total,
-                       shown.drawn(), shown.labelled);
+    return worded("caption.some_drawn"_phrase,
+                  {counted(shown.total), counted(shown.drawn()), counted(shown.labelled)});
   }
-  return shown.labelled < shown.total
-             ? fmt::format(" Of the {} loads, {} are labelled.", shown.total, shown.labelled)
-             : "";
+  return shown.labelled < shown.total ? worded("caption.some_labelled"_phrase,
+                                               {counted(shown.total), counted(shown.labelled)})
+                                      : Text();
 }
 
-Caption captionFor(const Stage& stage, const ProblemFigure& figure) {
-  std::string text = "The " + structureNoun(stage);
-  if (stage.skeleton().girder) {
-    text += " with its stiffening girder";
-  }
+Phrase subjectOf(const Skeleton& skeleton, const ProblemFigure& figure) {
+  const auto ofStructure = [&](Phrase arch, Phrase cable, Phrase girder) {
+    return skeleton.girder ? girder : skeleton.cable ? cable : arch;
+  };
   const std::size_t count = figure.loads.size() + (figure.moving ? 1 : 0);
-  if (count > 0) {
-    text += stage.skeleton().girder ? ", and the " : " and its ";
-    text += figure.moving && count == 1 ? "moving load" : count == 1 ? "load" : "loads";
+  if (count == 0) {
+    return ofStructure("caption.arch"_phrase, "caption.cable"_phrase, "caption.girder"_phrase);
   }
-  const bool inSymbols = std::ranges::any_of(stage.skeleton().axis, [](const Curve& curve) {
+  if (count > 1) {
+    return ofStructure("caption.arch_loads"_phrase, "caption.cable_loads"_phrase,
+                       "caption.girder_loads"_phrase);
+  }
+  if (figure.moving) {
+    return skeleton.girder ? "caption.girder_moving"_phrase : "caption.arch_moving"_phrase;
+  }
+  return ofStructure("caption.arch_load"_phrase, "caption.cable_load"_phrase,
+                     "caption.girder_load"_phrase);
+}
+
+Text captionFor(const FigureFrame& frame, const ProblemFigure& figure) {
+
+  const bool inSymbols = std::ranges::any_of(frame.skeleton().axis, [](const Curve& curve) {
     return curve.x.hasSymbols() || curve.y.hasSymbols() || curve.to.hasSymbols();
   });
-  text += inSymbols ? ", in typical proportions." : ".";
+  Text caption = worded(inSymbols ? "caption.typical"_phrase : "caption.to_scale"_phrase,
+                        {worded(subjectOf(frame.skeleton(), figure))});
   if (figure.moving && figure.moving->axles.size() > mostLabelledAxles) {
-    text += fmt::format(" Of the {} axles, {} are labelled.", figure.moving->axles.size(),
-                        mostLabelledAxles);
+    addSentence(caption, worded("caption.some_axles"_phrase, {counted(figure.moving->axles.size()),
+                                                              counted(mostLabelledAxles)}));
   }
   if (selectLoads(figure.loads, Lettering::ValueOnly).bareNumbers) {
-    text += " Point loads are in " + toUnicode(unitLabel(dim::force, stage.notation())) + ".";
+    addSentence(caption, worded("caption.load_unit"_phrase,
+                                {{toUnicode(unitLabel(dim::force, frame.notation()))}}));
   }
-  return {text + omissionNote(figure.loads)};
+  addSentence(caption, omissionNote(figure.loads));
+  return caption;
 }
 
 /// The name of the landmark at a point, if it has one.
-const Name* landmarkAt(const Stage& stage, const FreeBodyFigure& figure, Vec at) {
+const Name* landmarkAt(const FigureFrame& frame, const FreeBodyFigure& figure, Vec at) {
   const auto found = std::ranges::find_if(figure.landmarks, [&](const Landmark& landmark) {
-    return !landmark.name.identifier.empty() && norm(stage.paper(landmark.at) - at) < 1e-4;
+    return !landmark.name.identifier.empty() && norm(frame.paper(landmark.at) - at) < 1e-4;
   });
   return found == figure.landmarks.end() ? nullptr : &found->name;
 }
 
-Caption bodyName(const Stage& stage, const FreeBodyFigure& figure) {
+Text bodyName(const FigureFrame& frame, const FreeBodyFigure& figure) {
   if (figure.cut) {
-    return {fmt::format("the part {} of the cut, with the forces on its face in their positive "
-                        "senses.",
-                        figure.cut->bodyIsLeft ? "left" : "right")};
+    return worded(figure.cut->bodyIsLeft ? "caption.left_of_cut"_phrase
+                                         : "caption.right_of_cut"_phrase);
   }
-  if (isBeam(stage, figure)) {
-    return {"the simply supported beam."};
+  if (isBeam(frame, figure)) {
+    return worded("caption.beam"_phrase);
   }
   if (figure.released) {
-    return {"the released structure."};
+    return worded("caption.released"_phrase);
   }
+  const bool cable = frame.skeleton().cable;
+  const Phrase somePart = cable ? "caption.part_of_cable"_phrase : "caption.part_of_arch"_phrase;
   if (figure.body.empty()) {
-    return {"the " + structureNoun(stage) + "."};
+    return worded(somePart);
   }
-  const Vec start = stage.paper(std::span(figure.body).first(1)).front();
-  const Vec end = stage.paper(std::span(figure.body).last(1)).back();
-  if (norm(start - stage.a()) + norm(end - stage.b()) < 1e-4) {
-    return {"the whole " + structureNoun(stage) + "."};
+  const Vec start = frame.paper(std::span(figure.body).first(1)).front();
+  const Vec end = frame.paper(std::span(figure.body).last(1)).back();
+  if (norm(start - frame.a()) + norm(end - frame.b()) < 1e-4) {
+    return worded(cable ? "caption.whole_cable"_phrase : "caption.whole_arch"_phrase);
   }
-  const Name* first = landmarkAt(stage, figure, start);
-  const Name* last = landmarkAt(stage, figure, end);
+  const Name* first = landmarkAt(frame, figure, start);
+  const Name* last = landmarkAt(frame, figure, end);
   if (first == nullptr || last == nullptr) {
-    return {"part of the " + structureNoun(stage) + "."};
+    return worded(somePart);
   }
-  return {"the part ", nameLabel(*first).add(Math::Kind::Adjacent).add(nameLabel(*last)), "."};
+  return worded("caption.part"_phrase,
+                {{nameLabel(*first).add(Math::Kind::Adjacent).add(nameLabel(*last))}});
 }
 
-Caption captionFor(const Stage& stage, const FreeBodyFigure& figure) {
-  Caption caption = bodyName(stage, figure);
-  caption.insert(caption.begin(), "Free body of ");
+Text captionFor(const FigureFrame& frame, const FreeBodyFigure& figure) {
+  Text caption = bodyName(frame, figure);
   if (figure.momentCentre && !figure.cut) {
-    if (const Name* centre = landmarkAt(stage, figure, stage.paper(*figure.momentCentre))) {
-      caption.insert(caption.end(),
-                     {" The ring marks the moment centre ", nameLabel(*centre), "."});
-    } else {
-      caption.emplace_back(" The ring marks the moment centre.");
-    }
+    const Name* centre = landmarkAt(frame, figure, frame.paper(*figure.momentCentre));
+    addSentence(caption, centre != nullptr
+                             ? worded("caption.named_centre"_phrase, {{nameLabel(*centre)}})
+                             : worded("caption.centre"_phrase));
   }
-  if (stage.skeleton().girder && !isBeam(stage, figure)) {
-    caption.emplace_back(" Cable and girder are one body, and the vertical force at an end is that "
-                         "of tower and bearing together.");
+  if (frame.skeleton().girder && !isBeam(frame, figure)) {
+    addSentence(caption, worded("caption.one_body"_phrase));
   }
-  if (std::string note = omissionNote(figure.loads); !note.empty()) {
-    caption.emplace_back(std::move(note));
-  }
+  addSentence(caption, omissionNote(figure.loads));
   return caption;
 }
 
-std::string forceNoun(const Stage& stage, const Name& name) {
+Phrase forceNoun(const FigureFrame& frame, const Name& name) {
   if (name == "M") {
-    return "Bending moment ";
+    return "caption.moment"_phrase;
   }
   if (name == "Q") {
-    return stage.skeleton().girder ? "Shear " : "Radial shear ";
+    return frame.skeleton().girder ? "caption.shear"_phrase : "caption.radial_shear"_phrase;
   }
   if (name == "N") {
-    return "Normal force ";
+    return "caption.normal"_phrase;
   }
-  return name == "T" ? "Tension " : "Diagram of ";
+  return name == "T" ? "caption.tension"_phrase : "caption.diagram"_phrase;
 }
 
-Caption captionFor(const Stage& stage, const DiagramFigure& figure) {
-  const Math name = nameLabel(figure.name);
+Text captionFor(const FigureFrame& frame, const DiagramFigure& figure) {
+  Text name{nameLabel(figure.name)};
   if (figure.kind == DiagramFigure::Kind::Influence) {
-    Caption caption{"Influence line of ", name};
     if (figure.section) {
-      caption.insert(caption.end(), {" at ", stage.fullLabel({"x", *figure.section, dim::length})});
+      name =
+          worded("label.at"_phrase, {name, {frame.fullLabel({"x", *figure.section, dim::length})}});
     }
-    caption.emplace_back(figure.axles.empty() && figure.loaded.empty()
-                             ? ", for a unit downward load."
-                             : ", with the moving load in its worst position.");
-    return caption;
+    return worded(figure.axles.empty() && figure.loaded.empty() ? "caption.influence"_phrase
+                                                                : "caption.worst_position"_phrase,
+                  {name});
   }
-  Caption caption = figure.kind == DiagramFigure::Kind::Envelope
-                        ? Caption{"Envelope of the greatest and least ", name}
-                        : Caption{forceNoun(stage, figure.name), name};
+  const Text subject =
+      worded(figure.kind == DiagramFigure::Kind::Envelope ? "caption.envelope"_phrase
+                                                          : forceNoun(frame, figure.name),
+             {name});
   const bool isMoment = figure.dimension.matches(dim::moment);
   if (hasVerticalMembers(figure)) {
-    caption.emplace_back(isMoment ? ", plotted square to the members, on the face in tension."
-                                  : ", plotted square to the members, positive outward.");
-  } else {
-    caption.emplace_back(isMoment ? " along the span, with sagging plotted upward."
-                                  : " along the span.");
+    return worded(isMoment ? "caption.on_tension_face"_phrase : "caption.on_members"_phrase,
+                  {subject});
+  }
+  return worded(isMoment ? "caption.sagging_upward"_phrase : "caption.along_span"_phrase,
+                {subject});
+}
+
+Text captionFor(const FigureFrame& /*frame*/, const ThrustLineFigure& /*figure*/) {
+  return worded("caption.thrust_line"_phrase);
+}
+
+Text captionFor(const FigureFrame& /*frame*/, const DeflectionFigure& /*figure*/) {
+  return worded("caption.deflection"_phrase);
+}
+
+Text captionFor(const FigureFrame& frame, const GraphicalFigure& figure) {
+  Text caption = worded(figure.sides.size() == 2 ? "caption.two_triangles"_phrase
+                                                 : "caption.one_triangle"_phrase);
+  if (std::ranges::any_of(figure.sides, [&](const ConcurrentForces& side) {
+        return side.meeting && !windowAround(frame).contains(frame.paper(*side.meeting));
+      })) {
+    addSentence(caption, worded("caption.cut_short"_phrase));
   }
   return caption;
-}
-
-Caption captionFor(const Stage& /*stage*/, const ThrustLineFigure& /*figure*/) {
-  return {"The line of thrust (dashed) over the axis. The hatched intercept, times the horizontal "
-          "force, is the bending moment."};
-}
-
-Caption captionFor(const Stage& /*stage*/, const DeflectionFigure& /*figure*/) {
-  return {"The deflected shape, much exaggerated, over the original axis (dashed)."};
-}
-
-Caption captionFor(const Stage& stage, const GraphicalFigure& figure) {
-  std::string text = figure.sides.size() == 2
-                         ? "Above, the lines of action for the load on each side. Below, the two "
-                           "force triangles and their sum, to scale."
-                         : "Above, the lines of action of the load and its two reactions. Below, "
-                           "their triangle of forces, to scale.";
-  if (std::ranges::any_of(figure.sides, [&](const ConcurrentForces& side) {
-        return side.meeting && !windowAround(stage).contains(stage.paper(*side.meeting));
-      })) {
-    text += " Where the lines are cut short, they meet beyond the drawing.";
-  }
-  return {text};
 }
 
 } // namespace
 
-Caption captionOf(const Stage& stage, const Figure& figure) {
-  return std::visit([&](const auto& sort) { return captionFor(stage, sort); }, figure);
+Text captionOf(const FigureFrame& frame, const Figure& figure) {
+  return std::visit([&](const auto& sort) { return captionFor(frame, sort); }, figure);
 }
 
 } // namespace intrados::report::drawing

@@ -1,125 +1,133 @@
-#include "lang/report/figures/captions.hpp"
-#include "lang/report/figures/key_ordinates.hpp"
+#include "lang/report/figures/descriptions.hpp"
 
-#include <fmt/core.h>
+#include "lang/report/figures/captions.hpp"
+#include "lang/report/figures/diagrams/key_ordinates.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
+#include "lang/report/wording/wording.hpp"
 
 namespace intrados::report::drawing {
 namespace {
 
 constexpr std::size_t mostListed = 6;
 
-/// " Heading: a, b, c and 7 more."
-template <typename Items, typename Describe>
-std::string listing(std::string_view heading, const Items& items, const Describe& describe) {
-  std::string text;
-  for (std::size_t i = 0; i < std::min(items.size(), mostListed); ++i) {
-    text += (i == 0 ? fmt::format(" {}: ", heading) : "; ") + describe(items[i]);
-  }
-  if (items.size() > mostListed) {
-    text += fmt::format("; and {} more", items.size() - mostListed);
-  }
-  return text.empty() ? text : text + ".";
+/// A sentence that follows another.
+std::string then(Phrase phrase, const std::vector<std::string>& details = {}) {
+  return ' ' + wordedPlainly(phrase, details);
 }
 
-std::string_view supportInWords(SupportKind kind) {
+/// " Loads: a; b; and 7 more."
+template <typename Items, typename Describe>
+std::string listing(Phrase heading, const Items& items, const Describe& describe) {
+  std::string text;
+  for (std::size_t i = 0; i < std::min(items.size(), mostListed); ++i) {
+    text.append(i == 0 ? "" : wordingOf("alt.separator"_phrase).text).append(describe(items[i]));
+  }
+  if (items.size() > mostListed) {
+    text = wordedPlainly("alt.and_more"_phrase, {text, std::to_string(items.size() - mostListed)});
+  }
+  return items.empty() ? "" : then(heading, {text});
+}
+
+Phrase supportPhrase(SupportKind kind) {
   switch (kind) {
   case SupportKind::Pin:
-    return "pinned";
+    return "alt.pinned"_phrase;
   case SupportKind::Roller:
-    return "on a roller";
+    return "alt.roller"_phrase;
   case SupportKind::Spring:
-    return "on a roller held by a spring";
+    return "alt.spring"_phrase;
   case SupportKind::Fixed:
     break;
   }
-  return "fixed";
+  return "alt.fixed"_phrase;
 }
 
-std::string_view directionInWords(Vec direction) {
+Phrase directionPhrase(Vec direction) {
   if (direction.x == 0) {
-    return direction.y < 0 ? "downward" : "upward";
+    return direction.y < 0 ? "alt.downward"_phrase : "alt.upward"_phrase;
   }
   if (direction.y == 0) {
-    return direction.x < 0 ? "to the left" : "to the right";
+    return direction.x < 0 ? "alt.leftward"_phrase : "alt.rightward"_phrase;
   }
-  return "inclined";
+  return "alt.inclined"_phrase;
 }
 
-std::string loadInWords(const Stage& stage, const LoadPicture& load) {
-  const auto said = [&](const Quantity& quantity) { return toUnicode(stage.fullLabel(quantity)); };
+std::string loadInWords(const FigureFrame& frame, const LoadPicture& load) {
+  const auto said = [&](const Quantity& quantity) { return toUnicode(frame.fullLabel(quantity)); };
   if (const auto* arrow = std::get_if<Arrow>(&load)) {
-    const Vec direction = stage.vector(arrow->direction);
-    const std::string_view turn = arrow->clockwise ? "clockwise" : "counterclockwise";
-    return fmt::format("{} {} at {}", said(arrow->label),
-                       norm(direction) == 0 ? turn : directionInWords(direction),
-                       said({"x", arrow->at.x, dim::length}));
+    const Vec direction = frame.vector(arrow->direction);
+    const Phrase turn = arrow->clockwise ? "alt.clockwise"_phrase : "alt.counterclockwise"_phrase;
+    return wordedPlainly("alt.concentrated"_phrase,
+                         {said(arrow->label),
+                          wordedPlainly(norm(direction) == 0 ? turn : directionPhrase(direction)),
+                          said({"x", arrow->at.x, dim::length})});
   }
   const auto& spread = std::get<DistributedPicture>(load);
-  return fmt::format("{}{}, distributed, {}", said(spread.start),
-                     spread.start.value == spread.end.value ? "" : " to " + said(spread.end),
-                     spread.measure == DistributedPicture::Measure::Radial
-                         ? "radial"
-                         : directionInWords(stage.vector(spread.direction)));
+  const Phrase way = spread.measure == DistributedPicture::Measure::Radial
+                         ? "alt.radial"_phrase
+                         : directionPhrase(frame.vector(spread.direction));
+  return wordedPlainly(spread.start.value == spread.end.value ? "alt.uniform"_phrase
+                                                              : "alt.varying"_phrase,
+                       {said(spread.start), said(spread.end), wordedPlainly(way)});
 }
 
-std::string loadsInWords(const Stage& stage, const std::vector<LoadPicture>& loads) {
-  return listing("Loads", loads, [&](const LoadPicture& load) { return loadInWords(stage, load); });
+std::string loadsInWords(const FigureFrame& frame, const std::vector<LoadPicture>& loads) {
+  return listing("alt.loads"_phrase, loads,
+                 [&](const LoadPicture& load) { return loadInWords(frame, load); });
 }
 
-std::string problemInWords(const Stage& stage, const ProblemFigure& figure) {
-  const Skeleton& skeleton = stage.skeleton();
-  std::string text = skeleton.cable ? " It hangs between towers at A, on the left, and B"
-                                    : fmt::format(" The left end A is {} and the right end B is {}",
-                                                  supportInWords(skeleton.supportA),
-                                                  supportInWords(skeleton.supportB));
+std::string problemInWords(const FigureFrame& frame, const ProblemFigure& figure) {
+  const Skeleton& skeleton = frame.skeleton();
+  std::string text =
+      skeleton.cable
+          ? wordedPlainly("alt.towers"_phrase)
+          : wordedPlainly("alt.ends"_phrase, {wordedPlainly(supportPhrase(skeleton.supportA)),
+                                              wordedPlainly(supportPhrase(skeleton.supportB))});
   for (std::size_t i = 0; !skeleton.cable && i < skeleton.hinges.size(); ++i) {
-    text += "; there is a hinge at " + toUnicode(nameLabel(skeleton.hinges[i].name));
+    text = wordedPlainly("alt.with_hinge"_phrase,
+                         {text, toUnicode(nameLabel(skeleton.hinges[i].name))});
   }
-  text += skeleton.tie ? "; a level tie joins the two sides." : ".";
-  return text + loadsInWords(stage, figure.loads) +
-         listing("Dimensions", figure.dimensions,
-                 [&](const DimensionLine& line) { return toUnicode(stage.fullLabel(line.label)); });
+  return then(skeleton.tie ? "alt.with_tie"_phrase : "alt.untied"_phrase, {text}) +
+         loadsInWords(frame, figure.loads) +
+         listing("alt.dimensions"_phrase, figure.dimensions,
+                 [&](const DimensionLine& line) { return toUnicode(frame.fullLabel(line.label)); });
 }
 
-std::string graphInWords(const Stage& stage, const Graph& graph) {
+std::string graphInWords(const FigureFrame& frame, const Graph& graph) {
   if (graph.valueScale == 0) {
-    return " It is zero everywhere.";
+    return then("alt.zero"_phrase);
   }
-  const std::vector<KeyOrdinate> keys = keyOrdinates(stage, graph);
+  const std::vector<KeyOrdinate> keys = keyOrdinates(frame, graph);
   std::string text;
   for (const int sense : {1, -1}) {
     const KeyOrdinate* key = extremeAmong(keys, graph, sense);
     const Math value =
-        key != nullptr ? stage.shortLabel(*key->value, graph.figure->dimension) : Math();
-    if (!value.empty()) {
-      text += fmt::format(" The {} value is {}",
-                          sense > 0 ? "greatest positive" : "greatest negative", toUnicode(value));
-      text +=
-          key->x
-              ? ", at " + toUnicode(stage.fullLabel({graph.position(), *key->x, dim::length})) + "."
-              : ".";
+        key != nullptr ? frame.shortLabel(*key->value, graph.figure->dimension) : Math();
+    if (value.empty()) {
+      continue;
     }
+    text += key->x
+                ? then(sense > 0 ? "alt.greatest_at"_phrase : "alt.least_at"_phrase,
+                       {toUnicode(value),
+                        toUnicode(frame.fullLabel({graph.position(), *key->x, dim::length}))})
+                : then(sense > 0 ? "alt.greatest"_phrase : "alt.least"_phrase, {toUnicode(value)});
   }
   return text;
 }
 
 } // namespace
 
-std::string descriptionOf(const Stage& stage, const Figure& figure, const Graph* graph) {
-  std::string text;
-  for (const auto& part : captionOf(stage, figure)) {
-    const auto* math = std::get_if<Math>(&part);
-    text += math != nullptr ? toUnicode(*math) : std::get<std::string>(part);
-  }
+std::string descriptionOf(const FigureFrame& frame, const Figure& figure, const Graph* graph) {
+  std::string text = toUnicode(captionOf(frame, figure));
   if (graph != nullptr) {
-    return text + graphInWords(stage, *graph);
+    return text + graphInWords(frame, *graph);
   }
   if (const auto* problem = std::get_if<ProblemFigure>(&figure)) {
-    return text + problemInWords(stage, *problem);
+    return text + problemInWords(frame, *problem);
   }
   if (const auto* body = std::get_if<FreeBodyFigure>(&figure)) {
-    return text + loadsInWords(stage, body->loads) +
-           listing("Forces that hold it", body->forces,
+    return text + loadsInWords(frame, body->loads) +
+           listing("alt.forces"_phrase, body->forces,
                    [](const Arrow& force) { return toUnicode(nameLabel(force.label.name)); });
   }
   return text;

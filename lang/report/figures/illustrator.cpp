@@ -1,13 +1,19 @@
 #include "lang/report/figures/captions.hpp"
-#include "lang/report/figures/sketch.hpp"
-#include "lang/report/figures/views.hpp"
+#include "lang/report/figures/descriptions.hpp"
+#include "lang/report/figures/export/sketch.hpp"
+#include "lang/report/figures/views/diagram_view.hpp"
+#include "lang/report/figures/views/free_body_view.hpp"
+#include "lang/report/figures/views/graphical_view.hpp"
+#include "lang/report/figures/views/overlay_views.hpp"
+#include "lang/report/figures/views/problem_view.hpp"
 
 namespace intrados::report {
 namespace {
 
-std::optional<drawing::Graph> graphOfFigure(const drawing::Stage& stage, const Figure& figure) {
+std::optional<drawing::Graph> graphOfFigure(const drawing::FigureFrame& frame,
+                                            const Figure& figure) {
   const auto* diagram = std::get_if<DiagramFigure>(&figure);
-  return diagram != nullptr ? std::optional(drawing::Graph(stage, *diagram)) : std::nullopt;
+  return diagram != nullptr ? std::optional(drawing::Graph(frame, *diagram)) : std::nullopt;
 }
 
 } // namespace
@@ -17,35 +23,35 @@ Illustrator::Illustrator(const Derivation& derivation, Notation notation)
 
 Illustrator::~Illustrator() = default;
 
-const drawing::Stage& Illustrator::stage() const {
-  if (!stage_) {
-    stage_ = std::make_unique<const drawing::Stage>(*derivation_, notation_);
+const drawing::FigureFrame& Illustrator::frame() const {
+  if (!frame_) {
+    frame_ = std::make_unique<const drawing::FigureFrame>(*derivation_, notation_);
   }
-  return *stage_;
+  return *frame_;
 }
 
 Scene Illustrator::draw(const Figure& figure) const {
-  const auto graph = graphOfFigure(stage(), figure);
+  const auto graph = graphOfFigure(frame(), figure);
   drawing::Canvas canvas;
   std::visit(
       [&]<typename Sort>(const Sort& sort) {
         if constexpr (std::is_same_v<Sort, DiagramFigure>) {
-          drawView(canvas, stage(), *graph);
+          drawView(canvas, frame(), *graph);
         } else {
-          drawView(canvas, stage(), sort);
+          drawView(canvas, frame(), sort);
         }
       },
       figure);
   Scene scene = std::move(canvas).finish();
-  scene.description = descriptionOf(stage(), figure, graph ? &*graph : nullptr);
+  scene.description = descriptionOf(frame(), figure, graph ? &*graph : nullptr);
   return scene;
 }
 
-Caption Illustrator::caption(const Figure& figure) const { return captionOf(stage(), figure); }
+Text Illustrator::caption(const Figure& figure) const { return captionOf(frame(), figure); }
 
 std::string Illustrator::describe(const Figure& figure) const {
-  const auto graph = graphOfFigure(stage(), figure);
-  return descriptionOf(stage(), figure, graph ? &*graph : nullptr);
+  const auto graph = graphOfFigure(frame(), figure);
+  return descriptionOf(frame(), figure, graph ? &*graph : nullptr);
 }
 
 std::vector<std::string> Illustrator::sketch(const Figure& figure) const {
@@ -57,7 +63,7 @@ std::vector<std::string> Illustrator::sketch(const Figure& figure) const {
   if (!diagram->axles.empty() || !diagram->loaded.empty()) {
     return {}; // The line has been sketched before, and a sketch shows no load.
   }
-  return sketchOf(stage(), drawing::Graph(stage(), *diagram));
+  return sketchOf(frame(), drawing::Graph(frame(), *diagram));
 }
 
 } // namespace intrados::report

@@ -1,5 +1,7 @@
 #include "lang/report/typeset/math.hpp"
 
+#include "lang/syntax/text/characters.hpp"
+
 #include <algorithm>
 #include <array>
 #include <limits>
@@ -52,8 +54,7 @@ Math& Math::add(Kind kind, std::string_view text) {
   constexpr std::size_t longest = std::numeric_limits<unsigned char>::max();
   while (!text.empty()) {
     std::size_t length = std::min(text.size(), longest);
-    while (length > 1 && length < text.size() &&
-           (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U) {
+    while (length > 1 && length < text.size() && !syntax::startsCharacter(text[length])) {
       --length;
     }
     tokens_ += static_cast<char>(kind);

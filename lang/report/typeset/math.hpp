@@ -1,5 +1,9 @@
 #pragma once
 
+// Formulas to printed mathematics. `expressions` translates a Formula to an Expression, whose
+// numbers are decimals that can be keyed in; `numbers` chooses their digits, so that each line is
+// true as printed; and the layout turns that into Math, which `output` spells for each format.
+
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -103,19 +107,7 @@ private:
 /// Whether the two differ at most in how their products and brackets are marked.
 bool readsSame(const Math& left, const Math& right);
 
-/// On one line of plain text: w = 25 kN/m, V_A, M₀, wl²/(8h).
-std::string toUnicode(const Math& math);
-
 /// Whether fractions stand over a bar, or stay on the line as in a label or a sentence.
 enum class Fractions : std::uint8_t { Inline, Stacked };
-
-/// For LaTeX's maths mode, without the dollars; it needs amsmath and amssymb.
-std::string toLatex(const Math& math, Fractions fractions = Fractions::Inline);
-
-/// The content of a MathML `math` element.
-std::string toMathMl(const Math& math, Fractions fractions = Fractions::Inline);
-
-/// As an expression of the problem language, with every `*` written and no unit.
-std::string toCode(const Math& math);
 
 } // namespace intrados::report

@@ -1,9 +1,9 @@
 #include "lang/report/typeset/notation.hpp"
 
-#include "lang/report/typeset/characters.hpp"
-#include "lang/report/typeset/layout.hpp"
-#include "lang/report/typeset/translate.hpp"
-#include "lang/report/typeset/units.hpp"
+#include "lang/report/typeset/expressions/layout.hpp"
+#include "lang/report/typeset/expressions/translate.hpp"
+#include "lang/report/typeset/letters/characters.hpp"
+#include "lang/report/typeset/notation.hpp"
 #include "solver/math/calculus.hpp"
 
 #include <array>

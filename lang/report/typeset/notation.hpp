@@ -29,4 +29,10 @@ Math unitLabel(Dimension dimension, const Notation& notation);
 /// The unit as it is typed: `kN*m`, `deg`.
 std::string unitCode(Dimension dimension, const Notation& notation);
 
+/// A unit as it is printed, from how it is typed: `kip*ft^2` is kip·ft², and `degC` is °C.
+std::string printedUnit(std::string_view code);
+
+/// Puts a typed unit after a number. It adds nothing for an empty one.
+void addUnit(Math& number, std::string_view code);
+
 } // namespace intrados::report

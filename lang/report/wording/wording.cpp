@@ -1,16 +1,50 @@
-#include "lang/report/wording/tables.hpp"
+#include "lang/report/typeset/inline_math.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
+#include "lang/report/wording/english/tables.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <stdexcept>
 
 namespace intrados::report {
+namespace {
+
+Math* lastMath(Text& text) { return text.empty() ? nullptr : std::get_if<Math>(&text.back()); }
+
+void continueMath(Text& text, std::string_view source) {
+  if (Math* last = lastMath(text)) {
+    *last = readMath(source, *last);
+  } else {
+    append(text, readMath(source));
+  }
+}
+
+void addDetail(Text& text, Text detail, bool inMath) {
+  Math* last = inMath && detail.size() == 1 ? lastMath(text) : nullptr;
+  if (const Math* more = last != nullptr ? lastMath(detail) : nullptr) {
+    last->add(*more);
+  } else {
+    append(text, std::move(detail));
+  }
+}
+
+Placeholder placeholderOf(std::string_view inside, bool inMath) {
+  const std::size_t colon = inside.find(':');
+  Placeholder placeholder{0, colon == std::string_view::npos ? "" : inside.substr(colon + 1),
+                          inMath};
+  std::from_chars(inside.data(), inside.data() + inside.size(), placeholder.index);
+  return placeholder;
+}
+
+} // namespace
 
 std::span<const Wording> allWording() {
   static const std::vector<Wording> sorted = [] {
     std::vector<Wording> all;
     for (const auto table :
          {statementWording(), geometryWording(), staticsWording(), sectionWording(),
-          elasticWording(), movingWording(), refusalWording()}) {
+          elasticWording(), movingWording(), refusalWording(), documentWording(), questionWording(),
+          figureWording(), markingWording()}) {
       all.insert(all.end(), table.begin(), table.end());
     }
     std::ranges::sort(all, {}, &Wording::key);
@@ -26,6 +60,53 @@ const Wording& wordingOf(Phrase phrase) {
     throw std::logic_error("no wording for the phrase " + std::string(phrase.key));
   }
   return *found;
+}
+
+Text fillIn(std::string_view wording, const std::function<Text(const Placeholder&)>& detailAt) {
+  Text text;
+  bool inMath = false;
+  while (!wording.empty()) {
+    const auto mark = static_cast<std::size_t>(
+        std::ranges::find_if(wording, [](char c) { return c == '{' || c == '$'; }) -
+        wording.begin());
+    if (inMath) {
+      continueMath(text, wording.substr(0, mark));
+    } else {
+      append(text, wording.substr(0, mark));
+    }
+    wording.remove_prefix(mark);
+    if (wording.starts_with('$')) {
+      inMath = !inMath;
+      wording.remove_prefix(1);
+    } else if (!wording.empty()) {
+      const std::size_t end = std::min(wording.find('}'), wording.size() - 1);
+      addDetail(text, detailAt(placeholderOf(wording.substr(1, end - 1), inMath)), inMath);
+      wording.remove_prefix(end + 1);
+    }
+  }
+  return text;
+}
+
+Text worded(Phrase phrase, const std::vector<Text>& details) {
+  return fillIn(wordingOf(phrase).text,
+                [&](const Placeholder& place) { return details.at(place.index); });
+}
+
+std::string wordedPlainly(Phrase phrase, const std::vector<std::string>& details) {
+  return toUnicode(fillIn(wordingOf(phrase).text,
+                          [&](const Placeholder& place) { return Text{details.at(place.index)}; }));
+}
+
+Text listed(std::vector<Text> items) {
+  if (items.size() < 2) {
+    return items.empty() ? Text() : std::move(items.front());
+  }
+  Text most = std::move(items.front());
+  for (std::size_t index = 1; index + 1 < items.size(); ++index) {
+    append(most, wordingOf("list.separator"_phrase).text);
+    append(most, std::move(items[index]));
+  }
+  return worded("list.last"_phrase, {std::move(most), std::move(items.back())});
 }
 
 } // namespace intrados::report

@@ -1,6 +1,8 @@
-#include "lang/report/figures/figures.hpp"
-#include "lang/report/typeset/characters.hpp"
-#include "lang/report/writers/writers.hpp"
+#include "lang/report/writers/attachments.hpp"
+
+#include "lang/report/figures/export/svg.hpp"
+#include "lang/report/figures/illustrator.hpp"
+#include "lang/report/typeset/letters/characters.hpp"
 
 #include <fmt/core.h>
 

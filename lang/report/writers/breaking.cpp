@@ -1,6 +1,6 @@
 #include "lang/report/writers/breaking.hpp"
 
-#include "lang/report/typeset/escape.hpp"
+#include "lang/report/typeset/letters/escape.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,7 @@
 #include "lang/report/writers/columns.hpp"
 
-#include "lang/report/typeset/escape.hpp"
+#include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
 
 #include <algorithm>
 

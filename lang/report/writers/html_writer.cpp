@@ -1,7 +1,13 @@
-#include "lang/report/figures/figures.hpp"
-#include "lang/report/typeset/escape.hpp"
+#include "lang/report/writers/html_writer.hpp"
+
+#include "lang/report/figures/export/svg.hpp"
+#include "lang/report/figures/illustrator.hpp"
+#include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/typeset/output/mathml.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
+#include "lang/report/wording/wording.hpp"
+#include "lang/report/writers/attachments.hpp"
 #include "lang/report/writers/breaking.hpp"
-#include "lang/report/writers/writers.hpp"
 
 #include <fmt/core.h>
 #include <utility>
@@ -73,7 +79,8 @@ public:
       out() += "</section>\n";
     }
     if (!article.answers.empty()) {
-      out() += fmt::format("<section class=\"answers\">\n<h{0}>{1}</h{0}>\n", level, answersTitle);
+      out() += fmt::format("<section class=\"answers\">\n<h{0}>{1}</h{0}>\n", level,
+                           wordedPlainly("title.answers"_phrase));
       blocks(article.answers);
       out() += "</section>\n";
     }
@@ -190,7 +197,7 @@ private:
 
 std::string htmlOpening(std::string_view title) {
   return fmt::format(R"(<!DOCTYPE html>
-<html lang="en">
+<html lang="{}">
 <head>
 <meta charset="utf-8"/>
 <meta name="viewport" content="width=device-width, initial-scale=1"/>
@@ -199,7 +206,7 @@ std::string htmlOpening(std::string_view title) {
 </head>
 <body>
 )",
-                     escapeXml(title), styleSheet);
+                     wordedPlainly("language.code"_phrase), escapeXml(title), styleSheet);
 }
 
 } // namespace

@@ -1,5 +1,8 @@
-#include "lang/report/typeset/escape.hpp"
-#include "lang/report/writers/writers.hpp"
+#include "lang/report/writers/json_writer.hpp"
+
+#include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/typeset/output/code.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
 
 #include <fmt/core.h>
 

@@ -1,9 +1,14 @@
-#include "lang/report/figures/figures.hpp"
-#include "lang/report/typeset/characters.hpp"
-#include "lang/report/typeset/escape.hpp"
+#include "lang/report/writers/latex_writer.hpp"
+
+#include "lang/report/figures/export/tikz.hpp"
+#include "lang/report/figures/illustrator.hpp"
+#include "lang/report/typeset/letters/characters.hpp"
+#include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/typeset/letters/escape_latex.hpp"
+#include "lang/report/typeset/output/latex.hpp"
+#include "lang/report/wording/wording.hpp"
 #include "lang/report/writers/breaking.hpp"
 #include "lang/report/writers/columns.hpp"
-#include "lang/report/writers/writers.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -161,7 +166,7 @@ Rendering writeLatex(const Article& article, const RenderOptions& /*options*/) {
     addLatex(out, article.steps[index].blocks);
   }
   if (!article.answers.empty()) {
-    out += fmt::format("\\subsection*{{{}}}\n\n", answersTitle);
+    out += fmt::format("\\subsection*{{{}}}\n\n", wordedPlainly("title.answers"_phrase));
     addLatex(out, article.answers);
   }
   return {std::move(out)};

@@ -1,6 +1,12 @@
-#include "lang/report/typeset/escape.hpp"
+#include "lang/report/writers/markdown_writer.hpp"
+
+#include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/typeset/letters/escape_latex.hpp"
+#include "lang/report/typeset/output/latex.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
+#include "lang/report/wording/wording.hpp"
+#include "lang/report/writers/attachments.hpp"
 #include "lang/report/writers/breaking.hpp"
-#include "lang/report/writers/writers.hpp"
 
 #include <fmt/core.h>
 
@@ -101,7 +107,8 @@ void addMarkdown(Rendering& rendering, std::span<const Block> blocks,
       out += fmt::format("![{}]({})\n\n", escapeMarkdown(picture.scene->description), url);
       out += asMarkdownParagraph(markdownOf(picture.caption));
     } else {
-      out += "> Figure: " + escapeMarkdown(picture.description) + "\n\n";
+      out += "> " + wordedPlainly("figure.in_words"_phrase, {escapeMarkdown(picture.description)}) +
+             "\n\n";
     }
   }
 }
@@ -121,7 +128,7 @@ Rendering writeMarkdown(const Article& article, const RenderOptions& options) {
     addMarkdown(rendering, article.steps[index].blocks, options);
   }
   if (!article.answers.empty()) {
-    out += fmt::format("## {}\n\n", answersTitle);
+    out += fmt::format("## {}\n\n", wordedPlainly("title.answers"_phrase));
     addMarkdown(rendering, article.answers, options);
   }
   if (out.ends_with("\n\n")) {

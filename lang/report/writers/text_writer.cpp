@@ -1,7 +1,9 @@
-#include "lang/report/typeset/escape.hpp"
+#include "lang/report/writers/text_writer.hpp"
+
+#include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/wording/wording.hpp"
 #include "lang/report/writers/columns.hpp"
 #include "lang/report/writers/wrapping.hpp"
-#include "lang/report/writers/writers.hpp"
 
 #include <algorithm>
 
@@ -28,7 +30,7 @@ public:
       blocks(article.steps[index].blocks, stepIndent);
     }
     if (!article.answers.empty()) {
-      section("", {std::string(answersTitle)});
+      section("", worded("title.answers"_phrase));
       blocks(article.answers, stepIndent, 0);
     }
     return std::move(out_);

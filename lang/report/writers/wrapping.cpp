@@ -1,7 +1,8 @@
 #include "lang/report/writers/wrapping.hpp"
 
-#include "lang/report/typeset/characters.hpp"
-#include "lang/report/typeset/escape.hpp"
+#include "lang/report/typeset/letters/characters.hpp"
+#include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
 
 #include <algorithm>
 #include <limits>

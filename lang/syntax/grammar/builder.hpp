@@ -1,8 +1,8 @@
 #pragma once
 
-#include "lang/syntax/characters.hpp"
+#include "lang/syntax/errors/parse_error.hpp"
 #include "lang/syntax/limits.hpp"
-#include "lang/syntax/mistake.hpp"
+#include "lang/syntax/text/characters.hpp"
 #include "lang/syntax/tree.hpp"
 
 #include <tao/pegtl.hpp>

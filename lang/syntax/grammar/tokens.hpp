@@ -1,7 +1,7 @@
 #pragma once
 
 #include "lang/syntax/grammar/builder.hpp"
-#include "lang/syntax/quotes.hpp"
+#include "lang/syntax/text/quotes.hpp"
 
 // Words, numbers and signs, in all the ways that people type them. Each takes the blanks after it.
 namespace intrados::syntax::grammar {

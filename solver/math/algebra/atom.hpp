@@ -48,7 +48,7 @@ struct AtomData {
   double approximation = 0;
 
   /// The most precise value of a numeric atom that was needed so far.
-  mutable std::shared_ptr<const Wide> precise;
+  mutable std::shared_ptr<const BigFloat> precise;
   mutable std::mutex preciseMutex;
 
   [[nodiscard]] bool isNumeric() const { return !contents.symbols && !contents.variables; }

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <stdexcept>
 
 namespace intrados::inline algebra {
 namespace {
@@ -41,44 +42,46 @@ RoughSum roughSum(Terms terms) {
   return rough;
 }
 
-Wide computeAtom(const AtomData& atom, long bits) {
+BigFloat computeAtom(const AtomData& atom, long bits) {
   // A large argument takes digits from its sine, and one near 1 from its logarithm or its power.
   const bool nearOneMatters = atom.kind == AtomKind::Ln || atom.kind == AtomKind::Power;
-  const Wide argument =
-      toWide(atom.argument(), bits + guardBits + (nearOneMatters ? Number::Big::exactBits / 2 : 0));
+  const BigFloat argument = toBigFloat(
+      atom.argument(), bits + guardBits + (nearOneMatters ? Number::Big::exactBits / 2 : 0));
   switch (atom.kind) {
   case AtomKind::Sqrt:
-    return Wide(argument, bits).map(mpfr_sqrt);
+    return BigFloat(argument, bits).map(mpfr_sqrt);
   case AtomKind::Sin:
     return argument.map(mpfr_sin);
   case AtomKind::Cos:
     return argument.map(mpfr_cos);
   case AtomKind::Atan:
-    return Wide(argument, bits).map(mpfr_atan);
+    return BigFloat(argument, bits).map(mpfr_atan);
   case AtomKind::Ln:
     return argument.map(mpfr_log);
   case AtomKind::Exp:
     return argument.map(mpfr_exp);
+  case AtomKind::Power:
+    return argument.map(mpfr_pow, toBigFloat(atom.parts[1], bits + guardBits));
   default:
-    return argument.map(mpfr_pow, toWide(atom.parts[1], bits + guardBits));
+    throw std::logic_error("this kind of atom has no rule here");
   }
 }
 
-Wide preciseAtom(const AtomData& atom, long bits) {
+BigFloat preciseAtom(const AtomData& atom, long bits) {
   if (atom.kind == AtomKind::Pi) {
-    return Wide::pi(bits);
+    return BigFloat::pi(bits);
   }
   const std::scoped_lock lock(atom.preciseMutex);
   if (!atom.precise || atom.precise->bits() < bits) {
-    atom.precise = std::make_shared<const Wide>(computeAtom(atom, bits));
+    atom.precise = std::make_shared<const BigFloat>(computeAtom(atom, bits));
   }
   return {*atom.precise, bits};
 }
 
-Wide preciseTerm(const Term& term, long bits) {
-  Wide product = term.coefficient.toWide(bits);
+BigFloat preciseTerm(const Term& term, long bits) {
+  BigFloat product = term.coefficient.toBigFloat(bits);
   if (term.monomial.radicand != 1) {
-    product = product * Number(term.monomial.radicand).toWide(bits).map(mpfr_sqrt);
+    product = product * Number(term.monomial.radicand).toBigFloat(bits).map(mpfr_sqrt);
   }
   for (const auto& [atom, exponent] : term.monomial.powers) {
     if (atom->isNumeric()) {
@@ -99,16 +102,16 @@ long greatestCancellation(Terms terms) {
       }
     }
   }
-  return Wide::standardBits + 4 * longest;
+  return BigFloat::standardBits + 4 * longest;
 }
 
-Wide preciseSum(Terms terms, long bits) {
+BigFloat preciseSum(Terms terms, long bits) {
   const long mostBits = bits + greatestCancellation(terms);
   for (long working = bits + guardBits;; working = std::min(3 * working, mostBits)) {
-    Wide sum(0.0, working);
+    BigFloat sum(0.0, working);
     long largest = sum.magnitude();
     for (const Term& term : terms) {
-      const Wide next = preciseTerm(term, working);
+      const BigFloat next = preciseTerm(term, working);
       largest = std::max(largest, next.magnitude());
       sum = sum + next;
     }
@@ -140,13 +143,14 @@ double sumOfNumbers(Terms terms) {
 }
 
 Number roundedSumOfNumbers(Terms terms, Precision precision) {
-  return precision == Precision::Double ? Number::real(sumOfNumbers(terms))
-                                        : Number::extended(preciseSum(terms, Wide::standardBits));
+  return precision == Precision::Double
+             ? Number::real(sumOfNumbers(terms))
+             : Number::extended(preciseSum(terms, BigFloat::standardBits));
 }
 
-Wide toWide(const Value& value, long bits) {
+BigFloat toBigFloat(const Value& value, long bits) {
   if (const auto number = plainNumber(value)) {
-    return number->toWide(bits);
+    return number->toBigFloat(bits);
   }
   const Fraction fraction(value);
   return {preciseSum(fraction.numerator().terms, bits) /

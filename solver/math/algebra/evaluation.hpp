@@ -13,7 +13,7 @@ double sumOfNumbers(Terms terms);
 Number roundedSumOfNumbers(Terms terms, Precision precision);
 
 /// A numeric value, correct to about so many bits.
-Wide toWide(const Value& value, long bits);
+BigFloat toBigFloat(const Value& value, long bits);
 
 double approximateAtom(const AtomData& atom);
 

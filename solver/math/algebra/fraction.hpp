@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/math/algebra/atom.hpp"
+#include "solver/math/algebra/normal_form.hpp"
 
 namespace intrados {
 
@@ -46,11 +47,6 @@ private:
 inline Value valueOf(const Number& number) { return ValueAccess::make(number); }
 Value valueOf(const Atom& atom);
 Value valueOf(Monomial monomial);
-Value valueOf(Polynomial polynomial);
-/// The quotient in its lowest terms.
-Value valueOf(Polynomial numerator, Polynomial denominator);
-/// The quotient of two polynomials that are known to share no factor.
-Value valueOfCoprime(Polynomial numerator, Polynomial denominator);
 /// The numeric parts of some terms, summed.
 Value numbersOf(Terms terms);
 
@@ -71,9 +67,6 @@ struct ByStructure {
     return compareStructure(left, right) < 0;
   }
 };
-
-/// With floating-point coefficients that take in the numeric atoms.
-Value roundedTo(const Value& value, Precision precision);
 
 /// A numeric value, rounded if its exact form is too long to put inside a function.
 Value fitForArgument(const Value& value);

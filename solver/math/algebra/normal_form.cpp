@@ -1,3 +1,5 @@
+#include "solver/math/algebra/normal_form.hpp"
+
 // How a numerator and a denominator become a Value.
 
 #include "solver/math/algebra/evaluation.hpp"

@@ -1,7 +1,7 @@
 #include "solver/math/algebra/atom.hpp"
 #include "solver/math/limits.hpp"
 #include "solver/math/math_error.hpp"
-#include "solver/math/number/wide.hpp"
+#include "solver/math/number/big_float.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -24,7 +24,7 @@ void multiplyByRoot(Term& term, std::int64_t radicand) {
   term.coefficient = term.coefficient * shared;
   own = product.toInteger().value_or(1);
   if (!product.toInteger()) {
-    const Wide root = product.toWide(Wide::standardBits).map(mpfr_sqrt);
+    const BigFloat root = product.toBigFloat(BigFloat::standardBits).map(mpfr_sqrt);
     term.coefficient = term.coefficient * Number::extended(root);
   }
 }

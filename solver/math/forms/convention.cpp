@@ -12,6 +12,7 @@
 namespace intrados::inline algebra {
 namespace {
 
+/// In the order that the factors of a product are written.
 enum class Role : std::uint8_t { Pi, Load, Material, Length, Span, Rise, Variable, Heat, Function };
 
 /// The letters without their index: `h` of `h1` and of `h_A`.
@@ -49,8 +50,9 @@ Role roleOf(const Atom& atom) {
 /// Sums are read by falling powers of the loads, then of the span.
 bool leadsSum(const Atom& left, const Atom& right) {
   const auto rank = [](const Atom& atom) {
-    constexpr std::array<int, 9> ranks{8, 0, 1, 4, 2, 3, 5, 6, 7};
-    return ranks.at(static_cast<std::size_t>(roleOf(atom)));
+    using enum Role;
+    constexpr std::array order{Load, Material, Span, Rise, Length, Variable, Heat, Function, Pi};
+    return std::ranges::find(order, roleOf(atom)) - order.begin();
   };
   return rank(left) != rank(right) ? rank(left) < rank(right) : standsBefore(left, right);
 }
@@ -138,7 +140,8 @@ std::pair<std::vector<AtomPower>, std::vector<AtomPower>> placeFactors(const Mon
   const bool heated = std::ranges::any_of(
       before, [](const AtomPower& power) { return roleOf(power.atom) == Role::Heat; });
   const auto trailing = std::ranges::stable_partition(before, [&](const AtomPower& power) {
-    return roleOf(power.atom) < Role::Heat && !(heated && power.atom->name == "c");
+    const Role role = roleOf(power.atom);
+    return role != Role::Heat && role != Role::Function && !(heated && power.atom->name == "c");
   });
   std::vector<AtomPower> after(trailing.begin(), trailing.end());
   before.erase(trailing.begin(), trailing.end());
@@ -146,8 +149,17 @@ std::pair<std::vector<AtomPower>, std::vector<AtomPower>> placeFactors(const Mon
 }
 
 bool isGatheredWith(const Atom& atom, Gathering gathering) {
-  constexpr std::array roles{Role::Load, Role::Function, Role::Rise, Role::Material};
-  return roleOf(atom) == roles.at(static_cast<std::size_t>(gathering));
+  switch (gathering) {
+  case Gathering::Loads:
+    return roleOf(atom) == Role::Load;
+  case Gathering::Functions:
+    return roleOf(atom) == Role::Function;
+  case Gathering::Rises:
+    return roleOf(atom) == Role::Rise;
+  case Gathering::Materials:
+    break;
+  }
+  return roleOf(atom) == Role::Material;
 }
 
 void sortForReading(std::vector<Term>& terms) {

@@ -1,6 +1,8 @@
+#include "solver/math/forms/expanded.hpp"
+
 #include "solver/math/algebra/radicals.hpp"
 #include "solver/math/algebra/separation.hpp"
-#include "solver/math/book_form.hpp"
+#include "solver/math/forms/book_form.hpp"
 #include "solver/math/forms/convention.hpp"
 #include "solver/math/forms/rewriting.hpp"
 #include "solver/math/forms/writer.hpp"

@@ -18,7 +18,4 @@ SineCosine sineCosineOfArctangent(const Atom& angle);
 /// Of `count` times the angle that has this sine and cosine.
 SineCosine multipleAngle(const SineCosine& angle, std::int64_t count);
 
-/// The angle in [−π/2, π/2] that has this sine and this cosine.
-Value angleWith(const SineCosine& ratios);
-
 } // namespace intrados::inline algebra

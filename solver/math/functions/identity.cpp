@@ -1,7 +1,7 @@
 #include "solver/math/functions/identity.hpp"
 
 #include "solver/math/functions/angles.hpp"
-#include "solver/math/functions/substitution.hpp"
+#include "solver/math/functions/replacement.hpp"
 #include "solver/math/math_error.hpp"
 #include "solver/math/order.hpp"
 

@@ -1,3 +1,5 @@
+#include "solver/math/functions/powers.hpp"
+
 #include "solver/math/algebra/evaluation.hpp"
 #include "solver/math/algebra/radicals.hpp"
 #include "solver/math/functions/rounded.hpp"
@@ -85,8 +87,8 @@ Value generalPower(const Value& base, const Value& exponent) {
   }
   const Precision precision = std::max(precisionOf(base), precisionOf(exponent));
   if (precision != Precision::Exact && base.isNumeric() && exponent.isNumeric()) {
-    const Wide power =
-        toWide(base, Wide::standardBits).map(mpfr_pow, toWide(exponent, Wide::standardBits));
+    const BigFloat power = toBigFloat(base, BigFloat::standardBits)
+                               .map(mpfr_pow, toBigFloat(exponent, BigFloat::standardBits));
     return valueOf(Number::extended(power).roundedTo(precision));
   }
   return valueOf(makeAtom(AtomKind::Power, {base, exponent}));

@@ -1,3 +1,5 @@
+#include "solver/math/functions/square_root.hpp"
+
 #include "solver/math/algebra/factoring.hpp"
 #include "solver/math/algebra/radicals.hpp"
 #include "solver/math/functions/rounded.hpp"

@@ -1,69 +1,22 @@
 #include "solver/math/functions/substitution.hpp"
 
+#include "solver/math/functions/replacement.hpp"
+
 #include "solver/math/algebra/separation.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/functions/angles.hpp"
+#include "solver/math/functions/arctangent.hpp"
+#include "solver/math/integrals/quadrature.hpp"
 #include "solver/math/number/number_functions.hpp"
-#include "solver/math/numeric/program.hpp"
+#include "solver/math/numeric/compiled_function.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <stdexcept>
 
 namespace intrados {
-inline namespace algebra {
+
 namespace {
-
-const Value* findReplacement(const std::vector<Replacement>& replacements, const Atom& atom) {
-  const auto found = std::ranges::find_if(
-      replacements, [&](const Replacement& entry) { return sameAtom(entry.atom, atom); });
-  return found == replacements.end() ? nullptr : &found->value;
-}
-
-/// Where every replacement is a plain number, only the coefficients change.
-std::optional<Polynomial> withNumbersPutIn(const Polynomial& polynomial,
-                                           const std::vector<Replacement>& replacements) {
-  std::vector<Term> terms;
-  terms.reserve(polynomial.size());
-  for (const Term& term : polynomial.terms) {
-    Term next{term.coefficient, {.radicand = term.monomial.radicand}};
-    for (const AtomPower& power : term.monomial.powers) {
-      const Value* value = findReplacement(replacements, power.atom);
-      if (value == nullptr) {
-        next.monomial.powers.push_back(power);
-        continue;
-      }
-      const auto number = plainNumber(*value);
-      const int unit = power.atom->unitExponent();
-      if (!number || !number->isExact() || power.exponent % unit != 0) {
-        return std::nullopt;
-      }
-      next.coefficient = next.coefficient * wholePower(*number, power.exponent / unit);
-    }
-    terms.push_back(std::move(next));
-  }
-  return Polynomial::collect(std::move(terms));
-}
-
-/// Horner's rule, one atom after another.
-Value replacedIn(const Polynomial& polynomial, std::span<const Replacement> replacements) {
-  if (replacements.empty() || polynomial.isConstant()) {
-    return valueOf(polynomial);
-  }
-  const auto& [atom, value] = replacements.front();
-  const std::vector<Polynomial> coefficients = polynomial.byPowerOf(atom);
-  const auto unit = static_cast<std::size_t>(atom->unitExponent());
-  const auto horner = [&](std::size_t offset) {
-    Value sum;
-    for (std::size_t i = coefficients.size(); i-- > 0;) {
-      if (i % unit == offset) {
-        sum = sum * value + replacedIn(coefficients[i], replacements.subspan(1));
-      }
-    }
-    return sum;
-  };
-  const Value besideRoot = unit == 1 ? Value() : horner(1);
-  return besideRoot.isZero() ? horner(0) : horner(0) + besideRoot * sqrt(value);
-}
 
 /// Puts values for symbols and variables, and works each function of them out afresh, once.
 class Substitution {
@@ -117,8 +70,11 @@ private:
       return pow(put(parts[0]), put(parts[1]));
     case AtomKind::Integral:
       return quadrature(parts[0], Value::variable(atom->name), put(parts[1]), put(parts[2]));
-    default:
+    case AtomKind::Sin:
+    case AtomKind::Cos:
       return rebuildCircular(atom);
+    default:
+      throw std::logic_error("this kind of atom has no rule here");
     }
   }
 
@@ -146,14 +102,14 @@ std::optional<Value> despiteCancellation(const Value& function, const Value& var
       termCount(function) == 1 || !variable.hasVariables() || holdsOthers(function, variable)) {
     return std::nullopt;
   }
-  const Program program(function, variable);
-  const Program::Estimate rough = program.estimate(at);
+  const CompiledFunction compiled(function, variable);
+  const CompiledFunction::Estimate rough = compiled.estimate(at);
   if (!std::isfinite(rough.size) || std::abs(rough.value) > 1e-4 * rough.size) {
     return std::nullopt;
   }
   constexpr double blur = 1e-13;
-  const double value = program.precisely(at);
-  const double change = std::abs(program.precisely(at * (1 + blur)) - value);
+  const double value = compiled.precisely(at);
+  const double change = std::abs(compiled.precisely(at * (1 + blur)) - value);
   if (!std::isfinite(change) || change > 1e-3 * blur * rough.size) {
     return std::nullopt;
   }
@@ -161,21 +117,6 @@ std::optional<Value> despiteCancellation(const Value& function, const Value& var
 }
 
 } // namespace
-
-Value replaceAtoms(const Value& value, const std::vector<Replacement>& replacements) {
-  if (replacements.empty()) {
-    return value;
-  }
-  const auto replaced = [&](const Polynomial& polynomial) {
-    auto quick = withNumbersPutIn(polynomial, replacements);
-    return quick ? valueOf(std::move(*quick)) : replacedIn(polynomial, replacements);
-  };
-  const Fraction fraction(value);
-  const Value numerator = replaced(fraction.numerator());
-  return fraction.isPolynomial() ? numerator : numerator / replaced(fraction.denominator());
-}
-
-} // namespace algebra
 
 Value substitute(const Value& value, const Value& unknown, const Value& replacement) {
   const Atom atom = bareAtom(unknown);

@@ -1,15 +1,19 @@
 #pragma once
 
-#include "solver/math/algebra/fraction.hpp"
+#include <map>
+#include <string>
 
-namespace intrados::inline algebra {
+namespace intrados {
 
-struct Replacement {
-  Atom atom;
-  Value value;
-};
+class Value;
 
-/// Replaces atoms where they stand as factors, and not inside other atoms.
-Value replaceAtoms(const Value& value, const std::vector<Replacement>& replacements);
+/// Replaces a symbol or a variable, also inside roots, sines and integrals.
+Value substitute(const Value& value, const Value& unknown, const Value& replacement);
 
-} // namespace intrados::inline algebra
+/// Values for symbols, by name.
+using Bindings = std::map<std::string, Value, std::less<>>;
+
+/// Replaces all the bound symbols at once.
+Value substitute(const Value& value, const Bindings& bindings);
+
+} // namespace intrados

@@ -1,3 +1,5 @@
+#include "solver/math/integrals/elementary.hpp"
+
 #include "solver/math/algebra/separation.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/functions/identity.hpp"

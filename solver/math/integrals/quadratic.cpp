@@ -1,8 +1,11 @@
+#include "solver/math/integrals/quadratic.hpp"
+
 // The integrals along a parabola: those with a quadratic under a root or in the denominator.
 
 #include "solver/math/algebra/radicals.hpp"
 #include "solver/math/algebra/separation.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/math/integrals/elementary.hpp"
 #include "solver/math/math_error.hpp"
 #include "solver/math/order.hpp"
 

@@ -1,3 +1,5 @@
+#include "solver/math/integrals/quadrature.hpp"
+
 #include "solver/math/algebra/separation.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/math_error.hpp"

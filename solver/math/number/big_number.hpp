@@ -1,7 +1,7 @@
 #pragma once
 
+#include "solver/math/number/big_float.hpp"
 #include "solver/math/number/number.hpp"
-#include "solver/math/number/wide.hpp"
 
 #include <gmpxx.h>
 #include <variant>
@@ -16,7 +16,7 @@ struct Number::Big {
   static Number from(mpq_class rational);
   static mpq_class rationalOf(const Number& exact);
 
-  std::variant<mpq_class, Wide> number;
+  std::variant<mpq_class, BigFloat> number;
 };
 
 } // namespace intrados::inline algebra

@@ -38,13 +38,13 @@ long lengthOf(const mpq_class& rational) {
                                     mpz_sizeinbase(rational.get_den_mpz_t(), 2)));
 }
 
-Wide widened(const mpq_class& rational, long bits) {
-  Wide result(0.0, bits);
+BigFloat roundedFloat(const mpq_class& rational, long bits) {
+  BigFloat result(0.0, bits);
   mpfr_set_q(result.get(), rational.get_mpq_t(), MPFR_RNDN);
   return result;
 }
 
-Wide standardWide(const Number& number) { return number.toWide(Wide::standardBits); }
+BigFloat standardFloat(const Number& number) { return number.toBigFloat(BigFloat::standardBits); }
 
 Number roundedSum(const Number& left, const Number& right, Precision precision) {
   if (precision == Precision::Double) {
@@ -52,10 +52,10 @@ Number roundedSum(const Number& left, const Number& right, Precision precision) 
     const double sum = first + right.toDouble();
     return Number::real(std::abs(sum) < doubleNoise * std::abs(first) ? 0 : sum);
   }
-  const Wide first = standardWide(left);
-  const Wide sum = first + standardWide(right);
+  const BigFloat first = standardFloat(left);
+  const BigFloat sum = first + standardFloat(right);
   const bool noise = sum.magnitude() < first.magnitude() - extendedNoiseBits;
-  return Number::extended(noise ? Wide(0.0, Wide::standardBits) : sum);
+  return Number::extended(noise ? BigFloat(0.0, BigFloat::standardBits) : sum);
 }
 
 } // namespace
@@ -66,7 +66,7 @@ Number Number::Big::from(mpq_class rational) {
     return {rational.get_num().get_si(), rational.get_den().get_si()};
   }
   if (length > 3L * limits::decimalExponent) {
-    const Wide rounded = widened(rational, Wide::standardBits);
+    const BigFloat rounded = roundedFloat(rational, BigFloat::standardBits);
     const double size = std::abs(rounded.toDouble());
     if (size > largestNumber || size < 1 / largestNumber) {
       throw MathError(MathError::Kind::NumberTooLarge);
@@ -101,11 +101,12 @@ Number Number::real(double number) {
   return {number == 0 ? 0 : std::bit_cast<std::int64_t>(number), doubleTag};
 }
 
-Number Number::extended(const Wide& number) {
+Number Number::extended(const BigFloat& number) {
   const bool underflows = real(number.toDouble()).isZero();
-  Number result(underflows ? 0 : number.sign(), wideTag);
-  result.big_ = std::make_shared<const Big>(
-      Big{underflows ? Wide(0.0, Wide::standardBits) : Wide(number, Wide::standardBits)});
+  Number result(underflows ? 0 : number.sign(), bigFloatTag);
+  result.big_ =
+      std::make_shared<const Big>(Big{underflows ? BigFloat(0.0, BigFloat::standardBits)
+                                                 : BigFloat(number, BigFloat::standardBits)});
   return result;
 }
 
@@ -113,7 +114,7 @@ Precision Number::precision() const {
   if (denominator_ == doubleTag) {
     return Precision::Double;
   }
-  return denominator_ == wideTag ? Precision::Extended : Precision::Exact;
+  return denominator_ == bigFloatTag ? Precision::Extended : Precision::Exact;
 }
 
 Number Number::numerator() const {
@@ -150,12 +151,12 @@ double Number::toDouble() const {
   if (denominator_ == doubleTag) {
     return std::bit_cast<double>(numerator_);
   }
-  return toWide(std::numeric_limits<double>::digits).toDouble();
+  return toBigFloat(std::numeric_limits<double>::digits).toDouble();
 }
 
-Wide Number::toWide(long bits) const {
+BigFloat Number::toBigFloat(long bits) const {
   if (isSmall()) {
-    Wide result(0.0, bits);
+    BigFloat result(0.0, bits);
     mpfr_set_si(result.get(), numerator_, MPFR_RNDN);
     mpfr_div_si(result.get(), result.get(), denominator_, MPFR_RNDN);
     return result;
@@ -163,15 +164,15 @@ Wide Number::toWide(long bits) const {
   if (denominator_ == doubleTag) {
     return {toDouble(), bits};
   }
-  return isExact() ? widened(std::get<mpq_class>(big_->number), bits)
-                   : Wide(std::get<Wide>(big_->number), bits);
+  return isExact() ? roundedFloat(std::get<mpq_class>(big_->number), bits)
+                   : BigFloat(std::get<BigFloat>(big_->number), bits);
 }
 
 Number Number::roundedTo(Precision precision) const {
   if (precision <= this->precision()) {
     return *this;
   }
-  return precision == Precision::Double ? real(toDouble()) : extended(standardWide(*this));
+  return precision == Precision::Double ? real(toDouble()) : extended(standardFloat(*this));
 }
 
 Number Number::operator-() const {
@@ -215,7 +216,7 @@ Number Number::operator*(const Number& right) const {
     return real(toDouble() * right.toDouble());
   }
   return both == Precision::Exact ? Big::from(Big::rationalOf(*this) * Big::rationalOf(right))
-                                  : extended(standardWide(*this) * standardWide(right));
+                                  : extended(standardFloat(*this) * standardFloat(right));
 }
 
 Number Number::operator/(const Number& right) const {
@@ -230,7 +231,7 @@ Number Number::operator/(const Number& right) const {
     return real(toDouble() / right.toDouble());
   }
   return both == Precision::Exact ? Big::from(Big::rationalOf(*this) / Big::rationalOf(right))
-                                  : extended(standardWide(*this) / standardWide(right));
+                                  : extended(standardFloat(*this) / standardFloat(right));
 }
 
 int Number::compare(const Number& right) const {
@@ -248,7 +249,7 @@ int Number::compare(const Number& right) const {
   }
   return order(both == Precision::Exact
                    ? cmp(Big::rationalOf(*this), Big::rationalOf(right))
-                   : mpfr_cmp(standardWide(*this).get(), standardWide(right).get()),
+                   : mpfr_cmp(standardFloat(*this).get(), standardFloat(right).get()),
                0);
 }
 

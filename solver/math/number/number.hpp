@@ -9,7 +9,7 @@ struct ValueAccess;
 
 inline namespace algebra {
 
-class Wide;
+class BigFloat;
 
 /// A result has the later of its operands' precisions.
 enum class Precision : std::uint8_t {
@@ -30,7 +30,7 @@ public:
 
   static Number ratio(std::int64_t numerator, std::int64_t denominator);
   static Number real(double number);
-  static Number extended(const Wide& number);
+  static Number extended(const BigFloat& number);
 
   [[nodiscard]] Precision precision() const;
   [[nodiscard]] bool isExact() const { return precision() == Precision::Exact; }
@@ -46,7 +46,7 @@ public:
   /// Also of a floating-point number that happens to be whole.
   [[nodiscard]] std::optional<std::int64_t> toInteger() const;
   [[nodiscard]] double toDouble() const;
-  [[nodiscard]] Wide toWide(long bits) const;
+  [[nodiscard]] BigFloat toBigFloat(long bits) const;
   [[nodiscard]] Number roundedTo(Precision precision) const;
 
   Number operator-() const;
@@ -66,7 +66,7 @@ private:
   // What a denominator that is not positive stands for.
   static constexpr std::int64_t doubleTag = 0;
   static constexpr std::int64_t rationalTag = -1;
-  static constexpr std::int64_t wideTag = -2;
+  static constexpr std::int64_t bigFloatTag = -2;
 
   Number(std::int64_t numerator, std::int64_t denominator)
       : numerator_(numerator), denominator_(denominator) {}

@@ -141,7 +141,7 @@ Number wholePower(const Number& base, std::int64_t exponent) {
       throw MathError(MathError::Kind::NumberTooLarge);
     }
     if (static_cast<double>(base.bits() - 1) * std::abs(steps) > Number::Big::exactBits) {
-      return Number::extended(base.toWide(Wide::standardBits).power(exponent));
+      return Number::extended(base.toBigFloat(BigFloat::standardBits).power(exponent));
     }
   }
   Number result = 1;
@@ -171,7 +171,9 @@ Surd extractSquares(const Number& radicand) {
   constexpr long longestWhole = 3L * limits::decimalExponent / 2;
   if (radicand.bits() > longestWhole) {
     const auto root = rationalRoot(radicand, 2);
-    return {root ? *root : Number::extended(radicand.toWide(Wide::standardBits).map(mpfr_sqrt)), 1};
+    return {root ? *root
+                 : Number::extended(radicand.toBigFloat(BigFloat::standardBits).map(mpfr_sqrt)),
+            1};
   }
   const Surd above = wholeSquares(radicand.numerator());
   const Surd below = wholeSquares(radicand.denominator());

@@ -2,15 +2,14 @@
 
 #include "solver/math/math_error.hpp"
 #include "solver/math/numeric/boost_bridge.hpp"
-#include "solver/math/numeric/program.hpp"
+#include "solver/math/numeric/compiled_function.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <mutex>
 #include <numbers>
 
-namespace intrados {
-inline namespace algebra {
+namespace intrados::inline algebra {
 namespace {
 
 constexpr double aimedError = 1e-11;
@@ -94,25 +93,25 @@ double converged(const std::optional<double>& integral) {
 }
 
 /// `beside` is the size of what the result will be added to.
-double integrateProgram(const Program& program, double from, double to, double beside) {
+double integrateCompiled(const CompiledFunction& compiled, double from, double to, double beside) {
   const double width = std::abs(to - from);
   double size = 0;
   double value = 0;
   for (const double share : {0.21, 0.53, 0.87}) {
-    const Program::Estimate sample = program.estimate(from + share * (to - from));
+    const CompiledFunction::Estimate sample = compiled.estimate(from + share * (to - from));
     size = std::max(size, sample.size);
     value = std::max(value, std::abs(sample.value));
   }
   const double noise = std::isfinite(size) ? 2e-15 * size * width : 0;
   // Digits lost only near a zero of the integrand do not count beside the rest of it.
-  if (!program.isRefinable() || noise <= aimedError * (value * width + beside)) {
-    const auto quick = [&](double at) { return program.estimate(at).value; };
+  if (!compiled.isRefinable() || noise <= aimedError * (value * width + beside)) {
+    const auto quick = [&](double at) { return compiled.estimate(at).value; };
     const auto integral = tryIntegrating(quick, from, to, noise + 1e-15 * beside);
-    if (integral || !program.isRefinable()) {
+    if (integral || !compiled.isRefinable()) {
       return std::abs(converged(integral)) < noise ? 0 : *integral;
     }
   }
-  return converged(tryIntegrating(std::cref(program), from, to, 1e-15 * beside));
+  return converged(tryIntegrating(std::cref(compiled), from, to, 1e-15 * beside));
 }
 
 class Primitive {
@@ -132,8 +131,8 @@ public:
     if (nearest->first == point) {
       return nearest->second;
     }
-    const double value = nearest->second + integrateProgram(integrand_, nearest->first, point,
-                                                            std::abs(nearest->second));
+    const double value = nearest->second + integrateCompiled(integrand_, nearest->first, point,
+                                                             std::abs(nearest->second));
     if (known_.size() < mostPoints) {
       known_[point] = value;
     }
@@ -144,7 +143,7 @@ private:
   /// Each step adds its rounding to those that start from it.
   static constexpr std::size_t mostPoints = 256;
 
-  Program integrand_;
+  CompiledFunction integrand_;
   std::map<double, double> known_;
   std::mutex mutex_;
 };
@@ -152,18 +151,7 @@ private:
 } // namespace
 
 double integrateValue(const Value& integrand, const Value& variable, double from, double to) {
-  return integrateProgram(Program(integrand, variable), from, to, 0);
-}
-
-RealFunction primitiveOf(const Value& integrand, const Value& variable) {
-  auto primitive = std::make_shared<Primitive>(integrand, variable);
-  return [primitive = std::move(primitive)](double point) { return primitive->at(point); };
-}
-
-} // namespace algebra
-
-double integrateNumerically(const RealFunction& function, double from, double to) {
-  return converged(tryIntegrating(function, from, to, 0));
+  return integrateCompiled(CompiledFunction(integrand, variable), from, to, 0);
 }
 
 double estimateIntegral(const RealFunction& function, double from, double to) {
@@ -176,4 +164,9 @@ double estimateIntegral(const RealFunction& function, double from, double to) {
   return smoothed.error < plain.error || !std::isfinite(plain.size) ? smoothed.value : plain.value;
 }
 
-} // namespace intrados
+RealFunction primitiveOf(const Value& integrand, const Value& variable) {
+  auto primitive = std::make_shared<Primitive>(integrand, variable);
+  return [primitive = std::move(primitive)](double point) { return primitive->at(point); };
+}
+
+} // namespace intrados::inline algebra

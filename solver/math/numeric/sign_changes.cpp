@@ -1,3 +1,5 @@
+#include "solver/math/numeric/sign_changes.hpp"
+
 #include "solver/math/numeric/boost_bridge.hpp"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+#include "solver/math/proof/assumptions.hpp"
+
 #include "solver/math/algebra/factoring.hpp"
 #include "solver/math/order.hpp"
 #include "solver/math/proof/facts.hpp"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/math/algebra/fraction.hpp"
+#include "solver/math/proof/assumptions.hpp"
 #include "solver/math/proof/slack.hpp"
 
 namespace intrados::inline algebra {
@@ -15,8 +16,5 @@ struct Facts {
   /// The questions answered so far.
   SignTable answers;
 };
-
-/// Null where nothing is assumed.
-Facts* factsInForce();
 
 } // namespace intrados::inline algebra

@@ -30,7 +30,7 @@ private:
   Sign bySquaring(const Polynomial& sum);
   Sign byDiscriminant(const Polynomial& sum);
 
-  // In angle_signs.cpp.
+  // In prover_angles.cpp.
   Sign ofCircular(const Atom& atom);
   Sign byComparingAngles(const Polynomial& sum);
   Sign byInvertingRatio(const Polynomial& sum);

@@ -1,3 +1,5 @@
+#include "solver/math/proof/sampling.hpp"
+
 #include "solver/math/algebra/fraction.hpp"
 #include "solver/math/math_error.hpp"
 #include "solver/math/number/number_functions.hpp"

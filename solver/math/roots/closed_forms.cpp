@@ -7,6 +7,7 @@
 #include "solver/math/functions/identity.hpp"
 #include "solver/math/order.hpp"
 #include "solver/math/proof/prover.hpp"
+#include "solver/math/roots/trigonometric_roots.hpp"
 
 #include <algorithm>
 #include <cmath>

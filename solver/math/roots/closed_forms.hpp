@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/math/roots.hpp"
+#include "solver/math/roots/roots.hpp"
 
 namespace intrados::inline algebra {
 
@@ -14,10 +14,6 @@ std::optional<std::vector<Root>> closedFormRoots(const Value& factor, const Valu
 
 /// The real roots of a linear, quadratic or biquadratic polynomial with these rising coefficients.
 std::optional<std::vector<Formula>> polynomialRoots(const std::vector<Value>& coefficients);
-
-/// Of a·sin + b·cos + c, or of a polynomial in the sine alone or the cosine alone.
-std::optional<std::vector<Formula>> trigonometricRoots(const Value& factor, const Value& variable,
-                                                       const Value& from, const Value& to);
 
 /// A Constant leaf, under a Negation if the value is plainly negative.
 Formula signedConstant(const Value& value);

@@ -1,10 +1,11 @@
 #include "solver/math/roots/newton.hpp"
 
 #include "solver/math/calculus.hpp"
+#include "solver/math/number/big_float.hpp"
 #include "solver/math/number/number_functions.hpp"
-#include "solver/math/number/wide.hpp"
 #include "solver/math/numeric/boost_bridge.hpp"
-#include "solver/math/numeric/program.hpp"
+#include "solver/math/numeric/compiled_function.hpp"
+#include "solver/math/numeric/sign_changes.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -25,8 +26,8 @@ class RootFinder {
 public:
   RootFinder(const Value& factor, const Value& variable, double from, double to)
       : factor_(factor), slope_(derivative(factor, variable)), variable_(variable), from_(from),
-        to_(to), program_(factor, variable), slopeProgram_(slope_, variable),
-        delicate_(program_.isRefinable() && isDelicate()) {}
+        to_(to), function_(factor, variable), slopeFunction_(slope_, variable),
+        delicate_(function_.isRefinable() && isDelicate()) {}
 
   [[nodiscard]] std::vector<Root> roots() const {
     std::vector<Root> roots;
@@ -39,30 +40,30 @@ public:
 private:
   /// On a very flat arch the terms nearly cancel, and a double cannot hold the root well enough.
   [[nodiscard]] bool isDelicate() const {
-    const Program::Estimate first = program_.estimate(from_ + 0.13 * (to_ - from_));
-    const Program::Estimate second = program_.estimate(from_ + 0.79 * (to_ - from_));
+    const CompiledFunction::Estimate first = function_.estimate(from_ + 0.13 * (to_ - from_));
+    const CompiledFunction::Estimate second = function_.estimate(from_ + 0.79 * (to_ - from_));
     return first.size + second.size > 1e4 * (std::abs(first.value) + std::abs(second.value)) ||
            to_ - from_ < 0.02 * std::abs(to_);
   }
 
-  [[nodiscard]] RealFunction evaluator(const Program& program) const {
+  [[nodiscard]] RealFunction evaluator(const CompiledFunction& compiled) const {
     if (delicate_) {
-      return std::cref(program);
+      return std::cref(compiled);
     }
     // Rounded coefficients blur a double root at an end into false ones beside it.
-    return [&program, noise = program.isRefinable() ? 1e-15 : 1e-13](double at) {
-      const Program::Estimate estimate = program.estimate(at);
+    return [&compiled, noise = compiled.isRefinable() ? 1e-15 : 1e-13](double at) {
+      const CompiledFunction::Estimate estimate = compiled.estimate(at);
       return std::abs(estimate.value) < noise * estimate.size ? 0 : estimate.value;
     };
   }
 
   [[nodiscard]] std::vector<double> places() const {
-    const RealFunction function = evaluator(program_);
+    const RealFunction function = evaluator(function_);
     std::vector<double> places = signChanges(function, from_, to_);
     // Three roots can pass for one between two samples, but not between two turning points.
     std::vector<double> turns = hasOpenIntegral(factor_)
                                     ? std::vector<double>()
-                                    : signChanges(evaluator(slopeProgram_), from_, to_);
+                                    : signChanges(evaluator(slopeFunction_), from_, to_);
     for (std::size_t i = 1; i < turns.size(); ++i) {
       if (function(turns[i - 1]) * function(turns[i]) < 0) {
         turns.insert(turns.begin(), from_);
@@ -85,10 +86,10 @@ private:
 
   [[nodiscard]] Value refined(double place) const {
     if (!delicate_) {
-      const double step = program_.estimate(place).value / slopeProgram_.estimate(place).value;
+      const double step = function_.estimate(place).value / slopeFunction_.estimate(place).value;
       return Value::inexact(std::abs(step) < 1e-9 * (to_ - from_) ? place - step : place);
     }
-    Value root = valueOf(Number::extended(Wide(place, Wide::standardBits)));
+    Value root = valueOf(Number::extended(BigFloat(place, BigFloat::standardBits)));
     for (int step = 0; step < 4; ++step) {
       const Value slope = substitute(slope_, variable_, root);
       if (!slope.isZero()) {
@@ -117,8 +118,8 @@ private:
   }
 
   [[nodiscard]] NewtonIteration rowAt(double guess) const {
-    const double value = evaluator(program_)(guess);
-    const double slope = evaluator(slopeProgram_)(guess);
+    const double value = evaluator(function_)(guess);
+    const double slope = evaluator(slopeFunction_)(guess);
     return {guess, value, slope, value == 0 ? guess : guess - value / slope};
   }
 
@@ -137,8 +138,8 @@ private:
   Value variable_;
   double from_;
   double to_;
-  Program program_;
-  Program slopeProgram_;
+  CompiledFunction function_;
+  CompiledFunction slopeFunction_;
   bool delicate_;
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/math/roots.hpp"
+#include "solver/math/roots/roots.hpp"
 
 namespace intrados::inline algebra {
 

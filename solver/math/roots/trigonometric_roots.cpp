@@ -1,8 +1,9 @@
+#include "solver/math/roots/trigonometric_roots.hpp"
+
 #include "solver/math/algebra/separation.hpp"
 #include "solver/math/calculus.hpp"
-#include "solver/math/functions/substitution.hpp"
+#include "solver/math/functions/replacement.hpp"
 #include "solver/math/order.hpp"
-#include "solver/math/roots/closed_forms.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -3,7 +3,7 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/methods/elastic/strained_rib.hpp"
 #include "solver/methods/statics/statics.hpp"
-#include "solver/model/loads/loads.hpp"
+#include "solver/model/loads/concentrated.hpp"
 
 #include <algorithm>
 #include <cmath>

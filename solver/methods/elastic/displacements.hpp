@@ -27,7 +27,7 @@ private:
   };
   struct Found {
     Asked asked;
-    Kept<Quantity> result;
+    Lazy<Quantity> result;
   };
 
   const Quantity& displacement(const Asked& asked, const Page& user);
@@ -37,7 +37,7 @@ private:
 
   Arch* arch_;
   std::deque<Found> found_;
-  Kept<Quantity> thrustChange_;
+  Lazy<Quantity> thrustChange_;
   bool drawn_ = false;
 };
 

@@ -45,7 +45,7 @@ private:
 
   VirtualWork work_;
   Loading unloaded_;
-  Kept<Flexibility> flexibility_;
+  Lazy<Flexibility> flexibility_;
 };
 
 } // namespace intrados

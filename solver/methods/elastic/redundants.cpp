@@ -1,9 +1,10 @@
 #include "solver/methods/elastic/redundants.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
-#include "solver/math/book_form.hpp"
+#include "solver/math/forms/book_form.hpp"
+#include "solver/methods/sections/force_along.hpp"
 #include "solver/methods/statics/statics.hpp"
-#include "solver/model/loads/loads.hpp"
+#include "solver/model/loads/concentrated.hpp"
 
 namespace intrados {
 namespace {

@@ -11,10 +11,6 @@ Formula missing(const char* name, Dimension dimension) {
   return Quantity{name, Value::symbol(name), dimension};
 }
 
-Detail lawName(SectionLaw law) {
-  return nested(law == SectionLaw::Secant ? "law.secant"_phrase : "law.constant"_phrase);
-}
-
 } // namespace
 
 Rib::Rib(const Problem& problem, const Structure& structure)
@@ -97,8 +93,7 @@ void Rib::readSettlements() {
       const bool negative = knownSign(value) == -1;
       const Quantity size = structure_->dimensions.sheet().given(
           name.sub(letter), negative ? -value : value, dimension);
-      movements_.push_back(
-          {"settle.statement"_phrase, {Name(letter), size, nested(negative ? against : along)}});
+      movements_.push_back({negative ? against : along, {Name(letter), size}});
       return negative ? -size : Formula(size);
     };
     Shift& shift = shifts_.at(support == Support::A ? 0 : 1);
@@ -217,11 +212,14 @@ std::vector<Remark> Rib::statement() const {
 }
 
 std::vector<Remark> Rib::assumptions() const {
-  std::vector<Remark> sentences{{"assume.elastic"_phrase, {lawName(general_.law)}}};
+  std::vector<Remark> sentences{"assume.elastic"_phrase, general_.law == SectionLaw::Secant
+                                                             ? "law.secant"_phrase
+                                                             : "law.constant"_phrase};
   for (const auto& [segment, inertia] : bySegment_) {
     if (inertia.law != general_.law) {
-      sentences.push_back({"assume.segment_law"_phrase,
-                           {static_cast<std::int64_t>(segment + 1), lawName(inertia.law)}});
+      sentences.push_back({inertia.law == SectionLaw::Secant ? "law.secant_on_segment"_phrase
+                                                             : "law.constant_on_segment"_phrase,
+                           {static_cast<std::int64_t>(segment + 1)}});
     }
   }
   if (shortening() == RibShortening::Full) {

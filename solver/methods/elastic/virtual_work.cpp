@@ -1,6 +1,7 @@
 #include "solver/methods/elastic/virtual_work.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/methods/sections/force_along.hpp"
 
 namespace intrados {
 namespace {

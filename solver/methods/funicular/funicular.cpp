@@ -5,10 +5,12 @@
 #include "solver/math/order.hpp"
 #include "solver/methods/funicular/admissible_loads.hpp"
 #include "solver/methods/funicular/turning_point.hpp"
+#include "solver/methods/sections/force_along.hpp"
 #include "solver/methods/statics/statics.hpp"
-#include "solver/model/applied_loads.hpp"
-#include "solver/model/segments/segments.hpp"
-#include "solver/model/shapes/shapes.hpp"
+#include "solver/model/loading/applied_loads.hpp"
+#include "solver/model/segments/graph.hpp"
+#include "solver/model/segments/straight.hpp"
+#include "solver/model/shapes/stated_dimensions.hpp"
 
 #include <algorithm>
 

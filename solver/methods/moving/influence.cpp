@@ -3,7 +3,9 @@
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/methods/statics/statics.hpp"
 #include "solver/methods/statics/support_forces.hpp"
+#include "solver/model/scalar_kind.hpp"
 
 #include <algorithm>
 
@@ -141,7 +143,7 @@ std::vector<const InfluenceLine*> InfluenceLines::lines(const Effect& effect, co
   if (isSupportForce(effect.scalar)) {
     return {&line(effect.scalar, {}, Side::Right, user)};
   }
-  if (effect.scalar > Scalar::Tension || !effect.at) {
+  if (kindOf(effect.scalar) != ScalarKind::SectionForce || !effect.at) {
     throw Refused("influence.not_a_force"_phrase);
   }
   requireForceExists(arch_->structure, effect.scalar);
@@ -197,6 +199,30 @@ std::vector<Answer> InfluenceLines::find(const Query& query, const Page& user) {
   }
   page.say("ordinate.two_sides"_phrase);
   return {answer(*found.front(), Side::Left, page), answer(*found.back(), Side::Right, page)};
+}
+
+const std::vector<UnitStretch>& InfluenceLines::unitReactions(const Page& user, bool onBeam) {
+  const Structure& structure = arch_->structure;
+  if (structure.geometry.hangs && !structure.girder) {
+    throw Refused("influence.cable"_phrase);
+  }
+  return reactions_.at(onBeam ? 1 : 0).get(user, [&](const Page& group) {
+    const bool byX = onBeam || structure.indeterminacy() == 0;
+    std::vector<UnitStretch> stretches =
+        byX ? stretchesByX(structure, !onBeam && structure.hinge) : stretchesAlongAxis(structure);
+    for (UnitStretch& stretch : stretches) {
+      const Page page =
+          group.open({onBeam ? "unit_load.beam_title"_phrase : "unit_load.title"_phrase,
+                      {someLength(stretch.fromX), someLength(stretch.toX)}});
+      page.say(stretch.variable.dimension == dim::length ? "unit_load.at_x"_phrase
+                                                         : "unit_load.at_angle"_phrase);
+      const Loading load = unitLoadAt(structure.geometry, stretch.load);
+      const Page perUnit = page.brief().per(dim::force);
+      stretch.reactions = onBeam ? solveStatics(structure, load, {Release::Beam, "0"}, perUnit)
+                                 : arch_->reactionsTo(load, perUnit);
+    }
+    return stretches;
+  });
 }
 
 } // namespace intrados

@@ -1,27 +1,11 @@
 #pragma once
 
+#include "solver/methods/moving/unit_load.hpp"
 #include "solver/methods/sections/section_forces.hpp"
 
 #include <list>
 
 namespace intrados {
-
-/// A stretch over which the unit load travels, with what it causes as a function of its place.
-struct UnitStretch {
-  /// The load's place: its x, or on an arc of a redundant arch its angle.
-  Quantity variable;
-  std::size_t segment = 0;
-  Curve curve;
-  Value fromX;
-  Value toX;
-  /// The load's place for ordering: the middle of the stretch.
-  Station load;
-  Reactions reactions;
-
-  [[nodiscard]] Value parameterAt(const Axis& axis, const Value& x) const;
-  /// The reactions under their own names, with the load at this parameter.
-  [[nodiscard]] Reactions reactionsAt(const Value& parameter) const;
-};
 
 /// A force at one place, for a unit downward load anywhere on the span.
 struct InfluenceLine {
@@ -67,7 +51,7 @@ private:
     Scalar scalar;
     std::optional<Station> section;
     Side side;
-    Kept<InfluenceLine> line;
+    Lazy<InfluenceLine> line;
   };
 
   InfluenceLine work(Scalar scalar, const std::optional<Station>& at, Side side,
@@ -76,18 +60,11 @@ private:
 
   Arch* arch_;
   SectionForces* sections_;
-  std::array<Kept<std::vector<UnitStretch>>, 2> reactions_;
+  std::array<Lazy<std::vector<UnitStretch>>, 2> reactions_;
   std::list<Known> lines_;
 };
 
-/// M, N, Q or tension at a cut, for a unit load on one side of it with these reactions.
-Formula unitEffect(const Structure& structure, Scalar scalar, const Reactions& reactions,
-                   const Cut& cut, const Tangent& tangent, Side loadSide);
-
 /// Whether the piece is a straight line in x.
 bool isStraight(const Piece& piece);
-
-/// A loading of one unit downward load.
-Loading unitLoadAt(const Geometry& geometry, const Station& at);
 
 } // namespace intrados

@@ -1,7 +1,7 @@
 #include "solver/methods/moving/travelling_load.hpp"
 
 #include "solver/derivation/blame.hpp"
-#include "solver/model/load.hpp"
+#include "solver/model/loading/load.hpp"
 
 namespace intrados {
 

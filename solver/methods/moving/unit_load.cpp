@@ -1,12 +1,11 @@
+#include "solver/methods/moving/unit_load.hpp"
+
 #include "solver/derivation/formula_tools.hpp"
-#include "solver/methods/moving/influence.hpp"
-#include "solver/methods/statics/statics.hpp"
-#include "solver/model/loads/loads.hpp"
+#include "solver/methods/sections/portions.hpp"
+#include "solver/model/loads/concentrated.hpp"
 
 namespace intrados {
-namespace {
 
-/// On a determinate structure only the load's x matters, whatever the shape.
 std::vector<UnitStretch> stretchesByX(const Structure& structure, bool hinged) {
   const Quantity xi{"xi", Value::variable("xi"), dim::length};
   std::vector<Value> ends{0, structure.geometry.span.value};
@@ -60,8 +59,6 @@ std::vector<UnitStretch> stretchesAlongAxis(const Structure& structure) {
   return stretches;
 }
 
-} // namespace
-
 Value UnitStretch::parameterAt(const Axis& axis, const Value& x) const {
   if (x == fromX || x == toX) {
     return x == fromX ? curve.from : curve.to;
@@ -88,30 +85,6 @@ Formula unitEffect(const Structure& structure, Scalar scalar, const Reactions& r
   // The part without the load needs no term for it.
   return sectionForce(structure, scalar,
                       netForces(structure, reactions, {}, cut, opposite(loadSide)), tangent);
-}
-
-const std::vector<UnitStretch>& InfluenceLines::unitReactions(const Page& user, bool onBeam) {
-  const Structure& structure = arch_->structure;
-  if (structure.geometry.hangs && !structure.girder) {
-    throw Refused("influence.cable"_phrase);
-  }
-  return reactions_.at(onBeam ? 1 : 0).get(user, [&](const Page& group) {
-    const bool byX = onBeam || structure.indeterminacy() == 0;
-    std::vector<UnitStretch> stretches =
-        byX ? stretchesByX(structure, !onBeam && structure.hinge) : stretchesAlongAxis(structure);
-    for (UnitStretch& stretch : stretches) {
-      const Page page =
-          group.open({onBeam ? "unit_load.beam_title"_phrase : "unit_load.title"_phrase,
-                      {someLength(stretch.fromX), someLength(stretch.toX)}});
-      page.say(stretch.variable.dimension == dim::length ? "unit_load.at_x"_phrase
-                                                         : "unit_load.at_angle"_phrase);
-      const Loading load = unitLoadAt(structure.geometry, stretch.load);
-      const Page perUnit = page.brief().per(dim::force);
-      stretch.reactions = onBeam ? solveStatics(structure, load, {Release::Beam, "0"}, perUnit)
-                                 : arch_->reactionsTo(load, perUnit);
-    }
-    return stretches;
-  });
 }
 
 } // namespace intrados

@@ -83,13 +83,13 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
       found != known_.end() ? *found : known_.emplace_back(Known{&line, side, which, {}});
   return known.result.get(user, [&](const Page& group) {
     const ForceLabel& label = line.label;
-    const Detail place = line.section
-                             ? nested({"worst.at"_phrase,
-                                       {nested(describe(arch_->structure.axis(), *line.section))}})
-                             : nested("nothing"_phrase);
+    const bool greatest = which == Extremity::Greatest;
     const Page page = group.open(
-        {which == Extremity::Greatest ? "worst.greatest_title"_phrase : "worst.least_title"_phrase,
-         {label.name, place}});
+        line.section
+            ? Remark(greatest ? "worst.greatest_at_title"_phrase : "worst.least_at_title"_phrase,
+                     {label.name, nested(describe(arch_->structure.axis(), *line.section))})
+            : Remark(greatest ? "worst.greatest_title"_phrase : "worst.least_title"_phrase,
+                     {label.name}));
     const Formula fixed = fixedPart(scalar, line, side, page);
     const Formula moving = placeForWorst(*arch_, *lines_, line, load_, which, listed, page);
     const int sense = static_cast<int>(which);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/methods/moving/numeric_envelope.hpp"
+#include "solver/methods/moving/numeric/numeric_envelope.hpp"
 
 namespace intrados {
 
@@ -22,7 +22,7 @@ private:
     const InfluenceLine* line;
     Side side;
     Extremity which;
-    Kept<Quantity> result;
+    Lazy<Quantity> result;
   };
 
   const Quantity& onLine(Scalar scalar, const InfluenceLine& line, Side side, Extremity which,
@@ -37,7 +37,7 @@ private:
   InfluenceLines* lines_;
   TravellingLoad load_;
   std::list<Known> known_;
-  std::map<std::pair<Scalar, Extremity>, Kept<Answer>> overall_;
+  std::map<std::pair<Scalar, Extremity>, Lazy<Answer>> overall_;
   std::map<Scalar, NumericEnvelope> envelopes_;
   bool confirmed_ = false;
 };

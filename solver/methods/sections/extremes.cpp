@@ -217,9 +217,9 @@ Answer ExtremeSearch::answer(Extremity which) {
     const Quantity x{"x", found.at.point.x, dim::length};
     const bool twin = mirrored_ && 2 * x.value != function_.portions.geometry().span.value;
     if (!uniform_) {
-      page_.say(greatest ? "extreme.greatest"_phrase : "extreme.least"_phrase,
-                {nested(describe(function_.portions.geometry().axis, found.at)),
-                 nested(twin ? "extreme.and_mirror"_phrase : "nothing"_phrase)});
+      page_.say(twin ? (greatest ? "extreme.greatest_twice"_phrase : "extreme.least_twice"_phrase)
+                     : (greatest ? "extreme.greatest"_phrase : "extreme.least"_phrase),
+                {nested(describe(function_.portions.geometry().axis, found.at))});
     }
     const Name name = label.name.sub(greatest ? "max" : "min");
     stated = {

@@ -1,4 +1,4 @@
-#include "solver/methods/sections/portions.hpp"
+#include "solver/methods/sections/force_along.hpp"
 
 namespace intrados {
 namespace {

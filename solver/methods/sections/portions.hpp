@@ -57,8 +57,4 @@ Value valueAt(const Piece& piece, const Value& parameter);
 /// Whether the pieces, which run from A to B, are the same seen from B.
 bool isMirrored(const std::vector<Piece>& pieces);
 
-/// Works out M, N, Q or a cable's tension for each portion.
-AxisFunction forceAlong(const Structure& structure, const ForceSystem& system, Scalar scalar,
-                        const Name& name, const Page& page);
-
 } // namespace intrados

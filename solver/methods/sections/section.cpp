@@ -14,6 +14,19 @@ Detail sideName(Side side) {
 
 const char* sideSubscript(Side side) { return side == Side::Left ? "left" : "right"; }
 
+Phrase netForcePhrase(Side part, bool verticalOnly, bool atJump) {
+  if (atJump && part == Side::Left) {
+    return verticalOnly ? "net.jump_left_vertical"_phrase : "net.jump_left_both"_phrase;
+  }
+  if (atJump) {
+    return verticalOnly ? "net.jump_right_vertical"_phrase : "net.jump_right_both"_phrase;
+  }
+  if (part == Side::Left) {
+    return verticalOnly ? "net.left_vertical"_phrase : "net.left_both"_phrase;
+  }
+  return verticalOnly ? "net.right_vertical"_phrase : "net.right_both"_phrase;
+}
+
 Tangent directionAt(const Segment& segment, const Point& point, const Page& page) {
   return segment.tangent(page, {Formula(point.x), Formula(point.y)});
 }
@@ -186,11 +199,7 @@ const NetForces& Section::net(const ForceSystem& system, Side side) {
         netForces(*structure_, system.reactions, free.loads, cut(side, false), free.part);
     const bool oneThrust = unsignedPart(sums.right).operands().empty();
     const char* subscript = twoSided ? sideSubscript(side) : "";
-    const Remark which =
-        twoSided ? Remark("section.cut_beside"_phrase, {sideName(side)}) : "section.the_cut"_phrase;
-    page_.say(free.part == Side::Left ? "section.net_left"_phrase : "section.net_right"_phrase,
-              {nested(oneThrust ? "section.net_vertical"_phrase : "section.net_both"_phrase),
-               nested(which)});
+    page_.say(netForcePhrase(free.part, oneThrust, twoSided), {sideName(side)});
     sums.up = page_.define(Name("V").sub(subscript), dim::force, sums.up);
     if (!oneThrust) {
       sums.right = page_.define(Name("H").sub(twoSided ? subscript : "x"), dim::force, sums.right);

@@ -1,5 +1,6 @@
 #include "solver/methods/sections/section_forces.hpp"
 
+#include "solver/model/scalar_kind.hpp"
 #include "solver/verify/equilibrium.hpp"
 
 namespace intrados {
@@ -71,7 +72,7 @@ std::vector<Answer> SectionForces::find(const Effect& effect, const Page& user) 
   const Scalar scalar = effect.scalar;
   requireForceExists(arch_->structure, scalar);
   Section& section = at(effect.at.value(), user);
-  const bool isForce = scalar <= Scalar::Tension;
+  const bool isForce = kindOf(scalar) == ScalarKind::SectionForce;
   const auto answer = [&](std::optional<Side> side) -> Answer {
     return {{{scalar, effect.at, side}},
             find(scalar, section, side.value_or(Side::Left)),

@@ -28,7 +28,7 @@ private:
   Arch* arch_;
   /// By x at the sample, which only narrows the search.
   std::multimap<double, Section> sections_;
-  std::map<Scalar, Kept<ExtremeSearch>> extremes_;
+  std::map<Scalar, Lazy<ExtremeSearch>> extremes_;
 };
 
 /// Refuses tension or sag on an arch, and N on a stiffening girder.

@@ -1,7 +1,9 @@
+#include "solver/methods/sections/table_of_sections.hpp"
+
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
-#include "solver/methods/sections/surveys.hpp"
+#include "solver/methods/sections/diagrams.hpp"
 
 #include <algorithm>
 #include <cmath>

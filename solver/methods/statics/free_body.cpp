@@ -77,8 +77,11 @@ Formula sectionForce(const Structure& structure, Scalar scalar, const NetForces&
     return net.up.isNothing()
                ? -net.right
                : sqrt(square(unsignedPart(net.up)) + square(unsignedPart(net.right)));
-  default:
+  case Scalar::Moment:
+  case Scalar::BeamMoment:
     return net.moment;
+  default:
+    throw std::logic_error("not a section force");
   }
 }
 
@@ -90,8 +93,12 @@ ForceLabel labelOf(const Structure& structure, Scalar scalar) {
     return {"Q", dim::force};
   case Scalar::Tension:
     return {"T", dim::force};
+  case Scalar::Moment:
+    return {"M", dim::moment, Sense::Sagging};
+  case Scalar::BeamMoment:
+    return {"M_0", dim::moment, Sense::Sagging};
   default:
-    return {scalar == Scalar::BeamMoment ? "M_0" : "M", dim::moment, Sense::Sagging};
+    throw std::logic_error("not a section force");
   }
 }
 

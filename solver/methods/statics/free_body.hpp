@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/model/loading.hpp"
+#include "solver/model/loading/loading.hpp"
 #include "solver/model/query.hpp"
 #include "solver/model/structure.hpp"
 

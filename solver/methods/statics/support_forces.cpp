@@ -3,6 +3,7 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/funicular/hangers.hpp"
+#include "solver/model/scalar_kind.hpp"
 
 namespace intrados {
 namespace {
@@ -33,7 +34,9 @@ Formula angleOf(const Formula& up, const Formula& inward) {
 
 } // namespace
 
-bool isSupportForce(Scalar scalar) { return scalar <= Scalar::MomentB; }
+bool isSupportForce(Scalar scalar) {
+  return kindOf(scalar) == ScalarKind::Reaction || kindOf(scalar) == ScalarKind::Resultant;
+}
 
 Formula reactionNamed(const Structure& structure, const Reactions& reactions, Scalar scalar) {
   switch (scalar) {
@@ -72,15 +75,18 @@ ForceLabel reactionLabel(const Structure& structure, Scalar scalar) {
   case Scalar::MomentA:
   case Scalar::MomentB:
     return {scalar == Scalar::MomentA ? "M_A" : "M_B", dim::moment, Sense::Sagging};
-  default:
+  case Scalar::Thrust:
+  case Scalar::TieForce:
     return {structure.tie ? "T" : "H", dim::force,
             structure.tie || structure.geometry.hangs ? Sense::Tension : Sense::Inward};
+  default:
+    throw Refused("ask.not_linear"_phrase);
   }
 }
 
 Answer SupportForces::find(Scalar scalar, const Page& user) {
   const Query query{{scalar}};
-  if (scalar >= Scalar::ResultantA && scalar <= Scalar::AngleB) {
+  if (kindOf(scalar) == ScalarKind::Resultant) {
     return {query, resultant(scalar, user)};
   }
   const Formula reaction = reactionNamed(arch_->structure, arch_->system(user).reactions, scalar);

@@ -31,10 +31,10 @@ private:
   void showAlongChord(const Page& user);
 
   Arch* arch_;
-  Kept<Page> resultantsPage_;
+  Lazy<Page> resultantsPage_;
   std::array<Resultant, 2> resultants_;
-  Kept<bool> chord_;
-  Kept<std::vector<Remark>> hangers_;
+  Lazy<bool> chord_;
+  Lazy<std::vector<Remark>> hangers_;
 };
 
 } // namespace intrados

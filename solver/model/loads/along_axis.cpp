@@ -1,7 +1,9 @@
+#include "solver/model/loads/along_axis.hpp"
+
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/integration.hpp"
 #include "solver/math/calculus.hpp"
-#include "solver/model/loads/loads.hpp"
+#include "solver/model/loads/direction.hpp"
 
 namespace intrados {
 namespace {

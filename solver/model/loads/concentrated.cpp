@@ -1,4 +1,6 @@
-#include "solver/model/loads/loads.hpp"
+#include "solver/model/loads/concentrated.hpp"
+
+#include "solver/model/loads/direction.hpp"
 
 namespace intrados {
 namespace {

@@ -1,5 +1,7 @@
+#include "solver/model/loads/projected.hpp"
+
 #include "solver/derivation/formula_tools.hpp"
-#include "solver/model/loads/loads.hpp"
+#include "solver/model/loads/direction.hpp"
 
 namespace intrados {
 namespace {
@@ -103,15 +105,6 @@ std::vector<std::pair<Station, Station>> slopesBetween(const Axis& axis, const S
 }
 
 } // namespace
-
-Quantity Intensity::at(const Value& fraction) const {
-  if (isUniform() || fraction.isZero()) {
-    return start;
-  }
-  return fraction == 1
-             ? end
-             : Quantity{{}, start.value + (end.value - start.value) * fraction, dim::intensity};
-}
 
 std::vector<LoadPtr> projectedLoads(const Geometry& geometry, const Station& from,
                                     const Station& to, const Intensity& intensity,

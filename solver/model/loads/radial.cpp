@@ -1,5 +1,7 @@
+#include "solver/model/loads/radial.hpp"
+
 #include "solver/derivation/formula_tools.hpp"
-#include "solver/model/loads/loads.hpp"
+#include "solver/model/loads/direction.hpp"
 
 namespace intrados {
 namespace {

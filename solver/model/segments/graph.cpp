@@ -1,8 +1,9 @@
+#include "solver/model/segments/graph.hpp"
+
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/math_error.hpp"
 #include "solver/math/order.hpp"
-#include "solver/model/segments/segments.hpp"
 
 namespace intrados {
 namespace {

@@ -1,4 +1,4 @@
-#include "solver/model/segments/segments.hpp"
+#include "solver/model/segments/round.hpp"
 
 #include "solver/math/order.hpp"
 

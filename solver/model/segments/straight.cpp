@@ -1,6 +1,8 @@
+#include "solver/model/segments/straight.hpp"
+
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
-#include "solver/model/segments/segments.hpp"
+#include "solver/model/segments/graph.hpp"
 
 namespace intrados {
 namespace {

@@ -1,8 +1,11 @@
+#include "solver/model/shapes/chain.hpp"
+
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
-#include "solver/model/segments/segments.hpp"
-#include "solver/model/shapes/shapes.hpp"
+#include "solver/model/segments/round.hpp"
+#include "solver/model/segments/straight.hpp"
+#include "solver/model/shapes/stated_dimensions.hpp"
 
 #include <algorithm>
 

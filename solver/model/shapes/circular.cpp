@@ -1,7 +1,9 @@
+#include "solver/model/shapes/circular.hpp"
+
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
-#include "solver/model/segments/segments.hpp"
-#include "solver/model/shapes/shapes.hpp"
+#include "solver/model/segments/round.hpp"
+#include "solver/model/shapes/stated_dimensions.hpp"
 
 #include <array>
 

@@ -1,6 +1,9 @@
+#include "solver/model/shapes/curved.hpp"
+
 #include "solver/math/calculus.hpp"
-#include "solver/model/segments/segments.hpp"
-#include "solver/model/shapes/shapes.hpp"
+#include "solver/math/numeric/sign_changes.hpp"
+#include "solver/model/segments/graph.hpp"
+#include "solver/model/shapes/stated_dimensions.hpp"
 
 #include <cmath>
 

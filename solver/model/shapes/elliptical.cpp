@@ -1,5 +1,7 @@
-#include "solver/model/segments/segments.hpp"
-#include "solver/model/shapes/shapes.hpp"
+#include "solver/model/shapes/elliptical.hpp"
+
+#include "solver/model/segments/round.hpp"
+#include "solver/model/shapes/stated_dimensions.hpp"
 
 namespace intrados {
 

@@ -1,7 +1,9 @@
+#include "solver/model/shapes/parabolic.hpp"
+
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
-#include "solver/model/segments/segments.hpp"
-#include "solver/model/shapes/shapes.hpp"
+#include "solver/model/segments/graph.hpp"
+#include "solver/model/shapes/stated_dimensions.hpp"
 
 namespace intrados {
 namespace {

@@ -1,0 +1,34 @@
+#pragma once
+
+// A syntax tree to checked problems. The Reader takes a file line by line into a Draft, following
+// `use`; each family of statements has its reader in `statements`. `expressions` turns a value into
+// a Term, whose names are resolved and whose dimension is known, but which is evaluated only for a
+// given variant. `whole_problem` judges what no single line can. Nothing is solved here, and all
+// work is counted against a Budget.
+
+#include "lang/check/checked_problem.hpp"
+#include "lang/check/files.hpp"
+
+namespace intrados::check {
+
+struct CheckedFile {
+  /// The problems that have no error; solving them may find more faults to report in the same run.
+  std::vector<CheckedProblem> problems;
+  /// Errors and warnings, each once.
+  std::vector<syntax::Diagnostic> diagnostics;
+  /// The file itself, then each file that it uses, named by the path that Files was asked for.
+  /// MemoryFiles of these names and texts loads the same problems again.
+  std::vector<std::shared_ptr<const syntax::Source>> sources;
+  /// Every path that Files was asked for, found or not: what a watcher must watch besides the file.
+  std::vector<std::string> imports;
+  /// The file only declares things, for other files to `use`. That is an error, which a caller
+  /// that walks a folder may pass over.
+  bool isLibrary = false;
+
+  [[nodiscard]] bool hasErrors() const { return syntax::hasErrors(diagnostics); }
+};
+
+/// Decodes, parses and checks a file. `path` names it in messages; its imports lie beside it.
+CheckedFile checkFile(const std::string& path, std::string_view bytes, const Files& files);
+
+} // namespace intrados::check

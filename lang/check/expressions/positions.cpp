@@ -1,0 +1,117 @@
+#include "lang/check/expressions/positions.hpp"
+
+#include "lang/check/expressions/arithmetic.hpp"
+#include "lang/check/expressions/mismatch.hpp"
+
+#include <fmt/core.h>
+
+namespace intrados::check {
+
+using syntax::Node;
+using syntax::reject;
+using syntax::Word;
+
+namespace {
+
+std::optional<Position::Kind> landmarkOf(Word word) {
+  switch (word) {
+  case Word::SupportA:
+    return Position::Kind::FromA;
+  case Word::SupportB:
+    return Position::Kind::FromB;
+  case Word::Crown:
+    return Position::Kind::FromCrown;
+  case Word::Hinge:
+    return Position::Kind::Hinge;
+  default:
+    return std::nullopt;
+  }
+}
+
+Term distanceOf(Typer& typer, const Node& node) {
+  Term distance = typer.term(node, Typer::Mode::Position);
+  requireDimension(distance, dim::length, "a position");
+  return distance;
+}
+
+PositionTerm offsetOf(Typer& typer, const Node& node) {
+  const Node& clause = node.children.back();
+  const Node& name = clause.children.front();
+  const bool ofCrown = syntax::spells(Word::Crown, name.name());
+  if (ofCrown && clause.word == Word::From) {
+    reject(clause.span, "this does not say which side of the crown is meant",
+           "write `left of crown` or `right of crown`");
+  }
+  const auto kind = ofCrown                         ? Position::Kind::FromCrown
+                    : supportOf(name) == Support::A ? Position::Kind::FromA
+                                                    : Position::Kind::FromB;
+  Term distance = distanceOf(typer, node.children.front());
+  if (clause.word == (kind == Position::Kind::FromB ? Word::RightOf : Word::LeftOf)) {
+    distance = negationOf(std::move(distance), node.span);
+  }
+  return {kind, {std::move(distance)}, node.span};
+}
+
+/// `A` is a common name for an area and `B` for a breadth; as a position each is still the support.
+std::optional<Position::Kind> landmarkAt(Typer& typer, const Node& node) {
+  if (node.kind != Node::Kind::Name) {
+    return std::nullopt;
+  }
+  const Word word = syntax::builtinNamed(node.name());
+  if (!typer.isValue(node.name())) {
+    return landmarkOf(word);
+  }
+  if (word != Word::SupportA && word != Word::SupportB) {
+    return std::nullopt;
+  }
+  if (typer.term(node).dimension == dim::length) {
+    typer.diagnostics().add(syntax::warning(
+        node.span, fmt::format("`{}` here is the support, not the declared length", node.text()),
+        "rename the length"));
+  }
+  return landmarkOf(word);
+}
+
+} // namespace
+
+PositionTerm positionOf(Typer& typer, const Node& node) {
+  if (node.kind == Node::Kind::Offset) {
+    return offsetOf(typer, node);
+  }
+  if (node.kind == Node::Kind::Brackets && node.children.size() > 1) {
+    return {Position::Kind::OnAxis, coordinatesOf(typer, node), node.span};
+  }
+  if (const auto landmark = landmarkAt(typer, node)) {
+    return {*landmark, {}, node.span};
+  }
+  Term value = typer.term(node, Typer::Mode::Position);
+  if (isAngle(value)) {
+    return {Position::Kind::Angle, {std::move(value)}, node.span};
+  }
+  requireDimension(value, dim::length, "a position");
+  return {Position::Kind::FromA, {std::move(value)}, node.span};
+}
+
+std::vector<Term> coordinatesOf(Typer& typer, const Node& node) {
+  if (node.children.size() != 2) {
+    reject(node.span, "a point has two coordinates",
+           "write `(x, y)`, as in `(4.5 m, 2 m)`, with a point for any decimals");
+  }
+  std::vector<Term> both;
+  both.reserve(2);
+  for (const Node& coordinate : node.children) {
+    both.push_back(typer.term(coordinate, dim::length, "a coordinate"));
+  }
+  return both;
+}
+
+Support supportOf(const Node& name) {
+  const std::string_view text = name.text();
+  if (text != "A" && text != "a" && text != "B" && text != "b") {
+    reject(name.span, fmt::format("`{}` is not a support", text),
+           "write `A` for the left support, or `B` for the right one");
+  }
+  return text == "A" || text == "a" ? Support::A : Support::B;
+}
+
+} // namespace intrados::check

@@ -1,0 +1,225 @@
+#include "lang/check/statements/actions.hpp"
+
+#include "lang/check/expressions/positions.hpp"
+#include "lang/check/limits.hpp"
+
+#include <fmt/core.h>
+
+namespace intrados::check {
+
+using syntax::Node;
+using syntax::reject;
+using syntax::Word;
+
+namespace {
+
+void refuseClauses(const StatementContext& context, std::initializer_list<Word> words,
+                   std::string hint) {
+  if (const Node* clause = context.statement.clause(words)) {
+    const Word kind = context.statement.children.front().word;
+    reject(clause->span,
+           fmt::format("`{}` does not go with `load {}`", clause->text(), syntax::spell(kind)),
+           std::move(hint));
+  }
+}
+
+Direction directionOf(const Node* clause) {
+  switch (clause == nullptr ? Word::Down : clause->word) {
+  case Word::Up:
+    return Direction::Up;
+  case Word::Left:
+    return Direction::Left;
+  case Word::Right:
+    return Direction::Right;
+  default:
+    return Direction::Down;
+  }
+}
+
+RangeTerm rangeOf(const StatementContext& context) {
+  const Node* clause =
+      context.only({Word::From, Word::LeftHalf, Word::RightHalf, Word::WholeSpan, Word::OnSegment});
+  switch (clause == nullptr ? Word::WholeSpan : clause->word) {
+  case Word::From:
+    return {Range::Kind::Between,
+            0,
+            {context.givenPosition(clause->children.front()),
+             context.givenPosition(clause->children.back())}};
+  case Word::LeftHalf:
+    return {Range::Kind::LeftHalf};
+  case Word::RightHalf:
+    return {Range::Kind::RightHalf};
+  case Word::OnSegment:
+    return {Range::Kind::Segment,
+            context.count(clause->children.front(), limits::loads, "a segment's number")};
+  default:
+    return {};
+  }
+}
+
+void readConcentrated(const StatementContext& context, LoadTerm& load) {
+  using enum Word;
+  refuseClauses(context, {From, LeftHalf, RightHalf, WholeSpan, OnSegment, AlongAxis},
+                "say where it acts with `at`, as in `at 6 m`");
+  const Node* at = context.only({At});
+  if (at == nullptr) {
+    reject(context.statement.span, "this does not say where the load acts",
+           "add its position, as in `at 6 m` or `at crown`");
+  }
+  load.at = context.givenPosition(at->children.front());
+  if (load.kind == Couple) {
+    refuseClauses(context, {Down, Up, Left, Right, Inclined},
+                  "write `clockwise` or `counterclockwise`");
+    const Node* turn = context.only({Clockwise, Counterclockwise});
+    if (turn == nullptr) {
+      reject(context.statement.span, "this does not say which way the couple turns",
+             "add `clockwise` or `counterclockwise`");
+    }
+    load.clockwise = turn->word == Clockwise;
+    return;
+  }
+  refuseClauses(context, {Clockwise, Counterclockwise}, "for a moment, write `load couple`");
+  const Node* way = context.only({Down, Up, Left, Right, Inclined});
+  load.direction = directionOf(way);
+  if (way != nullptr && way->word == Inclined) {
+    load.inclination = context.given(way->children.front(), dim::angle, "an inclination");
+  }
+}
+
+void readDistributed(const StatementContext& context, LoadTerm& load) {
+  using enum Word;
+  refuseClauses(context, {At}, "say what it covers, as in `from 2 m to 6 m` or `on left half`");
+  refuseClauses(context, {Inclined, Clockwise, Counterclockwise},
+                "give its vertical and horizontal parts as two loads");
+  if (load.kind == Radial) {
+    refuseClauses(context, {Down, Up, Left, Right, AlongAxis},
+                  "it presses inward along the rib; a negative one pulls outward");
+  }
+  load.range = rangeOf(context);
+  load.direction = directionOf(context.only({Down, Up, Left, Right}));
+  load.alongAxis = context.only({AlongAxis}) != nullptr;
+}
+
+void readLoad(const StatementContext& context) {
+  std::vector<LoadTerm>& loads = context.description().loads;
+  if (loads.size() == limits::loads) {
+    context.typer.diagnostics().giveUp();
+    reject(context.statement.span,
+           fmt::format("a problem has more loads than the limit of {}", limits::loads),
+           "replace close point loads by a distributed one");
+  }
+  const Node& size = context.statement.children.front();
+  LoadTerm load{.kind = size.word, .span = context.statement.span};
+  const bool isPoint = load.kind == Word::Point;
+  const bool isCouple = load.kind == Word::Couple;
+  for (const Node& value : size.children) {
+    load.sizes.push_back(isPoint    ? context.given(value, dim::force, "a point load")
+                         : isCouple ? context.given(value, dim::moment, "a couple")
+                                    : context.given(value, dim::intensity, "a distributed load"));
+  }
+  if (isPoint || isCouple) {
+    readConcentrated(context, load);
+  } else {
+    readDistributed(context, load);
+  }
+  loads.push_back(std::move(load));
+}
+
+void readSpacings(const StatementContext& context, MovingTerm& train) {
+  const Node* spacing = context.only({Word::Spacing});
+  const std::size_t gaps = train.axles.size() - 1;
+  if (spacing != nullptr) {
+    requireClearCommas(spacing->children);
+    for (const Node& gap : spacing->children) {
+      train.spacings.push_back(context.given(gap, dim::length, "a spacing"));
+    }
+  }
+  if (train.spacings.size() == 1 && gaps > 1) {
+    train.spacings.resize(gaps, Term(train.spacings.front()));
+  }
+  if (train.spacings.size() != gaps) {
+    reject(spacing == nullptr ? context.statement.span : spacing->span,
+           fmt::format("this train has {} between its axles, but {} given",
+                       gaps == 1 ? "1 gap" : fmt::format("{} gaps", gaps),
+                       train.spacings.size() == 1 ? "1 is"
+                                                  : fmt::format("{} are", train.spacings.size())),
+           "give one `spacing` for all the gaps, or one for each, as in `spacing 3 m, 2 m`");
+  }
+}
+
+void readMoving(const StatementContext& context) {
+  context.draft.noteOnce("moving", context.statement.span);
+  const Node& size = context.statement.children.front();
+  MovingTerm moving{.span = context.statement.span};
+  if (size.word == Word::Uniform) {
+    moving.intensity = context.given(size.children.front(), dim::intensity, "a distributed load");
+    if (const Node* length = context.only({Word::Length})) {
+      moving.length = context.given(length->children.front(), dim::length, "its length");
+    }
+  } else {
+    requireClearCommas(size.children);
+    for (const Node& axle : size.children) {
+      moving.axles.push_back(context.given(axle, dim::force, "a point load"));
+    }
+    readSpacings(context, moving);
+  }
+  context.description().moving = std::move(moving);
+}
+
+/// Movements along one line clash; `down` and `right` together do not.
+std::string_view freedomOf(Word direction) {
+  if (direction == Word::Down || direction == Word::Up) {
+    return "up or down";
+  }
+  return direction == Word::Left || direction == Word::Right ? "left or right" : "by a rotation";
+}
+
+void readSettlement(const StatementContext& context) {
+  const std::vector<Node>& parts = context.statement.children;
+  const Word direction = parts.back().word;
+  const bool turns = direction == Word::Clockwise || direction == Word::Counterclockwise;
+  SettlementTerm settlement{supportOf(parts.front()),
+                            turns ? context.given(parts[1], dim::radians, "a rotation")
+                                  : context.given(parts[1], dim::length, "a settlement"),
+                            direction, context.statement.span};
+  context.draft.noteOnce(fmt::format("settle {} {}", settlement.support == Support::A ? 'A' : 'B',
+                                     freedomOf(direction)),
+                         settlement.span);
+  std::vector<SettlementTerm>& all = context.description().settlements;
+  std::erase_if(all, [&](const SettlementTerm& inherited) {
+    return inherited.support == settlement.support &&
+           freedomOf(inherited.direction) == freedomOf(direction);
+  });
+  all.push_back(std::move(settlement));
+}
+
+void readTemperature(const StatementContext& context) {
+  context.draft.noteOnce("temperature", context.statement.span);
+  const Node& change = context.statement.children.front();
+  context.description().temperature = {
+      context.given(change.children.front(), dim::temperature, "a change of temperature"),
+      change.word == Word::Fall, context.statement.span};
+}
+
+} // namespace
+
+bool readAction(const StatementContext& context) {
+  switch (context.statement.word) {
+  case Word::Load:
+    readLoad(context);
+    return true;
+  case Word::Moving:
+    readMoving(context);
+    return true;
+  case Word::Settle:
+    readSettlement(context);
+    return true;
+  case Word::Temperature:
+    readTemperature(context);
+    return true;
+  default:
+    return false;
+  }
+}
+
+} // namespace intrados::check

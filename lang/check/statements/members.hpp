@@ -1,0 +1,11 @@
+#pragma once
+
+#include "lang/check/statements/statement_context.hpp"
+
+namespace intrados::check {
+
+/// Reads the hinge, tie, girder, supports and rib; false for any other statement. Throws
+/// syntax::Rejected.
+bool readMember(const StatementContext& context);
+
+} // namespace intrados::check

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "lang/check/draft.hpp"
+
+namespace intrados::check {
+
+/// The statement being read, and what it is read into.
+struct StatementContext {
+  const syntax::Node& statement;
+  Draft& draft;
+  Typer& typer;
+
+  [[nodiscard]] Description& description() const { return draft.description; }
+  /// A value that describes the problem, and so cannot wait for its results.
+  [[nodiscard]] Term given(const syntax::Node& node, Dimension wanted, std::string_view what) const;
+  [[nodiscard]] PositionTerm givenPosition(const syntax::Node& node) const;
+  /// The one clause with any of these words, or null. Two of them are an error.
+  [[nodiscard]] const syntax::Node* only(std::initializer_list<syntax::Word> words) const;
+  /// From 1 to `most`, and the same in every variant.
+  [[nodiscard]] std::size_t count(const syntax::Node& node, std::size_t most,
+                                  std::string_view what) const;
+};
+
+/// Refuses a term that needs more than is `allowed`, at the name that needs it.
+void requireOnly(const Term& term, Needs allowed);
+
+/// Refuses `4,8 m` in a list, where it could pass for two values.
+void requireClearCommas(std::span<const syntax::Node> items);
+
+} // namespace intrados::check

@@ -1,0 +1,149 @@
+#include "lang/check/whole_problem/shape_dimensions.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+namespace intrados::check {
+
+using syntax::reject;
+
+namespace {
+
+using Statements = std::vector<std::string_view>;
+
+constexpr std::array<std::string_view, 12> shapeStatements{
+    "span",       "rise",   "rise from A", "rise from B", "sag",  "sag from A",
+    "sag from B", "radius", "angle",       "through",     "axis", "segment"};
+
+struct ShapeRule {
+  std::string_view name;
+  std::vector<Statements> ways;
+  std::string_view givenBy;
+};
+
+ShapeRule ruleOf(ShapeKind kind) {
+  const Statements level{"span", "rise"};
+  const Statements unequal{"span", "rise from A", "rise from B"};
+  switch (kind) {
+  case ShapeKind::Parabolic:
+    return {
+        "a parabolic arch",
+        {level, unequal, {"through"}},
+        "`span` and `rise`; or `span`, `rise ... from A` and `rise ... from B`; or `through` three "
+        "points"};
+  case ShapeKind::Circular:
+    return {
+        "a circular arch",
+        {level,
+         unequal,
+         {"through"},
+         {"span", "radius"},
+         {"span", "angle"},
+         {"rise", "radius"},
+         {"rise", "angle"},
+         {"radius", "angle"}},
+        "any two of `span`, `rise`, `radius` and `angle`; or `span`, `rise ... from A` and `rise "
+        "... from B`; or `through` three points"};
+  case ShapeKind::Semicircular:
+    return {"a semicircular arch", {{"radius"}, {"span"}}, "`radius` or `span`"};
+  case ShapeKind::Elliptical:
+    return {"an elliptical arch", {level}, "`span` and `rise`"};
+  case ShapeKind::Polygonal:
+    return {"a polygonal arch", {{"through"}}, "`through` its corners, from (0, 0) to B"};
+  case ShapeKind::Compound:
+    return {"a compound arch",
+            {{"segment"}},
+            "lines of `segment line to (x, y)` and `segment arc to (x, y) radius R`"};
+  case ShapeKind::Curved:
+    return {"a curved arch", {{"span", "axis"}}, "`span` and `axis y = ...`"};
+  case ShapeKind::Funicular:
+    return {"a funicular arch", {level}, "`span` and `rise`"};
+  case ShapeKind::Cable:
+    return {
+        "a cable",
+        {{"span", "sag"}, {"span", "sag from A", "sag from B"}, {"through"}},
+        "`span` and `sag`; or `span`, `sag ... from A` and `sag ... from B`; or `through` three "
+        "points"};
+  }
+  throw std::logic_error("no such shape");
+}
+
+bool has(const Statements& statements, std::string_view one) {
+  return std::ranges::find(statements, one) != statements.end();
+}
+
+bool namesRise(const Term& term) {
+  const QueryTerm* query = queryOf(term);
+  return (query != nullptr && query->effect.scalar == Scalar::Rise) ||
+         (term.needs.measures && std::ranges::any_of(term.operation->operands, namesRise));
+}
+
+/// In the order they were written. A `rise` that `axis y =` names is only a value for that formula.
+Statements givenStatements(const Draft& draft) {
+  const ShapeTerm& shape = draft.description.shape;
+  Statements given;
+  for (const std::string_view name : shapeStatements) {
+    if (draft.seen(name) != nullptr &&
+        !(name == "rise" && shape.height && namesRise(*shape.height))) {
+      given.push_back(name);
+    }
+  }
+  std::ranges::stable_sort(given, {},
+                           [&](std::string_view name) { return draft.seen(name)->span.begin; });
+  return given;
+}
+
+void requireOneWay(const Draft& draft) {
+  const ShapeRule rule = ruleOf(draft.description.shape.kind);
+  const auto hint = [&] { return fmt::format("{} is given by {}", rule.name, rule.givenBy); };
+  std::vector<const Statements*> open;
+  open.reserve(rule.ways.size());
+  for (const Statements& way : rule.ways) {
+    open.push_back(&way);
+  }
+  const Statements given = givenStatements(draft);
+  for (const std::string_view name : given) {
+    std::erase_if(open, [&](const Statements* way) { return !has(*way, name); });
+    if (open.empty()) {
+      const bool everFits =
+          std::ranges::any_of(rule.ways, [&](const Statements& way) { return has(way, name); });
+      reject(draft.seen(name)->span,
+             everFits ? fmt::format("`{}` does not go with the dimensions before it", name)
+                      : fmt::format("{} has no `{}`", rule.name, name),
+             hint());
+    }
+  }
+  if (std::ranges::none_of(open,
+                           [&](const Statements* way) { return way->size() == given.size(); })) {
+    const auto missing = std::ranges::find_if(
+        *open.front(), [&](std::string_view name) { return !has(given, name); });
+    reject(draft.description.structure, fmt::format("`{}` is missing", *missing), hint());
+  }
+}
+
+void requirePointCount(const Draft& draft) {
+  const ShapeTerm& shape = draft.description.shape;
+  const std::size_t points = shape.through.size();
+  const bool isPolygon = shape.kind == ShapeKind::Polygonal;
+  if (points > 0 && (isPolygon ? points < 3 : points != 3)) {
+    reject(draft.seen("through")->span,
+           fmt::format("{} goes through {}three points, not {}", ruleOf(shape.kind).name,
+                       isPolygon ? "at least " : "", points),
+           "list A first, as `(0, 0)`, and B last");
+  }
+}
+
+} // namespace
+
+void requireOneShape(const Draft& draft, const syntax::Span& problem) {
+  if (draft.seen("arch") == nullptr) {
+    reject(problem, "there is no `arch` or `cable` to solve",
+           "add a line such as `arch three-hinged parabolic`");
+  }
+  requireOneWay(draft);
+  requirePointCount(draft);
+}
+
+} // namespace intrados::check

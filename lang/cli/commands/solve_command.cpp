@@ -1,0 +1,226 @@
+#include "lang/cli/commands/solve_command.hpp"
+
+#include "lang/cli/commands/solving.hpp"
+#include "lang/cli/system/files.hpp"
+#include "lang/cli/system/pdf.hpp"
+#include "lang/cli/system/print_diagnostics.hpp"
+#include "lang/cli/system/problem_file.hpp"
+#include "lang/cli/system/terminal.hpp"
+#include "lang/cli/system/watch.hpp"
+#include "lang/report/wording/wording.hpp"
+#include "lang/variants/first_variants.hpp"
+
+#include <fmt/core.h>
+#include <memory>
+
+namespace intrados::cli {
+namespace {
+
+struct SolveArguments {
+  std::string file;
+  std::optional<std::string> format;
+  std::optional<std::string> output;
+  std::optional<std::uint64_t> seed;
+  bool answersOnly = false;
+  bool problemOnly = false;
+  bool watch = false;
+};
+
+/// `notes/week1.md` is `notes/`, `week1` and `.md`.
+struct PathParts {
+  std::string folder;
+  std::string stem;
+  std::string extension;
+
+  explicit PathParts(const std::string& path) : folder(path.substr(0, path.rfind('/') + 1)) {
+    const std::string name = path.substr(folder.size());
+    stem = name.substr(0, name.rfind('.'));
+    extension = name.substr(stem.size());
+  }
+};
+
+class SolveRun {
+public:
+  explicit SolveRun(SolveArguments arguments) : arguments_(std::move(arguments)) {
+    if (arguments_.output == "-") {
+      arguments_.output.reset();
+    }
+    options_.format = chosenFormat();
+    refuseConflicts();
+    if (arguments_.answersOnly || arguments_.problemOnly) {
+      options_.extent =
+          arguments_.answersOnly ? report::Extent::AnswersOnly : report::Extent::ProblemOnly;
+    }
+    if (!arguments_.output) {
+      options_.colour = wantsColour(Stream::Output);
+    } else if (options_.format == report::Format::Markdown &&
+               !arguments_.output->starts_with("/dev/")) {
+      options_.figures = report::FigurePlacement::Files;
+      options_.figureStem = PathParts(*arguments_.output).stem;
+    }
+  }
+
+  [[nodiscard]] ExitStatus run() const {
+    return arguments_.watch ? watch() : solve(loadFile(arguments_.file));
+  }
+
+private:
+  [[nodiscard]] report::Format chosenFormat() const {
+    if (arguments_.format) {
+      return *report::formatNamed(*arguments_.format);
+    }
+    if (!arguments_.output || PathParts(*arguments_.output).extension.empty()) {
+      return report::Format::Text;
+    }
+    if (const std::optional<report::Format> format = report::formatOfFile(*arguments_.output)) {
+      return *format;
+    }
+    throw CommandError(fmt::format("cannot tell the format of {}\n  end its name in .txt, .md, "
+                                   ".html, .tex, .pdf or .json, or add --format",
+                                   *arguments_.output));
+  }
+
+  void refuseConflicts() const {
+    if (arguments_.answersOnly && arguments_.problemOnly) {
+      throw CommandError("--answers-only and --problem-only exclude each other; give one of them");
+    }
+    if (arguments_.watch && arguments_.file == "-") {
+      throw CommandError("--watch needs a file to watch, not standard input");
+    }
+    if (arguments_.output && arguments_.output->empty()) {
+      throw CommandError("-o needs the name of a file");
+    }
+    if (options_.format == report::Format::Pdf) {
+      if (!arguments_.output && (isTerminal(Stream::Output) || arguments_.watch)) {
+        throw CommandError("a PDF needs a file to go to; add -o solution.pdf");
+      }
+      requireTex();
+    }
+  }
+
+  void refuseToOverwrite(const check::CheckedFile& file) const {
+    for (const auto& source : file.sources) {
+      if (isSameFile(source->name(), *arguments_.output)) {
+        throw CommandError(
+            fmt::format("the output would overwrite the problem file {}; give -o another name",
+                        source->name()));
+      }
+    }
+  }
+
+  [[nodiscard]] std::string titleOf(const check::CheckedFile& file) const {
+    if (file.problems.size() == 1 && !file.problems.front().title.empty()) {
+      return file.problems.front().title;
+    }
+    return arguments_.file == "-" ? report::wordedPlainly("title.problems"_phrase)
+                                  : PathParts(arguments_.file).stem;
+  }
+
+  void deliver(report::Rendering document) const {
+    if (options_.format == report::Format::Pdf) {
+      document.text = compilePdf(document.text);
+    }
+    if (!arguments_.output) {
+      arguments_.watch ? printOutput(document.text) : printOutputWhileRead(document.text);
+      return;
+    }
+    FileBatch batch;
+    const std::string folder = PathParts(*arguments_.output).folder;
+    for (const report::Attachment& attachment : document.attachments) {
+      batch.add(folder + attachment.name, attachment.content);
+    }
+    batch.add(*arguments_.output, document.text);
+    batch.commit();
+  }
+
+  [[nodiscard]] ExitStatus solve(const check::CheckedFile& file) const {
+    if (arguments_.output) {
+      refuseToOverwrite(file);
+    }
+    SolvedFile solved =
+        solveAndRender(file, arguments_.seed.value_or(variants::defaultSeed), options_);
+    if (isSolved(solved.status)) {
+      deliver(report::bind(solved.renderings, options_.format, titleOf(file)));
+    }
+    // After the report, where a terminal still shows them.
+    printDiagnostics(std::move(solved.diagnostics));
+    return solved.status;
+  }
+
+  void solveWatched(Watcher& watcher) const {
+    if (!arguments_.output && isTerminal(Stream::Output)) {
+      printOutput("\x1b[H\x1b[2J");
+    }
+    const check::CheckedFile file = loadFile(arguments_.file);
+    for (const std::string& path : file.imports) {
+      watcher.add(path);
+    }
+    if (isSolved(solve(file)) && arguments_.output) {
+      printError(fmt::format("intrados: wrote {}\n", *arguments_.output));
+    }
+  }
+
+  [[nodiscard]] ExitStatus watch() const {
+    // A mistyped name is an error now; a file that goes missing later is only being saved.
+    readFile(arguments_.file, 0);
+    Watcher watcher;
+    do {
+      watcher.add(arguments_.file);
+      try {
+        solveWatched(watcher);
+      } catch (const CommandError& error) {
+        printFailure(error);
+      }
+      printError(fmt::format("intrados: watching {}; Ctrl-C stops\n", arguments_.file));
+    } while (watcher.waitForChange());
+    return ExitStatus::Success;
+  }
+
+  SolveArguments arguments_;
+  report::RenderOptions options_;
+};
+
+} // namespace
+
+Command solveCommand() {
+  const auto given = std::make_shared<SolveArguments>();
+  return {
+      .name = "solve",
+      .summary = "Write the worked solution of each problem in a file",
+      .examples = {"intrados solve arch.arch", "intrados solve arch.arch -o solution.pdf",
+                   "intrados solve arch.arch -o solution.html --watch",
+                   "intrados solve arch.arch --format json --answers-only"},
+      .options =
+          {
+              {.names = "FILE",
+               .target = &given->file,
+               .help = "The problem file, or - for standard input",
+               .required = true},
+              {.names = "--format",
+               .target = &given->format,
+               .help = "By default text, or what the name after -o implies",
+               .placeholder = "FORMAT",
+               .choices = {"text", "markdown", "html", "latex", "pdf", "json"}},
+              {.names = "-o,--output",
+               .target = &given->output,
+               .help = "Write to this file instead of standard output",
+               .placeholder = "OUT"},
+              {.names = "--seed",
+               .target = &given->seed,
+               .help = "Which draw of the random values to solve",
+               .placeholder = "N"},
+              {.names = "--answers-only",
+               .target = &given->answersOnly,
+               .help = "Leave out the problem and the working"},
+              {.names = "--problem-only",
+               .target = &given->problemOnly,
+               .help = "Leave out the working and the answers"},
+              {.names = "--watch",
+               .target = &given->watch,
+               .help = "Solve again whenever the file or an import is saved"},
+          },
+      .run = [given] { return SolveRun(*given).run(); },
+  };
+}
+
+} // namespace intrados::cli

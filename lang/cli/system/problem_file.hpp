@@ -1,0 +1,11 @@
+#pragma once
+
+#include "lang/check/check_file.hpp"
+
+namespace intrados::cli {
+
+/// Reads and checks a problem file, or standard input for `-`, with its imports from the disk.
+/// Throws CommandError if the file itself cannot be read.
+check::CheckedFile loadFile(const std::string& path);
+
+} // namespace intrados::cli

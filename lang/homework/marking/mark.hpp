@@ -1,0 +1,39 @@
+#pragma once
+
+#include "lang/homework/assignment.hpp"
+#include "lang/homework/spreadsheets/responses.hpp"
+
+namespace intrados::homework {
+
+inline constexpr double defaultTolerance = 0.01;
+
+struct Mark {
+  enum class Grade : std::uint8_t {
+    Wrong,
+    FollowsThrough, ///< correctly worked from the student's own earlier wrong answer
+    Right,
+  };
+
+  Grade grade = Grade::Wrong;
+  std::string feedback;
+};
+
+struct Marking {
+  /// One for each response, in their order.
+  std::vector<Mark> marks;
+  /// Of rows that answer nothing that was set, or answer it again.
+  std::vector<syntax::Diagnostic> warnings;
+};
+
+/// No row's mark depends on the order of the rows. `tolerance` is a fraction of the right value.
+Marking mark(const Assignment& assignment, std::span<const Response> responses,
+             double tolerance = defaultTolerance, std::size_t threads = 0);
+
+/// The responses with the columns `correct`, `score` and `feedback` added.
+std::string marksAsCsv(std::span<const Response> responses, std::span<const Mark> marks);
+
+/// Reads `2%`, or `2`, as 0.02. None for anything else, and for a bare number below 1, which could
+/// as well be a fraction.
+std::optional<double> readTolerance(std::string_view text);
+
+} // namespace intrados::homework

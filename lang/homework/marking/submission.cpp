@@ -1,0 +1,174 @@
+#include "lang/homework/marking/submission.hpp"
+
+#include "lang/homework/key.hpp"
+#include "lang/homework/marking/follow_through.hpp"
+#include "lang/homework/marking/mistake.hpp"
+#include "lang/report/wording/wording.hpp"
+#include "solver/math/order.hpp"
+
+#include <set>
+
+namespace intrados::homework {
+namespace {
+
+Phrase phraseFor(Mistake mistake) {
+  switch (mistake) {
+  case Mistake::SupportsSwapped:
+    return "slip.supports_swapped"_phrase;
+  case Mistake::SignFlipped:
+    return "slip.sign"_phrase;
+  case Mistake::ThousandTimesTooLarge:
+    return "slip.too_large"_phrase;
+  case Mistake::ThousandTimesTooSmall:
+    return "slip.too_small"_phrase;
+  case Mistake::RadiansAsDegrees:
+    return "slip.radians_as_degrees"_phrase;
+  case Mistake::DegreesAsRadians:
+    return "slip.degrees_as_radians"_phrase;
+  case Mistake::ThrustLeftOut:
+    return "slip.thrust_left_out"_phrase;
+  case Mistake::CircleAsParabola:
+    return "slip.circle_as_parabola"_phrase;
+  case Mistake::CalculatorMode:
+    return "slip.calculator_mode"_phrase;
+  }
+  return {};
+}
+
+std::string listed(std::span<const std::string> items) {
+  std::vector<report::Text> texts;
+  for (const std::string& item : items) {
+    texts.push_back({item});
+  }
+  return report::toUnicode(report::listed(std::move(texts)));
+}
+
+Mark markOfWrong(const Attempt& attempt, std::span<const Attempt> wrong, Rework& rework) {
+  constexpr int shownDigits = 5;
+  const lower::Result& result = *attempt.result;
+  const std::optional<Mistake> mistake = mistakeBehind(attempt, rework);
+  Mark mark;
+  // Two swapped reactions add up to the load, but neither was worked from the other.
+  if (mistake != Mistake::SupportsSwapped || !isAtSupport(result.quantity)) {
+    if (const auto sources = sourcesOf(attempt, wrong, rework); !sources.empty()) {
+      mark = {Mark::Grade::FollowsThrough,
+              report::wordedPlainly("mark.follows"_phrase, {listed(sources)}) + ' '};
+    }
+  }
+  if (mistake) {
+    mark.feedback += report::wordedPlainly(phraseFor(*mistake)) + ' ';
+  } else if (mark.feedback.empty()) {
+    mark.feedback = report::wordedPlainly("mark.wrong"_phrase) + ' ';
+  }
+  const bool numeric = result.number.isNumeric();
+  const std::string unit = numeric && !result.unit.name.empty() ? ' ' + result.unit.name : "";
+  mark.feedback += report::wordedPlainly(
+      "mark.expected"_phrase,
+      {spellValue(numeric ? result.number : result.quantity.value, shownDigits) + unit});
+  return mark;
+}
+
+class SubmissionMarker {
+public:
+  SubmissionMarker(const Assignment& assignment, const Submission& submission, double tolerance)
+      : problem_(&assignment.file.problems[submission.problem]),
+        choices_(&assignment.variants[submission.student][submission.problem]),
+        solved_(assignment.solve(submission.student, submission.problem)),
+        assumptions_(solved_.positives), comparison_(solved_, tolerance) {}
+
+  void add(const Response& response) {
+    Mark& mark = marking_.marks.emplace_back();
+    const lower::Result* result = resultNamed(solved_, response.query);
+    if (result == nullptr) {
+      mark.feedback = notAsked();
+      marking_.warnings.push_back(
+          syntax::warning(response.span, "this row answers nothing that was asked, and scores 0"));
+      return;
+    }
+    if (!answered_.insert(result).second) {
+      marking_.warnings.push_back(syntax::warning(response.span, "this was answered before",
+                                                  "both rows are marked; delete one of them"));
+    }
+    if (response.fault) {
+      mark.feedback = report::wordedPlainly(*response.fault);
+    } else if (response.otherReading && isRight(*result, {*response.otherReading, response.unit})) {
+      mark = {Mark::Grade::Right,
+              report::wordedPlainly("mark.correct_as"_phrase, {*response.otherReading})};
+    } else {
+      mark = firstLook(*result, {response.value, response.unit});
+    }
+  }
+
+  Marking finish() {
+    Rework rework(*problem_, *choices_, comparison_);
+    for (std::size_t index = 0; index < wrong_.size(); ++index) {
+      Mark mark = markOfWrong(wrong_[index], wrong_, rework);
+      mark.feedback += noteOn(wrong_[index]);
+      marking_.marks[wrongRows_[index]] = std::move(mark);
+    }
+    return std::move(marking_);
+  }
+
+private:
+  static std::string noteOn(const Attempt& attempt) {
+    return attempt.unitAssumed ? ' ' + report::wordedPlainly("mark.unit_assumed"_phrase,
+                                                             {attempt.result->unit.name})
+                               : "";
+  }
+
+  [[nodiscard]] std::string notAsked() const {
+    constexpr std::size_t mostListed = 20;
+    std::vector<std::string> queries;
+    for (const lower::Result* result : askedResults(solved_)) {
+      if (queries.size() < mostListed) {
+        queries.push_back(result->query);
+      }
+    }
+    return report::wordedPlainly(queries.empty() ? "mark.no_queries"_phrase
+                                                 : "mark.unknown_query"_phrase,
+                                 {listed(queries)});
+  }
+
+  [[nodiscard]] bool isRight(const lower::Result& result, Typed typed) const {
+    const auto read = readAttempt(*problem_, *choices_, result, typed);
+    return std::holds_alternative<Attempt>(read) && comparison_.isRight(std::get<Attempt>(read));
+  }
+
+  /// A wrong attempt waits for finish(), since it may follow from one in a later row.
+  Mark firstLook(const lower::Result& result, Typed typed) {
+    const auto read = readAttempt(*problem_, *choices_, result, typed);
+    if (const auto* unusable = std::get_if<Unusable>(&read)) {
+      return {.feedback = unusable->reason};
+    }
+    const auto& attempt = std::get<Attempt>(read);
+    if (comparison_.isRight(attempt)) {
+      return {Mark::Grade::Right, report::wordedPlainly("mark.correct"_phrase) + noteOn(attempt)};
+    }
+    wrong_.push_back(attempt);
+    wrongRows_.push_back(marking_.marks.size() - 1);
+    return {};
+  }
+
+  const check::CheckedProblem* problem_;
+  const check::Choices* choices_;
+  lower::SolvedProblem solved_;
+  Assumptions assumptions_;
+  Comparison comparison_;
+  Marking marking_;
+  std::set<const lower::Result*> answered_;
+  std::vector<Attempt> wrong_;
+  std::vector<std::size_t> wrongRows_;
+};
+
+} // namespace
+
+Marking markSubmission(const Assignment& assignment, const Submission& submission,
+                       double tolerance) {
+  SubmissionMarker marker(assignment, submission, tolerance);
+  for (const Response* response : submission.responses) {
+    marker.add(*response);
+  }
+  return marker.finish();
+}
+
+} // namespace intrados::homework

@@ -1,0 +1,98 @@
+#include "lang/homework/sheets/moodle.hpp"
+
+#include "lang/homework/key.hpp"
+#include "lang/homework/line_index.hpp"
+#include "lang/homework/spreadsheets/cell_text.hpp"
+#include "lang/report/report.hpp"
+#include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/wording/wording.hpp"
+
+#include <algorithm>
+#include <fmt/core.h>
+
+namespace intrados::homework {
+namespace {
+
+std::string base64(std::string_view bytes) {
+  constexpr std::string_view alphabet =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  std::string text((bytes.size() + 2) / 3 * 4, '=');
+  for (std::size_t at = 0; at < bytes.size(); at += 3) {
+    const std::size_t count = std::min<std::size_t>(3, bytes.size() - at);
+    std::uint32_t bits = 0;
+    for (std::size_t byte = 0; byte < count; ++byte) {
+      bits |= std::uint32_t{static_cast<unsigned char>(bytes[at + byte])} << (16 - 8 * byte);
+    }
+    for (std::size_t letter = 0; letter <= count; ++letter) {
+      text[at / 3 * 4 + letter] = alphabet[(bits >> (18 - 6 * letter)) & 63U];
+    }
+  }
+  return text;
+}
+
+/// In a cloze question a brace opens a gap.
+std::string withoutGaps(std::string_view html) { return replaceAll(html, "{", "&#123;"); }
+
+/// Figures go as files of the field, which is how Moodle keeps the images of a question.
+report::Rendering renderForMoodle(const lower::SolvedProblem& solved, report::Extent extent) {
+  return report::render(solved, {.format = report::Format::Html,
+                                 .extent = extent,
+                                 .figures = report::FigurePlacement::Files,
+                                 .linkPrefix = "@@PLUGINFILE@@/"});
+}
+
+std::string htmlField(std::string_view tag, const report::Rendering& content) {
+  std::string xml = fmt::format("<{} format=\"html\">\n<text><![CDATA[{}]]></text>\n", tag,
+                                replaceAll(content.text, "]]>", "]]&gt;"));
+  for (const report::Attachment& file : content.attachments) {
+    xml += fmt::format("<file name=\"{}\" path=\"/\" encoding=\"base64\">{}</file>\n",
+                       report::escapeXml(file.name), base64(file.content));
+  }
+  return xml += fmt::format("</{}>\n", tag);
+}
+
+/// Moodle's tolerance is absolute, and a numerical gap holds no unit.
+std::string gapFor(const lower::SolvedProblem& solved, const lower::Result& result,
+                   double allowance) {
+  const double margin = solved.units.inUnit(Value::inexact(allowance), result.unit).toDouble();
+  return fmt::format("<p>{} = {{1:NUMERICAL:={}:{:.6g}}} {}</p>\n",
+                     withoutGaps(report::escapeXml(result.query)), spellValue(result.number, 10),
+                     margin, report::escapeXml(replaceAll(result.unit.name, "*", "·")));
+}
+
+} // namespace
+
+std::string moodleCategory(std::string_view homework, std::size_t number) {
+  return fmt::format("<question type=\"category\">\n<category><text>$course$/top/{}/"
+                     "{}</text></category>\n</question>\n",
+                     report::escapeXml(replaceAll(homework, "/", "//")),
+                     report::wordedPlainly("title.numbered"_phrase, {std::to_string(number)}));
+}
+
+std::string moodleQuestion(const lower::SolvedProblem& solved, std::string_view variant,
+                           double tolerance) {
+  const LineIndex lineIndex(solved.derivation);
+  std::string gaps;
+  for (const lower::Result* result : askedResults(solved)) {
+    if (result->number.isNumeric()) {
+      gaps += gapFor(solved, *result, lineIndex.allowance(result->quantity, tolerance));
+    }
+  }
+  report::Rendering question = renderForMoodle(solved, report::Extent::ProblemOnly);
+  question.text = withoutGaps(question.text) + gaps;
+  const std::string name = report::wordedPlainly(
+      solved.title.empty() ? "moodle.question"_phrase : "moodle.named_question"_phrase,
+      {std::to_string(solved.number), solved.title, std::string(variant)});
+  return fmt::format("<question type=\"{}\">\n<name><text>{}</text></name>\n{}{}</question>\n",
+                     gaps.empty() ? "essay" : "cloze", report::escapeXml(name),
+                     htmlField("questiontext", question),
+                     htmlField("generalfeedback", renderForMoodle(solved, report::Extent::Whole)));
+}
+
+bool fitsGaps(const lower::SolvedProblem& solved) {
+  return !solved.results.empty() &&
+         std::ranges::all_of(solved.results,
+                             [](const lower::Result& result) { return result.number.isNumeric(); });
+}
+
+} // namespace intrados::homework

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "lang/homework/assignment.hpp"
+#include "lang/homework/marking/mark.hpp"
+#include "lang/report/format.hpp"
+
+namespace intrados::homework {
+
+/// Where a homework's files go. Both members are called on several threads at once.
+class Destination {
+public:
+  Destination() = default;
+  virtual ~Destination() = default;
+  Destination(const Destination&) = delete;
+  Destination(Destination&&) = delete;
+  Destination& operator=(const Destination&) = delete;
+  Destination& operator=(Destination&&) = delete;
+
+  /// `path` is relative, with at most one folder. Writing to it again adds to the file, but for
+  /// a `.pdf`, whose content is its whole LaTeX.
+  virtual void write(const std::string& path, std::string_view content) = 0;
+  virtual void progress(std::size_t done, std::size_t total) = 0;
+};
+
+struct Publication {
+  /// Names the combined files' documents and the Moodle category.
+  std::string title;
+  /// With none, one Moodle file takes the place of the sheets and solutions.
+  std::optional<report::Format> format = report::Format::Html;
+  /// Of Moodle's gaps, as a fraction.
+  double tolerance = defaultTolerance;
+  /// 0 for every core. The files are the same for any number.
+  std::size_t threads = 0;
+};
+
+/// Writes the sheets, the solutions, the key and the record, and returns any warnings.
+/// Throws BadInput, and whatever the destination throws.
+std::vector<syntax::Diagnostic> publish(const Assignment& assignment,
+                                        const Publication& publication, Destination& destination);
+
+} // namespace intrados::homework

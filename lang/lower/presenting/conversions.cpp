@@ -1,0 +1,129 @@
+#include "lang/lower/presenting/conversions.hpp"
+
+#include "lang/lower/presenting/shown_units.hpp"
+
+#include <algorithm>
+
+namespace intrados::lower {
+namespace {
+
+using check::Term;
+using check::Unit;
+
+/// Past this many lines the step would bury the solution, and teach nothing more.
+constexpr std::size_t mostConversions = 16;
+
+class Converter {
+public:
+  explicit Converter(Variant& variant) : variant_(variant) {}
+
+  void add(const Name& name, const Term& term) {
+    if (list_.size() == mostConversions || term.needs.symbols || term.needs.solving() ||
+        term.dimension.matches(dim::number)) {
+      return;
+    }
+    std::optional<Unit> unit = unitAsWritten(variant_.asDrawn(term));
+    const Value factor = unit ? unit->factor / variant_.units().factorOf(term.dimension) : 1;
+    if (factor == 1) {
+      return;
+    }
+    const Value value = variant_.valueOf(term);
+    const auto isRepeat = [&](const Conversion& earlier) {
+      return earlier.quantity.name == name && earlier.unit.name == unit->name &&
+             earlier.quantity.value == value;
+    };
+    if (!value.isZero() && std::ranges::none_of(list_, isRepeat)) {
+      list_.push_back({{name, value, term.dimension}, value / factor, std::move(*unit), factor});
+    }
+  }
+  void add(const Name& name, const std::optional<Term>& term) {
+    if (term) {
+      add(name, *term);
+    }
+  }
+  void add(const Name& name, const std::vector<Term>& terms) {
+    for (const Term& term : terms) {
+      add(name, term);
+    }
+  }
+
+  std::vector<Conversion> take() { return std::move(list_); }
+
+private:
+  Variant& variant_;
+  std::vector<Conversion> list_;
+};
+
+// The solver numbers loads and dimensions that come in several; those go without a name here.
+void convertShape(Converter& convert, const check::ShapeTerm& shape) {
+  convert.add("L", shape.span);
+  convert.add(shape.kind == ShapeKind::Cable ? "d" : "h", shape.rise);
+  convert.add({}, shape.riseFromA);
+  convert.add({}, shape.riseFromB);
+  convert.add("R", shape.radius);
+  for (const std::vector<Term>& point : shape.through) {
+    convert.add({}, point);
+  }
+  for (const check::LegTerm& leg : shape.legs) {
+    convert.add({}, leg.to);
+    convert.add({}, leg.radius);
+  }
+}
+
+void convertMembers(Converter& convert, const check::Description& said) {
+  convert.add("E", said.modulus);
+  for (const check::SectionTerm& section : said.secondMoments) {
+    convert.add(section.segment ? Name("I").sub(*section.segment) : "I", section.value);
+  }
+  if (said.area) {
+    convert.add("A", said.area->value);
+  }
+  convert.add("alpha", said.expansion);
+  if (said.tie) {
+    convert.add({}, said.tie->height);
+    convert.add("EA", said.tie->stiffness);
+  }
+  if (said.slidingB) {
+    convert.add("k", said.slidingB->stiffness);
+  }
+}
+
+void convertActions(Converter& convert, const check::Description& said) {
+  if (said.temperature) {
+    convert.add("T", said.temperature->change);
+  }
+  for (const check::SettlementTerm& settlement : said.settlements) {
+    convert.add({}, settlement.size);
+  }
+  for (const check::LoadTerm& load : said.loads) {
+    const bool alone = said.loads.size() == 1;
+    const char* name = load.kind == syntax::Word::Point     ? "P"
+                       : load.kind == syntax::Word::Uniform ? "w"
+                                                            : "";
+    convert.add(alone ? name : "", load.sizes);
+    if (load.at) {
+      convert.add({}, load.at->values);
+    }
+    for (const check::PositionTerm& end : load.range.ends) {
+      convert.add({}, end.values);
+    }
+  }
+  if (said.moving) {
+    convert.add({}, said.moving->axles);
+    convert.add({}, said.moving->spacings);
+    convert.add({}, said.moving->intensity);
+    convert.add({}, said.moving->length);
+  }
+}
+
+} // namespace
+
+std::vector<Conversion> conversionsOf(Variant& variant) {
+  Converter convert(variant);
+  convertShape(convert, variant.description().shape);
+  convertMembers(convert, variant.description());
+  convertActions(convert, variant.description());
+  return convert.take();
+}
+
+} // namespace intrados::lower

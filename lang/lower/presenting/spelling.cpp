@@ -1,0 +1,112 @@
+#include "lang/lower/presenting/spelling.hpp"
+
+#include "lang/check/expressions/queries.hpp"
+
+#include <fmt/core.h>
+
+namespace intrados::lower {
+
+using syntax::Word;
+
+namespace {
+
+std::string sideArgument(Side side) { return side == Side::Left ? ", left" : ", right"; }
+
+/// None for a position in symbols.
+std::optional<std::string> spellPosition(const Position& at, const check::WorkingUnits& units) {
+  if (!at.value.isNumeric() || !at.height.isNumeric()) {
+    return std::nullopt;
+  }
+  const bool atLandmark = at.value.isZero();
+  const std::string distance = spellNumber(at.value, units.length);
+  switch (at.kind) {
+  case Position::Kind::FromA:
+    return atLandmark ? "A" : distance;
+  case Position::Kind::FromB:
+    return atLandmark ? "B" : distance + " from B";
+  case Position::Kind::FromCrown:
+    return atLandmark ? "crown" : distance + " right of crown";
+  case Position::Kind::Hinge:
+    return "hinge";
+  case Position::Kind::OnAxis:
+    return fmt::format("({}, {})", distance, spellNumber(at.height, units.length));
+  case Position::Kind::Angle:
+    break;
+  }
+  const check::Unit degree = units.unitOf(dim::angle);
+  return spellNumber(units.inUnit(at.value, degree), degree);
+}
+
+Word functionOf(Query::Kind kind) {
+  switch (kind) {
+  case Query::Kind::Max:
+    return Word::Max;
+  case Query::Kind::Min:
+    return Word::Min;
+  case Query::Kind::ArgMax:
+    return Word::ArgMax;
+  case Query::Kind::ArgMin:
+    return Word::ArgMin;
+  case Query::Kind::Influence:
+    return Word::Influence;
+  case Query::Kind::Plain:
+    break;
+  }
+  return Word::None;
+}
+
+/// Each position is empty where the query has none.
+std::string spelled(const Query& query, const std::string& at, const std::string& unitLoadAt) {
+  std::string text(syntax::spell(check::wordOf(query.effect.scalar)));
+  if (!at.empty()) {
+    text += '(' + at + (query.effect.side ? sideArgument(*query.effect.side) : "") + ')';
+  }
+  if (!unitLoadAt.empty()) {
+    text += ", " + unitLoadAt;
+  }
+  return query.kind == Query::Kind::Plain
+             ? text
+             : fmt::format("{}({})", syntax::spell(functionOf(query.kind)), text);
+}
+
+} // namespace
+
+std::string spellNumber(const Value& number, const check::Unit& unit) {
+  const std::string digits = fmt::format("{:.15g}", number.toDouble());
+  if (unit.name.starts_with("1/")) {
+    return digits + unit.name.substr(1);
+  }
+  return unit.name.empty() ? digits : digits + ' ' + unit.name;
+}
+
+std::string spellWithSide(const check::Term& result, Side side) {
+  const syntax::Span& effect = check::queryOf(result)->effect.span;
+  const syntax::Span& whole = result.span;
+  std::string text(whole.text());
+  const bool isWrittenHere = effect.source == whole.source && effect.begin >= whole.begin &&
+                             effect.end <= whole.end && effect.text().ends_with(')');
+  return isWrittenHere ? text.insert(effect.end - 1 - whole.begin, sideArgument(side))
+                       : text + sideArgument(side);
+}
+
+std::string spellQuery(const Answer& answer, const check::RequestTerm& request,
+                       const check::WorkingUnits& units) {
+  const Query& query = answer.query;
+  const auto spellIfAny = [&](const std::optional<Position>& at) {
+    return at ? spellPosition(*at, units) : std::string();
+  };
+  const auto at = query.effect.at && request.effect.at ? std::string(request.effect.at->span.text())
+                                                       : spellIfAny(query.effect.at);
+  const auto unitLoadAt = spellIfAny(query.unitLoadAt);
+  return at && unitLoadAt ? spelled(query, *at, *unitLoadAt) : answer.quantity.name.identifier;
+}
+
+std::string spellUsually(const check::QueryTerm& query, std::optional<Side> side) {
+  const auto typed = [](const std::optional<check::PositionTerm>& at) {
+    return at ? std::string(at->span.text()) : std::string();
+  };
+  return spelled({{query.effect.scalar, {}, side ? side : query.effect.side}, query.kind},
+                 typed(query.effect.at), typed(query.unitLoadAt));
+}
+
+} // namespace intrados::lower

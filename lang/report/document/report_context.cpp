@@ -1,0 +1,108 @@
+#include "lang/report/document/report_context.hpp"
+
+#include "lang/report/typeset/expressions/layout.hpp"
+#include "lang/report/typeset/expressions/translate.hpp"
+#include "lang/report/typeset/notation.hpp"
+#include "lang/report/wording/wording.hpp"
+#include "solver/math/calculus.hpp"
+#include "solver/math/order.hpp"
+
+#include <cmath>
+
+namespace intrados::report {
+namespace {
+
+struct SenseWords {
+  Phrase positive;
+  Phrase negative;
+};
+
+SenseWords wordsFor(Sense sense) {
+  switch (sense) {
+  case Sense::None:
+    break;
+  case Sense::Upward:
+    return {"sense.upward"_phrase, "sense.downward"_phrase};
+  case Sense::Downward:
+    return {"sense.downward"_phrase, "sense.upward"_phrase};
+  case Sense::Inward:
+    return {"sense.inward"_phrase, "sense.outward"_phrase};
+  case Sense::Rightward:
+    return {"sense.rightward"_phrase, "sense.leftward"_phrase};
+  case Sense::Sagging:
+    return {"sense.sagging"_phrase, "sense.hogging"_phrase};
+  case Sense::Compression:
+    return {"sense.compression"_phrase, "sense.tension"_phrase};
+  case Sense::Tension:
+    return {"sense.tension"_phrase, "sense.compression"_phrase};
+  case Sense::Clockwise:
+    return {"sense.clockwise"_phrase, "sense.counterclockwise"_phrase};
+  case Sense::Counterclockwise:
+    return {"sense.counterclockwise"_phrase, "sense.clockwise"_phrase};
+  }
+  return {};
+}
+
+int signAsPrinted(const Value& value, const Numerals& numerals) {
+  if (!value.isNumeric()) {
+    return value.hasVariables() ? 0 : knownSign(value).value_or(0);
+  }
+  const Expression number = numerals.quoted(value.toDouble());
+  if (number.isZero()) {
+    return 0;
+  }
+  return number.kind == Expression::Kind::Negation ? -1 : 1;
+}
+
+} // namespace
+
+ReportContext::ReportContext(const check::WorkingUnits& units, std::optional<int> digits,
+                             std::span<const Quantity> problemSymbols)
+    : notation{units.force.name, units.length.name, units.temperature.name,
+               digits.value_or(Notation().digits)},
+      numerals(notation.digits), symbols(problemSymbols) {}
+
+Math ReportContext::quoted(const Value& value, Dimension dimension) const {
+  if (!value.isNumeric() && hasOpenIntegral(value)) {
+    return Math(Math::Kind::Word, "…");
+  }
+  const Expression expression = ofValue(value, dimension, numerals);
+  Math math = typeset(expression, Products::Book);
+  if (value.isNumeric()) {
+    addUnitTo(math, expression, dimension);
+  }
+  return math;
+}
+
+void ReportContext::addUnitTo(Math& math, const Expression& number, Dimension dimension) const {
+  if (!number.isZero() && dimension != dim::angle) {
+    addUnit(math, unitCode(dimension, notation));
+  }
+}
+
+Text senseOf(Sense sense, const Value& value, const Numerals& numerals) {
+  const int sign = sense == Sense::None ? 0 : signAsPrinted(value, numerals);
+  if (sign == 0) {
+    return {};
+  }
+  const SenseWords words = wordsFor(sense);
+  return worded(sign > 0 ? words.positive : words.negative);
+}
+
+Text glossOf(const Quantity& quantity, Sense sense, const ReportContext& context) {
+  const bool metric = context.notation.length == "m";
+  if (sense == Sense::None || quantity.dimension != dim::length || !quantity.value.isNumeric() ||
+      (!metric && context.notation.length != "ft")) {
+    return {};
+  }
+  const double length = quantity.value.toDouble();
+  if (context.numerals.quoted(length).isZero() || std::abs(length) >= 1) {
+    return {};
+  }
+  Math small = typeset(Expression::number(length * (metric ? 1000 : 12), context.notation.digits),
+                       Products::Book);
+  addUnit(small, metric ? "mm" : "in");
+  return {" (", std::move(small), ")"};
+}
+
+} // namespace intrados::report

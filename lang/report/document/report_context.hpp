@@ -1,0 +1,34 @@
+#pragma once
+
+#include "lang/check/units/unit.hpp"
+#include "lang/report/document/article.hpp"
+#include "lang/report/typeset/notation.hpp"
+#include "lang/report/typeset/numbers/numerals.hpp"
+#include "solver/derivation/derivation.hpp"
+
+namespace intrados::report {
+
+/// What all the parts of one report share.
+struct ReportContext {
+  ReportContext(const check::WorkingUnits& units, std::optional<int> digits,
+                std::span<const Quantity> problemSymbols);
+
+  Notation notation;
+  Numerals numerals;
+  std::span<const Quantity> symbols;
+  /// Whether each Working is to carry its Calculation.
+  bool withCalculations = false;
+
+  /// A value that is quoted, with its unit if it is a number: 25 kN/m, wl²/(8h).
+  [[nodiscard]] Math quoted(const Value& value, Dimension dimension) const;
+  /// Puts the unit after a printed number, unless that is 0 or carries its own degree sign.
+  void addUnitTo(Math& math, const Expression& number, Dimension dimension) const;
+};
+
+/// ", sagging". Empty for zero, and where the sign is not known.
+Text senseOf(Sense sense, const Value& value, const Numerals& numerals);
+
+/// " (12.5 mm)" for a displacement, which is hard to picture in m or ft.
+Text glossOf(const Quantity& quantity, Sense sense, const ReportContext& context);
+
+} // namespace intrados::report

@@ -1,0 +1,90 @@
+#include "lang/report/document/workings/chain.hpp"
+
+#include "lang/report/typeset/expressions/layout.hpp"
+#include "lang/report/typeset/expressions/translate.hpp"
+#include "lang/report/typeset/numbers/calculator.hpp"
+#include "lang/report/typeset/numbers/forms.hpp"
+
+#include <cmath>
+
+namespace intrados::report {
+
+void Chain::add(Math stage) {
+  if (!stages_.empty() && readsSame(stages_.back(), stage)) {
+    stages_.back() = std::move(stage);
+  } else if (!stage.empty()) {
+    stages_.push_back(std::move(stage));
+  }
+}
+
+Math Chain::joined() const {
+  Math chain;
+  std::size_t size = 0;
+  for (const Math& stage : stages_) {
+    size += stage.size() + 16;
+  }
+  chain.reserve(size);
+  for (const Math& stage : stages_) {
+    if (!chain.empty()) {
+      chain.add(Math::Kind::Relation, "=");
+    }
+    chain.add(stage);
+  }
+  return chain;
+}
+
+Expression printedResult(const Quantity& result, double largestTerm, ReportContext& context) {
+  if (!result.value.isNumeric()) {
+    return ofValue(result.value, result.dimension, context.numerals);
+  }
+  const double value = result.value.toDouble();
+  // Quadrature is good to 1e-10 of the terms; anything well below that is not a value.
+  constexpr double noise = 1e-11;
+  const bool degrees = result.dimension == dim::angle;
+  const double shown = degrees ? toDegrees(value) : value;
+  if (!result.value.isExact() && std::isfinite(largestTerm) &&
+      std::abs(value) < noise * largestTerm) {
+    context.numerals.dismiss(shown);
+  }
+  return context.numerals.result(shown, degrees);
+}
+
+Math concluded(Chain chain, const Quantity& result, const Expression& printed,
+               const ReportContext& context) {
+  const bool numeric = result.value.isNumeric();
+  if (numeric && result.dimension != dim::angle) {
+    if (const std::optional<Formula> exact = shortExactForm(result.value)) {
+      chain.add(typeset(ofForm(*exact, context.numerals), Products::Book));
+    }
+  }
+  chain.add(typeset(printed, Products::Book));
+  Math math = chain.joined();
+  if (numeric) {
+    context.addUnitTo(math, printed, result.dimension);
+  }
+  return math;
+}
+
+std::optional<double> toleranceOf(const Quantity& result, const Expression& printed,
+                                  double largestTerm, int digits) {
+  if (printed.isZero()) {
+    const double scale = result.dimension == dim::angle ? toDegrees(1) : 1;
+    return toleranceFor(0, digits, largestTerm * scale) / scale;
+  }
+  // One number, alone or as the coefficient of a single term such as 1256.6/EI.
+  const Expression* coefficient = nullptr;
+  bool single = !isInSymbols(result.value) && !result.value.hasVariables();
+  printed.forEach([&](const Expression& part) {
+    single = single && part.kind != Expression::Kind::Sum;
+    if (part.kind == Expression::Kind::Number && coefficient == nullptr) {
+      coefficient = &part;
+    }
+  });
+  if (!single || coefficient == nullptr) {
+    return std::nullopt;
+  }
+  return toleranceFor(coefficient->value, digits, largestTerm) / coefficient->printed.value() *
+         std::abs(keyIn(printed));
+}
+
+} // namespace intrados::report

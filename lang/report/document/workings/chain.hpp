@@ -1,0 +1,30 @@
+#pragma once
+
+#include "lang/report/document/report_context.hpp"
+
+namespace intrados::report {
+
+/// Stages joined by equals signs. Of two neighbours that read the same, only the later is kept.
+class Chain {
+public:
+  Chain() { stages_.reserve(6); }
+
+  void add(Math stage);
+  [[nodiscard]] Math joined() const;
+
+private:
+  std::vector<Math> stages_;
+};
+
+/// A result as it is printed; what is left of a cancellation among such terms becomes 0.
+Expression printedResult(const Quantity& result, double largestTerm, ReportContext& context);
+
+/// Ends a chain with the short exact form, if there is one, and the printed result with its unit.
+Math concluded(Chain chain, const Quantity& result, const Expression& printed,
+               const ReportContext& context);
+
+/// How far a calculator may be from a printed result. None where that has no one number to match.
+std::optional<double> toleranceOf(const Quantity& result, const Expression& printed,
+                                  double largestTerm, int digits);
+
+} // namespace intrados::report

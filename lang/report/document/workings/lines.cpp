@@ -1,0 +1,185 @@
+#include "lang/report/document/workings/lines.hpp"
+
+#include "lang/report/document/answers.hpp"
+#include "lang/report/document/workings/chain.hpp"
+#include "lang/report/typeset/expressions/layout.hpp"
+#include "lang/report/typeset/expressions/translate.hpp"
+#include "lang/report/typeset/numbers/calculator.hpp"
+#include "lang/report/typeset/numbers/forms.hpp"
+#include "lang/report/typeset/output/code.hpp"
+#include "solver/math/calculus.hpp"
+#include "solver/math/forms/book_form.hpp"
+#include "solver/math/forms/expanded.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace intrados::report {
+namespace {
+
+/// "ΣM_A = 0:".
+Text leadOf(const std::optional<Balance>& balance, bool asEquation = true) {
+  if (!balance) {
+    return {};
+  }
+  Name sum = Name("M").sub(balance->centre.identifier);
+  if (balance->kind != Balance::Kind::Moments) {
+    sum = balance->kind == Balance::Kind::Horizontal ? "F_x" : "F_y";
+  }
+  Math math(Math::Kind::Summation);
+  math.add(nameLabel(sum));
+  if (asEquation) {
+    math.add(Math::Kind::Relation, "=").add(Math::Kind::Number, "0");
+  }
+  return {std::move(math), ":"};
+}
+
+/// Multiplied out, before like terms are gathered. Empty where it would not help.
+Math uncollectedStage(const Formula& formula, const Numerals& numerals) {
+  const std::optional<Formula> form =
+      isInSymbols(formula) ? uncollectedForm(formula) : std::nullopt;
+  if (!form) {
+    return {};
+  }
+  // Some three lines of terms: more would hide the cancellation that they are meant to show.
+  constexpr std::size_t longest = 900;
+  Math stage = typeset(ofForm(*form, numerals), Products::Book);
+  return stage.size() <= longest ? std::move(stage) : Math();
+}
+
+bool holdsVariable(const Formula& formula) {
+  if (formula.operands().empty()) {
+    return formula.quantity().value.hasVariables();
+  }
+  return std::ranges::any_of(formula.operands(), holdsVariable);
+}
+
+/// A factor of a million reads 10⁶.
+Decimal withPowerOfTen(Decimal factor) {
+  constexpr std::int64_t smallest = 10'000;
+  if (factor.exponent == 0 && factor.digits > 0 && factor.digits % smallest == 0) {
+    for (; factor.digits % 10 == 0; factor.digits /= 10) {
+      ++factor.exponent;
+    }
+  }
+  return factor;
+}
+
+/// subject = formula = substitution = result.
+Working calculated(const Math& subject, const Formula& formula, const Quantity& result,
+                   ReportContext& context) {
+  const Angles angles = anglesFor(result.dimension);
+  const Expression named = inNames(formula, context.numerals, angles);
+  Math names = typeset(named, Products::Named);
+  Chain chain;
+  chain.add(subject);
+  if (formula.kind() != Formula::Kind::Constant && !named.isNumeric()) {
+    chain.add(names);
+  }
+  if (!result.value.isNumeric() && hasOpenIntegral(result.value)) {
+    return {.math = chain.joined()};
+  }
+
+  Expression numbers = inNumbers(formula, context.numerals, angles);
+  const bool ofVariable = holdsVariable(formula);
+  const bool inSymbols = isInSymbols(formula);
+  const double largest = ofVariable || inSymbols ? 0 : largestTerm(numbers);
+  const Expression printed = printedResult(result, largest, context);
+  const std::optional<double> tolerance =
+      toleranceOf(result, printed, largest, context.notation.digits);
+  if (tolerance && !ofVariable && !inSymbols) {
+    const double target = keyIn(printed);
+    carryDigits(std::array{&numbers}, [&] { return keyIn(numbers) - target; }, *tolerance);
+  }
+  Math substituted = typeset(numbers, Products::Substituted);
+  const bool isResult =
+      numbers.kind == printed.kind && readsSame(substituted, typeset(printed, Products::Book));
+  if (!formula.operands().empty() && !isResult) {
+    chain.add(substituted);
+    chain.add(uncollectedStage(formula, context.numerals));
+  }
+
+  Working working{.math = concluded(std::move(chain), result, printed, context)};
+  if (context.withCalculations) {
+    Expression bare = printed;
+    (bare.kind == Expression::Kind::Negation ? bare.operands.front() : bare).degrees = false;
+    const bool hasUnit = !isInSymbols(result.value);
+    working.calculation = {.name = toCode(subject),
+                           .formula = named.isNumeric() ? substituted : std::move(names),
+                           .substituted = std::move(substituted),
+                           .result = typeset(bare, Products::Book),
+                           .unit = hasUnit ? unitCode(result.dimension, context.notation) : "",
+                           .evaluable = numbers.isNumeric() || inSymbols};
+  }
+  return working;
+}
+
+Math equated(const Equation& equation, const Numerals& numerals, bool withNumbers) {
+  const auto side = [&](const Formula& formula) {
+    return withNumbers ? typeset(inNumbers(formula, numerals), Products::Substituted)
+                       : typeset(inNames(formula, numerals), Products::Named);
+  };
+  return side(equation.left).add(Math::Kind::Relation, "=").add(side(equation.right));
+}
+
+} // namespace
+
+Working workingOf(const Line& line, ReportContext& context) {
+  const Quantity& result = line.result;
+  Math subject;
+  if (line.subject) {
+    subject = typeset(inNames(*line.subject, context.numerals), Products::Named);
+  } else if (!result.name.identifier.empty()) {
+    subject = nameLabel(result.name);
+  }
+  Working working = calculated(subject, line.formula, result, context);
+  working.lead = leadOf(line.balance);
+  working.note = glossOf(result, line.sense, context);
+  append(working.note, senseOf(line.sense, result.value, context.numerals));
+  return working;
+}
+
+Working workingOf(const Check& check, ReportContext& context) {
+  Working working = calculated({}, check.formula, {{}, 0, check.dimension}, context);
+  working.lead = leadOf(check.balance, false);
+  working.ticked = true;
+  if (working.calculation) {
+    working.calculation->name = "check";
+  }
+  return working;
+}
+
+Working workingOf(const Equation& equation, const ReportContext& context) {
+  Math math = equated(equation, context.numerals, false);
+  const Math numbers = equated(equation, context.numerals, true);
+  if (!readsSame(math, numbers)) {
+    math.add(Math::Kind::Relation, "⇒").add(numbers);
+  }
+  return {.lead = leadOf(equation.balance), .math = std::move(math)};
+}
+
+Working workingOf(const lower::Conversion& conversion, const ReportContext& context) {
+  const Quantity& quantity = conversion.quantity;
+  Chain chain;
+  chain.add(quantity.name.identifier.empty() ? Math() : nameLabel(quantity.name));
+  chain.add(inChosenUnit(conversion.number, conversion.unit, context.numerals));
+  const Expression printed = ofValue(quantity.value, quantity.dimension, context.numerals);
+  // A twelfth is better divided by than multiplied.
+  const Value divisor = Value(1) / conversion.factor;
+  const bool divide = divisor.toInteger() && !fitsDigits(conversion.factor.toDouble(), 2);
+  Expression converted = Expression::binary(
+      divide ? Expression::Kind::Quotient : Expression::Kind::Product,
+      ofValue(conversion.number, dim::number, context.numerals),
+      ofValue(divide ? divisor : conversion.factor, dim::number, context.numerals));
+  if (const auto tolerance = toleranceOf(quantity, printed, 0, context.notation.digits)) {
+    const auto error = [&] { return keyIn(converted) - keyIn(printed); };
+    carryDigits(std::array{&converted}, error, *tolerance);
+  }
+  converted.operands.back().printed = withPowerOfTen(converted.operands.back().printed);
+  if (!converted.operands.back().is(1) && quantity.dimension != dim::angle) {
+    chain.add(typeset(converted, Products::Substituted));
+  }
+  return {.math = concluded(std::move(chain), quantity, printed, context)};
+}
+
+} // namespace intrados::report

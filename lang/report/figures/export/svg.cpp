@@ -1,0 +1,165 @@
+#include "lang/report/figures/export/svg.hpp"
+
+#include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/typeset/letters/spelling.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
+
+#include <array>
+#include <charconv>
+#include <fmt/core.h>
+
+namespace intrados::report {
+namespace {
+
+/// The drawing's unit is a tenth of a point, so that every coordinate is a short whole number.
+long tenths(double points) { return std::lround(points * 10); }
+
+class SvgWriter {
+public:
+  explicit SvgWriter(const Scene& scene) : scene_(scene) {}
+
+  std::string write(SvgUse use) &&;
+
+private:
+  template <typename... Arguments>
+  void put(fmt::format_string<Arguments...> pattern, Arguments&&... arguments) {
+    out_ += fmt::format(pattern, std::forward<Arguments>(arguments)...);
+  }
+  [[nodiscard]] long down(double y) const { return tenths(scene_.size.y - y); }
+  void putCoordinate(long number);
+  void putPaint(std::string_view attribute, double grey);
+  void putStyle(const Trace& trace);
+  void putPoints(const Trace& trace);
+  void putTraces();
+  void putLabel(const Label& label);
+
+  const Scene& scene_;
+  std::string out_;
+};
+
+void SvgWriter::putCoordinate(long number) {
+  if (number >= 0 && out_.back() <= '9') {
+    out_ += ' ';
+  }
+  std::array<char, 24> digits{};
+  out_.append(digits.data(), std::to_chars(digits.begin(), digits.end(), number).ptr);
+}
+
+void SvgWriter::putPaint(std::string_view attribute, double grey) {
+  put(R"( {0}="#{1:x}{1:x}{1:x}")", attribute, std::lround(grey * 15));
+}
+
+void SvgWriter::putStyle(const Trace& trace) {
+  if (trace.fill != Fill::None) {
+    putPaint("fill", greyOf(trace.fill));
+  }
+  if (trace.pen == Pen::None) {
+    out_ += R"( stroke="none")";
+    return;
+  }
+  const Stroke stroke = strokeOf(trace.pen);
+  put(R"( stroke-width="{}")", tenths(stroke.width));
+  if (stroke.grey > 0) {
+    putPaint("stroke", stroke.grey);
+  }
+  if (stroke.dash > 0) {
+    put(R"( stroke-dasharray="{} {}")", tenths(stroke.dash), tenths(stroke.gap));
+  }
+}
+
+void SvgWriter::putPoints(const Trace& trace) {
+  long x = 0;
+  long y = 0;
+  for (std::size_t i = 0; i < trace.points.size(); ++i) {
+    if (i < 2) {
+      out_ += i == 0 ? 'M' : 'l';
+    }
+    const long nextX = tenths(trace.points[i].x);
+    const long nextY = down(trace.points[i].y);
+    putCoordinate(nextX - std::exchange(x, nextX));
+    putCoordinate(nextY - std::exchange(y, nextY));
+  }
+  if (trace.fill != Fill::None) {
+    out_ += 'z';
+  }
+}
+
+void SvgWriter::putTraces() {
+  out_ += R"(<g fill="none" stroke="#000" stroke-linejoin="round">)";
+  const std::vector<Trace>& traces = scene_.traces;
+  for (std::size_t i = 0; i < traces.size(); ++i) {
+    if (traces[i].radius > 0) {
+      const Vec centre = traces[i].points.front();
+      put(R"(<circle cx="{}" cy="{}" r="{}")", tenths(centre.x), down(centre.y),
+          tenths(traces[i].radius));
+    } else {
+      out_ += R"(<path d=")";
+      putPoints(traces[i]);
+      while (i + 1 < traces.size() && traces[i].joins(traces[i + 1])) {
+        putPoints(traces[++i]);
+      }
+      out_ += '"';
+    }
+    putStyle(traces[i]);
+    out_ += "/>";
+  }
+  out_ += "</g>";
+}
+
+void SvgWriter::putLabel(const Label& label) {
+  put(R"(<text x="{}" y="{}")", tenths(label.origin().x), down(label.origin().y));
+  if (label.align != Label::Align::Left) {
+    put(R"( text-anchor="{}")", label.align == Label::Align::Centre ? "middle" : "end");
+  }
+  if (label.masked) {
+    out_ += R"( stroke="#fff" stroke-width="36" stroke-linejoin="round" paint-order="stroke")";
+  }
+  out_ += '>';
+  // Shifts are written as dy, since Firefox ignores baseline-shift.
+  int shift = 0;
+  for (const Run& run : toRuns(label.text)) {
+    const bool script = run.level != Run::Level::Base;
+    const int wanted = run.level == Run::Level::Subscript ? 18 : script ? -32 : 0;
+    if (!run.italic && !script && shift == 0) {
+      out_ += escapeXml(run.text);
+      continue;
+    }
+    put("<tspan{}{}", run.italic ? R"( font-style="italic")" : "",
+        script ? R"( font-size="72")" : "");
+    if (wanted != shift) {
+      put(R"( dy="{}")", wanted - std::exchange(shift, wanted));
+    }
+    put(">{}</tspan>", escapeXml(run.text));
+  }
+  out_ += "</text>";
+}
+
+std::string SvgWriter::write(SvgUse use) && {
+  // At this size a label is as large as the text of a page.
+  constexpr double pixelsToPoint = 1.5;
+  const std::string description = escapeXml(scene_.description);
+  put(R"(<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{}" height="{}" )"
+      R"(viewBox="0 0 {} {}" font-size="{}" )"
+      R"(font-family="'Times New Roman',Times,'Liberation Serif',serif")",
+      std::lround(scene_.size.x * pixelsToPoint), std::lround(scene_.size.y * pixelsToPoint),
+      tenths(scene_.size.x), tenths(scene_.size.y), tenths(Scene::fontSize));
+  if (use == SvgUse::Inline) {
+    put(R"( style="max-width:100%;height:auto" aria-label="{}">)", description);
+  } else {
+    put("><title>{}</title>", description);
+  }
+  // Black lines would vanish on a page in dark colours.
+  out_ += R"(<rect width="100%" height="100%" fill="#fff"/>)";
+  putTraces();
+  for (const Label& label : scene_.labels) {
+    putLabel(label);
+  }
+  out_ += use == SvgUse::Inline ? "</svg>" : "</svg>\n";
+  return std::move(out_);
+}
+
+} // namespace
+
+std::string toSvg(const Scene& scene, SvgUse use) { return SvgWriter(scene).write(use); }
+
+} // namespace intrados::report

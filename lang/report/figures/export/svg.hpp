@@ -1,0 +1,14 @@
+#pragma once
+
+#include "lang/report/figures/scene/scene.hpp"
+
+namespace intrados::report {
+
+enum class SvgUse : std::uint8_t {
+  Inline, ///< an element of an HTML page; it needs no style sheet, has no ids, and shrinks to fit
+  File,
+};
+
+std::string toSvg(const Scene& scene, SvgUse use);
+
+} // namespace intrados::report

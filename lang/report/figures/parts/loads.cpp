@@ -1,0 +1,132 @@
+#include "lang/report/figures/parts/loads.hpp"
+
+#include "lang/report/figures/parts/distributed_loads.hpp"
+#include "lang/report/figures/parts/structure.hpp"
+#include "lang/report/figures/parts/symbols.hpp"
+
+namespace intrados::report::drawing {
+namespace {
+
+constexpr double forceLength = 27;
+constexpr double coupleRadius = 11;
+
+void labelShaft(Canvas& canvas, Math text, Vec near, Vec far) {
+  const Vec away = unitVector(far - near);
+  const Vec beside = far - away * 7;
+  const Vec above = turned(away).y < 0 ? -turned(away) : turned(away);
+  std::vector<Spot> spots{{far, away, 2}, {beside, above, 4}, {beside, -above, 4}};
+  canvas.label(std::move(text), std::move(spots));
+}
+
+void drawCouple(Canvas& canvas, const FigureFrame& frame, Vec at, bool clockwise, Math text) {
+  const bool atSupport = std::min(norm(at - frame.a()), norm(at - frame.b())) < 1;
+  const Vec outward = turned(nearestPose(frame.axis(), at).tangent);
+  const double radius = atSupport ? coupleRadius + 3 : coupleRadius;
+  drawCurvedArrow(canvas, at, radius, outward, clockwise ? -4.2 : 4.2);
+  drawDot(canvas, at);
+  canvas.label(std::move(text), {{at, outward, radius + 3}, {at, -outward, radius + 3}});
+}
+
+/// The angle of an inclined load from the vertical, where it is a number.
+void drawInclination(Canvas& canvas, const FigureFrame& frame, const Arrow& force, Vec at,
+                     Vec side) {
+  const Vec vertical = side.y < 0 ? -upward : upward;
+  const double sweep = std::atan2(cross(vertical, side), dot(vertical, side));
+  if (force.direction.x.hasSymbols() || std::min(std::abs(side.x), std::abs(side.y)) < 0.01) {
+    return;
+  }
+  constexpr double radius = 19;
+  canvas.line(at, at + vertical * (radius + 6), Pen::Dashed);
+  canvas.line(circularArc(at, radius, std::atan2(vertical.y, 0.0), sweep), Pen::Hair);
+  const Vec bisector = unitVector(vertical + side);
+  canvas.label(valueLabel(std::abs(sweep), dim::angle, frame.notation()),
+               {{at + bisector * radius, bisector, 2}, {at + vertical * radius, {-side.x, 0}, 2}},
+               Need::Optional);
+}
+
+/// A force that runs along the rib is moved just off it, where its head can be seen.
+Vec offRib(const FigureFrame& frame, const Arrow& force, Vec at) {
+  const Vec direction = frame.vector(force.direction);
+  const Vec tangent = nearestPose(frame.axis(), at).tangent;
+  const bool runsAlong = std::abs(cross(direction, tangent)) < 0.2 * norm(direction);
+  // At a corner or an end there is open paper behind it, and no need.
+  const Vec behind = at - unitVector(direction) * 8;
+  const bool ribBehind = norm(nearestPose(frame.axis(), behind).at - behind) < 3;
+  return runsAlong && ribBehind ? at + turned(tangent) * 4.5 : at;
+}
+
+/// How high a downward force must start, to be seen above the blocks that stand over its point.
+std::optional<double> startAbove(std::span<const Box> blocks, Vec at) {
+  Box over;
+  for (const Box& block : blocks) {
+    if (block.low.x - 3 < at.x && at.x < block.high.x + 3) {
+      over.include(block);
+    }
+  }
+  constexpr double roomForLabel = 22;
+  if (over.empty() || over.low.y - at.y > forceLength + roomForLabel) {
+    return std::nullopt;
+  }
+  return over.high.y + 18;
+}
+
+} // namespace
+
+void drawForce(Canvas& canvas, const FigureFrame& frame, const Arrow& force, Vec at, Math text,
+               Grip preferred) {
+  if (force.direction.x.isZero() && force.direction.y.isZero()) {
+    drawCouple(canvas, frame, at, force.clockwise, std::move(text));
+    return;
+  }
+  const Vec direction = unitVector(frame.vector(force.direction));
+  const auto crowding = [&](Vec side) {
+    return canvas.crowding(at + side * 6, at + side * (forceLength + 3));
+  };
+  Vec side = preferred == Grip::Pull ? direction : -direction;
+  if (crowding(side) > crowding(-side) + 0.4) {
+    side = -side;
+  }
+  const bool pulls = dot(side, direction) > 0;
+  const Vec near = pulls ? at : at + side * hingeRadius;
+  const Vec far = at + side * (forceLength + hingeRadius);
+  drawArrow(canvas, pulls ? near : far, pulls ? far : near);
+  if (!text.empty() && !frame.skeleton().cable) {
+    drawInclination(canvas, frame, force, at, side);
+  }
+  labelShaft(canvas, std::move(text), near, far);
+}
+
+void drawLoads(Canvas& canvas, const FigureFrame& frame, const LoadSelection& loads,
+               const Box& body) {
+  const Skeleton& skeleton = frame.skeleton();
+  const std::vector<Box> blocks = drawDistributedLoads(canvas, frame, loads.distributed, body);
+  // Among many, a force that changed sides to avoid its neighbours would look like another sort.
+  const bool many = loads.arrows.size() > 6;
+  for (const auto& [arrow, lettering] : loads.arrows) {
+    Vec at = frame.paper(arrow->at);
+    if (skeleton.girder) {
+      at.y = frame.girderLevel() + (girderDepth / 2) - hingeRadius;
+    }
+    Math text = letter(frame, arrow->label, lettering);
+    const bool hangs = skeleton.cable && !skeleton.girder;
+    const bool downward = arrow->direction.x.isZero() && frame.number(arrow->direction.y) < 0;
+    const auto start = startAbove(blocks, at);
+    const bool minor = lettering == Lettering::None;
+    const double length = minor ? forceLength / 2 : forceLength;
+    const Pen pen = minor ? Pen::Fine : Pen::Force;
+    if (downward && !hangs && (start || many)) {
+      const Vec tail{at.x, start.value_or(at.y + hingeRadius + length)};
+      drawArrow(canvas, tail, at + upward * hingeRadius, pen);
+      labelShaft(canvas, std::move(text), at, tail);
+    } else if (downward && hangs && many) {
+      const Vec tip = at - upward * length;
+      drawArrow(canvas, at, tip, pen);
+      labelShaft(canvas, std::move(text), at, tip);
+    } else {
+      drawForce(canvas, frame, *arrow, offRib(frame, *arrow, at), std::move(text),
+                hangs ? Grip::Pull : Grip::Push);
+    }
+  }
+}
+
+} // namespace intrados::report::drawing

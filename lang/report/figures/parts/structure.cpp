@@ -1,0 +1,126 @@
+#include "lang/report/figures/parts/structure.hpp"
+
+#include "lang/report/figures/parts/symbols.hpp"
+
+namespace intrados::report::drawing {
+namespace {
+
+/// A tower stands just outside the span, so that it is clear of the girder's bearing.
+void drawTower(Canvas& canvas, Vec top, double ground, double outward) {
+  const Vec foot{top.x, ground};
+  canvas.polygon({top, foot, foot + rightward * (7 * outward), top + rightward * (3 * outward)},
+                 Pen::Fine, Fill::Paper);
+  drawGround(canvas, foot + rightward * outward, -upward, 12);
+  drawHinge(canvas, top);
+}
+
+void drawHangers(Canvas& canvas, const FigureFrame& frame, const Box& girder) {
+  constexpr int bays = 16;
+  const Polyline& cable = frame.axis();
+  std::size_t next = 1;
+  for (int i = 1; i < bays; ++i) {
+    const double x = between(frame.a(), frame.b(), static_cast<double>(i) / bays).x;
+    if (x <= girder.low.x + 1 || x >= girder.high.x - 1) {
+      continue;
+    }
+    while (next + 1 < cable.size() && cable[next].x < x) {
+      ++next;
+    }
+    const Vec left = cable[next - 1];
+    const double run = cable[next].x - left.x;
+    canvas.line(between(left, cable[next], run > 0 ? (x - left.x) / run : 0), {x, girder.high.y},
+                Pen::Hatch);
+  }
+}
+
+Vec hingeOnPaper(const FigureFrame& frame, const Landmark& hinge) {
+  const Vec at = frame.paper(hinge.at);
+  return frame.skeleton().girder ? Vec{at.x, frame.girderLevel()} : at;
+}
+
+void drawBearings(Canvas& canvas, const FigureFrame& frame) {
+  const double top = frame.girderLevel() - (girderDepth / 2);
+  for (const double x : {frame.a().x + 5, frame.b().x - 5}) {
+    canvas.polygon({{x, top}, {x - 4, top - 8}, {x + 4, top - 8}}, Pen::Fine, Fill::Paper);
+  }
+}
+
+} // namespace
+
+void drawGirder(Canvas& canvas, const FigureFrame& frame, double from, double to) {
+  const Box girder = Box::around({(from + to) / 2, frame.girderLevel()}, {to - from, girderDepth});
+  canvas.polygon({girder.low, {to, girder.low.y}, girder.high, {from, girder.high.y}}, Pen::Force,
+                 Fill::Paper);
+  drawHangers(canvas, frame, girder);
+  for (const Landmark& hinge : frame.skeleton().hinges) {
+    if (const Vec at = hingeOnPaper(frame, hinge); girder.grown(0.01).contains(at)) {
+      drawHinge(canvas, at);
+    }
+  }
+}
+
+Pen ribPen(const FigureFrame& frame) { return frame.skeleton().cable ? Pen::Plot : Pen::Rib; }
+
+void drawSupports(Canvas& canvas, const FigureFrame& frame, Vec a, Vec b) {
+  const Skeleton& skeleton = frame.skeleton();
+  if (skeleton.cable) {
+    const double ground =
+        skeleton.girder ? frame.girderLevel() - (girderDepth / 2) - 8 : frame.bounds().low.y - 14;
+    drawTower(canvas, a, ground, -1);
+    drawTower(canvas, b, ground, 1);
+    return;
+  }
+  const Polyline& axis = frame.axis();
+  drawSupport(canvas, skeleton.supportA, a, unitVector(axis[1] - axis.front()));
+  drawSupport(canvas, skeleton.supportB, b, unitVector(axis[axis.size() - 2] - axis.back()));
+}
+
+void drawStructure(Canvas& canvas, const FigureFrame& frame) {
+  const Skeleton& skeleton = frame.skeleton();
+  canvas.curve(frame.axis(), ribPen(frame));
+  drawSupports(canvas, frame, frame.a(), frame.b());
+  if (skeleton.girder) {
+    drawGirder(canvas, frame, frame.a().x + 1.5, frame.b().x - 1.5);
+    drawBearings(canvas, frame);
+  }
+  if (skeleton.tie) {
+    const Polyline ends{frame.paper(skeleton.tie->first), frame.paper(skeleton.tie->second)};
+    canvas.line(ends, Pen::Plot);
+    for (const Vec end : ends) {
+      if (std::min(norm(end - frame.a()), norm(end - frame.b())) > 2 * hingeRadius) {
+        canvas.circle(end, 2.2, Pen::None, Fill::Ink);
+      }
+    }
+  }
+  for (const Landmark& hinge : skeleton.hinges) {
+    if (!skeleton.cable) {
+      drawHinge(canvas, frame.paper(hinge.at));
+    } else if (!skeleton.girder) {
+      drawDot(canvas, frame.paper(hinge.at));
+    }
+  }
+}
+
+void namePoint(Canvas& canvas, const FigureFrame& frame, const Name& name, Vec at, double gap) {
+  if (name.identifier.empty()) {
+    return;
+  }
+  const Vec outward = turned(nearestPose(frame.axis(), at).tangent);
+  std::vector<Spot> spots{{at, -outward, gap}, {at, outward, gap}};
+  if (norm(at - frame.a()) < 1) {
+    spots = {{at, {-1, 0.4}, gap}, {at, {1, -0.4}, gap}};
+  } else if (norm(at - frame.b()) < 1) {
+    spots = {{at, {1, 0.4}, gap}, {at, {-1, -0.4}, gap}};
+  }
+  canvas.label(nameLabel(name), std::move(spots));
+}
+
+void nameJoints(Canvas& canvas, const FigureFrame& frame) {
+  namePoint(canvas, frame, "A", frame.a());
+  namePoint(canvas, frame, "B", frame.b());
+  for (const Landmark& hinge : frame.skeleton().hinges) {
+    namePoint(canvas, frame, hinge.name, hingeOnPaper(frame, hinge));
+  }
+}
+
+} // namespace intrados::report::drawing

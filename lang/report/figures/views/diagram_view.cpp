@@ -1,0 +1,184 @@
+#include "lang/report/figures/views/diagram_view.hpp"
+
+#include "lang/report/figures/diagrams/diagram_labels.hpp"
+#include "lang/report/figures/parts/distributed_loads.hpp"
+#include "lang/report/figures/parts/loads.hpp"
+#include "lang/report/figures/parts/moving_load.hpp"
+#include "lang/report/figures/parts/structure.hpp"
+#include "lang/report/figures/parts/symbols.hpp"
+
+namespace intrados::report::drawing {
+namespace {
+
+constexpr double hatchPitch = 4;
+
+double spanOnPaper(const FigureFrame& frame, const Graph& graph) {
+  return frame.number(frame.skeleton().b.x) * graph.xScale;
+}
+
+/// On a level base the line is one, jumps and all; on a frame each member has its own.
+void drawOutline(Canvas& canvas, const Graph& graph, const SampledLine& line, Pen pen) {
+  Polyline outline{line.front().ordinates.front().foot};
+  Vec side = line.front().ordinates.front().positive;
+  for (const SampledPiece& piece : line) {
+    const Ordinate& start = piece.ordinates.front();
+    if (dot(side, start.positive) < 0.999) {
+      outline.push_back(start.foot);
+    }
+    for (const Ordinate& ordinate : piece.ordinates) {
+      outline.push_back(graph.tip(ordinate));
+    }
+    side = piece.ordinates.back().positive;
+  }
+  outline.push_back(line.back().ordinates.back().foot);
+  canvas.curve(outline, pen);
+}
+
+/// Puts a sign into a lobe, toward its middle, if it has room for one.
+void drawSignIn(Canvas& canvas, const Graph& graph, std::span<const Ordinate> lobe) {
+  const auto height = [&](std::size_t i) { return std::abs(lobe[i].value) * graph.valueScale; };
+  std::optional<Vec> best;
+  double merit = std::numeric_limits<double>::lowest();
+  for (std::size_t i = 2; i + 2 < lobe.size(); ++i) {
+    const double room = std::min({height(i - 2), height(i), height(i + 2)});
+    const double offCentre =
+        std::abs(static_cast<double>(2 * i) - static_cast<double>(lobe.size() - 1));
+    if (const double here = std::min(room, 36.0) - (0.05 * offCentre); room > 11 && here > merit) {
+      merit = here;
+      best = lobe[i].foot + lobe[i].positive * std::copysign(room / 2, lobe[i].value);
+    }
+  }
+  if (best) {
+    drawSign(canvas, *best, lobe.front().value > 0);
+  }
+}
+
+void drawLobes(Canvas& canvas, const Graph& graph, const SampledLine& line) {
+  std::vector<Ordinate> lobe;
+  for (const Ordinate& hatch : atIntervals(line, hatchPitch / 2, hatchPitch)) {
+    const double height = std::abs(hatch.value) * graph.valueScale;
+    if (height > 0.7) {
+      canvas.line(hatch.foot, graph.tip(hatch), Pen::Hatch);
+    }
+    if (!lobe.empty() && (height < 6 || hatch.value * lobe.back().value < 0 ||
+                          dot(hatch.positive, lobe.back().positive) < 0.9)) {
+      drawSignIn(canvas, graph, std::exchange(lobe, {}));
+    }
+    lobe.push_back(hatch);
+  }
+  drawSignIn(canvas, graph, lobe);
+}
+
+/// Under hundreds of loads a line may cross its base so often that it is its own hatching.
+bool isJagged(const SampledLine& line) {
+  const auto crossings =
+      std::ranges::count_if(line, [](const SampledPiece& piece) { return !piece.zeros.empty(); });
+  return crossings > 30;
+}
+
+/// Returns the feet of the named points.
+Polyline drawLevelBase(Canvas& canvas, const FigureFrame& frame, const Graph& graph) {
+  Polyline named{{0, 0}, {spanOnPaper(frame, graph), 0}};
+  canvas.line(named, Pen::Force);
+  canvas.label(nameLabel("A"), {{named[0], -rightward}});
+  canvas.label(nameLabel("B"), {{named[1], rightward}});
+  for (const Landmark& hinge : frame.skeleton().hinges) {
+    named.push_back({frame.number(hinge.at.x) * graph.xScale, 0});
+    drawHinge(canvas, named.back());
+  }
+  return named;
+}
+
+void tintUnder(Canvas& canvas, const Graph& graph, double from, double to) {
+  Polyline area{{from, 0}};
+  for (const Ordinate& ordinate : atIntervals(graph.lines.front(), from + 0.01, 0.5)) {
+    if (ordinate.along <= to) {
+      area.push_back(graph.tip(ordinate));
+    }
+  }
+  area.push_back({to, 0});
+  canvas.polygon(simplified(area, 0.1), Pen::None, Fill::Tint);
+}
+
+/// The loaded stretches on paper; those that meet, as at the section, are one.
+std::vector<std::pair<double, double>> loadedStretches(const FigureFrame& frame,
+                                                       const Graph& graph) {
+  const auto onPaper = [&](const Value& x) {
+    return std::clamp(frame.number(x) * graph.xScale, 0.0, spanOnPaper(frame, graph));
+  };
+  std::vector<std::pair<double, double>> stretches;
+  for (const auto& [from, to] : graph.figure->loaded) {
+    if (!stretches.empty() && std::abs(onPaper(from) - stretches.back().second) < 1e-3) {
+      stretches.back().second = onPaper(to);
+    } else if (onPaper(from) < onPaper(to)) {
+      stretches.emplace_back(onPaper(from), onPaper(to));
+    }
+  }
+  return stretches;
+}
+
+/// The moving load in its worst position, on a level above the line and its labels.
+void drawStandingLoad(Canvas& canvas, const FigureFrame& frame, const Graph& graph) {
+  const DiagramFigure& figure = *graph.figure;
+  const double span = spanOnPaper(frame, graph);
+  const double level = (graph.greatest * graph.valueScale) + 21;
+  for (const auto& [from, to] : loadedStretches(frame, graph)) {
+    tintUnder(canvas, graph, from, to);
+    drawLoadBlock(canvas, {from, level}, {to, level}, upward * 11, upward * 11);
+    for (const double x : {from, to}) {
+      canvas.line({x, level}, {x, 0}, Pen::Hatch);
+    }
+    if (const auto& moving = frame.problem().moving; moving && moving->intensity) {
+      canvas.label(frame.fullLabel(*moving->intensity), {{{(from + to) / 2, level + 11}, upward}});
+    }
+  }
+  const Lettering lettering = figure.axles.size() > 3 ? Lettering::NameOnly : Lettering::ValueOnly;
+  const auto labelled = evenPick(figure.axles.size(), mostLabelledAxles);
+  for (const std::size_t i : evenPick(figure.axles.size(), mostDrawnAxles)) {
+    const Vec at{frame.number(figure.axles[i].at.x) * graph.xScale, level};
+    if (at.x < -0.01 || at.x > span + 0.01) {
+      continue;
+    }
+    drawArrow(canvas, at + upward * 20, at);
+    canvas.line(at, {at.x, 0}, Pen::Hatch);
+    if (std::ranges::binary_search(labelled, i)) {
+      canvas.label(letter(frame, figure.axles[i].label, lettering),
+                   {{at + upward * 20, upward, 2}});
+    }
+  }
+}
+
+} // namespace
+
+void drawView(Canvas& canvas, const FigureFrame& frame, const Graph& graph) {
+  Polyline named;
+  if (graph.onMembers) {
+    canvas.curve(frame.axis(), Pen::Rib);
+    for (const Landmark& hinge : frame.skeleton().hinges) {
+      named.push_back(frame.paper(hinge.at));
+      drawHinge(canvas, named.back());
+    }
+  } else {
+    named = drawLevelBase(canvas, frame, graph);
+  }
+  for (const SampledLine& line : graph.lines) {
+    const bool jagged = isJagged(line);
+    drawOutline(canvas, graph, line, jagged ? Pen::Hair : Pen::Plot);
+    if (!jagged) {
+      drawLobes(canvas, graph, line);
+    }
+  }
+  if (!graph.lines.empty() && !graph.onMembers) {
+    drawStandingLoad(canvas, frame, graph);
+  }
+  labelDiagram(canvas, frame, graph, named);
+  if (graph.onMembers) {
+    nameJoints(canvas, frame);
+  }
+  for (std::size_t i = 0; !graph.onMembers && i < frame.skeleton().hinges.size(); ++i) {
+    canvas.label(nameLabel(frame.skeleton().hinges[i].name),
+                 {{named[i + 2], -upward, 4}, {named[i + 2], upward, 4}}, Need::Optional);
+  }
+}
+
+} // namespace intrados::report::drawing

@@ -1,0 +1,160 @@
+#include "lang/report/figures/views/free_body_view.hpp"
+
+#include "lang/report/figures/parts/dimensions.hpp"
+#include "lang/report/figures/parts/loads.hpp"
+#include "lang/report/figures/parts/place_dimensions.hpp"
+#include "lang/report/figures/parts/structure.hpp"
+#include "lang/report/figures/parts/symbols.hpp"
+
+namespace intrados::report::drawing {
+namespace {
+
+constexpr double normalForceReach = 50;
+constexpr double ringRadius = 5.5;
+
+void drawSlopeAngle(Canvas& canvas, Vec at, Vec out) {
+  const Vec level = out.x < -1e-9 ? -rightward : rightward;
+  const double sweep = std::atan2(cross(level, out), dot(level, out));
+  if (std::abs(sweep) < 0.02) {
+    return;
+  }
+  constexpr double radius = 31;
+  const double start = std::atan2(level.y, level.x);
+  canvas.line(at, at + level * normalForceReach, Pen::Dashed);
+  canvas.line(circularArc(at, radius, start, sweep), Pen::Hair);
+  const Vec bisector = heading(start + (sweep / 2));
+  canvas.label(nameLabel("theta"),
+               {{at + bisector * radius, bisector, 2}, {at + level * radius, upward * -out.y, 2}});
+}
+
+void drawNormalForce(Canvas& canvas, Vec at, Vec out, bool pulls, const Name& name) {
+  const Vec near = at + out * 3;
+  const Vec far = at + out * normalForceReach;
+  drawArrow(canvas, pulls ? near : far, pulls ? far : near);
+  canvas.label(nameLabel(name), {{far, out}});
+}
+
+/// `side` is 1 on the face of a left part, and −1 on that of a right part.
+void drawShearAndMoment(Canvas& canvas, Vec at, Vec out, double side) {
+  // On either body, positive shear turns it clockwise; a sagging moment lifts its cut end.
+  const Vec shear = -turned(out);
+  canvas.line(at - shear * 4, at + shear * 4, Pen::Force);
+  const Vec shearTip = at + out * 3 + shear * 30;
+  drawArrow(canvas, at + out * 3 + shear * 3, shearTip);
+  canvas.label(nameLabel("Q"), {{shearTip, shear, 2}, {shearTip - shear * 4, out, 4}});
+  constexpr double radius = 16;
+  const Vec facing = unitVector(out - shear * 0.6);
+  drawCurvedArrow(canvas, at, radius, facing, side * 2.5);
+  canvas.label(nameLabel("M"), {{at, out * 0.4 - shear, radius + 3}});
+}
+
+void drawCutFace(Canvas& canvas, const FigureFrame& frame, const CutFace& cut) {
+  const Skeleton& skeleton = frame.skeleton();
+  const Vec at = frame.paper(cut.at);
+  const double side = cut.bodyIsLeft ? 1 : -1;
+  const Vec out = unitVector(frame.vector(cut.tangent)) * side;
+  drawNormalForce(canvas, at, out, skeleton.cable || cut.tensionPositive,
+                  skeleton.cable ? "T" : "N");
+  drawSlopeAngle(canvas, at, out);
+  if (skeleton.girder) {
+    drawShearAndMoment(canvas, {at.x, frame.girderLevel()}, rightward * side, side);
+  } else if (!skeleton.cable) {
+    drawShearAndMoment(canvas, at, out, side);
+  }
+}
+
+bool isPinned(const FigureFrame& frame, Vec at) {
+  const Skeleton& skeleton = frame.skeleton();
+  const auto isAt = [&](const Point& point) { return norm(frame.paper(point) - at) < 1e-6; };
+  return (isAt(skeleton.a) && skeleton.supportA != SupportKind::Fixed) ||
+         (isAt(skeleton.b) && skeleton.supportB != SupportKind::Fixed) ||
+         (!skeleton.cable && std::ranges::any_of(skeleton.hinges, isAt, &Landmark::at));
+}
+
+/// A tie is part of the body unless it is cut, and then its force is drawn in its place.
+bool holdsTie(const FigureFrame& frame, const Polyline& body) {
+  const auto& tie = frame.skeleton().tie;
+  const auto onBody = [&](const Point& end) {
+    return norm(nearestPose(body, frame.paper(end)).at - frame.paper(end)) < 0.5;
+  };
+  return tie && !body.empty() && onBody(tie->first) && onBody(tie->second);
+}
+
+void drawBody(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure& figure,
+              const Polyline& body) {
+  const Skeleton& skeleton = frame.skeleton();
+  // The rest of the arch would run through the forces on a cut.
+  if (!figure.cut && lengthOf(body) < lengthOf(frame.axis()) - 1) {
+    canvas.curve(frame.axis(), Pen::Ghost);
+  }
+  canvas.curve(body, ribPen(frame));
+  if (skeleton.girder && !body.empty()) {
+    drawGirder(canvas, frame, body.front().x, body.back().x);
+  }
+  if (holdsTie(frame, body) && !figure.released &&
+      std::ranges::none_of(figure.forces, &Arrow::pulls)) {
+    canvas.line(frame.paper(skeleton.tie->first), frame.paper(skeleton.tie->second), Pen::Plot);
+  }
+}
+
+void drawLandmarks(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure& figure) {
+  const Vec centre = figure.momentCentre ? frame.paper(*figure.momentCentre) : Vec{};
+  if (figure.momentCentre && !figure.cut) {
+    canvas.circle(centre, ringRadius, Pen::Fine, Fill::None);
+  }
+  for (const Landmark& landmark : figure.landmarks) {
+    const Vec at = frame.paper(landmark.at);
+    if (isPinned(frame, at)) {
+      drawHinge(canvas, at);
+    } else {
+      drawDot(canvas, at);
+    }
+    const bool ringed = figure.momentCentre && norm(at - centre) < 1;
+    namePoint(canvas, frame, landmark.name, at, ringed ? ringRadius + 2 : 5);
+  }
+}
+
+void drawFreeBody(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure& figure) {
+  const Polyline body = frame.paper(figure.body);
+  drawBody(canvas, frame, figure, body);
+  Box loaded = body.empty() ? frame.bounds() : Box::of(body);
+  if (figure.cut) {
+    drawCutFace(canvas, frame, *figure.cut);
+    const Vec cut = frame.paper(figure.cut->at);
+    if (body.empty()) {
+      loaded = {cut, cut};
+    }
+    loaded.include(cut + upward * 26);
+  }
+  // The loads go first, so that a reaction can take the side of its point that they leave free.
+  drawLoads(canvas, frame, selectLoads(figure.loads, Lettering::NameOnly), loaded);
+  for (const Arrow& force : figure.forces) {
+    const bool pulls = frame.skeleton().cable || force.pulls;
+    drawForce(canvas, frame, force, frame.paper(force.at),
+              letter(frame, force.label, Lettering::NameOnly), pulls ? Grip::Pull : Grip::Push);
+  }
+  drawLandmarks(canvas, frame, figure);
+  const bool openOnLeft = !body.empty() && norm(body.front() - frame.a()) > 1e-6;
+  drawDimensions(canvas, frame, leverArms(frame, figure),
+                 {.below = 26, .beside = 24, .side = openOnLeft ? -1 : 1});
+}
+
+} // namespace
+
+bool isBeam(const FigureFrame& frame, const FreeBodyFigure& figure) {
+  const auto isLevel = [](const Curve& curve) { return curve.y.isZero(); };
+  return !figure.cut && !figure.body.empty() && std::ranges::all_of(figure.body, isLevel) &&
+         lengthOf(frame.paper(figure.body)) > frame.b().x - 1e-6;
+}
+
+void drawView(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure& figure) {
+  if (isBeam(frame, figure)) {
+    const Derivation beam{.skeleton = {.axis = figure.body, .b = {frame.skeleton().b.x, 0}},
+                          .sample = frame.sample()};
+    drawFreeBody(canvas, FigureFrame(beam, frame.notation()), figure);
+  } else {
+    drawFreeBody(canvas, frame, figure);
+  }
+}
+
+} // namespace intrados::report::drawing

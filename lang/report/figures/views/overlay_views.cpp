@@ -1,0 +1,135 @@
+#include "lang/report/figures/views/overlay_views.hpp"
+
+#include "lang/report/figures/parts/structure.hpp"
+#include "lang/report/figures/parts/symbols.hpp"
+
+// The figures that lay a second line over the axis: the line of thrust and the deflected shape.
+
+namespace intrados::report::drawing {
+namespace {
+
+constexpr double greatestShift = 13;
+
+/// A point of the axis and the point of the line of thrust over it.
+struct Intercept {
+  Vec axis;
+  Vec thrust;
+};
+
+std::vector<Intercept> interceptsOf(const FigureFrame& frame, std::span<const Piece> pieces) {
+  constexpr double farOff = 1e5;
+  std::vector<Intercept> intercepts;
+  for (const Piece& piece : pieces) {
+    if (!piece.curve.x.hasVariables()) {
+      continue; // Over a column the line has no width.
+    }
+    const AlongCurve x(piece.curve.x, piece.curve, frame.sample());
+    const AlongCurve y(piece.curve.y, piece.curve, frame.sample());
+    const AlongCurve height(piece.value, piece.curve, frame.sample());
+    const auto onAxis = [&](double share) { return Vec{x(share), y(share)} * frame.scale(); };
+    for (const auto& [share, at] : stationsAlong(onAxis, 3)) {
+      intercepts.push_back(
+          {at, {at.x, std::clamp(height(share) * frame.scale(), -farOff, farOff)}});
+    }
+  }
+  return intercepts;
+}
+
+/// Where the horizontal force changes sign, the line leaves at one edge and returns at the other.
+std::vector<Polyline> visibleBranches(std::span<const Intercept> intercepts, const Box& window) {
+  std::vector<Polyline> branches;
+  Polyline branch;
+  const auto close = [&] {
+    std::ranges::move(clipped(std::exchange(branch, {}), window), std::back_inserter(branches));
+  };
+  for (const Intercept& intercept : intercepts) {
+    if (!branch.empty() && std::abs(intercept.thrust.y - branch.back().y) > window.height() &&
+        (intercept.thrust.y - window.centre().y) * (branch.back().y - window.centre().y) < 0) {
+      close();
+    }
+    branch.push_back(intercept.thrust);
+  }
+  close();
+  return branches;
+}
+
+/// Names a line where it stands farthest from the axis, on the side away from it.
+void nameLine(Canvas& canvas, std::string_view name, std::span<const Intercept> pairs) {
+  if (pairs.empty()) {
+    return;
+  }
+  const auto apart = [](const Intercept& pair) { return pair.thrust - pair.axis; };
+  const Intercept highest = std::ranges::max(pairs, {}, [&](auto& pair) { return apart(pair).y; });
+  const Intercept& at = apart(highest).y > 2 ? highest : pairs[pairs.size() / 3];
+  canvas.label(words(name),
+               {{at.thrust, {at.thrust.x < canvas.bounds().centre().x ? -0.7 : 0.7, 1}, 4}});
+}
+
+} // namespace
+
+void drawView(Canvas& canvas, const FigureFrame& frame, const ThrustLineFigure& figure) {
+  drawStructure(canvas, frame);
+  const Box window = windowAround(frame);
+  std::vector<Intercept> intercepts = interceptsOf(frame, figure.height);
+  for (const Polyline& branch : visibleBranches(intercepts, window)) {
+    canvas.curve(branch, Pen::Broken);
+  }
+  constexpr double pitch = 5;
+  double next = frame.bounds().low.x + pitch;
+  for (std::size_t i = 1; i < intercepts.size(); ++i) {
+    const Intercept& from = intercepts[i - 1];
+    const Intercept& to = intercepts[i];
+    for (; next <= to.axis.x && from.axis.x < to.axis.x; next += pitch) {
+      const double share = (next - from.axis.x) / (to.axis.x - from.axis.x);
+      const Vec foot = between(from.axis, to.axis, share);
+      const Vec tip = window.nearest(between(from.thrust, to.thrust, share));
+      if (norm(tip - foot) > 1) {
+        canvas.line(foot, tip, Pen::Hatch);
+      }
+    }
+  }
+  nameJoints(canvas, frame);
+  std::erase_if(intercepts, [&](const Intercept& at) { return !window.contains(at.thrust); });
+  nameLine(canvas, wordedPlainly("label.thrust_line"_phrase), intercepts);
+}
+
+void drawView(Canvas& canvas, const FigureFrame& frame, const DeflectionFigure& figure) {
+  canvas.curve(frame.axis(), Pen::Ghost);
+  double greatest = 0;
+  for (const Displaced& point : figure.points) {
+    greatest = std::max(greatest, std::hypot(point.dx, point.dy));
+  }
+  const double exaggeration = std::isnormal(greatest) ? greatestShift / greatest : 0;
+  Polyline before;
+  Polyline after;
+  for (const Displaced& point : figure.points) {
+    if (std::isfinite(point.dx + point.dy)) {
+      before.push_back(Vec{point.x, point.y} * frame.scale());
+      after.push_back(before.back() + Vec{point.dx, point.dy} * exaggeration);
+    }
+  }
+  if (after.empty()) {
+    return;
+  }
+  canvas.curve(after, Pen::Rib);
+  const auto moved = [&](const Point& point) {
+    const Vec at = frame.paper(point);
+    const auto nearest = std::ranges::min_element(before, {}, [&](Vec p) { return norm(p - at); });
+    return after[static_cast<std::size_t>(nearest - before.begin())] + (at - *nearest);
+  };
+  const Skeleton& skeleton = frame.skeleton();
+  if (skeleton.tie) {
+    canvas.line(moved(skeleton.tie->first), moved(skeleton.tie->second), Pen::Plot);
+  }
+  const Vec a = moved(skeleton.a);
+  const Vec b = moved(skeleton.b);
+  drawSupports(canvas, frame, a, b);
+  canvas.label(nameLabel("A"), {{a, {-1, 0.4}, 5}});
+  canvas.label(nameLabel("B"), {{b, {1, 0.4}, 5}});
+  for (const Landmark& hinge : skeleton.hinges) {
+    drawHinge(canvas, moved(hinge.at));
+    namePoint(canvas, frame, hinge.name, moved(hinge.at));
+  }
+}
+
+} // namespace intrados::report::drawing

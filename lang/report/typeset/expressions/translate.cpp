@@ -1,0 +1,274 @@
+#include "lang/report/typeset/expressions/translate.hpp"
+
+#include "lang/report/typeset/expressions/product_signs.hpp"
+#include "lang/report/typeset/numbers/forms.hpp"
+#include "solver/math/calculus.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace intrados::report {
+namespace {
+
+bool isPlainNumber(const Formula& formula) {
+  return formula.kind() == Formula::Kind::Constant && formula.quantity().value.isRational() &&
+         formula.quantity().dimension == dim::number;
+}
+
+/// Whether a formula is made of constants alone, and whether π is among them.
+struct ConstantAngle {
+  bool constant = true;
+  bool hasPi = false;
+
+  void add(const Formula& formula) {
+    if (formula.kind() == Formula::Kind::Symbol || formula.kind() == Formula::Kind::Constant) {
+      const Value& value = formula.quantity().value;
+      const bool pi = !value.isRational() && value.isExact() && value.isNumeric() &&
+                      (value / Value::pi()).isRational();
+      hasPi = hasPi || pi;
+      constant = constant && (pi || isPlainNumber(formula));
+    } else if (formula.kind() == Formula::Kind::Named || formula.kind() == Formula::Kind::Call) {
+      constant = false;
+    }
+    for (const Formula& operand : formula.operands()) {
+      if (constant) {
+        add(operand);
+      }
+    }
+  }
+};
+
+bool isMultipleOfPi(const Formula& formula) {
+  ConstantAngle angle;
+  angle.add(formula);
+  return angle.constant && angle.hasPi;
+}
+
+class Translator {
+public:
+  enum class Mode : std::uint8_t { Names, Numbers, Form };
+
+  Translator(const Numerals& numerals, Mode mode, bool exact)
+      : numerals_(&numerals), mode_(mode), exact_(exact) {}
+
+  [[nodiscard]] Expression translate(const Formula& formula, Angles angles) const {
+    if (angles == Angles::Degrees && isMultipleOfPi(formula)) {
+      return numerals_->quoted(toDegrees(formula.evaluate().toDouble()), true);
+    }
+    switch (formula.kind()) {
+    case Formula::Kind::Constant:
+      return constant(formula.quantity(), angles);
+    case Formula::Kind::Named:
+      return named(formula.quantity(), angles);
+    case Formula::Kind::Symbol:
+      return Expression::named(formula.quantity().name.identifier);
+    case Formula::Kind::Sum:
+      return sum(formula, angles);
+    case Formula::Kind::Negation:
+      return negated(translate(formula.operands()[0], angles));
+    case Formula::Kind::Product:
+      return product(formula, angles);
+    case Formula::Kind::Quotient:
+      return quotient(formula, angles);
+    case Formula::Kind::Power:
+      return power(formula);
+    case Formula::Kind::Call:
+      return call(formula);
+    }
+    return {};
+  }
+
+private:
+  using Kind = Expression::Kind;
+
+  static Expression negated(Expression operand) {
+    if (operand.isZero()) {
+      return operand;
+    }
+    return Expression::unary(Kind::Negation, std::move(operand));
+  }
+
+  /// A sum or product of one operand is that operand, and of none is `empty`.
+  static Expression gathered(Expression all, std::int64_t empty) {
+    if (all.operands.size() > 1) {
+      return all;
+    }
+    return all.operands.empty() ? Expression::whole(empty) : std::move(all.operands.front());
+  }
+
+  /// V·(L/2)/h is V·L/(2h), which needs no fraction inside a fraction.
+  static Expression overOneBar(Expression above, Expression below) {
+    Expression& last = above.kind == Kind::Product ? above.operands.back() : above;
+    if (last.kind == Kind::Quotient && !last.substituted && !above.substituted &&
+        last.operands.back().kind == Kind::Number && last.operands.front().kind != Kind::Negation &&
+        (below.kind == Kind::Name || below.kind == Kind::Number)) {
+      Expression fraction = std::move(last);
+      last = std::move(fraction.operands.front());
+      below =
+          Expression::binary(Kind::Product, std::move(fraction.operands.back()), std::move(below));
+    }
+    return Expression::binary(Kind::Quotient, std::move(above), std::move(below));
+  }
+
+  [[nodiscard]] Expression inOnePiece(const Formula& form) const {
+    Expression piece = ofForm(form, *numerals_);
+    piece.substituted = true;
+    return piece;
+  }
+
+  [[nodiscard]] Expression valueOf(const Quantity& quantity, Angles angles) const {
+    const Value& value = quantity.value;
+    if (!value.isNumeric()) {
+      return inOnePiece(readableForm(value));
+    }
+    const double number = value.toDouble();
+    const bool angle = quantity.dimension.matches(dim::number) && quantity.dimension.angle != 0;
+    if (angles == Angles::Degrees && quantity.dimension == dim::angle) {
+      return numerals_->quoted(toDegrees(number), true);
+    }
+    std::optional<Formula> form;
+    if (exact_ && !value.toInteger()) {
+      // Among symbols one half is 1/2, though a length of 0.5 m stays 0.5.
+      const bool measured =
+          !quantity.dimension.matches(dim::number) && fitsDigits(number, numerals_->digits());
+      form = measured ? std::nullopt : compactExactForm(value);
+    } else if ((angle || quantity.name.identifier.empty()) && !value.isRational() &&
+               quantity.dimension.matches(dim::number)) {
+      form = shortExactForm(value);
+    }
+    return form ? inOnePiece(*form) : numerals_->quoted(number);
+  }
+
+  [[nodiscard]] Expression constant(const Quantity& quantity, Angles angles) const {
+    if (mode_ != Mode::Form) {
+      return valueOf(quantity, angles);
+    }
+    const std::optional<std::int64_t> whole = quantity.value.toInteger();
+    if (exact_ && whole && *whole >= 0) {
+      return Expression::whole(*whole);
+    }
+    const double number = quantity.value.toDouble();
+    // A coefficient such as 0.046875 is worth one more digit to have it exactly.
+    const int digits = numerals_->digits();
+    return Expression::number(number, fitsDigits(number, digits + 1) ? digits + 1 : digits);
+  }
+
+  [[nodiscard]] Expression named(const Quantity& quantity, Angles angles) const {
+    if (mode_ != Mode::Numbers ||
+        (!quantity.value.isNumeric() && hasOpenIntegral(quantity.value))) {
+      return Expression::named(quantity.name.identifier);
+    }
+    return valueOf(quantity, angles);
+  }
+
+  [[nodiscard]] Expression sum(const Formula& formula, Angles angles) const {
+    Expression sum{.kind = Kind::Sum};
+    sum.operands.reserve(formula.operands().size());
+    for (const Formula& operand : formula.operands()) {
+      if (Expression term = translate(operand, angles); !term.isZero()) {
+        sum.operands.push_back(std::move(term));
+      }
+    }
+    return gathered(std::move(sum), 0);
+  }
+
+  [[nodiscard]] Expression product(const Formula& formula, Angles angles) const {
+    const std::span<const Formula> factors = formula.operands();
+    // Twice an angle is still an angle; a radius times an angle needs radians.
+    const bool multiple = angles == Angles::Degrees &&
+                          std::ranges::count_if(factors, isPlainNumber) + 1 == std::ssize(factors);
+    Expression product{.kind = Kind::Product};
+    product.operands.reserve(factors.size());
+    bool negative = false;
+    for (const Formula& operand : factors) {
+      Expression factor = translate(operand, multiple ? Angles::Degrees : Angles::Radians);
+      if (factor.isZero()) {
+        return factor;
+      }
+      const bool minusOne = factor.kind == Kind::Negation && factor.operands.front().is(1);
+      negative = negative != minusOne;
+      if (!factor.is(1) && !minusOne) {
+        product.operands.push_back(std::move(factor));
+      }
+    }
+    if (mode_ == Mode::Numbers && !product.isNumeric()) {
+      std::ranges::stable_partition(product.operands, [](const Expression& factor) {
+        return factor.isNumeric() && factor.kind != Kind::Call && !isRaisedFunction(factor);
+      });
+    }
+    Expression magnitude = gathered(std::move(product), 1);
+    return negative ? negated(std::move(magnitude)) : std::move(magnitude);
+  }
+
+  [[nodiscard]] Expression quotient(const Formula& formula, Angles angles) const {
+    const Formula& divisor = formula.operands()[1];
+    Expression above =
+        translate(formula.operands()[0], isPlainNumber(divisor) ? angles : Angles::Radians);
+    Expression below = translate(divisor, Angles::Radians);
+    if (above.isZero() || below.is(1)) {
+      return above;
+    }
+    return overOneBar(std::move(above), std::move(below));
+  }
+
+  [[nodiscard]] Expression power(const Formula& formula) const {
+    Expression base = translate(formula.operands()[0], Angles::Radians);
+    Expression exponent = translate(formula.operands()[1], Angles::Radians);
+    if (base.isZero() && !exponent.isZero()) {
+      return base;
+    }
+    return Expression::binary(Kind::Power, std::move(base), std::move(exponent));
+  }
+
+  [[nodiscard]] Expression call(const Formula& formula) const {
+    const Function function = formula.function();
+    const Angles angles =
+        isTrigonometric(function) && mode_ != Mode::Form ? Angles::Degrees : Angles::Radians;
+    Expression call = Expression::unary(Kind::Call, translate(formula.operands()[0], angles));
+    call.function = function;
+    return call;
+  }
+
+  const Numerals* numerals_;
+  Mode mode_;
+  /// Exact numbers stay exact: short ones in a formula in symbols, whole ones in a form.
+  bool exact_;
+};
+
+bool hasOnlyWholeNumbers(const Formula& form) {
+  if (form.kind() == Formula::Kind::Constant) {
+    return form.quantity().value.isExact() && form.quantity().value.toInteger().has_value();
+  }
+  return std::ranges::all_of(form.operands(), hasOnlyWholeNumbers);
+}
+
+} // namespace
+
+Angles anglesFor(Dimension dimension) {
+  return dimension == dim::angle ? Angles::Degrees : Angles::Radians;
+}
+
+Expression inNames(const Formula& formula, const Numerals& numerals, Angles angles) {
+  return Translator(numerals, Translator::Mode::Names, isInSymbols(formula))
+      .translate(formula, angles);
+}
+
+Expression inNumbers(const Formula& formula, const Numerals& numerals, Angles angles) {
+  return Translator(numerals, Translator::Mode::Numbers, isInSymbols(formula))
+      .translate(formula, angles);
+}
+
+Expression ofForm(const Formula& form, const Numerals& numerals) {
+  return Translator(numerals, Translator::Mode::Form, hasOnlyWholeNumbers(form))
+      .translate(form, Angles::Radians);
+}
+
+Expression ofValue(const Value& value, Dimension dimension, const Numerals& numerals) {
+  if (!value.isNumeric()) {
+    return ofForm(readableForm(value), numerals);
+  }
+  const bool degrees = dimension == dim::angle;
+  return numerals.quoted(degrees ? toDegrees(value.toDouble()) : value.toDouble(), degrees);
+}
+
+} // namespace intrados::report

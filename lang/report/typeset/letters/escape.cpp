@@ -1,0 +1,86 @@
+#include "lang/report/typeset/letters/escape.hpp"
+
+#include "lang/report/typeset/letters/characters.hpp"
+
+#include <algorithm>
+#include <fmt/core.h>
+
+namespace intrados::report {
+namespace {
+
+/// With the two codes that XML forbids.
+bool isControl(char32_t code) {
+  return syntax::isControl(code) || code == 0xFFFE || code == 0xFFFF;
+}
+
+/// Copies the text, with `escapeAscii(out, c)` to write each printable ASCII character.
+template <typename Escape> std::string escaped(std::string_view text, Escape escapeAscii) {
+  std::string out;
+  out.reserve(text.size());
+  while (!text.empty()) {
+    if (text.front() >= ' ' && text.front() <= '~') {
+      escapeAscii(out, text.front());
+      text.remove_prefix(1);
+    } else {
+      const Character character = takeCharacter(text);
+      out += isControl(character.code) ? " " : character.bytes;
+    }
+  }
+  return out;
+}
+
+} // namespace
+
+std::string escapeXml(std::string_view text) {
+  return escaped(text, [](std::string& out, char c) {
+    switch (c) {
+    case '<':
+      out += "&lt;";
+      break;
+    case '>':
+      out += "&gt;";
+      break;
+    case '&':
+      out += "&amp;";
+      break;
+    case '"':
+      out += "&quot;";
+      break;
+    default:
+      out += c;
+    }
+  });
+}
+
+std::string escapeMarkdown(std::string_view text) {
+  return escaped(text, [](std::string& out, char c) {
+    if (std::string_view("\\`*_[]<>#$|~&^").find(c) != std::string_view::npos) {
+      out += '\\';
+    }
+    out += c;
+  });
+}
+
+std::string escapeTerminal(std::string_view text) {
+  if (std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; })) {
+    return std::string(text);
+  }
+  return escaped(text, [](std::string& out, char c) { out += c; });
+}
+
+std::string quoteJson(std::string_view text) {
+  std::string out = "\"";
+  out.reserve(text.size() + 2);
+  while (!text.empty()) {
+    const Character character = takeCharacter(text);
+    if (character.code < 0x20 || character.code == 0x7F) {
+      out += fmt::format("\\u{:04x}", static_cast<std::uint32_t>(character.code));
+    } else {
+      out += character.code == U'"' || character.code == U'\\' ? "\\" : "";
+      out += character.bytes;
+    }
+  }
+  return out += '"';
+}
+
+} // namespace intrados::report

@@ -1,0 +1,206 @@
+#include "lang/report/typeset/numbers/calculator.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <numeric>
+
+namespace intrados::report {
+namespace {
+
+double calculate(Function function, double argument) {
+  switch (function) {
+  case Function::Sqrt:
+    return std::sqrt(argument);
+  case Function::Sin:
+    return std::sin(argument);
+  case Function::Cos:
+    return std::cos(argument);
+  case Function::Tan:
+    return std::tan(argument);
+  case Function::Asin:
+    return std::asin(argument);
+  case Function::Acos:
+    return std::acos(argument);
+  case Function::Atan:
+    return std::atan(argument);
+  case Function::Abs:
+    return std::abs(argument);
+  case Function::Exp:
+    return std::exp(argument);
+  case Function::Ln:
+    return std::log(argument);
+  }
+  return argument;
+}
+
+double valueOfName(const std::string& name, Assignment assignment) {
+  if (name == assignment.name) {
+    return assignment.value;
+  }
+  if (name == "pi") {
+    return std::numbers::pi;
+  }
+  return 1 + (std::accumulate(name.begin(), name.end(), 0U) % 61U / 67.0);
+}
+
+void gatherRounded(Expression& expression, std::vector<Expression*>& numbers) {
+  if (expression.isRounded()) {
+    numbers.push_back(&expression);
+  }
+  for (Expression& operand : expression.operands) {
+    gatherRounded(operand, numbers);
+  }
+}
+
+/// The places where one value stands.
+using Occurrences = std::span<Expression* const>;
+
+std::vector<Occurrences> groupedByValue(std::vector<Expression*>& numbers) {
+  std::ranges::stable_sort(numbers, {}, &Expression::value);
+  std::vector<Occurrences> groups;
+  for (auto first = numbers.begin(); first != numbers.end();) {
+    const auto last = std::ranges::upper_bound(numbers, (*first)->value, {}, &Expression::value);
+    groups.emplace_back(first, last);
+    first = last;
+  }
+  return groups;
+}
+
+void setAllDigits(Occurrences group, int digits) {
+  for (Expression* number : group) {
+    number->setDigits(digits);
+  }
+}
+
+/// 0.3 stands for 0.300004 until it has six digits; a fifth zero would change nothing.
+void lengthen(Occurrences group) {
+  const double before = group.front()->printed.value();
+  while (group.front()->isRounded() && group.front()->printed.value() == before) {
+    setAllDigits(group, group.front()->digits + 1);
+  }
+}
+
+double errorInFull(Occurrences numbers, const std::function<double()>& error) {
+  std::vector<int> digits;
+  digits.reserve(numbers.size());
+  for (const Expression* number : numbers) {
+    digits.push_back(number->digits);
+  }
+  setAllDigits(numbers, Decimal::mostDigits);
+  const double full = error();
+  for (std::size_t index = 0; index < numbers.size(); ++index) {
+    numbers[index]->setDigits(digits[index]);
+  }
+  return full;
+}
+
+/// The value whose rounding does most harm.
+Occurrences mostHarmful(const std::vector<Occurrences>& groups,
+                        const std::function<double()>& error) {
+  const double before = error();
+  Occurrences worst = groups.front();
+  double greatest = -1;
+  for (const Occurrences group : groups) {
+    const int digits = group.front()->digits;
+    setAllDigits(group, Decimal::mostDigits);
+    const double change = std::abs(error() - before);
+    setAllDigits(group, digits);
+    if (change > greatest) {
+      greatest = change;
+      worst = group;
+    }
+  }
+  return worst;
+}
+
+} // namespace
+
+double keyIn(const Expression& expression, Assignment assignment) {
+  const auto operand = [&](std::size_t index) {
+    return keyIn(expression.operands[index], assignment);
+  };
+  using enum Expression::Kind;
+  switch (expression.kind) {
+  case Number:
+    return expression.printed.value() * (expression.degrees ? std::numbers::pi / 180 : 1);
+  case Name:
+    return valueOfName(expression.name, assignment);
+  case Negation:
+    return -operand(0);
+  case Quotient:
+    return operand(0) / operand(1);
+  case Power:
+    return std::pow(operand(0), operand(1));
+  case Call:
+    return calculate(expression.function, operand(0));
+  case Sum:
+  case Product:
+    break;
+  }
+  double total = operand(0);
+  for (std::size_t index = 1; index < expression.operands.size(); ++index) {
+    total = expression.kind == Sum ? total + operand(index) : total * operand(index);
+  }
+  return total;
+}
+
+double largestTerm(const Expression& expression) {
+  using enum Expression::Kind;
+  if (expression.kind == Quotient) {
+    return largestTerm(expression.operands[0]) / std::abs(keyIn(expression.operands[1]));
+  }
+  if (expression.kind != Sum && expression.kind != Negation && expression.kind != Product) {
+    return std::abs(keyIn(expression));
+  }
+  double largest = expression.kind == Product ? 1 : 0;
+  for (const Expression& operand : expression.operands) {
+    const double term = largestTerm(operand);
+    largest = expression.kind == Product ? largest * term : std::max(largest, term);
+  }
+  return largest;
+}
+
+void carryDigits(std::span<Expression* const> expressions, const std::function<double()>& error,
+                 double tolerance) {
+  // Written so that a NaN, as from the root of a difference rounded below zero, is not within.
+  const auto within = [&] { return std::abs(error()) <= tolerance; };
+  if (within()) {
+    return;
+  }
+  std::vector<Expression*> numbers;
+  for (Expression* expression : expressions) {
+    gatherRounded(*expression, numbers);
+  }
+  std::vector<Occurrences> groups = groupedByValue(numbers);
+  // An identity that quadrature meets only nearly cannot be bettered by any digits.
+  if (const double least = std::abs(errorInFull(numbers, error)); least > tolerance) {
+    tolerance = 2 * least;
+  }
+  // Weighing each value takes time in the square of their number.
+  constexpr std::size_t mostWeighed = 16;
+  while (!groups.empty() && !within()) {
+    if (groups.size() > mostWeighed || !std::isfinite(error())) {
+      std::ranges::for_each(groups, lengthen);
+    } else {
+      lengthen(mostHarmful(groups, error));
+    }
+    std::erase_if(groups, [](Occurrences group) { return !group.front()->isRounded(); });
+  }
+}
+
+double toleranceFor(double result, int digits, double largestTerm) {
+  if (result == 0) {
+    // Whatever the size of the terms, a remainder must look like nothing beside a printed 0.
+    constexpr double visibleRemainder = 0.0049;
+    constexpr double doublePrecision = 1e-14;
+    return std::max(std::min(lastPlace(largestTerm, digits), visibleRemainder),
+                    doublePrecision * largestTerm);
+  }
+  // The true value may itself lie half a unit from the printed one, so it gets a little room.
+  const double unit = lastPlace(result, digits);
+  const double rounding = std::abs(roundToDigits(result, digits).value() - result);
+  return std::max(0.499 * unit, rounding + (0.02 * unit));
+}
+
+} // namespace intrados::report

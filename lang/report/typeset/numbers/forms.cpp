@@ -1,0 +1,148 @@
+#include "lang/report/typeset/numbers/forms.hpp"
+
+#include "lang/report/typeset/numbers/decimal.hpp"
+#include "solver/math/calculus.hpp"
+#include "solver/math/forms/book_form.hpp"
+#include "solver/math/forms/expanded.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace intrados::report {
+namespace {
+
+/// What a form costs its reader.
+struct FormSize {
+  int leaves = 0;
+  int digits = 0;
+  int longestNumber = 0;
+  int roots = 0;
+  /// The digits under root signs.
+  int radicandDigits = 0;
+  int otherCalls = 0;
+  bool inexact = false;
+
+  void add(const Formula& formula, bool inRoot = false) {
+    if (formula.kind() == Formula::Kind::Constant) {
+      const Value& number = formula.quantity().value;
+      constexpr int beyondAnyLimit = 1000;
+      const std::optional<std::int64_t> whole = number.toInteger();
+      const int length = whole ? orderOf(static_cast<double>(*whole)) + 1 : beyondAnyLimit;
+      inexact = inexact || !number.isExact();
+      digits += length;
+      radicandDigits += inRoot ? length : 0;
+      longestNumber = std::max(longestNumber, number.isExact() ? length : 0);
+    }
+    const bool call = formula.kind() == Formula::Kind::Call;
+    const bool root = call && formula.function() == Function::Sqrt;
+    roots += root ? 1 : 0;
+    otherCalls += call && !root ? 1 : 0;
+    leaves += formula.operands().empty() ? 1 : 0;
+    for (const Formula& operand : formula.operands()) {
+      add(operand, inRoot || root);
+    }
+  }
+};
+
+FormSize sizeOfForm(const Formula& formula) {
+  FormSize size;
+  size.add(formula);
+  return size;
+}
+
+/// Thirds, sevenths and ninths of anything up to four digits; else a fraction of three digits in
+/// all.
+bool isShortFraction(double value) {
+  constexpr int largestDenominator = 99;
+  for (int denominator = 3; denominator <= largestDenominator; ++denominator) {
+    const double numerator = std::abs(value) * denominator;
+    if (numerator >= (denominator < 10 ? 10'000 : 10)) {
+      return false;
+    }
+    if (numerator > 0.5 && std::abs(numerator - std::round(numerator)) < 1e-11) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/// Beyond this a coefficient is better read as a decimal.
+bool hasReadableNumbers(const Formula& form) {
+  constexpr int longestCoefficient = 7;
+  return sizeOfForm(form).longestNumber <= longestCoefficient;
+}
+
+} // namespace
+
+std::optional<Formula> shortExactForm(const Value& number) {
+  if (!number.isExact()) {
+    return std::nullopt;
+  }
+  constexpr int endingDigits = 12;
+  if (number.isRational()) {
+    const double value = number.toDouble();
+    const bool isShort = !fitsDigits(value, endingDigits) && isShortFraction(value);
+    return isShort ? compactExactForm(number) : std::nullopt;
+  }
+  std::optional<Formula> form = compactExactForm(number);
+  const FormSize size = form ? sizeOfForm(*form) : FormSize();
+  const bool isShort = size.leaves <= 4 && size.digits <= 4 && size.radicandDigits <= 1 &&
+                       size.roots <= 1 && size.otherCalls == 0;
+  return isShort ? std::move(form) : std::nullopt;
+}
+
+std::optional<Formula> compactExactForm(const Value& number) {
+  if (!number.isExact()) {
+    return std::nullopt;
+  }
+  Formula form = bookForm(number);
+  const FormSize size = sizeOfForm(form);
+  return size.leaves <= 8 && size.digits <= 10 ? std::optional(std::move(form)) : std::nullopt;
+}
+
+Formula readableForm(const Value& value) {
+  if (isInSymbols(value)) {
+    if (Formula form = bookForm(value); hasReadableNumbers(form)) {
+      return form;
+    }
+  }
+  return decimalForm(value);
+}
+
+Formula termwiseForm(const Value& value) {
+  if (isInSymbols(value)) {
+    if (Formula form = expandedForm(value); hasReadableNumbers(form)) {
+      return form;
+    }
+  }
+  return decimalForm(value);
+}
+
+std::optional<Formula> usableExactForm(const Value& value) {
+  if (hasOpenIntegral(value) || (!value.isExact() && value.isNumeric())) {
+    return std::nullopt;
+  }
+  Formula form = bookForm(value);
+  const FormSize size = sizeOfForm(form);
+  constexpr int longestWhole = 18;
+  const int mostLeaves = value.isNumeric() ? 60 : 2000;
+  const bool usable =
+      !size.inexact && size.longestNumber <= longestWhole && size.leaves <= mostLeaves;
+  return usable ? std::optional(std::move(form)) : std::nullopt;
+}
+
+bool isInSymbols(const Value& value) {
+  return value.hasSymbols() && std::ranges::any_of(value.symbols(), [](const std::string& name) {
+           return name != "EI" && name != "E" && name != "I" && name != "EA";
+         });
+}
+
+bool isInSymbols(const Formula& formula) {
+  if (formula.operands().empty()) {
+    return isInSymbols(formula.quantity().value);
+  }
+  return std::ranges::any_of(formula.operands(),
+                             [](const Formula& operand) { return isInSymbols(operand); });
+}
+
+} // namespace intrados::report

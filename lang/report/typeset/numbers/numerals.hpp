@@ -1,0 +1,34 @@
+#pragma once
+
+#include "lang/report/typeset/expressions/expression.hpp"
+
+#include <unordered_set>
+
+namespace intrados::report {
+
+/// Decides the digits of one problem's numbers, so that a value looks the same wherever it recurs.
+class Numerals {
+public:
+  explicit Numerals(int digits) : digits_(digits) {}
+
+  [[nodiscard]] int digits() const { return digits_; }
+
+  /// A value that is quoted or substituted. A given such as 12.3456 keeps all its digits.
+  [[nodiscard]] Expression quoted(double value, bool degrees = false) const;
+
+  /// A result, rounded to digits(); it is quoted so from here on.
+  Expression result(double value, bool degrees = false);
+
+  /// Marks what is left of a floating-point cancellation, which is printed as 0 from here on.
+  void dismiss(double remainder);
+
+private:
+  int digits_;
+  /// Results that could have been printed in full, but were rounded.
+  std::unordered_set<double> shortened_;
+  std::unordered_set<double> dismissed_;
+};
+
+double toDegrees(double radians);
+
+} // namespace intrados::report

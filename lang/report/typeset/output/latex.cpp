@@ -1,0 +1,195 @@
+#include "lang/report/typeset/output/latex.hpp"
+
+#include "lang/report/typeset/letters/characters.hpp"
+#include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/typeset/letters/escape_latex.hpp"
+#include "lang/report/typeset/letters/latex_glyphs.hpp"
+#include "lang/report/typeset/letters/spelling.hpp"
+#include "lang/report/typeset/numbers/decimal.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace intrados::report {
+namespace {
+
+/// Letters, digits and signs in maths mode. Only what MathJax and KaTeX know too, for Markdown.
+std::string latexLetters(std::string_view text) {
+  std::string out;
+  std::string raised;
+  while (!text.empty()) {
+    const std::string_view character = takeCharacter(text).bytes;
+    const char first = character.front();
+    if (const char digit = raisedDigit(character); digit != 0) {
+      raised += digit;
+      continue;
+    }
+    if (!raised.empty()) {
+      out += "^{" + std::exchange(raised, {}) + '}';
+    }
+    if (isDigit(first) || isLower(first) || isUpper(first) ||
+        std::string_view("/(),.=<>").find(first) != std::string_view::npos) {
+      out += first;
+    } else if (character == "·") {
+      out += "{\\cdot}";
+    } else if (character == "°") {
+      out += "{}^{\\circ}";
+    } else if (const std::string_view command = latexMathGlyph(character); !command.empty()) {
+      (out += command) += ' ';
+    } else {
+      out += "\\text{" + escapeLatex(character) + '}';
+    }
+  }
+  return raised.empty() ? out : out + "^{" + raised + '}';
+}
+
+std::string latexName(std::string_view identifier) {
+  const Spelling spelling = spell(identifier);
+  std::string out = latexLetters(spelling.letters);
+  if (spelling.bar) {
+    out = "\\bar{" + out + '}';
+  } else if (spelling.letters.size() > 2 && std::ranges::all_of(spelling.letters, isAscii)) {
+    out = "\\mathit{" + out + '}';
+  }
+  out.append(static_cast<std::size_t>(spelling.primes), '\'');
+  if (!spelling.subscript.empty()) {
+    const bool word = !hasItalicSubscript(spelling) && !isDigits(spelling.subscript);
+    out += word ? "_{\\mathrm{" : "_{";
+    out += latexLetters(spelling.subscript);
+    out += word ? "}}" : "}";
+  }
+  // A prime is a superscript, and TeX allows no second one.
+  return spelling.primes > 0 ? '{' + out + '}' : out;
+}
+
+std::string latexNumber(std::string_view number) {
+  const NumberParts parts = splitNumber(number);
+  std::string out(parts.mantissa);
+  if (parts.exponent.empty()) {
+    return out;
+  }
+  return out + (out.empty() ? "10^{" : "{\\times}10^{") + std::string(parts.exponent) + '}';
+}
+
+std::string_view latexMarkup(Math::Token token, bool stacked) {
+  using enum Math::Kind;
+  const bool tall = stacked && !token.text.empty();
+  switch (token.kind) {
+  case Degrees:
+    return "^{\\circ}";
+  case Plus:
+    return " + ";
+  case Minus:
+    return " - ";
+  case Sign:
+    return "{-}";
+  case Times:
+    return " \\times ";
+  case Dot:
+    return "{\\cdot}";
+  case Slash:
+    return "/";
+  case Comma:
+    return ",\\ ";
+  case Spaced:
+    return "\\,";
+  case Open:
+    return tall ? "\\left(" : "(";
+  case Close:
+    return tall ? "\\right)" : ")";
+  case LinearOpen:
+    return stacked ? "" : "(";
+  case LinearClose:
+    return stacked ? "" : ")";
+  case FractionBegin:
+    return stacked ? "\\frac{" : "";
+  case FractionBar:
+    return stacked ? "}{" : "/";
+  case FractionEnd:
+    return stacked ? "}" : "";
+  case RootBegin:
+    return "\\sqrt{";
+  case AbsBegin:
+    return "\\left\\lvert ";
+  case AbsEnd:
+    return "\\right\\rvert ";
+  case Summation:
+    return "\\Sigma ";
+  case Differential:
+    return "\\mathrm{d}";
+  case IntegralBegin:
+    return "\\int_{";
+  case BoundsOpen:
+    return "\\Bigl[";
+  case BoundsClose:
+    return "\\Bigr]_{";
+  case LimitsSplit:
+    return "}^{";
+  case PowerEnd:
+  case RootEnd:
+  case LimitsEnd:
+    return "}";
+  default:
+    return "";
+  }
+}
+
+void addMarkup(std::string& out, std::string_view markup) {
+  // A close-set dot would merge with a fraction's bar.
+  constexpr std::string_view closeDot = "{\\cdot}";
+  if (markup == "\\frac{" && out.ends_with(closeDot)) {
+    out.replace(out.size() - closeDot.size(), closeDot.size(), "\\cdot");
+  }
+  out += markup;
+}
+
+} // namespace
+
+std::string toLatex(const Math& math, Fractions fractions) {
+  using enum Math::Kind;
+  std::string out;
+  bool inLimits = false;
+  for (const Math::Token token : math) {
+    switch (token.kind) {
+    case Number:
+      out += latexNumber(token.text);
+      break;
+    case Name:
+      out += latexName(token.text);
+      break;
+    case Word:
+      out += "\\text{" + escapeLatex(token.text) + '}';
+      break;
+    case Unit:
+      out += out.empty() ? "\\mathrm{" : "\\ \\mathrm{";
+      out += latexLetters(token.text) + '}';
+      break;
+    case Relation:
+      out +=
+          token.text == "⇒" ? R"( \quad\Rightarrow\quad )" : ' ' + latexLetters(token.text) + ' ';
+      break;
+    case Function:
+      // TeX sets the space before a function itself.
+      out.resize(out.size() - (out.ends_with("\\,") ? 2 : 0));
+      ((out += '\\') += printedFunction(token.text)) += ' ';
+      break;
+    case FunctionPower:
+      ((out += "^{") += token.text) += '}';
+      break;
+    case PowerRaise:
+      (out += "^{") += token.text;
+      break;
+    default:
+      addMarkup(out, latexMarkup(token, fractions == Fractions::Stacked && !inLimits));
+    }
+    inLimits = token.kind == IntegralBegin || token.kind == BoundsClose ||
+               (inLimits && token.kind != LimitsEnd);
+  }
+  // In Markdown a space beside a dollar keeps it from closing the maths.
+  while (out.ends_with(' ') && !out.ends_with("\\ ")) {
+    out.pop_back();
+  }
+  return out;
+}
+
+} // namespace intrados::report

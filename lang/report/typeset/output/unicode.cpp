@@ -1,0 +1,197 @@
+#include "lang/report/typeset/output/unicode.hpp"
+
+#include "lang/report/typeset/letters/characters.hpp"
+#include "lang/report/typeset/letters/spelling.hpp"
+#include "lang/report/typeset/numbers/decimal.hpp"
+
+namespace intrados::report {
+namespace {
+
+void appendStem(std::string& out, const Spelling& spelling) {
+  out += spelling.letters;
+  if (spelling.bar) {
+    out += "\u0304";
+  }
+  for (int prime = 0; prime < spelling.primes; ++prime) {
+    out += "′";
+  }
+}
+
+void appendUnicodeName(std::string& out, std::string_view identifier) {
+  // Such as x and V_A: most names stand as they are.
+  if (identifier.size() == 1 ||
+      (identifier.size() == 3 && identifier[1] == '_' && isUpper(identifier[2]))) {
+    out += identifier;
+    return;
+  }
+  const Spelling spelling = spell(identifier);
+  appendStem(out, spelling);
+  if (isDigits(spelling.subscript)) {
+    appendLowered(out, spelling.subscript);
+  } else if (!spelling.subscript.empty()) {
+    out += '_';
+    out += spelling.subscript;
+  }
+}
+
+void appendUnicodeNumber(std::string& out, std::string_view number) {
+  const NumberParts parts = splitNumber(number);
+  out += parts.mantissa;
+  if (!parts.exponent.empty()) {
+    out += parts.mantissa.empty() ? "10" : "×10";
+    appendRaised(out, parts.exponent);
+  }
+}
+
+/// The tokens that always read the same.
+std::string_view unicodeSign(Math::Kind kind) {
+  using enum Math::Kind;
+  switch (kind) {
+  case Degrees:
+    return "°";
+  case Plus:
+    return " + ";
+  case Minus:
+    return " − ";
+  case Sign:
+    return "−";
+  case Times:
+    return " × ";
+  case Dot:
+    return "·";
+  case Spaced:
+    return " ";
+  case Comma:
+    return ", ";
+  case Open:
+  case LinearOpen:
+    return "(";
+  case Close:
+  case LinearClose:
+    return ")";
+  case Slash:
+  case FractionBar:
+    return "/";
+  case AbsBegin:
+  case AbsEnd:
+    return "|";
+  case Summation:
+    return "Σ";
+  case Differential:
+    return "d";
+  case IntegralBegin:
+    return "∫[";
+  case BoundsOpen:
+    return "[";
+  case BoundsClose:
+    return "][";
+  case LimitsSplit:
+    return " → ";
+  case LimitsEnd:
+    return "]";
+  default:
+    return "";
+  }
+}
+
+void appendUnicodeToken(std::string& out, Math::Token token, Math::Kind previous) {
+  using enum Math::Kind;
+  switch (token.kind) {
+  case Number:
+    appendUnicodeNumber(out, token.text);
+    break;
+  case Name:
+    appendUnicodeName(out, token.text);
+    break;
+  case Word:
+    out += token.text;
+    break;
+  case Function:
+    out += printedFunction(token.text);
+    break;
+  case Unit:
+    (out += ' ') += token.text;
+    break;
+  case Relation:
+    out += token.text == "⇒" ? "   " : " ";
+    out += token.text;
+    out += token.text == "⇒" ? "   " : " ";
+    break;
+  case PowerRaise:
+    out += token.text.empty() ? "^" : "";
+    [[fallthrough]];
+  case FunctionPower:
+    appendRaised(out, token.text);
+    break;
+  case RootBegin:
+    (out += "√") += token.text;
+    break;
+  case RootEnd:
+    out += token.text;
+    break;
+  case CodeOpen:
+    out += previous == Function || previous == FunctionPower ? " " : "";
+    break;
+  default:
+    for (const char byte : unicodeSign(token.kind)) {
+      out += byte;
+    }
+  }
+}
+
+void addRun(std::vector<Run>& runs, Run run) {
+  if (!runs.empty() && runs.back().level == run.level && runs.back().italic == run.italic) {
+    runs.back().text += run.text;
+  } else if (!run.text.empty()) {
+    runs.push_back(std::move(run));
+  }
+}
+
+/// Fonts have few of the raised digits, so they become plain ones, set high.
+void addUprightRuns(std::vector<Run>& runs, std::string_view text) {
+  while (!text.empty()) {
+    const std::string_view character = takeCharacter(text).bytes;
+    if (const char digit = character.size() > 1 ? raisedDigit(character) : '\0'; digit != 0) {
+      addRun(runs, {digit == '-' ? "−" : std::string(1, digit), Run::Level::Superscript});
+    } else {
+      addRun(runs, {std::string(character)});
+    }
+  }
+}
+
+} // namespace
+
+std::string toUnicode(const Math& math) {
+  std::string out;
+  out.reserve(math.size());
+  Math::Kind previous = Math::Kind::Word;
+  for (const Math::Token token : math) {
+    appendUnicodeToken(out, token, previous);
+    previous = token.kind;
+  }
+  if (!math.empty() && (*math.begin()).kind == Math::Kind::Unit) {
+    out.erase(0, 1);
+  }
+  return out;
+}
+
+std::vector<Run> toRuns(const Math& math) {
+  std::vector<Run> runs;
+  Math::Kind previous = Math::Kind::Word;
+  for (const Math::Token token : math) {
+    std::string text;
+    if (token.kind == Math::Kind::Name) {
+      const Spelling spelling = spell(token.text);
+      appendStem(text, spelling);
+      addRun(runs, {text, Run::Level::Base, true});
+      addRun(runs, {spelling.subscript, Run::Level::Subscript, hasItalicSubscript(spelling)});
+    } else {
+      appendUnicodeToken(text, token, previous);
+      addUprightRuns(runs, runs.empty() && token.kind == Math::Kind::Unit ? token.text : text);
+    }
+    previous = token.kind;
+  }
+  return runs;
+}
+
+} // namespace intrados::report

@@ -1,0 +1,101 @@
+#include "lang/report/wording/english/tables.hpp"
+
+#include <array>
+
+namespace intrados::report {
+namespace {
+
+constexpr auto geometryWordingTable = std::to_array<Wording>({
+    {"axis.title", "The shape of the axis"},
+    {"parabola.vertex", "The crown is the vertex of the parabola, $l_1$ from A and $l_2$ from B. "
+                        "Depths below a vertex go as the squares of the distances from it, and the "
+                        "two distances add up to the span."},
+    {"parabola.through", "A parabola through A has the form $y = b·x − c·x²$. The other two points "
+                         "give two equations for $c$ and $b$."},
+    {"circle.title", "The circle"},
+    {"circle.semicircle", "The span of a semicircle is its diameter, and its rise is its radius."},
+    {"circle.from_angle",
+     "The radii to a support and to the crown enclose half the angle at the centre."},
+    {"circle.chords",
+     "The chord AB and the vertical diameter cross, so the products of their parts are equal."},
+    {"circle.levels", "The crown lies $l_1$ from A. The level chord through each support crosses "
+                      "the vertical diameter, so the products of their parts are equal."},
+    {"circle.levels_solved",
+     "Eliminating $R$ leaves a quadratic in $l_1$, with one root inside the span."},
+    {"circle.through", "The centre O is as far from each of the other two points as it is from A."},
+    {"chain.arc_centre", "Segment {0} is an arc of radius {1} on the chord $c$. Its centre lies "
+                         "$e$ from the middle of the chord, square to it and below."},
+    {"crown.title", "The crown"},
+    {"lowest.title", "The lowest point"},
+    {"crown.where_level", "The tangent is level there."},
+    {"hinge.title", "The hinge"},
+    {"hinge.height", "The hinge C lies on the axis at {0}."},
+    {"heights.title", "The heights of the loads"},
+    {"heights.first", "A horizontal force's lever arm depends on the height of the axis where it "
+                      "acts. At $x$ = {0}:"},
+    {"heights.next", "At $x$ = {0}:"},
+    {"tie.title", "The ends of the tie"},
+    {"tie.ends",
+     "The tie meets the rib where the axis is at its height, {0}: at $x$ = {1} and at $x$ = {2}."},
+    {"axis.equation_title", "The equation of the axis"},
+    {"axis.equation", "Take a general point of the axis."},
+    {"axis.segment", "\nFrom {0} to {1}:"},
+    {"axis.in_x_title", "The axis in terms of x"},
+    {"axis.in_x", "Eliminate the angle between $x$ and $y$."},
+    {"variable.central_angle",
+     "The variable is the angle $phi$ at the centre, up from the horizontal on A's side."},
+    {"variable.eccentric_angle",
+     "The variable is the ellipse's eccentric angle $phi$, which runs from 0 at A to 180° at B."},
+    {"variable.height", "The member is vertical, so the variable is the height $y$."},
+    {"variable.depth", "The member is vertical, so the variable is the depth $s$ below its top."},
+    {"slope.title", "The slope of the axis"},
+    {"slope.running",
+     "The tangent makes the angle $theta$ with the horizontal, positive where the axis rises."},
+    {"length.title", "The length of the axis"},
+    {"length.method", "Add up the elements $ds$, each the hypotenuse on $dx$ and $dy$."},
+    {"length.shallow",
+     "For a shallow cable, the first two terms of the root's series give the usual approximation."},
+    {"length.shallow_levels",
+     "For a shallow cable, the usual approximation is applied to each side of the lowest point."},
+    {"funicular.idea", "The moment in an arch is that of a simply supported beam under the same "
+                       "loads, $M_0$, less $H$ times the height above the chord AB. There is no "
+                       "bending if that height is $M_0/H$ everywhere. So start with the beam."},
+    {"funicular.cable_idea",
+     "A cable carries no moment, so it hangs $M_0/H$ below the chord AB, where $M_0$ is the moment "
+     "in a simply supported beam under the same loads. So start with the beam."},
+    {"funicular.moment_title", "The moment in the beam"},
+    {"funicular.given_middle",
+     "The axis is fixed at midspan, where the moment must vanish as it does everywhere."},
+    {"funicular.given_point", "The axis passes through the given point, $f$ from the chord AB, and "
+                              "the moment must vanish there as it does everywhere."},
+    {"turning.method", "Cut at the point where the axis turns, $l_1$ from A. Only $H$ acts there. "
+                       "Moments about A on the left part give $H$·{0} = $S_A$, the moment of that "
+                       "part's loads; on the right, $H$·{1} = $S_B$. Both must give the same $H$."},
+    {"turning.portion", "\nThey do so from {0}, where the beam's shear and those moments are:"},
+    {"turning.at_load", "They pass each other at the point load below, which the two parts share: "
+                        "the axis turns there."},
+    {"turning.thrust", "There the axis is $f$ from the chord AB, and the moment vanishes."},
+    {"funicular.same_verticals",
+     "The supports are level, so the vertical reactions are those of the beam."},
+    {"funicular.tilted_verticals", "The two forces $H$ are at different levels, and their couple "
+                                   "changes the beam's vertical reactions."},
+    {"funicular.shape_title", "The funicular shape"},
+    {"funicular.shape", "The axis stands $M_0/H$ above the chord."},
+    {"funicular.cable_shape", "The cable hangs $M_0/H$ below the chord."},
+    {"element.title", "An element of the rib"},
+    {"element.along",
+     "Take an element of length $ds$ whose tangent turns through a small angle. With no bending "
+     "there is no shear, so only the thrusts at its ends and the pressure {0} act on it. The "
+     "pressure has no part along the tangent, so the two thrusts are equal: $N$ is constant."},
+    {"element.across", "The small angle is $ds/R$, where $R$ is the radius of curvature. Square to "
+                       "the tangent, the thrusts give $N$ times that angle outward and the "
+                       "pressure gives its load on $ds$ inward. Divide by $ds$."},
+    {"element.circle", "$N$ and the pressure are constant, so $R$ is too: the axis is a circle."},
+    {"element.thrust", "The equilibrium of the element then gives the thrust at every section."},
+});
+
+} // namespace
+
+std::span<const Wording> geometryWording() { return geometryWordingTable; }
+
+} // namespace intrados::report

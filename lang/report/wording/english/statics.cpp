@@ -1,0 +1,161 @@
+#include "lang/report/wording/english/tables.hpp"
+
+#include <array>
+
+namespace intrados::report {
+namespace {
+
+constexpr auto staticsWordingTable = std::to_array<Wording>({
+    {"result.expression", "The quantity asked for"},
+    {"resultants.title", "The resultants of the loads"},
+    {"line.from_a", "{0} from A"},
+    {"line.above_a", "{0} above A"},
+    {"resolve.uniform", "\nReplace the distributed load {0} by its resultant, which acts {1}."},
+    {"resolve.triangle", "\nReplace the triangular load {0} by its resultant, which acts at the "
+                         "triangle's centroid, {1}."},
+    {"resolve.trapezoid", "\nSplit the trapezoidal load into two triangles. The resultant of the "
+                          "first acts at its centroid, {1}."},
+    {"resolve.second_triangle", "That of the second acts {1}."},
+    {"resolve.inclined", "\nResolve {0} into a vertical and a horizontal part."},
+    {"resolve.radial",
+     "\nThe pressure {0} has the same resultant as on the chord of the length that it covers. Its "
+     "parts act through the middle of that chord, ({1}, {2})."},
+    {"resolve.along_axis",
+     "\nThe load {0} acts on each element $ds$ of the rib. Integrate for its resultant and for its "
+     "first moment about A; their ratio places the resultant."},
+    {"resolve.varying", "Its intensity {0} varies with the length of rib, from {1} to {2}."},
+    {"share.along_axis",
+     "Integrate the load {0} on this part for its resultant and its first moment about A."},
+    {"loads.table",
+     "In the table, a moment is positive if it turns as a downward load on this free body does."},
+    {"loads.totals", "So the loads come to {0} downward, with the moment {1}."},
+    {"loads.totals_sideways",
+     "So the loads come to {0} downward and {2} to the right, with the moment {1}."},
+    {"column.load", "Load"},
+    {"column.down", "Down"},
+    {"column.right", "Right"},
+    {"column.arm", "Arm"},
+    {"column.moment", "Moment"},
+    {"row.sum", "Sum"},
+    {"part.left", "AC"},
+    {"part.right", "CB"},
+    {"vertical.title", "Vertical reactions"},
+    {"no_loads.title", "Reactions"},
+    {"no_loads.nothing", "There is no load for the supports to carry."},
+    {"vertical.table_centre", "\nTake all the loads, with their moments about {0}."},
+    {"vertical.symmetry",
+     "\nThe resultant of the load acts at midspan, so by symmetry each support takes half."},
+    {"vertical.roller", "\nB is free to slide, so A takes all the horizontal load."},
+    {"vertical.moments", "\nThe whole structure, moments about {0}."},
+    {"vertical.moments_thrust", "\nThe whole structure, moments about {0}. The horizontal "
+                                "reactions pass through {0} and drop out."},
+    {"thrust.title", "Horizontal thrust"},
+    {"pull.title", "Horizontal tension"},
+    {"tie_force.title", "The force in the tie"},
+    {"thrust.hinge", "The hinge C carries no moment."},
+    {"thrust.girder_hinge",
+     "Neither the girder's hinge C nor the cable above it carries a moment. Cut through both."},
+    {"thrust.unloaded_part", "Take the part {0}, which has no load on it."},
+    {"thrust.part", "Take the part {0}, with moments about C."},
+    {"thrust.cut_tie", "The cut passes through the tie."},
+    {"thrust.other_side", "The horizontal forces on the whole arch give the other one."},
+    {"unequal.title", "Reactions, with the supports at different levels"},
+    {"unequal.whole",
+     "\nThe whole structure, moments about {0}, where the loads have the moment $S$. The "
+     "horizontal reaction at {1} has a lever arm too, so there are two unknowns."},
+    {"unequal.eliminate",
+     "Multiply the first equation by {1} and the second by {2}, and subtract to eliminate {0}."},
+    {"beam.title", "The simply supported beam"},
+    {"beam.attached",
+     "The attached beam has the same span and loads, a pin at A and a roller at B."},
+    {"no_force.title", "Temperature and settlement"},
+    {"no_force.three_hinged",
+     "A three-hinged arch is statically determinate. When the rib changes length or a support "
+     "moves, its two parts turn about the hinges into a new position, and nothing resists them. So "
+     "neither causes any reaction or internal force."},
+    {"no_force.beam",
+     "The structure is statically determinate. When the rib changes length or a support moves, B "
+     "slides and nothing resists it. So neither causes any reaction or internal force."},
+    {"reaction.title", "The reaction {0}"},
+    {"reaction.none", "No support or load gives rise to {0}."},
+    {"reaction.outward", "The support pulls outward, and {0} is positive inward."},
+    {"resultant.title", "Resultant reactions"},
+    {"resultant.method", "Combine the two components at a support. Any angle $gamma$ is measured "
+                         "up from the inward horizontal."},
+    {"chord.title", "Components along the chord AB"},
+    {"chord.attached_beam",
+     "The chord rises at the angle $psi$. Resolve each reaction into a thrust $Z$ along the chord "
+     "and a vertical force. The two thrusts balance, so the vertical forces are the reactions of "
+     "the attached beam: simply supported, with the same span and loads."},
+    {"chord.components", "The chord rises at the angle $psi$. Resolve each reaction into a thrust "
+                         "$Z$ along the chord and a vertical force."},
+    {"hangers.title", "The load in the hangers"},
+    {"hangers.below_chord", "At midspan the cable is $f$ below the chord AB."},
+    {"hangers.uniform", "The cable stays parabolic, so the hangers load it uniformly, and pull the "
+                        "girder up by as much."},
+    {"hangers.shares", "The towers carry that load through the cable (c). The rest of each "
+                       "reaction is at the girder's own bearing (g)."},
+    {"hangers.answer", "The hangers carry {0}, and the girder's bearings {1} and {2}, upward."},
+    {"count.title", "Degree of indeterminacy"},
+    {"count.unknowns", "Count the unknown forces: {0} at A and {1} at B."},
+    {"count.unknowns_tied", "Count the unknown forces: {0} at A, {1} at B and one in the tie."},
+    {"count.equations", "Equilibrium in the plane gives three equations."},
+    {"count.equations_hinged",
+     "Equilibrium in the plane gives three equations, and zero moment at the hinge one more."},
+    {"count.degree", "The unknowns that are left over are redundant."},
+    {"proportions.title", "Rise to span"},
+    {"class.determinate", "The structure is statically determinate."},
+    {"class.indeterminate", "The structure is statically indeterminate to degree {0:value}."},
+    {"class.flat", "The ratio of rise to span, {0:value}, is at most 1/5: the arch is flat."},
+    {"class.steep", "The ratio of rise to span, {0:value}, is more than 1/5: the arch is steep."},
+    {"class.either", "The arch is flat if the ratio of rise to span, {0:value}, is at most 1/5, "
+                     "and steep otherwise."},
+    {"graphical.side_title", "Graphical solution: the loads on {0} alone"},
+    {"graphical.resultant",
+     "Combine the loads on {0} into one resultant, whose moment about {1} is $S$."},
+    {"graphical.strut", "The part {0} is now unloaded, with a pin at each end, so the reaction at "
+                        "{1} lies along the line from {1} to C. That line rises at $beta$."},
+    {"graphical.meeting",
+     "Three forces in equilibrium meet in a point. Extend the line from {0}, to $k$ times its "
+     "length, until it meets the load's line at D. The reaction at {1} passes through D."},
+    {"graphical.parallel",
+     "That line never meets the load's, so the reaction at the other support is parallel to it."},
+    {"graphical.triangle",
+     "Draw the load to scale and close the triangle with the two directions. The line from {1} "
+     "passes $p$ from {0}, so the sides measure as follows."},
+    {"graphical.sum_title", "Graphical solution: the reactions"},
+    {"graphical.sum",
+     "Add the two reactions at each support, head to tail. The sums agree with the calculation."},
+    {"graphical.one_side", "The other part has no load, so these are the whole reactions. They "
+                           "agree with the calculation."},
+    {"check.title", "Check"},
+    {"check.hinge",
+     "Take moments about the hinge on the other part, {0}, which was not used above."},
+    {"check.cable", "Take moments about the point C of the cable at $x$ = {1}, on the part {0}."},
+    {"check.whole",
+     "Take moments about B on the whole structure; that equation was not used above."},
+    {"check.axis", "The axis must reach B."},
+    {"check.unit_load", "Stand the unit load at $xi$ = {0}."},
+    {"check.compatibility", "\nFor compatibility, add up the strains from A to B by numerical "
+                            "integration, with no use of virtual work."},
+    {"check.compatibility_sample",
+     "\nFor compatibility, the strains were added up from A to B by numerical integration, with "
+     "sample values for the symbols: the rib fits its supports."},
+    {"check.gap", "\nThe sagging parts, the hogging parts and any other strains must leave no {0} "
+                  "(times $EI$)."},
+    {"check.no_gap", "They leave no {0}."},
+    {"check.gap_horizontal", "horizontal gap at B"},
+    {"check.gap_vertical", "vertical gap at B"},
+    {"check.gap_turn", "misfit in the slope at B"},
+    {"check.gap_tie", "gap in the tie"},
+    {"check.displacements", "\nAdding up the strains along the rib by numerical integration gives "
+                            "the same displacements."},
+    {"check.worst_case",
+     "\nA numerical search over the load's positions finds the same worst cases, and none worse."},
+});
+
+} // namespace
+
+std::span<const Wording> staticsWording() { return staticsWordingTable; }
+
+} // namespace intrados::report

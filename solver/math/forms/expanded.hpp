@@ -1,0 +1,20 @@
+#pragma once
+
+#include "solver/math/formula.hpp"
+
+#include <optional>
+
+namespace intrados {
+
+/// The value as a sum of terms, by rising power of its variables, with leaves as in bookForm.
+Formula expandedForm(const Value& value);
+
+/// As expandedForm, with each term's numbers gathered into one Constant leaf that is to be printed
+/// as a decimal: 50x − 6.25x².
+Formula decimalForm(const Value& value);
+
+/// For a formula in symbols, the stage between substitution and result: each of its terms
+/// multiplied out, like terms not yet gathered. Empty where that would show nothing new.
+std::optional<Formula> uncollectedForm(const Formula& formula);
+
+} // namespace intrados

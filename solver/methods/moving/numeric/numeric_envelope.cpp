@@ -1,0 +1,141 @@
+#include "solver/methods/moving/numeric/numeric_envelope.hpp"
+
+#include "solver/verify/equilibrium.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace intrados {
+namespace {
+
+constexpr std::array everyReaction{
+    &Reactions::verticalA, &Reactions::verticalB, &Reactions::inwardA, &Reactions::inwardB,
+    &Reactions::momentA,   &Reactions::momentB,   &Reactions::tie};
+
+Portions envelopePortions(Arch& arch, Scalar scalar) {
+  const auto& hinge = arch.structure.hinge;
+  return arch.along(scalar, arch.sheet.scratch())
+      .portions.with(hinge ? std::vector{*hinge} : std::vector<Station>());
+}
+
+} // namespace
+
+NumericEnvelope::NumericEnvelope(Arch& arch, const std::vector<UnitStretch>& stretches,
+                                 const TravellingLoad& load, Scalar scalar)
+    : portions_(envelopePortions(arch, scalar)), load_(load.stated, arch.sample),
+      sample_(&arch.sample) {
+  const Structure& structure = arch.structure;
+  const Page scratch = arch.sheet.scratch();
+  for (const UnitStretch& stretch : stretches) {
+    FittedStretch& fitted =
+        stretches_.emplace_back(FittedStretch{sampled(stretch.fromX, *sample_),
+                                              sampled(stretch.toX, *sample_),
+                                              parameterOfX(stretch, structure.axis(), *sample_),
+                                              {}});
+    for (std::size_t index = 0; index < reactionCount; ++index) {
+      fitted.reactions.at(index) = FittedOrdinate(
+          (stretch.reactions.*everyReaction.at(index)).evaluate(), stretch, *sample_);
+    }
+  }
+  for (std::size_t portion = 0; portion < portions_.size(); ++portion) {
+    const Curve curve = portions_.curve(portion);
+    const Cut cut = portions_.cut(portion);
+    const auto traced = [&](const Value& value) -> RealFunction {
+      return value.isZero() ? RealFunction() : compile(value, curve.variable, *sample_);
+    };
+    CompiledPortion compiled{sampled(curve.from, *sample_),
+                             sampled(curve.to, *sample_),
+                             compile(curve.x, curve.variable, *sample_),
+                             traced(arch.along(scalar, scratch).after(cut.at).evaluate()),
+                             {}};
+    const Tangent tangent = needsTangent(structure, scalar)
+                                ? structure.geometry.runningTangent(cut.at.segment, scratch)
+                                : Tangent();
+    for (std::size_t index = 0; index < reactionCount; ++index) {
+      Reactions unit;
+      unit.*everyReaction.at(index) = 1;
+      compiled.factors[0].at(index) =
+          traced(unitEffect(structure, scalar, unit, cut, tangent, Side::Left).evaluate());
+      compiled.factors[1].at(index) =
+          traced(unitEffect(structure, scalar, unit, cut, tangent, Side::Right).evaluate());
+    }
+    compiled_.push_back(std::move(compiled));
+  }
+}
+
+double NumericEnvelope::at(std::size_t portion, double parameter, Extremity which) const {
+  const CompiledPortion& section = compiled_[portion];
+  // Just inside its ends, so that the load can stand on either side of the section.
+  const double margin = 1e-12 * (section.to - section.from);
+  parameter = std::clamp(parameter, section.from + margin, section.to - margin);
+  const double x = section.x(parameter);
+  NumericLine line;
+  for (const FittedStretch& stretch : stretches_) {
+    for (std::size_t side = 0; side < 2; ++side) {
+      NumericLine::Part part{side == 0 ? stretch.from : std::max(stretch.from, x),
+                             side == 0 ? std::min(stretch.to, x) : stretch.to,
+                             {},
+                             stretch.parameterOfX};
+      if (part.from >= part.to) {
+        continue;
+      }
+      for (std::size_t index = 0; index < reactionCount; ++index) {
+        if (const RealFunction& factor = section.factors.at(side).at(index)) {
+          part.fit.add(factor(parameter), stretch.reactions.at(index));
+        }
+      }
+      line.parts.push_back(std::move(part));
+    }
+  }
+  const int sense = static_cast<int>(which);
+  return (section.fixed ? section.fixed(parameter) : 0) + sense * worstEffect(line, load_, sense);
+}
+
+NumericEnvelope::Worst NumericEnvelope::overall(Extremity which) const {
+  const int sense = static_cast<int>(which);
+  const int samples = std::max(6, 48 / static_cast<int>(compiled_.size()));
+  std::optional<Worst> worst;
+  for (std::size_t portion = 0; portion < compiled_.size(); ++portion) {
+    const double from = compiled_[portion].from;
+    const double to = compiled_[portion].to;
+    // By halves, so that the left one of two equal peaks is met first.
+    for (const auto& [left, right] :
+         {std::pair{from, (from + to) / 2}, std::pair{(from + to) / 2, to}}) {
+      const Peak peak = highestBetween([&](double t) { return sense * at(portion, t, which); },
+                                       left, right, samples / 2);
+      if (!worst || peak.value > sense * worst->value + 1e-10 * std::abs(worst->value)) {
+        worst = {portion, peak.at, sense * peak.value};
+      }
+    }
+  }
+  return worst.value();
+}
+
+std::vector<Piece> NumericEnvelope::outline(Extremity which) const {
+  const int steps = std::max(2, 48 / static_cast<int>(compiled_.size()));
+  std::vector<Piece> pieces;
+  for (std::size_t portion = 0; portion < compiled_.size(); ++portion) {
+    const Curve whole = portions_.curve(portion);
+    const auto place = [&](int step) {
+      return whole.from +
+             (whole.to - whole.from) * Value::inexact(static_cast<double>(step) / steps);
+    };
+    const auto height = [&](int step) {
+      return Value::inexact(at(portion, sampled(place(step), *sample_), which));
+    };
+    Value before = height(0);
+    for (int step = 1; step <= steps; ++step) {
+      Curve curve = whole;
+      curve.from = place(step - 1);
+      curve.to = place(step);
+      const Value after = height(step);
+      const Value fraction = (curve.variable - Value::inexact(sampled(curve.from, *sample_))) /
+                             Value::inexact(sampled(curve.to - curve.from, *sample_));
+      pieces.push_back({curve, before + (after - before) * fraction});
+      before = after;
+    }
+  }
+  return pieces;
+}
+
+} // namespace intrados

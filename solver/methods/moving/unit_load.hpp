@@ -1,0 +1,35 @@
+#pragma once
+
+#include "solver/methods/statics/free_body.hpp"
+
+namespace intrados {
+
+/// A stretch over which the unit load travels, with what it causes as a function of its place.
+struct UnitStretch {
+  /// The load's place: its x, or on an arc of a redundant arch its angle.
+  Quantity variable;
+  std::size_t segment = 0;
+  Curve curve;
+  Value fromX;
+  Value toX;
+  /// The load's place for ordering: the middle of the stretch.
+  Station load;
+  Reactions reactions;
+
+  [[nodiscard]] Value parameterAt(const Axis& axis, const Value& x) const;
+  /// The reactions under their own names, with the load at this parameter.
+  [[nodiscard]] Reactions reactionsAt(const Value& parameter) const;
+};
+
+/// M, N, Q or tension at a cut, for a unit load on one side of it with these reactions.
+Formula unitEffect(const Structure& structure, Scalar scalar, const Reactions& reactions,
+                   const Cut& cut, const Tangent& tangent, Side loadSide);
+
+/// A loading of one unit downward load.
+Loading unitLoadAt(const Geometry& geometry, const Station& at);
+
+/// On a determinate structure only the load's x matters, whatever the shape.
+std::vector<UnitStretch> stretchesByX(const Structure& structure, bool hinged);
+std::vector<UnitStretch> stretchesAlongAxis(const Structure& structure);
+
+} // namespace intrados

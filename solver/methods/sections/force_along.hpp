@@ -1,0 +1,11 @@
+#pragma once
+
+#include "solver/methods/sections/portions.hpp"
+
+namespace intrados {
+
+/// Works out M, N, Q or a cable's tension for each portion.
+AxisFunction forceAlong(const Structure& structure, const ForceSystem& system, Scalar scalar,
+                        const Name& name, const Page& page);
+
+} // namespace intrados

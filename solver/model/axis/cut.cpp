@@ -1,0 +1,57 @@
+#include "solver/model/axis/cut.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+
+namespace intrados {
+namespace {
+
+Formula difference(const Formula& first, const Formula& second) {
+  const bool plain =
+      first.kind() != Formula::Kind::Symbol && second.kind() != Formula::Kind::Symbol;
+  return plain && first.evaluate() == second.evaluate() ? Formula(0)
+                                                        : positiveFirst(first - second);
+}
+
+} // namespace
+
+Formula Cut::past(const Value& x) const {
+  const Ruler& ruler = geometry->ruler;
+  return names ? difference(names->x, ruler.across(x)) : ruler.across(at.point.x - x);
+}
+
+Formula Cut::before(const Value& x) const {
+  const Ruler& ruler = geometry->ruler;
+  return names ? difference(ruler.across(x), names->x) : ruler.across(x - at.point.x);
+}
+
+Formula Cut::above(const Value& y) const {
+  const Ruler& ruler = geometry->ruler;
+  return names ? difference(names->y, ruler.up(y)) : ruler.up(at.point.y - y);
+}
+
+Formula Cut::below(const Value& y) const {
+  const Ruler& ruler = geometry->ruler;
+  return names ? difference(ruler.up(y), names->y) : ruler.up(y - at.point.y);
+}
+
+Value Cut::parameter() const {
+  return running ? geometry->axis.segmentOf(at).curve().variable : geometry->axis.parameter(at);
+}
+
+bool Cut::leaves(const Station& behind) const {
+  const int order = geometry->axis.order(behind, at);
+  return order < 0 || (order == 0 && side == Side::Right);
+}
+
+Cut runningCut(const Geometry& geometry, const Station& start) {
+  const Curve& curve = geometry.axis.segmentOf(start).curve();
+  const auto coordinate = [&](const Name& name, const Value& value) -> Formula {
+    const Quantity quantity{name, value, dim::length};
+    return value == curve.variable ? Formula::symbol(quantity) : Formula(quantity);
+  };
+  const bool vertical = !curve.x.dependsOn(curve.variable);
+  const Formula x = vertical ? geometry.ruler.across(curve.x) : coordinate("x", curve.x);
+  return {&geometry, start, Side::Right, Coordinates{x, coordinate("y", curve.y)}, true};
+}
+
+} // namespace intrados

@@ -1,0 +1,55 @@
+#include "solver/model/axis/segment.hpp"
+
+#include "solver/math/calculus.hpp"
+#include "solver/math/roots/roots.hpp"
+
+namespace intrados {
+
+Quantity runningX() { return {"x", Value::variable("x"), dim::length}; }
+
+Segment::Segment(Quantity variable, Value from, Value to)
+    : variable_(std::move(variable)),
+      curve_{variable_.value, std::move(from), std::move(to), {}, {}} {}
+
+void Segment::trace(const Coordinates& running) {
+  curve_.x = running.x.evaluate();
+  curve_.y = running.y.evaluate();
+}
+
+Point Segment::pointAt(const Value& parameter) const {
+  return {substitute(curve_.x, curve_.variable, parameter),
+          substitute(curve_.y, curve_.variable, parameter)};
+}
+
+RealFunction Segment::parameterOfX(const Bindings& /*sample*/) const {
+  return [](double x) { return x; };
+}
+
+std::vector<Value> Segment::levelPoints() const {
+  std::vector<Value> points;
+  for (const Root& root : rootsBetween(derivative(curve_.y, curve_.variable), curve_.variable,
+                                       curve_.from, curve_.to)) {
+    points.push_back(root.value);
+  }
+  return points;
+}
+
+Tangent Segment::fromGradient(const Page& page, const Formula& gradient) {
+  const Quantity tangent = page.define("tan_theta", dim::number, gradient);
+  if (tangent.value.isNumeric()) {
+    const Formula theta = page.define("theta", dim::angle, atan(Formula(tangent.value)));
+    return {sin(theta), cos(theta), theta, tangent};
+  }
+  const Quantity cosine = page.define("cos_theta", dim::number, 1 / sqrt(1 + square(tangent)));
+  const Quantity sine = page.define("sin_theta", dim::number, tangent * cosine);
+  return {sine, cosine, atan(Formula(tangent.value)), tangent};
+}
+
+Tangent Segment::upright(const Page& page, bool rising) {
+  page.say("section.upright"_phrase);
+  const Formula quarterTurn(Value::pi() / 2, dim::angle);
+  const Formula theta = page.define("theta", dim::angle, rising ? quarterTurn : -quarterTurn);
+  return {sin(theta), cos(theta), theta};
+}
+
+} // namespace intrados

@@ -1,0 +1,57 @@
+#include "solver/model/axis/cut.hpp"
+#include "solver/model/placement.hpp"
+
+namespace intrados {
+namespace {
+
+void introduceSegment(const Axis& axis, std::size_t index, const Page& page) {
+  if (axis.size() > 1) {
+    page.say("axis.segment"_phrase, {nested(describe(axis, axis.junctions()[index])),
+                                     nested(describe(axis, axis.junctions()[index + 1]))});
+  }
+}
+
+} // namespace
+
+void Geometry::showCoordinates(const Page& user) const {
+  coordinates_.get(user, [&](const Page& group) {
+    group.needs(working);
+    if (findsEquation) {
+      return true;
+    }
+    const Page page = group.open("axis.equation_title"_phrase);
+    page.say("axis.equation"_phrase);
+    for (std::size_t index = 0; index < axis.size(); ++index) {
+      const Segment& segment = axis.segment(index);
+      introduceSegment(axis, index, page);
+      if (const auto meaning = segment.variableMeaning()) {
+        page.add(*meaning);
+      }
+      const Coordinates at = segment.coordinates(Formula::symbol(segment.variable()));
+      if (!segment.runsWithX()) {
+        page.define("x", dim::length, at.x);
+      }
+      if (at.y.kind() != Formula::Kind::Symbol) {
+        page.define("y", dim::length, at.y);
+      }
+    }
+    return true;
+  });
+}
+
+const Tangent& Geometry::runningTangent(std::size_t segment, const Page& user) const {
+  return tangents_.get(user, [&](const Page& group) {
+    showCoordinates(group);
+    const Page page = group.open("slope.title"_phrase);
+    page.say("slope.running"_phrase);
+    std::vector<Tangent> tangents;
+    for (std::size_t index = 0; index < axis.size(); ++index) {
+      introduceSegment(axis, index, page);
+      const Cut cut = runningCut(*this, axis.junctions()[index]);
+      tangents.push_back(axis.segment(index).tangent(page, cut.names.value()));
+    }
+    return tangents;
+  })[segment];
+}
+
+} // namespace intrados

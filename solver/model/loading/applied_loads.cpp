@@ -1,0 +1,241 @@
+#include "solver/model/loading/applied_loads.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/math/order.hpp"
+#include "solver/model/loads/along_axis.hpp"
+#include "solver/model/loads/concentrated.hpp"
+#include "solver/model/loads/direction.hpp"
+#include "solver/model/loads/projected.hpp"
+#include "solver/model/loads/radial.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+namespace {
+
+/// How each kind of load that acts one way is stated.
+struct LoadPhrases {
+  Phrase point;
+  Phrase uniform;
+  Phrase linear;
+  Phrase uniformOnRib;
+  Phrase linearOnRib;
+};
+
+LoadPhrases phrasesFor(Direction direction) {
+  switch (direction) {
+  case Direction::Up:
+    return {"load.point_up"_phrase, "load.uniform_up"_phrase, "load.linear_up"_phrase,
+            "load.uniform_up_on_rib"_phrase, "load.linear_up_on_rib"_phrase};
+  case Direction::Left:
+    return {"load.point_left"_phrase, "load.uniform_left"_phrase, "load.linear_left"_phrase,
+            "load.uniform_left_on_rib"_phrase, "load.linear_left_on_rib"_phrase};
+  case Direction::Right:
+    return {"load.point_right"_phrase, "load.uniform_right"_phrase, "load.linear_right"_phrase,
+            "load.uniform_right_on_rib"_phrase, "load.linear_right_on_rib"_phrase};
+  case Direction::Down:
+    break;
+  }
+  return {"load.point_down"_phrase, "load.uniform_down"_phrase, "load.linear_down"_phrase,
+          "load.uniform_down_on_rib"_phrase, "load.linear_down_on_rib"_phrase};
+}
+
+template <typename Kind> bool several(const std::vector<AppliedLoad>& loads) {
+  return std::ranges::count_if(loads, [](const AppliedLoad& applied) {
+           return std::holds_alternative<Kind>(applied.load);
+         }) > 1;
+}
+
+bool severalIntensities(const std::vector<AppliedLoad>& loads) {
+  return several<DistributedLoad>(loads) ||
+         std::ranges::any_of(loads, [](const AppliedLoad& applied) {
+           const auto* spread = std::get_if<DistributedLoad>(&applied.load);
+           return spread != nullptr && spread->end && !spread->end->isZero() &&
+                  !spread->start.isZero();
+         });
+}
+
+class LoadPlacer {
+public:
+  LoadPlacer(const std::vector<AppliedLoad>& loads, const Structure& structure)
+      : structure_(&structure), forces_("P", several<PointLoad>(loads)),
+        angles_("alpha", several<PointLoad>(loads)), intensities_("w", severalIntensities(loads)),
+        pressures_("p", several<RadialLoad>(loads)), couples_("M", true) {}
+
+  struct Placed {
+    std::vector<LoadPtr> loads;
+    Remark description;
+  };
+
+  Placed operator()(const PointLoad& load) {
+    const Station at = locate(load.at);
+    if (load.inclination || !isVertical(load.direction)) {
+      levers.push_back(at);
+    }
+    const Quantity force = given(forces_, load.force, dim::force);
+    if (load.inclination) {
+      const Quantity angle = given(angles_, *load.inclination, dim::angle);
+      return {{inclinedLoad(at, force, angle)},
+              {"load.inclined"_phrase, {force, place(load.at, at), angle}}};
+    }
+    return {{pointLoad(at, force, load.direction)},
+            {phrasesFor(load.direction).point, {force, place(load.at, at)}}};
+  }
+
+  Placed operator()(const CoupleLoad& load) {
+    const Station at = locate(load.at);
+    if (const auto& hinge = structure_->hinge; hinge && structure_->axis().order(at, *hinge) == 0) {
+      throw Refused("load.couple_on_hinge"_phrase);
+    }
+    const Quantity moment = given(couples_, load.moment, dim::moment);
+    return {{coupleLoad(at, moment, load.clockwise)},
+            {load.clockwise ? "load.clockwise"_phrase : "load.counterclockwise"_phrase,
+             {moment, place(load.at, at)}}};
+  }
+
+  Placed operator()(const RadialLoad& load) {
+    const Extent extent = locate(load.range);
+    levers.insert(levers.end(), {extent.from, extent.to});
+    const Quantity pressure = given(pressures_, load.pressure, dim::intensity);
+    return {{radialLoad(structure_->geometry, extent.from, extent.to, pressure)},
+            {"load.radial"_phrase, {pressure, nested(extent.description)}}};
+  }
+
+  Placed operator()(const DistributedLoad& load) {
+    const Extent extent = locate(load.range);
+    if (!isVertical(load.direction)) {
+      levers.insert(levers.end(), {extent.from, extent.to});
+    }
+    const bool varies = load.end && *load.end != load.start;
+    const auto intensityOf = [&](const Value& value) {
+      return varies && value.isZero() ? Quantity{{}, 0, dim::intensity}
+                                      : given(intensities_, value, dim::intensity);
+    };
+    const Quantity start = intensityOf(load.start);
+    Intensity intensity{start, varies ? intensityOf(load.end.value_or(0)) : start};
+    if (extent.reversed) {
+      std::swap(intensity.start, intensity.end);
+    }
+    const LoadPhrases phrases = phrasesFor(load.direction);
+    const Phrase phrase = load.alongAxis ? (varies ? phrases.linearOnRib : phrases.uniformOnRib)
+                                         : (varies ? phrases.linear : phrases.uniform);
+    const auto spread = load.alongAxis ? axisLoads : projectedLoads;
+    return {
+        spread(structure_->geometry, extent.from, extent.to, intensity, load.direction),
+        {phrase,
+         {start, nested(extent.description), extent.reversed ? intensity.start : intensity.end}}};
+  }
+
+  /// Where a horizontal force needs the height of the axis for its lever arm.
+  std::vector<Station> levers;
+
+private:
+  struct Extent {
+    Station from;
+    Station to;
+    bool reversed = false;
+    Remark description;
+  };
+
+  [[nodiscard]] Quantity given(Series& series, const Value& value, Dimension dimension) const {
+    return structure_->dimensions.sheet().given(series.next(), value, dimension);
+  }
+  /// As it was stated, so that the problem gives away nothing that is to be found.
+  [[nodiscard]] Detail place(const Position& position, const Station& at) const {
+    const Value& offset = position.value;
+    if (position.kind == Position::Kind::Angle) {
+      return nested({"place.angle"_phrase, {Quantity{{}, offset, dim::angle}}});
+    }
+    if (position.kind == Position::Kind::FromCrown && offset.isZero()) {
+      return nested(structure_->geometry.hangs ? "place.lowest"_phrase : "place.crown"_phrase);
+    }
+    if (position.kind == Position::Kind::FromCrown) {
+      const bool left = knownSign(offset) == -1;
+      return nested({left ? "place.left_of_crown"_phrase : "place.right_of_crown"_phrase,
+                     {someLength(left ? -offset : offset)}});
+    }
+    return nested(describe(structure_->axis(), at));
+  }
+  [[nodiscard]] Station locate(const Position& position) const {
+    return structure_->placement().locate(position, structure_->dimensions);
+  }
+
+  [[nodiscard]] Extent locate(const Range& range) const {
+    auto [from, to] = structure_->placement().locate(range, structure_->dimensions);
+    const int order = structure_->axis().order(from, to);
+    if (order == 0) {
+      throw Refused("load.empty_range"_phrase);
+    }
+    Extent extent{from, to, order > 0, wordsFor(range, from, to)};
+    if (extent.reversed) {
+      std::swap(extent.from, extent.to);
+    }
+    return extent;
+  }
+
+  [[nodiscard]] Remark wordsFor(const Range& range, const Station& from, const Station& to) const {
+    switch (range.kind) {
+    case Range::Kind::Whole:
+      return "range.whole"_phrase;
+    case Range::Kind::LeftHalf:
+      return "range.left_half"_phrase;
+    case Range::Kind::RightHalf:
+      return "range.right_half"_phrase;
+    case Range::Kind::Segment:
+      return {"range.segment"_phrase, {static_cast<std::int64_t>(range.segment)}};
+    case Range::Kind::Between:
+      break;
+    }
+    return {"range.between"_phrase, {place(range.from, from), place(range.to, to)}};
+  }
+
+  const Structure* structure_;
+  Series forces_;
+  Series angles_;
+  Series intensities_;
+  Series pressures_;
+  Series couples_;
+};
+
+void showHeights(const Structure& structure, const std::vector<Station>& levers) {
+  const Geometry& geometry = structure.geometry;
+  const Page page = structure.dimensions.open("heights.title"_phrase);
+  std::vector<Value> shown;
+  for (const Station& at : levers) {
+    const auto isHere = [&](const Station& junction) { return junction.point.x == at.point.x; };
+    if (shown.size() > 2 * Loading::mostInOneLine ||
+        std::ranges::any_of(geometry.axis.junctions(), isHere) ||
+        geometry.ruler.up(at.point.y).kind() == Formula::Kind::Named ||
+        std::ranges::find(shown, at.point.x) != shown.end()) {
+      continue;
+    }
+    shown.push_back(at.point.x);
+    const Quantity x = page.sheet().given("x", at.point.x, dim::length);
+    page.needs(geometry.working);
+    page.say(shown.size() == 1 ? "heights.first"_phrase : "heights.next"_phrase,
+             {someLength(x.value)});
+    page.define("y", dim::length, geometry.axis.segmentOf(at).height(x));
+  }
+}
+
+} // namespace
+
+AppliedLoads placeLoads(const std::vector<AppliedLoad>& loads, const Structure& structure) {
+  AppliedLoads applied{Loading(structure.geometry), {}};
+  LoadPlacer placer(loads, structure);
+  Faults faults;
+  for (const AppliedLoad& load : loads) {
+    faults.attempt(load.origin, [&] {
+      LoadPlacer::Placed placed = std::visit(placer, load.load);
+      for (LoadPtr& part : placed.loads) {
+        applied.loading.add(std::move(part), load.origin);
+      }
+      applied.descriptions.push_back(std::move(placed.description));
+    });
+  }
+  faults.throwIfAny();
+  showHeights(structure, placer.levers);
+  return applied;
+}
+
+} // namespace intrados

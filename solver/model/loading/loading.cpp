@@ -1,0 +1,212 @@
+#include "solver/model/loading/loading.hpp"
+
+#include "solver/derivation/blame.hpp"
+
+#include "solver/math/order.hpp"
+#include "solver/model/loading/share_sums.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace intrados {
+
+void Loading::add(LoadPtr load, Origin origin) {
+  items_.push_back({std::move(load), origin});
+  resolved_.reset();
+}
+
+void Loading::resolve(const Page& page) const {
+  if (resolved_) {
+    page.needs(resolved_->page);
+    return;
+  }
+  const auto spread =
+      std::ranges::count_if(items_, [](const Item& item) { return item.load->isSpread(); });
+  ResultantNames names{{"W", spread > 1 || isMany()}, {"F", spread > 1 || isMany()}};
+  // A long list of resultants is left to the table of loads.
+  const Page working =
+      spread > static_cast<long>(2 * mostInOneLine) ? page.sheet().scratch() : page;
+  Resolved resolved{{}, page};
+  for (const Item& item : items_) {
+    resolved.components.push_back(
+        blaming(item.origin, [&] { return item.load->resolve(working, names); }));
+  }
+  resolved_ = std::move(resolved);
+}
+
+const std::vector<std::vector<Component>>& Loading::components(const Page& user) const {
+  if (!resolved_) {
+    resolve(user.sheet().group().open("resultants.title"_phrase));
+  }
+  const Resolved& resolved = resolved_.value();
+  user.needs(resolved.page);
+  return resolved.components;
+}
+
+bool Loading::has(Component::Kind kind) const {
+  return std::ranges::any_of(
+      components(geometry_->working.sheet().scratch()), [&](const auto& parts) {
+        return std::ranges::any_of(parts, [&](const Component& part) { return part.kind == kind; });
+      });
+}
+
+std::vector<Component> Loading::componentsAt(const Station& at) const {
+  const auto& all = components(geometry_->working.sheet().scratch());
+  std::vector<Component> here;
+  for (std::size_t index = 0; index < size(); ++index) {
+    const Load& load = (*this)[index];
+    if (!load.isSpread() && load.start().point == at.point) {
+      here.insert(here.end(), all[index].begin(), all[index].end());
+    }
+  }
+  return here;
+}
+
+Loading::Lies Loading::lies(std::size_t index, const Cut& cut) const {
+  return blaming(items_[index].origin, [&] {
+    const Load& load = (*this)[index];
+    if (!load.isSpread()) {
+      return cut.leaves(load.start()) ? Lies::Left : Lies::Right;
+    }
+    if (geometry_->axis.order(load.end(), cut.at) <= 0) {
+      return Lies::Left;
+    }
+    const int start = geometry_->axis.order(load.start(), cut.at);
+    return start > 0 || (start == 0 && !cut.running) ? Lies::Right : Lies::Across;
+  });
+}
+
+std::size_t Loading::countOn(Side part, const Cut& cut) const {
+  std::size_t count = 0;
+  for (std::size_t index = 0; index < size(); ++index) {
+    count += touches(lies(index, cut), part) ? 1U : 0U;
+  }
+  return count;
+}
+
+Side Loading::lighterSide(const Cut& cut) const {
+  if (const auto side = geometry_->working.sheet().studentsSide()) {
+    return *side;
+  }
+  const std::size_t left = countOn(Side::Left, cut);
+  const std::size_t right = countOn(Side::Right, cut);
+  if (left != right) {
+    return right < left ? Side::Right : Side::Left;
+  }
+  const int pastMiddle = knownSign(2 * cut.at.point.x - geometry_->span.value).value_or(-1);
+  return pastMiddle > 0 || (pastMiddle == 0 && cut.running) ? Side::Right : Side::Left;
+}
+
+Share Loading::on(Side part, const Cut& cut, const Page& page) const {
+  return gather(part, cut, page, false);
+}
+
+Share Loading::whole(Side part, const Cut& cut, const Page& page) const {
+  return gather(part, cut, page, true);
+}
+
+Share Loading::gather(Side part, const Cut& cut, const Page& page, bool all) const {
+  const auto& resultants = components(page);
+  std::vector<NamedShare> shares;
+  for (std::size_t index = 0; index < size(); ++index) {
+    const Load& load = (*this)[index];
+    const Lies where = all ? Lies::Across : lies(index, cut);
+    if (where == Lies::Across && !all) {
+      shares.emplace_back(load.name(),
+                          load.share(cut, part, isMany() ? page.sheet().scratch() : page));
+    } else if (touches(where, part)) {
+      for (const Component& component : resultants[index]) {
+        shares.emplace_back(load.name(), shareOf(component, cut, part));
+      }
+    }
+  }
+  return isMany() && shares.size() > mostInOneLine ? inTable(shares, page, all) : inOneLine(shares);
+}
+
+std::vector<Share> Loading::sweep(const std::vector<Cut>& cuts) const {
+  const Page scratch = geometry_->working.sheet().scratch();
+  const auto& resultants = components(scratch);
+  const auto firstCutWhere = [&](std::size_t index, auto reached) {
+    const auto found = std::ranges::partition_point(
+        cuts, [&](const Cut& cut) { return !reached(lies(index, cut)); });
+    return static_cast<std::size_t>(found - cuts.begin());
+  };
+  std::vector<std::vector<std::size_t>> entering(cuts.size() + 1);
+  std::vector<std::vector<std::size_t>> leaving(cuts.size() + 1);
+  for (std::size_t index = 0; index < size(); ++index) {
+    entering[firstCutWhere(index, [](Lies where) { return where != Lies::Right; })].push_back(
+        index);
+    leaving[firstCutWhere(index, [](Lies where) { return where == Lies::Left; })].push_back(index);
+  }
+
+  const Cut atOrigin{geometry_, geometry_->axis.a()};
+  ShareTotals passed;
+  ShareTotals crossing;
+  std::map<std::size_t, Share> crossed;
+  std::vector<Share> shares;
+  for (std::size_t step = 0; step < cuts.size(); ++step) {
+    const Cut& cut = cuts[step];
+    for (const std::size_t index : leaving[step]) {
+      if (const auto found = crossed.find(index); found != crossed.end()) {
+        crossing.add(found->second, -1);
+        crossed.erase(found);
+      }
+      for (const Component& component : resultants[index]) {
+        passed.add(shareOf(component, atOrigin, Side::Left));
+      }
+    }
+    if (crossed.empty() || cut.at.segment != cuts[step - 1].at.segment) {
+      crossing = {};
+      for (auto& [index, share] : crossed) {
+        share = (*this)[index].share(cut, Side::Left, scratch);
+        crossing.add(share);
+      }
+    }
+    for (const std::size_t index : entering[step]) {
+      if (lies(index, cut) == Lies::Across) {
+        crossing.add(crossed[index] = (*this)[index].share(cut, Side::Left, scratch));
+      }
+    }
+    const Curve& curve = geometry_->axis.segmentOf(cut.at).curve();
+    shares.push_back({Formula(passed.down + crossing.down), Formula(passed.right + crossing.right),
+                      Formula(passed.moment - passed.down * curve.x - passed.right * curve.y +
+                              crossing.moment)});
+  }
+  return shares;
+}
+
+std::vector<Station> Loading::breaks() const {
+  std::vector<Station> stations;
+  for (const Item& item : items_) {
+    stations.push_back(item.load->start());
+    if (item.load->isSpread()) {
+      stations.push_back(item.load->end());
+    }
+  }
+  return stations;
+}
+
+std::vector<LoadPicture> Loading::pictures() const {
+  std::vector<LoadPicture> pictures;
+  pictures.reserve(size());
+  for (const Item& item : items_) {
+    pictures.push_back(item.load->picture(geometry_->axis, item.load->start(), item.load->end()));
+  }
+  return pictures;
+}
+
+std::vector<LoadPicture> Loading::picturesOn(Side part, const Cut& cut) const {
+  std::vector<LoadPicture> pictures;
+  for (std::size_t index = 0; index < size(); ++index) {
+    const Load& load = (*this)[index];
+    if (const Lies where = lies(index, cut); touches(where, part)) {
+      const bool across = where == Lies::Across;
+      const Station& from = across && part == Side::Right ? cut.at : load.start();
+      const Station& to = across && part == Side::Left ? cut.at : load.end();
+      pictures.push_back(load.picture(geometry_->axis, from, to));
+    }
+  }
+  return pictures;
+}
+
+} // namespace intrados

@@ -1,0 +1,50 @@
+#include "solver/model/scalar_kind.hpp"
+
+namespace intrados {
+
+ScalarKind kindOf(Scalar scalar) {
+  using enum Scalar;
+  switch (scalar) {
+  case VerticalA:
+  case VerticalB:
+  case HorizontalA:
+  case HorizontalB:
+  case Thrust:
+  case TieForce:
+  case MomentA:
+  case MomentB:
+    return ScalarKind::Reaction;
+  case ResultantA:
+  case ResultantB:
+  case AngleA:
+  case AngleB:
+    return ScalarKind::Resultant;
+  case Moment:
+  case BeamMoment:
+  case Normal:
+  case Shear:
+  case Tension:
+    return ScalarKind::SectionForce;
+  case Height:
+  case Slope:
+  case Sag:
+  case ThrustLine:
+    return ScalarKind::Ordinate;
+  case Span:
+  case Rise:
+  case Crown:
+  case Radius:
+  case ArcLength:
+  case Indeterminacy:
+    return ScalarKind::OfShape;
+  case ShiftX:
+  case ShiftY:
+  case Rotation:
+    return ScalarKind::Displacement;
+  case ThrustChange:
+    break;
+  }
+  return ScalarKind::ThrustChange;
+}
+
+} // namespace intrados

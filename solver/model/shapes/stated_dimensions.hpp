@@ -1,0 +1,35 @@
+#pragma once
+
+#include "solver/model/geometry.hpp"
+
+namespace intrados {
+
+// What the shapes have in common.
+
+void requirePositiveDimensions(const Shape& shape);
+
+/// A dimension that the shape cannot do without.
+Quantity stated(const Worksheet& sheet, const Name& name, const std::optional<Value>& value);
+
+/// Sets a crown whose place is known, and marks it on the ruler and in the figure.
+void setCrown(Geometry& geometry, const Formula& x, const Quantity& rise);
+
+/// Marks a crown given by its heights above the two supports.
+void setCrownBetweenLevels(Geometry& geometry, const Quantity& x, const Quantity& aboveA,
+                           const Quantity& aboveB);
+
+/// The second and third of three points, of which the first is A.
+struct ThreePoints {
+  Quantity x1;
+  Quantity y1;
+  Quantity span;
+  Quantity y2;
+
+  ThreePoints(const Shape& shape, const Worksheet& sheet);
+  /// Marks the middle point on the geometry, and describes the shape by `phrase`.
+  void mark(Geometry& geometry, Phrase phrase) const;
+};
+
+Remark pointRemark(const Point& point);
+
+} // namespace intrados
