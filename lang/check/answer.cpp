@@ -7,8 +7,8 @@
 #include "lang/check/expressions/typer.hpp"
 #include "lang/syntax/parser.hpp"
 #include "lang/syntax/text/characters.hpp"
+#include "solver/math/effort.hpp"
 #include "solver/math/math_error.hpp"
-#include "solver/math/order.hpp"
 
 #include <fmt/core.h>
 
@@ -32,53 +32,63 @@ Unit unitOfCell(Typer& typer, std::string_view text) {
   return syntax::trimmed(text).empty() ? Unit{} : typer.unit(parseCell("unit", text));
 }
 
-/// The problem's `assume` lines that need nothing solved, so that √((l − a)²) is l − a here too.
-std::vector<Value> plainFacts(const Description& description, Evaluator& evaluator) {
-  std::vector<Value> positives;
-  for (const Comparison& fact : description.assumptions) {
-    if (!fact.left.needs.solving() && !fact.right.needs.solving()) {
-      if (const Value margin = evaluator.margin(fact); margin.hasSymbols()) {
-        positives.push_back(margin);
-      }
+/// A few milliseconds: enough for any formula that a student would write out.
+constexpr Effort effortOfAnswer{200'000};
+
+TypedAnswer valuesOf(const Term& term, const Value& scale, Evaluator& evaluator,
+                     std::span<const Bindings> samples) {
+  TypedAnswer answer;
+  const bool isFormula = term.needs.symbols || term.needs.results;
+  for (const Bindings& sample : isFormula ? samples : std::span<const Bindings>()) {
+    answer.atSamples.push_back(evaluator.evaluateAt(term, sample) * scale);
+  }
+  try {
+    const EffortLimit limit(effortOfAnswer);
+    answer.value = evaluator.evaluate(term) * scale;
+  } catch (const MathError&) {
+    if (answer.atSamples.empty()) {
+      throw;
     }
   }
-  return positives;
+  return answer;
 }
 
 TypedAnswer evaluateAnswer(Typer& typer, Evaluator& evaluator, const syntax::Node& node,
-                           const Unit& unit) {
+                           const Unit& unit, std::span<const Bindings> samples) {
   const Value scale = unit.factor / evaluator.units().factorOf(unit.dimension);
   std::optional<Term> strict;
   try {
     strict = typer.term(node);
   } catch (const syntax::Rejected&) {
-    const Term loose = typer.term(node, Typer::Mode::SymbolsAsNumbers);
-    return {evaluator.evaluate(loose) * scale, unit.dimension, false};
+    TypedAnswer loose =
+        valuesOf(typer.term(node, Typer::Mode::SymbolsAsNumbers), scale, evaluator, samples);
+    loose.dimension = unit.dimension;
+    loose.dimensionKnown = false;
+    return loose;
   }
   if (strict->needs.coordinate) {
     syntax::reject(node.span, "`x` is not a value of this problem", "write one value");
   }
-  const Value value = evaluator.evaluate(*strict);
-  if (unit.name.empty() ||
-      (strict->dimension != dim::number && strict->dimension.matches(unit.dimension))) {
-    return {value, strict->dimension,
-            !value.hasSymbols() || !strict->unit.empty() || !unit.name.empty()};
-  }
-  if (strict->dimension != dim::number && !value.hasSymbols()) {
+  const bool ownUnit = unit.name.empty() || (strict->dimension != dim::number &&
+                                             strict->dimension.matches(unit.dimension));
+  TypedAnswer answer = valuesOf(*strict, ownUnit ? 1 : scale, evaluator, samples);
+  const bool isNumber = answer.value && !answer.value->hasSymbols();
+  if (!ownUnit && strict->dimension != dim::number && isNumber) {
     syntax::reject(node.span,
                    fmt::format("`{}` is {}, but the unit `{}` is {}", node.text(),
                                describe(strict->dimension), unit.name, describe(unit.dimension)),
                    "write the unit once");
   }
-  return {value * scale, unit.dimension, !value.hasSymbols()};
+  answer.dimension = ownUnit ? strict->dimension : unit.dimension;
+  answer.dimensionKnown = isNumber || (ownUnit && (!strict->unit.empty() || !unit.name.empty()));
+  return answer;
 }
 
 } // namespace
 
-std::variant<TypedAnswer, syntax::Diagnostic> readAnswer(const CheckedProblem& problem,
-                                                         const Choices& choices,
-                                                         std::string_view value,
-                                                         std::string_view unit) {
+std::variant<TypedAnswer, syntax::Diagnostic>
+readAnswer(const CheckedProblem& problem, const Choices& choices, std::string_view value,
+           std::string_view unit, std::span<const Bindings> samples) {
   Diagnostics diagnostics;
   Budget budget(diagnostics);
   Usage usage;
@@ -88,8 +98,12 @@ std::variant<TypedAnswer, syntax::Diagnostic> readAnswer(const CheckedProblem& p
     const syntax::Node node = parseCell("answer", value);
     try {
       Evaluator evaluator(problem.units, choices);
-      const Assumptions facts(plainFacts(*problem.description, evaluator));
-      answer = evaluateAnswer(typer, evaluator, node, unitOfCell(typer, unit));
+
+      // Numbers are worked out as they are checked, and nested roots of them take work too.
+      const EffortLimit limit(Effort{20 * static_cast<std::int64_t>(effortOfAnswer)});
+      answer = evaluateAnswer(typer, evaluator, node, unitOfCell(typer, unit), samples);
+      constexpr std::size_t roundedDigits = 4;
+      answer.hasRoundedDecimals = syntax::longestDecimal(node) >= roundedDigits;
     } catch (const MathError& error) {
       throw syntax::Rejected(explain(error, node.span));
     }

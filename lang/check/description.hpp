@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lang/check/names/scope.hpp"
+#include "lang/syntax/diagnostic.hpp"
 
 // A problem's statements, with terms where the solver's Problem has values. Each `span` is that of
 // a whole statement.
@@ -98,6 +99,11 @@ struct Expectation {
   /// From `within`, or half the last digit of a written number.
   std::optional<Term> tolerance;
   bool toleranceIsPercent = false;
+  /// A coefficient has so many digits that it must be a rounded one, as in an answer key.
+  bool hasLongDecimals = false;
+  /// The right side's dimensions are sound only if its numbers stand for working units, as in an
+  /// answer that mixes numbers and symbols. This is the error to give if it is no such answer.
+  std::optional<syntax::Diagnostic> unitFault;
 };
 
 struct RequestTerm {

@@ -3,6 +3,7 @@
 #include "lang/homework/spreadsheets/csv.hpp"
 #include "lang/report/typeset/notation.hpp"
 #include "lang/report/typeset/output/code.hpp"
+#include "solver/math/proof/assumptions.hpp"
 
 #include <fmt/core.h>
 #include <unordered_set>
@@ -29,10 +30,12 @@ std::string spellValue(const Value& value, int digits) {
 
 std::string keyLines(std::string_view student, const lower::SolvedProblem& solved) {
   constexpr int keyDigits = 10;
+  const Assumptions facts(solved.positives);
   std::string lines;
   for (const lower::Result* result : askedResults(solved)) {
     const bool numeric = result->number.isNumeric();
-    std::string value = spellValue(numeric ? result->number : result->quantity.value, keyDigits);
+    std::string value = numeric ? spellValue(result->number, keyDigits)
+                                : report::toCode(report::codeForm(result->quantity.value).value());
     if (!numeric && value.starts_with('-')) {
       value = fmt::format("({})", value); // A spreadsheet would take -w*l for a formula.
     }

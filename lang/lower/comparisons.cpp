@@ -2,8 +2,8 @@
 
 #include "lang/lower/finds.hpp"
 #include "lang/lower/presenting/shown_units.hpp"
+#include "lang/lower/samples.hpp"
 #include "solver/math/order.hpp"
-#include "solver/math/proof/sampling.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -50,46 +50,30 @@ struct Sides {
   std::optional<Value> tolerance;
 };
 
-/// Numbers for every symbol in the sides, unlike in each round, that keep to the assumptions.
-Bindings sampleFor(const Sides& sides, const SolvedProblem& solved, std::int64_t round) {
-  Bindings sample = solved.derivation.sample;
-  for (const Value& value : {sides.found, sides.expected, sides.tolerance.value_or(0)}) {
-    for (const std::string& symbol : value.symbols()) {
-      sample.try_emplace(symbol, 1);
+/// Both sides are evaluated in numbers, since multiplying out a long formula could take minutes.
+bool agreeInSymbols(Variant& variant, const check::Expectation& expectation, const Value& found,
+                    const SolvedProblem& solved) {
+  const check::Comparison& comparison = expectation.comparison;
+  const std::optional<Value> within = variant.valueOf(expectation.tolerance);
+  const bool rounded = !found.isExact() || expectation.hasLongDecimals;
+  std::optional<Value> earlierMiss;
+  for (const Bindings& sample : samplesOf(solved)) {
+    const Value expected = variant.evaluateAt(comparison.right, sample);
+    const Value miss = precisely(valueAtSample(found, sample)) - expected;
+    const double size = expected.isZero() ? variant.analysis().scaleOf(comparison.left.dimension)
+                                          : sizeOf(expected);
+    double tolerance =
+        (rounded || comparison.right.needs.solving() ? roundedAgreement : exactAgreement) * size;
+    // A tolerance in numbers allows a difference that is a number, whatever the symbols are.
+    const bool isSteady = !earlierMiss || isWithin(miss - *earlierMiss, tolerance);
+    if (within && (isSteady || within->hasSymbols() || expectation.toleranceIsPercent)) {
+      tolerance += sizeOf(valueAtSample(*within, sample)) *
+                   (expectation.toleranceIsPercent ? sizeOf(expected) / 100 : 1);
     }
-  }
-  std::int64_t place = 0;
-  for (auto& entry : sample) {
-    entry.second *= Value::ratio(89 + (round * ++place * 7) % 23, 97);
-  }
-  sample = sampleSatisfying(solved.positives, sample).value_or(sample);
-  if (sample.contains("EI") && (sample.contains("E") || sample.contains("I"))) {
-    sample["EI"] =
-        sample.try_emplace("E", 1).first->second * sample.try_emplace("I", 1).first->second;
-  }
-  return sample;
-}
-
-/// An identity between exact values is decided exactly. Only a tolerance, or a coefficient that
-/// came from quadrature, has to be tried with numbers.
-bool agreeInSymbols(const Sides& sides, const SolvedProblem& solved, double scale) {
-  if (isOrdered(sides.found, Word::Equal, sides.expected)) {
-    return true;
-  }
-  const bool tolerant = sides.tolerance && (sides.tolerance->hasSymbols() ||
-                                            (sides.found - sides.expected).isNumeric());
-  if (!tolerant && sides.found.isExact() && sides.expected.isExact()) {
-    return false;
-  }
-  constexpr std::int64_t rounds = 5;
-  for (std::int64_t round = 1; round <= rounds; ++round) {
-    const Bindings sample = sampleFor(sides, solved, round);
-    const Value expected = substitute(sides.expected, sample);
-    const double tolerance = tolerant ? sizeOf(substitute(*sides.tolerance, sample))
-                                      : agreement * (expected.isZero() ? scale : sizeOf(expected));
-    if (!isWithin(substitute(sides.found, sample) - expected, tolerance)) {
+    if (!isWithin(miss, tolerance)) {
       return false;
     }
+    earlierMiss = miss;
   }
   return true;
 }
@@ -115,8 +99,13 @@ ExpectOutcome outcomeOf(Variant& variant, const check::Expectation& expectation,
                         const SolvedProblem& solved) {
   const check::Comparison& comparison = expectation.comparison;
   const Dimension dimension = comparison.left.dimension;
-  Sides sides = sidesOf(variant, expectation);
-  const bool inNumbers = sides.found.isNumeric() && sides.expected.isNumeric() &&
+  const bool isFormula =
+      comparison.relation == Word::Equal &&
+      (comparison.right.needs.symbols || expectation.unitFault) &&
+      !(comparison.right.needs.choices && variant.valueOf(comparison.right).isNumeric());
+  Sides sides =
+      isFormula ? Sides{variant.valueOf(comparison.left), {}, {}} : sidesOf(variant, expectation);
+  const bool inNumbers = !isFormula && sides.found.isNumeric() && sides.expected.isNumeric() &&
                          sides.tolerance.value_or(0).isNumeric();
   const auto scale = [&] { return variant.analysis().scaleOf(dimension); };
 
@@ -129,7 +118,10 @@ ExpectOutcome outcomeOf(Variant& variant, const check::Expectation& expectation,
     }
     passed = isWithin(sides.found - sides.expected, sizeOf(*sides.tolerance));
   } else {
-    passed = agreeInSymbols(sides, solved, scale());
+    passed = agreeInSymbols(variant, expectation, sides.found, solved);
+  }
+  if (!passed && expectation.unitFault) {
+    throw syntax::Rejected(*expectation.unitFault);
   }
 
   const check::WorkingUnits& units = variant.units();

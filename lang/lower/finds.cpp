@@ -133,6 +133,7 @@ public:
     for (const Answer& each : answers) {
       const std::optional<Side> side = answers.size() > 1 ? each.query.effect.side : std::nullopt;
       addResult(side ? spellWithSide(term, *side) : text, each, find.unit);
+      solved_.results.back().usualQuery = spellUsually(*asked, side);
     }
   }
 
@@ -170,10 +171,11 @@ private:
         {std::string(find.span.text()), quantity, std::move(shown.unit), shown.number});
   }
 
-  void addResult(std::string query, const Answer& answer, const std::optional<check::Unit>& unit) {
+  void addResult(const std::string& query, const Answer& answer,
+                 const std::optional<check::Unit>& unit) {
     Shown shown = shownIn(variant_, answer.quantity, unit);
-    solved_.results.push_back({std::move(query), std::move(shown.quantity), std::move(shown.unit),
-                               shown.number, answer.sense, answer.at, answer.query});
+    solved_.results.push_back({query, std::move(shown.quantity), std::move(shown.unit),
+                               shown.number, answer.sense, answer.at, answer.query, query});
   }
 
   Variant& variant_;
@@ -191,7 +193,9 @@ std::vector<Entry> answerFinds(Variant& variant, SolvedProblem& solved) {
         said.structure, [&] { finder.answerRequest({Request::Kind::Default}, said.structure); });
   }
   for (const check::FindTerm& find : said.finds) {
-    variant.faults().attempt(find.span, [&] { finder.answer(find); });
+    if (!variant.faults().attempt(find.span, [&] { finder.answer(find); }) && isOutOfEffort()) {
+      break;
+    }
   }
   return finder.takeLines();
 }

@@ -103,18 +103,28 @@ private:
     }
     solved_.conversions = conversionsOf(variant_);
     solved_.drawn = drawnValues(problem_, options_.choices);
-    Analysis analysis(std::move(stated), options_.slips);
-    variant_.attach(analysis);
-    derive(analysis);
-    if (!isMarking()) {
-      judge();
-    }
+    solved_.allowance = allowanceFor(stated, said_.finds.size() + said_.expectations.size());
+    const EffortLimit limit(solved_.allowance.effort, solved_.allowance.cause);
+    // Within the limit, which knows the symbols that a refusal should name.
+    faults_.attempt(said_.structure, [&] {
+      Analysis analysis(std::move(stated), options_.slips);
+      solved_.positives = analysis.positives();
+      const Assumptions implied(solved_.positives);
+      variant_.attach(analysis);
+      derive(analysis);
+      if (!isMarking()) {
+        judge();
+      }
+    });
   }
 
   void derive(Analysis& analysis) {
     std::vector<Entry> lines = answerFinds(variant_, solved_);
     if (isMarking()) {
       faults_.take();
+    }
+    if (!faults_.empty() && isOutOfEffort()) {
+      return;
     }
     addStiffnessSymbols(solved_);
     solved_.derivation = analysis.conclude();
@@ -128,7 +138,7 @@ private:
 
   /// After the derivation is closed, so that nothing here adds a step to it.
   void judge() {
-    if (faults_.empty() && !meetsRequirements(Stage::AfterSolving)) {
+    if (faults_.empty() ? !meetsRequirements(Stage::AfterSolving) : isOutOfEffort()) {
       return;
     }
     solved_.text = textOf(variant_);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lang/check/units/unit.hpp"
+#include "lang/lower/effort_allowed.hpp"
 #include "lang/syntax/text/source.hpp"
 #include "solver/model/query.hpp"
 
@@ -43,6 +44,8 @@ struct Result {
   std::optional<Quantity> at;
   /// None for an expression of results.
   std::optional<Query> solverQuery;
+  /// The query as the manual spells it: `V_A` for `VA`.
+  std::string usualQuery;
 };
 
 /// One item of a `find`.
@@ -93,8 +96,11 @@ struct SolvedProblem {
   std::optional<int> digits;
   /// The declared symbols, and `EI`, `E` or `I` where an answer is in terms of them.
   std::vector<Quantity> symbols;
-  /// The problem's `assume` lines, for an Assumptions scope around further algebra.
+  /// The `assume` lines and what the shape implies, for an Assumptions scope around further
+  /// algebra.
   std::vector<Value> positives;
+  /// For an EffortLimit around it.
+  Allowance allowance;
   std::vector<Drawn> drawn;
   std::vector<Conversion> conversions;
 

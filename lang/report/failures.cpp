@@ -75,4 +75,11 @@ syntax::Diagnostic diagnosticOf(const lower::ExpectOutcome& failed) {
   return diagnostic;
 }
 
+std::vector<syntax::Diagnostic> diagnosticsOf(const Refused& refused,
+                                              const lower::SolvedProblem& problem) {
+  return diagnosticsOf(
+      {.failures = {lower::LocatedRefusal{problem.span, refused.refusals().front().reason}},
+       .units = problem.units});
+}
+
 } // namespace intrados::report

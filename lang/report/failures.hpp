@@ -10,4 +10,8 @@ std::vector<syntax::Diagnostic> diagnosticsOf(const lower::Outcome& outcome);
 /// Sets the expected value against the one found, at the `expect` statement.
 syntax::Diagnostic diagnosticOf(const lower::ExpectOutcome& failed);
 
+/// Why a solved problem could not be rendered.
+std::vector<syntax::Diagnostic> diagnosticsOf(const Refused& refused,
+                                              const lower::SolvedProblem& problem);
+
 } // namespace intrados::report

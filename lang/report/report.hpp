@@ -65,7 +65,8 @@ struct Rendering {
 };
 
 /// One problem, without what opens and closes a file. In HTML it is a fragment that reads well
-/// without the document's style sheet.
+/// without the document's style sheet. Throws Refused where a value is within reach exactly, and
+/// still too large to write out.
 Rendering render(const lower::SolvedProblem& problem, const RenderOptions& options);
 
 /// Joins rendered problems into a file, a few at a time.

@@ -40,4 +40,18 @@ std::string unescaped(std::string_view text) {
   return plain;
 }
 
+std::size_t longestDecimal(const Node& node) {
+  std::size_t longest = 0;
+  if (node.kind == Node::Kind::Number && node.text().find('.') != std::string_view::npos) {
+    std::string digits = plainNumber(node.text());
+    digits.resize(std::min(digits.find('e'), digits.size()));
+    std::erase(digits, '.');
+    longest = digits.size() - std::min(digits.find_first_not_of("-0"), digits.size());
+  }
+  for (const Node& child : node.children) {
+    longest = std::max(longest, longestDecimal(child));
+  }
+  return longest;
+}
+
 } // namespace intrados::syntax

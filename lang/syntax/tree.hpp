@@ -48,4 +48,7 @@ struct Node {
 /// Quoted text as it is meant: `\"` is a quote, and control characters are spaces.
 std::string unescaped(std::string_view text);
 
+/// The significant digits of the longest number in a node that has a decimal point; 0 if none has.
+std::size_t longestDecimal(const Node& node);
+
 } // namespace intrados::syntax

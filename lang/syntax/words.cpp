@@ -15,6 +15,19 @@ std::string_view takeSpelling(std::string_view& spellings) {
   return first;
 }
 
+bool takesValue(Word word) {
+  using enum Word;
+  constexpr std::array words{At, From, To, Inclined, Length, Spacing, Step, As, Within, Per, And};
+  return std::ranges::count(words, word) > 0;
+}
+
+bool startsWithValue(std::string_view text) {
+  text = trimmed(text);
+  return !text.empty() &&
+         std::string_view("#*/^),+").find(text.front()) == std::string_view::npos &&
+         !text.starts_with("- ");
+}
+
 std::size_t jointLength(std::string_view text) {
   std::size_t length = blanksLength(text);
   const Character next = firstCharacter(text.substr(length));
@@ -70,8 +83,24 @@ std::size_t wordLength(Word word, std::string_view text) {
 bool startsWithConnective(std::string_view text) {
   // No connective is one letter long, which spares the search for most units and symbols.
   return nameLength(text) > 1 && std::ranges::any_of(wordTable(), [&](const WordEntry& entry) {
-           return entry.role == Role::Connective && wordLength(entry.word, text) > 0;
+           const std::size_t length =
+               entry.role == Role::Connective ? wordLength(entry.word, text) : 0;
+           return length > 0 &&
+                  !(takesValue(entry.word) && text.front() != lowerCase(text.front()) &&
+                    !startsWithValue(text.substr(length)));
          });
+}
+
+bool startsClauseOfTie(std::string_view text) {
+  const auto lengthOfClause = [](std::string_view rest) {
+    return std::max(wordLength(Word::Height, rest), wordLength(Word::Stiffness, rest));
+  };
+  const std::size_t length = lengthOfClause(text);
+  const std::string_view rest = trimmed(text.substr(length));
+  // In `EA 2 EA height 1 m` the second `EA` is a name; in `height h/4 EA EA` it is the third word.
+  const bool nextIsClause =
+      wordLength(Word::Height, rest) > 0 && wordLength(Word::Stiffness, text) > 0;
+  return length > 0 && startsWithValue(rest) && !nextIsClause;
 }
 
 Word builtinNamed(std::string_view name) {

@@ -99,7 +99,12 @@ inline bool spells(Word word, std::string_view name) {
 /// Whether the word is of no use without an argument: `max`, `section`, `sqrt`.
 bool isFunction(Word word);
 
+/// A word that needs a value after it is a name where it has a capital and no value follows: `2
+/// As`.
 bool startsWithConnective(std::string_view text);
+
+/// `height` or `EA` with a value after it. Elsewhere they are names like any other.
+bool startsClauseOfTie(std::string_view text);
 
 /// The built-in result, place, property or function that a name in an expression stands for.
 Word builtinNamed(std::string_view name);

@@ -17,6 +17,14 @@ std::vector<Formula> termsOfSum(const Formula& sum) {
   return {sum.operands().begin(), sum.operands().end()};
 }
 
+bool mentions(const Formula& formula, const Formula& named) {
+  if (formula.kind() == Formula::Kind::Named) {
+    return named.kind() == Formula::Kind::Named && formula.quantity().name == named.quantity().name;
+  }
+  return std::ranges::any_of(formula.operands(),
+                             [&](const Formula& part) { return mentions(part, named); });
+}
+
 Formula replaceVariable(const Formula& formula, const Value& variable, const Formula& argument) {
   std::vector<Formula> parts;
   for (const Formula& operand : formula.operands()) {
@@ -104,6 +112,13 @@ Formula over(const Formula& top, const Formula& bottom) {
     rest = rest * factor;
   }
   const auto fraction = top.operands().back().operands();
+  if (mentions(fraction[0], bottom)) {
+    // W·(L/4)/L is W/4.
+    const Value share = (top.operands().back() / bottom).evaluate();
+    if (share.isRational()) {
+      return times(bookForm(share), rest);
+    }
+  }
   return rest * fraction[0] / (fraction[1] * bottom);
 }
 

@@ -1,6 +1,18 @@
 #include "solver/derivation/blame.hpp"
+#include "solver/math/effort.hpp"
 
 namespace intrados {
+
+Detail symbolsOf(const Value& subject) {
+  std::vector<Remark> symbols;
+  for (const std::string& symbol : subject.symbols()) {
+    symbols.push_back({"item"_phrase, {Name(symbol)}});
+  }
+  if (symbols.empty()) {
+    symbols.emplace_back("math.the_symbols"_phrase);
+  }
+  return symbols;
+}
 
 Remark reasonFor(const MathError& error) {
   switch (error.kind()) {
@@ -13,19 +25,15 @@ Remark reasonFor(const MathError& error) {
   case MathError::Kind::NumberTooLarge:
     return "math.number_too_large"_phrase;
   case MathError::Kind::ExpressionTooLarge:
-    return "math.expression_too_large"_phrase;
+    return {
+        "math.expression_too_large"_phrase,
+        {symbolsOf(error.subject().hasSymbols() ? error.subject() : EffortLimit::likelyCause())}};
   case MathError::Kind::UnknownSign:
-    return {"math.unknown_sign"_phrase, sidesOf(error.subject())};
-  case MathError::Kind::NoClosedForm: {
-    std::vector<Remark> symbols;
-    for (const std::string& symbol : error.subject().symbols()) {
-      symbols.push_back({"item"_phrase, {Name(symbol)}});
-    }
-    if (symbols.empty()) {
-      symbols.emplace_back("math.the_symbols"_phrase);
-    }
-    return {"math.no_closed_form"_phrase, {symbols}};
-  }
+    return isShort(error.subject())
+               ? Remark("math.unknown_sign"_phrase, sidesOf(error.subject()))
+               : Remark("math.tangled_sign"_phrase, {symbolsOf(error.subject())});
+  case MathError::Kind::NoClosedForm:
+    return {"math.no_closed_form"_phrase, {symbolsOf(error.subject())}};
   case MathError::Kind::NoConvergence:
     break;
   }

@@ -43,4 +43,7 @@ class MathError;
 /// The reason for a failed operation, with the `assume` or the number that would settle it.
 Remark reasonFor(const MathError& error);
 
+/// The symbols of a value, as a list for a refusal to name.
+Detail symbolsOf(const Value& subject);
+
 } // namespace intrados

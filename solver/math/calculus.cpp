@@ -1,9 +1,11 @@
 #include "solver/math/calculus.hpp"
 
+#include "solver/math/algebra/factoring.hpp"
 #include "solver/math/algebra/separation.hpp"
 #include "solver/math/integrals/quadratic.hpp"
 #include "solver/math/integrals/quadrature.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 namespace intrados {
@@ -114,5 +116,23 @@ Value integrate(const Value& integrand, const Value& variable, const Value& from
 }
 
 bool hasOpenIntegral(const Value& value) { return contentsOf(value).integrals; }
+
+std::vector<Value> absoluteArguments(const Value& function) {
+  std::vector<Value> arguments;
+  for (const Atom& atom : Fraction(function).atoms()) {
+    if (atom->parts.empty() || !atom->contents.variables) {
+      continue;
+    }
+    std::ranges::copy(absoluteArguments(atom->argument()), std::back_inserter(arguments));
+    for (const auto& [base, exponent] : atom->kind == AtomKind::Sqrt
+                                            ? basesOf(factorise(atom->square))
+                                            : std::vector<ValuePower>()) {
+      if (exponent % 2 == 0 && base.hasVariables()) {
+        arguments.push_back(base);
+      }
+    }
+  }
+  return arguments;
+}
 
 } // namespace intrados

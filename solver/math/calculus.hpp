@@ -15,4 +15,7 @@ Value integrate(const Value& integrand, const Value& variable, const Value& from
 /// Whether the value holds an integral left open by quadrature(), and so has no printed form.
 bool hasOpenIntegral(const Value& value);
 
+/// Each u of which the function holds |u|, and so may have a corner where u vanishes.
+std::vector<Value> absoluteArguments(const Value& function);
+
 } // namespace intrados

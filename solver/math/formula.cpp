@@ -85,24 +85,27 @@ std::span<const Formula> Formula::operands() const { return node_->operands; }
 
 bool Formula::isNothing() const { return kind() == Kind::Constant && quantity().value.isZero(); }
 
-Value Formula::evaluate() const {
+Value Formula::evaluate() const { return evaluate({}); }
+
+Value Formula::evaluate(const std::function<Value(const Value&)>& change) const {
   const std::span<const Formula> parts = operands();
   if (parts.empty()) {
-    return quantity().value;
+    return change ? change(quantity().value) : quantity().value;
   }
-  Value result = parts.front().evaluate();
+  Value result = parts.front().evaluate(change);
   switch (kind()) {
   case Kind::Negation:
     return -result;
   case Kind::Quotient:
-    return result / parts[1].evaluate();
+    return result / parts[1].evaluate(change);
   case Kind::Power:
-    return pow(result, parts[1].evaluate());
+    return pow(result, parts[1].evaluate(change));
   case Kind::Call:
     return apply(function(), result);
   default:
     for (const Formula& part : parts.subspan(1)) {
-      result = kind() == Kind::Sum ? result + part.evaluate() : result * part.evaluate();
+      result =
+          kind() == Kind::Sum ? result + part.evaluate(change) : result * part.evaluate(change);
     }
     return result;
   }

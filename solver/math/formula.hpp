@@ -2,6 +2,7 @@
 
 #include "solver/math/quantity.hpp"
 
+#include <functional>
 #include <span>
 
 namespace intrados {
@@ -44,6 +45,8 @@ public:
   [[nodiscard]] bool isNothing() const;
 
   [[nodiscard]] Value evaluate() const;
+  /// With each leaf's value passed through `change` first.
+  [[nodiscard]] Value evaluate(const std::function<Value(const Value&)>& change) const;
 
   friend Formula operator+(const Formula& left, const Formula& right);
   friend Formula operator-(const Formula& left, const Formula& right);

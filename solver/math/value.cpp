@@ -3,6 +3,7 @@
 #include "solver/math/functions/identity.hpp"
 #include "solver/math/math_error.hpp"
 #include "solver/math/number/big_float.hpp"
+#include "solver/math/number/big_number.hpp"
 #include "solver/math/number/number_functions.hpp"
 
 #include <algorithm>
@@ -124,5 +125,25 @@ bool operator==(const Value& left, const Value& right) {
 }
 
 Value approximate(const Value& value) { return roundedTo(value, Precision::Double); }
+
+Value precisely(const Value& value) { return roundedTo(value, Precision::Extended); }
+
+std::optional<std::string> Value::wholeDigits() const {
+  const auto number = plainNumber(*this);
+  if (!number || !number->isExact() || !number->denominator().isOne()) {
+    return std::nullopt;
+  }
+  return Number::Big::rationalOf(*number).get_str();
+}
+
+bool isShort(const Value& value) {
+  constexpr std::size_t heaviest = 24;
+  constexpr std::size_t mostTerms = 8;
+  constexpr long mostBits = 24;
+  const Fraction fraction(value);
+  return contentsOf(value).weight <= heaviest && termCount(value) <= mostTerms &&
+         std::ranges::all_of(fraction.numerator().terms,
+                             [](const Term& term) { return term.coefficient.bits() <= mostBits; });
+}
 
 } // namespace intrados

@@ -69,6 +69,8 @@ public:
   /// The name, if this value is one bare symbol.
   [[nodiscard]] std::optional<std::string> symbolName() const;
   [[nodiscard]] std::optional<std::int64_t> toInteger() const;
+  /// The decimal digits of a whole number of any size; none for any other value.
+  [[nodiscard]] std::optional<std::string> wholeDigits() const;
   /// Correct to double precision, even where the exact terms nearly cancel.
   [[nodiscard]] double toDouble() const;
 
@@ -96,5 +98,11 @@ private:
 
 /// The same value with floating-point coefficients, its numeric roots and π multiplied out.
 Value approximate(const Value& value);
+
+/// As approximate(), to about 96 digits: for evaluating a formula whose terms nearly cancel.
+Value precisely(const Value& value);
+
+/// Whether the value would fit on a line: a few terms, with numbers of a few digits.
+bool isShort(const Value& value);
 
 } // namespace intrados

@@ -33,13 +33,13 @@ public:
     return within(problem_.origin, [&] { return questions_->conclude(answers_); });
   }
 
+  [[nodiscard]] const std::vector<Value>& positives() const { return problem_.positives; }
+
   [[nodiscard]] double scaleOf(Dimension dimension) {
-    if (!forceScale_) {
-      forceScale_ = within(problem_.origin, [&] { return arch_->forceScale(); });
-    }
+    const double force = within(problem_.origin, [&] { return arch_->forceScale(); });
     const double span = sampled(arch_->structure.geometry.span.value, arch_->sample);
     constexpr double unit = Dimension::unitPower;
-    return std::pow(*forceScale_, dimension.force / unit) * std::pow(span, dimension.length / unit);
+    return std::pow(force, dimension.force / unit) * std::pow(span, dimension.length / unit);
   }
 
 private:
@@ -65,7 +65,6 @@ private:
   Page answers_;
   std::unique_ptr<Arch> arch_;
   std::unique_ptr<Questions> questions_;
-  std::optional<double> forceScale_;
 };
 
 Analysis::Analysis(Problem problem, std::vector<Slip> slips)
@@ -79,6 +78,8 @@ std::vector<Answer> Analysis::find(const Query& query) { return state_->find(que
 Findings Analysis::find(const Request& request) { return state_->find(request); }
 
 Derivation Analysis::conclude() { return state_->conclude(); }
+
+const std::vector<Value>& Analysis::positives() const { return state_->positives(); }
 
 double Analysis::scaleOf(Dimension dimension) const { return state_->scaleOf(dimension); }
 

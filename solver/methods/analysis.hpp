@@ -12,7 +12,8 @@ namespace intrados {
 
 /// Solves one problem, working out only what is asked and recording each step once.
 ///
-/// Every member throws Refused for what has no answer. After a refused question the analysis can
+/// Every member throws Refused for what has no answer, and CheckFailed if a result fails its check.
+/// After a refused question the analysis can
 /// still answer others, so that one run finds all independent faults.
 class Analysis {
 public:
@@ -31,6 +32,9 @@ public:
   /// Checks the solution by another route and hands over the steps so far, that check last.
   /// Throws CheckFailed. Later questions are still answered, but leave no record.
   Derivation conclude();
+
+  /// All that the working takes to be positive: the problem's own, and what its shape implies.
+  [[nodiscard]] const std::vector<Value>& positives() const;
 
   /// The size of a typical value of this dimension here: what a tolerance is a fraction of.
   [[nodiscard]] double scaleOf(Dimension dimension) const;

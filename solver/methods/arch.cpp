@@ -10,6 +10,21 @@
 namespace intrados {
 namespace {
 
+void explainNoForce(const Structure& structure, const Rib& rib, const Page& parent) {
+  const Page page = parent.open(!rib.settles()   ? "no_force.temperature_title"_phrase
+                                : rib.isHeated() ? "no_force.title"_phrase
+                                                 : "no_force.settlement_title"_phrase);
+  page.say(structure.girder  ? "no_force.girder"_phrase
+           : structure.hinge ? "no_force.three_hinged"_phrase
+                             : "no_force.beam"_phrase);
+  if (rib.isHeated()) {
+    page.say("no_force.temperature"_phrase);
+  }
+  if (rib.settles()) {
+    page.say("no_force.settlement"_phrase);
+  }
+}
+
 Phrase piecewiseTitle(Scalar scalar) {
   switch (scalar) {
   case Scalar::Normal:
@@ -65,8 +80,7 @@ const ForceSystem& Arch::system(const Page& user) {
               forceMethod_.solve(loading(), ForceMethod::Causes::WithImposedStrains, group)};
     }
     if (rib.isHeated() || rib.settles()) {
-      group.open("no_force.title"_phrase)
-          .say(structure.hinge ? "no_force.three_hinged"_phrase : "no_force.beam"_phrase);
+      explainNoForce(structure, rib, group);
     }
     group.needs(structure.dimensions);
     return {&loading(), fromShape_ ? *fromShape_ : solveStatics(structure, loading(), {}, group)};
@@ -94,6 +108,16 @@ const AxisFunction& Arch::along(Scalar scalar, const Page& user) {
   });
 }
 
+std::vector<Scalar> Arch::workedFunctions() const {
+  std::vector<Scalar> scalars;
+  for (const auto& [scalar, function] : functions_) {
+    if (function.known()) {
+      scalars.push_back(scalar);
+    }
+  }
+  return scalars;
+}
+
 Reactions Arch::reactionsTo(const Loading& loads, const Page& page) {
   return structure.indeterminacy() > 0
              ? forceMethod_.solve(loads, ForceMethod::Causes::LoadsAlone, page)
@@ -106,6 +130,9 @@ bool Arch::isStressed() const {
 }
 
 double Arch::forceScale() const {
+  if (forceScale_) {
+    return *forceScale_;
+  }
   const double span = sampled(structure.geometry.span.value, sample);
   double scale = imbalanceOf({.loads = loading().pictures()}, {0, 0}, span, sample).forceScale;
   if (const auto& moving = problem.moving) {
@@ -114,7 +141,7 @@ double Arch::forceScale() const {
     }
     scale += std::abs(sampled(moving->intensity.value_or(0), sample)) * span;
   }
-  return scale > 0 ? scale : 1;
+  return forceScale_.emplace(scale > 0 ? scale : 1);
 }
 
 } // namespace intrados

@@ -25,6 +25,12 @@ public:
   const ForceSystem& beam(const Page& user);
   /// M, N, Q or a cable's tension along the axis.
   const AxisFunction& along(Scalar scalar, const Page& user);
+  /// Those of the functions that have been worked out.
+  [[nodiscard]] std::vector<Scalar> workedFunctions() const;
+
+  /// See ForceMethod::closure().
+  [[nodiscard]] std::optional<Closure> closure() const { return forceMethod_.closure(); }
+
   /// The reactions to other loads, acting alone.
   Reactions reactionsTo(const Loading& loads, const Page& page);
   /// Whether anything fixed causes a force.
@@ -40,10 +46,13 @@ public:
   const Rib rib;
   const VirtualWork work;
   const Bindings sample;
+  /// False where symbols leave it open whether a stiffened cable is in tension.
+  bool isKnownTaut = true;
 
 private:
   std::optional<Reactions> fromShape_;
   ForceMethod forceMethod_;
+  mutable std::optional<double> forceScale_;
   Lazy<ForceSystem> system_;
   Lazy<ForceSystem> beam_;
   std::map<Scalar, Lazy<AxisFunction>> functions_;

@@ -1,7 +1,9 @@
 #include "solver/methods/questions.hpp"
 
 #include "solver/derivation/blame.hpp"
-#include "solver/methods/final_check.hpp"
+#include "solver/math/effort.hpp"
+#include "solver/math/order.hpp"
+#include "solver/methods/checks/final_check.hpp"
 #include "solver/methods/sections/axis_equation.hpp"
 #include "solver/methods/sections/axis_length.hpp"
 #include "solver/methods/sections/diagrams.hpp"
@@ -11,6 +13,8 @@
 #include "solver/methods/statics/classification.hpp"
 #include "solver/methods/statics/graphical.hpp"
 #include "solver/model/scalar_kind.hpp"
+
+#include <algorithm>
 
 namespace intrados {
 namespace {
@@ -23,11 +27,30 @@ bool runsAlongAxis(Scalar scalar) {
 } // namespace
 
 Questions::Questions(Arch& arch)
-    : arch_(&arch), supports_(arch), sections_(arch), displacements_(arch),
-      lines_(arch, sections_) {
+    : arch_(&arch), supports_(arch), sections_(arch), displacements_(arch), lines_(arch, sections_),
+      check_(arch) {
   if (arch.problem.moving) {
     worstCases_.emplace(arch, sections_, lines_, *arch.problem.moving);
   }
+  if (arch.structure.girder) {
+    requireTautCable();
+  }
+}
+
+void Questions::requireTautCable() {
+  if (arch_->sheet.followsSlips()) {
+    return;
+  }
+  const Page scratch = arch_->sheet.scratch();
+  const bool mayLift = worstCases_ && worstCases_->load().mayLift();
+  const Value pull =
+      mayLift ? worstCases_->at({Scalar::Thrust}, Extremity::Least, scratch).quantity.value
+              : -arch_->reactionsTo(Loading(arch_->loading()), scratch).inwardA.evaluate();
+  const std::optional<int> sense = knownSign(pull);
+  if (sense == -1) {
+    throw Refused("cable.in_compression"_phrase, arch_->problem.origin);
+  }
+  arch_->isKnownTaut = sense.has_value();
 }
 
 WorstCases& Questions::worstCases() {
@@ -92,6 +115,33 @@ std::vector<Answer> Questions::plain(const Effect& effect, const Page& user) {
                                                     : sections_.find(effect, user);
 }
 
+std::vector<Answer> Questions::checkedPlain(const Effect& effect, const Page& user) {
+  std::vector<Answer> answers = plain(effect, user);
+  for (const Answer& each : answers) {
+    check_.answer(each);
+    asked_.push_back(each.query.effect);
+  }
+  const bool ofShape =
+      kindOf(effect.scalar) == ScalarKind::OfShape ||
+      (kindOf(effect.scalar) == ScalarKind::Ordinate && effect.scalar != Scalar::ThrustLine);
+  leftMovingLoadOut_ = leftMovingLoadOut_ || !ofShape;
+  return answers;
+}
+
+void Questions::checkFunctions() {
+  for (const Scalar scalar : arch_->workedFunctions()) {
+    if (checkedFunctions_.insert(scalar).second) {
+      check_.function(arch_->along(scalar, arch_->sheet.scratch()), scalar);
+    }
+  }
+}
+
+void Questions::checkLines(const Effect& effect) {
+  for (const InfluenceLine* line : lines_.lines(effect, arch_->sheet.scratch())) {
+    check_.influenceLine(*line, effect.scalar);
+  }
+}
+
 Answer Questions::extreme(const Query& query, const Page& user) {
   const Effect& effect = query.effect;
   const Extremity which = query.kind == Query::Kind::Max || query.kind == Query::Kind::ArgMax
@@ -102,10 +152,15 @@ Answer Questions::extreme(const Query& query, const Page& user) {
   if (runsAlongAxis(effect.scalar) && !effect.at) {
     answer = worstCases_ ? worstCases_->overAllSections(effect.scalar, which, user)
                          : sections_.extremes(effect.scalar, user).answer(which);
+    checkFunctions();
+    if (!worstCases_) {
+      check_.extreme(arch_->along(effect.scalar, arch_->sheet.scratch()), which, answer);
+    }
   } else if (wantsPlace) {
     throw Refused("ask.place_of_what"_phrase);
   } else {
     answer = worstCases().at(effect, which, user);
+    checkLines(effect);
   }
   if (wantsPlace) {
     answer = {query, answer.at.value()};
@@ -116,10 +171,12 @@ Answer Questions::extreme(const Query& query, const Page& user) {
 
 std::vector<Answer> Questions::find(const Query& query, const Page& user) {
   if (query.kind == Query::Kind::Plain) {
-    return plain(query.effect, user);
+    return checkedPlain(query.effect, user);
   }
   if (query.kind == Query::Kind::Influence) {
-    return lines_.find(query, user);
+    std::vector<Answer> answers = lines_.find(query, user);
+    checkLines(query.effect);
+    return answers;
   }
   return {extreme(query, user)};
 }
@@ -135,7 +192,7 @@ Findings Questions::section(const Position& at, const Page& user) {
   }
   Findings findings;
   for (const Scalar scalar : scalars) {
-    for (Answer& answer : sections_.find({scalar, at}, user)) {
+    for (Answer& answer : checkedPlain({scalar, at}, user)) {
       findings.scalars.push_back(std::move(answer));
     }
   }
@@ -145,6 +202,7 @@ Findings Questions::section(const Position& at, const Page& user) {
 Findings Questions::influenceLine(const Effect& effect, const Page& user) {
   Findings findings;
   for (const InfluenceLine* line : lines_.lines(effect, user)) {
+    check_.influenceLine(*line, effect.scalar);
     PiecewiseAnswer& answer = findings.functions.emplace_back(PiecewiseAnswer{
         Name("eta").sub(line->label.name.identifier.substr(0, 1)), line->dimension(), {}});
     for (const InfluenceLine::Part& part : line->parts) {
@@ -163,6 +221,9 @@ Findings Questions::usualQuestions(const Page& user) {
   // Nobody asked, so what symbols put out of reach is passed over rather than refused.
   const auto attempt = [&](auto work) {
     const Page group = arch_->sheet.group();
+    const EffortLimit limit(arch_->sheet.isSymbolic()
+                                ? Effort{4 * static_cast<std::int64_t>(unaskedEffort)}
+                                : unlimitedEffort);
     try {
       const Findings more = blaming(Origin::Unknown, [&] { return work(group); });
       findings.scalars.insert(findings.scalars.end(), more.scalars.begin(), more.scalars.end());
@@ -187,6 +248,21 @@ Findings Questions::usualQuestions(const Page& user) {
 }
 
 Findings Questions::find(const Request& request, const Page& user) {
+  Findings findings = answer(request, user);
+  checkFunctions();
+  for (const Answer& each : findings.scalars) {
+    if (each.query.kind == Query::Kind::Plain && !each.query.effect.at) {
+      check_.answer(each);
+    }
+  }
+  using enum Request::Kind;
+  const bool ofMovingLoad = request.kind == InfluenceLine || request.kind == Envelope ||
+                            (request.kind == Default && !arch_->isStressed());
+  leftMovingLoadOut_ = leftMovingLoadOut_ || !ofMovingLoad;
+  return findings;
+}
+
+Findings Questions::answer(const Request& request, const Page& user) {
   const Effect& effect = request.effect;
   const auto once = [&](auto work) { return wholeRequests_[request.kind].get(user, work); };
   switch (request.kind) {
@@ -231,9 +307,45 @@ Findings Questions::find(const Request& request, const Page& user) {
   return usualQuestions(user);
 }
 
+void Questions::showChecks(const Page& page) {
+  const bool loaded = arch_->isStressed() && arch_->isSolved();
+  if (loaded) {
+    checkSystem(*arch_, arch_->system(page), page);
+  }
+  bool shown = loaded;
+  const auto isForce = [](const Effect& effect) {
+    return kindOf(effect.scalar) == ScalarKind::SectionForce;
+  };
+  if (const auto first = std::ranges::find_if(asked_, isForce);
+      first != asked_.end() && !(loaded && arch_->loading().isMany())) {
+    const ForceSystem& system =
+        first->scalar == Scalar::BeamMoment ? arch_->beam(page) : arch_->system(page);
+    shown =
+        sections_.at(first->at.value(), page)
+            .checkFromOtherSide(first->scalar, system, first->side.value_or(Side::Left), page) ||
+        shown;
+  }
+  if (lines_.isUsed()) {
+    checkUnitLoad(*arch_, lines_.unitReactions(page), page);
+  }
+  if (worstCases_) {
+    worstCases_->check(page);
+  }
+  if (displacements_.isUsed()) {
+    page.say("check.displacements"_phrase);
+  }
+  if (std::ranges::count(asked_, Scalar::ThrustChange, &Effect::scalar) > 0) {
+    page.say("check.moved_hinge"_phrase);
+  } else if (!shown && !lines_.isUsed() && !displacements_.isUsed()) {
+    checkAxis(*arch_, page);
+    page.say(arch_->isSolved() && !arch_->isStressed() ? "check.no_force"_phrase
+                                                       : "check.traced"_phrase);
+  }
+}
+
 Derivation Questions::conclude(const Page& answers) {
   Derivation derivation{stateProblem(*arch_),
-                        stateConventions(*arch_, displacements_.isUsed()),
+                        stateConventions(*arch_, {displacements_.isUsed(), leftMovingLoadOut_}),
                         arch_->sheet.takeSteps(answers),
                         arch_->structure.skeleton(),
                         {arch_->loading().pictures(),
@@ -249,20 +361,7 @@ Derivation Questions::conclude(const Page& answers) {
     return derivation;
   }
   const Page page = arch_->sheet.group().open("check.title"_phrase);
-  const bool loaded = arch_->isStressed() && arch_->isSolved();
-  if (loaded) {
-    checkFixedLoads(*arch_, page);
-  }
-  if (lines_.isUsed()) {
-    checkUnitLoad(*arch_, lines_.unitReactions(page), page);
-  }
-  displacements_.check(page);
-  if (worstCases_) {
-    worstCases_->check(page);
-  }
-  if (!loaded && !lines_.isUsed() && !displacements_.isUsed()) {
-    checkAxis(*arch_, page);
-  }
+  showChecks(page);
   for (Step& step : arch_->sheet.takeSteps(page)) {
     derivation.steps.push_back(std::move(step));
   }

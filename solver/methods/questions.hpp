@@ -1,8 +1,11 @@
 #pragma once
 
+#include "solver/methods/checks/result_check.hpp"
 #include "solver/methods/elastic/displacements.hpp"
 #include "solver/methods/moving/worst_cases.hpp"
 #include "solver/methods/statics/support_forces.hpp"
+
+#include <set>
 
 namespace intrados {
 
@@ -22,13 +25,19 @@ public:
 
 private:
   std::vector<Answer> plain(const Effect& effect, const Page& user);
+  std::vector<Answer> checkedPlain(const Effect& effect, const Page& user);
+  Findings answer(const Request& request, const Page& user);
+  void showChecks(const Page& page);
   Quantity ofShape(Scalar scalar, const Page& user);
   Answer extreme(const Query& query, const Page& user);
   Findings section(const Position& at, const Page& user);
   Findings influenceLine(const Effect& effect, const Page& user);
   Findings usualQuestions(const Page& user);
   const Quantity& degree(const Page& user);
+  void checkFunctions();
+  void checkLines(const Effect& effect);
   WorstCases& worstCases();
+  void requireTautCable();
 
   Arch* arch_;
   SupportForces supports_;
@@ -36,6 +45,11 @@ private:
   Displacements displacements_;
   InfluenceLines lines_;
   std::optional<WorstCases> worstCases_;
+  ResultCheck check_;
+  /// The plain questions that have been answered, in their order.
+  std::vector<Effect> asked_;
+  std::set<Scalar> checkedFunctions_;
+  bool leftMovingLoadOut_ = false;
   Lazy<Quantity> degree_;
   Lazy<Quantity> length_;
   /// The larger requests that name nothing further.

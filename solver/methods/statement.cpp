@@ -39,7 +39,8 @@ void stateRestraints(const Arch& arch, std::vector<Remark>& sentences) {
   if (structure.girder) {
     sentences.push_back({"state.girder"_phrase, {someLength(structure.hinge.value().point.x)}});
   } else if (structure.hinge && !geometry.hangs) {
-    const bool placed = arch.problem.hinge || !arch.problem.shape.through.empty();
+    const bool placed =
+        arch.problem.hinge || !arch.problem.shape.through.empty() || !geometry.middleIsCrown;
     sentences.push_back(
         placed ? Remark("state.hinge"_phrase, {nested(describe(geometry.axis, *structure.hinge))})
                : "state.hinge_at_crown"_phrase);
@@ -53,8 +54,11 @@ void stateRestraints(const Arch& arch, std::vector<Remark>& sentences) {
             : Remark(raised ? "state.raised_tie"_phrase : "state.tie"_phrase, {tie->height}));
   } else if (structure.spring) {
     sentences.push_back({"state.spring"_phrase, {*structure.spring}});
-  } else if (!structure.holdsB) {
+  } else if (!structure.holdsB && !structure.fixedEnds) {
     sentences.emplace_back("state.roller"_phrase);
+  }
+  if (structure.fixedEnds && (structure.spring || !structure.holdsB)) {
+    sentences.emplace_back("state.guided"_phrase);
   }
 }
 
@@ -79,11 +83,17 @@ std::vector<Remark> stateProblem(const Arch& arch) {
   return sentences;
 }
 
-std::vector<Remark> stateConventions(const Arch& arch, bool displaces) {
+std::vector<Remark> stateConventions(const Arch& arch, DataUsed used) {
   const Structure& structure = arch.structure;
   std::vector<Remark> sentences{"signs.axes"_phrase};
   if (structure.geometry.hangs) {
     sentences.emplace_back(structure.girder ? "signs.girder"_phrase : "signs.cable"_phrase);
+    if (structure.tensionPositive) {
+      sentences.emplace_back("signs.normal_tension"_phrase);
+    }
+    if (!arch.isKnownTaut) {
+      sentences.emplace_back("assume.taut"_phrase);
+    }
   } else {
     sentences.emplace_back(structure.tensionPositive ? "signs.tension_positive"_phrase
                                                      : "signs.arch"_phrase);
@@ -97,10 +107,15 @@ std::vector<Remark> stateConventions(const Arch& arch, bool displaces) {
   if (!orders.empty()) {
     sentences.push_back({"assume.orders"_phrase, {orders}});
   }
-  if (structure.indeterminacy() > 0 || (displaces && arch.isStressed())) {
+  if (structure.indeterminacy() > 0 || (used.displacements && arch.isStressed())) {
     const std::vector<Remark> rib = arch.rib.assumptions();
     sentences.insert(sentences.end(), rib.begin(), rib.end());
   }
+  if (structure.tie && arch.rib.isHeated()) {
+    sentences.emplace_back("assume.cold_tie"_phrase);
+  }
+  const std::vector<Remark> idle = explainIdleData(arch.problem, structure, used);
+  sentences.insert(sentences.end(), idle.begin(), idle.end());
   return sentences;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/methods/arch.hpp"
+#include "solver/methods/idle_data.hpp"
 
 namespace intrados {
 
@@ -8,6 +9,6 @@ namespace intrados {
 std::vector<Remark> stateProblem(const Arch& arch);
 
 /// The sign conventions, and the assumptions that the working has made.
-std::vector<Remark> stateConventions(const Arch& arch, bool displaces);
+std::vector<Remark> stateConventions(const Arch& arch, DataUsed used);
 
 } // namespace intrados

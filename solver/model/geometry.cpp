@@ -9,6 +9,8 @@
 #include "solver/model/shapes/parabolic.hpp"
 #include "solver/model/shapes/stated_dimensions.hpp"
 
+#include <algorithm>
+
 namespace intrados {
 namespace {
 
@@ -55,9 +57,28 @@ Crown searchForCrown(const Geometry& geometry, const Page& user) {
 
 Geometry::Geometry(Axis line, Quantity width, const Page& steps)
     : axis(std::move(line)), span(std::move(width)), working(steps) {
-  ruler.addAcross(span);
-  ruler.addAcross(span / 2);
+  axis.nameB(span, axis.b().y());
   dimensions.push_back({DimensionLine::Kind::Horizontal, axis.a().point, axis.b().point, span});
+}
+
+Formula Geometry::written(const Length& length) const {
+  for (const auto& [meaning, name] : shorthands) {
+    if (length.isSameAs(meaning) || length.isSameAs(-meaning)) {
+      return length.isSameAs(meaning) ? Formula(name) : -name;
+    }
+  }
+  return length.formula();
+}
+
+Station Geometry::at(const Length& x) const {
+  const auto landmark =
+      std::ranges::find_if(landmarks, [&](const Station& known) { return known.x().isSameAs(x); });
+  if (landmark != landmarks.end()) {
+    return *landmark;
+  }
+  const Station place = axis.atX(x.value());
+  return place.names || place.point.x.isZero() || x.isSameAs(place.x()) ? place
+                                                                        : place.named(x, place.y());
 }
 
 const Crown& Geometry::crown(const Page& user) const {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "solver/model/axis/axis.hpp"
-#include "solver/model/axis/ruler.hpp"
 #include "solver/model/problem.hpp"
 
 namespace intrados {
@@ -20,6 +19,12 @@ struct Geometry {
   /// Where the crown is. A shape that knows sets `findCrown`; otherwise the axis is searched.
   const Crown& crown(const Page& user) const;
 
+  /// A distance as the working writes it.
+  [[nodiscard]] Formula written(const Length& length) const;
+
+  /// The place at x. It is a landmark only if x is that landmark's by name.
+  [[nodiscard]] Station at(const Length& x) const;
+
   /// Makes `user` rely on the step that gives x and y in terms of each segment's variable.
   void showCoordinates(const Page& user) const;
   /// The direction along a segment, as a function of its variable.
@@ -30,7 +35,12 @@ struct Geometry {
   std::optional<Quantity> radius;
   /// The middle one of three given points.
   std::optional<Station> middle;
-  Ruler ruler;
+  /// For a shape that follows from its loads: whether `middle` is known to be its crown.
+  bool middleIsCrown = true;
+  /// Points that the dimensions name, such as the crown.
+  std::vector<Station> landmarks;
+  /// Distances that the working has given a name of their own: l₂ for L − l₁.
+  std::vector<std::pair<Length, Quantity>> shorthands;
   bool hangs = false;
 
   /// The steps that find the constants in the formulas of the axis.

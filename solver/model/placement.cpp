@@ -10,10 +10,10 @@ Station Placement::locate(const Position& position, const Page& user) const {
   case Position::Kind::FromA:
     break;
   case Position::Kind::FromB:
-    return atX(geometry_->span.value - position.value);
+    return atX(Length(geometry_->span) - Length(position.value));
   case Position::Kind::FromCrown: {
     const Station& crown = geometry_->crown(user).at;
-    return position.value.isZero() ? crown : atX(crown.point.x + position.value);
+    return position.value.isZero() ? crown : atX(crown.x() + Length(position.value));
   }
   case Position::Kind::Hinge:
     if (!hinge_) {
@@ -32,7 +32,7 @@ Station Placement::locate(const Position& position, const Page& user) const {
     user.needs(geometry_->working);
     return atAngle(position.value);
   }
-  return atX(position.value);
+  return atX(Length(position.value));
 }
 
 std::pair<Station, Station> Placement::locate(const Range& range, const Page& user) const {
@@ -41,9 +41,9 @@ std::pair<Station, Station> Placement::locate(const Range& range, const Page& us
   case Range::Kind::Whole:
     break;
   case Range::Kind::LeftHalf:
-    return {axis.a(), atX(geometry_->span.value / 2)};
+    return {axis.a(), atX(Length(geometry_->span) / 2)};
   case Range::Kind::RightHalf:
-    return {atX(geometry_->span.value / 2), axis.b()};
+    return {atX(Length(geometry_->span) / 2), axis.b()};
   case Range::Kind::Segment:
     if (range.segment < 1 || range.segment > axis.size()) {
       throw Refused({"position.no_such_segment"_phrase, {static_cast<std::int64_t>(axis.size())}});
@@ -61,9 +61,9 @@ void Placement::requireWithinSpan(const Value& x) const {
   }
 }
 
-Station Placement::atX(const Value& x) const {
-  requireWithinSpan(x);
-  return geometry_->axis.atX(x);
+Station Placement::atX(const Length& x) const {
+  requireWithinSpan(x.value());
+  return geometry_->at(x);
 }
 
 Station Placement::atAngle(const Value& angle) const {

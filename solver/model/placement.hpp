@@ -16,7 +16,7 @@ public:
   [[nodiscard]] std::pair<Station, Station> locate(const Range& range, const Page& user) const;
 
 private:
-  [[nodiscard]] Station atX(const Value& x) const;
+  [[nodiscard]] Station atX(const Length& x) const;
   [[nodiscard]] Station atAngle(const Value& angle) const;
   void requireWithinSpan(const Value& x) const;
 

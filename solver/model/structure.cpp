@@ -23,7 +23,6 @@ Structure::Structure(const Problem& problem, Geometry shape, Worksheet& sheet)
   placeSupports(problem, sheet);
   if (const auto& stated = problem.tie) {
     tie = blaming(stated->origin, [&] { return placeTie(*stated, geometry); });
-    geometry.ruler.addUp(tie->height);
   }
   blaming(problem.hinge ? problem.hingeOrigin : problem.origin, [&] { placeHinge(problem); });
 }
@@ -69,13 +68,12 @@ void Structure::placeHinge(const Problem& problem) {
   hinge = at;
   const bool atCorner = std::ranges::any_of(
       axis().junctions(), [&](const Station& corner) { return corner.point.x == at.point.x; });
-  if (problem.hinge && !atCorner &&
-      geometry.ruler.up(at.point.y).kind() == Formula::Kind::Constant) {
+  if (problem.hinge && !atCorner && !at.y().isNamed()) {
     const Page page = dimensions.open("hinge.title"_phrase);
     page.needs(geometry.working);
     const Quantity x = page.sheet().given("x_C", at.point.x, dim::length);
-    page.say("hinge.height"_phrase, {x});
-    geometry.ruler.addUp(page.define("y_C", dim::length, axis().segmentOf(at).height(x)));
+    page.say(girder ? "hinge.under_cable"_phrase : "hinge.height"_phrase, {x});
+    hinge = at.named(x, page.define("y_C", dim::length, axis().segmentOf(at).height(x)));
   }
 }
 

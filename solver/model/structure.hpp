@@ -17,6 +17,9 @@ public:
   [[nodiscard]] Placement placement() const { return {geometry, hinge}; }
   [[nodiscard]] Formula span() const { return geometry.span; }
   [[nodiscard]] const Value& heightOfB() const { return axis().b().point.y; }
+  /// That height, as the working writes it.
+  [[nodiscard]] Formula levelOfB() const { return geometry.written(axis().b().y()); }
+
   [[nodiscard]] int unknowns() const;
   [[nodiscard]] int equations() const { return hinge ? 4 : 3; }
   [[nodiscard]] int indeterminacy() const { return unknowns() - equations(); }

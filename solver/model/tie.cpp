@@ -54,8 +54,8 @@ TieLine placeTie(const Tie& tie, const Geometry& geometry) {
   if (crossings.size() < 2) {
     throw Refused({"tie.above_crown"_phrase, {someLength(top)}});
   }
-  line.left = crossings.front();
-  line.right = crossings.back();
+  line.left = crossings.front().named(crossings.front().x(), line.height);
+  line.right = crossings.back().named(crossings.back().x(), line.height);
   line.working.needs(geometry.working);
   line.working.say("tie.ends"_phrase,
                    {line.height, someLength(line.left.point.x), someLength(line.right.point.x)});

@@ -61,7 +61,8 @@ class Output(ProgramTest):
     @unittest.skipUnless(os.path.exists("/dev/full"), "there is no /dev/full")
     def test_a_full_disk(self):
         with open("/dev/full", "wb") as full:
-            self.assertIn("No space left", self.intrados("solve", "a.arch", stdout=full, status=2).stderr)
+            done = self.intrados("solve", "a.arch", stdout=full, status=2)
+            self.assertIn("No space left", done.stderr)
 
     def test_a_closed_pipe_ends_quietly_and_keeps_the_verdict(self):
         reading, writing = os.pipe()

@@ -20,4 +20,5 @@ for golden in goldens:
     differences += difflib.unified_diff(expected.splitlines(True), report.splitlines(True),
                                         golden.name, "now")
 if differences or not goldens:
-    sys.exit("".join(differences) + "If this is wanted: cmake --build build --target refresh_golden")
+    differences.append("If this is wanted: cmake --build build --target refresh_golden")
+    sys.exit("".join(differences))

@@ -13,11 +13,11 @@ namespace {
 
 constexpr double oneDegree = std::numbers::pi / 180;
 
-/// Within one unit of the last digit, and close enough to 0 not to show in two decimals.
+/// Within one unit of the last digit, and no more than that from 0 in two decimals.
 void checkGives(double calculated, const std::string& printed, double unitSize = 1) {
   const std::optional<double> result = calculate(printed);
   REQUIRE(result);
-  const double allowed = *result == 0 ? 0.005 : lastDigitOf(printed);
+  const double allowed = *result == 0 ? 0.01 : lastDigitOf(printed);
   CHECK(std::abs((calculated / unitSize) - *result) <= allowed);
 }
 

@@ -32,9 +32,9 @@ TEST_CASE("a line shows names, numbers, a short exact form, the unit and the sen
   CHECK(printedLine(kilonewtons("V_B", 50) * metres("a", 8) / metres("h", 3), dim::force,
                     Sense::Inward) == "R = V_B·a/h = 50 × 8/3 = 400/3 = 133.33 kN, inward");
   CHECK(printedLine(kilonewtons("P", -5), dim::force, Sense::Compression) ==
-        "R = P = −5 kN, tension");
+        "R = P = −5 kN (5 kN tension)");
   CHECK(printedLine(metres("a", Value::decimal("0.03")) / 4, dim::length, Sense::Upward) ==
-        "R = a/4 = 0.03/4 = 0.0075 m (7.5 mm), upward");
+        "R = a/4 = 0.03/4 = 0.0075 m (7.5 mm upward)");
 }
 
 TEST_CASE("a substitution brackets negatives and leaves out what a zero removes") {

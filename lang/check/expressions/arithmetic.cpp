@@ -87,7 +87,10 @@ Term amongAlike(Operation operation, const Span& span) {
   const Term& model = found == terms.end() ? terms.front() : *found;
   WrittenUnit unit = model.unit;
   for (const Term& term : terms) {
-    if (&term != &model) {
+    // `92 - 105*atan(20/21)` is a sum of pure numbers; no degrees were meant.
+    const bool inRadians = model.dimension.matches(dim::number) && model.unit.empty() &&
+                           !model.needs.results && term.dimension.matches(dim::number);
+    if (&term != &model && !inRadians) {
       requireLike(term, model);
     }
     if (unit.empty()) {

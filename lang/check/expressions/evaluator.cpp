@@ -76,4 +76,24 @@ Value Evaluator::property(const Term& term, Property which) {
   }
 }
 
+Value Evaluator::evaluateAt(const Term& term, const Bindings& sample) {
+  if (!term.needs.symbols && !term.needs.solving()) {
+    return evaluate(term);
+  }
+  const Operation& operation = *term.operation;
+  if (operation.kind == Operation::Kind::OneOf) {
+    return evaluateAt(asDrawn(term), sample);
+  }
+  if (operation.kind == Operation::Kind::Symbol || operation.kind == Operation::Kind::Given ||
+      operation.kind == Operation::Kind::Result) {
+    return precisely(valueAtSample(evaluate(term), sample));
+  }
+  std::vector<Value> values;
+  values.reserve(operation.operands.size());
+  for (const Term& operand : operation.operands) {
+    values.push_back(evaluateAt(operand, sample));
+  }
+  return combine(operation, values);
+}
+
 } // namespace intrados::check

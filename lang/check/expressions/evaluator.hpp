@@ -22,6 +22,10 @@ public:
   /// Throws MathError, or whatever result() does.
   Value evaluate(const Term& term);
 
+  /// As evaluate(), with numbers for the symbols from the start: however long a formula is, it
+  /// never swells. It is good to about 96 digits.
+  Value evaluateAt(const Term& term, const Bindings& sample);
+
   /// The value that an `assume` says is positive.
   Value margin(const Comparison& assumption);
 

@@ -97,6 +97,24 @@ std::optional<std::string> asProduct(const std::string& name, const Scope& scope
   return std::nullopt;
 }
 
+/// The result that a word of everyday speech asks for.
+std::optional<std::string_view> resultMeantBy(std::string name) {
+  constexpr auto everyday =
+      std::to_array<std::pair<std::string_view, std::string_view>>({{"length", "arc_length"},
+                                                                    {"cable_length", "arc_length"},
+                                                                    {"moment", "M(4 m)"},
+                                                                    {"shear", "Q(4 m)"},
+                                                                    {"deflection", "dy(4 m)"},
+                                                                    {"displacement", "dy(4 m)"},
+                                                                    {"height", "y(4 m)"},
+                                                                    {"bmd", "diagrams"},
+                                                                    {"sfd", "diagrams"}});
+  std::ranges::transform(name, name.begin(), syntax::lowerCase);
+  const auto* found =
+      std::ranges::find_if(everyday, [&](const auto& entry) { return entry.first == name; });
+  return found == everyday.end() ? std::nullopt : std::optional(found->second);
+}
+
 std::string fixForUnknown(const syntax::Node& node, const Scope& scope, bool unitWanted) {
   const std::string name = node.name();
   if (const auto line = declaredLater(node)) {
@@ -109,6 +127,9 @@ std::string fixForUnknown(const syntax::Node& node, const Scope& scope, bool uni
   }
   if (name.size() <= 5 && (name.ends_with("max") || name.ends_with("min")) && name.size() > 3) {
     return fmt::format("did you mean `{}({})`?", name.substr(name.size() - 3), name.front());
+  }
+  if (const auto meant = resultMeantBy(name)) {
+    return fmt::format("did you mean `{}`?", *meant);
   }
   if (const auto product = asProduct(name, scope)) {
     return fmt::format("to multiply, write `{}`", *product);

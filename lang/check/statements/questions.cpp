@@ -187,14 +187,41 @@ std::optional<Term> halfLastDigit(const StatementContext& context, const Node& n
   return Term{.span = node.span, .dimension = value.dimension, .value = half * unit->factor};
 }
 
+/// The comparison of an `expect`. A formula may be in the working units, as answers are printed.
+Expectation expectationOf(const StatementContext& context, const Node& chain) {
+  const Node& relation = chain.children.back();
+  try {
+    return {std::move(comparisonsOf(context, chain).front())};
+  } catch (const syntax::Rejected& strict) {
+    std::optional<Comparison> loose;
+    try {
+      loose = {askedTerm(context, chain.children.front()), relation.word,
+               context.typer.term(relation.children.front(), Typer::Mode::SymbolsAsNumbers),
+               context.statement.span};
+    } catch (const syntax::Rejected&) {
+      throw syntax::Rejected(strict);
+    }
+    const Term& right = loose->right;
+    const bool fits =
+        right.dimension.matches(dim::number) || right.dimension.matches(loose->left.dimension);
+    if (relation.word != Word::Equal || !fits || right.needs.coordinate ||
+        !(right.needs.symbols || right.needs.results) || queryOf(right) != nullptr) {
+      throw;
+    }
+    return {.comparison = std::move(*loose), .unitFault = strict.diagnostic()};
+  }
+}
+
 void readExpectation(const StatementContext& context) {
   const Node& chain = context.statement.children.front();
   if (chain.children.size() > 2) {
     reject(chain.children.back().span, "an `expect` makes one comparison",
            "write the second on a line of its own");
   }
-  Expectation expectation{std::move(comparisonsOf(context, chain).front()),
-                          chain.span.through(context.statement.span)};
+  Expectation expectation = expectationOf(context, chain);
+  expectation.text = chain.span.through(context.statement.span);
+  constexpr std::size_t keyDigits = 10;
+  expectation.hasLongDecimals = longestDecimal(chain) >= keyDigits;
   const Comparison& comparison = expectation.comparison;
   const Node* within = context.statement.clause(Word::Within);
   if (within != nullptr) {

@@ -25,10 +25,8 @@ SolvedPart renderedPart(const lower::SolvedProblem& problem, const report::Rende
   SolvedPart part;
   try {
     part.rendering = report::render(problem, options);
-  } catch (const MathError& error) {
-    // A value can be within reach exactly, and still be too large to write out.
-    return refusedPart({.failures = {lower::LocatedRefusal{problem.span, reasonFor(error)}},
-                        .units = problem.units});
+  } catch (const Refused& refused) {
+    return {.diagnostics = report::diagnosticsOf(refused, problem), .status = ExitStatus::BadInput};
   }
   for (const lower::ExpectOutcome& expectation : problem.expectations) {
     if (!expectation.passed) {

@@ -25,8 +25,8 @@ std::variant<Attempt, Unusable> numericAttempt(const check::CheckedProblem& prob
   if (answer.dimension == dim::number) {
     const Value perWorkingUnit = problem.units.inUnit(1, result.unit);
     return Attempt{.result = &result,
-                   .value = answer.value / perWorkingUnit,
-                   .unitAssumed = !result.unit.name.empty() && !answer.value.isZero()};
+                   .value = *answer.value / perWorkingUnit,
+                   .unitAssumed = !result.unit.name.empty() && !answer.value->isZero()};
   }
   if (!answer.dimension.matches(result.quantity.dimension)) {
     return Unusable{report::wordedPlainly(result.unit.name.empty() ? "mark.wants_number"_phrase
@@ -40,7 +40,8 @@ std::variant<Attempt, Unusable> numericAttempt(const check::CheckedProblem& prob
 
 std::variant<Attempt, Unusable> readAttempt(const check::CheckedProblem& problem,
                                             const check::Choices& choices,
-                                            const lower::Result& result, Typed typed) {
+                                            const lower::Result& result, Typed typed,
+                                            std::span<const Bindings> samples) {
   if (typed.value.empty()) {
     return Unusable{report::wordedPlainly("mark.blank"_phrase)};
   }
@@ -48,26 +49,30 @@ std::variant<Attempt, Unusable> readAttempt(const check::CheckedProblem& problem
     typed.unit = {};
   }
   // A formula's symbols carry its unit, and some students write the unit in both cells.
-  auto read = check::readAnswer(problem, choices, typed.value, "");
+  auto read = check::readAnswer(problem, choices, typed.value, "", samples);
   const auto* answer = std::get_if<check::TypedAnswer>(&read);
-  if (answer != nullptr && answer->value.isNumeric() && answer->dimension == dim::number) {
-    read = check::readAnswer(problem, choices, typed.value, typed.unit);
+  if (answer != nullptr && answer->value && answer->value->isNumeric() &&
+      answer->dimension == dim::number) {
+    read = check::readAnswer(problem, choices, typed.value, typed.unit, samples);
     answer = std::get_if<check::TypedAnswer>(&read);
   }
   if (answer == nullptr) {
     return unreadable(std::get<syntax::Diagnostic>(read));
   }
   try {
-    if (answer->value.isNumeric() && result.number.isNumeric()) {
+    if (answer->value && answer->value->isNumeric() && result.number.isNumeric()) {
       return numericAttempt(problem, result, *answer);
     }
   } catch (const MathError&) {
     return Unusable{report::wordedPlainly("mark.too_large"_phrase)};
   }
   // A coefficient carries units where the formula names one, or its symbols alone fall short.
-  const bool rounded =
-      answer->dimensionKnown || !answer->dimension.matches(result.quantity.dimension);
-  return Attempt{.result = &result, .value = answer->value, .rounded = rounded};
+  const bool rounded = answer->hasRoundedDecimals || answer->dimensionKnown ||
+                       !answer->dimension.matches(result.quantity.dimension);
+  return Attempt{.result = &result,
+                 .value = answer->value,
+                 .atSamples = answer->atSamples,
+                 .rounded = rounded};
 }
 
 const lower::Result* resultNamed(const lower::SolvedProblem& solved, std::string_view query) {

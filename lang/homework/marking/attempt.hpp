@@ -10,9 +10,12 @@ namespace intrados::homework {
 /// What a student gave for one result.
 struct Attempt {
   const lower::Result* result = nullptr;
-  /// In the working units.
-  Value value;
-  /// A formula whose coefficient carries units, as in `1235/EI`, and so has been rounded.
+  /// In the working units. None for a formula that is too long to multiply out.
+  std::optional<Value> value;
+  /// Of a formula: its value at each of the samples that it was read with.
+  std::vector<Value> atSamples;
+  /// A formula whose coefficient is a decimal, or carries units as in `1235/EI`, and so has been
+  /// rounded.
   bool rounded = false;
   /// A bare number, taken to be in the result's unit.
   bool unitAssumed = false;
@@ -30,7 +33,8 @@ struct Typed {
 
 std::variant<Attempt, Unusable> readAttempt(const check::CheckedProblem& problem,
                                             const check::Choices& choices,
-                                            const lower::Result& result, Typed typed);
+                                            const lower::Result& result, Typed typed,
+                                            std::span<const Bindings> samples);
 
 /// The result that a query names, whatever its spaces; or else whatever its case and underscores.
 const lower::Result* resultNamed(const lower::SolvedProblem& solved, std::string_view query);

@@ -15,11 +15,11 @@ bool areWithin(const Value& given, const Value& wanted, double allowance) {
 
 bool Comparison::isRight(const Attempt& attempt) const {
   const Quantity& right = attempt.result->quantity;
-  if (!right.value.isNumeric() || !attempt.value.isNumeric()) {
+  if (!right.value.isNumeric() || !attempt.value || !attempt.value->isNumeric()) {
     return equals(attempt, right.value);
   }
   try {
-    return areWithin(attempt.value, right.value, lineIndex_.allowance(right, tolerance_));
+    return areWithin(*attempt.value, right.value, lineIndex_.allowance(right, tolerance_));
   } catch (const MathError&) {
     return false;
   }
@@ -27,38 +27,28 @@ bool Comparison::isRight(const Attempt& attempt) const {
 
 bool Comparison::equals(const Attempt& attempt, const Value& value) const {
   try {
-    if (attempt.value == value) {
-      return true;
+    if (attempt.value && attempt.value->isNumeric()) {
+      return value.isNumeric() &&
+             (*attempt.value == value ||
+              areWithin(*attempt.value, value, tolerance_ * std::abs(value.toDouble())));
     }
-    const bool numbers = attempt.value.isNumeric() && value.isNumeric();
-    const bool approximate = attempt.rounded || !attempt.value.isExact() || !value.isExact();
-    return (numbers || approximate) && agreeOnSamples(attempt.value, value);
+    // Two formulas are compared in numbers, which takes the same short time however long they are.
+    // Decimals may stand for roots, angles and long fractions, but not for the 8 of wl²/(8h).
+    const bool approximate =
+        !value.isExact() ||
+        (attempt.rounded &&
+         !(isShort(value) && valueAtSample(value, samples_.front()).isRational()));
+    const double share = approximate ? tolerance_ + lower::roundedAgreement : lower::exactAgreement;
+    for (std::size_t index = 0; index < attempt.atSamples.size(); ++index) {
+      const Value wanted = precisely(valueAtSample(value, samples_[index]));
+      if (!areWithin(attempt.atSamples[index] - wanted, 0, share * std::abs(wanted.toDouble()))) {
+        return false;
+      }
+    }
+    return !attempt.atSamples.empty();
   } catch (const MathError&) {
     return false;
   }
-}
-
-/// Rounded formulas cannot be identical, so they are tried on several values of their symbols.
-bool Comparison::agreeOnSamples(const Value& given, const Value& wanted) const {
-  if (given.symbols() != wanted.symbols() || given.hasVariables() || wanted.hasVariables()) {
-    return false;
-  }
-  constexpr std::int64_t rounds = 4;
-  const Bindings& plausible = solved_->derivation.sample;
-  for (std::int64_t round = 0; round < rounds; ++round) {
-    Bindings sample;
-    for (const std::string& symbol : wanted.symbols()) {
-      const auto found = plausible.find(symbol);
-      const Value stretch = Value::ratio(7 + (round * (std::ssize(sample) + 2)) % 5, 7);
-      sample[symbol] = (found == plausible.end() ? Value(1) : found->second) * stretch;
-    }
-    const Value expected = substitute(wanted, sample);
-    if (!areWithin(substitute(given, sample), expected,
-                   tolerance_ * std::abs(expected.toDouble()))) {
-      return false;
-    }
-  }
-  return true;
 }
 
 } // namespace intrados::homework

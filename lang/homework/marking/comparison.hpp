@@ -2,6 +2,7 @@
 
 #include "lang/homework/line_index.hpp"
 #include "lang/homework/marking/attempt.hpp"
+#include "lang/lower/samples.hpp"
 
 namespace intrados::homework {
 
@@ -10,7 +11,10 @@ class Comparison {
 public:
   /// `tolerance` is a fraction. The problem must outlive this object.
   Comparison(const lower::SolvedProblem& solved, double tolerance)
-      : solved_(&solved), lineIndex_(solved.derivation), tolerance_(tolerance) {}
+      : solved_(&solved), lineIndex_(solved.derivation), tolerance_(tolerance),
+        samples_(solved.symbols.empty() ? std::vector<Bindings>() : lower::samplesOf(solved)) {}
+
+  [[nodiscard]] std::span<const Bindings> samples() const { return samples_; }
 
   [[nodiscard]] const lower::SolvedProblem& solved() const { return *solved_; }
   [[nodiscard]] const LineIndex& lineIndex() const { return lineIndex_; }
@@ -20,11 +24,10 @@ public:
   [[nodiscard]] bool equals(const Attempt& attempt, const Value& value) const;
 
 private:
-  [[nodiscard]] bool agreeOnSamples(const Value& given, const Value& wanted) const;
-
   const lower::SolvedProblem* solved_;
   LineIndex lineIndex_;
   double tolerance_;
+  std::vector<Bindings> samples_;
 };
 
 } // namespace intrados::homework

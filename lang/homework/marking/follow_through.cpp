@@ -22,8 +22,8 @@ std::vector<const Attempt*> earlierAttempts(const Attempt& attempt, std::span<co
   const auto own = placeInSolution(attempt, lineIndex);
   for (const Attempt& other : wrong) {
     const auto place = placeInSolution(other, lineIndex);
-    if (place < own && other.result->solverQuery) {
-      sorted.emplace(std::tuple(place.first, place.second, spellValue(other.value, allDigits)),
+    if (place < own && other.result->solverQuery && other.value) {
+      sorted.emplace(std::tuple(place.first, place.second, spellValue(*other.value, allDigits)),
                      &other);
     }
   }
@@ -36,7 +36,7 @@ std::vector<const Attempt*> earlierAttempts(const Attempt& attempt, std::span<co
   return earlier;
 }
 
-Slip slipOf(const Attempt& source) { return {source.result->quantity, source.value}; }
+Slip slipOf(const Attempt& source) { return {source.result->quantity, source.value.value()}; }
 
 } // namespace
 

@@ -4,6 +4,7 @@
 #include "lang/homework/marking/follow_through.hpp"
 #include "lang/homework/marking/mistake.hpp"
 #include "lang/report/wording/wording.hpp"
+#include "solver/math/math_error.hpp"
 #include "solver/math/order.hpp"
 
 #include <set>
@@ -43,8 +44,8 @@ std::string listed(std::span<const std::string> items) {
   return report::toUnicode(report::listed(std::move(texts)));
 }
 
-Mark markOfWrong(const Attempt& attempt, std::span<const Attempt> wrong, Rework& rework) {
-  constexpr int shownDigits = 5;
+/// What is said before the right answer.
+Mark diagnose(const Attempt& attempt, std::span<const Attempt> wrong, Rework& rework) {
   const lower::Result& result = *attempt.result;
   const std::optional<Mistake> mistake = mistakeBehind(attempt, rework);
   Mark mark;
@@ -60,13 +61,22 @@ Mark markOfWrong(const Attempt& attempt, std::span<const Attempt> wrong, Rework&
   } else if (mark.feedback.empty()) {
     mark.feedback = report::wordedPlainly("mark.wrong"_phrase) + ' ';
   }
-  const bool numeric = result.number.isNumeric();
-  const std::string unit = numeric && !result.unit.name.empty() ? ' ' + result.unit.name : "";
-  mark.feedback += report::wordedPlainly(
-      "mark.expected"_phrase,
-      {spellValue(numeric ? result.number : result.quantity.value, shownDigits) + unit});
   return mark;
 }
+
+std::string expectedOf(const lower::Result& result) {
+  constexpr int shownDigits = 5;
+  // A page of formula is no feedback; the solution has it.
+  constexpr std::size_t longest = 400;
+  const bool numeric = result.number.isNumeric();
+  const std::string unit = numeric && !result.unit.name.empty() ? ' ' + result.unit.name : "";
+  const std::string value =
+      spellValue(numeric ? result.number : result.quantity.value, shownDigits);
+  return report::wordedPlainly(
+      value.size() > longest ? "mark.see_solution"_phrase : "mark.expected"_phrase, {value + unit});
+}
+
+constexpr Effort effortOfNamingSlips{1'500'000};
 
 class SubmissionMarker {
 public:
@@ -100,16 +110,29 @@ public:
   }
 
   Marking finish() {
-    Rework rework(*problem_, *choices_, comparison_);
+    nameSlips();
     for (std::size_t index = 0; index < wrong_.size(); ++index) {
-      Mark mark = markOfWrong(wrong_[index], wrong_, rework);
-      mark.feedback += noteOn(wrong_[index]);
-      marking_.marks[wrongRows_[index]] = std::move(mark);
+      marking_.marks[wrongRows_[index]].feedback +=
+          expectedOf(*wrong_[index].result) + noteOn(wrong_[index]);
     }
     return std::move(marking_);
   }
 
 private:
+  /// That means solving again, many times over. Where it takes too long an answer is only wrong.
+  void nameSlips() {
+    const EffortLimit limit(solved_.symbols.empty() ? unlimitedEffort : effortOfNamingSlips);
+    Rework rework(*problem_, *choices_, comparison_);
+    for (std::size_t index = 0; index < wrong_.size(); ++index) {
+      Mark& mark = marking_.marks[wrongRows_[index]];
+      try {
+        mark = diagnose(wrong_[index], wrong_, rework);
+      } catch (const MathError&) {
+        mark.feedback = report::wordedPlainly("mark.wrong"_phrase) + ' ';
+      }
+    }
+  }
+
   static std::string noteOn(const Attempt& attempt) {
     return attempt.unitAssumed ? ' ' + report::wordedPlainly("mark.unit_assumed"_phrase,
                                                              {attempt.result->unit.name})
@@ -130,13 +153,13 @@ private:
   }
 
   [[nodiscard]] bool isRight(const lower::Result& result, Typed typed) const {
-    const auto read = readAttempt(*problem_, *choices_, result, typed);
+    const auto read = readAttempt(*problem_, *choices_, result, typed, comparison_.samples());
     return std::holds_alternative<Attempt>(read) && comparison_.isRight(std::get<Attempt>(read));
   }
 
   /// A wrong attempt waits for finish(), since it may follow from one in a later row.
   Mark firstLook(const lower::Result& result, Typed typed) {
-    const auto read = readAttempt(*problem_, *choices_, result, typed);
+    const auto read = readAttempt(*problem_, *choices_, result, typed, comparison_.samples());
     if (const auto* unusable = std::get_if<Unusable>(&read)) {
       return {.feedback = unusable->reason};
     }

@@ -2,6 +2,7 @@
 
 #include "lang/homework/key.hpp"
 #include "lang/homework/line_index.hpp"
+#include "lang/homework/sheets/rendered.hpp"
 #include "lang/homework/spreadsheets/cell_text.hpp"
 #include "lang/report/report.hpp"
 #include "lang/report/typeset/letters/escape.hpp"
@@ -35,10 +36,10 @@ std::string withoutGaps(std::string_view html) { return replaceAll(html, "{", "&
 
 /// Figures go as files of the field, which is how Moodle keeps the images of a question.
 report::Rendering renderForMoodle(const lower::SolvedProblem& solved, report::Extent extent) {
-  return report::render(solved, {.format = report::Format::Html,
-                                 .extent = extent,
-                                 .figures = report::FigurePlacement::Files,
-                                 .linkPrefix = "@@PLUGINFILE@@/"});
+  return rendered(solved, {.format = report::Format::Html,
+                           .extent = extent,
+                           .figures = report::FigurePlacement::Files,
+                           .linkPrefix = "@@PLUGINFILE@@/"});
 }
 
 std::string htmlField(std::string_view tag, const report::Rendering& content) {

@@ -4,6 +4,7 @@
 #include "lang/homework/record.hpp"
 #include "lang/homework/sheets/combined_file.hpp"
 #include "lang/homework/sheets/moodle.hpp"
+#include "lang/homework/sheets/rendered.hpp"
 #include "lang/report/report.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/variants/class_draw.hpp"
@@ -117,7 +118,7 @@ private:
     std::vector<report::Rendering> pages(problems_);
     const auto renderAll = [&](const std::string& linkPrefix) {
       for (std::size_t problem = 0; problem < problems_; ++problem) {
-        pages[problem] = report::render(
+        pages[problem] = rendered(
             solved[problem],
             {.format = format,
              .extent = volume.extent,

@@ -1,5 +1,6 @@
 #include "lang/report/document/answers.hpp"
 
+#include "lang/lower/samples.hpp"
 #include "lang/report/document/mixed_units.hpp"
 #include "lang/report/document/questions.hpp"
 #include "lang/report/document/sentences.hpp"
@@ -8,12 +9,15 @@
 #include "lang/report/typeset/expressions/translate.hpp"
 #include "lang/report/typeset/inline_math.hpp"
 #include "lang/report/typeset/notation.hpp"
+#include "lang/report/typeset/numbers/calculator.hpp"
 #include "lang/report/typeset/numbers/forms.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/verify/sampled.hpp"
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <set>
 
 namespace intrados::report {
@@ -44,25 +48,56 @@ bool isDismissed(const Value& value, const ReportContext& context) {
   return value.isNumeric() && context.numerals.quoted(value.toDouble()).isZero();
 }
 
+/// Gives the rounded coefficients of a formula the digits that it needs to be right for any values.
+/// Refuses one whose terms cancel too nearly for that.
+void makeReliable(Expression& printed, const Value& value, const lower::SolvedProblem& problem,
+                  int digits) {
+  bool rounded = false;
+  printed.forEach([&](const Expression& part) {
+    rounded = rounded || (part.isRounded() && part.name.empty());
+  });
+  if (!rounded || !isInSymbols(value) || hasOpenIntegral(value)) {
+    return;
+  }
+  const std::vector<Bindings> samples = lower::samplesOf(problem);
+  std::vector<double> truths;
+  double size = 0;
+  for (const Bindings& sample : samples) {
+    size = std::max(size, std::abs(truths.emplace_back(sampled(value, sample))));
+  }
+  for (std::size_t index = 0; index < samples.size(); ++index) {
+    const auto error = [&] { return keyIn(printed, {.sample = &samples[index]}) - truths[index]; };
+    const double tolerance =
+        std::pow(10.0, 1 - digits) * std::max(std::abs(truths[index]), size / 100);
+    carryDigits(std::array{&printed}, error, tolerance);
+    if (!(std::abs(error()) <= std::max(tolerance, 1e-9 * size))) {
+      throw Refused({"math.ill_conditioned"_phrase, {symbolsOf(value)}});
+    }
+  }
+}
+
 Working scalarAnswer(const lower::Result& result, const lower::SolvedProblem& problem,
                      ReportContext& context) {
   const Quantity& quantity = result.quantity;
   Working working;
   Chain chain;
   const Text noun = quantity.name.identifier.empty() ? Text() : nounOfWord(result);
-  chain.add(noun.empty() ? readQuery(result.query) : nameLabel(quantity.name));
-  working.math =
-      concluded(std::move(chain), quantity, printedResult(quantity, 0, context), context);
+  chain.add(noun.empty() ? readQuery(result.solverQuery ? result.usualQuery : result.query)
+                         : nameLabel(quantity.name));
+  Expression printed = printedResult(quantity, 0, context);
+  makeReliable(printed, quantity.value, problem, context.notation.digits);
+  working.math = concluded(std::move(chain), quantity, printed, context);
+  Math size;
   if (!quantity.value.isNumeric()) {
     working.note = hidesUnits(quantity, context.symbols) ? unitsBehind(quantity, context) : Text();
-  } else if (result.unit.factor == problem.units.unitOf(quantity.dimension).factor) {
-    working.note = glossOf(quantity, result.sense, context);
-  } else if (!isDismissed(quantity.value, context)) {
+  } else if (result.unit.factor != problem.units.unitOf(quantity.dimension).factor &&
+             !isDismissed(quantity.value, context)) {
     context.numerals.result(result.number.toDouble());
     working.math.add(Math::Kind::Relation, "=");
     working.math.add(inChosenUnit(result.number, result.unit, context.numerals));
+    size = inChosenUnit(abs(result.number), result.unit, context.numerals);
   }
-  append(working.note, senseOf(result.sense, quantity.value, context.numerals));
+  append(working.note, senseOf(quantity, result.sense, context, std::move(size)));
   if (result.at) {
     append(working.note, sentenceOf({"answer.at"_phrase, {*result.at}}, context));
   }
@@ -84,8 +119,11 @@ Working functionAnswer(const PiecewiseAnswer& function, const PiecewiseAnswer::P
     working.note = worded("answer.no_closed_form"_phrase);
   } else {
     working.math.add(Relation, "=").add(context.quoted(part.value, function.dimension));
-    if (!part.value.isNumeric() && !isInSymbols(part.value)) {
-      working.note = unitsBehind({{}, part.value, function.dimension}, context);
+    std::vector<Quantity> letters(context.symbols.begin(), context.symbols.end());
+    letters.push_back(part.variable);
+    const Quantity whole{{}, part.value, function.dimension};
+    if (!part.value.isNumeric() && (!isInSymbols(part.value) || hidesUnits(whole, letters))) {
+      working.note = unitsBehind(whole, context);
     }
   }
   Math range = context.quoted(part.from, part.variable.dimension);
@@ -96,17 +134,13 @@ Working functionAnswer(const PiecewiseAnswer& function, const PiecewiseAnswer::P
 }
 
 /// An angle is an angle expression, whatever its unit.
-std::optional<Math> exactOf(const lower::Result& result, const Numerals& numerals) {
+std::optional<Math> exactOf(const lower::Result& result, bool hasUnit) {
   const bool degrees = result.unit.name == "deg" && result.number.isNumeric();
   const bool inRadians = degrees && !result.number.isRational();
-  const std::optional<Formula> form =
-      usableExactForm(inRadians ? result.quantity.value : result.number);
-  if (!form) {
-    return std::nullopt;
-  }
-  Math exact = typeset(ofForm(*form, numerals), Products::Book);
-  if (degrees && !inRadians) {
-    exact.add(Math::Kind::Degrees);
+  std::optional<Math> exact =
+      codeForm(inRadians || !hasUnit ? result.quantity.value : result.number);
+  if (exact && degrees && !inRadians) {
+    exact->add(Math::Kind::Degrees);
   }
   return exact;
 }
@@ -148,15 +182,16 @@ std::vector<Block> answersOf(const lower::SolvedProblem& problem, ReportContext&
 Datum datumOf(const lower::Result& result, const lower::SolvedProblem& problem,
               const ReportContext& context) {
   const Quantity& quantity = result.quantity;
-  Datum datum{
-      .query = result.query, .unit = result.unit.name, .exact = exactOf(result, context.numerals)};
+  const bool hasUnit = quantity.value.isNumeric() ||
+                       (hidesUnits(quantity, context.symbols) && quantity.dimension != dim::angle);
+  Datum datum{.query = result.query,
+              .unit = hasUnit ? result.unit.name : "",
+              .exact = exactOf(result, hasUnit)};
   if (isDismissed(quantity.value, context)) {
     datum.value = datum.si = 0;
   } else if (quantity.value.isNumeric()) {
     datum.value = result.number.toDouble();
     datum.si = quantity.value.toDouble() * problem.units.factorOf(quantity.dimension).toDouble();
-  } else if (!hidesUnits(quantity, context.symbols) || quantity.dimension == dim::angle) {
-    datum.unit.clear();
   }
   return datum;
 }

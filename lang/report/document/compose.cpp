@@ -8,6 +8,8 @@
 #include "lang/report/document/workings/tables.hpp"
 #include "lang/report/figures/illustrator.hpp"
 #include "lang/report/wording/wording.hpp"
+#include "solver/derivation/refusal.hpp"
+#include "solver/math/math_error.hpp"
 #include "solver/math/order.hpp"
 
 #include <algorithm>
@@ -199,7 +201,12 @@ private:
 
 Article compose(const lower::SolvedProblem& problem, const Contents& contents) {
   const Assumptions assumptions(problem.positives);
-  return Composer(problem, contents).compose();
+  const EffortLimit limit(problem.allowance.effort, problem.allowance.cause);
+  try {
+    return Composer(problem, contents).compose();
+  } catch (const MathError& error) {
+    throw Refused(reasonFor(error));
+  }
 }
 
 } // namespace intrados::report

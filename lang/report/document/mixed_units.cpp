@@ -55,6 +55,23 @@ Dimension dimensionOfSymbols(const Formula& formula, std::span<const Quantity> s
   return total;
 }
 
+/// Whether the terms of each sum are alike, and each function is of a pure number, by the symbols
+/// alone.
+bool isHomogeneous(const Formula& formula, std::span<const Quantity> symbols) {
+  const auto parts = formula.operands();
+  const bool takesNumber = formula.kind() == Formula::Kind::Call &&
+                           formula.function() != Function::Sqrt &&
+                           formula.function() != Function::Abs;
+  const Dimension first = formula.kind() == Formula::Kind::Sum
+                              ? dimensionOfSymbols(parts.front(), symbols)
+                              : dim::number;
+  return std::ranges::all_of(parts, [&](const Formula& part) {
+    const bool compared = takesNumber || formula.kind() == Formula::Kind::Sum;
+    return isHomogeneous(part, symbols) &&
+           (!compared || dimensionOfSymbols(part, symbols).matches(first));
+  });
+}
+
 std::vector<Formula> termsOfValue(const Value& value) {
   const Formula form = expandedForm(value);
   if (form.kind() != Formula::Kind::Sum) {
@@ -93,9 +110,9 @@ std::optional<Dimension> symbolDimension(const Value& value, std::span<const Qua
 }
 
 bool hidesUnits(const Quantity& quantity, std::span<const Quantity> symbols) {
-  return std::ranges::any_of(termsOfValue(quantity.value), [&](const Formula& term) {
-    return !dimensionOfSymbols(term, symbols).matches(quantity.dimension);
-  });
+  const Formula form = expandedForm(quantity.value);
+  return !isHomogeneous(form, symbols) ||
+         !dimensionOfSymbols(form, symbols).matches(quantity.dimension);
 }
 
 std::string typedWithUnits(const Value& value, Dimension dimension, const ReportContext& context) {

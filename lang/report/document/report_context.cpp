@@ -43,6 +43,21 @@ SenseWords wordsFor(Sense sense) {
   return {};
 }
 
+/// The size of a short length, in mm or in; else empty.
+Math inSmallUnits(const Quantity& quantity, const Notation& notation) {
+  const bool metric = notation.length == "m";
+  if (quantity.dimension != dim::length || !quantity.value.isNumeric() ||
+      (!metric && notation.length != "ft") || std::abs(quantity.value.toDouble()) >= 1) {
+    return {};
+  }
+  Math small =
+      typeset(Expression::number(std::abs(quantity.value.toDouble()) * (metric ? 1000 : 12),
+                                 notation.digits),
+              Products::Book);
+  addUnit(small, metric ? "mm" : "in");
+  return small;
+}
+
 int signAsPrinted(const Value& value, const Numerals& numerals) {
   if (!value.isNumeric()) {
     return value.hasVariables() ? 0 : knownSign(value).value_or(0);
@@ -80,29 +95,26 @@ void ReportContext::addUnitTo(Math& math, const Expression& number, Dimension di
   }
 }
 
-Text senseOf(Sense sense, const Value& value, const Numerals& numerals) {
-  const int sign = sense == Sense::None ? 0 : signAsPrinted(value, numerals);
+Text senseOf(const Quantity& quantity, Sense sense, const ReportContext& context, Math size) {
+  const int sign = sense == Sense::None ? 0 : signAsPrinted(quantity.value, context.numerals);
   if (sign == 0) {
     return {};
   }
-  const SenseWords words = wordsFor(sense);
-  return worded(sign > 0 ? words.positive : words.negative);
-}
-
-Text glossOf(const Quantity& quantity, Sense sense, const ReportContext& context) {
-  const bool metric = context.notation.length == "m";
-  if (sense == Sense::None || quantity.dimension != dim::length || !quantity.value.isNumeric() ||
-      (!metric && context.notation.length != "ft")) {
-    return {};
+  const Text word = worded(sign > 0 ? wordsFor(sense).positive : wordsFor(sense).negative);
+  const Math small = size.empty() ? inSmallUnits(quantity, context.notation) : Math();
+  if (!small.empty()) {
+    return worded("sense.with_size"_phrase, {word, {small}});
   }
-  const double length = quantity.value.toDouble();
-  if (context.numerals.quoted(length).isZero() || std::abs(length) >= 1) {
-    return {};
+  if (sign > 0) {
+    return worded("sense.positive"_phrase, {word});
   }
-  Math small = typeset(Expression::number(length * (metric ? 1000 : 12), context.notation.digits),
-                       Products::Book);
-  addUnit(small, metric ? "mm" : "in");
-  return {" (", std::move(small), ")"};
+  if (!quantity.value.isNumeric()) {
+    return worded("sense.negative"_phrase, {word});
+  }
+  return worded(
+      "sense.with_size"_phrase,
+      {word,
+       {size.empty() ? context.quoted(-quantity.value, quantity.dimension) : std::move(size)}});
 }
 
 } // namespace intrados::report

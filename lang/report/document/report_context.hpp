@@ -25,10 +25,9 @@ struct ReportContext {
   void addUnitTo(Math& math, const Expression& number, Dimension dimension) const;
 };
 
-/// ", sagging". Empty for zero, and where the sign is not known.
-Text senseOf(Sense sense, const Value& value, const Numerals& numerals);
-
-/// " (12.5 mm)" for a displacement, which is hard to picture in m or ft.
-Text glossOf(const Quantity& quantity, Sense sense, const ReportContext& context);
+/// What follows a result to say what it means: ", sagging"; " (25 kN downward)" for a negative one;
+/// " (12.5 mm upward)" for a displacement, which is hard to picture in m or ft. Empty for zero,
+/// and where the sign is not known. `size` is the result without its sign, if not in working units.
+Text senseOf(const Quantity& quantity, Sense sense, const ReportContext& context, Math size = {});
 
 } // namespace intrados::report

@@ -4,7 +4,9 @@
 #include "lang/report/typeset/expressions/translate.hpp"
 #include "lang/report/typeset/letters/characters.hpp"
 #include "lang/report/typeset/notation.hpp"
+#include "lang/report/typeset/numbers/forms.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/math/forms/expanded.hpp"
 
 #include <array>
 #include <fmt/core.h>
@@ -123,6 +125,15 @@ Math label(const Quantity& quantity, const Notation& notation) {
 Math unitLabel(Dimension dimension, const Notation& notation) {
   const std::string code = unitCode(dimension, notation);
   return code.empty() ? Math() : Math(Math::Kind::Unit, printedUnit(code));
+}
+
+std::optional<Math> codeForm(const Value& value) {
+  std::optional<Formula> form = usableExactForm(value);
+  if (!form && value.hasSymbols() && !hasOpenIntegral(value)) {
+    form = decimalForm(value);
+  }
+  const Numerals numerals(Decimal::mostDigits - 1);
+  return form ? std::optional(typeset(ofForm(*form, numerals), Products::Book)) : std::nullopt;
 }
 
 } // namespace intrados::report

@@ -3,6 +3,8 @@
 #include "lang/report/typeset/math.hpp"
 #include "solver/math/quantity.hpp"
 
+#include <optional>
+
 namespace intrados::report {
 
 /// How one problem's values are shown: the units that they are in, and the significant digits.
@@ -34,5 +36,9 @@ std::string printedUnit(std::string_view code);
 
 /// Puts a typed unit after a number. It adds nothing for an empty one.
 void addUnit(Math& number, std::string_view code);
+
+/// A value as a program should read it back: exact if it can be, else with coefficients of fifteen
+/// digits. None for a number that has no short exact form.
+std::optional<Math> codeForm(const Value& value);
 
 } // namespace intrados::report

@@ -60,7 +60,7 @@ struct Geometry : sor<Statement<Arch, Clauses<Hinges, Shape>>, Statement<Span, A
                       Statement<Through, APoint, star<sor<seq<Next, APoint>, Brackets>>>,
                       Statement<Axis, AxisHeight>, Statement<Segment, Leg>> {};
 
-struct SectionSize : seq<opt<peg::not_at<AtConnective>, Expression>,
+struct SectionSize : seq<opt<peg::not_at<Keyword<Secant, Constant, OnSegment>>, Expression>,
                          Clauses<Flag<Secant, Constant>, Clause<OnSegment, AValue>>> {};
 
 struct Member

@@ -36,7 +36,10 @@ template <Word... words> struct Keyword : Custom<Keyword<words...>> {
 };
 
 struct AtConnective : Custom<AtConnective> {
-  static bool read(Input& in, Builder& /*builder*/) { return startsWithConnective(restOf(in)); }
+  static bool read(Input& in, Builder& builder) {
+    return startsWithConnective(restOf(in)) ||
+           (builder.statement == Word::Tie && startsClauseOfTie(restOf(in)));
+  }
 };
 
 struct Dash : Custom<Dash> {

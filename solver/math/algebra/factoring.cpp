@@ -1,5 +1,6 @@
 #include "solver/math/algebra/factoring.hpp"
 
+#include "solver/math/algebra/memo.hpp"
 #include "solver/math/algebra/radicals.hpp"
 #include "solver/math/number/number_functions.hpp"
 
@@ -142,7 +143,9 @@ Factored factorise(const Polynomial& polynomial) {
   }
   // Terms are multiplied in order, so the leading coefficients multiply too.
   factored.constant = factored.constant * factored.sums.front().base.leading();
-  factored.sums = irreducibleFactors(factored.sums.front().base);
+  const Polynomial whole = factored.sums.front().base;
+  factored.sums = remembered(&Memo::factors, {ValueAccess::make({.numerator = whole})},
+                             [&] { return irreducibleFactors(whole); });
   for (auto& [base, exponent] : factored.sums) {
     base = primitivePart(base);
     factored.constant = factored.constant / wholePower(base.leading(), exponent);

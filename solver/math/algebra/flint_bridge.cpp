@@ -1,6 +1,7 @@
 #include "solver/math/algebra/flint_bridge.hpp"
 
 #include "solver/math/algebra/atom.hpp"
+#include "solver/math/effort.hpp"
 #include "solver/math/number/big_number.hpp"
 
 #include <algorithm>
@@ -18,6 +19,12 @@ namespace {
 constexpr std::size_t mostTermsToFactor = 600;
 constexpr int highestExponentToFactor = 48;
 constexpr std::size_t mostFlintVariables = 40;
+
+// What FLINT takes for each term and variable, measured against our own arithmetic.
+constexpr std::size_t pairsPerEffort = 2;
+constexpr std::size_t bitsPerEffort = 16;
+constexpr std::size_t gcdEffort = 4;
+constexpr std::size_t factoringEffort = 40;
 
 /// Runs a clean-up when it goes out of scope.
 template <class Action> class Finally {
@@ -93,18 +100,22 @@ public:
     return result;
   }
 
-  /// Of a divisor of what was written, so that a term has one numeric root at most.
   Polynomial read(const fmpq_mpoly_struct* polynomial) {
+    return Polynomial::collect(termsOf(polynomial));
+  }
+
+  std::vector<Term> termsOf(const fmpq_mpoly_struct* polynomial) {
     std::vector<Term> terms;
     std::vector<ulong> exponents(size() + 1);
     mpq_class coefficient;
     for (slong term = 0; term < fmpq_mpoly_length(polynomial, &context_); ++term) {
       fmpq_mpoly_get_term_coeff_fmpq(&scratch_, polynomial, term, &context_);
       fmpq_get_mpq(coefficient.get_mpq_t(), &scratch_);
+      spendEffort(size() + mpz_sizeinbase(coefficient.get_num_mpz_t(), 2) / bitsPerEffort);
       fmpq_mpoly_get_term_exp_ui(exponents.data(), polynomial, term, &context_);
-      terms.push_back({Number::Big::from(coefficient), monomialOf(exponents)});
+      terms.push_back(termOf(Number::Big::from(coefficient), exponents));
     }
-    return Polynomial::collect(std::move(terms));
+    return terms;
   }
 
 private:
@@ -124,16 +135,17 @@ private:
     }
   }
 
-  [[nodiscard]] Monomial monomialOf(const std::vector<ulong>& exponents) const {
-    Monomial monomial;
+  [[nodiscard]] Term termOf(Number coefficient, const std::vector<ulong>& exponents) const {
+    Term term{std::move(coefficient), {}};
     for (std::size_t i = 0; i < size(); ++i) {
       if (exponents[i] != 0 && i < atoms_.size()) {
-        monomial.powers.push_back({atoms_[i], static_cast<int>(exponents[i]) * steps_[i]});
-      } else if (exponents[i] != 0) {
-        monomial.radicand = radicands_[i - atoms_.size()];
+        term.monomial.powers.push_back({atoms_[i], static_cast<int>(exponents[i]) * steps_[i]});
+      }
+      for (ulong count = 0; i >= atoms_.size() && count < exponents[i]; ++count) {
+        multiplyByRoot(term, radicands_[i - atoms_.size()]);
       }
     }
-    return monomial;
+    return term;
   }
 
   std::vector<Atom> atoms_;
@@ -147,11 +159,20 @@ private:
 
 } // namespace
 
+std::vector<Term> freeProduct(const Polynomial& first, const Polynomial& second) {
+  FlintRing ring({&first, &second});
+  spendEffort(first.size() * second.size() / pairsPerEffort);
+  fmpq_mpoly_struct* product = ring.fresh();
+  fmpq_mpoly_mul(product, ring.write(first), ring.write(second), ring.context());
+  return ring.termsOf(product);
+}
+
 void divideByGcd(Polynomial& first, Polynomial& second) {
   FlintRing ring({&first, &second});
   if (ring.size() > mostFlintVariables) {
     return;
   }
+  spendEffort(gcdEffort * (first.size() + second.size()) * ring.size());
   fmpq_mpoly_struct* divisor = ring.fresh();
   fmpq_mpoly_struct* firstRest = ring.fresh();
   fmpq_mpoly_struct* secondRest = ring.fresh();
@@ -169,6 +190,7 @@ std::vector<PolynomialPower> irreducibleFactors(const Polynomial& polynomial) {
       ring.highestExponent() > highestExponentToFactor) {
     return {{polynomial}};
   }
+  spendEffort(factoringEffort * polynomial.size() * ring.size());
   fmpq_mpoly_factor_struct found{};
   fmpq_mpoly_factor_init(&found, ring.context());
   const Finally clear([&] { fmpq_mpoly_factor_clear(&found, ring.context()); });

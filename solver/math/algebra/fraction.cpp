@@ -1,5 +1,7 @@
 #include "solver/math/algebra/fraction.hpp"
 
+#include "solver/math/effort.hpp"
+
 #include <algorithm>
 
 namespace intrados {
@@ -15,6 +17,7 @@ Value ValueAccess::make(const Number& number) {
 }
 
 Value ValueAccess::make(Value::General general) {
+  spendEffort(4 * (general.numerator.size() + general.denominator.size()));
   general.contents.inexact = general.precision != Precision::Exact;
   for (const Polynomial* polynomial : {&general.numerator, &general.denominator}) {
     general.contents.weight += polynomial->size();

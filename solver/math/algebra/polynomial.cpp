@@ -1,9 +1,12 @@
 #include "solver/math/algebra/atom.hpp"
+#include "solver/math/algebra/flint_bridge.hpp"
+#include "solver/math/effort.hpp"
 #include "solver/math/limits.hpp"
 #include "solver/math/math_error.hpp"
 #include "solver/math/number/big_float.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 
 namespace intrados::inline algebra {
@@ -11,22 +14,6 @@ namespace {
 
 bool termPrecedes(const Term& left, const Term& right) {
   return compareMonomials(left.monomial, right.monomial) < 0;
-}
-
-void multiplyByRoot(Term& term, std::int64_t radicand) {
-  std::int64_t& own = term.monomial.radicand;
-  if (radicand == 1 || own == 1) {
-    own *= radicand;
-    return;
-  }
-  const std::int64_t shared = std::gcd(own, radicand);
-  const Number product = Number(own / shared) * (radicand / shared);
-  term.coefficient = term.coefficient * shared;
-  own = product.toInteger().value_or(1);
-  if (!product.toInteger()) {
-    const BigFloat root = product.toBigFloat(BigFloat::standardBits).map(mpfr_sqrt);
-    term.coefficient = term.coefficient * Number::extended(root);
-  }
 }
 
 void appendProduct(std::vector<Term>& terms, const Term& left, const Term& right) {
@@ -58,6 +45,22 @@ Polynomial withinTermLimit(std::vector<Term> terms) {
 
 } // namespace
 
+void multiplyByRoot(Term& term, std::int64_t radicand) {
+  std::int64_t& own = term.monomial.radicand;
+  if (radicand == 1 || own == 1) {
+    own *= radicand;
+    return;
+  }
+  const std::int64_t shared = std::gcd(own, radicand);
+  const Number product = Number(own / shared) * (radicand / shared);
+  term.coefficient = term.coefficient * shared;
+  own = product.toInteger().value_or(1);
+  if (!product.toInteger()) {
+    const BigFloat root = product.toBigFloat(BigFloat::standardBits).map(mpfr_sqrt);
+    term.coefficient = term.coefficient * Number::extended(root);
+  }
+}
+
 Polynomial Polynomial::of(Number coefficient, Monomial monomial) {
   Polynomial result;
   if (!coefficient.isZero()) {
@@ -71,6 +74,7 @@ Polynomial Polynomial::of(const Atom& atom) {
 }
 
 Polynomial Polynomial::collect(std::vector<Term> terms) {
+  spendEffort(terms.size() * static_cast<std::size_t>(std::bit_width(terms.size())));
   if (!std::ranges::is_sorted(terms, termPrecedes)) {
     std::ranges::sort(terms, termPrecedes);
   }
@@ -170,6 +174,7 @@ Polynomial Polynomial::without(const Monomial& divisor) const {
 }
 
 Polynomial Polynomial::operator+(const Polynomial& right) const {
+  spendEffort(size() + right.size());
   std::vector<Term> sum;
   sum.reserve(size() + right.size());
   auto first = terms.begin();
@@ -196,6 +201,15 @@ Polynomial Polynomial::operator*(const Polynomial& right) const {
     throw MathError(MathError::Kind::ExpressionTooLarge);
   }
   std::vector<Term> products;
+  // In a long product most pairs fall together, and are best gathered before roots are squared out.
+  constexpr std::size_t fewestPairsToGather = 400;
+  if (size() * right.size() >= fewestPairsToGather && std::min(size(), right.size()) > 3 &&
+      std::max(precision(), right.precision()) == Precision::Exact) {
+    for (const Term& term : freeProduct(*this, right)) {
+      appendProduct(products, term, {1, {}});
+    }
+    return collect(std::move(products));
+  }
   products.reserve(size() * right.size());
   for (const Term& first : terms) {
     for (const Term& second : right.terms) {

@@ -58,4 +58,7 @@ int comparePolynomials(const Polynomial& left, const Polynomial& right);
 /// The first of the groups() of some terms.
 Terms leadingGroup(Terms terms);
 
+/// Multiplies by the root of a square-free whole number.
+void multiplyByRoot(Term& term, std::int64_t radicand);
+
 } // namespace intrados::inline algebra

@@ -4,6 +4,8 @@
 #include "solver/math/forms/rewriting.hpp"
 #include "solver/math/forms/writer.hpp"
 
+#include "solver/math/algebra/memo.hpp"
+#include "solver/math/effort.hpp"
 #include "solver/math/math_error.hpp"
 
 namespace intrados {
@@ -98,13 +100,18 @@ Formula bookForm(const Value& value) {
   if (const auto number = plainNumber(value)) {
     return writer.sum(Polynomial::of(*number));
   }
-  try {
-    return shortestForm(value);
-  } catch (const MathError&) {
-    // The search for a better form passed a limit; the value itself is within them.
+  const auto multipliedOut = [&] {
     const Fraction fraction(value);
     return writer.sum(fraction.numerator()) / writer.sum(fraction.denominator());
-  }
+  };
+  return remembered(&Memo::forms, {value}, [&] {
+    try {
+      return EffortLimit::isHalfSpent() && !isShort(value) ? multipliedOut() : shortestForm(value);
+    } catch (const MathError&) {
+      // The search for a better form passed a limit; the value itself is within them.
+      return multipliedOut();
+    }
+  });
 }
 
 } // namespace intrados

@@ -1,5 +1,6 @@
 #include "solver/math/functions/identity.hpp"
 
+#include "solver/math/algebra/memo.hpp"
 #include "solver/math/functions/angles.hpp"
 #include "solver/math/functions/replacement.hpp"
 #include "solver/math/math_error.hpp"
@@ -97,7 +98,10 @@ bool isIdenticallyZero(const Value& value) {
   }
   try {
     Value rest = withCommonAngles(valueOf(Fraction(value).numerator()));
-    rest = withRelated(rest, AtomKind::Atan, arctangentInTermsOf);
+    rest = withRelated(rest, AtomKind::Atan, [](const Atom& angle, const Atom& other) {
+      return remembered(&Memo::relatedAngles, {valueOf(angle), valueOf(other)},
+                        [&] { return arctangentInTermsOf(angle, other); });
+    });
     rest = withRelated(rest, AtomKind::Ln, logarithmInTermsOf);
     return withRootsRetaken(rest).isZero();
   } catch (const MathError&) {

@@ -145,7 +145,8 @@ private:
     if (exponent % 2 == 0) {
       return;
     }
-    if (base.hasVariables() && !knownSign(base)) {
+    // No `assume` line that a person could write would settle the sign of a long factor.
+    if ((base.hasVariables() || !isShort(base)) && !knownSign(base)) {
       inside_ *= base * base;
     } else {
       outside_ *= sign(base) * base;

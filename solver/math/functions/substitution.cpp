@@ -141,4 +141,15 @@ Value substitute(const Value& value, const Bindings& bindings) {
   return unknowns.empty() ? value : Substitution(std::move(unknowns))(value);
 }
 
+Value valueAtSample(const Value& value, const Bindings& sample) {
+  if (contentsOf(value).depth == 0) {
+    return substitute(value, sample);
+  }
+  Bindings rounded = sample;
+  for (auto& entry : rounded) {
+    entry.second = precisely(entry.second);
+  }
+  return substitute(value, rounded);
+}
+
 } // namespace intrados

@@ -1,6 +1,7 @@
 #include "solver/math/proof/assumptions.hpp"
 
 #include "solver/math/algebra/factoring.hpp"
+#include "solver/math/algebra/memo.hpp"
 #include "solver/math/order.hpp"
 #include "solver/math/proof/facts.hpp"
 #include "solver/math/proof/prover.hpp"
@@ -52,6 +53,7 @@ Assumptions::Assumptions(const std::vector<Value>& positives) {
                        [](const Value& value) { return !value.isNumeric(); });
   if (!scope.positives.empty()) {
     assumptionScopes().push_back(std::move(scope));
+    forgetWhatWasAssumed();
   }
 }
 
@@ -60,6 +62,7 @@ Assumptions::~Assumptions() {
   auto own = std::ranges::find(scopes, this, &AssumptionScope::owner);
   if (own != scopes.end()) {
     std::for_each(scopes.erase(own), scopes.end(), [](auto& inner) { inner.facts.reset(); });
+    forgetWhatWasAssumed();
   }
 }
 

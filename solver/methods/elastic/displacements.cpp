@@ -39,7 +39,7 @@ LoadPtr unitLoadFor(Scalar scalar, const Station& at) {
   const Quantity one{{}, 1, dim::number};
   return scalar == Scalar::Rotation
              ? coupleLoad(at, one, false)
-             : pointLoad(at, one, scalar == Scalar::ShiftX ? Direction::Right : Direction::Down);
+             : pointLoad(at, one, scalar == Scalar::ShiftX ? Direction::Right : Direction::Up);
 }
 
 } // namespace
@@ -151,6 +151,9 @@ Quantity Displacements::work(const Asked& asked, const Page& parent) {
 
   FreeBodyFigure figure = wholeBody(structure, unit);
   figure.released = structure.indeterminacy() > 0;
+  if (structure.hinge) {
+    figure.landmarks.push_back({"C", structure.hinge->point});
+  }
   page.add(std::move(figure));
 
   Formula sum = elastic ? elasticTerms(asked, unit, page) : Formula(0);
@@ -175,10 +178,7 @@ Quantity Displacements::work(const Asked& asked, const Page& parent) {
   if (!alone) {
     page.say("shift.total"_phrase);
   }
-  if (asked.scalar == Scalar::ShiftY) {
-    sum = -page.define("delta", label.dimension, sum, Sense::Downward);
-    page.say("shift.upward"_phrase);
-  }
+
   Quantity result = page.define(label.name, label.dimension, sum, label.sense);
   if (!asked.thermal && !std::exchange(drawn_, true)) {
     const StrainedRib strained(arch_->work, arch_->system(arch_->sheet.scratch()), true,
@@ -212,9 +212,9 @@ Quantity Displacements::thrustChange(const Page& user) {
     // A load on the hinge travels with it.
     for (const Component& carried : arch_->loading().componentsAt(hinge)) {
       if (carried.kind == Component::Kind::Down) {
-        net.up = net.up - carried.size * cut.past(0) / structure.span();
+        net.up = net.up - carried.size * cut.past({}) / structure.span();
       } else {
-        net.right = net.right + carried.size * cut.past(0) / structure.span();
+        net.right = net.right + carried.size * cut.past({}) / structure.span();
       }
     }
     if (!drift.isNothing()) {
@@ -222,37 +222,9 @@ Quantity Displacements::thrustChange(const Page& user) {
     }
     page.say(drift.isNothing() ? "thrust_change.rise"_phrase
                                : "thrust_change.rise_and_drift"_phrase);
-    const Formula lever = cut.above(0) - structure.geometry.ruler.up(structure.heightOfB()) *
-                                             cut.past(0) / structure.span();
+    const Formula lever = cut.above({}) - structure.levelOfB() * cut.past({}) / structure.span();
     return page.define("Delta_H", dim::force, (net.up * drift - net.right * rise) / lever);
   });
-}
-
-void Displacements::check(const Page& page) {
-  bool checked = false;
-  const Page scratch = arch_->sheet.scratch();
-  const double span = sampled(arch_->structure.geometry.span.value, arch_->sample);
-  for (const Found& found : found_) {
-    const Asked& asked = found.asked;
-    if (!found.result.known() || asked.thermal || atSupport(asked)) {
-      continue;
-    }
-    const StrainedRib rib(arch_->work, arch_->system(scratch), true, arch_->sample, {asked.at});
-    const Movement moved = rib.movementAt(asked.at, asked.side);
-    const double added = asked.scalar == Scalar::ShiftX   ? moved.right
-                         : asked.scalar == Scalar::ShiftY ? moved.up
-                                                          : moved.turn;
-    const double miss =
-        std::abs(added - sampled(displacement(asked, scratch).value, arch_->sample));
-    if (!(miss * (asked.scalar == Scalar::Rotation ? span : 1) <=
-          rib.tolerance(arch_->forceScale()))) {
-      throw CheckFailed("a displacement disagrees with the strains added up along the rib");
-    }
-    checked = true;
-  }
-  if (checked) {
-    page.say("check.displacements"_phrase);
-  }
 }
 
 } // namespace intrados

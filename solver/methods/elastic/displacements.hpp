@@ -2,6 +2,8 @@
 
 #include "solver/methods/arch.hpp"
 
+#include <algorithm>
+
 namespace intrados {
 
 /// Displacements by the unit-load method, and what follows from them.
@@ -13,9 +15,9 @@ public:
   std::vector<Answer> find(const Effect& effect, const Page& user);
   /// The first-order change in a three-hinged arch's thrust as temperature moves its hinge.
   Quantity thrustChange(const Page& user);
-  /// Compares each displacement with the strains added up along the rib; throws CheckFailed.
-  void check(const Page& page);
-  [[nodiscard]] bool isUsed() const { return drawn_; }
+  [[nodiscard]] bool isUsed() const {
+    return std::ranges::any_of(found_, [](const Found& found) { return !found.asked.thermal; });
+  }
 
 private:
   struct Asked {

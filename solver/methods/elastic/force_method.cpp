@@ -36,7 +36,8 @@ Formula ForceMethod::yieldTerm(const Reactions& unit, const Reactions& real) con
 ForceMethod::Flexibility ForceMethod::findFlexibility(const Page& parent) const {
   Flexibility flexibility{chooseRedundants(work_, unloaded_, parent), {}, {}};
   const std::size_t size = flexibility.redundants.list.size();
-  flexibility.total = flexibility.unshortened = Matrix(size, std::vector<Formula>(size));
+  flexibility.total = flexibility.unshortened = flexibility.unbent =
+      Matrix(size, std::vector<Formula>(size));
   const Page page =
       parent.open(size == 1 ? "flexibility.title"_phrase : "flexibilities.title"_phrase);
   page.say(size == 1                              ? "flexibility.one"_phrase
@@ -86,6 +87,7 @@ void ForceMethod::addCoefficient(Flexibility& flexibility, std::size_t row, std:
   }
   const Formula yielding = termOf(page, name.sub("k"), dimension, yield);
   flexibility.unshortened[row][column] = flexibility.unshortened[column][row] = bending + yielding;
+  flexibility.unbent[row][column] = flexibility.unbent[column][row] = shortening + yielding;
   flexibility.total[row][column] = flexibility.total[column][row] =
       bendingAlone ? bending : termOf(page, name, dimension, bending + shortening + yielding);
 }
@@ -103,8 +105,8 @@ void ForceMethod::addLoadGaps(Gaps& gaps, const Redundants& redundants, const St
     if (const Formula yield = yieldTerm(redundant.unit.system.reactions, released.system.reactions);
         !yield.isNothing()) {
       page.say("load_gap.yield"_phrase);
-      gaps.bending[index] =
-          gaps.bending[index] + termOf(page, name.sub("k"), gapDimension(redundant), -yield);
+      gaps.yield[index] = termOf(page, name.sub("k"), gapDimension(redundant), -yield);
+      gaps.bending[index] = gaps.bending[index] + gaps.yield[index];
     }
     if (released.normal && redundant.unit.normal) {
       page.say("load_gap.shortening"_phrase);
@@ -181,13 +183,19 @@ std::vector<Quantity> ForceMethod::closeGaps(const Flexibility& flexibility, con
   std::vector<Quantity> values = solveLinear(system, page);
 
   if (page.draws()) {
-    showShares({system,
-                flexibility.unshortened,
-                {{"cause.loads"_phrase, gaps.bending},
-                 {"cause.temperature"_phrase, gaps.temperature},
-                 {"cause.settlement"_phrase, gaps.settlement}},
-                work_.rib().shortening() != RibShortening::Neglected},
-               redundants, released, page);
+    EquationsByCause equations{system,
+                               {{"cause.loads"_phrase, gaps.bending},
+                                {"cause.temperature"_phrase, gaps.temperature},
+                                {"cause.settlement"_phrase, gaps.settlement}}};
+    if (work_.rib().shortening() != RibShortening::Neglected) {
+      equations.unshortened = {system.unknowns, flexibility.unshortened, {}};
+      for (std::size_t index = 0; index < redundants.size(); ++index) {
+        equations.unshortened->constants.push_back(gaps.bending[index] + gaps.temperature[index] +
+                                                   gaps.settlement[index]);
+        equations.causes[0].second[index] = gaps.bending[index] + gaps.shortening[index];
+      }
+    }
+    showShares(equations, redundants, released, page);
   }
   return values;
 }
@@ -211,7 +219,7 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
   const Flexibility& flexibility =
       flexibility_.get(parent, [&](const Page& group) { return findFlexibility(group); });
   const std::vector<Formula> none(flexibility.redundants.list.size());
-  Gaps gaps{none, none, none, none};
+  Gaps gaps{none, none, none, none, none};
   if (stressed) {
     addLoadGaps(gaps, flexibility.redundants, *stressed, parent);
   }
@@ -219,6 +227,14 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
     addImposedGaps(gaps, flexibility.redundants, parent);
   }
   const std::vector<Quantity> values = closeGaps(flexibility, gaps, released, parent);
+  if (causes == Causes::WithImposedStrains) {
+    Formula rest =
+        negated(gaps.yield[0] + gaps.shortening[0] + gaps.temperature[0] + gaps.settlement[0]);
+    for (std::size_t index = 0; index < values.size(); ++index) {
+      rest = flexibility.unbent[0][index] * values[index] + rest;
+    }
+    closure_ = {flexibility.redundants.list[0].unit.moment, rest};
+  }
   return superpose(structure, released, flexibility.redundants.list, values,
                    parent.open("superposition.title"_phrase));
 }

@@ -5,6 +5,13 @@
 
 namespace intrados {
 
+/// One condition of compatibility, as it bears on the final moment M: ∫M·m ds + rest = 0.
+struct Closure {
+  AxisFunction unitMoment;
+  /// The terms that are not bending, times EI.
+  Formula rest;
+};
+
 /// The reactions of a redundant arch: release it, and close the gaps that open.
 ///
 /// Every displacement here is multiplied by EI, so that E and I drop out where they cancel.
@@ -17,6 +24,9 @@ public:
 
   Reactions solve(const Loading& loading, Causes causes, const Page& parent);
 
+  /// For the first redundant, once the fixed loads and imposed strains have been solved for.
+  [[nodiscard]] const std::optional<Closure>& closure() const { return closure_; }
+
 private:
   using Matrix = std::vector<std::vector<Formula>>;
   struct Flexibility {
@@ -24,10 +34,14 @@ private:
     Matrix total;
     /// Without the rib's axial strain.
     Matrix unshortened;
+    /// Without the bending.
+    Matrix unbent;
   };
   /// The gaps that each cause opens, one for each redundant.
   struct Gaps {
     std::vector<Formula> bending;
+    /// The part of `bending` that is the yield of a tie or a spring.
+    std::vector<Formula> yield;
     std::vector<Formula> shortening;
     std::vector<Formula> temperature;
     std::vector<Formula> settlement;
@@ -46,6 +60,7 @@ private:
   VirtualWork work_;
   Loading unloaded_;
   Lazy<Flexibility> flexibility_;
+  std::optional<Closure> closure_;
 };
 
 } // namespace intrados

@@ -100,8 +100,7 @@ private:
       add({"T", dim::force, Sense::Tension}, {.tie = 1});
       return;
     }
-    const Formula tilt =
-        structure_->geometry.ruler.up(structure_->heightOfB()) / structure_->span();
+    const Formula tilt = structure_->levelOfB() / structure_->span();
     page_.say(tilt.isNothing() ? "unit.thrust"_phrase : "unit.thrust_tilted"_phrase, {tilt});
     add({"H", dim::force, Sense::Inward}, {tilt, -tilt, 1, 1, endMoment, endMoment});
   }
@@ -181,10 +180,14 @@ Redundants chooseRedundants(const VirtualWork& work, const Loading& unloaded, co
 Remark describeRelease(const Structure& structure) {
   const std::int64_t degree = structure.indeterminacy();
   if (structure.fixedEnds) {
-    const Phrase beam = structure.tie ? "release.fixed_tied"_phrase : "release.fixed"_phrase;
+    const Phrase beam = structure.tie      ? "release.fixed_tied"_phrase
+                        : structure.holdsB ? "release.fixed"_phrase
+                                           : "release.fixed_sliding"_phrase;
     return {structure.hinge ? "release.one_hinged"_phrase : beam, {degree}};
   }
-  return structure.tie ? "release.tie"_phrase : "release.thrust"_phrase;
+  return structure.tie      ? "release.tie"_phrase
+         : structure.spring ? "release.spring"_phrase
+                            : "release.thrust"_phrase;
 }
 
 } // namespace intrados

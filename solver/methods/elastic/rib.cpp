@@ -123,7 +123,7 @@ Formula Rib::bendingWeight(std::size_t segment) const {
         {"rib.segment_without_i"_phrase,
          {static_cast<std::int64_t>(own.value ? bySegment_.begin()->first + 1 : segment + 1)}});
   }
-  if (own.value && standard && own.value->value != standard->value) {
+  if (own.value && standard && own.value->name != standard->name) {
     return weight(segment, own.law) * *standard / *own.value;
   }
   return weight(segment, own.law);
@@ -201,7 +201,9 @@ std::vector<Remark> Rib::statement() const {
   }
   std::vector<Remark> sentences;
   if (!properties.empty()) {
-    sentences.push_back({"rib.properties"_phrase, {properties}});
+    sentences.push_back(
+        {structure_->geometry.hangs ? "rib.cable_properties"_phrase : "rib.properties"_phrase,
+         {properties}});
   }
   if (temperature_) {
     sentences.push_back(
@@ -220,6 +222,15 @@ std::vector<Remark> Rib::assumptions() const {
       sentences.push_back({inertia.law == SectionLaw::Secant ? "law.secant_on_segment"_phrase
                                                              : "law.constant_on_segment"_phrase,
                            {static_cast<std::int64_t>(segment + 1)}});
+    }
+  }
+  const Axis& axis = structure_->axis();
+  for (std::size_t segment = 0; segment < axis.size(); ++segment) {
+    const auto own = bySegment_.find(segment);
+    if (axis.segment(segment).isVertical() &&
+        (own == bySegment_.end() ? general_ : own->second).law == SectionLaw::Secant) {
+      sentences.emplace_back("assume.rigid_columns"_phrase);
+      break;
     }
   }
   if (shortening() == RibShortening::Full) {

@@ -40,7 +40,7 @@ public:
   [[nodiscard]] const Shift& shift(Support support) const {
     return shifts_.at(support == Support::A ? 0 : 1);
   }
-  [[nodiscard]] bool settles() const { return !problem_->settlements.empty(); }
+  [[nodiscard]] bool settles() const { return !movements_.empty(); }
   [[nodiscard]] Origin settlementOrigin() const { return problem_->settlements.front().origin; }
 
   /// The properties, temperature and settlements that are given.

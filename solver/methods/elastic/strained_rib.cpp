@@ -14,6 +14,13 @@ Portions portionsForStrains(const Structure& structure, const ForceSystem& syste
   return Portions(structure, system).with(stops);
 }
 
+/// The reactions of a redundant arch are the longest formulas of all, and only their numbers count.
+ForceSystem withSampledReactions(const ForceSystem& system, const Bindings& sample) {
+  return {system.loading, system.reactions.each([&](const Formula& reaction) {
+            return reaction.isNothing() ? reaction : Formula(valueAtSample(reaction, sample));
+          })};
+}
+
 std::size_t placeNumber(const Portions& portions, const Station& at) {
   return portions.geometry().axis.order(at, portions.stations().back()) == 0
              ? portions.size()
@@ -83,7 +90,7 @@ StrainedRib::StrainedRib(const VirtualWork& work, const ForceSystem& system, boo
       compliance(
           sampled((pow(structure->span(), Formula(3)) / work.rib().rigidity()).evaluate(), sample)),
       portions(portionsForStrains(*structure, system, stops)),
-      kinematics(strainsOf(work, system, imposed, portions),
+      kinematics(strainsOf(work, withSampledReactions(system, sample), imposed, portions),
                  restraintsOf(work, system.reactions, imposed, portions, sample), sample) {}
 
 double StrainedRib::tolerance(double forceScale) const {

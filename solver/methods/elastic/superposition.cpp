@@ -19,15 +19,14 @@ Formula combined(Reaction reaction, const Reactions& released,
   return sum;
 }
 
-/// A rib that yields to some redundant only by shortening has no unshortened solution to share.
-bool bendsUnderAll(const EquationsByCause& equations, const Page& scratch) {
-  try {
-    solveLinear({equations.whole.unknowns, equations.unshortened, equations.whole.constants},
-                scratch);
-    return true;
-  } catch (const Refused&) {
-    return false;
-  }
+/// Where the first equation gives the thrust alone, it is one division.
+bool givesThrustAlone(const LinearSystem& system, Reaction thrust,
+                      const std::vector<Redundant>& redundants, const Reactions& released) {
+  const auto& firstRow = system.coefficients[0];
+  return (redundants[0].unit.system.reactions.*thrust).evaluate() == 1 &&
+         (released.*thrust).isNothing() &&
+         std::all_of(firstRow.begin() + 1, firstRow.end(),
+                     [](const Formula& entry) { return entry.isNothing(); });
 }
 
 } // namespace
@@ -71,38 +70,41 @@ void showShares(const EquationsByCause& equations, const std::vector<Redundant>&
       redundants, [](const Redundant& r) { return !r.unit.system.reactions.tie.isNothing(); });
   const Reaction thrust = tied ? &Reactions::tie : &Reactions::inwardB;
   const Page scratch = page.sheet().scratch();
-  const Formula whole =
-      combined(thrust, released, redundants, solveLinear(equations.whole, scratch));
-  if (causes.size() + (equations.shortens ? 1 : 0) < 2 || whole.isNothing() ||
-      !bendsUnderAll(equations, scratch)) {
+  if (std::ranges::all_of(redundants, [&](const Redundant& r) {
+        return (r.unit.system.reactions.*thrust).isNothing();
+      })) {
     return;
   }
   const Name letter = tied ? "T" : "H";
-  // Where the first equation gives the thrust alone, each share is one division.
-  const auto& firstRow = equations.unshortened[0];
-  const bool direct = (redundants[0].unit.system.reactions.*thrust).evaluate() == 1 &&
-                      (released.*thrust).isNothing() &&
-                      std::all_of(firstRow.begin() + 1, firstRow.end(),
-                                  [](const Formula& entry) { return entry.isNothing(); });
-  page.say(direct ? "shares.direct"_phrase : "shares.solved_again"_phrase, {letter});
-  Formula rest = Quantity{page.sheet().unused(letter), whole.evaluate(), dim::force};
-  for (const auto& [cause, gaps] : causes) {
-    const bool loads = cause == "cause.loads"_phrase;
-    const Name name = letter.sub(loads ? "w" : cause == "cause.temperature"_phrase ? "T" : "s");
-    Formula share = gaps[0] / firstRow[0];
-    if (!direct) {
-      const auto values =
-          solveLinear({equations.whole.unknowns, equations.unshortened, gaps}, scratch);
-      share =
-          Formula(combined(thrust, loads ? released : Reactions(), redundants, values).evaluate(),
-                  dim::force);
+  const bool direct = givesThrustAlone(equations.whole, thrust, redundants, released);
+  const auto thrustFrom = [&](const LinearSystem& system, bool withLoads) {
+    const std::vector<Quantity> values = solveLinear(system, scratch);
+    return direct ? system.constants[0] / system.coefficients[0][0]
+                  : Formula(combined(thrust, withLoads ? released : Reactions(), redundants, values)
+                                .evaluate(),
+                            dim::force);
+  };
+  if (causes.size() > 1) {
+    page.say(direct ? "shares.direct"_phrase : "shares.solved_again"_phrase, {letter});
+    for (const auto& [cause, gaps] : causes) {
+      const bool loads = cause == "cause.loads"_phrase;
+      page.say("shares.of"_phrase, {nested(cause)});
+      page.define(
+          letter.sub(loads                                 ? "w"
+                     : cause == "cause.temperature"_phrase ? "T"
+                                                           : "s"),
+          dim::force,
+          thrustFrom({equations.whole.unknowns, equations.whole.coefficients, gaps}, loads));
     }
-    page.say("shares.of"_phrase, {nested(cause)});
-    rest = rest - page.define(name, dim::force, share);
   }
-  if (equations.shortens) {
-    page.say("shares.shortening"_phrase);
-    page.define(letter.sub("a"), dim::force, rest);
+  if (equations.unshortened) {
+    try {
+      const Formula rigid = thrustFrom(*equations.unshortened, true);
+      page.say("shares.shortening"_phrase);
+      page.define(letter.primed(), dim::force, rigid);
+    } catch (const Refused&) {
+      return; // A rib that yields only by shortening has nothing to be compared with.
+    }
   }
 }
 

@@ -13,14 +13,14 @@ Reactions superpose(const Structure& structure, const Reactions& released,
 /// The compatibility equations, taken apart by cause.
 struct EquationsByCause {
   LinearSystem whole;
-  /// The coefficients without the rib's axial strain.
-  std::vector<std::vector<Formula>> unshortened;
   /// The gaps that each cause opens; the loads come first.
   std::vector<std::pair<Phrase, std::vector<Formula>>> causes;
-  bool shortens = false;
+  /// The equations of a rib with no axial strain, if this one has it.
+  std::optional<LinearSystem> unshortened;
 };
 
-/// Shows how much of the thrust each cause makes, if there is more than one.
+/// Shows how much of the thrust each cause makes, if there is more than one; and what it would be
+/// if the rib did not shorten.
 void showShares(const EquationsByCause& equations, const std::vector<Redundant>& redundants,
                 const Reactions& released, const Page& page);
 

@@ -70,9 +70,9 @@ Formula VirtualWork::projectedThrust(const ForceSystem& unit, bool chordOnly) co
     const Side part = unit.loading->lighterSide(cut);
     const NetForces net =
         netForces(structure, unit.reactions, unit.loading->on(part, cut, scratch), cut, part);
-    const Point& to = ends[index].point;
-    sum = sum + (chordOnly ? Formula(0) : times(net.up, cut.below(to.y))) +
-          net.right * cut.before(to.x);
+    const Station& to = ends[index];
+    sum = sum + (chordOnly ? Formula(0) : times(net.up, cut.below(to.y()))) +
+          net.right * cut.before(to.x());
   }
   return positiveFirst(sum);
 }
@@ -104,8 +104,7 @@ Formula VirtualWork::supportWork(const Reactions& unit) const {
 
 Formula VirtualWork::tieLength() const {
   const auto& tie = structure_->tie;
-  return tie ? structure_->geometry.ruler.across(tie->right.point.x - tie->left.point.x)
-             : structure_->span();
+  return tie ? structure_->geometry.written(tie->right.x() - tie->left.x()) : structure_->span();
 }
 
 Formula VirtualWork::yieldWork(const Reactions& unit, const Reactions& real) const {

@@ -29,6 +29,17 @@ void requireFunicularLoads(const Problem& problem) {
     throw Refused(hangs ? "cable.no_loads"_phrase : "funicular.no_loads"_phrase);
   }
   Faults faults;
+  if (hangs && !problem.girder) {
+    const auto refuse = [] { throw Refused("cable.strained"_phrase); };
+    if (problem.temperatureRise && !problem.temperatureRise->isZero()) {
+      faults.attempt(problem.temperatureOrigin, refuse);
+    }
+    for (const Settlement& settlement : problem.settlements) {
+      if (!settlement.right.isZero() || !settlement.up.isZero()) {
+        faults.attempt(settlement.origin, refuse);
+      }
+    }
+  }
   for (const AppliedLoad& applied : problem.loads) {
     faults.attempt(applied.origin, [&] {
       requireVertical(applied, hangs);
@@ -50,6 +61,31 @@ bool usesCrown(const AppliedLoad& applied) {
   }
   const Range& range = std::get<DistributedLoad>(applied.load).range;
   return range.kind == Range::Kind::Between && (fromCrown(range.from) || fromCrown(range.to));
+}
+
+Problem withHingePlaced(Problem problem) {
+  const bool hinged = problem.kind == ArchKind::ThreeHinged || problem.kind == ArchKind::OneHinged;
+  if (!hinged || problem.shape.kind == ShapeKind::Cable) {
+    return problem;
+  }
+  const auto place = [&](Position& position) {
+    if (position.kind == Position::Kind::Hinge) {
+      position = problem.hinge.value_or(Position{Position::Kind::FromCrown});
+    }
+  };
+  for (AppliedLoad& applied : problem.loads) {
+    std::visit(
+        [&](auto& load) {
+          if constexpr (requires { load.at; }) {
+            place(load.at);
+          } else {
+            place(load.range.from);
+            place(load.range.to);
+          }
+        },
+        applied.load);
+  }
+  return problem;
 }
 
 } // namespace intrados

@@ -10,4 +10,7 @@ void requireFunicularLoads(const Problem& problem);
 /// Whether a vertical load is placed by the crown.
 bool usesCrown(const AppliedLoad& applied);
 
+/// The problem, with its loads placed where the hinge is to be in place of "at the hinge".
+Problem withHingePlaced(Problem problem);
+
 } // namespace intrados

@@ -4,6 +4,7 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/funicular/admissible_loads.hpp"
+#include "solver/methods/funicular/pressure.hpp"
 #include "solver/methods/funicular/turning_point.hpp"
 #include "solver/methods/sections/force_along.hpp"
 #include "solver/methods/statics/statics.hpp"
@@ -16,29 +17,6 @@
 
 namespace intrados {
 namespace {
-
-/// The circle that a uniform pressure leaves free of bending.
-Geometry underPressure(const Problem& problem, const RadialLoad& load, Worksheet& sheet) {
-  Shape circle = problem.shape;
-  circle.kind = ShapeKind::Circular;
-  Geometry geometry = buildGeometry(circle, sheet);
-  const Page element = sheet.group().open("element.title"_phrase);
-  const Quantity pressure = sheet.given("p", load.pressure, dim::intensity);
-  const Formula thrust = element.unknown("N", dim::force);
-  element.say("element.along"_phrase, {pressure.name});
-  element.say("element.across"_phrase);
-  element.add(Equation{thrust / element.unknown("R", dim::length), pressure, {}});
-  element.say("element.circle"_phrase);
-  geometry.working.needs(element);
-  geometry.working.say("element.thrust"_phrase);
-  const Formula compression = pressure * geometry.radius.value();
-  geometry.working.define("N", dim::force, problem.tensionPositive ? -compression : compression,
-                          problem.tensionPositive ? Sense::Tension : Sense::Compression);
-  geometry.findsDimensions = true;
-  geometry.description = {"shape.funicular"_phrase,
-                          {geometry.span, stated(sheet, "h", circle.rise)}};
-  return geometry;
-}
 
 /// The shape is the chord AB plus or minus M₀/H; one more condition fixes H.
 class FunicularShape {
@@ -99,7 +77,7 @@ private:
 
   [[nodiscard]] Quantity thrustFromPoint(const AxisFunction& moment, const Page& page) {
     const Formula x = points_ ? Formula(points_->x1) : beam_.span() / 2;
-    known_ = x.evaluate();
+    known_ = points_ ? Length(points_->x1) : Length(beam_.geometry.span) / 2;
     page.say(points_ ? "funicular.given_point"_phrase : "funicular.given_middle"_phrase);
     Formula offset = points_ ? Formula(0) : Formula(rise(problem_->shape.rise, ""));
     if (points_) {
@@ -117,7 +95,7 @@ private:
     const Quantity fromA = rise(problem_->shape.riseFromA, "1");
     const Quantity turn =
         findTurningPoint(moment, fromA, rise(problem_->shape.riseFromB, "2"), page);
-    known_ = turn.value;
+    known_ = turn;
     page.say("turning.thrust"_phrase);
     return thrustAt(moment, turn,
                     page.define("f", dim::length, fromA - turned(heightOfB_) * turn / beam_.span()),
@@ -127,7 +105,7 @@ private:
   /// `offset` is how far the shape stands from the chord at x.
   [[nodiscard]] Quantity thrustAt(const AxisFunction& moment, const Formula& x,
                                   const Formula& offset, const Page& page) const {
-    const Value there = moment.after(beam_.axis().atX(known_)).evaluate();
+    const Value there = moment.after(beam_.axis().atX(known_.value())).evaluate();
     const Quantity peak = page.define("M_0", dim::moment, instantiate(there, runningX().value, x));
     return page.define("H", dim::force, peak / offset, hangs_ ? Sense::Tension : Sense::Inward);
   }
@@ -168,12 +146,18 @@ private:
 
   void describe(Geometry& geometry) const {
     const Shape& shape = problem_->shape;
-    const Station given = geometry.axis.atX(known_);
+    const int upward = hangs_ ? -1 : 1;
+    Station given = geometry.axis.atX(known_.value());
+    if (!points_) {
+      given = given.named(
+          known_,
+          Length(shape.riseFromA ? rise(shape.riseFromA, "1") : rise(shape.rise, "")) * upward);
+      geometry.landmarks.push_back(given);
+    }
     geometry.middle = given;
     const auto dimension = [&](const Station& support, const Quantity& height) {
       geometry.dimensions.push_back(
           {DimensionLine::Kind::Vertical, support.point, given.point, height});
-      geometry.ruler.addUp(height);
     };
     if (points_) {
       points_->mark(geometry,
@@ -183,6 +167,7 @@ private:
       const Quantity fromB = rise(shape.riseFromB, "2");
       dimension(geometry.axis.a(), fromA);
       dimension(geometry.axis.b(), fromB);
+      geometry.axis.nameB(geometry.span, (Length(fromA) - fromB) * upward);
       geometry.description = {hangs_ ? "shape.cable_levels"_phrase
                                      : "shape.funicular_levels"_phrase,
                               {geometry.span, fromA, fromB}};
@@ -205,7 +190,7 @@ private:
   Structure beam_;
   Loading loading_;
   /// The x of the point that fixes H.
-  Value known_;
+  Length known_;
 };
 
 } // namespace
@@ -215,14 +200,15 @@ bool followsFromLoads(const Problem& problem) {
          (problem.shape.kind == ShapeKind::Cable && !problem.girder);
 }
 
-Shaped deriveShape(const Problem& problem, Worksheet& sheet) {
+Shaped deriveShape(const Problem& stated, Worksheet& sheet) {
+  const Problem problem = withHingePlaced(stated);
   const bool hangs = problem.shape.kind == ShapeKind::Cable;
   blaming(problem.shape.origin, [&] { requirePositiveDimensions(problem.shape); });
-  if (!hangs && problem.loads.size() == 1 && problem.shape.rise) {
-    const auto* pressure = std::get_if<RadialLoad>(&problem.loads[0].load);
-    if (pressure != nullptr && pressure->range.kind == Range::Kind::Whole) {
-      return {underPressure(problem, *pressure, sheet), {}, {}};
-    }
+  const auto isPressure = [](const AppliedLoad& applied) {
+    return std::holds_alternative<RadialLoad>(applied.load);
+  };
+  if (!hangs && !problem.loads.empty() && std::ranges::all_of(problem.loads, isPressure)) {
+    return {shapeUnderPressure(problem, sheet), {}, {}};
   }
   requireFunicularLoads(problem);
   Shaped shaped = FunicularShape(problem, sheet).derive();
@@ -236,10 +222,11 @@ Shaped deriveShape(const Problem& problem, Worksheet& sheet) {
   // With no bending anywhere the hinge's place matters only to other loads and to displacements.
   if (!hangs && problem.shape.through.empty()) {
     try {
-      geometry.middle =
+      const Station crown =
           blaming(Origin::Unknown, [&] { return geometry.crown(sheet.scratch()).at; });
+      geometry.middle = crown.point == geometry.middle->point ? geometry.middle : crown;
     } catch (const Refused&) {
-      geometry.middle = geometry.axis.atX(geometry.span.value / 2);
+      geometry.middleIsCrown = false;
     }
   }
   return shaped;

@@ -9,13 +9,12 @@ std::vector<Remark> workHangers(Arch& arch, const Page& parent) {
   const Structure& structure = arch.structure;
   const Reactions& reactions = arch.system(parent).reactions;
   const Formula pull = -reactions.inwardA;
-  if (knownSign(pull.evaluate()) == -1) {
-    throw Refused("cable.in_compression"_phrase, arch.problem.origin);
-  }
+
   const Page page = parent.open("hangers.title"_phrase);
   const Formula span = structure.span();
-  const Formula heightOfB = structure.geometry.ruler.up(structure.heightOfB());
-  Formula sag = structure.geometry.ruler.up(-structure.axis().atX(span.evaluate() / 2).point.y);
+  const Formula heightOfB = structure.levelOfB();
+  Formula sag =
+      structure.geometry.written(-structure.geometry.at(Length(structure.geometry.span) / 2).y());
   if (!heightOfB.isNothing()) {
     page.needs(structure.geometry.working);
     page.say("hangers.below_chord"_phrase);

@@ -52,7 +52,7 @@ Quantity findTurningPoint(const AxisFunction& moment, const Quantity& fromA, con
     }
   }
   if (candidates.empty()) {
-    return {"l_1", span.value / 2, dim::length};
+    throw Refused("funicular.no_turn"_phrase);
   }
   // With some loads upward the shape turns more than once; the farthest turn needs the most H.
   std::vector<Value> thrusts;

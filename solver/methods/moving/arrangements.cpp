@@ -189,17 +189,23 @@ private:
       corners.push_back(
           {x, page.define(Name("eta").sub(++named), label_.dimension / dim::force, eta)});
     };
-    const Ruler& ruler = arch_->structure.geometry.ruler;
+    const Structure& structure = arch_->structure;
+    const auto written = [&](const Value& key) {
+      const Station& at = key.isZero()          ? axis().a()
+                          : key == keys_.back() ? axis().b()
+                                                : structure.hinge.value();
+      return structure.geometry.written(at.x());
+    };
     for (const UnitStretch& stretch : *stretches_) {
       const Value within = (stretch.fromX + stretch.toX) / 2;
       const Side atStart = compareLengths(stretch.fromX, section) < 0 ? Side::Left : Side::Right;
       const Side atEnd = compareLengths(stretch.toX, section) <= 0 ? Side::Left : Side::Right;
-      add(ruler.across(stretch.fromX), within, atStart);
+      add(written(stretch.fromX), within, atStart);
       if (atStart != atEnd) {
         add(running, within, Side::Left);
         add(running, within, Side::Right);
       }
-      add(ruler.across(stretch.toX), within, atEnd);
+      add(written(stretch.toX), within, atEnd);
     }
     return corners;
   }

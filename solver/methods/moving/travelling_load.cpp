@@ -1,7 +1,10 @@
 #include "solver/methods/moving/travelling_load.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/math/order.hpp"
 #include "solver/model/loading/load.hpp"
+
+#include <algorithm>
 
 namespace intrados {
 
@@ -60,6 +63,11 @@ Remark TravellingLoad::statement() const {
   };
   return {named.axles.size() == 1 ? "moving.point"_phrase : "moving.train"_phrase,
           {listOf(named.axles), listOf(named.spacings)}};
+}
+
+bool TravellingLoad::mayLift() const {
+  const auto lifts = [](const Value& load) { return knownSign(load).value_or(-1) < 0; };
+  return lifts(stated.intensity.value_or(0)) || std::ranges::any_of(stated.axles, lifts);
 }
 
 } // namespace intrados

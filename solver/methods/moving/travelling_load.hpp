@@ -13,6 +13,9 @@ struct TravellingLoad {
   [[nodiscard]] bool coversAnyParts() const { return offsets.empty(); }
   /// Throws MathError::NoClosedForm if symbols could change where the load does its worst.
   void requireNumericPattern() const;
+  /// Whether any of it is not known to act downward.
+  [[nodiscard]] bool mayLift() const;
+
   [[nodiscard]] Remark statement() const;
 
   MovingLoad stated;

@@ -161,14 +161,39 @@ Answer WorstCases::locateSection(Scalar scalar, Extremity which, const Page& par
   return {{}, value, line.label.sense, x};
 }
 
+Answer WorstCases::worstTension(Extremity which, const Page& parent) {
+  const Structure& structure = arch_->structure;
+  const Axis& axis = structure.axis();
+  const bool greatest = which == Extremity::Greatest;
+  const Quantity pull = at({Scalar::Thrust}, which, parent).quantity;
+  const bool bIsHigher = greatest && compareLengths(structure.heightOfB(), 0) > 0;
+  const Station place =
+      greatest ? (bIsHigher ? axis.b() : axis.a()) : structure.geometry.crown(parent).at;
+  const Name name = labelOf(structure, Scalar::Tension).name;
+  const Page page = parent.open(
+      {greatest ? "absolute.greatest_title"_phrase : "absolute.least_title"_phrase, {name}});
+  page.say(greatest ? "absolute.steepest"_phrase : "absolute.flattest"_phrase,
+           {nested(describe(axis, place))});
+  const Formula gradient = Section(structure, place, page).tangent(Side::Right).gradient.value();
+  const Formula tension =
+      gradient.evaluate().isZero() ? Formula(pull) : pull * sqrt(1 + square(gradient));
+  return {{},
+          page.define(extremeName(name, which), dim::force, tension),
+          Sense::None,
+          Quantity{"x", place.point.x, dim::length}};
+}
+
 Answer WorstCases::overAllSections(Scalar scalar, Extremity which, const Page& user) {
   requireForceExists(arch_->structure, scalar);
   return overall_[{scalar, which}].get(user, [&](const Page& group) {
     const std::vector<UnitStretch>& stretches = lines_->unitReactions(group);
-    if (arch_->structure.indeterminacy() > 0 || load_.stated.length) {
+    if (scalar != Scalar::Tension &&
+        (arch_->structure.indeterminacy() > 0 || load_.stated.length)) {
       return locateSection(scalar, which, group);
     }
-    Answer answer = worstOverAllSections(*arch_, stretches, load_, scalar, which, group);
+    Answer answer = scalar == Scalar::Tension
+                        ? worstTension(which, group)
+                        : worstOverAllSections(*arch_, stretches, load_, scalar, which, group);
     const int sense = static_cast<int>(which);
     confirm(sense * sampled(answer.quantity.value, arch_->sample),
             sense * numeric(scalar).overall(which).value, answer.quantity.dimension);

@@ -28,6 +28,7 @@ private:
   const Quantity& onLine(Scalar scalar, const InfluenceLine& line, Side side, Extremity which,
                          const Page& user);
   Formula fixedPart(Scalar scalar, const InfluenceLine& line, Side side, const Page& page);
+  Answer worstTension(Extremity which, const Page& parent);
   Answer locateSection(Scalar scalar, Extremity which, const Page& parent);
   const NumericEnvelope& numeric(Scalar scalar);
   void confirm(double exact, double searched, Dimension dimension);

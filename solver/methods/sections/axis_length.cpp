@@ -15,22 +15,22 @@ void showShallowLength(const Structure& structure, const Page& page) {
     return;
   }
   const Formula span = structure.span();
-  const Ruler& ruler = structure.geometry.ruler;
+  const Geometry& geometry = structure.geometry;
   if (structure.heightOfB().isZero()) {
     page.say("length.shallow"_phrase);
-    const Formula sag = ruler.up(-axis.atX(span.evaluate() / 2).point.y);
+    const Formula sag = geometry.written(-geometry.at(Length(geometry.span) / 2).y());
     page.define(Name("S").primed(), dim::length, span + 8 * square(sag) / (3 * span));
     return;
   }
-  const Point lowest = structure.geometry.crown(page).at.point;
-  if (!lowest.x.isZero() && lowest.x != axis.b().point.x) {
+  const Station& lowest = geometry.crown(page).at;
+  if (!lowest.point.x.isZero() && lowest.point.x != axis.b().point.x) {
     page.say("length.shallow_levels"_phrase);
-    const auto extra = [&](const Value& run, const Value& sag) {
-      return 2 * square(ruler.up(sag)) / (3 * ruler.across(run));
+    const auto extra = [&](const Length& run, const Length& sag) {
+      return 2 * square(geometry.written(sag)) / (3 * geometry.written(run));
     };
     page.define(Name("S").primed(), dim::length,
-                span + extra(lowest.x, -lowest.y) +
-                    extra(axis.b().point.x - lowest.x, structure.heightOfB() - lowest.y));
+                span + extra(lowest.x(), -lowest.y()) +
+                    extra(axis.b().x() - lowest.x(), axis.b().y() - lowest.y()));
   }
 }
 

@@ -1,6 +1,7 @@
 #include "solver/methods/sections/diagrams.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/math/effort.hpp"
 #include "solver/methods/sections/extremes.hpp"
 
 #include <algorithm>
@@ -11,6 +12,7 @@ namespace {
 /// A symbolic diagram can label only what is derived; where that is out of reach it goes without.
 std::vector<Mark> symbolicMarks(const AxisFunction& function, const Page& scratch) {
   std::vector<Mark> marks;
+  const EffortLimit limit(unaskedEffort);
   try {
     const ExtremeSearch search =
         blaming(Origin::Unknown, [&] { return ExtremeSearch(function, scratch); });

@@ -58,11 +58,9 @@ const Quantity& Section::y() {
   const Segment& segment = axis.segmentOf(at_);
   const Formula across = x();
   const auto isHere = [&](const Station& junction) { return junction.point.x == at_.point.x; };
-  const Ruler& ruler = structure_->geometry.ruler;
-  const bool named = ruler.across(at_.point.x).kind() != Formula::Kind::Constant &&
-                     unsignedPart(ruler.up(at_.point.y)).kind() == Formula::Kind::Named;
-  if (isHere(axis.junctions()[at_.segment]) || isHere(axis.b()) || named) {
-    y_ = page_.define("y", dim::length, ruler.up(at_.point.y));
+
+  if (isHere(axis.junctions()[at_.segment]) || isHere(axis.b()) || at_.y().isNamed()) {
+    y_ = page_.define("y", dim::length, structure_->geometry.written(at_.y()));
   } else {
     page_.needs(structure_->geometry.working);
     y_ = page_.define("y", dim::length,
@@ -225,9 +223,7 @@ const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side si
   ForceLabel label = labelOf(*structure_, scalar);
   Formula formula;
   if (label.dimension == dim::moment) {
-    const bool sideways =
-        !system.reactions.inwardA.isNothing() || !system.reactions.tie.isNothing();
-    const Cut here = cut(side, sideways || system.loading->has(Component::Kind::Right));
+    const Cut here = momentCut(system, side);
     const Body& free = body(system, side, scalar == Scalar::BeamMoment);
     formula = netForces(*structure_, system.reactions, free.loads, here, free.part).moment;
   } else {
@@ -240,6 +236,37 @@ const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side si
   }
   const Name name = twoSided ? label.name.sub(sideSubscript(side)) : label.name;
   return known[scalar] = page_.define(name, label.dimension, formula, label.sense);
+}
+
+Cut Section::momentCut(const ForceSystem& system, Side side) {
+  const bool sideways = !system.reactions.inwardA.isNothing() || !system.reactions.tie.isNothing();
+  return cut(side, sideways || system.loading->has(Component::Kind::Right));
+}
+
+bool Section::checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side side,
+                                 const Page& page) {
+  if (scalar == Scalar::Tension && structure_->girder) {
+    return false;
+  }
+  side = sideWithin(side);
+  const Quantity found = force(scalar, system, side);
+  const Side part = opposite(body(system, side, scalar == Scalar::BeamMoment).part);
+  const Cut here = found.dimension == dim::moment
+                       ? momentCut(system, side)
+                       : cut(side, system.loading->has(Component::Kind::Right));
+  const auto again = [&](const Page& on) {
+    return sectionForce(
+        *structure_, scalar,
+        netForces(*structure_, system.reactions, system.loading->on(part, here, on), here, part),
+        needsTangent(*structure_, scalar) ? tangent(side) : Tangent());
+  };
+  if (again(page.sheet().scratch()).isNothing()) {
+    return false;
+  }
+  page.say("check.other_side"_phrase,
+           {found.name, nested(describe(structure_->axis(), at_)), sideName(part)});
+  page.add(Check{again(page) - leaf(found), found.dimension, {}});
+  return true;
 }
 
 } // namespace intrados

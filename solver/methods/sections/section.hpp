@@ -30,6 +30,10 @@ public:
   [[nodiscard]] bool jumps(Scalar scalar, const ForceSystem& system) const;
   /// M, M₀, N, Q or a cable's tension. A section serves one system, and the beam's for M₀.
   const Quantity& force(Scalar scalar, const ForceSystem& system, Side side);
+  /// Shows that the other part gives the same force, which must have been found. False where the
+  /// working used neither part.
+  bool checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side side, const Page& page);
+
   /// The rightward sum of all that is left of the cut.
   Formula horizontalForce(const ForceSystem& system, Side side);
 
@@ -49,6 +53,8 @@ private:
   [[nodiscard]] bool hasCorner() const;
   const Body& body(const ForceSystem& system, Side side, bool ofBeam);
   const NetForces& net(const ForceSystem& system, Side side);
+  /// With the height only where some force has a lever arm in it.
+  Cut momentCut(const ForceSystem& system, Side side);
   void draw(const ForceSystem& system, const Cut& cut, Side part);
 
   const Structure* structure_;

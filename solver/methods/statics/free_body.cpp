@@ -38,19 +38,18 @@ NetForces netForces(const Structure& structure, const Reactions& reactions, cons
                     const Cut& cut, Side part) {
   const bool tied = !reactions.tie.isNothing() && cutsTie(structure, cut);
   const Formula tie = tied ? reactions.tie : Formula(0);
-  const Formula tieMoment =
-      tied ? times(tie, cut.above(structure.tie.value().height.value)) : Formula(0);
+  const Formula tieMoment = tied ? times(tie, cut.above(structure.tie.value().height)) : Formula(0);
   if (part == Side::Left) {
     return {positiveFirst(reactions.verticalA + negated(loads.down)),
             reactions.inwardA + loads.right + tie,
-            reactions.momentA + times(reactions.verticalA, cut.past(0)) + loads.moment -
-                times(reactions.inwardA, cut.above(0)) - tieMoment};
+            reactions.momentA + times(reactions.verticalA, cut.past({})) + loads.moment -
+                times(reactions.inwardA, cut.above({})) - tieMoment};
   }
-  const Point& b = structure.axis().b().point;
+  const Station& b = structure.axis().b();
   return {loads.down - reactions.verticalB,
           positiveFirst(reactions.inwardB + negated(loads.right) + tie),
-          reactions.momentB + reactions.verticalB * cut.before(b.x) + loads.moment -
-              reactions.inwardB * cut.above(b.y) - tieMoment};
+          reactions.momentB + reactions.verticalB * cut.before(b.x()) + loads.moment -
+              reactions.inwardB * cut.above(b.y()) - tieMoment};
 }
 
 bool needsTangent(const Structure& structure, Scalar scalar) {

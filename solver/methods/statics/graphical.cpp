@@ -20,15 +20,15 @@ public:
   LoadedSide(const Arch& arch, Side part, const Page& page)
       : arch_(&arch), part_(part), left_(part == Side::Left), page_(page),
         hinge_(arch.structure.hinge.value()),
-        near_((left_ ? arch.structure.axis().a() : arch.structure.axis().b()).point),
-        far_((left_ ? arch.structure.axis().b() : arch.structure.axis().a()).point) {}
+        near_(left_ ? arch.structure.axis().a() : arch.structure.axis().b()),
+        far_(left_ ? arch.structure.axis().b() : arch.structure.axis().a()) {}
 
   OneSide solve() {
     findResultant();
-    const Ruler& ruler = arch_->structure.geometry.ruler;
+    const Geometry& geometry = arch_->structure.geometry;
     page_.say("graphical.strut"_phrase, {partName(opposite(part_)), Name(farLetter())});
-    const Formula run = ruler.across(left_ ? far_.x - hinge_.point.x : hinge_.point.x);
-    const Formula climb = ruler.up(hinge_.point.y - far_.y);
+    const Formula run = geometry.written(left_ ? far_.x() - hinge_.x() : hinge_.x());
+    const Formula climb = geometry.written(hinge_.y() - far_.y());
     const Formula strut =
         page_.define(named("beta", ""), dim::angle,
                      run.isNothing() ? Formula(Value::pi() / 2, dim::angle) : atan(climb / run));
@@ -37,7 +37,7 @@ public:
     page_.say("graphical.triangle"_phrase, {Name(nearLetter()), Name(farLetter())});
     const Quantity arm = page_.define(named("p", ""), dim::length,
                                       arch_->structure.span() * sin(strut) +
-                                          ruler.up(far_.y - near_.y) * cos(strut));
+                                          geometry.written(far_.y() - near_.y()) * cos(strut));
     const Quantity force = page_.define(named("R", farLetter()), dim::force, turning_ / arm);
     const Quantity farUp =
         page_.define(named("V", farLetter()), dim::force, force * sin(strut), Sense::Upward);
@@ -75,9 +75,9 @@ private:
     };
     down_ = define(named("W", ""), dim::force, loads.down, Sense::Downward);
     right_ = define(named("F", ""), dim::force, loads.right, Sense::Rightward);
-    const Formula sideways = right_ * cut.above(near_.y);
+    const Formula sideways = right_ * cut.above(near_.y());
     turning_ = page_.define(named("S", ""), dim::moment,
-                            down_ * cut.into(part_, near_.x) + (left_ ? sideways : -sideways) +
+                            down_ * cut.into(part_, near_.x()) + (left_ ? sideways : -sideways) +
                                 loads.moment);
   }
 
@@ -89,13 +89,14 @@ private:
       page_.say("graphical.parallel"_phrase);
       return {};
     }
-    const Ruler& ruler = arch_->structure.geometry.ruler;
+    const Geometry& geometry = arch_->structure.geometry;
     page_.say("graphical.meeting"_phrase, {Name(farLetter()), Name(nearLetter())});
     const Formula span = arch_->structure.span();
     const Quantity reach = page_.define(
-        "k", dim::number, (down_ * span + inward * ruler.up(far_.y - near_.y) - turning_) / rate);
+        "k", dim::number,
+        (down_ * span + inward * geometry.written(far_.y() - near_.y()) - turning_) / rate);
     const Quantity x = page_.define("x_D", dim::length, left_ ? span - reach * run : reach * run);
-    const Quantity y = page_.define("y_D", dim::length, ruler.up(far_.y) + reach * climb);
+    const Quantity y = page_.define("y_D", dim::length, geometry.written(far_.y()) + reach * climb);
     return Point{x.value, y.value};
   }
 
@@ -104,8 +105,8 @@ private:
   bool left_;
   Page page_;
   Station hinge_;
-  Point near_;
-  Point far_;
+  Station near_;
+  Station far_;
   Formula down_;
   Formula right_;
   /// The load's moment about its own support, the way that a downward load turns.

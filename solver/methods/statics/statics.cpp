@@ -1,6 +1,7 @@
 #include "solver/methods/statics/statics.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/methods/statics/symmetry.hpp"
 
 namespace intrados {
 namespace {
@@ -134,9 +135,9 @@ private:
     const Name centre = supportLetter(opposite(near));
     const Formula turning = positiveFirst(negated(all_.moment));
     const bool symmetric =
-        !all_.down.isNothing() && !loading_->has(Component::Kind::Right) &&
-        !loading_->has(Component::Kind::Clockwise) && !page.sheet().followsSlips() &&
-        2 * turning.evaluate() == all_.down.evaluate() * structure_->geometry.span.value;
+        !all_.down.isNothing() && !page.sheet().followsSlips() &&
+        2 * turning.evaluate() == all_.down.evaluate() * structure_->geometry.span.value &&
+        isSymmetric(*loading_, structure_->geometry);
     if (symmetric) {
       page.say("vertical.symmetry"_phrase);
       drawWhole({}, page);
@@ -152,9 +153,7 @@ private:
     page.say(thrusts_ ? "vertical.moments_thrust"_phrase : "vertical.moments"_phrase, {centre});
     drawWhole(opposite(near), page);
     const Formula others =
-        all_.moment - (near == Side::Left
-                           ? found_.inwardA * structure_->geometry.ruler.up(structure_->heightOfB())
-                           : Formula(0));
+        all_.moment - (near == Side::Left ? found_.inwardA * structure_->levelOfB() : Formula(0));
     page.add(Equation{page.unknown(nearName, dim::force) * structure_->span() + others, 0,
                       momentsAbout(centre)});
     vertical(near) =
@@ -200,8 +199,8 @@ private:
     const Formula known =
         netForces(*structure_, found_, loading_->on(part, cut, page), cut, part).moment;
     const Name name = thrusts_ ? thrustName(part) : named("T");
-    const Formula arm = asInward(
-        cut.above(thrusts_ ? support(part).point.y : structure_->tie.value().height.value));
+    const Formula arm =
+        asInward(cut.above(thrusts_ ? support(part).y() : structure_->tie.value().height));
     page.add(Equation{known - page.unknown(name, dim::force) * arm, 0, momentsAbout("C")});
     const Quantity thrust =
         page.define(name, dim::force, over(known, arm), thrusts_ ? thrustSense() : Sense::Tension);
@@ -223,10 +222,10 @@ private:
     const Formula span = structure_->span();
     const Formula v = page.unknown(named("V", supportLetter(near)), dim::force);
     const Formula h = page.unknown(thrustName(near), dim::force);
-    const Formula step = asInward(
-        structure_->geometry.ruler.up(support(near).point.y - support(opposite(near)).point.y));
-    const Formula reach = cut.into(near, support(near).point.x);
-    const Formula arm = asInward(cut.above(support(near).point.y));
+    const Formula step =
+        asInward(structure_->geometry.written(support(near).y() - support(opposite(near)).y()));
+    const Formula reach = cut.into(near, support(near).x());
+    const Formula arm = asInward(cut.above(support(near).y()));
     const auto loadMoment = [&](const Name& name, const Formula& sagging) {
       return sagging.isNothing() ? sagging
                                  : Formula(page.define(name.sub(options_.suffix), dim::moment,

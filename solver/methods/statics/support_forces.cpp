@@ -133,8 +133,7 @@ void SupportForces::showAlongChord(const Page& user) {
     const bool oneThrust = reactions.inwardA.evaluate() == reactions.inwardB.evaluate();
     page.say(oneThrust ? "chord.attached_beam"_phrase : "chord.components"_phrase);
     const Formula tilt =
-        page.define("psi", dim::angle,
-                    atan(structure.geometry.ruler.up(structure.heightOfB()) / structure.span()));
+        page.define("psi", dim::angle, atan(structure.levelOfB() / structure.span()));
     page.define(oneThrust ? "Z" : "Z_A", dim::force, reactions.inwardA / cos(tilt), Sense::Inward);
     if (!oneThrust) {
       page.define("Z_B", dim::force, reactions.inwardB / cos(tilt), Sense::Inward);

@@ -23,6 +23,13 @@ Axis::Axis(std::vector<SegmentPtr> segments, const std::vector<Point>& junctions
   junctions_.push_back({size() - 1, junctions.back(), segments_.back()->curve().to, {}});
 }
 
+void Axis::nameB(const Length& x, const Length& y) {
+  for (auto corner = junctions_.rbegin();
+       corner != junctions_.rend() && corner->point.x == b().point.x; ++corner) {
+    *corner = corner->named(x, corner == junctions_.rbegin() ? y : corner->y());
+  }
+}
+
 Station Axis::atX(const Value& x) const {
   if (x.isZero()) {
     return a();
@@ -51,7 +58,8 @@ Station Axis::atParameter(std::size_t segment, const Value& parameter) const {
   if (parameter == on.curve().to) {
     return junctions_[segment + 1];
   }
-  return {segment, on.pointAt(parameter), parameter, {}};
+  const Station at{segment, on.pointAt(parameter), parameter, {}};
+  return on.isVertical() ? at.named(junctions_[segment].x(), at.y()) : at;
 }
 
 std::optional<Station> Axis::atPoint(const Point& point) const {
@@ -87,7 +95,7 @@ Station Axis::approachedFrom(Side side, const Station& at) const {
   if (side == Side::Right || at.segment == 0 || at.point != start) {
     return at;
   }
-  return {at.segment - 1, at.point, segment(at.segment - 1).curve().to, {}};
+  return {at.segment - 1, at.point, segment(at.segment - 1).curve().to, {}, at.names};
 }
 
 int Axis::order(const Station& first, const Station& second) const {

@@ -1,8 +1,15 @@
 #pragma once
 
+#include "solver/model/axis/length.hpp"
 #include "solver/model/axis/segment.hpp"
 
 namespace intrados {
+
+/// The coordinates of a point, in the names that the problem gives them.
+struct NamedPoint {
+  Length x;
+  Length y;
+};
 
 /// A place on the axis. A junction belongs to the segment that starts there.
 struct Station {
@@ -12,6 +19,15 @@ struct Station {
   std::optional<Value> parameter;
   /// For a place that ranges over a stretch: an x inside it, by which the place is ordered.
   std::optional<Value> rank;
+  /// None for a point that is known only by its numbers.
+  std::shared_ptr<const NamedPoint> names;
+
+  [[nodiscard]] Length x() const { return names ? names->x : Length(point.x); }
+  [[nodiscard]] Length y() const { return names ? names->y : Length(point.y); }
+  [[nodiscard]] Station named(Length across, Length up) const {
+    return {segment, point, parameter, rank,
+            std::make_shared<const NamedPoint>(NamedPoint{std::move(across), std::move(up)})};
+  }
 };
 
 /// A chain of segments from A to B along which x never falls.
@@ -26,6 +42,9 @@ public:
   [[nodiscard]] const std::vector<Station>& junctions() const { return junctions_; }
   [[nodiscard]] const Station& a() const { return junctions_.front(); }
   [[nodiscard]] const Station& b() const { return junctions_.back(); }
+
+  /// Gives B its names. A corner straight above or below it shares its x.
+  void nameB(const Length& x, const Length& y);
 
   /// The place at x, which lies within the span. Refuses an x shared by a vertical member, but for
   /// those of A and B.

@@ -14,24 +14,20 @@ Formula difference(const Formula& first, const Formula& second) {
 
 } // namespace
 
-Formula Cut::past(const Value& x) const {
-  const Ruler& ruler = geometry->ruler;
-  return names ? difference(names->x, ruler.across(x)) : ruler.across(at.point.x - x);
+Formula Cut::past(const Length& x) const {
+  return names ? difference(names->x, geometry->written(x)) : geometry->written(at.x() - x);
 }
 
-Formula Cut::before(const Value& x) const {
-  const Ruler& ruler = geometry->ruler;
-  return names ? difference(ruler.across(x), names->x) : ruler.across(x - at.point.x);
+Formula Cut::before(const Length& x) const {
+  return names ? difference(geometry->written(x), names->x) : geometry->written(x - at.x());
 }
 
-Formula Cut::above(const Value& y) const {
-  const Ruler& ruler = geometry->ruler;
-  return names ? difference(names->y, ruler.up(y)) : ruler.up(at.point.y - y);
+Formula Cut::above(const Length& y) const {
+  return names ? difference(names->y, geometry->written(y)) : geometry->written(at.y() - y);
 }
 
-Formula Cut::below(const Value& y) const {
-  const Ruler& ruler = geometry->ruler;
-  return names ? difference(ruler.up(y), names->y) : ruler.up(y - at.point.y);
+Formula Cut::below(const Length& y) const {
+  return names ? difference(geometry->written(y), names->y) : geometry->written(y - at.y());
 }
 
 Value Cut::parameter() const {
@@ -50,7 +46,7 @@ Cut runningCut(const Geometry& geometry, const Station& start) {
     return value == curve.variable ? Formula::symbol(quantity) : Formula(quantity);
   };
   const bool vertical = !curve.x.dependsOn(curve.variable);
-  const Formula x = vertical ? geometry.ruler.across(curve.x) : coordinate("x", curve.x);
+  const Formula x = vertical ? geometry.written(start.x()) : coordinate("x", curve.x);
   return {&geometry, start, Side::Right, Coordinates{x, coordinate("y", curve.y)}, true};
 }
 

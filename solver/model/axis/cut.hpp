@@ -15,12 +15,12 @@ struct Cut {
   std::optional<Coordinates> names;
   bool running = false;
 
-  [[nodiscard]] Formula past(const Value& x) const;
-  [[nodiscard]] Formula before(const Value& x) const;
-  [[nodiscard]] Formula above(const Value& y) const;
-  [[nodiscard]] Formula below(const Value& y) const;
+  [[nodiscard]] Formula past(const Length& x) const;
+  [[nodiscard]] Formula before(const Length& x) const;
+  [[nodiscard]] Formula above(const Length& y) const;
+  [[nodiscard]] Formula below(const Length& y) const;
   /// The distance to x from the cut, into the part on this side of it.
-  [[nodiscard]] Formula into(Side part, const Value& x) const {
+  [[nodiscard]] Formula into(Side part, const Length& x) const {
     return part == Side::Left ? past(x) : before(x);
   }
   /// The variable of the segment here.

@@ -204,8 +204,7 @@ void showHeights(const Structure& structure, const std::vector<Station>& levers)
   for (const Station& at : levers) {
     const auto isHere = [&](const Station& junction) { return junction.point.x == at.point.x; };
     if (shown.size() > 2 * Loading::mostInOneLine ||
-        std::ranges::any_of(geometry.axis.junctions(), isHere) ||
-        geometry.ruler.up(at.point.y).kind() == Formula::Kind::Named ||
+        std::ranges::any_of(geometry.axis.junctions(), isHere) || at.y().isNamed() ||
         std::ranges::find(shown, at.point.x) != shown.end()) {
       continue;
     }

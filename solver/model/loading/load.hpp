@@ -11,7 +11,7 @@ struct Component {
   Kind kind = Kind::Down;
   Formula size;
   /// The x of a vertical force, the y of a horizontal one.
-  Value line;
+  Length line;
 };
 
 /// What some load on one side of a cut comes to.

@@ -45,7 +45,7 @@ public:
     }
     const Quantity line =
         page.define(isVertical(direction_) ? "xbar" : "ybar", dim::length, moment / force);
-    return {componentOf(force, direction_, line.value)};
+    return {componentOf(force, direction_, Length(line.value))};
   }
 
   [[nodiscard]] Share share(const Cut& cut, Side part, const Page& page) const override {
@@ -54,7 +54,7 @@ public:
     const auto [force, moment] =
         integrals(page, Name(isVertical(direction_) ? "W" : "F").primed(),
                   left ? curve_.from : cut.parameter(), left ? cut.parameter() : curve_.to);
-    const Formula reach = isVertical(direction_) ? cut.past(0) : cut.above(0);
+    const Formula reach = isVertical(direction_) ? cut.past({}) : cut.above({});
     const Formula aboutCut =
         directed(left ? force * reach - moment : moment - force * reach, direction_);
     const Formula total = directed(force, direction_);

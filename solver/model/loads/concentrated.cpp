@@ -18,8 +18,9 @@ public:
   [[nodiscard]] Name name() const override { return force_.name; }
   [[nodiscard]] std::vector<Component> resolve(const Page& /*page*/,
                                                ResultantNames& /*names*/) const override {
-    const Point& at = start().point;
-    return {componentOf(sizeOf(force_), direction_, isVertical(direction_) ? at.x : at.y)};
+
+    return {componentOf(sizeOf(force_), direction_,
+                        isVertical(direction_) ? start().x() : start().y())};
   }
   [[nodiscard]] LoadPicture picture(const Axis& /*axis*/, const Station& at,
                                     const Station& /*to*/) const override {
@@ -45,8 +46,8 @@ public:
         page.define(force_.name.sub("y"), dim::force, force_ * cos(angle), Sense::Downward);
     const Quantity right =
         page.define(force_.name.sub("x"), dim::force, force_ * sin(angle), Sense::Rightward);
-    return {{Component::Kind::Down, down, start().point.x},
-            {Component::Kind::Right, right, start().point.y}};
+    return {{Component::Kind::Down, down, start().x()},
+            {Component::Kind::Right, right, start().y()}};
   }
   [[nodiscard]] LoadPicture picture(const Axis& /*axis*/, const Station& at,
                                     const Station& /*to*/) const override {

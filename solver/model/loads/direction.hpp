@@ -13,7 +13,7 @@ inline Formula directed(const Formula& force, Direction direction) {
   return direction == Direction::Up || direction == Direction::Left ? -force : force;
 }
 
-inline Component componentOf(const Formula& force, Direction direction, const Value& line) {
+inline Component componentOf(const Formula& force, Direction direction, const Length& line) {
   return {isVertical(direction) ? Component::Kind::Down : Component::Kind::Right,
           directed(force, direction), line};
 }

@@ -24,10 +24,10 @@ public:
       if (force.isNothing()) {
         return;
       }
-      const Value line = along(start()) + (along(end()) - along(start())) * fraction;
+      const Length line = between(along(start()), along(end()), fraction);
       const Name letter = vertical ? names.vertical.next() : names.horizontal.next();
       page.say(phrase, {name(), nested({vertical ? "line.from_a"_phrase : "line.above_a"_phrase,
-                                        {someLength(line)}})});
+                                        {someLength(line.value())}})});
       components.push_back(componentOf(page.define(letter, dim::force, force), direction_, line));
     };
     const Formula first = leaf(intensity_.start);
@@ -46,7 +46,7 @@ public:
 
   [[nodiscard]] Share share(const Cut& cut, Side part, const Page& /*page*/) const override {
     const bool left = part == Side::Left;
-    const Value edge = along(left ? start() : end());
+    const Length edge = along(left ? start() : end());
     const Formula s = isVertical(direction_) ? cut.into(part, edge)
                       : left != falls_       ? cut.above(edge)
                                              : cut.below(edge);
@@ -67,7 +67,7 @@ public:
   [[nodiscard]] LoadPicture picture(const Axis& axis, const Station& from,
                                     const Station& to) const override {
     const auto fraction = [&](const Station& at) {
-      return (along(at) - along(start())) / (along(end()) - along(start()));
+      return (along(at) - along(start())).value() / (along(end()) - along(start())).value();
     };
     const Intensity part =
         intensity_.isUniform() ? intensity_ : intensity_.between(fraction(from), fraction(to));
@@ -76,8 +76,8 @@ public:
   }
 
 private:
-  [[nodiscard]] const Value& along(const Station& at) const {
-    return isVertical(direction_) ? at.point.x : at.point.y;
+  [[nodiscard]] Length along(const Station& at) const {
+    return isVertical(direction_) ? at.x() : at.y();
   }
 
   Intensity intensity_;
@@ -114,7 +114,7 @@ std::vector<LoadPtr> projectedLoads(const Geometry& geometry, const Station& fro
       throw Refused("load.no_horizontal_length"_phrase);
     }
     return {std::make_shared<ProjectedLoad>(from, to, intensity, direction,
-                                            geometry.ruler.across(to.point.x - from.point.x))};
+                                            geometry.written(to.x() - from.x()))};
   }
   const auto slopes = slopesBetween(geometry.axis, from, to);
   if (slopes.empty()) {
@@ -130,7 +130,7 @@ std::vector<LoadPtr> projectedLoads(const Geometry& geometry, const Station& fro
     const Value height = abs(head.point.y - foot.point.y);
     loads.push_back(std::make_shared<ProjectedLoad>(
         foot, head, intensity.between(covered / total, (covered + height) / total), direction,
-        geometry.ruler.up(height)));
+        geometry.written((head.y() - foot.y()) * compareLengths(head.point.y, foot.point.y))));
     covered += height;
   }
   return loads;

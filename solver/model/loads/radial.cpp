@@ -11,17 +11,18 @@ class RadialPressure final : public Load {
 public:
   RadialPressure(const Geometry& geometry, const Station& from, const Station& to,
                  Quantity pressure)
-      : Load(from, to), pressure_(std::move(pressure)),
-        run_(geometry.ruler.across(to.point.x - from.point.x)),
-        climb_(geometry.ruler.up(to.point.y - from.point.y)) {}
+      : Load(from, to), pressure_(std::move(pressure)), run_(geometry.written(to.x() - from.x())),
+        climb_(geometry.written(to.y() - from.y())) {}
 
   [[nodiscard]] Name name() const override { return pressure_.name; }
 
   [[nodiscard]] std::vector<Component> resolve(const Page& page,
                                                ResultantNames& names) const override {
-    const Point middle{(start().point.x + end().point.x) / 2,
-                       (start().point.y + end().point.y) / 2};
-    page.say("resolve.radial"_phrase, {name(), someLength(middle.x), someLength(middle.y)});
+    const Value half = Value::ratio(1, 2);
+    const NamedPoint middle{between(start().x(), end().x(), half),
+                            between(start().y(), end().y(), half)};
+    page.say("resolve.radial"_phrase,
+             {name(), someLength(middle.x.value()), someLength(middle.y.value())});
     std::vector<Component> components;
     if (!run_.isNothing()) {
       components.push_back(
@@ -39,9 +40,9 @@ public:
   }
 
   [[nodiscard]] Share share(const Cut& cut, Side part, const Page& /*page*/) const override {
-    const Point& edge = (part == Side::Left ? start() : end()).point;
-    const Formula run = cut.into(part, edge.x);
-    const Formula climb = part == Side::Left ? cut.above(edge.y) : cut.below(edge.y);
+    const Station& edge = part == Side::Left ? start() : end();
+    const Formula run = cut.into(part, edge.x());
+    const Formula climb = part == Side::Left ? cut.above(edge.y()) : cut.below(edge.y());
     const auto squared = [](const Formula& length) {
       return length.isNothing() ? length : square(unsignedPart(length));
     };

@@ -54,10 +54,9 @@ Geometry semicircle(const Shape& shape, const Page& page) {
       shape.radius ? page.define("L", dim::length, 2 * radius) : stated(sheet, "L", shape.span);
   Geometry geometry = circle(page, span, 0, {radius, 0}, radius, Value::pi());
   geometry.findsDimensions = true;
-  geometry.ruler = {};
-  geometry.ruler.addAcross(span);
-  geometry.ruler.addAcross(radius);
+  geometry.shorthands = {{Length(span) - radius, radius}, {Length(span) / 2, radius}};
   setCrown(geometry, radius, radius);
+  geometry.landmarks.push_back(geometry.landmarks.back().named(Length(span) / 2, radius));
   geometry.description = {"shape.semicircle"_phrase,
                           {nested(shape.radius ? Remark("given.radius"_phrase, {radius})
                                                : Remark("given.span"_phrase, {span}))}};
@@ -143,7 +142,7 @@ Geometry levelCircle(const Shape& shape, const Page& page, Conditions& condition
   const Formula depth = radius.value == rise.value ? Formula(0) : radius - rise;
   Geometry geometry = circle(page, span, 0, {span / 2, -depth}, radius, shape.angle);
   geometry.findsDimensions = !arc.span || !arc.rise;
-  setCrown(geometry, span / 2, rise);
+  setCrown(geometry, Length(span) / 2, rise);
   // The figure states the problem, so it shows no dimension that is yet to be found.
   std::erase_if(geometry.dimensions, [&](const DimensionLine& line) {
     return line.kind == DimensionLine::Kind::Horizontal ? !arc.span : !arc.rise;

@@ -18,7 +18,12 @@ void requireSmooth(const Value& height, const Value& span) {
   const Value x = runningX().value;
   const double width = span.toDouble();
   const RealFunction y = compile(height, x);
-  const RealFunction slope = compile(derivative(height, x), x);
+  const RealFunction gradient = compile(derivative(height, x), x);
+  // At a corner the gradient is 0/0, which a search for its root must be able to land on.
+  const RealFunction slope = [&](double at) {
+    const double value = gradient(at);
+    return std::isnan(value) ? 0 : value;
+  };
   constexpr int samples = 256;
   constexpr double steepest = 1e6;
   const auto refuseAt = [](double where) {
@@ -27,6 +32,14 @@ void requireSmooth(const Value& height, const Value& span) {
   for (int index = 1; index < samples; ++index) {
     if (const double at = width * index / samples; !std::isfinite(y(at))) {
       refuseAt(at);
+    }
+  }
+  // A corner need not be a peak: it is wherever the argument of `abs` changes sign.
+  for (const Value& inside : absoluteArguments(height)) {
+    for (const double at : signChanges(compile(inside, x), 0, width)) {
+      if (std::abs(slope(at + width * 1e-9) - slope(at - width * 1e-9)) > 1e-3) {
+        refuseAt(at);
+      }
     }
   }
   // A slope that changes sign without passing through zero marks a corner or an even pole.

@@ -10,7 +10,7 @@ Geometry ellipticalGeometry(const Shape& shape, Worksheet& sheet) {
   const Quantity rise = stated(sheet, "h", shape.rise);
   Geometry geometry(Axis({halfEllipse(span, rise)}, {{0, 0}, {span.value, 0}}), span,
                     sheet.group());
-  setCrown(geometry, span / 2, rise);
+  setCrown(geometry, Length(span) / 2, rise);
   geometry.description = {"shape.ellipse"_phrase, {span, rise}};
   return geometry;
 }

@@ -13,9 +13,12 @@ Formula turned(const Shape& shape, const Formula& height) {
   return shape.kind == ShapeKind::Cable ? -height : height;
 }
 
-Geometry parabola(const Quantity& span, const Page& page, FormulaOfX height, FormulaOfX gradient) {
+Geometry parabola(const Shape& shape, const Quantity& span, const Page& page, FormulaOfX height,
+                  FormulaOfX gradient) {
   const SegmentPtr segment = graphSegment(0, span.value, std::move(height), std::move(gradient));
-  return {Axis({segment}, {{0, 0}, segment->pointAt(span.value)}), span, page};
+  Geometry geometry(Axis({segment}, {{0, 0}, segment->pointAt(span.value)}), span, page);
+  geometry.hangs = shape.kind == ShapeKind::Cable;
+  return geometry;
 }
 
 Geometry levelParabola(const Shape& shape, const Page& page) {
@@ -24,9 +27,9 @@ Geometry levelParabola(const Shape& shape, const Page& page) {
   const Quantity rise = stated(page.sheet(), hangs ? "d" : "h", shape.rise);
   const Formula h = turned(shape, rise);
   Geometry geometry = parabola(
-      span, page, [=](const Formula& x) { return 4 * h * x * (span - x) / square(span); },
+      shape, span, page, [=](const Formula& x) { return 4 * h * x * (span - x) / square(span); },
       [=](const Formula& x) { return 4 * h * (span - 2 * x) / square(span); });
-  setCrown(geometry, span / 2, rise);
+  setCrown(geometry, Length(span) / 2, rise);
   geometry.description = {hangs ? "shape.cable"_phrase : "shape.parabola"_phrase, {span, rise}};
   return geometry;
 }
@@ -36,14 +39,14 @@ Geometry parabolaBetweenLevels(const Shape& shape, const Page& page) {
   const Quantity span = stated(page.sheet(), "L", shape.span);
   const Quantity h1 = stated(page.sheet(), hangs ? "d_1" : "h_1", shape.riseFromA);
   const Quantity h2 = stated(page.sheet(), hangs ? "d_2" : "h_2", shape.riseFromB);
-  page.say("parabola.vertex"_phrase);
+  page.say(hangs ? "parabola.lowest"_phrase : "parabola.vertex"_phrase);
   page.add(Equation{
       page.unknown("l_1", dim::length) / page.unknown("l_2", dim::length), sqrt(h1 / h2), {}});
   const Formula root1 = sqrt(Formula(h1));
   const Quantity l1 = page.define("l_1", dim::length, span * root1 / (root1 + sqrt(Formula(h2))));
   const Formula h = turned(shape, h1);
   Geometry geometry = parabola(
-      span, page, [=](const Formula& x) { return h * x * (2 * l1 - x) / square(l1); },
+      shape, span, page, [=](const Formula& x) { return h * x * (2 * l1 - x) / square(l1); },
       [=](const Formula& x) { return 2 * h * (l1 - x) / square(l1); });
   setCrownBetweenLevels(geometry, l1, h1, h2);
   geometry.description = {hangs ? "shape.cable_levels"_phrase : "shape.parabola_levels"_phrase,
@@ -67,7 +70,7 @@ Geometry parabolaThrough(const Shape& shape, const Page& page) {
   }
   const Quantity b = page.define("b", dim::number, points.y1 / x1 + c * x1);
   Geometry geometry = parabola(
-      points.span, page, [=](const Formula& x) { return b * x - c * square(x); },
+      shape, points.span, page, [=](const Formula& x) { return b * x - c * square(x); },
       [=](const Formula& x) { return b - 2 * c * x; });
   points.mark(geometry, hangs ? "shape.cable_through"_phrase : "shape.parabola_through"_phrase);
   return geometry;
@@ -77,11 +80,9 @@ Geometry parabolaThrough(const Shape& shape, const Page& page) {
 
 Geometry parabolicGeometry(const Shape& shape, Worksheet& sheet) {
   const Page page = sheet.group().open("axis.title"_phrase);
-  Geometry geometry = !shape.through.empty() ? parabolaThrough(shape, page)
-                      : shape.rise           ? levelParabola(shape, page)
-                                             : parabolaBetweenLevels(shape, page);
-  geometry.hangs = shape.kind == ShapeKind::Cable;
-  return geometry;
+  return !shape.through.empty() ? parabolaThrough(shape, page)
+         : shape.rise           ? levelParabola(shape, page)
+                                : parabolaBetweenLevels(shape, page);
 }
 
 } // namespace intrados

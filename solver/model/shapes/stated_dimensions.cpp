@@ -47,9 +47,9 @@ Quantity stated(const Worksheet& sheet, const Name& name, const std::optional<Va
   return sheet.given(name, *value, dim::length);
 }
 
-void setCrown(Geometry& geometry, const Formula& x, const Quantity& rise) {
-  const Station at = geometry.axis.atX(x.evaluate());
-  geometry.ruler.addUp(rise);
+void setCrown(Geometry& geometry, const Length& x, const Quantity& rise) {
+  const Station at = geometry.axis.atX(x.value()).named(x, geometry.hangs ? -Length(rise) : rise);
+  geometry.landmarks.push_back(at);
   geometry.dimensions.push_back(
       {DimensionLine::Kind::Vertical, geometry.axis.a().point, at.point, rise});
   geometry.findCrown = [=, working = geometry.working,
@@ -57,8 +57,9 @@ void setCrown(Geometry& geometry, const Formula& x, const Quantity& rise) {
     if (derived) {
       user.needs(working);
     }
-    const bool named = x.kind() == Formula::Kind::Named;
-    return Crown{at, named ? x.quantity() : Quantity{"l_1", at.point.x, dim::length}, rise};
+    const Formula across = x.formula();
+    const bool named = across.kind() == Formula::Kind::Named;
+    return Crown{at, named ? across.quantity() : Quantity{"l_1", at.point.x, dim::length}, rise};
   };
 }
 
@@ -66,10 +67,10 @@ void setCrownBetweenLevels(Geometry& geometry, const Quantity& x, const Quantity
                            const Quantity& aboveB) {
   geometry.findsDimensions = true;
   setCrown(geometry, x, aboveA);
-  geometry.ruler.addAcross(x);
-  geometry.ruler.addAcross(geometry.working.define("l_2", dim::length, geometry.span - x));
-  geometry.ruler.addUp(aboveB);
-  geometry.ruler.addUp(aboveA - aboveB);
+  const Length span = geometry.span;
+  geometry.shorthands.emplace_back(span - x,
+                                   geometry.working.define("l_2", dim::length, geometry.span - x));
+  geometry.axis.nameB(span, (Length(aboveA) - aboveB) * (geometry.hangs ? -1 : 1));
   const Point top = geometry.dimensions.back().to;
   geometry.dimensions.push_back(
       {DimensionLine::Kind::Vertical, geometry.axis.b().point, top, aboveB});
@@ -83,10 +84,9 @@ ThreePoints::ThreePoints(const Shape& shape, const Worksheet& sheet)
 void ThreePoints::mark(Geometry& geometry, Phrase phrase) const {
   const Point middle{x1.value, y1.value};
   const Point& a = geometry.axis.a().point;
-  geometry.middle = geometry.axis.atX(x1.value);
-  geometry.ruler.addAcross(x1);
-  geometry.ruler.addUp(y1);
-  geometry.ruler.addUp(y2);
+  geometry.axis.nameB(span, y2);
+  geometry.middle = geometry.axis.atX(x1.value).named(x1, y1);
+  geometry.landmarks.push_back(*geometry.middle);
   geometry.description = {phrase, {x1, y1, span, y2}};
   geometry.dimensions.push_back({DimensionLine::Kind::Horizontal, a, middle, x1});
   for (const auto& [height, point] :

@@ -11,8 +11,8 @@ void requirePositiveDimensions(const Shape& shape);
 /// A dimension that the shape cannot do without.
 Quantity stated(const Worksheet& sheet, const Name& name, const std::optional<Value>& value);
 
-/// Sets a crown whose place is known, and marks it on the ruler and in the figure.
-void setCrown(Geometry& geometry, const Formula& x, const Quantity& rise);
+/// Sets a crown whose place is known, and marks it as a landmark and in the figure.
+void setCrown(Geometry& geometry, const Length& x, const Quantity& rise);
 
 /// Marks a crown given by its heights above the two supports.
 void setCrownBetweenLevels(Geometry& geometry, const Quantity& x, const Quantity& aboveA,

@@ -134,8 +134,7 @@ Working workingOf(const Line& line, ReportContext& context) {
   }
   Working working = calculated(subject, line.formula, result, context);
   working.lead = leadOf(line.balance);
-  working.note = glossOf(result, line.sense, context);
-  append(working.note, senseOf(line.sense, result.value, context.numerals));
+  working.note = senseOf(result, line.sense, context);
   return working;
 }
 

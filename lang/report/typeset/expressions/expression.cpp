@@ -47,7 +47,8 @@ Expression Expression::binary(Kind kind, Expression left, Expression right) {
 }
 
 bool Expression::isRounded() const {
-  return kind == Kind::Number && digits < Decimal::mostDigits && !holds(printed, value);
+  return kind == Kind::Number && name.empty() && digits < Decimal::mostDigits &&
+         !holds(printed, value);
 }
 
 bool Expression::isNumeric() const {

@@ -20,6 +20,7 @@ struct Expression {
   /// The true value of a Number, which is never negative.
   double value = 0;
   Decimal printed;
+  /// Of a Name; or the digits of a whole Number that is too long for `printed`.
   std::string name;
   std::vector<Expression> operands;
 

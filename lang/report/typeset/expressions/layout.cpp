@@ -18,7 +18,7 @@ bool holdsFraction(const Expression& expression) {
 bool isAtom(const Expression& expression) {
   return (expression.kind == Expression::Kind::Name && !isSecant(expression.name)) ||
          (expression.kind == Expression::Kind::Number && !expression.degrees &&
-          !expression.printed.isScientific());
+          (!expression.name.empty() || !expression.printed.isScientific()));
 }
 
 bool isNegativeNumber(const Expression& expression) {
@@ -114,7 +114,7 @@ private:
   }
 
   void number(const Expression& number) {
-    math_.add(Token::Number, number.printed.magnitude());
+    math_.add(Token::Number, number.name.empty() ? number.printed.magnitude() : number.name);
     if (number.degrees) {
       math_.add(Token::Degrees);
     }

@@ -106,8 +106,10 @@ Math::Kind productSign(const Expression& left, const Expression& right, Products
   }
   switch (before.kind) {
   case Number:
-    return before.leaf->printed.isScientific() || before.leaf->degrees ? Math::Kind::Dot
-                                                                       : Math::Kind::Adjacent;
+    return (before.leaf->name.empty() && before.leaf->printed.isScientific()) ||
+                   before.leaf->degrees
+               ? Math::Kind::Dot
+               : Math::Kind::Adjacent;
   case Name:
     return signAfterName(before.leaf->name, after, products);
   case Bracket:

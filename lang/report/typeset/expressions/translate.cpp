@@ -48,8 +48,8 @@ class Translator {
 public:
   enum class Mode : std::uint8_t { Names, Numbers, Form };
 
-  Translator(const Numerals& numerals, Mode mode, bool exact)
-      : numerals_(&numerals), mode_(mode), exact_(exact) {}
+  Translator(const Numerals& numerals, Mode mode, bool exact, int spareDigits = 0)
+      : numerals_(&numerals), mode_(mode), exact_(exact), spareDigits_(spareDigits) {}
 
   [[nodiscard]] Expression translate(const Formula& formula, Angles angles) const {
     if (angles == Angles::Degrees && isMultipleOfPi(formula)) {
@@ -148,8 +148,13 @@ private:
       return Expression::whole(*whole);
     }
     const double number = quantity.value.toDouble();
+    if (auto digits = exact_ && number > 0 ? quantity.value.wholeDigits() : std::nullopt) {
+      Expression longWhole = Expression::number(number, Decimal::mostDigits);
+      longWhole.name = std::move(*digits);
+      return longWhole;
+    }
     // A coefficient such as 0.046875 is worth one more digit to have it exactly.
-    const int digits = numerals_->digits();
+    const int digits = std::min(numerals_->digits() + spareDigits_, Decimal::mostDigits - 1);
     return Expression::number(number, fitsDigits(number, digits + 1) ? digits + 1 : digits);
   }
 
@@ -233,11 +238,20 @@ private:
   Mode mode_;
   /// Exact numbers stay exact: short ones in a formula in symbols, whole ones in a form.
   bool exact_;
+  int spareDigits_;
 };
+
+/// Whether terms in symbols are subtracted, so that rounding in them could outweigh what is left.
+bool subtractsSymbols(const Formula& form) {
+  const auto parts = form.operands();
+  const bool subtracts = form.kind() == Formula::Kind::Sum &&
+                         std::ranges::count(parts, Formula::Kind::Negation, &Formula::kind) > 0;
+  return (subtracts && isInSymbols(form)) || std::ranges::any_of(parts, subtractsSymbols);
+}
 
 bool hasOnlyWholeNumbers(const Formula& form) {
   if (form.kind() == Formula::Kind::Constant) {
-    return form.quantity().value.isExact() && form.quantity().value.toInteger().has_value();
+    return form.quantity().value.toInteger() || form.quantity().value.wholeDigits();
   }
   return std::ranges::all_of(form.operands(), hasOnlyWholeNumbers);
 }
@@ -259,7 +273,10 @@ Expression inNumbers(const Formula& formula, const Numerals& numerals, Angles an
 }
 
 Expression ofForm(const Formula& form, const Numerals& numerals) {
-  return Translator(numerals, Translator::Mode::Form, hasOnlyWholeNumbers(form))
+  constexpr int digitsForCancellation = 6;
+  const bool exact = hasOnlyWholeNumbers(form);
+  return Translator(numerals, Translator::Mode::Form, exact,
+                    !exact && subtractsSymbols(form) ? digitsForCancellation : 0)
       .translate(form, Angles::Radians);
 }
 

@@ -1,5 +1,7 @@
 #include "lang/report/typeset/numbers/calculator.hpp"
 
+#include "solver/math/value.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -37,6 +39,9 @@ double calculate(Function function, double argument) {
 double valueOfName(const std::string& name, Assignment assignment) {
   if (name == assignment.name) {
     return assignment.value;
+  }
+  if (assignment.sample != nullptr && assignment.sample->contains(name)) {
+    return assignment.sample->at(name).toDouble();
   }
   if (name == "pi") {
     return std::numbers::pi;

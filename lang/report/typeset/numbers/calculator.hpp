@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lang/report/typeset/expressions/expression.hpp"
+#include "solver/math/functions/substitution.hpp"
 
 #include <functional>
 
@@ -11,6 +12,8 @@ namespace intrados::report {
 struct Assignment {
   std::string_view name;
   double value = 0;
+  /// Numbers for the symbols.
+  const Bindings* sample = nullptr;
 };
 
 /// What a calculator gives for the printed digits; an angle comes out in radians. A name that is

@@ -66,10 +66,23 @@ bool isShortFraction(double value) {
   return false;
 }
 
-/// Beyond this a coefficient is better read as a decimal.
+bool holdsUnknowns(const Formula& form) {
+  return form.operands().empty() ? !form.quantity().value.isNumeric()
+                                 : std::ranges::any_of(form.operands(), holdsUnknowns);
+}
+
+/// Whether a root or a function of a plain number stands in the form, which a decimal would take
+/// in.
+bool holdsSurds(const Formula& form) {
+  const bool isSurd = form.kind() == Formula::Kind::Call && !holdsUnknowns(form);
+  return isSurd || std::ranges::any_of(form.operands(), holdsSurds);
+}
+
+/// Long whole numbers are kept, since rounding them may leave nothing of a formula whose terms
+/// cancel. Beside surds they are better read as decimals.
 bool hasReadableNumbers(const Formula& form) {
   constexpr int longestCoefficient = 7;
-  return sizeOfForm(form).longestNumber <= longestCoefficient;
+  return sizeOfForm(form).longestNumber <= longestCoefficient || !holdsSurds(form);
 }
 
 } // namespace
@@ -125,9 +138,11 @@ std::optional<Formula> usableExactForm(const Value& value) {
   Formula form = bookForm(value);
   const FormSize size = sizeOfForm(form);
   constexpr int longestWhole = 18;
-  const int mostLeaves = value.isNumeric() ? 60 : 2000;
+  constexpr int mostLeaves = 60;
+  const bool isLong = size.longestNumber > longestWhole || size.leaves > mostLeaves;
   const bool usable =
-      !size.inexact && size.longestNumber <= longestWhole && size.leaves <= mostLeaves;
+      !size.inexact && (!isLong || (!value.isNumeric() &&
+                                    (size.longestNumber <= longestWhole || !holdsSurds(form))));
   return usable ? std::optional(std::move(form)) : std::nullopt;
 }
 

@@ -10,6 +10,13 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"release.thrust", "There are four reactions and three equations of equilibrium, so one is "
                        "redundant. Let B slide: what remains is a simply supported curved beam, "
                        "and the thrust must close the gap that opens at B."},
+    {"release.spring",
+     "There are four reactions and three equations of equilibrium, so one is redundant. Take the "
+     "spring away: what remains is a simply supported curved beam, and the thrust must close the "
+     "gap that opens between B and the spring."},
+    {"release.fixed_sliding",
+     "The arch is indeterminate to degree {0}. Pin both ends: what remains is a simply supported "
+     "curved beam, and the end moments must undo the rotations that this allows."},
     {"release.tie",
      "Equilibrium cannot give the force in the tie. Cut the tie: what remains is a simply "
      "supported curved beam, and the tie force must close the gap at the cut."},
@@ -89,8 +96,7 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"shares.solved_again",
      "Solve the same equations with each cause's gaps alone, to find its share of {0}."},
     {"shares.of", "\nFrom {0}:"},
-    {"shares.shortening",
-     "Those shares are for a rib that does not shorten. The rest is the effect of its shortening."},
+    {"shares.shortening", "\nFor comparison, a rib that did not shorten would have:"},
     {"cause.loads", "the loads"},
     {"cause.temperature", "the change of temperature"},
     {"cause.settlement", "the movement of the supports"},
@@ -122,7 +128,7 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"shift.beside_hinge", "the hinge, of the part {0}"},
     {"shift.held", "The support holds the rib here, so it moves only as the support does."},
     {"shift.x_load", "By the unit-load method, put a unit force there, acting to the right."},
-    {"shift.y_load", "By the unit-load method, put a unit force there, acting downward."},
+    {"shift.y_load", "By the unit-load method, put a unit force there, acting upward."},
     {"shift.turn_load", "By the unit-load method, put a unit counterclockwise couple there."},
     {"shift.on_released",
      "Any forces that balance it will serve, so let the released structure carry it."},
@@ -140,15 +146,13 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"shift.settlement",
      "\nAs the supports move, the unit load's work balances that of its reactions."},
     {"shift.total", "\nIn all:"},
-    {"shift.upward", "Displacements are counted upward."},
     {"thrust_change.title", "The change of thrust"},
-    {"thrust_change.rise",
-     "The moment at the hinge stays zero. The hinge rises, so the thrust's lever arm grows, and to "
-     "first order the thrust falls in the same proportion."},
+    {"thrust_change.rise", "The moment at the hinge stays zero. So as the hinge moves, the thrust "
+                           "changes in inverse proportion to its lever arm; to first order:"},
     {"thrust_change.rise_and_drift",
-     "The moment at the hinge stays zero as the hinge rises and drifts sideways. To first order, "
-     "the change of thrust makes up for what that does to the lever arms of the forces on its "
-     "left."},
+     "The moment at the hinge stays zero as the hinge moves both vertically and sideways. To first "
+     "order, the change of thrust makes up for what that does to the lever arms of the forces on "
+     "its left."},
 });
 
 } // namespace

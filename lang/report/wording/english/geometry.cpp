@@ -10,6 +10,9 @@ constexpr auto geometryWordingTable = std::to_array<Wording>({
     {"parabola.vertex", "The crown is the vertex of the parabola, $l_1$ from A and $l_2$ from B. "
                         "Depths below a vertex go as the squares of the distances from it, and the "
                         "two distances add up to the span."},
+    {"parabola.lowest",
+     "The lowest point is the vertex of the parabola, $l_1$ from A and $l_2$ from B. Heights above "
+     "it go as the squares of the distances from it, and the two distances add up to the span."},
     {"parabola.through", "A parabola through A has the form $y = b·x − c·x²$. The other two points "
                          "give two equations for $c$ and $b$."},
     {"circle.title", "The circle"},
@@ -30,6 +33,7 @@ constexpr auto geometryWordingTable = std::to_array<Wording>({
     {"crown.where_level", "The tangent is level there."},
     {"hinge.title", "The hinge"},
     {"hinge.height", "The hinge C lies on the axis at {0}."},
+    {"hinge.under_cable", "The girder's hinge C is at {0}, where the cable has the height $y_C$."},
     {"heights.title", "The heights of the loads"},
     {"heights.first", "A horizontal force's lever arm depends on the height of the axis where it "
                       "acts. At $x$ = {0}:"},
@@ -83,6 +87,7 @@ constexpr auto geometryWordingTable = std::to_array<Wording>({
     {"funicular.shape", "The axis stands $M_0/H$ above the chord."},
     {"funicular.cable_shape", "The cable hangs $M_0/H$ below the chord."},
     {"element.title", "An element of the rib"},
+    {"element.sum", "The pressures act together, as one."},
     {"element.along",
      "Take an element of length $ds$ whose tangent turns through a small angle. With no bending "
      "there is no shear, so only the thrusts at its ends and the pressure {0} act on it. The "

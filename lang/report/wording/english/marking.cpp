@@ -15,6 +15,7 @@ constexpr auto markingWordingTable = std::to_array<Wording>({
     {"mark.correct_as", "Correct, read as {0}."},
     {"mark.wrong", "Wrong."},
     {"mark.expected", "Expected {0}."},
+    {"mark.see_solution", "The right formula is a long one: see the solution."},
     {"mark.follows", "Follows correctly from your earlier wrong {0}: partial credit."},
     {"mark.unit_assumed", "No unit was given; {0} was assumed."},
     {"mark.blank", "Blank: no answer was given."},

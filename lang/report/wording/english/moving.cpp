@@ -66,6 +66,11 @@ constexpr auto movingWordingTable = std::to_array<Wording>({
     {"trial.off_span", "off the span"},
     {"absolute.greatest_title", "The greatest {0} at any section"},
     {"absolute.least_title", "The least {0} at any section"},
+    {"absolute.steepest",
+     "The cable keeps its shape, and its tension is $H$ over cos $theta$. So that is greatest "
+     "where the cable is steepest, at {0}, when $H$ is greatest."},
+    {"absolute.flattest", "The cable keeps its shape, and its tension is $H$ over cos $theta$. So "
+                          "that is least where the cable is flattest, at {0}, when $H$ is least."},
     {"absolute.axles",
      "For any section the influence line of {0} is straight between A, the section, the hinge and "
      "B, so its worst case has an axle at one of those. Each such arrangement makes {0} a function "

@@ -41,10 +41,9 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"part.right", "CB"},
     {"vertical.title", "Vertical reactions"},
     {"no_loads.title", "Reactions"},
-    {"no_loads.nothing", "There is no load for the supports to carry."},
+    {"no_loads.nothing", "There is no fixed load for the supports to carry."},
     {"vertical.table_centre", "\nTake all the loads, with their moments about {0}."},
-    {"vertical.symmetry",
-     "\nThe resultant of the load acts at midspan, so by symmetry each support takes half."},
+    {"vertical.symmetry", "\nThe loads are symmetric about midspan, so each support takes half."},
     {"vertical.roller", "\nB is free to slide, so A takes all the horizontal load."},
     {"vertical.moments", "\nThe whole structure, moments about {0}."},
     {"vertical.moments_thrust", "\nThe whole structure, moments about {0}. The horizontal "
@@ -58,7 +57,7 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"thrust.unloaded_part", "Take the part {0}, which has no load on it."},
     {"thrust.part", "Take the part {0}, with moments about C."},
     {"thrust.cut_tie", "The cut passes through the tie."},
-    {"thrust.other_side", "The horizontal forces on the whole arch give the other one."},
+    {"thrust.other_side", "The horizontal forces on the whole structure give the other one."},
     {"unequal.title", "Reactions, with the supports at different levels"},
     {"unequal.whole",
      "\nThe whole structure, moments about {0}, where the loads have the moment $S$. The "
@@ -69,13 +68,19 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"beam.attached",
      "The attached beam has the same span and loads, a pin at A and a roller at B."},
     {"no_force.title", "Temperature and settlement"},
+    {"no_force.temperature_title", "Temperature"},
+    {"no_force.settlement_title", "Settlement"},
     {"no_force.three_hinged",
-     "A three-hinged arch is statically determinate. When the rib changes length or a support "
-     "moves, its two parts turn about the hinges into a new position, and nothing resists them. So "
-     "neither causes any reaction or internal force."},
-    {"no_force.beam",
-     "The structure is statically determinate. When the rib changes length or a support moves, B "
-     "slides and nothing resists it. So neither causes any reaction or internal force."},
+     "A three-hinged arch is statically determinate: its two parts can turn about the hinges into "
+     "a new position, and nothing resists them."},
+    {"no_force.beam", "The structure is statically determinate: it can turn about A while B "
+                      "slides, and nothing resists it."},
+    {"no_force.girder", "Cable and girder together are statically determinate: the two parts of "
+                        "the girder can turn about their hinges, and nothing resists them."},
+    {"no_force.temperature", "So the change of temperature causes no force, apart from the small "
+                             "effect of the changed shape."},
+    {"no_force.settlement", "So the movement of the supports causes no force, apart from the small "
+                            "effect of the changed shape."},
     {"reaction.title", "The reaction {0}"},
     {"reaction.none", "No support or load gives rise to {0}."},
     {"reaction.outward", "The support pulls outward, and {0} is positive inward."},
@@ -95,15 +100,20 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
                         "girder up by as much."},
     {"hangers.shares", "The towers carry that load through the cable (c). The rest of each "
                        "reaction is at the girder's own bearing (g)."},
-    {"hangers.answer", "The hangers carry {0}, and the girder's bearings {1} and {2}, upward."},
+    {"hangers.answer",
+     "The hangers carry {0}. Counted positive upward, the girder's own bearings take {1} and {2}."},
     {"count.title", "Degree of indeterminacy"},
     {"count.unknowns", "Count the unknown forces: {0} at A and {1} at B."},
     {"count.unknowns_tied", "Count the unknown forces: {0} at A, {1} at B and one in the tie."},
     {"count.equations", "Equilibrium in the plane gives three equations."},
+    {"count.equations_cable", "Equilibrium in the plane gives three equations, and zero moment at "
+                              "a known point of the cable one more."},
     {"count.equations_hinged",
      "Equilibrium in the plane gives three equations, and zero moment at the hinge one more."},
     {"count.degree", "The unknowns that are left over are redundant."},
     {"proportions.title", "Rise to span"},
+    {"proportions.cable_title", "Sag to span"},
+    {"class.cable", "The ratio of sag to span is {0:value}."},
     {"class.determinate", "The structure is statically determinate."},
     {"class.indeterminate", "The structure is statically indeterminate to degree {0:value}."},
     {"class.flat", "The ratio of rise to span, {0:value}, is at most 1/5: the arch is flat."},
@@ -136,18 +146,30 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
      "Take moments about B on the whole structure; that equation was not used above."},
     {"check.axis", "The axis must reach B."},
     {"check.unit_load", "Stand the unit load at $xi$ = {0}."},
-    {"check.compatibility", "\nFor compatibility, add up the strains from A to B by numerical "
-                            "integration, with no use of virtual work."},
+    {"check.compatibility", "\nAdding up the strains from A to B by numerical integration shows "
+                            "that the rib fits its supports."},
     {"check.compatibility_sample",
-     "\nFor compatibility, the strains were added up from A to B by numerical integration, with "
-     "sample values for the symbols: the rib fits its supports."},
-    {"check.gap", "\nThe sagging parts, the hogging parts and any other strains must leave no {0} "
-                  "(times $EI$)."},
-    {"check.no_gap", "They leave no {0}."},
-    {"check.gap_horizontal", "horizontal gap at B"},
-    {"check.gap_vertical", "vertical gap at B"},
-    {"check.gap_turn", "misfit in the slope at B"},
-    {"check.gap_tie", "gap in the tie"},
+     "\nAdding up the strains from A to B by numerical integration, with sample values for the "
+     "symbols, shows that the rib fits its supports."},
+    {"check.other_side",
+     "\nFind {0} at {1} again, from the part to the {2} of the cut, and subtract."},
+    {"check.traced", "Tracing the axis numerically from A to B gives the same values."},
+    {"check.no_force", "With no force on it, every part is in equilibrium."},
+    {"check.moved_hinge", "\nThe hinge lies where the two changed chords AC and BC meet. About "
+                          "that point, the part AC balances with the changed thrust."},
+    {"closure.gap", "\nFor compatibility, the final moments $M$ must leave no gap: the integral of "
+                    "$M·m$ over the rib is zero."},
+    {"closure.gap_with_rest", "\nFor compatibility, the integral of $M·m$ over the rib, with the "
+                              "final moments $M$, must balance the terms that are not bending."},
+    {"closure.slope", "\nFor compatibility, the final moments $M$ must turn the rib from A to B "
+                      "only as far as the supports turn."},
+    {"closure.rule", "Take $M$ at equal steps in each portion. Each weight is a share of the "
+                     "portion's length, as it counts in the integrals above: 1 : 4 : 1 by "
+                     "Simpson's rule, or 7 : 32 : 12 : 32 : 7 by Boole's."},
+    {"closure.sum", "Add the positive products and the negative ones."},
+    {"closure.rest", "The terms that are not bending come to:"},
+    {"closure.near", "The positive terms add up to {0} and the negative ones to {1}. They balance "
+                     "to within {2} %, the error of the rule."},
     {"check.displacements", "\nAdding up the strains along the rib by numerical integration gives "
                             "the same displacements."},
     {"check.worst_case",

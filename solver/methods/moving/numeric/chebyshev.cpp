@@ -1,5 +1,7 @@
 #include "solver/methods/moving/numeric/chebyshev.hpp"
 
+#include "solver/math/math_error.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -41,7 +43,14 @@ Chebyshev::Chebyshev(const RealFunction& function, double from, double to) : fro
     if (coefficients_.size() + 2 <= count) {
       return;
     }
+    // The longest series will do if what it leaves out is below the accuracy of any check.
+    const double tail =
+        std::abs(coefficients_.back()) + std::abs(coefficients_[coefficients_.size() - 2]);
+    if (count == mostTerms && tail <= 1e-7 * size + 1e-11) {
+      return;
+    }
   }
+  throw MathError(MathError::Kind::NoConvergence);
 }
 
 double Chebyshev::operator()(double at) const {

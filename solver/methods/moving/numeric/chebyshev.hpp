@@ -8,7 +8,8 @@ namespace intrados {
 class Chebyshev {
 public:
   Chebyshev() = default;
-  /// Fits the function to about 1e-13 of its size, or as near as a series of bounded length gets.
+  /// Fits the function to about 1e-13 of its size. Throws MathError::NoConvergence where a series
+  /// of bounded length does not get within 1e-7.
   Chebyshev(const RealFunction& function, double from, double to);
 
   double operator()(double at) const;

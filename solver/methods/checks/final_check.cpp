@@ -1,6 +1,7 @@
-#include "solver/methods/final_check.hpp"
+#include "solver/methods/checks/final_check.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/methods/checks/closure_table.hpp"
 #include "solver/methods/elastic/strained_rib.hpp"
 #include "solver/methods/statics/statics.hpp"
 
@@ -8,20 +9,6 @@
 
 namespace intrados {
 namespace {
-
-Phrase gapPhrase(Gap::Kind kind) {
-  switch (kind) {
-  case Gap::Kind::Vertical:
-    return "check.gap_vertical"_phrase;
-  case Gap::Kind::Turn:
-    return "check.gap_turn"_phrase;
-  case Gap::Kind::Tie:
-    return "check.gap_tie"_phrase;
-  case Gap::Kind::Horizontal:
-    break;
-  }
-  return "check.gap_horizontal"_phrase;
-}
 
 class SystemCheck {
 public:
@@ -70,9 +57,10 @@ private:
   }
 
   void showVanishing(const Formula& moment, const Name& centre) const {
-    require(std::abs(sampled(moment.evaluate(), arch_->sample)) <= checkTolerance * momentScale_,
+    require(std::abs(valueAtSample(moment, arch_->sample).toDouble()) <=
+                checkTolerance * momentScale_,
             "a check's moments do not vanish");
-    if (!moment.isNothing()) {
+    if (!moment.operands().empty()) {
       page_.add(Check{moment, page_.shown(dim::moment), Balance{Balance::Kind::Moments, centre}});
     }
   }
@@ -82,29 +70,10 @@ private:
     const bool strained = imposed && (!arch_->rib.isHeated() || arch_->problem.expansion);
     const StrainedRib rib(arch_->work, *system_, strained, arch_->sample);
     const double tolerance = rib.tolerance(forceScale);
-    const Value rigidity = arch_->rib.rigidity().evaluate();
-    const bool numeric = !arch_->sheet.isSymbolic();
-    page_.say(numeric ? "check.compatibility"_phrase : "check.compatibility_sample"_phrase);
     for (const Gap& gap : rib.kinematics.gaps()) {
-      const bool turn = gap.kind == Gap::Kind::Turn;
-      const double allowed = turn ? tolerance / span_ : tolerance;
-      require(std::abs(gap.sagging + gap.hogging + gap.other) <= allowed,
+      require(std::abs(gap.sagging + gap.hogging + gap.other) <=
+                  (gap.kind == Gap::Kind::Turn ? tolerance / span_ : tolerance),
               "the rib does not fit its supports");
-      const Dimension dimension = page_.shown(dim::rigidity) * (turn ? dim::number : dim::length);
-      const auto term = [&](double movement) {
-        return std::abs(movement) <= allowed
-                   ? Formula(0)
-                   : signedConstant(Value::inexact(movement * sampled(rigidity, arch_->sample)),
-                                    dimension);
-      };
-      const Formula sum = term(gap.sagging) + term(gap.hogging) + term(gap.other);
-      if (numeric) {
-        page_.say(sum.operands().size() > 1 ? "check.gap"_phrase : "check.no_gap"_phrase,
-                  {nested(gapPhrase(gap.kind))});
-        if (sum.operands().size() > 1) {
-          page_.add(Check{sum, dimension, {}});
-        }
-      }
     }
   }
 
@@ -118,8 +87,12 @@ private:
 
 } // namespace
 
-void checkFixedLoads(Arch& arch, const Page& page) {
-  SystemCheck(arch, arch.system(page), page).run(true);
+void checkSystem(Arch& arch, const ForceSystem& system, const Page& page) {
+  SystemCheck(arch, system, page).run(true);
+  if (arch.structure.indeterminacy() > 0 && page.records() && !showClosure(arch, page)) {
+    page.say(arch.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
+                                     : "check.compatibility"_phrase);
+  }
 }
 
 void checkUnitLoad(Arch& arch, const std::vector<UnitStretch>& stretches, const Page& page) {
@@ -136,15 +109,22 @@ void checkUnitLoad(Arch& arch, const std::vector<UnitStretch>& stretches, const 
     const ForceSystem system{&load, stretch.reactionsAt(parameter)};
     SystemCheck(arch, system, shown).run(false);
   }
+  if (arch.structure.indeterminacy() > 0) {
+    page.say(arch.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
+                                     : "check.compatibility"_phrase);
+  }
 }
 
 void checkAxis(const Arch& arch, const Page& page) {
   const Geometry& geometry = arch.structure.geometry;
   const Segment& last = geometry.axis.segment(geometry.axis.size() - 1);
-  if (last.isVertical()) {
+  // Only an axis whose constants had to be found can miss B.
+  if (last.isVertical() || geometry.axis.size() > 1 ||
+      !(geometry.radius || geometry.findsDimensions || geometry.middle) ||
+      arch.problem.shape.kind == ShapeKind::Semicircular) {
     return;
   }
-  const Formula miss = last.height(geometry.span) - geometry.ruler.up(arch.structure.heightOfB());
+  const Formula miss = last.height(geometry.span) - arch.structure.levelOfB();
   if (!(std::abs(sampled(miss.evaluate(), arch.sample)) <=
         checkTolerance * sampled(geometry.span.value, arch.sample))) {
     throw CheckFailed("the axis misses B");

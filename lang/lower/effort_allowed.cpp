@@ -1,0 +1,37 @@
+#include "lang/lower/effort_allowed.hpp"
+
+#include "solver/model/symbols.hpp"
+
+#include <algorithm>
+
+namespace intrados::lower {
+namespace {
+
+/// About a second's work. A problem with more loads and questions than this gets more in
+/// proportion.
+constexpr std::int64_t ordinaryEffort = 3'500'000;
+constexpr std::size_t ordinaryItems = 24;
+
+Value productOf(const std::vector<Quantity>& symbols) {
+  Value product = 1;
+  for (const Quantity& symbol : symbols) {
+    product *= symbol.value;
+  }
+  return product;
+}
+
+} // namespace
+
+Allowance allowanceFor(const Problem& problem, std::size_t questions) {
+  const std::vector<Quantity> used = symbolsUsed(problem);
+  if (used.empty()) {
+    return {};
+  }
+  // Results are linear in the loads, so it is the shape that swells a formula.
+  const std::vector<Quantity> ofShape = symbolsUsed({.shape = problem.shape, .symbols = used});
+  const auto shares =
+      static_cast<std::int64_t>(1 + (problem.loads.size() + questions) / ordinaryItems);
+  return {Effort{ordinaryEffort * shares}, productOf(ofShape.empty() ? used : ofShape)};
+}
+
+} // namespace intrados::lower

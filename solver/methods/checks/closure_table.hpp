@@ -1,0 +1,12 @@
+#pragma once
+
+#include "solver/methods/arch.hpp"
+
+namespace intrados {
+
+/// Shows that a redundant arch fits its supports, in a way that a student can repeat: a short table
+/// of its final moments, summed by a rule of fixed weights. False, with nothing shown, for a
+/// problem in symbols or one that would take too many rows.
+bool showClosure(Arch& arch, const Page& page);
+
+} // namespace intrados

@@ -1,0 +1,60 @@
+#include "solver/methods/checks/numeric_section.hpp"
+
+#include "solver/verify/equilibrium.hpp"
+#include "solver/verify/traced_curve.hpp"
+
+#include <cmath>
+#include <limits>
+#include <stdexcept>
+
+namespace intrados {
+
+double slopeAt(const Axis& axis, const Cut& cut, const Bindings& sample) {
+  const Station at = axis.approachedFrom(cut.side, cut.at);
+  const Curve& curve = axis.segmentOf(at).curve();
+  const double parameter = sampled(axis.parameter(at), sample);
+  const auto rate = [&](const Value& coordinate) {
+    return compile(derivative(coordinate, curve.variable), curve.variable, sample)(parameter);
+  };
+  const double climb = rate(curve.y);
+  return std::isfinite(climb) ? std::atan2(climb, rate(curve.x))
+                              : std::numeric_limits<double>::quiet_NaN();
+}
+
+NumericSection::NumericSection(const Structure& structure, const ForceSystem& system,
+                               const Cut& cut, const Bindings& sample)
+    : of(&structure), slope(slopeAt(structure.axis(), cut, sample)) {
+  const Imbalance sums = imbalanceOf(partBody(structure, system, cut, Side::Left), cut.at.point,
+                                     sampled(structure.geometry.span.value, sample), sample);
+  up = sums.up;
+  right = sums.right;
+  moment = -sums.counterclockwise;
+  scale = sums.forceScale;
+}
+
+void NumericSection::addLoad(double down, double arm) {
+  up -= down;
+  moment -= down * arm;
+  scale += std::abs(down);
+}
+
+double NumericSection::force(Scalar scalar) const {
+  const double along = up * std::sin(slope) + right * std::cos(slope);
+  const double across = up * std::cos(slope) - right * std::sin(slope);
+  switch (scalar) {
+  case Scalar::Moment:
+  case Scalar::BeamMoment:
+    return moment;
+  case Scalar::Normal:
+    return of->tensionPositive ? -along : along;
+  // A girder takes whatever does not lie along the cable, and takes it vertically.
+  case Scalar::Shear:
+    return of->girder ? across / std::cos(slope) : across;
+  case Scalar::Tension:
+    return -right / std::cos(slope);
+  default:
+    throw std::logic_error("not a section force");
+  }
+}
+
+} // namespace intrados

@@ -1,0 +1,269 @@
+#include "solver/methods/checks/result_check.hpp"
+
+#include "solver/methods/checks/shape_check.hpp"
+#include "solver/methods/elastic/strained_rib.hpp"
+#include "solver/methods/moving/numeric/numeric_line.hpp"
+#include "solver/methods/statics/support_forces.hpp"
+#include "solver/model/scalar_kind.hpp"
+#include "solver/verify/equilibrium.hpp"
+#include "solver/verify/traced_curve.hpp"
+
+#include <cmath>
+
+namespace intrados {
+namespace {
+
+/// Where the other route has no value, as at a vertical tangent, it has nothing to say.
+void requireAgreement(double found, double other, double allowed, const char* otherwise) {
+  if (!std::isfinite(found) || (std::isfinite(other) && !(std::abs(found - other) <= allowed))) {
+    throw CheckFailed(otherwise);
+  }
+}
+
+/// A function that can be evaluated up to its ends, where its formula may divide by zero.
+RealFunction insideOf(const Piece& piece, const Bindings& sample) {
+  const double from = sampled(piece.curve.from, sample);
+  const double to = sampled(piece.curve.to, sample);
+  const double margin = 1e-14 * (to - from);
+  return [=, function = compile(piece.value, piece.curve.variable, sample)](double t) {
+    const double value = function(t);
+    return std::isfinite(value) ? value : function(std::clamp(t, from + margin, to - margin));
+  };
+}
+
+} // namespace
+
+double ResultCheck::scaleOf(Dimension dimension) {
+  if (!forceScale_) {
+    const Reactions& reactions = systemFor(Scalar::Moment).reactions;
+    forceScale_ = arch_->forceScale() + std::abs(number(reactions.inwardA.evaluate())) +
+                  std::abs(number(reactions.tie.evaluate()));
+  }
+  return *forceScale_ * (dimension == dim::moment ? span() : 1);
+}
+
+Cut ResultCheck::cutOf(const Effect& effect) const {
+  const Structure& structure = arch_->structure;
+  const Station at = structure.placement().locate(effect.at.value(), arch_->sheet.scratch());
+  return cutAt(structure, at,
+               at.point == structure.axis().a().point   ? Side::Right
+               : at.point == structure.axis().b().point ? Side::Left
+                                                        : effect.side.value_or(Side::Left));
+}
+
+const ForceSystem& ResultCheck::systemFor(Scalar scalar) const {
+  const Page scratch = arch_->sheet.scratch();
+  return scalar == Scalar::BeamMoment ? arch_->beam(scratch) : arch_->system(scratch);
+}
+
+void ResultCheck::answer(const Answer& answer) {
+  if (arch_->sheet.followsSlips()) {
+    return;
+  }
+  const Effect& effect = answer.query.effect;
+  const Value& found = answer.quantity.value;
+  switch (kindOf(effect.scalar)) {
+  case ScalarKind::Reaction:
+    break;
+  case ScalarKind::Resultant:
+    resultant(effect.scalar, number(found));
+    break;
+  case ScalarKind::SectionForce:
+    sectionForce(effect.scalar, cutOf(effect), number(found));
+    break;
+  case ScalarKind::Ordinate:
+    ordinate(effect, found);
+    break;
+  case ScalarKind::OfShape:
+    checkDimension(arch_->structure, effect.scalar, found, arch_->sample);
+    break;
+  case ScalarKind::Displacement:
+    displacement(effect, number(found));
+    break;
+  case ScalarKind::ThrustChange:
+    thrustChange(number(found));
+    break;
+  }
+}
+
+void ResultCheck::resultant(Scalar scalar, double found) {
+  const Reactions& reactions = systemFor(scalar).reactions;
+  const bool atA = scalar == Scalar::ResultantA || scalar == Scalar::AngleA;
+  const double up = number((atA ? reactions.verticalA : reactions.verticalB).evaluate());
+  const double inward = number((atA ? reactions.inwardA : reactions.inwardB).evaluate());
+  const double size = std::hypot(up, inward);
+  const bool isSize = scalar == Scalar::ResultantA || scalar == Scalar::ResultantB;
+  const double along = isSize ? found : inward * std::cos(found) + up * std::sin(found);
+  const double across = isSize ? 0 : up * std::cos(found) - inward * std::sin(found);
+  requireAgreement(std::abs(along - size) + std::abs(across), 0, checkTolerance * size,
+                   "a resultant disagrees with its components");
+}
+
+void ResultCheck::sectionForce(Scalar scalar, const Cut& cut, double found) {
+  const NumericSection section(arch_->structure, systemFor(scalar), cut, arch_->sample);
+  const double reach = labelOf(arch_->structure, scalar).dimension == dim::moment ? span() : 1;
+  requireAgreement(found, section.force(scalar),
+                   10 * checkTolerance * (section.scale + arch_->forceScale()) * reach,
+                   "a section force disagrees with its free body");
+}
+
+void ResultCheck::ordinate(const Effect& effect, const Value& found) {
+  const Axis& axis = arch_->structure.axis();
+  const Cut cut = cutOf(effect);
+  if (effect.scalar == Scalar::Slope) {
+    requireAgreement(number(found), slopeAt(axis, cut, arch_->sample), 10 * checkTolerance,
+                     "a slope disagrees with the traced axis");
+  } else if (effect.scalar == Scalar::ThrustLine) {
+    const NumericSection section(arch_->structure, systemFor(effect.scalar), cut, arch_->sample);
+    const double intercept = number(found) - number(cut.at.point.y);
+    requireAgreement(section.right * intercept, section.moment,
+                     checkTolerance * scaleOf(dim::force) * (span() + std::abs(intercept)),
+                     "the forces have a moment about the line of thrust");
+  } else {
+    checkHeight(axis, cut.at, effect.scalar == Scalar::Sag ? -found : found, arch_->sample);
+  }
+}
+
+void ResultCheck::displacement(const Effect& effect, double found) {
+  const Station at = cutOf(effect).at;
+  const Axis& axis = arch_->structure.axis();
+  // A support that holds the rib moves it as it is told to, and that needs no material.
+  const bool atSupport = at.point == axis.a().point || at.point == axis.b().point;
+  if (atSupport &&
+      ((arch_->rib.isHeated() && !arch_->problem.expansion) ||
+       (arch_->rib.shortening() != RibShortening::Neglected && !arch_->problem.area))) {
+    return;
+  }
+  const StrainedRib rib(arch_->work, systemFor(effect.scalar), true, arch_->sample, {at});
+  const Movement moved = rib.movementAt(at, effect.side.value_or(Side::Left));
+  const double added = effect.scalar == Scalar::ShiftX   ? moved.right
+                       : effect.scalar == Scalar::ShiftY ? moved.up
+                                                         : moved.turn;
+  requireAgreement(found, added,
+                   rib.tolerance(arch_->forceScale()) /
+                       (effect.scalar == Scalar::Rotation ? span() : 1),
+                   "a displacement disagrees with the strains added up along the rib");
+}
+
+// The hinge goes where the two lengthened chords meet, and the part AC must balance about it there.
+void ResultCheck::thrustChange(double found) {
+  const Structure& structure = arch_->structure;
+  const Station& hinge = structure.hinge.value();
+  const double strain = arch_->rib.isHeated() ? number(arch_->rib.thermalStrain().evaluate()) : 0;
+  const double x = number(hinge.point.x);
+  const double y = number(hinge.point.y);
+  const double xFromB = x - span();
+  const double yFromB = y - number(structure.heightOfB());
+  const double alongA = strain * (x * x + y * y);
+  const double alongB = strain * (xFromB * xFromB + yFromB * yFromB);
+  const double dx = (alongA * yFromB - alongB * y) / (x * yFromB - xFromB * y);
+  const double dy = (alongB * x - alongA * xFromB) / (x * yFromB - xFromB * y);
+
+  const ForceSystem& system = systemFor(Scalar::Thrust);
+  const NumericSection before(structure, system, cutAt(structure, hinge, Side::Left),
+                              arch_->sample);
+  const NumericSection past(structure, system, cutAt(structure, hinge, Side::Right), arch_->sample);
+  const double carried = (before.up - past.up) * dx + (past.right - before.right) * dy;
+  const double changeOfV = (found * (y - yFromB) - carried) / span();
+  requireAgreement(before.up * dx - before.right * dy + changeOfV * x, found * y,
+                   checkTolerance * scaleOf(dim::force) * (std::abs(dx) + std::abs(dy)),
+                   "the changed thrust leaves a moment at the hinge");
+}
+
+void ResultCheck::function(const AxisFunction& function, Scalar scalar) {
+  if (arch_->sheet.followsSlips()) {
+    return;
+  }
+  // Each free body sums all the loads, so a long list of portions is only sampled.
+  constexpr std::size_t mostChecked = 6;
+  const Portions& portions = function.portions;
+  for (std::size_t index = 0; index < portions.size(); index += 1 + portions.size() / mostChecked) {
+    const Curve curve = portions.curve(index);
+    const RealFunction force =
+        compile(function.formulas[index].evaluate(), curve.variable, arch_->sample);
+    for (const Side side : {Side::Right, Side::Left}) {
+      const bool atStart = side == Side::Right;
+      if (const double found = force(number(atStart ? curve.from : curve.to));
+          std::isfinite(found)) {
+        sectionForce(
+            scalar,
+            cutAt(arch_->structure, atStart ? portions.start(index) : portions.end(index), side),
+            found);
+      }
+    }
+  }
+}
+
+void ResultCheck::extreme(const AxisFunction& function, Extremity which, const Answer& answer) {
+  if (arch_->sheet.followsSlips()) {
+    return;
+  }
+  const int sense = static_cast<int>(which);
+  const int samples = std::max(2, 24 / static_cast<int>(function.portions.size()));
+  const double found = sense * number(answer.quantity.value);
+  const double x = number(answer.at.value().value);
+  const double scale = scaleOf(function.label.dimension) + std::abs(found);
+  bool reached = false;
+  for (const Piece& piece : function.pieces()) {
+    const RealFunction force = insideOf(piece, arch_->sample);
+    const RealFunction across = compile(piece.curve.x, piece.curve.variable, arch_->sample);
+    const double from = number(piece.curve.from);
+    const double to = number(piece.curve.to);
+    double there =
+        highestBetween([&](double t) { return sense * force(t); }, from, to, samples).value;
+    if (there > found + 10 * checkTolerance * scale) {
+      throw CheckFailed("a numerical search passes the extreme");
+    }
+    const double hair = checkTolerance * span();
+    if (x >= across(from) - hair && x <= across(to) + hair) {
+      if (piece.curve.x.dependsOn(piece.curve.variable)) {
+        there = sense * force(x <= across(from)
+                                  ? from
+                                  : bisect([&](double t) { return across(t) - x; }, from, to, 0));
+      }
+      reached = reached || std::abs(there - found) <= 100 * checkTolerance * scale;
+    }
+  }
+  if (!reached) {
+    throw CheckFailed("an extreme is not reached where it is said to lie");
+  }
+}
+
+void ResultCheck::influenceLine(const InfluenceLine& line, Scalar scalar) {
+  if (arch_->sheet.followsSlips()) {
+    return;
+  }
+  const Structure& structure = arch_->structure;
+  const Loading none(structure.geometry);
+  for (const InfluenceLine::Part& part : line.parts) {
+    const Curve& curve = part.piece.curve;
+    const double parameter = (3 * number(curve.from) + 2 * number(curve.to)) / 5;
+    const auto there = [&](const Value& value) {
+      return compile(value, curve.variable, arch_->sample)(parameter);
+    };
+    const ForceSystem system{&none, part.stretch->reactions.each([&](const Formula& reaction) {
+                               return Formula(Value::inexact(there(reaction.evaluate())));
+                             })};
+    double other = 0;
+    if (line.section) {
+      const bool atEnd = line.section->point == structure.axis().b().point;
+      NumericSection section(structure, system,
+                             cutAt(structure, *line.section, atEnd ? Side::Left : line.side),
+                             arch_->sample);
+      if (const double arm = number(line.section->point.x) - there(curve.x); arm > 0) {
+        section.addLoad(1, arm);
+      }
+      other = section.force(scalar);
+    } else {
+      other = number(reactionNamed(structure, system.reactions, scalar).evaluate());
+    }
+    const double thrust =
+        std::abs(number((system.reactions.inwardA + system.reactions.tie).evaluate()));
+    requireAgreement(there(part.piece.value), other,
+                     10 * checkTolerance * (1 + thrust) *
+                         (line.label.dimension == dim::moment ? span() : 1),
+                     "an influence line disagrees with the free body of a unit load");
+  }
+}
+
+} // namespace intrados

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "solver/model/structure.hpp"
+
+namespace intrados {
+
+/// What the questions have drawn on.
+struct DataUsed {
+  bool displacements = false;
+  /// Some result has been worked that leaves the moving load out.
+  bool fixedLoadsAlone = false;
+};
+
+/// A sentence for each thing that the problem gives and that changes no answer, saying why.
+std::vector<Remark> explainIdleData(const Problem& problem, const Structure& structure,
+                                    DataUsed used);
+
+} // namespace intrados

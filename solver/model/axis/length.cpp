@@ -1,0 +1,87 @@
+#include "solver/model/axis/length.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/math/forms/book_form.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+namespace {
+
+/// 3L/4, for a rational share.
+Formula shareOfName(const Quantity& named, const Value& share) {
+  if (const auto whole = share.toInteger()) {
+    return signedConstant(*whole) * named;
+  }
+  return times(bookForm(share), named);
+}
+
+} // namespace
+
+Length::Length(const Quantity& named) {
+  if (named.name.identifier.empty() || named.value.isZero()) {
+    rest_ = named.value;
+  } else {
+    parts_.push_back({named, 1});
+  }
+}
+
+Value Length::value() const {
+  Value sum = rest_;
+  for (const Part& part : parts_) {
+    sum += part.share * part.named.value;
+  }
+  return sum;
+}
+
+bool Length::isSameAs(const Length& other) const {
+  const Length difference = *this - other;
+  // A symbol is its own name, so among symbols the value says it all.
+  const bool inSymbols = std::ranges::all_of(difference.parts_, [](const Part& part) {
+    return part.named.value.symbolName().has_value();
+  });
+  return inSymbols && difference.value().isZero();
+}
+
+Formula Length::formula() const {
+  const Value whole = value();
+  if (parts_.empty() || whole.isZero() || rest_.hasSymbols()) {
+    return whole.isZero() ? Formula(0) : signedConstant(whole, dim::length);
+  }
+  Formula sum;
+  for (const Part& part : parts_) {
+    sum = sum + shareOfName(part.named, part.share);
+  }
+  const bool subtracted = rest_.hasVariables() && bookForm(rest_).kind() == Formula::Kind::Negation;
+  return positiveFirst(
+      sum + (subtracted ? -Formula(-rest_, dim::length) : signedConstant(rest_, dim::length)));
+}
+
+Length operator+(Length left, const Length& right) {
+  left.rest_ += right.rest_;
+  for (const Length::Part& part : right.parts_) {
+    const auto like = std::ranges::find_if(
+        left.parts_, [&](const Length::Part& own) { return own.named.name == part.named.name; });
+    if (like == left.parts_.end()) {
+      left.parts_.push_back(part);
+    } else if ((like->share += part.share).isZero()) {
+      left.parts_.erase(like);
+    }
+  }
+  return left;
+}
+
+Length operator*(Length length, const Value& factor) {
+  length.rest_ *= factor;
+  for (Length::Part& part : length.parts_) {
+    part.share *= factor;
+  }
+  return length;
+}
+
+Length between(const Length& from, const Length& to, const Value& fraction) {
+  const Length place = from + (to - from) * fraction;
+  return place.isNamed() ? place : Length(place.value());
+}
+
+} // namespace intrados
