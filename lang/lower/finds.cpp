@@ -128,12 +128,17 @@ public:
       return;
     }
     const std::vector<Answer> answers = variant_.answersTo(term);
-    const Query query{variant_.effectOf(asked->effect), asked->kind};
-    solved_.questions.push_back({spellUsually(*asked), {}, query, placeOf(asked->effect)});
+    const Query query{variant_.effectOf(asked->effect), asked->kind,
+                      answers.at(0).query.unitLoadAt};
+    const Question question{spellUsually(*asked),
+                            {},
+                            query,
+                            placeOf(asked->effect),
+                            asked->unitLoadAt ? std::string(asked->unitLoadAt->span.text()) : ""};
+    solved_.questions.push_back(question);
     for (const Answer& each : answers) {
       const std::optional<Side> side = answers.size() > 1 ? each.query.effect.side : std::nullopt;
-      addResult(side ? spellWithSide(term, *side) : text, each, find.unit);
-      solved_.results.back().usualQuery = spellUsually(*asked, side);
+      addResult(side ? spellWithSide(term, *side) : text, each, find.unit, question);
     }
   }
 
@@ -148,7 +153,8 @@ public:
         {isFunction ? spellUsually({asked.effect}) + "(x)" : "", request, {}, argument});
     Findings findings = variant_.analysis().find(request);
     for (const Answer& each : findings.scalars) {
-      addResult(spellQuery(each, asked, variant_.units()), each, std::nullopt);
+      const std::string query = spellQuery(each, asked, variant_.units());
+      addResult(query, each, std::nullopt, {query, {}, {}, placeOf(asked.effect)});
     }
     std::ranges::move(findings.functions, std::back_inserter(solved_.functions));
     std::ranges::move(findings.remarks, std::back_inserter(solved_.remarks));
@@ -172,10 +178,12 @@ private:
   }
 
   void addResult(const std::string& query, const Answer& answer,
-                 const std::optional<check::Unit>& unit) {
+                 const std::optional<check::Unit>& unit, Question asked) {
+    asked.query = answer.query;
     Shown shown = shownIn(variant_, answer.quantity, unit);
     solved_.results.push_back({query, std::move(shown.quantity), std::move(shown.unit),
-                               shown.number, answer.sense, answer.at, answer.query, query});
+                               shown.number, answer.sense, answer.at, answer.query,
+                               std::move(asked), answer.place});
   }
 
   Variant& variant_;

@@ -30,6 +30,19 @@ struct Conversion {
   Value factor;
 };
 
+/// One item of a `find`.
+struct Question {
+  /// In the usual spelling, whatever was typed: `V_A` for `VA`. An expression stays as written.
+  std::string text;
+  /// Neither is set for an expression of results.
+  std::optional<Request> request;
+  std::optional<Query> query;
+  /// The position of the effect, or the interval of a table, as written.
+  std::string argument;
+  /// Where the unit load of an influence ordinate stands, as written.
+  std::string loadArgument;
+};
+
 struct Result {
   /// As the user wrote it, without its `as`. One that a larger request yields, or one side of a
   /// jump, is spelled as it would be asked for: `V_A`, `M(4 m)`, `Q(5 m, left)`.
@@ -44,19 +57,10 @@ struct Result {
   std::optional<Quantity> at;
   /// None for an expression of results.
   std::optional<Query> solverQuery;
-  /// The query as the manual spells it: `V_A` for `VA`.
-  std::string usualQuery;
-};
-
-/// One item of a `find`.
-struct Question {
-  /// In the usual spelling, whatever was typed: `V_A` for `VA`. An expression stays as written.
-  std::string text;
-  /// Neither is set for an expression of results.
-  std::optional<Request> request;
-  std::optional<Query> query;
-  /// The position of the effect, or the interval of a table, as written.
-  std::string argument;
+  /// The question that this alone answers.
+  Question asked;
+  /// See Answer::place.
+  std::optional<Remark> place;
 };
 
 struct ExpectOutcome {

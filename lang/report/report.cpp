@@ -2,6 +2,8 @@
 
 #include "lang/lower/solved_problem.hpp"
 #include "lang/report/document/compose.hpp"
+#include "lang/report/document/questions.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/report/writers/html_writer.hpp"
 #include "lang/report/writers/json_writer.hpp"
@@ -103,6 +105,14 @@ Rendering bind(std::span<const Rendering> problems, Format format, std::string_v
                              problem.attachments.end());
   }
   return whole;
+}
+
+std::string askedInWords(const lower::SolvedProblem& problem, std::size_t result) {
+  const ReportContext context(problem.units, problem.digits, problem.symbols);
+  const ResultLabel label = labelOf(problem.results.at(result), problem, context);
+  return toUnicode(label.noun.empty()
+                       ? Text{label.symbol}
+                       : worded("answer.labelled"_phrase, {label.noun, {label.symbol}}));
 }
 
 } // namespace intrados::report

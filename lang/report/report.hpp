@@ -87,4 +87,7 @@ private:
 /// A whole file of problems that were rendered in `format`.
 Rendering bind(std::span<const Rendering> problems, Format format, std::string_view title);
 
+/// What each of a problem's results is called, in plain text: "the tie force: T".
+std::string askedInWords(const lower::SolvedProblem& problem, std::size_t result);
+
 } // namespace intrados::report

@@ -22,8 +22,7 @@ enum class Word : std::uint8_t {
   // Other keywords
   Point, Uniform, Linear, Radial, Couple, Train, Line, Arc, Height, Stiffness, Roller, Spring,
   Fall, RibShortening, Approximate, TensionPositive, CompressionPositive, Random, OneOf, Base, In,
-  Force, Stress, Number, Reactions, Table, Every, Diagrams, LineOfThrust, Graphical,
-  Classification,
+  Force, Stress, Number, Reactions, Table, Every, Diagrams, LineOfThrust, Graphical, Classification, HingeForce, ChordComponents,
   // Words that end the value before them
   At, From, To, LeftOf, RightOf, LeftHalf, RightHalf, WholeSpan, OnSegment, Down, Up, Left, Right,
   Inclined, AlongAxis, Clockwise, Counterclockwise, Secant, Constant, Length, Spacing, Step, As,
@@ -32,7 +31,8 @@ enum class Word : std::uint8_t {
   Equal, Unequal, AtMost, AtLeast, Less, Greater, Percent,
   // Results and places
   SupportA, SupportB, VerticalA, VerticalB, HorizontalA, HorizontalB, Thrust, ResultantA,
-  ResultantB, MomentA, MomentB, Moment, BeamMoment, Normal, Shear, X, Y, ShiftX, ShiftY, Rigidity,
+  ResultantB, MomentA, MomentB, Moment, BeamMoment, BeamShear, HingeHorizontal, HingeVertical, HingeResultant,
+  Normal, Shear, X, Y, ShiftX, ShiftY, Rigidity,
   AngleA, AngleB, TieForce, Tension, Slope, ThrustLine, Crown, ArcLength, Indeterminacy, Rotation,
   ThrustChange, Max, Min, ArgMax, ArgMin, Influence, Section, Envelope,
   // Mathematics

@@ -50,4 +50,14 @@ std::vector<Detail> sidesOf(const Value& subject, Dimension dimension = dim::num
 /// Refuses a value that is not proved to be positive; `what` names it.
 void requirePositive(const Value& value, Phrase what);
 
+/// Runs work that only illustrates. Where symbols put it out of reach, it is left out.
+template <typename Work> bool ifWithinReach(Work work) {
+  try {
+    blaming(Origin::Unknown, work);
+    return true;
+  } catch (const Refused&) {
+    return false;
+  }
+}
+
 } // namespace intrados

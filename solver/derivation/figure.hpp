@@ -1,5 +1,7 @@
 #pragma once
 
+#include "solver/derivation/remark.hpp"
+#include "solver/math/formula.hpp"
 #include "solver/math/quantity.hpp"
 
 #include <variant>
@@ -40,6 +42,8 @@ struct Arrow {
   bool clockwise = false;
   /// Drawn away from the point, as a tie pulls.
   bool pulls = false;
+  /// Whether the direction is a fact of the problem, and so has its angle written.
+  bool isToScale = true;
 };
 
 struct DistributedPicture {
@@ -85,6 +89,8 @@ struct Skeleton {
   bool cable = false;
   /// A three-hinged stiffening girder hangs below the cable, and carries the loads.
   bool girder = false;
+  /// The lettered corners of a frame, but for its hinge.
+  std::vector<Landmark> corners;
 };
 
 /// A load that travels: axles from left to right, or a uniform load.
@@ -101,6 +107,10 @@ struct ProblemFigure {
   std::vector<DimensionLine> dimensions;
   /// Sections that the questions name.
   std::vector<Landmark> sections;
+  /// Negative for a fall.
+  std::optional<Quantity> temperatureRise;
+  /// Of the supports.
+  std::vector<Arrow> movements;
 };
 
 /// A section that bounds a free body, with N, Q, M and θ to be drawn in their positive senses.
@@ -110,6 +120,36 @@ struct CutFace {
   Point tangent;
   bool bodyIsLeft = true;
   bool tensionPositive = false;
+};
+
+/// A straight line of a construction.
+struct Guide {
+  enum class Style : std::uint8_t { Thin, Dashed, Rigid };
+  Point from;
+  Point to;
+  Style style = Style::Thin;
+  std::optional<Formula> label;
+};
+
+/// The angle at `vertex`, between the directions of two points.
+struct AngleMark {
+  Point vertex;
+  Point from;
+  Point to;
+  Name name;
+};
+
+/// What is drawn over a body to explain a formula, in place of its lever arms. A dimension whose
+/// value is a variable is labelled by its name alone.
+struct Construction {
+  Phrase caption;
+  std::vector<Guide> guides;
+  std::vector<AngleMark> angles;
+  std::vector<DimensionLine> dimensions;
+  /// The body is a drawing of its own, and no part of the structure.
+  bool isSchematic = false;
+  /// Cable and girder are drawn apart, with this load of the hangers on both.
+  std::optional<Quantity> hangerLoad;
 };
 
 struct FreeBodyFigure {
@@ -122,6 +162,9 @@ struct FreeBodyFigure {
   std::optional<CutFace> cut;
   /// Whether the body is the structure with its redundants taken away.
   bool released = false;
+  /// Of its distributed loads.
+  std::vector<Arrow> resultants;
+  std::optional<Construction> construction;
 };
 
 /// An ordinate to be labelled.
@@ -147,6 +190,8 @@ struct DiagramFigure {
   /// On an influence line, where the moving load stands: axles, and loaded stretches of x.
   std::vector<Arrow> axles;
   std::vector<std::pair<Value, Value>> loaded;
+  /// For an influence line shown as `pieces` less `lowerPieces`: what the two are.
+  std::vector<Formula> terms;
 };
 
 /// The height of the line of thrust, over the axis.

@@ -103,6 +103,10 @@ Formula times(const Formula& factor, const Formula& other) {
 }
 
 Formula over(const Formula& top, const Formula& bottom) {
+  if (top.kind() == Formula::Kind::Quotient && mentions(top.operands()[0], bottom) &&
+      (top / bottom).evaluate().isRational()) {
+    return bookForm((top / bottom).evaluate());
+  }
   if (top.kind() != Formula::Kind::Product ||
       top.operands().back().kind() != Formula::Kind::Quotient) {
     return top / bottom;
@@ -130,6 +134,15 @@ Formula instantiate(const Value& function, const Value& variable, const Formula&
   const bool inDecimals = !function.hasSymbols() && coefficientsIn(function, variable).has_value();
   return replaceVariable(inDecimals ? decimalForm(function) : bookForm(function), variable,
                          argument);
+}
+
+Formula partOf(const Formula& length, int numerator, int denominator) {
+  const bool isFraction = length.kind() == Formula::Kind::Quotient &&
+                          length.operands()[1].kind() == Formula::Kind::Constant &&
+                          length.operands()[1].evaluate().toInteger();
+  const Value share = Value::ratio(numerator, denominator) /
+                      (isFraction ? length.operands()[1].evaluate() : Value(1));
+  return times(bookForm(share), isFraction ? length.operands()[0] : length);
 }
 
 } // namespace intrados

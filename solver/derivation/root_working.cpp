@@ -2,6 +2,7 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/math/forms/book_form.hpp"
 #include "solver/math/real_function.hpp"
 
 #include <cmath>
@@ -10,8 +11,13 @@ namespace intrados {
 namespace {
 
 /// The root of a straight line, from the coefficients that the reader has just seen.
-std::optional<Formula> rootOfLine(const Value& function, const Value& variable) {
-  const auto coefficients = coefficientsIn(function, variable);
+std::optional<Formula> rootOfLine(const Root& root, const Value& function, const Value& variable) {
+  auto coefficients = coefficientsIn(function, variable);
+  // A fraction among them is cleared first.
+  if (coefficients && coefficients->back().isRational() &&
+      !(coefficients->back() * 100).toInteger()) {
+    coefficients = coefficientsIn(root.factor, variable);
+  }
   if (function.hasSymbols() || !coefficients || coefficients->size() != 2) {
     return {};
   }
@@ -34,8 +40,30 @@ std::optional<double> constantRatio(const Value& function, const Root& root,
              : std::nullopt;
 }
 
-/// `gain` turns the factor that was iterated on into the function that the reader has seen.
-void showNewton(const Root& root, double gain, const Quantity& variable, const Page& page) {
+/// The first guess is one of two round values between which the function changes sign.
+void showStart(const Root& root, const RealFunction& function, const Quantity& variable,
+               const Page& page) {
+  const double guess = root.iterations.front().guess;
+  const double toRoot = root.iterations.back().next - guess;
+  const auto at = [&](double place) {
+    return Quantity{variable.name, Value::inexact(place), variable.dimension};
+  };
+  const auto valueAt = [&](double place) {
+    return Quantity{"f", Value::inexact(function(place)), dim::number};
+  };
+  const double step =
+      std::pow(10.0, std::ceil(std::log10(std::max(std::abs(toRoot), std::abs(guess) / 50))));
+  const double other = guess + std::copysign(step, toRoot);
+  if (function(guess) * function(other) < 0) {
+    page.say("newton.bracket"_phrase, {valueAt(guess), at(guess), valueAt(other), at(other)});
+  } else {
+    page.say("newton.sketch"_phrase, {at(guess)});
+  }
+}
+
+/// `gain` turns the factor that was iterated on into `shown`, which the reader has seen.
+void showNewton(const Root& root, const Value& shown, double gain, const Quantity& variable,
+                const Page& page) {
   const std::vector<std::string> scale = root.value.symbols();
   const Dimension unit = !scale.empty()                     ? dim::number
                          : variable.dimension == dim::angle ? dim::radians
@@ -52,6 +80,8 @@ void showNewton(const Root& root, double gain, const Quantity& variable, const P
   }
   if (scale.empty()) {
     page.say("newton.method"_phrase, {variable.name});
+    page.add(Derivative{"f", variable, derivative(shown, variable.value), false});
+    showStart(root, compile(shown, variable.value), {variable.name, 0, unit}, page);
   } else {
     page.say("newton.scaled"_phrase, {variable.name, Name(scale[0])});
   }
@@ -65,7 +95,7 @@ Quantity showRoot(const Root& root, const Value& function, const Quantity& varia
   if (!page.records()) {
     return {variable.name, root.value, variable.dimension};
   }
-  if (const auto direct = rootOfLine(function, variable.value)) {
+  if (const auto direct = rootOfLine(root, function, variable.value)) {
     return page.define(variable.name, variable.dimension, *direct);
   }
   const auto gain =
@@ -73,13 +103,15 @@ Quantity showRoot(const Root& root, const Value& function, const Quantity& varia
   const auto coefficients = coefficientsIn(root.factor, variable.value);
   const bool plain = coefficients && coefficients->size() == 2;
   if (!gain && !plain && root.factor != function) {
-    page.say("root.factor"_phrase);
+    const Value rest = hasOpenIntegral(function) ? Value::variable("x") : function / root.factor;
+    page.say(rest.hasVariables() ? "root.factor"_phrase : "root.divide"_phrase,
+             {isShort(rest) ? Detail(bookForm(rest)) : nested("root.common_factor"_phrase)});
     if (!hasOpenIntegral(root.factor)) {
       page.add(Equation{Formula(root.factor), 0, {}});
     }
   }
   if (!root.iterations.empty()) {
-    showNewton(root, gain.value_or(1), variable, page);
+    showNewton(root, gain ? function : root.factor, gain.value_or(1), variable, page);
   }
   return page.define(variable.name, variable.dimension,
                      root.closedForm.value_or(Formula(root.value, variable.dimension)));

@@ -66,10 +66,10 @@ Quantity Worksheet::result(const Name& name, Value value, Dimension dimension) c
 }
 
 Page Page::open(Remark title) const {
-  if (!records() || mode_ != Mode::Steps) {
+  if (!opensSteps()) {
     return *this;
   }
-  const Page page = sheet_->group();
+  const Page page = sheet_->group().in(mode_).per(per_);
   page.node_->step = Step{std::move(title), {}};
   needs(page);
   return page;

@@ -56,9 +56,14 @@ public:
   [[nodiscard]] Page open(Remark title) const;
   void needs(const Page& earlier) const;
   /// This page, on which open() goes on writing with no new steps.
-  [[nodiscard]] Page runOn() const { return in(mode_ == Mode::Steps ? Mode::RunOn : mode_); }
+  [[nodiscard]] Page runOn() const {
+    return in(mode_ == Mode::Steps ? Mode::RunOn : mode_ == Mode::Undrawn ? Mode::Brief : mode_);
+  }
   /// As runOn(), and with no figures or asides: for working that is a detail of another step.
   [[nodiscard]] Page brief() const { return in(Mode::Brief); }
+
+  /// This page, whose steps have no figures: for a load that has no one place.
+  [[nodiscard]] Page undrawn() const { return in(Mode::Undrawn); }
 
   /// This page, on which forces and moments are per unit of a load of this dimension.
   [[nodiscard]] Page per(Dimension load) const;
@@ -69,7 +74,12 @@ public:
 
   [[nodiscard]] Worksheet& sheet() const { return *sheet_; }
   [[nodiscard]] bool records() const { return node_ != nullptr; }
-  [[nodiscard]] bool draws() const { return records() && mode_ != Mode::Brief; }
+  [[nodiscard]] bool draws() const {
+    return records() && mode_ != Mode::Brief && mode_ != Mode::Undrawn;
+  }
+  [[nodiscard]] bool opensSteps() const {
+    return records() && (mode_ == Mode::Steps || mode_ == Mode::Undrawn);
+  }
 
   void add(Entry entry) const;
   void say(Phrase phrase, std::vector<Detail> details = {}) const;
@@ -81,7 +91,7 @@ public:
 
 private:
   friend class Worksheet;
-  enum class Mode : std::uint8_t { Steps, RunOn, Brief };
+  enum class Mode : std::uint8_t { Steps, Undrawn, RunOn, Brief };
 
   Page(Worksheet& sheet, Worksheet::Node* node) : sheet_(&sheet), node_(node) {}
   [[nodiscard]] Page in(Mode mode) const;

@@ -2,7 +2,7 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/math/order.hpp"
-#include "solver/methods/funicular/admissible_loads.hpp"
+#include "solver/methods/cables/cable_shape.hpp"
 #include "solver/methods/questions.hpp"
 #include "solver/model/symbols.hpp"
 #include "solver/verify/equilibrium.hpp"
@@ -51,11 +51,11 @@ private:
   }
 
   Shaped shape() {
-    if (followsFromLoads(problem_)) {
-      return deriveShape(problem_, sheet_);
+    if (problem_.shape.kind == ShapeKind::Cable) {
+      return shapeOfCable(problem_, sheet_);
     }
-    if (problem_.girder) {
-      requireFunicularLoads(problem_);
+    if (problem_.shape.kind == ShapeKind::Funicular) {
+      return deriveShape(problem_, sheet_);
     }
     return {buildGeometry(problem_.shape, sheet_), {}, {}};
   }

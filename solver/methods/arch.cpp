@@ -2,6 +2,7 @@
 
 #include "solver/methods/sections/force_along.hpp"
 #include "solver/methods/statics/statics.hpp"
+#include "solver/model/scalar_kind.hpp"
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/sample.hpp"
 
@@ -14,9 +15,7 @@ void explainNoForce(const Structure& structure, const Rib& rib, const Page& pare
   const Page page = parent.open(!rib.settles()   ? "no_force.temperature_title"_phrase
                                 : rib.isHeated() ? "no_force.title"_phrase
                                                  : "no_force.settlement_title"_phrase);
-  page.say(structure.girder  ? "no_force.girder"_phrase
-           : structure.hinge ? "no_force.three_hinged"_phrase
-                             : "no_force.beam"_phrase);
+  page.say(structure.hinge ? structure.kind->movesFreely : "no_force.beam"_phrase);
   if (rib.isHeated()) {
     page.say("no_force.temperature"_phrase);
   }
@@ -33,21 +32,29 @@ Phrase piecewiseTitle(Scalar scalar) {
     return "along.shear_title"_phrase;
   case Scalar::Tension:
     return "along.tension_title"_phrase;
+  case Scalar::BeamMoment:
+    return "funicular.moment_title"_phrase;
+  case Scalar::BeamShear:
+    return "along.beam_title"_phrase;
   default:
     return "along.moment_title"_phrase;
   }
 }
 
-Phrase piecewiseMethod(Scalar scalar, bool girder) {
+Phrase piecewiseMethod(Scalar scalar, const StructureKind& kind) {
   switch (scalar) {
   case Scalar::Normal:
     return "along.normal"_phrase;
   case Scalar::Shear:
-    return girder ? "along.girder_shear"_phrase : "along.shear"_phrase;
+    return kind.shearAlong;
+  case Scalar::BeamShear:
+    return "along.beam_shear"_phrase;
+  case Scalar::BeamMoment:
+    return "along.moment"_phrase;
   case Scalar::Tension:
     return "along.tension"_phrase;
   default:
-    return girder ? "along.girder_moment"_phrase : "along.moment"_phrase;
+    return kind.momentAlong;
   }
 }
 
@@ -57,7 +64,8 @@ Arch::Arch(const Problem& statedProblem, Shaped shaped, Worksheet& worksheet)
     : problem(statedProblem), sheet(worksheet),
       structure(problem, std::move(shaped.geometry), sheet),
       applied(placeLoads(problem.loads, structure)), rib(problem, structure), work(structure, rib),
-      sample(plausibleSample(problem)), forceMethod_(work) {
+      sample(plausibleSample(problem)), shapeFollowsReactions(shaped.followsReactions),
+      ownStatics_(std::move(shaped.statics)), forceMethod_(work) {
   if (shaped.onBeam) {
     applied.loading.adoptResultants(*shaped.onBeam);
   }
@@ -65,6 +73,12 @@ Arch::Arch(const Problem& statedProblem, Shaped shaped, Worksheet& worksheet)
                         rib.shortening() != RibShortening::Neglected;
   if (structure.holdsB && (structure.indeterminacy() == 0 || !strained)) {
     fromShape_ = std::move(shaped.reactions);
+    ring = PressureRing::of(structure, loading(), problem.shape.kind == ShapeKind::Funicular);
+  }
+  if (ring && problem.shape.through.empty() && !problem.shape.riseFromA) {
+    ownStatics_ = [this](const Structure&, const Loading&, const Page& parent) {
+      return ring.value().reactions(parent);
+    };
   }
 }
 
@@ -75,7 +89,7 @@ const ForceSystem& Arch::system(const Page& user) {
       group.open("compatibility.title"_phrase).say("compatibility.funicular"_phrase);
       return {&loading(), *fromShape_};
     }
-    if (structure.indeterminacy() > 0) {
+    if (structure.indeterminacy() > 0 && !ownStatics_) {
       return {&loading(),
               forceMethod_.solve(loading(), ForceMethod::Causes::WithImposedStrains, group)};
     }
@@ -83,6 +97,9 @@ const ForceSystem& Arch::system(const Page& user) {
       explainNoForce(structure, rib, group);
     }
     group.needs(structure.dimensions);
+    if (ownStatics_) {
+      return {&loading(), ownStatics_(structure, loading(), group)};
+    }
     return {&loading(), fromShape_ ? *fromShape_ : solveStatics(structure, loading(), {}, group)};
   });
 }
@@ -91,21 +108,74 @@ const ForceSystem& Arch::beam(const Page& user) {
   return beam_.get(user, [&](const Page& group) -> ForceSystem {
     const Page page = group.open("beam.title"_phrase);
     page.say("beam.attached"_phrase);
+    if (system_.known() && structure.indeterminacy() == 0 && structure.heightOfB().isZero() &&
+        loading().size() > 0 && !loading().has(Component::Kind::Right)) {
+      const Reactions& own = system(page).reactions;
+      page.say("beam.same_reactions"_phrase);
+      return {&loading(),
+              {page.define("V_A0", dim::force, own.verticalA, Sense::Upward),
+               page.define("V_B0", dim::force, own.verticalB, Sense::Upward)}};
+    }
     return {&loading(), solveStatics(structure, loading(), {Release::Beam, "0"}, page.runOn())};
   });
 }
 
-const AxisFunction& Arch::along(Scalar scalar, const Page& user) {
-  return functions_[scalar].get(user, [&](const Page& group) {
-    const ForceSystem& solved = system(group);
+Page Arch::openAlong(Scalar scalar, const Page& parent) const {
+  const Page page = parent.open(piecewiseTitle(scalar));
+  page.say(piecewiseMethod(scalar, *structure.kind));
+  return page;
+}
+
+AxisFunction Arch::workAlong(Scalar scalar, const Page& group) {
+  const ForceLabel label = labelOf(structure, scalar);
+  if (ring && !isOfBeam(scalar)) {
+    const Portions whole(structure.geometry, loading().breaks());
+    return {whole, label, std::vector(whole.size(), ring->force(scalar, group))};
+  }
+  const ForceSystem& solved = isOfBeam(scalar) ? beam(group) : system(group);
+  const bool isResolved =
+      structure.kind->isArch() && (scalar == Scalar::Normal || scalar == Scalar::Shear);
+  const bool hasOneThrust = structure.holdsB && loading().size() > 0 &&
+                            !loading().has(Component::Kind::Right) &&
+                            problem.shape.kind == ShapeKind::Parabolic;
+  if (isResolved && hasOneThrust && functions_[Scalar::Moment].known() &&
+      along(Scalar::Moment, sheet.scratch()).isZero()) {
+    const Portions portions = along(Scalar::Moment, group).portions;
     const Page page = group.open(piecewiseTitle(scalar));
-    page.say(piecewiseMethod(scalar, structure.girder));
-    // A stiffened cable feels the loads only through H.
-    const Loading none(structure.geometry);
-    const bool byPull = scalar == Scalar::Tension && structure.girder;
-    return forceAlong(structure, {byPull ? &none : solved.loading, solved.reactions}, scalar,
-                      labelOf(structure, scalar).name, page);
-  });
+    page.say(scalar == Scalar::Shear ? "along.no_shear"_phrase : "along.pure_thrust"_phrase);
+    Formula force;
+    if (scalar == Scalar::Normal) {
+      force = solved.reactions.inwardA / structure.geometry.runningTangent(0, page).cosine;
+    }
+    return {portions, label,
+            std::vector<Formula>(portions.size(),
+                                 page.define(label.name, label.dimension,
+                                             structure.tensionPositive ? -force : force))};
+  }
+
+  const Quantity& variable = structure.axis().segment(0).variable();
+  const bool byAngle = structure.axis().size() == 1 && variable.dimension == dim::angle;
+  const Page page = byAngle
+                        ? group.open({"along.by_angle_title"_phrase, {label.name, variable.name}})
+                        : group.open(piecewiseTitle(scalar));
+  page.say(piecewiseMethod(scalar, *structure.kind));
+  if (scalar == Scalar::Moment) {
+    drawGeneralSection(structure, solved, page);
+  }
+  // A stiffened cable feels the loads only through H.
+  const Loading none(structure.geometry);
+  const bool byPull = scalar == Scalar::Tension && structure.kind->hasGirder;
+  AxisFunction function = forceAlong(structure, {byPull ? &none : solved.loading, solved.reactions},
+                                     scalar, label.name, page);
+  if (scalar == Scalar::Moment && loading().size() > 0 && structure.kind->isStiff &&
+      function.isZero()) {
+    page.say(structure.kind->hasGirder ? "along.girder_unbent"_phrase : "along.unbent"_phrase);
+  }
+  return function;
+}
+
+const AxisFunction& Arch::along(Scalar scalar, const Page& user) {
+  return functions_[scalar].get(user, [&](const Page& group) { return workAlong(scalar, group); });
 }
 
 std::vector<Scalar> Arch::workedFunctions() const {

@@ -2,6 +2,7 @@
 
 #include "solver/methods/elastic/force_method.hpp"
 #include "solver/methods/funicular/funicular.hpp"
+#include "solver/methods/funicular/pressure.hpp"
 #include "solver/model/loading/applied_loads.hpp"
 
 namespace intrados {
@@ -25,6 +26,9 @@ public:
   const ForceSystem& beam(const Page& user);
   /// M, N, Q or a cable's tension along the axis.
   const AxisFunction& along(Scalar scalar, const Page& user);
+  /// Opens the step that finds a force along the axis.
+  [[nodiscard]] Page openAlong(Scalar scalar, const Page& parent) const;
+
   /// Those of the functions that have been worked out.
   [[nodiscard]] std::vector<Scalar> workedFunctions() const;
 
@@ -48,9 +52,16 @@ public:
   const Bindings sample;
   /// False where symbols leave it open whether a stiffened cable is in tension.
   bool isKnownTaut = true;
+  /// Set where the loads are one radial pressure that the rib is free to carry without bending.
+  std::optional<PressureRing> ring;
+  /// Whether the working is to find the reactions first, and the shape from them.
+  const bool shapeFollowsReactions;
 
 private:
+  AxisFunction workAlong(Scalar scalar, const Page& group);
+
   std::optional<Reactions> fromShape_;
+  Shaped::Method ownStatics_;
   ForceMethod forceMethod_;
   mutable std::optional<double> forceScale_;
   Lazy<ForceSystem> system_;

@@ -3,13 +3,15 @@
 #include "solver/derivation/blame.hpp"
 #include "solver/math/effort.hpp"
 #include "solver/math/order.hpp"
+#include "solver/methods/cables/free_cable.hpp"
+#include "solver/methods/cables/girder.hpp"
 #include "solver/methods/checks/final_check.hpp"
 #include "solver/methods/sections/axis_equation.hpp"
 #include "solver/methods/sections/axis_length.hpp"
-#include "solver/methods/sections/diagrams.hpp"
-#include "solver/methods/sections/table_of_sections.hpp"
-#include "solver/methods/sections/thrust_line.hpp"
+#include "solver/methods/sections/diagrams/table_of_sections.hpp"
+#include "solver/methods/sections/diagrams/thrust_line.hpp"
 #include "solver/methods/statement.hpp"
+#include "solver/methods/statics/chord_components.hpp"
 #include "solver/methods/statics/classification.hpp"
 #include "solver/methods/statics/graphical.hpp"
 #include "solver/model/scalar_kind.hpp"
@@ -17,23 +19,19 @@
 #include <algorithm>
 
 namespace intrados {
-namespace {
-
-bool runsAlongAxis(Scalar scalar) {
-  return scalar == Scalar::Moment || scalar == Scalar::Normal || scalar == Scalar::Shear ||
-         scalar == Scalar::Tension;
-}
-
-} // namespace
+namespace {} // namespace
 
 Questions::Questions(Arch& arch)
-    : arch_(&arch), supports_(arch), sections_(arch), displacements_(arch), lines_(arch, sections_),
-      check_(arch) {
+    : arch_(&arch), supports_(arch), sections_(arch), inX_(arch), diagrams_(arch, sections_, inX_),
+      hinge_(arch), displacements_(arch), lines_(arch, sections_), check_(arch) {
   if (arch.problem.moving) {
     worstCases_.emplace(arch, sections_, lines_, *arch.problem.moving);
   }
-  if (arch.structure.girder) {
+  if (arch.structure.kind->hasGirder) {
     requireTautCable();
+    cable_ = std::make_unique<StiffenedCable>(arch, supports_, sections_);
+  } else if (!arch.structure.kind->isArch()) {
+    cable_ = std::make_unique<FreeCable>(arch, supports_, sections_);
   }
 }
 
@@ -82,8 +80,10 @@ Quantity Questions::ofShape(Scalar scalar, const Page& user) {
     user.needs(geometry.working);
     return *geometry.radius;
   case Scalar::ArcLength:
-    return length_.get(user,
-                       [&](const Page& group) { return measureAxis(arch_->structure, group); });
+    return length_.get(user, [&](const Page& group) {
+      const auto own = cable_ ? cable_->length(group) : std::nullopt;
+      return own ? *own : measureAxis(arch_->structure, group.open("length.title"_phrase));
+    });
   case Scalar::Indeterminacy:
     return degree(user);
   default:
@@ -110,6 +110,12 @@ std::vector<Answer> Questions::plain(const Effect& effect, const Page& user) {
   }
   if (!effect.at) {
     throw Refused("ask.needs_section"_phrase);
+  }
+  if (isHingeForce(scalar)) {
+    return hinge_.find(effect, user);
+  }
+  if (const auto own = cable_ ? cable_->ordinate(effect, user) : std::nullopt) {
+    return {*own};
   }
   return kindOf(scalar) == ScalarKind::Displacement ? displacements_.find(effect, user)
                                                     : sections_.find(effect, user);
@@ -150,8 +156,11 @@ Answer Questions::extreme(const Query& query, const Page& user) {
   const bool wantsPlace = query.kind == Query::Kind::ArgMax || query.kind == Query::Kind::ArgMin;
   Answer answer;
   if (runsAlongAxis(effect.scalar) && !effect.at) {
-    answer = worstCases_ ? worstCases_->overAllSections(effect.scalar, which, user)
-                         : sections_.extremes(effect.scalar, user).answer(which);
+    const bool ofCable = cable_ && !worstCases_ && effect.scalar == Scalar::Tension;
+    const std::optional<Answer> own = ofCable ? cable_->extremeTension(which, user) : std::nullopt;
+    answer = own           ? *own
+             : worstCases_ ? worstCases_->overAllSections(effect.scalar, which, user)
+                           : sections_.extreme(effect.scalar, which, user);
     checkFunctions();
     if (!worstCases_) {
       check_.extreme(arch_->along(effect.scalar, arch_->sheet.scratch()), which, answer);
@@ -170,6 +179,16 @@ Answer Questions::extreme(const Query& query, const Page& user) {
 }
 
 std::vector<Answer> Questions::find(const Query& query, const Page& user) {
+  Query placed = query;
+  placed.effect = atHingeIfOfIt(arch_->structure, query.effect);
+  std::vector<Answer> answers = answer(placed, user);
+  for (Answer& each : answers) {
+    each.query.effect.at = isHingeForce(query.effect.scalar) ? std::nullopt : each.query.effect.at;
+  }
+  return answers;
+}
+
+std::vector<Answer> Questions::answer(const Query& query, const Page& user) {
   if (query.kind == Query::Kind::Plain) {
     return checkedPlain(query.effect, user);
   }
@@ -182,16 +201,8 @@ std::vector<Answer> Questions::find(const Query& query, const Page& user) {
 }
 
 Findings Questions::section(const Position& at, const Page& user) {
-  const Structure& structure = arch_->structure;
-  std::vector<Scalar> scalars{Scalar::Height, Scalar::Slope, Scalar::Moment, Scalar::Normal,
-                              Scalar::Shear};
-  if (structure.girder) {
-    scalars = {Scalar::Sag, Scalar::Slope, Scalar::Moment, Scalar::Shear, Scalar::Tension};
-  } else if (structure.geometry.hangs) {
-    scalars = {Scalar::Sag, Scalar::Slope, Scalar::Tension};
-  }
   Findings findings;
-  for (const Scalar scalar : scalars) {
+  for (const Scalar scalar : arch_->structure.kind->ofSection) {
     for (Answer& answer : checkedPlain({scalar, at}, user)) {
       findings.scalars.push_back(std::move(answer));
     }
@@ -213,11 +224,36 @@ Findings Questions::influenceLine(const Effect& effect, const Page& user) {
   return findings;
 }
 
+Findings Questions::reactions(const Page& user) {
+  Findings findings = supports_.findAll(user);
+  if (cable_) {
+    findings.remarks = cable_->besideReactions(user);
+  }
+  return findings;
+}
+
+Findings Questions::piecewise(Scalar scalar, const Page& user) {
+  requireForceExists(arch_->structure, scalar);
+  if (isPlainerInX(*arch_)) {
+    return {.functions = {inX_.force(scalar, user)}};
+  }
+  const bool worked = scalar == Scalar::Tension && cable_->tensions(user);
+  PiecewiseAnswer answer = arch_->along(scalar, worked ? arch_->sheet.scratch() : user).answer();
+  if (arch_->ring && !isOfBeam(scalar)) {
+    answer.parts = {
+        {runningX(), 0, arch_->structure.geometry.span.value, answer.parts.front().value}};
+  }
+  return {.functions = {std::move(answer)}};
+}
+
+void Questions::drawDiagrams(const std::vector<Scalar>& forces, const Page& user) {
+  const bool worked = cable_ && forces == std::vector{Scalar::Tension} && cable_->tensions(user);
+  diagrams_.draw(forces, user, worked);
+}
+
 Findings Questions::usualQuestions(const Page& user) {
-  const Structure& structure = arch_->structure;
-  Findings findings = worstCases_ && !arch_->isStressed() ? Findings() : supports_.findAll(user);
-  const Scalar scalar =
-      structure.geometry.hangs && !structure.girder ? Scalar::Tension : Scalar::Moment;
+  Findings findings = worstCases_ && !arch_->isStressed() ? Findings() : reactions(user);
+  const Scalar scalar = arch_->structure.kind->forces.back();
   // Nobody asked, so what symbols put out of reach is passed over rather than refused.
   const auto attempt = [&](auto work) {
     const Page group = arch_->sheet.group();
@@ -251,7 +287,8 @@ Findings Questions::find(const Request& request, const Page& user) {
   Findings findings = answer(request, user);
   checkFunctions();
   for (const Answer& each : findings.scalars) {
-    if (each.query.kind == Query::Kind::Plain && !each.query.effect.at) {
+    if (each.query.kind == Query::Kind::Plain && !each.query.effect.at &&
+        !isHingeForce(each.query.effect.scalar)) {
       check_.answer(each);
     }
   }
@@ -267,7 +304,17 @@ Findings Questions::answer(const Request& request, const Page& user) {
   const auto once = [&](auto work) { return wholeRequests_[request.kind].get(user, work); };
   switch (request.kind) {
   case Request::Kind::Reactions:
-    return supports_.findAll(user);
+    return reactions(user);
+  case Request::Kind::ChordComponents:
+    return once([&](const Page& group) { return resolveAlongChord(*arch_, group); });
+  case Request::Kind::HingeForce: {
+    Findings findings = hinge_.findAll(user);
+    for (Answer& each : findings.scalars) {
+      check_.answer(each);
+      each.query.effect.at.reset();
+    }
+    return findings;
+  }
   case Request::Kind::Section:
     return section(effect.at.value(), user);
   case Request::Kind::Piecewise:
@@ -276,21 +323,21 @@ Findings Questions::answer(const Request& request, const Page& user) {
         return Findings{.functions = {equationOfAxis(arch_->structure.geometry, group)}};
       });
     }
-    requireForceExists(arch_->structure, effect.scalar);
-    return {.functions = {arch_->along(effect.scalar, user).answer()}};
+    return piecewise(effect.scalar, user);
   case Request::Kind::Table:
-    tabulateSections(*arch_, request.interval, user);
+    tabulateSections(*arch_, inX_, request.interval, user);
     return {};
   case Request::Kind::Diagrams:
-    return once([&](const Page& group) {
-      drawDiagrams(*arch_, group);
-      return Findings();
-    });
+    drawDiagrams(arch_->structure.kind->forces, user);
+    return {};
+  case Request::Kind::Diagram:
+    drawDiagrams({effect.scalar}, user);
+    return {};
   case Request::Kind::ThrustLine:
     return once(
         [&](const Page& group) { return Findings{.functions = {traceThrustLine(*arch_, group)}}; });
   case Request::Kind::Graphical:
-    return once([&](const Page& group) { return solveGraphically(*arch_, group); });
+    return once([&](const Page& group) { return solveGraphically(*arch_, supports_, group); });
   case Request::Kind::Classification:
     return once([&](const Page& group) {
       const Quantity count = degree(group);
@@ -298,7 +345,7 @@ Findings Questions::answer(const Request& request, const Page& user) {
                       .remarks = classify(arch_->structure, count, group)};
     });
   case Request::Kind::InfluenceLine:
-    return influenceLine(effect, user);
+    return influenceLine(atHingeIfOfIt(arch_->structure, effect), user);
   case Request::Kind::Envelope:
     return worstCases().envelope(effect.scalar, user);
   case Request::Kind::Default:
@@ -314,12 +361,11 @@ void Questions::showChecks(const Page& page) {
   }
   bool shown = loaded;
   const auto isForce = [](const Effect& effect) {
-    return kindOf(effect.scalar) == ScalarKind::SectionForce;
+    return kindOf(effect.scalar) == ScalarKind::SectionForce && !isHingeForce(effect.scalar);
   };
   if (const auto first = std::ranges::find_if(asked_, isForce);
-      first != asked_.end() && !(loaded && arch_->loading().isMany())) {
-    const ForceSystem& system =
-        first->scalar == Scalar::BeamMoment ? arch_->beam(page) : arch_->system(page);
+      first != asked_.end() && !arch_->ring && !(loaded && arch_->loading().isMany())) {
+    const ForceSystem& system = isOfBeam(first->scalar) ? arch_->beam(page) : arch_->system(page);
     shown =
         sections_.at(first->at.value(), page)
             .checkFromOtherSide(first->scalar, system, first->side.value_or(Side::Left), page) ||
@@ -353,6 +399,7 @@ Derivation Questions::conclude(const Page& answers) {
                          arch_->structure.geometry.dimensions,
                          sections_.landmarks()},
                         arch_->sample};
+  arch_->rib.illustrate(derivation.problemFigure);
   if (worstCases_) {
     derivation.statement.push_back(worstCases_->load().statement());
     derivation.problemFigure.moving = worstCases_->load().named;

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "solver/methods/cables/cable_methods.hpp"
 #include "solver/methods/checks/result_check.hpp"
 #include "solver/methods/elastic/displacements.hpp"
 #include "solver/methods/moving/worst_cases.hpp"
+#include "solver/methods/sections/diagrams/diagrams.hpp"
+#include "solver/methods/statics/hinge_force.hpp"
 #include "solver/methods/statics/support_forces.hpp"
 
 #include <set>
@@ -33,6 +36,10 @@ private:
   Findings section(const Position& at, const Page& user);
   Findings influenceLine(const Effect& effect, const Page& user);
   Findings usualQuestions(const Page& user);
+  Findings piecewise(Scalar scalar, const Page& user);
+  void drawDiagrams(const std::vector<Scalar>& forces, const Page& user);
+  Findings reactions(const Page& user);
+  std::vector<Answer> answer(const Query& query, const Page& user);
   const Quantity& degree(const Page& user);
   void checkFunctions();
   void checkLines(const Effect& effect);
@@ -42,6 +49,11 @@ private:
   Arch* arch_;
   SupportForces supports_;
   SectionForces sections_;
+  InTermsOfX inX_;
+  Diagrams diagrams_;
+  HingeForce hinge_;
+  /// Null for an arch.
+  std::unique_ptr<CableMethods> cable_;
   Displacements displacements_;
   InfluenceLines lines_;
   std::optional<WorstCases> worstCases_;

@@ -36,9 +36,11 @@ Dimension dimensionOf(const Value& value, const std::vector<Quantity>& symbols) 
 void stateRestraints(const Arch& arch, std::vector<Remark>& sentences) {
   const Structure& structure = arch.structure;
   const Geometry& geometry = structure.geometry;
-  if (structure.girder) {
+  if (structure.kind->hasGirder) {
     sentences.push_back({"state.girder"_phrase, {someLength(structure.hinge.value().point.x)}});
-  } else if (structure.hinge && !geometry.hangs) {
+  } else if (structure.hinge && geometry.axis.letterAt(structure.hinge->point) == Name("C")) {
+    sentences.emplace_back("state.hinge_at_corner"_phrase);
+  } else if (structure.hinge && structure.kind->isArch()) {
     const bool placed =
         arch.problem.hinge || !arch.problem.shape.through.empty() || !geometry.middleIsCrown;
     sentences.push_back(
@@ -71,12 +73,11 @@ std::vector<Remark> stateProblem(const Arch& arch) {
   stateRestraints(arch, sentences);
   const std::vector<Remark>& loads = arch.applied.descriptions;
   constexpr std::size_t mostListed = 24;
-  const bool girder = arch.structure.girder;
+  const StructureKind& kind = *arch.structure.kind;
   if (loads.size() > mostListed) {
-    sentences.push_back({girder ? "state.many_girder_loads"_phrase : "state.many_loads"_phrase,
-                         {static_cast<std::int64_t>(loads.size())}});
+    sentences.push_back({kind.manyLoads, {static_cast<std::int64_t>(loads.size())}});
   } else if (!loads.empty()) {
-    sentences.push_back({girder ? "state.girder_loads"_phrase : "state.loads"_phrase, {loads}});
+    sentences.push_back({kind.loads, {loads}});
   }
   const std::vector<Remark> rib = arch.rib.statement();
   sentences.insert(sentences.end(), rib.begin(), rib.end());
@@ -86,8 +87,8 @@ std::vector<Remark> stateProblem(const Arch& arch) {
 std::vector<Remark> stateConventions(const Arch& arch, DataUsed used) {
   const Structure& structure = arch.structure;
   std::vector<Remark> sentences{"signs.axes"_phrase};
-  if (structure.geometry.hangs) {
-    sentences.emplace_back(structure.girder ? "signs.girder"_phrase : "signs.cable"_phrase);
+  if (!structure.kind->isArch()) {
+    sentences.emplace_back(structure.kind->signs);
     if (structure.tensionPositive) {
       sentences.emplace_back("signs.normal_tension"_phrase);
     }
@@ -96,7 +97,10 @@ std::vector<Remark> stateConventions(const Arch& arch, DataUsed used) {
     }
   } else {
     sentences.emplace_back(structure.tensionPositive ? "signs.tension_positive"_phrase
-                                                     : "signs.arch"_phrase);
+                                                     : structure.kind->signs);
+    if (structure.geometry.isChain) {
+      sentences.emplace_back("signs.frame"_phrase);
+    }
   }
   std::vector<Remark> orders;
   orders.reserve(arch.problem.positives.size());

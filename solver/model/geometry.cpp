@@ -61,6 +61,14 @@ Geometry::Geometry(Axis line, Quantity width, const Page& steps)
   dimensions.push_back({DimensionLine::Kind::Horizontal, axis.a().point, axis.b().point, span});
 }
 
+bool Geometry::isFrame() const {
+  bool straight = isChain;
+  for (std::size_t index = 0; straight && index < axis.size(); ++index) {
+    straight = axis.segment(index).isStraight();
+  }
+  return straight;
+}
+
 Formula Geometry::written(const Length& length) const {
   for (const auto& [meaning, name] : shorthands) {
     if (length.isSameAs(meaning) || length.isSameAs(-meaning)) {

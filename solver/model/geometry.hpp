@@ -25,6 +25,9 @@ struct Geometry {
   /// The place at x. It is a landmark only if x is that landmark's by name.
   [[nodiscard]] Station at(const Length& x) const;
 
+  /// Whether it is a chain of straight members.
+  [[nodiscard]] bool isFrame() const;
+
   /// Makes `user` rely on the step that gives x and y in terms of each segment's variable.
   void showCoordinates(const Page& user) const;
   /// The direction along a segment, as a function of its variable.
@@ -42,6 +45,10 @@ struct Geometry {
   /// Distances that the working has given a name of their own: l₂ for L − l₁.
   std::vector<std::pair<Length, Quantity>> shorthands;
   bool hangs = false;
+  /// Whether it is given as a chain of members, whose corners may get letters.
+  bool isChain = false;
+  /// The heights that equilibrium has already needed, each with its x.
+  mutable std::vector<std::pair<Value, Quantity>> knownHeights;
 
   /// The steps that find the constants in the formulas of the axis.
   Page working;

@@ -1,3 +1,4 @@
+#include "solver/derivation/blame.hpp"
 #include "solver/model/axis/cut.hpp"
 #include "solver/model/placement.hpp"
 
@@ -20,15 +21,24 @@ void Geometry::showCoordinates(const Page& user) const {
       return true;
     }
     const Page page = group.open("axis.equation_title"_phrase);
-    page.say("axis.equation"_phrase);
     for (std::size_t index = 0; index < axis.size(); ++index) {
       const Segment& segment = axis.segment(index);
+      // A level member, or a column that is traced by its height, has nothing to work out.
+      if (const Curve& curve = segment.curve();
+          axis.size() > 1 &&
+          (!curve.y.hasVariables() || (segment.isVertical() && curve.y == curve.variable))) {
+        continue;
+      }
+      if (axis.size() == 1) {
+        page.say("axis.equation"_phrase);
+      }
       introduceSegment(axis, index, page);
       if (const auto meaning = segment.variableMeaning()) {
         page.add(*meaning);
+        ifWithinReach([&] { segment.drawVariable(page); });
       }
       const Coordinates at = segment.coordinates(Formula::symbol(segment.variable()));
-      if (!segment.runsWithX()) {
+      if (!segment.runsWithX() && !segment.isVertical()) {
         page.define("x", dim::length, at.x);
       }
       if (at.y.kind() != Formula::Kind::Symbol) {

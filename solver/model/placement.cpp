@@ -28,6 +28,8 @@ Station Placement::locate(const Position& position, const Page& user) const {
     }
     throw Refused({"position.off_axis"_phrase, {nested(pointRemark(point)), someLength(point.x)}});
   }
+  case Position::Kind::Corner:
+    return atCorner(std::string(1, letterOfCorner(position)));
   case Position::Kind::Angle:
     user.needs(geometry_->working);
     return atAngle(position.value);
@@ -66,6 +68,19 @@ Station Placement::atX(const Length& x) const {
   return geometry_->at(x);
 }
 
+Station Placement::atCorner(const Name& letter) const {
+  const Axis& axis = geometry_->axis;
+  std::vector<Remark> letters{{"item"_phrase, {Name("A")}}};
+  for (const Landmark& corner : axis.letters()) {
+    if (corner.name == letter) {
+      return *std::ranges::find(axis.junctions(), corner.at, &Station::point);
+    }
+    letters.push_back({"item"_phrase, {corner.name}});
+  }
+  letters.push_back({"item"_phrase, {Name("B")}});
+  throw Refused({"position.no_such_corner"_phrase, {letter, letters}});
+}
+
 Station Placement::atAngle(const Value& angle) const {
   if (!geometry_->radius) {
     throw Refused("position.angle_needs_circle"_phrase);
@@ -87,9 +102,8 @@ Station Placement::atAngle(const Value& angle) const {
 
 Remark describe(const Axis& axis, const Station& at) {
   const Point& point = at.point;
-  const auto is = [&](const Station& end) { return point == end.point; };
-  if (is(axis.a()) || is(axis.b())) {
-    return {"item"_phrase, {Name(is(axis.a()) ? "A" : "B")}};
+  if (const auto letter = axis.letterAt(point)) {
+    return {"item"_phrase, {*letter}};
   }
   if (axis.segmentOf(at).isVertical() ||
       axis.segmentOf(axis.approachedFrom(Side::Left, at)).isVertical()) {

@@ -18,13 +18,14 @@ public:
 private:
   [[nodiscard]] Station atX(const Length& x) const;
   [[nodiscard]] Station atAngle(const Value& angle) const;
+  [[nodiscard]] Station atCorner(const Name& letter) const;
   void requireWithinSpan(const Value& x) const;
 
   const Geometry* geometry_;
   std::optional<Station> hinge_;
 };
 
-/// "A", "x = 6 m", or both coordinates where x does not tell.
+/// A letter, "x = 6 m", or both coordinates where x does not tell.
 Remark describe(const Axis& axis, const Station& at);
 
 } // namespace intrados

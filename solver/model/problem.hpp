@@ -8,10 +8,15 @@
 #include "solver/derivation/figure.hpp"
 #include "solver/derivation/refusal.hpp"
 
+#include <string_view>
+
 namespace intrados {
 
 // A problem as it is stated. All values are in one unit of force and one of length; angles are in
 // radians. A is the origin, x runs right and y up.
+
+/// The letters of a frame's corners, from A on. The others stand for quantities, or for the hinge.
+inline constexpr std::string_view cornerLetters = "DFGJKUYZ";
 
 struct Position {
   enum class Kind : std::uint8_t {
@@ -21,12 +26,17 @@ struct Position {
     Hinge,
     OnAxis, ///< the point (`value`, `height`)
     Angle,  ///< at the centre of a circular arch, up from the horizontal on A's side
+    Corner, ///< of a frame: `value` is the place of its letter in cornerLetters
   };
 
   Kind kind = Kind::FromA;
   Value value;
   Value height;
 };
+
+inline char letterOfCorner(const Position& corner) {
+  return cornerLetters.at(static_cast<std::size_t>(corner.value.toInteger().value()));
+}
 
 struct Range {
   enum class Kind : std::uint8_t { Whole, LeftHalf, RightHalf, Segment, Between };

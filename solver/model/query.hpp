@@ -38,6 +38,10 @@ enum class Scalar : std::uint8_t {
   ShiftY,
   Rotation,
   ThrustChange,
+  BeamShear,
+  HingeHorizontal, ///< pushes the two parts apart
+  HingeVertical,   ///< upward on the part AC
+  HingeResultant,
 };
 
 /// A scalar, at a section if it needs one. M, N, Q and tension with no section mean all sections.
@@ -63,7 +67,7 @@ struct Request {
   enum class Kind : std::uint8_t {
     Reactions,
     Section,   ///< at effect.at
-    Piecewise, ///< of effect.scalar: Moment, Normal, Shear or Height
+    Piecewise, ///< of effect.scalar: a force along the axis, or Height
     Table,     ///< every `interval`
     Diagrams,
     ThrustLine,
@@ -72,6 +76,9 @@ struct Request {
     InfluenceLine, ///< of `effect`
     Envelope,      ///< of effect.scalar
     Default,       ///< what a problem with no question gets
+    Diagram,       ///< of effect.scalar
+    HingeForce,
+    ChordComponents,
   };
 
   Kind kind = Kind::Reactions;
@@ -87,6 +94,8 @@ struct Answer {
   Sense sense = Sense::None;
   /// Where an extreme lies.
   std::optional<Quantity> at;
+  /// The same in words, where x alone does not tell: a corner, or a point of a column.
+  std::optional<Remark> place;
 };
 
 /// A function, one expression for each stretch of its variable.

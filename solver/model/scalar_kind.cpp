@@ -24,6 +24,10 @@ ScalarKind kindOf(Scalar scalar) {
   case Normal:
   case Shear:
   case Tension:
+  case BeamShear:
+  case HingeHorizontal:
+  case HingeVertical:
+  case HingeResultant:
     return ScalarKind::SectionForce;
   case Height:
   case Slope:

@@ -17,4 +17,19 @@ enum class ScalarKind : std::uint8_t {
 
 ScalarKind kindOf(Scalar scalar);
 
+/// M₀ or Q₀.
+inline bool isOfBeam(Scalar scalar) {
+  return scalar == Scalar::BeamMoment || scalar == Scalar::BeamShear;
+}
+
+inline bool isHingeForce(Scalar scalar) {
+  return scalar == Scalar::HingeHorizontal || scalar == Scalar::HingeVertical ||
+         scalar == Scalar::HingeResultant;
+}
+
+/// Whether it has extremes and an envelope along the axis.
+inline bool runsAlongAxis(Scalar scalar) {
+  return kindOf(scalar) == ScalarKind::SectionForce && !isOfBeam(scalar) && !isHingeForce(scalar);
+}
+
 } // namespace intrados

@@ -1,6 +1,7 @@
 #include "solver/model/structure.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/model/shapes/chain.hpp"
 
 #include <algorithm>
 
@@ -18,13 +19,23 @@ Structure::Structure(const Problem& problem, Geometry shape, Worksheet& sheet)
   if (problem.kind == ArchKind::FourHinged) {
     throw Refused("mechanism.four_hinges"_phrase, problem.origin);
   }
-  girder = problem.girder;
+  if (geometry.hangs) {
+    kind = problem.girder ? &stiffenedCableKind() : &freeCableKind();
+  }
   tensionPositive = problem.tensionPositive;
   placeSupports(problem, sheet);
   if (const auto& stated = problem.tie) {
     tie = blaming(stated->origin, [&] { return placeTie(*stated, geometry); });
   }
+  // A hinge that is placed by a letter leaves the letters as they were.
+  const bool byLetter = problem.hinge && problem.hinge->kind == Position::Kind::Corner;
+  if (byLetter) {
+    letterCorners(geometry, std::nullopt);
+  }
   blaming(problem.hinge ? problem.hingeOrigin : problem.origin, [&] { placeHinge(problem); });
+  if (!byLetter) {
+    letterCorners(geometry, hinge);
+  }
 }
 
 void Structure::placeSupports(const Problem& problem, const Worksheet& sheet) {
@@ -72,7 +83,7 @@ void Structure::placeHinge(const Problem& problem) {
     const Page page = dimensions.open("hinge.title"_phrase);
     page.needs(geometry.working);
     const Quantity x = page.sheet().given("x_C", at.point.x, dim::length);
-    page.say(girder ? "hinge.under_cable"_phrase : "hinge.height"_phrase, {x});
+    page.say(kind->hingeHeight, {x});
     hinge = at.named(x, page.define("y_C", dim::length, axis().segmentOf(at).height(x)));
   }
 }
@@ -98,13 +109,15 @@ Skeleton Structure::skeleton() const {
                     .a = axis().a().point,
                     .b = axis().b().point,
                     .cable = geometry.hangs,
-                    .girder = girder};
+                    .girder = kind->hasGirder};
+  std::ranges::copy_if(axis().letters(), std::back_inserter(skeleton.corners),
+                       [](const Landmark& corner) { return corner.name != Name("C"); });
   skeleton.supportA = fixedEnds ? SupportKind::Fixed : SupportKind::Pin;
   skeleton.supportB = holdsB ? skeleton.supportA : SupportKind::Roller;
   if (spring) {
     skeleton.supportB = SupportKind::Spring;
   }
-  if (hinge && (girder || !geometry.hangs)) {
+  if (hinge && kind->isStiff) {
     skeleton.hinges.push_back({"C", hinge->point});
   }
   if (tie) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/model/placement.hpp"
+#include "solver/model/structure_kind.hpp"
 #include "solver/model/tie.hpp"
 
 namespace intrados {
@@ -32,7 +33,7 @@ public:
   std::optional<Quantity> spring;
   std::optional<Station> hinge;
   std::optional<TieLine> tie;
-  bool girder = false;
+  const StructureKind* kind = &archKind();
   bool tensionPositive = false;
   /// The steps that find the dimensions used in equilibrium.
   Page dimensions;

@@ -71,8 +71,8 @@ TEST_CASE("The axis is to scale") {
   }
   SECTION("a portal on unequal supports") {
     const Polyline rib = lineIn(
-        sceneStarting("The arch", "arch three-hinged polygonal\nthrough (0, 0), (0, 9 m), "
-                                  "(6 m, 9 m), (6 m, 3 m)\nload point 5 kN at 2 m\nfind V_A"),
+        sceneStarting("The frame", "arch three-hinged polygonal\nthrough (0, 0), (0, 9 m), "
+                                   "(6 m, 9 m), (6 m, 3 m)\nload point 5 kN at 2 m\nfind V_A"),
         Pen::Rib);
     REQUIRE(rib.size() == 4);
     CHECK(rib[1].y / rib[2].x == Approx(9.0 / 6));
@@ -200,7 +200,7 @@ TEST_CASE("The cut shows N, Q and M in their positive senses") {
 TEST_CASE("The force triangle of a half-span load closes on the true reactions") {
   // V_A = 150, V_B = 50 and H = 400/3.
   checkLabels(sceneStarting("Above, the lines", std::string(halfLoaded) + "find graphical"),
-              {"W_l = 200 kN", "R_Al = 200.69 kN", "R_Bl = 142.4 kN"});
+              {"W = 200 kN", "R_A = 201 kN", "R_B = 142 kN", "2 m", "50 kN"});
 }
 
 TEST_CASE("The terminal's diagram of M has its sagging lobe on the left, above the base") {

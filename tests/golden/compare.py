@@ -6,13 +6,14 @@ import sys
 from pathlib import Path
 
 FOLDER = Path(__file__).resolve().parent
-FORMATS = {".txt": "text", ".md": "markdown", ".json": "json"}
+FORMATS = {".txt": "text", ".md": "markdown", ".json": "json", ".html": "html", ".tex": "latex"}
+PROBLEMS = {path.stem: path for path in FOLDER.rglob("*.arch")}
 
 program, *options = sys.argv[1:]
 goldens = sorted((FOLDER / "expected").iterdir())
 differences = []
 for golden in goldens:
-    command = [program, "solve", FOLDER / f"{golden.stem}.arch", "--format", FORMATS[golden.suffix]]
+    command = [program, "solve", PROBLEMS[golden.stem], "--format", FORMATS[golden.suffix]]
     report = subprocess.run(command, stdout=subprocess.PIPE, encoding="utf-8", check=True).stdout
     if options == ["--refresh"]:
         golden.write_text(report, encoding="utf-8")

@@ -16,7 +16,7 @@ std::set<std::string> phrasesInSources() {
   for (const char* folder : {"/solver", "/lang"}) {
     for (const auto& file :
          std::filesystem::recursive_directory_iterator(INTRADOS_SOURCE_DIR + std::string(folder))) {
-      if (file.path().extension() != ".cpp") {
+      if (file.path().extension() != ".cpp" && file.path().extension() != ".hpp") {
         continue;
       }
       std::ostringstream content;
@@ -70,12 +70,24 @@ public:
       use(equation->right);
     } else if (const auto* check = std::get_if<Check>(&entry)) {
       use(check->formula);
+    } else if (const auto* table = std::get_if<Table>(&entry)) {
+      read(*table);
     }
   }
 
   std::set<std::string> strangers;
 
 private:
+  /// A row of a table of integrals begins with the name that it defines.
+  void read(const Table& table) {
+    for (const auto& row : table.rows) {
+      const auto* first = std::get_if<Remark>(&row.front());
+      if (first != nullptr && first->phrase == "integral.named"_phrase) {
+        met_.insert(std::get<Name>(first->details.front()).identifier);
+      }
+    }
+  }
+
   void use(const Formula& formula) {
     for (const Formula& operand : formula.operands()) {
       use(operand);

@@ -76,8 +76,7 @@ TEST_CASE("an angle is in degrees inside a sine, and in radians beside a radius"
   const Working sine = lineFor(kilonewtons("V", 50) * sin(angle), dim::force);
   CHECK(toUnicode(sine.math) == "R = V sin φ = 50 × sin 30° = 25 kN");
   CHECK(toCode(sine.calculation->substituted) == "50*sin(30*deg)");
-  CHECK(printedLine(metres("r", 7) * angle, dim::length) ==
-        "R = r·φ = 7 × (π/6) = 7π/6 = 3.6652 m");
+  CHECK(printedLine(metres("r", 7) * angle, dim::length) == "R = r·φ = 7 × (π/6) = 3.6652 m");
   CHECK(printedLine(Formula(Value::pi()) - 2 * angle, dim::angle) ==
         "R = 180° − 2φ = 180° − 2 × 30° = 120°");
   CHECK(printedLine(square(sin(angle)) / 2, dim::number) == "R = sin²(φ)/2 = sin²(30°)/2 = 0.125");

@@ -52,6 +52,26 @@ PositionTerm offsetOf(Typer& typer, const Node& node) {
   return {kind, {std::move(distance)}, node.span};
 }
 
+/// C or a corner, unless the letter is declared as a length or an angle.
+std::optional<PositionTerm> letteredPlace(Typer& typer, const Node& node) {
+  const std::string name = node.kind == Node::Kind::Name ? node.name() : "";
+  const std::size_t corner = name.size() == 1 ? cornerLetters.find(name) : std::string_view::npos;
+  if (name != "C" && corner == std::string_view::npos) {
+    return std::nullopt;
+  }
+  if (typer.isValue(name)) {
+    if (const Term value = typer.term(node);
+        value.dimension == dim::length || isAngle(value) || value.isBareZero()) {
+      return std::nullopt;
+    }
+  }
+  if (name == "C") {
+    return PositionTerm{Position::Kind::Hinge, {}, node.span};
+  }
+  return PositionTerm{
+      Position::Kind::Corner, {Term{.span = node.span, .value = corner}}, node.span};
+}
+
 /// `A` is a common name for an area and `B` for a breadth; as a position each is still the support.
 std::optional<Position::Kind> landmarkAt(Typer& typer, const Node& node) {
   if (node.kind != Node::Kind::Name) {
@@ -75,6 +95,9 @@ std::optional<Position::Kind> landmarkAt(Typer& typer, const Node& node) {
 } // namespace
 
 PositionTerm positionOf(Typer& typer, const Node& node) {
+  if (auto lettered = letteredPlace(typer, node)) {
+    return std::move(*lettered);
+  }
   if (node.kind == Node::Kind::Offset) {
     return offsetOf(typer, node);
   }

@@ -2,6 +2,7 @@
 
 #include "lang/check/expressions/arithmetic.hpp"
 #include "lang/check/expressions/positions.hpp"
+#include "solver/model/scalar_kind.hpp"
 
 #include <fmt/core.h>
 
@@ -57,6 +58,10 @@ constexpr auto scalarWords = std::to_array<ScalarWord>({
     {Word::Shear, Scalar::Shear, dim::force, Sort::SectionForce},
     {Word::Tension, Scalar::Tension, dim::force, Sort::SectionForce},
     {Word::BeamMoment, Scalar::BeamMoment, dim::moment, Sort::BeamForce},
+    {Word::BeamShear, Scalar::BeamShear, dim::force, Sort::BeamForce},
+    {Word::HingeHorizontal, Scalar::HingeHorizontal, dim::force, Sort::Reaction},
+    {Word::HingeVertical, Scalar::HingeVertical, dim::force, Sort::Reaction},
+    {Word::HingeResultant, Scalar::HingeResultant, dim::force, Sort::Reaction},
     {Word::Y, Scalar::Height, dim::length, Sort::Ordinate},
     {Word::Slope, Scalar::Slope, dim::angle, Sort::Ordinate},
     {Word::Sag, Scalar::Sag, dim::length, Sort::Ordinate},
@@ -105,6 +110,10 @@ EffectTerm effectNamed(Typer& typer, const Node& node, const ScalarWord& named) 
     return effect;
   }
   const std::string_view name = syntax::spell(named.word);
+  if (isHingeForce(named.scalar) && node.children.size() == 2 && sideNamed(node.children.back())) {
+    effect.side = sideNamed(node.children.back());
+    return effect;
+  }
   if (!named.hasSection()) {
     reject(node.span, fmt::format("`{}` takes no position", name),
            fmt::format("write `{}` alone; to multiply, write `{}*(...)`", name, name));

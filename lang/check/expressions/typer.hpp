@@ -44,6 +44,7 @@ public:
 
   /// Whether a parameter, a `let` or a `symbol` has this name.
   [[nodiscard]] bool isValue(const std::string& name) const;
+  [[nodiscard]] bool isDeclared(const std::string& name) const { return binding(name) != nullptr; }
   /// Whether the node names units and nothing else.
   [[nodiscard]] bool isUnit(const syntax::Node& node) const;
   /// The built-in word that a Name or a Call stands for, where no declaration hides it.

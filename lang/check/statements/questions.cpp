@@ -29,8 +29,8 @@ Term askedTerm(const StatementContext& context, const Node& node) {
   if (word == Word::Normal && !context.typer.isValue(name)) {
     return resultOf(context.typer, node, word);
   }
-  const bool namesReaction =
-      scalarOf(word) && syntax::entryOf(word).role == syntax::Role::Letter && !takesArguments(word);
+  const bool namesReaction = scalarOf(word) && syntax::entryOf(word).role == syntax::Role::Letter &&
+                             !takesArguments(word) && !isHingeForce(scalarOf(word).value());
   if (namesReaction && context.typer.isValue(name)) {
     context.typer.diagnostics().add(syntax::warning(
         node.span, fmt::format("`{}` here is the declared name, which hides the result", name),
@@ -59,6 +59,10 @@ RequestTerm requestOfClause(const StatementContext& context, const Node& clause)
     return {Request::Kind::Graphical};
   case Word::Classification:
     return {Request::Kind::Classification};
+  case Word::HingeForce:
+    return {Request::Kind::HingeForce};
+  case Word::ChordComponents:
+    return {Request::Kind::ChordComponents};
   case Word::Table:
     return {Request::Kind::Table,
             {},
@@ -83,17 +87,28 @@ std::optional<RequestTerm> requestOfCall(const StatementContext& context, const 
   if (word == Word::Envelope) {
     requireArguments(call, 1, "envelope(M)");
     EffectTerm effect = effectOf(typer, call.children[1]);
-    if (effect.at || kindOf(effect.scalar) != ScalarKind::SectionForce) {
+    if (effect.at || !runsAlongAxis(effect.scalar)) {
       reject(effect.span, "an envelope is of a force along the whole arch",
              "write `envelope(M)`, `envelope(N)` or `envelope(Q)`");
     }
     return RequestTerm{Request::Kind::Envelope, std::move(effect)};
   }
+  if (const std::string name = call.children.front().name();
+      syntax::spells(Word::Diagrams, name) && !typer.isDeclared(name)) {
+    requireArguments(call, 1, "diagram(M)");
+    EffectTerm effect = effectOf(typer, call.children[1]);
+    if (effect.at || !(runsAlongAxis(effect.scalar) || isOfBeam(effect.scalar))) {
+      reject(effect.span, "a diagram is of a force along the whole arch",
+             "write `diagram(M)`, or name `N`, `Q`, `M0`, `Q0` or `tension`");
+    }
+    return RequestTerm{Request::Kind::Diagram, std::move(effect)};
+  }
   if (word == Word::ThrustLine && running && arguments == 1) {
     return RequestTerm{Request::Kind::ThrustLine};
   }
   const bool hasPieces = word == Word::Moment || word == Word::Normal || word == Word::Shear ||
-                         word == Word::Y || word == Word::Tension;
+                         word == Word::Y || word == Word::Tension || word == Word::BeamMoment ||
+                         word == Word::BeamShear;
   if (hasPieces && running && arguments == 1) {
     return RequestTerm{Request::Kind::Piecewise, {.scalar = *scalarOf(word)}};
   }
@@ -108,6 +123,12 @@ FindTerm findOf(const StatementContext& context, const Node& item) {
     request = requestOfClause(context, asked);
   } else if (asked.kind == Node::Kind::Call) {
     request = requestOfCall(context, asked);
+  } else if (const std::string name = asked.name(); !context.typer.isDeclared(name)) {
+    if (syntax::spells(Word::HingeForce, name)) {
+      request = {Request::Kind::HingeForce};
+    } else if (syntax::spells(Word::ChordComponents, name)) {
+      request = {Request::Kind::ChordComponents};
+    }
   }
   if (!request) {
     Term value = askedTerm(context, asked);

@@ -57,8 +57,10 @@ std::string gapFor(const lower::SolvedProblem& solved, const lower::Result& resu
                    double allowance) {
   const double margin = solved.units.inUnit(Value::inexact(allowance), result.unit).toDouble();
   return fmt::format("<p>{} = {{1:NUMERICAL:={}:{:.6g}}} {}</p>\n",
-                     withoutGaps(report::escapeXml(result.query)), spellValue(result.number, 10),
-                     margin, report::escapeXml(replaceAll(result.unit.name, "*", "·")));
+                     withoutGaps(report::escapeXml(report::askedInWords(
+                         solved, static_cast<std::size_t>(&result - solved.results.data())))),
+                     spellValue(result.number, 10), margin,
+                     report::escapeXml(replaceAll(result.unit.name, "*", "·")));
 }
 
 } // namespace

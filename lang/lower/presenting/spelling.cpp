@@ -1,6 +1,7 @@
 #include "lang/lower/presenting/spelling.hpp"
 
 #include "lang/check/expressions/queries.hpp"
+#include "solver/model/scalar_kind.hpp"
 
 #include <fmt/core.h>
 
@@ -30,6 +31,8 @@ std::optional<std::string> spellPosition(const Position& at, const check::Workin
     return "hinge";
   case Position::Kind::OnAxis:
     return fmt::format("({}, {})", distance, spellNumber(at.height, units.length));
+  case Position::Kind::Corner:
+    return std::string(1, letterOfCorner(at));
   case Position::Kind::Angle:
     break;
   }
@@ -60,6 +63,8 @@ std::string spelled(const Query& query, const std::string& at, const std::string
   std::string text(syntax::spell(check::wordOf(query.effect.scalar)));
   if (!at.empty()) {
     text += '(' + at + (query.effect.side ? sideArgument(*query.effect.side) : "") + ')';
+  } else if (query.effect.side && isHingeForce(query.effect.scalar)) {
+    text += query.effect.side == Side::Left ? "(left)" : "(right)";
   }
   if (!unitLoadAt.empty()) {
     text += ", " + unitLoadAt;
@@ -83,6 +88,9 @@ std::string spellWithSide(const check::Term& result, Side side) {
   const syntax::Span& effect = check::queryOf(result)->effect.span;
   const syntax::Span& whole = result.span;
   std::string text(whole.text());
+  if (isHingeForce(check::queryOf(result)->effect.scalar)) {
+    return spellUsually(*check::queryOf(result), side);
+  }
   const bool isWrittenHere = effect.source == whole.source && effect.begin >= whole.begin &&
                              effect.end <= whole.end && effect.text().ends_with(')');
   return isWrittenHere ? text.insert(effect.end - 1 - whole.begin, sideArgument(side))

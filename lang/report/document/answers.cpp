@@ -81,9 +81,8 @@ Working scalarAnswer(const lower::Result& result, const lower::SolvedProblem& pr
   const Quantity& quantity = result.quantity;
   Working working;
   Chain chain;
-  const Text noun = quantity.name.identifier.empty() ? Text() : nounOfWord(result);
-  chain.add(noun.empty() ? readQuery(result.solverQuery ? result.usualQuery : result.query)
-                         : nameLabel(quantity.name));
+  const ResultLabel label = labelOf(result, problem, context);
+  chain.add(label.symbol);
   Expression printed = printedResult(quantity, 0, context);
   makeReliable(printed, quantity.value, problem, context.notation.digits);
   working.math = concluded(std::move(chain), quantity, printed, context);
@@ -99,11 +98,13 @@ Working scalarAnswer(const lower::Result& result, const lower::SolvedProblem& pr
   }
   append(working.note, senseOf(quantity, result.sense, context, std::move(size)));
   if (result.at) {
-    append(working.note, sentenceOf({"answer.at"_phrase, {*result.at}}, context));
+    append(working.note, sentenceOf({"answer.at"_phrase,
+                                     {result.place ? nested(*result.place) : Detail(*result.at)}},
+                                    context));
   }
-  if (!noun.empty()) {
+  if (!label.explainsItself) {
     append(working.note, " (");
-    append(working.note, noun);
+    append(working.note, label.noun);
     append(working.note, ")");
   }
   return working;

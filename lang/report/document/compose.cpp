@@ -83,7 +83,7 @@ private:
   std::vector<Block> introduction() {
     std::vector<Block> blocks;
     Text problem = statement();
-    addSentence(problem, findSentence(problem_->questions, problem_->derivation.skeleton.cable));
+    addSentence(problem, findSentence(*problem_, context_));
     blocks.emplace_back(Paragraph{std::move(problem)});
     if (contents_.artwork == Artwork::Scenes) {
       add(blocks, Figure(problem_->derivation.problemFigure));
@@ -152,6 +152,10 @@ private:
   }
 
   void add(std::vector<Block>& blocks, const Remark& remark) {
+    if (isDisplayed(remark)) {
+      blocks.emplace_back(Working{.math = std::get<Math>(sentenceOf(remark, context_).at(0))});
+      return;
+    }
     if (blocks.empty() || !std::holds_alternative<Paragraph>(blocks.back()) ||
         opensParagraph(remark)) {
       blocks.emplace_back(Paragraph());

@@ -1,7 +1,9 @@
 #include "lang/report/document/questions.hpp"
 
+#include "lang/report/document/sentences.hpp"
 #include "lang/report/typeset/inline_math.hpp"
 #include "lang/report/typeset/letters/characters.hpp"
+#include "lang/report/typeset/notation.hpp"
 #include "lang/report/wording/wording.hpp"
 
 #include <algorithm>
@@ -12,7 +14,7 @@ namespace {
 
 struct ScalarNouns {
   Scalar scalar;
-  /// With the query as {0}, and its place as {1}.
+  /// With its symbol as {0}.
   Phrase asked;
   /// Of a force, as it stands after "the maximum".
   Phrase force = {};
@@ -35,6 +37,10 @@ constexpr auto scalarNouns = std::to_array<ScalarNouns>({
     {Scalar::MomentB, "find.support_moment"_phrase, "force.moment_b"_phrase},
     {Scalar::Moment, "find.moment"_phrase, "force.moment"_phrase},
     {Scalar::BeamMoment, "find.beam_moment"_phrase, "force.beam_moment"_phrase},
+    {Scalar::BeamShear, "find.beam_shear"_phrase, "force.beam_shear"_phrase},
+    {Scalar::HingeHorizontal, "find.hinge_horizontal"_phrase, "force.hinge_horizontal"_phrase},
+    {Scalar::HingeVertical, "find.hinge_vertical"_phrase, "force.hinge_vertical"_phrase},
+    {Scalar::HingeResultant, "find.hinge_resultant"_phrase, "force.hinge_resultant"_phrase},
     {Scalar::Normal, "find.normal"_phrase, "force.normal"_phrase},
     {Scalar::Shear, "find.shear"_phrase, "force.shear"_phrase},
     {Scalar::Tension, "find.tension"_phrase, "force.tension"_phrase},
@@ -55,6 +61,9 @@ constexpr auto scalarNouns = std::to_array<ScalarNouns>({
 });
 
 ScalarNouns nounsOf(Scalar scalar, bool cable) {
+  if (cable && scalar == Scalar::ArcLength) {
+    return {scalar, "find.cable_length"_phrase, {}, true};
+  }
   if (cable && scalar == Scalar::Thrust) {
     return {scalar, "find.pull"_phrase, "force.pull"_phrase};
   }
@@ -64,8 +73,9 @@ ScalarNouns nounsOf(Scalar scalar, bool cable) {
 
 class QuestionWriter {
 public:
-  QuestionWriter(const lower::Question& question, bool cable)
-      : question_(&question), cable_(cable),
+  QuestionWriter(const lower::Question& question, const Skeleton& skeleton,
+                 const ReportContext& context)
+      : question_(&question), skeleton_(&skeleton), context_(&context), cable_(skeleton.cable),
         effect_(question.request ? question.request->effect
                                  : question.query.value_or(Query()).effect) {}
 
@@ -82,9 +92,68 @@ public:
     return effect_.at ? worded("force.at"_phrase, {noun, place()}) : noun;
   }
 
+  /// M_max, M_D or T(10 m), from the name that the working gives the result.
+  [[nodiscard]] Math symbol(Name name) const {
+    using enum Math::Kind;
+    for (const std::string_view side : {"_left", "_right", "left", "right"}) {
+      if (name.identifier.ends_with(side)) {
+        name.identifier.resize(name.identifier.size() - side.size());
+      }
+    }
+    const Query::Kind kind = question_->query.value().kind;
+    if (kind == Query::Kind::Plain && !effect_.at && !nounsOf(effect_.scalar, cable_).isWord) {
+      name = question_->text.substr(0, question_->text.find('('));
+    }
+    const bool isPlaced = effect_.at && (kind == Query::Kind::Plain || kind == Query::Kind::Max ||
+                                         kind == Query::Kind::Min);
+    const auto letter =
+        isPlaced && kind == Query::Kind::Plain ? cornerAt(*effect_.at) : std::nullopt;
+    Math within = isPlaced && !letter ? placeInBrackets(*effect_.at) : Math();
+    if (effect_.side && kind != Query::Kind::Influence) {
+      (within.empty() ? within : within.add(Comma))
+          .add(Word, wordedPlainly(effect_.side == Side::Left ? "side.left"_phrase
+                                                              : "side.right"_phrase));
+    }
+    Math math = nameLabel(letter ? name.sub(letter->identifier) : name);
+    return within.empty() ? math : math.add(Open).add(within).add(Close);
+  }
+
 private:
-  [[nodiscard]] Text position(const Position& at) const {
-    const std::string& typed = question_->argument;
+  [[nodiscard]] std::optional<Name> cornerAt(const Position& at) const {
+    if (at.kind == Position::Kind::Corner) {
+      return std::string(1, letterOfCorner(at));
+    }
+    std::vector<Landmark> named = skeleton_->corners;
+    named.insert(named.end(), skeleton_->hinges.begin(), skeleton_->hinges.end());
+    named.insert(named.end(), {{"A", skeleton_->a}, {"B", skeleton_->b}});
+    const auto found = std::ranges::find(named, Point{at.value, at.height}, &Landmark::at);
+    return at.kind == Position::Kind::OnAxis && found != named.end() ? std::optional(found->name)
+                                                                     : std::nullopt;
+  }
+
+  [[nodiscard]] Math placeInBrackets(const Position& at) const {
+    if (const auto letter = cornerAt(at)) {
+      return nameLabel(*letter);
+    }
+    if (at.kind != Position::Kind::OnAxis) {
+      return readQuery(question_->argument);
+    }
+    return readMath("x =")
+        .add(context_->quoted(at.value, dim::length))
+        .add(readMath(", y ="))
+        .add(context_->quoted(at.height, dim::length));
+  }
+
+  [[nodiscard]] Text position(const Position& at, const std::string& typed) const {
+    if (const auto letter = cornerAt(at)) {
+      return {letter->identifier};
+    }
+    if (at.kind == Position::Kind::OnAxis) {
+      return sentenceOf(
+          {"point"_phrase,
+           {Quantity{{}, at.value, dim::length}, Quantity{{}, at.height, dim::length}}},
+          *context_);
+    }
     if (at.kind == Position::Kind::Hinge) {
       return worded("place.hinge"_phrase);
     }
@@ -94,8 +163,8 @@ private:
     if (typed == "A" || typed == "B") {
       return {typed};
     }
-    const bool isPlainX = at.kind == Position::Kind::FromA && isDigit(typed.front()) &&
-                          std::ranges::count(typed, ' ') <= 1;
+    const bool isPlainX = at.kind == Position::Kind::FromA && !typed.empty() &&
+                          isDigit(typed.front()) && std::ranges::count(typed, ' ') <= 1;
     return {isPlainX ? readMath("x =").add(readQuery(typed)) : readQuery(typed)};
   }
 
@@ -103,7 +172,7 @@ private:
     if (!effect_.at) {
       return {readMath("x")};
     }
-    Text at = position(*effect_.at);
+    Text at = position(*effect_.at, question_->argument);
     if (!effect_.side) {
       return at;
     }
@@ -112,7 +181,13 @@ private:
   }
 
   [[nodiscard]] Text value() const {
-    return worded(nounsOf(effect_.scalar, cable_).asked, {{readQuery(question_->text)}, place()});
+    const std::string& text = question_->text;
+    const std::string symbol = effect_.at ? text.substr(0, text.find('(')) : text;
+    const Text noun = worded(nounsOf(effect_.scalar, cable_).asked, {{readQuery(symbol)}});
+    if (effect_.at) {
+      return worded("force.at"_phrase, {noun, place()});
+    }
+    return question_->request ? worded("find.at_any_section"_phrase, {noun}) : noun;
   }
 
   [[nodiscard]] Text ofQuery(Query::Kind kind) const {
@@ -126,7 +201,9 @@ private:
     case Query::Kind::ArgMin:
       return worded("find.argmin"_phrase, {force()});
     case Query::Kind::Influence:
-      return {readQuery(question_->text)};
+      return worded("find.ordinate"_phrase,
+                    {force(), position(question_->query.value().unitLoadAt.value(),
+                                       question_->loadArgument)});
     case Query::Kind::Plain:
       break;
     }
@@ -146,6 +223,12 @@ private:
       return worded("find.graphical"_phrase);
     case Classification:
       return worded("find.classification"_phrase);
+    case Diagram:
+      return worded("find.diagram"_phrase, {force()});
+    case HingeForce:
+      return worded("find.hinge_force"_phrase);
+    case ChordComponents:
+      return worded("find.chord_components"_phrase);
     case Default:
       return worded("find.usual"_phrase);
     case Table:
@@ -163,6 +246,8 @@ private:
   }
 
   const lower::Question* question_;
+  const Skeleton* skeleton_;
+  const ReportContext* context_;
   bool cable_;
   Effect effect_;
 };
@@ -176,10 +261,11 @@ bool areMaxThenMin(const lower::Question& first, const lower::Question& second) 
 
 } // namespace
 
-Text findSentence(std::span<const lower::Question> questions, bool cable) {
+Text findSentence(const lower::SolvedProblem& problem, const ReportContext& context) {
+  const std::vector<lower::Question>& questions = problem.questions;
   std::vector<Text> items;
   for (std::size_t index = 0; index < questions.size(); ++index) {
-    const QuestionWriter writer(questions[index], cable);
+    const QuestionWriter writer(questions[index], problem.derivation.skeleton, context);
     if (index + 1 < questions.size() && areMaxThenMin(questions[index], questions[index + 1])) {
       items.push_back(worded("find.max_and_min"_phrase, {writer.force()}));
       ++index;
@@ -190,12 +276,17 @@ Text findSentence(std::span<const lower::Question> questions, bool cable) {
   return items.empty() ? Text() : worded("find.sentence"_phrase, {listed(std::move(items))});
 }
 
-Text nounOfWord(const lower::Result& result) {
-  if (!result.solverQuery || result.solverQuery->kind != Query::Kind::Plain) {
-    return {};
+ResultLabel labelOf(const lower::Result& result, const lower::SolvedProblem& problem,
+                    const ReportContext& context) {
+  if (!result.solverQuery) {
+    return {readQuery(result.query), {}, true};
   }
-  const ScalarNouns nouns = nounsOf(result.solverQuery->effect.scalar, false);
-  return nouns.isWord ? worded(nouns.asked) : Text();
+  const QuestionWriter writer(result.asked, problem.derivation.skeleton, context);
+  const Query::Kind kind = result.solverQuery->kind;
+  const bool isPlain = kind == Query::Kind::Plain
+                           ? !nounsOf(result.solverQuery->effect.scalar, false).isWord
+                           : kind == Query::Kind::Max || kind == Query::Kind::Min;
+  return {writer.symbol(result.quantity.name), writer.describe(), isPlain};
 }
 
 } // namespace intrados::report

@@ -2,14 +2,23 @@
 
 #include "lang/lower/solved_problem.hpp"
 #include "lang/report/document/article.hpp"
+#include "lang/report/document/report_context.hpp"
 
 namespace intrados::report {
 
-/// "Find the reactions and the bending moment M(4 m)."
-Text findSentence(std::span<const lower::Question> questions, bool cable);
+/// "Find the reactions and the bending moment M at x = 4 m."
+Text findSentence(const lower::SolvedProblem& problem, const ReportContext& context);
 
-/// What a result that is asked for by a word is called: "the tie force" for `tie_force`. Empty
-/// for one that is its own symbol, such as `V_A` or `M(4 m)`.
-Text nounOfWord(const lower::Result& result);
+/// What a reader is to call a result, who has never seen the language.
+struct ResultLabel {
+  /// T for `tie_force`, M_max for `max(M)`.
+  Math symbol;
+  /// "the tie force"; empty for an expression of results.
+  Text noun;
+  bool explainsItself = false;
+};
+
+ResultLabel labelOf(const lower::Result& result, const lower::SolvedProblem& problem,
+                    const ReportContext& context);
 
 } // namespace intrados::report

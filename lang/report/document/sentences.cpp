@@ -81,11 +81,13 @@ Text fillIn(std::string_view wording, std::span<const Detail> details,
 
 Text sentenceOf(const Remark& remark, const ReportContext& context) {
   const std::string_view wording = wordingOf(remark.phrase).text;
-  return fillIn(wording.substr(wording.starts_with('\n') ? 1 : 0), remark.details, context);
+  return fillIn(wording.substr(wording.find_first_not_of("\n\t")), remark.details, context);
 }
 
 bool opensParagraph(const Remark& remark) {
   return wordingOf(remark.phrase).text.starts_with('\n');
 }
+
+bool isDisplayed(const Remark& remark) { return wordingOf(remark.phrase).text.starts_with('\t'); }
 
 } // namespace intrados::report

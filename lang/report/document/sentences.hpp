@@ -14,4 +14,7 @@ bool opensParagraph(const Remark& remark);
 Text fillIn(std::string_view wording, std::span<const Detail> details,
             const ReportContext& context);
 
+/// Whether it is a formula, on a line of its own. Its wording starts with a tab.
+bool isDisplayed(const Remark& remark);
+
 } // namespace intrados::report

@@ -5,6 +5,7 @@
 #include "lang/report/figures/views/free_body_view.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/wording/wording.hpp"
+#include "solver/math/calculus.hpp"
 
 namespace intrados::report::drawing {
 namespace {
@@ -22,7 +23,16 @@ Text omissionNote(std::span<const LoadPicture> loads) {
                                       : Text();
 }
 
+bool isFrame(const Skeleton& skeleton) {
+  return !skeleton.corners.empty() && std::ranges::all_of(skeleton.axis, [](const Curve& curve) {
+    return !derivative(curve.x + curve.y, curve.variable).hasVariables();
+  });
+}
+
 Phrase subjectOf(const Skeleton& skeleton, const ProblemFigure& figure) {
+  if (isFrame(skeleton)) {
+    return "caption.frame"_phrase;
+  }
   const auto ofStructure = [&](Phrase arch, Phrase cable, Phrase girder) {
     return skeleton.girder ? girder : skeleton.cable ? cable : arch;
   };
@@ -73,7 +83,9 @@ Text bodyName(const FigureFrame& frame, const FreeBodyFigure& figure) {
     return worded(figure.cut->bodyIsLeft ? "caption.left_of_cut"_phrase
                                          : "caption.right_of_cut"_phrase);
   }
-  if (isBeam(frame, figure)) {
+  const Skeleton& skeleton = frame.skeleton();
+  const bool isDeterminate = !skeleton.hinges.empty() && skeleton.supportA != SupportKind::Fixed;
+  if (isBeam(frame, figure) || (figure.released && isDeterminate)) {
     return worded("caption.beam"_phrase);
   }
   if (figure.released) {
@@ -87,7 +99,9 @@ Text bodyName(const FigureFrame& frame, const FreeBodyFigure& figure) {
   const Vec start = frame.paper(std::span(figure.body).first(1)).front();
   const Vec end = frame.paper(std::span(figure.body).last(1)).back();
   if (norm(start - frame.a()) + norm(end - frame.b()) < 1e-4) {
-    return worded(cable ? "caption.whole_cable"_phrase : "caption.whole_arch"_phrase);
+    return worded(cable                       ? "caption.whole_cable"_phrase
+                  : isFrame(frame.skeleton()) ? "caption.whole_frame"_phrase
+                                              : "caption.whole_arch"_phrase);
   }
   const Name* first = landmarkAt(frame, figure, start);
   const Name* last = landmarkAt(frame, figure, end);
@@ -99,12 +113,18 @@ Text bodyName(const FigureFrame& frame, const FreeBodyFigure& figure) {
 }
 
 Text captionFor(const FigureFrame& frame, const FreeBodyFigure& figure) {
+  if (figure.construction) {
+    return worded(figure.construction->caption);
+  }
   Text caption = bodyName(frame, figure);
   if (figure.momentCentre && !figure.cut) {
     const Name* centre = landmarkAt(frame, figure, frame.paper(*figure.momentCentre));
     addSentence(caption, centre != nullptr
                              ? worded("caption.named_centre"_phrase, {{nameLabel(*centre)}})
                              : worded("caption.centre"_phrase));
+  }
+  if (!figure.resultants.empty()) {
+    addSentence(caption, worded("caption.resultants"_phrase));
   }
   if (frame.skeleton().girder && !isBeam(frame, figure)) {
     addSentence(caption, worded("caption.one_body"_phrase));
@@ -128,6 +148,11 @@ Phrase forceNoun(const FigureFrame& frame, const Name& name) {
 
 Text captionFor(const FigureFrame& frame, const DiagramFigure& figure) {
   Text name{nameLabel(figure.name)};
+  if (!figure.terms.empty()) {
+    return worded("caption.difference"_phrase, {name,
+                                                {frame.formulaLabel(figure.terms.front())},
+                                                {frame.formulaLabel(figure.terms.back())}});
+  }
   if (figure.kind == DiagramFigure::Kind::Influence) {
     if (figure.section) {
       name =

@@ -120,7 +120,7 @@ std::string graphInWords(const FigureFrame& frame, const Graph& graph) {
 std::string descriptionOf(const FigureFrame& frame, const Figure& figure, const Graph* graph) {
   std::string text = toUnicode(captionOf(frame, figure));
   if (graph != nullptr) {
-    return text + graphInWords(frame, *graph);
+    return graph->figure->terms.empty() ? text + graphInWords(frame, *graph) : text;
   }
   if (const auto* problem = std::get_if<ProblemFigure>(&figure)) {
     return text + problemInWords(frame, *problem);

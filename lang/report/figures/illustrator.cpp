@@ -60,7 +60,7 @@ std::vector<std::string> Illustrator::sketch(const Figure& figure) const {
                              !diagram->dimension.matches(dim::moment))) {
     return {};
   }
-  if (!diagram->axles.empty() || !diagram->loaded.empty()) {
+  if (!diagram->axles.empty() || !diagram->loaded.empty() || !diagram->terms.empty()) {
     return {}; // The line has been sketched before, and a sketch shows no load.
   }
   return sketchOf(frame(), drawing::Graph(frame(), *diagram));

@@ -25,6 +25,27 @@ constexpr auto signSpellings = std::to_array<SignSpelling>({
     {"≠", Math::Kind::Relation},
 });
 
+/// ⟦a∣b⟧ is a fraction, and ∫ is taken over the rib.
+Math tokensOfMark(std::string_view mark) {
+  using enum Math::Kind;
+  if (mark == "⟦") {
+    return Math(FractionBegin).add(LinearOpen);
+  }
+  if (mark == "∣") {
+    return Math(LinearClose).add(FractionBar).add(LinearOpen);
+  }
+  if (mark == "⟧") {
+    return Math(LinearClose).add(FractionEnd);
+  }
+  return mark == "∫" ? Math(IntegralBegin)
+                           .add(Name, "A")
+                           .add(LimitsSplit)
+                           .add(Name, "B")
+                           .add(LimitsEnd)
+                           .add(Spaced)
+                     : Math();
+}
+
 bool isLetter(Character character) {
   const char first = character.bytes.front();
   const bool greek = character.code >= U'Α' && character.code <= U'ω' && character.code != U'Σ';
@@ -147,7 +168,11 @@ private:
 
   void readSign(std::string_view character) {
     const auto* const sign = std::ranges::find(signSpellings, character, &SignSpelling::text);
-    if (sign == signSpellings.end()) {
+    if (const auto tokens = tokensOfMark(character); !tokens.empty()) {
+      for (const Math::Token token : tokens) {
+        add(token.kind, token.text);
+      }
+    } else if (sign == signSpellings.end()) {
       addOperand(Kind::Word, character);
     } else if (sign->kind == Kind::Open || sign->kind == Kind::Summation) {
       addOperand(sign->kind);

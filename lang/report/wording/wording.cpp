@@ -43,8 +43,8 @@ std::span<const Wording> allWording() {
     std::vector<Wording> all;
     for (const auto table :
          {statementWording(), geometryWording(), staticsWording(), sectionWording(),
-          elasticWording(), movingWording(), refusalWording(), documentWording(), questionWording(),
-          figureWording(), markingWording()}) {
+          elasticWording(), movingWording(), cableWording(), refusalWording(), documentWording(),
+          questionWording(), figureWording(), markingWording()}) {
       all.insert(all.end(), table.begin(), table.end());
     }
     std::ranges::sort(all, {}, &Wording::key);

@@ -223,4 +223,24 @@ std::vector<Math> piecesOf(const Math& stage, std::size_t width) {
   return pieces;
 }
 
+std::vector<Math> termsOf(const Math& stage, std::size_t width) {
+  using enum Math::Kind;
+  if (stackedWidth(stage) <= width) {
+    return {stage};
+  }
+  std::vector<Math> pieces;
+  for (Math& term : cutBefore(stage, {Plus, Minus}, true)) {
+    std::vector<Math> parts;
+    if (stackedWidth(term) > width) {
+      parts = cutBefore(Flattener().flatten(term), {Plus, Minus}, false);
+    }
+    if (parts.size() > 1) {
+      std::ranges::move(parts, std::back_inserter(pieces));
+    } else {
+      pieces.push_back(std::move(term));
+    }
+  }
+  return pieces;
+}
+
 } // namespace intrados::report

@@ -18,4 +18,7 @@ std::vector<Math> stagesOf(const Math& math);
 /// + and −; a term that is still too wide is cut between its factors, and then put on one line.
 std::vector<Math> piecesOf(const Math& stage, std::size_t width);
 
+/// As piecesOf, for a page that can scroll: it is cut only before a + or a −.
+std::vector<Math> termsOf(const Math& stage, std::size_t width);
+
 } // namespace intrados::report

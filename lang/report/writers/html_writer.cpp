@@ -94,7 +94,7 @@ private:
   /// A browser would part maths from the bracket before it and the comma after it.
   void pieces(const Math& math, Fractions fractions, std::string_view before = {},
               std::string_view after = {}) {
-    const std::vector<Math> all = piecesOf(math, phoneWidth);
+    const std::vector<Math> all = termsOf(math, phoneWidth);
     for (const Math& piece : all) {
       const std::string_view opening = &piece == &all.front() ? before : "";
       const std::string_view closing = &piece == &all.back() ? after : "";

@@ -105,9 +105,13 @@ struct Action : sor<Statement<Load, Choice<LoadSize>, LoadPlace>,
 
 // Questions
 
+struct ItemEnd : peg::at<sor<Next, EndOfLine, Keyword<As, In>>> {};
+// Written as one name, such as `hinge_force`, a request may be hidden by a declaration.
 struct WholeRequest
-    : Make<Kind::Clause, Keyword<Reactions, Diagrams, LineOfThrust, Graphical, Classification>,
-           peg::at<sor<Next, EndOfLine, Keyword<As, In>, Letters>>> {};
+    : Make<Kind::Clause,
+           sor<Keyword<Reactions, Diagrams, LineOfThrust, Graphical, Classification>,
+               seq<peg::not_at<Token<Letters>, ItemEnd>, Keyword<HingeForce, ChordComponents>>>,
+           sor<ItemEnd, peg::at<Letters>>> {};
 struct FindItem
     : Make<Kind::List, sor<WholeRequest, Clause<Table, Choice<Keyword<Every>>, AValue>, Expression>,
            opt<Make<Kind::Clause, Keyword<As, In>, AValue>>> {};

@@ -54,6 +54,23 @@ Formula overVariableDenominator(const Fraction& fraction, Formula (*form)(const 
   return form(valueOf(numerator.scaled(scale))) / form(valueOf(denominator.scaled(scale)));
 }
 
+bool holdsAnyVariable(const Polynomial& polynomial) {
+  return std::ranges::any_of(polynomial.atoms(), holdsVariable);
+}
+
+/// A short fraction whose decimal never ends: x/30 for 0.033333x.
+bool isBetterAsFraction(const Value& coefficient) {
+  if (!coefficient.isRational()) {
+    return false;
+  }
+  const Number number = plainNumber(coefficient).value();
+  constexpr double longest = 99'999;
+  const double above = std::abs(number.numerator().toDouble());
+  const double below = number.denominator().toDouble();
+  return std::max(above, below) <= longest && above * below <= 10 * longest &&
+         !(coefficient * 1'000'000'000'000).toInteger();
+}
+
 Formula decimalSum(Polynomial polynomial, const Value& divisor) {
   for (const Atom& atom : polynomial.atoms()) {
     if (atom->kind == AtomKind::Sin && !atom->isNumeric()) {
@@ -65,7 +82,11 @@ Formula decimalSum(Polynomial polynomial, const Value& divisor) {
   }
   std::vector<Formula> terms;
   for (const auto& [unknowns, numbers] : byRisingPower(separate(polynomial, isUnknown))) {
-    terms.push_back(FormWriter(decimalForm).product(valueOf(numbers) / divisor, unknowns));
+    const Value coefficient = valueOf(numbers) / divisor;
+    const FormWriter writer(decimalForm);
+    terms.push_back(isBetterAsFraction(coefficient) && holdsAnyVariable(polynomial)
+                        ? writer.sum(Polynomial::of(plainNumber(coefficient).value(), unknowns))
+                        : writer.product(coefficient, unknowns));
   }
   return Formula::sum(std::move(terms));
 }

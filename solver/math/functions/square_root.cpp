@@ -191,7 +191,7 @@ Value sqrt(const Value& value) {
 }
 
 Value abs(const Value& value) {
-  if (value.hasVariables() && !knownSign(value)) {
+  if ((value.hasVariables() || !isShort(value)) && !knownSign(value)) {
     return sqrt(value * value);
   }
   return sign(value) < 0 ? -value : value;

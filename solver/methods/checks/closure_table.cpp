@@ -50,6 +50,7 @@ public:
 
   void addPortion(const Curve& curve, const Value& moment, const Value& unit, const Value& speed,
                   const std::vector<int>& weights) {
+    (weights.size() == 3 ? bySimpson : byBoole) = true;
     const double from = curve.from.toDouble();
     const double width = curve.to.toDouble() - from;
     const double total = std::accumulate(weights.begin(), weights.end(), 0);
@@ -83,6 +84,8 @@ public:
   double positive = 0;
   double negative = 0;
   bool isFinite = true;
+  bool bySimpson = false;
+  bool byBoole = false;
 
 private:
   bool showsUnitMoment_;
@@ -129,6 +132,12 @@ bool showClosure(Arch& arch, const Page& page) {
            : closure.rest.isNothing() ? "closure.gap"_phrase
                                       : "closure.gap_with_rest"_phrase);
   page.say("closure.rule"_phrase);
+  if (sums.bySimpson) {
+    page.say("closure.simpson"_phrase);
+  }
+  if (sums.byBoole) {
+    page.say("closure.boole"_phrase);
+  }
   const Dimension dimension = sums.quantity(0).dimension;
   page.add(std::move(sums.table));
   if (miss <= checkTolerance * size) {

@@ -29,14 +29,13 @@ public:
       require(std::abs(imbalanceOf(body, hinge->point, span_, arch_->sample).counterclockwise) <=
                   checkTolerance * momentScale_,
               "the hinge carries a moment");
-      page_.say(structure_->geometry.hangs && !structure_->girder ? "check.cable"_phrase
-                                                                  : "check.hinge"_phrase,
-                {partName(part), someLength(hinge->point.x)});
+      page_.say(structure_->kind->hingeCheck, {partName(part), someLength(hinge->point.x)});
       showVanishing(netForces(*structure_, system_->reactions,
                               system_->loading->on(part, cut, page_), cut, part)
                         .moment,
                     "C");
-    } else {
+    } else if (system_->loading->size() > 0 || structure_->fixedEnds ||
+               !structure_->heightOfB().isZero()) {
       const Cut cut = cutAt(*structure_, axis.b());
       page_.say("check.whole"_phrase);
       const Share loads = system_->loading->whole(Side::Left, cut, page_);

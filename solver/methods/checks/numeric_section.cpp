@@ -49,7 +49,15 @@ double NumericSection::force(Scalar scalar) const {
     return of->tensionPositive ? -along : along;
   // A girder takes whatever does not lie along the cable, and takes it vertically.
   case Scalar::Shear:
-    return of->girder ? across / std::cos(slope) : across;
+    return of->kind->hasGirder ? across / std::cos(slope) : across;
+  case Scalar::BeamShear:
+    return up;
+  case Scalar::HingeHorizontal:
+    return of->kind->hasGirder ? 0 : right;
+  case Scalar::HingeVertical:
+    return of->kind->hasGirder ? -force(Scalar::Shear) : -up;
+  case Scalar::HingeResultant:
+    return std::hypot(force(Scalar::HingeHorizontal), force(Scalar::HingeVertical));
   case Scalar::Tension:
     return -right / std::cos(slope);
   default:

@@ -53,7 +53,7 @@ Cut ResultCheck::cutOf(const Effect& effect) const {
 
 const ForceSystem& ResultCheck::systemFor(Scalar scalar) const {
   const Page scratch = arch_->sheet.scratch();
-  return scalar == Scalar::BeamMoment ? arch_->beam(scratch) : arch_->system(scratch);
+  return isOfBeam(scalar) ? arch_->beam(scratch) : arch_->system(scratch);
 }
 
 void ResultCheck::answer(const Answer& answer) {

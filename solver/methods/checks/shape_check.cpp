@@ -87,7 +87,7 @@ void checkDimension(const Structure& structure, Scalar scalar, const Value& foun
                     const Bindings& sample) {
   const double value = sampled(found, sample);
   const TracedAxis axis(structure.axis(), sample);
-  const int upward = structure.geometry.hangs ? -1 : 1;
+  const int upward = structure.kind->thrustSign;
   const double size = axis.span() + std::abs(value);
   switch (scalar) {
   case Scalar::Span:

@@ -46,7 +46,7 @@ LoadPtr unitLoadFor(Scalar scalar, const Station& at) {
 
 std::vector<Answer> Displacements::find(const Effect& effect, const Page& user) {
   const Structure& structure = arch_->structure;
-  if (structure.geometry.hangs) {
+  if (!structure.kind->isArch()) {
     throw Refused("ask.cable_displacement"_phrase);
   }
   const Station at = structure.placement().locate(effect.at.value(), user);
@@ -121,9 +121,28 @@ Formula Displacements::elasticTerms(const Asked& asked, const ForceSystem& unit,
   return sum;
 }
 
+bool Displacements::onlyHeatMoves() const {
+  const Rib& rib = arch_->rib;
+  return !rib.settles() &&
+         (!arch_->isStressed() ||
+          (!arch_->structure.spring && rib.shortening() == RibShortening::Neglected &&
+           arch_->along(Scalar::Moment, arch_->sheet.scratch()).isZero()));
+}
+
+std::optional<Quantity> Displacements::thermalByChords(const Asked& asked, const Page& user) {
+  const Structure& structure = arch_->structure;
+  if (!arch_->rib.isHeated() || asked.scalar == Scalar::Rotation || !isFixedByChords(structure) ||
+      asked.at.point != structure.hinge.value().point) {
+    return {};
+  }
+  const MovedHinge& moved = movedHinge_.get(user, [&](const Page& group) {
+    return moveHinge(structure, arch_->rib, onlyHeatMoves() ? "" : "T", group);
+  });
+  return asked.scalar == Scalar::ShiftX ? moved.right : moved.up;
+}
+
 Quantity Displacements::work(const Asked& asked, const Page& parent) {
   const Structure& structure = arch_->structure;
-  const Rib& rib = arch_->rib;
   const DisplacementKind kind = kindOfDisplacement(asked.scalar);
   const ForceLabel& label = kind.label;
   const bool atHinge = asked.scalar == Scalar::Rotation && structure.hinge &&
@@ -135,11 +154,28 @@ Quantity Displacements::work(const Asked& asked, const Page& parent) {
   if (elastic && !held) {
     arch_->along(Scalar::Moment, parent);
   }
+  const std::optional<Quantity> thermal = thermalByChords(asked, parent);
+  if (thermal && (asked.thermal || onlyHeatMoves())) {
+    if (elastic) {
+      parent.open({kind.title, {nested(place)}}).say("moved_hinge.unbent"_phrase, {*thermal});
+    }
+    return *thermal;
+  }
   const Page page = parent.open({kind.title, {nested(place)}});
   if (held) {
     page.say("shift.held"_phrase);
     return page.define(label.name, label.dimension, *held, label.sense);
   }
+  return byUnitLoad(asked, thermal, page);
+}
+
+Quantity Displacements::byUnitLoad(const Asked& asked, const std::optional<Quantity>& thermalPart,
+                                   const Page& page) {
+  const Structure& structure = arch_->structure;
+  const Rib& rib = arch_->rib;
+  const DisplacementKind kind = kindOfDisplacement(asked.scalar);
+  const ForceLabel& label = kind.label;
+  const bool elastic = !asked.thermal && arch_->isStressed();
   page.say(kind.unitLoad);
   page.say(structure.indeterminacy() > 0 ? "shift.on_released"_phrase
                                          : "shift.on_structure"_phrase);
@@ -151,14 +187,14 @@ Quantity Displacements::work(const Asked& asked, const Page& parent) {
 
   FreeBodyFigure figure = wholeBody(structure, unit);
   figure.released = structure.indeterminacy() > 0;
-  if (structure.hinge) {
-    figure.landmarks.push_back({"C", structure.hinge->point});
-  }
+
   page.add(std::move(figure));
 
   Formula sum = elastic ? elasticTerms(asked, unit, page) : Formula(0);
   Formula thermal;
-  if (rib.isHeated()) {
+  if (thermalPart) {
+    sum = sum + leaf(*thermalPart);
+  } else if (rib.isHeated()) {
     page.say("shift.temperature"_phrase);
     thermal = -(rib.thermalStrain() * arch_->work.thrustTimesLength(unit));
   }
@@ -192,7 +228,7 @@ Quantity Displacements::thrustChange(const Page& user) {
   const Structure& structure = arch_->structure;
   const bool raisedTie =
       structure.tie && !(structure.tie->height.value.isZero() && structure.heightOfB().isZero());
-  if (!structure.hinge || structure.fixedEnds || structure.geometry.hangs || raisedTie) {
+  if (!structure.hinge || structure.fixedEnds || !structure.kind->isArch() || raisedTie) {
     throw Refused("thrust_change.needs_three_hinges"_phrase);
   }
   if (!arch_->problem.temperatureRise) {
@@ -207,6 +243,7 @@ Quantity Displacements::thrustChange(const Page& user) {
     const Page aside = arch_->sheet.group();
     const Formula drift = leaf(displacement({Scalar::ShiftX, hinge, Side::Left, thermal}, aside));
     const Page page = group.open("thrust_change.title"_phrase);
+    page.say("thrust_change.why"_phrase);
     NetForces net = netForces(structure, system.reactions,
                               arch_->loading().on(Side::Left, cut, page), cut, Side::Left);
     // A load on the hinge travels with it.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/methods/arch.hpp"
+#include "solver/methods/elastic/moved_hinge.hpp"
 
 #include <algorithm>
 
@@ -35,10 +36,15 @@ private:
   const Quantity& displacement(const Asked& asked, const Page& user);
   Quantity work(const Asked& asked, const Page& parent);
   [[nodiscard]] std::optional<Formula> atSupport(const Asked& asked) const;
+  [[nodiscard]] bool onlyHeatMoves() const;
+  std::optional<Quantity> thermalByChords(const Asked& asked, const Page& user);
+  Quantity byUnitLoad(const Asked& asked, const std::optional<Quantity>& thermalPart,
+                      const Page& page);
   Formula elasticTerms(const Asked& asked, const ForceSystem& unit, const Page& page);
 
   Arch* arch_;
   std::deque<Found> found_;
+  Lazy<MovedHinge> movedHinge_;
   Lazy<Quantity> thrustChange_;
   bool drawn_ = false;
 };

@@ -33,50 +33,120 @@ Formula ForceMethod::yieldTerm(const Reactions& unit, const Reactions& real) con
   return work_.rib().rigidity() * work;
 }
 
-ForceMethod::Flexibility ForceMethod::findFlexibility(const Page& parent) const {
-  Flexibility flexibility{chooseRedundants(work_, unloaded_, parent), {}, {}};
-  const std::size_t size = flexibility.redundants.list.size();
-  flexibility.total = flexibility.unshortened = flexibility.unbent =
-      Matrix(size, std::vector<Formula>(size));
+void ForceMethod::stateFormula(const Redundant& redundant, bool loaded, Causes causes,
+                               const Page& parent) const {
+  const Structure& structure = work_.structure();
+  const Rib& rib = work_.rib();
+  const bool imposed = causes == Causes::WithImposedStrains;
+  // Unless the supports differ in level or a tie is raised, m is −y.
+  const bool byHeight =
+      structure.heightOfB().isZero() && (!structure.tie || structure.tie->height.value.isZero());
+  std::optional<Remark> above;
+  std::optional<Remark> below = Remark(
+      byHeight ? "formula.y_squared"_phrase : "formula.m_squared"_phrase, {nested(rib.element())});
+  std::vector<Remark> meanings;
+  const auto addTerm = [&](std::optional<Remark>& sum, bool present, const Name& name,
+                           Phrase cause) {
+    if (present) {
+      sum =
+          sum ? Remark("formula.plus"_phrase, {nested(*sum), name}) : Remark("item"_phrase, {name});
+      meanings.push_back({"formula.term"_phrase, {name, nested(cause)}});
+    }
+  };
+  if (loaded) {
+    above =
+        Remark(byHeight ? "formula.m0_y"_phrase : "formula.m0_m"_phrase, {nested(rib.element())});
+  }
+  addTerm(above, loaded && rib.shortening() == RibShortening::Full, "Delta_a",
+          "cause.shortening_by_loads"_phrase);
+  addTerm(above, imposed && rib.isHeated(), "Delta_T", "cause.temperature"_phrase);
+  addTerm(above, imposed && rib.settles(), "Delta_s", "cause.settlement"_phrase);
+  addTerm(below, rib.shortening() != RibShortening::Neglected, "delta_a",
+          "cause.shortening"_phrase);
+  addTerm(below, structure.spring || (structure.tie && structure.tie->stiffness), "delta_k",
+          structure.tie ? "cause.tie"_phrase : "cause.spring"_phrase);
+  if (!above) {
+    return;
+  }
+  const Page page = parent.open({"formula.title"_phrase, {redundant.label.name}});
+  page.say("formula.why"_phrase, {redundant.label.name});
+  page.say("formula.quotient"_phrase,
+           {redundant.label.name, nested(*above), nested(below.value())});
+  if (!meanings.empty()) {
+    page.say("formula.terms"_phrase, {meanings});
+  }
+}
+
+ForceMethod::Flexibility ForceMethod::findFlexibility(const Redundants& redundants,
+                                                      const Page& parent) const {
+  const std::size_t size = redundants.list.size();
+  const Matrix none(size, std::vector<Formula>(size));
+  Flexibility flexibility{none, none, none};
   const Page page =
       parent.open(size == 1 ? "flexibility.title"_phrase : "flexibilities.title"_phrase);
-  page.say(size == 1                              ? "flexibility.one"_phrase
-           : flexibility.redundants.elasticWeight ? "flexibility.uncoupled"_phrase
-                                                  : "flexibility.several"_phrase);
-  for (std::size_t row = 0; row < size; ++row) {
-    for (std::size_t column = row; column < (flexibility.redundants.elasticWeight ? row + 1 : size);
-         ++column) {
-      addCoefficient(flexibility, row, column, page);
+  page.say(size == 1                  ? "flexibility.one"_phrase
+           : redundants.elasticWeight ? "flexibility.uncoupled"_phrase
+                                      : "flexibility.several"_phrase);
+  const auto forEachCoefficient = [&](auto visit) {
+    for (std::size_t row = 0; row < size; ++row) {
+      for (std::size_t column = row; column < (redundants.elasticWeight ? row + 1 : size);
+           ++column) {
+        visit(row, column);
+      }
     }
-  }
+  };
+  IntegralTable table(page);
+  forEachCoefficient([&](std::size_t row, std::size_t column) {
+    flexibility.total[row][column] = bendingCoefficient(redundants, row, column, table, page);
+  });
+  table.show();
+  forEachCoefficient([&](std::size_t row, std::size_t column) {
+    addOtherStrains(flexibility, redundants, row, column, page);
+  });
   return flexibility;
 }
 
-void ForceMethod::addCoefficient(Flexibility& flexibility, std::size_t row, std::size_t column,
-                                 const Page& page) const {
+bool ForceMethod::bendsAlone(const Redundant& first, const Redundant& second) const {
+  return work_.yieldWork(first.unit.system.reactions, second.unit.system.reactions).isNothing() &&
+         work_.rib().shortening() == RibShortening::Neglected;
+}
+
+Formula ForceMethod::bendingCoefficient(const Redundants& redundants, std::size_t row,
+                                        std::size_t column, IntegralTable& table,
+                                        const Page& page) const {
+  const Redundant& first = redundants.list[row];
+  const Redundant& second = redundants.list[column];
+  const Name name =
+      Name("delta").sub(first.index).sub(second.index).sub(bendsAlone(first, second) ? "" : "b");
+  if (const auto& weight = redundants.elasticWeight;
+      weight && first.label.dimension == dim::moment) {
+    page.say("flexibility.weight"_phrase);
+    return page.define(name, weight->dimension, *weight);
+  }
+  RibIntegral integral = work_.bending(name, first.unit.moment, second.unit.moment);
+  integral.meaning = {
+      row == column ? "integral.square"_phrase : "integral.product"_phrase,
+      {Name("m").sub(first.index), Name("m").sub(second.index), nested(work_.rib().element())}};
+  return leaf(redundants.list.size() == 1 ? integrateAlongRib(integral, page)
+                                          : table.add(integral));
+}
+
+void ForceMethod::addOtherStrains(Flexibility& flexibility, const Redundants& redundants,
+                                  std::size_t row, std::size_t column, const Page& page) const {
   const Rib& rib = work_.rib();
-  const Redundant& first = flexibility.redundants.list[row];
-  const Redundant& second = flexibility.redundants.list[column];
+  const Redundant& first = redundants.list[row];
+  const Redundant& second = redundants.list[column];
   const Name name = Name("delta").sub(first.index).sub(second.index);
   const Dimension dimension = gapDimension(first) / second.label.dimension;
   const Formula yield = yieldTerm(first.unit.system.reactions, second.unit.system.reactions);
-  const bool bendingAlone = yield.isNothing() && rib.shortening() == RibShortening::Neglected;
-
-  Formula bending;
-  if (const auto& weight = flexibility.redundants.elasticWeight;
-      weight && first.label.dimension == dim::moment) {
-    bending = page.define(bendingAlone ? name : name.sub("b"), dimension, *weight);
-  } else {
-    RibIntegral integral =
-        work_.bending(bendingAlone ? name : name.sub("b"), first.unit.moment, second.unit.moment);
-    integral.showSimpson = row == 0 && column == 0;
-    bending = leaf(integrateAlongRib(integral, page));
-  }
+  const Formula bending = flexibility.total[row][column];
   Formula shortening;
   if (first.unit.normal && second.unit.normal) {
     page.say("flexibility.shortening"_phrase);
     const Quantity integral =
-        integrateAlongRib(work_.axial("J_n", *first.unit.normal, *second.unit.normal), page);
+        integrateAlongRib(work_.axial(Name("J_n").sub(first.index).sub(second.index),
+                                      *first.unit.normal, *second.unit.normal),
+                          page);
     shortening = termOf(page, name.sub("a"), dimension, rib.gyration() * leaf(integral));
   } else if (rib.shortening() == RibShortening::Approximate) {
     page.say("flexibility.classroom"_phrase);
@@ -89,19 +159,30 @@ void ForceMethod::addCoefficient(Flexibility& flexibility, std::size_t row, std:
   flexibility.unshortened[row][column] = flexibility.unshortened[column][row] = bending + yielding;
   flexibility.unbent[row][column] = flexibility.unbent[column][row] = shortening + yielding;
   flexibility.total[row][column] = flexibility.total[column][row] =
-      bendingAlone ? bending : termOf(page, name, dimension, bending + shortening + yielding);
+      bendsAlone(first, second) ? bending
+                                : termOf(page, name, dimension, bending + shortening + yielding);
 }
 
 void ForceMethod::addLoadGaps(Gaps& gaps, const Redundants& redundants, const Stressed& released,
                               const Page& parent) const {
-  const Page page = parent.open("load_gap.title"_phrase);
-  page.say(redundants.list.size() == 1 ? "load_gap.one"_phrase : "load_gap.several"_phrase);
+  const bool alone = redundants.list.size() == 1;
+  const Page page =
+      parent.open(alone ? "load_gap.numerator_title"_phrase : "load_gap.title"_phrase);
+  page.say(alone ? "load_gap.one"_phrase : "load_gap.several"_phrase);
+  IntegralTable table(page);
+  for (std::size_t index = 0; index < redundants.list.size(); ++index) {
+    const Redundant& redundant = redundants.list[index];
+    RibIntegral integral = work_.bending(Name("Delta").sub(redundant.index).sub("w"),
+                                         released.moment, redundant.unit.moment, -1);
+    integral.meaning = {"integral.load"_phrase,
+                        {Name("m").sub(redundant.index), nested(work_.rib().element())}};
+    gaps.bending[index] = leaf(alone ? integrateAlongRib(integral, page) : table.add(integral));
+  }
+  table.show();
   for (std::size_t index = 0; index < redundants.list.size(); ++index) {
     const Redundant& redundant = redundants.list[index];
     const Name name = Name("Delta").sub(redundant.index);
-    RibIntegral integral = work_.bending(name.sub("w"), released.moment, redundant.unit.moment, -1);
-    integral.showSimpson = index == 0;
-    gaps.bending[index] = leaf(integrateAlongRib(integral, page));
+
     if (const Formula yield = yieldTerm(redundant.unit.system.reactions, released.system.reactions);
         !yield.isNothing()) {
       page.say("load_gap.yield"_phrase);
@@ -110,8 +191,9 @@ void ForceMethod::addLoadGaps(Gaps& gaps, const Redundants& redundants, const St
     }
     if (released.normal && redundant.unit.normal) {
       page.say("load_gap.shortening"_phrase);
-      const Quantity axial =
-          integrateAlongRib(work_.axial("J_n", *released.normal, *redundant.unit.normal), page);
+      const Quantity axial = integrateAlongRib(
+          work_.axial(Name("J_N").sub(redundant.index), *released.normal, *redundant.unit.normal),
+          page);
       gaps.shortening[index] = termOf(page, name.sub("a"), gapDimension(redundant),
                                       -(work_.rib().gyration() * leaf(axial)));
     }
@@ -137,7 +219,10 @@ void ForceMethod::addImposedGaps(Gaps& gaps, const Redundants& redundants,
   };
   if (rib.isHeated()) {
     const Page page = parent.open("temperature.title"_phrase);
-    page.say("temperature.gap"_phrase);
+    const Structure& structure = work_.structure();
+    page.say(structure.heightOfB().isZero() && !structure.hinge && !structure.tie
+                 ? "temperature.spread"_phrase
+                 : "temperature.gap"_phrase);
     addEach(gaps.temperature, page, "T", "cause.temperature"_phrase, rib.temperatureOrigin(),
             [&](const ForceSystem& unit) {
               const Formula length = work_.thrustTimesLength(unit);
@@ -152,11 +237,14 @@ void ForceMethod::addImposedGaps(Gaps& gaps, const Redundants& redundants,
   }
 }
 
-std::vector<Quantity> ForceMethod::closeGaps(const Flexibility& flexibility, const Gaps& gaps,
+std::vector<Quantity> ForceMethod::closeGaps(const std::vector<Redundant>& redundants,
+                                             const Flexibility& flexibility, const Gaps& gaps,
                                              const Reactions& released, const Page& parent) const {
-  const std::vector<Redundant>& redundants = flexibility.redundants.list;
-  const Page page = parent.open("compatibility.title"_phrase);
-  page.say(redundants.size() == 1 ? "compatibility.one"_phrase : "compatibility.several"_phrase);
+  const bool alone = redundants.size() == 1;
+  const Page page = parent.open(!alone                  ? "compatibility.title"_phrase
+                                : work_.structure().tie ? "tie_force.title"_phrase
+                                                        : "thrust.title"_phrase);
+  page.say(alone ? "compatibility.one"_phrase : "compatibility.several"_phrase);
   LinearSystem system{{}, flexibility.total, {}};
   for (std::size_t index = 0; index < redundants.size(); ++index) {
     const Redundant& redundant = redundants[index];
@@ -167,11 +255,11 @@ std::vector<Quantity> ForceMethod::closeGaps(const Flexibility& flexibility, con
     const Formula sum = gaps.bending[index] + gaps.shortening[index] + gaps.temperature[index] +
                         gaps.settlement[index];
     system.constants.push_back(
-        sum.operands().empty()
+        sum.operands().empty() || alone
             ? sum
             : page.define(Name("Delta").sub(redundant.index), gapDimension(redundant), sum));
   }
-  for (std::size_t row = 0; row < redundants.size(); ++row) {
+  for (std::size_t row = 0; row < redundants.size() && !alone; ++row) {
     Formula closing;
     for (std::size_t column = 0; column < redundants.size(); ++column) {
       closing = closing +
@@ -205,7 +293,7 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
   Reactions released;
   std::optional<Stressed> stressed;
   const Page first = parent.open("release.title"_phrase);
-  if (parent.draws()) {
+  if (parent.opensSteps()) {
     first.add(describeRelease(structure));
   }
   if (loading.size() > 0) {
@@ -216,26 +304,32 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
     page.say("released_moment.why"_phrase);
     stressed = work_.stress({&loading, released}, "0", page);
   }
-  const Flexibility& flexibility =
-      flexibility_.get(parent, [&](const Page& group) { return findFlexibility(group); });
-  const std::vector<Formula> none(flexibility.redundants.list.size());
+  const Redundants& redundants = redundants_.get(
+      parent, [&](const Page& group) { return chooseRedundants(work_, unloaded_, group); });
+  if (redundants.list.size() == 1) {
+    stateFormula(redundants.list.front(), stressed.has_value(), causes, parent);
+  }
+  const std::vector<Formula> none(redundants.list.size());
   Gaps gaps{none, none, none, none, none};
   if (stressed) {
-    addLoadGaps(gaps, flexibility.redundants, *stressed, parent);
+    addLoadGaps(gaps, redundants, *stressed, parent);
   }
   if (causes == Causes::WithImposedStrains) {
-    addImposedGaps(gaps, flexibility.redundants, parent);
+    addImposedGaps(gaps, redundants, parent);
   }
-  const std::vector<Quantity> values = closeGaps(flexibility, gaps, released, parent);
+  const Flexibility& flexibility = flexibility_.get(
+      parent, [&](const Page& group) { return findFlexibility(redundants, group); });
+  const std::vector<Quantity> values =
+      closeGaps(redundants.list, flexibility, gaps, released, parent);
   if (causes == Causes::WithImposedStrains) {
     Formula rest =
         negated(gaps.yield[0] + gaps.shortening[0] + gaps.temperature[0] + gaps.settlement[0]);
     for (std::size_t index = 0; index < values.size(); ++index) {
       rest = flexibility.unbent[0][index] * values[index] + rest;
     }
-    closure_ = {flexibility.redundants.list[0].unit.moment, rest};
+    closure_ = {redundants.list[0].unit.moment, rest};
   }
-  return superpose(structure, released, flexibility.redundants.list, values,
+  return superpose(structure, released, redundants.list, values,
                    parent.open("superposition.title"_phrase));
 }
 

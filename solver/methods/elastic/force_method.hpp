@@ -2,6 +2,7 @@
 
 #include "solver/methods/elastic/linear_system.hpp"
 #include "solver/methods/elastic/redundants.hpp"
+#include "solver/methods/elastic/rib_integral.hpp"
 
 namespace intrados {
 
@@ -30,7 +31,6 @@ public:
 private:
   using Matrix = std::vector<std::vector<Formula>>;
   struct Flexibility {
-    Redundants redundants;
     Matrix total;
     /// Without the rib's axial strain.
     Matrix unshortened;
@@ -47,18 +47,26 @@ private:
     std::vector<Formula> settlement;
   };
 
-  Flexibility findFlexibility(const Page& parent) const;
-  void addCoefficient(Flexibility& flexibility, std::size_t row, std::size_t column,
-                      const Page& page) const;
+  void stateFormula(const Redundant& redundant, bool loaded, Causes causes,
+                    const Page& parent) const;
+  Flexibility findFlexibility(const Redundants& redundants, const Page& parent) const;
+  [[nodiscard]] bool bendsAlone(const Redundant& first, const Redundant& second) const;
+  [[nodiscard]] Formula bendingCoefficient(const Redundants& redundants, std::size_t row,
+                                           std::size_t column, IntegralTable& table,
+                                           const Page& page) const;
+  void addOtherStrains(Flexibility& flexibility, const Redundants& redundants, std::size_t row,
+                       std::size_t column, const Page& page) const;
   void addLoadGaps(Gaps& gaps, const Redundants& redundants, const Stressed& released,
                    const Page& parent) const;
   void addImposedGaps(Gaps& gaps, const Redundants& redundants, const Page& parent) const;
   [[nodiscard]] Formula yieldTerm(const Reactions& unit, const Reactions& real) const;
-  std::vector<Quantity> closeGaps(const Flexibility& flexibility, const Gaps& gaps,
+  std::vector<Quantity> closeGaps(const std::vector<Redundant>& redundants,
+                                  const Flexibility& flexibility, const Gaps& gaps,
                                   const Reactions& released, const Page& parent) const;
 
   VirtualWork work_;
   Loading unloaded_;
+  Lazy<Redundants> redundants_;
   Lazy<Flexibility> flexibility_;
   std::optional<Closure> closure_;
 };

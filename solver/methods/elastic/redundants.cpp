@@ -1,5 +1,6 @@
 #include "solver/methods/elastic/redundants.hpp"
 
+#include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/forms/book_form.hpp"
 #include "solver/methods/sections/force_along.hpp"
@@ -41,7 +42,62 @@ private:
     return isMirrored(weights);
   }
 
+  void draw(const Reactions& reactions) const {
+    const Structure& structure = *structure_;
+    FreeBodyFigure figure = wholeBody(structure, {unloaded_, reactions});
+    if (structure.tie && !reactions.tie.isNothing()) {
+      const Quantity pull{{}, reactions.tie.evaluate(), dim::number};
+      figure.forces.push_back({structure.tie->left.point, {1, 0}, pull, false, true});
+      figure.forces.push_back({structure.tie->right.point, {-1, 0}, pull, false, true});
+    }
+    for (Arrow& force : figure.forces) {
+      force.label.dimension = dim::number;
+    }
+    figure.released = true;
+    figure.construction = {"caption.unit_system"_phrase};
+    page_.add(std::move(figure));
+  }
+
+  void drawCentre(const Quantity& height) const {
+    const Axis& axis = structure_->axis();
+    const Point centre{structure_->geometry.span.value / 2, height.value};
+    FreeBodyFigure figure = wholeBody(*structure_, {unloaded_, {}});
+    figure.landmarks.push_back({"O", centre});
+    figure.forces = {{centre, {1, 0}, {"H", 1, dim::force}, false, true},
+                     {centre, {0, 1}, {"V_e", 1, dim::force}},
+                     {centre, {}, {"M_e", 1, dim::moment}, true}};
+    figure.construction = {
+        "caption.elastic_centre"_phrase,
+        {{axis.a().point, centre, Guide::Style::Rigid},
+         {axis.b().point, centre, Guide::Style::Rigid}},
+        {},
+        {{DimensionLine::Kind::Vertical, axis.b().point, {axis.b().point.x, centre.y}, height}}};
+    page_.add(std::move(figure));
+  }
+
+  /// On straight members the weights are lengths, and act at their middles.
+  [[nodiscard]] std::pair<Quantity, Quantity> weightsOfMembers() const {
+    const Axis& axis = structure_->axis();
+    Formula weight;
+    Formula moment;
+    for (std::size_t index = 0; index < axis.size(); ++index) {
+      const Curve& curve = axis.segment(index).curve();
+      const Formula own(work_->rib().bendingWeight(index).evaluate() * (curve.to - curve.from),
+                        dim::length);
+      weight = weight + own;
+      moment = moment + own * signedConstant((axis.junctions()[index].point.y +
+                                              axis.junctions()[index + 1].point.y) /
+                                                 2,
+                                             dim::length);
+    }
+    page_.say("centre.members"_phrase);
+    return {page_.define("L_e", dim::length, weight), page_.define("S_e", dim::area, moment)};
+  }
+
   void add(ForceLabel label, const Reactions& reactions) {
+    if (!chosen_.elasticWeight) {
+      draw(reactions);
+    }
     const bool alone = structure_->indeterminacy() == 1;
     const std::string index = std::to_string(chosen_.list.size() + 1);
     const ForceSystem system{unloaded_, reactions};
@@ -148,10 +204,13 @@ private:
       };
       return integrateAlongRib({name, dimension, Portions(geometry, {}), integrand, false}, page_);
     };
-    const Quantity weight = along("S", dim::length, false);
-    const Quantity moment = along("S_y", dim::area, true);
+    const auto [weight, moment] =
+        geometry.isFrame() ? weightsOfMembers()
+                           : std::pair<Quantity, Quantity>{along("L_e", dim::length, false),
+                                                           along("S_e", dim::area, true)};
     const Quantity height = page_.define("y_e", dim::length, moment / weight);
     chosen_.elasticWeight = weight;
+    drawCentre(height);
     page_.say("centre.thrust"_phrase);
     add({"H", dim::force, Sense::Inward}, {0, 0, 1, 1, height, height});
     page_.say("centre.moment"_phrase);

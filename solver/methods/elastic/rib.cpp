@@ -86,7 +86,7 @@ void Rib::readSettlements() {
     }
     const char* letter = support == Support::A ? "A" : "B";
     const auto named = [&](const Name& name, const Value& value, Dimension dimension, Phrase along,
-                           Phrase against) -> Formula {
+                           Phrase against, Point positive) -> Formula {
       if (value.isZero()) {
         return 0;
       }
@@ -94,13 +94,20 @@ void Rib::readSettlements() {
       const Quantity size = structure_->dimensions.sheet().given(
           name.sub(letter), negative ? -value : value, dimension);
       movements_.push_back({negative ? against : along, {Name(letter), size}});
+      const int sense = negative ? -1 : 1;
+      const Axis& axis = structure_->axis();
+      movementArrows_.push_back({(support == Support::A ? axis.a() : axis.b()).point,
+                                 {sense * positive.x, sense * positive.y},
+                                 size,
+                                 negative});
       return negative ? -size : Formula(size);
     };
     Shift& shift = shifts_.at(support == Support::A ? 0 : 1);
-    shift.right = named("u", sum.right, dim::length, "settle.right"_phrase, "settle.left"_phrase);
-    shift.up = named("v", sum.up, dim::length, "settle.up"_phrase, "settle.down"_phrase);
+    shift.right =
+        named("u", sum.right, dim::length, "settle.right"_phrase, "settle.left"_phrase, {1, 0});
+    shift.up = named("v", sum.up, dim::length, "settle.up"_phrase, "settle.down"_phrase, {0, 1});
     shift.turn = named("psi", sum.turn, dim::radians, "settle.counterclockwise"_phrase,
-                       "settle.clockwise"_phrase);
+                       "settle.clockwise"_phrase, {});
   }
 }
 
@@ -127,6 +134,13 @@ Formula Rib::bendingWeight(std::size_t segment) const {
     return weight(segment, own.law) * *standard / *own.value;
   }
   return weight(segment, own.law);
+}
+
+Remark Rib::element() const {
+  if (!bySegment_.empty()) {
+    return "formula.weighted_ds"_phrase;
+  }
+  return general_.law == SectionLaw::Secant ? "formula.dx"_phrase : "formula.ds"_phrase;
 }
 
 Formula Rib::axialWeight(std::size_t segment) const {
@@ -201,9 +215,7 @@ std::vector<Remark> Rib::statement() const {
   }
   std::vector<Remark> sentences;
   if (!properties.empty()) {
-    sentences.push_back(
-        {structure_->geometry.hangs ? "rib.cable_properties"_phrase : "rib.properties"_phrase,
-         {properties}});
+    sentences.push_back({structure_->kind->properties, {properties}});
   }
   if (temperature_) {
     sentences.push_back(
@@ -213,10 +225,20 @@ std::vector<Remark> Rib::statement() const {
   return sentences;
 }
 
+void Rib::illustrate(ProblemFigure& figure) const {
+  figure.movements = movementArrows_;
+  if (isHeated()) {
+    figure.temperatureRise = Quantity{{}, problem_->temperatureRise.value(), dim::temperature};
+  }
+}
+
 std::vector<Remark> Rib::assumptions() const {
   std::vector<Remark> sentences{"assume.elastic"_phrase, general_.law == SectionLaw::Secant
                                                              ? "law.secant"_phrase
                                                              : "law.constant"_phrase};
+  if (!bySegment_.empty()) {
+    sentences.emplace_back("law.by_member"_phrase);
+  }
   for (const auto& [segment, inertia] : bySegment_) {
     if (inertia.law != general_.law) {
       sentences.push_back({inertia.law == SectionLaw::Secant ? "law.secant_on_segment"_phrase

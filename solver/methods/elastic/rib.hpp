@@ -22,6 +22,9 @@ public:
 
   /// (I/I_s)·ds/dt, where I_s is the second moment at the section and I the reference one.
   [[nodiscard]] Formula bendingWeight(std::size_t segment) const;
+  /// The same as it stands under an integral sign for the whole rib: dx, ds or (I/I_s)·ds.
+  [[nodiscard]] Remark element() const;
+
   /// (A/A_s)·ds/dt.
   [[nodiscard]] Formula axialWeight(std::size_t segment) const;
   /// EI, with a symbol for what is not given.
@@ -45,6 +48,9 @@ public:
 
   /// The properties, temperature and settlements that are given.
   [[nodiscard]] std::vector<Remark> statement() const;
+  /// Marks the temperature and the settlements in the figure.
+  void illustrate(ProblemFigure& figure) const;
+
   /// What the working assumes of the rib's stiffness.
   [[nodiscard]] std::vector<Remark> assumptions() const;
 
@@ -74,6 +80,7 @@ private:
   std::map<std::size_t, Inertia> bySegment_;
   std::array<Shift, 2> shifts_;
   std::vector<Remark> movements_;
+  std::vector<Arrow> movementArrows_;
 };
 
 } // namespace intrados

@@ -50,6 +50,34 @@ void showSimpson(const std::vector<Integral>& parts, const Quantity& converged, 
            {Quantity{{}, Value::inexact(sum), converged.dimension}, converged});
 }
 
+struct Parts {
+  std::vector<Integral> integrals;
+  std::vector<std::size_t> portions;
+  /// If so, they are those of the left half.
+  bool mirrored = false;
+};
+
+/// The integrals over those portions where the integrand is not zero.
+Parts partsOf(const RibIntegral& integral) {
+  const Portions& portions = integral.portions;
+  std::vector<Formula> integrands;
+  std::vector<Piece> pieces;
+  for (std::size_t index = 0; index < portions.size(); ++index) {
+    integrands.push_back(integral.integrand(portions.start(index)));
+    pieces.push_back({portions.curve(index), integrands.back().evaluate()});
+  }
+  Parts parts{.mirrored = pieces.size() % 2 == 0 && isMirrored(pieces)};
+  for (std::size_t index = 0; index < pieces.size() / (parts.mirrored ? 2 : 1); ++index) {
+    if (const Piece& piece = pieces[index]; !piece.value.isZero()) {
+      parts.portions.push_back(index);
+      parts.integrals.push_back(evaluateIntegral(
+          integral.name.sub(parts.portions.size()), integral.dimension, integrands[index],
+          portions.segment(index).variable(), piece.curve.from, piece.curve.to, Reach::Elementary));
+    }
+  }
+  return parts;
+}
+
 Formula tabulateParts(const std::vector<Integral>& parts, const Page& page) {
   const Dimension dimension = parts.front().result.dimension;
   Table table{{{Remark("column.from"_phrase), parts.front().variable.dimension},
@@ -75,24 +103,61 @@ Formula tabulateParts(const std::vector<Integral>& parts, const Page& page) {
 
 } // namespace
 
-Quantity integrateAlongRib(const RibIntegral& integral, const Page& page) {
-  const Portions& portions = integral.portions;
-  std::vector<Formula> integrands;
-  std::vector<Piece> pieces;
-  for (std::size_t index = 0; index < portions.size(); ++index) {
-    integrands.push_back(integral.integrand(portions.start(index)));
-    pieces.push_back({portions.curve(index), integrands.back().evaluate()});
+Quantity IntegralTable::add(const RibIntegral& integral) {
+  const auto [parts, places, mirrored] = partsOf(integral);
+  Value sum;
+  const auto quoted = [&](const Value& value, Dimension dimension) {
+    return Remark("item"_phrase, {Quantity{{}, value, dimension}});
+  };
+  const std::size_t first = table_.rows.size();
+  for (std::size_t index = 0; index < parts.size(); ++index) {
+    const Integral& part = parts[index];
+    sum += part.result.value;
+    numerical_ = numerical_ || !part.antiderivative;
+    const Dimension limit = part.variable.dimension == dim::angle ? dim::angle : dim::number;
+    table_.rows.push_back(
+        {{},
+         Remark("integral.range"_phrase,
+                {Quantity{{}, part.from, limit}, part.variable.name, Quantity{{}, part.to, limit}}),
+         part.antiderivative ? Remark("item"_phrase, {Quantity{{}, part.expanded, dim::number}})
+                             : Remark("item"_phrase, {part.integrand}),
+         quoted(part.result.value, dim::number),
+         {}});
   }
-  const bool mirrored = pieces.size() % 2 == 0 && isMirrored(pieces);
-  std::vector<Integral> parts;
-  for (std::size_t index = 0; index < pieces.size() / (mirrored ? 2 : 1); ++index) {
-    if (const Piece& piece = pieces[index]; !piece.value.isZero()) {
-      parts.push_back(evaluateIntegral(Name("J").sub(parts.size() + 1), integral.dimension,
-                                       integrands[index], portions.segment(index).variable(),
-                                       piece.curve.from, piece.curve.to, Reach::Elementary));
-    }
+  if (parts.empty()) {
+    table_.rows.push_back({{}, {}, quoted(0, dim::number), {}, {}});
   }
+  mirrored_ = mirrored_ || (mirrored && !parts.empty());
+  Quantity total = page_.sheet().scratch().define(integral.name, integral.dimension,
+                                                  Formula(mirrored ? 2 * sum : sum));
+  table_.rows[first].front() =
+      Remark("integral.named"_phrase, {total.name, nested(integral.meaning)});
+  table_.rows.back().back() =
+      Remark(mirrored && !parts.empty() ? "integral.doubled"_phrase : "item"_phrase,
+             {Quantity{{}, total.value, total.dimension}});
+  return total;
+}
 
+void IntegralTable::show() {
+  if (table_.rows.empty()) {
+    return;
+  }
+  for (const Phrase heading :
+       {"column.integral"_phrase, "column.portion"_phrase, "column.integrand"_phrase,
+        "column.value"_phrase, "row.sum"_phrase}) {
+    table_.columns.push_back({Remark(heading), dim::number});
+  }
+  if (mirrored_) {
+    page_.say("integral.some_mirrored"_phrase);
+  }
+  page_.add(std::exchange(table_, {}));
+  if (numerical_) {
+    page_.say("integral.numerical"_phrase);
+  }
+}
+
+Quantity integrateAlongRib(const RibIntegral& integral, const Page& page) {
+  auto [parts, places, mirrored] = partsOf(integral);
   Quantity total;
   if (parts.size() == 1 && !mirrored) {
     parts[0].result.name = integral.name;
@@ -105,8 +170,9 @@ Quantity integrateAlongRib(const RibIntegral& integral, const Page& page) {
     if (parts.size() > mostIntegralsShown) {
       sum = tabulateParts(parts, page);
     } else {
-      for (const Integral& part : parts) {
-        sum = sum + record(page, part);
+      for (std::size_t index = 0; index < parts.size(); ++index) {
+        integral.portions.introduce(places[index], page);
+        sum = sum + record(page, parts[index]);
       }
     }
     total = page.define(integral.name, integral.dimension, mirrored ? 2 * sum : sum);

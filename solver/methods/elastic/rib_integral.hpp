@@ -14,9 +14,28 @@ struct RibIntegral {
   Integrand integrand;
   /// Whether an integral with no closed form gets a Simpson table.
   bool showSimpson = true;
+  /// The integrand as one formula for the whole rib, to head its rows of a table.
+  Remark meaning;
 };
 
 /// Integrates portion by portion, and adds up.
 Quantity integrateAlongRib(const RibIntegral& integral, const Page& page);
+
+/// Several integrals in one table, with a row for each portion of each.
+class IntegralTable {
+public:
+  explicit IntegralTable(const Page& page) : page_(page) {}
+
+  Quantity add(const RibIntegral& integral);
+
+  /// Writes the table, after the last add().
+  void show();
+
+private:
+  Page page_;
+  Table table_;
+  bool mirrored_ = false;
+  bool numerical_ = false;
+};
 
 } // namespace intrados

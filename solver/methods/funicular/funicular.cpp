@@ -21,9 +21,9 @@ namespace {
 /// The shape is the chord AB plus or minus M₀/H; one more condition fixes H.
 class FunicularShape {
 public:
-  FunicularShape(const Problem& problem, Worksheet& sheet)
-      : problem_(&problem), hangs_(problem.shape.kind == ShapeKind::Cable), group_(sheet.group()),
-        beam_(Structure::simplySupported(chord(sheet))),
+  FunicularShape(const Problem& problem, const Page& group)
+      : problem_(&problem), hangs_(problem.shape.kind == ShapeKind::Cable), group_(group),
+        beam_(Structure::simplySupported(chord(group.sheet()))),
         loading_(placeLoads(problem.loads, beam_).loading) {}
 
   Shaped derive() {
@@ -195,32 +195,32 @@ private:
 
 } // namespace
 
-bool followsFromLoads(const Problem& problem) {
-  return problem.shape.kind == ShapeKind::Funicular ||
-         (problem.shape.kind == ShapeKind::Cable && !problem.girder);
+Shaped shapeFromBeam(const Problem& problem, const Page& group) {
+  Shaped shaped = FunicularShape(problem, group).derive();
+  const auto placedByCrown = std::ranges::find_if(problem.loads, usesCrown);
+  // On a copy, which keeps the search out of the working.
+  if (placedByCrown != problem.loads.end() &&
+      2 * Geometry(shaped.geometry).crown(group.sheet().scratch()).x.value !=
+          shaped.geometry.span.value) {
+    throw Refused("funicular.crown_unknown"_phrase, placedByCrown->origin);
+  }
+  return shaped;
 }
 
 Shaped deriveShape(const Problem& stated, Worksheet& sheet) {
   const Problem problem = withHingePlaced(stated);
-  const bool hangs = problem.shape.kind == ShapeKind::Cable;
   blaming(problem.shape.origin, [&] { requirePositiveDimensions(problem.shape); });
   const auto isPressure = [](const AppliedLoad& applied) {
     return std::holds_alternative<RadialLoad>(applied.load);
   };
-  if (!hangs && !problem.loads.empty() && std::ranges::all_of(problem.loads, isPressure)) {
+  if (!problem.loads.empty() && std::ranges::all_of(problem.loads, isPressure)) {
     return {shapeUnderPressure(problem, sheet), {}, {}};
   }
   requireFunicularLoads(problem);
-  Shaped shaped = FunicularShape(problem, sheet).derive();
+  Shaped shaped = shapeFromBeam(problem, sheet.group());
   Geometry& geometry = shaped.geometry;
-  const auto placedByCrown = std::ranges::find_if(problem.loads, usesCrown);
-  if (placedByCrown != problem.loads.end()) {
-    if (2 * geometry.crown(sheet.scratch()).x.value != geometry.span.value) {
-      throw Refused("funicular.crown_unknown"_phrase, placedByCrown->origin);
-    }
-  }
   // With no bending anywhere the hinge's place matters only to other loads and to displacements.
-  if (!hangs && problem.shape.through.empty()) {
+  if (problem.shape.through.empty()) {
     try {
       const Station crown =
           blaming(Origin::Unknown, [&] { return geometry.crown(sheet.scratch()).at; });

@@ -11,12 +11,18 @@ struct Shaped {
   std::optional<Reactions> reactions;
   /// The loads as they stood on the attached beam; only their resultants are still of use.
   std::optional<Loading> onBeam;
+
+  using Method = std::function<Reactions(const Structure&, const Loading&, const Page& parent)>;
+  /// A shorter way to the reactions than statics in general, where the shape has one.
+  Method statics;
+  /// The shape has been found without any working, which is to come after the reactions.
+  bool followsReactions = false;
 };
 
-/// Whether the shape is that of a funicular arch, or of a cable with no girder.
-bool followsFromLoads(const Problem& problem);
-
-/// Derives the shape that the loads leave free of bending. A cable is that arch turned over.
+/// Derives the arch that the loads leave free of bending.
 Shaped deriveShape(const Problem& problem, Worksheet& sheet);
+
+/// The general route, by way of the attached beam, for vertical loads. Its steps go in `group`.
+Shaped shapeFromBeam(const Problem& problem, const Page& group);
 
 } // namespace intrados

@@ -1,7 +1,8 @@
 #include "solver/methods/funicular/pressure.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
-#include "solver/math/order.hpp"
+#include "solver/math/functions/trigonometry.hpp"
+#include "solver/math/proof/assumptions.hpp"
 #include "solver/methods/sections/portions.hpp"
 #include "solver/model/loading/applied_loads.hpp"
 #include "solver/model/shapes/stated_dimensions.hpp"
@@ -9,12 +10,16 @@
 namespace intrados {
 namespace {
 
-/// The sum of the pressures, which must be the same on every portion.
-Formula uniformPressure(const Problem& problem, const Geometry& circle) {
-  const Structure beam = Structure::simplySupported(circle);
-  const Loading loading = placeLoads(problem.loads, beam).loading;
+/// The sum of the loads, if they are pressures that come to the same on every portion.
+std::optional<Formula> uniformPressure(const Geometry& circle, const Loading& loading) {
   const std::vector<LoadPicture> pictures = loading.pictures();
-  const Portions portions(beam.geometry, loading.breaks());
+  for (const LoadPicture& picture : pictures) {
+    const auto* spread = std::get_if<DistributedPicture>(&picture);
+    if (spread == nullptr || spread->measure != DistributedPicture::Measure::Radial) {
+      return std::nullopt;
+    }
+  }
+  const Portions portions(circle, loading.breaks());
   std::vector<Formula> sums(portions.size());
   for (std::size_t load = 0; load < loading.size(); ++load) {
     const std::size_t last = portions.beside(loading[load].end(), Side::Left);
@@ -23,12 +28,33 @@ Formula uniformPressure(const Problem& problem, const Geometry& circle) {
       sums[index] = sums[index] + std::get<DistributedPicture>(pictures[load]).start;
     }
   }
-  for (const Formula& sum : sums) {
-    if (sum.evaluate() != sums.front().evaluate()) {
-      throw Refused("funicular.uneven_pressure"_phrase, problem.loads.front().origin);
-    }
-  }
-  return sums.front();
+  const bool even = std::ranges::all_of(
+      sums, [&](const Formula& sum) { return sum.evaluate() == sums.front().evaluate(); });
+  return even && loading.size() > 0 ? std::optional(sums.front()) : std::nullopt;
+}
+
+/// A short arc about the origin, 30° to each side of its top.
+FreeBodyFigure elementFigure(const Quantity& pressure) {
+  const Value angle = Value::variable("phi");
+  const Curve arc{angle, Value::pi() / 3, 2 * Value::pi() / 3, -cos(angle), sin(angle)};
+  const Value half = Value::ratio(1, 2);
+  const Value high = sin(arc.from);
+  const Point left{-half, high};
+  const Point right{half, high};
+  const Quantity thrust{"N", 1, dim::force};
+  return {
+      .body = {arc},
+      .loads = {DistributedPicture{
+          {arc}, DistributedPicture::Measure::Radial, {}, pressure, pressure}},
+      .forces = {{.at = left, .direction = {high, half}, .label = thrust, .isToScale = false},
+                 {.at = right, .direction = {-high, half}, .label = thrust, .isToScale = false}},
+      .construction =
+          Construction{"caption.element"_phrase,
+                       {{{}, left, Guide::Style::Dashed, Formula::symbol({"R", 1, dim::length})},
+                        {{}, right, Guide::Style::Dashed}},
+                       {{{}, left, right, "beta"}},
+                       {},
+                       true}};
 }
 
 } // namespace
@@ -38,27 +64,72 @@ Geometry shapeUnderPressure(const Problem& problem, Worksheet& sheet) {
   circle.kind = ShapeKind::Circular;
   Geometry geometry = buildGeometry(circle, sheet);
   const Assumptions exists(geometry.implied);
-  const Page element = sheet.group().open("element.title"_phrase);
-  const Formula sum = uniformPressure(problem, geometry);
-  if (!sum.operands().empty()) {
-    element.say("element.sum"_phrase);
+  const Structure beam = Structure::simplySupported(geometry);
+  if (!uniformPressure(beam.geometry, placeLoads(problem.loads, beam).loading)) {
+    throw Refused("funicular.uneven_pressure"_phrase, problem.loads.front().origin);
   }
-  const Quantity pressure =
-      sum.operands().empty() ? sum.quantity() : element.define("p", dim::intensity, sum);
-  const Formula thrust = element.unknown("N", dim::force);
-  element.say("element.along"_phrase, {pressure.name});
-  element.say("element.across"_phrase);
-  element.add(Equation{thrust / element.unknown("R", dim::length), pressure, {}});
-  element.say("element.circle"_phrase);
-  geometry.working.needs(element);
-  geometry.working.say("element.thrust"_phrase);
-  const Formula compression = pressure * geometry.radius.value();
-  geometry.working.define("N", dim::force, problem.tensionPositive ? -compression : compression,
-                          problem.tensionPositive ? Sense::Tension : Sense::Compression);
   geometry.findsDimensions = true;
   geometry.description = {"shape.funicular"_phrase,
                           {geometry.span, stated(sheet, "h", circle.rise)}};
   return geometry;
+}
+
+std::optional<PressureRing> PressureRing::of(const Structure& structure, const Loading& loading,
+                                             bool shapedByIt) {
+  const auto pressure =
+      structure.geometry.radius ? uniformPressure(structure.geometry, loading) : std::nullopt;
+  return pressure ? std::optional(PressureRing(structure, *pressure, shapedByIt)) : std::nullopt;
+}
+
+PressureRing::PressureRing(const Structure& structure, const Formula& pressure, bool shapedByIt)
+    : structure_(&structure),
+      element_(structure.dimensions.sheet().group().open("element.title"_phrase)) {
+  if (!pressure.operands().empty()) {
+    element_.say("element.sum"_phrase);
+  }
+  pressure_ = pressure.operands().empty() ? pressure.quantity()
+                                          : element_.define("p", dim::intensity, pressure);
+  element_.say("element.along"_phrase, {pressure_.name});
+  element_.add(elementFigure(pressure_));
+  element_.say("element.across"_phrase);
+  const Formula angle = element_.unknown("beta", dim::number);
+  element_.add(Equation{element_.unknown("N", dim::force) * angle,
+                        pressure_ * element_.unknown("R", dim::length) * angle,
+                        {}});
+  element_.say(shapedByIt                      ? "element.circle"_phrase
+               : structure.indeterminacy() > 0 ? "element.fits_redundant"_phrase
+                                               : "element.fits"_phrase);
+  if (shapedByIt) {
+    structure.geometry.working.needs(element_);
+  }
+}
+
+Formula PressureRing::force(Scalar scalar, const Page& user) {
+  const Quantity& thrust = thrust_.get(user, [&](const Page& group) {
+    group.needs(element_);
+    group.needs(structure_->geometry.working);
+    const Page page = group.open("ring.thrust_title"_phrase);
+    page.say("element.thrust"_phrase);
+    const Formula compression = pressure_ * structure_->geometry.radius.value();
+    return page.define("N", dim::force, structure_->tensionPositive ? -compression : compression,
+                       labelOf(*structure_, Scalar::Normal).sense);
+  });
+  return scalar == Scalar::Normal ? Formula(thrust) : Formula(0);
+}
+
+Reactions PressureRing::reactions(const Page& parent) {
+  const Geometry& geometry = structure_->geometry;
+  const Formula normal = force(Scalar::Normal, parent);
+  const Formula thrust = structure_->tensionPositive ? -normal : normal;
+  const Quantity& radius = geometry.radius.value();
+  const Formula depth = geometry.written(Length(radius) - geometry.crown(parent).rise);
+  const Page page = parent.open("no_loads.title"_phrase);
+  page.say("ring.reactions"_phrase);
+  const Quantity atA =
+      page.define("V_A", dim::force, thrust * geometry.span / (2 * radius), Sense::Upward);
+  const Quantity atB = page.define("V_B", dim::force, atA, Sense::Upward);
+  const Quantity inward = page.define("H", dim::force, thrust * depth / radius, Sense::Inward);
+  return {atA, atB, inward, inward};
 }
 
 } // namespace intrados

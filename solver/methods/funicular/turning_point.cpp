@@ -8,7 +8,7 @@ namespace intrados {
 namespace {
 
 /// Where the shape is level the only force across a cut is H, so moments about each support give
-/// H·d₁ = S_A and H·d₂ = S_B, the moments of the loads between the cut and that support.
+/// H·d₁ = M_wA and H·d₂ = M_wB, the moments of the loads between the cut and that support.
 struct SupportMoments {
   Formula aboutA;
   Formula aboutB;
@@ -18,8 +18,8 @@ SupportMoments supportMoments(const Formula& moment, const Quantity& span, const
   const Formula x = Formula::symbol(runningX());
   const Formula shear =
       page.define("V_0", dim::force, Formula(derivative(moment.evaluate(), runningX().value)));
-  return {page.define("S_A", dim::moment, moment - shear * x),
-          page.define("S_B", dim::moment, moment + shear * (span - x))};
+  return {page.define("M_wA", dim::moment, moment - shear * x),
+          page.define("M_wB", dim::moment, moment + shear * (span - x))};
 }
 
 struct TurningCandidate {

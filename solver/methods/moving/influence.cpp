@@ -95,7 +95,7 @@ void InfluenceLines::showKeyOrdinates(const InfluenceLine& line, const Page& pag
 InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& at, Side side,
                                    const Page& parent) {
   const Structure& structure = arch_->structure;
-  const std::vector<UnitStretch>& stretches = unitReactions(parent, scalar == Scalar::BeamMoment);
+  const std::vector<UnitStretch>& stretches = unitReactions(parent, isOfBeam(scalar));
   InfluenceLine line{at ? labelOf(structure, scalar) : reactionLabel(structure, scalar), at, side,
                      partsOf(stretches, at, structure.axis())};
   Cut cut;
@@ -110,18 +110,44 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
                               {line.label.name, nested(describe(structure.axis(), *at))})
                      : Remark("influence.title"_phrase, {line.label.name}));
   page.say(at ? "influence.section"_phrase : "influence.reaction"_phrase, {line.label.name});
+  // With level pins, the vertical reactions are the beam's.
+  const bool fromBeam = scalar == Scalar::Moment && !structure.fixedEnds &&
+                        structure.heightOfB().isZero() && (structure.holdsB || structure.tie) &&
+                        !cut.at.point.y.isZero();
+  DiagramFigure difference{.kind = DiagramFigure::Kind::Influence,
+                           .name = line.label.name,
+                           .dimension = line.dimension()};
+  if (fromBeam) {
+    page.say("influence.from_beam"_phrase);
+  }
   for (InfluenceLine::Part& part : line.parts) {
     const Reactions& reactions = part.stretch->reactions;
     const Side loadSide =
         at && compareLengths(part.toX, at->point.x) <= 0 ? Side::Left : Side::Right;
     page.say("influence.part"_phrase, {someLength(part.fromX), someLength(part.toX)});
-    const Formula effect = at ? unitEffect(structure, scalar, reactions, cut, tangent, loadSide)
-                              : reactionNamed(structure, reactions, scalar);
+    Formula effect = at ? unitEffect(structure, scalar, reactions, cut, tangent, loadSide)
+                        : reactionNamed(structure, reactions, scalar);
+    if (fromBeam) {
+      const Quantity beam =
+          page.define("M_0", line.dimension(),
+                      unitEffect(structure, scalar, {reactions.verticalA, reactions.verticalB}, cut,
+                                 tangent, loadSide));
+      const Formula relief =
+          -unitEffect(structure, scalar, {.inwardA = reactions.inwardA, .tie = reactions.tie}, cut,
+                      tangent, Side::Right);
+      effect = beam - relief;
+      difference.pieces.push_back({part.piece.curve, beam.value});
+      difference.lowerPieces.push_back({part.piece.curve, relief.evaluate()});
+      difference.terms = {beam, relief};
+    }
     part.piece.value = page.define("eta", line.dimension(), effect).value;
   }
   if (page.records()) {
     showKeyOrdinates(line, page);
     showNeutralPoints(line, page);
+    if (fromBeam && !difference.terms.back().isNothing()) {
+      page.add(std::move(difference));
+    }
     page.add(line.figure());
   }
   return line;
@@ -203,21 +229,35 @@ std::vector<Answer> InfluenceLines::find(const Query& query, const Page& user) {
 
 const std::vector<UnitStretch>& InfluenceLines::unitReactions(const Page& user, bool onBeam) {
   const Structure& structure = arch_->structure;
-  if (structure.geometry.hangs && !structure.girder) {
+  if (!structure.kind->isStiff) {
     throw Refused("influence.cable"_phrase);
   }
   return reactions_.at(onBeam ? 1 : 0).get(user, [&](const Page& group) {
     const bool byX = onBeam || structure.indeterminacy() == 0;
     std::vector<UnitStretch> stretches =
         byX ? stretchesByX(structure, !onBeam && structure.hinge) : stretchesAlongAxis(structure);
+    if (byX && stretches.size() == 2) {
+      const Page page = group.open("unit_load.anywhere_title"_phrase);
+      page.say("unit_load.at_x"_phrase);
+      drawUnitLoad(structure, stretches.front(), page);
+      solveByBeamMoment(structure, stretches, page.per(dim::force));
+      return stretches;
+    }
     for (UnitStretch& stretch : stretches) {
-      const Page page =
-          group.open({onBeam ? "unit_load.beam_title"_phrase : "unit_load.title"_phrase,
-                      {someLength(stretch.fromX), someLength(stretch.toX)}});
+      const Page page = group.open({onBeam                  ? "unit_load.beam_title"_phrase
+                                    : stretches.size() == 1 ? "unit_load.anywhere_title"_phrase
+                                                            : "unit_load.title"_phrase,
+                                    {someLength(stretch.fromX), someLength(stretch.toX)}});
       page.say(stretch.variable.dimension == dim::length ? "unit_load.at_x"_phrase
                                                          : "unit_load.at_angle"_phrase);
+      if (!onBeam && !structure.fixedEnds && &stretch == &stretches.front() &&
+          stretch.variable.dimension == dim::length) {
+        drawUnitLoad(structure, stretch, page);
+      }
       const Loading load = unitLoadAt(structure.geometry, stretch.load);
-      const Page perUnit = page.brief().per(dim::force);
+      // The one stretch of a redundant arch has the whole force method to itself.
+      const Page perUnit =
+          (!byX && stretches.size() == 1 ? group.undrawn() : page.brief()).per(dim::force);
       stretch.reactions = onBeam ? solveStatics(structure, load, {Release::Beam, "0"}, perUnit)
                                  : arch_->reactionsTo(load, perUnit);
     }

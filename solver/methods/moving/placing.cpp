@@ -128,11 +128,14 @@ private:
 
 } // namespace
 
-Formula placeForWorst(const Arch& arch, const InfluenceLines& lines, const InfluenceLine& line,
-                      const TravellingLoad& load, Extremity which, bool listed, const Page& page) {
+Placing placeForWorst(const Arch& arch, const InfluenceLines& lines, const InfluenceLine& line,
+                      const TravellingLoad& load, Extremity which, const Page& page) {
   Placer placer(arch, lines, line, load, page);
-  return load.coversAnyParts() ? placer.coverAdverseParts(which)
-                               : placer.standAt(worstTrial(arch, line, load, which, listed, page));
+  if (load.coversAnyParts()) {
+    return {placer.coverAdverseParts(which), {}};
+  }
+  const WorstTrial worst = worstTrial(arch, line, load, which, page);
+  return {placer.standAt(worst.trial), worst.rivals};
 }
 
 } // namespace intrados

@@ -135,8 +135,13 @@ private:
         uniform_ ? load_->named.intensity.value().value * (underEnd(1) - underEnd(0))
                  : derivative(effectOfAxles(shown.value, middle, Side::Right), shown.value);
     for (const Root& root : rootsBetween(slope, shown.value, from, to)) {
-      trials_.push_back({root.value, Side::Right, effectAt(root.value, Side::Right),
-                         stationaryReason(), Derivative{line_->label.name, shown, slope}, root});
+      trials_.push_back(
+          {root.value, Side::Right, effectAt(root.value, Side::Right), stationaryReason(),
+           Derivative{line_->label.name, shown, uniform_ ? underEnd(1) - underEnd(0) : slope},
+           root});
+      if (uniform_) {
+        trials_.back().ordinates = {Formula(underEnd(0)), Formula(underEnd(1)), {}};
+      }
     }
   }
 
@@ -190,22 +195,26 @@ private:
   std::vector<Trial> trials_;
 };
 
-void showTrials(const std::vector<Trial>& trials, const InfluenceLine& line, const Page& page) {
+std::optional<Table> rivalsOf(const Trial& worst, const std::vector<Trial>& trials,
+                              const InfluenceLine& line, Extremity which) {
   Table table{{{Remark("column.position"_phrase), dim::number},
                columnOf("xi", dim::length),
                columnOf(line.label.name, line.label.dimension)}};
   for (const Trial& trial : trials) {
-    if (trial.start) {
+    const bool isWorst = trial.start == worst.start && trial.effect == worst.effect;
+    if (trial.start && !isWorst &&
+        knownSign(trial.effect).value_or(static_cast<int>(which)) == static_cast<int>(which) &&
+        trial.effect != worst.effect) {
       table.rows.push_back({trial.reason, *trial.start, trial.effect});
     }
   }
-  page.add(std::move(table));
+  return table.rows.empty() ? std::nullopt : std::optional(table);
 }
 
 } // namespace
 
-Trial worstTrial(const Arch& arch, const InfluenceLine& line, const TravellingLoad& load,
-                 Extremity which, bool listed, const Page& page) {
+WorstTrial worstTrial(const Arch& arch, const InfluenceLine& line, const TravellingLoad& load,
+                      Extremity which, const Page& page) {
   const std::vector<Trial> trials = TrialSearch(arch, line, load).all();
   std::vector<Value> effects;
   effects.reserve(trials.size());
@@ -216,23 +225,27 @@ Trial worstTrial(const Arch& arch, const InfluenceLine& line, const TravellingLo
   if (worst.effect.isZero()) {
     worst.start.reset();
   }
-  if (page.records()) {
-    if (!listed) {
-      page.say(load.named.intensity       ? "trials.patch"_phrase
-               : load.offsets.size() == 1 ? "trials.point"_phrase
-                                          : "trials.train"_phrase);
-      showTrials(trials, line, page);
-    }
-    if (worst.start) {
-      page.say(which == Extremity::Greatest ? "trials.greatest"_phrase : "trials.least"_phrase,
-               {someLength(*worst.start), nested(worst.reason)});
-    }
-    if (worst.start && worst.slope && worst.root) {
-      page.add(*worst.slope);
-      showRoot(*worst.root, worst.slope->value, worst.slope->variable, page);
-    }
+  if (!worst.start) {
+    return {worst, {}};
   }
-  return worst;
+  const bool onePoint = load.offsets.size() == 1;
+  page.say(load.named.intensity ? "trials.patch"_phrase
+           : onePoint           ? "trials.point"_phrase
+                                : "trials.train"_phrase);
+  if (worst.ordinates) {
+    page.say("trials.equal_ordinates"_phrase, {load.named.length.value().name});
+    page.add(*worst.ordinates);
+  } else if (worst.slope) {
+    page.say("trials.stationary"_phrase);
+    page.add(*worst.slope);
+  } else if (!onePoint) {
+    page.say(worst.reason.details.empty() ? "trials.searched"_phrase : "trials.at_break"_phrase,
+             {nested(worst.reason), someLength(*worst.start)});
+  }
+  if (worst.slope && worst.root) {
+    showRoot(*worst.root, worst.slope->value, worst.slope->variable, page);
+  }
+  return {worst, onePoint ? std::nullopt : rivalsOf(worst, trials, line, which)};
 }
 
 } // namespace intrados

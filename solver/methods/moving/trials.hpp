@@ -16,12 +16,20 @@ struct Trial {
   /// For a position where the effect is stationary: the slope that vanishes, and its root.
   std::optional<Derivative> slope;
   std::optional<Root> root;
+  /// For a uniform load there: the ordinates under its two ends, as functions of its place.
+  std::optional<Equation> ordinates;
+};
+
+struct WorstTrial {
+  Trial trial;
+  /// The others that push the effect the same way, to be shown after it; none if there are none.
+  std::optional<Table> rivals;
 };
 
 /// Compares every position that can be the worst: an axle or an end of the load at a break in
-/// the line, or between those a place where the effect is stationary. With `listed`, an
-/// earlier step has shown them.
-Trial worstTrial(const Arch& arch, const InfluenceLine& line, const TravellingLoad& load,
-                 Extremity which, bool listed, const Page& page);
+/// the line, or between those a place where the effect is stationary. `page` shows how
+/// the worst is placed.
+WorstTrial worstTrial(const Arch& arch, const InfluenceLine& line, const TravellingLoad& load,
+                      Extremity which, const Page& page);
 
 } // namespace intrados

@@ -1,5 +1,6 @@
 #include "solver/methods/moving/unit_load.hpp"
 
+#include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/methods/sections/portions.hpp"
 #include "solver/model/loads/concentrated.hpp"
@@ -85,6 +86,70 @@ Formula unitEffect(const Structure& structure, Scalar scalar, const Reactions& r
   // The part without the load needs no term for it.
   return sectionForce(structure, scalar,
                       netForces(structure, reactions, {}, cut, opposite(loadSide)), tangent);
+}
+
+void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const Page& page) {
+  ifWithinReach([&] {
+    const Station at = structure.axis().atX((2 * stretch.fromX + 3 * stretch.toX) / 5);
+    const Loading load = unitLoadAt(structure.geometry, at);
+    const Formula thrust =
+        structure.holdsB ? structure.kind->inward(page.unknown("H", dim::force)) : Formula(0);
+    FreeBodyFigure figure = wholeBody(
+        structure,
+        {&load,
+         {page.unknown("V_A", dim::force), page.unknown("V_B", dim::force), thrust, thrust}});
+    const Point& a = structure.axis().a().point;
+    figure.construction = {
+        "caption.unit_load"_phrase,
+        {},
+        {},
+        {{DimensionLine::Kind::Horizontal, a, at.point, {"xi", Value::variable("xi"), dim::length}},
+         {DimensionLine::Kind::Horizontal, a, structure.axis().b().point,
+          structure.geometry.span}}};
+    page.add(std::move(figure));
+  });
+}
+
+void solveByBeamMoment(const Structure& structure, std::vector<UnitStretch>& stretches,
+                       const Page& page) {
+  const Geometry& geometry = structure.geometry;
+  const Station& hinge = structure.hinge.value();
+  const Formula span = structure.span();
+  const Formula xi = Formula::symbol(stretches.front().variable);
+  const Formula tilt = structure.holdsB ? structure.levelOfB() / span : Formula(0);
+  const char* suffix = tilt.isNothing() ? "" : "0";
+  page.needs(structure.dimensions);
+  page.say(tilt.isNothing() ? "unit_load.verticals"_phrase : "unit_load.beam_verticals"_phrase);
+  const Quantity atB = page.define(Name("V_B").sub(suffix), dim::force, xi / span);
+  const Quantity atA = page.define(Name("V_A").sub(suffix), dim::force, (span - xi) / span);
+
+  const Formula runA = geometry.written(hinge.x());
+  const int upward = structure.kind->thrustSign;
+  Formula arm =
+      geometry.written((structure.tie ? hinge.y() - structure.tie->height : hinge.y()) * upward);
+  if (!tilt.isNothing()) {
+    page.say("unit_load.from_chord"_phrase);
+    arm = page.define(
+        "f", dim::length,
+        positiveFirst(arm - structure.kind->inward(structure.levelOfB() * runA / span)));
+  }
+  const Name name = structure.tie ? "T" : "H";
+  page.say("unit_load.thrust"_phrase, {name, arm});
+  for (UnitStretch& stretch : stretches) {
+    const bool onLeft = &stretch == &stretches.front();
+    page.say(onLeft ? "unit_load.left_of_hinge"_phrase : "unit_load.right_of_hinge"_phrase);
+    const Quantity beam = page.define(
+        "M_0C", dim::moment,
+        onLeft ? atB * geometry.written(structure.axis().b().x() - hinge.x()) : atA * runA);
+    const Quantity thrust = page.define(name, dim::force, beam / arm);
+    const Formula inward = structure.kind->inward(thrust);
+    stretch.reactions = structure.tie ? Reactions{.verticalA = atA, .verticalB = atB, .tie = thrust}
+                                      : Reactions{atA, atB, inward, inward};
+    if (!tilt.isNothing()) {
+      stretch.reactions.verticalA = page.define("V_A", dim::force, atA + times(tilt, inward));
+      stretch.reactions.verticalB = page.define("V_B", dim::force, atB - times(tilt, inward));
+    }
+  }
 }
 
 } // namespace intrados

@@ -32,4 +32,12 @@ Loading unitLoadAt(const Geometry& geometry, const Station& at);
 std::vector<UnitStretch> stretchesByX(const Structure& structure, bool hinged);
 std::vector<UnitStretch> stretchesAlongAxis(const Structure& structure);
 
+/// The unit load within its first stretch, with its distance ξ.
+void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const Page& page);
+
+/// Fills in the reactions of a structure with three hinges, whose two stretches meet at the inner
+/// one: V_A and V_B once, and the thrust from the beam's moment there.
+void solveByBeamMoment(const Structure& structure, std::vector<UnitStretch>& stretches,
+                       const Page& page);
+
 } // namespace intrados

@@ -4,7 +4,9 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/methods/moving/placing.hpp"
 #include "solver/methods/moving/worst_section.hpp"
+#include "solver/methods/sections/extreme_working.hpp"
 #include "solver/methods/statics/support_forces.hpp"
+#include "solver/model/scalar_kind.hpp"
 #include "solver/verify/equilibrium.hpp"
 
 #include <algorithm>
@@ -12,10 +14,6 @@
 
 namespace intrados {
 namespace {
-
-Name extremeName(const Name& name, Extremity which) {
-  return name.sub(which == Extremity::Greatest ? "max" : "min");
-}
 
 Station stationNear(const Axis& axis, std::size_t index, double parameter) {
   const Segment& segment = axis.segment(index);
@@ -33,7 +31,7 @@ WorstCases::WorstCases(Arch& arch, SectionForces& sections, InfluenceLines& line
                        const MovingLoad& load)
     : arch_(&arch), sections_(&sections), lines_(&lines),
       load_(blaming(load.origin, [&] { return TravellingLoad(load, arch.problem, arch.sheet); })) {
-  if (arch.structure.geometry.hangs && !arch.structure.girder) {
+  if (!arch.structure.kind->isStiff) {
     throw Refused("influence.cable"_phrase, load.origin);
   }
 }
@@ -65,11 +63,13 @@ Formula WorstCases::fixedPart(Scalar scalar, const InfluenceLine& line, Side sid
   if (!line.section) {
     return reactionNamed(arch_->structure, arch_->system(page).reactions, scalar);
   }
+  if (isHingeForce(scalar)) {
+    return Section(arch_->structure, *line.section, page.brief())
+        .force(scalar, arch_->system(page), side);
+  }
   Section& section = sections_->at(*line.section, page);
-  return section.force(scalar,
-                       scalar == Scalar::BeamMoment ? arch_->beam(section.page())
-                                                    : arch_->system(section.page()),
-                       side);
+  return section.force(
+      scalar, isOfBeam(scalar) ? arch_->beam(section.page()) : arch_->system(section.page()), side);
 }
 
 const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Side side,
@@ -77,8 +77,7 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
   const auto found = std::ranges::find_if(known_, [&](const Known& other) {
     return other.line == &line && other.side == side && other.which == which;
   });
-  const bool listed = std::ranges::any_of(
-      known_, [&](const Known& other) { return other.line == &line && other.result.known(); });
+
   Known& known =
       found != known_.end() ? *found : known_.emplace_back(Known{&line, side, which, {}});
   return known.result.get(user, [&](const Page& group) {
@@ -91,15 +90,20 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
             : Remark(greatest ? "worst.greatest_title"_phrase : "worst.least_title"_phrase,
                      {label.name}));
     const Formula fixed = fixedPart(scalar, line, side, page);
-    const Formula moving = placeForWorst(*arch_, *lines_, line, load_, which, listed, page);
+    const auto [moving, rivals] = placeForWorst(*arch_, *lines_, line, load_, which, page);
     const int sense = static_cast<int>(which);
     confirm(sense * sampled(moving.evaluate(), arch_->sample),
             worstEffect(fitLine(line, arch_->structure.axis(), arch_->sample),
                         NumericLoad(load_.stated, arch_->sample), sense),
             label.dimension);
     page.say(fixed.isNothing() ? "worst.sum"_phrase : "worst.sum_with_fixed"_phrase);
-    return page.define(extremeName(label.name, which), label.dimension, fixed + moving,
-                       label.sense);
+    Quantity worst =
+        page.define(extremeName(label.name, which), label.dimension, fixed + moving, label.sense);
+    if (rivals) {
+      page.say("trials.others"_phrase);
+      page.add(*rivals);
+    }
+    return worst;
   });
 }
 

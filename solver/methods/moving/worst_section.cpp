@@ -2,6 +2,7 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/methods/moving/arrangements.hpp"
+#include "solver/methods/sections/extreme_working.hpp"
 #include "solver/verify/equilibrium.hpp"
 
 #include <algorithm>
@@ -42,9 +43,8 @@ Answer worstOverAllSections(Arch& arch, const std::vector<UnitStretch>& stretche
                columnOf(name, label.dimension)}};
   for (const Arrangement& arrangement : arrangements) {
     const Extreme extreme =
-        ExtremeSearch(effectAlongAxis(arrangement, label, scratch), scratch).extreme(which);
+        ExtremeSearch(effectAlongAxis(arrangement, label, scratch)).extreme(which);
     outcomes.push_back({&arrangement, extreme});
-    table.rows.push_back({arrangement.description, extreme.at.point.x, extreme.value});
   }
   std::ranges::stable_sort(outcomes, {}, [&](const Outcome& outcome) {
     return sampled(outcome.extreme.at.point.x, arch.sample);
@@ -57,9 +57,7 @@ Answer worstOverAllSections(Arch& arch, const std::vector<UnitStretch>& stretche
   const auto& [winner, extreme] = outcomes[indexOfExtreme(values, which)];
 
   page.say(load.coversAnyParts() ? "absolute.cover"_phrase : "absolute.axles"_phrase, {name});
-  if (arrangements.size() > 1) {
-    page.add(std::move(table));
-  }
+
   page.say("absolute.winner"_phrase,
            {nested(winner->description), nested(winner->portions.describe(extreme.portion))});
   if (arch.isStressed()) {
@@ -68,7 +66,18 @@ Answer worstOverAllSections(Arch& arch, const std::vector<UnitStretch>& stretche
   AxisFunction function = effectAlongAxis(*winner, label, scratch);
   function.formulas[extreme.portion] =
       page.define(name, label.dimension, winner->effect(winner->portions, extreme.portion, page));
-  return ExtremeSearch(function, page, {}, extreme.portion).answer(which);
+  Answer answer = workExtreme(ExtremeSearch(function, extreme.portion), which, nullptr, page);
+  for (const Outcome& other : outcomes) {
+    if (!other.extreme.value.isZero() && other.extreme.value != extreme.value) {
+      table.rows.push_back(
+          {other.arrangement->description, other.extreme.at.point.x, other.extreme.value});
+    }
+  }
+  if (!table.rows.empty()) {
+    page.say("absolute.others"_phrase);
+    page.add(std::move(table));
+  }
+  return answer;
 }
 
 } // namespace intrados

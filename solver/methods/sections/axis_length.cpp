@@ -5,49 +5,24 @@
 #include "solver/math/calculus.hpp"
 
 namespace intrados {
-namespace {
 
-void showShallowLength(const Structure& structure, const Page& page) {
+Quantity measureAxis(const Structure& structure, const Page& page) {
   const Axis& axis = structure.axis();
-  const Curve& curve = axis.segment(0).curve();
-  const auto coefficients = coefficientsIn(curve.y, curve.variable);
-  if (axis.size() != 1 || !coefficients || coefficients->size() != 3) {
-    return;
+  page.needs(structure.geometry.working);
+  bool straight = true;
+  for (std::size_t index = 0; index < axis.size(); ++index) {
+    straight = straight && axis.segment(index).isStraight();
   }
-  const Formula span = structure.span();
-  const Geometry& geometry = structure.geometry;
-  if (structure.heightOfB().isZero()) {
-    page.say("length.shallow"_phrase);
-    const Formula sag = geometry.written(-geometry.at(Length(geometry.span) / 2).y());
-    page.define(Name("S").primed(), dim::length, span + 8 * square(sag) / (3 * span));
-    return;
+  if (!straight) {
+    structure.geometry.showCoordinates(page);
   }
-  const Station& lowest = geometry.crown(page).at;
-  if (!lowest.point.x.isZero() && lowest.point.x != axis.b().point.x) {
-    page.say("length.shallow_levels"_phrase);
-    const auto extra = [&](const Length& run, const Length& sag) {
-      return 2 * square(geometry.written(sag)) / (3 * geometry.written(run));
-    };
-    page.define(Name("S").primed(), dim::length,
-                span + extra(lowest.x(), -lowest.y()) +
-                    extra(axis.b().x() - lowest.x(), axis.b().y() - lowest.y()));
-  }
-}
-
-} // namespace
-
-Quantity measureAxis(const Structure& structure, const Page& parent) {
-  const Axis& axis = structure.axis();
-  const Page page = parent.open("length.title"_phrase);
-  structure.geometry.showCoordinates(page);
-  page.say("length.method"_phrase);
+  page.say(straight ? "length.straight"_phrase : "length.method"_phrase);
   Formula sum;
   for (std::size_t index = 0; index < axis.size(); ++index) {
     const Segment& segment = axis.segment(index);
     const Curve& curve = segment.curve();
     const Name name = axis.size() == 1 ? Name("S") : Name("S").sub(index + 1);
-    if (!derivative(curve.x, curve.variable).hasVariables() &&
-        !derivative(curve.y, curve.variable).hasVariables()) {
+    if (segment.isStraight()) {
       const Point& from = axis.junctions()[index].point;
       const Point& to = axis.junctions()[index + 1].point;
       const auto squared = [](const Value& side) {
@@ -64,11 +39,7 @@ Quantity measureAxis(const Structure& structure, const Page& parent) {
       page.say("integral.numerical"_phrase);
     }
   }
-  Quantity length = axis.size() == 1 ? sum.quantity() : page.define("S", dim::length, sum);
-  if (structure.geometry.hangs) {
-    showShallowLength(structure, page);
-  }
-  return length;
+  return axis.size() == 1 ? sum.quantity() : page.define("S", dim::length, sum);
 }
 
 } // namespace intrados

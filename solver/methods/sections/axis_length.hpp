@@ -4,7 +4,6 @@
 
 namespace intrados {
 
-/// The length of the axis; for a parabolic cable, beside the usual approximation.
-Quantity measureAxis(const Structure& structure, const Page& parent);
+Quantity measureAxis(const Structure& structure, const Page& page);
 
 } // namespace intrados

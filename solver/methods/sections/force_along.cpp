@@ -1,5 +1,7 @@
 #include "solver/methods/sections/force_along.hpp"
 
+#include "solver/derivation/blame.hpp"
+
 namespace intrados {
 namespace {
 
@@ -73,7 +75,8 @@ AxisFunction forceAlong(const Structure& structure, const ForceSystem& system, S
   AxisFunction function{Portions(structure, system), labelOf(structure, scalar), {}};
   function.label.name = name;
   function.label.dimension = page.shown(function.label.dimension);
-  if (scalar != Scalar::Tension) {
+  if (scalar != Scalar::Tension &&
+      (scalar != Scalar::BeamShear || !structure.axis().segment(0).runsWithX())) {
     showGeometryUsed(structure, system, page);
   }
   const ForceAlong work(structure, system, scalar, page);
@@ -83,6 +86,34 @@ AxisFunction forceAlong(const Structure& structure, const ForceSystem& system, S
     work.workEach(function);
   }
   return function;
+}
+
+void drawGeneralSection(const Structure& structure, const ForceSystem& system, const Page& page) {
+  if (system.loading->isMany() || structure.geometry.isChain) {
+    return;
+  }
+  ifWithinReach([&] {
+    const Portions portions(structure, system);
+    const Station at =
+        structure.axis().atX((portions.start(0).point.x + 2 * portions.end(0).point.x) / 3 /
+                             (portions.size() == 1 ? 2 : 1));
+    const Side part = system.loading->lighterSide(portions.cut(0));
+    FreeBodyFigure figure = partBody(structure, system, cutAt(structure, at), part);
+    figure.cut = faceAt(structure, cutAt(structure, at), part);
+    const Point& a = structure.axis().a().point;
+    const auto named = [](const char* name) {
+      return Quantity{name, Value::variable(name), dim::length};
+    };
+    figure.construction = {"caption.general_section"_phrase,
+                           {},
+                           {},
+                           {{DimensionLine::Kind::Horizontal, a, at.point, named("x")}}};
+    if (structure.kind->isArch()) {
+      figure.construction->dimensions.push_back(
+          {DimensionLine::Kind::Vertical, a, at.point, named("y")});
+    }
+    page.add(std::move(figure));
+  });
 }
 
 } // namespace intrados

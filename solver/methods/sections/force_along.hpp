@@ -8,4 +8,7 @@ namespace intrados {
 AxisFunction forceAlong(const Structure& structure, const ForceSystem& system, Scalar scalar,
                         const Name& name, const Page& page);
 
+/// Draws a general section of the first portion, with its x and y.
+void drawGeneralSection(const Structure& structure, const ForceSystem& system, const Page& page);
+
 } // namespace intrados

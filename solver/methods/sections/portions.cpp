@@ -104,6 +104,11 @@ std::vector<Piece> AxisFunction::pieces() const {
   return pieces;
 }
 
+bool AxisFunction::isZero() const {
+  return std::ranges::all_of(formulas,
+                             [](const Formula& formula) { return formula.evaluate().isZero(); });
+}
+
 PiecewiseAnswer AxisFunction::answer() const {
   PiecewiseAnswer answer{label.name, label.dimension, {}};
   for (std::size_t index = 0; index < formulas.size(); ++index) {

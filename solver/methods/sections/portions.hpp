@@ -47,6 +47,7 @@ struct AxisFunction {
   [[nodiscard]] const Formula& after(const Station& start) const {
     return formulas[portions.beside(start, Side::Right)];
   }
+  [[nodiscard]] bool isZero() const;
   [[nodiscard]] std::vector<Piece> pieces() const;
   [[nodiscard]] PiecewiseAnswer answer() const;
 };

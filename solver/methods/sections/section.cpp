@@ -1,6 +1,7 @@
 #include "solver/methods/sections/section.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/model/scalar_kind.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -15,11 +16,8 @@ Detail sideName(Side side) {
 const char* sideSubscript(Side side) { return side == Side::Left ? "left" : "right"; }
 
 Phrase netForcePhrase(Side part, bool verticalOnly, bool atJump) {
-  if (atJump && part == Side::Left) {
-    return verticalOnly ? "net.jump_left_vertical"_phrase : "net.jump_left_both"_phrase;
-  }
   if (atJump) {
-    return verticalOnly ? "net.jump_right_vertical"_phrase : "net.jump_right_both"_phrase;
+    return verticalOnly ? "net.jump_vertical"_phrase : "net.jump_both"_phrase;
   }
   if (part == Side::Left) {
     return verticalOnly ? "net.left_vertical"_phrase : "net.left_both"_phrase;
@@ -50,19 +48,31 @@ const Quantity& Section::x() {
   return *x_;
 }
 
+void Section::explainPoint() {
+  page_.needs(structure_->geometry.working);
+  if (page_.draws() && !parameter_ && !std::exchange(explained_, true)) {
+    structure_->axis().segmentOf(at_).explainPoint(page_, at_.point, x());
+  }
+}
+
 const Quantity& Section::y() {
   if (y_) {
     return *y_;
   }
   const Axis& axis = structure_->axis();
   const Segment& segment = axis.segmentOf(at_);
+  const auto& known = structure_->geometry.knownHeights;
+  if (const auto found = std::ranges::find(known, at_.point.x, &std::pair<Value, Quantity>::first);
+      found != known.end()) {
+    return y_.emplace(found->second);
+  }
   const Formula across = x();
   const auto isHere = [&](const Station& junction) { return junction.point.x == at_.point.x; };
 
   if (isHere(axis.junctions()[at_.segment]) || isHere(axis.b()) || at_.y().isNamed()) {
     y_ = page_.define("y", dim::length, structure_->geometry.written(at_.y()));
   } else {
-    page_.needs(structure_->geometry.working);
+    explainPoint();
     y_ = page_.define("y", dim::length,
                       parameter_ ? segment.coordinates(*parameter_).y : segment.height(across));
   }
@@ -71,9 +81,13 @@ const Quantity& Section::y() {
 
 const Quantity& Section::sag() {
   if (!sag_) {
-    const Formula height = y();
+    const bool given = at_.y().isNamed() || at_.point.y.isZero();
+    page_.needs(given ? structure_->dimensions : structure_->geometry.working);
     page_.say("section.sag"_phrase);
-    sag_ = page_.define("s", dim::length, -height);
+    sag_ = page_.define("z", dim::length,
+                        y_      ? -*y_
+                        : given ? structure_->geometry.written(-at_.y())
+                                : -structure_->axis().segmentOf(at_).height(x()));
   }
   return *sag_;
 }
@@ -97,7 +111,7 @@ const Tangent& Section::tangent(Side side) {
     const Segment& segment = axis.segmentOf(axis.approachedFrom(side, at_));
     const Coordinates at{x(), segment.runsWithX() || segment.isVertical() ? Formula(at_.point.y)
                                                                           : Formula(y())};
-    page_.needs(structure_->geometry.working);
+    explainPoint();
     if (corner) {
       page_.say("section.corner"_phrase, {sideName(side)});
     }
@@ -119,7 +133,9 @@ const Quantity& Section::slope(Side side) {
 Cut Section::cut(Side side, bool withHeight) {
   const Formula across = x();
   return {&structure_->geometry, at_, sideWithin(side),
-          Coordinates{across, withHeight ? Formula(y()) : Formula(at_.point.y)}};
+          Coordinates{across, !withHeight                  ? Formula(at_.point.y)
+                              : structure_->kind->isArch() ? Formula(y())
+                                                           : -sag()}};
 }
 
 Side Section::sideWithin(Side asked) const {
@@ -137,8 +153,13 @@ bool Section::jumps(Scalar scalar, const ForceSystem& system) const {
   if (scalar == Scalar::Slope) {
     return hasCorner();
   }
-  if (scalar == Scalar::Tension && structure_->girder) {
+  if (scalar == Scalar::Tension && structure_->kind->hasGirder) {
     return false;
+  }
+  if (scalar == Scalar::BeamShear || isHingeForce(scalar)) {
+    const auto kind =
+        scalar == Scalar::HingeHorizontal ? Component::Kind::Right : Component::Kind::Down;
+    return std::ranges::count(system.loading->componentsAt(at_), kind, &Component::kind) > 0;
   }
   const bool moment = scalar == Scalar::Moment || scalar == Scalar::BeamMoment;
   const bool loaded =
@@ -157,18 +178,15 @@ void Section::draw(const ForceSystem& system, const Cut& cut, Side part) {
   if (!page_.draws() || std::exchange(drawn_, true)) {
     return;
   }
-  const Axis& axis = structure_->axis();
-  const Tangent direction = directionAt(axis.segmentOf(axis.approachedFrom(cut.side, at_)),
-                                        at_.point, page_.sheet().scratch());
+
   FreeBodyFigure figure = partBody(*structure_, system, cut, part);
-  figure.cut = {at_.point,
-                {direction.cosine.evaluate(), direction.sine.evaluate()},
-                part == Side::Left,
-                structure_->tensionPositive};
+  figure.resultants = system.loading->resultants(part, &cut);
+  figure.cut = faceAt(*structure_, cut, part);
   page_.add(std::move(figure));
 }
 
-const Section::Body& Section::body(const ForceSystem& system, Side side, bool ofBeam) {
+const Section::Body& Section::body(const ForceSystem& system, Side side, bool ofBeam,
+                                   bool sideMatters) {
   const bool either = jumps(Scalar::Shear, system) || jumps(Scalar::Moment, system);
   const std::pair key{ofBeam, either ? std::optional(side) : std::nullopt};
   if (const auto known = bodies_.find(key); known != bodies_.end()) {
@@ -177,9 +195,9 @@ const Section::Body& Section::body(const ForceSystem& system, Side side, bool of
   const Cut here = cut(side, system.loading->has(Component::Kind::Right));
   const Side part = system.loading->lighterSide(here);
   if (page_.draws()) {
-    page_.say(ofBeam   ? "section.beam"_phrase
-              : either ? "section.just_beside"_phrase
-                       : "section.take_part"_phrase,
+    page_.say(ofBeam                  ? "section.beam"_phrase
+              : either && sideMatters ? "section.just_beside"_phrase
+                                      : structure_->kind->cutThrough,
               {sideName(part), sideName(side)});
   }
   if (!ofBeam) {
@@ -202,6 +220,12 @@ const NetForces& Section::net(const ForceSystem& system, Side side) {
     if (!oneThrust) {
       sums.right = page_.define(Name("H").sub(twoSided ? subscript : "x"), dim::force, sums.right);
     }
+    if (structure_->kind->isArch() && !std::exchange(resolved_, true)) {
+      page_.say("section.resolve"_phrase);
+    } else if (!structure_->kind->isArch() && !twoSided) {
+      page_.say(structure_->kind->hasGirder ? "along.girder_shear"_phrase
+                                            : "cable.along_itself"_phrase);
+    }
     here.net = sums;
   }
   return *here.net;
@@ -213,7 +237,35 @@ Formula Section::horizontalForce(const ForceSystem& system, Side side) {
   return netForces(*structure_, system.reactions, free.loads, cut(side, false), free.part).right;
 }
 
-const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side side) {
+Formula Section::momentOf(const ForceSystem& system, Side side, bool ofBeam) {
+  const Cut here = momentCut(system, side);
+  const Body& free = body(system, side, ofBeam, jumps(Scalar::Moment, system));
+  page_.say("section.moments"_phrase);
+  if (ofBeam || !structure_->kind->hasGirder || !structure_->heightOfB().isZero()) {
+    return netForces(*structure_, system.reactions, free.loads, here, free.part).moment;
+  }
+  const Reactions& all = system.reactions;
+  page_.say("girder.relieved"_phrase);
+  const Quantity beam = page_.define(
+      "M_0", dim::moment,
+      netForces(*structure_, {all.verticalA, all.verticalB}, free.loads, here, free.part).moment);
+  return beam + netForces(*structure_, {.inwardA = all.inwardA}, {}, here, Side::Left).moment;
+}
+
+const Quantity& Section::state(Scalar scalar, Phrase why, const Formula& formula) {
+  auto& known = face(Side::Right, false).forces;
+  if (!known.contains(scalar)) {
+    const ForceLabel label = labelOf(*structure_, scalar);
+    if (known.empty()) {
+      page_.say(why);
+    }
+    known[scalar] = page_.define(label.name, label.dimension, formula, label.sense);
+  }
+  return known[scalar];
+}
+
+const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side side,
+                               const std::optional<Name>& name) {
   side = sideWithin(side);
   const bool twoSided = jumps(scalar, system);
   auto& known = face(side, twoSided).forces;
@@ -223,19 +275,21 @@ const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side si
   ForceLabel label = labelOf(*structure_, scalar);
   Formula formula;
   if (label.dimension == dim::moment) {
-    const Cut here = momentCut(system, side);
-    const Body& free = body(system, side, scalar == Scalar::BeamMoment);
-    formula = netForces(*structure_, system.reactions, free.loads, here, free.part).moment;
+    formula = momentOf(system, side, isOfBeam(scalar));
+  } else if (scalar == Scalar::BeamShear) {
+    const Body& free = body(system, side, true);
+    formula = netForces(*structure_, system.reactions, free.loads, cut(side, false), free.part).up;
   } else {
     const Tangent direction = needsTangent(*structure_, scalar) ? tangent(side) : Tangent();
     // A stiffened cable's tension needs only H and the slope.
-    const bool byPull = scalar == Scalar::Tension && structure_->girder;
+    const bool byPull = scalar == Scalar::Tension && structure_->kind->hasGirder;
     formula = sectionForce(*structure_, scalar,
                            byPull ? NetForces{0, system.reactions.inwardA, 0} : net(system, side),
                            direction);
   }
-  const Name name = twoSided ? label.name.sub(sideSubscript(side)) : label.name;
-  return known[scalar] = page_.define(name, label.dimension, formula, label.sense);
+  return known[scalar] = page_.define(
+             name.value_or(twoSided ? label.name.sub(sideSubscript(side)) : label.name),
+             label.dimension, formula, label.sense);
 }
 
 Cut Section::momentCut(const ForceSystem& system, Side side) {
@@ -245,12 +299,12 @@ Cut Section::momentCut(const ForceSystem& system, Side side) {
 
 bool Section::checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side side,
                                  const Page& page) {
-  if (scalar == Scalar::Tension && structure_->girder) {
+  if (scalar == Scalar::Tension && structure_->kind->hasGirder) {
     return false;
   }
   side = sideWithin(side);
   const Quantity found = force(scalar, system, side);
-  const Side part = opposite(body(system, side, scalar == Scalar::BeamMoment).part);
+  const Side part = opposite(body(system, side, isOfBeam(scalar)).part);
   const Cut here = found.dimension == dim::moment
                        ? momentCut(system, side)
                        : cut(side, system.loading->has(Component::Kind::Right));

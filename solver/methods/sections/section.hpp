@@ -29,7 +29,21 @@ public:
   /// Whether the two sides must be worked apart, for forces of this kind or for the slope.
   [[nodiscard]] bool jumps(Scalar scalar, const ForceSystem& system) const;
   /// M, M₀, N, Q or a cable's tension. A section serves one system, and the beam's for M₀.
-  const Quantity& force(Scalar scalar, const ForceSystem& system, Side side);
+  const Quantity& force(Scalar scalar, const ForceSystem& system, Side side,
+                        const std::optional<Name>& name = {});
+
+  /// A force that is known without a free body, for the reason given.
+  const Quantity& state(Scalar scalar, Phrase why, const Formula& formula);
+
+  struct Body {
+    Side part = Side::Left;
+    Share loads;
+  };
+
+  /// The part that is taken as the free body, with its loads.
+  const Body& body(const ForceSystem& system, Side side, bool ofBeam = false,
+                   bool sideMatters = true);
+  const NetForces& net(const ForceSystem& system, Side side);
   /// Shows that the other part gives the same force, which must have been found. False where the
   /// working used neither part.
   bool checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side side, const Page& page);
@@ -44,15 +58,11 @@ private:
     std::optional<NetForces> net;
     std::map<Scalar, Quantity> forces;
   };
-  struct Body {
-    Side part = Side::Left;
-    Share loads;
-  };
 
   Face& face(Side side, bool twoSided) { return faces_.at(twoSided && side == Side::Left ? 0 : 1); }
   [[nodiscard]] bool hasCorner() const;
-  const Body& body(const ForceSystem& system, Side side, bool ofBeam);
-  const NetForces& net(const ForceSystem& system, Side side);
+  void explainPoint();
+  Formula momentOf(const ForceSystem& system, Side side, bool ofBeam);
   /// With the height only where some force has a lever arm in it.
   Cut momentCut(const ForceSystem& system, Side side);
   void draw(const ForceSystem& system, const Cut& cut, Side part);
@@ -68,6 +78,8 @@ private:
   /// By whether it is the beam's, and by side where the two differ.
   std::map<std::pair<bool, std::optional<Side>>, Body> bodies_;
   bool drawn_ = false;
+  bool explained_ = false;
+  bool resolved_ = false;
 };
 
 } // namespace intrados

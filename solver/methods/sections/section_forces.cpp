@@ -1,17 +1,30 @@
 #include "solver/methods/sections/section_forces.hpp"
 
+#include "solver/derivation/blame.hpp"
+#include "solver/math/effort.hpp"
+#include "solver/methods/sections/extreme_working.hpp"
 #include "solver/model/scalar_kind.hpp"
 #include "solver/verify/equilibrium.hpp"
 
 namespace intrados {
 
 void requireForceExists(const Structure& structure, Scalar scalar) {
-  if ((scalar == Scalar::Tension || scalar == Scalar::Sag) && !structure.geometry.hangs) {
+  if ((scalar == Scalar::Tension || scalar == Scalar::Sag) && structure.kind->isArch()) {
     throw Refused("ask.only_cable"_phrase);
   }
-  if (scalar == Scalar::Normal && structure.girder) {
+  if (scalar == Scalar::Normal && structure.kind->hasGirder) {
     throw Refused("ask.girder_normal"_phrase);
   }
+}
+
+Section* SectionForces::known(const Station& station) {
+  for (auto [each, end] = sections_.equal_range(sampled(station.point.x, arch_->sample));
+       each != end; ++each) {
+    if (each->second.station().point == station.point) {
+      return &each->second;
+    }
+  }
+  return nullptr;
 }
 
 Section& SectionForces::at(const Position& position, const Page& user) {
@@ -24,14 +37,11 @@ Section& SectionForces::at(const Position& position, const Page& user) {
 
 Section& SectionForces::at(const Station& station, const Page& user,
                            const std::optional<Quantity>& parameter) {
-  const double key = sampled(station.point.x, arch_->sample);
-  for (auto [known, end] = sections_.equal_range(key); known != end; ++known) {
-    const Point& point = known->second.station().point;
-    if (point == station.point) {
-      user.needs(known->second.page());
-      return known->second;
-    }
+  if (Section* section = known(station)) {
+    user.needs(section->page());
+    return *section;
   }
+  const double key = sampled(station.point.x, arch_->sample);
   const Remark place =
       parameter ? Remark("item"_phrase, {*parameter}) : describe(arch_->structure.axis(), station);
   const Page page = arch_->sheet.group().open({"section.title"_phrase, {nested(place)}});
@@ -62,10 +72,37 @@ Quantity SectionForces::find(Scalar scalar, Section& section, Side side) {
   case Scalar::ThrustLine:
     return thrustLine(section, side);
   case Scalar::BeamMoment:
+  case Scalar::BeamShear:
     return section.force(scalar, arch_->beam(section.page()), side);
   default:
-    return section.force(scalar, arch_->system(section.page()), side);
+    break;
   }
+  if (arch_->ring) {
+    return section.state(scalar, "ring.any_section"_phrase,
+                         arch_->ring->force(scalar, section.page()));
+  }
+  Quantity force = section.force(scalar, arch_->system(section.page()), side);
+  if (scalar == Scalar::Moment && force.value.isZero()) {
+    drawConclusion(section, section.page());
+  }
+  return force;
+}
+
+void SectionForces::drawConclusion(const Section& section, const Page& page) {
+  const Structure& structure = arch_->structure;
+  if (concluded_ || !structure.kind->isArch() || arch_->loading().size() == 0 ||
+      arch_->loading().isMany()) {
+    return;
+  }
+  ifWithinReach([&] {
+    if (structure.hinge && structure.hinge->point == section.station().point) {
+      page.say("section.at_hinge"_phrase);
+      concluded_ = true;
+    } else if (arch_->along(Scalar::Moment, arch_->sheet.scratch()).isZero()) {
+      page.say("section.unbent"_phrase);
+      concluded_ = true;
+    }
+  });
 }
 
 std::vector<Answer> SectionForces::find(const Effect& effect, const Page& user) {
@@ -79,9 +116,10 @@ std::vector<Answer> SectionForces::find(const Effect& effect, const Page& user) 
             isForce ? labelOf(arch_->structure, scalar).sense : Sense::None};
   };
   const bool ofAxis = scalar == Scalar::Height || scalar == Scalar::Sag || scalar == Scalar::Slope;
-  const ForceSystem loads = ofAxis                         ? ForceSystem()
-                            : scalar == Scalar::BeamMoment ? arch_->beam(section.page())
-                                                           : arch_->system(section.page());
+  const ForceSystem loads =
+      ofAxis             ? ForceSystem()
+      : isOfBeam(scalar) ? arch_->beam(section.page())
+                         : arch_->system(arch_->ring ? arch_->sheet.scratch() : section.page());
   const bool twoSided =
       scalar != Scalar::Height && scalar != Scalar::Sag && section.jumps(scalar, loads);
   if (effect.side || !twoSided) {
@@ -95,20 +133,64 @@ std::vector<Answer> SectionForces::find(const Effect& effect, const Page& user) 
   return answers;
 }
 
-ExtremeSearch& SectionForces::extremes(Scalar scalar, const Page& user) {
-  requireForceExists(arch_->structure, scalar);
-  return extremes_[scalar].get(user, [&](const Page& group) {
-    const AxisFunction& function = arch_->along(scalar, group);
-    const ForceSystem& system = arch_->system(group);
-    const auto evaluate = [this, scalar, &system](const Station& at, const Quantity& parameter,
-                                                  const Page& page) {
-      return Section(arch_->structure, at, page.brief(), parameter)
-          .force(scalar, system, Side::Right)
-          .value;
-    };
-    return ExtremeSearch(function, group.open({"extreme.title"_phrase, {function.label.name}}),
-                         evaluate);
+void SectionForces::compareWithBeam(const Quantity& peak, const Page& page) {
+  const Structure& structure = arch_->structure;
+  if (!structure.kind->isArch() || structure.geometry.isChain ||
+      (!structure.holdsB && !structure.tie) || arch_->loading().size() == 0 ||
+      arch_->loading().isMany() || arch_->loading().has(Component::Kind::Right) ||
+      arch_->rib.isHeated() || arch_->rib.settles()) {
+    return;
+  }
+  const EffortLimit limit(unaskedEffort);
+  ifWithinReach([&] {
+    const Value beam = ExtremeSearch(arch_->along(Scalar::BeamMoment, arch_->sheet.scratch()))
+                           .extreme(Extremity::Greatest)
+                           .value;
+    const Value ratio = beam.isZero() ? beam : peak.value / beam;
+    if (ratio.isNumeric() && ratio.toDouble() >= 0.005 && ratio.toDouble() < 0.995) {
+      page.say("extreme.against_beam"_phrase,
+               {Quantity{{}, beam, dim::moment},
+                nested({"extreme.percent"_phrase,
+                        {std::int64_t{std::llround(100 * ratio.toDouble())}}})});
+    }
   });
+}
+
+Answer SectionForces::extreme(Scalar scalar, Extremity which, const Page& user) {
+  requireForceExists(arch_->structure, scalar);
+  Extremes& extremes = extremes_[scalar].get(user, [&](const Page& group) {
+    const AxisFunction& function = arch_->along(scalar, group);
+    Extremes found{
+        ExtremeSearch(function), group.open({"extreme.title"_phrase, {function.label.name}}), {}};
+    compareCandidates(found.search, &arch_->loading(), found.comparison);
+    return found;
+  });
+  if (const auto worked = extremes.worked.find(which); worked != extremes.worked.end()) {
+    return worked->second;
+  }
+
+  const ForceLabel& label = extremes.search.function().label;
+  const Page page =
+      arch_->sheet.group().open({which == Extremity::Greatest ? "extreme.greatest_title"_phrase
+                                                              : "extreme.least_title"_phrase,
+                                 {label.name}});
+  const auto workValue = [&](const Extreme& found, const std::optional<Quantity>& parameter,
+                             const Name& name) {
+    const ForceSystem& system = arch_->system(page);
+    if (Section* section = parameter ? nullptr : known(found.at)) {
+      page.needs(section->page());
+      return page.define(name, label.dimension, section->force(scalar, system, found.side),
+                         label.sense);
+    }
+    return Section(arch_->structure, found.at, page.brief(), parameter)
+        .force(scalar, system, found.side, name);
+  };
+  const Answer answer = workExtreme(extremes.search, which, &arch_->loading(), page, workValue);
+  if (scalar == Scalar::Moment && which == Extremity::Greatest) {
+    compareWithBeam(answer.quantity, page);
+  }
+  extremes.comparison.needs(page);
+  return extremes.worked[which] = answer;
 }
 
 std::vector<Landmark> SectionForces::landmarks() const {
@@ -118,12 +200,9 @@ std::vector<Landmark> SectionForces::landmarks() const {
     const Point& point = section.station().point;
     const auto isAt = [&](const Station& named) { return named.point == point; };
     if (!isAt(structure.axis().a()) && !isAt(structure.axis().b()) &&
-        !(structure.hinge && isAt(*structure.hinge))) {
-      landmarks.push_back({"K", point});
+        !(structure.hinge && isAt(*structure.hinge)) && !structure.axis().letterAt(point)) {
+      landmarks.push_back({{}, point});
     }
-  }
-  for (std::size_t index = 0; landmarks.size() > 1 && index < landmarks.size(); ++index) {
-    landmarks[index].name = Name("K").sub(index + 1);
   }
   return landmarks;
 }

@@ -17,18 +17,29 @@ public:
               const std::optional<Quantity>& parameter = {});
   /// One answer, or two where the sides differ and the effect names neither.
   std::vector<Answer> find(const Effect& effect, const Page& user);
-  ExtremeSearch& extremes(Scalar scalar, const Page& user);
+  /// Works that extreme in full; the other candidates get a row of a table each.
+  Answer extreme(Scalar scalar, Extremity which, const Page& user);
   /// The sections that have been worked, to mark in the figure.
   [[nodiscard]] std::vector<Landmark> landmarks() const;
 
 private:
+  struct Extremes {
+    ExtremeSearch search;
+    Page comparison;
+    std::map<Extremity, Answer> worked;
+  };
+
   Quantity find(Scalar scalar, Section& section, Side side);
+  Section* known(const Station& station);
+  void drawConclusion(const Section& section, const Page& page);
+  void compareWithBeam(const Quantity& peak, const Page& page);
   Quantity thrustLine(Section& section, Side side);
 
   Arch* arch_;
+  bool concluded_ = false;
   /// By x at the sample, which only narrows the search.
   std::multimap<double, Section> sections_;
-  std::map<Scalar, Lazy<ExtremeSearch>> extremes_;
+  std::map<Scalar, Lazy<Extremes>> extremes_;
 };
 
 /// Refuses tension or sag on an arch, and N on a stiffening girder.

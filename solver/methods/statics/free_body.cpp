@@ -1,6 +1,7 @@
 #include "solver/methods/statics/free_body.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/refusal.hpp"
 
 namespace intrados {
 namespace {
@@ -54,7 +55,8 @@ NetForces netForces(const Structure& structure, const Reactions& reactions, cons
 
 bool needsTangent(const Structure& structure, Scalar scalar) {
   return scalar == Scalar::Normal || scalar == Scalar::Shear ||
-         (scalar == Scalar::Tension && structure.girder);
+         ((scalar == Scalar::Tension || scalar == Scalar::HingeVertical) &&
+          structure.kind->hasGirder);
 }
 
 Formula sectionForce(const Structure& structure, Scalar scalar, const NetForces& net,
@@ -65,12 +67,12 @@ Formula sectionForce(const Structure& structure, Scalar scalar, const NetForces&
     return structure.tensionPositive ? -thrust : thrust;
   }
   case Scalar::Shear:
-    if (structure.girder) {
+    if (structure.kind->hasGirder) {
       return net.up - net.right * tangent.gradient.value();
     }
     return net.up * tangent.cosine - net.right * tangent.sine;
   case Scalar::Tension:
-    if (structure.girder) {
+    if (structure.kind->hasGirder) {
       return -net.right / tangent.cosine;
     }
     return net.up.isNothing()
@@ -79,6 +81,15 @@ Formula sectionForce(const Structure& structure, Scalar scalar, const NetForces&
   case Scalar::Moment:
   case Scalar::BeamMoment:
     return net.moment;
+  case Scalar::BeamShear:
+    return net.up;
+  case Scalar::HingeVertical:
+    return positiveFirst(negated(
+        structure.kind->hasGirder ? net.up - net.right * tangent.gradient.value() : net.up));
+  case Scalar::HingeHorizontal:
+    return structure.kind->hasGirder ? Formula(0) : net.right;
+  case Scalar::HingeResultant:
+    throw Refused("ask.not_linear"_phrase);
   default:
     throw std::logic_error("not a section force");
   }
@@ -96,6 +107,14 @@ ForceLabel labelOf(const Structure& structure, Scalar scalar) {
     return {"M", dim::moment, Sense::Sagging};
   case Scalar::BeamMoment:
     return {"M_0", dim::moment, Sense::Sagging};
+  case Scalar::BeamShear:
+    return {"Q_0", dim::force};
+  case Scalar::HingeHorizontal:
+    return {"H_C", dim::force, Sense::Compression};
+  case Scalar::HingeVertical:
+    return {"V_C", dim::force, Sense::Upward};
+  case Scalar::HingeResultant:
+    return {"R_C", dim::force};
   default:
     throw std::logic_error("not a section force");
   }
@@ -105,6 +124,9 @@ FreeBodyFigure wholeBody(const Structure& structure, const ForceSystem& system) 
   const Axis& axis = structure.axis();
   FreeBodyFigure figure{.body = axis.curvesBetween(axis.a(), axis.b()),
                         .loads = system.loading->pictures()};
+  if (structure.hinge && structure.kind->isStiff) {
+    figure.landmarks.push_back({"C", structure.hinge->point});
+  }
   addSupport(figure, structure, system.reactions, Side::Left);
   addSupport(figure, structure, system.reactions, Side::Right);
   return figure;
@@ -126,6 +148,31 @@ FreeBodyFigure partBody(const Structure& structure, const ForceSystem& system, c
     figure.forces.back().pulls = true;
   }
   return figure;
+}
+
+FreeBodyFigure bodyUpToHinge(const Structure& structure, const ForceSystem& system, const Cut& cut,
+                             Side part) {
+  FreeBodyFigure figure = partBody(structure, system, cut, part);
+  const int sense = part == Side::Left ? 1 : -1;
+  figure.landmarks.push_back({"C", cut.at.point});
+  figure.forces.push_back({cut.at.point,
+                           {-sense * structure.kind->thrustSign, 0},
+                           {structure.kind->isArch() ? "H_C" : "H", 1, dim::force}});
+  figure.forces.push_back({cut.at.point, {0, sense}, {"V_C", 1, dim::force}});
+  figure.resultants = system.loading->resultants(part, &cut);
+  return figure;
+}
+
+CutFace faceAt(const Structure& structure, const Cut& cut, Side part) {
+  const Axis& axis = structure.axis();
+  const Point& at = cut.at.point;
+  const Tangent direction =
+      axis.segmentOf(axis.approachedFrom(cut.side, cut.at))
+          .tangent(structure.dimensions.sheet().scratch(), {Formula(at.x), Formula(at.y)});
+  return {at,
+          {direction.cosine.evaluate(), direction.sine.evaluate()},
+          part == Side::Left,
+          structure.tensionPositive};
 }
 
 } // namespace intrados

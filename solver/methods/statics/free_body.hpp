@@ -66,11 +66,18 @@ FreeBodyFigure wholeBody(const Structure& structure, const ForceSystem& system);
 FreeBodyFigure partBody(const Structure& structure, const ForceSystem& system, const Cut& cut,
                         Side part);
 
+/// One part, with the forces in the hinge.
+FreeBodyFigure bodyUpToHinge(const Structure& structure, const ForceSystem& system, const Cut& cut,
+                             Side part);
+
 inline Side opposite(Side side) { return side == Side::Left ? Side::Right : Side::Left; }
 
 /// A cut whose distances are plain numbers: through a support or the hinge.
 inline Cut cutAt(const Structure& structure, const Station& at, Side side = Side::Right) {
   return {&structure.geometry, at, side};
 }
+
+/// The face that a cut leaves on one part.
+CutFace faceAt(const Structure& structure, const Cut& cut, Side part);
 
 } // namespace intrados

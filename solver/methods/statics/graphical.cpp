@@ -14,11 +14,22 @@ struct OneSide {
   ConcurrentForces forces;
 };
 
+/// A force to the three digits that a scale can read.
+Quantity scaled(const Name& name, const Formula& force) {
+  const double size = force.evaluate().toDouble();
+  if (size == 0) {
+    return {name, 0, dim::force};
+  }
+  const Value unit = pow(Value(10), Value(std::lround(std::floor(std::log10(std::abs(size)))) - 2));
+  return {name, std::llround(size / unit.toDouble()) * unit, dim::force};
+}
+
 /// With only `part` loaded, the other part is a strut: its reaction lies along its chord.
 class LoadedSide {
 public:
   LoadedSide(const Arch& arch, Side part, const Page& page)
       : arch_(&arch), part_(part), left_(part == Side::Left), page_(page),
+        sums_(arch.sheet.isSymbolic() ? page : arch.sheet.scratch()),
         hinge_(arch.structure.hinge.value()),
         near_(left_ ? arch.structure.axis().a() : arch.structure.axis().b()),
         far_(left_ ? arch.structure.axis().b() : arch.structure.axis().a()) {}
@@ -27,30 +38,33 @@ public:
     findResultant();
     const Geometry& geometry = arch_->structure.geometry;
     page_.say("graphical.strut"_phrase, {partName(opposite(part_)), Name(farLetter())});
+    sums_.say("graphical.strut_angle"_phrase);
     const Formula run = geometry.written(left_ ? far_.x() - hinge_.x() : hinge_.x());
     const Formula climb = geometry.written(hinge_.y() - far_.y());
     const Formula strut =
-        page_.define(named("beta", ""), dim::angle,
+        sums_.define(named("beta", ""), dim::angle,
                      run.isNothing() ? Formula(Value::pi() / 2, dim::angle) : atan(climb / run));
     const std::optional<Point> meeting = findMeeting(run, climb);
 
-    page_.say("graphical.triangle"_phrase, {Name(nearLetter()), Name(farLetter())});
-    const Quantity arm = page_.define(named("p", ""), dim::length,
+    page_.say("graphical.triangle"_phrase,
+              {loadName_, named("R", nearLetter()), named("R", farLetter())});
+    sums_.say("graphical.in_symbols"_phrase, {Name(nearLetter()), Name(farLetter())});
+    const Quantity arm = sums_.define(named("p", ""), dim::length,
                                       arch_->structure.span() * sin(strut) +
                                           geometry.written(far_.y() - near_.y()) * cos(strut));
-    const Quantity force = page_.define(named("R", farLetter()), dim::force, turning_ / arm);
+    const Quantity force = sums_.define(named("R", farLetter()), dim::force, turning_ / arm);
     const Quantity farUp =
-        page_.define(named("V", farLetter()), dim::force, force * sin(strut), Sense::Upward);
+        sums_.define(named("V", farLetter()), dim::force, force * sin(strut), Sense::Upward);
     const Quantity farIn =
-        page_.define(named("H", farLetter()), dim::force, force * cos(strut), Sense::Inward);
+        sums_.define(named("H", farLetter()), dim::force, force * cos(strut), Sense::Inward);
     const Quantity nearUp =
-        page_.define(named("V", nearLetter()), dim::force, down_ - farUp, Sense::Upward);
-    const Quantity nearIn = page_.define(named("H", nearLetter()), dim::force,
+        sums_.define(named("V", nearLetter()), dim::force, down_ - farUp, Sense::Upward);
+    const Quantity nearIn = sums_.define(named("H", nearLetter()), dim::force,
                                          left_ ? farIn - right_ : farIn + right_, Sense::Inward);
     const Reactions found =
         left_ ? Reactions{nearUp, farUp, nearIn, farIn} : Reactions{farUp, nearUp, farIn, nearIn};
     const ConcurrentForces forces{
-        {named(right_.isNothing() ? "W" : "R", ""), {right_.evaluate(), -down_.evaluate()}},
+        {loadName_, {right_.evaluate(), -down_.evaluate()}},
         meeting,
         {named("R", "A"), {found.inwardA.evaluate(), found.verticalA.evaluate()}},
         {named("R", "B"), {-found.inwardB.evaluate(), found.verticalB.evaluate()}}};
@@ -62,23 +76,37 @@ private:
   [[nodiscard]] const char* nearLetter() const { return left_ ? "A" : "B"; }
   [[nodiscard]] const char* farLetter() const { return left_ ? "B" : "A"; }
   [[nodiscard]] Name named(const Name& letter, const char* subscript) const {
-    return letter.sub(subscript).sub(left_ ? "l" : "r");
+    const bool alone =
+        arch_->loading().countOn(opposite(part_), cutAt(arch_->structure, hinge_)) == 0;
+    return letter.sub(subscript).sub(alone && *subscript != 0 ? "" : left_ ? "l" : "r");
   }
 
   void findResultant() {
     const Cut cut = cutAt(arch_->structure, hinge_);
-    page_.say("graphical.resultant"_phrase, {partName(part_), Name(nearLetter())});
+    const Share plain = arch_->loading().on(part_, cut, arch_->sheet.scratch());
+    const Formula only = unsignedPart(plain.down + plain.right);
+    const bool isOneForce =
+        only.kind() == Formula::Kind::Named && plain.moment.kind() != Formula::Kind::Sum;
+    page_.say(isOneForce ? "graphical.one_load"_phrase : "graphical.resultant"_phrase,
+              {partName(part_), Name(nearLetter()), only, named("M_w", "")});
+    const Page& page = isOneForce ? sums_ : page_;
     const Share loads = arch_->loading().on(part_, cut, page_);
-    const auto define = [&](const Name& name, Dimension dimension, const Formula& formula,
-                            Sense sense) {
-      return formula.isNothing() ? formula : Formula(page_.define(name, dimension, formula, sense));
+    const auto define = [&](const Name& name, const Formula& formula, Sense sense) {
+      return formula.isNothing() || isOneForce
+                 ? formula
+                 : Formula(page.define(name, dim::force, formula, sense));
     };
-    down_ = define(named("W", ""), dim::force, loads.down, Sense::Downward);
-    right_ = define(named("F", ""), dim::force, loads.right, Sense::Rightward);
+    down_ = define(named("W", ""), loads.down, Sense::Downward);
+    right_ = define(named("W_h", ""), loads.right, Sense::Rightward);
+    loadName_ = isOneForce ? only.quantity().name : named(right_.isNothing() ? "W" : "R", "");
     const Formula sideways = right_ * cut.above(near_.y());
-    turning_ = page_.define(named("S", ""), dim::moment,
-                            down_ * cut.into(part_, near_.x()) + (left_ ? sideways : -sideways) +
-                                loads.moment);
+    turning_ = page.define(named("M_w", ""), dim::moment,
+                           down_ * cut.into(part_, near_.x()) + (left_ ? sideways : -sideways) +
+                               loads.moment);
+    if (!isOneForce && !down_.evaluate().isZero()) {
+      page.say("graphical.resultant_place"_phrase, {Name(nearLetter())});
+      page.define(named("a", ""), dim::length, turning_ / down_);
+    }
   }
 
   /// Where the strut's line meets the load's: the point of it about which the load has no moment.
@@ -92,11 +120,12 @@ private:
     const Geometry& geometry = arch_->structure.geometry;
     page_.say("graphical.meeting"_phrase, {Name(farLetter()), Name(nearLetter())});
     const Formula span = arch_->structure.span();
-    const Quantity reach = page_.define(
+    sums_.say("graphical.meeting_place"_phrase, {Name(farLetter())});
+    const Quantity reach = sums_.define(
         "k", dim::number,
         (down_ * span + inward * geometry.written(far_.y() - near_.y()) - turning_) / rate);
-    const Quantity x = page_.define("x_D", dim::length, left_ ? span - reach * run : reach * run);
-    const Quantity y = page_.define("y_D", dim::length, geometry.written(far_.y()) + reach * climb);
+    const Quantity x = sums_.define("x_O", dim::length, left_ ? span - reach * run : reach * run);
+    const Quantity y = sums_.define("y_O", dim::length, geometry.written(far_.y()) + reach * climb);
     return Point{x.value, y.value};
   }
 
@@ -104,7 +133,10 @@ private:
   Side part_;
   bool left_;
   Page page_;
+  /// Where the lengths of the drawing are calculated: shown only in symbols, which have no scale.
+  Page sums_;
   Station hinge_;
+  Name loadName_;
   Station near_;
   Station far_;
   Formula down_;
@@ -115,15 +147,15 @@ private:
 
 } // namespace
 
-Findings solveGraphically(Arch& arch, const Page& parent) {
+Findings solveGraphically(Arch& arch, SupportForces& supports, const Page& parent) {
   const Structure& structure = arch.structure;
-  if (!structure.hinge || structure.fixedEnds || !structure.holdsB || structure.geometry.hangs) {
+  if (!structure.hinge || structure.fixedEnds || !structure.holdsB || !structure.kind->isArch()) {
     throw Refused("graphical.needs_three_hinges"_phrase);
   }
   if (arch.loading().size() == 0) {
     throw Refused("graphical.needs_loads"_phrase);
   }
-  const Reactions& calculated = arch.system(parent).reactions;
+  parent.needs(structure.dimensions);
   Reactions sum;
   GraphicalFigure figure;
   for (const Side part : {Side::Left, Side::Right}) {
@@ -138,25 +170,30 @@ Findings solveGraphically(Arch& arch, const Page& parent) {
     }
   }
   const Page page = parent.open("graphical.sum_title"_phrase);
-  page.say(figure.sides.size() > 1 ? "graphical.sum"_phrase : "graphical.one_side"_phrase);
   if (figure.sides.size() > 1) {
+    page.say("graphical.sum"_phrase);
     page.add(std::move(figure));
   }
+  if (!arch.sheet.isSymbolic()) {
+    page.say("graphical.scaled"_phrase,
+             {scaled("R_A", sqrt(square(sum.verticalA) + square(sum.inwardA))),
+              scaled("R_B", sqrt(square(sum.verticalB) + square(sum.inwardB))),
+              scaled("V_A", sum.verticalA), scaled("H_A", sum.inwardA),
+              scaled("V_B", sum.verticalB), scaled("H_B", sum.inwardB)});
+  }
+  page.say("graphical.check"_phrase);
   Findings findings;
-  const auto gather = [&](Scalar scalar, const Name& name, const Formula& drawn,
-                          const Formula& expected, Sense sense) {
-    const Quantity total = page.define(name, dim::force, drawn, sense);
-    const double miss = std::abs(sampled(total.value - expected.evaluate(), arch.sample));
-    if (miss > checkTolerance * (arch.forceScale() + std::abs(sampled(total.value, arch.sample))) &&
+  for (const auto& [scalar, drawn] :
+       {std::pair{Scalar::VerticalA, sum.verticalA}, std::pair{Scalar::VerticalB, sum.verticalB},
+        std::pair{Scalar::HorizontalA, sum.inwardA}, std::pair{Scalar::HorizontalB, sum.inwardB}}) {
+    const double calculated = sampled(
+        findings.scalars.emplace_back(supports.find(scalar, parent)).quantity.value, arch.sample);
+    const double miss = std::abs(valueAtSample(drawn, arch.sample).toDouble() - calculated);
+    if (miss > checkTolerance * (arch.forceScale() + std::abs(calculated)) &&
         !arch.sheet.followsSlips()) {
       throw CheckFailed("the graphical solution disagrees with equilibrium");
     }
-    findings.scalars.push_back({{{scalar}}, total, sense});
-  };
-  gather(Scalar::VerticalA, "V_A", sum.verticalA, calculated.verticalA, Sense::Upward);
-  gather(Scalar::VerticalB, "V_B", sum.verticalB, calculated.verticalB, Sense::Upward);
-  gather(Scalar::HorizontalA, "H_A", sum.inwardA, calculated.inwardA, Sense::Inward);
-  gather(Scalar::HorizontalB, "H_B", sum.inwardB, calculated.inwardB, Sense::Inward);
+  }
   return findings;
 }
 

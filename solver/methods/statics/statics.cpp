@@ -42,12 +42,8 @@ private:
   }
   Formula& vertical(Side side) { return side == Side::Left ? found_.verticalA : found_.verticalB; }
   Formula& inward(Side side) { return side == Side::Left ? found_.inwardA : found_.inwardB; }
-  /// A cable's H pulls outward.
   [[nodiscard]] Formula asInward(const Formula& thrust) const {
-    return structure_->geometry.hangs ? -thrust : thrust;
-  }
-  [[nodiscard]] Sense thrustSense() const {
-    return structure_->geometry.hangs ? Sense::Tension : Sense::Inward;
+    return structure_->kind->inward(thrust);
   }
   [[nodiscard]] bool isReleased() const {
     return structure_->indeterminacy() > 0 || (structure_->hinge && !hinged_);
@@ -88,9 +84,11 @@ private:
     if (page.draws()) {
       FreeBodyFigure figure = wholeBody(*structure_, {loading_, labelled(page)});
       figure.released = isReleased();
-      if (hinged_) {
-        figure.landmarks.push_back({"C", structure_->hinge.value().point});
+      if (!hinged_) {
+        std::erase_if(figure.landmarks,
+                      [](const Landmark& landmark) { return landmark.name == Name("C"); });
       }
+      figure.resultants = loading_->resultants();
       if (centre) {
         figure.momentCentre = support(*centre).point;
       }
@@ -103,12 +101,7 @@ private:
       return;
     }
     const Cut cut = hingeCut();
-    FreeBodyFigure figure = partBody(*structure_, {loading_, labelled(page)}, cut, part);
-    const int sense = part == Side::Left ? -1 : 1;
-    const int push = structure_->geometry.hangs ? -sense : sense;
-    figure.landmarks.push_back({"C", cut.at.point});
-    figure.forces.push_back({cut.at.point, {push, 0}, {"H_C", 1, dim::force}});
-    figure.forces.push_back({cut.at.point, {0, sense}, {"V_C", 1, dim::force}});
+    FreeBodyFigure figure = bodyUpToHinge(*structure_, {loading_, labelled(page)}, cut, part);
     figure.momentCentre = cut.at.point;
     figure.released = isReleased();
     page.add(std::move(figure));
@@ -181,18 +174,21 @@ private:
 
   void introducePart(Side part, const Page& page) const {
     const bool unloaded = loading_->countOn(part, hingeCut()) == 0;
-    page.say(structure_->girder ? "thrust.girder_hinge"_phrase : "thrust.hinge"_phrase);
+    page.say(structure_->kind->atHinge, {someLength(structure_->hinge.value().point.x)});
     page.say(unloaded ? "thrust.unloaded_part"_phrase : "thrust.part"_phrase, {partName(part)});
     if (!thrusts_) {
       page.say("thrust.cut_tie"_phrase);
+    }
+    if (page.draws()) {
+      page.say(structure_->kind->isArch() ? "thrust.hinge_forces"_phrase
+                                          : "cable.forces_at_point"_phrase);
     }
     drawPart(part, page);
   }
 
   void solveAboutHinge() {
-    const Page page = parent_.open(!thrusts_                    ? "tie_force.title"_phrase
-                                   : structure_->geometry.hangs ? "pull.title"_phrase
-                                                                : "thrust.title"_phrase);
+    const Page page =
+        parent_.open(!thrusts_ ? "tie_force.title"_phrase : structure_->kind->thrustTitle);
     const Cut cut = hingeCut();
     const Side part = loading_->lighterSide(cut);
     introducePart(part, page);
@@ -202,8 +198,8 @@ private:
     const Formula arm =
         asInward(cut.above(thrusts_ ? support(part).y() : structure_->tie.value().height));
     page.add(Equation{known - page.unknown(name, dim::force) * arm, 0, momentsAbout("C")});
-    const Quantity thrust =
-        page.define(name, dim::force, over(known, arm), thrusts_ ? thrustSense() : Sense::Tension);
+    const Quantity thrust = page.define(name, dim::force, over(known, arm),
+                                        thrusts_ ? structure_->kind->thrustSense : Sense::Tension);
     if (thrusts_) {
       inward(part) = asInward(thrust);
       closeHorizontal(part, page);
@@ -232,18 +228,24 @@ private:
                                                        positiveFirst(negated(sagging))));
     };
 
-    page.say("unequal.whole"_phrase, {centre, Name(supportLetter(near))});
+    page.say("unequal.whole"_phrase, {centre, Name(supportLetter(near)),
+                                      Name("M_w").sub(centre.identifier).sub(options_.suffix)});
     drawWhole(opposite(near), page);
-    const Formula aboutSupport = loadMoment(Name("S").sub(centre.identifier), all_.moment);
+    const Formula aboutSupport = loadMoment(Name("M_w").sub(centre.identifier), all_.moment);
     page.add(Equation{v * span + h * step - aboutSupport, 0, momentsAbout(centre)});
     introducePart(near, page);
-    const Formula aboutHinge = loadMoment("S_C", loading_->on(near, cut, page).moment);
+    const Formula hogging = loading_->on(near, cut, page).moment;
+    if (!hogging.isNothing()) {
+      page.say("unequal.about_hinge"_phrase);
+    }
+    const Formula aboutHinge = loadMoment("M_wC", hogging);
     page.add(Equation{v * reach - h * arm - aboutHinge, 0, momentsAbout("C")});
 
     page.say("unequal.eliminate"_phrase, {v, reach, span});
-    const Quantity thrust = page.define(
-        thrustName(near), dim::force,
-        (aboutSupport * reach - aboutHinge * span) / (arm * span + step * reach), thrustSense());
+    const Quantity thrust =
+        page.define(thrustName(near), dim::force,
+                    (aboutSupport * reach - aboutHinge * span) / (arm * span + step * reach),
+                    structure_->kind->thrustSense);
     inward(near) = asInward(thrust);
     vertical(near) = page.define(v.quantity().name, dim::force,
                                  positiveFirst(aboutSupport - thrust * step) / span, Sense::Upward);

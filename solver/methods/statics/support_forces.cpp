@@ -2,7 +2,6 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
-#include "solver/methods/funicular/hangers.hpp"
 #include "solver/model/scalar_kind.hpp"
 
 namespace intrados {
@@ -15,10 +14,11 @@ Formula thrustOf(const Structure& structure, const Reactions& reactions) {
   if (reactions.inwardA.evaluate() != reactions.inwardB.evaluate()) {
     throw Refused("ask.two_thrusts"_phrase);
   }
-  return structure.geometry.hangs ? -reactions.inwardA : reactions.inwardA;
+  return structure.kind->inward(reactions.inwardA);
 }
 
-/// The angle above the inward horizontal, in the quadrant that the signs call for.
+} // namespace
+
 Formula angleOf(const Formula& up, const Formula& inward) {
   const Formula halfTurn(Value::pi(), dim::angle);
   const int across = sign(inward.evaluate());
@@ -31,8 +31,6 @@ Formula angleOf(const Formula& up, const Formula& inward) {
   }
   return upward < 0 ? atan(up / inward) - halfTurn : halfTurn + atan(up / inward);
 }
-
-} // namespace
 
 bool isSupportForce(Scalar scalar) {
   return kindOf(scalar) == ScalarKind::Reaction || kindOf(scalar) == ScalarKind::Resultant;
@@ -78,7 +76,7 @@ ForceLabel reactionLabel(const Structure& structure, Scalar scalar) {
   case Scalar::Thrust:
   case Scalar::TieForce:
     return {structure.tie ? "T" : "H", dim::force,
-            structure.tie || structure.geometry.hangs ? Sense::Tension : Sense::Inward};
+            structure.tie ? Sense::Tension : structure.kind->thrustSense};
   default:
     throw Refused("ask.not_linear"_phrase);
   }
@@ -103,7 +101,8 @@ Quantity SupportForces::resultant(Scalar scalar, const Page& user) {
   const Page page = resultantsPage_.get(user, [&](const Page& group) {
     arch_->system(group);
     const Page opened = group.open("resultant.title"_phrase);
-    opened.say("resultant.method"_phrase);
+    opened.say(arch_->structure.kind->isArch() ? "resultant.method"_phrase
+                                               : "cable.resultant"_phrase);
     return opened;
   });
   const Reactions& reactions = arch_->system(user).reactions;
@@ -125,25 +124,8 @@ Quantity SupportForces::resultant(Scalar scalar, const Page& user) {
   return *result;
 }
 
-void SupportForces::showAlongChord(const Page& user) {
-  chord_.get(user, [&](const Page& group) {
-    const Structure& structure = arch_->structure;
-    const Reactions& reactions = arch_->system(group).reactions;
-    const Page page = group.open("chord.title"_phrase);
-    const bool oneThrust = reactions.inwardA.evaluate() == reactions.inwardB.evaluate();
-    page.say(oneThrust ? "chord.attached_beam"_phrase : "chord.components"_phrase);
-    const Formula tilt =
-        page.define("psi", dim::angle, atan(structure.levelOfB() / structure.span()));
-    page.define(oneThrust ? "Z" : "Z_A", dim::force, reactions.inwardA / cos(tilt), Sense::Inward);
-    if (!oneThrust) {
-      page.define("Z_B", dim::force, reactions.inwardB / cos(tilt), Sense::Inward);
-    }
-    page.define(Name("V_A").primed(), dim::force,
-                reactions.verticalA - reactions.inwardA * tan(tilt), Sense::Upward);
-    page.define(Name("V_B").primed(), dim::force,
-                reactions.verticalB + reactions.inwardB * tan(tilt), Sense::Upward);
-    return true;
-  });
+std::optional<Quantity> SupportForces::knownResultant(Support support) const {
+  return resultants_.at(support == Support::A ? 0 : 1).size;
 }
 
 Findings SupportForces::findAll(const Page& user) {
@@ -167,25 +149,15 @@ Findings SupportForces::findAll(const Page& user) {
   const bool numeric =
       reactions.verticalA.evaluate().isNumeric() && reactions.verticalB.evaluate().isNumeric() &&
       reactions.inwardA.evaluate().isNumeric() && reactions.inwardB.evaluate().isNumeric();
-  const bool inclined =
-      numeric && structure.holdsB && !structure.girder && !reactions.inwardA.evaluate().isZero();
-  if (inclined && structure.geometry.hangs) {
-    scalars.insert(scalars.end(), {Scalar::ResultantA, Scalar::ResultantB});
-  } else if (inclined) {
-    scalars.insert(scalars.end(),
-                   {Scalar::ResultantA, Scalar::AngleA, Scalar::ResultantB, Scalar::AngleB});
+  if (numeric && structure.holdsB && !reactions.inwardA.evaluate().isZero()) {
+    scalars.insert(scalars.end(), structure.kind->resultants.begin(),
+                   structure.kind->resultants.end());
   }
   Findings findings;
   for (const Scalar scalar : scalars) {
     findings.scalars.push_back(find(scalar, user));
   }
-  if (structure.girder) {
-    findings.remarks =
-        hangers_.get(user, [&](const Page& group) { return workHangers(*arch_, group); });
-  } else if (structure.holdsB && structure.indeterminacy() == 0 && !structure.geometry.hangs &&
-             !structure.heightOfB().isZero()) {
-    showAlongChord(user);
-  }
+
   return findings;
 }
 

@@ -12,6 +12,9 @@ Formula reactionNamed(const Structure& structure, const Reactions& reactions, Sc
 
 ForceLabel reactionLabel(const Structure& structure, Scalar scalar);
 
+/// The angle above the inward horizontal, in the quadrant that the signs call for.
+Formula angleOf(const Formula& up, const Formula& inward);
+
 /// Answers questions about the reactions.
 class SupportForces {
 public:
@@ -21,6 +24,9 @@ public:
   /// All that a textbook would list.
   Findings findAll(const Page& user);
 
+  /// R_A or R_B, if it has been worked.
+  [[nodiscard]] std::optional<Quantity> knownResultant(Support support) const;
+
 private:
   struct Resultant {
     std::optional<Quantity> size;
@@ -28,13 +34,10 @@ private:
   };
 
   Quantity resultant(Scalar scalar, const Page& user);
-  void showAlongChord(const Page& user);
 
   Arch* arch_;
   Lazy<Page> resultantsPage_;
   std::array<Resultant, 2> resultants_;
-  Lazy<bool> chord_;
-  Lazy<std::vector<Remark>> hangers_;
 };
 
 } // namespace intrados

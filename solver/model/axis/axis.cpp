@@ -30,6 +30,14 @@ void Axis::nameB(const Length& x, const Length& y) {
   }
 }
 
+std::optional<Name> Axis::letterAt(const Point& point) const {
+  if (point == a().point || point == b().point) {
+    return point == a().point ? "A" : "B";
+  }
+  const auto found = std::ranges::find(letters_, point, &Landmark::at);
+  return found == letters_.end() ? std::nullopt : std::optional(found->name);
+}
+
 Station Axis::atX(const Value& x) const {
   if (x.isZero()) {
     return a();

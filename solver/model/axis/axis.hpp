@@ -46,6 +46,11 @@ public:
   /// Gives B its names. A corner straight above or below it shares its x.
   void nameB(const Length& x, const Length& y);
 
+  [[nodiscard]] const std::vector<Landmark>& letters() const { return letters_; }
+  void letter(Landmark corner) { letters_.push_back(std::move(corner)); }
+  /// A, B, or the letter of a corner.
+  [[nodiscard]] std::optional<Name> letterAt(const Point& point) const;
+
   /// The place at x, which lies within the span. Refuses an x shared by a vertical member, but for
   /// those of A and B.
   [[nodiscard]] Station atX(const Value& x) const;
@@ -71,6 +76,7 @@ public:
 private:
   std::vector<SegmentPtr> segments_;
   std::vector<Station> junctions_;
+  std::vector<Landmark> letters_;
 };
 
 /// The order of two values of x. Where it is not known, the refusal says what to assume.

@@ -16,6 +16,11 @@ void Segment::trace(const Coordinates& running) {
   curve_.y = running.y.evaluate();
 }
 
+bool Segment::isStraight() const {
+  return !derivative(curve_.x, curve_.variable).hasVariables() &&
+         !derivative(curve_.y, curve_.variable).hasVariables();
+}
+
 Point Segment::pointAt(const Value& parameter) const {
   return {substitute(curve_.x, curve_.variable, parameter),
           substitute(curve_.y, curve_.variable, parameter)};
@@ -36,6 +41,10 @@ std::vector<Value> Segment::levelPoints() const {
 
 Tangent Segment::fromGradient(const Page& page, const Formula& gradient) {
   const Quantity tangent = page.define("tan_theta", dim::number, gradient);
+  if (tangent.value.isZero()) {
+    page.say("section.level"_phrase);
+    return {0, 1, Formula(0, dim::angle), tangent};
+  }
   if (tangent.value.isNumeric()) {
     const Formula theta = page.define("theta", dim::angle, atan(Formula(tangent.value)));
     return {sin(theta), cos(theta), theta, tangent};
@@ -48,8 +57,7 @@ Tangent Segment::fromGradient(const Page& page, const Formula& gradient) {
 Tangent Segment::upright(const Page& page, bool rising) {
   page.say("section.upright"_phrase);
   const Formula quarterTurn(Value::pi() / 2, dim::angle);
-  const Formula theta = page.define("theta", dim::angle, rising ? quarterTurn : -quarterTurn);
-  return {sin(theta), cos(theta), theta};
+  return {rising ? Formula(1) : -Formula(1), 0, rising ? quarterTurn : -quarterTurn};
 }
 
 } // namespace intrados

@@ -3,6 +3,8 @@
 #include "solver/derivation/worksheet.hpp"
 #include "solver/math/real_function.hpp"
 
+#include <tuple>
+
 namespace intrados {
 
 /// The coordinates of a point as the working writes them.
@@ -33,6 +35,7 @@ public:
   [[nodiscard]] const Curve& curve() const { return curve_; }
   [[nodiscard]] const Quantity& variable() const { return variable_; }
   [[nodiscard]] bool isVertical() const { return !curve_.x.dependsOn(curve_.variable); }
+  [[nodiscard]] bool isStraight() const;
   [[nodiscard]] bool runsWithX() const { return curve_.x == curve_.variable; }
   [[nodiscard]] Point pointAt(const Value& parameter) const;
 
@@ -44,6 +47,18 @@ public:
   [[nodiscard]] virtual Coordinates coordinates(const Formula& parameter) const = 0;
   /// Works out the direction at a point, which may be a running one.
   [[nodiscard]] virtual Tangent tangent(const Page& page, const Coordinates& at) const = 0;
+  /// Just enough of tangent() to give θ at any x, for a table.
+  virtual void showDirection(const Page& page, const Coordinates& at) const {
+    std::ignore = tangent(page, at);
+  }
+
+  /// Says where height() and tangent() come from at a point, where that takes a figure.
+  virtual void explainPoint(const Page& /*page*/, const Point& /*at*/, const Formula& /*x*/) const {
+  }
+
+  /// Draws what the variable measures, where that takes a figure.
+  virtual void drawVariable(const Page& /*page*/) const {}
+
   /// ds/dt.
   [[nodiscard]] virtual Formula speed() const = 0;
   /// The parameters strictly inside at which the axis is level, in order.

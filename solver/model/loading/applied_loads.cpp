@@ -147,7 +147,7 @@ private:
       return nested({"place.angle"_phrase, {Quantity{{}, offset, dim::angle}}});
     }
     if (position.kind == Position::Kind::FromCrown && offset.isZero()) {
-      return nested(structure_->geometry.hangs ? "place.lowest"_phrase : "place.crown"_phrase);
+      return nested(structure_->kind->crownPlace);
     }
     if (position.kind == Position::Kind::FromCrown) {
       const bool left = knownSign(offset) == -1;
@@ -213,7 +213,8 @@ void showHeights(const Structure& structure, const std::vector<Station>& levers)
     page.needs(geometry.working);
     page.say(shown.size() == 1 ? "heights.first"_phrase : "heights.next"_phrase,
              {someLength(x.value)});
-    page.define("y", dim::length, geometry.axis.segmentOf(at).height(x));
+    geometry.knownHeights.emplace_back(
+        x.value, page.define("y", dim::length, geometry.axis.segmentOf(at).height(x)));
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include "solver/derivation/blame.hpp"
 
+#include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
 #include "solver/model/loading/share_sums.hpp"
 
@@ -22,7 +23,14 @@ void Loading::resolve(const Page& page) const {
   }
   const auto spread =
       std::ranges::count_if(items_, [](const Item& item) { return item.load->isSpread(); });
-  ResultantNames names{{"W", spread > 1 || isMany()}, {"F", spread > 1 || isMany()}};
+  const bool several =
+      spread > 1 || isMany() || std::ranges::any_of(pictures(), [](const LoadPicture& load) {
+        const auto* varying = std::get_if<DistributedPicture>(&load);
+        return varying != nullptr && varying->measure == DistributedPicture::Measure::Projected &&
+               varying->start.value != varying->end.value &&
+               !(varying->start.value * varying->end.value).isZero();
+      });
+  ResultantNames names{{"W", several}, {"W_h", several}};
   // A long list of resultants is left to the table of loads.
   const Page working =
       spread > static_cast<long>(2 * mostInOneLine) ? page.sheet().scratch() : page;
@@ -106,7 +114,7 @@ Share Loading::whole(Side part, const Cut& cut, const Page& page) const {
 }
 
 Share Loading::gather(Side part, const Cut& cut, const Page& page, bool all) const {
-  const auto& resultants = components(page);
+  const auto& resultants = components(page.sheet().scratch());
   std::vector<NamedShare> shares;
   for (std::size_t index = 0; index < size(); ++index) {
     const Load& load = (*this)[index];
@@ -115,6 +123,7 @@ Share Loading::gather(Side part, const Cut& cut, const Page& page, bool all) con
       shares.emplace_back(load.name(),
                           load.share(cut, part, isMany() ? page.sheet().scratch() : page));
     } else if (touches(where, part)) {
+      page.needs(resolved_.value().page);
       for (const Component& component : resultants[index]) {
         shares.emplace_back(load.name(), shareOf(component, cut, part));
       }
@@ -207,6 +216,37 @@ std::vector<LoadPicture> Loading::picturesOn(Side part, const Cut& cut) const {
     }
   }
   return pictures;
+}
+
+std::vector<Arrow> Loading::resultants(Side part, const Cut* cut) const {
+  const Page scratch = geometry_->working.sheet().scratch();
+  std::vector<Arrow> arrows;
+  const auto add = [&](const Formula& down, const Value& x) {
+    const Formula size = unsignedPart(down);
+    const bool named = size.kind() == Formula::Kind::Named;
+    arrows.push_back({{x, 0},
+                      {0, down.kind() == Formula::Kind::Negation ? 1 : -1},
+                      named ? size.quantity() : Quantity{{}, size.evaluate(), dim::force}});
+  };
+  for (std::size_t index = 0; index < size() && !isMany(); ++index) {
+    const Load& load = (*this)[index];
+    const Lies where = cut == nullptr ? Lies::Left : lies(index, *cut);
+    if (!load.isSpread() || !touches(where, part)) {
+      continue;
+    }
+    if (where != Lies::Across) {
+      for (const Component& component : components(scratch)[index]) {
+        if (component.kind == Component::Kind::Down) {
+          add(component.size, component.line.value());
+        }
+      }
+    } else if (const Share share = load.share(*cut, part, scratch);
+               share.right.isNothing() && !share.down.evaluate().isZero()) {
+      const Value arm = -share.moment.evaluate() / share.down.evaluate();
+      add(share.down, cut->at.point.x + (part == Side::Left ? -arm : arm));
+    }
+  }
+  return arrows;
 }
 
 } // namespace intrados

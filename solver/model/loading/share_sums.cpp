@@ -47,7 +47,7 @@ Share inTable(const std::vector<NamedShare>& shares, const Page& page, bool all)
     return Quantity{page.sheet().unused(all ? name : name.primed()), value, dimension};
   };
   const Quantity down = total("W", totals.down, dim::force);
-  const Quantity right = total("F", totals.right, dim::force);
+  const Quantity right = total("W_h", totals.right, dim::force);
   const Quantity moment = total("M_w", -totals.moment, dim::moment);
   page.say("loads.table"_phrase);
   page.add(std::move(table));

@@ -52,7 +52,7 @@ public:
     const bool left = part == Side::Left;
     page.say("share.along_axis"_phrase, {name()});
     const auto [force, moment] =
-        integrals(page, Name(isVertical(direction_) ? "W" : "F").primed(),
+        integrals(page, Name(isVertical(direction_) ? "W" : "W_h").primed(),
                   left ? curve_.from : cut.parameter(), left ? cut.parameter() : curve_.to);
     const Formula reach = isVertical(direction_) ? cut.past({}) : cut.above({});
     const Formula aboutCut =
@@ -91,7 +91,9 @@ private:
       return record(page, evaluateIntegral(result, dimension, integrand * segment_->speed(),
                                            segment_->variable(), from, to, Reach::Any));
     };
-    const Name moment = "S" + force.identifier.substr(1);
+    const std::string rest = force.identifier.substr(1);
+    const Name moment =
+        "M_w" + (rest.starts_with("_prime") || rest.empty() ? rest : rest.substr(1));
     return {integral(force, dim::force, leaf(local_)),
             integral(moment, dim::moment, leaf(local_) * arm())};
   }

@@ -37,27 +37,25 @@ public:
     } else {
       const bool trapezoid = !first.isNothing() && !last.isNothing();
       replaceBy(trapezoid ? "resolve.trapezoid"_phrase : "resolve.triangle"_phrase,
-                first * length_ / 2, Value::ratio(1, 3));
+                first * partOf(length_, 1, 2), Value::ratio(1, 3));
       replaceBy(trapezoid ? "resolve.second_triangle"_phrase : "resolve.triangle"_phrase,
-                last * length_ / 2, Value::ratio(2, 3));
+                last * partOf(length_, 1, 2), Value::ratio(2, 3));
     }
     return components;
   }
 
-  [[nodiscard]] Share share(const Cut& cut, Side part, const Page& /*page*/) const override {
+  [[nodiscard]] Share share(const Cut& cut, Side part, const Page& page) const override {
     const bool left = part == Side::Left;
     const Length edge = along(left ? start() : end());
     const Formula s = isVertical(direction_) ? cut.into(part, edge)
                       : left != falls_       ? cut.above(edge)
                                              : cut.below(edge);
     const Formula outer = leaf(left ? intensity_.start : intensity_.end);
-    const Formula growth = intensity_.isUniform()
-                               ? Formula(0)
-                               : leaf(left ? intensity_.end : intensity_.start) - outer;
-    const Formula force =
-        directed(outer * s, direction_) + directed(growth * square(s) / (2 * length_), direction_);
-    const Formula moment = directed(outer * square(s) / 2, direction_) +
-                           directed(growth * pow(s, Formula(3)) / (6 * length_), direction_);
+    const auto [force, moment] =
+        intensity_.isUniform()
+            ? std::pair(directed(outer * s, direction_),
+                        directed(outer * square(s) / 2, direction_))
+            : underSlope(outer, leaf(left ? intensity_.end : intensity_.start), s, cut, left, page);
     if (isVertical(direction_)) {
       return {force, 0, negated(moment)};
     }
@@ -76,6 +74,32 @@ public:
   }
 
 private:
+  /// The force and the moment of a length `s` of the load, from its `outer` end up to the cut.
+  [[nodiscard]] std::pair<Formula, Formula> underSlope(const Formula& outer, const Formula& far,
+                                                       const Formula& s, const Cut& cut,
+                                                       bool onLeft, const Page& page) const {
+    const std::string place = cut.names ? "x" : "C";
+    const std::string own = name().identifier;
+    const std::string index = own.starts_with("w_") && own != "w_1" ? own.substr(2) : "";
+    page.say("share.intensity"_phrase);
+    const Formula here =
+        leaf(page.define(Name("w").sub(index + place), dim::intensity,
+                         far.isNothing() ? outer * (1 - over(s, length_))
+                                         : outer + times(over(s, length_), far - outer)));
+    page.say(outer.isNothing() ? "share.triangle"_phrase : "share.trapezium"_phrase, {s});
+    const auto area = [&](const Formula& height, const std::string& which) {
+      return height.isNothing()
+                 ? height
+                 : directed(page.define(onLeft ? Name("W").sub(index + place + which)
+                                               : Name("W").sub(index + place + which).primed(),
+                                        dim::force, height * partOf(s, 1, 2)),
+                            direction_);
+    };
+    const Formula near = area(here, outer.isNothing() ? "" : "1");
+    const Formula beyond = area(outer, "2");
+    return {near + beyond, near * partOf(s, 1, 3) + beyond * partOf(s, 2, 3)};
+  }
+
   [[nodiscard]] Length along(const Station& at) const {
     return isVertical(direction_) ? at.x() : at.y();
   }

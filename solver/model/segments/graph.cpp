@@ -30,6 +30,10 @@ public:
     }
   }
 
+  void showDirection(const Page& page, const Coordinates& at) const override {
+    page.define("tan_theta", dim::number, gradient_(at.x));
+  }
+
   [[nodiscard]] Formula speed() const override {
     const Formula gradient = unsignedPart(gradient_(Formula::symbol(variable())));
     return gradient.isNothing() ? Formula(1) : sqrt(1 + square(gradient));

@@ -1,5 +1,6 @@
 #include "solver/model/segments/round.hpp"
 
+#include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
 
 #include <algorithm>
@@ -64,6 +65,39 @@ public:
     return {sine, cosine, asin(Formula(sine.evaluate()))};
   }
   [[nodiscard]] Formula speed() const override { return radius_; }
+
+  void explainPoint(const Page& page, const Point& at, const Formula& x) const override {
+    const Point centre{centre_.x.evaluate(), centre_.y.evaluate()};
+    const Point corner{centre.x, at.y};
+    if (at.x == centre.x || at.y == centre.y) {
+      return;
+    }
+    const Formula across = knownSign(at.x - centre.x) == 1 ? x - centre_.x : centre_.x - x;
+    const Formula up = Formula::symbol({"y", 0, dim::length}) + negated(centre_.y);
+    page.say("circle.triangle"_phrase, {across, up, radius_});
+    page.add(
+        FreeBodyFigure{.body = {curve()},
+                       .landmarks = {{"O", centre}, {{}, at}},
+                       .construction = Construction{"caption.circle_section"_phrase,
+                                                    {{centre, at, Guide::Style::Thin, radius_},
+                                                     {at, corner, Guide::Style::Dashed, across},
+                                                     {corner, centre, Guide::Style::Dashed, up}},
+                                                    {{centre, corner, at, "theta"}}}});
+  }
+
+  void drawVariable(const Page& page) const override {
+    const Point centre{centre_.x.evaluate(), centre_.y.evaluate()};
+    const Point start = pointAt(curve().from);
+    const Value x = (3 * start.x + pointAt(curve().to).x) / 4;
+    const Point at{x, height(Formula(x)).evaluate()};
+    const Point level{start.x, centre.y};
+    page.add(FreeBodyFigure{.body = {curve()},
+                            .landmarks = {{"O", centre}, {{}, at}},
+                            .construction = Construction{"caption.circle_angle"_phrase,
+                                                         {{centre, at, Guide::Style::Thin, radius_},
+                                                          {centre, level, Guide::Style::Dashed}},
+                                                         {{centre, level, at, "phi"}}}});
+  }
   [[nodiscard]] std::optional<Remark> variableMeaning() const override {
     return "variable.central_angle"_phrase;
   }

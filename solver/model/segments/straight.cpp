@@ -2,10 +2,47 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
-#include "solver/model/segments/graph.hpp"
 
 namespace intrados {
 namespace {
+
+/// Level or sloping, and traced by x.
+class SlopingSegment final : public Segment {
+public:
+  SlopingSegment(Coordinates start, Formula run, Formula climb)
+      : Segment(runningX(), start.x.evaluate(), (start.x + run).evaluate()),
+        start_(std::move(start)), run_(std::move(run)), climb_(std::move(climb)) {
+    trace(coordinates(variable()));
+  }
+
+  [[nodiscard]] Value parameterAt(const Point& point) const override { return point.x; }
+  [[nodiscard]] Formula height(const Formula& x) const override {
+    return start_.y + climb_ * (x - start_.x) / run_;
+  }
+  [[nodiscard]] Coordinates coordinates(const Formula& x) const override { return {x, height(x)}; }
+
+  [[nodiscard]] Tangent tangent(const Page& page, const Coordinates& /*at*/) const override {
+    if (climb_.isNothing()) {
+      page.say("member.level"_phrase);
+      return {0, 1, Formula(0, dim::angle), Formula(0)};
+    }
+    page.say("member.sloping"_phrase);
+    const Formula length =
+        page.define("c", dim::length, sqrt(square(run_) + square(unsignedPart(climb_))));
+    return {page.define("sin_theta", dim::number, climb_ / length),
+            page.define("cos_theta", dim::number, run_ / length), atan(climb_ / run_),
+            climb_ / run_};
+  }
+
+  [[nodiscard]] Formula speed() const override {
+    return climb_.isNothing() ? Formula(1) : sqrt(1 + square(unsignedPart(climb_) / run_));
+  }
+
+private:
+  Coordinates start_;
+  Formula run_;
+  Formula climb_;
+};
 
 /// Traced by y on the way up, and by the depth s below its top on the way down.
 class UprightSegment final : public Segment {
@@ -27,7 +64,8 @@ public:
     return {Formula(start_.x, dim::length), rising_ ? parameter : height({}) - parameter};
   }
   [[nodiscard]] Tangent tangent(const Page& page, const Coordinates& /*at*/) const override {
-    return upright(page, rising_);
+    page.say("member.upright"_phrase);
+    return upright(page.sheet().scratch(), rising_);
   }
   [[nodiscard]] Formula speed() const override { return 1; }
   [[nodiscard]] std::optional<Remark> variableMeaning() const override {
@@ -48,9 +86,7 @@ SegmentPtr straightSegment(const Point& from, const Point& to) {
   const Formula climb = signedConstant(to.y - from.y, dim::length);
   const Formula run(to.x - from.x, dim::length);
   const Coordinates start{Formula(from.x, dim::length), signedConstant(from.y, dim::length)};
-  return graphSegment(
-      from.x, to.x, [=](const Formula& x) { return start.y + climb * (x - start.x) / run; },
-      [=](const Formula& /*x*/) { return climb / run; });
+  return std::make_shared<SlopingSegment>(start, run, climb);
 }
 
 } // namespace intrados

@@ -116,7 +116,7 @@ Geometry chainGeometry(const Shape& shape, Worksheet& sheet) {
     if (leg.radius) {
       members.push_back({"chain.arc"_phrase, {nested(end), someLength(*leg.radius)}});
     } else {
-      members.push_back(shape.legs.empty() ? end : Remark("chain.line"_phrase, {nested(end)}));
+      members.push_back({shape.legs.empty() ? "item"_phrase : "chain.line"_phrase, {nested(end)}});
     }
   }
   requirePositive(points.back().x, "what.span"_phrase);
@@ -124,11 +124,30 @@ Geometry chainGeometry(const Shape& shape, Worksheet& sheet) {
   if (shape.through.size() == 3) {
     geometry.middle = geometry.axis.junctions()[1];
   }
+  geometry.isChain = true;
   dimensionCorners(geometry, points);
   geometry.dimensions.insert(geometry.dimensions.end(), radii.begin(), radii.end());
   geometry.description = {shape.legs.empty() ? "shape.polygon"_phrase : "shape.compound"_phrase,
                           {members, geometry.span}};
   return geometry;
+}
+
+void letterCorners(Geometry& geometry, const std::optional<Station>& hinge) {
+  Axis& axis = geometry.axis;
+  if (!geometry.isChain || axis.size() > cornerLetters.size() + 1) {
+    return;
+  }
+  auto& members = std::get<std::vector<Remark>>(geometry.description.details.front());
+  std::size_t used = 0;
+  for (std::size_t index = 1; index <= axis.size(); ++index) {
+    const Point corner = axis.junctions()[index].point;
+    if (index < axis.size()) {
+      axis.letter(
+          {hinge && hinge->point == corner ? "C" : std::string(1, cornerLetters[used++]), corner});
+    }
+    Detail& end = members[index - 1].details.front();
+    end = nested({"point.lettered"_phrase, {axis.letterAt(corner).value(), end}});
+  }
 }
 
 } // namespace intrados

@@ -101,6 +101,8 @@ ArcDimensions fromChords(const LevelArc& arc, const Page& page, Conditions& cond
   const Formula h = side(arc.rise, "h");
   const Formula r = side(arc.radius, "R");
   page.say("circle.chords"_phrase);
+  page.add(Equation{square(r), square(l / 2) + square(r - h), {}});
+  page.say("circle.chords_gathered"_phrase);
   page.add(Equation{(2 * r - h) * h, square(l / 2), {}});
   if (arc.span && arc.rise) {
     conditions.require((l / 2 - h).evaluate(), "circle.overhangs"_phrase);
@@ -117,6 +119,24 @@ ArcDimensions fromChords(const LevelArc& arc, const Page& page, Conditions& cond
   }
   conditions.require((r - h).evaluate(), "circle.overhangs"_phrase);
   return {page.define("L", dim::length, 2 * sqrt((2 * r - h) * h)), *arc.rise, *arc.radius};
+}
+
+void drawCircle(const Geometry& geometry, const Quantity& rise, const Page& page) {
+  const Axis& axis = geometry.axis;
+  const Quantity& radius = geometry.radius.value();
+  const Value half = geometry.span.value / 2;
+  const Point centre{half, rise.value - radius.value};
+  const Point middle{half, 0};
+  using enum Guide::Style;
+  page.add(FreeBodyFigure{
+      .body = {axis.segment(0).curve()},
+      .landmarks = {{"A", axis.a().point}, {"B", axis.b().point}, {"O", centre}},
+      .construction = Construction{"caption.circle"_phrase,
+                                   {{centre, axis.a().point, Thin, radius},
+                                    {axis.a().point, middle, Thin, geometry.span / 2},
+                                    {middle, centre, Thin, radius - rise},
+                                    {middle, {half, rise.value}, Dashed, rise},
+                                    {middle, axis.b().point, Dashed}}}});
 }
 
 Geometry levelCircle(const Shape& shape, const Page& page, Conditions& conditions) {
@@ -142,6 +162,9 @@ Geometry levelCircle(const Shape& shape, const Page& page, Conditions& condition
   const Formula depth = radius.value == rise.value ? Formula(0) : radius - rise;
   Geometry geometry = circle(page, span, 0, {span / 2, -depth}, radius, shape.angle);
   geometry.findsDimensions = !arc.span || !arc.rise;
+  if (!depth.isNothing()) {
+    drawCircle(geometry, rise, page);
+  }
   setCrown(geometry, Length(span) / 2, rise);
   // The figure states the problem, so it shows no dimension that is yet to be found.
   std::erase_if(geometry.dimensions, [&](const DimensionLine& line) {

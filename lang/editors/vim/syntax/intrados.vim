@@ -17,7 +17,7 @@ syntax keyword intradosKeyword left the right on half over whole span full segme
 syntax keyword intradosKeyword downwards up upward upwards leftward leftwards rightward
 syntax keyword intradosKeyword rightwards inclined along axis clockwise counterclockwise counter
 syntax keyword intradosKeyword anticlockwise anti secant constant length spacing step as within
-syntax keyword intradosKeyword per and
+syntax keyword intradosKeyword per and hinge chord components
 syntax keyword intradosBuiltin angle_A angle_B tie_force tension slope theta thrust_line crown
 syntax keyword intradosBuiltin arc_length indeterminacy rotation thrust_change max min argmax
 syntax keyword intradosBuiltin argmin influence section envelope pi sqrt sin cos tan asin arcsin
@@ -30,7 +30,7 @@ syntax keyword intradosStatement temperature settle settlement moving rolling fi
 syntax case match
 syntax keyword intradosLetter A B V_A VA V_a Va V_B VB V_b Vb H_A HA H_a Ha H_B HB H_b Hb H
 syntax keyword intradosLetter thrust R_A RA R_a Ra R_B RB R_b Rb M_A MA M_a Ma M_B MB M_b Mb M
-syntax keyword intradosLetter M0 M_0 N Q x y dx dy EI
+syntax keyword intradosLetter M0 M_0 Q0 Q_0 H_C HC V_C VC R_C RC N Q x y dx dy EI
 syntax keyword intradosUnit m metre metres meter meters cm CM centimetre centimetres
 syntax keyword intradosUnit centimeter centimeters mm MM millimetre millimetres millimeter
 syntax keyword intradosUnit millimeters km KM kilometre kilometres kilometer kilometers ft FT

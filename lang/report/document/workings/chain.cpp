@@ -5,6 +5,7 @@
 #include "lang/report/typeset/numbers/calculator.hpp"
 #include "lang/report/typeset/numbers/forms.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace intrados::report {
@@ -52,7 +53,11 @@ Expression printedResult(const Quantity& result, double largestTerm, ReportConte
 Math concluded(Chain chain, const Quantity& result, const Expression& printed,
                const ReportContext& context) {
   const bool numeric = result.value.isNumeric();
-  if (numeric && result.dimension != dim::angle) {
+  // In a problem in numbers, a surd tells the reader less than its decimal does.
+  if (numeric && result.dimension != dim::angle &&
+      (result.value.isRational() ||
+       std::ranges::any_of(context.symbols,
+                           [](const Quantity& symbol) { return isInSymbols(symbol.value); }))) {
     if (const std::optional<Formula> exact = shortExactForm(result.value)) {
       chain.add(typeset(ofForm(*exact, context.numerals), Products::Book));
     }

@@ -90,7 +90,7 @@ void drawForce(Canvas& canvas, const FigureFrame& frame, const Arrow& force, Vec
   const Vec near = pulls ? at : at + side * hingeRadius;
   const Vec far = at + side * (forceLength + hingeRadius);
   drawArrow(canvas, pulls ? near : far, pulls ? far : near);
-  if (!text.empty() && !frame.skeleton().cable) {
+  if (!text.empty() && force.isToScale && !frame.skeleton().cable) {
     drawInclination(canvas, frame, force, at, side);
   }
   labelShaft(canvas, std::move(text), near, far);

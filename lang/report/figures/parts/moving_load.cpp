@@ -73,7 +73,13 @@ double drawMovingBlock(Canvas& canvas, const FigureFrame& frame, const MovingPic
 
 void drawMovingLoad(Canvas& canvas, const FigureFrame& frame, const MovingPicture& load) {
   const bool overOtherLoads = canvas.bounds().high.y > frame.bounds().high.y + 15;
-  const Vec middle{frame.bounds().centre().x, canvas.bounds().high.y + (overOtherLoads ? 22 : 9)};
+  Vec middle{frame.bounds().centre().x, canvas.bounds().high.y + (overOtherLoads ? 22 : 9)};
+  if (frame.skeleton().girder) {
+    // On the deck, above any fixed load there, and toward the end where the cable is high.
+    const bool isShort = load.axles.size() <= 1;
+    middle = {frame.bounds().width() * (isShort ? 0.27 : 0.5),
+              frame.girderLevel() + (frame.problem().loads.empty() ? 4 : 22)};
+  }
   const double length = load.intensity ? drawMovingBlock(canvas, frame, load, middle)
                                        : drawTrain(canvas, frame, load, middle);
   canvas.line({frame.a().x, middle.y}, {frame.b().x, middle.y}, Pen::Dashed);

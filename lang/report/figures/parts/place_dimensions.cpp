@@ -152,9 +152,33 @@ Dimensions leverArms(const FigureFrame& frame, const FreeBodyFigure& figure) {
       std::ranges::move(placesOf({&figure.loads[i], 1}), std::back_inserter(points));
     }
   }
+  for (const Arrow& resultant : figure.resultants) {
+    points.push_back(resultant.at);
+  }
   Dimensions arms = chainThrough(frame, points);
+  for (const LoadPicture& load :
+       std::span(figure.loads).first(std::min(figure.loads.size(), mostLoadsOnFreeBody))) {
+    const auto* force = std::get_if<Arrow>(&load);
+    const Point& centre = figure.cut ? figure.cut->at : figure.momentCentre.value_or(left);
+    if (force != nullptr && !force->direction.x.isZero()) {
+      arms.push_back(heightBetween(frame, centre, force->at));
+    }
+  }
+  for (const Arrow& force : figure.forces) {
+    if (force.pulls && force.at.y != left.y && force.at.y != right.y) {
+      arms.push_back(heightBetween(frame, left, force.at));
+    }
+  }
   arms.push_back(heightBetween(frame, left, right));
-  return arms;
+  Dimensions distinct;
+  for (DimensionLine& arm : arms) {
+    if (std::ranges::none_of(distinct, [&](const auto& other) {
+          return repeats(frame, arm, other) || repeats(frame, {arm.kind, arm.to, arm.from}, other);
+        })) {
+      distinct.push_back(std::move(arm));
+    }
+  }
+  return distinct;
 }
 
 } // namespace intrados::report::drawing

@@ -47,11 +47,13 @@ void drawBearings(Canvas& canvas, const FigureFrame& frame) {
 
 } // namespace
 
-void drawGirder(Canvas& canvas, const FigureFrame& frame, double from, double to) {
+void drawGirder(Canvas& canvas, const FigureFrame& frame, double from, double to, Hangers hangers) {
   const Box girder = Box::around({(from + to) / 2, frame.girderLevel()}, {to - from, girderDepth});
   canvas.polygon({girder.low, {to, girder.low.y}, girder.high, {from, girder.high.y}}, Pen::Force,
                  Fill::Paper);
-  drawHangers(canvas, frame, girder);
+  if (hangers == Hangers::Drawn) {
+    drawHangers(canvas, frame, girder);
+  }
   for (const Landmark& hinge : frame.skeleton().hinges) {
     if (const Vec at = hingeOnPaper(frame, hinge); girder.grown(0.01).contains(at)) {
       drawHinge(canvas, at);
@@ -115,7 +117,19 @@ void namePoint(Canvas& canvas, const FigureFrame& frame, const Name& name, Vec a
   canvas.label(nameLabel(name), std::move(spots));
 }
 
+void nameCorners(Canvas& canvas, const FigureFrame& frame, const Polyline& body) {
+  for (const Landmark& corner : frame.skeleton().corners) {
+    const Vec at = frame.paper(corner.at);
+    if (body.size() > 1 && norm(nearestPose(body, at).at - at) < 0.5) {
+      const Vec outward =
+          unitVector({at.x - frame.bounds().centre().x, frame.bounds().width() / 3});
+      canvas.label(nameLabel(corner.name), {{at, outward, 4}, {at, -outward, 5}});
+    }
+  }
+}
+
 void nameJoints(Canvas& canvas, const FigureFrame& frame) {
+  nameCorners(canvas, frame, frame.axis());
   namePoint(canvas, frame, "A", frame.a());
   namePoint(canvas, frame, "B", frame.b());
   for (const Landmark& hinge : frame.skeleton().hinges) {

@@ -14,8 +14,14 @@ void drawStructure(Canvas& canvas, const FigureFrame& frame);
 /// The two supports of an arch, or the towers of a cable, holding the points `a` and `b`.
 void drawSupports(Canvas& canvas, const FigureFrame& frame, Vec a, Vec b);
 
-/// The stiffening girder between two x on paper, with its hangers and its hinge.
-void drawGirder(Canvas& canvas, const FigureFrame& frame, double from, double to);
+enum class Hangers : std::uint8_t { Drawn, Cut };
+
+/// The stiffening girder between two x on paper, with its hinge.
+void drawGirder(Canvas& canvas, const FigureFrame& frame, double from, double to,
+                Hangers hangers = Hangers::Drawn);
+
+/// Names those corners of a frame that lie on the body.
+void nameCorners(Canvas& canvas, const FigureFrame& frame, const Polyline& body);
 
 /// Names A, B and the hinges. Call it late: a letter fits in where a longer label cannot.
 void nameJoints(Canvas& canvas, const FigureFrame& frame);

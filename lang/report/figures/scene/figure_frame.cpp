@@ -1,6 +1,8 @@
 #include "lang/report/figures/scene/figure_frame.hpp"
 
 #include "lang/report/figures/scene/text_metrics.hpp"
+#include "lang/report/typeset/expressions/layout.hpp"
+#include "lang/report/typeset/expressions/translate.hpp"
 #include "solver/math/calculus.hpp"
 
 #include <fmt/core.h>
@@ -26,12 +28,19 @@ Box roughBounds(std::span<const Curve> curves, const Bindings& sample) {
 
 } // namespace
 
-FigureFrame::FigureFrame(const Derivation& derivation, Notation notation)
+FigureFrame::FigureFrame(const Derivation& derivation, Notation notation,
+                         std::span<const Point> alsoShown)
     : derivation_(&derivation), notation_(std::move(notation)) {
   Box extent = roughBounds(skeleton().axis, sample());
   extent.include(vector(skeleton().a));
   extent.include(vector(skeleton().b));
-  const double unitsToPoint = std::max(extent.width() / room.x, extent.height() / room.y);
+  const double ownHeight = extent.height();
+  for (const Point& point : alsoShown) {
+    extent.include(vector(point));
+  }
+  constexpr double tallest = 190;
+  const double unitsToPoint =
+      std::max({extent.width() / room.x, ownHeight / room.y, extent.height() / tallest});
   scale_ = std::isnormal(unitsToPoint) ? 1 / unitsToPoint : 1;
   axis_ = simplified(paper(skeleton().axis), 0.01);
   if (axis_.size() < 2) {
@@ -55,17 +64,25 @@ Polyline FigureFrame::paper(std::span<const Curve> curves) const {
   return line;
 }
 
-Value FigureFrame::rounded(double number) const {
-  // A turning point is found to about this many digits.
-  constexpr int mostDigits = 7;
+Value FigureFrame::rounded(double number, int mostDigits) const {
   std::string text =
       fmt::format("{:.{}e}", std::abs(number), std::clamp(notation_.digits, 1, mostDigits) - 1);
   std::erase(text, '+');
   return number < 0 ? -Value::decimal(text) : Value::decimal(text);
 }
 
+FigureFrame FigureFrame::withGirderApart() const {
+  FigureFrame apart = *this;
+  apart.girderDrop_ = 92;
+  return apart;
+}
+
+Math FigureFrame::formulaLabel(const Formula& formula) const {
+  return typeset(inNames(formula, Numerals(notation_.digits)), Products::Named);
+}
+
 Math FigureFrame::fullLabel(const Quantity& quantity) const {
-  if (!hasOpenIntegral(quantity.value)) {
+  if (!quantity.value.hasVariables() && !hasOpenIntegral(quantity.value)) {
     Math text = label(quantity, notation_);
     if (extentOf(text).x <= widestLabel) {
       return text;

@@ -13,7 +13,14 @@ public:
   /// The room for the axis, in points. With loads and labels, a figure then fits a phone.
   static constexpr Vec room{250, 120};
 
-  FigureFrame(const Derivation& derivation, Notation notation);
+  FigureFrame(const Derivation& derivation, Notation notation,
+              std::span<const Point> alsoShown = {});
+
+  /// The same structure, small enough to leave room for these points too.
+  [[nodiscard]] FigureFrame showing(std::span<const Point> points) const {
+    return {*derivation_, notation_, points};
+  }
+  [[nodiscard]] FigureFrame withGirderApart() const;
 
   [[nodiscard]] const Skeleton& skeleton() const { return derivation_->skeleton; }
   [[nodiscard]] const ProblemFigure& problem() const { return derivation_->problemFigure; }
@@ -34,12 +41,14 @@ public:
   [[nodiscard]] Vec a() const { return paper(skeleton().a); }
   [[nodiscard]] Vec b() const { return paper(skeleton().b); }
   /// The height of the middle of a stiffening girder, which is not part of the problem's geometry.
-  [[nodiscard]] double girderLevel() const { return bounds_.low.y - 38; }
+  [[nodiscard]] double girderLevel() const { return bounds_.low.y - girderDrop_; }
 
-  /// To the digits that are shown, as an exact decimal: 75 has no use for 75.000.
-  [[nodiscard]] Value rounded(double number) const;
+  /// To the digits that are shown, as an exact decimal: 75 has no use for 75.000. A turning point
+  /// is found to about seven.
+  [[nodiscard]] Value rounded(double number, int mostDigits = 7) const;
   /// "w = 25 kN/m", or the name alone if the value is too long for a figure.
   [[nodiscard]] Math fullLabel(const Quantity& quantity) const;
+  [[nodiscard]] Math formulaLabel(const Formula& formula) const;
   /// "25 kN/m"; empty if it is too long for a figure.
   [[nodiscard]] Math shortLabel(const Value& value, Dimension dimension) const;
 
@@ -47,6 +56,7 @@ private:
   const Derivation* derivation_;
   Notation notation_;
   double scale_ = 1;
+  double girderDrop_ = 38;
   Polyline axis_;
   Box bounds_;
 };

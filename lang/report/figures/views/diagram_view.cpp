@@ -7,6 +7,8 @@
 #include "lang/report/figures/parts/structure.hpp"
 #include "lang/report/figures/parts/symbols.hpp"
 
+#include <array>
+
 namespace intrados::report::drawing {
 namespace {
 
@@ -117,6 +119,42 @@ std::vector<std::pair<double, double>> loadedStretches(const FigureFrame& frame,
   return stretches;
 }
 
+/// A chain from A that places each loaded stretch.
+void drawLoadedLengths(Canvas& canvas, const FigureFrame& frame, const Graph& graph, double level) {
+  std::vector<Value> ends{0};
+  for (const auto& [from, to] : graph.figure->loaded) {
+    if (ends.size() > 1 && ends.back() == from) {
+      ends.pop_back();
+    } else if (from != ends.back()) {
+      ends.push_back(from);
+    }
+    ends.push_back(to);
+  }
+  const auto onPaper = [&](const Value& x) { return Vec{frame.number(x) * graph.xScale, level}; };
+  for (std::size_t i = 1; i < ends.size(); ++i) {
+    drawMeasure(canvas, onPaper(ends[i - 1]), onPaper(ends[i]),
+                frame.shortLabel(ends[i] - ends[i - 1], dim::length), upward);
+    canvas.line(onPaper(ends[i]) + upward * 2, onPaper(ends[i]) - upward * 22, Pen::Hatch);
+  }
+}
+
+/// Two lines, with what lies between them hatched.
+void drawDifference(Canvas& canvas, const FigureFrame& frame, const Graph& graph) {
+  drawLevelBase(canvas, frame, graph);
+  const std::array ordinates{atIntervals(graph.lines.front(), 1, hatchPitch),
+                             atIntervals(graph.lines.back(), 1, hatchPitch)};
+  const std::size_t count = std::min(ordinates[0].size(), ordinates[1].size());
+  for (std::size_t i = 0; i < count; ++i) {
+    canvas.line(graph.tip(ordinates[0][i]), graph.tip(ordinates[1][i]), Pen::Hatch);
+  }
+  for (std::size_t line = 0; line < 2 && count > 0; ++line) {
+    drawOutline(canvas, graph, graph.lines.at(line), line == 0 ? Pen::Plot : Pen::Broken);
+    const Vec peak = graph.tip(std::ranges::max(ordinates.at(line), {}, &Ordinate::value));
+    canvas.label(frame.formulaLabel(graph.figure->terms.at(line)),
+                 {{peak, {line == 0 ? -0.6 : 0.6, 1}, 5, true}});
+  }
+}
+
 /// The moving load in its worst position, on a level above the line and its labels.
 void drawStandingLoad(Canvas& canvas, const FigureFrame& frame, const Graph& graph) {
   const DiagramFigure& figure = *graph.figure;
@@ -132,6 +170,7 @@ void drawStandingLoad(Canvas& canvas, const FigureFrame& frame, const Graph& gra
       canvas.label(frame.fullLabel(*moving->intensity), {{{(from + to) / 2, level + 11}, upward}});
     }
   }
+  drawLoadedLengths(canvas, frame, graph, level + 34);
   const Lettering lettering = figure.axles.size() > 3 ? Lettering::NameOnly : Lettering::ValueOnly;
   const auto labelled = evenPick(figure.axles.size(), mostLabelledAxles);
   for (const std::size_t i : evenPick(figure.axles.size(), mostDrawnAxles)) {
@@ -151,6 +190,10 @@ void drawStandingLoad(Canvas& canvas, const FigureFrame& frame, const Graph& gra
 } // namespace
 
 void drawView(Canvas& canvas, const FigureFrame& frame, const Graph& graph) {
+  if (!graph.figure->terms.empty()) {
+    drawDifference(canvas, frame, graph);
+    return;
+  }
   Polyline named;
   if (graph.onMembers) {
     canvas.curve(frame.axis(), Pen::Rib);

@@ -5,6 +5,7 @@
 #include "lang/report/figures/parts/place_dimensions.hpp"
 #include "lang/report/figures/parts/structure.hpp"
 #include "lang/report/figures/parts/symbols.hpp"
+#include "lang/report/figures/views/construction_view.hpp"
 
 namespace intrados::report::drawing {
 namespace {
@@ -80,6 +81,10 @@ bool holdsTie(const FigureFrame& frame, const Polyline& body) {
   return tie && !body.empty() && onBody(tie->first) && onBody(tie->second);
 }
 
+bool isApart(const FreeBodyFigure& figure) {
+  return figure.construction && figure.construction->hangerLoad;
+}
+
 void drawBody(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure& figure,
               const Polyline& body) {
   const Skeleton& skeleton = frame.skeleton();
@@ -88,8 +93,15 @@ void drawBody(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure& fi
     canvas.curve(frame.axis(), Pen::Ghost);
   }
   canvas.curve(body, ribPen(frame));
+  if (figure.construction) {
+    drawConstruction(canvas, frame, *figure.construction);
+    if (const auto& load = figure.construction->hangerLoad) {
+      drawHangerLoad(canvas, frame, *load);
+    }
+  }
   if (skeleton.girder && !body.empty()) {
-    drawGirder(canvas, frame, body.front().x, body.back().x);
+    drawGirder(canvas, frame, body.front().x, body.back().x,
+               isApart(figure) ? Hangers::Cut : Hangers::Drawn);
   }
   if (holdsTie(frame, body) && !figure.released &&
       std::ranges::none_of(figure.forces, &Arrow::pulls)) {
@@ -128,22 +140,51 @@ void drawFreeBody(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure
   }
   // The loads go first, so that a reaction can take the side of its point that they leave free.
   drawLoads(canvas, frame, selectLoads(figure.loads, Lettering::NameOnly), loaded);
+  drawResultants(canvas, frame, figure.resultants);
   for (const Arrow& force : figure.forces) {
-    const bool pulls = frame.skeleton().cable || force.pulls;
-    drawForce(canvas, frame, force, frame.paper(force.at),
+    // Drawn apart, the forces that pull are the cable's and the others the girder's.
+    const bool onGirder = isApart(figure) && !force.pulls;
+    const bool pulls = !onGirder && (frame.skeleton().cable || force.pulls);
+    const Vec at = frame.paper(force.at);
+    drawForce(canvas, frame, force, onGirder ? Vec{at.x, frame.girderLevel()} : at,
               letter(frame, force.label, Lettering::NameOnly), pulls ? Grip::Pull : Grip::Push);
   }
   drawLandmarks(canvas, frame, figure);
   const bool openOnLeft = !body.empty() && norm(body.front() - frame.a()) > 1e-6;
-  drawDimensions(canvas, frame, leverArms(frame, figure),
-                 {.below = 26, .beside = 24, .side = openOnLeft ? -1 : 1});
+  nameCorners(canvas, frame, body);
+  if (figure.construction) {
+    drawDimensions(canvas, frame, figure.construction->dimensions,
+                   {.below = 26, .beside = 24, .side = figure.cut ? (openOnLeft ? -1 : 1) : 0});
+  } else {
+    drawDimensions(canvas, frame, leverArms(frame, figure),
+                   {.below = 26, .beside = 24, .side = openOnLeft ? -1 : 1});
+  }
+}
+
+void drawConstructed(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure& figure,
+                     const Construction& construction) {
+  std::vector<Point> ends;
+  for (const Guide& guide : construction.guides) {
+    ends.insert(ends.end(), {guide.from, guide.to});
+  }
+  if (construction.isSchematic) {
+    const Derivation own{.skeleton = {.axis = figure.body,
+                                      .supportA = SupportKind::Fixed,
+                                      .supportB = SupportKind::Fixed},
+                         .sample = frame.sample()};
+    drawFreeBody(canvas, FigureFrame(own, frame.notation(), ends), figure);
+  } else {
+    drawFreeBody(canvas, construction.hangerLoad ? frame.withGirderApart() : frame.showing(ends),
+                 figure);
+  }
 }
 
 } // namespace
 
 bool isBeam(const FigureFrame& frame, const FreeBodyFigure& figure) {
   const auto isLevel = [](const Curve& curve) { return curve.y.isZero(); };
-  return !figure.cut && !figure.body.empty() && std::ranges::all_of(figure.body, isLevel) &&
+  return !figure.cut && !figure.construction && !figure.body.empty() &&
+         std::ranges::all_of(figure.body, isLevel) &&
          lengthOf(frame.paper(figure.body)) > frame.b().x - 1e-6;
 }
 
@@ -152,6 +193,8 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure& fi
     const Derivation beam{.skeleton = {.axis = figure.body, .b = {frame.skeleton().b.x, 0}},
                           .sample = frame.sample()};
     drawFreeBody(canvas, FigureFrame(beam, frame.notation()), figure);
+  } else if (figure.construction) {
+    drawConstructed(canvas, frame, figure, *figure.construction);
   } else {
     drawFreeBody(canvas, frame, figure);
   }

@@ -7,6 +7,7 @@ namespace intrados::report::drawing {
 namespace {
 
 constexpr Vec forceDiagramRoom{190, 150};
+constexpr int scaledDigits = 3;
 
 void drawClipped(Canvas& canvas, Vec from, Vec to, const Box& window) {
   if (const auto inside = clipped(from, to, window)) {
@@ -84,7 +85,7 @@ void drawSpaceDiagram(Canvas& canvas, const FigureFrame& frame, const GraphicalF
       meeting = frame.paper(*side.meeting);
       drawResultant(canvas, frame, side.load, *meeting);
       if (figure.sides.size() == 1 && windowAround(frame).contains(*meeting)) {
-        canvas.label(nameLabel("D"), {{*meeting, {1, 0.6}, 4}, {*meeting, {-1, 0.6}, 4}});
+        canvas.label(nameLabel("O"), {{*meeting, {1, 0.6}, 4}, {*meeting, {-1, 0.6}, 4}});
       }
     }
     drawLineOfAction(canvas, frame, frame.a(), side.atA, meeting);
@@ -106,7 +107,7 @@ Math magnitudeLabel(const FigureFrame& frame, const Force& force) {
     return nameLabel(force.name);
   }
   return frame.fullLabel(
-      {force.name, frame.rounded(norm(frame.vector(force.components))), dim::force});
+      {force.name, frame.rounded(norm(frame.vector(force.components)), scaledDigits), dim::force});
 }
 
 /// The loads end to end, a triangle on each, and the parallelogram that adds the reactions.
@@ -142,7 +143,20 @@ std::vector<ForceEdge> forceEdges(const FigureFrame& frame, const GraphicalFigur
   return edges;
 }
 
-void drawForceDiagram(Canvas& canvas, const FigureFrame& frame, std::vector<ForceEdge> edges) {
+/// A bar of a round size, about 50 points long.
+void drawScale(Canvas& canvas, const FigureFrame& frame, Vec start, double unitsToPoint,
+               Dimension dimension) {
+  const double wanted = 60 * unitsToPoint;
+  const double power = std::pow(10.0, std::floor(std::log10(wanted)));
+  const double size = power * (wanted >= 5 * power ? 5 : wanted >= 2 * power ? 2 : 1);
+  const Vec end = start + rightward * (size / unitsToPoint);
+  canvas.line({start + upward * 3, start, end, end + upward * 3}, Pen::Force);
+  canvas.label(frame.shortLabel(frame.rounded(size), dimension),
+               {{between(start, end, 0.5), -upward}});
+}
+
+void drawForceDiagram(Canvas& canvas, const FigureFrame& frame, std::vector<ForceEdge> edges,
+                      bool withScales) {
   Box extent;
   for (const ForceEdge& edge : edges) {
     extent.include(edge.from);
@@ -154,6 +168,12 @@ void drawForceDiagram(Canvas& canvas, const FigureFrame& frame, std::vector<Forc
     return;
   }
   const Vec top{frame.bounds().centre().x, canvas.bounds().low.y - 26};
+  if (withScales) {
+    const Vec corner{frame.bounds().low.x - 30, top.y + 8};
+    drawScale(canvas, frame, corner, 1 / frame.scale(), dim::length);
+    drawScale(canvas, frame, corner - upward * (extent.height() / forceToPoint + 28), forceToPoint,
+              dim::force);
+  }
   const auto onPaper = [&](Vec force) {
     return top + (force - Vec{extent.centre().x, extent.high.y}) * (1 / forceToPoint);
   };
@@ -185,7 +205,9 @@ void drawForceDiagram(Canvas& canvas, const FigureFrame& frame, std::vector<Forc
 
 void drawView(Canvas& canvas, const FigureFrame& frame, const GraphicalFigure& figure) {
   drawSpaceDiagram(canvas, frame, figure);
-  drawForceDiagram(canvas, frame, forceEdges(frame, figure));
+  const Point& some = figure.sides.front().atA.components;
+  const bool inNumbers = !(some.x + some.y + frame.skeleton().b.x).hasSymbols();
+  drawForceDiagram(canvas, frame, forceEdges(frame, figure), inNumbers);
 }
 
 } // namespace intrados::report::drawing

@@ -5,11 +5,38 @@
 #include "lang/report/figures/parts/moving_load.hpp"
 #include "lang/report/figures/parts/place_dimensions.hpp"
 #include "lang/report/figures/parts/structure.hpp"
+#include "lang/report/figures/parts/symbols.hpp"
 
 namespace intrados::report::drawing {
 namespace {
 
 constexpr std::size_t mostSections = 8;
+
+void drawImposedStrains(Canvas& canvas, const FigureFrame& frame, const ProblemFigure& figure) {
+  if (const auto& rise = figure.temperatureRise) {
+    const bool falls = frame.number(rise->value) < 0;
+    const Pose pose = posesAlong(frame.axis(), 4).at(3);
+    const Math size = frame.shortLabel(falls ? -rise->value : rise->value, rise->dimension);
+    canvas.label(
+        wordedLabel(falls ? "label.cooled"_phrase : "label.warmed"_phrase, {{size}}),
+        {{pose.at, turned(pose.tangent), 9, true}, {pose.at, -turned(pose.tangent), 9, true}});
+  }
+  for (const Arrow& movement : figure.movements) {
+    const Vec at = frame.paper(movement.at);
+    const Vec outward = at.x < frame.bounds().centre().x ? -rightward : rightward;
+    const Vec direction = frame.vector(movement.direction);
+    Vec middle = at + outward * (direction.y == 0 ? 30 : 20) - upward * (direction.y == 0 ? 7 : 24);
+    if (norm(direction) == 0) {
+      middle = at + outward * 20 + upward * 18;
+      drawCurvedArrow(canvas, middle, 8, outward, movement.clockwise ? -4 : 4);
+    } else {
+      canvas.line(middle - direction * 10, middle + direction * 7, Pen::Broken);
+      drawArrowhead(canvas, middle + direction * 12, direction, Pen::Force);
+    }
+    canvas.label(frame.fullLabel(movement.label),
+                 {{middle, outward, direction.y == 0 ? 14.0 : 5.0}, {middle, -upward, 8}});
+  }
+}
 
 void drawSections(Canvas& canvas, const FigureFrame& frame, std::span<const Landmark> sections) {
   for (const std::size_t i : evenPick(sections.size(), mostSections)) {
@@ -32,6 +59,7 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const ProblemFigure& fig
   if (figure.moving) {
     drawMovingLoad(canvas, frame, *figure.moving);
   }
+  drawImposedStrains(canvas, frame, figure);
   nameJoints(canvas, frame);
   drawSections(canvas, frame, figure.sections);
   const bool loadsHangBelow = canvas.bounds().low.y < ground;

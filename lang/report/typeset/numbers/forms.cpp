@@ -114,6 +114,17 @@ std::optional<Formula> compactExactForm(const Value& number) {
 }
 
 Formula readableForm(const Value& value) {
+  // An influence line is read by its factors, which show where it vanishes.
+  if (value.isExact() && !value.hasSymbols() && value.dependsOn(Value::variable("xi"))) {
+    constexpr int mostLeaves = 16;
+    constexpr int longestNumber = 8;
+    Formula form = bookForm(value);
+    if (const FormSize size = sizeOfForm(form); size.leaves <= mostLeaves &&
+                                                size.longestNumber <= longestNumber &&
+                                                size.roots + size.otherCalls == 0) {
+      return form;
+    }
+  }
   if (isInSymbols(value)) {
     if (Formula form = bookForm(value); hasReadableNumbers(form)) {
       return form;

@@ -21,6 +21,7 @@ constexpr auto documentWordingTable = std::to_array<Wording>({
 
     {"answer.see_step", "{0}: see step {1}."},
     {"answer.at", ", at {0}"},
+    {"answer.labelled", "For {0}: {1}"},
     {"answer.for", ", for {0}"},
     {"answer.no_closed_form", " has no closed form"},
     {"answer.in_unit", " (in {0})"},

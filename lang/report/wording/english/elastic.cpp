@@ -15,24 +15,43 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
      "spring away: what remains is a simply supported curved beam, and the thrust must close the "
      "gap that opens between B and the spring."},
     {"release.fixed_sliding",
-     "The arch is indeterminate to degree {0}. Pin both ends: what remains is a simply supported "
+     "The structure is indeterminate to degree {0}. Pin both ends: what remains is a simply "
+     "supported "
      "curved beam, and the end moments must undo the rotations that this allows."},
     {"release.tie",
      "Equilibrium cannot give the force in the tie. Cut the tie: what remains is a simply "
      "supported curved beam, and the tie force must close the gap at the cut."},
     {"release.fixed",
-     "The arch is indeterminate to degree {0}. Pin both ends and let B slide: what remains is a "
+     "The structure is indeterminate to degree {0}. Pin both ends and let B slide: what remains is "
+     "a "
      "simply supported curved beam, and the redundants must undo the movements that this allows."},
     {"release.fixed_tied",
-     "The arch is indeterminate to degree {0}. Pin both ends and cut the tie: what remains is a "
+     "The structure is indeterminate to degree {0}. Pin both ends and cut the tie: what remains is "
+     "a "
      "simply supported curved beam, and the redundants must undo the movements that this allows."},
-    {"release.one_hinged",
-     "The arch is indeterminate to degree {0}. Pin both ends: what remains is a three-hinged arch, "
-     "and the end moments must undo the rotations that this allows."},
+    {"release.one_hinged", "The structure is indeterminate to degree {0}. Pin both ends: what "
+                           "remains is a three-hinged arch, "
+                           "and the end moments must undo the rotations that this allows."},
     {"released_moment.title", "The moment in the released structure"},
     {"released_moment.why", "Cut at a general section of each portion and take moments about it."},
     {"virtual.normal", "For the axial strain, resolve the same forces along the tangent."},
     {"unit.title", "A unit value of the redundant"},
+    {"formula.title", "The formula for {0}"},
+    {"formula.why",
+     "By virtual work, the numerator is the gap that opens in the released structure, and the "
+     "denominator is the gap that a unit {0} closes. Both are multiplied by $EI$."},
+    {"formula.quotient", "\t${0} = ⟦{1}∣{2}⟧$"},
+    {"formula.m0_y", "$∫M_0·y·{0}$"},
+    {"formula.m0_m", "$−∫M_0·m·{0}$"},
+    {"formula.y_squared", "$∫y²·{0}$"},
+    {"formula.m_squared", "$∫m²·{0}$"},
+    {"formula.plus", "${0} + {1}$"},
+    {"formula.ds", "$ds$"},
+    {"formula.dx", "$dx$"},
+    {"formula.weighted_ds", "$(I/I_s) ds$"},
+    {"formula.term", "{0} for {1}"},
+    {"formula.terms", "The further terms are {0}."},
+    {"cause.shortening_by_loads", "the axial strain under the loads"},
     {"units.title", "Unit values of the redundants"},
     {"unit.thrust", "Put a unit thrust on the released structure."},
     {"unit.thrust_tilted",
@@ -47,17 +66,30 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"unit.end_moment_tied", "A unit {0} must leave no moment at C or at the far end. It needs the "
                              "vertical reaction {1} at A and the tie force {2}."},
     {"centre.why",
-     "The arch is symmetric, so let the redundants act at its elastic centre, on rigid arms from "
-     "the supports: each then has an equation of its own. That centre is the centroid of the "
-     "elastic weights, at midspan and $y_e$ above the supports."},
+     "The structure is symmetric, so let the redundants act at its elastic centre O, on "
+     "rigid arms from the supports: each then has an equation of its own. O is the "
+     "centroid of the elastic weights, at midspan and $y_e$ above the supports. "
+     "Their sum is $L_e$, and their first moment about AB is $S_e$."},
+    {"centre.members", "A straight member's weight is its length, over its relative stiffness, and "
+                       "acts at its middle."},
+    {"integral.named", "${0} = {1}$"},
+    {"integral.square", "$∫{0}²·{2}$"},
+    {"integral.product", "$∫{0}·{1}·{2}$"},
+    {"integral.load", "$−∫M_0·{0}·{1}$"},
+    {"integral.range", "${0} ≤ {1} ≤ {2}$"},
+    {"integral.doubled", "twice: {0}"},
+    {"integral.some_mirrored",
+     "Where an integrand is symmetric about midspan, the left half is taken twice."},
+    {"column.value", "Value"},
     {"centre.thrust",
      "The first redundant is the thrust $H$ through the centre. For a unit value:"},
     {"centre.moment", "\nThe second is a moment $M_e$; take a unit value."},
     {"centre.shear", "\nThe third is a vertical force $V_e$ at the centre. For a unit value:"},
-    {"flexibility.title", "The gap that a unit redundant closes"},
+    {"flexibility.title", "The denominator"},
     {"flexibilities.title", "Flexibility coefficients"},
-    {"flexibility.one", "By virtual work, it is the integral of $m²$ over the rib. This and every "
-                        "other displacement here is multiplied by $EI$."},
+    {"flexibility.one", "Its integral is the bending that a unit redundant causes."},
+    {"flexibility.weight", "Since $m_2$ is 1, its integral is the elastic weight."},
+    {"load_gap.numerator_title", "The numerator"},
     {"flexibility.uncoupled",
      "By virtual work, each is the integral of the square of its $m$ over the rib; the cross terms "
      "vanish at the elastic centre. Every displacement here is multiplied by $EI$."},
@@ -68,10 +100,11 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"flexibility.tie", "\nThe stretch of the tie adds to this."},
     {"flexibility.spring", "\nThe yield of the spring adds to this."},
     {"load_gap.title", "The movement under the loads"},
-    {"load_gap.one", "By virtual work, the loads open the gap by minus the integral of $M_0·m$, "
-                     "taken portion by portion."},
+    {"load_gap.one", "Take its integral, the gap that the loads open, portion by portion."},
     {"load_gap.several", "By virtual work, the loads open each gap by minus the integral of $M_0$ "
-                         "times that redundant's $m$, taken portion by portion."},
+                         "times that redundant's $m$. Every displacement is multiplied by $EI$."},
+    {"temperature.spread", "Free to slide, the released rib changes its span by $alpha$ times the "
+                           "change of temperature times the span, with no force."},
     {"load_gap.shortening", "\nThe axial strain under the loads changes that."},
     {"load_gap.yield", "The thrust of the released arch also makes its restraint yield."},
     {"temperature.title", "The movement from temperature"},
@@ -85,7 +118,7 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"imposed.no_gap",
      "Here that comes to nothing: the arch follows the movement freely, with no force."},
     {"compatibility.title", "Compatibility"},
-    {"compatibility.one", "The redundant must close the gap."},
+    {"compatibility.one", "Divide the numerator by the denominator."},
     {"compatibility.several", "The redundants together must close each gap."},
     {"compatibility.funicular",
      "With these reactions nothing bends, and the rib is taken not to shorten. So it still fits "
@@ -147,8 +180,23 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
      "\nAs the supports move, the unit load's work balances that of its reactions."},
     {"shift.total", "\nIn all:"},
     {"thrust_change.title", "The change of thrust"},
-    {"thrust_change.rise", "The moment at the hinge stays zero. So as the hinge moves, the thrust "
-                           "changes in inverse proportion to its lever arm; to first order:"},
+    {"moved_hinge.title", "The movement of the hinge"},
+    {"moved_hinge.chord",
+     "The change of temperature keeps the shape of each half, and changes every length in it in "
+     "the same proportion. So it does that to the chord $c$ from A to C."},
+    {"moved_hinge.rises",
+     "By symmetry the hinge stays at midspan. The chord is the hypotenuse on the half span, which "
+     "does not change, and the rise {0}. So for small changes, $c·Delta_c = {0}·{1}$."},
+    {"moved_hinge.chords",
+     "The change of temperature keeps the shape of each part, and changes every length in it in "
+     "the same proportion. So it does that to the chords $c_1$ from A to C and $c_2$ from B to C."},
+    {"moved_hinge.equations", "The movement of the hinge along each chord must equal that chord's "
+                              "change of length. Multiplied by the chord, that reads:"},
+    {"moved_hinge.unbent", "The loads do not bend the rib, so they do not move the hinge. Its "
+                           "whole movement is that from the temperature, {0}."},
+    {"thrust_change.why", "The loads stay as they were, but the shape has changed a little."},
+    {"thrust_change.rise", "The moment at the hinge must stay zero, so the thrust changes in "
+                           "inverse proportion to its lever arm. To first order:"},
     {"thrust_change.rise_and_drift",
      "The moment at the hinge stays zero as the hinge moves both vertically and sideways. To first "
      "order, the change of thrust makes up for what that does to the lever arms of the forces on "

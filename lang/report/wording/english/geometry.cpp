@@ -20,7 +20,18 @@ constexpr auto geometryWordingTable = std::to_array<Wording>({
     {"circle.from_angle",
      "The radii to a support and to the crown enclose half the angle at the centre."},
     {"circle.chords",
-     "The chord AB and the vertical diameter cross, so the products of their parts are equal."},
+     "The centre O lies below the chord AB by the radius less the rise. With half the chord, that "
+     "depth makes a right triangle whose hypotenuse is the radius to A."},
+    {"circle.chords_gathered", "Multiply out, and the squares of $R$ cancel."},
+    {"circle.triangle", "The radius {2} from the centre O to the section is the hypotenuse of a "
+                        "right triangle with the sides {0} and {1}. It leans from the vertical by "
+                        "$theta$, as the tangent does from the horizontal."},
+    {"member.level", "The member is level, so its normal force is the horizontal force at the cut "
+                     "and its shear the vertical one."},
+    {"member.upright", "The member is vertical, so its normal force is the vertical force at the "
+                       "cut and its shear the horizontal one."},
+    {"member.sloping",
+     "The member's length $c$, with its run and its climb, gives its slope $theta$."},
     {"circle.levels", "The crown lies $l_1$ from A. The level chord through each support crosses "
                       "the vertical diameter, so the products of their parts are equal."},
     {"circle.levels_solved",
@@ -51,14 +62,14 @@ constexpr auto geometryWordingTable = std::to_array<Wording>({
     {"variable.eccentric_angle",
      "The variable is the ellipse's eccentric angle $phi$, which runs from 0 at A to 180° at B."},
     {"variable.height", "The member is vertical, so the variable is the height $y$."},
-    {"variable.depth", "The member is vertical, so the variable is the depth $s$ below its top."},
+    {"variable.depth", "Here the variable is the depth $s$ below the top of the member."},
     {"slope.title", "The slope of the axis"},
     {"slope.running",
      "The tangent makes the angle $theta$ with the horizontal, positive where the axis rises."},
     {"length.title", "The length of the axis"},
     {"length.method", "Add up the elements $ds$, each the hypotenuse on $dx$ and $dy$."},
-    {"length.shallow",
-     "For a shallow cable, the first two terms of the root's series give the usual approximation."},
+    {"length.straight", "Each straight length is the hypotenuse on its run and its climb."},
+    {"length.shallow", "For a shallow cable, the usual approximation comes close to that."},
     {"length.shallow_levels",
      "For a shallow cable, the usual approximation is applied to each side of the lowest point."},
     {"funicular.idea", "The moment in an arch is that of a simply supported beam under the same "
@@ -72,9 +83,10 @@ constexpr auto geometryWordingTable = std::to_array<Wording>({
      "The axis is fixed at midspan, where the moment must vanish as it does everywhere."},
     {"funicular.given_point", "The axis passes through the given point, $f$ from the chord AB, and "
                               "the moment must vanish there as it does everywhere."},
-    {"turning.method", "Cut at the point where the axis turns, $l_1$ from A. Only $H$ acts there. "
-                       "Moments about A on the left part give $H$·{0} = $S_A$, the moment of that "
-                       "part's loads; on the right, $H$·{1} = $S_B$. Both must give the same $H$."},
+    {"turning.method",
+     "Cut at the point where the axis turns, $l_1$ from A. Only $H$ acts there. "
+     "Moments about A on the left part give $H$·{0} = $M_wA$, the moment of that "
+     "part's loads; on the right, $H$·{1} = $M_wB$. Both must give the same $H$."},
     {"turning.portion", "\nThey do so from {0}, where the beam's shear and those moments are:"},
     {"turning.at_load", "They pass each other at the point load below, which the two parts share: "
                         "the axis turns there."},
@@ -88,15 +100,24 @@ constexpr auto geometryWordingTable = std::to_array<Wording>({
     {"funicular.cable_shape", "The cable hangs $M_0/H$ below the chord."},
     {"element.title", "An element of the rib"},
     {"element.sum", "The pressures act together, as one."},
-    {"element.along",
-     "Take an element of length $ds$ whose tangent turns through a small angle. With no bending "
-     "there is no shear, so only the thrusts at its ends and the pressure {0} act on it. The "
-     "pressure has no part along the tangent, so the two thrusts are equal: $N$ is constant."},
-    {"element.across", "The small angle is $ds/R$, where $R$ is the radius of curvature. Square to "
-                       "the tangent, the thrusts give $N$ times that angle outward and the "
-                       "pressure gives its load on $ds$ inward. Divide by $ds$."},
+    {"element.along", "Take a short element that subtends the small angle $beta$ at its centre of "
+                      "curvature, so that its length is $R·beta$. With no bending there is no "
+                      "shear, and only the thrusts $N$ at its ends and the pressure {0} act on it. "
+                      "The pressure has no part along the tangent, so the two thrusts are equal."},
+    {"element.across", "Along the radius, the two thrusts give $N·beta$ outward, and the pressure "
+                       "on the element acts inward."},
+    {"element.fits", "On a circle $R$ is constant, so one thrust balances every element. That "
+                     "leaves no moment at any hinge, so it is the solution."},
+    {"element.fits_redundant",
+     "On a circle $R$ is constant, so one thrust balances every element. Nothing bends and the rib "
+     "is taken not to shorten, so it still fits its supports: this is the solution."},
     {"element.circle", "$N$ and the pressure are constant, so $R$ is too: the axis is a circle."},
-    {"element.thrust", "The equilibrium of the element then gives the thrust at every section."},
+    {"element.thrust", "The element's equation gives the thrust at every section. There is no "
+                       "bending moment and no shear."},
+    {"ring.thrust_title", "The thrust in the rib"},
+    {"ring.reactions", "Each reaction is the thrust, along the tangent at its support. Resolve it "
+                       "by the right triangle on the radius to that support."},
+    {"ring.any_section", "The forces are the same at every section."},
 });
 
 } // namespace

@@ -10,6 +10,18 @@ constexpr auto movingWordingTable = std::to_array<Wording>({
     {"unit_load.beam_title", "A unit load on the attached beam"},
     {"unit_load.at_x", "Stand a unit downward load at the distance $xi$ from A, and find the "
                        "reactions in terms of $xi$."},
+    {"unit_load.anywhere_title", "The reactions to a unit load"},
+    {"unit_load.verticals",
+     "Wherever it stands, moments about each support give the vertical reaction at the other."},
+    {"unit_load.beam_verticals",
+     "Start with the reactions of a simply supported beam of the same span."},
+    {"unit_load.from_chord", "The hinge is $f$ from the chord AB."},
+    {"unit_load.thrust", "There is no moment at the hinge, so {0} times {1} equals the moment "
+                         "$M_0C$ that a simple beam would have there."},
+    {"unit_load.left_of_hinge", "\nWith the load left of C, take the part CB:"},
+    {"unit_load.right_of_hinge", "\nWith the load right of C, take the part AC:"},
+    {"influence.from_beam",
+     "It is the moment $M_0$ of a simple beam, less the moment of the horizontal force."},
     {"unit_load.at_angle", "Stand a unit downward load where the axis's angle is $omega$, and find "
                            "the reactions in terms of $omega$."},
     {"influence.title", "The influence line of {0}"},
@@ -44,17 +56,20 @@ constexpr auto movingWordingTable = std::to_array<Wording>({
     {"cover.curved", "\nFrom {0} to {1} the area under the line is"},
     {"axle.at", "\n{0} stands at {1}."},
     {"axle.off_span", "\n{0} is off the span."},
-    {"trials.point", "The load does its worst at a peak of the line: at a break, or where the line "
-                     "is level. Compare those positions $xi$."},
-    {"trials.train",
-     "Let $xi$ be the position of the first axle. The effect changes its formula only when an axle "
-     "passes a break in the line, so the worst case has an axle at a break, or lies where the "
-     "effect is stationary in between. Compare those positions."},
+    {"trials.point", "The load does its worst at the peak of the line."},
+    {"trials.train", "Let $xi$ be the position of the first axle. The effect changes its formula "
+                     "only when an axle passes a break in the line, so the worst case has an axle "
+                     "at a break, or lies where the effect is stationary in between."},
     {"trials.patch", "Let $xi$ be the position of the load's left end. A small move adds area at "
                      "one end and takes it from the other, so the worst case has equal ordinates "
-                     "at the two ends, or an end at a break in the line. Compare those positions."},
-    {"trials.greatest", "The greatest value in the table above is with $xi$ = {0} ({1})."},
-    {"trials.least", "The least value in the table above is with $xi$ = {0} ({1})."},
+                     "under the two ends, or an end at a break in the line."},
+    {"trials.equal_ordinates",
+     "\nThe load must cover the peak. Make the ordinates at $xi$ and at $xi + {0}$ equal."},
+    {"trials.stationary", "\nHere it is stationary."},
+    {"trials.at_break", "\nHere it has {0}."},
+    {"trials.searched",
+     "\nNo closed form gives that place; Brent's method finds it at $xi$ = {1}."},
+    {"trials.others", "\nThe other positions that could be the worst all do less."},
     {"column.position", "Position"},
     {"trial.at", "{0} at {1}"},
     {"trial.just_before", "just before {0}"},
@@ -71,10 +86,10 @@ constexpr auto movingWordingTable = std::to_array<Wording>({
      "where the cable is steepest, at {0}, when $H$ is greatest."},
     {"absolute.flattest", "The cable keeps its shape, and its tension is $H$ over cos $theta$. So "
                           "that is least where the cable is flattest, at {0}, when $H$ is least."},
-    {"absolute.axles",
-     "For any section the influence line of {0} is straight between A, the section, the hinge and "
-     "B, so its worst case has an axle at one of those. Each such arrangement makes {0} a function "
-     "of the section's place. Their extremes, each found as the winner's is below, are these."},
+    {"absolute.axles", "For any section the influence line of {0} is straight between A, the "
+                       "section, the hinge and B, so its worst case has an axle at one of those. "
+                       "Each such arrangement makes {0} a function of the section's place $x$."},
+    {"absolute.others", "\nThe other arrangements, worked in the same way, all do less."},
     {"absolute.cover",
      "For any section the influence line of {0} is straight between A, the section, the hinge and "
      "B. Its areas are triangles and trapezoids, and so functions of the section's place."},

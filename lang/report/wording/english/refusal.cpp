@@ -86,6 +86,13 @@ constexpr auto refusalWordingTable = std::to_array<Wording>({
      "give both coordinates, as in `({0:code}, HEIGHT)`"},
     {"position.no_hinge", "there is no inner hinge to measure from",
      "use `crown` or a distance from A"},
+    {"position.no_such_corner", "no corner is lettered {0}",
+     "the lettered points are {1}; a frame of up to eight corners gets letters"},
+    {"ask.no_hinge", "this structure has no inner hinge to carry a force",
+     "ask for `section(crown)`"},
+    {"chord.needs_pins",
+     "components along the chord are worked for an arch on two supports that take thrust",
+     "ask for `reactions`"},
     {"cable.strained",
      "a change of temperature or a moving support changes the sag of a cable, and that is not "
      "worked",

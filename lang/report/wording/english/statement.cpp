@@ -8,6 +8,7 @@ namespace {
 constexpr auto statementWordingTable = std::to_array<Wording>({
     {"item", "{0}"},
     {"point", "({0}, {1})"},
+    {"point.lettered", "{0} {1}"},
     {"place.x", "$x$ = {0}"},
     {"place.right_of_crown", "{0} right of the crown"},
     {"place.left_of_crown", "{0} left of the crown"},
@@ -53,6 +54,7 @@ constexpr auto statementWordingTable = std::to_array<Wording>({
     {"state.girder",
      "It holds up a three-hinged stiffening girder, whose inner hinge C is at $x$ = {0}."},
     {"state.hinge", "The inner hinge C is at {0}."},
+    {"state.hinge_at_corner", "The inner hinge is at C."},
     {"state.hinge_at_crown", "The inner hinge C is at the crown."},
     {"state.tie", "A rigid tie joins the supports, and B is on rollers."},
     {"state.raised_tie", "A rigid tie crosses it level at the height {0}, and B is on rollers."},
@@ -121,9 +123,12 @@ constexpr auto statementWordingTable = std::to_array<Wording>({
      "A train of the axles {0}, from left to right, spaced {1}, moves across the span."},
     {"moving.patch", "A uniform load {0} of length {1} moves across the span."},
     {"moving.any_parts", "A uniform live load {0} may cover any parts of the span."},
-    {"signs.axes", "The origin is A; $x$ runs to the right and $y$ upward."},
+    {"signs.axes", "The origin is A; $x$ runs to the right and $y$ upward, and $theta$ is the "
+                   "slope of the axis."},
     {"signs.arch", "$M$ sagging, $N$ compression, $V$ upward and $H$ inward are positive; $Q$ is "
                    "positive where the forces left of the cut push outward."},
+    {"signs.frame",
+     "Sagging puts the inner face in tension, and the left of a cut is the side toward A."},
     {"signs.tension_positive", "$M$ sagging, $N$ tension, $V$ upward and $H$ inward are positive; "
                                "$Q$ is positive where the forces left of the cut push outward."},
     {"signs.cable", "$V$ is positive upward, and $H$ is the horizontal part of the cable's tension "
@@ -141,6 +146,8 @@ constexpr auto statementWordingTable = std::to_array<Wording>({
     {"law.secant", "Its second moment of area varies as sec $theta$ from its value $I$ where the "
                    "axis is level, so that the integrals run over $x$."},
     {"law.constant", "Its second moment of area is constant along each member."},
+    {"law.by_member",
+     "$I_s$ is its value at a section, and $I$ the one that the others are compared with."},
     {"assume.no_shortening", "Axial and shear strains are neglected."},
     {"assume.rigid_columns", "A vertical member therefore does not bend."},
     {"assume.cold_tie", "The tie stays at its original temperature."},

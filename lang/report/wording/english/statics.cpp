@@ -11,9 +11,9 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"line.from_a", "{0} from A"},
     {"line.above_a", "{0} above A"},
     {"resolve.uniform", "\nReplace the distributed load {0} by its resultant, which acts {1}."},
-    {"resolve.triangle", "\nReplace the triangular load {0} by its resultant, which acts at the "
-                         "triangle's centroid, {1}."},
-    {"resolve.trapezoid", "\nSplit the trapezoidal load into two triangles. The resultant of the "
+    {"resolve.triangle", "\nReplace the triangular load by its resultant, the area of the "
+                         "triangle. It acts at the centroid, {1}."},
+    {"resolve.trapezoid", "\nSplit the trapezium of load into two triangles. The resultant of the "
                           "first acts at its centroid, {1}."},
     {"resolve.second_triangle", "That of the second acts {1}."},
     {"resolve.inclined", "\nResolve {0} into a vertical and a horizontal part."},
@@ -26,6 +26,12 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"resolve.varying", "Its intensity {0} varies with the length of rib, from {1} to {2}."},
     {"share.along_axis",
      "Integrate the load {0} on this part for its resultant and its first moment about A."},
+    {"share.intensity", "By similar triangles, the intensity of the load at the cut is"},
+    {"share.triangle", "The load on this part is a triangle on the base {0}. Its area acts a third "
+                       "of that base from the cut."},
+    {"share.trapezium",
+     "The load on this part is a trapezium on the base {0}. Split it into two triangles, whose "
+     "areas act one third and two thirds of that base from the cut."},
     {"loads.table",
      "In the table, a moment is positive if it turns as a downward load on this free body does."},
     {"loads.totals", "So the loads come to {0} downward, with the moment {1}."},
@@ -57,16 +63,20 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"thrust.unloaded_part", "Take the part {0}, which has no load on it."},
     {"thrust.part", "Take the part {0}, with moments about C."},
     {"thrust.cut_tie", "The cut passes through the tie."},
+    {"thrust.hinge_forces", "The forces $H_C$ and $V_C$ in the hinge have no moment about it."},
     {"thrust.other_side", "The horizontal forces on the whole structure give the other one."},
     {"unequal.title", "Reactions, with the supports at different levels"},
     {"unequal.whole",
-     "\nThe whole structure, moments about {0}, where the loads have the moment $S$. The "
+     "\nThe whole structure, moments about {0}, where the loads have the moment {2}. The "
      "horizontal reaction at {1} has a lever arm too, so there are two unknowns."},
+    {"unequal.about_hinge", "Its loads have this moment about C:"},
     {"unequal.eliminate",
      "Multiply the first equation by {1} and the second by {2}, and subtract to eliminate {0}."},
     {"beam.title", "The simply supported beam"},
     {"beam.attached",
      "The attached beam has the same span and loads, a pin at A and a roller at B."},
+    {"beam.same_reactions",
+     "The supports are level, so its reactions are the vertical ones found above."},
     {"no_force.title", "Temperature and settlement"},
     {"no_force.temperature_title", "Temperature"},
     {"no_force.settlement_title", "Settlement"},
@@ -77,10 +87,10 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
                       "slides, and nothing resists it."},
     {"no_force.girder", "Cable and girder together are statically determinate: the two parts of "
                         "the girder can turn about their hinges, and nothing resists them."},
-    {"no_force.temperature", "So the change of temperature causes no force, apart from the small "
-                             "effect of the changed shape."},
-    {"no_force.settlement", "So the movement of the supports causes no force, apart from the small "
-                            "effect of the changed shape."},
+    {"no_force.temperature", "So the change of temperature itself causes no force. It alters the "
+                             "shape a little, which is neglected in finding the reactions."},
+    {"no_force.settlement", "So the movement of the supports itself causes no force. It alters the "
+                            "shape a little, which is neglected in finding the reactions."},
     {"reaction.title", "The reaction {0}"},
     {"reaction.none", "No support or load gives rise to {0}."},
     {"reaction.outward", "The support pulls outward, and {0} is positive inward."},
@@ -88,20 +98,25 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"resultant.method", "Combine the two components at a support. Any angle $gamma$ is measured "
                          "up from the inward horizontal."},
     {"chord.title", "Components along the chord AB"},
-    {"chord.attached_beam",
-     "The chord rises at the angle $psi$. Resolve each reaction into a thrust $Z$ along the chord "
-     "and a vertical force. The two thrusts balance, so the vertical forces are the reactions of "
-     "the attached beam: simply supported, with the same span and loads."},
-    {"chord.components", "The chord rises at the angle $psi$. Resolve each reaction into a thrust "
-                         "$Z$ along the chord and a vertical force."},
-    {"hangers.title", "The load in the hangers"},
-    {"hangers.below_chord", "At midspan the cable is $f$ below the chord AB."},
-    {"hangers.uniform", "The cable stays parabolic, so the hangers load it uniformly, and pull the "
-                        "girder up by as much."},
-    {"hangers.shares", "The towers carry that load through the cable (c). The rest of each "
-                       "reaction is at the girder's own bearing (g)."},
-    {"hangers.answer",
-     "The hangers carry {0}. Counted positive upward, the girder's own bearings take {1} and {2}."},
+    {"chord.attached_beam", "The two thrusts lie on one line and balance, so the vertical forces "
+                            "are the reactions of the attached beam."},
+    {"chord.verticals", "Take the vertical part of $Z$ from each vertical reaction."},
+    {"chord.adds_up", "With the vertical part of $Z$, that makes up the reaction at A."},
+    {"chord.answer", "The components are {0} along the chord, and {1} and {2} upward."},
+    {"hinge_force.title", "The force in the hinge"},
+    {"hinge_force.method", "Take the part {0}. The force $H_C$ pushes the two parts apart, and "
+                           "$V_C$ acts upward on AC and so downward on CB."},
+    {"hinge_force.girder",
+     "Take the part {0}. The cable carries all the horizontal force, and its share of the vertical "
+     "one. The rest, $V_C$, acts upward on the girder's part AC and downward on CB."},
+    {"hinge_force.load_left", "\nJust left of the load on the hinge:"},
+    {"hinge_force.load_right", "\nJust right of it:"},
+    {"hinge_force.direction",
+     "On the part AC it acts at $gamma_C$ above the horizontal that points toward A."},
+    {"hinge_force.answer", "On the part AC, the force in the hinge acts at {0} above the "
+                           "horizontal that points toward A."},
+    {"chord.components", "Resolve each reaction into a vertical force and a thrust $Z$ along the "
+                         "chord, whose length is $c$. Only $Z$ has a horizontal part."},
     {"count.title", "Degree of indeterminacy"},
     {"count.unknowns", "Count the unknown forces: {0} at A and {1} at B."},
     {"count.unknowns_tied", "Count the unknown forces: {0} at A, {1} at B and one in the tie."},
@@ -120,24 +135,32 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"class.steep", "The ratio of rise to span, {0:value}, is more than 1/5: the arch is steep."},
     {"class.either", "The arch is flat if the ratio of rise to span, {0:value}, is at most 1/5, "
                      "and steep otherwise."},
-    {"graphical.side_title", "Graphical solution: the loads on {0} alone"},
-    {"graphical.resultant",
-     "Combine the loads on {0} into one resultant, whose moment about {1} is $S$."},
-    {"graphical.strut", "The part {0} is now unloaded, with a pin at each end, so the reaction at "
-                        "{1} lies along the line from {1} to C. That line rises at $beta$."},
+    {"graphical.side_title", "The construction for the load on {0}"},
+    {"graphical.one_load",
+     "Draw the arch to scale, with the line of action of {2}, the one load on {0}."},
+    {"graphical.resultant", "Draw the arch to scale, and combine the loads on {0} into one "
+                            "resultant. Their moment about {1} is {3}."},
+    {"graphical.resultant_place",
+     "Its line of action crosses the level of {0} at this distance from it:"},
+    {"graphical.strut",
+     "\nUnder this load alone, the part {0} is unloaded and has a pin at each end. So the reaction "
+     "at {1} lies along the line from {1} through C: draw that line."},
+    {"graphical.strut_angle", "It rises at $beta$."},
     {"graphical.meeting",
-     "Three forces in equilibrium meet in a point. Extend the line from {0}, to $k$ times its "
-     "length, until it meets the load's line at D. The reaction at {1} passes through D."},
+     "\nThree forces in equilibrium meet in a point. Extend that line until it meets the load's at "
+     "O, and join O to {1}: this is the line of the reaction at {1}."},
+    {"graphical.meeting_place", "O is $k$ times as far from {0} as C is."},
     {"graphical.parallel",
      "That line never meets the load's, so the reaction at the other support is parallel to it."},
-    {"graphical.triangle",
-     "Draw the load to scale and close the triangle with the two directions. The line from {1} "
-     "passes $p$ from {0}, so the sides measure as follows."},
-    {"graphical.sum_title", "Graphical solution: the reactions"},
-    {"graphical.sum",
-     "Add the two reactions at each support, head to tail. The sums agree with the calculation."},
-    {"graphical.one_side", "The other part has no load, so these are the whole reactions. They "
-                           "agree with the calculation."},
+    {"graphical.triangle", "\nDraw {0} to a scale of forces. Through its ends draw parallels to "
+                           "the two lines: they close the triangle with {1} and {2}."},
+    {"graphical.in_symbols", "In symbols the sides cannot be scaled, so calculate them. The line "
+                             "from {1} passes $p$ from {0}."},
+    {"graphical.sum_title", "The reactions from the drawing"},
+    {"graphical.sum", "Add the two reactions at each support, head to tail."},
+    {"graphical.scaled", "To the three digits that a scale can read, {0} and {1}. Their upward and "
+                         "inward components are {2} and {3} at A, and {4} and {5} at B."},
+    {"graphical.check", "The equations of equilibrium check the drawing."},
     {"check.title", "Check"},
     {"check.hinge",
      "Take moments about the hinge on the other part, {0}, which was not used above."},
@@ -163,9 +186,10 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
                               "final moments $M$, must balance the terms that are not bending."},
     {"closure.slope", "\nFor compatibility, the final moments $M$ must turn the rib from A to B "
                       "only as far as the supports turn."},
-    {"closure.rule", "Take $M$ at equal steps in each portion. Each weight is a share of the "
-                     "portion's length, as it counts in the integrals above: 1 : 4 : 1 by "
-                     "Simpson's rule, or 7 : 32 : 12 : 32 : 7 by Boole's."},
+    {"closure.rule", "Take $M$ at equal steps in each portion, and weight each value by its share "
+                     "of the portion's length, as that counts in the integrals above."},
+    {"closure.simpson", "By Simpson's rule the shares are 1 : 4 : 1."},
+    {"closure.boole", "By Boole's rule the shares of each five points are 7 : 32 : 12 : 32 : 7."},
     {"closure.sum", "Add the positive products and the negative ones."},
     {"closure.rest", "The terms that are not bending come to:"},
     {"closure.near", "The positive terms add up to {0} and the negative ones to {1}. They balance "

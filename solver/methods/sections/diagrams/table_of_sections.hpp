@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/methods/arch.hpp"
+#include "solver/methods/sections/in_terms_of_x.hpp"
 
 namespace intrados {
 
@@ -8,6 +9,10 @@ namespace intrados {
 inline constexpr std::int64_t mostTableIntervals = 20'000;
 
 /// x, y, sin θ, cos θ, N, Q and M at each multiple of `interval`, and both sides of each jump.
-void tabulateSections(Arch& arch, const Value& interval, const Page& parent);
+void tabulateSections(Arch& arch, InTermsOfX& inX, const Value& interval, const Page& parent);
+
+/// The table that the diagrams of N and Q are plotted from.
+void tabulateForDiagrams(Arch& arch, InTermsOfX& inX, const std::vector<Scalar>& forces,
+                         const Page& parent);
 
 } // namespace intrados

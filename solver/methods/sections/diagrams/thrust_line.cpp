@@ -1,4 +1,4 @@
-#include "solver/methods/sections/thrust_line.hpp"
+#include "solver/methods/sections/diagrams/thrust_line.hpp"
 
 namespace intrados {
 

@@ -1,0 +1,117 @@
+#include "solver/methods/cables/cable_methods.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/math/calculus.hpp"
+#include "solver/math/order.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+namespace {
+
+bool isParabola(const Axis& axis) {
+  const Curve& curve = axis.segment(0).curve();
+  const auto coefficients = coefficientsIn(curve.y, curve.variable);
+  return axis.size() == 1 && coefficients && coefficients->size() == 3;
+}
+
+} // namespace
+
+std::optional<Answer> CableMethods::greatestTension(const Page& parent) {
+  const Structure& structure = arch_->structure;
+  const Page aside = arch_->sheet.group();
+  const auto lift = liftAtTowers(aside);
+  const auto order = lift ? knownSign((lift->first - lift->second).evaluate()) : std::nullopt;
+  if (!lift || !order) {
+    return {};
+  }
+  parent.needs(aside);
+  const bool atA = *order >= 0;
+  const Page page = parent.open({"extreme.greatest_title"_phrase, {Name("T")}});
+  page.say(*order == 0                    ? "cable.steepest_at_both"_phrase
+           : isParabola(structure.axis()) ? "cable.steepest_at_higher"_phrase
+                                          : "cable.steepest"_phrase,
+           {Name(atA ? "A" : "B")});
+  const Formula pull = unsignedPart(arch_->system(page).reactions.inwardA);
+  const auto reaction = structure.kind->hasGirder
+                            ? std::nullopt
+                            : supports_->knownResultant(atA ? Support::A : Support::B);
+  const Quantity tension =
+      page.define("T_max", dim::force,
+                  reaction ? Formula(*reaction)
+                           : sqrt(square(pull) + square(atA ? lift->first : lift->second)));
+  // Along a straight last length the tension is the same, and the leftmost of equals is meant.
+  const Axis& axis = structure.axis();
+  const Station& last =
+      axis.segment(axis.size() - 1).isStraight() ? axis.junctions()[axis.size() - 1] : axis.b();
+  return Answer{.quantity = tension,
+                .at = Quantity{"x", atA ? Value() : last.point.x, dim::length},
+                .place = *order == 0 ? Remark("cable.both_supports"_phrase)
+                                     : Remark("item"_phrase, {Name(atA ? "A" : "B")})};
+}
+
+std::optional<Answer> CableMethods::leastTension(const Page& parent) {
+  const Structure& structure = arch_->structure;
+  const auto lift =
+      isParabola(structure.axis()) ? liftAtTowers(arch_->sheet.scratch()) : std::nullopt;
+  if (!lift || knownSign(lift->first.evaluate()) != 1 || knownSign(lift->second.evaluate()) != 1) {
+    return {};
+  }
+  const Formula pull = unsignedPart(arch_->system(parent).reactions.inwardA);
+  const Value x = structure.geometry.crown(parent).at.point.x;
+  const Page page = parent.open({"extreme.least_title"_phrase, {Name("T")}});
+  page.say("cable.flattest"_phrase);
+  return Answer{.quantity = page.define("T_min", dim::force, pull),
+                .at = Quantity{"x", x, dim::length}};
+}
+
+std::optional<Answer> CableMethods::extremeTension(Extremity which, const Page& user) {
+  return extremes_[which].get(user, [&](const Page& group) {
+    return which == Extremity::Greatest ? greatestTension(group) : leastTension(group);
+  });
+}
+
+std::optional<Quantity> CableMethods::length(const Page& parent) const {
+  const Geometry& geometry = arch_->structure.geometry;
+  const Station& b = geometry.axis.b();
+  const auto lowest = std::ranges::find_if(geometry.landmarks, [&](const Station& named) {
+    return substitute(derivative(geometry.axis.segment(0).curve().y, runningX().value),
+                      runningX().value, named.point.x)
+        .isZero();
+  });
+  if (!isParabola(geometry.axis) || lowest == geometry.landmarks.end()) {
+    return {};
+  }
+  const Page page = parent.open("cable.length_title"_phrase);
+  page.needs(arch_->structure.dimensions);
+  page.say("cable.length"_phrase);
+  const Formula span = geometry.span;
+  const auto perRun = [](const Formula& slope) {
+    const Formula secant = sqrt(1 + square(slope));
+    return secant + ln(slope + secant) / slope;
+  };
+  const Formula sagA = geometry.written(-lowest->y());
+  if (lowest->x().isSameAs(Length(geometry.span) / 2)) {
+    const Formula slope = page.define("k", dim::number, 4 * sagA / span);
+    Quantity length = page.define("S", dim::length, span / 2 * perRun(slope));
+    page.say("length.shallow"_phrase);
+    page.define(Name("S").primed(), dim::length, span + 8 * square(sagA) / (3 * span));
+    return length;
+  }
+  Formula exact;
+  Formula shallow = span;
+  for (const bool atA : {true, false}) {
+    const Formula run = geometry.written(atA ? lowest->x() : b.x() - lowest->x());
+    const Formula sag = atA ? sagA : geometry.written(b.y() - lowest->y());
+    const Formula slope = page.define(atA ? "k_A" : "k_B", dim::number, 2 * sag / run);
+    exact = exact + page.define(atA ? "S_A" : "S_B", dim::length, run / 2 * perRun(slope));
+    shallow = shallow + 2 * square(sag) / (3 * run);
+  }
+  page.say("cable.length_sides"_phrase);
+  Quantity length = page.define("S", dim::length, exact);
+  page.say("length.shallow_levels"_phrase);
+  page.define(Name("S").primed(), dim::length, shallow);
+  return length;
+}
+
+} // namespace intrados

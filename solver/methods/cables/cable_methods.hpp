@@ -1,0 +1,56 @@
+#pragma once
+
+#include "solver/methods/sections/section_forces.hpp"
+#include "solver/methods/statics/support_forces.hpp"
+
+#include <memory>
+
+namespace intrados {
+
+/// The routes that only a cable has. Each gives nothing where it does not apply, and the question
+/// then goes to the method that serves any structure.
+class CableMethods {
+public:
+  CableMethods(Arch& arch, SupportForces& supports, SectionForces& sections)
+      : arch_(&arch), supports_(&supports), sections_(&sections) {}
+  virtual ~CableMethods() = default;
+  CableMethods(const CableMethods&) = delete;
+  CableMethods(CableMethods&&) = delete;
+  CableMethods& operator=(const CableMethods&) = delete;
+  CableMethods& operator=(CableMethods&&) = delete;
+
+  /// The sag, the height or the slope at a section.
+  virtual std::optional<Answer> ordinate(const Effect& /*effect*/, const Page& /*user*/) {
+    return {};
+  }
+
+  /// What is to be said beside the reactions.
+  virtual std::vector<Remark> besideReactions(const Page& /*user*/) { return {}; }
+
+  /// Works the tension all along the cable, and says whether it has.
+  virtual bool tensions(const Page& /*user*/) { return false; }
+
+  /// Under the fixed loads.
+  std::optional<Answer> extremeTension(Extremity which, const Page& user);
+
+  /// Of a parabola whose lowest point is known, with the usual approximation beside it.
+  [[nodiscard]] std::optional<Quantity> length(const Page& parent) const;
+
+protected:
+  /// The vertical parts of the tension at A and at B, if it is known to fall steadily between them.
+  virtual std::optional<std::pair<Formula, Formula>> liftAtTowers(const Page& user) = 0;
+
+  [[nodiscard]] Arch& arch() const { return *arch_; }
+  [[nodiscard]] SectionForces& sections() const { return *sections_; }
+
+private:
+  std::optional<Answer> greatestTension(const Page& parent);
+  std::optional<Answer> leastTension(const Page& parent);
+
+  Arch* arch_;
+  SupportForces* supports_;
+  SectionForces* sections_;
+  std::map<Extremity, Lazy<std::optional<Answer>>> extremes_;
+};
+
+} // namespace intrados

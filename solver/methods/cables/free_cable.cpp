@@ -1,0 +1,191 @@
+#include "solver/methods/cables/free_cable.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/math/order.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+
+FreeCable::FreeCable(Arch& arch, SupportForces& supports, SectionForces& sections)
+    : CableMethods(arch, supports, sections) {
+  if (!arch.shapeFollowsReactions) {
+    return;
+  }
+  const Page& working = arch.structure.geometry.working;
+  arch.system(working);
+  if (isPolygon()) {
+    showJoints(working);
+  } else {
+    showEquation(working);
+  }
+}
+
+bool FreeCable::isPolygon() const {
+  const Loading& loading = arch().loading();
+  bool polygon = arch().shapeFollowsReactions;
+  for (std::size_t index = 0; index < loading.size(); ++index) {
+    polygon = polygon && !loading[index].isSpread();
+  }
+  return polygon;
+}
+
+Name FreeCable::jointName(std::size_t index) const {
+  const Structure& structure = arch().structure;
+  const std::vector<Station>& joints = structure.axis().junctions();
+  const auto known = static_cast<std::size_t>(
+      std::ranges::find(joints, structure.hinge.value().point, &Station::point) - joints.begin());
+  if (index == 0 || index + 1 == joints.size()) {
+    return index == 0 ? "A" : "B";
+  }
+  return index == known ? "C" : std::string(1, cornerLetters.at(index - (index > known ? 2 : 1)));
+}
+
+Formula FreeCable::pull() const { return -arch().system(arch().sheet.scratch()).reactions.inwardA; }
+
+const std::vector<FreeCable::Link>& FreeCable::links(const Page& user) {
+  return links_.get(user, [&](const Page& group) {
+    const Structure& structure = arch().structure;
+    const Axis& axis = structure.axis();
+    const ForceSystem& system = arch().system(group);
+    const Page page = group.open("joints.lift_title"_phrase);
+    FreeBodyFigure figure = wholeBody(structure, system);
+    std::vector<Remark> joints;
+    for (std::size_t index = 1; index < axis.size(); ++index) {
+      figure.landmarks.push_back({jointName(index), axis.junctions()[index].point});
+      joints.push_back(
+          {"joints.at"_phrase, {jointName(index), someLength(axis.junctions()[index].point.x)}});
+    }
+    figure.construction = {"caption.joints"_phrase};
+    page.say("joints.lift"_phrase, {joints});
+    page.add(std::move(figure));
+    std::vector<Link> links;
+    Formula lift = system.reactions.verticalA;
+    for (std::size_t index = 0; index < axis.size(); ++index) {
+      for (const Component& load : arch().loading().componentsAt(axis.junctions()[index])) {
+        lift = lift - load.size;
+      }
+      const Name name = jointName(index).identifier + jointName(index + 1).identifier;
+      links.push_back({name, page.define(Name("V").sub(name.identifier), dim::force, lift)});
+      lift = links.back().lift;
+    }
+    return links;
+  });
+}
+
+void FreeCable::showJoints(const Page& parent) {
+  const Structure& structure = arch().structure;
+  const std::vector<Station>& joints = structure.axis().junctions();
+  const std::vector<Link>& all = links(parent);
+  const Page page = parent.open("joints.sag_title"_phrase);
+  page.say("joints.sag"_phrase);
+  for (std::size_t index = 1; index + 1 < joints.size(); ++index) {
+    const Formula before = jointSags_.empty() ? Formula(0) : Formula(jointSags_.back());
+    const Formula run(joints[index].point.x - joints[index - 1].point.x, dim::length);
+    jointSags_.push_back(page.define(Name("z").sub(jointName(index).identifier), dim::length,
+                                     before + all[index - 1].lift * run / pull()));
+  }
+}
+
+void FreeCable::showEquation(const Page& parent) {
+  const Structure& structure = arch().structure;
+  const ForceSystem& system = arch().system(parent);
+  const Page page = parent.open("cable.shape_title"_phrase);
+  page.say("cable.shape"_phrase);
+  const Portions portions(structure, system);
+  for (std::size_t index = 0; index < portions.size(); ++index) {
+    portions.introduce(index, page);
+    const Cut cut = portions.cut(index);
+    const Formula moment = netForces(structure, {system.reactions.verticalA},
+                                     arch().loading().on(Side::Left, cut, page), cut, Side::Left)
+                               .moment;
+    page.define("y", dim::length, -(moment / pull()));
+  }
+}
+
+bool FreeCable::tensions(const Page& user) {
+  return isPolygon() && tensions_.get(user, [&](const Page& group) {
+    const std::vector<Link>& all = links(group);
+    const Page page = group.open("joints.tension_title"_phrase);
+    page.say("joints.tension"_phrase);
+    for (const Link& link : all) {
+      page.define(Name("T").sub(link.name.identifier), dim::force,
+                  sqrt(square(pull()) + square(link.lift)));
+    }
+    return true;
+  });
+}
+
+Quantity FreeCable::sagAt(Section& section) {
+  const Structure& structure = arch().structure;
+  const Page& page = section.page();
+  const ForceSystem& system = arch().system(page);
+  const Section::Body& body = section.body(system, Side::Right);
+  const Cut cut = section.cut(Side::Right, false);
+  const Reactions vertical{system.reactions.verticalA, system.reactions.verticalB};
+  const Formula moment = netForces(structure, vertical, body.loads, cut, body.part).moment;
+  page.say("cable.no_moment"_phrase);
+  return page.define("z", dim::length,
+                     moment / pull() -
+                         (body.part == Side::Right ? structure.levelOfB() : Formula(0)));
+}
+
+std::optional<Answer> FreeCable::ordinate(const Effect& effect, const Page& user) {
+  const bool isOrdinate = effect.scalar == Scalar::Sag || effect.scalar == Scalar::Height ||
+                          effect.scalar == Scalar::Slope;
+  if (!arch().shapeFollowsReactions || !isOrdinate) {
+    return {};
+  }
+  Section& section = sections().at(effect.at.value(), user);
+  const Station& at = section.station();
+  const ForceSystem& system = arch().system(section.page());
+  if (effect.scalar == Scalar::Slope ? section.jumps(Scalar::Shear, system)
+                                     : at.y().isNamed() || at.point.x.isZero()) {
+    return {};
+  }
+  const Page& page = section.page();
+  const auto once = [&](Scalar scalar, auto work) {
+    const auto [entry, isNew] = found_.try_emplace({&section, scalar});
+    return isNew ? entry->second = work() : entry->second;
+  };
+  if (effect.scalar == Scalar::Slope) {
+    return Answer{{effect}, once(Scalar::Slope, [&] {
+                    const Formula lift = section.net(system, Side::Right).up;
+                    return page.define("theta", dim::angle, atan(-(lift / pull())));
+                  })};
+  }
+  const std::vector<Station>& joints = arch().structure.axis().junctions();
+  const auto joint = static_cast<std::size_t>(std::ranges::find(joints, at.point, &Station::point) -
+                                              joints.begin());
+  const Quantity sag = once(Scalar::Sag, [&] {
+    if (joint > jointSags_.size()) {
+      return sagAt(section);
+    }
+    page.needs(arch().structure.geometry.working);
+    return Quantity{"z", jointSags_[joint - 1].value, dim::length};
+  });
+  return Answer{{effect}, effect.scalar == Scalar::Sag ? sag : once(Scalar::Height, [&] {
+                  return page.define("y", dim::length, -sag);
+                })};
+}
+
+std::optional<std::pair<Formula, Formula>> FreeCable::liftAtTowers(const Page& user) {
+  const Axis& axis = arch().structure.axis();
+  const auto isDownward = [](const LoadPicture& load) {
+    if (const auto* force = std::get_if<Arrow>(&load)) {
+      return knownSign(force->direction.y * force->label.value) == -1;
+    }
+    const auto& spread = std::get<DistributedPicture>(load);
+    return knownSign(spread.direction.y * spread.start.value).value_or(1) <= 0 &&
+           knownSign(spread.direction.y * spread.end.value).value_or(1) <= 0;
+  };
+  const Loading& loading = arch().loading();
+  if (!std::ranges::all_of(loading.pictures(), isDownward) ||
+      !loading.componentsAt(axis.a()).empty() || !loading.componentsAt(axis.b()).empty()) {
+    return {};
+  }
+  const Reactions& reactions = arch().system(user).reactions;
+  return std::pair(reactions.verticalA, reactions.verticalB);
+}
+
+} // namespace intrados

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "solver/methods/cables/cable_methods.hpp"
+
+namespace intrados {
+
+/// A cable that carries its loads alone. It has no moment anywhere, and that gives its shape.
+class FreeCable final : public CableMethods {
+public:
+  /// Writes the working of a shape that follows from the reactions.
+  FreeCable(Arch& arch, SupportForces& supports, SectionForces& sections);
+
+  std::optional<Answer> ordinate(const Effect& effect, const Page& user) override;
+  bool tensions(const Page& user) override;
+
+private:
+  /// A straight length between two joints.
+  struct Link {
+    Name name;
+    Quantity lift;
+  };
+
+  std::optional<std::pair<Formula, Formula>> liftAtTowers(const Page& user) override;
+  [[nodiscard]] bool isPolygon() const;
+  [[nodiscard]] Name jointName(std::size_t index) const;
+  [[nodiscard]] Formula pull() const;
+  const std::vector<Link>& links(const Page& user);
+  void showJoints(const Page& parent);
+  void showEquation(const Page& parent);
+  Quantity sagAt(Section& section);
+
+  Lazy<std::vector<Link>> links_;
+  Lazy<bool> tensions_;
+  /// Of the joints from A on, but for A and B.
+  std::vector<Quantity> jointSags_;
+  std::map<std::pair<const Section*, Scalar>, Quantity> found_;
+};
+
+} // namespace intrados

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "solver/methods/cables/cable_methods.hpp"
+
+namespace intrados {
+
+/// A cable with a three-hinged stiffening girder, which spreads any load evenly over the hangers.
+class StiffenedCable final : public CableMethods {
+public:
+  using CableMethods::CableMethods;
+
+  /// The hangers' load, and what that leaves for the girder's own bearings.
+  std::vector<Remark> besideReactions(const Page& user) override;
+
+private:
+  struct Hangers {
+    Quantity load;
+    Quantity towerA;
+    Quantity towerB;
+  };
+
+  std::optional<std::pair<Formula, Formula>> liftAtTowers(const Page& user) override;
+  const Hangers& hangers(const Page& user);
+
+  Lazy<Hangers> hangers_;
+  Lazy<std::vector<Remark>> bearings_;
+};
+
+} // namespace intrados

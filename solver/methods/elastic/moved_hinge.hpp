@@ -1,0 +1,20 @@
+#pragma once
+
+#include "solver/methods/elastic/rib.hpp"
+
+namespace intrados {
+
+/// How a change of temperature moves the hinge of a three-hinged arch: right, and up.
+struct MovedHinge {
+  Quantity right;
+  Quantity up;
+};
+
+/// Whether the hinge lies just where the two chords AC and BC meet, with both supports held.
+bool isFixedByChords(const Structure& structure);
+
+/// From the changed lengths of those chords. `subscript` is added to the names.
+MovedHinge moveHinge(const Structure& structure, const Rib& rib, const char* subscript,
+                     const Page& parent);
+
+} // namespace intrados

@@ -1,0 +1,96 @@
+#include "solver/methods/sections/diagrams/diagrams.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/math/effort.hpp"
+#include "solver/methods/sections/diagrams/members.hpp"
+#include "solver/methods/sections/diagrams/table_of_sections.hpp"
+#include "solver/model/scalar_kind.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+namespace {
+
+/// A symbolic diagram can label only what is derived; where that is out of reach it goes without.
+std::vector<Mark> symbolicMarks(const AxisFunction& function) {
+  std::vector<Mark> marks;
+  const EffortLimit limit(unaskedEffort);
+  try {
+    const ExtremeSearch search = blaming(Origin::Unknown, [&] { return ExtremeSearch(function); });
+    for (const Extreme& candidate : search.candidates()) {
+      marks.push_back({candidate.at.point.x, candidate.value});
+    }
+  } catch (const Refused&) {
+    marks.clear();
+  }
+  return marks;
+}
+
+} // namespace
+
+void Diagrams::workOrdinates(const std::vector<Scalar>& forces, const Page& parent) {
+  if (isWorkedByMembers(*arch_) && !isOfBeam(forces.front())) {
+    workMembers(*arch_, forces, parent);
+    return;
+  }
+  const bool byTable =
+      arch_->structure.kind->isArch() && !arch_->sheet.isSymbolic() && !arch_->ring;
+  std::vector<Scalar> tabulated;
+  for (const Scalar scalar : forces) {
+    if (byTable && (scalar == Scalar::Normal || scalar == Scalar::Shear)) {
+      tabulated.push_back(scalar);
+      continue;
+    }
+    if (isOfBeam(scalar) && isPlainerInX(*arch_)) {
+      inX_->force(scalar, parent);
+      continue;
+    }
+    const AxisFunction& function = arch_->along(scalar, parent);
+    if (scalar != Scalar::Moment || function.isZero()) {
+      continue;
+    }
+    const EffortLimit limit(arch_->sheet.isSymbolic() ? unaskedEffort : unlimitedEffort);
+    for (const Extremity which : {Extremity::Greatest, Extremity::Least}) {
+      const Page aside = arch_->sheet.group();
+      if (ifWithinReach([&] { sections_->extreme(scalar, which, aside); })) {
+        parent.needs(aside);
+      }
+    }
+  }
+  if (!tabulated.empty()) {
+    tabulateForDiagrams(*arch_, *inX_, tabulated, parent);
+  }
+}
+
+void Diagrams::draw(std::vector<Scalar> forces, const Page& user, bool worked) {
+  std::erase_if(forces, [&](Scalar scalar) {
+    requireForceExists(arch_->structure, scalar);
+    const auto earlier = drawn_.find(scalar);
+    if (earlier != drawn_.end()) {
+      user.needs(earlier->second);
+    }
+    return earlier != drawn_.end();
+  });
+  if (forces.empty()) {
+    return;
+  }
+  std::rotate(forces.begin(), forces.end() - 1, forces.end());
+  const Page group = arch_->sheet.group();
+  if (!worked) {
+    workOrdinates(forces, group);
+  }
+  const Page page = group.open("diagrams.title"_phrase);
+  page.say("diagrams.method"_phrase);
+  for (const Scalar scalar : forces) {
+    const AxisFunction& function = arch_->along(scalar, arch_->sheet.scratch());
+    page.add(DiagramFigure{.name = function.label.name,
+                           .dimension = function.label.dimension,
+                           .pieces = function.pieces(),
+                           .marks = arch_->sheet.isSymbolic() ? symbolicMarks(function)
+                                                              : std::vector<Mark>()});
+    drawn_.emplace(scalar, group);
+  }
+  user.needs(group);
+}
+
+} // namespace intrados

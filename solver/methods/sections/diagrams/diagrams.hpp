@@ -1,0 +1,27 @@
+#pragma once
+
+#include "solver/methods/sections/in_terms_of_x.hpp"
+#include "solver/methods/sections/section_forces.hpp"
+
+namespace intrados {
+
+/// Draws the diagrams of forces along the axis, after the working that they are plotted from.
+class Diagrams {
+public:
+  Diagrams(Arch& arch, SectionForces& sections, InTermsOfX& inX)
+      : arch_(&arch), sections_(&sections), inX_(&inX) {}
+
+  /// Those of the forces that have not been drawn yet. With `worked`, the caller has shown their
+  /// ordinates.
+  void draw(std::vector<Scalar> forces, const Page& user, bool worked);
+
+private:
+  void workOrdinates(const std::vector<Scalar>& forces, const Page& parent);
+
+  Arch* arch_;
+  SectionForces* sections_;
+  InTermsOfX* inX_;
+  std::map<Scalar, Page> drawn_;
+};
+
+} // namespace intrados

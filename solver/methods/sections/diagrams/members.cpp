@@ -1,0 +1,155 @@
+#include "solver/methods/sections/diagrams/members.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/derivation/root_working.hpp"
+#include "solver/math/calculus.hpp"
+#include "solver/methods/sections/section.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+namespace {
+
+class MemberWorking {
+public:
+  MemberWorking(Arch& arch, std::vector<Scalar> forces, const Page& parent)
+      : arch_(&arch), structure_(&arch.structure), system_(&arch.system(parent)),
+        portions_(*structure_, *system_), forces_(std::move(forces)), page_(parent) {
+    withMoment_ = std::erase(forces_, Scalar::Moment) > 0;
+  }
+
+  void workAll(const Page& parent) {
+    for (std::size_t index = 0; index < portions_.size(); ++index) {
+      if (index == 0 || portions_.start(index).segment != portions_.start(index - 1).segment) {
+        openMember(index, parent);
+      }
+      if (withMoment_) {
+        moment(portions_.start(index), Side::Right);
+      }
+      normalAndShear(index);
+      if (withMoment_) {
+        moment(portions_.end(index), Side::Left);
+        ifWithinReach([&] { peak(index); });
+      }
+    }
+  }
+
+private:
+  void openMember(std::size_t index, const Page& parent) {
+    const Axis& axis = structure_->axis();
+    const std::size_t segment = portions_.start(index).segment;
+    member_ = axis.letterAt(axis.junctions()[segment].point).value().identifier +
+              axis.letterAt(axis.junctions()[segment + 1].point).value().identifier;
+    page_ = parent.open({"member.title"_phrase, {Name(member_)}});
+    part_ = system_->loading->lighterSide(portions_.cut(index));
+    page_.say("member.part"_phrase,
+              {nested(part_ == Side::Left ? "side.left"_phrase : "side.right"_phrase)});
+    tangent_ = portions_.segment(index).tangent(forces_.empty() ? arch_->sheet.scratch() : page_,
+                                                portions_.cut(index).names.value());
+  }
+
+  [[nodiscard]] Formula formulaAt(Scalar scalar, const Cut& cut, const Page& page) const {
+    return sectionForce(*structure_, scalar,
+                        netForces(*structure_, system_->reactions,
+                                  system_->loading->on(part_, cut, page), cut, part_),
+                        tangent_);
+  }
+
+  /// Each moment is worked once, unless a couple makes it jump.
+  void moment(const Station& at, Side side) {
+    const Cut cut = cutAt(*structure_, at, side);
+    const Value value = formulaAt(Scalar::Moment, cut, arch_->sheet.scratch()).evaluate();
+    const bool again = last_ && last_->first == at.point;
+    const auto letter = structure_->axis().letterAt(at.point);
+    const bool isReaction = structure_->fixedEnds && (letter == Name("A") || letter == Name("B"));
+    if ((again && last_->second == value) || isReaction) {
+      return;
+    }
+    page_.say(again ? "member.just_past"_phrase : "member.at"_phrase,
+              {nested(describe(structure_->axis(), at))});
+    const Name name = letter ? Name("M").sub(letter->identifier) : Name("M");
+    page_.define(again ? name.primed() : name, dim::moment, formulaAt(Scalar::Moment, cut, page_),
+                 Sense::Sagging);
+    last_ = {at.point, value};
+  }
+
+  void normalAndShear(std::size_t index) {
+    const std::array cuts{cutAt(*structure_, portions_.start(index), Side::Right),
+                          cutAt(*structure_, portions_.end(index), Side::Left)};
+    const bool constant = std::ranges::none_of(forces_, [&](Scalar scalar) {
+      return formulaAt(scalar, portions_.cut(index), arch_->sheet.scratch())
+          .evaluate()
+          .hasVariables();
+    });
+    for (std::size_t end = 0; end < (constant ? 1U : 2U) && !forces_.empty(); ++end) {
+      const Cut& cut = cuts.at(end);
+      if (constant) {
+        page_.say("member.throughout"_phrase,
+                  {nested({"portion.between"_phrase,
+                           {nested(describe(structure_->axis(), cuts[0].at)),
+                            nested(describe(structure_->axis(), cuts[1].at))}})});
+      } else {
+        page_.say(end == 0 ? "member.just_past"_phrase : "member.just_before"_phrase,
+                  {nested(describe(structure_->axis(), cut.at))});
+      }
+      const NetForces net = netForces(*structure_, system_->reactions,
+                                      system_->loading->on(part_, cut, page_), cut, part_);
+      for (const Scalar scalar : forces_) {
+        const ForceLabel label = labelOf(*structure_, scalar);
+        page_.define(label.name, label.dimension, sectionForce(*structure_, scalar, net, tangent_),
+                     label.sense);
+      }
+    }
+  }
+
+  void peak(std::size_t index) {
+    const Curve curve = portions_.curve(index);
+    const Cut cut = portions_.cut(index);
+    const Value shear = formulaAt(Scalar::Shear, cut, arch_->sheet.scratch()).evaluate();
+    const std::vector<Root> roots = rootsBetween(shear, curve.variable, curve.from, curve.to);
+    if (roots.empty()) {
+      return;
+    }
+    const Segment& segment = portions_.segment(index);
+    if (forces_.empty()) {
+      tangent_ = segment.tangent(page_, cut.names.value());
+    }
+    if (curve.y.hasVariables() && system_->loading->has(Component::Kind::Right)) {
+      structure_->geometry.showCoordinates(page_);
+    }
+    page_.say("member.peak"_phrase);
+    page_.define("Q", dim::force, formulaAt(Scalar::Shear, cut, page_));
+    for (const Root& root : roots) {
+      const Quantity place = showRoot(root, shear, segment.variable(), page_);
+      Section(*structure_, structure_->axis().atParameter(cut.at.segment, root.value),
+              page_.brief(), place)
+          .force(Scalar::Moment, *system_, Side::Right);
+    }
+  }
+
+  Arch* arch_;
+  const Structure* structure_;
+  const ForceSystem* system_;
+  Portions portions_;
+  /// But for M.
+  std::vector<Scalar> forces_;
+  bool withMoment_ = false;
+  Page page_;
+  std::string member_;
+  Side part_ = Side::Left;
+  Tangent tangent_;
+  std::optional<std::pair<Point, Value>> last_;
+};
+
+} // namespace
+
+bool isWorkedByMembers(const Arch& arch) {
+  const Geometry& geometry = arch.structure.geometry;
+  return geometry.isFrame() && !geometry.axis.letters().empty() && !arch.loading().isMany();
+}
+
+void workMembers(Arch& arch, const std::vector<Scalar>& forces, const Page& parent) {
+  MemberWorking(arch, forces, parent).workAll(parent);
+}
+
+} // namespace intrados

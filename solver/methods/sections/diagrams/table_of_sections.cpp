@@ -1,0 +1,206 @@
+#include "solver/methods/sections/diagrams/table_of_sections.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/math/order.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace intrados {
+namespace {
+
+std::vector<Station> stationsEvery(const Value& interval, const Geometry& geometry) {
+  requirePositive(interval, "what.interval"_phrase);
+  const Value ratio = geometry.span.value / interval;
+  if (!ratio.isNumeric()) {
+    throw Refused("table.symbolic_count"_phrase);
+  }
+  if (ratio.toDouble() > mostTableIntervals) {
+    throw Refused({"table.too_long"_phrase,
+                   {mostTableIntervals, someLength(geometry.span.value / mostTableIntervals)}});
+  }
+  const auto count = static_cast<std::int64_t>(std::ceil(ratio.toDouble() - 1e-9));
+  // Exact roots in every row of a long table would cost time, and only decimals are printed.
+  constexpr std::int64_t mostExactRows = 64;
+  const Value step =
+      count > mostExactRows && interval.isNumeric() ? approximate(interval) : interval;
+  const std::vector<Station>& junctions = geometry.axis.junctions();
+  std::vector<Station> stations;
+  for (std::int64_t row = 1; row < count; ++row) {
+    const Value x = step * row;
+    const auto next = std::ranges::partition_point(
+        junctions, [&](const Station& at) { return compareLengths(at.point.x, x) < 0; });
+    stations.push_back(next != junctions.end() && next->point.x == x ? *next
+                                                                     : geometry.axis.atX(x));
+  }
+  return stations;
+}
+
+/// The values at a series of sections, and the few formulas that give them.
+class SectionTable {
+public:
+  SectionTable(Arch& arch, InTermsOfX& inX, const Page& page)
+      : arch_(&arch), inX_(&inX), page_(page), scratch_(arch.sheet.scratch()),
+        system_(&arch.system(page)), portions_(arch.structure, *system_) {}
+
+  void addAngle() {
+    const Axis& axis = arch_->structure.axis();
+    if (axis.size() == 1 && !axis.segment(0).runsWithX()) {
+      arch_->structure.geometry.showCoordinates(page_);
+      addColumn(axis.segment(0).variable().name, dim::angle,
+                [&](std::size_t /*portion*/) { return Formula(axis.segment(0).variable()); });
+    }
+  }
+
+  void addForces(const std::vector<Scalar>& forces) {
+    const Geometry& geometry = arch_->structure.geometry;
+    const bool resolves = arch_->structure.kind->isArch() && !arch_->ring;
+    const Page& shown = resolves ? scratch_ : page_;
+    addColumn("sin_theta", dim::number, [&](std::size_t portion) {
+      return geometry.runningTangent(portions_.start(portion).segment, shown).sine;
+    });
+    addColumn("cos_theta", dim::number, [&](std::size_t portion) {
+      return geometry.runningTangent(portions_.start(portion).segment, shown).cosine;
+    });
+    if (resolves) {
+      showSlope();
+      addNetForces();
+    }
+    for (const Scalar scalar : forces) {
+      const bool byX = scalar == Scalar::Moment && isPlainerInX(*arch_);
+      if (byX) {
+        inX_->force(scalar, page_);
+      }
+      const AxisFunction& function =
+          arch_->along(scalar, scalar == Scalar::Moment && !byX ? page_ : shown);
+      addColumn(function.label.name, function.label.dimension,
+                [&](std::size_t portion) { return function.after(portions_.start(portion)); });
+    }
+  }
+
+  Table withRowsAt(const std::vector<Station>& regular) && {
+    const Portions rows = portions_.with(regular);
+    const auto addRow = [&](const Station& at, const Value& parameter, std::size_t portion,
+                            bool mayRepeat) {
+      std::vector<Table::Cell> row{at.point.x, at.point.y};
+      bool differs = !mayRepeat;
+      for (const std::vector<Piece>& column : columns_) {
+        const Value value = valueAt(column[portion], parameter);
+        differs = differs || value != std::get<Value>(table_.rows.back()[row.size()]);
+        row.emplace_back(value);
+      }
+      if (differs) {
+        table_.rows.push_back(std::move(row));
+      }
+    };
+    std::optional<std::size_t> previous;
+    for (std::size_t index = 0; index < rows.size(); ++index) {
+      const std::size_t portion = portions_.beside(rows.start(index), Side::Right);
+      const Curve limits = rows.curve(index);
+      if (previous != portion) {
+        addRow(rows.start(index), limits.from, portion, previous.has_value());
+      }
+      addRow(rows.end(index), limits.to, portion, false);
+      previous = portion;
+    }
+    return std::move(table_);
+  }
+
+private:
+  template <typename FormulaOf>
+  void addColumn(const Name& name, Dimension dimension, FormulaOf formulaOf) {
+    table_.columns.push_back(columnOf(arch_->sheet.unused(name), dimension));
+    std::vector<Piece>& column = columns_.emplace_back();
+    for (std::size_t index = 0; index < portions_.size(); ++index) {
+      column.push_back({portions_.curve(index), formulaOf(index).evaluate()});
+    }
+  }
+
+  void showSlope() {
+    const Geometry& geometry = arch_->structure.geometry;
+    if (isPlainerInX(*arch_)) {
+      inX_->tangent(page_);
+      return;
+    }
+    geometry.showCoordinates(page_);
+    page_.say("slope.running"_phrase);
+    const Portions segments(geometry, {});
+    for (std::size_t index = 0; index < segments.size(); ++index) {
+      segments.introduce(index, page_);
+      segments.segment(index).showDirection(page_, segments.cut(index).names.value());
+    }
+  }
+
+  void addNetForces() {
+    const Loading& loading = *system_->loading;
+    const std::vector<Share> shares = loading.sweep(portions_.cuts());
+    const auto netOn = [&](std::size_t portion) {
+      return netForces(arch_->structure, system_->reactions, shares[portion],
+                       portions_.cut(portion), Side::Left);
+    };
+    const bool oneThrust = !loading.has(Component::Kind::Right) && !arch_->structure.tie &&
+                           !system_->reactions.inwardA.isNothing();
+    const Name thrust =
+        oneThrust ? unsignedPart(system_->reactions.inwardA).quantity().name : Name("H_x");
+    page_.say(oneThrust ? "table.net_vertical"_phrase : "table.net_forces"_phrase);
+    for (std::size_t index = 0; index < portions_.size() && !loading.isMany(); ++index) {
+      const Cut cut = isPlainerInX(*arch_) ? cutInX(portions_, index) : portions_.cut(index);
+      page_.say("portion.heading"_phrase,
+                {nested({"portion.between"_phrase,
+                         {nested(describe(arch_->structure.axis(), portions_.start(index))),
+                          nested(describe(arch_->structure.axis(), portions_.end(index)))}})});
+      const NetForces net = netForces(arch_->structure, system_->reactions,
+                                      loading.on(Side::Left, cut, page_), cut, Side::Left);
+      page_.define("V", dim::force, net.up);
+      if (!oneThrust) {
+        page_.define(thrust, dim::force, net.right);
+      }
+    }
+    page_.say("table.resolve"_phrase);
+    page_.say(arch_->structure.tensionPositive ? "formula.normal_tension"_phrase
+                                               : "formula.normal"_phrase,
+              {thrust});
+    page_.say("formula.shear"_phrase, {thrust});
+    addColumn("V", dim::force, [&](std::size_t portion) { return netOn(portion).up; });
+    if (!oneThrust) {
+      addColumn(thrust, dim::force, [&](std::size_t portion) { return netOn(portion).right; });
+    }
+  }
+
+  Arch* arch_;
+  InTermsOfX* inX_;
+  Page page_;
+  Page scratch_;
+  const ForceSystem* system_;
+  Portions portions_;
+  Table table_{{columnOf("x", dim::length), columnOf("y", dim::length)}};
+  std::vector<std::vector<Piece>> columns_;
+};
+
+} // namespace
+
+void tabulateSections(Arch& arch, InTermsOfX& inX, const Value& interval, const Page& parent) {
+  const std::vector<Station> regular = stationsEvery(interval, arch.structure.geometry);
+  const Page page = parent.open("table.title"_phrase);
+  SectionTable table(arch, inX, page);
+  if (!isPlainerInX(arch)) {
+    table.addAngle();
+  }
+  table.addForces(arch.structure.kind->forces);
+  page.say("table.method"_phrase, {someLength(interval)});
+  page.add(std::move(table).withRowsAt(regular));
+}
+
+void tabulateForDiagrams(Arch& arch, InTermsOfX& inX, const std::vector<Scalar>& forces,
+                         const Page& parent) {
+  const Geometry& geometry = arch.structure.geometry;
+  const Value interval = geometry.span.value / 8;
+  const Page page = parent.open("table.for_diagrams_title"_phrase);
+  SectionTable table(arch, inX, page);
+  table.addForces(forces);
+  page.say("table.method"_phrase, {someLength(interval)});
+  page.add(std::move(table).withRowsAt(stationsEvery(interval, geometry)));
+}
+
+} // namespace intrados

@@ -1,0 +1,147 @@
+#include "solver/methods/sections/extreme_working.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/root_working.hpp"
+#include "solver/math/calculus.hpp"
+
+namespace intrados {
+namespace {
+
+using Cause = Extreme::Cause;
+
+bool isUnderLoad(const Extreme& extreme, const Loading* loading) {
+  return loading != nullptr && !loading->componentsAt(extreme.at).empty();
+}
+
+Phrase rowName(const Extreme& candidate, const Loading* loading) {
+  switch (candidate.cause) {
+  case Cause::Support:
+    return "candidate.support"_phrase;
+  case Cause::LeftOfJump:
+    return "candidate.just_left"_phrase;
+  case Cause::RightOfJump:
+    return "candidate.just_right"_phrase;
+  case Cause::Middle:
+    return "candidate.middle"_phrase;
+  case Cause::Stationary:
+    return "candidate.stationary"_phrase;
+  case Cause::Break:
+    break;
+  }
+  return isUnderLoad(candidate, loading) ? "candidate.under_load"_phrase : "candidate.end"_phrase;
+}
+
+Phrase reasonFor(const Extreme& extreme, const Loading* loading) {
+  switch (extreme.cause) {
+  case Cause::Support:
+    return "extreme.at_support"_phrase;
+  case Cause::LeftOfJump:
+  case Cause::RightOfJump:
+    return "extreme.at_jump"_phrase;
+  case Cause::Middle:
+    return "extreme.at_middle"_phrase;
+  case Cause::Stationary:
+  case Cause::Break:
+    break;
+  }
+  return isUnderLoad(extreme, loading) ? "extreme.under_load"_phrase : "extreme.at_break"_phrase;
+}
+
+Quantity findStationaryPlace(const AxisFunction& function, const Extreme& extreme,
+                             const Page& page) {
+  const Quantity& variable = function.portions.segment(extreme.portion).variable();
+  const Value slope = derivative(function.formulas[extreme.portion].evaluate(), variable.value);
+  page.add(Derivative{function.label.name, variable, slope});
+  return showRoot(extreme.root.value(), slope, variable, page);
+}
+
+Quantity substituteInto(const AxisFunction& function, const Extreme& extreme,
+                        const std::optional<Quantity>& parameter, const Name& name,
+                        const Page& page) {
+  const ForceLabel& label = function.label;
+  const Value formula = function.formulas[extreme.portion].evaluate();
+  const Segment& segment = function.portions.segment(extreme.portion);
+  const bool isPlain =
+      !hasOpenIntegral(formula) && (parameter || coefficientsIn(formula, segment.variable().value));
+  Quantity place = segment.variable();
+  place.value = segment.parameterAt(extreme.at.point);
+  return page.define(name, label.dimension,
+                     isPlain
+                         ? instantiate(formula, segment.variable().value, parameter.value_or(place))
+                         : Formula(extreme.value, label.dimension),
+                     label.sense);
+}
+
+} // namespace
+
+Name extremeName(const Name& name, Extremity which) {
+  return name.sub(which == Extremity::Greatest ? "max" : "min");
+}
+
+Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* loading,
+                   const Page& page, const WorkValue& workValue) {
+  const AxisFunction& function = search.function();
+  const ForceLabel& label = function.label;
+  const Geometry& geometry = function.portions.geometry();
+  const Extreme found = search.extreme(which);
+  const Name name = extremeName(label.name, which);
+  const Remark place = describe(geometry.axis, found.at);
+  const Detail sense =
+      nested(which == Extremity::Greatest ? "extreme.greatest"_phrase : "extreme.least"_phrase);
+  Answer answer{.sense = label.sense, .at = Quantity{"x", found.at.point.x, dim::length}};
+  if (geometry.isChain && place.phrase != "place.x"_phrase) {
+    answer.place = place;
+  }
+
+  if (search.isUniform() || (found.value.isZero() && !found.root)) {
+    page.say(search.isUniform()             ? "extreme.uniform"_phrase
+             : which == Extremity::Greatest ? "extreme.never_positive"_phrase
+                                            : "extreme.never_negative"_phrase,
+             {label.name, nested(place)});
+    answer.quantity =
+        page.define(name, label.dimension, Formula(found.value, label.dimension), label.sense);
+    return answer;
+  }
+  std::optional<Quantity> parameter;
+  if (found.root) {
+    page.say("extreme.stationary"_phrase,
+             {label.name, sense, nested(function.portions.describe(found.portion))});
+    parameter = findStationaryPlace(function, found, page);
+  } else {
+    page.say(reasonFor(found, loading), {label.name, sense, nested(place)});
+  }
+  answer.quantity = workValue ? workValue(found, parameter, name)
+                              : substituteInto(function, found, parameter, name, page);
+  if (search.isSymmetric() && 2 * found.at.point.x != geometry.span.value) {
+    page.say("extreme.twice"_phrase);
+  }
+  return answer;
+}
+
+void compareCandidates(const ExtremeSearch& search, const Loading* loading, const Page& page) {
+  if (search.isUniform()) {
+    return;
+  }
+  const ForceLabel& label = search.function().label;
+  const Axis& axis = search.function().portions.geometry().axis;
+  Table table{{{Remark("column.place"_phrase), dim::number},
+               columnOf("x", dim::length),
+               columnOf(page.sheet().unused(label.name), label.dimension)}};
+  for (const Extreme& candidate : search.candidates()) {
+    const auto letter = axis.letterAt(candidate.at.point);
+    const bool isPlain = candidate.cause == Cause::Support || candidate.cause == Cause::Break;
+    table.rows.push_back(
+        {letter && isPlain ? Remark("item"_phrase, {*letter}) : Remark(rowName(candidate, loading)),
+         candidate.at.point.x, candidate.value});
+  }
+  page.say("extreme.method"_phrase, {label.name});
+  if (search.isSymmetric()) {
+    page.say("extreme.symmetry"_phrase);
+  }
+  page.add(std::move(table));
+  if (search.hasUnplacedRoots()) {
+    page.say("extreme.unplaced"_phrase);
+  }
+}
+
+} // namespace intrados

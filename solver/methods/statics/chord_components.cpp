@@ -1,0 +1,48 @@
+#include "solver/methods/statics/chord_components.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+
+namespace intrados {
+
+Findings resolveAlongChord(Arch& arch, const Page& parent) {
+  const Structure& structure = arch.structure;
+  if (!structure.holdsB) {
+    throw Refused("chord.needs_pins"_phrase);
+  }
+  const Reactions& reactions = arch.system(parent).reactions;
+  const bool oneThrust = reactions.inwardA.evaluate() == reactions.inwardB.evaluate();
+  const bool likeBeam = !structure.fixedEnds && !arch.loading().has(Component::Kind::Right);
+  const Reactions beam = likeBeam ? arch.beam(parent).reactions : Reactions();
+
+  const Page page = parent.open("chord.title"_phrase);
+  const Formula span = structure.span();
+  const Formula step = structure.levelOfB();
+  page.say("chord.components"_phrase);
+  const Formula chord = page.define(
+      "c", dim::length, step.isNothing() ? span : sqrt(square(span) + square(unsignedPart(step))));
+  std::vector<Remark> thrusts{{"item"_phrase,
+                               {page.define(oneThrust ? "Z" : "Z_A", dim::force,
+                                            reactions.inwardA * chord / span, Sense::Inward)}}};
+  if (!oneThrust) {
+    thrusts.push_back(
+        {"item"_phrase,
+         {page.define("Z_B", dim::force, reactions.inwardB * chord / span, Sense::Inward)}});
+  }
+  page.say(likeBeam ? "chord.attached_beam"_phrase : "chord.verticals"_phrase);
+  const Formula leftAtA = reactions.verticalA - reactions.inwardA * step / span;
+  const Formula leftAtB = reactions.verticalB + reactions.inwardB * step / span;
+  const Quantity atA = page.define(Name("V_A").primed(), dim::force,
+                                   likeBeam ? beam.verticalA : leftAtA, Sense::Upward);
+  const Quantity atB = page.define(Name("V_B").primed(), dim::force,
+                                   likeBeam ? beam.verticalB : leftAtB, Sense::Upward);
+  if (likeBeam && !arch.sheet.followsSlips()) {
+    if (leftAtA.evaluate() != atA.value) {
+      throw CheckFailed("the components along the chord do not add up to the reaction");
+    }
+    page.say("chord.adds_up"_phrase);
+    page.add(Check{atA + reactions.inwardA * step / span - reactions.verticalA, dim::force, {}});
+  }
+  return {.remarks = {{"chord.answer"_phrase, {thrusts, atA, atB}}}};
+}
+
+} // namespace intrados
