@@ -105,7 +105,10 @@ Quantity showRoot(const Root& root, const Value& function, const Quantity& varia
   if (!gain && !plain && root.factor != function) {
     const Value rest = hasOpenIntegral(function) ? Value::variable("x") : function / root.factor;
     page.say(rest.hasVariables() ? "root.factor"_phrase : "root.divide"_phrase,
-             {isShort(rest) ? Detail(bookForm(rest)) : nested("root.common_factor"_phrase)});
+             {isShort(rest)
+                  ? Detail(rest.isNumeric() && (rest * 10000).toInteger() ? Formula(rest)
+                                                                          : bookForm(rest))
+                  : nested("root.common_factor"_phrase)});
     if (!hasOpenIntegral(root.factor)) {
       page.add(Equation{Formula(root.factor), 0, {}});
     }

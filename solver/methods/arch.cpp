@@ -7,6 +7,7 @@
 #include "solver/verify/sample.hpp"
 
 #include <cmath>
+#include <utility>
 
 namespace intrados {
 namespace {
@@ -66,6 +67,9 @@ Arch::Arch(const Problem& statedProblem, Shaped shaped, Worksheet& worksheet)
       applied(placeLoads(problem.loads, structure)), rib(problem, structure), work(structure, rib),
       sample(plausibleSample(problem)), shapeFollowsReactions(shaped.followsReactions),
       ownStatics_(std::move(shaped.statics)), forceMethod_(work) {
+  if (problem.moving) {
+    forceMethod_.expectOtherLoads();
+  }
   if (shaped.onBeam) {
     applied.loading.adoptResultants(*shaped.onBeam);
   }
@@ -120,9 +124,18 @@ const ForceSystem& Arch::beam(const Page& user) {
   });
 }
 
-Page Arch::openAlong(Scalar scalar, const Page& parent) const {
+void Arch::drawGeneralSectionOnce(const ForceSystem& solved, const Page& page) {
+  if (page.draws() && !std::exchange(drewGeneralSection_, true)) {
+    drawGeneralSection(structure, solved, page);
+  }
+}
+
+Page Arch::openAlong(Scalar scalar, const Page& parent) {
   const Page page = parent.open(piecewiseTitle(scalar));
   page.say(piecewiseMethod(scalar, *structure.kind));
+  if (scalar == Scalar::Moment) {
+    drawGeneralSectionOnce(system(page), page);
+  }
   return page;
 }
 
@@ -158,9 +171,10 @@ AxisFunction Arch::workAlong(Scalar scalar, const Page& group) {
   const Page page = byAngle
                         ? group.open({"along.by_angle_title"_phrase, {label.name, variable.name}})
                         : group.open(piecewiseTitle(scalar));
-  page.say(piecewiseMethod(scalar, *structure.kind));
+  const bool again = byAngle && scalar == Scalar::Moment && drewGeneralSection_;
+  page.say(again ? "along.why_angle"_phrase : piecewiseMethod(scalar, *structure.kind));
   if (scalar == Scalar::Moment) {
-    drawGeneralSection(structure, solved, page);
+    drawGeneralSectionOnce(solved, page);
   }
   // A stiffened cable feels the loads only through H.
   const Loading none(structure.geometry);

@@ -27,13 +27,16 @@ public:
   /// M, N, Q or a cable's tension along the axis.
   const AxisFunction& along(Scalar scalar, const Page& user);
   /// Opens the step that finds a force along the axis.
-  [[nodiscard]] Page openAlong(Scalar scalar, const Page& parent) const;
+  [[nodiscard]] Page openAlong(Scalar scalar, const Page& parent);
 
   /// Those of the functions that have been worked out.
   [[nodiscard]] std::vector<Scalar> workedFunctions() const;
 
   /// See ForceMethod::closure().
   [[nodiscard]] std::optional<Closure> closure() const { return forceMethod_.closure(); }
+  [[nodiscard]] std::optional<Closure> closureUnderLoads() const {
+    return forceMethod_.closureUnderLoads();
+  }
 
   /// The reactions to other loads, acting alone.
   Reactions reactionsTo(const Loading& loads, const Page& page);
@@ -59,7 +62,9 @@ public:
 
 private:
   AxisFunction workAlong(Scalar scalar, const Page& group);
+  void drawGeneralSectionOnce(const ForceSystem& solved, const Page& page);
 
+  bool drewGeneralSection_ = false;
   std::optional<Reactions> fromShape_;
   Shaped::Method ownStatics_;
   ForceMethod forceMethod_;

@@ -9,6 +9,8 @@ struct DataUsed {
   bool displacements = false;
   /// Some result has been worked that leaves the moving load out.
   bool fixedLoadsAlone = false;
+  /// Some displacement depends on how the rib bends.
+  bool stiffness = false;
 };
 
 /// A sentence for each thing that the problem gives and that changes no answer, saying why.

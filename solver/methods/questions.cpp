@@ -19,7 +19,6 @@
 #include <algorithm>
 
 namespace intrados {
-namespace {} // namespace
 
 Questions::Questions(Arch& arch)
     : arch_(&arch), supports_(arch), sections_(arch), inX_(arch), diagrams_(arch, sections_, inX_),
@@ -246,9 +245,10 @@ Findings Questions::piecewise(Scalar scalar, const Page& user) {
   return {.functions = {std::move(answer)}};
 }
 
-void Questions::drawDiagrams(const std::vector<Scalar>& forces, const Page& user) {
+Findings Questions::drawDiagrams(const std::vector<Scalar>& forces, const Page& user) {
   const bool worked = cable_ && forces == std::vector{Scalar::Tension} && cable_->tensions(user);
   diagrams_.draw(forces, user, worked);
+  return {.remarks = diagrams_.peaks(forces)};
 }
 
 Findings Questions::usualQuestions(const Page& user) {
@@ -328,11 +328,9 @@ Findings Questions::answer(const Request& request, const Page& user) {
     tabulateSections(*arch_, inX_, request.interval, user);
     return {};
   case Request::Kind::Diagrams:
-    drawDiagrams(arch_->structure.kind->forces, user);
-    return {};
+    return drawDiagrams(arch_->structure.kind->forces, user);
   case Request::Kind::Diagram:
-    drawDiagrams({effect.scalar}, user);
-    return {};
+    return drawDiagrams({effect.scalar}, user);
   case Request::Kind::ThrustLine:
     return once(
         [&](const Page& group) { return Findings{.functions = {traceThrustLine(*arch_, group)}}; });
@@ -377,12 +375,9 @@ void Questions::showChecks(const Page& page) {
   if (worstCases_) {
     worstCases_->check(page);
   }
-  if (displacements_.isUsed()) {
-    page.say("check.displacements"_phrase);
-  }
-  if (std::ranges::count(asked_, Scalar::ThrustChange, &Effect::scalar) > 0) {
-    page.say("check.moved_hinge"_phrase);
-  } else if (!shown && !lines_.isUsed() && !displacements_.isUsed()) {
+  displacements_.check(page);
+  if (!shown && !lines_.isUsed() && !displacements_.isUsed() &&
+      std::ranges::count(asked_, Scalar::ThrustChange, &Effect::scalar) == 0) {
     checkAxis(*arch_, page);
     page.say(arch_->isSolved() && !arch_->isStressed() ? "check.no_force"_phrase
                                                        : "check.traced"_phrase);
@@ -391,7 +386,8 @@ void Questions::showChecks(const Page& page) {
 
 Derivation Questions::conclude(const Page& answers) {
   Derivation derivation{stateProblem(*arch_),
-                        stateConventions(*arch_, {displacements_.isUsed(), leftMovingLoadOut_}),
+                        stateConventions(*arch_, {displacements_.isUsed(), leftMovingLoadOut_,
+                                                  displacements_.needsStiffness()}),
                         arch_->sheet.takeSteps(answers),
                         arch_->structure.skeleton(),
                         {arch_->loading().pictures(),

@@ -37,7 +37,7 @@ private:
   Findings influenceLine(const Effect& effect, const Page& user);
   Findings usualQuestions(const Page& user);
   Findings piecewise(Scalar scalar, const Page& user);
-  void drawDiagrams(const std::vector<Scalar>& forces, const Page& user);
+  Findings drawDiagrams(const std::vector<Scalar>& forces, const Page& user);
   Findings reactions(const Page& user);
   std::vector<Answer> answer(const Query& query, const Page& user);
   const Quantity& degree(const Page& user);

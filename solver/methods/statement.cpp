@@ -111,9 +111,11 @@ std::vector<Remark> stateConventions(const Arch& arch, DataUsed used) {
   if (!orders.empty()) {
     sentences.push_back({"assume.orders"_phrase, {orders}});
   }
-  if (structure.indeterminacy() > 0 || (used.displacements && arch.isStressed())) {
+  if (structure.indeterminacy() > 0 || (used.stiffness && arch.isStressed())) {
     const std::vector<Remark> rib = arch.rib.assumptions();
     sentences.insert(sentences.end(), rib.begin(), rib.end());
+  } else if (used.displacements && arch.isStressed()) {
+    sentences.emplace_back("assume.no_shortening"_phrase);
   }
   if (structure.tie && arch.rib.isHeated()) {
     sentences.emplace_back("assume.cold_tie"_phrase);

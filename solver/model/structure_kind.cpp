@@ -5,6 +5,7 @@ namespace {
 
 StructureKind anyCable() {
   StructureKind kind{.thrustSign = -1, .thrustSense = Sense::Tension};
+  kind.forcesAtHinge = "cable.forces_at_point"_phrase;
   kind.thrustTitle = "pull.title"_phrase;
   kind.crownPlace = "place.lowest"_phrase;
   kind.properties = "rib.cable_properties"_phrase;
@@ -43,6 +44,10 @@ const StructureKind& stiffenedCableKind() {
     cable.ofSection = {Scalar::Sag, Scalar::Slope, Scalar::Moment, Scalar::Shear, Scalar::Tension};
     cable.resultants = {};
     cable.hasGirder = true;
+    cable.hingeCentre = Name("K");
+    cable.forcesAtHinge = "girder.forces_at_hinge"_phrase;
+    cable.hingeCheck = "check.girder"_phrase;
+    cable.aboutSection = "girder.moments"_phrase;
     cable.atHinge = "thrust.girder_hinge"_phrase;
     cable.hingeHeight = "hinge.under_cable"_phrase;
     cable.movesFreely = "no_force.girder"_phrase;

@@ -24,6 +24,11 @@ struct StructureKind {
   /// Whether the vertical force at a section is left to a girder, so that T follows from H alone.
   bool hasGirder = false;
 
+  /// The point of the axis where there is no moment.
+  Name hingeCentre = "C";
+
+  Phrase forcesAtHinge = "thrust.hinge_forces"_phrase;
+  Phrase aboutSection = "section.moments"_phrase;
   Phrase thrustTitle = "thrust.title"_phrase;
   Phrase atHinge = "thrust.hinge"_phrase;
   Phrase hingeHeight = "hinge.height"_phrase;

@@ -43,7 +43,7 @@ TieLine placeTie(const Tie& tie, const Geometry& geometry) {
                sheet.group().open("tie.title"_phrase)};
   if (tie.stiffness) {
     requirePositive(*tie.stiffness, "what.stiffness"_phrase);
-    line.stiffness = sheet.given("EA", *tie.stiffness, dim::force);
+    line.stiffness = sheet.given("EA_t", *tie.stiffness, dim::force);
   }
   if (height.isZero() && heightOfB.isZero()) {
     return line;

@@ -29,6 +29,7 @@ std::set<std::string> phrasesInSources() {
       }
     }
   }
+  keys.erase(""); // the literal's own definition
   return keys;
 }
 

@@ -57,17 +57,24 @@ public:
   }
 
 private:
-  [[nodiscard]] Text sentences(const std::vector<Remark>& remarks) const {
+  [[nodiscard]] static Text sentences(const std::vector<Remark>& remarks,
+                                      const ReportContext& context) {
     Text text;
     for (const Remark& remark : remarks) {
-      addSentence(text, sentenceOf(remark, context_));
+      addSentence(text, sentenceOf(remark, context));
     }
     return text;
   }
 
   [[nodiscard]] Text statement() const {
     if (problem_->text.empty()) {
-      return sentences(problem_->derivation.statement);
+      ReportContext asGiven = context_;
+      for (const lower::Conversion& conversion : problem_->conversions) {
+        asGiven.asTyped.emplace_back(
+            conversion.quantity,
+            inChosenUnit(conversion.number, conversion.unit, context_.numerals));
+      }
+      return sentences(problem_->derivation.statement, asGiven);
     }
     Text text;
     for (const lower::TextPiece& piece : problem_->text) {
@@ -89,7 +96,8 @@ private:
       add(blocks, Figure(problem_->derivation.problemFigure));
     }
     // A sheet needs the signs too, or its answers cannot be marked.
-    if (Text conventions = sentences(problem_->derivation.conventions); !conventions.empty()) {
+    if (Text conventions = sentences(problem_->derivation.conventions, context_);
+        !conventions.empty()) {
       blocks.emplace_back(Paragraph{std::move(conventions)});
     }
     return blocks;

@@ -190,12 +190,19 @@ private:
     return question_->request ? worded("find.at_any_section"_phrase, {noun}) : noun;
   }
 
+  /// "Maximum" alone would be read as the largest in size.
+  [[nodiscard]] bool isPeakMoment() const {
+    return effect_.scalar == Scalar::Moment && !effect_.at;
+  }
+
   [[nodiscard]] Text ofQuery(Query::Kind kind) const {
     switch (kind) {
     case Query::Kind::Max:
-      return worded("find.max"_phrase, {force()});
+      return isPeakMoment() ? worded("find.most_sagging"_phrase)
+                            : worded("find.max"_phrase, {force()});
     case Query::Kind::Min:
-      return worded("find.min"_phrase, {force()});
+      return isPeakMoment() ? worded("find.most_hogging"_phrase)
+                            : worded("find.min"_phrase, {force()});
     case Query::Kind::ArgMax:
       return worded("find.argmax"_phrase, {force()});
     case Query::Kind::ArgMin:

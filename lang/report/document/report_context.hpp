@@ -18,6 +18,8 @@ struct ReportContext {
   std::span<const Quantity> symbols;
   /// Whether each Working is to carry its Calculation.
   bool withCalculations = false;
+  /// Data to be quoted as they were typed, and not in the working units.
+  std::vector<std::pair<Quantity, Math>> asTyped;
 
   /// A value that is quoted, with its unit if it is a number: 25 kN/m, wl²/(8h).
   [[nodiscard]] Math quoted(const Value& value, Dimension dimension) const;

@@ -35,7 +35,13 @@ Math quantityMath(const Quantity& quantity, std::string_view part, const ReportC
   if (part == "name" && !quantity.name.identifier.empty()) {
     return name;
   }
-  Math value = context.quoted(quantity.value, quantity.dimension);
+  const auto typed = std::ranges::find_if(context.asTyped, [&](const auto& datum) {
+    const Quantity& given = datum.first;
+    return given.dimension == quantity.dimension && given.value == quantity.value &&
+           (given.name.identifier.empty() || given.name == quantity.name);
+  });
+  Math value = typed != context.asTyped.end() ? typed->second
+                                              : context.quoted(quantity.value, quantity.dimension);
   if (part == "value" || quantity.name.identifier.empty() || name == value) {
     return value;
   }

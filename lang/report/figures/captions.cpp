@@ -99,7 +99,8 @@ Text bodyName(const FigureFrame& frame, const FreeBodyFigure& figure) {
   const Vec start = frame.paper(std::span(figure.body).first(1)).front();
   const Vec end = frame.paper(std::span(figure.body).last(1)).back();
   if (norm(start - frame.a()) + norm(end - frame.b()) < 1e-4) {
-    return worded(cable                       ? "caption.whole_cable"_phrase
+    return worded(frame.skeleton().girder     ? "caption.whole_girder"_phrase
+                  : cable                     ? "caption.whole_cable"_phrase
                   : isFrame(frame.skeleton()) ? "caption.whole_frame"_phrase
                                               : "caption.whole_arch"_phrase);
   }
@@ -108,8 +109,12 @@ Text bodyName(const FigureFrame& frame, const FreeBodyFigure& figure) {
   if (first == nullptr || last == nullptr) {
     return worded(somePart);
   }
+  // A girder's part is named for its hinge, not for the point of the cable above.
+  const auto letterOf = [&](const Name& name) {
+    return nameLabel(frame.skeleton().girder && name == Name("K") ? Name("C") : name);
+  };
   return worded("caption.part"_phrase,
-                {{nameLabel(*first).add(Math::Kind::Adjacent).add(nameLabel(*last))}});
+                {{letterOf(*first).add(Math::Kind::Adjacent).add(letterOf(*last))}});
 }
 
 Text captionFor(const FigureFrame& frame, const FreeBodyFigure& figure) {
@@ -138,7 +143,8 @@ Phrase forceNoun(const FigureFrame& frame, const Name& name) {
     return "caption.moment"_phrase;
   }
   if (name == "Q") {
-    return frame.skeleton().girder ? "caption.shear"_phrase : "caption.radial_shear"_phrase;
+    return frame.skeleton().girder || isFrame(frame.skeleton()) ? "caption.shear"_phrase
+                                                                : "caption.radial_shear"_phrase;
   }
   if (name == "N") {
     return "caption.normal"_phrase;

@@ -3,7 +3,6 @@
 #include "lang/report/typeset/expressions/layout.hpp"
 #include "lang/report/typeset/expressions/translate.hpp"
 #include "lang/report/typeset/letters/characters.hpp"
-#include "lang/report/typeset/notation.hpp"
 #include "lang/report/typeset/numbers/forms.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/forms/expanded.hpp"

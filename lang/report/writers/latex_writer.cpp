@@ -126,6 +126,10 @@ std::string latexPanel(const Grid& grid, const Panel& panel) {
     const std::size_t left = grid.rows.size() - 1 - index;
     out += left > 0 && (index < keptRows || left < keptRows) ? "*\n" : "\n";
   }
+  // The limits of an integral would touch those in the next row.
+  if (out.find("\\int") != std::string::npos) {
+    out.insert(1, "\\renewcommand{\\arraystretch}{1.45}");
+  }
   return out + "\\end{longtable}}\n\n";
 }
 

@@ -16,8 +16,9 @@ FreeBodyFigure drawnApart(const Structure& structure, const Loading& loading,
     figure.forces.push_back({at, {atA ? -1 : 1, 0}, named("H"), false, true});
     figure.forces.push_back({at, {0, 1}, named(atA ? "V_Ag" : "V_Bg")});
   }
-  std::erase_if(figure.landmarks,
-                [](const Landmark& landmark) { return landmark.name == Name("C"); });
+  std::erase_if(figure.landmarks, [&](const Landmark& landmark) {
+    return landmark.name == structure.kind->hingeCentre;
+  });
   figure.construction = {.caption = "caption.apart"_phrase, .hangerLoad = load};
   return figure;
 }

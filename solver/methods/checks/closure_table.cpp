@@ -6,8 +6,10 @@
 #include "solver/methods/sections/force_along.hpp"
 #include "solver/verify/equilibrium.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <set>
 
 namespace intrados {
 namespace {
@@ -27,134 +29,225 @@ std::vector<int> weightsFor(const Piece& integrand, bool alone) {
   return {7, 32, 12, 32, 14, 32, 12, 32, 7};
 }
 
-/// Equal moments at both fixed ends need no other reaction, and make m = 1.
-Closure closureOfSlope(const Arch& arch, const Portions& portions) {
-  const Formula turning = arch.work.supportWork({.momentA = 1, .momentB = 1});
-  return {{portions, {"m", dim::number}, std::vector<Formula>(portions.size(), 1)},
-          turning.isNothing() ? turning : -(arch.rib.rigidity() * turning)};
+Portions commonPortions(Portions portions, const Closure& closure) {
+  for (const Closure::Condition& condition : closure.conditions) {
+    portions = portions.with(condition.unitMoment.portions.stations());
+  }
+  return portions;
+}
+
+/// One integral of M·m, as it is summed.
+struct Sum {
+  const Closure::Condition* condition;
+  Dimension dimension;
+  std::vector<Piece> integrands;
+  double positive = 0;
+  double negative = 0;
+
+  [[nodiscard]] double size() const { return positive - negative; }
+  [[nodiscard]] double miss() const {
+    return std::abs(positive + negative + condition->rest.evaluate().toDouble());
+  }
+  [[nodiscard]] Quantity quantity(double value) const {
+    return {{}, Value::inexact(value), dimension};
+  }
+};
+
+void conclude(Sum sum, const Page& page) {
+  const double miss = sum.miss() / sum.size();
+  if (const Formula& terms = sum.condition->rest; !terms.isNothing()) {
+    page.say("closure.rest"_phrase);
+    const double rest = page.define({}, sum.dimension, terms).value.toDouble();
+    (rest > 0 ? sum.positive : sum.negative) += rest;
+  }
+  if (miss <= checkTolerance) {
+    // The two are equal but for rounding noise, and a table's digits support only five in their
+    // sum.
+    const double scale = std::pow(10.0, 4 - std::floor(std::log10(sum.positive)));
+    const double either = std::round(sum.positive * scale) / scale;
+    page.say("closure.sum"_phrase);
+    page.add(Check{leaf(sum.quantity(either)) + leaf(sum.quantity(-either)), sum.dimension, {}});
+    return;
+  }
+  page.say("closure.near"_phrase,
+           {sum.quantity(sum.positive), sum.quantity(sum.negative),
+            Quantity{{}, Value::ratio(std::llround(std::ceil(2000 * miss)), 10), dim::number}});
 }
 
 class ClosureTable {
 public:
-  ClosureTable(const Closure& closure, bool showsUnitMoment)
-      : showsUnitMoment_(showsUnitMoment),
-        dimension_(dim::moment * closure.unitMoment.label.dimension * dim::length) {
-    table.columns = {columnOf("x", dim::length), columnOf("y", dim::length),
-                     columnOf("M", dim::moment)};
-    if (showsUnitMoment) {
-      table.columns.push_back(columnOf("m", closure.unitMoment.label.dimension));
-    }
-    table.columns.push_back({Remark("column.weight"_phrase), dim::length});
-    table.columns.push_back({Remark("column.product"_phrase), dimension_});
-  }
-
-  void addPortion(const Curve& curve, const Value& moment, const Value& unit, const Value& speed,
-                  const std::vector<int>& weights) {
-    (weights.size() == 3 ? bySimpson : byBoole) = true;
-    const double from = curve.from.toDouble();
-    const double width = curve.to.toDouble() - from;
-    const double total = std::accumulate(weights.begin(), weights.end(), 0);
-    std::vector<RealFunction> columns;
-    for (const Value& value : {curve.x, curve.y, moment, unit, speed}) {
-      columns.push_back(compile(value, curve.variable));
-    }
-    for (std::size_t point = 0; point < weights.size(); ++point) {
-      const double at =
-          from + width * static_cast<double>(point) / static_cast<double>(weights.size() - 1);
-      const double weight = width * weights[point] / total * columns[4](at);
-      const double product = columns[2](at) * columns[3](at) * weight;
-      if (!std::isfinite(product)) {
-        isFinite = false;
-        return;
+  ClosureTable(const Arch& arch, const AxisFunction& moment, const Closure& closure,
+               const Page& page)
+      : arch_(&arch), moment_(&moment), closure_(&closure), page_(page),
+        portions_(commonPortions(moment.portions, closure)),
+        byAngle_(arch.structure.axis().size() == 1 &&
+                 portions_.segment(0).variable().dimension == dim::angle) {
+    for (const Closure::Condition& condition : closure.conditions) {
+      Sum& sum = sums_.emplace_back(
+          Sum{&condition,
+              page.shown(dim::moment) * condition.unitMoment.label.dimension * dim::length});
+      for (std::size_t index = 0; index < portions_.size(); ++index) {
+        const Station& start = portions_.start(index);
+        sum.integrands.push_back(
+            {portions_.curve(index), moment.after(start).evaluate() *
+                                         condition.unitMoment.after(start).evaluate() *
+                                         speedOn(index)});
       }
-      std::vector<Table::Cell>& row = table.rows.emplace_back();
-      for (std::size_t column = 0; column < (showsUnitMoment_ ? 4U : 3U); ++column) {
-        row.emplace_back(Value::inexact(columns[column](at)));
-      }
-      row.insert(row.end(), {Value::inexact(weight), Value::inexact(product)});
-      (product > 0 ? positive : negative) += product;
     }
   }
 
-  [[nodiscard]] Quantity quantity(double size) const {
-    return {{}, Value::inexact(size), dimension_};
+  bool show() {
+    const bool halved = portions_.size() % 2 == 0 && std::ranges::all_of(sums_, [](const Sum& sum) {
+                          return sum.condition->rest.isNothing() && isMirrored(sum.integrands);
+                        });
+    for (std::size_t index = 0; index < portions_.size() / (halved ? 2 : 1); ++index) {
+      if (!addPortion(index) || table_.rows.size() > mostRows) {
+        return false;
+      }
+    }
+    // A rule that is too coarse for these integrands would prove nothing.
+    constexpr double coarsest = 0.02;
+    if (!std::ranges::all_of(sums_, [](const Sum& sum) {
+          return sum.size() > 0 && sum.miss() <= coarsest * sum.size();
+        })) {
+      return false;
+    }
+    explain(halved);
+    addColumns();
+    page_.add(std::move(table_));
+    for (const Sum& sum : sums_) {
+      if (sums_.size() > 1) {
+        page_.say("closure.column"_phrase, {sum.condition->name});
+      }
+      conclude(sum, page_);
+    }
+    return true;
   }
-
-  Table table;
-  double positive = 0;
-  double negative = 0;
-  bool isFinite = true;
-  bool bySimpson = false;
-  bool byBoole = false;
 
 private:
-  bool showsUnitMoment_;
-  Dimension dimension_;
+  [[nodiscard]] Value speedOn(std::size_t portion) const {
+    return arch_->rib.bendingWeight(portions_.start(portion).segment).evaluate();
+  }
+
+  /// False if some value is not finite.
+  bool addPortion(std::size_t index) {
+    std::vector<int> weights;
+    for (const Sum& sum : sums_) {
+      if (const Piece& integrand = sum.integrands[index]; !integrand.value.isZero()) {
+        weights = std::max(weights, weightsFor(integrand, portions_.size() <= 2),
+                           [](const auto& a, const auto& b) { return a.size() < b.size(); });
+      }
+    }
+    if (weights.empty()) {
+      return true;
+    }
+    rules_.insert(weights.size());
+    const Curve curve = portions_.curve(index);
+    const Station& start = portions_.start(index);
+    const double width = (curve.to - curve.from).toDouble();
+    const double total = std::accumulate(weights.begin(), weights.end(), 0);
+    for (std::size_t point = 0; point < weights.size(); ++point) {
+      const double at = curve.from.toDouble() + (width * static_cast<double>(point) /
+                                                 static_cast<double>(weights.size() - 1));
+      const auto here = [&](const Value& value) { return compile(value, curve.variable)(at); };
+      const double moment = here(moment_->after(start).evaluate());
+      const double weight = width * weights[point] / total * here(speedOn(index));
+      std::vector<double> row{here(curve.x), here(curve.y), moment, weight};
+      for (Sum& sum : sums_) {
+        const double unit = here(sum.condition->unitMoment.after(start).evaluate());
+        if (sums_.size() == 1) {
+          row.insert(row.end() - 1, unit);
+        }
+        const double product = row.emplace_back(moment * unit * weight);
+        (product > 0 ? sum.positive : sum.negative) += product;
+      }
+      if (byAngle_) {
+        row.insert(row.begin(), at);
+      }
+      if (!std::ranges::all_of(row, [](double value) { return std::isfinite(value); })) {
+        return false;
+      }
+      std::vector<Table::Cell>& cells = table_.rows.emplace_back();
+      for (const double value : row) {
+        cells.emplace_back(Value::inexact(value));
+      }
+    }
+    return true;
+  }
+
+  void addColumns() {
+    std::vector<Table::Column>& columns = table_.columns;
+    if (byAngle_) {
+      columns.push_back(columnOf("phi", dim::angle));
+    }
+    columns.insert(columns.end(), {columnOf("x", dim::length), columnOf("y", dim::length),
+                                   columnOf("M", page_.shown(dim::moment))});
+    const bool alone = sums_.size() == 1;
+    if (alone) {
+      columns.push_back(columnOf("m", closure_->conditions.front().unitMoment.label.dimension));
+    }
+    columns.push_back({Remark("column.weight"_phrase), dim::length});
+    for (const Sum& sum : sums_) {
+      columns.push_back({alone ? Remark("column.product"_phrase)
+                               : Remark("column.product_with"_phrase, {sum.condition->name}),
+                         sum.dimension});
+    }
+  }
+
+  void explain(bool halved) const {
+    const Detail element = nested(arch_->rib.element());
+    const bool rests =
+        std::ranges::any_of(sums_, [](const Sum& sum) { return !sum.condition->rest.isNothing(); });
+    page_.say(rests ? "closure.gap_with_rest"_phrase : "closure.gap"_phrase,
+              {element, nested(closure_->finalMoment)});
+    if (sums_.size() > 1) {
+      page_.say("closure.each"_phrase);
+    }
+    if (halved) {
+      page_.say("closure.halved"_phrase);
+    }
+    for (const std::size_t points : rules_) {
+      page_.say(points == 3   ? "closure.simpson"_phrase
+                : points == 5 ? "closure.boole"_phrase
+                              : "closure.boole_twice"_phrase);
+    }
+    page_.say("closure.product"_phrase, {element});
+  }
+
+  const Arch* arch_;
+  const AxisFunction* moment_;
+  const Closure* closure_;
+  Page page_;
+  Portions portions_;
+  bool byAngle_;
+  std::vector<Sum> sums_;
+  /// Each by its number of points.
+  std::set<std::size_t> rules_;
+  Table table_;
 };
 
 } // namespace
 
 bool showClosure(Arch& arch, const Page& page) {
-  const Structure& structure = arch.structure;
-  if (arch.sheet.isSymbolic() || arch.loading().isMany() || !arch.closure()) {
-    return false;
-  }
-  const AxisFunction& moment = arch.along(Scalar::Moment, arch.sheet.scratch());
-  const bool ofSlope = structure.fixedEnds && !structure.hinge && arch.loading().size() > 0;
-  const Closure closure = ofSlope ? closureOfSlope(arch, moment.portions) : *arch.closure();
-  const Portions portions = moment.portions.with(closure.unitMoment.portions.stations());
-  ClosureTable sums(closure, !ofSlope);
-  for (std::size_t index = 0; index < portions.size() && sums.isFinite; ++index) {
-    const Station& start = portions.start(index);
-    const Value own = moment.after(start).evaluate();
-    const Value unit = closure.unitMoment.after(start).evaluate();
-    const Value speed = arch.rib.bendingWeight(start.segment).evaluate();
-    if (const Piece integrand{portions.curve(index), own * unit * speed};
-        !integrand.value.isZero()) {
-      sums.addPortion(integrand.curve, own, unit, speed,
-                      weightsFor(integrand, portions.size() <= 2));
-    }
-  }
-  if (!sums.isFinite || sums.table.rows.empty() || sums.table.rows.size() > mostRows) {
-    return false;
-  }
+  const std::optional<Closure> closure = arch.closure();
+  return !arch.sheet.isSymbolic() && !arch.loading().isMany() && closure &&
+         ClosureTable(arch, arch.along(Scalar::Moment, arch.sheet.scratch()), *closure, page)
+             .show();
+}
 
-  const Formula sum =
-      leaf(sums.quantity(sums.positive)) + leaf(sums.quantity(sums.negative)) + closure.rest;
-  const double size = sums.positive - sums.negative;
-  const double miss = std::abs(sum.evaluate().toDouble());
-  // A rule that is too coarse for this integrand would prove nothing.
-  constexpr double coarsest = 0.02;
-  if (!(miss <= coarsest * size) || size == 0) {
+bool showUnitClosure(const Arch& arch, const ForceSystem& system, const Page& page) {
+  const std::optional<Closure> closure = arch.closureUnderLoads();
+  if (arch.sheet.isSymbolic() || !closure) {
     return false;
   }
-  page.say(ofSlope                    ? "closure.slope"_phrase
-           : closure.rest.isNothing() ? "closure.gap"_phrase
-                                      : "closure.gap_with_rest"_phrase);
-  page.say("closure.rule"_phrase);
-  if (sums.bySimpson) {
-    page.say("closure.simpson"_phrase);
+  const Formula thrust = arch.structure.tie ? system.reactions.tie : system.reactions.inwardB;
+  if (thrust.kind() == Formula::Kind::Named) {
+    page.say("check.line_gives"_phrase,
+             {Quantity{thrust.quantity().name, thrust.evaluate(), dim::number}});
   }
-  if (sums.byBoole) {
-    page.say("closure.boole"_phrase);
-  }
-  const Dimension dimension = sums.quantity(0).dimension;
-  page.add(std::move(sums.table));
-  if (miss <= checkTolerance * size) {
-    page.say("closure.sum"_phrase);
-    page.add(Check{sum, dimension, {}});
-    return true;
-  }
-  if (!closure.rest.isNothing()) {
-    page.say("closure.rest"_phrase);
-    const double rest = page.define({}, dimension, closure.rest).value.toDouble();
-    (rest > 0 ? sums.positive : sums.negative) += rest;
-  }
-  page.say(
-      "closure.near"_phrase,
-      {sums.quantity(sums.positive), sums.quantity(sums.negative),
-       Quantity{{}, Value::ratio(std::llround(std::ceil(2000 * miss / size)), 10), dim::number}});
-  return true;
+  const AxisFunction moment =
+      forceAlong(arch.structure, system, Scalar::Moment, "M", arch.sheet.scratch());
+  return ClosureTable(arch, moment, *closure, page).show();
 }
 
 } // namespace intrados

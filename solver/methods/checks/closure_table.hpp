@@ -9,4 +9,7 @@ namespace intrados {
 /// problem in symbols or one that would take too many rows.
 bool showClosure(Arch& arch, const Page& page);
 
+/// The same under a unit load, whose reactions come from the influence lines.
+bool showUnitClosure(const Arch& arch, const ForceSystem& system, const Page& page);
+
 } // namespace intrados

@@ -29,11 +29,12 @@ public:
       require(std::abs(imbalanceOf(body, hinge->point, span_, arch_->sample).counterclockwise) <=
                   checkTolerance * momentScale_,
               "the hinge carries a moment");
-      page_.say(structure_->kind->hingeCheck, {partName(part), someLength(hinge->point.x)});
+      page_.say(arch_->ring ? "check.ring"_phrase : structure_->kind->hingeCheck,
+                {partName(part), someLength(hinge->point.x)});
       showVanishing(netForces(*structure_, system_->reactions,
                               system_->loading->on(part, cut, page_), cut, part)
                         .moment,
-                    "C");
+                    structure_->kind->hingeCentre);
     } else if (system_->loading->size() > 0 || structure_->fixedEnds ||
                !structure_->heightOfB().isZero()) {
       const Cut cut = cutAt(*structure_, axis.b());
@@ -95,6 +96,7 @@ void checkSystem(Arch& arch, const ForceSystem& system, const Page& page) {
 }
 
 void checkUnitLoad(Arch& arch, const std::vector<UnitStretch>& stretches, const Page& page) {
+  bool closed = arch.structure.indeterminacy() == 0;
   for (const UnitStretch& stretch : stretches) {
     const Axis& axis = arch.structure.axis();
     const Value x = (3 * stretch.fromX + 2 * stretch.toX) / 5;
@@ -107,8 +109,9 @@ void checkUnitLoad(Arch& arch, const std::vector<UnitStretch>& stretches, const 
     shown.say("check.unit_load"_phrase, {someLength(x)});
     const ForceSystem system{&load, stretch.reactionsAt(parameter)};
     SystemCheck(arch, system, shown).run(false);
+    closed = closed || (shown.records() && showUnitClosure(arch, system, shown));
   }
-  if (arch.structure.indeterminacy() > 0) {
+  if (!closed) {
     page.say(arch.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
                                      : "check.compatibility"_phrase);
   }

@@ -260,8 +260,49 @@ Quantity Displacements::thrustChange(const Page& user) {
     page.say(drift.isNothing() ? "thrust_change.rise"_phrase
                                : "thrust_change.rise_and_drift"_phrase);
     const Formula lever = cut.above({}) - structure.levelOfB() * cut.past({}) / structure.span();
-    return page.define("Delta_H", dim::force, (net.up * drift - net.right * rise) / lever);
+    Quantity change =
+        page.define("Delta_H", dim::force, (net.up * drift - net.right * rise) / lever);
+    if (const auto sense = knownSign(change.value); sense && *sense != 0) {
+      page.say(*sense > 0 ? "thrust_change.grows"_phrase : "thrust_change.falls"_phrase);
+    }
+    if (drift.isNothing()) {
+      aboutHinge_ = {net.right * lever, (net.right + change) * (lever + rise)};
+    }
+    return change;
   });
+}
+
+namespace {
+
+/// Beside the height of the hinge, so that the changed chords still meet.
+bool isSmall(const Quantity& rise, const Structure& structure) {
+  return std::abs(rise.value.toDouble()) < structure.hinge.value().point.y.toDouble() / 20;
+}
+
+} // namespace
+
+void Displacements::check(const Page& page) {
+  const bool inNumbers = !arch_->sheet.isSymbolic();
+  const MovedHinge* moved =
+      movedHinge_.known()
+          ? &movedHinge_.get(arch_->sheet.scratch(), [](const Page&) { return MovedHinge(); })
+          : nullptr;
+  const bool byTriangle =
+      inNumbers && moved != nullptr && moved->exactRise && isSmall(moved->up, arch_->structure);
+  if (byTriangle) {
+    page.say("check.exact_rise"_phrase, {moved->up.name});
+    page.define(moved->up.name.primed(), dim::length, moved->exactRise.value());
+  }
+  if (isUsed() && (!byTriangle || needsStiffness())) {
+    page.say("check.displacements"_phrase);
+  }
+  if (aboutHinge_ && inNumbers) {
+    page.say("check.same_moment"_phrase);
+    page.define({}, dim::moment, aboutHinge_->first);
+    page.define({}, dim::moment, aboutHinge_->second);
+  } else if (thrustChange_.known()) {
+    page.say("check.moved_hinge"_phrase);
+  }
 }
 
 } // namespace intrados

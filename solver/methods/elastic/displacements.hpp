@@ -20,6 +20,11 @@ public:
     return std::ranges::any_of(found_, [](const Found& found) { return !found.asked.thermal; });
   }
 
+  /// Whether any displacement that was asked for depends on how the rib bends.
+  [[nodiscard]] bool needsStiffness() const { return isUsed() && !onlyHeatMoves(); }
+  /// Says how the displacements and the change of thrust were confirmed.
+  void check(const Page& page);
+
 private:
   struct Asked {
     Scalar scalar;
@@ -47,6 +52,8 @@ private:
   Lazy<MovedHinge> movedHinge_;
   Lazy<Quantity> thrustChange_;
   bool drawn_ = false;
+  /// The moment of the thrust about the hinge, before and after it rises.
+  std::optional<std::pair<Formula, Formula>> aboutHinge_;
 };
 
 } // namespace intrados

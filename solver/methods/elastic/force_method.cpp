@@ -2,6 +2,7 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/methods/elastic/superposition.hpp"
+#include "solver/methods/elastic/thrust_formula.hpp"
 #include "solver/methods/statics/statics.hpp"
 
 #include <algorithm>
@@ -33,55 +34,23 @@ Formula ForceMethod::yieldTerm(const Reactions& unit, const Reactions& real) con
   return work_.rib().rigidity() * work;
 }
 
-void ForceMethod::stateFormula(const Redundant& redundant, bool loaded, Causes causes,
-                               const Page& parent) const {
-  const Structure& structure = work_.structure();
+Loads ForceMethod::symmetryOf(const std::optional<Stressed>& released, Causes causes) const {
   const Rib& rib = work_.rib();
-  const bool imposed = causes == Causes::WithImposedStrains;
-  // Unless the supports differ in level or a tie is raised, m is −y.
-  const bool byHeight =
-      structure.heightOfB().isZero() && (!structure.tie || structure.tie->height.value.isZero());
-  std::optional<Remark> above;
-  std::optional<Remark> below = Remark(
-      byHeight ? "formula.y_squared"_phrase : "formula.m_squared"_phrase, {nested(rib.element())});
-  std::vector<Remark> meanings;
-  const auto addTerm = [&](std::optional<Remark>& sum, bool present, const Name& name,
-                           Phrase cause) {
-    if (present) {
-      sum =
-          sum ? Remark("formula.plus"_phrase, {nested(*sum), name}) : Remark("item"_phrase, {name});
-      meanings.push_back({"formula.term"_phrase, {name, nested(cause)}});
-    }
-  };
-  if (loaded) {
-    above =
-        Remark(byHeight ? "formula.m0_y"_phrase : "formula.m0_m"_phrase, {nested(rib.element())});
+  if (!work_.structure().fixedEnds || causes != Causes::WithImposedStrains || expectsOtherLoads_ ||
+      rib.settles() || rib.shortening() != RibShortening::Neglected) {
+    return Loads::Any;
   }
-  addTerm(above, loaded && rib.shortening() == RibShortening::Full, "Delta_a",
-          "cause.shortening_by_loads"_phrase);
-  addTerm(above, imposed && rib.isHeated(), "Delta_T", "cause.temperature"_phrase);
-  addTerm(above, imposed && rib.settles(), "Delta_s", "cause.settlement"_phrase);
-  addTerm(below, rib.shortening() != RibShortening::Neglected, "delta_a",
-          "cause.shortening"_phrase);
-  addTerm(below, structure.spring || (structure.tie && structure.tie->stiffness), "delta_k",
-          structure.tie ? "cause.tie"_phrase : "cause.spring"_phrase);
-  if (!above) {
-    return;
-  }
-  const Page page = parent.open({"formula.title"_phrase, {redundant.label.name}});
-  page.say("formula.why"_phrase, {redundant.label.name});
-  page.say("formula.quotient"_phrase,
-           {redundant.label.name, nested(*above), nested(below.value())});
-  if (!meanings.empty()) {
-    page.say("formula.terms"_phrase, {meanings});
-  }
+  return !released || (released->system.reactions.inwardA.isNothing() &&
+                       isMirrored(released->moment.pieces()))
+             ? Loads::Symmetric
+             : Loads::Any;
 }
 
 ForceMethod::Flexibility ForceMethod::findFlexibility(const Redundants& redundants,
                                                       const Page& parent) const {
   const std::size_t size = redundants.list.size();
   const Matrix none(size, std::vector<Formula>(size));
-  Flexibility flexibility{none, none, none};
+  Flexibility flexibility{none, none, none, none};
   const Page page =
       parent.open(size == 1 ? "flexibility.title"_phrase : "flexibilities.title"_phrase);
   page.say(size == 1                  ? "flexibility.one"_phrase
@@ -139,7 +108,7 @@ void ForceMethod::addOtherStrains(Flexibility& flexibility, const Redundants& re
   const Name name = Name("delta").sub(first.index).sub(second.index);
   const Dimension dimension = gapDimension(first) / second.label.dimension;
   const Formula yield = yieldTerm(first.unit.system.reactions, second.unit.system.reactions);
-  const Formula bending = flexibility.total[row][column];
+  const Formula bending = flexibility.bending[row][column] = flexibility.total[row][column];
   Formula shortening;
   if (first.unit.normal && second.unit.normal) {
     page.say("flexibility.shortening"_phrase);
@@ -209,8 +178,14 @@ void ForceMethod::addImposedGaps(Gaps& gaps, const Redundants& redundants,
       const Redundant& redundant = redundants.list[index];
       if (const Formula gap = movement(redundant.unit.system); !gap.evaluate().isZero()) {
         rib.requireRigidity(cause, origin);
+        const bool alone = terms.size() == 1;
+        const Formula length =
+            alone ? leaf(page.define(Name("g").sub(subscript), dim::length, gap)) : gap;
+        if (alone) {
+          page.say("imposed.times_rigidity"_phrase);
+        }
         terms[index] = termOf(page, Name("Delta").sub(redundant.index).sub(subscript),
-                              gapDimension(redundant), rib.rigidity() * gap);
+                              gapDimension(redundant), rib.rigidity() * length);
       }
     }
     if (!anyIn(terms)) {
@@ -231,7 +206,10 @@ void ForceMethod::addImposedGaps(Gaps& gaps, const Redundants& redundants,
   }
   if (rib.settles()) {
     const Page page = parent.open("settlement.title"_phrase);
-    page.say("settlement.gap"_phrase);
+    const Structure& structure = work_.structure();
+    page.say(structure.holdsB && !structure.fixedEnds && structure.heightOfB().isZero()
+                 ? "settlement.spread"_phrase
+                 : "settlement.gap"_phrase);
     addEach(gaps.settlement, page, "s", "cause.settlement"_phrase, rib.settlementOrigin(),
             [&](const ForceSystem& unit) { return work_.supportWork(unit.reactions); });
   }
@@ -239,11 +217,8 @@ void ForceMethod::addImposedGaps(Gaps& gaps, const Redundants& redundants,
 
 std::vector<Quantity> ForceMethod::closeGaps(const std::vector<Redundant>& redundants,
                                              const Flexibility& flexibility, const Gaps& gaps,
-                                             const Reactions& released, const Page& parent) const {
+                                             const Reactions& released, const Page& page) const {
   const bool alone = redundants.size() == 1;
-  const Page page = parent.open(!alone                  ? "compatibility.title"_phrase
-                                : work_.structure().tie ? "tie_force.title"_phrase
-                                                        : "thrust.title"_phrase);
   page.say(alone ? "compatibility.one"_phrase : "compatibility.several"_phrase);
   LinearSystem system{{}, flexibility.total, {}};
   for (std::size_t index = 0; index < redundants.size(); ++index) {
@@ -284,6 +259,11 @@ std::vector<Quantity> ForceMethod::closeGaps(const std::vector<Redundant>& redun
       }
     }
     showShares(equations, redundants, released, page);
+    if (alone && work_.structure().tie && !equations.unshortened &&
+        !flexibility.unbent[0][0].isNothing() && !flexibility.bending[0][0].evaluate().isZero()) {
+      page.say("shares.rigid_tie"_phrase);
+      page.define(Name("T").primed(), dim::force, system.constants[0] / flexibility.bending[0][0]);
+    }
   }
   return values;
 }
@@ -296,18 +276,33 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
   if (parent.opensSteps()) {
     first.add(describeRelease(structure));
   }
+  // With level pins and vertical loads, the released structure's reactions are already the final
+  // ones.
+  const bool finalVerticals = !structure.fixedEnds && structure.heightOfB().isZero() &&
+                              !Loading(loading).has(Component::Kind::Right);
+  if (loading.size() == 0 && parent.opensSteps()) {
+    first.say("release.unloaded"_phrase);
+  }
+  if (finalVerticals && parent.opensSteps()) {
+    first.say("release.same_verticals"_phrase);
+  }
   if (loading.size() > 0) {
-    released =
-        solveStatics(structure, loading,
-                     {structure.hinge ? Release::ThreeHinged : Release::Beam, "0"}, first.runOn());
+    released = solveStatics(
+        structure, loading,
+        {structure.hinge ? Release::ThreeHinged : Release::Beam, finalVerticals ? "" : "0"},
+        first.runOn());
     const Page page = parent.open("released_moment.title"_phrase);
     page.say("released_moment.why"_phrase);
     stressed = work_.stress({&loading, released}, "0", page);
   }
-  const Redundants& redundants = redundants_.get(
-      parent, [&](const Page& group) { return chooseRedundants(work_, unloaded_, group); });
-  if (redundants.list.size() == 1) {
-    stateFormula(redundants.list.front(), stressed.has_value(), causes, parent);
+  const Loads symmetry = symmetryOf(stressed, causes);
+  const Redundants& redundants = redundants_[symmetry].get(parent, [&](const Page& group) {
+    return chooseRedundants(work_, unloaded_, symmetry, group);
+  });
+  const bool alone = redundants.list.size() == 1;
+  if (alone) {
+    stateFormula(work_, redundants.list.front(), stressed.has_value(),
+                 causes == Causes::WithImposedStrains, parent);
   }
   const std::vector<Formula> none(redundants.list.size());
   Gaps gaps{none, none, none, none, none};
@@ -317,20 +312,41 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
   if (causes == Causes::WithImposedStrains) {
     addImposedGaps(gaps, redundants, parent);
   }
-  const Flexibility& flexibility = flexibility_.get(
+  const Flexibility& flexibility = flexibility_[symmetry].get(
       parent, [&](const Page& group) { return findFlexibility(redundants, group); });
+  const Page closing = parent.open(!alone          ? "compatibility.title"_phrase
+                                   : structure.tie ? "tie_force.title"_phrase
+                                                   : "thrust.title"_phrase);
   const std::vector<Quantity> values =
-      closeGaps(redundants.list, flexibility, gaps, released, parent);
-  if (causes == Causes::WithImposedStrains) {
-    Formula rest =
-        negated(gaps.yield[0] + gaps.shortening[0] + gaps.temperature[0] + gaps.settlement[0]);
-    for (std::size_t index = 0; index < values.size(); ++index) {
-      rest = flexibility.unbent[0][index] * values[index] + rest;
+      closeGaps(redundants.list, flexibility, gaps, released, closing);
+  Closure closure{{}, finalMoment(redundants.list, values, stressed.has_value())};
+  for (std::size_t row = 0; row < values.size(); ++row) {
+    Formula rest = negated(gaps.yield[row] + gaps.shortening[row] + gaps.temperature[row] +
+                           gaps.settlement[row]);
+    for (std::size_t column = 0; column < values.size(); ++column) {
+      rest = flexibility.unbent[row][column] * values[column] + rest;
     }
-    closure_ = {redundants.list[0].unit.moment, rest};
+    const Redundant& redundant = redundants.list[row];
+    closure.conditions.push_back({Name("m").sub(redundant.index), redundant.unit.moment, rest});
   }
-  return superpose(structure, released, redundants.list, values,
-                   parent.open("superposition.title"_phrase));
+  if (causes == Causes::WithImposedStrains) {
+    closure_ = closure;
+    if (alone) {
+      compareWithSemicircle(structure, loading, values.front(), closing);
+    }
+  } else if (std::ranges::all_of(closure.conditions, &Formula::isNothing,
+                                 &Closure::Condition::rest)) {
+    underLoads_ = closure;
+  }
+  if (finalVerticals) {
+    return superpose(structure, released, redundants.list, values, first);
+  }
+  const Page last = parent.open("superposition.title"_phrase);
+  last.say("superposition.why"_phrase);
+  if (structure.fixedEnds) {
+    last.say("superposition.end_moments"_phrase, {nested(closure.finalMoment)});
+  }
+  return superpose(structure, released, redundants.list, values, last);
 }
 
 } // namespace intrados

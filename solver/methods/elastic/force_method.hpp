@@ -4,13 +4,22 @@
 #include "solver/methods/elastic/redundants.hpp"
 #include "solver/methods/elastic/rib_integral.hpp"
 
+#include <map>
+
 namespace intrados {
 
-/// One condition of compatibility, as it bears on the final moment M: ∫M·m ds + rest = 0.
+/// What the final moments M must satisfy: for each redundant, ∫M·m + rest = 0.
 struct Closure {
-  AxisFunction unitMoment;
-  /// The terms that are not bending, times EI.
-  Formula rest;
+  struct Condition {
+    Name name;
+    AxisFunction unitMoment;
+    /// The terms that are not bending, times EI.
+    Formula rest;
+  };
+
+  std::vector<Condition> conditions;
+  /// M as the sum of its causes.
+  Remark finalMoment;
 };
 
 /// The reactions of a redundant arch: release it, and close the gaps that open.
@@ -25,8 +34,12 @@ public:
 
   Reactions solve(const Loading& loading, Causes causes, const Page& parent);
 
-  /// For the first redundant, once the fixed loads and imposed strains have been solved for.
+  /// Once the fixed loads and imposed strains have been solved for.
   [[nodiscard]] const std::optional<Closure>& closure() const { return closure_; }
+  /// The same for the other loads solved last, where all the strain is bending.
+  [[nodiscard]] const std::optional<Closure>& closureUnderLoads() const { return underLoads_; }
+  /// Keeps a redundant that symmetry would remove, so that its working is shown only once.
+  void expectOtherLoads() { expectsOtherLoads_ = true; }
 
 private:
   using Matrix = std::vector<std::vector<Formula>>;
@@ -36,6 +49,7 @@ private:
     Matrix unshortened;
     /// Without the bending.
     Matrix unbent;
+    Matrix bending;
   };
   /// The gaps that each cause opens, one for each redundant.
   struct Gaps {
@@ -47,8 +61,7 @@ private:
     std::vector<Formula> settlement;
   };
 
-  void stateFormula(const Redundant& redundant, bool loaded, Causes causes,
-                    const Page& parent) const;
+  [[nodiscard]] Loads symmetryOf(const std::optional<Stressed>& released, Causes causes) const;
   Flexibility findFlexibility(const Redundants& redundants, const Page& parent) const;
   [[nodiscard]] bool bendsAlone(const Redundant& first, const Redundant& second) const;
   [[nodiscard]] Formula bendingCoefficient(const Redundants& redundants, std::size_t row,
@@ -62,13 +75,15 @@ private:
   [[nodiscard]] Formula yieldTerm(const Reactions& unit, const Reactions& real) const;
   std::vector<Quantity> closeGaps(const std::vector<Redundant>& redundants,
                                   const Flexibility& flexibility, const Gaps& gaps,
-                                  const Reactions& released, const Page& parent) const;
+                                  const Reactions& released, const Page& page) const;
 
   VirtualWork work_;
   Loading unloaded_;
-  Lazy<Redundants> redundants_;
-  Lazy<Flexibility> flexibility_;
+  std::map<Loads, Lazy<Redundants>> redundants_;
+  std::map<Loads, Lazy<Flexibility>> flexibility_;
   std::optional<Closure> closure_;
+  std::optional<Closure> underLoads_;
+  bool expectsOtherLoads_ = false;
 };
 
 } // namespace intrados

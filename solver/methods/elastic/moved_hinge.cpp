@@ -51,13 +51,14 @@ MovedHinge moveHinge(const Structure& structure, const Rib& rib, const char* sub
 
   parent.needs(structure.dimensions);
   const Page page = parent.open("moved_hinge.title"_phrase);
-  MovedHinge moved{{right, 0, dim::length}, {}};
+  MovedHinge moved{{right, 0, dim::length}, {}, {}};
   if (symmetric) {
     page.say("moved_hinge.chord"_phrase);
     const Quantity chord = page.define("c", dim::length, hypotenuse(runA, riseA));
     const Quantity change = page.define("Delta_c", dim::length, strain * chord);
     page.say("moved_hinge.rises"_phrase, {riseA, up});
     moved.up = page.define(up, dim::length, chord * change / riseA, Sense::Upward);
+    moved.exactRise = sqrt(square(chord + change) - square(runA)) - riseA;
   } else {
     const Formula runB = geometry.written(b.x() - hinge.x());
     const Formula riseB = geometry.written(hinge.y() - b.y());

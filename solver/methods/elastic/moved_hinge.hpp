@@ -8,6 +8,8 @@ namespace intrados {
 struct MovedHinge {
   Quantity right;
   Quantity up;
+  /// Of a symmetric arch: its new rise by Pythagoras, less the old.
+  std::optional<Formula> exactRise;
 };
 
 /// Whether the hinge lies just where the two chords AC and BC meet, with both supports held.

@@ -15,13 +15,13 @@ public:
   RedundantChooser(const VirtualWork& work, const Loading& unloaded, const Page& page)
       : work_(&work), structure_(&work.structure()), unloaded_(&unloaded), page_(page) {}
 
-  Redundants choose() {
+  Redundants choose(Loads loads) {
     if (!structure_->fixedEnds) {
       addThrust(0);
     } else if (structure_->hinge) {
       addEndMoments();
     } else if (structure_->holdsB && isSymmetric()) {
-      addAtElasticCentre();
+      addAtElasticCentre(loads);
     } else {
       if (structure_->holdsB || structure_->tie) {
         addThrust(0);
@@ -63,7 +63,7 @@ private:
     const Point centre{structure_->geometry.span.value / 2, height.value};
     FreeBodyFigure figure = wholeBody(*structure_, {unloaded_, {}});
     figure.landmarks.push_back({"O", centre});
-    figure.forces = {{centre, {1, 0}, {"H", 1, dim::force}, false, true},
+    figure.forces = {{centre, {1, 0}, {"H", 1, dim::force}},
                      {centre, {0, 1}, {"V_e", 1, dim::force}},
                      {centre, {}, {"M_e", 1, dim::moment}, true}};
     figure.construction = {
@@ -125,7 +125,7 @@ private:
     Formula moment =
         netForces(*structure_, reactions, {}, function.portions.cut(portion), Side::Left).moment;
     if (unsignedPart(moment).operands().empty()) {
-      if (portion == 0 && reactions.tie.isNothing()) {
+      if (portion == 0 && (reactions.tie.isNothing() || function.portions.size() == 1)) {
         page_.say("unit.plain_moment"_phrase, {name, moment});
       }
       return moment;
@@ -193,10 +193,10 @@ private:
         });
   }
 
-  void addAtElasticCentre() {
+  void addAtElasticCentre(Loads loads) {
     const Geometry& geometry = structure_->geometry;
     geometry.showCoordinates(page_);
-    page_.say("centre.why"_phrase);
+    page_.say("centre.why"_phrase, {nested(work_->rib().element())});
     const auto along = [&](const Name& name, Dimension dimension, bool timesHeight) {
       const Integrand integrand = [&](const Station& start) {
         const Formula weight = work_->rib().bendingWeight(start.segment);
@@ -215,6 +215,10 @@ private:
     add({"H", dim::force, Sense::Inward}, {0, 0, 1, 1, height, height});
     page_.say("centre.moment"_phrase);
     add({"M_e", dim::moment}, {.momentA = 1, .momentB = 1});
+    if (loads == Loads::Symmetric) {
+      page_.say("centre.no_shear"_phrase);
+      return;
+    }
     page_.say("centre.shear"_phrase);
     const Formula half = structure_->span() / 2;
     add({"V_e", dim::force}, {1, -Formula(1), 0, 0, -half, half});
@@ -229,24 +233,28 @@ private:
 
 } // namespace
 
-Redundants chooseRedundants(const VirtualWork& work, const Loading& unloaded, const Page& parent) {
+Redundants chooseRedundants(const VirtualWork& work, const Loading& unloaded, Loads loads,
+                            const Page& parent) {
   const bool alone = work.structure().indeterminacy() == 1;
   const Page page = parent.open(alone ? "unit.title"_phrase : "units.title"_phrase);
   page.needs(work.structure().dimensions);
-  return RedundantChooser(work, unloaded, page).choose();
+  return RedundantChooser(work, unloaded, page).choose(loads);
 }
 
 Remark describeRelease(const Structure& structure) {
   const std::int64_t degree = structure.indeterminacy();
+  const Detail released =
+      nested(structure.geometry.isFrame() ? "release.frame"_phrase : "release.curved_beam"_phrase);
   if (structure.fixedEnds) {
     const Phrase beam = structure.tie      ? "release.fixed_tied"_phrase
                         : structure.holdsB ? "release.fixed"_phrase
                                            : "release.fixed_sliding"_phrase;
-    return {structure.hinge ? "release.one_hinged"_phrase : beam, {degree}};
+    return {structure.hinge ? "release.one_hinged"_phrase : beam, {degree, released}};
   }
-  return structure.tie      ? "release.tie"_phrase
-         : structure.spring ? "release.spring"_phrase
-                            : "release.thrust"_phrase;
+  return {structure.tie      ? "release.tie"_phrase
+          : structure.spring ? "release.spring"_phrase
+                             : "release.thrust"_phrase,
+          {degree, released}};
 }
 
 } // namespace intrados

@@ -19,8 +19,12 @@ struct Redundants {
   std::optional<Quantity> elasticWeight;
 };
 
+/// What is known of the loads and imposed strains that the redundants are to resist.
+enum class Loads : std::uint8_t { Any, Symmetric };
+
 /// Chooses the redundants, and works out their unit systems. `unloaded` must outlive them.
-Redundants chooseRedundants(const VirtualWork& work, const Loading& unloaded, const Page& parent);
+Redundants chooseRedundants(const VirtualWork& work, const Loading& unloaded, Loads loads,
+                            const Page& parent);
 
 /// What is released to make the structure determinate.
 Remark describeRelease(const Structure& structure);

@@ -86,7 +86,7 @@ void Rib::readSettlements() {
     }
     const char* letter = support == Support::A ? "A" : "B";
     const auto named = [&](const Name& name, const Value& value, Dimension dimension, Phrase along,
-                           Phrase against, Point positive) -> Formula {
+                           Phrase against, const Point& positive) -> Formula {
       if (value.isZero()) {
         return 0;
       }
@@ -140,7 +140,11 @@ Remark Rib::element() const {
   if (!bySegment_.empty()) {
     return "formula.weighted_ds"_phrase;
   }
-  return general_.law == SectionLaw::Secant ? "formula.dx"_phrase : "formula.ds"_phrase;
+  if (general_.law == SectionLaw::Secant) {
+    return "formula.dx"_phrase;
+  }
+  // On a frame, s is the depth down a column.
+  return structure_->geometry.isFrame() ? "formula.dl"_phrase : "formula.ds"_phrase;
 }
 
 Formula Rib::axialWeight(std::size_t segment) const {
@@ -233,9 +237,10 @@ void Rib::illustrate(ProblemFigure& figure) const {
 }
 
 std::vector<Remark> Rib::assumptions() const {
-  std::vector<Remark> sentences{"assume.elastic"_phrase, general_.law == SectionLaw::Secant
-                                                             ? "law.secant"_phrase
-                                                             : "law.constant"_phrase};
+  std::vector<Remark> sentences{"assume.elastic"_phrase,
+                                general_.law == SectionLaw::Secant ? "law.secant"_phrase
+                                : bySegment_.empty()               ? "law.uniform"_phrase
+                                                                   : "law.constant"_phrase};
   if (!bySegment_.empty()) {
     sentences.emplace_back("law.by_member"_phrase);
   }
@@ -258,6 +263,8 @@ std::vector<Remark> Rib::assumptions() const {
   if (shortening() == RibShortening::Full) {
     const bool secant = problem_->area && problem_->area->law == SectionLaw::Secant;
     sentences.emplace_back(secant ? "assume.shortening_secant"_phrase : "assume.shortening"_phrase);
+  } else if (shortening() == RibShortening::Neglected && structure_->geometry.isFrame()) {
+    sentences.emplace_back("assume.members_keep_length"_phrase);
   } else {
     sentences.emplace_back(shortening() == RibShortening::Neglected
                                ? "assume.no_shortening"_phrase

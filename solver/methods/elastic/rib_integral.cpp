@@ -2,6 +2,7 @@
 
 #include "solver/derivation/integration.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/math/forms/book_form.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -78,6 +79,33 @@ Parts partsOf(const RibIntegral& integral) {
   return parts;
 }
 
+/// Takes outside a factor that holds only the place of a unit load.
+Quantity recordFactored(const Integral& part, std::size_t number, const Value& span,
+                        const Page& page) {
+  const Value xi = Value::variable("xi");
+  if (!page.records() || !coefficientsIn(part.expanded, xi) ||
+      !coefficientsIn(part.expanded, part.variable.value)) {
+    return record(page, part);
+  }
+  for (const Value& place : {Value(), span}) {
+    const Value inside = substitute(part.expanded, xi, place);
+    if (inside.isZero() || inside == part.expanded) {
+      continue;
+    }
+    const Value factor = part.expanded / inside;
+    if (derivative(factor, part.variable.value).isZero()) {
+      const Name name = Name("J").sub(number);
+      page.say("integral.constant_factor"_phrase,
+               {part.integrand, bookForm(factor), Formula(inside), name});
+      const Quantity rest =
+          record(page, evaluateIntegral(name, part.result.dimension, Formula(inside), part.variable,
+                                        part.from, part.to, Reach::Elementary));
+      return page.define(part.result.name, part.result.dimension, bookForm(factor) * rest);
+    }
+  }
+  return record(page, part);
+}
+
 Formula tabulateParts(const std::vector<Integral>& parts, const Page& page) {
   const Dimension dimension = parts.front().result.dimension;
   Table table{{{Remark("column.from"_phrase), parts.front().variable.dimension},
@@ -110,8 +138,7 @@ Quantity IntegralTable::add(const RibIntegral& integral) {
     return Remark("item"_phrase, {Quantity{{}, value, dimension}});
   };
   const std::size_t first = table_.rows.size();
-  for (std::size_t index = 0; index < parts.size(); ++index) {
-    const Integral& part = parts[index];
+  for (const Integral& part : parts) {
     sum += part.result.value;
     numerical_ = numerical_ || !part.antiderivative;
     const Dimension limit = part.variable.dimension == dim::angle ? dim::angle : dim::number;
@@ -172,7 +199,8 @@ Quantity integrateAlongRib(const RibIntegral& integral, const Page& page) {
     } else {
       for (std::size_t index = 0; index < parts.size(); ++index) {
         integral.portions.introduce(places[index], page);
-        sum = sum + record(page, parts[index]);
+        sum = sum + recordFactored(parts[index], index + 1, integral.portions.geometry().span.value,
+                                   page);
       }
     }
     total = page.define(integral.name, integral.dimension, mirrored ? 2 * sum : sum);

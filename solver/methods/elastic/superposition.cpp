@@ -34,7 +34,7 @@ bool givesThrustAlone(const LinearSystem& system, Reaction thrust,
 Reactions superpose(const Structure& structure, const Reactions& released,
                     const std::vector<Redundant>& redundants, const std::vector<Quantity>& values,
                     const Page& page) {
-  page.say("superposition.why"_phrase);
+
   const auto total = [&](Reaction reaction, const Name& name, Dimension dimension,
                          Sense sense) -> Formula {
     const Formula sum = combined(reaction, released, redundants, values);
@@ -58,6 +58,20 @@ Reactions superpose(const Structure& structure, const Reactions& released,
   reactions.momentA = total(&Reactions::momentA, "M_A", dim::moment, Sense::Sagging);
   reactions.momentB = total(&Reactions::momentB, "M_B", dim::moment, Sense::Sagging);
   return reactions;
+}
+
+Remark finalMoment(const std::vector<Redundant>& redundants, const std::vector<Quantity>& values,
+                   bool loaded) {
+  std::optional<Remark> sum;
+  if (loaded) {
+    sum = Remark("item"_phrase, {Name("M_0")});
+  }
+  for (std::size_t index = 0; index < values.size(); ++index) {
+    const Remark term("superposition.term"_phrase,
+                      {values[index].name, Name("m").sub(redundants[index].index)});
+    sum = sum ? Remark("formula.plus"_phrase, {nested(*sum), nested(term)}) : term;
+  }
+  return {"superposition.moment"_phrase, {nested(sum.value())}};
 }
 
 void showShares(const EquationsByCause& equations, const std::vector<Redundant>& redundants,

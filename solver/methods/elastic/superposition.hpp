@@ -10,6 +10,10 @@ Reactions superpose(const Structure& structure, const Reactions& released,
                     const std::vector<Redundant>& redundants, const std::vector<Quantity>& values,
                     const Page& page);
 
+/// M = M₀ + H·m₁ + …
+Remark finalMoment(const std::vector<Redundant>& redundants, const std::vector<Quantity>& values,
+                   bool loaded);
+
 /// The compatibility equations, taken apart by cause.
 struct EquationsByCause {
   LinearSystem whole;

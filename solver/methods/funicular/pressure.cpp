@@ -93,9 +93,12 @@ PressureRing::PressureRing(const Structure& structure, const Formula& pressure, 
   element_.add(elementFigure(pressure_));
   element_.say("element.across"_phrase);
   const Formula angle = element_.unknown("beta", dim::number);
-  element_.add(Equation{element_.unknown("N", dim::force) * angle,
-                        pressure_ * element_.unknown("R", dim::length) * angle,
-                        {}});
+  const Formula normal = element_.unknown("N", dim::force);
+  const Formula product =
+      element_.unknown(pressure_.name, dim::intensity) * element_.unknown("R", dim::length);
+  element_.add(Equation{normal * angle, product * angle, {}});
+  element_.say("element.cancel"_phrase);
+  element_.add(Equation{normal, product, {}});
   element_.say(shapedByIt                      ? "element.circle"_phrase
                : structure.indeterminacy() > 0 ? "element.fits_redundant"_phrase
                                                : "element.fits"_phrase);

@@ -244,12 +244,16 @@ const std::vector<UnitStretch>& InfluenceLines::unitReactions(const Page& user, 
       return stretches;
     }
     for (UnitStretch& stretch : stretches) {
-      const Page page = group.open({onBeam                  ? "unit_load.beam_title"_phrase
-                                    : stretches.size() == 1 ? "unit_load.anywhere_title"_phrase
-                                                            : "unit_load.title"_phrase,
-                                    {someLength(stretch.fromX), someLength(stretch.toX)}});
-      page.say(stretch.variable.dimension == dim::length ? "unit_load.at_x"_phrase
-                                                         : "unit_load.at_angle"_phrase);
+      const bool byRelease = !onBeam && arch_->structure.indeterminacy() > 0;
+      const Page page =
+          group.open({onBeam                               ? "unit_load.beam_title"_phrase
+                      : stretches.size() == 1 && byRelease ? "unit_load.placed_title"_phrase
+                      : stretches.size() == 1              ? "unit_load.anywhere_title"_phrase
+                                                           : "unit_load.title"_phrase,
+                      {someLength(stretch.fromX), someLength(stretch.toX)}});
+      page.say(stretch.variable.dimension == dim::length
+                   ? (byRelease ? "unit_load.placed"_phrase : "unit_load.at_x"_phrase)
+                   : "unit_load.at_angle"_phrase);
       if (!onBeam && !structure.fixedEnds && &stretch == &stretches.front() &&
           stretch.variable.dimension == dim::length) {
         drawUnitLoad(structure, stretch, page);

@@ -66,6 +66,8 @@ public:
     return finish(sum);
   }
 
+  [[nodiscard]] const DiagramFigure& figure() const { return figure_; }
+
 private:
   /// What comes from a position found by search has no closed form, however it was worked out.
   [[nodiscard]] Formula termOf(Quantity quantity) const {
@@ -132,10 +134,12 @@ Placing placeForWorst(const Arch& arch, const InfluenceLines& lines, const Influ
                       const TravellingLoad& load, Extremity which, const Page& page) {
   Placer placer(arch, lines, line, load, page);
   if (load.coversAnyParts()) {
-    return {placer.coverAdverseParts(which), {}};
+    const Formula effect = placer.coverAdverseParts(which);
+    return {effect, {}, placer.figure()};
   }
   const WorstTrial worst = worstTrial(arch, line, load, which, page);
-  return {placer.standAt(worst.trial), worst.rivals};
+  const Formula effect = placer.standAt(worst.trial);
+  return {effect, worst.rivals, placer.figure()};
 }
 
 } // namespace intrados

@@ -9,6 +9,8 @@ struct Placing {
   Formula effect;
   /// See WorstTrial.
   std::optional<Table> rivals;
+  /// The load where it stands.
+  DiagramFigure figure;
 };
 
 /// Where a moving load does its worst on an influence line, and the effect that it has there.

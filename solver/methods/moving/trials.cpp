@@ -141,6 +141,8 @@ private:
            root});
       if (uniform_) {
         trials_.back().ordinates = {Formula(underEnd(0)), Formula(underEnd(1)), {}};
+        trials_.back().underRightEnd =
+            substitute(underEnd(1), shown.value, shown.value - load_->offsets[1]);
       }
     }
   }
@@ -233,7 +235,9 @@ WorstTrial worstTrial(const Arch& arch, const InfluenceLine& line, const Travell
            : onePoint           ? "trials.point"_phrase
                                 : "trials.train"_phrase);
   if (worst.ordinates) {
-    page.say("trials.equal_ordinates"_phrase, {load.named.length.value().name});
+    page.say("trials.equal_ordinates"_phrase,
+             {load.named.length.value().name, worst.ordinates->left, Formula(worst.underRightEnd),
+              someLength(load.offsets[1])});
     page.add(*worst.ordinates);
   } else if (worst.slope) {
     page.say("trials.stationary"_phrase);

@@ -18,6 +18,8 @@ struct Trial {
   std::optional<Root> root;
   /// For a uniform load there: the ordinates under its two ends, as functions of its place.
   std::optional<Equation> ordinates;
+  /// The expression of the line where its right end stands.
+  Value underRightEnd;
 };
 
 struct WorstTrial {

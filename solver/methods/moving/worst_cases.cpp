@@ -50,6 +50,9 @@ void WorstCases::confirm(double exact, double searched, Dimension dimension) {
 }
 
 void WorstCases::check(const Page& page) const {
+  if (firstPlaced_ && solveWhereItStands(*arch_, *firstPlaced_, page)) {
+    return;
+  }
   if (confirmed_) {
     page.say("check.worst_case"_phrase);
   }
@@ -90,15 +93,28 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
             : Remark(greatest ? "worst.greatest_title"_phrase : "worst.least_title"_phrase,
                      {label.name}));
     const Formula fixed = fixedPart(scalar, line, side, page);
-    const auto [moving, rivals] = placeForWorst(*arch_, *lines_, line, load_, which, page);
+    const auto [moving, rivals, standing] =
+        placeForWorst(*arch_, *lines_, line, load_, which, page);
     const int sense = static_cast<int>(which);
     confirm(sense * sampled(moving.evaluate(), arch_->sample),
             worstEffect(fitLine(line, arch_->structure.axis(), arch_->sample),
                         NumericLoad(load_.stated, arch_->sample), sense),
             label.dimension);
-    page.say(fixed.isNothing() ? "worst.sum"_phrase : "worst.sum_with_fixed"_phrase);
+    page.say(load_.named.intensity ? "worst.by_area"_phrase : "worst.by_ordinate"_phrase);
+    if (!fixed.isNothing()) {
+      page.say("worst.with_fixed"_phrase);
+    }
     Quantity worst =
         page.define(extremeName(label.name, which), label.dimension, fixed + moving, label.sense);
+    if (!firstPlaced_ && !moving.isNothing()) {
+      firstPlaced_ = {scalar,
+                      &line,
+                      side,
+                      standing.axles,
+                      standing.loaded,
+                      load_.named.intensity,
+                      fixed.isNothing() ? worst : Quantity{{}, moving.evaluate(), label.dimension}};
+    }
     if (rivals) {
       page.say("trials.others"_phrase);
       page.add(*rivals);

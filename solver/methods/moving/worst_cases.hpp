@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/methods/moving/numeric/numeric_envelope.hpp"
+#include "solver/methods/moving/placed_load.hpp"
 
 namespace intrados {
 
@@ -14,7 +15,7 @@ public:
   Answer at(const Effect& effect, Extremity which, const Page& user);
   Answer overAllSections(Scalar scalar, Extremity which, const Page& user);
   Findings envelope(Scalar scalar, const Page& user);
-  /// Says that the worst cases found so far were confirmed by a numerical search.
+  /// Solves the first worst case again as a fixed load, or else says that a search confirmed all.
   void check(const Page& page) const;
 
 private:
@@ -41,6 +42,7 @@ private:
   std::map<std::pair<Scalar, Extremity>, Lazy<Answer>> overall_;
   std::map<Scalar, NumericEnvelope> envelopes_;
   bool confirmed_ = false;
+  std::optional<PlacedLoad> firstPlaced_;
 };
 
 } // namespace intrados

@@ -240,7 +240,7 @@ Formula Section::horizontalForce(const ForceSystem& system, Side side) {
 Formula Section::momentOf(const ForceSystem& system, Side side, bool ofBeam) {
   const Cut here = momentCut(system, side);
   const Body& free = body(system, side, ofBeam, jumps(Scalar::Moment, system));
-  page_.say("section.moments"_phrase);
+  page_.say(ofBeam ? "section.moments"_phrase : structure_->kind->aboutSection);
   if (ofBeam || !structure_->kind->hasGirder || !structure_->heightOfB().isZero()) {
     return netForces(*structure_, system.reactions, free.loads, here, free.part).moment;
   }

@@ -148,10 +148,11 @@ void SectionForces::compareWithBeam(const Quantity& peak, const Page& page) {
                            .value;
     const Value ratio = beam.isZero() ? beam : peak.value / beam;
     if (ratio.isNumeric() && ratio.toDouble() >= 0.005 && ratio.toDouble() < 0.995) {
-      page.say("extreme.against_beam"_phrase,
-               {Quantity{{}, beam, dim::moment},
-                nested({"extreme.percent"_phrase,
-                        {std::int64_t{std::llround(100 * ratio.toDouble())}}})});
+      page.say(
+          "extreme.against_beam"_phrase,
+          {Quantity{{}, beam, dim::moment},
+           nested({"extreme.percent"_phrase, {std::int64_t{std::llround(100 * ratio.toDouble())}}}),
+           Quantity{{}, peak.value, dim::moment}});
     }
   });
 }
@@ -187,7 +188,26 @@ Answer SectionForces::extreme(Scalar scalar, Extremity which, const Page& user) 
   };
   const Answer answer = workExtreme(extremes.search, which, &arch_->loading(), page, workValue);
   if (scalar == Scalar::Moment && which == Extremity::Greatest) {
-    compareWithBeam(answer.quantity, page);
+    Quantity peak = answer.quantity;
+    ifWithinReach([&] {
+      const Extreme least = extremes.search.extreme(Extremity::Least);
+      if (knownSign(peak.value) == 1 && knownSign(peak.value + least.value) == -1) {
+        peak.value = -least.value;
+        std::vector<Remark> places;
+        std::optional<Point> last;
+        for (const Extreme& each : extremes.search.candidates()) {
+          if (each.value == least.value && last != each.at.point) {
+            places.push_back(describe(arch_->structure.axis(), each.at));
+            last = each.at.point;
+          }
+        }
+        if (!places.empty()) {
+          page.say("extreme.hogging_governs"_phrase,
+                   {Quantity{{}, peak.value, dim::moment}, places});
+        }
+      }
+    });
+    compareWithBeam(peak, page);
   }
   extremes.comparison.needs(page);
   return extremes.worked[which] = answer;

@@ -3,6 +3,27 @@
 #include "solver/derivation/formula_tools.hpp"
 
 namespace intrados {
+namespace {
+
+FreeBodyFigure componentsFigure(const Arch& arch, const Quantity& chord, bool oneThrust) {
+  const Point& a = arch.structure.axis().a().point;
+  const Point& b = arch.structure.axis().b().point;
+  FreeBodyFigure figure = wholeBody(arch.structure, {&arch.loading(), {}});
+  for (const int sense : {1, -1}) {
+    const Point& at = sense > 0 ? a : b;
+    const char* letter = sense > 0 ? "A" : "B";
+    figure.forces.push_back({at, {0, 1}, {Name("V").sub(letter).primed(), 1, dim::force}});
+    figure.forces.push_back({.at = at,
+                             .direction = {sense * b.x, sense * b.y},
+                             .label = {Name("Z").sub(oneThrust ? "" : letter), 1, dim::force},
+                             .isToScale = false});
+  }
+  figure.construction = {"caption.chord"_phrase,
+                         {{a, b, Guide::Style::Dashed, Formula::symbol(chord)}}};
+  return figure;
+}
+
+} // namespace
 
 Findings resolveAlongChord(Arch& arch, const Page& parent) {
   const Structure& structure = arch.structure;
@@ -18,8 +39,9 @@ Findings resolveAlongChord(Arch& arch, const Page& parent) {
   const Formula span = structure.span();
   const Formula step = structure.levelOfB();
   page.say("chord.components"_phrase);
-  const Formula chord = page.define(
+  const Quantity chord = page.define(
       "c", dim::length, step.isNothing() ? span : sqrt(square(span) + square(unsignedPart(step))));
+  page.add(componentsFigure(arch, chord, oneThrust));
   std::vector<Remark> thrusts{{"item"_phrase,
                                {page.define(oneThrust ? "Z" : "Z_A", dim::force,
                                             reactions.inwardA * chord / span, Sense::Inward)}}};

@@ -125,7 +125,7 @@ FreeBodyFigure wholeBody(const Structure& structure, const ForceSystem& system) 
   FreeBodyFigure figure{.body = axis.curvesBetween(axis.a(), axis.b()),
                         .loads = system.loading->pictures()};
   if (structure.hinge && structure.kind->isStiff) {
-    figure.landmarks.push_back({"C", structure.hinge->point});
+    figure.landmarks.push_back({structure.kind->hingeCentre, structure.hinge->point});
   }
   addSupport(figure, structure, system.reactions, Side::Left);
   addSupport(figure, structure, system.reactions, Side::Right);
@@ -154,7 +154,7 @@ FreeBodyFigure bodyUpToHinge(const Structure& structure, const ForceSystem& syst
                              Side part) {
   FreeBodyFigure figure = partBody(structure, system, cut, part);
   const int sense = part == Side::Left ? 1 : -1;
-  figure.landmarks.push_back({"C", cut.at.point});
+  figure.landmarks.push_back({structure.kind->hingeCentre, cut.at.point});
   figure.forces.push_back({cut.at.point,
                            {-sense * structure.kind->thrustSign, 0},
                            {structure.kind->isArch() ? "H_C" : "H", 1, dim::force}});

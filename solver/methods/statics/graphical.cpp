@@ -174,15 +174,16 @@ Findings solveGraphically(Arch& arch, SupportForces& supports, const Page& paren
     page.say("graphical.sum"_phrase);
     page.add(std::move(figure));
   }
+  Findings findings;
   if (!arch.sheet.isSymbolic()) {
+    const Quantity atA = scaled("R_A", sqrt(square(sum.verticalA) + square(sum.inwardA)));
+    const Quantity atB = scaled("R_B", sqrt(square(sum.verticalB) + square(sum.inwardB)));
     page.say("graphical.scaled"_phrase,
-             {scaled("R_A", sqrt(square(sum.verticalA) + square(sum.inwardA))),
-              scaled("R_B", sqrt(square(sum.verticalB) + square(sum.inwardB))),
-              scaled("V_A", sum.verticalA), scaled("H_A", sum.inwardA),
+             {atA, atB, scaled("V_A", sum.verticalA), scaled("H_A", sum.inwardA),
               scaled("V_B", sum.verticalB), scaled("H_B", sum.inwardB)});
+    findings.remarks.push_back({"graphical.answer"_phrase, {atA, atB}});
   }
   page.say("graphical.check"_phrase);
-  Findings findings;
   for (const auto& [scalar, drawn] :
        {std::pair{Scalar::VerticalA, sum.verticalA}, std::pair{Scalar::VerticalB, sum.verticalB},
         std::pair{Scalar::HorizontalA, sum.inwardA}, std::pair{Scalar::HorizontalB, sum.inwardB}}) {

@@ -85,8 +85,9 @@ private:
       FreeBodyFigure figure = wholeBody(*structure_, {loading_, labelled(page)});
       figure.released = isReleased();
       if (!hinged_) {
-        std::erase_if(figure.landmarks,
-                      [](const Landmark& landmark) { return landmark.name == Name("C"); });
+        std::erase_if(figure.landmarks, [&](const Landmark& landmark) {
+          return landmark.name == structure_->kind->hingeCentre;
+        });
       }
       figure.resultants = loading_->resultants();
       if (centre) {
@@ -175,13 +176,13 @@ private:
   void introducePart(Side part, const Page& page) const {
     const bool unloaded = loading_->countOn(part, hingeCut()) == 0;
     page.say(structure_->kind->atHinge, {someLength(structure_->hinge.value().point.x)});
-    page.say(unloaded ? "thrust.unloaded_part"_phrase : "thrust.part"_phrase, {partName(part)});
+    page.say(unloaded ? "thrust.unloaded_part"_phrase : "thrust.part"_phrase,
+             {partName(part), structure_->kind->hingeCentre});
     if (!thrusts_) {
       page.say("thrust.cut_tie"_phrase);
     }
     if (page.draws()) {
-      page.say(structure_->kind->isArch() ? "thrust.hinge_forces"_phrase
-                                          : "cable.forces_at_point"_phrase);
+      page.say(structure_->kind->forcesAtHinge);
     }
     drawPart(part, page);
   }
@@ -197,7 +198,8 @@ private:
     const Name name = thrusts_ ? thrustName(part) : named("T");
     const Formula arm =
         asInward(cut.above(thrusts_ ? support(part).y() : structure_->tie.value().height));
-    page.add(Equation{known - page.unknown(name, dim::force) * arm, 0, momentsAbout("C")});
+    page.add(Equation{known - page.unknown(name, dim::force) * arm, 0,
+                      momentsAbout(structure_->kind->hingeCentre)});
     const Quantity thrust = page.define(name, dim::force, over(known, arm),
                                         thrusts_ ? structure_->kind->thrustSense : Sense::Tension);
     if (thrusts_) {
@@ -239,7 +241,8 @@ private:
       page.say("unequal.about_hinge"_phrase);
     }
     const Formula aboutHinge = loadMoment("M_wC", hogging);
-    page.add(Equation{v * reach - h * arm - aboutHinge, 0, momentsAbout("C")});
+    page.add(
+        Equation{v * reach - h * arm - aboutHinge, 0, momentsAbout(structure_->kind->hingeCentre)});
 
     page.say("unequal.eliminate"_phrase, {v, reach, span});
     const Quantity thrust =

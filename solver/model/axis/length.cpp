@@ -64,7 +64,10 @@ Length operator+(Length left, const Length& right) {
         left.parts_, [&](const Length::Part& own) { return own.named.name == part.named.name; });
     if (like == left.parts_.end()) {
       left.parts_.push_back(part);
-    } else if ((like->share += part.share).isZero()) {
+      continue;
+    }
+    like->share += part.share;
+    if (like->share.isZero()) {
       left.parts_.erase(like);
     }
   }

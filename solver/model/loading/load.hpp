@@ -20,6 +20,9 @@ struct Share {
   Formula right;
   /// The bending moment that it causes at the cut, sagging positive.
   Formula moment;
+  /// Where the working splits it into triangles: each downward force, and its distance from the
+  /// cut.
+  std::vector<std::pair<Formula, Value>> triangles;
 };
 
 /// The share of a component that lies on `part` of the cut.

@@ -242,8 +242,13 @@ std::vector<Arrow> Loading::resultants(Side part, const Cut* cut) const {
       }
     } else if (const Share share = load.share(*cut, part, scratch);
                share.right.isNothing() && !share.down.evaluate().isZero()) {
-      const Value arm = -share.moment.evaluate() / share.down.evaluate();
-      add(share.down, cut->at.point.x + (part == Side::Left ? -arm : arm));
+      const std::vector whole{
+          std::pair(share.down, -share.moment.evaluate() / share.down.evaluate())};
+      for (const auto& [down, arm] : share.triangles.empty() ? whole : share.triangles) {
+        if (!down.isNothing()) {
+          add(down, cut->at.point.x + (part == Side::Left ? -arm : arm));
+        }
+      }
     }
   }
   return arrows;

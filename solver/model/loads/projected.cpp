@@ -1,10 +1,19 @@
 #include "solver/model/loads/projected.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/math/forms/book_form.hpp"
 #include "solver/model/loads/direction.hpp"
+
+#include <algorithm>
 
 namespace intrados {
 namespace {
+
+/// 1 less a fraction, worked out if it is rational.
+Formula remainderOf(const Formula& fraction) {
+  const Value value = fraction.evaluate();
+  return value.isRational() ? bookForm(1 - value) : 1 - fraction;
+}
 
 class ProjectedLoad final : public Load {
 public:
@@ -51,13 +60,18 @@ public:
                       : left != falls_       ? cut.above(edge)
                                              : cut.below(edge);
     const Formula outer = leaf(left ? intensity_.start : intensity_.end);
-    const auto [force, moment] =
-        intensity_.isUniform()
-            ? std::pair(directed(outer * s, direction_),
-                        directed(outer * square(s) / 2, direction_))
-            : underSlope(outer, leaf(left ? intensity_.end : intensity_.start), s, cut, left, page);
+    Formula force = directed(outer * s, direction_);
+    Formula moment = directed(outer * square(s) / 2, direction_);
+    std::vector<std::pair<Formula, Value>> triangles;
+    if (!intensity_.isUniform()) {
+      const auto [near, beyond] =
+          underSlope(outer, leaf(left ? intensity_.end : intensity_.start), s, cut, left, page);
+      force = near + beyond;
+      moment = near * partOf(s, 1, 3) + beyond * partOf(s, 2, 3);
+      triangles = {{near, s.evaluate() / 3}, {beyond, 2 * s.evaluate() / 3}};
+    }
     if (isVertical(direction_)) {
-      return {force, 0, negated(moment)};
+      return {force, 0, negated(moment), triangles};
     }
     return {0, force, falls_ ? moment : negated(moment)};
   }
@@ -74,18 +88,32 @@ public:
   }
 
 private:
-  /// The force and the moment of a length `s` of the load, from its `outer` end up to the cut.
+  /// The two triangles in a length `s` of the load, from its `outer` end up to the cut; the nearer
+  /// first.
   [[nodiscard]] std::pair<Formula, Formula> underSlope(const Formula& outer, const Formula& far,
                                                        const Formula& s, const Cut& cut,
                                                        bool onLeft, const Page& page) const {
     const std::string place = cut.names ? "x" : "C";
     const std::string own = name().identifier;
     const std::string index = own.starts_with("w_") && own != "w_1" ? own.substr(2) : "";
-    page.say("share.intensity"_phrase);
-    const Formula here =
-        leaf(page.define(Name("w").sub(index + place), dim::intensity,
-                         far.isNothing() ? outer * (1 - over(s, length_))
-                                         : outer + times(over(s, length_), far - outer)));
+    const auto known = std::ranges::find(worked_, cut.at.point, &Worked::at);
+    Formula here;
+    if (page.records() && !cut.running && known != worked_.end()) {
+      page.needs(known->page);
+      page.say("share.intensity_known"_phrase, {known->intensity});
+      here = leaf(known->intensity);
+    } else {
+      page.say("share.intensity"_phrase);
+      const Formula fraction = over(s, length_);
+      const Quantity found = page.define(Name("w").sub(index + place), dim::intensity,
+                                         !far.isNothing() ? outer + times(fraction, far - outer)
+                                         : cut.names      ? outer * (1 - fraction)
+                                                          : times(remainderOf(fraction), outer));
+      if (page.records() && !cut.running) {
+        worked_.push_back({cut.at.point, found, page});
+      }
+      here = leaf(found);
+    }
     page.say(outer.isNothing() ? "share.triangle"_phrase : "share.trapezium"_phrase, {s});
     const auto area = [&](const Formula& height, const std::string& which) {
       return height.isNothing()
@@ -97,17 +125,25 @@ private:
     };
     const Formula near = area(here, outer.isNothing() ? "" : "1");
     const Formula beyond = area(outer, "2");
-    return {near + beyond, near * partOf(s, 1, 3) + beyond * partOf(s, 2, 3)};
+    return {near, beyond};
   }
 
   [[nodiscard]] Length along(const Station& at) const {
     return isVertical(direction_) ? at.x() : at.y();
   }
 
+  /// An intensity at a cut that some step has found.
+  struct Worked {
+    Point at;
+    Quantity intensity;
+    Page page;
+  };
+
   Intensity intensity_;
   Direction direction_;
   Formula length_;
   bool falls_;
+  mutable std::vector<Worked> worked_;
 };
 
 /// The stretches over which y only rises or only falls; level ones present no height.

@@ -51,10 +51,11 @@ Expression printedResult(const Quantity& result, double largestTerm, ReportConte
 }
 
 Math concluded(Chain chain, const Quantity& result, const Expression& printed,
-               const ReportContext& context) {
+               const ReportContext& context, bool afterRounding) {
   const bool numeric = result.value.isNumeric();
-  // In a problem in numbers, a surd tells the reader less than its decimal does.
-  if (numeric && result.dimension != dim::angle &&
+  // In a problem in numbers, a surd tells the reader less than its decimal does. And no exact
+  // form follows from numbers that were rounded.
+  if (numeric && !afterRounding && result.dimension != dim::angle &&
       (result.value.isRational() ||
        std::ranges::any_of(context.symbols,
                            [](const Quantity& symbol) { return isInSymbols(symbol.value); }))) {

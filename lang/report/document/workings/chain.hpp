@@ -21,7 +21,7 @@ Expression printedResult(const Quantity& result, double largestTerm, ReportConte
 
 /// Ends a chain with the short exact form, if there is one, and the printed result with its unit.
 Math concluded(Chain chain, const Quantity& result, const Expression& printed,
-               const ReportContext& context);
+               const ReportContext& context, bool afterRounding = false);
 
 /// How far a calculator may be from a printed result. None where that has no one number to match.
 std::optional<double> toleranceOf(const Quantity& result, const Expression& printed,

@@ -13,6 +13,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace intrados::report {
 namespace {
@@ -99,7 +100,13 @@ Working calculated(const Math& subject, const Formula& formula, const Quantity& 
     chain.add(uncollectedStage(formula, context.numerals));
   }
 
-  Working working{.math = concluded(std::move(chain), result, printed, context)};
+  bool rounded = false;
+  numbers.forEach([&](const Expression& part) {
+    rounded = rounded || (part.kind == Expression::Kind::Number &&
+                          std::abs(part.printed.value() - part.value) > 1e-13 * part.value);
+  });
+  Working working{.math = concluded(std::move(chain), result, printed, context,
+                                    rounded && !formula.operands().empty())};
   if (context.withCalculations) {
     Expression bare = printed;
     (bare.kind == Expression::Kind::Negation ? bare.operands.front() : bare).degrees = false;

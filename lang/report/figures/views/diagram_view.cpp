@@ -78,13 +78,20 @@ bool isJagged(const SampledLine& line) {
   return crossings > 30;
 }
 
+/// A simple beam has none.
+std::span<const Landmark> hingesOn(const FigureFrame& frame, const Graph& graph) {
+  const Name& name = graph.figure->name;
+  return name == Name("M_0") || name == Name("Q_0") ? std::span<const Landmark>()
+                                                    : frame.skeleton().hinges;
+}
+
 /// Returns the feet of the named points.
 Polyline drawLevelBase(Canvas& canvas, const FigureFrame& frame, const Graph& graph) {
   Polyline named{{0, 0}, {spanOnPaper(frame, graph), 0}};
   canvas.line(named, Pen::Force);
   canvas.label(nameLabel("A"), {{named[0], -rightward}});
   canvas.label(nameLabel("B"), {{named[1], rightward}});
-  for (const Landmark& hinge : frame.skeleton().hinges) {
+  for (const Landmark& hinge : hingesOn(frame, graph)) {
     named.push_back({frame.number(hinge.at.x) * graph.xScale, 0});
     drawHinge(canvas, named.back());
   }
@@ -197,7 +204,7 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const Graph& graph) {
   Polyline named;
   if (graph.onMembers) {
     canvas.curve(frame.axis(), Pen::Rib);
-    for (const Landmark& hinge : frame.skeleton().hinges) {
+    for (const Landmark& hinge : hingesOn(frame, graph)) {
       named.push_back(frame.paper(hinge.at));
       drawHinge(canvas, named.back());
     }
@@ -218,7 +225,7 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const Graph& graph) {
   if (graph.onMembers) {
     nameJoints(canvas, frame);
   }
-  for (std::size_t i = 0; !graph.onMembers && i < frame.skeleton().hinges.size(); ++i) {
+  for (std::size_t i = 0; !graph.onMembers && i < hingesOn(frame, graph).size(); ++i) {
     canvas.label(nameLabel(frame.skeleton().hinges[i].name),
                  {{named[i + 2], -upward, 4}, {named[i + 2], upward, 4}}, Need::Optional);
   }

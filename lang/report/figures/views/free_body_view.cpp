@@ -123,12 +123,22 @@ void drawLandmarks(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigur
     }
     const bool ringed = figure.momentCentre && norm(at - centre) < 1;
     namePoint(canvas, frame, landmark.name, at, ringed ? ringRadius + 2 : 5);
+    if (frame.skeleton().girder && landmark.name == Name("K")) {
+      namePoint(canvas, frame, "C", {at.x, frame.girderLevel()}, 6);
+    }
   }
 }
 
 void drawFreeBody(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure& figure) {
   const Polyline body = frame.paper(figure.body);
   drawBody(canvas, frame, figure, body);
+  if (figure.released && figure.construction && frame.skeleton().hinges.empty() &&
+      std::ranges::none_of(figure.forces,
+                           [](const Arrow& force) { return force.direction.x.isZero(); })) {
+    // With no vertical reaction to draw, there is room to show what holds the released structure.
+    drawSupport(canvas, SupportKind::Pin, frame.a(), upward);
+    drawSupport(canvas, SupportKind::Roller, frame.b(), upward);
+  }
   Box loaded = body.empty() ? frame.bounds() : Box::of(body);
   if (figure.cut) {
     drawCutFace(canvas, frame, *figure.cut);
@@ -143,7 +153,8 @@ void drawFreeBody(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure
   drawResultants(canvas, frame, figure.resultants);
   for (const Arrow& force : figure.forces) {
     // Drawn apart, the forces that pull are the cable's and the others the girder's.
-    const bool onGirder = isApart(figure) && !force.pulls;
+    const bool onGirder = (isApart(figure) && !force.pulls) ||
+                          (frame.skeleton().girder && force.label.name == Name("V_C"));
     const bool pulls = !onGirder && (frame.skeleton().cable || force.pulls);
     const Vec at = frame.paper(force.at);
     drawForce(canvas, frame, force, onGirder ? Vec{at.x, frame.girderLevel()} : at,

@@ -7,31 +7,31 @@ namespace {
 
 constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"release.title", "The released structure"},
+    {"release.unloaded", "With no load, the released structure has no reactions and no moment."},
+    {"release.frame", "frame"},
+    {"release.curved_beam", "curved beam"},
+    {"release.same_verticals", "The redundant is horizontal and the supports are level, so it "
+                               "leaves the vertical reactions as they are here."},
     {"release.thrust", "There are four reactions and three equations of equilibrium, so one is "
-                       "redundant. Let B slide: what remains is a simply supported curved beam, "
-                       "and the thrust must close the gap that opens at B."},
-    {"release.spring",
-     "There are four reactions and three equations of equilibrium, so one is redundant. Take the "
-     "spring away: what remains is a simply supported curved beam, and the thrust must close the "
-     "gap that opens between B and the spring."},
+                       "redundant. Let B slide: what remains is a simply supported {1}, and the "
+                       "thrust must close the gap that opens at B."},
+    {"release.spring", "There are four reactions and three equations of equilibrium, so one is "
+                       "redundant. Take the spring away: what remains is a simply supported {1}, "
+                       "and the thrust must close the gap that opens between B and the spring."},
     {"release.fixed_sliding",
      "The structure is indeterminate to degree {0}. Pin both ends: what remains is a simply "
-     "supported "
-     "curved beam, and the end moments must undo the rotations that this allows."},
-    {"release.tie",
-     "Equilibrium cannot give the force in the tie. Cut the tie: what remains is a simply "
-     "supported curved beam, and the tie force must close the gap at the cut."},
+     "supported {1}, and the end moments must undo the rotations that this allows."},
+    {"release.tie", "Equilibrium cannot give the force in the tie. Cut the tie: what remains is a "
+                    "simply supported {1}, and the tie force must close the gap at the cut."},
     {"release.fixed",
      "The structure is indeterminate to degree {0}. Pin both ends and let B slide: what remains is "
-     "a "
-     "simply supported curved beam, and the redundants must undo the movements that this allows."},
+     "a simply supported {1}, and the redundants must undo the movements that this allows."},
     {"release.fixed_tied",
      "The structure is indeterminate to degree {0}. Pin both ends and cut the tie: what remains is "
-     "a "
-     "simply supported curved beam, and the redundants must undo the movements that this allows."},
-    {"release.one_hinged", "The structure is indeterminate to degree {0}. Pin both ends: what "
-                           "remains is a three-hinged arch, "
-                           "and the end moments must undo the rotations that this allows."},
+     "a simply supported {1}, and the redundants must undo the movements that this allows."},
+    {"release.one_hinged",
+     "The structure is indeterminate to degree {0}. Pin both ends: what remains is a three-hinged "
+     "arch, and the end moments must undo the rotations that this allows."},
     {"released_moment.title", "The moment in the released structure"},
     {"released_moment.why", "Cut at a general section of each portion and take moments about it."},
     {"virtual.normal", "For the axial strain, resolve the same forces along the tangent."},
@@ -49,16 +49,23 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"formula.ds", "$ds$"},
     {"formula.dx", "$dx$"},
     {"formula.weighted_ds", "$(I/I_s) ds$"},
-    {"formula.term", "{0} for {1}"},
-    {"formula.terms", "The further terms are {0}."},
+    {"formula.term", "{0} is the term for {1}"},
+    {"formula.terms", "Here {0}."},
+    {"formula.on_circle", "On the circle, $ds = R·dphi$."},
+    {"formula.semicircle_crown",
+     "This is the well-known ${0} = {1}/pi$. For a load at the crown the numerator is ${1}·R³/2$ "
+     "and the denominator $pi·R³/2$, so the radius cancels."},
+    {"formula.semicircle", "On any such semicircle, whatever its radius, the thrust is ${1}/pi$ "
+                           "times the square of the sine of the load's angle $phi$."},
+    {"formula.dl", "$dl$"},
     {"cause.shortening_by_loads", "the axial strain under the loads"},
     {"units.title", "Unit values of the redundants"},
     {"unit.thrust", "Put a unit thrust on the released structure."},
     {"unit.thrust_tilted",
      "Put a unit thrust on the released structure. The supports are not level, so it needs the "
      "vertical reaction {0} at A, and its opposite at B."},
-    {"unit.tie", "A unit tension in the tie bends only the rib between the tie's ends, by minus "
-                 "its height above the tie."},
+    {"unit.tie", "Put a unit tension in the tie. It bends the rib between the tie's ends, with the "
+                 "height above the tie as its lever arm."},
     {"unit.plain_moment", "It causes the moment {0} = {1}."},
     {"unit.end_moment", "A unit {0} needs the vertical reaction {1} at A, and its opposite at B."},
     {"unit.end_moment_hinged", "A unit {0} must leave no moment at C or at the far end. It needs "
@@ -66,10 +73,10 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"unit.end_moment_tied", "A unit {0} must leave no moment at C or at the far end. It needs the "
                              "vertical reaction {1} at A and the tie force {2}."},
     {"centre.why",
-     "The structure is symmetric, so let the redundants act at its elastic centre O, on "
-     "rigid arms from the supports: each then has an equation of its own. O is the "
-     "centroid of the elastic weights, at midspan and $y_e$ above the supports. "
-     "Their sum is $L_e$, and their first moment about AB is $S_e$."},
+     "The structure is symmetric, so let the redundants act at its elastic centre O, on rigid arms "
+     "from the supports: each then has an equation of its own. Give each element of the axis the "
+     "elastic weight {0}. O is the centroid of those weights, at midspan and $y_e$ above the "
+     "supports. Their sum is $L_e$, and their first moment about AB is $S_e$."},
     {"centre.members", "A straight member's weight is its length, over its relative stiffness, and "
                        "acts at its middle."},
     {"integral.named", "${0} = {1}$"},
@@ -85,24 +92,32 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
      "The first redundant is the thrust $H$ through the centre. For a unit value:"},
     {"centre.moment", "\nThe second is a moment $M_e$; take a unit value."},
     {"centre.shear", "\nThe third is a vertical force $V_e$ at the centre. For a unit value:"},
+    {"centre.no_shear", "\nThe third is a vertical force $V_e$ at the centre. What acts on the "
+                        "structure is symmetric too, so $V_e$ is zero."},
     {"flexibility.title", "The denominator"},
     {"flexibilities.title", "Flexibility coefficients"},
-    {"flexibility.one", "Its integral is the bending that a unit redundant causes."},
+    {"flexibility.one",
+     "This is the gap that a unit value of the redundant closes by bending, times $EI$."},
     {"flexibility.weight", "Since $m_2$ is 1, its integral is the elastic weight."},
     {"load_gap.numerator_title", "The numerator"},
     {"flexibility.uncoupled",
-     "By virtual work, each is the integral of the square of its $m$ over the rib; the cross terms "
+     "By virtual work, each is the integral of the square of its $m$ from A to B; the cross terms "
      "vanish at the elastic centre. Every displacement here is multiplied by $EI$."},
     {"flexibility.several", "By virtual work, each is the integral of the product of two unit "
-                            "moments over the rib. Every displacement here is multiplied by $EI$."},
+                            "moments from A to B. Every displacement here is multiplied by $EI$."},
     {"flexibility.shortening", "\nThe axial strain of the rib adds to this."},
     {"flexibility.classroom", "\nThe shortening of the rib adds the span over $EA$, times $EI$."},
     {"flexibility.tie", "\nThe stretch of the tie adds to this."},
     {"flexibility.spring", "\nThe yield of the spring adds to this."},
     {"load_gap.title", "The movement under the loads"},
-    {"load_gap.one", "Take its integral, the gap that the loads open, portion by portion."},
-    {"load_gap.several", "By virtual work, the loads open each gap by minus the integral of $M_0$ "
-                         "times that redundant's $m$. Every displacement is multiplied by $EI$."},
+    {"load_gap.one", "This is the gap $Delta_w$ that the loads open, times $EI$."},
+    {"integral.constant_factor",
+     "The integrand {0} is {1} times {2}. The first factor is constant here, so take it outside, "
+     "and call the integral of the second {3}."},
+    {"load_gap.several",
+     "The released structure moves under the loads, and so opens a gap at each redundant: a slide "
+     "or a turn that the real supports prevent. By virtual work, each gap is minus the integral of "
+     "$M_0$ times that redundant's $m$. Every displacement is multiplied by $EI$."},
     {"temperature.spread", "Free to slide, the released rib changes its span by $alpha$ times the "
                            "change of temperature times the span, with no force."},
     {"load_gap.shortening", "\nThe axial strain under the loads changes that."},
@@ -114,9 +129,14 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
      "times the run, plus any vertical force times the climb."},
     {"settlement.title", "The movement of the supports"},
     {"settlement.gap",
-     "The gap is the work that the unit system's reactions do as the supports move."},
+     "A support's movement counts times its reaction to a unit value of the redundant. One that "
+     "gives way, moving against that reaction, takes up part of the gap, so its term is negative."},
+    {"settlement.spread",
+     "A support that moves outward takes up that much of the gap, so its movement is subtracted; "
+     "one that moves inward adds to the gap. A small vertical movement only tilts the arch."},
     {"imposed.no_gap",
      "Here that comes to nothing: the arch follows the movement freely, with no force."},
+    {"imposed.times_rigidity", "Multiply that gap by $EI$, as the others are."},
     {"compatibility.title", "Compatibility"},
     {"compatibility.one", "Divide the numerator by the denominator."},
     {"compatibility.several", "The redundants together must close each gap."},
@@ -130,6 +150,7 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
      "Solve the same equations with each cause's gaps alone, to find its share of {0}."},
     {"shares.of", "\nFrom {0}:"},
     {"shares.shortening", "\nFor comparison, a rib that did not shorten would have:"},
+    {"shares.rigid_tie", "\nFor comparison, a tie that did not stretch would carry:"},
     {"cause.loads", "the loads"},
     {"cause.temperature", "the change of temperature"},
     {"cause.settlement", "the movement of the supports"},
@@ -137,8 +158,13 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"cause.spring", "the spring"},
     {"cause.tie", "the stretch of the tie"},
     {"superposition.title", "The reactions"},
-    {"superposition.why",
-     "Add what the redundants cause, if anything, to the reactions of the released structure."},
+    {"superposition.why", "Each reaction is that of the released structure, plus each redundant "
+                          "times the reaction to its unit value."},
+    {"superposition.term", "${0}·{1}$"},
+    {"superposition.moment", "$M = {0}$"},
+    {"superposition.end_moments",
+     "The moments add up in the same way: {0}. At A and at B, where the released structure has no "
+     "moment, this gives the end moments."},
     {"integral.symmetry", "The integrand is symmetric about midspan, so take the left half twice."},
     {"integral.numerical",
      "With no simple antiderivative, the value comes from adaptive quadrature, to ten digits."},
@@ -168,7 +194,7 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"shift.on_structure", "Find the reactions that it alone causes."},
     {"shift.unit_moment", "Call its bending moment $m$."},
     {"shift.bending",
-     "\nBending moves the point by the integral of $M·m$ over the rib, divided by $EI$."},
+     "\nBending moves the point by the integral of $M·m$ from A to B, divided by $EI$."},
     {"shift.axial", "\nAxial strain adds the integral of $N·n$, divided by $EA$."},
     {"shift.classroom", "The shortening of the rib, as a strain along the chord, adds:"},
     {"shift.yield", "\nThe yield of the tie or the spring adds:"},
@@ -184,9 +210,9 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"moved_hinge.chord",
      "The change of temperature keeps the shape of each half, and changes every length in it in "
      "the same proportion. So it does that to the chord $c$ from A to C."},
-    {"moved_hinge.rises",
-     "By symmetry the hinge stays at midspan. The chord is the hypotenuse on the half span, which "
-     "does not change, and the rise {0}. So for small changes, $c·Delta_c = {0}·{1}$."},
+    {"moved_hinge.rises", "By symmetry the hinge stays at midspan. The square of the chord is that "
+                          "of the half span plus that of the rise {0}, and the half span does not "
+                          "change. So for small changes, $c·Delta_c = {0}·{1}$."},
     {"moved_hinge.chords",
      "The change of temperature keeps the shape of each part, and changes every length in it in "
      "the same proportion. So it does that to the chords $c_1$ from A to C and $c_2$ from B to C."},
@@ -195,6 +221,8 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"moved_hinge.unbent", "The loads do not bend the rib, so they do not move the hinge. Its "
                            "whole movement is that from the temperature, {0}."},
     {"thrust_change.why", "The loads stay as they were, but the shape has changed a little."},
+    {"thrust_change.grows", "So the thrust grows."},
+    {"thrust_change.falls", "So the thrust falls."},
     {"thrust_change.rise", "The moment at the hinge must stay zero, so the thrust changes in "
                            "inverse proportion to its lever arm. To first order:"},
     {"thrust_change.rise_and_drift",

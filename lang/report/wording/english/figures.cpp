@@ -32,6 +32,8 @@ constexpr auto figureWordingTable = std::to_array<Wording>({
     {"caption.released", "Free body of the released structure."},
     {"caption.whole_arch", "Free body of the whole arch."},
     {"caption.whole_cable", "Free body of the whole cable."},
+    {"caption.whole_girder", "Free body of the whole structure."},
+    {"caption.chord", "The reactions as vertical forces and thrusts along the chord AB."},
     {"caption.part_of_arch", "Free body of part of the arch."},
     {"caption.part_of_cable", "Free body of part of the cable."},
     {"caption.part", "Free body of the part {0}."},

@@ -10,9 +10,9 @@ constexpr auto geometryWordingTable = std::to_array<Wording>({
     {"parabola.vertex", "The crown is the vertex of the parabola, $l_1$ from A and $l_2$ from B. "
                         "Depths below a vertex go as the squares of the distances from it, and the "
                         "two distances add up to the span."},
-    {"parabola.lowest",
-     "The lowest point is the vertex of the parabola, $l_1$ from A and $l_2$ from B. Heights above "
-     "it go as the squares of the distances from it, and the two distances add up to the span."},
+    {"parabola.lowest", "The lowest point is the vertex of the cable's parabola, $l_1$ from A and "
+                        "$l_2$ from B. Heights above it go as the squares of the distances from "
+                        "it, and the two distances add up to the span."},
     {"parabola.through", "A parabola through A has the form $y = b·x − c·x²$. The other two points "
                          "give two equations for $c$ and $b$."},
     {"circle.title", "The circle"},
@@ -62,7 +62,8 @@ constexpr auto geometryWordingTable = std::to_array<Wording>({
     {"variable.eccentric_angle",
      "The variable is the ellipse's eccentric angle $phi$, which runs from 0 at A to 180° at B."},
     {"variable.height", "The member is vertical, so the variable is the height $y$."},
-    {"variable.depth", "Here the variable is the depth $s$ below the top of the member."},
+    {"variable.depth",
+     "This member is vertical, so measure along it by the depth $s$ below its top."},
     {"slope.title", "The slope of the axis"},
     {"slope.running",
      "The tangent makes the angle $theta$ with the horizontal, positive where the axis rises."},
@@ -84,9 +85,9 @@ constexpr auto geometryWordingTable = std::to_array<Wording>({
     {"funicular.given_point", "The axis passes through the given point, $f$ from the chord AB, and "
                               "the moment must vanish there as it does everywhere."},
     {"turning.method",
-     "Cut at the point where the axis turns, $l_1$ from A. Only $H$ acts there. "
-     "Moments about A on the left part give $H$·{0} = $M_wA$, the moment of that "
-     "part's loads; on the right, $H$·{1} = $M_wB$. Both must give the same $H$."},
+     "Cut at the point where the axis turns, $l_1$ from A. Only $H$ acts there. Moments about A on "
+     "the left part give $H$·{0} = $M_wA$, the moment of that part's loads; on the right, $H$·{1} "
+     "= $M_wB$. Both must give the same $H$."},
     {"turning.portion", "\nThey do so from {0}, where the beam's shear and those moments are:"},
     {"turning.at_load", "They pass each other at the point load below, which the two parts share: "
                         "the axis turns there."},
@@ -100,19 +101,22 @@ constexpr auto geometryWordingTable = std::to_array<Wording>({
     {"funicular.cable_shape", "The cable hangs $M_0/H$ below the chord."},
     {"element.title", "An element of the rib"},
     {"element.sum", "The pressures act together, as one."},
-    {"element.along", "Take a short element that subtends the small angle $beta$ at its centre of "
-                      "curvature, so that its length is $R·beta$. With no bending there is no "
-                      "shear, and only the thrusts $N$ at its ends and the pressure {0} act on it. "
-                      "The pressure has no part along the tangent, so the two thrusts are equal."},
-    {"element.across", "Along the radius, the two thrusts give $N·beta$ outward, and the pressure "
-                       "on the element acts inward."},
+    {"element.along",
+     "Take a short element that subtends the small angle $beta$ at its centre of curvature, so "
+     "that its length is $R·beta$. Suppose that there is no bending. Then there is no shear, and "
+     "only the thrusts $N$ at its ends and the pressure {0} act on it. The pressure has no part "
+     "along the tangent, so the two thrusts are equal."},
+    {"element.across",
+     "Along the radius, each thrust gives $N$ times the sine of half of $beta$. For a small angle "
+     "the two make $N·beta$ outward, and they balance the pressure on the element."},
+    {"element.cancel", "The angle cancels."},
     {"element.fits", "On a circle $R$ is constant, so one thrust balances every element. That "
                      "leaves no moment at any hinge, so it is the solution."},
     {"element.fits_redundant",
      "On a circle $R$ is constant, so one thrust balances every element. Nothing bends and the rib "
      "is taken not to shorten, so it still fits its supports: this is the solution."},
     {"element.circle", "$N$ and the pressure are constant, so $R$ is too: the axis is a circle."},
-    {"element.thrust", "The element's equation gives the thrust at every section. There is no "
+    {"element.thrust", "With the radius known, that gives the thrust at every section. There is no "
                        "bending moment and no shear."},
     {"ring.thrust_title", "The thrust in the rib"},
     {"ring.reactions", "Each reaction is the thrust, along the tangent at its support. Resolve it "

@@ -7,9 +7,12 @@ namespace {
 
 constexpr auto movingWordingTable = std::to_array<Wording>({
     {"unit_load.title", "A unit load between $x$ = {0} and $x$ = {1}"},
-    {"unit_load.beam_title", "A unit load on the attached beam"},
+    {"unit_load.beam_title", "A unit load on the simply supported beam"},
     {"unit_load.at_x", "Stand a unit downward load at the distance $xi$ from A, and find the "
                        "reactions in terms of $xi$."},
+    {"unit_load.placed_title", "The unit load"},
+    {"unit_load.placed", "Stand a unit downward load at the distance $xi$ from A. The next steps "
+                         "find the reactions to it, in terms of $xi$."},
     {"unit_load.anywhere_title", "The reactions to a unit load"},
     {"unit_load.verticals",
      "Wherever it stands, moments about each support give the vertical reaction at the other."},
@@ -21,7 +24,7 @@ constexpr auto movingWordingTable = std::to_array<Wording>({
     {"unit_load.left_of_hinge", "\nWith the load left of C, take the part CB:"},
     {"unit_load.right_of_hinge", "\nWith the load right of C, take the part AC:"},
     {"influence.from_beam",
-     "It is the moment $M_0$ of a simple beam, less the moment of the horizontal force."},
+     "$M$ is the moment $M_0$ of a simple beam, less the moment of the horizontal force."},
     {"unit_load.at_angle", "Stand a unit downward load where the axis's angle is $omega$, and find "
                            "the reactions in terms of $omega$."},
     {"influence.title", "The influence line of {0}"},
@@ -44,9 +47,11 @@ constexpr auto movingWordingTable = std::to_array<Wording>({
     {"worst.greatest_at_title", "The greatest {0} at {1}"},
     {"worst.least_at_title", "The least {0} at {1}"},
     {"worst.least_title", "The least {0}"},
-    {"worst.sum", "Multiply load by ordinate, or intensity by area."},
-    {"worst.sum_with_fixed",
-     "Multiply load by ordinate, or intensity by area, and add the effect of the fixed loads."},
+
+    {"worst.by_area", "Multiply the intensity by the area."},
+    {"worst.by_ordinate", "Multiply each load by its ordinate."},
+
+    {"worst.with_fixed", "Add the effect of the fixed loads."},
     {"moving.stays_off",
      "No position of the moving load makes it worse, so the load stays off the span."},
     {"cover.positive", "Load every part of the span where the ordinate is positive, and no other."},
@@ -64,7 +69,9 @@ constexpr auto movingWordingTable = std::to_array<Wording>({
                      "one end and takes it from the other, so the worst case has equal ordinates "
                      "under the two ends, or an end at a break in the line."},
     {"trials.equal_ordinates",
-     "\nThe load must cover the peak. Make the ordinates at $xi$ and at $xi + {0}$ equal."},
+     "\nThe load must cover the peak. Its left end is on the part where $eta$ = {1}, and its right "
+     "end on the part where $eta$ = {2}. The right end is at $xi + {0}$, with ${0}$ = {3}: put "
+     "that for $xi$ in the second expression, and make the two equal."},
     {"trials.stationary", "\nHere it is stationary."},
     {"trials.at_break", "\nHere it has {0}."},
     {"trials.searched",

@@ -31,6 +31,8 @@ constexpr auto questionWordingTable = std::to_array<Wording>({
     {"find.influence_line", "the influence line of the {0}"},
     {"find.envelope", "the envelope of the {0}"},
     {"find.max", "the maximum {0}"},
+    {"find.most_sagging", "the maximum sagging moment"},
+    {"find.most_hogging", "the maximum hogging moment"},
     {"find.min", "the minimum {0}"},
     {"find.max_and_min", "the maximum and minimum {0}"},
     {"find.argmax", "the position of the maximum {0}"},

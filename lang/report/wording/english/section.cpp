@@ -18,15 +18,15 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
                        "loads, so the rib carries them without bending."},
     {"section.take_part", "Cut there, and take the part to the {0}."},
     {"section.just_beside", "\nCut just {1} of the section, and take the part to the {0}."},
-    {"section.beam", "In the attached beam, take the part to the {0} of the section."},
-    {"net.left_vertical", "The net upward force on it is"},
-    {"net.left_both", "The net upward and rightward forces on it are"},
+    {"section.beam", "In the simply supported beam, take the part to the {0} of the section."},
+    {"net.left_vertical", "The net upward force on that part is"},
+    {"net.left_both", "The net upward and rightward forces on that part are"},
     {"net.right_vertical",
      "The forces left of the cut balance those on this part, so their net upward force is"},
     {"net.right_both", "The forces left of the cut balance those on this part, so their net upward "
                        "and rightward forces are"},
     {"section.moments", "Take moments about the section."},
-    {"section.resolve", "Resolve along the axis for $N$, and square to it for $Q$."},
+    {"section.resolve", "Resolve along the axis, and square to it."},
     {"net.jump_vertical",
      "Just {0} of the section, the forces left of the cut have the net upward force"},
     {"net.jump_both", "Just {0} of the section, the forces left of the cut have the net upward and "
@@ -34,6 +34,8 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
     {"along.moment_title", "The bending moment along the axis"},
     {"along.by_angle_title", "{0} along the axis, in terms of {1}"},
     {"along.moment", "Cut at a general section and take moments about it."},
+    {"along.why_angle", "To find its peaks, put those coordinates into the expressions for $M$. "
+                        "The square root goes, which makes it easy to differentiate."},
     {"along.girder_moment",
      "Cut through girder and cable at a general section. The girder's moment is that of a simple "
      "beam, relieved by the cable's pull $H$ times its sag."},
@@ -81,8 +83,11 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
      "{0} is nowhere positive, so its greatest value is the zero at {1}."},
     {"extreme.never_negative", "{0} is nowhere negative, so its least value is the zero at {1}."},
     {"extreme.twice", "By symmetry, it has that value at the same distance from B too."},
-    {"extreme.against_beam", "A simply supported beam under the same loads would have a peak of "
-                             "{0}. The thrust brings the arch's down to {1} of that."},
+    {"extreme.hogging_governs", "That is the greatest sagging moment. The hogging moment at {1} is "
+                                "larger in size, {0}, and it governs the design."},
+    {"extreme.against_beam",
+     "A simply supported beam under the same loads would have a peak of {0}. Thanks to the thrust, "
+     "the arch's largest moment, {2}, is only {1} of that."},
     {"extreme.percent", "{0} %"},
     {"candidate.under_load", "under a load"},
     {"along.unbent", "\n$M$ is zero everywhere: the axis is the line of thrust of these loads, so "
@@ -111,7 +116,7 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
     {"newton.scaled",
      "No closed form serves, so work with {0} as a multiple of {1}, and find that by Newton's "
      "method. Call the left side $f$, and from each guess subtract $f/f_prime$."},
-    {"root.factor", "The factor {0} does not give this root, so divide by it."},
+    {"root.factor", "The factor {0} is not zero there, so divide by it."},
     {"root.divide", "Divide by {0}."},
     {"root.common_factor", "a common factor"},
     {"column.next_guess", "Next"},
@@ -124,10 +129,15 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
     {"formula.normal", "\t$N = V sin theta + {0} cos theta$"},
     {"formula.normal_tension", "\t$N = −V sin theta − {0} cos theta$"},
     {"formula.shear", "\t$Q = V cos theta − {0} sin theta$"},
-    {"table.method", "Evaluate these expressions every {0}, and at the ends of each portion. Where "
-                     "a force jumps, one row gives its value just left and the next just right."},
+    {"table.method", "Evaluate these expressions every {0}, and at the ends of each portion."},
+    {"table.jumps",
+     "Where a force jumps, one row gives its value just left and the next just right."},
     {"diagrams.title", "Diagrams"},
     {"diagrams.method", "Plot the values found above."},
+    {"diagrams.most_sagging", "{0} sags most at {2}, where it is {1}."},
+    {"diagrams.most_hogging", "{0} hogs most at {2}, where it is {1}."},
+    {"beam.ordinates_title", "The ordinates of the beam's moment"},
+    {"beam.at_peak", "At {0}, where the beam's shear is zero:"},
     {"member.title", "The member {0}"},
     {"member.part", "Take the part of the frame to the {0} of each cut."},
     {"member.at", "\nAt {0}:"},

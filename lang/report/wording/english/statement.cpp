@@ -135,11 +135,12 @@ constexpr auto statementWordingTable = std::to_array<Wording>({
                     "$T$. The cable is perfectly flexible and does not stretch."},
     {"signs.girder",
      "$M$ sagging and $V$ upward are positive, and $Q$ where the forces left of the cut push "
-     "upward. $V_A$ and $V_B$ hold cable and girder together, and $H$ is the horizontal part of "
-     "the cable's tension $T$. The girder keeps the cable parabolic."},
+     "upward. $V_A$ and $V_B$ are the whole reactions, of tower and bearing together, and $H$ is "
+     "the horizontal part of the cable's tension $T$. The girder keeps the cable parabolic."},
     {"assume.orders", "It is assumed that {0}."},
     {"assume.less", "{0} < {1}"},
-    {"assume.elastic", "The rib is elastic and its displacements are small."},
+    {"assume.elastic", "The structure is elastic and its displacements are small."},
+    {"law.uniform", "Every section has the same $EI$."},
     {"law.secant_on_segment", "On segment {0} it varies as sec $theta$ from its value $I$ where "
                               "the axis is level, so that the integrals run over $x$."},
     {"law.constant_on_segment", "On segment {0} it is constant along each member."},
@@ -148,7 +149,8 @@ constexpr auto statementWordingTable = std::to_array<Wording>({
     {"law.constant", "Its second moment of area is constant along each member."},
     {"law.by_member",
      "$I_s$ is its value at a section, and $I$ the one that the others are compared with."},
-    {"assume.no_shortening", "Axial and shear strains are neglected."},
+    {"assume.no_shortening", "Axial and shear strains of the rib are neglected."},
+    {"assume.members_keep_length", "Axial and shear strains of the members are neglected."},
     {"assume.rigid_columns", "A vertical member therefore does not bend."},
     {"assume.cold_tie", "The tie stays at its original temperature."},
     {"assume.taut", "The loads are taken to keep the cable in tension."},

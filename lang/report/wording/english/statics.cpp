@@ -27,6 +27,7 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"share.along_axis",
      "Integrate the load {0} on this part for its resultant and its first moment about A."},
     {"share.intensity", "By similar triangles, the intensity of the load at the cut is"},
+    {"share.intensity_known", "The intensity at the cut is {0}, from above."},
     {"share.triangle", "The load on this part is a triangle on the base {0}. Its area acts a third "
                        "of that base from the cut."},
     {"share.trapezium",
@@ -58,10 +59,14 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"pull.title", "Horizontal tension"},
     {"tie_force.title", "The force in the tie"},
     {"thrust.hinge", "The hinge C carries no moment."},
-    {"thrust.girder_hinge",
-     "Neither the girder's hinge C nor the cable above it carries a moment. Cut through both."},
+    {"thrust.girder_hinge", "The girder carries no moment at its hinge C, and the cable none at "
+                            "the point K above it. Cut through both."},
+    {"girder.forces_at_hinge", "The cable's pull acts at K, and the force $V_C$ in the hinge is "
+                               "vertical, so neither has a moment about K."},
+    {"girder.moments",
+     "Take moments about the point where the cable is cut, so that its tension drops out."},
     {"thrust.unloaded_part", "Take the part {0}, which has no load on it."},
-    {"thrust.part", "Take the part {0}, with moments about C."},
+    {"thrust.part", "Take the part {0}, with moments about {1}."},
     {"thrust.cut_tie", "The cut passes through the tie."},
     {"thrust.hinge_forces", "The forces $H_C$ and $V_C$ in the hinge have no moment about it."},
     {"thrust.other_side", "The horizontal forces on the whole structure give the other one."},
@@ -74,7 +79,8 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
      "Multiply the first equation by {1} and the second by {2}, and subtract to eliminate {0}."},
     {"beam.title", "The simply supported beam"},
     {"beam.attached",
-     "The attached beam has the same span and loads, a pin at A and a roller at B."},
+     "For comparison, put the same axis and loads on a pin at A and a roller at B, with any inner "
+     "hinge locked. That makes a simply supported beam, with no thrust."},
     {"beam.same_reactions",
      "The supports are level, so its reactions are the vertical ones found above."},
     {"no_force.title", "Temperature and settlement"},
@@ -99,7 +105,7 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
                          "up from the inward horizontal."},
     {"chord.title", "Components along the chord AB"},
     {"chord.attached_beam", "The two thrusts lie on one line and balance, so the vertical forces "
-                            "are the reactions of the attached beam."},
+                            "are the reactions of the simply supported beam."},
     {"chord.verticals", "Take the vertical part of $Z$ from each vertical reaction."},
     {"chord.adds_up", "With the vertical part of $Z$, that makes up the reaction at A."},
     {"chord.answer", "The components are {0} along the chord, and {1} and {2} upward."},
@@ -147,8 +153,8 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
      "at {1} lies along the line from {1} through C: draw that line."},
     {"graphical.strut_angle", "It rises at $beta$."},
     {"graphical.meeting",
-     "\nThree forces in equilibrium meet in a point. Extend that line until it meets the load's at "
-     "O, and join O to {1}: this is the line of the reaction at {1}."},
+     "\nThree forces in equilibrium meet in a point. Extend that line to meet the load's line of "
+     "action at O, and join O to {1}: this is the line of the reaction at {1}."},
     {"graphical.meeting_place", "O is $k$ times as far from {0} as C is."},
     {"graphical.parallel",
      "That line never meets the load's, so the reaction at the other support is parallel to it."},
@@ -157,13 +163,20 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"graphical.in_symbols", "In symbols the sides cannot be scaled, so calculate them. The line "
                              "from {1} passes $p$ from {0}."},
     {"graphical.sum_title", "The reactions from the drawing"},
-    {"graphical.sum", "Add the two reactions at each support, head to tail."},
+    {"graphical.sum",
+     "By superposition, add the two reactions at each support, head to tail. The letter l marks "
+     "one that is due to the load on the left part, and r to that on the right."},
+    {"graphical.answer", "From the drawing, {0} and {1}."},
     {"graphical.scaled", "To the three digits that a scale can read, {0} and {1}. Their upward and "
                          "inward components are {2} and {3} at A, and {4} and {5} at B."},
     {"graphical.check", "The equations of equilibrium check the drawing."},
     {"check.title", "Check"},
     {"check.hinge",
      "Take moments about the hinge on the other part, {0}, which was not used above."},
+    {"check.ring", "Take moments about the hinge on the part {0}. The pressure on it adds up to "
+                   "$p$ times its chord, acting half the chord from C; the square of the chord is "
+                   "that of its run plus that of its rise."},
+    {"check.girder", "Take moments about K on the other part, {0}, which was not used above."},
     {"check.cable", "Take moments about the point C of the cable at $x$ = {1}, on the part {0}."},
     {"check.whole",
      "Take moments about B on the whole structure; that equation was not used above."},
@@ -178,19 +191,34 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
      "\nFind {0} at {1} again, from the part to the {2} of the cut, and subtract."},
     {"check.traced", "Tracing the axis numerically from A to B gives the same values."},
     {"check.no_force", "With no force on it, every part is in equilibrium."},
+    {"check.exact_rise", "\nPythagoras on the changed chord gives the hinge's rise with no "
+                         "approximation. It must come close to {0}."},
+    {"check.same_moment",
+     "\nThe loads and the vertical reactions have the same moment about the hinge as before, so "
+     "the thrust times its lever arm must be all but unchanged."},
     {"check.moved_hinge", "\nThe hinge lies where the two changed chords AC and BC meet. About "
                           "that point, the part AC balances with the changed thrust."},
-    {"closure.gap", "\nFor compatibility, the final moments $M$ must leave no gap: the integral of "
-                    "$M·m$ over the rib is zero."},
-    {"closure.gap_with_rest", "\nFor compatibility, the integral of $M·m$ over the rib, with the "
-                              "final moments $M$, must balance the terms that are not bending."},
-    {"closure.slope", "\nFor compatibility, the final moments $M$ must turn the rib from A to B "
-                      "only as far as the supports turn."},
-    {"closure.rule", "Take $M$ at equal steps in each portion, and weight each value by its share "
-                     "of the portion's length, as that counts in the integrals above."},
-    {"closure.simpson", "By Simpson's rule the shares are 1 : 4 : 1."},
-    {"closure.boole", "By Boole's rule the shares of each five points are 7 : 32 : 12 : 32 : 7."},
-    {"closure.sum", "Add the positive products and the negative ones."},
+    {"closure.gap",
+     "\nFor compatibility, the final moments {1} must leave no gap, so $∫M·m·{0} = 0$."},
+    {"closure.each", "That holds for the $m$ of each redundant."},
+    {"closure.column", "\nAdd up the column for {0}."},
+    {"column.product_with", "With {0}"},
+    {"closure.gap_with_rest", "\nFor compatibility, with the final moments {1}, the integral "
+                              "$∫M·m·{0}$ must balance the terms that are not bending."},
+
+    {"closure.halved", "By symmetry the left half is enough."},
+    {"closure.product",
+     "Each weight is a share of {0}, and each product is $M·m$ times the weight."},
+
+    {"closure.boole_twice", "Sum it by Boole's rule, used twice: eight equal steps in a portion, "
+                            "with weights that share its length as 7:32:12:32:14:32:12:32:7."},
+    {"check.line_gives", "\nWith the load there, the working gives {0}."},
+
+    {"closure.simpson", "Sum it by Simpson's rule: three points in a portion, with weights that "
+                        "share its length as 1:4:1."},
+    {"closure.boole", "Sum it by Boole's rule: five equally spaced points in a portion, with "
+                      "weights that share its length as 7:32:12:32:7."},
+    {"closure.sum", "The positive terms and the negative ones cancel."},
     {"closure.rest", "The terms that are not bending come to:"},
     {"closure.near", "The positive terms add up to {0} and the negative ones to {1}. They balance "
                      "to within {2} %, the error of the rule."},
@@ -198,6 +226,9 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
                             "the same displacements."},
     {"check.worst_case",
      "\nA numerical search over the load's positions finds the same worst cases, and none worse."},
+    {"check.standing",
+     "\nStand the moving load alone in its worst position, with {0}, and solve by plain statics."},
+    {"check.covering", "{0} from {1} to {2}"},
 });
 
 } // namespace

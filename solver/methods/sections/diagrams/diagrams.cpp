@@ -26,6 +26,48 @@ std::vector<Mark> symbolicMarks(const AxisFunction& function) {
   return marks;
 }
 
+void workBeamOrdinates(Arch& arch, const Page& parent) {
+  const Page scratch = arch.sheet.scratch();
+  const std::vector<Extreme> places =
+      ExtremeSearch(arch.along(Scalar::BeamMoment, scratch)).candidates();
+  constexpr std::size_t mostWorked = 8;
+  if (places.size() > mostWorked || places.size() <= 2) {
+    return;
+  }
+  const ForceSystem& beam = arch.beam(parent);
+  const Page page = parent.open("beam.ordinates_title"_phrase);
+  for (const Extreme& place : places) {
+    if (place.cause == Extreme::Cause::Support) {
+      continue;
+    }
+    const Cut cut = cutAt(arch.structure, place.at, place.side);
+    const Side part = beam.loading->lighterSide(cut);
+    page.say(place.root ? "beam.at_peak"_phrase : "member.at"_phrase,
+             {nested(describe(arch.structure.axis(), place.at))});
+    page.define(
+        "M_0", dim::moment,
+        netForces(arch.structure, beam.reactions, beam.loading->on(part, cut, page), cut, part)
+            .moment,
+        Sense::Sagging);
+  }
+}
+
+/// The greatest sagging and hogging moments, for the answers.
+std::vector<Remark> peaksOf(const AxisFunction& moment) {
+  std::vector<Remark> peaks;
+  const ExtremeSearch search(moment);
+  for (const Extremity which : {Extremity::Greatest, Extremity::Least}) {
+    if (const Extreme peak = search.extreme(which);
+        knownSign(peak.value) == static_cast<int>(which)) {
+      peaks.push_back({which == Extremity::Greatest ? "diagrams.most_sagging"_phrase
+                                                    : "diagrams.most_hogging"_phrase,
+                       {moment.label.name, Quantity{{}, peak.value, dim::moment},
+                        nested(describe(moment.portions.geometry().axis, peak.at))}});
+    }
+  }
+  return peaks;
+}
+
 } // namespace
 
 void Diagrams::workOrdinates(const std::vector<Scalar>& forces, const Page& parent) {
@@ -41,8 +83,15 @@ void Diagrams::workOrdinates(const std::vector<Scalar>& forces, const Page& pare
       tabulated.push_back(scalar);
       continue;
     }
-    if (isOfBeam(scalar) && isPlainerInX(*arch_)) {
-      inX_->force(scalar, parent);
+    if (isOfBeam(scalar)) {
+      if (isPlainerInX(*arch_)) {
+        inX_->force(scalar, parent);
+      } else {
+        arch_->along(scalar, parent);
+      }
+      if (scalar == Scalar::BeamMoment && !arch_->sheet.isSymbolic()) {
+        workBeamOrdinates(*arch_, parent);
+      }
       continue;
     }
     const AxisFunction& function = arch_->along(scalar, parent);
@@ -60,6 +109,13 @@ void Diagrams::workOrdinates(const std::vector<Scalar>& forces, const Page& pare
   if (!tabulated.empty()) {
     tabulateForDiagrams(*arch_, *inX_, tabulated, parent);
   }
+}
+
+std::vector<Remark> Diagrams::peaks(const std::vector<Scalar>& forces) {
+  const Scalar last = forces.back();
+  return (last == Scalar::Moment || last == Scalar::BeamMoment) && !arch_->sheet.isSymbolic()
+             ? peaksOf(arch_->along(last, arch_->sheet.scratch()))
+             : std::vector<Remark>();
 }
 
 void Diagrams::draw(std::vector<Scalar> forces, const Page& user, bool worked) {

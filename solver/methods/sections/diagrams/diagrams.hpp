@@ -14,6 +14,8 @@ public:
   /// Those of the forces that have not been drawn yet. With `worked`, the caller has shown their
   /// ordinates.
   void draw(std::vector<Scalar> forces, const Page& user, bool worked);
+  /// What the diagram of a moment among them shows, in words.
+  std::vector<Remark> peaks(const std::vector<Scalar>& forces);
 
 private:
   void workOrdinates(const std::vector<Scalar>& forces, const Page& parent);

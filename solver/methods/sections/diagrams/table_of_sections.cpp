@@ -38,6 +38,18 @@ std::vector<Station> stationsEvery(const Value& interval, const Geometry& geomet
 }
 
 /// The values at a series of sections, and the few formulas that give them.
+void showTable(Table table, const Value& interval, const Page& page) {
+  page.say("table.method"_phrase, {someLength(interval)});
+  const auto samePlace = [](const auto& row, const auto& next) {
+    return std::get<Value>(row[0]) == std::get<Value>(next[0]) &&
+           std::get<Value>(row[1]) == std::get<Value>(next[1]);
+  };
+  if (std::ranges::adjacent_find(table.rows, samePlace) != table.rows.end()) {
+    page.say("table.jumps"_phrase);
+  }
+  page.add(std::move(table));
+}
+
 class SectionTable {
 public:
   SectionTable(Arch& arch, InTermsOfX& inX, const Page& page)
@@ -188,8 +200,7 @@ void tabulateSections(Arch& arch, InTermsOfX& inX, const Value& interval, const 
     table.addAngle();
   }
   table.addForces(arch.structure.kind->forces);
-  page.say("table.method"_phrase, {someLength(interval)});
-  page.add(std::move(table).withRowsAt(regular));
+  showTable(std::move(table).withRowsAt(regular), interval, page);
 }
 
 void tabulateForDiagrams(Arch& arch, InTermsOfX& inX, const std::vector<Scalar>& forces,
@@ -199,8 +210,7 @@ void tabulateForDiagrams(Arch& arch, InTermsOfX& inX, const std::vector<Scalar>&
   const Page page = parent.open("table.for_diagrams_title"_phrase);
   SectionTable table(arch, inX, page);
   table.addForces(forces);
-  page.say("table.method"_phrase, {someLength(interval)});
-  page.add(std::move(table).withRowsAt(stationsEvery(interval, geometry)));
+  showTable(std::move(table).withRowsAt(stationsEvery(interval, geometry)), interval, page);
 }
 
 } // namespace intrados

@@ -1,0 +1,70 @@
+#include "solver/methods/elastic/thrust_formula.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+
+namespace intrados {
+
+void stateFormula(const VirtualWork& work, const Redundant& redundant, bool loaded, bool imposed,
+                  const Page& parent) {
+  const Structure& structure = work.structure();
+  const Rib& rib = work.rib();
+  // Unless the supports differ in level or a tie is raised, m is −y.
+  const bool byHeight =
+      structure.heightOfB().isZero() && (!structure.tie || structure.tie->height.value.isZero());
+  std::optional<Remark> above;
+  std::optional<Remark> below = Remark(
+      byHeight ? "formula.y_squared"_phrase : "formula.m_squared"_phrase, {nested(rib.element())});
+  std::vector<Remark> meanings;
+  const auto addTerm = [&](std::optional<Remark>& sum, bool present, const Name& name,
+                           Phrase cause) {
+    if (present) {
+      sum =
+          sum ? Remark("formula.plus"_phrase, {nested(*sum), name}) : Remark("item"_phrase, {name});
+      meanings.push_back({"formula.term"_phrase, {name, nested(cause)}});
+    }
+  };
+  if (loaded) {
+    above =
+        Remark(byHeight ? "formula.m0_y"_phrase : "formula.m0_m"_phrase, {nested(rib.element())});
+  }
+  addTerm(above, loaded && rib.shortening() == RibShortening::Full, "Delta_a",
+          "cause.shortening_by_loads"_phrase);
+  addTerm(above, imposed && rib.isHeated(), "Delta_T", "cause.temperature"_phrase);
+  addTerm(above, imposed && rib.settles(), "Delta_s", "cause.settlement"_phrase);
+  addTerm(below, rib.shortening() != RibShortening::Neglected, "delta_a",
+          "cause.shortening"_phrase);
+  addTerm(below, structure.spring || (structure.tie && structure.tie->stiffness), "delta_k",
+          structure.tie ? "cause.tie"_phrase : "cause.spring"_phrase);
+  if (!above) {
+    return;
+  }
+  const Page page = parent.open({"formula.title"_phrase, {redundant.label.name}});
+  page.say("formula.why"_phrase, {redundant.label.name});
+  page.say("formula.quotient"_phrase,
+           {redundant.label.name, nested(*above), nested(below.value())});
+  if (structure.geometry.radius && rib.element().phrase == "formula.ds"_phrase) {
+    page.say("formula.on_circle"_phrase);
+  }
+  if (!meanings.empty()) {
+    page.say("formula.terms"_phrase, {meanings});
+  }
+}
+
+void compareWithSemicircle(const Structure& structure, const Loading& loading,
+                           const Quantity& thrust, const Page& page) {
+  const auto& radius = structure.geometry.radius;
+  if (!radius || 2 * radius->value != structure.geometry.span.value || loading.size() != 1 ||
+      loading[0].isSpread()) {
+    return;
+  }
+  const Station& at = loading[0].start();
+  const std::vector<Component> load = loading.componentsAt(at);
+  const Value sine = at.point.y / radius->value;
+  if (load.size() == 1 && load[0].kind == Component::Kind::Down &&
+      thrust.value * Value::pi() == load[0].size.evaluate() * sine * sine) {
+    page.say(sine == 1 ? "formula.semicircle_crown"_phrase : "formula.semicircle"_phrase,
+             {thrust.name, load[0].size});
+  }
+}
+
+} // namespace intrados

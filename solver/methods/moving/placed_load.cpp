@@ -1,0 +1,77 @@
+#include "solver/methods/moving/placed_load.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/methods/statics/support_forces.hpp"
+#include "solver/model/loads/concentrated.hpp"
+#include "solver/model/loads/projected.hpp"
+#include "solver/model/scalar_kind.hpp"
+
+#include <cmath>
+
+namespace intrados {
+namespace {
+
+constexpr std::size_t mostLoads = 4;
+
+struct Standing {
+  Loading loading;
+  std::vector<Remark> places;
+};
+
+Standing stand(const Geometry& geometry, const PlacedLoad& placed) {
+  Standing standing{Loading(geometry), {}};
+  for (const Arrow& axle : placed.axles) {
+    standing.loading.add(pointLoad(geometry.axis.atX(axle.at.x), axle.label, Direction::Down));
+    standing.places.push_back({"trial.at"_phrase, {axle.label.name, someLength(axle.at.x)}});
+  }
+  std::vector<std::pair<Value, Value>> joined;
+  for (const auto& [from, to] : placed.covered) {
+    if (!joined.empty() && joined.back().second == from) {
+      joined.back().second = to;
+    } else {
+      joined.emplace_back(from, to);
+    }
+  }
+  for (const auto& [from, to] : joined) {
+    const Quantity& intensity = placed.intensity.value();
+    for (LoadPtr& load : projectedLoads(geometry, geometry.axis.atX(from), geometry.axis.atX(to),
+                                        {intensity, intensity}, Direction::Down)) {
+      standing.loading.add(std::move(load));
+    }
+    standing.places.push_back(
+        {"check.covering"_phrase, {intensity.name, someLength(from), someLength(to)}});
+  }
+  return standing;
+}
+
+Formula effectByStatics(Arch& arch, const PlacedLoad& placed, const Page& page) {
+  const Standing standing = stand(arch.structure.geometry, placed);
+  page.say("check.standing"_phrase, {standing.places});
+  const ForceSystem system{&standing.loading, arch.reactionsTo(standing.loading, page)};
+  const auto& section = placed.line->section;
+  return section ? Formula(Section(arch.structure, *section, page)
+                               .force(placed.scalar, system, placed.side))
+                 : reactionNamed(arch.structure, system.reactions, placed.scalar);
+}
+
+} // namespace
+
+bool solveWhereItStands(Arch& arch, const PlacedLoad& placed, const Page& page) {
+  if (arch.sheet.isSymbolic() || arch.structure.indeterminacy() > 0 || isOfBeam(placed.scalar) ||
+      placed.axles.size() + placed.covered.size() > mostLoads) {
+    return false;
+  }
+  bool agrees = false;
+  ifWithinReach([&] {
+    const double direct = effectByStatics(arch, placed, arch.sheet.scratch()).evaluate().toDouble();
+    agrees = std::abs(direct - placed.effect.value.toDouble()) <= 1e-10 * std::abs(direct);
+  });
+  if (agrees) {
+    const Formula direct = effectByStatics(arch, placed, page.brief());
+    page.add(Check{direct - leaf(placed.effect), placed.effect.dimension, {}});
+  }
+  return agrees;
+}
+
+} // namespace intrados
