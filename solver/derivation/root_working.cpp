@@ -115,6 +115,9 @@ Quantity showRoot(const Root& root, const Value& function, const Quantity& varia
   }
   if (!root.iterations.empty()) {
     showNewton(root, gain ? function : root.factor, gain.value_or(1), variable, page);
+    if (variable.dimension == dim::angle) {
+      page.say("newton.in_degrees"_phrase);
+    }
   }
   return page.define(variable.name, variable.dimension,
                      root.closedForm.value_or(Formula(root.value, variable.dimension)));

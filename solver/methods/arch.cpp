@@ -6,6 +6,7 @@
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/sample.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -173,6 +174,12 @@ AxisFunction Arch::workAlong(Scalar scalar, const Page& group) {
                         : group.open(piecewiseTitle(scalar));
   const bool again = byAngle && scalar == Scalar::Moment && drewGeneralSection_;
   page.say(again ? "along.why_angle"_phrase : piecewiseMethod(scalar, *structure.kind));
+  if (byAngle && scalar == Scalar::Moment &&
+      std::ranges::any_of(loading().pictures(), [](const LoadPicture& load) {
+        return std::holds_alternative<DistributedPicture>(load);
+      })) {
+    page.say("along.identity"_phrase);
+  }
   if (scalar == Scalar::Moment) {
     drawGeneralSectionOnce(solved, page);
   }

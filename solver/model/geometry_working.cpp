@@ -5,6 +5,15 @@
 namespace intrados {
 namespace {
 
+bool hasColumn(const Axis& axis) {
+  for (std::size_t index = 0; index < axis.size(); ++index) {
+    if (axis.segment(index).isVertical()) {
+      return true;
+    }
+  }
+  return false;
+}
+
 void introduceSegment(const Axis& axis, std::size_t index, const Page& page) {
   if (axis.size() > 1) {
     page.say("axis.segment"_phrase, {nested(describe(axis, axis.junctions()[index])),
@@ -20,7 +29,13 @@ void Geometry::showCoordinates(const Page& user) const {
     if (findsEquation) {
       return true;
     }
-    const Page page = group.open("axis.equation_title"_phrase);
+    const bool byAngle = axis.size() == 1 && axis.segment(0).variable().dimension == dim::angle;
+    const Page page = group.open(isFrame() ? "axis.members_title"_phrase
+                                 : byAngle ? "axis.by_angle_title"_phrase
+                                           : "axis.equation_title"_phrase);
+    if (isFrame()) {
+      page.say(hasColumn(axis) ? "axis.members_with_columns"_phrase : "axis.members"_phrase);
+    }
     for (std::size_t index = 0; index < axis.size(); ++index) {
       const Segment& segment = axis.segment(index);
       // A level member, or a column that is traced by its height, has nothing to work out.
@@ -30,7 +45,7 @@ void Geometry::showCoordinates(const Page& user) const {
         continue;
       }
       if (axis.size() == 1) {
-        page.say("axis.equation"_phrase);
+        page.say(byAngle ? "axis.by_angle"_phrase : "axis.equation"_phrase);
       }
       introduceSegment(axis, index, page);
       if (const auto meaning = segment.variableMeaning()) {

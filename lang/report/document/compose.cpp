@@ -194,7 +194,8 @@ private:
       picture.scene = illustrator_.draw(figure);
       break;
     }
-    picture.caption = illustrator_.caption(figure);
+    picture.caption =
+        picture.sketch.empty() ? illustrator_.caption(figure) : illustrator_.sketchCaption(figure);
     blocks.emplace_back(std::move(picture));
   }
 

@@ -202,6 +202,13 @@ Text captionFor(const FigureFrame& frame, const GraphicalFigure& figure) {
 
 } // namespace
 
+Text sketchCaptionOf(const FigureFrame& frame, const Figure& figure) {
+  const auto* diagram = std::get_if<DiagramFigure>(&figure);
+  return diagram != nullptr && hasVerticalMembers(*diagram)
+             ? worded("caption.unrolled"_phrase, {{nameLabel(diagram->name)}})
+             : captionOf(frame, figure);
+}
+
 Text captionOf(const FigureFrame& frame, const Figure& figure) {
   return std::visit([&](const auto& sort) { return captionFor(frame, sort); }, figure);
 }

@@ -49,6 +49,10 @@ Scene Illustrator::draw(const Figure& figure) const {
 
 Text Illustrator::caption(const Figure& figure) const { return captionOf(frame(), figure); }
 
+Text Illustrator::sketchCaption(const Figure& figure) const {
+  return sketchCaptionOf(frame(), figure);
+}
+
 std::string Illustrator::describe(const Figure& figure) const {
   const auto graph = graphOfFigure(frame(), figure);
   return descriptionOf(frame(), figure, graph ? &*graph : nullptr);

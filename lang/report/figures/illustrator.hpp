@@ -32,6 +32,7 @@ public:
   [[nodiscard]] Scene draw(const Figure& figure) const;
   /// Without a "Figure 1." before it.
   [[nodiscard]] Text caption(const Figure& figure) const;
+  [[nodiscard]] Text sketchCaption(const Figure& figure) const;
   /// The text alternative, which draw() also puts into the scene.
   [[nodiscard]] std::string describe(const Figure& figure) const;
   /// A small plot for a terminal, in lines of at most 90 columns. Empty for all figures but the

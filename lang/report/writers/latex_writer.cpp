@@ -155,6 +155,18 @@ void addLatex(std::string& out, const std::vector<Block>& blocks) {
   }
 }
 
+/// Whether they are a few short lines, which a page should not part.
+bool fitOnePage(const std::vector<Block>& blocks) {
+  std::string all;
+  addLatex(all, blocks);
+  return blocks.size() <= 12 && all.size() < 2000 &&
+         std::ranges::none_of(
+             blocks,
+             [](const Block& block) {
+               return std::holds_alternative<Grid>(block) || std::holds_alternative<Picture>(block);
+             });
+}
+
 Rendering writeLatex(const Article& article, const RenderOptions& /*options*/) {
   std::string out;
   if (!article.heading.empty()) {
@@ -170,8 +182,11 @@ Rendering writeLatex(const Article& article, const RenderOptions& /*options*/) {
     addLatex(out, article.steps[index].blocks);
   }
   if (!article.answers.empty()) {
+    const bool keptWhole = fitOnePage(article.answers);
+    out += keptWhole ? "\\par\\bigskip\\noindent\\begin{minipage}{\\linewidth}\n" : "";
     out += fmt::format("\\subsection*{{{}}}\n\n", wordedPlainly("title.answers"_phrase));
     addLatex(out, article.answers);
+    out += keptWhole ? "\\end{minipage}\n\n" : "";
   }
   return {std::move(out)};
 }

@@ -53,18 +53,31 @@ struct Sum {
   }
 };
 
+/// A table's digits support no more in its sum, and two sums that agree must be printed alike.
+double toFiveDigits(double value) {
+  const double scale = std::pow(10.0, 4 - std::floor(std::log10(std::abs(value))));
+  return std::round(value * scale) / scale;
+}
+
 void conclude(Sum sum, const Page& page) {
   const double miss = sum.miss() / sum.size();
-  if (const Formula& terms = sum.condition->rest; !terms.isNothing()) {
+  const Formula& terms = sum.condition->rest;
+  if (!terms.isNothing()) {
     page.say("closure.rest"_phrase);
-    const double rest = page.define({}, sum.dimension, terms).value.toDouble();
-    (rest > 0 ? sum.positive : sum.negative) += rest;
+    const double other =
+        page.define({}, sum.dimension, positiveFirst(negated(terms))).value.toDouble();
+    if (miss <= checkTolerance && other != 0) {
+      page.say("closure.agrees"_phrase);
+      page.add(
+          Check{leaf(sum.quantity(toFiveDigits(other))) - leaf(sum.quantity(toFiveDigits(other))),
+                sum.dimension,
+                {}});
+      return;
+    }
+    (other < 0 ? sum.positive : sum.negative) -= other;
   }
   if (miss <= checkTolerance) {
-    // The two are equal but for rounding noise, and a table's digits support only five in their
-    // sum.
-    const double scale = std::pow(10.0, 4 - std::floor(std::log10(sum.positive)));
-    const double either = std::round(sum.positive * scale) / scale;
+    const double either = toFiveDigits(sum.positive);
     page.say("closure.sum"_phrase);
     page.add(Check{leaf(sum.quantity(either)) + leaf(sum.quantity(-either)), sum.dimension, {}});
     return;
@@ -114,6 +127,7 @@ public:
     }
     explain(halved);
     addColumns();
+    addTotals();
     page_.add(std::move(table_));
     for (const Sum& sum : sums_) {
       if (sums_.size() > 1) {
@@ -194,12 +208,24 @@ private:
     }
   }
 
+  void addTotals() {
+    std::vector<Table::Cell>& row = table_.rows.emplace_back(table_.columns.size() - sums_.size());
+    row.front() = Remark("row.sum"_phrase);
+    for (const Sum& sum : sums_) {
+      const double total = sum.positive + sum.negative;
+      row.emplace_back(Value::inexact(std::abs(total) <= checkTolerance * sum.size() ? 0 : total));
+    }
+  }
+
   void explain(bool halved) const {
     const Detail element = nested(arch_->rib.element());
     const bool rests =
         std::ranges::any_of(sums_, [](const Sum& sum) { return !sum.condition->rest.isNothing(); });
-    page_.say(rests ? "closure.gap_with_rest"_phrase : "closure.gap"_phrase,
-              {element, nested(closure_->finalMoment)});
+    page_.say(!rests              ? "closure.gap"_phrase
+              : sums_.size() == 1 ? "closure.gap_with_rest"_phrase
+                                  : "closure.gaps_with_rests"_phrase,
+              {element, nested(closure_->finalMoment),
+               positiveFirst(negated(sums_.front().condition->rest))});
     if (sums_.size() > 1) {
       page_.say("closure.each"_phrase);
     }

@@ -2,6 +2,7 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/methods/checks/closure_table.hpp"
+#include "solver/methods/checks/standard_thrust.hpp"
 #include "solver/methods/elastic/strained_rib.hpp"
 #include "solver/methods/statics/statics.hpp"
 
@@ -31,6 +32,9 @@ public:
               "the hinge carries a moment");
       page_.say(arch_->ring ? "check.ring"_phrase : structure_->kind->hingeCheck,
                 {partName(part), someLength(hinge->point.x)});
+      if (!system_->loading->componentsAt(*hinge).empty()) {
+        page_.say("thrust.load_on_hinge"_phrase);
+      }
       showVanishing(netForces(*structure_, system_->reactions,
                               system_->loading->on(part, cut, page_), cut, part)
                         .moment,
@@ -89,7 +93,8 @@ private:
 
 void checkSystem(Arch& arch, const ForceSystem& system, const Page& page) {
   SystemCheck(arch, system, page).run(true);
-  if (arch.structure.indeterminacy() > 0 && page.records() && !showClosure(arch, page)) {
+  if (arch.structure.indeterminacy() > 0 && page.records() &&
+      !showStandardThrust(arch.structure, system, page) && !showClosure(arch, page)) {
     page.say(arch.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
                                      : "check.compatibility"_phrase);
   }
@@ -109,7 +114,8 @@ void checkUnitLoad(Arch& arch, const std::vector<UnitStretch>& stretches, const 
     shown.say("check.unit_load"_phrase, {someLength(x)});
     const ForceSystem system{&load, stretch.reactionsAt(parameter)};
     SystemCheck(arch, system, shown).run(false);
-    closed = closed || (shown.records() && showUnitClosure(arch, system, shown));
+    closed = closed || (shown.records() && (showStandardThrust(arch.structure, system, shown) ||
+                                            showUnitClosure(arch, system, shown)));
   }
   if (!closed) {
     page.say(arch.sheet.isSymbolic() ? "check.compatibility_sample"_phrase

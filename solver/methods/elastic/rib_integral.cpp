@@ -1,5 +1,6 @@
 #include "solver/methods/elastic/rib_integral.hpp"
 
+#include "solver/derivation/blame.hpp"
 #include "solver/derivation/integration.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/forms/book_form.hpp"
@@ -79,6 +80,23 @@ Parts partsOf(const RibIntegral& integral) {
   return parts;
 }
 
+/// The same; but a frame's middle member is cut at midspan, if that lets symmetry halve the work.
+Parts partsOfHalf(const RibIntegral& integral) {
+  const Geometry& geometry = integral.portions.geometry();
+  if (geometry.isFrame() && integral.portions.size() % 2 == 1) {
+    RibIntegral split = integral;
+    Parts half;
+    ifWithinReach([&] {
+      split.portions = integral.portions.with({geometry.axis.atX(geometry.span.value / 2)});
+      half = partsOf(split);
+    });
+    if (half.mirrored && half.integrals.size() > 1) {
+      return half;
+    }
+  }
+  return partsOf(integral);
+}
+
 /// Takes outside a factor that holds only the place of a unit load.
 Quantity recordFactored(const Integral& part, std::size_t number, const Value& span,
                         const Page& page) {
@@ -97,13 +115,37 @@ Quantity recordFactored(const Integral& part, std::size_t number, const Value& s
       const Name name = Name("J").sub(number);
       page.say("integral.constant_factor"_phrase,
                {part.integrand, bookForm(factor), Formula(inside), name});
-      const Quantity rest =
-          record(page, evaluateIntegral(name, part.result.dimension, Formula(inside), part.variable,
-                                        part.from, part.to, Reach::Elementary));
+      // With a limit of zero, the result comes out in factors.
+      const bool fromB =
+          part.to == span && part.from.hasVariables() && part.variable.dimension == dim::length;
+      const Quantity back{"u", Value::variable("u"), dim::length};
+      if (fromB) {
+        page.say("integral.from_b"_phrase, {Formula(span - part.variable.value)});
+      }
+      const Quantity rest = record(
+          page, fromB ? evaluateIntegral(
+                            name, part.result.dimension,
+                            Formula(substitute(inside, part.variable.value, span - back.value)),
+                            back, 0, span - part.from, Reach::Elementary)
+                      : evaluateIntegral(name, part.result.dimension, Formula(inside),
+                                         part.variable, part.from, part.to, Reach::Elementary));
       return page.define(part.result.name, part.result.dimension, bookForm(factor) * rest);
     }
   }
   return record(page, part);
+}
+
+/// The sum of two polynomials in the place ξ of a unit load, if both vanish at the supports.
+std::optional<Formula> withCommonFactor(const Value& first, const Value& second,
+                                        const Value& span) {
+  const Value xi = Value::variable("xi");
+  const Value factor = xi * (span - xi);
+  for (const Value& term : {first, second}) {
+    if (!term.hasVariables() || !coefficientsIn(term, xi) || !coefficientsIn(term / factor, xi)) {
+      return {};
+    }
+  }
+  return bookForm(factor) * (bookForm(first / factor) + bookForm(second / factor));
 }
 
 Formula tabulateParts(const std::vector<Integral>& parts, const Page& page) {
@@ -132,7 +174,7 @@ Formula tabulateParts(const std::vector<Integral>& parts, const Page& page) {
 } // namespace
 
 Quantity IntegralTable::add(const RibIntegral& integral) {
-  const auto [parts, places, mirrored] = partsOf(integral);
+  const auto [parts, places, mirrored] = partsOfHalf(integral);
   Value sum;
   const auto quoted = [&](const Value& value, Dimension dimension) {
     return Remark("item"_phrase, {Quantity{{}, value, dimension}});
@@ -203,7 +245,15 @@ Quantity integrateAlongRib(const RibIntegral& integral, const Page& page) {
                                    page);
       }
     }
-    total = page.define(integral.name, integral.dimension, mirrored ? 2 * sum : sum);
+    const auto gathered = page.records() && parts.size() == 2 && !mirrored
+                              ? withCommonFactor(parts[0].result.value, parts[1].result.value,
+                                                 integral.portions.geometry().span.value)
+                              : std::nullopt;
+    if (gathered) {
+      page.say("integral.common_factor"_phrase);
+    }
+    total =
+        page.define(integral.name, integral.dimension, gathered.value_or(mirrored ? 2 * sum : sum));
   }
   if (page.records() &&
       std::ranges::any_of(parts, [](const Integral& part) { return !part.antiderivative; })) {

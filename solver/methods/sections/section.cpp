@@ -70,6 +70,9 @@ const Quantity& Section::y() {
   const auto isHere = [&](const Station& junction) { return junction.point.x == at_.point.x; };
 
   if (isHere(axis.junctions()[at_.segment]) || isHere(axis.b()) || at_.y().isNamed()) {
+    if (page_.draws()) {
+      page_.say("section.known_height"_phrase);
+    }
     y_ = page_.define("y", dim::length, structure_->geometry.written(at_.y()));
   } else {
     explainPoint();

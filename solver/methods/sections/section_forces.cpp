@@ -202,12 +202,12 @@ Answer SectionForces::extreme(Scalar scalar, Extremity which, const Page& user) 
           }
         }
         if (!places.empty()) {
-          page.say("extreme.hogging_governs"_phrase,
-                   {Quantity{{}, peak.value, dim::moment}, places});
+          extremes.comparison.say("extreme.hogging_governs"_phrase,
+                                  {Quantity{{}, peak.value, dim::moment}, places});
         }
       }
     });
-    compareWithBeam(peak, page);
+    compareWithBeam(peak, peak.value == answer.quantity.value ? page : extremes.comparison);
   }
   extremes.comparison.needs(page);
   return extremes.worked[which] = answer;

@@ -160,9 +160,12 @@ Findings solveGraphically(Arch& arch, SupportForces& supports, const Page& paren
   GraphicalFigure figure;
   for (const Side part : {Side::Left, Side::Right}) {
     if (arch.loading().countOn(part, cutAt(structure, *structure.hinge)) > 0) {
-      const OneSide side =
-          LoadedSide(arch, part, parent.open({"graphical.side_title"_phrase, {partName(part)}}))
-              .solve();
+      const Page page = parent.open({"graphical.side_title"_phrase, {partName(part)}});
+      if (part == Side::Left &&
+          arch.loading().countOn(Side::Right, cutAt(structure, *structure.hinge)) > 0) {
+        page.say("graphical.superposition"_phrase);
+      }
+      const OneSide side = LoadedSide(arch, part, page).solve();
       const Reactions& own = side.reactions;
       sum = {sum.verticalA + own.verticalA, sum.verticalB + own.verticalB,
              sum.inwardA + own.inwardA, sum.inwardB + own.inwardB};

@@ -181,6 +181,9 @@ private:
     if (!thrusts_) {
       page.say("thrust.cut_tie"_phrase);
     }
+    if (page.records() && !loading_->componentsAt(structure_->hinge.value()).empty()) {
+      page.say("thrust.load_on_hinge"_phrase);
+    }
     if (page.draws()) {
       page.say(structure_->kind->forcesAtHinge);
     }
@@ -196,8 +199,12 @@ private:
     const Formula known =
         netForces(*structure_, found_, loading_->on(part, cut, page), cut, part).moment;
     const Name name = thrusts_ ? thrustName(part) : named("T");
-    const Formula arm =
-        asInward(cut.above(thrusts_ ? support(part).y() : structure_->tie.value().height));
+    const Length level = thrusts_ ? support(part).y() : structure_->tie.value().height;
+    Formula arm = structure_->kind->isArch() ? cut.above(level) : cut.below(level);
+    if (!structure_->kind->isArch() && !arm.operands().empty()) {
+      page.say("cable.depth_of_point"_phrase);
+      arm = page.define("f", dim::length, arm);
+    }
     page.add(Equation{known - page.unknown(name, dim::force) * arm, 0,
                       momentsAbout(structure_->kind->hingeCentre)});
     const Quantity thrust = page.define(name, dim::force, over(known, arm),

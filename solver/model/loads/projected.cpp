@@ -29,14 +29,17 @@ public:
                                                ResultantNames& names) const override {
     const bool vertical = isVertical(direction_);
     std::vector<Component> components;
-    const auto replaceBy = [&](Phrase phrase, const Formula& force, const Value& fraction) {
+    const auto replaceBy = [&](Phrase phrase, const Formula& force, const Value& fraction,
+                               const Formula& height = {}) {
       if (force.isNothing()) {
         return;
       }
       const Length line = between(along(start()), along(end()), fraction);
       const Name letter = vertical ? names.vertical.next() : names.horizontal.next();
-      page.say(phrase, {name(), nested({vertical ? "line.from_a"_phrase : "line.above_a"_phrase,
-                                        {someLength(line.value())}})});
+      page.say(phrase, {name(),
+                        nested({vertical ? "line.from_a"_phrase : "line.above_a"_phrase,
+                                {someLength(line.value())}}),
+                        height});
       components.push_back(componentOf(page.define(letter, dim::force, force), direction_, line));
     };
     const Formula first = leaf(intensity_.start);
@@ -45,10 +48,19 @@ public:
       replaceBy("resolve.uniform"_phrase, first * length_, Value::ratio(1, 2));
     } else {
       const bool trapezoid = !first.isNothing() && !last.isNothing();
-      replaceBy(trapezoid ? "resolve.trapezoid"_phrase : "resolve.triangle"_phrase,
-                first * partOf(length_, 1, 2), Value::ratio(1, 3));
+      page.say(trapezoid ? "resolve.trapezoid"_phrase : "resolve.triangle_base"_phrase);
+      // Left as a fraction of the span, the base would merge with the half in its area.
+      const Formula base =
+          length_.operands().empty()
+              ? length_
+              : leaf(page.define(Name("b").sub(loadIndex()), dim::length, length_));
+      if (length_.operands().empty()) {
+        page.say("resolve.base_is"_phrase, {length_});
+      }
+      replaceBy(trapezoid ? "resolve.first_triangle"_phrase : "resolve.triangle"_phrase,
+                first * base / 2, Value::ratio(1, 3), first);
       replaceBy(trapezoid ? "resolve.second_triangle"_phrase : "resolve.triangle"_phrase,
-                last * partOf(length_, 1, 2), Value::ratio(2, 3));
+                last * base / 2, Value::ratio(2, 3), last);
     }
     return components;
   }
@@ -94,8 +106,7 @@ private:
                                                        const Formula& s, const Cut& cut,
                                                        bool onLeft, const Page& page) const {
     const std::string place = cut.names ? "x" : "C";
-    const std::string own = name().identifier;
-    const std::string index = own.starts_with("w_") && own != "w_1" ? own.substr(2) : "";
+    const std::string index = loadIndex();
     const auto known = std::ranges::find(worked_, cut.at.point, &Worked::at);
     Formula here;
     if (page.records() && !cut.running && known != worked_.end()) {
@@ -126,6 +137,12 @@ private:
     const Formula near = area(here, outer.isNothing() ? "" : "1");
     const Formula beyond = area(outer, "2");
     return {near, beyond};
+  }
+
+  /// What tells this load's symbols from those of the others; nothing for the first.
+  [[nodiscard]] std::string loadIndex() const {
+    const std::string own = name().identifier;
+    return own.starts_with("w_") && own != "w_1" ? own.substr(2) : "";
   }
 
   [[nodiscard]] Length along(const Station& at) const {

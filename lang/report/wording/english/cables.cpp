@@ -15,11 +15,12 @@ constexpr auto cableWordingTable = std::to_array<Wording>({
      "There is no vertical force at C, so each support carries the load on its own side."},
     {"cable.known_point",
      "A cable carries no moment. Its height is known at $x$ = {0}: call that point C."},
+    {"cable.depth_of_point", "The lever arm of $H$ is the cable's depth below the support."},
     {"cable.forces_at_point", "The forces across the cut, $H$ and $V_C$, have no moment about C."},
     {"cable.length_title", "The length of the cable"},
     {"cable.length", "Each element of the cable is the hypotenuse on $dx$ and $dy$. From the "
-                     "lowest point the slope grows steadily to $k$ at a support, and over that run "
-                     "the elements add up to this standard integral."},
+                     "lowest point the slope grows steadily to $k$ at a support. Adding up the "
+                     "elements over that run is a standard integral, with this result."},
     {"cable.length_sides", "The two sides together make the length."},
     {"cable.resultant",
      "The reaction at each support is the tension there. Combine its two components."},

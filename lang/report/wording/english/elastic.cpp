@@ -114,6 +114,8 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"integral.constant_factor",
      "The integrand {0} is {1} times {2}. The first factor is constant here, so take it outside, "
      "and call the integral of the second {3}."},
+    {"integral.from_b", "It is easier with the distance $u$ = {0} from B as the variable."},
+    {"integral.common_factor", "To add the parts, take out their common factor."},
     {"load_gap.several",
      "The released structure moves under the loads, and so opens a gap at each redundant: a slide "
      "or a turn that the real supports prevent. By virtual work, each gap is minus the integral of "
@@ -209,7 +211,7 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"moved_hinge.title", "The movement of the hinge"},
     {"moved_hinge.chord",
      "The change of temperature keeps the shape of each half, and changes every length in it in "
-     "the same proportion. So it does that to the chord $c$ from A to C."},
+     "the same proportion. One such length is the chord $c$ from A to C."},
     {"moved_hinge.rises", "By symmetry the hinge stays at midspan. The square of the chord is that "
                           "of the half span plus that of the rise {0}, and the half span does not "
                           "change. So for small changes, $c·Delta_c = {0}·{1}$."},

@@ -54,6 +54,14 @@ constexpr auto geometryWordingTable = std::to_array<Wording>({
      "The tie meets the rib where the axis is at its height, {0}: at $x$ = {1} and at $x$ = {2}."},
     {"axis.equation_title", "The equation of the axis"},
     {"axis.equation", "Take a general point of the axis."},
+    {"axis.by_angle_title", "The axis in terms of an angle"},
+    {"axis.by_angle", "An angle places a general point of the axis with no square roots, which "
+                      "makes the calculus easier."},
+    {"axis.members_title", "A variable for each member"},
+    {"axis.members", "A point of a member is placed by its $x$."},
+    {"axis.members_with_columns",
+     "Each member is followed in the direction from A to B. A point of a level or sloping member "
+     "is placed by its $x$, and one of a rising column by its height $y$."},
     {"axis.segment", "\nFrom {0} to {1}:"},
     {"axis.in_x_title", "The axis in terms of x"},
     {"axis.in_x", "Eliminate the angle between $x$ and $y$."},
@@ -63,7 +71,7 @@ constexpr auto geometryWordingTable = std::to_array<Wording>({
      "The variable is the ellipse's eccentric angle $phi$, which runs from 0 at A to 180° at B."},
     {"variable.height", "The member is vertical, so the variable is the height $y$."},
     {"variable.depth",
-     "This member is vertical, so measure along it by the depth $s$ below its top."},
+     "This column runs downward, so a point of it is placed by its depth $s$ below the top."},
     {"slope.title", "The slope of the axis"},
     {"slope.running",
      "The tangent makes the angle $theta$ with the horizontal, positive where the axis rises."},

@@ -36,7 +36,7 @@ constexpr auto movingWordingTable = std::to_array<Wording>({
     {"influence.part", "\nWith the load between {0} and {1}:"},
     {"influence.ordinates", "The key ordinates are these."},
     {"influence.neutral",
-     "The line crosses zero between {0} and {1}: a load at this neutral point has no effect."},
+     "The line crosses zero between {0} and {1}: a load at this neutral point adds nothing."},
     {"influence.neutral_unknown",
      "Whether the line crosses zero between {0} and {1} depends on the values of the symbols."},
     {"ordinate.title", "The ordinate at $xi$ = {0}"},

@@ -26,6 +26,7 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
     {"net.right_both", "The forces left of the cut balance those on this part, so their net upward "
                        "and rightward forces are"},
     {"section.moments", "Take moments about the section."},
+    {"section.known_height", "The section is at the height"},
     {"section.resolve", "Resolve along the axis, and square to it."},
     {"net.jump_vertical",
      "Just {0} of the section, the forces left of the cut have the net upward force"},
@@ -34,8 +35,9 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
     {"along.moment_title", "The bending moment along the axis"},
     {"along.by_angle_title", "{0} along the axis, in terms of {1}"},
     {"along.moment", "Cut at a general section and take moments about it."},
-    {"along.why_angle", "To find its peaks, put those coordinates into the expressions for $M$. "
-                        "The square root goes, which makes it easy to differentiate."},
+    {"along.why_angle", "To find the peaks of $M$, put those coordinates into its expressions."},
+    {"along.identity",
+     "Where a square of the cosine arises, replace it by 1 less the square of the sine."},
     {"along.girder_moment",
      "Cut through girder and cable at a general section. The girder's moment is that of a simple "
      "beam, relieved by the cable's pull $H$ times its sag."},
@@ -83,8 +85,9 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
      "{0} is nowhere positive, so its greatest value is the zero at {1}."},
     {"extreme.never_negative", "{0} is nowhere negative, so its least value is the zero at {1}."},
     {"extreme.twice", "By symmetry, it has that value at the same distance from B too."},
-    {"extreme.hogging_governs", "That is the greatest sagging moment. The hogging moment at {1} is "
-                                "larger in size, {0}, and it governs the design."},
+    {"extreme.hogging_governs",
+     "The table also shows that the hogging moment at {1}, {0}, is larger in size than the "
+     "greatest sagging one. So it governs the design."},
     {"extreme.against_beam",
      "A simply supported beam under the same loads would have a peak of {0}. Thanks to the thrust, "
      "the arch's largest moment, {2}, is only {1} of that."},
@@ -118,6 +121,7 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
      "method. Call the left side $f$, and from each guess subtract $f/f_prime$."},
     {"root.factor", "The factor {0} is not zero there, so divide by it."},
     {"root.divide", "Divide by {0}."},
+    {"newton.in_degrees", "In degrees, the root is"},
     {"root.common_factor", "a common factor"},
     {"column.next_guess", "Next"},
     {"table.title", "Table of sections"},

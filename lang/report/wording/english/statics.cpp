@@ -11,11 +11,17 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"line.from_a", "{0} from A"},
     {"line.above_a", "{0} above A"},
     {"resolve.uniform", "\nReplace the distributed load {0} by its resultant, which acts {1}."},
-    {"resolve.triangle", "\nReplace the triangular load by its resultant, the area of the "
-                         "triangle. It acts at the centroid, {1}."},
-    {"resolve.trapezoid", "\nSplit the trapezium of load into two triangles. The resultant of the "
-                          "first acts at its centroid, {1}."},
-    {"resolve.second_triangle", "That of the second acts {1}."},
+    {"resolve.triangle", "Its resultant is its area, half the height {2} times the base. That acts "
+                         "at the centroid, a third of the base from the high end: {1}."},
+    {"resolve.triangle_base", "\nThe load is a triangle, whose base is the loaded length."},
+    {"resolve.base_is", "Here that is {0}."},
+    {"resolve.trapezoid", "\nA diagonal splits the trapezium of load into two triangles, each with "
+                          "the loaded length as its base."},
+    {"resolve.first_triangle",
+     "The first has the height {2} at the start of the load, and its area is half that height "
+     "times the base. It acts a third of the way along the load, {1}."},
+    {"resolve.second_triangle",
+     "The second has the height {2} at the end, and acts two thirds of the way along, {1}."},
     {"resolve.inclined", "\nResolve {0} into a vertical and a horizontal part."},
     {"resolve.radial",
      "\nThe pressure {0} has the same resultant as on the chord of the length that it covers. Its "
@@ -68,6 +74,8 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"thrust.unloaded_part", "Take the part {0}, which has no load on it."},
     {"thrust.part", "Take the part {0}, with moments about {1}."},
     {"thrust.cut_tie", "The cut passes through the tie."},
+    {"thrust.load_on_hinge",
+     "The load at C has no moment about C, so cut just short of it and leave it out."},
     {"thrust.hinge_forces", "The forces $H_C$ and $V_C$ in the hinge have no moment about it."},
     {"thrust.other_side", "The horizontal forces on the whole structure give the other one."},
     {"unequal.title", "Reactions, with the supports at different levels"},
@@ -78,9 +86,8 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"unequal.eliminate",
      "Multiply the first equation by {1} and the second by {2}, and subtract to eliminate {0}."},
     {"beam.title", "The simply supported beam"},
-    {"beam.attached",
-     "For comparison, put the same axis and loads on a pin at A and a roller at B, with any inner "
-     "hinge locked. That makes a simply supported beam, with no thrust."},
+    {"beam.attached", "Put the same axis and loads on a pin at A and a roller at B, with any inner "
+                      "hinge locked. That makes a simply supported beam, with no thrust."},
     {"beam.same_reactions",
      "The supports are level, so its reactions are the vertical ones found above."},
     {"no_force.title", "Temperature and settlement"},
@@ -143,7 +150,7 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
                      "and steep otherwise."},
     {"graphical.side_title", "The construction for the load on {0}"},
     {"graphical.one_load",
-     "Draw the arch to scale, with the line of action of {2}, the one load on {0}."},
+     "\nDraw the arch to scale, with the line of action of {2}, the one load on {0}."},
     {"graphical.resultant", "Draw the arch to scale, and combine the loads on {0} into one "
                             "resultant. Their moment about {1} is {3}."},
     {"graphical.resultant_place",
@@ -164,9 +171,14 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
                              "from {1} passes $p$ from {0}."},
     {"graphical.sum_title", "The reactions from the drawing"},
     {"graphical.sum",
-     "By superposition, add the two reactions at each support, head to tail. The letter l marks "
-     "one that is due to the load on the left part, and r to that on the right."},
-    {"graphical.answer", "From the drawing, {0} and {1}."},
+     "Draw the two loads end to end, to one scale, each with its triangle of reactions. Complete "
+     "the parallelogram on $R_Bl$ and $R_Ar$, with the dashed lines: that adds the two reactions "
+     "at each support head to tail. Join its new corner to the two ends of the line of loads. "
+     "These lines are $R_A$ and $R_B$."},
+    {"graphical.superposition", "Both parts carry load, so take each part's load alone, and add "
+                                "the results afterward. A reaction to the load on the left part is "
+                                "marked l, as in $R_Al$, and one to the load on the right part r."},
+    {"graphical.answer", "Scaled, the resultant reactions are {0} and {1}."},
     {"graphical.scaled", "To the three digits that a scale can read, {0} and {1}. Their upward and "
                          "inward components are {2} and {3} at A, and {4} and {5} at B."},
     {"graphical.check", "The equations of equilibrium check the drawing."},
@@ -191,6 +203,8 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
      "\nFind {0} at {1} again, from the part to the {2} of the cut, and subtract."},
     {"check.traced", "Tracing the axis numerically from A to B gives the same values."},
     {"check.no_force", "With no force on it, every part is in equilibrium."},
+    {"check.standard_thrust", "\nFor this kind of arch, a load $P$ at the fraction $k$ of the span "
+                              "gives a standard thrust. Compare it with the $H$ that was found."},
     {"check.exact_rise", "\nPythagoras on the changed chord gives the hinge's rise with no "
                          "approximation. It must come close to {0}."},
     {"check.same_moment",
@@ -203,8 +217,13 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"closure.each", "That holds for the $m$ of each redundant."},
     {"closure.column", "\nAdd up the column for {0}."},
     {"column.product_with", "With {0}"},
-    {"closure.gap_with_rest", "\nFor compatibility, with the final moments {1}, the integral "
-                              "$∫M·m·{0}$ must balance the terms that are not bending."},
+    {"closure.gap_with_rest",
+     "\nFor compatibility, the bending under the final moments {1} must close just the gap that "
+     "the other causes leave, so $∫M·m·{0} = {2}$."},
+    {"closure.gaps_with_rests",
+     "\nFor compatibility, the bending under the final moments {1} must close just the gap that "
+     "the other causes leave: $∫M·m·{0}$ must equal their terms."},
+    {"closure.agrees", "Subtract that from the sum of the table."},
 
     {"closure.halved", "By symmetry the left half is enough."},
     {"closure.product",
@@ -216,10 +235,11 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
 
     {"closure.simpson", "Sum it by Simpson's rule: three points in a portion, with weights that "
                         "share its length as 1:4:1."},
-    {"closure.boole", "Sum it by Boole's rule: five equally spaced points in a portion, with "
-                      "weights that share its length as 7:32:12:32:7."},
+    {"closure.boole",
+     "Sum it by Boole's rule, which works as Simpson's does but with five equally spaced points in "
+     "a portion: their weights share its length as 7:32:12:32:7."},
     {"closure.sum", "The positive terms and the negative ones cancel."},
-    {"closure.rest", "The terms that are not bending come to:"},
+    {"closure.rest", "The other side of the equation is"},
     {"closure.near", "The positive terms add up to {0} and the negative ones to {1}. They balance "
                      "to within {2} %, the error of the rule."},
     {"check.displacements", "\nAdding up the strains along the rib by numerical integration gives "
