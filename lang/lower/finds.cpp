@@ -137,8 +137,9 @@ public:
                             asked->unitLoadAt ? std::string(asked->unitLoadAt->span.text()) : ""};
     solved_.questions.push_back(question);
     for (const Answer& each : answers) {
-      const std::optional<Side> side = answers.size() > 1 ? each.query.effect.side : std::nullopt;
-      addResult(side ? spellWithSide(term, *side) : text, each, find.unit, question);
+      const std::optional<Side>& side = each.query.effect.side;
+      addResult(side && answers.size() > 1 ? spellWithSide(term, *side) : text, each, find.unit,
+                question);
     }
   }
 

@@ -136,6 +136,10 @@ Formula instantiate(const Value& function, const Value& variable, const Formula&
                          argument);
 }
 
+Formula instantiateFactored(const Value& function, const Value& variable, const Formula& argument) {
+  return replaceVariable(bookForm(function), variable, argument);
+}
+
 Formula partOf(const Formula& length, int numerator, int denominator) {
   const bool isFraction = length.kind() == Formula::Kind::Quotient &&
                           length.operands()[1].kind() == Formula::Kind::Constant &&

@@ -30,6 +30,8 @@ Table::Column columnOf(const Name& name, Dimension dimension);
 
 /// A function of `variable`, written out with `argument` in the variable's place.
 Formula instantiate(const Value& function, const Value& variable, const Formula& argument);
+/// The same, kept in its factors.
+Formula instantiateFactored(const Value& function, const Value& variable, const Formula& argument);
 
 /// So many parts of a length, over one denominator: L/3 for two thirds of L/2.
 Formula partOf(const Formula& length, int numerator, int denominator);

@@ -104,6 +104,10 @@ Quantity showRoot(const Root& root, const Value& function, const Quantity& varia
   const bool plain = coefficients && coefficients->size() == 2;
   if (!gain && !plain && root.factor != function) {
     const Value rest = hasOpenIntegral(function) ? Value::variable("x") : function / root.factor;
+    if (rest.hasVariables() && isShort(rest) && !hasOpenIntegral(function)) {
+      page.say("root.factorise"_phrase);
+      page.add(Equation{bookForm(rest) * Formula(root.factor), 0, {}});
+    }
     page.say(rest.hasVariables() ? "root.factor"_phrase : "root.divide"_phrase,
              {isShort(rest)
                   ? Detail(rest.isNumeric() && (rest * 10000).toInteger() ? Formula(rest)

@@ -112,7 +112,11 @@ const ForceSystem& Arch::system(const Page& user) {
 const ForceSystem& Arch::beam(const Page& user) {
   return beam_.get(user, [&](const Page& group) -> ForceSystem {
     const Page page = group.open("beam.title"_phrase);
-    page.say("beam.attached"_phrase);
+    const std::optional<FreeBodyFigure> straight = straightBeam(structure, loading());
+    page.say(straight ? "beam.straight"_phrase : "beam.attached"_phrase);
+    if (straight) {
+      page.add(*straight);
+    }
     if (system_.known() && structure.indeterminacy() == 0 && structure.heightOfB().isZero() &&
         loading().size() > 0 && !loading().has(Component::Kind::Right)) {
       const Reactions& own = system(page).reactions;
@@ -121,7 +125,8 @@ const ForceSystem& Arch::beam(const Page& user) {
               {page.define("V_A0", dim::force, own.verticalA, Sense::Upward),
                page.define("V_B0", dim::force, own.verticalB, Sense::Upward)}};
     }
-    return {&loading(), solveStatics(structure, loading(), {Release::Beam, "0"}, page.runOn())};
+    return {&loading(), solveStatics(structure, loading(), {Release::Beam, "0"},
+                                     straight ? page.brief() : page.runOn())};
   });
 }
 

@@ -127,7 +127,10 @@ public:
     }
     explain(halved);
     addColumns();
-    addTotals();
+    if (std::ranges::all_of(
+            sums_, [](const Sum& sum) { return sum.miss() <= checkTolerance * sum.size(); })) {
+      addTotals();
+    }
     page_.add(std::move(table_));
     for (const Sum& sum : sums_) {
       if (sums_.size() > 1) {
@@ -266,11 +269,7 @@ bool showUnitClosure(const Arch& arch, const ForceSystem& system, const Page& pa
   if (arch.sheet.isSymbolic() || !closure) {
     return false;
   }
-  const Formula thrust = arch.structure.tie ? system.reactions.tie : system.reactions.inwardB;
-  if (thrust.kind() == Formula::Kind::Named) {
-    page.say("check.line_gives"_phrase,
-             {Quantity{thrust.quantity().name, thrust.evaluate(), dim::number}});
-  }
+
   const AxisFunction moment =
       forceAlong(arch.structure, system, Scalar::Moment, "M", arch.sheet.scratch());
   return ClosureTable(arch, moment, *closure, page).show();

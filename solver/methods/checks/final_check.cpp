@@ -1,8 +1,9 @@
 #include "solver/methods/checks/final_check.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/math/calculus.hpp"
 #include "solver/methods/checks/closure_table.hpp"
-#include "solver/methods/checks/standard_thrust.hpp"
+#include "solver/methods/checks/standard_results.hpp"
 #include "solver/methods/elastic/strained_rib.hpp"
 #include "solver/methods/statics/statics.hpp"
 
@@ -89,12 +90,25 @@ private:
   double momentScale_ = 0;
 };
 
+void showThrustAt(const UnitStretch& stretch, const Value& parameter, const Page& page) {
+  const Formula& thrust =
+      stretch.reactions.tie.isNothing() ? stretch.reactions.inwardB : stretch.reactions.tie;
+  const Value& variable = stretch.variable.value;
+  if (thrust.kind() == Formula::Kind::Named && coefficientsIn(thrust.evaluate(), variable)) {
+    Quantity place = stretch.variable;
+    place.value = parameter;
+    page.say("check.line_gives"_phrase);
+    page.define(thrust.quantity().name, dim::force,
+                instantiateFactored(thrust.evaluate(), variable, place));
+  }
+}
+
 } // namespace
 
 void checkSystem(Arch& arch, const ForceSystem& system, const Page& page) {
   SystemCheck(arch, system, page).run(true);
   if (arch.structure.indeterminacy() > 0 && page.records() &&
-      !showStandardThrust(arch.structure, system, page) && !showClosure(arch, page)) {
+      !showStandardResults(arch.structure, system, page) && !showClosure(arch, page)) {
     page.say(arch.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
                                      : "check.compatibility"_phrase);
   }
@@ -114,7 +128,10 @@ void checkUnitLoad(Arch& arch, const std::vector<UnitStretch>& stretches, const 
     shown.say("check.unit_load"_phrase, {someLength(x)});
     const ForceSystem system{&load, stretch.reactionsAt(parameter)};
     SystemCheck(arch, system, shown).run(false);
-    closed = closed || (shown.records() && (showStandardThrust(arch.structure, system, shown) ||
+    if (!closed && shown.records() && !arch.sheet.isSymbolic()) {
+      showThrustAt(stretch, parameter, shown);
+    }
+    closed = closed || (shown.records() && (showStandardResults(arch.structure, system, shown) ||
                                             showUnitClosure(arch, system, shown)));
   }
   if (!closed) {

@@ -126,7 +126,7 @@ private:
   }
 
   void addStationary(const Value& from, const Value& to) {
-    const Quantity shown{"xi", Value::variable("xi"), dim::length};
+    const Quantity shown{"xi_0", Value::variable("xi_0"), dim::length};
     const Value middle = (from + to) / 2;
     const auto underEnd = [&](std::size_t end) {
       return ordinateUnder(end, shown.value, middle, Side::Right);
@@ -140,9 +140,9 @@ private:
            Derivative{line_->label.name, shown, uniform_ ? underEnd(1) - underEnd(0) : slope},
            root});
       if (uniform_) {
-        trials_.back().ordinates = {Formula(underEnd(0)), Formula(underEnd(1)), {}};
-        trials_.back().underRightEnd =
-            substitute(underEnd(1), shown.value, shown.value - load_->offsets[1]);
+        const Value xi = Value::variable("xi");
+        trials_.back().underEnds = {substitute(underEnd(0), shown.value, xi),
+                                    substitute(underEnd(1), shown.value, xi - load_->offsets[1])};
       }
     }
   }
@@ -200,7 +200,7 @@ private:
 std::optional<Table> rivalsOf(const Trial& worst, const std::vector<Trial>& trials,
                               const InfluenceLine& line, Extremity which) {
   Table table{{{Remark("column.position"_phrase), dim::number},
-               columnOf("xi", dim::length),
+               columnOf("xi_0", dim::length),
                columnOf(line.label.name, line.label.dimension)}};
   for (const Trial& trial : trials) {
     const bool isWorst = trial.start == worst.start && trial.effect == worst.effect;
@@ -234,11 +234,14 @@ WorstTrial worstTrial(const Arch& arch, const InfluenceLine& line, const Travell
   page.say(load.named.intensity ? "trials.patch"_phrase
            : onePoint           ? "trials.point"_phrase
                                 : "trials.train"_phrase);
-  if (worst.ordinates) {
-    page.say("trials.equal_ordinates"_phrase,
-             {load.named.length.value().name, worst.ordinates->left, Formula(worst.underRightEnd),
-              someLength(load.offsets[1])});
-    page.add(*worst.ordinates);
+  if (worst.underEnds) {
+    const auto& [left, right] = *worst.underEnds;
+    const Quantity& length = load.named.length.value();
+    const Formula start = Formula::symbol(worst.slope.value().variable);
+    const Value xi = Value::variable("xi");
+    page.say("trials.equal_ordinates"_phrase, {length.name, Formula(left), Formula(right)});
+    page.add(Equation{
+        instantiateFactored(left, xi, start), instantiateFactored(right, xi, start + length), {}});
   } else if (worst.slope) {
     page.say("trials.stationary"_phrase);
     page.add(*worst.slope);

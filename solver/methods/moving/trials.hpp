@@ -16,10 +16,8 @@ struct Trial {
   /// For a position where the effect is stationary: the slope that vanishes, and its root.
   std::optional<Derivative> slope;
   std::optional<Root> root;
-  /// For a uniform load there: the ordinates under its two ends, as functions of its place.
-  std::optional<Equation> ordinates;
-  /// The expression of the line where its right end stands.
-  Value underRightEnd;
+  /// For a uniform load there: the expressions of the line, in ξ, where its two ends stand.
+  std::optional<std::pair<Value, Value>> underEnds;
 };
 
 struct WorstTrial {

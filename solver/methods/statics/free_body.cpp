@@ -132,6 +132,33 @@ FreeBodyFigure wholeBody(const Structure& structure, const ForceSystem& system) 
   return figure;
 }
 
+std::optional<FreeBodyFigure> straightBeam(const Structure& structure, const Loading& loading) {
+  const Value x = Value::variable("x");
+  const Value& span = structure.geometry.span.value;
+  FreeBodyFigure figure{.body = {{x, 0, span, x, 0}},
+                        .landmarks = {{"A", {}}, {"B", {span, 0}}},
+                        .loads = loading.pictures(),
+                        .forces = {{{}, {0, 1}, {"V_A0", 1, dim::force}},
+                                   {{span, 0}, {0, 1}, {"V_B0", 1, dim::force}}}};
+  for (LoadPicture& load : figure.loads) {
+    if (auto* arrow = std::get_if<Arrow>(&load)) {
+      if (!arrow->direction.x.isZero()) {
+        return {};
+      }
+      arrow->at.y = 0;
+      continue;
+    }
+    auto& spread = std::get<DistributedPicture>(load);
+    if (spread.measure != DistributedPicture::Measure::Projected || !spread.direction.x.isZero()) {
+      return {};
+    }
+    for (Curve& curve : spread.stretch) {
+      curve.y = 0;
+    }
+  }
+  return figure;
+}
+
 FreeBodyFigure partBody(const Structure& structure, const ForceSystem& system, const Cut& cut,
                         Side part) {
   const Axis& axis = structure.axis();

@@ -61,6 +61,9 @@ ForceLabel labelOf(const Structure& structure, Scalar scalar);
 
 /// The whole rib under its loads and reactions.
 FreeBodyFigure wholeBody(const Structure& structure, const ForceSystem& system);
+/// The loads on a level beam of the same span; none if their effect depends on the shape of the
+/// axis.
+std::optional<FreeBodyFigure> straightBeam(const Structure& structure, const Loading& loading);
 
 /// One part, without the forces at the cut.
 FreeBodyFigure partBody(const Structure& structure, const ForceSystem& system, const Cut& cut,

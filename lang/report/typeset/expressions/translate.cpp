@@ -46,7 +46,8 @@ bool isMultipleOfPi(const Formula& formula) {
 
 class Translator {
 public:
-  enum class Mode : std::uint8_t { Names, Numbers, Form };
+  /// `Coefficients` is as `Numbers`, in a function: there 200/3 stays a fraction, as in its result.
+  enum class Mode : std::uint8_t { Names, Numbers, Coefficients, Form };
 
   Translator(const Numerals& numerals, Mode mode, bool exact, int spareDigits = 0)
       : numerals_(&numerals), mode_(mode), exact_(exact), spareDigits_(spareDigits) {}
@@ -80,6 +81,10 @@ public:
 
 private:
   using Kind = Expression::Kind;
+
+  [[nodiscard]] bool substitutes() const {
+    return mode_ == Mode::Numbers || mode_ == Mode::Coefficients;
+  }
 
   static Expression negated(Expression operand) {
     if (operand.isZero()) {
@@ -135,6 +140,9 @@ private:
     } else if ((angle || quantity.name.identifier.empty()) && !value.isRational() &&
                quantity.dimension.matches(dim::number)) {
       form = shortExactForm(value);
+    } else if (value.isRational() && !fitsDigits(number, numerals_->digits() + 2) &&
+               (mode_ == Mode::Coefficients || quantity.dimension == dim::number)) {
+      form = shortExactForm(value);
     }
     return form ? inOnePiece(*form) : numerals_->quoted(number);
   }
@@ -159,8 +167,7 @@ private:
   }
 
   [[nodiscard]] Expression named(const Quantity& quantity, Angles angles) const {
-    if (mode_ != Mode::Numbers ||
-        (!quantity.value.isNumeric() && hasOpenIntegral(quantity.value))) {
+    if (!substitutes() || (!quantity.value.isNumeric() && hasOpenIntegral(quantity.value))) {
       return Expression::named(quantity.name.identifier);
     }
     return valueOf(quantity, angles);
@@ -196,7 +203,7 @@ private:
         product.operands.push_back(std::move(factor));
       }
     }
-    if (mode_ == Mode::Numbers && !product.isNumeric()) {
+    if (substitutes() && !product.isNumeric()) {
       std::ranges::stable_partition(product.operands, [](const Expression& factor) {
         return factor.isNumeric() && factor.kind != Kind::Call && !isRaisedFunction(factor);
       });
@@ -268,7 +275,10 @@ Expression inNames(const Formula& formula, const Numerals& numerals, Angles angl
 }
 
 Expression inNumbers(const Formula& formula, const Numerals& numerals, Angles angles) {
-  return Translator(numerals, Translator::Mode::Numbers, isInSymbols(formula))
+  return Translator(numerals,
+                    holdsVariable(formula) ? Translator::Mode::Coefficients
+                                           : Translator::Mode::Numbers,
+                    isInSymbols(formula))
       .translate(formula, angles);
 }
 

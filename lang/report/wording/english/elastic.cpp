@@ -89,9 +89,11 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
      "Where an integrand is symmetric about midspan, the left half is taken twice."},
     {"column.value", "Value"},
     {"centre.thrust",
-     "The first redundant is the thrust $H$ through the centre. For a unit value:"},
+     "The first redundant is the thrust $H$ through the centre. A unit value of it causes a moment "
+     "$m_1$ at a section, equal to its lever arm: the depth of the section below O."},
     {"centre.moment", "\nThe second is a moment $M_e$; take a unit value."},
-    {"centre.shear", "\nThe third is a vertical force $V_e$ at the centre. For a unit value:"},
+    {"centre.shear", "\nThe third is a vertical force $V_e$ at the centre. The moment $m_3$ of its "
+                     "unit value is its lever arm: the distance of the section to the right of O."},
     {"centre.no_shear", "\nThe third is a vertical force $V_e$ at the centre. What acts on the "
                         "structure is symmetric too, so $V_e$ is zero."},
     {"flexibility.title", "The denominator"},

@@ -62,20 +62,20 @@ constexpr auto movingWordingTable = std::to_array<Wording>({
     {"axle.at", "\n{0} stands at {1}."},
     {"axle.off_span", "\n{0} is off the span."},
     {"trials.point", "The load does its worst at the peak of the line."},
-    {"trials.train", "Let $xi$ be the position of the first axle. The effect changes its formula "
+    {"trials.train", "Let $xi_0$ be the position of the first axle. The effect changes its formula "
                      "only when an axle passes a break in the line, so the worst case has an axle "
                      "at a break, or lies where the effect is stationary in between."},
-    {"trials.patch", "Let $xi$ be the position of the load's left end. A small move adds area at "
+    {"trials.patch", "Let $xi_0$ be the position of the load's left end. A small move adds area at "
                      "one end and takes it from the other, so the worst case has equal ordinates "
                      "under the two ends, or an end at a break in the line."},
     {"trials.equal_ordinates",
      "\nThe load must cover the peak. Its left end is on the part where $eta$ = {1}, and its right "
-     "end on the part where $eta$ = {2}. The right end is at $xi + {0}$, with ${0}$ = {3}: put "
-     "that for $xi$ in the second expression, and make the two equal."},
+     "end on the part where $eta$ = {2}. Take the first at $xi_0$ and the second at $xi_0 + {0}$, "
+     "and make the two equal."},
     {"trials.stationary", "\nHere it is stationary."},
     {"trials.at_break", "\nHere it has {0}."},
     {"trials.searched",
-     "\nNo closed form gives that place; Brent's method finds it at $xi$ = {1}."},
+     "\nNo closed form gives that place; Brent's method finds it at $xi_0$ = {1}."},
     {"trials.others", "\nThe other positions that could be the worst all do less."},
     {"column.position", "Position"},
     {"trial.at", "{0} at {1}"},

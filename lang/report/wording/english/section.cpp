@@ -119,7 +119,8 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
     {"newton.scaled",
      "No closed form serves, so work with {0} as a multiple of {1}, and find that by Newton's "
      "method. Call the left side $f$, and from each guess subtract $f/f_prime$."},
-    {"root.factor", "The factor {0} is not zero there, so divide by it."},
+    {"root.factor", "Either {0} is zero, which happens at some other place or nowhere, or else"},
+    {"root.factorise", "Factorise."},
     {"root.divide", "Divide by {0}."},
     {"newton.in_degrees", "In degrees, the root is"},
     {"root.common_factor", "a common factor"},

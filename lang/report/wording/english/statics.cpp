@@ -87,7 +87,11 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
      "Multiply the first equation by {1} and the second by {2}, and subtract to eliminate {0}."},
     {"beam.title", "The simply supported beam"},
     {"beam.attached", "Put the same axis and loads on a pin at A and a roller at B, with any inner "
-                      "hinge locked. That makes a simply supported beam, with no thrust."},
+                      "hinge locked. That makes a simply supported beam, with no thrust. Its "
+                      "moment is $M_0$, and $Q_0$ is the net upward force left of a cut."},
+    {"beam.straight",
+     "Take a straight, simply supported beam with the same span and loads. Its moment is $M_0$, "
+     "and its shear $Q_0$ is the net upward force left of a cut."},
     {"beam.same_reactions",
      "The supports are level, so its reactions are the vertical ones found above."},
     {"no_force.title", "Temperature and settlement"},
@@ -203,8 +207,10 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
      "\nFind {0} at {1} again, from the part to the {2} of the cut, and subtract."},
     {"check.traced", "Tracing the axis numerically from A to B gives the same values."},
     {"check.no_force", "With no force on it, every part is in equilibrium."},
-    {"check.standard_thrust", "\nFor this kind of arch, a load $P$ at the fraction $k$ of the span "
-                              "gives a standard thrust. Compare it with the $H$ that was found."},
+
+    {"check.standard_results",
+     "\nFor this kind of arch there are standard results for a load $P$ at the fraction $k$ of the "
+     "span. Work them out, marked with a prime, and compare."},
     {"check.exact_rise", "\nPythagoras on the changed chord gives the hinge's rise with no "
                          "approximation. It must come close to {0}."},
     {"check.same_moment",
@@ -231,7 +237,7 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
 
     {"closure.boole_twice", "Sum it by Boole's rule, used twice: eight equal steps in a portion, "
                             "with weights that share its length as 7:32:12:32:14:32:12:32:7."},
-    {"check.line_gives", "\nWith the load there, the working gives {0}."},
+    {"check.line_gives", "\nWith the load there, the expression that was found gives"},
 
     {"closure.simpson", "Sum it by Simpson's rule: three points in a portion, with weights that "
                         "share its length as 1:4:1."},

@@ -1,0 +1,118 @@
+#include "solver/methods/checks/standard_results.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/math/calculus.hpp"
+
+#include <algorithm>
+#include <functional>
+
+namespace intrados {
+namespace {
+
+constexpr std::size_t mostPointLoads = 3;
+
+/// A reaction to the load P at the fraction k of the span.
+struct Standard {
+  Name name;
+  Dimension dimension;
+  Formula Reactions::* reaction;
+  std::function<Formula(const Formula& load, const Formula& k)> formula;
+};
+
+std::vector<Standard> standardsFor(const Structure& structure) {
+  const Geometry& geometry = structure.geometry;
+  if (geometry.axis.size() > 1 || !structure.heightOfB().isZero() || !structure.holdsB ||
+      structure.hinge) {
+    return {};
+  }
+  const Formula span = structure.span();
+  if (geometry.radius && !structure.fixedEnds) {
+    return {{"H", dim::force, &Reactions::inwardB, [](const Formula& load, const Formula& k) {
+               return 4 * load * k * (1 - k) / Formula(Value::pi());
+             }}};
+  }
+  const Curve& curve = geometry.axis.segment(0).curve();
+  if (const auto powers = coefficientsIn(curve.y, curve.variable); !powers || powers->size() != 3) {
+    return {};
+  }
+  const Formula rise = geometry.written(geometry.at(Length(geometry.span) / 2).y());
+  if (!structure.fixedEnds) {
+    return {{"H", dim::force, &Reactions::inwardB, [=](const Formula& load, const Formula& k) {
+               return 5 * load * span * k * (1 - k) * (1 + k - square(k)) / (8 * rise);
+             }}};
+  }
+  return {{"H", dim::force, &Reactions::inwardB,
+           [=](const Formula& load, const Formula& k) {
+             return 15 * load * span * square(k) * square(1 - k) / (4 * rise);
+           }},
+          {"M_A", dim::moment, &Reactions::momentA,
+           [=](const Formula& load, const Formula& k) {
+             return load * span * k * square(1 - k) * (5 * k - 2) / 2;
+           }},
+          {"M_B", dim::moment, &Reactions::momentB, [=](const Formula& load, const Formula& k) {
+             return load * span * square(k) * (1 - k) * (3 - 5 * k) / 2;
+           }}};
+}
+
+struct StandingForce {
+  Formula size;
+  Formula fraction;
+};
+
+/// None unless every load is a vertical force.
+std::vector<StandingForce> pointLoadsOf(const Structure& structure, const Loading& loading,
+                                        const Page& page) {
+  std::vector<StandingForce> loads;
+  for (std::size_t index = 0; index < loading.size(); ++index) {
+    const Station& at = loading[index].start();
+    const std::vector<Component> here = loading.componentsAt(at);
+    if (loading[index].isSpread() || here.size() != 1 || here[0].kind != Component::Kind::Down) {
+      return {};
+    }
+    const bool isUnit = here[0].size.kind() == Formula::Kind::Constant;
+    loads.push_back(
+        {isUnit ? Formula(page.define("P", dim::force, here[0].size)) : here[0].size,
+         page.define(loading.size() == 1 ? Name("k") : Name("k").sub(index + 1), dim::number,
+                     structure.geometry.written(at.x()) / structure.span())});
+  }
+  return loads;
+}
+
+Formula sumOver(const std::vector<StandingForce>& loads, const Standard& standard) {
+  Formula sum;
+  for (const StandingForce& load : loads) {
+    sum = sum + standard.formula(load.size, load.fraction);
+  }
+  return sum;
+}
+
+} // namespace
+
+bool showStandardResults(const Structure& structure, const ForceSystem& system, const Page& page) {
+  if (system.loading->size() > mostPointLoads) {
+    return false;
+  }
+  const std::vector<Standard> standards = standardsFor(structure);
+  if (standards.empty()) {
+    return false;
+  }
+  std::vector<StandingForce> loads =
+      pointLoadsOf(structure, *system.loading, page.sheet().scratch());
+  const auto holds = [&](const Standard& standard) {
+    return sumOver(loads, standard).evaluate() == (system.reactions.*standard.reaction).evaluate();
+  };
+  if (loads.empty() || !std::ranges::all_of(standards, holds)) {
+    return false;
+  }
+  page.say("check.standard_results"_phrase);
+  loads = pointLoadsOf(structure, *system.loading, page);
+  for (const Standard& standard : standards) {
+    const Quantity quoted =
+        page.define(standard.name.primed(), standard.dimension, sumOver(loads, standard));
+    page.add(
+        Check{quoted - system.reactions.*standard.reaction, page.shown(standard.dimension), {}});
+  }
+  return true;
+}
+
+} // namespace intrados

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "solver/methods/arch.hpp"
+
+namespace intrados {
+
+/// Checks the redundants under a few point loads by the formulas that books give: for a parabola,
+/// two-hinged or fixed, and for a two-hinged semicircle. False, with nothing shown, where those
+/// formulas are not this arch's.
+bool showStandardResults(const Structure& structure, const ForceSystem& system, const Page& page);
+
+} // namespace intrados
