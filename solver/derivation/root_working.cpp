@@ -62,6 +62,25 @@ void showStart(const Root& root, const RealFunction& function, const Quantity& v
 }
 
 /// `gain` turns the factor that was iterated on into `shown`, which the reader has seen.
+/// Says why a factor of the equation is divided out.
+void setAside(const Value& factor, const Quantity& variable,
+              const std::optional<std::pair<Value, Value>>& range, const Page& page) {
+  const bool isDecimal = factor.isNumeric() && (factor * 10000).toInteger();
+  const Detail written = isShort(factor) ? Detail(isDecimal ? Formula(factor) : bookForm(factor))
+                                         : nested("root.common_factor"_phrase);
+  if (!factor.hasVariables() || !range || factor.hasSymbols() || !range->first.isNumeric() ||
+      !range->second.isNumeric()) {
+    page.say(factor.hasVariables() ? "root.factor"_phrase : "root.divide"_phrase, {written});
+    return;
+  }
+  std::vector<Remark> zeros;
+  for (const Root& zero : rootsBetween(factor, variable.value, range->first, range->second)) {
+    zeros.push_back({"item"_phrase, {Quantity{variable.name, zero.value, variable.dimension}}});
+  }
+  page.say(zeros.empty() ? "root.factor_never_zero"_phrase : "root.factor_zero_at"_phrase,
+           {written, zeros});
+}
+
 void showNewton(const Root& root, const Value& shown, double gain, const Quantity& variable,
                 const Page& page) {
   const std::vector<std::string> scale = root.value.symbols();
@@ -91,7 +110,7 @@ void showNewton(const Root& root, const Value& shown, double gain, const Quantit
 } // namespace
 
 Quantity showRoot(const Root& root, const Value& function, const Quantity& variable,
-                  const Page& page) {
+                  const Page& page, const std::optional<std::pair<Value, Value>>& range) {
   if (!page.records()) {
     return {variable.name, root.value, variable.dimension};
   }
@@ -108,11 +127,7 @@ Quantity showRoot(const Root& root, const Value& function, const Quantity& varia
       page.say("root.factorise"_phrase);
       page.add(Equation{bookForm(rest) * Formula(root.factor), 0, {}});
     }
-    page.say(rest.hasVariables() ? "root.factor"_phrase : "root.divide"_phrase,
-             {isShort(rest)
-                  ? Detail(rest.isNumeric() && (rest * 10000).toInteger() ? Formula(rest)
-                                                                          : bookForm(rest))
-                  : nested("root.common_factor"_phrase)});
+    setAside(rest, variable, hasOpenIntegral(function) ? std::nullopt : range, page);
     if (!hasOpenIntegral(root.factor)) {
       page.add(Equation{Formula(root.factor), 0, {}});
     }

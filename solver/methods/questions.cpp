@@ -157,9 +157,11 @@ Answer Questions::extreme(const Query& query, const Page& user) {
   if (runsAlongAxis(effect.scalar) && !effect.at) {
     const bool ofCable = cable_ && !worstCases_ && effect.scalar == Scalar::Tension;
     const std::optional<Answer> own = ofCable ? cable_->extremeTension(which, user) : std::nullopt;
+
     answer = own           ? *own
              : worstCases_ ? worstCases_->overAllSections(effect.scalar, which, user)
-                           : sections_.extreme(effect.scalar, which, user);
+                           : sections_.extreme(effect.scalar, which, user,
+                                               inX_.momentForPeaks(effect.scalar, user));
     checkFunctions();
     if (!worstCases_) {
       check_.extreme(arch_->along(effect.scalar, arch_->sheet.scratch()), which, answer);

@@ -3,6 +3,7 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/real_function.hpp"
+#include "solver/methods/elastic/rib_integral.hpp"
 #include "solver/methods/sections/force_along.hpp"
 #include "solver/verify/equilibrium.hpp"
 
@@ -169,15 +170,16 @@ private:
       const auto here = [&](const Value& value) { return compile(value, curve.variable)(at); };
       const double moment = here(moment_->after(start).evaluate());
       const double weight = width * weights[point] / total * here(speedOn(index));
-      std::vector<double> row{here(curve.x), here(curve.y), moment, weight};
+      std::vector<double> row{here(curve.x), here(curve.y), moment};
+      std::vector<double> products;
       for (Sum& sum : sums_) {
-        const double unit = here(sum.condition->unitMoment.after(start).evaluate());
-        if (sums_.size() == 1) {
-          row.insert(row.end() - 1, unit);
-        }
-        const double product = row.emplace_back(moment * unit * weight);
+        const double unit =
+            row.emplace_back(here(sum.condition->unitMoment.after(start).evaluate()));
+        const double product = products.emplace_back(moment * unit * weight);
         (product > 0 ? sum.positive : sum.negative) += product;
       }
+      row.push_back(weight);
+      row.insert(row.end(), products.begin(), products.end());
       if (byAngle_) {
         row.insert(row.begin(), at);
       }
@@ -185,6 +187,11 @@ private:
         return false;
       }
       std::vector<Table::Cell>& cells = table_.rows.emplace_back();
+      if (byMembers_) {
+        const auto member = memberName(portions_.geometry(), start.segment);
+        cells.push_back(member && point == 0 ? Table::Cell(Remark("item"_phrase, {*member}))
+                                             : Table::Cell());
+      }
       for (const double value : row) {
         cells.emplace_back(Value::inexact(value));
       }
@@ -194,14 +201,17 @@ private:
 
   void addColumns() {
     std::vector<Table::Column>& columns = table_.columns;
+    if (byMembers_) {
+      columns.push_back({Remark("column.member"_phrase), dim::number});
+    }
     if (byAngle_) {
       columns.push_back(columnOf("phi", dim::angle));
     }
     columns.insert(columns.end(), {columnOf("x", dim::length), columnOf("y", dim::length),
                                    columnOf("M", page_.shown(dim::moment))});
     const bool alone = sums_.size() == 1;
-    if (alone) {
-      columns.push_back(columnOf("m", closure_->conditions.front().unitMoment.label.dimension));
+    for (const Closure::Condition& condition : closure_->conditions) {
+      columns.push_back(columnOf(condition.name, condition.unitMoment.label.dimension));
     }
     columns.push_back({Remark("column.weight"_phrase), dim::length});
     for (const Sum& sum : sums_) {
@@ -249,6 +259,7 @@ private:
   Page page_;
   Portions portions_;
   bool byAngle_;
+  bool byMembers_ = memberName(portions_.geometry(), 0).has_value();
   std::vector<Sum> sums_;
   /// Each by its number of points.
   std::set<std::size_t> rules_;

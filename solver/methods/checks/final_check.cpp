@@ -108,7 +108,8 @@ void showThrustAt(const UnitStretch& stretch, const Value& parameter, const Page
 void checkSystem(Arch& arch, const ForceSystem& system, const Page& page) {
   SystemCheck(arch, system, page).run(true);
   if (arch.structure.indeterminacy() > 0 && page.records() &&
-      !showStandardResults(arch.structure, system, page) && !showClosure(arch, page)) {
+      !showStandardResults(arch.structure, system, page) &&
+      !showStandardIntegrals(arch, system, page) && !showClosure(arch, page)) {
     page.say(arch.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
                                      : "check.compatibility"_phrase);
   }

@@ -19,6 +19,37 @@ struct Standard {
   std::function<Formula(const Formula& load, const Formula& k)> formula;
 };
 
+/// None unless the axis is one parabola on level supports.
+std::optional<Formula> riseOfParabola(const Structure& structure) {
+  const Geometry& geometry = structure.geometry;
+  const Curve& curve = geometry.axis.segment(0).curve();
+  const auto powers = geometry.axis.size() == 1 && structure.heightOfB().isZero()
+                          ? coefficientsIn(curve.y, curve.variable)
+                          : std::nullopt;
+  if (!powers || powers->size() != 3) {
+    return {};
+  }
+  return geometry.written(geometry.at(Length(geometry.span) / 2).y());
+}
+
+/// ∫M₀y dx on a parabola, for no load or one uniform load on the whole span or on half of it.
+std::optional<Formula> standardGap(const Loading& loading, const Formula& span,
+                                   const Formula& rise) {
+  if (loading.size() != 1) {
+    return loading.size() == 0 ? std::optional(Formula(0)) : std::nullopt;
+  }
+  const LoadPicture picture = loading.pictures().front();
+  const auto* spread = std::get_if<DistributedPicture>(&picture);
+  if (spread == nullptr || spread->start.value != spread->end.value) {
+    return {};
+  }
+  const Value parts = span.evaluate() / (loading[0].end().point.x - loading[0].start().point.x);
+  if (parts != 1 && parts != 2) {
+    return {};
+  }
+  return spread->start * rise * pow(span, 3) / Formula(15 * parts);
+}
+
 std::vector<Standard> standardsFor(const Structure& structure) {
   const Geometry& geometry = structure.geometry;
   if (geometry.axis.size() > 1 || !structure.heightOfB().isZero() || !structure.holdsB ||
@@ -31,11 +62,11 @@ std::vector<Standard> standardsFor(const Structure& structure) {
                return 4 * load * k * (1 - k) / Formula(Value::pi());
              }}};
   }
-  const Curve& curve = geometry.axis.segment(0).curve();
-  if (const auto powers = coefficientsIn(curve.y, curve.variable); !powers || powers->size() != 3) {
+  const std::optional<Formula> ofParabola = riseOfParabola(structure);
+  if (!ofParabola) {
     return {};
   }
-  const Formula rise = geometry.written(geometry.at(Length(geometry.span) / 2).y());
+  const Formula& rise = *ofParabola;
   if (!structure.fixedEnds) {
     return {{"H", dim::force, &Reactions::inwardB, [=](const Formula& load, const Formula& k) {
                return 5 * load * span * k * (1 - k) * (1 + k - square(k)) / (8 * rise);
@@ -87,6 +118,37 @@ Formula sumOver(const std::vector<StandingForce>& loads, const Standard& standar
 }
 
 } // namespace
+
+bool showStandardIntegrals(const Arch& arch, const ForceSystem& system, const Page& page) {
+  const Structure& structure = arch.structure;
+  const std::optional<Closure> closure = arch.closure();
+  const auto rise = closure && !structure.fixedEnds ? riseOfParabola(structure) : std::nullopt;
+  const auto gap = rise ? standardGap(*system.loading, structure.span(), *rise) : std::nullopt;
+  if (!closure || !rise || !gap) {
+    return false;
+  }
+  const Formula flexibility = 8 * square(*rise) * structure.span() / 15;
+  const Formula& thrust = structure.tie ? system.reactions.tie : system.reactions.inwardB;
+  if (thrust.kind() != Formula::Kind::Named ||
+      ((*gap + closure->otherGaps) / (flexibility + closure->otherFlexibility)).evaluate() !=
+          thrust.evaluate()) {
+    return false;
+  }
+  const Name& name = thrust.quantity().name;
+  page.say("check.standard_integrals"_phrase, {name});
+  const Dimension volume = dim::area * dim::length;
+  const Formula above =
+      gap->isNothing() ? *gap
+                       : Formula(page.define(Name("Delta_w").primed(), dim::force * volume, *gap));
+  const Formula below =
+      page.define(Name(closure->otherFlexibility.isNothing() ? "delta" : "delta_b").primed(),
+                  volume, flexibility);
+  const Quantity quoted =
+      page.define(name.primed(), dim::force,
+                  (above + closure->otherGaps) / (below + closure->otherFlexibility));
+  page.add(Check{quoted - thrust, dim::force, {}});
+  return true;
+}
 
 bool showStandardResults(const Structure& structure, const ForceSystem& system, const Page& page) {
   if (system.loading->size() > mostPointLoads) {

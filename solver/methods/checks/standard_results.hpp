@@ -9,4 +9,8 @@ namespace intrados {
 /// formulas are not this arch's.
 bool showStandardResults(const Structure& structure, const ForceSystem& system, const Page& page);
 
+/// The same for the thrust of a two-hinged or tied parabola, from the standard values of its two
+/// integrals. Temperature, settlement and yield keep the terms that the working gave them.
+bool showStandardIntegrals(const Arch& arch, const ForceSystem& system, const Page& page);
+
 } // namespace intrados

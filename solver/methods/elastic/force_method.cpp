@@ -262,7 +262,7 @@ std::vector<Quantity> ForceMethod::closeGaps(const std::vector<Redundant>& redun
     if (alone && work_.structure().tie && !equations.unshortened &&
         !flexibility.unbent[0][0].isNothing() && !flexibility.bending[0][0].evaluate().isZero()) {
       page.say("shares.rigid_tie"_phrase);
-      page.define(Name("T").primed(), dim::force, system.constants[0] / flexibility.bending[0][0]);
+      page.define("T_rigid", dim::force, system.constants[0] / flexibility.bending[0][0]);
     }
   }
   return values;
@@ -319,7 +319,10 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
                                                    : "thrust.title"_phrase);
   const std::vector<Quantity> values =
       closeGaps(redundants.list, flexibility, gaps, released, closing);
-  Closure closure{{}, finalMoment(redundants.list, values, stressed.has_value())};
+  Closure closure{{},
+                  gaps.yield[0] + gaps.shortening[0] + gaps.temperature[0] + gaps.settlement[0],
+                  flexibility.unbent[0][0],
+                  finalMoment(redundants.list, values, stressed.has_value())};
   for (std::size_t row = 0; row < values.size(); ++row) {
     Formula rest = negated(gaps.yield[row] + gaps.shortening[row] + gaps.temperature[row] +
                            gaps.settlement[row]);

@@ -18,6 +18,9 @@ struct Closure {
   };
 
   std::vector<Condition> conditions;
+  /// In the first redundant's equation: the gaps and the flexibility that are not bending.
+  Formula otherGaps;
+  Formula otherFlexibility;
   /// M as the sum of its causes.
   Remark finalMoment;
 };

@@ -55,6 +55,7 @@ void showSimpson(const std::vector<Integral>& parts, const Quantity& converged, 
 struct Parts {
   std::vector<Integral> integrals;
   std::vector<std::size_t> portions;
+  std::vector<std::size_t> segments;
   /// If so, they are those of the left half.
   bool mirrored = false;
 };
@@ -72,6 +73,7 @@ Parts partsOf(const RibIntegral& integral) {
   for (std::size_t index = 0; index < pieces.size() / (parts.mirrored ? 2 : 1); ++index) {
     if (const Piece& piece = pieces[index]; !piece.value.isZero()) {
       parts.portions.push_back(index);
+      parts.segments.push_back(portions.start(index).segment);
       parts.integrals.push_back(evaluateIntegral(
           integral.name.sub(parts.portions.size()), integral.dimension, integrands[index],
           portions.segment(index).variable(), piece.curve.from, piece.curve.to, Reach::Elementary));
@@ -173,21 +175,33 @@ Formula tabulateParts(const std::vector<Integral>& parts, const Page& page) {
 
 } // namespace
 
+std::optional<Name> memberName(const Geometry& geometry, std::size_t segment) {
+  const Axis& axis = geometry.axis;
+  const auto first = axis.letterAt(axis.junctions()[segment].point);
+  const auto last = axis.letterAt(axis.junctions()[segment + 1].point);
+  return geometry.isFrame() && first && last
+             ? std::optional(Name(first->identifier + last->identifier))
+             : std::nullopt;
+}
+
 Quantity IntegralTable::add(const RibIntegral& integral) {
-  const auto [parts, places, mirrored] = partsOfHalf(integral);
+  const auto [parts, places, segments, mirrored] = partsOfHalf(integral);
   Value sum;
   const auto quoted = [&](const Value& value, Dimension dimension) {
     return Remark("item"_phrase, {Quantity{{}, value, dimension}});
   };
   const std::size_t first = table_.rows.size();
-  for (const Integral& part : parts) {
+  for (std::size_t index = 0; index < segments.size(); ++index) {
+    const Integral& part = parts[index];
     sum += part.result.value;
     numerical_ = numerical_ || !part.antiderivative;
     const Dimension limit = part.variable.dimension == dim::angle ? dim::angle : dim::number;
+    const Remark range("integral.range"_phrase, {Quantity{{}, part.from, limit}, part.variable.name,
+                                                 Quantity{{}, part.to, limit}});
+    const std::optional<Name> member = memberName(integral.portions.geometry(), segments[index]);
     table_.rows.push_back(
         {{},
-         Remark("integral.range"_phrase,
-                {Quantity{{}, part.from, limit}, part.variable.name, Quantity{{}, part.to, limit}}),
+         member ? Remark("integral.on_member"_phrase, {*member, nested(range)}) : range,
          part.antiderivative ? Remark("item"_phrase, {Quantity{{}, part.expanded, dim::number}})
                              : Remark("item"_phrase, {part.integrand}),
          quoted(part.result.value, dim::number),
@@ -201,9 +215,17 @@ Quantity IntegralTable::add(const RibIntegral& integral) {
                                                   Formula(mirrored ? 2 * sum : sum));
   table_.rows[first].front() =
       Remark("integral.named"_phrase, {total.name, nested(integral.meaning)});
-  table_.rows.back().back() =
-      Remark(mirrored && !parts.empty() ? "integral.doubled"_phrase : "item"_phrase,
-             {Quantity{{}, total.value, total.dimension}});
+  if (mirrored && !parts.empty()) {
+    table_.rows.push_back(
+        {{},
+         Remark("integral.both_halves"_phrase),
+         {},
+         Remark(sum.isRational() && knownSign(sum) == 1 ? "integral.doubled"_phrase
+                                                        : "integral.doubled_bracket"_phrase,
+                {Quantity{{}, sum, dim::number}}),
+         {}});
+  }
+  table_.rows.back().back() = quoted(total.value, total.dimension);
   return total;
 }
 
@@ -226,7 +248,7 @@ void IntegralTable::show() {
 }
 
 Quantity integrateAlongRib(const RibIntegral& integral, const Page& page) {
-  auto [parts, places, mirrored] = partsOf(integral);
+  auto [parts, places, segments, mirrored] = partsOf(integral);
   Quantity total;
   if (parts.size() == 1 && !mirrored) {
     parts[0].result.name = integral.name;

@@ -21,6 +21,9 @@ struct RibIntegral {
 /// Integrates portion by portion, and adds up.
 Quantity integrateAlongRib(const RibIntegral& integral, const Page& page);
 
+/// The letters at the two ends of a frame's member; none on any other axis.
+std::optional<Name> memberName(const Geometry& geometry, std::size_t segment);
+
 /// Several integrals in one table, with a row for each portion of each.
 class IntegralTable {
 public:

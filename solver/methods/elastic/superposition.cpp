@@ -115,7 +115,7 @@ void showShares(const EquationsByCause& equations, const std::vector<Redundant>&
     try {
       const Formula rigid = thrustFrom(*equations.unshortened, true);
       page.say("shares.shortening"_phrase);
-      page.define(letter.primed(), dim::force, rigid);
+      page.define(letter.sub("rigid"), dim::force, rigid);
     } catch (const Refused&) {
       return; // A rib that yields only by shortening has nothing to be compared with.
     }

@@ -4,6 +4,9 @@
 #include "solver/derivation/root_working.hpp"
 #include "solver/math/calculus.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 namespace intrados {
 namespace {
 
@@ -52,7 +55,49 @@ Quantity findStationaryPlace(const AxisFunction& function, const Extreme& extrem
   const Quantity& variable = function.portions.segment(extreme.portion).variable();
   const Value slope = derivative(function.formulas[extreme.portion].evaluate(), variable.value);
   page.add(Derivative{function.label.name, variable, slope});
-  return showRoot(extreme.root.value(), slope, variable, page);
+  const Curve limits = function.portions.curve(extreme.portion);
+  return showRoot(extreme.root.value(), slope, variable, page, std::pair(limits.from, limits.to));
+}
+
+/// The same on a circle, from M as it was written in x: a polynomial plus a multiple of y. Squaring
+/// clears the root from its slope.
+void findStationaryX(const PiecewiseAnswer& function, const Geometry& geometry,
+                     const Extreme& extreme, const Page& page) {
+  const PiecewiseAnswer::Part& part = function.parts.at(extreme.portion);
+  const Value& x = part.variable.value;
+  const Segment& arc = geometry.axis.segment(0);
+  const Value height = arc.height(Formula::symbol(part.variable)).evaluate();
+  const auto beyondCubic = [&](Value value) {
+    for (int order = 0; order < 4; ++order) {
+      value = derivative(value, x);
+    }
+    return value;
+  };
+  const Value perHeight = beyondCubic(part.value) / beyondCubic(height);
+  const Value shear = derivative(part.value - perHeight * height, x);
+  const Value run = substitute(arc.curve().x, arc.curve().variable, Value::pi() / 2) - x;
+  const Value& radius = geometry.radius.value().value;
+  const Value underRoot = radius * radius - run * run;
+  const Value squared = shear * shear * underRoot - perHeight * perHeight * run * run;
+  if (const auto powers = coefficientsIn(squared, x);
+      powers && !squared.isZero() && perHeight.isNumeric()) {
+    const Value cleared = squared / powers->back();
+    for (const Root& root : rootsBetween(cleared, x, part.from, part.to)) {
+      if (std::abs((root.value - extreme.at.point.x).toDouble()) < 1e-7 * radius.toDouble()) {
+        page.say("extreme.slope_in_x"_phrase);
+        page.add(Equation{Formula(shear) + signedConstant(perHeight, dim::number) * Formula(run) /
+                                               sqrt(Formula(underRoot)),
+                          0,
+                          {}});
+        page.say("extreme.square"_phrase);
+        page.add(Equation{Formula(cleared), 0, {}});
+        showRoot(root, cleared, part.variable, page);
+        return;
+      }
+    }
+  }
+  page.say("extreme.solved_numerically"_phrase);
+  page.define(part.variable.name, dim::length, Formula(extreme.at.point.x, dim::length));
 }
 
 Quantity substituteInto(const AxisFunction& function, const Extreme& extreme,
@@ -79,7 +124,7 @@ Name extremeName(const Name& name, Extremity which) {
 }
 
 Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* loading,
-                   const Page& page, const WorkValue& workValue) {
+                   const Page& page, const WorkValue& workValue, const PiecewiseAnswer* inX) {
   const AxisFunction& function = search.function();
   const ForceLabel& label = function.label;
   const Geometry& geometry = function.portions.geometry();
@@ -103,7 +148,14 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
     return answer;
   }
   std::optional<Quantity> parameter;
-  if (found.root) {
+  if (found.root && inX != nullptr) {
+    page.say("extreme.stationary"_phrase,
+             {label.name, sense,
+              nested({"portion.between"_phrase,
+                      {nested(describe(geometry.axis, function.portions.start(found.portion))),
+                       nested(describe(geometry.axis, function.portions.end(found.portion)))}})});
+    findStationaryX(*inX, geometry, found, page);
+  } else if (found.root) {
     page.say("extreme.stationary"_phrase,
              {label.name, sense, nested(function.portions.describe(found.portion))});
     parameter = findStationaryPlace(function, found, page);
@@ -114,6 +166,11 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
                               : substituteInto(function, found, parameter, name, page);
   if (search.isSymmetric() && 2 * found.at.point.x != geometry.span.value) {
     page.say("extreme.twice"_phrase);
+    if (!answer.place && found.at.point.x.isNumeric() && geometry.span.value.isNumeric()) {
+      answer.place = Remark(
+          "extreme.both_places"_phrase,
+          {someLength(found.at.point.x), someLength(geometry.span.value - found.at.point.x)});
+    }
   }
   return answer;
 }

@@ -86,6 +86,13 @@ const PiecewiseAnswer& InTermsOfX::force(Scalar scalar, const Page& user) {
   });
 }
 
+const PiecewiseAnswer* InTermsOfX::momentForPeaks(Scalar scalar, const Page& user) {
+  return scalar == Scalar::Moment && forces_.contains(scalar) &&
+                 !arch_->loading().has(Component::Kind::Right)
+             ? &force(scalar, user)
+             : nullptr;
+}
+
 void InTermsOfX::check(Scalar scalar, const PiecewiseAnswer& answer) {
   const std::vector<Piece> pieces = arch_->along(scalar, arch_->sheet.scratch()).pieces();
   for (std::size_t index = 0; index < pieces.size(); ++index) {

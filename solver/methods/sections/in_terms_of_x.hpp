@@ -17,6 +17,8 @@ public:
   explicit InTermsOfX(Arch& arch) : arch_(&arch) {}
 
   const PiecewiseAnswer& force(Scalar scalar, const Page& user);
+  /// M in x, if that is the scalar, it has been worked, and its peaks can be found from it.
+  const PiecewiseAnswer* momentForPeaks(Scalar scalar, const Page& user);
   const Tangent& tangent(const Page& user);
   void showHeight(const Page& user);
 

@@ -157,10 +157,12 @@ void SectionForces::compareWithBeam(const Quantity& peak, const Page& page) {
   });
 }
 
-Answer SectionForces::extreme(Scalar scalar, Extremity which, const Page& user) {
+Answer SectionForces::extreme(Scalar scalar, Extremity which, const Page& user,
+                              const PiecewiseAnswer* inX) {
   requireForceExists(arch_->structure, scalar);
   Extremes& extremes = extremes_[scalar].get(user, [&](const Page& group) {
-    const AxisFunction& function = arch_->along(scalar, group);
+    const AxisFunction& function =
+        arch_->along(scalar, inX != nullptr ? arch_->sheet.scratch() : group);
     Extremes found{
         ExtremeSearch(function), group.open({"extreme.title"_phrase, {function.label.name}}), {}};
     compareCandidates(found.search, &arch_->loading(), found.comparison);
@@ -175,6 +177,9 @@ Answer SectionForces::extreme(Scalar scalar, Extremity which, const Page& user) 
       arch_->sheet.group().open({which == Extremity::Greatest ? "extreme.greatest_title"_phrase
                                                               : "extreme.least_title"_phrase,
                                  {label.name}});
+  if (inX == nullptr) {
+    arch_->along(scalar, page);
+  }
   const auto workValue = [&](const Extreme& found, const std::optional<Quantity>& parameter,
                              const Name& name) {
     const ForceSystem& system = arch_->system(page);
@@ -186,7 +191,8 @@ Answer SectionForces::extreme(Scalar scalar, Extremity which, const Page& user) 
     return Section(arch_->structure, found.at, page.brief(), parameter)
         .force(scalar, system, found.side, name);
   };
-  const Answer answer = workExtreme(extremes.search, which, &arch_->loading(), page, workValue);
+  const Answer answer =
+      workExtreme(extremes.search, which, &arch_->loading(), page, workValue, inX);
   if (scalar == Scalar::Moment && which == Extremity::Greatest) {
     Quantity peak = answer.quantity;
     ifWithinReach([&] {

@@ -18,7 +18,9 @@ public:
   /// One answer, or two where the sides differ and the effect names neither.
   std::vector<Answer> find(const Effect& effect, const Page& user);
   /// Works that extreme in full; the other candidates get a row of a table each.
-  Answer extreme(Scalar scalar, Extremity which, const Page& user);
+  /// `inX` is the force as the solution has already written it in x, if it has.
+  Answer extreme(Scalar scalar, Extremity which, const Page& user,
+                 const PiecewiseAnswer* inX = nullptr);
   /// The sections that have been worked, to mark in the figure.
   [[nodiscard]] std::vector<Landmark> landmarks() const;
 

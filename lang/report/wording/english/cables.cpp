@@ -58,8 +58,9 @@ constexpr auto cableWordingTable = std::to_array<Wording>({
     {"hangers.below_chord", "At midspan the cable is $f$ below the chord AB."},
     {"hangers.uniform", "The cable stays parabolic, so the hangers load it uniformly, with $q$, "
                         "and pull the girder up by as much."},
-    {"hangers.shares", "The towers carry that load through the cable, as $V_Ac$ and $V_Bc$. The "
-                       "girder's own bearings take the rest of each reaction, $V_Ag$ and $V_Bg$."},
+    {"hangers.shares",
+     "The towers carry that load through the cable, as $V_Ac$ and $V_Bc$. The girder's own "
+     "bearings take the rest of each reaction, as the figure shows."},
     {"bearings.title", "The bearings of the girder"},
     {"bearings.rest", "Take the tower's share from each reaction."},
     {"hangers.answer",

@@ -85,6 +85,12 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
      "{0} is nowhere positive, so its greatest value is the zero at {1}."},
     {"extreme.never_negative", "{0} is nowhere negative, so its least value is the zero at {1}."},
     {"extreme.twice", "By symmetry, it has that value at the same distance from B too."},
+    {"extreme.both_places", "$x$ = {0} and at $x$ = {1}"},
+    {"extreme.square", "Take the second term to the other side, square both sides, multiply out, "
+                       "and divide by the coefficient of the highest power. The root that is "
+                       "wanted also satisfies the equation above."},
+    {"extreme.slope_in_x", "So differentiate its expression, and put $dM/dx = 0$."},
+    {"extreme.solved_numerically", "Solved numerically, that gives"},
     {"extreme.hogging_governs",
      "The table also shows that the hogging moment at {1}, {0}, is larger in size than the "
      "greatest sagging one. So it governs the design."},
@@ -120,6 +126,9 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
      "No closed form serves, so work with {0} as a multiple of {1}, and find that by Newton's "
      "method. Call the left side $f$, and from each guess subtract $f/f_prime$."},
     {"root.factor", "Either {0} is zero, which happens at some other place or nowhere, or else"},
+    {"root.factor_never_zero", "The factor {0} is not zero inside this portion, so"},
+    {"root.factor_zero_at", "The factor {0} is zero at {1}, which is a candidate too, but a lesser "
+                            "one. The other factor gives"},
     {"root.factorise", "Factorise."},
     {"root.divide", "Divide by {0}."},
     {"newton.in_degrees", "In degrees, the root is"},

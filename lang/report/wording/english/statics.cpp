@@ -209,8 +209,10 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"check.no_force", "With no force on it, every part is in equilibrium."},
 
     {"check.standard_results",
-     "\nFor this kind of arch there are standard results for a load $P$ at the fraction $k$ of the "
-     "span. Work them out, marked with a prime, and compare."},
+     "\nBooks give the result for this kind of arch under a load $P$ at the fraction $k$ of the "
+     "span. Work it out, marked with a prime, and compare."},
+    {"check.standard_integrals", "\nFor a parabola the integrals have standard values, marked here "
+                                 "with a prime. Put them into the formula for {0}, and compare."},
     {"check.exact_rise", "\nPythagoras on the changed chord gives the hinge's rise with no "
                          "approximation. It must come close to {0}."},
     {"check.same_moment",
@@ -223,17 +225,15 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"closure.each", "That holds for the $m$ of each redundant."},
     {"closure.column", "\nAdd up the column for {0}."},
     {"column.product_with", "With {0}"},
-    {"closure.gap_with_rest",
-     "\nFor compatibility, the bending under the final moments {1} must close just the gap that "
-     "the other causes leave, so $∫M·m·{0} = {2}$."},
-    {"closure.gaps_with_rests",
-     "\nFor compatibility, the bending under the final moments {1} must close just the gap that "
-     "the other causes leave: $∫M·m·{0}$ must equal their terms."},
+    {"closure.gap_with_rest", "\nFor compatibility, the bending under the final moments {1} must "
+                              "make up for the terms that are not bending, so $∫M·m·{0} = {2}$."},
+    {"closure.gaps_with_rests", "\nFor compatibility, with the final moments {1}, the integral "
+                                "$∫M·m·{0}$ must make up for the terms that are not bending."},
     {"closure.agrees", "Subtract that from the sum of the table."},
 
     {"closure.halved", "By symmetry the left half is enough."},
     {"closure.product",
-     "Each weight is a share of {0}, and each product is $M·m$ times the weight."},
+     "Lengths are those that {0} measures, and each product is $M·m$ times the weight."},
 
     {"closure.boole_twice", "Sum it by Boole's rule, used twice: eight equal steps in a portion, "
                             "with weights that share its length as 7:32:12:32:14:32:12:32:7."},

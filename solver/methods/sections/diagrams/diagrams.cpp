@@ -94,14 +94,16 @@ void Diagrams::workOrdinates(const std::vector<Scalar>& forces, const Page& pare
       }
       continue;
     }
-    const AxisFunction& function = arch_->along(scalar, parent);
+    const PiecewiseAnswer* inX = inX_->momentForPeaks(scalar, parent);
+    const AxisFunction& function =
+        arch_->along(scalar, inX != nullptr ? arch_->sheet.scratch() : parent);
     if (scalar != Scalar::Moment || function.isZero()) {
       continue;
     }
     const EffortLimit limit(arch_->sheet.isSymbolic() ? unaskedEffort : unlimitedEffort);
     for (const Extremity which : {Extremity::Greatest, Extremity::Least}) {
       const Page aside = arch_->sheet.group();
-      if (ifWithinReach([&] { sections_->extreme(scalar, which, aside); })) {
+      if (ifWithinReach([&] { sections_->extreme(scalar, which, aside, inX); })) {
         parent.needs(aside);
       }
     }
