@@ -64,7 +64,9 @@ Text detailText(const Placeholder& place, std::span<const Detail> details,
     return typed ? Text{name->identifier} : Text{nameLabel(*name)};
   }
   if (const auto* formula = std::get_if<Formula>(&detail)) {
-    return {typeset(inNames(*formula, context.numerals), Products::Named)};
+    return {place.part == "value"
+                ? typeset(inNumbers(*formula, context.numerals), Products::Substituted)
+                : typeset(inNames(*formula, context.numerals), Products::Named)};
   }
   if (const auto* count = std::get_if<std::int64_t>(&detail)) {
     const std::string digits = std::to_string(*count);

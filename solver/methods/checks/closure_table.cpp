@@ -147,6 +147,16 @@ private:
     return arch_->rib.bendingWeight(portions_.start(portion).segment).evaluate();
   }
 
+  /// A column of ones would only make the table too wide for its page.
+  [[nodiscard]] bool hasColumn(const Closure::Condition& condition) const {
+    for (std::size_t index = 0; index < portions_.size(); ++index) {
+      if (condition.unitMoment.after(portions_.start(index)).evaluate() != Value(1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /// False if some value is not finite.
   bool addPortion(std::size_t index) {
     std::vector<int> weights;
@@ -173,8 +183,10 @@ private:
       std::vector<double> row{here(curve.x), here(curve.y), moment};
       std::vector<double> products;
       for (Sum& sum : sums_) {
-        const double unit =
-            row.emplace_back(here(sum.condition->unitMoment.after(start).evaluate()));
+        const double unit = here(sum.condition->unitMoment.after(start).evaluate());
+        if (hasColumn(*sum.condition)) {
+          row.push_back(unit);
+        }
         const double product = products.emplace_back(moment * unit * weight);
         (product > 0 ? sum.positive : sum.negative) += product;
       }
@@ -211,7 +223,9 @@ private:
                                    columnOf("M", page_.shown(dim::moment))});
     const bool alone = sums_.size() == 1;
     for (const Closure::Condition& condition : closure_->conditions) {
-      columns.push_back(columnOf(condition.name, condition.unitMoment.label.dimension));
+      if (hasColumn(condition)) {
+        columns.push_back(columnOf(condition.name, condition.unitMoment.label.dimension));
+      }
     }
     columns.push_back({Remark("column.weight"_phrase), dim::length});
     for (const Sum& sum : sums_) {
@@ -250,7 +264,7 @@ private:
                 : points == 5 ? "closure.boole"_phrase
                               : "closure.boole_twice"_phrase);
     }
-    page_.say("closure.product"_phrase, {element});
+    page_.say("closure.product"_phrase);
   }
 
   const Arch* arch_;

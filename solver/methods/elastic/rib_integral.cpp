@@ -199,13 +199,21 @@ Quantity IntegralTable::add(const RibIntegral& integral) {
     const Remark range("integral.range"_phrase, {Quantity{{}, part.from, limit}, part.variable.name,
                                                  Quantity{{}, part.to, limit}});
     const std::optional<Name> member = memberName(integral.portions.geometry(), segments[index]);
-    table_.rows.push_back(
-        {{},
-         member ? Remark("integral.on_member"_phrase, {*member, nested(range)}) : range,
-         part.antiderivative ? Remark("item"_phrase, {Quantity{{}, part.expanded, dim::number}})
-                             : Remark("item"_phrase, {part.integrand}),
-         quoted(part.result.value, dim::number),
-         {}});
+    const Remark portion =
+        member ? Remark("integral.on_member"_phrase, {*member, nested(range)}) : range;
+    if (part.antiderivative) {
+      table_.rows.push_back(
+          {{}, portion, Remark("integral.substituted"_phrase, {part.integrand}), {}, {}});
+      table_.rows.push_back(
+          {{},
+           {},
+           Remark("integral.multiplied_out"_phrase, {Quantity{{}, part.expanded, dim::number}}),
+           {},
+           {}});
+    } else {
+      table_.rows.push_back({{}, portion, Remark("item"_phrase, {part.integrand}), {}, {}});
+    }
+    table_.rows.back()[3] = quoted(part.result.value, dim::number);
   }
   if (parts.empty()) {
     table_.rows.push_back({{}, {}, quoted(0, dim::number), {}, {}});

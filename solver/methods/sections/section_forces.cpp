@@ -2,11 +2,24 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/math/effort.hpp"
+#include "solver/math/order.hpp"
 #include "solver/methods/sections/extreme_working.hpp"
 #include "solver/model/scalar_kind.hpp"
 #include "solver/verify/equilibrium.hpp"
 
 namespace intrados {
+namespace {
+
+/// A moment that sags or hogs is asked for in those words.
+Remark titleOfExtreme(const ForceLabel& label, Extremity which, const Value& value) {
+  const bool greatest = which == Extremity::Greatest;
+  if (label.sense == Sense::Sagging && knownSign(value) == (greatest ? 1 : -1)) {
+    return {greatest ? "extreme.sagging_title"_phrase : "extreme.hogging_title"_phrase};
+  }
+  return {greatest ? "extreme.greatest_title"_phrase : "extreme.least_title"_phrase, {label.name}};
+}
+
+} // namespace
 
 void requireForceExists(const Structure& structure, Scalar scalar) {
   if ((scalar == Scalar::Tension || scalar == Scalar::Sag) && structure.kind->isArch()) {
@@ -174,9 +187,7 @@ Answer SectionForces::extreme(Scalar scalar, Extremity which, const Page& user,
 
   const ForceLabel& label = extremes.search.function().label;
   const Page page =
-      arch_->sheet.group().open({which == Extremity::Greatest ? "extreme.greatest_title"_phrase
-                                                              : "extreme.least_title"_phrase,
-                                 {label.name}});
+      arch_->sheet.group().open(titleOfExtreme(label, which, extremes.search.extreme(which).value));
   if (inX == nullptr) {
     arch_->along(scalar, page);
   }

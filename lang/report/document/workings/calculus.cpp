@@ -110,12 +110,19 @@ Working workingOf(const Integral& integral, ReportContext& context) {
   }
   chain.add(integralOf(inNames(integral.integrand, numerals), Products::Named, limits, variable));
   if (!hasOpenIntegral(integral.expanded)) {
-    // With no antiderivative to follow, multiplying out would gain nothing.
-    Expression expanded = antiderivative ? ofForm(termwiseForm(integral.expanded), numerals)
-                                         : inNumbers(integral.integrand, numerals);
-    raiseDigits(expanded, digits);
-    chain.add(integralOf(expanded, antiderivative ? Products::Book : Products::Substituted, limits,
-                         variable));
+    // Past this length the product is no help to someone who multiplies it out.
+    constexpr std::size_t longestProduct = 400;
+    Expression product = inNumbers(integral.integrand, numerals);
+    raiseDigits(product, digits);
+    if (Math put = integralOf(product, Products::Substituted, limits, variable);
+        !antiderivative || put.size() < longestProduct) {
+      chain.add(std::move(put));
+    }
+    if (antiderivative) {
+      Expression expanded = ofForm(termwiseForm(integral.expanded), numerals);
+      raiseDigits(expanded, digits);
+      chain.add(integralOf(expanded, Products::Book, limits, variable));
+    }
   }
   if (antiderivative && !antiderivative->isZero()) {
     Math bounded(Math::Kind::BoundsOpen);

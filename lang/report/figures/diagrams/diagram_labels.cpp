@@ -14,6 +14,17 @@ constexpr std::size_t mostRequiredOrdinates = 10;
 /// A longer expression is worth its room only at an extreme.
 constexpr double widestLesserOrdinate = 110;
 
+/// Whether only its x tells where it is: on a member that is not vertical, away from the joints.
+bool isInsideMember(const FigureFrame& frame, const KeyOrdinate& key) {
+  const auto isEnd = [&](const Curve& member) {
+    const Polyline line = frame.paper(std::vector{member});
+    return std::min(norm(line.front() - key.ordinate.foot), norm(line.back() - key.ordinate.foot)) <
+           0.5;
+  };
+  return std::abs(key.ordinate.positive.y) > 0.1 &&
+         std::ranges::none_of(frame.skeleton().axis, isEnd);
+}
+
 void labelOrdinate(Canvas& canvas, const FigureFrame& frame, const Graph& graph,
                    const KeyOrdinate& key, bool crowded) {
   Math text = frame.shortLabel(*key.value, dim::number);
@@ -21,8 +32,9 @@ void labelOrdinate(Canvas& canvas, const FigureFrame& frame, const Graph& graph,
   if (text.empty() || (!extreme && extentOf(text).x > widestLesserOrdinate)) {
     return;
   }
-  if (graph.figure->kind == DiagramFigure::Kind::Envelope && key.x) {
-    // Both sides of an envelope's base are hatched, so there is no room for x there.
+  // An envelope's base is hatched on both sides, and a frame has none: x goes with the value.
+  if (key.x && (graph.figure->kind == DiagramFigure::Kind::Envelope ||
+                (graph.onMembers && extreme && isInsideMember(frame, key)))) {
     text = wordedLabel("label.at"_phrase, {{text}, {frame.fullLabel({"x", *key.x, dim::length})}});
   }
   const Vec tip = graph.tip(key.ordinate);
@@ -101,11 +113,15 @@ void labelDiagram(Canvas& canvas, const FigureFrame& frame, const Graph& graph, 
     if (std::ranges::any_of(named, [&](Vec other) { return norm(other - foot) < 0.5; })) {
       continue;
     }
-    if (isZero(key)) {
+    // On a frame only a zero of the shear is placed, since M peaks there.
+    const bool placed =
+        showsPositions || (graph.onMembers && isZero(key) && graph.figure->name == Name("Q") &&
+                           isInsideMember(frame, key));
+    if (isZero(key) && (placed || !graph.onMembers)) {
       canvas.circle(foot, 1.5, Pen::None, Fill::Ink);
     }
     const bool wanted = crowded ? key.role == KeyRole::Extreme : key.role != KeyRole::Feature;
-    if (key.x && showsPositions && wanted) {
+    if (key.x && placed && wanted) {
       labelPosition(canvas, frame, graph, key);
       named.push_back(foot);
     }

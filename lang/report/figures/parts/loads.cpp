@@ -20,7 +20,16 @@ void labelShaft(Canvas& canvas, Math text, Vec near, Vec far) {
 
 void drawCouple(Canvas& canvas, const FigureFrame& frame, Vec at, bool clockwise, Math text) {
   const bool atSupport = std::min(norm(at - frame.a()), norm(at - frame.b())) < 1;
-  const Vec outward = turned(nearestPose(frame.axis(), at).tangent);
+  const auto nearest = nearestPose(frame.axis(), at);
+  if (norm(nearest.at - at) > 1) {
+    // Off the rib, as at an elastic centre, forces come from the left and from below.
+    constexpr double radius = coupleRadius + 2;
+    drawCurvedArrow(canvas, at, radius, unitVector({1, 0.35}), clockwise ? -2.4 : 2.4);
+    drawDot(canvas, at);
+    canvas.label(std::move(text), {{at, rightward, radius + 4}});
+    return;
+  }
+  const Vec outward = turned(nearest.tangent);
   const double radius = atSupport ? coupleRadius + 3 : coupleRadius;
   drawCurvedArrow(canvas, at, radius, outward, clockwise ? -4.2 : 4.2);
   drawDot(canvas, at);

@@ -77,14 +77,16 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
      "from the supports: each then has an equation of its own. Give each element of the axis the "
      "elastic weight {0}. O is the centroid of those weights, at midspan and $y_e$ above the "
      "supports. Their sum is $L_e$, and their first moment about AB is $S_e$."},
-    {"centre.members", "A straight member's weight is its length, over its relative stiffness, and "
-                       "acts at its middle."},
+    {"centre.members", "A straight member's weight is its length, divided by its relative "
+                       "stiffness where the members differ, and acts at its middle."},
     {"integral.named", "${0} = {1}$"},
     {"integral.square", "$∫{0}²·{2}$"},
     {"integral.product", "$∫{0}·{1}·{2}$"},
     {"integral.load", "$−∫M_0·{0}·{1}$"},
     {"integral.range", "${0} ≤ {1} ≤ {2}$"},
     {"integral.doubled", "2 × {0}"},
+    {"integral.substituted", "{0:value}"},
+    {"integral.multiplied_out", "= {0}"},
     {"integral.doubled_bracket", "2 × ({0})"},
     {"integral.both_halves", "both halves"},
     {"integral.on_member", "{0}, {1}"},
@@ -97,8 +99,8 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"centre.moment", "\nThe second is a moment $M_e$; take a unit value."},
     {"centre.shear", "\nThe third is a vertical force $V_e$ at the centre. The moment $m_3$ of its "
                      "unit value is its lever arm: the distance of the section to the right of O."},
-    {"centre.no_shear", "\nThe third is a vertical force $V_e$ at the centre. Any loads and "
-                        "strains here are symmetric too, so $V_e$ is zero."},
+    {"centre.no_shear", "\nThe third is a vertical force $V_e$ at the centre. Whatever acts here "
+                        "is symmetric too, so $V_e$ is zero."},
     {"flexibility.title", "The denominator"},
     {"flexibilities.title", "Flexibility coefficients"},
     {"flexibility.one",
@@ -115,7 +117,7 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"flexibility.tie", "\nThe stretch of the tie adds to this."},
     {"flexibility.spring", "\nThe yield of the spring adds to this."},
     {"load_gap.title", "The movement under the loads"},
-    {"load_gap.one", "This is the gap $Delta_w$ that the loads open, times $EI$."},
+    {"load_gap.one", "The numerator $Delta_w$ is $EI$ times the gap that the loads open."},
     {"integral.constant_factor",
      "The integrand {0} is {1} times {2}. The first factor is constant here, so take it outside, "
      "and call the integral of the second {3}."},

@@ -63,6 +63,8 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
     {"extreme.title", "The other places where {0} could peak"},
     {"extreme.greatest_title", "The greatest {0}"},
     {"extreme.least_title", "The least {0}"},
+    {"extreme.sagging_title", "The greatest sagging moment"},
+    {"extreme.hogging_title", "The greatest hogging moment, which is the least $M$"},
     {"extreme.method",
      "An extreme of {0} lies at an end of a portion, or where its derivative vanishes. The table "
      "has all those places, and confirms what was found above."},
@@ -127,8 +129,8 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
      "method. Call the left side $f$, and from each guess subtract $f/f_prime$."},
     {"root.factor", "Either {0} is zero, which happens at some other place or nowhere, or else"},
     {"root.factor_never_zero", "The factor {0} is not zero inside this portion, so"},
-    {"root.factor_zero_at", "The factor {0} is zero at {1}, which is a candidate too, but a lesser "
-                            "one. The other factor gives"},
+    {"root.factor_zero_at", "The factor {0} is zero at {1}, which is not the point that is wanted. "
+                            "The other factor gives"},
     {"root.factorise", "Factorise."},
     {"root.divide", "Divide by {0}."},
     {"newton.in_degrees", "In degrees, the root is"},

@@ -224,7 +224,7 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
      "\nFor compatibility, the final moments {1} must leave no gap, so $∫M·m·{0} = 0$."},
     {"closure.each", "That holds for the $m$ of each redundant."},
     {"closure.column", "\nAdd up the column for {0}."},
-    {"column.product_with", "With {0}"},
+    {"column.product_with", "For {0}"},
     {"closure.gap_with_rest", "\nFor compatibility, the bending under the final moments {1} must "
                               "make up for the terms that are not bending, so $∫M·m·{0} = {2}$."},
     {"closure.gaps_with_rests", "\nFor compatibility, with the final moments {1}, the integral "
@@ -232,8 +232,7 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"closure.agrees", "Subtract that from the sum of the table."},
 
     {"closure.halved", "By symmetry the left half is enough."},
-    {"closure.product",
-     "Lengths are those that {0} measures, and each product is $M·m$ times the weight."},
+    {"closure.product", "Each product is $M·m$ times the weight."},
 
     {"closure.boole_twice", "Sum it by Boole's rule, used twice: eight equal steps in a portion, "
                             "with weights that share its length as 7:32:12:32:14:32:12:32:7."},
