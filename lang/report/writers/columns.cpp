@@ -2,6 +2,7 @@
 
 #include "lang/report/typeset/letters/escape.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
+#include "lang/syntax/text/characters.hpp"
 
 #include <algorithm>
 
@@ -14,17 +15,32 @@ struct ColumnNeeds {
   std::size_t least = 1;
 };
 
+/// A heading wraps between its words, but not inside its maths.
+std::size_t longestWord(const Text& text) {
+  std::size_t longest = 0;
+  std::size_t word = 0;
+  for (const auto& part : text) {
+    const std::string* words = std::get_if<std::string>(&part);
+    for (const char byte : words != nullptr ? *words : toUnicode(Text{part})) {
+      word = byte == ' ' && words != nullptr ? 0 : word + (syntax::startsCharacter(byte) ? 1 : 0);
+      longest = std::max(longest, word);
+    }
+  }
+  return longest;
+}
+
 ColumnNeeds needsOf(const Grid& grid, std::size_t column) {
   constexpr std::size_t narrowestText = 22;
-  constexpr std::size_t narrowestHeading = 12;
+
   std::size_t cells = 1;
   for (const std::vector<Text>& row : grid.rows) {
     cells = std::max(cells, displayWidth(toUnicode(row[column])));
   }
-  const std::size_t heading = displayWidth(toUnicode(grid.columns[column].heading));
+  const Text& title = grid.columns[column].heading;
+  const std::size_t heading = displayWidth(toUnicode(title));
   return {std::max(cells, heading),
           std::max(grid.columns[column].numeric ? cells : std::min(cells, narrowestText),
-                   std::min(heading, narrowestHeading))};
+                   std::min(longestWord(title), narrowestText))};
 }
 
 /// Shares out what the line has to spare among the columns that wrap.

@@ -1,5 +1,7 @@
 #include "solver/math/number/big_float.hpp"
 
+#include <limits>
+#include <string>
 #include <utility>
 
 namespace intrados::inline algebra {
@@ -70,9 +72,12 @@ BigFloat BigFloat::map(Binary function, const BigFloat& right) const {
   return result;
 }
 
-BigFloat BigFloat::power(long exponent) const {
+BigFloat BigFloat::power(std::int64_t exponent) const {
   BigFloat result(0.0, bits());
-  mpfr_pow_si(result.get(), get(), exponent, MPFR_RNDN);
+  BigFloat times(0.0, std::numeric_limits<std::uint64_t>::digits);
+  mpfr_set_str(times.get(), std::to_string(exponent).c_str(), 10,
+               MPFR_RNDN); // `long` may be short.
+  mpfr_pow(result.get(), get(), times.get(), MPFR_RNDN);
   return result;
 }
 

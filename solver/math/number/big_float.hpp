@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <mpfr.h>
 
 // The inner workings of Value. The namespace is inline only to keep their link names apart.
@@ -35,7 +36,7 @@ public:
 
   [[nodiscard]] BigFloat map(Unary function) const;
   [[nodiscard]] BigFloat map(Binary function, const BigFloat& right) const;
-  [[nodiscard]] BigFloat power(long exponent) const;
+  [[nodiscard]] BigFloat power(std::int64_t exponent) const;
 
   friend BigFloat operator+(const BigFloat& left, const BigFloat& right) {
     return left.map(mpfr_add, right);

@@ -33,6 +33,24 @@ std::int64_t gcdWithDenominator(std::int64_t whole, std::int64_t denominator) {
   return denominator == 1 ? 1 : std::gcd(whole, denominator);
 }
 
+// GMP's own conversions go through `long`, which has 32 bits in WebAssembly and on Windows.
+mpz_class bigInteger(std::int64_t whole) {
+  const auto bits = static_cast<std::uint64_t>(whole);
+  const std::uint64_t size = whole < 0 ? 0 - bits : bits;
+  mpz_class big;
+  mpz_import(big.get_mpz_t(), 1, 1, sizeof size, 0, 0, &size);
+  if (whole < 0) {
+    big = -big;
+  }
+  return big;
+}
+
+std::int64_t smallInteger(const mpz_class& big) {
+  std::int64_t size = 0;
+  mpz_export(&size, nullptr, 1, sizeof size, 0, 0, big.get_mpz_t());
+  return sgn(big) * size;
+}
+
 long lengthOf(const mpq_class& rational) {
   return static_cast<long>(std::max(mpz_sizeinbase(rational.get_num_mpz_t(), 2),
                                     mpz_sizeinbase(rational.get_den_mpz_t(), 2)));
@@ -63,7 +81,7 @@ Number roundedSum(const Number& left, const Number& right, Precision precision) 
 Number Number::Big::from(mpq_class rational) {
   const long length = lengthOf(rational);
   if (length < std::numeric_limits<std::uint64_t>::digits) {
-    return {rational.get_num().get_si(), rational.get_den().get_si()};
+    return {smallInteger(rational.get_num()), smallInteger(rational.get_den())};
   }
   if (length > 3L * limits::decimalExponent) {
     const BigFloat rounded = roundedFloat(rational, BigFloat::standardBits);
@@ -82,7 +100,7 @@ Number Number::Big::from(mpq_class rational) {
 
 mpq_class Number::Big::rationalOf(const Number& exact) {
   if (exact.isSmall()) {
-    return {static_cast<long>(exact.numerator_), static_cast<long>(exact.denominator_)};
+    return {bigInteger(exact.numerator_), bigInteger(exact.denominator_)};
   }
   return std::get<mpq_class>(exact.big_->number);
 }
@@ -157,8 +175,8 @@ double Number::toDouble() const {
 BigFloat Number::toBigFloat(long bits) const {
   if (isSmall()) {
     BigFloat result(0.0, bits);
-    mpfr_set_si(result.get(), numerator_, MPFR_RNDN);
-    mpfr_div_si(result.get(), result.get(), denominator_, MPFR_RNDN);
+    mpfr_set_z(result.get(), bigInteger(numerator_).get_mpz_t(), MPFR_RNDN);
+    mpfr_div_z(result.get(), result.get(), bigInteger(denominator_).get_mpz_t(), MPFR_RNDN);
     return result;
   }
   if (denominator_ == doubleTag) {

@@ -128,8 +128,11 @@ public:
     }
     explain(halved);
     addColumns();
+    // Terms that cancel are summed below the table, where they can be seen to.
     if (std::ranges::all_of(
-            sums_, [](const Sum& sum) { return sum.miss() <= checkTolerance * sum.size(); })) {
+            sums_, [](const Sum& sum) { return sum.miss() <= checkTolerance * sum.size(); }) &&
+        std::ranges::any_of(sums_,
+                            [](const Sum& sum) { return !sum.condition->rest.isNothing(); })) {
       addTotals();
     }
     page_.add(std::move(table_));

@@ -150,6 +150,19 @@ std::optional<Formula> withCommonFactor(const Value& first, const Value& second,
   return bookForm(factor) * (bookForm(first / factor) + bookForm(second / factor));
 }
 
+bool hasFactor(const Formula& formula, const Value& value) {
+  return formula.kind() == Formula::Kind::Named
+             ? formula.quantity().value == value
+             : std::ranges::any_of(formula.operands(), [&](const Formula& operand) {
+                 return hasFactor(operand, value);
+               });
+}
+
+/// Its other factors are 1, so there is nothing to multiply out.
+bool isOneFactor(const Integral& part) {
+  return hasFactor(part.integrand, part.expanded) || hasFactor(part.integrand, -part.expanded);
+}
+
 Formula tabulateParts(const std::vector<Integral>& parts, const Page& page) {
   const Dimension dimension = parts.front().result.dimension;
   Table table{{{Remark("column.from"_phrase), parts.front().variable.dimension},
@@ -201,7 +214,7 @@ Quantity IntegralTable::add(const RibIntegral& integral) {
     const std::optional<Name> member = memberName(integral.portions.geometry(), segments[index]);
     const Remark portion =
         member ? Remark("integral.on_member"_phrase, {*member, nested(range)}) : range;
-    if (part.antiderivative) {
+    if (part.antiderivative && !isOneFactor(part)) {
       table_.rows.push_back(
           {{}, portion, Remark("integral.substituted"_phrase, {part.integrand}), {}, {}});
       table_.rows.push_back(
@@ -211,7 +224,9 @@ Quantity IntegralTable::add(const RibIntegral& integral) {
            {},
            {}});
     } else {
-      table_.rows.push_back({{}, portion, Remark("item"_phrase, {part.integrand}), {}, {}});
+      const Detail integrand =
+          part.antiderivative ? Detail(Quantity{{}, part.expanded, dim::number}) : part.integrand;
+      table_.rows.push_back({{}, portion, Remark("item"_phrase, {integrand}), {}, {}});
     }
     table_.rows.back()[3] = quoted(part.result.value, dim::number);
   }

@@ -15,7 +15,7 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, bool load
   std::optional<Remark> below = Remark(
       byHeight ? "formula.y_squared"_phrase : "formula.m_squared"_phrase, {nested(rib.element())});
   std::vector<Remark> meanings;
-  const auto addTerm = [&](std::optional<Remark>& sum, bool present, const Name& name,
+  const auto addTerm = [&](std::optional<Remark>& sum, bool present, const Detail& name,
                            Phrase cause) {
     if (present) {
       sum =
@@ -27,13 +27,19 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, bool load
     above =
         Remark(byHeight ? "formula.m0_y"_phrase : "formula.m0_m"_phrase, {nested(rib.element())});
   }
-  addTerm(above, loaded && rib.shortening() == RibShortening::Full, "Delta_a",
+  addTerm(above, loaded && rib.shortening() == RibShortening::Full, Name("Delta_a"),
           "cause.shortening_by_loads"_phrase);
-  addTerm(above, imposed && rib.isHeated(), "Delta_T", "cause.temperature"_phrase);
-  addTerm(above, imposed && rib.settles(), "Delta_s", "cause.settlement"_phrase);
-  addTerm(below, rib.shortening() != RibShortening::Neglected, "delta_a",
+  addTerm(above, imposed && rib.isHeated(), Name("Delta_T"), "cause.temperature"_phrase);
+  addTerm(above, imposed && rib.settles(), Name("Delta_s"), "cause.settlement"_phrase);
+  addTerm(below, rib.shortening() != RibShortening::Neglected, Name("delta_a"),
           "cause.shortening"_phrase);
-  addTerm(below, structure.spring || (structure.tie && structure.tie->stiffness), "delta_k",
+  const bool stretches = structure.tie && structure.tie->stiffness;
+  const Detail yield =
+      stretches && byHeight
+          ? Detail(nested(Remark("formula.tie_term"_phrase,
+                                 {structure.span() / Formula(*structure.tie->stiffness)})))
+          : Name("delta_k");
+  addTerm(below, structure.spring || stretches, yield,
           structure.tie ? "cause.tie"_phrase : "cause.spring"_phrase);
   if (!above) {
     return;

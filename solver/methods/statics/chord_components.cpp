@@ -33,9 +33,8 @@ Findings resolveAlongChord(Arch& arch, const Page& parent) {
   const Reactions& reactions = arch.system(parent).reactions;
   const bool oneThrust = reactions.inwardA.evaluate() == reactions.inwardB.evaluate();
   const bool likeBeam = !structure.fixedEnds && !arch.loading().has(Component::Kind::Right);
-  const Reactions beam = likeBeam ? arch.beam(parent).reactions : Reactions();
 
-  const Page page = parent.open("chord.title"_phrase);
+  Page page = parent.open("chord.title"_phrase);
   const Formula span = structure.span();
   const Formula step = structure.levelOfB();
   page.say("chord.components"_phrase);
@@ -51,6 +50,11 @@ Findings resolveAlongChord(Arch& arch, const Page& parent) {
          {page.define("Z_B", dim::force, reactions.inwardB * chord / span, Sense::Inward)}});
   }
   page.say(likeBeam ? "chord.attached_beam"_phrase : "chord.verticals"_phrase);
+  const Reactions beam = likeBeam ? arch.beam(parent).reactions : Reactions();
+  if (likeBeam) {
+    page = parent.open("chord.verticals_title"_phrase);
+    page.say("chord.from_beam"_phrase);
+  }
   const Formula leftAtA = reactions.verticalA - reactions.inwardA * step / span;
   const Formula leftAtB = reactions.verticalB + reactions.inwardB * step / span;
   const Quantity atA = page.define(Name("V_A").primed(), dim::force,

@@ -134,9 +134,9 @@ private:
                                         dim::force, height * partOf(s, 1, 2)),
                             direction_);
     };
-    const Formula near = area(here, outer.isNothing() ? "" : "1");
-    const Formula beyond = area(outer, "2");
-    return {near, beyond};
+    const Formula first = onLeft ? area(outer, "1") : area(here, outer.isNothing() ? "" : "1");
+    const Formula second = onLeft ? area(here, outer.isNothing() ? "" : "2") : area(outer, "2");
+    return onLeft ? std::pair(second, first) : std::pair(first, second);
   }
 
   /// What tells this load's symbols from those of the others; nothing for the first.

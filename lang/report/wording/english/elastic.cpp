@@ -21,8 +21,8 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"release.fixed_sliding",
      "The structure is indeterminate to degree {0}. Pin both ends: what remains is a simply "
      "supported {1}, and the end moments must undo the rotations that this allows."},
-    {"release.tie", "Equilibrium cannot give the force in the tie. Cut the tie: what remains is a "
-                    "simply supported {1}, and the tie force must close the gap at the cut."},
+    {"release.tie", "Equilibrium cannot give the force $T$ in the tie. Cut the tie: what remains "
+                    "is a simply supported {1}, and the tie force must close the gap at the cut."},
     {"release.fixed",
      "The structure is indeterminate to degree {0}. Pin both ends and let B slide: what remains is "
      "a simply supported {1}, and the redundants must undo the movements that this allows."},
@@ -46,6 +46,7 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"formula.y_squared", "$∫y²·{0}$"},
     {"formula.m_squared", "$∫m²·{0}$"},
     {"formula.plus", "${0} + {1}$"},
+    {"formula.tie_term", "$EI·{0}$"},
     {"formula.ds", "$ds$"},
     {"formula.dx", "$dx$"},
     {"formula.weighted_ds", "$(I/I_s) ds$"},
@@ -86,7 +87,7 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"integral.range", "${0} ≤ {1} ≤ {2}$"},
     {"integral.doubled", "2 × {0}"},
     {"integral.substituted", "{0:value}"},
-    {"integral.multiplied_out", "= {0}"},
+    {"integral.multiplied_out", "$= {0}$"},
     {"integral.doubled_bracket", "2 × ({0})"},
     {"integral.both_halves", "both halves"},
     {"integral.on_member", "{0}, {1}"},
@@ -99,8 +100,9 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"centre.moment", "\nThe second is a moment $M_e$; take a unit value."},
     {"centre.shear", "\nThe third is a vertical force $V_e$ at the centre. The moment $m_3$ of its "
                      "unit value is its lever arm: the distance of the section to the right of O."},
-    {"centre.no_shear", "\nThe third is a vertical force $V_e$ at the centre. Whatever acts here "
-                        "is symmetric too, so $V_e$ is zero."},
+    {"centre.no_shear",
+     "\nThe third is a vertical force $V_e$ at the centre. It is antisymmetric, while the "
+     "structure and all that acts on it are symmetric, so $V_e$ is zero."},
     {"flexibility.title", "The denominator"},
     {"flexibilities.title", "Flexibility coefficients"},
     {"flexibility.one",
@@ -114,7 +116,8 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
                             "moments from A to B. Every displacement here is multiplied by $EI$."},
     {"flexibility.shortening", "\nThe axial strain of the rib adds to this."},
     {"flexibility.classroom", "\nThe shortening of the rib adds the span over $EA$, times $EI$."},
-    {"flexibility.tie", "\nThe stretch of the tie adds to this."},
+    {"flexibility.tie", "\nA unit tension also stretches the tie, by its length over its "
+                        "stiffness. That too is multiplied by $EI$, and added."},
     {"flexibility.spring", "\nThe yield of the spring adds to this."},
     {"load_gap.title", "The movement under the loads"},
     {"load_gap.one", "The numerator $Delta_w$ is $EI$ times the gap that the loads open."},

@@ -129,8 +129,8 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
      "method. Call the left side $f$, and from each guess subtract $f/f_prime$."},
     {"root.factor", "Either {0} is zero, which happens at some other place or nowhere, or else"},
     {"root.factor_never_zero", "The factor {0} is not zero inside this portion, so"},
-    {"root.factor_zero_at", "The factor {0} is zero at {1}, which is not the point that is wanted. "
-                            "The other factor gives"},
+    {"root.factor_zero_at", "The factor {0} is zero at {1}, but the extreme is not there, as the "
+                            "comparison of places shows. The other factor gives"},
     {"root.factorise", "Factorise."},
     {"root.divide", "Divide by {0}."},
     {"newton.in_degrees", "In degrees, the root is"},

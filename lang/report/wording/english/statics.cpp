@@ -36,9 +36,9 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"share.intensity_known", "The intensity at the cut is {0}, from above."},
     {"share.triangle", "The load on this part is a triangle on the base {0}. Its area acts a third "
                        "of that base from the cut."},
-    {"share.trapezium",
-     "The load on this part is a trapezium on the base {0}. Split it into two triangles, whose "
-     "areas act one third and two thirds of that base from the cut."},
+    {"share.trapezium", "The load on this part is a trapezium on the base {0}. A diagonal splits "
+                        "it into two triangles, one on the intensity at each end, numbered from "
+                        "A's side. Each acts a third of the base from its own tall end."},
     {"loads.table",
      "In the table, a moment is positive if it turns as a downward load on this free body does."},
     {"loads.totals", "So the loads come to {0} downward, with the moment {1}."},
@@ -89,9 +89,8 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"beam.attached", "Put the same axis and loads on a pin at A and a roller at B, with any inner "
                       "hinge locked. That makes a simply supported beam, with no thrust. Its "
                       "moment is $M_0$, and $Q_0$ is the net upward force left of a cut."},
-    {"beam.straight",
-     "Take a straight, simply supported beam with the same span and loads. Its moment is $M_0$, "
-     "and its shear $Q_0$ is the net upward force left of a cut."},
+    {"beam.straight", "Take a straight, simply supported beam with the same span and loads. Its "
+                      "forces and moments have the subscript 0."},
     {"beam.same_reactions",
      "The supports are level, so its reactions are the vertical ones found above."},
     {"no_force.title", "Temperature and settlement"},
@@ -115,8 +114,11 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"resultant.method", "Combine the two components at a support. Any angle $gamma$ is measured "
                          "up from the inward horizontal."},
     {"chord.title", "Components along the chord AB"},
-    {"chord.attached_beam", "The two thrusts lie on one line and balance, so the vertical forces "
-                            "are the reactions of the simply supported beam."},
+    {"chord.attached_beam",
+     "The two thrusts lie on one line and balance, so the vertical forces alone hold up the loads, "
+     "as the reactions of a simply supported beam would."},
+    {"chord.verticals_title", "The vertical components"},
+    {"chord.from_beam", "They are the reactions of that beam."},
     {"chord.verticals", "Take the vertical part of $Z$ from each vertical reaction."},
     {"chord.adds_up", "With the vertical part of $Z$, that makes up the reaction at A."},
     {"chord.answer", "The components are {0} along the chord, and {1} and {2} upward."},
