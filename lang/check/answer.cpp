@@ -10,7 +10,7 @@
 #include "solver/math/effort.hpp"
 #include "solver/math/math_error.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

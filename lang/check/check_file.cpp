@@ -8,8 +8,9 @@
 #include "lang/check/whole_problem/idle_statements.hpp"
 #include "lang/check/whole_problem/shape_dimensions.hpp"
 #include "lang/syntax/parser.hpp"
+#include "lang/syntax/text/encoding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -109,6 +110,12 @@ private:
 };
 
 } // namespace
+
+std::string CheckedFile::stem() const {
+  std::string_view path = sources.empty() ? standardInputName : sources.front()->name();
+  path.remove_prefix(path.rfind('/') + 1);
+  return path == standardInputName ? "" : syntax::decodeText(path.substr(0, path.rfind('.'))).text;
+}
 
 CheckedFile checkFile(const std::string& path, std::string_view bytes, const Files& files) {
   CheckedFile file;

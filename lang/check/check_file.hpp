@@ -11,6 +11,8 @@
 
 namespace intrados::check {
 
+inline constexpr std::string_view standardInputName = "<stdin>";
+
 struct CheckedFile {
   /// The problems that have no error; solving them may find more faults to report in the same run.
   std::vector<CheckedProblem> problems;
@@ -25,6 +27,8 @@ struct CheckedFile {
   /// that walks a folder may pass over.
   bool isLibrary = false;
 
+  /// The file's name, without its folder and extension; empty for standard input.
+  [[nodiscard]] std::string stem() const;
   [[nodiscard]] bool hasErrors() const { return syntax::hasErrors(diagnostics); }
 };
 

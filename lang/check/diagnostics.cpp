@@ -4,7 +4,7 @@
 #include "lang/syntax/errors/comma.hpp"
 #include "lang/syntax/limits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::check {
 

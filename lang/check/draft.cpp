@@ -1,6 +1,6 @@
 #include "lang/check/draft.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

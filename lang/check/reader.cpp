@@ -17,7 +17,7 @@
 #include "solver/math/math_error.hpp"
 
 #include <array>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>

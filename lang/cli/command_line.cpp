@@ -11,7 +11,7 @@
 
 #include <CLI/CLI.hpp>
 #include <charconv>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::cli {
 namespace {

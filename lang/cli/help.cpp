@@ -1,6 +1,6 @@
 #include "lang/cli/help.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::cli {
 namespace {

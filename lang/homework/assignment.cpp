@@ -3,11 +3,22 @@
 #include "lang/homework/bad_input.hpp"
 #include "lang/homework/limits.hpp"
 #include "lang/report/failures.hpp"
+#include "lang/report/wording/wording.hpp"
 #include "lang/variants/class_draw.hpp"
 
-#include <fmt/core.h>
+#include <algorithm>
+#include <fmt/format.h>
 
 namespace intrados::homework {
+
+std::size_t Assignment::enrolled() const {
+  return static_cast<std::size_t>(std::ranges::count(students, true, &Student::enrolled));
+}
+
+std::string Assignment::title() const {
+  const std::string stem = file.stem();
+  return stem.empty() ? report::wordedPlainly("homework.title"_phrase) : stem;
+}
 
 lower::SolvedProblem Assignment::solve(std::size_t student, std::size_t problem) const {
   lower::Outcome outcome =

@@ -5,7 +5,7 @@
 #include "lang/report/typeset/output/code.hpp"
 #include "solver/math/proof/assumptions.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unordered_set>
 
 namespace intrados::homework {

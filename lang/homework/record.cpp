@@ -5,7 +5,9 @@
 #include "lang/report/typeset/letters/escape.hpp"
 #include "lang/variants/parallel.hpp"
 
-#include <fmt/core.h>
+#include <algorithm>
+#include <array>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 namespace intrados::homework {
@@ -13,8 +15,38 @@ namespace {
 
 using Json = nlohmann::json;
 
-/// A change to the layout takes the next number, and every earlier one stays readable.
+/// A field that may be absent can be added. Any other change takes the next number, and every
+/// earlier one stays readable.
 constexpr int recordFormat = 1;
+
+template <typename Enum, std::size_t count>
+using EnumNames = std::array<std::pair<Enum, std::string_view>, count>;
+
+constexpr EnumNames<Identity::Kind, 7> identityKinds{{{Identity::Kind::Id, "id"},
+                                                      {Identity::Kind::Login, "login"},
+                                                      {Identity::Kind::Email, "email"},
+                                                      {Identity::Kind::Name, "name"},
+                                                      {Identity::Kind::FirstName, "first name"},
+                                                      {Identity::Kind::LastName, "last name"},
+                                                      {Identity::Kind::Group, "group"}}};
+constexpr EnumNames<CourseSite, 4> courseSites{{{CourseSite::None, "none"},
+                                                {CourseSite::Canvas, "canvas"},
+                                                {CourseSite::Moodle, "moodle"},
+                                                {CourseSite::Blackboard, "blackboard"}}};
+
+template <typename Enum, std::size_t count>
+std::string nameIn(const EnumNames<Enum, count>& names, Enum value) {
+  return report::quoteJson(
+      std::ranges::find(names, value, &std::pair<Enum, std::string_view>::first)->second);
+}
+
+/// A name of a later version is read as `otherwise`.
+template <typename Enum, std::size_t count>
+Enum valueIn(const EnumNames<Enum, count>& names, const Json& name, Enum otherwise) {
+  const auto found =
+      std::ranges::find(names, name.get<std::string>(), &std::pair<Enum, std::string_view>::second);
+  return found == names.end() ? otherwise : found->first;
+}
 
 template <typename Items, typename Spell>
 std::string jsonArray(const Items& items, std::string_view separator, Spell spell) {
@@ -33,10 +65,28 @@ std::string studentJson(const Assignment& assignment, std::size_t student) {
         jsonArray(choices, ", ", [](std::size_t choice) { return std::to_string(choice); }),
         report::quoteJson(variants::describeDraw(problem, choices, choices.size())));
   };
-  return fmt::format("{{\"id\": {}, \"name\": {}, \"problems\":\n    {}}}",
-                     report::quoteJson(assignment.students[student].id),
-                     report::quoteJson(assignment.students[student].name),
+  const auto identityJson = [](const Identity& identity) {
+    return fmt::format(R"({{"heading": {}, "kind": {}, "value": {}}})",
+                       report::quoteJson(identity.heading), nameIn(identityKinds, identity.kind),
+                       report::quoteJson(identity.value));
+  };
+  const Student& who = assignment.students[student];
+  return fmt::format("{{\"id\": {}, \"name\": {}, \"enrolled\": {}, \"identities\":\n    {},\n    "
+                     "\"problems\":\n    {}}}",
+                     report::quoteJson(who.id), report::quoteJson(who.name), who.enrolled,
+                     jsonArray(who.identities, ",\n     ", identityJson),
                      jsonArray(assignment.file.problems, ",\n     ", variantJson));
+}
+
+std::string formJson(const RosterForm& form) {
+  const auto columnJson = [](const GradeColumn& column) {
+    return fmt::format(R"({{"heading": {}, "points": {}}})", report::quoteJson(column.heading),
+                       column.points ? fmt::format("{}", *column.points) : "null");
+  };
+  return fmt::format("{{\"site\": {}, \"identities\": {}, \"grades\":\n   {}}}",
+                     nameIn(courseSites, form.site),
+                     jsonArray(form.identityHeadings, ", ", report::quoteJson),
+                     jsonArray(form.gradeColumns, ",\n    ", columnJson));
 }
 
 /// A path may hold any bytes, and JSON may not.
@@ -89,13 +139,40 @@ variants::StudentVariant variantOf(const Json& variants,
   return own;
 }
 
+Student recordedStudent(const Json& entry) {
+  Student student{.id = entry.at("id").get<std::string>(),
+                  .name = entry.at("name").get<std::string>(),
+                  .enrolled = entry.value("enrolled", true)};
+  for (const Json& identity : entry.value("identities", Json::array())) {
+    student.identities.push_back(
+        {identity.at("heading").get<std::string>(),
+         valueIn(identityKinds, identity.at("kind"), Identity::Kind::Group),
+         identity.at("value").get<std::string>()});
+  }
+  return student;
+}
+
+RosterForm recordedForm(const Json& roster) {
+  RosterForm form{valueIn(courseSites, roster.at("site"), CourseSite::None),
+                  roster.at("identities").get<std::vector<std::string>>()};
+  for (const Json& column : roster.at("grades")) {
+    const Json& points = column.at("points");
+    form.gradeColumns.push_back(
+        {column.at("heading").get<std::string>(),
+         points.is_null() ? std::nullopt : std::optional(points.get<double>())});
+  }
+  return form;
+}
+
 Assignment assignmentOf(const Json& record) {
   Assignment assignment{.file = loadRecorded(record.at("sources")),
                         .seed = record.at("seed").get<std::uint64_t>()};
   for (const Json& student : record.at("students")) {
-    assignment.students.push_back(
-        {student.at("id").get<std::string>(), student.at("name").get<std::string>()});
+    assignment.students.push_back(recordedStudent(student));
     assignment.variants.push_back(variantOf(student.at("problems"), assignment.file.problems));
+  }
+  if (record.contains("roster")) {
+    assignment.form = recordedForm(record.at("roster"));
   }
   return assignment;
 }
@@ -117,12 +194,13 @@ std::string writeRecord(const Assignment& assignment, std::span<const std::strin
     return fmt::format(R"({{"name": {}, "text": {}}})", pathJson(source->name()),
                        report::quoteJson(source->text()));
   };
-  return fmt::format(
-      "{{\"format\": {},\n \"seed\": {},\n \"sources\":\n  {},\n \"students\":\n  {},\n"
-      " \"files\":\n  {}}}\n",
-      recordFormat, assignment.seed, jsonArray(assignment.file.sources, ",\n   ", sourceJson),
-      jsonArray(students, ",\n   ", std::identity()),
-      jsonArray(files, ",\n   ", report::quoteJson));
+  return fmt::format("{{\"format\": {},\n \"seed\": {},\n \"sources\":\n  {},\n \"roster\":\n  "
+                     "{},\n \"students\":\n  {},\n"
+                     " \"files\":\n  {}}}\n",
+                     recordFormat, assignment.seed,
+                     jsonArray(assignment.file.sources, ",\n   ", sourceJson),
+                     formJson(assignment.form), jsonArray(students, ",\n   ", std::identity()),
+                     jsonArray(files, ",\n   ", report::quoteJson));
 }
 
 Assignment readRecord(const std::string& name, std::string_view text) {

@@ -4,7 +4,7 @@
 #include "lang/lower/presenting/spelling.hpp"
 #include "solver/math/order.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

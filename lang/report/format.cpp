@@ -19,12 +19,19 @@ constexpr auto formatSpellings = std::to_array<FormatSpelling>({
     {Format::Text, "text", ".txt", ".text"},
     {Format::Markdown, "markdown", ".md", ".markdown"},
     {Format::Html, "html", ".html", ".htm"},
+    {Format::Docx, "docx", ".docx", ".docx"},
     {Format::Latex, "latex", ".tex", ".latex"},
     {Format::Pdf, "pdf", ".pdf", ".pdf"},
     {Format::Json, "json", ".json", ".json"},
 });
 
 } // namespace
+
+std::vector<std::string> formatNames() {
+  std::vector<std::string> names(formatSpellings.size());
+  std::ranges::transform(formatSpellings, names.begin(), &FormatSpelling::name);
+  return names;
+}
 
 std::optional<Format> formatNamed(std::string_view name) {
   const auto* const found = std::ranges::find(formatSpellings, name, &FormatSpelling::name);

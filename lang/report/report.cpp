@@ -10,7 +10,10 @@
 #include "lang/report/writers/latex_writer.hpp"
 #include "lang/report/writers/markdown_writer.hpp"
 #include "lang/report/writers/text_writer.hpp"
+#include "lang/report/writers/word/docx_writer.hpp"
 #include "lang/report/writers/writer.hpp"
+
+#include <utility>
 
 namespace intrados::report {
 namespace {
@@ -28,6 +31,8 @@ const Writer& writerOf(Format format) {
     return latexWriter;
   case Format::Json:
     return jsonWriter;
+  case Format::Docx:
+    return docxWriter;
   }
   return textWriter;
 }
@@ -43,6 +48,7 @@ Artwork artworkFor(const RenderOptions& options) {
   case Format::Html:
   case Format::Latex:
   case Format::Pdf:
+  case Format::Docx:
     break;
   }
   return Artwork::Scenes;
@@ -64,7 +70,9 @@ std::string headlineOf(const std::string& title, const RenderOptions& options) {
 Rendering render(const lower::SolvedProblem& problem, const RenderOptions& options) {
   Article article =
       compose(problem, {options.extent, artworkFor(options), options.format == Format::Json});
-  if (!options.untitled) {
+  if (options.withoutProblem) {
+    article.introduction.clear();
+  } else {
     article.heading = options.heading;
     article.headline = headlineOf(article.title, options);
   }
@@ -73,33 +81,34 @@ Rendering render(const lower::SolvedProblem& problem, const RenderOptions& optio
   return rendering;
 }
 
-std::string Binder::opening(std::string_view title) const {
-  return writerOf(format_).opening(title);
-}
+Binder::Binder(Format format, std::string_view title)
+    : format_(format), title_(title), text_(writerOf(format).opening(title)) {}
 
-void Binder::append(std::span<const Rendering> problems, std::string& text) {
+void Binder::append(std::span<const Rendering> problems) {
   const Writer& writer = writerOf(format_);
-  std::size_t size = text.size() + writer.closing.size();
   for (const Rendering& problem : problems) {
-    size += problem.text.size() + std::max(writer.separator.size(), writer.pageBreak.size());
-  }
-  text.reserve(size);
-  for (const Rendering& problem : problems) {
-    if (begun_) {
-      text += problem.newPage ? writer.pageBreak : writer.separator;
+    if (std::exchange(begun_, true)) {
+      text_ += problem.newPage ? writer.pageBreak : writer.separator;
     }
-    text += problem.text;
-    begun_ = true;
+    text_ += problem.text;
   }
 }
 
-std::string_view Binder::closing() const { return writerOf(format_).closing; }
+std::string Binder::take() {
+  const bool allAtOnce = format_ == Format::Pdf || writerOf(format_).package != nullptr;
+  return allAtOnce ? "" : std::exchange(text_, {});
+}
+
+std::string Binder::finish() && {
+  const Writer& writer = writerOf(format_);
+  text_ += writer.closing;
+  return writer.package != nullptr ? writer.package(text_, title_) : std::move(text_);
+}
 
 Rendering bind(std::span<const Rendering> problems, Format format, std::string_view title) {
-  Binder binder(format);
-  Rendering whole{binder.opening(title)};
-  binder.append(problems, whole.text);
-  whole.text += binder.closing();
+  Binder binder(format, title);
+  binder.append(problems);
+  Rendering whole{std::move(binder).finish()};
   for (const Rendering& problem : problems) {
     whole.attachments.insert(whole.attachments.end(), problem.attachments.begin(),
                              problem.attachments.end());
@@ -107,12 +116,10 @@ Rendering bind(std::span<const Rendering> problems, Format format, std::string_v
   return whole;
 }
 
-std::string askedInWords(const lower::SolvedProblem& problem, std::size_t result) {
+ResultName nameOf(const lower::Result& result, const lower::SolvedProblem& problem) {
   const ReportContext context(problem.units, problem.digits, problem.symbols);
-  const ResultLabel label = labelOf(problem.results.at(result), problem, context);
-  return toUnicode(label.noun.empty()
-                       ? Text{label.symbol}
-                       : worded("answer.labelled"_phrase, {label.noun, {label.symbol}}));
+  ResultLabel label = labelOf(result, problem, context);
+  return {{std::move(label.symbol)}, std::move(label.noun)};
 }
 
 } // namespace intrados::report

@@ -5,14 +5,16 @@
 // and `figures` the drawings. Each of the `writers` then only spells that article in its format.
 
 #include "lang/report/format.hpp"
+#include "lang/report/typeset/text.hpp"
 
 #include <span>
 #include <string>
 #include <vector>
 
 namespace intrados::lower {
+struct Result;
 struct SolvedProblem;
-}
+} // namespace intrados::lower
 
 namespace intrados::report {
 
@@ -40,8 +42,10 @@ struct RenderOptions {
   std::size_t number = 0;
   /// Start on a new page, unless it is the first in its document.
   bool newPage = false;
-  /// Leave out the title and the heading, where the host of an HTML fragment shows its own.
-  bool untitled = false;
+  /// Leave out the title and the statement, where the host of an HTML fragment has shown them.
+  bool withoutProblem = false;
+  /// In HTML, write maths as TeX for the host's MathJax: a fifth the size of MathML.
+  bool mathsAsTex = false;
 
   FigurePlacement figures = FigurePlacement::Embedded;
   /// Must differ between the problems whose files share a folder.
@@ -72,22 +76,31 @@ Rendering render(const lower::SolvedProblem& problem, const RenderOptions& optio
 /// Joins rendered problems into a file, a few at a time.
 class Binder {
 public:
-  explicit Binder(Format format) : format_(format) {}
-
   /// The title is only metadata.
-  [[nodiscard]] std::string opening(std::string_view title) const;
-  void append(std::span<const Rendering> problems, std::string& text);
-  [[nodiscard]] std::string_view closing() const;
+  Binder(Format format, std::string_view title);
+
+  void append(std::span<const Rendering> problems);
+  /// The next part of the file. That is nothing, in a format that is made all at once.
+  std::string take();
+  /// The rest of the file.
+  std::string finish() &&;
 
 private:
   Format format_;
+  std::string title_;
+  std::string text_;
   bool begun_ = false;
 };
 
 /// A whole file of problems that were rendered in `format`.
 Rendering bind(std::span<const Rendering> problems, Format format, std::string_view title);
 
-/// What each of a problem's results is called, in plain text: "the tie force: T".
-std::string askedInWords(const lower::SolvedProblem& problem, std::size_t result);
+/// What a reader calls a result: T, and "the tie force". An expression of results has no noun.
+struct ResultName {
+  Text symbol;
+  Text noun;
+};
+
+ResultName nameOf(const lower::Result& result, const lower::SolvedProblem& problem);
 
 } // namespace intrados::report

@@ -1,9 +1,11 @@
 #include "lang/syntax/diagnostic.hpp"
 
+#include "lang/syntax/limits.hpp"
 #include "lang/syntax/text/characters.hpp"
 #include "lang/syntax/text/encoding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <tuple>
 
 #include <algorithm>
 
@@ -43,6 +45,12 @@ std::string opening(std::string_view text, std::size_t bytes) {
                               : printable(text.substr(0, boundaryAfter(text, bytes))) + "…";
 }
 
+auto orderKey(const Diagnostic& diagnostic) {
+  const Span& span = diagnostic.span;
+  return std::tuple(span.source ? std::string_view(span.source->name()) : std::string_view(),
+                    span.begin, std::string_view(diagnostic.message));
+}
+
 std::string closing(std::string_view text, std::size_t bytes) {
   return text.size() <= bytes
              ? printable(text)
@@ -61,8 +69,11 @@ std::string render(const Diagnostic& diagnostic, bool colour) {
   const std::string margin(std::to_string(number).size() + 2, ' ');
 
   std::string out = span.source ? printable(span.place()) + ": " : "";
-  out += fmt::format("{}: {}\n", painted(isError ? "error" : "warning"),
-                     opening(diagnostic.message, messageBytes));
+  out += fmt::format("{}: {}\n",
+                     painted(isError                                 ? "error"
+                             : diagnostic.severity == Severity::Note ? "note"
+                                                                     : "warning"),
+                     shortened(diagnostic.message));
   if (span.source && !span.source->line(number).empty()) {
     const std::string_view line = span.source->line(number);
     const std::size_t begin = span.begin - span.source->offsetOfLine(number);
@@ -76,10 +87,12 @@ std::string render(const Diagnostic& diagnostic, bool colour) {
         fmt::format("{}| {}{}\n", margin, std::string(displayWidth(before), ' '), painted(carets));
   }
   for (const std::string& hint : diagnostic.hints) {
-    out += fmt::format("{}= help: {}\n", margin, opening(hint, messageBytes));
+    out += fmt::format("{}= help: {}\n", margin, shortened(hint));
   }
   return out;
 }
+
+std::string shortened(std::string_view message) { return opening(message, messageBytes); }
 
 bool hasErrors(std::span<const Diagnostic> diagnostics) {
   return std::ranges::any_of(
@@ -102,6 +115,32 @@ Diagnostic warning(Span span, std::string message, std::string hint) {
 
 void reject(Span span, std::string message, std::string hint) {
   throw Rejected(error(std::move(span), std::move(message), std::move(hint)));
+}
+
+void tidy(std::vector<Diagnostic>& diagnostics) {
+  std::ranges::stable_sort(diagnostics, {}, orderKey);
+  const auto repeats = std::ranges::unique(diagnostics, {}, orderKey);
+  diagnostics.erase(repeats.begin(), repeats.end());
+}
+
+std::string renderAll(std::vector<Diagnostic> diagnostics, bool colour) {
+  tidy(diagnostics);
+  // The checker stops at its own limit, and says so in one more.
+  const std::size_t most = limits::errors + 1;
+  std::size_t errors = 0;
+  std::string text;
+  for (const Diagnostic& diagnostic : diagnostics) {
+    errors += diagnostic.severity == Severity::Error ? 1 : 0;
+    text += errors <= most ? render(diagnostic, colour) : "";
+  }
+  if (errors > most) {
+    text += fmt::format("intrados: {} more errors are not shown\n", errors - most);
+  }
+  return text;
+}
+
+Diagnostic note(Span span, std::string message) {
+  return {std::move(span), std::move(message), {}, Severity::Note};
 }
 
 } // namespace intrados::syntax

@@ -7,7 +7,7 @@
 
 namespace intrados::syntax {
 
-enum class Severity : std::uint8_t { Error, Warning };
+enum class Severity : std::uint8_t { Error, Warning, Note };
 
 /// What is wrong, where, and how to put it right.
 struct Diagnostic {
@@ -22,7 +22,16 @@ struct Diagnostic {
 /// It ends with a line end; `colour` adds terminal escapes.
 std::string render(const Diagnostic& diagnostic, bool colour = false);
 
+/// A message or a hint as render() shows it: it may quote text of any length.
+std::string shortened(std::string_view message);
+
 bool hasErrors(std::span<const Diagnostic> diagnostics);
+
+/// Sorts by file and place, and drops repeats.
+void tidy(std::vector<Diagnostic>& diagnostics);
+
+/// All of them rendered, in order; past the limit on errors, only the number of the rest.
+std::string renderAll(std::vector<Diagnostic> diagnostics, bool colour = false);
 
 /// Abandons one statement. It never leaves the language's public functions.
 class Rejected : public std::exception {
@@ -39,6 +48,7 @@ private:
 // An empty `hint` is left out.
 Diagnostic error(Span span, std::string message, std::string hint = {});
 Diagnostic warning(Span span, std::string message, std::string hint = {});
+Diagnostic note(Span span, std::string message);
 /// Throws an error as Rejected.
 [[noreturn]] void reject(Span span, std::string message, std::string hint = {});
 

@@ -3,7 +3,7 @@
 #include "lang/variants/parallel.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <mutex>
 #include <set>
 

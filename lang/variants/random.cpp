@@ -50,7 +50,8 @@ std::optional<Combination> Shuffle::next() {
 
   Combination combination(sizes_.size());
   for (std::size_t list = 0; list < sizes_.size(); ++list) {
-    combination[list] = list < counted_ ? number % sizes_[list] : generator_.below(sizes_[list]);
+    combination[list] = static_cast<std::size_t>(list < counted_ ? number % sizes_[list]
+                                                                 : generator_.below(sizes_[list]));
     number /= sizes_[list];
   }
   return combination;

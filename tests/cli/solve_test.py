@@ -26,7 +26,7 @@ class Usage(ProgramTest):
             (["solve", "."], "Is a directory"),
             (["solve", "a.arch", "--colour"], "--colour"),
             (["solve", "a.arch", "--format", "word"], "it is one of text, markdown"),
-            (["solve", "a.arch", "-o", "a.docx"], "cannot tell the format"),
+            (["solve", "a.arch", "-o", "a.odt"], "cannot tell the format"),
             (["solve", "a.arch", "--seed=-1"], "needs a whole number"),
             (["solve", "a.arch", "--answers-only", "--problem-only"], "exclude each other"),
             (["solve", "-", "--watch"], "needs a file"),

@@ -3,7 +3,7 @@
 #include "tests/figures/solved.hpp"
 #include "tests/support/catch.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <random>
 
 namespace figure_tests {

@@ -1,8 +1,6 @@
 """`homework` and `mark` as a lecturer runs them, on the disk."""
 
 import base64
-import csv
-import io
 import os
 import pty
 import re
@@ -11,15 +9,13 @@ import shlex
 import shutil
 import signal
 import subprocess
-import sys
-import tempfile
 import time
 import unittest
 from pathlib import Path
 from xml.etree import ElementTree
 
-PROGRAM = os.path.abspath(sys.argv.pop(1))
-ROOT = Path(__file__).resolve().parents[2]
+from lecturer import PROGRAM, ROOT, InFolder, rows
+
 PROBLEM = """\
 let L = random 12 m to 30 m step 0.001 m
 arch three-hinged parabolic
@@ -31,53 +27,25 @@ find V_A, H
 HOMEWORK = "homework set.arch --seed 1 --out out "
 
 
-def run(arguments, **options):
-    options.setdefault("stderr", subprocess.PIPE)
-    return subprocess.run(
-        [PROGRAM, *shlex.split(arguments)], stdout=subprocess.PIPE, encoding="utf-8", **options
-    )
-
-
-def tree(folder="."):
-    return {str(path): path.is_file() and path.read_bytes() for path in Path(folder).rglob("*")}
-
-
-def rows(text):
-    return list(csv.DictReader(io.StringIO(text)))
-
-
-class Commands(unittest.TestCase):
+class Commands(InFolder):
     def setUp(self):
-        scratch = tempfile.TemporaryDirectory()
-        self.addCleanup(scratch.cleanup)
-        self.addCleanup(os.chdir, ROOT)
-        os.chdir(scratch.name)
+        super().setUp()
         Path("set.arch").write_text(PROBLEM)
-
-    def succeed(self, arguments, **options):
-        ended = run(arguments, **options)
-        self.assertEqual(ended.returncode, 0, ended.stderr)
-        return ended
-
-    def refuse(self, arguments, message, **options):
-        before = tree()
-        ended = run(arguments, **options)
-        self.assertEqual(ended.returncode, 2, ended.stderr)
-        self.assertIn(message, ended.stderr)
-        self.assertEqual(tree(), before)
 
     def test_the_walk_through_the_manual(self):
         shutil.copytree(ROOT / "examples" / "homework", ".", dirs_exist_ok=True)
         manual = (ROOT / "docs" / "homework.md").read_text(encoding="utf-8")
-        submitted, marks = re.findall(r"```csv\n(.*?)```", manual, re.DOTALL)[-2:]
-        Path("submitted.csv").write_text(submitted, encoding="utf-8")
-        printed = {}
-        for command in re.findall(r"^intrados ([^>#\n]*)", manual, re.MULTILINE):
-            printed[command.split()[0]] = self.succeed(command).stdout
-        self.assertEqual(printed["mark"], marks)
-        self.assertEqual(len(os.listdir("arches/sheets")), 24)
+        shown = dict(re.findall(r"`([\w/.-]+\.csv)`:\n\n```csv\n(.*?)```", manual, re.DOTALL))
+        Path("responses.csv").write_text(shown.pop("responses.csv"), encoding="utf-8")
+        for command, output in re.findall(r"\nintrados ([^>#\n]*)(?:> (\S+))?", manual):
+            printed = self.succeed(command).stdout
+            if output:
+                Path(output).write_text(printed, encoding="utf-8")
+        self.assertEqual(set(shown), {"canvas.csv", "marks.csv", "upload.csv"})
+        for name, text in shown.items():
+            self.assertEqual(Path(name).read_text(encoding="utf-8"), text)
         key = rows(self.succeed("mark arches arches/answers.csv").stdout)
-        self.assertEqual([row["correct"] for row in key], ["1"] * 24 * 20)
+        self.assertEqual([row["correct"] for row in key], ["1"] * 4 * 20)
 
     def test_marking_outlives_the_problem_file(self):
         self.succeed(HOMEWORK + "--count 3")
@@ -100,7 +68,8 @@ class Commands(unittest.TestCase):
         self.assertEqual(sorted(os.listdir("out/sheets")), ["1.txt", "2.txt", "notes.txt"])
         self.assertEqual(
             sorted(os.listdir("out")),
-            "all-sheets.txt all-solutions.txt answers.csv homework.json sheets solutions".split(),
+            "all-sheets.txt all-solutions.txt answer-sheet.csv answers.csv homework.json "
+            "questions.txt sheets solutions".split(),
         )
 
     def test_a_failed_run_leaves_things_as_they_were(self):

@@ -28,7 +28,7 @@ std::vector<Mark> marksOf(const std::string& problem, const Rows& rows,
   for (const std::string& row : rows) {
     csv += "1,1," + row + '\n';
   }
-  return mark(assigned(problem, 1), readResponses("answers.csv", csv), tolerance).marks;
+  return mark(assigned(problem, 1), readResponses("answers.csv", csv).all, tolerance).marks;
 }
 
 void checkMark(const Mark& mark, Grade grade, std::string_view feedback) {
@@ -59,6 +59,43 @@ TEST_CASE("a right answer is right in any compatible unit") {
   checkRow(parabola, "slope(4 m),20.56,", Grade::Right, "deg was assumed");
   checkRow(parabola, "H,\"133,333\",N", Grade::Right, "read as 133333");
   checkRow(parabola, "H,133.3,kN*m", Grade::Wrong, "Wrong kind of unit");
+}
+
+TEST_CASE("answers are read as students write them") {
+  // On the unloaded half, M = 50 × 4 − 133.33 × 2.25; at A, tan θ = 4h/L = 0.75.
+  const std::string problem =
+      "let L = 16 m\n" + halfLoaded + "find H, H_B, M(12 m), min(M), slope(A), N(4 m)\n";
+  for (const char* row : {"M(12 m),100 hogging,kNm",
+                          "M(12 m),100 kN·m (hogging),",
+                          "M(12 m),-100 Hogging,",
+                          "M(12 m),100,kNm hogging",
+                          "M(12 m),−100 kN·m (100 kN·m hogging),",
+                          "M(12 m),M = -100,",
+                          "M(12 m),M = 200 - 300 = -100,kNm",
+                          "M(12 m),－100,kNm",
+                          "M(12 m),﹣100 kNm,",
+                          "M(12 m),-100000,Nm",
+                          "M(12 m),-0.1 MNm,",
+                          "M(12 m),-1e8 Nmm,",
+                          "M(12.0 m),-100,",
+                          "m(12),-100,",
+                          "M_min,-100,",
+                          "H,133.3 kN inward,",
+                          "H_B,133.3 to the left,",
+                          "N(4 m),142.4 kN compression,",
+                          "slope(A),36°52',",
+                          "slope(A),36° 52′ 12″,deg"}) {
+    checkRow(problem, row, Grade::Right, "Correct.");
+  }
+  checkRow(problem, "M(12 m),100 sagging,", Grade::Wrong, "sign is flipped");
+  checkRow(problem, "H,133.3 outward,", Grade::Wrong, "sign is flipped");
+  checkRow(problem, "H,133.3 hogging,", Grade::Wrong, "does not describe");
+  for (const char* row : {"H,wl²/16h,", "H,w l^2/(16 h),", "H,l²w/16h,", "H,H = w(l/4)^2/h,",
+                          "\"M(l/4)\",wl^2/64 sagging,"}) {
+    checkRow(inSymbols, row, Grade::Right, "Correct.");
+  }
+  checkRow(inSymbols, "H,wl²/8h,", Grade::Wrong, "Wrong.");
+  checkRow(inSymbols, "V_B,wl²h/8lh,", Grade::Right, "Correct.");
 }
 
 TEST_CASE("the tolerance is 1% unless another is given") {
@@ -183,7 +220,8 @@ TEST_CASE("rows find their student by id or by name, and strays get a warning") 
                                                       "student b,1,V_A,150,kN\n"
                                                       "'=x,1,V_A,=150,kN\n"
                                                       "nobody,1,V_A,150,kN\n"
-                                                      "01007,2,V_A,150,kN\n");
+                                                      "01007,2,V_A,150,kN\n")
+                             .all;
   const Marking marking = mark(set, responses);
   CHECK(marking.warnings.size() == 3);
   const std::string csv = marksAsCsv(responses, marking.marks);

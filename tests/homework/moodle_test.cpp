@@ -30,13 +30,41 @@ TEST_CASE("a gap has an absolute tolerance, and its unit stands outside it") {
   const std::string problem = "let L = 16 m\n" + halfLoaded + "find H, M(12 m), V_A as N\n";
   const std::string xml = forMoodle(problem, 1, 0.02).files.at("moodle.xml");
   const std::string_view question = firstElement(xml, "questiontext");
-  CHECK(has(question, "H = {1:NUMERICAL:=133.3333333:2.66667} kN</p>"));
-  CHECK(has(question, "M(12 m) = {1:NUMERICAL:=-100:2} kN·m</p>"));
-  CHECK(has(question, "V_A = {1:NUMERICAL:=150000:3000} N</p>"));
+  CHECK(has(question, "H = {1:NUMERICAL:=133.3333333:2.66667~%0%-1.2345678901e+99:0} kN</p>"));
+  CHECK(has(question, "M(12 m) = {1:NUMERICAL:=-100:2~%0%-1.2345678901e+99:0} kN·m</p>"));
+  CHECK(has(question, "V_A = {1:NUMERICAL:=150000:3000~%0%-1.2345678901e+99:0} N</p>"));
   CHECK(occurrences(question, "133.33") == 1);
   CHECK(has(question, "src=\"@@PLUGINFILE@@/figure-1.svg\""));
   CHECK(has(question, "<file name=\"figure-1.svg\" path=\"/\" encoding=\"base64\">"));
   CHECK(has(firstElement(xml, "generalfeedback"), "133.33"));
+}
+
+TEST_CASE("a large file is also written in parts, each whole and within the size") {
+  const std::string problem = tenSpans + halfLoaded + "find H\n";
+  constexpr std::size_t size = 60'000;
+  const Published set =
+      published(assigned("problem \"A\"\n" + problem + "problem \"B\"\n" + problem, 8),
+                {.format = std::nullopt, .partBytes = size});
+  std::size_t parts = 0;
+  std::size_t questions = 0;
+  for (const auto& [name, xml] : set.files) {
+    if (name.starts_with("moodle-")) {
+      ++parts;
+      questions += occurrences(xml, "type=\"cloze\"");
+      CHECK(xml.size() <= size);
+      CHECK(xml.find("type=\"category\"") < xml.find("type=\"cloze\""));
+      CHECK(xml.ends_with("</quiz>\n"));
+    }
+  }
+  CHECK(parts > 1);
+  CHECK(questions == 16);
+  CHECK(occurrences(set.files.at("moodle.xml"), "type=\"cloze\"") == 16);
+}
+
+TEST_CASE("a value that problems share gets a warning") {
+  const Published set =
+      forMoodle(tenSpans + halfLoaded + "problem \"A\"\nfind H\nproblem \"B\"\nfind V_A\n", 2);
+  CHECK(has(set.warnings.at(0).message, "a shared value does not hold across a quiz"));
 }
 
 TEST_CASE("a title cannot open a gap or close the text") {

@@ -14,7 +14,7 @@ const std::string oneSpan = "problem \"Snow\"\nlet L = one of 16 m, 17 m\nrequir
                             halfLoaded + "find V_A, H, H\n";
 
 bool allRight(const Assignment& assignment, const std::string& answers) {
-  const Marking marking = mark(assignment, readResponses("answers.csv", answers), 0);
+  const Marking marking = mark(assignment, readResponses("answers.csv", answers).all, 0);
   return !marking.marks.empty() && marking.warnings.empty() &&
          std::ranges::all_of(marking.marks,
                              [](const Mark& mark) { return mark.grade == Mark::Grade::Right; });

@@ -13,10 +13,10 @@ TEST_CASE("an answer file reads the same however it was saved") {
       "student\tproblem\tquery\tvalue\tunit\ns1\t2\tQ(4\xA0m, left)\t-1\xA0"
       "234,5\tkN");
   CAPTURE(bytes);
-  const std::vector<Response> responses = readResponses("answers.csv", bytes);
+  const std::vector<Response> responses = readResponses("answers.csv", bytes).all;
   REQUIRE(responses.size() == 1);
   const Response& row = responses[0];
-  CHECK(std::vector{row.student, row.problem, row.query, row.value, row.unit} ==
+  CHECK(std::vector{row.sender->typed(), row.problem, row.query, row.value, row.unit} ==
         std::vector<std::string>{"s1", "2", "Q(4 m, left)", "-1234.5", "kN"});
   CHECK_FALSE(row.fault);
 }
@@ -26,11 +26,25 @@ TEST_CASE("a missing column is an error") {
             "answers.csv:1:1: error: the answers have no column headed `query`"));
 }
 
+TEST_CASE("a time is earlier only if it is so however its date is read") {
+  const auto before = [](std::string_view first, std::string_view second) {
+    return Timestamp(first).isBefore(Timestamp(second));
+  };
+  CHECK(before("2026/12/01 11:30:00 AM GMT+1", "2026/12/01 1:00:00 PM GMT+1"));
+  CHECK(before("2026/12/01 12:30:00 AM", "2026/12/01 1:00:00 AM"));
+  CHECK(before("30/11/26 10:00", "1/12/26 9:00"));
+  CHECK(before("46357.25", "46357.5"));
+  CHECK_FALSE(before("1/2/26 10:00", "2/1/26 10:00"));
+  CHECK_FALSE(before("2/1/26 10:00", "1/2/26 10:00"));
+  CHECK_FALSE(before("", "2026-12-01"));
+}
+
 TEST_CASE("a broken row spoils no other") {
   const auto responses = readResponses("answers.csv", "student,problem,query,value,unit\n"
                                                       "1,1,H,133,33,kN\n"
                                                       "2,1,H,\"133,kN\n"
-                                                      "3,1,H,\"133\",kN\n");
+                                                      "3,1,H,\"133\",kN\n")
+                             .all;
   REQUIRE(responses.size() == 3);
   CHECK(responses[0].fault == "mark.split_value"_phrase);
   CHECK(responses[1].fault == "mark.open_quote"_phrase);

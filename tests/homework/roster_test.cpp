@@ -1,4 +1,5 @@
 #include "lang/homework/limits.hpp"
+#include "lang/homework/spreadsheets/csv.hpp"
 #include "tests/homework/support.hpp"
 
 namespace intrados::homework {
@@ -12,6 +13,15 @@ std::string asUtf16(std::u16string_view text) {
     bytes += {static_cast<char>(unit & 0xFFU), static_cast<char>(unit >> 8U)};
   }
   return bytes;
+}
+
+/// With only their ids and names.
+Students studentsIn(const std::string& bytes) {
+  Students students = readRoster("class.csv", bytes).students;
+  for (Student& student : students) {
+    student.identities.clear();
+  }
+  return students;
 }
 
 std::string rosterRefusal(const std::string& bytes) {
@@ -33,17 +43,24 @@ TEST_CASE("a roster reads the same however it was saved") {
       "id,name\n\u200Bs1,Élève A\ns2,\"B, second\"\nTotal:,2\n",
       "ID,Surname,First name\ns1,A,Élève\ns2,second,\"B,\"\n");
   CAPTURE(bytes);
-  CHECK(readRoster("class.csv", bytes) == Students{{"s1", "Élève A"}, {"s2", "B, second"}});
+  CHECK(studentsIn(bytes) == Students{{"s1", "Élève A"}, {"s2", "B, second"}});
 }
 
 TEST_CASE("a roster of one column keeps the commas in its names") {
-  CHECK(readRoster("class.csv", "Name\nA, first\nB\n") == Students{{"A, first"}, {"B"}});
+  CHECK(studentsIn("Name\nA, first\nB\n") == Students{{"A, first"}, {"B"}});
+}
+
+TEST_CASE("a student with no id is known by what the row does give") {
+  CHECK(studentsIn("id,name\n1,A\n,B\n") == Students{{"1", "A"}, {"B"}});
+  CHECK(studentsIn("name,email\nA,a@example.org\nA,b@example.org\n") ==
+        Students{{"a@example.org", "A"}, {"b@example.org", "A"}});
+  CHECK(has(rosterRefusal("id,name\n1,A\n1,B\n"), "duplicate student"));
 }
 
 TEST_CASE("a student listed twice is an error") {
   const std::string refusal = rosterRefusal("student\nab1\nab2\n AB1 \n");
   CHECK(has(refusal, "class.csv:4:1: error: duplicate student: `AB1` is also on line 2"));
-  CHECK(readRoster("class.csv", "id,name\n1,Same\n2,Same\n").size() == 2);
+  CHECK(studentsIn("id,name\n1,Same\n2,Same\n").size() == 2);
 }
 
 TEST_CASE("a roster that could be misread is refused at its line") {
@@ -52,7 +69,7 @@ TEST_CASE("a roster that could be misread is refused at its line") {
   CHECK(has(rosterRefusal("title\nid\n"), "class.csv:2:1: error: the roster lists no students"));
   CHECK(
       has(rosterRefusal("name,id\nA, first,1\n"), "class.csv:2:1: error: this row has more cells"));
-  CHECK(has(rosterRefusal("id,name\n1,A\n,B\n"), "class.csv:3:1: error: this row does not say"));
+
   CHECK(has(rosterRefusal("id,name\n1,\"A\n2,B\n"), "class.csv:2:1: error: a quotation mark"));
   CHECK(has(rosterRefusal("name\n\xD3\xF7\xE5\xED\xE8\xEA\n"), "neither Unicode nor Windows-1252"));
   CHECK(has(rosterRefusal(std::string("PK\x03\x04\x14\0\0\0", 8)), "this is not a CSV file"));
@@ -63,7 +80,7 @@ TEST_CASE("the size of a roster is limited") {
   for (std::size_t student = 0; student < limits::students; ++student) {
     roster += std::to_string(student) + '\n';
   }
-  CHECK(readRoster("class.csv", roster).size() == limits::students);
+  CHECK(studentsIn(roster).size() == limits::students);
   CHECK(has(rosterRefusal(roster + "late\n"), "more than 10000 students"));
   CHECK(has(rosterRefusal(std::string(limits::tableBytes + 1, 'a')), "larger than 16 MB"));
 }

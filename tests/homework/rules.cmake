@@ -1,2 +1,4 @@
-add_test(NAME homework.commands
-         COMMAND python3 -B "${CMAKE_CURRENT_LIST_DIR}/commands_test.py" "$<TARGET_FILE:intrados>")
+foreach(test commands class)
+  add_test(NAME homework.${test}
+           COMMAND python3 -B "${CMAKE_CURRENT_LIST_DIR}/${test}_test.py" "$<TARGET_FILE:intrados>")
+endforeach()

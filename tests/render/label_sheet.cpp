@@ -3,7 +3,7 @@
 #include "lang/report/typeset/output/latex.hpp"
 #include "tests/figures/solved.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <set>
 
 int main() {

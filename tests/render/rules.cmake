@@ -16,3 +16,6 @@ foreach(test html pdf labels)
                    -P "${CMAKE_CURRENT_LIST_DIR}/${test}.cmake")
   set_tests_properties(render/${test} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED" TIMEOUT 300)
 endforeach()
+
+add_test(NAME render/documents
+         COMMAND python3 -B "${CMAKE_CURRENT_LIST_DIR}/documents_test.py" "$<TARGET_FILE:intrados>")

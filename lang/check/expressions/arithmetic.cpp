@@ -5,7 +5,7 @@
 #include "solver/math/math_error.hpp"
 #include "solver/math/order.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

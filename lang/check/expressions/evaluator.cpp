@@ -2,7 +2,7 @@
 
 #include "lang/check/expressions/arithmetic.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::check {
 

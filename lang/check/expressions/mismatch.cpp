@@ -3,7 +3,7 @@
 #include "lang/syntax/diagnostic.hpp"
 #include "lang/syntax/text/characters.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

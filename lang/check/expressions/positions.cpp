@@ -3,7 +3,7 @@
 #include "lang/check/expressions/arithmetic.hpp"
 #include "lang/check/expressions/mismatch.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::check {
 

@@ -4,7 +4,7 @@
 #include "lang/check/expressions/positions.hpp"
 #include "solver/model/scalar_kind.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

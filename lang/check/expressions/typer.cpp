@@ -6,7 +6,7 @@
 #include "lang/syntax/text/characters.hpp"
 #include "solver/math/math_error.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

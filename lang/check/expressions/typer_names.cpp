@@ -3,7 +3,7 @@
 #include "lang/check/expressions/typer.hpp"
 #include "lang/check/names/unknown_name.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -4,7 +4,7 @@
 #include "lang/syntax/errors/suggest.hpp"
 #include "lang/syntax/text/characters.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

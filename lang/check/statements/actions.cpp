@@ -3,7 +3,7 @@
 #include "lang/check/expressions/positions.hpp"
 #include "lang/check/limits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::check {
 

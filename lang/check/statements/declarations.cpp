@@ -5,7 +5,7 @@
 #include "lang/check/statements/draws.hpp"
 #include "solver/math/math_error.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

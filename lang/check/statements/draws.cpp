@@ -5,7 +5,7 @@
 #include "lang/check/expressions/evaluator.hpp"
 #include "lang/check/limits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

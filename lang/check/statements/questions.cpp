@@ -8,7 +8,7 @@
 #include "lang/syntax/text/characters.hpp"
 #include "solver/model/scalar_kind.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

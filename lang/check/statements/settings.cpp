@@ -4,7 +4,7 @@
 #include "lang/check/limits.hpp"
 #include "lang/syntax/parser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::check {
 

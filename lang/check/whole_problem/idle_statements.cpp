@@ -1,6 +1,6 @@
 #include "lang/check/whole_problem/idle_statements.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::check {
 namespace {

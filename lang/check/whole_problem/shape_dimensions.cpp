@@ -1,6 +1,6 @@
 #include "lang/check/whole_problem/shape_dimensions.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -4,7 +4,7 @@
 #include "lang/cli/system/terminal.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <memory>
 
 namespace intrados::cli {

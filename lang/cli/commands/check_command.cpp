@@ -10,7 +10,7 @@
 #include "lang/variants/first_variants.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <memory>
 
 namespace intrados::cli {

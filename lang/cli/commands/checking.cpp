@@ -1,12 +1,11 @@
 #include "lang/cli/commands/checking.hpp"
 
-#include "lang/cli/system/print_diagnostics.hpp"
 #include "lang/report/failures.hpp"
 #include "lang/variants/first_variants.hpp"
 #include "lang/variants/parallel.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::cli {
 namespace {
@@ -75,7 +74,7 @@ FileCheck runExpectations(const std::string& path, const check::CheckedFile& fil
     std::ranges::move(part.diagnostics, std::back_inserter(whole.diagnostics));
     whole.internalError = whole.internalError || part.internalError;
   }
-  tidy(whole.diagnostics);
+  syntax::tidy(whole.diagnostics);
   return whole;
 }
 

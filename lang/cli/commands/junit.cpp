@@ -3,7 +3,7 @@
 #include "lang/report/typeset/letters/escape.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::cli {
 namespace {

@@ -1,16 +1,15 @@
 #include "lang/cli/commands/solve_command.hpp"
 
-#include "lang/cli/commands/solving.hpp"
 #include "lang/cli/system/files.hpp"
 #include "lang/cli/system/pdf.hpp"
 #include "lang/cli/system/print_diagnostics.hpp"
 #include "lang/cli/system/problem_file.hpp"
 #include "lang/cli/system/terminal.hpp"
 #include "lang/cli/system/watch.hpp"
-#include "lang/report/wording/wording.hpp"
+#include "lang/service/solving.hpp"
 #include "lang/variants/first_variants.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <memory>
 
 namespace intrados::cli {
@@ -38,6 +37,20 @@ struct PathParts {
     extension = name.substr(stem.size());
   }
 };
+
+ExitStatus exitStatusOf(service::Verdict verdict) {
+  switch (verdict) {
+  case service::Verdict::Solved:
+    return ExitStatus::Success;
+  case service::Verdict::ExpectationFailed:
+    return ExitStatus::ExpectationFailed;
+  case service::Verdict::BadInput:
+    return ExitStatus::BadInput;
+  case service::Verdict::InternalError:
+    break;
+  }
+  return ExitStatus::InternalError;
+}
 
 class SolveRun {
 public:
@@ -76,7 +89,7 @@ private:
       return *format;
     }
     throw CommandError(fmt::format("cannot tell the format of {}\n  end its name in .txt, .md, "
-                                   ".html, .tex, .pdf or .json, or add --format",
+                                   ".html, .docx, .tex, .pdf or .json, or add --format",
                                    *arguments_.output));
   }
 
@@ -90,10 +103,15 @@ private:
     if (arguments_.output && arguments_.output->empty()) {
       throw CommandError("-o needs the name of a file");
     }
+    const bool binary =
+        options_.format == report::Format::Pdf || options_.format == report::Format::Docx;
+    if (binary && !arguments_.output && (isTerminal(Stream::Output) || arguments_.watch)) {
+      throw CommandError(
+          fmt::format("{} needs a file to go to; add -o solution{}",
+                      options_.format == report::Format::Pdf ? "a PDF" : "a Word document",
+                      report::extensionOf(options_.format)));
+    }
     if (options_.format == report::Format::Pdf) {
-      if (!arguments_.output && (isTerminal(Stream::Output) || arguments_.watch)) {
-        throw CommandError("a PDF needs a file to go to; add -o solution.pdf");
-      }
       requireTex();
     }
   }
@@ -108,17 +126,11 @@ private:
     }
   }
 
-  [[nodiscard]] std::string titleOf(const check::CheckedFile& file) const {
-    if (file.problems.size() == 1 && !file.problems.front().title.empty()) {
-      return file.problems.front().title;
-    }
-    return arguments_.file == "-" ? report::wordedPlainly("title.problems"_phrase)
-                                  : PathParts(arguments_.file).stem;
-  }
-
   void deliver(report::Rendering document) const {
     if (options_.format == report::Format::Pdf) {
-      document.text = compilePdf(document.text);
+      Pdf pdf = compilePdf(document.text);
+      document.text = std::move(pdf.bytes);
+      warnOfMissingLetters(pdf.missingLetters);
     }
     if (!arguments_.output) {
       arguments_.watch ? printOutput(document.text) : printOutputWhileRead(document.text);
@@ -137,14 +149,14 @@ private:
     if (arguments_.output) {
       refuseToOverwrite(file);
     }
-    SolvedFile solved =
-        solveAndRender(file, arguments_.seed.value_or(variants::defaultSeed), options_);
-    if (isSolved(solved.status)) {
-      deliver(report::bind(solved.renderings, options_.format, titleOf(file)));
+    service::SolvedFile solved =
+        service::solveAndRender(file, arguments_.seed.value_or(variants::defaultSeed), options_);
+    if (solved.isSolved()) {
+      deliver(service::documentOf(file, solved, options_.format));
     }
     // After the report, where a terminal still shows them.
     printDiagnostics(std::move(solved.diagnostics));
-    return solved.status;
+    return exitStatusOf(solved.verdict);
   }
 
   void solveWatched(Watcher& watcher) const {
@@ -200,7 +212,7 @@ Command solveCommand() {
                .target = &given->format,
                .help = "By default text, or what the name after -o implies",
                .placeholder = "FORMAT",
-               .choices = {"text", "markdown", "html", "latex", "pdf", "json"}},
+               .choices = report::formatNames()},
               {.names = "-o,--output",
                .target = &given->output,
                .help = "Write to this file instead of standard output",

@@ -15,7 +15,7 @@ _intrados_paths() {
 
 _intrados() {
   local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-  local command=${COMP_WORDS[1]} formats='text markdown html latex pdf json' options
+  local command=${COMP_WORDS[1]} formats='text markdown html docx latex pdf json' options
   COMPREPLY=()
   if ((COMP_CWORD == 1)); then
     _intrados_words 'solve check homework mark new examples --help --version' "$word"
@@ -24,17 +24,17 @@ _intrados() {
   case $command in
   solve) options='--format --output --seed --answers-only --problem-only --watch' ;;
   check) options='--junit --seed' ;;
-  homework) options='--count --roster --seed --out --format --tolerance --jobs --force' ;;
-  mark) options='--tolerance' ;;
+  homework) options='--count --roster --seed --out --format --tolerance --part-size --jobs --force' ;;
+  mark) options='--tolerance --gradebook --column' ;;
   esac
   case $command:$previous:$word in
   solve:--format:*) _intrados_words "$formats" "$word" ;;
   homework:--format:*) _intrados_words "$formats moodle" "$word" ;;
-  *:--seed:* | *:--count:* | *:--jobs:* | *:--tolerance:*) ;;
+  *:--seed:* | *:--count:* | *:--jobs:* | *:--tolerance:* | *:--part-size:* | *:--column:*) ;;
   homework:-o:* | homework:--out:*) _intrados_paths '' "$word" ;;
-  *:-o:* | *:--output:* | *:--junit:*) _intrados_paths '?' "$word" ;;
+  *:-o:* | *:--output:* | *:--junit:* | *:--gradebook:*) _intrados_paths '?' "$word" ;;
   *:*:-*) _intrados_words "$options --help" "$word" ;;
-  *:--roster:* | mark:*) _intrados_paths .csv "$word" ;;
+  *:--roster:* | mark:*) _intrados_paths '.[cx][sl][vs]*' "$word" ;;
   new:*) _intrados_words 'cable fixed frame homework moving symbolic three-hinged two-hinged' "$word" ;;
   examples:*) _intrados_words "$("${COMP_WORDS[0]}" examples 2>/dev/null | cut -d ' ' -f 1)" "$word" ;;
   *) _intrados_paths .arch "$word" ;;

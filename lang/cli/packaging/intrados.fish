@@ -5,7 +5,7 @@ function __intrados_runs
     contains -- "$words[2]" $argv
 end
 
-set -l formats text markdown html latex pdf json
+set -l formats text markdown html docx latex pdf json
 
 complete -c intrados -s h -l help -d 'Show the help'
 complete -c intrados -n __fish_use_subcommand -l version -d 'Show the version'
@@ -27,11 +27,14 @@ complete -c intrados -n '__intrados_runs solve' -l watch -d 'Solve again on each
 complete -c intrados -n '__intrados_runs check' -l junit -r -d 'Also write JUnit XML'
 
 complete -c intrados -n '__intrados_runs homework' -l count -x -d 'Number the students'
-complete -c intrados -n '__intrados_runs homework' -l roster -r -d 'The class, as CSV'
+complete -c intrados -n '__intrados_runs homework' -l roster -r -d 'The class, as CSV or xlsx'
 complete -c intrados -n '__intrados_runs homework' -s o -l out -x -a '(__fish_complete_directories)' -d 'The folder to write into'
 complete -c intrados -n '__intrados_runs homework' -l format -x -a "$formats moodle" -d 'Of the sheets'
 complete -c intrados -n '__intrados_runs homework' -l jobs -x -d 'How many threads to use'
-complete -c intrados -n '__intrados_runs homework' -l force -d 'Overwrite existing files'
+complete -c intrados -n '__intrados_runs homework' -l force -d 'Update the set in that folder'
+complete -c intrados -n '__intrados_runs homework' -l part-size -x -d 'Of a Moodle file, in MB'
+complete -c intrados -n '__intrados_runs mark' -l gradebook -r -d 'Also write each total'
+complete -c intrados -n '__intrados_runs mark' -l column -x -d 'The title in the gradebook'
 complete -c intrados -n '__intrados_runs homework mark' -l tolerance -x -d 'How far off an answer may be'
 
 complete -c intrados -n '__intrados_runs new' -f -a 'cable fixed frame homework moving symbolic three-hinged two-hinged'

@@ -1,6 +1,6 @@
 #compdef intrados
 
-local formats='text markdown html latex pdf json'
+local formats='text markdown html docx latex pdf json'
 local -a options=('(- *)'{-h,--help}'[show the help]')
 
 if ((CURRENT == 2)); then
@@ -29,18 +29,21 @@ check) options+=(
   '*:problem file or folder:_files -g "*.arch"') ;;
 homework) options+=(
   '(--roster)--count[number the students]:students:'
-  '(--count)--roster[the class]:roster:_files -g "*.csv"'
+  '(--count)--roster[the class]:roster:_files -g "*.(csv|xlsx)"'
   '--seed[fixes the draws]:seed:'
   '(-o --out)'{-o,--out}'[the folder to write into]:folder:_files -/'
   "--format[the format of the sheets]:format:($formats moodle)"
   '--tolerance[of answers in Moodle]:percent:'
+  '--part-size[of a Moodle file]:megabytes:'
   '--jobs[how many threads to use]:threads:'
-  '--force[overwrite existing files]'
+  '--force[update the set in that folder]'
   ':problem file:_files -g "*.arch"') ;;
 mark) options+=(
   '--tolerance[how far off a right answer may be]:percent:'
+  '--gradebook[also write each total]:file:_files'
+  '--column[the title in the gradebook]:title:'
   ':homework folder:_files -/'
-  ':answers:_files -g "*.csv"') ;;
+  ':answers:_files -g "*.(csv|xlsx)"') ;;
 new) options+=(':topic:(cable fixed frame homework moving symbolic three-hinged two-hinged)') ;;
 examples) options+=(":example:($($words[1] examples 2>/dev/null | cut -d ' ' -f 1))") ;;
 esac

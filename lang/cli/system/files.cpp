@@ -8,7 +8,7 @@
 #include <cerrno>
 #include <fcntl.h>
 #include <filesystem>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -104,7 +104,7 @@ void FileBatch::add(const std::string& path, std::string_view content) {
   }
   pending_.push_back({std::move(temporary), target.string()});
   if (exists) {
-    ::fchmod(number, old.st_mode & ACCESSPERMS);
+    ::fchmod(number, old.st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
   }
   fillAndClose(file, path, content);
 }

@@ -3,13 +3,19 @@
 #include "lang/cli/exit_status.hpp"
 #include "lang/cli/system/descriptor.hpp"
 #include "lang/cli/system/files.hpp"
+#include "lang/cli/system/terminal.hpp"
+#include "lang/report/typeset/letters/escape_latex.hpp"
+#include "lang/syntax/text/characters.hpp"
 
 #include <algorithm>
 #include <cerrno>
+#include <charconv>
 #include <cstdlib>
 #include <fcntl.h>
 #include <filesystem>
 #include <limits>
+#include <optional>
+#include <ranges>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -22,15 +28,22 @@ constexpr std::string_view texPackages =
     "texlive-pictures lmodern";
 constexpr std::size_t wholeFile = std::numeric_limits<std::size_t>::max();
 
-std::string findTex() {
+std::optional<std::string> findProgram(std::string_view name) {
   const char* path = std::getenv("PATH");
   for (std::string_view rest = path == nullptr ? "/usr/bin:/bin" : path; !rest.empty();) {
     const std::string_view folder = rest.substr(0, rest.find(':'));
     rest.remove_prefix(std::min(folder.size() + 1, rest.size()));
-    std::string program = std::string(folder.empty() ? "." : folder) + "/pdflatex";
+    const std::string program = (std::string(folder.empty() ? "." : folder) + '/') += name;
     if (::access(program.c_str(), X_OK) == 0 && !isFolder(program)) {
       return std::filesystem::absolute(program).string();
     }
+  }
+  return std::nullopt;
+}
+
+std::string findTex() {
+  if (std::optional<std::string> program = findProgram("pdflatex")) {
+    return std::move(*program);
   }
   throw CommandError("a PDF needs TeX, and pdflatex is not on the PATH\n  install TeX Live (" +
                      std::string(texPackages) +
@@ -82,22 +95,63 @@ std::string texComplaint(std::string_view log) {
          (missing ? "\n  a part of TeX Live is missing (" + std::string(texPackages) + ')' : "");
 }
 
+std::set<char32_t> missingLettersIn(std::string_view log) {
+  std::set<char32_t> letters;
+  for (std::size_t at = log.find(report::missingLetterNote); at != std::string_view::npos;
+       at = log.find(report::missingLetterNote)) {
+    log.remove_prefix(at + report::missingLetterNote.size());
+    std::uint32_t code = 0;
+    std::from_chars(log.data(), log.data() + log.size(), code, 16);
+    letters.insert(code);
+  }
+  return letters;
+}
+
 } // namespace
 
 void requireTex() { findTex(); }
 
-std::string compilePdf(std::string_view latex) {
-  const std::string program = findTex();
-  const TemporaryFolder folder;
-  const std::string log = folder.path() + "/console.txt";
-  writeFile(folder.path() + "/report.tex", latex);
-  // In a folder of its own, TeX meets no stray package that lies beside the user's files.
-  if (!runProgram(
-          {program, "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "report.tex"},
-          folder.path(), log)) {
-    throw CommandError(texComplaint(readFile(log, wholeFile)));
+Pdf compilePdf(std::string_view latex) {
+  // pdflatex is the quickest, and the last resort: the others are often only half installed.
+  std::vector<std::string> programs;
+  if (latex.find(std::string(report::foreignLetter) + '{') != std::string_view::npos) {
+    for (const std::string_view name : {"xelatex", "lualatex"}) {
+      if (std::optional<std::string> program = findProgram(name)) {
+        programs.push_back(std::move(*program));
+      }
+    }
   }
-  return readFile(folder.path() + "/report.pdf", wholeFile);
+  programs.push_back(findTex());
+  std::string log;
+  for (const std::string& program : programs) {
+    // In a folder of its own, TeX meets no stray package that lies beside the user's files.
+    const TemporaryFolder folder;
+    writeFile(folder.path() + "/report.tex", latex);
+    const bool done = runProgram(
+        {program, "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "report.tex"},
+        folder.path(), folder.path() + "/console.txt");
+    log = readFile(folder.path() + "/console.txt", wholeFile);
+    if (done) {
+      return {readFile(folder.path() + "/report.pdf", wholeFile), missingLettersIn(log)};
+    }
+  }
+  throw CommandError(texComplaint(log));
+}
+
+void warnOfMissingLetters(const std::set<char32_t>& letters) {
+  constexpr std::size_t mostShown = 12;
+  std::string shown;
+  for (const char32_t letter : letters | std::views::take(mostShown)) {
+    syntax::appendCharacter(shown += ' ', letter);
+  }
+  if (!letters.empty()) {
+    printError(
+        "intrados: warning: the PDF cannot show these letters properly:" + shown +
+        (letters.size() > mostShown ? " …" : "") +
+        "\n  use --format docx or html; or install XeLaTeX or LuaLaTeX (on Debian, texlive-xetex)\n"
+        "  and a font that has them. Scripts that join or run from right to left need docx or "
+        "html\n");
+  }
 }
 
 } // namespace intrados::cli

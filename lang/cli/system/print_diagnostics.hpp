@@ -6,9 +6,6 @@
 
 namespace intrados::cli {
 
-/// Puts diagnostics in the order of the source, each once.
-void tidy(std::vector<syntax::Diagnostic>& diagnostics);
-
 /// Prints to standard error in the order of the source, each diagnostic once.
 void printDiagnostics(std::vector<syntax::Diagnostic> diagnostics);
 

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 #include <tuple>
 
@@ -37,8 +37,8 @@ public:
 } // namespace
 
 check::CheckedFile loadFile(const std::string& path) {
-  return check::checkFile(path == "-" ? "<stdin>" : path, readFile(path, syntax::limits::fileBytes),
-                          DiskFiles());
+  return check::checkFile(path == "-" ? std::string(check::standardInputName) : path,
+                          readFile(path, syntax::limits::fileBytes), DiskFiles());
 }
 
 } // namespace intrados::cli

@@ -3,7 +3,7 @@
 #include "lang/cli/exit_status.hpp"
 
 #include <filesystem>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <ranges>
 
 namespace intrados::cli {

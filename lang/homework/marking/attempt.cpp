@@ -1,7 +1,8 @@
 #include "lang/homework/marking/attempt.hpp"
 
 #include "lang/check/answer.hpp"
-#include "lang/homework/spreadsheets/cell_text.hpp"
+#include "lang/homework/asked.hpp"
+#include "lang/homework/marking/handwriting.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "solver/math/math_error.hpp"
 
@@ -9,11 +10,6 @@
 
 namespace intrados::homework {
 namespace {
-
-std::string without(std::string text, std::string_view letters) {
-  std::erase_if(text, [&](char letter) { return letters.find(letter) != std::string_view::npos; });
-  return text;
-}
 
 Unusable unreadable(const syntax::Diagnostic& fault) {
   return {report::wordedPlainly("mark.unreadable"_phrase, {fault.message})};
@@ -41,13 +37,16 @@ std::variant<Attempt, Unusable> numericAttempt(const check::CheckedProblem& prob
 std::variant<Attempt, Unusable> readAttempt(const check::CheckedProblem& problem,
                                             const check::Choices& choices,
                                             const lower::Result& result, Typed typed,
+                                            const lower::SolvedProblem& solved,
                                             std::span<const Bindings> samples) {
   if (typed.value.empty()) {
     return Unusable{report::wordedPlainly("mark.blank"_phrase)};
   }
-  if (typed.unit == "-") {
-    typed.unit = {};
+  const auto spelling = respelled(typed, result, solved.symbols);
+  if (const auto* unusable = std::get_if<Unusable>(&spelling)) {
+    return *unusable;
   }
+  typed = {std::get<Respelled>(spelling).value, std::get<Respelled>(spelling).unit};
   // A formula's symbols carry its unit, and some students write the unit in both cells.
   auto read = check::readAnswer(problem, choices, typed.value, "", samples);
   const auto* answer = std::get_if<check::TypedAnswer>(&read);
@@ -76,18 +75,16 @@ std::variant<Attempt, Unusable> readAttempt(const check::CheckedProblem& problem
 }
 
 const lower::Result* resultNamed(const lower::SolvedProblem& solved, std::string_view query) {
-  using Form = std::string (*)(std::string_view);
-  const Form exact = [](std::string_view text) { return without(std::string(text), " "); };
-  const Form loose = [](std::string_view text) { return without(folded(text), " _"); };
-  for (const Form form : {exact, loose}) {
-    const std::string wanted = form(query);
-    const auto found = std::ranges::find_if(
-        solved.results, [&](const lower::Result& result) { return form(result.query) == wanted; });
-    if (found != solved.results.end()) {
-      return &*found;
+  auto found = std::ranges::find(solved.results, query, &lower::Result::query);
+  if (found == solved.results.end()) {
+    const std::vector<Asked> asked = askedIn(solved);
+    const Asked* meant = askedAs(asked, solved.number - 1, query);
+    if (meant == nullptr) {
+      return nullptr;
     }
+    found = std::ranges::find(solved.results, meant->query, &lower::Result::query);
   }
-  return nullptr;
+  return &*found;
 }
 
 } // namespace intrados::homework

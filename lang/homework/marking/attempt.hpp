@@ -34,9 +34,10 @@ struct Typed {
 std::variant<Attempt, Unusable> readAttempt(const check::CheckedProblem& problem,
                                             const check::Choices& choices,
                                             const lower::Result& result, Typed typed,
+                                            const lower::SolvedProblem& solved,
                                             std::span<const Bindings> samples);
 
-/// The result that a query names, whatever its spaces; or else whatever its case and underscores.
+/// The result that a query names, as askedAs() finds it; or null.
 const lower::Result* resultNamed(const lower::SolvedProblem& solved, std::string_view query);
 
 } // namespace intrados::homework

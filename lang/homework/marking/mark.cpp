@@ -2,62 +2,21 @@
 
 #include "lang/homework/marking/submission.hpp"
 #include "lang/homework/spreadsheets/cell_text.hpp"
-#include "lang/homework/spreadsheets/local_number.hpp"
+#include "lang/homework/spreadsheets/csv.hpp"
+#include "lang/homework/students/student_index.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/variants/parallel.hpp"
 
 #include <algorithm>
-#include <charconv>
+#include <atomic>
 #include <cmath>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unordered_map>
+#include <utility>
+#include <variant>
 
 namespace intrados::homework {
 namespace {
-
-std::optional<double> plainNumber(std::string_view text) {
-  double number = 0;
-  const bool read =
-      isPlainNumber(text) &&
-      std::from_chars(text.data(), text.data() + text.size(), number).ec == std::errc();
-  return read ? std::optional(number) : std::nullopt;
-}
-
-/// Finds students by their id; failing that by their name, or by an id that a spreadsheet took
-/// for a number, where only one student has it.
-class StudentIndex {
-public:
-  explicit StudentIndex(std::span<const Student> students) {
-    for (std::size_t index = 0; index < students.size(); ++index) {
-      byId_.emplace(folded(students[index].id), index);
-      for (const std::string& alias : {students[index].name, students[index].id}) {
-        const auto entry = byAlias_.emplace(looseForm(alias), index).first;
-        if (entry->second != index) {
-          entry->second.reset();
-        }
-      }
-    }
-    byAlias_.erase("");
-  }
-
-  [[nodiscard]] std::optional<std::size_t> find(const std::string& text) const {
-    if (const auto found = byId_.find(folded(text)); found != byId_.end()) {
-      return found->second;
-    }
-    const auto found = byAlias_.find(looseForm(text));
-    return found == byAlias_.end() ? std::nullopt : found->second;
-  }
-
-private:
-  static std::string looseForm(const std::string& text) {
-    const Readings readings = readLocalNumbers(replaceAll(text, ".", ","), DecimalMark::Point);
-    const std::optional<double> number = plainNumber(readings.other.value_or(readings.text));
-    return number ? fmt::format("{}", *number) : folded(text);
-  }
-
-  std::unordered_map<std::string, std::size_t> byId_;
-  std::unordered_map<std::string, std::optional<std::size_t>> byAlias_;
-};
 
 std::optional<std::size_t> problemIndex(std::string text, std::size_t count) {
   std::ranges::replace(text, ',', '.');
@@ -68,52 +27,118 @@ std::optional<std::size_t> problemIndex(std::string text, std::size_t count) {
   return static_cast<std::size_t>(number) - 1;
 }
 
+/// The student who sent a row; or else what to tell whoever did.
+std::variant<std::size_t, std::string> studentOf(const Sender& sender, const StudentIndex& students,
+                                                 std::vector<syntax::Diagnostic>& warnings) {
+  const StudentMatch match = students.find(sender.identities);
+  const auto warn = [&](const std::string& message, std::string hint = {}) {
+    warnings.push_back(syntax::warning(sender.span, message, std::move(hint)));
+  };
+  switch (match.kind) {
+  case StudentMatch::Kind::Found:
+    if (!match.second.empty()) {
+      warn(fmt::format("`{}` is no student's; this row is marked for `{}`", match.second,
+                       match.first));
+    }
+    return match.student;
+  case StudentMatch::Kind::Ambiguous:
+    warn(fmt::format("`{}` fits more than one student, so this row scores 0", match.first),
+         "add the student's id to the row");
+    return report::wordedPlainly("mark.ambiguous_student"_phrase, {match.first});
+  case StudentMatch::Kind::Disagree:
+    warn(fmt::format("`{}` and `{}` disagree: they are two students, so this row scores 0",
+                     match.first, match.second),
+         "find out who sent it, and correct the row");
+    return report::wordedPlainly("mark.two_students"_phrase, {match.first, match.second});
+  case StudentMatch::Kind::Unknown:
+    break;
+  }
+  warn("this row names no student of the homework, and scores 0");
+  return report::wordedPlainly("mark.unknown_student"_phrase);
+}
+
+using Senders = std::unordered_map<const Sender*, std::variant<std::size_t, std::string>>;
+
+/// Leaves out the sheets that their students sent again.
+Senders sendersOf(const Assignment& assignment, std::span<const Response> responses,
+                  std::vector<syntax::Diagnostic>& warnings) {
+  const StudentIndex students(assignment.students);
+  Senders senders;
+  std::unordered_map<std::size_t, const Sender*> latest;
+  const Sender* previous = nullptr;
+  for (const Response& response : responses) {
+    const Sender* sender = response.sender.get();
+    if (std::exchange(previous, sender) == sender) {
+      continue;
+    }
+    const auto* student =
+        std::get_if<std::size_t>(&(senders[sender] = studentOf(*sender, students, warnings)));
+    if (student == nullptr || !sender->isWholeSheet) {
+      continue;
+    }
+    if (const auto [kept, isFirst] = latest.emplace(*student, sender); !isFirst) {
+      const Sender* older =
+          sender->time.isBefore(kept->second->time) ? sender : std::exchange(kept->second, sender);
+      senders.erase(older);
+      warnings.push_back(syntax::note(
+          older->span,
+          fmt::format("this row is passed over: the student's later one, on line {}, counts",
+                      kept->second->span.location().line)));
+    }
+  }
+  return senders;
+}
+
 /// Rows that belong to no submission get their mark here.
 std::vector<Submission> sortIntoSubmissions(const Assignment& assignment,
                                             std::span<const Response> responses, Marking& marking) {
-  const StudentIndex students(assignment.students);
+  const Senders senders = sendersOf(assignment, responses, marking.warnings);
   const std::size_t problems = assignment.file.problems.size();
   std::unordered_map<std::size_t, std::size_t> places;
   std::vector<Submission> submissions;
   for (std::size_t row = 0; row < responses.size(); ++row) {
     const Response& response = responses[row];
-    const std::optional<std::size_t> student = students.find(response.student);
+    const auto sender = senders.find(response.sender.get());
     const std::optional<std::size_t> problem = problemIndex(response.problem, problems);
-    if (student && problem) {
+    if (sender == senders.end()) {
+      marking.marks[row].omitted = true;
+    } else if (const auto* feedback = std::get_if<std::string>(&sender->second)) {
+      marking.marks[row].feedback = *feedback;
+    } else if (!problem) {
+      marking.marks[row].feedback =
+          report::wordedPlainly("mark.unknown_problem"_phrase, {std::to_string(problems)});
+      marking.warnings.push_back(syntax::warning(
+          response.sender->span, "this row names no problem of the homework, and scores 0"));
+    } else {
+      const std::size_t student = std::get<std::size_t>(sender->second);
       const auto [place, isNew] =
-          places.emplace(*student * problems + *problem, submissions.size());
+          places.emplace((student * problems) + *problem, submissions.size());
       if (isNew) {
-        submissions.push_back({*student, *problem});
+        submissions.push_back({student, *problem});
       }
       submissions[place->second].responses.push_back(&response);
-      continue;
     }
-    marking.marks[row].feedback = report::wordedPlainly(student ? "mark.unknown_problem"_phrase
-                                                                : "mark.unknown_student"_phrase,
-                                                        {std::to_string(problems)});
-    marking.warnings.push_back(syntax::warning(
-        response.span, student ? "this row names no problem of the homework, and scores 0"
-                               : "this row names no student of the homework, and scores 0"));
   }
   return submissions;
 }
 
-std::string_view scoreOf(Mark::Grade grade) {
-  switch (grade) {
-  case Mark::Grade::Right:
-    return "1";
-  case Mark::Grade::FollowsThrough:
-    return "0.5";
-  case Mark::Grade::Wrong:
-    break;
-  }
-  return "0";
-}
-
 } // namespace
 
+double Mark::score() const {
+  switch (grade) {
+  case Grade::Right:
+    return 1;
+  case Grade::FollowsThrough:
+    return 0.5;
+  case Grade::Wrong:
+    break;
+  }
+  return 0;
+}
+
 Marking mark(const Assignment& assignment, std::span<const Response> responses, double tolerance,
-             std::size_t threads) {
+             std::size_t threads, const Progress& progress) {
+  std::atomic<std::size_t> done = 0;
   Marking marking{.marks = std::vector<Mark>(responses.size())};
   const std::vector<Submission> submissions = sortIntoSubmissions(assignment, responses, marking);
   std::vector<Marking> parts(submissions.size());
@@ -121,6 +146,9 @@ Marking mark(const Assignment& assignment, std::span<const Response> responses, 
       submissions.size(),
       [&](std::size_t index) {
         parts[index] = markSubmission(assignment, submissions[index], tolerance);
+        if (progress) {
+          progress(++done, submissions.size());
+        }
       },
       threads);
   for (std::size_t index = 0; index < submissions.size(); ++index) {
@@ -138,9 +166,11 @@ std::string marksAsCsv(std::span<const Response> responses, std::span<const Mark
   std::string csv = "student,problem,query,value,unit,correct,score,feedback\n";
   for (std::size_t row = 0; row < responses.size(); ++row) {
     const Response& response = responses[row];
-    csv += csvLine({response.student, response.problem, response.query, response.value,
-                    response.unit, marks[row].grade == Mark::Grade::Right ? "1" : "0",
-                    scoreOf(marks[row].grade), marks[row].feedback});
+    if (!marks[row].omitted) {
+      csv += csvLine({response.sender->typed(), response.problem, response.query, response.value,
+                      response.unit, marks[row].grade == Mark::Grade::Right ? "1" : "0",
+                      fmt::format("{}", marks[row].score()), marks[row].feedback});
+    }
   }
   return csv;
 }

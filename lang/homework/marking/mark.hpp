@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lang/homework/assignment.hpp"
+#include "lang/homework/named_file.hpp"
 #include "lang/homework/spreadsheets/responses.hpp"
 
 namespace intrados::homework {
@@ -16,6 +17,17 @@ struct Mark {
 
   Grade grade = Grade::Wrong;
   std::string feedback;
+  /// The sentence that names the slip, if one was recognised.
+  std::optional<Phrase> slip;
+  /// The query that was answered, as the key has it; empty if the response answers none.
+  std::string query;
+  /// Both from 0, and set if there is a query.
+  std::size_t student = 0;
+  std::size_t problem = 0;
+  /// Not marked: part of a sheet that was sent again, or a blank where nothing was asked.
+  bool omitted = false;
+
+  [[nodiscard]] double score() const;
 };
 
 struct Marking {
@@ -27,7 +39,8 @@ struct Marking {
 
 /// No row's mark depends on the order of the rows. `tolerance` is a fraction of the right value.
 Marking mark(const Assignment& assignment, std::span<const Response> responses,
-             double tolerance = defaultTolerance, std::size_t threads = 0);
+             double tolerance = defaultTolerance, std::size_t threads = 0,
+             const Progress& progress = {});
 
 /// The responses with the columns `correct`, `score` and `feedback` added.
 std::string marksAsCsv(std::span<const Response> responses, std::span<const Mark> marks);

@@ -3,7 +3,7 @@
 #include "lang/homework/key.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::homework {
 

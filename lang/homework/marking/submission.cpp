@@ -57,7 +57,8 @@ Mark diagnose(const Attempt& attempt, std::span<const Attempt> wrong, Rework& re
     }
   }
   if (mistake) {
-    mark.feedback += report::wordedPlainly(phraseFor(*mistake)) + ' ';
+    mark.slip = phraseFor(*mistake);
+    mark.feedback += report::wordedPlainly(*mark.slip) + ' ';
   } else if (mark.feedback.empty()) {
     mark.feedback = report::wordedPlainly("mark.wrong"_phrase) + ' ';
   }
@@ -81,7 +82,7 @@ constexpr Effort effortOfNamingSlips{1'500'000};
 class SubmissionMarker {
 public:
   SubmissionMarker(const Assignment& assignment, const Submission& submission, double tolerance)
-      : problem_(&assignment.file.problems[submission.problem]),
+      : student_(submission.student), problem_(&assignment.file.problems[submission.problem]),
         choices_(&assignment.variants[submission.student][submission.problem]),
         solved_(assignment.solve(submission.student, submission.problem)),
         assumptions_(solved_.positives), comparison_(solved_, tolerance) {}
@@ -89,15 +90,21 @@ public:
   void add(const Response& response) {
     Mark& mark = marking_.marks.emplace_back();
     const lower::Result* result = resultNamed(solved_, response.query);
+    queries_.push_back(result == nullptr ? "" : result->query);
+    if (result == nullptr && response.sender->isWholeSheet && response.value.empty()) {
+      mark.omitted = true;
+      return;
+    }
     if (result == nullptr) {
       mark.feedback = notAsked();
-      marking_.warnings.push_back(
-          syntax::warning(response.span, "this row answers nothing that was asked, and scores 0"));
+      marking_.warnings.push_back(syntax::warning(
+          response.sender->span, "this row answers nothing that was asked, and scores 0"));
       return;
     }
     if (!answered_.insert(result).second) {
-      marking_.warnings.push_back(syntax::warning(response.span, "this was answered before",
-                                                  "both rows are marked; delete one of them"));
+      marking_.warnings.push_back(
+          syntax::warning(response.sender->span, "this was answered before",
+                          "both are marked, and the later one counts in a gradebook"));
     }
     if (response.fault) {
       mark.feedback = report::wordedPlainly(*response.fault);
@@ -114,6 +121,12 @@ public:
     for (std::size_t index = 0; index < wrong_.size(); ++index) {
       marking_.marks[wrongRows_[index]].feedback +=
           expectedOf(*wrong_[index].result) + noteOn(wrong_[index]);
+    }
+    for (std::size_t row = 0; row < queries_.size(); ++row) {
+      Mark& mark = marking_.marks[row];
+      mark.query = std::move(queries_[row]);
+      mark.student = student_;
+      mark.problem = solved_.number - 1;
     }
     return std::move(marking_);
   }
@@ -153,13 +166,15 @@ private:
   }
 
   [[nodiscard]] bool isRight(const lower::Result& result, Typed typed) const {
-    const auto read = readAttempt(*problem_, *choices_, result, typed, comparison_.samples());
+    const auto read =
+        readAttempt(*problem_, *choices_, result, typed, solved_, comparison_.samples());
     return std::holds_alternative<Attempt>(read) && comparison_.isRight(std::get<Attempt>(read));
   }
 
   /// A wrong attempt waits for finish(), since it may follow from one in a later row.
   Mark firstLook(const lower::Result& result, Typed typed) {
-    const auto read = readAttempt(*problem_, *choices_, result, typed, comparison_.samples());
+    const auto read =
+        readAttempt(*problem_, *choices_, result, typed, solved_, comparison_.samples());
     if (const auto* unusable = std::get_if<Unusable>(&read)) {
       return {.feedback = unusable->reason};
     }
@@ -172,6 +187,7 @@ private:
     return {};
   }
 
+  std::size_t student_;
   const check::CheckedProblem* problem_;
   const check::Choices* choices_;
   lower::SolvedProblem solved_;
@@ -179,6 +195,7 @@ private:
   Comparison comparison_;
   Marking marking_;
   std::set<const lower::Result*> answered_;
+  std::vector<std::string> queries_;
   std::vector<Attempt> wrong_;
   std::vector<std::size_t> wrongRows_;
 };

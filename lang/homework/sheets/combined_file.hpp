@@ -9,8 +9,8 @@
 namespace intrados::homework {
 
 /// The whole class's pages in one file. It grows in roster order as the students' pages come in,
-/// so that no core waits for it at the end and it is never held in memory; only a PDF is, since
-/// TeX needs all of it at once.
+/// so that no core waits for it at the end and it is never held in memory; only a PDF or a Word
+/// file is, since those are made all at once.
 class CombinedFile {
 public:
   CombinedFile(std::string path, report::Format format, std::string_view title,
@@ -23,13 +23,12 @@ public:
 
 private:
   std::string path_;
-  bool heldWhole_;
+
   report::Binder binder_;
   Destination* destination_;
   std::mutex mutex_;
   std::map<std::size_t, std::vector<report::Rendering>> early_;
   std::size_t next_ = 0;
-  std::string unwritten_;
 };
 
 } // namespace intrados::homework

@@ -9,7 +9,8 @@
 #include "lang/report/wording/wording.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <utility>
 
 namespace intrados::homework {
 namespace {
@@ -34,10 +35,13 @@ std::string base64(std::string_view bytes) {
 /// In a cloze question a brace opens a gap.
 std::string withoutGaps(std::string_view html) { return replaceAll(html, "{", "&#123;"); }
 
-/// Figures go as files of the field, which is how Moodle keeps the images of a question.
+/// Figures go as files of the field, which is how Moodle keeps the images of a question. Feedback
+/// stands under the question, and so does not repeat it.
 report::Rendering renderForMoodle(const lower::SolvedProblem& solved, report::Extent extent) {
   return rendered(solved, {.format = report::Format::Html,
                            .extent = extent,
+                           .withoutProblem = extent == report::Extent::Whole,
+                           .mathsAsTex = true,
                            .figures = report::FigurePlacement::Files,
                            .linkPrefix = "@@PLUGINFILE@@/"});
 }
@@ -56,21 +60,31 @@ std::string htmlField(std::string_view tag, const report::Rendering& content) {
 std::string gapFor(const lower::SolvedProblem& solved, const lower::Result& result,
                    double allowance) {
   const double margin = solved.units.inUnit(Value::inexact(allowance), result.unit).toDouble();
-  return fmt::format("<p>{} = {{1:NUMERICAL:={}:{:.6g}}} {}</p>\n",
-                     withoutGaps(report::escapeXml(report::askedInWords(
-                         solved, static_cast<std::size_t>(&result - solved.results.data())))),
-                     spellValue(result.number, 10), margin,
+  // Moodle stores an answer as a bare number, and makes a gap as wide as its longest answer. So
+  // every gap has a wrong one that is longer than any right one.
+  constexpr std::string_view widest = "-1.2345678901e+99";
+  const report::ResultName name = report::nameOf(result, solved);
+  const report::Text label =
+      name.noun.empty() ? name.symbol
+                        : report::worded("answer.labelled"_phrase, {name.noun, name.symbol});
+  return fmt::format("<p>{} = {{1:NUMERICAL:={}:{:.6g}~%0%{}:0}} {}</p>\n",
+                     withoutGaps(report::escapeXml(report::toUnicode(label))),
+                     spellValue(result.number, 10), margin, widest,
                      report::escapeXml(replaceAll(result.unit.name, "*", "·")));
 }
 
-} // namespace
+constexpr std::string_view moodleOpening = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n";
+constexpr std::string_view moodleClosing = "</quiz>\n";
 
+/// Files the questions that follow under `homework`/Problem `number`.
 std::string moodleCategory(std::string_view homework, std::size_t number) {
   return fmt::format("<question type=\"category\">\n<category><text>$course$/top/{}/"
                      "{}</text></category>\n</question>\n",
                      report::escapeXml(replaceAll(homework, "/", "//")),
                      report::wordedPlainly("title.numbered"_phrase, {std::to_string(number)}));
 }
+
+} // namespace
 
 std::string moodleQuestion(const lower::SolvedProblem& solved, std::string_view variant,
                            double tolerance) {
@@ -96,6 +110,28 @@ bool fitsGaps(const lower::SolvedProblem& solved) {
   return !solved.results.empty() &&
          std::ranges::all_of(solved.results,
                              [](const lower::Result& result) { return result.number.isNumeric(); });
+}
+
+std::vector<std::string> moodleFiles(std::string_view homework,
+                                     std::span<const std::vector<std::string>> questions,
+                                     std::size_t mostBytes) {
+  std::vector<std::string> files{std::string(moodleOpening)};
+  for (std::size_t problem = 0; problem < questions.size(); ++problem) {
+    const std::string category = moodleCategory(homework, problem + 1);
+    bool filed = false;
+    for (const std::string& question : questions[problem]) {
+      const std::size_t size =
+          files.back().size() + category.size() + question.size() + moodleClosing.size();
+      if (size > mostBytes && files.back() != moodleOpening) {
+        files.back() += moodleClosing;
+        files.emplace_back(moodleOpening);
+        filed = false;
+      }
+      (files.back() += std::exchange(filed, true) ? "" : category) += question;
+    }
+  }
+  files.back() += moodleClosing;
+  return files;
 }
 
 } // namespace intrados::homework

@@ -4,16 +4,11 @@
 
 namespace intrados::homework {
 
-// Moodle XML is: moodleOpening, then a category and its questions for each problem, then
-// moodleClosing. A quiz takes a random question from each category.
-
-inline constexpr std::string_view moodleName = "moodle.xml";
-inline constexpr std::string_view moodleOpening =
-    "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n";
-inline constexpr std::string_view moodleClosing = "</quiz>\n";
-
-/// Files the questions that follow under `homework`/Problem `number`.
-std::string moodleCategory(std::string_view homework, std::size_t number);
+/// Files of Moodle XML that hold these questions, with a category for each problem; a quiz takes a
+/// random question from each. Only a file with a single question can be larger than `mostBytes`.
+std::vector<std::string> moodleFiles(std::string_view homework,
+                                     std::span<const std::vector<std::string>> questions,
+                                     std::size_t mostBytes);
 
 /// A cloze question with a gap for each numeric result, and the solution as general feedback.
 /// With no such result it is an essay question. `tolerance` is a fraction of each answer.

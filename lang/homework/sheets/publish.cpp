@@ -2,6 +2,7 @@
 
 #include "lang/homework/key.hpp"
 #include "lang/homework/record.hpp"
+#include "lang/homework/sheets/answer_forms.hpp"
 #include "lang/homework/sheets/combined_file.hpp"
 #include "lang/homework/sheets/moodle.hpp"
 #include "lang/homework/sheets/rendered.hpp"
@@ -13,7 +14,7 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <mutex>
 #include <utility>
 
@@ -31,8 +32,8 @@ class Publisher {
 public:
   Publisher(const Assignment& assignment, const Publication& publication, Destination& destination)
       : assignment_(&assignment), publication_(&publication), destination_(&destination),
-        students_(assignment.students.size()), problems_(assignment.file.problems.size()),
-        stems_(fileStems(assignment.students)), keys_(students_) {}
+        students_(assignment.enrolled()), problems_(assignment.file.problems.size()),
+        stems_(fileStems(assignment.students)), keys_(students_), asked_(students_) {}
 
   void writeDocuments(report::Format format) {
     const auto volumeOf = [&](const std::string& folder, report::Extent extent) {
@@ -56,7 +57,8 @@ public:
     }
   }
 
-  void writeMoodle() {
+  /// Returns the parts that it also wrote.
+  std::vector<std::string> writeMoodle() {
     std::vector<std::vector<std::string>> questions(problems_, std::vector<std::string>(students_));
     forEachStudent([&](std::size_t student, std::span<const lower::SolvedProblem> solved) {
       for (std::size_t problem = 0; problem < problems_; ++problem) {
@@ -64,14 +66,25 @@ public:
             moodleQuestion(solved[problem], stems_[student], publication_->tolerance);
       }
     });
-    std::string xml(moodleOpening);
-    for (std::size_t problem = 0; problem < problems_; ++problem) {
-      xml += moodleCategory(publication_->title, problem + 1);
-      for (std::string& question : questions[problem]) {
-        xml += std::exchange(question, {});
-      }
+    const std::string whole =
+        std::move(moodleFiles(publication_->title, questions, std::string::npos).front());
+    write("moodle.xml", whole);
+    if (whole.size() <= publication_->partBytes) {
+      return {};
     }
-    write(std::string(moodleName), xml += moodleClosing);
+    std::vector<std::string> parts =
+        moodleFiles(publication_->title, questions, publication_->partBytes);
+    for (std::size_t part = 0; part < parts.size(); ++part) {
+      write(fmt::format("moodle-{}.xml", part + 1), parts[part]);
+    }
+    return parts;
+  }
+
+  void writeAnswerForms() {
+    const std::vector<Asked> asked = gathered(asked_).all;
+    write(std::string(answerSheetName),
+          blankAnswerSheet(std::span(assignment_->students).first(students_), asked));
+    write(std::string(questionListName), questionList(asked));
   }
 
   void writeKeyAndRecord() {
@@ -95,21 +108,12 @@ private:
       for (std::size_t problem = 0; problem < problems_; ++problem) {
         solved.push_back(assignment_->solve(student, problem));
         keys_[student] += keyLines(assignment_->students[student].id, solved.back());
+        std::ranges::move(askedIn(solved.back()), std::back_inserter(asked_[student]));
       }
       work(student, solved);
       destination_->progress(++done, students_);
     };
     variants::forEachInParallel(students_, solveAndWork, publication_->threads);
-  }
-
-  [[nodiscard]] std::string headingOf(std::size_t index) const {
-    const Student& student = assignment_->students[index];
-    if (!student.name.empty()) {
-      return fmt::format("{} ({})", student.name, student.id);
-    }
-    return isPlainNumber(student.id)
-               ? report::wordedPlainly("homework.student"_phrase, {student.id})
-               : student.id;
   }
 
   void writeOwnFile(Volume& volume, std::size_t student,
@@ -119,22 +123,23 @@ private:
     const auto renderAll = [&](const std::string& linkPrefix) {
       for (std::size_t problem = 0; problem < problems_; ++problem) {
         pages[problem] = rendered(
-            solved[problem],
-            {.format = format,
-             .extent = volume.extent,
-             .heading = problem == 0 || format == report::Format::Json ? headingOf(student) : "",
-             .number = problems_ > 1 ? problem + 1 : 0,
-             .newPage = problem == 0,
-             .figures =
-                 linksFigures ? report::FigurePlacement::Files : report::FigurePlacement::Embedded,
-             .figureStem = fmt::format("figure-{}-{}", student + 1, problem + 1),
-             .linkPrefix = linkPrefix});
+            solved[problem], {.format = format,
+                              .extent = volume.extent,
+                              .heading = problem == 0 || format == report::Format::Json
+                                             ? headingFor(assignment_->students[student])
+                                             : "",
+                              .number = problems_ > 1 ? problem + 1 : 0,
+                              .newPage = problem == 0,
+                              .figures = linksFigures ? report::FigurePlacement::Files
+                                                      : report::FigurePlacement::Embedded,
+                              .figureStem = fmt::format("figure-{}-{}", student + 1, problem + 1),
+                              .linkPrefix = linkPrefix});
       }
     };
     renderAll("");
 
-    const report::Rendering own =
-        report::bind(pages, format, publication_->title + ": " + headingOf(student));
+    const report::Rendering own = report::bind(
+        pages, format, publication_->title + ": " + headingFor(assignment_->students[student]));
     write(fmt::format("{}/{}{}", volume.folder, stems_[student], report::extensionOf(format)),
           own.text);
     for (const report::Attachment& figure : own.attachments) {
@@ -159,28 +164,56 @@ private:
   std::size_t problems_;
   std::vector<std::string> stems_;
   std::vector<std::string> keys_;
+  std::vector<std::vector<Asked>> asked_;
   std::mutex mutex_;
   std::vector<std::string> written_;
 };
+
+void warnOfMoodle(const Assignment& assignment, std::span<const std::string> parts,
+                  std::size_t partBytes, std::vector<syntax::Diagnostic>& warnings) {
+  const std::vector<check::CheckedProblem>& problems = assignment.file.problems;
+  for (std::size_t problem = 0; problem < problems.size(); ++problem) {
+    if (!fitsGaps(assignment.solve(0, problem))) {
+      warnings.push_back(syntax::warning(
+          problems[problem].span, "Moodle marks only the answers that are numbers",
+          "the others get no gap; a problem with no gap becomes an essay question"));
+    }
+  }
+  const std::vector<check::Variable>& variables = problems.front().variables;
+  if (problems.size() > 1 && !variables.empty() && variables.front().shared) {
+    warnings.push_back(syntax::warning(
+        variables.front().span,
+        "a shared value does not hold across a quiz: Moodle draws each random question by itself",
+        "a student may get one value in one problem and another in the next; if that matters, join "
+        "the problems into one"));
+  }
+  const double megabytes = static_cast<double>(partBytes) / 1e6;
+  if (std::ranges::any_of(parts,
+                          [&](const std::string& part) { return part.size() > partBytes; })) {
+    warnings.push_back(syntax::warning(
+        {}, fmt::format("a single Moodle question is larger than {} MB, and so is its part",
+                        megabytes)));
+  } else if (!parts.empty()) {
+    warnings.push_back(
+        syntax::note({}, fmt::format("moodle.xml is larger than {} MB, so it is also written as "
+                                     "moodle-1.xml to moodle-{}.xml; import either",
+                                     megabytes, parts.size())));
+  }
+}
 
 } // namespace
 
 std::vector<syntax::Diagnostic> publish(const Assignment& assignment,
                                         const Publication& publication, Destination& destination) {
   const std::vector<check::CheckedProblem>& problems = assignment.file.problems;
-  std::vector<syntax::Diagnostic> warnings = variants::warnOfRepeats(problems, assignment.variants);
+  std::vector<syntax::Diagnostic> warnings = variants::warnOfRepeats(
+      problems, std::span(assignment.variants).first(assignment.enrolled()));
   Publisher publisher(assignment, publication, destination);
   if (publication.format) {
     publisher.writeDocuments(*publication.format);
+    publisher.writeAnswerForms();
   } else {
-    publisher.writeMoodle();
-    for (std::size_t problem = 0; problem < problems.size(); ++problem) {
-      if (!fitsGaps(assignment.solve(0, problem))) {
-        warnings.push_back(syntax::warning(
-            problems[problem].span, "Moodle marks only the answers that are numbers",
-            "the others get no gap; a problem with no gap becomes an essay question"));
-      }
-    }
+    warnOfMoodle(assignment, publisher.writeMoodle(), publication.partBytes, warnings);
   }
   publisher.writeKeyAndRecord();
   return warnings;

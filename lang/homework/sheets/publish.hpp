@@ -16,8 +16,8 @@ public:
   Destination& operator=(const Destination&) = delete;
   Destination& operator=(Destination&&) = delete;
 
-  /// `path` is relative, with at most one folder. Writing to it again adds to the file, but for
-  /// a `.pdf`, whose content is its whole LaTeX.
+  /// `path` is relative, with at most one folder. One with none may be written to again, which adds
+  /// to the file. The content of a `.pdf` is its whole LaTeX.
   virtual void write(const std::string& path, std::string_view content) = 0;
   virtual void progress(std::size_t done, std::size_t total) = 0;
 };
@@ -31,10 +31,12 @@ struct Publication {
   double tolerance = defaultTolerance;
   /// 0 for every core. The files are the same for any number.
   std::size_t threads = 0;
+  /// A Moodle file larger than this is also written in parts that are not.
+  std::size_t partBytes = 2'000'000;
 };
 
-/// Writes the sheets, the solutions, the key and the record, and returns any warnings.
-/// Throws BadInput, and whatever the destination throws.
+/// Writes the sheets, the solutions, the answer forms, the key and the record; returns any
+/// warnings. Throws BadInput, and whatever the destination throws.
 std::vector<syntax::Diagnostic> publish(const Assignment& assignment,
                                         const Publication& publication, Destination& destination);
 

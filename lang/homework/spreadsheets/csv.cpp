@@ -3,7 +3,8 @@
 #include "lang/homework/spreadsheets/cell_text.hpp"
 
 #include <algorithm>
-#include <charconv>
+#include <cmath>
+#include <cstdlib>
 
 namespace intrados::homework {
 namespace {
@@ -91,15 +92,38 @@ private:
   std::size_t at_ = 0;
 };
 
-void appendCell(std::string& line, std::string_view cell) {
+void appendCell(std::string& line, std::string_view cell, Quoting quoting) {
   // A spreadsheet set to another language splits at semicolons too.
-  const bool quoted = cell.find_first_of(",;\"\t\r\n") != std::string_view::npos;
+  const bool quoted =
+      quoting == Quoting::Always || cell.find_first_of(",;\"\t\r\n") != std::string_view::npos;
   line += quoted ? "\"" : "";
   line += startsFormula(cell) && !isPlainNumber(cell) ? "'" : "";
   for (const char letter : cell) {
     line.append(letter == '"' ? 2 : 1, letter);
   }
-  line += quoted ? "\"" : "";
+  line += quoted ? "\"," : ",";
+}
+
+template <typename Cells> std::string lineOfCells(const Cells& cells, Quoting quoting) {
+  std::string line;
+  for (const std::string_view cell : cells) {
+    appendCell(line, cell, quoting);
+  }
+  line.resize(std::max<std::size_t>(line.size(), 1));
+  line.back() = '\n';
+  return line;
+}
+
+bool skipDigits(std::string_view& text) {
+  const std::size_t count = std::min(text.find_first_not_of("0123456789"), text.size());
+  text.remove_prefix(count);
+  return count > 0;
+}
+
+bool skipOneOf(std::string_view& text, std::string_view marks) {
+  const bool found = !text.empty() && marks.find(text.front()) != std::string_view::npos;
+  text.remove_prefix(found ? 1 : 0);
+  return found;
 }
 
 } // namespace
@@ -116,26 +140,31 @@ std::vector<CsvRow> parseCsv(std::string_view text, char delimiter, std::size_t 
 }
 
 std::string csvLine(std::initializer_list<std::string_view> cells) {
-  std::string line;
-  for (const std::string_view cell : cells) {
-    appendCell(line, cell);
-    line += ',';
-  }
-  line.back() = '\n';
-  return line;
+  return lineOfCells(cells, Quoting::WhereNeeded);
+}
+
+std::string csvLine(std::span<const std::string> cells, Quoting quoting) {
+  return lineOfCells(cells, quoting);
 }
 
 bool isPlainNumber(std::string_view text) {
-  if (text.starts_with('-') || text.starts_with('+')) {
-    text.remove_prefix(1);
+  skipOneOf(text, "+-");
+  const bool whole = skipDigits(text);
+  const bool fraction = skipOneOf(text, ".") && skipDigits(text);
+  if (skipOneOf(text, "eE")) {
+    skipOneOf(text, "+-");
+    if (!skipDigits(text)) {
+      return false;
+    }
   }
-  // from_chars would also read "inf", "nan" and a second sign.
-  if (text.find_first_of("0123456789.") != 0) {
-    return false;
-  }
-  double number = 0;
-  const char* const end = text.data() + text.size();
-  return std::from_chars(text.data(), end, number).ptr == end;
+  return (whole || fraction) && text.empty();
+}
+
+std::optional<double> plainNumber(std::string_view text) {
+  // The program never leaves the C locale, and libc++ has no from_chars for doubles.
+  const double number =
+      isPlainNumber(text) ? std::strtod(std::string(text).c_str(), nullptr) : HUGE_VAL;
+  return std::isfinite(number) ? std::optional(number) : std::nullopt;
 }
 
 } // namespace intrados::homework

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <cstdint>
 #include <initializer_list>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -31,7 +33,12 @@ std::vector<CsvRow> parseCsv(std::string_view text, char delimiter,
 /// apostrophe in front, which parseCsv() takes off again; a plain number is left alone.
 std::string csvLine(std::initializer_list<std::string_view> cells);
 
+enum class Quoting : std::uint8_t { WhereNeeded, Always };
+std::string csvLine(std::span<const std::string> cells, Quoting quoting = Quoting::WhereNeeded);
+
 /// As in `-12.5` and `+3e-4`.
 bool isPlainNumber(std::string_view text);
+/// None for any other text, and for a number that no double holds.
+std::optional<double> plainNumber(std::string_view text);
 
 } // namespace intrados::homework

@@ -3,10 +3,12 @@
 #include "lang/homework/bad_input.hpp"
 #include "lang/homework/limits.hpp"
 #include "lang/homework/spreadsheets/cell_text.hpp"
+#include "lang/homework/spreadsheets/workbook.hpp"
+#include "lang/report/archive/zip.hpp"
 #include "lang/syntax/text/encoding.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <tuple>
 
 namespace intrados::homework {
@@ -18,7 +20,7 @@ Columns columnsOf(const CsvRow& row, std::span<const Headings> wanted) {
   std::vector<std::string> headings;
   headings.reserve(row.cells.size());
   for (const std::string& cell : row.cells) {
-    headings.push_back(lettersAndDigits(folded(cell), ""));
+    headings.push_back(headingKey(cell));
   }
   Columns columns(wanted.size());
   for (std::size_t index = 0; index < wanted.size(); ++index) {
@@ -80,17 +82,23 @@ std::optional<std::size_t> findGarbledText(std::string_view text) {
   return std::nullopt;
 }
 
-std::shared_ptr<const syntax::Source> sourceOf(const std::string& name, std::string_view bytes) {
-  const syntax::Span nowhere{std::make_shared<const syntax::Source>(name, "")};
-  if (bytes.size() > limits::tableBytes) {
-    throw BadInput(nowhere,
-                   fmt::format("this file is larger than {} MB", limits::tableBytes >> 20U),
-                   "split it, or delete the columns that are not needed");
-  }
+using SharedSource = std::shared_ptr<const syntax::Source>;
+
+[[noreturn]] void refuseFile(const std::string& name, std::string message, std::string hint) {
+  throw BadInput({std::make_shared<const syntax::Source>(name, "")}, std::move(message),
+                 std::move(hint));
+}
+
+[[noreturn]] void refuseSize(const std::string& name, std::string_view when) {
+  refuseFile(name, fmt::format("this file is larger than {} MB{}", limits::tableBytes >> 20U, when),
+             "split it, or delete the columns that are not needed");
+}
+
+SharedSource sourceOfText(const std::string& name, std::string_view bytes) {
   syntax::DecodedText decoded = syntax::decodeText(bytes);
   if (decoded.fault) {
-    throw BadInput(nowhere, "this is not a CSV file: " + *decoded.fault,
-                   "in the spreadsheet, choose Save As and then CSV");
+    refuseFile(name, "this is not a CSV file or an .xlsx workbook: " + *decoded.fault,
+               "in the spreadsheet, choose Save As and then CSV or Excel Workbook");
   }
   auto source = std::make_shared<const syntax::Source>(name, std::move(decoded.text));
   if (decoded.encoding == syntax::Encoding::Windows1252) {
@@ -102,19 +110,49 @@ std::shared_ptr<const syntax::Source> sourceOf(const std::string& name, std::str
   return source;
 }
 
+std::vector<SharedSource> sourcesOfWorkbook(const std::string& name, std::string_view bytes) {
+  std::vector<SharedSource> sources;
+  std::string fault = "it holds no sheet";
+  try {
+    for (std::string& csv : sheetsAsCsv(bytes)) {
+      sources.push_back(std::make_shared<const syntax::Source>(name, std::move(csv)));
+    }
+  } catch (const report::OversizedZip&) {
+    refuseSize(name, " once unpacked");
+  } catch (const report::DamagedZip& damage) {
+    fault = damage.what();
+  }
+  if (sources.empty()) {
+    refuseFile(name, "this is not a CSV file or an .xlsx workbook: " + fault,
+               "in the spreadsheet, choose Save As and then CSV or Excel Workbook");
+  }
+  return sources;
+}
+
 } // namespace
 
 Spreadsheet readSpreadsheet(const std::string& name, std::string_view bytes,
                             std::span<const Headings> wanted) {
-  Spreadsheet sheet{.source = sourceOf(name, bytes)};
-  const std::string_view text = sheet.source->text();
-  Layout best = layoutWith(',', text, wanted);
-  for (const char delimiter : {';', '\t', '|'}) {
-    Layout layout = layoutWith(delimiter, text, wanted);
-    if (layout.merit() > best.merit()) {
-      best = std::move(layout);
+  if (bytes.size() > limits::tableBytes) {
+    refuseSize(name, "");
+  }
+  const bool workbook = report::isZip(bytes);
+  Spreadsheet sheet;
+  Layout best;
+  for (const SharedSource& source :
+       workbook ? sourcesOfWorkbook(name, bytes) : std::vector{sourceOfText(name, bytes)}) {
+    for (const char delimiter : std::string_view(workbook ? "," : ",;\t|")) {
+      Layout layout = layoutWith(delimiter, source->text(), wanted);
+      // Of several sheets it is the first with such a header, and not the widest.
+      const bool better =
+          workbook ? layout.recognised > 0 && best.recognised == 0 : layout.merit() > best.merit();
+      if (!sheet.source || better) {
+        best = std::move(layout);
+        sheet.source = source;
+      }
     }
   }
+  const std::string_view text = sheet.source->text();
   sheet.delimiter = best.delimiter;
   sheet.columns = std::move(best.columns);
   sheet.rows = parseCsv(text, best.delimiter);
@@ -126,6 +164,18 @@ Spreadsheet readSpreadsheet(const std::string& name, std::string_view bytes,
     });
   }
   return sheet;
+}
+
+std::string headingKey(std::string_view heading) {
+  std::string key = lettersAndDigits(folded(heading), "");
+  for (const std::string_view opening : {"please", "enter", "whatis", "your"}) {
+    key.erase(0, key.starts_with(opening) ? opening.size() : 0);
+  }
+  return key;
+}
+
+std::optional<std::size_t> Spreadsheet::columnHeaded(const Headings& headings) const {
+  return columnsOf(header, std::span(&headings, 1)).front();
 }
 
 } // namespace intrados::homework

@@ -3,7 +3,7 @@
 #include "lang/check/expressions/queries.hpp"
 #include "solver/model/scalar_kind.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::lower {
 

@@ -8,7 +8,7 @@
 #include "solver/math/forms/expanded.hpp"
 
 #include <array>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <numeric>
 
 namespace intrados::report {

@@ -4,7 +4,7 @@
 #include "lang/report/figures/illustrator.hpp"
 #include "lang/report/typeset/letters/characters.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::report {
 
@@ -18,7 +18,9 @@ std::string attach(const Scene& scene, Rendering& rendering, const RenderOptions
       url += fmt::format("%{:02X}", static_cast<unsigned char>(c));
     }
   }
-  rendering.attachments.push_back({std::move(name), toSvg(scene, SvgUse::File)});
+  rendering.attachments.push_back(
+      {std::move(name),
+       toSvg(scene, options.format == Format::Html ? SvgUse::Image : SvgUse::File)});
   return url;
 }
 

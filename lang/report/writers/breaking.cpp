@@ -243,4 +243,26 @@ std::vector<Math> termsOf(const Math& stage, std::size_t width) {
   return pieces;
 }
 
+std::vector<Math> linesOf(const Working& working, std::size_t width) {
+  constexpr std::size_t indent = 4;
+  constexpr std::size_t shortestLine = 10;
+  std::vector<Math> pieces;
+  for (const Math& stage : stagesOf(working.math)) {
+    std::ranges::move(piecesOf(stage, width - shortestLine), std::back_inserter(pieces));
+  }
+  std::vector<Math> lines(1);
+  std::size_t filled = displayWidth(toUnicode(working.lead));
+  for (const Math& piece : pieces) {
+    const std::size_t more = stackedWidth(piece) +
+                             (&piece == &pieces.back() ? displayWidth(toUnicode(working.note)) : 0);
+    if (filled + more > width && filled > shortestLine && !lines.back().empty()) {
+      lines.emplace_back();
+      filled = indent;
+    }
+    lines.back().add(piece);
+    filled += more;
+  }
+  return lines;
+}
+
 } // namespace intrados::report

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "lang/report/document/article.hpp"
 #include "lang/report/typeset/math.hpp"
 
 #include <vector>
@@ -20,5 +21,9 @@ std::vector<Math> piecesOf(const Math& stage, std::size_t width);
 
 /// As piecesOf, for a page that can scroll: it is cut only before a + or a −.
 std::vector<Math> termsOf(const Math& stage, std::size_t width);
+
+/// The maths of a working in lines of about `width`, with room for its lead and its note, for a
+/// format whose viewers break no equation. There is at least one.
+std::vector<Math> linesOf(const Working& working, std::size_t width);
 
 } // namespace intrados::report

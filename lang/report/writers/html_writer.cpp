@@ -3,13 +3,14 @@
 #include "lang/report/figures/export/svg.hpp"
 #include "lang/report/figures/illustrator.hpp"
 #include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/typeset/output/latex.hpp"
 #include "lang/report/typeset/output/mathml.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/report/writers/attachments.hpp"
 #include "lang/report/writers/breaking.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utility>
 
 namespace intrados::report {
@@ -17,6 +18,7 @@ namespace {
 
 /// The digits that fit across a phone. No browser breaks inside a `math` element.
 constexpr std::size_t phoneWidth = 34;
+constexpr std::size_t texLineWidth = 56;
 
 constexpr std::string_view styleSheet = R"(
 :root { color-scheme: only light; }
@@ -70,7 +72,7 @@ public:
     }
     blocks(article.introduction);
     // In a host's page, the host has the larger headings.
-    const int level = options_->untitled ? 4 : 2;
+    const int level = options_->withoutProblem ? 4 : 2;
     for (std::size_t index = 0; index < article.steps.size(); ++index) {
       out() += fmt::format("<section>\n<h{}>{}. ", level, index + 1);
       text(article.steps[index].title);
@@ -88,13 +90,33 @@ public:
     return std::move(rendering_);
   }
 
+  std::string write(const Text& line) {
+    text(line);
+    return std::move(out());
+  }
+
 private:
   std::string& out() { return rendering_.text; }
+
+  void addTex(const Math& math, Fractions fractions) {
+    const std::string tex = escapeXml(toLatex(math, fractions, Tex::OfWeb));
+    const bool tall =
+        tex.find("\\frac") != std::string::npos || tex.find("\\int") != std::string::npos;
+    out() += fmt::format(R"(\({}{}\))", tall ? "\\displaystyle " : "", tex);
+  }
 
   /// A browser would part maths from the bracket before it and the comma after it.
   void pieces(const Math& math, Fractions fractions, std::string_view before = {},
               std::string_view after = {}) {
     const std::vector<Math> all = termsOf(math, phoneWidth);
+    if (options_->mathsAsTex) {
+      out() += before;
+      for (const Math& piece : all) {
+        addTex(piece, fractions);
+      }
+      out() += after;
+      return;
+    }
     for (const Math& piece : all) {
       const std::string_view opening = &piece == &all.front() ? before : "";
       const std::string_view closing = &piece == &all.back() ? after : "";
@@ -137,6 +159,16 @@ private:
       out() += "<span class=\"lead\">";
       text(working.lead);
       out() += "</span> ";
+    }
+    if (options_->mathsAsTex) {
+      // MathJax breaks no line, so the browser must be able to.
+      for (const Math& line : linesOf(working, texLineWidth)) {
+        out() += out().ends_with(')') ? " " : "";
+        addTex(line, Fractions::Stacked);
+      }
+      text(working.note);
+      out() += working.ticked ? "\u2002✓</p>\n" : "</p>\n";
+      return;
     }
     std::string_view between;
     for (const Math& stage : stagesOf(working.math)) {
@@ -218,5 +250,12 @@ const Writer htmlWriter{
     .pageBreak = "<div style=\"break-after: page; height: 3.5rem\"></div>\n",
     .closing = "</body>\n</html>\n",
 };
+
+std::string toHtml(const Text& text) {
+  const RenderOptions options;
+  return HtmlPage(options).write(text);
+}
+
+std::string_view htmlStyleSheet() { return styleSheet; }
 
 } // namespace intrados::report

@@ -4,7 +4,7 @@
 #include "lang/report/typeset/output/code.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::report {
 namespace {

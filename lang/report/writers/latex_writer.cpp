@@ -11,7 +11,7 @@
 #include "lang/report/writers/columns.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utility>
 
 namespace intrados::report {
@@ -24,8 +24,25 @@ constexpr std::size_t latexTableWidth = 84;
 // A line of working is a ragged paragraph of boxes, so TeX breaks it only between them: freely
 // before an equals sign, reluctantly inside a stage.
 constexpr std::string_view preamble = R"(\documentclass[11pt,a4paper]{article}
-\usepackage[T1]{fontenc}
-\usepackage{lmodern,textcomp,amsmath,amssymb,array,booktabs,longtable,graphicx,tikz}
+\usepackage{iftex}
+\newif\iffound
+\newcommand{\noglyph}[2]{\typeout{No font has U+#1}#2}
+\ifTUTeX
+  \usepackage{fontspec}
+  % A letter that Latin Modern lacks comes from the first of these fonts that has it.
+  \newcommand{\fromfont}[1]{\iffound\else{#1\iffontchar\font\letter\char\letter\global\foundtrue\fi}\fi}
+  \newcommand{\addfont}[1]{\IfFontExistsTF{#1}{\AddToHook{otherfonts}{\fromfont{\fontspec{#1}}}}{}}
+  \NewHook{otherfonts}
+  \addfont{CMU Serif}\addfont{Times New Roman}\addfont{Liberation Serif}\addfont{DejaVu Serif}
+  \addfont{DejaVu Sans}\addfont{Noto Serif CJK SC}\addfont{Noto Sans CJK SC}\addfont{Microsoft YaHei}
+  \DeclareRobustCommand{\foreign}[2]{\leavevmode\chardef\letter="#1\relax\global\foundfalse
+    \fromfont{}\UseHook{otherfonts}\iffound\else\noglyph{#1}{#2}\fi}
+\else
+  \usepackage[T1]{fontenc}
+  \usepackage{lmodern}
+  \let\foreign\noglyph
+\fi
+\usepackage{textcomp,amsmath,amssymb,array,booktabs,longtable,graphicx,tikz}
 \usepackage[margin=24mm]{geometry}
 \setlength{\parskip}{4pt plus 1pt}
 \setlength{\tabcolsep}{5pt}

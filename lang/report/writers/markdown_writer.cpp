@@ -1,23 +1,47 @@
 #include "lang/report/writers/markdown_writer.hpp"
 
+#include "lang/report/typeset/letters/characters.hpp"
 #include "lang/report/typeset/letters/escape.hpp"
-#include "lang/report/typeset/letters/escape_latex.hpp"
 #include "lang/report/typeset/output/latex.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/report/writers/attachments.hpp"
 #include "lang/report/writers/breaking.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <utility>
 
 namespace intrados::report {
 namespace {
+
+/// GitHub reads the Markdown before the maths. So the TeX has no backslash before a mark, no
+/// underscore that could open an emphasis, and nothing that could open a tag.
+std::string markdownTex(const Math& math, Fractions fractions) {
+  std::string out;
+  for (const char c : toLatex(math, fractions, Tex::OfWeb)) {
+    if (c == ',' && out.ends_with('\\')) {
+      out += ' ';
+    } else if (c == '<' || c == '>') {
+      out += c == '<' ? "\\lt " : "\\gt ";
+    } else if (c == '_') {
+      out.erase(out.find_last_not_of(' ') + 1);
+      const bool inWord =
+          !out.empty() && (isDigit(out.back()) || isLower(out.back()) || isUpper(out.back()));
+      out += inWord ? "_" : " _ ";
+    } else {
+      out += c;
+    }
+  }
+  // A space beside a dollar keeps it from opening or closing the maths.
+  out.erase(0, out.find_first_not_of(' '));
+  return out.ends_with(' ') ? out + "{}" : out;
+}
 
 std::string markdownOf(const Text& text) {
   std::string out;
   for (const auto& piece : text) {
     if (const Math* math = std::get_if<Math>(&piece)) {
-      out += '$' + toLatex(*math) + '$';
+      out += '$' + markdownTex(*math, Fractions::Inline) + '$';
     } else {
       out += escapeMarkdown(std::get<std::string>(piece));
     }
@@ -40,36 +64,23 @@ std::string insideMath(const Text& text) {
   std::string out;
   for (const auto& piece : text) {
     const Math* math = std::get_if<Math>(&piece);
-    out += math != nullptr ? toLatex(*math)
-                           : "\\text{" + escapeLatex(std::get<std::string>(piece)) + '}';
+    out += math != nullptr ? markdownTex(*math, Fractions::Inline)
+                           : latexWords(std::get<std::string>(piece), Tex::OfWeb);
   }
   return out;
 }
 
-/// Viewers do not break displayed maths, so it comes in lines that fit a page.
+/// Viewers do not break displayed maths, and GitHub spoils the `\\` that would: each line of a
+/// working is a display of its own.
 std::string displayOf(const Working& working) {
   constexpr std::size_t lineWidth = 70;
-  std::string out = working.lead.empty() ? "" : insideMath(working.lead) + "\\quad ";
-  std::size_t width = displayWidth(toUnicode(working.lead));
-  bool broken = false;
-  for (const Math& stage : stagesOf(working.math)) {
-    std::string_view indent;
-    for (const Math& piece : piecesOf(stage, lineWidth - 10)) {
-      const std::size_t more = stackedWidth(piece);
-      if (width + more > lineWidth && width > 10) {
-        (out += " \\\\\n&\\quad ") += indent;
-        width = 4;
-        broken = true;
-      }
-      out += toLatex(piece, Fractions::Stacked);
-      width += more;
-      indent = "\\quad ";
-    }
+  std::string out = working.lead.empty() ? "$$" : "$$" + insideMath(working.lead) + "\\quad ";
+  std::string_view between;
+  for (const Math& line : linesOf(working, lineWidth)) {
+    (out += std::exchange(between, "$$\n\n$${}")) += markdownTex(line, Fractions::Stacked);
   }
   out += insideMath(working.note);
-  out += working.ticked ? "\\quad\\checkmark" : "";
-  return broken ? "$$\n\\begin{aligned}\n&" + out + "\n\\end{aligned}\n$$\n\n"
-                : "$$\n" + out + "\n$$\n\n";
+  return out + (working.ticked ? "\\quad\\checkmark$$\n\n" : "$$\n\n");
 }
 
 std::string markdownTable(const Grid& grid) {

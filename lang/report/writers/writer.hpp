@@ -13,6 +13,8 @@ struct Writer {
   std::string_view separator;
   std::string_view pageBreak;
   std::string_view closing;
+  /// For a format whose file is an archive: makes it from the whole text.
+  std::string (*package)(std::string_view text, std::string_view title) = nullptr;
 };
 
 } // namespace intrados::report

@@ -2,7 +2,7 @@
 
 #include "lang/syntax/text/characters.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

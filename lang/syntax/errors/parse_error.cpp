@@ -5,7 +5,7 @@
 #include "lang/syntax/limits.hpp"
 #include "lang/syntax/text/characters.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

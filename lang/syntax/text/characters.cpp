@@ -89,7 +89,8 @@ void appendCharacter(std::string& text, char32_t code) {
 }
 
 bool isDash(char32_t code) {
-  return code == '-' || code == U'−' || (code >= 0x2010 && code <= 0x2014);
+  return code == '-' || code == U'−' || code == U'－' || code == U'﹣' ||
+         (code >= 0x2010 && code <= 0x2014);
 }
 
 bool continuesName(char32_t code) {

@@ -6,11 +6,10 @@
 #include "lang/cli/system/print_diagnostics.hpp"
 #include "lang/cli/system/problem_file.hpp"
 #include "lang/cli/system/terminal.hpp"
+#include "lang/homework/class_set.hpp"
 #include "lang/homework/limits.hpp"
-#include "lang/report/wording/wording.hpp"
-#include "lang/syntax/text/encoding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::cli {
 namespace {
@@ -23,30 +22,19 @@ struct HomeworkOptions {
   std::string folder;
   std::string format = "html";
   std::optional<std::string> tolerance;
+  std::optional<std::string> partSize;
   std::optional<std::uint64_t> jobs;
   bool force = false;
 };
 
-std::vector<homework::Student> classOf(const HomeworkOptions& options) {
+homework::Roster classOf(const HomeworkOptions& options) {
   if (options.count.has_value() == options.roster.has_value()) {
     throw CommandError("name the class with either --count N or --roster CSV");
   }
-  if (options.roster) {
-    return homework::readRoster(*options.roster,
-                                readFile(*options.roster, homework::limits::tableBytes));
-  }
-  if (*options.count < 1 || *options.count > homework::limits::students) {
-    throw CommandError(
-        fmt::format("--count takes from 1 to {} students", homework::limits::students));
-  }
-  return homework::numberedStudents(*options.count);
-}
-
-/// The file's name, without its folder and extension.
-std::string homeworkTitle(std::string_view path) {
-  path.remove_prefix(path.rfind('/') + 1);
-  const std::string title = syntax::decodeText(path.substr(0, path.rfind('.'))).text;
-  return title.empty() || title == "-" ? report::wordedPlainly("homework.title"_phrase) : title;
+  return options.roster
+             ? homework::readRoster(*options.roster,
+                                    readFile(*options.roster, homework::limits::tableBytes))
+             : homework::numberedRoster(*options.count);
 }
 
 homework::Publication publicationOf(const HomeworkOptions& options) {
@@ -61,26 +49,37 @@ homework::Publication publicationOf(const HomeworkOptions& options) {
   if (format == report::Format::Pdf) {
     requireTex();
   }
-  return {homeworkTitle(options.file), format, toleranceOption(options.tolerance),
-          options.jobs.value_or(0)};
+  homework::Publication publication{.format = format,
+                                    .tolerance = toleranceOption(options.tolerance),
+                                    .threads = options.jobs.value_or(0)};
+  if (options.partSize) {
+    const std::optional<std::size_t> bytes = homework::readPartSize(*options.partSize);
+    if (format || !bytes) {
+      throw CommandError(
+          "--part-size is for --format moodle, and takes megabytes, as in 2 or 0.5MB");
+    }
+    publication.partBytes = *bytes;
+  }
+  return publication;
 }
 
 void runHomework(const HomeworkOptions& options) {
-  const homework::Publication publication = publicationOf(options);
-  std::vector<homework::Student> students = classOf(options);
-  const homework::Assignment assignment = homework::assign(
-      loadFile(options.file), std::move(students), *options.seed, publication.threads);
-
+  homework::SetOrder order{.seed = *options.seed, .publication = publicationOf(options)};
+  order.roster = classOf(options);
+  check::CheckedFile file = loadFile(options.file);
   HomeworkFolder folder(options.folder, options.force);
-  std::vector<syntax::Diagnostic> warnings = homework::publish(assignment, publication, folder);
+  order.earlierRecord = folder.earlierRecord();
+  order.keptRecordName = folder.freeRecordName();
+  homework::SetOutcome outcome = homework::makeSet(std::move(file), std::move(order), folder);
   folder.commit();
+  printDiagnostics(std::move(outcome.warnings));
+  printOutput(fmt::format("Wrote the homework of {} to {}\n", outcome.summary, options.folder));
+}
 
-  const std::vector<syntax::Diagnostic>& ofFile = assignment.file.diagnostics;
-  warnings.insert(warnings.end(), ofFile.begin(), ofFile.end());
-  printDiagnostics(std::move(warnings));
-  const std::size_t count = assignment.students.size();
-  printOutput(fmt::format("Wrote the homework of {} student{} to {}\n", count,
-                          count == 1 ? "" : "s", options.folder));
+std::vector<std::string> homeworkFormats() {
+  std::vector<std::string> names = report::formatNames();
+  names.emplace_back("moodle");
+  return names;
 }
 
 std::vector<Option> homeworkOptions(HomeworkOptions& options) {
@@ -91,7 +90,7 @@ std::vector<Option> homeworkOptions(HomeworkOptions& options) {
            .placeholder = "N"},
           {.names = "--roster",
            .target = &options.roster,
-           .help = "The class, with a column headed student, id or name",
+           .help = "The class, as CSV or .xlsx: any export with ids or names",
            .placeholder = "CSV"},
           {.names = "--seed",
            .target = &options.seed,
@@ -107,16 +106,22 @@ std::vector<Option> homeworkOptions(HomeworkOptions& options) {
            .target = &options.format,
            .help = "Of the sheets and solutions (default html)",
            .placeholder = "FORMAT",
-           .choices = {"text", "markdown", "html", "latex", "pdf", "json", "moodle"}},
+           .choices = homeworkFormats()},
           {.names = "--tolerance",
            .target = &options.tolerance,
            .help = "How far off an answer in Moodle may be (default 1%)",
            .placeholder = "PERCENT"},
+          {.names = "--part-size",
+           .target = &options.partSize,
+           .help = "Also write a larger Moodle file in parts (default 2)",
+           .placeholder = "MB"},
           {.names = "--jobs",
            .target = &options.jobs,
            .help = "Use this many threads (default: one for each core)",
            .placeholder = "N"},
-          {.names = "--force", .target = &options.force, .help = "Overwrite existing files"}};
+          {.names = "--force",
+           .target = &options.force,
+           .help = "Update the set in that folder; its students keep their variants"}};
 }
 
 } // namespace

@@ -2,13 +2,13 @@
 
 #include "lang/cli/exit_status.hpp"
 #include "lang/cli/system/pdf.hpp"
-#include "lang/cli/system/terminal.hpp"
 #include "lang/homework/key.hpp"
 #include "lang/homework/limits.hpp"
 #include "lang/homework/record.hpp"
 
 #include <csignal>
-#include <fmt/core.h>
+#include <filesystem>
+#include <fmt/format.h>
 
 namespace intrados::cli {
 namespace {
@@ -35,21 +35,25 @@ void stopIfInterrupted() {
 } // namespace
 
 HomeworkFolder::HomeworkFolder(const std::string& folder, bool overwrite)
-    : folder_(folder), staged_(folder, overwrite), showsProgress_(isTerminal(Stream::Error)) {
+    : folder_(folder), staged_(folder, overwrite) {
   staged_.requireRoomFor(std::string(homework::keyName));
   staged_.requireRoomFor(std::string(homework::recordName));
+  const std::string record = fmt::format("{}/{}", folder, homework::recordName);
+  if (std::error_code ignored; std::filesystem::exists(record, ignored)) {
+    earlierRecord_ = {record, readFile(record, homework::limits::recordBytes)};
+  }
   handleInterruptions(noteInterruption);
 }
 
-HomeworkFolder::~HomeworkFolder() {
-  handleInterruptions(SIG_DFL);
-  clearProgress();
-}
+HomeworkFolder::~HomeworkFolder() { handleInterruptions(SIG_DFL); }
 
 void HomeworkFolder::write(const std::string& path, std::string_view content) {
   stopIfInterrupted();
   if (path.ends_with(".pdf")) {
-    staged_.add(path, compilePdf(content));
+    Pdf pdf = compilePdf(content);
+    staged_.add(path, pdf.bytes);
+    const std::scoped_lock lock(mutex_);
+    missingLetters_.merge(pdf.missingLetters);
   } else {
     staged_.add(path, content);
   }
@@ -57,31 +61,24 @@ void HomeworkFolder::write(const std::string& path, std::string_view content) {
 
 void HomeworkFolder::progress(std::size_t done, std::size_t total) {
   stopIfInterrupted();
-  const std::size_t percent = 100 * done / total;
-  if (showsProgress_ && percentShown_.exchange(percent) != percent) {
-    printError(fmt::format("\r{} of {} students ({}%){}", done, total, percent,
-                           done == total ? "; combining" : ""));
-  }
+  progress_.show(done, total);
 }
 
-void HomeworkFolder::clearProgress() {
-  constexpr std::size_t lineWidth = 48;
-  if (percentShown_.exchange(0) > 0) {
-    printError(fmt::format("\r{:{}}\r", "", lineWidth));
+std::string HomeworkFolder::freeRecordName() const {
+  for (std::size_t number = 1;; ++number) {
+    std::string name = fmt::format("homework-{}.json", number);
+    if (std::error_code ignored;
+        !std::filesystem::exists(std::filesystem::path(folder_) / name, ignored)) {
+      return name;
+    }
   }
 }
 
 void HomeworkFolder::commit() {
-  std::string oldRecord;
-  try {
-    oldRecord = readFile(fmt::format("{}/{}", folder_, homework::recordName),
-                         homework::limits::recordBytes);
-  } catch (const CommandError&) {
-    oldRecord.clear(); // The folder held no homework.
-  }
   stopIfInterrupted();
-  staged_.commit(homework::filesOfRecord(oldRecord));
-  clearProgress();
+  staged_.commit(homework::filesOfRecord(earlierRecord_ ? earlierRecord_->bytes : ""));
+  progress_.clear();
+  warnOfMissingLetters(missingLetters_);
 }
 
 } // namespace intrados::cli

@@ -1,9 +1,11 @@
 #pragma once
 
+#include "lang/cli/system/progress_line.hpp"
 #include "lang/cli/system/staged_folder.hpp"
 #include "lang/homework/sheets/publish.hpp"
 
-#include <atomic>
+#include <mutex>
+#include <set>
 
 namespace intrados::cli {
 
@@ -20,16 +22,22 @@ public:
 
   void write(const std::string& path, std::string_view content) override;
   void progress(std::size_t done, std::size_t total) override;
+  /// The record of the homework that the folder holds, if it holds one.
+  [[nodiscard]] const std::optional<homework::NamedFile>& earlierRecord() const {
+    return earlierRecord_;
+  }
+  /// A name under which to keep that record, which no file has yet.
+  [[nodiscard]] std::string freeRecordName() const;
   /// Puts the files in place of those of any homework that the folder held.
   void commit();
 
 private:
-  void clearProgress();
-
   std::string folder_;
   StagedFolder staged_;
-  bool showsProgress_;
-  std::atomic<std::size_t> percentShown_ = 0;
+  std::optional<homework::NamedFile> earlierRecord_;
+  ProgressLine progress_{"students"};
+  std::mutex mutex_;
+  std::set<char32_t> missingLetters_;
 };
 
 } // namespace intrados::cli

@@ -3,12 +3,17 @@
 #include "lang/cli/commands/homework/shared_options.hpp"
 #include "lang/cli/system/files.hpp"
 #include "lang/cli/system/print_diagnostics.hpp"
+#include "lang/cli/system/progress_line.hpp"
+#include "lang/cli/system/staged_folder.hpp"
 #include "lang/cli/system/terminal.hpp"
+#include "lang/homework/grades/class_marks.hpp"
+#include "lang/homework/key.hpp"
 #include "lang/homework/limits.hpp"
-#include "lang/homework/marking/mark.hpp"
 #include "lang/homework/record.hpp"
 
-#include <fmt/core.h>
+#include <algorithm>
+#include <filesystem>
+#include <fmt/format.h>
 
 namespace intrados::cli {
 namespace {
@@ -17,10 +22,19 @@ struct MarkOptions {
   std::string folder;
   std::string answers;
   std::optional<std::string> tolerance;
+  std::optional<std::string> gradebook;
+  std::optional<std::string> column;
 };
 
+/// A record that was kept from an earlier set is named itself.
+std::string recordPath(const std::string& folder) {
+  return folder.ends_with(".json") && !isFolder(folder)
+             ? folder
+             : fmt::format("{}/{}", folder, homework::recordName);
+}
+
 homework::Assignment recordedIn(const std::string& folder) {
-  const std::string path = fmt::format("{}/{}", folder, homework::recordName);
+  const std::string path = recordPath(folder);
   try {
     return homework::readRecord(path, readFile(path, homework::limits::recordBytes));
   } catch (const CommandError& error) {
@@ -31,6 +45,10 @@ homework::Assignment recordedIn(const std::string& folder) {
 
 void printFirstWarnings(std::vector<syntax::Diagnostic> warnings) {
   constexpr std::size_t mostShown = 10;
+  // Notes must not crowd out a row that was not marked.
+  std::ranges::stable_partition(warnings, [](const syntax::Diagnostic& each) {
+    return each.severity != syntax::Severity::Note;
+  });
   const std::size_t count = warnings.size();
   warnings.resize(std::min(count, mostShown));
   printDiagnostics(std::move(warnings));
@@ -39,37 +57,77 @@ void printFirstWarnings(std::vector<syntax::Diagnostic> warnings) {
   }
 }
 
+void refuseGradebook(const MarkOptions& options) {
+  if (!options.gradebook) {
+    if (options.column) {
+      throw CommandError("--column names the marks in a gradebook; add --gradebook OUT.csv");
+    }
+    return;
+  }
+  if (options.gradebook->empty() || options.gradebook->ends_with('/')) {
+    throw CommandError("--gradebook needs the name of a file, such as marks.csv");
+  }
+  for (const std::string& input : {options.answers, recordPath(options.folder),
+                                   fmt::format("{}/{}", options.folder, homework::keyName)}) {
+    if (isSameFile(input, *options.gradebook)) {
+      throw CommandError(
+          fmt::format("the gradebook would overwrite {}; give it another name", input));
+    }
+  }
+}
+
 void runMark(const MarkOptions& options) {
   const double tolerance = toleranceOption(options.tolerance);
+  refuseGradebook(options);
   const homework::Assignment assignment = recordedIn(options.folder);
-  const std::vector<homework::Response> responses = homework::readResponses(
-      options.answers, readFile(options.answers, homework::limits::tableBytes));
-  homework::Marking marking = homework::mark(assignment, responses, tolerance);
-  printFirstWarnings(std::move(marking.warnings));
-  printOutput(homework::marksAsCsv(responses, marking.marks));
+  const std::filesystem::path gradebook(options.gradebook.value_or(""));
+  ProgressLine progress("submissions");
+  homework::ClassMarks marks = homework::markClass(
+      assignment, {options.answers, readFile(options.answers, homework::limits::tableBytes)},
+      {tolerance, gradebook.filename().string(), options.column.value_or(""),
+       [&](std::size_t done, std::size_t total) { progress.show(done, total); }});
+  if (options.gradebook) {
+    StagedFolder folder(gradebook.has_parent_path() ? gradebook.parent_path().string() : ".", true);
+    for (const homework::NamedFile& file : marks.files) {
+      folder.add(file.name, file.bytes);
+    }
+    folder.commit({});
+  }
+  progress.clear();
+  printFirstWarnings(std::move(marks.warnings));
+  printOutput(marks.csv);
 }
 
 } // namespace
 
 Command markCommand() {
   const auto options = std::make_shared<MarkOptions>();
-  return {.name = "mark",
-          .summary = "Mark a class's answers and name the likely slips, as CSV",
-          .examples = {"intrados mark week3 submitted.csv > marks.csv",
-                       "intrados mark week3 submitted.csv --tolerance 2%"},
-          .options = {{.names = "DIR",
-                       .target = &options->folder,
-                       .help = "The folder that `intrados homework` made",
-                       .required = true},
-                      {.names = "ANSWERS",
-                       .target = &options->answers,
-                       .help = "CSV with the columns student, problem, query, value and unit",
-                       .required = true},
-                      {.names = "--tolerance",
-                       .target = &options->tolerance,
-                       .help = "How far off a right answer may be (default 1%)",
-                       .placeholder = "PERCENT"}},
-          .run = [options] { return reportingBadInput([&] { runMark(*options); }); }};
+  return {
+      .name = "mark",
+      .summary = "Mark a class's answers and name the likely slips, as CSV",
+      .examples = {"intrados mark week3 submitted.csv > marks.csv",
+                   "intrados mark week3 responses.xlsx --gradebook upload.csv --column \"Week 3\""},
+      .options = {{.names = "DIR",
+                   .target = &options->folder,
+                   .help = "The folder that `intrados homework` made",
+                   .required = true},
+                  {.names = "ANSWERS",
+                   .target = &options->answers,
+                   .help = "CSV or .xlsx, with a row for each student or for each answer",
+                   .required = true},
+                  {.names = "--tolerance",
+                   .target = &options->tolerance,
+                   .help = "How far off a right answer may be (default 1%)",
+                   .placeholder = "PERCENT"},
+                  {.names = "--gradebook",
+                   .target = &options->gradebook,
+                   .help = "Also write each total, with feedback pages and a summary",
+                   .placeholder = "OUT"},
+                  {.names = "--column",
+                   .target = &options->column,
+                   .help = "The title of the marks in the gradebook",
+                   .placeholder = "TITLE"}},
+      .run = [options] { return reportingBadInput([&] { runMark(*options); }); }};
 }
 
 } // namespace intrados::cli

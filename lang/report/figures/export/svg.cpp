@@ -6,7 +6,7 @@
 
 #include <array>
 #include <charconv>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::report {
 namespace {
@@ -145,8 +145,10 @@ std::string SvgWriter::write(SvgUse use) && {
       tenths(scene_.size.x), tenths(scene_.size.y), tenths(Scene::fontSize));
   if (use == SvgUse::Inline) {
     put(R"( style="max-width:100%;height:auto" aria-label="{}">)", description);
-  } else {
+  } else if (use == SvgUse::File) {
     put("><title>{}</title>", description);
+  } else {
+    out_ += '>';
   }
   // Black lines would vanish on a page in dark colours.
   out_ += R"(<rect width="100%" height="100%" fill="#fff"/>)";

@@ -2,7 +2,7 @@
 
 #include "lang/report/typeset/output/latex.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::report {
 namespace {

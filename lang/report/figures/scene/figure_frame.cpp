@@ -5,7 +5,7 @@
 #include "lang/report/typeset/expressions/translate.hpp"
 #include "solver/math/calculus.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::report::drawing {
 namespace {

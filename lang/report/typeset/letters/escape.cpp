@@ -3,7 +3,7 @@
 #include "lang/report/typeset/letters/characters.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace intrados::report {
 namespace {

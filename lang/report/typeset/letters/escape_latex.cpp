@@ -5,7 +5,7 @@
 #include "lang/report/typeset/letters/latex_glyphs.hpp"
 
 #include <array>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utf8proc.h>
 
 namespace intrados::report {
@@ -40,8 +40,8 @@ std::string plainGlyph(std::string_view character) {
   return {};
 }
 
-/// A letter and its accents, as Unicode takes them apart; empty where one of them has no glyph.
-std::string accentedGlyph(char32_t code) {
+/// A letter under its accents, and their number; empty where one of them has no glyph.
+std::pair<std::string, std::ptrdiff_t> accentedGlyph(char32_t code) {
   std::array<utf8proc_int32_t, 8> parts{};
   const utf8proc_ssize_t count = utf8proc_decompose_char(
       static_cast<utf8proc_int32_t>(code), parts.data(), parts.size(), UTF8PROC_DECOMPOSE, nullptr);
@@ -56,17 +56,30 @@ std::string accentedGlyph(char32_t code) {
     }
     glyph = fmt::format("{}{{{}}}", accent, glyph);
   }
-  return glyph;
+  return {glyph, count - 1};
+}
+
+/// Whether a font can set it alone, from left to right: not so in Arabic, Hebrew or Devanagari.
+bool needsNoShaping(char32_t code) {
+  return code < 0x590 || (code >= 0x10A0 && code < 0x1100) || (code >= 0x1E00 && code < 0xD800);
 }
 
 std::string glyphOf(Character character) {
-  std::string glyph = plainGlyph(character.bytes);
-  if (glyph.empty()) {
-    glyph = accentedGlyph(character.code);
+  if (std::string glyph = plainGlyph(character.bytes); !glyph.empty()) {
+    return glyph;
   }
-  return glyph.empty() ? fmt::format("\\texttt{{\\scriptsize<U+{:04X}>}}\\allowbreak{{}}",
-                                     static_cast<std::uint32_t>(character.code))
-                       : glyph;
+  // TeX sets one accent well, but piles up the two of a Vietnamese vowel.
+  const auto [glyph, accents] = accentedGlyph(character.code);
+  if (!glyph.empty() && accents < 2) {
+    return glyph;
+  }
+  const auto code = static_cast<std::uint32_t>(character.code);
+  const std::string makeshift =
+      glyph.empty() ? fmt::format("\\texttt{{\\scriptsize<U+{:04X}>}}", code) : glyph;
+  const bool breaks = glyph.empty() && code >= 0x2E80;
+  return fmt::format("{}{{{:04X}}}{{{}}}{}",
+                     needsNoShaping(character.code) ? foreignLetter : "\\noglyph", code, makeshift,
+                     breaks ? "\\allowbreak{}" : "");
 }
 
 /// The font would join these pairs into a dash or a low quotation mark.

@@ -13,8 +13,8 @@
 namespace intrados::report {
 namespace {
 
-/// Letters, digits and signs in maths mode. Only what MathJax and KaTeX know too, for Markdown.
-std::string latexLetters(std::string_view text) {
+/// Letters, digits and signs in maths mode.
+std::string latexLetters(std::string_view text, Tex tex) {
   std::string out;
   std::string raised;
   while (!text.empty()) {
@@ -37,15 +37,15 @@ std::string latexLetters(std::string_view text) {
     } else if (const std::string_view command = latexMathGlyph(character); !command.empty()) {
       (out += command) += ' ';
     } else {
-      out += "\\text{" + escapeLatex(character) + '}';
+      out += latexWords(character, tex);
     }
   }
   return raised.empty() ? out : out + "^{" + raised + '}';
 }
 
-std::string latexName(std::string_view identifier) {
+std::string latexName(std::string_view identifier, Tex tex) {
   const Spelling spelling = spell(identifier);
-  std::string out = latexLetters(spelling.letters);
+  std::string out = latexLetters(spelling.letters, tex);
   if (spelling.bar) {
     out = "\\bar{" + out + '}';
   } else if (spelling.letters.size() > 2 && std::ranges::all_of(spelling.letters, isAscii)) {
@@ -55,7 +55,7 @@ std::string latexName(std::string_view identifier) {
   if (!spelling.subscript.empty()) {
     const bool word = !hasItalicSubscript(spelling) && !isDigits(spelling.subscript);
     out += word ? "_{\\mathrm{" : "_{";
-    out += latexLetters(spelling.subscript);
+    out += latexLetters(spelling.subscript, tex);
     out += word ? "}}" : "}";
   }
   // A prime is a superscript, and TeX allows no second one.
@@ -120,9 +120,9 @@ std::string_view latexMarkup(Math::Token token, bool stacked) {
   case IntegralBegin:
     return "\\int_{";
   case BoundsOpen:
-    return "\\Bigl[";
+    return "\\Big[";
   case BoundsClose:
-    return "\\Bigr]_{";
+    return "\\Big]_{";
   case LimitsSplit:
     return "}^{";
   case PowerEnd:
@@ -145,7 +145,7 @@ void addMarkup(std::string& out, std::string_view markup) {
 
 } // namespace
 
-std::string toLatex(const Math& math, Fractions fractions) {
+std::string toLatex(const Math& math, Fractions fractions, Tex tex) {
   using enum Math::Kind;
   std::string out;
   bool inLimits = false;
@@ -155,18 +155,18 @@ std::string toLatex(const Math& math, Fractions fractions) {
       out += latexNumber(token.text);
       break;
     case Name:
-      out += latexName(token.text);
+      out += latexName(token.text, tex);
       break;
     case Word:
-      out += "\\text{" + escapeLatex(token.text) + '}';
+      out += latexWords(token.text, tex);
       break;
     case Unit:
       out += out.empty() ? "\\mathrm{" : "\\ \\mathrm{";
-      out += latexLetters(token.text) + '}';
+      out += latexLetters(token.text, tex) + '}';
       break;
     case Relation:
-      out +=
-          token.text == "⇒" ? R"( \quad\Rightarrow\quad )" : ' ' + latexLetters(token.text) + ' ';
+      out += token.text == "⇒" ? R"( \quad\Rightarrow\quad )"
+                               : ' ' + latexLetters(token.text, tex) + ' ';
       break;
     case Function:
       // TeX sets the space before a function itself.
@@ -190,6 +190,25 @@ std::string toLatex(const Math& math, Fractions fractions) {
     out.pop_back();
   }
   return out;
+}
+
+std::string latexWords(std::string_view words, Tex tex) {
+  if (tex == Tex::OfLatex) {
+    return "\\text{" + escapeLatex(words) + '}';
+  }
+  // What is special to TeX or to Markdown has no escape that all of them read alike.
+  std::string out = "\\text{";
+  for (const char byte : escapeTerminal(words)) {
+    const bool special =
+        std::string_view("\\{}$%#&_^~*`<>[]|").find(byte) != std::string_view::npos;
+    if (special) {
+      constexpr char32_t toFullWidth = 0xFEE0;
+      syntax::appendCharacter(out, static_cast<char32_t>(byte) + toFullWidth);
+    } else {
+      out += byte;
+    }
+  }
+  return out + '}';
 }
 
 } // namespace intrados::report

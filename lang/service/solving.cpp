@@ -1,24 +1,25 @@
-#include "lang/cli/commands/solving.hpp"
+#include "lang/service/solving.hpp"
 
 #include "lang/report/failures.hpp"
+#include "lang/report/wording/wording.hpp"
 #include "lang/variants/first_variants.hpp"
 #include "lang/variants/parallel.hpp"
 #include "solver/math/math_error.hpp"
 
 #include <algorithm>
 
-namespace intrados::cli {
+namespace intrados::service {
 namespace {
 
 struct SolvedPart {
   report::Rendering rendering;
   std::vector<syntax::Diagnostic> diagnostics;
-  ExitStatus status = ExitStatus::Success;
+  Verdict verdict = Verdict::Solved;
 };
 
 SolvedPart refusedPart(const lower::Outcome& outcome) {
   return {.diagnostics = report::diagnosticsOf(outcome),
-          .status = outcome.internalError ? ExitStatus::InternalError : ExitStatus::BadInput};
+          .verdict = outcome.internalError ? Verdict::InternalError : Verdict::BadInput};
 }
 
 SolvedPart renderedPart(const lower::SolvedProblem& problem, const report::RenderOptions& options) {
@@ -26,12 +27,12 @@ SolvedPart renderedPart(const lower::SolvedProblem& problem, const report::Rende
   try {
     part.rendering = report::render(problem, options);
   } catch (const Refused& refused) {
-    return {.diagnostics = report::diagnosticsOf(refused, problem), .status = ExitStatus::BadInput};
+    return {.diagnostics = report::diagnosticsOf(refused, problem), .verdict = Verdict::BadInput};
   }
   for (const lower::ExpectOutcome& expectation : problem.expectations) {
     if (!expectation.passed) {
       part.diagnostics.push_back(report::diagnosticOf(expectation));
-      part.status = ExitStatus::ExpectationFailed;
+      part.verdict = Verdict::ExpectationFailed;
     }
   }
   return part;
@@ -59,14 +60,22 @@ SolvedFile solveAndRender(const check::CheckedFile& file, std::uint64_t seed,
   });
 
   SolvedFile solved{.diagnostics = file.diagnostics,
-                    .status = faulty ? ExitStatus::BadInput : ExitStatus::Success};
+                    .verdict = faulty ? Verdict::BadInput : Verdict::Solved};
   solved.renderings.reserve(parts.size());
   for (SolvedPart& part : parts) {
     solved.renderings.push_back(std::move(part.rendering));
     std::ranges::move(part.diagnostics, std::back_inserter(solved.diagnostics));
-    solved.status = std::max(solved.status, part.status);
+    solved.verdict = std::max(solved.verdict, part.verdict);
   }
   return solved;
 }
 
-} // namespace intrados::cli
+report::Rendering documentOf(const check::CheckedFile& file, const SolvedFile& solved,
+                             report::Format format) {
+  std::string title = file.problems.size() == 1 ? file.problems.front().title : "";
+  title = title.empty() ? file.stem() : title;
+  return report::bind(solved.renderings, format,
+                      title.empty() ? report::wordedPlainly("title.problems"_phrase) : title);
+}
+
+} // namespace intrados::service

@@ -1,0 +1,144 @@
+#include "lang/service/completion.hpp"
+
+#include "lang/check/names/library.hpp"
+#include "lang/service/word_help.hpp"
+#include "lang/syntax/text/characters.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace intrados::service {
+namespace {
+
+Completion completionOf(syntax::Word word, Token::Kind kind) {
+  const WordHelp* help = helpOn(word);
+  Completion completion{kind, std::string(syntax::spell(word))};
+  if (help != nullptr) {
+    completion.example =
+        kind == Token::Kind::Statement ? syntax::entryOf(word).example : help->call;
+    completion.meaning = help->meaning;
+  }
+  completion.takesArgument = syntax::isFunction(word) || (help != nullptr && !help->call.empty());
+  return completion;
+}
+
+void addWords(std::vector<Completion>& choices, std::initializer_list<syntax::Role> roles,
+              Token::Kind kind) {
+  for (const syntax::WordEntry& entry : syntax::wordTable()) {
+    if (std::ranges::count(roles, entry.role) > 0) {
+      choices.push_back(entry.word == syntax::Word::None
+                            ? Completion{kind, std::string(entry.usual())}
+                            : completionOf(entry.word, kind));
+    }
+  }
+}
+
+/// Those declared above the line, and those of the libraries in use.
+void addNames(std::vector<Completion>& choices, const Tokens& tokens, std::size_t line) {
+  std::set<std::string> names;
+  for (const auto& [name, declared] : tokens.declarations()) {
+    if (declared < line) {
+      names.insert(name);
+    }
+  }
+  for (std::size_t above = 0; above < std::min(line, Tokens::mostLines); ++above) {
+    const std::span<const Token> words = tokens.onLine(above);
+    if (words.size() > 1 && words[0].word == syntax::Word::Use) {
+      if (const check::Scope* library = check::library(tokens.textOf(above, words[1]))) {
+        for (const std::string_view name : library->names()) {
+          if (syntax::unitSpelled(name) == nullptr) {
+            names.emplace(name);
+          }
+        }
+      }
+    }
+  }
+  for (const std::string& name : names) {
+    choices.push_back({Token::Kind::Name, name});
+  }
+}
+
+/// Where the word at the end of a text starts. A hyphen between letters is part of it.
+std::size_t startOfWord(std::string_view text) {
+  std::size_t start = text.size();
+  const auto inName = [&](std::size_t at) {
+    return syntax::continuesName(static_cast<unsigned char>(text[at])) ||
+           static_cast<unsigned char>(text[at]) >= 0x80U;
+  };
+  while (start > 0 &&
+         (inName(start - 1) || (text[start - 1] == '-' && start > 3 && inName(start - 2) &&
+                                inName(start - 3) && inName(start - 4)))) {
+    --start;
+  }
+  return std::min(text.find_first_not_of("0123456789", start), text.size());
+}
+
+} // namespace
+
+Completions completionsAt(const Tokens& tokens, TextPosition position) {
+  using enum Token::Kind;
+  using syntax::Role;
+  using syntax::Word;
+  const syntax::Source& source = tokens.source();
+  position.line = std::min(position.line, source.lineCount() - 1);
+  const std::string_view typed =
+      source.line(position.line + 1)
+          .substr(0, offsetOf(source, position) - source.offsetOfLine(position.line + 1));
+  const std::size_t start = startOfWord(typed);
+  Completions found{
+      {{position.line, unitsIn(typed.substr(0, start))}, {position.line, unitsIn(typed)}}};
+  std::vector<Completion>& choices = found.choices;
+
+  const std::span<const Token> line = tokens.onLine(position.line);
+  const std::span<const Token> before(
+      line.begin(),
+      std::ranges::find_if(line, [&](const Token& token) { return token.begin >= start; }));
+  if (before.empty()) {
+    addWords(choices, {Role::Statement}, Statement);
+    return found;
+  }
+  const Word statement =
+      before.front().kind == Statement && syntax::entryOf(before.front().word).role == Role::Keyword
+          ? Word::Load
+          : before.front().word;
+  const bool declaring =
+      (statement == Word::Let || statement == Word::Symbol || statement == Word::Unit) &&
+      typed.find_first_of(":=") == std::string_view::npos;
+  if (before.back().kind == Comment || before.back().kind == Text || declaring) {
+    return found;
+  }
+  if (statement == Word::Use) {
+    for (const check::LibraryFile& library : check::libraryFiles()) {
+      choices.push_back({Name, std::string(library.name)});
+    }
+    return found;
+  }
+  const bool afterNumber =
+      before.back().kind == Number &&
+      syntax::trimmed(typed.substr(0, start).substr(std::min(before.back().end, start))).empty();
+  const bool inUnit = before.back().kind == Unit && start > 0 &&
+                      (typed[start - 1] == '/' || typed[start - 1] == '*');
+  if (afterNumber || inUnit || statement == Word::Units || before.back().word == Word::As) {
+    addWords(choices, {Role::LengthUnit, Role::ForceUnit, Role::OtherUnit}, Unit);
+  }
+  if (const WordHelp* help = helpOn(statement); help != nullptr && !inUnit) {
+    for (const Word keyword : help->keywords) {
+      choices.push_back(completionOf(keyword, Keyword));
+    }
+  }
+  const bool asks = statement == Word::Find || statement == Word::Expect ||
+                    statement == Word::Require || statement == Word::Let;
+  if (asks && !afterNumber && !inUnit) {
+    addWords(choices, {Role::Letter, Role::Result}, Result);
+    for (const Word dimension : {Word::Span, Word::Rise, Word::Radius, Word::Sag}) {
+      choices.push_back(completionOf(dimension, Result));
+    }
+    addWords(choices, {Role::Function}, Function);
+  }
+  if (statement != Word::Arch) {
+    addNames(choices, tokens, position.line);
+  }
+  return found;
+}
+
+} // namespace intrados::service

@@ -1,0 +1,39 @@
+#pragma once
+
+// What the command line, the page and an editor all ask of a problem file, answered once, on text
+// in memory. `solving` makes its report. `notices` are its errors with their places and fixes;
+// `tokens` colours it, and `completion` and `hover` explain it, from the words of the grammar's own
+// table. Those three read line by line without parsing, since they serve text that is half written.
+
+#include "lang/check/check_file.hpp"
+#include "lang/report/report.hpp"
+
+#include <cstdint>
+#include <vector>
+
+namespace intrados::service {
+
+/// From the best to the worst.
+enum class Verdict : std::uint8_t { Solved, ExpectationFailed, BadInput, InternalError };
+
+struct SolvedFile {
+  /// One for each problem; of no use unless isSolved().
+  std::vector<report::Rendering> renderings;
+  /// The file's own, those of its problems, and its failed `expect` lines.
+  std::vector<syntax::Diagnostic> diagnostics;
+  Verdict verdict = Verdict::Solved;
+
+  /// Whether there is a report, though an `expect` in it may have failed.
+  [[nodiscard]] bool isSolved() const { return verdict <= Verdict::ExpectationFailed; }
+};
+
+/// Solves and renders a file's problems on all cores. Where there are several, each is numbered
+/// and has a figure stem of its own.
+SolvedFile solveAndRender(const check::CheckedFile& file, std::uint64_t seed,
+                          const report::RenderOptions& options);
+
+/// The whole report of a solved file, titled by its one problem or else by its name.
+report::Rendering documentOf(const check::CheckedFile& file, const SolvedFile& solved,
+                             report::Format format);
+
+} // namespace intrados::service

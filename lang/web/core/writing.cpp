@@ -1,0 +1,219 @@
+#include "lang/web/core/writing.hpp"
+
+#include "lang/homework/bad_input.hpp"
+#include "lang/report/archive/zip.hpp"
+#include "lang/service/completion.hpp"
+#include "lang/service/hover.hpp"
+#include "lang/service/notices.hpp"
+#include "lang/syntax/limits.hpp"
+#include "lang/syntax/text/encoding.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace intrados::web {
+namespace {
+
+Json jsonOf(service::TextRange range) {
+  return {{"start", {{"line", range.start.line}, {"character", range.start.character}}},
+          {"end", {{"line", range.end.line}, {"character", range.end.character}}}};
+}
+
+Json jsonOf(const service::Notice& notice) {
+  Json fixes = Json::array();
+  for (const service::Fix& fix : notice.fixes) {
+    fixes.push_back({{"title", fix.title}, {"range", jsonOf(fix.range)}, {"text", fix.text}});
+  }
+  return {{"range", jsonOf(notice.range)},
+          {"severity", notice.severity == syntax::Severity::Error ? "error" : "warning"},
+          {"message", notice.message},
+          {"hints", notice.hints},
+          {"fixes", std::move(fixes)}};
+}
+
+std::string_view nameOf(service::Token::Kind kind) {
+  using enum service::Token::Kind;
+  switch (kind) {
+  case Comment:
+    return "comment";
+  case Text:
+    return "text";
+  case Number:
+    return "number";
+  case Statement:
+    return "statement";
+  case Keyword:
+    return "keyword";
+  case Unit:
+    return "unit";
+  case Result:
+    return "result";
+  case Function:
+    return "function";
+  case Name:
+    break;
+  }
+  return "name";
+}
+
+service::TextPosition positionIn(const Request& request) {
+  const Json& position = request.fields.at("position");
+  return {position.at("line").get<std::size_t>(), position.at("character").get<std::size_t>()};
+}
+
+/// The file first. One with an error may name files that were not reached.
+std::vector<NamedFile> withImports(const Request& request) {
+  const OpenFiles open(request.files);
+  std::vector<NamedFile> files{request.files.at(0)};
+  std::set<std::string> taken{files.front().name};
+  for (const std::string& path : request.checked().imports) {
+    // An archive must not reach outside the folder that it is unpacked into.
+    const bool inside = !path.starts_with('/') && path.find("..") == std::string::npos;
+    const std::string name = inside ? path : path.substr(path.rfind('/') + 1);
+    if (const auto bytes = open.read(path).bytes; bytes && taken.insert(name).second) {
+      files.push_back({name, *bytes});
+    }
+  }
+  return files;
+}
+
+NamedFile asText(const NamedFile& file) {
+  syntax::DecodedText decoded = syntax::decodeText(file.bytes);
+  if (decoded.fault || file.bytes.size() > syntax::limits::fileBytes) {
+    throw homework::BadInput(
+        check::checkFile(file.name, file.bytes, check::MemoryFiles()).diagnostics);
+  }
+  return {file.name.substr(file.name.rfind('/') + 1), std::move(decoded.text)};
+}
+
+} // namespace
+
+Message solve(const Request& request) {
+  const check::CheckedFile file = request.checked();
+  service::SolvedFile solved = service::solveAndRender(
+      file, request.wholeNumber("seed"),
+      {.format = report::Format::Html,
+       .extent = request.text("extent") == "problem" ? report::Extent::ProblemOnly
+                                                     : report::Extent::Whole});
+  Message reply{
+      {{"notices", Json::array()},
+       {"html", nullptr},
+       {"isLibrary", file.isLibrary},
+       {"random", std::ranges::any_of(file.problems, [](const check::CheckedProblem& problem) {
+          return !problem.variables.empty();
+        })}}};
+  for (service::Notice& notice :
+       service::noticesOf(file, std::move(solved.diagnostics), OpenFiles(request.files))) {
+    // An `expect` fails as soon as an example's numbers are changed, and the solution still stands.
+    notice.severity = solved.isSolved() ? syntax::Severity::Warning : notice.severity;
+    reply.fields["notices"].push_back(jsonOf(notice));
+  }
+  if (solved.isSolved()) {
+    std::string html;
+    for (const report::Rendering& rendering : solved.renderings) {
+      html += rendering.text;
+    }
+    reply.fields["html"] = std::move(html);
+  }
+  return reply;
+}
+
+Message colour(const Request& request) {
+  const service::Tokens tokens(request.files.at(0).bytes);
+  Json colours = Json::array();
+  for (std::size_t line = 0; line < tokens.source().lineCount(); ++line) {
+    std::size_t units = 0;
+    std::size_t at = 0;
+    for (const service::Token& token : tokens.onLine(line)) {
+      const std::size_t start =
+          units + service::unitsIn(tokens.source().line(line + 1).substr(at, token.begin - at));
+      units = start + service::unitsIn(tokens.textOf(line, token));
+      at = token.end;
+      colours.push_back({line, start, units, nameOf(token.kind)});
+    }
+  }
+  return {{{"colours", std::move(colours)}}};
+}
+
+Message complete(const Request& request) {
+  const service::Completions found =
+      service::completionsAt(service::Tokens(request.files.at(0).bytes), positionIn(request));
+  Json choices = Json::array();
+  for (const service::Completion& choice : found.choices) {
+    choices.push_back({{"kind", nameOf(choice.kind)},
+                       {"text", choice.text},
+                       {"example", choice.example},
+                       {"meaning", choice.meaning},
+                       {"takesArgument", choice.takesArgument}});
+  }
+  return {{{"range", jsonOf(found.range)}, {"choices", std::move(choices)}}};
+}
+
+Message hover(const Request& request) {
+  const auto found =
+      service::hoverAt(service::Tokens(request.files.at(0).bytes), positionIn(request));
+  return {{{"help", found ? Json{{"range", jsonOf(found->range)},
+                                 {"meaning", found->meaning},
+                                 {"code", found->code}}
+                          : Json()}}};
+}
+
+Message download(const Request& request) {
+  const check::CheckedFile file = request.checked();
+  report::RenderOptions options{.format = report::formatNamed(request.text("format")).value()};
+  const std::string extent = request.text("extent");
+  options.extent = extent == "problem"   ? report::Extent::ProblemOnly
+                   : extent == "answers" ? report::Extent::AnswersOnly
+                                         : report::Extent::Whole;
+  if (options.format == report::Format::Markdown) {
+    options.figures = report::FigurePlacement::Files;
+    options.figureStem = file.stem();
+  }
+  service::SolvedFile solved = service::solveAndRender(file, request.wholeNumber("seed"), options);
+  if (!solved.isSolved()) {
+    throw homework::BadInput(std::move(solved.diagnostics));
+  }
+  report::Rendering document = service::documentOf(file, solved, options.format);
+  std::vector<NamedFile> files{
+      {file.stem() += report::extensionOf(options.format), std::move(document.text)}};
+  for (report::Attachment& figure : document.attachments) {
+    files.push_back({std::move(figure.name), std::move(figure.content)});
+  }
+  return {.files = {asOneFile(files, file.stem())}};
+}
+
+Message open(const Request& request) {
+  Message reply;
+  for (const NamedFile& file : request.files) {
+    if (!file.name.ends_with(".zip")) {
+      reply.files.push_back(asText(file));
+      continue;
+    }
+    report::ZipReader zip(file.bytes, syntax::limits::fileBytes);
+    for (const std::string& name : zip.names()) {
+      if (name.ends_with(".arch") && !name.starts_with("__MACOSX/")) {
+        reply.files.push_back(asText({name, zip.read(name).value_or("")}));
+      }
+    }
+  }
+  if (reply.files.empty()) {
+    refuse("there is no problem file in that zip", "choose a file whose name ends in .arch");
+  }
+  return reply;
+}
+
+Message gather(const Request& request) {
+  Message reply{.files = withImports(request)};
+  for (NamedFile& file :
+       request.fields.value("withoutAnswers", false) ? reply.files : std::span<NamedFile>()) {
+    file.bytes = service::withoutAnswers(file.bytes);
+  }
+  return reply;
+}
+
+Message save(const Request& request) {
+  const std::string& name = request.files.at(0).name;
+  return {.files = {asOneFile(withImports(request), name.substr(0, name.rfind('.')))}};
+}
+
+} // namespace intrados::web

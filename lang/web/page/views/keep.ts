@@ -1,0 +1,136 @@
+// Opening, saving, downloading and sharing.
+
+import { byId, download, element, onClick, onDrop, readFile } from "../dom";
+import { type LinkKind, linkTo } from "../links";
+import { attempt, tell } from "../messages";
+import { decoded, type TextFile } from "../protocol";
+import { Solver } from "../solver";
+import type { Workspace } from "../workspace";
+
+const solver = new Solver();
+const largestFile = 8 << 20;
+
+export function addFiles(workspace: Workspace, files: TextFile[], borrowed: boolean): void {
+  const setAside = workspace.add(files, borrowed);
+  if (setAside.length > 0) {
+    tell(`What had the same name is kept as ${setAside.join(", ")}.`);
+  }
+}
+
+export function listFiles(workspace: Workspace): void {
+  const list = byId("files", HTMLSelectElement);
+  list.replaceChildren(...workspace.names.map((name) => element("option", { value: name }, name)));
+  list.value = workspace.current.name;
+}
+
+async function open(workspace: Workspace, chosen: File[]): Promise<void> {
+  const read = await Promise.all(chosen.map((file) => readFile(file, largestFile)));
+  const files = (await solver.ask("open", {}, read)).files.map(decoded);
+  // The problem is the file that no other one names.
+  const isUsed = ({ name }: TextFile): number =>
+    Number(files.some((other) => other.name !== name && other.text.includes(name)));
+  addFiles(
+    workspace,
+    [...files].sort((a, b) => isUsed(a) - isUsed(b)),
+    false,
+  );
+}
+
+async function share(workspace: Workspace, kind: LinkKind): Promise<void> {
+  const withoutAnswers = kind === "practise";
+  const { files } = await solver.ask("gather", { withoutAnswers }, workspace.files);
+  const field = byId("link", HTMLInputElement);
+  field.value = linkTo(kind, files.map(decoded));
+  field.hidden = false;
+  const local =
+    location.protocol === "file:" ? " It works for others once this page is on a site." : "";
+  try {
+    await navigator.clipboard.writeText(field.value);
+    tell(`The link is copied.${local}`);
+  } catch {
+    field.select();
+    tell(`Copy the link from the box.${local}`);
+  }
+}
+
+function setUpFiles(workspace: Workspace): void {
+  const list = byId("files", HTMLSelectElement);
+  list.addEventListener("change", () => {
+    workspace.show(list.value);
+  });
+  const chooser = byId("chooser", HTMLInputElement);
+  const openAll = (files: FileList | null): void => {
+    const chosen = [...(files ?? [])];
+    if (chosen.length > 0) {
+      attempt(() => open(workspace, chosen));
+    }
+  };
+  chooser.addEventListener("change", () => {
+    openAll(chooser.files);
+    chooser.value = "";
+  });
+  onDrop(byId("view-write", HTMLElement), openAll);
+  onClick("open", () => {
+    chooser.click();
+  });
+  onClick("save", () => {
+    attempt(async () => {
+      (await solver.ask("save", {}, workspace.files)).files.forEach(download);
+    });
+  });
+  onClick("rename", () => {
+    const typed = prompt("A name for this file", workspace.current.name)?.trim() ?? "";
+    if (typed !== "") {
+      workspace.rename(typed.replace(/[/\\]/g, "-").replace(/(\.arch)?$/, ".arch"));
+    }
+  });
+  onClick("close", () => {
+    const question = `Remove ${workspace.current.name} from this page? Save it first to keep it.`;
+    if (workspace.isBorrowed || confirm(question)) {
+      workspace.close();
+    }
+  });
+}
+
+function setUpMenus(): void {
+  const menus = [...document.querySelectorAll<HTMLDetailsElement>("details.menu")];
+  document.addEventListener("click", (event) => {
+    for (const menu of menus) {
+      menu.open &&= event.composedPath().includes(menu);
+    }
+  });
+  for (const menu of menus) {
+    menu.addEventListener("keydown", (event) => {
+      if (event.key === "Escape") {
+        menu.open = false;
+        menu.querySelector("summary")?.focus();
+      }
+    });
+  }
+}
+
+export function setUpKeeping(workspace: Workspace, seed: () => string): void {
+  setUpFiles(workspace);
+  setUpMenus();
+  for (const choice of document.querySelectorAll<HTMLButtonElement>("#formats button")) {
+    choice.addEventListener("click", () => {
+      const fields = {
+        seed: seed(),
+        format: choice.value,
+        extent: byId("extent", HTMLSelectElement).value,
+      };
+      attempt(async () => {
+        (await solver.ask("download", fields, workspace.files)).files.forEach(download);
+      });
+    });
+  }
+  onClick("print", () => {
+    window.print();
+  });
+  onClick("copy-link", () => {
+    attempt(() => share(workspace, "source"));
+  });
+  onClick("copy-practice-link", () => {
+    attempt(() => share(workspace, "practise"));
+  });
+}

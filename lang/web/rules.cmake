@@ -1,0 +1,16 @@
+# The page's core, as a module that stands alone. `./dev web` puts it into the page.
+add_executable(core "${CMAKE_CURRENT_LIST_DIR}/core/main.cpp")
+set_target_properties(core PROPERTIES SUFFIX .wasm)
+set(imports reportProgress emscripten_notify_memory_growth
+            __syscall_rmdir __syscall_unlinkat) # FLINT names these in a sieve that is never run.
+list(JOIN imports "\n" imports)
+file(CONFIGURE OUTPUT imports.txt CONTENT "@imports@\n")
+set(system "${CMAKE_SYSROOT}/lib/wasm32-emscripten")
+target_link_libraries(core PRIVATE intrados_web "${system}/crt1_reactor.o" bulkmemory
+                      standalonewasm-memgrow stubs noexit c dlmalloc compiler_rt c++-except
+                      c++abi-except unwind-except)
+# The stack comes first, so that to overflow it is a trap and spoils no data.
+target_link_options(core PRIVATE -nostdlib "-L${system}" "-L${CMAKE_SYSROOT}/lib"
+  "LINKER:--entry=_initialize,--export=makeRoom,--export=answerRequest,--export=replySize"
+  "LINKER:--allow-undefined-file=${PROJECT_BINARY_DIR}/imports.txt,--strip-all,--compress-relocations"
+  "LINKER:--stack-first,-z,stack-size=8388608,--initial-heap=16777216,--max-memory=2147483648")

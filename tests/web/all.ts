@@ -1,0 +1,7 @@
+import { after } from "node:test";
+import { closeBrowser } from "./browser";
+import "./same_as_native";
+import "./writing";
+import "./teaching";
+
+after(closeBrowser);

@@ -1,0 +1,110 @@
+// The built page in Chromium, opened from disk.   usage: PROJECT PAGE [PROGRAM]
+
+import assert from "node:assert/strict";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import axe from "axe-core";
+import { type Browser, chromium, type Page } from "playwright-core";
+
+export const [root, pagePath, program] = process.argv.slice(2);
+export const address = pathToFileURL(pagePath).href;
+export const arch =
+  "arch three-hinged parabolic\nspan 16 m\nrise 3 m\nload uniform 25 kN/m on left half\n";
+
+export function launch(): Promise<Browser> {
+  const executablePath =
+    process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+}
+
+let browser: Browser | undefined;
+
+export async function closeBrowser() {
+  await browser?.close();
+}
+
+/** A test with a new profile and a folder of its own. The page must ask the network for nothing. */
+export function journey(name: string, steps: (page: Page, folder: string) => Promise<void>) {
+  test(name, async () => {
+    browser ??= await launch();
+    const context = await browser.newContext({ viewport: { width: 1280, height: 860 } });
+    context.setDefaultTimeout(90_000);
+    const page = await context.newPage();
+    const folder = mkdtempSync(join(tmpdir(), "intrados-"));
+    const faults: string[] = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (line) => line.type() === "error" && faults.push(line.text()));
+    page.on("request", (sent) => /^(file|blob|data):/.test(sent.url()) || faults.push(sent.url()));
+    try {
+      await steps(page, folder);
+      assert.deepEqual(faults, []);
+    } finally {
+      await context.close();
+      rmSync(folder, { recursive: true });
+    }
+  });
+}
+
+/** Wide and on a phone: axe finds nothing, and nothing overflows. The pictures go beside the page. */
+export async function inspect(page: Page, name: string) {
+  const pictures = join(dirname(pagePath), "screenshots");
+  mkdirSync(pictures, { recursive: true });
+  await page.evaluate(axe.source);
+  for (const width of [375, 1280]) {
+    await page.setViewportSize({ width, height: 860 });
+    await page.waitForTimeout(400);
+    await page.screenshot({ path: join(pictures, `${name}-${width}.png`) });
+    const { violations } = await page.evaluate<axe.AxeResults>("axe.run()");
+    assert.deepEqual(
+      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+      [],
+    );
+    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), name);
+  }
+}
+
+export function linkTo(text: string, kind = "source") {
+  return `${address}#${kind}=${encodeURIComponent(text)}`;
+}
+
+export function shows(page: Page, selector: string, text: string | RegExp) {
+  return page.locator(selector).filter({ hasText: text }).first().waitFor();
+}
+
+export function press(page: Page, name: string) {
+  return page.getByRole("button", { name, exact: true }).click();
+}
+
+export async function downloadBy(page: Page, name: string, path: string) {
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
+  await download.saveAs(path);
+  return readFileSync(path);
+}
+
+export function native(folder: string, ...words: string[]) {
+  return spawnSync(program, words, { cwd: folder, maxBuffer: 1 << 28 });
+}
+
+export function unzipped(zip: string) {
+  execFileSync("python3", ["-m", "zipfile", "-e", zip, `${zip}-files`]);
+  return `${zip}-files`;
+}
+
+/** Each file below a folder, by its path. */
+export function filesUnder(folder: string) {
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
+  const files = paths.filter((path) => statSync(join(folder, path)).isFile());
+  return new Map(files.map((path) => [path, readFileSync(join(folder, path))]));
+}
+
+export function assertSameFiles(folder: string, expected: string) {
+  const [found, wanted] = [filesUnder(folder), filesUnder(expected)];
+  assert.deepEqual([...found.keys()], [...wanted.keys()]);
+  for (const [path, bytes] of wanted) {
+    assert.ok(found.get(path)?.equals(bytes), `${path} differs`);
+  }
+}
