@@ -65,6 +65,14 @@ class Class(InFolder):
                 self.assertEqual(list(variants()), ids)
                 self.assertEqual(ended.stderr.count("note: this row is passed over"), notes)
 
+    def test_canvas_in_another_language_still_has_its_row_of_points(self):
+        export = Path("canvas.csv").read_text().replace("Points Possible", "Puntos posibles")
+        Path("canvas.csv").write_text(export)
+        self.succeed(MAKE + "--roster canvas.csv")
+        self.marks("id,1 H\n5501,237.5\n", "--gradebook up.csv --column 'homework 1'")
+        self.assertEqual([row.rpartition(",")[2] for row in lines("up.csv")[1:]],
+                         ["10", "5", "0", "0"])
+
     def test_a_late_student_changes_nobody_and_a_leaver_is_still_marked(self):
         self.succeed(MAKE + "--roster canvas.csv")
         before = variants()
@@ -87,6 +95,7 @@ class Class(InFolder):
         shutil.copy(DATA / "record-format-1.json", "out/homework.json")
         record = json.loads(Path("out/homework.json").read_text(encoding="utf-8"))
         for source in record["sources"]:
+            Path(source["name"]).parent.mkdir(exist_ok=True)
             Path(source["name"]).write_text(source["text"], encoding="utf-8")
         before = variants()
         Path("class.csv").write_text("id\ns0\ns2\ns1\n")

@@ -43,9 +43,10 @@ otherThanStudent(const CsvRow& row, std::span<const Identity> identities, Course
   if (std::ranges::count(summaries, labelOfRow(row)) > 0) {
     return "it sums up the class";
   }
-  if (std::ranges::all_of(
-          identities, [](const Identity& each) { return each.kind == Identity::Kind::Group; })) {
-    return "it names nobody";
+  // Canvas words its rows of points in the user's language, but gives every student an id.
+  if (std::ranges::none_of(identities, &Identity::belongsToOne) &&
+      (site == CourseSite::Canvas || nameAmong(identities).empty())) {
+    return "it names no student";
   }
   const std::string name = headingKey(nameAmong(identities));
   if (site == CourseSite::Canvas && (name == "studenttest" || name == "teststudent")) {
@@ -147,7 +148,10 @@ std::optional<double> pointsOf(std::string_view heading, std::string_view points
 RosterForm formOf(const Spreadsheet& sheet, CourseSite site,
                   std::span<const IdentityColumn> columns) {
   RosterForm form{.site = site};
-  const auto points = std::ranges::find(sheet.rows, "pointspossible", labelOfRow);
+  const auto points =
+      std::ranges::find_if(sheet.rows, [&, id = sheet.columnHeaded({"id"})](const CsvRow& row) {
+        return site == CourseSite::Canvas && row.cell(id).empty() && !row.cell(0).empty();
+      });
   for (std::size_t index = 0; index < sheet.header.cells.size(); ++index) {
     const std::string& heading = sheet.header.cells[index];
     if (std::ranges::count(columns, index, &IdentityColumn::index) > 0) {

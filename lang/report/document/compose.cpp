@@ -141,6 +141,9 @@ private:
       if (!isAnswer(step)) {
         continue;
       }
+      if (contents_.extent == Extent::Whole && step.title.phrase == "graphical.sum_title"_phrase) {
+        continue; // Its results are among the answers already.
+      }
       if (contents_.extent == Extent::Whole) {
         addSentence(pointers, worded("answer.see_step"_phrase,
                                      {sentenceOf(step.title, context_), {std::to_string(number)}}));

@@ -46,8 +46,13 @@ const StiffenedCable::Hangers& StiffenedCable::hangers(const Page& user) {
     page.say("hangers.shares"_phrase);
     page.add(drawnApart(structure, arch().loading(), load));
     const Formula tilt = pull * heightOfB / span;
-    return {load, page.define("V_Ac", dim::force, load * span / 2 - tilt, Sense::Upward),
-            page.define("V_Bc", dim::force, load * span / 2 + tilt, Sense::Upward)};
+    const Quantity towerA = page.define("V_Ac", dim::force, load * span / 2 - tilt, Sense::Upward);
+    const Quantity towerB = page.define("V_Bc", dim::force, load * span / 2 + tilt, Sense::Upward);
+    const Reactions& reactions = arch().system(group).reactions;
+    page.say("bearings.rest"_phrase);
+    return {load, towerA, towerB,
+            page.define("V_Ag", dim::force, reactions.verticalA - towerA, Sense::Upward),
+            page.define("V_Bg", dim::force, reactions.verticalB - towerB, Sense::Upward)};
   });
 }
 
@@ -60,17 +65,8 @@ std::optional<std::pair<Formula, Formula>> StiffenedCable::liftAtTowers(const Pa
 }
 
 std::vector<Remark> StiffenedCable::besideReactions(const Page& user) {
-  return bearings_.get(user, [&](const Page& group) -> std::vector<Remark> {
-    const Hangers& found = hangers(group);
-    const Reactions& reactions = arch().system(group).reactions;
-    const Page page = group.open("bearings.title"_phrase);
-    page.say("bearings.rest"_phrase);
-    const Quantity atA =
-        page.define("V_Ag", dim::force, reactions.verticalA - found.towerA, Sense::Upward);
-    const Quantity atB =
-        page.define("V_Bg", dim::force, reactions.verticalB - found.towerB, Sense::Upward);
-    return {{"hangers.answer"_phrase, {found.load, atA, atB}}};
-  });
+  const Hangers& found = hangers(user);
+  return {{"hangers.answer"_phrase, {found.load, found.bearingA, found.bearingB}}};
 }
 
 } // namespace intrados

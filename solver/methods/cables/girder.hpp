@@ -17,13 +17,14 @@ private:
     Quantity load;
     Quantity towerA;
     Quantity towerB;
+    Quantity bearingA;
+    Quantity bearingB;
   };
 
   std::optional<std::pair<Formula, Formula>> liftAtTowers(const Page& user) override;
   const Hangers& hangers(const Page& user);
 
   Lazy<Hangers> hangers_;
-  Lazy<std::vector<Remark>> bearings_;
 };
 
 } // namespace intrados

@@ -107,6 +107,9 @@ void showThrustAt(const UnitStretch& stretch, const Value& parameter, const Page
 
 void checkSystem(Arch& arch, const ForceSystem& system, const Page& page) {
   SystemCheck(arch, system, page).run(true);
+  if (arch.structure.indeterminacy() == 0 && page.records() && !arch.sheet.isSymbolic()) {
+    showStandardThrust(arch.structure, system, page);
+  }
   if (arch.structure.indeterminacy() > 0 && page.records() &&
       !showStandardResults(arch.structure, system, page) &&
       !showStandardIntegrals(arch, system, page) && !showClosure(arch, page)) {

@@ -177,4 +177,28 @@ bool showStandardResults(const Structure& structure, const ForceSystem& system, 
   return true;
 }
 
+void showStandardThrust(const Structure& structure, const ForceSystem& system, const Page& page) {
+  const Geometry& geometry = structure.geometry;
+  const Formula& thrust = structure.tie ? system.reactions.tie : system.reactions.inwardB;
+  if (!structure.kind->isArch() || !structure.hinge || !structure.heightOfB().isZero() ||
+      system.loading->size() != 1 || thrust.kind() != Formula::Kind::Named ||
+      2 * structure.hinge->point.x != geometry.span.value) {
+    return;
+  }
+  const LoadPicture picture = system.loading->pictures().front();
+  const auto* spread = std::get_if<DistributedPicture>(&picture);
+  if (spread == nullptr || spread->start.value != spread->end.value ||
+      (*system.loading)[0].end().point.x - (*system.loading)[0].start().point.x !=
+          geometry.span.value) {
+    return;
+  }
+  const Formula standard =
+      spread->start * square(structure.span()) / (8 * geometry.written(structure.hinge->y()));
+  if (standard.evaluate() == thrust.evaluate()) {
+    page.say("check.standard_thrust"_phrase);
+    const Quantity quoted = page.define(thrust.quantity().name.primed(), dim::force, standard);
+    page.add(Check{quoted - thrust, dim::force, {}});
+  }
+}
+
 } // namespace intrados

@@ -13,4 +13,7 @@ bool showStandardResults(const Structure& structure, const ForceSystem& system, 
 /// integrals. Temperature, settlement and yield keep the terms that the working gave them.
 bool showStandardIntegrals(const Arch& arch, const ForceSystem& system, const Page& page);
 
+/// Likewise wL²/8h, for a three-hinged arch under one uniform load on its whole span.
+void showStandardThrust(const Structure& structure, const ForceSystem& system, const Page& page);
+
 } // namespace intrados

@@ -151,15 +151,15 @@ Quantity Displacements::work(const Asked& asked, const Page& parent) {
                                : describe(structure.axis(), asked.at);
   const bool elastic = !asked.thermal && arch_->isStressed();
   const std::optional<Formula> held = atSupport(asked);
-  if (elastic && !held) {
-    arch_->along(Scalar::Moment, parent);
-  }
   const std::optional<Quantity> thermal = thermalByChords(asked, parent);
   if (thermal && (asked.thermal || onlyHeatMoves())) {
     if (elastic) {
       parent.open({kind.title, {nested(place)}}).say("moved_hinge.unbent"_phrase, {*thermal});
     }
     return *thermal;
+  }
+  if (elastic && !held) {
+    arch_->along(Scalar::Moment, parent);
   }
   const Page page = parent.open({kind.title, {nested(place)}});
   if (held) {

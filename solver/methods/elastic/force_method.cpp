@@ -207,9 +207,12 @@ void ForceMethod::addImposedGaps(Gaps& gaps, const Redundants& redundants,
   if (rib.settles()) {
     const Page page = parent.open("settlement.title"_phrase);
     const Structure& structure = work_.structure();
-    page.say(structure.holdsB && !structure.fixedEnds && structure.heightOfB().isZero()
-                 ? "settlement.spread"_phrase
-                 : "settlement.gap"_phrase);
+    const bool spreads = structure.holdsB && !structure.fixedEnds && structure.heightOfB().isZero();
+    page.say(spreads ? "settlement.spread"_phrase : "settlement.gap"_phrase);
+    if (spreads &&
+        !(rib.shift(Support::A).up.isNothing() && rib.shift(Support::B).up.isNothing())) {
+      page.say("settlement.tilts"_phrase);
+    }
     addEach(gaps.settlement, page, "s", "cause.settlement"_phrase, rib.settlementOrigin(),
             [&](const ForceSystem& unit) { return work_.supportWork(unit.reactions); });
   }

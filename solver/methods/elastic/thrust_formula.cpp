@@ -29,14 +29,34 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, bool load
   }
   addTerm(above, loaded && rib.shortening() == RibShortening::Full, Name("Delta_a"),
           "cause.shortening_by_loads"_phrase);
-  addTerm(above, imposed && rib.isHeated(), Name("Delta_T"), "cause.temperature"_phrase);
-  addTerm(above, imposed && rib.settles(), Name("Delta_s"), "cause.settlement"_phrase);
+  // Where a gap is one short product, a student should see it in the formula.
+  const auto timesRigidity = [&](const Formula& gap, const Name& otherwise) -> Detail {
+    if (!byHeight || gap.evaluate().isZero()) {
+      return otherwise;
+    }
+    const bool signedGap =
+        gap.kind() == Formula::Kind::Sum || gap.kind() == Formula::Kind::Negation;
+    return nested(
+        Remark(signedGap ? "formula.bracketed_term"_phrase : "formula.term_in_full"_phrase, {gap}));
+  };
+  if (imposed && rib.isHeated()) {
+    const Formula length = work.thrustTimesLength(redundant.unit.system);
+    addTerm(above, true,
+            timesRigidity(length.evaluate().isZero() ? Formula(0) : rib.thermalStrain() * length,
+                          "Delta_T"),
+            "cause.temperature"_phrase);
+  }
+  if (imposed && rib.settles()) {
+    addTerm(above, true,
+            timesRigidity(work.supportWork(redundant.unit.system.reactions), "Delta_s"),
+            "cause.settlement"_phrase);
+  }
   addTerm(below, rib.shortening() != RibShortening::Neglected, Name("delta_a"),
           "cause.shortening"_phrase);
   const bool stretches = structure.tie && structure.tie->stiffness;
   const Detail yield =
       stretches && byHeight
-          ? Detail(nested(Remark("formula.tie_term"_phrase,
+          ? Detail(nested(Remark("formula.term_in_full"_phrase,
                                  {structure.span() / Formula(*structure.tie->stiffness)})))
           : Name("delta_k");
   addTerm(below, structure.spring || stretches, yield,

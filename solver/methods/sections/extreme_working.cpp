@@ -90,6 +90,10 @@ void findStationaryX(const PiecewiseAnswer& function, const Geometry& geometry,
                           0,
                           {}});
         page.say("extreme.square"_phrase);
+        page.add(Equation{square(Formula(shear)) * Formula(underRoot),
+                          square(Formula(abs(perHeight))) * square(Formula(run)),
+                          {}});
+        page.say("extreme.clear"_phrase);
         page.add(Equation{Formula(cleared), 0, {}});
         showRoot(root, cleared, part.variable, page);
         return;

@@ -1,5 +1,6 @@
 #include "lang/report/typeset/expressions/layout.hpp"
 
+#include "lang/report/typeset/expressions/one_storey.hpp"
 #include "lang/report/typeset/expressions/product_signs.hpp"
 
 #include <algorithm>
@@ -258,7 +259,7 @@ Math typeset(const Expression& expression, Products products) {
     compositor.reserve();
   }
   compositor.set(expression);
-  return compositor.take();
+  return withOneStorey(compositor.take());
 }
 
 Math typesetAsFactor(const Expression& expression, Products products) {
@@ -268,7 +269,7 @@ Math typesetAsFactor(const Expression& expression, Products products) {
   } else {
     compositor.set(expression);
   }
-  return compositor.take();
+  return withOneStorey(compositor.take());
 }
 
 } // namespace intrados::report

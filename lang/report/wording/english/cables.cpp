@@ -18,9 +18,11 @@ constexpr auto cableWordingTable = std::to_array<Wording>({
     {"cable.depth_of_point", "The lever arm of $H$ is the cable's depth below the support."},
     {"cable.forces_at_point", "The forces across the cut, $H$ and $V_C$, have no moment about C."},
     {"cable.length_title", "The length of the cable"},
-    {"cable.length", "Each element of the cable is the hypotenuse on $dx$ and $dy$. From the "
-                     "lowest point the slope grows steadily to $k$ at a support. Adding up the "
-                     "elements over that run is a standard integral, with this result."},
+    {"cable.length",
+     "Each element of the cable is the hypotenuse on $dx$ and $dy$, so its length is $dx$ times "
+     "the root of 1 plus the square of the slope. From the lowest point the slope grows steadily "
+     "to $k$ at a support, which is twice the rise over the run. The integral over that run is a "
+     "standard one, with this result."},
     {"cable.length_sides", "The two sides together make the length."},
     {"cable.resultant",
      "The reaction at each support is the tension there. Combine its two components."},
@@ -58,11 +60,9 @@ constexpr auto cableWordingTable = std::to_array<Wording>({
     {"hangers.below_chord", "At midspan the cable is $f$ below the chord AB."},
     {"hangers.uniform", "The cable stays parabolic, so the hangers load it uniformly, with $q$, "
                         "and pull the girder up by as much."},
-    {"hangers.shares",
-     "The towers carry that load through the cable, as $V_Ac$ and $V_Bc$. The girder's own "
-     "bearings take the rest of each reaction, as the figure shows."},
-    {"bearings.title", "The bearings of the girder"},
-    {"bearings.rest", "Take the tower's share from each reaction."},
+    {"hangers.shares", "The towers carry that load through the cable, as $V_Ac$ and $V_Bc$."},
+
+    {"bearings.rest", "The girder's own bearings take the rest of each reaction."},
     {"hangers.answer",
      "The hangers carry {0}. Counted positive upward, the girder's own bearings take {1} and {2}."},
 });

@@ -46,7 +46,9 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"formula.y_squared", "$∫y²·{0}$"},
     {"formula.m_squared", "$∫m²·{0}$"},
     {"formula.plus", "${0} + {1}$"},
-    {"formula.tie_term", "$EI·{0}$"},
+
+    {"formula.term_in_full", "$EI·{0}$"},
+    {"formula.bracketed_term", "$EI·({0})$"},
     {"formula.ds", "$ds$"},
     {"formula.dx", "$dx$"},
     {"formula.weighted_ds", "$(I/I_s) ds$"},
@@ -143,9 +145,9 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"settlement.gap",
      "A support's movement counts times its reaction to a unit value of the redundant. One that "
      "gives way, moving against that reaction, takes up part of the gap, so its term is negative."},
-    {"settlement.spread",
-     "A support that moves outward takes up that much of the gap, so its movement is subtracted; "
-     "one that moves inward adds to the gap. A small vertical movement only tilts the arch."},
+    {"settlement.spread", "A support that moves outward takes up that much of the gap, so its "
+                          "movement is subtracted; one that moves inward adds to the gap."},
+    {"settlement.tilts", "A small vertical movement only tilts the arch."},
     {"imposed.no_gap",
      "Here that comes to nothing: the arch follows the movement freely, with no force."},
     {"imposed.times_rigidity", "Its term in the formula is $EI$ times that."},
@@ -231,8 +233,9 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
      "the same proportion. So it does that to the chords $c_1$ from A to C and $c_2$ from B to C."},
     {"moved_hinge.equations", "The movement of the hinge along each chord must equal that chord's "
                               "change of length. Multiplied by the chord, that reads:"},
-    {"moved_hinge.unbent", "The loads do not bend the rib, so they do not move the hinge. Its "
-                           "whole movement is that from the temperature, {0}."},
+    {"moved_hinge.unbent",
+     "The axis is the line of thrust of the loads, so they cause no bending moment and do not move "
+     "the hinge. Its whole movement is that from the temperature, {0}."},
     {"thrust_change.why", "The loads stay as they were, but the shape has changed a little."},
     {"thrust_change.grows", "So the thrust grows."},
     {"thrust_change.falls", "So the thrust falls."},

@@ -7,9 +7,10 @@ namespace {
 
 constexpr auto geometryWordingTable = std::to_array<Wording>({
     {"axis.title", "The shape of the axis"},
-    {"parabola.vertex", "The crown is the vertex of the parabola, $l_1$ from A and $l_2$ from B. "
-                        "Depths below a vertex go as the squares of the distances from it, and the "
-                        "two distances add up to the span."},
+    {"parabola.vertex",
+     "The crown is the vertex of the parabola, $l_1$ from A and $l_2$ from B. Depths below a "
+     "vertex go as the squares of the distances from it, and the two distances add up to the span. "
+     "So the depth at any $x$ is $h_1·(l_1 − x)²/l_1²$, and the height $y$ is $h_1$ less that."},
     {"parabola.lowest", "The lowest point is the vertex of the cable's parabola, $l_1$ from A and "
                         "$l_2$ from B. Heights above it go as the squares of the distances from "
                         "it, and the two distances add up to the span."},

@@ -27,7 +27,7 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
                        "and rightward forces are"},
     {"section.moments", "Take moments about the section."},
     {"section.known_height", "The section is at the height"},
-    {"section.resolve", "Resolve along the axis, and square to it."},
+    {"section.resolve", "Resolve the forces at the cut in the directions of the axis there."},
     {"net.jump_vertical",
      "Just {0} of the section, the forces left of the cut have the net upward force"},
     {"net.jump_both", "Just {0} of the section, the forces left of the cut have the net upward and "
@@ -88,9 +88,10 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
     {"extreme.never_negative", "{0} is nowhere negative, so its least value is the zero at {1}."},
     {"extreme.twice", "By symmetry, it has that value at the same distance from B too."},
     {"extreme.both_places", "$x$ = {0} and at $x$ = {1}"},
-    {"extreme.square", "Take the second term to the other side, square both sides, multiply out, "
-                       "and divide by the coefficient of the highest power. The root that is "
-                       "wanted also satisfies the equation above."},
+    {"extreme.square",
+     "Take the second term to the other side, clear the fraction, and square both sides. Squaring "
+     "adds false roots: the one wanted gives the two terms above opposite signs."},
+    {"extreme.clear", "Multiply out, and divide by the coefficient of the highest power."},
     {"extreme.slope_in_x", "So differentiate its expression, and put $dM/dx = 0$."},
     {"extreme.solved_numerically", "Solved numerically, that gives"},
     {"extreme.hogging_governs",
@@ -149,13 +150,15 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
     {"table.jumps",
      "Where a force jumps, one row gives its value just left and the next just right."},
     {"diagrams.title", "Diagrams"},
-    {"diagrams.method", "Plot the values found above."},
+    {"diagrams.method",
+     "Plot the values found above. Where a curve turns between them, its peak is marked too."},
     {"diagrams.most_sagging", "{0} sags most at {2}, where it is {1}."},
     {"diagrams.most_hogging", "{0} hogs most at {2}, where it is {1}."},
     {"beam.ordinates_title", "The ordinates of the beam's moment"},
     {"beam.at_peak", "At {0}, where the beam's shear is zero:"},
     {"member.title", "The member {0}"},
     {"member.part", "Take the part of the frame to the {0} of each cut."},
+
     {"member.at", "\nAt {0}:"},
     {"member.just_past", "\nJust past {0}:"},
     {"member.just_before", "\nJust before {0}:"},

@@ -36,9 +36,9 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"share.intensity_known", "The intensity at the cut is {0}, from above."},
     {"share.triangle", "The load on this part is a triangle on the base {0}. Its area acts a third "
                        "of that base from the cut."},
-    {"share.trapezium", "The load on this part is a trapezium on the base {0}. A diagonal splits "
-                        "it into two triangles, one on the intensity at each end, numbered from "
-                        "A's side. Each acts a third of the base from its own tall end."},
+    {"share.trapezium",
+     "The load on this part is a trapezium on the base {0}. Split it into two triangles as high as "
+     "its two ends, the end nearer A first. Each acts a third of the base from its own tall end."},
     {"loads.table",
      "In the table, a moment is positive if it turns as a downward load on this free body does."},
     {"loads.totals", "So the loads come to {0} downward, with the moment {1}."},
@@ -215,6 +215,8 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
      "span. Work it out, marked with a prime, and compare."},
     {"check.standard_integrals", "\nFor a parabola the integrals have standard values, marked here "
                                  "with a prime. Put them into the formula for {0}, and compare."},
+    {"check.standard_thrust",
+     "\nFor a uniform load on the whole span, the thrust has a formula that is worth knowing."},
     {"check.exact_rise", "\nPythagoras on the changed chord gives the hinge's rise with no "
                          "approximation. It must come close to {0}."},
     {"check.same_moment",
