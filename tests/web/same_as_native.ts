@@ -22,15 +22,16 @@ function assertSame(path: string, format: string) {
   const name = basename(path);
   const { stdout, stderr } = native(dirname(path), "solve", name, "--format", format);
   const fields = { seed: "1", format, extent: "whole" };
+  const encoding = format === "docx" ? "base64" : "utf8";
   let found: string;
   try {
     const { files } = core.ask("download", fields, [{ name, bytes: readFileSync(path) }]);
-    found = Buffer.from(files[0].bytes).toString();
+    found = Buffer.from(files[0].bytes).toString(encoding);
   } catch (error) {
     assert.ok(error instanceof Refusal, `${path}: ${error}`);
     found = `${error.message}\n`;
   }
-  const expected = (stdout.length > 0 ? stdout : stderr).toString().split("\n");
+  const expected = (stdout.length > 0 ? stdout : stderr).toString(encoding).split("\n");
   found
     .split("\n")
     .forEach((line, at) =>
@@ -39,7 +40,7 @@ function assertSame(path: string, format: string) {
   assert.equal(found.split("\n").length, expected.length, path);
 }
 
-for (const format of ["text", "html", "latex", "docx"]) {
+for (const format of ["text", "html", "latex", "json", "docx"]) {
   test(`every example gives the native report, as ${format}`, () => {
     problemsUnder("examples").forEach((path) => assertSame(path, format));
   });

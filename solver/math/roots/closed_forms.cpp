@@ -26,9 +26,9 @@ std::vector<Formula> quadraticRoots(const Value& a, const Value& b, const Value&
     return quadraticRoots(-a, -b, -c);
   }
   const int discriminant = sign(b * b - 4 * a * c);
-  const Formula first = signedConstant(a);
-  const Formula second = signedConstant(b);
-  const Formula third = signedConstant(c);
+  const Formula first = signedLeaf(a);
+  const Formula second = signedLeaf(b);
+  const Formula third = signedLeaf(c);
   if (discriminant <= 0) {
     return discriminant < 0 ? std::vector<Formula>() : std::vector{-second / (2 * first)};
   }
@@ -89,7 +89,7 @@ bool needsFactoring(const Value& function, const Value& variable) {
 
 } // namespace
 
-Formula signedConstant(const Value& value) {
+Formula signedLeaf(const Value& value) {
   const bool negative = evidentSign(Fraction(value).numerator()) == -1 &&
                         evidentSign(Fraction(value).denominator()) == 1;
   return negative ? -Formula(-value) : Formula(value);
@@ -118,7 +118,7 @@ std::vector<Value> factorsWith(const Value& function, const Value& variable) {
 std::optional<std::vector<Formula>> polynomialRoots(const std::vector<Value>& coefficients) {
   const std::vector<Value>& c = coefficients;
   if (c.size() == 2) {
-    return std::vector{-signedConstant(c[0]) / signedConstant(c[1])};
+    return std::vector{-signedLeaf(c[0]) / signedLeaf(c[1])};
   }
   if (c.size() == 3) {
     return quadraticRoots(c[2], c[1], c[0]);

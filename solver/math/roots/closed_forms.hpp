@@ -16,6 +16,6 @@ std::optional<std::vector<Root>> closedFormRoots(const Value& factor, const Valu
 std::optional<std::vector<Formula>> polynomialRoots(const std::vector<Value>& coefficients);
 
 /// A Constant leaf, under a Negation if the value is plainly negative.
-Formula signedConstant(const Value& value);
+Formula signedLeaf(const Value& value);
 
 } // namespace intrados::inline algebra

@@ -54,15 +54,15 @@ BaseAngles anglesOfPolynomial(const Value& polynomial, const Value& ratio, AtomK
 /// a·sin θ + b·cos θ = ±√(a² + b²)·cos(θ − atan(a/b)), with the sign of b.
 BaseAngles anglesOfLinear(const Value& a, const Value& b, const Value& c) {
   if (c.isZero()) {
-    const Formula angle = atan(-signedConstant(b) / signedConstant(a));
+    const Formula angle = atan(-signedLeaf(b) / signedLeaf(a));
     return std::vector{angle, piLeaf() + angle};
   }
   if (sign(b) < 0) {
     return anglesOfLinear(-a, -b, -c);
   }
-  const Formula first = signedConstant(a);
+  const Formula first = signedLeaf(a);
   const Formula size = first.kind() == Formula::Kind::Negation ? -first : first;
-  const Formula ratio = -signedConstant(c) / sqrt(square(size) + square(Formula(b)));
+  const Formula ratio = -signedLeaf(c) / sqrt(square(size) + square(Formula(b)));
   if (!isWithinUnit(ratio)) {
     return std::vector<Formula>();
   }
@@ -132,7 +132,7 @@ std::optional<std::vector<Formula>> trigonometricRoots(const Value& factor, cons
       return std::nullopt;
     }
     for (long turns = first; turns <= last; ++turns) {
-      const Formula moved = base + signedConstant(2 * turns) * piLeaf();
+      const Formula moved = base + signedLeaf(2 * turns) * piLeaf();
       roots.push_back(moved * Formula(1 / rate));
     }
   }

@@ -43,11 +43,15 @@ public:
     } else if (system_->loading->size() > 0 || structure_->fixedEnds ||
                !structure_->heightOfB().isZero()) {
       const Cut cut = cutAt(*structure_, axis.b());
-      page_.say("check.whole"_phrase);
-      const Share loads = system_->loading->whole(Side::Left, cut, page_);
-      showVanishing(netForces(*structure_, system_->reactions, loads, cut, Side::Left).moment -
-                        system_->reactions.momentB,
-                    "B");
+      // It holds whatever a fixed frame's redundants are, and their table makes a long check
+      // already.
+      if (!structure_->fixedEnds || !structure_->geometry.isFrame() || arch_->sheet.isSymbolic()) {
+        page_.say("check.whole"_phrase);
+        const Share loads = system_->loading->whole(Side::Left, cut, page_);
+        showVanishing(netForces(*structure_, system_->reactions, loads, cut, Side::Left).moment -
+                          system_->reactions.momentB,
+                      "B");
+      }
     }
     if (structure_->indeterminacy() > 0) {
       checkCompatibility(imposed, whole.forceScale);

@@ -103,12 +103,12 @@ void showShares(const EquationsByCause& equations, const std::vector<Redundant>&
     for (const auto& [cause, gaps] : causes) {
       const bool loads = cause == "cause.loads"_phrase;
       page.say("shares.of"_phrase, {nested(cause)});
-      page.define(
-          letter.sub(loads                                 ? "w"
-                     : cause == "cause.temperature"_phrase ? "T"
-                                                           : "s"),
-          dim::force,
-          thrustFrom({equations.whole.unknowns, equations.whole.coefficients, gaps}, loads));
+      page.define(letter.sub(loads                                 ? "w"
+                             : cause == "cause.temperature"_phrase ? "T"
+                                                                   : "s"),
+                  dim::force,
+                  thrustFrom({equations.whole.unknowns, equations.whole.coefficients, gaps}, loads),
+                  letter == Name("T") ? Sense::Tension : Sense::Inward);
     }
   }
   if (equations.unshortened) {

@@ -29,27 +29,24 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, bool load
   }
   addTerm(above, loaded && rib.shortening() == RibShortening::Full, Name("Delta_a"),
           "cause.shortening_by_loads"_phrase);
-  // Where a gap is one short product, a student should see it in the formula.
-  const auto timesRigidity = [&](const Formula& gap, const Name& otherwise) -> Detail {
-    if (!byHeight || gap.evaluate().isZero()) {
-      return otherwise;
-    }
-    const bool signedGap =
-        gap.kind() == Formula::Kind::Sum || gap.kind() == Formula::Kind::Negation;
-    return nested(
-        Remark(signedGap ? "formula.bracketed_term"_phrase : "formula.term_in_full"_phrase, {gap}));
-  };
-  if (imposed && rib.isHeated()) {
-    const Formula length = work.thrustTimesLength(redundant.unit.system);
+  const bool heated = imposed && rib.isHeated();
+  const bool settles = imposed && rib.settles();
+  const Formula heatedLength = heated ? work.thrustTimesLength(redundant.unit.system) : Formula(0);
+  const Formula spread =
+      heatedLength.evaluate().isZero() ? Formula(0) : rib.thermalStrain() * heatedLength;
+  const Formula gap = settles ? spread + work.supportWork(redundant.unit.system.reactions) : spread;
+  if (byHeight && !gap.evaluate().isZero()) {
+    // Between level ends the gap is short enough for a student to see it in the formula.
+    const bool hasSign = gap.kind() == Formula::Kind::Sum || gap.kind() == Formula::Kind::Negation;
     addTerm(above, true,
-            timesRigidity(length.evaluate().isZero() ? Formula(0) : rib.thermalStrain() * length,
-                          "Delta_T"),
-            "cause.temperature"_phrase);
-  }
-  if (imposed && rib.settles()) {
-    addTerm(above, true,
-            timesRigidity(work.supportWork(redundant.unit.system.reactions), "Delta_s"),
-            "cause.settlement"_phrase);
+            nested(Remark(hasSign ? "formula.bracketed_term"_phrase : "formula.term_in_full"_phrase,
+                          {gap})),
+            heated && settles ? "cause.temperature_and_settlement"_phrase
+            : heated          ? "cause.temperature"_phrase
+                              : "cause.settlement"_phrase);
+  } else {
+    addTerm(above, heated, Name("Delta_T"), "cause.temperature"_phrase);
+    addTerm(above, settles, Name("Delta_s"), "cause.settlement"_phrase);
   }
   addTerm(below, rib.shortening() != RibShortening::Neglected, Name("delta_a"),
           "cause.shortening"_phrase);

@@ -96,6 +96,11 @@ void findStationaryX(const PiecewiseAnswer& function, const Geometry& geometry,
         page.say("extreme.clear"_phrase);
         page.add(Equation{Formula(cleared), 0, {}});
         showRoot(root, cleared, part.variable, page);
+        const auto atRoot = [&](const Value& term) {
+          return Quantity{{}, approximate(substitute(term, x, root.value)), dim::force};
+        };
+        page.say("extreme.true_root"_phrase,
+                 {atRoot(shear), atRoot(perHeight * run / sqrt(underRoot))});
         return;
       }
     }

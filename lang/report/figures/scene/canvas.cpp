@@ -49,7 +49,7 @@ void Canvas::line(Polyline points, Pen pen) {
 void Canvas::curve(std::span<const Vec> points, Pen pen) {
   constexpr std::size_t mostPoints = 600;
   double tolerance = 0.06;
-  Polyline kept = simplified(points, tolerance);
+  Polyline kept = simplified(onGrid(Polyline(points.begin(), points.end())), tolerance);
   while (kept.size() > mostPoints) {
     tolerance *= 2;
     kept = simplified(kept, tolerance);
@@ -64,12 +64,14 @@ void Canvas::polygon(Polyline corners, Pen pen, Fill fill) {
 }
 
 void Canvas::circle(Vec centre, double radius, Pen pen, Fill fill) {
-  add({{centre}, pen, fill, radius});
+  add({{centre}, pen, fill, onGrid(radius)});
 }
 
 void Canvas::label(Math text, std::vector<Spot> spots, Need need) {
   for (Spot& spot : spots) {
-    spot.anchor = paperLimits.nearest(spot.anchor);
+    spot.anchor = onGrid(paperLimits.nearest(spot.anchor));
+    spot.toward = onGrid(unitVector(spot.toward));
+    spot.gap = onGrid(spot.gap);
   }
   if (!text.empty()) {
     requests_.push_back({std::move(text), std::move(spots), need});
@@ -78,7 +80,7 @@ void Canvas::label(Math text, std::vector<Spot> spots, Need need) {
 
 void Canvas::add(Trace trace) {
   for (Vec& point : trace.points) {
-    point = paperLimits.nearest(point);
+    point = onGrid(paperLimits.nearest(point));
   }
   const Box extent = Box::of(trace.points).grown(trace.radius);
   paper_.bounds.include(extent);
@@ -86,8 +88,9 @@ void Canvas::add(Trace trace) {
     paper_.solidBounds.include(extent);
   }
   const Polyline rim =
-      trace.radius > 0 ? circularArc(trace.points.front(), trace.radius, 0, 2 * std::numbers::pi)
-                       : Polyline();
+      trace.radius > 0
+          ? onGrid(circularArc(trace.points.front(), trace.radius, 0, 2 * std::numbers::pi))
+          : Polyline();
   const Polyline& outline = rim.empty() ? trace.points : rim;
   InkMap& ink = isFaint(trace) ? paper_.faintLines : paper_.lines;
   for (std::size_t i = 1; i < outline.size(); ++i) {
@@ -103,7 +106,7 @@ double Canvas::crowding(Vec from, Vec to) const {
   constexpr int probes = 8;
   int hits = 0;
   for (int i = 1; i <= probes; ++i) {
-    const Vec probe = between(from, to, static_cast<double>(i) / probes);
+    const Vec probe = onGrid(between(from, to, static_cast<double>(i) / probes));
     hits += paper_.lines.inkIn(Box::around(probe, {5, 5})) > 0 ? 1 : 0;
   }
   return static_cast<double>(hits) / probes;

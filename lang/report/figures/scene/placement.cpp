@@ -30,7 +30,7 @@ const std::vector<Offset>& offsetsByCost() {
     std::vector<Offset> all;
     for (const double distance : {0, 2, 5, 11, 17, 25, 36, 50, 68}) {
       for (int turn = -7; turn <= 8; ++turn) {
-        all.push_back({distance, heading(turn * std::numbers::pi / 8),
+        all.push_back({distance, onGrid(heading(turn * std::numbers::pi / 8)),
                        distance + (std::abs(turn) * costOfTurn) +
                            (distance > unledDistance ? costOfLeader : 0)});
       }
@@ -98,8 +98,7 @@ std::optional<Placement> place(const LabelRequest& request, const Occupancy& pap
   std::optional<Placement> best;
   double least = required ? std::numeric_limits<double>::max() : dearestOptional;
   double handicap = 0;
-  for (Spot spot : request.spots) {
-    spot.toward = unitVector(spot.toward);
+  for (const Spot& spot : request.spots) {
     for (const Offset& offset : offsetsByCost()) {
       if (handicap + offset.cost >= least) {
         break;

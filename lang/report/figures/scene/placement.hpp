@@ -8,6 +8,7 @@ namespace intrados::report::drawing {
 /// A place for a label: beside `anchor`, if it can on the side that `toward` points to.
 struct Spot {
   Vec anchor;
+  /// Of any length; the canvas makes it 1.
   Vec toward;
   double gap = 3;
   /// With a leader even close by, where the label could be taken for a neighbour's.

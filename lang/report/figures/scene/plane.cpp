@@ -111,4 +111,18 @@ Polyline circularArc(Vec centre, double radius, double start, double sweep) {
   return arc;
 }
 
+double onGrid(double length) {
+  constexpr double steps = 1 << 20;
+  return std::round(length * steps) / steps;
+}
+
+Vec onGrid(Vec point) { return {onGrid(point.x), onGrid(point.y)}; }
+
+Polyline onGrid(Polyline points) {
+  for (Vec& point : points) {
+    point = onGrid(point);
+  }
+  return points;
+}
+
 } // namespace intrados::report

@@ -78,4 +78,10 @@ Polyline simplified(std::span<const Vec> line, double tolerance);
 /// A circular arc, counterclockwise for a positive `sweep`.
 Polyline circularArc(Vec centre, double radius, double start, double sweep);
 
+/// To a millionth of a point. The last bit of a sine differs between C libraries, and without this
+/// a label that just touches a line on one machine would miss it on another.
+double onGrid(double length);
+Vec onGrid(Vec point);
+Polyline onGrid(Polyline points);
+
 } // namespace intrados::report

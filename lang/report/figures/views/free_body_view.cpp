@@ -16,7 +16,8 @@ constexpr double ringRadius = 5.5;
 void drawSlopeAngle(Canvas& canvas, Vec at, Vec out) {
   const Vec level = out.x < -1e-9 ? -rightward : rightward;
   const double sweep = std::atan2(cross(level, out), dot(level, out));
-  if (std::abs(sweep) < 0.02) {
+  // A level member has no angle, and a column needs none.
+  if (std::abs(sweep) < 0.02 || std::abs(out.x) < 1e-9) {
     return;
   }
   constexpr double radius = 31;

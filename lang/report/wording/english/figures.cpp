@@ -54,6 +54,8 @@ constexpr auto figureWordingTable = std::to_array<Wording>({
     {"caption.circle_angle", "The angle $phi$ at the centre O, to a general point of the axis."},
     {"caption.general_section",
      "The general section, with the forces on its face in their positive senses."},
+    {"caption.member_cut",
+     "A cut through the member, with the forces on its face in their positive senses."},
     {"caption.unit_load", "The unit load, at the distance $xi$ from A."},
     {"caption.unit_system", "The released structure under a unit value of the redundant."},
     {"caption.elastic_centre",

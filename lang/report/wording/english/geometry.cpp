@@ -60,9 +60,8 @@ constexpr auto geometryWordingTable = std::to_array<Wording>({
                       "makes the calculus easier."},
     {"axis.members_title", "A variable for each member"},
     {"axis.members", "A point of a member is placed by its $x$."},
-    {"axis.members_with_columns",
-     "Each member is followed in the direction from A to B. A point of a level or sloping member "
-     "is placed by its $x$, and one of a rising column by its height $y$."},
+    {"axis.members_with_columns", "A point of a column is placed by its height $y$, and a point of "
+                                  "any other member by its $x$."},
     {"axis.segment", "\nFrom {0} to {1}:"},
     {"axis.in_x_title", "The axis in terms of x"},
     {"axis.in_x", "Eliminate the angle between $x$ and $y$."},

@@ -89,8 +89,10 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
     {"extreme.twice", "By symmetry, it has that value at the same distance from B too."},
     {"extreme.both_places", "$x$ = {0} and at $x$ = {1}"},
     {"extreme.square",
-     "Take the second term to the other side, clear the fraction, and square both sides. Squaring "
-     "adds false roots: the one wanted gives the two terms above opposite signs."},
+     "Take the fraction to the other side, multiply by its denominator, and square both sides."},
+    {"extreme.true_root",
+     "Squaring can add false roots, so put this one back into $dM/dx$. The terms before the "
+     "fraction give {0} and the fraction gives {1}: they cancel, as they should."},
     {"extreme.clear", "Multiply out, and divide by the coefficient of the highest power."},
     {"extreme.slope_in_x", "So differentiate its expression, and put $dM/dx = 0$."},
     {"extreme.solved_numerically", "Solved numerically, that gives"},
@@ -158,6 +160,10 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
     {"beam.at_peak", "At {0}, where the beam's shear is zero:"},
     {"member.title", "The member {0}"},
     {"member.part", "Take the part of the frame to the {0} of each cut."},
+    {"member.from_right", "On a right-hand part the senses reverse: $Q$ is positive where the "
+                          "forces on it push inward."},
+    {"member.corner",
+     "\nThe corner {0} is rigid, so its moment {1} carries round into this member."},
 
     {"member.at", "\nAt {0}:"},
     {"member.just_past", "\nJust past {0}:"},

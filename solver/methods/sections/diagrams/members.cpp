@@ -4,6 +4,7 @@
 #include "solver/derivation/root_working.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/methods/sections/section.hpp"
+#include "solver/methods/statics/free_body.hpp"
 
 #include <algorithm>
 
@@ -46,6 +47,23 @@ private:
               {nested(part_ == Side::Left ? "side.left"_phrase : "side.right"_phrase)});
     tangent_ = portions_.segment(index).tangent(forces_.empty() ? arch_->sheet.scratch() : page_,
                                                 portions_.cut(index).names.value());
+    if (part_ == Side::Right && std::ranges::count(forces_, Scalar::Shear) > 0) {
+      page_.say("member.from_right"_phrase);
+    }
+    if (page_.draws() && !forces_.empty()) {
+      ifWithinReach([&] { drawCut(index); });
+    }
+  }
+
+  void drawCut(std::size_t index) const {
+    const Curve curve = portions_.curve(index);
+    const Cut cut =
+        cutAt(*structure_, structure_->axis().atParameter(portions_.start(index).segment,
+                                                          (curve.from + curve.to) / 2));
+    FreeBodyFigure figure = partBody(*structure_, *system_, cut, part_);
+    figure.cut = faceAt(*structure_, cut, part_);
+    figure.construction = {"caption.member_cut"_phrase};
+    page_.add(std::move(figure));
   }
 
   [[nodiscard]] Formula formulaAt(Scalar scalar, const Cut& cut, const Page& page) const {
@@ -62,7 +80,13 @@ private:
     const bool again = last_ && last_->first == at.point;
     const auto letter = structure_->axis().letterAt(at.point);
     const bool isReaction = structure_->fixedEnds && (letter == Name("A") || letter == Name("B"));
-    if ((again && last_->second == value) || isReaction) {
+    const bool passedOn = again && last_->second == value;
+    if (passedOn && letter && !value.isZero() &&
+        structure_->axis().junctions()[cut.at.segment].point == at.point) {
+      page_.say("member.corner"_phrase,
+                {*letter, Quantity{Name("M").sub(letter->identifier), value, dim::moment}});
+    }
+    if (passedOn || isReaction) {
       return;
     }
     page_.say(again ? "member.just_past"_phrase : "member.at"_phrase,
