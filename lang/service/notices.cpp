@@ -79,7 +79,8 @@ private:
     constexpr std::size_t mostBytesTried = 200'000;
     constexpr std::size_t leastCost = 5'000;
     const syntax::Source& source = *edit.span.source;
-    if ((bytesTried_ += std::max(source.text().size(), leastCost)) > mostBytesTried) {
+    bytesTried_ += std::max(source.text().size(), leastCost);
+    if (bytesTried_ > mostBytesTried) {
       return false;
     }
     std::string text = source.text();

@@ -259,8 +259,10 @@ Findings Questions::usualQuestions(const Page& user) {
   // Nobody asked, so what symbols put out of reach is passed over rather than refused.
   const auto attempt = [&](auto work) {
     const Page group = arch_->sheet.group();
+    // It must leave enough for the check of what was found.
+    const std::int64_t shares = EffortLimit::isHalfSpent() ? 1 : 4;
     const EffortLimit limit(arch_->sheet.isSymbolic()
-                                ? Effort{4 * static_cast<std::int64_t>(unaskedEffort)}
+                                ? Effort{shares * static_cast<std::int64_t>(unaskedEffort)}
                                 : unlimitedEffort);
     try {
       const Findings more = blaming(Origin::Unknown, [&] { return work(group); });

@@ -52,6 +52,7 @@ report::Block slipsTable(std::span<const StudentScores> scores, std::span<const 
                      wordsColumn("summary.where"_phrase)}};
   for (const auto& [slip, tally] : slips) {
     std::vector<report::Text> where;
+    where.reserve(tally.questions.size());
     for (const std::size_t question : tally.questions) {
       where.push_back(questionName(asked[question]));
     }

@@ -151,10 +151,13 @@ Quantity Displacements::work(const Asked& asked, const Page& parent) {
                                : describe(structure.axis(), asked.at);
   const bool elastic = !asked.thermal && arch_->isStressed();
   const std::optional<Formula> held = atSupport(asked);
+  if (elastic && !held) {
+    arch_->system(parent);
+  }
   const std::optional<Quantity> thermal = thermalByChords(asked, parent);
   if (thermal && (asked.thermal || onlyHeatMoves())) {
     if (elastic) {
-      parent.open({kind.title, {nested(place)}}).say("moved_hinge.unbent"_phrase, {*thermal});
+      parent.open("moved_hinge.loads_title"_phrase).say("moved_hinge.unbent"_phrase, {*thermal});
     }
     return *thermal;
   }

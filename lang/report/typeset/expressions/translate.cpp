@@ -137,11 +137,11 @@ private:
       const bool measured =
           !quantity.dimension.matches(dim::number) && fitsDigits(number, numerals_->digits());
       form = measured ? std::nullopt : compactExactForm(value);
-    } else if ((angle || quantity.name.identifier.empty()) && !value.isRational() &&
-               quantity.dimension.matches(dim::number)) {
-      form = shortExactForm(value);
-    } else if (value.isRational() && !fitsDigits(number, numerals_->digits() + 2) &&
-               (mode_ == Mode::Coefficients || quantity.dimension == dim::number)) {
+    } else if (value.isRational()
+                   ? !fitsDigits(number, numerals_->digits() + 2) &&
+                         (mode_ == Mode::Coefficients || quantity.dimension == dim::number)
+                   : (angle || quantity.name.identifier.empty()) &&
+                         quantity.dimension.matches(dim::number)) {
       form = shortExactForm(value);
     }
     return form ? inOnePiece(*form) : numerals_->quoted(number);

@@ -21,8 +21,8 @@ constexpr auto cableWordingTable = std::to_array<Wording>({
     {"cable.length",
      "Each element of the cable is the hypotenuse on $dx$ and $dy$, so its length is $dx$ times "
      "the root of 1 plus the square of the slope. From the lowest point the slope grows steadily "
-     "to $k$ at a support, which is twice the rise over the run. The integral over that run is a "
-     "standard one, with this result."},
+     "to $k$ at a support, which is twice the sag over the distance between them. The integral "
+     "over that distance is a standard one, with this result."},
     {"cable.length_sides", "The two sides together make the length."},
     {"cable.resultant",
      "The reaction at each support is the tension there. Combine its two components."},

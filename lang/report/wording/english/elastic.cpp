@@ -238,6 +238,7 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"moved_hinge.unbent",
      "The axis is the line of thrust of the loads, so they cause no bending moment and do not move "
      "the hinge. Its whole movement is that from the temperature, {0}."},
+    {"moved_hinge.loads_title", "Whether the loads move the hinge too"},
     {"thrust_change.why", "The loads stay as they were, but the shape has changed a little."},
     {"thrust_change.grows", "So the thrust grows."},
     {"thrust_change.falls", "So the thrust falls."},

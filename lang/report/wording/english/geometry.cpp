@@ -60,8 +60,9 @@ constexpr auto geometryWordingTable = std::to_array<Wording>({
                       "makes the calculus easier."},
     {"axis.members_title", "A variable for each member"},
     {"axis.members", "A point of a member is placed by its $x$."},
-    {"axis.members_with_columns", "A point of a column is placed by its height $y$, and a point of "
-                                  "any other member by its $x$."},
+    {"axis.members_with_columns",
+     "Going from A to B, a point of a beam or a rafter is placed by its $x$, and a point of a "
+     "column by its distance along it: on the way up, that is its height $y$."},
     {"axis.segment", "\nFrom {0} to {1}:"},
     {"axis.in_x_title", "The axis in terms of x"},
     {"axis.in_x", "Eliminate the angle between $x$ and $y$."},

@@ -160,8 +160,7 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
     {"beam.at_peak", "At {0}, where the beam's shear is zero:"},
     {"member.title", "The member {0}"},
     {"member.part", "Take the part of the frame to the {0} of each cut."},
-    {"member.from_right", "On a right-hand part the senses reverse: $Q$ is positive where the "
-                          "forces on it push inward."},
+    {"member.from_right", "On this side $Q$ acts the other way, as drawn."},
     {"member.corner",
      "\nThe corner {0} is rigid, so its moment {1} carries round into this member."},
 
