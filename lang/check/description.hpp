@@ -11,6 +11,7 @@ struct LegTerm {
   std::vector<Term> to;
   std::optional<Term> radius;
   syntax::Span span;
+  std::optional<Side> vertex;
 };
 
 struct ShapeTerm {
@@ -22,6 +23,8 @@ struct ShapeTerm {
   std::optional<Term> radius;
   std::optional<Term> angle;
   std::optional<Term> height;
+  std::optional<Term> levelOfB;
+  std::optional<Term> crownAt;
   std::vector<std::vector<Term>> through;
   std::vector<LegTerm> legs;
   /// The last statement that gives it.
@@ -45,6 +48,9 @@ struct LoadTerm {
   std::optional<Term> inclination;
   bool alongAxis = false;
   bool clockwise = true;
+  bool normal = false;
+  std::optional<PositionTerm> bracketFrom;
+  std::optional<Side> part;
   syntax::Span span;
 };
 
@@ -64,10 +70,36 @@ struct SettlementTerm {
   syntax::Span span;
 };
 
-/// A tie, or a support that slides.
-struct RestraintTerm {
+struct TieTerm {
   std::optional<Term> stiffness;
   std::optional<Term> height;
+  /// Two, or none.
+  std::vector<PositionTerm> ends;
+  syntax::Span span;
+};
+
+/// One `support` statement: a kind of end, or else a spring.
+struct SupportTerm {
+  Support support = Support::B;
+  std::optional<EndKind> kind;
+  std::optional<Term> lean;
+  std::optional<Term> stiffness;
+  /// Of a spring: Horizontal, Vertical or Rotational.
+  syntax::Word way = syntax::Word::None;
+  syntax::Span span;
+};
+
+struct DeckTerm {
+  std::size_t panels = 0;
+  std::vector<PositionTerm> at;
+  syntax::Span span;
+};
+
+struct RibTerm {
+  RibSection::Kind kind = RibSection::Kind::Rectangle;
+  Term depth;
+  std::optional<Term> breadth;
+  bool noTension = false;
   syntax::Span span;
 };
 
@@ -138,8 +170,11 @@ struct Description {
   syntax::Span structure;
   ShapeTerm shape;
   std::optional<PositionTerm> hinge;
-  std::optional<RestraintTerm> tie;
-  std::optional<RestraintTerm> slidingB;
+  std::optional<TieTerm> tie;
+  std::vector<SupportTerm> supports;
+  std::optional<DeckTerm> deck;
+  std::optional<RibTerm> rib;
+  std::optional<SummingRule> summing;
   bool girder = false;
 
   std::optional<Term> modulus;

@@ -33,6 +33,9 @@ inline constexpr std::size_t variables = 100;
 /// Comparisons in a problem's `assume` lines. Every sign is proved from combinations of them.
 inline constexpr std::size_t assumptions = 100;
 
+/// Panels of a deck, hangers, and steps of a summing rule: each is a row of the working.
+inline constexpr std::size_t divisions = 200;
+
 /// A double holds no more.
 inline constexpr int digits = 15;
 

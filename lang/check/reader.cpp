@@ -7,6 +7,7 @@
 #include "lang/check/statements/declarations.hpp"
 #include "lang/check/statements/members.hpp"
 #include "lang/check/statements/questions.hpp"
+#include "lang/check/statements/ribs.hpp"
 #include "lang/check/statements/settings.hpp"
 #include "lang/check/statements/shapes.hpp"
 #include "lang/syntax/errors/suggest.hpp"
@@ -72,8 +73,9 @@ void recover(const syntax::Span& line, Draft& draft) {
   }
   draft.usage.namesInDoubt |= word == Word::Use;
   using enum Word;
-  constexpr std::array mayGiveShape{None,   Use,   Arch,    Cable, Girder,  Span,  Rise, Sag,
-                                    Radius, Angle, Through, Axis,  Segment, Hinge, Tie,  Support};
+  constexpr std::array mayGiveShape{None, Use,     Arch,  Cable,   Girder, Span,    Rise,
+                                    Sag,  Radius,  Angle, Through, Axis,   Segment, Hinge,
+                                    Tie,  Support, Level, CrownAt, Rib,    Depth};
   draft.shapeInDoubt |= std::ranges::count(mayGiveShape, word) > 0;
 }
 
@@ -132,7 +134,7 @@ void Reader::readLine(const std::shared_ptr<const Source>& source, std::size_t n
 void Reader::read(const Node& statement, Draft& draft) {
   Typer typer(*draft.scope, diagnostics_, budget_, draft.usage);
   for (const auto family :
-       {readDeclaration, readShape, readAction, readQuestion, readMember, readSetting}) {
+       {readDeclaration, readShape, readAction, readQuestion, readMember, readRib, readSetting}) {
     if (family({statement, draft, typer})) {
       return;
     }

@@ -181,7 +181,10 @@ private:
   void addResult(const std::string& query, const Answer& answer,
                  const std::optional<check::Unit>& unit, Question asked) {
     asked.query = answer.query;
-    Shown shown = shownIn(variant_, answer.quantity, unit);
+    const bool isStressed =
+        answer.quantity.dimension == dim::stress && answer.quantity.value.isNumeric();
+    Shown shown =
+        shownIn(variant_, answer.quantity, isStressed && !unit ? unitOfStress(variant_) : unit);
     solved_.results.push_back({query, std::move(shown.quantity), std::move(shown.unit),
                                shown.number, answer.sense, answer.at, answer.query,
                                std::move(asked), answer.place});

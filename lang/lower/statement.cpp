@@ -20,10 +20,16 @@ decltype(AppliedLoad::load) loadOf(Variant& variant, const check::LoadTerm& load
   const Value size = variant.valueOf(load.sizes.front());
   switch (load.kind) {
   case Word::Point:
-    return PointLoad{size, variant.positionOf(*load.at), load.direction,
-                     variant.valueOf(load.inclination)};
+    return PointLoad{size,
+                     variant.positionOf(*load.at),
+                     load.direction,
+                     variant.valueOf(load.inclination),
+                     load.normal,
+                     load.bracketFrom ? std::optional(variant.positionOf(*load.bracketFrom))
+                                      : std::nullopt,
+                     load.part};
   case Word::Couple:
-    return CoupleLoad{size, variant.positionOf(*load.at), load.clockwise};
+    return CoupleLoad{size, variant.positionOf(*load.at), load.clockwise, load.part};
   case Word::Radial:
     return RadialLoad{size, rangeOf(variant, load.range)};
   case Word::Uniform:
@@ -59,6 +65,19 @@ SectionProperty sectionOf(Variant& variant, const check::SectionTerm& section) {
           variant.faults().originOf(section.span)};
 }
 
+EndChange endChangeOf(Variant& variant, const check::SupportTerm& support) {
+  const auto spring = [&](Word way) {
+    return support.way == way ? variant.valueOf(support.stiffness) : std::nullopt;
+  };
+  return {support.support,
+          support.kind,
+          variant.valueOf(support.lean),
+          spring(Word::Horizontal),
+          spring(Word::Vertical),
+          spring(Word::Rotational),
+          variant.faults().originOf(support.span)};
+}
+
 void addMembers(Variant& variant, Problem& problem) {
   const check::Description& said = variant.description();
   FaultList& faults = variant.faults();
@@ -69,11 +88,21 @@ void addMembers(Variant& variant, Problem& problem) {
   if (said.tie) {
     problem.tie = {variant.valueOf(said.tie->height), variant.valueOf(said.tie->stiffness),
                    faults.originOf(said.tie->span)};
+    if (const auto& ends = said.tie->ends; !ends.empty()) {
+      problem.tie->ends = {variant.positionOf(ends.front()), variant.positionOf(ends.back())};
+    }
   }
-  if (said.slidingB) {
-    problem.slidingB = {variant.valueOf(said.slidingB->stiffness),
-                        faults.originOf(said.slidingB->span)};
+  for (const check::SupportTerm& support : said.supports) {
+    problem.ends.push_back(endChangeOf(variant, support));
   }
+  if (said.deck) {
+    problem.deck = {said.deck->panels, {}, faults.originOf(said.deck->span)};
+    for (const check::PositionTerm& column : said.deck->at) {
+      problem.deck->at.push_back(variant.positionOf(column));
+    }
+  }
+  problem.rib = variant.rib();
+  problem.summing = said.summing;
   problem.girder = said.girder;
   problem.modulus = variant.valueOf(said.modulus);
   problem.expansion = variant.valueOf(said.expansion);
@@ -152,7 +181,13 @@ Problem problemOf(Variant& variant, std::vector<Value> positives) {
 }
 
 void replaceCircleByParabola(Shape& shape) {
-  if (shape.through.empty() && !shape.riseFromA) {
+  if (shape.levelOfB || shape.crownAt || (shape.radius && (shape.riseFromA || shape.riseFromB))) {
+    const Value rise = measure(shape, Scalar::Rise);
+    shape = {.span = measure(shape, Scalar::Span),
+             .riseFromA = rise,
+             .origin = shape.origin,
+             .crownAt = measure(shape, Scalar::Crown)};
+  } else if (shape.through.empty() && !shape.riseFromA) {
     shape = {.span = measure(shape, Scalar::Span),
              .rise = measure(shape, Scalar::Rise),
              .origin = shape.origin};

@@ -3,6 +3,7 @@
 #include "lang/check/temporarily.hpp"
 #include "lang/lower/presenting/spelling.hpp"
 #include "solver/math/order.hpp"
+#include "solver/model/cross_section.hpp"
 
 #include <fmt/format.h>
 
@@ -24,6 +25,8 @@ const std::optional<Term>* statedMeasure(const check::ShapeTerm& shape, Scalar s
     return &shape.rise;
   case Scalar::Radius:
     return &shape.radius;
+  case Scalar::Crown:
+    return &shape.crownAt;
   default:
     return nullptr;
   }
@@ -31,8 +34,9 @@ const std::optional<Term>* statedMeasure(const check::ShapeTerm& shape, Scalar s
 
 /// The solver has one origin for all of a shape; a size that is not positive is the place to show.
 const syntax::Span& likelyFault(Variant& variant, const check::ShapeTerm& shape) {
-  for (const std::optional<Term>* size : {&shape.span, &shape.rise, &shape.riseFromA,
-                                          &shape.riseFromB, &shape.radius, &shape.angle}) {
+  for (const std::optional<Term>* size :
+       {&shape.span, &shape.rise, &shape.riseFromA, &shape.riseFromB, &shape.radius, &shape.angle,
+        &shape.crownAt}) {
     if (*size && knownSign(variant.valueOf(**size)).value_or(1) <= 0) {
       return (*size)->span;
     }
@@ -84,14 +88,26 @@ Shape Variant::buildShape() {
               .radius = valueOf(given.radius),
               .angle = valueOf(given.angle),
               .height = valueOf(given.height),
-              .origin = faults_.originOf(likelyFault(*this, given))};
+              .origin = faults_.originOf(likelyFault(*this, given)),
+              .levelOfB = valueOf(given.levelOfB),
+              .crownAt = valueOf(given.crownAt)};
   for (const std::vector<Term>& point : given.through) {
     built.through.push_back(pointOf(point));
   }
   for (const check::LegTerm& leg : given.legs) {
-    built.legs.push_back({pointOf(leg.to), valueOf(leg.radius), faults_.originOf(leg.span)});
+    built.legs.push_back(
+        {pointOf(leg.to), valueOf(leg.radius), faults_.originOf(leg.span), leg.vertex});
   }
   return built;
+}
+
+std::optional<RibSection> Variant::rib() {
+  const auto& said = description_.rib;
+  if (!said) {
+    return std::nullopt;
+  }
+  return RibSection{said->kind, valueOf(said->depth), valueOf(said->breadth).value_or(0),
+                    said->noTension, faults_.originOf(said->span)};
 }
 
 Position Variant::positionOf(const check::PositionTerm& position) {
@@ -155,17 +171,31 @@ Value Variant::measured(const Term& term, Scalar scalar) {
 }
 
 Value Variant::property(const Term& term, Property which) {
+  if (which == Property::Area && inArea_) {
+    syntax::reject(term.span, "`area` cannot help to give itself", "write its value");
+  }
+  const Temporarily within(inArea_, inArea_ || which == Property::Area);
+  const bool outlined = description_.rib && description_.rib->kind != RibSection::Kind::Depth;
+  if (outlined && (which == Property::Area || which == Property::SecondMoment)) {
+    Worksheet unused({}, {});
+    const CrossSection section(rib().value(), {}, unused);
+    return (which == Property::Area ? section.area : section.secondMoment).value;
+  }
   const auto& inertias = description_.secondMoments;
   const auto whole = std::ranges::find_if(
       inertias, [](const check::SectionTerm& each) { return each.value && !each.segment; });
   const std::optional<Term>& modulus = description_.modulus;
-  if (which == Property::Rigidity && (modulus || whole != inertias.end())) {
+  if (which == Property::Rigidity && (modulus || outlined || whole != inertias.end())) {
     return property(term, Property::Modulus) * property(term, Property::SecondMoment);
   }
   if (which == Property::Modulus && modulus) {
     return valueOf(*modulus);
   }
   if (which == Property::SecondMoment && whole != inertias.end()) {
+    if (whole->value->needs.coordinate) {
+      syntax::reject(term.span, "`I` varies along the span, and so has no one value",
+                     "name the value that is meant with `let`");
+    }
     return valueOf(*whole->value);
   }
   if (which == Property::Expansion && description_.expansion) {

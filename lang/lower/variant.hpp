@@ -26,6 +26,7 @@ public:
   std::vector<Value> valuesOf(const std::vector<check::Term>& terms);
 
   const Shape& shape();
+  std::optional<RibSection> rib();
   Position positionOf(const check::PositionTerm& position);
   Effect effectOf(const check::EffectTerm& effect);
   /// Two, where the term is a result at a jump and names no side.
@@ -44,6 +45,7 @@ private:
   std::optional<Shape> shape_;
   bool buildingShape_ = false;
   bool inPosition_ = false;
+  bool inArea_ = false;
   /// The measures whose own statements are being evaluated.
   std::vector<Scalar> measuring_;
 };

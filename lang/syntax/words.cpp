@@ -65,6 +65,19 @@ std::size_t spellingLength(std::string_view spelling, std::string_view text, boo
   return runsOn ? 0 : length;
 }
 
+/// `height` or `EA` with a value after it.
+bool startsClauseOfTie(std::string_view text) {
+  const auto lengthOfClause = [](std::string_view rest) {
+    return std::max(wordLength(Word::Height, rest), wordLength(Word::Stiffness, rest));
+  };
+  const std::size_t length = lengthOfClause(text);
+  const std::string_view rest = trimmed(text.substr(length));
+  // In `EA 2 EA height 1 m` the second `EA` is a name; in `height h/4 EA EA` it is the third word.
+  const bool nextIsClause =
+      wordLength(Word::Height, rest) > 0 && wordLength(Word::Stiffness, text) > 0;
+  return length > 0 && startsWithValue(rest) && !nextIsClause;
+}
+
 } // namespace
 
 std::size_t wordLength(Word word, std::string_view text) {
@@ -91,16 +104,25 @@ bool startsWithConnective(std::string_view text) {
          });
 }
 
-bool startsClauseOfTie(std::string_view text) {
-  const auto lengthOfClause = [](std::string_view rest) {
-    return std::max(wordLength(Word::Height, rest), wordLength(Word::Stiffness, rest));
-  };
-  const std::size_t length = lengthOfClause(text);
-  const std::string_view rest = trimmed(text.substr(length));
-  // In `EA 2 EA height 1 m` the second `EA` is a name; in `height h/4 EA EA` it is the third word.
-  const bool nextIsClause =
-      wordLength(Word::Height, rest) > 0 && wordLength(Word::Stiffness, text) > 0;
-  return length > 0 && startsWithValue(rest) && !nextIsClause;
+bool startsOwnClause(Word statement, std::string_view text) {
+  using enum Word;
+  if (statement == Tie) {
+    return startsClauseOfTie(text);
+  }
+  constexpr auto ownClauses = std::to_array<std::pair<Word, Word>>({{Level, Above},
+                                                                    {Level, Below},
+                                                                    {Support, Vertical},
+                                                                    {Support, Horizontal},
+                                                                    {Support, Rotational},
+                                                                    {Rib, By},
+                                                                    {Rib, NoTension},
+                                                                    {Load, SquareToAxis}});
+  return std::ranges::any_of(ownClauses, [&](const auto& own) {
+    const std::size_t length = own.first == statement ? wordLength(own.second, text) : 0;
+    // In `load point 2 normal at 5 m` it is a name.
+    const std::string_view rest = trimmed(text.substr(length));
+    return length > 0 && (statement != Load || rest.empty() || rest.starts_with('#'));
+  });
 }
 
 Word builtinNamed(std::string_view name) {
@@ -116,7 +138,7 @@ Word builtinNamed(std::string_view name) {
     }
   }
   for (const Word statement : {Word::Span, Word::Rise, Word::Sag, Word::Radius, Word::Hinge,
-                               Word::Expansion, Word::Area}) {
+                               Word::Expansion, Word::Area, Word::Stress}) {
     if (spells(statement, name)) {
       return statement;
     }

@@ -14,30 +14,33 @@ namespace intrados::syntax {
 enum class Word : std::uint8_t {
   // Statements
   Problem, Let, Symbol, Assume, Unit, Use, Text, Units, Digits, Signs, Arch, Cable, Girder, Span,
-  Rise, Sag, Radius, Angle, Through, Axis, Segment, Hinge, Tie, Support, Modulus, Expansion,
-  SecondMoment, Area, Include, Load, Temperature, Settle, Moving, Find, Expect, Require,
+  Rise, Sag, Radius, Angle, Level, CrownAt, Through, Axis, Segment, Hinge, Tie, Support, Deck, Rib,
+  Depth, Modulus, Expansion, SecondMoment, Area, Include, Integrate, Load, Temperature, Settle,
+  Moving, Find, Expect, Require,
   // Kinds and shapes of arch
-  ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged, Parabolic, Circular, Semicircular,
-  Elliptical, Polygonal, Compound, Curved, Funicular,
+  ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged, Cantilever, Parabolic, Circular,
+  Semicircular, Elliptical, Polygonal, Compound, Curved, Funicular,
   // Other keywords
-  Point, Uniform, Linear, Radial, Couple, Train, Line, Arc, Height, Stiffness, Roller, Spring,
-  Fall, RibShortening, Approximate, TensionPositive, CompressionPositive, Random, OneOf, Base, In,
-  Force, Stress, Number, Reactions, Table, Every, Diagrams, LineOfThrust, Graphical, Classification, HingeForce, ChordComponents,
+  Point, Uniform, Linear, Radial, Couple, Train, Line, Arc, Height, Stiffness, Roller, Spring, Pin,
+  Free, Guide, Vertical, Horizontal, Rotational, Above, Below, VertexAtStart, VertexAtEnd,
+  SquareToAxis, Panels, Rectangle, Tube, By, NoTension, Simpson, Segments, Fall, RibShortening,
+  Approximate, TensionPositive, CompressionPositive, Random, OneOf, Base, In, Force, Stress, Number,
+  Reactions, Table, Every, Diagrams, LineOfThrust, Graphical, Classification, HingeForce,
+  ChordComponents, MiddleThird, ReactionLocus,
   // Words that end the value before them
-  At, From, To, LeftOf, RightOf, LeftHalf, RightHalf, WholeSpan, OnSegment, Down, Up, Left, Right,
-  Inclined, AlongAxis, Clockwise, Counterclockwise, Secant, Constant, Length, Spacing, Step, As,
-  Within, Per, And,
+  At, From, To, LeftOf, RightOf, LeftHalf, RightHalf, WholeSpan, OnSegment, LeftPart, RightPart,
+  Bracket, Down, Up, Left, Right, Inclined, AlongAxis, Clockwise, Counterclockwise, Secant,
+  Constant, Length, Spacing, Step, As, Within, Per, And,
   // Signs
   Equal, Unequal, AtMost, AtLeast, Less, Greater, Percent,
   // Results and places
   SupportA, SupportB, VerticalA, VerticalB, HorizontalA, HorizontalB, Thrust, ResultantA,
-  ResultantB, MomentA, MomentB, Moment, BeamMoment, BeamShear, HingeHorizontal, HingeVertical, HingeResultant,
-  Normal, Shear, X, Y, ShiftX, ShiftY, Rigidity,
-  AngleA, AngleB, TieForce, Tension, Slope, ThrustLine, Crown, ArcLength, Indeterminacy, Rotation,
-  ThrustChange, Max, Min, ArgMax, ArgMin, Influence, Section, Envelope,
+  ResultantB, MomentA, MomentB, Moment, BeamMoment, BeamShear, HingeHorizontal, HingeVertical,
+  HingeResultant, Normal, Shear, X, Y, ShiftX, ShiftY, Rigidity, AngleA, AngleB, TieForce, Tension,
+  Slope, ThrustLine, Crown, ArcLength, Indeterminacy, Rotation, ThrustChange, Eccentricity, Max,
+  Min, ArgMax, ArgMin, Influence, Section, Envelope,
   // Mathematics
-  Pi, Sqrt, Sin, Cos, Tan, Asin, Acos, Atan, Abs, Exp, Ln,
-  None,
+  Pi, Sqrt, Sin, Cos, Tan, Asin, Acos, Atan, Abs, Exp, Ln, Sinh, Cosh, Tanh, Asinh, Acosh, None,
 };
 // clang-format on
 
@@ -103,8 +106,9 @@ bool isFunction(Word word);
 /// As`.
 bool startsWithConnective(std::string_view text);
 
-/// `height` or `EA` with a value after it. Elsewhere they are names like any other.
-bool startsClauseOfTie(std::string_view text);
+/// A word that ends a value in this statement alone, as `by` in `rib`. Elsewhere it is a name like
+/// any other.
+bool startsOwnClause(Word statement, std::string_view text);
 
 /// The built-in result, place, property or function that a name in an expression stands for.
 Word builtinNamed(std::string_view name);

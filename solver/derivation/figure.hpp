@@ -44,6 +44,8 @@ struct Arrow {
   bool pulls = false;
   /// Whether the direction is a fact of the problem, and so has its angle written.
   bool isToScale = true;
+  /// Where the rigid arm that it acts on leaves the rib.
+  std::optional<Point> bracket;
 };
 
 struct DistributedPicture {
@@ -56,11 +58,26 @@ struct DistributedPicture {
   /// The intensities at the two ends; the same quantity twice for a uniform load.
   Quantity start;
   Quantity end;
+  /// For a load that is a formula, which `start` and `end` then both hold: its intensity on each
+  /// curve of the stretch.
+  std::vector<Value> profile;
+
+  [[nodiscard]] bool isUniform() const { return profile.empty() && start.value == end.value; }
 };
 
 using LoadPicture = std::variant<Arrow, DistributedPicture>;
 
-enum class SupportKind : std::uint8_t { Pin, Roller, Spring, Fixed };
+/// A Guide slides as a Roller does, but cannot turn.
+enum class SupportKind : std::uint8_t { Pin, Roller, Spring, Fixed, Free, Guide };
+
+/// What a support has beyond its kind.
+struct SupportDetail {
+  /// The direction of the one rigid reaction of a roller or a guide; (0, 0) if it has none.
+  Point bearing{0, 1};
+  bool sidewaysSpring = false;
+  bool verticalSpring = false;
+  bool turningSpring = false;
+};
 
 struct Landmark {
   Name name;
@@ -91,6 +108,10 @@ struct Skeleton {
   bool girder = false;
   /// The lettered corners of a frame, but for its hinge.
   std::vector<Landmark> corners;
+  SupportDetail detailA;
+  SupportDetail detailB;
+  /// The feet of the columns of a deck.
+  std::vector<Point> columns;
 };
 
 /// A load that travels: axles from left to right, or a uniform load.
@@ -111,6 +132,8 @@ struct ProblemFigure {
   std::optional<Quantity> temperatureRise;
   /// Of the supports.
   std::vector<Arrow> movements;
+  /// The last so many of the loads stand on the deck.
+  std::size_t onDeck = 0;
 };
 
 /// A section that bounds a free body, with N, Q, M and θ to be drawn in their positive senses.
@@ -197,6 +220,13 @@ struct DiagramFigure {
 /// The height of the line of thrust, over the axis.
 struct ThrustLineFigure {
   std::vector<Piece> height;
+  /// If set, the line is drawn within a rib of this depth, and `height` is its eccentricity.
+  std::optional<Value> ribDepth;
+  /// Half the depth of that rib's kern.
+  Value kern;
+  /// If there are any, the line is the locus of the point where the reactions to a load meet, and
+  /// these are the three forces for one place of it.
+  std::vector<Guide> concurrent;
 };
 
 /// A point of the axis and its displacement, for the sample values of any symbols.

@@ -33,6 +33,10 @@ Value derivativeOfAtom(const Atom& atom, const Value& variable) {
     return parts.size() > 1 ? rate(1) / parts[2] : rate(0) / (1 + parts[0] * parts[0]);
   case AtomKind::Ln:
     return rate(0) / parts[0];
+  case AtomKind::Sinh:
+    return rate(0) * valueOf(makeAtom(AtomKind::Cosh, parts));
+  case AtomKind::Cosh:
+    return rate(0) * valueOf(makeAtom(AtomKind::Sinh, parts));
   case AtomKind::Exp:
     return rate(0) * valueOf(atom);
   case AtomKind::Power:
@@ -114,6 +118,8 @@ Value integrate(const Value& integrand, const Value& variable, const Value& from
   }
   return quadrature(integrand, variable, from, to);
 }
+
+Value numeratorOf(const Value& value) { return valueOf(Fraction(value).numerator()); }
 
 bool hasOpenIntegral(const Value& value) { return contentsOf(value).integrals; }
 

@@ -12,6 +12,9 @@ std::optional<std::vector<Value>> coefficientsIn(const Value& function, const Va
 /// The integral in closed form if antiderivative() finds one, else by quadrature().
 Value integrate(const Value& integrand, const Value& variable, const Value& from, const Value& to);
 
+/// What is above the bar, in lowest terms: it vanishes where the value does.
+Value numeratorOf(const Value& value);
+
 /// Whether the value holds an integral left open by quadrature(), and so has no printed form.
 bool hasOpenIntegral(const Value& value);
 

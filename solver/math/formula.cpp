@@ -1,5 +1,7 @@
 #include "solver/math/formula.hpp"
 
+#include "solver/math/functions/hyperbolic.hpp"
+
 #include <algorithm>
 #include <array>
 
@@ -185,6 +187,16 @@ Value apply(Function function, const Value& argument) {
     return atan(argument);
   case Function::Abs:
     return abs(argument);
+  case Function::Sinh:
+    return sinh(argument);
+  case Function::Cosh:
+    return cosh(argument);
+  case Function::Tanh:
+    return tanh(argument);
+  case Function::Asinh:
+    return asinh(argument);
+  case Function::Acosh:
+    return acosh(argument);
   case Function::Exp:
     return exp(argument);
   case Function::Ln:

@@ -7,7 +7,23 @@
 
 namespace intrados {
 
-enum class Function : std::uint8_t { Sqrt, Sin, Cos, Tan, Asin, Acos, Atan, Abs, Exp, Ln };
+enum class Function : std::uint8_t {
+  Sqrt,
+  Sin,
+  Cos,
+  Tan,
+  Asin,
+  Acos,
+  Atan,
+  Abs,
+  Exp,
+  Ln,
+  Sinh,
+  Cosh,
+  Tanh,
+  Asinh,
+  Acosh
+};
 
 /// An immutable expression tree: what a line of working shows, and what gives its result.
 ///
@@ -79,6 +95,10 @@ inline Formula asin(const Formula& of) { return Formula::call(Function::Asin, of
 inline Formula acos(const Formula& of) { return Formula::call(Function::Acos, of); }
 inline Formula atan(const Formula& of) { return Formula::call(Function::Atan, of); }
 inline Formula ln(const Formula& of) { return Formula::call(Function::Ln, of); }
+inline Formula sinh(const Formula& of) { return Formula::call(Function::Sinh, of); }
+inline Formula cosh(const Formula& of) { return Formula::call(Function::Cosh, of); }
+inline Formula asinh(const Formula& of) { return Formula::call(Function::Asinh, of); }
+inline Formula acosh(const Formula& of) { return Formula::call(Function::Acosh, of); }
 
 Value apply(Function function, const Value& argument);
 

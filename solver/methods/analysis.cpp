@@ -4,6 +4,7 @@
 #include "solver/math/order.hpp"
 #include "solver/methods/cables/cable_shape.hpp"
 #include "solver/methods/questions.hpp"
+#include "solver/model/shapes/crowned.hpp"
 #include "solver/model/symbols.hpp"
 #include "solver/verify/equilibrium.hpp"
 
@@ -87,7 +88,12 @@ Value measure(const Shape& shape, Scalar scalar) {
   return blaming(shape.origin, [&] {
     // A shape that follows from its loads has only its given dimensions before they are placed.
     const bool derived = shape.kind == ShapeKind::Funicular || shape.kind == ShapeKind::Cable;
-    if (derived && scalar != Scalar::Span && !shape.rise) {
+    if (scalar == Scalar::Rise && shape.kind == ShapeKind::Funicular &&
+        (shape.riseFromA || (shape.riseFromB && shape.levelOfB))) {
+      return withBothRises(shape).riseFromA.value();
+    }
+    if (derived && scalar != Scalar::Span && !shape.crownAt &&
+        (!shape.rise || (shape.levelOfB && scalar != Scalar::Rise))) {
       throw Refused("funicular.crown_unknown"_phrase);
     }
     if (scalar == Scalar::Span && (shape.span || !shape.through.empty())) {

@@ -3,6 +3,7 @@
 #include "solver/methods/sections/force_along.hpp"
 #include "solver/methods/statics/statics.hpp"
 #include "solver/model/scalar_kind.hpp"
+#include "solver/model/shapes/crowned.hpp"
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/sample.hpp"
 
@@ -17,7 +18,9 @@ void explainNoForce(const Structure& structure, const Rib& rib, const Page& pare
   const Page page = parent.open(!rib.settles()   ? "no_force.temperature_title"_phrase
                                 : rib.isHeated() ? "no_force.title"_phrase
                                                  : "no_force.settlement_title"_phrase);
-  page.say(structure.hinge ? structure.kind->movesFreely : "no_force.beam"_phrase);
+  page.say(!structure.isPreset() ? "no_force.determinate"_phrase
+           : structure.hinge     ? structure.kind->movesFreely
+                                 : "no_force.beam"_phrase);
   if (rib.isHeated()) {
     page.say("no_force.temperature"_phrase);
   }
@@ -36,6 +39,9 @@ Phrase piecewiseTitle(Scalar scalar) {
     return "along.tension_title"_phrase;
   case Scalar::BeamMoment:
     return "funicular.moment_title"_phrase;
+  case Scalar::IntradosStress:
+  case Scalar::ExtradosStress:
+    return "stress.along_title"_phrase;
   case Scalar::BeamShear:
     return "along.beam_title"_phrase;
   default:
@@ -53,6 +59,9 @@ Phrase piecewiseMethod(Scalar scalar, const StructureKind& kind) {
     return "along.beam_shear"_phrase;
   case Scalar::BeamMoment:
     return "along.moment"_phrase;
+  case Scalar::IntradosStress:
+  case Scalar::ExtradosStress:
+    return "stress.linear"_phrase;
   case Scalar::Tension:
     return "along.tension"_phrase;
   default:
@@ -65,22 +74,26 @@ Phrase piecewiseMethod(Scalar scalar, const StructureKind& kind) {
 Arch::Arch(const Problem& statedProblem, Shaped shaped, Worksheet& worksheet)
     : problem(statedProblem), sheet(worksheet),
       structure(problem, std::move(shaped.geometry), sheet),
-      applied(placeLoads(problem.loads, structure)), rib(problem, structure), work(structure, rib),
+      applied(placeLoads(problem.loads, structure, !shaped.onBeam)), rib(problem, structure),
+      work(structure, rib, problem.summing), exactWork(structure, rib),
       sample(plausibleSample(problem)), shapeFollowsReactions(shaped.followsReactions),
       ownStatics_(std::move(shaped.statics)), forceMethod_(work) {
-  if (problem.moving) {
+  if (problem.summing) {
+    exactMethod_.emplace(exactWork);
+  } else if (problem.moving) {
     forceMethod_.expectOtherLoads();
   }
   if (shaped.onBeam) {
     applied.loading.adoptResultants(*shaped.onBeam);
   }
-  const bool strained = structure.spring || rib.isHeated() || rib.settles() ||
+  const bool strained = structure.hasSprings() || rib.isHeated() || rib.settles() ||
                         rib.shortening() != RibShortening::Neglected;
-  if (structure.holdsB && (structure.indeterminacy() == 0 || !strained)) {
+  if (structure.isSpanned() && !structure.tie && (structure.indeterminacy() == 0 || !strained)) {
     fromShape_ = std::move(shaped.reactions);
     ring = PressureRing::of(structure, loading(), problem.shape.kind == ShapeKind::Funicular);
   }
-  if (ring && problem.shape.through.empty() && !problem.shape.riseFromA) {
+  if (ring && problem.shape.through.empty() && !problem.shape.riseFromA &&
+      !CrownedCurve::isNeededBy(problem.shape)) {
     ownStatics_ = [this](const Structure&, const Loading&, const Page& parent) {
       return ring.value().reactions(parent);
     };
@@ -95,8 +108,12 @@ const ForceSystem& Arch::system(const Page& user) {
       return {&loading(), *fromShape_};
     }
     if (structure.indeterminacy() > 0 && !ownStatics_) {
-      return {&loading(),
-              forceMethod_.solve(loading(), ForceMethod::Causes::WithImposedStrains, group)};
+      const Reactions reactions =
+          forceMethod_.solve(loading(), ForceMethod::Causes::WithImposedStrains, group);
+      if (exactMethod_) {
+        ifWithinReach([&] { compareWithExact(reactions, group); });
+      }
+      return {&loading(), reactions};
     }
     if (rib.isHeated() || rib.settles()) {
       explainNoForce(structure, rib, group);
@@ -109,6 +126,24 @@ const ForceSystem& Arch::system(const Page& user) {
   });
 }
 
+void Arch::compareWithExact(const Reactions& summed, const Page& parent) {
+  const Reactions exact = ForceMethod(exactWork).solve(
+      loading(), ForceMethod::Causes::WithImposedStrains, sheet.scratch());
+  const auto listed = [&](const Reactions& reactions) {
+    std::vector<Remark> items;
+    for (const Restraint& each : structure.redundants) {
+      const Formula& force = reactions.*memberOf(each);
+      items.push_back(
+          {"item"_phrase,
+           {Quantity{force.kind() == Formula::Kind::Named ? force.quantity().name : each.name(),
+                     force.evaluate(), labelOf(each).dimension}}});
+    }
+    return items;
+  };
+  parent.open("summed.exact_title"_phrase)
+      .say("summed.exact_redundants"_phrase, {listed(summed), listed(exact)});
+}
+
 const ForceSystem& Arch::beam(const Page& user) {
   return beam_.get(user, [&](const Page& group) -> ForceSystem {
     const Page page = group.open("beam.title"_phrase);
@@ -117,8 +152,9 @@ const ForceSystem& Arch::beam(const Page& user) {
     if (straight) {
       page.add(*straight);
     }
-    if (system_.known() && structure.indeterminacy() == 0 && structure.heightOfB().isZero() &&
-        loading().size() > 0 && !loading().has(Component::Kind::Right)) {
+    if (system_.known() && structure.indeterminacy() == 0 && structure.releasesToPins() &&
+        structure.heightOfB().isZero() && loading().size() > 0 &&
+        !loading().has(Component::Kind::Right)) {
       const Reactions& own = system(page).reactions;
       page.say("beam.same_reactions"_phrase);
       return {&loading(),
@@ -147,14 +183,17 @@ Page Arch::openAlong(Scalar scalar, const Page& parent) {
 
 AxisFunction Arch::workAlong(Scalar scalar, const Page& group) {
   const ForceLabel label = labelOf(structure, scalar);
-  if (ring && !isOfBeam(scalar)) {
+  if (isStress(scalar)) {
+    group.needs(structure.section.value().working);
+  }
+  if (ring && !isOfBeam(scalar) && !isStress(scalar)) {
     const Portions whole(structure.geometry, loading().breaks());
     return {whole, label, std::vector(whole.size(), ring->force(scalar, group))};
   }
   const ForceSystem& solved = isOfBeam(scalar) ? beam(group) : system(group);
   const bool isResolved =
       structure.kind->isArch() && (scalar == Scalar::Normal || scalar == Scalar::Shear);
-  const bool hasOneThrust = structure.holdsB && loading().size() > 0 &&
+  const bool hasOneThrust = structure.isSpanned() && !structure.tie && loading().size() > 0 &&
                             !loading().has(Component::Kind::Right) &&
                             problem.shape.kind == ShapeKind::Parabolic;
   if (isResolved && hasOneThrust && functions_[Scalar::Moment].known() &&
@@ -215,9 +254,9 @@ std::vector<Scalar> Arch::workedFunctions() const {
 }
 
 Reactions Arch::reactionsTo(const Loading& loads, const Page& page) {
-  return structure.indeterminacy() > 0
-             ? forceMethod_.solve(loads, ForceMethod::Causes::LoadsAlone, page)
-             : solveStatics(structure, loads, {}, page);
+  return structure.indeterminacy() > 0 ? (exactMethod_ ? *exactMethod_ : forceMethod_)
+                                             .solve(loads, ForceMethod::Causes::LoadsAlone, page)
+                                       : solveStatics(structure, loads, {}, page);
 }
 
 bool Arch::isStressed() const {

@@ -35,7 +35,7 @@ public:
   /// See ForceMethod::closure().
   [[nodiscard]] std::optional<Closure> closure() const { return forceMethod_.closure(); }
   [[nodiscard]] std::optional<Closure> closureUnderLoads() const {
-    return forceMethod_.closureUnderLoads();
+    return (exactMethod_ ? *exactMethod_ : forceMethod_).closureUnderLoads();
   }
 
   /// The reactions to other loads, acting alone.
@@ -51,7 +51,9 @@ public:
   const Structure structure;
   const AppliedLoads applied;
   const Rib rib;
+  /// With the summing rule that the problem asks for; and without, for any other loads.
   const VirtualWork work;
+  const VirtualWork exactWork;
   const Bindings sample;
   /// False where symbols leave it open whether a stiffened cable is in tension.
   bool isKnownTaut = true;
@@ -62,12 +64,14 @@ public:
 
 private:
   AxisFunction workAlong(Scalar scalar, const Page& group);
+  void compareWithExact(const Reactions& summed, const Page& parent);
   void drawGeneralSectionOnce(const ForceSystem& solved, const Page& page);
 
   bool drewGeneralSection_ = false;
   std::optional<Reactions> fromShape_;
   Shaped::Method ownStatics_;
   ForceMethod forceMethod_;
+  std::optional<ForceMethod> exactMethod_;
   mutable std::optional<double> forceScale_;
   Lazy<ForceSystem> system_;
   Lazy<ForceSystem> beam_;

@@ -7,14 +7,17 @@ namespace {
 
 void explainIdleStiffness(const Problem& problem, const Structure& structure,
                           std::vector<Remark>& sentences) {
-  const bool yields = structure.spring || (structure.tie && structure.tie->stiffness);
+  const bool yields = structure.hasSprings() || (structure.tie && structure.tie->stiffness);
   const bool shortens = problem.ribShortening != RibShortening::Neglected;
   if (structure.indeterminacy() == 0) {
-    if (structure.spring) {
-      sentences.emplace_back("idle.spring"_phrase);
+    if (structure.hasSprings()) {
+      sentences.emplace_back(structure.isPreset() ? "idle.spring"_phrase : "idle.springs"_phrase);
     }
-    if (problem.modulus || !problem.secondMoments.empty() || shortens ||
-        (yields && !structure.spring)) {
+    if (problem.summing) {
+      sentences.emplace_back("idle.summing"_phrase);
+    }
+    if (problem.modulus || (!problem.secondMoments.empty() && !problem.rib) || shortens ||
+        (structure.tie && structure.tie->stiffness)) {
       sentences.emplace_back("idle.determinate"_phrase);
     }
     return;
@@ -26,7 +29,8 @@ void explainIdleStiffness(const Problem& problem, const Structure& structure,
     sentences.emplace_back("idle.modulus"_phrase);
   }
   const auto& sections = problem.secondMoments;
-  if (!shortens && sections.size() == 1 && sections.front().value) {
+  if (!shortens && sections.size() == 1 && sections.front().value &&
+      !sections.front().value->hasVariables()) {
     sentences.emplace_back("idle.second_moment"_phrase);
   }
 }
@@ -34,12 +38,21 @@ void explainIdleStiffness(const Problem& problem, const Structure& structure,
 void explainIdleMovements(const Problem& problem, const Structure& structure,
                           std::vector<Remark>& sentences) {
   for (const Settlement& settlement : problem.settlements) {
-    const bool atA = settlement.support == Support::A;
-    if (!settlement.turn.isZero() && !structure.fixedEnds) {
-      sentences.push_back({"idle.turning_pin"_phrase, {Name(atA ? "A" : "B")}});
+    const auto holds = [&](Restraint::Kind kind) {
+      return structure.holds(settlement.support, kind);
+    };
+    const Restraint* vertical =
+        restraintAt(structure.restraints, settlement.support, Restraint::Kind::Vertical);
+    const Name letter = letterOf(settlement.support);
+    if (!settlement.turn.isZero() && !holds(Restraint::Kind::Turn)) {
+      sentences.push_back({"idle.turning_pin"_phrase, {letter}});
     }
-    if (!settlement.right.isZero() && !atA && !structure.holdsB) {
-      sentences.emplace_back("idle.sliding_seat"_phrase);
+    if (!settlement.right.isZero() && !holds(Restraint::Kind::Horizontal) &&
+        (vertical == nullptr || !vertical->lean)) {
+      sentences.push_back({"idle.sliding_seat"_phrase, {letter}});
+    }
+    if (!settlement.up.isZero() && vertical == nullptr) {
+      sentences.push_back({"idle.sinking_seat"_phrase, {letter}});
     }
   }
 }
@@ -52,7 +65,13 @@ std::vector<Remark> explainIdleData(const Problem& problem, const Structure& str
   if (!used.displacements) {
     explainIdleStiffness(problem, structure, sentences);
   }
-  if (problem.area && problem.ribShortening == RibShortening::Neglected) {
+  if (problem.rib && !used.stresses) {
+    sentences.emplace_back("idle.section"_phrase);
+  }
+  if (problem.summing && used.influenceLines && structure.indeterminacy() > 0) {
+    sentences.emplace_back("idle.summing_for_lines"_phrase);
+  }
+  if (problem.area && !problem.rib && problem.ribShortening == RibShortening::Neglected) {
     sentences.emplace_back("idle.area"_phrase);
   }
   if (problem.area && problem.area->law == SectionLaw::Secant &&

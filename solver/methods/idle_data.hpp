@@ -11,6 +11,8 @@ struct DataUsed {
   bool fixedLoadsAlone = false;
   /// Some displacement depends on how the rib bends.
   bool stiffness = false;
+  bool stresses = false;
+  bool influenceLines = false;
 };
 
 /// A sentence for each thing that the problem gives and that changes no answer, saying why.

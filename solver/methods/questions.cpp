@@ -6,10 +6,12 @@
 #include "solver/methods/cables/free_cable.hpp"
 #include "solver/methods/cables/girder.hpp"
 #include "solver/methods/checks/final_check.hpp"
+#include "solver/methods/moving/reaction_locus.hpp"
 #include "solver/methods/sections/axis_equation.hpp"
 #include "solver/methods/sections/axis_length.hpp"
 #include "solver/methods/sections/diagrams/table_of_sections.hpp"
 #include "solver/methods/sections/diagrams/thrust_line.hpp"
+#include "solver/methods/sections/extreme_working.hpp"
 #include "solver/methods/statement.hpp"
 #include "solver/methods/statics/chord_components.hpp"
 #include "solver/methods/statics/classification.hpp"
@@ -22,7 +24,8 @@ namespace intrados {
 
 Questions::Questions(Arch& arch)
     : arch_(&arch), supports_(arch), sections_(arch), inX_(arch), diagrams_(arch, sections_, inX_),
-      hinge_(arch), displacements_(arch), lines_(arch, sections_), check_(arch) {
+      stresses_(arch, sections_), hinge_(arch), displacements_(arch), lines_(arch, sections_),
+      check_(arch) {
   if (arch.problem.moving) {
     worstCases_.emplace(arch, sections_, lines_, *arch.problem.moving);
   }
@@ -92,7 +95,9 @@ Quantity Questions::ofShape(Scalar scalar, const Page& user) {
 
 std::vector<Answer> Questions::plain(const Effect& effect, const Page& user) {
   const Scalar scalar = effect.scalar;
-  if (!arch_->structure.fixedEnds && (scalar == Scalar::MomentA || scalar == Scalar::MomentB)) {
+  if ((scalar == Scalar::MomentA || scalar == Scalar::MomentB) &&
+      !arch_->structure.holds(scalar == Scalar::MomentA ? Support::A : Support::B,
+                              Restraint::Kind::Turn)) {
     const Position end{scalar == Scalar::MomentA ? Position::Kind::FromA : Position::Kind::FromB};
     std::vector<Answer> answers = sections_.find({Scalar::Moment, end}, user);
     answers[0].query = {effect};
@@ -128,7 +133,8 @@ std::vector<Answer> Questions::checkedPlain(const Effect& effect, const Page& us
   }
   const bool ofShape =
       kindOf(effect.scalar) == ScalarKind::OfShape ||
-      (kindOf(effect.scalar) == ScalarKind::Ordinate && effect.scalar != Scalar::ThrustLine);
+      (kindOf(effect.scalar) == ScalarKind::Ordinate && effect.scalar != Scalar::ThrustLine &&
+       effect.scalar != Scalar::Eccentricity);
   leftMovingLoadOut_ = leftMovingLoadOut_ || !ofShape;
   return answers;
 }
@@ -147,6 +153,42 @@ void Questions::checkLines(const Effect& effect) {
   }
 }
 
+Answer Questions::extremeAlongAxis(Scalar scalar, Extremity which, const Page& user) {
+  const bool ofCable = cable_ && !worstCases_ && scalar == Scalar::Tension;
+  const std::optional<Answer> own = ofCable ? cable_->extremeTension(which, user) : std::nullopt;
+  Answer answer = own           ? *own
+                  : worstCases_ ? worstCases_->overAllSections(scalar, which, user)
+                  : isStress(scalar)
+                      ? stresses_.extreme(scalar, which, user)
+                      : sections_.extreme(scalar, which, user, inX_.momentForPeaks(scalar, user));
+  checkFunctions();
+  if (!worstCases_ && !(isStress(scalar) && arch_->structure.section.value().noTension)) {
+    check_.extreme(arch_->along(scalar, arch_->sheet.scratch()), which, answer);
+  }
+  return answer;
+}
+
+Answer Questions::extremeOfBothFaces(Extremity which, const Page& user) {
+  const std::array faces{Scalar::ExtradosStress, Scalar::IntradosStress};
+  const std::array asides{arch_->sheet.group(), arch_->sheet.group()};
+  const std::array answers{extremeAlongAxis(faces[0], which, asides[0]),
+                           extremeAlongAxis(faces[1], which, asides[1])};
+  const std::size_t worse =
+      indexOfExtreme({answers[0].quantity.value, answers[1].quantity.value}, which);
+  const Detail extremity =
+      nested(which == Extremity::Greatest ? "extreme.greatest"_phrase : "extreme.least"_phrase);
+  const Answer& other = answers.at(1 - worse);
+  Answer answer = answers.at(worse);
+  answer.quantity.name = extremeName("sigma", which);
+  answer.place = Remark(worse == 0 ? "stress.on_extrados"_phrase : "stress.on_intrados"_phrase,
+                        {answer.at.value()});
+  user.needs(asides.at(worse));
+  user.open({"stress.faces_title"_phrase, {extremity}})
+      .say(worse == 0 ? "stress.extrados_governs"_phrase : "stress.intrados_governs"_phrase,
+           {extremity, other.quantity, other.at.value(), answer.quantity});
+  return answer;
+}
+
 Answer Questions::extreme(const Query& query, const Page& user) {
   const Effect& effect = query.effect;
   const Extremity which = query.kind == Query::Kind::Max || query.kind == Query::Kind::ArgMax
@@ -155,17 +197,8 @@ Answer Questions::extreme(const Query& query, const Page& user) {
   const bool wantsPlace = query.kind == Query::Kind::ArgMax || query.kind == Query::Kind::ArgMin;
   Answer answer;
   if (runsAlongAxis(effect.scalar) && !effect.at) {
-    const bool ofCable = cable_ && !worstCases_ && effect.scalar == Scalar::Tension;
-    const std::optional<Answer> own = ofCable ? cable_->extremeTension(which, user) : std::nullopt;
-
-    answer = own           ? *own
-             : worstCases_ ? worstCases_->overAllSections(effect.scalar, which, user)
-                           : sections_.extreme(effect.scalar, which, user,
-                                               inX_.momentForPeaks(effect.scalar, user));
-    checkFunctions();
-    if (!worstCases_) {
-      check_.extreme(arch_->along(effect.scalar, arch_->sheet.scratch()), which, answer);
-    }
+    answer = effect.scalar == Scalar::Stress ? extremeOfBothFaces(which, user)
+                                             : extremeAlongAxis(effect.scalar, which, user);
   } else if (wantsPlace) {
     throw Refused("ask.place_of_what"_phrase);
   } else {
@@ -180,6 +213,7 @@ Answer Questions::extreme(const Query& query, const Page& user) {
 }
 
 std::vector<Answer> Questions::find(const Query& query, const Page& user) {
+  usesSection_ = usesSection_ || isStress(query.effect.scalar);
   Query placed = query;
   placed.effect = atHingeIfOfIt(arch_->structure, query.effect);
   std::vector<Answer> answers = answer(placed, user);
@@ -203,7 +237,11 @@ std::vector<Answer> Questions::answer(const Query& query, const Page& user) {
 
 Findings Questions::section(const Position& at, const Page& user) {
   Findings findings;
-  for (const Scalar scalar : arch_->structure.kind->ofSection) {
+  std::vector<Scalar> scalars = arch_->structure.kind->ofSection;
+  if (const auto& outline = arch_->structure.section; outline && outline->isUniform) {
+    scalars.insert(scalars.end(), {Scalar::ExtradosStress, Scalar::IntradosStress});
+  }
+  for (const Scalar scalar : scalars) {
     for (Answer& answer : checkedPlain({scalar, at}, user)) {
       findings.scalars.push_back(std::move(answer));
     }
@@ -216,7 +254,10 @@ Findings Questions::influenceLine(const Effect& effect, const Page& user) {
   for (const InfluenceLine* line : lines_.lines(effect, user)) {
     check_.influenceLine(*line, effect.scalar);
     PiecewiseAnswer& answer = findings.functions.emplace_back(PiecewiseAnswer{
-        Name("eta").sub(line->label.name.identifier.substr(0, 1)), line->dimension(), {}});
+        Name("eta").sub(isStress(effect.scalar) ? "sigma"
+                                                : line->label.name.identifier.substr(0, 1)),
+        line->dimension(),
+        {}});
     for (const InfluenceLine::Part& part : line->parts) {
       answer.parts.push_back(
           {part.stretch->variable, part.piece.curve.from, part.piece.curve.to, part.piece.value});
@@ -256,6 +297,7 @@ Findings Questions::drawDiagrams(const std::vector<Scalar>& forces, const Page& 
 Findings Questions::usualQuestions(const Page& user) {
   Findings findings = worstCases_ && !arch_->isStressed() ? Findings() : reactions(user);
   const Scalar scalar = arch_->structure.kind->forces.back();
+  bool passedOver = false;
   // Nobody asked, so what symbols put out of reach is passed over rather than refused.
   const auto attempt = [&](auto work) {
     const Page group = arch_->sheet.group();
@@ -272,8 +314,10 @@ Findings Questions::usualQuestions(const Page& user) {
       if (!arch_->sheet.isSymbolic()) {
         throw;
       }
-      findings.remarks.push_back(
-          {"usual.passed_over"_phrase, {nested(refused.refusals().front().reason)}});
+      if (!std::exchange(passedOver, true)) {
+        findings.remarks.push_back(
+            {"usual.passed_over"_phrase, {nested(refused.refusals().front().reason)}});
+      }
     }
   };
   if (worstCases_) {
@@ -297,7 +341,10 @@ Findings Questions::find(const Request& request, const Page& user) {
     }
   }
   using enum Request::Kind;
+  usesSection_ = usesSection_ || isStress(request.effect.scalar) || request.kind == MiddleThird ||
+                 request.kind == Section;
   const bool ofMovingLoad = request.kind == InfluenceLine || request.kind == Envelope ||
+                            request.kind == ReactionLocus ||
                             (request.kind == Default && !arch_->isStressed());
   leftMovingLoadOut_ = leftMovingLoadOut_ || !ofMovingLoad;
   return findings;
@@ -348,6 +395,12 @@ Findings Questions::answer(const Request& request, const Page& user) {
     });
   case Request::Kind::InfluenceLine:
     return influenceLine(atHingeIfOfIt(arch_->structure, effect), user);
+  case Request::Kind::MiddleThird:
+    return once([&](const Page& group) { return stresses_.middleThird(group); });
+  case Request::Kind::ReactionLocus:
+    return once([&](const Page& group) {
+      return Findings{.functions = {traceReactionLocus(*arch_, lines_, group)}};
+    });
   case Request::Kind::Envelope:
     return worstCases().envelope(effect.scalar, user);
   case Request::Kind::Default:
@@ -389,17 +442,22 @@ void Questions::showChecks(const Page& page) {
 }
 
 Derivation Questions::conclude(const Page& answers) {
-  Derivation derivation{stateProblem(*arch_),
-                        stateConventions(*arch_, {displacements_.isUsed(), leftMovingLoadOut_,
-                                                  displacements_.needsStiffness()}),
-                        arch_->sheet.takeSteps(answers),
-                        arch_->structure.skeleton(),
-                        {arch_->loading().pictures(),
-                         {},
-                         arch_->structure.geometry.dimensions,
-                         sections_.landmarks()},
-                        arch_->sample};
+  Derivation derivation{
+      stateProblem(*arch_),
+      stateConventions(*arch_, {displacements_.isUsed(), leftMovingLoadOut_,
+                                displacements_.needsStiffness(), usesSection_, lines_.isUsed()}),
+      arch_->sheet.takeSteps(answers),
+      arch_->structure.skeleton(),
+      {arch_->loading().pictures(),
+       {},
+       arch_->structure.geometry.dimensions,
+       sections_.landmarks()},
+      arch_->sample};
   arch_->rib.illustrate(derivation.problemFigure);
+  if (arch_->applied.onDeck > 0) {
+    derivation.problemFigure.loads = arch_->applied.stated;
+    derivation.problemFigure.onDeck = arch_->applied.onDeck;
+  }
   if (worstCases_) {
     derivation.statement.push_back(worstCases_->load().statement());
     derivation.problemFigure.moving = worstCases_->load().named;

@@ -2,9 +2,10 @@
 
 #include "solver/methods/cables/cable_methods.hpp"
 #include "solver/methods/checks/result_check.hpp"
-#include "solver/methods/elastic/displacements.hpp"
+#include "solver/methods/elastic/displacements/displacements.hpp"
 #include "solver/methods/moving/worst_cases.hpp"
 #include "solver/methods/sections/diagrams/diagrams.hpp"
+#include "solver/methods/sections/stresses/stress_survey.hpp"
 #include "solver/methods/statics/hinge_force.hpp"
 #include "solver/methods/statics/support_forces.hpp"
 
@@ -33,6 +34,8 @@ private:
   void showChecks(const Page& page);
   Quantity ofShape(Scalar scalar, const Page& user);
   Answer extreme(const Query& query, const Page& user);
+  Answer extremeAlongAxis(Scalar scalar, Extremity which, const Page& user);
+  Answer extremeOfBothFaces(Extremity which, const Page& user);
   Findings section(const Position& at, const Page& user);
   Findings influenceLine(const Effect& effect, const Page& user);
   Findings usualQuestions(const Page& user);
@@ -51,6 +54,7 @@ private:
   SectionForces sections_;
   InTermsOfX inX_;
   Diagrams diagrams_;
+  StressSurvey stresses_;
   HingeForce hinge_;
   /// Null for an arch.
   std::unique_ptr<CableMethods> cable_;
@@ -62,6 +66,7 @@ private:
   std::vector<Effect> asked_;
   std::set<Scalar> checkedFunctions_;
   bool leftMovingLoadOut_ = false;
+  bool usesSection_ = false;
   Lazy<Quantity> degree_;
   Lazy<Quantity> length_;
   /// The larger requests that name nothing further.

@@ -6,8 +6,19 @@
 namespace intrados {
 namespace {
 
-Phrase kindPhrase(ArchKind kind) {
+Phrase kindPhrase(const Structure& structure, ArchKind kind) {
+  const bool fixedEnds = kind == ArchKind::Fixed || kind == ArchKind::OneHinged;
+  const auto isAsNamed = [&](Support end) {
+    return structure.holds(end, Restraint::Kind::Turn) == fixedEnds &&
+           structure.holds(end, Restraint::Kind::Vertical);
+  };
+  if (kind == ArchKind::Cantilever ? structure.geometry.freeEnd != Side::Right
+                                   : !isAsNamed(Support::A) || !isAsNamed(Support::B)) {
+    return "kind.plane"_phrase;
+  }
   switch (kind) {
+  case ArchKind::Cantilever:
+    return "kind.cantilever"_phrase;
   case ArchKind::TwoHinged:
     return "kind.two_hinged"_phrase;
   case ArchKind::OneHinged:
@@ -33,6 +44,60 @@ Dimension dimensionOf(const Value& value, const std::vector<Quantity>& symbols) 
   return dim::number;
 }
 
+void stateEnd(const Structure& structure, Support end, std::vector<Remark>& sentences) {
+  const auto [kind, detail] = pictureOfEnd(structure.restraints, end);
+  const Name letter = letterOf(end);
+  const Restraint* vertical = restraintAt(structure.restraints, end, Restraint::Kind::Vertical);
+  const bool guided = kind == SupportKind::Guide;
+  if (kind == SupportKind::Pin || kind == SupportKind::Fixed || kind == SupportKind::Free) {
+    sentences.push_back({kind == SupportKind::Pin     ? "end.pinned"_phrase
+                         : kind == SupportKind::Fixed ? "end.fixed"_phrase
+                                                      : "end.free"_phrase,
+                         {letter}});
+  } else if (vertical != nullptr && vertical->lean) {
+    sentences.push_back({guided ? "end.inclined_guide"_phrase : "end.inclined_roller"_phrase,
+                         {letter, *vertical->lean}});
+  } else if (detail.bearing == Point()) {
+    sentences.push_back({guided ? "end.only_clamped"_phrase : "end.only_springs"_phrase, {letter}});
+  } else if (detail.bearing.x.isZero()) {
+    sentences.push_back({guided ? "end.horizontal_guide"_phrase : "end.roller"_phrase, {letter}});
+  } else {
+    sentences.push_back(
+        {guided ? "end.vertical_guide"_phrase : "end.wall_roller"_phrase, {letter}});
+  }
+  for (const Restraint& each : structure.restraints) {
+    if (each.end == end && each.stiffness) {
+      sentences.push_back({each.kind == Restraint::Kind::Turn       ? "end.turning_spring"_phrase
+                           : each.kind == Restraint::Kind::Vertical ? "end.vertical_spring"_phrase
+                                                                    : "end.sideways_spring"_phrase,
+                           {letter, *each.stiffness}});
+    }
+  }
+}
+
+/// Where no name says it all: each end, and then the tie.
+void stateEachSupport(const Structure& structure, std::vector<Remark>& sentences) {
+  stateEnd(structure, Support::A, sentences);
+  stateEnd(structure, Support::B, sentences);
+  if (const auto& tie = structure.tie) {
+    sentences.push_back(
+        {tie->stiffness ? "state.elastic_tie_between"_phrase : "state.tie_between"_phrase,
+         {nested(describe(structure.axis(), tie->left)),
+          nested(describe(structure.axis(), tie->right)), tie->stiffness.value_or(Quantity())}});
+  }
+}
+
+void stateDeck(const Arch& arch, std::vector<Remark>& sentences) {
+  const std::vector<Station>& columns = arch.structure.columns;
+  std::vector<Remark> places;
+  for (const Station& column : columns) {
+    places.push_back({"item"_phrase, {someLength(column.point.x)}});
+  }
+  sentences.push_back(
+      {arch.problem.deck.value().panels > 1 ? "state.deck_panels"_phrase : "state.deck_at"_phrase,
+       {std::ssize(columns) - std::int64_t{1}, places}});
+}
+
 void stateRestraints(const Arch& arch, std::vector<Remark>& sentences) {
   const Structure& structure = arch.structure;
   const Geometry& geometry = structure.geometry;
@@ -47,6 +112,13 @@ void stateRestraints(const Arch& arch, std::vector<Remark>& sentences) {
         placed ? Remark("state.hinge"_phrase, {nested(describe(geometry.axis, *structure.hinge))})
                : "state.hinge_at_crown"_phrase);
   }
+  const bool isAsNamed = structure.isPreset() &&
+                         kindPhrase(structure, arch.problem.kind) != "kind.plane"_phrase &&
+                         !(arch.problem.tie && arch.problem.tie->ends);
+  if (!isAsNamed) {
+    stateEachSupport(structure, sentences);
+    return;
+  }
   if (const auto& tie = structure.tie) {
     const bool raised = !tie->height.value.isZero() || !structure.heightOfB().isZero();
     sentences.push_back(
@@ -54,12 +126,14 @@ void stateRestraints(const Arch& arch, std::vector<Remark>& sentences) {
             ? Remark(raised ? "state.raised_elastic_tie"_phrase : "state.elastic_tie"_phrase,
                      {tie->height, *tie->stiffness})
             : Remark(raised ? "state.raised_tie"_phrase : "state.tie"_phrase, {tie->height}));
-  } else if (structure.spring) {
-    sentences.push_back({"state.spring"_phrase, {*structure.spring}});
-  } else if (!structure.holdsB && !structure.fixedEnds) {
+  } else if (structure.hasSprings()) {
+    sentences.push_back({"state.spring"_phrase,
+                         {restraintAt(structure.restraints, Support::B, Restraint::Kind::Horizontal)
+                              ->stiffness.value()}});
+  } else if (!structure.isSpanned() && !structure.hasEndMoment()) {
     sentences.emplace_back("state.roller"_phrase);
   }
-  if (structure.fixedEnds && (structure.spring || !structure.holdsB)) {
+  if (structure.hasEndMoment() && (structure.hasSprings() || !structure.isSpanned())) {
     sentences.emplace_back("state.guided"_phrase);
   }
 }
@@ -69,8 +143,11 @@ void stateRestraints(const Arch& arch, std::vector<Remark>& sentences) {
 std::vector<Remark> stateProblem(const Arch& arch) {
   const Geometry& geometry = arch.structure.geometry;
   std::vector<Remark> sentences{geometry.description};
-  sentences.front().details.push_back(nested(kindPhrase(arch.problem.kind)));
+  sentences.front().details.push_back(nested(kindPhrase(arch.structure, arch.problem.kind)));
   stateRestraints(arch, sentences);
+  if (arch.problem.deck) {
+    stateDeck(arch, sentences);
+  }
   const std::vector<Remark>& loads = arch.applied.descriptions;
   constexpr std::size_t mostListed = 24;
   const StructureKind& kind = *arch.structure.kind;

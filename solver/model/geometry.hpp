@@ -45,6 +45,8 @@ struct Geometry {
   /// Distances that the working has given a name of their own: l₂ for L − l₁.
   std::vector<std::pair<Length, Quantity>> shorthands;
   bool hangs = false;
+  /// An end that nothing holds: a free body on that side needs no reactions.
+  std::optional<Side> freeEnd;
   /// Whether it is given as a chain of members, whose corners may get letters.
   bool isChain = false;
   /// The heights that equilibrium has already needed, each with its x.

@@ -7,6 +7,7 @@
 
 #include "solver/derivation/figure.hpp"
 #include "solver/derivation/refusal.hpp"
+#include "solver/derivation/slip.hpp"
 
 #include <string_view>
 
@@ -60,11 +61,13 @@ enum class ShapeKind : std::uint8_t {
   Cable,
 };
 
-/// One member of a compound axis: straight, or an arc that is convex upward.
+/// One member of a compound axis: straight, a parabola, or an arc that is convex upward.
 struct Leg {
   Point to;
   std::optional<Value> radius;
   Origin origin = Origin::Unknown;
+  /// For a parabola: the end at which it is level.
+  std::optional<Side> vertex;
 };
 
 /// The dimensions that were given. For a cable the rises are sags, positive downward.
@@ -82,9 +85,20 @@ struct Shape {
   std::optional<Value> height;
   /// The statement that impossible geometry is reported at.
   Origin origin = Origin::Unknown;
+  /// The height of B above A.
+  std::optional<Value> levelOfB;
+  /// The x of the crown, or of a cable's lowest point.
+  std::optional<Value> crownAt;
 };
 
-enum class ArchKind : std::uint8_t { ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged };
+enum class ArchKind : std::uint8_t {
+  ThreeHinged,
+  TwoHinged,
+  OneHinged,
+  Fixed,
+  FourHinged,
+  Cantilever
+};
 
 enum class Direction : std::uint8_t { Down, Up, Left, Right };
 
@@ -94,10 +108,18 @@ struct PointLoad {
   Direction direction = Direction::Down;
   /// From straight down, toward B; it replaces `direction`.
   std::optional<Value> inclination;
+  /// Square to the axis and inward; it replaces `direction`.
+  bool normal = false;
+  /// Where a rigid arm leaves the rib. `at` is then the arm's other end, off the axis.
+  std::optional<Position> bracketFrom;
+  /// For a bracket at the hinge: the part that it is fixed to.
+  std::optional<Side> part;
 };
 
 /// Per unit of the length projected across its direction, or of the rib.
 struct DistributedLoad {
+  /// A vertical one may be a formula in Value::variable("x") and in the height
+  /// Value::variable("y").
   Value start;
   /// Given for a load that varies linearly.
   std::optional<Value> end;
@@ -115,6 +137,8 @@ struct CoupleLoad {
   Value moment;
   Position at;
   bool clockwise = true;
+  /// At the hinge: the part that it acts on.
+  std::optional<Side> part;
 };
 
 struct AppliedLoad {
@@ -150,6 +174,8 @@ struct Tie {
   /// EA; with none the tie is rigid.
   std::optional<Value> stiffness;
   Origin origin = Origin::Unknown;
+  /// Where it is anchored, in place of `height`.
+  std::optional<std::pair<Position, Position>> ends;
 };
 
 /// B slides horizontally, against a spring if it has a stiffness.
@@ -158,10 +184,53 @@ struct SlidingSupport {
   Origin origin = Origin::Unknown;
 };
 
+enum class EndKind : std::uint8_t { Pin, Fixed, Free, Roller, VerticalGuide, HorizontalGuide };
+
+/// Changes how one end is held. A roller leaves the end as free to turn as it was.
+struct EndChange {
+  Support support = Support::B;
+  std::optional<EndKind> kind;
+  /// Of a roller: how far its reaction leans inward from the vertical.
+  std::optional<Value> lean;
+  std::optional<Value> sidewaysSpring;
+  std::optional<Value> verticalSpring;
+  std::optional<Value> turningSpring;
+  Origin origin = Origin::Unknown;
+};
+
+/// Columns or hangers that bring vertical loads to the rib. There is one at each end too.
+struct Deck {
+  /// Of equal length; or 0, and the columns stand `at` these places.
+  std::size_t panels = 0;
+  std::vector<Position> at;
+  Origin origin = Origin::Unknown;
+};
+
+/// The rib's cross-section, which is the same throughout.
+struct RibSection {
+  /// With Depth alone, the area and the second moment are given apart.
+  enum class Kind : std::uint8_t { Rectangle, Circle, Tube, Depth };
+  Kind kind = Kind::Rectangle;
+  /// Or the outer diameter.
+  Value depth;
+  /// Or the thickness of a tube's wall.
+  Value breadth;
+  bool noTension = false;
+  Origin origin = Origin::Unknown;
+};
+
+/// Sums the integrals of bending over equal steps of each segment's variable.
+struct SummingRule {
+  enum class Kind : std::uint8_t { Simpson, Midpoints };
+  Kind kind = Kind::Simpson;
+  std::size_t steps = 2;
+};
+
 enum class SectionLaw : std::uint8_t { Constant, Secant };
 
 /// A second moment or an area; a secant one has this value where the axis is level.
 struct SectionProperty {
+  /// A second moment may be a formula in Value::variable("x").
   std::optional<Value> value;
   std::optional<SectionLaw> law;
   /// Counted from 1; with none it holds wherever no segment has its own.
@@ -201,6 +270,12 @@ struct Problem {
   std::vector<Quantity> symbols;
   /// Each is assumed greater than zero.
   std::vector<Value> positives;
+
+  /// Applied in order, after `kind` and `slidingB`.
+  std::vector<EndChange> ends;
+  std::optional<Deck> deck;
+  std::optional<RibSection> rib;
+  std::optional<SummingRule> summing;
 };
 
 } // namespace intrados

@@ -42,6 +42,10 @@ enum class Scalar : std::uint8_t {
   HingeHorizontal, ///< pushes the two parts apart
   HingeVertical,   ///< upward on the part AC
   HingeResultant,
+  Eccentricity, ///< M/N, toward the extrados
+  IntradosStress,
+  ExtradosStress,
+  Stress, ///< on either face; it has only extremes
 };
 
 /// A scalar, at a section if it needs one. M, N, Q and tension with no section mean all sections.
@@ -79,6 +83,8 @@ struct Request {
     Diagram,       ///< of effect.scalar
     HingeForce,
     ChordComponents,
+    MiddleThird,
+    ReactionLocus,
   };
 
   Kind kind = Kind::Reactions;

@@ -28,11 +28,15 @@ ScalarKind kindOf(Scalar scalar) {
   case HingeHorizontal:
   case HingeVertical:
   case HingeResultant:
+  case IntradosStress:
+  case ExtradosStress:
+  case Stress:
     return ScalarKind::SectionForce;
   case Height:
   case Slope:
   case Sag:
   case ThrustLine:
+  case Eccentricity:
     return ScalarKind::Ordinate;
   case Span:
   case Rise:

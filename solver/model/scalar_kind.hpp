@@ -27,6 +27,11 @@ inline bool isHingeForce(Scalar scalar) {
          scalar == Scalar::HingeResultant;
 }
 
+inline bool isStress(Scalar scalar) {
+  return scalar == Scalar::IntradosStress || scalar == Scalar::ExtradosStress ||
+         scalar == Scalar::Stress;
+}
+
 /// Whether it has extremes and an envelope along the axis.
 inline bool runsAlongAxis(Scalar scalar) {
   return kindOf(scalar) == ScalarKind::SectionForce && !isOfBeam(scalar) && !isHingeForce(scalar);

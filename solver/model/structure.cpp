@@ -2,13 +2,17 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/model/shapes/chain.hpp"
+#include "solver/model/supports/stability.hpp"
 
 #include <algorithm>
 
 namespace intrados {
 
 Structure::Structure(Geometry shape)
-    : geometry(std::move(shape)), dimensions(geometry.working.sheet().group()) {
+    : geometry(std::move(shape)), restraints{{Restraint::Kind::Vertical, Support::A},
+                                             {Restraint::Kind::Horizontal, Support::A},
+                                             {Restraint::Kind::Vertical, Support::B}},
+      primary(restraints), dimensions(geometry.working.sheet().group()) {
   if (geometry.findsDimensions) {
     dimensions.needs(geometry.working);
   }
@@ -23,10 +27,12 @@ Structure::Structure(const Problem& problem, Geometry shape, Worksheet& sheet)
     kind = problem.girder ? &stiffenedCableKind() : &freeCableKind();
   }
   tensionPositive = problem.tensionPositive;
-  placeSupports(problem, sheet);
-  if (const auto& stated = problem.tie) {
-    tie = blaming(stated->origin, [&] { return placeTie(*stated, geometry); });
+  if (geometry.hangs && (problem.slidingB || problem.tie || !problem.ends.empty())) {
+    throw Refused("cable.needs_anchors"_phrase, problem.slidingB ? problem.slidingB->origin
+                                                : problem.tie    ? problem.tie->origin
+                                                                 : problem.ends.front().origin);
   }
+  restraints = restraintsOfEnds(problem, sheet);
   // A hinge that is placed by a letter leaves the letters as they were.
   const bool byLetter = problem.hinge && problem.hinge->kind == Position::Kind::Corner;
   if (byLetter) {
@@ -36,37 +42,62 @@ Structure::Structure(const Problem& problem, Geometry shape, Worksheet& sheet)
   if (!byLetter) {
     letterCorners(geometry, hinge);
   }
+  if (const auto& stated = problem.tie) {
+    tie = blaming(stated->origin, [&] { return placeTie(*stated, geometry); });
+    restraints.push_back({Restraint::Kind::Tie});
+    if (stated->ends) {
+      dimensions.needs(tie->working);
+    }
+    if (!tie->stiffness && isSpanned() && !hasSprings() && tie->left.point == axis().a().point &&
+        tie->right.point == axis().b().point) {
+      throw Refused("tie.between_pins"_phrase, stated->origin);
+    }
+  }
+  chooseRelease(*this, problem);
+  for (const Support support : {Support::A, Support::B}) {
+    const auto isHere = [&](const Restraint& each) {
+      return each.end == support && each.kind != Restraint::Kind::Tie;
+    };
+    if (std::ranges::none_of(restraints, isHere)) {
+      geometry.freeEnd = support == Support::A ? Side::Left : Side::Right;
+    }
+  }
+  if (problem.deck) {
+    placeDeck(*problem.deck);
+  }
+  if (const auto& rib = problem.rib) {
+    blaming(rib->origin, [&] { section.emplace(*rib, problem, sheet); });
+  }
 }
 
-void Structure::placeSupports(const Problem& problem, const Worksheet& sheet) {
-  fixedEnds = problem.kind == ArchKind::Fixed || problem.kind == ArchKind::OneHinged;
-  holdsB = !problem.tie;
-  const auto& sliding = problem.slidingB;
-  if (geometry.hangs && (sliding || problem.tie)) {
-    throw Refused("cable.needs_anchors"_phrase, sliding ? sliding->origin : problem.tie->origin);
-  }
-  if (!sliding) {
-    return;
-  }
-  if (const auto& stiffness = sliding->stiffness) {
-    if (problem.tie) {
-      throw Refused("support.spring_and_tie"_phrase, sliding->origin);
+void Structure::placeDeck(const Deck& deck) {
+  // On a frame, an end column stands on top of the leg.
+  const std::vector<Station>& corners = axis().junctions();
+  const Station first = *std::ranges::find_if(
+      corners, [&](const Station& at) { return !axis().segmentOf(at).isVertical(); });
+  const Station last = *std::ranges::find_if(
+      corners, [&](const Station& at) { return at.point.x == geometry.span.value; });
+  columns = {first, last};
+  blaming(deck.origin, [&] {
+    for (std::size_t index = 1; index < deck.panels; ++index) {
+      const Station at = geometry.at(Length(geometry.span) * (Value(index) / Value(deck.panels)));
+      columns.push_back(at);
     }
-    blaming(sliding->origin, [&] { requirePositive(*stiffness, "what.stiffness"_phrase); });
-    spring = sheet.given("k", *stiffness, dim::intensity);
-    return;
-  }
-  holdsB = false;
-  if (!problem.tie && problem.kind == ArchKind::ThreeHinged) {
-    throw Refused("mechanism.roller"_phrase, sliding->origin);
-  }
-  if (!problem.tie && problem.kind == ArchKind::OneHinged) {
-    throw Refused("support.one_hinged_roller"_phrase, sliding->origin);
-  }
+    for (const Position& position : deck.at) {
+      columns.push_back(placement().locate(position, dimensions));
+    }
+    columns = axis().sorted(std::move(columns));
+  });
+  columns.erase(std::unique(columns.begin(), columns.end(),
+                            [](const Station& one, const Station& next) {
+                              return one.point.x == next.point.x;
+                            }),
+                columns.end());
+  columns.front() = first;
 }
 
 void Structure::placeHinge(const Problem& problem) {
-  if (problem.kind == ArchKind::TwoHinged || problem.kind == ArchKind::Fixed) {
+  if (problem.kind != ArchKind::ThreeHinged && problem.kind != ArchKind::OneHinged) {
     if (problem.hinge) {
       throw Refused("hinge.not_wanted"_phrase);
     }
@@ -75,7 +106,9 @@ void Structure::placeHinge(const Problem& problem) {
   const Station at = problem.hinge     ? placement().locate(*problem.hinge, dimensions)
                      : geometry.middle ? *geometry.middle
                                        : geometry.crown(dimensions).at;
-  requireStableHinge(at);
+  if (axis().order(at, axis().a()) == 0 || axis().order(at, axis().b()) == 0) {
+    throw Refused("mechanism.hinge_at_support"_phrase);
+  }
   hinge = at;
   const bool atCorner = std::ranges::any_of(
       axis().junctions(), [&](const Station& corner) { return corner.point.x == at.point.x; });
@@ -88,21 +121,46 @@ void Structure::placeHinge(const Problem& problem) {
   }
 }
 
-void Structure::requireStableHinge(const Station& at) const {
-  if (axis().order(at, axis().a()) == 0 || axis().order(at, axis().b()) == 0) {
-    throw Refused("mechanism.hinge_at_support"_phrase);
-  }
-  if (tie) {
-    if (axis().order(tie->left, at) >= 0 || axis().order(at, tie->right) >= 0 ||
-        at.point.y == tie->height.value) {
-      throw Refused("mechanism.hinge_outside_tie"_phrase);
-    }
-  } else if (at.point.y * geometry.span.value == at.point.x * heightOfB()) {
-    throw Refused("mechanism.hinges_in_line"_phrase);
-  }
+bool Structure::hasEndMoment() const {
+  return std::ranges::count(restraints, Restraint::Kind::Turn, &Restraint::kind) > 0;
 }
 
-int Structure::unknowns() const { return (fixedEnds ? 5 : 3) + (holdsB ? 1 : 0) + (tie ? 1 : 0); }
+bool Structure::hasSprings() const {
+  return std::ranges::any_of(restraints,
+                             [](const Restraint& each) { return each.stiffness.has_value(); });
+}
+
+bool Structure::leans() const {
+  return std::ranges::any_of(restraints,
+                             [](const Restraint& each) { return each.lean.has_value(); });
+}
+
+bool Structure::isSpanned() const {
+  return std::ranges::count_if(restraints, [](const Restraint& each) {
+           return each.kind == Restraint::Kind::Vertical ||
+                  each.kind == Restraint::Kind::Horizontal;
+         }) == 4;
+}
+
+bool Structure::releasesToPins() const {
+  using enum Restraint::Kind;
+  const auto keeps = [&](Support end, Restraint::Kind kind) {
+    return restraintAt(primary, end, kind) != nullptr;
+  };
+  return keeps(Support::A, Vertical) && keeps(Support::A, Horizontal) &&
+         keeps(Support::B, Vertical) && !leans() &&
+         (!hinge || keeps(Support::B, Horizontal) ||
+          (keeps(Support::B, Tie) && tie.value().isLevel()));
+}
+
+bool Structure::isPreset() const {
+  using enum Restraint::Kind;
+  return releasesToPins() && holds(Support::A, Turn) == holds(Support::B, Turn) &&
+         (!tie || (tie->isLevel() && !isSpanned())) &&
+         std::ranges::all_of(restraints, [](const Restraint& each) {
+           return !each.stiffness || each.is(Horizontal, Support::B);
+         });
+}
 
 Skeleton Structure::skeleton() const {
   Skeleton skeleton{.axis = axis().curvesBetween(axis().a(), axis().b()),
@@ -112,10 +170,10 @@ Skeleton Structure::skeleton() const {
                     .girder = kind->hasGirder};
   std::ranges::copy_if(axis().letters(), std::back_inserter(skeleton.corners),
                        [](const Landmark& corner) { return corner.name != Name("C"); });
-  skeleton.supportA = fixedEnds ? SupportKind::Fixed : SupportKind::Pin;
-  skeleton.supportB = holdsB ? skeleton.supportA : SupportKind::Roller;
-  if (spring) {
-    skeleton.supportB = SupportKind::Spring;
+  std::tie(skeleton.supportA, skeleton.detailA) = pictureOfEnd(restraints, Support::A);
+  std::tie(skeleton.supportB, skeleton.detailB) = pictureOfEnd(restraints, Support::B);
+  for (const Station& column : columns) {
+    skeleton.columns.push_back(column.point);
   }
   if (hinge && kind->isStiff) {
     skeleton.hinges.push_back({"C", hinge->point});

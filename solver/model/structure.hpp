@@ -1,12 +1,14 @@
 #pragma once
 
+#include "solver/model/cross_section.hpp"
 #include "solver/model/placement.hpp"
 #include "solver/model/structure_kind.hpp"
-#include "solver/model/tie.hpp"
+#include "solver/model/supports/restraint.hpp"
+#include "solver/model/supports/tie.hpp"
 
 namespace intrados {
 
-/// An axis with its supports, hinge and tie: a structure that can stand.
+/// An axis with its restraints and its hinge: a structure that can stand.
 class Structure {
 public:
   /// Refuses mechanisms.
@@ -21,18 +23,47 @@ public:
   /// That height, as the working writes it.
   [[nodiscard]] Formula levelOfB() const { return geometry.written(axis().b().y()); }
 
-  [[nodiscard]] int unknowns() const;
+  [[nodiscard]] const Station& end(Support support) const {
+    return support == Support::A ? axis().a() : axis().b();
+  }
+
+  /// Rigidly, or by a spring.
+  [[nodiscard]] bool holds(Support end, Restraint::Kind kind) const {
+    return restraintAt(restraints, end, kind) != nullptr;
+  }
+  [[nodiscard]] bool hasEndMoment() const;
+  [[nodiscard]] bool hasSprings() const;
+  /// Whether it has an inclined roller.
+  [[nodiscard]] bool leans() const;
+  /// Whether both ends are held both ways, and so take a thrust.
+  [[nodiscard]] bool isSpanned() const;
+  /// Whether, once released, it rests on a pin at A and on B, with a level thrust or tie to hold
+  /// any hinge. Moments about a support then give a vertical reaction at once.
+  [[nodiscard]] bool releasesToPins() const;
+  /// Whether its kind, a level tie, and a roller or a spring at B say all there is to say of its
+  /// supports.
+  [[nodiscard]] bool isPreset() const;
+  [[nodiscard]] bool isThreeHinged() const {
+    return hinge && redundants.empty() && releasesToPins();
+  }
+
+  [[nodiscard]] int unknowns() const { return static_cast<int>(restraints.size()); }
   [[nodiscard]] int equations() const { return hinge ? 4 : 3; }
-  [[nodiscard]] int indeterminacy() const { return unknowns() - equations(); }
+  [[nodiscard]] int indeterminacy() const { return static_cast<int>(redundants.size()); }
   [[nodiscard]] Skeleton skeleton() const;
 
+  void placeDeck(const Deck& deck);
+
   Geometry geometry;
-  bool fixedEnds = false;
-  /// Whether B takes a horizontal force, be it through a spring.
-  bool holdsB = false;
-  std::optional<Quantity> spring;
+  Restraints restraints;
+  /// Those that statics finds once the others are released, and those others.
+  Restraints primary;
+  Restraints redundants;
   std::optional<Station> hinge;
   std::optional<TieLine> tie;
+  /// The feet of the columns of a deck, from A to B.
+  std::vector<Station> columns;
+  std::optional<CrossSection> section;
   const StructureKind* kind = &archKind();
   bool tensionPositive = false;
   /// The steps that find the dimensions used in equilibrium.
@@ -40,9 +71,8 @@ public:
 
 private:
   explicit Structure(Geometry shape);
-  void placeSupports(const Problem& problem, const Worksheet& sheet);
+
   void placeHinge(const Problem& problem);
-  void requireStableHinge(const Station& at) const;
 };
 
 } // namespace intrados

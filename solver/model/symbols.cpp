@@ -16,7 +16,9 @@ public:
   void operator()(const Leg& leg) { all(leg.to, leg.radius); }
   void operator()(const Position& position) { all(position.value, position.height); }
   void operator()(const Range& range) { all(range.from, range.to); }
-  void operator()(const PointLoad& load) { all(load.force, load.at, load.inclination); }
+  void operator()(const PointLoad& load) {
+    all(load.force, load.at, load.inclination, load.bracketFrom);
+  }
   void operator()(const DistributedLoad& load) { all(load.start, load.end, load.range); }
   void operator()(const RadialLoad& load) { all(load.pressure, load.range); }
   void operator()(const CoupleLoad& load) { all(load.moment, load.at); }
@@ -25,12 +27,18 @@ public:
     all(load.axles, load.spacings, load.intensity, load.length);
   }
   void operator()(const Settlement& movement) { all(movement.right, movement.up, movement.turn); }
-  void operator()(const Tie& tie) { all(tie.height, tie.stiffness); }
+  void operator()(const Tie& tie) { all(tie.height, tie.stiffness, tie.ends); }
+  void operator()(const std::pair<Position, Position>& ends) { all(ends.first, ends.second); }
+  void operator()(const EndChange& end) {
+    all(end.lean, end.sidewaysSpring, end.verticalSpring, end.turningSpring);
+  }
+  void operator()(const Deck& deck) { all(deck.at); }
+  void operator()(const RibSection& rib) { all(rib.depth, rib.breadth); }
   void operator()(const SlidingSupport& support) { all(support.stiffness); }
   void operator()(const SectionProperty& property) { all(property.value); }
   void operator()(const Shape& shape) {
     all(shape.span, shape.rise, shape.riseFromA, shape.riseFromB, shape.radius, shape.angle,
-        shape.through, shape.legs, shape.height);
+        shape.through, shape.legs, shape.height, shape.levelOfB, shape.crownAt);
   }
 
   template <typename Part> void operator()(const std::optional<Part>& part) {
@@ -56,7 +64,8 @@ std::vector<Quantity> symbolsUsed(const Problem& problem) {
     SymbolGatherer gatherer;
     gatherer.all(problem.shape, problem.hinge, problem.tie, problem.slidingB, problem.modulus,
                  problem.expansion, problem.secondMoments, problem.area, problem.loads,
-                 problem.moving, problem.temperatureRise, problem.settlements);
+                 problem.moving, problem.temperatureRise, problem.settlements, problem.ends,
+                 problem.deck, problem.rib);
     std::erase_if(used, [&](const Quantity& symbol) {
       return !gatherer.names.contains(symbol.name.identifier);
     });

@@ -32,9 +32,25 @@ public:
     for (const Curve& curve : load.stretch) {
       curves.emplace_back(curve, *sample_);
     }
+    const Spread spread{load.measure, at(load.direction.x), at(load.direction.y)};
+    for (std::size_t index = 0; index < load.profile.size(); ++index) {
+      const RealFunction intensity =
+          compile(load.profile[index], load.stretch[index].variable, *sample_);
+      addAlong(curves[index], spread, intensity);
+      // A load that changes sign may come to nothing, and still sets the scale.
+      const double size = estimateIntegral(
+          [&](double t) {
+            return std::abs(intensity(t) * spread.density(curves[index], t).second);
+          },
+          curves[index].from, curves[index].to);
+      sums_.forceScale += size;
+      sums_.momentScale += size * reach_;
+    }
+    if (!load.profile.empty()) {
+      return;
+    }
     const double first = at(load.start.value);
     const double last = at(load.end.value);
-    const Spread spread{load.measure, at(load.direction.x), at(load.direction.y)};
     // The ends of a very short load are only known to the rounding of the span.
     constexpr double shortestResolved = 1e-6;
     const double floor = (std::abs(first) + std::abs(last)) * shortestResolved * reach_;

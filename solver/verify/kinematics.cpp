@@ -12,16 +12,17 @@ namespace {
 constexpr std::size_t saggingCause = 0;
 constexpr std::size_t hoggingCause = 1;
 constexpr std::size_t otherCause = 2;
-constexpr std::size_t turnAtA = 3;
-constexpr std::size_t turnAtHinge = 4;
+constexpr std::size_t firstFree = 3;
+constexpr std::size_t turnAtHinge = 6;
 
 } // namespace
 
-Kinematics::Kinematics(const std::vector<StrainedPiece>& pieces, Restraints restraints,
+Kinematics::Kinematics(const std::vector<StrainedPiece>& pieces, Holds holds,
                        const Bindings& sample)
-    : restraints_(std::move(restraints)), places_(1) {
-  places_[0].moved[otherCause] = restraints_.a;
-  places_[0].moved[turnAtA].turn = 1;
+    : holds_(std::move(holds)), places_(1) {
+  places_[0].moved[firstFree].right = 1;
+  places_[0].moved[firstFree + 1].up = 1;
+  places_[0].moved[firstFree + 2].turn = 1;
   for (const StrainedPiece& piece : pieces) {
     const auto traced = [&](const Value& value) {
       return value.isZero() ? RealFunction() : compile(value, piece.curve.variable, sample);
@@ -29,14 +30,15 @@ Kinematics::Kinematics(const std::vector<StrainedPiece>& pieces, Restraints rest
     pieces_.push_back({{piece.curve, sample},
                        traced(piece.turn),
                        traced(piece.stretchX),
-                       traced(piece.stretchY)});
+                       traced(piece.stretchY),
+                       piece.nodes});
     const Piece& added = pieces_.back();
     places_.push_back(advance(places_.back(), added, added.curve.from, added.curve.to));
-    if (restraints_.hinge == pieces_.size()) {
+    if (holds_.hinge == pieces_.size()) {
       places_.back().moved[turnAtHinge].turn = 1;
     }
   }
-  chooseFreeTurns();
+  chooseFreeMovements();
 }
 
 Kinematics::Place Kinematics::advance(const Place& start, const Piece& piece, double from,
@@ -55,6 +57,17 @@ Kinematics::Place Kinematics::advance(const Place& start, const Piece& piece, do
   if (!piece.turn) {
     return end;
   }
+  if (piece.nodes) {
+    for (const auto& [at, weight] : *piece.nodes) {
+      if ((at >= from || from == piece.curve.from) && (at < to || to == piece.curve.to)) {
+        const double turn = weight * piece.turn(at);
+        Movement& moved = end.moved.at(turn > 0 ? saggingCause : hoggingCause);
+        moved = {moved.right - turn * (end.y - piece.curve.y(at)),
+                 moved.up + turn * (end.x - piece.curve.x(at)), moved.turn + turn};
+      }
+    }
+    return end;
+  }
   std::vector<double> limits = signChanges(piece.turn, from, to);
   limits.push_back(to);
   for (const double limit : limits) {
@@ -71,74 +84,71 @@ Kinematics::Place Kinematics::advance(const Place& start, const Piece& piece, do
   return end;
 }
 
-double Kinematics::miss(Gap::Kind restraint, std::size_t cause) const {
-  const Movement& atB = places_.back().moved.at(cause);
-  const double imposed = cause == otherCause ? 1 : 0;
-  switch (restraint) {
-  case Gap::Kind::Vertical:
-    return atB.up - imposed * restraints_.b.up;
-  case Gap::Kind::Horizontal:
-    return atB.right - imposed * restraints_.b.right;
-  case Gap::Kind::Turn:
-    return atB.turn - imposed * restraints_.b.turn;
-  case Gap::Kind::Tie:
-    break;
-  }
-  const auto [left, right] = restraints_.tie.value();
-  return places_[right].moved.at(cause).right - places_[left].moved.at(cause).right -
-         imposed * restraints_.tieExtension;
+double Kinematics::miss(const Hold& hold, std::size_t cause) const {
+  const auto along = [&](std::size_t place) {
+    const Movement& moved = places_[place].moved.at(cause);
+    return moved.right * hold.along.right + moved.up * hold.along.up + moved.turn * hold.along.turn;
+  };
+  return along(hold.place) - (hold.from ? along(*hold.from) : 0) -
+         (cause == otherCause ? hold.given : 0);
 }
 
-void Kinematics::chooseFreeTurns() {
-  if (restraints_.fixedEnds) {
-    spare_.push_back(Gap::Kind::Turn);
-  }
-  spare_.push_back(Gap::Kind::Vertical);
-  if (restraints_.holdsB || restraints_.tie) {
-    spare_.push_back(restraints_.tie ? Gap::Kind::Tie : Gap::Kind::Horizontal);
-  }
-  const bool pinned = !restraints_.fixedEnds;
-  const bool hinged = restraints_.hinge.has_value();
-  const Gap::Kind first = spare_[0];
-  for (std::size_t cause = 0; cause <= otherCause; ++cause) {
-    auto& turns = freeTurns_.at(cause);
-    if (pinned && hinged) {
-      const Gap::Kind second = spare_[1];
-      const auto cross = [&](std::size_t one, std::size_t another) {
-        return miss(first, one) * miss(second, another) - miss(first, another) * miss(second, one);
-      };
-      turns = {-cross(cause, turnAtHinge) / cross(turnAtA, turnAtHinge),
-               -cross(turnAtA, cause) / cross(turnAtA, turnAtHinge)};
-    } else if (pinned || hinged) {
-      turns.at(pinned ? 0 : 1) = -miss(first, cause) / miss(first, pinned ? turnAtA : turnAtHinge);
+void Kinematics::chooseFreeMovements() {
+  const std::size_t size = holds_.primary.size();
+  std::vector<std::array<double, causes>> rows(size);
+  for (std::size_t row = 0; row < size; ++row) {
+    for (std::size_t cause = 0; cause < causes; ++cause) {
+      rows[row].at(cause) = miss(holds_.primary[row], cause);
     }
   }
-  spare_.erase(spare_.begin(), spare_.begin() + (pinned ? 1 : 0) + (hinged ? 1 : 0));
+  // Gauss-Jordan elimination, with the greatest entry as the pivot.
+  for (std::size_t step = 0; step < size; ++step) {
+    const std::size_t column = firstFree + step;
+    std::swap(rows[step], *std::ranges::max_element(
+                              rows.begin() + static_cast<std::ptrdiff_t>(step), rows.end(), {},
+                              [&](const auto& row) { return std::abs(row.at(column)); }));
+    for (std::size_t row = 0; row < size; ++row) {
+      const double factor = row == step ? 0 : rows[row].at(column) / rows[step].at(column);
+      for (std::size_t cause = 0; cause < causes; ++cause) {
+        rows[row].at(cause) -= factor * rows[step].at(cause);
+      }
+    }
+  }
+  for (std::size_t cause = 0; cause <= otherCause; ++cause) {
+    for (std::size_t step = 0; step < size; ++step) {
+      free_.at(cause).at(step) = -rows[step].at(cause) / rows[step].at(firstFree + step);
+    }
+  }
 }
 
-std::vector<Gap> Kinematics::gaps() const {
-  std::vector<Gap> gaps;
-  for (const Gap::Kind kind : spare_) {
-    const auto by = [&](std::size_t cause) {
-      const auto& turns = freeTurns_.at(cause);
-      return miss(kind, cause) + turns[0] * miss(kind, turnAtA) +
-             turns[1] * miss(kind, turnAtHinge);
-    };
-    gaps.push_back({kind, by(saggingCause), by(hoggingCause), by(otherCause)});
+std::array<double, Kinematics::causes> Kinematics::amounts() const {
+  std::array<double, causes> all{1, 1, 1};
+  for (const auto& movements : free_) {
+    for (std::size_t step = 0; step < movements.size(); ++step) {
+      all.at(firstFree + step) += movements.at(step);
+    }
+  }
+  return all;
+}
+
+std::vector<double> Kinematics::gaps() const {
+  std::vector<double> gaps;
+  for (const Hold& hold : holds_.spare) {
+    double gap = 0;
+    for (std::size_t cause = 0; cause < causes; ++cause) {
+      gap += amounts().at(cause) * miss(hold, cause);
+    }
+    gaps.push_back(gap * (hold.along.turn == 0 ? 1 : places_.back().x));
   }
   return gaps;
 }
 
 Movement Kinematics::total(const Place& place) const {
-  std::array<double, causes> amounts{1, 1, 1, 0, 0};
-  for (const auto& turns : freeTurns_) {
-    amounts[turnAtA] += turns[0];
-    amounts[turnAtHinge] += turns[1];
-  }
+  const std::array<double, causes> all = amounts();
   Movement sum;
   for (std::size_t cause = 0; cause < causes; ++cause) {
     const Movement& moved = place.moved.at(cause);
-    const double amount = amounts.at(cause);
+    const double amount = all.at(cause);
     sum = {sum.right + amount * moved.right, sum.up + amount * moved.up,
            sum.turn + amount * moved.turn};
   }
@@ -147,21 +157,18 @@ Movement Kinematics::total(const Place& place) const {
 
 Movement Kinematics::movementAt(std::size_t place) const { return total(places_[place]); }
 
-double Kinematics::hingeTurn() const {
-  return freeTurns_[0][1] + freeTurns_[1][1] + freeTurns_[2][1];
-}
+double Kinematics::hingeTurn() const { return amounts()[turnAtHinge]; }
 
 double Kinematics::scale() const {
   const double span = places_.back().x;
-  double largest = std::abs(restraints_.b.right) + std::abs(restraints_.b.up) +
-                   std::abs(restraints_.b.turn) * span;
+  double largest = 0;
   for (const Place& place : places_) {
     for (std::size_t cause = 0; cause <= otherCause; ++cause) {
       const Movement& moved = place.moved.at(cause);
-      const auto& turns = freeTurns_.at(cause);
+      const auto& [right, up, atA, atHinge] = free_.at(cause);
       largest = std::max(
-          largest, std::abs(moved.right) + std::abs(moved.up) +
-                       (std::abs(moved.turn) + std::abs(turns[0]) + std::abs(turns[1])) * span);
+          largest, std::abs(moved.right) + std::abs(moved.up) + std::abs(right) + std::abs(up) +
+                       (std::abs(moved.turn) + std::abs(atA) + std::abs(atHinge)) * span);
     }
   }
   return largest;

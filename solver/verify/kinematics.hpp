@@ -14,6 +14,8 @@ struct StrainedPiece {
   /// The change in dx and in dy that axial strain makes.
   Value stretchX;
   Value stretchY;
+  /// Under a summing rule the rib turns only at these parameters, each with its weight.
+  std::optional<std::vector<std::pair<double, double>>> nodes;
 };
 
 /// A small movement: right, up and counterclockwise.
@@ -23,37 +25,30 @@ struct Movement {
   double turn = 0;
 };
 
-/// What holds the rib. Places are numbered by the piece that starts there.
-struct Restraints {
-  bool fixedEnds = false;
-  bool holdsB = false;
-  std::optional<std::size_t> hinge;
-  std::optional<std::pair<std::size_t, std::size_t>> tie;
-  Movement a;
-  /// With the yield of a spring.
-  Movement b;
-  double tieExtension = 0;
+/// One restraint: the movement of a place, taken along a direction, is as given. Places are
+/// numbered by the piece that starts there.
+struct Hold {
+  std::size_t place = 0;
+  Movement along;
+  double given = 0;
+  /// For a tie, the movement is relative to this other place.
+  std::optional<std::size_t> from;
 };
 
-/// A restraint that statics did not use, and what each cause does to the gap at it.
-struct Gap {
-  enum class Kind : std::uint8_t { Vertical, Horizontal, Tie, Turn };
-
-  Kind kind = Kind::Horizontal;
-  double sagging = 0;
-  double hogging = 0;
-  /// Axial strain, temperature, the yield of supports and ties.
-  double other = 0;
+struct Holds {
+  /// These fix the rigid movement of the rib, and the turn in its hinge.
+  std::vector<Hold> primary;
+  std::vector<Hold> spare;
+  std::optional<std::size_t> hinge;
 };
 
 /// Finds the deformed shape by adding up strains from A to B, with no virtual work.
 class Kinematics {
 public:
-  Kinematics(const std::vector<StrainedPiece>& pieces, Restraints restraints,
-             const Bindings& sample);
+  Kinematics(const std::vector<StrainedPiece>& pieces, Holds holds, const Bindings& sample);
 
-  /// One for each redundant; all are closed if the solution is right.
-  [[nodiscard]] std::vector<Gap> gaps() const;
+  /// A length for each spare restraint; all vanish if the solution is right.
+  [[nodiscard]] std::vector<double> gaps() const;
   /// At the start of a piece, or past the last at B. At the hinge, the turn is that on its right.
   [[nodiscard]] Movement movementAt(std::size_t place) const;
   [[nodiscard]] double hingeTurn() const;
@@ -62,8 +57,9 @@ public:
   [[nodiscard]] std::vector<Displaced> shape() const;
 
 private:
-  /// Sagging curvature, hogging curvature, all else; then a unit turn at A and at the hinge.
-  static constexpr std::size_t causes = 5;
+  /// Sagging curvature, hogging curvature, all else; then a unit of each free movement: right, up
+  /// and turning at A, and turning in the hinge.
+  static constexpr std::size_t causes = 7;
   using ByCause = std::array<Movement, causes>;
   struct Place {
     double x = 0;
@@ -75,20 +71,21 @@ private:
     RealFunction turn;
     RealFunction stretchX;
     RealFunction stretchY;
+    std::optional<std::vector<std::pair<double, double>>> nodes;
   };
 
   [[nodiscard]] static Place advance(const Place& start, const Piece& piece, double from,
                                      double to);
-  [[nodiscard]] double miss(Gap::Kind restraint, std::size_t cause) const;
+  [[nodiscard]] double miss(const Hold& hold, std::size_t cause) const;
   [[nodiscard]] Movement total(const Place& place) const;
-  void chooseFreeTurns();
+  [[nodiscard]] std::array<double, causes> amounts() const;
+  void chooseFreeMovements();
 
-  Restraints restraints_;
+  Holds holds_;
   std::vector<Piece> pieces_;
   std::vector<Place> places_;
-  std::vector<Gap::Kind> spare_;
-  /// For each of the three real causes, the turns at A and at the hinge that keep the rib in place.
-  std::array<std::array<double, 2>, 3> freeTurns_{};
+  /// For each of the three real causes, the free movements that keep the rib in place.
+  std::array<std::array<double, 4>, 3> free_{};
 };
 
 } // namespace intrados

@@ -61,6 +61,15 @@ Bindings plausibleSample(const Problem& problem) {
       prefer(preferred, movement, span / 2000);
     }
   }
+  if (problem.rib) {
+    prefer(preferred, problem.rib->depth, span / 25);
+    prefer(preferred, problem.rib->breadth, span / 70);
+  }
+  for (const EndChange& end : problem.ends) {
+    for (const auto& spring : {end.sidewaysSpring, end.verticalSpring, end.turningSpring}) {
+      prefer(preferred, spring, 30'000);
+    }
+  }
   int serial = 0;
   for (const Quantity& symbol : problem.symbols) {
     preferred.emplace(symbol.name.identifier, typicalValue(symbol.dimension, span, serial++));

@@ -202,8 +202,9 @@ syntax::Diagnostic explain(const MathError& error, const Span& span) {
   case MathError::Kind::NegativeRoot:
     return syntax::error(span, "this takes the root of a negative number", "check its sign");
   case MathError::Kind::OutsideDomain:
-    return syntax::error(span, "this function has no value here",
-                         "`asin` and `acos` take -1 to 1, and `ln` a positive number");
+    return syntax::error(
+        span, "this function has no value here",
+        "`asin` and `acos` take -1 to 1, `acosh` 1 or more, and `ln` a positive number");
   case MathError::Kind::NumberTooLarge:
     return syntax::error(span, "this number is past the limit on the size of numbers",
                          "check the exponent");

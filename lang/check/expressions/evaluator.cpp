@@ -13,9 +13,8 @@ Value Evaluator::evaluate(const Term& term) {
   const Operation& operation = *term.operation;
   switch (operation.kind) {
   case Operation::Kind::Symbol:
-    return term.value;
   case Operation::Kind::Coordinate:
-    return Value::variable("x");
+    return term.value;
   case Operation::Kind::Random:
     return evaluate(operation.operands.front()) +
            evaluate(operation.operands.back()) * choiceOf(operation);

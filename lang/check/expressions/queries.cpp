@@ -57,6 +57,9 @@ constexpr auto scalarWords = std::to_array<ScalarWord>({
     {Word::Normal, Scalar::Normal, dim::force, Sort::SectionForce},
     {Word::Shear, Scalar::Shear, dim::force, Sort::SectionForce},
     {Word::Tension, Scalar::Tension, dim::force, Sort::SectionForce},
+    {Word::Stress, Scalar::Stress, dim::stress, Sort::SectionForce},
+    {Word::Stress, Scalar::IntradosStress, dim::stress, Sort::SectionForce},
+    {Word::Stress, Scalar::ExtradosStress, dim::stress, Sort::SectionForce},
     {Word::BeamMoment, Scalar::BeamMoment, dim::moment, Sort::BeamForce},
     {Word::BeamShear, Scalar::BeamShear, dim::force, Sort::BeamForce},
     {Word::HingeHorizontal, Scalar::HingeHorizontal, dim::force, Sort::Reaction},
@@ -66,6 +69,7 @@ constexpr auto scalarWords = std::to_array<ScalarWord>({
     {Word::Slope, Scalar::Slope, dim::angle, Sort::Ordinate},
     {Word::Sag, Scalar::Sag, dim::length, Sort::Ordinate},
     {Word::ThrustLine, Scalar::ThrustLine, dim::length, Sort::Ordinate},
+    {Word::Eccentricity, Scalar::Eccentricity, dim::length, Sort::Ordinate},
     {Word::ShiftX, Scalar::ShiftX, dim::length, Sort::Displacement},
     {Word::ShiftY, Scalar::ShiftY, dim::length, Sort::Displacement},
     {Word::Rotation, Scalar::Rotation, dim::radians, Sort::Displacement},
@@ -104,10 +108,40 @@ std::optional<Query::Kind> extremeOf(Word word) {
   }
 }
 
+/// `stress(4 m, extrados)`, perhaps with a side after it; or `stress(extrados)` for a whole face.
+EffectTerm stressNamed(Typer& typer, const Node& call) {
+  const auto faceNamed = [](const Node& node) -> std::optional<Scalar> {
+    if (node.name() == "intrados" || node.name() == "extrados") {
+      return node.name() == "intrados" ? Scalar::IntradosStress : Scalar::ExtradosStress;
+    }
+    return std::nullopt;
+  };
+  EffectTerm effect{.scalar = Scalar::Stress, .span = call.span};
+  bool understood = true;
+  for (const Node& argument : std::span(call.children).subspan(1)) {
+    if (const auto face = faceNamed(argument); face && effect.scalar == Scalar::Stress) {
+      effect.scalar = *face;
+    } else if (&argument == &call.children[1]) {
+      effect.at = positionOf(typer, argument);
+    } else {
+      understood = understood && effect.at && !effect.side && sideNamed(argument);
+      effect.side = sideNamed(argument);
+    }
+  }
+  if (!understood || effect.scalar == Scalar::Stress) {
+    reject(call.span, "`stress` takes a position and a face",
+           "write `stress(4 m, intrados)` or `stress(4 m, extrados)`");
+  }
+  return effect;
+}
+
 EffectTerm effectNamed(Typer& typer, const Node& node, const ScalarWord& named) {
   EffectTerm effect{.scalar = named.scalar, .span = node.span};
   if (node.kind != Node::Kind::Call) {
     return effect;
+  }
+  if (named.word == Word::Stress) {
+    return stressNamed(typer, node);
   }
   const std::string_view name = syntax::spell(named.word);
   if (isHingeForce(named.scalar) && node.children.size() == 2 && sideNamed(node.children.back())) {
@@ -136,8 +170,9 @@ void requireSection(const EffectTerm& effect) {
   const std::string_view name = syntax::spell(named.word);
   reject(effect.span, fmt::format("`{}` needs a position", effect.span.text()),
          named.sort == Sort::SectionForce
-             ? fmt::format("write `{0}(4 m)` for one section, or `max({0})` for the greatest{1}",
-                           name, named.word == Word::Moment ? "; metres are `m`" : "")
+             ? fmt::format("write `{0}(4 m{2})` for one section, or `max({0})` for the greatest{1}",
+                           name, named.word == Word::Moment ? "; metres are `m`" : "",
+                           named.word == Word::Stress ? ", extrados" : "")
              : fmt::format("write `{}(4 m)`", name));
 }
 

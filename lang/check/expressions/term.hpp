@@ -11,7 +11,7 @@ struct Needs {
   bool choices = false;
   bool symbols = false;
   bool coordinate = false;
-  /// The span, rise, crown or radius.
+  /// The span, rise, crown, radius or area.
   bool measures = false;
   /// Any other result, or a property such as `EI`.
   bool results = false;
@@ -30,7 +30,7 @@ struct Operation;
 struct Term {
   syntax::Span span;
   Dimension dimension;
-  /// Of a constant, in SI units; or the symbol itself.
+  /// Of a constant, in SI units; or the symbol or the coordinate itself.
   Value value;
   /// Null for a constant: whatever holds only numbers and units is worked out as it is checked.
   std::shared_ptr<const Operation> operation;

@@ -27,6 +27,7 @@ public:
   enum class Mode : std::uint8_t {
     Values,
     Position,        ///< `A` and `B` are distances too
+    AlongSpan,       ///< `y` alone is the height of the axis at `x`
     Units,           ///< every name is a unit, whatever hides it
     SymbolsAsNumbers ///< for a formula whose numbers stand for working units
   };

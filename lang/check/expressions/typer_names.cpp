@@ -36,7 +36,7 @@ struct FunctionWord {
   Function function;
 };
 
-constexpr std::array<FunctionWord, 10> functionWords{{
+constexpr std::array<FunctionWord, 15> functionWords{{
     {Word::Sqrt, Function::Sqrt},
     {Word::Sin, Function::Sin},
     {Word::Cos, Function::Cos},
@@ -47,6 +47,11 @@ constexpr std::array<FunctionWord, 10> functionWords{{
     {Word::Abs, Function::Abs},
     {Word::Exp, Function::Exp},
     {Word::Ln, Function::Ln},
+    {Word::Sinh, Function::Sinh},
+    {Word::Cosh, Function::Cosh},
+    {Word::Tanh, Function::Tanh},
+    {Word::Asinh, Function::Asinh},
+    {Word::Acosh, Function::Acosh},
 }};
 
 Term termOfUnit(const NamedUnit& named, const syntax::Span& span) {
@@ -175,8 +180,9 @@ Term Typer::builtinValue(const Node& node, Word word) {
   if (word == Word::Pi) {
     return {.span = node.span, .value = Value::pi()};
   }
-  if (word == Word::X) {
+  if (word == Word::X || (word == Word::Y && mode_ == Mode::AlongSpan)) {
     Term x = deferred({Operation::Kind::Coordinate}, node.span, dim::length);
+    x.value = Value::variable(syntax::spell(word));
     x.needs.coordinate = true;
     return x;
   }
@@ -186,7 +192,8 @@ Term Typer::builtinValue(const Node& node, Word word) {
     Term given = deferred({Operation::Kind::Given, {}, found->property}, node.span,
                           mode_ == Mode::SymbolsAsNumbers ? dim::number : found->dimension);
     given.name = syntax::spell(word);
-    given.needs.results = true;
+    // The area needs no solving, so that a load can be the rib's own weight.
+    (found->property == Property::Area ? given.needs.measures : given.needs.results) = true;
     return given;
   }
   if (mode_ == Mode::Position && word == Word::SupportA) {

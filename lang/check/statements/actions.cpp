@@ -57,6 +57,22 @@ RangeTerm rangeOf(const StatementContext& context) {
   }
 }
 
+void readBracket(const StatementContext& context, LoadTerm& load) {
+  using enum Word;
+  if (const Node* bracket = context.only({Bracket, SquareToAxis});
+      bracket != nullptr && bracket->word == Bracket) {
+    if (load.at->kind != Position::Kind::OnAxis) {
+      reject(load.at->span, "the end of a bracket is given by both its coordinates",
+             "write `at (x, y) bracket from` a place on the axis");
+    }
+    load.bracketFrom = context.givenPosition(bracket->children.front());
+  } else {
+    refuseClauses(context, {LeftPart, RightPart},
+                  "a force has no moment about the hinge that it acts at; ask for `V_C(left)` or "
+                  "`V_C(right)`");
+  }
+}
+
 void readConcentrated(const StatementContext& context, LoadTerm& load) {
   using enum Word;
   refuseClauses(context, {From, LeftHalf, RightHalf, WholeSpan, OnSegment, AlongAxis},
@@ -67,8 +83,13 @@ void readConcentrated(const StatementContext& context, LoadTerm& load) {
            "add its position, as in `at 6 m` or `at crown`");
   }
   load.at = context.givenPosition(at->children.front());
+  if (const Node* part = context.only({LeftPart, RightPart})) {
+    load.part = part->word == LeftPart ? Side::Left : Side::Right;
+  }
   if (load.kind == Couple) {
-    refuseClauses(context, {Down, Up, Left, Right, Inclined},
+    refuseClauses(context, {Bracket},
+                  "a couple does the same wherever it is on its bracket; place it on the axis");
+    refuseClauses(context, {Down, Up, Left, Right, Inclined, SquareToAxis},
                   "write `clockwise` or `counterclockwise`");
     const Node* turn = context.only({Clockwise, Counterclockwise});
     if (turn == nullptr) {
@@ -79,7 +100,9 @@ void readConcentrated(const StatementContext& context, LoadTerm& load) {
     return;
   }
   refuseClauses(context, {Clockwise, Counterclockwise}, "for a moment, write `load couple`");
-  const Node* way = context.only({Down, Up, Left, Right, Inclined});
+  readBracket(context, load);
+  const Node* way = context.only({Down, Up, Left, Right, Inclined, SquareToAxis});
+  load.normal = way != nullptr && way->word == SquareToAxis;
   load.direction = directionOf(way);
   if (way != nullptr && way->word == Inclined) {
     load.inclination = context.given(way->children.front(), dim::angle, "an inclination");
@@ -91,6 +114,14 @@ void readDistributed(const StatementContext& context, LoadTerm& load) {
   refuseClauses(context, {At}, "say what it covers, as in `from 2 m to 6 m` or `on left half`");
   refuseClauses(context, {Inclined, Clockwise, Counterclockwise},
                 "give its vertical and horizontal parts as two loads");
+  refuseClauses(context, {SquareToAxis}, "for a pressure square to the axis, write `load radial`");
+  refuseClauses(context, {Bracket, LeftPart, RightPart}, "it is for a point load or a couple");
+  if (load.sizes.front().needs.coordinate) {
+    if (const Node* sideways = context.only({Left, Right})) {
+      reject(sideways->span, "a load that is a formula acts vertically",
+             "write a sideways one as `load uniform` or `load linear`");
+    }
+  }
   if (load.kind == Radial) {
     refuseClauses(context, {Down, Up, Left, Right, AlongAxis},
                   "it presses inward along the rib; a negative one pulls outward");
@@ -115,7 +146,9 @@ void readLoad(const StatementContext& context) {
   for (const Node& value : size.children) {
     load.sizes.push_back(isPoint    ? context.given(value, dim::force, "a point load")
                          : isCouple ? context.given(value, dim::moment, "a couple")
-                                    : context.given(value, dim::intensity, "a distributed load"));
+                         : load.kind == Word::Uniform
+                             ? context.givenAlongSpan(value, dim::intensity, "a distributed load")
+                             : context.given(value, dim::intensity, "a distributed load"));
   }
   if (isPoint || isCouple) {
     readConcentrated(context, load);

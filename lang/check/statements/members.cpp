@@ -3,6 +3,8 @@
 #include "lang/check/expressions/positions.hpp"
 #include "lang/check/limits.hpp"
 
+#include <fmt/format.h>
+
 namespace intrados::check {
 
 using syntax::Node;
@@ -12,9 +14,13 @@ using syntax::Word;
 namespace {
 
 void readTie(const StatementContext& context) {
-  RestraintTerm tie{.span = context.statement.span};
-  if (const Node* height = context.only({Word::Height})) {
-    tie.height = context.given(height->children.front(), dim::length, "the height of a tie");
+  TieTerm tie{.span = context.statement.span};
+  const Node* place = context.only({Word::Height, Word::From});
+  if (place != nullptr && place->word == Word::Height) {
+    tie.height = context.given(place->children.front(), dim::length, "the height of a tie");
+  } else if (place != nullptr) {
+    tie.ends = {context.givenPosition(place->children.front()),
+                context.givenPosition(place->children.back())};
   }
   if (const Node* stiffness = context.only({Word::Stiffness})) {
     tie.stiffness = context.given(stiffness->children.front(), dim::force, "EA");
@@ -22,54 +28,78 @@ void readTie(const StatementContext& context) {
   context.description().tie = std::move(tie);
 }
 
+EndKind endKindOf(const Node& clause) {
+  switch (clause.word) {
+  case Word::Pin:
+    return EndKind::Pin;
+  case Word::Fixed:
+    return EndKind::Fixed;
+  case Word::Free:
+    return EndKind::Free;
+  case Word::Roller:
+    return EndKind::Roller;
+  case Word::Guide:
+    return clause.clause(Word::Vertical) != nullptr ? EndKind::VerticalGuide
+                                                    : EndKind::HorizontalGuide;
+  default:
+    throw std::logic_error("the grammar has a support that is not read");
+  }
+}
+
+/// A problem's own `support` lines for an end replace all the shared ones for it.
+void dropSharedSupports(const StatementContext& context, Support end) {
+  if (const Draft* shared = context.draft.shared) {
+    std::erase_if(context.description().supports, [&](const SupportTerm& each) {
+      return each.support == end &&
+             std::ranges::find(shared->description.supports, each.span, &SupportTerm::span) !=
+                 shared->description.supports.end();
+    });
+  }
+}
+
 void readSupport(const StatementContext& context) {
-  const Node& name = context.statement.children.front();
-  if (supportOf(name) != Support::B) {
-    reject(name.span, "only B can slide", "mirror the problem, so that the pin is at A");
-  }
-  RestraintTerm support{.span = context.statement.span};
-  if (const Node* spring = context.statement.clause(Word::Spring)) {
-    support.stiffness =
-        context.given(spring->children.front(), dim::intensity, "the stiffness of a spring");
-  }
-  context.description().slidingB = std::move(support);
-}
-
-SectionTerm sectionOf(const StatementContext& context, Dimension dimension, std::string name) {
   const Node& statement = context.statement;
-  SectionTerm section{.span = statement.span};
-  if (const Node* law = context.only({Word::Secant, Word::Constant})) {
-    section.law = law->word == Word::Secant ? SectionLaw::Secant : SectionLaw::Constant;
+  const Node& how = statement.children[1];
+  SupportTerm support{.support = supportOf(statement.children.front()), .span = statement.span};
+  std::string what = support.support == Support::A ? "support A" : "support B";
+  if (how.word == Word::Spring) {
+    support.way = how.children.size() > 1 ? how.children.back().word : Word::Horizontal;
+    support.stiffness =
+        support.way == Word::Rotational
+            ? context.given(how.children.front(), dim::moment,
+                            "the stiffness of a rotational spring")
+            : context.given(how.children.front(), dim::intensity, "the stiffness of a spring");
+    what += fmt::format(" spring ... {}", syntax::spell(support.way));
+  } else {
+    support.kind = endKindOf(how);
+    // A roller may follow `pin`, which frees a fixed end to turn.
+    what += how.word == Word::Roller ? " roller" : "";
   }
-  if (const Node* value = statement.value()) {
-    section.value = context.given(*value, dimension, '`' + name + '`');
+  if (const Node* lean = statement.clause(Word::Inclined)) {
+    support.lean = context.given(lean->children.front(), dim::angle, "an inclination");
   }
-  if (const Node* segment = context.only({Word::OnSegment})) {
-    section.segment = context.count(segment->children.front(), limits::loads, "a segment's number");
-    name += " on segment " + std::to_string(*section.segment);
-  }
-  if (!section.value && (!section.law || statement.word == Word::Area)) {
-    reject(statement.span, "this needs a value",
-           "for example: `" + std::string(syntax::entryOf(statement.word).example) + '`');
-  }
-  context.draft.noteOnce(name, statement.span);
-  return section;
+  context.draft.noteOnce(what, statement.span);
+  dropSharedSupports(context, support.support);
+  context.description().supports.push_back(std::move(support));
 }
 
-void readSecondMoment(const StatementContext& context) {
-  SectionTerm section = sectionOf(context, dim::secondMoment, "I");
-  std::vector<SectionTerm>& all = context.description().secondMoments;
-  if (context.draft.shared != nullptr && !context.draft.shared->description.secondMoments.empty()) {
-    std::erase_if(all, [&](const SectionTerm& each) { return each.segment == section.segment; });
+void readDeck(const StatementContext& context) {
+  const Node& how = context.statement.children.front();
+  DeckTerm deck{.span = context.statement.span};
+  if (how.word == Word::Panels) {
+    deck.panels = context.count(how.children.front(), limits::divisions, "the number of panels");
+  } else {
+    if (how.children.size() >= limits::divisions) {
+      reject(how.span,
+             fmt::format("a deck has more panels than the limit of {}", limits::divisions),
+             "remove `deck`: so many columns load the rib as if directly");
+    }
+    requireClearCommas(how.children);
+    for (const Node& place : how.children) {
+      deck.at.push_back(context.givenPosition(place));
+    }
   }
-  all.push_back(std::move(section));
-}
-
-void readArea(const StatementContext& context) {
-  if (const Node* segment = context.statement.clause(Word::OnSegment)) {
-    reject(segment->span, "the area is given once for the whole rib", "remove `on segment`");
-  }
-  context.description().area = sectionOf(context, dim::area, "area");
+  context.description().deck = std::move(deck);
 }
 
 void readSingleMember(const StatementContext& context) {
@@ -90,8 +120,8 @@ void readSingleMember(const StatementContext& context) {
   case Word::Tie:
     readTie(context);
     break;
-  case Word::Support:
-    readSupport(context);
+  case Word::Deck:
+    readDeck(context);
     break;
   case Word::Modulus:
     description.modulus = context.given(statement.children.front(), dim::stress, "`E`");
@@ -115,16 +145,13 @@ void readSingleMember(const StatementContext& context) {
 
 bool readMember(const StatementContext& context) {
   switch (context.statement.word) {
-  case Word::SecondMoment:
-    readSecondMoment(context);
-    return true;
-  case Word::Area:
-    readArea(context);
+  case Word::Support:
+    readSupport(context);
     return true;
   case Word::Hinge:
   case Word::Girder:
   case Word::Tie:
-  case Word::Support:
+  case Word::Deck:
   case Word::Modulus:
   case Word::Expansion:
   case Word::Include:

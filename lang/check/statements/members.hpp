@@ -4,7 +4,7 @@
 
 namespace intrados::check {
 
-/// Reads the hinge, tie, girder, supports and rib; false for any other statement. Throws
+/// Reads the hinge, tie, girder, supports, deck and material; false for any other statement. Throws
 /// syntax::Rejected.
 bool readMember(const StatementContext& context);
 

@@ -63,6 +63,10 @@ RequestTerm requestOfClause(const StatementContext& context, const Node& clause)
     return {Request::Kind::HingeForce};
   case Word::ChordComponents:
     return {Request::Kind::ChordComponents};
+  case Word::MiddleThird:
+    return {Request::Kind::MiddleThird};
+  case Word::ReactionLocus:
+    return {Request::Kind::ReactionLocus};
   case Word::Table:
     return {Request::Kind::Table,
             {},
@@ -87,9 +91,9 @@ std::optional<RequestTerm> requestOfCall(const StatementContext& context, const 
   if (word == Word::Envelope) {
     requireArguments(call, 1, "envelope(M)");
     EffectTerm effect = effectOf(typer, call.children[1]);
-    if (effect.at || !runsAlongAxis(effect.scalar)) {
+    if (effect.at || !runsAlongAxis(effect.scalar) || effect.scalar == Scalar::Stress) {
       reject(effect.span, "an envelope is of a force along the whole arch",
-             "write `envelope(M)`, `envelope(N)` or `envelope(Q)`");
+             "write `envelope(M)`, or name `N`, `Q` or `stress(extrados)`");
     }
     return RequestTerm{Request::Kind::Envelope, std::move(effect)};
   }
@@ -97,7 +101,8 @@ std::optional<RequestTerm> requestOfCall(const StatementContext& context, const 
       syntax::spells(Word::Diagrams, name) && !typer.isDeclared(name)) {
     requireArguments(call, 1, "diagram(M)");
     EffectTerm effect = effectOf(typer, call.children[1]);
-    if (effect.at || !(runsAlongAxis(effect.scalar) || isOfBeam(effect.scalar))) {
+    if (effect.at || !(runsAlongAxis(effect.scalar) || isOfBeam(effect.scalar)) ||
+        isStress(effect.scalar)) {
       reject(effect.span, "a diagram is of a force along the whole arch",
              "write `diagram(M)`, or name `N`, `Q`, `M0`, `Q0` or `tension`");
     }
@@ -124,10 +129,11 @@ FindTerm findOf(const StatementContext& context, const Node& item) {
   } else if (asked.kind == Node::Kind::Call) {
     request = requestOfCall(context, asked);
   } else if (const std::string name = asked.name(); !context.typer.isDeclared(name)) {
-    if (syntax::spells(Word::HingeForce, name)) {
-      request = {Request::Kind::HingeForce};
-    } else if (syntax::spells(Word::ChordComponents, name)) {
-      request = {Request::Kind::ChordComponents};
+    for (const Word word :
+         {Word::HingeForce, Word::ChordComponents, Word::MiddleThird, Word::ReactionLocus}) {
+      if (syntax::spells(word, name)) {
+        request = requestOfClause(context, {.word = word});
+      }
     }
   }
   if (!request) {

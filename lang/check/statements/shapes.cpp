@@ -1,5 +1,6 @@
 #include "lang/check/statements/shapes.hpp"
 
+#include "lang/check/expressions/arithmetic.hpp"
 #include "lang/check/expressions/mismatch.hpp"
 #include "lang/check/expressions/positions.hpp"
 
@@ -22,6 +23,7 @@ constexpr auto archWords = std::to_array<KindWord<ArchKind>>({
     {Word::OneHinged, ArchKind::OneHinged},
     {Word::Fixed, ArchKind::Fixed},
     {Word::FourHinged, ArchKind::FourHinged},
+    {Word::Cantilever, ArchKind::Cantilever},
 });
 
 constexpr auto shapeWords = std::to_array<KindWord<ShapeKind>>({
@@ -46,12 +48,13 @@ Kind kindNamed(Word word, const std::array<KindWord<Kind>, count>& words) {
 
 void readArch(const StatementContext& context) {
   using enum Word;
-  const Node* hinges = context.only({ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged});
+  const Node* hinges =
+      context.only({ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged, Cantilever});
   const Node* shape = context.only(
       {Parabolic, Circular, Semicircular, Elliptical, Polygonal, Compound, Curved, Funicular});
   if (hinges == nullptr) {
     reject(context.statement.span, "this does not say how the arch is held",
-           "add `three-hinged`, `two-hinged`, `one-hinged` or `fixed`");
+           "add `three-hinged`, `two-hinged`, `one-hinged`, `fixed` or `cantilever`");
   }
   if (shape == nullptr) {
     reject(context.statement.span, "this does not say what shape the arch has",
@@ -98,6 +101,20 @@ void readDepth(const StatementContext& context) {
   }
 }
 
+void readLevel(const StatementContext& context) {
+  const std::vector<Node>& parts = context.statement.children;
+  const Support subject = supportOf(parts.front());
+  const Node& other = parts.back().children.front();
+  if (supportOf(other) == subject) {
+    reject(other.span, "a level is measured from the other support", "write `level B 3 m above A`");
+  }
+  context.draft.noteOnce("level", context.statement.span);
+  Term step = context.given(parts[1], dim::length, "a difference of level");
+  const bool higherB = (subject == Support::B) == (parts.back().word == Word::Above);
+  context.description().shape.levelOfB =
+      higherB ? std::move(step) : negationOf(std::move(step), parts[1].span);
+}
+
 std::vector<Term> givenPoint(const StatementContext& context, const Node& node) {
   std::vector<Term> point = coordinatesOf(context.typer, node);
   for (const Term& coordinate : point) {
@@ -132,10 +149,25 @@ void readSegment(const StatementContext& context) {
     reject(statement.span, "an arc needs its radius", "add it, as in `radius 8 m`");
   }
   if (radius != nullptr) {
-    if (statement.clause(Word::Line) != nullptr) {
-      reject(radius->span, "a line has no radius", "remove it, or write `segment arc`");
+    if (statement.clause(Word::Arc) == nullptr) {
+      reject(radius->span,
+             statement.clause(Word::Line) != nullptr ? "a line has no radius"
+                                                     : "a parabola has no radius",
+             "remove it, or write `segment arc`");
     }
     leg.radius = context.given(radius->children.front(), dim::length, "the radius");
+  }
+  const Node* vertex = context.only({Word::VertexAtStart, Word::VertexAtEnd});
+  if (vertex == nullptr && statement.clause(Word::Parabolic) != nullptr) {
+    reject(statement.span, "this does not say at which end the parabola is level",
+           "add `vertex at start` or `vertex at end`");
+  }
+  if (vertex != nullptr) {
+    if (statement.clause(Word::Parabolic) == nullptr) {
+      reject(vertex->span, "only a parabola has a vertex",
+             "remove it, or write `segment parabola`");
+    }
+    leg.vertex = vertex->word == Word::VertexAtStart ? Side::Left : Side::Right;
   }
   context.draft.statementsSeen.try_emplace("segment", SeenStatement{statement.span});
   context.description().shape.legs.push_back(std::move(leg));
@@ -162,6 +194,12 @@ bool readShape(const StatementContext& context) {
     break;
   case Word::Angle:
     readSize(context, shape.angle, dim::angle, "angle");
+    break;
+  case Word::Level:
+    readLevel(context);
+    break;
+  case Word::CrownAt:
+    readSize(context, shape.crownAt, dim::length, "crown at");
     break;
   case Word::Through:
     readThrough(context);

@@ -32,6 +32,17 @@ Term StatementContext::given(const Node& node, Dimension wanted, std::string_vie
   return value;
 }
 
+Term StatementContext::givenAlongSpan(const Node& node, Dimension wanted,
+                                      std::string_view what) const {
+  Term value = typer.term(node, Typer::Mode::AlongSpan);
+  Needs allowed = whatAGivenMayNeed;
+  allowed.coordinate = true;
+  requireOnly(value, allowed);
+  requireDimension(value, wanted, what);
+  value.dimension = wanted;
+  return value;
+}
+
 PositionTerm StatementContext::givenPosition(const Node& node) const {
   PositionTerm position = positionOf(typer, node);
   for (const Term& value : position.values) {
@@ -77,7 +88,8 @@ void requireOnly(const Term& term, Needs allowed) {
   const std::string_view text = term.span.text();
   if (term.needs.coordinate && !allowed.coordinate) {
     reject(term.span, fmt::format("`{}` runs along the span, but one value is needed here", text),
-           "`x` belongs in `axis y =` and in `find M(x)`; for one section give a length, or a "
+           "`x` belongs in `axis y =`, `load distributed`, `I` and `find M(x)`; for one section "
+           "give a length, or a "
            "`symbol`");
   }
   if (term.needs.solving() && (!allowed.measures || term.needs.results)) {

@@ -13,6 +13,9 @@ struct StatementContext {
   [[nodiscard]] Description& description() const { return draft.description; }
   /// A value that describes the problem, and so cannot wait for its results.
   [[nodiscard]] Term given(const syntax::Node& node, Dimension wanted, std::string_view what) const;
+  /// The same, which may name `x` and the height `y` of the axis.
+  [[nodiscard]] Term givenAlongSpan(const syntax::Node& node, Dimension wanted,
+                                    std::string_view what) const;
   [[nodiscard]] PositionTerm givenPosition(const syntax::Node& node) const;
   /// The one clause with any of these words, or null. Two of them are an error.
   [[nodiscard]] const syntax::Node* only(std::initializer_list<syntax::Word> words) const;

@@ -21,7 +21,8 @@ public:
   FirstUnit& in(const LegTerm& leg) { return in(leg.to); }
   FirstUnit& in(const LoadTerm& load) { return in(load.sizes); }
   FirstUnit& in(const MovingTerm& moving) { return in(moving.axles).in(moving.intensity); }
-  FirstUnit& in(const RestraintTerm& restraint) { return in(restraint.stiffness); }
+  FirstUnit& in(const TieTerm& tie) { return in(tie.stiffness); }
+  FirstUnit& in(const SupportTerm& support) { return in(support.stiffness); }
   FirstUnit& in(const TemperatureTerm& temperature) { return in(temperature.change); }
   template <typename Part> FirstUnit& in(const std::optional<Part>& part) {
     return part ? in(*part) : *this;
@@ -55,6 +56,7 @@ WorkingUnits workingUnitsOf(const Description& said) {
                      .in(shape.rise)
                      .in(shape.riseFromA)
                      .in(shape.riseFromB)
+                     .in(shape.crownAt)
                      .in(said.loads)
                      .orElse(units.length);
   const NamedUnit* kip = said.scope->findUnit("kip");
@@ -64,7 +66,7 @@ WorkingUnits workingUnitsOf(const Description& said) {
           .in(said.loads)
           .in(said.moving)
           .in(said.tie)
-          .in(said.slidingB)
+          .in(said.supports)
           .orElse(isImperial && kip->unit.dimension == dim::force ? kip->unit : units.force);
   units.temperature = FirstUnit(said, dim::temperature)
                           .in(said.temperature)

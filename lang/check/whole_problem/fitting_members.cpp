@@ -4,6 +4,39 @@
 
 namespace intrados::check {
 
+namespace {
+
+void requireOneSection(const Draft& draft) {
+  const Description& said = draft.description;
+  if (!said.rib) {
+    return;
+  }
+  const SeenStatement* outline = draft.seen("rib");
+  if (outline == nullptr) {
+    const bool hasInertia = std::ranges::any_of(
+        said.secondMoments, [](const SectionTerm& each) { return each.value.has_value(); });
+    if (!said.area || !hasInertia) {
+      syntax::reject(said.rib->span, "a depth needs the area and the second moment beside it",
+                     "add `area` and `I`, or write `rib rectangle 0.4 m by 0.9 m`");
+    }
+    return;
+  }
+  const syntax::Span* other = nullptr;
+  if (const SeenStatement* depth = draft.seen("depth")) {
+    other = &depth->span;
+  } else if (said.area) {
+    other = &said.area->span;
+  } else if (!said.secondMoments.empty()) {
+    other = &said.secondMoments.front().span;
+  }
+  if (other != nullptr) {
+    syntax::reject(*other, "`rib` already gives the whole section",
+                   fmt::format("remove this line, or the one at {}", outline->span.place()));
+  }
+}
+
+} // namespace
+
 void requireFittingMembers(const Draft& draft) {
   const Description& said = draft.description;
   const bool isCable = said.shape.kind == ShapeKind::Cable;
@@ -11,14 +44,20 @@ void requireFittingMembers(const Draft& draft) {
     syntax::reject(draft.seen("girder")->span, "a girder stiffens a cable, not an arch",
                    "remove it, or write `cable` in place of `arch`");
   }
-  for (const std::string_view member : {"tie", "support", "include"}) {
+  for (const std::string_view member : {"tie", "include", "deck", "rib", "depth", "integrate"}) {
     if (const SeenStatement* statement = isCable ? draft.seen(member) : nullptr) {
       syntax::reject(statement->span, fmt::format("`{}` does not go with a cable", member),
                      "remove it");
     }
   }
-  const bool hingeless =
-      isCable ? !said.girder : said.kind == ArchKind::TwoHinged || said.kind == ArchKind::Fixed;
+  if (isCable && !said.supports.empty()) {
+    syntax::reject(said.supports.front().span, "`support` does not go with a cable", "remove it");
+  }
+  requireOneSection(draft);
+  const bool hingeless = isCable
+                             ? !said.girder
+                             : said.kind == ArchKind::TwoHinged || said.kind == ArchKind::Fixed ||
+                                   said.kind == ArchKind::Cantilever;
   if (said.hinge && hingeless) {
     syntax::reject(draft.seen("hinge")->span,
                    fmt::format("this {} has no inner hinge", isCable ? "cable" : "arch"),

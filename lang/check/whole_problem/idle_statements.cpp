@@ -51,13 +51,23 @@ void warnOfIdleStatements(const Draft& draft, const syntax::Source& file,
     warn.statement("alpha", "the temperature does not change",
                    "add a line such as `temperature rise 20 degC`, or remove this one");
   }
-  if (said.ribShortening == RibShortening::Neglected &&
+  if (!said.rib && said.ribShortening == RibShortening::Neglected &&
       !usage.properties.contains(Property::Area)) {
     warn.statement("area", "rib shortening is neglected",
                    "add `include rib-shortening`, or remove this line");
   }
-  if (said.kind == ArchKind::ThreeHinged && !usage.displacements && usage.properties.empty()) {
-    for (const std::string_view stiffness : {"E", "I", "include"}) {
+  const bool isDeterminate =
+      (said.kind == ArchKind::ThreeHinged || (said.kind == ArchKind::Cantilever && !said.tie)) &&
+      std::ranges::all_of(said.supports, [&](const SupportTerm& each) {
+        return said.kind == ArchKind::ThreeHinged &&
+               (each.kind == EndKind::Roller ||
+                (!said.tie && each.way == syntax::Word::Horizontal));
+      });
+  if (isDeterminate && !usage.displacements && usage.properties.empty()) {
+    for (const std::string_view stiffness : {"E", "I", "include", "integrate"}) {
+      if (stiffness == "I" && said.rib) {
+        continue;
+      }
       warn.statement(stiffness, "the forces follow from statics alone",
                      "ask for a displacement such as `dy(crown)`, or remove this line");
     }

@@ -13,9 +13,9 @@ namespace {
 
 using Statements = std::vector<std::string_view>;
 
-constexpr std::array<std::string_view, 12> shapeStatements{
-    "span",       "rise",   "rise from A", "rise from B", "sag",  "sag from A",
-    "sag from B", "radius", "angle",       "through",     "axis", "segment"};
+constexpr std::array<std::string_view, 14> shapeStatements{
+    "level",      "crown at",   "span",   "rise",  "rise from A", "rise from B", "sag",
+    "sag from A", "sag from B", "radius", "angle", "through",     "axis",        "segment"};
 
 struct ShapeRule {
   std::string_view name;
@@ -23,29 +23,65 @@ struct ShapeRule {
   std::string_view givenBy;
 };
 
+bool has(const Statements& statements, std::string_view one) {
+  return std::ranges::find(statements, one) != statements.end();
+}
+
+/// Any three of these fix a curve between any two levels, so long as they do not repeat one
+/// another.
+std::vector<Statements> anyThree(const Statements& across, const Statements& heights) {
+  const auto [bare, fromA, fromB] = std::array{heights[0], heights[1], heights[2]};
+  Statements all = across;
+  all.insert(all.end(), {bare, fromA, fromB, "level"});
+  std::vector<Statements> ways;
+  for (std::size_t first = 0; first < across.size(); ++first) {
+    for (std::size_t second = first + 1; second < all.size(); ++second) {
+      for (std::size_t third = second + 1; third < all.size(); ++third) {
+        const Statements way{all[first], all[second], all[third]};
+        const bool aboveA = has(way, bare) || has(way, fromA);
+        if (!(has(way, bare) && (has(way, fromA) || has(way, fromB))) &&
+            !(has(way, "radius") && has(way, "crown at") && aboveA)) {
+          ways.push_back(way);
+        }
+      }
+    }
+  }
+  return ways;
+}
+
+std::vector<Statements> joined(std::vector<Statements> ways, const std::vector<Statements>& more) {
+  ways.insert(ways.end(), more.begin(), more.end());
+  return ways;
+}
+
 ShapeRule ruleOf(ShapeKind kind) {
   const Statements level{"span", "rise"};
   const Statements unequal{"span", "rise from A", "rise from B"};
+  const Statements rises{"rise", "rise from A", "rise from B"};
   switch (kind) {
   case ShapeKind::Parabolic:
-    return {
-        "a parabolic arch",
-        {level, unequal, {"through"}},
-        "`span` and `rise`; or `span`, `rise ... from A` and `rise ... from B`; or `through` three "
-        "points"};
+    return {"a parabolic arch",
+            joined({level, unequal, {"through"}, {"crown at", "rise"}},
+                   anyThree({"span", "crown at"}, rises)),
+            "`span` and `rise`; or three of `span`, `crown at`, `level`, `rise ... from A` and "
+            "`rise ... from B`; or `through` three points"};
   case ShapeKind::Circular:
-    return {
-        "a circular arch",
-        {level,
-         unequal,
-         {"through"},
-         {"span", "radius"},
-         {"span", "angle"},
-         {"rise", "radius"},
-         {"rise", "angle"},
-         {"radius", "angle"}},
-        "any two of `span`, `rise`, `radius` and `angle`; or `span`, `rise ... from A` and `rise "
-        "... from B`; or `through` three points"};
+    return {"a circular arch",
+            joined({level,
+                    unequal,
+                    {"through"},
+                    {"span", "radius"},
+                    {"span", "angle"},
+                    {"rise", "radius"},
+                    {"rise", "angle"},
+                    {"radius", "angle"},
+                    {"crown at", "rise"},
+                    {"crown at", "radius"},
+                    {"span", "angle", "level"},
+                    {"radius", "angle", "level"}},
+                   anyThree({"span", "radius", "crown at"}, rises)),
+            "any two of `span`, `rise`, `radius` and `angle`; or three of `span`, `radius`, `crown "
+            "at`, `level`, `rise ... from A` and `rise ... from B`; or `through` three points"};
   case ShapeKind::Semicircular:
     return {"a semicircular arch", {{"radius"}, {"span"}}, "`radius` or `span`"};
   case ShapeKind::Elliptical:
@@ -55,23 +91,22 @@ ShapeRule ruleOf(ShapeKind kind) {
   case ShapeKind::Compound:
     return {"a compound arch",
             {{"segment"}},
-            "lines of `segment line to (x, y)` and `segment arc to (x, y) radius R`"};
+            "lines of `segment line to (x, y)`, `segment arc to (x, y) radius R` and `segment "
+            "parabola to (x, y) vertex at end`"};
   case ShapeKind::Curved:
     return {"a curved arch", {{"span", "axis"}}, "`span` and `axis y = ...`"};
   case ShapeKind::Funicular:
-    return {"a funicular arch", {level}, "`span` and `rise`"};
+    return {"a funicular arch", joined({level, {"through"}}, anyThree({"span"}, rises)),
+            "`span` and `rise`; or `span` and two of `level`, `rise ... from A` and `rise ... from "
+            "B`; or `through` three points"};
   case ShapeKind::Cable:
-    return {
-        "a cable",
-        {{"span", "sag"}, {"span", "sag from A", "sag from B"}, {"through"}},
-        "`span` and `sag`; or `span`, `sag ... from A` and `sag ... from B`; or `through` three "
-        "points"};
+    return {"a cable",
+            joined({{"span", "sag"}, {"span", "sag from A", "sag from B"}, {"through"}},
+                   anyThree({"span", "crown at"}, {"sag", "sag from A", "sag from B"})),
+            "`span` and `sag`; or three of `span`, `lowest point at`, `level`, `sag ... from A` "
+            "and `sag ... from B`; or `through` three points"};
   }
   throw std::logic_error("no such shape");
-}
-
-bool has(const Statements& statements, std::string_view one) {
-  return std::ranges::find(statements, one) != statements.end();
 }
 
 bool namesRise(const Term& term) {

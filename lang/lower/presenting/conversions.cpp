@@ -18,8 +18,8 @@ public:
   explicit Converter(Variant& variant) : variant_(variant) {}
 
   void add(const Name& name, const Term& term) {
-    if (list_.size() == mostConversions || term.needs.symbols || term.needs.solving() ||
-        term.dimension.matches(dim::number)) {
+    if (list_.size() == mostConversions || term.needs.symbols || term.needs.coordinate ||
+        term.needs.solving() || term.dimension.matches(dim::number)) {
       return;
     }
     std::optional<Unit> unit = unitAsWritten(variant_.asDrawn(term));
@@ -61,6 +61,8 @@ void convertShape(Converter& convert, const check::ShapeTerm& shape) {
   convert.add({}, shape.riseFromA);
   convert.add({}, shape.riseFromB);
   convert.add("R", shape.radius);
+  convert.add({}, shape.levelOfB);
+  convert.add({}, shape.crownAt);
   for (const std::vector<Term>& point : shape.through) {
     convert.add({}, point);
   }
@@ -83,8 +85,12 @@ void convertMembers(Converter& convert, const check::Description& said) {
     convert.add({}, said.tie->height);
     convert.add("EA", said.tie->stiffness);
   }
-  if (said.slidingB) {
-    convert.add("k", said.slidingB->stiffness);
+  for (const check::SupportTerm& support : said.supports) {
+    convert.add(said.supports.size() == 1 ? "k" : "", support.stiffness);
+  }
+  if (said.rib) {
+    convert.add({}, said.rib->breadth);
+    convert.add({}, said.rib->depth);
   }
 }
 

@@ -36,4 +36,13 @@ std::optional<Unit> unitAsWritten(const Term& term) {
   return term.unit.empty() || term.unit.isMixed() ? std::nullopt : term.unit.asUnit(term.dimension);
 }
 
+std::optional<Unit> unitOfStress(const Variant& variant) {
+  const check::Description& said = variant.description();
+  const std::string& length = variant.units().length.name;
+  const check::NamedUnit* usual =
+      said.scope->findUnit(length == "ft" || length == "in" ? "psi" : "MPa");
+  const bool chosen = std::ranges::count(said.preferredUnits, dim::stress, &Unit::dimension) > 0;
+  return chosen || usual->unit.dimension != dim::stress ? std::nullopt : std::optional(usual->unit);
+}
+
 } // namespace intrados::lower

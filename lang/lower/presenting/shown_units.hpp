@@ -11,4 +11,7 @@ Shown shownIn(const Variant& variant, Quantity quantity, const std::optional<che
 /// The unit that a term was written in, where that is a tidy one.
 std::optional<check::Unit> unitAsWritten(const check::Term& term);
 
+/// MPa, or psi, unless `units` sets another: nobody quotes a stress in kN/m².
+std::optional<check::Unit> unitOfStress(const Variant& variant);
+
 } // namespace intrados::lower

@@ -61,8 +61,14 @@ Word functionOf(Query::Kind kind) {
 /// Each position is empty where the query has none.
 std::string spelled(const Query& query, const std::string& at, const std::string& unitLoadAt) {
   std::string text(syntax::spell(check::wordOf(query.effect.scalar)));
-  if (!at.empty()) {
-    text += '(' + at + (query.effect.side ? sideArgument(*query.effect.side) : "") + ')';
+  const std::string face = query.effect.scalar == Scalar::IntradosStress   ? "intrados"
+                           : query.effect.scalar == Scalar::ExtradosStress ? "extrados"
+                                                                           : "";
+  if (at.empty() && !face.empty()) {
+    text += '(' + face + ')';
+  } else if (!at.empty()) {
+    text += '(' + at + (face.empty() ? "" : ", " + face) +
+            (query.effect.side ? sideArgument(*query.effect.side) : "") + ')';
   } else if (query.effect.side && isHingeForce(query.effect.scalar)) {
     text += query.effect.side == Side::Left ? "(left)" : "(right)";
   }

@@ -57,6 +57,10 @@ constexpr auto scalarNouns = std::to_array<ScalarNouns>({
     {Scalar::ShiftX, "find.shift_x"_phrase},
     {Scalar::ShiftY, "find.shift_y"_phrase},
     {Scalar::Rotation, "find.rotation"_phrase},
+    {Scalar::Eccentricity, "find.eccentricity"_phrase},
+    {Scalar::IntradosStress, "find.intrados_stress"_phrase, "force.intrados_stress"_phrase},
+    {Scalar::ExtradosStress, "find.extrados_stress"_phrase, "force.extrados_stress"_phrase},
+    {Scalar::Stress, "find.stress"_phrase, "force.stress"_phrase},
     {Scalar::ThrustChange, "find.thrust_change"_phrase, {}, true},
 });
 
@@ -236,6 +240,10 @@ private:
       return worded("find.hinge_force"_phrase);
     case ChordComponents:
       return worded("find.chord_components"_phrase);
+    case MiddleThird:
+      return worded("find.middle_third"_phrase);
+    case ReactionLocus:
+      return worded("find.reaction_locus"_phrase);
     case Default:
       return worded("find.usual"_phrase);
     case Table:

@@ -84,7 +84,12 @@ Text bodyName(const FigureFrame& frame, const FreeBodyFigure& figure) {
                                          : "caption.right_of_cut"_phrase);
   }
   const Skeleton& skeleton = frame.skeleton();
-  const bool isDeterminate = !skeleton.hinges.empty() && skeleton.supportA != SupportKind::Fixed;
+  const bool isDeterminate = !skeleton.hinges.empty() &&
+                             std::ranges::none_of(figure.landmarks,
+                                                  [&](const Landmark& each) {
+                                                    return each.at == skeleton.hinges.front().at;
+                                                  }) &&
+                             skeleton.supportA != SupportKind::Fixed;
   if (isBeam(frame, figure) || (figure.released && isDeterminate)) {
     return worded("caption.beam"_phrase);
   }
@@ -181,8 +186,10 @@ Text captionFor(const FigureFrame& frame, const DiagramFigure& figure) {
                 {subject});
 }
 
-Text captionFor(const FigureFrame& /*frame*/, const ThrustLineFigure& /*figure*/) {
-  return worded("caption.thrust_line"_phrase);
+Text captionFor(const FigureFrame& /*frame*/, const ThrustLineFigure& figure) {
+  return worded(figure.ribDepth             ? "caption.kern"_phrase
+                : figure.concurrent.empty() ? "caption.thrust_line"_phrase
+                                            : "caption.locus"_phrase);
 }
 
 Text captionFor(const FigureFrame& /*frame*/, const DeflectionFigure& /*figure*/) {

@@ -36,6 +36,10 @@ Phrase supportPhrase(SupportKind kind) {
     return "alt.roller"_phrase;
   case SupportKind::Spring:
     return "alt.spring"_phrase;
+  case SupportKind::Free:
+    return "alt.free"_phrase;
+  case SupportKind::Guide:
+    return "alt.guide"_phrase;
   case SupportKind::Fixed:
     break;
   }
@@ -66,8 +70,9 @@ std::string loadInWords(const FigureFrame& frame, const LoadPicture& load) {
   const Phrase way = spread.measure == DistributedPicture::Measure::Radial
                          ? "alt.radial"_phrase
                          : directionPhrase(frame.vector(spread.direction));
-  return wordedPlainly(spread.start.value == spread.end.value ? "alt.uniform"_phrase
-                                                              : "alt.varying"_phrase,
+  return wordedPlainly(!spread.profile.empty()                  ? "alt.formula"_phrase
+                       : spread.start.value == spread.end.value ? "alt.uniform"_phrase
+                                                                : "alt.varying"_phrase,
                        {said(spread.start), said(spread.end), wordedPlainly(way)});
 }
 

@@ -131,7 +131,8 @@ private:
       takeCharacter(rest_);
       word += "_prime";
     }
-    constexpr std::array<std::string_view, 6> functions{"sec", "sin", "cos", "tan", "ln", "exp"};
+    constexpr std::array<std::string_view, 8> functions{"sinh", "cosh", "sec", "sin",
+                                                        "cos",  "tan",  "ln",  "exp"};
     constexpr std::array<std::string_view, 6> smallUnits{"m", "cm", "mm", "ft", "in", "deg"};
     const std::string stem = spell(word).letters;
     const bool isWord = std::ranges::count_if(stem, isLower) > 2 || (query_ && word == "of");

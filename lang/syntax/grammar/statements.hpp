@@ -45,28 +45,42 @@ struct Setting : sor<Statement<Problem, sor<peg::at<EndOfLine>, AText>>, Stateme
 
 // The structure
 
-struct Hinges : Flag<ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged> {};
+struct Hinges : Flag<ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged, Cantilever> {};
 struct Shape
     : Flag<Parabolic, Circular, Semicircular, Elliptical, Polygonal, Compound, Curved, Funicular> {
 };
-struct Depth : seq<AValue, opt<Clause<From, AName>>> {};
-struct Leg
-    : seq<Choice<Flag<Line, Arc>>, Choice<Clause<To, APoint>>, Clauses<Clause<Radius, AValue>>> {};
+struct Drop : seq<AValue, opt<Clause<From, AName>>> {};
+struct Leg : seq<Choice<Flag<Line, Arc, Parabolic>>, Choice<Clause<To, APoint>>,
+                 Clauses<Clause<Radius, AValue>, Flag<VertexAtStart, VertexAtEnd>>> {};
 struct AxisHeight : seq<Choice<Keyword<Y>>, opt<Open, Keyword<X>, Close>, Equals, AValue> {};
 
-struct Geometry : sor<Statement<Arch, Clauses<Hinges, Shape>>, Statement<Span, AValue>,
-                      Statement<Rise, Depth>, Statement<Cable>, Statement<Sag, Depth>,
-                      Statement<Radius, AValue>, Statement<Angle, AValue>,
-                      Statement<Through, APoint, star<sor<seq<Next, APoint>, Brackets>>>,
-                      Statement<Axis, AxisHeight>, Statement<Segment, Leg>> {};
+struct Geometry
+    : sor<Statement<Arch, Clauses<Hinges, Shape>>, Statement<Span, AValue>, Statement<Rise, Drop>,
+          Statement<Cable>, Statement<Sag, Drop>, Statement<Radius, AValue>,
+          Statement<Angle, AValue>,
+          Statement<Through, APoint, star<sor<seq<Next, APoint>, Brackets>>>,
+          Statement<Axis, AxisHeight>, Statement<Segment, Leg>, Statement<CrownAt, AValue>,
+          Statement<Level, AName, AValue,
+                    Choice<sor<Clause<Above, AName>, Clause<Below, AName>>>>> {};
 
 struct SectionSize : seq<opt<peg::not_at<Keyword<Secant, Constant, OnSegment>>, Expression>,
                          Clauses<Flag<Secant, Constant>, Clause<OnSegment, AValue>>> {};
 
+struct Bearing : sor<Flag<Pin, Fixed, Free>, seq<Flag<Roller>, opt<Clause<Inclined, AValue>>>,
+                     Clause<Guide, Choice<Flag<Vertical, Horizontal>>>,
+                     Clause<Spring, AValue, opt<Flag<Vertical, Horizontal, Rotational>>>> {};
+struct Between : Clause<From, APosition, Choice<Keyword<To>>, APosition> {};
+struct Outline : sor<Clause<Rectangle, AValue, Choice<Keyword<By>>, AValue>,
+                     Clause<Circular, AValue>, Clause<Tube, AValue, Choice<Keyword<By>>, AValue>> {
+};
 struct Member
     : sor<Statement<Hinge, opt<Keyword<At>>, APosition>, Statement<Girder, Choice<Hinges>>,
-          Statement<Tie, Clauses<Clause<Height, AValue>, Clause<Stiffness, AValue>>>,
-          Statement<Support, AName, Choice<sor<Flag<Roller>, Clause<Spring, AValue>>>>,
+          Statement<Tie, Clauses<Clause<Height, AValue>, Clause<Stiffness, AValue>, Between>>,
+          Statement<Support, AName, Choice<Bearing>>,
+          Statement<Deck, Choice<sor<Clause<Panels, AValue>, Clause<At, Items<Position>>>>>,
+          Statement<Rib, Choice<Outline>, Clauses<Flag<NoTension>>>, Statement<Depth, AValue>,
+          Statement<Integrate, opt<Keyword<By>>,
+                    Choice<sor<Clause<Simpson, AValue>, Clause<Segments, AValue>>>>,
           Statement<Modulus, AValue>, Statement<Expansion, AValue>,
           Statement<SecondMoment, SectionSize>, Statement<Area, SectionSize>,
           Statement<Include, Choice<Flag<RibShortening>>, opt<Flag<Approximate>>>> {};
@@ -74,16 +88,18 @@ struct Member
 // Loads
 
 struct Direction : Flag<Down, Up, Left, Right, Clockwise, Counterclockwise> {};
-struct Range : sor<Clause<From, APosition, Choice<Keyword<To>>, APosition>,
-                   Flag<LeftHalf, RightHalf, WholeSpan>, Clause<OnSegment, AValue>> {};
+struct Range : sor<Between, Flag<LeftHalf, RightHalf, WholeSpan>, Clause<OnSegment, AValue>> {};
 template <Word word, typename... Rules>
 using LoadOf = Make<Kind::Clause, Keyword<word>, opt<Keyword<Load>>, opt<Is>, Rules...>;
+/// The `w =` or `w(x) =` before a formula.
+struct LoadName : seq<Token<Letters>, opt<Open, peg::list<Token<Letters>, Comma>, Close>, Is> {};
 struct LoadSize : sor<LoadOf<Point, AValue>,
                       LoadOf<Linear, opt<Keyword<From>>, AValue, Choice<Keyword<To>>, AValue>,
-                      LoadOf<Uniform, AValue>, LoadOf<Radial, AValue>, LoadOf<Couple, AValue>> {};
+                      LoadOf<Uniform, opt<peg::at<LoadName>, LoadName>, AValue>,
+                      LoadOf<Radial, AValue>, LoadOf<Couple, AValue>> {};
 struct LoadPlace
-    : Clauses<Clause<At, APosition>, Range, Direction, Clause<Inclined, AValue>, Flag<AlongAxis>> {
-};
+    : Clauses<Clause<At, APosition>, Range, Direction, Clause<Inclined, AValue>,
+              Flag<AlongAxis, SquareToAxis, LeftPart, RightPart>, Clause<Bracket, APosition>> {};
 /// `udl 25 kN/m` and `point load 10 kN` are loads without the word `load` in front.
 struct ImpliedLoad : Custom<ImpliedLoad> {
   static bool read(Input& in, Builder& builder) {
@@ -110,7 +126,8 @@ struct ItemEnd : peg::at<sor<Next, EndOfLine, Keyword<As, In>>> {};
 struct WholeRequest
     : Make<Kind::Clause,
            sor<Keyword<Reactions, Diagrams, LineOfThrust, Graphical, Classification>,
-               seq<peg::not_at<Token<Letters>, ItemEnd>, Keyword<HingeForce, ChordComponents>>>,
+               seq<peg::not_at<Token<Letters>, ItemEnd>,
+                   Keyword<HingeForce, ChordComponents, MiddleThird, ReactionLocus>>>,
            sor<ItemEnd, peg::at<Letters>>> {};
 struct FindItem
     : Make<Kind::List, sor<WholeRequest, Clause<Table, Choice<Keyword<Every>>, AValue>, Expression>,

@@ -37,8 +37,7 @@ template <Word... words> struct Keyword : Custom<Keyword<words...>> {
 
 struct AtConnective : Custom<AtConnective> {
   static bool read(Input& in, Builder& builder) {
-    return startsWithConnective(restOf(in)) ||
-           (builder.statement == Word::Tie && startsClauseOfTie(restOf(in)));
+    return startsWithConnective(restOf(in)) || startsOwnClause(builder.statement, restOf(in));
   }
 };
 

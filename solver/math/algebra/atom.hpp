@@ -17,6 +17,8 @@ enum class AtomKind : std::uint8_t {
   Atan, ///< its further parts, if any, are the sine and the cosine of this angle
   Ln,
   Exp,
+  Sinh,
+  Cosh,
   Power,    ///< base, exponent
   Integral, ///< integrand in the variable `name`, lower limit, upper limit
 };

@@ -58,6 +58,10 @@ BigFloat computeAtom(const AtomData& atom, long bits) {
     return BigFloat(argument, bits).map(mpfr_atan);
   case AtomKind::Ln:
     return argument.map(mpfr_log);
+  case AtomKind::Sinh:
+    return argument.map(mpfr_sinh);
+  case AtomKind::Cosh:
+    return argument.map(mpfr_cosh);
   case AtomKind::Exp:
     return argument.map(mpfr_exp);
   case AtomKind::Power:

@@ -248,6 +248,10 @@ Formula FormWriter::atom(const Atom& atom) const {
     return arctangent(atom);
   case AtomKind::Ln:
     return ln(inner_(atom->argument()));
+  case AtomKind::Sinh:
+    return sinh(inner_(atom->argument()));
+  case AtomKind::Cosh:
+    return cosh(inner_(atom->argument()));
   case AtomKind::Exp:
     return Formula::call(Function::Exp, inner_(atom->argument()));
   case AtomKind::Power:

@@ -6,6 +6,7 @@
 #include "solver/math/calculus.hpp"
 #include "solver/math/functions/angles.hpp"
 #include "solver/math/functions/arctangent.hpp"
+#include "solver/math/functions/hyperbolic.hpp"
 #include "solver/math/integrals/quadrature.hpp"
 #include "solver/math/number/number_functions.hpp"
 #include "solver/math/numeric/compiled_function.hpp"
@@ -64,6 +65,10 @@ private:
       return parts.size() > 1 ? angleWith({put(parts[1]), put(parts[2])}) : atan(put(parts[0]));
     case AtomKind::Ln:
       return ln(put(parts[0]));
+    case AtomKind::Sinh:
+      return sinh(put(parts[0]));
+    case AtomKind::Cosh:
+      return cosh(put(parts[0]));
     case AtomKind::Exp:
       return exp(put(parts[0]));
     case AtomKind::Power:

@@ -130,6 +130,10 @@ CompiledFunction::Estimate CompiledFunction::run(const Instruction& instruction,
     return withSlope(std::atan2(first.value, second.value), 1 / (1 + first.value * first.value));
   case AtomKind::Ln:
     return withSlope(std::log(first.value), 1 / first.value);
+  case AtomKind::Sinh:
+    return withSlope(std::sinh(first.value), std::cosh(first.value));
+  case AtomKind::Cosh:
+    return withSlope(std::cosh(first.value), std::sinh(first.value));
   case AtomKind::Exp:
     return withSlope(std::exp(first.value), 0);
   case AtomKind::Power:

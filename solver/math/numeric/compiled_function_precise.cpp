@@ -58,6 +58,10 @@ BigFloat CompiledFunction::run(const Instruction& instruction, std::span<const B
                : first.map(mpfr_atan2, run(instruction.operands.back(), slots));
   case AtomKind::Ln:
     return first.map(mpfr_log);
+  case AtomKind::Sinh:
+    return first.map(mpfr_sinh);
+  case AtomKind::Cosh:
+    return first.map(mpfr_cosh);
   case AtomKind::Exp:
     return first.map(mpfr_exp);
   case AtomKind::Power:

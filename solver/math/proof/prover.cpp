@@ -22,7 +22,8 @@ constexpr std::size_t mostTermsToExpand = 80;
 bool isNeverNegative(const AtomPower& power) {
   const AtomKind kind = power.atom->kind;
   return power.exponent % 2 == 0 || power.atom->isNumeric() || kind == AtomKind::Symbol ||
-         kind == AtomKind::Sqrt || kind == AtomKind::Exp || kind == AtomKind::Power;
+         kind == AtomKind::Sqrt || kind == AtomKind::Exp || kind == AtomKind::Cosh ||
+         kind == AtomKind::Power;
 }
 
 template <class MonomialSign>

@@ -13,8 +13,9 @@ namespace {
 
 bool isUniformOnWholeSpan(const AppliedLoad& applied) {
   const auto* load = std::get_if<DistributedLoad>(&applied.load);
-  return load != nullptr && !load->end && load->range.kind == Range::Kind::Whole &&
-         load->direction == Direction::Down && knownSign(load->start) == 1;
+  return load != nullptr && !load->end && !load->start.hasVariables() &&
+         load->range.kind == Range::Kind::Whole && load->direction == Direction::Down &&
+         knownSign(load->start) == 1;
 }
 
 /// The cable is level at its lowest point, so a cut there shows H alone.
@@ -73,7 +74,8 @@ Shaped shapeOfCable(const Problem& problem, Worksheet& sheet) {
   if (shape.through.empty() && std::ranges::all_of(problem.loads, isUniformOnWholeSpan)) {
     return {.geometry = buildGeometry(shape, sheet), .statics = cutAtLowestPoint};
   }
-  if (shape.riseFromA || problem.loads.size() > Loading::mostInOneLine + 1) {
+  if (shape.riseFromA || shape.levelOfB || shape.crownAt ||
+      problem.loads.size() > Loading::mostInOneLine + 1) {
     return shapeFromBeam(problem, sheet.group());
   }
 

@@ -176,7 +176,8 @@ std::optional<std::pair<Formula, Formula>> FreeCable::liftAtTowers(const Page& u
       return knownSign(force->direction.y * force->label.value) == -1;
     }
     const auto& spread = std::get<DistributedPicture>(load);
-    return knownSign(spread.direction.y * spread.start.value).value_or(1) <= 0 &&
+    return spread.profile.empty() &&
+           knownSign(spread.direction.y * spread.start.value).value_or(1) <= 0 &&
            knownSign(spread.direction.y * spread.end.value).value_or(1) <= 0;
   };
   const Loading& loading = arch().loading();

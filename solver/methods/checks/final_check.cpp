@@ -4,7 +4,7 @@
 #include "solver/math/calculus.hpp"
 #include "solver/methods/checks/closure_table.hpp"
 #include "solver/methods/checks/standard_results.hpp"
-#include "solver/methods/elastic/strained_rib.hpp"
+#include "solver/methods/elastic/displacements/strained_rib.hpp"
 #include "solver/methods/statics/statics.hpp"
 
 #include <cmath>
@@ -25,7 +25,7 @@ public:
     require(whole.forcesVanish() && whole.momentVanishes(), "the arch is not in equilibrium");
     momentScale_ = whole.momentScale;
     if (const auto& hinge = structure_->hinge) {
-      const Cut cut = cutAt(*structure_, *hinge);
+      const Cut cut = cutInHinge(*structure_);
       const Side part = opposite(hingePart(*structure_, *system_->loading));
       const FreeBodyFigure body = partBody(*structure_, *system_, cut, part);
       require(std::abs(imbalanceOf(body, hinge->point, span_, arch_->sample).counterclockwise) <=
@@ -33,19 +33,20 @@ public:
               "the hinge carries a moment");
       page_.say(arch_->ring ? "check.ring"_phrase : structure_->kind->hingeCheck,
                 {partName(part), someLength(hinge->point.x)});
-      if (!system_->loading->componentsAt(*hinge).empty()) {
+      if (system_->loading->hasForceAloneAt(*hinge)) {
         page_.say("thrust.load_on_hinge"_phrase);
       }
       showVanishing(netForces(*structure_, system_->reactions,
                               system_->loading->on(part, cut, page_), cut, part)
                         .moment,
                     structure_->kind->hingeCentre);
-    } else if (system_->loading->size() > 0 || structure_->fixedEnds ||
+    } else if (system_->loading->size() > 0 || structure_->hasEndMoment() ||
                !structure_->heightOfB().isZero()) {
       const Cut cut = cutAt(*structure_, axis.b());
       // It holds whatever a fixed frame's redundants are, and their table makes a long check
       // already.
-      if (!structure_->fixedEnds || !structure_->geometry.isFrame() || arch_->sheet.isSymbolic()) {
+      if (!structure_->hasEndMoment() || structure_->indeterminacy() == 0 ||
+          !structure_->geometry.isFrame() || arch_->sheet.isSymbolic()) {
         page_.say("check.whole"_phrase);
         const Share loads = system_->loading->whole(Side::Left, cut, page_);
         showVanishing(netForces(*structure_, system_->reactions, loads, cut, Side::Left).moment -
@@ -77,12 +78,11 @@ private:
   void checkCompatibility(bool imposed, double forceScale) const {
     // Strains that force nothing need no α here, and close their gaps by themselves.
     const bool strained = imposed && (!arch_->rib.isHeated() || arch_->problem.expansion);
-    const StrainedRib rib(arch_->work, *system_, strained, arch_->sample);
+    const StrainedRib rib(imposed ? arch_->work : arch_->exactWork, *system_, strained,
+                          arch_->sample);
     const double tolerance = rib.tolerance(forceScale);
-    for (const Gap& gap : rib.kinematics.gaps()) {
-      require(std::abs(gap.sagging + gap.hogging + gap.other) <=
-                  (gap.kind == Gap::Kind::Turn ? tolerance / span_ : tolerance),
-              "the rib does not fit its supports");
+    for (const double gap : rib.kinematics.gaps()) {
+      require(std::abs(gap) <= tolerance, "the rib does not fit its supports");
     }
   }
 
@@ -114,9 +114,11 @@ void checkSystem(Arch& arch, const ForceSystem& system, const Page& page) {
   if (arch.structure.indeterminacy() == 0 && page.records() && !arch.sheet.isSymbolic()) {
     showStandardThrust(arch.structure, system, page);
   }
-  if (arch.structure.indeterminacy() > 0 && page.records() &&
-      !showStandardResults(arch.structure, system, page) &&
-      !showStandardIntegrals(arch, system, page) && !showClosure(arch, page)) {
+  if (arch.structure.indeterminacy() > 0 && arch.problem.summing) {
+    page.say("check.summed"_phrase);
+  } else if (arch.structure.indeterminacy() > 0 && page.records() &&
+             !showStandardResults(arch.structure, system, page) &&
+             !showStandardIntegrals(arch, system, page) && !showClosure(arch, page)) {
     page.say(arch.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
                                      : "check.compatibility"_phrase);
   }

@@ -23,7 +23,7 @@ double slopeAt(const Axis& axis, const Cut& cut, const Bindings& sample) {
 
 NumericSection::NumericSection(const Structure& structure, const ForceSystem& system,
                                const Cut& cut, const Bindings& sample)
-    : of(&structure), slope(slopeAt(structure.axis(), cut, sample)) {
+    : of(&structure), values(&sample), slope(slopeAt(structure.axis(), cut, sample)) {
   const Imbalance sums = imbalanceOf(partBody(structure, system, cut, Side::Left), cut.at.point,
                                      sampled(structure.geometry.span.value, sample), sample);
   up = sums.up;
@@ -58,11 +58,37 @@ double NumericSection::force(Scalar scalar) const {
     return of->kind->hasGirder ? -force(Scalar::Shear) : -up;
   case Scalar::HingeResultant:
     return std::hypot(force(Scalar::HingeHorizontal), force(Scalar::HingeVertical));
+  case Scalar::IntradosStress:
+  case Scalar::ExtradosStress:
+    return of->tensionPositive ? -stress(scalar) : stress(scalar);
+
   case Scalar::Tension:
     return -right / std::cos(slope);
   default:
     throw std::logic_error("not a section force");
   }
+}
+
+double NumericSection::stress(Scalar face) const {
+  const CrossSection& section = of->section.value();
+  const double thrust = up * std::sin(slope) + right * std::cos(slope);
+  const double toFace = face == Scalar::ExtradosStress ? moment : -moment;
+  const double half = sampled(section.depth.value, *values) / 2;
+  const double area = sampled(section.area.value, *values);
+  if (!section.noTension || 3 * std::abs(moment) <= thrust * half) {
+    return thrust / area + toFace * half / sampled(section.secondMoment.value, *values);
+  }
+  // The triangle of stress has its centroid under the thrust.
+  const double bearing = 3 * (half - toFace / thrust) * area / (2 * half);
+  return toFace > 0 ? 2 * thrust / bearing : 0;
+}
+
+double reachOf(const Structure& structure, Dimension dimension, const Bindings& sample) {
+  const double span = sampled(structure.geometry.span.value, sample);
+  if (dimension == dim::stress) {
+    return span / sampled(structure.section.value().modulus.value, sample);
+  }
+  return dimension == dim::moment ? span : 1;
 }
 
 } // namespace intrados

@@ -14,7 +14,10 @@ struct NumericSection {
   /// M, M₀, N, Q or a cable's tension; not finite where the slope has no value.
   [[nodiscard]] double force(Scalar scalar) const;
 
+  [[nodiscard]] double stress(Scalar face) const;
+
   const Structure* of;
+  const Bindings* values;
   double up = 0;
   double right = 0;
   double moment = 0;
@@ -25,5 +28,8 @@ struct NumericSection {
 
 /// θ on the side of the cut, from the traced curve.
 double slopeAt(const Axis& axis, const Cut& cut, const Bindings& sample);
+
+/// The size of a result of this dimension that a unit force may cause: what its tolerance goes by.
+double reachOf(const Structure& structure, Dimension dimension, const Bindings& sample);
 
 } // namespace intrados

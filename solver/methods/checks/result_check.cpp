@@ -1,7 +1,7 @@
 #include "solver/methods/checks/result_check.hpp"
 
 #include "solver/methods/checks/shape_check.hpp"
-#include "solver/methods/elastic/strained_rib.hpp"
+#include "solver/methods/elastic/displacements/strained_rib.hpp"
 #include "solver/methods/moving/numeric/numeric_line.hpp"
 #include "solver/methods/statics/support_forces.hpp"
 #include "solver/model/scalar_kind.hpp"
@@ -39,7 +39,7 @@ double ResultCheck::scaleOf(Dimension dimension) {
     forceScale_ = arch_->forceScale() + std::abs(number(reactions.inwardA.evaluate())) +
                   std::abs(number(reactions.tie.evaluate()));
   }
-  return *forceScale_ * (dimension == dim::moment ? span() : 1);
+  return *forceScale_ * reachOf(arch_->structure, dimension, arch_->sample);
 }
 
 Cut ResultCheck::cutOf(const Effect& effect) const {
@@ -101,7 +101,8 @@ void ResultCheck::resultant(Scalar scalar, double found) {
 
 void ResultCheck::sectionForce(Scalar scalar, const Cut& cut, double found) {
   const NumericSection section(arch_->structure, systemFor(scalar), cut, arch_->sample);
-  const double reach = labelOf(arch_->structure, scalar).dimension == dim::moment ? span() : 1;
+  const double reach =
+      reachOf(arch_->structure, labelOf(arch_->structure, scalar).dimension, arch_->sample);
   requireAgreement(found, section.force(scalar),
                    10 * checkTolerance * (section.scale + arch_->forceScale()) * reach,
                    "a section force disagrees with its free body");
@@ -113,6 +114,13 @@ void ResultCheck::ordinate(const Effect& effect, const Value& found) {
   if (effect.scalar == Scalar::Slope) {
     requireAgreement(number(found), slopeAt(axis, cut, arch_->sample), 10 * checkTolerance,
                      "a slope disagrees with the traced axis");
+  } else if (effect.scalar == Scalar::Eccentricity) {
+    const NumericSection section(arch_->structure, systemFor(effect.scalar), cut, arch_->sample);
+    const double thrust =
+        section.force(Scalar::Normal) * (arch_->structure.tensionPositive ? -1 : 1);
+    requireAgreement(number(found) * thrust, section.moment,
+                     checkTolerance * scaleOf(dim::force) * (span() + std::abs(number(found))),
+                     "the thrust at its eccentricity does not give the moment");
   } else if (effect.scalar == Scalar::ThrustLine) {
     const NumericSection section(arch_->structure, systemFor(effect.scalar), cut, arch_->sample);
     const double intercept = number(found) - number(cut.at.point.y);
@@ -250,8 +258,18 @@ void ResultCheck::influenceLine(const InfluenceLine& line, Scalar scalar) {
       NumericSection section(structure, system,
                              cutAt(structure, *line.section, atEnd ? Side::Left : line.side),
                              arch_->sample);
-      if (const double arm = number(line.section->point.x) - there(curve.x); arm > 0) {
-        section.addLoad(1, arm);
+      const double x = number(line.section->point.x);
+      if (structure.columns.empty() && x > there(curve.x)) {
+        section.addLoad(1, x - there(curve.x));
+      }
+      for (const Station& column : structure.columns) {
+        const bool underPanel = column.point.x == part.fromX || column.point.x == part.toX;
+        if (underPanel &&
+            cutAt(structure, *line.section, atEnd ? Side::Left : line.side).leaves(column)) {
+          section.addLoad(1 - std::abs(parameter - number(column.point.x)) /
+                                  number(part.toX - part.fromX),
+                          x - number(column.point.x));
+        }
       }
       other = section.force(scalar);
     } else {
@@ -261,7 +279,7 @@ void ResultCheck::influenceLine(const InfluenceLine& line, Scalar scalar) {
         std::abs(number((system.reactions.inwardA + system.reactions.tie).evaluate()));
     requireAgreement(there(part.piece.value), other,
                      10 * checkTolerance * (1 + thrust) *
-                         (line.label.dimension == dim::moment ? span() : 1),
+                         reachOf(structure, line.label.dimension, arch_->sample),
                      "an influence line disagrees with the free body of a unit load");
   }
 }

@@ -75,10 +75,20 @@ private:
   std::vector<TracedCurve> curves_;
 };
 
-int countRedundants(const Skeleton& skeleton, bool fixedEnds, bool hinged) {
-  const int slides = skeleton.supportB == SupportKind::Roller ? 1 : 0;
-  const int releases = (fixedEnds ? 0 : 2) + (hinged ? 1 : 0) + slides;
-  return (skeleton.tie ? 4 : 3) - releases;
+/// From the supports as they are drawn.
+int countRedundants(const Skeleton& skeleton, bool hinged) {
+  int held = skeleton.tie ? 1 : 0;
+  for (const auto& [kind, detail] : {std::pair{skeleton.supportA, skeleton.detailA},
+                                     std::pair{skeleton.supportB, skeleton.detailB}}) {
+    held += kind == SupportKind::Pin || kind == SupportKind::Fixed ? 2
+            : detail.bearing == Point()                            ? 0
+                                                                   : 1;
+    for (const bool more : {kind == SupportKind::Fixed || kind == SupportKind::Guide,
+                            detail.sidewaysSpring, detail.verticalSpring, detail.turningSpring}) {
+      held += more ? 1 : 0;
+    }
+  }
+  return held - (hinged ? 4 : 3);
 }
 
 } // namespace
@@ -109,9 +119,7 @@ void checkDimension(const Structure& structure, Scalar scalar, const Value& foun
     break;
   }
   case Scalar::Indeterminacy:
-    requireNear(
-        value,
-        countRedundants(structure.skeleton(), structure.fixedEnds, structure.hinge.has_value()), 0);
+    requireNear(value, countRedundants(structure.skeleton(), structure.hinge.has_value()), 0);
     break;
   default:
     throw std::logic_error("not a dimension of the shape");

@@ -40,7 +40,7 @@ std::optional<Formula> standardGap(const Loading& loading, const Formula& span,
   }
   const LoadPicture picture = loading.pictures().front();
   const auto* spread = std::get_if<DistributedPicture>(&picture);
-  if (spread == nullptr || spread->start.value != spread->end.value) {
+  if (spread == nullptr || !spread->isUniform()) {
     return {};
   }
   const Value parts = span.evaluate() / (loading[0].end().point.x - loading[0].start().point.x);
@@ -52,12 +52,12 @@ std::optional<Formula> standardGap(const Loading& loading, const Formula& span,
 
 std::vector<Standard> standardsFor(const Structure& structure) {
   const Geometry& geometry = structure.geometry;
-  if (geometry.axis.size() > 1 || !structure.heightOfB().isZero() || !structure.holdsB ||
-      structure.hinge) {
+  if (geometry.axis.size() > 1 || !structure.heightOfB().isZero() || !structure.isPreset() ||
+      !structure.isSpanned() || structure.hinge) {
     return {};
   }
   const Formula span = structure.span();
-  if (geometry.radius && !structure.fixedEnds) {
+  if (geometry.radius && !structure.hasEndMoment()) {
     return {{"H", dim::force, &Reactions::inwardB, [](const Formula& load, const Formula& k) {
                return 4 * load * k * (1 - k) / Formula(Value::pi());
              }}};
@@ -67,7 +67,7 @@ std::vector<Standard> standardsFor(const Structure& structure) {
     return {};
   }
   const Formula& rise = *ofParabola;
-  if (!structure.fixedEnds) {
+  if (!structure.hasEndMoment()) {
     return {{"H", dim::force, &Reactions::inwardB, [=](const Formula& load, const Formula& k) {
                return 5 * load * span * k * (1 - k) * (1 + k - square(k)) / (8 * rise);
              }}};
@@ -122,7 +122,9 @@ Formula sumOver(const std::vector<StandingForce>& loads, const Standard& standar
 bool showStandardIntegrals(const Arch& arch, const ForceSystem& system, const Page& page) {
   const Structure& structure = arch.structure;
   const std::optional<Closure> closure = arch.closure();
-  const auto rise = closure && !structure.fixedEnds ? riseOfParabola(structure) : std::nullopt;
+  const auto rise = closure && structure.isPreset() && !structure.hasEndMoment()
+                        ? riseOfParabola(structure)
+                        : std::nullopt;
   const auto gap = rise ? standardGap(*system.loading, structure.span(), *rise) : std::nullopt;
   if (!closure || !rise || !gap) {
     return false;
@@ -180,14 +182,14 @@ bool showStandardResults(const Structure& structure, const ForceSystem& system, 
 void showStandardThrust(const Structure& structure, const ForceSystem& system, const Page& page) {
   const Geometry& geometry = structure.geometry;
   const Formula& thrust = structure.tie ? system.reactions.tie : system.reactions.inwardB;
-  if (!structure.kind->isArch() || !structure.hinge || !structure.heightOfB().isZero() ||
+  if (!structure.kind->isArch() || !structure.isThreeHinged() || !structure.heightOfB().isZero() ||
       system.loading->size() != 1 || thrust.kind() != Formula::Kind::Named ||
       2 * structure.hinge->point.x != geometry.span.value) {
     return;
   }
   const LoadPicture picture = system.loading->pictures().front();
   const auto* spread = std::get_if<DistributedPicture>(&picture);
-  if (spread == nullptr || spread->start.value != spread->end.value ||
+  if (spread == nullptr || !spread->isUniform() ||
       (*system.loading)[0].end().point.x - (*system.loading)[0].start().point.x !=
           geometry.span.value) {
     return;

@@ -30,14 +30,15 @@ Formula ForceMethod::yieldTerm(const Reactions& unit, const Reactions& real) con
   if (work.isNothing()) {
     return work;
   }
-  work_.rib().requireRigidity(work_.structure().tie ? "cause.tie"_phrase : "cause.spring"_phrase);
+  work_.rib().requireRigidity(work_.structure().hasSprings() ? "cause.spring"_phrase
+                                                             : "cause.tie"_phrase);
   return work_.rib().rigidity() * work;
 }
 
 Loads ForceMethod::symmetryOf(const std::optional<Stressed>& released, Causes causes) const {
   const Rib& rib = work_.rib();
-  if (!work_.structure().fixedEnds || causes != Causes::WithImposedStrains || expectsOtherLoads_ ||
-      rib.settles() || rib.shortening() != RibShortening::Neglected) {
+  if (!work_.structure().hasEndMoment() || causes != Causes::WithImposedStrains ||
+      expectsOtherLoads_ || rib.settles() || rib.shortening() != RibShortening::Neglected) {
     return Loads::Any;
   }
   return !released || (released->system.reactions.inwardA.isNothing() &&
@@ -122,7 +123,12 @@ void ForceMethod::addOtherStrains(Flexibility& flexibility, const Redundants& re
     shortening = termOf(page, name.sub("a"), dimension, rib.gyration() * work_.structure().span());
   }
   if (!yield.isNothing()) {
-    page.say(work_.structure().tie ? "flexibility.tie"_phrase : "flexibility.spring"_phrase);
+    const Structure& structure = work_.structure();
+    const bool stretches = structure.tie && structure.tie->stiffness;
+    page.say(structure.isPreset() && !structure.hinge && redundants.list.size() == 1
+                 ? (stretches ? "flexibility.tie"_phrase : "flexibility.spring"_phrase)
+                 : "flexibility.yield"_phrase,
+             {name});
   }
   const Formula yielding = termOf(page, name.sub("k"), dimension, yield);
   flexibility.unshortened[row][column] = flexibility.unshortened[column][row] = bending + yielding;
@@ -195,7 +201,8 @@ void ForceMethod::addImposedGaps(Gaps& gaps, const Redundants& redundants,
   if (rib.isHeated()) {
     const Page page = parent.open("temperature.title"_phrase);
     const Structure& structure = work_.structure();
-    page.say(structure.heightOfB().isZero() && !structure.hinge && !structure.tie
+    page.say(structure.isPreset() && structure.heightOfB().isZero() && !structure.hinge &&
+                     !structure.tie
                  ? "temperature.spread"_phrase
                  : "temperature.gap"_phrase);
     addEach(gaps.temperature, page, "T", "cause.temperature"_phrase, rib.temperatureOrigin(),
@@ -207,7 +214,8 @@ void ForceMethod::addImposedGaps(Gaps& gaps, const Redundants& redundants,
   if (rib.settles()) {
     const Page page = parent.open("settlement.title"_phrase);
     const Structure& structure = work_.structure();
-    const bool spreads = structure.holdsB && !structure.fixedEnds && structure.heightOfB().isZero();
+    const bool spreads = structure.isPreset() && structure.isSpanned() &&
+                         !structure.hasEndMoment() && structure.heightOfB().isZero();
     page.say(spreads ? "settlement.spread"_phrase : "settlement.gap"_phrase);
     if (spreads &&
         !(rib.shift(Support::A).up.isNothing() && rib.shift(Support::B).up.isNothing())) {
@@ -262,7 +270,7 @@ std::vector<Quantity> ForceMethod::closeGaps(const std::vector<Redundant>& redun
       }
     }
     showShares(equations, redundants, released, page);
-    if (alone && work_.structure().tie && !equations.unshortened &&
+    if (alone && work_.structure().isPreset() && work_.structure().tie && !equations.unshortened &&
         !flexibility.unbent[0][0].isNothing() && !flexibility.bending[0][0].evaluate().isZero()) {
       page.say("shares.rigid_tie"_phrase);
       page.define("T_rigid", dim::force, system.constants[0] / flexibility.bending[0][0]);
@@ -275,14 +283,20 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
   const Structure& structure = work_.structure();
   Reactions released;
   std::optional<Stressed> stressed;
+  if (structure.hasSprings() || structure.tie || work_.rib().isHeated() || work_.rib().settles() ||
+      work_.rib().shortening() != RibShortening::Neglected) {
+    work_.rib().showSection(parent);
+  }
   const Page first = parent.open("release.title"_phrase);
   if (parent.opensSteps()) {
     first.add(describeRelease(structure));
   }
   // With level pins and vertical loads, the released structure's reactions are already the final
   // ones.
-  const bool finalVerticals = !structure.fixedEnds && structure.heightOfB().isZero() &&
-                              !Loading(loading).has(Component::Kind::Right);
+  const bool finalVerticals =
+      structure.releasesToPins() && !structure.hinge && !structure.hasEndMoment() &&
+      structure.indeterminacy() == 1 && (!structure.tie || structure.tie->isLevel()) &&
+      structure.heightOfB().isZero() && !Loading(loading).has(Component::Kind::Right);
   if (loading.size() == 0 && parent.opensSteps()) {
     first.say("release.unloaded"_phrase);
   }
@@ -290,10 +304,8 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
     first.say("release.same_verticals"_phrase);
   }
   if (loading.size() > 0) {
-    released = solveStatics(
-        structure, loading,
-        {structure.hinge ? Release::ThreeHinged : Release::Beam, finalVerticals ? "" : "0"},
-        first.runOn());
+    released = solveStatics(structure, loading, {Release::Primary, finalVerticals ? "" : "0"},
+                            first.runOn());
     const Page page = parent.open("released_moment.title"_phrase);
     page.say("released_moment.why"_phrase);
     stressed = work_.stress({&loading, released}, "0", page);
@@ -304,7 +316,7 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
   });
   const bool alone = redundants.list.size() == 1;
   if (alone) {
-    stateFormula(work_, redundants.list.front(), stressed.has_value(),
+    stateFormula(work_, redundants.list.front(), stressed ? &stressed->system.reactions : nullptr,
                  causes == Causes::WithImposedStrains, parent);
   }
   const std::vector<Formula> none(redundants.list.size());
@@ -317,9 +329,12 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
   }
   const Flexibility& flexibility = flexibility_[symmetry].get(
       parent, [&](const Page& group) { return findFlexibility(redundants, group); });
-  const Page closing = parent.open(!alone          ? "compatibility.title"_phrase
-                                   : structure.tie ? "tie_force.title"_phrase
-                                                   : "thrust.title"_phrase);
+  const Page closing = parent.open(
+      !alone || structure.redundants.front().kind == Restraint::Kind::Turn ||
+              structure.redundants.front().kind == Restraint::Kind::Vertical
+          ? "compatibility.title"_phrase
+      : structure.redundants.front().kind == Restraint::Kind::Tie ? "tie_force.title"_phrase
+                                                                  : "thrust.title"_phrase);
   const std::vector<Quantity> values =
       closeGaps(redundants.list, flexibility, gaps, released, closing);
   Closure closure{{},
@@ -337,7 +352,7 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
   }
   if (causes == Causes::WithImposedStrains) {
     closure_ = closure;
-    if (alone) {
+    if (alone && structure.isPreset()) {
       compareWithSemicircle(structure, loading, values.front(), closing);
     }
   } else if (std::ranges::all_of(closure.conditions, &Formula::isNothing,
@@ -349,7 +364,7 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
   }
   const Page last = parent.open("superposition.title"_phrase);
   last.say("superposition.why"_phrase);
-  if (structure.fixedEnds) {
+  if (structure.hasEndMoment() && structure.releasesToPins()) {
     last.say("superposition.end_moments"_phrase, {nested(closure.finalMoment)});
   }
   return superpose(structure, released, redundants.list, values, last);

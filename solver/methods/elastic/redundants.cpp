@@ -4,6 +4,7 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/forms/book_form.hpp"
 #include "solver/methods/sections/force_along.hpp"
+#include "solver/methods/statics/equations.hpp"
 #include "solver/methods/statics/statics.hpp"
 #include "solver/model/loads/concentrated.hpp"
 
@@ -16,39 +17,26 @@ public:
       : work_(&work), structure_(&work.structure()), unloaded_(&unloaded), page_(page) {}
 
   Redundants choose(Loads loads) {
-    if (!structure_->fixedEnds) {
-      addThrust(0);
-    } else if (structure_->hinge) {
-      addEndMoments();
-    } else if (structure_->holdsB && isSymmetric()) {
+    if (hasElasticCentre(*work_)) {
       addAtElasticCentre(loads);
     } else {
-      if (structure_->holdsB || structure_->tie) {
-        addThrust(0);
+      for (const Restraint& redundant : structure_->redundants) {
+        addUnit(redundant);
       }
-      addEndMoments();
     }
     return std::move(chosen_);
   }
 
 private:
-  [[nodiscard]] bool isSymmetric() const {
-    const Portions segments(structure_->geometry, {});
-    std::vector<Piece> weights;
-    weights.reserve(segments.size());
-    for (std::size_t index = 0; index < segments.size(); ++index) {
-      weights.push_back({segments.curve(index), work_->rib().bendingWeight(index).evaluate()});
-    }
-    return isMirrored(weights);
-  }
-
   void draw(const Reactions& reactions) const {
     const Structure& structure = *structure_;
     FreeBodyFigure figure = wholeBody(structure, {unloaded_, reactions});
     if (structure.tie && !reactions.tie.isNothing()) {
       const Quantity pull{{}, reactions.tie.evaluate(), dim::number};
-      figure.forces.push_back({structure.tie->left.point, {1, 0}, pull, false, true});
-      figure.forces.push_back({structure.tie->right.point, {-1, 0}, pull, false, true});
+      const Point along{structure.tie->cosine.evaluate(), structure.tie->sine.evaluate()};
+      figure.forces.push_back({structure.tie->left.point, along, pull, false, true, false});
+      figure.forces.push_back(
+          {structure.tie->right.point, {-along.x, -along.y}, pull, false, true, false});
     }
     for (Arrow& force : figure.forces) {
       force.label.dimension = dim::number;
@@ -103,7 +91,7 @@ private:
     const ForceSystem system{unloaded_, reactions};
     const Page scratch = page_.sheet().scratch();
     Stressed unit{system, forceAlong(*structure_, system, Scalar::Moment, "m", scratch), {}};
-    unit.moment.label.dimension = dim::moment / label.dimension;
+    unit.moment.label = {Name("m").sub(alone ? "" : index), dim::moment / label.dimension};
     for (std::size_t portion = 0; portion < unit.moment.portions.size(); ++portion) {
       unit.moment.formulas[portion] =
           momentOn(unit.moment, portion, reactions, Name("m").sub(alone ? "" : index));
@@ -147,50 +135,43 @@ private:
     return page_.define(name, function.label.dimension, normal);
   }
 
-  /// `endMoment` is what the thrust causes at the springings if it acts above them.
-  void addThrust(const Formula& endMoment) {
+  void addUnit(const Restraint& redundant) {
     structure_->geometry.showCoordinates(page_);
-    if (structure_->tie) {
-      page_.needs(structure_->tie->working);
-      page_.say("unit.tie"_phrase);
-      add({"T", dim::force, Sense::Tension}, {.tie = 1});
-      return;
+    const bool onBeam = structure_->releasesToPins() && !structure_->hinge;
+    if (redundant.kind == Restraint::Kind::Tie) {
+      page_.needs(structure_->tie.value().working);
     }
-    const Formula tilt = structure_->levelOfB() / structure_->span();
-    page_.say(tilt.isNothing() ? "unit.thrust"_phrase : "unit.thrust_tilted"_phrase, {tilt});
-    add({"H", dim::force, Sense::Inward}, {tilt, -tilt, 1, 1, endMoment, endMoment});
-  }
-
-  void addEndMoments() {
-    for (const Side side : {Side::Left, Side::Right}) {
-      const bool atA = side == Side::Left;
-      const Name name = atA ? "M_A" : "M_B";
-      const Formula shear = atA ? -(1 / structure_->span()) : 1 / structure_->span();
-      Reactions unit = structure_->hinge ? holdCouple(side) : Reactions{shear, -shear};
-      (atA ? unit.momentA : unit.momentB) = 1;
-      const bool tied = !unit.tie.isNothing();
-      page_.say(!structure_->hinge ? "unit.end_moment"_phrase
-                : tied             ? "unit.end_moment_tied"_phrase
-                                   : "unit.end_moment_hinged"_phrase,
-                {name, unit.verticalA, tied ? unit.tie : unit.inwardA});
-      structure_->geometry.showCoordinates(page_);
-      add({name, dim::moment, Sense::Sagging}, unit);
+    if (redundant.kind == Restraint::Kind::Turn && structure_->releasesToPins()) {
+      addEndMoment(redundant);
+    } else if (redundant.kind == Restraint::Kind::Tie && !structure_->hinge) {
+      page_.say(structure_->tie.value().isLevel() ? "unit.tie"_phrase : "unit.sloping_tie"_phrase);
+      add(labelOf(redundant), {.tie = 1});
+    } else if (onBeam) {
+      const Formula tilt = structure_->levelOfB() / structure_->span();
+      page_.say(tilt.isNothing() ? "unit.thrust"_phrase : "unit.thrust_tilted"_phrase, {tilt});
+      add({"H", dim::force, Sense::Inward}, {tilt, -tilt, 1, 1});
+    } else {
+      const Reactions unit = reactionsToUnit(*structure_, redundant);
+      std::vector<Remark> forces;
+      for (const Restraint& each : structure_->primary) {
+        forces.push_back({"unit.reaction"_phrase, {each.name(), unit.*memberOf(each)}});
+      }
+      page_.say("unit.held_by"_phrase, {redundant.name(), forces});
+      add(labelOf(redundant), unit);
     }
   }
 
-  /// The reactions of the three-hinged arch to a unit sagging moment at one end.
-  [[nodiscard]] Reactions holdCouple(Side side) const {
-    const Axis& axis = structure_->axis();
-    Loading couple(structure_->geometry);
-    couple.add(coupleLoad(side == Side::Left ? axis.a() : axis.b(), {{}, 1, dim::number},
-                          side == Side::Left));
-    return solveStatics(*structure_, couple, {}, page_.sheet().scratch())
-        .each([](const Formula& reaction) {
-          const Value size = reaction.evaluate();
-          return size.isRational() || size.hasSymbols()
-                     ? bookForm(size)
-                     : signedConstant(size, dim::number / dim::length);
-        });
+  void addEndMoment(const Restraint& redundant) {
+    const Formula shear =
+        redundant.end == Support::A ? -(1 / structure_->span()) : 1 / structure_->span();
+    const Reactions unit = structure_->hinge ? reactionsToUnit(*structure_, redundant)
+                                             : withForce({shear, -shear}, redundant, 1);
+    const bool tied = !unit.tie.isNothing();
+    page_.say(!structure_->hinge ? "unit.end_moment"_phrase
+              : tied             ? "unit.end_moment_tied"_phrase
+                                 : "unit.end_moment_hinged"_phrase,
+              {redundant.name(), unit.verticalA, tied ? unit.tie : unit.inwardA});
+    add(labelOf(redundant), unit);
   }
 
   void addAtElasticCentre(Loads loads) {
@@ -202,12 +183,28 @@ private:
         const Formula weight = work_->rib().bendingWeight(start.segment);
         return timesHeight ? runningCut(geometry, start).names.value().y * weight : weight;
       };
-      return integrateAlongRib({name, dimension, Portions(geometry, {}), integrand, false}, page_);
+      return integrateAlongRib(
+          {.name = name,
+           .dimension = dimension,
+           .portions = Portions(geometry, {}),
+           .integrand = integrand,
+           .showSimpson = false,
+           .meaning = work_->rule() ? Remark(timesHeight ? "centre.first_moment"_phrase
+                                                         : "centre.weight"_phrase,
+                                             {nested(work_->rib().element())})
+                                    : Remark(),
+           .rule = work_->rule(),
+           .weight = [&](std::size_t segment) { return work_->rib().bendingWeight(segment); }},
+          page_);
     };
+    bool prismatic = geometry.isFrame();
+    for (std::size_t index = 0; index < geometry.axis.size(); ++index) {
+      prismatic = prismatic && !work_->rib().bendingWeight(index).evaluate().hasVariables();
+    }
     const auto [weight, moment] =
-        geometry.isFrame() ? weightsOfMembers()
-                           : std::pair<Quantity, Quantity>{along("L_e", dim::length, false),
-                                                           along("S_e", dim::area, true)};
+        prismatic ? weightsOfMembers()
+                  : std::pair<Quantity, Quantity>{along("L_e", dim::length, false),
+                                                  along("S_e", dim::area, true)};
     const Quantity height = page_.define("y_e", dim::length, moment / weight);
     chosen_.elasticWeight = weight;
     drawCentre(height);
@@ -245,16 +242,42 @@ Remark describeRelease(const Structure& structure) {
   const std::int64_t degree = structure.indeterminacy();
   const Detail released =
       nested(structure.geometry.isFrame() ? "release.frame"_phrase : "release.curved_beam"_phrase);
-  if (structure.fixedEnds) {
-    const Phrase beam = structure.tie      ? "release.fixed_tied"_phrase
-                        : structure.holdsB ? "release.fixed"_phrase
-                                           : "release.fixed_sliding"_phrase;
+  if (!structure.isPreset()) {
+    std::vector<Remark> names;
+    for (const Restraint& each : structure.redundants) {
+      const bool isThrust = each.kind == Restraint::Kind::Horizontal && structure.releasesToPins();
+      names.push_back({"item"_phrase, {isThrust ? Name("H") : each.name()}});
+    }
+    return {!structure.releasesToPins() ? "release.any"_phrase
+            : structure.hinge           ? "release.to_hinges"_phrase
+                                        : "release.to_beam"_phrase,
+            {degree, released, names}};
+  }
+  if (structure.hasEndMoment()) {
+    const Phrase beam = structure.tie           ? "release.fixed_tied"_phrase
+                        : structure.isSpanned() ? "release.fixed"_phrase
+                                                : "release.fixed_sliding"_phrase;
     return {structure.hinge ? "release.one_hinged"_phrase : beam, {degree, released}};
   }
-  return {structure.tie      ? "release.tie"_phrase
-          : structure.spring ? "release.spring"_phrase
-                             : "release.thrust"_phrase,
+  return {structure.tie            ? "release.tie"_phrase
+          : structure.hasSprings() ? "release.spring"_phrase
+                                   : "release.thrust"_phrase,
           {degree, released}};
+}
+
+bool hasElasticCentre(const VirtualWork& work) {
+  const Structure& structure = work.structure();
+  if (!structure.isPreset() || !structure.hasEndMoment() || structure.hinge ||
+      !structure.isSpanned()) {
+    return false;
+  }
+  const Portions segments(structure.geometry, {});
+  std::vector<Piece> weights;
+  weights.reserve(segments.size());
+  for (std::size_t index = 0; index < segments.size(); ++index) {
+    weights.push_back({segments.curve(index), work.rib().bendingWeight(index).evaluate()});
+  }
+  return isMirrored(weights);
 }
 
 } // namespace intrados

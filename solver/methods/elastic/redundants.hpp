@@ -29,4 +29,7 @@ Redundants chooseRedundants(const VirtualWork& work, const Loading& unloaded, Lo
 /// What is released to make the structure determinate.
 Remark describeRelease(const Structure& structure);
 
+/// Whether it is fixed at both ends and symmetric, so that its redundants can be uncoupled.
+bool hasElasticCentre(const VirtualWork& work);
+
 } // namespace intrados

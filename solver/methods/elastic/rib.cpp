@@ -3,9 +3,21 @@
 #include "solver/derivation/blame.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/order.hpp"
+#include "solver/math/roots/roots.hpp"
 
 namespace intrados {
 namespace {
+
+void requirePositiveAlong(const Value& formula, const Curve& curve) {
+  const Value along = alongCurve(formula, curve);
+  for (const Value& end : {curve.from, curve.to}) {
+    requirePositive(substitute(along, curve.variable, end), "what.second_moment"_phrase);
+  }
+  if (!along.hasSymbols() && curve.to.isNumeric() &&
+      !rootsBetween(along, curve.variable, curve.from, curve.to).empty()) {
+    throw Refused({"value.not_positive"_phrase, {nested("what.second_moment"_phrase)}});
+  }
+}
 
 Formula missing(const char* name, Dimension dimension) {
   return Quantity{name, Value::symbol(name), dimension};
@@ -26,6 +38,9 @@ Rib::Rib(const Problem& problem, const Structure& structure)
     faults.attempt(problem.area->origin,
                    [&] { requirePositive(area_.value().value, "what.area"_phrase); });
   }
+  if (structure.section) {
+    area_ = structure.section->area;
+  }
   if (problem.expansion) {
     expansion_ = sheet.given("alpha", *problem.expansion, dim::number / dim::temperature);
   }
@@ -36,7 +51,8 @@ Rib::Rib(const Problem& problem, const Structure& structure)
   }
   faults.attempt(problem.origin, [&] { readSections(); });
   faults.attempt(problem.ribShorteningOrigin, [&] {
-    if (shortening() == RibShortening::Approximate && problem.kind != ArchKind::TwoHinged) {
+    if (shortening() == RibShortening::Approximate &&
+        (structure.hinge || structure.hasEndMoment() || !structure.isPreset())) {
       throw Refused("rib.approximate_two_hinged"_phrase);
     }
   });
@@ -45,18 +61,16 @@ Rib::Rib(const Problem& problem, const Structure& structure)
 }
 
 void Rib::readSections() {
-  const Worksheet& sheet = structure_->dimensions.sheet();
-  general_.law =
-      problem_->shape.kind == ShapeKind::Parabolic ? SectionLaw::Secant : SectionLaw::Constant;
+  if (structure_->section) {
+    general_.value = structure_->section->secondMoment;
+  }
+  general_.law = problem_->shape.kind == ShapeKind::Parabolic && !structure_->section
+                     ? SectionLaw::Secant
+                     : SectionLaw::Constant;
   for (const SectionProperty& property : problem_->secondMoments) {
-    if (const auto& value = property.value) {
-      blaming(property.origin, [&] { requirePositive(*value, "what.second_moment"_phrase); });
-    }
+
     if (!property.segment) {
-      general_.law = property.law.value_or(general_.law);
-      if (property.value) {
-        general_.value = sheet.given("I", *property.value, dim::secondMoment);
-      }
+      readInertia(general_, property);
     }
   }
   const std::size_t segments = structure_->axis().size();
@@ -66,12 +80,42 @@ void Rib::readSections() {
         throw Refused({"position.no_such_segment"_phrase, {static_cast<std::int64_t>(segments)}},
                       property.origin);
       }
-      Inertia& own =
-          bySegment_[*number - 1] = {general_.value, property.law.value_or(general_.law)};
-      if (property.value) {
-        own.value = sheet.given(Name("I").sub(*number), *property.value, dim::secondMoment);
-      }
+      readInertia(bySegment_[*number - 1] = general_, property);
     }
+  }
+}
+
+void Rib::readInertia(Inertia& inertia, const SectionProperty& property) const {
+  inertia.law = property.law.value_or(inertia.law);
+  if (!property.value) {
+    return;
+  }
+  const Worksheet& sheet = structure_->dimensions.sheet();
+  const Axis& axis = structure_->axis();
+  const Name name = property.segment ? Name("I").sub(*property.segment) : Name("I");
+  Value reference = *property.value;
+  inertia.varying.reset();
+  blaming(property.origin, [&] {
+    if (reference.hasVariables()) {
+      inertia.law = SectionLaw::Constant;
+      inertia.varying = Quantity{"I_s", reference, dim::secondMoment};
+      const std::size_t last = property.segment.value_or(axis.size());
+      const std::size_t first = property.segment.value_or(1) - 1;
+      for (std::size_t index = first; index < last; ++index) {
+        requirePositiveAlong(*property.value, axis.segment(index).curve());
+      }
+      const Curve& middle = axis.segment((first + last) / 2).curve();
+      reference = substitute(alongCurve(reference, middle), middle.variable,
+                             (last - first) % 2 == 0 ? middle.from : (middle.from + middle.to) / 2);
+    }
+    requirePositive(reference, "what.second_moment"_phrase);
+  });
+  inertia.value = sheet.given(name, reference, dim::secondMoment);
+}
+
+void Rib::showSection(const Page& user) const {
+  if (structure_->section && problem_->rib.value().kind != RibSection::Kind::Depth) {
+    user.needs(structure_->section->working);
   }
 }
 
@@ -130,6 +174,12 @@ Formula Rib::bendingWeight(std::size_t segment) const {
         {"rib.segment_without_i"_phrase,
          {static_cast<std::int64_t>(own.value ? bySegment_.begin()->first + 1 : segment + 1)}});
   }
+  if (own.varying && standard) {
+    return weight(segment, own.law) * *standard /
+           Quantity{"I_s",
+                    alongCurve(own.varying->value, structure_->axis().segment(segment).curve()),
+                    dim::secondMoment};
+  }
   if (own.value && standard && own.value->name != standard->name) {
     return weight(segment, own.law) * *standard / *own.value;
   }
@@ -137,7 +187,7 @@ Formula Rib::bendingWeight(std::size_t segment) const {
 }
 
 Remark Rib::element() const {
-  if (!bySegment_.empty()) {
+  if (!bySegment_.empty() || general_.varying) {
     return "formula.weighted_ds"_phrase;
   }
   if (general_.law == SectionLaw::Secant) {
@@ -202,10 +252,15 @@ Formula Rib::thermalStrain() const {
 }
 
 std::vector<Remark> Rib::statement() const {
+  const bool outlined = problem_->rib && problem_->rib->kind != RibSection::Kind::Depth;
   std::vector<Remark> properties;
   for (const auto& [property, phrase] :
        {std::pair{modulus_, "rib.modulus"_phrase},
-        std::pair{general_.value, "rib.second_moment"_phrase}, std::pair{area_, "rib.area"_phrase},
+        std::pair{outlined           ? std::nullopt
+                  : general_.varying ? general_.varying
+                                     : general_.value,
+                  "rib.second_moment"_phrase},
+        std::pair{outlined ? std::nullopt : area_, "rib.area"_phrase},
         std::pair{expansion_, "rib.expansion"_phrase}}) {
     if (property) {
       properties.push_back({phrase, {*property}});
@@ -214,12 +269,16 @@ std::vector<Remark> Rib::statement() const {
   for (const auto& [segment, inertia] : bySegment_) {
     if (inertia.value) {
       properties.push_back(
-          {"rib.on_segment"_phrase, {*inertia.value, static_cast<std::int64_t>(segment + 1)}});
+          {"rib.on_segment"_phrase,
+           {inertia.varying.value_or(*inertia.value), static_cast<std::int64_t>(segment + 1)}});
     }
   }
   std::vector<Remark> sentences;
   if (!properties.empty()) {
     sentences.push_back({structure_->kind->properties, {properties}});
+  }
+  if (structure_->section) {
+    sentences.push_back(structure_->section->description);
   }
   if (temperature_) {
     sentences.push_back(
@@ -237,12 +296,24 @@ void Rib::illustrate(ProblemFigure& figure) const {
 }
 
 std::vector<Remark> Rib::assumptions() const {
-  std::vector<Remark> sentences{"assume.elastic"_phrase,
-                                general_.law == SectionLaw::Secant ? "law.secant"_phrase
-                                : bySegment_.empty()               ? "law.uniform"_phrase
-                                                                   : "law.constant"_phrase};
-  if (!bySegment_.empty()) {
-    sentences.emplace_back("law.by_member"_phrase);
+  std::vector<Remark> sentences{"assume.elastic"_phrase};
+  if (general_.varying || std::ranges::any_of(bySegment_, [](const auto& own) {
+        return own.second.varying.has_value();
+      })) {
+    sentences.push_back({"law.formula"_phrase, {reference().value()}});
+  } else {
+    sentences.emplace_back(general_.law == SectionLaw::Secant ? "law.secant"_phrase
+                           : bySegment_.empty()               ? "law.uniform"_phrase
+                                                              : "law.constant"_phrase);
+    if (!bySegment_.empty()) {
+      sentences.emplace_back("law.by_member"_phrase);
+    }
+  }
+  if (const auto& rule = problem_->summing) {
+    sentences.push_back({rule->kind == SummingRule::Kind::Simpson
+                             ? "summed.assume_simpson"_phrase
+                             : "summed.assume_midpoints"_phrase,
+                         {static_cast<std::int64_t>(rule->steps)}});
   }
   for (const auto& [segment, inertia] : bySegment_) {
     if (inertia.law != general_.law) {

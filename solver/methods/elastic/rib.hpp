@@ -32,6 +32,8 @@ public:
   [[nodiscard]] Formula axialRigidity() const;
   /// Refuses unless E and I are given; `cause` is what brings them into the answer.
   void requireRigidity(Phrase cause, Origin origin = Origin::Unknown) const;
+  /// Makes `user` rely on the step that finds the area and the second moment, if there is one.
+  void showSection(const Page& user) const;
   /// I/A.
   [[nodiscard]] Formula gyration() const;
 
@@ -58,9 +60,13 @@ private:
   struct Inertia {
     std::optional<Quantity> value;
     SectionLaw law = SectionLaw::Constant;
+    /// Where it is a formula in x; `value` is then its value at midspan, or in the middle of its
+    /// segment.
+    std::optional<Quantity> varying;
   };
 
   void readSections();
+  void readInertia(Inertia& inertia, const SectionProperty& property) const;
   void readSettlements();
   /// The second moment that the others are compared with.
   [[nodiscard]] const std::optional<Quantity>& reference() const;

@@ -4,6 +4,7 @@
 #include "solver/derivation/integration.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/forms/book_form.hpp"
+#include "solver/methods/elastic/summing.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -198,6 +199,9 @@ std::optional<Name> memberName(const Geometry& geometry, std::size_t segment) {
 }
 
 Quantity IntegralTable::add(const RibIntegral& integral) {
+  if (integral.rule) {
+    return sumByRule(summed_.emplace_back(integral), page_.sheet());
+  }
   const auto [parts, places, segments, mirrored] = partsOfHalf(integral);
   Value sum;
   const auto quoted = [&](const Value& value, Dimension dimension) {
@@ -253,6 +257,9 @@ Quantity IntegralTable::add(const RibIntegral& integral) {
 }
 
 void IntegralTable::show() {
+  if (!summed_.empty()) {
+    showSums(std::exchange(summed_, {}), page_);
+  }
   if (table_.rows.empty()) {
     return;
   }
@@ -271,6 +278,10 @@ void IntegralTable::show() {
 }
 
 Quantity integrateAlongRib(const RibIntegral& integral, const Page& page) {
+  if (integral.rule) {
+    showSums({integral}, page);
+    return sumByRule(integral, page.sheet());
+  }
   auto [parts, places, segments, mirrored] = partsOf(integral);
   Quantity total;
   if (parts.size() == 1 && !mirrored) {

@@ -16,6 +16,10 @@ struct RibIntegral {
   bool showSimpson = true;
   /// The integrand as one formula for the whole rib, to head its rows of a table.
   Remark meaning;
+  /// With a rule, it is summed in a table, which shows the two factors and the weight of ds.
+  std::optional<SummingRule> rule;
+  std::vector<const AxisFunction*> factors;
+  std::function<Formula(std::size_t segment)> weight;
 };
 
 /// Integrates portion by portion, and adds up.
@@ -39,6 +43,7 @@ private:
   Table table_;
   bool mirrored_ = false;
   bool numerical_ = false;
+  std::vector<RibIntegral> summed_;
 };
 
 } // namespace intrados

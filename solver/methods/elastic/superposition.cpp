@@ -40,13 +40,20 @@ Reactions superpose(const Structure& structure, const Reactions& released,
     const Formula sum = combined(reaction, released, redundants, values);
     const bool known =
         sum.kind() == Formula::Kind::Named && sum.quantity().name == page.sheet().unused(name);
-    const bool vertical = sense == Sense::Upward;
+    const bool vertical =
+        sense == Sense::Upward &&
+        structure.holds(reaction == &Reactions::verticalA ? Support::A : Support::B,
+                        Restraint::Kind::Vertical);
+    const auto own = std::ranges::find(values, page.sheet().unused(name), &Quantity::name);
+    if (own != values.end() && own->value == sum.evaluate()) {
+      return *own;
+    }
     return known || (sum.isNothing() && !vertical)
                ? sum
                : Formula(page.define(name, dimension, sum, sense));
   };
-  const bool oneThrust =
-      structure.holdsB && released.inwardA.evaluate() == released.inwardB.evaluate();
+  const bool oneThrust = structure.isSpanned() && structure.releasesToPins() && !structure.tie &&
+                         released.inwardA.evaluate() == released.inwardB.evaluate();
   Reactions reactions;
   reactions.verticalA = total(&Reactions::verticalA, "V_A", dim::force, Sense::Upward);
   reactions.verticalB = total(&Reactions::verticalB, "V_B", dim::force, Sense::Upward);

@@ -4,13 +4,17 @@
 
 namespace intrados {
 
-void stateFormula(const VirtualWork& work, const Redundant& redundant, bool loaded, bool imposed,
-                  const Page& parent) {
+void stateFormula(const VirtualWork& work, const Redundant& redundant, const Reactions* released,
+                  bool imposed, const Page& parent) {
+  const bool loaded = released != nullptr;
+  const Reactions& unit = redundant.unit.system.reactions;
   const Structure& structure = work.structure();
   const Rib& rib = work.rib();
   // Unless the supports differ in level or a tie is raised, m is −y.
-  const bool byHeight =
-      structure.heightOfB().isZero() && (!structure.tie || structure.tie->height.value.isZero());
+  const bool byHeight = structure.releasesToPins() && !structure.hinge &&
+                        !structure.hasEndMoment() && structure.heightOfB().isZero() &&
+                        (!structure.tie || structure.tie->isLevel()) &&
+                        (!structure.tie || structure.tie->height.value.isZero());
   std::optional<Remark> above;
   std::optional<Remark> below = Remark(
       byHeight ? "formula.y_squared"_phrase : "formula.m_squared"_phrase, {nested(rib.element())});
@@ -29,6 +33,8 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, bool load
   }
   addTerm(above, loaded && rib.shortening() == RibShortening::Full, Name("Delta_a"),
           "cause.shortening_by_loads"_phrase);
+  addTerm(above, loaded && !work.yieldWork(unit, *released).isNothing(), Name("Delta_k"),
+          "cause.yield_by_loads"_phrase);
   const bool heated = imposed && rib.isHeated();
   const bool settles = imposed && rib.settles();
   const Formula heatedLength = heated ? work.thrustTimesLength(redundant.unit.system) : Formula(0);
@@ -52,12 +58,12 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, bool load
           "cause.shortening"_phrase);
   const bool stretches = structure.tie && structure.tie->stiffness;
   const Detail yield =
-      stretches && byHeight
+      stretches && byHeight && !structure.hasSprings()
           ? Detail(nested(Remark("formula.term_in_full"_phrase,
                                  {structure.span() / Formula(*structure.tie->stiffness)})))
           : Name("delta_k");
-  addTerm(below, structure.spring || stretches, yield,
-          structure.tie ? "cause.tie"_phrase : "cause.spring"_phrase);
+  addTerm(below, !work.yieldWork(unit, unit).isNothing(), yield,
+          stretches ? "cause.tie"_phrase : "cause.spring"_phrase);
   if (!above) {
     return;
   }

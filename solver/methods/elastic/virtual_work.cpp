@@ -38,9 +38,12 @@ Stressed VirtualWork::stress(const ForceSystem& system, const std::string& subsc
 
 RibIntegral VirtualWork::bending(const Name& name, const AxisFunction& first,
                                  const AxisFunction& second, int sign) const {
-  return productIntegral(
-      name, first, second, [this](std::size_t segment) { return rib_->bendingWeight(segment); },
-      sign);
+  const auto weight = [this](std::size_t segment) { return rib_->bendingWeight(segment); };
+  RibIntegral integral = productIntegral(name, first, second, weight, sign);
+  integral.rule = rule_;
+  integral.factors = {&first, &second};
+  integral.weight = weight;
+  return integral;
 }
 
 RibIntegral VirtualWork::axial(const Name& name, const AxisFunction& first,
@@ -104,14 +107,23 @@ Formula VirtualWork::supportWork(const Reactions& unit) const {
 
 Formula VirtualWork::tieLength() const {
   const auto& tie = structure_->tie;
+  if (tie && tie->length) {
+    return *tie->length;
+  }
   return tie ? structure_->geometry.written(tie->right.x() - tie->left.x()) : structure_->span();
 }
 
 Formula VirtualWork::yieldWork(const Reactions& unit, const Reactions& real) const {
+  Formula work;
   if (const auto& tie = structure_->tie; tie && tie->stiffness) {
-    return unit.tie * real.tie * tieLength() / *tie->stiffness;
+    work = unit.tie * real.tie * tieLength() / *tie->stiffness;
   }
-  return structure_->spring ? unit.inwardB * real.inwardB / *structure_->spring : Formula(0);
+  for (const Restraint& each : structure_->restraints) {
+    if (each.stiffness) {
+      work = work + unit.*memberOf(each) * real.*memberOf(each) / *each.stiffness;
+    }
+  }
+  return work;
 }
 
 } // namespace intrados

@@ -16,7 +16,8 @@ struct Stressed {
 /// force method and the unit-load method are sums of these.
 class VirtualWork {
 public:
-  VirtualWork(const Structure& structure, const Rib& rib) : structure_(&structure), rib_(&rib) {}
+  VirtualWork(const Structure& structure, const Rib& rib, std::optional<SummingRule> rule = {})
+      : structure_(&structure), rib_(&rib), rule_(rule) {}
 
   /// Works out the forces that the integrals need, as M and N with this subscript; or as m and n,
   /// per unit of a load of this dimension.
@@ -37,18 +38,21 @@ public:
   [[nodiscard]] Formula classroomStrain(const Reactions& real) const;
   /// The work of the unit system's reactions as the supports move.
   [[nodiscard]] Formula supportWork(const Reactions& unit) const;
-  /// The work through the stretch of an elastic tie and the yield of a spring.
+  /// The work through the stretch of an elastic tie and the yield of springs.
   [[nodiscard]] Formula yieldWork(const Reactions& unit, const Reactions& real) const;
   [[nodiscard]] Formula tieLength() const;
 
   [[nodiscard]] const Structure& structure() const { return *structure_; }
   [[nodiscard]] const Rib& rib() const { return *rib_; }
 
+  [[nodiscard]] const std::optional<SummingRule>& rule() const { return rule_; }
+
 private:
   [[nodiscard]] Formula projectedThrust(const ForceSystem& unit, bool chordOnly) const;
 
   const Structure* structure_;
   const Rib* rib_;
+  std::optional<SummingRule> rule_;
 };
 
 } // namespace intrados

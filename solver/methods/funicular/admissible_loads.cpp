@@ -8,7 +8,7 @@ namespace {
 void requireVertical(const AppliedLoad& applied, bool hangs) {
   bool vertical = false;
   if (const auto* point = std::get_if<PointLoad>(&applied.load)) {
-    vertical = !point->inclination &&
+    vertical = !point->inclination && !point->normal && !point->bracketFrom &&
                (point->direction == Direction::Down || point->direction == Direction::Up);
   } else if (const auto* spread = std::get_if<DistributedLoad>(&applied.load)) {
     if (spread->alongAxis) {

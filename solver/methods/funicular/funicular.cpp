@@ -11,6 +11,7 @@
 #include "solver/model/loading/applied_loads.hpp"
 #include "solver/model/segments/graph.hpp"
 #include "solver/model/segments/straight.hpp"
+#include "solver/model/shapes/crowned.hpp"
 #include "solver/model/shapes/stated_dimensions.hpp"
 
 #include <algorithm>
@@ -18,12 +19,20 @@
 namespace intrados {
 namespace {
 
+Structure beamUnder(Geometry chord, const Problem& problem) {
+  Structure beam = Structure::simplySupported(std::move(chord));
+  if (problem.deck) {
+    beam.placeDeck(*problem.deck);
+  }
+  return beam;
+}
+
 /// The shape is the chord AB plus or minus M₀/H; one more condition fixes H.
 class FunicularShape {
 public:
   FunicularShape(const Problem& problem, const Page& group)
       : problem_(&problem), hangs_(problem.shape.kind == ShapeKind::Cable), group_(group),
-        beam_(Structure::simplySupported(chord(group.sheet()))),
+        beam_(beamUnder(chord(group.sheet()), problem)),
         loading_(placeLoads(problem.loads, beam_).loading) {}
 
   Shaped derive() {
@@ -195,7 +204,9 @@ private:
 
 } // namespace
 
-Shaped shapeFromBeam(const Problem& problem, const Page& group) {
+Shaped shapeFromBeam(const Problem& stated, const Page& group) {
+  Problem problem = stated;
+  problem.shape = withBothRises(stated.shape);
   Shaped shaped = FunicularShape(problem, group).derive();
   const auto placedByCrown = std::ranges::find_if(problem.loads, usesCrown);
   // On a copy, which keeps the search out of the working.
@@ -220,7 +231,7 @@ Shaped deriveShape(const Problem& stated, Worksheet& sheet) {
   Shaped shaped = shapeFromBeam(problem, sheet.group());
   Geometry& geometry = shaped.geometry;
   // With no bending anywhere the hinge's place matters only to other loads and to displacements.
-  if (problem.shape.through.empty()) {
+  if (problem.shape.through.empty() && !problem.shape.riseFromA && !problem.shape.levelOfB) {
     try {
       const Station crown =
           blaming(Origin::Unknown, [&] { return geometry.crown(sheet.scratch()).at; });

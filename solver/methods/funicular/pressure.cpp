@@ -69,8 +69,10 @@ Geometry shapeUnderPressure(const Problem& problem, Worksheet& sheet) {
     throw Refused("funicular.uneven_pressure"_phrase, problem.loads.front().origin);
   }
   geometry.findsDimensions = true;
-  geometry.description = {"shape.funicular"_phrase,
-                          {geometry.span, stated(sheet, "h", circle.rise)}};
+  if (circle.rise && !circle.levelOfB) {
+    geometry.description = {"shape.funicular"_phrase,
+                            {geometry.span, stated(sheet, "h", circle.rise)}};
+  }
   return geometry;
 }
 

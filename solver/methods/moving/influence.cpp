@@ -5,6 +5,7 @@
 #include "solver/math/calculus.hpp"
 #include "solver/methods/statics/statics.hpp"
 #include "solver/methods/statics/support_forces.hpp"
+#include "solver/model/loads/concentrated.hpp"
 #include "solver/model/scalar_kind.hpp"
 
 #include <algorithm>
@@ -92,6 +93,41 @@ void InfluenceLines::showKeyOrdinates(const InfluenceLine& line, const Page& pag
   page.add(std::move(table));
 }
 
+const std::vector<UnitStretch>& InfluenceLines::panels(bool onBeam) {
+  std::vector<UnitStretch>& known = panels_.at(onBeam ? 1 : 0);
+  if (known.empty()) {
+    known = stretchesOfDeck(arch_->structure, unitReactions(arch_->sheet.scratch(), onBeam));
+  }
+  return known;
+}
+
+void InfluenceLines::passThroughDeck(InfluenceLine& line, Scalar scalar, const Cut& cut,
+                                     const Tangent& tangent, const Page& page) {
+  const Structure& structure = arch_->structure;
+  Table table{{columnOf("xi", dim::length), columnOf("eta", line.dimension())}};
+  std::vector<Value> ordinates;
+  for (const Station& column : structure.columns) {
+    const Reactions reactions = reactionsWithLoadAt(unitReactions(page, isOfBeam(scalar)),
+                                                    structure.axis(), column.point.x);
+    ordinates.push_back((line.section ? unitEffect(structure, scalar, reactions, cut, tangent,
+                                                   cut.leaves(column) ? Side::Left : Side::Right)
+                                      : reactionNamed(structure, reactions, scalar))
+                            .evaluate());
+    table.rows.push_back({column.point.x, ordinates.back()});
+  }
+  page.say("deck.straight_between"_phrase);
+  page.add(std::move(table));
+  line.parts.clear();
+  for (const UnitStretch& panel : panels(isOfBeam(scalar))) {
+    const Value& first = ordinates[line.parts.size()];
+    const Value rate = (ordinates[line.parts.size() + 1] - first) / (panel.toX - panel.fromX);
+    line.parts.push_back({&panel,
+                          panel.fromX,
+                          panel.toX,
+                          {panel.curve, first + rate * (panel.variable.value - panel.fromX)}});
+  }
+}
+
 InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& at, Side side,
                                    const Page& parent) {
   const Structure& structure = arch_->structure;
@@ -102,7 +138,7 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
   Tangent tangent;
   if (at) {
     Section& section = sections_->at(*at, parent);
-    cut = section.cut(side, scalar == Scalar::Moment);
+    cut = section.cut(side, scalar == Scalar::Moment || isStress(scalar));
     tangent = needsTangent(structure, scalar) ? section.tangent(cut.side) : Tangent();
   }
   const Page page =
@@ -110,10 +146,18 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
                               {line.label.name, nested(describe(structure.axis(), *at))})
                      : Remark("influence.title"_phrase, {line.label.name}));
   page.say(at ? "influence.section"_phrase : "influence.reaction"_phrase, {line.label.name});
+  if (isStress(scalar)) {
+    page.needs(structure.section.value().working);
+    page.say("stress.influence"_phrase);
+  }
+  const bool hasDeck = !structure.columns.empty();
+  if (hasDeck) {
+    page.say("deck.rib_first"_phrase);
+  }
   // With level pins, the vertical reactions are the beam's.
-  const bool fromBeam = scalar == Scalar::Moment && !structure.fixedEnds &&
-                        structure.heightOfB().isZero() && (structure.holdsB || structure.tie) &&
-                        !cut.at.point.y.isZero();
+  const bool fromBeam = scalar == Scalar::Moment && structure.isPreset() &&
+                        !structure.hasEndMoment() && structure.heightOfB().isZero() &&
+                        (structure.isSpanned() || structure.tie) && !cut.at.point.y.isZero();
   DiagramFigure difference{.kind = DiagramFigure::Kind::Influence,
                            .name = line.label.name,
                            .dimension = line.dimension()};
@@ -142,10 +186,15 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
     }
     part.piece.value = page.define("eta", line.dimension(), effect).value;
   }
+  if (hasDeck) {
+    passThroughDeck(line, scalar, cut, tangent, page);
+  }
   if (page.records()) {
-    showKeyOrdinates(line, page);
+    if (!hasDeck) {
+      showKeyOrdinates(line, page);
+    }
     showNeutralPoints(line, page);
-    if (fromBeam && !difference.terms.back().isNothing()) {
+    if (fromBeam && !hasDeck && !difference.terms.back().isNothing()) {
       page.add(std::move(difference));
     }
     page.add(line.figure());
@@ -174,8 +223,12 @@ std::vector<const InfluenceLine*> InfluenceLines::lines(const Effect& effect, co
   }
   requireForceExists(arch_->structure, effect.scalar);
   const Station at = arch_->structure.placement().locate(*effect.at, user);
-  const Loading none(arch_->structure.geometry);
-  if (!Section(arch_->structure, at, arch_->sheet.scratch()).jumps(effect.scalar, {&none, {}})) {
+  requireLinear(arch_->structure, effect.scalar);
+  Loading columns(arch_->structure.geometry);
+  for (const Station& column : arch_->structure.columns) {
+    columns.add(pointLoad(column, {{}, 1, dim::number}, Direction::Down));
+  }
+  if (!Section(arch_->structure, at, arch_->sheet.scratch()).jumps(effect.scalar, {&columns, {}})) {
     return {&line(effect.scalar, at, Side::Right, user)};
   }
   if (effect.side) {
@@ -236,7 +289,7 @@ const std::vector<UnitStretch>& InfluenceLines::unitReactions(const Page& user, 
     const bool byX = onBeam || structure.indeterminacy() == 0;
     std::vector<UnitStretch> stretches =
         byX ? stretchesByX(structure, !onBeam && structure.hinge) : stretchesAlongAxis(structure);
-    if (byX && stretches.size() == 2) {
+    if (byX && stretches.size() == 2 && structure.releasesToPins()) {
       const Page page = group.open("unit_load.anywhere_title"_phrase);
       page.say("unit_load.at_x"_phrase);
       drawUnitLoad(structure, stretches.front(), page);
@@ -254,8 +307,8 @@ const std::vector<UnitStretch>& InfluenceLines::unitReactions(const Page& user, 
       page.say(stretch.variable.dimension == dim::length
                    ? (byRelease ? "unit_load.placed"_phrase : "unit_load.at_x"_phrase)
                    : "unit_load.at_angle"_phrase);
-      if (!onBeam && !structure.fixedEnds && &stretch == &stretches.front() &&
-          stretch.variable.dimension == dim::length) {
+      if (!onBeam && structure.isPreset() && !structure.hasEndMoment() &&
+          &stretch == &stretches.front() && stretch.variable.dimension == dim::length) {
         drawUnitLoad(structure, stretch, page);
       }
       const Loading load = unitLoadAt(structure.geometry, stretch.load);
@@ -267,6 +320,15 @@ const std::vector<UnitStretch>& InfluenceLines::unitReactions(const Page& user, 
     }
     return stretches;
   });
+}
+
+void requireLinear(const Structure& structure, Scalar scalar) {
+  if (isStress(scalar) && structure.section.value().noTension) {
+    throw Refused("stress.not_linear"_phrase);
+  }
+  if (scalar == Scalar::Stress) {
+    throw Refused("stress.needs_face"_phrase);
+  }
 }
 
 } // namespace intrados

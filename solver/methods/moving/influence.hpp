@@ -36,6 +36,9 @@ public:
 
   /// The reactions as the unit load crosses the span; of the attached beam if `onBeam`.
   const std::vector<UnitStretch>& unitReactions(const Page& user, bool onBeam = false);
+  /// The same where a deck carries the load: straight from column to column.
+  const std::vector<UnitStretch>& panels(bool onBeam = false);
+
   /// At a corner or an anchor of the tie, an effect with no side has two lines.
   std::vector<const InfluenceLine*> lines(const Effect& effect, const Page& user);
   const InfluenceLine& line(Scalar scalar, const std::optional<Station>& section, Side side,
@@ -56,15 +59,21 @@ private:
 
   InfluenceLine work(Scalar scalar, const std::optional<Station>& at, Side side,
                      const Page& parent);
+  void passThroughDeck(InfluenceLine& line, Scalar scalar, const Cut& cut, const Tangent& tangent,
+                       const Page& page);
   void showKeyOrdinates(const InfluenceLine& line, const Page& page) const;
 
   Arch* arch_;
   SectionForces* sections_;
   std::array<Lazy<std::vector<UnitStretch>>, 2> reactions_;
+  std::array<std::vector<UnitStretch>, 2> panels_;
   std::list<Known> lines_;
 };
 
 /// Whether the piece is a straight line in x.
 bool isStraight(const Piece& piece);
+
+/// Refuses a stress that is not proportional to the load, or that names no face.
+void requireLinear(const Structure& structure, Scalar scalar);
 
 } // namespace intrados

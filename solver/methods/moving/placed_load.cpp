@@ -59,7 +59,7 @@ Formula effectByStatics(Arch& arch, const PlacedLoad& placed, const Page& page) 
 
 bool solveWhereItStands(Arch& arch, const PlacedLoad& placed, const Page& page) {
   if (arch.sheet.isSymbolic() || arch.structure.indeterminacy() > 0 || isOfBeam(placed.scalar) ||
-      placed.axles.size() + placed.covered.size() > mostLoads) {
+      !arch.structure.columns.empty() || placed.axles.size() + placed.covered.size() > mostLoads) {
     return false;
   }
   bool agrees = false;

@@ -5,6 +5,8 @@
 #include "solver/methods/sections/portions.hpp"
 #include "solver/model/loads/concentrated.hpp"
 
+#include <algorithm>
+
 namespace intrados {
 
 std::vector<UnitStretch> stretchesByX(const Structure& structure, bool hinged) {
@@ -93,7 +95,7 @@ void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const 
     const Station at = structure.axis().atX((2 * stretch.fromX + 3 * stretch.toX) / 5);
     const Loading load = unitLoadAt(structure.geometry, at);
     const Formula thrust =
-        structure.holdsB ? structure.kind->inward(page.unknown("H", dim::force)) : Formula(0);
+        structure.isSpanned() ? structure.kind->inward(page.unknown("H", dim::force)) : Formula(0);
     FreeBodyFigure figure = wholeBody(
         structure,
         {&load,
@@ -116,7 +118,7 @@ void solveByBeamMoment(const Structure& structure, std::vector<UnitStretch>& str
   const Station& hinge = structure.hinge.value();
   const Formula span = structure.span();
   const Formula xi = Formula::symbol(stretches.front().variable);
-  const Formula tilt = structure.holdsB ? structure.levelOfB() / span : Formula(0);
+  const Formula tilt = structure.isSpanned() ? structure.levelOfB() / span : Formula(0);
   const char* suffix = tilt.isNothing() ? "" : "0";
   page.needs(structure.dimensions);
   page.say(tilt.isNothing() ? "unit_load.verticals"_phrase : "unit_load.beam_verticals"_phrase);
@@ -150,6 +152,34 @@ void solveByBeamMoment(const Structure& structure, std::vector<UnitStretch>& str
       stretch.reactions.verticalB = page.define("V_B", dim::force, atB - times(tilt, inward));
     }
   }
+}
+
+Reactions reactionsWithLoadAt(const std::vector<UnitStretch>& stretches, const Axis& axis,
+                              const Value& x) {
+  const UnitStretch& stretch = *std::ranges::find_if(
+      stretches, [&](const UnitStretch& each) { return compareLengths(x, each.toX) <= 0; });
+  return stretch.reactionsAt(stretch.parameterAt(axis, x));
+}
+
+std::vector<UnitStretch> stretchesOfDeck(const Structure& structure,
+                                         const std::vector<UnitStretch>& onRib) {
+  const Quantity xi{"xi", Value::variable("xi"), dim::length};
+  std::vector<UnitStretch> panels;
+  Reactions before = reactionsWithLoadAt(onRib, structure.axis(), 0);
+  for (std::size_t column = 1; column < structure.columns.size(); ++column) {
+    const Value& from = structure.columns[column - 1].point.x;
+    const Value& to = structure.columns[column].point.x;
+    const Reactions after = reactionsWithLoadAt(onRib, structure.axis(), to);
+    UnitStretch& panel = panels.emplace_back(
+        UnitStretch{xi, 0, {xi.value, from, to, xi.value, 0}, from, to, {}, {}});
+    for (const auto reaction : everyReaction) {
+      const Value first = (before.*reaction).evaluate();
+      panel.reactions.*reaction =
+          Formula(first + ((after.*reaction).evaluate() - first) * (xi.value - from) / (to - from));
+    }
+    before = after;
+  }
+  return panels;
 }
 
 } // namespace intrados

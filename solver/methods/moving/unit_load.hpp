@@ -40,4 +40,12 @@ void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const 
 void solveByBeamMoment(const Structure& structure, std::vector<UnitStretch>& stretches,
                        const Page& page);
 
+/// The reactions with the unit load on the rib at this x.
+Reactions reactionsWithLoadAt(const std::vector<UnitStretch>& stretches, const Axis& axis,
+                              const Value& x);
+
+/// One for each panel of the deck, given the stretches of a load on the rib itself.
+std::vector<UnitStretch> stretchesOfDeck(const Structure& structure,
+                                         const std::vector<UnitStretch>& onRib);
+
 } // namespace intrados

@@ -2,6 +2,7 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/methods/checks/numeric_section.hpp"
 #include "solver/methods/moving/placing.hpp"
 #include "solver/methods/moving/worst_section.hpp"
 #include "solver/methods/sections/extreme_working.hpp"
@@ -13,19 +14,7 @@
 #include <cmath>
 
 namespace intrados {
-namespace {
-
-Station stationNear(const Axis& axis, std::size_t index, double parameter) {
-  const Segment& segment = axis.segment(index);
-  const double span = axis.b().point.x.toDouble();
-  if (segment.isVertical()) {
-    return axis.atParameter(index, decimalPlace(parameter, span));
-  }
-  return axis.atX(
-      decimalPlace(compile(segment.curve().x, segment.curve().variable)(parameter), span));
-}
-
-} // namespace
+namespace {} // namespace
 
 WorstCases::WorstCases(Arch& arch, SectionForces& sections, InfluenceLines& lines,
                        const MovingLoad& load)
@@ -37,9 +26,8 @@ WorstCases::WorstCases(Arch& arch, SectionForces& sections, InfluenceLines& line
 }
 
 void WorstCases::confirm(double exact, double searched, Dimension dimension) {
-  const double span = sampled(arch_->structure.geometry.span.value, arch_->sample);
   const double scale =
-      arch_->forceScale() * (dimension == dim::moment ? span : 1) + std::abs(exact);
+      arch_->forceScale() * reachOf(arch_->structure, dimension, arch_->sample) + std::abs(exact);
   // The search may fall a little short of a narrow peak, but must never pass the exact value.
   const double excess = searched - exact;
   if ((excess > 10 * checkTolerance * scale || !(excess > -1e-4 * scale)) &&
@@ -126,9 +114,10 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
 Answer WorstCases::at(const Effect& effect, Extremity which, const Page& user) {
   const std::vector<const InfluenceLine*> lines = lines_->lines(effect, user);
   const InfluenceLine& first = *lines.front();
-  const bool twoSided = first.section && !effect.side &&
-                        Section(arch_->structure, *first.section, arch_->sheet.scratch())
-                            .jumps(effect.scalar, {&arch_->loading(), {}});
+  const bool twoSided =
+      lines.size() > 1 || (first.section && !effect.side &&
+                           Section(arch_->structure, *first.section, arch_->sheet.scratch())
+                               .jumps(effect.scalar, {&arch_->loading(), {}}));
   std::vector<Quantity> results{
       onLine(effect.scalar, first, effect.side.value_or(Side::Left), which, user)};
   if (twoSided) {
@@ -140,7 +129,10 @@ Answer WorstCases::at(const Effect& effect, Extremity which, const Page& user) {
 
 const NumericEnvelope& WorstCases::numeric(Scalar scalar) {
   return envelopes_
-      .try_emplace(scalar, *arch_, lines_->unitReactions(arch_->sheet.scratch()), load_, scalar)
+      .try_emplace(scalar, *arch_,
+                   arch_->structure.columns.empty() ? lines_->unitReactions(arch_->sheet.scratch())
+                                                    : lines_->panels(),
+                   load_, scalar)
       .first->second;
 }
 
@@ -205,10 +197,11 @@ Answer WorstCases::worstTension(Extremity which, const Page& parent) {
 
 Answer WorstCases::overAllSections(Scalar scalar, Extremity which, const Page& user) {
   requireForceExists(arch_->structure, scalar);
+  requireLinear(arch_->structure, scalar);
   return overall_[{scalar, which}].get(user, [&](const Page& group) {
     const std::vector<UnitStretch>& stretches = lines_->unitReactions(group);
-    if (scalar != Scalar::Tension &&
-        (arch_->structure.indeterminacy() > 0 || load_.stated.length)) {
+    if (scalar != Scalar::Tension && (arch_->structure.indeterminacy() > 0 || load_.stated.length ||
+                                      isStress(scalar) || !arch_->structure.columns.empty())) {
       return locateSection(scalar, which, group);
     }
     Answer answer = scalar == Scalar::Tension

@@ -15,7 +15,8 @@ bool isPlainerInX(const Arch& arch) {
   const Geometry& geometry = arch.structure.geometry;
   const auto isAlongRib = [](const LoadPicture& load) {
     const auto* spread = std::get_if<DistributedPicture>(&load);
-    return spread != nullptr && spread->measure == DistributedPicture::Measure::AlongAxis;
+    return spread != nullptr &&
+           (spread->measure == DistributedPicture::Measure::AlongAxis || !spread->profile.empty());
   };
   return geometry.radius && !geometry.axis.segment(0).curve().from.isZero() && !arch.ring &&
          !arch.loading().isMany() && !arch.sheet.isSymbolic() &&

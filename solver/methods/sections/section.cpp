@@ -156,6 +156,9 @@ bool Section::jumps(Scalar scalar, const ForceSystem& system) const {
   if (scalar == Scalar::Slope) {
     return hasCorner();
   }
+  if (isStress(scalar) || scalar == Scalar::Eccentricity) {
+    return jumps(Scalar::Moment, system) || jumps(Scalar::Normal, system);
+  }
   if (scalar == Scalar::Tension && structure_->kind->hasGirder) {
     return false;
   }
@@ -172,8 +175,7 @@ bool Section::jumps(Scalar scalar, const ForceSystem& system) const {
                    : (component.kind == Component::Kind::Clockwise) == moment;
       });
   const auto& tie = structure_->tie;
-  const bool anchored = tie && at_.point.y == tie->height.value &&
-                        (at_.point.x == tie->left.point.x || at_.point.x == tie->right.point.x);
+  const bool anchored = tie && (at_.point == tie->left.point || at_.point == tie->right.point);
   return loaded || (!moment && (anchored || (scalar != Scalar::ThrustLine && hasCorner())));
 }
 
@@ -279,6 +281,8 @@ const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side si
   Formula formula;
   if (label.dimension == dim::moment) {
     formula = momentOf(system, side, isOfBeam(scalar));
+  } else if (isStress(scalar)) {
+    formula = stressOn(scalar, system, side);
   } else if (scalar == Scalar::BeamShear) {
     const Body& free = body(system, side, true);
     formula = netForces(*structure_, system.reactions, free.loads, cut(side, false), free.part).up;
@@ -302,6 +306,9 @@ Cut Section::momentCut(const ForceSystem& system, Side side) {
 
 bool Section::checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side side,
                                  const Page& page) {
+  if (isStress(scalar)) {
+    return checkFromOtherSide(Scalar::Moment, system, side, page);
+  }
   if (scalar == Scalar::Tension && structure_->kind->hasGirder) {
     return false;
   }

@@ -28,9 +28,13 @@ public:
   [[nodiscard]] Side sideWithin(Side asked) const;
   /// Whether the two sides must be worked apart, for forces of this kind or for the slope.
   [[nodiscard]] bool jumps(Scalar scalar, const ForceSystem& system) const;
-  /// M, M₀, N, Q or a cable's tension. A section serves one system, and the beam's for M₀.
+  /// M, M₀, N, Q, a stress or a cable's tension. A section serves one system, and the beam's for
+  /// M₀.
   const Quantity& force(Scalar scalar, const ForceSystem& system, Side side,
                         const std::optional<Name>& name = {});
+
+  /// M/N, toward the extrados. Refuses where there is no N.
+  const Quantity& eccentricity(const ForceSystem& system, Side side);
 
   /// A force that is known without a free body, for the reason given.
   const Quantity& state(Scalar scalar, Phrase why, const Formula& formula);
@@ -63,6 +67,7 @@ private:
   [[nodiscard]] bool hasCorner() const;
   void explainPoint();
   Formula momentOf(const ForceSystem& system, Side side, bool ofBeam);
+  Formula stressOn(Scalar face, const ForceSystem& system, Side side);
   /// With the height only where some force has a lever arm in it.
   Cut momentCut(const ForceSystem& system, Side side);
   void draw(const ForceSystem& system, const Cut& cut, Side part);

@@ -25,6 +25,13 @@ void requireForceExists(const Structure& structure, Scalar scalar) {
   if ((scalar == Scalar::Tension || scalar == Scalar::Sag) && structure.kind->isArch()) {
     throw Refused("ask.only_cable"_phrase);
   }
+  if ((isStress(scalar) || scalar == Scalar::Eccentricity) && !structure.kind->isArch()) {
+    throw Refused("ask.cable_stress"_phrase);
+  }
+  if (isStress(scalar) && !(structure.section && structure.section->isUniform)) {
+    throw Refused(structure.section ? "stress.section_varies"_phrase
+                                    : "stress.needs_section"_phrase);
+  }
   if (scalar == Scalar::Normal && structure.kind->hasGirder) {
     throw Refused("ask.girder_normal"_phrase);
   }
@@ -84,13 +91,17 @@ Quantity SectionForces::find(Scalar scalar, Section& section, Side side) {
     return section.slope(section.sideWithin(side));
   case Scalar::ThrustLine:
     return thrustLine(section, side);
+  case Scalar::Eccentricity:
+    return section.eccentricity(arch_->system(section.page()), side);
+  case Scalar::Stress:
+    throw Refused("stress.needs_face"_phrase);
   case Scalar::BeamMoment:
   case Scalar::BeamShear:
     return section.force(scalar, arch_->beam(section.page()), side);
   default:
     break;
   }
-  if (arch_->ring) {
+  if (arch_->ring && !isStress(scalar)) {
     return section.state(scalar, "ring.any_section"_phrase,
                          arch_->ring->force(scalar, section.page()));
   }
@@ -148,8 +159,8 @@ std::vector<Answer> SectionForces::find(const Effect& effect, const Page& user) 
 
 void SectionForces::compareWithBeam(const Quantity& peak, const Page& page) {
   const Structure& structure = arch_->structure;
-  if (!structure.kind->isArch() || structure.geometry.isChain ||
-      (!structure.holdsB && !structure.tie) || arch_->loading().size() == 0 ||
+  if (!structure.kind->isArch() || structure.geometry.isChain || !structure.isPreset() ||
+      (!structure.isSpanned() && !structure.tie) || arch_->loading().size() == 0 ||
       arch_->loading().isMany() || arch_->loading().has(Component::Kind::Right) ||
       arch_->rib.isHeated() || arch_->rib.settles()) {
     return;

@@ -27,12 +27,12 @@ FreeBodyFigure componentsFigure(const Arch& arch, const Quantity& chord, bool on
 
 Findings resolveAlongChord(Arch& arch, const Page& parent) {
   const Structure& structure = arch.structure;
-  if (!structure.holdsB) {
+  if (!structure.isSpanned()) {
     throw Refused("chord.needs_pins"_phrase);
   }
   const Reactions& reactions = arch.system(parent).reactions;
   const bool oneThrust = reactions.inwardA.evaluate() == reactions.inwardB.evaluate();
-  const bool likeBeam = !structure.fixedEnds && !arch.loading().has(Component::Kind::Right);
+  const bool likeBeam = !structure.hasEndMoment() && !arch.loading().has(Component::Kind::Right);
 
   Page page = parent.open("chord.title"_phrase);
   const Formula span = structure.span();

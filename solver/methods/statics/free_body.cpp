@@ -2,6 +2,7 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/refusal.hpp"
+#include "solver/model/scalar_kind.hpp"
 
 namespace intrados {
 namespace {
@@ -31,6 +32,52 @@ void addSupport(FreeBodyFigure& figure, const Structure& structure, const Reacti
 
 } // namespace
 
+Formula Reactions::* memberOf(const Restraint& restraint) {
+  const bool atA = restraint.end == Support::A;
+  switch (restraint.kind) {
+  case Restraint::Kind::Vertical:
+    return atA ? &Reactions::verticalA : &Reactions::verticalB;
+  case Restraint::Kind::Horizontal:
+    return atA ? &Reactions::inwardA : &Reactions::inwardB;
+  case Restraint::Kind::Turn:
+    return atA ? &Reactions::momentA : &Reactions::momentB;
+  case Restraint::Kind::Tie:
+    break;
+  }
+  return &Reactions::tie;
+}
+
+Reactions withForce(Reactions reactions, const Restraint& restraint, const Formula& force) {
+  reactions.*memberOf(restraint) = force;
+  if (restraint.lean) {
+    reactions.*memberOf({Restraint::Kind::Horizontal, restraint.end}) =
+        force * tan(Formula(*restraint.lean));
+  }
+  return reactions;
+}
+
+ForceLabel labelOf(const Restraint& restraint) {
+  switch (restraint.kind) {
+  case Restraint::Kind::Vertical:
+    return {restraint.name(), dim::force, Sense::Upward};
+  case Restraint::Kind::Horizontal:
+    return {restraint.name(), dim::force, Sense::Inward};
+  case Restraint::Kind::Turn:
+    return {restraint.name(), dim::moment, Sense::Sagging};
+  case Restraint::Kind::Tie:
+    break;
+  }
+  return {restraint.name(), dim::force, Sense::Tension};
+}
+
+Formula elasticStress(const Structure& structure, Scalar face, const Formula& normal,
+                      const Formula& moment) {
+  const CrossSection& section = structure.section.value();
+  // A sagging moment compresses the extrados.
+  const bool adds = (face == Scalar::ExtradosStress) != structure.tensionPositive;
+  return normal / section.area + (adds ? moment : -moment) / section.modulus;
+}
+
 bool cutsTie(const Structure& structure, const Cut& cut) {
   return structure.tie && cut.leaves(structure.tie->left) && !cut.leaves(structure.tie->right);
 }
@@ -38,23 +85,32 @@ bool cutsTie(const Structure& structure, const Cut& cut) {
 NetForces netForces(const Structure& structure, const Reactions& reactions, const Share& loads,
                     const Cut& cut, Side part) {
   const bool tied = !reactions.tie.isNothing() && cutsTie(structure, cut);
-  const Formula tie = tied ? reactions.tie : Formula(0);
-  const Formula tieMoment = tied ? times(tie, cut.above(structure.tie.value().height)) : Formula(0);
+  Formula tie;
+  Formula tieLift;
+  Formula tieMoment;
+  if (tied) {
+    const TieLine& line = structure.tie.value();
+    tie = reactions.tie * line.cosine;
+    tieLift = reactions.tie * line.sine;
+    tieMoment = line.isLevel() ? times(tie, cut.above(line.height))
+                               : reactions.tie * (cut.above(line.left.y()) * line.cosine -
+                                                  cut.past(line.left.x()) * line.sine);
+  }
   if (part == Side::Left) {
-    return {positiveFirst(reactions.verticalA + negated(loads.down)),
+    return {positiveFirst(reactions.verticalA + negated(loads.down) + tieLift),
             reactions.inwardA + loads.right + tie,
             reactions.momentA + times(reactions.verticalA, cut.past({})) + loads.moment -
                 times(reactions.inwardA, cut.above({})) - tieMoment};
   }
   const Station& b = structure.axis().b();
-  return {loads.down - reactions.verticalB,
+  return {loads.down - reactions.verticalB + tieLift,
           positiveFirst(reactions.inwardB + negated(loads.right) + tie),
           reactions.momentB + reactions.verticalB * cut.before(b.x()) + loads.moment -
               reactions.inwardB * cut.above(b.y()) - tieMoment};
 }
 
 bool needsTangent(const Structure& structure, Scalar scalar) {
-  return scalar == Scalar::Normal || scalar == Scalar::Shear ||
+  return scalar == Scalar::Normal || scalar == Scalar::Shear || isStress(scalar) ||
          ((scalar == Scalar::Tension || scalar == Scalar::HingeVertical) &&
           structure.kind->hasGirder);
 }
@@ -83,6 +139,10 @@ Formula sectionForce(const Structure& structure, Scalar scalar, const NetForces&
     return net.moment;
   case Scalar::BeamShear:
     return net.up;
+  case Scalar::IntradosStress:
+  case Scalar::ExtradosStress:
+    return elasticStress(structure, scalar, sectionForce(structure, Scalar::Normal, net, tangent),
+                         net.moment);
   case Scalar::HingeVertical:
     return positiveFirst(negated(
         structure.kind->hasGirder ? net.up - net.right * tangent.gradient.value() : net.up));
@@ -101,6 +161,13 @@ ForceLabel labelOf(const Structure& structure, Scalar scalar) {
     return {"N", dim::force, structure.tensionPositive ? Sense::Tension : Sense::Compression};
   case Scalar::Shear:
     return {"Q", dim::force};
+  case Scalar::IntradosStress:
+  case Scalar::ExtradosStress:
+  case Scalar::Stress:
+    return {Name("sigma").sub(scalar == Scalar::Stress           ? ""
+                              : scalar == Scalar::IntradosStress ? "i"
+                                                                 : "e"),
+            dim::stress, labelOf(structure, Scalar::Normal).sense};
   case Scalar::Tension:
     return {"T", dim::force};
   case Scalar::Moment:
@@ -142,7 +209,7 @@ std::optional<FreeBodyFigure> straightBeam(const Structure& structure, const Loa
                                    {{span, 0}, {0, 1}, {"V_B0", 1, dim::force}}}};
   for (LoadPicture& load : figure.loads) {
     if (auto* arrow = std::get_if<Arrow>(&load)) {
-      if (!arrow->direction.x.isZero()) {
+      if (!arrow->direction.x.isZero() || arrow->bracket) {
         return {};
       }
       arrow->at.y = 0;
@@ -173,6 +240,11 @@ FreeBodyFigure partBody(const Structure& structure, const ForceSystem& system, c
       tie && !system.reactions.tie.isNothing() && cutsTie(structure, cut)) {
     addArrow(figure, system.reactions.tie, (left ? tie->left : tie->right).point, left ? 1 : -1, 0);
     figure.forces.back().pulls = true;
+    if (!tie->isLevel()) {
+      Arrow& pull = figure.forces.back();
+      pull.direction.y = pull.direction.x * (tie->sine / tie->cosine).evaluate();
+      pull.isToScale = false;
+    }
   }
   return figure;
 }

@@ -4,6 +4,8 @@
 #include "solver/model/query.hpp"
 #include "solver/model/structure.hpp"
 
+#include <array>
+
 namespace intrados {
 
 /// What the supports and the tie put on the rib: upward, inward, sagging and in tension. Each is
@@ -23,6 +25,16 @@ struct Reactions {
             change(momentA),   change(momentB),   change(tie)};
   }
 };
+
+inline constexpr std::array everyReaction{
+    &Reactions::verticalA, &Reactions::verticalB, &Reactions::inwardA, &Reactions::inwardB,
+    &Reactions::momentA,   &Reactions::momentB,   &Reactions::tie};
+
+/// The member of Reactions that a restraint's force is.
+Formula Reactions::* memberOf(const Restraint& restraint);
+
+/// The reactions with this force in a restraint; an inclined roller's has two parts.
+Reactions withForce(Reactions reactions, const Restraint& restraint, const Formula& force);
 
 /// Loads with the reactions that hold them.
 struct ForceSystem {
@@ -59,6 +71,12 @@ struct ForceLabel {
 };
 ForceLabel labelOf(const Structure& structure, Scalar scalar);
 
+ForceLabel labelOf(const Restraint& restraint);
+
+/// The stress on a face of the whole section, from N and M as they are signed.
+Formula elasticStress(const Structure& structure, Scalar face, const Formula& normal,
+                      const Formula& moment);
+
 /// The whole rib under its loads and reactions.
 FreeBodyFigure wholeBody(const Structure& structure, const ForceSystem& system);
 /// The loads on a level beam of the same span; none if their effect depends on the shape of the
@@ -78,6 +96,10 @@ inline Side opposite(Side side) { return side == Side::Left ? Side::Right : Side
 /// A cut whose distances are plain numbers: through a support or the hinge.
 inline Cut cutAt(const Structure& structure, const Station& at, Side side = Side::Right) {
   return {&structure.geometry, at, side};
+}
+
+inline Cut cutInHinge(const Structure& structure) {
+  return {.geometry = &structure.geometry, .at = structure.hinge.value(), .inHinge = true};
 }
 
 /// The face that a cut leaves on one part.

@@ -76,13 +76,12 @@ private:
   [[nodiscard]] const char* nearLetter() const { return left_ ? "A" : "B"; }
   [[nodiscard]] const char* farLetter() const { return left_ ? "B" : "A"; }
   [[nodiscard]] Name named(const Name& letter, const char* subscript) const {
-    const bool alone =
-        arch_->loading().countOn(opposite(part_), cutAt(arch_->structure, hinge_)) == 0;
+    const bool alone = arch_->loading().countOn(opposite(part_), cutInHinge(arch_->structure)) == 0;
     return letter.sub(subscript).sub(alone && *subscript != 0 ? "" : left_ ? "l" : "r");
   }
 
   void findResultant() {
-    const Cut cut = cutAt(arch_->structure, hinge_);
+    const Cut cut = cutInHinge(arch_->structure);
     const Share plain = arch_->loading().on(part_, cut, arch_->sheet.scratch());
     const Formula only = unsignedPart(plain.down + plain.right);
     const bool isOneForce =
@@ -149,7 +148,7 @@ private:
 
 Findings solveGraphically(Arch& arch, SupportForces& supports, const Page& parent) {
   const Structure& structure = arch.structure;
-  if (!structure.hinge || structure.fixedEnds || !structure.holdsB || !structure.kind->isArch()) {
+  if (!structure.isThreeHinged() || structure.tie || !structure.kind->isArch()) {
     throw Refused("graphical.needs_three_hinges"_phrase);
   }
   if (arch.loading().size() == 0) {
@@ -159,10 +158,9 @@ Findings solveGraphically(Arch& arch, SupportForces& supports, const Page& paren
   Reactions sum;
   GraphicalFigure figure;
   for (const Side part : {Side::Left, Side::Right}) {
-    if (arch.loading().countOn(part, cutAt(structure, *structure.hinge)) > 0) {
+    if (arch.loading().countOn(part, cutInHinge(structure)) > 0) {
       const Page page = parent.open({"graphical.side_title"_phrase, {partName(part)}});
-      if (part == Side::Left &&
-          arch.loading().countOn(Side::Right, cutAt(structure, *structure.hinge)) > 0) {
+      if (part == Side::Left && arch.loading().countOn(Side::Right, cutInHinge(structure)) > 0) {
         page.say("graphical.superposition"_phrase);
       }
       const OneSide side = LoadedSide(arch, part, page).solve();

@@ -23,7 +23,8 @@ Effect atHingeIfOfIt(const Structure& structure, Effect effect) {
 bool HingeForce::jumps(Scalar scalar) const {
   return std::ranges::any_of(
       arch_->loading().componentsAt(arch_->structure.hinge.value()), [&](const Component& load) {
-        return scalar != (load.kind == Component::Kind::Down ? Scalar::HingeHorizontal
+        return load.kind != Component::Kind::Clockwise &&
+               scalar != (load.kind == Component::Kind::Down ? Scalar::HingeHorizontal
                                                              : Scalar::HingeVertical);
       });
 }

@@ -1,6 +1,7 @@
 #include "solver/methods/statics/statics.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/methods/statics/equations.hpp"
 #include "solver/methods/statics/symmetry.hpp"
 
 namespace intrados {
@@ -15,8 +16,9 @@ public:
   Statics(const Structure& structure, const Loading& loading, StaticsOptions options,
           const Page& parent)
       : structure_(&structure), loading_(&loading), options_(std::move(options)), parent_(parent),
-        hinged_(structure.hinge && options_.release == Release::ThreeHinged),
-        thrusts_(hinged_ && structure.holdsB) {}
+        hinged_(structure.hinge && options_.release == Release::Primary),
+        thrusts_(hinged_ && restraintAt(structure.primary, Support::B,
+                                        Restraint::Kind::Horizontal) != nullptr) {}
 
   Reactions solve() {
     parent_.needs(structure_->dimensions);
@@ -52,9 +54,7 @@ private:
   [[nodiscard]] Name thrustName(Side side) const {
     return named("H", oneThrust() ? "" : supportLetter(side));
   }
-  [[nodiscard]] Cut hingeCut() const {
-    return cutAt(*structure_, structure_->hinge.value(), opposite(options_.coupleSide));
-  }
+  [[nodiscard]] Cut hingeCut() const { return cutInHinge(*structure_); }
 
   /// Takes all the loads with their moments about the support opposite `near`.
   void gatherLoads(Side near, const Page& page) {
@@ -181,7 +181,7 @@ private:
     if (!thrusts_) {
       page.say("thrust.cut_tie"_phrase);
     }
-    if (page.records() && !loading_->componentsAt(structure_->hinge.value()).empty()) {
+    if (page.records() && loading_->hasForceAloneAt(structure_->hinge.value())) {
       page.say("thrust.load_on_hinge"_phrase);
     }
     if (page.draws()) {
@@ -194,7 +194,7 @@ private:
     const Page page =
         parent_.open(!thrusts_ ? "tie_force.title"_phrase : structure_->kind->thrustTitle);
     const Cut cut = hingeCut();
-    const Side part = loading_->lighterSide(cut);
+    const Side part = hingePart(*structure_, *loading_);
     introducePart(part, page);
     const Formula known =
         netForces(*structure_, found_, loading_->on(part, cut, page), cut, part).moment;
@@ -221,7 +221,7 @@ private:
   void solveUnequalSupports() {
     const Page page = parent_.open("unequal.title"_phrase);
     const Cut cut = hingeCut();
-    const Side near = loading_->lighterSide(cut);
+    const Side near = hingePart(*structure_, *loading_);
     gatherLoads(near, page);
     const Name centre = supportLetter(opposite(near));
     const Formula span = structure_->span();
@@ -277,11 +277,22 @@ private:
 
 Reactions solveStatics(const Structure& structure, const Loading& loading,
                        const StaticsOptions& options, const Page& parent) {
+  if (options.release == Release::Primary && !structure.releasesToPins()) {
+    return solveByEquations(structure, loading, options.suffix, parent);
+  }
   return Statics(structure, loading, options, parent).solve();
 }
 
 Side hingePart(const Structure& structure, const Loading& loading) {
-  return loading.lighterSide(cutAt(structure, structure.hinge.value()));
+  const auto unknownsAt = [&](Support end) {
+    return std::ranges::count_if(structure.primary, [&](const Restraint& each) {
+      return each.end == end && each.kind != Restraint::Kind::Tie;
+    });
+  };
+  if (!structure.releasesToPins() && unknownsAt(Support::A) != unknownsAt(Support::B)) {
+    return unknownsAt(Support::A) < unknownsAt(Support::B) ? Side::Left : Side::Right;
+  }
+  return loading.lighterSide(cutInHinge(structure));
 }
 
 Detail partName(Side part) {

@@ -4,20 +4,18 @@
 
 namespace intrados {
 
-/// How a structure is made determinate. Fixed ends are pinned in both.
+/// How a structure is made determinate.
 enum class Release : std::uint8_t {
-  /// Keeps the hinge, with the thrust or the tie that it needs; a beam if there is no hinge.
-  ThreeHinged,
-  /// B slides, the tie is cut and any hinge is locked.
+  /// Its redundants are taken away.
+  Primary,
+  /// A is pinned, B slides, the tie is cut and any hinge is locked.
   Beam,
 };
 
 struct StaticsOptions {
-  Release release = Release::ThreeHinged;
+  Release release = Release::Primary;
   /// Added to the subscripts: V_A0.
   std::string suffix;
-  /// The side of the hinge that a couple there acts on.
-  Side coupleSide = Side::Left;
 };
 
 /// Finds the reactions by equilibrium, in steps opened from `parent`.

@@ -8,8 +8,11 @@ namespace intrados {
 namespace {
 
 Formula thrustOf(const Structure& structure, const Reactions& reactions) {
+  if (structure.tie && structure.isSpanned()) {
+    throw Refused("ask.shared_thrust"_phrase);
+  }
   if (structure.tie) {
-    return reactions.tie;
+    return reactions.tie * structure.tie->cosine;
   }
   if (reactions.inwardA.evaluate() != reactions.inwardB.evaluate()) {
     throw Refused("ask.two_thrusts"_phrase);
@@ -75,8 +78,11 @@ ForceLabel reactionLabel(const Structure& structure, Scalar scalar) {
     return {scalar == Scalar::MomentA ? "M_A" : "M_B", dim::moment, Sense::Sagging};
   case Scalar::Thrust:
   case Scalar::TieForce:
-    return {structure.tie ? "T" : "H", dim::force,
-            structure.tie ? Sense::Tension : structure.kind->thrustSense};
+    if (!structure.tie) {
+      return {"H", dim::force, structure.kind->thrustSense};
+    }
+    return {scalar == Scalar::TieForce || structure.tie->isLevel() ? "T" : "H", dim::force,
+            Sense::Tension};
   default:
     throw Refused("ask.not_linear"_phrase);
   }
@@ -93,7 +99,10 @@ Answer SupportForces::find(Scalar scalar, const Page& user) {
     return {query, reaction.quantity(), label.sense};
   }
   const Page page = user.open({"reaction.title"_phrase, {label.name}});
-  page.say(reaction.isNothing() ? "reaction.none"_phrase : "reaction.outward"_phrase, {label.name});
+  page.say(reaction.isNothing()   ? "reaction.none"_phrase
+           : arch_->structure.tie ? "reaction.level_part"_phrase
+                                  : "reaction.outward"_phrase,
+           {label.name});
   return {query, page.define(label.name, label.dimension, reaction, label.sense), label.sense};
 }
 
@@ -131,25 +140,31 @@ std::optional<Quantity> SupportForces::knownResultant(Support support) const {
 Findings SupportForces::findAll(const Page& user) {
   const Structure& structure = arch_->structure;
   const Reactions& reactions = arch_->system(user).reactions;
-  std::vector<Scalar> scalars{Scalar::VerticalA, Scalar::VerticalB};
-  if (structure.holdsB && reactions.inwardA.evaluate() == reactions.inwardB.evaluate()) {
-    scalars.push_back(Scalar::Thrust);
-  } else if (structure.holdsB) {
-    scalars.insert(scalars.end(), {Scalar::HorizontalA, Scalar::HorizontalB});
-  } else if (!reactions.inwardA.isNothing()) {
-    scalars.push_back(Scalar::HorizontalA);
-  }
-  if (structure.tie) {
-    scalars.push_back(Scalar::TieForce);
-  }
-  if (structure.fixedEnds) {
-    scalars.insert(scalars.end(), {Scalar::MomentA, Scalar::MomentB});
-  }
+  std::vector<Scalar> scalars;
+  const auto list = [&](bool present, Scalar scalar) {
+    if (present) {
+      scalars.push_back(scalar);
+    }
+  };
+  using enum Restraint::Kind;
+  const bool oneThrust = structure.isSpanned() && !structure.tie &&
+                         reactions.inwardA.evaluate() == reactions.inwardB.evaluate();
+  list(structure.holds(Support::A, Vertical), Scalar::VerticalA);
+  list(structure.holds(Support::B, Vertical), Scalar::VerticalB);
+  list(oneThrust, Scalar::Thrust);
+  list(!oneThrust && (structure.isSpanned() || !reactions.inwardA.isNothing()),
+       Scalar::HorizontalA);
+  list(!oneThrust && (structure.isSpanned() || !reactions.inwardB.isNothing()),
+       Scalar::HorizontalB);
+  list(structure.tie.has_value(), Scalar::TieForce);
+  list(structure.holds(Support::A, Turn), Scalar::MomentA);
+  list(structure.holds(Support::B, Turn), Scalar::MomentB);
   // In symbols a resultant is a long root that tells nothing; it is given when asked for by name.
   const bool numeric =
       reactions.verticalA.evaluate().isNumeric() && reactions.verticalB.evaluate().isNumeric() &&
       reactions.inwardA.evaluate().isNumeric() && reactions.inwardB.evaluate().isNumeric();
-  if (numeric && structure.holdsB && !reactions.inwardA.evaluate().isZero()) {
+  if (numeric && (structure.isSpanned() || structure.leans()) &&
+      !reactions.inwardA.evaluate().isZero()) {
     scalars.insert(scalars.end(), structure.kind->resultants.begin(),
                    structure.kind->resultants.end());
   }

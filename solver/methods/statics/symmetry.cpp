@@ -34,6 +34,11 @@ Footprint footprintOf(const Load& load, const LoadPicture& picture) {
           spread.measure};
 }
 
+bool isMirroredFormula(const Value& intensity, const Geometry& geometry) {
+  return substitute(intensity, runningX().value, geometry.span.value - runningX().value) ==
+         intensity;
+}
+
 bool hasMirroredAxis(const Axis& axis) {
   std::vector<Piece> pieces;
   for (const Curve& curve : axis.curvesBetween(axis.a(), axis.b())) {
@@ -54,6 +59,14 @@ bool isSymmetric(const Loading& loading, const Geometry& geometry) {
   for (std::size_t index = 0; index < loading.size(); ++index) {
     Footprint footprint = footprintOf(loading[index], pictures[index]);
     followsAxis = followsAxis || footprint.measure != DistributedPicture::Measure::Projected;
+    if (const auto* spread = std::get_if<DistributedPicture>(&pictures[index]);
+        spread != nullptr && !spread->profile.empty()) {
+      if (footprint.from + footprint.to != geometry.span.value ||
+          !isMirroredFormula(spread->start.value, geometry)) {
+        return false;
+      }
+      followsAxis = followsAxis || spread->start.value.dependsOn(Value::variable("y"));
+    }
     const auto mirrors = [&](const Footprint& other) {
       return footprint.mirrors(other, geometry.span.value);
     };

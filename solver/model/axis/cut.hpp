@@ -14,6 +14,8 @@ struct Cut {
   /// With names, a distance is written x − 6; without, as the one number that it comes to.
   std::optional<Coordinates> names;
   bool running = false;
+  /// Through the hinge itself, so that a load there lies on the part that it is fixed to.
+  bool inHinge = false;
 
   [[nodiscard]] Formula past(const Length& x) const;
   [[nodiscard]] Formula before(const Length& x) const;

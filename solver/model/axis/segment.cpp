@@ -1,5 +1,6 @@
 #include "solver/model/axis/segment.hpp"
 
+#include "solver/derivation/refusal.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/roots/roots.hpp"
 
@@ -58,6 +59,24 @@ Tangent Segment::upright(const Page& page, bool rising) {
   page.say("section.upright"_phrase);
   const Formula quarterTurn(Value::pi() / 2, dim::angle);
   return {rising ? Formula(1) : -Formula(1), 0, rising ? quarterTurn : -quarterTurn};
+}
+
+Value alongCurve(const Value& formula, const Curve& curve) {
+  // A column is traced by a variable of the same name as the height.
+  const Value height = Value::variable("height");
+  const Value apart =
+      substitute(substitute(formula, Value::variable("y"), height), runningX().value, curve.x);
+  Value along = substitute(apart, height, curve.y);
+  if (const Value divisor = along.isZero() ? 1 : numeratorOf(1 / along);
+      divisor.hasVariables() && !divisor.hasSymbols() && curve.to.isNumeric() &&
+      curve.from.isNumeric()) {
+    if (substitute(divisor, curve.variable, curve.from).isZero() ||
+        substitute(divisor, curve.variable, curve.to).isZero() ||
+        !rootsBetween(divisor, curve.variable, curve.from, curve.to).empty()) {
+      throw Refused("formula.has_pole"_phrase);
+    }
+  }
+  return along;
 }
 
 } // namespace intrados

@@ -84,4 +84,7 @@ using SegmentPtr = std::shared_ptr<const Segment>;
 /// The running coordinate x.
 Quantity runningX();
 
+/// A formula in x and y as a function along the curve. Refuses one that has a pole there.
+Value alongCurve(const Value& formula, const Curve& curve);
+
 } // namespace intrados

@@ -2,11 +2,13 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/math/order.hpp"
-#include "solver/model/loads/along_axis.hpp"
+#include "solver/model/loading/deck.hpp"
 #include "solver/model/loads/concentrated.hpp"
 #include "solver/model/loads/direction.hpp"
+#include "solver/model/loads/integrated.hpp"
 #include "solver/model/loads/projected.hpp"
 #include "solver/model/loads/radial.hpp"
+#include "solver/model/shapes/stated_dimensions.hpp"
 
 #include <algorithm>
 
@@ -65,32 +67,51 @@ public:
   struct Placed {
     std::vector<LoadPtr> loads;
     Remark description;
+    /// Set for a load that would stand on a deck.
+    std::function<void(DeckLoads&)> onDeck;
   };
 
   Placed operator()(const PointLoad& load) {
-    const Station at = locate(load.at);
-    if (load.inclination || !isVertical(load.direction)) {
+    const Position& root = load.bracketFrom ? *load.bracketFrom : load.at;
+    const Station at = locate(root);
+    if (load.inclination || load.normal || !isVertical(load.direction)) {
       levers.push_back(at);
     }
     const Quantity force = given(forces_, load.force, dim::force);
-    if (load.inclination) {
+    const Point tip{load.at.value, load.at.height};
+    const Detail where = load.bracketFrom
+                             ? nested({"load.on_bracket"_phrase,
+                                       {nested(pointRemark(tip)), onPart(root, at, load.part)}})
+                             : place(root, at);
+    Placed placed;
+    if (load.normal) {
+      placed = {{normalLoad(structure_->geometry, at, force)},
+                {"load.normal"_phrase, {force, where}}};
+    } else if (load.inclination) {
       const Quantity angle = given(angles_, *load.inclination, dim::angle);
-      return {{inclinedLoad(at, force, angle)},
-              {"load.inclined"_phrase, {force, place(load.at, at), angle}}};
+      placed = {{inclinedLoad(at, force, angle)}, {"load.inclined"_phrase, {force, where, angle}}};
+    } else {
+      placed = {{pointLoad(at, force, load.direction)},
+                {phrasesFor(load.direction).point, {force, where}}};
+      if (isVertical(load.direction) && !load.bracketFrom) {
+        placed.onDeck = [x = at.point.x, down = directed(force, load.direction)](DeckLoads& deck) {
+          deck.addForce(x, down);
+        };
+      }
     }
-    return {{pointLoad(at, force, load.direction)},
-            {phrasesFor(load.direction).point, {force, place(load.at, at)}}};
+    if (load.bracketFrom) {
+      placed.loads = {bracketLoad(placed.loads.front(), tip, load.part)};
+    }
+    return placed;
   }
 
   Placed operator()(const CoupleLoad& load) {
     const Station at = locate(load.at);
-    if (const auto& hinge = structure_->hinge; hinge && structure_->axis().order(at, *hinge) == 0) {
-      throw Refused("load.couple_on_hinge"_phrase);
-    }
+
     const Quantity moment = given(couples_, load.moment, dim::moment);
-    return {{coupleLoad(at, moment, load.clockwise)},
+    return {{coupleLoad(at, moment, load.clockwise, load.part)},
             {load.clockwise ? "load.clockwise"_phrase : "load.counterclockwise"_phrase,
-             {moment, place(load.at, at)}}};
+             {moment, onPart(load.at, at, load.part)}}};
   }
 
   Placed operator()(const RadialLoad& load) {
@@ -120,10 +141,23 @@ public:
     const Phrase phrase = load.alongAxis ? (varies ? phrases.linearOnRib : phrases.uniformOnRib)
                                          : (varies ? phrases.linear : phrases.uniform);
     const auto spread = load.alongAxis ? axisLoads : projectedLoads;
-    return {
-        spread(structure_->geometry, extent.from, extent.to, intensity, load.direction),
-        {phrase,
-         {start, nested(extent.description), extent.reversed ? intensity.start : intensity.end}}};
+    const Geometry& geometry = structure_->geometry;
+    const bool isFormula = load.start.hasVariables();
+    const Phrase ofFormula = load.alongAxis ? "load.formula_on_rib"_phrase : "load.formula"_phrase;
+    Placed placed{
+        isFormula
+            ? formulaLoads(geometry, extent.from, extent.to, start, load.direction, load.alongAxis)
+            : spread(geometry, extent.from, extent.to, intensity, load.direction),
+        {isFormula ? ofFormula : phrase,
+         {start, nested(extent.description), extent.reversed ? intensity.start : intensity.end,
+          nested(load.direction == Direction::Up ? "load.upward"_phrase
+                                                 : "load.downward"_phrase)}}};
+    if (isVertical(load.direction) && !load.alongAxis) {
+      placed.onDeck = [=, direction = load.direction](DeckLoads& deck) {
+        deck.addSpread(extent.from, extent.to, intensity, direction);
+      };
+    }
+    return placed;
   }
 
   /// Where a horizontal force needs the height of the axis for its lever arm.
@@ -156,6 +190,18 @@ private:
     }
     return nested(describe(structure_->axis(), at));
   }
+  /// The place of what turns the rib, which at the hinge must be one of the two parts.
+  [[nodiscard]] Detail onPart(const Position& position, const Station& at,
+                              std::optional<Side> part) const {
+    const bool atHinge = structure_->hinge && structure_->axis().order(at, *structure_->hinge) == 0;
+    if (atHinge != part.has_value()) {
+      throw Refused(atHinge ? "load.couple_on_hinge"_phrase : "load.part_off_hinge"_phrase);
+    }
+    return !part ? place(position, at)
+                 : nested(part == Side::Left ? "load.on_left_part"_phrase
+                                             : "load.on_right_part"_phrase);
+  }
+
   [[nodiscard]] Station locate(const Position& position) const {
     return structure_->placement().locate(position, structure_->dimensions);
   }
@@ -220,20 +266,40 @@ void showHeights(const Structure& structure, const std::vector<Station>& levers)
 
 } // namespace
 
-AppliedLoads placeLoads(const std::vector<AppliedLoad>& loads, const Structure& structure) {
+AppliedLoads placeLoads(const std::vector<AppliedLoad>& loads, const Structure& structure,
+                        bool showDeck) {
   AppliedLoads applied{Loading(structure.geometry), {}};
   LoadPlacer placer(loads, structure);
+  std::optional<DeckLoads> deck;
+  Loading onDeck(structure.geometry);
   Faults faults;
   for (const AppliedLoad& load : loads) {
     faults.attempt(load.origin, [&] {
       LoadPlacer::Placed placed = std::visit(placer, load.load);
+      const bool standsOnDeck = placed.onDeck && !structure.columns.empty();
+      if (standsOnDeck) {
+        if (!deck) {
+          deck.emplace(structure, showDeck ? structure.dimensions.open("deck.title"_phrase)
+                                           : structure.dimensions.sheet().scratch());
+        }
+        placed.onDeck(*deck);
+        placed.description = {"load.on_deck"_phrase, {nested(placed.description)}};
+      }
       for (LoadPtr& part : placed.loads) {
-        applied.loading.add(std::move(part), load.origin);
+        (standsOnDeck ? onDeck : applied.loading).add(std::move(part), load.origin);
       }
       applied.descriptions.push_back(std::move(placed.description));
     });
   }
   faults.throwIfAny();
+  if (deck) {
+    applied.stated = applied.loading.pictures();
+    std::ranges::move(onDeck.pictures(), std::back_inserter(applied.stated));
+    applied.onDeck = onDeck.size();
+    for (LoadPtr& column : deck->onRib()) {
+      applied.loading.add(std::move(column));
+    }
+  }
   showHeights(structure, placer.levers);
   return applied;
 }

@@ -10,9 +10,13 @@ struct AppliedLoads {
   Loading loading;
   /// One description for each load as it was stated.
   std::vector<Remark> descriptions;
+  /// Where there is a deck: the loads as they were stated, with the last `onDeck` standing on it.
+  std::vector<LoadPicture> stated;
+  std::size_t onDeck = 0;
 };
 
 /// Refuses, all at once, the loads that cannot stand where they are put.
-AppliedLoads placeLoads(const std::vector<AppliedLoad>& loads, const Structure& structure);
+AppliedLoads placeLoads(const std::vector<AppliedLoad>& loads, const Structure& structure,
+                        bool showDeck = true);
 
 } // namespace intrados

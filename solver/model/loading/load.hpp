@@ -57,6 +57,8 @@ public:
   [[nodiscard]] const Station& start() const { return start_; }
   [[nodiscard]] const Station& end() const { return end_; }
   [[nodiscard]] bool isSpread() const { return spread_; }
+  /// At the hinge, the part that it is fixed to, where that matters.
+  [[nodiscard]] std::optional<Side> part() const { return part_; }
 
   /// How the working refers to the load.
   [[nodiscard]] virtual Name name() const = 0;
@@ -70,7 +72,8 @@ public:
                                             const Station& to) const = 0;
 
 protected:
-  explicit Load(const Station& at) : start_(at), end_(at) {}
+  explicit Load(const Station& at, std::optional<Side> part = {})
+      : start_(at), end_(at), part_(part) {}
   Load(Station start, Station end)
       : start_(std::move(start)), end_(std::move(end)), spread_(true) {}
 
@@ -78,6 +81,7 @@ private:
   Station start_;
   Station end_;
   bool spread_ = false;
+  std::optional<Side> part_;
 };
 
 using LoadPtr = std::shared_ptr<const Load>;

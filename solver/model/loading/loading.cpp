@@ -26,7 +26,8 @@ void Loading::resolve(const Page& page) const {
   const bool several =
       spread > 1 || isMany() || std::ranges::any_of(pictures(), [](const LoadPicture& load) {
         const auto* varying = std::get_if<DistributedPicture>(&load);
-        return varying != nullptr && varying->measure == DistributedPicture::Measure::Projected &&
+        return varying != nullptr && varying->profile.empty() &&
+               varying->measure == DistributedPicture::Measure::Projected &&
                varying->start.value != varying->end.value &&
                !(varying->start.value * varying->end.value).isZero();
       });
@@ -70,9 +71,18 @@ std::vector<Component> Loading::componentsAt(const Station& at) const {
   return here;
 }
 
+bool Loading::hasForceAloneAt(const Station& at) const {
+  const std::vector<Component> here = componentsAt(at);
+  return !here.empty() &&
+         std::ranges::count(here, Component::Kind::Clockwise, &Component::kind) == 0;
+}
+
 Loading::Lies Loading::lies(std::size_t index, const Cut& cut) const {
   return blaming(items_[index].origin, [&] {
     const Load& load = (*this)[index];
+    if (cut.inHinge && load.part()) {
+      return load.part() == Side::Left ? Lies::Left : Lies::Right;
+    }
     if (!load.isSpread()) {
       return cut.leaves(load.start()) ? Lies::Left : Lies::Right;
     }
@@ -95,6 +105,9 @@ std::size_t Loading::countOn(Side part, const Cut& cut) const {
 Side Loading::lighterSide(const Cut& cut) const {
   if (const auto side = geometry_->working.sheet().studentsSide()) {
     return *side;
+  }
+  if (geometry_->freeEnd) {
+    return *geometry_->freeEnd;
   }
   const std::size_t left = countOn(Side::Left, cut);
   const std::size_t right = countOn(Side::Right, cut);

@@ -26,6 +26,9 @@ public:
   /// The concentrated forces and couples that act exactly here.
   [[nodiscard]] std::vector<Component> componentsAt(const Station& at) const;
 
+  /// Whether a force acts here with no couple beside it.
+  [[nodiscard]] bool hasForceAloneAt(const Station& at) const;
+
   /// The side of the cut with fewer loads on it; the shorter one of equals.
   [[nodiscard]] Side lighterSide(const Cut& cut) const;
   [[nodiscard]] std::size_t countOn(Side part, const Cut& cut) const;

@@ -1,5 +1,7 @@
 #include "solver/model/loads/concentrated.hpp"
 
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/refusal.hpp"
 #include "solver/model/loads/direction.hpp"
 
 namespace intrados {
@@ -59,10 +61,106 @@ private:
   Quantity inclination_;
 };
 
+class NormalForce final : public Load {
+public:
+  NormalForce(const Geometry& geometry, const Station& at, Quantity force)
+      : Load(at), geometry_(&geometry), force_(std::move(force)) {
+    const Page scratch = geometry.working.sheet().scratch();
+    const Tangent here = tangentOf(at, scratch);
+    inward_ = {here.sine.evaluate(), -here.cosine.evaluate()};
+    if (tangentOf(geometry.axis.approachedFrom(Side::Left, at), scratch).sine.evaluate() !=
+        inward_.x) {
+      throw Refused("load.normal_at_corner"_phrase);
+    }
+  }
+
+  [[nodiscard]] Name name() const override { return force_.name; }
+
+  [[nodiscard]] std::vector<Component> resolve(const Page& page,
+                                               ResultantNames& /*names*/) const override {
+    page.needs(geometry_->working);
+    page.say("resolve.normal"_phrase, {force_.name, someLength(start().point.x)});
+    const Tangent tangent = tangentOf(start(), page);
+    std::vector<Component> components;
+    if (!inward_.y.isZero()) {
+      components.push_back(
+          {Component::Kind::Down,
+           page.define(force_.name.sub("y"), dim::force, force_ * tangent.cosine, Sense::Downward),
+           start().x()});
+    }
+    if (!inward_.x.isZero()) {
+      components.push_back(
+          {Component::Kind::Right,
+           page.define(force_.name.sub("x"), dim::force, force_ * tangent.sine, Sense::Rightward),
+           start().y()});
+    }
+    return components;
+  }
+
+  [[nodiscard]] LoadPicture picture(const Axis& /*axis*/, const Station& at,
+                                    const Station& /*to*/) const override {
+    return Arrow{.at = at.point, .direction = inward_, .label = force_, .isToScale = false};
+  }
+
+private:
+  [[nodiscard]] Tangent tangentOf(const Station& at, const Page& page) const {
+    return geometry_->axis.segmentOf(at).tangent(
+        page, {Quantity{"x", at.point.x, dim::length}, Quantity{"y", at.point.y, dim::length}});
+  }
+
+  const Geometry* geometry_;
+  Quantity force_;
+  Point inward_;
+};
+
+/// The rib feels the same force at the root of the arm, and a couple.
+class BracketForce final : public Load {
+public:
+  BracketForce(LoadPtr force, Point tip, std::optional<Side> part)
+      : Load(force->start(), part), force_(std::move(force)), tip_(std::move(tip)) {}
+
+  [[nodiscard]] Name name() const override { return force_->name(); }
+
+  [[nodiscard]] std::vector<Component> resolve(const Page& page,
+                                               ResultantNames& names) const override {
+    std::vector<Component> components = force_->resolve(page, names);
+    Formula clockwise;
+    for (const Component& force : components) {
+      const Value arm =
+          force.kind == Component::Kind::Down ? tip_.x - start().point.x : tip_.y - start().point.y;
+      clockwise = clockwise + force.size * signedConstant(arm, dim::length);
+    }
+    page.say(clockwise.isNothing() ? "resolve.bracket_in_line"_phrase : "resolve.bracket"_phrase,
+             {name()});
+    if (!clockwise.isNothing()) {
+      const std::string own = name().identifier;
+      const Name couple = Name("M_P").sub(own.starts_with("P_") ? own.substr(2)
+                                          : own == "P"          ? ""
+                                                                : own);
+      components.push_back(
+          {Component::Kind::Clockwise,
+           page.define(couple, dim::moment, positiveFirst(clockwise), Sense::Clockwise),
+           {}});
+    }
+    return components;
+  }
+
+  [[nodiscard]] LoadPicture picture(const Axis& axis, const Station& at,
+                                    const Station& to) const override {
+    auto arrow = std::get<Arrow>(force_->picture(axis, at, to));
+    arrow.bracket = std::exchange(arrow.at, tip_);
+    return arrow;
+  }
+
+private:
+  LoadPtr force_;
+  Point tip_;
+};
+
 class Couple final : public Load {
 public:
-  Couple(const Station& at, Quantity moment, bool clockwise)
-      : Load(at), moment_(std::move(moment)), clockwise_(clockwise) {}
+  Couple(const Station& at, Quantity moment, bool clockwise, std::optional<Side> part)
+      : Load(at, part), moment_(std::move(moment)), clockwise_(clockwise) {}
 
   [[nodiscard]] Name name() const override { return moment_.name; }
   [[nodiscard]] std::vector<Component> resolve(const Page& /*page*/,
@@ -89,8 +187,16 @@ LoadPtr inclinedLoad(const Station& at, Quantity force, Quantity inclination) {
   return std::make_shared<InclinedForce>(at, std::move(force), std::move(inclination));
 }
 
-LoadPtr coupleLoad(const Station& at, Quantity moment, bool clockwise) {
-  return std::make_shared<Couple>(at, std::move(moment), clockwise);
+LoadPtr normalLoad(const Geometry& geometry, const Station& at, Quantity force) {
+  return std::make_shared<NormalForce>(geometry, at, std::move(force));
+}
+
+LoadPtr bracketLoad(LoadPtr force, const Point& tip, std::optional<Side> part) {
+  return std::make_shared<BracketForce>(std::move(force), tip, part);
+}
+
+LoadPtr coupleLoad(const Station& at, Quantity moment, bool clockwise, std::optional<Side> part) {
+  return std::make_shared<Couple>(at, std::move(moment), clockwise, part);
 }
 
 } // namespace intrados

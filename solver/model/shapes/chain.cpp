@@ -3,6 +3,7 @@
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
+#include "solver/model/segments/graph.hpp"
 #include "solver/model/segments/round.hpp"
 #include "solver/model/segments/straight.hpp"
 #include "solver/model/shapes/stated_dimensions.hpp"
@@ -74,6 +75,26 @@ SegmentPtr arcBetween(const Point& from, const Point& to, const Value& radius, s
   return arcSegment({leaf(x), leaf(y)}, r, angleOnArc(centre, from), angleOnArc(centre, to));
 }
 
+/// The rise from its level end grows as the square of the distance from that end.
+SegmentPtr parabolaBetween(const Point& from, const Point& to, Side vertex) {
+  if (from.x == to.x || from.y == to.y) {
+    throw Refused("chain.parabola_is_straight"_phrase);
+  }
+  const Point& level = vertex == Side::Left ? from : to;
+  const Formula run(to.x - from.x, dim::length);
+  const Formula climb = signedConstant((vertex == Side::Left ? to : from).y - level.y, dim::length);
+  const Formula top = signedConstant(level.y, dim::length);
+  const Formula middle(level.x, dim::length);
+  const auto reach = [=](const Formula& x) {
+    return vertex == Side::Left ? x - middle : middle - x;
+  };
+  return graphSegment(
+      from.x, to.x, [=](const Formula& x) { return top + climb * square(reach(x)) / square(run); },
+      [=](const Formula& x) {
+        return 2 * (vertex == Side::Left ? climb : -climb) * reach(x) / square(run);
+      });
+}
+
 void dimensionCorners(Geometry& geometry, const std::vector<Point>& points) {
   constexpr std::size_t mostDimensioned = 9;
   if (points.size() > mostDimensioned) {
@@ -108,13 +129,18 @@ Geometry chainGeometry(const Shape& shape, Worksheet& sheet) {
     blaming(leg.origin, [&] {
       requireOnward(points, leg.to);
       segments.push_back(
-          leg.radius ? arcBetween(points.back(), leg.to, *leg.radius, points.size(), radii, page)
-                     : straightSegment(points.back(), leg.to));
+          leg.radius   ? arcBetween(points.back(), leg.to, *leg.radius, points.size(), radii, page)
+          : leg.vertex ? parabolaBetween(points.back(), leg.to, *leg.vertex)
+                       : straightSegment(points.back(), leg.to));
     });
     points.push_back(leg.to);
     const Remark end = pointRemark(leg.to);
     if (leg.radius) {
       members.push_back({"chain.arc"_phrase, {nested(end), someLength(*leg.radius)}});
+    } else if (leg.vertex) {
+      members.push_back({leg.vertex == Side::Left ? "chain.parabola_level_at_start"_phrase
+                                                  : "chain.parabola_level_at_end"_phrase,
+                         {nested(end)}});
     } else {
       members.push_back({shape.legs.empty() ? "item"_phrase : "chain.line"_phrase, {nested(end)}});
     }

@@ -3,34 +3,13 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
 #include "solver/model/segments/round.hpp"
+#include "solver/model/shapes/crowned.hpp"
 #include "solver/model/shapes/stated_dimensions.hpp"
 
 #include <array>
 
 namespace intrados {
 namespace {
-
-/// What must not be negative for the circle to exist. Symbols that leave it open are taken to obey.
-class Conditions {
-public:
-  void require(const Value& notNegative, const Remark& otherwise) {
-    const auto known = knownSign(notNegative);
-    if (known == -1) {
-      throw Refused(otherwise);
-    }
-    if (!known) {
-      implied_.push_back(notNegative);
-      scope_.reset();
-      scope_.emplace(implied_);
-    }
-  }
-
-  [[nodiscard]] const std::vector<Value>& implied() const { return implied_; }
-
-private:
-  std::vector<Value> implied_;
-  std::optional<Assumptions> scope_;
-};
 
 Geometry circle(const Page& page, const Quantity& span, const Value& heightOfB,
                 const Coordinates& centre, const Quantity& radius,
@@ -236,6 +215,13 @@ Geometry anyCircle(const Shape& shape, const Page& page, Conditions& conditions)
   }
   if (!shape.through.empty()) {
     return circleThrough(shape, page, conditions);
+  }
+  if (CrownedCurve::isNeededBy(shape)) {
+    const CrownedCurve curve(shape, page, conditions);
+    Geometry geometry = circle(page, curve.span(), curve.heightOfB(),
+                               {curve.run(), -(curve.radius() - curve.rise())}, curve.radius());
+    curve.mark(geometry);
+    return geometry;
   }
   return shape.riseFromA ? circleBetweenLevels(shape, page, conditions)
                          : levelCircle(shape, page, conditions);

@@ -3,6 +3,7 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
 #include "solver/model/segments/graph.hpp"
+#include "solver/model/shapes/crowned.hpp"
 #include "solver/model/shapes/stated_dimensions.hpp"
 
 namespace intrados {
@@ -34,6 +35,23 @@ Geometry levelParabola(const Shape& shape, const Page& page) {
   return geometry;
 }
 
+Geometry parabolaByVertex(const Shape& shape, const Quantity& span, const Quantity& l1,
+                          const Quantity& h1, const Page& page) {
+  const Formula h = turned(shape, h1);
+  return parabola(
+      shape, span, page, [=](const Formula& x) { return h * x * (2 * l1 - x) / square(l1); },
+      [=](const Formula& x) { return 2 * h * (l1 - x) / square(l1); });
+}
+
+Geometry crownedParabola(const Shape& shape, const Page& page) {
+  Conditions conditions;
+  const CrownedCurve curve(shape, page, conditions);
+  Geometry geometry = parabolaByVertex(shape, curve.span(), curve.run(), curve.rise(), page);
+  curve.mark(geometry);
+  geometry.implied = conditions.implied();
+  return geometry;
+}
+
 Geometry parabolaBetweenLevels(const Shape& shape, const Page& page) {
   const bool hangs = shape.kind == ShapeKind::Cable;
   const Quantity span = stated(page.sheet(), "L", shape.span);
@@ -44,10 +62,7 @@ Geometry parabolaBetweenLevels(const Shape& shape, const Page& page) {
       page.unknown("l_1", dim::length) / page.unknown("l_2", dim::length), sqrt(h1 / h2), {}});
   const Formula root1 = sqrt(Formula(h1));
   const Quantity l1 = page.define("l_1", dim::length, span * root1 / (root1 + sqrt(Formula(h2))));
-  const Formula h = turned(shape, h1);
-  Geometry geometry = parabola(
-      shape, span, page, [=](const Formula& x) { return h * x * (2 * l1 - x) / square(l1); },
-      [=](const Formula& x) { return 2 * h * (l1 - x) / square(l1); });
+  Geometry geometry = parabolaByVertex(shape, span, l1, h1, page);
   setCrownBetweenLevels(geometry, l1, h1, h2);
   geometry.description = {hangs ? "shape.cable_levels"_phrase : "shape.parabola_levels"_phrase,
                           {span, h1, h2}};
@@ -80,6 +95,9 @@ Geometry parabolaThrough(const Shape& shape, const Page& page) {
 
 Geometry parabolicGeometry(const Shape& shape, Worksheet& sheet) {
   const Page page = sheet.group().open("axis.title"_phrase);
+  if (CrownedCurve::isNeededBy(shape)) {
+    return crownedParabola(shape, page);
+  }
   return !shape.through.empty() ? parabolaThrough(shape, page)
          : shape.rise           ? levelParabola(shape, page)
                                 : parabolaBetweenLevels(shape, page);

@@ -31,8 +31,8 @@ void requirePositiveDimensions(const Shape& shape) {
   for (const auto& dimension :
        {std::pair{shape.span, "what.span"_phrase}, std::pair{shape.rise, rise},
         std::pair{shape.riseFromA, rise}, std::pair{shape.riseFromB, rise},
-        std::pair{shape.radius, "what.radius"_phrase},
-        std::pair{shape.angle, "what.angle"_phrase}}) {
+        std::pair{shape.radius, "what.radius"_phrase}, std::pair{shape.angle, "what.angle"_phrase},
+        std::pair{shape.crownAt, "what.crown_place"_phrase}}) {
     if (const auto& value = dimension.first) {
       faults.attempt(shape.origin, [&] { requirePositive(*value, dimension.second); });
     }
@@ -64,12 +64,12 @@ void setCrown(Geometry& geometry, const Length& x, const Quantity& rise) {
 }
 
 void setCrownBetweenLevels(Geometry& geometry, const Quantity& x, const Quantity& aboveA,
-                           const Quantity& aboveB) {
+                           const Quantity& aboveB, const std::optional<Quantity>& toB) {
   geometry.findsDimensions = true;
   setCrown(geometry, x, aboveA);
   const Length span = geometry.span;
-  geometry.shorthands.emplace_back(span - x,
-                                   geometry.working.define("l_2", dim::length, geometry.span - x));
+  geometry.shorthands.emplace_back(
+      span - x, toB ? *toB : geometry.working.define("l_2", dim::length, geometry.span - x));
   geometry.axis.nameB(span, (Length(aboveA) - aboveB) * (geometry.hangs ? -1 : 1));
   const Point top = geometry.dimensions.back().to;
   geometry.dimensions.push_back(

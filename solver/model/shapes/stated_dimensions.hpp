@@ -1,5 +1,8 @@
 #pragma once
 
+#include "solver/derivation/refusal.hpp"
+#include "solver/math/order.hpp"
+#include "solver/math/proof/assumptions.hpp"
 #include "solver/model/geometry.hpp"
 
 namespace intrados {
@@ -16,7 +19,7 @@ void setCrown(Geometry& geometry, const Length& x, const Quantity& rise);
 
 /// Marks a crown given by its heights above the two supports.
 void setCrownBetweenLevels(Geometry& geometry, const Quantity& x, const Quantity& aboveA,
-                           const Quantity& aboveB);
+                           const Quantity& aboveB, const std::optional<Quantity>& toB = {});
 
 /// The second and third of three points, of which the first is A.
 struct ThreePoints {
@@ -31,5 +34,27 @@ struct ThreePoints {
 };
 
 Remark pointRemark(const Point& point);
+
+/// What must not be negative for the shape to exist. Symbols that leave it open are taken to obey.
+class Conditions {
+public:
+  void require(const Value& notNegative, const Remark& otherwise) {
+    const auto known = knownSign(notNegative);
+    if (known == -1) {
+      throw Refused(otherwise);
+    }
+    if (!known) {
+      implied_.push_back(notNegative);
+      scope_.reset();
+      scope_.emplace(implied_);
+    }
+  }
+
+  [[nodiscard]] const std::vector<Value>& implied() const { return implied_; }
+
+private:
+  std::vector<Value> implied_;
+  std::optional<Assumptions> scope_;
+};
 
 } // namespace intrados

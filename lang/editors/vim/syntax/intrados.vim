@@ -5,27 +5,32 @@ endif
 
 syntax case ignore
 syntax keyword intradosKeyword three hinged pinned hinge pin two one single fixed hingeless ended
-syntax keyword intradosKeyword encastre four parabolic parabola circular circle segmental
-syntax keyword intradosKeyword semicircular semi elliptical elliptic ellipse polygonal polygon
-syntax keyword intradosKeyword compound curved funicular point concentrated uniform udl uniformly
-syntax keyword intradosKeyword distributed linear uvl varying triangular trapezoidal radial
-syntax keyword intradosKeyword couple moment train line arc height at EA AE roller spring fall
-syntax keyword intradosKeyword drop rib shortening approximate tension positive compression
-syntax keyword intradosKeyword random of base in force stress number reactions reaction table
-syntax keyword intradosKeyword every diagrams diagram thrust graphical classification from to
-syntax keyword intradosKeyword left the right on half over whole span full segment down downward
-syntax keyword intradosKeyword downwards up upward upwards leftward leftwards rightward
-syntax keyword intradosKeyword rightwards inclined along axis clockwise counterclockwise counter
-syntax keyword intradosKeyword anticlockwise anti secant constant length spacing step as within
-syntax keyword intradosKeyword per and hinge chord components
+syntax keyword intradosKeyword encastre four cantilever parabolic parabola circular circle
+syntax keyword intradosKeyword segmental semicircular semi elliptical elliptic ellipse polygonal
+syntax keyword intradosKeyword polygon compound curved funicular point concentrated uniform udl
+syntax keyword intradosKeyword uniformly distributed linear uvl varying triangular trapezoidal
+syntax keyword intradosKeyword radial couple moment train line arc height at EA AE roller spring
+syntax keyword intradosKeyword free guide guided vertical horizontal sideways rotational above
+syntax keyword intradosKeyword below vertex start end normal panels rectangle rectangular tube by
+syntax keyword intradosKeyword no tension simpson simpsons rule segments fall drop rib shortening
+syntax keyword intradosKeyword approximate positive compression random of base in force stress
+syntax keyword intradosKeyword number reactions reaction table every diagrams diagram thrust
+syntax keyword intradosKeyword graphical classification chord components middle third locus from
+syntax keyword intradosKeyword to left the right on half over whole span full segment part
+syntax keyword intradosKeyword bracket down downward downwards up upward upwards leftward
+syntax keyword intradosKeyword leftwards rightward rightwards inclined along axis clockwise
+syntax keyword intradosKeyword counterclockwise counter anticlockwise anti secant constant length
+syntax keyword intradosKeyword spacing step as within per and
 syntax keyword intradosBuiltin angle_A angle_B tie_force tension slope theta thrust_line crown
-syntax keyword intradosBuiltin arc_length indeterminacy rotation thrust_change max min argmax
-syntax keyword intradosBuiltin argmin influence section envelope pi sqrt sin cos tan asin arcsin
-syntax keyword intradosBuiltin acos arccos atan arctan abs exp ln
+syntax keyword intradosBuiltin arc_length indeterminacy rotation thrust_change eccentricity max
+syntax keyword intradosBuiltin min argmax argmin influence section envelope pi sqrt sin cos tan
+syntax keyword intradosBuiltin asin arcsin acos arccos atan arctan abs exp ln sinh cosh tanh
+syntax keyword intradosBuiltin asinh arcsinh arsinh acosh arccosh arcosh
 syntax keyword intradosStatement problem let symbol symbols assume unit use text units digits signs
-syntax keyword intradosStatement arch cable girder stiffening span rise sag dip radius angle
-syntax keyword intradosStatement through axis segment hinge tie support E alpha I area include load
-syntax keyword intradosStatement temperature settle settlement moving rolling find expect require
+syntax keyword intradosStatement arch cable girder stiffening span rise sag dip radius angle level
+syntax keyword intradosStatement crown at lowest point through axis segment hinge tie support deck
+syntax keyword intradosStatement rib depth E alpha I area include integrate load temperature settle
+syntax keyword intradosStatement settlement moving rolling find expect require
 
 syntax case match
 syntax keyword intradosLetter A B V_A VA V_a Va V_B VB V_b Vb H_A HA H_a Ha H_B HB H_b Hb H

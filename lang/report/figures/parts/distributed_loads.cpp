@@ -21,6 +21,8 @@ struct Spread {
   Vec direction;
   double startDepth = 0;
   double endDepth = 0;
+  /// For a load that is a formula: evenly spaced along its curve, each x on paper with its depth.
+  Polyline profile;
 };
 
 bool isSidewaysSpread(const Spread& spread) {
@@ -31,6 +33,40 @@ bool isSidewaysSpread(const Spread& spread) {
 bool presentsWidth(const Spread& spread) {
   const Box extent = Box::of(spread.stretch);
   return !extent.empty() && (isSidewaysSpread(spread) ? extent.height() : extent.width()) > 1e-9;
+}
+
+/// Each point is an x on paper, and the intensity there.
+Polyline profileOf(const FigureFrame& frame, const DistributedPicture& load) {
+  constexpr int steps = 48;
+  Polyline profile;
+  for (std::size_t index = 0; index < load.profile.size(); ++index) {
+    const Curve& curve = load.stretch[index];
+    const AlongCurve x(curve.x, curve, frame.sample());
+    const AlongCurve intensity(load.profile[index], curve, frame.sample());
+    for (int step = 0; step <= steps; ++step) {
+      const double share = static_cast<double>(step) / steps;
+      profile.push_back({x(share) * frame.scale(), intensity(share)});
+    }
+  }
+  return profile;
+}
+
+double peakOf(const FigureFrame& frame, const DistributedPicture& load) {
+  double peak = load.profile.empty() ? std::max(std::abs(frame.number(load.start.value)),
+                                                std::abs(frame.number(load.end.value)))
+                                     : 0;
+  for (const Vec point : profileOf(frame, load)) {
+    peak = std::max(peak, std::abs(point.y));
+  }
+  return peak;
+}
+
+double depthOfProfile(const Polyline& profile, double x) {
+  const auto next =
+      std::ranges::lower_bound(profile.begin() + 1, profile.end() - 1, x, {}, &Vec::x);
+  const Vec before = *std::prev(next);
+  return next->x > before.x ? between(before, *next, (x - before.x) / (next->x - before.x)).y
+                            : before.y;
 }
 
 class SpreadPainter {
@@ -47,6 +83,7 @@ public:
 private:
   void label(const Spread& spread, std::span<const Spot> rim);
   void drawBlock(const Spread& spread, Vec from, Vec to, Vec outward);
+  void drawProfile(const Spread& spread, double base);
 
   Canvas& canvas_;
   const FigureFrame& frame_;
@@ -61,6 +98,17 @@ private:
 };
 
 Spread SpreadPainter::onPaper(const Shown<DistributedPicture>& load, double greatest) const {
+  if (Polyline profile = profileOf(frame_, *load.picture); !profile.empty()) {
+    for (Vec& point : profile) {
+      point.y *= greatest > 0 ? 1.4 * depth_ / greatest : 0;
+    }
+    return {load,
+            frame_.paper(load.picture->stretch),
+            unitVector(frame_.vector(load.picture->direction)),
+            depth_,
+            depth_,
+            std::move(profile)};
+  }
   const double start = frame_.number(load.picture->start.value);
   const double end = frame_.number(load.picture->end.value);
   const double peak = std::max(std::abs(start), std::abs(end));
@@ -119,7 +167,9 @@ void SpreadPainter::drawAlongRib(const Spread& spread) {
     const Vec foot = pose.at + outward * (lift + (3 * std::abs(dot(direction, pose.tangent))));
     const bool presses =
         radial || direction.y < -0.5 || (direction.y < 0.5 && dot(direction, outward) <= 0);
-    const double depth = std::lerp(spread.startDepth, spread.endDepth, share);
+    const double depth = spread.profile.empty()
+                             ? std::lerp(spread.startDepth, spread.endDepth, share)
+                             : depthOfProfile(spread.profile, pose.at.x);
     rim.push_back(foot + direction * (presses ? -depth : depth));
     spots.push_back({dot(rim.back() - foot, outward) > 0 ? rim.back() : foot, outward});
     drawArrow(canvas_, presses ? rim.back() : foot, presses ? foot : rim.back(), Pen::Fine);
@@ -143,6 +193,28 @@ void SpreadPainter::drawBlock(const Spread& spread, Vec from, Vec to, Vec outwar
     spots.push_back({between(start + rise, end + endRise, share), outward});
   }
   label(spread, spots);
+}
+
+void SpreadPainter::drawProfile(const Spread& spread, double base) {
+  base -= std::min(0.0, std::ranges::min(spread.profile, {}, &Vec::y).y);
+  const double left = spread.profile.front().x;
+  const double right = spread.profile.back().x;
+  Polyline outline{{left, base}};
+  for (const Vec point : spread.profile) {
+    outline.push_back({point.x, base + point.y});
+  }
+  outline.insert(outline.end(), {{right, base}, {left, base}});
+  canvas_.curve(outline, Pen::Fine);
+  const int gaps = gapsOver(right - left);
+  std::vector<Spot> rim;
+  for (int i = 0; i <= gaps; ++i) {
+    const Vec foot{std::lerp(left, right, static_cast<double>(i) / gaps), base};
+    const Vec top = foot + upward * depthOfProfile(spread.profile, foot.x);
+    drawArrow(canvas_, spread.direction.y < 0 ? top : foot, spread.direction.y < 0 ? foot : top,
+              Pen::Fine);
+    rim.push_back({{foot.x, std::max(top.y, base)}, upward});
+  }
+  label(spread, rim);
 }
 
 void SpreadPainter::drawBeside(const Spread& spread) {
@@ -170,7 +242,11 @@ Box SpreadPainter::drawAbove(const Spread& spread) {
   const bool onGirder = frame_.skeleton().girder;
   const double base = onGirder ? frame_.girderLevel() + (girderDepth / 2) + 1 : body_.high.y + 8;
   const double y = base + (above_.claim(first.x, last.x) * (onGirder ? depth_ + 2 : pitch_));
-  drawBlock(spread, {first.x, y}, {last.x, y}, upward);
+  if (spread.profile.empty()) {
+    drawBlock(spread, {first.x, y}, {last.x, y}, upward);
+  } else {
+    drawProfile(spread, y);
+  }
   if (!onGirder) {
     for (const Vec end : {first, last}) {
       canvas_.line({end.x, y}, end, Pen::Hatch);
@@ -197,8 +273,7 @@ std::vector<Box> drawDistributedLoads(Canvas& canvas, const FigureFrame& frame,
                                       const Box& body) {
   double greatest = 0;
   for (const auto& load : loads) {
-    greatest = std::max({greatest, std::abs(frame.number(load.picture->start.value)),
-                         std::abs(frame.number(load.picture->end.value))});
+    greatest = std::max(greatest, peakOf(frame, *load.picture));
   }
   SpreadPainter painter(canvas, frame, body, loads.size());
   std::vector<Spread> projected;

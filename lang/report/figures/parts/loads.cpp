@@ -106,7 +106,7 @@ void drawForce(Canvas& canvas, const FigureFrame& frame, const Arrow& force, Vec
 }
 
 void drawLoads(Canvas& canvas, const FigureFrame& frame, const LoadSelection& loads,
-               const Box& body) {
+               const Box& body, std::optional<double> deck) {
   const Skeleton& skeleton = frame.skeleton();
   const std::vector<Box> blocks = drawDistributedLoads(canvas, frame, loads.distributed, body);
   // Among many, a force that changed sides to avoid its neighbours would look like another sort.
@@ -115,6 +115,10 @@ void drawLoads(Canvas& canvas, const FigureFrame& frame, const LoadSelection& lo
     Vec at = frame.paper(arrow->at);
     if (skeleton.girder) {
       at.y = frame.girderLevel() + (girderDepth / 2) - hingeRadius;
+    }
+    at.y = deck ? *deck - hingeRadius : at.y;
+    if (arrow->bracket) {
+      canvas.line(frame.paper(*arrow->bracket), at, Pen::Rib);
     }
     Math text = letter(frame, arrow->label, lettering);
     const bool hangs = skeleton.cable && !skeleton.girder;

@@ -5,9 +5,10 @@
 
 namespace intrados::report::drawing {
 
-/// Draws loads on a body that is already on the canvas, and fills `body` there.
+/// Draws loads on a body that is already on the canvas, and fills `body` there; or on a deck at
+/// that height.
 void drawLoads(Canvas& canvas, const FigureFrame& frame, const LoadSelection& loads,
-               const Box& body);
+               const Box& body, std::optional<double> deck = {});
 
 /// Whether a force is drawn with its tip at its point, or its tail.
 enum class Grip : std::uint8_t { Push, Pull };

@@ -73,8 +73,21 @@ void drawSupports(Canvas& canvas, const FigureFrame& frame, Vec a, Vec b) {
     return;
   }
   const Polyline& axis = frame.axis();
-  drawSupport(canvas, skeleton.supportA, a, unitVector(axis[1] - axis.front()));
-  drawSupport(canvas, skeleton.supportB, b, unitVector(axis[axis.size() - 2] - axis.back()));
+  const auto drawEnd = [&](SupportKind kind, const SupportDetail& detail, Vec at, Vec alongRib,
+                           Vec outward) {
+    if (detail.sidewaysSpring) {
+      drawSpring(canvas, at, outward);
+    }
+    if (detail.verticalSpring) {
+      drawSpring(canvas, at, -upward);
+    }
+    drawSupport(canvas, kind, at, unitVector(alongRib), frame.vector(detail.bearing));
+    if (detail.turningSpring) {
+      drawTurningSpring(canvas, at);
+    }
+  };
+  drawEnd(skeleton.supportA, skeleton.detailA, a, axis[1] - axis.front(), -rightward);
+  drawEnd(skeleton.supportB, skeleton.detailB, b, axis[axis.size() - 2] - axis.back(), rightward);
 }
 
 void drawStructure(Canvas& canvas, const FigureFrame& frame) {
@@ -135,6 +148,16 @@ void nameJoints(Canvas& canvas, const FigureFrame& frame) {
   for (const Landmark& hinge : frame.skeleton().hinges) {
     namePoint(canvas, frame, hinge.name, hingeOnPaper(frame, hinge));
   }
+}
+
+double drawDeck(Canvas& canvas, const FigureFrame& frame) {
+  const double level = frame.bounds().high.y + 13;
+  for (const Point& foot : frame.skeleton().columns) {
+    const Vec at = frame.paper(foot);
+    canvas.line(at, {at.x, level}, Pen::Fine);
+  }
+  canvas.line({frame.a().x, level}, {frame.b().x, level}, Pen::Plot);
+  return level;
 }
 
 } // namespace intrados::report::drawing

@@ -31,4 +31,7 @@ void namePoint(Canvas& canvas, const FigureFrame& frame, const Name& name, Vec a
 
 Pen ribPen(const FigureFrame& frame);
 
+/// A deck on its columns, above the crown. Returns the height of its top.
+double drawDeck(Canvas& canvas, const FigureFrame& frame);
+
 } // namespace intrados::report::drawing

@@ -1,33 +1,23 @@
 #include "lang/report/figures/parts/symbols.hpp"
 
+#include <numbers>
+
 namespace intrados::report::drawing {
 namespace {
 
 double headLength(Pen pen) { return pen == Pen::Force ? 7 : 4.2; }
 
-void drawTriangle(Canvas& canvas, Vec apex, double height) {
-  canvas.polygon({apex, apex + Vec{-6.5, -height}, apex + Vec{6.5, -height}}, Pen::Fine,
+void drawTriangle(Canvas& canvas, Vec apex, double height, Vec bearing = upward) {
+  const Vec base = apex - bearing * height;
+  canvas.polygon({apex, base + turned(bearing) * 6.5, base - turned(bearing) * 6.5}, Pen::Fine,
                  Fill::Paper);
 }
 
-void drawRoller(Canvas& canvas, Vec at) {
-  drawTriangle(canvas, at, 9.5);
-  for (const double x : {-3.8, 3.8}) {
-    canvas.circle(at + Vec{x, -11.5}, 2, Pen::Fine, Fill::Paper);
+void drawWheels(Canvas& canvas, Vec between, Vec bearing) {
+  for (const double side : {3.8, -3.8}) {
+    canvas.circle(between + turned(bearing) * side, 2, Pen::Fine, Fill::Paper);
   }
-  drawGround(canvas, at - upward * 13.5, -upward, 11);
-}
-
-void drawSpring(Canvas& canvas, Vec at) {
-  constexpr int bends = 6;
-  Polyline coil{at, at + Vec{8, 0}};
-  for (int i = 0; i < bends; ++i) {
-    coil.push_back(at + Vec{9.5 + (3 * i), i % 2 == 0 ? 3.5 : -3.5});
-  }
-  coil.push_back(at + Vec{26, 0});
-  coil.push_back(at + Vec{31, 0});
-  drawGround(canvas, coil.back(), rightward, 8);
-  canvas.line(std::move(coil), Pen::Fine);
+  drawGround(canvas, between - bearing * 2, -bearing, 11);
 }
 
 void drawBar(Canvas& canvas, Vec centre, Vec size) {
@@ -77,20 +67,55 @@ void drawGround(Canvas& canvas, Vec centre, Vec into, double halfWidth) {
   }
 }
 
-void drawSupport(Canvas& canvas, SupportKind kind, Vec at, Vec alongRib) {
+void drawSpring(Canvas& canvas, Vec at, Vec toward) {
+  constexpr int bends = 6;
+  Polyline coil{at, at + toward * 8};
+  for (int i = 0; i < bends; ++i) {
+    coil.push_back(at + toward * (9.5 + (3 * i)) + turned(toward) * (i % 2 == 0 ? 3.5 : -3.5));
+  }
+  coil.push_back(at + toward * 26);
+  coil.push_back(at + toward * 31);
+  drawGround(canvas, coil.back(), toward, 8);
+  canvas.line(std::move(coil), Pen::Fine);
+}
+
+void drawTurningSpring(Canvas& canvas, Vec at) {
+  constexpr int steps = 40;
+  Polyline spiral;
+  for (int i = 0; i <= steps; ++i) {
+    const double share = static_cast<double>(i) / steps;
+    spiral.push_back(at +
+                     heading(3.5 * std::numbers::pi * share) * std::lerp(hingeRadius, 11.5, share));
+  }
+  canvas.line(std::move(spiral), Pen::Fine);
+}
+
+void drawSupport(Canvas& canvas, SupportKind kind, Vec at, Vec alongRib, Vec bearing) {
+  const bool bears = norm(bearing) > 0;
   switch (kind) {
+  case SupportKind::Free:
+    return;
   case SupportKind::Fixed:
     drawGround(canvas, at, -alongRib, 11);
     return;
+  case SupportKind::Guide: {
+    const Vec plate = turned(bears ? bearing : alongRib) * 8;
+    canvas.line(at - plate, at + plate, Pen::Rib);
+    if (bears) {
+      drawWheels(canvas, at - bearing * 3, bearing);
+    }
+    return;
+  }
   case SupportKind::Pin:
     drawTriangle(canvas, at, 11.5);
     drawGround(canvas, at - upward * 11.5, -upward, 11);
     break;
   case SupportKind::Spring:
-    drawSpring(canvas, at);
-    [[fallthrough]];
   case SupportKind::Roller:
-    drawRoller(canvas, at);
+    if (bears) {
+      drawTriangle(canvas, at, 9.5, bearing);
+      drawWheels(canvas, at - bearing * 11.5, bearing);
+    }
     break;
   }
   drawHinge(canvas, at);

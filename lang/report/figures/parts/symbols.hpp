@@ -24,8 +24,12 @@ void drawDot(Canvas& canvas, Vec at);
 /// A line with hatching on the side that `into` points to.
 void drawGround(Canvas& canvas, Vec centre, Vec into, double halfWidth);
 
-/// A fixed end is set square to `alongRib`, which points from the support into the arch.
-void drawSupport(Canvas& canvas, SupportKind kind, Vec at, Vec alongRib);
+/// A fixed end is set square to `alongRib`, which points from the support into the arch. A
+/// roller or a guide pushes along `bearing`.
+void drawSupport(Canvas& canvas, SupportKind kind, Vec at, Vec alongRib, Vec bearing = upward);
+/// A coil from `at` to the ground, which lies in the direction `toward`.
+void drawSpring(Canvas& canvas, Vec at, Vec toward);
+void drawTurningSpring(Canvas& canvas, Vec at);
 
 /// ⊕ or ⊖.
 void drawSign(Canvas& canvas, Vec centre, bool positive);

@@ -68,8 +68,11 @@ void drawCutFace(Canvas& canvas, const FigureFrame& frame, const CutFace& cut) {
 bool isPinned(const FigureFrame& frame, Vec at) {
   const Skeleton& skeleton = frame.skeleton();
   const auto isAt = [&](const Point& point) { return norm(frame.paper(point) - at) < 1e-6; };
-  return (isAt(skeleton.a) && skeleton.supportA != SupportKind::Fixed) ||
-         (isAt(skeleton.b) && skeleton.supportB != SupportKind::Fixed) ||
+  const auto turns = [](SupportKind kind) {
+    return kind == SupportKind::Pin || kind == SupportKind::Roller || kind == SupportKind::Spring;
+  };
+  return (isAt(skeleton.a) && turns(skeleton.supportA)) ||
+         (isAt(skeleton.b) && turns(skeleton.supportB)) ||
          (!skeleton.cable && std::ranges::any_of(skeleton.hinges, isAt, &Landmark::at));
 }
 
@@ -130,10 +133,16 @@ void drawLandmarks(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigur
   }
 }
 
+bool restsOnPinAndB(const Skeleton& skeleton) {
+  return (skeleton.supportA == SupportKind::Pin || skeleton.supportA == SupportKind::Fixed) &&
+         skeleton.detailB.bearing == Point{0, 1};
+}
+
 void drawFreeBody(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure& figure) {
   const Polyline body = frame.paper(figure.body);
   drawBody(canvas, frame, figure, body);
   if (figure.released && figure.construction && frame.skeleton().hinges.empty() &&
+      restsOnPinAndB(frame.skeleton()) &&
       std::ranges::none_of(figure.forces,
                            [](const Arrow& force) { return force.direction.x.isZero(); })) {
     // With no vertical reaction to draw, there is room to show what holds the released structure.

@@ -3,6 +3,8 @@
 #include "lang/report/figures/parts/structure.hpp"
 #include "lang/report/figures/parts/symbols.hpp"
 
+#include <array>
+
 // The figures that lay a second line over the axis: the line of thrust and the deflected shape.
 
 namespace intrados::report::drawing {
@@ -65,18 +67,64 @@ void nameLine(Canvas& canvas, std::string_view name, std::span<const Intercept> 
                {{at.thrust, {at.thrust.x < canvas.bounds().centre().x ? -0.7 : 0.7, 1}, 4}});
 }
 
+void drawWithinRib(Canvas& canvas, const FigureFrame& frame, const ThrustLineFigure& figure,
+                   double depth) {
+  // The depth is drawn large enough for the kern to be seen.
+  const double scale = std::max(frame.scale(), 24 / depth);
+  const double farthest = 1.5 * depth;
+  const double kern = frame.number(figure.kern);
+  const std::array offsets{depth / 2, -depth / 2, kern, -kern};
+  std::array<Polyline, offsets.size()> lines;
+  Polyline thrust;
+  for (const Piece& piece : figure.height) {
+    const AlongCurve x(piece.curve.x, piece.curve, frame.sample());
+    const AlongCurve y(piece.curve.y, piece.curve, frame.sample());
+    const AlongCurve eccentricity(piece.value, piece.curve, frame.sample());
+    const auto onAxis = [&](double share) { return Vec{x(share), y(share)} * frame.scale(); };
+    for (const auto& [share, at] : stationsAlong(onAxis, 3)) {
+      const Vec outward = turned(unitVector(onAxis(std::min(1.0, share + 1e-4)) -
+                                            onAxis(std::max(0.0, share - 1e-4)))) *
+                          scale;
+      for (std::size_t index = 0; index < offsets.size(); ++index) {
+        lines.at(index).push_back(at + outward * offsets.at(index));
+      }
+      thrust.push_back(at + outward * std::clamp(eccentricity(share), -farthest, farthest));
+    }
+  }
+  Polyline kernOutline = lines[2];
+  kernOutline.insert(kernOutline.end(), lines[3].rbegin(), lines[3].rend());
+  canvas.polygon(std::move(kernOutline), Pen::Hair, Fill::Tint);
+  canvas.curve(lines[0], Pen::Force);
+  canvas.curve(lines[1], Pen::Force);
+  canvas.line(lines[0].front(), lines[1].front(), Pen::Force);
+  canvas.line(lines[0].back(), lines[1].back(), Pen::Force);
+  canvas.curve(thrust, Pen::Broken);
+  canvas.label(nameLabel("A"), {{lines[0].front(), -rightward, 4}});
+  canvas.label(nameLabel("B"), {{lines[0].back(), rightward, 4}});
+}
+
 } // namespace
 
 void drawView(Canvas& canvas, const FigureFrame& frame, const ThrustLineFigure& figure) {
+  if (figure.ribDepth) {
+    drawWithinRib(canvas, frame, figure, frame.number(*figure.ribDepth));
+    return;
+  }
   drawStructure(canvas, frame);
   const Box window = windowAround(frame);
   std::vector<Intercept> intercepts = interceptsOf(frame, figure.height);
   for (const Polyline& branch : visibleBranches(intercepts, window)) {
     canvas.curve(branch, Pen::Broken);
   }
+  for (const Guide& force : figure.concurrent) {
+    for (const Polyline& shown :
+         clipped(Polyline{frame.paper(force.from), frame.paper(force.to)}, window)) {
+      canvas.line(shown, force.style == Guide::Style::Dashed ? Pen::Dashed : Pen::Fine);
+    }
+  }
   constexpr double pitch = 5;
   double next = frame.bounds().low.x + pitch;
-  for (std::size_t i = 1; i < intercepts.size(); ++i) {
+  for (std::size_t i = 1; i < intercepts.size() && figure.concurrent.empty(); ++i) {
     const Intercept& from = intercepts[i - 1];
     const Intercept& to = intercepts[i];
     for (; next <= to.axis.x && from.axis.x < to.axis.x; next += pitch) {
@@ -90,7 +138,10 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const ThrustLineFigure& 
   }
   nameJoints(canvas, frame);
   std::erase_if(intercepts, [&](const Intercept& at) { return !window.contains(at.thrust); });
-  nameLine(canvas, wordedPlainly("label.thrust_line"_phrase), intercepts);
+  nameLine(
+      canvas,
+      wordedPlainly(figure.concurrent.empty() ? "label.thrust_line"_phrase : "label.locus"_phrase),
+      intercepts);
 }
 
 void drawView(Canvas& canvas, const FigureFrame& frame, const DeflectionFigure& figure) {

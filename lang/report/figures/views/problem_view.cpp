@@ -55,7 +55,15 @@ void drawSections(Canvas& canvas, const FigureFrame& frame, std::span<const Land
 void drawView(Canvas& canvas, const FigureFrame& frame, const ProblemFigure& figure) {
   drawStructure(canvas, frame);
   const double ground = canvas.bounds().low.y;
-  drawLoads(canvas, frame, selectLoads(figure.loads, Lettering::ValueOnly), frame.bounds());
+  const std::span<const LoadPicture> loads = figure.loads;
+  Box loaded = frame.bounds();
+  if (!frame.skeleton().columns.empty()) {
+    loaded.high.y = drawDeck(canvas, frame) - 7;
+    drawLoads(canvas, frame, selectLoads(loads.last(figure.onDeck), Lettering::ValueOnly), loaded,
+              loaded.high.y + 7);
+  }
+  drawLoads(canvas, frame,
+            selectLoads(loads.first(loads.size() - figure.onDeck), Lettering::ValueOnly), loaded);
   if (figure.moving) {
     drawMovingLoad(canvas, frame, *figure.moving);
   }

@@ -47,8 +47,9 @@ std::string wholeExponent(const Expression& exponent) {
 }
 
 std::string_view functionName(Function function) {
-  constexpr std::array<std::string_view, 10> names{"sqrt", "sin",  "cos", "tan", "asin",
-                                                   "acos", "atan", "abs", "exp", "ln"};
+  constexpr std::array<std::string_view, 15> names{"sqrt", "sin",  "cos",  "tan",   "asin",
+                                                   "acos", "atan", "abs",  "exp",   "ln",
+                                                   "sinh", "cosh", "tanh", "asinh", "acosh"};
   return names.at(static_cast<std::size_t>(function));
 }
 

@@ -28,6 +28,16 @@ double calculate(Function function, double argument) {
     return std::atan(argument);
   case Function::Abs:
     return std::abs(argument);
+  case Function::Sinh:
+    return std::sinh(argument);
+  case Function::Cosh:
+    return std::cosh(argument);
+  case Function::Tanh:
+    return std::tanh(argument);
+  case Function::Asinh:
+    return std::asinh(argument);
+  case Function::Acosh:
+    return std::acosh(argument);
   case Function::Exp:
     return std::exp(argument);
   case Function::Ln:

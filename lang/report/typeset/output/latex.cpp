@@ -171,7 +171,9 @@ std::string toLatex(const Math& math, Fractions fractions, Tex tex) {
     case Function:
       // TeX sets the space before a function itself.
       out.resize(out.size() - (out.ends_with("\\,") ? 2 : 0));
-      ((out += '\\') += printedFunction(token.text)) += ' ';
+      out += token.text == "asinh" || token.text == "acosh"
+                 ? "\\operatorname{" + std::string(token.text) + '}'
+                 : '\\' + std::string(printedFunction(token.text)) + ' ';
       break;
     case FunctionPower:
       ((out += "^{") += token.text) += '}';

@@ -135,7 +135,8 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"temperature.spread", "Free to slide, the released rib changes its span by $alpha$ times the "
                            "change of temperature times the span, with no force."},
     {"load_gap.shortening", "\nThe axial strain under the loads changes that."},
-    {"load_gap.yield", "The thrust of the released arch also makes its restraint yield."},
+    {"load_gap.yield",
+     "Under the loads the springs or the tie of the released structure yield too."},
     {"temperature.title", "The movement from temperature"},
     {"temperature.gap",
      "Every length of the released rib changes in the same proportion, with no force. The gap is "

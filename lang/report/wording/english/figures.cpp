@@ -131,6 +131,14 @@ constexpr auto figureWordingTable = std::to_array<Wording>({
     {"alt.greatest_at", "The greatest positive value is {0}, at {1}."},
     {"alt.least", "The greatest negative value is {0}."},
     {"alt.least_at", "The greatest negative value is {0}, at {1}."},
+    {"caption.kern", "The line of thrust (dashed) within the rib, with the kern shaded. The depth "
+                     "of a slender rib is drawn larger than to scale."},
+    {"caption.locus", "The reaction locus (dashed). Wherever a load stands, its two reactions meet "
+                      "its line on this curve."},
+    {"label.locus", "reaction locus"},
+    {"alt.free", "free"},
+    {"alt.guide", "guided"},
+    {"alt.formula", "a distributed load {0} that varies along the span, {2}"},
 });
 
 } // namespace

@@ -131,6 +131,23 @@ constexpr auto geometryWordingTable = std::to_array<Wording>({
     {"ring.reactions", "Each reaction is the thrust, along the tangent at its support. Resolve it "
                        "by the right triangle on the radius to that support."},
     {"ring.any_section", "The forces are the same at every section."},
+    {"crowned.names",
+     "The crown is $l_1$ from A and $l_2$ from B, and $h_1$ and $h_2$ above them."},
+    {"crowned.cable_names",
+     "The lowest point is $l_1$ from A and $l_2$ from B, and $d_1$ and $d_2$ below them."},
+    {"crowned.parabola",
+     "A parabola falls from its crown as the square of the distance, so $h_1/h_2 = l_1²/l_2²$."},
+    {"crowned.cable_parabola", "A parabola rises from its lowest point as the square of the "
+                               "distance, so $d_1/d_2 = l_1²/l_2²$."},
+    {"crowned.difference", "The level of B gives ${0} − {1} = {2}$."},
+    {"crowned.circle",
+     "On each side of the crown, the intersecting chords of the circle give $(2R − h)·h = l²$."},
+    {"crowned.chord_from_angle",
+     "The chord AB is $2R$ times the sine of half the angle at the centre."},
+    {"crowned.centre_from_chord", "The centre lies $e$ from the middle of the chord $c$ = AB, "
+                                  "square to it; the crown is straight above the centre."},
+    {"crowned.centre_from_runs", "The centre lies $e$ below A, and is as far from A as from B: "
+                                 "$l_1² + e² = l_2² + (e + ({0}))²$."},
 });
 
 } // namespace

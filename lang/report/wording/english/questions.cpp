@@ -91,6 +91,15 @@ constexpr auto questionWordingTable = std::to_array<Wording>({
     {"place.just_left", "{0}, just to its left"},
     {"place.just_right", "{0}, just to its right"},
     {"place.hinge", "the hinge"},
+    {"find.eccentricity", "the eccentricity of the thrust"},
+    {"find.intrados_stress", "the stress on the intrados"},
+    {"find.extrados_stress", "the stress on the extrados"},
+    {"find.stress", "the stress"},
+    {"force.intrados_stress", "stress on the intrados"},
+    {"force.extrados_stress", "stress on the extrados"},
+    {"force.stress", "stress"},
+    {"find.middle_third", "where the thrust leaves the kern of the section"},
+    {"find.reaction_locus", "the reaction locus"},
 });
 
 } // namespace

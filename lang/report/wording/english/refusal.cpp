@@ -110,8 +110,8 @@ constexpr auto refusalWordingTable = std::to_array<Wording>({
     {"load.no_vertical_length", "a sideways load is per vertical length, and the range is level",
      "add `along axis`"},
     {"load.couple_on_hinge",
-     "a couple on the hinge could act on either part, with different results",
-     "place it just left or just right of the hinge"},
+     "what turns the rib at the hinge could act on either part, with different results",
+     "add `on left part` or `on right part`"},
     {"mechanism.four_hinges",
      "a four-hinged arch is a mechanism: it has 4 unknown reactions against 5 equations (3 of "
      "equilibrium, and one at each inner hinge), so it folds under load",
@@ -138,12 +138,6 @@ constexpr auto refusalWordingTable = std::to_array<Wording>({
     {"tie.above_crown",
      "the tie is not below the crown, which is {0} above A, so it meets the rib nowhere",
      "lower the tie"},
-    {"support.spring_and_tie", "with a tie B is a roller, and cannot also have a spring",
-     "remove one of the two"},
-    {"support.one_hinged_roller",
-     "a one-hinged arch on a roller with no tie has no thrust, and is not an arch that can be "
-     "worked here",
-     "add `tie`, or use `support B spring`"},
     {"redundant.no_flexibility",
      "the rib cannot bend under the redundant force, so compatibility does not fix it",
      "give the axis a rise, or use `I constant` or `include rib-shortening`"},

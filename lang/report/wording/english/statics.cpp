@@ -258,6 +258,22 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"check.standing",
      "\nStand the moving load alone in its worst position, with {0}, and solve by plain statics."},
     {"check.covering", "{0} from {1} to {2}"},
+    {"resolve.normal", "\nThe load {0} is square to the axis at $x$ = {1}, so it leans from the "
+                       "vertical by the slope $theta$ there."},
+    {"resolve.bracket",
+     "\nMove {0} to the root of its bracket, and add the couple that it makes about that point."},
+    {"resolve.bracket_in_line",
+     "\nThe line of {0} passes through the root of its bracket, so it may be taken to act there."},
+    {"resolve.formula", "\nThe load {0} acts on each length $dx$. Integrate for its resultant and "
+                        "for its first moment about A; their ratio places the resultant."},
+    {"resolve.formula_along", "Along the axis, {0}."},
+    {"deck.title", "The loads on the columns"},
+    {"deck.lever_rule", "The deck is simply supported between the columns, so each panel shares "
+                        "its load between its two ends by the lever rule."},
+    {"deck.panel", "The panels have the length $a$."},
+    {"deck.on_panel", "\nTake the load from $x$ = {0} to {1}."},
+    {"deck.columns", "\nEach column brings its shares of the panels beside it down to the rib."},
+    {"deck.column_at", "\nAt $x$ = {0}:"},
 });
 
 } // namespace

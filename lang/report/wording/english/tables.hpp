@@ -13,6 +13,8 @@ std::span<const Wording> sectionWording();
 std::span<const Wording> elasticWording();
 std::span<const Wording> movingWording();
 std::span<const Wording> cableWording();
+std::span<const Wording> supportWording();
+std::span<const Wording> ribWording();
 std::span<const Wording> refusalWording();
 std::span<const Wording> markingWording();
 std::span<const Wording> figureWording();

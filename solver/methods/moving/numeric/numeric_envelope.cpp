@@ -8,22 +8,20 @@
 namespace intrados {
 namespace {
 
-constexpr std::array everyReaction{
-    &Reactions::verticalA, &Reactions::verticalB, &Reactions::inwardA, &Reactions::inwardB,
-    &Reactions::momentA,   &Reactions::momentB,   &Reactions::tie};
-
 Portions envelopePortions(Arch& arch, Scalar scalar) {
-  const auto& hinge = arch.structure.hinge;
-  return arch.along(scalar, arch.sheet.scratch())
-      .portions.with(hinge ? std::vector{*hinge} : std::vector<Station>());
+  std::vector<Station> breaks = arch.structure.columns;
+  if (const auto& hinge = arch.structure.hinge) {
+    breaks.push_back(*hinge);
+  }
+  return arch.along(scalar, arch.sheet.scratch()).portions.with(breaks);
 }
 
 } // namespace
 
 NumericEnvelope::NumericEnvelope(Arch& arch, const std::vector<UnitStretch>& stretches,
                                  const TravellingLoad& load, Scalar scalar)
-    : portions_(envelopePortions(arch, scalar)), load_(load.stated, arch.sample),
-      sample_(&arch.sample) {
+    : hasDeck_(!arch.structure.columns.empty()), portions_(envelopePortions(arch, scalar)),
+      load_(load.stated, arch.sample), sample_(&arch.sample) {
   const Structure& structure = arch.structure;
   const Page scratch = arch.sheet.scratch();
   for (const UnitStretch& stretch : stretches) {
@@ -31,7 +29,14 @@ NumericEnvelope::NumericEnvelope(Arch& arch, const std::vector<UnitStretch>& str
         stretches_.emplace_back(FittedStretch{sampled(stretch.fromX, *sample_),
                                               sampled(stretch.toX, *sample_),
                                               parameterOfX(stretch, structure.axis(), *sample_),
+                                              {},
                                               {}});
+    if (hasDeck_) {
+      const Value toRight =
+          (stretch.variable.value - stretch.fromX) / (stretch.toX - stretch.fromX);
+      fitted.shares = {FittedOrdinate(1 - toRight, stretch, *sample_),
+                       FittedOrdinate(toRight, stretch, *sample_)};
+    }
     for (std::size_t index = 0; index < reactionCount; ++index) {
       fitted.reactions.at(index) = FittedOrdinate(
           (stretch.reactions.*everyReaction.at(index)).evaluate(), stretch, *sample_);
@@ -63,15 +68,37 @@ NumericEnvelope::NumericEnvelope(Arch& arch, const std::vector<UnitStretch>& str
   }
 }
 
+NumericLine NumericEnvelope::lineOfDeck(const CompiledPortion& section, double parameter) const {
+  const double x = section.x(parameter);
+  const auto ordinateAt = [&](const FittedStretch& panel, double column) {
+    const bool onLeft = column == stretches_.back().to ? column <= x : column < x;
+    double sum = 0;
+    for (std::size_t index = 0; index < reactionCount; ++index) {
+      if (const RealFunction& factor = section.factors.at(onLeft ? 0 : 1).at(index)) {
+        sum += factor(parameter) * panel.reactions.at(index).ordinate(column);
+      }
+    }
+    return sum;
+  };
+  NumericLine line;
+  for (const FittedStretch& panel : stretches_) {
+    NumericLine::Part& part =
+        line.parts.emplace_back(NumericLine::Part{panel.from, panel.to, {}, panel.parameterOfX});
+    part.fit.add(ordinateAt(panel, panel.from), panel.shares[0]);
+    part.fit.add(ordinateAt(panel, panel.to), panel.shares[1]);
+  }
+  return line;
+}
+
 double NumericEnvelope::at(std::size_t portion, double parameter, Extremity which) const {
   const CompiledPortion& section = compiled_[portion];
   // Just inside its ends, so that the load can stand on either side of the section.
   const double margin = 1e-12 * (section.to - section.from);
   parameter = std::clamp(parameter, section.from + margin, section.to - margin);
   const double x = section.x(parameter);
-  NumericLine line;
+  NumericLine line = hasDeck_ ? lineOfDeck(section, parameter) : NumericLine();
   for (const FittedStretch& stretch : stretches_) {
-    for (std::size_t side = 0; side < 2; ++side) {
+    for (std::size_t side = 0; side < 2 && !hasDeck_; ++side) {
       NumericLine::Part part{side == 0 ? stretch.from : std::max(stretch.from, x),
                              side == 0 ? std::min(stretch.to, x) : stretch.to,
                              {},

@@ -32,6 +32,8 @@ private:
     double to = 0;
     RealFunction parameterOfX;
     std::array<FittedOrdinate, reactionCount> reactions;
+    /// On a deck: the shares of the load that reach the columns at its two ends.
+    std::array<FittedOrdinate, 2> shares;
   };
   struct CompiledPortion {
     double from = 0;
@@ -42,6 +44,9 @@ private:
     std::array<std::array<RealFunction, reactionCount>, 2> factors;
   };
 
+  [[nodiscard]] NumericLine lineOfDeck(const CompiledPortion& section, double parameter) const;
+
+  bool hasDeck_;
   Portions portions_;
   NumericLoad load_;
   const Bindings* sample_;

@@ -173,4 +173,14 @@ double worstEffect(const NumericLine& line, const NumericLoad& load, int sense) 
   return worst;
 }
 
+Station stationNear(const Axis& axis, std::size_t index, double parameter) {
+  const Segment& segment = axis.segment(index);
+  const double span = axis.b().point.x.toDouble();
+  if (segment.isVertical()) {
+    return axis.atParameter(index, decimalPlace(parameter, span));
+  }
+  return axis.atX(
+      decimalPlace(compile(segment.curve().x, segment.curve().variable)(parameter), span));
+}
+
 } // namespace intrados

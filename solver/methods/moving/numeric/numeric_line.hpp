@@ -52,6 +52,9 @@ struct NumericLoad {
 /// that, which on a flat arc cancels more digits than a double has.
 Value decimalPlace(double x, double span);
 
+/// The place of a segment that such a search has found.
+Station stationNear(const Axis& axis, std::size_t index, double parameter);
+
 struct Peak {
   double at = 0;
   double value = 0;

@@ -1,7 +1,8 @@
-#include "solver/model/loads/along_axis.hpp"
+#include "solver/model/loads/integrated.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/integration.hpp"
+#include "solver/derivation/refusal.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/model/loads/direction.hpp"
 
@@ -12,16 +13,18 @@ Value lengthOf(const Segment& segment, const Value& from, const Value& to) {
   return integrate(segment.speed().evaluate(), segment.curve().variable, from, to);
 }
 
-/// A load per length of the rib, within one segment. Its resultant takes two integrals: the force,
-/// and its first moment about A.
-class AxisLoad final : public Load {
+/// A load per length of the rib, or one that is a formula, within one segment. Its resultant takes
+/// two integrals: the force, and its first moment about A.
+class IntegratedLoad final : public Load {
 public:
-  AxisLoad(const Geometry& geometry, const Station& from, const Station& to, Intensity intensity,
-           Direction direction)
+  IntegratedLoad(const Geometry& geometry, const Station& from, const Station& to,
+                 Intensity intensity, Direction direction, bool alongAxis = true)
       : Load(from, to), geometry_(&geometry), segment_(&geometry.axis.segmentOf(from)),
         curve_(geometry.axis.curveBetween(from, to)), intensity_(std::move(intensity)),
-        direction_(direction), local_(intensity_.start) {
-    if (!intensity_.isUniform()) {
+        direction_(direction), alongAxis_(alongAxis), local_(intensity_.start) {
+    if (isFormula()) {
+      local_.value = alongCurve(local_.value, curve_);
+    } else if (!intensity_.isUniform()) {
       local_ = {"q", intensity_.at(fractionAt(curve_.variable)).value, dim::intensity};
     }
   }
@@ -30,8 +33,14 @@ public:
 
   [[nodiscard]] std::vector<Component> resolve(const Page& page,
                                                ResultantNames& names) const override {
-    geometry_->showCoordinates(page);
-    page.say("resolve.along_axis"_phrase, {name()});
+    if (alongAxis_ || !segment_->runsWithX() ||
+        intensity_.start.value.dependsOn(Value::variable("y"))) {
+      geometry_->showCoordinates(page);
+    }
+    page.say(alongAxis_ ? "resolve.along_axis"_phrase : "resolve.formula"_phrase, {name()});
+    if (isFormula() && local_.value != intensity_.start.value) {
+      page.say("resolve.formula_along"_phrase, {local_});
+    }
     if (!intensity_.isUniform()) {
       page.say("resolve.varying"_phrase, {local_.name, intensity_.start, intensity_.end});
     }
@@ -67,14 +76,18 @@ public:
     const Intensity ends = intensity_.isUniform()
                                ? intensity_
                                : intensity_.between(fractionAt(part.from), fractionAt(part.to));
-    return DistributedPicture{{part},
-                              DistributedPicture::Measure::AlongAxis,
-                              unitVector(direction_),
-                              ends.start,
-                              ends.end};
+    const auto measure = alongAxis_ ? DistributedPicture::Measure::AlongAxis
+                                    : DistributedPicture::Measure::Projected;
+    if (isFormula()) {
+      return DistributedPicture{{part},           measure,          unitVector(direction_),
+                                intensity_.start, intensity_.start, {local_.value}};
+    }
+    return DistributedPicture{{part}, measure, unitVector(direction_), ends.start, ends.end};
   }
 
 private:
+  [[nodiscard]] bool isFormula() const { return intensity_.start.value.hasVariables(); }
+
   [[nodiscard]] Value fractionAt(const Value& parameter) const {
     return lengthOf(*segment_, curve_.from, parameter) /
            lengthOf(*segment_, curve_.from, curve_.to);
@@ -88,8 +101,12 @@ private:
   [[nodiscard]] std::pair<Quantity, Quantity> integrals(const Page& page, const Name& force,
                                                         const Value& from, const Value& to) const {
     const auto integral = [&](const Name& result, Dimension dimension, const Formula& integrand) {
-      return record(page, evaluateIntegral(result, dimension, integrand * segment_->speed(),
-                                           segment_->variable(), from, to, Reach::Any));
+      return record(page,
+                    evaluateIntegral(
+                        result, dimension,
+                        integrand * (alongAxis_ ? segment_->speed()
+                                                : Formula(derivative(curve_.x, curve_.variable))),
+                        segment_->variable(), from, to, Reach::Any));
     };
     const std::string rest = force.identifier.substr(1);
     const Name moment =
@@ -103,6 +120,7 @@ private:
   Curve curve_;
   Intensity intensity_;
   Direction direction_;
+  bool alongAxis_;
   Quantity local_;
 };
 
@@ -125,7 +143,27 @@ std::vector<LoadPtr> axisLoads(const Geometry& geometry, const Station& from, co
     const Intensity part =
         intensity.between(covered[index - 1] / covered.back(), covered[index] / covered.back());
     loads.push_back(
-        std::make_shared<AxisLoad>(geometry, ends[index - 1], ends[index], part, direction));
+        std::make_shared<IntegratedLoad>(geometry, ends[index - 1], ends[index], part, direction));
+  }
+  return loads;
+}
+
+std::vector<LoadPtr> formulaLoads(const Geometry& geometry, const Station& from, const Station& to,
+                                  const Quantity& intensity, Direction direction, bool alongAxis) {
+  if (!isVertical(direction)) {
+    throw Refused("load.formula_sideways"_phrase);
+  }
+  const std::vector<Station> ends = geometry.axis.junctionsBetween(from, to);
+  std::vector<LoadPtr> loads;
+  for (std::size_t index = 1; index < ends.size(); ++index) {
+    if (alongAxis || !geometry.axis.segmentOf(ends[index - 1]).isVertical()) {
+      loads.push_back(std::make_shared<IntegratedLoad>(geometry, ends[index - 1], ends[index],
+                                                       Intensity{intensity, intensity}, direction,
+                                                       alongAxis));
+    }
+  }
+  if (loads.empty()) {
+    throw Refused("load.no_horizontal_length"_phrase);
   }
   return loads;
 }

@@ -9,4 +9,8 @@ namespace intrados {
 std::vector<LoadPtr> axisLoads(const Geometry& geometry, const Station& from, const Station& to,
                                const Intensity& intensity, Direction direction);
 
+/// A vertical load whose intensity is a formula in x and y, per horizontal length or `alongAxis`.
+std::vector<LoadPtr> formulaLoads(const Geometry& geometry, const Station& from, const Station& to,
+                                  const Quantity& intensity, Direction direction, bool alongAxis);
+
 } // namespace intrados

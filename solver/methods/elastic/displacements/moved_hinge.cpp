@@ -1,4 +1,4 @@
-#include "solver/methods/elastic/moved_hinge.hpp"
+#include "solver/methods/elastic/displacements/moved_hinge.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
@@ -31,7 +31,7 @@ FreeBodyFigure beforeAndAfter(const Structure& structure, const MovedHinge& move
 } // namespace
 
 bool isFixedByChords(const Structure& structure) {
-  return structure.hinge && !structure.fixedEnds && structure.holdsB;
+  return structure.isThreeHinged() && structure.isSpanned();
 }
 
 MovedHinge moveHinge(const Structure& structure, const Rib& rib, const char* subscript,

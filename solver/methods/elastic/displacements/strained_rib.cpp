@@ -1,4 +1,6 @@
-#include "solver/methods/elastic/strained_rib.hpp"
+#include "solver/methods/elastic/displacements/strained_rib.hpp"
+
+#include "solver/methods/elastic/summing.hpp"
 
 namespace intrados {
 namespace {
@@ -28,7 +30,8 @@ std::size_t placeNumber(const Portions& portions, const Station& at) {
 }
 
 std::vector<StrainedPiece> strainsOf(const VirtualWork& work, const ForceSystem& system,
-                                     bool imposed, const Portions& portions) {
+                                     bool imposed, const Portions& portions,
+                                     const Bindings& sample) {
   const Structure& structure = work.structure();
   const Rib& rib = work.rib();
   const Stressed forces = work.stress(system, "", structure.dimensions.sheet().scratch());
@@ -53,33 +56,63 @@ std::vector<StrainedPiece> strainsOf(const VirtualWork& work, const ForceSystem&
          (inChord ? strain - chordStrain : strain) * derivative(curve.x, curve.variable),
          strain * derivative(curve.y, curve.variable)});
   }
+  if (const auto& rule = work.rule()) {
+    for (StrainedPiece& piece : pieces) {
+      piece.nodes.emplace();
+    }
+    for (const RuleNode& node : nodesOf(*rule, portions)) {
+      for (const std::size_t portion : node.portions) {
+        pieces[portion].nodes.value().emplace_back(
+            sampled(node.parameter, sample), sampled(node.weight / node.portions.size(), sample));
+      }
+    }
+  }
   return pieces;
 }
 
-Restraints restraintsOf(const VirtualWork& work, const Reactions& reactions, bool imposed,
-                        const Portions& portions, const Bindings& sample) {
-  const Structure& structure = work.structure();
+/// A restraint gives way against its own force, and goes with its support.
+Hold holdOf(const Restraint& restraint, const VirtualWork& work, const Reactions& reactions,
+            bool imposed, const Portions& portions, const Bindings& sample) {
   const auto number = [&](const Formula& formula) { return sampled(formula.evaluate(), sample); };
-  const auto movement = [&](Support support) {
-    const Rib::Shift& shift = work.rib().shift(support);
-    return imposed ? Movement{number(shift.right), number(shift.up),
-                              structure.fixedEnds ? number(shift.turn) : 0}
-                   : Movement();
-  };
-  Restraints restraints{structure.fixedEnds,  structure.holdsB,    {}, {},
-                        movement(Support::A), movement(Support::B)};
+  const Formula& force = reactions.*memberOf(restraint);
+  if (restraint.kind == Restraint::Kind::Tie) {
+    const TieLine& tie = work.structure().tie.value();
+    return {placeNumber(portions, tie.right),
+            {number(tie.cosine), number(tie.sine)},
+            tie.stiffness ? number(force * work.tieLength() / *tie.stiffness) : 0,
+            placeNumber(portions, tie.left)};
+  }
+  const double inward = restraint.end == Support::A ? 1 : -1;
+  Hold hold{restraint.end == Support::A ? 0 : portions.size()};
+  if (restraint.kind == Restraint::Kind::Turn) {
+    hold.along.turn = -inward;
+  } else if (restraint.kind == Restraint::Kind::Horizontal) {
+    hold.along.right = inward;
+  } else {
+    hold.along = {restraint.lean ? inward * std::tan(number(*restraint.lean)) : 0, 1};
+  }
+  if (const Rib::Shift& shift = work.rib().shift(restraint.end); imposed) {
+    hold.given = hold.along.right * number(shift.right) + hold.along.up * number(shift.up) +
+                 hold.along.turn * number(shift.turn);
+  }
+  hold.given -= restraint.stiffness ? number(force / *restraint.stiffness) : 0;
+  return hold;
+}
+
+Holds holdsOf(const VirtualWork& work, const Reactions& reactions, bool imposed,
+              const Portions& portions, const Bindings& sample) {
+  const Structure& structure = work.structure();
+  Holds holds;
+  for (const Restraint& each : structure.primary) {
+    holds.primary.push_back(holdOf(each, work, reactions, imposed, portions, sample));
+  }
+  for (const Restraint& each : structure.redundants) {
+    holds.spare.push_back(holdOf(each, work, reactions, imposed, portions, sample));
+  }
   if (structure.hinge) {
-    restraints.hinge = placeNumber(portions, *structure.hinge);
+    holds.hinge = placeNumber(portions, *structure.hinge);
   }
-  if (structure.spring) {
-    restraints.b.right += number(reactions.inwardB / *structure.spring);
-  }
-  if (const auto& tie = structure.tie) {
-    restraints.tie = {placeNumber(portions, tie->left), placeNumber(portions, tie->right)};
-    restraints.tieExtension =
-        tie->stiffness ? number(reactions.tie * work.tieLength() / *tie->stiffness) : 0;
-  }
-  return restraints;
+  return holds;
 }
 
 } // namespace
@@ -90,8 +123,8 @@ StrainedRib::StrainedRib(const VirtualWork& work, const ForceSystem& system, boo
       compliance(
           sampled((pow(structure->span(), Formula(3)) / work.rib().rigidity()).evaluate(), sample)),
       portions(portionsForStrains(*structure, system, stops)),
-      kinematics(strainsOf(work, withSampledReactions(system, sample), imposed, portions),
-                 restraintsOf(work, system.reactions, imposed, portions, sample), sample) {}
+      kinematics(strainsOf(work, withSampledReactions(system, sample), imposed, portions, sample),
+                 holdsOf(work, system.reactions, imposed, portions, sample), sample) {}
 
 double StrainedRib::tolerance(double forceScale) const {
   // Where the moment is nil but for rounding, the displacements give no scale of their own.

@@ -1,7 +1,7 @@
-#include "solver/methods/elastic/displacements.hpp"
+#include "solver/methods/elastic/displacements/displacements.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
-#include "solver/methods/elastic/strained_rib.hpp"
+#include "solver/methods/elastic/displacements/strained_rib.hpp"
 #include "solver/methods/statics/statics.hpp"
 #include "solver/model/loads/concentrated.hpp"
 
@@ -35,10 +35,10 @@ Dimension unitLoadDimension(Scalar scalar) {
   return scalar == Scalar::Rotation ? dim::moment : dim::force;
 }
 
-LoadPtr unitLoadFor(Scalar scalar, const Station& at) {
+LoadPtr unitLoadFor(Scalar scalar, const Station& at, Side side) {
   const Quantity one{{}, 1, dim::number};
   return scalar == Scalar::Rotation
-             ? coupleLoad(at, one, false)
+             ? coupleLoad(at, one, false, side)
              : pointLoad(at, one, scalar == Scalar::ShiftX ? Direction::Right : Direction::Up);
 }
 
@@ -81,26 +81,31 @@ std::optional<Formula> Displacements::atSupport(const Asked& asked) const {
   if (!atA && !is(structure.axis().b())) {
     return {};
   }
-  const Rib::Shift& shift = arch_->rib.shift(atA ? Support::A : Support::B);
-  if (asked.scalar == Scalar::ShiftY) {
-    return shift.up;
+  const Support end = atA ? Support::A : Support::B;
+  const Rib::Shift& shift = arch_->rib.shift(end);
+  using enum Restraint::Kind;
+  const Restraint* held = restraintAt(structure.restraints, end,
+                                      asked.scalar == Scalar::ShiftY   ? Vertical
+                                      : asked.scalar == Scalar::ShiftX ? Horizontal
+                                                                       : Turn);
+  if (held == nullptr || held->stiffness || held->lean) {
+    return {};
   }
-  if (asked.scalar == Scalar::Rotation) {
-    return structure.fixedEnds ? std::optional(shift.turn) : std::nullopt;
-  }
-  return atA || (structure.holdsB && !structure.spring) ? std::optional(shift.right) : std::nullopt;
+  return held->kind == Vertical ? shift.up : held->kind == Horizontal ? shift.right : shift.turn;
 }
 
 Formula Displacements::elasticTerms(const Asked& asked, const ForceSystem& unit, const Page& page) {
   const VirtualWork& virtualWork = arch_->work;
   const Rib& rib = arch_->rib;
   const Dimension dimension = kindOfDisplacement(asked.scalar).label.dimension;
+  rib.showSection(page);
   page.say("shift.unit_moment"_phrase);
   Stressed stressed = virtualWork.stress(unit, "", page, unitLoadDimension(asked.scalar));
   page.say("shift.bending"_phrase);
   const AxisFunction& moment = arch_->along(Scalar::Moment, page);
-  Formula sum = leaf(integrateAlongRib(virtualWork.bending("J", moment, stressed.moment), page)) /
-                rib.rigidity();
+  RibIntegral bending = virtualWork.bending("J", moment, stressed.moment);
+  bending.meaning = {"summed.product"_phrase, {nested(rib.element())}};
+  Formula sum = leaf(integrateAlongRib(bending, page)) / rib.rigidity();
   if (stressed.normal) {
     page.say("shift.axial"_phrase);
     sum = sum + leaf(integrateAlongRib(
@@ -125,7 +130,7 @@ bool Displacements::onlyHeatMoves() const {
   const Rib& rib = arch_->rib;
   return !rib.settles() &&
          (!arch_->isStressed() ||
-          (!arch_->structure.spring && rib.shortening() == RibShortening::Neglected &&
+          (!arch_->structure.hasSprings() && rib.shortening() == RibShortening::Neglected &&
            arch_->along(Scalar::Moment, arch_->sheet.scratch()).isZero()));
 }
 
@@ -183,8 +188,8 @@ Quantity Displacements::byUnitLoad(const Asked& asked, const std::optional<Quant
   page.say(structure.indeterminacy() > 0 ? "shift.on_released"_phrase
                                          : "shift.on_structure"_phrase);
   Loading load(structure.geometry);
-  load.add(unitLoadFor(asked.scalar, asked.at));
-  const StaticsOptions options{Release::ThreeHinged, "1", asked.side};
+  load.add(unitLoadFor(asked.scalar, asked.at, asked.side));
+  const StaticsOptions options{Release::Primary, "1"};
   const ForceSystem unit{&load, solveStatics(structure, load, options,
                                              page.brief().per(unitLoadDimension(asked.scalar)))};
 
@@ -231,7 +236,7 @@ Quantity Displacements::thrustChange(const Page& user) {
   const Structure& structure = arch_->structure;
   const bool raisedTie =
       structure.tie && !(structure.tie->height.value.isZero() && structure.heightOfB().isZero());
-  if (!structure.hinge || structure.fixedEnds || !structure.kind->isArch() || raisedTie) {
+  if (!structure.isThreeHinged() || !structure.kind->isArch() || raisedTie) {
     throw Refused("thrust_change.needs_three_hinges"_phrase);
   }
   if (!arch_->problem.temperatureRise) {
@@ -253,7 +258,7 @@ Quantity Displacements::thrustChange(const Page& user) {
     for (const Component& carried : arch_->loading().componentsAt(hinge)) {
       if (carried.kind == Component::Kind::Down) {
         net.up = net.up - carried.size * cut.past({}) / structure.span();
-      } else {
+      } else if (carried.kind == Component::Kind::Right) {
         net.right = net.right + carried.size * cut.past({}) / structure.span();
       }
     }

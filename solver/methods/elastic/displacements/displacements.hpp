@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/methods/arch.hpp"
-#include "solver/methods/elastic/moved_hinge.hpp"
+#include "solver/methods/elastic/displacements/moved_hinge.hpp"
 
 #include <algorithm>
 

@@ -1,0 +1,116 @@
+#include "lang/report/wording/english/tables.hpp"
+
+#include <array>
+
+namespace intrados::report {
+namespace {
+
+constexpr auto ribWordingTable = std::to_array<Wording>({
+    {"outline.title", "The section of the rib"},
+    {"outline.properties", "Its area and its second moment of area:"},
+    {"outline.bore", "The inner diameter:"},
+    {"outline.modulus", "The section modulus is $I$ over half the depth."},
+    {"outline.rectangle", "The rib is a rectangle of breadth {0} and depth {1}."},
+    {"outline.masonry",
+     "The rib is a rectangle of breadth {0} and depth {1}, whose joints take no tension."},
+    {"outline.circle", "The rib is a solid circle of diameter {0}."},
+    {"outline.tube", "The rib is a tube of diameter {0}, with a wall {1} thick."},
+    {"outline.depth", "The section has the depth {0}, and its centroid is at half that depth."},
+    {"law.formula", "$I_s$ is the second moment of area at a section, and is compared with {0}."},
+    {"idle.section",
+     "No stress is asked for, so the section matters only through its stiffness, if at all."},
+    {"idle.summing", "There are no integrals to sum."},
+    {"idle.summing_for_lines", "The influence lines are integrated exactly."},
+    {"summed.assume_simpson", "The integrals of bending are summed by Simpson's rule, with {0} "
+                              "equal strips in each segment of the axis."},
+    {"summed.assume_midpoints", "The integrals of bending are summed over the middles of {0} equal "
+                                "parts of each segment of the axis."},
+    {"summed.simpson",
+     "By Simpson's rule the weights are a third of the strip times 1, 4, 2, …, 4, 1, and times the "
+     "length of rib that counts in the integral for each unit of the strip."},
+    {"summed.midpoints", "Each part counts with its value at its middle, and its weight is its "
+                         "length as it counts in the integral."},
+    {"summed.meaning", "{0} is {1}."},
+    {"summed.product", "$∫M·m·{0}$"},
+    {"summed.term_of", "term of {0}"},
+    {"summed.beside_exact", "\nThe table gives {0}; the exact integral is {1:value}."},
+    {"summed.gives", "\nThe table gives {0}."},
+    {"summed.exact_title", "Beside the exact result"},
+    {"summed.exact_redundants",
+     "The tables give {0}, and the answers follow them. Exact integration gives {1}."},
+    {"centre.weight", "$∫{0}$"},
+    {"centre.first_moment", "$∫y·{0}$"},
+    {"check.summed",
+     "\nTurning the rib at each point of the table by its $M/EI$ times its weight, and adding up "
+     "the movements from A to B, shows that the rib fits its supports."},
+    {"stress.along_title", "The stress along the rib"},
+    {"stress.linear", "The stress is the mean $N/A$, with the bending stress $M/Z$ added on the "
+                      "face that the moment compresses, and taken off on the other."},
+    {"stress.extrados", "On the extrados, which a sagging moment compresses:"},
+    {"stress.intrados", "On the intrados, which a sagging moment stretches:"},
+    {"stress.eccentricity",
+     "The thrust acts at the distance $e$ from the axis, counted toward the extrados."},
+    {"stress.within_third",
+     "That is within the middle third, whose edge is {0} from the axis, so the whole joint bears."},
+    {"stress.joint_opens", "The thrust is outside the middle third, whose edge is {0} from the "
+                           "axis, so the joint opens on the far face and has no stress there."},
+    {"stress.triangle",
+     "The thrust is outside the middle third, whose edge is {0} from the axis. The joint bears "
+     "only over the depth $d_c$, with a triangle of stress whose centroid is under the thrust."},
+    {"stress.influence", "The stress is $N/A ± M/Z$: the moment about a kern point, over $Z$. So "
+                         "it has an influence line of its own."},
+    {"stress.search_title", "Where {0} is {1}"},
+    {"stress.search_extrados",
+     "Work out $N$, $M$ and the stress on the extrados at sections along the rib, closing in on "
+     "where it is {0}. For each portion between loads, that section is:"},
+    {"stress.search_intrados",
+     "Work out $N$, $M$ and the stress on the intrados at sections along the rib, closing in on "
+     "where it is {0}. For each portion between loads, that section is:"},
+    {"stress.worst_at", "So it is {0} at {1}."},
+    {"stress.faces_title", "The {0} stress on either face"},
+    {"stress.extrados_governs", "On the intrados the {0} stress, found in the same way, is "
+                                "{1:value}, at {2}. So the extrados governs, with {3}."},
+    {"stress.intrados_governs", "On the extrados the {0} stress, found in the same way, is "
+                                "{1:value}, at {2}. So the intrados governs, with {3}."},
+    {"stress.on_extrados", "{0}, on the extrados"},
+    {"stress.on_intrados", "{0}, on the intrados"},
+    {"kern.title", "The kern"},
+    {"kern.third_title", "The middle third"},
+    {"kern.limit", "Both faces have stresses of one sign while the thrust is no farther than $e_k$ "
+                   "from the axis."},
+    {"kern.table", "Resolve the forces at each section along the axis for $N$. The eccentricity "
+                   "$e$ is $M$ over the compression, counted toward the extrados."},
+    {"kern.crossings",
+     "The limits are where $e$ equals $e_k$ in size, found by closing in between the rows."},
+    {"kern.middle_third", "the middle third"},
+    {"kern.kern", "the kern"},
+    {"kern.never_left", "The thrust stays within {0} everywhere."},
+    {"kern.left", "The thrust leaves {0} {1}."},
+    {"kern.toward_extrados", "toward the extrados from {0} to {1}"},
+    {"kern.toward_intrados", "toward the intrados from {0} to {1}"},
+    {"stress.no_thrust",
+     "there is no normal force here, so there is no thrust to have an eccentricity", "ask for `M`"},
+    {"stress.joint_pulled", "at {0} the joint is not in compression, and masonry cannot carry that",
+     "change the shape or the loads, or remove `no-tension`"},
+    {"stress.leaves_rib",
+     "at {0} the thrust falls outside the rib, so a joint that takes no tension cannot carry it",
+     "deepen the rib, or remove `no-tension`; `find middle-third` shows the line"},
+    {"stress.needs_section", "a stress needs the section of the rib",
+     "add a line such as `rib rectangle 0.4 m by 0.9 m`, or `depth` beside `area` and `I`"},
+    {"stress.section_varies", "stresses are worked for a rib whose section is the same throughout",
+     "give one constant `I` and `area`"},
+    {"stress.needs_face", "a stress is on one face of the rib",
+     "write `stress(4 m, intrados)` or `stress(4 m, extrados)`"},
+    {"stress.not_linear",
+     "where joints open, the stress is not proportional to the load, so it has no influence line "
+     "or worst case",
+     "remove `no-tension`, or place the load with `load point`"},
+    {"ask.cable_stress", "a cable has no stresses on faces, and no eccentricity",
+     "ask for `tension`, and divide by the area"},
+});
+
+} // namespace
+
+std::span<const Wording> ribWording() { return ribWordingTable; }
+
+} // namespace intrados::report

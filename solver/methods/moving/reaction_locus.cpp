@@ -1,0 +1,67 @@
+#include "solver/methods/moving/reaction_locus.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/verify/equilibrium.hpp"
+#include "solver/verify/sampled.hpp"
+
+namespace intrados {
+namespace {
+
+/// The load and its two reactions, for one place of the load. The line of B's must reach the same
+/// point.
+std::vector<Guide> concurrentForces(const Arch& arch, const UnitStretch& stretch,
+                                    const Value& height) {
+  const Axis& axis = arch.structure.axis();
+  const Value x = (2 * stretch.fromX + 3 * stretch.toX) / 5;
+  const Value parameter = stretch.parameterAt(axis, x);
+  const Reactions held = stretch.reactionsAt(parameter);
+  const Point meeting{x, substitute(height, stretch.variable.value, parameter)};
+  const Point fromA{0, (held.momentA / held.inwardA).evaluate()};
+  const Point fromB{axis.b().point.x, axis.b().point.y + (held.momentB / held.inwardB).evaluate()};
+  const Value miss =
+      fromB.y + (held.verticalB / held.inwardB).evaluate() * (fromB.x - x) - meeting.y;
+  if (!arch.sheet.followsSlips() &&
+      !(std::abs(sampled(miss, arch.sample)) <=
+        checkTolerance *
+            (sampled(fromB.x, arch.sample) + std::abs(sampled(meeting.y, arch.sample))))) {
+    throw CheckFailed("the two reactions do not meet on the locus");
+  }
+  return {{fromA, meeting},
+          {fromB, meeting},
+          {meeting, {x, axis.atX(x).point.y}, Guide::Style::Dashed}};
+}
+
+} // namespace
+
+PiecewiseAnswer traceReactionLocus(const Arch& arch, InfluenceLines& lines, const Page& parent) {
+  const Structure& structure = arch.structure;
+  if (!structure.kind->isArch() || structure.tie || !structure.isSpanned()) {
+    throw Refused("locus.needs_thrust"_phrase);
+  }
+  const std::vector<UnitStretch>& stretches = lines.unitReactions(parent);
+  const Page page = parent.open("locus.title"_phrase);
+  page.say(structure.holds(Support::A, Restraint::Kind::Turn) ? "locus.fixed"_phrase
+                                                              : "locus.pinned"_phrase);
+  PiecewiseAnswer answer{"y_R", dim::length, {}};
+  ThrustLineFigure figure;
+  for (const UnitStretch& stretch : stretches) {
+    const Reactions& held = stretch.reactions;
+    if (held.inwardA.evaluate().isZero()) {
+      throw Refused("locus.needs_thrust"_phrase);
+    }
+    page.say("influence.part"_phrase, {someLength(stretch.fromX), someLength(stretch.toX)});
+    const Formula xi = stretch.curve.x == stretch.curve.variable
+                           ? Formula::symbol(stretch.variable)
+                           : Formula(page.define("xi", dim::length, Formula(stretch.curve.x)));
+    const Quantity height =
+        page.define("y_R", dim::length, (held.momentA + held.verticalA * xi) / held.inwardA);
+    answer.parts.push_back({stretch.variable, stretch.curve.from, stretch.curve.to, height.value});
+    figure.height.push_back({stretch.curve, height.value});
+  }
+  figure.concurrent = concurrentForces(arch, stretches.front(), figure.height.front().value);
+  page.add(std::move(figure));
+  return answer;
+}
+
+} // namespace intrados

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "solver/methods/moving/influence.hpp"
+
+namespace intrados {
+
+/// The height at which the two reactions to a point load meet its line, as the load crosses the
+/// rib.
+PiecewiseAnswer traceReactionLocus(const Arch& arch, InfluenceLines& lines, const Page& parent);
+
+} // namespace intrados

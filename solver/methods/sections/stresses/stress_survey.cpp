@@ -1,0 +1,243 @@
+#include "solver/methods/sections/stresses/stress_survey.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/math/math_error.hpp"
+#include "solver/math/numeric/sign_changes.hpp"
+#include "solver/methods/checks/numeric_section.hpp"
+#include "solver/methods/moving/numeric/numeric_line.hpp"
+#include "solver/methods/sections/extreme_working.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace intrados {
+namespace {
+
+constexpr int samplesOfStress = 32;
+
+} // namespace
+
+const std::vector<StressSurvey::Traced>& StressSurvey::traced() {
+  if (!traced_.empty()) {
+    return traced_;
+  }
+  const Page scratch = arch_->sheet.scratch();
+  const CrossSection& section = arch_->structure.section.value();
+  const int compressive = arch_->structure.tensionPositive ? -1 : 1;
+  std::vector<Traced> all;
+  for (std::size_t index = 0; index < portions().size(); ++index) {
+    const Curve curve = portions().curve(index);
+    const double from = sampled(curve.from, arch_->sample);
+    const double to = sampled(curve.to, arch_->sample);
+    const auto compiled = [&](Scalar scalar, int sense) -> RealFunction {
+      const Value force =
+          sense * arch_->along(scalar, scratch).after(portions().start(index)).evaluate();
+      for (const Value& value : {force, curve.to, section.modulus.value, section.area.value}) {
+        if (value.hasSymbols()) {
+          throw MathError(MathError::Kind::NoClosedForm, value);
+        }
+      }
+      // Just inside the ends, where a vertical tangent would divide by zero.
+      return [=, margin = 1e-13 * (to - from), function = compile(force, curve.variable)](
+                 double at) { return function(std::clamp(at, from + margin, to - margin)); };
+    };
+    all.push_back({from, to, compiled(Scalar::Normal, compressive), compiled(Scalar::Moment, 1)});
+  }
+  return traced_ = std::move(all);
+}
+
+Station StressSurvey::placeOf(std::size_t portion, double parameter) const {
+  const Traced& limits = traced_[portion];
+  const double hair = 1e-7 * (limits.to - limits.from);
+  return parameter - limits.from < hair ? portions().start(portion)
+         : limits.to - parameter < hair
+             ? portions().end(portion)
+             : stationNear(arch_->structure.axis(), portions().start(portion).segment, parameter);
+}
+
+RealFunction StressSurvey::stressOn(const Traced& forces, Scalar face) const {
+  const CrossSection& section = arch_->structure.section.value();
+  return [&forces, toward = face == Scalar::ExtradosStress ? 1 : -1,
+          sense = arch_->structure.tensionPositive ? -1 : 1, opens = section.noTension,
+          area = section.area.value.toDouble(),
+          modulus = section.modulus.value.toDouble()](double at) {
+    const double mean = forces.thrust(at) / area;
+    const double bending = toward * forces.moment(at) / modulus;
+    if (!opens || std::abs(bending) <= mean) {
+      return sense * (mean + bending);
+    }
+    return bending < 0 ? 0 : sense * 4 * mean / (3 - bending / mean);
+  };
+}
+
+void StressSurvey::requireJointsToBear() {
+  const double half = arch_->structure.section.value().depth.value.toDouble() / 2;
+  for (std::size_t index = 0; index < traced().size(); ++index) {
+    const Traced& forces = traced_[index];
+    const Peak worst = highestBetween(
+        [&](double at) { return std::abs(forces.moment(at)) - half * forces.thrust(at); },
+        forces.from, forces.to, samplesOfStress);
+    if (worst.value > 0) {
+      throw Refused(
+          {forces.thrust(worst.at) > 0 ? "stress.leaves_rib"_phrase : "stress.joint_pulled"_phrase,
+           {nested(describe(arch_->structure.axis(), placeOf(index, worst.at)))}});
+    }
+  }
+}
+
+Answer StressSurvey::search(Scalar face, Extremity which, const Page& parent) {
+  const Structure& structure = arch_->structure;
+  const ForceLabel label = labelOf(structure, face);
+  traced();
+  if (structure.section.value().noTension) {
+    requireJointsToBear();
+  }
+  const int sense = static_cast<int>(which);
+  Table table{{columnOf("x", dim::length), columnOf("N", dim::force), columnOf("M", dim::moment),
+               columnOf(label.name, dim::stress)}};
+  std::vector<Peak> peaks;
+  std::vector<Value> values;
+  for (std::size_t index = 0; index < traced_.size(); ++index) {
+    const Traced& forces = traced_[index];
+    const RealFunction stress = stressOn(forces, face);
+    const Peak peak = peaks.emplace_back(highestBetween(
+        [&](double at) { return sense * stress(at); }, forces.from, forces.to, samplesOfStress));
+    values.push_back(Value::inexact(sense * peak.value));
+    table.rows.push_back(
+        {placeOf(index, peak.at).point.x,
+         Value::inexact(forces.thrust(peak.at) * (structure.tensionPositive ? -1 : 1)),
+         Value::inexact(forces.moment(peak.at)), values.back()});
+  }
+  const std::size_t worst = indexOfExtreme(values, which);
+  const Station at = placeOf(worst, peaks[worst].at);
+  const bool atStart = at.point == portions().start(worst).point;
+  const bool atEnd = at.point == portions().end(worst).point;
+
+  const ForceSystem& system = arch_->system(parent);
+  parent.needs(structure.section->working);
+  const Detail extremity =
+      nested(which == Extremity::Greatest ? "extreme.greatest"_phrase : "extreme.least"_phrase);
+  const Page page = parent.open({"stress.search_title"_phrase, {label.name, extremity}});
+  page.say(face == Scalar::ExtradosStress ? "stress.search_extrados"_phrase
+                                          : "stress.search_intrados"_phrase,
+           {extremity});
+  page.add(std::move(table));
+  page.say("stress.worst_at"_phrase, {extremity, nested(describe(structure.axis(), at))});
+  Quantity found = sections_->at(at, parent).force(face, system, atEnd ? Side::Left : Side::Right);
+  if (!arch_->sheet.followsSlips() &&
+      !(std::abs((found.value - values[worst]).toDouble()) <=
+        1e-6 * (std::abs(values[worst].toDouble()) +
+                arch_->forceScale() / structure.section->area.value.toDouble()))) {
+    throw CheckFailed("the search for the worst stress disagrees with its section");
+  }
+  const auto searched = [&](const Value& value) {
+    return atStart || atEnd ? value : approximate(value);
+  };
+  found = {extremeName("sigma", which), searched(found.value), dim::stress};
+  return {{}, found, label.sense, Quantity{"x", searched(at.point.x), dim::length}};
+}
+
+Answer StressSurvey::extreme(Scalar face, Extremity which, const Page& user) {
+  requireForceExists(arch_->structure, face);
+  if (arch_->sheet.isSymbolic() && !arch_->structure.section.value().noTension) {
+    return sections_->extreme(face, which, user);
+  }
+  return extremes_[{face, which}].get(
+      user, [&](const Page& group) { return search(face, which, group); });
+}
+
+std::vector<Remark> StressSurvey::stretchesOutside(double kern) {
+  struct Outside {
+    Station from;
+    Station to;
+    int toward;
+  };
+  std::vector<Outside> stretches;
+  for (std::size_t index = 0; index < traced_.size(); ++index) {
+    const Traced& forces = traced_[index];
+    const RealFunction excess = [&](double at) {
+      return std::abs(forces.moment(at)) - kern * std::abs(forces.thrust(at));
+    };
+    std::vector<double> ends = signChanges(excess, forces.from, forces.to);
+    ends.push_back(forces.to);
+    double from = forces.from;
+    for (const double to : ends) {
+      const double middle = (from + to) / 2;
+      const int toward = forces.moment(middle) * forces.thrust(middle) > 0 ? 1 : -1;
+      if (excess(middle) > 0) {
+        const Station start = placeOf(index, from);
+        if (stretches.empty() || stretches.back().to.point != start.point ||
+            stretches.back().toward != toward) {
+          stretches.push_back({start, start, toward});
+        }
+        stretches.back().to = placeOf(index, to);
+      }
+      from = to;
+    }
+  }
+  std::vector<Remark> words;
+  const Axis& axis = arch_->structure.axis();
+  for (const auto& [from, to, toward] : stretches) {
+    words.push_back({toward > 0 ? "kern.toward_extrados"_phrase : "kern.toward_intrados"_phrase,
+                     {nested(describe(axis, from)), nested(describe(axis, to))}});
+  }
+  return words;
+}
+
+Findings StressSurvey::middleThird(const Page& parent) {
+  const Structure& structure = arch_->structure;
+  requireForceExists(structure, Scalar::Stress);
+  const CrossSection& section = structure.section.value();
+  traced();
+  parent.needs(section.working);
+  arch_->along(Scalar::Moment, parent);
+  const AxisFunction& normal = arch_->along(Scalar::Normal, arch_->sheet.scratch());
+  const Page page =
+      parent.open(section.isRectangle ? "kern.third_title"_phrase : "kern.title"_phrase);
+  page.say("kern.limit"_phrase);
+  const Quantity kern = page.define(
+      "e_k", dim::length, section.isRectangle ? section.depth / 6 : section.modulus / section.area);
+
+  Table table{{columnOf("x", dim::length), columnOf("N", dim::force), columnOf("M", dim::moment),
+               columnOf("e", dim::length)}};
+  ThrustLineFigure figure{.ribDepth = section.depth.value, .kern = kern.value};
+  const int compressive = structure.tensionPositive ? -1 : 1;
+  const int steps = std::max(1, 8 / static_cast<int>(traced_.size()));
+  for (std::size_t index = 0; index < traced_.size(); ++index) {
+    const Traced& forces = traced_[index];
+    const Value thrust = compressive * normal.after(portions().start(index)).evaluate();
+    if (thrust.isZero()) {
+      throw Refused("stress.no_thrust"_phrase);
+    }
+    figure.height.push_back(
+        {portions().curve(index),
+         arch_->along(Scalar::Moment, page).formulas[index].evaluate() / thrust});
+    for (int step = 0; step <= steps; ++step) {
+      const double at = std::lerp(forces.from, forces.to, static_cast<double>(step) / steps);
+      const double noise = 1e-9 * arch_->forceScale();
+      const double moment =
+          std::abs(forces.moment(at)) < noise * structure.geometry.span.value.toDouble()
+              ? 0
+              : forces.moment(at);
+      const bool thrusts = std::abs(forces.thrust(at)) > noise;
+      table.rows.push_back(
+          {placeOf(index, at).point.x,
+           Value::inexact(thrusts ? compressive * forces.thrust(at) : 0), Value::inexact(moment),
+           thrusts ? Table::Cell(Value::inexact(moment / forces.thrust(at))) : Table::Cell()});
+    }
+  }
+  page.say("kern.table"_phrase);
+  page.add(std::move(table));
+  const std::vector<Remark> outside = stretchesOutside(kern.value.toDouble());
+  const Remark verdict(
+      outside.empty() ? "kern.never_left"_phrase : "kern.left"_phrase,
+      {nested(section.isRectangle ? "kern.middle_third"_phrase : "kern.kern"_phrase), outside});
+  if (!outside.empty()) {
+    page.say("kern.crossings"_phrase);
+  }
+  page.add(verdict);
+  page.add(std::move(figure));
+  return {.remarks = {verdict}};
+}
+
+} // namespace intrados

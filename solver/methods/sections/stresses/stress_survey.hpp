@@ -1,0 +1,43 @@
+#pragma once
+
+#include "solver/methods/sections/section_forces.hpp"
+
+namespace intrados {
+
+/// The stresses along the whole rib, under the fixed loads.
+class StressSurvey {
+public:
+  StressSurvey(Arch& arch, SectionForces& sections) : arch_(&arch), sections_(&sections) {}
+
+  /// On one face. In numbers its place is found by a search, since N holds a root and a joint may
+  /// open.
+  Answer extreme(Scalar face, Extremity which, const Page& user);
+  /// Where the thrust leaves the kern.
+  Findings middleThird(const Page& parent);
+
+private:
+  /// N, compressive, and M on one portion.
+  struct Traced {
+    double from = 0;
+    double to = 0;
+    RealFunction thrust;
+    RealFunction moment;
+  };
+
+  const std::vector<Traced>& traced();
+  [[nodiscard]] const Portions& portions() const {
+    return arch_->along(Scalar::Moment, arch_->sheet.scratch()).portions;
+  }
+  [[nodiscard]] Station placeOf(std::size_t portion, double parameter) const;
+  [[nodiscard]] RealFunction stressOn(const Traced& forces, Scalar face) const;
+  void requireJointsToBear();
+  Answer search(Scalar face, Extremity which, const Page& parent);
+  std::vector<Remark> stretchesOutside(double kern);
+
+  Arch* arch_;
+  SectionForces* sections_;
+  std::vector<Traced> traced_;
+  std::map<std::pair<Scalar, Extremity>, Lazy<Answer>> extremes_;
+};
+
+} // namespace intrados

@@ -1,0 +1,126 @@
+#include "solver/model/loading/deck.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/model/loads/concentrated.hpp"
+#include "solver/model/loads/direction.hpp"
+#include "solver/model/loads/integrated.hpp"
+#include "solver/model/loads/projected.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+namespace {
+
+/// Past this many columns their loads go into a table.
+constexpr std::size_t mostColumnsWorked = 13;
+
+} // namespace
+
+DeckLoads::DeckLoads(const Structure& structure, const Page& page)
+    : structure_(&structure), page_(page), terms_(structure.columns.size()),
+      uniform_(structure.columns.size()) {
+  const std::size_t panels = terms_.size() - 1;
+  page.say("deck.lever_rule"_phrase);
+  bool even = true;
+  for (std::size_t column = 1; column < panels; ++column) {
+    even = even && xOf(column) * panels == xOf(panels) * column;
+  }
+  if (even) {
+    page.say("deck.panel"_phrase);
+    panel_ = page.define("a", dim::length, structure.span() / Formula(panels));
+  }
+}
+
+Formula DeckLoads::lengthOf(std::size_t panel) const {
+  return panel_ ? Formula(*panel_) : Formula(xOf(panel + 1) - xOf(panel), dim::length);
+}
+
+void DeckLoads::addOnPanel(std::size_t panel, const Component& load) {
+  const Formula length = lengthOf(panel);
+  const auto shareAt = [&](const Value& arm) {
+    return arm == length.evaluate() ? load.size : load.size * Formula(arm, dim::length) / length;
+  };
+  const bool couple = load.kind == Component::Kind::Clockwise;
+  terms_[panel] = terms_[panel] +
+                  (couple ? -(load.size / length) : shareAt(xOf(panel + 1) - load.line.value()));
+  terms_[panel + 1] =
+      terms_[panel + 1] + (couple ? load.size / length : shareAt(load.line.value() - xOf(panel)));
+}
+
+void DeckLoads::addForce(const Value& x, const Formula& down) {
+  std::size_t panel = 0;
+  while (panel + 2 < terms_.size() && compareLengths(x, xOf(panel + 1)) > 0) {
+    ++panel;
+  }
+  addOnPanel(panel, {Component::Kind::Down, down, Length(x)});
+}
+
+void DeckLoads::addSpread(const Station& from, const Station& to, const Intensity& intensity,
+                          Direction direction) {
+  const Geometry& geometry = structure_->geometry;
+  const Page working = terms_.size() > mostColumnsWorked ? page_.sheet().scratch() : page_;
+  const bool isFormula = intensity.start.value.hasVariables();
+  const auto fraction = [&](const Station& at) {
+    return (at.point.x - from.point.x) / (to.point.x - from.point.x);
+  };
+  for (std::size_t panel = 0; panel + 1 < terms_.size(); ++panel) {
+    const Station& left =
+        compareLengths(from.point.x, xOf(panel)) > 0 ? from : structure_->columns[panel];
+    const Station& right =
+        compareLengths(to.point.x, xOf(panel + 1)) < 0 ? to : structure_->columns[panel + 1];
+    if (compareLengths(left.point.x, right.point.x) >= 0) {
+      continue;
+    }
+    if (!isFormula && intensity.isUniform() && left.point.x == xOf(panel) &&
+        right.point.x == xOf(panel + 1)) {
+      uniform_[panel][1] = uniform_[panel + 1][0] =
+          uniform_[panel][1] + directed(intensity.start, direction);
+      continue;
+    }
+    working.say("deck.on_panel"_phrase, {someLength(left.point.x), someLength(right.point.x)});
+    Intensity part = intensity.between(fraction(left), fraction(right));
+    if (part.name().identifier.empty()) {
+      (part.start.value.isZero() ? part.end : part.start).name = intensity.name().primed();
+    }
+    for (const LoadPtr& load :
+         isFormula ? formulaLoads(geometry, left, right, intensity.start, direction, false)
+                   : projectedLoads(geometry, left, right, part, direction)) {
+      for (const Component& component : load->resolve(working, names_)) {
+        addOnPanel(panel, component);
+      }
+    }
+  }
+}
+
+std::vector<LoadPtr> DeckLoads::onRib() const {
+  const bool many = terms_.size() > mostColumnsWorked;
+  Table table{{{Remark("column.load"_phrase), dim::number},
+               columnOf("x", dim::length),
+               columnOf("F", dim::force)}};
+  std::vector<LoadPtr> loads;
+  page_.say("deck.columns"_phrase);
+  for (std::size_t column = 0; column < terms_.size(); ++column) {
+    const auto& [before, after] = uniform_[column];
+    const auto half = [&](const Formula& intensity, std::size_t panel) {
+      return intensity.isNothing() ? intensity : intensity * lengthOf(panel) / 2;
+    };
+    const bool alike = panel_ && !before.isNothing() && before.evaluate() == after.evaluate();
+    const Formula sum =
+        (alike ? before * *panel_ : half(before, column - 1) + half(after, column)) +
+        terms_[column];
+    if (sum.evaluate().isZero()) {
+      continue;
+    }
+    const Page shown = many ? page_.sheet().scratch() : page_;
+    shown.say("deck.column_at"_phrase, {someLength(xOf(column))});
+    const Quantity force = shown.define(Name("F").sub(column), dim::force, sum);
+    table.rows.push_back({Remark("item"_phrase, {force.name}), xOf(column), force.value});
+    loads.push_back(pointLoad(structure_->columns[column], force, Direction::Down));
+  }
+  if (many) {
+    page_.add(std::move(table));
+  }
+  return loads;
+}
+
+} // namespace intrados

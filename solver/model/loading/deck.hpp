@@ -1,0 +1,42 @@
+#pragma once
+
+#include "solver/model/loading/load.hpp"
+#include "solver/model/loads/intensity.hpp"
+#include "solver/model/structure.hpp"
+
+#include <array>
+
+namespace intrados {
+
+/// Shares vertical loads among the columns of a deck that is simply supported between them.
+class DeckLoads {
+public:
+  /// The working goes on `page`.
+  DeckLoads(const Structure& structure, const Page& page);
+
+  void addForce(const Value& x, const Formula& down);
+  /// Per horizontal length, between two places of the axis.
+  void addSpread(const Station& from, const Station& to, const Intensity& intensity,
+                 Direction direction);
+
+  /// What the columns put on the rib.
+  [[nodiscard]] std::vector<LoadPtr> onRib() const;
+
+private:
+  [[nodiscard]] const Value& xOf(std::size_t column) const {
+    return structure_->columns[column].point.x;
+  }
+  [[nodiscard]] Formula lengthOf(std::size_t panel) const;
+  void addOnPanel(std::size_t panel, const Component& load);
+
+  const Structure* structure_;
+  Page page_;
+  std::optional<Quantity> panel_;
+  ResultantNames names_{{"W", true}, {"W_h", true}};
+  /// For each column: its terms, and the intensities that load the whole panel to its left and to
+  /// its right.
+  std::vector<Formula> terms_;
+  std::vector<std::array<Formula, 2>> uniform_;
+};
+
+} // namespace intrados

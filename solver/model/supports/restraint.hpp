@@ -1,0 +1,36 @@
+#pragma once
+
+#include "solver/derivation/worksheet.hpp"
+#include "solver/model/problem.hpp"
+
+namespace intrados {
+
+/// One thing that holds the rib, and so one unknown force.
+struct Restraint {
+  enum class Kind : std::uint8_t { Vertical, Horizontal, Turn, Tie };
+  Kind kind = Kind::Vertical;
+  Support end = Support::B;
+  /// Of a spring; with none it is rigid.
+  std::optional<Quantity> stiffness;
+  /// Of an inclined roller, whose reaction leans inward by this angle. Its unknown is the vertical
+  /// part.
+  std::optional<Quantity> lean;
+
+  [[nodiscard]] bool is(Kind wanted, Support at) const { return kind == wanted && end == at; }
+  /// Of its force: V_A, H_B, M_A or T.
+  [[nodiscard]] Name name() const;
+};
+
+using Restraints = std::vector<Restraint>;
+
+/// Null if there is none such. The tie counts as being at B.
+const Restraint* restraintAt(const Restraints& restraints, Support end, Restraint::Kind kind);
+
+inline const char* letterOf(Support end) { return end == Support::A ? "A" : "B"; }
+
+std::pair<SupportKind, SupportDetail> pictureOfEnd(const Restraints& restraints, Support end);
+
+/// What holds the two ends: the preset of the kind of arch, with the changes that are stated.
+Restraints restraintsOfEnds(const Problem& problem, const Worksheet& sheet);
+
+} // namespace intrados

@@ -1,0 +1,121 @@
+#include "solver/model/supports/tie.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/math/roots/roots.hpp"
+#include "solver/model/placement.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+namespace {
+
+/// The places at this height, in order.
+std::vector<Station> crossingsAt(const Axis& axis, const Value& height) {
+  std::vector<Station> crossings;
+  for (std::size_t index = 0; index <= axis.size(); ++index) {
+    if (axis.junctions()[index].point.y == height) {
+      crossings.push_back(axis.junctions()[index]);
+    }
+    if (index < axis.size()) {
+      const Curve& curve = axis.segment(index).curve();
+      for (const Root& root :
+           rootsBetween(curve.y - height, curve.variable, curve.from, curve.to)) {
+        crossings.push_back(axis.atParameter(index, root.value));
+        crossings.back().point.y = height;
+      }
+    }
+  }
+  return crossings;
+}
+
+TieLine levelTie(const Tie& tie, const Geometry& geometry) {
+  const Axis& axis = geometry.axis;
+  Worksheet& sheet = geometry.working.sheet();
+  const Value& heightOfB = axis.b().point.y;
+  const Value lowest = compareLengths(heightOfB, 0) > 0 ? heightOfB : Value(0);
+  const Value height = tie.height.value_or(lowest);
+  if (compareLengths(height, lowest) < 0) {
+    throw Refused({"tie.below_supports"_phrase, {someLength(lowest)}});
+  }
+  TieLine line{axis.a(),
+               axis.b(),
+               sheet.given("y_T", height, dim::length),
+               {},
+               sheet.group().open("tie.title"_phrase)};
+  if (height.isZero() && heightOfB.isZero()) {
+    return line;
+  }
+  const Value top = geometry.crown(sheet.scratch()).at.point.y;
+  const std::vector<Station> crossings =
+      compareLengths(height, top) < 0 ? crossingsAt(axis, height) : std::vector<Station>();
+  if (crossings.size() < 2) {
+    throw Refused({"tie.above_crown"_phrase, {someLength(top)}});
+  }
+  line.left = crossings.front().named(crossings.front().x(), line.height);
+  line.right = crossings.back().named(crossings.back().x(), line.height);
+  line.working.needs(geometry.working);
+  line.working.say("tie.ends"_phrase,
+                   {line.height, someLength(line.left.point.x), someLength(line.right.point.x)});
+  const Segment& first = axis.segmentOf(line.left);
+  if (!first.isVertical() && axis.order(line.left, axis.a()) != 0) {
+    line.working.add(Equation{first.height(Formula::symbol(runningX())), line.height, {}});
+  }
+  return line;
+}
+
+TieLine tieBetween(const std::pair<Position, Position>& ends, const Geometry& geometry) {
+  const Axis& axis = geometry.axis;
+  const Page page = geometry.working.sheet().group().open("tie.title"_phrase);
+  const Placement placement(geometry, std::nullopt);
+  const std::vector<Station> anchors =
+      axis.sorted({placement.locate(ends.first, page), placement.locate(ends.second, page)});
+  if (anchors.size() < 2 || anchors.front().point.x == anchors.back().point.x) {
+    throw Refused("tie.no_run"_phrase);
+  }
+  const Page scratch = page.sheet().scratch();
+  const bool level = anchors.front().point.y == anchors.back().point.y;
+  const auto heightOf = [&](const Station& at, const Name& name) {
+    const bool known = axis.letterAt(at.point) || at.y().isNamed() ||
+                       std::ranges::count(axis.junctions(), at.point, &Station::point) > 0 ||
+                       axis.segmentOf(at).isVertical();
+    if (known && !level) {
+      return at;
+    }
+    const Page& shown = at.point.y.isZero() ? scratch : page;
+    shown.needs(geometry.working);
+    shown.say("tie.anchor"_phrase, {nested(describe(axis, at))});
+    return at.named(at.x(), shown.define(name, dim::length,
+                                         known ? geometry.written(at.y())
+                                               : axis.segmentOf(at).height(page.sheet().given(
+                                                     "x", at.point.x, dim::length))));
+  };
+  const Station left = heightOf(anchors.front(), level ? "y_T" : "y_T1");
+  const Station right =
+      level ? anchors.back().named(anchors.back().x(), left.y()) : heightOf(anchors.back(), "y_T2");
+  TieLine line{left, right, {page.sheet().unused("y_T"), left.point.y, dim::length}, {}, page};
+  if (!level) {
+    const Formula run = geometry.written(right.x() - left.x());
+    const Formula climb = geometry.written(right.y() - left.y());
+    page.say("tie.slopes"_phrase);
+    const Quantity length =
+        page.define("l_T", dim::length, sqrt(square(run) + square(unsignedPart(climb))));
+    line.sine = page.define("sin_beta", dim::number, climb / length);
+    line.cosine = page.define("cos_beta", dim::number, run / length);
+    line.length = length;
+  }
+  return line;
+}
+
+} // namespace
+
+TieLine placeTie(const Tie& tie, const Geometry& geometry) {
+  TieLine line = tie.ends ? tieBetween(*tie.ends, geometry) : levelTie(tie, geometry);
+  if (tie.stiffness) {
+    requirePositive(*tie.stiffness, "what.stiffness"_phrase);
+    line.stiffness = geometry.working.sheet().given("EA_t", *tie.stiffness, dim::force);
+  }
+  return line;
+}
+
+} // namespace intrados
