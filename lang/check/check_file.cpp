@@ -7,6 +7,7 @@
 #include "lang/check/whole_problem/fitting_members.hpp"
 #include "lang/check/whole_problem/idle_statements.hpp"
 #include "lang/check/whole_problem/shape_dimensions.hpp"
+#include "lang/check/whole_problem/unknown_data.hpp"
 #include "lang/syntax/parser.hpp"
 #include "lang/syntax/text/encoding.hpp"
 
@@ -86,8 +87,10 @@ private:
   void finish(Draft& draft, CheckedProblem problem, bool sound) {
     diagnostics_.beginStatement();
     if (draft.shapeInDoubt || diagnostics_.exhausted() || !diagnostics_.attempt([&] {
+          implyUnknownThrust(draft);
           requireOneShape(draft, problem.span);
           requireFittingMembers(draft);
+          requireOneGivenEach(draft);
         }) ||
         !sound) {
       return;

@@ -25,6 +25,8 @@ struct ShapeTerm {
   std::optional<Term> height;
   std::optional<Term> levelOfB;
   std::optional<Term> crownAt;
+  /// The unknown H of a cable or a funicular arch that has no sag or rise.
+  std::optional<Term> thrust;
   std::vector<std::vector<Term>> through;
   std::vector<LegTerm> legs;
   /// The last statement that gives it.
@@ -103,6 +105,12 @@ struct RibTerm {
   syntax::Span span;
 };
 
+struct BackstayTerm {
+  Term angle;
+  bool onSaddle = false;
+  syntax::Span span;
+};
+
 struct SectionTerm {
   std::optional<Term> value;
   std::optional<SectionLaw> law;
@@ -161,6 +169,9 @@ struct Description {
   std::shared_ptr<const Scope> scope;
   std::vector<Quantity> symbols;
   std::vector<Comparison> assumptions;
+  /// Those of the symbols that are to be found, and the equations that find them.
+  std::vector<Term> unknowns;
+  std::vector<Comparison> givens;
   /// The value of each of the problem's variables.
   std::vector<Term> draws;
   std::vector<Comparison> requirements;
@@ -176,6 +187,10 @@ struct Description {
   std::optional<RibTerm> rib;
   std::optional<SummingRule> summing;
   bool girder = false;
+  bool twoHingedGirder = false;
+  std::size_t hangers = 0;
+  std::optional<BackstayTerm> backstay;
+  std::optional<Term> towerHeight;
 
   std::optional<Term> modulus;
   std::optional<Term> expansion;

@@ -30,10 +30,11 @@ Draft Draft::heir() const {
 std::size_t Draft::size() const {
   const Description& said = description;
   std::size_t total = statementsSeen.size() + imports.size() + said.symbols.size() +
-                      said.assumptions.size() + said.draws.size() + said.requirements.size() +
-                      said.shape.through.size() + said.shape.legs.size() + said.loads.size() +
-                      said.finds.size() + said.expectations.size() +
-                      (said.moving ? said.moving->axles.size() : 0);
+                      said.assumptions.size() + said.unknowns.size() + said.givens.size() +
+                      said.supports.size() + (said.deck ? said.deck->at.size() : 0) +
+                      said.draws.size() + said.requirements.size() + said.shape.through.size() +
+                      said.shape.legs.size() + said.loads.size() + said.finds.size() +
+                      said.expectations.size() + (said.moving ? said.moving->axles.size() : 0);
   for (const auto& piece : said.text) {
     const auto* literal = std::get_if<std::string>(&piece);
     total += 1 + (literal == nullptr ? 0 : literal->size() / 500);

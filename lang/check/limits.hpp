@@ -36,6 +36,9 @@ inline constexpr std::size_t assumptions = 100;
 /// Panels of a deck, hangers, and steps of a summing rule: each is a row of the working.
 inline constexpr std::size_t divisions = 200;
 
+/// Where equations cannot be solved in turn, the search starts from 3 to this power places.
+inline constexpr std::size_t unknowns = 4;
+
 /// A double holds no more.
 inline constexpr int digits = 15;
 

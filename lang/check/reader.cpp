@@ -65,7 +65,7 @@ void recover(const syntax::Span& line, Draft& draft) {
     return each.role == syntax::Role::Statement && startsWith(text, each.word);
   });
   const Word word = entry == words.end() ? Word::None : entry->word;
-  if (word == Word::Let || word == Word::Symbol || word == Word::Unit) {
+  if (word == Word::Let || word == Word::Symbol || word == Word::Unknown || word == Word::Unit) {
     declareAsFailed(text.substr(syntax::wordLength(word, text)), line, *draft.scope);
   } else if (word == Word::None &&
              syntax::trimmed(text.substr(syntax::nameLength(text))).starts_with('=')) {
@@ -73,9 +73,9 @@ void recover(const syntax::Span& line, Draft& draft) {
   }
   draft.usage.namesInDoubt |= word == Word::Use;
   using enum Word;
-  constexpr std::array mayGiveShape{None, Use,     Arch,  Cable,   Girder, Span,    Rise,
-                                    Sag,  Radius,  Angle, Through, Axis,   Segment, Hinge,
-                                    Tie,  Support, Level, CrownAt, Rib,    Depth};
+  constexpr std::array mayGiveShape{None,   Use,     Arch,    Cable, Girder,  Span,   Rise, Sag,
+                                    Radius, Angle,   Through, Axis,  Segment, Hinge,  Tie,  Support,
+                                    Level,  CrownAt, Rib,     Depth, Given,   Unknown};
   draft.shapeInDoubt |= std::ranges::count(mayGiveShape, word) > 0;
 }
 

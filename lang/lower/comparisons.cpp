@@ -99,10 +99,10 @@ ExpectOutcome outcomeOf(Variant& variant, const check::Expectation& expectation,
                         const SolvedProblem& solved) {
   const check::Comparison& comparison = expectation.comparison;
   const Dimension dimension = comparison.left.dimension;
-  const bool isFormula =
-      comparison.relation == Word::Equal &&
-      (comparison.right.needs.symbols || expectation.unitFault) &&
-      !(comparison.right.needs.choices && variant.valueOf(comparison.right).isNumeric());
+  const bool isFormula = comparison.relation == Word::Equal &&
+                         (comparison.right.needs.symbols || expectation.unitFault) &&
+                         !((comparison.right.needs.choices || !variant.known().empty()) &&
+                           variant.valueOf(comparison.right).isNumeric());
   Sides sides =
       isFormula ? Sides{variant.valueOf(comparison.left), {}, {}} : sidesOf(variant, expectation);
   const bool inNumbers = !isFormula && sides.found.isNumeric() && sides.expected.isNumeric() &&

@@ -31,8 +31,9 @@ public:
   [[nodiscard]] bool empty() const { return failures_.empty(); }
   std::vector<Failure> take() { return std::exchange(failures_, {}); }
 
-private:
   void add(Failure failure);
+
+private:
   void add(const MathError& error, const syntax::Span& span);
   void add(const Refused& refused, const syntax::Span& span);
 

@@ -42,8 +42,6 @@ Quantity namedByPlace(const Answer& answer, const check::QueryTerm& asked) {
   return quantity;
 }
 
-Formula formulaOf(Variant& variant, const Term& term);
-
 Formula productFormula(Variant& variant, const std::vector<Term>& factors) {
   Formula above = 1;
   Formula below = 1;
@@ -96,16 +94,6 @@ Formula operationFormula(Variant& variant, const Term& term) {
   }
 }
 
-Formula formulaOf(Variant& variant, const Term& term) {
-  if (const check::QueryTerm* query = check::queryOf(term)) {
-    return leafOf(namedByPlace(variant.answerTo(term), *query));
-  }
-  if (term.isConstant() || (!term.name.empty() && !term.needs.solving())) {
-    return leafOf({term.name, variant.evaluate(term), term.dimension});
-  }
-  return operationFormula(variant, term);
-}
-
 std::string placeOf(const check::EffectTerm& effect) {
   return effect.at ? std::string(effect.at->span.text()) : "";
 }
@@ -128,13 +116,7 @@ public:
       return;
     }
     const std::vector<Answer> answers = variant_.answersTo(term);
-    const Query query{variant_.effectOf(asked->effect), asked->kind,
-                      answers.at(0).query.unitLoadAt};
-    const Question question{spellUsually(*asked),
-                            {},
-                            query,
-                            placeOf(asked->effect),
-                            asked->unitLoadAt ? std::string(asked->unitLoadAt->span.text()) : ""};
+    const Question question = questionOf(variant_, term);
     solved_.questions.push_back(question);
     for (const Answer& each : answers) {
       const std::optional<Side>& side = each.query.effect.side;
@@ -201,6 +183,11 @@ std::vector<Entry> answerFinds(Variant& variant, SolvedProblem& solved) {
   const check::Description& said = variant.description();
   Finder finder(variant, solved);
   if (said.finds.empty()) {
+    for (const Term& unknown : said.unknowns) {
+      if (unknown.span != said.structure) {
+        variant.faults().attempt(unknown.span, [&] { finder.answer({unknown, {}, unknown.span}); });
+      }
+    }
     variant.faults().attempt(
         said.structure, [&] { finder.answerRequest({Request::Kind::Default}, said.structure); });
   }
@@ -220,6 +207,30 @@ Value withRigidityResolved(const Value& value) {
   const Value inertia = Value::symbol("I");
   const bool namesAPart = value.dependsOn(modulus) || value.dependsOn(inertia);
   return namesAPart ? substitute(value, Value::symbol("EI"), modulus * inertia) : value;
+}
+
+Formula formulaOf(Variant& variant, const Term& term) {
+  if (const check::QueryTerm* query = check::queryOf(term)) {
+    return leafOf(namedByPlace(variant.answerTo(term), *query));
+  }
+  if (term.isConstant() || (!term.name.empty() && !term.needs.solving())) {
+    return leafOf({term.name, variant.evaluate(term), term.dimension});
+  }
+  return operationFormula(variant, term);
+}
+
+Question questionOf(Variant& variant, const Term& term) {
+  const check::QueryTerm* asked = check::queryOf(term);
+  if (asked == nullptr) {
+    return {std::string(term.span.text())};
+  }
+  const auto& load = asked->unitLoadAt;
+  return {spellUsually(*asked),
+          {},
+          Query{variant.effectOf(asked->effect), asked->kind,
+                load ? std::optional(variant.positionOf(*load)) : std::nullopt},
+          placeOf(asked->effect),
+          load ? std::string(load->span.text()) : ""};
 }
 
 } // namespace intrados::lower

@@ -7,6 +7,7 @@
 #include "lang/lower/presenting/shown_units.hpp"
 #include "lang/lower/presenting/spelling.hpp"
 #include "lang/lower/statement.hpp"
+#include "lang/lower/unknowns/unknowns.hpp"
 #include "solver/math/order.hpp"
 
 #include <algorithm>
@@ -19,7 +20,10 @@ enum class Stage : std::uint8_t { BeforeSolving, AfterSolving };
 /// The first `require` of this stage that does not hold or cannot be evaluated.
 std::optional<syntax::Span> firstBroken(Variant& variant, Stage stage) {
   for (const check::Comparison& each : variant.description().requirements) {
-    const bool namesResults = each.left.needs.solving() || each.right.needs.solving();
+    const bool namesUnknowns = !variant.description().unknowns.empty() &&
+                               (each.left.needs.symbols || each.right.needs.symbols);
+    const bool namesResults =
+        each.left.needs.solving() || each.right.needs.solving() || namesUnknowns;
     if (namesResults != (stage == Stage::AfterSolving)) {
       continue;
     }
@@ -90,10 +94,10 @@ private:
                .digits = said_.digits,
                .symbols = said_.symbols,
                .positives = positivesOf(variant_)};
-    const Assumptions facts(solved_.positives);
-    if (!faults_.empty() || !meetsRequirements(Stage::BeforeSolving)) {
+    if (!faults_.empty() || !findUnknowns()) {
       return;
     }
+    const Assumptions facts(solved_.positives);
     Problem stated = problemOf(variant_, solved_.positives);
     if (!faults_.empty()) {
       return;
@@ -118,7 +122,29 @@ private:
     });
   }
 
+  /// First the requirements that need none of them.
+  bool findUnknowns() {
+    {
+      const Assumptions facts(solved_.positives);
+      if (!meetsRequirements(Stage::BeforeSolving)) {
+        return false;
+      }
+      if (said_.unknowns.empty()) {
+        return true;
+      }
+      unknowns_.emplace(problem_, options_.choices, faults_);
+    }
+    if (faults_.empty()) {
+      variant_.know(unknowns_->values());
+      solved_.positives = positivesOf(variant_);
+    }
+    return faults_.empty();
+  }
+
   void derive(Analysis& analysis) {
+    if (unknowns_) {
+      unknowns_->ask(variant_, solved_);
+    }
     std::vector<Entry> lines = answerFinds(variant_, solved_);
     if (isMarking()) {
       faults_.take();
@@ -128,6 +154,9 @@ private:
     }
     addStiffnessSymbols(solved_);
     solved_.derivation = analysis.conclude();
+    if (unknowns_) {
+      unknowns_->explain(solved_.derivation);
+    }
     std::vector<Step>& steps = solved_.derivation.steps;
     if (!lines.empty()) {
       const bool endsInCheck = !steps.empty() && steps.back().title.phrase.key.starts_with("check");
@@ -161,6 +190,7 @@ private:
   const check::Description& said_;
   FaultList faults_;
   Variant variant_;
+  std::optional<Unknowns> unknowns_;
   SolvedProblem solved_;
   Outcome outcome_;
 };

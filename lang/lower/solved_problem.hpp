@@ -43,6 +43,14 @@ struct Question {
   std::string loadArgument;
 };
 
+/// A `given`, for the statement of the problem.
+struct Condition {
+  Question subject;
+  /// What it equals: another result, or else a value.
+  std::optional<Question> other;
+  Quantity value;
+};
+
 struct Result {
   /// As the user wrote it, without its `as`. One that a larger request yields, or one side of a
   /// jump, is spelled as it would be asked for: `V_A`, `M(4 m)`, `Q(5 m, left)`.
@@ -109,6 +117,7 @@ struct SolvedProblem {
   std::vector<Conversion> conversions;
 
   Derivation derivation;
+  std::vector<Condition> conditions;
   std::vector<Question> questions;
   /// In the order of the finds.
   std::vector<Result> results;

@@ -104,6 +104,12 @@ void addMembers(Variant& variant, Problem& problem) {
   problem.rib = variant.rib();
   problem.summing = said.summing;
   problem.girder = said.girder;
+  problem.kind = said.girder && said.twoHingedGirder ? ArchKind::TwoHinged : problem.kind;
+  problem.hangers = said.hangers;
+  if (const auto& stay = said.backstay) {
+    problem.backstay = {variant.valueOf(stay->angle), stay->onSaddle, faults.originOf(stay->span)};
+  }
+  problem.towerHeight = variant.valueOf(said.towerHeight);
   problem.modulus = variant.valueOf(said.modulus);
   problem.expansion = variant.valueOf(said.expansion);
   for (const check::SectionTerm& section : said.secondMoments) {

@@ -90,7 +90,8 @@ Shape Variant::buildShape() {
               .height = valueOf(given.height),
               .origin = faults_.originOf(likelyFault(*this, given)),
               .levelOfB = valueOf(given.levelOfB),
-              .crownAt = valueOf(given.crownAt)};
+              .crownAt = valueOf(given.crownAt),
+              .thrust = valueOf(given.thrust)};
   for (const std::vector<Term>& point : given.through) {
     built.through.push_back(pointOf(point));
   }
@@ -145,6 +146,9 @@ Value Variant::result(const Term& term) {
   const Scalar scalar = check::queryOf(term)->effect.scalar;
   // `M(span/4)` needs no step that finds the span.
   const bool isPlainMeasure = inPosition_ && scalar == Scalar::Span;
+  if (analysis_ == nullptr && description_.shape.thrust && check::isThrust(term)) {
+    return valueOf(*description_.shape.thrust);
+  }
   if (analysis_ == nullptr || isPlainMeasure) {
     return term.needs.results ? Evaluator::result(term) : measured(term, scalar);
   }

@@ -16,6 +16,12 @@ public:
   [[nodiscard]] const check::Description& description() const { return description_; }
   FaultList& faults() { return faults_; }
 
+  /// Gives the unknowns their values, before anything is solved.
+  void know(Bindings values) {
+    setKnown(std::move(values));
+    shape_.reset();
+  }
+
   /// From now on results can be named. The analysis must outlive this.
   void attach(Analysis& analysis) { analysis_ = &analysis; }
   Analysis& analysis() { return *analysis_; }

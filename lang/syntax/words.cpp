@@ -116,7 +116,9 @@ bool startsOwnClause(Word statement, std::string_view text) {
                                                                     {Support, Rotational},
                                                                     {Rib, By},
                                                                     {Rib, NoTension},
-                                                                    {Load, SquareToAxis}});
+                                                                    {Load, SquareToAxis},
+                                                                    {Backstay, Pulley},
+                                                                    {Backstay, Saddle}});
   return std::ranges::any_of(ownClauses, [&](const auto& own) {
     const std::size_t length = own.first == statement ? wordLength(own.second, text) : 0;
     // In `load point 2 normal at 5 m` it is a name.

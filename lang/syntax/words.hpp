@@ -13,20 +13,20 @@ namespace intrados::syntax {
 /// Every built-in word, in the order of the table in words_table.cpp.
 enum class Word : std::uint8_t {
   // Statements
-  Problem, Let, Symbol, Assume, Unit, Use, Text, Units, Digits, Signs, Arch, Cable, Girder, Span,
-  Rise, Sag, Radius, Angle, Level, CrownAt, Through, Axis, Segment, Hinge, Tie, Support, Deck, Rib,
-  Depth, Modulus, Expansion, SecondMoment, Area, Include, Integrate, Load, Temperature, Settle,
-  Moving, Find, Expect, Require,
+  Problem, Let, Symbol, Unknown, Given, Assume, Unit, Use, Text, Units, Digits, Signs, Arch, Cable,
+  Girder, Hangers, Backstay, Tower, Span, Rise, Sag, Radius, Angle, Level, CrownAt, Through, Axis,
+  Segment, Hinge, Tie, Support, Deck, Rib, Depth, Modulus, Expansion, SecondMoment, Area, Include,
+  Integrate, Load, Temperature, Settle, Moving, Find, Expect, Require,
   // Kinds and shapes of arch
   ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged, Cantilever, Parabolic, Circular,
   Semicircular, Elliptical, Polygonal, Compound, Curved, Funicular,
   // Other keywords
   Point, Uniform, Linear, Radial, Couple, Train, Line, Arc, Height, Stiffness, Roller, Spring, Pin,
   Free, Guide, Vertical, Horizontal, Rotational, Above, Below, VertexAtStart, VertexAtEnd,
-  SquareToAxis, Panels, Rectangle, Tube, By, NoTension, Simpson, Segments, Fall, RibShortening,
-  Approximate, TensionPositive, CompressionPositive, Random, OneOf, Base, In, Force, Stress, Number,
-  Reactions, Table, Every, Diagrams, LineOfThrust, Graphical, Classification, HingeForce,
-  ChordComponents, MiddleThird, ReactionLocus,
+  SquareToAxis, Panels, Rectangle, Tube, By, NoTension, Simpson, Segments, Pulley, Saddle, Fall,
+  RibShortening, Approximate, TensionPositive, CompressionPositive, Random, OneOf, Base, In, Force,
+  Stress, Number, Reactions, Table, Every, Diagrams, LineOfThrust, Graphical, Classification,
+  HingeForce, ChordComponents, MiddleThird, ReactionLocus,
   // Words that end the value before them
   At, From, To, LeftOf, RightOf, LeftHalf, RightHalf, WholeSpan, OnSegment, LeftPart, RightPart,
   Bracket, Down, Up, Left, Right, Inclined, AlongAxis, Clockwise, Counterclockwise, Secant,
@@ -37,8 +37,9 @@ enum class Word : std::uint8_t {
   SupportA, SupportB, VerticalA, VerticalB, HorizontalA, HorizontalB, Thrust, ResultantA,
   ResultantB, MomentA, MomentB, Moment, BeamMoment, BeamShear, HingeHorizontal, HingeVertical,
   HingeResultant, Normal, Shear, X, Y, ShiftX, ShiftY, Rigidity, AngleA, AngleB, TieForce, Tension,
-  Slope, ThrustLine, Crown, ArcLength, Indeterminacy, Rotation, ThrustChange, Eccentricity, Max,
-  Min, ArgMax, ArgMin, Influence, Section, Envelope,
+  Slope, ThrustLine, Crown, ArcLength, Indeterminacy, Rotation, ThrustChange, Eccentricity,
+  SagChange, Stretch, HangerForce, HangerLoad, BackstayTension, TowerVertical, TowerHorizontal,
+  TowerMoment, Max, Min, ArgMax, ArgMin, Influence, Section, Envelope,
   // Mathematics
   Pi, Sqrt, Sin, Cos, Tan, Asin, Acos, Atan, Abs, Exp, Ln, Sinh, Cosh, Tanh, Asinh, Acosh, None,
 };

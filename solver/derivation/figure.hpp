@@ -104,14 +104,16 @@ struct Skeleton {
   std::vector<Landmark> hinges;
   std::optional<std::pair<Point, Point>> tie;
   bool cable = false;
-  /// A three-hinged stiffening girder hangs below the cable, and carries the loads.
+  /// A stiffening girder hangs below the cable, and carries the loads.
   bool girder = false;
   /// The lettered corners of a frame, but for its hinge.
   std::vector<Landmark> corners;
   SupportDetail detailA;
   SupportDetail detailB;
-  /// The feet of the columns of a deck.
+  /// The feet of the columns of a deck, or the tops of a girder's separate hangers.
   std::vector<Point> columns;
+  /// The angle of a cable's back-stays below the horizontal.
+  std::optional<Value> backstay;
 };
 
 /// A load that travels: axles from left to right, or a uniform load.

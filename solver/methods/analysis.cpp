@@ -3,6 +3,7 @@
 #include "solver/derivation/blame.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/cables/cable_shape.hpp"
+#include "solver/methods/cables/strained_cable.hpp"
 #include "solver/methods/questions.hpp"
 #include "solver/model/shapes/crowned.hpp"
 #include "solver/model/symbols.hpp"
@@ -17,6 +18,12 @@ public:
   State(Problem problem, std::vector<Slip> slips)
       : problem_(std::move(problem)), sheet_(symbolsUsed(problem_), std::move(slips)),
         answers_(sheet_.group()) {
+    if (StrainedCable::isNeededBy(problem_)) {
+      within(problem_.origin,
+             [&] { strained_ = std::make_unique<StrainedCable>(problem_, sheet_); });
+      problem_ = strained_->changed();
+      answers_.needs(strained_->working());
+    }
     Shaped shaped = within(problem_.origin, [&] { return shape(); });
     const std::vector<Value>& implied = shaped.geometry.implied;
     problem_.positives.insert(problem_.positives.end(), implied.begin(), implied.end());
@@ -27,11 +34,21 @@ public:
   }
 
   template <typename Question> auto find(const Question& question) {
-    return within(question.origin, [&] { return questions_->find(question, answers_); });
+    return within(question.origin, [&] {
+      if constexpr (std::is_same_v<Question, Query>) {
+        if (strained_) {
+          return strained_->find(question, *questions_, answers_);
+        }
+      }
+      return questions_->find(question, answers_);
+    });
   }
 
   Derivation conclude() {
-    return within(problem_.origin, [&] { return questions_->conclude(answers_); });
+    return within(problem_.origin, [&] {
+      return strained_ ? strained_->conclude(*questions_, *arch_, answers_)
+                       : questions_->conclude(answers_);
+    });
   }
 
   [[nodiscard]] const std::vector<Value>& positives() const { return problem_.positives; }
@@ -58,12 +75,13 @@ private:
     if (problem_.shape.kind == ShapeKind::Funicular) {
       return deriveShape(problem_, sheet_);
     }
-    return {buildGeometry(problem_.shape, sheet_), {}, {}};
+    return {buildGeometry(problem_.shape, sheet_)};
   }
 
   Problem problem_;
   Worksheet sheet_;
   Page answers_;
+  std::unique_ptr<StrainedCable> strained_;
   std::unique_ptr<Arch> arch_;
   std::unique_ptr<Questions> questions_;
 };

@@ -29,6 +29,15 @@ void explainNoForce(const Structure& structure, const Rib& rib, const Page& pare
   }
 }
 
+AppliedLoads loadsOn(const Structure& structure, const Problem& problem, const Shaped& shaped) {
+  AppliedLoads applied = placeLoads(problem.loads, structure, !shaped.onBeam);
+  if (shaped.load) {
+    applied.loading = Loading(structure.geometry);
+    applied.loading.add(shaped.load, problem.loads.front().origin);
+  }
+  return applied;
+}
+
 Phrase piecewiseTitle(Scalar scalar) {
   switch (scalar) {
   case Scalar::Normal:
@@ -74,10 +83,10 @@ Phrase piecewiseMethod(Scalar scalar, const StructureKind& kind) {
 Arch::Arch(const Problem& statedProblem, Shaped shaped, Worksheet& worksheet)
     : problem(statedProblem), sheet(worksheet),
       structure(problem, std::move(shaped.geometry), sheet),
-      applied(placeLoads(problem.loads, structure, !shaped.onBeam)), rib(problem, structure),
+      applied(loadsOn(structure, problem, shaped)), rib(problem, structure),
       work(structure, rib, problem.summing), exactWork(structure, rib),
       sample(plausibleSample(problem)), shapeFollowsReactions(shaped.followsReactions),
-      ownStatics_(std::move(shaped.statics)), forceMethod_(work) {
+      missOfShape(shaped.miss), ownStatics_(std::move(shaped.statics)), forceMethod_(work) {
   if (problem.summing) {
     exactMethod_.emplace(exactWork);
   } else if (problem.moving) {
@@ -115,7 +124,7 @@ const ForceSystem& Arch::system(const Page& user) {
       }
       return {&loading(), reactions};
     }
-    if (rib.isHeated() || rib.settles()) {
+    if (structure.kind->isStiff && (rib.isHeated() || rib.settles())) {
       explainNoForce(structure, rib, group);
     }
     group.needs(structure.dimensions);
@@ -254,6 +263,9 @@ std::vector<Scalar> Arch::workedFunctions() const {
 }
 
 Reactions Arch::reactionsTo(const Loading& loads, const Page& page) {
+  if (structure.kind->spreadsLoad) {
+    return ownStatics_(structure, loads, page);
+  }
   return structure.indeterminacy() > 0 ? (exactMethod_ ? *exactMethod_ : forceMethod_)
                                              .solve(loads, ForceMethod::Causes::LoadsAlone, page)
                                        : solveStatics(structure, loads, {}, page);

@@ -61,6 +61,8 @@ public:
   std::optional<PressureRing> ring;
   /// Whether the working is to find the reactions first, and the shape from them.
   const bool shapeFollowsReactions;
+  /// See Shaped::miss.
+  const std::optional<Formula> missOfShape;
 
 private:
   AxisFunction workAlong(Scalar scalar, const Page& group);

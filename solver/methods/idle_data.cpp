@@ -62,7 +62,7 @@ void explainIdleMovements(const Problem& problem, const Structure& structure,
 std::vector<Remark> explainIdleData(const Problem& problem, const Structure& structure,
                                     DataUsed used) {
   std::vector<Remark> sentences;
-  if (!used.displacements) {
+  if (!used.displacements && !used.stretch) {
     explainIdleStiffness(problem, structure, sentences);
   }
   if (problem.rib && !used.stresses) {
@@ -71,7 +71,14 @@ std::vector<Remark> explainIdleData(const Problem& problem, const Structure& str
   if (problem.summing && used.influenceLines && structure.indeterminacy() > 0) {
     sentences.emplace_back("idle.summing_for_lines"_phrase);
   }
-  if (problem.area && !problem.rib && problem.ribShortening == RibShortening::Neglected) {
+  if (used.stretch) {
+    sentences.emplace_back("stretch.small"_phrase);
+  }
+  if ((problem.backstay || problem.towerHeight) && !used.towers) {
+    sentences.emplace_back("idle.towers"_phrase);
+  }
+  if (problem.area && !used.stretch && !problem.rib &&
+      problem.ribShortening == RibShortening::Neglected) {
     sentences.emplace_back("idle.area"_phrase);
   }
   if (problem.area && problem.area->law == SectionLaw::Secant &&

@@ -13,6 +13,8 @@ struct DataUsed {
   bool stiffness = false;
   bool stresses = false;
   bool influenceLines = false;
+  bool stretch = false;
+  bool towers = false;
 };
 
 /// A sentence for each thing that the problem gives and that changes no answer, saying why.

@@ -103,6 +103,12 @@ std::vector<Answer> Questions::plain(const Effect& effect, const Page& user) {
     answers[0].query = {effect};
     return answers;
   }
+  if (kindOf(scalar) == ScalarKind::OfCable || isOfHangers(scalar)) {
+    if (!cable_) {
+      throw Refused("ask.only_of_cable"_phrase);
+    }
+    return {cable_->find(effect, user)};
+  }
   if (isSupportForce(scalar)) {
     return {supports_.find(scalar, user)};
   }
@@ -419,7 +425,8 @@ void Questions::showChecks(const Page& page) {
     return kindOf(effect.scalar) == ScalarKind::SectionForce && !isHingeForce(effect.scalar);
   };
   if (const auto first = std::ranges::find_if(asked_, isForce);
-      first != asked_.end() && !arch_->ring && !(loaded && arch_->loading().isMany())) {
+      first != asked_.end() && !arch_->ring && !arch_->missOfShape &&
+      !(loaded && arch_->loading().isMany())) {
     const ForceSystem& system = isOfBeam(first->scalar) ? arch_->beam(page) : arch_->system(page);
     shown =
         sections_.at(first->at.value(), page)
@@ -433,6 +440,9 @@ void Questions::showChecks(const Page& page) {
     worstCases_->check(page);
   }
   displacements_.check(page);
+  if (cable_) {
+    cable_->check(page);
+  }
   if (!shown && !lines_.isUsed() && !displacements_.isUsed() &&
       std::ranges::count(asked_, Scalar::ThrustChange, &Effect::scalar) == 0) {
     checkAxis(*arch_, page);
@@ -442,10 +452,16 @@ void Questions::showChecks(const Page& page) {
 }
 
 Derivation Questions::conclude(const Page& answers) {
+  const auto wasAsked = [&](std::initializer_list<Scalar> scalars) {
+    return std::ranges::find_first_of(asked_, scalars, {}, &Effect::scalar) != asked_.end();
+  };
   Derivation derivation{
       stateProblem(*arch_),
       stateConventions(*arch_, {displacements_.isUsed(), leftMovingLoadOut_,
-                                displacements_.needsStiffness(), usesSection_, lines_.isUsed()}),
+                                displacements_.needsStiffness(), usesSection_, lines_.isUsed(),
+                                wasAsked({Scalar::Stretch}),
+                                wasAsked({Scalar::BackstayTension, Scalar::TowerVertical,
+                                          Scalar::TowerHorizontal, Scalar::TowerMoment})}),
       arch_->sheet.takeSteps(answers),
       arch_->structure.skeleton(),
       {arch_->loading().pictures(),
@@ -454,6 +470,9 @@ Derivation Questions::conclude(const Page& answers) {
        sections_.landmarks()},
       arch_->sample};
   arch_->rib.illustrate(derivation.problemFigure);
+  if (const auto& stay = arch_->problem.backstay) {
+    derivation.skeleton.backstay = stay->angle;
+  }
   if (arch_->applied.onDeck > 0) {
     derivation.problemFigure.loads = arch_->applied.stated;
     derivation.problemFigure.onDeck = arch_->applied.onDeck;

@@ -101,7 +101,9 @@ void stateDeck(const Arch& arch, std::vector<Remark>& sentences) {
 void stateRestraints(const Arch& arch, std::vector<Remark>& sentences) {
   const Structure& structure = arch.structure;
   const Geometry& geometry = structure.geometry;
-  if (structure.kind->hasGirder) {
+  if (structure.kind->spreadsLoad) {
+    sentences.emplace_back("state.two_hinged_girder"_phrase);
+  } else if (structure.kind->hasGirder) {
     sentences.push_back({"state.girder"_phrase, {someLength(structure.hinge.value().point.x)}});
   } else if (structure.hinge && geometry.axis.letterAt(structure.hinge->point) == Name("C")) {
     sentences.emplace_back("state.hinge_at_corner"_phrase);
@@ -148,6 +150,17 @@ std::vector<Remark> stateProblem(const Arch& arch) {
   if (arch.problem.deck) {
     stateDeck(arch, sentences);
   }
+  if (geometry.parabola) {
+    sentences.push_back(
+        {"state.hangers"_phrase, {static_cast<std::int64_t>(arch.problem.hangers)}});
+  }
+  if (const auto& stay = arch.problem.backstay) {
+    sentences.push_back({stay->onSaddle ? "state.saddles"_phrase : "state.pulleys"_phrase,
+                         {arch.sheet.given("beta", stay->angle, dim::angle)}});
+  }
+  if (const auto& height = arch.problem.towerHeight) {
+    sentences.push_back({"state.towers"_phrase, {arch.sheet.given("h_t", *height, dim::length)}});
+  }
   const std::vector<Remark>& loads = arch.applied.descriptions;
   constexpr std::size_t mostListed = 24;
   const StructureKind& kind = *arch.structure.kind;
@@ -168,6 +181,9 @@ std::vector<Remark> stateConventions(const Arch& arch, DataUsed used) {
     sentences.emplace_back(structure.kind->signs);
     if (structure.tensionPositive) {
       sentences.emplace_back("signs.normal_tension"_phrase);
+    }
+    if (structure.kind->spreadsLoad) {
+      sentences.emplace_back("assume.rigid_girder"_phrase);
     }
     if (!arch.isKnownTaut) {
       sentences.emplace_back("assume.taut"_phrase);

@@ -59,6 +59,10 @@ struct Geometry {
   /// Whether they already give y(x).
   bool findsEquation = false;
   std::function<Crown(const Page&)> findCrown;
+  /// Set by a shape whose length has a formula of its own.
+  std::function<Quantity(const Page&)> findLength;
+  /// Where a girder hangs at the corners of a polygon: the parabola that it is inscribed in.
+  std::shared_ptr<const Geometry> parabola;
 
   /// The sentence that states the shape. The kind of arch is added as its last detail.
   Remark description;

@@ -89,6 +89,8 @@ struct Shape {
   std::optional<Value> levelOfB;
   /// The x of the crown, or of a cable's lowest point.
   std::optional<Value> crownAt;
+  /// For a cable or a funicular arch: its horizontal force, in place of a sag or a rise.
+  std::optional<Value> thrust;
 };
 
 enum class ArchKind : std::uint8_t {
@@ -238,6 +240,14 @@ struct SectionProperty {
   Origin origin = Origin::Unknown;
 };
 
+struct Backstay {
+  /// Below the horizontal.
+  Value angle;
+  /// A saddle passes on the same horizontal force; a pulley, the same tension.
+  bool onSaddle = false;
+  Origin origin = Origin::Unknown;
+};
+
 enum class RibShortening : std::uint8_t { Neglected, Full, Approximate };
 
 struct Problem {
@@ -276,6 +286,12 @@ struct Problem {
   std::optional<Deck> deck;
   std::optional<RibSection> rib;
   std::optional<SummingRule> summing;
+
+  /// How many hangers hold a girder; with none they are so close as to be continuous. A girder is
+  /// two-hinged where `kind` is.
+  std::size_t hangers = 0;
+  std::optional<Backstay> backstay;
+  std::optional<Value> towerHeight;
 };
 
 } // namespace intrados

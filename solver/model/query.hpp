@@ -46,6 +46,15 @@ enum class Scalar : std::uint8_t {
   IntradosStress,
   ExtradosStress,
   Stress, ///< on either face; it has only extremes
+  SagChange,
+  Stretch,
+  HangerForce,
+  HangerLoad,
+  // These four are at A or at B.
+  BackstayTension,
+  TowerVertical,
+  TowerHorizontal, ///< toward the span
+  TowerMoment,
 };
 
 /// A scalar, at a section if it needs one. M, N, Q and tension with no section mean all sections.

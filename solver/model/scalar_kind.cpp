@@ -11,6 +11,8 @@ ScalarKind kindOf(Scalar scalar) {
   case HorizontalB:
   case Thrust:
   case TieForce:
+  case HangerForce:
+  case HangerLoad:
   case MomentA:
   case MomentB:
     return ScalarKind::Reaction;
@@ -49,6 +51,13 @@ ScalarKind kindOf(Scalar scalar) {
   case ShiftY:
   case Rotation:
     return ScalarKind::Displacement;
+  case SagChange:
+  case Stretch:
+  case BackstayTension:
+  case TowerVertical:
+  case TowerHorizontal:
+  case TowerMoment:
+    return ScalarKind::OfCable;
   case ThrustChange:
     break;
   }

@@ -13,6 +13,7 @@ enum class ScalarKind : std::uint8_t {
   OfShape,
   Displacement,
   ThrustChange,
+  OfCable, ///< found and checked by the methods of a cable
 };
 
 ScalarKind kindOf(Scalar scalar);
@@ -25,6 +26,10 @@ inline bool isOfBeam(Scalar scalar) {
 inline bool isHingeForce(Scalar scalar) {
   return scalar == Scalar::HingeHorizontal || scalar == Scalar::HingeVertical ||
          scalar == Scalar::HingeResultant;
+}
+
+inline bool isOfHangers(Scalar scalar) {
+  return scalar == Scalar::HangerForce || scalar == Scalar::HangerLoad;
 }
 
 inline bool isStress(Scalar scalar) {

@@ -24,7 +24,9 @@ Structure::Structure(const Problem& problem, Geometry shape, Worksheet& sheet)
     throw Refused("mechanism.four_hinges"_phrase, problem.origin);
   }
   if (geometry.hangs) {
-    kind = problem.girder ? &stiffenedCableKind() : &freeCableKind();
+    kind = !problem.girder                       ? &freeCableKind()
+           : problem.kind == ArchKind::TwoHinged ? &twoHingedGirderKind()
+                                                 : &stiffenedCableKind();
   }
   tensionPositive = problem.tensionPositive;
   if (geometry.hangs && (problem.slidingB || problem.tie || !problem.ends.empty())) {
@@ -53,7 +55,11 @@ Structure::Structure(const Problem& problem, Geometry shape, Worksheet& sheet)
       throw Refused("tie.between_pins"_phrase, stated->origin);
     }
   }
-  chooseRelease(*this, problem);
+  if (kind->spreadsLoad) {
+    primary = restraints; // The classroom theory stands in for compatibility.
+  } else {
+    chooseRelease(*this, problem);
+  }
   for (const Support support : {Support::A, Support::B}) {
     const auto isHere = [&](const Restraint& each) {
       return each.end == support && each.kind != Restraint::Kind::Tie;
@@ -112,7 +118,7 @@ void Structure::placeHinge(const Problem& problem) {
   hinge = at;
   const bool atCorner = std::ranges::any_of(
       axis().junctions(), [&](const Station& corner) { return corner.point.x == at.point.x; });
-  if (problem.hinge && !atCorner && !at.y().isNamed()) {
+  if ((problem.hinge || geometry.parabola) && !atCorner && !at.y().isNamed()) {
     const Page page = dimensions.open("hinge.title"_phrase);
     page.needs(geometry.working);
     const Quantity x = page.sheet().given("x_C", at.point.x, dim::length);
@@ -172,7 +178,7 @@ Skeleton Structure::skeleton() const {
                        [](const Landmark& corner) { return corner.name != Name("C"); });
   std::tie(skeleton.supportA, skeleton.detailA) = pictureOfEnd(restraints, Support::A);
   std::tie(skeleton.supportB, skeleton.detailB) = pictureOfEnd(restraints, Support::B);
-  for (const Station& column : columns) {
+  for (const Station& column : geometry.parabola ? axis().junctions() : columns) {
     skeleton.columns.push_back(column.point);
   }
   if (hinge && kind->isStiff) {

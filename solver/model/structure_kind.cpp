@@ -62,4 +62,13 @@ const StructureKind& stiffenedCableKind() {
   return kind;
 }
 
+const StructureKind& twoHingedGirderKind() {
+  static const StructureKind kind = [] {
+    StructureKind cable = stiffenedCableKind();
+    cable.spreadsLoad = true;
+    return cable;
+  }();
+  return kind;
+}
+
 } // namespace intrados

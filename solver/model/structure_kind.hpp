@@ -23,6 +23,8 @@ struct StructureKind {
   bool isStiff = true;
   /// Whether the vertical force at a section is left to a girder, so that T follows from H alone.
   bool hasGirder = false;
+  /// Whether that girder has no hinge, and is taken to spread any load evenly over its hangers.
+  bool spreadsLoad = false;
 
   /// The point of the axis where there is no moment.
   Name hingeCentre = "C";
@@ -52,5 +54,6 @@ struct StructureKind {
 const StructureKind& archKind();
 const StructureKind& freeCableKind();
 const StructureKind& stiffenedCableKind();
+const StructureKind& twoHingedGirderKind();
 
 } // namespace intrados

@@ -32,13 +32,14 @@ public:
   void operator()(const EndChange& end) {
     all(end.lean, end.sidewaysSpring, end.verticalSpring, end.turningSpring);
   }
+  void operator()(const Backstay& stay) { all(stay.angle); }
   void operator()(const Deck& deck) { all(deck.at); }
   void operator()(const RibSection& rib) { all(rib.depth, rib.breadth); }
   void operator()(const SlidingSupport& support) { all(support.stiffness); }
   void operator()(const SectionProperty& property) { all(property.value); }
   void operator()(const Shape& shape) {
     all(shape.span, shape.rise, shape.riseFromA, shape.riseFromB, shape.radius, shape.angle,
-        shape.through, shape.legs, shape.height, shape.levelOfB, shape.crownAt);
+        shape.through, shape.legs, shape.height, shape.levelOfB, shape.crownAt, shape.thrust);
   }
 
   template <typename Part> void operator()(const std::optional<Part>& part) {
@@ -65,7 +66,7 @@ std::vector<Quantity> symbolsUsed(const Problem& problem) {
     gatherer.all(problem.shape, problem.hinge, problem.tie, problem.slidingB, problem.modulus,
                  problem.expansion, problem.secondMoments, problem.area, problem.loads,
                  problem.moving, problem.temperatureRise, problem.settlements, problem.ends,
-                 problem.deck, problem.rib);
+                 problem.deck, problem.rib, problem.backstay, problem.towerHeight);
     std::erase_if(used, [&](const Quantity& symbol) {
       return !gatherer.names.contains(symbol.name.identifier);
     });

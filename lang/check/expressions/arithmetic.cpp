@@ -79,6 +79,14 @@ Term deferred(Operation operation, const Span& span, Dimension dimension) {
   return term;
 }
 
+Term symbolTerm(const std::string& name, Dimension dimension, const Span& span) {
+  Term symbol = deferred({Operation::Kind::Symbol}, span, dimension);
+  symbol.value = Value::symbol(name);
+  symbol.name = name;
+  symbol.needs.symbols = true;
+  return symbol;
+}
+
 Term amongAlike(Operation operation, const Span& span) {
   std::vector<Term>& terms = operation.operands;
   // The one to compare the others with: a bare number beside `3 m` is the one at fault.

@@ -14,6 +14,8 @@ namespace intrados::check {
 /// A term that is left to be evaluated later. It needs whatever its operands need.
 Term deferred(Operation operation, const syntax::Span& span, Dimension dimension);
 
+Term symbolTerm(const std::string& name, Dimension dimension, const syntax::Span& span);
+
 /// Of terms that must agree in dimension: a Sum, Largest, Smallest, OneOf or Random.
 Term amongAlike(Operation operation, const syntax::Span& span);
 

@@ -13,6 +13,7 @@ Value Evaluator::evaluate(const Term& term) {
   const Operation& operation = *term.operation;
   switch (operation.kind) {
   case Operation::Kind::Symbol:
+    return known_.empty() ? term.value : substitute(term.value, known_);
   case Operation::Kind::Coordinate:
     return term.value;
   case Operation::Kind::Random:

@@ -33,7 +33,12 @@ public:
   [[nodiscard]] const Term& asDrawn(const Term& term) const;
   [[nodiscard]] const WorkingUnits& units() const { return units_; }
 
+  /// The values of unknowns that have been found.
+  [[nodiscard]] const Bindings& known() const { return known_; }
+
 protected:
+  void setKnown(Bindings values) { known_ = std::move(values); }
+
   /// Here nothing is solved, so this throws syntax::Rejected.
   virtual Value result(const Term& term);
   /// Here `E`, `I` and `EI` are symbols, as in the answers of a problem that does not give them.
@@ -44,6 +49,7 @@ private:
 
   const WorkingUnits& units_;
   const Choices& choices_;
+  Bindings known_;
 };
 
 } // namespace intrados::check

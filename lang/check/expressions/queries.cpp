@@ -23,6 +23,7 @@ enum class Sort : std::uint8_t {
   BeamForce,
   Ordinate, ///< some other value at a section
   Displacement,
+  Tower,
   Measure,
   Other,
 };
@@ -35,7 +36,7 @@ struct ScalarWord {
 
   [[nodiscard]] bool hasSection() const {
     return sort == Sort::SectionForce || sort == Sort::BeamForce || sort == Sort::Ordinate ||
-           sort == Sort::Displacement;
+           sort == Sort::Displacement || sort == Sort::Tower;
   }
   [[nodiscard]] bool isForce() const {
     return sort == Sort::Reaction || sort == Sort::SectionForce || sort == Sort::BeamForce;
@@ -81,6 +82,14 @@ constexpr auto scalarWords = std::to_array<ScalarWord>({
     {Word::AngleB, Scalar::AngleB, dim::angle, Sort::Other},
     {Word::ArcLength, Scalar::ArcLength, dim::length, Sort::Other},
     {Word::Indeterminacy, Scalar::Indeterminacy, dim::number, Sort::Other},
+    {Word::SagChange, Scalar::SagChange, dim::length, Sort::Other},
+    {Word::Stretch, Scalar::Stretch, dim::length, Sort::Other},
+    {Word::HangerForce, Scalar::HangerForce, dim::force, Sort::Reaction},
+    {Word::HangerLoad, Scalar::HangerLoad, dim::intensity, Sort::Reaction},
+    {Word::BackstayTension, Scalar::BackstayTension, dim::force, Sort::Tower},
+    {Word::TowerVertical, Scalar::TowerVertical, dim::force, Sort::Tower},
+    {Word::TowerHorizontal, Scalar::TowerHorizontal, dim::force, Sort::Tower},
+    {Word::TowerMoment, Scalar::TowerMoment, dim::moment, Sort::Tower},
     {Word::ThrustChange, Scalar::ThrustChange, dim::force, Sort::Other},
 });
 
@@ -173,7 +182,7 @@ void requireSection(const EffectTerm& effect) {
              ? fmt::format("write `{0}(4 m{2})` for one section, or `max({0})` for the greatest{1}",
                            name, named.word == Word::Moment ? "; metres are `m`" : "",
                            named.word == Word::Stress ? ", extrados" : "")
-             : fmt::format("write `{}(4 m)`", name));
+             : fmt::format("write `{}({})`", name, named.sort == Sort::Tower ? "A" : "4 m"));
 }
 
 Term termOfQuery(QueryTerm query, const Node& node, Dimension dimension) {
@@ -217,6 +226,9 @@ Term resultOf(Typer& typer, const Node& node, Word word) {
     EffectTerm effect = effectNamed(typer, node, *named);
     requireSection(effect);
     typer.usage().displacements |= named->sort == Sort::Displacement;
+    if (named->scalar == Scalar::Stretch) {
+      typer.usage().properties.insert({Property::Modulus, Property::Area});
+    }
     return termOfQuery({std::move(effect)}, node, named->dimension);
   }
   if (const auto kind = extremeOf(word)) {

@@ -106,4 +106,10 @@ inline const QueryTerm* queryOf(const Term& term) {
              : nullptr;
 }
 
+inline bool isThrust(const Term& term) {
+  const QueryTerm* query = queryOf(term);
+  return query != nullptr && query->effect.scalar == Scalar::Thrust &&
+         query->kind == Query::Kind::Plain;
+}
+
 } // namespace intrados::check

@@ -57,8 +57,9 @@ std::optional<std::size_t> declaredLater(const syntax::Node& name) {
     if (syntax::wordLength(syntax::Word::Problem, line) > 0) {
       break;
     }
-    const std::size_t keyword = std::max(syntax::wordLength(syntax::Word::Let, line),
-                                         syntax::wordLength(syntax::Word::Symbol, line));
+    const std::size_t keyword = std::max({syntax::wordLength(syntax::Word::Let, line),
+                                          syntax::wordLength(syntax::Word::Symbol, line),
+                                          syntax::wordLength(syntax::Word::Unknown, line)});
     line = syntax::trimmed(line.substr(keyword));
     if (keyword > 0 && line.substr(0, syntax::nameLength(line)) == name.text()) {
       return number;

@@ -153,11 +153,13 @@ void readSymbols(const StatementContext& context) {
     }
     if (context.draft.shared != nullptr && context.draft.shared->scope->findOwn(name) != nullptr) {
       std::erase_if(symbols, [&](const Quantity& each) { return each.name.identifier == name; });
+      std::erase_if(context.description().unknowns,
+                    [&](const Term& each) { return each.name == name; });
     }
-    Term symbol = deferred({Operation::Kind::Symbol}, node.span, dimension);
-    symbol.value = Value::symbol(name);
-    symbol.name = name;
-    symbol.needs.symbols = true;
+    Term symbol = symbolTerm(name, dimension, node.span);
+    if (context.statement.word == Word::Unknown) {
+      context.description().unknowns.push_back(symbol);
+    }
     symbols.push_back({name, symbol.value, dimension});
     declareName(context, node, std::move(symbol));
   }
@@ -191,6 +193,7 @@ bool readDeclaration(const StatementContext& context) {
     readLet(context);
     return true;
   case Word::Symbol:
+  case Word::Unknown:
     readSymbols(context);
     return true;
   case Word::Unit:

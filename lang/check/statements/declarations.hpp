@@ -4,7 +4,8 @@
 
 namespace intrados::check {
 
-/// Reads `let`, `symbol` and `unit`; false for any other statement. Throws syntax::Rejected.
+/// Reads `let`, `symbol`, `unknown` and `unit`; false for any other statement. Throws
+/// syntax::Rejected.
 bool readDeclaration(const StatementContext& context);
 
 } // namespace intrados::check

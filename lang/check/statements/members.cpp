@@ -111,10 +111,11 @@ void readSingleMember(const StatementContext& context) {
     description.hinge = context.givenPosition(statement.children.front());
     break;
   case Word::Girder:
-    if (statement.clause(Word::ThreeHinged) == nullptr) {
-      reject(statement.children.front().span, "only a three-hinged girder can be solved",
+    if (statement.clause({Word::ThreeHinged, Word::TwoHinged}) == nullptr) {
+      reject(statement.children.front().span, "a girder is three-hinged or two-hinged",
              "write `girder three-hinged`");
     }
+    description.twoHingedGirder = statement.clause(Word::TwoHinged) != nullptr;
     description.girder = true;
     break;
   case Word::Tie:
@@ -122,6 +123,19 @@ void readSingleMember(const StatementContext& context) {
     break;
   case Word::Deck:
     readDeck(context);
+    break;
+  case Word::Hangers:
+    description.hangers =
+        context.count(statement.children.front(), limits::divisions, "the number of hangers");
+    break;
+  case Word::Backstay:
+    description.backstay = {
+        context.given(statement.children.front(), dim::angle, "the angle of a back-stay"),
+        statement.clause(Word::Saddle) != nullptr, statement.span};
+    break;
+  case Word::Tower:
+    description.towerHeight =
+        context.given(statement.children.front(), dim::length, "the height of a tower");
     break;
   case Word::Modulus:
     description.modulus = context.given(statement.children.front(), dim::stress, "`E`");
@@ -152,6 +166,9 @@ bool readMember(const StatementContext& context) {
   case Word::Girder:
   case Word::Tie:
   case Word::Deck:
+  case Word::Hangers:
+  case Word::Backstay:
+  case Word::Tower:
   case Word::Modulus:
   case Word::Expansion:
   case Word::Include:

@@ -280,7 +280,10 @@ void readAssumption(const StatementContext& context, Comparison comparison) {
            "use numbers for some of the positions");
   }
   for (const Term* side : {&comparison.left, &comparison.right}) {
-    requireOnly(*side, {.choices = true, .symbols = true, .measures = true});
+    // Where H is itself the unknown, it may be bounded.
+    if (!isThrust(*side)) {
+      requireOnly(*side, {.choices = true, .symbols = true, .measures = true});
+    }
   }
   context.description().assumptions.push_back(std::move(comparison));
 }
@@ -295,6 +298,17 @@ bool readQuestion(const StatementContext& context) {
     return true;
   case Word::Expect:
     readExpectation(context);
+    return true;
+  case Word::Given:
+    for (const Node& chain : statement.children) {
+      for (Comparison& comparison : comparisonsOf(context, chain)) {
+        if (comparison.relation != Word::Equal) {
+          reject(chain.span, "a `given` is an equation",
+                 "write `=`; a bound on an unknown is an `assume`");
+        }
+        context.description().givens.push_back(std::move(comparison));
+      }
+    }
     return true;
   case Word::Assume:
   case Word::Require:

@@ -4,7 +4,7 @@
 
 namespace intrados::check {
 
-/// Reads `find`, `expect`, `assume` and `require`; false for any other statement. Throws
+/// Reads `find`, `expect`, `given`, `assume` and `require`; false for any other statement. Throws
 /// syntax::Rejected.
 bool readQuestion(const StatementContext& context);
 

@@ -21,6 +21,7 @@ public:
   FirstUnit& in(const LegTerm& leg) { return in(leg.to); }
   FirstUnit& in(const LoadTerm& load) { return in(load.sizes); }
   FirstUnit& in(const MovingTerm& moving) { return in(moving.axles).in(moving.intensity); }
+  FirstUnit& in(const Comparison& given) { return in(given.right).in(given.left); }
   FirstUnit& in(const TieTerm& tie) { return in(tie.stiffness); }
   FirstUnit& in(const SupportTerm& support) { return in(support.stiffness); }
   FirstUnit& in(const TemperatureTerm& temperature) { return in(temperature.change); }
@@ -67,6 +68,7 @@ WorkingUnits workingUnitsOf(const Description& said) {
           .in(said.moving)
           .in(said.tie)
           .in(said.supports)
+          .in(said.givens)
           .orElse(isImperial && kip->unit.dimension == dim::force ? kip->unit : units.force);
   units.temperature = FirstUnit(said, dim::temperature)
                           .in(said.temperature)

@@ -54,8 +54,18 @@ void requireFittingMembers(const Draft& draft) {
     syntax::reject(said.supports.front().span, "`support` does not go with a cable", "remove it");
   }
   requireOneSection(draft);
+  for (const std::string_view member : {"hangers", "backstay", "tower"}) {
+    if (const SeenStatement* statement = draft.seen(member);
+        statement != nullptr && (!isCable || (member == "hangers" && !said.girder))) {
+      syntax::reject(statement->span,
+                     fmt::format("`{}` goes with a cable{}", member,
+                                 member == "hangers" ? " and its girder" : ""),
+                     isCable ? "add `girder three-hinged`; other hanging loads are `load point`"
+                             : "remove it; an arch takes a `deck`");
+    }
+  }
   const bool hingeless = isCable
-                             ? !said.girder
+                             ? !said.girder || said.twoHingedGirder
                              : said.kind == ArchKind::TwoHinged || said.kind == ArchKind::Fixed ||
                                    said.kind == ArchKind::Cantilever;
   if (said.hinge && hingeless) {

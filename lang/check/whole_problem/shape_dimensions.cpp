@@ -104,7 +104,7 @@ ShapeRule ruleOf(ShapeKind kind) {
             joined({{"span", "sag"}, {"span", "sag from A", "sag from B"}, {"through"}},
                    anyThree({"span", "crown at"}, {"sag", "sag from A", "sag from B"})),
             "`span` and `sag`; or three of `span`, `lowest point at`, `level`, `sag ... from A` "
-            "and `sag ... from B`; or `through` three points"};
+            "and `sag ... from B`; or `through` three points; or `span` and a `given`"};
   }
   throw std::logic_error("no such shape");
 }
@@ -131,7 +131,10 @@ Statements givenStatements(const Draft& draft) {
 }
 
 void requireOneWay(const Draft& draft) {
-  const ShapeRule rule = ruleOf(draft.description.shape.kind);
+  ShapeRule rule = ruleOf(draft.description.shape.kind);
+  if (draft.description.shape.thrust) {
+    rule.ways = {{"span"}, {"span", "level"}};
+  }
   const auto hint = [&] { return fmt::format("{} is given by {}", rule.name, rule.givenBy); };
   std::vector<const Statements*> open;
   open.reserve(rule.ways.size());

@@ -88,6 +88,7 @@ void convertMembers(Converter& convert, const check::Description& said) {
   for (const check::SupportTerm& support : said.supports) {
     convert.add(said.supports.size() == 1 ? "k" : "", support.stiffness);
   }
+  convert.add({}, said.towerHeight);
   if (said.rib) {
     convert.add({}, said.rib->breadth);
     convert.add({}, said.rib->depth);

@@ -61,6 +61,14 @@ constexpr auto scalarNouns = std::to_array<ScalarNouns>({
     {Scalar::IntradosStress, "find.intrados_stress"_phrase, "force.intrados_stress"_phrase},
     {Scalar::ExtradosStress, "find.extrados_stress"_phrase, "force.extrados_stress"_phrase},
     {Scalar::Stress, "find.stress"_phrase, "force.stress"_phrase},
+    {Scalar::SagChange, "find.sag_change"_phrase, {}, true},
+    {Scalar::Stretch, "find.stretch"_phrase, {}, true},
+    {Scalar::HangerForce, "find.hanger_force"_phrase, "force.hanger_force"_phrase, true},
+    {Scalar::HangerLoad, "find.hanger_load"_phrase, "force.hanger_load"_phrase, true},
+    {Scalar::BackstayTension, "find.backstay_tension"_phrase, {}, true},
+    {Scalar::TowerVertical, "find.tower_vertical"_phrase, {}, true},
+    {Scalar::TowerHorizontal, "find.tower_horizontal"_phrase, {}, true},
+    {Scalar::TowerMoment, "find.tower_moment"_phrase, {}, true},
     {Scalar::ThrustChange, "find.thrust_change"_phrase, {}, true},
 });
 
@@ -288,7 +296,20 @@ Text findSentence(const lower::SolvedProblem& problem, const ReportContext& cont
       items.push_back(writer.describe());
     }
   }
-  return items.empty() ? Text() : worded("find.sentence"_phrase, {listed(std::move(items))});
+  Text sentences;
+  const auto described = [&](const lower::Question& side) {
+    return QuestionWriter(side, problem.derivation.skeleton, context).describe();
+  };
+  for (const lower::Condition& known :
+       problem.text.empty() ? problem.conditions : std::vector<lower::Condition>()) {
+    const Text value =
+        known.other ? described(*known.other) : sentenceOf({"item"_phrase, {known.value}}, context);
+    addSentence(sentences, worded("given.known"_phrase, {described(known.subject), value}));
+  }
+  if (!items.empty()) {
+    addSentence(sentences, worded("find.sentence"_phrase, {listed(std::move(items))}));
+  }
+  return sentences;
 }
 
 ResultLabel labelOf(const lower::Result& result, const lower::SolvedProblem& problem,

@@ -41,10 +41,11 @@ Placeholder placeholderOf(std::string_view inside, bool inMath) {
 std::span<const Wording> allWording() {
   static const std::vector<Wording> sorted = [] {
     std::vector<Wording> all;
-    for (const auto table : {statementWording(), geometryWording(), staticsWording(),
-                             sectionWording(), elasticWording(), movingWording(), cableWording(),
-                             supportWording(), ribWording(), refusalWording(), documentWording(),
-                             questionWording(), figureWording(), markingWording()}) {
+    for (const auto table :
+         {statementWording(), geometryWording(), staticsWording(), sectionWording(),
+          elasticWording(), movingWording(), cableWording(), supportWording(), ribWording(),
+          unknownWording(), refusalWording(), documentWording(), questionWording(), figureWording(),
+          markingWording()}) {
       all.insert(all.end(), table.begin(), table.end());
     }
     std::ranges::sort(all, {}, &Wording::key);

@@ -36,6 +36,7 @@ struct Draw : sor<Clause<Random, opt<Keyword<From>>, AValue, Choice<Keyword<To>>
                   Clause<OneOf, Items<Expression>>> {};
 struct Declaration : sor<Statement<Let, AName, opt<Parameters>, Equals, sor<Draw, AValue>>,
                          Statement<Symbol, Names, Must<Wanted::Dimension, Is>, AValue>,
+                         Statement<Unknown, Names, Must<Wanted::Dimension, Is>, AValue>,
                          Statement<Unit, AName, Equals, sor<Clause<Base, AName>, AValue>>,
                          Statement<Use, sor<QuotedText, Names>>> {};
 
@@ -75,6 +76,8 @@ struct Outline : sor<Clause<Rectangle, AValue, Choice<Keyword<By>>, AValue>,
 };
 struct Member
     : sor<Statement<Hinge, opt<Keyword<At>>, APosition>, Statement<Girder, Choice<Hinges>>,
+          Statement<Hangers, AValue>, Statement<Tower, opt<Keyword<Height>>, AValue>,
+          Statement<Backstay, AValue, Choice<Flag<Pulley, Saddle>>>,
           Statement<Tie, Clauses<Clause<Height, AValue>, Clause<Stiffness, AValue>, Between>>,
           Statement<Support, AName, Choice<Bearing>>,
           Statement<Deck, Choice<sor<Clause<Panels, AValue>, Clause<At, Items<Position>>>>>,
@@ -140,7 +143,8 @@ struct Comparisons : peg::list<Comparison, Next> {};
 struct Question
     : sor<Statement<Find, Value<FindItem>, star<Next, Value<FindItem>>>,
           Statement<Expect, Comparison, opt<Clause<Within, AValue, opt<Flag<Percent>>>>>,
-          Statement<Assume, Comparisons>, Statement<Require, Comparisons>> {};
+          Statement<Assume, Comparisons>, Statement<Given, Comparisons>,
+          Statement<Require, Comparisons>> {};
 
 struct AnyStatement : sor<Declaration, Geometry, Action, Question, Setting, Member,
                           Make<Kind::Statement, ImpliedLoad, Choice<LoadSize>, LoadPlace>> {};

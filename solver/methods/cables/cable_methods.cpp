@@ -1,8 +1,13 @@
 #include "solver/methods/cables/cable_methods.hpp"
 
+#include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/integration.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/math/numeric/integration.hpp"
 #include "solver/math/order.hpp"
+#include "solver/verify/equilibrium.hpp"
+#include "solver/verify/traced_curve.hpp"
 
 #include <algorithm>
 
@@ -52,8 +57,9 @@ std::optional<Answer> CableMethods::greatestTension(const Page& parent) {
 
 std::optional<Answer> CableMethods::leastTension(const Page& parent) {
   const Structure& structure = arch_->structure;
-  const auto lift =
-      isParabola(structure.axis()) ? liftAtTowers(arch_->sheet.scratch()) : std::nullopt;
+  const auto lift = isParabola(structure.axis()) || structure.geometry.findLength
+                        ? liftAtTowers(arch_->sheet.scratch())
+                        : std::nullopt;
   if (!lift || knownSign(lift->first.evaluate()) != 1 || knownSign(lift->second.evaluate()) != 1) {
     return {};
   }
@@ -112,6 +118,78 @@ std::optional<Quantity> CableMethods::length(const Page& parent) const {
   page.say("length.shallow_levels"_phrase);
   page.define(Name("S").primed(), dim::length, shallow);
   return length;
+}
+
+Quantity CableMethods::inHanger(Scalar /*scalar*/, const Page& /*user*/) {
+  throw Refused("ask.no_hangers"_phrase);
+}
+
+Quantity CableMethods::stretch(const Page& parent) {
+  const Problem& problem = arch_->problem;
+  if (!problem.modulus || !problem.area) {
+    throw Refused("stretch.needs_stiffness"_phrase);
+  }
+  const Geometry& geometry = arch_->structure.geometry;
+  const Formula pull = -arch_->system(parent).reactions.inwardA;
+  const Page page = parent.open("stretch.title"_phrase);
+  page.needs(geometry.working);
+  page.say("stretch.method"_phrase);
+  Formula sum;
+  double traced = 0;
+  for (std::size_t index = 0; index < geometry.axis.size(); ++index) {
+    const Segment& segment = geometry.axis.segment(index);
+    const Curve& curve = segment.curve();
+    const Formula gradient =
+        segment
+            .tangent(arch_->sheet.scratch(),
+                     runningCut(geometry, geometry.axis.junctions()[index]).names.value())
+            .gradient.value();
+    const Name name = Name("J").sub(geometry.axis.size() == 1 ? "" : std::to_string(index + 1));
+    if (segment.isStraight()) {
+      sum = sum + page.define(
+                      name, dim::length,
+                      Formula(curve.to - curve.from, dim::length) *
+                          (1 + (gradient.isNothing() ? gradient : square(unsignedPart(gradient)))));
+    } else {
+      segment.showDirection(page,
+                            runningCut(geometry, geometry.axis.junctions()[index]).names.value());
+      sum = sum +
+            record(page, evaluateIntegral(name, dim::length, 1 + square(gradient),
+                                          segment.variable(), curve.from, curve.to, Reach::Any));
+    }
+    const TracedCurve line(curve, arch_->sample);
+    traced += estimateIntegral(
+        [&](double t) { return std::pow(std::hypot(line.dx(t), line.dy(t)), 2) / line.dx(t); },
+        line.from, line.to);
+  }
+  if (!(std::abs(sampled(sum.evaluate(), arch_->sample) - traced) <= checkTolerance * traced)) {
+    throw CheckFailed("the stretch disagrees with the traced cable");
+  }
+  return page.define("Delta_S", dim::length, pull * sum / arch_->rib.axialRigidity());
+}
+
+Answer CableMethods::find(const Effect& effect, const Page& user) {
+  const Scalar scalar = effect.scalar;
+  if (scalar == Scalar::SagChange) {
+    throw Refused(arch_->structure.kind->hasGirder ? "sag_change.girder"_phrase
+                                                   : "sag_change.needs_cause"_phrase);
+  }
+  if (scalar == Scalar::Stretch) {
+    return {{effect}, stretch_.get(user, [&](const Page& group) { return stretch(group); })};
+  }
+  if (isOfHangers(scalar)) {
+    return {{effect}, inHanger(scalar, user)};
+  }
+  const Structure& structure = arch_->structure;
+  const Point at = effect.at ? structure.placement().locate(*effect.at, user).point : Point{-1, 0};
+  if (at != structure.axis().a().point && at != structure.axis().b().point) {
+    throw Refused("tower.where"_phrase);
+  }
+  const Support end = at.x.isZero() ? Support::A : Support::B;
+  const Formula down = pullOnTower(end, user);
+  return {{effect},
+          towers_.find(scalar, end, down, user),
+          scalar == Scalar::TowerVertical ? Sense::Downward : Sense::None};
 }
 
 } // namespace intrados

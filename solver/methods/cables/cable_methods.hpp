@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/methods/cables/towers.hpp"
 #include "solver/methods/sections/section_forces.hpp"
 #include "solver/methods/statics/support_forces.hpp"
 
@@ -12,7 +13,7 @@ namespace intrados {
 class CableMethods {
 public:
   CableMethods(Arch& arch, SupportForces& supports, SectionForces& sections)
-      : arch_(&arch), supports_(&supports), sections_(&sections) {}
+      : arch_(&arch), supports_(&supports), sections_(&sections), towers_(arch) {}
   virtual ~CableMethods() = default;
   CableMethods(const CableMethods&) = delete;
   CableMethods(CableMethods&&) = delete;
@@ -30,6 +31,11 @@ public:
   /// Works the tension all along the cable, and says whether it has.
   virtual bool tensions(const Page& /*user*/) { return false; }
 
+  /// A result that only a cable has: its stretch, or a force in a hanger, a back-stay or a tower.
+  Answer find(const Effect& effect, const Page& user);
+  /// Adds what a student can repeat of the checks on those.
+  void check(const Page& page) const { towers_.check(page); }
+
   /// Under the fixed loads.
   std::optional<Answer> extremeTension(Extremity which, const Page& user);
 
@@ -40,16 +46,23 @@ protected:
   /// The vertical parts of the tension at A and at B, if it is known to fall steadily between them.
   virtual std::optional<std::pair<Formula, Formula>> liftAtTowers(const Page& user) = 0;
 
+  /// The downward pull of the cable itself on a tower.
+  virtual Formula pullOnTower(Support end, const Page& user) = 0;
+  virtual Quantity inHanger(Scalar scalar, const Page& user);
+
   [[nodiscard]] Arch& arch() const { return *arch_; }
   [[nodiscard]] SectionForces& sections() const { return *sections_; }
 
 private:
+  Quantity stretch(const Page& parent);
   std::optional<Answer> greatestTension(const Page& parent);
   std::optional<Answer> leastTension(const Page& parent);
 
   Arch* arch_;
   SupportForces* supports_;
   SectionForces* sections_;
+  Towers towers_;
+  Lazy<Quantity> stretch_;
   std::map<Extremity, Lazy<std::optional<Answer>>> extremes_;
 };
 

@@ -2,7 +2,10 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/math/order.hpp"
+#include "solver/math/proof/assumptions.hpp"
+#include "solver/methods/cables/hangers.hpp"
 #include "solver/methods/funicular/admissible_loads.hpp"
+#include "solver/methods/funicular/self_shaping.hpp"
 #include "solver/methods/statics/statics.hpp"
 #include "solver/model/shapes/stated_dimensions.hpp"
 
@@ -10,13 +13,6 @@
 
 namespace intrados {
 namespace {
-
-bool isUniformOnWholeSpan(const AppliedLoad& applied) {
-  const auto* load = std::get_if<DistributedLoad>(&applied.load);
-  return load != nullptr && !load->end && !load->start.hasVariables() &&
-         load->range.kind == Range::Kind::Whole && load->direction == Direction::Down &&
-         knownSign(load->start) == 1;
-}
 
 /// The cable is level at its lowest point, so a cut there shows H alone.
 Reactions cutAtLowestPoint(const Structure& structure, const Loading& loading, const Page& parent) {
@@ -67,14 +63,22 @@ Reactions cutAtLowestPoint(const Structure& structure, const Loading& loading, c
 Shaped shapeOfCable(const Problem& problem, Worksheet& sheet) {
   const Shape& shape = problem.shape;
   blaming(shape.origin, [&] { requirePositiveDimensions(shape); });
+  if (loadsFollowShape(problem)) {
+    return shapeUnderOwnLoad(problem, sheet);
+  }
   requireFunicularLoads(problem);
   if (problem.girder) {
-    return {buildGeometry(shape, sheet)};
+    Geometry parabola = buildGeometry(shape, sheet);
+    const Assumptions exists(parabola.implied);
+    return {.geometry = problem.hangers == 0 ? std::move(parabola)
+                                             : onHangers(std::move(parabola), problem.hangers),
+            .statics = problem.kind == ArchKind::TwoHinged ? spreadOverHangers : Shaped::Method()};
   }
-  if (shape.through.empty() && std::ranges::all_of(problem.loads, isUniformOnWholeSpan)) {
+  if (shape.through.empty() && !shape.thrust &&
+      std::ranges::all_of(problem.loads, isUniformOnWholeSpan)) {
     return {.geometry = buildGeometry(shape, sheet), .statics = cutAtLowestPoint};
   }
-  if (shape.riseFromA || shape.levelOfB || shape.crownAt ||
+  if (shape.thrust || shape.riseFromA || shape.levelOfB || shape.crownAt ||
       problem.loads.size() > Loading::mostInOneLine + 1) {
     return shapeFromBeam(problem, sheet.group());
   }
@@ -88,6 +92,13 @@ Shaped shapeOfCable(const Problem& problem, Worksheet& sheet) {
     return searched.crown(placesLoads ? user.sheet().scratch() : user);
   };
   return {.geometry = std::move(geometry), .followsReactions = true};
+}
+
+bool isUniformOnWholeSpan(const AppliedLoad& applied) {
+  const auto* load = std::get_if<DistributedLoad>(&applied.load);
+  return load != nullptr && !load->end && !load->start.hasVariables() &&
+         load->range.kind == Range::Kind::Whole && !load->alongAxis &&
+         load->direction == Direction::Down && knownSign(load->start) == 1;
 }
 
 } // namespace intrados

@@ -9,4 +9,7 @@ namespace intrados {
 /// other takes the general route, as a funicular arch turned over.
 Shaped shapeOfCable(const Problem& problem, Worksheet& sheet);
 
+/// Downward, and per horizontal length.
+bool isUniformOnWholeSpan(const AppliedLoad& applied);
+
 } // namespace intrados

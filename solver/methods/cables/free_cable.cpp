@@ -189,4 +189,9 @@ std::optional<std::pair<Formula, Formula>> FreeCable::liftAtTowers(const Page& u
   return std::pair(reactions.verticalA, reactions.verticalB);
 }
 
+Formula FreeCable::pullOnTower(Support end, const Page& user) {
+  const Reactions& reactions = arch().system(user).reactions;
+  return end == Support::A ? reactions.verticalA : reactions.verticalB;
+}
+
 } // namespace intrados

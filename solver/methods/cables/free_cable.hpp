@@ -21,6 +21,7 @@ private:
   };
 
   std::optional<std::pair<Formula, Formula>> liftAtTowers(const Page& user) override;
+  Formula pullOnTower(Support end, const Page& user) override;
   [[nodiscard]] bool isPolygon() const;
   [[nodiscard]] Name jointName(std::size_t index) const;
   [[nodiscard]] Formula pull() const;

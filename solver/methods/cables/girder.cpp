@@ -2,9 +2,28 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
+#include "solver/methods/cables/hangers.hpp"
+#include "solver/methods/checks/numeric_section.hpp"
+#include "solver/verify/equilibrium.hpp"
+#include "solver/verify/sampled.hpp"
 
 namespace intrados {
 namespace {
+
+/// All the hangers together turn the cable's pull from its slope at A to that at B.
+void confirmHangers(const Arch& arch, const Formula& pull, const Formula& whole) {
+  const Structure& structure = arch.structure;
+  const auto gradientAt = [&](Support end, Side side) {
+    return std::tan(
+        slopeAt(structure.axis(), cutAt(structure, structure.end(end), side), arch.sample));
+  };
+  const double turned = sampled(pull.evaluate(), arch.sample) *
+                        (gradientAt(Support::B, Side::Left) - gradientAt(Support::A, Side::Right));
+  if (!arch.sheet.followsSlips() && !(std::abs(turned - sampled(whole.evaluate(), arch.sample)) <=
+                                      checkTolerance * (std::abs(turned) + arch.forceScale()))) {
+    throw CheckFailed("the hangers do not balance the traced cable");
+  }
+}
 
 FreeBodyFigure drawnApart(const Structure& structure, const Loading& loading,
                           const Quantity& load) {
@@ -33,24 +52,31 @@ const StiffenedCable::Hangers& StiffenedCable::hangers(const Page& user) {
     const Page page = group.open("hangers.title"_phrase);
     const Formula span = structure.span();
     const Formula heightOfB = structure.levelOfB();
-    Formula sag = geometry.written(-geometry.at(Length(geometry.span) / 2).y());
-    if (!heightOfB.isNothing()) {
-      page.needs(geometry.working);
-      page.say("hangers.below_chord"_phrase);
-      sag =
-          page.define("f", dim::length,
-                      positiveFirst(heightOfB / 2 - structure.axis().segment(0).height(span / 2)));
+    // A two-hinged girder has had its hangers worked already, on the way to H.
+    const Page first = structure.kind->spreadsLoad ? arch().sheet.scratch() : page;
+    const Formula perLength = inHangers(structure, Scalar::HangerLoad, pull, first);
+    first.say(geometry.parabola ? "hangers.separate"_phrase : "hangers.uniform"_phrase);
+    const Quantity load = first.define("q", dim::intensity, perLength);
+    std::optional<Quantity> force;
+    Formula whole = load * span;
+    if (geometry.parabola) {
+      const std::size_t panels = geometry.axis.size();
+      force = first.define("F", dim::force,
+                           load * Quantity{"a", span.evaluate() / panels, dim::length});
+      whole = Formula(panels - 1) * *force;
     }
-    page.say("hangers.uniform"_phrase);
-    const Quantity load = page.define("q", dim::intensity, 8 * pull * sag / square(span));
+    confirmHangers(arch(), pull, whole);
     page.say("hangers.shares"_phrase);
-    page.add(drawnApart(structure, arch().loading(), load));
+    page.add(drawnApart(structure, arch().loading(), force.value_or(load)));
     const Formula tilt = pull * heightOfB / span;
-    const Quantity towerA = page.define("V_Ac", dim::force, load * span / 2 - tilt, Sense::Upward);
-    const Quantity towerB = page.define("V_Bc", dim::force, load * span / 2 + tilt, Sense::Upward);
+    const Quantity towerA = page.define("V_Ac", dim::force, whole / 2 - tilt, Sense::Upward);
+    const Quantity towerB = page.define("V_Bc", dim::force, whole / 2 + tilt, Sense::Upward);
     const Reactions& reactions = arch().system(group).reactions;
     page.say("bearings.rest"_phrase);
-    return {load, towerA, towerB,
+    return {load,
+            force,
+            towerA,
+            towerB,
             page.define("V_Ag", dim::force, reactions.verticalA - towerA, Sense::Upward),
             page.define("V_Bg", dim::force, reactions.verticalB - towerB, Sense::Upward)};
   });
@@ -66,7 +92,22 @@ std::optional<std::pair<Formula, Formula>> StiffenedCable::liftAtTowers(const Pa
 
 std::vector<Remark> StiffenedCable::besideReactions(const Page& user) {
   const Hangers& found = hangers(user);
-  return {{"hangers.answer"_phrase, {found.load, found.bearingA, found.bearingB}}};
+  return {{found.force ? "hangers.answer_each"_phrase : "hangers.answer"_phrase,
+           {found.force.value_or(found.load), found.bearingA, found.bearingB}}};
+}
+
+Formula StiffenedCable::pullOnTower(Support end, const Page& user) {
+  return end == Support::A ? hangers(user).towerA : hangers(user).towerB;
+}
+
+Quantity StiffenedCable::inHanger(Scalar scalar, const Page& user) {
+  if (scalar == Scalar::HangerForce && !arch().structure.geometry.parabola) {
+    throw Refused("ask.hangers_not_counted"_phrase);
+  }
+  arch().system(user);
+  const Hangers& found =
+      hangers(arch().structure.kind->spreadsLoad ? arch().sheet.scratch() : user);
+  return scalar == Scalar::HangerLoad ? found.load : found.force.value();
 }
 
 } // namespace intrados

@@ -4,7 +4,7 @@
 
 namespace intrados {
 
-/// A cable with a three-hinged stiffening girder, which spreads any load evenly over the hangers.
+/// A cable with a stiffening girder, which spreads any load evenly over the hangers.
 class StiffenedCable final : public CableMethods {
 public:
   using CableMethods::CableMethods;
@@ -15,6 +15,8 @@ public:
 private:
   struct Hangers {
     Quantity load;
+    /// In each, where they are separate.
+    std::optional<Quantity> force;
     Quantity towerA;
     Quantity towerB;
     Quantity bearingA;
@@ -22,6 +24,8 @@ private:
   };
 
   std::optional<std::pair<Formula, Formula>> liftAtTowers(const Page& user) override;
+  Formula pullOnTower(Support end, const Page& user) override;
+  Quantity inHanger(Scalar scalar, const Page& user) override;
   const Hangers& hangers(const Page& user);
 
   Lazy<Hangers> hangers_;

@@ -110,7 +110,18 @@ void showThrustAt(const UnitStretch& stretch, const Value& parameter, const Page
 } // namespace
 
 void checkSystem(Arch& arch, const ForceSystem& system, const Page& page) {
-  SystemCheck(arch, system, page).run(true);
+  // The resultants of a load that follows the shape would balance whatever the shape; its depth
+  // would not.
+  SystemCheck(arch, system, arch.missOfShape ? arch.sheet.scratch() : page).run(true);
+  if (arch.missOfShape) {
+    if (!(std::abs(sampled(arch.missOfShape->evaluate(), arch.sample)) <=
+          checkTolerance * sampled(arch.structure.geometry.span.value, arch.sample))) {
+      throw CheckFailed("the shape misses its given point");
+    }
+    page.say("check.shaping"_phrase);
+    page.add(Check{*arch.missOfShape, dim::length, {}});
+    return;
+  }
   if (arch.structure.indeterminacy() == 0 && page.records() && !arch.sheet.isSymbolic()) {
     showStandardThrust(arch.structure, system, page);
   }

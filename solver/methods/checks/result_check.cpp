@@ -64,6 +64,7 @@ void ResultCheck::answer(const Answer& answer) {
   const Value& found = answer.quantity.value;
   switch (kindOf(effect.scalar)) {
   case ScalarKind::Reaction:
+  case ScalarKind::OfCable:
     break;
   case ScalarKind::Resultant:
     resultant(effect.scalar, number(found));

@@ -29,8 +29,8 @@ void requireFunicularLoads(const Problem& problem) {
     throw Refused(hangs ? "cable.no_loads"_phrase : "funicular.no_loads"_phrase);
   }
   Faults faults;
-  if (hangs && !problem.girder) {
-    const auto refuse = [] { throw Refused("cable.strained"_phrase); };
+  if (problem.girder && problem.kind == ArchKind::TwoHinged) {
+    const auto refuse = [] { throw Refused("girder.strained"_phrase); };
     if (problem.temperatureRise && !problem.temperatureRise->isZero()) {
       faults.attempt(problem.temperatureOrigin, refuse);
     }

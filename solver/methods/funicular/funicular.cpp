@@ -5,6 +5,7 @@
 #include "solver/math/order.hpp"
 #include "solver/methods/funicular/admissible_loads.hpp"
 #include "solver/methods/funicular/pressure.hpp"
+#include "solver/methods/funicular/self_shaping.hpp"
 #include "solver/methods/funicular/turning_point.hpp"
 #include "solver/methods/sections/force_along.hpp"
 #include "solver/methods/statics/statics.hpp"
@@ -44,9 +45,12 @@ public:
     along.say("along.moment"_phrase);
     const AxisFunction moment = forceAlong(beam_, system, Scalar::Moment, "M_0", along);
 
-    const Page page = group_.open(hangs_ ? "pull.title"_phrase : "thrust.title"_phrase);
-    const Quantity thrust =
-        problem_->shape.riseFromA ? thrustFromLevels(moment, page) : thrustFromPoint(moment, page);
+    const Page page = group_.open(problem_->shape.thrust ? "no_loads.title"_phrase
+                                  : hangs_               ? "pull.title"_phrase
+                                                         : "thrust.title"_phrase);
+    const Quantity thrust = problem_->shape.thrust      ? givenThrust()
+                            : problem_->shape.riseFromA ? thrustFromLevels(moment, page)
+                                                        : thrustFromPoint(moment, page);
     if (sign(thrust.value) <= 0) {
       throw Refused(hangs_ ? "cable.in_compression"_phrase : "funicular.in_tension"_phrase);
     }
@@ -60,11 +64,20 @@ private:
     return stated(group_.sheet(), Name(hangs_ ? "d" : "h").sub(subscript), value);
   }
 
+  Quantity givenThrust() {
+    known_ = Length(beam_.geometry.span) / 2;
+    return group_.sheet().given("H", problem_->shape.thrust.value(), dim::force);
+  }
+
   Geometry chord(Worksheet& sheet) {
     const Shape& shape = problem_->shape;
     if (!shape.through.empty()) {
       points_.emplace(shape, sheet);
       heightOfB_ = leaf(points_->y2);
+    } else if (shape.thrust) {
+      const Value level = shape.levelOfB.value_or(0);
+      heightOfB_ = knownSign(level) == -1 ? -leaf(sheet.given("h_B", -level, dim::length))
+                                          : leaf(sheet.given("h_B", level, dim::length));
     } else if (shape.riseFromA) {
       const Formula step = rise(shape.riseFromA, "1") - rise(shape.riseFromB, "2");
       heightOfB_ =
@@ -157,6 +170,11 @@ private:
     const Shape& shape = problem_->shape;
     const int upward = hangs_ ? -1 : 1;
     Station given = geometry.axis.atX(known_.value());
+    if (shape.thrust) {
+      geometry.middle = given;
+      describeByThrust(geometry, shape);
+      return;
+    }
     if (!points_) {
       given = given.named(
           known_,
@@ -224,14 +242,18 @@ Shaped deriveShape(const Problem& stated, Worksheet& sheet) {
   const auto isPressure = [](const AppliedLoad& applied) {
     return std::holds_alternative<RadialLoad>(applied.load);
   };
-  if (!problem.loads.empty() && std::ranges::all_of(problem.loads, isPressure)) {
+  if (loadsFollowShape(problem)) {
+    return shapeUnderOwnLoad(problem, sheet);
+  }
+  if (!problem.loads.empty() && !problem.shape.thrust &&
+      std::ranges::all_of(problem.loads, isPressure)) {
     return {shapeUnderPressure(problem, sheet), {}, {}};
   }
   requireFunicularLoads(problem);
   Shaped shaped = shapeFromBeam(problem, sheet.group());
   Geometry& geometry = shaped.geometry;
   // With no bending anywhere the hinge's place matters only to other loads and to displacements.
-  if (problem.shape.through.empty() && !problem.shape.riseFromA && !problem.shape.levelOfB) {
+  if (problem.shape.thrust || (problem.shape.rise && !problem.shape.levelOfB)) {
     try {
       const Station crown =
           blaming(Origin::Unknown, [&] { return geometry.crown(sheet.scratch()).at; });
@@ -241,6 +263,23 @@ Shaped deriveShape(const Problem& stated, Worksheet& sheet) {
     }
   }
   return shaped;
+}
+
+void describeByThrust(Geometry& geometry, const Shape& shape) {
+  std::vector<Remark> givens{{"given.span"_phrase, {geometry.span}}};
+  if (const Value level = shape.levelOfB.value_or(0); level.isZero()) {
+    givens.emplace_back("given.level_supports"_phrase);
+  } else {
+    const bool below = knownSign(level) == -1;
+    const Quantity step =
+        geometry.working.sheet().given("h_B", below ? -level : level, dim::length);
+    givens.push_back({below ? "given.b_below"_phrase : "given.b_above"_phrase, {step}});
+    geometry.axis.nameB(geometry.span, Length(step) * (below ? -1 : 1));
+    geometry.dimensions.push_back(
+        {DimensionLine::Kind::Vertical, geometry.axis.a().point, geometry.axis.b().point, step});
+  }
+  geometry.description = {
+      geometry.hangs ? "shape.cable_with"_phrase : "shape.funicular_with"_phrase, {givens}};
 }
 
 } // namespace intrados

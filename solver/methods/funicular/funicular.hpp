@@ -17,6 +17,10 @@ struct Shaped {
   Method statics;
   /// The shape has been found without any working, which is to come after the reactions.
   bool followsReactions = false;
+  /// Where the load depends on the shape: all of it, with the resultants that the shape gives it.
+  LoadPtr load;
+  /// What must vanish if that shape is right, as a length.
+  std::optional<Formula> miss;
 };
 
 /// Derives the arch that the loads leave free of bending.
@@ -24,5 +28,8 @@ Shaped deriveShape(const Problem& problem, Worksheet& sheet);
 
 /// The general route, by way of the attached beam, for vertical loads. Its steps go in `group`.
 Shaped shapeFromBeam(const Problem& problem, const Page& group);
+
+/// The sentence for a shape whose thrust is given in place of its depth.
+void describeByThrust(Geometry& geometry, const Shape& shape);
 
 } // namespace intrados

@@ -186,7 +186,15 @@ Answer WorstCases::worstTension(Extremity which, const Page& parent) {
       {greatest ? "absolute.greatest_title"_phrase : "absolute.least_title"_phrase, {name}});
   page.say(greatest ? "absolute.steepest"_phrase : "absolute.flattest"_phrase,
            {nested(describe(axis, place))});
-  const Formula gradient = Section(structure, place, page).tangent(Side::Right).gradient.value();
+  // At a hanger the cable has two slopes, and the flatter is meant.
+  Section aside(structure, place, arch_->sheet.scratch());
+  const auto steepness = [&](Side side) {
+    return std::abs(sampled(aside.tangent(side).gradient.value().evaluate(), arch_->sample));
+  };
+  const Formula gradient =
+      Section(structure, place, page)
+          .tangent(steepness(Side::Left) < steepness(Side::Right) ? Side::Left : Side::Right)
+          .gradient.value();
   const Formula tension =
       gradient.evaluate().isZero() ? Formula(pull) : pull * sqrt(1 + square(gradient));
   return {{},

@@ -9,6 +9,9 @@ namespace intrados {
 Quantity measureAxis(const Structure& structure, const Page& page) {
   const Axis& axis = structure.axis();
   page.needs(structure.geometry.working);
+  if (structure.geometry.findLength) {
+    return structure.geometry.findLength(page);
+  }
   bool straight = true;
   for (std::size_t index = 0; index < axis.size(); ++index) {
     straight = straight && axis.segment(index).isStraight();

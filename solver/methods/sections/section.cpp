@@ -160,12 +160,15 @@ bool Section::jumps(Scalar scalar, const ForceSystem& system) const {
     return jumps(Scalar::Moment, system) || jumps(Scalar::Normal, system);
   }
   if (scalar == Scalar::Tension && structure_->kind->hasGirder) {
-    return false;
+    return hasCorner();
   }
   if (scalar == Scalar::BeamShear || isHingeForce(scalar)) {
     const auto kind =
         scalar == Scalar::HingeHorizontal ? Component::Kind::Right : Component::Kind::Down;
-    return std::ranges::count(system.loading->componentsAt(at_), kind, &Component::kind) > 0;
+    const bool underHanger = isHingeForce(scalar) && kind == Component::Kind::Down &&
+                             structure_->kind->hasGirder && hasCorner();
+    return underHanger ||
+           std::ranges::count(system.loading->componentsAt(at_), kind, &Component::kind) > 0;
   }
   const bool moment = scalar == Scalar::Moment || scalar == Scalar::BeamMoment;
   const bool loaded =

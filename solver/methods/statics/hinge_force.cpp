@@ -21,6 +21,13 @@ Effect atHingeIfOfIt(const Structure& structure, Effect effect) {
 }
 
 bool HingeForce::jumps(Scalar scalar) const {
+  const Structure& structure = arch_->structure;
+  // A hanger at the hinge is a load on it.
+  if (structure.geometry.parabola && scalar != Scalar::HingeHorizontal &&
+      std::ranges::count(structure.axis().junctions(), structure.hinge.value().point,
+                         &Station::point) > 0) {
+    return true;
+  }
   return std::ranges::any_of(
       arch_->loading().componentsAt(arch_->structure.hinge.value()), [&](const Component& load) {
         return load.kind != Component::Kind::Clockwise &&
@@ -63,10 +70,11 @@ const Quantity& HingeForce::force(Scalar scalar, Side side, const Page& user) {
     on.say(side == Side::Left ? "hinge_force.load_left"_phrase : "hinge_force.load_right"_phrase);
   }
   const Cut cut = cutAt(structure, structure.hinge.value(), side);
-  const Tangent tangent =
-      needsTangent(structure, scalar)
-          ? structure.axis().segmentOf(cut.at).tangent(on, {cut.past({}), cut.above({})})
-          : Tangent();
+  const Tangent tangent = needsTangent(structure, scalar)
+                              ? structure.axis()
+                                    .segmentOf(structure.axis().approachedFrom(side, cut.at))
+                                    .tangent(on, {cut.past({}), cut.above({})})
+                              : Tangent();
   const NetForces net = netForces(structure, arch_->system(user).reactions,
                                   arch_->loading().on(part_, cut, on), cut, part_);
   return found_[key] =

@@ -2,6 +2,7 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
+#include "solver/methods/cables/hangers.hpp"
 #include "solver/model/scalar_kind.hpp"
 
 namespace intrados {
@@ -60,6 +61,9 @@ Formula reactionNamed(const Structure& structure, const Reactions& reactions, Sc
     return reactions.tie;
   case Scalar::Thrust:
     return thrustOf(structure, reactions);
+  case Scalar::HangerForce:
+  case Scalar::HangerLoad:
+    return inHangers(structure, scalar, -reactions.inwardA, structure.dimensions.sheet().scratch());
   default:
     throw Refused("ask.not_linear"_phrase);
   }
@@ -76,6 +80,10 @@ ForceLabel reactionLabel(const Structure& structure, Scalar scalar) {
   case Scalar::MomentA:
   case Scalar::MomentB:
     return {scalar == Scalar::MomentA ? "M_A" : "M_B", dim::moment, Sense::Sagging};
+  case Scalar::HangerForce:
+    return {"F", dim::force, Sense::Tension};
+  case Scalar::HangerLoad:
+    return {"q", dim::intensity};
   case Scalar::Thrust:
   case Scalar::TieForce:
     if (!structure.tie) {

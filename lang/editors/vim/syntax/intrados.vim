@@ -12,25 +12,29 @@ syntax keyword intradosKeyword uniformly distributed linear uvl varying triangul
 syntax keyword intradosKeyword radial couple moment train line arc height at EA AE roller spring
 syntax keyword intradosKeyword free guide guided vertical horizontal sideways rotational above
 syntax keyword intradosKeyword below vertex start end normal panels rectangle rectangular tube by
-syntax keyword intradosKeyword no tension simpson simpsons rule segments fall drop rib shortening
-syntax keyword intradosKeyword approximate positive compression random of base in force stress
-syntax keyword intradosKeyword number reactions reaction table every diagrams diagram thrust
-syntax keyword intradosKeyword graphical classification chord components middle third locus from
-syntax keyword intradosKeyword to left the right on half over whole span full segment part
-syntax keyword intradosKeyword bracket down downward downwards up upward upwards leftward
-syntax keyword intradosKeyword leftwards rightward rightwards inclined along axis clockwise
-syntax keyword intradosKeyword counterclockwise counter anticlockwise anti secant constant length
-syntax keyword intradosKeyword spacing step as within per and
+syntax keyword intradosKeyword no tension simpson simpsons rule segments pulley pulleys saddle
+syntax keyword intradosKeyword saddles fall drop rib shortening approximate positive compression
+syntax keyword intradosKeyword random of base in force stress number reactions reaction table
+syntax keyword intradosKeyword every diagrams diagram thrust graphical classification chord
+syntax keyword intradosKeyword components middle third locus from to left the right on half over
+syntax keyword intradosKeyword whole span full segment part bracket down downward downwards up
+syntax keyword intradosKeyword upward upwards leftward leftwards rightward rightwards inclined
+syntax keyword intradosKeyword along axis clockwise counterclockwise counter anticlockwise anti
+syntax keyword intradosKeyword secant constant length spacing step as within per and
 syntax keyword intradosBuiltin angle_A angle_B tie_force tension slope theta thrust_line crown
-syntax keyword intradosBuiltin arc_length indeterminacy rotation thrust_change eccentricity max
-syntax keyword intradosBuiltin min argmax argmin influence section envelope pi sqrt sin cos tan
-syntax keyword intradosBuiltin asin arcsin acos arccos atan arctan abs exp ln sinh cosh tanh
-syntax keyword intradosBuiltin asinh arcsinh arsinh acosh arccosh arcosh
-syntax keyword intradosStatement problem let symbol symbols assume unit use text units digits signs
-syntax keyword intradosStatement arch cable girder stiffening span rise sag dip radius angle level
-syntax keyword intradosStatement crown at lowest point through axis segment hinge tie support deck
-syntax keyword intradosStatement rib depth E alpha I area include integrate load temperature settle
-syntax keyword intradosStatement settlement moving rolling find expect require
+syntax keyword intradosBuiltin arc_length indeterminacy rotation thrust_change eccentricity
+syntax keyword intradosBuiltin sag_change stretch hanger_force hanger_load backstay_tension
+syntax keyword intradosBuiltin tower_V tower_H tower_M max min argmax argmin influence section
+syntax keyword intradosBuiltin envelope pi sqrt sin cos tan asin arcsin acos arccos atan arctan
+syntax keyword intradosBuiltin abs exp ln sinh cosh tanh asinh arcsinh arsinh acosh arccosh
+syntax keyword intradosBuiltin arcosh
+syntax keyword intradosStatement problem let symbol symbols unknown unknowns given assume unit use
+syntax keyword intradosStatement text units digits signs arch cable girder stiffening hangers
+syntax keyword intradosStatement backstay back stay backstays stays tower towers span rise sag dip
+syntax keyword intradosStatement radius angle level crown at lowest point through axis segment
+syntax keyword intradosStatement hinge tie support deck rib depth E alpha I area include integrate
+syntax keyword intradosStatement load temperature settle settlement moving rolling find expect
+syntax keyword intradosStatement require
 
 syntax case match
 syntax keyword intradosLetter A B V_A VA V_a Va V_B VB V_b Vb H_A HA H_a Ha H_B HB H_b Hb H

@@ -15,7 +15,8 @@ void drawTower(Canvas& canvas, Vec top, double ground, double outward) {
 }
 
 void drawHangers(Canvas& canvas, const FigureFrame& frame, const Box& girder) {
-  constexpr int bays = 16;
+  const bool separate = !frame.skeleton().columns.empty();
+  const int bays = separate ? static_cast<int>(frame.skeleton().columns.size()) - 1 : 16;
   const Polyline& cable = frame.axis();
   std::size_t next = 1;
   for (int i = 1; i < bays; ++i) {
@@ -29,7 +30,7 @@ void drawHangers(Canvas& canvas, const FigureFrame& frame, const Box& girder) {
     const Vec left = cable[next - 1];
     const double run = cable[next].x - left.x;
     canvas.line(between(left, cable[next], run > 0 ? (x - left.x) / run : 0), {x, girder.high.y},
-                Pen::Hatch);
+                separate ? Pen::Fine : Pen::Hatch);
   }
 }
 
@@ -70,6 +71,12 @@ void drawSupports(Canvas& canvas, const FigureFrame& frame, Vec a, Vec b) {
         skeleton.girder ? frame.girderLevel() - (girderDepth / 2) - 8 : frame.bounds().low.y - 14;
     drawTower(canvas, a, ground, -1);
     drawTower(canvas, b, ground, 1);
+    if (const auto& stay = skeleton.backstay) {
+      // Only the start of each, or a flat one would be as long as the span.
+      const Vec along = heading(-frame.number(*stay)) * 34;
+      canvas.line(a, a + Vec{-along.x, along.y}, Pen::Plot);
+      canvas.line(b, b + along, Pen::Plot);
+    }
     return;
   }
   const Polyline& axis = frame.axis();

@@ -69,6 +69,19 @@ void drawConstruction(Canvas& canvas, const FigureFrame& frame, const Constructi
 }
 
 void drawHangerLoad(Canvas& canvas, const FigureFrame& frame, const Quantity& load) {
+  if (const std::vector<Point>& tops = frame.skeleton().columns; !tops.empty()) {
+    const double girder = frame.girderLevel() + (girderDepth / 2);
+    for (std::size_t i = 1; i + 1 < tops.size(); ++i) {
+      const Vec top = frame.paper(tops[i]);
+      drawArrow(canvas, top, top - upward * 15, Pen::Fine);
+      drawArrow(canvas, {top.x, girder}, {top.x, girder + 15}, Pen::Fine);
+      if (i == tops.size() / 2) {
+        canvas.label(nameLabel(load.name), {{top - upward * 12, rightward}});
+        canvas.label(nameLabel(load.name), {{{top.x, girder + 12}, rightward}});
+      }
+    }
+    return;
+  }
   constexpr int bays = 20;
   const Vec depth = upward * 13;
   Polyline rim;

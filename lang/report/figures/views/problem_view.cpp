@@ -57,7 +57,7 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const ProblemFigure& fig
   const double ground = canvas.bounds().low.y;
   const std::span<const LoadPicture> loads = figure.loads;
   Box loaded = frame.bounds();
-  if (!frame.skeleton().columns.empty()) {
+  if (!frame.skeleton().cable && !frame.skeleton().columns.empty()) {
     loaded.high.y = drawDeck(canvas, frame) - 7;
     drawLoads(canvas, frame, selectLoads(loads.last(figure.onDeck), Lettering::ValueOnly), loaded,
               loaded.high.y + 7);

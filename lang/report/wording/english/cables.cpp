@@ -65,6 +65,142 @@ constexpr auto cableWordingTable = std::to_array<Wording>({
     {"bearings.rest", "The girder's own bearings take the rest of each reaction."},
     {"hangers.answer",
      "The hangers carry {0}. Counted positive upward, the girder's own bearings take {1} and {2}."},
+    {"shape.funicular_with", "A {1} arch with {0} is shaped to carry its load with no bending."},
+    {"catenary.title", "The catenary"},
+    {"catenary.cable",
+     "The load {0} is per length of the cable, so the cable hangs in a catenary. At the distance "
+     "$u$ from its lowest point it is $c·(cosh(u/c) − 1)$ above that point, where $c = H/w$."},
+    {"catenary.arch",
+     "The load {0} is per length of the rib, so the axis is a catenary turned over. At the "
+     "distance $u$ from the crown it is $c·(cosh(u/c) − 1)$ below the crown, where $c = H/w$."},
+    {"catenary.level",
+     "At a support $u$ is half the span. Call the left side of this equation $f$."},
+    {"catenary.levels", "The distances $u$ to the two supports add up to the span. Call the left "
+                        "side of this equation $f$."},
+    {"catenary.parabola",
+     "\nFor comparison, the same load per horizontal length would give a parabola, with:"},
+    {"catenary.length", "From its vertex, the length of a catenary is $c·sinh(u/c)$."},
+    {"fill.title", "The shape for this load"},
+    {"fill.grows",
+     "The load grows by {0} for each unit of height $z$ between the axis and {1}. With no bending, "
+     "$H$ times the curvature $d²z/dx²$ equals the load, so $z = a·(cosh(k·u) − 1)$ at the "
+     "distance $u$ from there. Here $k² = g/H$, and $a·g$ is the load at {1}."},
+    {"fill.lessens",
+     "The load lessens by {0} for each unit of height $z$ between the axis and {1}. With no "
+     "bending, $H$ times the curvature $d²z/dx²$ equals the load, so $z = a·(1 − cos(k·u))$ at the "
+     "distance $u$ from there. Here $k² = g/H$, and $a·g$ is the load at {1}."},
+    {"fill.supports", "The axis must reach both supports, and that gives $k$."},
+    {"shaping.vertex", "The level of B places the vertex, $l_1$ from A."},
+    {"shaping.equation", "\nMeasured from A, the height of the axis is:"},
+    {"shaping.reactions",
+     "Each reaction lies along the axis, so its vertical part is $H$ times the slope there."},
+    {"shaping.resultant", "\nThe whole load is what the funicular shape's two reactions hold, and "
+                          "their moments about A place it."},
+    {"shaping.share", "The load on this part is what $H$ and the change of slope across it carry."},
+    {"shaping.mixed_loads",
+     "a shape is found for a weight along the axis, or for a load that names y, only where that "
+     "covers the whole span and is the only kind of load",
+     "leave out the other loads, or give them all per horizontal length in terms of x"},
+    {"shaping.not_linear",
+     "a shape is found for a uniform weight along the axis, for a load in x, or for one that is "
+     "linear in y",
+     "write the load in one of those forms"},
+    {"shaping.through", "this shape is not fixed by three points directly",
+     "give `span` and `level`, and a line such as `given y(10 m) = -3 m`"},
+    {"check.shaping",
+     "Put the constants back into the equation of the axis: it must reach the point that was "
+     "given. Integrating the load along it numerically also balances the reactions."},
+    {"state.two_hinged_girder", "It holds up a two-hinged stiffening girder."},
+    {"state.hangers",
+     "The girder hangs from {0} evenly spaced hangers, whose tops lie on that parabola."},
+    {"state.pulleys",
+     "At each tower it runs over a pulley, and on as a back-stay at {0} below the horizontal."},
+    {"state.saddles", "At each tower it is clamped to a saddle on rollers, with a back-stay at {0} "
+                      "below the horizontal."},
+    {"state.towers", "The towers are {0} high."},
+    {"assume.rigid_girder", "By the classroom theory the girder is rigid, and spreads the whole "
+                            "load evenly over the hangers."},
+    {"girder.spreads", "The rigid girder spreads the whole load, which is the sum of those "
+                       "reactions, evenly over the hangers."},
+    {"girder.pull_from_load", "The cable carries that as a uniform load."},
+    {"girder.strained",
+     "the classroom theory of a two-hinged girder says nothing of temperature or settlement",
+     "remove this line"},
+    {"hangers.polygon_title", "The cable between the hangers"},
+    {"hangers.polygon", "The hangers are $a$ apart. The cable is straight between them, and has "
+                        "the sag $z$ of the parabola at each."},
+    {"hangers.separate", "The corners of the cable lie on a parabola, so every hanger has the same "
+                         "force $F$: the uniform load $q$ of that parabola, over one spacing."},
+    {"hangers.answer_each", "Each hanger carries {0}. Counted positive upward, the girder's own "
+                            "bearings take {1} and {2}."},
+    {"ask.no_hangers", "only a cable with a girder has hangers", "add `girder three-hinged`"},
+    {"ask.hangers_not_counted", "the force in one hanger depends on how many there are",
+     "add a line such as `hangers 7`, or ask for `hanger_load`"},
+    {"ask.only_of_cable", "this is a result of a cable, not of an arch",
+     "for an arch, ask for `reactions`, `dy(crown)` or `N`"},
+    {"ask.no_backstay", "this cable has no back-stays",
+     "add a line such as `backstay 40 deg pulley`"},
+    {"ask.no_tower_height", "the moment at the foot of a tower needs its height",
+     "add a line such as `tower 18 m`"},
+    {"tower.where", "the towers are at A and B", "write `(A)` or `(B)`"},
+    {"backstay.angle",
+     "a back-stay runs down from its tower at more than 0° and, from a saddle, at less than 90°",
+     "give its angle below the horizontal, such as `40 deg`"},
+    {"what.tower_height", "the height of a tower"},
+    {"idle.towers",
+     "No force on a tower is asked for, and the towers and back-stays do not affect the span."},
+    {"tower.title", "The tower at {0}"},
+    {"tower.pulley", "A pulley leaves the tension as it is, so the back-stay has the cable's "
+                     "tension at the tower."},
+    {"tower.saddle",
+     "A saddle on rollers takes no horizontal force, so the back-stay has the cable's $H$."},
+    {"tower.unstayed", "With no back-stay, the tower takes the whole pull of the cable."},
+    {"tower.resolve",
+     "Add up what acts on the top of the tower: downward, and then toward the span."},
+    {"tower.moment", "The horizontal pull bends the tower about its foot."},
+    {"caption.tower",
+     "The tower, with the pulls on its top and the forces that hold its foot. Not to scale."},
+    {"check.along_stay", "\nResolve the forces on the top of the tower along the back-stay."},
+    {"stretch.title", "The stretch of the cable"},
+    {"stretch.method",
+     "Each length $ds$ stretches by $T·ds/(EA)$. Since $T = H·sec theta$ and $ds = sec theta·dx$, "
+     "the whole is $H/(EA)$ times the integral $J$ of $1 + tan² theta$ over the span."},
+    {"stretch.small", "The stretch is worked in the shape that is stated."},
+    {"stretch.needs_stiffness", "the stretch depends on E and on the area of the cable",
+     "add lines such as `E 160 GPa` and `area 20 cm^2`"},
+    {"strained.title", "The cable after the change"},
+    {"strained.length", "The change of temperature changes the length."},
+    {"strained.same_length", "The cable keeps its length."},
+    {"strained.span", "The supports are now this far apart:"},
+    {"strained.level", "B is now this far above A:"},
+    {"strained.parabola",
+     "\nThe whole load stays {0}. With the pull $H$, the slope at a support is $k = W/(2H)$, and "
+     "the length of the parabola is half the new span times $√(1 + k²) + ln(k + √(1 + k²))/k$."},
+    {"strained.any_shape",
+     "\nThe loads keep their size and their fractions of the span, and so the attached beam keeps "
+     "its shear $Q_0$. With the pull $H$, the cable's slope is that of its chord less $Q_0/H$, and "
+     "its length is the integral of $√(1 + tan² theta)$ over the new span."},
+    {"strained.catenary",
+     "\nThe cable keeps its weight, which is now {0}. With the pull $H$ and $c = H/w$, the square "
+     "of its length is $(2c·sinh(L/(2c)))²$, for the new span, plus that of the height of B."},
+    {"strained.miss", "Call that length less {0} $f$."},
+    {"strained.classroom", "\nThe classroom approximation takes the length as $L + 8d²/(3L)$ and "
+                           "keeps only the first order. It makes the sag grow by:"},
+    {"strained.from_here", "\nThe rest is worked for the cable after the change, with this pull."},
+    {"strained.after",
+     "The shape that is stated is the one before the change, and the results are those after it."},
+    {"strained.too_short", "after this change the cable is too short to reach between its supports",
+     "make the change smaller, or the sag greater"},
+    {"strained.fill",
+     "a change of shape is not worked for a load that depends on the shape by way of y",
+     "give the load in terms of x"},
+    {"sag_change.title", "The change of sag"},
+    {"sag_change.method", "Before the change, the sag at midspan was {0}."},
+    {"sag_change.needs_cause", "nothing changes the sag of this cable",
+     "add a line such as `temperature rise 20 degC` or `settle B 50 mm left`"},
+    {"sag_change.girder", "the change of sag is worked for a cable with no girder",
+     "remove `girder`, and give the cable `load uniform`"},
+    {"check.new_length", "\nTracing the new shape numerically gives back its length, {0}."},
 });
 
 } // namespace

@@ -100,6 +100,16 @@ constexpr auto questionWordingTable = std::to_array<Wording>({
     {"force.stress", "stress"},
     {"find.middle_third", "where the thrust leaves the kern of the section"},
     {"find.reaction_locus", "the reaction locus"},
+    {"find.sag_change", "the increase in the sag at midspan"},
+    {"find.stretch", "the stretch of the cable"},
+    {"find.hanger_force", "the force in each hanger"},
+    {"find.hanger_load", "the load on the hangers, per horizontal length"},
+    {"force.hanger_force", "force in each hanger"},
+    {"force.hanger_load", "load on the hangers"},
+    {"find.backstay_tension", "the tension in the back-stay"},
+    {"find.tower_vertical", "the load down the tower"},
+    {"find.tower_horizontal", "the pull toward the span on the tower"},
+    {"find.tower_moment", "the moment at the foot of the tower"},
 });
 
 } // namespace

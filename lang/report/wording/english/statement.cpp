@@ -131,8 +131,9 @@ constexpr auto statementWordingTable = std::to_array<Wording>({
      "Sagging puts the inner face in tension, and the left of a cut is the side toward A."},
     {"signs.tension_positive", "$M$ sagging, $N$ tension, $V$ upward and $H$ inward are positive; "
                                "$Q$ is positive where the forces left of the cut push outward."},
-    {"signs.cable", "$V$ is positive upward, and $H$ is the horizontal part of the cable's tension "
-                    "$T$. The cable is perfectly flexible and does not stretch."},
+    {"signs.cable",
+     "$V$ is positive upward, and $H$ is the horizontal part of the cable's tension $T$. The cable "
+     "is perfectly flexible, and its stretch does not change its shape."},
     {"signs.girder",
      "$M$ sagging and $V$ upward are positive, and $Q$ where the forces left of the cut push "
      "upward. $V_A$ and $V_B$ are the whole reactions, of tower and bearing together, and $H$ is "

@@ -15,6 +15,7 @@ std::span<const Wording> movingWording();
 std::span<const Wording> cableWording();
 std::span<const Wording> supportWording();
 std::span<const Wording> ribWording();
+std::span<const Wording> unknownWording();
 std::span<const Wording> refusalWording();
 std::span<const Wording> markingWording();
 std::span<const Wording> figureWording();

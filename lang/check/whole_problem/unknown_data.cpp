@@ -1,0 +1,77 @@
+#include "lang/check/whole_problem/unknown_data.hpp"
+
+#include "lang/check/expressions/arithmetic.hpp"
+#include "lang/check/limits.hpp"
+#include "lang/check/statements/statement_context.hpp"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace intrados::check {
+
+void implyUnknownThrust(Draft& draft) {
+  Description& said = draft.description;
+  ShapeTerm& shape = said.shape;
+  const bool followsLoads =
+      (shape.kind == ShapeKind::Cable && !said.girder) || shape.kind == ShapeKind::Funicular;
+  if (!followsLoads || said.givens.empty() || shape.rise || shape.riseFromA || shape.riseFromB ||
+      shape.crownAt || !shape.through.empty()) {
+    return;
+  }
+  const auto declared = std::ranges::find_if(said.unknowns, [](const Term& each) {
+    return each.name == "H" && each.dimension == dim::force;
+  });
+  if (declared != said.unknowns.end()) {
+    shape.thrust = *declared;
+    return;
+  }
+  std::string name = "H";
+  while (std::ranges::count(said.symbols, Name(name), &Quantity::name) > 0) {
+    name += "_prime";
+  }
+  shape.thrust = symbolTerm(name, dim::force, said.structure);
+  said.unknowns.insert(said.unknowns.begin(), *shape.thrust);
+  said.symbols.push_back({name, shape.thrust->value, dim::force});
+}
+
+void requireOneGivenEach(const Draft& draft) {
+  const Description& said = draft.description;
+  for (const Comparison& assumption :
+       said.shape.thrust ? std::vector<Comparison>() : said.assumptions) {
+    for (const Term* side : {&assumption.left, &assumption.right}) {
+      requireOnly(*side, {.choices = true, .symbols = true, .measures = true});
+    }
+  }
+  std::string names;
+  for (const Term& unknown : said.unknowns) {
+    names += fmt::format("{}`{}`", names.empty() ? "" : ", ", unknown.name);
+  }
+  const std::size_t unknowns = said.unknowns.size();
+  const std::size_t givens = said.givens.size();
+  const std::string count =
+      unknowns == 0
+          ? "nothing is unknown"
+          : fmt::format("there {} ({})",
+                        unknowns == 1 ? "is 1 unknown" : fmt::format("are {} unknowns", unknowns),
+                        names);
+  if (givens > unknowns) {
+    syntax::reject(
+        said.givens[unknowns].span, fmt::format("this is one `given` too many: {}", count),
+        "declare what it fixes, as in `unknown h: length`; to test a result, write `expect`");
+  }
+  if (givens < unknowns) {
+    syntax::reject(said.unknowns.back().span,
+                   fmt::format("there are too few `given` lines: {}, and {}", count,
+                               givens == 0 ? "no `given`" : fmt::format("{} `given`", givens)),
+                   "add one for each, as in `given H = 400 kN`; to keep a letter in the answer, "
+                   "write `symbol`");
+  }
+  if (unknowns > limits::unknowns) {
+    syntax::reject(
+        said.unknowns.back().span,
+        fmt::format("a problem has more unknowns than the limit of {}", limits::unknowns),
+        "find some of them in a problem of their own");
+  }
+}
+
+} // namespace intrados::check

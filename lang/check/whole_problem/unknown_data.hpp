@@ -1,0 +1,13 @@
+#pragma once
+
+#include "lang/check/draft.hpp"
+
+namespace intrados::check {
+
+/// Makes H an unknown of a cable or a funicular arch that has a `given` and no sag or rise.
+void implyUnknownThrust(Draft& draft);
+
+/// There is one `given` for each unknown. Throws syntax::Rejected.
+void requireOneGivenEach(const Draft& draft);
+
+} // namespace intrados::check

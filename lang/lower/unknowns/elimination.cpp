@@ -1,0 +1,160 @@
+#include "lang/lower/unknowns/elimination.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/math/calculus.hpp"
+#include "solver/math/forms/book_form.hpp"
+#include "solver/math/functions/powers.hpp"
+#include "solver/math/functions/trigonometry.hpp"
+#include "solver/math/order.hpp"
+
+#include <algorithm>
+
+namespace intrados::lower {
+namespace {
+
+std::size_t leavesOf(const Formula& formula) {
+  std::size_t count = formula.operands().empty() ? 1 : 0;
+  for (const Formula& operand : formula.operands()) {
+    count += leavesOf(operand);
+  }
+  return count;
+}
+
+/// A number that is no fraction is carried as its decimal.
+Value plainNumberOf(const Value& value) {
+  return value.isNumeric() && !value.isRational() ? approximate(value) : value;
+}
+
+/// Takes an arctangent or a root off the equation, where that leaves a polynomial.
+Value clearedEquation(const GivenSides& sides, const std::vector<Quantity>& unknowns,
+                      const Page& page) {
+  const Value left = sides.left.evaluate();
+  const Value right = sides.right.evaluate();
+  const auto isPolynomial = [&](const Value& miss) {
+    return std::ranges::all_of(unknowns, [&](const Quantity& each) {
+      return coefficientsIn(numeratorOf(miss), each.value).has_value();
+    });
+  };
+  const auto show = [&](const Value& one, const Value& other, Dimension dimension) {
+    page.add(Equation{Formula(one, dimension), signedConstant(other, dimension), {}});
+  };
+  show(left, right, sides.dimension);
+  if (!isPolynomial(left - right)) {
+    const bool angle = sides.dimension == dim::angle;
+    const Value one = plainNumberOf(angle ? tan(left) : left * left);
+    const Value other = plainNumberOf(angle ? tan(right) : right * right);
+    if (isPolynomial(one - other)) {
+      page.say(angle ? "given.take_tangent"_phrase : "given.square"_phrase);
+      show(one, other, dim::number);
+      return one - other;
+    }
+  }
+  return left - right;
+}
+
+} // namespace
+
+std::optional<Elimination> Elimination::of(const std::vector<GivenSides>& givens,
+                                           std::vector<Quantity> unknowns, const Page& page) {
+  constexpr std::size_t mostLeaves = 60;
+  Elimination system;
+  system.unknowns_ = std::move(unknowns);
+  for (const GivenSides& sides : givens) {
+    if (hasOpenIntegral(sides.miss()) || leavesOf(bookForm(sides.miss())) > mostLeaves) {
+      return std::nullopt;
+    }
+    page.say("given.in_letters"_phrase, {sides.left});
+    system.equations_.push_back(clearedEquation(sides, system.unknowns_, page));
+  }
+  while (system.unknowns_.size() > 1) {
+    if (!system.eliminateOne(page)) {
+      return std::nullopt;
+    }
+  }
+  return system;
+}
+
+bool Elimination::eliminateOne(const Page& page) {
+  for (auto equation = equations_.begin(); equation != equations_.end(); ++equation) {
+    for (auto unknown = unknowns_.rbegin(); unknown != unknowns_.rend(); ++unknown) {
+      const auto powers = coefficientsIn(numeratorOf(*equation), unknown->value);
+      if (!powers || powers->size() != 2) {
+        continue;
+      }
+      const Value letter = unknown->value;
+      page.say("given.eliminate"_phrase,
+               {unknown->name, std::int64_t{equation - equations_.begin() + 1}});
+      const Quantity solved{unknown->name, -powers->front() / powers->back(), unknown->dimension};
+      page.add(Equation{Formula::symbol(*unknown), Formula(solved.value), {}});
+      eliminated_.push_back(solved);
+      unknowns_.erase(std::next(unknown).base());
+      equations_.erase(equation);
+      for (Value& other : equations_) {
+        other = substitute(other, letter, solved.value);
+        page.add(Equation{Formula(other), 0, {}});
+      }
+      return true;
+    }
+  }
+  return false;
+}
+
+std::optional<std::vector<Formula>> Elimination::closedForms() const {
+  const auto powers = coefficientsIn(numeratorOf(equation()), last().value);
+  if (!powers || powers->size() < 2 || powers->size() > 3) {
+    return std::nullopt;
+  }
+  const int sense = knownSign(powers->back()).value_or(1);
+  const auto coefficient = [&](std::size_t power) {
+    return signedConstant(sense * plainNumberOf((*powers)[power]));
+  };
+  if (powers->size() == 2) {
+    return std::vector{-coefficient(0) / coefficient(1)};
+  }
+  const Formula discriminant =
+      square(unsignedPart(coefficient(1))) - 4 * coefficient(2) * coefficient(0);
+  if (knownSign(discriminant.evaluate()) == -1) {
+    return std::vector<Formula>();
+  }
+  if (coefficient(1).isNothing()) {
+    return std::vector{sqrt(-coefficient(0) / coefficient(2))};
+  }
+  if (discriminant.evaluate().isZero()) {
+    return std::vector{-coefficient(1) / (2 * coefficient(2))};
+  }
+  return std::vector{(-coefficient(1) - sqrt(discriminant)) / (2 * coefficient(2)),
+                     (-coefficient(1) + sqrt(discriminant)) / (2 * coefficient(2))};
+}
+
+void Elimination::showPolynomial(const Page& page) const {
+  const std::vector<Value> powers = coefficientsIn(numeratorOf(equation()), last().value).value();
+  const int sense = knownSign(powers.back()).value_or(1);
+  const Formula letter = Formula::symbol(last());
+  Formula sum;
+  for (std::size_t power = powers.size(); power-- > 0;) {
+    sum = sum + signedConstant(sense * plainNumberOf(powers[power])) * (power == 0 ? Formula(1)
+                                                                        : power == 1
+                                                                            ? letter
+                                                                            : square(letter));
+  }
+  page.say("given.gather"_phrase);
+  page.add(Equation{sum, 0, {}});
+}
+
+Bindings Elimination::substituteBack(const Value& root, const Page& page) const {
+  Bindings values{{last().name.identifier, plainNumberOf(root)}};
+  for (auto each = eliminated_.rbegin(); each != eliminated_.rend(); ++each) {
+    page.say("given.substitute_back"_phrase);
+    const Formula formula =
+        eliminated_.size() == 1
+            ? instantiateFactored(
+                  each->value, last().value,
+                  Quantity{last().name, values.at(last().name.identifier), last().dimension})
+            : Formula(substitute(each->value, values), each->dimension);
+    values.emplace(each->name.identifier,
+                   plainNumberOf(page.define(each->name, each->dimension, formula).value));
+  }
+  return values;
+}
+
+} // namespace intrados::lower

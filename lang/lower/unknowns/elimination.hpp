@@ -1,0 +1,37 @@
+#pragma once
+
+#include "lang/lower/unknowns/trial.hpp"
+#include "solver/derivation/worksheet.hpp"
+
+namespace intrados::lower {
+
+/// The `given` equations in letters, brought down to one equation in one unknown.
+class Elimination {
+public:
+  /// None where they are too long to print, or cannot be solved in turn. `page` gets the working.
+  static std::optional<Elimination> of(const std::vector<GivenSides>& givens,
+                                       std::vector<Quantity> unknowns, const Page& page);
+
+  /// The unknown that is left, and what must vanish.
+  [[nodiscard]] const Quantity& last() const { return unknowns_.front(); }
+  [[nodiscard]] const Value& equation() const { return equations_.front(); }
+
+  /// The real roots of a linear or quadratic equation, each as its formula; none for any other.
+  [[nodiscard]] std::optional<std::vector<Formula>> closedForms() const;
+  /// Writes that equation out.
+  void showPolynomial(const Page& page) const;
+
+  /// All the unknowns, from the last. `page` shows the substitution.
+  [[nodiscard]] Bindings substituteBack(const Value& root, const Page& page) const;
+
+private:
+  Elimination() = default;
+  bool eliminateOne(const Page& page);
+
+  std::vector<Quantity> unknowns_;
+  std::vector<Value> equations_;
+  /// Each with its value in terms of those that were then left.
+  std::vector<Quantity> eliminated_;
+};
+
+} // namespace intrados::lower

@@ -1,0 +1,340 @@
+#include "lang/lower/unknowns/unknowns.hpp"
+
+#include "lang/lower/finds.hpp"
+#include "lang/lower/unknowns/elimination.hpp"
+#include "lang/lower/unknowns/root_search.hpp"
+#include "solver/derivation/blame.hpp"
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/iteration.hpp"
+#include "solver/verify/sampled.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace intrados::lower {
+namespace {
+
+constexpr double noValue = std::numeric_limits<double>::quiet_NaN();
+
+double mostOf(const Quantity& unknown) {
+  return unknown.dimension.angle != 0 ? std::numbers::pi : std::numeric_limits<double>::max();
+}
+
+std::vector<Remark> namesOf(const std::vector<Quantity>& unknowns) {
+  std::vector<Remark> names;
+  for (const Quantity& each : unknowns) {
+    names.push_back({"item"_phrase, {each.name}});
+  }
+  return names;
+}
+
+/// The decimal with the fewest digits that lies well between two numbers.
+Value roundBetween(double low, double high) {
+  double unit = std::pow(10.0, std::ceil(std::log10(high)));
+  while (unit > (high - low) / 2) {
+    unit /= 10;
+  }
+  return valueOfRoot(std::round((low + high) / 2 / unit) * unit);
+}
+
+/// A step that names no unknown comes out the same in letters and in numbers.
+bool isRepeat(const Step& step, const Step& earlier) {
+  const auto sameLine = [](const Entry& one, const Entry& other) {
+    const auto* line = std::get_if<Line>(&one);
+    return one.index() == other.index() && !std::holds_alternative<Integral>(one) &&
+           (line == nullptr || line->result.value == std::get<Line>(other).result.value);
+  };
+  const auto isLine = [](const Entry& entry) { return std::holds_alternative<Line>(entry); };
+  return step.title.phrase == earlier.title.phrase && std::ranges::any_of(step.entries, isLine) &&
+         std::ranges::equal(step.entries, earlier.entries, sameLine);
+}
+
+} // namespace
+
+Unknowns::Unknowns(const check::CheckedProblem& problem, const check::Choices& choices,
+                   FaultList& faults)
+    : said_(*problem.description), faults_(faults), trials_(problem, choices),
+      page_(sheet_.scratch()) {
+  for (const check::Term& each : said_.unknowns) {
+    unknowns_.push_back({each.name, each.value, each.dimension});
+  }
+  faults.attempt(said_.givens.front().span, [&] { find(); });
+}
+
+double Unknowns::typicalOf(const Quantity& unknown) const {
+  return inLetters_ ? inLetters_->sample.at(unknown.name.identifier).toDouble() : 1;
+}
+
+std::vector<double> Unknowns::numbersOf(const Bindings& values) const {
+  std::vector<double> numbers;
+  for (const Quantity& each : unknowns_) {
+    numbers.push_back(values.at(each.name.identifier).toDouble());
+  }
+  return numbers;
+}
+
+/// A pole or a jump also changes sign, and squaring brings in roots of its own.
+bool Unknowns::holdsAt(const std::vector<double>& values) {
+  const auto misses = trials_.missesAt(values);
+  return misses && misses->worstFraction <= 1e-8;
+}
+
+void Unknowns::requireOneRoot(const std::vector<std::vector<double>>& roots) const {
+  if (roots.empty()) {
+    throw Refused(
+        {said_.assumptions.empty() ? "given.no_root"_phrase : "given.no_root_assumed"_phrase,
+         {namesOf(unknowns_)}});
+  }
+  if (roots.size() == 1) {
+    return;
+  }
+  std::size_t which = 0;
+  while (which + 1 < unknowns_.size() &&
+         std::abs(roots[0][which] - roots[1][which]) <= 1e-6 * roots[0][which]) {
+    ++which;
+  }
+  const Quantity& unknown = unknowns_[which];
+  std::vector<double> values;
+  for (const std::vector<double>& root : roots) {
+    values.push_back(root[which]);
+  }
+  std::ranges::sort(values);
+  constexpr std::size_t mostListed = 6;
+  std::vector<Remark> listed;
+  for (const double value : std::span(values).first(std::min(values.size(), mostListed))) {
+    listed.push_back({"item"_phrase, {Quantity{{}, valueOfRoot(value), unknown.dimension}}});
+  }
+  const double shown = unknown.dimension == dim::angle ? 180 / std::numbers::pi : 1;
+  const Value bound =
+      roundBetween(values[0] * shown, *std::ranges::upper_bound(values, values[0]) * shown) *
+      (shown == 1 ? 1 : Value::pi() / 180);
+  throw Refused(
+      {values.size() > mostListed ? "given.many_roots"_phrase : "given.several_roots"_phrase,
+       {unknown.name, listed, Quantity{{}, bound, unknown.dimension}}});
+}
+
+bool Unknowns::solveInLetters() {
+  std::optional<Trials::InLetters> worked = trials_.inLetters(true);
+  if (!worked) {
+    return false;
+  }
+  page_ = sheet_.group().open({"given.title"_phrase, {namesOf(unknowns_)}});
+  std::optional<Elimination> system;
+  ifWithinReach([&] { system = Elimination::of(worked->givens, unknowns_, page_); });
+  if (!system) {
+    return false;
+  }
+  inLetters_ = std::move(worked->derivation);
+  const Quantity& last = system->last();
+  if (!system->equation().dependsOn(last.value)) {
+    throw Refused({"given.independent"_phrase, {last.name}});
+  }
+
+  const bool inNumbers =
+      system->equation().symbols().size() == 1 &&
+      std::ranges::none_of(system->substituteBack(1, sheet_.scratch()),
+                           [](const auto& each) { return each.second.hasSymbols(); });
+  const std::optional<std::vector<Formula>> closed = system->closedForms();
+  std::vector<Formula> candidates = closed.value_or(std::vector<Formula>());
+  RealFunction miss;
+  if (!closed) {
+    if (!inNumbers) {
+      throw MathError(MathError::Kind::NoClosedForm, substitute(system->equation(), last.value, 1));
+    }
+    const Value variable = Value::variable("u");
+    miss = compile(substitute(system->equation(), last.value, variable), variable);
+    for (const double root : scanForRoots(miss, typicalOf(last), mostOf(last), 40).roots) {
+      candidates.emplace_back(valueOfRoot(root));
+    }
+  }
+  std::vector<std::vector<double>> roots;
+  std::erase_if(candidates, [&](const Formula& candidate) {
+    if (knownSign(candidate.evaluate()).value_or(1) <= 0) {
+      return true;
+    }
+    if (!inNumbers) {
+      return false;
+    }
+    std::vector<double> values;
+    const bool holds =
+        ifWithinReach([&] {
+          values = numbersOf(system->substituteBack(candidate.evaluate(), sheet_.scratch()));
+        }) &&
+        holdsAt(values);
+    if (holds) {
+      roots.push_back(values);
+    }
+    return !holds;
+  });
+  if (!inNumbers && candidates.size() > 1) {
+    throw Refused({"given.roots_in_symbols"_phrase, {last.name}});
+  }
+  if (inNumbers || candidates.empty()) {
+    requireOneRoot(roots);
+  }
+
+  const Value root = candidates.front().evaluate();
+  if (closed) {
+    system->showPolynomial(page_);
+    if (closed->size() > 1) {
+      page_.say("given.other_root"_phrase);
+    }
+    page_.define(last.name, last.dimension, candidates.front());
+  } else {
+    page_.say("given.difference"_phrase);
+    showSecant(miss, {last.name, root, last.dimension},
+               unknowns_.size() == 1 ? worked->givens.front().dimension : dim::number, page_);
+  }
+  values_ = system->substituteBack(root, page_);
+  return true;
+}
+
+void Unknowns::searchAlone() {
+  const Quantity& unknown = unknowns_.front();
+  const RealFunction miss = [&](double value) {
+    const auto misses = trials_.missesAt({value});
+    return misses ? misses->amounts.front() : noValue;
+  };
+  const Scan scan = scanForRoots(miss, typicalOf(unknown), mostOf(unknown), 8);
+  if (!scan.range) {
+    std::ignore = miss(typicalOf(unknown));
+    return;
+  }
+  if (scan.range->second - scan.range->first <= 1e-9 * std::abs(scan.range->first)) {
+    throw Refused({"given.independent"_phrase, {unknown.name}});
+  }
+  std::vector<std::vector<double>> roots;
+  for (const double root : scan.roots) {
+    if (holdsAt({root})) {
+      roots.push_back({root});
+    }
+  }
+  requireOneRoot(roots);
+  const Quantity found{unknown.name, valueOfRoot(roots[0][0]), unknown.dimension};
+  page_.say("given.by_trial"_phrase, {unknown.name});
+  showSecant(miss, found, said_.givens.front().left.dimension, page_);
+  values_ = {{unknown.name.identifier, found.value}};
+}
+
+void Unknowns::searchSeveral() {
+  bool solvedAny = false;
+  const Misses misses =
+      [&](const std::vector<double>& values) -> std::optional<std::vector<double>> {
+    const auto found = trials_.missesAt(values);
+    solvedAny = solvedAny || found;
+    return found ? std::optional(found->amounts) : std::nullopt;
+  };
+  std::vector<double> typical;
+  for (const Quantity& each : unknowns_) {
+    typical.push_back(typicalOf(each));
+  }
+  std::vector<Path> paths = searchTogether(misses, typical);
+  if (!solvedAny) {
+    return;
+  }
+  std::erase_if(paths, [&](const Path& path) { return !holdsAt(path.back()); });
+  std::vector<std::vector<double>> roots;
+  for (const Path& path : paths) {
+    roots.push_back(path.back());
+  }
+  requireOneRoot(roots);
+
+  Table table{{}, {}, 1};
+  for (const Quantity& each : unknowns_) {
+    values_.emplace(each.name.identifier, valueOfRoot(roots[0][table.columns.size()]));
+    table.columns.push_back(columnOf(each.name, each.dimension));
+  }
+  for (std::size_t index = 0; index < said_.givens.size(); ++index) {
+    table.columns.push_back(columnOf(Name("f").sub(index + 1), said_.givens[index].left.dimension));
+  }
+  for (const std::vector<double>& place : paths.front()) {
+    const Trials::Misses there = trials_.missesAt(place).value();
+    std::vector<Table::Cell>& row = table.rows.emplace_back();
+    for (const double value : place) {
+      row.emplace_back(Value::inexact(value));
+    }
+    const bool settled = there.worstFraction < 1e-7;
+    for (const double value : there.amounts) {
+      row.emplace_back(Value::inexact(settled ? 0 : value));
+    }
+    if (settled) {
+      break;
+    }
+  }
+  page_.say("given.by_newton"_phrase);
+  page_.add(std::move(table));
+}
+
+void Unknowns::find() {
+  if (!solveInLetters()) {
+    if (auto stated = trials_.inLetters(false)) {
+      inLetters_ = std::move(stated->derivation);
+    }
+    page_ = sheet_.group().open({"given.title"_phrase, {namesOf(unknowns_)}});
+    if (unknowns_.size() == 1) {
+      searchAlone();
+    } else {
+      searchSeveral();
+    }
+  }
+  if (values_.empty()) {
+    // No trial could be solved, for a reason that has nothing to do with the unknowns.
+    for (Failure& failure : trials_.failures()) {
+      faults_.add(std::move(failure));
+    }
+    if (faults_.empty()) {
+      requireOneRoot({});
+    }
+  }
+  page_.say("given.go_on"_phrase);
+}
+
+void Unknowns::ask(Variant& variant, SolvedProblem& solved) {
+  checks_ = sidesOfGivens(variant);
+  for (const check::Comparison& given : said_.givens) {
+    const bool turned = !given.left.needs.solving() && !given.left.needs.symbols;
+    const check::Term& other = turned ? given.left : given.right;
+    const bool isValue = !other.needs.solving() && !other.needs.symbols;
+    solved.conditions.push_back({questionOf(variant, turned ? given.right : given.left),
+                                 isValue ? std::nullopt : std::optional(questionOf(variant, other)),
+                                 {{}, variant.valueOf(other), given.left.dimension}});
+  }
+}
+
+void Unknowns::explain(Derivation& derivation) {
+  for (const auto& [name, value] : values_) {
+    derivation.sample[name] = valueAtSample(value, derivation.sample);
+  }
+  if (!derivation.steps.empty() && derivation.steps.back().title.phrase == "check.title"_phrase) {
+    std::vector<Entry>& check = derivation.steps.back().entries;
+    check.emplace_back(Remark("given.check"_phrase));
+    for (const GivenSides& sides : checks_) {
+      const double size = std::abs(sampled(sides.left.evaluate(), derivation.sample));
+      if (sides.miss().hasSymbols() &&
+          !(std::abs(sampled(sides.miss(), derivation.sample)) <= 1e-8 * size)) {
+        throw CheckFailed("the value that was found does not meet its condition");
+      }
+      check.emplace_back(Check{sides.left - sides.right, sides.dimension, {}});
+    }
+  }
+  std::vector<Step> steps;
+  if (inLetters_) {
+    derivation.statement = std::move(inLetters_->statement);
+    inLetters_->problemFigure.sections = std::move(derivation.problemFigure.sections);
+    derivation.problemFigure = std::move(inLetters_->problemFigure);
+    std::erase_if(derivation.conventions,
+                  [](const Remark& each) { return each.phrase == "assume.orders"_phrase; });
+    std::ranges::copy_if(inLetters_->conventions, std::back_inserter(derivation.conventions),
+                         [](const Remark& each) { return each.phrase == "assume.orders"_phrase; });
+    steps = std::move(inLetters_->steps);
+  }
+  std::erase_if(derivation.steps, [&](const Step& step) {
+    return std::ranges::any_of(steps, [&](const Step& earlier) { return isRepeat(step, earlier); });
+  });
+  std::ranges::move(sheet_.takeSteps(page_), std::back_inserter(steps));
+  derivation.steps.insert(derivation.steps.begin(), std::make_move_iterator(steps.begin()),
+                          std::make_move_iterator(steps.end()));
+}
+
+} // namespace intrados::lower

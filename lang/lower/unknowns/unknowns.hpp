@@ -1,0 +1,46 @@
+#pragma once
+
+#include "lang/lower/solved_problem.hpp"
+#include "lang/lower/unknowns/trial.hpp"
+
+namespace intrados::lower {
+
+/// Finds a problem's unknowns from its `given` lines, before the problem is solved with them.
+///
+/// The problem is first worked in letters, for an equation to print and solve. Where that is out of
+/// reach it is worked with trial values. Either way every root is sought, and each is tried in the
+/// problem itself.
+class Unknowns {
+public:
+  /// Leaves the reason in `faults` where there is no root, or more than one.
+  Unknowns(const check::CheckedProblem& problem, const check::Choices& choices, FaultList& faults);
+
+  [[nodiscard]] const Bindings& values() const { return values_; }
+
+  /// Puts the `given` lines to the solution with those values, so that it works what they name.
+  void ask(Variant& variant, SolvedProblem& solved);
+  /// Puts the finding of them before the steps of that solution, and their check after.
+  void explain(Derivation& derivation);
+
+private:
+  void find();
+  bool solveInLetters();
+  void searchAlone();
+  void searchSeveral();
+  [[nodiscard]] double typicalOf(const Quantity& unknown) const;
+  [[nodiscard]] std::vector<double> numbersOf(const Bindings& values) const;
+  [[nodiscard]] bool holdsAt(const std::vector<double>& values);
+  void requireOneRoot(const std::vector<std::vector<double>>& roots) const;
+
+  const check::Description& said_;
+  FaultList& faults_;
+  Trials trials_;
+  std::vector<Quantity> unknowns_;
+  std::optional<Derivation> inLetters_;
+  Worksheet sheet_{{}, {}};
+  Page page_;
+  Bindings values_;
+  std::vector<GivenSides> checks_;
+};
+
+} // namespace intrados::lower

@@ -1,0 +1,202 @@
+#include "solver/methods/cables/strained_cable.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/iteration.hpp"
+#include "solver/math/numeric/integration.hpp"
+#include "solver/methods/cables/cable_shape.hpp"
+#include "solver/methods/checks/shape_check.hpp"
+#include "solver/methods/funicular/self_shaping.hpp"
+#include "solver/model/symbols.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace intrados {
+
+bool StrainedCable::isNeededBy(const Problem& problem) {
+  const auto moves = [](const Settlement& each) {
+    return !each.right.isZero() || !each.up.isZero();
+  };
+  return problem.shape.kind == ShapeKind::Cable && !problem.girder &&
+         (!problem.temperatureRise.value_or(0).isZero() ||
+          std::ranges::any_of(problem.settlements, moves));
+}
+
+StrainedCable::StrainedCable(Problem stated, Worksheet& sheet)
+    : stated_(std::move(stated)), changed_(stated_), working_(sheet.group()),
+      before_(stated_, shapeOfCable(stated_, sheet), sheet), questions_(before_) {
+  if (const std::vector<Quantity> symbols = symbolsUsed(stated_); !symbols.empty()) {
+    throw MathError(MathError::Kind::NoClosedForm, symbols.front().value);
+  }
+  const Structure& structure = before_.structure;
+  const Rib& rib = before_.rib;
+  const Quantity first = questions_.find(Query{{Scalar::ArcLength}}, working_).front().quantity;
+  const Page page = working_.open("strained.title"_phrase);
+  const Rib::Shift& a = rib.shift(Support::A);
+  const Rib::Shift& b = rib.shift(Support::B);
+  const auto changed = [&](Phrase why, const Name& name, const Formula& was, const Formula& now) {
+    if (now.evaluate() == was.evaluate()) {
+      return Quantity{name, was.evaluate(), dim::length};
+    }
+    page.say(why);
+    return page.define(name.sub("n"), dim::length, now);
+  };
+  length_ = changed("strained.length"_phrase, "S", first,
+                    first * (1 + (rib.isHeated() ? rib.thermalStrain() : 0)));
+  if (!rib.isHeated()) {
+    page.say("strained.same_length"_phrase);
+  }
+  const Quantity span =
+      changed("strained.span"_phrase, "L", structure.span(), structure.span() + b.right - a.right);
+  const Quantity level = changed("strained.level"_phrase, "y_B", structure.levelOfB(),
+                                 structure.levelOfB() + b.up - a.up);
+  if (span.value.toDouble() <= 0 ||
+      length_.value.toDouble() <= std::hypot(span.value.toDouble(), level.value.toDouble())) {
+    throw Refused("strained.too_short"_phrase,
+                  rib.settles() ? rib.settlementOrigin() : rib.temperatureOrigin());
+  }
+  moveLoads(span.value / structure.geometry.span.value, length_.value / first.value);
+
+  const RealFunction miss = [length = lengthForPull(span.value, level.value, page),
+                             wanted = length_.value.toDouble()](double pull) {
+    return length(pull) - wanted;
+  };
+  page.say("strained.miss"_phrase, {length_});
+  const Quantity pull{
+      "H",
+      Value::inexact(
+          rootNear(miss, -before_.system(sheet.scratch()).reactions.inwardA.evaluate().toDouble())),
+      dim::force};
+  showSecant(miss, pull, dim::length, page);
+  if (level.value.isZero() && structure.heightOfB().isZero() &&
+      std::ranges::all_of(stated_.loads, isUniformOnWholeSpan)) {
+    showClassroom(b.right - a.right, page);
+  }
+  page.say("strained.from_here"_phrase);
+
+  changed_.shape = {.kind = ShapeKind::Cable,
+                    .span = span.value,
+                    .origin = stated_.shape.origin,
+                    .levelOfB = level.value,
+                    .thrust = pull.value};
+  changed_.temperatureRise = changed_.expansion = std::nullopt;
+  changed_.settlements.clear();
+}
+
+void StrainedCable::moveLoads(const Value& widening, const Value& lengthening) {
+  const auto move = [&](Position& position) {
+    position = {Position::Kind::FromA,
+                before_.structure.placement().locate(position, before_.sheet.scratch()).point.x *
+                    widening};
+  };
+  for (AppliedLoad& applied : changed_.loads) {
+    if (auto* point = std::get_if<PointLoad>(&applied.load)) {
+      move(point->at);
+      continue;
+    }
+    auto& spread = std::get<DistributedLoad>(applied.load);
+    if (spread.start.dependsOn(Value::variable("y"))) {
+      throw Refused("strained.fill"_phrase, applied.origin);
+    }
+    const Value thinning = spread.alongAxis ? approximate(lengthening) : widening;
+    spread.start =
+        substitute(spread.start, runningX().value, runningX().value / widening) / thinning;
+    spread.end = spread.end ? std::optional(*spread.end / thinning) : std::nullopt;
+    if (spread.range.kind == Range::Kind::Between) {
+      move(spread.range.from);
+      move(spread.range.to);
+    }
+  }
+}
+
+RealFunction StrainedCable::lengthForPull(const Value& span, const Value& level, const Page& page) {
+  const double run = span.toDouble();
+  const double climb = level.toDouble();
+  if (loadsFollowShape(stated_)) {
+    const Reactions& reactions = before_.system(before_.sheet.scratch()).reactions;
+    const Quantity weight{
+        "w", (reactions.verticalA + reactions.verticalB).evaluate() / approximate(length_.value),
+        dim::intensity};
+    page.say("strained.catenary"_phrase, {weight});
+    return [=, perLength = weight.value.toDouble()](double pull) {
+      return std::hypot(climb, 2 * pull / perLength * std::sinh(run * perLength / (2 * pull)));
+    };
+  }
+  const bool parabolic = level.isZero() && std::ranges::all_of(stated_.loads, isUniformOnWholeSpan);
+  const Reactions& beam = before_.beam(before_.sheet.scratch()).reactions;
+  page.say(parabolic ? "strained.parabola"_phrase : "strained.any_shape"_phrase,
+           {Quantity{"W", (beam.verticalA + beam.verticalB).evaluate(), dim::force}});
+  struct Shear {
+    double from;
+    double to;
+    RealFunction force;
+  };
+  std::vector<Shear> shears;
+  for (const Piece& piece :
+       before_.along(Scalar::BeamShear, parabolic ? before_.sheet.scratch() : page).pieces()) {
+    shears.push_back({piece.curve.from.toDouble(), piece.curve.to.toDouble(),
+                      compile(piece.value, piece.curve.variable)});
+  }
+  return [=](double pull) {
+    double length = 0;
+    for (const Shear& shear : shears) {
+      length += estimateIntegral(
+          [&](double x) { return std::hypot(1, climb / run - shear.force(x) / pull); }, shear.from,
+          shear.to);
+    }
+    return length * run / shears.back().to;
+  };
+}
+
+void StrainedCable::showClassroom(const Formula& spread, const Page& page) const {
+  const Geometry& geometry = before_.structure.geometry;
+  const Formula sag = geometry.written(-geometry.at(Length(geometry.span) / 2).y());
+  const Formula growth = before_.rib.isHeated() ? before_.rib.thermalStrain() * geometry.span : 0;
+  page.say("strained.classroom"_phrase);
+  page.define(Name("Delta_d").primed(), dim::length,
+              3 * geometry.span * positiveFirst(growth + negated(spread)) / (16 * sag));
+}
+
+std::vector<Answer> StrainedCable::find(const Query& query, Questions& after, const Page& user) {
+  if (query.kind != Query::Kind::Plain || query.effect.scalar != Scalar::SagChange) {
+    return (query.effect.scalar == Scalar::Stretch ? questions_ : after).find(query, user);
+  }
+  return {{query,
+           sagChange_.get(
+               user,
+               [&](const Page& group) {
+                 const auto sagAtMiddle = [&](Questions& of, const Value& span, const Page& page) {
+                   return of
+                       .find(Query{{Scalar::Sag, Position{Position::Kind::FromA, span / 2}}}, page)
+                       .front()
+                       .quantity;
+                 };
+                 const bool given = stated_.shape.rise && !stated_.shape.levelOfB;
+                 Quantity was = sagAtMiddle(questions_, before_.structure.geometry.span.value,
+                                            given ? before_.sheet.scratch() : working_);
+                 was.name = given ? "d" : "z_0";
+                 const Quantity now = sagAtMiddle(after, changed_.shape.span.value(), group);
+                 const Page page = group.open("sag_change.title"_phrase);
+                 page.say("sag_change.method"_phrase, {was});
+                 return page.define("Delta_d", dim::length, now - was, Sense::Downward);
+               }),
+           Sense::Downward}};
+}
+
+Derivation StrainedCable::conclude(Questions& after, const Arch& changed, const Page& answers) {
+
+  Derivation derivation = after.conclude(answers);
+  Derivation first = questions_.conclude(before_.sheet.group());
+  derivation.statement = std::move(first.statement);
+  derivation.conventions = std::move(first.conventions);
+  derivation.conventions.emplace_back("strained.after"_phrase);
+  derivation.problemFigure = std::move(first.problemFigure);
+  if (!before_.sheet.followsSlips()) {
+    checkDimension(changed.structure, Scalar::ArcLength, length_.value, changed.sample);
+    derivation.steps.back().entries.emplace_back(Remark("check.new_length"_phrase, {length_}));
+  }
+  return derivation;
+}
+
+} // namespace intrados

@@ -1,0 +1,153 @@
+#include "solver/methods/cables/towers.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/math/functions/trigonometry.hpp"
+#include "solver/methods/checks/numeric_section.hpp"
+#include "solver/verify/equilibrium.hpp"
+#include "solver/verify/sampled.hpp"
+
+#include <cmath>
+
+namespace intrados {
+
+Towers::Towers(Arch& arch) : arch_(&arch) {
+  if (const auto& stay = arch.problem.backstay) {
+    if (knownSign(stay->angle).value_or(1) <= 0 ||
+        knownSign(Value::pi() / 2 - stay->angle).value_or(1) < (stay->onSaddle ? 1 : 0)) {
+      throw Refused("backstay.angle"_phrase, stay->origin);
+    }
+    angle_ = arch.sheet.given("beta", stay->angle, dim::angle);
+  }
+  if (const auto& height = arch.problem.towerHeight) {
+    requirePositive(*height, "what.tower_height"_phrase);
+    height_ = arch.sheet.given("h_t", *height, dim::length);
+  }
+}
+
+FreeBodyFigure Towers::figureOf(Support end) const {
+  const Structure& structure = arch_->structure;
+  const bool atA = end == Support::A;
+  const int inward = atA ? 1 : -1;
+  const double slope =
+      inward * slopeAt(structure.axis(),
+                       cutAt(structure, structure.end(end), atA ? Side::Right : Side::Left),
+                       arch_->sample);
+  const Point top{0, 1};
+  const Point alongCable{inward * Value::inexact(std::cos(slope)), Value::inexact(std::sin(slope))};
+  const auto reach = [&](const Point& direction) { return Point{direction.x, 1 + direction.y}; };
+  const auto named = [](const Name& name) { return Quantity{name, 1, dim::force}; };
+  const Value height = Value::variable("y");
+  FreeBodyFigure figure{.body = {{height, 0, 1, 0, height}},
+                        .landmarks = {{letterOf(end), top}},
+                        .forces = {{.at = reach(alongCable),
+                                    .direction = alongCable,
+                                    .label = named("T"),
+                                    .pulls = true,
+                                    .isToScale = false},
+                                   {{}, {0, 1}, named("V_t")}},
+                        .construction =
+                            Construction{.caption = "caption.tower"_phrase,
+                                         .guides = {{top, reach(alongCable)},
+                                                    {{-1, 1}, {1, 1}, Guide::Style::Dashed}},
+                                         .angles = {{top, {inward, 1}, reach(alongCable), "theta"}},
+                                         .isSchematic = true}};
+  if (angle_) {
+    const Point alongStay{-inward * cos(angle_->value), -sin(angle_->value)};
+    figure.forces.push_back({.at = reach(alongStay),
+                             .direction = alongStay,
+                             .label = named("T_s"),
+                             .pulls = true,
+                             .isToScale = false});
+    figure.construction->guides.push_back({top, reach(alongStay)});
+    figure.construction->angles.push_back({top, {-inward, 1}, reach(alongStay), angle_->name});
+  }
+  if (!angle_ || !arch_->problem.backstay.value().onSaddle) {
+    figure.forces.push_back({{}, {-inward, 0}, named("H_t")});
+    figure.forces.push_back({{}, {}, {"M_t", 1, dim::moment}, !atA});
+  }
+  return figure;
+}
+
+Towers::Top Towers::work(Support end, const Formula& down, const Page& parent) {
+  const Formula pull = -arch_->system(parent).reactions.inwardA;
+  const Page page = parent.open({"tower.title"_phrase, {Name(letterOf(end))}});
+  const bool onSaddle = angle_ && arch_->problem.backstay.value().onSaddle;
+  page.say(!angle_    ? "tower.unstayed"_phrase
+           : onSaddle ? "tower.saddle"_phrase
+                      : "tower.pulley"_phrase);
+  page.add(figureOf(end));
+  Top top{page, pull, down};
+  Formula standing;
+  for (const Component& load : arch_->structure.kind->hasGirder
+                                   ? std::vector<Component>()
+                                   : arch_->loading().componentsAt(arch_->structure.end(end))) {
+    standing = standing + load.size;
+  }
+  Formula stayDown;
+  Formula stayBack;
+  if (angle_) {
+    top.stay = page.define("T_s", dim::force,
+                           onSaddle ? pull / cos(Formula(*angle_))
+                                    : sqrt(square(pull) + square(down - standing)));
+    stayDown = *top.stay * sin(Formula(*angle_));
+    stayBack = *top.stay * cos(Formula(*angle_));
+  }
+  page.say("tower.resolve"_phrase);
+  top.vertical = page.define("V_t", dim::force, down + stayDown, Sense::Downward);
+  top.horizontal = page.define("H_t", dim::force, pull - stayBack);
+  top.down = down - standing;
+  if (angle_ && !alongStay_) {
+    alongStay_ = (pull - top.horizontal) * cos(Formula(*angle_)) +
+                 (top.vertical - down) * sin(Formula(*angle_)) - *top.stay;
+  }
+  confirm(end, top);
+  return top;
+}
+
+/// The cable's pull on the tower must lie along the cable as it is traced.
+void Towers::confirm(Support end, const Top& top) const {
+  const Structure& structure = arch_->structure;
+  const bool atA = end == Support::A;
+  const double fall =
+      (atA ? -1 : 1) * slopeAt(structure.axis(),
+                               cutAt(structure, structure.end(end), atA ? Side::Right : Side::Left),
+                               arch_->sample);
+  const double pull = sampled(top.pull.evaluate(), arch_->sample);
+  const double down = sampled(top.down.evaluate(), arch_->sample);
+  if (!arch_->sheet.followsSlips() && !(std::abs(down * std::cos(fall) - pull * std::sin(fall)) <=
+                                        checkTolerance * std::hypot(pull, down))) {
+    throw CheckFailed("the pull on a tower is not along the cable");
+  }
+}
+
+Quantity Towers::find(Scalar scalar, Support end, const Formula& down, const Page& user) {
+  if (scalar == Scalar::BackstayTension && !angle_) {
+    throw Refused("ask.no_backstay"_phrase);
+  }
+  Top& top = tops_.at(end == Support::A ? 0 : 1).get(user, [&](const Page& group) {
+    return work(end, down, group);
+  });
+  if (scalar != Scalar::TowerMoment) {
+    return scalar == Scalar::BackstayTension ? top.stay.value()
+           : scalar == Scalar::TowerVertical ? top.vertical
+                                             : top.horizontal;
+  }
+  if (!top.moment) {
+    if (!height_ && !top.horizontal.value.isZero()) {
+      throw Refused("ask.no_tower_height"_phrase);
+    }
+    top.page.say("tower.moment"_phrase);
+    top.moment =
+        top.page.define("M_t", dim::moment, height_ ? top.horizontal * *height_ : Formula(0));
+  }
+  return *top.moment;
+}
+
+void Towers::check(const Page& page) const {
+  if (alongStay_) {
+    page.say("check.along_stay"_phrase);
+    page.add(Check{*alongStay_, dim::force, {}});
+  }
+}
+
+} // namespace intrados

@@ -1,0 +1,319 @@
+#include "solver/methods/funicular/self_shaping.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/iteration.hpp"
+#include "solver/math/calculus.hpp"
+#include "solver/math/functions/powers.hpp"
+#include "solver/math/functions/square_root.hpp"
+#include "solver/methods/funicular/shaping_load.hpp"
+#include "solver/model/shapes/crowned.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace intrados {
+namespace {
+
+Value heightOfAxis() { return Value::variable("y"); }
+
+/// Both shapes lie a·(cosh k(x − l₁) − 1) from their vertex; a load that lessens away from it turns
+/// cosh into cos.
+class SelfShaping {
+public:
+  SelfShaping(const Problem& problem, Worksheet& sheet)
+      : shape_(withBothRises(problem.shape)), hangs_(shape_.kind == ShapeKind::Cable),
+        group_(sheet.group()), page_(group_), span_(stated(sheet, "L", shape_.span)) {
+    takeLoads(problem);
+    if (!shape_.through.empty()) {
+      throw Refused("shaping.through"_phrase, shape_.origin);
+    }
+    if (!shape_.thrust) {
+      const Name letter = hangs_ ? "d" : "h";
+      rises_ = {stated(sheet, shape_.rise ? letter : letter.sub(1),
+                       shape_.rise ? shape_.rise : shape_.riseFromA),
+                stated(sheet, shape_.rise ? letter : letter.sub(2),
+                       shape_.rise ? shape_.rise : shape_.riseFromB)};
+    }
+    level_ = rises_ ? (rises_->first.value - rises_->second.value) * (hangs_ ? -1 : 1)
+                    : shape_.levelOfB.value_or(0);
+  }
+
+  Shaped derive() {
+    page_ = group_.open(alongAxis_ ? "catenary.title"_phrase : "fill.title"_phrase);
+    if (alongAxis_) {
+      fitCatenary();
+    } else {
+      fitFill();
+    }
+    const auto [height, gradient] = formulas();
+    page_.say("shaping.equation"_phrase);
+    page_.define("y", dim::length, height(Formula::symbol(runningX())));
+
+    Geometry geometry(
+        Axis({graphSegment(0, span_.value, height, gradient)}, {{0, 0}, {span_.value, level_}}),
+        span_, group_);
+    geometry.hangs = hangs_;
+    geometry.findsDimensions = geometry.findsEquation = true;
+    describe(geometry, height);
+    if (alongAxis_) {
+      geometry.findLength = lengthOfCatenary();
+    }
+
+    const Page page = group_.open("no_loads.title"_phrase);
+    page.say("shaping.reactions"_phrase);
+    const Formula inward = turned(thrust_);
+    const Quantity atA =
+        page.define("V_A", dim::force, thrust_ * steepness(vertex_), Sense::Upward);
+    const Quantity atB = page.define(
+        "V_B", dim::force, level_.isZero() ? Formula(atA) : thrust_ * steepness(span_ - vertex_),
+        Sense::Upward);
+    const Reactions reactions{atA, atB, inward, inward};
+    LoadPtr load = shapingLoad(geometry.axis, load_, alongAxis_, reactions, gradient);
+    const Formula miss = shape_.rise ? turned(height(vertex_)) - rises_.value().first
+                                     : height(span_) - geometry.written(geometry.axis.b().y());
+    return {.geometry = std::move(geometry),
+            .reactions = reactions,
+            .load = std::move(load),
+            .miss = miss};
+  }
+
+private:
+  [[nodiscard]] Formula turned(const Formula& formula) const { return hangs_ ? -formula : formula; }
+  [[nodiscard]] Formula phase(const Formula& run) const {
+    return alongAxis_ ? over(run, reach_) : rate_ * run;
+  }
+  [[nodiscard]] Formula steepness(const Formula& run) const {
+    return alongAxis_ ? sinh(phase(run))
+                      : reach_ * rate_ * (circular_ ? sin(phase(run)) : sinh(phase(run)));
+  }
+  [[nodiscard]] Formula givenThrust() const {
+    return page_.sheet().given("H", shape_.thrust.value(), dim::force);
+  }
+  [[nodiscard]] Sense sense() const { return hangs_ ? Sense::Tension : Sense::Inward; }
+
+  void takeLoads(const Problem& problem) {
+    Value sum;
+    const auto* first = std::get_if<DistributedLoad>(&problem.loads.front().load);
+    alongAxis_ = first != nullptr && first->alongAxis;
+    for (const AppliedLoad& applied : problem.loads) {
+      const auto* load = std::get_if<DistributedLoad>(&applied.load);
+      if (load == nullptr || load->end || load->range.kind != Range::Kind::Whole ||
+          load->alongAxis != alongAxis_ || (problem.deck && !alongAxis_) ||
+          (load->direction != Direction::Down && load->direction != Direction::Up)) {
+        throw Refused("shaping.mixed_loads"_phrase, applied.origin);
+      }
+      sum += load->direction == Direction::Up ? -load->start : load->start;
+    }
+    const auto powers = coefficientsIn(sum, heightOfAxis());
+    if (sum.dependsOn(runningX().value) || !powers || powers->size() != (alongAxis_ ? 1 : 2)) {
+      throw Refused("shaping.not_linear"_phrase, problem.loads.front().origin);
+    }
+    load_ = page_.sheet().given("w", sum, dim::intensity);
+    if (alongAxis_) {
+      requireDownward(sum);
+    }
+  }
+
+  void requireDownward(const Value& intensity) const {
+    if (sign(intensity) <= 0) {
+      throw Refused(hangs_ ? "cable.in_compression"_phrase : "funicular.in_tension"_phrase);
+    }
+  }
+
+  void fitCatenary() {
+    page_.say(hangs_ ? "catenary.cable"_phrase : "catenary.arch"_phrase, {load_});
+    if (!rises_) {
+      thrust_ = givenThrust();
+      reach_ = page_.define("c", dim::length, thrust_ / load_);
+      page_.say("shaping.vertex"_phrase);
+      const Formula offset = reach_ * asinh(signedConstant(level_, dim::length) /
+                                            (2 * reach_ * sinh(span_ / (2 * reach_))));
+      vertex_ =
+          page_.define("l_1", dim::length, span_ / 2 + (level_.isZero() ? 0 : turned(offset)));
+      return;
+    }
+    const auto& [first, second] = *rises_;
+    const Formula c = page_.unknown("c", dim::length);
+    const auto runTo = [](const Formula& size, const Quantity& rise) {
+      return size * acosh(1 + rise / size);
+    };
+    const Formula miss = shape_.rise ? c * (cosh(span_ / (2 * c)) - 1) - first
+                                     : runTo(c, first) + runTo(c, second) - span_;
+    page_.say(shape_.rise ? "catenary.level"_phrase : "catenary.levels"_phrase);
+    page_.add(Equation{miss, 0, {}});
+    if (const Value sizes = span_.value * first.value * second.value; sizes.hasSymbols()) {
+      throw MathError(MathError::Kind::NoClosedForm, sizes);
+    }
+    const RealFunction function = compile(miss.evaluate(), c.quantity().value);
+    const Value parabolic =
+        span_.value * span_.value / (2 * pow(sqrt(first.value) + sqrt(second.value), 2));
+    const Quantity size{c.quantity().name,
+                        Value::inexact(rootNear(
+                            function, std::max(parabolic.toDouble(), span_.value.toDouble() / 20))),
+                        dim::length};
+    showSecant(function, size, dim::length, page_);
+    reach_ = size;
+    thrust_ = page_.define("H", dim::force, load_ * size, sense());
+    vertex_ =
+        shape_.rise ? span_ / 2 : Formula(page_.define("l_1", dim::length, runTo(size, first)));
+    page_.say("catenary.parabola"_phrase);
+    page_.define(
+        Name("H").primed(), dim::force,
+        load_ * square(span_) /
+            (shape_.rise ? 8 * first : 2 * square(sqrt(Formula(first)) + sqrt(Formula(second)))));
+  }
+
+  void fitFill() {
+    const std::vector<Value> powers = coefficientsIn(load_.value, heightOfAxis()).value();
+    const Value growth = powers[1] * (hangs_ ? 1 : -1);
+    circular_ = sign(growth) < 0;
+    const Quantity g{page_.sheet().unused("g"), circular_ ? -growth : growth,
+                     dim::intensity / dim::length};
+    const auto intensityAt = [&](const Name& name, const Formula& y) {
+      Quantity found = page_.define(name, dim::intensity,
+                                    signedConstant(powers[0], dim::intensity) +
+                                        signedConstant(powers[1], g.dimension) * y);
+      requireDownward(found.value);
+      return found;
+    };
+    page_.say(circular_ ? "fill.lessens"_phrase : "fill.grows"_phrase,
+              {g, nested(hangs_ ? "place.lowest"_phrase : "place.crown"_phrase)});
+    if (!rises_) {
+      thrust_ = givenThrust();
+      rate_ = page_.define("k", dim::number / dim::length, sqrt(g / thrust_));
+      const Quantity atA = intensityAt("w_A", 0);
+      placeVertex(atA,
+                  level_.isZero() ? atA : intensityAt("w_B", signedConstant(level_, dim::length)));
+      reach_ = page_.define("a", dim::length,
+                            atA / (g * (circular_ ? cos(phase(vertex_)) : cosh(phase(vertex_)))));
+      return;
+    }
+    reach_ = page_.define("a", dim::length, intensityAt("w_0", turned(rises_->first)) / g);
+    const auto phaseTo = [&](const Quantity& rise) {
+      return circular_ ? acos(1 - rise / reach_) : acosh(1 + rise / reach_);
+    };
+    page_.say("fill.supports"_phrase);
+    rate_ = page_.define("k", dim::number / dim::length,
+                         (shape_.rise ? 2 * phaseTo(rises_->first)
+                                      : phaseTo(rises_->first) + phaseTo(rises_->second)) /
+                             span_);
+    if (rate_.evaluate().isNumeric()) {
+      rate_ =
+          Quantity{rate_.quantity().name, approximate(rate_.evaluate()), dim::number / dim::length};
+    }
+    thrust_ = page_.define("H", dim::force, g / square(rate_), sense());
+    vertex_ = shape_.rise
+                  ? span_ / 2
+                  : Formula(page_.define("l_1", dim::length, phaseTo(rises_->first) / rate_));
+  }
+
+  /// The load itself follows the same cosh, and that places the vertex between its two end values.
+  void placeVertex(const Quantity& atA, const Quantity& atB) {
+    const Formula whole = phase(span_);
+    if (circular_ && sign(Value::pi() - whole.evaluate()) <= 0) {
+      throw Refused("funicular.no_turn"_phrase);
+    }
+    page_.say("shaping.vertex"_phrase);
+    const auto exponential = [](const Formula& of) { return Formula::call(Function::Exp, of); };
+    vertex_ = page_.define(
+        "l_1", dim::length,
+        level_.isZero() ? span_ / 2
+        : circular_     ? atan((atB - atA * cos(whole)) / (atA * sin(whole))) / rate_
+                        : ln((atA * exponential(whole) - atB) / (atB - atA * exponential(-whole))) /
+                          (2 * rate_));
+  }
+
+  [[nodiscard]] std::pair<FormulaOfX, FormulaOfX> formulas() const {
+    const auto own = std::make_shared<const SelfShaping>(*this);
+    return {[own](const Formula& x) {
+              const Formula atA = own->phase(own->vertex_);
+              const Formula here = own->phase(x - own->vertex_);
+              const Formula first = own->circular_ ? cos(here) : cosh(atA);
+              const Formula second = own->circular_ ? cos(atA) : cosh(here);
+              return own->reach_ * (own->hangs_ ? second - first : first - second);
+            },
+            [own](const Formula& x) {
+              return own->steepness(own->hangs_ ? x - own->vertex_ : own->vertex_ - x);
+            }};
+  }
+
+  [[nodiscard]] std::function<Quantity(const Page&)> lengthOfCatenary() const {
+    const Formula length = level_.isZero()
+                               ? 2 * reach_ * steepness(vertex_)
+                               : reach_ * (steepness(vertex_) + steepness(span_ - vertex_));
+    return [length](const Page& page) {
+      page.say("catenary.length"_phrase);
+      return page.define("S", dim::length, length);
+    };
+  }
+
+  void describe(Geometry& geometry, const FormulaOfX& height) const {
+    const Length middle = Length(span_) / 2;
+    const Length vertex = vertex_.kind() == Formula::Kind::Named && !level_.isZero()
+                              ? Length(vertex_.quantity())
+                              : middle;
+    if (!rises_) {
+      describeByThrust(geometry, shape_);
+      geometry.middleIsCrown =
+          knownSign(vertex.value()) == 1 && knownSign(span_.value - vertex.value()) == 1;
+      geometry.middle = geometry.axis.atX((geometry.middleIsCrown ? vertex : middle).value());
+      if (geometry.middleIsCrown) {
+        geometry.findCrown = [at = *geometry.middle, depth = turned(height(vertex_)),
+                              steps = group_, hangs = hangs_](const Page& user) {
+          user.needs(steps);
+          return Crown{at,
+                       {"l_1", at.point.x, dim::length},
+                       user.open(hangs ? "lowest.title"_phrase : "crown.title"_phrase)
+                           .define(hangs ? "d" : "h", dim::length, depth)};
+        };
+      }
+      return;
+    }
+    const auto& [first, second] = *rises_;
+    setCrown(geometry, vertex, first);
+    geometry.middle = geometry.landmarks.back();
+    if (shape_.rise) {
+      geometry.description = {hangs_ ? "shape.cable"_phrase : "shape.funicular"_phrase,
+                              {span_, first}};
+      return;
+    }
+    geometry.axis.nameB(span_, (Length(first) - second) * (hangs_ ? -1 : 1));
+    geometry.dimensions.push_back(
+        {DimensionLine::Kind::Vertical, geometry.axis.b().point, geometry.middle->point, second});
+    geometry.description = {hangs_ ? "shape.cable_levels"_phrase : "shape.funicular_levels"_phrase,
+                            {span_, first, second}};
+  }
+
+  Shape shape_;
+  bool hangs_;
+  Page group_;
+  Page page_;
+  Quantity span_;
+  Quantity load_;
+  bool alongAxis_ = false;
+  bool circular_ = false;
+  /// From A and from B; none where the thrust is given instead.
+  std::optional<std::pair<Quantity, Quantity>> rises_;
+  Value level_;
+  /// a, k and l₁. For a catenary a is c, and k is 1/c.
+  Formula reach_;
+  Formula rate_;
+  Formula vertex_;
+  Formula thrust_;
+};
+
+} // namespace
+
+bool loadsFollowShape(const Problem& problem) {
+  return !problem.girder && std::ranges::any_of(problem.loads, [](const AppliedLoad& applied) {
+    const auto* load = std::get_if<DistributedLoad>(&applied.load);
+    return load != nullptr && (load->alongAxis || load->start.dependsOn(heightOfAxis()));
+  });
+}
+
+Shaped shapeUnderOwnLoad(const Problem& problem, Worksheet& sheet) {
+  return blaming(problem.shape.origin, [&] { return SelfShaping(problem, sheet).derive(); });
+}
+
+} // namespace intrados
