@@ -145,7 +145,9 @@ void Arch::compareWithExact(const Reactions& summed, const Page& parent) {
       items.push_back(
           {"item"_phrase,
            {Quantity{force.kind() == Formula::Kind::Named ? force.quantity().name : each.name(),
-                     force.evaluate(), labelOf(each).dimension}}});
+                     force.evaluate().isNumeric() ? approximate(force.evaluate())
+                                                  : force.evaluate(),
+                     labelOf(each).dimension}}});
     }
     return items;
   };

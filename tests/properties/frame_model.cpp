@@ -1,9 +1,11 @@
 #include "tests/properties/frame_model.hpp"
 
+#include "solver/math/real_function.hpp"
 #include "tests/properties/skyline.hpp"
 
 #include <array>
 #include <cmath>
+#include <limits>
 #include <valarray>
 
 namespace intrados::testing {
@@ -92,13 +94,13 @@ private:
 
   /// An EA that leaves stretching far below the tolerance of the tests.
   [[nodiscard]] double rigid() const {
-    return 1e10 * modulus() * valueOr(problem_->secondMoments.at(0).value, 1) /
+    return 1e10 * modulus() * sizeOf(problem_->secondMoments.at(0), 1, 0) /
            std::pow(rib_->span(), 2);
   }
 
-  static double sizeOf(const SectionProperty& property, Vector chord) {
-    return valueOr(property.value, 1) *
-           (property.law == SectionLaw::Secant ? std::abs(chord) / chord.real() : 1);
+  static double sizeOf(const SectionProperty& property, Vector chord, double x) {
+    const double size = property.value ? compile(*property.value, Value::variable("x"))(x) : 1;
+    return size * (property.law == SectionLaw::Secant ? std::abs(chord) / chord.real() : 1);
   }
 
   [[nodiscard]] const SectionProperty& secondMomentAt(double place) const {
@@ -125,9 +127,10 @@ private:
     const bool released = hasHinge() && element == nodeAt(statics_->arch().hinge);
     const std::size_t turn = released ? loads_.size() - 1 : i + 2;
     const double middle = (places_[element] + places_[element + 1]) / 2;
-    const Real bending = modulus() * sizeOf(secondMomentAt(middle), chord) / length;
+    const Real bending =
+        modulus() * sizeOf(secondMomentAt(middle), chord, rib_->point(middle).real()) / length;
     const double axial = problem_->ribShortening == RibShortening::Full
-                             ? modulus() * sizeOf(problem_->area.value(), chord)
+                             ? modulus() * sizeOf(problem_->area.value(), chord, 0)
                              : rigid();
     const Real heat = valueOr(problem_->expansion, 0) * valueOr(problem_->temperatureRise, 0);
     const Real sway = 2 / length;
@@ -147,34 +150,83 @@ private:
     addLoad(element + 1, load.force / 2.0 + shift, 0);
   }
 
-  void addSupports() {
-    const std::size_t b = 3 * (places_.size() - 1);
+  /// What holds one end: a stiffness against moving right, moving up and turning.
+  struct End {
+    std::array<double, 3> stiffness{};
+    double lean = 0;
+  };
+  static constexpr double firm = std::numeric_limits<double>::infinity();
+
+  [[nodiscard]] End endAt(Support support) const {
+    const bool atB = support == Support::B;
     const bool pinned =
         problem_->kind == ArchKind::ThreeHinged || problem_->kind == ArchKind::TwoHinged;
-    std::map<std::size_t, Real> settled;
-    for (const Settlement& settlement : problem_->settlements) {
-      const std::size_t first = settlement.support == Support::A ? 0 : b;
-      settled[first] += settlement.right.toDouble();
-      settled[first + 1] += settlement.up.toDouble();
-      settled[first + 2] += settlement.turn.toDouble();
+    End end{{firm, firm, pinned ? 0 : firm}};
+    auto& [sideways, vertical, turning] = end.stiffness;
+    if (atB && problem_->kind == ArchKind::Cantilever) {
+      end = {};
+    } else if (atB && (problem_->tie || problem_->slidingB)) {
+      sideways = problem_->slidingB ? valueOr(problem_->slidingB->stiffness, 0) : 0;
     }
-    for (const std::size_t freedom : {0UL, 1UL, 2UL, b, b + 1, b + 2}) {
-      const bool slides = freedom == b && (problem_->tie || problem_->slidingB);
-      if (!slides && !(pinned && freedom % 3 == 2)) {
-        held_[freedom] = settled[freedom];
+    for (const EndChange& change : problem_->ends) {
+      if (change.support != support) {
+        continue;
+      }
+      if (change.kind) {
+        const std::array<std::array<double, 3>, 6> ofKind{{{firm, firm, 0},
+                                                           {firm, firm, firm},
+                                                           {0, 0, 0},
+                                                           {0, firm, turning},
+                                                           {firm, 0, firm},
+                                                           {0, firm, firm}}};
+        end = {ofKind.at(static_cast<std::size_t>(*change.kind)),
+               valueOr(change.lean, 0) * (atB ? -1 : 1)};
+      }
+      sideways = valueOr(change.sidewaysSpring, sideways);
+      vertical = valueOr(change.verticalSpring, vertical);
+      turning = valueOr(change.turningSpring, turning);
+    }
+    return end;
+  }
+
+  void hold(Support support, std::size_t first) {
+    std::array<Real, 3> settled{};
+    for (const Settlement& moved : problem_->settlements) {
+      if (moved.support == support) {
+        settled = {moved.right.toDouble(), moved.up.toDouble(), moved.turn.toDouble()};
       }
     }
+    const End end = endAt(support);
+    for (std::size_t way = 0; way < settled.size(); ++way) {
+      const double stiffness = end.stiffness.at(way);
+      if (way == 1 && end.lean != 0) {
+        const Real tangent = std::tan(end.lean);
+        springs_.push_back({{{first, tangent}, {first + 1, 1}},
+                            rigid() / rib_->span(),
+                            tangent * settled[0] + settled[1]});
+      } else if (stiffness == firm) {
+        held_[first + way] = settled.at(way);
+      } else {
+        springs_.push_back({{{first + way, 1}}, stiffness, settled.at(way)});
+      }
+    }
+  }
+
+  void addSupports() {
+    hold(Support::A, 0);
+    hold(Support::B, 3 * (places_.size() - 1));
     if (!hasHinge()) {
       held_[loads_.size() - 1] = 0;
     }
-    if (problem_->slidingB) {
-      strains_.push_back({{{b, 1}}, valueOr(problem_->slidingB->stiffness, 0), settled[b]});
-    }
     if (problem_->tie) {
       const auto [from, to] = statics_->arch().tiePlaces();
-      const double length = std::abs(rib_->point(to) - rib_->point(from));
-      strains_.push_back({{{3 * nodeAt(from), -1}, {3 * nodeAt(to), 1}},
-                          valueOr(problem_->tie->stiffness, rigid()) / length});
+      const Vector line = rib_->point(to) - rib_->point(from);
+      const Vector along = line / std::abs(line);
+      const std::size_t i = 3 * nodeAt(from);
+      const std::size_t j = 3 * nodeAt(to);
+      strains_.push_back(
+          {{{i, -along.real()}, {i + 1, -along.imag()}, {j, along.real()}, {j + 1, along.imag()}},
+           valueOr(problem_->tie->stiffness, rigid()) / std::abs(line)});
     }
   }
 
@@ -186,7 +238,9 @@ private:
       matrix.add(freedom, freedom, 1);
       right[freedom] = imposed[freedom] = value;
     }
-    for (const Strain& strain : strains_) {
+    std::vector<Strain> all = strains_;
+    all.insert(all.end(), springs_.begin(), springs_.end());
+    for (const Strain& strain : all) {
       auto moving = strain.weights;
       std::erase_if(moving, [&](const auto& entry) { return held_.contains(entry.first); });
       const Real force = strain.forceAt(imposed);
@@ -207,6 +261,8 @@ private:
   std::size_t watched_ = 0;
   std::vector<Real> loads_;
   std::vector<Strain> strains_;
+  /// Of the supports, and so no part of what acts on them.
+  std::vector<Strain> springs_;
   std::map<std::size_t, Real> held_;
 };
 

@@ -50,6 +50,8 @@ std::string wordsFor(Direction direction) {
 
 std::string wordsFor(const PointLoad& load) {
   return "point " + measured(load.force, "kN") + " at " + wordsFor(load.at) +
+         (load.bracketFrom ? " bracket from " + wordsFor(*load.bracketFrom) : "") +
+         (load.normal ? " normal" : "") +
          (load.inclination ? " inclined " + measured(*load.inclination * 180 / Value::pi(), "deg")
                            : wordsFor(load.direction));
 }
@@ -115,6 +117,19 @@ std::string strainLines(const Problem& problem) {
   return text;
 }
 
+std::string supportLines(const EndChange& change) {
+  const std::string word = change.support == Support::A ? "support A " : "support B ";
+  const std::string kind = change.kind
+                               ? word +
+                                     wordFor(*change.kind, {"pin", "fixed", "free", "roller",
+                                                            "guide vertical", "guide horizontal"}) +
+                                     (change.lean ? line(" inclined", change.lean, "rad") : "\n")
+                               : "";
+  return kind + line(word + "spring", change.sidewaysSpring, "kN/m") +
+         line(word + "spring", change.verticalSpring, "kN/m vertical") +
+         line(word + "spring", change.turningSpring, "kNm/rad rotational");
+}
+
 std::string movingLine(const MovingLoad& load) {
   if (load.intensity) {
     return "moving uniform " + measured(*load.intensity, "kN/m") +
@@ -137,7 +152,8 @@ std::string textOf(const Problem& problem) {
       problem.shape.kind == ShapeKind::Cable
           ? "cable"
           : "arch " +
-                wordFor(problem.kind, {"three-hinged ", "two-hinged ", "one-hinged ", "fixed "}) +
+                wordFor(problem.kind, {"three-hinged ", "two-hinged ", "one-hinged ", "fixed ",
+                                       "four-hinged ", "cantilever "}) +
                 wordFor(problem.shape.kind, {"parabolic", "circular", "semicircular", "elliptical",
                                              "polygonal", "compound", "curved", "funicular"});
   text += "\n" + shapeLines(problem.shape) +
@@ -145,8 +161,16 @@ std::string textOf(const Problem& problem) {
   if (problem.tie) {
     const std::string details =
         line("tie height", problem.tie->height, "m") + line("tie EA", problem.tie->stiffness, "kN");
-    text += details.empty() ? "tie\n" : details;
+    const auto& ends = problem.tie->ends;
+    text += ends ? "tie from " + wordsFor(ends->first) + " to " + wordsFor(ends->second) + "\n" +
+                       details
+            : details.empty() ? "tie\n"
+                              : details;
   }
+  for (const EndChange& change : problem.ends) {
+    text += supportLines(change);
+  }
+  text += problem.deck ? "deck panels " + std::to_string(problem.deck->panels) + "\n" : "";
   if (problem.slidingB) {
     text += problem.slidingB->stiffness
                 ? line("support B spring", problem.slidingB->stiffness, "kN/m")

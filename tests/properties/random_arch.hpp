@@ -24,6 +24,11 @@ public:
   /// Temperature, settlement and rib shortening, each perhaps.
   void addStrains(Arch& arch);
 
+  /// Unloaded, on any stable set of supports; perhaps with a deck, or an I that varies with x.
+  Arch onAnySupports();
+  /// The loads of `loaded`, with formulas, brackets and loads square to the axis.
+  void addAnyLoads(Arch& arch);
+
   /// Where loads and joints stand: on fortieths of the span.
   Position gridPosition();
   /// Between those, so that nothing jumps there.
@@ -39,6 +44,7 @@ private:
   void drawPolygon(Arch& arch);
   void drawCompound(Arch& arch);
   void drawSection(Arch& arch);
+  void addSprings(Problem& problem);
   Range drawRange(const Arch& arch);
   AppliedLoad drawLoad(const Arch& arch);
 

@@ -1,8 +1,12 @@
 #include "tests/properties/statics.hpp"
 
+#include "solver/math/calculus.hpp"
+#include "solver/math/real_function.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 namespace intrados::testing {
 namespace {
@@ -10,6 +14,15 @@ namespace {
 Vector unitVector(Direction direction) {
   const std::array<Vector, 4> vectors{{{0, -1}, {0, 1}, {-1, 0}, {1, 0}}};
   return vectors.at(static_cast<std::size_t>(direction));
+}
+
+bool standsOnDeck(const AppliedLoad& applied) {
+  if (const auto* point = std::get_if<PointLoad>(&applied.load)) {
+    return unitVector(point->direction).real() == 0 && !point->inclination && !point->normal &&
+           !point->bracketFrom;
+  }
+  const auto* spread = std::get_if<DistributedLoad>(&applied.load);
+  return spread != nullptr && unitVector(spread->direction).real() == 0 && !spread->alongAxis;
 }
 
 /// The five-point Gauss–Legendre rule on (−1, 1).
@@ -40,6 +53,9 @@ double Arch::placeOf(const Position& position) const {
 
 std::pair<double, double> Arch::tiePlaces() const {
   const double higher = std::max(0.0, rib.point(rib.end()).imag());
+  if (problem.tie && problem.tie->ends) {
+    return {placeOf(problem.tie->ends->first), placeOf(problem.tie->ends->second)};
+  }
   return rib.placesOfHeight(problem.tie && problem.tie->height ? problem.tie->height->toDouble()
                                                                : higher);
 }
@@ -52,8 +68,17 @@ Statics::Statics(Arch arch) : arch_(std::move(arch)), breaks_{arch_.hinge, arch_
     const auto [left, right] = arch_.tiePlaces();
     breaks_.insert(breaks_.end(), {left, right});
   }
+  Arch onDeck = arch_;
+  onDeck.problem.loads.clear();
   for (const AppliedLoad& applied : arch_.problem.loads) {
-    std::visit([this](const auto& load) { add(load); }, applied.load);
+    if (arch_.problem.deck && standsOnDeck(applied)) {
+      onDeck.problem.loads.push_back(applied);
+    } else {
+      std::visit([this](const auto& load) { add(load); }, applied.load);
+    }
+  }
+  if (const auto deck = std::exchange(onDeck.problem.deck, {})) {
+    addColumns(Statics(onDeck), deck->panels);
   }
   for (const Concentrated& load : concentrated_) {
     breaks_.push_back(load.place);
@@ -86,13 +111,32 @@ std::pair<double, double> Statics::placesOf(const Range& range) const {
   }
 }
 
+void Statics::addColumns(const Statics& deck, std::size_t panels) {
+  const Rib& rib = arch_.rib;
+  const double width = rib.span() / static_cast<double>(panels);
+  for (std::size_t panel = 0; panel < panels; ++panel) {
+    const double left = width * static_cast<double>(panel);
+    const Wrench before = deck.loadsBefore(rib.placeOfX(left));
+    const Wrench after = deck.loadsBefore(rib.placeOfX(left + width));
+    const double onRight = (after.about(left) - before.about(left)) / width;
+    const double onLeft = (after.force - before.force).imag() - onRight;
+    for (const auto& [x, up] : {std::pair(left, onLeft), std::pair(left + width, onRight)}) {
+      concentrated_.push_back({rib.placeOfX(x), {{0, up}, x * up}});
+    }
+  }
+}
+
 void Statics::add(const PointLoad& load) {
-  const Vector direction = load.inclination
-                               ? Vector(0, -1) * std::polar(1.0, load.inclination->toDouble())
-                               : unitVector(load.direction);
+  const double place = arch_.placeOf(load.bracketFrom.value_or(load.at));
+  const Vector direction =
+      load.normal        ? Vector(0, -1) * std::polar(1.0, std::arg(arch_.rib.velocity(place)))
+      : load.inclination ? Vector(0, -1) * std::polar(1.0, load.inclination->toDouble())
+                         : unitVector(load.direction);
   const Vector force = load.force.toDouble() * direction;
-  const double place = arch_.placeOf(load.at);
-  concentrated_.push_back({place, {force, cross(arch_.rib.point(place), force)}});
+  const Vector point = load.bracketFrom
+                           ? Vector(load.at.value.toDouble(), load.at.height.toDouble())
+                           : arch_.rib.point(place);
+  concentrated_.push_back({place, {force, cross(point, force)}});
 }
 
 void Statics::add(const CoupleLoad& load) {
@@ -111,13 +155,19 @@ void Statics::add(const DistributedLoad& load) {
   const Vector direction = unitVector(load.direction);
   const Vector start = arch_.rib.point(from);
   const double extent = cross(arch_.rib.point(to) - start, direction);
-  const double first = load.start.toDouble();
+  // A formula is drawn linear in y.
+  const Value y = Value::variable("y");
+  const RealFunction inX = compile(substitute(load.start, y, 0), Value::variable("x"));
+  const double perHeight = derivative(load.start, y).toDouble();
+  const double first = inX(start.real());
   const double growth = load.end ? (load.end->toDouble() - first) / extent : 0;
   const bool alongAxis = load.alongAxis;
   const auto density = [=](const Rib& rib, double u) {
     const Vector velocity = rib.velocity(u);
     const double length = alongAxis ? std::abs(velocity) : std::abs(cross(velocity, direction));
-    return direction * length * (first + growth * cross(rib.point(u) - start, direction));
+    const Vector at = rib.point(u);
+    return direction * length *
+           (inX(at.real()) + perHeight * at.imag() + growth * cross(at - start, direction));
   };
   spread_.push_back({from, to, density});
 }
@@ -182,7 +232,9 @@ double Statics::effect(const Restraints& restraints, Scalar scalar, double place
   Wrench left = restraints.atA + loadsBefore(place);
   if (restraints.tie != 0) {
     if (const auto [from, to] = arch_.tiePlaces(); from < place && place < to) {
-      left = left + Wrench{restraints.tie, cross(rib.point(from), restraints.tie)};
+      const Vector pull =
+          std::polar(1.0, std::arg(rib.point(to) - rib.point(from))) * restraints.tie;
+      left = left + Wrench{pull, cross(rib.point(from), pull)};
     }
   }
   const Vector local = left.force / std::polar(1.0, std::arg(rib.velocity(place)));

@@ -64,6 +64,7 @@ private:
     std::function<Vector(const Rib&, double)> density;
   };
 
+  void addColumns(const Statics& deck, std::size_t panels);
   void add(const PointLoad& load);
   void add(const CoupleLoad& load);
   void add(const RadialLoad& load);

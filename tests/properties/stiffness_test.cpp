@@ -4,6 +4,7 @@
 #include <cmath>
 
 namespace intrados::testing {
+namespace {
 
 TEST_CASE("the frame model reproduces a two-hinged semicircle's H = W/pi") {
   Arch arch{.problem = {.kind = ArchKind::TwoHinged,
@@ -16,13 +17,7 @@ TEST_CASE("the frame model reproduces a two-hinged semicircle's H = W/pi") {
   CHECK(-frame.shift.imag() == Approx(3 * pi / 8 - 1 - 1 / (2 * pi)).epsilon(1e-6));
 }
 
-TEST_CASE("forces and displacements agree with the stiffness method") {
-  const unsigned seed = GENERATE(seeds(54));
-  RandomArch random(seed);
-  Arch arch = random.loaded(archKinds.at(seed % 4));
-  random.addRestraint(arch);
-  random.addStrains(arch);
-  const Position section = random.section();
+void compareWithFrame(const Arch& arch, const Position& section) {
   INFO(textOf(arch.problem) << "section " << section.value.toDouble());
   const Statics statics(arch);
   const FrameSolution frame = solveAsFrame(statics, arch.placeOf(section));
@@ -39,6 +34,44 @@ TEST_CASE("forces and displacements agree with the stiffness method") {
   CHECK(answer(analysis, {Scalar::ShiftX, section}) == within(frame.shift.real(), shift));
   CHECK(answer(analysis, {Scalar::ShiftY, section}) == within(frame.shift.imag(), shift));
   CHECK(answer(analysis, {Scalar::Rotation, section}) == within(frame.rotation, shift / span));
+  CHECK_NOTHROW(analysis.conclude());
+}
+
+TEST_CASE("forces and displacements agree with the stiffness method") {
+  const unsigned seed = GENERATE(seeds(54));
+  RandomArch random(seed);
+  Arch arch = random.loaded(archKinds.at(seed % 4));
+  random.addRestraint(arch);
+  random.addStrains(arch);
+  compareWithFrame(arch, random.section());
+}
+
+TEST_CASE("so do they on any supports, with any load, deck or law of section") {
+  const unsigned seed = GENERATE(seeds(66));
+  RandomArch random(seed);
+  Arch arch = random.onAnySupports();
+  random.addAnyLoads(arch);
+  random.addStrains(arch);
+  compareWithFrame(arch, random.section());
+}
+
+TEST_CASE("an influence line on any supports is the stiffness method's answer to a unit load") {
+  const unsigned seed = GENERATE(seeds(22));
+  RandomArch random(seed);
+  Arch arch = random.onAnySupports();
+  const Position section = random.section();
+  const Position load = random.gridPosition();
+  Analysis analysis(arch.problem);
+  arch.problem.loads = {{PointLoad{1, load}}};
+  INFO(textOf(arch.problem) << "section " << section.value.toDouble());
+  const Statics statics(arch);
+  const Restraints restraints = solveAsFrame(statics, arch.placeOf(section)).restraints;
+  for (const Effect& effect : {Effect{Scalar::VerticalA}, Effect{Scalar::Moment, section},
+                               Effect{Scalar::Shear, section}}) {
+    CAPTURE(effect.scalar);
+    CHECK(ordinate(analysis, effect, load) ==
+          within(expectedOf(statics, restraints, effect), 1e-4 * scaleOf(statics, effect.scalar)));
+  }
   CHECK_NOTHROW(analysis.conclude());
 }
 
@@ -74,4 +107,5 @@ TEST_CASE("displacements obey Maxwell's reciprocity") {
   CHECK(shiftUnder(secondLoad, firstShift) == Approx(expected).epsilon(1e-8).margin(1e-15));
 }
 
+} // namespace
 } // namespace intrados::testing

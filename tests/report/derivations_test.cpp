@@ -110,6 +110,9 @@ TEST_CASE("no example uses a name before it is given or found") {
     for (const Remark& sentence : problem.derivation.statement) {
       reader.read(sentence);
     }
+    for (const Remark& sentence : problem.derivation.conventions) {
+      reader.read(sentence);
+    }
     for (const Step& step : problem.derivation.steps) {
       for (const Entry& entry : step.entries) {
         reader.read(entry);

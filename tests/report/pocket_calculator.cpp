@@ -165,10 +165,13 @@ private:
 
   double named(const std::string& name) {
     static const std::map<std::string, double (*)(double)> functions{
-        {"sqrt", std::sqrt},   {"sin", std::sin},     {"cos", std::cos},   {"tan", std::tan},
-        {"asin", std::asin},   {"acos", std::acos},   {"atan", std::atan}, {"arcsin", std::asin},
-        {"arccos", std::acos}, {"arctan", std::atan}, {"abs", std::fabs},  {"exp", std::exp},
-        {"ln", std::log}};
+        {"sqrt", std::sqrt},    {"sin", std::sin},     {"cos", std::cos},
+        {"tan", std::tan},      {"asin", std::asin},   {"acos", std::acos},
+        {"atan", std::atan},    {"arcsin", std::asin}, {"arccos", std::acos},
+        {"arctan", std::atan},  {"abs", std::fabs},    {"exp", std::exp},
+        {"ln", std::log},       {"sinh", std::sinh},   {"cosh", std::cosh},
+        {"tanh", std::tanh},    {"asinh", std::asinh}, {"acosh", std::acosh},
+        {"arsinh", std::asinh}, {"arcosh", std::acosh}};
     if (const auto function = functions.find(name); function != functions.end()) {
       const double exponent = superscript().value_or(1);
       return std::pow(function->second(take("(") ? enclosed(")") : bareArgument()), exponent);

@@ -38,11 +38,11 @@ TEST_CASE("the equilibrium check tells right reactions from slightly wrong ones"
 double gapWithThrust(const Value& thrust) {
   const Curve left = parabolicRib(0, 10);
   const Curve right = parabolicRib(10, 20);
-  const Kinematics rib({{left, along / 2 - thrust * left.y, 0, 0},
-                        {right, (20 - along) / 2 - thrust * right.y, 0, 0}},
-                       {.holdsB = true}, {});
-  const Gap gap = rib.gaps().at(0);
-  return gap.sagging + gap.hogging + gap.other;
+  const Kinematics rib(
+      {{left, along / 2 - thrust * left.y, 0, 0},
+       {right, (20 - along) / 2 - thrust * right.y, 0, 0}},
+      {.primary = {{0, {1, 0, 0}}, {0, {0, 1, 0}}, {2, {0, 1, 0}}}, .spare = {{2, {1, 0, 0}}}}, {});
+  return rib.gaps().at(0);
 }
 
 TEST_CASE("the compatibility check closes only for the right thrust") {

@@ -39,7 +39,9 @@ std::vector<Statements> anyThree(const Statements& across, const Statements& hei
       for (std::size_t third = second + 1; third < all.size(); ++third) {
         const Statements way{all[first], all[second], all[third]};
         const bool aboveA = has(way, bare) || has(way, fromA);
-        if (!(has(way, bare) && (has(way, fromA) || has(way, fromB))) &&
+        // Without `level` or `crown at`, a bare rise means level supports.
+        if (!(has(way, bare) && !has(way, "level") && !has(way, "crown at")) &&
+            !(has(way, bare) && (has(way, fromA) || has(way, fromB))) &&
             !(has(way, "radius") && has(way, "crown at") && aboveA)) {
           ways.push_back(way);
         }

@@ -54,6 +54,18 @@ Value clearedEquation(const GivenSides& sides, const std::vector<Quantity>& unkn
 
 } // namespace
 
+bool isShortEnough(const std::vector<Step>& steps) {
+  constexpr std::size_t mostLeaves = 24;
+  const auto isLong = [](const Entry& entry) {
+    const auto* line = std::get_if<Line>(&entry);
+    const auto* integral = std::get_if<Integral>(&entry);
+    return (line != nullptr && leavesOf(bookForm(line->result.value)) > mostLeaves) ||
+           (integral != nullptr && leavesOf(bookForm(integral->result.value)) > mostLeaves);
+  };
+  return std::ranges::none_of(
+      steps, [&](const Step& step) { return std::ranges::any_of(step.entries, isLong); });
+}
+
 std::optional<Elimination> Elimination::of(const std::vector<GivenSides>& givens,
                                            std::vector<Quantity> unknowns, const Page& page) {
   constexpr std::size_t mostLeaves = 60;

@@ -5,6 +5,9 @@
 
 namespace intrados::lower {
 
+/// Whether a student could be asked to follow this working in letters.
+bool isShortEnough(const std::vector<Step>& steps);
+
 /// The `given` equations in letters, brought down to one equation in one unknown.
 class Elimination {
 public:

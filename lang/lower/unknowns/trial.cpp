@@ -81,9 +81,11 @@ std::optional<Trials::InLetters> Trials::inLetters(bool withGivens) {
   const bool hasOtherSymbols = said.symbols.size() > said.unknowns.size();
   const bool sound = run({}, [&](Variant& variant, Analysis& analysis) {
     if (withGivens) {
-      const EffortLimit limit(hasOtherSymbols
-                                  ? Effort{10 * static_cast<std::int64_t>(unaskedEffort)}
-                                  : effortInLetters);
+      const EffortLimit limit(
+          hasOtherSymbols
+              ? Effort{10 * static_cast<std::int64_t>(unaskedEffort)}
+              : Effort{static_cast<std::int64_t>(said.givens.size() * said.givens.size()) *
+                       static_cast<std::int64_t>(effortInLetters)});
       found.givens = sidesOfGivens(variant);
     }
     found.derivation = analysis.conclude();

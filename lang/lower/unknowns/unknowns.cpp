@@ -181,6 +181,11 @@ bool Unknowns::solveInLetters() {
       page_.say("given.other_root"_phrase);
     }
     page_.define(last.name, last.dimension, candidates.front());
+  } else if (unknowns_.size() == 1 && !isShortEnough(inLetters_->steps)) {
+    const RealFunction byTrial = [&](double value) { return missAt(value); };
+    startTrials();
+    page_.say("given.by_trial"_phrase, {last.name});
+    showSecant(byTrial, {last.name, root, last.dimension}, worked->givens.front().dimension, page_);
   } else {
     page_.say("given.difference"_phrase);
     showSecant(miss, {last.name, root, last.dimension},
@@ -190,12 +195,22 @@ bool Unknowns::solveInLetters() {
   return true;
 }
 
+double Unknowns::missAt(double value) {
+  const auto misses = trials_.missesAt({value});
+  return misses ? misses->amounts.front() : noValue;
+}
+
+/// Trials are worked by the steps of the solution in numbers, so none in letters come before.
+void Unknowns::startTrials() {
+  if (inLetters_) {
+    inLetters_->steps.clear();
+  }
+  page_ = sheet_.group().open({"given.title"_phrase, {namesOf(unknowns_)}});
+}
+
 void Unknowns::searchAlone() {
   const Quantity& unknown = unknowns_.front();
-  const RealFunction miss = [&](double value) {
-    const auto misses = trials_.missesAt({value});
-    return misses ? misses->amounts.front() : noValue;
-  };
+  const RealFunction miss = [&](double value) { return missAt(value); };
   const Scan scan = scanForRoots(miss, typicalOf(unknown), mostOf(unknown), 8);
   if (!scan.range) {
     std::ignore = miss(typicalOf(unknown));
@@ -271,7 +286,7 @@ void Unknowns::find() {
     if (auto stated = trials_.inLetters(false)) {
       inLetters_ = std::move(stated->derivation);
     }
-    page_ = sheet_.group().open({"given.title"_phrase, {namesOf(unknowns_)}});
+    startTrials();
     if (unknowns_.size() == 1) {
       searchAlone();
     } else {
@@ -320,6 +335,11 @@ void Unknowns::explain(Derivation& derivation) {
   }
   std::vector<Step> steps;
   if (inLetters_) {
+    // The statement in numbers gives the letters that the later steps use.
+    const bool onlyThrust = unknowns_.size() == 1 && unknowns_.front().name == Name("H");
+    for (const Remark& sentence : onlyThrust ? std::vector<Remark>() : derivation.statement) {
+      page_.add(sentence);
+    }
     derivation.statement = std::move(inLetters_->statement);
     inLetters_->problemFigure.sections = std::move(derivation.problemFigure.sections);
     derivation.problemFigure = std::move(inLetters_->problemFigure);

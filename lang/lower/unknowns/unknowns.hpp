@@ -2,6 +2,7 @@
 
 #include "lang/lower/solved_problem.hpp"
 #include "lang/lower/unknowns/trial.hpp"
+#include "solver/derivation/worksheet.hpp"
 
 namespace intrados::lower {
 
@@ -25,6 +26,8 @@ public:
 private:
   void find();
   bool solveInLetters();
+  void startTrials();
+  [[nodiscard]] double missAt(double value);
   void searchAlone();
   void searchSeveral();
   [[nodiscard]] double typicalOf(const Quantity& unknown) const;

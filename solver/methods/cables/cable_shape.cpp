@@ -58,6 +58,28 @@ Reactions cutAtLowestPoint(const Structure& structure, const Loading& loading, c
   return {atA, atB, -pull, -pull};
 }
 
+/// The same cut, the other way about: between level supports the pull gives the sag.
+Shaped sagUnderPull(const Problem& problem, Worksheet& sheet) {
+  const Page group = sheet.group();
+  const Quantity span = stated(sheet, "L", problem.shape.span);
+  const Quantity pull = sheet.given("H", problem.shape.thrust.value(), dim::force);
+  const Quantity load =
+      sheet.given("w", std::get<DistributedLoad>(problem.loads.front().load).start, dim::intensity);
+  const Page page = group.open("cable.sag_title"_phrase);
+  page.say("cable.sag_from_pull"_phrase);
+  const Quantity atA = page.define("V_A", dim::force, load * span / 2, Sense::Upward);
+  const Quantity atB = page.define("V_B", dim::force, atA, Sense::Upward);
+  const Quantity sag = page.define("d", dim::length, load * square(span) / (8 * pull));
+
+  Geometry geometry =
+      buildGeometry({.kind = ShapeKind::Cable, .span = span.value, .rise = sag.value}, sheet);
+  geometry.working.needs(group);
+  geometry.findsDimensions = true;
+  geometry.dimensions.clear();
+  describeByThrust(geometry, problem.shape);
+  return {.geometry = std::move(geometry), .reactions = Reactions{atA, atB, -pull, -pull}};
+}
+
 } // namespace
 
 Shaped shapeOfCable(const Problem& problem, Worksheet& sheet) {
@@ -77,6 +99,10 @@ Shaped shapeOfCable(const Problem& problem, Worksheet& sheet) {
   if (shape.through.empty() && !shape.thrust &&
       std::ranges::all_of(problem.loads, isUniformOnWholeSpan)) {
     return {.geometry = buildGeometry(shape, sheet), .statics = cutAtLowestPoint};
+  }
+  if (shape.thrust && shape.levelOfB.value_or(0).isZero() && problem.loads.size() == 1 &&
+      isUniformOnWholeSpan(problem.loads.front())) {
+    return sagUnderPull(problem, sheet);
   }
   if (shape.thrust || shape.riseFromA || shape.levelOfB || shape.crownAt ||
       problem.loads.size() > Loading::mostInOneLine + 1) {

@@ -188,6 +188,14 @@ Derivation StrainedCable::conclude(Questions& after, const Arch& changed, const 
 
   Derivation derivation = after.conclude(answers);
   Derivation first = questions_.conclude(before_.sheet.group());
+  if (before_.rib.settles() || loadsFollowShape(stated_)) {
+    // The steps that follow use the new span and loads under the old letters.
+    const auto change = std::ranges::find(derivation.steps, "strained.title"_phrase,
+                                          [](const Step& step) { return step.title.phrase; });
+    if (change != derivation.steps.end()) {
+      std::ranges::copy(derivation.statement, std::back_inserter(change->entries));
+    }
+  }
   derivation.statement = std::move(first.statement);
   derivation.conventions = std::move(first.conventions);
   derivation.conventions.emplace_back("strained.after"_phrase);

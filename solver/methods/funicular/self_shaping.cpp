@@ -55,7 +55,7 @@ public:
         span_, group_);
     geometry.hangs = hangs_;
     geometry.findsDimensions = geometry.findsEquation = true;
-    describe(geometry, height);
+    describe(geometry);
     if (alongAxis_) {
       geometry.findLength = lengthOfCatenary();
     }
@@ -70,7 +70,7 @@ public:
         Sense::Upward);
     const Reactions reactions{atA, atB, inward, inward};
     LoadPtr load = shapingLoad(geometry.axis, load_, alongAxis_, reactions, gradient);
-    const Formula miss = shape_.rise ? turned(height(vertex_)) - rises_.value().first
+    const Formula miss = shape_.rise ? depthOfVertex() - rises_.value().first
                                      : height(span_) - geometry.written(geometry.axis.b().y());
     return {.geometry = std::move(geometry),
             .reactions = reactions,
@@ -86,6 +86,9 @@ private:
   [[nodiscard]] Formula steepness(const Formula& run) const {
     return alongAxis_ ? sinh(phase(run))
                       : reach_ * rate_ * (circular_ ? sin(phase(run)) : sinh(phase(run)));
+  }
+  [[nodiscard]] Formula depthOfVertex() const {
+    return reach_ * (circular_ ? 1 - cos(phase(vertex_)) : cosh(phase(vertex_)) - 1);
   }
   [[nodiscard]] Formula givenThrust() const {
     return page_.sheet().given("H", shape_.thrust.value(), dim::force);
@@ -248,7 +251,7 @@ private:
     };
   }
 
-  void describe(Geometry& geometry, const FormulaOfX& height) const {
+  void describe(Geometry& geometry) const {
     const Length middle = Length(span_) / 2;
     const Length vertex = vertex_.kind() == Formula::Kind::Named && !level_.isZero()
                               ? Length(vertex_.quantity())
@@ -259,8 +262,8 @@ private:
           knownSign(vertex.value()) == 1 && knownSign(span_.value - vertex.value()) == 1;
       geometry.middle = geometry.axis.atX((geometry.middleIsCrown ? vertex : middle).value());
       if (geometry.middleIsCrown) {
-        geometry.findCrown = [at = *geometry.middle, depth = turned(height(vertex_)),
-                              steps = group_, hangs = hangs_](const Page& user) {
+        geometry.findCrown = [at = *geometry.middle, depth = depthOfVertex(), steps = group_,
+                              hangs = hangs_](const Page& user) {
           user.needs(steps);
           return Crown{at,
                        {"l_1", at.point.x, dim::length},

@@ -5,6 +5,11 @@
 namespace intrados {
 namespace {
 
+/// A girder's shear needs only the cable's drop from one hanger to the next.
+bool isReadOffHangers(const Structure& structure, Scalar scalar) {
+  return structure.geometry.parabola && scalar == Scalar::Shear;
+}
+
 void showGeometryUsed(const Structure& structure, const ForceSystem& system, const Page& page) {
   const Axis& axis = structure.axis();
   bool used = !system.reactions.inwardA.isNothing() || !system.reactions.tie.isNothing() ||
@@ -55,9 +60,12 @@ public:
 
 private:
   [[nodiscard]] Formula formula(const Share& loads, const Cut& cut, Side part) const {
-    const Tangent tangent = needsTangent(*structure_, scalar_)
-                                ? structure_->geometry.runningTangent(cut.at.segment, page_)
-                                : Tangent();
+    const Tangent tangent =
+        needsTangent(*structure_, scalar_)
+            ? structure_->geometry.runningTangent(
+                  cut.at.segment,
+                  isReadOffHangers(*structure_, scalar_) ? page_.sheet().scratch() : page_)
+            : Tangent();
     return sectionForce(*structure_, scalar_,
                         netForces(*structure_, system_->reactions, loads, cut, part), tangent);
   }
@@ -75,7 +83,7 @@ AxisFunction forceAlong(const Structure& structure, const ForceSystem& system, S
   AxisFunction function{Portions(structure, system), labelOf(structure, scalar), {}};
   function.label.name = name;
   function.label.dimension = page.shown(function.label.dimension);
-  if (scalar != Scalar::Tension &&
+  if (scalar != Scalar::Tension && !isReadOffHangers(structure, scalar) &&
       (scalar != Scalar::BeamShear || !structure.axis().segment(0).runsWithX())) {
     showGeometryUsed(structure, system, page);
   }

@@ -87,10 +87,14 @@ const Quantity& Section::sag() {
     const bool given = at_.y().isNamed() || at_.point.y.isZero();
     page_.needs(given ? structure_->dimensions : structure_->geometry.working);
     page_.say("section.sag"_phrase);
+    const auto& parabola = structure_->geometry.parabola;
+    const bool atHanger = parabola && parabola->axis.atX(at_.point.x).point == at_.point;
+    const Segment& segment =
+        atHanger ? parabola->axis.segment(0) : structure_->axis().segmentOf(at_);
     sag_ = page_.define("z", dim::length,
                         y_      ? -*y_
                         : given ? structure_->geometry.written(-at_.y())
-                                : -structure_->axis().segmentOf(at_).height(x()));
+                                : positiveFirst(negated(segment.height(x()))));
   }
   return *sag_;
 }

@@ -138,7 +138,10 @@ public:
       std::swap(intensity.start, intensity.end);
     }
     const LoadPhrases phrases = phrasesFor(load.direction);
-    const Phrase phrase = load.alongAxis ? (varies ? phrases.linearOnRib : phrases.uniformOnRib)
+    const bool weighsOnCable = structure_->geometry.hangs && load.direction == Direction::Down;
+    const Phrase uniformOnAxis =
+        weighsOnCable ? "load.uniform_on_cable"_phrase : phrases.uniformOnRib;
+    const Phrase phrase = load.alongAxis ? (varies ? phrases.linearOnRib : uniformOnAxis)
                                          : (varies ? phrases.linear : phrases.uniform);
     const auto spread = load.alongAxis ? axisLoads : projectedLoads;
     const Geometry& geometry = structure_->geometry;

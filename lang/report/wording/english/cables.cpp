@@ -183,7 +183,7 @@ constexpr auto cableWordingTable = std::to_array<Wording>({
     {"strained.catenary",
      "\nThe cable keeps its weight, which is now {0}. With the pull $H$ and $c = H/w$, the square "
      "of its length is $(2c·sinh(L/(2c)))²$, for the new span, plus that of the height of B."},
-    {"strained.miss", "Call that length less {0} $f$."},
+    {"strained.miss", "It must come to {0}, so let $f$ be what it has over that."},
     {"strained.classroom", "\nThe classroom approximation takes the length as $L + 8d²/(3L)$ and "
                            "keeps only the first order. It makes the sag grow by:"},
     {"strained.from_here", "\nThe rest is worked for the cable after the change, with this pull."},
@@ -201,6 +201,11 @@ constexpr auto cableWordingTable = std::to_array<Wording>({
     {"sag_change.girder", "the change of sag is worked for a cable with no girder",
      "remove `girder`, and give the cable `load uniform`"},
     {"check.new_length", "\nTracing the new shape numerically gives back its length, {0}."},
+    {"cable.sag_title", "The reactions and the sag"},
+    {"cable.sag_from_pull", "A uniform load makes the cable a parabola, which is level at midspan. "
+                            "So each support carries half the load, and moments about A on the "
+                            "left half give the sag $d$ in terms of the pull."},
+    {"load.uniform_on_cable", "a uniform load {0}, per length of cable, {1}"},
 });
 
 } // namespace

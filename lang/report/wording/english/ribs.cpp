@@ -25,9 +25,8 @@ constexpr auto ribWordingTable = std::to_array<Wording>({
                               "equal strips in each segment of the axis."},
     {"summed.assume_midpoints", "The integrals of bending are summed over the middles of {0} equal "
                                 "parts of each segment of the axis."},
-    {"summed.simpson",
-     "By Simpson's rule the weights are a third of the strip times 1, 4, 2, …, 4, 1, and times the "
-     "length of rib that counts in the integral for each unit of the strip."},
+    {"summed.simpson", "The weights of Simpson's rule are a third of the strip times 1, 4, 2, …, "
+                       "4, 1, with the strip measured as the integral measures it."},
     {"summed.midpoints", "Each part counts with its value at its middle, and its weight is its "
                          "length as it counts in the integral."},
     {"summed.meaning", "{0} is {1}."},

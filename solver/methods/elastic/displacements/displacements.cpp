@@ -35,10 +35,10 @@ Dimension unitLoadDimension(Scalar scalar) {
   return scalar == Scalar::Rotation ? dim::moment : dim::force;
 }
 
-LoadPtr unitLoadFor(Scalar scalar, const Station& at, Side side) {
+LoadPtr unitLoadFor(Scalar scalar, const Station& at, std::optional<Side> part) {
   const Quantity one{{}, 1, dim::number};
   return scalar == Scalar::Rotation
-             ? coupleLoad(at, one, false, side)
+             ? coupleLoad(at, one, false, part)
              : pointLoad(at, one, scalar == Scalar::ShiftX ? Direction::Right : Direction::Up);
 }
 
@@ -188,7 +188,8 @@ Quantity Displacements::byUnitLoad(const Asked& asked, const std::optional<Quant
   page.say(structure.indeterminacy() > 0 ? "shift.on_released"_phrase
                                          : "shift.on_structure"_phrase);
   Loading load(structure.geometry);
-  load.add(unitLoadFor(asked.scalar, asked.at, asked.side));
+  const bool atHinge = structure.hinge && structure.axis().order(asked.at, *structure.hinge) == 0;
+  load.add(unitLoadFor(asked.scalar, asked.at, atHinge ? std::optional(asked.side) : std::nullopt));
   const StaticsOptions options{Release::Primary, "1"};
   const ForceSystem unit{&load, solveStatics(structure, load, options,
                                              page.brief().per(unitLoadDimension(asked.scalar)))};

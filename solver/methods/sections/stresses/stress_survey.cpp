@@ -177,9 +177,17 @@ std::vector<Remark> StressSurvey::stretchesOutside(double kern) {
   }
   std::vector<Remark> words;
   const Axis& axis = arch_->structure.axis();
+  // A limit is found by search, so it is no datum to be printed in full.
+  const auto describeRoughly = [&](const Station& at) {
+    const bool searched = std::ranges::find(portions().stations(), at.point, &Station::point) ==
+                          portions().stations().end();
+    return searched && !axis.segmentOf(at).isVertical()
+               ? Remark("place.x"_phrase, {someLength(Value::inexact(at.point.x.toDouble()))})
+               : describe(axis, at);
+  };
   for (const auto& [from, to, toward] : stretches) {
     words.push_back({toward > 0 ? "kern.toward_extrados"_phrase : "kern.toward_intrados"_phrase,
-                     {nested(describe(axis, from)), nested(describe(axis, to))}});
+                     {nested(describeRoughly(from)), nested(describeRoughly(to))}});
   }
   return words;
 }
