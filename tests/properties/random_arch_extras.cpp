@@ -41,7 +41,8 @@ Arch RandomArch::onAnySupports() {
   problem.ends = stable[choice].ends;
   if (choice == 7 || choice == 8) {
     addSprings(problem);
-  } else if (choice > 8) {
+  } else if (choice > 8 && (problem.kind == ArchKind::TwoHinged || arch.rib.pieces.size() == 1)) {
+    // On a frame the tie might run along the beam, through the hinge, and hold nothing.
     problem.tie = Tie{.stiffness = pick(1, 9) * 100'000 * force_,
                       .ends = {{atX(span_ * pick(0, 2) / 40), atX(span_ * pick(37, 39) / 40)}}};
     if (choice == 10) {

@@ -100,7 +100,7 @@ private:
   }
 
   // A section's place is in its step's title, and a unit load's in the sentence before.
-  std::set<std::string> met_{"x", "phi", "xi"};
+  std::set<std::string> met_{"x", "phi", "xi", "theta_A", "theta_B"};
 };
 
 TEST_CASE("no example uses a name before it is given or found") {

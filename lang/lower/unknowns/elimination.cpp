@@ -38,17 +38,20 @@ Value clearedEquation(const GivenSides& sides, const std::vector<Quantity>& unkn
   const auto show = [&](const Value& one, const Value& other, Dimension dimension) {
     page.add(Equation{Formula(one, dimension), signedConstant(other, dimension), {}});
   };
-  show(left, right, sides.dimension);
   if (!isPolynomial(left - right)) {
     const bool angle = sides.dimension == dim::angle;
     const Value one = plainNumberOf(angle ? tan(left) : left * left);
     const Value other = plainNumberOf(angle ? tan(right) : right * right);
     if (isPolynomial(one - other)) {
+      if (!angle) {
+        show(left, right, sides.dimension);
+      }
       page.say(angle ? "given.take_tangent"_phrase : "given.square"_phrase);
       show(one, other, dim::number);
       return one - other;
     }
   }
+  show(left, right, sides.dimension);
   return left - right;
 }
 

@@ -128,9 +128,9 @@ struct ItemEnd : peg::at<sor<Next, EndOfLine, Keyword<As, In>>> {};
 // Written as one name, such as `hinge_force`, a request may be hidden by a declaration.
 struct WholeRequest
     : Make<Kind::Clause,
-           sor<Keyword<Reactions, Diagrams, LineOfThrust, Graphical, Classification>,
-               seq<peg::not_at<Token<Letters>, ItemEnd>,
-                   Keyword<HingeForce, ChordComponents, MiddleThird, ReactionLocus>>>,
+           sor<seq<peg::not_at<Token<Letters>, ItemEnd>,
+                   Keyword<HingeForce, ChordComponents, MiddleThird, ReactionLocus>>,
+               Keyword<Reactions, Diagrams, LineOfThrust, Graphical, Classification>>,
            sor<ItemEnd, peg::at<Letters>>> {};
 struct FindItem
     : Make<Kind::List, sor<WholeRequest, Clause<Table, Choice<Keyword<Every>>, AValue>, Expression>,

@@ -128,6 +128,19 @@ const Tangent& Section::tangent(Side side) {
 }
 
 const Quantity& Section::slope(Side side) {
+  // No force in a free cable is resolved by θ, so its sine and cosine are not worked.
+  if (!structure_->kind->isArch() && !structure_->kind->hasGirder && !hasCorner()) {
+    const Segment& segment = structure_->axis().segmentOf(at_);
+    const Value angle = directionAt(segment, at_.point, page_.sheet().scratch()).angle.evaluate();
+    if (Face& only = face(side, false); angle.hasSymbols()) {
+      if (!only.slope) {
+        explainPoint();
+        segment.showDirection(page_, {x(), Formula(at_.point.y)});
+        only.slope = page_.sheet().given("theta", angle, dim::angle);
+      }
+      return *only.slope;
+    }
+  }
   const Formula angle = tangent(side).angle;
   Face& here = face(side, hasCorner());
   if (!here.slope) {

@@ -19,7 +19,7 @@ constexpr auto supportWordingTable = std::to_array<Wording>({
      "hold one end with `pin` or `fixed`, or add a `spring`"},
     {"mechanism.too_few",
      "this is a mechanism: it has {0} unknown reactions against {1} equations of equilibrium",
-     "hold an end more firmly, or take out the inner hinge"},
+     "hold an end more firmly: a pin gives two reactions, and a fixed end three"},
     {"mechanism.ill_placed",
      "this is a mechanism: there are reactions enough, but they are so placed that the structure, "
      "or a part of it, can still turn or slide",

@@ -9,7 +9,7 @@ constexpr auto unknownWordingTable = std::to_array<Wording>({
     {"given.known", "It is known that {0} is {1}."},
     {"given.title", "Finding {0}"},
     {"given.in_letters", "\nWith what has just been found, the condition on {0} is:"},
-    {"given.take_tangent", "Take the tangent of both sides."},
+    {"given.take_tangent", "the angles are equal, and so are their tangents."},
     {"given.square", "Square both sides."},
     {"given.eliminate", "\nSolve condition {1} for {0}, and put that into what is left."},
     {"given.gather", "\nClear any fraction, and gather the terms."},
