@@ -37,17 +37,16 @@ function(intrados_layer name folder)
 endfunction()
 
 if(INTRADOS_WEB)
-  add_library(fmt::fmt INTERFACE IMPORTED)
-  target_compile_definitions(fmt::fmt INTERFACE FMT_HEADER_ONLY)
+  add_library(fmt::fmt-header-only INTERFACE IMPORTED)
+  target_compile_definitions(fmt::fmt-header-only INTERFACE FMT_HEADER_ONLY)
   add_library(Threads::Threads INTERFACE IMPORTED)
   set(CMAKE_LIBRARY_PATH "${CMAKE_SYSROOT}/lib")
 else()
-  find_package(fmt REQUIRED)
-  find_package(Threads REQUIRED)
+  include(lang/dependencies.cmake)
 endif()
 
-# Few runs need these, so they are linked in where they can be: no run then waits for them to load.
-foreach(library minizip z pugixml)
+# These are linked in where they can be: no run then waits for them to load.
+foreach(library utf8proc minizip z pugixml)
   find_library(${library}_library NAMES lib${library}.a ${library} REQUIRED)
 endforeach()
 
@@ -56,7 +55,7 @@ intrados_layer(derivation solver/derivation intrados_math)
 intrados_layer(model solver/model intrados_derivation)
 intrados_layer(verify solver/verify intrados_model)
 intrados_layer(methods solver/methods intrados_verify)
-intrados_layer(syntax lang/syntax fmt::fmt utf8proc)
+intrados_layer(syntax lang/syntax fmt::fmt-header-only ${utf8proc_library})
 intrados_layer(check lang/check intrados_syntax intrados_model)
 intrados_layer(lower lang/lower intrados_check intrados_methods)
 intrados_layer(report lang/report intrados_lower ${minizip_library} ${z_library})
@@ -71,16 +70,10 @@ if(INTRADOS_WEB)
   return()
 endif()
 
-intrados_layer(cli lang/cli intrados_service intrados_homework)
+intrados_layer(lsp lang/lsp intrados_service)
+intrados_layer(cli lang/cli intrados_lsp intrados_homework)
 
-add_executable(intrados lang/cli/main.cpp)
-target_link_libraries(intrados PRIVATE intrados_cli)
-
-# Formula trees are many small allocations. The sanitizers bring an allocator of their own.
-find_package(mimalloc QUIET)
-if(mimalloc_FOUND AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
-  target_link_libraries(intrados PRIVATE mimalloc)
-endif()
+include(lang/cli/program.cmake)
 
 enable_testing()
 set(folders_with_rules lang stdlib examples)

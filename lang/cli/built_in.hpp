@@ -18,4 +18,7 @@ std::span<const BuiltInFile> builtInStarters();
 /// The files under examples.
 std::span<const BuiltInFile> builtInExamples();
 
+/// The licences of the libraries that the program may hold.
+std::string_view builtInNotices();
+
 } // namespace intrados::cli

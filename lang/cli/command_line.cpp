@@ -1,10 +1,12 @@
 #include "lang/cli/command_line.hpp"
 
+#include "lang/cli/built_in.hpp"
 #include "lang/cli/command.hpp"
 #include "lang/cli/commands/built_in_commands.hpp"
 #include "lang/cli/commands/check_command.hpp"
 #include "lang/cli/commands/homework/homework_command.hpp"
 #include "lang/cli/commands/homework/mark_command.hpp"
+#include "lang/cli/commands/lsp_command.hpp"
 #include "lang/cli/commands/solve_command.hpp"
 #include "lang/cli/help.hpp"
 #include "lang/cli/system/terminal.hpp"
@@ -88,8 +90,8 @@ const Command& commandNamed(std::span<const Command> commands, std::string_view 
 }
 
 ExitStatus dispatch(int argc, const char* const* argv) {
-  const std::array commands{solveCommand(), checkCommand(), homeworkCommand(),
-                            markCommand(),  newCommand(),   examplesCommand()};
+  const std::array commands{solveCommand(), checkCommand(),    homeworkCommand(), markCommand(),
+                            newCommand(),   examplesCommand(), lspCommand()};
   if (argc < 2) {
     printError(programHelp(commands));
     return ExitStatus::BadInput;
@@ -97,6 +99,8 @@ ExitStatus dispatch(int argc, const char* const* argv) {
   const std::string_view first = argv[1];
   if (first == "--version") {
     printOutput("intrados " INTRADOS_VERSION "\n");
+  } else if (first == "--notices") {
+    printOutput(builtInNotices());
   } else if (first == "--help" || first == "-h" || first == "help") {
     printOutput(argc > 2 ? commandHelp(commandNamed(commands, argv[2])) : programHelp(commands));
   } else {

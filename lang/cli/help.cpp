@@ -59,6 +59,7 @@ Commands:
   help += "\nOptions:\n";
   help += helpRow("-h, --help", "Show this help; after a command, the help of that command");
   help += helpRow("--version", "Show the version");
+  help += helpRow("--notices", "Show the licences of the libraries in the program");
   return help + "\nExit status: 0 success, 1 an expectation failed, 2 bad input or usage, 3 "
                 "internal error.\n";
 }

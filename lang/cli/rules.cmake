@@ -26,3 +26,26 @@ endfunction()
 intrados_build_in(builtInStarters "${PROJECT_SOURCE_DIR}/lang/cli/starters")
 intrados_build_in(builtInExamples "${PROJECT_SOURCE_DIR}/examples")
 target_compile_definitions(intrados_cli PRIVATE INTRADOS_VERSION="${PROJECT_VERSION}")
+
+# The texts are Debian's, where it has them.
+set(preamble "${CMAKE_CURRENT_LIST_DIR}/packaging/notices.txt")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${preamble}")
+file(READ "${preamble}" notices)
+set(packages libfmt-dev tao-pegtl-dev libcli11-dev nlohmann-json3-dev libutf8proc-dev libpugixml-dev
+             libmimalloc-dev zlib1g-dev libminizip-dev libgmp-dev libmpfr-dev libflint-dev libc6)
+list(TRANSFORM packages REPLACE "(.+)" "doc/\\1/copyright")
+foreach(file IN LISTS packages ITEMS common-licenses/LGPL-2.1 common-licenses/LGPL-3
+                                     common-licenses/GPL-3)
+  if(EXISTS "/usr/share/${file}")
+    file(READ "/usr/share/${file}" text)
+    string(REGEX REPLACE "^[^/]*/([^/]*).*" "\\1" name "${file}")
+    string(APPEND notices "\n======== ${name}\n\n${text}")
+  endif()
+endforeach()
+file(CONFIGURE OUTPUT generated/copyright @ONLY CONTENT "@notices@")
+file(CONFIGURE OUTPUT generated/builtInNotices.cpp @ONLY CONTENT [[
+#include "lang/cli/built_in.hpp"
+
+std::string_view intrados::cli::builtInNotices() { return R"notices(@notices@)notices"; }
+]])
+target_sources(intrados_cli PRIVATE "${PROJECT_BINARY_DIR}/generated/builtInNotices.cpp")

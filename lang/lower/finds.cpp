@@ -192,8 +192,12 @@ std::vector<Entry> answerFinds(Variant& variant, SolvedProblem& solved) {
         said.structure, [&] { finder.answerRequest({Request::Kind::Default}, said.structure); });
   }
   for (const check::FindTerm& find : said.finds) {
+    const std::size_t earlier = solved.results.size();
     if (!variant.faults().attempt(find.span, [&] { finder.answer(find); }) && isOutOfEffort()) {
       break;
+    }
+    for (Result& result : std::span(solved.results).subspan(earlier)) {
+      result.item = find.span;
     }
   }
   return finder.takeLines();

@@ -69,6 +69,8 @@ struct Result {
   Question asked;
   /// See Answer::place.
   std::optional<Remark> place;
+  /// The item of the `find` that it answers; it has no source where nothing was asked.
+  syntax::Span item;
 };
 
 struct ExpectOutcome {

@@ -1,6 +1,7 @@
 #include "lang/report/report.hpp"
 
 #include "lang/lower/solved_problem.hpp"
+#include "lang/report/document/answers.hpp"
 #include "lang/report/document/compose.hpp"
 #include "lang/report/document/questions.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
@@ -12,6 +13,7 @@
 #include "lang/report/writers/text_writer.hpp"
 #include "lang/report/writers/word/docx_writer.hpp"
 #include "lang/report/writers/writer.hpp"
+#include "solver/math/proof/assumptions.hpp"
 
 #include <utility>
 
@@ -120,6 +122,14 @@ ResultName nameOf(const lower::Result& result, const lower::SolvedProblem& probl
   const ReportContext context(problem.units, problem.digits, problem.symbols);
   ResultLabel label = labelOf(result, problem, context);
   return {{std::move(label.symbol)}, std::move(label.noun)};
+}
+
+std::string plainValueOf(const lower::Result& result, const lower::SolvedProblem& problem) {
+  const Assumptions facts(problem.positives);
+  const EffortLimit limit(problem.allowance.effort, problem.allowance.cause);
+  const ReportContext context(problem.units, problem.digits, problem.symbols);
+  const bool isZero = datumOf(result, problem, context).value == 0;
+  return toUnicode(inChosenUnit(isZero ? 0 : result.number, result.unit, context.numerals));
 }
 
 } // namespace intrados::report

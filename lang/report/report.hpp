@@ -103,4 +103,7 @@ struct ResultName {
 
 ResultName nameOf(const lower::Result& result, const lower::SolvedProblem& problem);
 
+/// Its value alone, as plain text: 133.33 kN.
+std::string plainValueOf(const lower::Result& result, const lower::SolvedProblem& problem);
+
 } // namespace intrados::report

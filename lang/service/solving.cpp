@@ -15,17 +15,41 @@ struct SolvedPart {
   report::Rendering rendering;
   std::vector<syntax::Diagnostic> diagnostics;
   Verdict verdict = Verdict::Solved;
+  std::vector<FoundValue> values;
 };
+
+std::vector<FoundValue> valuesOf(const lower::SolvedProblem& problem) {
+  std::vector<FoundValue> values;
+  const std::vector<lower::Result>& results = problem.results;
+  for (auto first = results.begin(); first != results.end();) {
+    const auto last = std::find_if(first, results.end(), [&](const lower::Result& other) {
+      return other.item != first->item;
+    });
+    std::string text;
+    for (const lower::Result& result : std::span(first, last)) {
+      text += text.empty() ? "" : ", ";
+      text += last - first > 1 ? result.query + " = " : "= ";
+      text += report::plainValueOf(result, problem);
+    }
+    if (first->item.source) {
+      values.push_back({first->item, std::move(text)});
+    }
+    first = last;
+  }
+  return values;
+}
 
 SolvedPart refusedPart(const lower::Outcome& outcome) {
   return {.diagnostics = report::diagnosticsOf(outcome),
           .verdict = outcome.internalError ? Verdict::InternalError : Verdict::BadInput};
 }
 
-SolvedPart renderedPart(const lower::SolvedProblem& problem, const report::RenderOptions& options) {
+SolvedPart renderedPart(const lower::SolvedProblem& problem, const report::RenderOptions& options,
+                        Values values) {
   SolvedPart part;
   try {
     part.rendering = report::render(problem, options);
+    part.values = values == Values::Include ? valuesOf(problem) : std::vector<FoundValue>();
   } catch (const Refused& refused) {
     return {.diagnostics = report::diagnosticsOf(refused, problem), .verdict = Verdict::BadInput};
   }
@@ -41,7 +65,7 @@ SolvedPart renderedPart(const lower::SolvedProblem& problem, const report::Rende
 } // namespace
 
 SolvedFile solveAndRender(const check::CheckedFile& file, std::uint64_t seed,
-                          const report::RenderOptions& options) {
+                          const report::RenderOptions& options, Values values) {
   const variants::FirstVariants drawn(file.problems, seed);
   const bool faulty = file.hasErrors();
   std::vector<SolvedPart> parts(file.problems.size());
@@ -55,7 +79,7 @@ SolvedFile solveAndRender(const check::CheckedFile& file, std::uint64_t seed,
         own.number = outcome.solved->number;
         own.figureStem += '-' + std::to_string(own.number);
       }
-      parts[index] = renderedPart(*outcome.solved, own);
+      parts[index] = renderedPart(*outcome.solved, own, values);
     }
   });
 
@@ -65,6 +89,7 @@ SolvedFile solveAndRender(const check::CheckedFile& file, std::uint64_t seed,
   for (SolvedPart& part : parts) {
     solved.renderings.push_back(std::move(part.rendering));
     std::ranges::move(part.diagnostics, std::back_inserter(solved.diagnostics));
+    std::ranges::move(part.values, std::back_inserter(solved.values));
     solved.verdict = std::max(solved.verdict, part.verdict);
   }
   return solved;

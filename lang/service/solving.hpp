@@ -16,12 +16,22 @@ namespace intrados::service {
 /// From the best to the worst.
 enum class Verdict : std::uint8_t { Solved, ExpectationFailed, BadInput, InternalError };
 
+/// What one item of a `find` comes to: "133.33 kN", or "V_A = 150 kN, V_B = 50 kN".
+struct FoundValue {
+  syntax::Span item;
+  std::string text;
+};
+
+enum class Values : std::uint8_t { Omit, Include };
+
 struct SolvedFile {
   /// One for each problem; of no use unless isSolved().
   std::vector<report::Rendering> renderings;
   /// The file's own, those of its problems, and its failed `expect` lines.
   std::vector<syntax::Diagnostic> diagnostics;
   Verdict verdict = Verdict::Solved;
+  /// Of each problem that was solved, if they were asked for.
+  std::vector<FoundValue> values;
 
   /// Whether there is a report, though an `expect` in it may have failed.
   [[nodiscard]] bool isSolved() const { return verdict <= Verdict::ExpectationFailed; }
@@ -30,7 +40,7 @@ struct SolvedFile {
 /// Solves and renders a file's problems on all cores. Where there are several, each is numbered
 /// and has a figure stem of its own.
 SolvedFile solveAndRender(const check::CheckedFile& file, std::uint64_t seed,
-                          const report::RenderOptions& options);
+                          const report::RenderOptions& options, Values values = Values::Omit);
 
 /// The whole report of a solved file, titled by its one problem or else by its name.
 report::Rendering documentOf(const check::CheckedFile& file, const SolvedFile& solved,

@@ -12,7 +12,7 @@ template <typename Rule> std::optional<Node> parseAs(const Span& span) {
            "this line is longer than the limit of " + std::to_string(limits::lineBytes) + " bytes",
            "name its parts with `let`, on lines of their own");
   }
-  grammar::Input in(text.data(), text.size(), "");
+  grammar::Input in = grammar::inputOf(text);
   grammar::Builder builder(span);
   grammar::matchAll<Rule>(in, builder);
   if (builder.nodes.empty()) {

@@ -6,7 +6,7 @@ export default typescript.config(
   { ignores: ["build*/", "**/node_modules/", "**/*.js"] },
   { files: ["**/*.ts"], extends: [js.configs.recommended, typescript.configs.strict] },
   {
-    files: ["lang/web/**/*.ts"],
+    files: ["lang/**/*.ts"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },

@@ -13,4 +13,5 @@ target_link_libraries(core PRIVATE intrados_web "${system}/crt1_reactor.o" bulkm
 target_link_options(core PRIVATE -nostdlib "-L${system}" "-L${CMAKE_SYSROOT}/lib"
   "LINKER:--entry=_initialize,--export=makeRoom,--export=answerRequest,--export=replySize"
   "LINKER:--allow-undefined-file=${PROJECT_BINARY_DIR}/imports.txt,--strip-all,--compress-relocations"
+  "LINKER:--reproduce=page.tar" # All its inputs, for those who would link it again.
   "LINKER:--stack-first,-z,stack-size=8388608,--initial-heap=16777216,--max-memory=2147483648")

@@ -7,7 +7,7 @@ import re
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import workloads
@@ -28,6 +28,7 @@ class Outcome:
 @dataclass(frozen=True)
 class Bench:
     program: Path
+    release: Path
     scratch: Path
     rounds: int
 
@@ -36,26 +37,41 @@ class Bench:
         path.write_text(text, encoding="utf-8")
         return Job([self.program, "solve", path])
 
+    def on_release(self, job: Job) -> Job:
+        return replace(job, arguments=[self.release, *job.arguments[1:]])
+
     def measure(self, *jobs: Job) -> list[Cost]:
         return side_by_side(jobs, self.rounds, self.scratch)
 
 
+def faster_than_release(work: str, times: int, now: Cost, released: Cost) -> Outcome:
+    ratio = released.seconds / now.seconds
+    return Outcome(
+        f"{work} at least {times} times faster than release 0.1",
+        f"{ratio:.2f} times: {now} against {released}",
+        ratio >= times,
+    )
+
+
 def against_baseline(bench: Bench) -> Iterator[Outcome]:
-    baseline, one, thousand = bench.measure(
+    arch = bench.solving("one", workloads.README_ARCH)
+    baseline, one, released, thousand = bench.measure(
         BASELINE,
-        bench.solving("one", workloads.README_ARCH),
+        arch,
+        bench.on_release(arch),
         bench.solving("thousand", workloads.many_problems(1000)),
     )
     ratio = baseline.seconds / one.seconds
     yield Outcome(
-        "One solution at least 40 times faster than SymPy",
+        "One solution at least 100 times faster than SymPy",
         f"{ratio:.0f} times: {one} against {baseline}",
-        ratio >= 40,
+        ratio >= 100,
     )
+    yield faster_than_release("One solution", 3, one, released)
     yield Outcome(
-        "1,000 problems in less time than one SymPy run",
+        "1,000 problems in a quarter of one SymPy run",
         f"{thousand.seconds / baseline.seconds:.2f} of its time: {thousand}",
-        thousand.seconds < baseline.seconds,
+        thousand.seconds <= baseline.seconds / 4,
     )
 
 
@@ -96,16 +112,12 @@ def examples(bench: Bench) -> Iterator[Outcome]:
 
 
 def homework(bench: Bench) -> Iterator[Outcome]:
-    target = "Homework for 1,000 at least 1.7 times faster on two cores"
-    if len(os.sched_getaffinity(0)) < 2:
-        yield Outcome(target, "not measured: there is only one core", False)
-        return
     out = bench.scratch / "homework"
     command: list[str | Path] = [bench.program, "homework", EXAMPLES / "homework" / "arches.arch"]
     command += ["--count", "1000", "--seed", "1", "--format", "html", "--out", out]
-    one, two = bench.measure(Job(command, cores=1, makes=out), Job(command, cores=2, makes=out))
-    ratio = one.seconds / two.seconds
-    yield Outcome(target, f"{ratio:.2f} times: {one} to {two}", ratio >= 1.7)
+    job = Job(command, makes=out)
+    now, released = bench.measure(job, bench.on_release(job))
+    yield faster_than_release("Homework for 1,000", 2, now, released)
 
 
 PARTS: dict[str, Callable[[Bench], Iterator[Outcome]]] = {
@@ -124,6 +136,7 @@ def machine() -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program", type=Path)
+    parser.add_argument("release", type=Path, help="the program of release 0.1")
     parser.add_argument("--only", choices=PARTS, help="measure one part")
     parser.add_argument("--rounds", type=int, default=7, help="timed runs of each process")
     options = parser.parse_args()
@@ -134,7 +147,9 @@ def main() -> None:
     print("| Target | Measured | |\n|---|---|---|", flush=True)
     outcomes: list[Outcome] = []
     with tempfile.TemporaryDirectory() as scratch:
-        bench = Bench(options.program.resolve(), Path(scratch), options.rounds)
+        bench = Bench(
+            options.program.resolve(), options.release.resolve(), Path(scratch), options.rounds
+        )
         for part in [options.only] if options.only else list(PARTS):
             for outcome in PARTS[part](bench):
                 outcomes.append(outcome)

@@ -1,6 +1,5 @@
 """Times whole processes, and reads their peak memory."""
 
-import os
 import shutil
 import statistics
 import subprocess
@@ -13,8 +12,6 @@ from pathlib import Path
 @dataclass(frozen=True)
 class Job:
     arguments: Sequence[str | Path]
-    #: How many cores it may use; all of them if None.
-    cores: int | None = None
     #: A folder that it makes, which is removed before each run.
     makes: Path | None = None
 
@@ -33,16 +30,11 @@ def run(job: Job, wrapper: Sequence[str | Path] = ()) -> float:
     if job.makes:
         shutil.rmtree(job.makes, ignore_errors=True)
     arguments = [str(argument) for argument in [*wrapper, *job.arguments]]
-    allowed = os.sched_getaffinity(0)
-    os.sched_setaffinity(0, sorted(allowed)[: job.cores])
-    try:
-        start = time.perf_counter()
-        ended = subprocess.run(
-            arguments, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False
-        )
-        seconds = time.perf_counter() - start
-    finally:
-        os.sched_setaffinity(0, allowed)
+    start = time.perf_counter()
+    ended = subprocess.run(
+        arguments, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False
+    )
+    seconds = time.perf_counter() - start
     if ended.returncode != 0:
         raise SystemExit(f"{' '.join(arguments)} failed:\n{ended.stderr.decode()}")
     return seconds

@@ -25,9 +25,11 @@ END
   grep -q '133\.33 kN' solution.txt || fail "the solution does not give H = 133.33 kN"
   for file in man/man1/intrados.1 bash-completion/completions/intrados \
     zsh/vendor-completions/_intrados fish/vendor_completions.d/intrados.fish \
-    doc/intrados/docs/homework.md; do
+    doc/intrados/docs/homework.md doc/intrados/copyright; do
     [[ -s $prefix/share/$file ]] || fail "share/$file is missing"
   done
+  "$prefix/bin/intrados" --notices | cmp - "$prefix/share/doc/intrados/copyright" ||
+    fail "the program does not carry the notices"
   if grep -rlF --include='*.cmake' -e "$build" -e "${here%/tests/install}/" "$prefix"; then
     fail "those files point into the checkout or the build tree"
   fi

@@ -8,7 +8,7 @@ done
 cpack --config "$build/CPackConfig.cmake" -B "$scratch/package"
 package=$(ls package/intrados_*.deb)
 depends=$(dpkg-deb --field "$package" Depends)
-for library in libc6 libflint libfmt libutf8proc; do
+for library in libc6 libflint libgmp libmpfr; do
   [[ $depends == *$library* ]] || fail "$library is not among the dependencies: $depends"
 done
 [[ $depends != *texlive* && $depends != *-dev* ]] || fail "needless dependencies: $depends"

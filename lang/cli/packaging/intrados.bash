@@ -18,13 +18,14 @@ _intrados() {
   local command=${COMP_WORDS[1]} formats='text markdown html docx latex pdf json' options
   COMPREPLY=()
   if ((COMP_CWORD == 1)); then
-    _intrados_words 'solve check homework mark new examples --help --version' "$word"
+    _intrados_words 'solve check homework mark new examples lsp --help --version --notices' "$word"
     return
   fi
   case $command in
   solve) options='--format --output --seed --answers-only --problem-only --watch' ;;
   check) options='--junit --seed' ;;
   homework) options='--count --roster --seed --out --format --tolerance --part-size --jobs --force' ;;
+  lsp) options='--stdio' ;;
   mark) options='--tolerance --gradebook --column' ;;
   esac
   case $command:$previous:$word in

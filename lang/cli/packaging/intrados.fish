@@ -9,12 +9,14 @@ set -l formats text markdown html docx latex pdf json
 
 complete -c intrados -s h -l help -d 'Show the help'
 complete -c intrados -n __fish_use_subcommand -l version -d 'Show the version'
+complete -c intrados -n __fish_use_subcommand -l notices -d 'Show the licences of its libraries'
 complete -c intrados -n __fish_use_subcommand -f -a solve -d 'Write the worked solution'
 complete -c intrados -n __fish_use_subcommand -f -a check -d 'Run the expect lines'
 complete -c intrados -n __fish_use_subcommand -f -a homework -d 'Make a sheet for each student'
 complete -c intrados -n __fish_use_subcommand -f -a mark -d 'Mark the answers of a class'
 complete -c intrados -n __fish_use_subcommand -f -a new -d 'Print a starter file'
 complete -c intrados -n __fish_use_subcommand -f -a examples -d 'List or print the examples'
+complete -c intrados -n __fish_use_subcommand -f -a lsp -d 'Serve an editor'
 
 complete -c intrados -n '__intrados_runs solve check homework' -l seed -x -d 'Fixes the draws'
 
@@ -37,5 +39,6 @@ complete -c intrados -n '__intrados_runs mark' -l gradebook -r -d 'Also write ea
 complete -c intrados -n '__intrados_runs mark' -l column -x -d 'The title in the gradebook'
 complete -c intrados -n '__intrados_runs homework mark' -l tolerance -x -d 'How far off an answer may be'
 
+complete -c intrados -n '__intrados_runs lsp' -f -l stdio -d 'Talk on standard input and output'
 complete -c intrados -n '__intrados_runs new' -f -a 'cable fixed frame homework moving symbolic three-hinged two-hinged'
 complete -c intrados -n '__intrados_runs examples' -f -a '(intrados examples | string replace -r " +" \t)'

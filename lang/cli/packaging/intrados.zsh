@@ -4,13 +4,15 @@ local formats='text markdown html docx latex pdf json'
 local -a options=('(- *)'{-h,--help}'[show the help]')
 
 if ((CURRENT == 2)); then
-  _arguments $options '(- *)--version[show the version]' '1:command:((
+  _arguments $options '(- *)--version[show the version]' \
+    '(- *)--notices[show the licences of its libraries]' '1:command:((
     solve\:"write the worked solution"
     check\:"run the expect lines"
     homework\:"make a sheet for each student"
     mark\:"mark the answers of a class"
     new\:"print a starter file"
-    examples\:"list or print the built-in examples"))'
+    examples\:"list or print the built-in examples"
+    lsp\:"serve an editor"))'
   return
 fi
 
@@ -46,6 +48,7 @@ mark) options+=(
   ':answers:_files -g "*.(csv|xlsx)"') ;;
 new) options+=(':topic:(cable fixed frame homework moving symbolic three-hinged two-hinged)') ;;
 examples) options+=(":example:($($words[1] examples 2>/dev/null | cut -d ' ' -f 1))") ;;
+lsp) options+=('--stdio[talk on standard input and output]') ;;
 esac
 shift words
 ((CURRENT--))

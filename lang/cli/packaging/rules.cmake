@@ -17,10 +17,9 @@ foreach(folder site-functions vendor-completions)
   install(FILES "${packaging}/intrados.zsh" RENAME _intrados
           DESTINATION "${CMAKE_INSTALL_DATADIR}/zsh/${folder}")
 endforeach()
-install(FILES README.md TYPE DOC)
+install(FILES README.md "${PROJECT_BINARY_DIR}/generated/copyright" TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC PATTERN "*.cmake" EXCLUDE)
-install(DIRECTORY lang/editors DESTINATION "${CMAKE_INSTALL_DATADIR}/intrados" OPTIONAL
-        PATTERN "*.cmake" EXCLUDE)
+install(DIRECTORY lang/editors/vim DESTINATION "${CMAKE_INSTALL_DATADIR}/intrados/editors")
 
 # The solver, for find_package(intrados).
 add_library(intrados_solver INTERFACE)
@@ -40,6 +39,17 @@ install(EXPORT intrados NAMESPACE intrados:: FILE intrados-config.cmake
 write_basic_package_version_file(intrados-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES "${PROJECT_BINARY_DIR}/intrados-config-version.cmake" DESTINATION "${package_files}")
 
+# One file that needs nothing installed, from what static_libraries.sh has made. The linker also
+# leaves an archive of all its inputs, with which anyone can link it again.
+if(INTRADOS_STATIC_LIBRARIES)
+  add_executable(intrados_static EXCLUDE_FROM_ALL lang/cli/main.cpp
+                 "${INTRADOS_STATIC_LIBRARIES}/mimalloc.o")
+  target_link_libraries(intrados_static PRIVATE intrados_cli)
+  target_link_directories(intrados_static PRIVATE "${INTRADOS_STATIC_LIBRARIES}")
+  target_link_options(intrados_static PRIVATE -static -s -B/usr/lib/llvm-19/bin -fuse-ld=lld
+                      LINKER:--gc-sections,--reproduce=linux.tar)
+endif()
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The Intrados project")
@@ -50,6 +60,15 @@ homework with a different variant for each student.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# FLINT is loaded on first use, so dpkg-shlibdeps does not see it.
+if(flint_file)
+  file(REAL_PATH "${flint_library}" path)
+  cmake_path(GET path FILENAME name)
+  execute_process(COMMAND dpkg-query --search "*/${name}" OUTPUT_VARIABLE owner ERROR_QUIET)
+  if(owner MATCHES "^[^:]+")
+    set(CPACK_DEBIAN_PACKAGE_DEPENDS "${CMAKE_MATCH_0}")
+  endif()
+endif()
 # TeX is for --format pdf, and the headers' libraries for linking to the solver.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
     "texlive-latex-recommended, texlive-pictures, lmodern, libflint-dev, libmpfr-dev, libgmp-dev")

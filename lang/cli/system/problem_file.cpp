@@ -36,9 +36,14 @@ public:
 
 } // namespace
 
+const check::Files& diskFiles() {
+  static const DiskFiles files;
+  return files;
+}
+
 check::CheckedFile loadFile(const std::string& path) {
   return check::checkFile(path == "-" ? std::string(check::standardInputName) : path,
-                          readFile(path, syntax::limits::fileBytes), DiskFiles());
+                          readFile(path, syntax::limits::fileBytes), diskFiles());
 }
 
 } // namespace intrados::cli

@@ -1,22 +1,16 @@
 #pragma once
 
 #include "lang/syntax/errors/parse_error.hpp"
+#include "lang/syntax/grammar/input.hpp"
 #include "lang/syntax/limits.hpp"
 #include "lang/syntax/text/characters.hpp"
 #include "lang/syntax/tree.hpp"
-
-#include <tao/pegtl.hpp>
 
 // The rules that build the tree and raise errors. PEGTL's own parse tree allocates a node for
 // every rule that it tries, and loses errors; these allocate only for the nodes that are kept.
 namespace intrados::syntax::grammar {
 
-namespace peg = tao::pegtl;
-
-using Input = peg::memory_input<peg::tracking_mode::lazy, peg::eol::lf, const char*>;
 using Kind = Node::Kind;
-
-inline std::string_view restOf(const Input& in) { return {in.current(), in.size()}; }
 
 /// The state of one parse.
 class Builder {
@@ -82,10 +76,11 @@ private:
   friend Rule;
 };
 
-/// Matches all the rules in turn, or consumes nothing.
+/// Matches all the rules in turn, or consumes nothing: a choice rewinds before its next try.
+template <typename... Rules> using Whole = peg::sor<peg::seq<Rules..., peg::success>, peg::failure>;
+
 template <typename... Rules> bool matchAll(Input& in, Builder& builder) {
-  return peg::normal<peg::seq<Rules...>>::template match<
-      peg::apply_mode::nothing, peg::rewind_mode::required, peg::nothing, peg::normal>(in, builder);
+  return peg::parse<Whole<Rules...>>(in, builder);
 }
 
 /// A node over what the rules match. With `onlyForSeveral`, a single child stands for itself.
@@ -93,7 +88,6 @@ template <Kind kind, bool onlyForSeveral, typename Head, typename... Rules>
 struct Build : Custom<Build<kind, onlyForSeveral, Head, Rules...>> {
   static bool read(Input& in, Builder& builder) {
     const std::size_t first = builder.nodes.size();
-    auto marker = in.mark<peg::rewind_mode::required>();
     const char* begin = in.current();
     if (!matchAll<Head>(in, builder)) {
       return false;
@@ -109,12 +103,12 @@ struct Build : Custom<Build<kind, onlyForSeveral, Head, Rules...>> {
     if (!onlyForSeveral || builder.nodes.size() > first + 1) {
       builder.close(kind, word, first, {begin, in.current()});
     }
-    return marker(true);
+    return true;
   }
 };
 
-template <Kind kind, typename... Rules> using Make = Build<kind, false, Rules...>;
-template <Kind kind, typename... Rules> using MakeIfSeveral = Build<kind, true, Rules...>;
+template <Kind kind, typename... Rules> using Make = Whole<Build<kind, false, Rules...>>;
+template <Kind kind, typename... Rules> using MakeIfSeveral = Whole<Build<kind, true, Rules...>>;
 
 /// Once the parse has come this far, only `Rule` can follow.
 template <Wanted wanted, typename Rule> struct Must : Custom<Must<wanted, Rule>> {

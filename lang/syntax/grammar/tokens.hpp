@@ -10,7 +10,7 @@ template <char32_t... characters> using Any = peg::utf8::one<characters...>;
 
 struct Blanks : Custom<Blanks> {
   static bool read(Input& in, Builder& /*builder*/) {
-    in.bump_in_this_line(blanksLength(restOf(in)));
+    advance(in, blanksLength(restOf(in)));
     return true;
   }
 };
@@ -26,7 +26,7 @@ inline bool readKeyword(std::initializer_list<Word> words, Input& in, Builder& b
       builder.word = word;
     }
   }
-  in.bump_in_this_line(longest);
+  advance(in, longest);
   return longest > 0 && Blanks::read(in, builder);
 }
 
@@ -44,7 +44,7 @@ struct AtConnective : Custom<AtConnective> {
 struct Dash : Custom<Dash> {
   static bool read(Input& in, Builder& /*builder*/) {
     const Character next = firstCharacter(restOf(in));
-    in.bump_in_this_line(isDash(next.code) ? next.length : 0);
+    advance(in, isDash(next.code) ? next.length : 0);
     return isDash(next.code);
   }
 };
@@ -84,7 +84,7 @@ struct Superscript : Make<Kind::Number, Token<RaisedDigits>> {};
 struct Letters : Custom<Letters> {
   static bool read(Input& in, Builder& /*builder*/) {
     const std::size_t length = nameLength(restOf(in));
-    in.bump_in_this_line(length);
+    advance(in, length);
     return length > 0;
   }
 };
@@ -118,7 +118,7 @@ struct Quoted : Custom<Quoted> {
     if (!length) {
       builder.fail(Wanted::ClosingQuote, in.current());
     }
-    in.bump_in_this_line(*length);
+    advance(in, *length);
     return *length > 0;
   }
 };

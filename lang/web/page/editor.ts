@@ -56,9 +56,10 @@ function helpBox(meaning: string, code: string): HTMLElement {
   return element("div", { className: "help" }, withCode(meaning), ...example);
 }
 
-function completionOf(choice: Choice): Completion {
+function completionOf(choice: Choice, rank: number): Completion {
   const completion: Completion = {
     label: choice.text,
+    sortText: String(rank).padStart(6, "0"),
     boost: choice.kind === "function" ? -1 : 0,
     info: choice.meaning === "" ? undefined : () => helpBox(choice.meaning, choice.example),
   };

@@ -1,6 +1,7 @@
 #include "solver/math/algebra/flint_bridge.hpp"
 
 #include "solver/math/algebra/atom.hpp"
+#include "solver/math/algebra/flint_loading.hpp"
 #include "solver/math/effort.hpp"
 #include "solver/math/number/big_number.hpp"
 
@@ -44,7 +45,7 @@ private:
 class FlintRing {
 public:
   explicit FlintRing(std::initializer_list<const Polynomial*> polynomials) {
-    thread_local const Finally caches([] { flint_cleanup(); });
+    thread_local const Finally caches([] { INTRADOS_FLINT(flint_cleanup)(); });
     for (const Polynomial* polynomial : polynomials) {
       for (const Atom& atom : polynomial->atoms()) {
         insertAtom(atoms_, atom);
@@ -55,8 +56,9 @@ public:
     for (const Polynomial* polynomial : polynomials) {
       std::ranges::for_each(polynomial->terms, [&](const Term& term) { admit(term.monomial); });
     }
-    fmpq_mpoly_ctx_init(&context_, static_cast<slong>(std::max<std::size_t>(size(), 1)), ORD_LEX);
-    fmpq_init(&scratch_);
+    INTRADOS_FLINT(fmpq_mpoly_ctx_init)(
+        &context_, static_cast<slong>(std::max<std::size_t>(size(), 1)), ORD_LEX);
+    INTRADOS_FLINT(fmpq_init)(&scratch_);
   }
   FlintRing(const FlintRing&) = delete;
   FlintRing(FlintRing&&) = delete;
@@ -64,10 +66,10 @@ public:
   FlintRing& operator=(FlintRing&&) = delete;
   ~FlintRing() {
     for (const auto& polynomial : owned_) {
-      fmpq_mpoly_clear(polynomial.get(), &context_);
+      INTRADOS_FLINT(fmpq_mpoly_clear)(polynomial.get(), &context_);
     }
-    fmpq_clear(&scratch_);
-    fmpq_mpoly_ctx_clear(&context_);
+    INTRADOS_FLINT(fmpq_clear)(&scratch_);
+    INTRADOS_FLINT(fmpq_mpoly_ctx_clear)(&context_);
   }
 
   [[nodiscard]] std::size_t size() const { return atoms_.size() + radicands_.size(); }
@@ -76,7 +78,7 @@ public:
 
   fmpq_mpoly_struct* fresh() {
     owned_.push_back(std::make_unique<fmpq_mpoly_struct>());
-    fmpq_mpoly_init(owned_.back().get(), &context_);
+    INTRADOS_FLINT(fmpq_mpoly_init)(owned_.back().get(), &context_);
     return owned_.back().get();
   }
 
@@ -92,11 +94,11 @@ public:
       for (std::size_t i = 0; i < radicands_.size(); ++i) {
         exponents[atoms_.size() + i] = radicands_[i] == monomial.radicand ? 1 : 0;
       }
-      fmpq_set_mpq(&scratch_, Number::Big::rationalOf(coefficient).get_mpq_t());
-      fmpq_mpoly_push_term_fmpq_ui(result, &scratch_, exponents.data(), &context_);
+      INTRADOS_FLINT(fmpq_set_mpq)(&scratch_, Number::Big::rationalOf(coefficient).get_mpq_t());
+      INTRADOS_FLINT(fmpq_mpoly_push_term_fmpq_ui)(result, &scratch_, exponents.data(), &context_);
     }
-    fmpq_mpoly_sort_terms(result, &context_);
-    fmpq_mpoly_combine_like_terms(result, &context_);
+    INTRADOS_FLINT(fmpq_mpoly_sort_terms)(result, &context_);
+    INTRADOS_FLINT(fmpq_mpoly_combine_like_terms)(result, &context_);
     return result;
   }
 
@@ -108,11 +110,11 @@ public:
     std::vector<Term> terms;
     std::vector<ulong> exponents(size() + 1);
     mpq_class coefficient;
-    for (slong term = 0; term < fmpq_mpoly_length(polynomial, &context_); ++term) {
-      fmpq_mpoly_get_term_coeff_fmpq(&scratch_, polynomial, term, &context_);
-      fmpq_get_mpq(coefficient.get_mpq_t(), &scratch_);
+    for (slong term = 0; term < INTRADOS_FLINT(fmpq_mpoly_length)(polynomial, &context_); ++term) {
+      INTRADOS_FLINT(fmpq_mpoly_get_term_coeff_fmpq)(&scratch_, polynomial, term, &context_);
+      INTRADOS_FLINT(fmpq_get_mpq)(coefficient.get_mpq_t(), &scratch_);
       spendEffort(size() + mpz_sizeinbase(coefficient.get_num_mpz_t(), 2) / bitsPerEffort);
-      fmpq_mpoly_get_term_exp_ui(exponents.data(), polynomial, term, &context_);
+      INTRADOS_FLINT(fmpq_mpoly_get_term_exp_ui)(exponents.data(), polynomial, term, &context_);
       terms.push_back(termOf(Number::Big::from(coefficient), exponents));
     }
     return terms;
@@ -163,7 +165,7 @@ std::vector<Term> freeProduct(const Polynomial& first, const Polynomial& second)
   FlintRing ring({&first, &second});
   spendEffort(first.size() * second.size() / pairsPerEffort);
   fmpq_mpoly_struct* product = ring.fresh();
-  fmpq_mpoly_mul(product, ring.write(first), ring.write(second), ring.context());
+  INTRADOS_FLINT(fmpq_mpoly_mul)(product, ring.write(first), ring.write(second), ring.context());
   return ring.termsOf(product);
 }
 
@@ -176,9 +178,9 @@ void divideByGcd(Polynomial& first, Polynomial& second) {
   fmpq_mpoly_struct* divisor = ring.fresh();
   fmpq_mpoly_struct* firstRest = ring.fresh();
   fmpq_mpoly_struct* secondRest = ring.fresh();
-  if (fmpq_mpoly_gcd_cofactors(divisor, firstRest, secondRest, ring.write(first),
-                               ring.write(second), ring.context()) != 0 &&
-      fmpq_mpoly_is_fmpq(divisor, ring.context()) == 0) {
+  if (INTRADOS_FLINT(fmpq_mpoly_gcd_cofactors)(divisor, firstRest, secondRest, ring.write(first),
+                                               ring.write(second), ring.context()) != 0 &&
+      INTRADOS_FLINT(fmpq_mpoly_is_fmpq)(divisor, ring.context()) == 0) {
     first = ring.read(firstRest);
     second = ring.read(secondRest);
   }
@@ -192,17 +194,18 @@ std::vector<PolynomialPower> irreducibleFactors(const Polynomial& polynomial) {
   }
   spendEffort(factoringEffort * polynomial.size() * ring.size());
   fmpq_mpoly_factor_struct found{};
-  fmpq_mpoly_factor_init(&found, ring.context());
-  const Finally clear([&] { fmpq_mpoly_factor_clear(&found, ring.context()); });
-  if (fmpq_mpoly_factor(&found, ring.write(polynomial), ring.context()) == 0) {
+  INTRADOS_FLINT(fmpq_mpoly_factor_init)(&found, ring.context());
+  const Finally clear([&] { INTRADOS_FLINT(fmpq_mpoly_factor_clear)(&found, ring.context()); });
+  if (INTRADOS_FLINT(fmpq_mpoly_factor)(&found, ring.write(polynomial), ring.context()) == 0) {
     return {{polynomial}};
   }
   std::vector<PolynomialPower> factors;
   fmpq_mpoly_struct* base = ring.fresh();
-  for (slong i = 0; i < fmpq_mpoly_factor_length(&found, ring.context()); ++i) {
-    fmpq_mpoly_factor_get_base(base, &found, i, ring.context());
-    factors.push_back({ring.read(base),
-                       static_cast<int>(fmpq_mpoly_factor_get_exp_si(&found, i, ring.context()))});
+  for (slong i = 0; i < INTRADOS_FLINT(fmpq_mpoly_factor_length)(&found, ring.context()); ++i) {
+    INTRADOS_FLINT(fmpq_mpoly_factor_get_base)(base, &found, i, ring.context());
+    factors.push_back(
+        {ring.read(base), static_cast<int>(INTRADOS_FLINT(fmpq_mpoly_factor_get_exp_si)(
+                              &found, i, ring.context()))});
   }
   return factors;
 }

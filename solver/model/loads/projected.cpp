@@ -141,8 +141,9 @@ private:
 
   /// What tells this load's symbols from those of the others; nothing for the first.
   [[nodiscard]] std::string loadIndex() const {
-    const std::string own = name().identifier;
-    return own.starts_with("w_") && own != "w_1" ? own.substr(2) : "";
+    const Name named = name();
+    const std::string_view own = named.identifier;
+    return std::string(own.starts_with("w_") && own != "w_1" ? own.substr(2) : "");
   }
 
   [[nodiscard]] Length along(const Station& at) const {

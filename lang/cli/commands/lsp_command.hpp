@@ -1,0 +1,9 @@
+#pragma once
+
+#include "lang/cli/command.hpp"
+
+namespace intrados::cli {
+
+Command lspCommand();
+
+} // namespace intrados::cli

@@ -1,0 +1,76 @@
+#include "lang/cli/system/message_reader.hpp"
+
+#include "lang/cli/exit_status.hpp"
+#include "lang/syntax/limits.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <cerrno>
+#include <charconv>
+#include <poll.h>
+#include <unistd.h>
+
+namespace intrados::cli {
+namespace {
+
+constexpr std::string_view endOfHeaders = "\r\n\r\n";
+constexpr std::size_t mostHeaderBytes = 4096;
+/// Room for a file well past its limit, so that the editor is told of that limit.
+constexpr std::size_t mostMessageBytes = 32 * syntax::limits::fileBytes;
+
+std::size_t contentLength(std::string headers) {
+  std::ranges::transform(headers, headers.begin(),
+                         [](unsigned char byte) { return static_cast<char>(std::tolower(byte)); });
+  constexpr std::string_view name = "content-length:";
+  const std::size_t named = headers.find(name);
+  const std::size_t digits =
+      named == std::string::npos ? named : headers.find_first_not_of(' ', named + name.size());
+  std::size_t length = 0;
+  if (digits == std::string::npos ||
+      std::from_chars(&headers[digits], std::to_address(headers.end()), length).ec != std::errc() ||
+      length > mostMessageBytes) {
+    throw CommandError("a message has no usable Content-Length\n"
+                       "  `intrados lsp` is for an editor to start; see docs/editors.md");
+  }
+  return length;
+}
+
+} // namespace
+
+bool MessageReader::readMore() {
+  std::array<char, 65536> bytes{};
+  ssize_t count = -1;
+  do {
+    count = ::read(STDIN_FILENO, bytes.data(), bytes.size());
+  } while (count < 0 && errno == EINTR);
+  unread_.append(bytes.data(), static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
+  return count > 0;
+}
+
+std::optional<std::string> MessageReader::next() {
+  while (unread_.find(endOfHeaders) == std::string::npos && unread_.size() < mostHeaderBytes) {
+    if (!readMore()) {
+      return std::nullopt;
+    }
+  }
+  const std::size_t headerBytes = unread_.find(endOfHeaders);
+  const std::size_t length =
+      contentLength(headerBytes == std::string::npos ? "" : unread_.substr(0, headerBytes));
+  const std::size_t start = headerBytes + endOfHeaders.size();
+  while (unread_.size() < start + length) {
+    if (!readMore()) {
+      return std::nullopt;
+    }
+  }
+  std::string message = unread_.substr(start, length);
+  unread_.erase(0, start + length);
+  return message;
+}
+
+bool MessageReader::isWaiting() const {
+  pollfd input{.fd = STDIN_FILENO, .events = POLLIN};
+  return !unread_.empty() || (::poll(&input, 1, 0) > 0 && input.revents == POLLIN);
+}
+
+} // namespace intrados::cli

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "lang/lsp/workspace.hpp"
+#include "lang/service/completion.hpp"
+#include "lang/service/hover.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace intrados::lsp {
+
+using Json = nlohmann::json;
+
+service::TextPosition positionIn(const Json& position);
+service::TextRange rangeIn(const Json& range);
+
+Json diagnosticOf(const service::Notice& notice);
+/// The fixes of the notices on the lines of `within`.
+Json actionsOf(std::span<const service::Notice> notices, const std::string& uri,
+               service::TextRange within);
+/// With snippets, a result brings its brackets.
+Json itemsOf(const service::Completions& completions, bool snippets);
+Json hoverOf(const service::Hover& hover);
+Json hintsOf(std::span<const Hint> hints, service::TextRange within);
+
+} // namespace intrados::lsp

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "lang/service/notices.hpp"
+
+#include <set>
+#include <stdexcept>
+
+namespace intrados::lsp {
+
+/// The value of a `find`, to be shown after it.
+struct Hint {
+  service::TextPosition position;
+  std::string text;
+};
+
+struct Findings {
+  std::vector<service::Notice> notices;
+  std::vector<Hint> hints;
+  /// A whole HTML document; none while the file has an error.
+  std::optional<std::string> solution;
+  /// The paths that it tried to `use`.
+  std::vector<std::string> imports;
+};
+
+class NotOpen : public std::runtime_error {
+public:
+  explicit NotOpen(const std::string& uri) : std::runtime_error(uri + " is not open") {}
+};
+
+/// The open documents, by URI. To a file that uses one, its unsaved text hides what is on disk.
+class Workspace final : public check::Files {
+public:
+  explicit Workspace(const check::Files& disk) : disk_(&disk) {}
+
+  void write(const std::string& uri, std::string text);
+  void close(const std::string& uri);
+  void rereadDisk();
+
+  // These two throw NotOpen.
+  [[nodiscard]] const std::string& text(const std::string& uri) const;
+  const Findings& findings(const std::string& uri);
+
+  /// The documents whose findings may have changed since the last call.
+  std::vector<std::string> takeChanged();
+
+  [[nodiscard]] check::FileContents read(const std::string& path) const override;
+
+private:
+  struct Document {
+    std::string path;
+    std::string text;
+    std::optional<Findings> findings;
+  };
+
+  /// Forgets what was found of the documents that use this path, or any file if none is given.
+  void outdateUsersOf(const std::optional<std::string>& path);
+
+  const check::Files* disk_;
+  std::map<std::string, Document> documents_;
+  std::set<std::string> changed_;
+};
+
+} // namespace intrados::lsp
