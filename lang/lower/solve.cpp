@@ -155,7 +155,7 @@ private:
     addStiffnessSymbols(solved_);
     solved_.derivation = analysis.conclude();
     if (unknowns_) {
-      unknowns_->explain(solved_.derivation);
+      unknowns_->explain(solved_);
     }
     std::vector<Step>& steps = solved_.derivation.steps;
     if (!lines.empty()) {

@@ -63,7 +63,7 @@ def zsh_offers(*words):
 
 class InStepWithHelp(unittest.TestCase):
     def check_shell(self, offers):
-        self.assertEqual(offers("") - long_options("--help --version"), set(COMMANDS))
+        self.assertEqual(offers("") - read_help()[0], set(COMMANDS))
         self.assertEqual(offers("--"), read_help()[0])
         for command, (options, lists) in HELP.items():
             self.assertEqual(offers(command, "--"), options, command)

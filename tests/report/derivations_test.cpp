@@ -38,6 +38,7 @@ TEST_CASE("every phrase has one wording, and every wording a phrase") {
   for (const report::Wording& wording : report::allWording()) {
     worded.emplace_back(wording.key);
   }
+  std::ranges::sort(worded);
   const std::set<std::string> used = phrasesInSources();
   CHECK(worded == std::vector<std::string>(used.begin(), used.end()));
 }

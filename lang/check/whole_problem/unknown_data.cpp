@@ -8,14 +8,33 @@
 #include <fmt/format.h>
 
 namespace intrados::check {
+namespace {
+
+Term implyUnknown(Description& said, std::string name, Dimension dimension) {
+  while (std::ranges::count(said.symbols, Name(name), &Quantity::name) > 0) {
+    name += "_prime";
+  }
+  Term unknown = symbolTerm(name, dimension, said.structure);
+  said.unknowns.insert(said.unknowns.begin(), unknown);
+  said.symbols.push_back({name, unknown.value, dimension});
+  return unknown;
+}
+
+} // namespace
 
 void implyUnknownThrust(Draft& draft) {
   Description& said = draft.description;
   ShapeTerm& shape = said.shape;
-  const bool followsLoads =
-      (shape.kind == ShapeKind::Cable && !said.girder) || shape.kind == ShapeKind::Funicular;
+  const bool followsLoads = shape.kind == ShapeKind::Cable || shape.kind == ShapeKind::Funicular;
   if (!followsLoads || said.givens.empty() || shape.rise || shape.riseFromA || shape.riseFromB ||
       shape.crownAt || !shape.through.empty()) {
+    return;
+  }
+  // A girder's cable keeps its parabola under any load, so there the sag is what is sought.
+  if (said.girder) {
+    if (said.givens.size() > said.unknowns.size()) {
+      shape.rise = implyUnknown(said, "d", dim::length);
+    }
     return;
   }
   const auto declared = std::ranges::find_if(said.unknowns, [](const Term& each) {
@@ -25,13 +44,7 @@ void implyUnknownThrust(Draft& draft) {
     shape.thrust = *declared;
     return;
   }
-  std::string name = "H";
-  while (std::ranges::count(said.symbols, Name(name), &Quantity::name) > 0) {
-    name += "_prime";
-  }
-  shape.thrust = symbolTerm(name, dim::force, said.structure);
-  said.unknowns.insert(said.unknowns.begin(), *shape.thrust);
-  said.symbols.push_back({name, shape.thrust->value, dim::force});
+  shape.thrust = implyUnknown(said, "H", dim::force);
 }
 
 void requireOneGivenEach(const Draft& draft) {

@@ -89,6 +89,7 @@ std::optional<Trials::InLetters> Trials::inLetters(bool withGivens) {
       found.givens = sidesOfGivens(variant);
     }
     found.derivation = analysis.conclude();
+    found.positives = analysis.positives();
   });
   // The check belongs to the solution in numbers.
   std::erase_if(found.derivation.steps,

@@ -34,6 +34,8 @@ public:
     Derivation derivation;
     /// Empty unless they were asked for.
     std::vector<GivenSides> givens;
+    /// What was taken for granted of the letters.
+    std::vector<Value> positives;
   };
   /// None where symbols put that out of reach.
   std::optional<InLetters> inLetters(bool withGivens);

@@ -126,6 +126,7 @@ bool Unknowns::solveInLetters() {
     return false;
   }
   inLetters_ = std::move(worked->derivation);
+  positivesInLetters_ = std::move(worked->positives);
   const Quantity& last = system->last();
   if (!system->equation().dependsOn(last.value)) {
     throw Refused({"given.independent"_phrase, {last.name}});
@@ -285,6 +286,7 @@ void Unknowns::find() {
   if (!solveInLetters()) {
     if (auto stated = trials_.inLetters(false)) {
       inLetters_ = std::move(stated->derivation);
+      positivesInLetters_ = std::move(stated->positives);
     }
     startTrials();
     if (unknowns_.size() == 1) {
@@ -317,7 +319,10 @@ void Unknowns::ask(Variant& variant, SolvedProblem& solved) {
   }
 }
 
-void Unknowns::explain(Derivation& derivation) {
+void Unknowns::explain(SolvedProblem& solved) {
+  Derivation& derivation = solved.derivation;
+  // The steps in letters are written out under the facts that they were worked under.
+  std::ranges::copy(positivesInLetters_, std::back_inserter(solved.positives));
   for (const auto& [name, value] : values_) {
     derivation.sample[name] = valueAtSample(value, derivation.sample);
   }

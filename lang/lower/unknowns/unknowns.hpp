@@ -21,7 +21,7 @@ public:
   /// Puts the `given` lines to the solution with those values, so that it works what they name.
   void ask(Variant& variant, SolvedProblem& solved);
   /// Puts the finding of them before the steps of that solution, and their check after.
-  void explain(Derivation& derivation);
+  void explain(SolvedProblem& solved);
 
 private:
   void find();
@@ -40,6 +40,7 @@ private:
   Trials trials_;
   std::vector<Quantity> unknowns_;
   std::optional<Derivation> inLetters_;
+  std::vector<Value> positivesInLetters_;
   Worksheet sheet_{{}, {}};
   Page page_;
   Bindings values_;

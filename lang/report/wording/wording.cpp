@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 #include <stdexcept>
+#include <unordered_map>
 
 namespace intrados::report {
 namespace {
@@ -39,7 +40,7 @@ Placeholder placeholderOf(std::string_view inside, bool inMath) {
 } // namespace
 
 std::span<const Wording> allWording() {
-  static const std::vector<Wording> sorted = [] {
+  static const std::vector<Wording> joined = [] {
     std::vector<Wording> all;
     for (const auto table :
          {statementWording(), geometryWording(), staticsWording(), sectionWording(),
@@ -48,19 +49,25 @@ std::span<const Wording> allWording() {
           markingWording()}) {
       all.insert(all.end(), table.begin(), table.end());
     }
-    std::ranges::sort(all, {}, &Wording::key);
     return all;
   }();
-  return sorted;
+  return joined;
 }
 
 const Wording& wordingOf(Phrase phrase) {
-  const std::span<const Wording> all = allWording();
-  const auto found = std::ranges::lower_bound(all, phrase.key, {}, &Wording::key);
-  if (found == all.end() || found->key != phrase.key) {
+  // Every run builds this, and a hash table costs a tenth of what sorting would.
+  static const auto byKey = [] {
+    std::unordered_map<std::string_view, const Wording*> table(2 * allWording().size());
+    for (const Wording& wording : allWording()) {
+      table.emplace(wording.key, &wording);
+    }
+    return table;
+  }();
+  const auto found = byKey.find(phrase.key);
+  if (found == byKey.end()) {
     throw std::logic_error("no wording for the phrase " + std::string(phrase.key));
   }
-  return *found;
+  return *found->second;
 }
 
 Text fillIn(std::string_view wording, const std::function<Text(const Placeholder&)>& detailAt) {

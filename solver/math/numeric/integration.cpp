@@ -111,7 +111,9 @@ double integrateCompiled(const CompiledFunction& compiled, double from, double t
       return std::abs(converged(integral)) < noise ? 0 : *integral;
     }
   }
-  return converged(tryIntegrating(std::cref(compiled), from, to, 1e-15 * beside));
+  const auto careful = tryIntegrating(std::cref(compiled), from, to, 1e-15 * beside);
+// Hard by a zero, rounded coefficients leave nothing but noise, however many digits are carried.
+return converged(careful ? careful : tryIntegrating(std::cref(compiled), from, to, noise));
 }
 
 class Primitive {

@@ -67,7 +67,7 @@ Value alongCurve(const Value& formula, const Curve& curve) {
   const Value apart =
       substitute(substitute(formula, Value::variable("y"), height), runningX().value, curve.x);
   Value along = substitute(apart, height, curve.y);
-  if (const Value divisor = along.isZero() ? 1 : numeratorOf(1 / along);
+  if (const Value divisor = along.isZero() ? 1 : numeratorOf(along) / along;
       divisor.hasVariables() && !divisor.hasSymbols() && curve.to.isNumeric() &&
       curve.from.isNumeric()) {
     if (substitute(divisor, curve.variable, curve.from).isZero() ||
