@@ -45,6 +45,13 @@ else()
   include(lang/dependencies.cmake)
 endif()
 
+# Debian's archive of pugixml would want GCC's C++ library, which its shared one brings along.
+include(CheckCXXSymbolExists)
+check_cxx_symbol_exists(_LIBCPP_VERSION version uses_libcxx)
+if(uses_libcxx)
+  find_library(pugixml_library pugixml REQUIRED)
+endif()
+
 # These are linked in where they can be: no run then waits for them to load.
 foreach(library utf8proc minizip z pugixml)
   find_library(${library}_library NAMES lib${library}.a ${library} REQUIRED)
