@@ -90,6 +90,7 @@ void stateEachSupport(const Structure& structure, std::vector<Remark>& sentences
 void stateDeck(const Arch& arch, std::vector<Remark>& sentences) {
   const std::vector<Station>& columns = arch.structure.columns;
   std::vector<Remark> places;
+  places.reserve(columns.size());
   for (const Station& column : columns) {
     places.push_back({"item"_phrase, {someLength(column.point.x)}});
   }

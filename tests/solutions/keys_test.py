@@ -9,7 +9,7 @@ import random
 import re
 import unittest
 
-from program import ProgramTest
+from program import ROOT, ProgramTest
 from reading_test import PROBLEMS, demands
 
 SYMBOLS = "symbol l, h: length\nsymbol P: force\nsymbol w: force/length\n"
@@ -50,6 +50,12 @@ class Keys(ProgramTest):
     def test_keys_of_hard_cases_score_full_marks(self):
         for path in PROBLEMS:
             if path.parent.name == "truth" and not demands(path, "refused"):
+                with self.subTest(path.name):
+                    self.assert_key_scores(path.read_text(encoding="utf-8"))
+
+    def test_keys_of_stresses_towers_and_unknowns_score_full_marks(self):
+        for topic in ("ribs", "cables", "unknowns"):
+            for path in sorted((ROOT / "examples" / topic).glob("*.arch")):
                 with self.subTest(path.name):
                     self.assert_key_scores(path.read_text(encoding="utf-8"))
 

@@ -3,5 +3,6 @@ import { closeBrowser } from "./browser";
 import "./same_as_native";
 import "./writing";
 import "./teaching";
+import "./extension";
 
 after(closeBrowser);

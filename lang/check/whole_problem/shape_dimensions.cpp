@@ -135,7 +135,7 @@ Statements givenStatements(const Draft& draft) {
 void requireOneWay(const Draft& draft) {
   ShapeRule rule = ruleOf(draft.description.shape.kind);
   const ShapeTerm& shape = draft.description.shape;
-if (shape.thrust || (shape.rise && shape.rise->span == draft.description.structure)) {
+  if (shape.thrust || (shape.rise && shape.rise->span == draft.description.structure)) {
     rule.ways = {{"span"}, {"span", "level"}};
   }
   const auto hint = [&] { return fmt::format("{} is given by {}", rule.name, rule.givenBy); };

@@ -23,6 +23,7 @@ double mostOf(const Quantity& unknown) {
 
 std::vector<Remark> namesOf(const std::vector<Quantity>& unknowns) {
   std::vector<Remark> names;
+  names.reserve(unknowns.size());
   for (const Quantity& each : unknowns) {
     names.push_back({"item"_phrase, {each.name}});
   }
@@ -68,6 +69,7 @@ double Unknowns::typicalOf(const Quantity& unknown) const {
 
 std::vector<double> Unknowns::numbersOf(const Bindings& values) const {
   std::vector<double> numbers;
+  numbers.reserve(unknowns_.size());
   for (const Quantity& each : unknowns_) {
     numbers.push_back(values.at(each.name.identifier).toDouble());
   }
@@ -96,6 +98,7 @@ void Unknowns::requireOneRoot(const std::vector<std::vector<double>>& roots) con
   }
   const Quantity& unknown = unknowns_[which];
   std::vector<double> values;
+  values.reserve(roots.size());
   for (const std::vector<double>& root : roots) {
     values.push_back(root[which]);
   }
@@ -242,6 +245,7 @@ void Unknowns::searchSeveral() {
     return found ? std::optional(found->amounts) : std::nullopt;
   };
   std::vector<double> typical;
+  typical.reserve(unknowns_.size());
   for (const Quantity& each : unknowns_) {
     typical.push_back(typicalOf(each));
   }
@@ -251,6 +255,7 @@ void Unknowns::searchSeveral() {
   }
   std::erase_if(paths, [&](const Path& path) { return !holdsAt(path.back()); });
   std::vector<std::vector<double>> roots;
+  roots.reserve(paths.size());
   for (const Path& path : paths) {
     roots.push_back(path.back());
   }

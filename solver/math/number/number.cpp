@@ -198,6 +198,11 @@ Number Number::operator-() const {
 }
 
 Number Number::operator+(const Number& right) const {
+  // Most numbers are whole, and a division costs more than all the rest.
+  if (std::int64_t sum = 0; denominator_ == 1 && right.denominator_ == 1 && isSmall() &&
+                            right.isSmall() && addFits(numerator_, right.numerator_, sum)) {
+    return {sum, 1};
+  }
   if (isSmall() && right.isSmall()) {
     const std::int64_t shared = gcdWithDenominator(denominator_, right.denominator_);
     std::int64_t first = 0;
@@ -218,6 +223,11 @@ Number Number::operator+(const Number& right) const {
 }
 
 Number Number::operator*(const Number& right) const {
+  if (std::int64_t product = 0; denominator_ == 1 && right.denominator_ == 1 && isSmall() &&
+                                right.isSmall() &&
+                                multiplyFits(numerator_, right.numerator_, product)) {
+    return {product, 1};
+  }
   if (isSmall() && right.isSmall() && numerator_ != leastInteger &&
       right.numerator_ != leastInteger) {
     const std::int64_t first = gcdWithDenominator(numerator_, right.denominator_);

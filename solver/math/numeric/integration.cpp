@@ -112,8 +112,8 @@ double integrateCompiled(const CompiledFunction& compiled, double from, double t
     }
   }
   const auto careful = tryIntegrating(std::cref(compiled), from, to, 1e-15 * beside);
-// Hard by a zero, rounded coefficients leave nothing but noise, however many digits are carried.
-return converged(careful ? careful : tryIntegrating(std::cref(compiled), from, to, noise));
+  // Hard by a zero, rounded coefficients leave nothing but noise, however many digits are carried.
+  return converged(careful ? careful : tryIntegrating(std::cref(compiled), from, to, noise));
 }
 
 class Primitive {

@@ -75,7 +75,7 @@ Shaped sagUnderPull(const Problem& problem, Worksheet& sheet) {
       buildGeometry({.kind = ShapeKind::Cable, .span = span.value, .rise = sag.value}, sheet);
   geometry.working.needs(group);
   geometry.findsDimensions = true;
-  geometry.dimensions.clear();
+  geometry.dimensions.resize(1); // The span is given, but not the sag.
   describeByThrust(geometry, problem.shape);
   return {.geometry = std::move(geometry), .reactions = Reactions{atA, atB, -pull, -pull}};
 }

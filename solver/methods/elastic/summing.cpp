@@ -10,7 +10,7 @@ namespace {
 
 /// The mean of a function's values on the two sides of a node.
 template <typename FormulaOn>
-Value readAt(const RuleNode& node, const Portions& portions, FormulaOn formulaOn) {
+Value readAt(const RuleNode& node, const Portions& portions, const FormulaOn& formulaOn) {
   const Value at = node.parameter.isNumeric() && !node.parameter.isRational()
                        ? precisely(node.parameter)
                        : node.parameter;
@@ -59,7 +59,7 @@ Table tableOfSums(const std::vector<RibIntegral>& integrals) {
   }
   table.columns.push_back({Remark("column.weight"_phrase), dim::length});
   for (const RuleNode& node : nodesOf(integrals.front().rule.value(), portions)) {
-    const auto read = [&](auto formulaOn) { return readAt(node, portions, formulaOn); };
+    const auto read = [&](const auto& formulaOn) { return readAt(node, portions, formulaOn); };
     std::vector<Table::Cell>& row = table.rows.emplace_back();
     row.emplace_back(read([&](const Station& start) { return axis.segmentOf(start).curve().x; }));
     row.emplace_back(read([&](const Station& start) { return axis.segmentOf(start).curve().y; }));

@@ -51,7 +51,7 @@ bool canStand(const Structure& structure, const Restraints& restraints) {
     if (found == columns.end()) {
       return false;
     }
-    const Influence pivot = *found;
+    const Influence pivot = std::move(*found);
     columns.erase(found);
     for (Influence& column : columns) {
       for (std::size_t later = row + 1; later < pivot.size() && !column.at(row).isZero(); ++later) {

@@ -107,7 +107,7 @@ Pose nearestPose(std::span<const Vec> line, Vec point) {
     const double share = std::clamp(dot(point - line[i - 1], along) / dot(along, along), 0.0, 1.0);
     const Vec foot = between(line[i - 1], line[i], share);
     // From the centre of an arc all are equally near, and rounding must not choose among them.
-if (norm(point - foot) < least - 1e-7) {
+    if (norm(point - foot) < least - 1e-7) {
       least = norm(point - foot);
       nearest = {foot, unitVector(along), passed + (share * norm(along))};
     }

@@ -185,6 +185,7 @@ std::vector<Remark> StressSurvey::stretchesOutside(double kern) {
                ? Remark("place.x"_phrase, {someLength(Value::inexact(at.point.x.toDouble()))})
                : describe(axis, at);
   };
+  words.reserve(stretches.size());
   for (const auto& [from, to, toward] : stretches) {
     words.push_back({toward > 0 ? "kern.toward_extrados"_phrase : "kern.toward_intrados"_phrase,
                      {nested(describeRoughly(from)), nested(describeRoughly(to))}});
