@@ -11,6 +11,15 @@ RealFunction compile(const Value& function, const Value& variable, const Binding
   return [compiled = std::move(compiled)](double at) { return (*compiled)(at); };
 }
 
+RealFunction compileWithin(double tolerance, const Value& function, const Value& variable, const Bindings& symbols) {
+  auto compiled = std::make_shared<const CompiledFunction>(substitute(function, symbols), variable);
+  return [tolerance, compiled = std::move(compiled)](double at) {
+    constexpr double rounding = 1e-15;
+    const CompiledFunction::Estimate rough = compiled->estimate(at);
+    return rounding * rough.size <= tolerance ? rough.value : (*compiled)(at);
+  };
+}
+
 double bisect(const RealFunction& function, double low, double high, double tolerance) {
   const bool startsNegative = function(low) < 0;
   // A double has no more digits to halve than this, whatever the tolerance.

@@ -27,7 +27,8 @@ const openings: number[] = [];
 const edits: number[] = [];
 for (let round = 0; round < rounds; round++) {
   const browser = await launch();
-  const page = await browser.newPage();
+  // The page forbids evaluating text, which is how it is asked for its times.
+const page = await browser.newPage({ bypassCSP: true });
   await page.addInitScript(watch);
   await page.waitForTimeout(1000); // The browser's own start is no part of it.
   await page.goto(address);
