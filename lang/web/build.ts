@@ -115,26 +115,24 @@ function asData(value: unknown): string {
 }
 
 const script = bundled("page/main.ts");
+const starter = {
+  name: "my-arch.arch",
+  text: /```arch\n(.*?)(expect|```)/s.exec(read("../../README.md"))?.[1] ?? "",
+};
+const hashOf = (code: string): string =>
+  `sha256-${createHash("sha256").update(code).digest("base64")}`;
 const parts = new Map([
   ["style", core.ask("styleSheet", {}, []).css + bundled("page/page.css").code],
-  // Phones have no font with the tables that stretch a bracket or a root.
-  [
-    "font",
-    `@font-face{font-family:"Intrados Math";src:url(data:font/otf;base64,${readFileSync(mathFont, "base64")})}`,
-  ],
+  ["font", readFileSync(mathFont, "base64")],
   ["notices", notices(script.packages)],
-  [
-    "starter",
-    asData({
-      name: "my-arch.arch",
-      text: /```arch\n(.*?)(expect|```)/s.exec(read("../../README.md"))?.[1],
-    }),
-  ],
+  ["starter", asData(starter)],
+  ["starterSolution", asData(core.ask("solve", { seed: "1" }, [encoded(starter)]).html)],
   ["examples", asData(examples())],
   ["worker", bundled("page/worker.ts").code],
   ["core", gzipSync(wasm, { level: 9 }).toString("base64")],
   ["script", script.code],
-  ["scriptHash", `sha256-${createHash("sha256").update(script.code).digest("base64")}`],
+  ["scriptHash", hashOf(script.code)],
+  ["unpacker", bundled("page/unpacker.ts").code],
 ]);
 const page = read("page/index.html").replace(
   /\{\{(\w+)\}\}/g,

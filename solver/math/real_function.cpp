@@ -11,7 +11,8 @@ RealFunction compile(const Value& function, const Value& variable, const Binding
   return [compiled = std::move(compiled)](double at) { return (*compiled)(at); };
 }
 
-RealFunction compileWithin(double tolerance, const Value& function, const Value& variable, const Bindings& symbols) {
+RealFunction compileWithin(double tolerance, const Value& function, const Value& variable,
+                           const Bindings& symbols) {
   auto compiled = std::make_shared<const CompiledFunction>(substitute(function, symbols), variable);
   return [tolerance, compiled = std::move(compiled)](double at) {
     constexpr double rounding = 1e-15;

@@ -13,7 +13,8 @@ RealFunction compile(const Value& function, const Value& variable, const Binding
 
 /// The same, where an error below `tolerance` does not matter. It is quicker near the function's
 /// zeros, where compile() turns to more digits.
-RealFunction compileWithin(double tolerance, const Value& function, const Value& variable, const Bindings& symbols = {});
+RealFunction compileWithin(double tolerance, const Value& function, const Value& variable,
+                           const Bindings& symbols = {});
 
 /// Where the function changes sign between `low` and `high`, to within `tolerance`.
 double bisect(const RealFunction& function, double low, double high, double tolerance);

@@ -1,6 +1,6 @@
 // How soon the page shows its first solution, and the solution to an edit of it.
 
-import { address, launch } from "../web/browser";
+import { address, arch, launch, linkTo, type Page } from "../web/browser";
 
 const rounds = 7;
 const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1];
@@ -11,47 +11,57 @@ function watch() {
   Object.assign(window, { times });
   addEventListener("keydown", (event) => (times.key = event.timeStamp), true);
   new MutationObserver((changes) => {
-    if (
-      changes.some(
-        ({ target, addedNodes }) => (target as Element).id === "solution" && addedNodes.length > 0,
-      )
-    ) {
+    const solution = document.getElementById("solution");
+    if (solution?.hasChildNodes() && changes.some(({ target }) => solution.contains(target))) {
       requestAnimationFrame(() =>
         setTimeout(() => times.shown.push(performance.now() - times.key)),
       );
     }
-  }).observe(document, { childList: true, subtree: true });
+  }).observe(document, { childList: true, characterData: true, subtree: true });
+}
+
+async function shown(page: Page) {
+  const time = await page.waitForFunction("times.shown[0]", null, { polling: 100 });
+  return time.jsonValue() as Promise<number>;
 }
 
 const openings: number[] = [];
+const links: number[] = [];
 const edits: number[] = [];
 for (let round = 0; round < rounds; round++) {
   const browser = await launch();
   // The page forbids evaluating text, which is how it is asked for its times.
-const page = await browser.newPage({ bypassCSP: true });
+  const page = await browser.newPage({ bypassCSP: true });
   await page.addInitScript(watch);
   await page.waitForTimeout(1000); // The browser's own start is no part of it.
   await page.goto(address);
-  const shown = async (count: number) =>
-    (
-      await page.waitForFunction(`times.shown[${count}]`, null, { polling: 100 })
-    ).jsonValue() as Promise<number>;
-  openings.push(await shown(0));
+  openings.push(await shown(page));
+  await page.waitForTimeout(1000);
   await page.locator(".cm-line", { hasText: "rise" }).click();
   for (const key of ["End", "ArrowLeft", "ArrowLeft"]) {
     await page.keyboard.press(key);
   }
-  for (const [count, digit] of [..."45678"].entries()) {
+  for (const digit of "45678") {
     await page.keyboard.press("Shift+ArrowLeft");
     await page.waitForTimeout(300);
+    await page.evaluate("times.shown.length = 0");
     await page.keyboard.press(digit);
     await page.waitForTimeout(200);
-    edits.push(await shown(count + 1));
+    edits.push(await shown(page));
   }
   await browser.close();
+
+  const other = await launch();
+  const linked = await other.newPage({ bypassCSP: true });
+  await linked.addInitScript(watch);
+  await linked.waitForTimeout(1000);
+  await linked.goto(linkTo(arch));
+  links.push(await shown(linked));
+  await other.close();
 }
 for (const [target, limit, times] of [
   ["The first solution within 1 s of opening", 1000, openings],
+  ["A linked problem within 1 s of opening", 1000, links],
   ["An edit shown within 50 ms", 50, edits],
 ] as const) {
   const verdict = median(times) <= limit ? "met" : "MISSED";

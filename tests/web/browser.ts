@@ -10,6 +10,8 @@ import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { type Browser, chromium, type Page } from "playwright-core";
 
+export type { Page };
+
 export const [root, pagePath, program] = process.argv.slice(2);
 export const address = pathToFileURL(pagePath).href;
 export const arch =

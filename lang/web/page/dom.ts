@@ -1,4 +1,4 @@
-// Small helpers. Only showReport() takes HTML, and only the core's, which escapes what users wrote.
+// Small helpers. The only HTML that the page takes is the core's, which escapes what users wrote.
 
 import type { NamedFile } from "./protocol";
 

@@ -1,6 +1,7 @@
 // The page: five views on one workspace, chosen by the address's `#`. It holds no mechanics, no
 // wording of a solution and no marking; all of those are the core's, which runs in workers.
 
+import { fromBase64 } from "./base64";
 import { byId, onClick, reachScrollersSoon } from "./dom";
 import { readLink } from "./links";
 import { complain } from "./messages";
@@ -16,9 +17,8 @@ import { Workspace } from "./workspace";
 const views = ["write", "examples", "new", "practise", "teach", "about"] as const;
 type View = (typeof views)[number];
 
-const workspace = new Workspace(
-  JSON.parse(byId("starter-data", HTMLScriptElement).text) as TextFile,
-);
+const starter = JSON.parse(byId("starter-data", HTMLScriptElement).text) as TextFile;
+const workspace = new Workspace(starter);
 const writeView = new WriteView(workspace);
 /** Nothing is solved for the editor while a student has only a practice link. */
 let editorIsCurrent = false;
@@ -26,7 +26,11 @@ let editorIsCurrent = false;
 function refreshEditor(): void {
   if (!editorIsCurrent && document.body.dataset.view === "write") {
     editorIsCurrent = true;
-    writeView.load();
+    // The build has solved the starter, so a first visit does not wait for the core to start.
+    const solved = workspace.current.text === starter.text;
+    writeView.load(
+      solved ? (JSON.parse(byId("starter-solution", HTMLScriptElement).text) as string) : "",
+    );
   }
 }
 
@@ -80,6 +84,9 @@ workspace.onSwitch = () => {
   refreshEditor();
 };
 workspace.onSwitch();
+// Phones have no font with the tables that stretch a bracket or a root. As a style sheet it would
+// take several times as long to read.
+document.fonts.add(new FontFace("Intrados Math", fromBase64(byId("font", HTMLScriptElement).text)));
 setUpKeeping(workspace, () => writeView.seed);
 setUpTeaching(workspace);
 setUpForm((text) => {

@@ -21,21 +21,36 @@ interface Waiting {
   reject(error: Error): void;
 }
 
-/** The module is in the page itself, gzipped and in base 64. */
+function addressOf(script: string): string {
+  const text = byId(script, HTMLScriptElement).text;
+  return URL.createObjectURL(new Blob([text], { type: "text/javascript" }));
+}
+
+/** The module ends the page, so that all else is on show while it is still being read. */
 async function compileCore(): Promise<WebAssembly.Module> {
-  const letters = atob(byId("core", HTMLScriptElement).text);
-  const bytes = new Uint8Array(letters.length);
-  for (let at = 0; at < letters.length; at++) {
-    bytes[at] = letters.charCodeAt(at);
+  const unpacker = new Worker(addressOf("unpacker"));
+  const outcome = new Promise<WebAssembly.Module | string>((resolve) => {
+    unpacker.onmessage = ({ data }: MessageEvent<WebAssembly.Module | string>) => {
+      resolve(data);
+    };
+    unpacker.onerror = (event) => {
+      resolve(event.message);
+    };
+  });
+  await new Promise((resolve) => {
+    document.addEventListener("DOMContentLoaded", resolve);
+  });
+  unpacker.postMessage(byId("core", HTMLScriptElement).text);
+  const module = await outcome;
+  unpacker.terminate();
+  if (typeof module === "string") {
+    throw new Error(module);
   }
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compile(await new Response(stream).arrayBuffer());
+  return module;
 }
 
 const compiled = compileCore();
-const script = URL.createObjectURL(
-  new Blob([byId("worker", HTMLScriptElement).text], { type: "text/javascript" }),
-);
+const script = addressOf("worker");
 
 export class Solver {
   private worker?: Worker;

@@ -25,7 +25,8 @@ RealFunction insideOf(const Piece& piece, const Bindings& sample, double toleran
   const double from = sampled(piece.curve.from, sample);
   const double to = sampled(piece.curve.to, sample);
   const double margin = 1e-14 * (to - from);
-  return [=, function = compileWithin(tolerance, piece.value, piece.curve.variable, sample)](double t) {
+  return [=, function =
+                 compileWithin(tolerance, piece.value, piece.curve.variable, sample)](double t) {
     const double value = function(t);
     return std::isfinite(value) ? value : function(std::clamp(t, from + margin, to - margin));
   };
@@ -214,7 +215,8 @@ void ResultCheck::extreme(const AxisFunction& function, Extremity which, const A
   const double scale = scaleOf(function.label.dimension) + std::abs(found);
   bool reached = false;
   for (const Piece& piece : function.pieces()) {
-    const RealFunction force = insideOf(piece, arch_->sample, checkTolerance * scale / 100); const RealFunction across = compile(piece.curve.x, piece.curve.variable, arch_->sample);
+    const RealFunction force = insideOf(piece, arch_->sample, checkTolerance * scale / 100);
+    const RealFunction across = compile(piece.curve.x, piece.curve.variable, arch_->sample);
     const double from = number(piece.curve.from);
     const double to = number(piece.curve.to);
     double there =

@@ -15,11 +15,11 @@ namespace intrados {
 
 void Loading::add(LoadPtr load, Origin origin) {
   if (const Value x = load->start().point.x; !load->isSpread() && x.isNumeric()) {
-  byPlace_.emplace(x.toDouble(), size());
-} else if (!load->isSpread()) {
-  atSymbols_.push_back(size());
-}
-items_.push_back({std::move(load), origin});
+    byPlace_.emplace(x.toDouble(), size());
+  } else if (!load->isSpread()) {
+    atSymbols_.push_back(size());
+  }
+  items_.push_back({std::move(load), origin});
   resolved_.reset();
 }
 
@@ -70,7 +70,8 @@ std::vector<std::size_t> Loading::concentratedNear(const Value& x) const {
   std::vector<std::size_t> indices = atSymbols_;
   const double place = x.isNumeric() ? x.toDouble() : 0;
   const double reach = x.isNumeric() ? 1e-8 * std::abs(place) : std::numeric_limits<double>::max();
-  for (auto each = byPlace_.lower_bound(place - reach); each != byPlace_.end() && each->first <= place + reach; ++each) {
+  for (auto each = byPlace_.lower_bound(place - reach);
+       each != byPlace_.end() && each->first <= place + reach; ++each) {
     indices.push_back(each->second);
   }
   std::ranges::sort(indices);
@@ -80,7 +81,8 @@ std::vector<std::size_t> Loading::concentratedNear(const Value& x) const {
 std::vector<Component> Loading::componentsAt(const Station& at) const {
   const auto& all = components(geometry_->working.sheet().scratch());
   std::vector<Component> here;
-  for (const std::size_t index : concentratedNear(at.point.x)) { if ((*this)[index].start().point == at.point) {
+  for (const std::size_t index : concentratedNear(at.point.x)) {
+    if ((*this)[index].start().point == at.point) {
       here.insert(here.end(), all[index].begin(), all[index].end());
     }
   }

@@ -62,8 +62,8 @@ private:
   enum class Lies : std::uint8_t { Left, Across, Right };
 
   /// The concentrated loads that may stand at this x, in their order, without a pass over them all.
-[[nodiscard]] std::vector<std::size_t> concentratedNear(const Value& x) const;
-[[nodiscard]] Lies lies(std::size_t index, const Cut& cut) const;
+  [[nodiscard]] std::vector<std::size_t> concentratedNear(const Value& x) const;
+  [[nodiscard]] Lies lies(std::size_t index, const Cut& cut) const;
   [[nodiscard]] static bool touches(Lies where, Side part) {
     return where != (part == Side::Left ? Lies::Right : Lies::Left);
   }
@@ -72,9 +72,9 @@ private:
 
   const Geometry* geometry_;
   std::vector<Item> items_;
-/// Indices of the concentrated loads: by x where that is a number, and the rest.
-std::multimap<double, std::size_t> byPlace_;
-std::vector<std::size_t> atSymbols_;
+  /// Indices of the concentrated loads: by x where that is a number, and the rest.
+  std::multimap<double, std::size_t> byPlace_;
+  std::vector<std::size_t> atSymbols_;
   mutable std::optional<Resolved> resolved_;
 };
 

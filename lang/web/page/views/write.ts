@@ -1,6 +1,7 @@
 // The editor, and the solution that follows it.
 
-import { button, byId, element, onClick, showReport, withCode } from "../dom";
+import { button, byId, element, onClick, withCode } from "../dom";
+import { updateReport } from "../live_report";
 import { Editor } from "../editor";
 import { complain } from "../messages";
 import type { Notice, Reply } from "../protocol";
@@ -42,10 +43,11 @@ export class WriteView {
     return String(this.draw);
   }
 
-  load(): void {
+  /** `meanwhile` is a report to show until the file has been solved. */
+  load(meanwhile: string): void {
     this.draw = 1;
     this.editor.load(this.workspace.current.text);
-    this.solution.replaceChildren();
+    updateReport(this.solution, meanwhile);
     this.refresh(0);
   }
 
@@ -90,7 +92,7 @@ export class WriteView {
 
   private show({ html, notices, random, isLibrary }: Reply<"solve">, pause: number): void {
     if (html !== null) {
-      showReport(this.solution, html);
+      updateReport(this.solution, html);
       byId("redraw", HTMLButtonElement).hidden = !random;
       this.setState("", false);
     }
