@@ -1,12 +1,15 @@
 #include "solver/math/algebra/flint_bridge.hpp"
 
 #include "solver/math/algebra/atom.hpp"
-#include "solver/math/algebra/flint_loading.hpp"
 #include "solver/math/effort.hpp"
 #include "solver/math/number/big_number.hpp"
 
 #include <algorithm>
 #include <numeric>
+#include <stdexcept>
+#ifdef INTRADOS_FLINT_FILE
+#include <dlfcn.h>
+#endif
 
 // Last, since it defines `ulong` and `slong` as macros.
 #include <flint/fmpq.h>
@@ -15,6 +18,29 @@
 
 namespace intrados::inline algebra {
 namespace {
+
+// FLINT and what it links to take longer to load than most problems take to solve, and most never
+// call it. Where INTRADOS_FLINT_FILE names the shared library, INTRADOS_FLINT(f) loads it on first
+// use; elsewhere that is plain f.
+#ifdef INTRADOS_FLINT_FILE
+void* flintFunction(const char* name) {
+  static void* const library = dlopen(INTRADOS_FLINT_FILE, RTLD_LAZY);
+  void* const function = library == nullptr ? nullptr : dlsym(library, name);
+  if (function == nullptr) {
+    throw std::runtime_error(std::string("cannot load ") + name +
+                             " from " INTRADOS_FLINT_FILE "; install FLINT");
+  }
+  return function;
+}
+
+#define INTRADOS_FLINT(function)                                                                   \
+  [] {                                                                                             \
+    static const auto found = reinterpret_cast<decltype(&function)>(flintFunction(#function));     \
+    return found;                                                                                  \
+  }()
+#else
+#define INTRADOS_FLINT(function) function
+#endif
 
 // Past these, FLINT may take seconds.
 constexpr std::size_t mostTermsToFactor = 600;
