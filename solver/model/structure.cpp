@@ -61,10 +61,7 @@ Structure::Structure(const Problem& problem, Geometry shape, Worksheet& sheet)
     chooseRelease(*this, problem);
   }
   for (const Support support : {Support::A, Support::B}) {
-    const auto isHere = [&](const Restraint& each) {
-      return each.end == support && each.kind != Restraint::Kind::Tie;
-    };
-    if (std::ranges::none_of(restraints, isHere)) {
+    if (countAt(restraints, support) == 0) {
       geometry.freeEnd = support == Support::A ? Side::Left : Side::Right;
     }
   }

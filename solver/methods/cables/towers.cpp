@@ -24,14 +24,22 @@ Towers::Towers(Arch& arch) : arch_(&arch) {
   }
 }
 
+namespace {
+
+/// The angle at which the cable rises as it leaves a tower for the span.
+double slopeFromTower(const Arch& arch, Support end) {
+  const Structure& structure = arch.structure;
+  const bool atA = end == Support::A;
+  const Cut cut = cutAt(structure, structure.end(end), atA ? Side::Right : Side::Left);
+  return (atA ? 1 : -1) * slopeAt(structure.axis(), cut, arch.sample);
+}
+
+} // namespace
+
 FreeBodyFigure Towers::figureOf(Support end) const {
-  const Structure& structure = arch_->structure;
   const bool atA = end == Support::A;
   const int inward = atA ? 1 : -1;
-  const double slope =
-      inward * slopeAt(structure.axis(),
-                       cutAt(structure, structure.end(end), atA ? Side::Right : Side::Left),
-                       arch_->sample);
+  const double slope = slopeFromTower(*arch_, end);
   const Point top{0, 1};
   const Point alongCable{inward * Value::inexact(std::cos(slope)), Value::inexact(std::sin(slope))};
   const auto reach = [&](const Point& direction) { return Point{direction.x, 1 + direction.y}; };
@@ -106,12 +114,7 @@ Towers::Top Towers::work(Support end, const Formula& down, const Page& parent) {
 
 /// The cable's pull on the tower must lie along the cable as it is traced.
 void Towers::confirm(Support end, const Top& top) const {
-  const Structure& structure = arch_->structure;
-  const bool atA = end == Support::A;
-  const double fall =
-      (atA ? -1 : 1) * slopeAt(structure.axis(),
-                               cutAt(structure, structure.end(end), atA ? Side::Right : Side::Left),
-                               arch_->sample);
+  const double fall = -slopeFromTower(*arch_, end);
   const double pull = sampled(top.pull.evaluate(), arch_->sample);
   const double down = sampled(top.down.evaluate(), arch_->sample);
   if (!arch_->sheet.followsSlips() && !(std::abs(down * std::cos(fall) - pull * std::sin(fall)) <=

@@ -6,13 +6,8 @@ namespace intrados {
 
 Quantity countRestraints(const Structure& structure, const Page& parent) {
   const Page page = parent.open("count.title"_phrase);
-  const auto countAt = [&](Support end) {
-    return std::ranges::count_if(structure.restraints, [&](const Restraint& each) {
-      return each.end == end && each.kind != Restraint::Kind::Tie;
-    });
-  };
-  const auto atA = countAt(Support::A);
-  const auto atB = countAt(Support::B);
+  const auto atA = countAt(structure.restraints, Support::A);
+  const auto atB = countAt(structure.restraints, Support::B);
   page.say(structure.tie ? "count.unknowns_tied"_phrase : "count.unknowns"_phrase,
            {std::int64_t{atA}, std::int64_t{atB}});
   const Quantity unknowns =

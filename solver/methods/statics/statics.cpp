@@ -284,13 +284,10 @@ Reactions solveStatics(const Structure& structure, const Loading& loading,
 }
 
 Side hingePart(const Structure& structure, const Loading& loading) {
-  const auto unknownsAt = [&](Support end) {
-    return std::ranges::count_if(structure.primary, [&](const Restraint& each) {
-      return each.end == end && each.kind != Restraint::Kind::Tie;
-    });
-  };
-  if (!structure.releasesToPins() && unknownsAt(Support::A) != unknownsAt(Support::B)) {
-    return unknownsAt(Support::A) < unknownsAt(Support::B) ? Side::Left : Side::Right;
+  const auto atA = countAt(structure.primary, Support::A);
+  const auto atB = countAt(structure.primary, Support::B);
+  if (!structure.releasesToPins() && atA != atB) {
+    return atA < atB ? Side::Left : Side::Right;
   }
   return loading.lighterSide(cutInHinge(structure));
 }

@@ -101,6 +101,12 @@ const Restraint* restraintAt(const Restraints& restraints, Support end, Restrain
   return found == restraints.end() ? nullptr : &*found;
 }
 
+std::int64_t countAt(const Restraints& restraints, Support end) {
+  return std::ranges::count_if(restraints, [&](const Restraint& each) {
+    return each.end == end && each.kind != Restraint::Kind::Tie;
+  });
+}
+
 Restraints restraintsOfEnds(const Problem& problem, const Worksheet& sheet) {
   std::vector<EndChange> changes = problem.ends;
   if (const auto& sliding = problem.slidingB) {

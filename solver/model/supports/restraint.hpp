@@ -26,6 +26,9 @@ using Restraints = std::vector<Restraint>;
 /// Null if there is none such. The tie counts as being at B.
 const Restraint* restraintAt(const Restraints& restraints, Support end, Restraint::Kind kind);
 
+/// How many hold that end itself, which the tie does not.
+std::int64_t countAt(const Restraints& restraints, Support end);
+
 inline const char* letterOf(Support end) { return end == Support::A ? "A" : "B"; }
 
 std::pair<SupportKind, SupportDetail> pictureOfEnd(const Restraints& restraints, Support end);
