@@ -1,5 +1,6 @@
 #include "solver/methods/arch.hpp"
 
+#include "solver/derivation/blame.hpp"
 #include "solver/methods/sections/force_along.hpp"
 #include "solver/methods/statics/statics.hpp"
 #include "solver/model/scalar_kind.hpp"

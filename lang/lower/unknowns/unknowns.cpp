@@ -6,6 +6,7 @@
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/iteration.hpp"
+#include "solver/math/order.hpp"
 #include "solver/verify/sampled.hpp"
 
 #include <algorithm>

@@ -6,10 +6,12 @@
 #include "solver/math/calculus.hpp"
 #include "solver/math/numeric/integration.hpp"
 #include "solver/math/order.hpp"
+#include "solver/model/scalar_kind.hpp"
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/traced_curve.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace intrados {
 namespace {

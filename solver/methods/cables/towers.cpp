@@ -2,6 +2,7 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/math/functions/trigonometry.hpp"
+#include "solver/math/order.hpp"
 #include "solver/methods/checks/numeric_section.hpp"
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/sampled.hpp"

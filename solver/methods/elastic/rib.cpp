@@ -5,6 +5,8 @@
 #include "solver/math/order.hpp"
 #include "solver/math/roots/roots.hpp"
 
+#include <algorithm>
+
 namespace intrados {
 namespace {
 

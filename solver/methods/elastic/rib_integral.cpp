@@ -4,6 +4,7 @@
 #include "solver/derivation/integration.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/forms/book_form.hpp"
+#include "solver/math/order.hpp"
 #include "solver/methods/elastic/summing.hpp"
 
 #include <algorithm>

@@ -7,6 +7,8 @@
 #include "solver/model/loading/applied_loads.hpp"
 #include "solver/model/shapes/stated_dimensions.hpp"
 
+#include <algorithm>
+
 namespace intrados {
 namespace {
 

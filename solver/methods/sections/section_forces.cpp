@@ -7,6 +7,8 @@
 #include "solver/model/scalar_kind.hpp"
 #include "solver/verify/equilibrium.hpp"
 
+#include <cmath>
+
 namespace intrados {
 namespace {
 

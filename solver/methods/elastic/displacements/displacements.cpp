@@ -1,6 +1,7 @@
 #include "solver/methods/elastic/displacements/displacements.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/math/order.hpp"
 #include "solver/methods/elastic/displacements/strained_rib.hpp"
 #include "solver/methods/statics/statics.hpp"
 #include "solver/model/loads/concentrated.hpp"

@@ -2,6 +2,8 @@
 
 #include "solver/methods/elastic/summing.hpp"
 
+#include <cmath>
+
 namespace intrados {
 namespace {
 

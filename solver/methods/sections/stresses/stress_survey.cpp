@@ -6,6 +6,7 @@
 #include "solver/methods/checks/numeric_section.hpp"
 #include "solver/methods/moving/numeric/numeric_line.hpp"
 #include "solver/methods/sections/extreme_working.hpp"
+#include "solver/verify/sampled.hpp"
 
 #include <algorithm>
 #include <cmath>
