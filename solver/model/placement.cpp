@@ -3,6 +3,8 @@
 #include "solver/math/order.hpp"
 #include "solver/model/shapes/stated_dimensions.hpp"
 
+#include <algorithm>
+
 namespace intrados {
 
 Station Placement::locate(const Position& position, const Page& user) const {

@@ -4,6 +4,8 @@
 #include "solver/derivation/refusal.hpp"
 #include "solver/model/loads/direction.hpp"
 
+#include <utility>
+
 namespace intrados {
 namespace {
 
