@@ -149,4 +149,8 @@ Formula partOf(const Formula& length, int numerator, int denominator) {
   return times(bookForm(share), isFraction ? length.operands()[0] : length);
 }
 
+Value decimalIfIrrational(const Value& value) {
+  return value.isNumeric() && !value.isRational() ? approximate(value) : value;
+}
+
 } // namespace intrados

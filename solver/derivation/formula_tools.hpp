@@ -36,4 +36,7 @@ Formula instantiateFactored(const Value& function, const Value& variable, const 
 /// So many parts of a length, over one denominator: L/3 for two thirds of L/2.
 Formula partOf(const Formula& length, int numerator, int denominator);
 
+/// A number that is no fraction is carried as its decimal.
+Value decimalIfIrrational(const Value& value);
+
 } // namespace intrados

@@ -119,6 +119,8 @@ Value integrate(const Value& integrand, const Value& variable, const Value& from
   return quadrature(integrand, variable, from, to);
 }
 
+Value denominatorOf(const Value& value) { return valueOf(Fraction(value).denominator()); }
+
 Value numeratorOf(const Value& value) { return valueOf(Fraction(value).numerator()); }
 
 bool hasOpenIntegral(const Value& value) { return contentsOf(value).integrals; }

@@ -14,6 +14,7 @@ Value integrate(const Value& integrand, const Value& variable, const Value& from
 
 /// What is above the bar, in lowest terms: it vanishes where the value does.
 Value numeratorOf(const Value& value);
+Value denominatorOf(const Value& value);
 
 /// Whether the value holds an integral left open by quadrature(), and so has no printed form.
 bool hasOpenIntegral(const Value& value);

@@ -20,11 +20,6 @@ std::size_t leavesOf(const Formula& formula) {
   return count;
 }
 
-/// A number that is no fraction is carried as its decimal.
-Value plainNumberOf(const Value& value) {
-  return value.isNumeric() && !value.isRational() ? approximate(value) : value;
-}
-
 /// Takes an arctangent or a root off the equation, where that leaves a polynomial.
 Value clearedEquation(const GivenSides& sides, const std::vector<Quantity>& unknowns,
                       const Page& page) {
@@ -40,8 +35,8 @@ Value clearedEquation(const GivenSides& sides, const std::vector<Quantity>& unkn
   };
   if (!isPolynomial(left - right)) {
     const bool angle = sides.dimension == dim::angle;
-    const Value one = plainNumberOf(angle ? tan(left) : left * left);
-    const Value other = plainNumberOf(angle ? tan(right) : right * right);
+    const Value one = decimalIfIrrational(angle ? tan(left) : left * left);
+    const Value other = decimalIfIrrational(angle ? tan(right) : right * right);
     if (isPolynomial(one - other)) {
       if (!angle) {
         show(left, right, sides.dimension);
@@ -121,7 +116,7 @@ std::optional<std::vector<Formula>> Elimination::closedForms() const {
   }
   const int sense = knownSign(powers->back()).value_or(1);
   const auto coefficient = [&](std::size_t power) {
-    return signedConstant(sense * plainNumberOf((*powers)[power]));
+    return signedConstant(sense * decimalIfIrrational((*powers)[power]));
   };
   if (powers->size() == 2) {
     return std::vector{-coefficient(0) / coefficient(1)};
@@ -147,17 +142,17 @@ void Elimination::showPolynomial(const Page& page) const {
   const Formula letter = Formula::symbol(last());
   Formula sum;
   for (std::size_t power = powers.size(); power-- > 0;) {
-    sum = sum + signedConstant(sense * plainNumberOf(powers[power])) * (power == 0 ? Formula(1)
-                                                                        : power == 1
-                                                                            ? letter
-                                                                            : square(letter));
+    sum = sum + signedConstant(sense * decimalIfIrrational(powers[power])) *
+                    (power == 0   ? Formula(1)
+                     : power == 1 ? letter
+                                  : square(letter));
   }
-  page.say("given.gather"_phrase);
+  page.say(denominatorOf(equation()).isNumeric() ? "given.gather"_phrase : "given.clear"_phrase);
   page.add(Equation{sum, 0, {}});
 }
 
 Bindings Elimination::substituteBack(const Value& root, const Page& page) const {
-  Bindings values{{last().name.identifier, plainNumberOf(root)}};
+  Bindings values{{last().name.identifier, decimalIfIrrational(root)}};
   for (auto each = eliminated_.rbegin(); each != eliminated_.rend(); ++each) {
     page.say("given.substitute_back"_phrase);
     const Formula formula =
@@ -167,7 +162,7 @@ Bindings Elimination::substituteBack(const Value& root, const Page& page) const 
                   Quantity{last().name, values.at(last().name.identifier), last().dimension})
             : Formula(substitute(each->value, values), each->dimension);
     values.emplace(each->name.identifier,
-                   plainNumberOf(page.define(each->name, each->dimension, formula).value));
+                   decimalIfIrrational(page.define(each->name, each->dimension, formula).value));
   }
   return values;
 }

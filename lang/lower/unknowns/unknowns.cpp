@@ -2,6 +2,7 @@
 
 #include "lang/lower/finds.hpp"
 #include "lang/lower/unknowns/elimination.hpp"
+#include "lang/lower/unknowns/retracing.hpp"
 #include "lang/lower/unknowns/root_search.hpp"
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
@@ -38,18 +39,6 @@ Value roundBetween(double low, double high) {
     unit /= 10;
   }
   return valueOfRoot(std::round((low + high) / 2 / unit) * unit);
-}
-
-/// A step that names no unknown comes out the same in letters and in numbers.
-bool isRepeat(const Step& step, const Step& earlier) {
-  const auto sameLine = [](const Entry& one, const Entry& other) {
-    const auto* line = std::get_if<Line>(&one);
-    return one.index() == other.index() && !std::holds_alternative<Integral>(one) &&
-           (line == nullptr || line->result.value == std::get<Line>(other).result.value);
-  };
-  const auto isLine = [](const Entry& entry) { return std::holds_alternative<Line>(entry); };
-  return step.title.phrase == earlier.title.phrase && std::ranges::any_of(step.entries, isLine) &&
-         std::ranges::equal(step.entries, earlier.entries, sameLine);
 }
 
 } // namespace
@@ -360,9 +349,7 @@ void Unknowns::explain(SolvedProblem& solved) {
                          [](const Remark& each) { return each.phrase == "assume.orders"_phrase; });
     steps = std::move(inLetters_->steps);
   }
-  std::erase_if(derivation.steps, [&](const Step& step) {
-    return std::ranges::any_of(steps, [&](const Step& earlier) { return isRepeat(step, earlier); });
-  });
+  derivation.steps = withoutRetracing(std::move(derivation.steps), steps, derivation.sample);
   std::ranges::move(sheet_.takeSteps(page_), std::back_inserter(steps));
   derivation.steps.insert(derivation.steps.begin(), std::make_move_iterator(steps.begin()),
                           std::make_move_iterator(steps.end()));

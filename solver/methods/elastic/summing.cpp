@@ -18,7 +18,7 @@ Value readAt(const RuleNode& node, const Portions& portions, const FormulaOn& fo
   for (const std::size_t portion : node.portions) {
     const Value value = valueAt(
         {portions.curve(portion), Formula(formulaOn(portions.start(portion))).evaluate()}, at);
-    sum += value.isNumeric() && !value.isRational() ? approximate(value) : value;
+    sum += decimalIfIrrational(value);
   }
   return sum / node.portions.size();
 }

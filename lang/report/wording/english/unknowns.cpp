@@ -12,7 +12,8 @@ constexpr auto unknownWordingTable = std::to_array<Wording>({
     {"given.take_tangent", "the angles are equal, and so are their tangents."},
     {"given.square", "Square both sides."},
     {"given.eliminate", "\nSolve condition {1} for {0}, and put that into what is left."},
-    {"given.gather", "\nClear any fraction, and gather the terms."},
+    {"given.gather", "\nGather the terms on one side."},
+    {"given.clear", "\nClear the fraction, and gather the terms on one side."},
     {"given.other_root",
      "Only one of the two roots is positive and meets the problem as it is stated."},
     {"given.difference",
@@ -26,6 +27,8 @@ constexpr auto unknownWordingTable = std::to_array<Wording>({
                         "side of each condition less its right $f$. Newton's method gives each "
                         "next trial, from how the $f$ change with small changes of the unknowns."},
     {"given.go_on", "\nFrom here on the problem is worked with what has been found."},
+    {"given.put_back", "Putting the value back"},
+    {"given.same_formulas", "The formulas above now give:"},
     {"given.check", "\nWhat was found must also meet what was given."},
     {"given.no_root", "no positive value of {0} meets what is given",
      "check the value and its sign; for a quantity that may be negative, such as a level, try the "
