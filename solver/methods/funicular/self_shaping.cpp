@@ -134,6 +134,9 @@ private:
                                             (2 * reach_ * sinh(span_ / (2 * reach_))));
       vertex_ =
           page_.define("l_1", dim::length, span_ / 2 + (level_.isZero() ? 0 : turned(offset)));
+      if (!thrust_.evaluate().hasSymbols()) {
+        compareDepths();
+      }
       return;
     }
     const auto& [first, second] = *rises_;
@@ -165,6 +168,22 @@ private:
         Name("H").primed(), dim::force,
         load_ * square(span_) /
             (shape_.rise ? 8 * first : 2 * square(sqrt(Formula(first)) + sqrt(Formula(second)))));
+  }
+
+  /// With one thrust for both, the catenary and the parabola differ in their depth.
+  void compareDepths() {
+    const Name letter = level_.isZero() ? Name(hangs_ ? "d" : "h") : Name("f");
+    if (level_.isZero()) {
+      page_.say("catenary.depth"_phrase);
+      depth_ = page_.define(letter, dim::length, depthOfVertex());
+    } else {
+      page_.say("catenary.from_chord"_phrase);
+      page_.define(letter, dim::length,
+                   reach_ * ((cosh(phase(vertex_)) + cosh(phase(span_ - vertex_))) / 2 -
+                             cosh(phase(span_ / 2 - vertex_))));
+    }
+    page_.say("catenary.parabola"_phrase);
+    page_.define(letter.primed(), dim::length, load_ * square(span_) / (8 * thrust_));
   }
 
   void fitFill() {
@@ -262,13 +281,14 @@ private:
           knownSign(vertex.value()) == 1 && knownSign(span_.value - vertex.value()) == 1;
       geometry.middle = geometry.axis.atX((geometry.middleIsCrown ? vertex : middle).value());
       if (geometry.middleIsCrown) {
-        geometry.findCrown = [at = *geometry.middle, depth = depthOfVertex(), steps = group_,
-                              hangs = hangs_](const Page& user) {
+        geometry.findCrown = [at = *geometry.middle, depth = depthOfVertex(), known = depth_,
+                              steps = group_, hangs = hangs_](const Page& user) {
           user.needs(steps);
           return Crown{at,
                        {"l_1", at.point.x, dim::length},
-                       user.open(hangs ? "lowest.title"_phrase : "crown.title"_phrase)
-                           .define(hangs ? "d" : "h", dim::length, depth)};
+                       known ? *known
+                             : user.open(hangs ? "lowest.title"_phrase : "crown.title"_phrase)
+                                   .define(hangs ? "d" : "h", dim::length, depth)};
         };
       }
       return;
@@ -304,6 +324,8 @@ private:
   Formula rate_;
   Formula vertex_;
   Formula thrust_;
+  /// The sag or the rise, where it was found for the comparison with a parabola.
+  std::optional<Quantity> depth_;
 };
 
 } // namespace

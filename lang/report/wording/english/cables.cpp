@@ -79,6 +79,8 @@ constexpr auto cableWordingTable = std::to_array<Wording>({
                         "side of this equation $f$."},
     {"catenary.parabola",
      "\nFor comparison, the same load per horizontal length would give a parabola, with:"},
+    {"catenary.depth", "At a support $u$ is half the span."},
+    {"catenary.from_chord", "At midspan the curve is $f$ from the chord that joins the supports."},
     {"catenary.length", "From its vertex, the length of a catenary is $c·sinh(u/c)$."},
     {"fill.title", "The shape for this load"},
     {"fill.grows",
