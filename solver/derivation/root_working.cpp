@@ -61,7 +61,6 @@ void showStart(const Root& root, const RealFunction& function, const Quantity& v
   }
 }
 
-/// `gain` turns the factor that was iterated on into `shown`, which the reader has seen.
 /// Says why a factor of the equation is divided out.
 void setAside(const Value& factor, const Quantity& variable,
               const std::optional<std::pair<Value, Value>>& range, const Page& page) {
@@ -81,8 +80,9 @@ void setAside(const Value& factor, const Quantity& variable,
            {written, zeros});
 }
 
+/// `gain` turns the factor that was iterated on into `shown`, which the reader has seen.
 void showNewton(const Root& root, const Value& shown, double gain, const Quantity& variable,
-                const Page& page) {
+                bool unwritten, const Page& page) {
   const std::vector<std::string> scale = root.value.symbols();
   const Dimension unit = !scale.empty()                     ? dim::number
                          : variable.dimension == dim::angle ? dim::radians
@@ -98,8 +98,12 @@ void showNewton(const Root& root, const Value& shown, double gain, const Quantit
                           Value::inexact(gain * step.slope), Value::inexact(step.next)});
   }
   if (scale.empty()) {
-    page.say("newton.method"_phrase, {variable.name});
-    page.add(Derivative{"f", variable, derivative(shown, variable.value), false});
+    if (unwritten) {
+      page.say("newton.unwritten"_phrase);
+    } else {
+      page.say("newton.method"_phrase, {variable.name});
+      page.add(Derivative{"f", variable, derivative(shown, variable.value), false});
+    }
     showStart(root, compile(shown, variable.value), {variable.name, 0, unit}, page);
   } else {
     page.say("newton.scaled"_phrase, {variable.name, Name(scale[0])});
@@ -121,19 +125,19 @@ Quantity showRoot(const Root& root, const Value& function, const Quantity& varia
       root.iterations.empty() ? std::nullopt : constantRatio(function, root, variable.value);
   const auto coefficients = coefficientsIn(root.factor, variable.value);
   const bool plain = coefficients && coefficients->size() == 2;
-  if (!gain && !plain && root.factor != function) {
-    const Value rest = hasOpenIntegral(function) ? Value::variable("x") : function / root.factor;
-    if (rest.hasVariables() && isShort(rest) && !hasOpenIntegral(function)) {
+  // Nothing with an open integral is written out, so its factors are not spoken of.
+  const bool unwritten = hasOpenIntegral(function);
+  if (!gain && !plain && !unwritten && root.factor != function) {
+    const Value rest = function / root.factor;
+    if (rest.hasVariables() && isShort(rest)) {
       page.say("root.factorise"_phrase);
       page.add(Equation{bookForm(rest) * Formula(root.factor), 0, {}});
     }
-    setAside(rest, variable, hasOpenIntegral(function) ? std::nullopt : range, page);
-    if (!hasOpenIntegral(root.factor)) {
-      page.add(Equation{Formula(root.factor), 0, {}});
-    }
+    setAside(rest, variable, range, page);
+    page.add(Equation{Formula(root.factor), 0, {}});
   }
   if (!root.iterations.empty()) {
-    showNewton(root, gain ? function : root.factor, gain.value_or(1), variable, page);
+    showNewton(root, gain ? function : root.factor, gain.value_or(1), variable, unwritten, page);
     if (variable.dimension == dim::angle) {
       page.say("newton.in_degrees"_phrase);
     }

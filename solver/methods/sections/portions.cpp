@@ -127,6 +127,13 @@ Value valueAt(const Piece& piece, const Value& parameter) {
     if (error.kind() != MathError::Kind::DivisionByZero) {
       throw;
     }
+    // Rounded coefficients hide a factor that is common to both, so use l'Hôpital's rule.
+    const Value above = numeratorOf(piece.value);
+    if (!piece.value.isExact() && substitute(above, curve.variable, parameter).isZero()) {
+      return valueAt({curve, derivative(above, curve.variable) /
+                                 derivative(denominatorOf(piece.value), curve.variable)},
+                     parameter);
+    }
     // A vertical tangent, approached closely enough for a root to vanish to twelve digits.
     const Value inward = (curve.from + curve.to) / 2 - parameter;
     return approximate(

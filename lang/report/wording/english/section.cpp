@@ -127,6 +127,9 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
                        "first, and each time subtract $f/f_prime$."},
     {"newton.sketch",
      "A sketch of $f$ crosses zero near {0}. Start there, and each time subtract $f/f_prime$."},
+    {"newton.unwritten",
+     "No closed form serves, so find the root by Newton's method. Let $f$ be the part of the left "
+     "side that can vanish, with its integrals worked in numbers."},
     {"newton.scaled",
      "No closed form serves, so work with {0} as a multiple of {1}, and find that by Newton's "
      "method. Call the left side $f$, and from each guess subtract $f/f_prime$."},
