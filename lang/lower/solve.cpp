@@ -111,7 +111,10 @@ private:
     const EffortLimit limit(solved_.allowance.effort, solved_.allowance.cause);
     // Within the limit, which knows the symbols that a refusal should name.
     faults_.attempt(said_.structure, [&] {
-      Analysis analysis(std::move(stated), options_.slips);
+      // In symbols a check may be what runs out of effort, and so decide the trial.
+      const bool unchecked = options_.onTrial && said_.symbols.empty();
+      Analysis analysis(std::move(stated), options_.slips,
+                        unchecked ? Checks::LeftOut : Checks::Made);
       solved_.positives = analysis.positives();
       const Assumptions implied(solved_.positives);
       variant_.attach(analysis);

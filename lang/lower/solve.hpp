@@ -28,6 +28,9 @@ struct Options {
   std::vector<Slip> slips;
   /// Solves a circular or semicircular arch as the parabola through its supports and crown.
   bool circleAsParabola = false;
+
+  /// Only to learn whether this variant has a solution: its results are not to be shown.
+  bool onTrial = false;
 };
 
 struct Outcome {

@@ -20,6 +20,14 @@ bool isAboveProblems(const syntax::Span& statement, const check::CheckedProblem&
   return hasShared && statement.source == first.span.source && statement.begin < first.span.begin;
 }
 
+std::string spellDrawn(const std::vector<lower::Drawn>& values, std::size_t count) {
+  std::string text;
+  for (std::size_t index = 0; index < std::min(count, values.size()); ++index) {
+    text += (index == 0 ? "" : ", ") + values[index].name + " = " + values[index].text;
+  }
+  return text;
+}
+
 Verdict judgeDraw(std::span<const check::CheckedProblem> problems, std::size_t index,
                   const check::Choices& choices) {
   const check::CheckedProblem& problem = problems[index];
@@ -33,10 +41,12 @@ Verdict judgeDraw(std::span<const check::CheckedProblem> problems, std::size_t i
                                    .hopeless = isAboveProblems(*broken, problems.front())}};
   }
   const lower::Outcome outcome =
-      lower::solve(problem, {.choices = choices, .evaluateExpectations = false});
+      lower::solve(problem, {.choices = choices, .evaluateExpectations = false, .onTrial = true});
   // A fault of the program is accepted like a good draw, so that it comes to light.
   if (outcome.solved || outcome.internalError) {
-    return {.effort = effortOfSolving, .values = describeDraw(problem, choices, choices.size())};
+    return {.effort = effortOfSolving,
+            .values = outcome.solved ? spellDrawn(outcome.solved->drawn, choices.size())
+                                     : describeDraw(problem, choices, choices.size())};
   }
   Rejection rejection{.problem = index, .stage = Rejection::Stage::Solving, .choices = choices};
   if (outcome.brokenRequirement) {
@@ -50,12 +60,7 @@ Verdict judgeDraw(std::span<const check::CheckedProblem> problems, std::size_t i
 
 std::string describeDraw(const check::CheckedProblem& problem, const check::Choices& choices,
                          std::size_t count) {
-  const std::vector<lower::Drawn> values = lower::drawnValues(problem, choices);
-  std::string text;
-  for (std::size_t index = 0; index < std::min(count, values.size()); ++index) {
-    text += (index == 0 ? "" : ", ") + values[index].name + " = " + values[index].text;
-  }
-  return text;
+  return spellDrawn(lower::drawnValues(problem, choices), count);
 }
 
 StudentVariants::StudentVariants(std::span<const check::CheckedProblem> problems,

@@ -14,4 +14,7 @@ struct Slip {
   std::optional<Side> workFrom;
 };
 
+/// Whether results are checked by another route. Those that nobody will see need not be.
+enum class Checks : std::uint8_t { Made, LeftOut };
+
 } // namespace intrados

@@ -5,8 +5,8 @@
 
 namespace intrados {
 
-Worksheet::Worksheet(const std::vector<Quantity>& symbols, std::vector<Slip> slips)
-    : slips_(std::move(slips)) {
+Worksheet::Worksheet(const std::vector<Quantity>& symbols, std::vector<Slip> slips, Checks checks)
+    : slips_(std::move(slips)), checks_(checks) {
   for (const Quantity& symbol : symbols) {
     symbols_.push_back(symbol.name.identifier);
   }

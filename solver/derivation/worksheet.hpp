@@ -15,7 +15,8 @@ class Page;
 /// each once and after all that it uses.
 class Worksheet {
 public:
-  Worksheet(const std::vector<Quantity>& symbols, std::vector<Slip> slips);
+  Worksheet(const std::vector<Quantity>& symbols, std::vector<Slip> slips,
+            Checks checks = Checks::Made);
 
   /// An untitled page that gathers steps, for a result that is kept and may be needed later.
   [[nodiscard]] Page group();
@@ -30,6 +31,8 @@ public:
   [[nodiscard]] Name unused(const Name& name) const;
   [[nodiscard]] bool isSymbolic() const { return !symbols_.empty(); }
   [[nodiscard]] bool followsSlips() const { return !slips_.empty(); }
+  /// A working that follows slips cannot pass them.
+  [[nodiscard]] bool makesChecks() const { return checks_ == Checks::Made && slips_.empty(); }
   [[nodiscard]] std::optional<Side> studentsSide() const;
 
 private:
@@ -46,6 +49,7 @@ private:
 
   std::vector<std::string> symbols_;
   std::vector<Slip> slips_;
+  Checks checks_;
   std::deque<Node> nodes_;
 };
 

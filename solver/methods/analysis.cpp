@@ -15,8 +15,8 @@ namespace intrados {
 
 class Analysis::State {
 public:
-  State(Problem problem, std::vector<Slip> slips)
-      : problem_(std::move(problem)), sheet_(symbolsUsed(problem_), std::move(slips)),
+  State(Problem problem, std::vector<Slip> slips, Checks checks)
+      : problem_(std::move(problem)), sheet_(symbolsUsed(problem_), std::move(slips), checks),
         answers_(sheet_.group()) {
     if (StrainedCable::isNeededBy(problem_)) {
       within(problem_.origin,
@@ -86,8 +86,8 @@ private:
   std::unique_ptr<Questions> questions_;
 };
 
-Analysis::Analysis(Problem problem, std::vector<Slip> slips)
-    : state_(std::make_unique<State>(std::move(problem), std::move(slips))) {}
+Analysis::Analysis(Problem problem, std::vector<Slip> slips, Checks checks)
+    : state_(std::make_unique<State>(std::move(problem), std::move(slips), checks)) {}
 Analysis::~Analysis() = default;
 Analysis::Analysis(Analysis&& other) noexcept = default;
 Analysis& Analysis::operator=(Analysis&& other) noexcept = default;

@@ -18,7 +18,7 @@ namespace intrados {
 class Analysis {
 public:
   /// With `slips` the working follows them through, and is not checked.
-  explicit Analysis(Problem problem, std::vector<Slip> slips = {});
+  explicit Analysis(Problem problem, std::vector<Slip> slips = {}, Checks checks = Checks::Made);
   ~Analysis();
   Analysis(Analysis&& other) noexcept;
   Analysis& operator=(Analysis&& other) noexcept;

@@ -301,7 +301,7 @@ Derivation Questions::conclude(const Page& answers) {
     derivation.statement.push_back(worstCases_->load().statement());
     derivation.problemFigure.moving = worstCases_->load().named;
   }
-  if (arch_->sheet.followsSlips()) {
+  if (!arch_->sheet.makesChecks()) {
     return derivation;
   }
   const Page page = arch_->sheet.group().open("check.title"_phrase);

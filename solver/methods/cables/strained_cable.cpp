@@ -200,7 +200,7 @@ Derivation StrainedCable::conclude(Questions& after, const Arch& changed, const 
   derivation.conventions = std::move(first.conventions);
   derivation.conventions.emplace_back("strained.after"_phrase);
   derivation.problemFigure = std::move(first.problemFigure);
-  if (!before_.sheet.followsSlips()) {
+  if (before_.sheet.makesChecks()) {
     checkDimension(changed.structure, Scalar::ArcLength, length_.value, changed.sample);
     derivation.steps.back().entries.emplace_back(Remark("check.new_length"_phrase, {length_}));
   }

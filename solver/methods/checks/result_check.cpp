@@ -58,7 +58,7 @@ const ForceSystem& ResultCheck::systemFor(Scalar scalar) const {
 }
 
 void ResultCheck::answer(const Answer& answer) {
-  if (arch_->sheet.followsSlips()) {
+  if (!arch_->sheet.makesChecks()) {
     return;
   }
   const Effect& effect = answer.query.effect;
@@ -181,7 +181,7 @@ void ResultCheck::thrustChange(double found) {
 }
 
 void ResultCheck::function(const AxisFunction& function, Scalar scalar) {
-  if (arch_->sheet.followsSlips()) {
+  if (!arch_->sheet.makesChecks()) {
     return;
   }
   // Each free body sums all the loads, so a long list of portions is only sampled.
@@ -205,7 +205,7 @@ void ResultCheck::function(const AxisFunction& function, Scalar scalar) {
 }
 
 void ResultCheck::extreme(const AxisFunction& function, Extremity which, const Answer& answer) {
-  if (arch_->sheet.followsSlips()) {
+  if (!arch_->sheet.makesChecks()) {
     return;
   }
   const int sense = static_cast<int>(which);
@@ -240,7 +240,7 @@ void ResultCheck::extreme(const AxisFunction& function, Extremity which, const A
 }
 
 void ResultCheck::influenceLine(const InfluenceLine& line, Scalar scalar) {
-  if (arch_->sheet.followsSlips()) {
+  if (!arch_->sheet.makesChecks()) {
     return;
   }
   const Structure& structure = arch_->structure;

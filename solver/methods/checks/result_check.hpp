@@ -10,7 +10,7 @@ namespace intrados {
 
 /// Checks each result as it is found, by a route that shares no formula with the working: free
 /// bodies summed numerically, strains added up along the rib, and searches in plain numbers.
-/// Every member throws CheckFailed; none does anything while the working follows a student's slips.
+/// Every member throws CheckFailed; none does anything unless the worksheet makes checks.
 class ResultCheck {
 public:
   explicit ResultCheck(Arch& arch) : arch_(&arch) {}
