@@ -7,31 +7,35 @@
 
 namespace intrados {
 
-struct Formula::Node {
-  Kind kind = Kind::Constant;
-  Function function = Function::Sqrt;
-  Quantity quantity;
-  std::vector<Formula> operands;
+Formula Formula::Node::leaf(Kind kind, Quantity quantity) {
+  auto node = std::make_shared<Node>();
+  node->kind = kind;
+  node->hasSymbols = quantity.value.hasSymbols();
+  node->hasVariables = quantity.value.hasVariables();
+  node->quantity = std::move(quantity);
+  return Formula(std::shared_ptr<const Node>(std::move(node)));
+}
 
-  static Formula leaf(Kind kind, Quantity quantity) {
-    return Formula(
-        std::make_shared<const Node>(Node{.kind = kind, .quantity = std::move(quantity)}));
-  }
-  /// Zeros, ones and twos are most of all leaves, and are shared.
-  static Formula constant(Value value, Dimension dimension) {
-    thread_local const std::array common{leaf(Kind::Constant, {{}, 0, dim::number}),
-                                         leaf(Kind::Constant, {{}, 1, dim::number}),
-                                         leaf(Kind::Constant, {{}, 2, dim::number})};
-    const auto index = static_cast<std::size_t>(value.toInteger().value_or(-1));
-    return index < common.size() && dimension == dim::number
-               ? common.at(index)
-               : leaf(Kind::Constant, {{}, std::move(value), dimension});
-  }
-  static Formula branch(Kind kind, std::vector<Formula> operands, Function function = {}) {
-    return Formula(std::make_shared<const Node>(
-        Node{.kind = kind, .function = function, .operands = std::move(operands)}));
-  }
-};
+/// Zeros, ones and twos are most of all leaves, and are shared.
+Formula Formula::Node::constant(Value value, Dimension dimension) {
+  thread_local const std::array common{leaf(Kind::Constant, {{}, 0, dim::number}),
+                                       leaf(Kind::Constant, {{}, 1, dim::number}),
+                                       leaf(Kind::Constant, {{}, 2, dim::number})};
+  const auto index = static_cast<std::size_t>(value.toInteger().value_or(-1));
+  return index < common.size() && dimension == dim::number
+             ? common.at(index)
+             : leaf(Kind::Constant, {{}, std::move(value), dimension});
+}
+
+Formula Formula::Node::branch(Kind kind, std::vector<Formula> operands, Function function) {
+  auto node = std::make_shared<Node>();
+  node->kind = kind;
+  node->function = function;
+  node->hasSymbols = std::ranges::any_of(operands, &Formula::hasSymbols);
+  node->hasVariables = std::ranges::any_of(operands, &Formula::hasVariables);
+  node->operands = std::move(operands);
+  return Formula(std::shared_ptr<const Node>(std::move(node)));
+}
 
 namespace {
 
@@ -76,14 +80,6 @@ Formula Formula::sum(std::vector<Formula> terms) {
   }
   return Node::branch(Kind::Sum, std::move(operands));
 }
-
-Formula::Kind Formula::kind() const { return node_->kind; }
-
-const Quantity& Formula::quantity() const { return node_->quantity; }
-
-Function Formula::function() const { return node_->function; }
-
-std::span<const Formula> Formula::operands() const { return node_->operands; }
 
 bool Formula::isNothing() const { return kind() == Kind::Constant && quantity().value.isZero(); }
 

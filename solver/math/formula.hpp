@@ -59,6 +59,9 @@ public:
   [[nodiscard]] std::span<const Formula> operands() const;
   /// The constant 0 itself, as against a formula that evaluates to zero.
   [[nodiscard]] bool isNothing() const;
+  /// Whether the value of any leaf has.
+  [[nodiscard]] bool hasSymbols() const;
+  [[nodiscard]] bool hasVariables() const;
 
   [[nodiscard]] Value evaluate() const;
   /// With each leaf's value passed through `change` first.
@@ -77,6 +80,26 @@ private:
 
   std::shared_ptr<const Node> node_;
 };
+
+struct Formula::Node {
+  Kind kind = Kind::Constant;
+  Function function = Function::Sqrt;
+  bool hasSymbols = false;
+  bool hasVariables = false;
+  Quantity quantity;
+  std::vector<Formula> operands;
+
+  static Formula leaf(Kind kind, Quantity quantity);
+  static Formula constant(Value value, Dimension dimension);
+  static Formula branch(Kind kind, std::vector<Formula> operands, Function function = {});
+};
+
+inline Formula::Kind Formula::kind() const { return node_->kind; }
+inline const Quantity& Formula::quantity() const { return node_->quantity; }
+inline Function Formula::function() const { return node_->function; }
+inline std::span<const Formula> Formula::operands() const { return node_->operands; }
+inline bool Formula::hasSymbols() const { return node_->hasSymbols; }
+inline bool Formula::hasVariables() const { return node_->hasVariables; }
 
 // Declared here too, so that two Quantity operands find them.
 Formula operator+(const Formula& left, const Formula& right);

@@ -16,6 +16,10 @@ RealFunction compile(const Value& function, const Value& variable, const Binding
 RealFunction compileWithin(double tolerance, const Value& function, const Value& variable,
                            const Bindings& symbols = {});
 
+/// The derivative, compiled.
+RealFunction compileRate(const Value& function, const Value& variable,
+                         const Bindings& symbols = {});
+
 /// Where the function changes sign between `low` and `high`, to within `tolerance`.
 double bisect(const RealFunction& function, double low, double high, double tolerance);
 

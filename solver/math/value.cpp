@@ -88,10 +88,6 @@ std::optional<std::string> Value::symbolName() const {
   return atom && atom->kind == AtomKind::Symbol ? std::optional(atom->name) : std::nullopt;
 }
 
-std::optional<std::int64_t> Value::toInteger() const {
-  return !general_ && denominator_ == 1 ? std::optional(numerator_) : std::nullopt;
-}
-
 double Value::toDouble() const {
   if (!general_) {
     return ValueAccess::inPlace(*this).toDouble();

@@ -68,7 +68,9 @@ public:
   [[nodiscard]] std::vector<std::string> symbols() const;
   /// The name, if this value is one bare symbol.
   [[nodiscard]] std::optional<std::string> symbolName() const;
-  [[nodiscard]] std::optional<std::int64_t> toInteger() const;
+  [[nodiscard]] std::optional<std::int64_t> toInteger() const {
+    return !general_ && denominator_ == 1 ? std::optional(numerator_) : std::nullopt;
+  }
   /// The decimal digits of a whole number of any size; none for any other value.
   [[nodiscard]] std::optional<std::string> wholeDigits() const;
   /// Correct to double precision, even where the exact terms nearly cancel.

@@ -108,10 +108,14 @@ private:
           },
           curve.from, curve.to);
     };
-    add(sum([](double, double right, double) { return right; }),
-        sum([](double, double, double up) { return up; }),
+    // Most loads have only one component.
+    const bool radial = spread.measure == DistributedPicture::Measure::Radial;
+    const bool pushes = radial || spread.right != 0;
+    const bool lifts = radial || spread.up != 0;
+    add(pushes ? sum([](double, double right, double) { return right; }) : 0,
+        lifts ? sum([](double, double, double up) { return up; }) : 0,
         sum([&](double t, double right, double up) {
-          return up * (curve.x(t) - x_) - right * (curve.y(t) - y_);
+          return (lifts ? up * (curve.x(t) - x_) : 0) - (pushes ? right * (curve.y(t) - y_) : 0);
         }));
   }
 

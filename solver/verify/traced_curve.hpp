@@ -11,8 +11,8 @@ struct TracedCurve {
   TracedCurve(const Curve& curve, const Bindings& sample)
       : from(sampled(curve.from, sample)), to(sampled(curve.to, sample)),
         x(compile(curve.x, curve.variable, sample)), y(compile(curve.y, curve.variable, sample)),
-        dx(compile(derivative(curve.x, curve.variable), curve.variable, sample)),
-        dy(compile(derivative(curve.y, curve.variable), curve.variable, sample)) {}
+        dx(compileRate(curve.x, curve.variable, sample)),
+        dy(compileRate(curve.y, curve.variable, sample)) {}
 
   double from;
   double to;

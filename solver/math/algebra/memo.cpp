@@ -31,6 +31,7 @@ void forgetWhatWasAssumed() {
   if (Memo* memo = memoInForce()) {
     memo->forms.clear();
     memo->relatedAngles.clear();
+    memo->sinesAndCosines.clear();
   }
 }
 

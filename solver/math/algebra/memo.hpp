@@ -9,7 +9,9 @@
 
 namespace intrados::inline algebra {
 
-/// Costly results in symbols, which one problem asks for again and again. A memo lasts as long as
+class CompiledFunction;
+
+/// Costly results, which one problem asks for again and again. A memo lasts as long as
 /// the outermost EffortLimit, so the work counted for one problem never depends on another.
 struct Memo {
   struct Key {
@@ -20,10 +22,13 @@ struct Memo {
   template <typename Result> using Table = std::map<Key, Result>;
 
   Table<std::vector<PolynomialPower>> factors;
+  Table<std::shared_ptr<const CompiledFunction>> compiled;
+  Table<Value> rates;
 
   // These hold only under the assumptions that they were found with.
   Table<Formula> forms;
   Table<std::optional<Value>> relatedAngles;
+  Table<std::pair<Value, Value>> sinesAndCosines;
 };
 
 void openMemo();

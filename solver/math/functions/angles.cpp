@@ -1,4 +1,5 @@
 #include "solver/math/functions/angles.hpp"
+#include "solver/math/algebra/memo.hpp"
 #include "solver/math/functions/rounded.hpp"
 #include "solver/math/math_error.hpp"
 
@@ -114,8 +115,11 @@ SineCosine sineCosineOfArctangent(const Atom& angle) {
     return {angle->parts[1], angle->parts[2]};
   }
   const Value& tangent = angle->argument();
-  const Value cosine = 1 / sqrt(1 + tangent * tangent);
-  return {tangent * cosine, cosine};
+  auto [sine, cosine] = remembered(&Memo::sinesAndCosines, {tangent, {}}, [&] {
+    const Value adjacent = 1 / sqrt(1 + tangent * tangent);
+    return std::pair{tangent * adjacent, adjacent};
+  });
+  return {std::move(sine), std::move(cosine)};
 }
 
 SineCosine sineCosine(const Value& angle) {

@@ -149,6 +149,10 @@ CompiledFunction::Estimate CompiledFunction::run(const Instruction& instruction,
 }
 
 CompiledFunction::Estimate CompiledFunction::estimate(double at) const {
+  if (instructions_.size() == 1) {
+    const Estimate variable{at, std::abs(at)};
+    return run(result_, {&variable, 1});
+  }
   std::array<Estimate, 8> few;
   std::vector<Estimate> many(instructions_.size() > few.size() ? instructions_.size() : 0);
   const std::span<Estimate> slots = many.empty() ? std::span<Estimate>(few) : many;

@@ -14,7 +14,7 @@ double slopeAt(const Axis& axis, const Cut& cut, const Bindings& sample) {
   const Curve& curve = axis.segmentOf(at).curve();
   const double parameter = sampled(axis.parameter(at), sample);
   const auto rate = [&](const Value& coordinate) {
-    return compile(derivative(coordinate, curve.variable), curve.variable, sample)(parameter);
+    return compileRate(coordinate, curve.variable, sample)(parameter);
   };
   const double climb = rate(curve.y);
   return std::isfinite(climb) ? std::atan2(climb, rate(curve.x))
