@@ -15,6 +15,7 @@
 #include "lang/report/writers/writer.hpp"
 #include "solver/math/proof/assumptions.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace intrados::report {
@@ -67,9 +68,7 @@ std::string headlineOf(const std::string& title, const RenderOptions& options) {
                        {std::to_string(number), title});
 }
 
-} // namespace
-
-Rendering render(const lower::SolvedProblem& problem, const RenderOptions& options) {
+Article articleFor(const lower::SolvedProblem& problem, const RenderOptions& options) {
   Article article =
       compose(problem, {options.extent, artworkFor(options), options.format == Format::Json});
   if (options.withoutProblem) {
@@ -78,9 +77,32 @@ Rendering render(const lower::SolvedProblem& problem, const RenderOptions& optio
     article.heading = options.heading;
     article.headline = headlineOf(article.title, options);
   }
+  return article;
+}
+
+Rendering writeArticle(const Article& article, const RenderOptions& options) {
   Rendering rendering = writerOf(options.format).write(article, options);
   rendering.newPage = options.newPage;
   return rendering;
+}
+
+} // namespace
+
+Rendering render(const lower::SolvedProblem& problem, const RenderOptions& options) {
+  return writeArticle(articleFor(problem, options), options);
+}
+
+std::array<Rendering, 2> renderSheetAndSolution(const lower::SolvedProblem& problem,
+                                                const RenderOptions& options) {
+  RenderOptions each = options;
+  each.extent = Extent::Whole;
+  Article article = articleFor(problem, each);
+  Rendering solution = writeArticle(article, each);
+  each.extent = Extent::ProblemOnly;
+  article.steps.clear();
+  article.answers.clear();
+  article.data.clear();
+  return {writeArticle(article, each), std::move(solution)};
 }
 
 Binder::Binder(Format format, std::string_view title)
@@ -88,6 +110,13 @@ Binder::Binder(Format format, std::string_view title)
 
 void Binder::append(std::span<const Rendering> problems) {
   const Writer& writer = writerOf(format_);
+  std::size_t size = text_.size() + writer.closing.size();
+  for (const Rendering& problem : problems) {
+    size += writer.pageBreak.size() + problem.text.size();
+  }
+  if (size > text_.capacity()) {
+    text_.reserve(std::max(size, 2 * text_.size()));
+  }
   for (const Rendering& problem : problems) {
     if (std::exchange(begun_, true)) {
       text_ += problem.newPage ? writer.pageBreak : writer.separator;

@@ -7,6 +7,7 @@
 #include "lang/report/format.hpp"
 #include "lang/report/typeset/text.hpp"
 
+#include <array>
 #include <span>
 #include <string>
 #include <vector>
@@ -72,6 +73,11 @@ struct Rendering {
 /// without the document's style sheet. Throws Refused where a value is within reach exactly, and
 /// still too large to write out.
 Rendering render(const lower::SolvedProblem& problem, const RenderOptions& options);
+
+/// The problem alone, then the whole solution, for the cost of little more than the second.
+/// `options.extent` is not read.
+std::array<Rendering, 2> renderSheetAndSolution(const lower::SolvedProblem& problem,
+                                                const RenderOptions& options);
 
 /// Joins rendered problems into a file, a few at a time.
 class Binder {

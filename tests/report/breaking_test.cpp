@@ -33,7 +33,9 @@ void checkPieces(const report::Math& math, std::size_t width) {
   bool whole = true;
   for (const report::Math& stage : stagesOf(math)) {
     for (const report::Math& piece : piecesOf(stage, width)) {
-      whole = whole && isWellNested(toMathMl(piece, report::Fractions::Stacked));
+      std::string markup;
+      appendMathMl(markup, piece, report::Fractions::Stacked);
+      whole = whole && isWellNested(markup);
       rejoined += toUnicode(piece);
     }
   }

@@ -7,7 +7,10 @@ namespace intrados::check {
 namespace {
 
 Value raisedTo(const Value& factor, int twelfths) {
-  return twelfths == 0 ? Value(1) : pow(factor, Value::ratio(twelfths, Dimension::unitPower));
+  return twelfths == 0 || factor.toInteger() == 1 ? Value(1)
+         : twelfths == Dimension::unitPower
+             ? factor
+             : pow(factor, Value::ratio(twelfths, Dimension::unitPower));
 }
 
 std::string spellPower(const NamePower& factor) {

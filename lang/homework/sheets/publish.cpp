@@ -45,9 +45,7 @@ public:
     std::array<Volume, 2> volumes{volumeOf("sheets", report::Extent::ProblemOnly),
                                   volumeOf("solutions", report::Extent::Whole)};
     forEachStudent([&](std::size_t student, std::span<const lower::SolvedProblem> solved) {
-      for (Volume& volume : volumes) {
-        writeOwnFile(volume, student, solved, format);
-      }
+      writeOwnFiles(volumes, student, solved, format);
     });
     variants::forEachInParallel(
         volumes.size(), [&](std::size_t index) { volumes.at(index).combined.finish(); },
@@ -116,39 +114,45 @@ private:
     variants::forEachInParallel(students_, solveAndWork, publication_->threads);
   }
 
-  void writeOwnFile(Volume& volume, std::size_t student,
-                    std::span<const lower::SolvedProblem> solved, report::Format format) {
+  void writeOwnFiles(std::array<Volume, 2>& volumes, std::size_t student,
+                     std::span<const lower::SolvedProblem> solved, report::Format format) {
     const bool linksFigures = format == report::Format::Markdown;
-    std::vector<report::Rendering> pages(problems_);
-    const auto renderAll = [&](const std::string& linkPrefix) {
-      for (std::size_t problem = 0; problem < problems_; ++problem) {
-        pages[problem] = rendered(
-            solved[problem], {.format = format,
-                              .extent = volume.extent,
-                              .heading = problem == 0 || format == report::Format::Json
-                                             ? headingFor(assignment_->students[student])
-                                             : "",
-                              .number = problems_ > 1 ? problem + 1 : 0,
-                              .newPage = problem == 0,
-                              .figures = linksFigures ? report::FigurePlacement::Files
-                                                      : report::FigurePlacement::Embedded,
-                              .figureStem = fmt::format("figure-{}-{}", student + 1, problem + 1),
-                              .linkPrefix = linkPrefix});
-      }
+    const std::string heading = headingFor(assignment_->students[student]);
+    const auto optionsFor = [&](std::size_t problem) {
+      return report::RenderOptions{
+          .format = format,
+          .heading = problem == 0 || format == report::Format::Json ? heading : "",
+          .number = problems_ > 1 ? problem + 1 : 0,
+          .newPage = problem == 0,
+          .figures =
+              linksFigures ? report::FigurePlacement::Files : report::FigurePlacement::Embedded,
+          .figureStem = fmt::format("figure-{}-{}", student + 1, problem + 1)};
     };
-    renderAll("");
-
-    const report::Rendering own = report::bind(
-        pages, format, publication_->title + ": " + headingFor(assignment_->students[student]));
-    write(fmt::format("{}/{}{}", volume.folder, stems_[student], report::extensionOf(format)),
-          own.text);
-    for (const report::Attachment& figure : own.attachments) {
-      write(volume.folder + '/' + figure.name, figure.content);
+    std::array<std::vector<report::Rendering>, 2> pagesOfVolume;
+    for (std::size_t problem = 0; problem < problems_; ++problem) {
+      auto [sheet, solution] = sheetAndSolution(solved[problem], optionsFor(problem));
+      pagesOfVolume[0].push_back(std::move(sheet));
+      pagesOfVolume[1].push_back(std::move(solution));
     }
-    if (linksFigures) {
-      renderAll(volume.folder + '/'); // The combined file lies one folder above the figures.
+    for (std::size_t index = 0; index < volumes.size(); ++index) {
+      Volume& volume = volumes.at(index);
+      std::vector<report::Rendering>& pages = pagesOfVolume.at(index);
+      const report::Rendering own =
+          report::bind(pages, format, publication_->title + ": " + heading);
+      write(fmt::format("{}/{}{}", volume.folder, stems_[student], report::extensionOf(format)),
+            own.text);
+      for (const report::Attachment& figure : own.attachments) {
+        write(volume.folder + '/' + figure.name, figure.content);
+      }
+      // The combined file lies one folder above the figures.
+      for (std::size_t problem = 0; linksFigures && problem < problems_; ++problem) {
+        report::RenderOptions options = optionsFor(problem);
+        options.extent = volume.extent;
+        options.linkPrefix = volume.folder + '/';
+        pages[problem] = rendered(solved[problem], options);
+      }
+      volume.combined.add(student, std::move(pages));
     }
-    volume.combined.add(student, std::move(pages));
   }
 
   void write(std::string path, std::string_view content) {

@@ -4,14 +4,28 @@
 #include "lang/report/failures.hpp"
 
 namespace intrados::homework {
+namespace {
 
-report::Rendering rendered(const lower::SolvedProblem& solved,
-                           const report::RenderOptions& options) {
+template <typename Render>
+auto refusingAsBadInput(const lower::SolvedProblem& solved, Render render) {
   try {
-    return report::render(solved, options);
+    return render();
   } catch (const Refused& refused) {
     throw BadInput(report::diagnosticsOf(refused, solved));
   }
+}
+
+} // namespace
+
+report::Rendering rendered(const lower::SolvedProblem& solved,
+                           const report::RenderOptions& options) {
+  return refusingAsBadInput(solved, [&] { return report::render(solved, options); });
+}
+
+std::array<report::Rendering, 2> sheetAndSolution(const lower::SolvedProblem& solved,
+                                                  const report::RenderOptions& options) {
+  return refusingAsBadInput(solved,
+                            [&] { return report::renderSheetAndSolution(solved, options); });
 }
 
 } // namespace intrados::homework

@@ -8,4 +8,8 @@ namespace intrados::homework {
 report::Rendering rendered(const lower::SolvedProblem& solved,
                            const report::RenderOptions& options);
 
+/// Likewise for report::renderSheetAndSolution.
+std::array<report::Rendering, 2> sheetAndSolution(const lower::SolvedProblem& solved,
+                                                  const report::RenderOptions& options);
+
 } // namespace intrados::homework

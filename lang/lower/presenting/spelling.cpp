@@ -83,7 +83,11 @@ std::string spelled(const Query& query, const std::string& at, const std::string
 } // namespace
 
 std::string spellNumber(const Value& number, const check::Unit& unit) {
-  const std::string digits = fmt::format("{:.15g}", number.toDouble());
+  constexpr std::int64_t longestInFull = 999'999'999'999'999;
+  const std::optional<std::int64_t> whole = number.toInteger();
+  const std::string digits = whole && *whole >= 0 && *whole <= longestInFull
+                                 ? std::to_string(*whole)
+                                 : fmt::format("{:.15g}", number.toDouble());
   if (unit.name.starts_with("1/")) {
     return digits + unit.name.substr(1);
   }

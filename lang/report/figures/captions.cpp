@@ -101,8 +101,8 @@ Text bodyName(const FigureFrame& frame, const FreeBodyFigure& figure) {
   if (figure.body.empty()) {
     return worded(somePart);
   }
-  const Vec start = frame.paper(std::span(figure.body).first(1)).front();
-  const Vec end = frame.paper(std::span(figure.body).last(1)).back();
+  const Vec start = frame.paper(figure.body.front(), 0);
+  const Vec end = frame.paper(figure.body.back(), 1);
   if (norm(start - frame.a()) + norm(end - frame.b()) < 1e-4) {
     return worded(frame.skeleton().girder     ? "caption.whole_girder"_phrase
                   : cable                     ? "caption.whole_cable"_phrase

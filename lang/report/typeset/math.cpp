@@ -3,7 +3,6 @@
 #include "lang/syntax/text/characters.hpp"
 
 #include <algorithm>
-#include <array>
 #include <limits>
 
 namespace intrados::report {
@@ -43,14 +42,8 @@ bool readsSame(const Math& left, const Math& right) {
   return true;
 }
 
-Math& Math::add(Kind kind, std::string_view text) {
-  if (text.size() <= 1) {
-    const std::array token{static_cast<char>(kind), static_cast<char>(text.size()),
-                           text.empty() ? '\0' : text.front()};
-    tokens_.append(token.data(), 2 + text.size());
-    return *this;
-  }
-  // A longer text goes on in a second token, cut between two characters.
+Math& Math::addLong(Kind kind, std::string_view text) {
+  // A very long text goes on in a second token, cut between two characters.
   constexpr std::size_t longest = std::numeric_limits<unsigned char>::max();
   while (!text.empty()) {
     std::size_t length = std::min(text.size(), longest);

@@ -76,6 +76,7 @@ public:
     friend bool operator==(Iterator, Iterator) = default;
 
   private:
+    friend Math;
     [[nodiscard]] std::size_t length() const { return static_cast<unsigned char>(at_[1]); }
 
     const char* at_;
@@ -84,8 +85,20 @@ public:
   Math() = default;
   explicit Math(Kind kind, std::string_view text = {}) { add(kind, text); }
 
+  Math(Iterator first, Iterator last) : tokens_(first.at_, last.at_) {}
+
   void reserve(std::size_t bytes) { tokens_.reserve(bytes); }
-  Math& add(Kind kind, std::string_view text = {});
+  Math& add(Kind kind, std::string_view text = {}) {
+    if (text.size() > shortText) {
+      return addLong(kind, text);
+    }
+    tokens_.push_back(static_cast<char>(kind));
+    tokens_.push_back(static_cast<char>(text.size()));
+    for (const char byte : text) {
+      tokens_.push_back(byte);
+    }
+    return *this;
+  }
   Math& add(Token token) { return add(token.kind, token.text); }
   Math& add(const Math& more) {
     tokens_ += more.tokens_;
@@ -100,6 +113,10 @@ public:
   friend bool operator==(const Math&, const Math&) = default;
 
 private:
+  /// Up to this, a byte at a time is quicker than a call that copies.
+  static constexpr std::size_t shortText = 4;
+  Math& addLong(Kind kind, std::string_view text);
+
   // A kind, a length and the text for each token: one allocation for a whole formula.
   std::string tokens_;
 };

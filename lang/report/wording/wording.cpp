@@ -3,12 +3,40 @@
 #include "lang/report/wording/english/tables.hpp"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <charconv>
 #include <stdexcept>
-#include <unordered_map>
 
 namespace intrados::report {
 namespace {
+
+auto wordingTables() {
+  return std::array{statementWording(), geometryWording(), staticsWording(), sectionWording(),
+                    elasticWording(),   movingWording(),   cableWording(),   supportWording(),
+                    ribWording(),       unknownWording(),  refusalWording(), documentWording(),
+                    questionWording(),  figureWording(),   markingWording()};
+}
+
+/// Every run builds this, so it is open addressing in one allocation: at least half stays empty.
+std::vector<const Wording*> indexOfWording() {
+  std::size_t count = 0;
+  for (const auto table : wordingTables()) {
+    count += table.size();
+  }
+  std::vector<const Wording*> slots(std::bit_ceil(2 * count));
+  const std::size_t mask = slots.size() - 1;
+  for (const auto table : wordingTables()) {
+    for (const Wording& wording : table) {
+      std::size_t at = wording.hash;
+      while (slots[at & mask] != nullptr) {
+        ++at;
+      }
+      slots[at & mask] = &wording;
+    }
+  }
+  return slots;
+}
 
 Math* lastMath(Text& text) { return text.empty() ? nullptr : std::get_if<Math>(&text.back()); }
 
@@ -39,35 +67,23 @@ Placeholder placeholderOf(std::string_view inside, bool inMath) {
 
 } // namespace
 
-std::span<const Wording> allWording() {
-  static const std::vector<Wording> joined = [] {
-    std::vector<Wording> all;
-    for (const auto table :
-         {statementWording(), geometryWording(), staticsWording(), sectionWording(),
-          elasticWording(), movingWording(), cableWording(), supportWording(), ribWording(),
-          unknownWording(), refusalWording(), documentWording(), questionWording(), figureWording(),
-          markingWording()}) {
-      all.insert(all.end(), table.begin(), table.end());
-    }
-    return all;
-  }();
-  return joined;
+std::vector<Wording> allWording() {
+  std::vector<Wording> all;
+  for (const auto table : wordingTables()) {
+    all.insert(all.end(), table.begin(), table.end());
+  }
+  return all;
 }
 
 const Wording& wordingOf(Phrase phrase) {
-  // Every run builds this, and a hash table costs a tenth of what sorting would.
-  static const auto byKey = [] {
-    std::unordered_map<std::string_view, const Wording*> table(2 * allWording().size());
-    for (const Wording& wording : allWording()) {
-      table.emplace(wording.key, &wording);
+  static const std::vector<const Wording*> slots = indexOfWording();
+  const std::uint32_t hash = hashOfKey(phrase.key);
+  for (std::size_t at = hash; const Wording* wording = slots[at & (slots.size() - 1)]; ++at) {
+    if (wording->hash == hash && wording->key == phrase.key) {
+      return *wording;
     }
-    return table;
-  }();
-  const auto found = byKey.find(phrase.key);
-  if (found == byKey.end()) {
-    throw std::logic_error("no wording for the phrase " + std::string(phrase.key));
   }
-  return *found->second;
+  throw std::logic_error("no wording for the phrase " + std::string(phrase.key));
 }
 
 Text fillIn(std::string_view wording, const std::function<Text(const Placeholder&)>& detailAt) {

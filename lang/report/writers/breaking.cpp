@@ -55,16 +55,17 @@ struct Nesting {
 /// Cuts before each of `signs` that is in no solid group, nor in brackets if `outsideBrackets`.
 std::vector<Math> cutBefore(const Math& math, std::initializer_list<Math::Kind> signs,
                             bool outsideBrackets) {
-  std::vector<Math> pieces(1);
+  std::vector<Math> pieces;
   Nesting nesting;
-  for (const Math::Token token : math) {
+  Math::Iterator start = math.begin();
+  for (Math::Iterator at = start; at != math.end(); ++at) {
     const bool free = nesting.solid == 0 && (!outsideBrackets || nesting.brackets <= 0);
-    if (free && !pieces.back().empty() && std::ranges::find(signs, token.kind) != signs.end()) {
-      pieces.emplace_back();
+    if (free && at != start && std::ranges::find(signs, (*at).kind) != signs.end()) {
+      pieces.emplace_back(std::exchange(start, at), at);
     }
-    nesting.pass(token);
-    pieces.back().add(token);
+    nesting.pass(*at);
   }
+  pieces.emplace_back(start, math.end());
   return pieces;
 }
 

@@ -63,6 +63,8 @@ public:
   explicit HtmlPage(const RenderOptions& options) : options_(&options) {}
 
   Rendering write(const Article& article) {
+    constexpr std::size_t usualStep = 10'000;
+    out().reserve(usualStep * (1 + article.steps.size()));
     out() += "<article>\n";
     if (!article.heading.empty()) {
       out() += "<p class=\"heading\">" + escapeXml(article.heading) + "</p>\n";
@@ -124,7 +126,8 @@ private:
       out() += &piece == &all.front() ? "" : "<wbr/>";
       (out() += tied ? R"(<span style="white-space: nowrap">)" : "") += opening;
       out() += fractions == Fractions::Stacked ? "<math displaystyle=\"true\">" : "<math>";
-      (out() += toMathMl(piece, fractions)) += "</math>";
+      appendMathMl(out(), piece, fractions);
+      out() += "</math>";
       (out() += closing) += tied ? "</span>" : "";
     }
   }
@@ -133,7 +136,7 @@ private:
     std::size_t written = 0;
     for (std::size_t index = 0; index < text.size(); ++index) {
       if (const auto* words = std::get_if<std::string>(&text[index])) {
-        out() += escapeXml(std::string_view(*words).substr(std::exchange(written, 0)));
+        appendXml(out(), std::string_view(*words).substr(std::exchange(written, 0)));
         continue;
       }
       const bool bracket = out().ends_with('(');

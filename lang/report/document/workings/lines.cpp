@@ -48,13 +48,6 @@ Math uncollectedStage(const Formula& formula, const Numerals& numerals) {
   return stage.size() <= longest ? std::move(stage) : Math();
 }
 
-bool holdsVariable(const Formula& formula) {
-  if (formula.operands().empty()) {
-    return formula.quantity().value.hasVariables();
-  }
-  return std::ranges::any_of(formula.operands(), holdsVariable);
-}
-
 /// A factor of a million reads 10⁶.
 Decimal withPowerOfTen(Decimal factor) {
   constexpr std::int64_t smallest = 10'000;
@@ -82,7 +75,7 @@ Working calculated(const Math& subject, const Formula& formula, const Quantity& 
   }
 
   Expression numbers = inNumbers(formula, context.numerals, angles);
-  const bool ofVariable = holdsVariable(formula);
+  const bool ofVariable = formula.hasVariables();
   const bool inSymbols = isInSymbols(formula);
   const double largest = ofVariable || inSymbols ? 0 : largestTerm(numbers);
   const Expression printed = printedResult(result, largest, context);

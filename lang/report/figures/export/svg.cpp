@@ -4,15 +4,14 @@
 #include "lang/report/typeset/letters/spelling.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 
-#include <array>
-#include <charconv>
 #include <fmt/format.h>
+#include <utility>
 
 namespace intrados::report {
 namespace {
 
 /// The drawing's unit is a tenth of a point, so that every coordinate is a short whole number.
-long tenths(double points) { return std::lround(points * 10); }
+long tenths(double points) { return static_cast<long>(roundedAway(points * 10)); }
 
 class SvgWriter {
 public:
@@ -21,12 +20,10 @@ public:
   std::string write(SvgUse use) &&;
 
 private:
-  template <typename... Arguments>
-  void put(fmt::format_string<Arguments...> pattern, Arguments&&... arguments) {
-    out_ += fmt::format(pattern, std::forward<Arguments>(arguments)...);
-  }
+  void put(std::string_view attribute, long number);
   [[nodiscard]] long down(double y) const { return tenths(scene_.size.y - y); }
-  void putCoordinate(long number);
+
+  void putCoordinate(long number, bool afterAnother);
   void putPaint(std::string_view attribute, double grey);
   void putStyle(const Trace& trace);
   void putPoints(const Trace& trace);
@@ -37,16 +34,25 @@ private:
   std::string out_;
 };
 
-void SvgWriter::putCoordinate(long number) {
-  if (number >= 0 && out_.back() <= '9') {
-    out_ += ' ';
+void SvgWriter::put(std::string_view attribute, long number) {
+  const fmt::format_int digits(number);
+  (((out_ += ' ') += attribute) += "=\"").append(digits.data(), digits.size()) += '"';
+}
+
+void SvgWriter::putCoordinate(long number, bool afterAnother) {
+  if (afterAnother && number >= 0) {
+    out_.push_back(' ');
   }
-  std::array<char, 24> digits{};
-  out_.append(digits.data(), std::to_chars(digits.begin(), digits.end(), number).ptr);
+  const fmt::format_int digits(number);
+  for (const char digit : std::string_view(digits.data(), digits.size())) {
+    out_.push_back(digit);
+  }
 }
 
 void SvgWriter::putPaint(std::string_view attribute, double grey) {
-  put(R"( {0}="#{1:x}{1:x}{1:x}")", attribute, std::lround(grey * 15));
+  constexpr std::string_view hexadecimal = "0123456789abcdef";
+  const char digit = hexadecimal.at(static_cast<std::size_t>(roundedAway(grey * 15)));
+  (((out_ += ' ') += attribute) += "=\"#").append(3, digit) += '"';
 }
 
 void SvgWriter::putStyle(const Trace& trace) {
@@ -58,12 +64,12 @@ void SvgWriter::putStyle(const Trace& trace) {
     return;
   }
   const Stroke stroke = strokeOf(trace.pen);
-  put(R"( stroke-width="{}")", tenths(stroke.width));
+  put("stroke-width", tenths(stroke.width));
   if (stroke.grey > 0) {
     putPaint("stroke", stroke.grey);
   }
   if (stroke.dash > 0) {
-    put(R"( stroke-dasharray="{} {}")", tenths(stroke.dash), tenths(stroke.gap));
+    out_ += fmt::format(R"( stroke-dasharray="{} {}")", tenths(stroke.dash), tenths(stroke.gap));
   }
 }
 
@@ -71,13 +77,13 @@ void SvgWriter::putPoints(const Trace& trace) {
   long x = 0;
   long y = 0;
   for (std::size_t i = 0; i < trace.points.size(); ++i) {
-    if (i < 2) {
-      out_ += i == 0 ? 'M' : 'l';
-    }
     const long nextX = tenths(trace.points[i].x);
     const long nextY = down(trace.points[i].y);
-    putCoordinate(nextX - std::exchange(x, nextX));
-    putCoordinate(nextY - std::exchange(y, nextY));
+    if (i < 2) {
+      out_.push_back(i == 0 ? 'M' : 'l');
+    }
+    putCoordinate(nextX - std::exchange(x, nextX), i >= 2);
+    putCoordinate(nextY - std::exchange(y, nextY), true);
   }
   if (trace.fill != Fill::None) {
     out_ += 'z';
@@ -90,8 +96,10 @@ void SvgWriter::putTraces() {
   for (std::size_t i = 0; i < traces.size(); ++i) {
     if (traces[i].radius > 0) {
       const Vec centre = traces[i].points.front();
-      put(R"(<circle cx="{}" cy="{}" r="{}")", tenths(centre.x), down(centre.y),
-          tenths(traces[i].radius));
+      out_ += "<circle";
+      put("cx", tenths(centre.x));
+      put("cy", down(centre.y));
+      put("r", tenths(traces[i].radius));
     } else {
       out_ += R"(<path d=")";
       putPoints(traces[i]);
@@ -107,9 +115,12 @@ void SvgWriter::putTraces() {
 }
 
 void SvgWriter::putLabel(const Label& label) {
-  put(R"(<text x="{}" y="{}")", tenths(label.origin().x), down(label.origin().y));
+  out_ += "<text";
+  put("x", tenths(label.origin().x));
+  put("y", down(label.origin().y));
   if (label.align != Label::Align::Left) {
-    put(R"( text-anchor="{}")", label.align == Label::Align::Centre ? "middle" : "end");
+    out_ +=
+        label.align == Label::Align::Centre ? R"( text-anchor="middle")" : R"( text-anchor="end")";
   }
   if (label.masked) {
     out_ += R"( stroke="#fff" stroke-width="36" stroke-linejoin="round" paint-order="stroke")";
@@ -121,15 +132,17 @@ void SvgWriter::putLabel(const Label& label) {
     const bool script = run.level != Run::Level::Base;
     const int wanted = run.level == Run::Level::Subscript ? 18 : script ? -32 : 0;
     if (!run.italic && !script && shift == 0) {
-      out_ += escapeXml(run.text);
+      appendXml(out_, run.text);
       continue;
     }
-    put("<tspan{}{}", run.italic ? R"( font-style="italic")" : "",
-        script ? R"( font-size="72")" : "");
+    out_ += run.italic ? R"(<tspan font-style="italic")" : "<tspan";
+    out_ += script ? R"( font-size="72")" : "";
     if (wanted != shift) {
-      put(R"( dy="{}")", wanted - std::exchange(shift, wanted));
+      put("dy", wanted - std::exchange(shift, wanted));
     }
-    put(">{}</tspan>", escapeXml(run.text));
+    out_ += '>';
+    appendXml(out_, run.text);
+    out_ += "</tspan>";
   }
   out_ += "</text>";
 }
@@ -138,15 +151,18 @@ std::string SvgWriter::write(SvgUse use) && {
   // At this size a label is as large as the text of a page.
   constexpr double pixelsToPoint = 1.5;
   const std::string description = escapeXml(scene_.description);
-  put(R"(<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{}" height="{}" )"
+  constexpr std::size_t usualSize = 6000;
+  out_.reserve(usualSize);
+  out_ += fmt::format(
+      R"(<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{}" height="{}" )"
       R"(viewBox="0 0 {} {}" font-size="{}" )"
       R"(font-family="'Times New Roman',Times,'Liberation Serif',serif")",
       std::lround(scene_.size.x * pixelsToPoint), std::lround(scene_.size.y * pixelsToPoint),
       tenths(scene_.size.x), tenths(scene_.size.y), tenths(Scene::fontSize));
   if (use == SvgUse::Inline) {
-    put(R"( style="max-width:100%;height:auto" aria-label="{}">)", description);
+    out_ += fmt::format(R"( style="max-width:100%;height:auto" aria-label="{}">)", description);
   } else if (use == SvgUse::File) {
-    put("><title>{}</title>", description);
+    out_ += fmt::format("><title>{}</title>", description);
   } else {
     out_ += '>';
   }

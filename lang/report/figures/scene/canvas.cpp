@@ -27,6 +27,15 @@ int layerOf(const Trace& trace) {
   return 400;
 }
 
+Polyline rimOf(const Trace& circle) {
+  static const Polyline unitCircle = onGrid(circularArc({}, 1, 0, 2 * std::numbers::pi));
+  Polyline rim = unitCircle;
+  for (Vec& point : rim) {
+    point = circle.points.front() + point * circle.radius;
+  }
+  return rim;
+}
+
 void shift(Scene& scene, Vec by) {
   for (Trace& trace : scene.traces) {
     for (Vec& point : trace.points) {
@@ -87,10 +96,7 @@ void Canvas::add(Trace trace) {
   if (!isFaint(trace)) {
     paper_.solidBounds.include(extent);
   }
-  const Polyline rim =
-      trace.radius > 0
-          ? onGrid(circularArc(trace.points.front(), trace.radius, 0, 2 * std::numbers::pi))
-          : Polyline();
+  const Polyline rim = trace.radius > 0 ? rimOf(trace) : Polyline();
   const Polyline& outline = rim.empty() ? trace.points : rim;
   InkMap& ink = isFaint(trace) ? paper_.faintLines : paper_.lines;
   for (std::size_t i = 1; i < outline.size(); ++i) {

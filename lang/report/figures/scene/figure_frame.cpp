@@ -12,15 +12,23 @@ namespace {
 
 constexpr double widestLabel = 190;
 
-Box roughBounds(std::span<const Curve> curves, const Bindings& sample) {
+/// A curve's points, by their share of it. Its coordinates may be rough where they vanish.
+auto pointsOf(const Curve& curve, const Derivation& derivation) {
+  const double unseen = 1e-12 * numberOf(derivation.skeleton.b.x, derivation.sample);
+  return [x = AlongCurve(curve.x, curve, derivation.sample, unseen),
+          y = AlongCurve(curve.y, curve, derivation.sample, unseen)](double share) {
+    return Vec{x(share), y(share)};
+  };
+}
+
+Box roughBounds(const Derivation& derivation) {
+  const std::vector<Curve>& curves = derivation.skeleton.axis;
   const int steps = curves.size() > 50 ? 1 : 16;
   Box box;
   for (const Curve& curve : curves) {
-    const AlongCurve x(curve.x, curve, sample);
-    const AlongCurve y(curve.y, curve, sample);
+    const auto point = pointsOf(curve, derivation);
     for (int i = 0; i <= steps; ++i) {
-      const double share = static_cast<double>(i) / steps;
-      box.include(Vec{x(share), y(share)});
+      box.include(point(static_cast<double>(i) / steps));
     }
   }
   return box;
@@ -31,7 +39,7 @@ Box roughBounds(std::span<const Curve> curves, const Bindings& sample) {
 FigureFrame::FigureFrame(const Derivation& derivation, Notation notation,
                          std::span<const Point> alsoShown)
     : derivation_(&derivation), notation_(std::move(notation)) {
-  Box extent = roughBounds(skeleton().axis, sample());
+  Box extent = roughBounds(derivation);
   extent.include(vector(skeleton().a));
   extent.include(vector(skeleton().b));
   const double ownHeight = extent.height();
@@ -52,16 +60,21 @@ FigureFrame::FigureFrame(const Derivation& derivation, Notation notation,
 Polyline FigureFrame::paper(std::span<const Curve> curves) const {
   Polyline line;
   for (const Curve& curve : curves) {
-    const AlongCurve x(curve.x, curve, sample());
-    const AlongCurve y(curve.y, curve, sample());
-    const auto point = [&](double share) { return Vec{x(share), y(share)} * scale_; };
-    for (const Station& station : stationsAlong(point, 6)) {
+    const auto point = pointsOf(curve, *derivation_);
+    const std::vector<Station> stations =
+        stationsAlong([&](double share) { return point(share) * scale_; }, 6);
+    line.reserve(std::max(stations.size(), line.capacity()));
+    for (const Station& station : stations) {
       if (line.empty() || norm(station.at - line.back()) > 1e-9) {
         line.push_back(station.at);
       }
     }
   }
   return line;
+}
+
+Vec FigureFrame::paper(const Curve& curve, double share) const {
+  return pointsOf(curve, *derivation_)(share) * scale_;
 }
 
 Value FigureFrame::rounded(double number, int mostDigits) const {

@@ -5,21 +5,17 @@
 namespace intrados::report {
 namespace {
 
-double distanceToSegment(Vec point, Vec from, Vec to) {
-  const Vec along = to - from;
-  const double squared = dot(along, along);
-  const double share = squared > 0 ? std::clamp(dot(point - from, along) / squared, 0.0, 1.0) : 0;
-  return norm(point - between(from, to, share));
-}
-
 /// Douglas and Peucker's method; it appends all that is kept but the first point.
 void keepSalientPoints(std::span<const Vec> line, double tolerance, Polyline& kept) {
+  const Vec along = line.back() - line.front();
+  const double perSquare = dot(along, along) > 0 ? 1 / dot(along, along) : 0;
   std::size_t farthest = 0;
-  double distance = tolerance;
+  double squared = tolerance * tolerance;
   for (std::size_t i = 1; i + 1 < line.size(); ++i) {
-    const double off = distanceToSegment(line[i], line.front(), line.back());
-    if (off > distance) {
-      distance = off;
+    const Vec out = line[i] - line.front();
+    const Vec off = out - along * std::clamp(dot(out, along) * perSquare, 0.0, 1.0);
+    if (dot(off, off) > squared) {
+      squared = dot(off, off);
       farthest = i;
     }
   }
@@ -54,6 +50,9 @@ void Box::include(const Box& other) {
 }
 
 std::optional<std::pair<Vec, Vec>> clipped(Vec from, Vec to, const Box& box) {
+  if (box.contains(from) && box.contains(to)) {
+    return std::pair{from, to};
+  }
   const Vec step = to - from;
   const std::array<std::pair<double, double>, 4> edges{{{-step.x, from.x - box.low.x},
                                                         {step.x, box.high.x - from.x},
@@ -105,18 +104,12 @@ Polyline simplified(std::span<const Vec> line, double tolerance) {
 Polyline circularArc(Vec centre, double radius, double start, double sweep) {
   const int steps = 1 + static_cast<int>(std::abs(sweep) / 0.2);
   Polyline arc;
+  arc.reserve(static_cast<std::size_t>(steps) + 1);
   for (int i = 0; i <= steps; ++i) {
     arc.push_back(centre + heading(start + (sweep * i / steps)) * radius);
   }
   return arc;
 }
-
-double onGrid(double length) {
-  constexpr double steps = 1 << 20;
-  return std::round(length * steps) / steps;
-}
-
-Vec onGrid(Vec point) { return {onGrid(point.x), onGrid(point.y)}; }
 
 Polyline onGrid(Polyline points) {
   for (Vec& point : points) {

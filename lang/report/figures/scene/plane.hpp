@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <limits>
 #include <optional>
 #include <span>
@@ -78,10 +79,22 @@ Polyline simplified(std::span<const Vec> line, double tolerance);
 /// A circular arc, counterclockwise for a positive `sweep`.
 Polyline circularArc(Vec centre, double radius, double start, double sweep);
 
+/// As std::round for any length on paper, without the call that it costs on most processors.
+inline double roundedAway(double number) {
+  constexpr double largest = 1e15;
+  constexpr double justUnderHalf = 0.49999999999999994;
+  return std::abs(number) < largest ? static_cast<double>(static_cast<std::int64_t>(
+                                          number + std::copysign(justUnderHalf, number)))
+                                    : number;
+}
+
 /// To a millionth of a point. The last bit of a sine differs between C libraries, and without this
 /// a label that just touches a line on one machine would miss it on another.
-double onGrid(double length);
-Vec onGrid(Vec point);
+inline double onGrid(double length) {
+  constexpr double steps = 1 << 20;
+  return roundedAway(length * steps) / steps;
+}
+inline Vec onGrid(Vec point) { return {onGrid(point.x), onGrid(point.y)}; }
 Polyline onGrid(Polyline points);
 
 } // namespace intrados::report

@@ -29,16 +29,15 @@ double numberOf(const Value& value, const Bindings& sample) {
   }
 }
 
-AlongCurve::AlongCurve(const Value& function, const Curve& curve, const Bindings& sample) {
+AlongCurve::AlongCurve(const Value& function, const Curve& curve, const Bindings& sample,
+                       double unseen) {
   if (!function.hasVariables()) {
     from_ = to_ = numberOf(function, sample);
     return;
   }
   from_ = numberOf(curve.from, sample);
   to_ = numberOf(curve.to, sample);
-  if (!(function == curve.variable)) {
-    function_ = compile(function, curve.variable, sample);
-  }
+  function_ = compileWithin(unseen, function, curve.variable, sample);
 }
 
 double AlongCurve::tryAt(double share) const {
@@ -62,7 +61,9 @@ double AlongCurve::operator()(double share) const {
 
 std::vector<Station> stationsAlong(const std::function<Vec(double)>& curve, double step) {
   constexpr int deepest = 12;
-  std::vector<Station> stations{{0, curve(0)}};
+  std::vector<Station> stations;
+  stations.reserve(128);
+  stations.push_back({0, curve(0)});
   // The ends of a tall, narrow arch are close together, so the middle is always looked at.
   for (const double share : {0.5, 1.0}) {
     subdivide(curve, {share, curve(share)}, step, deepest, stations);
@@ -107,12 +108,15 @@ Pose nearestPose(std::span<const Vec> line, Vec point) {
     const double share = std::clamp(dot(point - line[i - 1], along) / dot(along, along), 0.0, 1.0);
     const Vec foot = between(line[i - 1], line[i], share);
     // From the centre of an arc all are equally near, and rounding must not choose among them.
-    if (norm(point - foot) < least - 1e-7) {
-      least = norm(point - foot);
-      nearest = {foot, unitVector(along), passed + (share * norm(along))};
+    const double distance = norm(point - foot);
+    const double length = norm(along);
+    if (distance < least - 1e-7) {
+      least = distance;
+      nearest = {foot, along, passed + (share * length)};
     }
-    passed += norm(along);
+    passed += length;
   }
+  nearest.tangent = unitVector(nearest.tangent);
   return nearest;
 }
 

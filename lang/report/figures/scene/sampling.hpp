@@ -12,7 +12,8 @@ double numberOf(const Value& value, const Bindings& sample);
 /// A function of a curve's variable, as that runs from its start (share 0) to its end (share 1).
 class AlongCurve {
 public:
-  AlongCurve(const Value& function, const Curve& curve, const Bindings& sample);
+  /// An error below `unseen` does not matter.
+  AlongCurve(const Value& function, const Curve& curve, const Bindings& sample, double unseen = 0);
 
   /// Always finite: where the function is 0/0, as at a vertical tangent, its value close by.
   double operator()(double share) const;

@@ -4,13 +4,15 @@
 #include "lang/report/typeset/letters/spelling.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 
+#include <array>
+
 namespace intrados::report::drawing {
 namespace {
 
 // Widths are in ems: for each class, the wider of Computer Modern and DejaVu Serif, which is the
 // widest font that a browser is likely to fall back on.
 
-double asciiWidth(char letter) {
+constexpr double asciiWidth(char letter) {
   const auto among = [letter](std::string_view set) { return set.find(letter) != set.npos; };
   if (among(" .il")) {
     return 0.33;
@@ -33,9 +35,17 @@ double asciiWidth(char letter) {
   return among("=+<>^") || (letter >= 'A' && letter <= 'Z') ? 0.84 : 0.645;
 }
 
+constexpr auto asciiWidths = [] {
+  std::array<double, 128> widths{};
+  for (std::size_t code = 0; code < widths.size(); ++code) {
+    widths.at(code) = asciiWidth(static_cast<char>(code));
+  }
+  return widths;
+}();
+
 double characterWidth(std::string_view character) {
   if (character.size() == 1) {
-    return asciiWidth(character.front());
+    return asciiWidths.at(static_cast<unsigned char>(character.front()) % asciiWidths.size());
   }
   const auto among = [character](std::string_view set) { return set.find(character) != set.npos; };
   if (among("°′²³⁴\u2009\u00a0\u202f")) {

@@ -276,7 +276,7 @@ Expression inNames(const Formula& formula, const Numerals& numerals, Angles angl
 
 Expression inNumbers(const Formula& formula, const Numerals& numerals, Angles angles) {
   return Translator(numerals,
-                    holdsVariable(formula) ? Translator::Mode::Coefficients
+                    formula.hasVariables() ? Translator::Mode::Coefficients
                                            : Translator::Mode::Numbers,
                     isInSymbols(formula))
       .translate(formula, angles);

@@ -31,25 +31,42 @@ template <typename Escape> std::string escaped(std::string_view text, Escape esc
 
 } // namespace
 
-std::string escapeXml(std::string_view text) {
-  return escaped(text, [](std::string& out, char c) {
-    switch (c) {
-    case '<':
+void appendXml(std::string& out, std::string_view text) {
+  const auto standsAsItIs = [](char c) {
+    return c >= ' ' && c <= '~' && c != '<' && c != '>' && c != '&' && c != '"';
+  };
+  while (!text.empty()) {
+    const auto plain =
+        static_cast<std::size_t>(std::ranges::find_if_not(text, standsAsItIs) - text.begin());
+    out += text.substr(0, plain);
+    text.remove_prefix(plain);
+    if (text.empty()) {
+      return;
+    }
+    const Character character = takeCharacter(text);
+    switch (character.code) {
+    case U'<':
       out += "&lt;";
       break;
-    case '>':
+    case U'>':
       out += "&gt;";
       break;
-    case '&':
+    case U'&':
       out += "&amp;";
       break;
-    case '"':
+    case U'"':
       out += "&quot;";
       break;
     default:
-      out += c;
+      out += isControl(character.code) ? " " : character.bytes;
     }
-  });
+  }
+}
+
+std::string escapeXml(std::string_view text) {
+  std::string out;
+  appendXml(out, text);
+  return out;
 }
 
 std::string escapeMarkdown(std::string_view text) {

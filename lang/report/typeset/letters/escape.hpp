@@ -11,6 +11,7 @@ namespace intrados::report {
 
 /// For the content or a quoted attribute of XML and HTML.
 std::string escapeXml(std::string_view text);
+void appendXml(std::string& out, std::string_view text);
 
 std::string escapeMarkdown(std::string_view text);
 

@@ -164,6 +164,9 @@ bool isInSymbols(const Value& value) {
 }
 
 bool isInSymbols(const Formula& formula) {
+  if (!formula.hasSymbols()) {
+    return false;
+  }
   if (formula.operands().empty()) {
     return isInSymbols(formula.quantity().value);
   }

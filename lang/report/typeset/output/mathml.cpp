@@ -10,15 +10,14 @@ namespace {
 
 class MathMlWriter {
 public:
-  explicit MathMlWriter(Fractions fractions) : fractions_(fractions) {}
+  MathMlWriter(std::string& out, Fractions fractions)
+      : fractions_(fractions), out_(out), start_(out.size()) {}
 
-  std::string write(const Math& math) {
-    out_.reserve(math.size() * 6);
+  void write(const Math& math) {
     for (const Math::Token token : math) {
       write(token);
       previous_ = token.kind;
     }
-    return std::move(out_);
   }
 
 private:
@@ -29,7 +28,7 @@ private:
 
   void element(std::string_view tag, std::string_view text) {
     ((out_ += '<') += tag) += '>';
-    out_ += escapeXml(text);
+    appendXml(out_, text);
     ((out_ += "</") += tag) += '>';
   }
 
@@ -68,6 +67,11 @@ private:
   }
 
   void name(std::string_view identifier) {
+    // Such as x and H: most names are one plain letter.
+    if (identifier.size() == 1 && (isUpper(identifier.front()) || isLower(identifier.front()))) {
+      ((out_ += "<mi>") += identifier.front()) += "</mi>";
+      return;
+    }
     const Spelling spelling = spell(identifier);
     const bool lowered = !spelling.subscript.empty();
     out_ += spelling.primes > 0 ? "<mrow>" : "";
@@ -179,7 +183,7 @@ private:
       name(token.text);
       break;
     case Unit:
-      out_ += out_.empty() ? "" : R"(<mspace width=".25em"/>)";
+      out_ += out_.size() == start_ ? "" : R"(<mspace width=".25em"/>)";
       [[fallthrough]];
     case Word:
       element("mtext", token.text);
@@ -210,7 +214,8 @@ private:
   }
 
   Fractions fractions_;
-  std::string out_;
+  std::string& out_;
+  std::size_t start_;
   Math::Kind previous_ = Math::Kind::Word;
   std::size_t functionAt_ = 0;
   /// A stacked fraction in a limit would be too small to read.
@@ -219,8 +224,8 @@ private:
 
 } // namespace
 
-std::string toMathMl(const Math& math, Fractions fractions) {
-  return MathMlWriter(fractions).write(math);
+void appendMathMl(std::string& out, const Math& math, Fractions fractions) {
+  MathMlWriter(out, fractions).write(math);
 }
 
 } // namespace intrados::report

@@ -5,6 +5,6 @@
 namespace intrados::report {
 
 /// The content of a MathML `math` element.
-std::string toMathMl(const Math& math, Fractions fractions = Fractions::Inline);
+void appendMathMl(std::string& out, const Math& math, Fractions fractions);
 
 } // namespace intrados::report

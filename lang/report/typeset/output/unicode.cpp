@@ -4,6 +4,8 @@
 #include "lang/report/typeset/letters/spelling.hpp"
 #include "lang/report/typeset/numbers/decimal.hpp"
 
+#include <algorithm>
+
 namespace intrados::report {
 namespace {
 
@@ -149,6 +151,10 @@ void addRun(std::vector<Run>& runs, Run run) {
 
 /// Fonts have few of the raised digits, so they become plain ones, set high.
 void addUprightRuns(std::vector<Run>& runs, std::string_view text) {
+  if (std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; })) {
+    addRun(runs, {std::string(text)});
+    return;
+  }
   while (!text.empty()) {
     const std::string_view character = takeCharacter(text).bytes;
     if (const char digit = character.size() > 1 ? raisedDigit(character) : '\0'; digit != 0) {
@@ -177,6 +183,7 @@ std::string toUnicode(const Math& math) {
 
 std::vector<Run> toRuns(const Math& math) {
   std::vector<Run> runs;
+  runs.reserve(4);
   Math::Kind previous = Math::Kind::Word;
   for (const Math::Token token : math) {
     std::string text;
