@@ -191,6 +191,10 @@ TEST_CASE("answers in symbols are compared as identities") {
   checkMark(marksOf(inSymbols, {"V_B,w*l/4,", "H,w*l^2/(8h),"})[1], Grade::FollowsThrough, "V_B");
 }
 
+TEST_CASE("a formula is wrong where the problem has no symbols") {
+  checkRow(parabola, "slope(4 m),E,", Grade::Wrong, "Wrong.");
+}
+
 TEST_CASE("a coefficient that carries units may be rounded") {
   // The crown of a two-hinged semicircle drops by (3π² − 8π − 4)/(8π) · PR³/EI = 189.42/EI.
   const std::string problem = "arch two-hinged semicircular\nradius 10 m\n"

@@ -32,6 +32,9 @@ bool Comparison::equals(const Attempt& attempt, const Value& value) const {
              (*attempt.value == value ||
               areWithin(*attempt.value, value, tolerance_ * std::abs(value.toDouble())));
     }
+    if (attempt.atSamples.empty()) {
+      return false; // A formula, where the problem has no symbols.
+    }
     // Two formulas are compared in numbers, which takes the same short time however long they are.
     // Decimals may stand for roots, angles and long fractions, but not for the 8 of wl²/(8h).
     const bool approximate =
@@ -45,7 +48,7 @@ bool Comparison::equals(const Attempt& attempt, const Value& value) const {
         return false;
       }
     }
-    return !attempt.atSamples.empty();
+    return true;
   } catch (const MathError&) {
     return false;
   }
