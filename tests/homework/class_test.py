@@ -178,6 +178,15 @@ class Class(InFolder):
                          r"sign is flipped[^<]*</td><td[^>]*>1<")
         self.refuse("mark out answers.csv --gradebook answers.csv", "would overwrite")
 
+    def test_marks_do_not_go_to_a_column_of_another_number(self):
+        export = Path("canvas.csv").read_text().replace("Homework 1", "Homework 11")
+        Path("canvas.csv").write_text(export)
+        self.succeed(MAKE + "--roster canvas.csv")
+        for title, heading in [("Homework 1.1", "Homework 1.1"),
+                               ("homework11", "Homework 11 (101)")]:
+            self.marks("id,1 H\n5501,237.5\n", f"--gradebook up.csv --column '{title}'")
+            self.assertEqual(lines("up.csv")[0], f"{CANVAS},{heading}")
+
     def test_what_a_student_types_stays_text_in_the_feedback(self):
         self.succeed(MAKE + "--count 1")
         self.marks("id,H\n1,<b>x</b>\n", "--gradebook up.csv")

@@ -1,7 +1,8 @@
 #include "lang/homework/grades/gradebook.hpp"
 
+#include "lang/homework/spreadsheets/cell_text.hpp"
 #include "lang/homework/spreadsheets/csv.hpp"
-#include "lang/homework/spreadsheets/spreadsheet.hpp"
+#include "lang/syntax/text/characters.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -10,8 +11,20 @@
 namespace intrados::homework {
 namespace {
 
-/// Canvas adds ` (101)` to a title, Blackboard ` [Total Pts: …`, and Moodle `Assignment: ` and `
-/// (Real)`.
+/// `week3` is the title `Week 3`, but `Quiz 1.1` is not `Quiz 11`.
+std::string titleKey(std::string_view title) {
+  const std::string words = lettersAndDigits(folded(title), " ");
+  std::string key;
+  for (std::size_t at = 0; at < words.size(); ++at) {
+    if (words[at] != ' ' || (syntax::isDigit(words[at - 1]) && syntax::isDigit(words[at + 1]))) {
+      key += words[at];
+    }
+  }
+  return key;
+}
+
+/// Canvas adds ` (101)` to a title, Blackboard ` [Total Pts: …`, and Moodle `Assignment: ` and
+/// ` (Real)`.
 bool isTitled(std::string_view heading, std::string_view title, CourseSite site) {
   std::string_view bare = heading.substr(0, site == CourseSite::Blackboard
                                                 ? std::min(heading.find(" ["), heading.find(" |"))
@@ -20,7 +33,7 @@ bool isTitled(std::string_view heading, std::string_view title, CourseSite site)
       site == CourseSite::Moodle && colon != std::string_view::npos) {
     bare.remove_prefix(colon + 2);
   }
-  return heading == title || headingKey(bare) == headingKey(title);
+  return heading == title || titleKey(bare) == titleKey(title);
 }
 
 std::string pointsCell(double points) { return fmt::format("{}", std::round(points * 100) / 100); }
