@@ -167,6 +167,13 @@ TEST_CASE("credit follows the student's own route") {
   checkRow(parabola, "M(4 m),175,kNm", Grade::Wrong, "Wrong.");
 }
 
+TEST_CASE("a wrong answer with a mark between its thousands is still followed") {
+  // M = 400 − 120 × 2.25.
+  checkMark(marksOf(parabola, {"H,\"120,000\",N", "M(4 m),\"130,000\",Nm"})[1],
+            Grade::FollowsThrough, "earlier wrong H");
+  checkRow(parabola, "H,\"-133,333\",N", Grade::Wrong, "sign is flipped");
+}
+
 TEST_CASE("swapped reactions do not excuse each other") {
   for (const Mark& mark : marksOf(parabola, {"V_A,50,kN", "V_B,150,kN"})) {
     checkMark(mark, Grade::Wrong, "swapped");

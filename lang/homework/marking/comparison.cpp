@@ -25,6 +25,18 @@ bool Comparison::isRight(const Attempt& attempt) const {
   }
 }
 
+double Comparison::ordersOff(const Attempt& attempt) {
+  const Value& right = attempt.result->quantity.value;
+  if (!right.isNumeric() || right.isZero() || !attempt.value || !attempt.value->isNumeric()) {
+    return HUGE_VAL;
+  }
+  try {
+    return std::abs(std::log10(std::abs(attempt.value->toDouble() / right.toDouble())));
+  } catch (const MathError&) {
+    return HUGE_VAL;
+  }
+}
+
 bool Comparison::equals(const Attempt& attempt, const Value& value) const {
   try {
     if (attempt.value && attempt.value->isNumeric()) {

@@ -20,6 +20,9 @@ public:
   [[nodiscard]] const LineIndex& lineIndex() const { return lineIndex_; }
 
   [[nodiscard]] bool isRight(const Attempt& attempt) const;
+  /// How many powers of ten it is from the right value, whatever its sign. Infinite unless both are
+  /// numbers other than zero.
+  [[nodiscard]] static double ordersOff(const Attempt& attempt);
   /// `value` is what some slip would have led to.
   [[nodiscard]] bool equals(const Attempt& attempt, const Value& value) const;
 

@@ -108,11 +108,8 @@ public:
     }
     if (response.fault) {
       mark.feedback = report::wordedPlainly(*response.fault);
-    } else if (response.otherReading && isRight(*result, {*response.otherReading, response.unit})) {
-      mark = {Mark::Grade::Right,
-              report::wordedPlainly("mark.correct_as"_phrase, {*response.otherReading})};
     } else {
-      mark = firstLook(*result, {response.value, response.unit});
+      mark = firstLook(*result, response);
     }
   }
 
@@ -165,16 +162,23 @@ private:
                                  {listed(queries)});
   }
 
-  [[nodiscard]] bool isRight(const lower::Result& result, Typed typed) const {
-    const auto read =
-        readAttempt(*problem_, *choices_, result, typed, solved_, comparison_.samples());
-    return std::holds_alternative<Attempt>(read) && comparison_.isRight(std::get<Attempt>(read));
+  [[nodiscard]] std::variant<Attempt, Unusable> attemptAt(const lower::Result& result,
+                                                          Typed typed) const {
+    return readAttempt(*problem_, *choices_, result, typed, solved_, comparison_.samples());
   }
 
   /// A wrong attempt waits for finish(), since it may follow from one in a later row.
-  Mark firstLook(const lower::Result& result, Typed typed) {
-    const auto read =
-        readAttempt(*problem_, *choices_, result, typed, solved_, comparison_.samples());
+  Mark firstLook(const lower::Result& result, const Response& response) {
+    std::variant<Attempt, Unusable> otherRead = Unusable();
+    if (response.otherReading) {
+      otherRead = attemptAt(result, {*response.otherReading, response.unit});
+    }
+    const auto* other = std::get_if<Attempt>(&otherRead);
+    if (other != nullptr && comparison_.isRight(*other)) {
+      return {Mark::Grade::Right,
+              report::wordedPlainly("mark.correct_as"_phrase, {*response.otherReading})};
+    }
+    const auto read = attemptAt(result, {response.value, response.unit});
     if (const auto* unusable = std::get_if<Unusable>(&read)) {
       return {.feedback = unusable->reason};
     }
@@ -182,7 +186,10 @@ private:
     if (comparison_.isRight(attempt)) {
       return {Mark::Grade::Right, report::wordedPlainly("mark.correct"_phrase) + noteOn(attempt)};
     }
-    wrong_.push_back(attempt);
+    // A wrong `1,200` for 1333 is 1200, and that is what the student worked on with.
+    const bool meansOther =
+        other != nullptr && Comparison::ordersOff(*other) < Comparison::ordersOff(attempt);
+    wrong_.push_back(meansOther ? *other : attempt);
     wrongRows_.push_back(marking_.marks.size() - 1);
     return {};
   }
