@@ -60,6 +60,7 @@ class Commands(InFolder):
         self.refuse(HOMEWORK + "--count 3", "--force")
         self.succeed(HOMEWORK + "--count 1")
         self.refuse(HOMEWORK + "--count 1", "--force")
+        self.refuse("homework set.arch --seed 1 --out new/../out --count 1", "--force")
 
     def test_force_replaces_the_old_set_and_nothing_else(self):
         self.succeed(HOMEWORK + "--count 3")

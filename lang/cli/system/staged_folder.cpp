@@ -87,7 +87,7 @@ void StagedFolder::discard() noexcept {
 void StagedFolder::requireRoomFor(const std::string& path) const {
   const FilePath target = FilePath(folder_) / path;
   std::error_code ignored;
-  if (!created_.empty() || !isTaken(target)) {
+  if (!isTaken(target)) {
     return;
   }
   if (std::filesystem::is_directory(std::filesystem::symlink_status(target, ignored))) {
