@@ -37,6 +37,18 @@ int writeAll(int descriptor, std::string_view bytes) noexcept {
   return 0;
 }
 
+int readSome(int descriptor, std::size_t most, std::string& bytes) {
+  const std::size_t before = bytes.size();
+  bytes.resize(before + most);
+  ssize_t count = -1;
+  do {
+    count = ::read(descriptor, &bytes[before], most);
+  } while (count < 0 && waitToRetry(descriptor, POLLIN));
+  const int error = count < 0 ? errno : 0;
+  bytes.resize(before + static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
+  return error;
+}
+
 int readAll(int descriptor, std::size_t limit, std::string& bytes) {
   constexpr std::size_t firstChunk = 4096;
   constexpr std::size_t largestChunk = std::size_t{1} << 16U;
@@ -44,13 +56,8 @@ int readAll(int descriptor, std::size_t limit, std::string& bytes) {
     const std::size_t before = bytes.size();
     const std::size_t chunk =
         std::min(std::clamp(before, firstChunk, largestChunk) - 1, limit - before) + 1;
-    bytes.resize(before + chunk);
-    const ssize_t count = ::read(descriptor, &bytes[before], chunk);
-    const bool failed = count < 0 && !waitToRetry(descriptor, POLLIN);
-    const int error = errno;
-    bytes.resize(before + static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
-    if (failed || count == 0) {
-      return failed ? error : 0;
+    if (const int error = readSome(descriptor, chunk, bytes); bytes.size() == before) {
+      return error;
     }
   }
   return 0;

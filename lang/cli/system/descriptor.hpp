@@ -26,6 +26,9 @@ private:
 
 int writeAll(int descriptor, std::string_view bytes) noexcept;
 
+/// Waits for input, and appends at most `most` bytes of it; none only at its end.
+int readSome(int descriptor, std::size_t most, std::string& bytes);
+
 /// Reads to the end, or to just past `limit` bytes.
 int readAll(int descriptor, std::size_t limit, std::string& bytes);
 

@@ -1,12 +1,11 @@
 #include "lang/cli/system/message_reader.hpp"
 
 #include "lang/cli/exit_status.hpp"
+#include "lang/cli/system/descriptor.hpp"
 #include "lang/syntax/limits.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cctype>
-#include <cerrno>
 #include <charconv>
 #include <poll.h>
 #include <unistd.h>
@@ -39,13 +38,9 @@ std::size_t contentLength(std::string headers) {
 } // namespace
 
 bool MessageReader::readMore() {
-  std::array<char, 65536> bytes{};
-  ssize_t count = -1;
-  do {
-    count = ::read(STDIN_FILENO, bytes.data(), bytes.size());
-  } while (count < 0 && errno == EINTR);
-  unread_.append(bytes.data(), static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
-  return count > 0;
+  constexpr std::size_t chunk = 65536;
+  const std::size_t before = unread_.size();
+  return readSome(STDIN_FILENO, chunk, unread_) == 0 && unread_.size() > before;
 }
 
 std::optional<std::string> MessageReader::next() {
