@@ -36,7 +36,6 @@ Columns columnsOf(const CsvRow& row, std::span<const Headings> wanted) {
 struct Layout {
   char delimiter = ',';
   std::size_t headerRow = 0;
-  Columns columns;
   std::ptrdiff_t recognised = 0;
   std::size_t width = 0;
   std::ptrdiff_t overflowingRows = 0;
@@ -47,14 +46,14 @@ struct Layout {
 
 Layout layoutWith(char delimiter, std::string_view text, std::span<const Headings> wanted) {
   constexpr std::size_t rowsSearched = 50;
-  Layout layout{.delimiter = delimiter, .columns = Columns(wanted.size())};
+  Layout layout{.delimiter = delimiter};
   std::vector<CsvRow> rows = parseCsv(text, delimiter, rowsSearched);
   for (std::size_t index = 0; index < rows.size(); ++index) {
-    Columns columns = columnsOf(rows[index], wanted);
+    const Columns columns = columnsOf(rows[index], wanted);
     const auto recognised =
         std::ssize(columns) - std::ranges::count(columns, Columns::value_type());
     if (recognised > layout.recognised) {
-      layout = {delimiter, index, std::move(columns), recognised, rows[index].cells.size()};
+      layout = {delimiter, index, recognised, rows[index].cells.size()};
     }
   }
   if (layout.width == 1) {
@@ -142,19 +141,18 @@ Spreadsheet readSpreadsheet(const std::string& name, std::string_view bytes,
   for (const SharedSource& source :
        workbook ? sourcesOfWorkbook(name, bytes) : std::vector{sourceOfText(name, bytes)}) {
     for (const char delimiter : std::string_view(workbook ? "," : ",;\t|")) {
-      Layout layout = layoutWith(delimiter, source->text(), wanted);
+      const Layout layout = layoutWith(delimiter, source->text(), wanted);
       // Of several sheets it is the first with such a header, and not the widest.
       const bool better =
           workbook ? layout.recognised > 0 && best.recognised == 0 : layout.merit() > best.merit();
       if (!sheet.source || better) {
-        best = std::move(layout);
+        best = layout;
         sheet.source = source;
       }
     }
   }
   const std::string_view text = sheet.source->text();
   sheet.delimiter = best.delimiter;
-  sheet.columns = std::move(best.columns);
   sheet.rows = parseCsv(text, best.delimiter);
   if (!sheet.rows.empty()) {
     sheet.header = sheet.rows[best.headerRow];

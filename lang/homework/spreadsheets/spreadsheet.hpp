@@ -19,8 +19,6 @@ struct Spreadsheet {
   char delimiter = ',';
   /// The row near the top that heads the most wanted columns; the first row, if none heads any.
   CsvRow header;
-  /// Where each wanted column is.
-  std::vector<std::optional<std::size_t>> columns;
   /// Those below the header, without any repeats of it.
   std::vector<CsvRow> rows;
 
