@@ -83,11 +83,7 @@ std::string folded(std::string_view text) {
         normalised(text, UTF8PROC_CASEFOLD | UTF8PROC_IGNORE | UTF8PROC_COMPAT | UTF8PROC_LUMP));
   }
   std::string lower = tidied(text);
-  for (char& letter : lower) {
-    if (letter >= 'A' && letter <= 'Z') {
-      letter = static_cast<char>(letter - 'A' + 'a');
-    }
-  }
+  std::ranges::transform(lower, lower.begin(), syntax::lowerCase);
   return lower;
 }
 
