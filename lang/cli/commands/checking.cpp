@@ -1,6 +1,7 @@
 #include "lang/cli/commands/checking.hpp"
 
 #include "lang/report/failures.hpp"
+#include "lang/report/wording/wording.hpp"
 #include "lang/variants/first_variants.hpp"
 #include "lang/variants/parallel.hpp"
 
@@ -28,7 +29,9 @@ void recordDraw(FileCheck& result, const lower::SolvedProblem& problem) {
     const lower::ExpectOutcome& outcome = problem.expectations[index];
     if (index == result.expectations.size()) {
       result.expectations.push_back(
-          {problem.title.empty() ? fmt::format("Problem {}", problem.number) : problem.title,
+          {problem.title.empty()
+               ? report::wordedPlainly("title.numbered"_phrase, {std::to_string(problem.number)})
+               : problem.title,
            outcome.text, outcome.span.location().line});
     }
     if (!outcome.passed && !result.expectations[index].failure) {
