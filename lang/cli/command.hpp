@@ -2,6 +2,7 @@
 
 #include "lang/cli/exit_status.hpp"
 
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <string>

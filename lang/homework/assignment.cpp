@@ -2,6 +2,7 @@
 
 #include "lang/homework/bad_input.hpp"
 #include "lang/homework/limits.hpp"
+#include "lang/lower/solve.hpp"
 #include "lang/report/failures.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/variants/class_draw.hpp"

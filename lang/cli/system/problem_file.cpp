@@ -4,12 +4,9 @@
 #include "lang/cli/system/files.hpp"
 #include "lang/syntax/limits.hpp"
 
-#include <algorithm>
 #include <cerrno>
 #include <fcntl.h>
-#include <fmt/format.h>
 #include <sys/stat.h>
-#include <tuple>
 
 namespace intrados::cli {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "lang/homework/key.hpp"
 
-#include <algorithm>
+#include <map>
 #include <tuple>
 
 namespace intrados::homework {
