@@ -1,4 +1,4 @@
-" Intrados problem files. A test keeps these words in step with lang/syntax/word_table.cpp.
+" Intrados problem files. A test keeps these words in step with lang/syntax/words_table.cpp.
 if exists('b:current_syntax')
   finish
 endif
