@@ -271,24 +271,30 @@ void Questions::showChecks(const Page& page) {
   }
 }
 
-Derivation Questions::conclude(const Page& answers) {
+DataUsed Questions::dataUsed() const {
   const auto wasAsked = [&](std::initializer_list<Scalar> scalars) {
     return std::ranges::find_first_of(asked_, scalars, {}, &Effect::scalar) != asked_.end();
   };
-  Derivation derivation{
-      stateProblem(*arch_),
-      stateConventions(*arch_, {displacements_.isUsed(), leftMovingLoadOut_,
-                                displacements_.needsStiffness(), usesSection_, lines_.isUsed(),
-                                wasAsked({Scalar::Stretch}),
-                                wasAsked({Scalar::BackstayTension, Scalar::TowerVertical,
-                                          Scalar::TowerHorizontal, Scalar::TowerMoment})}),
-      arch_->sheet.takeSteps(answers),
-      arch_->structure.skeleton(),
-      {arch_->loading().pictures(),
-       {},
-       arch_->structure.geometry.dimensions,
-       sections_.landmarks()},
-      arch_->sample};
+  return {.displacements = displacements_.isUsed(),
+          .fixedLoadsAlone = leftMovingLoadOut_,
+          .stiffness = displacements_.needsStiffness(),
+          .stresses = usesSection_,
+          .influenceLines = lines_.isUsed(),
+          .stretch = wasAsked({Scalar::Stretch}),
+          .towers = wasAsked({Scalar::BackstayTension, Scalar::TowerVertical,
+                              Scalar::TowerHorizontal, Scalar::TowerMoment})};
+}
+
+Derivation Questions::conclude(const Page& answers) {
+  Derivation derivation{stateProblem(*arch_),
+                        stateConventions(*arch_, dataUsed()),
+                        arch_->sheet.takeSteps(answers),
+                        arch_->structure.skeleton(),
+                        {arch_->loading().pictures(),
+                         {},
+                         arch_->structure.geometry.dimensions,
+                         sections_.landmarks()},
+                        arch_->sample};
   arch_->rib.illustrate(derivation.problemFigure);
   if (const auto& stay = arch_->problem.backstay) {
     derivation.skeleton.backstay = stay->angle;

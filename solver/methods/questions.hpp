@@ -3,6 +3,7 @@
 #include "solver/methods/cables/cable_methods.hpp"
 #include "solver/methods/checks/result_check.hpp"
 #include "solver/methods/elastic/displacements/displacements.hpp"
+#include "solver/methods/idle_data.hpp"
 #include "solver/methods/moving/worst_cases.hpp"
 #include "solver/methods/sections/diagrams/diagrams.hpp"
 #include "solver/methods/sections/stresses/stress_survey.hpp"
@@ -26,6 +27,7 @@ public:
   std::vector<Answer> find(const Query& query, const Page& user);
   Findings find(const Request& request, const Page& user);
   Derivation conclude(const Page& answers);
+  [[nodiscard]] DataUsed dataUsed() const;
 
 private:
   std::vector<Answer> plain(const Effect& effect, const Page& user);

@@ -7,6 +7,7 @@
 #include "solver/methods/cables/cable_shape.hpp"
 #include "solver/methods/checks/shape_check.hpp"
 #include "solver/methods/funicular/self_shaping.hpp"
+#include "solver/methods/statement.hpp"
 #include "solver/model/symbols.hpp"
 
 #include <algorithm>
@@ -185,7 +186,6 @@ std::vector<Answer> StrainedCable::find(const Query& query, Questions& after, co
 }
 
 Derivation StrainedCable::conclude(Questions& after, const Arch& changed, const Page& answers) {
-
   Derivation derivation = after.conclude(answers);
   Derivation first = questions_.conclude(before_.sheet.group());
   if (before_.rib.settles() || loadsFollowShape(stated_)) {
@@ -197,7 +197,10 @@ Derivation StrainedCable::conclude(Questions& after, const Arch& changed, const 
     }
   }
   derivation.statement = std::move(first.statement);
-  derivation.conventions = std::move(first.conventions);
+  // The stretch is asked of the cable as it was stated, and the towers of the changed one.
+  DataUsed used = questions_.dataUsed();
+  used.towers = after.dataUsed().towers;
+  derivation.conventions = stateConventions(before_, used);
   derivation.conventions.emplace_back("strained.after"_phrase);
   derivation.problemFigure = std::move(first.problemFigure);
   if (before_.sheet.makesChecks()) {
