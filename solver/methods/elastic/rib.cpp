@@ -158,7 +158,9 @@ void Rib::readSettlements() {
 }
 
 const std::optional<Quantity>& Rib::reference() const {
-  return general_.value || bySegment_.empty() ? general_.value : bySegment_.begin()->second.value;
+  const auto first = std::ranges::find_if(
+      bySegment_, [](const auto& own) { return own.second.value.has_value(); });
+  return general_.value || first == bySegment_.end() ? general_.value : first->second.value;
 }
 
 Formula Rib::weight(std::size_t segment, SectionLaw law) const {
@@ -171,10 +173,8 @@ Formula Rib::bendingWeight(std::size_t segment) const {
   const auto found = bySegment_.find(segment);
   const Inertia& own = found == bySegment_.end() ? general_ : found->second;
   const auto& standard = reference();
-  if (own.value.has_value() != standard.has_value()) {
-    throw Refused(
-        {"rib.segment_without_i"_phrase,
-         {static_cast<std::int64_t>(own.value ? bySegment_.begin()->first + 1 : segment + 1)}});
+  if (standard && !own.value) {
+    throw Refused({"rib.segment_without_i"_phrase, {static_cast<std::int64_t>(segment + 1)}});
   }
   if (own.varying && standard) {
     return weight(segment, own.law) * *standard /
