@@ -33,8 +33,7 @@ public:
       const Cut cut = portions.cut(index);
       const Side part = system_->loading->lighterSide(cut);
       page_.say(portions.size() == 1 ? "portion.only"_phrase : "portion.next"_phrase,
-                {nested(portions.describe(index)),
-                 nested(part == Side::Left ? "side.left"_phrase : "side.right"_phrase)});
+                {nested(portions.describe(index)), sideName(part)});
       const Formula force = formula(system_->loading->on(part, cut, page_), cut, part);
       function.formulas.emplace_back(
           page_.per(dim::number).define(function.label.name, function.label.dimension, force));

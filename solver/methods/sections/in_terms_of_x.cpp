@@ -70,11 +70,10 @@ const PiecewiseAnswer& InTermsOfX::force(Scalar scalar, const Page& user) {
       const Side part = system.loading->lighterSide(cut);
       const Station& from = portions.start(index);
       const Station& to = portions.end(index);
-      page.say("portion.next"_phrase,
-               {nested({"portion.between"_phrase,
-                        {nested(describe(structure.axis(), from)),
-                         nested(describe(structure.axis(), to))}}),
-                nested(part == Side::Left ? "side.left"_phrase : "side.right"_phrase)});
+      page.say("portion.next"_phrase, {nested({"portion.between"_phrase,
+                                               {nested(describe(structure.axis(), from)),
+                                                nested(describe(structure.axis(), to))}}),
+                                       sideName(part)});
       const NetForces net =
           netForces(structure, system.reactions, system.loading->on(part, cut, page), cut, part);
       answer.parts.push_back(

@@ -9,12 +9,6 @@
 namespace intrados {
 namespace {
 
-Detail sideName(Side side) {
-  return nested(side == Side::Left ? "side.left"_phrase : "side.right"_phrase);
-}
-
-const char* sideSubscript(Side side) { return side == Side::Left ? "left" : "right"; }
-
 Phrase netForcePhrase(Side part, bool verticalOnly, bool atJump) {
   if (atJump) {
     return verticalOnly ? "net.jump_vertical"_phrase : "net.jump_both"_phrase;

@@ -17,11 +17,9 @@ const Quantity& Section::eccentricity(const ForceSystem& system, Side side) {
       throw Refused("stress.no_thrust"_phrase);
     }
     page_.say("stress.eccentricity"_phrase);
-    known[Scalar::Eccentricity] = page_.define(
-        Name("e").sub(!twoSided            ? ""
-                      : side == Side::Left ? "left"
-                                           : "right"),
-        dim::length, structure_->tensionPositive ? -(moment / normal) : moment / normal);
+    known[Scalar::Eccentricity] =
+        page_.define(Name("e").sub(twoSided ? sideSubscript(side) : ""), dim::length,
+                     structure_->tensionPositive ? -(moment / normal) : moment / normal);
   }
   return known[Scalar::Eccentricity];
 }

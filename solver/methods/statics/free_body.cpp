@@ -262,6 +262,10 @@ FreeBodyFigure bodyUpToHinge(const Structure& structure, const ForceSystem& syst
   return figure;
 }
 
+Detail sideName(Side side) {
+  return nested(side == Side::Left ? "side.left"_phrase : "side.right"_phrase);
+}
+
 CutFace faceAt(const Structure& structure, const Cut& cut, Side part) {
   const Axis& axis = structure.axis();
   const Point& at = cut.at.point;

@@ -93,6 +93,10 @@ FreeBodyFigure bodyUpToHinge(const Structure& structure, const ForceSystem& syst
 
 inline Side opposite(Side side) { return side == Side::Left ? Side::Right : Side::Left; }
 
+/// "left" or "right", in a sentence and as a subscript.
+Detail sideName(Side side);
+inline const char* sideSubscript(Side side) { return side == Side::Left ? "left" : "right"; }
+
 /// A cut whose distances are plain numbers: through a support or the hinge.
 inline Cut cutAt(const Structure& structure, const Station& at, Side side = Side::Right) {
   return {&structure.geometry, at, side};

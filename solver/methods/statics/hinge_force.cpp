@@ -60,7 +60,7 @@ const Quantity& HingeForce::force(Scalar scalar, Side side, const Page& user) {
   }
   const Structure& structure = arch_->structure;
   const ForceLabel label = labelOf(structure, scalar);
-  const Name name = label.name.sub(!twoSided ? "" : side == Side::Left ? "left" : "right");
+  const Name name = label.name.sub(twoSided ? sideSubscript(side) : "");
   if (scalar == Scalar::HingeResultant) {
     const Quantity across = force(Scalar::HingeHorizontal, side, user);
     const Quantity up = force(Scalar::HingeVertical, side, user);
@@ -112,9 +112,7 @@ Findings HingeForce::findAll(const Page& user) {
       ifWithinReach([&] {
         const Formula angle = angleOf(force(Scalar::HingeVertical, side, user),
                                       force(Scalar::HingeHorizontal, side, user));
-        const Name name = Name("gamma_C").sub(!twoSided            ? ""
-                                              : side == Side::Left ? "left"
-                                                                   : "right");
+        const Name name = Name("gamma_C").sub(twoSided ? sideSubscript(side) : "");
         angles.push_back({"item"_phrase, {page(user).define(name, dim::angle, angle)}});
       });
     }

@@ -43,8 +43,7 @@ private:
               axis.letterAt(axis.junctions()[segment + 1].point).value().identifier;
     page_ = parent.open({"member.title"_phrase, {Name(member_)}});
     part_ = system_->loading->lighterSide(portions_.cut(index));
-    page_.say("member.part"_phrase,
-              {nested(part_ == Side::Left ? "side.left"_phrase : "side.right"_phrase)});
+    page_.say("member.part"_phrase, {sideName(part_)});
     tangent_ = portions_.segment(index).tangent(forces_.empty() ? arch_->sheet.scratch() : page_,
                                                 portions_.cut(index).names.value());
     if (part_ == Side::Right && std::ranges::count(forces_, Scalar::Shear) > 0) {
