@@ -159,10 +159,7 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
   std::optional<Quantity> parameter;
   if (found.root && inX != nullptr) {
     page.say("extreme.stationary"_phrase,
-             {label.name, sense,
-              nested({"portion.between"_phrase,
-                      {nested(describe(geometry.axis, function.portions.start(found.portion))),
-                       nested(describe(geometry.axis, function.portions.end(found.portion)))}})});
+             {label.name, sense, nested(function.portions.describeEnds(found.portion))});
     findStationaryX(*inX, geometry, found, page);
   } else if (found.root) {
     page.say("extreme.stationary"_phrase,

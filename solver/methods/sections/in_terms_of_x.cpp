@@ -70,10 +70,7 @@ const PiecewiseAnswer& InTermsOfX::force(Scalar scalar, const Page& user) {
       const Side part = system.loading->lighterSide(cut);
       const Station& from = portions.start(index);
       const Station& to = portions.end(index);
-      page.say("portion.next"_phrase, {nested({"portion.between"_phrase,
-                                               {nested(describe(structure.axis(), from)),
-                                                nested(describe(structure.axis(), to))}}),
-                                       sideName(part)});
+      page.say("portion.next"_phrase, {nested(portions.describeEnds(index)), sideName(part)});
       const NetForces net =
           netForces(structure, system.reactions, system.loading->on(part, cut, page), cut, part);
       answer.parts.push_back(

@@ -89,6 +89,13 @@ Remark Portions::describe(std::size_t index) const {
            Quantity{{}, limits.to, variable.dimension}}};
 }
 
+Remark Portions::describeEnds(std::size_t index) const {
+  const Axis& axis = geometry_->axis;
+  return {"portion.between"_phrase,
+          {nested(intrados::describe(axis, start(index))),
+           nested(intrados::describe(axis, end(index)))}};
+}
+
 void Portions::introduce(std::size_t index, const Page& page) const {
   if (page.records() && size() > 1) {
     page.say("portion.heading"_phrase, {nested(describe(index))});

@@ -30,6 +30,8 @@ public:
   [[nodiscard]] Portions with(const std::vector<Station>& moreBreaks) const;
   /// "from A to x = 8 m", with the limits of the variable if that is not x.
   [[nodiscard]] Remark describe(std::size_t index) const;
+  /// The same without the limits, for working that does not use the variable.
+  [[nodiscard]] Remark describeEnds(std::size_t index) const;
   /// Heads the working of a portion, if there are several.
   void introduce(std::size_t index, const Page& page) const;
 

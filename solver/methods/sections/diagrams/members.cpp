@@ -109,10 +109,7 @@ private:
     for (std::size_t end = 0; end < (constant ? 1U : 2U) && !forces_.empty(); ++end) {
       const Cut& cut = cuts.at(end);
       if (constant) {
-        page_.say("member.throughout"_phrase,
-                  {nested({"portion.between"_phrase,
-                           {nested(describe(structure_->axis(), cuts[0].at)),
-                            nested(describe(structure_->axis(), cuts[1].at))}})});
+        page_.say("member.throughout"_phrase, {nested(portions_.describeEnds(index))});
       } else {
         page_.say(end == 0 ? "member.just_past"_phrase : "member.just_before"_phrase,
                   {nested(describe(structure_->axis(), cut.at))});

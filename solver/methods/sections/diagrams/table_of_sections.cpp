@@ -158,10 +158,7 @@ private:
     page_.say(oneThrust ? "table.net_vertical"_phrase : "table.net_forces"_phrase);
     for (std::size_t index = 0; index < portions_.size() && !loading.isMany(); ++index) {
       const Cut cut = isPlainerInX(*arch_) ? cutInX(portions_, index) : portions_.cut(index);
-      page_.say("portion.heading"_phrase,
-                {nested({"portion.between"_phrase,
-                         {nested(describe(arch_->structure.axis(), portions_.start(index))),
-                          nested(describe(arch_->structure.axis(), portions_.end(index)))}})});
+      page_.say("portion.heading"_phrase, {nested(portions_.describeEnds(index))});
       const NetForces net = netForces(arch_->structure, system_->reactions,
                                       loading.on(Side::Left, cut, page_), cut, Side::Left);
       page_.define("V", dim::force, net.up);
