@@ -14,7 +14,6 @@
 #include <cmath>
 
 namespace intrados {
-namespace {} // namespace
 
 WorstCases::WorstCases(Arch& arch, SectionForces& sections, InfluenceLines& lines,
                        const MovingLoad& load)

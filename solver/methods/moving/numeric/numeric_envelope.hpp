@@ -25,8 +25,7 @@ public:
   [[nodiscard]] std::vector<Piece> outline(Extremity which) const;
 
 private:
-  /// V_A, V_B, H_A, H_B, M_A, M_B and the tie force.
-  static constexpr std::size_t reactionCount = 7;
+  static constexpr std::size_t reactionCount = everyReaction.size();
   struct FittedStretch {
     double from = 0;
     double to = 0;
