@@ -13,6 +13,7 @@
 #include "solver/model/scalar_kind.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
 namespace intrados {
 

@@ -16,6 +16,7 @@
 #include "solver/model/scalar_kind.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace intrados {
 

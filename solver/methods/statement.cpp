@@ -3,6 +3,8 @@
 #include "solver/derivation/blame.hpp"
 #include "solver/math/calculus.hpp"
 
+#include <stdexcept>
+
 namespace intrados {
 namespace {
 

@@ -8,6 +8,7 @@
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/traced_curve.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace intrados {

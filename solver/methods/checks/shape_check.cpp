@@ -5,9 +5,11 @@
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/traced_curve.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <complex>
 #include <limits>
+#include <stdexcept>
 
 namespace intrados {
 namespace {

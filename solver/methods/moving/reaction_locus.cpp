@@ -5,6 +5,8 @@
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/sampled.hpp"
 
+#include <cmath>
+
 namespace intrados {
 namespace {
 

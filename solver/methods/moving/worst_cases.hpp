@@ -3,6 +3,8 @@
 #include "solver/methods/moving/numeric/numeric_envelope.hpp"
 #include "solver/methods/moving/placed_load.hpp"
 
+#include <list>
+
 namespace intrados {
 
 /// Answers questions about the worst that the moving load does, with the fixed loads.

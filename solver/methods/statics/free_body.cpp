@@ -4,6 +4,8 @@
 #include "solver/derivation/refusal.hpp"
 #include "solver/model/scalar_kind.hpp"
 
+#include <stdexcept>
+
 namespace intrados {
 namespace {
 

@@ -4,6 +4,7 @@
 #include "solver/methods/elastic/displacements/moved_hinge.hpp"
 
 #include <algorithm>
+#include <deque>
 
 namespace intrados {
 
