@@ -3,8 +3,9 @@
 // The way into the solver, and with all that it includes the released C++ interface. An Analysis
 // hands each question to a method: `statics` for determinate reactions, `sections` for forces along
 // the axis, `elastic` for redundants and displacements, `funicular` for shapes that follow from
-// their loads, and `moving` for influence lines and worst cases. Results that several questions
-// share are Lazy, so a method need not know what else was asked.
+// their loads, `cables` for what only a cable has, and `moving` for influence lines and worst
+// cases; `checks` confirms each result by another route. Results that several questions share are
+// Lazy, so a method need not know what else was asked.
 
 #include "solver/model/query.hpp"
 
@@ -13,8 +14,8 @@ namespace intrados {
 /// Solves one problem, working out only what is asked and recording each step once.
 ///
 /// Every member throws Refused for what has no answer, and CheckFailed if a result fails its check.
-/// After a refused question the analysis can
-/// still answer others, so that one run finds all independent faults.
+/// After a refused question the analysis can still answer others, so that one run finds all
+/// independent faults.
 class Analysis {
 public:
   /// With `slips` the working follows them through, and is not checked.

@@ -11,7 +11,7 @@ struct NumericSection {
 
   /// Adds a downward force at this distance left of the cut.
   void addLoad(double down, double arm);
-  /// M, M₀, N, Q or a cable's tension; not finite where the slope has no value.
+  /// Any section force but a stress that names no face; not finite where the slope has no value.
   [[nodiscard]] double force(Scalar scalar) const;
 
   [[nodiscard]] double stress(Scalar face) const;

@@ -56,14 +56,15 @@ bool cutsTie(const Structure& structure, const Cut& cut);
 NetForces netForces(const Structure& structure, const Reactions& reactions, const Share& loads,
                     const Cut& cut, Side part);
 
-/// M, N, Q or a cable's tension, from the net forces and the direction of the axis.
+/// Any section force but the hinge's resultant or a stress that names no face, from the net forces
+/// and the direction of the axis.
 Formula sectionForce(const Structure& structure, Scalar scalar, const NetForces& net,
                      const Tangent& tangent);
 
 /// Whether sectionForce reads the tangent.
 bool needsTangent(const Structure& structure, Scalar scalar);
 
-/// The letter, dimension and sense of M, M₀, N, Q or a cable's tension.
+/// The letter, dimension and sense of a section force or a reaction.
 struct ForceLabel {
   Name name;
   Dimension dimension;
