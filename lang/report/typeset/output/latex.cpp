@@ -149,6 +149,7 @@ std::string toLatex(const Math& math, Fractions fractions, Tex tex) {
   using enum Math::Kind;
   std::string out;
   bool inLimits = false;
+  bool afterPowerOfTen = false;
   for (const Math::Token token : math) {
     switch (token.kind) {
     case Number:
@@ -182,8 +183,11 @@ std::string toLatex(const Math& math, Fractions fractions, Tex tex) {
       (out += "^{") += token.text;
       break;
     default:
+      // A degree sign is a superscript, and TeX allows no second one.
+      out += token.kind == Degrees && afterPowerOfTen ? "{}" : "";
       addMarkup(out, latexMarkup(token, fractions == Fractions::Stacked && !inLimits));
     }
+    afterPowerOfTen = token.kind == Number && !splitNumber(token.text).exponent.empty();
     inLimits = token.kind == IntegralBegin || token.kind == BoundsClose ||
                (inLimits && token.kind != LimitsEnd);
   }
