@@ -112,14 +112,21 @@ private:
     return start.substr(0, start.size() - rest_.size());
   }
 
+  std::string_view takeDigits() {
+    return takeWhile([](Character c) { return isDigit(c.bytes[0]); });
+  }
+
   void readNumber() {
     std::string number(
         takeWhile([](Character c) { return isDigit(c.bytes[0]) || c.code == U'.'; }));
-    const std::size_t sign = rest_.starts_with("e-") ? 2 : 1;
-    if (rest_.starts_with('e') && rest_.size() > sign && isDigit(rest_[sign])) {
-      number += rest_.substr(0, sign);
-      rest_.remove_prefix(sign);
-      number += takeWhile([](Character c) { return isDigit(c.bytes[0]); });
+    if (rest_.starts_with('e') || rest_.starts_with('E')) {
+      const std::string_view power = rest_.substr(1);
+      const std::size_t sign = power.starts_with('-') || power.starts_with('+') ? 1 : 0;
+      if (power.size() > sign && isDigit(power[sign])) {
+        number += power.starts_with('-') ? "e-" : "e";
+        rest_ = power.substr(sign);
+        number += takeDigits();
+      }
     }
     addOperand(Kind::Number, number);
   }
@@ -155,10 +162,16 @@ private:
     }
   }
 
+  /// Whether the last operand ends in a raised mark, into which an exponent would run.
+  [[nodiscard]] bool endsRaised() const {
+    return last() == Kind::PowerEnd || last() == Kind::Degrees ||
+           (last() == Kind::Number && tokens_.back().second.find('e') != std::string::npos);
+  }
+
   void raise(std::string_view exponent) {
     if (last() == Kind::Function) {
       add(Kind::FunctionPower, exponent);
-    } else if (afterOperand() && last() != Kind::PowerEnd && last() != Kind::RootEnd) {
+    } else if (afterOperand() && !endsRaised() && last() != Kind::RootEnd) {
       tokens_.insert(tokens_.end() - 1, {Kind::PowerBegin, ""});
       add(Kind::PowerRaise, exponent);
       add(Kind::PowerEnd);
@@ -196,7 +209,11 @@ private:
       raise(std::string(1, digit));
     } else if (next.code == U'^' && startsWithWholeNumber(ahead)) {
       rest_ = ahead;
-      raise(takeWhile([](Character c) { return isDigit(c.bytes[0]); }));
+      raise(takeDigits());
+    } else if (next.code == U'^' && ahead.starts_with('-') &&
+               startsWithWholeNumber(ahead.substr(1))) {
+      rest_ = ahead.substr(1);
+      raise('-' + std::string(takeDigits()));
     } else {
       rest_ = ahead;
       readSign(next.bytes);
