@@ -57,6 +57,9 @@ struct Graph {
   }
 };
 
+/// The hinges to mark on the base. A simple beam has none.
+std::span<const Landmark> hingesOn(const FigureFrame& frame, const Graph& graph);
+
 /// The value of a level graph's first line at an x that lies strictly within one of its pieces.
 std::optional<double> valueInside(const FigureFrame& frame, const Graph& graph, double x);
 

@@ -49,8 +49,9 @@ std::vector<std::string> barsOn(const Graph& graph, int sense) {
 std::string baseRow(const FigureFrame& frame, const Graph& graph) {
   std::vector<std::string_view> cells(sketchColumns, "─");
   const double span = frame.number(frame.skeleton().b.x);
-  for (std::size_t i = 0; !graph.onMembers && span > 0 && i < frame.skeleton().hinges.size(); ++i) {
-    const double share = frame.number(frame.skeleton().hinges[i].at.x) / span;
+  const std::span<const Landmark> hinges = hingesOn(frame, graph);
+  for (std::size_t i = 0; !graph.onMembers && span > 0 && i < hinges.size(); ++i) {
+    const double share = frame.number(hinges[i].at.x) / span;
     cells[static_cast<std::size_t>(std::clamp(share * sketchColumns, 0.0, sketchColumns - 1.0))] =
         "o";
   }

@@ -78,13 +78,6 @@ bool isJagged(const SampledLine& line) {
   return crossings > 30;
 }
 
-/// A simple beam has none.
-std::span<const Landmark> hingesOn(const FigureFrame& frame, const Graph& graph) {
-  const Name& name = graph.figure->name;
-  return name == Name("M_0") || name == Name("Q_0") ? std::span<const Landmark>()
-                                                    : frame.skeleton().hinges;
-}
-
 /// Returns the feet of the named points.
 Polyline drawLevelBase(Canvas& canvas, const FigureFrame& frame, const Graph& graph) {
   Polyline named{{0, 0}, {spanOnPaper(frame, graph), 0}};
