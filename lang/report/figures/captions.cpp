@@ -12,15 +12,16 @@ namespace {
 
 Text counted(std::size_t count) { return {std::to_string(count)}; }
 
-Text omissionNote(std::span<const LoadPicture> loads) {
-  const LoadSelection shown = selectLoads(loads, Lettering::Full);
-  if (shown.drawn() < shown.total) {
-    return worded("caption.some_drawn"_phrase,
-                  {counted(shown.total), counted(shown.drawn()), counted(shown.labelled)});
+Text omissionNote(const LoadSelection& shown, const LoadSelection& more = {}) {
+  const std::size_t total = shown.total + more.total;
+  const std::size_t drawn = shown.drawn() + more.drawn();
+  const std::size_t labelled = shown.labelled + more.labelled;
+  if (drawn < total) {
+    return worded("caption.some_drawn"_phrase, {counted(total), counted(drawn), counted(labelled)});
   }
-  return shown.labelled < shown.total ? worded("caption.some_labelled"_phrase,
-                                               {counted(shown.total), counted(shown.labelled)})
-                                      : Text();
+  return labelled < total
+             ? worded("caption.some_labelled"_phrase, {counted(total), counted(labelled)})
+             : Text();
 }
 
 bool isFrame(const Skeleton& skeleton) {
@@ -52,7 +53,6 @@ Phrase subjectOf(const Skeleton& skeleton, const ProblemFigure& figure) {
 }
 
 Text captionFor(const FigureFrame& frame, const ProblemFigure& figure) {
-
   const bool inSymbols = std::ranges::any_of(frame.skeleton().axis, [](const Curve& curve) {
     return curve.x.hasSymbols() || curve.y.hasSymbols() || curve.to.hasSymbols();
   });
@@ -62,11 +62,12 @@ Text captionFor(const FigureFrame& frame, const ProblemFigure& figure) {
     addSentence(caption, worded("caption.some_axles"_phrase, {counted(figure.moving->axles.size()),
                                                               counted(mostLabelledAxles)}));
   }
-  if (selectLoads(figure.loads, Lettering::ValueOnly).bareNumbers) {
+  const ProblemLoads loads = selectLoads(figure);
+  if (loads.onRib.bareNumbers || loads.onDeck.bareNumbers) {
     addSentence(caption, worded("caption.load_unit"_phrase,
                                 {{toUnicode(unitLabel(dim::force, frame.notation()))}}));
   }
-  addSentence(caption, omissionNote(figure.loads));
+  addSentence(caption, omissionNote(loads.onRib, loads.onDeck));
   return caption;
 }
 
@@ -139,7 +140,7 @@ Text captionFor(const FigureFrame& frame, const FreeBodyFigure& figure) {
   if (frame.skeleton().girder && !isBeam(frame, figure)) {
     addSentence(caption, worded("caption.one_body"_phrase));
   }
-  addSentence(caption, omissionNote(figure.loads));
+  addSentence(caption, omissionNote(selectLoads(figure.loads, Lettering::NameOnly)));
   return caption;
 }
 

@@ -65,6 +65,12 @@ LoadSelection selectLoads(std::span<const LoadPicture> loads, Lettering whenCrow
   return selection;
 }
 
+ProblemLoads selectLoads(const ProblemFigure& figure) {
+  const std::span<const LoadPicture> loads = figure.loads;
+  return {selectLoads(loads.first(loads.size() - figure.onDeck), Lettering::ValueOnly),
+          selectLoads(loads.last(figure.onDeck), Lettering::ValueOnly)};
+}
+
 Math letter(const FigureFrame& frame, const Quantity& quantity, Lettering lettering) {
   if (lettering == Lettering::None) {
     return {};

@@ -27,6 +27,14 @@ struct LoadSelection {
 /// With more loads than full labels have room for, they are lettered `whenCrowded`.
 LoadSelection selectLoads(std::span<const LoadPicture> loads, Lettering whenCrowded);
 
+/// The loads of a problem's figure: those on the rib, and those on the deck.
+struct ProblemLoads {
+  LoadSelection onRib;
+  LoadSelection onDeck;
+};
+
+ProblemLoads selectLoads(const ProblemFigure& figure);
+
 /// At most `most` of the numbers from 0 to `count` − 1, evenly spread, with the first and the last.
 std::vector<std::size_t> evenPick(std::size_t count, std::size_t most);
 

@@ -55,15 +55,13 @@ void drawSections(Canvas& canvas, const FigureFrame& frame, std::span<const Land
 void drawView(Canvas& canvas, const FigureFrame& frame, const ProblemFigure& figure) {
   drawStructure(canvas, frame);
   const double ground = canvas.bounds().low.y;
-  const std::span<const LoadPicture> loads = figure.loads;
+  const ProblemLoads loads = selectLoads(figure);
   Box loaded = frame.bounds();
   if (!frame.skeleton().cable && !frame.skeleton().columns.empty()) {
     loaded.high.y = drawDeck(canvas, frame) - 7;
-    drawLoads(canvas, frame, selectLoads(loads.last(figure.onDeck), Lettering::ValueOnly), loaded,
-              loaded.high.y + 7);
+    drawLoads(canvas, frame, loads.onDeck, loaded, loaded.high.y + 7);
   }
-  drawLoads(canvas, frame,
-            selectLoads(loads.first(loads.size() - figure.onDeck), Lettering::ValueOnly), loaded);
+  drawLoads(canvas, frame, loads.onRib, loaded);
   if (figure.moving) {
     drawMovingLoad(canvas, frame, *figure.moving);
   }
