@@ -1,7 +1,6 @@
 #pragma once
 
 #include "lang/report/figures/diagrams/graph.hpp"
-#include "lang/report/figures/illustrator.hpp"
 
 namespace intrados::report::drawing {
 

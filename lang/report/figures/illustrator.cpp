@@ -1,3 +1,5 @@
+#include "lang/report/figures/illustrator.hpp"
+
 #include "lang/report/figures/captions.hpp"
 #include "lang/report/figures/descriptions.hpp"
 #include "lang/report/figures/export/sketch.hpp"

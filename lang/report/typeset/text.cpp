@@ -1,6 +1,5 @@
 #include "lang/report/typeset/text.hpp"
 
-#include "lang/report/typeset/letters/characters.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 
 namespace intrados::report {

@@ -1,3 +1,5 @@
+#include "lang/report/wording/wording.hpp"
+
 #include "lang/report/typeset/inline_math.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/wording/english/tables.hpp"

@@ -1,7 +1,6 @@
 #include "lang/report/writers/attachments.hpp"
 
 #include "lang/report/figures/export/svg.hpp"
-#include "lang/report/figures/illustrator.hpp"
 #include "lang/report/typeset/letters/characters.hpp"
 
 #include <fmt/format.h>

@@ -1,7 +1,6 @@
 #include "lang/report/writers/html_writer.hpp"
 
 #include "lang/report/figures/export/svg.hpp"
-#include "lang/report/figures/illustrator.hpp"
 #include "lang/report/typeset/letters/escape.hpp"
 #include "lang/report/typeset/output/latex.hpp"
 #include "lang/report/typeset/output/mathml.hpp"

@@ -1,7 +1,6 @@
 #include "lang/report/writers/latex_writer.hpp"
 
 #include "lang/report/figures/export/tikz.hpp"
-#include "lang/report/figures/illustrator.hpp"
 #include "lang/report/typeset/letters/characters.hpp"
 #include "lang/report/typeset/letters/escape.hpp"
 #include "lang/report/typeset/letters/escape_latex.hpp"

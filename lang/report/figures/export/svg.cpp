@@ -1,7 +1,6 @@
 #include "lang/report/figures/export/svg.hpp"
 
 #include "lang/report/typeset/letters/escape.hpp"
-#include "lang/report/typeset/letters/spelling.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 
 #include <fmt/format.h>

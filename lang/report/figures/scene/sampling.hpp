@@ -4,6 +4,8 @@
 #include "solver/derivation/figure.hpp"
 #include "solver/math/real_function.hpp"
 
+#include <functional>
+
 namespace intrados::report::drawing {
 
 /// The value with the sample's numbers for its symbols; 0 where it has none that can be drawn.

@@ -1,7 +1,6 @@
 #include "lang/report/figures/scene/text_metrics.hpp"
 
 #include "lang/report/typeset/letters/characters.hpp"
-#include "lang/report/typeset/letters/spelling.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 
 #include <array>
