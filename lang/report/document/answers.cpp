@@ -53,9 +53,7 @@ bool isDismissed(const Value& value, const ReportContext& context) {
 void makeReliable(Expression& printed, const Value& value, const lower::SolvedProblem& problem,
                   int digits) {
   bool rounded = false;
-  printed.forEach([&](const Expression& part) {
-    rounded = rounded || (part.isRounded() && part.name.empty());
-  });
+  printed.forEach([&](const Expression& part) { rounded = rounded || part.isRounded(); });
   if (!rounded || !isInSymbols(value) || hasOpenIntegral(value)) {
     return;
   }

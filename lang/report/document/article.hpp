@@ -46,6 +46,7 @@ struct Grid {
   };
 
   std::vector<Column> columns;
+  /// Each has a cell for every column.
   std::vector<std::vector<Text>> rows;
 };
 

@@ -84,7 +84,7 @@ std::vector<long> wordColumnWidths(const Grid& grid) {
   for (std::size_t column = 0; column < grid.columns.size(); ++column) {
     std::size_t longest = displayWidth(toUnicode(grid.columns[column].heading));
     for (const std::vector<Text>& row : grid.rows) {
-      longest = std::max(longest, column < row.size() ? displayWidth(toUnicode(row[column])) : 0);
+      longest = std::max(longest, displayWidth(toUnicode(row[column])));
     }
     wanted.push_back(margins + (digit * static_cast<double>(longest)));
   }
@@ -127,7 +127,7 @@ std::string wordBlock(const Grid& grid) {
   for (const std::vector<Text>& row : grid.rows) {
     out += "<w:tr><w:trPr><w:cantSplit/></w:trPr>";
     for (std::size_t column = 0; column < widths.size(); ++column) {
-      out += cellOf(column, column < row.size() ? row[column] : Text(),
+      out += cellOf(column, row[column],
                     grid.rows.size() <= mostKeptTogether && &row != &grid.rows.back());
     }
     out += "</w:tr>";
