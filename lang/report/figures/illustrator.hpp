@@ -3,7 +3,7 @@
 // What a figure is to show, to what is on the paper. One of the `views` draws each sort of figure
 // from `parts` and `diagrams` on a Canvas, in a FigureFrame that all the figures of a solution
 // share. The canvas places labels last, clear of lines and of each other, and gives a Scene of
-// plain strokes and text, which `export` writes as SVG or TikZ.
+// plain strokes and text, which `export` writes as SVG, TikZ or Word's shapes.
 
 #include "lang/report/figures/scene/scene.hpp"
 #include "lang/report/typeset/notation.hpp"
@@ -30,7 +30,6 @@ public:
   Illustrator& operator=(Illustrator&&) = delete;
 
   [[nodiscard]] Scene draw(const Figure& figure) const;
-  /// Without a "Figure 1." before it.
   [[nodiscard]] Text caption(const Figure& figure) const;
   [[nodiscard]] Text sketchCaption(const Figure& figure) const;
   /// The text alternative, which draw() also puts into the scene.

@@ -5,8 +5,8 @@
 
 namespace intrados::report::drawing {
 
-/// Draws loads on a body that is already on the canvas, and fills `body` there; or on a deck at
-/// that height.
+/// Draws loads on a body that is already on the canvas, within the box `body`. Given `deck`, the
+/// forces stand on a deck at that height.
 void drawLoads(Canvas& canvas, const FigureFrame& frame, const LoadSelection& loads,
                const Box& body, std::optional<double> deck = {});
 
