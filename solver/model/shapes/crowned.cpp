@@ -14,6 +14,9 @@ CrownedCurve::CrownedCurve(const Shape& shape, const Page& page, Conditions& con
     : shape_(&shape), page_(page), conditions_(&conditions),
       hangs_(shape.kind == ShapeKind::Cable) {
   takeGivens();
+  if (shape.angle) {
+    conditions.require(Value::pi() - *shape.angle, "circle.overhangs"_phrase);
+  }
   const bool round = shape.kind == ShapeKind::Circular;
   while (!span_ || !runs_[0] || !runs_[1] || !rises_[0] || !rises_[1] || (round && !radius_)) {
     if (!addUp() && !(round ? followCircle() || centreCircle() : followParabola())) {
