@@ -40,7 +40,8 @@ Quantity Worksheet::given(const Name& name, const Value& value, Dimension dimens
 }
 
 Name Worksheet::unused(const Name& name) const {
-  return std::ranges::find(symbols_, name.identifier) == symbols_.end() ? name : name.primed();
+  const bool taken = std::ranges::find(symbols_, name.identifier) != symbols_.end();
+  return taken ? unused(name.primed()) : name;
 }
 
 std::optional<Side> Worksheet::studentsSide() const {

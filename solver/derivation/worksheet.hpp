@@ -27,7 +27,7 @@ public:
 
   /// A stated value. A bare symbol is its own name.
   [[nodiscard]] Quantity given(const Name& name, const Value& value, Dimension dimension) const;
-  /// The name, primed if a symbol of the problem has it.
+  /// The name, primed until no symbol of the problem has it.
   [[nodiscard]] Name unused(const Name& name) const;
   [[nodiscard]] bool isSymbolic() const { return !symbols_.empty(); }
   [[nodiscard]] bool followsSlips() const { return !slips_.empty(); }
