@@ -25,7 +25,8 @@ public:
     if (isFormula()) {
       local_.value = alongCurve(local_.value, curve_);
     } else if (!intensity_.isUniform()) {
-      local_ = {"q", intensity_.at(fractionAt(curve_.variable)).value, dim::intensity};
+      local_ = {geometry.working.sheet().unused("q"),
+                intensity_.at(fractionAt(curve_.variable)).value, dim::intensity};
     }
   }
 
