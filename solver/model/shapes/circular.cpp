@@ -167,10 +167,7 @@ Geometry circleBetweenLevels(const Shape& shape, const Page& page, Conditions& c
   page.add(Equation{(2 * r - h1) * h1, square(unknownL1), {}});
   page.add(Equation{(2 * r - h2) * h2, square(span - unknownL1), {}});
   page.say("circle.levels_solved"_phrase);
-  const Quantity l1 =
-      page.define("l_1", dim::length,
-                  h1 * (square(span) - h2 * (h1 - h2)) /
-                      (h1 * span + sqrt(h1 * h2 * (square(span) + square(h1 - h2)))));
+  const Quantity l1 = page.define("l_1", dim::length, runToCrownOfCircle(span, h1, h2));
   conditions.require(l1.value - h1.value, "circle.overhangs"_phrase);
   conditions.require(span.value - l1.value - h2.value, "circle.overhangs"_phrase);
   const Quantity radius = page.define("R", dim::length, (square(l1) + square(h1)) / (2 * h1));

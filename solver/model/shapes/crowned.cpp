@@ -166,13 +166,9 @@ bool CrownedCurve::centreCircle() {
         page_.define("e", dim::length, sqrt(square(*radius_) - square(chord / 2)));
     find(runs_[0], "l_1", *span_ / 2 + offset * step / chord);
   } else if (span_ && rises_[0] && rises_[1]) {
-    const Formula h1 = *rises_[0];
-    const Formula h2 = *rises_[1];
     explain("crowned.circle"_phrase);
     page_.say("circle.levels_solved"_phrase);
-    find(runs_[0], "l_1",
-         h1 * (square(*span_) - h2 * (h1 - h2)) /
-             (h1 * *span_ + sqrt(h1 * h2 * (square(*span_) + square(h1 - h2)))));
+    find(runs_[0], "l_1", runToCrownOfCircle(*span_, *rises_[0], *rises_[1]));
   } else if (runs_[0] && runs_[1]) {
     if (runs_[0]->value == runs_[1]->value || step.isNothing()) {
       throw Refused("crowned.level_tells_nothing"_phrase);
@@ -217,6 +213,11 @@ void CrownedCurve::mark(Geometry& geometry) const {
                           : radius_ ? "shape.circle"_phrase
                                     : "shape.parabola_with"_phrase,
                           {givens_}};
+}
+
+Formula runToCrownOfCircle(const Formula& span, const Formula& h1, const Formula& h2) {
+  return h1 * (square(span) - h2 * (h1 - h2)) /
+         (h1 * span + sqrt(h1 * h2 * (square(span) + square(h1 - h2))));
 }
 
 Shape withBothRises(Shape shape) {

@@ -54,6 +54,9 @@ private:
   std::vector<Phrase> explained_;
 };
 
+/// The x of the crown of a circle, which is `h1` above A and `h2` above B.
+Formula runToCrownOfCircle(const Formula& span, const Formula& h1, const Formula& h2);
+
 /// The same shape with `level` turned into a rise from each support, for one that follows from its
 /// loads.
 Shape withBothRises(Shape shape);
