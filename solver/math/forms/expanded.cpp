@@ -113,7 +113,7 @@ Formula expandedForm(const Value& value) {
   if (!value.hasVariables()) {
     return fraction.denominator().size() > 1 ? bookForm(value) : Formula::sum(termsOf(value));
   }
-  if (std::ranges::any_of(fraction.denominator().atoms(), holdsVariable)) {
+  if (holdsAnyVariable(fraction.denominator())) {
     return overVariableDenominator(fraction, expandedForm);
   }
   std::vector<Formula> terms;
@@ -128,7 +128,7 @@ Formula decimalForm(const Value& value) {
   if (fraction.denominator().isNumeric()) {
     return decimalSum(fraction.numerator(), valueOf(fraction.denominator()));
   }
-  if (std::ranges::any_of(fraction.denominator().atoms(), holdsVariable)) {
+  if (holdsAnyVariable(fraction.denominator())) {
     return overVariableDenominator(fraction, decimalForm);
   }
   const Value scale = numbersOf(leadingGroup(fraction.denominator().terms));

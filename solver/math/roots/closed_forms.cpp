@@ -96,7 +96,7 @@ Formula signedLeaf(const Value& value) {
 }
 
 std::vector<Value> factorsWith(const Value& function, const Value& variable) {
-  const Value numerator = withCommonAngles(valueOf(Fraction(function).numerator()));
+  const Value numerator = withCommonAngles(numeratorOf(function));
   if (!numerator.dependsOn(variable)) {
     return {};
   }

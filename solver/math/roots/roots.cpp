@@ -123,7 +123,7 @@ std::vector<Root> rootsOfFactor(const Value& factor, const RootInterval& interva
 std::vector<Root> rootsBetween(const Value& function, const Value& variable, const Value& from,
                                const Value& to) {
   const RootInterval interval{variable, from, to};
-  const Value denominator = valueOf(Fraction(function).denominator());
+  const Value denominator = denominatorOf(function);
   std::vector<Root> roots;
   for (const Value& factor : factorsWith(function, variable)) {
     for (Root& root : rootsOfFactor(factor, interval)) {
