@@ -199,8 +199,8 @@ Number Number::operator-() const {
 
 Number Number::operator+(const Number& right) const {
   // Most numbers are whole, and a division costs more than all the rest.
-  if (std::int64_t sum = 0; denominator_ == 1 && right.denominator_ == 1 && isSmall() &&
-                            right.isSmall() && addFits(numerator_, right.numerator_, sum)) {
+  if (std::int64_t sum = 0;
+      denominator_ == 1 && right.denominator_ == 1 && addFits(numerator_, right.numerator_, sum)) {
     return {sum, 1};
   }
   if (isSmall() && right.isSmall()) {
@@ -223,8 +223,7 @@ Number Number::operator+(const Number& right) const {
 }
 
 Number Number::operator*(const Number& right) const {
-  if (std::int64_t product = 0; denominator_ == 1 && right.denominator_ == 1 && isSmall() &&
-                                right.isSmall() &&
+  if (std::int64_t product = 0; denominator_ == 1 && right.denominator_ == 1 &&
                                 multiplyFits(numerator_, right.numerator_, product)) {
     return {product, 1};
   }
