@@ -1,21 +1,21 @@
 #pragma once
 
 // The algebra. A Value is a quotient of two sparse polynomials with rational coefficients, in
-// atoms: symbols, running variables, π, and roots, sines, arctangents, logarithms and open
-// integrals of other values. Every operation returns one normal form, so that most equalities are a
-// comparison of structure: lowest terms, no root dividing the denominator, cos² written as 1 −
-// sin², and each inverse function as an arctangent. Atoms are ordered by their structure and belong
-// to no table, so a result never depends on what was computed before it. Where an exact form swells
-// past a fixed size its numbers are rounded, to about 96 digits, and the value says that it is
-// inexact.
+// atoms: symbols, running variables, π, and roots, powers, sines, arctangents, logarithms,
+// exponentials, hyperbolic functions and open integrals of other values. Every operation returns
+// one normal form, so that most equalities are a comparison of structure: lowest terms, no root
+// dividing the denominator, cos² written as 1 − sin², and each inverse circular function as an
+// arctangent. Atoms are ordered by their structure and belong to no table, so a result never
+// depends on what was computed before it. Where an exact form swells past a fixed size its numbers
+// are rounded, to about 96 digits, and the value says that it is inexact.
 //
 // The folders build on one another in this order. `number` has the coefficients. `algebra` has the
 // polynomials and the normal form, with FLINT for gcd and factoring. `functions` simplifies roots,
 // powers and angles, which needs signs; `proof` finds those from the Assumptions in force, with a
 // bounded effort and never by trying values. `integrals` and `roots` give closed forms where a
 // student would have them, and else turn to `numeric`, which compiles a value to doubles. `forms`
-// turns a value back into a Formula as a book would print it. Only this folder's own headers, and
-// the few that they name, are for other layers.
+// turns a value back into a Formula as a book would print it. Other layers use no header of
+// `number` or `algebra`: they see no polynomial and no atom.
 
 #include "solver/math/functions/inverse_trigonometry.hpp"
 #include "solver/math/functions/powers.hpp"
