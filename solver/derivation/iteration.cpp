@@ -5,6 +5,7 @@
 #include "solver/math/math_error.hpp"
 #include "solver/math/numeric/boost_bridge.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace intrados {

@@ -1,3 +1,5 @@
+#include "solver/derivation/refusal.hpp"
+
 #include "solver/derivation/blame.hpp"
 #include "solver/math/effort.hpp"
 

@@ -5,6 +5,7 @@
 #include "solver/math/forms/book_form.hpp"
 #include "solver/math/real_function.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace intrados {

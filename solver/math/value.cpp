@@ -1,3 +1,5 @@
+#include "solver/math/value.hpp"
+
 #include "solver/math/algebra/evaluation.hpp"
 #include "solver/math/algebra/radicals.hpp"
 #include "solver/math/functions/identity.hpp"

@@ -10,6 +10,7 @@
 #include "solver/model/shapes/stated_dimensions.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
 namespace intrados {
 namespace {

@@ -5,6 +5,7 @@
 #include "solver/model/supports/stability.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace intrados {
 

@@ -1,3 +1,5 @@
+#include "solver/math/algebra/atom.hpp"
+
 #include "solver/math/algebra/evaluation.hpp"
 #include "solver/math/algebra/fraction.hpp"
 #include "solver/math/limits.hpp"

@@ -1,3 +1,5 @@
+#include "solver/math/algebra/monomial.hpp"
+
 #include "solver/math/algebra/atom.hpp"
 #include "solver/math/limits.hpp"
 #include "solver/math/math_error.hpp"

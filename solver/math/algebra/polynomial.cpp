@@ -1,3 +1,5 @@
+#include "solver/math/algebra/polynomial.hpp"
+
 #include "solver/math/algebra/atom.hpp"
 #include "solver/math/algebra/flint_bridge.hpp"
 #include "solver/math/effort.hpp"

@@ -8,6 +8,7 @@
 #include "solver/math/forms/writer.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace intrados {
 namespace {

@@ -7,6 +7,7 @@
 #include "solver/math/order.hpp"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 namespace intrados::inline algebra {

@@ -9,6 +9,8 @@
 #include "solver/math/math_error.hpp"
 #include "solver/math/order.hpp"
 
+#include <algorithm>
+
 namespace intrados {
 namespace {
 

@@ -1,3 +1,5 @@
+#include "solver/math/number/number.hpp"
+
 #include "solver/math/limits.hpp"
 #include "solver/math/math_error.hpp"
 #include "solver/math/number/big_number.hpp"

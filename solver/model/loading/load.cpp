@@ -1,5 +1,7 @@
 #include "solver/model/loading/load.hpp"
 
+#include <stdexcept>
+
 namespace intrados {
 
 Share shareOf(const Component& component, const Cut& cut, Side part) {
