@@ -44,6 +44,10 @@ Name Worksheet::unused(const Name& name) const {
   return taken ? unused(name.primed()) : name;
 }
 
+Quantity Worksheet::found(const Name& name, Value value, Dimension dimension) const {
+  return {value.symbolName() == name.identifier ? name : unused(name), std::move(value), dimension};
+}
+
 std::optional<Side> Worksheet::studentsSide() const {
   const auto slip =
       std::ranges::find_if(slips_, [](const Slip& s) { return s.workFrom.has_value(); });
@@ -51,8 +55,7 @@ std::optional<Side> Worksheet::studentsSide() const {
 }
 
 Quantity Worksheet::result(const Name& name, Value value, Dimension dimension) const {
-  Quantity result{value.symbolName() == name.identifier ? name : unused(name), std::move(value),
-                  dimension};
+  Quantity result = found(name, std::move(value), dimension);
   const auto sameName = [&](const Slip& slip) { return slip.right.name == result.name; };
   // Only a support's forces have names of their own; an earlier slip may have changed their values.
   const bool unique = result.name.identifier.ends_with("_A") ||

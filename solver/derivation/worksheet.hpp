@@ -29,6 +29,8 @@ public:
   [[nodiscard]] Quantity given(const Name& name, const Value& value, Dimension dimension) const;
   /// The name, primed until no symbol of the problem has it.
   [[nodiscard]] Name unused(const Name& name) const;
+  /// A value that was found, under unused(name); or under `name` if it is that very symbol.
+  [[nodiscard]] Quantity found(const Name& name, Value value, Dimension dimension) const;
   [[nodiscard]] bool isSymbolic() const { return !symbols_.empty(); }
   [[nodiscard]] bool followsSlips() const { return !slips_.empty(); }
   /// A working that follows slips cannot pass them.

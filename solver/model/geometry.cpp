@@ -39,11 +39,8 @@ Crown searchForCrown(const Geometry& geometry, const Page& user) {
     // A corner, or the middle of a level top, is read straight from the points.
     const Value x = (top.point.x + turns[last].point.x) / 2;
     user.needs(geometry.findsEquation ? geometry.working : user.sheet().scratch());
-    const auto named = [&](const Name& name, const Value& value) {
-      return Quantity{value.symbolName() == name.identifier ? name : user.sheet().unused(name),
-                      value, dim::length};
-    };
-    return {last == first ? top : axis.atX(x), named("l_1", x), named("h", outward * top.point.y)};
+    return {last == first ? top : axis.atX(x), user.sheet().found("l_1", x, dim::length),
+            user.sheet().found("h", outward * top.point.y, dim::length)};
   }
   const Page page = user.open(geometry.hangs ? "lowest.title"_phrase : "crown.title"_phrase);
   page.needs(geometry.working);

@@ -59,7 +59,8 @@ void setCrown(Geometry& geometry, const Length& x, const Quantity& rise) {
     }
     const Formula across = x.formula();
     const bool named = across.kind() == Formula::Kind::Named;
-    return Crown{at, named ? across.quantity() : Quantity{"l_1", at.point.x, dim::length}, rise};
+    return Crown{at, named ? across.quantity() : user.sheet().found("l_1", at.point.x, dim::length),
+                 rise};
   };
 }
 
