@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace intrados::check {
 
 namespace {
@@ -35,6 +37,22 @@ void requireOneSection(const Draft& draft) {
   }
 }
 
+/// A roller holds its end up, which would overrule a statement that lets the end drop.
+void requireFittingRollers(const std::vector<SupportTerm>& supports) {
+  for (const SupportTerm& roller : supports) {
+    const auto dropping = std::ranges::find_if(supports, [&](const SupportTerm& other) {
+      return other.support == roller.support &&
+             (other.kind == EndKind::Free || other.kind == EndKind::VerticalGuide);
+    });
+    if (roller.kind == EndKind::Roller && dropping != supports.end()) {
+      syntax::reject(
+          roller.span,
+          fmt::format("`{}` clashes with `{}`", roller.span.text(), dropping->span.text()),
+          fmt::format("remove this line, or the one at {}", dropping->span.place()));
+    }
+  }
+}
+
 } // namespace
 
 void requireFittingMembers(const Draft& draft) {
@@ -53,6 +71,7 @@ void requireFittingMembers(const Draft& draft) {
   if (isCable && !said.supports.empty()) {
     syntax::reject(said.supports.front().span, "`support` does not go with a cable", "remove it");
   }
+  requireFittingRollers(said.supports);
   requireOneSection(draft);
   for (const std::string_view member : {"hangers", "backstay", "tower"}) {
     if (const SeenStatement* statement = draft.seen(member);
