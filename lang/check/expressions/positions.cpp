@@ -54,9 +54,8 @@ PositionTerm offsetOf(Typer& typer, const Node& node) {
 
 /// C or a corner, unless the letter is declared as a length or an angle.
 std::optional<PositionTerm> letteredPlace(Typer& typer, const Node& node) {
-  const std::string name = node.kind == Node::Kind::Name ? node.name() : "";
-  const std::size_t corner = name.size() == 1 ? cornerLetters.find(name) : std::string_view::npos;
-  if (name != "C" && corner == std::string_view::npos) {
+  const std::string name = node.name();
+  if (!isLetterOfPlace(name)) {
     return std::nullopt;
   }
   if (typer.isValue(name)) {
@@ -68,6 +67,7 @@ std::optional<PositionTerm> letteredPlace(Typer& typer, const Node& node) {
   if (name == "C") {
     return PositionTerm{Position::Kind::Hinge, {}, node.span};
   }
+  const std::size_t corner = cornerLetters.find(name);
   return PositionTerm{
       Position::Kind::Corner, {Term{.span = node.span, .value = corner}}, node.span};
 }
@@ -113,6 +113,10 @@ PositionTerm positionOf(Typer& typer, const Node& node) {
   }
   requireDimension(value, dim::length, "a position");
   return {Position::Kind::FromA, {std::move(value)}, node.span};
+}
+
+bool isLetterOfPlace(std::string_view name) {
+  return name == "C" || (name.size() == 1 && cornerLetters.find(name) != std::string_view::npos);
 }
 
 std::vector<Term> coordinatesOf(Typer& typer, const Node& node) {

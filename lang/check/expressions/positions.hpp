@@ -7,6 +7,9 @@ namespace intrados::check {
 
 PositionTerm positionOf(Typer& typer, const syntax::Node& node);
 
+/// Whether the name is C or the letter of a corner.
+bool isLetterOfPlace(std::string_view name);
+
 /// The two coordinates of `(4 m, 2 m)`.
 std::vector<Term> coordinatesOf(Typer& typer, const syntax::Node& node);
 

@@ -119,12 +119,6 @@ std::optional<Query::Kind> extremeOf(Word word) {
 
 /// `stress(4 m, extrados)`, perhaps with a side after it; or `stress(extrados)` for a whole face.
 EffectTerm stressNamed(Typer& typer, const Node& call) {
-  const auto faceNamed = [](const Node& node) -> std::optional<Scalar> {
-    if (node.name() == "intrados" || node.name() == "extrados") {
-      return node.name() == "intrados" ? Scalar::IntradosStress : Scalar::ExtradosStress;
-    }
-    return std::nullopt;
-  };
   EffectTerm effect{.scalar = Scalar::Stress, .span = call.span};
   bool understood = true;
   for (const Node& argument : std::span(call.children).subspan(1)) {
@@ -290,6 +284,13 @@ std::optional<Side> sideNamed(const Node& node) {
     return Side::Left;
   }
   return syntax::spells(Word::Right, node.name()) ? std::optional(Side::Right) : std::nullopt;
+}
+
+std::optional<Scalar> faceNamed(const Node& node) {
+  if (node.name() == "intrados") {
+    return Scalar::IntradosStress;
+  }
+  return node.name() == "extrados" ? std::optional(Scalar::ExtradosStress) : std::nullopt;
 }
 
 void requireArguments(const Node& call, std::size_t count, const std::string& form) {

@@ -22,6 +22,8 @@ syntax::Word wordOf(Scalar scalar);
 bool takesArguments(syntax::Word word);
 
 std::optional<Side> sideNamed(const syntax::Node& node);
+/// The stress on the face that `intrados` or `extrados` names.
+std::optional<Scalar> faceNamed(const syntax::Node& node);
 
 /// `form` shows the call with its parameters.
 void requireArguments(const syntax::Node& call, std::size_t count, const std::string& form);

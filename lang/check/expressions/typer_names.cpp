@@ -1,4 +1,5 @@
 #include "lang/check/expressions/arithmetic.hpp"
+#include "lang/check/expressions/positions.hpp"
 #include "lang/check/expressions/queries.hpp"
 #include "lang/check/expressions/typer.hpp"
 #include "lang/check/names/unknown_name.hpp"
@@ -283,8 +284,14 @@ Term Typer::expand(const Node& node, const UserFunction& function) {
 
 void Typer::checkNames(const Node& node, const std::vector<std::string>& parameters) {
   budget_.spend(1 + parameters.size() / 16, node.span);
+  const Word called = node.kind == Node::Kind::Call ? builtin(node) : Word::None;
+  const bool takesPlace = scalarOf(called) || called == Word::Influence;
   for (const Node& part : node.children) {
-    checkNames(part, parameters);
+    const bool isPlace =
+        takesPlace && !isDeclared(part.name()) && (isLetterOfPlace(part.name()) || faceNamed(part));
+    if (!isPlace) {
+      checkNames(part, parameters);
+    }
   }
   const std::string name = node.name();
   if (name.empty() || std::ranges::find(parameters, name) != parameters.end()) {
