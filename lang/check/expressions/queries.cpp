@@ -197,6 +197,7 @@ Term termOfQuery(QueryTerm query, const Node& node, Dimension dimension) {
 
 Term extremeTerm(Typer& typer, const Node& node, Word word, Query::Kind kind) {
   requireArguments(node, 1, fmt::format("{}(M)", syntax::spell(word)));
+  typer.usage().worstCases = true;
   EffectTerm effect = effectOf(typer, node.children.back());
   const ScalarWord& named = scalarWordOf(effect.scalar);
   if (!named.isForce()) {
@@ -245,7 +246,6 @@ Term resultOf(Typer& typer, const Node& node, Word word) {
 }
 
 EffectTerm effectOf(Typer& typer, const Node& node) {
-  typer.usage().worstCases = true;
   // Here `N` and `M` are the forces, whatever else has those names.
   const ScalarWord* named = scalarWordOf(
       node.kind == Node::Kind::Name ? syntax::builtinNamed(node.name()) : typer.builtin(node));
@@ -258,6 +258,7 @@ EffectTerm effectOf(Typer& typer, const Node& node) {
 }
 
 EffectTerm influencedEffectOf(Typer& typer, const Node& node) {
+  typer.usage().worstCases = true;
   EffectTerm effect = effectOf(typer, node);
   if (!scalarWordOf(effect.scalar).isForce()) {
     reject(node.span, "an influence line is of a force or a moment",

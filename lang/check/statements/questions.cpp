@@ -90,6 +90,7 @@ std::optional<RequestTerm> requestOfCall(const StatementContext& context, const 
   }
   if (word == Word::Envelope) {
     requireArguments(call, 1, "envelope(M)");
+    typer.usage().worstCases = true;
     EffectTerm effect = effectOf(typer, call.children[1]);
     if (effect.at || !runsAlongAxis(effect.scalar) || effect.scalar == Scalar::Stress) {
       reject(effect.span, "an envelope is of a force along the whole arch",
