@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace intrados::check {
 namespace {
 
@@ -64,10 +66,14 @@ void warnOfIdleStatements(const Draft& draft, const syntax::Source& file,
                 (!said.tie && each.way == syntax::Word::Horizontal));
       });
   if (isDeterminate && !usage.displacements && usage.properties.empty()) {
-    for (const std::string_view stiffness : {"E", "I", "include", "integrate"}) {
-      if (stiffness == "I" && said.rib) {
-        continue;
+    std::vector<std::string> stiffnesses{"E", "include", "integrate"};
+    for (const SectionTerm& section : said.secondMoments) {
+      if (!said.rib) {
+        stiffnesses.push_back(section.segment ? fmt::format("I on segment {}", *section.segment)
+                                              : "I");
       }
+    }
+    for (const std::string& stiffness : stiffnesses) {
       warn.statement(stiffness, "the forces follow from statics alone",
                      "ask for a displacement such as `dy(crown)`, or remove this line");
     }
