@@ -102,8 +102,7 @@ Completions completionsAt(const Tokens& tokens, TextPosition position) {
           ? Word::Load
           : before.front().word;
   const bool declaring =
-      (statement == Word::Let || statement == Word::Symbol || statement == Word::Unit) &&
-      typed.find_first_of(":=") == std::string_view::npos;
+      declaresNames(statement) && typed.find_first_of(":=") == std::string_view::npos;
   if (before.back().kind == Comment || before.back().kind == Text || declaring) {
     return found;
   }
@@ -127,7 +126,8 @@ Completions completionsAt(const Tokens& tokens, TextPosition position) {
     }
   }
   const bool asks = statement == Word::Find || statement == Word::Expect ||
-                    statement == Word::Require || statement == Word::Let;
+                    statement == Word::Given || statement == Word::Require ||
+                    statement == Word::Let;
   if (asks && !afterNumber && !inUnit) {
     addWords(choices, {Role::Letter, Role::Result}, Result);
     for (const Word dimension : {Word::Span, Word::Rise, Word::Radius, Word::Sag}) {

@@ -67,7 +67,7 @@ private:
                quoted > 0) {
       take(Text, quoted);
     } else if (tokens_.empty() && length > 0) {
-      declaring_ = word == Word::Let || word == Word::Symbol || word == Word::Unit;
+      declaring_ = declaresNames(word);
       take(Statement, length, word);
     } else if (name > 0 && (length <= name || declaring_) &&
                readName(rest.substr(0, name), length > 0)) {
@@ -137,6 +137,11 @@ std::span<const Token> Tokens::onLine(std::size_t line) const {
 
 std::string_view Tokens::textOf(std::size_t line, const Token& token) const {
   return source_.line(line + 1).substr(token.begin, token.end - token.begin);
+}
+
+bool declaresNames(Word statement) {
+  return statement == Word::Let || statement == Word::Symbol || statement == Word::Unknown ||
+         statement == Word::Unit;
 }
 
 syntax::Word statementOf(std::string_view line) {

@@ -37,7 +37,7 @@ public:
   /// Lines count from 0. Past `mostLines` they have no tokens.
   [[nodiscard]] std::span<const Token> onLine(std::size_t line) const;
   [[nodiscard]] std::string_view textOf(std::size_t line, const Token& token) const;
-  /// The lines on which `let`, `symbol` and `unit` declare each name.
+  /// The lines on which `let`, `symbol`, `unknown` and `unit` declare each name.
   [[nodiscard]] const std::multimap<std::string, std::size_t>& declarations() const {
     return declarations_;
   }
@@ -50,6 +50,8 @@ private:
   std::vector<std::vector<Token>> lines_;
   std::multimap<std::string, std::size_t> declarations_;
 };
+
+bool declaresNames(syntax::Word statement);
 
 /// The keyword that a line starts with, or None.
 syntax::Word statementOf(std::string_view line);

@@ -90,6 +90,8 @@ TEST_CASE("completion offers what may stand there") {
   CHECK(offers("span 16 ", "ft"));
   CHECK(offers("find V", "V_A"));
   CHECK(offers("let L = 2 m\nspan ", "L"));
+  CHECK(offers("unknown h: length\nrise ", "h"));
+  CHECK(offers("given V", "V_A"));
   CHECK(offers("use ", "materials"));
   CHECK_FALSE(offers("span ", "V_A"));
   CHECK_FALSE(offers("# fi", "find"));
