@@ -43,8 +43,11 @@ void addNames(std::vector<Completion>& choices, const Tokens& tokens, std::size_
   }
   for (std::size_t above = 0; above < std::min(line, Tokens::mostLines); ++above) {
     const std::span<const Token> words = tokens.onLine(above);
-    if (words.size() > 1 && words[0].word == syntax::Word::Use) {
-      if (const check::Scope* library = check::library(tokens.textOf(above, words[1]))) {
+    if (words.empty() || words.front().word != syntax::Word::Use) {
+      continue;
+    }
+    for (const Token& used : words.subspan(1)) {
+      if (const check::Scope* library = check::library(tokens.textOf(above, used))) {
         for (const std::string_view name : library->names()) {
           if (syntax::unitSpelled(name) == nullptr) {
             names.emplace(name);

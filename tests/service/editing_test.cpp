@@ -93,6 +93,7 @@ TEST_CASE("completion offers what may stand there") {
   CHECK(offers("unknown h: length\nrise ", "h"));
   CHECK(offers("given V", "V_A"));
   CHECK(offers("use ", "materials"));
+  CHECK(offers("use materials, sections\nI ", "I_rect"));
   CHECK_FALSE(offers("span ", "V_A"));
   CHECK_FALSE(offers("# fi", "find"));
   CHECK_FALSE(offers("let s", "span"));
