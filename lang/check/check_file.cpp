@@ -59,9 +59,7 @@ private:
 
   void readProblem(const Draft& shared, std::size_t number, bool sharedIsSound) {
     const std::size_t failuresBefore = diagnostics_.failures();
-    const std::size_t begin = source_->offsetOfLine(line_);
-    CheckedProblem problem{.number = number,
-                           .span = {source_, begin, begin + source_->line(line_).size()}};
+    CheckedProblem problem{.number = number, .span = syntax::spanOfLine(source_, line_)};
     if (number > limits::problems) {
       diagnostics_.giveUp();
       syntax::reject(

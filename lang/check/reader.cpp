@@ -109,8 +109,7 @@ std::shared_ptr<const Source> Reader::open(const std::string& path, std::string_
 
 void Reader::readLine(const std::shared_ptr<const Source>& source, std::size_t number,
                       Draft& draft) {
-  const std::size_t begin = source->offsetOfLine(number);
-  const syntax::Span line{source, begin, begin + source->line(number).size()};
+  const syntax::Span line = syntax::spanOfLine(source, number);
   diagnostics_.beginStatement();
   budget_.beginStatement();
   const bool sound = diagnostics_.attempt([&] {

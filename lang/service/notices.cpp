@@ -16,15 +16,9 @@ struct Edit {
   std::string text;
 };
 
-syntax::Span lineOf(const syntax::Span& span) {
-  const std::size_t number = span.location().line;
-  const std::size_t begin = span.source->offsetOfLine(number);
-  return {span.source, begin, begin + span.source->line(number).size()};
-}
-
 /// A hint says "write `this`" or "add `that`"; each piece of code in it is an edit to try.
 std::vector<Edit> editsInHint(std::string_view hint, const syntax::Span& fault) {
-  const syntax::Span line = lineOf(fault);
+  const syntax::Span line = syntax::spanOfLine(fault.source, fault.location().line);
   std::vector<Edit> edits;
   std::string_view verb;
   for (std::size_t open = hint.find('`'); open != std::string_view::npos; open = hint.find('`')) {
@@ -115,7 +109,7 @@ TextRange rangeOfUse(const std::shared_ptr<const syntax::Source>& source, std::s
     const std::string_view line = source->line(number);
     if (statementOf(line) == syntax::Word::Use &&
         (!found || line.find(path.substr(path.rfind('/') + 1)) != std::string_view::npos)) {
-      found = lineOf({source, source->offsetOfLine(number), source->offsetOfLine(number)});
+      found = syntax::spanOfLine(source, number);
     }
   }
   return found ? rangeOf(*found) : TextRange();

@@ -24,8 +24,7 @@ template <typename Rule> std::optional<Node> parseAs(const Span& span) {
 } // namespace
 
 std::optional<Node> parseLine(const std::shared_ptr<const Source>& source, std::size_t number) {
-  const std::size_t begin = source->offsetOfLine(number);
-  return parseAs<grammar::WholeLine>({source, begin, begin + source->line(number).size()});
+  return parseAs<grammar::WholeLine>(spanOfLine(source, number));
 }
 
 Node parseExpression(const Span& span) { return parseAs<grammar::WholeExpression>(span).value(); }

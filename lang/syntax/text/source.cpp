@@ -41,4 +41,9 @@ std::string Span::place() const {
          std::to_string(at.column);
 }
 
+Span spanOfLine(const std::shared_ptr<const Source>& source, std::size_t number) {
+  const std::size_t begin = source->offsetOfLine(number);
+  return {source, begin, begin + source->line(number).size()};
+}
+
 } // namespace intrados::syntax

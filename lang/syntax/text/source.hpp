@@ -48,4 +48,7 @@ struct Span {
   friend bool operator==(const Span&, const Span&) = default;
 };
 
+/// The whole of a line, counted from 1, without its line end.
+Span spanOfLine(const std::shared_ptr<const Source>& source, std::size_t number);
+
 } // namespace intrados::syntax
