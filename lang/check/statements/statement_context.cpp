@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <fmt/format.h>
+#include <utility>
 
 namespace intrados::check {
 namespace {
@@ -67,7 +68,7 @@ std::size_t StatementContext::count(const Node& node, std::size_t most,
   const Term value = typer.term(node);
   const std::int64_t whole = value.value.toInteger().value_or(0);
   if (!value.isConstant() || value.dimension != dim::number || whole < 1 ||
-      static_cast<std::size_t>(whole) > most) {
+      std::cmp_greater(whole, most)) {
     reject(node.span, fmt::format("{} must be a whole number from 1 to {}", what, most));
   }
   return static_cast<std::size_t>(whole);
