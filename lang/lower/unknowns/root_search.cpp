@@ -159,9 +159,7 @@ Scan scanForRoots(const RealFunction& miss, double typical, double most, int per
   std::vector<Probe> probes;
   constexpr int decades = 8;
   for (int step = -decades * perDecade; step <= decades * perDecade;
-       step += std::abs(step) < 3 * perDecade || step == -3 * perDecade
-                   ? 1
-                   : std::max(1, perDecade / 8) * std::min(perDecade, 8)) {
+       step += step >= -3 * perDecade && step < 3 * perDecade ? 1 : perDecade) {
     // Off the round numbers, where loads and sections stand.
     const double at =
         std::min(most, 1.0137 * typical * std::pow(10.0, static_cast<double>(step) / perDecade));
