@@ -1,6 +1,7 @@
 #include "solver/verify/kinematics.hpp"
 
 #include "solver/math/numeric/integration.hpp"
+#include "solver/math/numeric/linear_equations.hpp"
 #include "solver/math/numeric/sign_changes.hpp"
 
 #include <algorithm>
@@ -95,28 +96,19 @@ double Kinematics::miss(const Hold& hold, std::size_t cause) const {
 
 void Kinematics::chooseFreeMovements() {
   const std::size_t size = holds_.primary.size();
-  std::vector<std::array<double, causes>> rows(size);
+  NumericRows rows(size);
   for (std::size_t row = 0; row < size; ++row) {
-    for (std::size_t cause = 0; cause < causes; ++cause) {
-      rows[row].at(cause) = miss(holds_.primary[row], cause);
+    for (std::size_t step = 0; step < size; ++step) {
+      rows[row].push_back(miss(holds_.primary[row], firstFree + step));
+    }
+    for (std::size_t cause = 0; cause <= otherCause; ++cause) {
+      rows[row].push_back(-miss(holds_.primary[row], cause));
     }
   }
-  // Gauss-Jordan elimination, with the greatest entry as the pivot.
-  for (std::size_t step = 0; step < size; ++step) {
-    const std::size_t column = firstFree + step;
-    std::swap(rows[step], *std::ranges::max_element(
-                              rows.begin() + static_cast<std::ptrdiff_t>(step), rows.end(), {},
-                              [&](const auto& row) { return std::abs(row.at(column)); }));
-    for (std::size_t row = 0; row < size; ++row) {
-      const double factor = row == step ? 0 : rows[row].at(column) / rows[step].at(column);
-      for (std::size_t cause = 0; cause < causes; ++cause) {
-        rows[row].at(cause) -= factor * rows[step].at(cause);
-      }
-    }
-  }
+  const NumericRows movements = solveLinearEquations(std::move(rows), 0).value();
   for (std::size_t cause = 0; cause <= otherCause; ++cause) {
     for (std::size_t step = 0; step < size; ++step) {
-      free_.at(cause).at(step) = -rows[step].at(cause) / rows[step].at(firstFree + step);
+      free_.at(cause).at(step) = movements[step][cause];
     }
   }
 }

@@ -2,6 +2,7 @@
 
 #include "solver/math/math_error.hpp"
 #include "solver/math/numeric/boost_bridge.hpp"
+#include "solver/math/numeric/linear_equations.hpp"
 
 #include <algorithm>
 #include <array>
@@ -61,30 +62,6 @@ double lengthOfMisses(const std::vector<double>& misses, const std::vector<doubl
   return std::sqrt(sum);
 }
 
-/// Solves the equations whose rows end in their right sides; none if they are singular.
-std::optional<std::vector<double>> solvedRows(std::vector<std::vector<double>> rows) {
-  const std::size_t size = rows.size();
-  for (std::size_t step = 0; step < size; ++step) {
-    std::swap(rows[step], *std::ranges::max_element(
-                              rows.begin() + static_cast<std::ptrdiff_t>(step), rows.end(), {},
-                              [&](const auto& row) { return std::abs(row[step]); }));
-    if (std::abs(rows[step][step]) < 1e-7) {
-      return std::nullopt;
-    }
-    for (std::size_t row = 0; row < size; ++row) {
-      const double factor = row == step ? 0 : rows[row][step] / rows[step][step];
-      for (std::size_t column = step; column <= size; ++column) {
-        rows[row][column] -= factor * rows[step][column];
-      }
-    }
-  }
-  std::vector<double> solution(size);
-  for (std::size_t row = 0; row < size; ++row) {
-    solution[row] = rows[row][size] / rows[row][row];
-  }
-  return solution;
-}
-
 /// Newton's step in the logarithms, which keeps the unknowns positive. `scales` gets the size of
 /// each equation.
 std::optional<std::vector<double>> newtonStep(const Misses& misses, const std::vector<double>& at,
@@ -114,7 +91,15 @@ std::optional<std::vector<double>> newtonStep(const Misses& misses, const std::v
       entry /= scales[row];
     }
   }
-  return solvedRows(std::move(rows));
+  const std::optional<NumericRows> solved = solveLinearEquations(std::move(rows), 1e-7);
+  if (!solved) {
+    return std::nullopt;
+  }
+  std::vector<double> steps;
+  for (const std::vector<double>& unknown : *solved) {
+    steps.push_back(unknown.front());
+  }
+  return steps;
 }
 
 std::optional<Path> followNewton(const Misses& misses, const std::vector<double>& start) {
