@@ -84,16 +84,20 @@ std::optional<std::vector<Entry>> addedTo(const Step& earlier, const Step& step,
   }
   std::vector<Entry> added;
   auto twin = earlier.entries.begin();
+  bool strayed = false;
   for (const Entry& entry : step.entries) {
     if (twin == earlier.entries.end() || !playsSamePart(entry, *twin)) {
       added.push_back(entry);
+      strayed = true;
       continue;
     }
     const Quantity* result = resultOfEntry(entry);
     if (result != nullptr && !becomes(resultOfEntry(*twin)->value, result->value, sample)) {
       return std::nullopt;
     }
-    if (tellsMore(entry, *twin)) {
+    // After new matter, a line needs its old sentence again, or it would seem to belong there.
+    if (tellsMore(entry, *twin) || (strayed && std::holds_alternative<Remark>(entry))) {
+      strayed = false;
       added.push_back(entry);
       if (auto* line = std::get_if<Line>(&added.back())) {
         line->balance.reset();
@@ -109,6 +113,7 @@ std::optional<std::vector<Entry>> addedTo(const Step& earlier, const Step& step,
 std::vector<Step> withoutRetracing(std::vector<Step> steps, std::span<const Step> inLetters,
                                    const Bindings& sample) {
   std::vector<Step> kept;
+  bool afterNewMatter = false;
   for (Step& step : steps) {
     std::optional<std::vector<Entry>> added;
     for (auto earlier = inLetters.begin(); !added && earlier != inLetters.end(); ++earlier) {
@@ -121,7 +126,11 @@ std::vector<Step> withoutRetracing(std::vector<Step> steps, std::span<const Step
         kept.push_back({std::move(step.title), {}});
       } else if (kept.empty() || kept.back().title.phrase != puttingBack) {
         kept.push_back({puttingBack, {Remark("given.same_formulas"_phrase)}});
+      } else if (afterNewMatter) {
+        kept.back().entries.emplace_back(Remark("given.other_formulas"_phrase));
       }
+      afterNewMatter = std::ranges::any_of(
+          *added, [](const Entry& entry) { return std::holds_alternative<Remark>(entry); });
       std::ranges::move(*added, std::back_inserter(kept.back().entries));
     }
   }

@@ -29,6 +29,7 @@ constexpr auto unknownWordingTable = std::to_array<Wording>({
     {"given.go_on", "\nFrom here on the problem is worked with what has been found."},
     {"given.put_back", "Putting the value back"},
     {"given.same_formulas", "The formulas above now give:"},
+    {"given.other_formulas", "\nThe other formulas give:"},
     {"given.check", "\nWhat was found must also meet what was given."},
     {"given.no_root", "no positive value of {0} meets what is given",
      "check the value and its sign; for a quantity that may be negative, such as a level, try the "
