@@ -251,8 +251,9 @@ EffectTerm effectOf(Typer& typer, const Node& node) {
       node.kind == Node::Kind::Name ? syntax::builtinNamed(node.name()) : typer.builtin(node));
   if (named == nullptr) {
     reject(node.span, fmt::format("`{}` is not one result", node.text()),
-           "name one, such as `M`, `H` or `Q(4 m)`; the greatest size of M is "
-           "`max(max(M), -min(M))`");
+           node.name() == "T" ? "did you mean `tension`?"
+                              : "name one, such as `M`, `H` or `Q(4 m)`; the greatest size of M is "
+                                "`max(max(M), -min(M))`");
   }
   return effectNamed(typer, node, *named);
 }

@@ -126,8 +126,13 @@ std::string fixForUnknown(const syntax::Node& node, const Scope& scope, bool uni
   if (const auto library = libraryDeclaring(name)) {
     return fmt::format("add `use {}` above this line", *library);
   }
+  if (name == "T") {
+    return "did you mean `tension(4 m)`?";
+  }
   if (name.size() <= 5 && (name.ends_with("max") || name.ends_with("min")) && name.size() > 3) {
-    return fmt::format("did you mean `{}({})`?", name.substr(name.size() - 3), name.front());
+    const std::string letters = name.substr(0, std::min(name.find('_'), name.size() - 3));
+    return fmt::format("did you mean `{}({})`?", name.substr(name.size() - 3),
+                       letters == "T" ? "tension" : letters);
   }
   if (const auto meant = resultMeantBy(name)) {
     return fmt::format("did you mean `{}`?", *meant);
