@@ -4,9 +4,12 @@
 #include "solver/math/algebra/separation.hpp"
 #include "solver/math/integrals/quadratic.hpp"
 #include "solver/math/integrals/quadrature.hpp"
+#include "solver/math/numeric/compiled_function.hpp"
+#include "solver/math/numeric/sign_changes.hpp"
 
 #include <algorithm>
 #include <stdexcept>
+#include <utility>
 
 namespace intrados {
 namespace {
@@ -141,6 +144,35 @@ std::vector<Value> absoluteArguments(const Value& function) {
     }
   }
   return arguments;
+}
+
+std::optional<double> whereRootFails(const Value& function, const Value& variable, double from,
+                                     double to) {
+  for (const Atom& atom : Fraction(function).atoms()) {
+    if (atom->parts.empty() || !atom->contents.variables || atom->contents.symbols ||
+        atom->contents.integrals) {
+      continue;
+    }
+    if (const auto inner = whereRootFails(atom->argument(), variable, from, to)) {
+      return inner;
+    }
+    if (atom->kind != AtomKind::Sqrt && atom->kind != AtomKind::Power) {
+      continue;
+    }
+    const CompiledFunction radicand(atom->argument(), variable);
+    const RealFunction margin = [&](double at) {
+      const CompiledFunction::Estimate estimate = radicand.estimate(at);
+      return estimate.value + 1e-9 * estimate.size;
+    };
+    std::vector<double> breaks = signChanges(margin, from, to);
+    breaks.push_back(to);
+    for (double start = from; const double end : breaks) {
+      if (const double middle = (std::exchange(start, end) + end) / 2; margin(middle) < 0) {
+        return middle;
+      }
+    }
+  }
+  return std::nullopt;
 }
 
 } // namespace intrados

@@ -4,6 +4,8 @@
 #include "solver/math/calculus.hpp"
 #include "solver/math/roots/roots.hpp"
 
+#include <algorithm>
+
 namespace intrados {
 
 Quantity runningX() { return {"x", Value::variable("x"), dim::length}; }
@@ -67,9 +69,14 @@ Value alongCurve(const Value& formula, const Curve& curve) {
   const Value apart =
       substitute(substitute(formula, Value::variable("y"), height), runningX().value, curve.x);
   Value along = substitute(apart, height, curve.y);
-  if (const Value divisor = along.isZero() ? 1 : numeratorOf(along) / along;
-      divisor.hasVariables() && !divisor.hasSymbols() && curve.to.isNumeric() &&
-      curve.from.isNumeric()) {
+  if (!curve.from.isNumeric() || !curve.to.isNumeric()) {
+    return along;
+  }
+  const auto [low, high] = std::minmax({curve.from.toDouble(), curve.to.toDouble()});
+  if (whereRootFails(along, curve.variable, low, high)) {
+    throw Refused("formula.negative_root"_phrase);
+  }
+  if (const Value divisor = denominatorOf(along); divisor.hasVariables() && !divisor.hasSymbols()) {
     if (substitute(divisor, curve.variable, curve.from).isZero() ||
         substitute(divisor, curve.variable, curve.to).isZero() ||
         !rootsBetween(divisor, curve.variable, curve.from, curve.to).empty()) {

@@ -29,6 +29,9 @@ void requireSmooth(const Value& height, const Value& span) {
   const auto refuseAt = [](double where) {
     throw Refused({"curved.not_smooth"_phrase, {someLength(Value::inexact(where))}});
   };
+  if (const auto gap = whereRootFails(height, x, 0, width)) {
+    refuseAt(*gap);
+  }
   for (int index = 1; index < samples; ++index) {
     if (const double at = width * index / samples; !std::isfinite(y(at))) {
       refuseAt(at);

@@ -41,6 +41,8 @@ constexpr auto supportWordingTable = std::to_array<Wording>({
      "write a sideways one as `load uniform` or `load linear`"},
     {"formula.has_pole", "this formula divides by zero within the span",
      "change it, or keep its range away from that place"},
+    {"formula.negative_root", "this formula takes the root of a negative number within the span",
+     "change it, or keep its range away from that place"},
     {"chain.parabola_is_straight",
      "a parabola that is level at one end must run across and change its height",
      "move its end, or write `segment line`"},
