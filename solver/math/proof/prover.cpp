@@ -4,6 +4,7 @@
 #include "solver/math/algebra/factoring.hpp"
 #include "solver/math/algebra/radicals.hpp"
 #include "solver/math/math_error.hpp"
+#include "solver/math/order.hpp"
 #include "solver/math/proof/elimination.hpp"
 
 #include <algorithm>
@@ -19,11 +20,22 @@ constexpr std::size_t mostLemmaTerms = 1200;
 constexpr std::size_t mostLinearTerms = 16;
 constexpr std::size_t mostTermsToExpand = 80;
 
+/// Such as ∛(a − b), which has the sign of its base. Any other power needs a positive base.
+bool isOddRootOfUnknownSign(const AtomData& power) {
+  const std::optional<Number> exponent = plainNumber(power.parts.back());
+  const auto isOdd = [](const Number& whole) {
+    return valueOf(whole).toInteger().value_or(0) % 2 != 0;
+  };
+  return !power.contents.variables && exponent && exponent->isExact() &&
+         isOdd(exponent->numerator()) && isOdd(exponent->denominator()) &&
+         knownSign(power.argument()) != 1;
+}
+
 bool isNeverNegative(const AtomPower& power) {
   const AtomKind kind = power.atom->kind;
   return power.exponent % 2 == 0 || power.atom->isNumeric() || kind == AtomKind::Symbol ||
          kind == AtomKind::Sqrt || kind == AtomKind::Exp || kind == AtomKind::Cosh ||
-         kind == AtomKind::Power;
+         (kind == AtomKind::Power && !isOddRootOfUnknownSign(*power.atom));
 }
 
 template <class MonomialSign>
