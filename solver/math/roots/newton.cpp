@@ -59,7 +59,7 @@ private:
 
   [[nodiscard]] std::vector<double> places() const {
     const RealFunction function = evaluator(function_);
-    std::vector<double> places = signChanges(function, from_, to_);
+
     // Three roots can pass for one between two samples, but not between two turning points.
     std::vector<double> turns = hasOpenIntegral(factor_)
                                     ? std::vector<double>()
@@ -71,7 +71,7 @@ private:
         return placesBetween(function, turns);
       }
     }
-    return places;
+    return signChanges(function, from_, to_);
   }
 
   static std::vector<double> placesBetween(const RealFunction& function,
