@@ -36,16 +36,26 @@ Findings Questions::section(const Position& at, const Page& user) {
 
 Findings Questions::influenceLine(const Effect& effect, const Page& user) {
   Findings findings;
-  for (const InfluenceLine* line : lines_.lines(effect, user)) {
+  const std::vector<const InfluenceLine*> lines = lines_.lines(effect, user);
+  for (const InfluenceLine* line : lines) {
     check_.influenceLine(*line, effect.scalar);
+    const Name force = line->label.name.sub(lines.size() > 1 ? sideSubscript(line->side) : "");
     PiecewiseAnswer& answer = findings.functions.emplace_back(PiecewiseAnswer{
-        Name("eta").sub(isStress(effect.scalar) ? "sigma"
-                                                : line->label.name.identifier.substr(0, 1)),
-        line->dimension(),
-        {}});
+        .name = Name("eta").sub(isStress(effect.scalar) ? "sigma" : force.identifier.substr(0, 1)),
+        .dimension = line->dimension(),
+        .heading = line->section
+                       ? Remark("influence.section_title"_phrase,
+                                {force, nested(describe(arch_->structure.axis(), *line->section))})
+                       : Remark("influence.title"_phrase, {force})});
     for (const InfluenceLine::Part& part : line->parts) {
-      answer.parts.push_back(
-          {part.stretch->variable, part.piece.curve.from, part.piece.curve.to, part.piece.value});
+      const Curve& curve = part.piece.curve;
+      if (!answer.parts.empty() && answer.parts.back().value == part.piece.value &&
+          answer.parts.back().variable.name == part.stretch->variable.name &&
+          answer.parts.back().to == curve.from) {
+        answer.parts.back().to = curve.to;
+      } else {
+        answer.parts.push_back({part.stretch->variable, curve.from, curve.to, part.piece.value});
+      }
     }
   }
   return findings;

@@ -126,6 +126,8 @@ struct PiecewiseAnswer {
   Name name;
   Dimension dimension;
   std::vector<Part> parts;
+  /// What it is, where its name does not tell it from another.
+  std::optional<Remark> heading;
 };
 
 struct Findings {

@@ -164,6 +164,10 @@ std::vector<Block> answersOf(const lower::SolvedProblem& problem, ReportContext&
     }
   }
   for (const PiecewiseAnswer& function : problem.functions) {
+    if (function.heading && problem.functions.size() > 1) {
+      blocks.emplace_back(
+          Paragraph{worded("answer.heading"_phrase, {sentenceOf(*function.heading, context)})});
+    }
     for (const PiecewiseAnswer::Part& part : function.parts) {
       blocks.emplace_back(functionAnswer(function, part, context));
     }

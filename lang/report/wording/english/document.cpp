@@ -23,6 +23,7 @@ constexpr auto documentWordingTable = std::to_array<Wording>({
     {"answer.at", ", at {0}"},
     {"answer.labelled", "For {0}: {1}"},
     {"answer.for", ", for {0}"},
+    {"answer.heading", "{0}:"},
     {"answer.no_closed_form", " has no closed form"},
     {"answer.in_unit", " (in {0})"},
     {"answer.in_unit_with", " (in {0}, with {1})"},
