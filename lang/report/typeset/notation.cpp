@@ -4,6 +4,7 @@
 #include "lang/report/typeset/expressions/translate.hpp"
 #include "lang/report/typeset/letters/characters.hpp"
 #include "lang/report/typeset/numbers/forms.hpp"
+#include "lang/syntax/text/characters.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/forms/expanded.hpp"
 
@@ -63,12 +64,14 @@ std::string printedUnit(std::string_view code) {
   std::string printed;
   while (!code.empty()) {
     std::size_t length = 1;
-    if (code.starts_with("deg")) {
-      printed += "°";
-      length = 3;
-    } else if (code.starts_with("kNm")) {
-      printed += "kN·m";
-      length = 3;
+    if (const std::size_t letters = syntax::nameLength(code); letters > 0) {
+      length = letters;
+      const std::string_view name = code.substr(0, length);
+      printed += name == "deg"    ? "°"
+                 : name == "degC" ? "°C"
+                 : name == "degF" ? "°F"
+                 : name == "kNm"  ? "kN·m"
+                                  : name;
     } else if (code.front() == '*') {
       printed += "·";
     } else if (code.front() == '^' && code.size() > 1 && (isDigit(code[1]) || code[1] == '-')) {

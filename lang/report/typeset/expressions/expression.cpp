@@ -23,7 +23,10 @@ Expression Expression::named(std::string identifier) {
   constexpr std::array<std::pair<std::string_view, Function>, 3> prefixes{
       {{"sin_", Function::Sin}, {"cos_", Function::Cos}, {"tan_", Function::Tan}}};
   for (const auto& [prefix, function] : prefixes) {
-    if (identifier.size() > prefix.size() && identifier.starts_with(prefix)) {
+    // The working's own ratios are of these two angles. A user's `cos_1` is only a name.
+    if (identifier.starts_with(prefix) &&
+        (std::string_view(identifier).substr(prefix.size()).starts_with("theta") ||
+         std::string_view(identifier).substr(prefix.size()).starts_with("beta"))) {
       Expression call = unary(Kind::Call, named(identifier.substr(prefix.size())));
       call.function = function;
       return call;

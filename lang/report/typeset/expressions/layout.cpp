@@ -17,7 +17,7 @@ bool holdsFraction(const Expression& expression) {
 
 /// A name, or a number that is a single word even on one line.
 bool isAtom(const Expression& expression) {
-  return (expression.kind == Expression::Kind::Name && !isSecant(expression.name)) ||
+  return expression.kind == Expression::Kind::Name ||
          (expression.kind == Expression::Kind::Number && !expression.degrees &&
           (!expression.name.empty() || !expression.printed.isScientific()));
 }
@@ -71,7 +71,7 @@ public:
       number(expression);
       break;
     case Expression::Kind::Name:
-      name(expression.name, next);
+      math_.add(Token::Name, expression.name);
       break;
     case Expression::Kind::Sum:
       sum(expression);
@@ -120,16 +120,6 @@ private:
     if (number.degrees) {
       math_.add(Token::Degrees);
     }
-  }
-
-  void name(std::string_view identifier, Next next) {
-    if (!isSecant(identifier)) {
-      math_.add(Token::Name, identifier);
-      return;
-    }
-    math_.add(Token::Function, "sec").add(next == Next::Nothing ? Token::CodeOpen : Token::Open);
-    math_.add(Token::Name, identifier.substr(identifier.find('_') + 1));
-    math_.add(next == Next::Nothing ? Token::CodeClose : Token::Close).add(Token::FunctionEnd);
   }
 
   void signedTerm(Token sign, const Expression& term) {

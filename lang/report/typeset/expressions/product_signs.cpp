@@ -21,7 +21,7 @@ FactorEdge edgeOf(const Expression& factor, bool front) {
   case Number:
     return {Edge::Number, &factor};
   case Name:
-    return {isSecant(factor.name) ? Edge::Function : Edge::Name, &factor};
+    return {Edge::Name, &factor};
   case Product:
     return edgeOf(front ? factor.operands.front() : factor.operands.back(), front);
   case Quotient:

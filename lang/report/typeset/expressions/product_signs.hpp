@@ -14,9 +14,6 @@ inline bool isTrigonometric(Function function) {
 /// A sine, cosine or tangent to a whole power, which is set as sin² θ.
 bool isRaisedFunction(const Expression& expression);
 
-/// `sec_theta`, which is set as sec θ though the language has no such function.
-inline bool isSecant(std::string_view name) { return name.starts_with("sec_"); }
-
 /// What joins two neighbouring factors: nothing wherever books write nothing and it cannot be
 /// misread, × between numbers, and otherwise a dot.
 Math::Kind productSign(const Expression& left, const Expression& right, Products products);

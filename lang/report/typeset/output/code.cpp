@@ -56,10 +56,8 @@ std::string toCode(const Math& math) {
     case Number:
     case Name:
     case Word:
-      out += token.text;
-      break;
     case Function:
-      out += token.text == "sec" ? "1/cos" : token.text;
+      out += token.text;
       break;
     case Relation:
       ((out += ' ') += token.text) += ' ';
