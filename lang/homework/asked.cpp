@@ -49,16 +49,21 @@ std::string withPlainNumbers(std::string_view text, UnitsOfNumbers units) {
 
 using QueryForm = std::string (*)(std::string_view);
 
-constexpr std::array<QueryForm, 3> queryForms{
-    [](std::string_view text) {
-      return without(withPlainNumbers(text, UnitsOfNumbers::Kept), " ");
-    },
-    [](std::string_view text) {
-      return without(withPlainNumbers(folded(text), UnitsOfNumbers::Kept), " _");
-    },
-    [](std::string_view text) {
-      return without(withPlainNumbers(folded(text), UnitsOfNumbers::Dropped), " _");
-    }};
+std::string exactQuery(std::string_view text) {
+  return without(withPlainNumbers(text, UnitsOfNumbers::Kept), " ");
+}
+
+template <UnitsOfNumbers units> std::string looseQuery(std::string_view text) {
+  return without(withPlainNumbers(folded(text), units), " _");
+}
+
+/// The form of what was typed and of what was asked, the strictest first. Either may leave out its
+/// units, but feet are never metres.
+constexpr std::array<std::pair<QueryForm, QueryForm>, 4> queryForms{
+    {{exactQuery, exactQuery},
+     {looseQuery<UnitsOfNumbers::Kept>, looseQuery<UnitsOfNumbers::Kept>},
+     {looseQuery<UnitsOfNumbers::Kept>, looseQuery<UnitsOfNumbers::Dropped>},
+     {looseQuery<UnitsOfNumbers::Dropped>, looseQuery<UnitsOfNumbers::Kept>}}};
 
 } // namespace
 
@@ -121,11 +126,11 @@ ClassQuestions questionsOf(const Assignment& assignment, std::size_t threads) {
 }
 
 const Asked* askedAs(std::span<const Asked> asked, std::size_t problem, std::string_view text) {
-  for (const QueryForm form : queryForms) {
-    const std::string wanted = form(text);
+  for (const auto& forms : queryForms) {
+    const std::string wanted = forms.first(text);
     for (const auto spelling : {&Asked::query, &Asked::label}) {
       const auto found = std::ranges::find_if(asked, [&](const Asked& each) {
-        return each.problem == problem && form(each.*spelling) == wanted;
+        return each.problem == problem && forms.second(each.*spelling) == wanted;
       });
       if (found != asked.end()) {
         return &*found;

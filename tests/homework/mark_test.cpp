@@ -198,6 +198,14 @@ TEST_CASE("answers in symbols are compared as identities") {
   checkMark(marksOf(inSymbols, {"V_B,w*l/4,", "H,w*l^2/(8h),"})[1], Grade::FollowsThrough, "V_B");
 }
 
+TEST_CASE("feet are not metres, nor seconds minutes") {
+  CHECK(marksOf(parabola, {"M(4),100,kNm"})[0].grade == Grade::Right);
+  CHECK(marksOf(parabola, {"M(4 ft),100,kNm"})[0].grade != Grade::Right);
+  // tan θ = 3/8, so θ = 20°33′22″.
+  CHECK(marksOf(parabola, {"slope(4 m),20°33′,"})[0].grade == Grade::Right);
+  CHECK(marksOf(parabola, {"slope(4 m),20°33″,"})[0].grade == Grade::Wrong);
+}
+
 TEST_CASE("a formula is wrong where the problem has no symbols") {
   checkRow(parabola, "slope(4 m),E,", Grade::Wrong, "Wrong.");
 }

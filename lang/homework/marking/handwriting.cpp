@@ -104,7 +104,10 @@ std::string withDecimalDegrees(const std::string& text) {
   marked = tidied(marked.substr(negative ? 1 : 0)) + ' ';
   std::string sum;
   std::size_t begin = 0;
-  for (const int parts : {1, 60, 3600}) {
+  const bool noMinutes =
+      std::ranges::count(marked, ' ') == 2 &&
+      (text.ends_with("″") || text.ends_with("”") || text.ends_with('"') || text.ends_with("''"));
+  for (const int parts : {1, noMinutes ? 3600 : 60, 3600}) {
     if (const std::string part = marked.substr(begin, marked.find(' ', begin) - begin);
         isPlainNumber(part)) {
       sum += fmt::format("{}{}/{}", sum.empty() ? "" : " + ", part, parts);
