@@ -73,6 +73,17 @@ class Commands(InFolder):
             "questions.txt sheets solutions".split(),
         )
 
+    def test_force_keeps_answers_that_were_typed_in(self):
+        self.succeed(HOMEWORK + "--count 2")
+        self.succeed(HOMEWORK + "--count 3 --force")
+        self.assertFalse(Path("out/answer-sheet-1.csv").exists())
+        sheet = Path("out/answer-sheet.csv")
+        typed = sheet.read_bytes().replace(b"\n1,,", b"\n1,,237.5")
+        sheet.write_bytes(typed)
+        self.succeed(HOMEWORK + "--count 4 --force")
+        self.assertEqual(Path("out/answer-sheet-1.csv").read_bytes(), typed)
+        self.assertNotIn(b"237.5", sheet.read_bytes())
+
     def test_a_failed_run_leaves_things_as_they_were(self):
         def small_disk():
             signal.signal(signal.SIGXFSZ, signal.SIG_IGN)

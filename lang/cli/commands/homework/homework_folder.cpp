@@ -2,13 +2,16 @@
 
 #include "lang/cli/exit_status.hpp"
 #include "lang/cli/system/pdf.hpp"
+#include "lang/cli/system/print_diagnostics.hpp"
 #include "lang/homework/key.hpp"
 #include "lang/homework/limits.hpp"
 #include "lang/homework/record.hpp"
+#include "lang/homework/sheets/answer_forms.hpp"
 
 #include <csignal>
 #include <filesystem>
 #include <fmt/format.h>
+#include <limits>
 
 namespace intrados::cli {
 namespace {
@@ -64,9 +67,12 @@ void HomeworkFolder::progress(std::size_t done, std::size_t total) {
   progress_.show(done, total);
 }
 
-std::string HomeworkFolder::freeRecordName() const {
+std::string HomeworkFolder::freeRecordName() const { return freeName(homework::recordName); }
+
+std::string HomeworkFolder::freeName(std::string_view taken) const {
+  const std::size_t dot = taken.rfind('.');
   for (std::size_t number = 1;; ++number) {
-    std::string name = fmt::format("homework-{}.json", number);
+    std::string name = fmt::format("{}-{}{}", taken.substr(0, dot), number, taken.substr(dot));
     if (std::error_code ignored;
         !std::filesystem::exists(std::filesystem::path(folder_) / name, ignored)) {
       return name;
@@ -74,10 +80,29 @@ std::string HomeworkFolder::freeRecordName() const {
   }
 }
 
+std::optional<std::string> HomeworkFolder::keepAnswers() {
+  const std::string path = fmt::format("{}/{}", folder_, homework::answerSheetName);
+  if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) {
+    return std::nullopt;
+  }
+  const std::string sheet = readFile(path, std::numeric_limits<std::ptrdiff_t>::max());
+  if (!homework::isFilledIn(sheet)) {
+    return std::nullopt;
+  }
+  std::string name = freeName(homework::answerSheetName);
+  staged_.add(name, sheet);
+  return name;
+}
+
 void HomeworkFolder::commit() {
   stopIfInterrupted();
+  const std::optional<std::string> keptAnswers = keepAnswers();
   staged_.commit(homework::filesOfRecord(earlierRecord_ ? earlierRecord_->bytes : ""));
   progress_.clear();
+  if (keptAnswers) {
+    printDiagnostics({syntax::note({}, fmt::format("{} had answers in it, so it is kept as {}",
+                                                   homework::answerSheetName, *keptAnswers))});
+  }
   warnOfMissingLetters(missingLetters_);
 }
 

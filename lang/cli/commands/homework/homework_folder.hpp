@@ -28,10 +28,15 @@ public:
   }
   /// A name under which to keep that record, which no file has yet.
   [[nodiscard]] std::string freeRecordName() const;
-  /// Puts the files in place of those of any homework that the folder held.
+  /// Puts the files in place of those of any homework that the folder held. Answers that were typed
+  /// into its answer sheet are kept under another name.
   void commit();
 
 private:
+  [[nodiscard]] std::string freeName(std::string_view taken) const;
+  /// The name under which the old answer sheet is kept, if it needs keeping.
+  std::optional<std::string> keepAnswers();
+
   std::string folder_;
   StagedFolder staged_;
   std::optional<homework::NamedFile> earlierRecord_;
