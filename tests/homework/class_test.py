@@ -187,6 +187,14 @@ class Class(InFolder):
             self.marks("id,1 H\n5501,237.5\n", f"--gradebook up.csv --column '{title}'")
             self.assertEqual(lines("up.csv")[0], f"{CANVAS},{heading}")
 
+    def test_a_gradebook_is_written_through_a_link(self):
+        self.succeed(MAKE + "--count 1")
+        Path("real.csv").write_text("old")
+        Path("up.csv").symlink_to("real.csv")
+        self.marks("id,H\n1,237.5\n", "--gradebook up.csv")
+        self.assertTrue(Path("up.csv").is_symlink())
+        self.assertNotEqual(Path("real.csv").read_text(), "old")
+
     def test_what_a_student_types_stays_text_in_the_feedback(self):
         self.succeed(MAKE + "--count 1")
         self.marks("id,H\n1,<b>x</b>\n", "--gradebook up.csv")

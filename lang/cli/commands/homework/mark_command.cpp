@@ -88,10 +88,17 @@ void runMark(const MarkOptions& options) {
        [&](std::size_t done, std::size_t total) { progress.show(done, total); }});
   if (options.gradebook) {
     StagedFolder folder(gradebook.has_parent_path() ? gradebook.parent_path().string() : ".", true);
+    // The gradebook's own name may be a link or a pipe, which must stay one.
+    FileBatch named;
     for (const homework::NamedFile& file : marks.files) {
-      folder.add(file.name, file.bytes);
+      if (file.name == gradebook.filename()) {
+        named.add(*options.gradebook, file.bytes);
+      } else {
+        folder.add(file.name, file.bytes);
+      }
     }
     folder.commit({});
+    named.commit();
   }
   progress.clear();
   printFirstWarnings(std::move(marks.warnings));
