@@ -43,7 +43,7 @@ std::string programHelp(std::span<const Command> commands) {
   std::string help = R"(Examples:
   intrados new > arch.arch                    start a problem file
   intrados solve arch.arch                    print its worked solution
-  intrados solve arch.arch -o solution.pdf    make a handout: .pdf, .html, .md or .tex
+  intrados solve arch.arch -o solution.pdf    make a handout: .docx, .pdf, .html, .md or .tex
   intrados check problems/                    run the expect lines of a folder
   intrados homework set1.arch --count 30 --seed 1 --out set1
 

@@ -98,7 +98,9 @@ std::vector<IdentityColumn> identityColumnsOf(const Spreadsheet& sheet) {
   std::erase_if(columns, [&, several = hasSeveralIds()](const IdentityColumn& column) {
     return countsResponses(sheet, column, several);
   });
-  if (hasSeveralIds() && !sheet.columnHeaded(headingsByKind()[1].second) &&
+  const auto ofNames =
+      std::ranges::find(headingsByKind(), Name, [](const auto& each) { return each.first; });
+  if (hasSeveralIds() && !sheet.columnHeaded(ofNames->second) &&
       holdsNames(sheet, columns.front())) {
     columns.front().kind = Name;
     std::ranges::stable_partition(columns,
