@@ -57,18 +57,22 @@ TypedAnswer evaluateAnswer(Typer& typer, Evaluator& evaluator, const syntax::Nod
                            const Unit& unit, std::span<const Bindings> samples) {
   const Value scale = unit.factor / evaluator.units().factorOf(unit.dimension);
   std::optional<Term> strict;
+  const auto typed = [&](Typer::Mode mode) {
+    Term term = typer.term(node, mode);
+    if (term.needs.coordinate) {
+      syntax::reject(node.span, "`x` is not a value of this problem", "write one value");
+    }
+    return term;
+  };
   try {
-    strict = typer.term(node);
+    strict = typed(Typer::Mode::Values);
   } catch (const syntax::Rejected&) {
-    TypedAnswer loose =
-        valuesOf(typer.term(node, Typer::Mode::SymbolsAsNumbers), scale, evaluator, samples);
+    TypedAnswer loose = valuesOf(typed(Typer::Mode::SymbolsAsNumbers), scale, evaluator, samples);
     loose.dimension = unit.dimension;
     loose.dimensionKnown = false;
     return loose;
   }
-  if (strict->needs.coordinate) {
-    syntax::reject(node.span, "`x` is not a value of this problem", "write one value");
-  }
+
   const bool ownUnit = unit.name.empty() || (strict->dimension != dim::number &&
                                              strict->dimension.matches(unit.dimension));
   TypedAnswer answer = valuesOf(*strict, ownUnit ? 1 : scale, evaluator, samples);

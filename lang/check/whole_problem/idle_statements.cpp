@@ -65,17 +65,25 @@ void warnOfIdleStatements(const Draft& draft, const syntax::Source& file,
                (each.kind == EndKind::Roller ||
                 (!said.tie && each.way == syntax::Word::Horizontal));
       });
-  if (isDeterminate && !usage.displacements && usage.properties.empty()) {
-    std::vector<std::string> stiffnesses{"E", "include", "integrate"};
+  if (isDeterminate && !usage.displacements) {
+    const auto isNamed = [&](Property property) {
+      return usage.properties.contains(property) || usage.properties.contains(Property::Rigidity);
+    };
+    std::vector<std::string> stiffnesses{"include", "integrate"};
+    if (!isNamed(Property::Modulus)) {
+      stiffnesses.emplace_back("E");
+    }
     for (const SectionTerm& section : said.secondMoments) {
-      if (!said.rib) {
+      if (!said.rib && !isNamed(Property::SecondMoment)) {
         stiffnesses.push_back(section.segment ? fmt::format("I on segment {}", *section.segment)
                                               : "I");
       }
     }
     for (const std::string& stiffness : stiffnesses) {
       warn.statement(stiffness, "the forces follow from statics alone",
-                     "ask for a displacement such as `dy(crown)`, or remove this line");
+                     said.shape == ShapeKind::Cable && stiffness == "E"
+                         ? "ask for the `stretch`, or remove this line"
+                         : "ask for a displacement such as `dy(crown)`, or remove this line");
     }
   }
   if (!usage.worstCases && !said.finds.empty()) {

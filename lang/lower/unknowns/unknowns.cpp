@@ -99,8 +99,9 @@ void Unknowns::requireOneRoot(const std::vector<std::vector<double>>& roots) con
     listed.push_back({"item"_phrase, {Quantity{{}, valueOfRoot(value), unknown.dimension}}});
   }
   const double shown = unknown.dimension == dim::angle ? 180 / std::numbers::pi : 1;
+  const auto next = std::ranges::upper_bound(values, values[0]);
   const Value bound =
-      roundBetween(values[0] * shown, *std::ranges::upper_bound(values, values[0]) * shown) *
+      roundBetween(values[0] * shown, (next == values.end() ? 2 * values[0] : *next) * shown) *
       (shown == 1 ? 1 : Value::pi() / 180);
   throw Refused(
       {values.size() > mostListed ? "given.many_roots"_phrase : "given.several_roots"_phrase,
