@@ -4,8 +4,10 @@
 
 #include <algorithm>
 #include <set>
+#include <stdexcept>
+#include <string>
 
-namespace intrados::homework {
+namespace intrados::variants {
 
 TEST_CASE("the generator gives SplitMix64's reference outputs") {
   Generator generator(1234567);
@@ -47,4 +49,4 @@ TEST_CASE("a parallel loop does each piece once, and reports its first failure")
   CHECK_THROWS_WITH(forEachInParallel(500, failFrom100, 4), "100");
 }
 
-} // namespace intrados::homework
+} // namespace intrados::variants
