@@ -17,7 +17,7 @@ const std::string sharedSpan =
     "problem \"One\"\nlet P = random 10 kN to 40 kN step 10 kN\n" +
     pointLoaded + "problem \"Two\"\nlet P = random 10 kN to 50 kN step 10 kN\n" + pointLoaded;
 
-std::size_t distinctHands(const Assignment& assignment) {
+std::size_t distinctSheets(const Assignment& assignment) {
   return std::set(assignment.variants.begin(), assignment.variants.end()).size();
 }
 
@@ -53,11 +53,11 @@ TEST_CASE("draws depend on the seed, but not on the threads or on later students
 
 TEST_CASE("variants are distinct while the ranges allow, with a warning after") {
   const Assignment enough = assigned(tenSpans + halfLoaded, 10);
-  CHECK(distinctHands(enough) == 10);
+  CHECK(distinctSheets(enough) == 10);
   CHECK(warnOfRepeats(enough.file.problems, enough.variants).empty());
 
   const Assignment tooMany = assigned(tenSpans + halfLoaded, 11);
-  CHECK(distinctHands(tooMany) == 10);
+  CHECK(distinctSheets(tooMany) == 10);
   const auto warnings = warnOfRepeats(tooMany.file.problems, tooMany.variants);
   REQUIRE(warnings.size() == 1);
   CHECK(warnings[0].message == "11 students share 10 distinct variants of this problem");
@@ -65,8 +65,8 @@ TEST_CASE("variants are distinct while the ranges allow, with a warning after") 
 
 TEST_CASE("sheets stay distinct after each problem has run out") {
   // There are 3 × 4 × 5 of them.
-  CHECK(distinctHands(assigned(sharedSpan, 60)) == 60);
-  CHECK(distinctHands(assigned(sharedSpan, 70)) == 60);
+  CHECK(distinctSheets(assigned(sharedSpan, 60)) == 60);
+  CHECK(distinctSheets(assigned(sharedSpan, 70)) == 60);
 }
 
 TEST_CASE("a value listed twice is one variant") {
@@ -83,8 +83,8 @@ TEST_CASE("a draw that breaks a requirement or has no solution is drawn again") 
   const auto spansOf = [](const std::string& extra) {
     const Assignment set = assigned(tenSpans + halfLoaded + extra, 10);
     std::set<std::size_t> spans;
-    for (const StudentVariant& hand : set.variants) {
-      spans.insert(12 + 2 * hand[0][0]);
+    for (const StudentVariant& variant : set.variants) {
+      spans.insert(12 + 2 * variant[0][0]);
     }
     return spans;
   };
@@ -94,8 +94,8 @@ TEST_CASE("a draw that breaks a requirement or has no solution is drawn again") 
 }
 
 TEST_CASE("a shared value is drawn again for the sake of any problem") {
-  for (const StudentVariant& hand : assigned(sharedSpan + "require L > 22 m\n", 8).variants) {
-    CHECK(hand[0][0] == 2);
+  for (const StudentVariant& variant : assigned(sharedSpan + "require L > 22 m\n", 8).variants) {
+    CHECK(variant[0][0] == 2);
   }
 }
 

@@ -82,7 +82,7 @@ TEST_CASE("the record and the key together give full marks") {
   CHECK(filesOfRecord(files.at("homework.json")).size() == files.size() - 1);
 }
 
-// Folders of this format are in lecturers' variants, so the file is never regenerated.
+// Folders of this format are in lecturers' hands, so the file is never regenerated.
 TEST_CASE("a record of format 1 is still marked rightly") {
   // H = wL²/(16h) and V_A = 3wL/8, with h = 3 m.
   CHECK(allRight(readRecord("homework.json", dataFile("record-format-1.json")),
