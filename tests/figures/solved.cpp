@@ -2,11 +2,11 @@
 
 #include "lang/check/check_file.hpp"
 #include "lang/lower/solve.hpp"
+#include "tests/support/files.hpp"
 
-#include <filesystem>
-#include <fstream>
-#include <set>
-#include <sstream>
+#include <algorithm>
+#include <iterator>
+#include <stdexcept>
 
 namespace figure_tests {
 
@@ -29,18 +29,10 @@ std::vector<SolvedProblem> solveText(const std::string& text, bool mustSolve) {
 }
 
 std::vector<SolvedProblem> solveExamples() {
-  std::set<std::filesystem::path> paths;
-  for (const auto& entry :
-       std::filesystem::recursive_directory_iterator(INTRADOS_SOURCE_DIR "/examples")) {
-    if (entry.path().extension() == ".arch") {
-      paths.insert(entry.path());
-    }
-  }
   std::vector<SolvedProblem> solved;
-  for (const auto& path : paths) {
-    std::ostringstream text;
-    text << std::ifstream(path).rdbuf();
-    std::ranges::move(solveText(text.str(), false), std::back_inserter(solved));
+  for (const auto& path : intrados::testing::problemFilesUnder("examples")) {
+    std::ranges::move(solveText(intrados::testing::projectFile(path), false),
+                      std::back_inserter(solved));
   }
   return solved;
 }

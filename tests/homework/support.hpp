@@ -3,10 +3,11 @@
 #include "lang/homework/bad_input.hpp"
 #include "lang/homework/sheets/publish.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/files.hpp"
 
-#include <fstream>
+#include <algorithm>
+#include <map>
 #include <mutex>
-#include <sstream>
 
 namespace intrados::homework {
 
@@ -56,9 +57,7 @@ template <typename Action> std::string refusalOf(Action action) {
 }
 
 inline std::string dataFile(const std::string& name) {
-  std::ostringstream text;
-  text << std::ifstream(INTRADOS_SOURCE_DIR "/tests/homework/data/" + name).rdbuf();
-  return text.str();
+  return testing::projectFile("tests/homework/data/" + name);
 }
 
 struct Published {

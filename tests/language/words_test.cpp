@@ -1,9 +1,10 @@
 #include "lang/check/names/library.hpp"
 #include "lang/syntax/parser.hpp"
 #include "tests/language/helpers.hpp"
+#include "tests/support/files.hpp"
 
 #include <algorithm>
-#include <fstream>
+#include <cctype>
 #include <iterator>
 #include <ranges>
 #include <set>
@@ -13,14 +14,6 @@ namespace intrados::testing {
 namespace {
 
 using syntax::Role;
-
-std::string projectFile(const std::string& path) {
-  const std::ifstream file(INTRADOS_SOURCE_DIR "/" + path);
-  REQUIRE(file.is_open());
-  std::ostringstream text;
-  text << file.rdbuf();
-  return text.str();
-}
 
 using WordList = std::set<std::string>;
 

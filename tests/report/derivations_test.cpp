@@ -2,11 +2,11 @@
 #include "solver/math/order.hpp"
 #include "tests/report/problems.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/files.hpp"
 
+#include <algorithm>
 #include <filesystem>
-#include <fstream>
 #include <set>
-#include <sstream>
 
 namespace intrados::test {
 namespace {
@@ -19,9 +19,7 @@ std::set<std::string> phrasesInSources() {
       if (file.path().extension() != ".cpp" && file.path().extension() != ".hpp") {
         continue;
       }
-      std::ostringstream content;
-      content << std::ifstream(file.path()).rdbuf();
-      const std::string text = content.str();
+      const std::string text = testing::projectFile(file.path());
       for (auto end = text.find("\"_phrase"); end != std::string::npos;
            end = text.find("\"_phrase", end + 1)) {
         const auto start = text.rfind('"', end - 1) + 1;

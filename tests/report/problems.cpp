@@ -2,10 +2,11 @@
 
 #include "lang/check/check_file.hpp"
 #include "lang/report/failures.hpp"
+#include "tests/support/files.hpp"
 
-#include <filesystem>
-#include <fstream>
-#include <sstream>
+#include <algorithm>
+#include <map>
+#include <stdexcept>
 
 namespace intrados::test {
 namespace {
@@ -38,13 +39,8 @@ lower::SolvedProblem solvedOnAnyDraw(const check::CheckedProblem& problem) {
 
 std::vector<lower::SolvedProblem> solveExamples() {
   std::map<std::string, std::string> texts;
-  for (const auto& entry :
-       std::filesystem::recursive_directory_iterator(INTRADOS_SOURCE_DIR "/examples")) {
-    if (entry.path().extension() == ".arch") {
-      std::ostringstream text;
-      text << std::ifstream(entry.path()).rdbuf();
-      texts[entry.path().string()] = text.str();
-    }
+  for (const auto& path : testing::problemFilesUnder("examples")) {
+    texts[path.string()] = testing::projectFile(path);
   }
   const check::MemoryFiles files(texts);
   std::vector<lower::SolvedProblem> solved;

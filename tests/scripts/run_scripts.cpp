@@ -13,6 +13,7 @@
 #include "lang/check/check_file.hpp"
 #include "lang/report/failures.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/files.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -156,14 +157,8 @@ std::string complaintsAbout(const std::string& path) {
 } // namespace
 
 TEST_CASE("every script gives the results and the messages that it carries") {
-  std::vector<std::filesystem::path> scripts;
-  for (const auto& entry :
-       std::filesystem::recursive_directory_iterator(INTRADOS_SOURCE_DIR "/tests/scripts")) {
-    if (entry.path().extension() == ".arch" && entry.path().parent_path().filename() != "used") {
-      scripts.push_back(entry.path());
-    }
-  }
-  std::ranges::sort(scripts);
+  auto scripts = testing::problemFilesUnder("tests/scripts");
+  std::erase_if(scripts, [](const auto& path) { return path.parent_path().filename() == "used"; });
   REQUIRE(scripts.size() > 100);
   for (const std::filesystem::path& script : scripts) {
     INFO(script.string());
