@@ -47,6 +47,7 @@ class Statements(unittest.TestCase):
     def test_none_is_ignored(self):
         for structure in STRUCTURES:
             without = {given: solution(structure + given) for given in dict(STATEMENTS)}
+            self.assertNotIn(None, without.values(), structure)
             for given, statement in STATEMENTS:
                 with self.subTest(structure + given + statement):
                     after = solution(f"{structure}{given}{statement}\n")
