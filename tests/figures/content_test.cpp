@@ -2,7 +2,10 @@
 #include "tests/figures/solved.hpp"
 #include "tests/support/catch.hpp"
 
+#include <algorithm>
+#include <cctype>
 #include <set>
+#include <stdexcept>
 
 namespace figure_tests {
 namespace {
@@ -133,7 +136,8 @@ TEST_CASE("A symbolic diagram shows no number of its sample") {
     for (const Label& label : scene.labels) {
       const std::string text = toUnicode(label.text);
       CAPTURE(text);
-      CHECK(std::ranges::any_of(text, [](char c) { return c < 0 || std::isalpha(c) != 0; }));
+      CHECK(std::ranges::any_of(text,
+                                [](unsigned char c) { return c >= 0x80 || std::isalpha(c) != 0; }));
       CHECK(text.find('.') == std::string::npos);
     }
     if (scene.description.starts_with("Bending moment")) {

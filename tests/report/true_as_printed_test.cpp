@@ -28,7 +28,8 @@ std::optional<double> betweenLimits(const std::string& stage) {
   const auto at = [&](const std::string& limit) {
     const std::optional<double> place = calculate(limit);
     return calculate(halves[0], [&](const std::string& name) {
-      return name.size() == 1 || name.front() < 0 ? place : std::nullopt;
+      const bool greek = static_cast<unsigned char>(name.front()) >= 0x80;
+      return name.size() == 1 || greek ? place : std::nullopt;
     });
   };
   const std::optional<double> lower = at(limits.at(0));
