@@ -81,7 +81,7 @@ void warnOfIdleStatements(const Draft& draft, const syntax::Source& file,
     }
     for (const std::string& stiffness : stiffnesses) {
       warn.statement(stiffness, "the forces follow from statics alone",
-                     said.shape == ShapeKind::Cable && stiffness == "E"
+                     said.shape.kind == ShapeKind::Cable && stiffness == "E"
                          ? "ask for the `stretch`, or remove this line"
                          : "ask for a displacement such as `dy(crown)`, or remove this line");
     }
