@@ -2,7 +2,7 @@
 
 #include "solver/methods/checks/shape_check.hpp"
 #include "solver/methods/elastic/displacements/strained_rib.hpp"
-#include "solver/methods/moving/numeric/numeric_line.hpp"
+#include "solver/methods/peak_search.hpp"
 #include "solver/methods/statics/support_forces.hpp"
 #include "solver/model/scalar_kind.hpp"
 #include "solver/verify/equilibrium.hpp"

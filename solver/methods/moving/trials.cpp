@@ -4,6 +4,7 @@
 #include "solver/math/calculus.hpp"
 #include "solver/math/math_error.hpp"
 #include "solver/methods/moving/numeric/numeric_line.hpp"
+#include "solver/methods/peak_search.hpp"
 
 #include <algorithm>
 

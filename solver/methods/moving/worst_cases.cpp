@@ -5,6 +5,7 @@
 #include "solver/methods/checks/numeric_section.hpp"
 #include "solver/methods/moving/placing.hpp"
 #include "solver/methods/moving/worst_section.hpp"
+#include "solver/methods/peak_search.hpp"
 #include "solver/methods/sections/extreme_working.hpp"
 #include "solver/methods/statics/support_forces.hpp"
 #include "solver/model/scalar_kind.hpp"

@@ -1,5 +1,6 @@
 #include "solver/methods/moving/numeric/numeric_envelope.hpp"
 
+#include "solver/methods/peak_search.hpp"
 #include "solver/verify/equilibrium.hpp"
 
 #include <algorithm>

@@ -1,9 +1,8 @@
 #include "solver/methods/moving/numeric/numeric_line.hpp"
 
 #include "solver/math/calculus.hpp"
+#include "solver/methods/peak_search.hpp"
 #include "solver/verify/equilibrium.hpp"
-
-#include <boost/math/tools/minima.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -86,37 +85,6 @@ NumericLoad::NumericLoad(const MovingLoad& load, const Bindings& sample)
   }
 }
 
-Value decimalPlace(double x, double span) {
-  const Value unit = pow(Value(10), Value(std::lround(std::floor(std::log10(span))) - 9));
-  return std::llround(x / unit.toDouble()) * unit;
-}
-
-Peak highestBetween(const RealFunction& function, double from, double to, int samples) {
-  std::vector<Peak> points;
-  for (int step = 0; step <= samples; ++step) {
-    const double at = std::lerp(from, to, static_cast<double>(step) / samples);
-    points.push_back({at, function(at)});
-  }
-  Peak best = *std::ranges::max_element(points, {}, &Peak::value);
-  for (std::size_t index = 0; index < points.size(); ++index) {
-    const Peak& before = points[index == 0 ? 0 : index - 1];
-    const Peak& after = points[std::min(index + 1, points.size() - 1)];
-    const double here = points[index].value;
-    if (here < before.value || here < after.value ||
-        (here == before.value && here == after.value)) {
-      continue;
-    }
-    // Scaled to the bracket, since Brent's tolerance is relative to the argument.
-    const auto place = [&](double fraction) { return std::lerp(before.at, after.at, fraction); };
-    const auto [fraction, lowest] = boost::math::tools::brent_find_minima(
-        [&](double f) { return -function(place(f)); }, 0.0, 1.0, 26);
-    if (-lowest > best.value + 1e-13 * std::abs(best.value)) {
-      best = {place(fraction), -lowest};
-    }
-  }
-  return best;
-}
-
 RealFunction effectNear(const NumericLine& line, const NumericLoad& load, double within) {
   if (load.axles.empty()) {
     return [&line, &load](double start) {
@@ -171,16 +139,6 @@ double worstEffect(const NumericLine& line, const NumericLoad& load, int sense) 
     }
   }
   return worst;
-}
-
-Station stationNear(const Axis& axis, std::size_t index, double parameter) {
-  const Segment& segment = axis.segment(index);
-  const double span = axis.b().point.x.toDouble();
-  if (segment.isVertical()) {
-    return axis.atParameter(index, decimalPlace(parameter, span));
-  }
-  return axis.atX(
-      decimalPlace(compile(segment.curve().x, segment.curve().variable)(parameter), span));
 }
 
 } // namespace intrados

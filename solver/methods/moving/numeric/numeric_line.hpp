@@ -48,21 +48,6 @@ struct NumericLoad {
   double intensity = 0;
 };
 
-/// A place found by search, as a decimal of ten digits of the span. Exact arithmetic can go on from
-/// that, which on a flat arc cancels more digits than a double has.
-Value decimalPlace(double x, double span);
-
-/// The place of a segment that such a search has found.
-Station stationNear(const Axis& axis, std::size_t index, double parameter);
-
-struct Peak {
-  double at = 0;
-  double value = 0;
-};
-
-/// The greatest value of a function that is smooth between its ends, ends included.
-Peak highestBetween(const RealFunction& function, double from, double to, int samples);
-
 /// The effect of the load as a function of its place, while no axle or end passes a key point;
 /// `within` is any such place.
 RealFunction effectNear(const NumericLine& line, const NumericLoad& load, double within);

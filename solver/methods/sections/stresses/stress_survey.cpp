@@ -4,7 +4,7 @@
 #include "solver/math/math_error.hpp"
 #include "solver/math/numeric/sign_changes.hpp"
 #include "solver/methods/checks/numeric_section.hpp"
-#include "solver/methods/moving/numeric/numeric_line.hpp"
+#include "solver/methods/peak_search.hpp"
 #include "solver/methods/sections/extreme_working.hpp"
 #include "solver/verify/sampled.hpp"
 
