@@ -161,6 +161,19 @@ journey("Keep: files with their imports, a reload, links and downloads", async (
   await shows(page, "#message", "damaged");
 });
 
+journey("A link in one tab does not undo the work in another", async (page) => {
+  await page.goto(linkTo(arch));
+  await shows(page, ".answers", "133.33");
+  const other = await page.context().newPage();
+  await other.goto(address);
+  await typeAtEnd(other, "find R_A");
+  await shows(other, ".answers", "200.69");
+  await page.goto(linkTo(`${arch}find H + 1 kN\n`));
+  await shows(page, ".answers", "134.33");
+  await other.close();
+  assert.match(await page.evaluate(() => Object.values(localStorage).join()), /find R_A/);
+});
+
 journey("Text from a link stays text", async (page) => {
   const markup = "<img src=x onerror=document.title=1></script>";
   await page.goto(linkTo(`problem "${markup}"\ntext "${markup}"\n${arch}`));

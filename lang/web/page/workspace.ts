@@ -12,6 +12,15 @@ interface Entry {
 const filePrefix = "intrados:file:";
 const currentKey = "intrados:current";
 
+function storedEntry(key: string): Entry | undefined {
+  try {
+    const stored = localStorage.getItem(key);
+    return stored === null ? undefined : { text: stored.slice(1), borrowed: stored.startsWith("0") };
+  } catch {
+    return undefined;
+  }
+}
+
 export class Workspace {
   private readonly entries = new Map<string, Entry>();
   private name = "";
@@ -22,9 +31,7 @@ export class Workspace {
   constructor(private readonly starter: TextFile) {
     try {
       for (const key of Object.keys(localStorage).filter((each) => each.startsWith(filePrefix))) {
-        const stored = localStorage.getItem(key) ?? "";
-        const entry = { text: stored.slice(1), borrowed: stored.startsWith("0") };
-        this.entries.set(key.slice(filePrefix.length), entry);
+        this.entries.set(key.slice(filePrefix.length), storedEntry(key) ?? { text: "", borrowed: true });
       }
       this.name = localStorage.getItem(currentKey) ?? "";
     } catch {
@@ -72,9 +79,7 @@ export class Workspace {
   /** Shows the first. A file that had one of their names is kept under another; returns those. */
   add(files: TextFile[], borrowed: boolean): string[] {
     for (const [name, entry] of this.entries) {
-      if (entry.borrowed) {
-        this.put(name);
-      }
+      if (entry.borrowed) { this.giveBack(name); }
     }
     const setAside: string[] = [];
     for (const { name, text } of files) {
@@ -109,6 +114,12 @@ export class Workspace {
       name = wanted.replace(/(\.arch)?$/, `-${String(copy)}$1`);
     }
     return name;
+  }
+
+  /** Another tab may have edited it since this one read it. */
+  private giveBack(name: string): void {
+    const stored = storedEntry(filePrefix + name);
+    this.put(name, stored?.borrowed === false ? stored : undefined);
   }
 
   private put(name: string, entry?: Entry): void {

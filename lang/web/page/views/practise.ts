@@ -94,7 +94,10 @@ function stepper(attempted: Attempted): HTMLElement {
   };
   const next = button("Show the first step", () => {
     attempt(async () => {
-      const steps = await (waiting ??= fetchSteps());
+      const steps = await (waiting ??= fetchSteps()).catch((error: unknown) => {
+        waiting = undefined;
+        throw error;
+      });
       const step = steps.shift();
       if (step !== undefined) {
         const heading = element(
