@@ -1,6 +1,7 @@
 #include "lang/report/figures/export/svg.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 #include "tests/figures/solved.hpp"
+#include "tests/report/problems.hpp"
 #include "tests/support/catch.hpp"
 
 #include <fmt/format.h>
@@ -126,7 +127,7 @@ TEST_CASE("No label overlaps another or leaves the figure, whatever the shape") 
 }
 
 TEST_CASE("No label overlaps another or leaves the figure, in any example") {
-  CHECK(checkLayout(solveExamples()) > 100);
+  CHECK(checkLayout(intrados::test::solvedExamples()) > 100);
 }
 
 TEST_CASE("No label overlaps another or leaves the figure, in seeded random problems") {

@@ -2,10 +2,7 @@
 
 #include "lang/check/check_file.hpp"
 #include "lang/lower/solve.hpp"
-#include "tests/support/files.hpp"
 
-#include <algorithm>
-#include <iterator>
 #include <stdexcept>
 
 namespace figure_tests {
@@ -24,15 +21,6 @@ std::vector<SolvedProblem> solveText(const std::string& text, bool mustSolve) {
   }
   if (mustSolve && (file.hasErrors() || solved.size() != file.problems.size())) {
     throw std::runtime_error("no solution for:\n" + text.substr(0, 1000));
-  }
-  return solved;
-}
-
-std::vector<SolvedProblem> solveExamples() {
-  std::vector<SolvedProblem> solved;
-  for (const auto& path : intrados::testing::problemFilesUnder("examples")) {
-    std::ranges::move(solveText(intrados::testing::projectFile(path), false),
-                      std::back_inserter(solved));
   }
   return solved;
 }

@@ -9,9 +9,6 @@ namespace figure_tests {
 std::vector<intrados::lower::SolvedProblem> solveText(const std::string& text,
                                                       bool mustSolve = true);
 
-/// Every problem under examples/, but for those with random values.
-std::vector<intrados::lower::SolvedProblem> solveExamples();
-
 /// The problem's own figure, then those of its steps.
 std::vector<intrados::Figure> figuresOf(const intrados::Derivation& derivation);
 

@@ -1,5 +1,6 @@
 #include "lang/homework/marking/mark.hpp"
 #include "lang/homework/record.hpp"
+#include "lang/report/archive/zip.hpp"
 #include "tests/homework/support.hpp"
 
 #include <algorithm>
@@ -22,7 +23,20 @@ bool allRight(const Assignment& assignment, const std::string& answers) {
 
 } // namespace
 
-TEST_CASE("each student gets a sheet without answers and a solution, in every format") {
+TEST_CASE("a sheet for Word holds no answer") {
+  const Published set =
+      published(assign(loaded(oneSpan), {{"s1", "Student A"}}, 1), {"Week 3", Format::Docx});
+  const auto textOf = [&](const std::string& path) {
+    return report::ZipReader(set.files.at(path), std::size_t{1} << 24U)
+        .read("word/document.xml")
+        .value();
+  };
+  CHECK(has(textOf("sheets/s1.docx"), "The roof spans"));
+  CHECK_FALSE(has(textOf("sheets/s1.docx"), "133.33"));
+  CHECK(has(textOf("solutions/s1.docx"), "133.33"));
+}
+
+TEST_CASE("each student gets a sheet without answers and a solution, in every format of text") {
   const Format format =
       GENERATE(Format::Text, Format::Markdown, Format::Html, Format::Latex, Format::Json);
   const std::string extension(report::extensionOf(format));

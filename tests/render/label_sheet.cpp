@@ -2,13 +2,14 @@
 
 #include "lang/report/typeset/output/latex.hpp"
 #include "tests/figures/solved.hpp"
+#include "tests/report/problems.hpp"
 
 #include <fmt/format.h>
 #include <set>
 
 int main() {
   std::set<std::string> lines;
-  for (const auto& problem : figure_tests::solveExamples()) {
+  for (const auto& problem : intrados::test::solvedExamples()) {
     for (const auto& scene : figure_tests::scenesOf(problem)) {
       for (const auto& label : scene.labels) {
         lines.insert(fmt::format(R"(\measure{{{}}}{{{:.2f}pt}}{{{:.2f}pt}}{{{:.2f}pt}})",

@@ -2,7 +2,8 @@
 # missing, which is decided when it runs.
 
 add_executable(label_sheet "${CMAKE_CURRENT_LIST_DIR}/label_sheet.cpp"
-                           "${PROJECT_SOURCE_DIR}/tests/figures/solved.cpp")
+                           "${PROJECT_SOURCE_DIR}/tests/figures/solved.cpp"
+                           "${PROJECT_SOURCE_DIR}/tests/report/problems.cpp")
 target_include_directories(label_sheet PRIVATE "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(label_sheet PRIVATE INTRADOS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(label_sheet PRIVATE -O0)
