@@ -15,3 +15,9 @@ target_link_options(core PRIVATE -nostdlib "-L${system}" "-L${CMAKE_SYSROOT}/lib
   "LINKER:--allow-undefined-file=${PROJECT_BINARY_DIR}/imports.txt,--strip-all,--compress-relocations"
   "LINKER:--reproduce=page.tar" # All its inputs, for those who would link it again.
   "LINKER:--stack-first,-z,stack-size=8388608,--initial-heap=16777216,--max-memory=2147483648")
+
+# The first solution waits for the whole module to be read and unpacked. These layers are most of
+# its size, whereas its time is spent in the algebra and the report.
+foreach(layer derivation model verify methods syntax check lower variants service homework web)
+  target_compile_options(intrados_${layer} PRIVATE -Oz)
+endforeach()

@@ -77,27 +77,38 @@ function followAddress(): void {
   show(view ?? "write");
 }
 
-workspace.onSwitch = () => {
-  listFiles(workspace);
-  byId("set-file", HTMLElement).textContent = workspace.current.name;
-  editorIsCurrent = false;
-  refreshEditor();
-};
-workspace.onSwitch();
-// Phones have no font with the tables that stretch a bracket or a root. As a style sheet it would
-// take several times as long to read.
-document.fonts.add(new FontFace("Intrados Math", fromBase64(byId("font", HTMLScriptElement).text)));
-setUpKeeping(workspace, () => writeView.seed);
-setUpTeaching(workspace);
-setUpForm((text) => {
-  write({ name: "problem.arch", text }, false);
-});
-onClick("skip", () => {
-  byId("main", HTMLElement).focus();
-});
-window.addEventListener("resize", reachScrollersSoon);
-window.addEventListener("hashchange", () => {
+function setUp(): void {
+  workspace.onSwitch = () => {
+    listFiles(workspace);
+    byId("set-file", HTMLElement).textContent = workspace.current.name;
+    editorIsCurrent = false;
+    refreshEditor();
+  };
+  workspace.onSwitch();
+  // Phones have no font with the tables that stretch a bracket or a root. As a style sheet it would
+  // take several times as long to read.
+  document.fonts.add(
+    new FontFace("Intrados Math", fromBase64(byId("font", HTMLScriptElement).text)),
+  );
+  setUpKeeping(workspace, () => writeView.seed);
+  setUpTeaching(workspace);
+  setUpForm((text) => {
+    write({ name: "problem.arch", text }, false);
+  });
+  onClick("skip", () => {
+    byId("main", HTMLElement).focus();
+  });
+  window.addEventListener("resize", reachScrollersSoon);
+  window.addEventListener("hashchange", () => {
+    followAddress();
+    byId("main", HTMLElement).focus({ preventScroll: true });
+  });
   followAddress();
-  byId("main", HTMLElement).focus({ preventScroll: true });
-});
-followAddress();
+}
+
+// Any problem but the starter waits for the core, so the rest of the file is then read first.
+if (workspace.current.text === starter.text && !location.hash.includes("=")) {
+  setUp();
+} else {
+  document.addEventListener("DOMContentLoaded", setUp);
+}

@@ -3,9 +3,10 @@
 import { fromBase64 } from "./base64";
 
 async function compile(packed: string): Promise<WebAssembly.Module> {
-  const stream = new Blob([fromBase64(packed)])
-    .stream()
-    .pipeThrough(new DecompressionStream("gzip"));
+  // A Blob would pass through another process.
+  const stream = new Response(fromBase64(packed)).body?.pipeThrough(
+    new DecompressionStream("gzip"),
+  );
   const headers = { "Content-Type": "application/wasm" };
   return WebAssembly.compileStreaming(new Response(stream, { headers }));
 }

@@ -15,7 +15,9 @@ const currentKey = "intrados:current";
 function storedEntry(key: string): Entry | undefined {
   try {
     const stored = localStorage.getItem(key);
-    return stored === null ? undefined : { text: stored.slice(1), borrowed: stored.startsWith("0") };
+    return stored === null
+      ? undefined
+      : { text: stored.slice(1), borrowed: stored.startsWith("0") };
   } catch {
     return undefined;
   }
@@ -31,7 +33,10 @@ export class Workspace {
   constructor(private readonly starter: TextFile) {
     try {
       for (const key of Object.keys(localStorage).filter((each) => each.startsWith(filePrefix))) {
-        this.entries.set(key.slice(filePrefix.length), storedEntry(key) ?? { text: "", borrowed: true });
+        this.entries.set(
+          key.slice(filePrefix.length),
+          storedEntry(key) ?? { text: "", borrowed: true },
+        );
       }
       this.name = localStorage.getItem(currentKey) ?? "";
     } catch {
@@ -79,7 +84,9 @@ export class Workspace {
   /** Shows the first. A file that had one of their names is kept under another; returns those. */
   add(files: TextFile[], borrowed: boolean): string[] {
     for (const [name, entry] of this.entries) {
-      if (entry.borrowed) { this.giveBack(name); }
+      if (entry.borrowed) {
+        this.giveBack(name);
+      }
     }
     const setAside: string[] = [];
     for (const { name, text } of files) {
