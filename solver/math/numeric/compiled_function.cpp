@@ -117,15 +117,17 @@ CompiledFunction::Estimate CompiledFunction::run(const Instruction& instruction,
   const auto withSlope = [&](double value, double slope) {
     return Estimate{value, std::max(std::abs(value), std::abs(slope) * first.size)};
   };
+  // The variable itself is exact, but not a difference or another function.
+  const bool isRounded = first.size > std::abs(first.value) || instruction.atom->contents.depth > 1;
   switch (instruction.atom->kind) {
   case AtomKind::Sqrt: {
     const double root = std::sqrt(std::max(first.value, 0.0));
     return root == 0 ? Estimate{0, 1e8 * std::sqrt(first.size)} : withSlope(root, 0.5 / root);
   }
   case AtomKind::Sin:
-    return withSlope(std::sin(first.value), first.size > std::abs(first.value) ? 1 : 0);
+    return withSlope(std::sin(first.value), isRounded ? 1 : 0);
   case AtomKind::Cos:
-    return withSlope(std::cos(first.value), first.size > std::abs(first.value) ? 1 : 0);
+    return withSlope(std::cos(first.value), isRounded ? 1 : 0);
   case AtomKind::Atan:
     return withSlope(std::atan2(first.value, second.value), 1 / (1 + first.value * first.value));
   case AtomKind::Ln:
@@ -136,8 +138,15 @@ CompiledFunction::Estimate CompiledFunction::run(const Instruction& instruction,
     return withSlope(std::cosh(first.value), std::sinh(first.value));
   case AtomKind::Exp:
     return withSlope(std::exp(first.value), 0);
-  case AtomKind::Power:
-    return withSlope(std::pow(first.value, second.value), 0);
+  case AtomKind::Power: {
+    // As with a square root, rounding may take a base that vanishes below zero.
+    constexpr double rounding = 1e-16;
+    if (first.value <= 0 && first.value >= -1e-9 * first.size && second.value > 0) {
+      return {0, std::pow(rounding * first.size, second.value) / rounding};
+    }
+    const double power = std::pow(first.value, second.value);
+    return withSlope(power, isRounded ? second.value * power / first.value : 0);
+  }
   case AtomKind::Integral: {
     const double lower = instruction.primitive(first.value);
     const double upper = instruction.primitive(second.value);
