@@ -267,8 +267,9 @@ void Questions::showChecks(const Page& page) {
   if (!shown && !lines_.isUsed() && !displacements_.isUsed() &&
       std::ranges::count(asked_, Scalar::ThrustChange, &Effect::scalar) == 0) {
     checkAxis(*arch_, page);
-    page.say(arch_->isSolved() && !arch_->isStressed() ? "check.no_force"_phrase
-                                                       : "check.traced"_phrase);
+    page.say(lines_.isUsedOnBeam()                       ? "check.beam_line"_phrase
+             : arch_->isSolved() && !arch_->isStressed() ? "check.no_force"_phrase
+                                                         : "check.traced"_phrase);
   }
 }
 

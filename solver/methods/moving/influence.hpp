@@ -48,6 +48,7 @@ public:
                     const Page& page) const;
   std::vector<Answer> find(const Query& query, const Page& user);
   [[nodiscard]] bool isUsed() const { return reactions_[0].known(); }
+  [[nodiscard]] bool isUsedOnBeam() const { return reactions_[1].known(); }
 
 private:
   struct Known {

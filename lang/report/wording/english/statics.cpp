@@ -207,6 +207,8 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
      "symbols, shows that the rib fits its supports."},
     {"check.other_side",
      "\nFind {0} at {1} again, from the part to the {2} of the cut, and subtract."},
+    {"check.beam_line", "Standing the unit load in each stretch, and summing the free body in "
+                        "numbers, gives the same ordinates."},
     {"check.traced", "Tracing the axis numerically from A to B gives the same values."},
     {"check.no_force", "With no force on it, every part is in equilibrium."},
 
