@@ -1,5 +1,7 @@
 #include "solver/math/functions/replacement.hpp"
 
+#include "solver/math/number/number_functions.hpp"
+
 #include <algorithm>
 
 namespace intrados::inline algebra {

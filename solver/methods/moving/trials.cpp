@@ -3,6 +3,7 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/math_error.hpp"
+#include "solver/math/order.hpp"
 #include "solver/methods/moving/numeric/numeric_line.hpp"
 #include "solver/methods/peak_search.hpp"
 

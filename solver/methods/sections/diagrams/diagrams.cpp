@@ -2,6 +2,7 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/math/effort.hpp"
+#include "solver/math/order.hpp"
 #include "solver/methods/sections/diagrams/members.hpp"
 #include "solver/methods/sections/diagrams/table_of_sections.hpp"
 #include "solver/model/scalar_kind.hpp"
