@@ -162,7 +162,7 @@ private:
     }
     std::vector<Step>& steps = solved_.derivation.steps;
     if (!lines.empty()) {
-      const bool endsInCheck = !steps.empty() && steps.back().title.phrase.key.starts_with("check");
+      const bool endsInCheck = !steps.empty() && steps.back().isCheck();
       steps.insert(steps.end() - (endsInCheck ? 1 : 0),
                    Step{"result.expression"_phrase, std::move(lines)});
     }

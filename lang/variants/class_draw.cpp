@@ -58,7 +58,7 @@ std::variant<std::vector<StudentVariant>, Rejection>
 tryDraw(Problems problems, std::uint64_t seed, std::size_t students, std::size_t threads) {
   const Generator generator(seed);
   const Shuffle shuffle = shuffleShared(problems.front(), generator.branch(0));
-  const Effort patience = problemPatience / std::min(shuffle.size(), sharedTries);
+  const DrawWork patience = problemPatience / std::min(shuffle.size(), sharedTries);
 
   std::map<Combination, StudentVariants> opened;
   std::mutex mutex;

@@ -7,7 +7,7 @@
 namespace intrados::variants {
 namespace {
 
-constexpr Effort effortOfSolving = 50;
+constexpr DrawWork effortOfSolving = 50;
 
 check::Choices joined(check::Choices shared, const Combination& own) {
   shared.insert(shared.end(), own.begin(), own.end());
@@ -84,7 +84,7 @@ StudentVariants::StudentVariants(std::span<const check::CheckedProblem> problems
   }
 }
 
-Verdict StudentVariants::open(Effort patience, std::size_t threads) {
+Verdict StudentVariants::open(DrawWork patience, std::size_t threads) {
   for (VariantPool& pool : pools_) {
     if (!pool.has(1, patience, threads)) {
       Rejection rejection = *pool.closest();

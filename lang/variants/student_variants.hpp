@@ -11,7 +11,7 @@ namespace intrados::variants {
 using StudentVariant = std::vector<check::Choices>;
 
 /// The effort that one problem may waste in a row: 50,000 draws, or 1,000 that must be solved.
-inline constexpr Effort problemPatience = 50'000;
+inline constexpr DrawWork problemPatience = 50'000;
 
 /// The different variants that have the same values of the file's shared variables.
 ///
@@ -23,7 +23,7 @@ public:
                   const Generator& generator);
 
   /// Finds the first draw of each pool; rejected where some problem has none.
-  Verdict open(Effort patience, std::size_t threads);
+  Verdict open(DrawWork patience, std::size_t threads);
   /// Judges, ahead of next(), the draws of the first `count` variants.
   void prepare(std::size_t count, std::size_t threads);
   std::optional<StudentVariant> next();

@@ -14,7 +14,7 @@ auto progressOf(const Rejection& rejection) {
 
 } // namespace
 
-bool VariantPool::has(std::size_t count, Effort patience, std::size_t threads) {
+bool VariantPool::has(std::size_t count, DrawWork patience, std::size_t threads) {
   // Batches start small, so that a pool with no draws at all is found out quickly.
   constexpr std::size_t largestBatch = 256;
   std::size_t allowance = 1;
@@ -46,7 +46,7 @@ std::vector<Combination> VariantPool::nextBatch(std::size_t size) {
   return batch;
 }
 
-void VariantPool::take(Combination combination, Verdict verdict, Effort patience) {
+void VariantPool::take(Combination combination, Verdict verdict, DrawWork patience) {
   if (!verdict.rejection && values_.insert(std::move(verdict.values)).second) {
     accepted_.push_back(std::move(combination));
     wasted_ = 0;

@@ -10,7 +10,7 @@ namespace intrados::variants {
 
 /// The work spent on draws, in units of one test of a `require` that needs no solution. Giving up
 /// is decided by this count and never by a clock, so that it is the same on every machine.
-using Effort = std::size_t;
+using DrawWork = std::size_t;
 
 /// A draw that would not do, and how far it got.
 struct Rejection {
@@ -27,7 +27,7 @@ struct Rejection {
 
 struct Verdict {
   std::optional<Rejection> rejection;
-  Effort effort = 1;
+  DrawWork effort = 1;
   /// Of an accepted draw, as text. Two draws with the same values are one variant.
   std::string values;
 };
@@ -43,24 +43,24 @@ public:
 
   /// Whether `count` draws are accepted. The pool ends for good where the draws rejected in a row
   /// have taken more than `patience`. The draws are the same for any number of threads.
-  bool has(std::size_t count, Effort patience, std::size_t threads = 1);
+  bool has(std::size_t count, DrawWork patience, std::size_t threads = 1);
 
   [[nodiscard]] const std::vector<Combination>& accepted() const { return accepted_; }
   /// Since the last accepted draw.
-  [[nodiscard]] Effort wasted() const { return wasted_; }
+  [[nodiscard]] DrawWork wasted() const { return wasted_; }
   /// The rejection that got furthest, which best explains an empty pool.
   [[nodiscard]] const std::optional<Rejection>& closest() const { return closest_; }
 
 private:
   std::vector<Combination> nextBatch(std::size_t size);
-  void take(Combination combination, Verdict verdict, Effort patience);
+  void take(Combination combination, Verdict verdict, DrawWork patience);
 
   Shuffle shuffle_;
   Judge judge_;
   std::vector<Combination> accepted_;
   std::unordered_set<std::string> values_;
   std::optional<Rejection> closest_;
-  Effort wasted_ = 0;
+  DrawWork wasted_ = 0;
   bool ended_ = false;
 };
 

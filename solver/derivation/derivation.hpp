@@ -98,6 +98,8 @@ using Entry = std::variant<Remark, Line, Equation, Derivative, Integral, Check, 
 struct Step {
   Remark title;
   std::vector<Entry> entries;
+
+  [[nodiscard]] bool isCheck() const { return title.phrase == "check.title"_phrase; }
 };
 
 /// The record of a solution, with no words and no layout.

@@ -92,8 +92,7 @@ std::optional<Trials::InLetters> Trials::inLetters(bool withGivens) {
     found.positives = analysis.positives();
   });
   // The check belongs to the solution in numbers.
-  std::erase_if(found.derivation.steps,
-                [](const Step& step) { return step.title.phrase == "check.title"_phrase; });
+  std::erase_if(found.derivation.steps, [](const Step& step) { return step.isCheck(); });
   return sound ? std::optional(std::move(found)) : std::nullopt;
 }
 

@@ -322,7 +322,7 @@ void Unknowns::explain(SolvedProblem& solved) {
   for (const auto& [name, value] : values_) {
     derivation.sample[name] = valueAtSample(value, derivation.sample);
   }
-  if (!derivation.steps.empty() && derivation.steps.back().title.phrase == "check.title"_phrase) {
+  if (!derivation.steps.empty() && derivation.steps.back().isCheck()) {
     std::vector<Entry>& check = derivation.steps.back().entries;
     check.emplace_back(Remark("given.check"_phrase));
     for (const GivenSides& sides : checks_) {

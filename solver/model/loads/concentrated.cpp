@@ -14,9 +14,9 @@ Formula sizeOf(const Quantity& load) {
   return load.name.identifier.empty() ? Formula(load.value, load.dimension) : Formula(load);
 }
 
-class SquareForce final : public Load {
+class VerticalOrHorizontalForce final : public Load {
 public:
-  SquareForce(const Station& at, Quantity force, Direction direction)
+  VerticalOrHorizontalForce(const Station& at, Quantity force, Direction direction)
       : Load(at), force_(std::move(force)), direction_(direction) {}
 
   [[nodiscard]] Name name() const override { return force_.name; }
@@ -182,7 +182,7 @@ private:
 } // namespace
 
 LoadPtr pointLoad(const Station& at, Quantity force, Direction direction) {
-  return std::make_shared<SquareForce>(at, std::move(force), direction);
+  return std::make_shared<VerticalOrHorizontalForce>(at, std::move(force), direction);
 }
 
 LoadPtr inclinedLoad(const Station& at, Quantity force, Quantity inclination) {

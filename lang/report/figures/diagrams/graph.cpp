@@ -61,7 +61,7 @@ private:
   [[nodiscard]] Vec foot(double share) const { return Vec{x_(share), y_(share)} * graph_.xScale; }
   /// The ordinate at `share`, which lies just beyond `before`.
   [[nodiscard]] Ordinate at(double share, const Ordinate& before) const;
-  void findTurns(std::span<const Station> stations, SampledPiece& sampled) const;
+  void findTurns(std::span<const CurvePoint> traced, SampledPiece& sampled) const;
 
   const Graph& graph_;
   const Piece& piece_;
@@ -83,14 +83,13 @@ Ordinate PieceSampler::at(double share, const Ordinate& before) const {
   return ordinate;
 }
 
-void PieceSampler::findTurns(std::span<const Station> stations, SampledPiece& sampled) const {
+void PieceSampler::findTurns(std::span<const CurvePoint> traced, SampledPiece& sampled) const {
   const std::vector<Ordinate>& all = sampled.ordinates;
   for (std::size_t i = 1; i < all.size(); ++i) {
     const Ordinate& before = all[i - 1];
     if (before.value * all[i].value < 0) {
-      sampled.zeros.push_back(
-          at(bisect(std::cref(value_), stations[i - 1].share, stations[i].share, zeroTolerance),
-             before));
+      sampled.zeros.push_back(at(
+          bisect(std::cref(value_), traced[i - 1].share, traced[i].share, zeroTolerance), before));
       sampled.zeros.back().value = 0;
     }
   }
@@ -105,11 +104,10 @@ void PieceSampler::findTurns(std::span<const Station> stations, SampledPiece& sa
       const bool tops = (i == low || here > sense * all[low].value + rounding) &&
                         (i == high || here >= sense * all[high].value);
       const bool atEnd = i == low || i == high;
-      const double inward =
-          std::lerp(stations[i].share, stations[i == low ? high : low].share, 0.01);
+      const double inward = std::lerp(traced[i].share, traced[i == low ? high : low].share, 0.01);
       if (tops && here != 0 && (!atEnd || height(inward) > here + rounding)) {
         sampled.turns.push_back(
-            at(summitOf(height, stations[low].share, stations[high].share), all[low]));
+            at(summitOf(height, traced[low].share, traced[high].share), all[low]));
       }
     }
   }
@@ -118,19 +116,19 @@ void PieceSampler::findTurns(std::span<const Station> stations, SampledPiece& sa
 SampledPiece PieceSampler::sample(double along, double noise, bool refine) const {
   // Near a vertical tangent the value changes while x hardly does, so the variable counts too.
   const double weight = std::min(norm(foot(1) - foot(0)), 60.0);
-  const auto stations = stationsAlong(
+  const auto traced = pointsAlong(
       [&](double share) { return foot(share) + upward * (graph_.onMembers ? 0 : share * weight); },
       4);
   SampledPiece sampled{&piece_};
-  sampled.ordinates.reserve(stations.size());
+  sampled.ordinates.reserve(traced.size());
   Ordinate last{.along = along, .foot = foot(0)};
-  for (const Station& station : stations) {
-    last = at(station.share, last);
+  for (const CurvePoint& each : traced) {
+    last = at(each.share, last);
     last.value = std::abs(last.value) > noise ? last.value : 0;
     sampled.ordinates.push_back(last);
   }
   if (refine && piece_.value.hasVariables()) {
-    findTurns(stations, sampled);
+    findTurns(traced, sampled);
   }
   return sampled;
 }

@@ -61,12 +61,12 @@ Polyline FigureFrame::paper(std::span<const Curve> curves) const {
   Polyline line;
   for (const Curve& curve : curves) {
     const auto point = pointsOf(curve, *derivation_);
-    const std::vector<Station> stations =
-        stationsAlong([&](double share) { return point(share) * scale_; }, 6);
-    line.reserve(std::max(stations.size(), line.capacity()));
-    for (const Station& station : stations) {
-      if (line.empty() || norm(station.at - line.back()) > 1e-9) {
-        line.push_back(station.at);
+    const std::vector<CurvePoint> traced =
+        pointsAlong([&](double share) { return point(share) * scale_; }, 6);
+    line.reserve(std::max(traced.size(), line.capacity()));
+    for (const CurvePoint& each : traced) {
+      if (line.empty() || norm(each.at - line.back()) > 1e-9) {
+        line.push_back(each.at);
       }
     }
   }

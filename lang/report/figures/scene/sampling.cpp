@@ -5,16 +5,16 @@
 namespace intrados::report::drawing {
 namespace {
 
-void subdivide(const std::function<Vec(double)>& curve, Station to, double step, int depth,
-               std::vector<Station>& stations) {
-  const Station from = stations.back();
+void subdivide(const std::function<Vec(double)>& curve, CurvePoint to, double step, int depth,
+               std::vector<CurvePoint>& traced) {
+  const CurvePoint from = traced.back();
   if (depth == 0 || norm(to.at - from.at) <= step) {
-    stations.push_back(to);
+    traced.push_back(to);
     return;
   }
   const double middle = (from.share + to.share) / 2;
-  subdivide(curve, {middle, curve(middle)}, step, depth - 1, stations);
-  subdivide(curve, to, step, depth - 1, stations);
+  subdivide(curve, {middle, curve(middle)}, step, depth - 1, traced);
+  subdivide(curve, to, step, depth - 1, traced);
 }
 
 } // namespace
@@ -59,16 +59,16 @@ double AlongCurve::operator()(double share) const {
   return 0;
 }
 
-std::vector<Station> stationsAlong(const std::function<Vec(double)>& curve, double step) {
+std::vector<CurvePoint> pointsAlong(const std::function<Vec(double)>& curve, double step) {
   constexpr int deepest = 12;
-  std::vector<Station> stations;
-  stations.reserve(128);
-  stations.push_back({0, curve(0)});
+  std::vector<CurvePoint> traced;
+  traced.reserve(128);
+  traced.push_back({0, curve(0)});
   // The ends of a tall, narrow arch are close together, so the middle is always looked at.
   for (const double share : {0.5, 1.0}) {
-    subdivide(curve, {share, curve(share)}, step, deepest, stations);
+    subdivide(curve, {share, curve(share)}, step, deepest, traced);
   }
-  return stations;
+  return traced;
 }
 
 double lengthOf(std::span<const Vec> line) {

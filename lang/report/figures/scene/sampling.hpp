@@ -30,13 +30,13 @@ private:
 };
 
 /// A point of a curve, and the share of its variable's range at which it lies.
-struct Station {
+struct CurvePoint {
   double share = 0;
   Vec at;
 };
 
 /// Points no more than `step` apart, the two ends among them.
-std::vector<Station> stationsAlong(const std::function<Vec(double)>& curve, double step);
+std::vector<CurvePoint> pointsAlong(const std::function<Vec(double)>& curve, double step);
 
 /// A point of a line and the direction in which the line runs there.
 struct Pose {

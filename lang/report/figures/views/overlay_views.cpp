@@ -29,7 +29,7 @@ std::vector<Intercept> interceptsOf(const FigureFrame& frame, std::span<const Pi
     const AlongCurve y(piece.curve.y, piece.curve, frame.sample());
     const AlongCurve height(piece.value, piece.curve, frame.sample());
     const auto onAxis = [&](double share) { return Vec{x(share), y(share)} * frame.scale(); };
-    for (const auto& [share, at] : stationsAlong(onAxis, 3)) {
+    for (const auto& [share, at] : pointsAlong(onAxis, 3)) {
       intercepts.push_back(
           {at, {at.x, std::clamp(height(share) * frame.scale(), -farOff, farOff)}});
     }
@@ -81,7 +81,7 @@ void drawWithinRib(Canvas& canvas, const FigureFrame& frame, const ThrustLineFig
     const AlongCurve y(piece.curve.y, piece.curve, frame.sample());
     const AlongCurve eccentricity(piece.value, piece.curve, frame.sample());
     const auto onAxis = [&](double share) { return Vec{x(share), y(share)} * frame.scale(); };
-    for (const auto& [share, at] : stationsAlong(onAxis, 3)) {
+    for (const auto& [share, at] : pointsAlong(onAxis, 3)) {
       const Vec outward = turned(unitVector(onAxis(std::min(1.0, share + 1e-4)) -
                                             onAxis(std::max(0.0, share - 1e-4)))) *
                           scale;
