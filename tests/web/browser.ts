@@ -91,6 +91,12 @@ export function native(folder: string, ...words: string[]) {
   return spawnSync(program, words, { cwd: folder, maxBuffer: 1 << 28 });
 }
 
+/** The same, where a refusal would leave an earlier run's files to be compared. */
+export function nativeSucceeds(folder: string, ...words: string[]) {
+  const { status, stderr } = native(folder, ...words);
+  assert.equal(status, 0, stderr.toString());
+}
+
 export function unzipped(zip: string) {
   execFileSync("python3", ["-m", "zipfile", "-e", zip, `${zip}-files`]);
   return `${zip}-files`;

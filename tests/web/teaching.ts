@@ -11,6 +11,7 @@ import {
   journey,
   linkTo,
   native,
+  nativeSucceeds,
   press,
   root,
   shows,
@@ -104,7 +105,7 @@ journey(
     await page.getByLabel("Seed").fill("2026");
     await downloadBy(page, "Make the class's set", at("first.zip"));
     await shows(page, "#set-outcome", "test student");
-    native(folder, ...make, "canvas.csv");
+    nativeSucceeds(folder, ...make, "canvas.csv");
     assertSameFiles(unzipped(at("first.zip")), at("set"));
 
     await page.getByLabel("Seed").fill("5");
@@ -116,7 +117,7 @@ journey(
     await page.getByLabel("Format").selectOption("Word");
     await downloadBy(page, "Make the class's set", at("second.zip"));
     await shows(page, "#set-outcome", "3 as before, 1 new");
-    native(folder, ...make, "canvas-late.csv", "--format", "docx");
+    nativeSucceeds(folder, ...make, "canvas-late.csv", "--format", "docx");
     assertSameFiles(unzipped(at("second.zip")), at("set"));
     await inspect(page, "teach");
 

@@ -47,7 +47,7 @@ journey("Write: the solution follows the text, and outlasts an error", async (pa
   await page.keyboard.press("F1");
   await shows(page, "#message", "All the reactions");
   await page.keyboard.press("Tab");
-  assert.equal(await page.locator(".cm-focused").count(), 0);
+  await page.locator(".cm-focused").waitFor({ state: "detached" });
 });
 
 journey("Write: long work can be stopped, and a limit is a refusal", async (page, folder) => {
