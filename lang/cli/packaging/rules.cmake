@@ -60,7 +60,7 @@ homework with a different variant for each student.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# FLINT is loaded on first use, so dpkg-shlibdeps does not see it.
+# FLINT is loaded on first use, so dpkg-shlibdeps does not see it. It brings MPFR and GMP along.
 if(flint_file)
   file(REAL_PATH "${flint_library}" path)
   cmake_path(GET path FILENAME name)
