@@ -1,6 +1,6 @@
 #include "solver/methods/peak_search.hpp"
 
-#include <boost/math/tools/minima.hpp>
+#include "solver/math/numeric/boost_bridge.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -43,12 +43,9 @@ Peak highestBetween(const RealFunction& function, double from, double to, int sa
         (here == before.value && here == after.value)) {
       continue;
     }
-    // Scaled to the bracket, since Brent's tolerance is relative to the argument.
-    const auto place = [&](double fraction) { return std::lerp(before.at, after.at, fraction); };
-    const auto [fraction, lowest] = boost::math::tools::brent_find_minima(
-        [&](double f) { return -function(place(f)); }, 0.0, 1.0, 26);
-    if (-lowest > best.value + 1e-13 * std::abs(best.value)) {
-      best = {place(fraction), -lowest};
+    const double at = lowestPoint([&](double t) { return -function(t); }, before.at, after.at);
+    if (const double top = function(at); top > best.value + 1e-13 * std::abs(best.value)) {
+      best = {at, top};
     }
   }
   return best;

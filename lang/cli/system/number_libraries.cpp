@@ -2,6 +2,8 @@
 
 #ifdef INTRADOS_MPFR_FILE
 
+#include "lang/cli/exit_status.hpp"
+
 #include <cstdio>
 #include <cstdlib>
 #include <dlfcn.h>
@@ -18,7 +20,7 @@ void* numberFunction(const char* name) {
   if (function == nullptr) {
     // The callers take these for C functions, which do not throw.
     std::fputs("intrados: error: cannot load " INTRADOS_MPFR_FILE "; install MPFR\n", stderr);
-    std::_Exit(3);
+    std::_Exit(static_cast<int>(ExitStatus::InternalError));
   }
   return function;
 }

@@ -18,7 +18,7 @@ void requireSmooth(const Value& height, const Value& span) {
   const Value x = runningX().value;
   const double width = span.toDouble();
   const RealFunction y = compile(height, x);
-  const RealFunction gradient = compile(derivative(height, x), x);
+  const RealFunction gradient = compileRate(height, x);
   // At a corner the gradient is 0/0, which a search for its root must be able to land on.
   const RealFunction slope = [&](double at) {
     const double value = gradient(at);

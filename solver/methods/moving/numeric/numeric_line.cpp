@@ -47,7 +47,7 @@ FittedOrdinate::FittedOrdinate(const Value& function, const UnitStretch& stretch
   const double from = sampled(curve.from, sample);
   const double to = sampled(curve.to, sample);
   ordinate = Chebyshev(compile(function, curve.variable, sample), from, to);
-  const RealFunction run = compile(derivative(curve.x, curve.variable), curve.variable, sample);
+  const RealFunction run = compileRate(curve.x, curve.variable, sample);
   area = Chebyshev([&](double t) { return ordinate(t) * run(t); }, from, to).integral();
 }
 
