@@ -31,10 +31,9 @@ void explainNoForce(const Structure& structure, const Rib& rib, const Page& pare
 }
 
 AppliedLoads loadsOn(const Structure& structure, const Problem& problem, const Shaped& shaped) {
-  AppliedLoads applied = placeLoads(problem.loads, structure, !shaped.onBeam);
+  AppliedLoads applied = placeLoads(problem.loads, structure, shaped.onBeam);
   if (shaped.load) {
-    applied.loading = Loading(structure.geometry);
-    applied.loading.add(shaped.load, problem.loads.front().origin);
+    applied.loading = Loading(structure.geometry, {{shaped.load, problem.loads.front().origin}});
   }
   return applied;
 }
@@ -92,9 +91,6 @@ Arch::Arch(const Problem& statedProblem, Shaped shaped, Worksheet& worksheet)
     exactMethod_.emplace(exactWork);
   } else if (problem.moving) {
     forceMethod_.expectOtherLoads();
-  }
-  if (shaped.onBeam) {
-    applied.loading.adoptResultants(*shaped.onBeam);
   }
   const bool strained = structure.hasSprings() || rib.isHeated() || rib.settles() ||
                         rib.shortening() != RibShortening::Neglected;

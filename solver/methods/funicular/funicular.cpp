@@ -55,7 +55,7 @@ public:
       throw Refused(hangs_ ? "cable.in_compression"_phrase : "funicular.in_tension"_phrase);
     }
     const Reactions reactions = reactionsFrom(system.reactions, thrust, page);
-    return {trace(moment, thrust), reactions, loading_};
+    return {trace(moment, thrust), reactions, loading_.resolved()};
   }
 
 private:

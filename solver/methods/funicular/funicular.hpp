@@ -9,8 +9,8 @@ struct Shaped {
   Geometry geometry;
   /// The reactions that leave the shape free of bending.
   std::optional<Reactions> reactions;
-  /// The loads as they stood on the attached beam; only their resultants are still of use.
-  std::optional<Loading> onBeam;
+  /// The resultants of the loads, as found on the attached beam.
+  std::optional<Resultants> onBeam;
 
   using Method = std::function<Reactions(const Structure&, const Loading&, const Page& parent)>;
   /// A shorter way to the reactions than statics in general, where the shape has one.

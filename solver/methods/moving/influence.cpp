@@ -224,10 +224,11 @@ std::vector<const InfluenceLine*> InfluenceLines::lines(const Effect& effect, co
   requireForceExists(arch_->structure, effect.scalar);
   const Station at = arch_->structure.placement().locate(*effect.at, user);
   requireLinear(arch_->structure, effect.scalar);
-  Loading columns(arch_->structure.geometry);
+  std::vector<Loading::Item> unitLoads;
   for (const Station& column : arch_->structure.columns) {
-    columns.add(pointLoad(column, {{}, 1, dim::number}, Direction::Down));
+    unitLoads.push_back({pointLoad(column, {{}, 1, dim::number}, Direction::Down)});
   }
+  const Loading columns(arch_->structure.geometry, std::move(unitLoads));
   if (!Section(arch_->structure, at, arch_->sheet.scratch()).jumps(effect.scalar, {&columns, {}})) {
     return {&line(effect.scalar, at, Side::Right, user)};
   }

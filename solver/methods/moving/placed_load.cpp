@@ -20,10 +20,11 @@ struct Standing {
 };
 
 Standing stand(const Geometry& geometry, const PlacedLoad& placed) {
-  Standing standing{Loading(geometry), {}};
+  std::vector<Loading::Item> loads;
+  std::vector<Remark> places;
   for (const Arrow& axle : placed.axles) {
-    standing.loading.add(pointLoad(geometry.axis.atX(axle.at.x), axle.label, Direction::Down));
-    standing.places.push_back({"trial.at"_phrase, {axle.label.name, someLength(axle.at.x)}});
+    loads.push_back({pointLoad(geometry.axis.atX(axle.at.x), axle.label, Direction::Down)});
+    places.push_back({"trial.at"_phrase, {axle.label.name, someLength(axle.at.x)}});
   }
   std::vector<std::pair<Value, Value>> joined;
   for (const auto& [from, to] : placed.covered) {
@@ -37,12 +38,11 @@ Standing stand(const Geometry& geometry, const PlacedLoad& placed) {
     const Quantity& intensity = placed.intensity.value();
     for (LoadPtr& load : projectedLoads(geometry, geometry.axis.atX(from), geometry.axis.atX(to),
                                         {intensity, intensity}, Direction::Down)) {
-      standing.loading.add(std::move(load));
+      loads.push_back({std::move(load)});
     }
-    standing.places.push_back(
-        {"check.covering"_phrase, {intensity.name, someLength(from), someLength(to)}});
+    places.push_back({"check.covering"_phrase, {intensity.name, someLength(from), someLength(to)}});
   }
-  return standing;
+  return {Loading(geometry, std::move(loads)), std::move(places)};
 }
 
 Formula effectByStatics(Arch& arch, const PlacedLoad& placed, const Page& page) {

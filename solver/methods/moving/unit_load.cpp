@@ -78,9 +78,7 @@ Reactions UnitStretch::reactionsAt(const Value& parameter) const {
 }
 
 Loading unitLoadAt(const Geometry& geometry, const Station& at) {
-  Loading loading(geometry);
-  loading.add(pointLoad(at, {{}, 1, dim::number}, Direction::Down));
-  return loading;
+  return Loading(geometry, {{pointLoad(at, {{}, 1, dim::number}, Direction::Down)}});
 }
 
 Formula unitEffect(const Structure& structure, Scalar scalar, const Reactions& reactions,

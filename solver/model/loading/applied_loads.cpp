@@ -270,11 +270,13 @@ void showHeights(const Structure& structure, const std::vector<Station>& levers)
 } // namespace
 
 AppliedLoads placeLoads(const std::vector<AppliedLoad>& loads, const Structure& structure,
-                        bool showDeck) {
-  AppliedLoads applied{Loading(structure.geometry), {}};
+                        const std::optional<Resultants>& onBeam) {
+  std::vector<Remark> descriptions;
   LoadPlacer placer(loads, structure);
   std::optional<DeckLoads> deck;
-  Loading onDeck(structure.geometry);
+  std::vector<Loading::Item> onRib;
+  std::vector<Loading::Item> onDeck;
+  std::size_t source = 0;
   Faults faults;
   for (const AppliedLoad& load : loads) {
     faults.attempt(load.origin, [&] {
@@ -282,29 +284,31 @@ AppliedLoads placeLoads(const std::vector<AppliedLoad>& loads, const Structure& 
       const bool standsOnDeck = placed.onDeck && !structure.columns.empty();
       if (standsOnDeck) {
         if (!deck) {
-          deck.emplace(structure, showDeck ? structure.dimensions.open("deck.title"_phrase)
-                                           : structure.dimensions.sheet().scratch());
+          deck.emplace(structure, onBeam ? structure.dimensions.sheet().scratch()
+                                         : structure.dimensions.open("deck.title"_phrase));
         }
         placed.onDeck(*deck);
         placed.description = {"load.on_deck"_phrase, {nested(placed.description)}};
       }
       for (LoadPtr& part : placed.loads) {
-        (standsOnDeck ? onDeck : applied.loading).add(std::move(part), load.origin);
+        (standsOnDeck ? onDeck : onRib).push_back({std::move(part), load.origin, source});
       }
-      applied.descriptions.push_back(std::move(placed.description));
+      descriptions.push_back(std::move(placed.description));
     });
+    ++source;
   }
   faults.throwIfAny();
+  std::vector<LoadPicture> stated;
   if (deck) {
-    applied.stated = applied.loading.pictures();
-    std::ranges::move(onDeck.pictures(), std::back_inserter(applied.stated));
-    applied.onDeck = onDeck.size();
+    stated = Loading(structure.geometry, onRib).pictures();
+    std::ranges::move(Loading(structure.geometry, onDeck).pictures(), std::back_inserter(stated));
     for (LoadPtr& column : deck->onRib()) {
-      applied.loading.add(std::move(column));
+      onRib.push_back({std::move(column), Origin::Unknown, source++});
     }
   }
   showHeights(structure, placer.levers);
-  return applied;
+  return {Loading(structure.geometry, std::move(onRib), onBeam), std::move(descriptions),
+          std::move(stated), onDeck.size()};
 }
 
 } // namespace intrados

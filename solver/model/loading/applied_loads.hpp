@@ -15,8 +15,9 @@ struct AppliedLoads {
   std::size_t onDeck = 0;
 };
 
-/// Refuses, all at once, the loads that cannot stand where they are put.
+/// Refuses, all at once, the loads that cannot stand where they are put. `onBeam` has their
+/// resultants where they have already stood on the attached beam, whose working shows any deck.
 AppliedLoads placeLoads(const std::vector<AppliedLoad>& loads, const Structure& structure,
-                        bool showDeck = true);
+                        const std::optional<Resultants>& onBeam = {});
 
 } // namespace intrados

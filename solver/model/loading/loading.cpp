@@ -13,19 +13,36 @@
 
 namespace intrados {
 
-void Loading::add(LoadPtr load, Origin origin) {
-  if (const Value x = load->start().point.x; !load->isSpread() && x.isNumeric()) {
-    byPlace_.emplace(x.toDouble(), size());
-  } else if (!load->isSpread()) {
-    atSymbols_.push_back(size());
+const Resultants::Entry* Resultants::find(const LoadIdentity& load) const {
+  const auto [first, last] = bySource_.equal_range(load.source);
+  const auto found =
+      std::find_if(first, last, [&](const auto& each) { return each.second.load == load; });
+  return found == last ? nullptr : &found->second;
+}
+
+Loading::Loading(const Geometry& geometry, std::vector<Item> items,
+                 const std::optional<Resultants>& known)
+    : geometry_(&geometry) {
+  for (Item& item : items) {
+    if (const Value x = item.load->start().point.x; !item.load->isSpread() && x.isNumeric()) {
+      byPlace_.emplace(x.toDouble(), size());
+    } else if (!item.load->isSpread()) {
+      atSymbols_.push_back(size());
+    }
+    items_.push_back({std::move(item), {}});
   }
-  items_.push_back({std::move(load), origin});
-  resolved_.reset();
+  const auto isKnown = [&](const Item& item) { return known->find(item.identity()) != nullptr; };
+  if (known && std::ranges::all_of(items_, isKnown)) {
+    for (const Member& member : items_) {
+      member.resultant = known->find(member.identity())->components;
+    }
+    working_ = known->page_;
+  }
 }
 
 void Loading::resolve(const Page& page) const {
-  if (resolved_) {
-    page.needs(resolved_->page);
+  if (working_) {
+    page.needs(*working_);
     return;
   }
   const auto spread =
@@ -40,30 +57,38 @@ void Loading::resolve(const Page& page) const {
       });
   ResultantNames names{{"W", several}, {"W_h", several}};
   // A long list of resultants is left to the table of loads.
-  const Page working =
-      spread > static_cast<long>(2 * mostInOneLine) ? page.sheet().scratch() : page;
-  Resolved resolved{{}, page};
-  for (const Item& item : items_) {
-    resolved.components.push_back(
-        blaming(item.origin, [&] { return item.load->resolve(working, names); }));
+  const Page shown = spread > static_cast<long>(2 * mostInOneLine) ? page.sheet().scratch() : page;
+  for (const Member& member : items_) {
+    member.resultant = blaming(member.origin, [&] { return member.load->resolve(shown, names); });
   }
-  resolved_ = std::move(resolved);
+  working_ = page;
 }
 
-const std::vector<std::vector<Component>>& Loading::components(const Page& user) const {
-  if (!resolved_) {
-    resolve(user.sheet().group().open("resultants.title"_phrase));
+const Page& Loading::working() const {
+  if (!working_) {
+    resolve(geometry_->working.sheet().group().open("resultants.title"_phrase));
   }
-  const Resolved& resolved = resolved_.value();
-  user.needs(resolved.page);
-  return resolved.components;
+  return working_.value();
+}
+
+const std::vector<Component>& Loading::resultantOf(std::size_t index) const {
+  working();
+  return items_[index].resultant;
+}
+
+Resultants Loading::resolved() const {
+  Resultants found(working());
+  for (const Member& member : items_) {
+    found.bySource_.emplace(member.source, Resultants::Entry{member.identity(), member.resultant});
+  }
+  return found;
 }
 
 bool Loading::has(Component::Kind kind) const {
-  return std::ranges::any_of(
-      components(geometry_->working.sheet().scratch()), [&](const auto& parts) {
-        return std::ranges::any_of(parts, [&](const Component& part) { return part.kind == kind; });
-      });
+  working();
+  return std::ranges::any_of(items_, [&](const Member& member) {
+    return std::ranges::count(member.resultant, kind, &Component::kind) > 0;
+  });
 }
 
 std::vector<std::size_t> Loading::concentratedNear(const Value& x) const {
@@ -79,11 +104,11 @@ std::vector<std::size_t> Loading::concentratedNear(const Value& x) const {
 }
 
 std::vector<Component> Loading::componentsAt(const Station& at) const {
-  const auto& all = components(geometry_->working.sheet().scratch());
+  working();
   std::vector<Component> here;
   for (const std::size_t index : concentratedNear(at.point.x)) {
     if ((*this)[index].start().point == at.point) {
-      here.insert(here.end(), all[index].begin(), all[index].end());
+      std::ranges::copy(resultantOf(index), std::back_inserter(here));
     }
   }
   return here;
@@ -145,7 +170,7 @@ Share Loading::whole(Side part, const Cut& cut, const Page& page) const {
 }
 
 Share Loading::gather(Side part, const Cut& cut, const Page& page, bool all) const {
-  const auto& resultants = components(page.sheet().scratch());
+  const Page& resultants = working();
   std::vector<NamedShare> shares;
   for (std::size_t index = 0; index < size(); ++index) {
     const Load& load = (*this)[index];
@@ -154,8 +179,8 @@ Share Loading::gather(Side part, const Cut& cut, const Page& page, bool all) con
       shares.emplace_back(load.name(),
                           load.share(cut, part, isMany() ? page.sheet().scratch() : page));
     } else if (touches(where, part)) {
-      page.needs(resolved_.value().page);
-      for (const Component& component : resultants[index]) {
+      page.needs(resultants);
+      for (const Component& component : resultantOf(index)) {
         shares.emplace_back(load.name(), shareOf(component, cut, part));
       }
     }
@@ -165,7 +190,7 @@ Share Loading::gather(Side part, const Cut& cut, const Page& page, bool all) con
 
 std::vector<Share> Loading::sweep(const std::vector<Cut>& cuts) const {
   const Page scratch = geometry_->working.sheet().scratch();
-  const auto& resultants = components(scratch);
+  working();
   const auto firstCutWhere = [&](std::size_t index, auto reached) {
     const auto found = std::ranges::partition_point(
         cuts, [&](const Cut& cut) { return !reached(lies(index, cut)); });
@@ -191,7 +216,7 @@ std::vector<Share> Loading::sweep(const std::vector<Cut>& cuts) const {
         crossing.add(found->second, -1);
         crossed.erase(found);
       }
-      for (const Component& component : resultants[index]) {
+      for (const Component& component : resultantOf(index)) {
         passed.add(shareOf(component, atOrigin, Side::Left));
       }
     }
@@ -266,7 +291,7 @@ std::vector<Arrow> Loading::resultants(Side part, const Cut* cut) const {
       continue;
     }
     if (where != Lies::Across) {
-      for (const Component& component : components(scratch)[index]) {
+      for (const Component& component : resultantOf(index)) {
         if (component.kind == Component::Kind::Down) {
           add(component.size, component.line.value());
         }

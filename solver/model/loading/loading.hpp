@@ -6,23 +6,66 @@
 
 namespace intrados {
 
+/// Which load of a problem this is. It does not depend on the axis that carries the load.
+struct LoadIdentity {
+  /// Counts the stated loads, and then the columns of a deck.
+  std::size_t source = 0;
+  /// The x of its two ends, which tell the parts of one stated load apart.
+  Value from;
+  Value to;
+
+  bool operator==(const LoadIdentity&) const = default;
+};
+
+/// The resultants of vertical loads, for use on another axis. They refer to no load and no axis.
+class Resultants {
+private:
+  friend class Loading;
+  struct Entry {
+    LoadIdentity load;
+    std::vector<Component> components;
+  };
+
+  explicit Resultants(const Page& page) : page_(page) {}
+  [[nodiscard]] const Entry* find(const LoadIdentity& load) const;
+
+  std::multimap<std::size_t, Entry> bySource_;
+  Page page_;
+};
+
 /// A set of loads on one axis, and what they come to on either side of a cut.
+///
+/// The set is fixed when it is made, and each load keeps its own resultant, so the two cannot get
+/// out of step. A Loading must not outlive its geometry; its Resultants may.
 class Loading {
 public:
   /// Past this many terms a sum goes into a table.
   static constexpr std::size_t mostInOneLine = 4;
 
-  explicit Loading(const Geometry& geometry) : geometry_(&geometry) {}
+  struct Item {
+    LoadPtr load;
+    Origin origin = Origin::Unknown;
+    /// See LoadIdentity::source.
+    std::size_t source = 0;
 
-  void add(LoadPtr load, Origin origin = Origin::Unknown);
+    [[nodiscard]] LoadIdentity identity() const {
+      return {source, load->start().point.x, load->end().point.x};
+    }
+  };
+
+  /// Where `known` has the resultant of every load, they are not worked again.
+  explicit Loading(const Geometry& geometry, std::vector<Item> items = {},
+                   const std::optional<Resultants>& known = {});
+  explicit Loading(const Geometry&&, std::vector<Item> = {},
+                   const std::optional<Resultants>& = {}) = delete;
+
   [[nodiscard]] std::size_t size() const { return items_.size(); }
   [[nodiscard]] const Load& operator[](std::size_t index) const { return *items_[index].load; }
   [[nodiscard]] bool isMany() const { return size() > mostInOneLine + 1; }
 
   /// Finds the resultants, on `page` if they are not yet known.
   void resolve(const Page& page) const;
-  /// Takes the resultants of the same vertical loads, found on another axis.
-  void adoptResultants(const Loading& same) const { resolved_ = same.resolved_; }
+  [[nodiscard]] Resultants resolved() const;
   /// Whether any resultant is of this kind.
   [[nodiscard]] bool has(Component::Kind kind) const;
   /// The concentrated forces and couples that act exactly here.
@@ -51,13 +94,9 @@ public:
                                               const Cut* cut = nullptr) const;
 
 private:
-  struct Item {
-    LoadPtr load;
-    Origin origin;
-  };
-  struct Resolved {
-    std::vector<std::vector<Component>> components;
-    Page page;
+  struct Member : Item {
+    /// Set by resolve().
+    mutable std::vector<Component> resultant;
   };
   enum class Lies : std::uint8_t { Left, Across, Right };
 
@@ -67,15 +106,17 @@ private:
   [[nodiscard]] static bool touches(Lies where, Side part) {
     return where != (part == Side::Left ? Lies::Right : Lies::Left);
   }
-  [[nodiscard]] const std::vector<std::vector<Component>>& components(const Page& user) const;
+  /// The step that finds the resultants. One is opened if they are not yet known.
+  const Page& working() const;
+  [[nodiscard]] const std::vector<Component>& resultantOf(std::size_t index) const;
   [[nodiscard]] Share gather(Side part, const Cut& cut, const Page& page, bool all) const;
 
   const Geometry* geometry_;
-  std::vector<Item> items_;
+  std::vector<Member> items_;
   /// Indices of the concentrated loads: by x where that is a number, and the rest.
   std::multimap<double, std::size_t> byPlace_;
   std::vector<std::size_t> atSymbols_;
-  mutable std::optional<Resolved> resolved_;
+  mutable std::optional<Page> working_;
 };
 
 } // namespace intrados

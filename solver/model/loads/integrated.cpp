@@ -13,15 +13,31 @@ Value lengthOf(const Segment& segment, const Value& from, const Value& to) {
   return integrate(segment.speed().evaluate(), segment.curve().variable, from, to);
 }
 
-/// A load per length of the rib, or one that is a formula, within one segment. Its resultant takes
-/// two integrals: the force, and its first moment about A.
+/// What a load is spread over, and so what its integrals run along.
+enum class Measure : std::uint8_t {
+  /// The length of one segment.
+  Rib,
+  /// The horizontal length of one segment, in that segment's variable.
+  Plan,
+  /// x itself. The axis plays no part, so the load may cover many segments.
+  Span,
+};
+
+Curve spanBetween(const Station& from, const Station& to) {
+  return {runningX().value, from.point.x, to.point.x, runningX().value, 0};
+}
+
+/// A load per length of the rib, or one that is a formula. Its resultant takes two integrals: the
+/// force, and its first moment about A.
 class IntegratedLoad final : public Load {
 public:
   IntegratedLoad(const Geometry& geometry, const Station& from, const Station& to,
-                 Intensity intensity, Direction direction, bool alongAxis = true)
+                 Intensity intensity, Direction direction, Measure measure)
       : Load(from, to), geometry_(&geometry), segment_(&geometry.axis.segmentOf(from)),
-        curve_(geometry.axis.curveBetween(from, to)), intensity_(std::move(intensity)),
-        direction_(direction), alongAxis_(alongAxis), local_(intensity_.start) {
+        curve_(measure == Measure::Span ? spanBetween(from, to)
+                                        : geometry.axis.curveBetween(from, to)),
+        intensity_(std::move(intensity)), direction_(direction), measure_(measure),
+        local_(intensity_.start) {
     if (isFormula()) {
       local_.value = alongCurve(local_.value, curve_);
     } else if (!intensity_.isUniform()) {
@@ -34,11 +50,11 @@ public:
 
   [[nodiscard]] std::vector<Component> resolve(const Page& page,
                                                ResultantNames& names) const override {
-    if (alongAxis_ || !segment_->runsWithX() ||
-        intensity_.start.value.dependsOn(Value::variable("y"))) {
+    if (measure_ != Measure::Span) {
       geometry_->showCoordinates(page);
     }
-    page.say(alongAxis_ ? "resolve.along_axis"_phrase : "resolve.formula"_phrase, {name()});
+    page.say(measure_ == Measure::Rib ? "resolve.along_axis"_phrase : "resolve.formula"_phrase,
+             {name()});
     if (isFormula() && local_.value != intensity_.start.value) {
       page.say("resolve.formula_along"_phrase, {local_});
     }
@@ -61,9 +77,10 @@ public:
   [[nodiscard]] Share share(const Cut& cut, Side part, const Page& page) const override {
     const bool left = part == Side::Left;
     page.say("share.along_axis"_phrase, {name()});
+    const Value limit = limitAt(cut);
     const auto [force, moment] =
         integrals(page, Name(isVertical(direction_) ? "W" : "W_h").primed(),
-                  left ? curve_.from : cut.parameter(), left ? cut.parameter() : curve_.to);
+                  left ? curve_.from : limit, left ? limit : curve_.to);
     const Formula reach = isVertical(direction_) ? cut.past({}) : cut.above({});
     const Formula aboutCut =
         directed(left ? force * reach - moment : moment - force * reach, direction_);
@@ -73,21 +90,36 @@ public:
 
   [[nodiscard]] LoadPicture picture(const Axis& axis, const Station& from,
                                     const Station& to) const override {
+    const auto measure = measure_ == Measure::Rib ? DistributedPicture::Measure::AlongAxis
+                                                  : DistributedPicture::Measure::Projected;
+    if (measure_ == Measure::Span) {
+      DistributedPicture drawn{axis.curvesBetween(from, to), measure, unitVector(direction_),
+                               intensity_.start, intensity_.start};
+      for (const Curve& curve : drawn.stretch) {
+        drawn.profile.push_back(substitute(local_.value, curve_.variable, curve.x));
+      }
+      return drawn;
+    }
     const Curve part = axis.curveBetween(from, to);
-    const Intensity ends = intensity_.isUniform()
-                               ? intensity_
-                               : intensity_.between(fractionAt(part.from), fractionAt(part.to));
-    const auto measure = alongAxis_ ? DistributedPicture::Measure::AlongAxis
-                                    : DistributedPicture::Measure::Projected;
     if (isFormula()) {
       return DistributedPicture{{part},           measure,          unitVector(direction_),
                                 intensity_.start, intensity_.start, {local_.value}};
     }
+    const Intensity ends = intensity_.isUniform()
+                               ? intensity_
+                               : intensity_.between(fractionAt(part.from), fractionAt(part.to));
     return DistributedPicture{{part}, measure, unitVector(direction_), ends.start, ends.end};
   }
 
 private:
   [[nodiscard]] bool isFormula() const { return intensity_.start.value.hasVariables(); }
+
+  [[nodiscard]] Value limitAt(const Cut& cut) const {
+    if (measure_ != Measure::Span) {
+      return cut.parameter();
+    }
+    return cut.running ? geometry_->axis.segmentOf(cut.at).curve().x : cut.at.point.x;
+  }
 
   [[nodiscard]] Value fractionAt(const Value& parameter) const {
     return lengthOf(*segment_, curve_.from, parameter) /
@@ -102,12 +134,13 @@ private:
   [[nodiscard]] std::pair<Quantity, Quantity> integrals(const Page& page, const Name& force,
                                                         const Value& from, const Value& to) const {
     const auto integral = [&](const Name& result, Dimension dimension, const Formula& integrand) {
-      return record(page,
-                    evaluateIntegral(
-                        result, dimension,
-                        integrand * (alongAxis_ ? segment_->speed()
-                                                : Formula(derivative(curve_.x, curve_.variable))),
-                        segment_->variable(), from, to, Reach::Any));
+      return record(
+          page, evaluateIntegral(result, dimension,
+                                 integrand * (measure_ == Measure::Rib
+                                                  ? segment_->speed()
+                                                  : Formula(derivative(curve_.x, curve_.variable))),
+                                 measure_ == Measure::Span ? runningX() : segment_->variable(),
+                                 from, to, Reach::Any));
     };
     const std::string rest = force.identifier.substr(1);
     const Name moment =
@@ -121,7 +154,7 @@ private:
   Curve curve_;
   Intensity intensity_;
   Direction direction_;
-  bool alongAxis_;
+  Measure measure_;
   Quantity local_;
 };
 
@@ -143,8 +176,8 @@ std::vector<LoadPtr> axisLoads(const Geometry& geometry, const Station& from, co
   for (std::size_t index = 1; index < ends.size(); ++index) {
     const Intensity part =
         intensity.between(covered[index - 1] / covered.back(), covered[index] / covered.back());
-    loads.push_back(
-        std::make_shared<IntegratedLoad>(geometry, ends[index - 1], ends[index], part, direction));
+    loads.push_back(std::make_shared<IntegratedLoad>(geometry, ends[index - 1], ends[index], part,
+                                                     direction, Measure::Rib));
   }
   return loads;
 }
@@ -154,13 +187,17 @@ std::vector<LoadPtr> formulaLoads(const Geometry& geometry, const Station& from,
   if (!isVertical(direction)) {
     throw Refused("load.formula_sideways"_phrase);
   }
-  const std::vector<Station> ends = geometry.axis.junctionsBetween(from, to);
+  const Measure measure = alongAxis                                         ? Measure::Rib
+                          : intensity.value.dependsOn(Value::variable("y")) ? Measure::Plan
+                                                                            : Measure::Span;
+  const std::vector<Station> ends =
+      measure == Measure::Span ? std::vector{from, to} : geometry.axis.junctionsBetween(from, to);
   std::vector<LoadPtr> loads;
   for (std::size_t index = 1; index < ends.size(); ++index) {
-    if (alongAxis || !geometry.axis.segmentOf(ends[index - 1]).isVertical()) {
+    if (alongAxis || ends[index - 1].point.x != ends[index].point.x) {
       loads.push_back(std::make_shared<IntegratedLoad>(geometry, ends[index - 1], ends[index],
                                                        Intensity{intensity, intensity}, direction,
-                                                       alongAxis));
+                                                       measure));
     }
   }
   if (loads.empty()) {

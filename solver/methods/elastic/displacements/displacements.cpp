@@ -188,9 +188,10 @@ Quantity Displacements::byUnitLoad(const Asked& asked, const std::optional<Quant
   page.say(kind.unitLoad);
   page.say(structure.indeterminacy() > 0 ? "shift.on_released"_phrase
                                          : "shift.on_structure"_phrase);
-  Loading load(structure.geometry);
   const bool atHinge = structure.hinge && structure.axis().order(asked.at, *structure.hinge) == 0;
-  load.add(unitLoadFor(asked.scalar, asked.at, atHinge ? std::optional(asked.side) : std::nullopt));
+  const Loading load(
+      structure.geometry,
+      {{unitLoadFor(asked.scalar, asked.at, atHinge ? std::optional(asked.side) : std::nullopt)}});
   const StaticsOptions options{Release::Primary, "1"};
   const ForceSystem unit{&load, solveStatics(structure, load, options,
                                              page.brief().per(unitLoadDimension(asked.scalar)))};
