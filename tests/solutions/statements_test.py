@@ -1,57 +1,81 @@
-"""Every statement, on every kind of structure, changes the answers, is explained, or is refused."""
+"""Every statement, on every kind of structure, changes the answers, is explained, or is refused
+for a known reason."""
 
+import functools
 import json
+import re
 import subprocess
 import unittest
 
-from program import PROGRAM
-
-ARCH = "span 20 m\nrise 4 m\nload point 40 kN at 6 m\nload uniform 5 kN/m\n"
-CABLE = ARCH.replace("rise", "sag")
-STRUCTURES = [
-    *(f"arch {kind} parabolic\n{ARCH}" for kind in ["three-hinged", "two-hinged", "one-hinged",
-                                                    "fixed"]),
-    f"arch three-hinged funicular\n{ARCH}",
-    f"arch two-hinged funicular\n{ARCH}",
-    f"arch three-hinged parabolic\n{ARCH}tie\n",
-    f"arch two-hinged parabolic\n{ARCH}support B roller\n",
-    f"cable\n{CABLE}",
-    f"cable\n{CABLE}girder three-hinged\n",
-]
-STIFF = "E 200 GPa\nI 0.004 m^4\n"
-# What must be there already, and the statement.
-STATEMENTS = [
-    ("", "E 200 GPa"), ("", "I 0.004 m^4"), ("", "area 0.1 m^2"), ("", "alpha 12e-6/degC"),
-    (STIFF + "alpha 12e-6/degC\n", "temperature rise 30 degC"),
-    (STIFF, "settle B 10 mm right"), (STIFF, "settle B 10 mm down"),
-    (STIFF, "settle A 0.001 rad clockwise"), (STIFF, "support B spring 5000 kN/m"),
-    (STIFF, "tie EA 4e5 kN"), (STIFF + "area 0.1 m^2\n", "include rib-shortening"),
-    ("", "hinge at 8 m"), ("", "moving point 100 kN"), ("", "load point 10 kN at 3 m right"),
-    ("", "load couple 10 kNm clockwise at 3 m"), ("", "load radial 2 kN/m"),
-    ("", "signs tension-positive"),
-]
+from program import PROGRAM, ROOT
+from statement_cases import REFUSALS, REPLACES, STATEMENTS, STRUCTURES
 
 
-def solution(text):
-    """All of the report but its restatement of the data; None for a refusal."""
-    done = subprocess.run([PROGRAM, "solve", "-", "--format", "json"], check=False,
-                          input=text + "find reactions", capture_output=True, encoding="utf-8")
-    if done.returncode == 2:
-        return None
-    problem = json.loads(done.stdout)["problems"][0]
-    steps = [step for step in problem["steps"] if step["title"] != "Units"]
-    return problem["statement"][1:], steps, problem["results"], done.stderr
+def keywords_of_grammar():
+    """The first spelling of each statement but the declarations and the questions."""
+    grammar = (ROOT / "lang/syntax/grammar/statements.hpp").read_text(encoding="utf-8")
+    table = (ROOT / "lang/syntax/words_table.cpp").read_text(encoding="utf-8")
+    spellings = dict(re.findall(r'\{Word::(\w+),\s+Role::Statement,\s+"([^"|]+)', table))
+    stating = re.sub(r"struct (Declaration|Question)\b[^;]*;", "", grammar)
+    return {spellings[word] for word in re.findall(r"\bStatement<\s*(\w+)", stating)}
+
+
+def begins(statement, words):
+    return re.match(rf"{re.escape(words)}(\s|$)", statement)
+
+
+def reason_to_refuse(structure, statement):
+    return next((reason.format(words) for beginnings, structures, reason in REFUSALS
+                 for words in beginnings if structure in structures and begins(statement, words)),
+                None)
+
+
+@functools.cache
+def solve(text):
+    return subprocess.run([PROGRAM, "solve", "-", "--format", "json"], check=False, timeout=120,
+                          input=text + "find reactions, arc_length", capture_output=True,
+                          encoding="utf-8")
+
+
+def with_statement(text, statement):
+    replaced = REPLACES.get(statement.split()[0], "").split()
+    kept = "".join(line for line in text.splitlines(True) if line.split()[0] not in replaced)
+    return f"{statement}\n{kept}" if begins(statement, "problem") else f"{kept}{statement}\n"
 
 
 class Statements(unittest.TestCase):
-    def test_none_is_ignored(self):
-        for structure in STRUCTURES:
-            without = {given: solution(structure + given) for given in dict(STATEMENTS)}
-            self.assertNotIn(None, without.values(), structure)
-            for given, statement in STATEMENTS:
-                with self.subTest(structure + given + statement):
-                    after = solution(f"{structure}{given}{statement}\n")
-                    self.assertTrue(after is None or after != without[given])
+    def solution(self, text, statement):
+        """To restate a datum is not to use it, so the wording counts only for `text`."""
+        done = solve(text)
+        self.assertEqual(done.returncode, 0, text + done.stderr)
+        problem = json.loads(done.stdout)["problems"][0]
+        if begins(statement, "text"):
+            return problem["statement"][0]
+        steps = [step for step in problem["steps"] if step["title"] != "Units"]
+        # A warning about another line moves with it, and must not pass for a change.
+        warnings = re.findall(r"warning: (.*)", done.stderr)
+        return problem["title"], problem["statement"][1:], steps, problem["results"], warnings
+
+    def test_each_statement_of_the_grammar_is_solved_on_some_structure(self):
+        solved = [statement for statement in STATEMENTS
+                  if not all(reason_to_refuse(name, statement) for name in STRUCTURES)]
+        keywords = keywords_of_grammar()
+        self.assertLessEqual({"problem", "arch", "hinge", "load"}, keywords)
+        self.assertEqual({keyword for keyword in keywords
+                          if not any(begins(statement, keyword) for statement in solved)}, set())
+
+    def test_none_is_ignored_or_refused_without_reason(self):
+        for name, structure in STRUCTURES.items():
+            for statement, given in STATEMENTS.items():
+                before = structure + given
+                after = with_statement(before, statement)
+                with self.subTest(structure=name, statement=statement):
+                    if reason := reason_to_refuse(name, statement):
+                        self.assertRegex(solve(after).stderr, f"error: .*{re.escape(reason)}")
+                        self.assertEqual(solve(after).returncode, 2)
+                    elif statement not in structure.splitlines():
+                        self.assertTrue(self.solution(after, statement) !=
+                                        self.solution(before, statement), "it is ignored")
 
 
 if __name__ == "__main__":
