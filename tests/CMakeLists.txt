@@ -25,6 +25,12 @@ function(intrados_tests folder)
   add_test(NAME ${folder} COMMAND test_${folder})
 endfunction()
 
+# A Python test that uses support/skipping.py.
+function(intrados_may_skip test)
+  set_tests_properties(${test} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT_MODIFICATION
+                       "PYTHONPATH=path_list_append:${PROJECT_SOURCE_DIR}/tests/support")
+endfunction()
+
 intrados_tests(math intrados_math)
 intrados_tests(solver intrados_methods)
 intrados_tests(properties intrados_methods)

@@ -5,6 +5,7 @@ import unittest
 from xml.etree import ElementTree
 
 from program import ARCH, ProgramTest
+from skipping import main
 
 
 class Output(ProgramTest):
@@ -92,4 +93,4 @@ class Output(ProgramTest):
         self.assertEqual(self.names(), ["a.arch", "bin"])
 
 
-unittest.main()
+main()

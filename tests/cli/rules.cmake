@@ -2,6 +2,7 @@ foreach(name solve check output starters manual)
   add_test(NAME cli.${name} COMMAND python3 -B "${CMAKE_CURRENT_LIST_DIR}/${name}_test.py")
   set_tests_properties(cli.${name} PROPERTIES ENVIRONMENT "INTRADOS=$<TARGET_FILE:intrados>")
 endforeach()
+intrados_may_skip(cli.output)
 
 # Which of GMP's functions are called depends on the compiler and the headers. The stand-ins cover
 # the release build on Debian 12.

@@ -10,11 +10,11 @@ import shutil
 import signal
 import subprocess
 import time
-import unittest
 from pathlib import Path
 from xml.etree import ElementTree
 
 from lecturer import PROGRAM, ROOT, InFolder, rows
+from skipping import main, needs
 
 PROBLEM = """\
 let L = random 12 m to 30 m step 0.001 m
@@ -101,9 +101,8 @@ class Commands(InFolder):
         with subprocess.Popen(command, stderr=subprocess.DEVNULL) as process:
             while process.poll() is None and not list(Path().glob("out/.*/sheets")):
                 time.sleep(0.001)
+            self.assertIsNone(process.poll(), "the run ended before the signal")
             process.terminate()
-        if process.returncode == 0:
-            self.skipTest("the run ended before the signal")
         self.assertEqual(os.listdir(), ["set.arch"])
 
     def test_names_stay_inside_the_folder(self):
@@ -132,7 +131,7 @@ class Commands(InFolder):
             tags = {ElementTree.fromstring(svg).tag for svg in files.values()}
             self.assertEqual(tags, {"{http://www.w3.org/2000/svg}svg"})
 
-    @unittest.skipUnless(shutil.which("pdflatex"), "TeX is not installed")
+    @needs("pdflatex")
     def test_pdf(self):
         self.succeed(HOMEWORK + "--count 1 --format pdf")
         self.assertEqual([path.read_bytes()[:4] for path in Path().rglob("*.pdf")], [b"%PDF"] * 4)
@@ -147,4 +146,4 @@ class Commands(InFolder):
         self.refuse("mark . set.arch --tolerance 0.05", "percentage")
 
 
-unittest.main()
+main()

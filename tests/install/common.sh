@@ -8,7 +8,10 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
 fail() { echo "FAILED: $*" && exit 1; }
-skip() { echo "skipped: $*" && exit 77; }
+skip() {
+  [[ -z ${INTRADOS_NO_SKIPS:-} ]] || fail "$*"
+  echo "skipped: $*" && exit 77
+}
 
 # H = wL²/(16h) = 25 × 16² / (16 × 3). The problem needs the built-in units and a library.
 check_prefix() {

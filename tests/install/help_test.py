@@ -2,11 +2,12 @@
 
 import os
 import re
-import shutil
 import subprocess
 import sys
 import unittest
 from pathlib import Path
+
+from skipping import main, needs
 
 PROGRAM = Path(sys.argv.pop(1)).resolve()
 PACKAGING = Path(__file__).resolve().parents[2] / "lang" / "cli" / "packaging"
@@ -79,11 +80,11 @@ class InStepWithHelp(unittest.TestCase):
     def test_bash(self):
         self.check_shell(bash_offers)
 
-    @unittest.skipUnless(shutil.which("fish"), "fish is not installed")
+    @needs("fish")
     def test_fish(self):
         self.check_shell(fish_offers)
 
-    @unittest.skipUnless(shutil.which("zsh"), "zsh is not installed")
+    @needs("zsh")
     def test_zsh(self):
         self.check_shell(zsh_offers)
 
@@ -97,4 +98,4 @@ class InStepWithHelp(unittest.TestCase):
             self.assertLessEqual(set().union(*lists.values()), words, command)
 
 
-unittest.main()
+main()

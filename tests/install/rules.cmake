@@ -1,5 +1,6 @@
 add_test(NAME install.help
          COMMAND python3 -B "${CMAKE_CURRENT_LIST_DIR}/help_test.py" "$<TARGET_FILE:intrados>")
+intrados_may_skip(install.help)
 
 cmake_path(GET CMAKE_COMMAND PARENT_PATH cmake_folder)
 foreach(name installed packaged)

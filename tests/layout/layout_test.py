@@ -47,6 +47,13 @@ class Layout(unittest.TestCase):
                 prose = [text for text in literals if re.search(r"\b[A-Za-z]{2,} [a-z]{2,}", text)]
                 self.assertEqual(prose if path.parent.name != "export" else [], [], path)
 
+    def test_no_python_test_passes_by_skipping(self):
+        for path in (ROOT / "tests").rglob("*_test.py"):
+            code = path.read_text(encoding="utf-8")
+            if re.search(r"\.skip|\.SkipTest|@needs\(", code) and path != Path(__file__).resolve():
+                self.assertTrue("from skipping import main" in code, path)
+                self.assertFalse("unittest.main" in code, path)
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -2,13 +2,11 @@
 
 import json
 import os
-import shutil
 import subprocess
-import sys
-import unittest
 from pathlib import Path
 
 from program import PROGRAM, ProgramTest
+from skipping import main, needs
 
 # V_A = 60 × 15/20 and H = 15 × 10/4.
 TEXT = """let α = 60 kN
@@ -26,6 +24,7 @@ def bytes_before(line, word):
 
 
 class Neovim(ProgramTest):
+    @needs("nvim")
     def test_a_fault_is_shown_and_fixed_and_the_values_follow(self):
         path = self.write("a dé.arch", TEXT)
         script = Path(__file__).with_name("drive.lua")
@@ -44,6 +43,4 @@ class Neovim(ProgramTest):
         self.assertEqual(seen["completed"], "find V_A/α, H, reactions")
 
 
-if not shutil.which("nvim"):
-    sys.exit(77)
-unittest.main()
+main()

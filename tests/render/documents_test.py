@@ -14,6 +14,8 @@ import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
 
+from skipping import main, needs
+
 PROGRAM = sys.argv.pop(1)
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = sorted((ROOT / "examples").rglob("*.arch"))
@@ -36,10 +38,6 @@ def nodes(tree, kind):
     elif isinstance(tree, (dict, list)):
         for part in tree.values() if isinstance(tree, dict) else tree:
             yield from nodes(part, kind)
-
-
-def needs(*programs):
-    return unittest.skipUnless(all(map(shutil.which, programs)), f"needs {programs}")
 
 
 class Documents(unittest.TestCase):
@@ -122,4 +120,4 @@ class Documents(unittest.TestCase):
         self.assertRegex(warnings, "cannot show these letters properly: .*Ж.*ễ")
 
 
-unittest.main()
+main()
