@@ -28,6 +28,7 @@ public:
   Findings find(const Request& request, const Page& user);
   Derivation conclude(const Page& answers);
   [[nodiscard]] DataUsed dataUsed() const;
+  [[nodiscard]] const Arch& arch() const { return *arch_; }
 
 private:
   std::vector<Answer> plain(const Effect& effect, const Page& user);

@@ -1,4 +1,7 @@
 #include "solver/math/math_error.hpp"
+#include "solver/methods/cables/cable_shape.hpp"
+#include "solver/methods/cables/strained_cable.hpp"
+#include "solver/methods/checks/cable_check.hpp"
 #include "solver/methods/checks/final_check.hpp"
 #include "solver/methods/checks/result_check.hpp"
 #include "solver/methods/moving/numeric/chebyshev.hpp"
@@ -6,18 +9,23 @@
 #include "tests/solver/arches.hpp"
 
 #include <cmath>
+#include <limits>
 
 namespace intrados::test {
 namespace {
 
 const Value slightly = Value::decimal("1.001");
 
-/// An arch with its methods laid open, so that a result can be spoilt before it is checked.
+/// A structure with its methods laid open, so that a result can be spoilt before it is checked.
 struct Opened {
   explicit Opened(Problem stated)
       : problem(std::move(stated)), sheet({}, {}),
-        arch(problem, {buildGeometry(problem.shape, sheet), {}, {}}, sheet), questions(arch),
-        check(arch), page(sheet.group()) {}
+        arch(problem,
+             problem.shape.kind == ShapeKind::Cable
+                 ? shapeOfCable(problem, sheet)
+                 : Shaped{buildGeometry(problem.shape, sheet), {}, {}},
+             sheet),
+        questions(arch), check(arch), page(sheet.group()) {}
 
   Problem problem;
   Worksheet sheet;
@@ -38,17 +46,184 @@ Problem heatedCircle(ArchKind kind) {
   return problem;
 }
 
-TEST_CASE("each kind of answer fails its check when it is a little out") {
-  Opened opened(heatedCircle(ArchKind::ThreeHinged));
+Problem tied() {
+  Problem problem = halfLoaded();
+  problem.tie = Tie{.ends = std::pair(atX(0), atX(14))};
+  problem.slidingB = SlidingSupport();
+  return problem;
+}
+
+Problem withCouplesOnItsPins() {
+  Problem problem = halfLoaded();
+  problem.loads.push_back({CoupleLoad{70, atX(0)}});
+  problem.loads.push_back({CoupleLoad{40, atX(16)}});
+  return problem;
+}
+
+/// The thrust stays inside this rib, and at x = 3 is outside its middle third.
+Problem withRib(bool noTension) {
+  Problem problem = halfLoaded();
+  problem.rib = RibSection{.depth = 2, .breadth = 1, .noTension = noTension};
+  return problem;
+}
+
+/// Between towers of different levels, so that a result at B differs from that at A.
+Problem cable(bool onSaddle = false) {
+  Problem problem{.shape = {.kind = ShapeKind::Cable, .span = 80, .riseFromA = 9, .riseFromB = 4}};
+  problem.loads.push_back({DistributedLoad{.start = 12}});
+  problem.modulus = 200'000'000;
+  problem.area = SectionProperty{Value::decimal("0.01")};
+  problem.backstay = Backstay{Value::pi() / 4, onSaddle};
+  problem.towerHeight = 18;
+  return problem;
+}
+
+Problem stiffened(std::size_t hangers) {
+  Problem problem = cable();
+  problem.loads = {{PointLoad{120, atX(25)}}};
+  problem.girder = true;
+  problem.hangers = hangers;
+  return problem;
+}
+
+Problem heatedCable() {
+  Problem problem = cable();
+  problem.expansion = Value::decimal("12e-6");
+  problem.temperatureRise = 30;
+  return problem;
+}
+
+/// Problems in which a scalar is not zero; none for a number that is no scalar.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic error "-Wswitch" // A new scalar does not compile until it is spoilt here.
+std::vector<Problem> problemsWith(Scalar scalar) {
   using enum Scalar;
-  for (const Scalar scalar :
-       {ResultantA, AngleB, Moment, BeamMoment, Normal, Shear, Height, Slope, ThrustLine, Span,
-        Rise, Crown, Radius, ArcLength, ShiftX, ShiftY, Rotation, ThrustChange}) {
-    CAPTURE(static_cast<int>(scalar));
-    Answer answer = opened.questions.find(Query{{scalar, atX(3)}}, opened.page).at(0);
-    CHECK_NOTHROW(opened.check.answer(answer));
-    answer.quantity.value *= scalar == Crown ? Value::decimal("1.01") : slightly;
-    CHECK_THROWS_AS(opened.check.answer(answer), CheckFailed);
+  switch (scalar) {
+  case VerticalA:
+  case VerticalB:
+  case HorizontalA:
+  case HorizontalB:
+  case ResultantA:
+  case ResultantB:
+  case AngleA:
+  case AngleB:
+  case Height:
+  case Slope:
+  case Span:
+  case ArcLength:
+    return {heatedCircle(ArchKind::ThreeHinged), cable()};
+  case Thrust:
+    return {halfLoaded(), tied(), cable()};
+  case TieForce:
+    return {tied()};
+  case MomentA:
+  case MomentB:
+    return {heatedCircle(ArchKind::Fixed), withCouplesOnItsPins()};
+  case Indeterminacy:
+    return {heatedCircle(ArchKind::Fixed)};
+  case Moment:
+  case Shear:
+  case HingeVertical:
+  case HingeResultant:
+    return {heatedCircle(ArchKind::ThreeHinged), stiffened(0)};
+  case BeamMoment:
+  case BeamShear:
+  case Normal:
+  case ThrustLine:
+  case Eccentricity:
+  case Rise:
+  case Crown:
+  case Radius:
+  case ShiftX:
+  case ShiftY:
+  case Rotation:
+  case ThrustChange:
+  case HingeHorizontal:
+    return {heatedCircle(ArchKind::ThreeHinged)};
+  case IntradosStress:
+  case Stress:
+    return {withRib(false)};
+  case ExtradosStress:
+    return {withRib(false), withRib(true)};
+  case Tension:
+  case Sag:
+  case Stretch:
+  case TowerHorizontal:
+  case TowerMoment:
+    return {cable(), stiffened(0), stiffened(7)};
+  case BackstayTension:
+  case TowerVertical:
+    return {cable(), cable(true), stiffened(0), stiffened(7)};
+  case HangerForce:
+    return {stiffened(7)};
+  case HangerLoad:
+    return {stiffened(0), stiffened(7)};
+  case SagChange:
+    return {heatedCable()};
+  }
+  return {};
+}
+#pragma GCC diagnostic pop
+
+/// `check` must pass the answer as it is, and fail it when it is a little too large or too small.
+template <typename Check> void spoil(const Answer& answer, const Check& check) {
+  CHECK_NOTHROW(check(answer));
+  // The axis is level at the crown, so its height tells the place less sharply.
+  const Value error =
+      answer.query.effect.scalar == Scalar::Crown ? Value::decimal("1.01") : slightly;
+  for (const Value& factor : {error, 1 / error}) {
+    Answer spoilt = answer;
+    spoilt.quantity.value *= factor;
+    CHECK_THROWS_AS(check(spoilt), CheckFailed);
+  }
+}
+
+void spoilPlainAnswers(const Problem& problem, Scalar scalar) {
+  const bool ofTower = scalar == Scalar::BackstayTension || scalar == Scalar::TowerVertical ||
+                       scalar == Scalar::TowerHorizontal || scalar == Scalar::TowerMoment;
+  Opened opened(problem);
+  for (const int x : ofTower ? std::vector{0, 80} : std::vector{3}) {
+    Answer answer = opened.questions.find(Query{{scalar, atX(x)}}, opened.page).at(0);
+    answer.query.effect = atHingeIfOfIt(opened.arch.structure, answer.query.effect);
+    spoil(answer, [&](const Answer& each) { opened.check.answer(each); });
+  }
+}
+
+void spoilGreatestStress(const Problem& problem) {
+  Opened opened(problem);
+  const Answer greatest =
+      opened.questions.find(Query{{Scalar::Stress}, Query::Kind::Max}, opened.page).at(0);
+  // The loaded half sags, and has the greater thrust.
+  const AxisFunction& face = opened.arch.along(Scalar::ExtradosStress, opened.page);
+  spoil(greatest,
+        [&](const Answer& each) { opened.check.extreme(face, Extremity::Greatest, each); });
+}
+
+void spoilSagChange(const Problem& problem) {
+  Opened before(problem);
+  StrainedCable strained(problem, before.sheet);
+  Arch after(strained.changed(), shapeOfCable(strained.changed(), before.sheet), before.sheet);
+  Questions questions(after);
+  spoil(strained.find(Query{{Scalar::SagChange}}, questions, before.page).at(0),
+        [&](const Answer& each) {
+          checkSagChange(before.arch, after, each.quantity.value.toDouble());
+        });
+}
+
+TEST_CASE("each kind of answer fails its check when it is a little out") {
+  for (int number = 0; number <= std::numeric_limits<std::uint8_t>::max(); ++number) {
+    const auto scalar = static_cast<Scalar>(number);
+    const std::vector<Problem> problems = problemsWith(scalar);
+    for (std::size_t index = 0; index < problems.size(); ++index) {
+      CAPTURE(number, index);
+      if (scalar == Scalar::Stress) {
+        spoilGreatestStress(problems[index]);
+      } else if (scalar == Scalar::SagChange) {
+        spoilSagChange(problems[index]);
+      } else {
+        spoilPlainAnswers(problems[index], scalar);
+      }
+    }
   }
 }
 

@@ -4,14 +4,10 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/integration.hpp"
 #include "solver/math/calculus.hpp"
-#include "solver/math/numeric/integration.hpp"
 #include "solver/math/order.hpp"
 #include "solver/model/scalar_kind.hpp"
-#include "solver/verify/equilibrium.hpp"
-#include "solver/verify/traced_curve.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 namespace intrados {
 namespace {
@@ -137,7 +133,6 @@ Quantity CableMethods::stretch(const Page& parent) {
   page.needs(geometry.working);
   page.say("stretch.method"_phrase);
   Formula sum;
-  double traced = 0;
   for (std::size_t index = 0; index < geometry.axis.size(); ++index) {
     const Segment& segment = geometry.axis.segment(index);
     const Curve& curve = segment.curve();
@@ -159,13 +154,6 @@ Quantity CableMethods::stretch(const Page& parent) {
             record(page, evaluateIntegral(name, dim::length, 1 + square(gradient),
                                           segment.variable(), curve.from, curve.to, Reach::Any));
     }
-    const TracedCurve line(curve, arch_->sample);
-    traced += estimateIntegral(
-        [&](double t) { return std::pow(std::hypot(line.dx(t), line.dy(t)), 2) / line.dx(t); },
-        line.from, line.to);
-  }
-  if (!(std::abs(sampled(sum.evaluate(), arch_->sample) - traced) <= checkTolerance * traced)) {
-    throw CheckFailed("the stretch disagrees with the traced cable");
   }
   return page.define("Delta_S", dim::length, pull * sum / arch_->rib.axialRigidity());
 }

@@ -5,6 +5,7 @@
 #include "solver/derivation/iteration.hpp"
 #include "solver/math/numeric/integration.hpp"
 #include "solver/methods/cables/cable_shape.hpp"
+#include "solver/methods/checks/cable_check.hpp"
 #include "solver/methods/checks/shape_check.hpp"
 #include "solver/methods/funicular/self_shaping.hpp"
 #include "solver/methods/statement.hpp"
@@ -180,7 +181,11 @@ std::vector<Answer> StrainedCable::find(const Query& query, Questions& after, co
                  const Quantity now = sagAtMiddle(after, changed_.shape.span.value(), group);
                  const Page page = group.open("sag_change.title"_phrase);
                  page.say("sag_change.method"_phrase, {was});
-                 return page.define("Delta_d", dim::length, now - was, Sense::Downward);
+                 Quantity change = page.define("Delta_d", dim::length, now - was, Sense::Downward);
+                 if (before_.sheet.makesChecks()) {
+                   checkSagChange(before_, after.arch(), change.value.toDouble());
+                 }
+                 return change;
                }),
            Sense::Downward}};
 }

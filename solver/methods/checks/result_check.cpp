@@ -1,5 +1,6 @@
 #include "solver/methods/checks/result_check.hpp"
 
+#include "solver/methods/checks/cable_check.hpp"
 #include "solver/methods/checks/shape_check.hpp"
 #include "solver/methods/elastic/displacements/strained_rib.hpp"
 #include "solver/methods/peak_search.hpp"
@@ -66,7 +67,10 @@ void ResultCheck::answer(const Answer& answer) {
   const Value& found = answer.quantity.value;
   switch (kindOf(effect.scalar)) {
   case ScalarKind::Reaction:
+    reaction(effect.scalar, number(found));
+    break;
   case ScalarKind::OfCable:
+    ofCable(effect, number(found));
     break;
   case ScalarKind::Resultant:
     resultant(effect.scalar, number(found));
@@ -86,6 +90,35 @@ void ResultCheck::answer(const Answer& answer) {
   case ScalarKind::ThrustChange:
     thrustChange(number(found));
     break;
+  }
+}
+
+void ResultCheck::reaction(Scalar scalar, double found) {
+  const Structure& structure = arch_->structure;
+  const Reactions& reactions = systemFor(scalar).reactions;
+  const bool isEndMoment = scalar == Scalar::MomentA || scalar == Scalar::MomentB;
+  const Support end = scalar == Scalar::MomentA ? Support::A : Support::B;
+  if (isOfHangers(scalar)) {
+    checkHangers(*arch_, reactions, scalar, found);
+  } else if (isEndMoment && !structure.holds(end, Restraint::Kind::Turn)) {
+    // The rib's own moment, which a couple on the end may cause.
+    sectionForce(Scalar::Moment,
+                 cutAt(structure, structure.end(end), end == Support::A ? Side::Right : Side::Left),
+                 found);
+  } else {
+    requireAgreement(found, number(reactionNamed(structure, reactions, scalar).evaluate()),
+                     checkTolerance * std::abs(found),
+                     "a reaction is not the one that holds the structure");
+  }
+}
+
+void ResultCheck::ofCable(const Effect& effect, double found) {
+  const Reactions& reactions = systemFor(effect.scalar).reactions;
+  if (effect.scalar == Scalar::Stretch) {
+    checkStretch(*arch_, reactions, found);
+  } else {
+    const bool atA = cutOf(effect).at.point == arch_->structure.axis().a().point;
+    checkTower(*arch_, reactions, effect.scalar, atA ? Support::A : Support::B, found);
   }
 }
 

@@ -15,7 +15,8 @@ class ResultCheck {
 public:
   explicit ResultCheck(Arch& arch) : arch_(&arch) {}
 
-  /// Of a plain query. The reactions themselves are checked together, by checkSystem().
+  /// Of a plain query. A reaction must be one of those that checkSystem() checks together. A change
+  /// of sag lies between two structures, and goes to checkSagChange().
   void answer(const Answer& answer);
   /// M, N, Q or tension along the axis.
   void function(const AxisFunction& function, Scalar scalar);
@@ -30,6 +31,8 @@ private:
   [[nodiscard]] Cut cutOf(const Effect& effect) const;
   [[nodiscard]] const ForceSystem& systemFor(Scalar scalar) const;
 
+  void reaction(Scalar scalar, double found);
+  void ofCable(const Effect& effect, double found);
   void resultant(Scalar scalar, double found);
   void sectionForce(Scalar scalar, const Cut& cut, double found);
   void ordinate(const Effect& effect, const Value& found);

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "solver/methods/arch.hpp"
+
+namespace intrados {
+
+// What only a cable has, found again from its pull and from its shape traced in plain numbers.
+// Each function throws CheckFailed.
+
+/// The force in each hanger, or their load per horizontal length.
+void checkHangers(const Arch& cable, const Reactions& reactions, Scalar scalar, double found);
+
+/// The tension in a back-stay, or a force or the moment in a tower.
+void checkTower(const Arch& cable, const Reactions& reactions, Scalar scalar, Support end,
+                double found);
+
+void checkStretch(const Arch& cable, const Reactions& reactions, double found);
+
+/// How far the middle of the span has dropped between two states of a cable.
+void checkSagChange(const Arch& before, const Arch& after, double found);
+
+} // namespace intrados
