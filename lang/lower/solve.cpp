@@ -3,9 +3,11 @@
 #include "lang/lower/comparisons.hpp"
 #include "lang/lower/finds.hpp"
 #include "lang/lower/presenting/conversions.hpp"
+#include "lang/lower/presenting/named_values.hpp"
 #include "lang/lower/presenting/problem_text.hpp"
 #include "lang/lower/presenting/shown_units.hpp"
 #include "lang/lower/presenting/spelling.hpp"
+#include "lang/lower/question.hpp"
 #include "lang/lower/statement.hpp"
 #include "lang/lower/unknowns/unknowns.hpp"
 #include "solver/math/order.hpp"
@@ -108,9 +110,8 @@ private:
     solved_.conversions = conversionsOf(variant_);
     solved_.drawn = drawnValues(problem_, options_.choices);
     solved_.allowance = allowanceFor(stated, said_.finds.size() + said_.expectations.size());
-    const EffortLimit limit(solved_.allowance.effort, solved_.allowance.cause);
-    // Within the limit, which knows the symbols that a refusal should name.
-    faults_.attempt(said_.structure, [&] {
+    DataUsed used;
+    withinAllowance([&] {
       // In symbols a check may be what runs out of effort, and so decide the trial.
       const bool unchecked = options_.onTrial && said_.symbols.empty();
       Analysis analysis(std::move(stated), options_.slips,
@@ -119,9 +120,31 @@ private:
       const Assumptions implied(solved_.positives);
       variant_.attach(analysis);
       derive(analysis);
+      used = analysis.dataUsed();
       if (!isMarking()) {
         judge();
       }
+    });
+    if (faults_.empty() && !isMarking() && !options_.onTrial) {
+      poseQuestion(used);
+    }
+  }
+
+  /// The limit knows the symbols that a refusal should name, so the refusal is made within it.
+  template <typename Work> void withinAllowance(Work work) {
+    const EffortLimit limit(solved_.allowance.effort, solved_.allowance.cause);
+    faults_.attempt(said_.structure, work);
+  }
+
+  void poseQuestion(DataUsed used) {
+    withinAllowance([&] {
+      if (auto question =
+              posedQuestion(problem_, options_.choices,
+                            unknowns_ ? unknowns_->standIns() : Bindings(), used, faults_)) {
+        solved_.question = std::move(*question);
+      }
+      Variant stated(problem_, options_.choices, faults_);
+      solved_.namedValues = namedValuesOf(stated, solved_.question);
     });
   }
 
@@ -139,7 +162,11 @@ private:
     }
     if (faults_.empty()) {
       variant_.know(unknowns_->values());
-      solved_.positives = positivesOf(variant_);
+      if (!meetsAssumptions(variant_)) {
+        throw Refused({"given.no_root_assumed"_phrase, {Name(said_.unknowns.front().name)}},
+                      faults_.originOf(said_.givens.front().span));
+      }
+      solved_.positives = positivesLeftIn(variant_);
     }
     return faults_.empty();
   }
@@ -173,7 +200,8 @@ private:
     if (faults_.empty() ? !meetsRequirements(Stage::AfterSolving) : isOutOfEffort()) {
       return;
     }
-    solved_.text = textOf(variant_);
+    Variant stated(problem_, options_.choices, faults_);
+    solved_.text = textOf(variant_, stated);
     if (!options_.evaluateExpectations) {
       return;
     }

@@ -43,6 +43,13 @@ struct Question {
   std::string loadArgument;
 };
 
+/// A `let` that a question is written with.
+struct NamedValue {
+  Name name;
+  /// Its value; or its expression as written, where that names results.
+  TextPiece meaning;
+};
+
 /// A `given`, for the statement of the problem.
 struct Condition {
   Question subject;
@@ -117,6 +124,10 @@ struct SolvedProblem {
   Allowance allowance;
   std::vector<Drawn> drawn;
   std::vector<Conversion> conversions;
+
+  /// All that a sheet shows, made from the problem as stated. It has no steps.
+  Derivation question;
+  std::vector<NamedValue> namedValues;
 
   Derivation derivation;
   std::vector<Condition> conditions;

@@ -2,6 +2,9 @@
 
 #include "solver/math/order.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 namespace intrados::lower {
 
 using syntax::Word;
@@ -139,6 +142,10 @@ void addOtherActions(Variant& variant, Problem& problem) {
   }
 }
 
+bool allowsEquality(const check::Comparison& assumption) {
+  return assumption.relation == Word::AtMost || assumption.relation == Word::AtLeast;
+}
+
 } // namespace
 
 std::vector<Value> positivesOf(Variant& variant) {
@@ -147,10 +154,8 @@ std::vector<Value> positivesOf(Variant& variant) {
     variant.faults().attempt(assumption.span, [&] {
       const Assumptions earlier(positives);
       const Value margin = variant.margin(assumption);
-      const bool mayBeEqual =
-          assumption.relation == Word::AtMost || assumption.relation == Word::AtLeast;
       const std::optional<int> known = knownSign(margin);
-      if (known && *known < (mayBeEqual ? 0 : 1)) {
+      if (known && *known < (allowsEquality(assumption) ? 0 : 1)) {
         syntax::reject(assumption.span, "this assumption cannot hold",
                        margin.hasSymbols()
                            ? "every symbol is positive; check it against the other `assume` lines"
@@ -162,6 +167,27 @@ std::vector<Value> positivesOf(Variant& variant) {
     });
   }
   return positives;
+}
+
+std::vector<Value> positivesLeftIn(Variant& variant) {
+  std::vector<Value> positives;
+  for (const check::Comparison& assumption : variant.description().assumptions) {
+    if (Value margin = variant.margin(assumption); !margin.isNumeric()) {
+      positives.push_back(std::move(margin));
+    }
+  }
+  return positives;
+}
+
+bool meetsAssumptions(Variant& variant) {
+  return std::ranges::all_of(variant.description().assumptions, [&](const auto& assumption) {
+    const Value margin = variant.margin(assumption);
+    // A root that a search has found on the bound itself may miss it by rounding.
+    const bool isOnBound = margin.isNumeric() && variant.evaluate(assumption.left).isNumeric() &&
+                           std::abs(margin.toDouble()) <=
+                               1e-9 * std::abs(variant.evaluate(assumption.left).toDouble());
+    return isOnBound ? allowsEquality(assumption) : knownSign(margin).value_or(1) > 0;
+  });
 }
 
 Problem problemOf(Variant& variant, std::vector<Value> positives) {

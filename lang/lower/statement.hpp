@@ -14,4 +14,10 @@ Problem problemOf(Variant& variant, std::vector<Value> positives);
 /// Gives a circular arch the parabola through the same supports and crown.
 void replaceCircleByParabola(Shape& shape);
 
+/// Of the `assume` lines, the margins that the values of the unknowns leave in symbols.
+std::vector<Value> positivesLeftIn(Variant& variant);
+
+/// Whether the values of the unknowns meet the `assume` lines, as far as that is known.
+bool meetsAssumptions(Variant& variant);
+
 } // namespace intrados::lower

@@ -87,7 +87,8 @@ std::vector<std::string> Value::symbols() const {
 
 std::optional<std::string> Value::symbolName() const {
   const Atom atom = bareAtom(*this);
-  return atom && atom->kind == AtomKind::Symbol ? std::optional(atom->name) : std::nullopt;
+  const bool isLetter = atom && (atom->kind == AtomKind::Symbol || atom->kind == AtomKind::StandIn);
+  return isLetter ? std::optional(atom->name) : std::nullopt;
 }
 
 double Value::toDouble() const {

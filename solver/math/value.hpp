@@ -66,7 +66,7 @@ public:
   [[nodiscard]] bool dependsOn(const Value& unknown) const;
   /// The names of the symbols in this value, sorted.
   [[nodiscard]] std::vector<std::string> symbols() const;
-  /// The name, if this value is one bare symbol.
+  /// The name, if this value is one bare symbol or its stand-in.
   [[nodiscard]] std::optional<std::string> symbolName() const;
   [[nodiscard]] std::optional<std::int64_t> toInteger() const {
     return !general_ && denominator_ == 1 ? std::optional(numerator_) : std::nullopt;

@@ -2,8 +2,8 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/math/order.hpp"
-#include "solver/methods/cables/cable_shape.hpp"
 #include "solver/methods/cables/strained_cable.hpp"
+#include "solver/methods/erection.hpp"
 #include "solver/methods/questions.hpp"
 #include "solver/model/shapes/crowned.hpp"
 #include "solver/model/symbols.hpp"
@@ -24,13 +24,8 @@ public:
       problem_ = strained_->changed();
       answers_.needs(strained_->working());
     }
-    Shaped shaped = within(problem_.origin, [&] { return shape(); });
-    const std::vector<Value>& implied = shaped.geometry.implied;
-    problem_.positives.insert(problem_.positives.end(), implied.begin(), implied.end());
-    within(problem_.origin, [&] {
-      arch_ = std::make_unique<Arch>(problem_, std::move(shaped), sheet_);
-      questions_ = std::make_unique<Questions>(*arch_);
-    });
+    arch_ = erect(problem_, sheet_);
+    within(problem_.origin, [&] { questions_ = std::make_unique<Questions>(*arch_); });
   }
 
   template <typename Question> auto find(const Question& question) {
@@ -53,6 +48,10 @@ public:
 
   [[nodiscard]] const std::vector<Value>& positives() const { return problem_.positives; }
 
+  [[nodiscard]] DataUsed dataUsed() const {
+    return strained_ ? strained_->dataUsed(*questions_) : questions_->dataUsed();
+  }
+
   [[nodiscard]] double scaleOf(Dimension dimension) {
     const double force = within(problem_.origin, [&] { return arch_->forceScale(); });
     const double span = sampled(arch_->structure.geometry.span.value, arch_->sample);
@@ -66,16 +65,6 @@ private:
       const Assumptions scope(problem_.positives);
       return work();
     });
-  }
-
-  Shaped shape() {
-    if (problem_.shape.kind == ShapeKind::Cable) {
-      return shapeOfCable(problem_, sheet_);
-    }
-    if (problem_.shape.kind == ShapeKind::Funicular) {
-      return deriveShape(problem_, sheet_);
-    }
-    return {buildGeometry(problem_.shape, sheet_)};
   }
 
   Problem problem_;
@@ -99,6 +88,8 @@ Findings Analysis::find(const Request& request) { return state_->find(request); 
 Derivation Analysis::conclude() { return state_->conclude(); }
 
 const std::vector<Value>& Analysis::positives() const { return state_->positives(); }
+
+DataUsed Analysis::dataUsed() const { return state_->dataUsed(); }
 
 double Analysis::scaleOf(Dimension dimension) const { return state_->scaleOf(dimension); }
 

@@ -11,6 +11,8 @@
 
 namespace intrados {
 
+struct DataUsed;
+
 /// Solves one problem, working out only what is asked and recording each step once.
 ///
 /// Every member throws Refused for what has no answer, and CheckFailed if a result fails its check.
@@ -36,6 +38,9 @@ public:
 
   /// All that the working takes to be positive: the problem's own, and what its shape implies.
   [[nodiscard]] const std::vector<Value>& positives() const;
+
+  /// Which kinds of data the questions so far have drawn on.
+  [[nodiscard]] DataUsed dataUsed() const;
 
   /// The size of a typical value of this dimension here: what a tolerance is a fraction of.
   [[nodiscard]] double scaleOf(Dimension dimension) const;

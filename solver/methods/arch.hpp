@@ -55,8 +55,6 @@ public:
   const VirtualWork work;
   const VirtualWork exactWork;
   const Bindings sample;
-  /// False where symbols leave it open whether a stiffened cable is in tension.
-  bool isKnownTaut = true;
   /// Set where the loads are one radial pressure that the rib is free to carry without bending.
   std::optional<PressureRing> ring;
   /// Whether the working is to find the reactions first, and the shape from them.

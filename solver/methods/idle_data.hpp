@@ -15,6 +15,8 @@ struct DataUsed {
   bool influenceLines = false;
   bool stretch = false;
   bool towers = false;
+  /// Symbols leave it open whether a stiffened cable is in tension, and it is taken to be.
+  bool tautness = false;
 };
 
 /// A sentence for each thing that the problem gives and that changes no answer, saying why.

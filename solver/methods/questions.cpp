@@ -45,7 +45,7 @@ void Questions::requireTautCable() {
   if (sense == -1) {
     throw Refused("cable.in_compression"_phrase, arch_->problem.origin);
   }
-  arch_->isKnownTaut = sense.has_value();
+  assumesTautness_ = !sense;
 }
 
 WorstCases& Questions::worstCases() {
@@ -284,31 +284,19 @@ DataUsed Questions::dataUsed() const {
           .influenceLines = lines_.isUsed(),
           .stretch = wasAsked({Scalar::Stretch}),
           .towers = wasAsked({Scalar::BackstayTension, Scalar::TowerVertical,
-                              Scalar::TowerHorizontal, Scalar::TowerMoment})};
+                              Scalar::TowerHorizontal, Scalar::TowerMoment}),
+          .tautness = assumesTautness_};
 }
 
 Derivation Questions::conclude(const Page& answers) {
-  Derivation derivation{stateProblem(*arch_),
-                        stateConventions(*arch_, dataUsed()),
-                        arch_->sheet.takeSteps(answers),
-                        arch_->structure.skeleton(),
-                        {arch_->loading().pictures(),
-                         {},
-                         arch_->structure.geometry.dimensions,
-                         sections_.landmarks()},
-                        arch_->sample};
-  arch_->rib.illustrate(derivation.problemFigure);
-  if (const auto& stay = arch_->problem.backstay) {
-    derivation.skeleton.backstay = stay->angle;
+  std::vector<Position> sections;
+  for (const Effect& effect : asked_) {
+    if (effect.at) {
+      sections.push_back(*effect.at);
+    }
   }
-  if (arch_->applied.onDeck > 0) {
-    derivation.problemFigure.loads = arch_->applied.stated;
-    derivation.problemFigure.onDeck = arch_->applied.onDeck;
-  }
-  if (worstCases_) {
-    derivation.statement.push_back(worstCases_->load().statement());
-    derivation.problemFigure.moving = worstCases_->load().named;
-  }
+  Derivation derivation = stateQuestion(*arch_, sections, dataUsed());
+  derivation.steps = arch_->sheet.takeSteps(answers);
   if (!arch_->sheet.makesChecks()) {
     return derivation;
   }

@@ -68,6 +68,7 @@ private:
   /// The plain questions that have been answered, in their order.
   std::vector<Effect> asked_;
   std::set<Scalar> checkedFunctions_;
+  bool assumesTautness_ = false;
   bool leftMovingLoadOut_ = false;
   bool usesSection_ = false;
   Lazy<Quantity> degree_;

@@ -2,7 +2,11 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/methods/cables/strained_cable.hpp"
+#include "solver/methods/moving/travelling_load.hpp"
+#include "solver/verify/sampled.hpp"
 
+#include <map>
 #include <stdexcept>
 
 namespace intrados {
@@ -77,7 +81,7 @@ void stateEnd(const Structure& structure, Support end, std::vector<Remark>& sent
   }
 }
 
-/// Where no name says it all: each end, and then the tie.
+/// For supports that the kind of arch does not describe: each end, and then the tie.
 void stateEachSupport(const Structure& structure, std::vector<Remark>& sentences) {
   stateEnd(structure, Support::A, sentences);
   stateEnd(structure, Support::B, sentences);
@@ -143,8 +147,6 @@ void stateRestraints(const Arch& arch, std::vector<Remark>& sentences) {
   }
 }
 
-} // namespace
-
 std::vector<Remark> stateProblem(const Arch& arch) {
   const Geometry& geometry = arch.structure.geometry;
   std::vector<Remark> sentences{geometry.description};
@@ -164,13 +166,8 @@ std::vector<Remark> stateProblem(const Arch& arch) {
   if (const auto& height = arch.problem.towerHeight) {
     sentences.push_back({"state.towers"_phrase, {arch.sheet.given("h_t", *height, dim::length)}});
   }
-  const std::vector<Remark>& loads = arch.applied.descriptions;
-  constexpr std::size_t mostListed = 24;
-  const StructureKind& kind = *arch.structure.kind;
-  if (loads.size() > mostListed) {
-    sentences.push_back({kind.manyLoads, {static_cast<std::int64_t>(loads.size())}});
-  } else if (!loads.empty()) {
-    sentences.push_back({kind.loads, {loads}});
+  if (const std::vector<Remark>& loads = arch.applied.descriptions; !loads.empty()) {
+    sentences.push_back({arch.structure.kind->loads, {loads}});
   }
   const std::vector<Remark> rib = arch.rib.statement();
   sentences.insert(sentences.end(), rib.begin(), rib.end());
@@ -188,7 +185,7 @@ std::vector<Remark> stateConventions(const Arch& arch, DataUsed used) {
     if (structure.kind->spreadsLoad) {
       sentences.emplace_back("assume.rigid_girder"_phrase);
     }
-    if (!arch.isKnownTaut) {
+    if (used.tautness) {
       sentences.emplace_back("assume.taut"_phrase);
     }
   } else {
@@ -218,7 +215,58 @@ std::vector<Remark> stateConventions(const Arch& arch, DataUsed used) {
   }
   const std::vector<Remark> idle = explainIdleData(arch.problem, structure, used);
   sentences.insert(sentences.end(), idle.begin(), idle.end());
+  if (StrainedCable::isNeededBy(arch.problem)) {
+    sentences.emplace_back("strained.after"_phrase);
+  }
   return sentences;
+}
+
+/// The supports, the hinge and the corners are lettered already.
+std::vector<Landmark> marksOf(const Arch& arch, std::span<const Position> sections) {
+  const Structure& structure = arch.structure;
+  std::map<std::pair<double, double>, Point> places;
+  for (const Position& section : sections) {
+    ifWithinReach([&] {
+      const Point point = structure.placement().locate(section, arch.sheet.scratch()).point;
+      if (point != structure.axis().a().point && point != structure.axis().b().point &&
+          !(structure.hinge && point == structure.hinge->point) &&
+          !structure.axis().letterAt(point)) {
+        places.emplace(std::pair(sampled(point.x, arch.sample), sampled(point.y, arch.sample)),
+                       point);
+      }
+    });
+  }
+  std::vector<Landmark> marks;
+  marks.reserve(places.size());
+  for (const auto& place : places) {
+    marks.push_back({{}, place.second});
+  }
+  return marks;
+}
+
+} // namespace
+
+Derivation stateQuestion(const Arch& arch, std::span<const Position> sections, DataUsed used) {
+  const AppliedLoads& applied = arch.applied;
+  Derivation question{
+      .statement = stateProblem(arch),
+      .conventions = stateConventions(arch, used),
+      .skeleton = arch.structure.skeleton(),
+      .problemFigure = {.loads = applied.onDeck > 0 ? applied.stated : arch.loading().pictures(),
+                        .dimensions = arch.structure.geometry.dimensions,
+                        .sections = marksOf(arch, sections),
+                        .onDeck = applied.onDeck},
+      .sample = arch.sample};
+  arch.rib.illustrate(question.problemFigure);
+  if (const auto& stay = arch.problem.backstay) {
+    question.skeleton.backstay = stay->angle;
+  }
+  if (const auto& moving = arch.problem.moving) {
+    const TravellingLoad load(*moving, arch.problem, arch.sheet);
+    question.statement.push_back(load.statement());
+    question.problemFigure.moving = load.named;
+  }
+  return question;
 }
 
 } // namespace intrados

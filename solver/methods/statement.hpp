@@ -5,10 +5,8 @@
 
 namespace intrados {
 
-/// The structure and its fixed loads, a sentence each.
-std::vector<Remark> stateProblem(const Arch& arch);
-
-/// The sign conventions, and the assumptions that the working has made.
-std::vector<Remark> stateConventions(const Arch& arch, DataUsed used);
+/// All of a derivation but its steps: the structure and its loads, the conventions and the figure,
+/// which marks these sections.
+Derivation stateQuestion(const Arch& arch, std::span<const Position> sections, DataUsed used);
 
 } // namespace intrados

@@ -55,7 +55,6 @@ const StructureKind& stiffenedCableKind() {
     cable.shearAlong = "along.girder_shear"_phrase;
     cable.cutThrough = "girder.take_part"_phrase;
     cable.loads = "state.girder_loads"_phrase;
-    cable.manyLoads = "state.many_girder_loads"_phrase;
     cable.signs = "signs.girder"_phrase;
     return cable;
   }();

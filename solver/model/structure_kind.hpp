@@ -41,7 +41,6 @@ struct StructureKind {
   Phrase cutThrough = "section.take_part"_phrase;
   Phrase crownPlace = "place.crown"_phrase;
   Phrase loads = "state.loads"_phrase;
-  Phrase manyLoads = "state.many_loads"_phrase;
   Phrase properties = "rib.properties"_phrase;
   Phrase signs = "signs.arch"_phrase;
   Phrase equations = "count.equations_hinged"_phrase;

@@ -1,7 +1,10 @@
 #include "solver/verify/sample.hpp"
 
+#include "solver/derivation/blame.hpp"
 #include "solver/math/order.hpp"
 #include "solver/math/proof/sampling.hpp"
+
+#include <cmath>
 
 namespace intrados {
 namespace {
@@ -39,6 +42,49 @@ void prefer(Bindings& bindings, const std::optional<Value>& dimension, const Val
   }
 }
 
+/// A span that is a symbol must still have room for the loads, and suit the rise.
+Value spanToSuit(const Problem& problem) {
+  const Shape& shape = problem.shape;
+  Value span = 0;
+  const auto allow = [&](const Value& length) {
+    span = length.isRational() && compare(length, span) > 0 ? length : span;
+  };
+  for (const auto& rise : {shape.rise, shape.riseFromA, shape.riseFromB}) {
+    allow(4 * rise.value_or(0));
+  }
+  for (const AppliedLoad& applied : problem.loads) {
+    std::visit(
+        [&](const auto& load) {
+          if constexpr (requires { load.at; }) {
+            allow(load.at.value * Value::ratio(13, 10));
+          } else {
+            allow(load.range.to.value * Value::ratio(13, 10));
+          }
+        },
+        applied.load);
+  }
+  return span.isZero() ? 20 : span;
+}
+
+/// A thrust of this size gives a shape an ordinary depth.
+Value roughWeight(const Problem& problem, const Value& span, const Bindings& sample) {
+  Value weight;
+  for (const AppliedLoad& applied : problem.loads) {
+    Value force;
+    if (const auto* point = std::get_if<PointLoad>(&applied.load)) {
+      force = point->force;
+    } else if (const auto* spread = std::get_if<DistributedLoad>(&applied.load)) {
+      force = (spread->start + spread->end.value_or(spread->start)) * span / 2;
+    }
+    ifWithinReach([&] {
+      force = substitute(force, Value::variable("x"), span / 3);
+      force = substitute(substitute(force, Value::variable("y"), 0), sample);
+      weight += force.isNumeric() ? std::llround(std::ceil(std::abs(force.toDouble()) * 1000)) : 0;
+    });
+  }
+  return weight.isZero() ? 10 : weight / 1000;
+}
+
 } // namespace
 
 Bindings plausibleSample(const Problem& problem) {
@@ -48,9 +94,10 @@ Bindings plausibleSample(const Problem& problem) {
   if (!shape.through.empty() || !shape.legs.empty()) {
     width = shape.legs.empty() ? shape.through.back().x : shape.legs.back().to.x;
   }
-  const Value span = width && width->isRational() ? *width : Value(20);
+  const Value span = width && width->isRational() ? *width : spanToSuit(problem);
   prefer(preferred, width, span);
   prefer(preferred, shape.rise, span / 4);
+  prefer(preferred, shape.crownAt, span * Value::ratio(3, 5));
   prefer(preferred, shape.riseFromA, span * Value::ratio(9, 32));
   prefer(preferred, shape.riseFromB, span / 8);
   prefer(preferred, shape.radius, span * Value::ratio(5, 8));
@@ -73,6 +120,10 @@ Bindings plausibleSample(const Problem& problem) {
   int serial = 0;
   for (const Quantity& symbol : problem.symbols) {
     preferred.emplace(symbol.name.identifier, typicalValue(symbol.dimension, span, serial++));
+  }
+  if (const auto thrust = shape.thrust.value_or(0).symbolName();
+      thrust && shape.thrust->hasSymbols()) {
+    preferred[*thrust] = roughWeight(problem, span, preferred);
   }
   auto sample =
       problem.positives.empty() ? preferred : sampleSatisfying(problem.positives, preferred);

@@ -106,10 +106,10 @@ TEST_CASE("no example uses a name before it is given or found") {
   for (const lower::SolvedProblem& problem : solvedExamples()) {
     INFO(problem.title);
     Reader reader;
-    for (const Remark& sentence : problem.derivation.statement) {
+    for (const Remark& sentence : problem.question.statement) {
       reader.read(sentence);
     }
-    for (const Remark& sentence : problem.derivation.conventions) {
+    for (const Remark& sentence : problem.question.conventions) {
       reader.read(sentence);
     }
     for (const Step& step : problem.derivation.steps) {

@@ -106,6 +106,19 @@ inline const QueryTerm* queryOf(const Term& term) {
              : nullptr;
 }
 
+/// Calls `visit` with each result that the term names.
+template <typename Visit> void forEachQuery(const Term& term, const Visit& visit) {
+  if (!term.needs.solving()) {
+    return;
+  }
+  if (const QueryTerm* query = queryOf(term)) {
+    visit(*query);
+  }
+  for (const Term& operand : term.operation->operands) {
+    forEachQuery(operand, visit);
+  }
+}
+
 inline bool isThrust(const Term& term) {
   const QueryTerm* query = queryOf(term);
   return query != nullptr && query->effect.scalar == Scalar::Thrust &&

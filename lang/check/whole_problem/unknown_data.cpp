@@ -20,6 +20,25 @@ Term implyUnknown(Description& said, std::string name, Dimension dimension) {
   return unknown;
 }
 
+/// Whether a load is sized or placed by the crown, which a thrust alone does not locate.
+bool refersToCrown(const LoadTerm& load) {
+  bool refers = false;
+  const auto scan = [&](const std::vector<Term>& terms) {
+    for (const Term& term : terms) {
+      forEachQuery(term, [&](const QueryTerm& query) {
+        refers =
+            refers || query.effect.scalar == Scalar::Rise || query.effect.scalar == Scalar::Crown;
+      });
+    }
+  };
+  scan(load.sizes);
+  for (const PositionTerm& place : load.at ? std::vector{*load.at} : load.range.ends) {
+    scan(place.values);
+    refers = refers || place.kind == Position::Kind::FromCrown;
+  }
+  return refers;
+}
+
 } // namespace
 
 void implyUnknownThrust(Draft& draft) {
@@ -30,10 +49,11 @@ void implyUnknownThrust(Draft& draft) {
       shape.crownAt || !shape.through.empty()) {
     return;
   }
-  // A girder's cable keeps its parabola under any load, so there the sag is what is sought.
-  if (said.girder) {
+  // The depth is sought in place of the thrust where the loads need it, and under a girder, whose
+  // cable keeps its parabola under any load.
+  if (said.girder || std::ranges::any_of(said.loads, refersToCrown)) {
     if (said.givens.size() > said.unknowns.size()) {
-      shape.rise = implyUnknown(said, "d", dim::length);
+      shape.rise = implyUnknown(said, shape.kind == ShapeKind::Cable ? "d" : "h", dim::length);
     }
     return;
   }

@@ -4,7 +4,7 @@
 
 namespace intrados::lower {
 
-std::vector<TextPiece> textOf(Variant& variant) {
+std::vector<TextPiece> textOf(Variant& variant, Variant& stated) {
   std::vector<TextPiece> pieces;
   for (const auto& piece : variant.description().text) {
     const auto* placeholder = std::get_if<check::Placeholder>(&piece);
@@ -14,7 +14,11 @@ std::vector<TextPiece> textOf(Variant& variant) {
     }
     const check::Term& term = placeholder->value;
     variant.faults().attempt(term.span, [&] {
-      const Value value = variant.valueOf(term);
+      std::optional<Value> inLetters;
+      if (!variant.known().empty() && !term.needs.results) {
+        FaultList().attempt(term.span, [&] { inLetters = stated.valueOf(term); });
+      }
+      const Value value = inLetters ? *inLetters : variant.valueOf(term);
       const bool asWritten = !placeholder->unit && value.isNumeric();
       pieces.emplace_back(
           shownIn(variant, {term.name, value, term.dimension},

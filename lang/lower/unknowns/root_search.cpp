@@ -54,6 +54,34 @@ void probeDips(const RealFunction& miss, std::vector<Probe>& probes) {
   }
 }
 
+/// Most results are proportional to a load, and then a few values far apart tell all.
+std::optional<Scan> scanOfStraightLine(const RealFunction& miss, double typical, double most) {
+  std::vector<Probe> probes;
+  for (const double factor : {1.0137, 3.1, 0.17, 29.0, 1e-3, 1e3}) {
+    const double at = factor * typical;
+    const Probe next{at, at <= most ? miss(at) : std::nan("")};
+    if (!next.isValid()) {
+      return std::nullopt;
+    }
+    if (probes.size() >= 2) {
+      const double change =
+          (probes[1].miss - probes[0].miss) * (at - probes[0].at) / (probes[1].at - probes[0].at);
+      if (std::abs(probes[0].miss + change - next.miss) > 1e-9 * std::abs(change)) {
+        return std::nullopt;
+      }
+    }
+    probes.push_back(next);
+  }
+  const Probe& low = probes[probes.size() - 2];
+  const Probe& high = probes.back();
+  if (low.miss == high.miss) {
+    return std::nullopt;
+  }
+  const double root = low.at - low.miss * (high.at - low.at) / (high.miss - low.miss);
+  return Scan{root > 0 ? std::vector{root} : std::vector<double>(),
+              std::minmax(low.miss, high.miss)};
+}
+
 double lengthOfMisses(const std::vector<double>& misses, const std::vector<double>& scales) {
   double sum = 0;
   for (std::size_t index = 0; index < misses.size(); ++index) {
@@ -141,6 +169,9 @@ std::optional<Path> followNewton(const Misses& misses, const std::vector<double>
 } // namespace
 
 Scan scanForRoots(const RealFunction& miss, double typical, double most, int perDecade) {
+  if (std::optional<Scan> straight = scanOfStraightLine(miss, typical, most)) {
+    return std::move(*straight);
+  }
   std::vector<Probe> probes;
   constexpr int decades = 8;
   for (int step = -decades * perDecade; step <= decades * perDecade;

@@ -5,6 +5,7 @@
 #include "solver/math/effort.hpp"
 #include "solver/math/proof/assumptions.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace intrados::lower {
@@ -24,17 +25,17 @@ std::vector<GivenSides> sidesOfGivens(Variant& variant) {
   return sides;
 }
 
-template <typename Work> bool Trials::run(Bindings values, Work work) {
+template <typename Work> bool Trials::run(Bindings values, Checks checks, Work work) {
   FaultList faults;
   Variant variant(problem_, choices_, faults);
   variant.know(std::move(values));
   try {
     faults.attempt(variant.description().givens.front().span, [&] {
-      const std::vector<Value> positives = positivesOf(variant);
+      const std::vector<Value> positives = positivesLeftIn(variant);
       const Assumptions facts(positives);
-      Problem stated = faults.empty() ? problemOf(variant, positives) : Problem();
+      Problem stated = problemOf(variant, positives);
       if (faults.empty()) {
-        Analysis analysis(std::move(stated));
+        Analysis analysis(std::move(stated), {}, checks);
         const Assumptions implied(analysis.positives());
         variant.attach(analysis);
         work(variant, analysis);
@@ -43,24 +44,40 @@ template <typename Work> bool Trials::run(Bindings values, Work work) {
   } catch (const CheckFailed&) {
     return false; // Far from any sensible value, rounding defeats the checks.
   }
-  const bool sound = faults.empty();
-  if (!sound) {
-    failures_ = faults.take();
-  }
-  return sound;
+  failures_ = faults.take();
+  return failures_.empty();
 }
 
-std::optional<Trials::Misses> Trials::missesAt(const std::vector<double>& values) {
+Bindings Trials::bindingsOf(const std::vector<double>& values) const {
   Bindings trial;
   for (const check::Term& unknown : problem_.description->unknowns) {
-    const double value = values[trial.size()];
-    if (!(value > 0) || !std::isfinite(value)) {
-      return std::nullopt;
-    }
-    trial.emplace(unknown.name, Value::inexact(value));
+    trial.emplace(unknown.name, Value::inexact(values.at(trial.size())));
+  }
+  return trial;
+}
+
+bool Trials::areAssumed(const std::vector<double>& values) const {
+  FaultList faults;
+  Variant variant(problem_, choices_, faults);
+  variant.know(bindingsOf(values));
+  bool met = false;
+  faults.attempt(variant.description().structure, [&] { met = meetsAssumptions(variant); });
+  return met;
+}
+
+std::vector<Failure> Trials::failuresAt(const std::vector<double>& values) {
+  failures_.clear();
+  std::ignore = missesAt(values);
+  return std::move(failures_);
+}
+
+std::optional<Trials::Misses> Trials::missesAt(const std::vector<double>& values, Checks checks) {
+  if (!std::ranges::all_of(values,
+                           [](double value) { return value > 0 && std::isfinite(value); })) {
+    return std::nullopt;
   }
   Misses misses;
-  const bool sound = run(std::move(trial), [&](Variant& variant, Analysis& analysis) {
+  const bool sound = run(bindingsOf(values), checks, [&](Variant& variant, Analysis& analysis) {
     for (const GivenSides& sides : sidesOfGivens(variant)) {
       if (sides.miss().hasSymbols()) {
         throw MathError(MathError::Kind::NoClosedForm, sides.miss());
@@ -75,12 +92,13 @@ std::optional<Trials::Misses> Trials::missesAt(const std::vector<double>& values
   return sound ? std::optional(misses) : std::nullopt;
 }
 
-std::optional<Trials::InLetters> Trials::inLetters(bool withGivens) {
+std::optional<Trials::InLetters> Trials::inLetters() {
   const check::Description& said = *problem_.description;
+  // The check belongs to the solution with the values found.
   InLetters found;
   const bool hasOtherSymbols = said.symbols.size() > said.unknowns.size();
-  const bool sound = run({}, [&](Variant& variant, Analysis& analysis) {
-    if (withGivens) {
+  const bool sound = run({}, Checks::LeftOut, [&](Variant& variant, Analysis& analysis) {
+    {
       const EffortLimit limit(
           hasOtherSymbols
               ? Effort{10 * static_cast<std::int64_t>(unaskedEffort)}
@@ -88,11 +106,9 @@ std::optional<Trials::InLetters> Trials::inLetters(bool withGivens) {
                        static_cast<std::int64_t>(effortInLetters)});
       found.givens = sidesOfGivens(variant);
     }
-    found.derivation = analysis.conclude();
+    found.steps = analysis.conclude().steps;
     found.positives = analysis.positives();
   });
-  // The check belongs to the solution in numbers.
-  std::erase_if(found.derivation.steps, [](const Step& step) { return step.isCheck(); });
   return sound ? std::optional(std::move(found)) : std::nullopt;
 }
 

@@ -28,23 +28,26 @@ public:
     std::vector<double> amounts;
     double worstFraction = 0;
   };
-  std::optional<Misses> missesAt(const std::vector<double>& values);
+  /// The `assume` lines do not bound a trial: they only choose among the roots.
+  std::optional<Misses> missesAt(const std::vector<double>& values,
+                                 Checks checks = Checks::LeftOut);
+  [[nodiscard]] bool areAssumed(const std::vector<double>& values) const;
 
   struct InLetters {
-    Derivation derivation;
-    /// Empty unless they were asked for.
+    std::vector<Step> steps;
     std::vector<GivenSides> givens;
     /// What was taken for granted of the letters.
     std::vector<Value> positives;
   };
   /// None where symbols put that out of reach.
-  std::optional<InLetters> inLetters(bool withGivens);
+  std::optional<InLetters> inLetters();
 
-  /// Why the last trial that failed did so.
-  std::vector<Failure>& failures() { return failures_; }
+  /// Why the problem has no solution with these values.
+  std::vector<Failure> failuresAt(const std::vector<double>& values);
 
 private:
-  template <typename Work> bool run(Bindings values, Work work);
+  [[nodiscard]] Bindings bindingsOf(const std::vector<double>& values) const;
+  template <typename Work> bool run(Bindings values, Checks checks, Work work);
 
   const check::CheckedProblem& problem_;
   const check::Choices& choices_;

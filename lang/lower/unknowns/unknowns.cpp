@@ -50,11 +50,29 @@ Unknowns::Unknowns(const check::CheckedProblem& problem, const check::Choices& c
   for (const check::Term& each : said_.unknowns) {
     unknowns_.push_back({each.name, each.value, each.dimension});
   }
-  faults.attempt(said_.givens.front().span, [&] { find(); });
+  faults.attempt(said_.givens.front().span, [&] {
+    typical_ = typicalValuesOf(problem, choices);
+    find();
+  });
+}
+
+Bindings Unknowns::standIns() const {
+  if (said_.symbols.size() > said_.unknowns.size()) {
+    return {};
+  }
+  if (typical_.canStand) {
+    return typical_.values;
+  }
+  // Only values close to the answer let the structure stand. Its labels are letters all the same.
+  Bindings near;
+  for (const auto& [name, value] : values_) {
+    near.emplace(name, Value::inexact(value.toDouble()));
+  }
+  return near;
 }
 
 double Unknowns::typicalOf(const Quantity& unknown) const {
-  return inLetters_ ? inLetters_->sample.at(unknown.name.identifier).toDouble() : 1;
+  return typical_.values.at(unknown.name.identifier).toDouble();
 }
 
 std::vector<double> Unknowns::numbersOf(const Bindings& values) const {
@@ -68,8 +86,8 @@ std::vector<double> Unknowns::numbersOf(const Bindings& values) const {
 
 /// A pole or a jump also changes sign, and squaring brings in roots of its own.
 bool Unknowns::holdsAt(const std::vector<double>& values) {
-  const auto misses = trials_.missesAt(values);
-  return misses && misses->worstFraction <= 1e-8;
+  const auto misses = trials_.missesAt(values, Checks::Made);
+  return misses && misses->worstFraction <= 1e-8 && trials_.areAssumed(values);
 }
 
 void Unknowns::requireOneRoot(const std::vector<std::vector<double>>& roots) const {
@@ -109,7 +127,7 @@ void Unknowns::requireOneRoot(const std::vector<std::vector<double>>& roots) con
 }
 
 bool Unknowns::solveInLetters() {
-  std::optional<Trials::InLetters> worked = trials_.inLetters(true);
+  std::optional<Trials::InLetters> worked = trials_.inLetters();
   if (!worked) {
     return false;
   }
@@ -119,7 +137,7 @@ bool Unknowns::solveInLetters() {
   if (!system) {
     return false;
   }
-  inLetters_ = std::move(worked->derivation);
+  stepsInLetters_ = std::move(worked->steps);
   positivesInLetters_ = std::move(worked->positives);
   const Quantity& last = system->last();
   if (!system->equation().dependsOn(last.value)) {
@@ -176,7 +194,7 @@ bool Unknowns::solveInLetters() {
       page_.say("given.other_root"_phrase);
     }
     page_.define(last.name, last.dimension, candidates.front());
-  } else if (unknowns_.size() == 1 && !isShortEnough(inLetters_->steps)) {
+  } else if (unknowns_.size() == 1 && !isShortEnough(stepsInLetters_)) {
     const RealFunction byTrial = [&](double value) { return missAt(value); };
     startTrials();
     page_.say("given.by_trial"_phrase, {last.name});
@@ -197,9 +215,7 @@ double Unknowns::missAt(double value) {
 
 /// Trials are worked by the steps of the solution in numbers, so none in letters come before.
 void Unknowns::startTrials() {
-  if (inLetters_) {
-    inLetters_->steps.clear();
-  }
+  stepsInLetters_.clear();
   page_ = sheet_.group().open({"given.title"_phrase, {namesOf(unknowns_)}});
 }
 
@@ -208,7 +224,6 @@ void Unknowns::searchAlone() {
   const RealFunction miss = [&](double value) { return missAt(value); };
   const Scan scan = scanForRoots(miss, typicalOf(unknown), mostOf(unknown), 8);
   if (!scan.range) {
-    std::ignore = miss(typicalOf(unknown));
     return;
   }
   if (scan.range->second - scan.range->first <= 1e-9 * std::abs(scan.range->first)) {
@@ -235,12 +250,7 @@ void Unknowns::searchSeveral() {
     solvedAny = solvedAny || found;
     return found ? std::optional(found->amounts) : std::nullopt;
   };
-  std::vector<double> typical;
-  typical.reserve(unknowns_.size());
-  for (const Quantity& each : unknowns_) {
-    typical.push_back(typicalOf(each));
-  }
-  std::vector<Path> paths = searchTogether(misses, typical);
+  std::vector<Path> paths = searchTogether(misses, numbersOf(typical_.values));
   if (!solvedAny) {
     return;
   }
@@ -280,10 +290,6 @@ void Unknowns::searchSeveral() {
 
 void Unknowns::find() {
   if (!solveInLetters()) {
-    if (auto stated = trials_.inLetters(false)) {
-      inLetters_ = std::move(stated->derivation);
-      positivesInLetters_ = std::move(stated->positives);
-    }
     startTrials();
     if (unknowns_.size() == 1) {
       searchAlone();
@@ -293,7 +299,7 @@ void Unknowns::find() {
   }
   if (values_.empty()) {
     // No trial could be solved, for a reason that has nothing to do with the unknowns.
-    for (Failure& failure : trials_.failures()) {
+    for (Failure& failure : trials_.failuresAt(numbersOf(typical_.values))) {
       faults_.add(std::move(failure));
     }
     if (faults_.empty()) {
@@ -334,22 +340,12 @@ void Unknowns::explain(SolvedProblem& solved) {
       check.emplace_back(Check{sides.left - sides.right, sides.dimension, {}});
     }
   }
-  std::vector<Step> steps;
-  if (inLetters_) {
-    // The statement in numbers gives the letters that the later steps use.
-    const bool onlyThrust = unknowns_.size() == 1 && unknowns_.front().name == Name("H");
-    for (const Remark& sentence : onlyThrust ? std::vector<Remark>() : derivation.statement) {
-      page_.add(sentence);
-    }
-    derivation.statement = std::move(inLetters_->statement);
-    inLetters_->problemFigure.sections = std::move(derivation.problemFigure.sections);
-    derivation.problemFigure = std::move(inLetters_->problemFigure);
-    std::erase_if(derivation.conventions,
-                  [](const Remark& each) { return each.phrase == "assume.orders"_phrase; });
-    std::ranges::copy_if(inLetters_->conventions, std::back_inserter(derivation.conventions),
-                         [](const Remark& each) { return each.phrase == "assume.orders"_phrase; });
-    steps = std::move(inLetters_->steps);
+  // The statement in numbers gives the letters that the later steps use.
+  const bool onlyThrust = unknowns_.size() == 1 && said_.shape.thrust;
+  for (const Remark& sentence : onlyThrust ? std::vector<Remark>() : derivation.statement) {
+    page_.add(sentence);
   }
+  std::vector<Step> steps = std::move(stepsInLetters_);
   derivation.steps = withoutRetracing(std::move(derivation.steps), steps, derivation.sample);
   std::ranges::move(sheet_.takeSteps(page_), std::back_inserter(steps));
   derivation.steps.insert(derivation.steps.begin(), std::make_move_iterator(steps.begin()),

@@ -2,6 +2,7 @@
 
 #include "lang/lower/solved_problem.hpp"
 #include "lang/lower/unknowns/trial.hpp"
+#include "lang/lower/unknowns/typical_values.hpp"
 #include "solver/derivation/worksheet.hpp"
 
 namespace intrados::lower {
@@ -17,6 +18,9 @@ public:
   Unknowns(const check::CheckedProblem& problem, const check::Choices& choices, FaultList& faults);
 
   [[nodiscard]] const Bindings& values() const { return values_; }
+
+  /// The sizes that the question is drawn with; none where there are other symbols.
+  [[nodiscard]] Bindings standIns() const;
 
   /// Puts the `given` lines to the solution with those values, so that it works what they name.
   void ask(Variant& variant, SolvedProblem& solved);
@@ -39,7 +43,8 @@ private:
   FaultList& faults_;
   Trials trials_;
   std::vector<Quantity> unknowns_;
-  std::optional<Derivation> inLetters_;
+  TypicalValues typical_;
+  std::vector<Step> stepsInLetters_;
   std::vector<Value> positivesInLetters_;
   Worksheet sheet_{{}, {}};
   Page page_;

@@ -1,7 +1,7 @@
 #include "lang/report/document/compose.hpp"
 
 #include "lang/report/document/answers.hpp"
-#include "lang/report/document/questions.hpp"
+#include "lang/report/document/question_text.hpp"
 #include "lang/report/document/sentences.hpp"
 #include "lang/report/document/workings/calculus.hpp"
 #include "lang/report/document/workings/lines.hpp"
@@ -57,46 +57,19 @@ public:
   }
 
 private:
-  [[nodiscard]] static Text sentences(const std::vector<Remark>& remarks,
-                                      const ReportContext& context) {
-    Text text;
-    for (const Remark& remark : remarks) {
-      addSentence(text, sentenceOf(remark, context));
-    }
-    return text;
-  }
-
-  [[nodiscard]] Text statement() const {
-    if (problem_->text.empty()) {
-      ReportContext asGiven = context_;
-      for (const lower::Conversion& conversion : problem_->conversions) {
-        asGiven.asTyped.emplace_back(
-            conversion.quantity,
-            inChosenUnit(conversion.number, conversion.unit, context_.numerals));
-      }
-      return sentences(problem_->derivation.statement, asGiven);
-    }
-    Text text;
-    for (const lower::TextPiece& piece : problem_->text) {
-      if (const auto* shown = std::get_if<lower::Shown>(&piece)) {
-        append(text, inChosenUnit(shown->number, shown->unit, context_.numerals));
-      } else {
-        append(text, std::get<std::string>(piece));
-      }
-    }
-    return text;
-  }
-
   std::vector<Block> introduction() {
     std::vector<Block> blocks;
-    Text problem = statement();
-    addSentence(problem, findSentence(*problem_, context_));
-    blocks.emplace_back(Paragraph{std::move(problem)});
+    blocks.emplace_back(Paragraph{questionText(*problem_, context_)});
     if (contents_.artwork == Artwork::Scenes) {
-      add(blocks, Figure(problem_->derivation.problemFigure));
+      const Illustrator illustrator(problem_->question, context_.notation);
+      const Figure figure = problem_->question.problemFigure;
+      Picture picture;
+      picture.scene = illustrator.draw(figure);
+      picture.caption = illustrator.caption(figure);
+      blocks.emplace_back(std::move(picture));
     }
     // A sheet needs the signs too, or its answers cannot be marked.
-    if (Text conventions = sentences(problem_->derivation.conventions, context_);
+    if (Text conventions = sentencesOf(problem_->question.conventions, context_);
         !conventions.empty()) {
       blocks.emplace_back(Paragraph{std::move(conventions)});
     }

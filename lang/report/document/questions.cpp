@@ -85,9 +85,10 @@ ScalarNouns nounsOf(Scalar scalar, bool cable) {
 
 class QuestionWriter {
 public:
-  QuestionWriter(const lower::Question& question, const Skeleton& skeleton,
+  QuestionWriter(const lower::Question& question, const lower::SolvedProblem& problem,
                  const ReportContext& context)
-      : question_(&question), skeleton_(&skeleton), context_(&context), cable_(skeleton.cable),
+      : question_(&question), skeleton_(&problem.derivation.skeleton), context_(&context),
+        cable_(skeleton_->cable), hasUnknowns_(!problem.conditions.empty()),
         effect_(question.request ? question.request->effect
                                  : question.query.value_or(Query()).effect) {}
 
@@ -147,7 +148,7 @@ private:
     if (const auto letter = cornerAt(at)) {
       return nameLabel(*letter);
     }
-    if (at.kind != Position::Kind::OnAxis) {
+    if (at.kind != Position::Kind::OnAxis || hasUnknowns_) {
       return readQuery(question_->argument);
     }
     return readMath("x =")
@@ -160,7 +161,7 @@ private:
     if (const auto letter = cornerAt(at)) {
       return {letter->identifier};
     }
-    if (at.kind == Position::Kind::OnAxis) {
+    if (at.kind == Position::Kind::OnAxis && !hasUnknowns_) {
       return sentenceOf(
           {"point"_phrase,
            {Quantity{{}, at.value, dim::length}, Quantity{{}, at.height, dim::length}}},
@@ -272,6 +273,8 @@ private:
   const Skeleton* skeleton_;
   const ReportContext* context_;
   bool cable_;
+  /// A point is then printed as it was written, since its coordinates may be what is to be found.
+  bool hasUnknowns_;
   Effect effect_;
 };
 
@@ -288,7 +291,7 @@ Text findSentence(const lower::SolvedProblem& problem, const ReportContext& cont
   const std::vector<lower::Question>& questions = problem.questions;
   std::vector<Text> items;
   for (std::size_t index = 0; index < questions.size(); ++index) {
-    const QuestionWriter writer(questions[index], problem.derivation.skeleton, context);
+    const QuestionWriter writer(questions[index], problem, context);
     if (index + 1 < questions.size() && areMaxThenMin(questions[index], questions[index + 1])) {
       items.push_back(worded("find.max_and_min"_phrase, {writer.force()}));
       ++index;
@@ -298,7 +301,7 @@ Text findSentence(const lower::SolvedProblem& problem, const ReportContext& cont
   }
   Text sentences;
   const auto described = [&](const lower::Question& side) {
-    return QuestionWriter(side, problem.derivation.skeleton, context).describe();
+    return QuestionWriter(side, problem, context).describe();
   };
   for (const lower::Condition& known :
        problem.text.empty() ? problem.conditions : std::vector<lower::Condition>()) {
@@ -317,7 +320,7 @@ ResultLabel labelOf(const lower::Result& result, const lower::SolvedProblem& pro
   if (!result.solverQuery) {
     return {readQuery(result.query), {}, true};
   }
-  const QuestionWriter writer(result.asked, problem.derivation.skeleton, context);
+  const QuestionWriter writer(result.asked, problem, context);
   const Query::Kind kind = result.solverQuery->kind;
   const bool isPlain = kind == Query::Kind::Plain
                            ? !nounsOf(result.solverQuery->effect.scalar, false).isWord

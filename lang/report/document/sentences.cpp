@@ -92,6 +92,14 @@ Text sentenceOf(const Remark& remark, const ReportContext& context) {
   return fillIn(wording.substr(wording.find_first_not_of("\n\t")), remark.details, context);
 }
 
+Text sentencesOf(const std::vector<Remark>& remarks, const ReportContext& context) {
+  Text text;
+  for (const Remark& remark : remarks) {
+    addSentence(text, sentenceOf(remark, context));
+  }
+  return text;
+}
+
 bool opensParagraph(const Remark& remark) {
   return wordingOf(remark.phrase).text.starts_with('\n');
 }

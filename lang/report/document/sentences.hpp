@@ -6,6 +6,7 @@ namespace intrados::report {
 
 /// The words of a remark, with its details filled in.
 Text sentenceOf(const Remark& remark, const ReportContext& context);
+Text sentencesOf(const std::vector<Remark>& remarks, const ReportContext& context);
 
 /// Whether its wording begins with a line end, which sentenceOf() leaves out.
 bool opensParagraph(const Remark& remark);

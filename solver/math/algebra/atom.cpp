@@ -92,7 +92,7 @@ void insertAtom(std::vector<Atom>& atoms, const Atom& atom) {
 }
 
 bool atomDependsOn(const Atom& atom, const Atom& unknown) {
-  if (atom->parts.empty()) {
+  if (atom->parts.empty() || atom->kind == AtomKind::StandIn) {
     return sameAtom(atom, unknown);
   }
   if (atom->kind == AtomKind::Integral) {

@@ -21,6 +21,7 @@ enum class AtomKind : std::uint8_t {
   Cosh,
   Power,    ///< base, exponent
   Integral, ///< integrand in the variable `name`, lower limit, upper limit
+  StandIn,  ///< the number that stands in for the symbol `name`
 };
 
 /// What a value holds, at any depth.

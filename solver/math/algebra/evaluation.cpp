@@ -48,6 +48,8 @@ BigFloat computeAtom(const AtomData& atom, long bits) {
   const BigFloat argument = toBigFloat(
       atom.argument(), bits + guardBits + (nearOneMatters ? Number::Big::exactBits / 2 : 0));
   switch (atom.kind) {
+  case AtomKind::StandIn:
+    return {argument, bits};
   case AtomKind::Sqrt:
     return BigFloat(argument, bits).map(mpfr_sqrt);
   case AtomKind::Sin:

@@ -37,6 +37,8 @@ Value rootOfNumber(const Number& number) {
 
 std::optional<Value> denested(const Value& radicand, int depth);
 
+bool isSymbol(const Value& value) { return value.hasSymbols() && value.symbolName(); }
+
 /// A root, of either sign, that needs no new root of a sum.
 std::optional<Value> unnestedRoot(const Polynomial& radicand, int depth) {
   if (radicand.isZero()) {
@@ -47,8 +49,8 @@ std::optional<Value> unnestedRoot(const Polynomial& radicand, int depth) {
   Value root = 1;
   for (const auto& [base, exponent] : basesOf(factored)) {
     if (exponent % 2 != 0) {
-      const auto part = base.symbolName() ? denested(base, depth)
-                                          : denested(std::exchange(orientation, 1) * base, depth);
+      const auto part = isSymbol(base) ? denested(base, depth)
+                                       : denested(std::exchange(orientation, 1) * base, depth);
       if (!part) {
         return std::nullopt;
       }
@@ -62,7 +64,7 @@ std::optional<Value> unnestedRoot(const Polynomial& radicand, int depth) {
 
 /// A root of either sign: if A + Bρ = (u + v)², then 2u² = A ± √(A² − B²ρ²) and v = Bρ/2u.
 std::optional<Value> denested(const Value& radicand, int depth) {
-  if (radicand.symbolName()) {
+  if (isSymbol(radicand)) {
     return valueOf(Monomial{.powers = {{bareAtom(radicand), 1}}});
   }
   if (depth == 0 || termCount(radicand) > mostTermsToDenest || !radicand.isExact()) {

@@ -26,7 +26,7 @@ public:
       : unknownCount_(unknowns.size()), known_(std::move(unknowns)) {}
 
   Value operator()(const Value& value) {
-    if (value.isNumeric()) {
+    if (value.isNumeric() && !known_.front().atom->isNumeric()) {
       return value;
     }
     std::vector<Replacement> replacements;
@@ -144,6 +144,18 @@ Value substitute(const Value& value, const Bindings& bindings) {
     }
   }
   return unknowns.empty() ? value : Substitution(std::move(unknowns))(value);
+}
+
+Value standIn(std::string_view name, const Value& number) {
+  return valueOf(makeAtom(AtomKind::StandIn, {number}, std::string(name)));
+}
+
+Value withLetters(const Value& value, const Bindings& standIns) {
+  std::vector<Replacement> letters;
+  for (const auto& [name, number] : standIns) {
+    letters.push_back({bareAtom(standIn(name, number)), Value::symbol(name)});
+  }
+  return letters.empty() ? value : Substitution(std::move(letters))(value);
 }
 
 Value valueAtSample(const Value& value, const Bindings& sample) {

@@ -190,9 +190,17 @@ std::vector<Answer> StrainedCable::find(const Query& query, Questions& after, co
            Sense::Downward}};
 }
 
+DataUsed StrainedCable::dataUsed(const Questions& after) const {
+  // The stretch is asked of the cable as it was stated, and the towers of the changed one.
+  DataUsed used = questions_.dataUsed();
+  used.towers = after.dataUsed().towers;
+  return used;
+}
+
 Derivation StrainedCable::conclude(Questions& after, const Arch& changed, const Page& answers) {
   Derivation derivation = after.conclude(answers);
-  Derivation first = questions_.conclude(before_.sheet.group());
+  std::ignore = questions_.conclude(before_.sheet.group()); // Checks the cable as it was stated.
+  Derivation first = stateQuestion(before_, {}, dataUsed(after));
   if (before_.rib.settles() || loadsFollowShape(stated_)) {
     // The steps that follow use the new span and loads under the old letters.
     const auto change = std::ranges::find(derivation.steps, "strained.title"_phrase,
@@ -202,11 +210,7 @@ Derivation StrainedCable::conclude(Questions& after, const Arch& changed, const 
     }
   }
   derivation.statement = std::move(first.statement);
-  // The stretch is asked of the cable as it was stated, and the towers of the changed one.
-  DataUsed used = questions_.dataUsed();
-  used.towers = after.dataUsed().towers;
-  derivation.conventions = stateConventions(before_, used);
-  derivation.conventions.emplace_back("strained.after"_phrase);
+  derivation.conventions = std::move(first.conventions);
   derivation.problemFigure = std::move(first.problemFigure);
   if (before_.sheet.makesChecks()) {
     checkDimension(changed.structure, Scalar::ArcLength, length_.value, changed.sample);

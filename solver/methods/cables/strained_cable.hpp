@@ -20,6 +20,7 @@ public:
   std::vector<Answer> find(const Query& query, Questions& after, const Page& user);
   /// Concludes the changed cable's solution, under the statement of the first.
   Derivation conclude(Questions& after, const Arch& changed, const Page& answers);
+  [[nodiscard]] DataUsed dataUsed(const Questions& after) const;
 
 private:
   void moveLoads(const Value& widening, const Value& lengthening);

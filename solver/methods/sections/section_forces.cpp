@@ -243,18 +243,4 @@ Answer SectionForces::extreme(Scalar scalar, Extremity which, const Page& user,
   return extremes.worked[which] = answer;
 }
 
-std::vector<Landmark> SectionForces::landmarks() const {
-  std::vector<Landmark> landmarks;
-  const Structure& structure = arch_->structure;
-  for (const auto& [x, section] : sections_) {
-    const Point& point = section.station().point;
-    const auto isAt = [&](const Station& named) { return named.point == point; };
-    if (!isAt(structure.axis().a()) && !isAt(structure.axis().b()) &&
-        !(structure.hinge && isAt(*structure.hinge)) && !structure.axis().letterAt(point)) {
-      landmarks.push_back({{}, point});
-    }
-  }
-  return landmarks;
-}
-
 } // namespace intrados

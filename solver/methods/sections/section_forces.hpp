@@ -21,8 +21,6 @@ public:
   /// `inX` is the force as the solution has already written it in x, if it has.
   Answer extreme(Scalar scalar, Extremity which, const Page& user,
                  const PiecewiseAnswer* inX = nullptr);
-  /// The sections that have been worked, to mark in the figure.
-  [[nodiscard]] std::vector<Landmark> landmarks() const;
 
 private:
   struct Extremes {

@@ -1,0 +1,93 @@
+#include "solver/methods/posing.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/math/forms/book_form.hpp"
+#include "solver/math/proof/assumptions.hpp"
+#include "solver/methods/erection.hpp"
+#include "solver/methods/statement.hpp"
+#include "solver/model/symbols.hpp"
+
+namespace intrados {
+namespace {
+
+/// Puts the letters of the unknowns back throughout a question.
+class Lettering {
+public:
+  explicit Lettering(const Bindings& standIns) : standIns_(&standIns) {}
+
+  void operator()(Value& value) const {
+    // A coordinate that has no form in letters is only drawn with, and stays a number.
+    ifWithinReach([&] { value = withLetters(value, *standIns_); });
+  }
+  void operator()(Formula& formula) const {
+    Value value = formula.evaluate();
+    if ((*this)(value); value.hasSymbols()) {
+      formula = bookForm(value);
+    }
+  }
+  void operator()(Name& /*name*/) const {}
+  void operator()(std::int64_t& /*count*/) const {}
+  void operator()(Quantity& quantity) const { all(quantity.value); }
+  void operator()(Remark& remark) const { all(remark.details); }
+  void operator()(Point& point) const { all(point.x, point.y); }
+  void operator()(std::pair<Point, Point>& ends) const { all(ends.first, ends.second); }
+  void operator()(Landmark& landmark) const { all(landmark.at); }
+  void operator()(Curve& curve) const { all(curve.from, curve.to, curve.x, curve.y); }
+  void operator()(DimensionLine& line) const { all(line.from, line.to, line.label); }
+  void operator()(Arrow& arrow) const {
+    all(arrow.at, arrow.direction, arrow.label, arrow.bracket);
+  }
+  void operator()(DistributedPicture& load) const {
+    all(load.stretch, load.start, load.end, load.profile);
+  }
+  void operator()(MovingPicture& load) const {
+    all(load.axles, load.spacings, load.intensity, load.length);
+  }
+  void operator()(Skeleton& skeleton) const {
+    all(skeleton.axis, skeleton.a, skeleton.b, skeleton.hinges, skeleton.tie, skeleton.corners,
+        skeleton.detailA.bearing, skeleton.detailB.bearing, skeleton.columns, skeleton.backstay);
+  }
+  void operator()(ProblemFigure& figure) const {
+    all(figure.loads, figure.moving, figure.dimensions, figure.sections, figure.temperatureRise,
+        figure.movements);
+  }
+
+  template <typename... Kinds> void operator()(std::variant<Kinds...>& part) const {
+    std::visit(*this, part);
+  }
+  template <typename Part> void operator()(std::optional<Part>& part) const {
+    if (part) {
+      (*this)(*part);
+    }
+  }
+  template <typename Part> void operator()(std::vector<Part>& parts) const {
+    for (Part& part : parts) {
+      (*this)(part);
+    }
+  }
+  template <typename... Parts> void all(Parts&... parts) const { ((*this)(parts), ...); }
+
+private:
+  const Bindings* standIns_;
+};
+
+} // namespace
+
+Derivation pose(Problem problem, const Posing& posing) {
+  Worksheet sheet(posing.standIns.empty() ? symbolsUsed(problem) : problem.symbols, {});
+  const std::unique_ptr<Arch> arch = erect(problem, sheet);
+  return blaming(problem.origin, [&] {
+    const Assumptions facts(problem.positives);
+    Derivation question = stateQuestion(*arch, posing.sections, posing.used);
+    if (!posing.standIns.empty()) {
+      Lettering(posing.standIns)
+          .all(question.statement, question.conventions, question.skeleton, question.problemFigure);
+    }
+    for (const auto& [name, number] : posing.standIns) {
+      question.sample[name] = number;
+    }
+    return question;
+  });
+}
+
+} // namespace intrados
