@@ -100,6 +100,16 @@ void Structure::placeDeck(const Deck& deck) {
   columns.front() = first;
 }
 
+void Structure::hingeEnd(Support support) {
+  const auto clamps = [&](const Restraint& each) {
+    return each.is(Restraint::Kind::Turn, support) && !each.stiffness;
+  };
+  if (std::erase_if(restraints, clamps) == 0) {
+    throw Refused("mechanism.hinge_at_support"_phrase);
+  }
+  endHinge_ = end(support);
+}
+
 void Structure::placeHinge(const Problem& problem) {
   if (problem.kind != ArchKind::ThreeHinged && problem.kind != ArchKind::OneHinged) {
     if (problem.hinge) {
@@ -110,8 +120,11 @@ void Structure::placeHinge(const Problem& problem) {
   const Station at = problem.hinge     ? placement().locate(*problem.hinge, dimensions)
                      : geometry.middle ? *geometry.middle
                                        : geometry.crown(dimensions).at;
-  if (axis().order(at, axis().a()) == 0 || axis().order(at, axis().b()) == 0) {
-    throw Refused("mechanism.hinge_at_support"_phrase);
+  for (const Support support : {Support::A, Support::B}) {
+    if (axis().order(at, end(support)) == 0) {
+      hingeEnd(support);
+      return;
+    }
   }
   hinge = at;
   const bool atCorner = std::ranges::any_of(

@@ -17,7 +17,7 @@ public:
   static Structure simplySupported(Geometry shape) { return Structure(std::move(shape)); }
 
   [[nodiscard]] const Axis& axis() const { return geometry.axis; }
-  [[nodiscard]] Placement placement() const { return {geometry, hinge}; }
+  [[nodiscard]] Placement placement() const { return {geometry, hinge ? hinge : endHinge_}; }
   [[nodiscard]] Formula span() const { return geometry.span; }
   [[nodiscard]] const Value& heightOfB() const { return axis().b().point.y; }
   /// That height, as the working writes it.
@@ -73,6 +73,10 @@ private:
   explicit Structure(Geometry shape);
 
   void placeHinge(const Problem& problem);
+  /// A hinge at a fixed end makes that end a pin, and leaves the rib in one piece.
+  void hingeEnd(Support support);
+
+  std::optional<Station> endHinge_;
 };
 
 } // namespace intrados

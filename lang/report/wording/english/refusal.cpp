@@ -121,7 +121,7 @@ constexpr auto refusalWordingTable = std::to_array<Wording>({
      "arm about it",
      "move the hinge off the line from A to B"},
     {"mechanism.hinge_at_support",
-     "the inner hinge is at a support, which puts all the hinges in one line and makes a mechanism",
+     "the inner hinge is at a support that already lets the rib turn, so it is no further hinge",
      "add `hinge at` a position between A and B"},
     {"mechanism.hinge_outside_tie",
      "the tie does not pass below the hinge, so it cannot hold it and the arch is a mechanism",
