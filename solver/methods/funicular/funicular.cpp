@@ -48,7 +48,7 @@ public:
     const Page page = group_.open(problem_->shape.thrust ? "no_loads.title"_phrase
                                   : hangs_               ? "pull.title"_phrase
                                                          : "thrust.title"_phrase);
-    const Quantity thrust = problem_->shape.thrust      ? givenThrust()
+    const Quantity thrust = problem_->shape.thrust      ? givenThrust(moment.portions)
                             : problem_->shape.riseFromA ? thrustFromLevels(moment, page)
                                                         : thrustFromPoint(moment, page);
     if (sign(thrust.value) <= 0) {
@@ -64,8 +64,13 @@ private:
     return stated(group_.sheet(), Name(hangs_ ? "d" : "h").sub(subscript), value);
   }
 
-  Quantity givenThrust() {
-    known_ = Length(beam_.geometry.span) / 2;
+  /// Any inner point will do for the check: midspan, unless symbols hide which portion holds it.
+  Quantity givenThrust(const Portions& portions) {
+    const Length middle = Length(beam_.geometry.span) / 2;
+    const bool isPlaced = std::ranges::all_of(portions.stations(), [&](const Station& at) {
+      return knownSign(at.point.x - middle.value()).has_value();
+    });
+    known_ = isPlaced ? middle : portions.end(0).x();
     return group_.sheet().given("H", problem_->shape.thrust.value(), dim::force);
   }
 
