@@ -216,7 +216,7 @@ TEST_CASE("The terminal's diagram of M has its sagging lobe on the left, above t
       sketches.push_back(std::move(lines));
     }
   }
-  REQUIRE(sketches.size() == 1);
+  REQUIRE(sketches.size() == 3);
   const std::vector<std::string>& lines = sketches.front();
   REQUIRE(lines.size() == 9);
   CHECK(lines.front().starts_with(" 100 kN·m"));

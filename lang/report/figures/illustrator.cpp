@@ -62,8 +62,7 @@ std::string Illustrator::describe(const Figure& figure) const {
 
 std::vector<std::string> Illustrator::sketch(const Figure& figure) const {
   const auto* diagram = std::get_if<DiagramFigure>(&figure);
-  if (diagram == nullptr || (diagram->kind == DiagramFigure::Kind::SectionForce &&
-                             !diagram->dimension.matches(dim::moment))) {
+  if (diagram == nullptr) {
     return {};
   }
   if (!diagram->axles.empty() || !diagram->loaded.empty() || !diagram->terms.empty()) {

@@ -33,7 +33,7 @@ constexpr auto figureWordingTable = std::to_array<Wording>({
     {"caption.whole_arch", "Free body of the whole arch."},
     {"caption.whole_cable", "Free body of the whole cable."},
     {"caption.unrolled",
-     "{0} along the members, laid out in a line from A to B, with sagging plotted upward."},
+     "{0} along the members, laid out in a line from A to B, with positive values upward."},
     {"caption.whole_girder", "Free body of the whole structure."},
     {"caption.chord", "The reactions as vertical forces and thrusts along the chord AB."},
     {"caption.part_of_arch", "Free body of part of the arch."},
