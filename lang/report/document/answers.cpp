@@ -23,17 +23,26 @@
 namespace intrados::report {
 namespace {
 
-/// " (in kN, with w in kN/m)", for an answer whose numbers hide units.
-Text unitsBehind(const Quantity& quantity, const ReportContext& context) {
-  std::vector<Text> symbols;
-  const std::vector<std::string> names = quantity.value.symbols();
+/// The symbols in the value that have a dimension.
+std::vector<Quantity> symbolsWithUnits(const Value& value, const ReportContext& context) {
+  std::vector<Quantity> symbols;
+  const std::vector<std::string> names = value.symbols();
   for (const Quantity& symbol : context.symbols) {
     if (std::ranges::binary_search(names, symbol.name.identifier) &&
         !symbol.dimension.matches(dim::number)) {
-      symbols.push_back(
-          worded("answer.symbol_in"_phrase,
-                 {{nameLabel(symbol.name)}, {unitLabel(symbol.dimension, context.notation)}}));
+      symbols.push_back(symbol);
     }
+  }
+  return symbols;
+}
+
+/// " (in kN, with w in kN/m)", for an answer whose numbers hide units.
+Text unitsBehind(const Quantity& quantity, const ReportContext& context) {
+  std::vector<Text> symbols;
+  for (const Quantity& symbol : symbolsWithUnits(quantity.value, context)) {
+    symbols.push_back(
+        worded("answer.symbol_in"_phrase,
+               {{nameLabel(symbol.name)}, {unitLabel(symbol.dimension, context.notation)}}));
   }
   const bool angle = quantity.dimension == dim::angle;
   const Math unit = unitLabel(angle ? dim::radians : quantity.dimension, context.notation);
@@ -185,8 +194,8 @@ std::vector<Block> answersOf(const lower::SolvedProblem& problem, ReportContext&
 Datum datumOf(const lower::Result& result, const lower::SolvedProblem& problem,
               const ReportContext& context) {
   const Quantity& quantity = result.quantity;
-  const bool hasUnit = quantity.value.isNumeric() ||
-                       (hidesUnits(quantity, context.symbols) && quantity.dimension != dim::angle);
+  const bool isMixed = !quantity.value.isNumeric() && hidesUnits(quantity, context.symbols);
+  const bool hasUnit = quantity.value.isNumeric() || (isMixed && quantity.dimension != dim::angle);
   Datum datum{.query = result.query,
               .unit = hasUnit ? result.unit.name : "",
               .exact = exactOf(result, hasUnit)};
@@ -195,6 +204,11 @@ Datum datumOf(const lower::Result& result, const lower::SolvedProblem& problem,
   } else if (quantity.value.isNumeric()) {
     datum.value = result.number.toDouble();
     datum.si = quantity.value.toDouble() * problem.units.factorOf(quantity.dimension).toDouble();
+  } else if (isMixed) {
+    for (const Quantity& symbol : symbolsWithUnits(quantity.value, context)) {
+      datum.symbolUnits.emplace(symbol.name.identifier,
+                                unitCode(symbol.dimension, context.notation));
+    }
   }
   return datum;
 }

@@ -5,6 +5,7 @@
 #include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/typeset/text.hpp"
 
+#include <map>
 #include <optional>
 #include <variant>
 #include <vector>
@@ -73,6 +74,8 @@ struct Datum {
   std::optional<double> value;
   std::optional<double> si;
   std::optional<Math> exact;
+  /// The unit of each symbol, where `exact` holds only in those units.
+  std::map<std::string, std::string> symbolUnits;
 };
 
 struct Article {

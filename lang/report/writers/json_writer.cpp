@@ -32,9 +32,14 @@ std::string jsonNumber(std::optional<double> number) {
 }
 
 std::string jsonDatum(const Datum& datum) {
-  return fmt::format(R"({{"query": {}, "value": {}, "unit": {}, "si": {}, "exact": {}}})",
+  std::string units;
+  for (const auto& [symbol, unit] : datum.symbolUnits) {
+    units += fmt::format("{}{}: {}", units.empty() ? "" : ", ", quoteJson(symbol), quoteJson(unit));
+  }
+  return fmt::format(R"({{"query": {}, "value": {}, "unit": {}, "si": {}, "exact": {}{}}})",
                      quoteJson(datum.query), jsonNumber(datum.value), quoteJson(datum.unit),
-                     jsonNumber(datum.si), datum.exact ? jsonCode(*datum.exact) : "null");
+                     jsonNumber(datum.si), datum.exact ? jsonCode(*datum.exact) : "null",
+                     units.empty() ? "" : R"(, "symbol_units": {)" + units + '}');
 }
 
 std::string jsonLine(const Paragraph& paragraph) {
