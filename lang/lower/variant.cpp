@@ -112,7 +112,6 @@ std::optional<RibSection> Variant::rib() {
 }
 
 Position Variant::positionOf(const check::PositionTerm& position) {
-  const Temporarily within(inPosition_, true);
   const std::vector<Term>& values = position.values;
   return {position.kind, values.empty() ? Value() : valueOf(values.front()),
           values.size() < 2 ? Value() : valueOf(values.back())};
@@ -144,12 +143,10 @@ Answer Variant::answerTo(const Term& result) {
 
 Value Variant::result(const Term& term) {
   const Scalar scalar = check::queryOf(term)->effect.scalar;
-  // `M(span/4)` needs no step that finds the span.
-  const bool isPlainMeasure = inPosition_ && scalar == Scalar::Span;
   if (analysis_ == nullptr && description_.shape.thrust && check::isThrust(term)) {
     return valueOf(*description_.shape.thrust);
   }
-  if (analysis_ == nullptr || isPlainMeasure) {
+  if (analysis_ == nullptr) {
     return term.needs.results ? Evaluator::result(term) : measured(term, scalar);
   }
   return answerTo(term).quantity.value;
@@ -183,7 +180,7 @@ Value Variant::property(const Term& term, Property which) {
   if (outlined && (which == Property::Area || which == Property::SecondMoment)) {
     Worksheet unused({}, {});
     const CrossSection section(rib().value(), {}, unused);
-    return (which == Property::Area ? section.area : section.secondMoment).value;
+    return (which == Property::Area ? section.area : section.general.secondMoment).value;
   }
   const auto& inertias = description_.secondMoments;
   const auto whole = std::ranges::find_if(

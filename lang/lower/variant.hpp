@@ -50,7 +50,6 @@ private:
   Analysis* analysis_ = nullptr;
   std::optional<Shape> shape_;
   bool buildingShape_ = false;
-  bool inPosition_ = false;
   bool inArea_ = false;
   /// The measures whose own statements are being evaluated.
   std::vector<Scalar> measuring_;

@@ -96,8 +96,16 @@ struct Table {
 using Entry = std::variant<Remark, Line, Equation, Derivative, Integral, Check, Table, Figure>;
 
 struct Step {
+  /// What the step's tables and figures are to the questions.
+  enum class Role : std::uint8_t {
+    Working,
+    Answer,       ///< they are what was asked for
+    Illustration, ///< they were asked for, with results that are listed among the answers
+  };
+
   Remark title;
   std::vector<Entry> entries;
+  Role role = Role::Working;
 
   [[nodiscard]] bool isCheck() const { return title.phrase == "check.title"_phrase; }
 };

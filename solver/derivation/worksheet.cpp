@@ -98,6 +98,12 @@ void Page::needs(const Page& earlier) const {
   }
 }
 
+void Page::setRole(Step::Role role) const {
+  if (records() && node_->step) {
+    node_->step->role = role;
+  }
+}
+
 void Page::add(Entry entry) const {
   if (records() && node_->step && (draws() || !std::holds_alternative<Figure>(entry))) {
     node_->step->entries.push_back(std::move(entry));

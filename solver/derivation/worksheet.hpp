@@ -87,6 +87,7 @@ public:
     return records() && (mode_ == Mode::Steps || mode_ == Mode::Undrawn);
   }
 
+  void setRole(Step::Role role) const;
   void add(Entry entry) const;
   void say(Phrase phrase, std::vector<Detail> details = {}) const;
   /// Evaluates the formula and records the line.

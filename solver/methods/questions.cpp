@@ -30,6 +30,9 @@ Questions::Questions(Arch& arch)
   } else if (!arch.structure.kind->isArch()) {
     cable_ = std::make_unique<FreeCable>(arch, supports_, sections_);
   }
+  if (cable_) {
+    towerCases_.emplace(*cable_, lines_);
+  }
 }
 
 void Questions::requireTautCable() {
@@ -53,6 +56,13 @@ WorstCases& Questions::worstCases() {
     throw Refused("ask.needs_moving_load"_phrase);
   }
   return *worstCases_;
+}
+
+TowerCases& Questions::towerCases() {
+  if (!towerCases_) {
+    throw Refused("ask.only_of_cable"_phrase);
+  }
+  return *towerCases_;
 }
 
 const Quantity& Questions::degree(const Page& user) {
@@ -149,8 +159,10 @@ void Questions::checkFunctions() {
 }
 
 void Questions::checkLines(const Effect& effect) {
-  for (const InfluenceLine* line : lines_.lines(effect, arch_->sheet.scratch())) {
-    check_.influenceLine(*line, effect.scalar);
+  // A tower's line is a multiple of H's, and the tower checks the multiplier.
+  const Effect worked = isOfTower(effect.scalar) ? Effect{Scalar::Thrust} : effect;
+  for (const InfluenceLine* line : lines_.lines(worked, arch_->sheet.scratch())) {
+    check_.influenceLine(*line, worked.scalar);
   }
 }
 
@@ -203,7 +215,8 @@ Answer Questions::extreme(const Query& query, const Page& user) {
   } else if (wantsPlace) {
     throw Refused("ask.place_of_what"_phrase);
   } else {
-    answer = worstCases().at(effect, which, user);
+    answer = isOfTower(effect.scalar) ? towerCases().worst(effect, which, worstCases(), user)
+                                      : worstCases().at(effect, which, user);
     checkLines(effect);
   }
   if (wantsPlace) {
@@ -229,7 +242,9 @@ std::vector<Answer> Questions::answer(const Query& query, const Page& user) {
     return checkedPlain(query.effect, user);
   }
   if (query.kind == Query::Kind::Influence) {
-    std::vector<Answer> answers = lines_.find(query, user);
+    std::vector<Answer> answers = isOfTower(query.effect.scalar)
+                                      ? std::vector{towerCases().ordinate(query, user)}
+                                      : lines_.find(query, user);
     checkLines(query.effect);
     return answers;
   }
@@ -274,17 +289,13 @@ void Questions::showChecks(const Page& page) {
 }
 
 DataUsed Questions::dataUsed() const {
-  const auto wasAsked = [&](std::initializer_list<Scalar> scalars) {
-    return std::ranges::find_first_of(asked_, scalars, {}, &Effect::scalar) != asked_.end();
-  };
   return {.displacements = displacements_.isUsed(),
           .fixedLoadsAlone = leftMovingLoadOut_,
           .stiffness = displacements_.needsStiffness(),
           .stresses = usesSection_,
           .influenceLines = lines_.isUsed(),
-          .stretch = wasAsked({Scalar::Stretch}),
-          .towers = wasAsked({Scalar::BackstayTension, Scalar::TowerVertical,
-                              Scalar::TowerHorizontal, Scalar::TowerMoment}),
+          .stretch = std::ranges::count(asked_, Scalar::Stretch, &Effect::scalar) > 0,
+          .towers = cable_ && cable_->usesTowers(),
           .tautness = assumesTautness_};
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "solver/methods/cables/cable_methods.hpp"
+#include "solver/methods/cables/tower_cases.hpp"
 #include "solver/methods/checks/result_check.hpp"
 #include "solver/methods/elastic/displacements/displacements.hpp"
 #include "solver/methods/idle_data.hpp"
-#include "solver/methods/moving/worst_cases.hpp"
 #include "solver/methods/sections/diagrams/diagrams.hpp"
 #include "solver/methods/sections/stresses/stress_survey.hpp"
 #include "solver/methods/statics/hinge_force.hpp"
@@ -50,6 +50,7 @@ private:
   void checkFunctions();
   void checkLines(const Effect& effect);
   WorstCases& worstCases();
+  TowerCases& towerCases();
   void requireTautCable();
 
   Arch* arch_;
@@ -64,6 +65,8 @@ private:
   Displacements displacements_;
   InfluenceLines lines_;
   std::optional<WorstCases> worstCases_;
+  /// Only a cable has them.
+  std::optional<TowerCases> towerCases_;
   ResultCheck check_;
   /// The plain questions that have been answered, in their order.
   std::vector<Effect> asked_;

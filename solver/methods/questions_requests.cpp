@@ -23,7 +23,7 @@ namespace intrados {
 Findings Questions::section(const Position& at, const Page& user) {
   Findings findings;
   std::vector<Scalar> scalars = arch_->structure.kind->ofSection;
-  if (const auto& outline = arch_->structure.section; outline && outline->isUniform) {
+  if (arch_->structure.section) {
     scalars.insert(scalars.end(), {Scalar::ExtradosStress, Scalar::IntradosStress});
   }
   for (const Scalar scalar : scalars) {
@@ -36,9 +36,12 @@ Findings Questions::section(const Position& at, const Page& user) {
 
 Findings Questions::influenceLine(const Effect& effect, const Page& user) {
   Findings findings;
-  const std::vector<const InfluenceLine*> lines = lines_.lines(effect, user);
+  const std::vector<const InfluenceLine*> lines =
+      isOfTower(effect.scalar) ? std::vector{&towerCases().line(effect, user)}
+                               : lines_.lines(effect, user);
+  checkLines(effect);
   for (const InfluenceLine* line : lines) {
-    check_.influenceLine(*line, effect.scalar);
+    line->step.value().setRole(Step::Role::Illustration);
     const Name force = line->label.name.sub(lines.size() > 1 ? sideSubscript(line->side) : "");
     PiecewiseAnswer& answer = findings.functions.emplace_back(PiecewiseAnswer{
         .name = Name("eta").sub(isStress(effect.scalar) ? "sigma" : force.identifier.substr(0, 1)),

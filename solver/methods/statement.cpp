@@ -217,6 +217,10 @@ std::vector<Remark> stateConventions(const Arch& arch, DataUsed used) {
   sentences.insert(sentences.end(), idle.begin(), idle.end());
   if (StrainedCable::isNeededBy(arch.problem)) {
     sentences.emplace_back("strained.after"_phrase);
+    if (const Rib::Shift& a = arch.rib.shift(Support::A);
+        !a.right.isNothing() || !a.up.isNothing()) {
+      sentences.emplace_back("strained.moved_origin"_phrase);
+    }
   }
   return sentences;
 }

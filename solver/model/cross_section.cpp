@@ -1,6 +1,7 @@
 #include "solver/model/cross_section.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
 
 #include <algorithm>
@@ -8,7 +9,7 @@
 namespace intrados {
 
 CrossSection::CrossSection(const RibSection& rib, const Problem& problem, Worksheet& sheet)
-    : noTension(rib.noTension), isRectangle(rib.kind == RibSection::Kind::Rectangle),
+    : kind(rib.kind), noTension(rib.noTension),
       working(sheet.group().open("outline.title"_phrase)) {
   using enum RibSection::Kind;
   const bool round = rib.kind == Circle || rib.kind == Tube;
@@ -22,7 +23,7 @@ CrossSection::CrossSection(const RibSection& rib, const Problem& problem, Worksh
   const auto work = [&](const Formula& ofArea, const Formula& ofInertia) {
     working.say("outline.properties"_phrase);
     area = working.define("A", dim::area, ofArea);
-    secondMoment = working.define("I", dim::secondMoment, ofInertia);
+    general.secondMoment = working.define("I", dim::secondMoment, ofInertia);
   };
   switch (rib.kind) {
   case Rectangle:
@@ -49,21 +50,86 @@ CrossSection::CrossSection(const RibSection& rib, const Problem& problem, Worksh
     takeGiven(problem);
     break;
   }
-  working.say("outline.modulus"_phrase);
-  modulus = working.define("Z", dim::area * dim::length, 2 * secondMoment / depth);
+  findModuli();
 }
 
 void CrossSection::takeGiven(const Problem& problem) {
-  const auto& inertias = problem.secondMoments;
+  std::vector<SectionProperty> inertias = problem.secondMoments;
+  // The one for the whole rib comes first, since the others start from it.
+  std::ranges::stable_partition(inertias, [](const auto& each) { return !each.segment; });
   const auto stated = std::ranges::find_if(
       inertias, [](const SectionProperty& each) { return each.value.has_value(); });
   if (!problem.area || !problem.area->value || stated == inertias.end()) {
     throw Refused("outline.depth_alone"_phrase);
   }
   area = working.sheet().given("A", *problem.area->value, dim::area);
-  secondMoment = working.sheet().given("I", stated->value.value(), dim::secondMoment);
-  isUniform = inertias.size() == 1 && !stated->segment && stated->law != SectionLaw::Secant &&
-              !secondMoment.value.hasVariables() && problem.area->law != SectionLaw::Secant;
+  isAreaSecant = problem.area->law == SectionLaw::Secant;
+  general.secondMoment = working.sheet().given("I", stated->value.value(), dim::secondMoment);
+  for (const SectionProperty& each : inertias) {
+    Bending& bending = each.segment ? (bySegment_[*each.segment - 1] = general) : general;
+    bending.isSecant = each.law ? each.law == SectionLaw::Secant : bending.isSecant;
+    if (each.value) {
+      const bool isFormula = each.value->hasVariables();
+      const Name name = isFormula ? "I_s" : each.segment ? Name("I").sub(*each.segment) : "I";
+      bending.secondMoment = working.sheet().given(name, *each.value, dim::secondMoment);
+      bending.isSecant = bending.isSecant && !isFormula;
+    }
+  }
+}
+
+void CrossSection::findModuli() {
+  const auto find = [&](Bending& bending, const Name& name) {
+    bending.modulus =
+        working.define(name, dim::area * dim::length, 2 * bending.secondMoment / depth);
+  };
+  working.say("outline.modulus"_phrase);
+  find(general, "Z");
+  bool isSecant = general.isSecant;
+  for (auto& [segment, bending] : bySegment_) {
+    find(bending, Name("Z").sub(segment + 1));
+    isSecant = isSecant || bending.isSecant;
+  }
+  if (isSecant) {
+    working.say("outline.secant_modulus"_phrase);
+  }
+  if (isAreaSecant) {
+    working.say("outline.secant_area"_phrase);
+  }
+}
+
+Formula CrossSection::Bending::modulusAt(const Formula& x, const Value& y) const {
+  if (!modulus.value.hasVariables()) {
+    return modulus;
+  }
+  return instantiate(substitute(modulus.value, Value::variable("y"), y), Value::variable("x"), x);
+}
+
+const CrossSection::Bending& CrossSection::bendingOn(std::size_t segment) const {
+  const auto own = bySegment_.find(segment);
+  return own == bySegment_.end() ? general : own->second;
+}
+
+bool CrossSection::isUniform() const {
+  return bySegment_.empty() && !general.isSecant && !general.modulus.value.hasVariables() &&
+         !isAreaSecant;
+}
+
+Formula CrossSection::neutralShift(const Formula& radius, const Formula& modulus) const {
+  const auto tangentTo = [&](const Formula& circle) {
+    return sqrt(square(radius) - square(circle));
+  };
+  // The radius of the neutral axis is A/∫(dA/r).
+  switch (kind) {
+  case RibSection::Kind::Rectangle:
+    return radius - depth / ln((radius + depth / 2) / (radius - depth / 2));
+  case RibSection::Kind::Circle:
+    return (radius - tangentTo(depth / 2)) / 2;
+  case RibSection::Kind::Tube:
+    return radius - (tangentTo(depth / 2) + tangentTo(depth / 2 - breadth)) / 2;
+  case RibSection::Kind::Depth:
+    break;
+  }
+  return modulus * depth / (2 * area * radius);
 }
 
 } // namespace intrados

@@ -32,6 +32,12 @@ inline bool isOfHangers(Scalar scalar) {
   return scalar == Scalar::HangerForce || scalar == Scalar::HangerLoad;
 }
 
+/// A force on a tower or in its back-stay.
+inline bool isOfTower(Scalar scalar) {
+  return scalar == Scalar::BackstayTension || scalar == Scalar::TowerVertical ||
+         scalar == Scalar::TowerHorizontal || scalar == Scalar::TowerMoment;
+}
+
 inline bool isStress(Scalar scalar) {
   return scalar == Scalar::IntradosStress || scalar == Scalar::ExtradosStress ||
          scalar == Scalar::Stress;

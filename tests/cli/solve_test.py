@@ -48,6 +48,25 @@ class Solve(ProgramTest):
             self.assertEqual(problem["title"], f"P{n}")
             self.assertAlmostEqual(problem["results"][0]["value"], 400 / 3 + 4 * n)
 
+    def test_answers_only_keeps_just_the_figures_that_were_asked_for(self):
+        arch = ARCH + "rib rectangle 1 m by 2 m\nmoving point 10 kN\n"
+        for question, figures in (("influence(H)", 1), ("middle-third", 1), ("reaction-locus", 1),
+                                  ("diagrams", 3), ("max(H)", 0), ("influence(H, 4 m)", 0)):
+            with self.subTest(question):
+                page = self.intrados("solve", "-", "--format", "html", "--answers-only",
+                                     input=f"{arch}find {question}\n").stdout
+                self.assertEqual(page.count("<figure"), figures)
+
+    def test_json_gives_the_units_that_a_formula_holds_in(self):
+        text = ("symbol R: length\nsymbol W: force\narch cantilever compound\n"
+                "segment arc to (R, R) radius R\nE 200 GPa\nI 1e-4 m^4\nload point W at B\n"
+                "find dy(B), M_A\n")
+        document = json.loads(self.intrados("solve", "-", "--format", "json", input=text).stdout)
+        mixed, pure = document["problems"][0]["results"]
+        self.assertEqual((mixed["exact"], mixed["unit"]), ("-pi*W*R^3/80000", "m"))
+        self.assertEqual(mixed["symbol_units"], {"R": "m", "W": "kN"})
+        self.assertNotIn("symbol_units", pure)
+
     def test_a_failed_expectation_still_gives_the_report(self):
         done = self.intrados("solve", "-", input=ARCH + "find H\nexpect H = 130.0 kN\n", status=1)
         self.assertIn("133.33 kN", done.stdout)

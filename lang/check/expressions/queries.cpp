@@ -39,7 +39,8 @@ struct ScalarWord {
            sort == Sort::Displacement || sort == Sort::Tower;
   }
   [[nodiscard]] bool isForce() const {
-    return sort == Sort::Reaction || sort == Sort::SectionForce || sort == Sort::BeamForce;
+    return sort == Sort::Reaction || sort == Sort::SectionForce || sort == Sort::BeamForce ||
+           sort == Sort::Tower;
   }
 };
 

@@ -12,20 +12,10 @@
 #include "solver/math/math_error.hpp"
 #include "solver/math/order.hpp"
 
-#include <algorithm>
-#include <array>
 #include <set>
 
 namespace intrados::report {
 namespace {
-
-/// Whether the step's table or figure is itself something that a `find` asked for.
-bool isAnswer(const Step& step) {
-  constexpr std::array titles{"table.title"_phrase, "diagrams.title"_phrase,
-                              "thrust_line.title"_phrase, "envelope.title"_phrase,
-                              "graphical.sum_title"_phrase};
-  return std::ranges::find(titles, step.title.phrase) != titles.end();
-}
 
 class Composer {
 public:
@@ -111,10 +101,10 @@ private:
     std::size_t number = problem_->conversions.empty() ? 0 : 1;
     for (const Step& step : problem_->derivation.steps) {
       ++number;
-      if (!isAnswer(step)) {
+      if (step.role == Step::Role::Working) {
         continue;
       }
-      if (contents_.extent == Extent::Whole && step.title.phrase == "graphical.sum_title"_phrase) {
+      if (contents_.extent == Extent::Whole && step.role == Step::Role::Illustration) {
         continue; // Its results are among the answers already.
       }
       if (contents_.extent == Extent::Whole) {

@@ -65,10 +65,12 @@ constexpr auto scalarNouns = std::to_array<ScalarNouns>({
     {Scalar::Stretch, "find.stretch"_phrase, {}, true},
     {Scalar::HangerForce, "find.hanger_force"_phrase, "force.hanger_force"_phrase, true},
     {Scalar::HangerLoad, "find.hanger_load"_phrase, "force.hanger_load"_phrase, true},
-    {Scalar::BackstayTension, "find.backstay_tension"_phrase, {}, true},
-    {Scalar::TowerVertical, "find.tower_vertical"_phrase, {}, true},
-    {Scalar::TowerHorizontal, "find.tower_horizontal"_phrase, {}, true},
-    {Scalar::TowerMoment, "find.tower_moment"_phrase, {}, true},
+    {Scalar::BackstayTension, "find.backstay_tension"_phrase, "force.backstay_tension"_phrase,
+     true},
+    {Scalar::TowerVertical, "find.tower_vertical"_phrase, "force.tower_vertical"_phrase, true},
+    {Scalar::TowerHorizontal, "find.tower_horizontal"_phrase, "force.tower_horizontal"_phrase,
+     true},
+    {Scalar::TowerMoment, "find.tower_moment"_phrase, "force.tower_moment"_phrase, true},
     {Scalar::ThrustChange, "find.thrust_change"_phrase, {}, true},
 });
 

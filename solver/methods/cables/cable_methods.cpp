@@ -158,6 +158,15 @@ Quantity CableMethods::stretch(const Page& parent) {
   return page.define("Delta_S", dim::length, pull * sum / arch_->rib.axialRigidity());
 }
 
+Support CableMethods::towerOf(const Effect& effect, const Page& user) const {
+  const Structure& structure = arch_->structure;
+  const Point at = effect.at ? structure.placement().locate(*effect.at, user).point : Point{-1, 0};
+  if (at != structure.axis().a().point && at != structure.axis().b().point) {
+    throw Refused("tower.where"_phrase);
+  }
+  return at.x.isZero() ? Support::A : Support::B;
+}
+
 Answer CableMethods::find(const Effect& effect, const Page& user) {
   const Scalar scalar = effect.scalar;
   if (scalar == Scalar::SagChange) {
@@ -170,16 +179,9 @@ Answer CableMethods::find(const Effect& effect, const Page& user) {
   if (isOfHangers(scalar)) {
     return {{effect}, inHanger(scalar, user)};
   }
-  const Structure& structure = arch_->structure;
-  const Point at = effect.at ? structure.placement().locate(*effect.at, user).point : Point{-1, 0};
-  if (at != structure.axis().a().point && at != structure.axis().b().point) {
-    throw Refused("tower.where"_phrase);
-  }
-  const Support end = at.x.isZero() ? Support::A : Support::B;
+  const Support end = towerOf(effect, user);
   const Formula down = pullOnTower(end, user);
-  return {{effect},
-          towers_.find(scalar, end, down, user),
-          scalar == Scalar::TowerVertical ? Sense::Downward : Sense::None};
+  return {{effect}, towers_.find(scalar, end, down, user), towerLabel(scalar).sense};
 }
 
 } // namespace intrados

@@ -33,6 +33,13 @@ public:
 
   /// A result that only a cable has: its stretch, or a force in a hanger, a back-stay or a tower.
   Answer find(const Effect& effect, const Page& user);
+  /// A force on a tower of a stiffened cable, over H.
+  Quantity towerPerUnitPull(const Effect& effect, const Page& user) {
+    return towers_.perUnitPull(effect.scalar, towerOf(effect, user), user);
+  }
+  /// The tower that the effect is at. Refuses any other place.
+  [[nodiscard]] Support towerOf(const Effect& effect, const Page& user) const;
+  [[nodiscard]] bool usesTowers() const { return towers_.isUsed(); }
   /// Adds what a student can repeat of the checks on those.
   void check(const Page& page) const { towers_.check(page); }
 

@@ -164,30 +164,36 @@ std::vector<Answer> StrainedCable::find(const Query& query, Questions& after, co
   if (query.kind != Query::Kind::Plain || query.effect.scalar != Scalar::SagChange) {
     return (query.effect.scalar == Scalar::Stretch ? questions_ : after).find(query, user);
   }
-  return {{query,
-           sagChange_.get(
-               user,
-               [&](const Page& group) {
-                 const auto sagAtMiddle = [&](Questions& of, const Value& span, const Page& page) {
-                   return of
-                       .find(Query{{Scalar::Sag, Position{Position::Kind::FromA, span / 2}}}, page)
-                       .front()
-                       .quantity;
-                 };
-                 const bool given = stated_.shape.rise && !stated_.shape.levelOfB;
-                 Quantity was = sagAtMiddle(questions_, before_.structure.geometry.span.value,
-                                            given ? before_.sheet.scratch() : working_);
-                 was.name = given ? "d" : "z_0";
-                 const Quantity now = sagAtMiddle(after, changed_.shape.span.value(), group);
-                 const Page page = group.open("sag_change.title"_phrase);
-                 page.say("sag_change.method"_phrase, {was});
-                 Quantity change = page.define("Delta_d", dim::length, now - was, Sense::Downward);
-                 if (before_.sheet.makesChecks()) {
-                   checkSagChange(before_, after.arch(), change.value.toDouble());
-                 }
-                 return change;
-               }),
-           Sense::Downward}};
+  Answer answer = sagChange_.get(user, [&](const Page& group) { return sagChange(after, group); });
+  answer.query = query;
+  return {answer};
+}
+
+Answer StrainedCable::sagChange(Questions& after, const Page& parent) {
+  const auto sagAtMiddle = [&](Questions& of, const Value& span, const Page& page) {
+    return of.find(Query{{Scalar::Sag, Position{Position::Kind::FromA, span / 2}}}, page)
+        .front()
+        .quantity;
+  };
+  const bool given = stated_.shape.rise && !stated_.shape.levelOfB;
+  Quantity was = sagAtMiddle(questions_, before_.structure.geometry.span.value,
+                             given ? before_.sheet.scratch() : working_);
+  was.name = given ? "d" : "z_0";
+  const Quantity now = sagAtMiddle(after, changed_.shape.span.value(), parent);
+  const Page page = parent.open("sag_change.title"_phrase);
+  page.say("sag_change.method"_phrase, {was});
+  // A sag is measured from A, so its change is a movement only while A keeps its level.
+  const Formula& liftOfA = before_.rib.shift(Support::A).up;
+  const Sense sense = liftOfA.isNothing() ? Sense::Downward : Sense::None;
+  const Quantity change = page.define("Delta_d", dim::length, now - was, sense);
+  if (before_.sheet.makesChecks()) {
+    checkSagChange(before_, after.arch(), change.value.toDouble());
+  }
+  if (!liftOfA.isNothing()) {
+    page.say("sag_change.from_moved_support"_phrase);
+    page.define("Delta_z", dim::length, change + negated(liftOfA), Sense::Downward);
+  }
+  return {{}, change, sense};
 }
 
 DataUsed StrainedCable::dataUsed(const Questions& after) const {

@@ -26,6 +26,7 @@ private:
   void moveLoads(const Value& widening, const Value& lengthening);
   [[nodiscard]] RealFunction lengthForPull(const Value& span, const Value& level, const Page& page);
   void showClassroom(const Formula& spread, const Page& page) const;
+  Answer sagChange(Questions& after, const Page& parent);
 
   Problem stated_;
   Problem changed_;
@@ -33,7 +34,7 @@ private:
   Arch before_;
   Questions questions_;
   Quantity length_;
-  Lazy<Quantity> sagChange_;
+  Lazy<Answer> sagChange_;
 };
 
 } // namespace intrados

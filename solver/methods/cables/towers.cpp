@@ -3,11 +3,15 @@
 #include "solver/derivation/blame.hpp"
 #include "solver/math/functions/trigonometry.hpp"
 #include "solver/math/order.hpp"
+#include "solver/methods/cables/hangers.hpp"
+#include "solver/methods/checks/cable_check.hpp"
 #include "solver/methods/checks/numeric_section.hpp"
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/sampled.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <stdexcept>
 
 namespace intrados {
 
@@ -77,37 +81,52 @@ FreeBodyFigure Towers::figureOf(Support end) const {
   return figure;
 }
 
-Towers::Top Towers::work(Support end, const Formula& down, const Page& parent) {
-  const Formula pull = -arch_->system(parent).reactions.inwardA;
-  const Page page = parent.open({"tower.title"_phrase, {Name(letterOf(end))}});
-  const bool onSaddle = angle_ && arch_->problem.backstay.value().onSaddle;
-  page.say(!angle_    ? "tower.unstayed"_phrase
-           : onSaddle ? "tower.saddle"_phrase
-                      : "tower.pulley"_phrase);
-  page.add(figureOf(end));
-  Top top{page, pull, down};
-  Formula standing;
-  for (const Component& load : arch_->structure.kind->hasGirder
-                                   ? std::vector<Component>()
-                                   : arch_->loading().componentsAt(arch_->structure.end(end))) {
-    standing = standing + load.size;
+ForceLabel towerLabel(Scalar scalar) {
+  switch (scalar) {
+  case Scalar::BackstayTension:
+    return {"T_s", dim::force};
+  case Scalar::TowerVertical:
+    return {"V_t", dim::force, Sense::Downward};
+  case Scalar::TowerHorizontal:
+    return {"H_t", dim::force};
+  case Scalar::TowerMoment:
+    return {"M_t", dim::moment};
+  default:
+    throw std::logic_error("not a force on a tower");
   }
+}
+
+Quantity Towers::Top::define(Scalar scalar, const Formula& formula) const {
+  const ForceLabel label = towerLabel(scalar);
+  return page.define(label.name.sub(subscript), label.dimension, formula, label.sense);
+}
+
+Towers::Top Towers::resolve(Support end, Top top, const Formula& standing) {
+  const Formula pull = top.pull;
+  const Formula down = top.down;
+  const bool onSaddle = angle_ && arch_->problem.backstay.value().onSaddle;
+  top.page.say(!angle_    ? "tower.unstayed"_phrase
+               : onSaddle ? "tower.saddle"_phrase
+                          : "tower.pulley"_phrase);
+  top.page.add(figureOf(end));
   Formula stayDown;
   Formula stayBack;
   if (angle_) {
-    top.stay = page.define("T_s", dim::force,
-                           onSaddle ? pull / cos(Formula(*angle_))
-                                    : sqrt(square(pull) + square(down - standing)));
+    top.stay = top.define(Scalar::BackstayTension,
+                          onSaddle ? pull / cos(Formula(*angle_))
+                                   : sqrt(square(pull) + square(down - standing)));
     stayDown = *top.stay * sin(Formula(*angle_));
     stayBack = *top.stay * cos(Formula(*angle_));
   }
-  page.say("tower.resolve"_phrase);
-  top.vertical = page.define("V_t", dim::force, down + stayDown, Sense::Downward);
-  top.horizontal = page.define("H_t", dim::force, pull - stayBack);
+  top.page.say("tower.resolve"_phrase);
+  top.vertical = top.define(Scalar::TowerVertical, down + stayDown);
+  top.horizontal = top.define(Scalar::TowerHorizontal, pull - stayBack);
   top.down = down - standing;
   if (angle_ && !alongStay_) {
-    alongStay_ = (pull - top.horizontal) * cos(Formula(*angle_)) +
-                 (top.vertical - down) * sin(Formula(*angle_)) - *top.stay;
+    alongStay_ = Check{(pull - top.horizontal) * cos(Formula(*angle_)) +
+                           (top.vertical - down) * sin(Formula(*angle_)) - *top.stay,
+                       top.stay->dimension,
+                       {}};
   }
   confirm(end, top);
   return top;
@@ -125,12 +144,49 @@ void Towers::confirm(Support end, const Top& top) const {
 }
 
 Quantity Towers::find(Scalar scalar, Support end, const Formula& down, const Page& user) {
-  if (scalar == Scalar::BackstayTension && !angle_) {
+  Top& top = tops_.at(end == Support::A ? 0 : 1).get(user, [&](const Page& group) {
+    const Formula pull = -arch_->system(group).reactions.inwardA;
+    Formula standing;
+    for (const Component& load : arch_->structure.kind->hasGirder
+                                     ? std::vector<Component>()
+                                     : arch_->loading().componentsAt(arch_->structure.end(end))) {
+      standing = standing + load.size;
+    }
+    return resolve(end, {group.open({"tower.title"_phrase, {Name(letterOf(end))}}), pull, down},
+                   standing);
+  });
+  return forceOn(top, scalar);
+}
+
+Quantity Towers::perUnitPull(Scalar scalar, Support end, const Page& user) {
+  Top& top = unitTops_.at(end == Support::A ? 0 : 1).get(user, [&](const Page& group) {
+    const Structure& structure = arch_->structure;
+    const Page page =
+        group.open({"tower.unit_title"_phrase, {Name(letterOf(end))}}).per(dim::force);
+    page.needs(structure.dimensions);
+    Formula fromChord = 4 * sagBelowChord(structure, page) / structure.span();
+    page.say("tower.unit_pull"_phrase);
+    if (structure.geometry.parabola) {
+      page.say("tower.unit_polygon"_phrase);
+      const std::size_t panels = structure.axis().size();
+      fromChord = fromChord * (Formula(panels - 1) / Formula(panels));
+    }
+    const Formula tilt = structure.levelOfB() / structure.span();
+    const Quantity down = page.define(Name("V").sub(letterOf(end)).sub("c1"), dim::force,
+                                      end == Support::A ? fromChord - tilt : fromChord + tilt);
+    return resolve(end, {page, 1, down, "1"}, 0);
+  });
+  Quantity force = forceOn(top, scalar);
+  if (arch_->sheet.makesChecks()) {
+    checkTower(*arch_, {.inwardA = -1}, scalar, end, sampled(force.value, arch_->sample));
+  }
+  return force;
+}
+
+Quantity Towers::forceOn(Top& top, Scalar scalar) const {
+  if (scalar == Scalar::BackstayTension && !top.stay) {
     throw Refused("ask.no_backstay"_phrase);
   }
-  Top& top = tops_.at(end == Support::A ? 0 : 1).get(user, [&](const Page& group) {
-    return work(end, down, group);
-  });
   if (scalar != Scalar::TowerMoment) {
     return scalar == Scalar::BackstayTension ? top.stay.value()
            : scalar == Scalar::TowerVertical ? top.vertical
@@ -141,16 +197,20 @@ Quantity Towers::find(Scalar scalar, Support end, const Formula& down, const Pag
       throw Refused("ask.no_tower_height"_phrase);
     }
     top.page.say("tower.moment"_phrase);
-    top.moment =
-        top.page.define("M_t", dim::moment, height_ ? top.horizontal * *height_ : Formula(0));
+    top.moment = top.define(scalar, height_ ? top.horizontal * *height_ : Formula(0));
   }
   return *top.moment;
+}
+
+bool Towers::isUsed() const {
+  return std::ranges::any_of(tops_, &Lazy<Top>::known) ||
+         std::ranges::any_of(unitTops_, &Lazy<Top>::known);
 }
 
 void Towers::check(const Page& page) const {
   if (alongStay_) {
     page.say("check.along_stay"_phrase);
-    page.add(Check{*alongStay_, dim::force, {}});
+    page.add(*alongStay_);
   }
 }
 

@@ -4,6 +4,9 @@
 
 namespace intrados {
 
+/// The letter, dimension and sense of a force on a tower or in its back-stay.
+ForceLabel towerLabel(Scalar scalar);
+
 /// What the cable and its back-stay put on each tower.
 class Towers {
 public:
@@ -11,6 +14,9 @@ public:
 
   /// `down` is the cable's own vertical pull there.
   Quantity find(Scalar scalar, Support end, const Formula& down, const Page& user);
+  /// The same for a unit H in a stiffened cable, whose shape does not depend on the loads.
+  Quantity perUnitPull(Scalar scalar, Support end, const Page& user);
+  [[nodiscard]] bool isUsed() const;
   /// The forces on the top of the first tower that was worked, resolved along its back-stay.
   void check(const Page& page) const;
 
@@ -19,13 +25,19 @@ private:
     Page page;
     Formula pull;
     Formula down;
+    /// Ends the name of each result.
+    std::string_view subscript;
     std::optional<Quantity> stay;
     Quantity vertical;
     Quantity horizontal;
     std::optional<Quantity> moment;
+
+    [[nodiscard]] Quantity define(Scalar scalar, const Formula& formula) const;
   };
 
-  Top work(Support end, const Formula& down, const Page& parent);
+  /// Works the rest from the cable's own pulls. `standing` is a load on the top itself.
+  Top resolve(Support end, Top top, const Formula& standing);
+  Quantity forceOn(Top& top, Scalar scalar) const;
   [[nodiscard]] FreeBodyFigure figureOf(Support end) const;
   void confirm(Support end, const Top& top) const;
 
@@ -33,7 +45,8 @@ private:
   std::optional<Quantity> angle_;
   std::optional<Quantity> height_;
   std::array<Lazy<Top>, 2> tops_;
-  std::optional<Formula> alongStay_;
+  std::array<Lazy<Top>, 2> unitTops_;
+  std::optional<Check> alongStay_;
 };
 
 } // namespace intrados

@@ -31,15 +31,17 @@ public:
       require(std::abs(imbalanceOf(body, hinge->point, span_, arch_->sample).counterclockwise) <=
                   checkTolerance * momentScale_,
               "the hinge carries a moment");
-      page_.say(arch_->ring ? "check.ring"_phrase : structure_->kind->hingeCheck,
-                {partName(part), someLength(hinge->point.x)});
+      const Name& centre = structure_->kind->hingeCentre;
+      const Page page =
+          pageForMoments(netForces(*structure_, system_->reactions, {}, cut, part).moment, centre);
+      page.say(arch_->ring ? "check.ring"_phrase : structure_->kind->hingeCheck,
+               {partName(part), someLength(hinge->point.x)});
       if (system_->loading->hasForceAloneAt(*hinge)) {
-        page_.say("thrust.load_on_hinge"_phrase);
+        page.say("thrust.load_on_hinge"_phrase);
       }
-      showVanishing(netForces(*structure_, system_->reactions,
-                              system_->loading->on(part, cut, page_), cut, part)
-                        .moment,
-                    structure_->kind->hingeCentre);
+      const Share loads = system_->loading->on(part, cut, page);
+      showVanishing(netForces(*structure_, system_->reactions, loads, cut, part).moment, centre,
+                    page);
     } else if (system_->loading->size() > 0 || structure_->hasEndMoment() ||
                !structure_->heightOfB().isZero()) {
       const Cut cut = cutAt(*structure_, axis.b());
@@ -47,11 +49,13 @@ public:
       // already.
       if (!structure_->hasEndMoment() || structure_->indeterminacy() == 0 ||
           !structure_->geometry.isFrame() || arch_->sheet.isSymbolic()) {
-        page_.say("check.whole"_phrase);
-        const Share loads = system_->loading->whole(Side::Left, cut, page_);
-        showVanishing(netForces(*structure_, system_->reactions, loads, cut, Side::Left).moment -
-                          system_->reactions.momentB,
-                      "B");
+        const auto momentWith = [&](const Share& loads) {
+          return netForces(*structure_, system_->reactions, loads, cut, Side::Left).moment -
+                 system_->reactions.momentB;
+        };
+        const Page page = pageForMoments(momentWith({}), "B");
+        page.say("check.whole"_phrase);
+        showVanishing(momentWith(system_->loading->whole(Side::Left, cut, page)), "B", page);
       }
     }
     if (structure_->indeterminacy() > 0) {
@@ -66,13 +70,20 @@ private:
     }
   }
 
-  void showVanishing(const Formula& moment, const Name& centre) const {
+  /// An equation in which no reaction has a moment checks none, so it is worked aside.
+  [[nodiscard]] Page pageForMoments(const Formula& ofReactions, const Name& centre) const {
+    if (!ofReactions.operands().empty() || !ofReactions.evaluate().isZero()) {
+      return page_;
+    }
+    page_.say("check.no_moments"_phrase, {centre});
+    return arch_->sheet.scratch();
+  }
+
+  void showVanishing(const Formula& moment, const Name& centre, const Page& page) const {
     require(std::abs(valueAtSample(moment, arch_->sample).toDouble()) <=
                 checkTolerance * momentScale_,
             "a check's moments do not vanish");
-    if (!moment.operands().empty()) {
-      page_.add(Check{moment, page_.shown(dim::moment), Balance{Balance::Kind::Moments, centre}});
-    }
+    page.add(Check{moment, page.shown(dim::moment), Balance{Balance::Kind::Moments, centre}});
   }
 
   void checkCompatibility(bool imposed, double forceScale) const {

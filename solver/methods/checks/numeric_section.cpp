@@ -8,6 +8,15 @@
 #include <stdexcept>
 
 namespace intrados {
+namespace {
+
+double sampledAt(const Value& formula, const Point& at, const Bindings& sample) {
+  return sampled(
+      substitute(substitute(formula, Value::variable("y"), at.y), Value::variable("x"), at.x),
+      sample);
+}
+
+} // namespace
 
 double slopeAt(const Axis& axis, const Cut& cut, const Bindings& sample) {
   const Station at = axis.approachedFrom(cut.side, cut.at);
@@ -23,7 +32,8 @@ double slopeAt(const Axis& axis, const Cut& cut, const Bindings& sample) {
 
 NumericSection::NumericSection(const Structure& structure, const ForceSystem& system,
                                const Cut& cut, const Bindings& sample)
-    : of(&structure), values(&sample), slope(slopeAt(structure.axis(), cut, sample)) {
+    : of(&structure), values(&sample), place(structure.axis().approachedFrom(cut.side, cut.at)),
+      slope(slopeAt(structure.axis(), cut, sample)) {
   const Imbalance sums = imbalanceOf(partBody(structure, system, cut, Side::Left), cut.at.point,
                                      sampled(structure.geometry.span.value, sample), sample);
   up = sums.up;
@@ -74,9 +84,12 @@ double NumericSection::stress(Scalar face) const {
   const double thrust = up * std::sin(slope) + right * std::cos(slope);
   const double toFace = face == Scalar::ExtradosStress ? moment : -moment;
   const double half = sampled(section.depth.value, *values) / 2;
-  const double area = sampled(section.area.value, *values);
+  const double secant = 1 / std::cos(slope);
+  const double area = sampled(section.area.value, *values) * (section.isAreaSecant ? secant : 1);
   if (!section.noTension || 3 * std::abs(moment) <= thrust * half) {
-    return thrust / area + toFace * half / sampled(section.secondMoment.value, *values);
+    const CrossSection::Bending& bending = section.bendingOn(place.segment);
+    const double inertia = sampledAt(bending.secondMoment.value, place.point, *values);
+    return thrust / area + toFace * half / (inertia * (bending.isSecant ? secant : 1));
   }
   // The triangle of stress has its centroid under the thrust.
   const double bearing = 3 * (half - toFace / thrust) * area / (2 * half);
@@ -86,7 +99,8 @@ double NumericSection::stress(Scalar face) const {
 double reachOf(const Structure& structure, Dimension dimension, const Bindings& sample) {
   const double span = sampled(structure.geometry.span.value, sample);
   if (dimension == dim::stress) {
-    return span / sampled(structure.section.value().modulus.value, sample);
+    return span / sampledAt(structure.section.value().bendingOn(0).modulus.value,
+                            structure.axis().a().point, sample);
   }
   return dimension == dim::moment ? span : 1;
 }

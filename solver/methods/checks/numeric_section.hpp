@@ -18,6 +18,8 @@ struct NumericSection {
 
   const Structure* of;
   const Bindings* values;
+  /// On the cut's side of any joint between segments.
+  Station place;
   double up = 0;
   double right = 0;
   double moment = 0;

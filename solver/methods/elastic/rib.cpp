@@ -64,7 +64,7 @@ Rib::Rib(const Problem& problem, const Structure& structure)
 
 void Rib::readSections() {
   if (structure_->section) {
-    general_.value = structure_->section->secondMoment;
+    general_.value = structure_->section->general.secondMoment;
   }
   general_.law = problem_->shape.kind == ShapeKind::Parabolic && !structure_->section
                      ? SectionLaw::Secant

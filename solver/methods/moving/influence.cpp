@@ -140,6 +140,10 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
     Section& section = sections_->at(*at, parent);
     cut = section.cut(side, scalar == Scalar::Moment || isStress(scalar));
     tangent = needsTangent(structure, scalar) ? section.tangent(cut.side) : Tangent();
+    if (isStress(scalar)) {
+      section.page().needs(structure.section.value().working);
+      section.curvatureFactor(scalar, side);
+    }
   }
   const Page page =
       parent.open(at ? Remark("influence.section_title"_phrase,
@@ -147,7 +151,6 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
                      : Remark("influence.title"_phrase, {line.label.name}));
   page.say(at ? "influence.section"_phrase : "influence.reaction"_phrase, {line.label.name});
   if (isStress(scalar)) {
-    page.needs(structure.section.value().working);
     page.say("stress.influence"_phrase);
   }
   const bool hasDeck = !structure.columns.empty();
@@ -199,6 +202,7 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
     }
     page.add(line.figure());
   }
+  line.step = page;
   return line;
 }
 

@@ -22,6 +22,8 @@ struct InfluenceLine {
   Side side = Side::Right;
   /// From A to B, with no gaps.
   std::vector<Part> parts;
+  /// The step that draws it.
+  std::optional<Page> step;
 
   [[nodiscard]] Dimension dimension() const { return label.dimension / dim::force; }
   /// The part on one side of x; none off the span.

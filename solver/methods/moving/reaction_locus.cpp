@@ -43,6 +43,7 @@ PiecewiseAnswer traceReactionLocus(const Arch& arch, InfluenceLines& lines, cons
   }
   const std::vector<UnitStretch>& stretches = lines.unitReactions(parent);
   const Page page = parent.open("locus.title"_phrase);
+  page.setRole(Step::Role::Illustration);
   page.say(structure.holds(Support::A, Restraint::Kind::Turn) ? "locus.fixed"_phrase
                                                               : "locus.pinned"_phrase);
   PiecewiseAnswer answer{"y_R", dim::length, {}};

@@ -84,8 +84,8 @@ Loading unitLoadAt(const Geometry& geometry, const Station& at) {
 Formula unitEffect(const Structure& structure, Scalar scalar, const Reactions& reactions,
                    const Cut& cut, const Tangent& tangent, Side loadSide) {
   // The part without the load needs no term for it.
-  return sectionForce(structure, scalar,
-                      netForces(structure, reactions, {}, cut, opposite(loadSide)), tangent);
+  return forceOrStress(structure, scalar,
+                       netForces(structure, reactions, {}, cut, opposite(loadSide)), cut, tangent);
 }
 
 void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const Page& page) {

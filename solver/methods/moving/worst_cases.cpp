@@ -234,6 +234,7 @@ Findings WorstCases::envelope(Scalar scalar, const Page& user) {
   const NumericEnvelope& envelope = numeric(scalar);
   const ForceLabel label = labelOf(arch_->structure, scalar);
   const Page page = user.open({"envelope.title"_phrase, {label.name}});
+  page.setRole(Step::Role::Answer);
   page.say("envelope.method"_phrase, {label.name});
   if (!findings.scalars[0].quantity.value.hasSymbols() &&
       !arch_->structure.geometry.span.value.hasSymbols()) {

@@ -65,8 +65,9 @@ private:
                   cut.at.segment,
                   isReadOffHangers(*structure_, scalar_) ? page_.sheet().scratch() : page_)
             : Tangent();
-    return sectionForce(*structure_, scalar_,
-                        netForces(*structure_, system_->reactions, loads, cut, part), tangent);
+    return forceOrStress(*structure_, scalar_,
+                         netForces(*structure_, system_->reactions, loads, cut, part), cut,
+                         tangent);
   }
 
   const Structure* structure_;

@@ -168,7 +168,11 @@ bool Section::jumps(Scalar scalar, const ForceSystem& system) const {
     return hasCorner();
   }
   if (isStress(scalar) || scalar == Scalar::Eccentricity) {
-    return jumps(Scalar::Moment, system) || jumps(Scalar::Normal, system);
+    const auto bendingOn = [&](Side side) {
+      return &bendingAt(*structure_, cutAt(*structure_, at_, side));
+    };
+    return jumps(Scalar::Moment, system) || jumps(Scalar::Normal, system) ||
+           (isStress(scalar) && bendingOn(Side::Left) != bendingOn(Side::Right));
   }
   if (scalar == Scalar::Tension && structure_->kind->hasGirder) {
     return hasCorner();
@@ -308,9 +312,13 @@ const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side si
                            byPull ? NetForces{0, system.reactions.inwardA, 0} : net(system, side),
                            direction);
   }
-  return known[scalar] = page_.define(
-             name.value_or(twoSided ? label.name.sub(sideSubscript(side)) : label.name),
-             label.dimension, formula, label.sense);
+  const Quantity& found = known[scalar] =
+      page_.define(name.value_or(twoSided ? label.name.sub(sideSubscript(side)) : label.name),
+                   label.dimension, formula, label.sense);
+  if (isStress(scalar)) {
+    compareWithCurvedBar(scalar, found.name, system, side);
+  }
+  return found;
 }
 
 Cut Section::momentCut(const ForceSystem& system, Side side) {

@@ -36,6 +36,10 @@ public:
   /// M/N, toward the extrados. Refuses where there is no N.
   const Quantity& eccentricity(const ForceSystem& system, Side side);
 
+  /// Where the rib is sharply curved, works out by how many times the bending stress on a face
+  /// exceeds M/Z, which the answers neglect.
+  std::optional<Quantity> curvatureFactor(Scalar stress, Side side);
+
   /// A force that is known without a free body, for the reason given.
   const Quantity& state(Scalar scalar, Phrase why, const Formula& formula);
 
@@ -61,6 +65,8 @@ private:
     std::optional<Quantity> slope;
     std::optional<NetForces> net;
     std::map<Scalar, Quantity> forces;
+    std::optional<Quantity> neutralShift;
+    std::map<Scalar, Quantity> curvatureFactors;
   };
 
   Face& face(Side side, bool twoSided) { return faces_.at(twoSided && side == Side::Left ? 0 : 1); }
@@ -68,6 +74,7 @@ private:
   void explainPoint();
   Formula momentOf(const ForceSystem& system, Side side, bool ofBeam);
   Formula stressOn(Scalar face, const ForceSystem& system, Side side);
+  void compareWithCurvedBar(Scalar stress, const Name& name, const ForceSystem& system, Side side);
   /// With the height only where some force has a lever arm in it.
   Cut momentCut(const ForceSystem& system, Side side);
   void draw(const ForceSystem& system, const Cut& cut, Side part);

@@ -30,9 +30,8 @@ void requireForceExists(const Structure& structure, Scalar scalar) {
   if ((isStress(scalar) || scalar == Scalar::Eccentricity) && !structure.kind->isArch()) {
     throw Refused("ask.cable_stress"_phrase);
   }
-  if (isStress(scalar) && !(structure.section && structure.section->isUniform)) {
-    throw Refused(structure.section ? "stress.section_varies"_phrase
-                                    : "stress.needs_section"_phrase);
+  if (isStress(scalar) && !structure.section) {
+    throw Refused("stress.needs_section"_phrase);
   }
   if (scalar == Scalar::Normal && structure.kind->hasGirder) {
     throw Refused("ask.girder_normal"_phrase);

@@ -29,7 +29,8 @@ Formula Section::stressOn(Scalar face, const ForceSystem& system, Side side) {
   page_.needs(section.working);
   const Quantity moment = force(Scalar::Moment, system, side);
   const Quantity normal = force(Scalar::Normal, system, side);
-  Formula elastic = elasticStress(*structure_, face, normal, moment);
+  Formula elastic =
+      elasticStress(*structure_, face, normal, moment, cut(side, false), tangent(side));
   const Phrase onFace =
       face == Scalar::ExtradosStress ? "stress.extrados"_phrase : "stress.intrados"_phrase;
   if (!section.noTension || (moment.value.isZero() && normal.value.isZero())) {

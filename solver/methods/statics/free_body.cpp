@@ -72,12 +72,23 @@ ForceLabel labelOf(const Restraint& restraint) {
   return {restraint.name(), dim::force, Sense::Tension};
 }
 
+const CrossSection::Bending& bendingAt(const Structure& structure, const Cut& cut) {
+  return structure.section.value().bendingOn(
+      structure.axis().approachedFrom(cut.side, cut.at).segment);
+}
+
 Formula elasticStress(const Structure& structure, Scalar face, const Formula& normal,
-                      const Formula& moment) {
+                      const Formula& moment, const Cut& cut, const Tangent& tangent) {
   const CrossSection& section = structure.section.value();
+  const CrossSection::Bending& bending = bendingAt(structure, cut);
+  const Coordinates at =
+      cut.names.value_or(Coordinates{Formula(cut.at.point.x), Formula(cut.at.point.y)});
+  // Times cos θ rather than over sec θ, which has no value where the axis is vertical.
+  const Formula direct = (section.isAreaSecant ? normal * tangent.cosine : normal) / section.area;
+  const Formula turning = bending.isSecant ? moment * tangent.cosine : moment;
   // A sagging moment compresses the extrados.
   const bool adds = (face == Scalar::ExtradosStress) != structure.tensionPositive;
-  return normal / section.area + (adds ? moment : -moment) / section.modulus;
+  return direct + (adds ? turning : -turning) / bending.modulusAt(at.x, at.y.evaluate());
 }
 
 bool cutsTie(const Structure& structure, const Cut& cut) {
@@ -141,10 +152,6 @@ Formula sectionForce(const Structure& structure, Scalar scalar, const NetForces&
     return net.moment;
   case Scalar::BeamShear:
     return net.up;
-  case Scalar::IntradosStress:
-  case Scalar::ExtradosStress:
-    return elasticStress(structure, scalar, sectionForce(structure, Scalar::Normal, net, tangent),
-                         net.moment);
   case Scalar::HingeVertical:
     return positiveFirst(negated(
         structure.kind->hasGirder ? net.up - net.right * tangent.gradient.value() : net.up));
@@ -155,6 +162,15 @@ Formula sectionForce(const Structure& structure, Scalar scalar, const NetForces&
   default:
     throw std::logic_error("not a section force");
   }
+}
+
+Formula forceOrStress(const Structure& structure, Scalar scalar, const NetForces& net,
+                      const Cut& cut, const Tangent& tangent) {
+  if (!isStress(scalar)) {
+    return sectionForce(structure, scalar, net, tangent);
+  }
+  return elasticStress(structure, scalar, sectionForce(structure, Scalar::Normal, net, tangent),
+                       net.moment, cut, tangent);
 }
 
 ForceLabel labelOf(const Structure& structure, Scalar scalar) {

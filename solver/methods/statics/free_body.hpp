@@ -56,10 +56,14 @@ bool cutsTie(const Structure& structure, const Cut& cut);
 NetForces netForces(const Structure& structure, const Reactions& reactions, const Share& loads,
                     const Cut& cut, Side part);
 
-/// Any section force but the hinge's resultant or a stress that names no face, from the net forces
-/// and the direction of the axis.
+/// Any section force but the hinge's resultant or a stress, from the net forces and the direction
+/// of the axis.
 Formula sectionForce(const Structure& structure, Scalar scalar, const NetForces& net,
                      const Tangent& tangent);
+
+/// As sectionForce; or the stress on one face, which depends on the rib's section at the cut.
+Formula forceOrStress(const Structure& structure, Scalar scalar, const NetForces& net,
+                      const Cut& cut, const Tangent& tangent);
 
 /// Whether sectionForce reads the tangent.
 bool needsTangent(const Structure& structure, Scalar scalar);
@@ -76,7 +80,10 @@ ForceLabel labelOf(const Restraint& restraint);
 
 /// The stress on a face of the whole section, from N and M as they are signed.
 Formula elasticStress(const Structure& structure, Scalar face, const Formula& normal,
-                      const Formula& moment);
+                      const Formula& moment, const Cut& cut, const Tangent& tangent);
+
+/// What resists bending on the cut's side of it.
+const CrossSection::Bending& bendingAt(const Structure& structure, const Cut& cut);
 
 /// The whole rib under its loads and reactions.
 FreeBodyFigure wholeBody(const Structure& structure, const ForceSystem& system);

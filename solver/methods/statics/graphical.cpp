@@ -171,6 +171,7 @@ Findings solveGraphically(Arch& arch, SupportForces& supports, const Page& paren
     }
   }
   const Page page = parent.open("graphical.sum_title"_phrase);
+  page.setRole(Step::Role::Illustration);
   if (figure.sides.size() > 1) {
     page.say("graphical.sum"_phrase);
     page.add(std::move(figure));

@@ -110,6 +110,10 @@ constexpr auto questionWordingTable = std::to_array<Wording>({
     {"find.tower_vertical", "the load down the tower"},
     {"find.tower_horizontal", "the pull toward the span on the tower"},
     {"find.tower_moment", "the moment at the foot of the tower"},
+    {"force.backstay_tension", "tension in the back-stay"},
+    {"force.tower_vertical", "load down the tower"},
+    {"force.tower_horizontal", "pull toward the span on the tower"},
+    {"force.tower_moment", "moment at the foot of the tower"},
 });
 
 } // namespace

@@ -10,6 +10,11 @@ constexpr auto ribWordingTable = std::to_array<Wording>({
     {"outline.properties", "Its area and its second moment of area:"},
     {"outline.bore", "The inner diameter:"},
     {"outline.modulus", "The section modulus is $I$ over half the depth."},
+    {"outline.secant_modulus",
+     "The depth is the same throughout, so where $I$ grows as $sec theta$ the modulus does too, "
+     "and the bending stress is $M·cos theta/Z$."},
+    {"outline.secant_area",
+     "The area grows as $sec theta$, so the mean stress is $N·cos theta/A$."},
     {"outline.rectangle", "The rib is a rectangle of breadth {0} and depth {1}."},
     {"outline.masonry",
      "The rib is a rectangle of breadth {0} and depth {1}, whose joints take no tension."},
@@ -17,8 +22,7 @@ constexpr auto ribWordingTable = std::to_array<Wording>({
     {"outline.tube", "The rib is a tube of diameter {0}, with a wall {1} thick."},
     {"outline.depth", "The section has the depth {0}, and its centroid is at half that depth."},
     {"law.formula", "$I_s$ is the second moment of area at a section, and is compared with {0}."},
-    {"idle.section",
-     "No stress is asked for, so the section matters only through its stiffness, if at all."},
+    {"idle.section", "The section affects the forces only through its stiffness, if at all."},
     {"idle.summing", "There are no integrals to sum."},
     {"idle.summing_for_lines", "The influence lines are integrated exactly."},
     {"summed.assume_simpson", "The integrals of bending are summed by Simpson's rule, with {0} "
@@ -73,6 +77,21 @@ constexpr auto ribWordingTable = std::to_array<Wording>({
                                 "{1:value}, at {2}. So the intrados governs, with {3}."},
     {"stress.on_extrados", "{0}, on the extrados"},
     {"stress.on_intrados", "{0}, on the intrados"},
+    {"curvature.neglected", "\nThe stresses here neglect the curvature of the rib, though its "
+                            "radius, {0}, is less than ten depths."},
+    {"curvature.shift", "By Winkler's theory of curved bars, bending alone puts the neutral axis "
+                        "$e_n$ from the centroid, toward the centre of curvature."},
+    {"curvature.shift_roughly",
+     "By Winkler's theory of curved bars, bending alone puts the neutral axis $e_n$ from the "
+     "centroid, toward the centre of curvature. The section's outline is not given, so this is to "
+     "first order."},
+    {"curvature.concave", "On this face, the concave one, the theory of curved bars multiplies the "
+                          "bending stress by {0}."},
+    {"curvature.convex", "On this face, the convex one, the theory of curved bars multiplies the "
+                         "bending stress by {0}."},
+    {"curvature.too_sharp",
+     "\nThe stresses here neglect the curvature of the rib, whose radius, {0}, is no more than "
+     "half its depth. No theory of bars holds at so sharp a bend."},
     {"kern.title", "The kern"},
     {"kern.third_title", "The middle third"},
     {"kern.limit", "Both faces have stresses of one sign while the thrust is no farther than $e_k$ "
@@ -96,8 +115,8 @@ constexpr auto ribWordingTable = std::to_array<Wording>({
      "deepen the rib, or remove `no-tension`; `find middle-third` shows the line"},
     {"stress.needs_section", "a stress needs the section of the rib",
      "add a line such as `rib rectangle 0.4 m by 0.9 m`, or `depth` beside `area` and `I`"},
-    {"stress.section_varies", "stresses are worked for a rib whose section is the same throughout",
-     "give one constant `I` and `area`"},
+    {"kern.section_varies", "the kern is drawn for a rib whose section is the same throughout",
+     "give one constant `I` and `area`, or ask for `min(stress)`"},
     {"stress.needs_face", "a stress is on one face of the rib",
      "write `stress(4 m, intrados)` or `stress(4 m, extrados)`"},
     {"stress.not_linear",

@@ -196,6 +196,8 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
                    "that of its run plus that of its rise."},
     {"check.girder", "Take moments about K on the other part, {0}, which was not used above."},
     {"check.cable", "Take moments about the point C of the cable at $x$ = {1}, on the part {0}."},
+    {"check.no_moments",
+     "Neither the reactions nor the loads have a moment about {0}, so they balance about it."},
     {"check.whole",
      "Take moments about B on the whole structure; that equation was not used above."},
     {"check.axis", "The axis must reach B."},

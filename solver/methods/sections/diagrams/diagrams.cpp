@@ -139,6 +139,7 @@ void Diagrams::draw(std::vector<Scalar> forces, const Page& user, bool worked) {
     workOrdinates(forces, group);
   }
   const Page page = group.open("diagrams.title"_phrase);
+  page.setRole(Step::Role::Answer);
   page.say("diagrams.method"_phrase);
   for (const Scalar scalar : forces) {
     const AxisFunction& function = arch_->along(scalar, arch_->sheet.scratch());

@@ -192,6 +192,7 @@ private:
 void tabulateSections(Arch& arch, InTermsOfX& inX, const Value& interval, const Page& parent) {
   const std::vector<Station> regular = stationsEvery(interval, arch.structure.geometry);
   const Page page = parent.open("table.title"_phrase);
+  page.setRole(Step::Role::Answer);
   SectionTable table(arch, inX, page);
   if (!isPlainerInX(arch)) {
     table.addAngle();

@@ -6,6 +6,7 @@ PiecewiseAnswer traceThrustLine(Arch& arch, const Page& parent) {
   const AxisFunction& moment = arch.along(Scalar::Moment, parent);
   const ForceSystem& system = arch.system(parent);
   const Page page = parent.open("thrust_line.title"_phrase);
+  page.setRole(Step::Role::Answer);
   page.say("thrust_line.eddy"_phrase);
   const Page lines = arch.loading().isMany() ? arch.sheet.scratch() : page;
   const Portions& portions = moment.portions;

@@ -23,17 +23,15 @@ const std::vector<StressSurvey::Traced>& StressSurvey::traced() {
     return traced_;
   }
   const Page scratch = arch_->sheet.scratch();
-  const CrossSection& section = arch_->structure.section.value();
-  const int compressive = arch_->structure.tensionPositive ? -1 : 1;
+  const Structure& structure = arch_->structure;
+  const int compressive = structure.tensionPositive ? -1 : 1;
   std::vector<Traced> all;
   for (std::size_t index = 0; index < portions().size(); ++index) {
     const Curve curve = portions().curve(index);
     const double from = sampled(curve.from, arch_->sample);
     const double to = sampled(curve.to, arch_->sample);
-    const auto compiled = [&](Scalar scalar, int sense) -> RealFunction {
-      const Value force =
-          sense * arch_->along(scalar, scratch).after(portions().start(index)).evaluate();
-      for (const Value& value : {force, curve.to, section.modulus.value, section.area.value}) {
+    const auto compiled = [&](const Value& force) -> RealFunction {
+      for (const Value& value : {force, curve.to}) {
         if (value.hasSymbols()) {
           throw MathError(MathError::Kind::NoClosedForm, value);
         }
@@ -42,7 +40,18 @@ const std::vector<StressSurvey::Traced>& StressSurvey::traced() {
       return [=, margin = 1e-13 * (to - from), function = compile(force, curve.variable)](
                  double at) { return function(std::clamp(at, from + margin, to - margin)); };
     };
-    all.push_back({from, to, compiled(Scalar::Normal, compressive), compiled(Scalar::Moment, 1)});
+    const Cut cut = portions().cut(index);
+    const auto force = [&](Scalar scalar) {
+      return arch_->along(scalar, scratch).after(portions().start(index)).evaluate();
+    };
+    const auto stressOf = [&](int normal, int moment) {
+      return elasticStress(structure, Scalar::ExtradosStress, normal, moment, cut,
+                           structure.geometry.runningTangent(cut.at.segment, scratch))
+          .evaluate();
+    };
+    all.push_back({from, to, compiled(compressive * force(Scalar::Normal)),
+                   compiled(force(Scalar::Moment)), compiled(stressOf(1, 0)),
+                   compiled(stressOf(0, compressive))});
   }
   return traced_ = std::move(all);
 }
@@ -59,11 +68,9 @@ Station StressSurvey::placeOf(std::size_t portion, double parameter) const {
 RealFunction StressSurvey::stressOn(const Traced& forces, Scalar face) const {
   const CrossSection& section = arch_->structure.section.value();
   return [&forces, toward = face == Scalar::ExtradosStress ? 1 : -1,
-          sense = arch_->structure.tensionPositive ? -1 : 1, opens = section.noTension,
-          area = section.area.value.toDouble(),
-          modulus = section.modulus.value.toDouble()](double at) {
-    const double mean = forces.thrust(at) / area;
-    const double bending = toward * forces.moment(at) / modulus;
+          sense = arch_->structure.tensionPositive ? -1 : 1, opens = section.noTension](double at) {
+    const double mean = forces.thrust(at) * forces.perThrust(at);
+    const double bending = toward * forces.moment(at) * forces.perMoment(at);
     if (!opens || std::abs(bending) <= mean) {
       return sense * (mean + bending);
     }
@@ -198,15 +205,20 @@ Findings StressSurvey::middleThird(const Page& parent) {
   const Structure& structure = arch_->structure;
   requireForceExists(structure, Scalar::Stress);
   const CrossSection& section = structure.section.value();
+  if (!section.isUniform()) {
+    throw Refused("kern.section_varies"_phrase);
+  }
   traced();
   parent.needs(section.working);
   arch_->along(Scalar::Moment, parent);
   const AxisFunction& normal = arch_->along(Scalar::Normal, arch_->sheet.scratch());
   const Page page =
-      parent.open(section.isRectangle ? "kern.third_title"_phrase : "kern.title"_phrase);
+      parent.open(section.isRectangle() ? "kern.third_title"_phrase : "kern.title"_phrase);
+  page.setRole(Step::Role::Illustration);
   page.say("kern.limit"_phrase);
-  const Quantity kern = page.define(
-      "e_k", dim::length, section.isRectangle ? section.depth / 6 : section.modulus / section.area);
+  const Quantity kern = page.define("e_k", dim::length,
+                                    section.isRectangle() ? section.depth / 6
+                                                          : section.general.modulus / section.area);
 
   Table table{{columnOf("x", dim::length), columnOf("N", dim::force), columnOf("M", dim::moment),
                columnOf("e", dim::length)}};
@@ -241,7 +253,7 @@ Findings StressSurvey::middleThird(const Page& parent) {
   const std::vector<Remark> outside = stretchesOutside(kern.value.toDouble());
   const Remark verdict(
       outside.empty() ? "kern.never_left"_phrase : "kern.left"_phrase,
-      {nested(section.isRectangle ? "kern.middle_third"_phrase : "kern.kern"_phrase), outside});
+      {nested(section.isRectangle() ? "kern.middle_third"_phrase : "kern.kern"_phrase), outside});
   if (!outside.empty()) {
     page.say("kern.crossings"_phrase);
   }

@@ -16,12 +16,14 @@ public:
   Findings middleThird(const Page& parent);
 
 private:
-  /// N, compressive, and M on one portion.
+  /// N, compressive, and M on one portion, with the stress that a unit of each causes.
   struct Traced {
     double from = 0;
     double to = 0;
     RealFunction thrust;
     RealFunction moment;
+    RealFunction perThrust;
+    RealFunction perMoment;
   };
 
   const std::vector<Traced>& traced();

@@ -1,0 +1,63 @@
+#include "solver/methods/cables/tower_cases.hpp"
+
+#include "solver/math/order.hpp"
+#include "solver/methods/sections/extreme_working.hpp"
+
+namespace intrados {
+
+const InfluenceLine& TowerCases::line(const Effect& effect, const Page& user) {
+  const Support end = cable_->towerOf(effect, user);
+  return scaled_[{effect.scalar, end}].get(user, [&](const Page& group) {
+    InfluenceLine line = lines_->line(Scalar::Thrust, {}, Side::Right, group);
+    const Quantity factor = cable_->towerPerUnitPull(effect, group);
+    line.label = towerLabel(effect.scalar);
+    line.label.name = line.label.name.sub(letterOf(end));
+    const Page page = group.open({"influence.title"_phrase, {line.label.name}});
+    page.say("tower.line"_phrase, {line.label.name, Name(letterOf(end)), factor.name});
+    for (InfluenceLine::Part& part : line.parts) {
+      page.say("influence.part"_phrase, {someLength(part.fromX), someLength(part.toX)});
+      const Quantity ofPull{"eta_0", part.piece.value, dim::number};
+      part.piece.value = page.define("eta", line.dimension(), factor * ofPull).value;
+    }
+    page.add(line.figure());
+    line.step = page;
+    return line;
+  });
+}
+
+Answer TowerCases::ordinate(const Query& query, const Page& user) {
+  Quantity ofPull =
+      lines_->find({{Scalar::Thrust}, query.kind, query.unitLoadAt}, user).front().quantity;
+  ofPull.name = "eta_0";
+  const Quantity factor = cable_->towerPerUnitPull(query.effect, user);
+  const Page page =
+      user.open({"tower.ordinate_title"_phrase, {towerLabel(query.effect.scalar).name}});
+  page.say("tower.ordinate"_phrase, {ofPull, factor.name});
+  return {query, page.define("eta", factor.dimension, factor * ofPull)};
+}
+
+Answer TowerCases::worst(const Effect& effect, Extremity which, WorstCases& cases,
+                         const Page& user) {
+  const Support end = cable_->towerOf(effect, user);
+  return worst_[{{effect.scalar, end}, which}].get(user, [&](const Page& group) -> Answer {
+    const Quantity factor = cable_->towerPerUnitPull(effect, group);
+    const int sense = sign(factor.value);
+    const bool greatest = which == Extremity::Greatest;
+    const Extremity ofPull = greatest == (sense > 0) ? Extremity::Greatest : Extremity::Least;
+    const Formula force =
+        sense == 0 ? Formula(0) : factor * cases.at({Scalar::Thrust}, ofPull, group).quantity;
+    const ForceLabel label = towerLabel(effect.scalar);
+    const Page page =
+        group.open({greatest ? "worst.greatest_at_title"_phrase : "worst.least_at_title"_phrase,
+                    {label.name, Name(letterOf(end))}});
+    page.say(sense == 0  ? "tower.worst_none"_phrase
+             : sense > 0 ? "tower.worst_with"_phrase
+                         : "tower.worst_against"_phrase,
+             {label.name, factor.name});
+    return {{},
+            page.define(extremeName(label.name, which), label.dimension, force, label.sense),
+            label.sense};
+  });
+}
+
+} // namespace intrados
