@@ -229,6 +229,8 @@ struct ThrustLineFigure {
   /// If there are any, the line is the locus of the point where the reactions to a load meet, and
   /// these are the three forces for one place of it.
   std::vector<Guide> concurrent;
+  /// In place of `kern` where the section varies: one for each piece, in its variable.
+  std::vector<Value> kerns;
 };
 
 /// A point of the axis and its displacement, for the sample values of any symbols.

@@ -72,11 +72,12 @@ void drawWithinRib(Canvas& canvas, const FigureFrame& frame, const ThrustLineFig
   // The depth is drawn large enough for the kern to be seen.
   const double scale = std::max(frame.scale(), 24 / depth);
   const double farthest = 1.5 * depth;
-  const double kern = frame.number(figure.kern);
-  const std::array offsets{depth / 2, -depth / 2, kern, -kern};
-  std::array<Polyline, offsets.size()> lines;
+  std::array<Polyline, 4> lines;
   Polyline thrust;
-  for (const Piece& piece : figure.height) {
+  for (std::size_t number = 0; number < figure.height.size(); ++number) {
+    const Piece& piece = figure.height[number];
+    const AlongCurve kernAlong(figure.kerns.empty() ? figure.kern : figure.kerns[number],
+                               piece.curve, frame.sample());
     const AlongCurve x(piece.curve.x, piece.curve, frame.sample());
     const AlongCurve y(piece.curve.y, piece.curve, frame.sample());
     const AlongCurve eccentricity(piece.value, piece.curve, frame.sample());
@@ -85,6 +86,8 @@ void drawWithinRib(Canvas& canvas, const FigureFrame& frame, const ThrustLineFig
       const Vec outward = turned(unitVector(onAxis(std::min(1.0, share + 1e-4)) -
                                             onAxis(std::max(0.0, share - 1e-4)))) *
                           scale;
+      const double kern = std::fmin(std::abs(kernAlong(share)), depth / 2);
+      const std::array offsets{depth / 2, -depth / 2, kern, -kern};
       for (std::size_t index = 0; index < offsets.size(); ++index) {
         lines.at(index).push_back(at + outward * offsets.at(index));
       }

@@ -96,6 +96,8 @@ constexpr auto ribWordingTable = std::to_array<Wording>({
     {"kern.third_title", "The middle third"},
     {"kern.limit", "Both faces have stresses of one sign while the thrust is no farther than $e_k$ "
                    "from the axis."},
+    {"kern.varies",
+     "The section varies, so $e_k$ is worked at each one, as its modulus over its area."},
     {"kern.table", "Resolve the forces at each section along the axis for $N$. The eccentricity "
                    "$e$ is $M$ over the compression, counted toward the extrados."},
     {"kern.crossings",
@@ -115,8 +117,6 @@ constexpr auto ribWordingTable = std::to_array<Wording>({
      "deepen the rib, or remove `no-tension`; `find middle-third` shows the line"},
     {"stress.needs_section", "a stress needs the section of the rib",
      "add a line such as `rib rectangle 0.4 m by 0.9 m`, or `depth` beside `area` and `I`"},
-    {"kern.section_varies", "the kern is drawn for a rib whose section is the same throughout",
-     "give one constant `I` and `area`, or ask for `min(stress)`"},
     {"stress.needs_face", "a stress is on one face of the rib",
      "write `stress(4 m, intrados)` or `stress(4 m, extrados)`"},
     {"stress.not_linear",

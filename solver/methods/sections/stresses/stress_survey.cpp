@@ -18,6 +18,14 @@ constexpr int samplesOfStress = 32;
 
 } // namespace
 
+Value StressSurvey::stressOf(std::size_t portion, int normal, int moment) const {
+  const Structure& structure = arch_->structure;
+  const Cut cut = portions().cut(portion);
+  return elasticStress(structure, Scalar::ExtradosStress, normal, moment, cut,
+                       structure.geometry.runningTangent(cut.at.segment, arch_->sheet.scratch()))
+      .evaluate();
+}
+
 const std::vector<StressSurvey::Traced>& StressSurvey::traced() {
   if (!traced_.empty()) {
     return traced_;
@@ -40,18 +48,12 @@ const std::vector<StressSurvey::Traced>& StressSurvey::traced() {
       return [=, margin = 1e-13 * (to - from), function = compile(force, curve.variable)](
                  double at) { return function(std::clamp(at, from + margin, to - margin)); };
     };
-    const Cut cut = portions().cut(index);
     const auto force = [&](Scalar scalar) {
       return arch_->along(scalar, scratch).after(portions().start(index)).evaluate();
     };
-    const auto stressOf = [&](int normal, int moment) {
-      return elasticStress(structure, Scalar::ExtradosStress, normal, moment, cut,
-                           structure.geometry.runningTangent(cut.at.segment, scratch))
-          .evaluate();
-    };
     all.push_back({from, to, compiled(compressive * force(Scalar::Normal)),
-                   compiled(force(Scalar::Moment)), compiled(stressOf(1, 0)),
-                   compiled(stressOf(0, compressive))});
+                   compiled(force(Scalar::Moment)), compiled(stressOf(index, 1, 0)),
+                   compiled(stressOf(index, 0, compressive))});
   }
   return traced_ = std::move(all);
 }
@@ -154,7 +156,7 @@ Answer StressSurvey::extreme(Scalar face, Extremity which, const Page& user) {
       user, [&](const Page& group) { return search(face, which, group); });
 }
 
-std::vector<Remark> StressSurvey::stretchesOutside(double kern) {
+std::vector<Remark> StressSurvey::stretchesOutside() {
   struct Outside {
     Station from;
     Station to;
@@ -164,7 +166,8 @@ std::vector<Remark> StressSurvey::stretchesOutside(double kern) {
   for (std::size_t index = 0; index < traced_.size(); ++index) {
     const Traced& forces = traced_[index];
     const RealFunction excess = [&](double at) {
-      return std::abs(forces.moment(at)) - kern * std::abs(forces.thrust(at));
+      return std::abs(forces.moment(at) * forces.perMoment(at)) -
+             std::abs(forces.thrust(at) * forces.perThrust(at));
     };
     std::vector<double> ends = signChanges(excess, forces.from, forces.to);
     ends.push_back(forces.to);
@@ -205,9 +208,6 @@ Findings StressSurvey::middleThird(const Page& parent) {
   const Structure& structure = arch_->structure;
   requireForceExists(structure, Scalar::Stress);
   const CrossSection& section = structure.section.value();
-  if (!section.isUniform()) {
-    throw Refused("kern.section_varies"_phrase);
-  }
   traced();
   parent.needs(section.working);
   arch_->along(Scalar::Moment, parent);
@@ -216,13 +216,18 @@ Findings StressSurvey::middleThird(const Page& parent) {
       parent.open(section.isRectangle() ? "kern.third_title"_phrase : "kern.title"_phrase);
   page.setRole(Step::Role::Illustration);
   page.say("kern.limit"_phrase);
-  const Quantity kern = page.define("e_k", dim::length,
-                                    section.isRectangle() ? section.depth / 6
-                                                          : section.general.modulus / section.area);
-
   Table table{{columnOf("x", dim::length), columnOf("N", dim::force), columnOf("M", dim::moment),
                columnOf("e", dim::length)}};
-  ThrustLineFigure figure{.ribDepth = section.depth.value, .kern = kern.value};
+  ThrustLineFigure figure{.ribDepth = section.depth.value};
+  if (section.isUniform()) {
+    figure.kern = page.define("e_k", dim::length,
+                              section.isRectangle() ? section.depth / 6
+                                                    : section.general.modulus / section.area)
+                      .value;
+  } else {
+    page.say("kern.varies"_phrase);
+    table.columns.push_back(columnOf("e_k", dim::length));
+  }
   const int compressive = structure.tensionPositive ? -1 : 1;
   const int steps = std::max(1, 8 / static_cast<int>(traced_.size()));
   for (std::size_t index = 0; index < traced_.size(); ++index) {
@@ -234,6 +239,11 @@ Findings StressSurvey::middleThird(const Page& parent) {
     figure.height.push_back(
         {portions().curve(index),
          arch_->along(Scalar::Moment, page).formulas[index].evaluate() / thrust});
+    if (!section.isUniform()) {
+      const Value perMoment = stressOf(index, 0, compressive);
+      figure.kerns.push_back(perMoment.isZero() ? section.depth.value / 2
+                                                : stressOf(index, 1, 0) / perMoment);
+    }
     for (int step = 0; step <= steps; ++step) {
       const double at = std::lerp(forces.from, forces.to, static_cast<double>(step) / steps);
       const double noise = 1e-9 * arch_->forceScale();
@@ -246,11 +256,18 @@ Findings StressSurvey::middleThird(const Page& parent) {
           {placeOf(index, at).point.x,
            Value::inexact(thrusts ? compressive * forces.thrust(at) : 0), Value::inexact(moment),
            thrusts ? Table::Cell(Value::inexact(moment / forces.thrust(at))) : Table::Cell()});
+      if (!section.isUniform()) {
+        // A secant section has no limit where the axis is vertical.
+        const double kern = forces.perThrust(at) / forces.perMoment(at);
+        table.rows.back().push_back(std::abs(kern) < 1e3 * section.depth.value.toDouble()
+                                        ? Table::Cell(Value::inexact(kern))
+                                        : Table::Cell());
+      }
     }
   }
   page.say("kern.table"_phrase);
   page.add(std::move(table));
-  const std::vector<Remark> outside = stretchesOutside(kern.value.toDouble());
+  const std::vector<Remark> outside = stretchesOutside();
   const Remark verdict(
       outside.empty() ? "kern.never_left"_phrase : "kern.left"_phrase,
       {nested(section.isRectangle() ? "kern.middle_third"_phrase : "kern.kern"_phrase), outside});

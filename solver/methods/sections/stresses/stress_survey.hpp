@@ -26,6 +26,8 @@ private:
     RealFunction perMoment;
   };
 
+  /// On the extrados along one portion, under a constant N and M.
+  [[nodiscard]] Value stressOf(std::size_t portion, int normal, int moment) const;
   const std::vector<Traced>& traced();
   [[nodiscard]] const Portions& portions() const {
     return arch_->along(Scalar::Moment, arch_->sheet.scratch()).portions;
@@ -34,7 +36,7 @@ private:
   [[nodiscard]] RealFunction stressOn(const Traced& forces, Scalar face) const;
   void requireJointsToBear();
   Answer search(Scalar face, Extremity which, const Page& parent);
-  std::vector<Remark> stretchesOutside(double kern);
+  std::vector<Remark> stretchesOutside();
 
   Arch* arch_;
   SectionForces* sections_;
