@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace intrados {
 namespace {
@@ -21,27 +22,14 @@ Portions envelopePortions(Arch& arch, Scalar scalar) {
 
 NumericEnvelope::NumericEnvelope(Arch& arch, const std::vector<UnitStretch>& stretches,
                                  const TravellingLoad& load, Scalar scalar)
-    : hasDeck_(!arch.structure.columns.empty()), portions_(envelopePortions(arch, scalar)),
-      load_(load.stated, arch.sample), sample_(&arch.sample) {
+    : portions_(envelopePortions(arch, scalar)), load_(load.stated, arch.sample),
+      sample_(&arch.sample) {
   const Structure& structure = arch.structure;
   const Page scratch = arch.sheet.scratch();
-  for (const UnitStretch& stretch : stretches) {
-    FittedStretch& fitted =
-        stretches_.emplace_back(FittedStretch{sampled(stretch.fromX, *sample_),
-                                              sampled(stretch.toX, *sample_),
-                                              parameterOfX(stretch, structure.axis(), *sample_),
-                                              {},
-                                              {}});
-    if (hasDeck_) {
-      const Value toRight =
-          (stretch.variable.value - stretch.fromX) / (stretch.toX - stretch.fromX);
-      fitted.shares = {FittedOrdinate(1 - toRight, stretch, *sample_),
-                       FittedOrdinate(toRight, stretch, *sample_)};
-    }
-    for (std::size_t index = 0; index < reactionCount; ++index) {
-      fitted.reactions.at(index) = FittedOrdinate(
-          (stretch.reactions.*everyReaction.at(index)).evaluate(), stretch, *sample_);
-    }
+  if (structure.columns.empty()) {
+    fitStretches(stretches, structure.axis());
+  } else {
+    sampleColumns(stretches);
   }
   for (std::size_t portion = 0; portion < portions_.size(); ++portion) {
     const Curve curve = portions_.curve(portion);
@@ -69,24 +57,68 @@ NumericEnvelope::NumericEnvelope(Arch& arch, const std::vector<UnitStretch>& str
   }
 }
 
-NumericLine NumericEnvelope::lineOfDeck(const CompiledPortion& section, double parameter) const {
-  const double x = section.x(parameter);
-  const auto ordinateAt = [&](const FittedStretch& panel, double column) {
-    const bool onLeft = column == stretches_.back().to ? column <= x : column < x;
-    double sum = 0;
+void NumericEnvelope::fitStretches(const std::vector<UnitStretch>& stretches, const Axis& axis) {
+  for (const UnitStretch& stretch : stretches) {
+    FittedStretch& fitted =
+        stretches_.emplace_back(FittedStretch{sampled(stretch.fromX, *sample_),
+                                              sampled(stretch.toX, *sample_),
+                                              parameterOfX(stretch, axis, *sample_),
+                                              {}});
     for (std::size_t index = 0; index < reactionCount; ++index) {
-      if (const RealFunction& factor = section.factors.at(onLeft ? 0 : 1).at(index)) {
-        sum += factor(parameter) * panel.reactions.at(index).ordinate(column);
-      }
+      fitted.reactions.at(index) = FittedOrdinate(
+          (stretch.reactions.*everyReaction.at(index)).evaluate(), stretch, *sample_);
     }
-    return sum;
+  }
+}
+
+void NumericEnvelope::sampleColumns(const std::vector<UnitStretch>& panels) {
+  std::vector<double> columns;
+  const auto addColumn = [&](const UnitStretch& panel, const Value& x) {
+    columns.push_back(sampled(x, *sample_));
+    ByReaction& reactions = atColumns_.emplace_back();
+    for (std::size_t index = 0; index < reactionCount; ++index) {
+      const Value reaction = (panel.reactions.*everyReaction.at(index)).evaluate();
+      reactions.at(index) = compile(reaction, panel.variable.value, *sample_)(columns.back());
+    }
   };
+  for (const UnitStretch& panel : panels) {
+    addColumn(panel, panel.fromX);
+  }
+  addColumn(panels.back(), panels.back().toX);
+  deck_.emplace(std::move(columns), load_);
+}
+
+std::vector<double> NumericEnvelope::ordinatesAtColumns(const SampledSection& section,
+                                                        const std::vector<double>& columns) const {
+  std::vector<double> ordinates(columns.size());
+  for (std::size_t index = 0; index < columns.size(); ++index) {
+    const double column = columns[index];
+    const bool onLeft = index + 1 == columns.size() ? column <= section.x : column < section.x;
+    const ByReaction& factors = section.factors.at(onLeft ? 0 : 1);
+    ordinates[index] =
+        std::inner_product(factors.begin(), factors.end(), atColumns_[index].begin(), 0.0);
+  }
+  return ordinates;
+}
+
+NumericLine NumericEnvelope::lineOfRib(const SampledSection& section) const {
   NumericLine line;
-  for (const FittedStretch& panel : stretches_) {
-    NumericLine::Part& part =
-        line.parts.emplace_back(NumericLine::Part{panel.from, panel.to, {}, panel.parameterOfX});
-    part.fit.add(ordinateAt(panel, panel.from), panel.shares[0]);
-    part.fit.add(ordinateAt(panel, panel.to), panel.shares[1]);
+  for (const FittedStretch& stretch : stretches_) {
+    for (std::size_t side = 0; side < 2; ++side) {
+      NumericLine::Part part{side == 0 ? stretch.from : std::max(stretch.from, section.x),
+                             side == 0 ? std::min(stretch.to, section.x) : stretch.to,
+                             {},
+                             stretch.parameterOfX};
+      if (part.from >= part.to) {
+        continue;
+      }
+      for (std::size_t index = 0; index < reactionCount; ++index) {
+        if (const double factor = section.factors.at(side).at(index); factor != 0) {
+          part.fit.add(factor, stretch.reactions.at(index));
+        }
+      }
+      line.parts.push_back(std::move(part));
+    }
   }
   return line;
 }
@@ -96,27 +128,16 @@ double NumericEnvelope::at(std::size_t portion, double parameter, Extremity whic
   // Just inside its ends, so that the load can stand on either side of the section.
   const double margin = 1e-12 * (section.to - section.from);
   parameter = std::clamp(parameter, section.from + margin, section.to - margin);
-  const double x = section.x(parameter);
-  NumericLine line = hasDeck_ ? lineOfDeck(section, parameter) : NumericLine();
-  for (const FittedStretch& stretch : stretches_) {
-    for (std::size_t side = 0; side < 2 && !hasDeck_; ++side) {
-      NumericLine::Part part{side == 0 ? stretch.from : std::max(stretch.from, x),
-                             side == 0 ? std::min(stretch.to, x) : stretch.to,
-                             {},
-                             stretch.parameterOfX};
-      if (part.from >= part.to) {
-        continue;
-      }
-      for (std::size_t index = 0; index < reactionCount; ++index) {
-        if (const RealFunction& factor = section.factors.at(side).at(index)) {
-          part.fit.add(factor(parameter), stretch.reactions.at(index));
-        }
-      }
-      line.parts.push_back(std::move(part));
-    }
+  SampledSection here{section.x(parameter)};
+  for (std::size_t side = 0; side < 2; ++side) {
+    std::ranges::transform(
+        section.factors.at(side), here.factors.at(side).begin(),
+        [&](const RealFunction& factor) { return factor ? factor(parameter) : 0; });
   }
   const int sense = static_cast<int>(which);
-  return (section.fixed ? section.fixed(parameter) : 0) + sense * worstEffect(line, load_, sense);
+  const double moving = deck_ ? deck_->worst(ordinatesAtColumns(here, deck_->columns()), sense)
+                              : worstEffect(lineOfRib(here), load_, sense);
+  return (section.fixed ? section.fixed(parameter) : 0) + sense * moving;
 }
 
 NumericEnvelope::Worst NumericEnvelope::overall(Extremity which) const {

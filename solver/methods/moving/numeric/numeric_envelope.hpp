@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/methods/moving/numeric/numeric_line.hpp"
+#include "solver/methods/moving/numeric/deck_crossing.hpp"
 #include "solver/methods/moving/travelling_load.hpp"
 
 namespace intrados {
@@ -31,8 +31,6 @@ private:
     double to = 0;
     RealFunction parameterOfX;
     std::array<FittedOrdinate, reactionCount> reactions;
-    /// On a deck: the shares of the load that reach the columns at its two ends.
-    std::array<FittedOrdinate, 2> shares;
   };
   struct CompiledPortion {
     double from = 0;
@@ -43,13 +41,28 @@ private:
     std::array<std::array<RealFunction, reactionCount>, 2> factors;
   };
 
-  [[nodiscard]] NumericLine lineOfDeck(const CompiledPortion& section, double parameter) const;
+  /// Each reaction, or what a unit of each does at a section.
+  using ByReaction = std::array<double, reactionCount>;
+  /// A section at x, with its factors for a load on its left and on its right.
+  struct SampledSection {
+    double x = 0;
+    std::array<ByReaction, 2> factors{};
+  };
 
-  bool hasDeck_;
+  void fitStretches(const std::vector<UnitStretch>& stretches, const Axis& axis);
+  void sampleColumns(const std::vector<UnitStretch>& panels);
+  [[nodiscard]] NumericLine lineOfRib(const SampledSection& section) const;
+  [[nodiscard]] std::vector<double> ordinatesAtColumns(const SampledSection& section,
+                                                       const std::vector<double>& columns) const;
+
   Portions portions_;
   NumericLoad load_;
   const Bindings* sample_;
+  /// For a load that runs on the rib.
   std::vector<FittedStretch> stretches_;
+  /// For a load that runs on a deck, with the reactions to a unit load at each column.
+  std::optional<DeckCrossing> deck_;
+  std::vector<ByReaction> atColumns_;
   std::vector<CompiledPortion> compiled_;
 };
 
