@@ -111,6 +111,18 @@ def examples(bench: Bench) -> Iterator[Outcome]:
         )
 
 
+def demanding(bench: Bench) -> Iterator[Outcome]:
+    jobs = [bench.solving(name, text) for name, text in workloads.DEMANDING.items()]
+    deck, *costs = bench.measure(bench.solving("deck", workloads.LONG_DECK), *jobs)
+    name, worst = max(zip(workloads.DEMANDING, costs), key=lambda each: each[1].seconds)
+    yield Outcome(
+        "Any problem of ordinary size within 2 s",
+        f"the worst of {len(jobs)} is {name}: {worst}",
+        worst.seconds <= 2,
+    )
+    yield Outcome("A deck of 200 panels under a train within 5 s", str(deck), deck.seconds <= 5)
+
+
 def homework(bench: Bench) -> Iterator[Outcome]:
     out = bench.scratch / "homework"
     command: list[str | Path] = [bench.program, "homework", EXAMPLES / "homework" / "arches.arch"]
@@ -124,6 +136,7 @@ PARTS: dict[str, Callable[[Bench], Iterator[Outcome]]] = {
     "baseline": against_baseline,
     "growth": growth,
     "examples": examples,
+    "demanding": demanding,
     "homework": homework,
 }
 

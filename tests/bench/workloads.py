@@ -11,6 +11,65 @@ find M(4 m), N(4 m), Q(4 m)
 expect H = 133.33 kN
 """
 
+LONG_DECK = """\
+arch three-hinged parabolic
+span 20 m
+rise 4 m
+load uniform 5 kN/m
+deck panels 200
+moving train 100 kN, 50 kN spacing 3 m
+find max(M), envelope(M)
+"""
+
+# Problems of ordinary size that take the most work, each by a different method.
+DEMANDING = {
+    "unknown-with-simpson": """\
+unknown P: force
+arch fixed curved
+span 12 m
+axis y = 5 m * (x/span - (x/span)^3)
+load point P at 9 m
+integrate by simpson 8
+given H = 100 kN
+find P
+""",
+    "unknown-on-a-fixed-circle": """\
+unknown P: force
+arch fixed circular
+span 12 m
+rise 3 m
+load point P at 9 m
+integrate by simpson 8
+given H = 100 kN
+find P
+""",
+    "train-on-a-fixed-circle": """\
+arch fixed circular
+span 40 m
+rise 8 m
+load uniform 5 kN/m
+moving train 100 kN, 50 kN, 50 kN spacing 3 m, 2 m
+find envelope(M)
+""",
+    "patch-on-a-deck": """\
+arch two-hinged parabolic
+span 40 m
+rise 8 m
+deck panels 20
+moving uniform 10 kN/m length 7 m
+find envelope(M)
+""",
+    "formula-load-on-a-cable": """\
+cable
+span 40 m
+sag 5 m from A
+sag 8 m from B
+load point 10 kN at 20 m
+load distributed w = 8 kN/m * exp(-(x/span)^2)
+find H, max(tension), arc_length
+""",
+}
+
 
 def many_problems(count: int) -> str:
     """No two are alike."""
