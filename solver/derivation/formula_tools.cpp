@@ -25,6 +25,20 @@ bool mentions(const Formula& formula, const Formula& named) {
                              [&](const Formula& part) { return mentions(part, named); });
 }
 
+/// A symbol is the variable itself, an open integral that runs up to it, or free of it.
+Formula withArgument(const Formula& symbol, const Value& variable, const Formula& argument) {
+  Quantity quantity = symbol.quantity();
+  if (!quantity.value.dependsOn(variable)) {
+    return symbol;
+  }
+  if (quantity.value == variable) {
+    return argument;
+  }
+  quantity.value = substitute(quantity.value, variable, argument.evaluate());
+  return hasOpenIntegral(quantity.value) ? Formula::symbol(quantity)
+                                         : signedConstant(quantity.value, quantity.dimension);
+}
+
 Formula replaceVariable(const Formula& formula, const Value& variable, const Formula& argument) {
   std::vector<Formula> parts;
   for (const Formula& operand : formula.operands()) {
@@ -32,7 +46,7 @@ Formula replaceVariable(const Formula& formula, const Value& variable, const For
   }
   switch (formula.kind()) {
   case Formula::Kind::Symbol:
-    return formula.quantity().value == variable ? argument : formula;
+    return withArgument(formula, variable, argument);
   case Formula::Kind::Sum:
     return Formula::sum(std::move(parts));
   case Formula::Kind::Negation:

@@ -4,6 +4,19 @@
 #include "solver/math/effort.hpp"
 
 namespace intrados {
+namespace {
+
+/// An `assume` can settle only a sign that is the same all along the span.
+Remark reasonForUnknownSign(const Value& subject) {
+  if (!subject.hasSymbols()) {
+    return "math.varying_sign"_phrase;
+  }
+  return isShort(subject) && !subject.hasVariables()
+             ? Remark("math.unknown_sign"_phrase, sidesOf(subject))
+             : Remark("math.tangled_sign"_phrase, {symbolsOf(subject)});
+}
+
+} // namespace
 
 Detail symbolsOf(const Value& subject) {
   std::vector<Remark> symbols;
@@ -31,9 +44,7 @@ Remark reasonFor(const MathError& error) {
         "math.expression_too_large"_phrase,
         {symbolsOf(error.subject().hasSymbols() ? error.subject() : EffortLimit::likelyCause())}};
   case MathError::Kind::UnknownSign:
-    return isShort(error.subject())
-               ? Remark("math.unknown_sign"_phrase, sidesOf(error.subject()))
-               : Remark("math.tangled_sign"_phrase, {symbolsOf(error.subject())});
+    return reasonForUnknownSign(error.subject());
   case MathError::Kind::NoClosedForm:
     return {"math.no_closed_form"_phrase, {symbolsOf(error.subject())}};
   case MathError::Kind::NoConvergence:

@@ -1,6 +1,5 @@
 #include "solver/math/calculus.hpp"
 
-#include "solver/math/algebra/factoring.hpp"
 #include "solver/math/algebra/separation.hpp"
 #include "solver/math/integrals/quadratic.hpp"
 #include "solver/math/integrals/quadrature.hpp"
@@ -127,24 +126,6 @@ Value denominatorOf(const Value& value) { return valueOf(Fraction(value).denomin
 Value numeratorOf(const Value& value) { return valueOf(Fraction(value).numerator()); }
 
 bool hasOpenIntegral(const Value& value) { return contentsOf(value).integrals; }
-
-std::vector<Value> absoluteArguments(const Value& function) {
-  std::vector<Value> arguments;
-  for (const Atom& atom : Fraction(function).atoms()) {
-    if (atom->parts.empty() || !atom->contents.variables) {
-      continue;
-    }
-    std::ranges::copy(absoluteArguments(atom->argument()), std::back_inserter(arguments));
-    for (const auto& [base, exponent] : atom->kind == AtomKind::Sqrt
-                                            ? basesOf(factorise(atom->square))
-                                            : std::vector<ValuePower>()) {
-      if (exponent % 2 == 0 && base.hasVariables()) {
-        arguments.push_back(base);
-      }
-    }
-  }
-  return arguments;
-}
 
 std::optional<double> whereRootFails(const Value& function, const Value& variable, double from,
                                      double to) {

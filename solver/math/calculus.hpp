@@ -19,9 +19,6 @@ Value denominatorOf(const Value& value);
 /// Whether the value holds an integral left open by quadrature(), and so has no printed form.
 bool hasOpenIntegral(const Value& value);
 
-/// Each u of which the function holds |u|, and so may have a corner where u vanishes.
-std::vector<Value> absoluteArguments(const Value& function);
-
 /// A place between `from` and `to` where the function takes the root of a negative number. A
 /// compiled function would take that root as zero, as it must where rounding is to blame.
 std::optional<double> whereRootFails(const Value& function, const Value& variable, double from,

@@ -2,8 +2,8 @@
 
 #include "lang/check/expressions/mismatch.hpp"
 #include "lang/check/limits.hpp"
+#include "solver/math/corners.hpp"
 #include "solver/math/math_error.hpp"
-#include "solver/math/order.hpp"
 
 #include <fmt/format.h>
 
@@ -196,8 +196,8 @@ Value combine(const Operation& operation, std::span<const Value> operands) {
       result += next;
     } else if (operation.kind == Product) {
       result *= next;
-    } else if (compare(next, result) == (operation.kind == Largest ? 1 : -1)) {
-      result = next;
+    } else {
+      result = operation.kind == Largest ? greaterOf(result, next) : lesserOf(result, next);
     }
   }
   return result;
@@ -220,8 +220,10 @@ syntax::Diagnostic explain(const MathError& error, const Span& span) {
     return syntax::error(span, "this expression is past the limit on the size of expressions",
                          "use a lower power, or numbers for some of the symbols");
   default:
-    return syntax::error(span, "this cannot be worked out in symbols",
-                         "add an `assume`, or use numbers");
+    return error.subject().hasSymbols()
+               ? syntax::error(span, "this cannot be worked out in symbols",
+                               "add an `assume`, or use numbers")
+               : syntax::error(span, "this cannot be worked out", "write it in a simpler form");
   }
 }
 

@@ -92,8 +92,11 @@ void insertAtom(std::vector<Atom>& atoms, const Atom& atom) {
 }
 
 bool atomDependsOn(const Atom& atom, const Atom& unknown) {
+  if (sameAtom(atom, unknown)) {
+    return true;
+  }
   if (atom->parts.empty() || atom->kind == AtomKind::StandIn) {
-    return sameAtom(atom, unknown);
+    return false;
   }
   if (atom->kind == AtomKind::Integral) {
     // An integrand holds no unknown but its own.

@@ -4,6 +4,7 @@
 #include "solver/math/forms/convention.hpp"
 
 #include "solver/math/forms/rewriting.hpp"
+#include "solver/math/functions/denesting.hpp"
 #include "solver/math/order.hpp"
 
 #include <algorithm>
@@ -81,6 +82,12 @@ void absorbMinus(Number& constant, std::vector<PolynomialPower>& sums) {
       constant = -constant;
     }
   }
+}
+
+/// The u of a root that is |u|.
+std::optional<Value> absoluteArgumentOf(const Atom& atom) {
+  return atom->kind == AtomKind::Sqrt && atom->contents.variables ? rootOfSquare(atom->argument())
+                                                                  : std::nullopt;
 }
 
 bool isUnit(const Value& constant) { return constant.isNumeric() && constant == 1; }
@@ -206,8 +213,11 @@ Formula FormWriter::mergedRoot(const Monomial& monomial) const {
   std::ranges::sort(powers, standsBefore, &AtomPower::atom);
   Formula radicand = monomial.radicand;
   std::vector<PolynomialPower> sums;
+  Formula absolutes = 1;
   for (const auto& [factor, exponent] : powers) {
-    if (factor->kind == AtomKind::Sqrt) {
+    if (const auto inside = absoluteArgumentOf(factor)) {
+      absolutes = absolutes * pow(Formula::call(Function::Abs, inner_(*inside)), exponent);
+    } else if (factor->kind == AtomKind::Sqrt) {
       sums.push_back({factor->square, exponent});
     } else if (exponent % factor->unitExponent() != 0) {
       radicand = radicand * atom(factor);
@@ -218,7 +228,7 @@ Formula FormWriter::mergedRoot(const Monomial& monomial) const {
     radicand = radicand * pow(inner_(valueOf(base)), exponent);
   }
   const bool none = radicand.kind() == Formula::Kind::Constant && radicand.quantity().value == 1;
-  return none ? radicand : sqrt(radicand);
+  return none ? absolutes : absolutes * sqrt(radicand);
 }
 
 Formula FormWriter::arctangent(const Atom& atom) const {

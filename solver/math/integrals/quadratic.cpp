@@ -6,6 +6,7 @@
 #include "solver/math/algebra/separation.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/integrals/elementary.hpp"
+#include "solver/math/integrals/exponential.hpp"
 #include "solver/math/math_error.hpp"
 #include "solver/math/order.hpp"
 
@@ -109,6 +110,9 @@ std::optional<Value> integralWithQuadratic(const Value& integrand, const Value& 
 std::optional<Value> antiderivative(const Value& integrand, const Value& variable) {
   if (auto elementary = elementaryAntiderivative(integrand, variable)) {
     return elementary;
+  }
+  if (auto exponential = exponentialAntiderivative(integrand, variable)) {
+    return exponential;
   }
   try {
     return integralWithQuadratic(integrand, variable);

@@ -9,8 +9,12 @@
 namespace intrados {
 
 int compareLengths(const Value& first, const Value& second) {
-  if (const auto known = knownSign(first - second)) {
+  const Value excess = first - second;
+  if (const auto known = knownSign(excess)) {
     return *known;
+  }
+  if (!excess.hasSymbols()) {
+    throw Refused("math.varying_sign"_phrase);
   }
   throw Refused({"order.unknown"_phrase, {someLength(first), someLength(second)}});
 }

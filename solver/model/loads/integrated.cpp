@@ -4,7 +4,11 @@
 #include "solver/derivation/integration.hpp"
 #include "solver/derivation/refusal.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/math/corners.hpp"
 #include "solver/model/loads/direction.hpp"
+#include "solver/model/placement.hpp"
+
+#include <algorithm>
 
 namespace intrados {
 namespace {
@@ -23,23 +27,34 @@ enum class Measure : std::uint8_t {
   Span,
 };
 
-Curve spanBetween(const Station& from, const Station& to) {
-  return {runningX().value, from.point.x, to.point.x, runningX().value, 0};
+/// The line along which a load's integrals run.
+Curve pathOf(const Axis& axis, const Station& from, const Station& to, Measure measure) {
+  return measure == Measure::Span
+             ? Curve{runningX().value, from.point.x, to.point.x, runningX().value, 0}
+             : axis.curveBetween(from, to);
+}
+
+/// Any place of the axis at x, even where a vertical member has many.
+Station placeOver(const Axis& axis, const Value& x) {
+  const auto corner =
+      std::ranges::find_if(axis.junctions(), [&](const Station& at) { return at.point.x == x; });
+  return corner == axis.junctions().end() ? axis.atX(x) : *corner;
 }
 
 /// A load per length of the rib, or one that is a formula. Its resultant takes two integrals: the
 /// force, and its first moment about A.
 class IntegratedLoad final : public Load {
 public:
+  /// `piece` is what a formula with corners comes to between two of them.
   IntegratedLoad(const Geometry& geometry, const Station& from, const Station& to,
-                 Intensity intensity, Direction direction, Measure measure)
+                 Intensity intensity, Direction direction, Measure measure,
+                 const std::optional<Value>& piece = {})
       : Load(from, to), geometry_(&geometry), segment_(&geometry.axis.segmentOf(from)),
-        curve_(measure == Measure::Span ? spanBetween(from, to)
-                                        : geometry.axis.curveBetween(from, to)),
-        intensity_(std::move(intensity)), direction_(direction), measure_(measure),
-        local_(intensity_.start) {
+        curve_(pathOf(geometry.axis, from, to, measure)), intensity_(std::move(intensity)),
+        direction_(direction), measure_(measure),
+        isPiece_(piece && *piece != intensity_.start.value), local_(intensity_.start) {
     if (isFormula()) {
-      local_.value = alongCurve(local_.value, curve_);
+      local_.value = alongCurve(piece.value_or(local_.value), curve_);
     } else if (!intensity_.isUniform()) {
       local_ = {geometry.working.sheet().unused("q"),
                 intensity_.at(fractionAt(curve_.variable)).value, dim::intensity};
@@ -55,7 +70,11 @@ public:
     }
     page.say(measure_ == Measure::Rib ? "resolve.along_axis"_phrase : "resolve.formula"_phrase,
              {name()});
-    if (isFormula() && local_.value != intensity_.start.value) {
+    if (isPiece_) {
+      page.say("resolve.formula_between"_phrase,
+               {local_, nested(describe(geometry_->axis, start())),
+                nested(describe(geometry_->axis, end()))});
+    } else if (isFormula() && local_.value != intensity_.start.value) {
       page.say("resolve.formula_along"_phrase, {local_});
     }
     if (!intensity_.isUniform()) {
@@ -155,6 +174,7 @@ private:
   Intensity intensity_;
   Direction direction_;
   Measure measure_;
+  bool isPiece_;
   Quantity local_;
 };
 
@@ -190,18 +210,35 @@ std::vector<LoadPtr> formulaLoads(const Geometry& geometry, const Station& from,
   const Measure measure = alongAxis                                         ? Measure::Rib
                           : intensity.value.dependsOn(Value::variable("y")) ? Measure::Plan
                                                                             : Measure::Span;
+  if (!alongAxis && from.point.x == to.point.x) {
+    throw Refused("load.no_horizontal_length"_phrase);
+  }
+  const Axis& axis = geometry.axis;
   const std::vector<Station> ends =
-      measure == Measure::Span ? std::vector{from, to} : geometry.axis.junctionsBetween(from, to);
+      measure == Measure::Span ? std::vector{from, to} : axis.junctionsBetween(from, to);
   std::vector<LoadPtr> loads;
   for (std::size_t index = 1; index < ends.size(); ++index) {
-    if (alongAxis || ends[index - 1].point.x != ends[index].point.x) {
-      loads.push_back(std::make_shared<IntegratedLoad>(geometry, ends[index - 1], ends[index],
-                                                       Intensity{intensity, intensity}, direction,
-                                                       measure));
+    const Station& first = ends[index - 1];
+    const Station& last = ends[index];
+    if (!alongAxis && first.point.x == last.point.x) {
+      continue;
     }
-  }
-  if (loads.empty()) {
-    throw Refused("load.no_horizontal_length"_phrase);
+    const Curve path = pathOf(axis, first, last, measure);
+    const auto place = [&](const Value& parameter) {
+      return parameter == path.from     ? first
+             : parameter == path.to     ? last
+             : measure == Measure::Span ? placeOver(axis, parameter)
+                                        : axis.atParameter(first.segment, parameter);
+    };
+    for (const SmoothPiece& piece :
+         smoothPieces({path.from, path.to, intensity.value}, path.variable,
+                      [&](const Value& part) { return alongCurve(part, path); })) {
+      if (!piece.function.isZero()) {
+        loads.push_back(std::make_shared<IntegratedLoad>(
+            geometry, place(piece.from), place(piece.to), Intensity{intensity, intensity},
+            direction, measure, piece.function));
+      }
+    }
   }
   return loads;
 }

@@ -10,6 +10,7 @@ std::vector<LoadPtr> axisLoads(const Geometry& geometry, const Station& from, co
                                const Intensity& intensity, Direction direction);
 
 /// A vertical load whose intensity is a formula in x and y, per horizontal length or `alongAxis`.
+/// There is one for each stretch on which the formula is smooth and not zero.
 std::vector<LoadPtr> formulaLoads(const Geometry& geometry, const Station& from, const Station& to,
                                   const Quantity& intensity, Direction direction, bool alongAxis);
 

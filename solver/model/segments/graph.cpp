@@ -63,8 +63,14 @@ SegmentPtr graphSegment(const Value& from, const Value& to, FormulaOfX height,
 }
 
 SegmentPtr graphSegment(const Value& from, const Value& to, const Value& height) {
+  const Value gradient = derivative(height, runningX().value);
+  // An open integral has no printed form, so the gradient then goes by its name.
+  const FormulaOfX byName = [gradient](const Formula& x) {
+    return leaf(
+        {Name("y").primed(), substitute(gradient, runningX().value, x.evaluate()), dim::number});
+  };
   return graphSegment(from, to, writtenOut(height),
-                      writtenOut(derivative(height, runningX().value)));
+                      hasOpenIntegral(gradient) ? byName : writtenOut(gradient));
 }
 
 } // namespace intrados

@@ -1,6 +1,7 @@
 #include "solver/model/shapes/curved.hpp"
 
 #include "solver/math/calculus.hpp"
+#include "solver/math/corners.hpp"
 #include "solver/math/numeric/sign_changes.hpp"
 #include "solver/model/segments/graph.hpp"
 #include "solver/model/shapes/stated_dimensions.hpp"

@@ -23,6 +23,8 @@ constexpr auto refusalWordingTable = std::to_array<Wording>({
     {"math.unknown_sign", "the result depends on whether {0} is less or more than {1}",
      "add `assume {0:code} < {1:code}` or `assume {0:code} > {1:code}`, or give the symbols "
      "numbers"},
+    {"math.varying_sign", "this needs the sign of a quantity that varies along the span",
+     "state each formula on a range in which it keeps one form"},
     {"math.no_closed_form",
      "an integral or a root that this needs has no closed form within reach in terms of {0}",
      "give {0} as numbers, and it is found numerically"},

@@ -270,6 +270,7 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
      "\nThe line of {0} passes through the root of its bracket, so it may be taken to act there."},
     {"resolve.formula", "\nThe load {0} acts on each length $dx$. Integrate for its resultant and "
                         "for its first moment about A; their ratio places the resultant."},
+    {"resolve.formula_between", "From {1} to {2}, {0}."},
     {"resolve.formula_along", "Along the axis, {0}."},
     {"deck.title", "The loads on the columns"},
     {"deck.lever_rule", "The deck is simply supported between the columns, so each panel shares "
