@@ -8,6 +8,7 @@
 #include "solver/methods/peak_search.hpp"
 
 #include <algorithm>
+#include <map>
 
 namespace intrados {
 namespace {
@@ -96,21 +97,37 @@ private:
     if (!uniform_) {
       return effectOfAxles(start, start, approach);
     }
+    const Value end = start + load_->offsets[1];
     Value area;
     for (const Part& part : line_->parts) {
-      const Value end = start + load_->offsets[1];
-      const Value from = compareLengths(start, part.fromX) > 0 ? start : part.fromX;
-      const Value to = compareLengths(end, part.toX) < 0 ? end : part.toX;
-      if (compareLengths(from, to) < 0) {
-        const Curve& curve = part.piece.curve;
-        const auto parameter = [&](const Value& x) {
-          return part.stretch->parameterAt(arch_->structure.axis(), x);
-        };
-        area += integrate(part.piece.value * derivative(curve.x, curve.variable), curve.variable,
-                          parameter(from), parameter(to));
+      const bool coversStart = compareLengths(start, part.fromX) <= 0;
+      const bool coversEnd = compareLengths(end, part.toX) >= 0;
+      const Value& from = coversStart ? part.fromX : start;
+      const Value& to = coversEnd ? part.toX : end;
+      if (coversStart && coversEnd) {
+        area += wholeArea(part);
+      } else if (compareLengths(from, to) < 0) {
+        area += areaUnder(part, from, to);
       }
     }
     return load_->named.intensity.value().value * area;
+  }
+
+  [[nodiscard]] Value areaUnder(const Part& part, const Value& from, const Value& to) const {
+    const Curve& curve = part.piece.curve;
+    const auto parameter = [&](const Value& x) {
+      return part.stretch->parameterAt(arch_->structure.axis(), x);
+    };
+    return integrate(part.piece.value * derivative(curve.x, curve.variable), curve.variable,
+                     parameter(from), parameter(to));
+  }
+
+  [[nodiscard]] const Value& wholeArea(const Part& part) const {
+    auto found = wholeAreas_.find(&part);
+    if (found == wholeAreas_.end()) {
+      found = wholeAreas_.emplace(&part, areaUnder(part, part.fromX, part.toX)).first;
+    }
+    return found->second;
   }
 
   void addEnd(const Critical& critical, Side approach) {
@@ -196,6 +213,8 @@ private:
   bool uniform_;
   bool polynomial_;
   std::optional<NumericLine> fitted_;
+  /// Many places of a uniform load cover the same parts.
+  mutable std::map<const Part*, Value> wholeAreas_;
   std::vector<Trial> trials_;
 };
 
