@@ -2,6 +2,7 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/math/corners.hpp"
 #include "solver/math/order.hpp"
 #include "solver/math/roots/roots.hpp"
 
@@ -186,6 +187,26 @@ Formula Rib::bendingWeight(std::size_t segment) const {
     return weight(segment, own.law) * *standard / *own.value;
   }
   return weight(segment, own.law);
+}
+
+std::vector<Station> Rib::corners() const {
+  const Axis& axis = structure_->axis();
+  std::vector<Station> stations;
+  for (std::size_t segment = 0; segment < axis.size(); ++segment) {
+    const auto found = bySegment_.find(segment);
+    const auto& varying = (found == bySegment_.end() ? general_ : found->second).varying;
+    if (!varying) {
+      continue;
+    }
+    const Curve& curve = axis.segment(segment).curve();
+    const std::vector<SmoothPiece> pieces =
+        smoothPieces({curve.from, curve.to, varying->value}, curve.variable,
+                     [&](const Value& part) { return alongCurve(part, curve); });
+    for (std::size_t index = 1; index < pieces.size(); ++index) {
+      stations.push_back(axis.atParameter(segment, pieces[index].from));
+    }
+  }
+  return stations;
 }
 
 Remark Rib::element() const {

@@ -24,6 +24,8 @@ public:
   [[nodiscard]] Formula bendingWeight(std::size_t segment) const;
   /// The same as it stands under an integral sign for the whole rib: dx, ds or (I/I_s)·ds.
   [[nodiscard]] Remark element() const;
+  /// Where a formula for the second moment has a corner.
+  [[nodiscard]] std::vector<Station> corners() const;
 
   /// (A/A_s)·ds/dt.
   [[nodiscard]] Formula axialWeight(std::size_t segment) const;

@@ -59,8 +59,8 @@ bool isStraight(const Piece& piece) {
 
 const InfluenceLine::Part* InfluenceLine::partBeside(const Value& x, Side approach) const {
   const int reached = approach == Side::Right ? 0 : 1;
-  const auto found = std::ranges::find_if(
-      parts, [&](const Part& part) { return compareLengths(x, part.toX) < reached; });
+  const auto found = std::ranges::partition_point(
+      parts, [&](const Part& part) { return compareLengths(x, part.toX) >= reached; });
   return found == parts.end() || compareLengths(x, 0) < reached ? nullptr : &*found;
 }
 
@@ -292,8 +292,8 @@ const std::vector<UnitStretch>& InfluenceLines::unitReactions(const Page& user, 
   }
   return reactions_.at(onBeam ? 1 : 0).get(user, [&](const Page& group) {
     const bool byX = onBeam || structure.indeterminacy() == 0;
-    std::vector<UnitStretch> stretches =
-        byX ? stretchesByX(structure, !onBeam && structure.hinge) : stretchesAlongAxis(structure);
+    std::vector<UnitStretch> stretches = byX ? stretchesByX(structure, !onBeam && structure.hinge)
+                                             : stretchesAlongAxis(structure, arch_->rib.corners());
     if (byX && stretches.size() == 2 && structure.releasesToPins()) {
       const Page page = group.open("unit_load.anywhere_title"_phrase);
       page.say("unit_load.at_x"_phrase);

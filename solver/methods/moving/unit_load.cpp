@@ -30,8 +30,8 @@ std::vector<UnitStretch> stretchesByX(const Structure& structure, bool hinged) {
   return stretches;
 }
 
-std::vector<UnitStretch> stretchesAlongAxis(const Structure& structure) {
-  std::vector<Station> breaks;
+std::vector<UnitStretch> stretchesAlongAxis(const Structure& structure,
+                                            std::vector<Station> breaks) {
   if (structure.hinge) {
     breaks.push_back(*structure.hinge);
   }

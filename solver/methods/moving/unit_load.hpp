@@ -30,7 +30,9 @@ Loading unitLoadAt(const Geometry& geometry, const Station& at);
 
 /// On a determinate structure only the load's x matters, whatever the shape.
 std::vector<UnitStretch> stretchesByX(const Structure& structure, bool hinged);
-std::vector<UnitStretch> stretchesAlongAxis(const Structure& structure);
+/// Each stretch is smooth: it ends at a junction, a hinge, a tie or one of the other `breaks`.
+std::vector<UnitStretch> stretchesAlongAxis(const Structure& structure,
+                                            std::vector<Station> breaks);
 
 /// The unit load within its first stretch, with its distance ξ.
 void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const Page& page);
