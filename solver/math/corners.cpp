@@ -1,7 +1,7 @@
 #include "solver/math/corners.hpp"
 
 #include "solver/math/algebra/factoring.hpp"
-#include "solver/math/functions/denesting.hpp"
+#include "solver/math/functions/surds/denesting.hpp"
 #include "solver/math/order.hpp"
 #include "solver/math/roots/roots.hpp"
 

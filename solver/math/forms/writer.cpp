@@ -4,7 +4,7 @@
 #include "solver/math/forms/convention.hpp"
 
 #include "solver/math/forms/rewriting.hpp"
-#include "solver/math/functions/denesting.hpp"
+#include "solver/math/functions/surds/denesting.hpp"
 #include "solver/math/order.hpp"
 
 #include <algorithm>

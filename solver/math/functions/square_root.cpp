@@ -2,8 +2,8 @@
 
 #include "solver/math/algebra/factoring.hpp"
 #include "solver/math/algebra/radicals.hpp"
-#include "solver/math/functions/denesting.hpp"
 #include "solver/math/functions/rounded.hpp"
+#include "solver/math/functions/surds/denesting.hpp"
 #include "solver/math/math_error.hpp"
 #include "solver/math/number/number_functions.hpp"
 #include "solver/math/order.hpp"

@@ -1,4 +1,4 @@
-#include "solver/math/functions/denesting.hpp"
+#include "solver/math/functions/surds/denesting.hpp"
 
 #include "solver/math/algebra/factoring.hpp"
 #include "solver/math/algebra/radicals.hpp"
