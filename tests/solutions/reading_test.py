@@ -4,6 +4,8 @@
     # never: TEXT     it does not
     # once: TEXT      it holds this just once
     # figure: TEXT    the caption or the description of a figure holds this
+    # sheet: TEXT     the problem alone holds this
+    # not on the sheet: TEXT   neither its words nor its figure do
     # refused: TEXT   there is no report, and the short error holds this
 
 Its `expect` lines must hold too.
@@ -45,11 +47,22 @@ class Reading(ProgramTest):
         if "\nexpect " in path.read_text(encoding="utf-8"):
             self.intrados("check", path)
 
+    def read_sheet(self, path):
+        sheet = " ".join(self.intrados("solve", path, "--problem-only").stdout.split())
+        for text in demands(path, "sheet"):
+            self.assertIn(text, sheet)
+        page = self.intrados("solve", path, "--problem-only", "--format", "html").stdout
+        words = " ".join(re.sub("<[^>]*>", "", page.partition("<body")[2]).split())
+        for text in demands(path, "not on the sheet"):
+            self.assertNotIn(text, sheet + words)
+
     def test_each_problem(self):
         self.assertGreater(len(PROBLEMS), 20)
         for path in PROBLEMS:
             with self.subTest(path.name):
                 (self.read_refusal if demands(path, "refused") else self.read_solution)(path)
+                if demands(path, "sheet") or demands(path, "not on the sheet"):
+                    self.read_sheet(path)
 
 
 if __name__ == "__main__":
