@@ -29,41 +29,37 @@ Bindings plausibleValues(const check::CheckedProblem& problem, const check::Choi
   return values;
 }
 
-/// The first attempt leaves the values as they are; later ones stray further, evenly in all
-/// directions.
-Bindings scattered(Bindings values, int attempt) {
+} // namespace
+
+TypicalValues::TypicalValues(const check::CheckedProblem& problem, const check::Choices& choices)
+    : problem_(&problem), choices_(&choices), plausible_(plausibleValues(problem, choices)) {
+  FaultList ignored;
+  Variant inLetters(problem, choices, ignored);
+  positives_ = positivesOf(inLetters);
+}
+
+Bindings TypicalValues::guess(int number) const {
+  // Irrational strides spread the guesses without repeating.
   constexpr std::array strides{0.6180339887, 0.4142135624, 0.7320508076, 0.2360679775};
-  const double decades = 0.15 + attempt / 50.0;
+  const double decades = 0.3 + number / 50.0;
+  Bindings values = plausible_;
   std::size_t index = 0;
   for (auto& entry : values) {
-    const double share = std::fmod(0.5 + attempt * strides.at(index++ % strides.size()), 1);
+    const double share = std::fmod(0.5 + number * strides.at(index++ % strides.size()), 1);
     constexpr std::int64_t parts = 10'000;
     entry.second *=
         Value::ratio(std::llround(parts * std::pow(10, decades * (2 * share - 1))), parts);
   }
+  const Bindings assumed = sampleSatisfying(positives_, values).value_or(values);
+  for (auto& [name, value] : values) {
+    value = assumed.at(name);
+  }
   return values;
 }
 
-} // namespace
-
-TypicalValues typicalValuesOf(const check::CheckedProblem& problem, const check::Choices& choices) {
-  const check::Description& said = *problem.description;
-  const Bindings plausible = plausibleValues(problem, choices);
-  if (said.symbols.size() > said.unknowns.size()) {
-    return {plausible};
-  }
-  FaultList ignored;
-  Variant inLetters(problem, choices, ignored);
-  const std::vector<Value> positives = positivesOf(inLetters);
-  constexpr int mostAttempts = 120;
-  for (int attempt = 0; attempt < mostAttempts; ++attempt) {
-    const std::optional<Bindings> values =
-        sampleSatisfying(positives, scattered(plausible, attempt));
-    if (FaultList faults; values && posedQuestion(problem, choices, *values, {}, faults)) {
-      return {*values, true};
-    }
-  }
-  return {sampleSatisfying(positives, plausible).value_or(plausible)};
+bool TypicalValues::canStand(const Bindings& values) const {
+  FaultList faults;
+  return posedQuestion(*problem_, *choices_, values, {}, faults).has_value();
 }
 
 } // namespace intrados::lower

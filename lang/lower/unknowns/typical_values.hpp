@@ -4,15 +4,24 @@
 
 namespace intrados::lower {
 
-/// A value for each unknown that suits the other data and meets the assumptions. The `given` lines
-/// play no part, so it tells nothing of the answer. A search starts there, and the question's
-/// figure is drawn with it.
-struct TypicalValues {
-  Bindings values;
-  /// Whether the structure can be set up with them. It is not tried where there are other symbols.
-  bool canStand = false;
-};
+/// Values for the unknowns that suit the other data and meet the assumptions. What the `given` lines
+/// ask for plays no part, so they tell nothing of the answer. A search starts from them, and the
+/// question's figure is drawn with them.
+class TypicalValues {
+public:
+  /// Both must outlive it.
+  TypicalValues(const check::CheckedProblem& problem, const check::Choices& choices);
 
-TypicalValues typicalValuesOf(const check::CheckedProblem& problem, const check::Choices& choices);
+  /// The first guess is the most plausible. Later ones stray further, evenly in all directions.
+  [[nodiscard]] Bindings guess(int number) const;
+  /// Whether the structure can be set up with these values.
+  [[nodiscard]] bool canStand(const Bindings& values) const;
+
+private:
+  const check::CheckedProblem* problem_;
+  const check::Choices* choices_;
+  Bindings plausible_;
+  std::vector<Value> positives_;
+};
 
 } // namespace intrados::lower

@@ -3,7 +3,7 @@
 #include "lang/lower/finds.hpp"
 #include "lang/lower/unknowns/elimination.hpp"
 #include "lang/lower/unknowns/retracing.hpp"
-#include "lang/lower/unknowns/root_search.hpp"
+#include "lang/lower/unknowns/root_scan.hpp"
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/iteration.hpp"
@@ -13,11 +13,14 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 namespace intrados::lower {
 namespace {
 
 constexpr double noValue = std::numeric_limits<double>::quiet_NaN();
+
+constexpr int mostGuesses = 120;
 
 double mostOf(const Quantity& unknown) {
   return unknown.dimension.angle != 0 ? std::numbers::pi : std::numeric_limits<double>::max();
@@ -51,17 +54,35 @@ Unknowns::Unknowns(const check::CheckedProblem& problem, const check::Choices& c
     unknowns_.push_back({each.name, each.value, each.dimension});
   }
   faults.attempt(said_.givens.front().span, [&] {
-    typical_ = typicalValuesOf(problem, choices);
+    guesses_.emplace(problem, choices);
+    chooseTypical();
     find();
   });
 }
 
+/// The first guess with which what is given has a value; or else the first that stands.
+void Unknowns::chooseTypical() {
+  typical_ = guesses_->guess(0);
+  int trialsLeft = 20;
+  for (int number = 0; number < mostGuesses && trialsLeft > 0 && !hasOtherSymbols(); ++number) {
+    const Bindings guess = guesses_->guess(number);
+    if (!guesses_->canStand(guess)) {
+      continue;
+    }
+    const bool hasValue = trials_.missesAt(numbersOf(guess)).has_value();
+    if (!std::exchange(typicalStands_, true) || hasValue) {
+      typical_ = guess;
+    }
+    trialsLeft = hasValue ? 0 : trialsLeft - 1;
+  }
+}
+
 Bindings Unknowns::standIns() const {
-  if (said_.symbols.size() > said_.unknowns.size()) {
+  if (hasOtherSymbols()) {
     return {};
   }
-  if (typical_.canStand) {
-    return typical_.values;
+  if (typicalStands_) {
+    return typical_;
   }
   // Only values close to the answer let the structure stand. Its labels are letters all the same.
   Bindings near;
@@ -72,7 +93,7 @@ Bindings Unknowns::standIns() const {
 }
 
 double Unknowns::typicalOf(const Quantity& unknown) const {
-  return typical_.values.at(unknown.name.identifier).toDouble();
+  return typical_.at(unknown.name.identifier).toDouble();
 }
 
 std::vector<double> Unknowns::numbersOf(const Bindings& values) const {
@@ -222,7 +243,7 @@ void Unknowns::startTrials() {
 void Unknowns::searchAlone() {
   const Quantity& unknown = unknowns_.front();
   const RealFunction miss = [&](double value) { return missAt(value); };
-  const Scan scan = scanForRoots(miss, typicalOf(unknown), mostOf(unknown), 8);
+  const Scan scan = scanForRoots(miss, typicalOf(unknown), mostOf(unknown), 3);
   if (!scan.range) {
     return;
   }
@@ -242,19 +263,41 @@ void Unknowns::searchAlone() {
   values_ = {{unknown.name.identifier, found.value}};
 }
 
-void Unknowns::searchSeveral() {
-  bool solvedAny = false;
+/// A few starts tell whether there is a second root; many are tried before there is said to be none.
+std::vector<Path> Unknowns::pathsToRoots(bool& solvedAny) {
   const Misses misses =
       [&](const std::vector<double>& values) -> std::optional<std::vector<double>> {
     const auto found = trials_.missesAt(values);
     solvedAny = solvedAny || found;
     return found ? std::optional(found->amounts) : std::nullopt;
   };
-  std::vector<Path> paths = searchTogether(misses, numbersOf(typical_.values));
+  constexpr int fewStarts = 5;
+  constexpr int manyStarts = 24;
+  std::vector<Path> paths;
+  int starts = 0;
+  for (int number = 0; number < mostGuesses && starts < (paths.empty() ? manyStarts : fewStarts);
+       ++number) {
+    // The stride takes in near guesses and far ones alike.
+    const std::vector<double> start =
+        numbersOf(number == 0 ? typical_ : guesses_->guess(number * 7 % mostGuesses));
+    if (misses(start)) {
+      ++starts;
+      const std::size_t known = paths.size();
+      searchFrom(misses, start, paths);
+      if (paths.size() > known && !holdsAt(paths.back().back())) {
+        paths.pop_back();
+      }
+    }
+  }
+  return paths;
+}
+
+void Unknowns::searchSeveral() {
+  bool solvedAny = false;
+  const std::vector<Path> paths = pathsToRoots(solvedAny);
   if (!solvedAny) {
     return;
   }
-  std::erase_if(paths, [&](const Path& path) { return !holdsAt(path.back()); });
   std::vector<std::vector<double>> roots;
   roots.reserve(paths.size());
   for (const Path& path : paths) {
@@ -299,7 +342,7 @@ void Unknowns::find() {
   }
   if (values_.empty()) {
     // No trial could be solved, for a reason that has nothing to do with the unknowns.
-    for (Failure& failure : trials_.failuresAt(numbersOf(typical_.values))) {
+    for (Failure& failure : trials_.failuresAt(numbersOf(typical_))) {
       faults_.add(std::move(failure));
     }
     if (faults_.empty()) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lang/lower/solved_problem.hpp"
+#include "lang/lower/unknowns/joint_search.hpp"
 #include "lang/lower/unknowns/trial.hpp"
 #include "lang/lower/unknowns/typical_values.hpp"
 #include "solver/derivation/worksheet.hpp"
@@ -28,11 +29,14 @@ public:
   void explain(SolvedProblem& solved);
 
 private:
+  [[nodiscard]] bool hasOtherSymbols() const { return said_.symbols.size() > unknowns_.size(); }
+  void chooseTypical();
   void find();
   bool solveInLetters();
   void startTrials();
   [[nodiscard]] double missAt(double value);
   void searchAlone();
+  [[nodiscard]] std::vector<Path> pathsToRoots(bool& solvedAny);
   void searchSeveral();
   [[nodiscard]] double typicalOf(const Quantity& unknown) const;
   [[nodiscard]] std::vector<double> numbersOf(const Bindings& values) const;
@@ -43,7 +47,10 @@ private:
   FaultList& faults_;
   Trials trials_;
   std::vector<Quantity> unknowns_;
-  TypicalValues typical_;
+  std::optional<TypicalValues> guesses_;
+  Bindings typical_;
+  /// Whether the structure can be set up with the typical values.
+  bool typicalStands_ = false;
   std::vector<Step> stepsInLetters_;
   std::vector<Value> positivesInLetters_;
   Worksheet sheet_{{}, {}};

@@ -180,7 +180,8 @@ def add_tie(draft, layout):
     stiff = draft.chance(0.5)
     line = ["tie"]
     layout.tie = max(draft.level, 0)
-    if draft.chance(0.2):
+    # A tie between two points of a straight member would lie in it.
+    if not draft.has("polygonal") and draft.chance(0.2):
         line += [" from ", *draft.place(draft.between(2, 6)), " to ",
                  *draft.place(draft.between(33, 38))]
         draft.traits.add("raised tie")

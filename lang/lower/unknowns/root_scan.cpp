@@ -1,0 +1,255 @@
+#include "lang/lower/unknowns/root_scan.hpp"
+
+#include "solver/math/numeric/boost_bridge.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace intrados::lower {
+namespace {
+
+/// Places closer than this, in proportion, are one.
+constexpr double sameRoot = 1e-6;
+/// Past this many, the roots are a stretch over which the function does not change.
+constexpr std::size_t mostRoots = 8;
+
+struct Probe {
+  double at = 0;
+  double miss = 0;
+  [[nodiscard]] bool isValid() const { return std::isfinite(miss); }
+};
+
+bool areApart(double low, double high) { return high - low > sameRoot * high; }
+
+/// Most results are proportional to a load, and then a few values far apart tell all.
+std::optional<Scan> scanOfStraightLine(const RealFunction& miss, double typical, double most) {
+  std::vector<Probe> probes;
+  for (const double factor : {1.0137, 3.1, 0.17, 29.0, 1e-3, 1e3}) {
+    const double at = factor * typical;
+    const Probe next{at, at <= most ? miss(at) : std::nan("")};
+    if (!next.isValid()) {
+      return std::nullopt;
+    }
+    if (probes.size() >= 2) {
+      const double change =
+          (probes[1].miss - probes[0].miss) * (at - probes[0].at) / (probes[1].at - probes[0].at);
+      if (std::abs(probes[0].miss + change - next.miss) > 1e-9 * std::abs(change)) {
+        return std::nullopt;
+      }
+    }
+    probes.push_back(next);
+  }
+  const Probe& low = probes[probes.size() - 2];
+  const Probe& high = probes.back();
+  if (low.miss == high.miss) {
+    return std::nullopt;
+  }
+  const double root = low.at - low.miss * (high.at - low.at) / (high.miss - low.miss);
+  return Scan{root > 0 ? std::vector{root} : std::vector<double>(),
+              std::minmax(low.miss, high.miss)};
+}
+
+/// Each value costs a whole solution, so the scan starts coarse and looks closer only where the
+/// values so far leave room for a root.
+class Scanner {
+public:
+  Scanner(const RealFunction& miss, double typical) : miss_(&miss), typical_(typical) {}
+
+  void coverDecades(double most, int perDecade) {
+    for (int step = -2 * perDecade; step <= 2 * perDecade; ++step) {
+      probeDecade(static_cast<double>(step) / perDecade, most);
+    }
+    for (const double decade : {3, 4, 6, 8}) {
+      probeDecade(decade, most);
+      probeDecade(-decade, most);
+    }
+  }
+
+  /// A root may lie just inside an edge of where the function has values. Below an upper edge the
+  /// unknown is likely a place on the span, which even steps suit better than ratios do.
+  void coverEdges(int evenSteps) {
+    const std::vector<Probe> probes = sorted();
+    for (std::size_t index = 1; index < probes.size(); ++index) {
+      const Probe& low = probes[index - 1];
+      const Probe& high = probes[index];
+      if (low.isValid() != high.isValid() && isNear(low.at) && isNear(high.at)) {
+        const double edge = low.isValid() ? edgeBetween(low.at, high.at) : edgeBetween(high.at, low.at);
+        for (int step = 2; low.isValid() && step < evenSteps; ++step) {
+          probe(edge * (step + 0.013) / evenSteps);
+        }
+      }
+    }
+  }
+
+  /// Halves the steps in which a dip or a jump could hide a root, and closes in on each root.
+  void lookCloser(int halvings) {
+    while (roots_.size() < mostRoots) {
+      if (closeInOnCrossing()) {
+        continue;
+      }
+      const std::optional<double> doubt = halvings-- > 0 ? widestDoubt() : std::nullopt;
+      if (!doubt) {
+        return;
+      }
+      probe(*doubt);
+    }
+  }
+
+  /// A root at which the function only touches zero is found as the bottom of a dip.
+  void soundDips() {
+    const std::vector<Probe> probes = coarse();
+    for (std::size_t index = 1; index + 1 < probes.size(); ++index) {
+      const Probe& before = probes[index - 1];
+      const Probe& here = probes[index];
+      const Probe& after = probes[index + 1];
+      const double sense = here.miss > 0 ? 1 : -1;
+      const auto [depth, rise] =
+          std::minmax({sense * (before.miss - here.miss), sense * (after.miss - here.miss)});
+      if (before.isValid() && after.isValid() && depth > 0 && 2 * rise > std::abs(here.miss) &&
+          !holdsRoot(before.at, after.at) && isNear(here.at)) {
+        const double at = lowestPoint(
+            [&](double place) {
+              const double value = probe(place);
+              return sense * (std::isfinite(value) ? value : before.miss);
+            },
+            before.at, after.at);
+        // Rounding may take a touch just across zero, and so make two roots of it.
+        if (std::abs(probe(at)) <= 1e-7 * rise) {
+          roots_.push_back(at);
+          std::erase_if(values_, [&](const auto& each) {
+            return each.first > before.at && each.first < after.at && sense * each.second <= 0;
+          });
+        }
+      }
+    }
+  }
+
+  [[nodiscard]] Scan result() const {
+    Scan scan{roots_};
+    std::ranges::sort(scan.roots);
+    for (const auto& [at, miss] : values_) {
+      if (std::isfinite(miss)) {
+        const auto [least, greatest] = scan.range.value_or(std::pair(miss, miss));
+        scan.range = {std::min(least, miss), std::max(greatest, miss)};
+      }
+    }
+    return scan;
+  }
+
+private:
+  double probe(double at) {
+    const auto [place, isNew] = values_.try_emplace(at);
+    return isNew ? place->second = (*miss_)(at) : place->second;
+  }
+  /// Off the round numbers, where loads and sections stand.
+  void probeDecade(double decade, double most) {
+    probe(decade == 0 ? typical_ : std::min(most, 1.0137 * typical_ * std::pow(10.0, decade)));
+  }
+  [[nodiscard]] bool isNear(double at) const { return at > typical_ / 200 && at < typical_ * 200; }
+  [[nodiscard]] bool holdsRoot(double low, double high) const {
+    return std::ranges::any_of(
+        roots_, [&](double root) { return !areApart(root, low) && !areApart(high, root); });
+  }
+
+  [[nodiscard]] std::vector<Probe> sorted() const {
+    std::vector<Probe> probes;
+    probes.reserve(values_.size());
+    for (const auto& [at, miss] : values_) {
+      probes.push_back({at, miss});
+    }
+    return probes;
+  }
+
+  /// Without the probes that crowd about a root, between which a slope would be only rounding.
+  [[nodiscard]] std::vector<Probe> coarse() const {
+    std::vector<Probe> probes = sorted();
+    const auto crowded = std::ranges::unique(probes, [](const Probe& one, const Probe& next) {
+      return !areApart(one.at, next.at) && one.isValid() == next.isValid();
+    });
+    probes.erase(crowded.begin(), crowded.end());
+    return probes;
+  }
+
+  double edgeBetween(double valid, double invalid) {
+    constexpr int halvings = 12;
+    for (int step = 0; step < halvings; ++step) {
+      const double middle = (valid + invalid) / 2;
+      (std::isfinite(probe(middle)) ? valid : invalid) = middle;
+    }
+    return valid;
+  }
+
+  /// Whether there was a change of sign that had no root yet.
+  bool closeInOnCrossing() {
+    const std::vector<Probe> probes = sorted();
+    for (std::size_t index = 0; index < probes.size(); ++index) {
+      const Probe& high = probes[index];
+      const Probe& low = high.miss == 0 || index == 0 ? high : probes[index - 1];
+      if ((high.miss == 0 || low.miss * high.miss < 0) && !holdsRoot(low.at, high.at)) {
+        roots_.push_back(high.miss == 0 ? high.at : rootBetween(low, high));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /// It stops at the digits that a solution has, and as soon as the crossing shows as a jump.
+  double rootBetween(Probe low, Probe high) {
+    const double size = std::min(std::abs(low.miss), std::abs(high.miss));
+    const auto miss = [&](double at) {
+      const Probe next{at, probe(at)};
+      (next.miss * low.miss > 0 ? low : high) = next;
+      const bool jumps = !areApart(low.at, high.at) && std::abs(next.miss) > 1e-2 * size;
+      const bool isDone = high.at - low.at <= 1e-13 * at || std::abs(next.miss) <= 1e-13 * size;
+      return !next.isValid() || jumps || isDone ? 0 : next.miss;
+    };
+    return bracketedRoot(miss, low.at, high.at);
+  }
+
+  /// The middle of the widest step within which the line of a neighbouring step reaches zero, though
+  /// its own ends have one sign.
+  [[nodiscard]] std::optional<double> widestDoubt() const {
+    const std::vector<Probe> probes = coarse();
+    const auto reachesZero = [](const Probe& from, const Probe& by, const Probe& to) {
+      const double ahead = std::log(to.at / by.at) / std::log(by.at / from.at);
+      return from.isValid() && (by.miss + (by.miss - from.miss) * ahead) * by.miss < 0;
+    };
+    std::optional<double> doubt;
+    double widest = 1 + 1e-3;
+    for (std::size_t index = 1; index < probes.size(); ++index) {
+      const Probe& low = probes[index - 1];
+      const Probe& high = probes[index];
+      if (high.at / low.at > widest && low.miss * high.miss > 0 && isNear(low.at) &&
+          isNear(high.at) && !holdsRoot(low.at, high.at) &&
+          ((index > 1 && reachesZero(probes[index - 2], low, high)) ||
+           (index + 1 < probes.size() && reachesZero(probes[index + 1], high, low)))) {
+        widest = high.at / low.at;
+        doubt = std::sqrt(low.at * high.at);
+      }
+    }
+    return doubt;
+  }
+
+  const RealFunction* miss_;
+  double typical_;
+  std::map<double, double> values_;
+  std::vector<double> roots_;
+};
+
+} // namespace
+
+Scan scanForRoots(const RealFunction& miss, double typical, double most, int perDecade) {
+  if (std::optional<Scan> straight = scanOfStraightLine(miss, typical, most)) {
+    return std::move(*straight);
+  }
+  Scanner scanner(miss, typical);
+  scanner.coverDecades(most, perDecade);
+  scanner.coverEdges(4 * perDecade);
+  scanner.lookCloser(6 * perDecade);
+  scanner.soundDips();
+  scanner.lookCloser(0);
+  return scanner.result();
+}
+
+} // namespace intrados::lower
