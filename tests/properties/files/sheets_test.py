@@ -57,7 +57,7 @@ def try_other_answer(seed):
             raise Fault(f"{name} changes with the answer", texts[0], " ".join(changes))
     sheet = sheet_of(texts[0])
     for name in names:
-        bounds = re.findall(rf"{NUMBER}{UNIT} < {name}\b|\b{name} < {NUMBER}{UNIT}", sheet)
+        bounds = re.findall(rf"{NUMBER}{UNIT}\S* < {name}\b|\b{name} < {NUMBER}{UNIT}", sheet)
         if inverse.is_bounded and len(bounds) != 2:
             raise Fault("the sheet lacks an `assume`", texts[0], sheet)
     return "tried"
