@@ -17,4 +17,7 @@ struct Slip {
 /// Whether results are checked by another route. Those that nobody will see need not be.
 enum class Checks : std::uint8_t { Made, LeftOut };
 
+/// Whether the steps are kept. A search that wants only the results is quicker without them.
+enum class Steps : std::uint8_t { Recorded, LeftOut };
+
 } // namespace intrados

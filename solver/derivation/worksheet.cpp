@@ -5,20 +5,25 @@
 
 namespace intrados {
 
-Worksheet::Worksheet(const std::vector<Quantity>& symbols, std::vector<Slip> slips, Checks checks)
-    : slips_(std::move(slips)), checks_(checks) {
+Worksheet::Worksheet(const std::vector<Quantity>& symbols, std::vector<Slip> slips, Checks checks,
+                     Steps steps)
+    : slips_(std::move(slips)), checks_(checks), steps_(steps) {
   for (const Quantity& symbol : symbols) {
     symbols_.push_back(symbol.name.identifier);
   }
 }
 
-Page Worksheet::group() { return {*this, &nodes_.emplace_back()}; }
+Page Worksheet::group() {
+  return steps_ == Steps::Recorded ? Page(*this, &nodes_.emplace_back()) : scratch();
+}
 
 Page Worksheet::scratch() { return {*this, nullptr}; }
 
 std::vector<Step> Worksheet::takeSteps(const Page& answers) {
   std::vector<Step> steps;
-  take(*answers.node_, steps);
+  if (answers.records()) {
+    take(*answers.node_, steps);
+  }
   return steps;
 }
 

@@ -16,7 +16,7 @@ class Page;
 class Worksheet {
 public:
   Worksheet(const std::vector<Quantity>& symbols, std::vector<Slip> slips,
-            Checks checks = Checks::Made);
+            Checks checks = Checks::Made, Steps steps = Steps::Recorded);
 
   /// An untitled page that gathers steps, for a result that is kept and may be needed later.
   [[nodiscard]] Page group();
@@ -52,6 +52,7 @@ private:
   std::vector<std::string> symbols_;
   std::vector<Slip> slips_;
   Checks checks_;
+  Steps steps_;
   std::deque<Node> nodes_;
 };
 

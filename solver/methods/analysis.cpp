@@ -15,9 +15,9 @@ namespace intrados {
 
 class Analysis::State {
 public:
-  State(Problem problem, std::vector<Slip> slips, Checks checks)
-      : problem_(std::move(problem)), sheet_(symbolsUsed(problem_), std::move(slips), checks),
-        answers_(sheet_.group()) {
+  State(Problem problem, std::vector<Slip> slips, Checks checks, Steps steps)
+      : problem_(std::move(problem)),
+        sheet_(symbolsUsed(problem_), std::move(slips), checks, steps), answers_(sheet_.group()) {
     if (StrainedCable::isNeededBy(problem_)) {
       within(problem_.origin,
              [&] { strained_ = std::make_unique<StrainedCable>(problem_, sheet_); });
@@ -75,8 +75,8 @@ private:
   std::unique_ptr<Questions> questions_;
 };
 
-Analysis::Analysis(Problem problem, std::vector<Slip> slips, Checks checks)
-    : state_(std::make_unique<State>(std::move(problem), std::move(slips), checks)) {}
+Analysis::Analysis(Problem problem, std::vector<Slip> slips, Checks checks, Steps steps)
+    : state_(std::make_unique<State>(std::move(problem), std::move(slips), checks, steps)) {}
 Analysis::~Analysis() = default;
 Analysis::Analysis(Analysis&& other) noexcept = default;
 Analysis& Analysis::operator=(Analysis&& other) noexcept = default;

@@ -21,7 +21,8 @@ struct DataUsed;
 class Analysis {
 public:
   /// With `slips` the working follows them through, and is not checked.
-  explicit Analysis(Problem problem, std::vector<Slip> slips = {}, Checks checks = Checks::Made);
+  explicit Analysis(Problem problem, std::vector<Slip> slips = {}, Checks checks = Checks::Made,
+                    Steps steps = Steps::Recorded);
   ~Analysis();
   Analysis(Analysis&& other) noexcept;
   Analysis& operator=(Analysis&& other) noexcept;

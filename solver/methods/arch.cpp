@@ -116,7 +116,7 @@ const ForceSystem& Arch::system(const Page& user) {
     if (structure.indeterminacy() > 0 && !ownStatics_) {
       const Reactions reactions =
           forceMethod_.solve(loading(), ForceMethod::Causes::WithImposedStrains, group);
-      if (exactMethod_) {
+      if (exactMethod_ && group.records()) {
         ifWithinReach([&] { compareWithExact(reactions, group); });
       }
       return {&loading(), reactions};

@@ -74,7 +74,8 @@ private:
 } // namespace
 
 Derivation pose(Problem problem, const Posing& posing) {
-  Worksheet sheet(posing.standIns.empty() ? symbolsUsed(problem) : problem.symbols, {});
+  Worksheet sheet(posing.standIns.empty() ? symbolsUsed(problem) : problem.symbols, {},
+                  Checks::LeftOut, Steps::LeftOut);
   const std::unique_ptr<Arch> arch = erect(problem, sheet);
   return blaming(problem.origin, [&] {
     const Assumptions facts(problem.positives);

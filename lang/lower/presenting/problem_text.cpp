@@ -3,6 +3,18 @@
 #include "lang/lower/presenting/shown_units.hpp"
 
 namespace intrados::lower {
+namespace {
+
+/// A settlement changes a cable's span, and the wording is of the problem before it.
+bool namesOnlySpan(const check::Term& term) {
+  bool onlySpan = true;
+  check::forEachQuery(term, [&](const check::QueryTerm& query) {
+    onlySpan = onlySpan && query.effect.scalar == Scalar::Span;
+  });
+  return onlySpan;
+}
+
+} // namespace
 
 std::vector<TextPiece> textOf(Variant& variant, Variant& stated) {
   std::vector<TextPiece> pieces;
@@ -14,11 +26,11 @@ std::vector<TextPiece> textOf(Variant& variant, Variant& stated) {
     }
     const check::Term& term = placeholder->value;
     variant.faults().attempt(term.span, [&] {
-      std::optional<Value> inLetters;
-      if (!variant.known().empty() && !term.needs.results) {
-        FaultList().attempt(term.span, [&] { inLetters = stated.valueOf(term); });
+      std::optional<Value> asStated;
+      if (!term.needs.results && (!variant.known().empty() || namesOnlySpan(term))) {
+        FaultList().attempt(term.span, [&] { asStated = stated.valueOf(term); });
       }
-      const Value value = inLetters ? *inLetters : variant.valueOf(term);
+      const Value value = asStated ? *asStated : variant.valueOf(term);
       const bool asWritten = !placeholder->unit && value.isNumeric();
       pieces.emplace_back(
           shownIn(variant, {term.name, value, term.dimension},

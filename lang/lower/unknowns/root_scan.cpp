@@ -74,7 +74,8 @@ public:
       const Probe& low = probes[index - 1];
       const Probe& high = probes[index];
       if (low.isValid() != high.isValid() && isNear(low.at) && isNear(high.at)) {
-        const double edge = low.isValid() ? edgeBetween(low.at, high.at) : edgeBetween(high.at, low.at);
+        const double edge =
+            low.isValid() ? edgeBetween(low.at, high.at) : edgeBetween(high.at, low.at);
         for (int step = 2; low.isValid() && step < evenSteps; ++step) {
           probe(edge * (step + 0.013) / evenSteps);
         }
@@ -207,8 +208,8 @@ private:
     return bracketedRoot(miss, low.at, high.at);
   }
 
-  /// The middle of the widest step within which the line of a neighbouring step reaches zero, though
-  /// its own ends have one sign.
+  /// The middle of the widest step within which the line of a neighbouring step reaches zero,
+  /// though its own ends have one sign.
   [[nodiscard]] std::optional<double> widestDoubt() const {
     const std::vector<Probe> probes = coarse();
     const auto reachesZero = [](const Probe& from, const Probe& by, const Probe& to) {

@@ -25,7 +25,7 @@ std::vector<GivenSides> sidesOfGivens(Variant& variant) {
   return sides;
 }
 
-template <typename Work> bool Trials::run(Bindings values, Checks checks, Work work) {
+template <typename Work> bool Trials::run(Bindings values, Checks checks, Steps steps, Work work) {
   FaultList faults;
   Variant variant(problem_, choices_, faults);
   variant.know(std::move(values));
@@ -35,7 +35,7 @@ template <typename Work> bool Trials::run(Bindings values, Checks checks, Work w
       const Assumptions facts(positives);
       Problem stated = problemOf(variant, positives);
       if (faults.empty()) {
-        Analysis analysis(std::move(stated), {}, checks);
+        Analysis analysis(std::move(stated), {}, checks, steps);
         const Assumptions implied(analysis.positives());
         variant.attach(analysis);
         work(variant, analysis);
@@ -77,18 +77,19 @@ std::optional<Trials::Misses> Trials::missesAt(const std::vector<double>& values
     return std::nullopt;
   }
   Misses misses;
-  const bool sound = run(bindingsOf(values), checks, [&](Variant& variant, Analysis& analysis) {
-    for (const GivenSides& sides : sidesOfGivens(variant)) {
-      if (sides.miss().hasSymbols()) {
-        throw MathError(MathError::Kind::NoClosedForm, sides.miss());
-      }
-      const double size = std::abs(sides.right.evaluate().toDouble());
-      misses.amounts.push_back(sides.miss().toDouble());
-      misses.worstFraction =
-          std::max(misses.worstFraction, std::abs(misses.amounts.back()) /
-                                             (size > 0 ? size : analysis.scaleOf(sides.dimension)));
-    }
-  });
+  const bool sound =
+      run(bindingsOf(values), checks, Steps::LeftOut, [&](Variant& variant, Analysis& analysis) {
+        for (const GivenSides& sides : sidesOfGivens(variant)) {
+          if (sides.miss().hasSymbols()) {
+            throw MathError(MathError::Kind::NoClosedForm, sides.miss());
+          }
+          const double size = std::abs(sides.right.evaluate().toDouble());
+          misses.amounts.push_back(sides.miss().toDouble());
+          misses.worstFraction = std::max(
+              misses.worstFraction, std::abs(misses.amounts.back()) /
+                                        (size > 0 ? size : analysis.scaleOf(sides.dimension)));
+        }
+      });
   return sound ? std::optional(misses) : std::nullopt;
 }
 
@@ -97,18 +98,19 @@ std::optional<Trials::InLetters> Trials::inLetters() {
   // The check belongs to the solution with the values found.
   InLetters found;
   const bool hasOtherSymbols = said.symbols.size() > said.unknowns.size();
-  const bool sound = run({}, Checks::LeftOut, [&](Variant& variant, Analysis& analysis) {
-    {
-      const EffortLimit limit(
-          hasOtherSymbols
-              ? Effort{10 * static_cast<std::int64_t>(unaskedEffort)}
-              : Effort{static_cast<std::int64_t>(said.givens.size() * said.givens.size()) *
-                       static_cast<std::int64_t>(effortInLetters)});
-      found.givens = sidesOfGivens(variant);
-    }
-    found.steps = analysis.conclude().steps;
-    found.positives = analysis.positives();
-  });
+  const bool sound =
+      run({}, Checks::LeftOut, Steps::Recorded, [&](Variant& variant, Analysis& analysis) {
+        {
+          const EffortLimit limit(
+              hasOtherSymbols
+                  ? Effort{10 * static_cast<std::int64_t>(unaskedEffort)}
+                  : Effort{static_cast<std::int64_t>(said.givens.size() * said.givens.size()) *
+                           static_cast<std::int64_t>(effortInLetters)});
+          found.givens = sidesOfGivens(variant);
+        }
+        found.steps = analysis.conclude().steps;
+        found.positives = analysis.positives();
+      });
   return sound ? std::optional(std::move(found)) : std::nullopt;
 }
 

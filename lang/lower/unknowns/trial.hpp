@@ -47,7 +47,7 @@ public:
 
 private:
   [[nodiscard]] Bindings bindingsOf(const std::vector<double>& values) const;
-  template <typename Work> bool run(Bindings values, Checks checks, Work work);
+  template <typename Work> bool run(Bindings values, Checks checks, Steps steps, Work work);
 
   const check::CheckedProblem& problem_;
   const check::Choices& choices_;

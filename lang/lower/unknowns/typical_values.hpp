@@ -4,9 +4,9 @@
 
 namespace intrados::lower {
 
-/// Values for the unknowns that suit the other data and meet the assumptions. What the `given` lines
-/// ask for plays no part, so they tell nothing of the answer. A search starts from them, and the
-/// question's figure is drawn with them.
+/// Values for the unknowns that suit the other data and meet the assumptions. What the `given`
+/// lines ask for plays no part, so they tell nothing of the answer. A search starts from them, and
+/// the question's figure is drawn with them.
 class TypicalValues {
 public:
   /// Both must outlive it.

@@ -263,7 +263,8 @@ void Unknowns::searchAlone() {
   values_ = {{unknown.name.identifier, found.value}};
 }
 
-/// A few starts tell whether there is a second root; many are tried before there is said to be none.
+/// A few starts tell whether there is a second root; many are tried before there is said to be
+/// none.
 std::vector<Path> Unknowns::pathsToRoots(bool& solvedAny) {
   const Misses misses =
       [&](const std::vector<double>& values) -> std::optional<std::vector<double>> {

@@ -38,7 +38,8 @@ def downward_load(draft):
         draft.add("load linear ", draft.choose(["0", intensity(draft)]), " to ", intensity(draft),
                   *stretch(draft))
     else:
-        draft.add("load distributed w = ", intensity(draft), draft.choose(FORMULAS), *stretch(draft))
+        draft.add("load distributed w = ", intensity(draft), draft.choose(FORMULAS),
+                  *stretch(draft))
 
 
 def sideways_load(draft):
@@ -79,8 +80,8 @@ def other_load(draft):
 
 
 def fill(draft):
-    draft.add("load distributed w = ", intensity(draft), " + ", draft.load(draft.between(2, 18), -2),
-              " * (rise - y)")
+    draft.add("load distributed w = ", intensity(draft), " + ",
+              draft.load(draft.between(2, 18), -2), " * (rise - y)")
 
 
 def shaping_loads(draft):
@@ -113,7 +114,8 @@ def add_strains(draft):
     if draft.chance(0.15):
         draft.add("alpha ", Datum(12e-6, "/degC", "1/temperature"))
         draft.add("temperature ", draft.choose(["rise ", "fall "]),
-                  Datum(draft.between(2, 6) * 5, draft.choose(["degC", "degF", "K"]), "temperature"))
+                  Datum(draft.between(2, 6) * 5, draft.choose(["degC", "degF", "K"]),
+                        "temperature"))
         draft.traits |= {"heated", "strained", "needs stiffness"}
     if draft.chance(0.12):
         moves = [[Datum(draft.choose([6, 10, 25]), "mm", "length"), f" {way}"]

@@ -79,7 +79,8 @@ def require_units(sheet, changed, text):
     old = set(listed_numbers(sheet))
     for match in re.finditer(NUMBER, changed):
         is_new = listed_numbers(match.group())[0] not in old
-        if is_new and not re.match(UNIT, changed[match.end():]) and "In the formulas" not in changed:
+        has_unit = re.match(UNIT, changed[match.end():]) or "In the formulas" in changed
+        if is_new and not has_unit:
             raise Fault(f"{match.group()} has no unit on the sheet", text, changed)
 
 
@@ -115,7 +116,7 @@ def try_each_datum(seed):
         if others and differ(results, others):
             changed = sheet_of(text)
             if changed == sheet:
-                raise Fault("the answers change, and the sheet does not", draft.text(), text + sheet)
+                raise Fault("the answers change, but not the sheet", draft.text(), text + sheet)
             require_units(sheet, changed, text)
     return "tried"
 

@@ -240,7 +240,8 @@ def add_members(draft, kind):
     if draft.chance(0.12):
         draft.traits.add("needs stiffness")
         classroom = kind == "two-hinged" and not draft.has("changed A", "changed B", "raised tie")
-        draft.add("include rib-shortening", " approximate" if classroom and draft.chance(0.5) else "")
+        draft.add("include rib-shortening",
+                  " approximate" if classroom and draft.chance(0.5) else "")
     if draft.chance(0.08):
         draft.add(f"integrate by {draft.choose(['simpson', 'segments'])} {draft.choose([6, 8])}")
 

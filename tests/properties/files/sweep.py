@@ -1,6 +1,6 @@
 """Tries many random problem files, prints each fault, and counts how they ended.
 
-usage: INTRADOS=PROGRAM sweep.py COUNT [FIRST-SEED]
+usage: ./dev sweep COUNT [FIRST-SEED]
 """
 
 import collections

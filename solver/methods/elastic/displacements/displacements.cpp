@@ -227,7 +227,7 @@ Quantity Displacements::byUnitLoad(const Asked& asked, const std::optional<Quant
   }
 
   Quantity result = page.define(label.name, label.dimension, sum, label.sense);
-  if (!asked.thermal && !std::exchange(drawn_, true)) {
+  if (!asked.thermal && page.draws() && !std::exchange(drawn_, true)) {
     const StrainedRib strained(arch_->work, arch_->system(arch_->sheet.scratch()), true,
                                arch_->sample);
     page.add(DeflectionFigure{strained.kinematics.shape()});
