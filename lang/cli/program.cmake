@@ -23,21 +23,16 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   target_link_options(intrados PRIVATE -static-libstdc++ -static-libgcc)
 endif()
 
-# The program has its own copy of SOURCE, in which MACRO names the shared library to load on first
-# use. The layer's copy stands alone in its archive, so the linker leaves it there.
-function(intrados_load_on_demand name source macro)
-  find_library(${name}_library ${name} REQUIRED)
-  execute_process(COMMAND "${CMAKE_OBJDUMP}" -p "${${name}_library}"
-                  OUTPUT_VARIABLE headers ERROR_QUIET)
-  if(headers MATCHES "SONAME +([^\n]+)")
-    set(${name}_file "${CMAKE_MATCH_1}" PARENT_SCOPE)
-    set_source_files_properties(${source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-    target_sources(intrados PRIVATE ${source})
-    target_compile_definitions(intrados PRIVATE ${macro}="${CMAKE_MATCH_1}")
-    target_link_libraries(intrados PRIVATE ${CMAKE_DL_LIBS})
-    target_link_options(intrados PRIVATE LINKER:--as-needed)
-  endif()
-endfunction()
-
-intrados_load_on_demand(flint solver/math/algebra/flint_bridge.cpp INTRADOS_FLINT_FILE)
-intrados_load_on_demand(mpfr lang/cli/system/number_libraries.cpp INTRADOS_MPFR_FILE)
+# The program has its own copy of the bridge, which loads FLINT on first use. The library's copy
+# stands alone in its archive, so the linker leaves it there.
+find_library(flint_library flint REQUIRED)
+execute_process(COMMAND "${CMAKE_OBJDUMP}" -p "${flint_library}" OUTPUT_VARIABLE headers ERROR_QUIET)
+if(headers MATCHES "SONAME +([^\n]+)")
+  set(flint_file "${CMAKE_MATCH_1}")
+  set(bridge solver/math/algebra/flint_bridge.cpp)
+  set_source_files_properties(${bridge} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  target_sources(intrados PRIVATE ${bridge})
+  target_compile_definitions(intrados PRIVATE INTRADOS_FLINT_FILE="${flint_file}")
+  target_link_libraries(intrados PRIVATE ${CMAKE_DL_LIBS})
+  target_link_options(intrados PRIVATE LINKER:--as-needed)
+endif()

@@ -60,18 +60,15 @@ homework with a different variant for each student.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# These are loaded on first use, so dpkg-shlibdeps does not see them.
-set(owners "")
-foreach(library flint mpfr gmp)
-  find_library(${library}_library ${library} REQUIRED)
-  file(REAL_PATH "${${library}_library}" path)
+# FLINT is loaded on first use, so dpkg-shlibdeps does not see it. It brings MPFR and GMP along.
+if(flint_file)
+  file(REAL_PATH "${flint_library}" path)
   cmake_path(GET path FILENAME name)
   execute_process(COMMAND dpkg-query --search "*/${name}" OUTPUT_VARIABLE owner ERROR_QUIET)
   if(owner MATCHES "^[^:]+")
-    list(APPEND owners "${CMAKE_MATCH_0}")
+    set(CPACK_DEBIAN_PACKAGE_DEPENDS "${CMAKE_MATCH_0}")
   endif()
-endforeach()
-list(JOIN owners ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
+endif()
 # TeX is for --format pdf, and the headers' libraries for linking to the solver.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
     "texlive-latex-recommended, texlive-pictures, lmodern, libflint-dev, libmpfr-dev, libgmp-dev")

@@ -6,9 +6,9 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <charconv>
 #include <stdexcept>
+#include <unordered_map>
 
 namespace intrados::report {
 namespace {
@@ -20,24 +20,14 @@ auto wordingTables() {
                     questionWording(),  figureWording(),   markingWording()};
 }
 
-/// Every run builds this, so it is open addressing in one allocation: at least half stays empty.
-std::vector<const Wording*> indexOfWording() {
-  std::size_t count = 0;
-  for (const auto table : wordingTables()) {
-    count += table.size();
-  }
-  std::vector<const Wording*> slots(std::bit_ceil(2 * count));
-  const std::size_t mask = slots.size() - 1;
+std::unordered_map<std::string_view, const Wording*> indexOfWording() {
+  std::unordered_map<std::string_view, const Wording*> index;
   for (const auto table : wordingTables()) {
     for (const Wording& wording : table) {
-      std::size_t at = wording.hash;
-      while (slots[at & mask] != nullptr) {
-        ++at;
-      }
-      slots[at & mask] = &wording;
+      index.emplace(wording.key, &wording);
     }
   }
-  return slots;
+  return index;
 }
 
 Math* lastMath(Text& text) { return text.empty() ? nullptr : std::get_if<Math>(&text.back()); }
@@ -78,12 +68,9 @@ std::vector<Wording> allWording() {
 }
 
 const Wording& wordingOf(Phrase phrase) {
-  static const std::vector<const Wording*> slots = indexOfWording();
-  const std::uint32_t hash = hashOfKey(phrase.key);
-  for (std::size_t at = hash; const Wording* wording = slots[at & (slots.size() - 1)]; ++at) {
-    if (wording->hash == hash && wording->key == phrase.key) {
-      return *wording;
-    }
+  static const auto index = indexOfWording();
+  if (const auto found = index.find(phrase.key); found != index.end()) {
+    return *found->second;
   }
   throw std::logic_error("no wording for the phrase " + std::string(phrase.key));
 }

@@ -14,15 +14,6 @@
 
 namespace intrados::report {
 
-/// FNV-1a.
-constexpr std::uint32_t hashOfKey(std::string_view key) {
-  std::uint32_t hash = 2'166'136'261U;
-  for (const char letter : key) {
-    hash = (hash ^ static_cast<unsigned char>(letter)) * 16'777'619U;
-  }
-  return hash;
-}
-
 /// The words for one phrase.
 ///
 /// `{0}` stands for the first detail. A quantity reads "L = 16 m", or only its value where
@@ -35,8 +26,6 @@ struct Wording {
   std::string_view text;
   /// For a refusal, the fix.
   std::string_view hint = {};
-  /// Worked out by the compiler, so that a run reads only the keys that it asks for.
-  std::uint32_t hash = hashOfKey(key);
 };
 
 /// Throws std::logic_error for a phrase that has no words.
