@@ -56,12 +56,25 @@ std::optional<std::vector<double>> newtonStep(const Misses& misses, const std::v
   return steps;
 }
 
-std::optional<Path> followNewton(const Misses& misses, const std::vector<double>& start) {
+/// From this close, Newton's method can only go on to that root.
+bool isNearRoot(const std::vector<double>& place, const std::vector<Path>& known) {
+  return std::ranges::any_of(known, [&](const Path& path) {
+    return std::ranges::equal(path.back(), place, [](double root, double value) {
+      return std::abs(value - root) <= 1e-2 * root;
+    });
+  });
+}
+
+} // namespace
+
+std::optional<Path> pathToNewRoot(const Misses& misses, const std::vector<double>& start,
+                                  const std::vector<Path>& known) {
   constexpr std::size_t mostSteps = 25;
   constexpr int mostHalvings = 8;
   Path path{start};
   std::vector<double> scales(start.size());
-  for (auto here = misses(start); here && path.size() < mostSteps;) {
+  for (auto here = misses(start);
+       here && path.size() < mostSteps && !isNearRoot(path.back(), known);) {
     const auto step = newtonStep(misses, path.back(), *here, scales);
     if (!step) {
       return std::nullopt;
@@ -90,25 +103,6 @@ std::optional<Path> followNewton(const Misses& misses, const std::vector<double>
     path.push_back(next);
   }
   return std::nullopt;
-}
-
-} // namespace
-
-void searchFrom(const Misses& misses, const std::vector<double>& start, std::vector<Path>& paths) {
-  const std::optional<Path> path = followNewton(misses, start);
-  if (!path) {
-    return;
-  }
-  const auto known = std::ranges::find_if(paths, [&](const Path& other) {
-    return std::ranges::equal(other.back(), path->back(), [](double one, double another) {
-      return std::abs(one - another) <= 1e-6 * one;
-    });
-  });
-  if (known == paths.end()) {
-    paths.push_back(*path);
-  } else if (path->size() < known->size()) {
-    *known = *path;
-  }
 }
 
 } // namespace intrados::lower

@@ -12,7 +12,8 @@ using Misses = std::function<std::optional<std::vector<double>>(const std::vecto
 /// The places that Newton's method passes, from its start to a root.
 using Path = std::vector<std::vector<double>>;
 
-/// Seeks several unknowns together. `paths` keeps the shortest path to each distinct root.
-void searchFrom(const Misses& misses, const std::vector<double>& start, std::vector<Path>& paths);
+/// Seeks several unknowns together. None if the search fails, or leads to a root that is known.
+std::optional<Path> pathToNewRoot(const Misses& misses, const std::vector<double>& start,
+                                  const std::vector<Path>& known);
 
 } // namespace intrados::lower

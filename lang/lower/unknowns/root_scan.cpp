@@ -11,8 +11,8 @@ namespace {
 
 /// Places closer than this, in proportion, are one.
 constexpr double sameRoot = 1e-6;
-/// Past this many, the roots are a stretch over which the function does not change.
-constexpr std::size_t mostRoots = 8;
+/// Past this many, changes of sign are the rounding of a function that does not change.
+constexpr int mostCrossings = 8;
 
 struct Probe {
   double at = 0;
@@ -23,11 +23,11 @@ struct Probe {
 bool areApart(double low, double high) { return high - low > sameRoot * high; }
 
 /// Most results are proportional to a load, and then a few values far apart tell all.
-std::optional<Scan> scanOfStraightLine(const RealFunction& miss, double typical, double most) {
+std::optional<Scan> scanOfStraightLine(const RealFunction& miss, double typical) {
   std::vector<Probe> probes;
   for (const double factor : {1.0137, 3.1, 0.17, 29.0, 1e-3, 1e3}) {
     const double at = factor * typical;
-    const Probe next{at, at <= most ? miss(at) : std::nan("")};
+    const Probe next{at, miss(at)};
     if (!next.isValid()) {
       return std::nullopt;
     }
@@ -54,15 +54,24 @@ std::optional<Scan> scanOfStraightLine(const RealFunction& miss, double typical,
 /// values so far leave room for a root.
 class Scanner {
 public:
-  Scanner(const RealFunction& miss, double typical) : miss_(&miss), typical_(typical) {}
+  Scanner(const RealFunction& miss, SearchRange range) : miss_(&miss), range_(range) {}
 
-  void coverDecades(double most, int perDecade) {
-    for (int step = -2 * perDecade; step <= 2 * perDecade; ++step) {
-      probeDecade(static_cast<double>(step) / perDecade, most);
+  void coverDecades(int perDecade) {
+    probe(range_.typical);
+    for (int step = 1; step <= 2 * perDecade; ++step) {
+      probeDecade(static_cast<double>(step) / perDecade);
+      probeDecade(static_cast<double>(-step) / perDecade);
     }
     for (const double decade : {3, 4, 6, 8}) {
-      probeDecade(decade, most);
-      probeDecade(-decade, most);
+      probeDecade(decade);
+      probeDecade(-decade);
+    }
+  }
+
+  /// A range with both its bounds near is covered in even steps.
+  void coverRange(int evenSteps) {
+    for (int step = 1; isNear(range_.least) && isNear(range_.most) && step < evenSteps; ++step) {
+      probe(std::lerp(range_.least, range_.most, static_cast<double>(step) / evenSteps));
     }
   }
 
@@ -77,7 +86,7 @@ public:
         const double edge =
             low.isValid() ? edgeBetween(low.at, high.at) : edgeBetween(high.at, low.at);
         for (int step = 2; low.isValid() && step < evenSteps; ++step) {
-          probe(edge * (step + 0.013) / evenSteps);
+          probe(std::max(range_.least, edge * (step + 0.013) / evenSteps));
         }
       }
     }
@@ -85,7 +94,7 @@ public:
 
   /// Halves the steps in which a dip or a jump could hide a root, and closes in on each root.
   void lookCloser(int halvings) {
-    while (roots_.size() < mostRoots) {
+    while (crossings_ < mostCrossings) {
       if (closeInOnCrossing()) {
         continue;
       }
@@ -144,10 +153,12 @@ private:
     return isNew ? place->second = (*miss_)(at) : place->second;
   }
   /// Off the round numbers, where loads and sections stand.
-  void probeDecade(double decade, double most) {
-    probe(decade == 0 ? typical_ : std::min(most, 1.0137 * typical_ * std::pow(10.0, decade)));
+  void probeDecade(double decade) {
+    probe(std::clamp(1.0137 * range_.typical * std::pow(10.0, decade), range_.least, range_.most));
   }
-  [[nodiscard]] bool isNear(double at) const { return at > typical_ / 200 && at < typical_ * 200; }
+  [[nodiscard]] bool isNear(double at) const {
+    return at > range_.typical / 200 && at < range_.typical * 200;
+  }
   [[nodiscard]] bool holdsRoot(double low, double high) const {
     return std::ranges::any_of(
         roots_, [&](double root) { return !areApart(root, low) && !areApart(high, root); });
@@ -197,15 +208,22 @@ private:
 
   /// It stops at the digits that a solution has, and as soon as the crossing shows as a jump.
   double rootBetween(Probe low, Probe high) {
-    const double size = std::min(std::abs(low.miss), std::abs(high.miss));
+    ++crossings_;
+    const auto nearer = [&] { return std::abs(low.miss) < std::abs(high.miss) ? low : high; };
+    const double size = std::abs(nearer().miss);
+    std::optional<double> gap;
     const auto miss = [&](double at) {
       const Probe next{at, probe(at)};
+      if (!next.isValid()) {
+        gap = at;
+        return 0.0;
+      }
       (next.miss * low.miss > 0 ? low : high) = next;
-      const bool jumps = !areApart(low.at, high.at) && std::abs(next.miss) > 1e-2 * size;
-      const bool isDone = high.at - low.at <= 1e-13 * at || std::abs(next.miss) <= 1e-13 * size;
-      return !next.isValid() || jumps || isDone ? 0 : next.miss;
+      const bool jumps = !areApart(low.at, high.at) && std::abs(nearer().miss) > 1e-2 * size;
+      return jumps || high.at - low.at <= 1e-13 * at ? 0 : next.miss;
     };
-    return bracketedRoot(miss, low.at, high.at);
+    const double found = bracketedRoot(miss, low.at, high.at);
+    return gap || areApart(low.at, high.at) ? found : nearer().at;
   }
 
   /// The middle of the widest step within which the line of a neighbouring step reaches zero,
@@ -233,19 +251,21 @@ private:
   }
 
   const RealFunction* miss_;
-  double typical_;
+  SearchRange range_;
+  int crossings_ = 0;
   std::map<double, double> values_;
   std::vector<double> roots_;
 };
 
 } // namespace
 
-Scan scanForRoots(const RealFunction& miss, double typical, double most, int perDecade) {
-  if (std::optional<Scan> straight = scanOfStraightLine(miss, typical, most)) {
+Scan scanForRoots(const RealFunction& miss, SearchRange range, int perDecade) {
+  if (std::optional<Scan> straight = scanOfStraightLine(miss, range.typical)) {
     return std::move(*straight);
   }
-  Scanner scanner(miss, typical);
-  scanner.coverDecades(most, perDecade);
+  Scanner scanner(miss, range);
+  scanner.coverDecades(perDecade);
+  scanner.coverRange(2 * perDecade);
   scanner.coverEdges(4 * perDecade);
   scanner.lookCloser(6 * perDecade);
   scanner.soundDips();

@@ -2,10 +2,18 @@
 
 #include "solver/math/real_function.hpp"
 
+#include <limits>
 #include <optional>
 #include <vector>
 
 namespace intrados::lower {
+
+/// Where an unknown is sought.
+struct SearchRange {
+  double least = 0;
+  double typical = 1;
+  double most = std::numeric_limits<double>::max();
+};
 
 struct Scan {
   /// Where the function changes sign or touches zero. A jump or a pole may be among them.
@@ -14,9 +22,9 @@ struct Scan {
   std::optional<std::pair<double, double>> range;
 };
 
-/// Looks for every root, so that none is picked silently: over sixteen decades about `typical`, and
-/// no higher than `most`. `perDecade` is for the middle four. The function is not finite where the
+/// Looks for every root, so that none is picked silently: over at most sixteen decades about the
+/// typical value, with `perDecade` for the middle four. The function is not finite where the
 /// problem has no solution.
-Scan scanForRoots(const RealFunction& miss, double typical, double most, int perDecade);
+Scan scanForRoots(const RealFunction& miss, SearchRange range, int perDecade);
 
 } // namespace intrados::lower

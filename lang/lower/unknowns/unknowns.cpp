@@ -3,7 +3,6 @@
 #include "lang/lower/finds.hpp"
 #include "lang/lower/unknowns/elimination.hpp"
 #include "lang/lower/unknowns/retracing.hpp"
-#include "lang/lower/unknowns/root_scan.hpp"
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/iteration.hpp"
@@ -21,10 +20,6 @@ namespace {
 constexpr double noValue = std::numeric_limits<double>::quiet_NaN();
 
 constexpr int mostGuesses = 120;
-
-double mostOf(const Quantity& unknown) {
-  return unknown.dimension.angle != 0 ? std::numbers::pi : std::numeric_limits<double>::max();
-}
 
 std::vector<Remark> namesOf(const std::vector<Quantity>& unknowns) {
   std::vector<Remark> names;
@@ -92,8 +87,26 @@ Bindings Unknowns::standIns() const {
   return near;
 }
 
-double Unknowns::typicalOf(const Quantity& unknown) const {
-  return typical_.at(unknown.name.identifier).toDouble();
+/// It reaches a step beyond what is assumed of a lone unknown, so that a root on a bound is inside.
+SearchRange Unknowns::rangeOf(const Quantity& unknown) const {
+  SearchRange range{.typical = typical_.at(unknown.name.identifier).toDouble()};
+  if (unknowns_.size() == 1 && !said_.assumptions.empty() && !hasOtherSymbols()) {
+    constexpr double stride = 1.07;
+    constexpr int strides = 275;
+    const auto boundToward = [&](int way) {
+      int step = strides;
+      while (step > 0 && !trials_.areAssumed({range.typical * std::pow(stride, way * step)})) {
+        --step;
+      }
+      return range.typical * std::pow(stride, way * (step + 1));
+    };
+    range.least = boundToward(-1);
+    range.most = boundToward(1);
+  }
+  if (unknown.dimension.angle != 0) {
+    range.most = std::max(range.typical, std::min(range.most, std::numbers::pi));
+  }
+  return range;
 }
 
 std::vector<double> Unknowns::numbersOf(const Bindings& values) const {
@@ -107,8 +120,11 @@ std::vector<double> Unknowns::numbersOf(const Bindings& values) const {
 
 /// A pole or a jump also changes sign, and squaring brings in roots of its own.
 bool Unknowns::holdsAt(const std::vector<double>& values) {
+  if (!trials_.areAssumed(values)) {
+    return false;
+  }
   const auto misses = trials_.missesAt(values, Checks::Made);
-  return misses && misses->worstFraction <= 1e-8 && trials_.areAssumed(values);
+  return misses && misses->worstFraction <= 1e-8;
 }
 
 void Unknowns::requireOneRoot(const std::vector<std::vector<double>>& roots) const {
@@ -178,7 +194,7 @@ bool Unknowns::solveInLetters() {
     }
     const Value variable = Value::variable("u");
     miss = compile(substitute(system->equation(), last.value, variable), variable);
-    for (const double root : scanForRoots(miss, typicalOf(last), mostOf(last), 40).roots) {
+    for (const double root : scanForRoots(miss, rangeOf(last), 40).roots) {
       candidates.emplace_back(valueOfRoot(root));
     }
   }
@@ -231,7 +247,7 @@ bool Unknowns::solveInLetters() {
 
 double Unknowns::missAt(double value) {
   const auto misses = trials_.missesAt({value});
-  return misses ? misses->amounts.front() : noValue;
+  return !misses ? noValue : misses->worstFraction < 1e-13 ? 0 : misses->amounts.front();
 }
 
 /// Trials are worked by the steps of the solution in numbers, so none in letters come before.
@@ -243,7 +259,7 @@ void Unknowns::startTrials() {
 void Unknowns::searchAlone() {
   const Quantity& unknown = unknowns_.front();
   const RealFunction miss = [&](double value) { return missAt(value); };
-  const Scan scan = scanForRoots(miss, typicalOf(unknown), mostOf(unknown), 3);
+  const Scan scan = scanForRoots(miss, rangeOf(unknown), 3);
   if (!scan.range) {
     return;
   }
@@ -283,10 +299,9 @@ std::vector<Path> Unknowns::pathsToRoots(bool& solvedAny) {
         numbersOf(number == 0 ? typical_ : guesses_->guess(number * 7 % mostGuesses));
     if (misses(start)) {
       ++starts;
-      const std::size_t known = paths.size();
-      searchFrom(misses, start, paths);
-      if (paths.size() > known && !holdsAt(paths.back().back())) {
-        paths.pop_back();
+      if (std::optional<Path> path = pathToNewRoot(misses, start, paths);
+          path && holdsAt(path->back())) {
+        paths.push_back(std::move(*path));
       }
     }
   }

@@ -2,6 +2,7 @@
 
 #include "lang/lower/solved_problem.hpp"
 #include "lang/lower/unknowns/joint_search.hpp"
+#include "lang/lower/unknowns/root_scan.hpp"
 #include "lang/lower/unknowns/trial.hpp"
 #include "lang/lower/unknowns/typical_values.hpp"
 #include "solver/derivation/worksheet.hpp"
@@ -38,7 +39,7 @@ private:
   void searchAlone();
   [[nodiscard]] std::vector<Path> pathsToRoots(bool& solvedAny);
   void searchSeveral();
-  [[nodiscard]] double typicalOf(const Quantity& unknown) const;
+  [[nodiscard]] SearchRange rangeOf(const Quantity& unknown) const;
   [[nodiscard]] std::vector<double> numbersOf(const Bindings& values) const;
   [[nodiscard]] bool holdsAt(const std::vector<double>& values);
   void requireOneRoot(const std::vector<std::vector<double>>& roots) const;

@@ -3,13 +3,11 @@
 import re
 from math import isclose
 
-from inversion import inverted, results_with
+from inversion import inverted, results_with, spelled
 from problems import drawn
 from running import Fault, answers, run
 
 FORMATS = ["text", "html", "latex", "markdown", "json", "docx"]
-NUMBER = r"(\d+(?:\.\d+)?)(?:×10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))?"
-RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 
 
 def values_of(draft, *finds):
@@ -52,42 +50,62 @@ def require_reasons(draft, done):
             raise Fault("unexplained refusal", done.text, done.said)
 
 
-def listed_numbers(text):
-    return [float(digits) * 10**int(power.translate(RAISED) or 0)
-            for digits, power in re.findall(NUMBER, text)]
+def meets(inverse, values, spellings, tolerance):
+    """Whether the problem, solved forward with its data so spelled, has the given results."""
+    with spelled(dict(zip(inverse.data, spellings))):
+        results = results_with(inverse.draft, {}, inverse.scalars)
+    return bool(results) and all(isclose(result[0], value[0], rel_tol=tolerance)
+                                 for result, value in zip(results, values))
 
 
-def require_other_root(inverse, values, done):
-    """The listed roots are in the working units, in which the true one gives their scale."""
-    roots = listed_numbers(done.errors()[0].partition("given: ")[2])
+def is_ambiguous(inverse, values, error):
+    """Whether two of the listed roots, or a value beside the true one, are roots indeed."""
     if len(inverse.data) > 1:
-        return
-    for true in roots:
-        others = [results_with(inverse.draft, {inverse.data[0]: root / true}, inverse.scalars)
-                  for root in roots if root != true]
-        if others and all(other and isclose(other[0][0], values[0][0], rel_tol=5e-3)
-                          for other in others):
-            return
-    raise Fault("false roots", done.text, done.said)
+        return "more than one value" in error and has_second_solution(inverse, values, error)
+    roots = re.split(", | and ", error.partition("what is given: ")[2])
+    if len(roots) > 1:
+        return sum(meets(inverse, values, [root], 1e-2) for root in roots) > 1
+    return any(meets(inverse, values, [inverse.data[0].text(factor)], 1e-8)
+               for factor in (0.995, 1.005))
+
+
+def has_second_solution(inverse, values, error):
+    """The error lists one unknown. Each of its values is assumed in turn, to learn the other."""
+    name = re.search(r"value of (\w+)", error).group(1)
+    solved = 0
+    for root in re.split(", | and ", error.partition("what is given: ")[2]):
+        bounds = f"assume 0.999 * {root} < {name} < 1.001 * {root}\n"
+        found = answers(inverse.text(values, inverse.asked()) + bounds)
+        solved += bool(found) and meets(inverse, values, spellings_of(inverse, found), 1e-5)
+    return solved > 1
+
+
+def spellings_of(inverse, results):
+    return [datum.text(result["value"] / datum.number)
+            for datum, result in zip(inverse.data, results)]
 
 
 def try_inverse(draft):
-    """Whether the problem could be turned about. If so, it must give back the hidden data."""
+    """How the problem ended when turned about; None if it could not be."""
     found = inverted(draft)
     if not found:
         return None
     inverse, values, _ = found
     done = run(inverse.text(values, inverse.asked() + draft.finds), "--format", "json")
-    if done.refused and "more than one value" in done.said:
-        require_other_root(inverse, values, done)
-        return "refused"
     if done.refused:
-        require_reasons(draft, done)
+        error = "".join(done.errors()[:1])
+        if not (re.search("more than one value|many values|does not change", error)
+                and is_ambiguous(inverse, values, error)):
+            require_reasons(draft, done)
         return "refused"
-    for datum, result in zip(inverse.data, done.results()[0]):
-        if not isclose(result["value"], datum.number, rel_tol=1e-5):
-            raise Fault(f"wrong unknown, which is {datum.text()}", done.text, str(result))
-    return "inverted"
+    results = done.results()[0]
+    if all(isclose(result["value"], datum.number, rel_tol=1e-5)
+           for datum, result in zip(inverse.data, results)):
+        return "inverted"
+    # The search for several unknowns together does not promise to see a second solution.
+    if len(inverse.data) > 1 and meets(inverse, values, spellings_of(inverse, results), 1e-5):
+        return "inverted to a second solution"
+    raise Fault(f"wrong unknown, which is {inverse.data[0].text()}", done.text, str(results[0]))
 
 
 def judge(seed):

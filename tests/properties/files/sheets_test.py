@@ -8,11 +8,12 @@ from math import isclose
 from pathlib import Path
 
 from inversion import NUDGE, inverted, pin_draws, spelled
-from judging import NUMBER, listed_numbers
 from problems import in_numbers
 from running import Fault, answers, run
 from sweep import sweep
 
+NUMBER = r"(\d+(?:\.\d+)?)(?:×10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))?"
+RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 UNIT = r"\s?(°|/|[cmk]?m\b|ft|in\b|[kM]?N|t\b|kip|lbf|[kMG]?Pa|K\b|rad)"
 
 
@@ -72,6 +73,11 @@ def differ(results, others):
     scale = max(map(abs, values[0]), default=0)
     return len(results) != len(others) or not all(
         isclose(one, other, rel_tol=1e-7, abs_tol=1e-12 * scale) for one, other in zip(*values))
+
+
+def listed_numbers(text):
+    return [float(digits) * 10**int(power.translate(RAISED) or 0)
+            for digits, power in re.findall(NUMBER, text)]
 
 
 def require_units(sheet, changed, text):

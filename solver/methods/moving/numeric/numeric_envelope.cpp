@@ -1,5 +1,7 @@
 #include "solver/methods/moving/numeric/numeric_envelope.hpp"
 
+#include "solver/derivation/blame.hpp"
+#include "solver/math/order.hpp"
 #include "solver/methods/peak_search.hpp"
 #include "solver/verify/equilibrium.hpp"
 
@@ -10,8 +12,33 @@
 namespace intrados {
 namespace {
 
-Portions envelopePortions(Arch& arch, Scalar scalar) {
+/// A load on an end that is not firmly held up stresses the rib. So the envelope jumps at each
+/// section where one axle stands as another steps off that end.
+std::vector<Station> jumpsOfTrain(const Structure& structure, const TravellingLoad& load) {
+  std::vector<Station> jumps;
+  const Value& span = structure.geometry.span.value;
+  for (const Support end : {Support::A, Support::B}) {
+    const Restraint* upward = restraintAt(structure.restraints, end, Restraint::Kind::Vertical);
+    if (upward != nullptr && !upward->stiffness && !upward->lean) {
+      continue;
+    }
+    for (std::size_t last = 1; last < load.stated.axles.size(); ++last) {
+      for (std::size_t first = 0; first < last; ++first) {
+        const Value gap = load.offsets[last] - load.offsets[first];
+        ifWithinReach([&] {
+          if (compare(gap, span) < 0) {
+            jumps.push_back(structure.axis().atX(end == Support::A ? gap : span - gap));
+          }
+        });
+      }
+    }
+  }
+  return jumps;
+}
+
+Portions envelopePortions(Arch& arch, const TravellingLoad& load, Scalar scalar) {
   std::vector<Station> breaks = arch.structure.columns;
+  std::ranges::move(jumpsOfTrain(arch.structure, load), std::back_inserter(breaks));
   if (const auto& hinge = arch.structure.hinge) {
     breaks.push_back(*hinge);
   }
@@ -22,7 +49,7 @@ Portions envelopePortions(Arch& arch, Scalar scalar) {
 
 NumericEnvelope::NumericEnvelope(Arch& arch, const std::vector<UnitStretch>& stretches,
                                  const TravellingLoad& load, Scalar scalar)
-    : portions_(envelopePortions(arch, scalar)), load_(load.stated, arch.sample),
+    : portions_(envelopePortions(arch, load, scalar)), load_(load.stated, arch.sample),
       sample_(&arch.sample) {
   const Structure& structure = arch.structure;
   const Page scratch = arch.sheet.scratch();
