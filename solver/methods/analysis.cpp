@@ -5,6 +5,7 @@
 #include "solver/methods/cables/strained_cable.hpp"
 #include "solver/methods/erection.hpp"
 #include "solver/methods/questions.hpp"
+#include "solver/model/loading/usual_form.hpp"
 #include "solver/model/shapes/crowned.hpp"
 #include "solver/model/symbols.hpp"
 #include "solver/verify/equilibrium.hpp"
@@ -16,7 +17,7 @@ namespace intrados {
 class Analysis::State {
 public:
   State(Problem problem, std::vector<Slip> slips, Checks checks, Steps steps)
-      : problem_(std::move(problem)),
+      : problem_(withUsualLoads(std::move(problem))),
         sheet_(symbolsUsed(problem_), std::move(slips), checks, steps), answers_(sheet_.group()) {
     if (StrainedCable::isNeededBy(problem_)) {
       within(problem_.origin,

@@ -5,6 +5,7 @@
 #include "solver/math/proof/assumptions.hpp"
 #include "solver/methods/erection.hpp"
 #include "solver/methods/statement.hpp"
+#include "solver/model/loading/usual_form.hpp"
 #include "solver/model/symbols.hpp"
 
 namespace intrados {
@@ -74,6 +75,7 @@ private:
 } // namespace
 
 Derivation pose(Problem problem, const Posing& posing) {
+  problem = withUsualLoads(std::move(problem));
   Worksheet sheet(posing.standIns.empty() ? symbolsUsed(problem) : problem.symbols, {},
                   Checks::LeftOut, Steps::LeftOut);
   const std::unique_ptr<Arch> arch = erect(problem, sheet);

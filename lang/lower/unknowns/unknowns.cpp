@@ -220,6 +220,9 @@ bool Unknowns::solveInLetters() {
   if (!inNumbers && candidates.size() > 1) {
     throw Refused({"given.roots_in_symbols"_phrase, {last.name}});
   }
+  if (inNumbers && roots.empty()) {
+    return false; // Rounding in a long equation can hide a root that trials will find.
+  }
   if (inNumbers || candidates.empty()) {
     requireOneRoot(roots);
   }

@@ -153,8 +153,8 @@ private:
       addOperand(Kind::Function, word.substr(0, 3));
       add(Kind::CodeOpen);
       add(Kind::Name, word.substr(4));
-    } else if (!query_ && word.front() == 'd' && word.size() > 1 && stem.front() == 'd' &&
-               isOneCharacter(spell(word.substr(1)).letters)) {
+    } else if (!query_ && word.front() == 'd' && word.size() > 1 && word[1] != '_' &&
+               stem.front() == 'd' && isOneCharacter(spell(word.substr(1)).letters)) {
       addOperand(Kind::Differential);
       add(Kind::Name, word.substr(1));
     } else {

@@ -20,6 +20,8 @@ def stretch(draft, members=("level", "sloping")):
     numbers = [number for number, sort in enumerate(draft.members, 1) if sort in members]
     if numbers and (draft.chance(0.4) or "level" not in members):
         return [f" on segment {draft.choose(numbers)}"]
+    if draft.chance(0.05):
+        return [draft.choose([" from A to B", " from B to A", " from 0 to span/2"])]
     if draft.chance(0.35):
         start = draft.between(2, 24)
         return [" from ", *draft.place(start), " to ",
@@ -86,8 +88,12 @@ def fill(draft):
 
 def shaping_loads(draft):
     """Downward loads leave a cable taut, and give a funicular arch its thrust."""
+    if draft.midspan_depth and not draft.has("cable") and draft.chance(0.08):
+        draft.add("load radial ", intensity(draft))
+        draft.traits.add("sideways")
+        draft.midspan_depth = None
+        return
     if not draft.has("three points", "deck") and draft.chance(0.25):
-        draft.traits.add("shaping load")
         if draft.has("cable") or draft.chance(0.5):
             draft.add("load uniform ", intensity(draft), " along axis")
         else:
@@ -133,7 +139,9 @@ def draw_actions(draft):
         for _ in range(draft.between(1, 2)):
             downward_load(draft)
     else:
-        for _ in range(draft.choose([1, 1, 1, 2, 2, 3, 3, 7])):
+        count = draft.choose([0] + [1, 1, 1, 2, 2, 3, 3, 7] * 3)
+        draft.traits |= set() if count else {"unloaded"}
+        for _ in range(count):
             draft.choose([downward_load] * 5 + [sideways_load, other_load])(draft)
     if (draft.has("girder") or not draft.has("cable")) and draft.chance(0.15):
         add_moving_load(draft)

@@ -53,6 +53,8 @@ class Draft:
     members: list = field(default_factory=list)
     # Of the rib, where it has an outline.
     depth: Datum = None
+    # The line that gives a cable's sag, or a funicular arch's rise, at midspan.
+    midspan_depth: list = None
     # Words of the error that the problem must get, if it is impossible.
     flaw: str = ""
 

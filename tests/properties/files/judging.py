@@ -3,7 +3,8 @@
 import re
 from math import isclose
 
-from inversion import inverted, results_with, spelled
+from draft import decimal
+from inversion import Inverse, inverted, pin_draws, results_with, spelled
 from problems import drawn
 from running import Fault, answers, run
 
@@ -58,26 +59,32 @@ def meets(inverse, values, spellings, tolerance):
                                  for result, value in zip(results, values))
 
 
+def listed_roots(error):
+    return re.split(", | and ", re.sub(r".*what is given(: |, from )| on$", "", error))
+
+
 def is_ambiguous(inverse, values, error):
     """Whether two of the listed roots, or a value beside the true one, are roots indeed."""
     if len(inverse.data) > 1:
-        return "more than one value" in error and has_second_solution(inverse, values, error)
-    roots = re.split(", | and ", error.partition("what is given: ")[2])
-    if len(roots) > 1:
+        return "does not change" not in error and has_second_solution(inverse, values, error)
+    roots = listed_roots(error)
+    if "does not change" not in error:
         return sum(meets(inverse, values, [root], 1e-2) for root in roots) > 1
     return any(meets(inverse, values, [inverse.data[0].text(factor)], 1e-8)
                for factor in (0.995, 1.005))
 
 
+def solutions_at_roots(text, error):
+    """The error lists the values of one unknown. Each is assumed in turn, to learn the rest."""
+    name = re.search(r"values? of (\w+)", error).group(1)
+    for root in listed_roots(error):
+        if found := answers(f"{text}assume 0.9998 * {root} < {name} < 1.0002 * {root}\n"):
+            yield found
+
+
 def has_second_solution(inverse, values, error):
-    """The error lists one unknown. Each of its values is assumed in turn, to learn the other."""
-    name = re.search(r"value of (\w+)", error).group(1)
-    solved = 0
-    for root in re.split(", | and ", error.partition("what is given: ")[2]):
-        bounds = f"assume 0.999 * {root} < {name} < 1.001 * {root}\n"
-        found = answers(inverse.text(values, inverse.asked()) + bounds)
-        solved += bool(found) and meets(inverse, values, spellings_of(inverse, found), 1e-5)
-    return solved > 1
+    return sum(meets(inverse, values, spellings_of(inverse, found), 1e-5) for found in
+               solutions_at_roots(inverse.text(values, inverse.asked()), error)) > 1
 
 
 def spellings_of(inverse, results):
@@ -108,10 +115,42 @@ def try_inverse(draft):
     raise Fault(f"wrong unknown, which is {inverse.data[0].text()}", done.text, str(results[0]))
 
 
+def try_without_depth(draft):
+    """A result that is given stands in for the sag or the rise, and must bring it back."""
+    pin_draws(draft)
+    scalar = draft.choose(["H", "H", "arc_length", "R_A", "y(span/4)"])
+    known = not draft.has("tie") and results_with(draft, {}, [scalar, "y(span/2)"])
+    if not known or not draft.has("cable", "pins"):
+        return None
+    (value, unit), depth = known[0], draft.midspan_depth[1]
+    given = [f"given {scalar} = {decimal(value)} * 1 {unit}"]
+    with spelled({depth: "unstated"}):
+        texts = [re.sub(r"(?m)^\w+ unstated\n", "", draft.text(["y(span/2)", *finds], given))
+                 for finds in (draft.finds, [])]
+    done = run(texts[0], "--format", "json")
+    if done.refused and "more than one value" in done.said:
+        heights = [found[0] for found in solutions_at_roots(texts[1], done.errors()[0])]
+        inverse = Inverse(draft, [depth], [], [scalar], False)
+        # A strained cable's height is that after the change, and so only near the stated one.
+        tolerance = 5e-2 if draft.has("strained") else 1e-5
+        if sum(meets(inverse, known, [f"{abs(height['value'])} {height['unit']}"], tolerance)
+               for height in heights) > 1:
+            return "refused"
+    if done.refused:
+        require_reasons(draft, done)
+        return "refused"
+    if not isclose(done.results()[0][0]["value"], known[1][0], rel_tol=1e-5):
+        raise Fault(f"wrong depth, which is {known[1]}", done.text)
+    return "inverted"
+
+
 def judge(seed):
     """How the problem of this seed ended. Raises a Fault."""
     draft = drawn(seed)
     if seed % 5 == 1 and not draft.flaw and (outcome := try_inverse(draft)):
+        return outcome
+    if seed % 5 == 4 and draft.midspan_depth and not draft.flaw and (
+            outcome := try_without_depth(draft)):
         return outcome
     if seed % 10 == 3 and not draft.flaw and not draft.has("sideways"):
         done = run(draft.text(extra=["expect H_A - H_B = 0 kN within 1e-6 kN"]), command="check")

@@ -6,6 +6,7 @@ A problem is sound unless its draft names a flaw.
 import actions
 import questions
 import structures
+import symbols
 from draft import Draft, joined
 
 
@@ -20,7 +21,7 @@ def name_data(draft):
                 f"one of {value}, {datum.text(2)}",
                 f"random {value} to {datum.text(3)} step {datum.text(0.5)}"])
             if draft.chance(0.3):
-                draft.add(f"require n{index} < {datum.text(2.6)}")
+                draft.add(f"require n{index} < {datum.text(2.6)} and n{index} > 0")
         draft.heading.append(f"let n{index} = {value}")
         datum.spelling = f"n{index}"
 
@@ -74,34 +75,10 @@ def in_numbers(seed):
     return draft
 
 
-def in_symbols(seed):
-    """A shape, loads and questions for which books give closed forms."""
-    draft = Draft(seed)
-    draft.traits.add("symbols")
-    structure = draft.choose(["arch three-hinged parabolic"] * 2 + [
-        "arch two-hinged parabolic", "arch fixed parabolic", "arch three-hinged semicircular",
-        "arch two-hinged semicircular", "cable", "cable\ngirder three-hinged"])
-    draft.heading += ["symbol L, h, a: length", "symbol P: force", "symbol w: force/length",
-                      draft.choose(["assume a < L/4", "assume L/4 < a < L/2"])]
-    draft.add(structure)
-    draft.add("span L")
-    if "semi" not in structure:
-        draft.add("sag h" if "cable" in structure else "rise h")
-    loads = ["load point P at L/2", "load uniform w", "load uniform w on left half"]
-    if "semi" not in structure:
-        loads += ["load point P at a", "load point 2P at 3L/4", "load linear 0 to w",
-                  "load uniform w from 0 to a"]
-    for load in dict.fromkeys(draft.choose(loads) for _ in range(draft.between(1, 2))):
-        draft.add(load)
-    if structure.endswith("hinged parabolic") and draft.chance(0.2):
-        draft.add("tie")
-    finds = ["H", "V_A", "reactions", "y(L/4)"] + (
-        ["tension(3L/5)", "sag(L/4)"] if structure == "cable" else ["M(L/4)", "Q(3L/4)", "M(x)"])
-    draft.finds = list(dict.fromkeys(draft.choose(finds) for _ in range(2)))
-    if draft.chance(0.2):
-        draft.add("units kip, ft")
-    return draft
-
-
 def drawn(seed):
-    return in_symbols(seed) if seed % 16 == 0 else in_numbers(seed)
+    if seed % 10 == 0:
+        return symbols.in_symbols(seed)
+    draft = in_numbers(seed)
+    if seed % 20 == 2:
+        symbols.letter_a_load(draft)
+    return draft

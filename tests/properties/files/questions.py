@@ -51,7 +51,8 @@ def of_arch(draft, clear, anywhere):
     if draft.has("pins") and not draft.has("tie"):
         larger.append("chord-components")
         if draft.has("three-hinged") and not draft.has("spring"):
-            larger += ["graphical"] + ["thrust_change"] * (4 * draft.has("heated"))
+            larger += ["graphical"] * (not draft.has("unloaded"))
+            larger += ["thrust_change"] * (4 * draft.has("heated"))
     return scalars, larger
 
 

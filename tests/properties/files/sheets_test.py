@@ -14,7 +14,7 @@ from sweep import sweep
 
 NUMBER = r"(\d+(?:\.\d+)?)(?:×10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))?"
 RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
-UNIT = r"\s?(°|/|[cmk]?m\b|ft|in\b|[kM]?N|t\b|kip|lbf|[kMG]?Pa|K\b|rad)"
+UNIT = r"\s?(°|/|(?:[cmk]?m|ft|in|[kM]?N|t|kip|lbf|[kMG]?Pa|K|rad)(?![a-z]))"
 
 
 def handed_out(text):

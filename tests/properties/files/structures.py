@@ -139,6 +139,7 @@ def hanging_dimensions(draft, word):
     if way < 6:
         span_and_depth(draft, word)
         draft.traits.discard("central crown")
+        draft.midspan_depth = draft.lines[-1]
     elif way < 9:
         two_levels(draft, word)
     else:
@@ -159,8 +160,7 @@ def spring(draft, end, name):
     draft.traits |= {"needs stiffness", "spring"}
 
 
-def change_support(draft, layout):
-    name = draft.choose("ABB")
+def change_support(draft, layout, name):
     end = layout.ends[name]
     if draft.chance(0.35):
         spring(draft, end, name)
@@ -255,7 +255,15 @@ def draw_arch(draft):
     draft.add(f"arch {kind} {name}")
     draft.traits |= {kind, name}
     shape(draft)
+    if not draft.has("follows loads"):
+        draft.landmarks += ["A", "B", "crown"]
     layout = Layout(draft.span or 20, draft.level, {end: End(kind, end) for end in "AB"})
+    if kind == "one-hinged" and draft.chance(0.1):
+        end = draft.choose("AB")
+        draft.add(f"hinge at {end}")
+        layout.ends[end].become("pin")
+        draft.traits |= set(layout.traits())
+        return
     if kind in ("three-hinged", "one-hinged"):
         draft.traits.add("hinge")
         layout.hinge = (layout.span * 0.47, draft.rise)
@@ -263,8 +271,9 @@ def draw_arch(draft):
             draft.add("hinge at ", *draft.place(draft.between(14, 26)))
         if not draft.has("follows loads"):
             draft.landmarks.append("hinge")
-    if draft.chance(0.25):
-        change_support(draft, layout)
+    for name, share in (("A", 0.1), ("B", 0.2)):
+        if draft.chance(share):
+            change_support(draft, layout, name)
     if kind != "cantilever" and not draft.has("changed B", "follows loads") and draft.chance(0.15):
         add_tie(draft, layout)
     if not layout.is_stable():
@@ -288,6 +297,8 @@ def draw_cable(draft):
     else:
         draft.traits.add("follows loads")
     hanging_dimensions(draft, "sag")
+    if draft.has("three-hinged girder") and not draft.has("hangers") and draft.chance(0.15):
+        draft.add("hinge at ", *draft.place(draft.between(15, 25)))
     if draft.chance(0.35):
         draft.add("backstay ", Datum(draft.choose([30, 40, 45]), "deg", "angle"),
                   draft.choose([" pulley", " saddle"]))
