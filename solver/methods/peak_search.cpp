@@ -43,6 +43,14 @@ Peak highestBetween(const RealFunction& function, double from, double to, int sa
         (here == before.value && here == after.value)) {
       continue;
     }
+    // A function that falls away from an end has its peak there, and needs no search.
+    if (index == 0 || index + 1 == points.size()) {
+      const Peak& inner = index == 0 ? after : before;
+      const double justInside = function(std::lerp(points[index].at, inner.at, 1e-4));
+      if (here - justInside > 1e-5 * (here - inner.value) + 1e-12 * std::abs(here)) {
+        continue;
+      }
+    }
     const double at = lowestPoint([&](double t) { return -function(t); }, before.at, after.at);
     if (const double top = function(at); top > best.value + 1e-13 * std::abs(best.value)) {
       best = {at, top};

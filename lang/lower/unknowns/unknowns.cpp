@@ -158,9 +158,14 @@ void Unknowns::requireOneRoot(const std::vector<std::vector<double>>& roots) con
   const Value bound =
       roundBetween(values[0] * shown, (next == values.end() ? 2 * values[0] : *next) * shown) *
       (shown == 1 ? 1 : Value::pi() / 180);
-  throw Refused(
-      {values.size() > mostListed ? "given.many_roots"_phrase : "given.several_roots"_phrase,
-       {unknown.name, listed, Quantity{{}, bound, unknown.dimension}}});
+  // A depth that needs no declaring has no name for an `assume` to use.
+  const bool isImpliedDepth = said_.unknowns[which].span == said_.structure && !said_.shape.thrust;
+  const bool hangs = said_.shape.kind == ShapeKind::Cable;
+  throw Refused({values.size() > mostListed ? "given.many_roots"_phrase
+                 : !isImpliedDepth          ? "given.several_roots"_phrase
+                 : hangs                    ? "given.several_sags"_phrase
+                                            : "given.several_rises"_phrase,
+                 {unknown.name, listed, Quantity{{}, bound, unknown.dimension}}});
 }
 
 bool Unknowns::solveInLetters() {
@@ -351,7 +356,16 @@ void Unknowns::searchSeveral() {
 }
 
 void Unknowns::find() {
-  if (!solveInLetters()) {
+  // With numbers for all else, whatever the letters cannot reach is left to trials.
+  bool isSolved = false;
+  try {
+    isSolved = solveInLetters();
+  } catch (const MathError&) {
+    if (hasOtherSymbols()) {
+      throw;
+    }
+  }
+  if (!isSolved) {
     startTrials();
     if (unknowns_.size() == 1) {
       searchAlone();

@@ -25,13 +25,15 @@ WorstCases::WorstCases(Arch& arch, SectionForces& sections, InfluenceLines& line
   }
 }
 
-void WorstCases::confirm(double exact, double searched, Dimension dimension) {
+void WorstCases::confirm(double exact, const std::function<double()>& search, Dimension dimension) {
+  if (!arch_->sheet.makesChecks()) {
+    return;
+  }
   const double scale =
       arch_->forceScale() * reachOf(arch_->structure, dimension, arch_->sample) + std::abs(exact);
   // The search may fall a little short of a narrow peak, but must never pass the exact value.
-  const double excess = searched - exact;
-  if ((excess > 10 * checkTolerance * scale || !(excess > -1e-4 * scale)) &&
-      !arch_->sheet.followsSlips()) {
+  const double excess = search() - exact;
+  if (excess > 10 * checkTolerance * scale || !(excess > -1e-4 * scale)) {
     throw CheckFailed("a numerical search disagrees with the worst case");
   }
   confirmed_ = true;
@@ -84,10 +86,13 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
     const auto [moving, rivals, standing] =
         placeForWorst(*arch_, *lines_, line, load_, which, page);
     const int sense = static_cast<int>(which);
-    confirm(sense * sampled(moving.evaluate(), arch_->sample),
-            worstEffect(fitLine(line, arch_->structure.axis(), arch_->sample),
-                        NumericLoad(load_.stated, arch_->sample), sense),
-            label.dimension);
+    confirm(
+        sense * sampled(moving.evaluate(), arch_->sample),
+        [&] {
+          return worstEffect(fitLine(line, arch_->structure.axis(), arch_->sample),
+                             NumericLoad(load_.stated, arch_->sample), sense);
+        },
+        label.dimension);
     page.say(load_.named.intensity ? "worst.by_area"_phrase : "worst.by_ordinate"_phrase);
     if (!fixed.isNothing()) {
       page.say("worst.with_fixed"_phrase);
@@ -216,8 +221,9 @@ Answer WorstCases::overAllSections(Scalar scalar, Extremity which, const Page& u
                         ? worstTension(which, group)
                         : worstOverAllSections(*arch_, stretches, load_, scalar, which, group);
     const int sense = static_cast<int>(which);
-    confirm(sense * sampled(answer.quantity.value, arch_->sample),
-            sense * numeric(scalar).overall(which).value, answer.quantity.dimension);
+    confirm(
+        sense * sampled(answer.quantity.value, arch_->sample),
+        [&] { return sense * numeric(scalar).overall(which).value; }, answer.quantity.dimension);
     return answer;
   });
 }

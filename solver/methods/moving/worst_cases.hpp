@@ -34,7 +34,7 @@ private:
   Answer worstTension(Extremity which, const Page& parent);
   Answer locateSection(Scalar scalar, Extremity which, const Page& parent);
   const NumericEnvelope& numeric(Scalar scalar);
-  void confirm(double exact, double searched, Dimension dimension);
+  void confirm(double exact, const std::function<double()>& search, Dimension dimension);
 
   Arch* arch_;
   SectionForces* sections_;

@@ -41,6 +41,14 @@ bool sameFunction(const Piece& piece, const Value& other) {
   return miss <= 1e-11 * size;
 }
 
+/// But for the rounding of its coefficients.
+bool vanishesAt(const Value& function, const Curve& curve, const Value& parameter) {
+  const Value there = substitute(function, curve.variable, parameter);
+  const Value inside = substitute(function, curve.variable, (4 * curve.from + 3 * curve.to) / 7);
+  return there.isZero() || (there.isNumeric() && inside.isNumeric() &&
+                            std::abs(there.toDouble()) < 1e-9 * std::abs(inside.toDouble()));
+}
+
 } // namespace
 
 Portions::Portions(const Geometry& geometry, std::vector<Station> breaks) : geometry_(&geometry) {
@@ -136,7 +144,7 @@ Value valueAt(const Piece& piece, const Value& parameter) {
     }
     // Rounded coefficients hide a factor that is common to both, so use l'Hôpital's rule.
     const Value above = numeratorOf(piece.value);
-    if (!piece.value.isExact() && substitute(above, curve.variable, parameter).isZero()) {
+    if (!piece.value.isExact() && vanishesAt(above, curve, parameter)) {
       return valueAt({curve, derivative(above, curve.variable) /
                                  derivative(denominatorOf(piece.value), curve.variable)},
                      parameter);

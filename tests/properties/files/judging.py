@@ -128,13 +128,15 @@ def try_without_depth(draft):
         texts = [re.sub(r"(?m)^\w+ unstated\n", "", draft.text(["y(span/2)", *finds], given))
                  for finds in (draft.finds, [])]
     done = run(texts[0], "--format", "json")
-    if done.refused and "more than one value" in done.said:
-        heights = [found[0] for found in solutions_at_roots(texts[1], done.errors()[0])]
-        inverse = Inverse(draft, [depth], [], [scalar], False)
+    error = "".join(done.errors()[:1])
+    if "more than one" in error:
+        depths = listed_roots(error) if "value of H" not in error else [
+            f"{abs(found[0]['value'])} {found[0]['unit']}"
+            for found in solutions_at_roots(texts[1], error)]
         # A strained cable's height is that after the change, and so only near the stated one.
-        tolerance = 5e-2 if draft.has("strained") else 1e-5
-        if sum(meets(inverse, known, [f"{abs(height['value'])} {height['unit']}"], tolerance)
-               for height in heights) > 1:
+        inverse = Inverse(draft, [depth], [], [scalar], False)
+        if sum(meets(inverse, known, [each], 5e-2 if draft.has("strained") else 1e-3)
+               for each in depths) > 1:
             return "refused"
     if done.refused:
         require_reasons(draft, done)

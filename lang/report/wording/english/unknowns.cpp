@@ -38,6 +38,12 @@ constexpr auto unknownWordingTable = std::to_array<Wording>({
      "check the value and its sign, or widen the `assume`"},
     {"given.several_roots", "more than one value of {0} meets what is given: {1}",
      "choose with a line such as `assume {0:code} < {2:code}` or `assume {0:code} > {2:code}`"},
+    {"given.several_sags", "more than one sag meets what is given: {1}",
+     "choose with lines such as `unknown {0:code}: length`, `sag {0:code}` and `assume {0:code} < "
+     "{2:code}`"},
+    {"given.several_rises", "more than one rise meets what is given: {1}",
+     "choose with lines such as `unknown {0:code}: length`, `rise {0:code}` and `assume {0:code} < "
+     "{2:code}`"},
     {"given.many_roots", "many values of {0} meet what is given, from {1} on",
      "give a condition that changes with it, or choose with a line such as `assume {0:code} < "
      "{2:code}`"},
