@@ -4,60 +4,23 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace intrados::lower {
 namespace {
 
-double lengthOfMisses(const std::vector<double>& misses, const std::vector<double>& scales) {
-  double sum = 0;
-  for (std::size_t index = 0; index < misses.size(); ++index) {
-    sum += std::pow(misses[index] / scales[index], 2);
-  }
-  return std::sqrt(sum);
+using Numbers = std::vector<double>;
+
+double dot(const Numbers& one, const Numbers& other) {
+  return std::inner_product(one.begin(), one.end(), other.begin(), 0.0);
 }
 
-/// Newton's step in the logarithms, which keeps the unknowns positive. `scales` gets the size of
-/// each equation.
-std::optional<std::vector<double>> newtonStep(const Misses& misses, const std::vector<double>& at,
-                                              const std::vector<double>& here,
-                                              std::vector<double>& scales) {
-  constexpr double nudge = 1e-7;
-  std::vector<std::vector<double>> rows(at.size());
-  for (std::size_t column = 0; column < at.size(); ++column) {
-    std::vector<double> nudged = at;
-    nudged[column] *= 1 + nudge;
-    const auto there = misses(nudged);
-    if (!there) {
-      return std::nullopt;
-    }
-    for (std::size_t row = 0; row < at.size(); ++row) {
-      rows[row].push_back(((*there)[row] - here[row]) / nudge);
-    }
-  }
-  for (std::size_t row = 0; row < at.size(); ++row) {
-    scales[row] =
-        std::abs(std::ranges::max(rows[row], {}, [](double each) { return std::abs(each); }));
-    if (scales[row] == 0) {
-      return std::nullopt;
-    }
-    rows[row].push_back(-here[row]);
-    for (double& entry : rows[row]) {
-      entry /= scales[row];
-    }
-  }
-  const std::optional<NumericRows> solved = solveLinearEquations(std::move(rows), 1e-7);
-  if (!solved) {
-    return std::nullopt;
-  }
-  std::vector<double> steps;
-  for (const std::vector<double>& unknown : *solved) {
-    steps.push_back(unknown.front());
-  }
-  return steps;
+double largestOf(const Numbers& numbers) {
+  return std::abs(std::ranges::max(numbers, {}, [](double each) { return std::abs(each); }));
 }
 
-/// From this close, Newton's method can only go on to that root.
-bool isNearRoot(const std::vector<double>& place, const std::vector<Path>& known) {
+/// From this close, a search can only go on to that root.
+bool isNearRoot(const Numbers& place, const std::vector<Path>& known) {
   return std::ranges::any_of(known, [&](const Path& path) {
     return std::ranges::equal(path.back(), place, [](double root, double value) {
       return std::abs(value - root) <= 1e-2 * root;
@@ -65,42 +28,130 @@ bool isNearRoot(const std::vector<double>& place, const std::vector<Path>& known
   });
 }
 
+/// It steps in the logarithms, which keeps the unknowns positive.
+class Search {
+public:
+  Search(const Misses& misses, const Numbers& start, Numbers here)
+      : misses_(&misses), path_{start}, here_(std::move(here)) {}
+
+  [[nodiscard]] const Path& path() const { return path_; }
+  [[nodiscard]] bool hasSettled() const { return remaining() < 1e-12 || lastStep_ < 1e-11; }
+  /// A search that can do no better from so near has reached the digits that a solution has.
+  [[nodiscard]] bool isAllButSettled() const { return lastStep_ < 1e-8; }
+
+  bool measureRates() {
+    constexpr double nudge = 1e-7;
+    rates_.assign(here_.size(), {});
+    for (std::size_t column = 0; column < here_.size(); ++column) {
+      Numbers nudged = path_.back();
+      nudged[column] *= 1 + nudge;
+      const auto there = (*misses_)(nudged);
+      if (!there) {
+        return false;
+      }
+      for (std::size_t row = 0; row < here_.size(); ++row) {
+        rates_[row].push_back(((*there)[row] - here_[row]) / nudge);
+      }
+    }
+    scales_.clear();
+    std::ranges::transform(rates_, std::back_inserter(scales_), largestOf);
+    return std::ranges::count(scales_, 0.0) == 0;
+  }
+
+  /// Whether the step, or one of its first `tries` halves, brought the equations nearer to holding.
+  bool advance(int tries) {
+    std::optional<Numbers> step = fullStep();
+    if (!step) {
+      return false;
+    }
+    lastStep_ = largestOf(*step);
+    for (double share = std::min(1.0, 1.5 / lastStep_); tries-- > 0; share = 0.5) {
+      Numbers next = path_.back();
+      for (std::size_t index = 0; index < next.size(); ++index) {
+        next[index] *= std::exp((*step)[index] *= share);
+      }
+      if (auto there = (*misses_)(next); there && lengthOf(*there) < remaining()) {
+        updateRates(*step, *there);
+        here_ = std::move(*there);
+        path_.push_back(std::move(next));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  [[nodiscard]] double remaining() const { return lengthOf(here_); }
+
+private:
+  [[nodiscard]] double lengthOf(Numbers misses) const {
+    std::ranges::transform(misses, scales_, misses.begin(), std::divides());
+    return std::sqrt(dot(misses, misses));
+  }
+
+  [[nodiscard]] std::optional<Numbers> fullStep() const {
+    NumericRows rows = rates_;
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+      rows[row].push_back(-here_[row]);
+      for (double& entry : rows[row]) {
+        entry /= scales_[row];
+      }
+    }
+    const std::optional<NumericRows> solved = solveLinearEquations(std::move(rows), 1e-7);
+    if (!solved) {
+      return std::nullopt;
+    }
+    Numbers step;
+    for (const Numbers& unknown : *solved) {
+      step.push_back(unknown.front());
+    }
+    return step;
+  }
+
+  void updateRates(const Numbers& step, const Numbers& there) {
+    for (std::size_t row = 0; row < rates_.size(); ++row) {
+      const double surprise = (there[row] - here_[row] - dot(rates_[row], step)) / dot(step, step);
+      for (std::size_t column = 0; column < step.size(); ++column) {
+        rates_[row][column] += surprise * step[column];
+      }
+    }
+  }
+
+  const Misses* misses_;
+  Path path_;
+  Numbers here_;
+  NumericRows rates_;
+  /// The size of each equation.
+  Numbers scales_;
+  double lastStep_ = 1;
+};
+
 } // namespace
 
 std::optional<Path> pathToNewRoot(const Misses& misses, const std::vector<double>& start,
-                                  const std::vector<Path>& known) {
-  constexpr std::size_t mostSteps = 25;
-  constexpr int mostHalvings = 8;
-  Path path{start};
-  std::vector<double> scales(start.size());
-  for (auto here = misses(start);
-       here && path.size() < mostSteps && !isNearRoot(path.back(), known);) {
-    const auto step = newtonStep(misses, path.back(), *here, scales);
-    if (!step) {
-      return std::nullopt;
+                                  const std::vector<Path>& known, Rates rates) {
+  std::optional<Numbers> here = misses(start);
+  if (!here) {
+    return std::nullopt;
+  }
+  Search search(misses, start, std::move(*here));
+  constexpr int mostMeasurements = 12;
+  constexpr int mostHalvings = 6;
+  for (int round = 0; round < mostMeasurements && search.measureRates(); ++round) {
+    double before = search.remaining();
+    if (!search.hasSettled() && !search.advance(mostHalvings)) {
+      return search.isAllButSettled() ? std::optional(search.path()) : std::nullopt;
     }
-    const double longest =
-        std::abs(std::ranges::max(*step, {}, [](double each) { return std::abs(each); }));
-    const double before = lengthOfMisses(*here, scales);
-    if (longest < 1e-11 || before < 1e-12) {
-      return path;
+    while (rates == Rates::Updated && !search.hasSettled() && search.remaining() < 0.7 * before &&
+           !isNearRoot(search.path().back(), known)) {
+      before = search.remaining();
+      search.advance(1);
     }
-    std::vector<double> next = path.back();
-    double share = std::min(1.0, 1.5 / longest);
-    int halvings = 0;
-    for (here.reset(); !here && halvings < mostHalvings; ++halvings, share /= 2) {
-      for (std::size_t index = 0; index < next.size(); ++index) {
-        next[index] = path.back()[index] * std::exp(share * (*step)[index]);
-      }
-      here = misses(next);
-      if (here && lengthOfMisses(*here, scales) >= before) {
-        here.reset();
-      }
+    if (isNearRoot(search.path().back(), known)) {
+      break;
     }
-    if (!here && longest < 1e-8) {
-      return path;
+    if (search.hasSettled()) {
+      return search.path();
     }
-    path.push_back(next);
   }
   return std::nullopt;
 }

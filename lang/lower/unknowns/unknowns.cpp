@@ -287,39 +287,56 @@ void Unknowns::searchAlone() {
   values_ = {{unknown.name.identifier, found.value}};
 }
 
-/// A few starts tell whether there is a second root; many are tried before there is said to be
-/// none.
-std::vector<Path> Unknowns::pathsToRoots(bool& solvedAny) {
-  const Misses misses =
-      [&](const std::vector<double>& values) -> std::optional<std::vector<double>> {
+Misses Unknowns::jointMisses() {
+  return [this](const std::vector<double>& values) -> std::optional<std::vector<double>> {
     const auto found = trials_.missesAt(values);
-    solvedAny = solvedAny || found;
+    trialsSolved_ += found ? 1 : 0;
     return found ? std::optional(found->amounts) : std::nullopt;
   };
-  constexpr int fewStarts = 5;
-  constexpr int manyStarts = 24;
+}
+
+/// A few starts tell whether there is a second root; many are tried before there is said to be
+/// none.
+std::vector<Path> Unknowns::pathsToRoots() {
+  constexpr int trialsWithRoot = 30;
+  constexpr int trialsWithNone = 200;
+  const auto count = static_cast<int>(unknowns_.size());
   std::vector<Path> paths;
-  int starts = 0;
-  for (int number = 0; number < mostGuesses && starts < (paths.empty() ? manyStarts : fewStarts);
+  for (int number = 0; number < mostGuesses &&
+                       trialsSolved_ < count * (paths.empty() ? trialsWithNone : trialsWithRoot);
        ++number) {
     // The stride takes in near guesses and far ones alike.
     const std::vector<double> start =
         numbersOf(number == 0 ? typical_ : guesses_->guess(number * 7 % mostGuesses));
-    if (misses(start)) {
-      ++starts;
-      if (std::optional<Path> path = pathToNewRoot(misses, start, paths);
-          path && holdsAt(path->back())) {
-        paths.push_back(std::move(*path));
-      }
+    if (std::optional<Path> path = pathToNewRoot(jointMisses(), start, paths, Rates::Updated);
+        path && holdsAt(path->back())) {
+      paths.push_back(std::move(*path));
     }
   }
   return paths;
 }
 
+/// A table is short, and can be repeated, if it starts from round values near the root.
+Path Unknowns::pathToShow(const Path& found) {
+  for (const int digits : {1, 2, 3}) {
+    std::vector<double> start = found.back();
+    for (double& value : start) {
+      const double unit = std::pow(10.0, std::floor(std::log10(value)) + 1 - digits);
+      value = std::round(value / unit) * unit;
+    }
+    const std::optional<Path> path = pathToNewRoot(jointMisses(), start, {}, Rates::Measured);
+    if (path && std::ranges::equal(path->back(), found.back(), [](double one, double other) {
+          return std::abs(one - other) <= 1e-6 * other;
+        })) {
+      return *path;
+    }
+  }
+  return found;
+}
+
 void Unknowns::searchSeveral() {
-  bool solvedAny = false;
-  const std::vector<Path> paths = pathsToRoots(solvedAny);
-  if (!solvedAny) {
+  const std::vector<Path> paths = pathsToRoots();
+  if (trialsSolved_ == 0) {
     return;
   }
   std::vector<std::vector<double>> roots;
@@ -337,7 +354,7 @@ void Unknowns::searchSeveral() {
   for (std::size_t index = 0; index < said_.givens.size(); ++index) {
     table.columns.push_back(columnOf(Name("f").sub(index + 1), said_.givens[index].left.dimension));
   }
-  for (const std::vector<double>& place : paths.front()) {
+  for (const std::vector<double>& place : pathToShow(paths.front())) {
     const Trials::Misses there = trials_.missesAt(place).value();
     std::vector<Table::Cell>& row = table.rows.emplace_back();
     for (const double value : place) {

@@ -37,7 +37,9 @@ private:
   void startTrials();
   [[nodiscard]] double missAt(double value);
   void searchAlone();
-  [[nodiscard]] std::vector<Path> pathsToRoots(bool& solvedAny);
+  [[nodiscard]] Misses jointMisses();
+  [[nodiscard]] std::vector<Path> pathsToRoots();
+  [[nodiscard]] Path pathToShow(const Path& found);
   void searchSeveral();
   [[nodiscard]] SearchRange rangeOf(const Quantity& unknown) const;
   [[nodiscard]] std::vector<double> numbersOf(const Bindings& values) const;
@@ -52,6 +54,8 @@ private:
   Bindings typical_;
   /// Whether the structure can be set up with the typical values.
   bool typicalStands_ = false;
+  /// By the search for several unknowns.
+  int trialsSolved_ = 0;
   std::vector<Step> stepsInLetters_;
   std::vector<Value> positivesInLetters_;
   Worksheet sheet_{{}, {}};
