@@ -4,6 +4,7 @@
 #include "solver/math/order.hpp"
 #include "solver/math/proof/sampling.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace intrados {
@@ -66,6 +67,13 @@ Value spanToSuit(const Problem& problem) {
   return span.isZero() ? 20 : span;
 }
 
+bool namesInLoad(const Problem& problem, const Value& symbol) {
+  return std::ranges::any_of(problem.loads, [&](const AppliedLoad& applied) {
+    const auto* spread = std::get_if<DistributedLoad>(&applied.load);
+    return spread != nullptr && spread->start.hasVariables() && spread->start.dependsOn(symbol);
+  });
+}
+
 /// A thrust of this size gives a shape an ordinary depth.
 Value roughWeight(const Problem& problem, const Value& span, const Bindings& sample) {
   Value weight;
@@ -119,7 +127,10 @@ Bindings plausibleSample(const Problem& problem) {
   }
   int serial = 0;
   for (const Quantity& symbol : problem.symbols) {
-    preferred.emplace(symbol.name.identifier, typicalValue(symbol.dimension, span, serial++));
+    // A weight of fill has the dimension of a modulus, but the size of a load.
+    const bool isFill = symbol.dimension == dim::stress && namesInLoad(problem, symbol.value);
+    preferred.emplace(symbol.name.identifier,
+                      typicalValue(isFill ? dim::force : symbol.dimension, span, serial++));
   }
   if (const auto thrust = shape.thrust.value_or(0).symbolName();
       thrust && shape.thrust->hasSymbols()) {

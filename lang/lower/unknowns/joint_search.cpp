@@ -139,7 +139,8 @@ std::optional<Path> pathToNewRoot(const Misses& misses, const std::vector<double
   for (int round = 0; round < mostMeasurements && search.measureRates(); ++round) {
     double before = search.remaining();
     if (!search.hasSettled() && !search.advance(mostHalvings)) {
-      return search.isAllButSettled() ? std::optional(search.path()) : std::nullopt;
+      const bool isNew = search.isAllButSettled() && !isNearRoot(search.path().back(), known);
+      return isNew ? std::optional(search.path()) : std::nullopt;
     }
     while (rates == Rates::Updated && !search.hasSettled() && search.remaining() < 0.7 * before &&
            !isNearRoot(search.path().back(), known)) {

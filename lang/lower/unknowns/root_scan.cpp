@@ -45,7 +45,12 @@ std::optional<Scan> scanOfStraightLine(const RealFunction& miss, double typical)
   if (low.miss == high.miss) {
     return std::nullopt;
   }
-  const double root = low.at - low.miss * (high.at - low.at) / (high.miss - low.miss);
+  const double rate = (high.miss - low.miss) / (high.at - low.at);
+  double root = low.at - low.miss / rate;
+  // A root far below the probes has lost digits on the way.
+  if (const double left = root > 0 ? miss(root) : 0; std::isfinite(left)) {
+    root -= left / rate;
+  }
   return Scan{root > 0 ? std::vector{root} : std::vector<double>(),
               std::minmax(low.miss, high.miss)};
 }
@@ -103,6 +108,15 @@ public:
         return;
       }
       probe(*doubt);
+    }
+  }
+
+  /// Two more roots may lie close beside one that is known.
+  void flankRoots() {
+    for (const double root : roots_.size() <= 2 ? roots_ : std::vector<double>()) {
+      for (const double factor : {0.96, 0.99, 1.01, 1.04}) {
+        probe(std::clamp(root * factor, range_.least, range_.most));
+      }
     }
   }
 
@@ -268,6 +282,8 @@ Scan scanForRoots(const RealFunction& miss, SearchRange range, int perDecade) {
   scanner.coverRange(2 * perDecade);
   scanner.coverEdges(4 * perDecade);
   scanner.lookCloser(6 * perDecade);
+  scanner.flankRoots();
+  scanner.lookCloser(perDecade);
   scanner.soundDips();
   scanner.lookCloser(0);
   return scanner.result();

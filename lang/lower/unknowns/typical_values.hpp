@@ -9,6 +9,8 @@ namespace intrados::lower {
 /// the question's figure is drawn with them.
 class TypicalValues {
 public:
+  static constexpr int count = 300;
+
   /// Both must outlive it.
   TypicalValues(const check::CheckedProblem& problem, const check::Choices& choices);
 

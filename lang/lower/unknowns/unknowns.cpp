@@ -19,8 +19,6 @@ namespace {
 
 constexpr double noValue = std::numeric_limits<double>::quiet_NaN();
 
-constexpr int mostGuesses = 120;
-
 std::vector<Remark> namesOf(const std::vector<Quantity>& unknowns) {
   std::vector<Remark> names;
   names.reserve(unknowns.size());
@@ -59,7 +57,8 @@ Unknowns::Unknowns(const check::CheckedProblem& problem, const check::Choices& c
 void Unknowns::chooseTypical() {
   typical_ = guesses_->guess(0);
   int trialsLeft = 20;
-  for (int number = 0; number < mostGuesses && trialsLeft > 0 && !hasOtherSymbols(); ++number) {
+  for (int number = 0; number < TypicalValues::count && trialsLeft > 0 && !hasOtherSymbols();
+       ++number) {
     const Bindings guess = guesses_->guess(number);
     if (!guesses_->canStand(guess)) {
       continue;
@@ -255,6 +254,9 @@ bool Unknowns::solveInLetters() {
 
 double Unknowns::missAt(double value) {
   const auto misses = trials_.missesAt({value});
+  if (misses && misses->worstFraction < 1e-9) {
+    allButRoots_.emplace(misses->worstFraction, value);
+  }
   return !misses ? noValue : misses->worstFraction < 1e-13 ? 0 : misses->amounts.front();
 }
 
@@ -264,22 +266,45 @@ void Unknowns::startTrials() {
   page_ = sheet_.group().open({"given.title"_phrase, {namesOf(unknowns_)}});
 }
 
-void Unknowns::searchAlone() {
+/// None if no trial could be solved.
+std::optional<std::vector<std::vector<double>>> Unknowns::rootsByTrial(int perDecade) {
   const Quantity& unknown = unknowns_.front();
-  const RealFunction miss = [&](double value) { return missAt(value); };
-  const Scan scan = scanForRoots(miss, rangeOf(unknown), 3);
+  Scan scan =
+      scanForRoots([&](double value) { return missAt(value); }, rangeOf(unknown), perDecade);
   if (!scan.range) {
-    return;
+    return std::nullopt;
   }
   if (scan.range->second - scan.range->first <= 1e-9 * std::abs(scan.range->first)) {
     throw Refused({"given.independent"_phrase, {unknown.name}});
   }
+  // Rounding in what is given can keep a touch, or a level stretch, just short of zero.
+  for (const auto& trial : allButRoots_) {
+    scan.roots.push_back(trial.second);
+  }
+  constexpr std::size_t enough = 7;
   std::vector<std::vector<double>> roots;
   for (const double root : scan.roots) {
-    if (holdsAt({root})) {
+    const auto isSame = [&](const auto& known) { return std::abs(known[0] - root) < 2e-4 * root; };
+    if (roots.size() < enough && std::ranges::none_of(roots, isSame) && holdsAt({root})) {
       roots.push_back({root});
     }
   }
+  return roots;
+}
+
+void Unknowns::searchAlone() {
+  const Quantity& unknown = unknowns_.front();
+  const RealFunction miss = [&](double value) { return missAt(value); };
+  constexpr int coarse = 3;
+  constexpr int fine = 16;
+  auto tried = rootsByTrial(coarse);
+  if (tried && tried->empty()) {
+    tried = rootsByTrial(fine);
+  }
+  if (!tried) {
+    return;
+  }
+  const std::vector<std::vector<double>>& roots = *tried;
   requireOneRoot(roots);
   const Quantity found{unknown.name, valueOfRoot(roots[0][0]), unknown.dimension};
   page_.say("given.by_trial"_phrase, {unknown.name});
@@ -289,28 +314,56 @@ void Unknowns::searchAlone() {
 
 Misses Unknowns::jointMisses() {
   return [this](const std::vector<double>& values) -> std::optional<std::vector<double>> {
+    // Past half a turn, an angle only repeats itself.
+    for (std::size_t index = 0; index < values.size(); ++index) {
+      if (unknowns_[index].dimension.angle != 0 && values[index] > std::numbers::pi) {
+        return std::nullopt;
+      }
+    }
     const auto found = trials_.missesAt(values);
     trialsSolved_ += found ? 1 : 0;
     return found ? std::optional(found->amounts) : std::nullopt;
   };
 }
 
-/// A few starts tell whether there is a second root; many are tried before there is said to be
-/// none.
+/// The guesses that have a solution, those that come nearest to what is given first.
+std::vector<std::vector<double>> Unknowns::likelyStarts() {
+  constexpr std::size_t mostTried = 90;
+  std::multimap<double, std::vector<double>> byMiss;
+  for (int number = 1; number < TypicalValues::count && byMiss.size() < mostTried; ++number) {
+    std::vector<double> start = numbersOf(guesses_->guess(number));
+    if (const auto misses = trials_.missesAt(start)) {
+      byMiss.emplace(misses->worstFraction, std::move(start));
+    }
+  }
+  std::vector<std::vector<double>> starts;
+  starts.reserve(byMiss.size());
+  for (auto& each : byMiss) {
+    starts.push_back(std::move(each.second));
+  }
+  return starts;
+}
+
+/// Starts far apart tell whether there is a second root. The likeliest are tried too, before there
+/// is said to be none.
 std::vector<Path> Unknowns::pathsToRoots() {
-  constexpr int trialsWithRoot = 30;
-  constexpr int trialsWithNone = 200;
-  const auto count = static_cast<int>(unknowns_.size());
   std::vector<Path> paths;
-  for (int number = 0; number < mostGuesses &&
-                       trialsSolved_ < count * (paths.empty() ? trialsWithNone : trialsWithRoot);
-       ++number) {
-    // The stride takes in near guesses and far ones alike.
-    const std::vector<double> start =
-        numbersOf(number == 0 ? typical_ : guesses_->guess(number * 7 % mostGuesses));
+  const auto searchFrom = [&](const std::vector<double>& start) {
     if (std::optional<Path> path = pathToNewRoot(jointMisses(), start, paths, Rates::Updated);
         path && holdsAt(path->back())) {
       paths.push_back(std::move(*path));
+    }
+  };
+  const int usualTrials = 30 * static_cast<int>(unknowns_.size());
+  constexpr int stride = 37;
+  for (int number = 0; number < TypicalValues::count && trialsSolved_ < usualTrials; ++number) {
+    searchFrom(numbersOf(number == 0 ? typical_
+                                     : guesses_->guess(number * stride % TypicalValues::count)));
+  }
+  for (const std::vector<double>& start :
+       paths.empty() && trialsSolved_ > 0 ? likelyStarts() : std::vector<std::vector<double>>()) {
+    if (paths.empty() && trialsSolved_ < 4 * usualTrials) {
+      searchFrom(start);
     }
   }
   return paths;

@@ -7,6 +7,8 @@
 #include "lang/lower/unknowns/typical_values.hpp"
 #include "solver/derivation/worksheet.hpp"
 
+#include <map>
+
 namespace intrados::lower {
 
 /// Finds a problem's unknowns from its `given` lines, before the problem is solved with them.
@@ -36,8 +38,10 @@ private:
   bool solveInLetters();
   void startTrials();
   [[nodiscard]] double missAt(double value);
+  [[nodiscard]] std::optional<std::vector<std::vector<double>>> rootsByTrial(int perDecade);
   void searchAlone();
   [[nodiscard]] Misses jointMisses();
+  [[nodiscard]] std::vector<std::vector<double>> likelyStarts();
   [[nodiscard]] std::vector<Path> pathsToRoots();
   [[nodiscard]] Path pathToShow(const Path& found);
   void searchSeveral();
@@ -54,6 +58,8 @@ private:
   Bindings typical_;
   /// Whether the structure can be set up with the typical values.
   bool typicalStands_ = false;
+  /// Trials of a lone unknown that all but meet what is given, the nearest first.
+  std::multimap<double, double> allButRoots_;
   /// By the search for several unknowns.
   int trialsSolved_ = 0;
   std::vector<Step> stepsInLetters_;

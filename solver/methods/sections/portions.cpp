@@ -136,24 +136,34 @@ PiecewiseAnswer AxisFunction::answer() const {
 
 Value valueAt(const Piece& piece, const Value& parameter) {
   const Curve& curve = piece.curve;
-  try {
-    return substitute(piece.value, curve.variable, parameter);
-  } catch (const MathError& error) {
-    if (error.kind() != MathError::Kind::DivisionByZero) {
-      throw;
+  const auto valueIfFinite = [&](const Value& function) -> std::optional<Value> {
+    try {
+      return substitute(function, curve.variable, parameter);
+    } catch (const MathError& error) {
+      if (error.kind() != MathError::Kind::DivisionByZero) {
+        throw;
+      }
+      return std::nullopt;
+    }
+  };
+  Value function = piece.value;
+  constexpr int mostCommonFactors = 4;
+  for (int cancelled = 0; cancelled <= mostCommonFactors; ++cancelled) {
+    if (const std::optional<Value> value = valueIfFinite(function)) {
+      return *value;
     }
     // Rounded coefficients hide a factor that is common to both, so use l'Hôpital's rule.
-    const Value above = numeratorOf(piece.value);
-    if (!piece.value.isExact() && vanishesAt(above, curve, parameter)) {
-      return valueAt({curve, derivative(above, curve.variable) /
-                                 derivative(denominatorOf(piece.value), curve.variable)},
-                     parameter);
+    const Value above = numeratorOf(function);
+    if (function.isExact() || !vanishesAt(above, curve, parameter)) {
+      break;
     }
-    // A vertical tangent, approached closely enough for a root to vanish to twelve digits.
-    const Value inward = (curve.from + curve.to) / 2 - parameter;
-    return approximate(
-        substitute(piece.value, curve.variable, parameter + inward * Value::decimal("1e-26")));
+    function =
+        derivative(above, curve.variable) / derivative(denominatorOf(function), curve.variable);
   }
+  // A vertical tangent, approached closely enough for a root to vanish to twelve digits.
+  const Value inward = (curve.from + curve.to) / 2 - parameter;
+  return approximate(
+      substitute(piece.value, curve.variable, parameter + inward * Value::decimal("1e-26")));
 }
 
 bool isMirrored(const std::vector<Piece>& pieces) {

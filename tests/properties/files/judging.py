@@ -78,8 +78,12 @@ def solutions_at_roots(text, error):
     """The error lists the values of one unknown. Each is assumed in turn, to learn the rest."""
     name = re.search(r"values? of (\w+)", error).group(1)
     for root in listed_roots(error):
-        if found := answers(f"{text}assume 0.9998 * {root} < {name} < 1.0002 * {root}\n"):
-            yield found
+        bounded = f"{text}assume 0.9998 * {root} < {name} < 1.0002 * {root}\n"
+        done = run(bounded, "--format", "json", "--answers-only")
+        if not done.refused:
+            yield done.results()[0]
+        elif re.match(f"more than one value of (?!{name} )", done.errors()[0]):
+            yield from solutions_at_roots(bounded, done.errors()[0])
 
 
 def has_second_solution(inverse, values, error):
@@ -109,8 +113,11 @@ def try_inverse(draft):
     if all(isclose(result["value"], datum.number, rel_tol=1e-5)
            for datum, result in zip(inverse.data, results)):
         return "inverted"
-    # The search for several unknowns together does not promise to see a second solution.
-    if len(inverse.data) > 1 and meets(inverse, values, spellings_of(inverse, results), 1e-5):
+    # The manual does not promise to see a second solution for several unknowns, or one that nearly
+    # coincides with the first.
+    may_escape = len(inverse.data) > 1 or isclose(results[0]["value"], inverse.data[0].number,
+                                                  rel_tol=1e-2)
+    if may_escape and meets(inverse, values, spellings_of(inverse, results), 1e-5):
         return "inverted to a second solution"
     raise Fault(f"wrong unknown, which is {inverse.data[0].text()}", done.text, str(results[0]))
 
