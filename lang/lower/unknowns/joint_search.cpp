@@ -136,12 +136,15 @@ std::optional<Path> pathToNewRoot(const Misses& misses, const std::vector<double
   Search search(misses, start, std::move(*here));
   constexpr int mostMeasurements = 12;
   constexpr int mostHalvings = 6;
-  for (int round = 0; round < mostMeasurements && search.measureRates(); ++round) {
+  int stalls = 0;
+  for (int round = 0; round < mostMeasurements && stalls < 2 && search.measureRates(); ++round) {
     double before = search.remaining();
     if (!search.hasSettled() && !search.advance(mostHalvings)) {
       const bool isNew = search.isAllButSettled() && !isNearRoot(search.path().back(), known);
       return isNew ? std::optional(search.path()) : std::nullopt;
     }
+    // A search that twice gains next to nothing is in a hollow that holds no root.
+    stalls = search.remaining() > 0.95 * before ? stalls + 1 : 0;
     while (rates == Rates::Updated && !search.hasSettled() && search.remaining() < 0.7 * before &&
            !isNearRoot(search.path().back(), known)) {
       before = search.remaining();

@@ -29,16 +29,23 @@ Bindings plausibleValues(const check::CheckedProblem& problem, const check::Choi
   return values;
 }
 
+/// From 0 to 1, and a half for number 0. Irrational strides spread the shares evenly, and never
+/// repeat.
+double shareOf(int number, std::size_t unknown) {
+  constexpr std::array strides{0.6180339887, 0.4142135624, 0.7320508076, 0.2360679775};
+  return std::fmod(0.5 + number * strides.at(unknown % strides.size()), 1);
+}
+
+Value asRatio(double factor) {
+  constexpr std::int64_t parts = 10'000;
+  return Value::ratio(std::llround(parts * factor) + 1, parts + 1);
+}
+
 /// Each value is moved by up to so many decades; the first scatter, number 0, moves none.
 Bindings scattered(Bindings values, int number, double decades) {
-  // Irrational strides spread the values evenly, and never repeat.
-  constexpr std::array strides{0.6180339887, 0.4142135624, 0.7320508076, 0.2360679775};
   std::size_t index = 0;
   for (auto& entry : values) {
-    const double share = std::fmod(0.5 + number * strides.at(index++ % strides.size()), 1);
-    constexpr std::int64_t parts = 10'000;
-    entry.second *=
-        Value::ratio(std::llround(parts * std::pow(10, decades * (2 * share - 1))), parts);
+    entry.second *= asRatio(std::pow(10, decades * (2 * shareOf(number, index++) - 1)));
   }
   return values;
 }
@@ -62,7 +69,16 @@ TypicalValues::TypicalValues(const check::CheckedProblem& problem, const check::
 
 Bindings TypicalValues::guess(int number) const {
   const double decades = 0.4 + 2.3 * std::pow(static_cast<double>(number) / count, 2);
-  Bindings values = madeToMeet(positives_, scattered(plausible_, number, decades));
+  Bindings values = scattered(plausible_, number, decades);
+  // A length may be a place anywhere on the span, which is about five times its plausible size.
+  std::size_t index = 0;
+  for (const check::Term& unknown : problem_->description->unknowns) {
+    if (const double share = shareOf(number, index++ + 2);
+        number % 3 == 2 && unknown.dimension == dim::length) {
+      values[unknown.name] = plausible_.at(unknown.name) * asRatio(5 * share);
+    }
+  }
+  values = madeToMeet(positives_, std::move(values));
   if (positives_.empty()) {
     return values;
   }

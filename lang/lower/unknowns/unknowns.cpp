@@ -326,22 +326,35 @@ Misses Unknowns::jointMisses() {
   };
 }
 
-/// The guesses that have a solution, those that come nearest to what is given first.
+/// The guesses that have a solution. Each takes the place that it has among them for its worst
+/// equation, so that no one equation decides the order by its size.
 std::vector<std::vector<double>> Unknowns::likelyStarts() {
   constexpr std::size_t mostTried = 90;
-  std::multimap<double, std::vector<double>> byMiss;
-  for (int number = 1; number < TypicalValues::count && byMiss.size() < mostTried; ++number) {
+  std::vector<std::vector<double>> starts;
+  std::vector<std::vector<double>> misses;
+  for (int number = 1; number < TypicalValues::count && starts.size() < mostTried; number += 2) {
     std::vector<double> start = numbersOf(guesses_->guess(number));
-    if (const auto misses = trials_.missesAt(start)) {
-      byMiss.emplace(misses->worstFraction, std::move(start));
+    if (auto found = trials_.missesAt(start)) {
+      starts.push_back(std::move(start));
+      misses.push_back(std::move(found->amounts));
     }
   }
-  std::vector<std::vector<double>> starts;
-  starts.reserve(byMiss.size());
-  for (auto& each : byMiss) {
-    starts.push_back(std::move(each.second));
+  std::multimap<std::ptrdiff_t, std::size_t> byPlace;
+  for (std::size_t index = 0; index < starts.size(); ++index) {
+    std::ptrdiff_t place = 0;
+    for (std::size_t given = 0; given < unknowns_.size(); ++given) {
+      place = std::max(place, std::ranges::count_if(misses, [&](const auto& other) {
+                         return std::abs(other[given]) < std::abs(misses[index][given]);
+                       }));
+    }
+    byPlace.emplace(place, index);
   }
-  return starts;
+  std::vector<std::vector<double>> ordered;
+  ordered.reserve(starts.size());
+  for (const auto& each : byPlace) {
+    ordered.push_back(starts[each.second]);
+  }
+  return ordered;
 }
 
 /// Starts far apart tell whether there is a second root. The likeliest are tried too, before there
@@ -362,7 +375,7 @@ std::vector<Path> Unknowns::pathsToRoots() {
   }
   for (const std::vector<double>& start :
        paths.empty() && trialsSolved_ > 0 ? likelyStarts() : std::vector<std::vector<double>>()) {
-    if (paths.empty() && trialsSolved_ < 4 * usualTrials) {
+    if (paths.empty() && trialsSolved_ < 12 * usualTrials) {
       searchFrom(start);
     }
   }

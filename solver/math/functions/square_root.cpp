@@ -117,6 +117,23 @@ Value rootOfPolynomial(const Polynomial& radicand) {
   return root.finish(valueOf(radicand));
 }
 
+/// A square with rounded coefficients cannot be told for a square again, so the corner of an
+/// absolute value would be lost. The decimals that they round to serve as well.
+Value withExactCoefficients(const Value& value) {
+  if (precisionOf(value) == Precision::Exact) {
+    return value;
+  }
+  const auto exactly = [](Polynomial polynomial) {
+    constexpr int digitsOfDouble = 16;
+    for (Term& term : polynomial.terms) {
+      term.coefficient = roundToDigits(term.coefficient.toDouble(), digitsOfDouble);
+    }
+    return valueOf(std::move(polynomial));
+  };
+  const Fraction fraction(value);
+  return exactly(fraction.numerator()) / exactly(fraction.denominator());
+}
+
 } // namespace
 
 Value sqrt(const Value& value) {
@@ -141,7 +158,8 @@ Value sqrt(const Value& value) {
 
 Value abs(const Value& value) {
   if ((value.hasVariables() || !isShort(value)) && !knownSign(value)) {
-    return sqrt(value * value);
+    const Value inside = value.hasVariables() ? withExactCoefficients(value) : value;
+    return sqrt(inside * inside);
   }
   return sign(value) < 0 ? -value : value;
 }

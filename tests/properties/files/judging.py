@@ -63,13 +63,24 @@ def listed_roots(error):
     return re.split(", | and ", re.sub(r".*what is given(: |, from )| on$", "", error))
 
 
+def is_root(inverse, values, root):
+    """A listed root has five digits. Where the result is steep, it is told by a change of sign."""
+    if meets(inverse, values, [root], 1e-2):
+        return True
+    sides = []
+    for factor in (0.9999, 1.0001):
+        with spelled({inverse.data[0]: f"({factor} * {root})"}):
+            sides += results_with(inverse.draft, {}, inverse.scalars) or []
+    return len(sides) == 2 and (sides[0][0] - values[0][0]) * (sides[1][0] - values[0][0]) < 0
+
+
 def is_ambiguous(inverse, values, error):
     """Whether two of the listed roots, or a value beside the true one, are roots indeed."""
     if len(inverse.data) > 1:
         return "does not change" not in error and has_second_solution(inverse, values, error)
     roots = listed_roots(error)
     if "does not change" not in error:
-        return sum(meets(inverse, values, [root], 1e-2) for root in roots) > 1
+        return sum(is_root(inverse, values, root) for root in roots) > 1
     return any(meets(inverse, values, [inverse.data[0].text(factor)], 1e-8)
                for factor in (0.995, 1.005))
 

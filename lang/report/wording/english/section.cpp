@@ -134,7 +134,7 @@ constexpr auto sectionWordingTable = std::to_array<Wording>({
      "No closed form serves, so work with {0} as a multiple of {1}, and find that by Newton's "
      "method. Call the left side $f$, and from each guess subtract $f/f_prime$."},
     {"root.factor", "Either {0} is zero, which happens at some other place or nowhere, or else"},
-    {"root.factor_never_zero", "The factor {0} is not zero inside this portion, so"},
+    {"root.factor_never_zero", "Inside this portion {0} is not zero, so"},
     {"root.factor_zero_at", "The factor {0} is zero at {1}, but the extreme is not there, as the "
                             "comparison of places shows. The other factor gives"},
     {"root.factorise", "Factorise."},
