@@ -80,6 +80,7 @@ public:
     return false;
   }
 
+  [[nodiscard]] bool canStep() const { return fullStep().has_value(); }
   [[nodiscard]] double remaining() const { return lengthOf(here_); }
 
 private:
@@ -126,6 +127,15 @@ private:
 };
 
 } // namespace
+
+bool areIndependent(const Misses& misses, const std::vector<double>& place) {
+  std::optional<Numbers> here = misses(place);
+  if (!here) {
+    return false;
+  }
+  Search search(misses, place, std::move(*here));
+  return search.measureRates() && search.canStep();
+}
 
 std::optional<Path> pathToNewRoot(const Misses& misses, const std::vector<double>& start,
                                   const std::vector<Path>& known, Rates rates) {

@@ -23,4 +23,7 @@ enum class Rates : std::uint8_t {
 std::optional<Path> pathToNewRoot(const Misses& misses, const std::vector<double>& start,
                                   const std::vector<Path>& known, Rates rates);
 
+/// Whether the equations are independent about this place, so that they could fix the unknowns.
+bool areIndependent(const Misses& misses, const std::vector<double>& place);
+
 } // namespace intrados::lower

@@ -373,8 +373,16 @@ std::vector<Path> Unknowns::pathsToRoots() {
     searchFrom(numbersOf(number == 0 ? typical_
                                      : guesses_->guess(number * stride % TypicalValues::count)));
   }
-  for (const std::vector<double>& start :
-       paths.empty() && trialsSolved_ > 0 ? likelyStarts() : std::vector<std::vector<double>>()) {
+  if (!paths.empty() || trialsSolved_ == 0) {
+    return paths;
+  }
+  const std::vector<std::vector<double>> starts = likelyStarts();
+  if (!starts.empty() && std::ranges::none_of(starts, [&](const std::vector<double>& start) {
+        return areIndependent(jointMisses(), start);
+      })) {
+    throw Refused({"given.dependent"_phrase, {namesOf(unknowns_)}});
+  }
+  for (const std::vector<double>& start : starts) {
     if (paths.empty() && trialsSolved_ < 12 * usualTrials) {
       searchFrom(start);
     }

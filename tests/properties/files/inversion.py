@@ -68,8 +68,7 @@ class Inverse:
 
 def change(before, after):
     """In proportion; a result that is all but zero does not change."""
-    size = max(abs(before[0]), abs(after[0]))
-    return (after[0] - before[0]) / size if abs(before[0]) > 1e-7 else 0
+    return (after[0] - before[0]) / abs(before[0]) if abs(before[0]) > 1e-7 else 0
 
 
 def inverted(draft):

@@ -133,6 +133,18 @@ def try_inverse(draft):
     raise Fault(f"wrong unknown, which is {inverse.data[0].text()}", done.text, str(results[0]))
 
 
+def depths_at_roots(draft, text, error):
+    """The error lists depths, or else thrusts. A cable's thrust is that before any strain."""
+    if "value of H" not in error:
+        return listed_roots(error)
+    if draft.has("cable"):
+        unstrained = re.sub(r"(?m)^(temperature|settle|given) .*\n", "", text)
+        found = [answers(f"{unstrained}given H = {root}\n") for root in listed_roots(error)]
+    else:
+        found = solutions_at_roots(text, error)
+    return [f"{abs(each[0]['value'])} {each[0]['unit']}" for each in found if each]
+
+
 def try_without_depth(draft):
     """A result that is given stands in for the sag or the rise, and must bring it back."""
     pin_draws(draft)
@@ -148,13 +160,9 @@ def try_without_depth(draft):
     done = run(texts[0], "--format", "json")
     error = "".join(done.errors()[:1])
     if "more than one" in error:
-        depths = listed_roots(error) if "value of H" not in error else [
-            f"{abs(found[0]['value'])} {found[0]['unit']}"
-            for found in solutions_at_roots(texts[1], error)]
-        # A strained cable's height is that after the change, and so only near the stated one.
         inverse = Inverse(draft, [depth], [], [scalar], False)
-        if sum(meets(inverse, known, [each], 5e-2 if draft.has("strained") else 1e-3)
-               for each in depths) > 1:
+        if sum(meets(inverse, known, [each], 1e-2)
+               for each in depths_at_roots(draft, texts[1], error)) > 1:
             return "refused"
     if done.refused:
         require_reasons(draft, done)

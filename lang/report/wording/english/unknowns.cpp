@@ -52,6 +52,8 @@ constexpr auto unknownWordingTable = std::to_array<Wording>({
      "give the other symbols numbers"},
     {"given.independent", "what is given does not change with {0}, and so cannot fix it",
      "give a result that depends on it"},
+    {"given.dependent", "what is given cannot fix {0}, since one condition follows from the others",
+     "give results that change with them in different ways"},
     {"secant.method", "Try two round values of {0} between which $f$ changes sign. Each next value "
                       "is where the straight line through the last two reaches $f = 0$."},
     {"secant.settles", "This settles at {0}."},
