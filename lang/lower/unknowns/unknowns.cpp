@@ -17,17 +17,6 @@
 namespace intrados::lower {
 namespace {
 
-constexpr double noValue = std::numeric_limits<double>::quiet_NaN();
-
-std::vector<Remark> namesOf(const std::vector<Quantity>& unknowns) {
-  std::vector<Remark> names;
-  names.reserve(unknowns.size());
-  for (const Quantity& each : unknowns) {
-    names.push_back({"item"_phrase, {each.name}});
-  }
-  return names;
-}
-
 /// The decimal with the fewest digits that lies well between two numbers.
 Value roundBetween(double low, double high) {
   double unit = std::pow(10.0, std::ceil(std::log10(high)));
@@ -108,6 +97,15 @@ SearchRange Unknowns::rangeOf(const Quantity& unknown) const {
   return range;
 }
 
+std::vector<Remark> Unknowns::names() const {
+  std::vector<Remark> names;
+  names.reserve(unknowns_.size());
+  for (const Quantity& each : unknowns_) {
+    names.push_back({"item"_phrase, {each.name}});
+  }
+  return names;
+}
+
 std::vector<double> Unknowns::numbersOf(const Bindings& values) const {
   std::vector<double> numbers;
   numbers.reserve(unknowns_.size());
@@ -130,7 +128,7 @@ void Unknowns::requireOneRoot(const std::vector<std::vector<double>>& roots) con
   if (roots.empty()) {
     throw Refused(
         {said_.assumptions.empty() ? "given.no_root"_phrase : "given.no_root_assumed"_phrase,
-         {namesOf(unknowns_)}});
+         {names()}});
   }
   if (roots.size() == 1) {
     return;
@@ -172,7 +170,7 @@ bool Unknowns::solveInLetters() {
   if (!worked) {
     return false;
   }
-  page_ = sheet_.group().open({"given.title"_phrase, {namesOf(unknowns_)}});
+  page_ = sheet_.group().open({"given.title"_phrase, {names()}});
   std::optional<Elimination> system;
   ifWithinReach([&] { system = Elimination::of(worked->givens, unknowns_, page_); });
   if (!system) {
@@ -250,200 +248,6 @@ bool Unknowns::solveInLetters() {
   }
   values_ = system->substituteBack(root, page_);
   return true;
-}
-
-double Unknowns::missAt(double value) {
-  const auto misses = trials_.missesAt({value});
-  if (misses && misses->worstFraction < 1e-9) {
-    allButRoots_.emplace(misses->worstFraction, value);
-  }
-  return !misses ? noValue : misses->worstFraction < 1e-13 ? 0 : misses->amounts.front();
-}
-
-/// Trials are worked by the steps of the solution in numbers, so none in letters come before.
-void Unknowns::startTrials() {
-  stepsInLetters_.clear();
-  page_ = sheet_.group().open({"given.title"_phrase, {namesOf(unknowns_)}});
-}
-
-/// None if no trial could be solved.
-std::optional<std::vector<std::vector<double>>> Unknowns::rootsByTrial(int perDecade) {
-  const Quantity& unknown = unknowns_.front();
-  Scan scan =
-      scanForRoots([&](double value) { return missAt(value); }, rangeOf(unknown), perDecade);
-  if (!scan.range) {
-    return std::nullopt;
-  }
-  if (scan.range->second - scan.range->first <= 1e-9 * std::abs(scan.range->first)) {
-    throw Refused({"given.independent"_phrase, {unknown.name}});
-  }
-  // Rounding in what is given can keep a touch, or a level stretch, just short of zero.
-  for (const auto& trial : allButRoots_) {
-    scan.roots.push_back(trial.second);
-  }
-  constexpr std::size_t enough = 7;
-  std::vector<std::vector<double>> roots;
-  for (const double root : scan.roots) {
-    const auto isSame = [&](const auto& known) { return std::abs(known[0] - root) < 2e-4 * root; };
-    if (roots.size() < enough && std::ranges::none_of(roots, isSame) && holdsAt({root})) {
-      roots.push_back({root});
-    }
-  }
-  return roots;
-}
-
-void Unknowns::searchAlone() {
-  const Quantity& unknown = unknowns_.front();
-  const RealFunction miss = [&](double value) { return missAt(value); };
-  constexpr int coarse = 3;
-  constexpr int fine = 16;
-  auto tried = rootsByTrial(coarse);
-  if (tried && tried->empty()) {
-    tried = rootsByTrial(fine);
-  }
-  if (!tried) {
-    return;
-  }
-  const std::vector<std::vector<double>>& roots = *tried;
-  requireOneRoot(roots);
-  const Quantity found{unknown.name, valueOfRoot(roots[0][0]), unknown.dimension};
-  page_.say("given.by_trial"_phrase, {unknown.name});
-  showSecant(miss, found, said_.givens.front().left.dimension, page_);
-  values_ = {{unknown.name.identifier, found.value}};
-}
-
-Misses Unknowns::jointMisses() {
-  return [this](const std::vector<double>& values) -> std::optional<std::vector<double>> {
-    // Past half a turn, an angle only repeats itself.
-    for (std::size_t index = 0; index < values.size(); ++index) {
-      if (unknowns_[index].dimension.angle != 0 && values[index] > std::numbers::pi) {
-        return std::nullopt;
-      }
-    }
-    const auto found = trials_.missesAt(values);
-    trialsSolved_ += found ? 1 : 0;
-    return found ? std::optional(found->amounts) : std::nullopt;
-  };
-}
-
-/// The guesses that have a solution. Each takes the place that it has among them for its worst
-/// equation, so that no one equation decides the order by its size.
-std::vector<std::vector<double>> Unknowns::likelyStarts() {
-  constexpr std::size_t mostTried = 90;
-  std::vector<std::vector<double>> starts;
-  std::vector<std::vector<double>> misses;
-  for (int number = 1; number < TypicalValues::count && starts.size() < mostTried; number += 2) {
-    std::vector<double> start = numbersOf(guesses_->guess(number));
-    if (auto found = trials_.missesAt(start)) {
-      starts.push_back(std::move(start));
-      misses.push_back(std::move(found->amounts));
-    }
-  }
-  std::multimap<std::ptrdiff_t, std::size_t> byPlace;
-  for (std::size_t index = 0; index < starts.size(); ++index) {
-    std::ptrdiff_t place = 0;
-    for (std::size_t given = 0; given < unknowns_.size(); ++given) {
-      place = std::max(place, std::ranges::count_if(misses, [&](const auto& other) {
-                         return std::abs(other[given]) < std::abs(misses[index][given]);
-                       }));
-    }
-    byPlace.emplace(place, index);
-  }
-  std::vector<std::vector<double>> ordered;
-  ordered.reserve(starts.size());
-  for (const auto& each : byPlace) {
-    ordered.push_back(starts[each.second]);
-  }
-  return ordered;
-}
-
-/// Starts far apart tell whether there is a second root. The likeliest are tried too, before there
-/// is said to be none.
-std::vector<Path> Unknowns::pathsToRoots() {
-  std::vector<Path> paths;
-  const auto searchFrom = [&](const std::vector<double>& start) {
-    if (std::optional<Path> path = pathToNewRoot(jointMisses(), start, paths, Rates::Updated);
-        path && holdsAt(path->back())) {
-      paths.push_back(std::move(*path));
-    }
-  };
-  const int usualTrials = 30 * static_cast<int>(unknowns_.size());
-  constexpr int stride = 37;
-  for (int number = 0; number < TypicalValues::count && trialsSolved_ < usualTrials; ++number) {
-    searchFrom(numbersOf(number == 0 ? typical_
-                                     : guesses_->guess(number * stride % TypicalValues::count)));
-  }
-  if (!paths.empty() || trialsSolved_ == 0) {
-    return paths;
-  }
-  const std::vector<std::vector<double>> starts = likelyStarts();
-  if (!starts.empty() && std::ranges::none_of(starts, [&](const std::vector<double>& start) {
-        return areIndependent(jointMisses(), start);
-      })) {
-    throw Refused({"given.dependent"_phrase, {namesOf(unknowns_)}});
-  }
-  for (const std::vector<double>& start : starts) {
-    if (paths.empty() && trialsSolved_ < 12 * usualTrials) {
-      searchFrom(start);
-    }
-  }
-  return paths;
-}
-
-/// A table is short, and can be repeated, if it starts from round values near the root.
-Path Unknowns::pathToShow(const Path& found) {
-  for (const int digits : {1, 2, 3}) {
-    std::vector<double> start = found.back();
-    for (double& value : start) {
-      const double unit = std::pow(10.0, std::floor(std::log10(value)) + 1 - digits);
-      value = std::round(value / unit) * unit;
-    }
-    const std::optional<Path> path = pathToNewRoot(jointMisses(), start, {}, Rates::Measured);
-    if (path && std::ranges::equal(path->back(), found.back(), [](double one, double other) {
-          return std::abs(one - other) <= 1e-6 * other;
-        })) {
-      return *path;
-    }
-  }
-  return found;
-}
-
-void Unknowns::searchSeveral() {
-  const std::vector<Path> paths = pathsToRoots();
-  if (trialsSolved_ == 0) {
-    return;
-  }
-  std::vector<std::vector<double>> roots;
-  roots.reserve(paths.size());
-  for (const Path& path : paths) {
-    roots.push_back(path.back());
-  }
-  requireOneRoot(roots);
-
-  Table table{{}, {}, 1};
-  for (const Quantity& each : unknowns_) {
-    values_.emplace(each.name.identifier, valueOfRoot(roots[0][table.columns.size()]));
-    table.columns.push_back(columnOf(each.name, each.dimension));
-  }
-  for (std::size_t index = 0; index < said_.givens.size(); ++index) {
-    table.columns.push_back(columnOf(Name("f").sub(index + 1), said_.givens[index].left.dimension));
-  }
-  for (const std::vector<double>& place : pathToShow(paths.front())) {
-    const Trials::Misses there = trials_.missesAt(place).value();
-    std::vector<Table::Cell>& row = table.rows.emplace_back();
-    for (const double value : place) {
-      row.emplace_back(Value::inexact(value));
-    }
-    const bool settled = there.worstFraction < 1e-7;
-    for (const double value : there.amounts) {
-      row.emplace_back(Value::inexact(settled ? 0 : value));
-    }
-    if (settled) {
-      break;
-    }
-  }
-  page_.say("given.by_newton"_phrase);
-  page_.add(std::move(table));
 }
 
 void Unknowns::find() {

@@ -33,6 +33,7 @@ public:
 
 private:
   [[nodiscard]] bool hasOtherSymbols() const { return said_.symbols.size() > unknowns_.size(); }
+  [[nodiscard]] std::vector<Remark> names() const;
   void chooseTypical();
   void find();
   bool solveInLetters();
