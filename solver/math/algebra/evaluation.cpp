@@ -49,7 +49,7 @@ BigFloat computeAtom(const AtomData& atom, long bits) {
       atom.argument(), bits + guardBits + (nearOneMatters ? Number::Big::exactBits / 2 : 0));
   switch (atom.kind) {
   case AtomKind::StandIn:
-    return {argument, bits};
+    return BigFloat(argument, bits);
   case AtomKind::Sqrt:
     return BigFloat(argument, bits).map(mpfr_sqrt);
   case AtomKind::Sin:

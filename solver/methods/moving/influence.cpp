@@ -229,6 +229,7 @@ std::vector<const InfluenceLine*> InfluenceLines::lines(const Effect& effect, co
   const Station at = arch_->structure.placement().locate(*effect.at, user);
   requireLinear(arch_->structure, effect.scalar);
   std::vector<Loading::Item> unitLoads;
+  unitLoads.reserve(arch_->structure.columns.size());
   for (const Station& column : arch_->structure.columns) {
     unitLoads.push_back({pointLoad(column, {{}, 1, dim::number}, Direction::Down)});
   }
