@@ -40,9 +40,12 @@ std::optional<SlackStep> solveFor(const Polynomial& positive, const Atom& unknow
   }
   const int offset = evidentSign(by[0]).value_or(0);
   if (way == Solving::ForUpperBound) {
-    return slope < 0 && offset > 0
-               ? std::optional(SlackStep{unknown, by[0], -by[1] * (Polynomial::of(1) + slack)})
-               : std::nullopt;
+    if (slope > 0 || offset <= 0) {
+      return std::nullopt;
+    }
+    // A product can run out of effort, and GCC 12 unwinds a half-built list wrongly.
+    Polynomial denominator = -by[1] * (Polynomial::of(1) + slack);
+    return SlackStep{unknown, by[0], std::move(denominator)};
   }
   if (way != Solving::ForVariable &&
       (slope < 0 || (way == Solving::ForLowerBound && offset >= 0))) {

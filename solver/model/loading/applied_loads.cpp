@@ -79,10 +79,11 @@ public:
     }
     const Quantity force = given(forces_, load.force, dim::force);
     const Point tip{load.at.value, load.at.height};
-    const Detail where = load.bracketFrom
-                             ? nested({"load.on_bracket"_phrase,
-                                       {nested(pointRemark(tip)), onPart(root, at, load.part)}})
-                             : place(root, at);
+    // What may refuse is worked outside any list: GCC 12 unwinds a half-built one wrongly.
+    Detail where = load.bracketFrom ? onPart(root, at, load.part) : place(root, at);
+    if (load.bracketFrom) {
+      where = nested({"load.on_bracket"_phrase, {nested(pointRemark(tip)), where}});
+    }
     Placed placed;
     if (load.normal) {
       placed = {{normalLoad(structure_->geometry, at, force)},
@@ -107,11 +108,11 @@ public:
 
   Placed operator()(const CoupleLoad& load) {
     const Station at = locate(load.at);
-
+    const Detail where = onPart(load.at, at, load.part);
     const Quantity moment = given(couples_, load.moment, dim::moment);
     return {{coupleLoad(at, moment, load.clockwise, load.part)},
             {load.clockwise ? "load.clockwise"_phrase : "load.counterclockwise"_phrase,
-             {moment, onPart(load.at, at, load.part)}}};
+             {moment, where}}};
   }
 
   Placed operator()(const RadialLoad& load) {

@@ -31,12 +31,12 @@ def pin_draws(draft):
 
 
 def results_with(draft, factors, finds):
-    """The value and the unit of each scalar, with some data scaled; None if there are none."""
+    """The value, the unit and the SI value of each scalar, with some data scaled; or None."""
     with spelled({datum: datum.text(factor) for datum, factor in factors.items()}):
         results = answers(draft.text(finds))
     if results is None or len(results) != len(finds):
         return None
-    return [(result["value"], result["unit"]) for result in results]
+    return [(result["value"], result["unit"], result["si"]) for result in results]
 
 
 @dataclass
@@ -51,7 +51,7 @@ class Inverse:
         """The problem in which the scalars are given these values."""
         pairs = list(zip(self.data, self.names))
         extra = [f"given {scalar} = {decimal(value)} * 1 {unit}".removesuffix(" * 1 ")
-                 for scalar, (value, unit) in zip(self.scalars, values)]
+                 for scalar, (value, unit, _) in zip(self.scalars, values)]
         if self.is_bounded:
             extra += [f"assume {datum.text(0.9)} < {name} < {datum.text(1.15)}"
                       for datum, name in pairs]

@@ -55,7 +55,7 @@ def meets(inverse, values, spellings, tolerance):
     """Whether the problem, solved forward with its data so spelled, has the given results."""
     with spelled(dict(zip(inverse.data, spellings))):
         results = results_with(inverse.draft, {}, inverse.scalars)
-    return bool(results) and all(isclose(result[0], value[0], rel_tol=tolerance)
+    return bool(results) and all(isclose(result[2], value[2], rel_tol=tolerance)
                                  for result, value in zip(results, values))
 
 
@@ -68,10 +68,10 @@ def is_root(inverse, values, root):
     if meets(inverse, values, [root], 1e-2):
         return True
     sides = []
-    for factor in (0.9999, 1.0001):
+    for factor in (0.9999, 0.99996, 1.00004, 1.0001):
         with spelled({inverse.data[0]: f"({factor} * {root})"}):
             sides += results_with(inverse.draft, {}, inverse.scalars) or []
-    return len(sides) == 2 and (sides[0][0] - values[0][0]) * (sides[1][0] - values[0][0]) < 0
+    return len({side[2] > values[0][2] for side in sides}) == 2
 
 
 def is_ambiguous(inverse, values, error):
@@ -152,7 +152,7 @@ def try_without_depth(draft):
     known = not draft.has("tie") and results_with(draft, {}, [scalar, "y(span/2)"])
     if not known or not draft.has("cable", "pins"):
         return None
-    (value, unit), depth = known[0], draft.midspan_depth[1]
+    (value, unit, _), depth = known[0], draft.midspan_depth[1]
     given = [f"given {scalar} = {decimal(value)} * 1 {unit}"]
     with spelled({depth: "unstated"}):
         texts = [re.sub(r"(?m)^\w+ unstated\n", "", draft.text(["y(span/2)", *finds], given))
