@@ -1,6 +1,6 @@
 #include "lang/lower/question.hpp"
 
-#include "lang/lower/statement.hpp"
+#include "lang/lower/solver_problem.hpp"
 #include "solver/math/proof/assumptions.hpp"
 #include "solver/methods/posing.hpp"
 

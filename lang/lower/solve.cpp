@@ -8,7 +8,7 @@
 #include "lang/lower/presenting/shown_units.hpp"
 #include "lang/lower/presenting/spelling.hpp"
 #include "lang/lower/question.hpp"
-#include "lang/lower/statement.hpp"
+#include "lang/lower/solver_problem.hpp"
 #include "lang/lower/unknowns/unknowns.hpp"
 #include "solver/math/order.hpp"
 
@@ -60,17 +60,17 @@ void addStiffnessSymbols(SolvedProblem& solved) {
 class Run {
 public:
   Run(const check::CheckedProblem& problem, const Options& options)
-      : problem_(problem), options_(options), said_(*problem.description),
+      : problem_(problem), options_(options), description_(*problem.description),
         variant_(problem, options.choices, faults_),
-        outcome_{.units = problem.units, .symbols = said_.symbols} {}
+        outcome_{.units = problem.units, .symbols = description_.symbols} {}
 
   Outcome finish() && {
     try {
-      faults_.attempt(said_.structure, [&] { solve(); });
+      faults_.attempt(description_.structure, [&] { solve(); });
     } catch (const CheckFailed& failed) {
       outcome_.internalError = true;
-      faults_.attempt(said_.structure, [&] {
-        syntax::reject(said_.structure,
+      faults_.attempt(description_.structure, [&] {
+        syntax::reject(description_.structure,
                        std::string("internal error: the solution failed its check: ") +
                            failed.what(),
                        "the fault is in Intrados, not in this file; please report it");
@@ -93,8 +93,8 @@ private:
                .number = problem_.number,
                .span = problem_.span,
                .units = problem_.units,
-               .digits = said_.digits,
-               .symbols = said_.symbols,
+               .digits = description_.digits,
+               .symbols = description_.symbols,
                .positives = positivesOf(variant_)};
     if (!faults_.empty() || !findUnknowns()) {
       return;
@@ -109,11 +109,12 @@ private:
     }
     solved_.conversions = conversionsOf(variant_);
     solved_.drawn = drawnValues(problem_, options_.choices);
-    solved_.allowance = allowanceFor(stated, said_.finds.size() + said_.expectations.size());
+    solved_.allowance =
+        allowanceFor(stated, description_.finds.size() + description_.expectations.size());
     DataUsed used;
     withinAllowance([&] {
       // In symbols a check may be what runs out of effort, and so decide the trial.
-      const bool unchecked = options_.onTrial && said_.symbols.empty();
+      const bool unchecked = options_.onTrial && description_.symbols.empty();
       Analysis analysis(std::move(stated), options_.slips,
                         unchecked ? Checks::LeftOut : Checks::Made);
       solved_.positives = analysis.positives();
@@ -133,7 +134,7 @@ private:
   /// The limit knows the symbols that a refusal should name, so the refusal is made within it.
   template <typename Work> void withinAllowance(Work work) {
     const EffortLimit limit(solved_.allowance.effort, solved_.allowance.cause);
-    faults_.attempt(said_.structure, work);
+    faults_.attempt(description_.structure, work);
   }
 
   void poseQuestion(DataUsed used) {
@@ -155,7 +156,7 @@ private:
       if (!meetsRequirements(Stage::BeforeSolving)) {
         return false;
       }
-      if (said_.unknowns.empty()) {
+      if (description_.unknowns.empty()) {
         return true;
       }
       unknowns_.emplace(problem_, options_.choices, faults_);
@@ -163,8 +164,8 @@ private:
     if (faults_.empty()) {
       variant_.know(unknowns_->values());
       if (!meetsAssumptions(variant_)) {
-        throw Refused({"given.no_root_assumed"_phrase, {Name(said_.unknowns.front().name)}},
-                      faults_.originOf(said_.givens.front().span));
+        throw Refused({"given.no_root_assumed"_phrase, {Name(description_.unknowns.front().name)}},
+                      faults_.originOf(description_.givens.front().span));
       }
       solved_.positives = positivesLeftIn(variant_);
     }
@@ -205,7 +206,7 @@ private:
     if (!options_.evaluateExpectations) {
       return;
     }
-    for (const check::Expectation& each : said_.expectations) {
+    for (const check::Expectation& each : description_.expectations) {
       faults_.attempt(each.comparison.span,
                       [&] { solved_.expectations.push_back(outcomeOf(variant_, each, solved_)); });
     }
@@ -218,7 +219,7 @@ private:
 
   const check::CheckedProblem& problem_;
   const Options& options_;
-  const check::Description& said_;
+  const check::Description& description_;
   FaultList faults_;
   Variant variant_;
   std::optional<Unknowns> unknowns_;

@@ -3,7 +3,7 @@
 #include "lang/lower/solved_problem.hpp"
 #include "lang/report/document/answers.hpp"
 #include "lang/report/document/compose.hpp"
-#include "lang/report/document/questions.hpp"
+#include "lang/report/document/result_names.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/report/writers/html_writer.hpp"

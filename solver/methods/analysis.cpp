@@ -2,9 +2,9 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/math/order.hpp"
-#include "solver/methods/cables/strained_cable.hpp"
-#include "solver/methods/erection.hpp"
-#include "solver/methods/questions.hpp"
+#include "solver/methods/dispatcher.hpp"
+#include "solver/methods/loaded/erection.hpp"
+#include "solver/methods/strained_cable.hpp"
 #include "solver/model/loading/usual_form.hpp"
 #include "solver/model/shapes/crowned.hpp"
 #include "solver/model/symbols.hpp"
@@ -25,37 +25,37 @@ public:
       problem_ = strained_->changed();
       answers_.needs(strained_->working());
     }
-    arch_ = erect(problem_, sheet_);
-    within(problem_.origin, [&] { questions_ = std::make_unique<Questions>(*arch_); });
+    loaded_ = erect(problem_, sheet_);
+    within(problem_.origin, [&] { dispatcher_ = std::make_unique<Dispatcher>(*loaded_); });
   }
 
   template <typename Question> auto find(const Question& question) {
     return within(question.origin, [&] {
       if constexpr (std::is_same_v<Question, Query>) {
         if (strained_) {
-          return strained_->find(question, *questions_, answers_);
+          return strained_->find(question, *dispatcher_, answers_);
         }
       }
-      return questions_->find(question, answers_);
+      return dispatcher_->find(question, answers_);
     });
   }
 
   Derivation conclude() {
     return within(problem_.origin, [&] {
-      return strained_ ? strained_->conclude(*questions_, *arch_, answers_)
-                       : questions_->conclude(answers_);
+      return strained_ ? strained_->conclude(*dispatcher_, *loaded_, answers_)
+                       : dispatcher_->conclude(answers_);
     });
   }
 
   [[nodiscard]] const std::vector<Value>& positives() const { return problem_.positives; }
 
   [[nodiscard]] DataUsed dataUsed() const {
-    return strained_ ? strained_->dataUsed(*questions_) : questions_->dataUsed();
+    return strained_ ? strained_->dataUsed(*dispatcher_) : dispatcher_->dataUsed();
   }
 
   [[nodiscard]] double scaleOf(Dimension dimension) {
-    const double force = within(problem_.origin, [&] { return arch_->forceScale(); });
-    const double span = sampled(arch_->structure.geometry.span.value, arch_->sample);
+    const double force = within(problem_.origin, [&] { return loaded_->forceScale(); });
+    const double span = sampled(loaded_->structure.geometry.span.value, loaded_->sample);
     constexpr double unit = Dimension::unitPower;
     return std::pow(force, dimension.force / unit) * std::pow(span, dimension.length / unit);
   }
@@ -72,8 +72,8 @@ private:
   Worksheet sheet_;
   Page answers_;
   std::unique_ptr<StrainedCable> strained_;
-  std::unique_ptr<Arch> arch_;
-  std::unique_ptr<Questions> questions_;
+  std::unique_ptr<LoadedStructure> loaded_;
+  std::unique_ptr<Dispatcher> dispatcher_;
 };
 
 Analysis::Analysis(Problem problem, std::vector<Slip> slips, Checks checks, Steps steps)

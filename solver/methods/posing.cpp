@@ -3,8 +3,8 @@
 #include "solver/derivation/blame.hpp"
 #include "solver/math/forms/book_form.hpp"
 #include "solver/math/proof/assumptions.hpp"
-#include "solver/methods/erection.hpp"
-#include "solver/methods/statement.hpp"
+#include "solver/methods/loaded/erection.hpp"
+#include "solver/methods/problem_statement.hpp"
 #include "solver/model/loading/usual_form.hpp"
 #include "solver/model/symbols.hpp"
 
@@ -78,10 +78,10 @@ Derivation pose(Problem problem, const Posing& posing) {
   problem = withUsualLoads(std::move(problem));
   Worksheet sheet(posing.standIns.empty() ? symbolsUsed(problem) : problem.symbols, {},
                   Checks::LeftOut, Steps::LeftOut);
-  const std::unique_ptr<Arch> arch = erect(problem, sheet);
+  const std::unique_ptr<LoadedStructure> loaded = erect(problem, sheet);
   return blaming(problem.origin, [&] {
     const Assumptions facts(problem.positives);
-    Derivation question = stateQuestion(*arch, posing.sections, posing.used);
+    Derivation question = stateQuestion(*loaded, posing.sections, posing.used);
     if (!posing.standIns.empty()) {
       Lettering(posing.standIns)
           .all(question.statement, question.conventions, question.skeleton, question.problemFigure);

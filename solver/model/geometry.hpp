@@ -27,6 +27,8 @@ struct Geometry {
 
   /// Whether it is a chain of straight members.
   [[nodiscard]] bool isFrame() const;
+  /// Whether it is a cable with a corner at each hanger of a girder.
+  [[nodiscard]] bool hasSeparateHangers() const { return parabolaThroughHangers != nullptr; }
 
   /// Makes `user` rely on the step that gives x and y in terms of each segment's variable.
   void showCoordinates(const Page& user) const;
@@ -62,7 +64,7 @@ struct Geometry {
   /// Set by a shape whose length has a formula of its own.
   std::function<Quantity(const Page&)> findLength;
   /// Where a girder hangs at the corners of a polygon: the parabola that it is inscribed in.
-  std::shared_ptr<const Geometry> parabola;
+  std::shared_ptr<const Geometry> parabolaThroughHangers;
 
   /// The sentence that states the shape. The kind of arch is added as its last detail.
   Remark description;

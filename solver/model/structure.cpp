@@ -129,7 +129,7 @@ void Structure::placeHinge(const Problem& problem) {
   hinge = at;
   const bool atCorner = std::ranges::any_of(
       axis().junctions(), [&](const Station& corner) { return corner.point.x == at.point.x; });
-  if ((problem.hinge || geometry.parabola) && !atCorner && !at.y().isNamed()) {
+  if ((problem.hinge || geometry.hasSeparateHangers()) && !atCorner && !at.y().isNamed()) {
     const Page page = dimensions.open("hinge.title"_phrase);
     page.needs(geometry.working);
     const Quantity x = page.sheet().given("x_C", at.point.x, dim::length);
@@ -189,7 +189,7 @@ Skeleton Structure::skeleton() const {
                        [](const Landmark& corner) { return corner.name != Name("C"); });
   std::tie(skeleton.supportA, skeleton.detailA) = pictureOfEnd(restraints, Support::A);
   std::tie(skeleton.supportB, skeleton.detailB) = pictureOfEnd(restraints, Support::B);
-  for (const Station& column : geometry.parabola ? axis().junctions() : columns) {
+  for (const Station& column : geometry.hasSeparateHangers() ? axis().junctions() : columns) {
     skeleton.columns.push_back(column.point);
   }
   if (hinge && kind->isStiff) {

@@ -8,6 +8,10 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 FILES = sorted(path for top in ("lang", "solver") for path in (ROOT / top).rglob("*.[ch]pp"))
 WORDING = ROOT / "lang/report/wording"
+METHODS = ROOT / "solver/methods"
+# A folder of solver/methods may include only those before it. The files at the top come last.
+ORDER_OF_METHODS = ["statics", "sections", "elastic", "funicular", "loaded", "forces", "diagrams",
+                    "displacements", "moving", "checks", "cables", "."]
 
 
 def included(path, seen):
@@ -24,7 +28,23 @@ def has_header(source):
     return any((source.parent / f"{stem}.hpp").exists() for stem in stems)
 
 
+def folder_of(method):
+    parts = method.relative_to(METHODS).parts
+    return parts[0] if len(parts) > 1 else "."
+
+
 class Layout(unittest.TestCase):
+    def test_every_folder_of_methods_has_its_place_in_the_order(self):
+        self.assertCountEqual({folder_of(path) for path in METHODS.rglob("*.[ch]pp")},
+                              ORDER_OF_METHODS)
+
+    def test_includes_point_one_way_among_the_methods(self):
+        rank = {folder: index for index, folder in enumerate(ORDER_OF_METHODS)}
+        for path in METHODS.rglob("*.[ch]pp"):
+            names = re.findall(r'#include "solver/methods/(.*)"', path.read_text(encoding="utf-8"))
+            self.assertEqual([name for name in names
+                              if rank[folder_of(METHODS / name)] > rank[folder_of(path)]], [], path)
+
     def test_a_folder_can_be_taken_in_at_a_glance(self):
         sizes = collections.Counter(path.parent for path in FILES)
         self.assertEqual({folder: size for folder, size in sizes.items() if size > 22}, {})

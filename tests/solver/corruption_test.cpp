@@ -1,11 +1,11 @@
 #include "solver/math/math_error.hpp"
-#include "solver/methods/cables/cable_shape.hpp"
-#include "solver/methods/cables/strained_cable.hpp"
 #include "solver/methods/checks/cable_check.hpp"
 #include "solver/methods/checks/final_check.hpp"
 #include "solver/methods/checks/result_check.hpp"
+#include "solver/methods/dispatcher.hpp"
+#include "solver/methods/funicular/cable_shape.hpp"
 #include "solver/methods/moving/numeric/chebyshev.hpp"
-#include "solver/methods/questions.hpp"
+#include "solver/methods/strained_cable.hpp"
 #include "tests/solver/arches.hpp"
 
 #include <cmath>
@@ -20,17 +20,17 @@ const Value slightly = Value::decimal("1.001");
 struct Opened {
   explicit Opened(Problem stated)
       : problem(std::move(stated)), sheet({}, {}),
-        arch(problem,
-             problem.shape.kind == ShapeKind::Cable
-                 ? shapeOfCable(problem, sheet)
-                 : Shaped{buildGeometry(problem.shape, sheet), {}, {}},
-             sheet),
-        questions(arch), check(arch), page(sheet.group()) {}
+        loaded(problem,
+               problem.shape.kind == ShapeKind::Cable
+                   ? shapeOfCable(problem, sheet)
+                   : FoundShape{buildGeometry(problem.shape, sheet), {}, {}},
+               sheet),
+        dispatcher(loaded), check(loaded), page(sheet.group()) {}
 
   Problem problem;
   Worksheet sheet;
-  Arch arch;
-  Questions questions;
+  LoadedStructure loaded;
+  Dispatcher dispatcher;
   ResultCheck check;
   Page page;
 };
@@ -183,8 +183,8 @@ void spoilPlainAnswers(const Problem& problem, Scalar scalar) {
                        scalar == Scalar::TowerHorizontal || scalar == Scalar::TowerMoment;
   Opened opened(problem);
   for (const int x : ofTower ? std::vector{0, 80} : std::vector{3}) {
-    Answer answer = opened.questions.find(Query{{scalar, atX(x)}}, opened.page).at(0);
-    answer.query.effect = atHingeIfOfIt(opened.arch.structure, answer.query.effect);
+    Answer answer = opened.dispatcher.find(Query{{scalar, atX(x)}}, opened.page).at(0);
+    answer.query.effect = atHingeIfOfIt(opened.loaded.structure, answer.query.effect);
     spoil(answer, [&](const Answer& each) { opened.check.answer(each); });
   }
 }
@@ -192,9 +192,9 @@ void spoilPlainAnswers(const Problem& problem, Scalar scalar) {
 void spoilGreatestStress(const Problem& problem) {
   Opened opened(problem);
   const Answer greatest =
-      opened.questions.find(Query{{Scalar::Stress}, Query::Kind::Max}, opened.page).at(0);
+      opened.dispatcher.find(Query{{Scalar::Stress}, Query::Kind::Max}, opened.page).at(0);
   // The loaded half sags, and has the greater thrust.
-  const AxisFunction& face = opened.arch.along(Scalar::ExtradosStress, opened.page);
+  const AxisFunction& face = opened.loaded.along(Scalar::ExtradosStress, opened.page);
   spoil(greatest,
         [&](const Answer& each) { opened.check.extreme(face, Extremity::Greatest, each); });
 }
@@ -202,11 +202,12 @@ void spoilGreatestStress(const Problem& problem) {
 void spoilSagChange(const Problem& problem) {
   Opened before(problem);
   StrainedCable strained(problem, before.sheet);
-  Arch after(strained.changed(), shapeOfCable(strained.changed(), before.sheet), before.sheet);
-  Questions questions(after);
-  spoil(strained.find(Query{{Scalar::SagChange}}, questions, before.page).at(0),
+  LoadedStructure after(strained.changed(), shapeOfCable(strained.changed(), before.sheet),
+                        before.sheet);
+  Dispatcher dispatcher(after);
+  spoil(strained.find(Query{{Scalar::SagChange}}, dispatcher, before.page).at(0),
         [&](const Answer& each) {
-          checkSagChange(before.arch, after, each.quantity.value.toDouble());
+          checkSagChange(before.loaded, after, each.quantity.value.toDouble());
         });
 }
 
@@ -229,33 +230,33 @@ TEST_CASE("each kind of answer fails its check when it is a little out") {
 
 TEST_CASE("each reaction fails the check when it is a little out") {
   Opened opened(heatedCircle(ArchKind::Fixed));
-  const ForceSystem& solved = opened.arch.system(opened.page);
-  CHECK_NOTHROW(checkSystem(opened.arch, solved, opened.sheet.scratch()));
+  const ForceSystem& solved = opened.loaded.system(opened.page);
+  CHECK_NOTHROW(checkSystem(opened.loaded, solved, opened.sheet.scratch()));
   for (const auto reaction : {&Reactions::verticalA, &Reactions::verticalB, &Reactions::inwardA,
                               &Reactions::momentA, &Reactions::momentB}) {
     ForceSystem spoilt = solved;
     spoilt.reactions.*reaction = Formula((solved.reactions.*reaction).evaluate() * slightly);
-    CHECK_THROWS_AS(checkSystem(opened.arch, spoilt, opened.sheet.scratch()), CheckFailed);
+    CHECK_THROWS_AS(checkSystem(opened.loaded, spoilt, opened.sheet.scratch()), CheckFailed);
   }
 }
 
 TEST_CASE("a thrust that balances but does not fit the supports fails the check") {
   Opened opened(heatedCircle(ArchKind::TwoHinged));
-  ForceSystem spoilt = opened.arch.system(opened.page);
+  ForceSystem spoilt = opened.loaded.system(opened.page);
   spoilt.reactions.inwardA = spoilt.reactions.inwardB =
       Formula(spoilt.reactions.inwardA.evaluate() * slightly);
-  CHECK_THROWS_AS(checkSystem(opened.arch, spoilt, opened.sheet.scratch()), CheckFailed);
+  CHECK_THROWS_AS(checkSystem(opened.loaded, spoilt, opened.sheet.scratch()), CheckFailed);
 }
 
 TEST_CASE("a function or an extreme fails its check when it is out") {
   Opened opened(halfLoaded());
-  const AxisFunction& moment = opened.arch.along(Scalar::Moment, opened.page);
+  const AxisFunction& moment = opened.loaded.along(Scalar::Moment, opened.page);
   AxisFunction shifted = moment;
   shifted.formulas[0] = shifted.formulas[0] + 1;
   CHECK_THROWS_AS(opened.check.function(shifted, Scalar::Moment), CheckFailed);
 
   const Answer peak =
-      opened.questions.find(Query{{Scalar::Moment}, Query::Kind::Max}, opened.page).at(0);
+      opened.dispatcher.find(Query{{Scalar::Moment}, Query::Kind::Max}, opened.page).at(0);
   for (const Value& factor : {slightly, 1 / slightly}) {
     Answer spoilt = peak;
     spoilt.quantity.value *= factor;
@@ -268,8 +269,8 @@ TEST_CASE("a function or an extreme fails its check when it is out") {
 
 TEST_CASE("an influence line fails its check when it is a little out") {
   Opened opened(halfLoaded());
-  SectionForces sections(opened.arch);
-  InfluenceLines lines(opened.arch, sections);
+  SectionForces sections(opened.loaded);
+  InfluenceLines lines(opened.loaded, sections);
   InfluenceLine line = *lines.lines({Scalar::Moment, atX(4)}, opened.page).at(0);
   CHECK_NOTHROW(opened.check.influenceLine(line, Scalar::Moment));
   line.parts.back().piece.value *= slightly;

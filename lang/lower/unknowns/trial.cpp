@@ -1,7 +1,7 @@
 #include "lang/lower/unknowns/trial.hpp"
 
 #include "lang/lower/finds.hpp"
-#include "lang/lower/statement.hpp"
+#include "lang/lower/solver_problem.hpp"
 #include "solver/math/effort.hpp"
 #include "solver/math/proof/assumptions.hpp"
 

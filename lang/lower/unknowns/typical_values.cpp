@@ -1,7 +1,7 @@
 #include "lang/lower/unknowns/typical_values.hpp"
 
 #include "lang/lower/question.hpp"
-#include "lang/lower/statement.hpp"
+#include "lang/lower/solver_problem.hpp"
 #include "solver/math/proof/assumptions.hpp"
 #include "solver/math/proof/sampling.hpp"
 #include "solver/verify/sample.hpp"

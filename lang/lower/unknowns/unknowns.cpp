@@ -30,12 +30,12 @@ Value roundBetween(double low, double high) {
 
 Unknowns::Unknowns(const check::CheckedProblem& problem, const check::Choices& choices,
                    FaultList& faults)
-    : said_(*problem.description), faults_(faults), trials_(problem, choices),
+    : description_(*problem.description), faults_(faults), trials_(problem, choices),
       page_(sheet_.scratch()) {
-  for (const check::Term& each : said_.unknowns) {
+  for (const check::Term& each : description_.unknowns) {
     unknowns_.push_back({each.name, each.value, each.dimension});
   }
-  faults.attempt(said_.givens.front().span, [&] {
+  faults.attempt(description_.givens.front().span, [&] {
     guesses_.emplace(problem, choices);
     chooseTypical();
     find();
@@ -78,7 +78,7 @@ Bindings Unknowns::standIns() const {
 /// It reaches a step beyond what is assumed of a lone unknown, so that a root on a bound is inside.
 SearchRange Unknowns::rangeOf(const Quantity& unknown) const {
   SearchRange range{.typical = typical_.at(unknown.name.identifier).toDouble()};
-  if (unknowns_.size() == 1 && !said_.assumptions.empty() && !hasOtherSymbols()) {
+  if (unknowns_.size() == 1 && !description_.assumptions.empty() && !hasOtherSymbols()) {
     constexpr double stride = 1.07;
     constexpr int strides = 275;
     const auto boundToward = [&](int way) {
@@ -127,7 +127,7 @@ bool Unknowns::holdsAt(const std::vector<double>& values) {
 void Unknowns::requireOneRoot(const std::vector<std::vector<double>>& roots) const {
   if (roots.empty()) {
     throw Refused(
-        {said_.assumptions.empty() ? "given.no_root"_phrase : "given.no_root_assumed"_phrase,
+        {description_.assumptions.empty() ? "given.no_root"_phrase : "given.no_root_assumed"_phrase,
          {names()}});
   }
   if (roots.size() == 1) {
@@ -156,8 +156,9 @@ void Unknowns::requireOneRoot(const std::vector<std::vector<double>>& roots) con
       roundBetween(values[0] * shown, (next == values.end() ? 2 * values[0] : *next) * shown) *
       (shown == 1 ? 1 : Value::pi() / 180);
   // A depth that needs no declaring has no name for an `assume` to use.
-  const bool isImpliedDepth = said_.unknowns[which].span == said_.structure && !said_.shape.thrust;
-  const bool hangs = said_.shape.kind == ShapeKind::Cable;
+  const bool isImpliedDepth =
+      description_.unknowns[which].span == description_.structure && !description_.shape.thrust;
+  const bool hangs = description_.shape.kind == ShapeKind::Cable;
   throw Refused({values.size() > mostListed ? "given.many_roots"_phrase
                  : !isImpliedDepth          ? "given.several_roots"_phrase
                  : hangs                    ? "given.several_sags"_phrase
@@ -282,7 +283,7 @@ void Unknowns::find() {
 
 void Unknowns::ask(Variant& variant, SolvedProblem& solved) {
   checks_ = sidesOfGivens(variant);
-  for (const check::Comparison& given : said_.givens) {
+  for (const check::Comparison& given : description_.givens) {
     const bool turned = !given.left.needs.solving() && !given.left.needs.symbols;
     const check::Term& other = turned ? given.left : given.right;
     const bool isValue = !other.needs.solving() && !other.needs.symbols;
@@ -312,7 +313,7 @@ void Unknowns::explain(SolvedProblem& solved) {
     }
   }
   // The statement in numbers gives the letters that the later steps use.
-  const bool onlyThrust = unknowns_.size() == 1 && said_.shape.thrust;
+  const bool onlyThrust = unknowns_.size() == 1 && description_.shape.thrust;
   for (const Remark& sentence : onlyThrust ? std::vector<Remark>() : derivation.statement) {
     page_.add(sentence);
   }

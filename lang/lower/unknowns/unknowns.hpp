@@ -32,7 +32,9 @@ public:
   void explain(SolvedProblem& solved);
 
 private:
-  [[nodiscard]] bool hasOtherSymbols() const { return said_.symbols.size() > unknowns_.size(); }
+  [[nodiscard]] bool hasOtherSymbols() const {
+    return description_.symbols.size() > unknowns_.size();
+  }
   [[nodiscard]] std::vector<Remark> names() const;
   void chooseTypical();
   void find();
@@ -51,7 +53,7 @@ private:
   [[nodiscard]] bool holdsAt(const std::vector<double>& values);
   void requireOneRoot(const std::vector<std::vector<double>>& roots) const;
 
-  const check::Description& said_;
+  const check::Description& description_;
   FaultList& faults_;
   Trials trials_;
   std::vector<Quantity> unknowns_;

@@ -70,7 +70,7 @@ void Unknowns::searchAlone() {
   requireOneRoot(roots);
   const Quantity found{unknown.name, valueOfRoot(roots[0][0]), unknown.dimension};
   page_.say("given.by_trial"_phrase, {unknown.name});
-  showSecant(miss, found, said_.givens.front().left.dimension, page_);
+  showSecant(miss, found, description_.givens.front().left.dimension, page_);
   values_ = {{unknown.name.identifier, found.value}};
 }
 
@@ -191,8 +191,9 @@ void Unknowns::searchSeveral() {
     values_.emplace(each.name.identifier, valueOfRoot(roots[0][table.columns.size()]));
     table.columns.push_back(columnOf(each.name, each.dimension));
   }
-  for (std::size_t index = 0; index < said_.givens.size(); ++index) {
-    table.columns.push_back(columnOf(Name("f").sub(index + 1), said_.givens[index].left.dimension));
+  for (std::size_t index = 0; index < description_.givens.size(); ++index) {
+    table.columns.push_back(
+        columnOf(Name("f").sub(index + 1), description_.givens[index].left.dimension));
   }
   for (const std::vector<double>& place : pathToShow(paths.front())) {
     const Trials::Misses there = trials_.missesAt(place).value();

@@ -2,7 +2,7 @@
 
 #include "lang/lower/samples.hpp"
 #include "lang/report/document/mixed_units.hpp"
-#include "lang/report/document/questions.hpp"
+#include "lang/report/document/result_names.hpp"
 #include "lang/report/document/sentences.hpp"
 #include "lang/report/document/workings/chain.hpp"
 #include "lang/report/typeset/expressions/layout.hpp"

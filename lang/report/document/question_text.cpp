@@ -2,7 +2,7 @@
 
 #include "lang/report/document/answers.hpp"
 #include "lang/report/document/mixed_units.hpp"
-#include "lang/report/document/questions.hpp"
+#include "lang/report/document/result_names.hpp"
 #include "lang/report/document/sentences.hpp"
 #include "lang/report/typeset/inline_math.hpp"
 #include "lang/report/wording/wording.hpp"

@@ -21,8 +21,8 @@ bool isParabola(const Axis& axis) {
 } // namespace
 
 std::optional<Answer> CableMethods::greatestTension(const Page& parent) {
-  const Structure& structure = arch_->structure;
-  const Page aside = arch_->sheet.group();
+  const Structure& structure = loaded_->structure;
+  const Page aside = loaded_->sheet.group();
   const auto lift = liftAtTowers(aside);
   const auto order = lift ? knownSign((lift->first - lift->second).evaluate()) : std::nullopt;
   if (!lift || !order) {
@@ -35,7 +35,7 @@ std::optional<Answer> CableMethods::greatestTension(const Page& parent) {
            : isParabola(structure.axis()) ? "cable.steepest_at_higher"_phrase
                                           : "cable.steepest"_phrase,
            {Name(atA ? "A" : "B")});
-  const Formula pull = unsignedPart(arch_->system(page).reactions.inwardA);
+  const Formula pull = unsignedPart(loaded_->system(page).reactions.inwardA);
   const auto reaction = structure.kind->hasGirder
                             ? std::nullopt
                             : supports_->knownResultant(atA ? Support::A : Support::B);
@@ -54,14 +54,14 @@ std::optional<Answer> CableMethods::greatestTension(const Page& parent) {
 }
 
 std::optional<Answer> CableMethods::leastTension(const Page& parent) {
-  const Structure& structure = arch_->structure;
+  const Structure& structure = loaded_->structure;
   const auto lift = isParabola(structure.axis()) || structure.geometry.findLength
-                        ? liftAtTowers(arch_->sheet.scratch())
+                        ? liftAtTowers(loaded_->sheet.scratch())
                         : std::nullopt;
   if (!lift || knownSign(lift->first.evaluate()) != 1 || knownSign(lift->second.evaluate()) != 1) {
     return {};
   }
-  const Formula pull = unsignedPart(arch_->system(parent).reactions.inwardA);
+  const Formula pull = unsignedPart(loaded_->system(parent).reactions.inwardA);
   const Value x = structure.geometry.crown(parent).at.point.x;
   const Page page = parent.open({"extreme.least_title"_phrase, {Name("T")}});
   page.say("cable.flattest"_phrase);
@@ -76,7 +76,7 @@ std::optional<Answer> CableMethods::extremeTension(Extremity which, const Page& 
 }
 
 std::optional<Quantity> CableMethods::length(const Page& parent) const {
-  const Geometry& geometry = arch_->structure.geometry;
+  const Geometry& geometry = loaded_->structure.geometry;
   const Station& b = geometry.axis.b();
   const auto lowest = std::ranges::find_if(geometry.landmarks, [&](const Station& named) {
     return substitute(derivative(geometry.axis.segment(0).curve().y, runningX().value),
@@ -87,7 +87,7 @@ std::optional<Quantity> CableMethods::length(const Page& parent) const {
     return {};
   }
   const Page page = parent.open("cable.length_title"_phrase);
-  page.needs(arch_->structure.dimensions);
+  page.needs(loaded_->structure.dimensions);
   page.say("cable.length"_phrase);
   const Formula span = geometry.span;
   const auto perRun = [](const Formula& slope) {
@@ -123,12 +123,12 @@ Quantity CableMethods::inHanger(Scalar /*scalar*/, const Page& /*user*/) {
 }
 
 Quantity CableMethods::stretch(const Page& parent) {
-  const Problem& problem = arch_->problem;
+  const Problem& problem = loaded_->problem;
   if (!problem.modulus || !problem.area) {
     throw Refused("stretch.needs_stiffness"_phrase);
   }
-  const Geometry& geometry = arch_->structure.geometry;
-  const Formula pull = -arch_->system(parent).reactions.inwardA;
+  const Geometry& geometry = loaded_->structure.geometry;
+  const Formula pull = -loaded_->system(parent).reactions.inwardA;
   const Page page = parent.open("stretch.title"_phrase);
   page.needs(geometry.working);
   page.say("stretch.method"_phrase);
@@ -138,7 +138,7 @@ Quantity CableMethods::stretch(const Page& parent) {
     const Curve& curve = segment.curve();
     const Formula gradient =
         segment
-            .tangent(arch_->sheet.scratch(),
+            .tangent(loaded_->sheet.scratch(),
                      runningCut(geometry, geometry.axis.junctions()[index]).names.value())
             .gradient.value();
     const Name name = Name("J").sub(geometry.axis.size() == 1 ? "" : std::to_string(index + 1));
@@ -155,11 +155,11 @@ Quantity CableMethods::stretch(const Page& parent) {
                                           segment.variable(), curve.from, curve.to, Reach::Any));
     }
   }
-  return page.define("Delta_S", dim::length, pull * sum / arch_->rib.axialRigidity());
+  return page.define("Delta_S", dim::length, pull * sum / loaded_->rib.axialRigidity());
 }
 
 Support CableMethods::towerOf(const Effect& effect, const Page& user) const {
-  const Structure& structure = arch_->structure;
+  const Structure& structure = loaded_->structure;
   const Point at = effect.at ? structure.placement().locate(*effect.at, user).point : Point{-1, 0};
   if (at != structure.axis().a().point && at != structure.axis().b().point) {
     throw Refused("tower.where"_phrase);
@@ -170,8 +170,8 @@ Support CableMethods::towerOf(const Effect& effect, const Page& user) const {
 Answer CableMethods::find(const Effect& effect, const Page& user) {
   const Scalar scalar = effect.scalar;
   if (scalar == Scalar::SagChange) {
-    throw Refused(arch_->structure.kind->hasGirder ? "sag_change.girder"_phrase
-                                                   : "sag_change.needs_cause"_phrase);
+    throw Refused(loaded_->structure.kind->hasGirder ? "sag_change.girder"_phrase
+                                                     : "sag_change.needs_cause"_phrase);
   }
   if (scalar == Scalar::Stretch) {
     return {{effect}, stretch_.get(user, [&](const Page& group) { return stretch(group); })};

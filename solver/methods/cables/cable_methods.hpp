@@ -1,8 +1,8 @@
 #pragma once
 
 #include "solver/methods/cables/towers.hpp"
-#include "solver/methods/sections/section_forces.hpp"
-#include "solver/methods/statics/support_forces.hpp"
+#include "solver/methods/forces/section_forces.hpp"
+#include "solver/methods/forces/support_forces.hpp"
 
 #include <memory>
 
@@ -12,8 +12,8 @@ namespace intrados {
 /// then goes to the method that serves any structure.
 class CableMethods {
 public:
-  CableMethods(Arch& arch, SupportForces& supports, SectionForces& sections)
-      : arch_(&arch), supports_(&supports), sections_(&sections), towers_(arch) {}
+  CableMethods(LoadedStructure& loaded, SupportForces& supports, SectionForces& sections)
+      : loaded_(&loaded), supports_(&supports), sections_(&sections), towers_(loaded) {}
   virtual ~CableMethods() = default;
   CableMethods(const CableMethods&) = delete;
   CableMethods(CableMethods&&) = delete;
@@ -57,7 +57,7 @@ protected:
   virtual Formula pullOnTower(Support end, const Page& user) = 0;
   virtual Quantity inHanger(Scalar scalar, const Page& user);
 
-  [[nodiscard]] Arch& arch() const { return *arch_; }
+  [[nodiscard]] LoadedStructure& loaded() const { return *loaded_; }
   [[nodiscard]] SectionForces& sections() const { return *sections_; }
 
 private:
@@ -65,7 +65,7 @@ private:
   std::optional<Answer> greatestTension(const Page& parent);
   std::optional<Answer> leastTension(const Page& parent);
 
-  Arch* arch_;
+  LoadedStructure* loaded_;
   SupportForces* supports_;
   SectionForces* sections_;
   Towers towers_;

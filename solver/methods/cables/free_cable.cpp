@@ -7,13 +7,13 @@
 
 namespace intrados {
 
-FreeCable::FreeCable(Arch& arch, SupportForces& supports, SectionForces& sections)
-    : CableMethods(arch, supports, sections) {
-  if (!arch.shapeFollowsReactions) {
+FreeCable::FreeCable(LoadedStructure& loaded, SupportForces& supports, SectionForces& sections)
+    : CableMethods(loaded, supports, sections) {
+  if (!loaded.shapeFollowsReactions) {
     return;
   }
-  const Page& working = arch.structure.geometry.working;
-  arch.system(working);
+  const Page& working = loaded.structure.geometry.working;
+  loaded.system(working);
   if (isPolygon()) {
     showJoints(working);
   } else {
@@ -22,8 +22,8 @@ FreeCable::FreeCable(Arch& arch, SupportForces& supports, SectionForces& section
 }
 
 bool FreeCable::isPolygon() const {
-  const Loading& loading = arch().loading();
-  bool polygon = arch().shapeFollowsReactions;
+  const Loading& loading = loaded().loading();
+  bool polygon = loaded().shapeFollowsReactions;
   for (std::size_t index = 0; index < loading.size(); ++index) {
     polygon = polygon && !loading[index].isSpread();
   }
@@ -31,7 +31,7 @@ bool FreeCable::isPolygon() const {
 }
 
 Name FreeCable::jointName(std::size_t index) const {
-  const Structure& structure = arch().structure;
+  const Structure& structure = loaded().structure;
   const std::vector<Station>& joints = structure.axis().junctions();
   const auto known = static_cast<std::size_t>(
       std::ranges::find(joints, structure.hinge.value().point, &Station::point) - joints.begin());
@@ -41,13 +41,15 @@ Name FreeCable::jointName(std::size_t index) const {
   return index == known ? "C" : std::string(1, cornerLetters.at(index - (index > known ? 2 : 1)));
 }
 
-Formula FreeCable::pull() const { return -arch().system(arch().sheet.scratch()).reactions.inwardA; }
+Formula FreeCable::pull() const {
+  return -loaded().system(loaded().sheet.scratch()).reactions.inwardA;
+}
 
 const std::vector<FreeCable::Link>& FreeCable::links(const Page& user) {
   return links_.get(user, [&](const Page& group) {
-    const Structure& structure = arch().structure;
+    const Structure& structure = loaded().structure;
     const Axis& axis = structure.axis();
-    const ForceSystem& system = arch().system(group);
+    const ForceSystem& system = loaded().system(group);
     const Page page = group.open("joints.lift_title"_phrase);
     FreeBodyFigure figure = wholeBody(structure, system);
     std::vector<Remark> joints;
@@ -62,7 +64,7 @@ const std::vector<FreeCable::Link>& FreeCable::links(const Page& user) {
     std::vector<Link> links;
     Formula lift = system.reactions.verticalA;
     for (std::size_t index = 0; index < axis.size(); ++index) {
-      for (const Component& load : arch().loading().componentsAt(axis.junctions()[index])) {
+      for (const Component& load : loaded().loading().componentsAt(axis.junctions()[index])) {
         lift = lift - load.size;
       }
       const Name name = jointName(index).identifier + jointName(index + 1).identifier;
@@ -74,7 +76,7 @@ const std::vector<FreeCable::Link>& FreeCable::links(const Page& user) {
 }
 
 void FreeCable::showJoints(const Page& parent) {
-  const Structure& structure = arch().structure;
+  const Structure& structure = loaded().structure;
   const std::vector<Station>& joints = structure.axis().junctions();
   const std::vector<Link>& all = links(parent);
   const Page page = parent.open("joints.sag_title"_phrase);
@@ -88,8 +90,8 @@ void FreeCable::showJoints(const Page& parent) {
 }
 
 void FreeCable::showEquation(const Page& parent) {
-  const Structure& structure = arch().structure;
-  const ForceSystem& system = arch().system(parent);
+  const Structure& structure = loaded().structure;
+  const ForceSystem& system = loaded().system(parent);
   const Page page = parent.open("cable.shape_title"_phrase);
   page.say("cable.shape"_phrase);
   const Portions portions(structure, system);
@@ -97,7 +99,7 @@ void FreeCable::showEquation(const Page& parent) {
     portions.introduce(index, page);
     const Cut cut = portions.cut(index);
     const Formula moment = netForces(structure, {system.reactions.verticalA},
-                                     arch().loading().on(Side::Left, cut, page), cut, Side::Left)
+                                     loaded().loading().on(Side::Left, cut, page), cut, Side::Left)
                                .moment;
     page.define("y", dim::length, -(moment / pull()));
   }
@@ -117,9 +119,9 @@ bool FreeCable::tensions(const Page& user) {
 }
 
 Quantity FreeCable::sagAt(Section& section) {
-  const Structure& structure = arch().structure;
+  const Structure& structure = loaded().structure;
   const Page& page = section.page();
-  const ForceSystem& system = arch().system(page);
+  const ForceSystem& system = loaded().system(page);
   const Section::Body& body = section.body(system, Side::Right);
   const Cut cut = section.cut(Side::Right, false);
   const Reactions vertical{system.reactions.verticalA, system.reactions.verticalB};
@@ -133,12 +135,12 @@ Quantity FreeCable::sagAt(Section& section) {
 std::optional<Answer> FreeCable::ordinate(const Effect& effect, const Page& user) {
   const bool isOrdinate = effect.scalar == Scalar::Sag || effect.scalar == Scalar::Height ||
                           effect.scalar == Scalar::Slope;
-  if (!arch().shapeFollowsReactions || !isOrdinate) {
+  if (!loaded().shapeFollowsReactions || !isOrdinate) {
     return {};
   }
   Section& section = sections().at(effect.at.value(), user);
   const Station& at = section.station();
-  const ForceSystem& system = arch().system(section.page());
+  const ForceSystem& system = loaded().system(section.page());
   if (effect.scalar == Scalar::Slope ? section.jumps(Scalar::Shear, system)
                                      : at.y().isNamed() || at.point.x.isZero()) {
     return {};
@@ -154,14 +156,14 @@ std::optional<Answer> FreeCable::ordinate(const Effect& effect, const Page& user
                     return page.define("theta", dim::angle, atan(-(lift / pull())));
                   })};
   }
-  const std::vector<Station>& joints = arch().structure.axis().junctions();
+  const std::vector<Station>& joints = loaded().structure.axis().junctions();
   const auto joint = static_cast<std::size_t>(std::ranges::find(joints, at.point, &Station::point) -
                                               joints.begin());
   const Quantity sag = once(Scalar::Sag, [&] {
     if (joint > jointSags_.size()) {
       return sagAt(section);
     }
-    page.needs(arch().structure.geometry.working);
+    page.needs(loaded().structure.geometry.working);
     return Quantity{"z", jointSags_[joint - 1].value, dim::length};
   });
   return Answer{{effect}, effect.scalar == Scalar::Sag ? sag : once(Scalar::Height, [&] {
@@ -170,7 +172,7 @@ std::optional<Answer> FreeCable::ordinate(const Effect& effect, const Page& user
 }
 
 std::optional<std::pair<Formula, Formula>> FreeCable::liftAtTowers(const Page& user) {
-  const Axis& axis = arch().structure.axis();
+  const Axis& axis = loaded().structure.axis();
   const auto isDownward = [](const LoadPicture& load) {
     if (const auto* force = std::get_if<Arrow>(&load)) {
       return knownSign(force->direction.y * force->label.value) == -1;
@@ -180,17 +182,17 @@ std::optional<std::pair<Formula, Formula>> FreeCable::liftAtTowers(const Page& u
            knownSign(spread.direction.y * spread.start.value).value_or(1) <= 0 &&
            knownSign(spread.direction.y * spread.end.value).value_or(1) <= 0;
   };
-  const Loading& loading = arch().loading();
+  const Loading& loading = loaded().loading();
   if (!std::ranges::all_of(loading.pictures(), isDownward) ||
       !loading.componentsAt(axis.a()).empty() || !loading.componentsAt(axis.b()).empty()) {
     return {};
   }
-  const Reactions& reactions = arch().system(user).reactions;
+  const Reactions& reactions = loaded().system(user).reactions;
   return std::pair(reactions.verticalA, reactions.verticalB);
 }
 
 Formula FreeCable::pullOnTower(Support end, const Page& user) {
-  const Reactions& reactions = arch().system(user).reactions;
+  const Reactions& reactions = loaded().system(user).reactions;
   return end == Support::A ? reactions.verticalA : reactions.verticalB;
 }
 

@@ -8,7 +8,7 @@ namespace intrados {
 class FreeCable final : public CableMethods {
 public:
   /// Writes the working of a shape that follows from the reactions.
-  FreeCable(Arch& arch, SupportForces& supports, SectionForces& sections);
+  FreeCable(LoadedStructure& loaded, SupportForces& supports, SectionForces& sections);
 
   std::optional<Answer> ordinate(const Effect& effect, const Page& user) override;
   bool tensions(const Page& user) override;

@@ -2,8 +2,8 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
-#include "solver/methods/cables/hangers.hpp"
-#include "solver/methods/checks/numeric_section.hpp"
+#include "solver/methods/funicular/hangers.hpp"
+#include "solver/methods/sections/numeric_section.hpp"
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/sampled.hpp"
 
@@ -13,16 +13,17 @@ namespace intrados {
 namespace {
 
 /// All the hangers together turn the cable's pull from its slope at A to that at B.
-void confirmHangers(const Arch& arch, const Formula& pull, const Formula& whole) {
-  const Structure& structure = arch.structure;
+void confirmHangers(const LoadedStructure& loaded, const Formula& pull, const Formula& whole) {
+  const Structure& structure = loaded.structure;
   const auto gradientAt = [&](Support end, Side side) {
     return std::tan(
-        slopeAt(structure.axis(), cutAt(structure, structure.end(end), side), arch.sample));
+        slopeAt(structure.axis(), cutAt(structure, structure.end(end), side), loaded.sample));
   };
-  const double turned = sampled(pull.evaluate(), arch.sample) *
+  const double turned = sampled(pull.evaluate(), loaded.sample) *
                         (gradientAt(Support::B, Side::Left) - gradientAt(Support::A, Side::Right));
-  if (!arch.sheet.followsSlips() && !(std::abs(turned - sampled(whole.evaluate(), arch.sample)) <=
-                                      checkTolerance * (std::abs(turned) + arch.forceScale()))) {
+  if (!loaded.sheet.followsSlips() &&
+      !(std::abs(turned - sampled(whole.evaluate(), loaded.sample)) <=
+        checkTolerance * (std::abs(turned) + loaded.forceScale()))) {
     throw CheckFailed("the hangers do not balance the traced cable");
   }
 }
@@ -48,32 +49,32 @@ FreeBodyFigure drawnApart(const Structure& structure, const Loading& loading,
 
 const StiffenedCable::Hangers& StiffenedCable::hangers(const Page& user) {
   return hangers_.get(user, [&](const Page& group) -> Hangers {
-    const Structure& structure = arch().structure;
+    const Structure& structure = loaded().structure;
     const Geometry& geometry = structure.geometry;
-    const Formula pull = -arch().system(group).reactions.inwardA;
+    const Formula pull = -loaded().system(group).reactions.inwardA;
     const Page page = group.open("hangers.title"_phrase);
     const Formula span = structure.span();
     const Formula heightOfB = structure.levelOfB();
     // A two-hinged girder has had its hangers worked already, on the way to H.
-    const Page first = structure.kind->spreadsLoad ? arch().sheet.scratch() : page;
+    const Page first = structure.kind->spreadsLoad ? loaded().sheet.scratch() : page;
     const Formula perLength = inHangers(structure, Scalar::HangerLoad, pull, first);
-    first.say(geometry.parabola ? "hangers.separate"_phrase : "hangers.uniform"_phrase);
+    first.say(geometry.hasSeparateHangers() ? "hangers.separate"_phrase : "hangers.uniform"_phrase);
     const Quantity load = first.define("q", dim::intensity, perLength);
     std::optional<Quantity> force;
     Formula whole = load * span;
-    if (geometry.parabola) {
+    if (geometry.hasSeparateHangers()) {
       const std::size_t panels = geometry.axis.size();
       force = first.define("F", dim::force,
                            load * Quantity{"a", span.evaluate() / panels, dim::length});
       whole = Formula(panels - 1) * *force;
     }
-    confirmHangers(arch(), pull, whole);
+    confirmHangers(loaded(), pull, whole);
     page.say("hangers.shares"_phrase);
-    page.add(drawnApart(structure, arch().loading(), force.value_or(load)));
+    page.add(drawnApart(structure, loaded().loading(), force.value_or(load)));
     const Formula tilt = pull * heightOfB / span;
     const Quantity towerA = page.define("V_Ac", dim::force, whole / 2 - tilt, Sense::Upward);
     const Quantity towerB = page.define("V_Bc", dim::force, whole / 2 + tilt, Sense::Upward);
-    const Reactions& reactions = arch().system(group).reactions;
+    const Reactions& reactions = loaded().system(group).reactions;
     page.say("bearings.rest"_phrase);
     return {load,
             force,
@@ -103,12 +104,12 @@ Formula StiffenedCable::pullOnTower(Support end, const Page& user) {
 }
 
 Quantity StiffenedCable::inHanger(Scalar scalar, const Page& user) {
-  if (scalar == Scalar::HangerForce && !arch().structure.geometry.parabola) {
+  if (scalar == Scalar::HangerForce && !loaded().structure.geometry.hasSeparateHangers()) {
     throw Refused("ask.hangers_not_counted"_phrase);
   }
-  arch().system(user);
+  loaded().system(user);
   const Hangers& found =
-      hangers(arch().structure.kind->spreadsLoad ? arch().sheet.scratch() : user);
+      hangers(loaded().structure.kind->spreadsLoad ? loaded().sheet.scratch() : user);
   return scalar == Scalar::HangerLoad ? found.load : found.force.value();
 }
 

@@ -3,9 +3,9 @@
 #include "solver/derivation/blame.hpp"
 #include "solver/math/functions/trigonometry.hpp"
 #include "solver/math/order.hpp"
-#include "solver/methods/cables/hangers.hpp"
 #include "solver/methods/checks/cable_check.hpp"
-#include "solver/methods/checks/numeric_section.hpp"
+#include "solver/methods/funicular/hangers.hpp"
+#include "solver/methods/sections/numeric_section.hpp"
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/sampled.hpp"
 
@@ -15,28 +15,28 @@
 
 namespace intrados {
 
-Towers::Towers(Arch& arch) : arch_(&arch) {
-  if (const auto& stay = arch.problem.backstay) {
+Towers::Towers(LoadedStructure& loaded) : loaded_(&loaded) {
+  if (const auto& stay = loaded.problem.backstay) {
     if (knownSign(stay->angle).value_or(1) <= 0 ||
         knownSign(Value::pi() / 2 - stay->angle).value_or(1) < (stay->onSaddle ? 1 : 0)) {
       throw Refused("backstay.angle"_phrase, stay->origin);
     }
-    angle_ = arch.sheet.given("beta", stay->angle, dim::angle);
+    angle_ = loaded.sheet.given("beta", stay->angle, dim::angle);
   }
-  if (const auto& height = arch.problem.towerHeight) {
+  if (const auto& height = loaded.problem.towerHeight) {
     requirePositive(*height, "what.tower_height"_phrase);
-    height_ = arch.sheet.given("h_t", *height, dim::length);
+    height_ = loaded.sheet.given("h_t", *height, dim::length);
   }
 }
 
 namespace {
 
 /// The angle at which the cable rises as it leaves a tower for the span.
-double slopeFromTower(const Arch& arch, Support end) {
-  const Structure& structure = arch.structure;
+double slopeFromTower(const LoadedStructure& loaded, Support end) {
+  const Structure& structure = loaded.structure;
   const bool atA = end == Support::A;
   const Cut cut = cutAt(structure, structure.end(end), atA ? Side::Right : Side::Left);
-  return (atA ? 1 : -1) * slopeAt(structure.axis(), cut, arch.sample);
+  return (atA ? 1 : -1) * slopeAt(structure.axis(), cut, loaded.sample);
 }
 
 } // namespace
@@ -44,7 +44,7 @@ double slopeFromTower(const Arch& arch, Support end) {
 FreeBodyFigure Towers::figureOf(Support end) const {
   const bool atA = end == Support::A;
   const int inward = atA ? 1 : -1;
-  const double slope = slopeFromTower(*arch_, end);
+  const double slope = slopeFromTower(*loaded_, end);
   const Point top{0, 1};
   const Point alongCable{inward * Value::inexact(std::cos(slope)), Value::inexact(std::sin(slope))};
   const auto reach = [&](const Point& direction) { return Point{direction.x, 1 + direction.y}; };
@@ -74,7 +74,7 @@ FreeBodyFigure Towers::figureOf(Support end) const {
     figure.construction->guides.push_back({top, reach(alongStay)});
     figure.construction->angles.push_back({top, {-inward, 1}, reach(alongStay), angle_->name});
   }
-  if (!angle_ || !arch_->problem.backstay.value().onSaddle) {
+  if (!angle_ || !loaded_->problem.backstay.value().onSaddle) {
     figure.forces.push_back({{}, {-inward, 0}, named("H_t")});
     figure.forces.push_back({{}, {}, {"M_t", 1, dim::moment}, !atA});
   }
@@ -104,7 +104,7 @@ Quantity Towers::Top::define(Scalar scalar, const Formula& formula) const {
 Towers::Top Towers::resolve(Support end, Top top, const Formula& standing) {
   const Formula pull = top.pull;
   const Formula down = top.down;
-  const bool onSaddle = angle_ && arch_->problem.backstay.value().onSaddle;
+  const bool onSaddle = angle_ && loaded_->problem.backstay.value().onSaddle;
   top.page.say(!angle_    ? "tower.unstayed"_phrase
                : onSaddle ? "tower.saddle"_phrase
                           : "tower.pulley"_phrase);
@@ -134,22 +134,23 @@ Towers::Top Towers::resolve(Support end, Top top, const Formula& standing) {
 
 /// The cable's pull on the tower must lie along the cable as it is traced.
 void Towers::confirm(Support end, const Top& top) const {
-  const double fall = -slopeFromTower(*arch_, end);
-  const double pull = sampled(top.pull.evaluate(), arch_->sample);
-  const double down = sampled(top.down.evaluate(), arch_->sample);
-  if (!arch_->sheet.followsSlips() && !(std::abs(down * std::cos(fall) - pull * std::sin(fall)) <=
-                                        checkTolerance * std::hypot(pull, down))) {
+  const double fall = -slopeFromTower(*loaded_, end);
+  const double pull = sampled(top.pull.evaluate(), loaded_->sample);
+  const double down = sampled(top.down.evaluate(), loaded_->sample);
+  if (!loaded_->sheet.followsSlips() && !(std::abs(down * std::cos(fall) - pull * std::sin(fall)) <=
+                                          checkTolerance * std::hypot(pull, down))) {
     throw CheckFailed("the pull on a tower is not along the cable");
   }
 }
 
 Quantity Towers::find(Scalar scalar, Support end, const Formula& down, const Page& user) {
   Top& top = tops_.at(end == Support::A ? 0 : 1).get(user, [&](const Page& group) {
-    const Formula pull = -arch_->system(group).reactions.inwardA;
+    const Formula pull = -loaded_->system(group).reactions.inwardA;
     Formula standing;
-    for (const Component& load : arch_->structure.kind->hasGirder
-                                     ? std::vector<Component>()
-                                     : arch_->loading().componentsAt(arch_->structure.end(end))) {
+    for (const Component& load :
+         loaded_->structure.kind->hasGirder
+             ? std::vector<Component>()
+             : loaded_->loading().componentsAt(loaded_->structure.end(end))) {
       standing = standing + load.size;
     }
     return resolve(end, {group.open({"tower.title"_phrase, {Name(letterOf(end))}}), pull, down},
@@ -160,13 +161,13 @@ Quantity Towers::find(Scalar scalar, Support end, const Formula& down, const Pag
 
 Quantity Towers::perUnitPull(Scalar scalar, Support end, const Page& user) {
   Top& top = unitTops_.at(end == Support::A ? 0 : 1).get(user, [&](const Page& group) {
-    const Structure& structure = arch_->structure;
+    const Structure& structure = loaded_->structure;
     const Page page =
         group.open({"tower.unit_title"_phrase, {Name(letterOf(end))}}).per(dim::force);
     page.needs(structure.dimensions);
     Formula fromChord = 4 * sagBelowChord(structure, page) / structure.span();
     page.say("tower.unit_pull"_phrase);
-    if (structure.geometry.parabola) {
+    if (structure.geometry.hasSeparateHangers()) {
       page.say("tower.unit_polygon"_phrase);
       const std::size_t panels = structure.axis().size();
       fromChord = fromChord * (Formula(panels - 1) / Formula(panels));
@@ -177,8 +178,8 @@ Quantity Towers::perUnitPull(Scalar scalar, Support end, const Page& user) {
     return resolve(end, {page, 1, down, "1"}, 0);
   });
   Quantity force = forceOn(top, scalar);
-  if (arch_->sheet.makesChecks()) {
-    checkTower(*arch_, {.inwardA = -1}, scalar, end, sampled(force.value, arch_->sample));
+  if (loaded_->sheet.makesChecks()) {
+    checkTower(*loaded_, {.inwardA = -1}, scalar, end, sampled(force.value, loaded_->sample));
   }
   return force;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/methods/arch.hpp"
+#include "solver/methods/loaded/loaded_structure.hpp"
 
 namespace intrados {
 
@@ -10,7 +10,7 @@ ForceLabel towerLabel(Scalar scalar);
 /// What the cable and its back-stay put on each tower.
 class Towers {
 public:
-  explicit Towers(Arch& arch);
+  explicit Towers(LoadedStructure& loaded);
 
   /// `down` is the cable's own vertical pull there.
   Quantity find(Scalar scalar, Support end, const Formula& down, const Page& user);
@@ -41,7 +41,7 @@ private:
   [[nodiscard]] FreeBodyFigure figureOf(Support end) const;
   void confirm(Support end, const Top& top) const;
 
-  Arch* arch_;
+  LoadedStructure* loaded_;
   std::optional<Quantity> angle_;
   std::optional<Quantity> height_;
   std::array<Lazy<Top>, 2> tops_;

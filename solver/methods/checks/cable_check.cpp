@@ -1,7 +1,7 @@
 #include "solver/methods/checks/cable_check.hpp"
 
 #include "solver/math/numeric/integration.hpp"
-#include "solver/methods/checks/numeric_section.hpp"
+#include "solver/methods/sections/numeric_section.hpp"
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/traced_curve.hpp"
 
@@ -17,23 +17,23 @@ void requireAsTraced(double found, double traced, double scale, const char* othe
   }
 }
 
-double pullOf(const Arch& cable, const Reactions& reactions) {
+double pullOf(const LoadedStructure& cable, const Reactions& reactions) {
   return -sampled(reactions.inwardA.evaluate(), cable.sample);
 }
 
-double spanOf(const Arch& cable) {
+double spanOf(const LoadedStructure& cable) {
   return sampled(cable.structure.geometry.span.value, cable.sample);
 }
 
 /// The gradient at which the cable falls as it leaves a tower for the span.
-double fallFrom(const Arch& cable, Support end) {
+double fallFrom(const LoadedStructure& cable, Support end) {
   const Structure& structure = cable.structure;
   const bool atA = end == Support::A;
   const Cut cut = cutAt(structure, structure.end(end), atA ? Side::Right : Side::Left);
   return (atA ? -1 : 1) * std::tan(slopeAt(structure.axis(), cut, cable.sample));
 }
 
-double tracedSagAtMiddle(const Arch& cable) {
+double tracedSagAtMiddle(const LoadedStructure& cable) {
   const Axis& axis = cable.structure.axis();
   const double middle = spanOf(cable) / 2;
   for (std::size_t index = 0; index < axis.size(); ++index) {
@@ -48,7 +48,8 @@ double tracedSagAtMiddle(const Arch& cable) {
 } // namespace
 
 // The hangers share equally in turning the pull from its slope at A to that at B.
-void checkHangers(const Arch& cable, const Reactions& reactions, Scalar scalar, double found) {
+void checkHangers(const LoadedStructure& cable, const Reactions& reactions, Scalar scalar,
+                  double found) {
   const double whole =
       pullOf(cable, reactions) * (fallFrom(cable, Support::A) + fallFrom(cable, Support::B));
   const auto count = static_cast<double>(cable.problem.hangers);
@@ -58,8 +59,8 @@ void checkHangers(const Arch& cable, const Reactions& reactions, Scalar scalar, 
                   cable.forceScale(), "a hanger does not balance the traced cable");
 }
 
-void checkTower(const Arch& cable, const Reactions& reactions, Scalar scalar, Support end,
-                double found) {
+void checkTower(const LoadedStructure& cable, const Reactions& reactions, Scalar scalar,
+                Support end, double found) {
   const auto number = [&](const Value& value) { return sampled(value, cable.sample); };
   const double pull = pullOf(cable, reactions);
   const double fall = fallFrom(cable, end);
@@ -85,7 +86,7 @@ void checkTower(const Arch& cable, const Reactions& reactions, Scalar scalar, Su
 }
 
 // T = H ds/dx, so that ∫T ds is H ∫(ds/dx)² dx.
-void checkStretch(const Arch& cable, const Reactions& reactions, double found) {
+void checkStretch(const LoadedStructure& cable, const Reactions& reactions, double found) {
   const Axis& axis = cable.structure.axis();
   double sum = 0;
   for (std::size_t index = 0; index < axis.size(); ++index) {
@@ -99,7 +100,7 @@ void checkStretch(const Arch& cable, const Reactions& reactions, double found) {
                   "the stretch disagrees with the traced cable");
 }
 
-void checkSagChange(const Arch& before, const Arch& after, double found) {
+void checkSagChange(const LoadedStructure& before, const LoadedStructure& after, double found) {
   const double was = tracedSagAtMiddle(before);
   // The change is small beside the span, which would be too coarse a scale.
   requireAsTraced(found, tracedSagAtMiddle(after) - was, std::abs(was) + spanOf(before) / 100,

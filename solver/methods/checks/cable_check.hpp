@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/methods/arch.hpp"
+#include "solver/methods/loaded/loaded_structure.hpp"
 
 namespace intrados {
 
@@ -8,15 +8,16 @@ namespace intrados {
 // Each function throws CheckFailed.
 
 /// The force in each hanger, or their load per horizontal length.
-void checkHangers(const Arch& cable, const Reactions& reactions, Scalar scalar, double found);
+void checkHangers(const LoadedStructure& cable, const Reactions& reactions, Scalar scalar,
+                  double found);
 
 /// The tension in a back-stay, or a force or the moment in a tower.
-void checkTower(const Arch& cable, const Reactions& reactions, Scalar scalar, Support end,
-                double found);
+void checkTower(const LoadedStructure& cable, const Reactions& reactions, Scalar scalar,
+                Support end, double found);
 
-void checkStretch(const Arch& cable, const Reactions& reactions, double found);
+void checkStretch(const LoadedStructure& cable, const Reactions& reactions, double found);
 
 /// How far the middle of the span has dropped between two states of a cable.
-void checkSagChange(const Arch& before, const Arch& after, double found);
+void checkSagChange(const LoadedStructure& before, const LoadedStructure& after, double found);
 
 } // namespace intrados

@@ -90,11 +90,11 @@ void conclude(Sum sum, const Page& page) {
 
 class ClosureTable {
 public:
-  ClosureTable(const Arch& arch, const AxisFunction& moment, const Closure& closure,
+  ClosureTable(const LoadedStructure& loaded, const AxisFunction& moment, const Closure& closure,
                const Page& page)
-      : arch_(&arch), moment_(&moment), closure_(&closure), page_(page),
+      : loaded_(&loaded), moment_(&moment), closure_(&closure), page_(page),
         portions_(commonPortions(moment.portions, closure)),
-        byAngle_(arch.structure.axis().size() == 1 &&
+        byAngle_(loaded.structure.axis().size() == 1 &&
                  portions_.segment(0).variable().dimension == dim::angle) {
     for (const Closure::Condition& condition : closure.conditions) {
       Sum& sum = sums_.emplace_back(
@@ -147,7 +147,7 @@ public:
 
 private:
   [[nodiscard]] Value speedOn(std::size_t portion) const {
-    return arch_->rib.bendingWeight(portions_.start(portion).segment).evaluate();
+    return loaded_->rib.bendingWeight(portions_.start(portion).segment).evaluate();
   }
 
   /// A column of ones would only make the table too wide for its page.
@@ -248,7 +248,7 @@ private:
   }
 
   void explain(bool halved) const {
-    const Detail element = nested(arch_->rib.element());
+    const Detail element = nested(loaded_->rib.element());
     const bool rests =
         std::ranges::any_of(sums_, [](const Sum& sum) { return !sum.condition->rest.isNothing(); });
     page_.say(!rests              ? "closure.gap"_phrase
@@ -270,7 +270,7 @@ private:
     page_.say("closure.product"_phrase);
   }
 
-  const Arch* arch_;
+  const LoadedStructure* loaded_;
   const AxisFunction* moment_;
   const Closure* closure_;
   Page page_;
@@ -285,22 +285,22 @@ private:
 
 } // namespace
 
-bool showClosure(Arch& arch, const Page& page) {
-  const std::optional<Closure> closure = arch.closure();
-  return !arch.sheet.isSymbolic() && !arch.loading().isMany() && closure &&
-         ClosureTable(arch, arch.along(Scalar::Moment, arch.sheet.scratch()), *closure, page)
+bool showClosure(LoadedStructure& loaded, const Page& page) {
+  const std::optional<Closure> closure = loaded.closure();
+  return !loaded.sheet.isSymbolic() && !loaded.loading().isMany() && closure &&
+         ClosureTable(loaded, loaded.along(Scalar::Moment, loaded.sheet.scratch()), *closure, page)
              .show();
 }
 
-bool showUnitClosure(const Arch& arch, const ForceSystem& system, const Page& page) {
-  const std::optional<Closure> closure = arch.closureUnderLoads();
-  if (arch.sheet.isSymbolic() || !closure) {
+bool showUnitClosure(const LoadedStructure& loaded, const ForceSystem& system, const Page& page) {
+  const std::optional<Closure> closure = loaded.closureUnderLoads();
+  if (loaded.sheet.isSymbolic() || !closure) {
     return false;
   }
 
   const AxisFunction moment =
-      forceAlong(arch.structure, system, Scalar::Moment, "M", arch.sheet.scratch());
-  return ClosureTable(arch, moment, *closure, page).show();
+      forceAlong(loaded.structure, system, Scalar::Moment, "M", loaded.sheet.scratch());
+  return ClosureTable(loaded, moment, *closure, page).show();
 }
 
 } // namespace intrados

@@ -4,7 +4,7 @@
 #include "solver/math/calculus.hpp"
 #include "solver/methods/checks/closure_table.hpp"
 #include "solver/methods/checks/standard_results.hpp"
-#include "solver/methods/elastic/displacements/strained_rib.hpp"
+#include "solver/methods/displacements/strained_rib.hpp"
 #include "solver/methods/statics/statics.hpp"
 
 #include <cmath>
@@ -14,32 +14,32 @@ namespace {
 
 class SystemCheck {
 public:
-  SystemCheck(const Arch& arch, const ForceSystem& system, const Page& page)
-      : arch_(&arch), structure_(&arch.structure), system_(&system), page_(page),
-        span_(sampled(structure_->geometry.span.value, arch.sample)) {}
+  SystemCheck(const LoadedStructure& loaded, const ForceSystem& system, const Page& page)
+      : loaded_(&loaded), structure_(&loaded.structure), system_(&system), page_(page),
+        span_(sampled(structure_->geometry.span.value, loaded.sample)) {}
 
   void run(bool imposed) {
     const Axis& axis = structure_->axis();
     const Imbalance whole =
-        imbalanceOf(wholeBody(*structure_, *system_), axis.a().point, span_, arch_->sample);
+        imbalanceOf(wholeBody(*structure_, *system_), axis.a().point, span_, loaded_->sample);
     require(whole.forcesVanish() && whole.momentVanishes(), "the arch is not in equilibrium");
     momentScale_ = whole.momentScale;
     if (const auto& hinge = structure_->hinge) {
       const Cut cut = cutInHinge(*structure_);
       const Side part = opposite(hingePart(*structure_, *system_->loading));
       const FreeBodyFigure body = partBody(*structure_, *system_, cut, part);
-      require(std::abs(imbalanceOf(body, hinge->point, span_, arch_->sample).counterclockwise) <=
+      require(std::abs(imbalanceOf(body, hinge->point, span_, loaded_->sample).counterclockwise) <=
                   checkTolerance * momentScale_,
               "the hinge carries a moment");
       const Name& centre = structure_->kind->hingeCentre;
       const Page page =
           pageForMoments(netForces(*structure_, system_->reactions, {}, cut, part).moment, centre);
-      page.say(arch_->ring ? "check.ring"_phrase : structure_->kind->hingeCheck,
+      page.say(loaded_->ring ? "check.ring"_phrase : structure_->kind->hingeCheck,
                {partName(part), someLength(hinge->point.x)});
       if (system_->loading->hasForceAloneAt(*hinge)) {
         page.say("thrust.load_on_hinge"_phrase);
       }
-      const Share loads = system_->loading->on(part, cut, page);
+      const LoadOnPart loads = system_->loading->on(part, cut, page);
       showVanishing(netForces(*structure_, system_->reactions, loads, cut, part).moment, centre,
                     page);
     } else if (system_->loading->size() > 0 || structure_->hasEndMoment() ||
@@ -48,8 +48,8 @@ public:
       // It holds whatever a fixed frame's redundants are, and their table makes a long check
       // already.
       if (!structure_->hasEndMoment() || structure_->indeterminacy() == 0 ||
-          !structure_->geometry.isFrame() || arch_->sheet.isSymbolic()) {
-        const auto momentWith = [&](const Share& loads) {
+          !structure_->geometry.isFrame() || loaded_->sheet.isSymbolic()) {
+        const auto momentWith = [&](const LoadOnPart& loads) {
           return netForces(*structure_, system_->reactions, loads, cut, Side::Left).moment -
                  system_->reactions.momentB;
         };
@@ -76,11 +76,11 @@ private:
       return page_;
     }
     page_.say("check.no_moments"_phrase, {centre});
-    return arch_->sheet.scratch();
+    return loaded_->sheet.scratch();
   }
 
   void showVanishing(const Formula& moment, const Name& centre, const Page& page) const {
-    require(std::abs(valueAtSample(moment, arch_->sample).toDouble()) <=
+    require(std::abs(valueAtSample(moment, loaded_->sample).toDouble()) <=
                 checkTolerance * momentScale_,
             "a check's moments do not vanish");
     page.add(Check{moment, page.shown(dim::moment), Balance{Balance::Kind::Moments, centre}});
@@ -88,16 +88,16 @@ private:
 
   void checkCompatibility(bool imposed, double forceScale) const {
     // Strains that force nothing need no α here, and close their gaps by themselves.
-    const bool strained = imposed && (!arch_->rib.isHeated() || arch_->problem.expansion);
-    const StrainedRib rib(imposed ? arch_->work : arch_->exactWork, *system_, strained,
-                          arch_->sample);
+    const bool strained = imposed && (!loaded_->rib.isHeated() || loaded_->problem.expansion);
+    const StrainedRib rib(imposed ? loaded_->work : loaded_->exactWork, *system_, strained,
+                          loaded_->sample);
     const double tolerance = rib.tolerance(forceScale);
     for (const double gap : rib.kinematics.gaps()) {
       require(std::abs(gap) <= tolerance, "the rib does not fit its supports");
     }
   }
 
-  const Arch* arch_;
+  const LoadedStructure* loaded_;
   const Structure* structure_;
   const ForceSystem* system_;
   Page page_;
@@ -120,70 +120,72 @@ void showThrustAt(const UnitStretch& stretch, const Value& parameter, const Page
 
 } // namespace
 
-void checkSystem(Arch& arch, const ForceSystem& system, const Page& page) {
+void checkSystem(LoadedStructure& loaded, const ForceSystem& system, const Page& page) {
   // The resultants of a load that follows the shape would balance whatever the shape; its depth
   // would not.
-  SystemCheck(arch, system, arch.missOfShape ? arch.sheet.scratch() : page).run(true);
-  if (arch.missOfShape) {
-    if (!(std::abs(sampled(arch.missOfShape->evaluate(), arch.sample)) <=
-          checkTolerance * sampled(arch.structure.geometry.span.value, arch.sample))) {
+  SystemCheck(loaded, system, loaded.missOfShape ? loaded.sheet.scratch() : page).run(true);
+  if (loaded.missOfShape) {
+    if (!(std::abs(sampled(loaded.missOfShape->evaluate(), loaded.sample)) <=
+          checkTolerance * sampled(loaded.structure.geometry.span.value, loaded.sample))) {
       throw CheckFailed("the shape misses its given point");
     }
     page.say("check.shaping"_phrase);
-    page.add(Check{*arch.missOfShape, dim::length, {}});
+    page.add(Check{*loaded.missOfShape, dim::length, {}});
     return;
   }
-  if (arch.structure.indeterminacy() == 0 && page.records() && !arch.sheet.isSymbolic()) {
-    showStandardThrust(arch.structure, system, page);
+  if (loaded.structure.indeterminacy() == 0 && page.records() && !loaded.sheet.isSymbolic()) {
+    showStandardThrust(loaded.structure, system, page);
   }
-  if (arch.structure.indeterminacy() > 0 && arch.problem.summing) {
+  if (loaded.structure.indeterminacy() > 0 && loaded.problem.summing) {
     page.say("check.summed"_phrase);
-  } else if (arch.structure.indeterminacy() > 0 && page.records() &&
-             !showStandardResults(arch.structure, system, page) &&
-             !showStandardIntegrals(arch, system, page) && !showClosure(arch, page)) {
-    page.say(arch.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
-                                     : "check.compatibility"_phrase);
+  } else if (loaded.structure.indeterminacy() > 0 && page.records() &&
+             !showStandardResults(loaded.structure, system, page) &&
+             !showStandardIntegrals(loaded, system, page) && !showClosure(loaded, page)) {
+    page.say(loaded.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
+                                       : "check.compatibility"_phrase);
   }
 }
 
-void checkUnitLoad(Arch& arch, const std::vector<UnitStretch>& stretches, const Page& page) {
-  bool closed = arch.structure.indeterminacy() == 0;
+void checkUnitLoad(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
+                   const Page& page) {
+  bool closed = loaded.structure.indeterminacy() == 0;
   for (const UnitStretch& stretch : stretches) {
-    const Axis& axis = arch.structure.axis();
+    const Axis& axis = loaded.structure.axis();
     const Value x = (3 * stretch.fromX + 2 * stretch.toX) / 5;
     const Value parameter = stretch.parameterAt(axis, x);
-    const Station at =
-        arch.structure.indeterminacy() > 0 ? axis.atX(x) : Station{0, {x, 0}, x, stretch.load.rank};
-    const Loading load = unitLoadAt(arch.structure.geometry, at);
+    const Station at = loaded.structure.indeterminacy() > 0
+                           ? axis.atX(x)
+                           : Station{0, {x, 0}, x, stretch.load.rank};
+    const Loading load = unitLoadAt(loaded.structure.geometry, at);
     const Page shown =
-        (&stretch == &stretches.front() ? page : arch.sheet.scratch()).per(dim::force);
+        (&stretch == &stretches.front() ? page : loaded.sheet.scratch()).per(dim::force);
     shown.say("check.unit_load"_phrase, {someLength(x)});
     const ForceSystem system{&load, stretch.reactionsAt(parameter)};
-    SystemCheck(arch, system, shown).run(false);
-    if (!closed && shown.records() && !arch.sheet.isSymbolic()) {
+    SystemCheck(loaded, system, shown).run(false);
+    if (!closed && shown.records() && !loaded.sheet.isSymbolic()) {
       showThrustAt(stretch, parameter, shown);
     }
-    closed = closed || (shown.records() && (showStandardResults(arch.structure, system, shown) ||
-                                            showUnitClosure(arch, system, shown)));
+    closed = closed || (shown.records() && (showStandardResults(loaded.structure, system, shown) ||
+                                            showUnitClosure(loaded, system, shown)));
   }
   if (!closed) {
-    page.say(arch.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
-                                     : "check.compatibility"_phrase);
+    page.say(loaded.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
+                                       : "check.compatibility"_phrase);
   }
 }
 
-void checkAxis(const Arch& arch, const Page& page) {
-  const Geometry& geometry = arch.structure.geometry;
+void checkAxis(const LoadedStructure& loaded, const Page& page) {
+  const Geometry& geometry = loaded.structure.geometry;
   const Segment& last = geometry.axis.segment(geometry.axis.size() - 1);
   // Only an axis whose constants had to be found can miss B.
   if (last.isVertical() || geometry.axis.size() > 1 ||
       !(geometry.radius || geometry.findsDimensions || geometry.middle) ||
-      arch.problem.shape.kind == ShapeKind::Semicircular) {
+      loaded.problem.shape.kind == ShapeKind::Semicircular) {
     return;
   }
-  const Formula miss = last.height(geometry.span) - arch.structure.levelOfB();
-  if (!(std::abs(sampled(miss.evaluate(), arch.sample)) <=
-        checkTolerance * sampled(geometry.span.value, arch.sample))) {
+  const Formula miss = last.height(geometry.span) - loaded.structure.levelOfB();
+  if (!(std::abs(sampled(miss.evaluate(), loaded.sample)) <=
+        checkTolerance * sampled(geometry.span.value, loaded.sample))) {
     throw CheckFailed("the axis misses B");
   }
   page.needs(geometry.working);

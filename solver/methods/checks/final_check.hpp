@@ -8,12 +8,13 @@ namespace intrados {
 
 /// Equilibrium by equations that were not used in solving and by summing the loads numerically;
 /// for a redundant arch, compatibility by adding up strains.
-void checkSystem(Arch& arch, const ForceSystem& system, const Page& page);
+void checkSystem(LoadedStructure& loaded, const ForceSystem& system, const Page& page);
 
 /// The same for a unit load within each stretch of its travel.
-void checkUnitLoad(Arch& arch, const std::vector<UnitStretch>& stretches, const Page& page);
+void checkUnitLoad(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
+                   const Page& page);
 
 /// That the axis reaches B, where that depends on what was worked out.
-void checkAxis(const Arch& arch, const Page& page);
+void checkAxis(const LoadedStructure& loaded, const Page& page);
 
 } // namespace intrados

@@ -2,9 +2,9 @@
 
 #include "solver/methods/checks/cable_check.hpp"
 #include "solver/methods/checks/shape_check.hpp"
-#include "solver/methods/elastic/displacements/strained_rib.hpp"
-#include "solver/methods/peak_search.hpp"
-#include "solver/methods/statics/support_forces.hpp"
+#include "solver/methods/displacements/strained_rib.hpp"
+#include "solver/methods/forces/support_forces.hpp"
+#include "solver/methods/sections/peak_search.hpp"
 #include "solver/model/scalar_kind.hpp"
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/traced_curve.hpp"
@@ -39,15 +39,15 @@ RealFunction insideOf(const Piece& piece, const Bindings& sample, double toleran
 double ResultCheck::scaleOf(Dimension dimension) {
   if (!forceScale_) {
     const Reactions& reactions = systemFor(Scalar::Moment).reactions;
-    forceScale_ = arch_->forceScale() + std::abs(number(reactions.inwardA.evaluate())) +
+    forceScale_ = loaded_->forceScale() + std::abs(number(reactions.inwardA.evaluate())) +
                   std::abs(number(reactions.tie.evaluate()));
   }
-  return *forceScale_ * reachOf(arch_->structure, dimension, arch_->sample);
+  return *forceScale_ * reachOf(loaded_->structure, dimension, loaded_->sample);
 }
 
 Cut ResultCheck::cutOf(const Effect& effect) const {
-  const Structure& structure = arch_->structure;
-  const Station at = structure.placement().locate(effect.at.value(), arch_->sheet.scratch());
+  const Structure& structure = loaded_->structure;
+  const Station at = structure.placement().locate(effect.at.value(), loaded_->sheet.scratch());
   return cutAt(structure, at,
                at.point == structure.axis().a().point   ? Side::Right
                : at.point == structure.axis().b().point ? Side::Left
@@ -55,12 +55,12 @@ Cut ResultCheck::cutOf(const Effect& effect) const {
 }
 
 const ForceSystem& ResultCheck::systemFor(Scalar scalar) const {
-  const Page scratch = arch_->sheet.scratch();
-  return isOfBeam(scalar) ? arch_->beam(scratch) : arch_->system(scratch);
+  const Page scratch = loaded_->sheet.scratch();
+  return isOfBeam(scalar) ? loaded_->beam(scratch) : loaded_->system(scratch);
 }
 
 void ResultCheck::answer(const Answer& answer) {
-  if (!arch_->sheet.makesChecks()) {
+  if (!loaded_->sheet.makesChecks()) {
     return;
   }
   const Effect& effect = answer.query.effect;
@@ -82,7 +82,7 @@ void ResultCheck::answer(const Answer& answer) {
     ordinate(effect, found);
     break;
   case ScalarKind::OfShape:
-    checkDimension(arch_->structure, effect.scalar, found, arch_->sample);
+    checkDimension(loaded_->structure, effect.scalar, found, loaded_->sample);
     break;
   case ScalarKind::Displacement:
     displacement(effect, number(found));
@@ -94,12 +94,12 @@ void ResultCheck::answer(const Answer& answer) {
 }
 
 void ResultCheck::reaction(Scalar scalar, double found) {
-  const Structure& structure = arch_->structure;
+  const Structure& structure = loaded_->structure;
   const Reactions& reactions = systemFor(scalar).reactions;
   const bool isEndMoment = scalar == Scalar::MomentA || scalar == Scalar::MomentB;
   const Support end = scalar == Scalar::MomentA ? Support::A : Support::B;
   if (isOfHangers(scalar)) {
-    checkHangers(*arch_, reactions, scalar, found);
+    checkHangers(*loaded_, reactions, scalar, found);
   } else if (isEndMoment && !structure.holds(end, Restraint::Kind::Turn)) {
     // The rib's own moment, which a couple on the end may cause.
     sectionForce(Scalar::Moment,
@@ -115,10 +115,10 @@ void ResultCheck::reaction(Scalar scalar, double found) {
 void ResultCheck::ofCable(const Effect& effect, double found) {
   const Reactions& reactions = systemFor(effect.scalar).reactions;
   if (effect.scalar == Scalar::Stretch) {
-    checkStretch(*arch_, reactions, found);
+    checkStretch(*loaded_, reactions, found);
   } else {
-    const bool atA = cutOf(effect).at.point == arch_->structure.axis().a().point;
-    checkTower(*arch_, reactions, effect.scalar, atA ? Support::A : Support::B, found);
+    const bool atA = cutOf(effect).at.point == loaded_->structure.axis().a().point;
+    checkTower(*loaded_, reactions, effect.scalar, atA ? Support::A : Support::B, found);
   }
 }
 
@@ -136,64 +136,67 @@ void ResultCheck::resultant(Scalar scalar, double found) {
 }
 
 void ResultCheck::sectionForce(Scalar scalar, const Cut& cut, double found) {
-  const NumericSection section(arch_->structure, systemFor(scalar), cut, arch_->sample);
+  const NumericSection section(loaded_->structure, systemFor(scalar), cut, loaded_->sample);
   const double reach =
-      reachOf(arch_->structure, labelOf(arch_->structure, scalar).dimension, arch_->sample);
+      reachOf(loaded_->structure, labelOf(loaded_->structure, scalar).dimension, loaded_->sample);
   requireAgreement(found, section.force(scalar),
-                   10 * checkTolerance * (section.scale + arch_->forceScale()) * reach,
+                   10 * checkTolerance * (section.scale + loaded_->forceScale()) * reach,
                    "a section force disagrees with its free body");
 }
 
 void ResultCheck::ordinate(const Effect& effect, const Value& found) {
-  const Axis& axis = arch_->structure.axis();
+  const Axis& axis = loaded_->structure.axis();
   const Cut cut = cutOf(effect);
   if (effect.scalar == Scalar::Slope) {
-    requireAgreement(number(found), slopeAt(axis, cut, arch_->sample), 10 * checkTolerance,
+    requireAgreement(number(found), slopeAt(axis, cut, loaded_->sample), 10 * checkTolerance,
                      "a slope disagrees with the traced axis");
   } else if (effect.scalar == Scalar::Eccentricity) {
-    const NumericSection section(arch_->structure, systemFor(effect.scalar), cut, arch_->sample);
+    const NumericSection section(loaded_->structure, systemFor(effect.scalar), cut,
+                                 loaded_->sample);
     const double thrust =
-        section.force(Scalar::Normal) * (arch_->structure.tensionPositive ? -1 : 1);
+        section.force(Scalar::Normal) * (loaded_->structure.tensionPositive ? -1 : 1);
     requireAgreement(number(found) * thrust, section.moment,
                      checkTolerance * scaleOf(dim::force) * (span() + std::abs(number(found))),
                      "the thrust at its eccentricity does not give the moment");
   } else if (effect.scalar == Scalar::ThrustLine) {
-    const NumericSection section(arch_->structure, systemFor(effect.scalar), cut, arch_->sample);
+    const NumericSection section(loaded_->structure, systemFor(effect.scalar), cut,
+                                 loaded_->sample);
     const double intercept = number(found) - number(cut.at.point.y);
     requireAgreement(section.right * intercept, section.moment,
                      checkTolerance * scaleOf(dim::force) * (span() + std::abs(intercept)),
                      "the forces have a moment about the line of thrust");
   } else {
-    checkHeight(axis, cut.at, effect.scalar == Scalar::Sag ? -found : found, arch_->sample);
+    checkHeight(axis, cut.at, effect.scalar == Scalar::Sag ? -found : found, loaded_->sample);
   }
 }
 
 void ResultCheck::displacement(const Effect& effect, double found) {
   const Station at = cutOf(effect).at;
-  const Axis& axis = arch_->structure.axis();
+  const Axis& axis = loaded_->structure.axis();
   // A support that holds the rib moves it as it is told to, and that needs no material.
   const bool atSupport = at.point == axis.a().point || at.point == axis.b().point;
   if (atSupport &&
-      ((arch_->rib.isHeated() && !arch_->problem.expansion) ||
-       (arch_->rib.shortening() != RibShortening::Neglected && !arch_->problem.area))) {
+      ((loaded_->rib.isHeated() && !loaded_->problem.expansion) ||
+       (loaded_->rib.shortening() != RibShortening::Neglected && !loaded_->problem.area))) {
     return;
   }
-  const StrainedRib rib(arch_->work, systemFor(effect.scalar), true, arch_->sample, {at});
+  const StrainedRib rib(loaded_->work, systemFor(effect.scalar), true, loaded_->sample, {at});
   const Movement moved = rib.movementAt(at, effect.side.value_or(Side::Left));
   const double added = effect.scalar == Scalar::ShiftX   ? moved.right
                        : effect.scalar == Scalar::ShiftY ? moved.up
                                                          : moved.turn;
   requireAgreement(found, added,
-                   rib.tolerance(arch_->forceScale()) /
+                   rib.tolerance(loaded_->forceScale()) /
                        (effect.scalar == Scalar::Rotation ? span() : 1),
                    "a displacement disagrees with the strains added up along the rib");
 }
 
 // The hinge goes where the two lengthened chords meet, and the part AC must balance about it there.
 void ResultCheck::thrustChange(double found) {
-  const Structure& structure = arch_->structure;
+  const Structure& structure = loaded_->structure;
   const Station& hinge = structure.hinge.value();
-  const double strain = arch_->rib.isHeated() ? number(arch_->rib.thermalStrain().evaluate()) : 0;
+  const double strain =
+      loaded_->rib.isHeated() ? number(loaded_->rib.thermalStrain().evaluate()) : 0;
   const double x = number(hinge.point.x);
   const double y = number(hinge.point.y);
   const double xFromB = x - span();
@@ -205,8 +208,9 @@ void ResultCheck::thrustChange(double found) {
 
   const ForceSystem& system = systemFor(Scalar::Thrust);
   const NumericSection before(structure, system, cutAt(structure, hinge, Side::Left),
-                              arch_->sample);
-  const NumericSection past(structure, system, cutAt(structure, hinge, Side::Right), arch_->sample);
+                              loaded_->sample);
+  const NumericSection past(structure, system, cutAt(structure, hinge, Side::Right),
+                            loaded_->sample);
   const double carried = (before.up - past.up) * dx + (past.right - before.right) * dy;
   const double changeOfV = (found * (y - yFromB) - carried) / span();
   requireAgreement(before.up * dx - before.right * dy + changeOfV * x, found * y,
@@ -215,7 +219,7 @@ void ResultCheck::thrustChange(double found) {
 }
 
 void ResultCheck::function(const AxisFunction& function, Scalar scalar) {
-  if (!arch_->sheet.makesChecks()) {
+  if (!loaded_->sheet.makesChecks()) {
     return;
   }
   // Each free body sums all the loads, so a long list of portions is only sampled.
@@ -224,14 +228,14 @@ void ResultCheck::function(const AxisFunction& function, Scalar scalar) {
   for (std::size_t index = 0; index < portions.size(); index += 1 + portions.size() / mostChecked) {
     const Curve curve = portions.curve(index);
     const RealFunction force =
-        compile(function.formulas[index].evaluate(), curve.variable, arch_->sample);
+        compile(function.formulas[index].evaluate(), curve.variable, loaded_->sample);
     for (const Side side : {Side::Right, Side::Left}) {
       const bool atStart = side == Side::Right;
       if (const double found = force(number(atStart ? curve.from : curve.to));
           std::isfinite(found)) {
         sectionForce(
             scalar,
-            cutAt(arch_->structure, atStart ? portions.start(index) : portions.end(index), side),
+            cutAt(loaded_->structure, atStart ? portions.start(index) : portions.end(index), side),
             found);
       }
     }
@@ -239,7 +243,7 @@ void ResultCheck::function(const AxisFunction& function, Scalar scalar) {
 }
 
 void ResultCheck::extreme(const AxisFunction& function, Extremity which, const Answer& answer) {
-  if (!arch_->sheet.makesChecks()) {
+  if (!loaded_->sheet.makesChecks()) {
     return;
   }
   const int sense = static_cast<int>(which);
@@ -249,8 +253,8 @@ void ResultCheck::extreme(const AxisFunction& function, Extremity which, const A
   const double scale = scaleOf(function.label.dimension) + std::abs(found);
   bool reached = false;
   for (const Piece& piece : function.pieces()) {
-    const RealFunction force = insideOf(piece, arch_->sample, checkTolerance * scale / 100);
-    const RealFunction across = compile(piece.curve.x, piece.curve.variable, arch_->sample);
+    const RealFunction force = insideOf(piece, loaded_->sample, checkTolerance * scale / 100);
+    const RealFunction across = compile(piece.curve.x, piece.curve.variable, loaded_->sample);
     const double from = number(piece.curve.from);
     const double to = number(piece.curve.to);
     double there =
@@ -274,16 +278,16 @@ void ResultCheck::extreme(const AxisFunction& function, Extremity which, const A
 }
 
 void ResultCheck::influenceLine(const InfluenceLine& line, Scalar scalar) {
-  if (!arch_->sheet.makesChecks()) {
+  if (!loaded_->sheet.makesChecks()) {
     return;
   }
-  const Structure& structure = arch_->structure;
+  const Structure& structure = loaded_->structure;
   const Loading none(structure.geometry);
   for (const InfluenceLine::Part& part : line.parts) {
     const Curve& curve = part.piece.curve;
     const double parameter = (3 * number(curve.from) + 2 * number(curve.to)) / 5;
     const auto there = [&](const Value& value) {
-      return compile(value, curve.variable, arch_->sample)(parameter);
+      return compile(value, curve.variable, loaded_->sample)(parameter);
     };
     const ForceSystem system{&none, part.stretch->reactions.each([&](const Formula& reaction) {
                                return Formula(Value::inexact(there(reaction.evaluate())));
@@ -293,7 +297,7 @@ void ResultCheck::influenceLine(const InfluenceLine& line, Scalar scalar) {
       const bool atEnd = line.section->point == structure.axis().b().point;
       NumericSection section(structure, system,
                              cutAt(structure, *line.section, atEnd ? Side::Left : line.side),
-                             arch_->sample);
+                             loaded_->sample);
       const double x = number(line.section->point.x);
       if (structure.columns.empty() && x > there(curve.x)) {
         section.addLoad(1, x - there(curve.x));
@@ -315,7 +319,7 @@ void ResultCheck::influenceLine(const InfluenceLine& line, Scalar scalar) {
         std::abs(number((system.reactions.inwardA + system.reactions.tie).evaluate()));
     requireAgreement(there(part.piece.value), other,
                      10 * checkTolerance * (1 + thrust) *
-                         reachOf(structure, line.label.dimension, arch_->sample),
+                         reachOf(structure, line.label.dimension, loaded_->sample),
                      "an influence line disagrees with the free body of a unit load");
   }
 }

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "solver/methods/arch.hpp"
-#include "solver/methods/checks/numeric_section.hpp"
+#include "solver/methods/loaded/loaded_structure.hpp"
 #include "solver/methods/moving/influence.hpp"
 #include "solver/methods/sections/extremes.hpp"
+#include "solver/methods/sections/numeric_section.hpp"
 #include "solver/verify/sampled.hpp"
 
 namespace intrados {
@@ -13,7 +13,7 @@ namespace intrados {
 /// Every member throws CheckFailed; none does anything unless the worksheet makes checks.
 class ResultCheck {
 public:
-  explicit ResultCheck(Arch& arch) : arch_(&arch) {}
+  explicit ResultCheck(LoadedStructure& loaded) : loaded_(&loaded) {}
 
   /// Of a plain query. A reaction must be one of those that checkSystem() checks together. A change
   /// of sag lies between two structures, and goes to checkSagChange().
@@ -24,8 +24,8 @@ public:
   void influenceLine(const InfluenceLine& line, Scalar scalar);
 
 private:
-  [[nodiscard]] double number(const Value& value) const { return sampled(value, arch_->sample); }
-  [[nodiscard]] double span() const { return number(arch_->structure.geometry.span.value); }
+  [[nodiscard]] double number(const Value& value) const { return sampled(value, loaded_->sample); }
+  [[nodiscard]] double span() const { return number(loaded_->structure.geometry.span.value); }
   /// The size of a typical force or moment.
   double scaleOf(Dimension dimension);
   [[nodiscard]] Cut cutOf(const Effect& effect) const;
@@ -39,7 +39,7 @@ private:
   void displacement(const Effect& effect, double found);
   void thrustChange(double found);
 
-  Arch* arch_;
+  LoadedStructure* loaded_;
   std::optional<double> forceScale_;
 };
 

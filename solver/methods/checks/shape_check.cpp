@@ -1,7 +1,7 @@
 #include "solver/methods/checks/shape_check.hpp"
 
 #include "solver/math/numeric/integration.hpp"
-#include "solver/methods/peak_search.hpp"
+#include "solver/methods/sections/peak_search.hpp"
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/traced_curve.hpp"
 

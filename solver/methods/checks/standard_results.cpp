@@ -119,9 +119,10 @@ Formula sumOver(const std::vector<StandingForce>& loads, const Standard& standar
 
 } // namespace
 
-bool showStandardIntegrals(const Arch& arch, const ForceSystem& system, const Page& page) {
-  const Structure& structure = arch.structure;
-  const std::optional<Closure> closure = arch.closure();
+bool showStandardIntegrals(const LoadedStructure& loaded, const ForceSystem& system,
+                           const Page& page) {
+  const Structure& structure = loaded.structure;
+  const std::optional<Closure> closure = loaded.closure();
   const auto rise = closure && structure.isPreset() && !structure.hasEndMoment()
                         ? riseOfParabola(structure)
                         : std::nullopt;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/methods/arch.hpp"
+#include "solver/methods/loaded/loaded_structure.hpp"
 
 namespace intrados {
 
@@ -11,7 +11,8 @@ bool showStandardResults(const Structure& structure, const ForceSystem& system, 
 
 /// The same for the thrust of a two-hinged or tied parabola, from the standard values of its two
 /// integrals. Temperature, settlement and yield keep the terms that the working gave them.
-bool showStandardIntegrals(const Arch& arch, const ForceSystem& system, const Page& page);
+bool showStandardIntegrals(const LoadedStructure& loaded, const ForceSystem& system,
+                           const Page& page);
 
 /// Likewise wL²/8h, for a three-hinged arch under one uniform load on its whole span.
 void showStandardThrust(const Structure& structure, const ForceSystem& system, const Page& page);

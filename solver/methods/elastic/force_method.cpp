@@ -35,7 +35,7 @@ Formula ForceMethod::yieldTerm(const Reactions& unit, const Reactions& real) con
   return work_.rib().rigidity() * work;
 }
 
-Loads ForceMethod::symmetryOf(const std::optional<Stressed>& released, Causes causes) const {
+Loads ForceMethod::symmetryOf(const std::optional<InternalForces>& released, Causes causes) const {
   const Rib& rib = work_.rib();
   if (!work_.structure().hasEndMoment() || causes != Causes::WithImposedStrains ||
       expectsOtherLoads_ || rib.settles() || rib.shortening() != RibShortening::Neglected) {
@@ -138,8 +138,8 @@ void ForceMethod::addOtherStrains(Flexibility& flexibility, const Redundants& re
                                 : termOf(page, name, dimension, bending + shortening + yielding);
 }
 
-void ForceMethod::addLoadGaps(Gaps& gaps, const Redundants& redundants, const Stressed& released,
-                              const Page& parent) const {
+void ForceMethod::addLoadGaps(Gaps& gaps, const Redundants& redundants,
+                              const InternalForces& released, const Page& parent) const {
   const bool alone = redundants.list.size() == 1;
   const Page page =
       parent.open(alone ? "load_gap.numerator_title"_phrase : "load_gap.title"_phrase);
@@ -282,7 +282,7 @@ std::vector<Quantity> ForceMethod::closeGaps(const std::vector<Redundant>& redun
 Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& parent) {
   const Structure& structure = work_.structure();
   Reactions released;
-  std::optional<Stressed> stressed;
+  std::optional<InternalForces> stressed;
   if (structure.hasSprings() || structure.tie || work_.rib().isHeated() || work_.rib().settles() ||
       work_.rib().shortening() != RibShortening::Neglected) {
     work_.rib().showSection(parent);

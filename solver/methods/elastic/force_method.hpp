@@ -64,7 +64,8 @@ private:
     std::vector<Formula> settlement;
   };
 
-  [[nodiscard]] Loads symmetryOf(const std::optional<Stressed>& released, Causes causes) const;
+  [[nodiscard]] Loads symmetryOf(const std::optional<InternalForces>& released,
+                                 Causes causes) const;
   Flexibility findFlexibility(const Redundants& redundants, const Page& parent) const;
   [[nodiscard]] bool bendsAlone(const Redundant& first, const Redundant& second) const;
   [[nodiscard]] Formula bendingCoefficient(const Redundants& redundants, std::size_t row,
@@ -72,7 +73,7 @@ private:
                                            const Page& page) const;
   void addOtherStrains(Flexibility& flexibility, const Redundants& redundants, std::size_t row,
                        std::size_t column, const Page& page) const;
-  void addLoadGaps(Gaps& gaps, const Redundants& redundants, const Stressed& released,
+  void addLoadGaps(Gaps& gaps, const Redundants& redundants, const InternalForces& released,
                    const Page& parent) const;
   void addImposedGaps(Gaps& gaps, const Redundants& redundants, const Page& parent) const;
   [[nodiscard]] Formula yieldTerm(const Reactions& unit, const Reactions& real) const;

@@ -90,7 +90,7 @@ private:
     const std::string index = std::to_string(chosen_.list.size() + 1);
     const ForceSystem system{unloaded_, reactions};
     const Page scratch = page_.sheet().scratch();
-    Stressed unit{system, forceAlong(*structure_, system, Scalar::Moment, "m", scratch), {}};
+    InternalForces unit{system, forceAlong(*structure_, system, Scalar::Moment, "m", scratch), {}};
     unit.moment.label = {Name("m").sub(alone ? "" : index), dim::moment / label.dimension};
     for (std::size_t portion = 0; portion < unit.moment.portions.size(); ++portion) {
       unit.moment.formulas[portion] =

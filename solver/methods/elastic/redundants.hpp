@@ -9,7 +9,7 @@ struct Redundant {
   ForceLabel label;
   /// Its place in the names δ₁₂ and Δ₁.
   std::string index;
-  Stressed unit;
+  InternalForces unit;
 };
 
 struct Redundants {

@@ -21,13 +21,13 @@ RibIntegral productIntegral(const Name& name, const AxisFunction& first, const A
 
 } // namespace
 
-Stressed VirtualWork::stress(const ForceSystem& system, const std::string& subscript,
-                             const Page& page, Dimension per) const {
+InternalForces VirtualWork::stress(const ForceSystem& system, const std::string& subscript,
+                                   const Page& page, Dimension per) const {
   const bool unit = per != dim::number;
-  Stressed stressed{system,
-                    forceAlong(*structure_, system, Scalar::Moment,
-                               Name(unit ? "m" : "M").sub(subscript), page.per(per)),
-                    {}};
+  InternalForces stressed{system,
+                          forceAlong(*structure_, system, Scalar::Moment,
+                                     Name(unit ? "m" : "M").sub(subscript), page.per(per)),
+                          {}};
   if (rib_->shortening() == RibShortening::Full) {
     page.say("virtual.normal"_phrase);
     stressed.normal = forceAlong(*structure_, system, Scalar::Normal,

@@ -6,7 +6,7 @@
 namespace intrados {
 
 /// A system of forces with its bending moment, and its normal thrust if the rib shortens.
-struct Stressed {
+struct InternalForces {
   ForceSystem system;
   AxisFunction moment;
   std::optional<AxisFunction> normal;
@@ -21,8 +21,8 @@ public:
 
   /// Works out the forces that the integrals need, as M and N with this subscript; or as m and n,
   /// per unit of a load of this dimension.
-  [[nodiscard]] Stressed stress(const ForceSystem& system, const std::string& subscript,
-                                const Page& page, Dimension per = dim::number) const;
+  [[nodiscard]] InternalForces stress(const ForceSystem& system, const std::string& subscript,
+                                      const Page& page, Dimension per = dim::number) const;
 
   /// ∫ first·second·(I/I_s) ds, times `sign`.
   [[nodiscard]] RibIntegral bending(const Name& name, const AxisFunction& first,

@@ -36,7 +36,7 @@ public:
         beam_(beamUnder(chord(group.sheet()), problem)),
         loading_(placeLoads(problem.loads, beam_).loading) {}
 
-  Shaped derive() {
+  FoundShape derive() {
     const Page statics = group_.open("beam.title"_phrase);
     statics.say(hangs_ ? "funicular.cable_idea"_phrase : "funicular.idea"_phrase);
     const ForceSystem system{&loading_,
@@ -227,21 +227,21 @@ private:
 
 } // namespace
 
-Shaped shapeFromBeam(const Problem& stated, const Page& group) {
+FoundShape shapeFromBeam(const Problem& stated, const Page& group) {
   Problem problem = stated;
   problem.shape = withBothRises(stated.shape);
-  Shaped shaped = FunicularShape(problem, group).derive();
+  FoundShape found = FunicularShape(problem, group).derive();
   const auto placedByCrown = std::ranges::find_if(problem.loads, usesCrown);
   // On a copy, which keeps the search out of the working.
   if (placedByCrown != problem.loads.end() &&
-      2 * Geometry(shaped.geometry).crown(group.sheet().scratch()).x.value !=
-          shaped.geometry.span.value) {
+      2 * Geometry(found.geometry).crown(group.sheet().scratch()).x.value !=
+          found.geometry.span.value) {
     throw Refused("funicular.crown_unknown"_phrase, placedByCrown->origin);
   }
-  return shaped;
+  return found;
 }
 
-Shaped deriveShape(const Problem& stated, Worksheet& sheet) {
+FoundShape deriveShape(const Problem& stated, Worksheet& sheet) {
   const Problem problem = withHingePlaced(stated);
   blaming(problem.shape.origin, [&] { requirePositiveDimensions(problem.shape); });
   const auto isPressure = [](const AppliedLoad& applied) {
@@ -255,8 +255,8 @@ Shaped deriveShape(const Problem& stated, Worksheet& sheet) {
     return {shapeUnderPressure(problem, sheet), {}, {}};
   }
   requireFunicularLoads(problem);
-  Shaped shaped = shapeFromBeam(problem, sheet.group());
-  Geometry& geometry = shaped.geometry;
+  FoundShape found = shapeFromBeam(problem, sheet.group());
+  Geometry& geometry = found.geometry;
   // With no bending anywhere the hinge's place matters only to other loads and to displacements.
   if (problem.shape.thrust || (problem.shape.rise && !problem.shape.levelOfB)) {
     try {
@@ -267,7 +267,7 @@ Shaped deriveShape(const Problem& stated, Worksheet& sheet) {
       geometry.middleIsCrown = false;
     }
   }
-  return shaped;
+  return found;
 }
 
 void describeByThrust(Geometry& geometry, const Shape& shape) {

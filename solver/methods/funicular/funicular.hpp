@@ -5,7 +5,7 @@
 namespace intrados {
 
 /// A geometry, with what was found on the way if it had to be derived from the loads.
-struct Shaped {
+struct FoundShape {
   Geometry geometry;
   /// The reactions that leave the shape free of bending.
   std::optional<Reactions> reactions;
@@ -24,10 +24,10 @@ struct Shaped {
 };
 
 /// Derives the arch that the loads leave free of bending.
-Shaped deriveShape(const Problem& problem, Worksheet& sheet);
+FoundShape deriveShape(const Problem& problem, Worksheet& sheet);
 
 /// The general route, by way of the attached beam, for vertical loads. Its steps go in `group`.
-Shaped shapeFromBeam(const Problem& problem, const Page& group);
+FoundShape shapeFromBeam(const Problem& problem, const Page& group);
 
 /// The sentence for a shape whose thrust is given in place of its depth.
 void describeByThrust(Geometry& geometry, const Shape& shape);

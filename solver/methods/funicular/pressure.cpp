@@ -3,7 +3,7 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/functions/trigonometry.hpp"
 #include "solver/math/proof/assumptions.hpp"
-#include "solver/methods/sections/portions.hpp"
+#include "solver/methods/statics/portions.hpp"
 #include "solver/model/loading/applied_loads.hpp"
 #include "solver/model/shapes/stated_dimensions.hpp"
 

@@ -39,7 +39,7 @@ public:
                     : shape_.levelOfB.value_or(0);
   }
 
-  Shaped derive() {
+  FoundShape derive() {
     page_ = group_.open(alongAxis_ ? "catenary.title"_phrase : "fill.title"_phrase);
     if (alongAxis_) {
       fitCatenary();
@@ -337,7 +337,7 @@ bool loadsFollowShape(const Problem& problem) {
   });
 }
 
-Shaped shapeUnderOwnLoad(const Problem& problem, Worksheet& sheet) {
+FoundShape shapeUnderOwnLoad(const Problem& problem, Worksheet& sheet) {
   return blaming(problem.shape.origin, [&] { return SelfShaping(problem, sheet).derive(); });
 }
 

@@ -9,6 +9,6 @@ namespace intrados {
 bool loadsFollowShape(const Problem& problem);
 
 /// The catenary for a weight along the axis, or the shape for a load that is linear in y.
-Shaped shapeUnderOwnLoad(const Problem& problem, Worksheet& sheet);
+FoundShape shapeUnderOwnLoad(const Problem& problem, Worksheet& sheet);
 
 } // namespace intrados

@@ -25,7 +25,7 @@ public:
     return {{Component::Kind::Down, whole, Length(line.value)}};
   }
 
-  [[nodiscard]] Share share(const Cut& cut, Side part, const Page& page) const override {
+  [[nodiscard]] LoadOnPart onPart(const Cut& cut, Side part, const Page& page) const override {
     const Formula lift = held_.inwardA * gradient_(cut.past({}));
     const bool left = part == Side::Left;
     page.say("shaping.share"_phrase);

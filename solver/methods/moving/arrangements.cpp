@@ -11,11 +11,11 @@ namespace {
 /// Its arrangements keep it alive, since they work out their effects through it.
 class Arranger : public std::enable_shared_from_this<Arranger> {
 public:
-  Arranger(Arch& arch, const std::vector<UnitStretch>& stretches, const TravellingLoad& load,
-           Scalar scalar, const Page& page)
-      : arch_(&arch), stretches_(&stretches), load_(&load), scalar_(scalar),
-        label_(labelOf(arch.structure, scalar)),
-        fixed_(&arch.along(scalar, arch.isStressed() ? page : arch.sheet.scratch())) {
+  Arranger(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
+           const TravellingLoad& load, Scalar scalar, const Page& page)
+      : loaded_(&loaded), stretches_(&stretches), load_(&load), scalar_(scalar),
+        label_(labelOf(loaded.structure, scalar)),
+        fixed_(&loaded.along(scalar, loaded.isStressed() ? page : loaded.sheet.scratch())) {
     keys_.emplace_back(0);
     for (const UnitStretch& stretch : stretches) {
       keys_.push_back(stretch.toX);
@@ -44,7 +44,7 @@ public:
   /// The sign of the line can change only where its ordinate at the section or the hinge does.
   [[nodiscard]] Arrangement ofCover(Extremity which) const {
     const Portions base = portionsAt(keys_);
-    const Page scratch = arch_->sheet.scratch();
+    const Page scratch = loaded_->sheet.scratch();
     std::vector<Station> breaks;
     for (std::size_t index = 0; index < base.size(); ++index) {
       const Curve curve = base.curve(index);
@@ -73,7 +73,7 @@ private:
     Formula ordinate;
   };
 
-  [[nodiscard]] const Axis& axis() const { return arch_->structure.axis(); }
+  [[nodiscard]] const Axis& axis() const { return loaded_->structure.axis(); }
   [[nodiscard]] static Value middleOf(const Portions& portions, std::size_t index) {
     return (portions.start(index).point.x + portions.end(index).point.x) / 2;
   }
@@ -105,7 +105,7 @@ private:
     }
     const UnitStretch& stretch = *std::ranges::find_if(
         *stretches_, [&](const UnitStretch& s) { return compareLengths(within, s.toX) <= 0; });
-    const Structure& structure = arch_->structure;
+    const Structure& structure = loaded_->structure;
     structure.geometry.showCoordinates(page);
     const Tangent tangent = needsTangent(structure, scalar_)
                                 ? structure.geometry.runningTangent(cut.at.segment, page)
@@ -189,7 +189,7 @@ private:
       corners.push_back(
           {x, page.define(Name("eta").sub(++named), label_.dimension / dim::force, eta)});
     };
-    const Structure& structure = arch_->structure;
+    const Structure& structure = loaded_->structure;
     const auto written = [&](const Value& key) {
       const Station& at = key.isZero()          ? axis().a()
                           : key == keys_.back() ? axis().b()
@@ -235,7 +235,7 @@ private:
     return leaf(page.define("A", label_.dimension / dim::intensity, area));
   }
 
-  Arch* arch_;
+  LoadedStructure* loaded_;
   const std::vector<UnitStretch>* stretches_;
   const TravellingLoad* load_;
   Scalar scalar_;
@@ -247,10 +247,11 @@ private:
 
 } // namespace
 
-std::vector<Arrangement> arrangementsOf(Arch& arch, const std::vector<UnitStretch>& stretches,
+std::vector<Arrangement> arrangementsOf(LoadedStructure& loaded,
+                                        const std::vector<UnitStretch>& stretches,
                                         const TravellingLoad& load, Scalar scalar, Extremity which,
                                         const Page& page) {
-  const auto arranger = std::make_shared<Arranger>(arch, stretches, load, scalar, page);
+  const auto arranger = std::make_shared<Arranger>(loaded, stretches, load, scalar, page);
   return load.coversAnyParts() ? std::vector{arranger->ofCover(which)} : arranger->ofAxles();
 }
 

@@ -14,7 +14,8 @@ struct Arrangement {
 
 /// The arrangements among which the worst case of every section of a determinate structure lies.
 /// `page` comes to rely on the effect of the fixed loads.
-std::vector<Arrangement> arrangementsOf(Arch& arch, const std::vector<UnitStretch>& stretches,
+std::vector<Arrangement> arrangementsOf(LoadedStructure& loaded,
+                                        const std::vector<UnitStretch>& stretches,
                                         const TravellingLoad& load, Scalar scalar, Extremity which,
                                         const Page& page);
 

@@ -3,8 +3,8 @@
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/methods/forces/support_forces.hpp"
 #include "solver/methods/statics/statics.hpp"
-#include "solver/methods/statics/support_forces.hpp"
 #include "solver/model/loads/concentrated.hpp"
 #include "solver/model/scalar_kind.hpp"
 
@@ -83,7 +83,7 @@ void InfluenceLines::showKeyOrdinates(const InfluenceLine& line, const Page& pag
     for (int step = 0; step <= steps; ++step) {
       const Value x = part.fromX + (part.toX - part.fromX) * Value::ratio(step, steps);
       const Value ordinate =
-          valueAt(part.piece, part.stretch->parameterAt(arch_->structure.axis(), x));
+          valueAt(part.piece, part.stretch->parameterAt(loaded_->structure.axis(), x));
       if (step > 0 || table.rows.empty() || std::get<Value>(table.rows.back()[1]) != ordinate) {
         table.rows.push_back({x, ordinate});
       }
@@ -96,14 +96,14 @@ void InfluenceLines::showKeyOrdinates(const InfluenceLine& line, const Page& pag
 const std::vector<UnitStretch>& InfluenceLines::panels(bool onBeam) {
   std::vector<UnitStretch>& known = panels_.at(onBeam ? 1 : 0);
   if (known.empty()) {
-    known = stretchesOfDeck(arch_->structure, unitReactions(arch_->sheet.scratch(), onBeam));
+    known = stretchesOfDeck(loaded_->structure, unitReactions(loaded_->sheet.scratch(), onBeam));
   }
   return known;
 }
 
 void InfluenceLines::passThroughDeck(InfluenceLine& line, Scalar scalar, const Cut& cut,
                                      const Tangent& tangent, const Page& page) {
-  const Structure& structure = arch_->structure;
+  const Structure& structure = loaded_->structure;
   Table table{{columnOf("xi", dim::length), columnOf("eta", line.dimension())}};
   std::vector<Value> ordinates;
   for (const Station& column : structure.columns) {
@@ -130,7 +130,7 @@ void InfluenceLines::passThroughDeck(InfluenceLine& line, Scalar scalar, const C
 
 InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& at, Side side,
                                    const Page& parent) {
-  const Structure& structure = arch_->structure;
+  const Structure& structure = loaded_->structure;
   const std::vector<UnitStretch>& stretches = unitReactions(parent, isOfBeam(scalar));
   InfluenceLine line{at ? labelOf(structure, scalar) : reactionLabel(structure, scalar), at, side,
                      partsOf(stretches, at, structure.axis())};
@@ -225,16 +225,17 @@ std::vector<const InfluenceLine*> InfluenceLines::lines(const Effect& effect, co
   if (kindOf(effect.scalar) != ScalarKind::SectionForce || !effect.at) {
     throw Refused("influence.not_a_force"_phrase);
   }
-  requireForceExists(arch_->structure, effect.scalar);
-  const Station at = arch_->structure.placement().locate(*effect.at, user);
-  requireLinear(arch_->structure, effect.scalar);
+  requireForceExists(loaded_->structure, effect.scalar);
+  const Station at = loaded_->structure.placement().locate(*effect.at, user);
+  requireLinear(loaded_->structure, effect.scalar);
   std::vector<Loading::Item> unitLoads;
-  unitLoads.reserve(arch_->structure.columns.size());
-  for (const Station& column : arch_->structure.columns) {
+  unitLoads.reserve(loaded_->structure.columns.size());
+  for (const Station& column : loaded_->structure.columns) {
     unitLoads.push_back({pointLoad(column, {{}, 1, dim::number}, Direction::Down)});
   }
-  const Loading columns(arch_->structure.geometry, std::move(unitLoads));
-  if (!Section(arch_->structure, at, arch_->sheet.scratch()).jumps(effect.scalar, {&columns, {}})) {
+  const Loading columns(loaded_->structure.geometry, std::move(unitLoads));
+  if (!Section(loaded_->structure, at, loaded_->sheet.scratch())
+           .jumps(effect.scalar, {&columns, {}})) {
     return {&line(effect.scalar, at, Side::Right, user)};
   }
   if (effect.side) {
@@ -251,7 +252,7 @@ Quantity InfluenceLines::ordinate(const InfluenceLine& line, const Value& x, Sid
   }
   const Piece& piece = part->piece;
   const Quantity& variable = part->stretch->variable;
-  const Value parameter = part->stretch->parameterAt(arch_->structure.axis(), x);
+  const Value parameter = part->stretch->parameterAt(loaded_->structure.axis(), x);
   if (!page.records() || hasOpenIntegral(piece.value) || variable.dimension != dim::length) {
     return page.define(name, line.dimension(),
                        Formula(valueAt(piece, parameter), line.dimension()));
@@ -262,7 +263,7 @@ Quantity InfluenceLines::ordinate(const InfluenceLine& line, const Value& x, Sid
 }
 
 std::vector<Answer> InfluenceLines::find(const Query& query, const Page& user) {
-  const Station load = arch_->structure.placement().locate(query.unitLoadAt.value(), user);
+  const Station load = loaded_->structure.placement().locate(query.unitLoadAt.value(), user);
   const Value& x = load.point.x;
   const std::vector<const InfluenceLine*> found = lines(query.effect, user);
   const Page page = user.open({"ordinate.title"_phrase, {someLength(x)}});
@@ -270,14 +271,14 @@ std::vector<Answer> InfluenceLines::find(const Query& query, const Page& user) {
   const auto answer = [&](const InfluenceLine& of, std::optional<Side> side,
                           const Page& on) -> Answer {
     // A section just left of the load has the load on its right.
-    const bool atEnd = x.isZero() || x == arch_->structure.geometry.span.value;
+    const bool atEnd = x.isZero() || x == loaded_->structure.geometry.span.value;
     const Side approach =
         atEnd ? (x.isZero() ? Side::Right : Side::Left) : opposite(side.value_or(Side::Left));
     Query asked = query;
     asked.effect.side = side;
     return {asked, ordinate(of, x, approach, "eta", on)};
   };
-  const Page scratch = arch_->sheet.scratch();
+  const Page scratch = loaded_->sheet.scratch();
   if (query.effect.side || answer(*found.front(), Side::Left, scratch).quantity.value ==
                                answer(*found.back(), Side::Right, scratch).quantity.value) {
     return {answer(*found.front(), query.effect.side, page)};
@@ -287,14 +288,15 @@ std::vector<Answer> InfluenceLines::find(const Query& query, const Page& user) {
 }
 
 const std::vector<UnitStretch>& InfluenceLines::unitReactions(const Page& user, bool onBeam) {
-  const Structure& structure = arch_->structure;
+  const Structure& structure = loaded_->structure;
   if (!structure.kind->isStiff) {
     throw Refused("influence.cable"_phrase);
   }
   return reactions_.at(onBeam ? 1 : 0).get(user, [&](const Page& group) {
     const bool byX = onBeam || structure.indeterminacy() == 0;
-    std::vector<UnitStretch> stretches = byX ? stretchesByX(structure, !onBeam && structure.hinge)
-                                             : stretchesAlongAxis(structure, arch_->rib.corners());
+    std::vector<UnitStretch> stretches =
+        byX ? stretchesByX(structure, !onBeam && structure.hinge)
+            : stretchesAlongAxis(structure, loaded_->rib.corners());
     if (byX && stretches.size() == 2 && structure.releasesToPins()) {
       const Page page = group.open("unit_load.anywhere_title"_phrase);
       page.say("unit_load.at_x"_phrase);
@@ -303,7 +305,7 @@ const std::vector<UnitStretch>& InfluenceLines::unitReactions(const Page& user, 
       return stretches;
     }
     for (UnitStretch& stretch : stretches) {
-      const bool byRelease = !onBeam && arch_->structure.indeterminacy() > 0;
+      const bool byRelease = !onBeam && loaded_->structure.indeterminacy() > 0;
       const Page page =
           group.open({onBeam                               ? "unit_load.beam_title"_phrase
                       : stretches.size() == 1 && byRelease ? "unit_load.placed_title"_phrase
@@ -322,7 +324,7 @@ const std::vector<UnitStretch>& InfluenceLines::unitReactions(const Page& user, 
       const Page perUnit =
           (!byX && stretches.size() == 1 ? group.undrawn() : page.brief()).per(dim::force);
       stretch.reactions = onBeam ? solveStatics(structure, load, {Release::Beam, "0"}, perUnit)
-                                 : arch_->reactionsTo(load, perUnit);
+                                 : loaded_->reactionsTo(load, perUnit);
     }
     return stretches;
   });

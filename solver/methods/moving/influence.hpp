@@ -1,7 +1,7 @@
 #pragma once
 
+#include "solver/methods/forces/section_forces.hpp"
 #include "solver/methods/moving/unit_load.hpp"
-#include "solver/methods/sections/section_forces.hpp"
 
 #include <list>
 
@@ -34,7 +34,8 @@ struct InfluenceLine {
 /// Works out influence lines, by the methods that serve any other load.
 class InfluenceLines {
 public:
-  InfluenceLines(Arch& arch, SectionForces& sections) : arch_(&arch), sections_(&sections) {}
+  InfluenceLines(LoadedStructure& loaded, SectionForces& sections)
+      : loaded_(&loaded), sections_(&sections) {}
 
   /// The reactions as the unit load crosses the span; of the attached beam if `onBeam`.
   const std::vector<UnitStretch>& unitReactions(const Page& user, bool onBeam = false);
@@ -66,7 +67,7 @@ private:
                        const Page& page);
   void showKeyOrdinates(const InfluenceLine& line, const Page& page) const;
 
-  Arch* arch_;
+  LoadedStructure* loaded_;
   SectionForces* sections_;
   std::array<Lazy<std::vector<UnitStretch>>, 2> reactions_;
   std::array<std::vector<UnitStretch>, 2> panels_;

@@ -2,7 +2,7 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
-#include "solver/methods/statics/support_forces.hpp"
+#include "solver/methods/forces/support_forces.hpp"
 #include "solver/model/loads/concentrated.hpp"
 #include "solver/model/loads/projected.hpp"
 #include "solver/model/scalar_kind.hpp"
@@ -45,30 +45,32 @@ Standing stand(const Geometry& geometry, const PlacedLoad& placed) {
   return {Loading(geometry, std::move(loads)), std::move(places)};
 }
 
-Formula effectByStatics(Arch& arch, const PlacedLoad& placed, const Page& page) {
-  const Standing standing = stand(arch.structure.geometry, placed);
+Formula effectByStatics(LoadedStructure& loaded, const PlacedLoad& placed, const Page& page) {
+  const Standing standing = stand(loaded.structure.geometry, placed);
   page.say("check.standing"_phrase, {standing.places});
-  const ForceSystem system{&standing.loading, arch.reactionsTo(standing.loading, page)};
+  const ForceSystem system{&standing.loading, loaded.reactionsTo(standing.loading, page)};
   const auto& section = placed.line->section;
-  return section ? Formula(Section(arch.structure, *section, page)
+  return section ? Formula(Section(loaded.structure, *section, page)
                                .force(placed.scalar, system, placed.side))
-                 : reactionNamed(arch.structure, system.reactions, placed.scalar);
+                 : reactionNamed(loaded.structure, system.reactions, placed.scalar);
 }
 
 } // namespace
 
-bool solveWhereItStands(Arch& arch, const PlacedLoad& placed, const Page& page) {
-  if (arch.sheet.isSymbolic() || arch.structure.indeterminacy() > 0 || isOfBeam(placed.scalar) ||
-      !arch.structure.columns.empty() || placed.axles.size() + placed.covered.size() > mostLoads) {
+bool solveWhereItStands(LoadedStructure& loaded, const PlacedLoad& placed, const Page& page) {
+  if (loaded.sheet.isSymbolic() || loaded.structure.indeterminacy() > 0 ||
+      isOfBeam(placed.scalar) || !loaded.structure.columns.empty() ||
+      placed.axles.size() + placed.covered.size() > mostLoads) {
     return false;
   }
   bool agrees = false;
   ifWithinReach([&] {
-    const double direct = effectByStatics(arch, placed, arch.sheet.scratch()).evaluate().toDouble();
+    const double direct =
+        effectByStatics(loaded, placed, loaded.sheet.scratch()).evaluate().toDouble();
     agrees = std::abs(direct - placed.effect.value.toDouble()) <= 1e-10 * std::abs(direct);
   });
   if (agrees) {
-    const Formula direct = effectByStatics(arch, placed, page.brief());
+    const Formula direct = effectByStatics(loaded, placed, page.brief());
     page.add(Check{direct - leaf(placed.effect), placed.effect.dimension, {}});
   }
   return agrees;

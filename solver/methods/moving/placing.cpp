@@ -13,9 +13,9 @@ using Part = InfluenceLine::Part;
 
 class Placer {
 public:
-  Placer(const Arch& arch, const InfluenceLines& lines, const InfluenceLine& line,
+  Placer(const LoadedStructure& loaded, const InfluenceLines& lines, const InfluenceLine& line,
          const TravellingLoad& load, const Page& page)
-      : axis_(&arch.structure.axis()), lines_(&lines), line_(&line), load_(&load), page_(page),
+      : axis_(&loaded.structure.axis()), lines_(&lines), line_(&line), load_(&load), page_(page),
         figure_(line.figure()) {}
 
   /// Covers wherever the ordinate has the sign that makes the effect worse.
@@ -130,14 +130,15 @@ private:
 
 } // namespace
 
-Placing placeForWorst(const Arch& arch, const InfluenceLines& lines, const InfluenceLine& line,
-                      const TravellingLoad& load, Extremity which, const Page& page) {
-  Placer placer(arch, lines, line, load, page);
+Placing placeForWorst(const LoadedStructure& loaded, const InfluenceLines& lines,
+                      const InfluenceLine& line, const TravellingLoad& load, Extremity which,
+                      const Page& page) {
+  Placer placer(loaded, lines, line, load, page);
   if (load.coversAnyParts()) {
     const Formula effect = placer.coverAdverseParts(which);
     return {effect, {}, placer.figure()};
   }
-  const WorstTrial worst = worstTrial(arch, line, load, which, page);
+  const WorstTrial worst = worstTrial(loaded, line, load, which, page);
   const Formula effect = placer.standAt(worst.trial);
   return {effect, worst.rivals, placer.figure()};
 }

@@ -12,9 +12,9 @@ namespace {
 
 /// The load and its two reactions, for one place of the load. The line of B's must reach the same
 /// point.
-std::vector<Guide> concurrentForces(const Arch& arch, const UnitStretch& stretch,
+std::vector<Guide> concurrentForces(const LoadedStructure& loaded, const UnitStretch& stretch,
                                     const Value& height) {
-  const Axis& axis = arch.structure.axis();
+  const Axis& axis = loaded.structure.axis();
   const Value x = (2 * stretch.fromX + 3 * stretch.toX) / 5;
   const Value parameter = stretch.parameterAt(axis, x);
   const Reactions held = stretch.reactionsAt(parameter);
@@ -23,10 +23,10 @@ std::vector<Guide> concurrentForces(const Arch& arch, const UnitStretch& stretch
   const Point fromB{axis.b().point.x, axis.b().point.y + (held.momentB / held.inwardB).evaluate()};
   const Value miss =
       fromB.y + (held.verticalB / held.inwardB).evaluate() * (fromB.x - x) - meeting.y;
-  if (!arch.sheet.followsSlips() &&
-      !(std::abs(sampled(miss, arch.sample)) <=
+  if (!loaded.sheet.followsSlips() &&
+      !(std::abs(sampled(miss, loaded.sample)) <=
         checkTolerance *
-            (sampled(fromB.x, arch.sample) + std::abs(sampled(meeting.y, arch.sample))))) {
+            (sampled(fromB.x, loaded.sample) + std::abs(sampled(meeting.y, loaded.sample))))) {
     throw CheckFailed("the two reactions do not meet on the locus");
   }
   return {{fromA, meeting},
@@ -36,8 +36,9 @@ std::vector<Guide> concurrentForces(const Arch& arch, const UnitStretch& stretch
 
 } // namespace
 
-PiecewiseAnswer traceReactionLocus(const Arch& arch, InfluenceLines& lines, const Page& parent) {
-  const Structure& structure = arch.structure;
+PiecewiseAnswer traceReactionLocus(const LoadedStructure& loaded, InfluenceLines& lines,
+                                   const Page& parent) {
+  const Structure& structure = loaded.structure;
   if (!structure.kind->isArch() || structure.tie || !structure.isSpanned()) {
     throw Refused("locus.needs_thrust"_phrase);
   }
@@ -62,7 +63,7 @@ PiecewiseAnswer traceReactionLocus(const Arch& arch, InfluenceLines& lines, cons
     answer.parts.push_back({stretch.variable, stretch.curve.from, stretch.curve.to, height.value});
     figure.height.push_back({stretch.curve, height.value});
   }
-  figure.concurrent = concurrentForces(arch, stretches.front(), figure.height.front().value);
+  figure.concurrent = concurrentForces(loaded, stretches.front(), figure.height.front().value);
   page.add(std::move(figure));
   return answer;
 }

@@ -6,6 +6,7 @@ namespace intrados {
 
 /// The height at which the two reactions to a point load meet its line, as the load crosses the
 /// rib.
-PiecewiseAnswer traceReactionLocus(const Arch& arch, InfluenceLines& lines, const Page& parent);
+PiecewiseAnswer traceReactionLocus(const LoadedStructure& loaded, InfluenceLines& lines,
+                                   const Page& parent);
 
 } // namespace intrados

@@ -5,7 +5,7 @@
 #include "solver/math/math_error.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/moving/numeric/numeric_line.hpp"
-#include "solver/methods/peak_search.hpp"
+#include "solver/methods/sections/peak_search.hpp"
 
 #include <algorithm>
 #include <map>
@@ -22,8 +22,8 @@ struct Critical {
 
 class TrialSearch {
 public:
-  TrialSearch(const Arch& arch, const InfluenceLine& line, const TravellingLoad& load)
-      : arch_(&arch), line_(&line), load_(&load), uniform_(load.named.intensity.has_value()),
+  TrialSearch(const LoadedStructure& loaded, const InfluenceLine& line, const TravellingLoad& load)
+      : loaded_(&loaded), line_(&line), load_(&load), uniform_(load.named.intensity.has_value()),
         polynomial_(std::ranges::all_of(line.parts, [](const Part& part) {
           const Curve& curve = part.piece.curve;
           return curve.x == curve.variable && coefficientsIn(part.piece.value, curve.variable);
@@ -82,7 +82,7 @@ private:
     return part == nullptr
                ? Value()
                : valueAt(part->piece,
-                         part->stretch->parameterAt(arch_->structure.axis(), start + offset));
+                         part->stretch->parameterAt(loaded_->structure.axis(), start + offset));
   }
 
   [[nodiscard]] Value effectOfAxles(const Value& start, const Value& within, Side approach) const {
@@ -116,7 +116,7 @@ private:
   [[nodiscard]] Value areaUnder(const Part& part, const Value& from, const Value& to) const {
     const Curve& curve = part.piece.curve;
     const auto parameter = [&](const Value& x) {
-      return part.stretch->parameterAt(arch_->structure.axis(), x);
+      return part.stretch->parameterAt(loaded_->structure.axis(), x);
     };
     return integrate(part.piece.value * derivative(curve.x, curve.variable), curve.variable,
                      parameter(from), parameter(to));
@@ -185,9 +185,9 @@ private:
         }
       }
       load_->requireNumericPattern();
-      fitted_ = fitLine(*line_, arch_->structure.axis(), arch_->sample);
+      fitted_ = fitLine(*line_, loaded_->structure.axis(), loaded_->sample);
     }
-    const NumericLoad load(load_->stated, arch_->sample);
+    const NumericLoad load(load_->stated, loaded_->sample);
     const double left = from.toDouble();
     const double right = to.toDouble();
     const RealFunction effect = effectNear(*fitted_, load, (left + right) / 2);
@@ -206,7 +206,7 @@ private:
     return uniform_ ? "trial.equal_ordinates"_phrase : "trial.stationary"_phrase;
   }
 
-  const Arch* arch_;
+  const LoadedStructure* loaded_;
   const InfluenceLine* line_;
   const TravellingLoad* load_;
 
@@ -236,9 +236,9 @@ std::optional<Table> rivalsOf(const Trial& worst, const std::vector<Trial>& tria
 
 } // namespace
 
-WorstTrial worstTrial(const Arch& arch, const InfluenceLine& line, const TravellingLoad& load,
-                      Extremity which, const Page& page) {
-  const std::vector<Trial> trials = TrialSearch(arch, line, load).all();
+WorstTrial worstTrial(const LoadedStructure& loaded, const InfluenceLine& line,
+                      const TravellingLoad& load, Extremity which, const Page& page) {
+  const std::vector<Trial> trials = TrialSearch(loaded, line, load).all();
   std::vector<Value> effects;
   effects.reserve(trials.size());
   for (const Trial& trial : trials) {

@@ -2,7 +2,7 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
-#include "solver/methods/sections/portions.hpp"
+#include "solver/methods/statics/portions.hpp"
 #include "solver/model/loads/concentrated.hpp"
 
 #include <algorithm>

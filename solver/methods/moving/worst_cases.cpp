@@ -2,12 +2,12 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
-#include "solver/methods/checks/numeric_section.hpp"
+#include "solver/methods/forces/support_forces.hpp"
 #include "solver/methods/moving/placing.hpp"
 #include "solver/methods/moving/worst_section.hpp"
-#include "solver/methods/peak_search.hpp"
 #include "solver/methods/sections/extreme_working.hpp"
-#include "solver/methods/statics/support_forces.hpp"
+#include "solver/methods/sections/numeric_section.hpp"
+#include "solver/methods/sections/peak_search.hpp"
 #include "solver/model/scalar_kind.hpp"
 #include "solver/verify/equilibrium.hpp"
 
@@ -16,21 +16,23 @@
 
 namespace intrados {
 
-WorstCases::WorstCases(Arch& arch, SectionForces& sections, InfluenceLines& lines,
+WorstCases::WorstCases(LoadedStructure& loaded, SectionForces& sections, InfluenceLines& lines,
                        const MovingLoad& load)
-    : arch_(&arch), sections_(&sections), lines_(&lines),
-      load_(blaming(load.origin, [&] { return TravellingLoad(load, arch.problem, arch.sheet); })) {
-  if (!arch.structure.kind->isStiff) {
+    : loaded_(&loaded), sections_(&sections), lines_(&lines), load_(blaming(load.origin, [&] {
+        return TravellingLoad(load, loaded.problem, loaded.sheet);
+      })) {
+  if (!loaded.structure.kind->isStiff) {
     throw Refused("influence.cable"_phrase, load.origin);
   }
 }
 
 void WorstCases::confirm(double exact, const std::function<double()>& search, Dimension dimension) {
-  if (!arch_->sheet.makesChecks()) {
+  if (!loaded_->sheet.makesChecks()) {
     return;
   }
   const double scale =
-      arch_->forceScale() * reachOf(arch_->structure, dimension, arch_->sample) + std::abs(exact);
+      loaded_->forceScale() * reachOf(loaded_->structure, dimension, loaded_->sample) +
+      std::abs(exact);
   // The search may fall a little short of a narrow peak, but must never pass the exact value.
   const double excess = search() - exact;
   if (excess > 10 * checkTolerance * scale || !(excess > -1e-4 * scale)) {
@@ -40,7 +42,7 @@ void WorstCases::confirm(double exact, const std::function<double()>& search, Di
 }
 
 void WorstCases::check(const Page& page) const {
-  if (firstPlaced_ && solveWhereItStands(*arch_, *firstPlaced_, page)) {
+  if (firstPlaced_ && solveWhereItStands(*loaded_, *firstPlaced_, page)) {
     return;
   }
   if (confirmed_) {
@@ -50,19 +52,20 @@ void WorstCases::check(const Page& page) const {
 
 Formula WorstCases::fixedPart(Scalar scalar, const InfluenceLine& line, Side side,
                               const Page& page) {
-  if (!arch_->isStressed()) {
+  if (!loaded_->isStressed()) {
     return 0;
   }
   if (!line.section) {
-    return reactionNamed(arch_->structure, arch_->system(page).reactions, scalar);
+    return reactionNamed(loaded_->structure, loaded_->system(page).reactions, scalar);
   }
   if (isHingeForce(scalar)) {
-    return Section(arch_->structure, *line.section, page.brief())
-        .force(scalar, arch_->system(page), side);
+    return Section(loaded_->structure, *line.section, page.brief())
+        .force(scalar, loaded_->system(page), side);
   }
   Section& section = sections_->at(*line.section, page);
   return section.force(
-      scalar, isOfBeam(scalar) ? arch_->beam(section.page()) : arch_->system(section.page()), side);
+      scalar, isOfBeam(scalar) ? loaded_->beam(section.page()) : loaded_->system(section.page()),
+      side);
 }
 
 const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Side side,
@@ -79,18 +82,18 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
     const Page page = group.open(
         line.section
             ? Remark(greatest ? "worst.greatest_at_title"_phrase : "worst.least_at_title"_phrase,
-                     {label.name, nested(describe(arch_->structure.axis(), *line.section))})
+                     {label.name, nested(describe(loaded_->structure.axis(), *line.section))})
             : Remark(greatest ? "worst.greatest_title"_phrase : "worst.least_title"_phrase,
                      {label.name}));
     const Formula fixed = fixedPart(scalar, line, side, page);
     const auto [moving, rivals, standing] =
-        placeForWorst(*arch_, *lines_, line, load_, which, page);
+        placeForWorst(*loaded_, *lines_, line, load_, which, page);
     const int sense = static_cast<int>(which);
     confirm(
-        sense * sampled(moving.evaluate(), arch_->sample),
+        sense * sampled(moving.evaluate(), loaded_->sample),
         [&] {
-          return worstEffect(fitLine(line, arch_->structure.axis(), arch_->sample),
-                             NumericLoad(load_.stated, arch_->sample), sense);
+          return worstEffect(fitLine(line, loaded_->structure.axis(), loaded_->sample),
+                             NumericLoad(load_.stated, loaded_->sample), sense);
         },
         label.dimension);
     page.say(load_.named.intensity ? "worst.by_area"_phrase : "worst.by_ordinate"_phrase);
@@ -121,8 +124,8 @@ Answer WorstCases::at(const Effect& effect, Extremity which, const Page& user) {
   const InfluenceLine& first = *lines.front();
   const bool twoSided =
       lines.size() > 1 || (first.section && !effect.side &&
-                           Section(arch_->structure, *first.section, arch_->sheet.scratch())
-                               .jumps(effect.scalar, {&arch_->loading(), {}}));
+                           Section(loaded_->structure, *first.section, loaded_->sheet.scratch())
+                               .jumps(effect.scalar, {&loaded_->loading(), {}}));
   std::vector<Quantity> results{
       onLine(effect.scalar, first, effect.side.value_or(Side::Left), which, user)};
   if (twoSided) {
@@ -134,9 +137,10 @@ Answer WorstCases::at(const Effect& effect, Extremity which, const Page& user) {
 
 const NumericEnvelope& WorstCases::numeric(Scalar scalar) {
   return envelopes_
-      .try_emplace(scalar, *arch_,
-                   arch_->structure.columns.empty() ? lines_->unitReactions(arch_->sheet.scratch())
-                                                    : lines_->panels(),
+      .try_emplace(scalar, *loaded_,
+                   loaded_->structure.columns.empty()
+                       ? lines_->unitReactions(loaded_->sheet.scratch())
+                       : lines_->panels(),
                    load_, scalar)
       .first->second;
 }
@@ -144,11 +148,11 @@ const NumericEnvelope& WorstCases::numeric(Scalar scalar) {
 Answer WorstCases::locateSection(Scalar scalar, Extremity which, const Page& parent) {
   const Portions& portions = numeric(scalar).portions();
   load_.requireNumericPattern();
-  for (const Piece& piece : arch_->along(scalar, arch_->sheet.scratch()).pieces()) {
+  for (const Piece& piece : loaded_->along(scalar, loaded_->sheet.scratch()).pieces()) {
     const Value moving = load_.stated.intensity.value_or(
         load_.stated.axles.empty() ? Value() : load_.stated.axles[0]);
     const Value depends =
-        piece.curve.to + piece.curve.y + piece.value + (arch_->isStressed() ? moving : Value());
+        piece.curve.to + piece.curve.y + piece.value + (loaded_->isStressed() ? moving : Value());
     if (depends.hasSymbols()) {
       throw MathError(MathError::Kind::NoClosedForm, depends);
     }
@@ -158,12 +162,12 @@ Answer WorstCases::locateSection(Scalar scalar, Extremity which, const Page& par
   const double width = (curve.to - curve.from).toDouble();
   const bool atStart = worst.parameter - curve.from.toDouble() < 1e-7 * width;
   const bool atEnd = curve.to.toDouble() - worst.parameter < 1e-7 * width;
-  const Axis& axis = arch_->structure.axis();
+  const Axis& axis = loaded_->structure.axis();
   const Station at =
       atStart ? portions.start(worst.portion)
       : atEnd ? portions.end(worst.portion)
               : stationNear(axis, portions.start(worst.portion).segment, worst.parameter);
-  const Name name = labelOf(arch_->structure, scalar).name;
+  const Name name = labelOf(loaded_->structure, scalar).name;
   parent.open({"locate.title"_phrase, {name}})
       .say(which == Extremity::Greatest ? "locate.greatest"_phrase : "locate.least"_phrase,
            {name, nested(describe(axis, at))});
@@ -179,7 +183,7 @@ Answer WorstCases::locateSection(Scalar scalar, Extremity which, const Page& par
 }
 
 Answer WorstCases::worstTension(Extremity which, const Page& parent) {
-  const Structure& structure = arch_->structure;
+  const Structure& structure = loaded_->structure;
   const Axis& axis = structure.axis();
   const bool greatest = which == Extremity::Greatest;
   const Quantity pull = at({Scalar::Thrust}, which, parent).quantity;
@@ -192,9 +196,9 @@ Answer WorstCases::worstTension(Extremity which, const Page& parent) {
   page.say(greatest ? "absolute.steepest"_phrase : "absolute.flattest"_phrase,
            {nested(describe(axis, place))});
   // At a hanger the cable has two slopes, and the flatter is meant.
-  Section aside(structure, place, arch_->sheet.scratch());
+  Section aside(structure, place, loaded_->sheet.scratch());
   const auto steepness = [&](Side side) {
-    return std::abs(sampled(aside.tangent(side).gradient.value().evaluate(), arch_->sample));
+    return std::abs(sampled(aside.tangent(side).gradient.value().evaluate(), loaded_->sample));
   };
   const Formula gradient =
       Section(structure, place, page)
@@ -209,20 +213,21 @@ Answer WorstCases::worstTension(Extremity which, const Page& parent) {
 }
 
 Answer WorstCases::overAllSections(Scalar scalar, Extremity which, const Page& user) {
-  requireForceExists(arch_->structure, scalar);
-  requireLinear(arch_->structure, scalar);
+  requireForceExists(loaded_->structure, scalar);
+  requireLinear(loaded_->structure, scalar);
   return overall_[{scalar, which}].get(user, [&](const Page& group) {
     const std::vector<UnitStretch>& stretches = lines_->unitReactions(group);
-    if (scalar != Scalar::Tension && (arch_->structure.indeterminacy() > 0 || load_.stated.length ||
-                                      isStress(scalar) || !arch_->structure.columns.empty())) {
+    if (scalar != Scalar::Tension &&
+        (loaded_->structure.indeterminacy() > 0 || load_.stated.length || isStress(scalar) ||
+         !loaded_->structure.columns.empty())) {
       return locateSection(scalar, which, group);
     }
     Answer answer = scalar == Scalar::Tension
                         ? worstTension(which, group)
-                        : worstOverAllSections(*arch_, stretches, load_, scalar, which, group);
+                        : worstOverAllSections(*loaded_, stretches, load_, scalar, which, group);
     const int sense = static_cast<int>(which);
     confirm(
-        sense * sampled(answer.quantity.value, arch_->sample),
+        sense * sampled(answer.quantity.value, loaded_->sample),
         [&] { return sense * numeric(scalar).overall(which).value; }, answer.quantity.dimension);
     return answer;
   });
@@ -238,17 +243,17 @@ Findings WorstCases::envelope(Scalar scalar, const Page& user) {
     findings.scalars.push_back(std::move(answer));
   }
   const NumericEnvelope& envelope = numeric(scalar);
-  const ForceLabel label = labelOf(arch_->structure, scalar);
+  const ForceLabel label = labelOf(loaded_->structure, scalar);
   const Page page = user.open({"envelope.title"_phrase, {label.name}});
   page.setRole(Step::Role::Answer);
   page.say("envelope.method"_phrase, {label.name});
   if (!findings.scalars[0].quantity.value.hasSymbols() &&
-      !arch_->structure.geometry.span.value.hasSymbols()) {
+      !loaded_->structure.geometry.span.value.hasSymbols()) {
     Table table{{columnOf("x", dim::length),
                  columnOf(extremeName(label.name, Extremity::Greatest), label.dimension),
                  columnOf(extremeName(label.name, Extremity::Least), label.dimension)}};
     const Portions& portions = envelope.portions();
-    const Axis& axis = arch_->structure.axis();
+    const Axis& axis = loaded_->structure.axis();
     const double noise =
         1e-9 *
         std::abs(

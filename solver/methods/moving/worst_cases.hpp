@@ -10,7 +10,8 @@ namespace intrados {
 /// Answers questions about the worst that the moving load does, with the fixed loads.
 class WorstCases {
 public:
-  WorstCases(Arch& arch, SectionForces& sections, InfluenceLines& lines, const MovingLoad& load);
+  WorstCases(LoadedStructure& loaded, SectionForces& sections, InfluenceLines& lines,
+             const MovingLoad& load);
 
   [[nodiscard]] const TravellingLoad& load() const { return load_; }
   /// Of a reaction or a force at one section; at a jump, the worse side unless one is named.
@@ -36,7 +37,7 @@ private:
   const NumericEnvelope& numeric(Scalar scalar);
   void confirm(double exact, const std::function<double()>& search, Dimension dimension);
 
-  Arch* arch_;
+  LoadedStructure* loaded_;
   SectionForces* sections_;
   InfluenceLines* lines_;
   TravellingLoad load_;

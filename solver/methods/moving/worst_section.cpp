@@ -21,17 +21,17 @@ AxisFunction effectAlongAxis(const Arrangement& arrangement, const ForceLabel& l
 
 } // namespace
 
-Answer worstOverAllSections(Arch& arch, const std::vector<UnitStretch>& stretches,
+Answer worstOverAllSections(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
                             const TravellingLoad& load, Scalar scalar, Extremity which,
                             const Page& parent) {
-  const ForceLabel label = labelOf(arch.structure, scalar);
+  const ForceLabel label = labelOf(loaded.structure, scalar);
   const Name& name = label.name;
   const Page page = parent.open({which == Extremity::Greatest ? "absolute.greatest_title"_phrase
                                                               : "absolute.least_title"_phrase,
                                  {name}});
-  const Page scratch = arch.sheet.scratch();
+  const Page scratch = loaded.sheet.scratch();
   const std::vector<Arrangement> arrangements =
-      arrangementsOf(arch, stretches, load, scalar, which, page);
+      arrangementsOf(loaded, stretches, load, scalar, which, page);
 
   struct Outcome {
     const Arrangement* arrangement;
@@ -47,7 +47,7 @@ Answer worstOverAllSections(Arch& arch, const std::vector<UnitStretch>& stretche
     outcomes.push_back({&arrangement, extreme});
   }
   std::ranges::stable_sort(outcomes, {}, [&](const Outcome& outcome) {
-    return sampled(outcome.extreme.at.point.x, arch.sample);
+    return sampled(outcome.extreme.at.point.x, loaded.sample);
   });
   std::vector<Value> values;
   values.reserve(outcomes.size());
@@ -60,7 +60,7 @@ Answer worstOverAllSections(Arch& arch, const std::vector<UnitStretch>& stretche
 
   page.say("absolute.winner"_phrase,
            {nested(winner->description), nested(winner->portions.describe(extreme.portion))});
-  if (arch.isStressed()) {
+  if (loaded.isStressed()) {
     page.say("absolute.fixed"_phrase, {name.sub("f")});
   }
   AxisFunction function = effectAlongAxis(*winner, label, scratch);

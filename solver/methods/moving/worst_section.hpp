@@ -10,7 +10,7 @@ namespace intrados {
 ///
 /// Its influence lines are straight between A, the section, the hinge and B. So the worst case at
 /// each section is one of a few arrangements, each a known function of the section's place.
-Answer worstOverAllSections(Arch& arch, const std::vector<UnitStretch>& stretches,
+Answer worstOverAllSections(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
                             const TravellingLoad& load, Scalar scalar, Extremity which,
                             const Page& parent);
 

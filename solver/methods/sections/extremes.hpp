@@ -3,7 +3,7 @@
 #include "solver/derivation/refusal.hpp"
 #include "solver/derivation/root_working.hpp"
 #include "solver/math/roots/roots.hpp"
-#include "solver/methods/sections/portions.hpp"
+#include "solver/methods/statics/portions.hpp"
 
 namespace intrados {
 

@@ -7,7 +7,7 @@ namespace {
 
 /// A girder's shear needs only the cable's drop from one hanger to the next.
 bool isReadOffHangers(const Structure& structure, Scalar scalar) {
-  return structure.geometry.parabola && scalar == Scalar::Shear;
+  return structure.geometry.hasSeparateHangers() && scalar == Scalar::Shear;
 }
 
 void showGeometryUsed(const Structure& structure, const ForceSystem& system, const Page& page) {
@@ -43,7 +43,7 @@ public:
   void tabulate(AxisFunction& function) const {
     const Portions& portions = function.portions;
     const std::vector<Cut> cuts = portions.cuts();
-    const std::vector<Share> shares = system_->loading->sweep(cuts);
+    const std::vector<LoadOnPart> shares = system_->loading->sweep(cuts);
     const Quantity heading{page_.sheet().unused(function.label.name), 0, function.label.dimension};
     Table table{{{Remark("column.from_x"_phrase), dim::length},
                  {Remark("column.to_x"_phrase), dim::length},
@@ -58,7 +58,7 @@ public:
   }
 
 private:
-  [[nodiscard]] Formula formula(const Share& loads, const Cut& cut, Side part) const {
+  [[nodiscard]] Formula formula(const LoadOnPart& loads, const Cut& cut, Side part) const {
     const Tangent tangent =
         needsTangent(*structure_, scalar_)
             ? structure_->geometry.runningTangent(

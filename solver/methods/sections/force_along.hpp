@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/methods/sections/portions.hpp"
+#include "solver/methods/statics/portions.hpp"
 
 namespace intrados {
 

@@ -81,7 +81,7 @@ const Quantity& Section::sag() {
     const bool given = at_.y().isNamed() || at_.point.y.isZero();
     page_.needs(given ? structure_->dimensions : structure_->geometry.working);
     page_.say("section.sag"_phrase);
-    const auto& parabola = structure_->geometry.parabola;
+    const auto& parabola = structure_->geometry.parabolaThroughHangers;
     const bool atHanger = parabola && parabola->axis.atX(at_.point.x).point == at_.point;
     const Segment& segment =
         atHanger ? parabola->axis.segment(0) : structure_->axis().segmentOf(at_);

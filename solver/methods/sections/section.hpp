@@ -45,7 +45,7 @@ public:
 
   struct Body {
     Side part = Side::Left;
-    Share loads;
+    LoadOnPart loads;
   };
 
   /// The part that is taken as the free body, with its loads.

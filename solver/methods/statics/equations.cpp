@@ -89,7 +89,8 @@ private:
     return {Balance::Kind::Moments, "C"};
   }
 
-  [[nodiscard]] Formula sumOf(Principle principle, Reactions forces, const Share& loads) const {
+  [[nodiscard]] Formula sumOf(Principle principle, Reactions forces,
+                              const LoadOnPart& loads) const {
     switch (principle) {
     case Principle::Horizontal:
       return forces.inwardA + loads.right - forces.inwardB;
@@ -135,7 +136,7 @@ private:
     page_.add(std::move(figure));
   }
 
-  const Share& loadsOf(const Open& equation) {
+  const LoadOnPart& loadsOf(const Open& equation) {
     if (equation.principle != Principle::AboutHinge) {
       return whole_;
     }
@@ -196,7 +197,7 @@ private:
     }
     for (const std::size_t row : rows) {
       Open& equation = open_[row];
-      const Share& loads = loadsOf(equation);
+      const LoadOnPart& loads = loadsOf(equation);
       matrix.emplace_back();
       for (const std::size_t column : columns) {
         matrix.back().push_back(coefficient(equation, unknown_[column]));
@@ -261,8 +262,8 @@ private:
   Page page_;
   Restraints unknown_;
   std::vector<Open> open_;
-  Share whole_;
-  std::optional<Share> onPart_;
+  LoadOnPart whole_;
+  std::optional<LoadOnPart> onPart_;
   Reactions found_;
   std::size_t named_ = 0;
 };

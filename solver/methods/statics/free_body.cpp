@@ -95,7 +95,7 @@ bool cutsTie(const Structure& structure, const Cut& cut) {
   return structure.tie && cut.leaves(structure.tie->left) && !cut.leaves(structure.tie->right);
 }
 
-NetForces netForces(const Structure& structure, const Reactions& reactions, const Share& loads,
+NetForces netForces(const Structure& structure, const Reactions& reactions, const LoadOnPart& loads,
                     const Cut& cut, Side part) {
   const bool tied = !reactions.tie.isNothing() && cutsTie(structure, cut);
   Formula tie;

@@ -53,7 +53,7 @@ struct NetForces {
 bool cutsTie(const Structure& structure, const Cut& cut);
 
 /// The net forces, written from what acts on `part`: its support, the tie and `loads`.
-NetForces netForces(const Structure& structure, const Reactions& reactions, const Share& loads,
+NetForces netForces(const Structure& structure, const Reactions& reactions, const LoadOnPart& loads,
                     const Cut& cut, Side part);
 
 /// Any section force but the hinge's resultant or a stress, from the net forces and the direction

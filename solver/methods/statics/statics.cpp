@@ -269,7 +269,7 @@ private:
   Page parent_;
   bool hinged_;
   bool thrusts_;
-  Share all_;
+  LoadOnPart all_;
   Reactions found_;
 };
 

@@ -1,6 +1,6 @@
 #include "solver/methods/statics/symmetry.hpp"
 
-#include "solver/methods/sections/portions.hpp"
+#include "solver/methods/statics/portions.hpp"
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 
 namespace intrados {
 
-Share shareOf(const Component& component, const Cut& cut, Side part) {
+LoadOnPart loadOnPart(const Component& component, const Cut& cut, Side part) {
   const Formula& size = component.size;
   const bool left = part == Side::Left;
   if (component.kind == Component::Kind::Down) {
@@ -17,7 +17,7 @@ Share shareOf(const Component& component, const Cut& cut, Side part) {
   return {0, 0, left ? size : -size};
 }
 
-Share Load::share(const Cut& /*cut*/, Side /*part*/, const Page& /*page*/) const {
+LoadOnPart Load::onPart(const Cut& /*cut*/, Side /*part*/, const Page& /*page*/) const {
   throw std::logic_error("a cut cannot pass through a concentrated load");
 }
 

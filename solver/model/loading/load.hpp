@@ -15,7 +15,7 @@ struct Component {
 };
 
 /// What some load on one side of a cut comes to.
-struct Share {
+struct LoadOnPart {
   Formula down;
   Formula right;
   /// The bending moment that it causes at the cut, sagging positive.
@@ -26,7 +26,7 @@ struct Share {
 };
 
 /// The share of a component that lies on `part` of the cut.
-Share shareOf(const Component& component, const Cut& cut, Side part);
+LoadOnPart loadOnPart(const Component& component, const Cut& cut, Side part);
 
 /// Hands out W, or W₁, W₂ … where there are several.
 class Series {
@@ -66,7 +66,7 @@ public:
   [[nodiscard]] virtual std::vector<Component> resolve(const Page& page,
                                                        ResultantNames& names) const = 0;
   /// The load on one side of a cut that passes through it. Only a spread load is ever asked.
-  [[nodiscard]] virtual Share share(const Cut& cut, Side part, const Page& page) const;
+  [[nodiscard]] virtual LoadOnPart onPart(const Cut& cut, Side part, const Page& page) const;
   /// The load between two places within its extent.
   [[nodiscard]] virtual LoadPicture picture(const Axis& axis, const Station& from,
                                             const Station& to) const = 0;

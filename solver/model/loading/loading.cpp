@@ -4,7 +4,7 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
-#include "solver/model/loading/share_sums.hpp"
+#include "solver/model/loading/load_sums.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -161,34 +161,34 @@ Side Loading::lighterSide(const Cut& cut) const {
   return pastMiddle > 0 || (pastMiddle == 0 && cut.running) ? Side::Right : Side::Left;
 }
 
-Share Loading::on(Side part, const Cut& cut, const Page& page) const {
+LoadOnPart Loading::on(Side part, const Cut& cut, const Page& page) const {
   return gather(part, cut, page, false);
 }
 
-Share Loading::whole(Side part, const Cut& cut, const Page& page) const {
+LoadOnPart Loading::whole(Side part, const Cut& cut, const Page& page) const {
   return gather(part, cut, page, true);
 }
 
-Share Loading::gather(Side part, const Cut& cut, const Page& page, bool all) const {
+LoadOnPart Loading::gather(Side part, const Cut& cut, const Page& page, bool all) const {
   const Page& resultants = working();
-  std::vector<NamedShare> shares;
+  std::vector<NamedLoad> shares;
   for (std::size_t index = 0; index < size(); ++index) {
     const Load& load = (*this)[index];
     const Lies where = all ? Lies::Across : lies(index, cut);
     if (where == Lies::Across && !all) {
       shares.emplace_back(load.name(),
-                          load.share(cut, part, isMany() ? page.sheet().scratch() : page));
+                          load.onPart(cut, part, isMany() ? page.sheet().scratch() : page));
     } else if (touches(where, part)) {
       page.needs(resultants);
       for (const Component& component : resultantOf(index)) {
-        shares.emplace_back(load.name(), shareOf(component, cut, part));
+        shares.emplace_back(load.name(), loadOnPart(component, cut, part));
       }
     }
   }
   return isMany() && shares.size() > mostInOneLine ? inTable(shares, page, all) : inOneLine(shares);
 }
 
-std::vector<Share> Loading::sweep(const std::vector<Cut>& cuts) const {
+std::vector<LoadOnPart> Loading::sweep(const std::vector<Cut>& cuts) const {
   const Page scratch = geometry_->working.sheet().scratch();
   working();
   const auto firstCutWhere = [&](std::size_t index, auto reached) {
@@ -207,8 +207,8 @@ std::vector<Share> Loading::sweep(const std::vector<Cut>& cuts) const {
   const Cut atOrigin{geometry_, geometry_->axis.a()};
   ShareTotals passed;
   ShareTotals crossing;
-  std::map<std::size_t, Share> crossed;
-  std::vector<Share> shares;
+  std::map<std::size_t, LoadOnPart> crossed;
+  std::vector<LoadOnPart> shares;
   for (std::size_t step = 0; step < cuts.size(); ++step) {
     const Cut& cut = cuts[step];
     for (const std::size_t index : leaving[step]) {
@@ -217,19 +217,19 @@ std::vector<Share> Loading::sweep(const std::vector<Cut>& cuts) const {
         crossed.erase(found);
       }
       for (const Component& component : resultantOf(index)) {
-        passed.add(shareOf(component, atOrigin, Side::Left));
+        passed.add(loadOnPart(component, atOrigin, Side::Left));
       }
     }
     if (crossed.empty() || cut.at.segment != cuts[step - 1].at.segment) {
       crossing = {};
       for (auto& [index, share] : crossed) {
-        share = (*this)[index].share(cut, Side::Left, scratch);
+        share = (*this)[index].onPart(cut, Side::Left, scratch);
         crossing.add(share);
       }
     }
     for (const std::size_t index : entering[step]) {
       if (lies(index, cut) == Lies::Across) {
-        crossing.add(crossed[index] = (*this)[index].share(cut, Side::Left, scratch));
+        crossing.add(crossed[index] = (*this)[index].onPart(cut, Side::Left, scratch));
       }
     }
     const Curve& curve = geometry_->axis.segmentOf(cut.at).curve();
@@ -296,7 +296,7 @@ std::vector<Arrow> Loading::resultants(Side part, const Cut* cut) const {
           add(component.size, component.line.value());
         }
       }
-    } else if (const Share share = load.share(*cut, part, scratch);
+    } else if (const LoadOnPart share = load.onPart(*cut, part, scratch);
                share.right.isNothing() && !share.down.evaluate().isZero()) {
       const std::vector whole{
           std::pair(share.down, -share.moment.evaluate() / share.down.evaluate())};

@@ -77,12 +77,12 @@ public:
   /// The side of the cut with fewer loads on it; the shorter one of equals.
   [[nodiscard]] Side lighterSide(const Cut& cut) const;
   [[nodiscard]] std::size_t countOn(Side part, const Cut& cut) const;
-  [[nodiscard]] Share on(Side part, const Cut& cut, const Page& page) const;
+  [[nodiscard]] LoadOnPart on(Side part, const Cut& cut, const Page& page) const;
   /// All the loads, as if on one side of a cut through a support.
-  [[nodiscard]] Share whole(Side part, const Cut& cut, const Page& page) const;
+  [[nodiscard]] LoadOnPart whole(Side part, const Cut& cut, const Page& page) const;
   /// The share of the left part at each of a series of running cuts, as plain functions. It takes
   /// time in proportion to the loads, where on() for each cut would take its square.
-  [[nodiscard]] std::vector<Share> sweep(const std::vector<Cut>& cuts) const;
+  [[nodiscard]] std::vector<LoadOnPart> sweep(const std::vector<Cut>& cuts) const;
 
   /// Where loads start and end.
   [[nodiscard]] std::vector<Station> breaks() const;
@@ -109,7 +109,7 @@ private:
   /// The step that finds the resultants. One is opened if they are not yet known.
   const Page& working() const;
   [[nodiscard]] const std::vector<Component>& resultantOf(std::size_t index) const;
-  [[nodiscard]] Share gather(Side part, const Cut& cut, const Page& page, bool all) const;
+  [[nodiscard]] LoadOnPart gather(Side part, const Cut& cut, const Page& page, bool all) const;
 
   const Geometry* geometry_;
   std::vector<Member> items_;

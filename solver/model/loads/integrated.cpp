@@ -93,7 +93,7 @@ public:
     return {componentOf(force, direction_, Length(line.value))};
   }
 
-  [[nodiscard]] Share share(const Cut& cut, Side part, const Page& page) const override {
+  [[nodiscard]] LoadOnPart onPart(const Cut& cut, Side part, const Page& page) const override {
     const bool left = part == Side::Left;
     page.say("share.along_axis"_phrase, {name()});
     const Value limit = limitAt(cut);
@@ -104,7 +104,8 @@ public:
     const Formula aboutCut =
         directed(left ? force * reach - moment : moment - force * reach, direction_);
     const Formula total = directed(force, direction_);
-    return isVertical(direction_) ? Share{total, 0, -aboutCut} : Share{0, total, -aboutCut};
+    return isVertical(direction_) ? LoadOnPart{total, 0, -aboutCut}
+                                  : LoadOnPart{0, total, -aboutCut};
   }
 
   [[nodiscard]] LoadPicture picture(const Axis& axis, const Station& from,

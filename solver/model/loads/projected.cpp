@@ -65,7 +65,7 @@ public:
     return components;
   }
 
-  [[nodiscard]] Share share(const Cut& cut, Side part, const Page& page) const override {
+  [[nodiscard]] LoadOnPart onPart(const Cut& cut, Side part, const Page& page) const override {
     const bool left = part == Side::Left;
     const Length edge = along(left ? start() : end());
     const Formula s = isVertical(direction_) ? cut.into(part, edge)

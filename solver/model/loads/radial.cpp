@@ -39,7 +39,7 @@ public:
     return components;
   }
 
-  [[nodiscard]] Share share(const Cut& cut, Side part, const Page& /*page*/) const override {
+  [[nodiscard]] LoadOnPart onPart(const Cut& cut, Side part, const Page& /*page*/) const override {
     const Station& edge = part == Side::Left ? start() : end();
     const Formula run = cut.into(part, edge.x());
     const Formula climb = part == Side::Left ? cut.above(edge.y()) : cut.below(edge.y());

@@ -2,7 +2,7 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/math/order.hpp"
-#include "solver/methods/peak_search.hpp"
+#include "solver/methods/sections/peak_search.hpp"
 #include "solver/verify/equilibrium.hpp"
 
 #include <algorithm>
@@ -36,23 +36,23 @@ std::vector<Station> jumpsOfTrain(const Structure& structure, const TravellingLo
   return jumps;
 }
 
-Portions envelopePortions(Arch& arch, const TravellingLoad& load, Scalar scalar) {
-  std::vector<Station> breaks = arch.structure.columns;
-  std::ranges::move(jumpsOfTrain(arch.structure, load), std::back_inserter(breaks));
-  if (const auto& hinge = arch.structure.hinge) {
+Portions envelopePortions(LoadedStructure& loaded, const TravellingLoad& load, Scalar scalar) {
+  std::vector<Station> breaks = loaded.structure.columns;
+  std::ranges::move(jumpsOfTrain(loaded.structure, load), std::back_inserter(breaks));
+  if (const auto& hinge = loaded.structure.hinge) {
     breaks.push_back(*hinge);
   }
-  return arch.along(scalar, arch.sheet.scratch()).portions.with(breaks);
+  return loaded.along(scalar, loaded.sheet.scratch()).portions.with(breaks);
 }
 
 } // namespace
 
-NumericEnvelope::NumericEnvelope(Arch& arch, const std::vector<UnitStretch>& stretches,
+NumericEnvelope::NumericEnvelope(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
                                  const TravellingLoad& load, Scalar scalar)
-    : portions_(envelopePortions(arch, load, scalar)), load_(load.stated, arch.sample),
-      sample_(&arch.sample) {
-  const Structure& structure = arch.structure;
-  const Page scratch = arch.sheet.scratch();
+    : portions_(envelopePortions(loaded, load, scalar)), load_(load.stated, loaded.sample),
+      sample_(&loaded.sample) {
+  const Structure& structure = loaded.structure;
+  const Page scratch = loaded.sheet.scratch();
   if (structure.columns.empty()) {
     fitStretches(stretches, structure.axis());
   } else {
@@ -67,7 +67,7 @@ NumericEnvelope::NumericEnvelope(Arch& arch, const std::vector<UnitStretch>& str
     CompiledPortion compiled{sampled(curve.from, *sample_),
                              sampled(curve.to, *sample_),
                              compile(curve.x, curve.variable, *sample_),
-                             traced(arch.along(scalar, scratch).after(cut.at).evaluate()),
+                             traced(loaded.along(scalar, scratch).after(cut.at).evaluate()),
                              {}};
     const Tangent tangent = needsTangent(structure, scalar)
                                 ? structure.geometry.runningTangent(cut.at.segment, scratch)

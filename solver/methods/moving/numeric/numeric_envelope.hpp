@@ -8,8 +8,8 @@ namespace intrados {
 /// The worst case at every section, fixed loads included, in plain numbers.
 class NumericEnvelope {
 public:
-  NumericEnvelope(Arch& arch, const std::vector<UnitStretch>& stretches, const TravellingLoad& load,
-                  Scalar scalar);
+  NumericEnvelope(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
+                  const TravellingLoad& load, Scalar scalar);
 
   struct Worst {
     std::size_t portion = 0;

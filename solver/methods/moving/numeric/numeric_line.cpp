@@ -1,7 +1,7 @@
 #include "solver/methods/moving/numeric/numeric_line.hpp"
 
 #include "solver/math/calculus.hpp"
-#include "solver/methods/peak_search.hpp"
+#include "solver/methods/sections/peak_search.hpp"
 #include "solver/verify/equilibrium.hpp"
 
 #include <algorithm>

@@ -1,0 +1,215 @@
+#include "solver/methods/diagrams/table_of_sections.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/math/order.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace intrados {
+namespace {
+
+std::vector<Station> stationsEvery(const Value& interval, const Geometry& geometry) {
+  requirePositive(interval, "what.interval"_phrase);
+  const Value ratio = geometry.span.value / interval;
+  if (!ratio.isNumeric()) {
+    throw Refused("table.symbolic_count"_phrase);
+  }
+  if (ratio.toDouble() > mostTableIntervals) {
+    throw Refused({"table.too_long"_phrase,
+                   {mostTableIntervals, someLength(geometry.span.value / mostTableIntervals)}});
+  }
+  const auto count = static_cast<std::int64_t>(std::ceil(ratio.toDouble() - 1e-9));
+  // Exact roots in every row of a long table would cost time, and only decimals are printed.
+  constexpr std::int64_t mostExactRows = 64;
+  const Value step =
+      count > mostExactRows && interval.isNumeric() ? approximate(interval) : interval;
+  const std::vector<Station>& junctions = geometry.axis.junctions();
+  std::vector<Station> stations;
+  for (std::int64_t row = 1; row < count; ++row) {
+    const Value x = step * row;
+    const auto next = std::ranges::partition_point(
+        junctions, [&](const Station& at) { return compareLengths(at.point.x, x) < 0; });
+    stations.push_back(next != junctions.end() && next->point.x == x ? *next
+                                                                     : geometry.axis.atX(x));
+  }
+  return stations;
+}
+
+/// The values at a series of sections, and the few formulas that give them.
+void showTable(Table table, const Value& interval, const Page& page) {
+  page.say("table.method"_phrase, {someLength(interval)});
+  const auto samePlace = [](const auto& row, const auto& next) {
+    return std::get<Value>(row[0]) == std::get<Value>(next[0]) &&
+           std::get<Value>(row[1]) == std::get<Value>(next[1]);
+  };
+  if (std::ranges::adjacent_find(table.rows, samePlace) != table.rows.end()) {
+    page.say("table.jumps"_phrase);
+  }
+  page.add(std::move(table));
+}
+
+class SectionTable {
+public:
+  SectionTable(LoadedStructure& loaded, InTermsOfX& inX, const Page& page)
+      : loaded_(&loaded), inX_(&inX), page_(page), scratch_(loaded.sheet.scratch()),
+        system_(&loaded.system(page)), portions_(loaded.structure, *system_) {}
+
+  void addAngle() {
+    const Axis& axis = loaded_->structure.axis();
+    if (axis.size() == 1 && !axis.segment(0).runsWithX()) {
+      loaded_->structure.geometry.showCoordinates(page_);
+      addColumn(axis.segment(0).variable().name, dim::angle,
+                [&](std::size_t /*portion*/) { return Formula(axis.segment(0).variable()); });
+    }
+  }
+
+  void addForces(const std::vector<Scalar>& forces) {
+    const Geometry& geometry = loaded_->structure.geometry;
+    const bool resolves = loaded_->structure.kind->isArch() && !loaded_->ring;
+    const Page& shown = resolves ? scratch_ : page_;
+    addColumn("sin_theta", dim::number, [&](std::size_t portion) {
+      return geometry.runningTangent(portions_.start(portion).segment, shown).sine;
+    });
+    addColumn("cos_theta", dim::number, [&](std::size_t portion) {
+      return geometry.runningTangent(portions_.start(portion).segment, shown).cosine;
+    });
+    if (resolves) {
+      showSlope();
+      addNetForces();
+    }
+    for (const Scalar scalar : forces) {
+      const bool byX = scalar == Scalar::Moment && isPlainerInX(*loaded_);
+      if (byX) {
+        inX_->force(scalar, page_);
+      }
+      const AxisFunction& function =
+          loaded_->along(scalar, scalar == Scalar::Moment && !byX ? page_ : shown);
+      addColumn(function.label.name, function.label.dimension,
+                [&](std::size_t portion) { return function.after(portions_.start(portion)); });
+    }
+  }
+
+  Table withRowsAt(const std::vector<Station>& regular) && {
+    const Portions rows = portions_.with(regular);
+    const auto addRow = [&](const Station& at, const Value& parameter, std::size_t portion,
+                            bool mayRepeat) {
+      std::vector<Table::Cell> row{at.point.x, at.point.y};
+      bool differs = !mayRepeat;
+      for (const std::vector<Piece>& column : columns_) {
+        const Value value = valueAt(column[portion], parameter);
+        differs = differs || value != std::get<Value>(table_.rows.back()[row.size()]);
+        row.emplace_back(value);
+      }
+      if (differs) {
+        table_.rows.push_back(std::move(row));
+      }
+    };
+    std::optional<std::size_t> previous;
+    for (std::size_t index = 0; index < rows.size(); ++index) {
+      const std::size_t portion = portions_.beside(rows.start(index), Side::Right);
+      const Curve limits = rows.curve(index);
+      if (previous != portion) {
+        addRow(rows.start(index), limits.from, portion, previous.has_value());
+      }
+      addRow(rows.end(index), limits.to, portion, false);
+      previous = portion;
+    }
+    return std::move(table_);
+  }
+
+private:
+  template <typename FormulaOf>
+  void addColumn(const Name& name, Dimension dimension, FormulaOf formulaOf) {
+    table_.columns.push_back(columnOf(loaded_->sheet.unused(name), dimension));
+    std::vector<Piece>& column = columns_.emplace_back();
+    for (std::size_t index = 0; index < portions_.size(); ++index) {
+      column.push_back({portions_.curve(index), formulaOf(index).evaluate()});
+    }
+  }
+
+  void showSlope() {
+    const Geometry& geometry = loaded_->structure.geometry;
+    if (isPlainerInX(*loaded_)) {
+      inX_->tangent(page_);
+      return;
+    }
+    geometry.showCoordinates(page_);
+    page_.say("slope.running"_phrase);
+    const Portions segments(geometry, {});
+    for (std::size_t index = 0; index < segments.size(); ++index) {
+      segments.introduce(index, page_);
+      segments.segment(index).showDirection(page_, segments.cut(index).names.value());
+    }
+  }
+
+  void addNetForces() {
+    const Loading& loading = *system_->loading;
+    const std::vector<LoadOnPart> shares = loading.sweep(portions_.cuts());
+    const auto netOn = [&](std::size_t portion) {
+      return netForces(loaded_->structure, system_->reactions, shares[portion],
+                       portions_.cut(portion), Side::Left);
+    };
+    const bool oneThrust = !loading.has(Component::Kind::Right) && !loaded_->structure.tie &&
+                           !system_->reactions.inwardA.isNothing();
+    const Name thrust =
+        oneThrust ? unsignedPart(system_->reactions.inwardA).quantity().name : Name("H_x");
+    page_.say(oneThrust ? "table.net_vertical"_phrase : "table.net_forces"_phrase);
+    for (std::size_t index = 0; index < portions_.size() && !loading.isMany(); ++index) {
+      const Cut cut = isPlainerInX(*loaded_) ? cutInX(portions_, index) : portions_.cut(index);
+      page_.say("portion.heading"_phrase, {nested(portions_.describeEnds(index))});
+      const NetForces net = netForces(loaded_->structure, system_->reactions,
+                                      loading.on(Side::Left, cut, page_), cut, Side::Left);
+      page_.define("V", dim::force, net.up);
+      if (!oneThrust) {
+        page_.define(thrust, dim::force, net.right);
+      }
+    }
+    page_.say("table.resolve"_phrase);
+    page_.say(loaded_->structure.tensionPositive ? "formula.normal_tension"_phrase
+                                                 : "formula.normal"_phrase,
+              {thrust});
+    page_.say("formula.shear"_phrase, {thrust});
+    addColumn("V", dim::force, [&](std::size_t portion) { return netOn(portion).up; });
+    if (!oneThrust) {
+      addColumn(thrust, dim::force, [&](std::size_t portion) { return netOn(portion).right; });
+    }
+  }
+
+  LoadedStructure* loaded_;
+  InTermsOfX* inX_;
+  Page page_;
+  Page scratch_;
+  const ForceSystem* system_;
+  Portions portions_;
+  Table table_{{columnOf("x", dim::length), columnOf("y", dim::length)}};
+  std::vector<std::vector<Piece>> columns_;
+};
+
+} // namespace
+
+void tabulateSections(LoadedStructure& loaded, InTermsOfX& inX, const Value& interval,
+                      const Page& parent) {
+  const std::vector<Station> regular = stationsEvery(interval, loaded.structure.geometry);
+  const Page page = parent.open("table.title"_phrase);
+  page.setRole(Step::Role::Answer);
+  SectionTable table(loaded, inX, page);
+  if (!isPlainerInX(loaded)) {
+    table.addAngle();
+  }
+  table.addForces(loaded.structure.kind->forces);
+  showTable(std::move(table).withRowsAt(regular), interval, page);
+}
+
+void tabulateForDiagrams(LoadedStructure& loaded, InTermsOfX& inX,
+                         const std::vector<Scalar>& forces, const Page& parent) {
+  const Geometry& geometry = loaded.structure.geometry;
+  const Value interval = geometry.span.value / 8;
+  const Page page = parent.open("table.for_diagrams_title"_phrase);
+  SectionTable table(loaded, inX, page);
+  table.addForces(forces);
+  showTable(std::move(table).withRowsAt(stationsEvery(interval, geometry)), interval, page);
+}
+
+} // namespace intrados

@@ -1,0 +1,30 @@
+#include "solver/methods/diagrams/thrust_line.hpp"
+
+namespace intrados {
+
+PiecewiseAnswer traceThrustLine(LoadedStructure& loaded, const Page& parent) {
+  const AxisFunction& moment = loaded.along(Scalar::Moment, parent);
+  const ForceSystem& system = loaded.system(parent);
+  const Page page = parent.open("thrust_line.title"_phrase);
+  page.setRole(Step::Role::Answer);
+  page.say("thrust_line.eddy"_phrase);
+  const Page lines = loaded.loading().isMany() ? loaded.sheet.scratch() : page;
+  const Portions& portions = moment.portions;
+  AxisFunction height{portions, {"y_t", dim::length}, {}};
+  const std::vector<Cut> cuts = portions.cuts();
+  const std::vector<LoadOnPart> shares = loaded.loading().sweep(cuts);
+  for (std::size_t index = 0; index < portions.size(); ++index) {
+    const Formula thrust =
+        netForces(loaded.structure, system.reactions, shares[index], cuts[index], Side::Left).right;
+    if (thrust.evaluate().isZero()) {
+      throw Refused("thrust_line.no_thrust"_phrase);
+    }
+    portions.introduce(index, lines);
+    height.formulas.emplace_back(lines.define(
+        "y_t", dim::length, cuts[index].names.value().y + moment.formulas[index] / thrust));
+  }
+  page.add(ThrustLineFigure{height.pieces()});
+  return height.answer();
+}
+
+} // namespace intrados

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "solver/methods/loaded/loaded_structure.hpp"
+
+namespace intrados {
+
+PiecewiseAnswer traceThrustLine(LoadedStructure& loaded, const Page& parent);
+
+} // namespace intrados

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "solver/methods/cables/cable_methods.hpp"
+#include "solver/methods/cables/tower_cases.hpp"
+#include "solver/methods/checks/result_check.hpp"
+#include "solver/methods/diagrams/diagrams.hpp"
+#include "solver/methods/displacements/displacements.hpp"
+#include "solver/methods/forces/hinge_force.hpp"
+#include "solver/methods/forces/stress_survey.hpp"
+#include "solver/methods/forces/support_forces.hpp"
+#include "solver/methods/idle_data.hpp"
+
+#include <set>
+
+namespace intrados {
+
+/// Hands each question to the method that answers it, and closes the solution with its check.
+class Dispatcher {
+public:
+  explicit Dispatcher(LoadedStructure& loaded);
+  ~Dispatcher() = default;
+  Dispatcher(const Dispatcher&) = delete;
+  Dispatcher(Dispatcher&&) = delete;
+  Dispatcher& operator=(const Dispatcher&) = delete;
+  Dispatcher& operator=(Dispatcher&&) = delete;
+
+  std::vector<Answer> find(const Query& query, const Page& user);
+  Findings find(const Request& request, const Page& user);
+  Derivation conclude(const Page& answers);
+  [[nodiscard]] DataUsed dataUsed() const;
+  [[nodiscard]] const LoadedStructure& loaded() const { return *loaded_; }
+
+private:
+  std::vector<Answer> plain(const Effect& effect, const Page& user);
+  std::vector<Answer> checkedPlain(const Effect& effect, const Page& user);
+  Findings answer(const Request& request, const Page& user);
+  void showChecks(const Page& page);
+  Quantity ofShape(Scalar scalar, const Page& user);
+  Answer extreme(const Query& query, const Page& user);
+  Answer extremeAlongAxis(Scalar scalar, Extremity which, const Page& user);
+  Answer extremeOfBothFaces(Extremity which, const Page& user);
+  Findings section(const Position& at, const Page& user);
+  Findings influenceLine(const Effect& effect, const Page& user);
+  Findings usualQuestions(const Page& user);
+  Findings piecewise(Scalar scalar, const Page& user);
+  Findings drawDiagrams(const std::vector<Scalar>& forces, const Page& user);
+  Findings reactions(const Page& user);
+  std::vector<Answer> answer(const Query& query, const Page& user);
+  const Quantity& degree(const Page& user);
+  void checkFunctions();
+  void checkLines(const Effect& effect);
+  WorstCases& worstCases();
+  TowerCases& towerCases();
+  void requireTautCable();
+
+  LoadedStructure* loaded_;
+  SupportForces supports_;
+  SectionForces sections_;
+  InTermsOfX inX_;
+  Diagrams diagrams_;
+  StressSurvey stresses_;
+  HingeForce hinge_;
+  /// Null for an arch.
+  std::unique_ptr<CableMethods> cable_;
+  Displacements displacements_;
+  InfluenceLines lines_;
+  std::optional<WorstCases> worstCases_;
+  /// Only a cable has them.
+  std::optional<TowerCases> towerCases_;
+  ResultCheck check_;
+  /// The plain questions that have been answered, in their order.
+  std::vector<Effect> asked_;
+  std::set<Scalar> checkedFunctions_;
+  bool assumesTautness_ = false;
+  bool leftMovingLoadOut_ = false;
+  bool usesSection_ = false;
+  Lazy<Quantity> degree_;
+  Lazy<Quantity> length_;
+  /// The larger requests that name nothing further.
+  std::map<Request::Kind, Lazy<Findings>> wholeRequests_;
+};
+
+} // namespace intrados

@@ -1,0 +1,213 @@
+// The larger requests, each of which gives several answers, a function or a figure.
+
+#include "solver/methods/dispatcher.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/math/effort.hpp"
+#include "solver/math/order.hpp"
+#include "solver/methods/cables/girder.hpp"
+#include "solver/methods/diagrams/table_of_sections.hpp"
+#include "solver/methods/diagrams/thrust_line.hpp"
+#include "solver/methods/forces/axis_equation.hpp"
+#include "solver/methods/forces/chord_components.hpp"
+#include "solver/methods/forces/graphical.hpp"
+#include "solver/methods/moving/reaction_locus.hpp"
+#include "solver/methods/statics/classification.hpp"
+#include "solver/model/scalar_kind.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace intrados {
+
+Findings Dispatcher::section(const Position& at, const Page& user) {
+  Findings findings;
+  std::vector<Scalar> scalars = loaded_->structure.kind->ofSection;
+  if (loaded_->structure.section) {
+    scalars.insert(scalars.end(), {Scalar::ExtradosStress, Scalar::IntradosStress});
+  }
+  for (const Scalar scalar : scalars) {
+    for (Answer& answer : checkedPlain({scalar, at}, user)) {
+      findings.scalars.push_back(std::move(answer));
+    }
+  }
+  return findings;
+}
+
+Findings Dispatcher::influenceLine(const Effect& effect, const Page& user) {
+  Findings findings;
+  const std::vector<const InfluenceLine*> lines =
+      isOfTower(effect.scalar) ? std::vector{&towerCases().line(effect, user)}
+                               : lines_.lines(effect, user);
+  checkLines(effect);
+  for (const InfluenceLine* line : lines) {
+    line->step.value().setRole(Step::Role::Illustration);
+    const Name force = line->label.name.sub(lines.size() > 1 ? sideSubscript(line->side) : "");
+    PiecewiseAnswer& answer = findings.functions.emplace_back(PiecewiseAnswer{
+        .name = Name("eta").sub(isStress(effect.scalar) ? "sigma" : force.identifier.substr(0, 1)),
+        .dimension = line->dimension(),
+        .heading =
+            line->section
+                ? Remark("influence.section_title"_phrase,
+                         {force, nested(describe(loaded_->structure.axis(), *line->section))})
+                : Remark("influence.title"_phrase, {force})});
+    for (const InfluenceLine::Part& part : line->parts) {
+      const Curve& curve = part.piece.curve;
+      if (!answer.parts.empty() && answer.parts.back().value == part.piece.value &&
+          answer.parts.back().variable.name == part.stretch->variable.name &&
+          answer.parts.back().to == curve.from) {
+        answer.parts.back().to = curve.to;
+      } else {
+        answer.parts.push_back({part.stretch->variable, curve.from, curve.to, part.piece.value});
+      }
+    }
+  }
+  return findings;
+}
+
+Findings Dispatcher::reactions(const Page& user) {
+  Findings findings = supports_.findAll(user);
+  if (cable_) {
+    findings.remarks = cable_->besideReactions(user);
+  }
+  return findings;
+}
+
+Findings Dispatcher::piecewise(Scalar scalar, const Page& user) {
+  requireForceExists(loaded_->structure, scalar);
+  if (isPlainerInX(*loaded_)) {
+    return {.functions = {inX_.force(scalar, user)}};
+  }
+  const bool worked = scalar == Scalar::Tension && cable_->tensions(user);
+  PiecewiseAnswer answer =
+      loaded_->along(scalar, worked ? loaded_->sheet.scratch() : user).answer();
+  if (loaded_->ring && !isOfBeam(scalar)) {
+    answer.parts = {
+        {runningX(), 0, loaded_->structure.geometry.span.value, answer.parts.front().value}};
+  }
+  return {.functions = {std::move(answer)}};
+}
+
+Findings Dispatcher::drawDiagrams(const std::vector<Scalar>& forces, const Page& user) {
+  const bool worked = cable_ && forces == std::vector{Scalar::Tension} && cable_->tensions(user);
+  diagrams_.draw(forces, user, worked);
+  return {.remarks = diagrams_.peaks(forces)};
+}
+
+Findings Dispatcher::usualQuestions(const Page& user) {
+  Findings findings = worstCases_ && !loaded_->isStressed() ? Findings() : reactions(user);
+  const Scalar scalar = loaded_->structure.kind->forces.back();
+  bool passedOver = false;
+  // Nobody asked, so what symbols put out of reach is passed over rather than refused.
+  const auto attempt = [&](auto work) {
+    const Page group = loaded_->sheet.group();
+    // It must leave enough for the check of what was found.
+    const std::int64_t shares = EffortLimit::isHalfSpent() ? 1 : 4;
+    const EffortLimit limit(loaded_->sheet.isSymbolic()
+                                ? Effort{shares * static_cast<std::int64_t>(unaskedEffort)}
+                                : unlimitedEffort);
+    try {
+      const Findings more = blaming(Origin::Unknown, [&] { return work(group); });
+      findings.scalars.insert(findings.scalars.end(), more.scalars.begin(), more.scalars.end());
+      user.needs(group);
+    } catch (const Refused& refused) {
+      if (!loaded_->sheet.isSymbolic()) {
+        throw;
+      }
+      if (!std::exchange(passedOver, true)) {
+        findings.remarks.push_back(
+            {"usual.passed_over"_phrase, {nested(refused.refusals().front().reason)}});
+      }
+    }
+  };
+  if (worstCases_) {
+    attempt([&](const Page& group) { return worstCases_->envelope(scalar, group); });
+    return findings;
+  }
+  for (const Query::Kind kind : {Query::Kind::Max, Query::Kind::Min}) {
+    attempt([&](const Page& group) { return Findings{{extreme({{scalar}, kind}, group)}}; });
+  }
+  attempt([&](const Page& group) { return find(Request{Request::Kind::Diagrams}, group); });
+  return findings;
+}
+
+Findings Dispatcher::find(const Request& request, const Page& user) {
+  Findings findings = answer(request, user);
+  checkFunctions();
+  for (const Answer& each : findings.scalars) {
+    if (each.query.kind == Query::Kind::Plain && !each.query.effect.at &&
+        !isHingeForce(each.query.effect.scalar)) {
+      check_.answer(each);
+    }
+  }
+  using enum Request::Kind;
+  usesSection_ = usesSection_ || isStress(request.effect.scalar) || request.kind == MiddleThird ||
+                 request.kind == Section;
+  const bool ofMovingLoad = request.kind == InfluenceLine || request.kind == Envelope ||
+                            request.kind == ReactionLocus ||
+                            (request.kind == Default && !loaded_->isStressed());
+  leftMovingLoadOut_ = leftMovingLoadOut_ || !ofMovingLoad;
+  return findings;
+}
+
+Findings Dispatcher::answer(const Request& request, const Page& user) {
+  const Effect& effect = request.effect;
+  const auto once = [&](auto work) { return wholeRequests_[request.kind].get(user, work); };
+  switch (request.kind) {
+  case Request::Kind::Reactions:
+    return reactions(user);
+  case Request::Kind::ChordComponents:
+    return once([&](const Page& group) { return resolveAlongChord(*loaded_, group); });
+  case Request::Kind::HingeForce: {
+    Findings findings = hinge_.findAll(user);
+    for (Answer& each : findings.scalars) {
+      check_.answer(each);
+      each.query.effect.at.reset();
+    }
+    return findings;
+  }
+  case Request::Kind::Section:
+    return section(effect.at.value(), user);
+  case Request::Kind::Piecewise:
+    if (effect.scalar == Scalar::Height) {
+      return once([&](const Page& group) {
+        return Findings{.functions = {equationOfAxis(loaded_->structure.geometry, group)}};
+      });
+    }
+    return piecewise(effect.scalar, user);
+  case Request::Kind::Table:
+    tabulateSections(*loaded_, inX_, request.interval, user);
+    return {};
+  case Request::Kind::Diagrams:
+    return drawDiagrams(loaded_->structure.kind->forces, user);
+  case Request::Kind::Diagram:
+    return drawDiagrams({effect.scalar}, user);
+  case Request::Kind::ThrustLine:
+    return once([&](const Page& group) {
+      return Findings{.functions = {traceThrustLine(*loaded_, group)}};
+    });
+  case Request::Kind::Graphical:
+    return once([&](const Page& group) { return solveGraphically(*loaded_, supports_, group); });
+  case Request::Kind::Classification:
+    return once([&](const Page& group) {
+      const Quantity count = degree(group);
+      return Findings{.scalars = {{{{Scalar::Indeterminacy}}, count}},
+                      .remarks = classify(loaded_->structure, count, group)};
+    });
+  case Request::Kind::InfluenceLine:
+    return influenceLine(atHingeIfOfIt(loaded_->structure, effect), user);
+  case Request::Kind::MiddleThird:
+    return once([&](const Page& group) { return stresses_.middleThird(group); });
+  case Request::Kind::ReactionLocus:
+    return once([&](const Page& group) {
+      return Findings{.functions = {traceReactionLocus(*loaded_, lines_, group)}};
+    });
+  case Request::Kind::Envelope:
+    return worstCases().envelope(effect.scalar, user);
+  case Request::Kind::Default:
+    break;
+  }
+  return usualQuestions(user);
+}
+
+} // namespace intrados

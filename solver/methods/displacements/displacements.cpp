@@ -1,0 +1,320 @@
+#include "solver/methods/displacements/displacements.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/math/order.hpp"
+#include "solver/methods/displacements/strained_rib.hpp"
+#include "solver/methods/statics/statics.hpp"
+#include "solver/model/loads/concentrated.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace intrados {
+namespace {
+
+struct DisplacementKind {
+  ForceLabel label;
+  Phrase title;
+  Phrase unitLoad;
+};
+
+DisplacementKind kindOfDisplacement(Scalar scalar) {
+  if (scalar == Scalar::ShiftX) {
+    return {
+        {"Delta_x", dim::length, Sense::Rightward}, "shift.x_title"_phrase, "shift.x_load"_phrase};
+  }
+  if (scalar == Scalar::ShiftY) {
+    return {{"Delta_y", dim::length, Sense::Upward}, "shift.y_title"_phrase, "shift.y_load"_phrase};
+  }
+  return {{"psi", dim::radians, Sense::Counterclockwise},
+          "shift.turn_title"_phrase,
+          "shift.turn_load"_phrase};
+}
+
+Dimension unitLoadDimension(Scalar scalar) {
+  return scalar == Scalar::Rotation ? dim::moment : dim::force;
+}
+
+LoadPtr unitLoadFor(Scalar scalar, const Station& at, std::optional<Side> part) {
+  const Quantity one{{}, 1, dim::number};
+  return scalar == Scalar::Rotation
+             ? coupleLoad(at, one, false, part)
+             : pointLoad(at, one, scalar == Scalar::ShiftX ? Direction::Right : Direction::Up);
+}
+
+} // namespace
+
+std::vector<Answer> Displacements::find(const Effect& effect, const Page& user) {
+  const Structure& structure = loaded_->structure;
+  if (!structure.kind->isArch()) {
+    throw Refused("ask.cable_displacement"_phrase);
+  }
+  const Station at = structure.placement().locate(effect.at.value(), user);
+  const bool twoSided = effect.scalar == Scalar::Rotation && structure.hinge &&
+                        structure.axis().order(at, *structure.hinge) == 0;
+  const auto answer = [&](std::optional<Side> side) -> Answer {
+    const Asked asked{effect.scalar, at, twoSided ? side.value_or(Side::Left) : Side::Left};
+    return {{{effect.scalar, effect.at, side}},
+            displacement(asked, user),
+            kindOfDisplacement(effect.scalar).label.sense};
+  };
+  if (twoSided && !effect.side) {
+    return {answer(Side::Left), answer(Side::Right)};
+  }
+  return {answer(effect.side)};
+}
+
+const Quantity& Displacements::displacement(const Asked& asked, const Page& user) {
+  auto known = std::ranges::find_if(found_, [&](const Found& found) {
+    const Asked& other = found.asked;
+    return other.scalar == asked.scalar && other.side == asked.side &&
+           other.thermal == asked.thermal && other.at.point == asked.at.point;
+  });
+  Found& found = known != found_.end() ? *known : found_.emplace_back(Found{asked, {}});
+  return found.result.get(user, [&](const Page& group) { return work(asked, group); });
+}
+
+std::optional<Formula> Displacements::atSupport(const Asked& asked) const {
+  const Structure& structure = loaded_->structure;
+  const auto is = [&](const Station& end) { return asked.at.point == end.point; };
+  const bool atA = is(structure.axis().a());
+  if (!atA && !is(structure.axis().b())) {
+    return {};
+  }
+  const Support end = atA ? Support::A : Support::B;
+  const Rib::Shift& shift = loaded_->rib.shift(end);
+  using enum Restraint::Kind;
+  const Restraint* held = restraintAt(structure.restraints, end,
+                                      asked.scalar == Scalar::ShiftY   ? Vertical
+                                      : asked.scalar == Scalar::ShiftX ? Horizontal
+                                                                       : Turn);
+  if (held == nullptr || held->stiffness || held->lean) {
+    return {};
+  }
+  return held->kind == Vertical ? shift.up : held->kind == Horizontal ? shift.right : shift.turn;
+}
+
+Formula Displacements::elasticTerms(const Asked& asked, const ForceSystem& unit, const Page& page) {
+  const VirtualWork& virtualWork = loaded_->work;
+  const Rib& rib = loaded_->rib;
+  const Dimension dimension = kindOfDisplacement(asked.scalar).label.dimension;
+  rib.showSection(page);
+  page.say("shift.unit_moment"_phrase);
+  InternalForces stressed = virtualWork.stress(unit, "", page, unitLoadDimension(asked.scalar));
+  page.say("shift.bending"_phrase);
+  const AxisFunction& moment = loaded_->along(Scalar::Moment, page);
+  RibIntegral bending = virtualWork.bending("J", moment, stressed.moment);
+  bending.meaning = {"summed.product"_phrase, {nested(rib.element())}};
+  Formula sum = leaf(integrateAlongRib(bending, page)) / rib.rigidity();
+  if (stressed.normal) {
+    page.say("shift.axial"_phrase);
+    sum =
+        sum + leaf(integrateAlongRib(
+                  virtualWork.axial("J_n", loaded_->along(Scalar::Normal, page), *stressed.normal),
+                  page)) /
+                  rib.axialRigidity();
+  }
+  const Reactions& real = loaded_->system(page).reactions;
+  const auto addTerm = [&](Phrase why, const char* subscript, const Formula& term) {
+    if (!term.isNothing()) {
+      page.say(why);
+      sum = sum + page.define(Name("Delta").sub(subscript), dimension, term);
+    }
+  };
+  addTerm("shift.classroom"_phrase, "a",
+          virtualWork.classroomStrain(real) * virtualWork.thrustAlongChord(unit));
+  addTerm("shift.yield"_phrase, "k", virtualWork.yieldWork(unit.reactions, real));
+  return sum;
+}
+
+bool Displacements::onlyHeatMoves() const {
+  const Rib& rib = loaded_->rib;
+  return !rib.settles() &&
+         (!loaded_->isStressed() ||
+          (!loaded_->structure.hasSprings() && rib.shortening() == RibShortening::Neglected &&
+           loaded_->along(Scalar::Moment, loaded_->sheet.scratch()).isZero()));
+}
+
+std::optional<Quantity> Displacements::thermalByChords(const Asked& asked, const Page& user) {
+  const Structure& structure = loaded_->structure;
+  if (!loaded_->rib.isHeated() || asked.scalar == Scalar::Rotation || !isFixedByChords(structure) ||
+      asked.at.point != structure.hinge.value().point) {
+    return {};
+  }
+  const MovedHinge& moved = movedHinge_.get(user, [&](const Page& group) {
+    return moveHinge(structure, loaded_->rib, onlyHeatMoves() ? "" : "T", group);
+  });
+  return asked.scalar == Scalar::ShiftX ? moved.right : moved.up;
+}
+
+Quantity Displacements::work(const Asked& asked, const Page& parent) {
+  const Structure& structure = loaded_->structure;
+  const DisplacementKind kind = kindOfDisplacement(asked.scalar);
+  const ForceLabel& label = kind.label;
+  const bool atHinge = asked.scalar == Scalar::Rotation && structure.hinge &&
+                       structure.axis().order(asked.at, *structure.hinge) == 0;
+  const Remark place = atHinge ? Remark("shift.beside_hinge"_phrase, {partName(asked.side)})
+                               : describe(structure.axis(), asked.at);
+  const bool elastic = !asked.thermal && loaded_->isStressed();
+  const std::optional<Formula> held = atSupport(asked);
+  if (elastic && !held) {
+    loaded_->system(parent);
+  }
+  const std::optional<Quantity> thermal = thermalByChords(asked, parent);
+  if (thermal && (asked.thermal || onlyHeatMoves())) {
+    if (elastic) {
+      parent.open("moved_hinge.loads_title"_phrase).say("moved_hinge.unbent"_phrase, {*thermal});
+    }
+    return *thermal;
+  }
+  if (elastic && !held) {
+    loaded_->along(Scalar::Moment, parent);
+  }
+  const Page page = parent.open({kind.title, {nested(place)}});
+  if (held) {
+    page.say("shift.held"_phrase);
+    return page.define(label.name, label.dimension, *held, label.sense);
+  }
+  return byUnitLoad(asked, thermal, page);
+}
+
+Quantity Displacements::byUnitLoad(const Asked& asked, const std::optional<Quantity>& thermalPart,
+                                   const Page& page) {
+  const Structure& structure = loaded_->structure;
+  const Rib& rib = loaded_->rib;
+  const DisplacementKind kind = kindOfDisplacement(asked.scalar);
+  const ForceLabel& label = kind.label;
+  const bool elastic = !asked.thermal && loaded_->isStressed();
+  page.say(kind.unitLoad);
+  page.say(structure.indeterminacy() > 0 ? "shift.on_released"_phrase
+                                         : "shift.on_structure"_phrase);
+  const bool atHinge = structure.hinge && structure.axis().order(asked.at, *structure.hinge) == 0;
+  const Loading load(
+      structure.geometry,
+      {{unitLoadFor(asked.scalar, asked.at, atHinge ? std::optional(asked.side) : std::nullopt)}});
+  const StaticsOptions options{Release::Primary, "1"};
+  const ForceSystem unit{&load, solveStatics(structure, load, options,
+                                             page.brief().per(unitLoadDimension(asked.scalar)))};
+
+  FreeBodyFigure figure = wholeBody(structure, unit);
+  figure.released = structure.indeterminacy() > 0;
+
+  page.add(std::move(figure));
+
+  Formula sum = elastic ? elasticTerms(asked, unit, page) : Formula(0);
+  Formula thermal;
+  if (thermalPart) {
+    sum = sum + leaf(*thermalPart);
+  } else if (rib.isHeated()) {
+    page.say("shift.temperature"_phrase);
+    thermal = -(rib.thermalStrain() * loaded_->work.thrustTimesLength(unit));
+  }
+  const Formula settling =
+      asked.thermal ? Formula(0) : negated(loaded_->work.supportWork(unit.reactions));
+  const bool alone = sum.isNothing() && (thermal.isNothing() || settling.isNothing());
+  const auto named = [&](const char* subscript, const Formula& term) {
+    return alone || term.isNothing()
+               ? term
+               : Formula(page.define(Name("Delta").sub(subscript), label.dimension, term));
+  };
+  sum = sum + named("T", thermal);
+  if (!settling.isNothing()) {
+    page.say("shift.settlement"_phrase);
+  }
+  sum = sum + named("s", positiveFirst(settling));
+  if (!alone) {
+    page.say("shift.total"_phrase);
+  }
+
+  Quantity result = page.define(label.name, label.dimension, sum, label.sense);
+  if (!asked.thermal && page.draws() && !std::exchange(drawn_, true)) {
+    const StrainedRib strained(loaded_->work, loaded_->system(loaded_->sheet.scratch()), true,
+                               loaded_->sample);
+    page.add(DeflectionFigure{strained.kinematics.shape()});
+  }
+  return result;
+}
+
+Quantity Displacements::thrustChange(const Page& user) {
+  const Structure& structure = loaded_->structure;
+  const bool raisedTie =
+      structure.tie && !(structure.tie->height.value.isZero() && structure.heightOfB().isZero());
+  if (!structure.isThreeHinged() || !structure.kind->isArch() || raisedTie) {
+    throw Refused("thrust_change.needs_three_hinges"_phrase);
+  }
+  if (!loaded_->problem.temperatureRise) {
+    throw Refused("thrust_change.needs_temperature"_phrase);
+  }
+  return thrustChange_.get(user, [&](const Page& group) {
+    const ForceSystem& system = loaded_->system(group);
+    const Station& hinge = structure.hinge.value();
+    const Cut cut = cutAt(structure, hinge, Side::Left);
+    const bool thermal = loaded_->isStressed() || loaded_->rib.settles();
+    const Formula rise = displacement({Scalar::ShiftY, hinge, Side::Left, thermal}, group);
+    const Page aside = loaded_->sheet.group();
+    const Formula drift = leaf(displacement({Scalar::ShiftX, hinge, Side::Left, thermal}, aside));
+    const Page page = group.open("thrust_change.title"_phrase);
+    page.say("thrust_change.why"_phrase);
+    NetForces net = netForces(structure, system.reactions,
+                              loaded_->loading().on(Side::Left, cut, page), cut, Side::Left);
+    // A load on the hinge travels with it.
+    for (const Component& carried : loaded_->loading().componentsAt(hinge)) {
+      if (carried.kind == Component::Kind::Down) {
+        net.up = net.up - carried.size * cut.past({}) / structure.span();
+      } else if (carried.kind == Component::Kind::Right) {
+        net.right = net.right + carried.size * cut.past({}) / structure.span();
+      }
+    }
+    if (!drift.isNothing()) {
+      page.needs(aside);
+    }
+    page.say(drift.isNothing() ? "thrust_change.rise"_phrase
+                               : "thrust_change.rise_and_drift"_phrase);
+    const Formula lever = cut.above({}) - structure.levelOfB() * cut.past({}) / structure.span();
+    Quantity change =
+        page.define("Delta_H", dim::force, (net.up * drift - net.right * rise) / lever);
+    if (const auto sense = knownSign(change.value); sense && *sense != 0) {
+      page.say(*sense > 0 ? "thrust_change.grows"_phrase : "thrust_change.falls"_phrase);
+    }
+    if (drift.isNothing()) {
+      aboutHinge_ = {net.right * lever, (net.right + change) * (lever + rise)};
+    }
+    return change;
+  });
+}
+
+namespace {
+
+/// Beside the height of the hinge, so that the changed chords still meet.
+bool isSmall(const Quantity& rise, const Structure& structure) {
+  return std::abs(rise.value.toDouble()) < structure.hinge.value().point.y.toDouble() / 20;
+}
+
+} // namespace
+
+void Displacements::check(const Page& page) {
+  const bool inNumbers = !loaded_->sheet.isSymbolic();
+  const MovedHinge* moved =
+      movedHinge_.known()
+          ? &movedHinge_.get(loaded_->sheet.scratch(), [](const Page&) { return MovedHinge(); })
+          : nullptr;
+  const bool byTriangle =
+      inNumbers && moved != nullptr && moved->exactRise && isSmall(moved->up, loaded_->structure);
+  if (byTriangle) {
+    page.say("check.exact_rise"_phrase, {moved->up.name});
+    page.define(moved->up.name.primed(), dim::length, moved->exactRise.value());
+  }
+  if (isUsed() && (!byTriangle || needsStiffness())) {
+    page.say("check.displacements"_phrase);
+  }
+  if (aboutHinge_ && inNumbers) {
+    page.say("check.same_moment"_phrase);
+    page.define({}, dim::moment, aboutHinge_->first);
+    page.define({}, dim::moment, aboutHinge_->second);
+  } else if (thrustChange_.known()) {
+    page.say("check.moved_hinge"_phrase);
+  }
+}
+
+} // namespace intrados

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "solver/methods/displacements/moved_hinge.hpp"
+#include "solver/methods/loaded/loaded_structure.hpp"
+
+#include <algorithm>
+#include <deque>
+
+namespace intrados {
+
+/// Displacements by the unit-load method, and what follows from them.
+class Displacements {
+public:
+  explicit Displacements(LoadedStructure& loaded) : loaded_(&loaded) {}
+
+  /// dx, dy or the rotation: two answers at the hinge, where the two parts turn differently.
+  std::vector<Answer> find(const Effect& effect, const Page& user);
+  /// The first-order change in a three-hinged arch's thrust as temperature moves its hinge.
+  Quantity thrustChange(const Page& user);
+  [[nodiscard]] bool isUsed() const {
+    return std::ranges::any_of(found_, [](const Found& found) { return !found.asked.thermal; });
+  }
+
+  /// Whether any displacement that was asked for depends on how the rib bends.
+  [[nodiscard]] bool needsStiffness() const { return isUsed() && !onlyHeatMoves(); }
+  /// Says how the displacements and the change of thrust were confirmed.
+  void check(const Page& page);
+
+private:
+  struct Asked {
+    Scalar scalar;
+    Station at;
+    Side side;
+    /// Of temperature alone, or of every cause.
+    bool thermal = false;
+  };
+  struct Found {
+    Asked asked;
+    Lazy<Quantity> result;
+  };
+
+  const Quantity& displacement(const Asked& asked, const Page& user);
+  Quantity work(const Asked& asked, const Page& parent);
+  [[nodiscard]] std::optional<Formula> atSupport(const Asked& asked) const;
+  [[nodiscard]] bool onlyHeatMoves() const;
+  std::optional<Quantity> thermalByChords(const Asked& asked, const Page& user);
+  Quantity byUnitLoad(const Asked& asked, const std::optional<Quantity>& thermalPart,
+                      const Page& page);
+  Formula elasticTerms(const Asked& asked, const ForceSystem& unit, const Page& page);
+
+  LoadedStructure* loaded_;
+  std::deque<Found> found_;
+  Lazy<MovedHinge> movedHinge_;
+  Lazy<Quantity> thrustChange_;
+  bool drawn_ = false;
+  /// The moment of the thrust about the hinge, before and after it rises.
+  std::optional<std::pair<Formula, Formula>> aboutHinge_;
+};
+
+} // namespace intrados

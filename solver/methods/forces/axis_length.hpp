@@ -1,0 +1,9 @@
+#pragma once
+
+#include "solver/methods/loaded/loaded_structure.hpp"
+
+namespace intrados {
+
+Quantity measureAxis(const Structure& structure, const Page& page);
+
+} // namespace intrados

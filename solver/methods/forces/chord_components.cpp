@@ -1,0 +1,75 @@
+#include "solver/methods/forces/chord_components.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+
+namespace intrados {
+namespace {
+
+FreeBodyFigure componentsFigure(const LoadedStructure& loaded, const Quantity& chord,
+                                bool oneThrust) {
+  const Point& a = loaded.structure.axis().a().point;
+  const Point& b = loaded.structure.axis().b().point;
+  FreeBodyFigure figure = wholeBody(loaded.structure, {&loaded.loading(), {}});
+  for (const int sense : {1, -1}) {
+    const Point& at = sense > 0 ? a : b;
+    const char* letter = sense > 0 ? "A" : "B";
+    figure.forces.push_back({at, {0, 1}, {Name("V").sub(letter).primed(), 1, dim::force}});
+    figure.forces.push_back({.at = at,
+                             .direction = {sense * b.x, sense * b.y},
+                             .label = {Name("Z").sub(oneThrust ? "" : letter), 1, dim::force},
+                             .isToScale = false});
+  }
+  figure.construction = {"caption.chord"_phrase,
+                         {{a, b, Guide::Style::Dashed, Formula::symbol(chord)}}};
+  return figure;
+}
+
+} // namespace
+
+Findings resolveAlongChord(LoadedStructure& loaded, const Page& parent) {
+  const Structure& structure = loaded.structure;
+  if (!structure.isSpanned()) {
+    throw Refused("chord.needs_pins"_phrase);
+  }
+  const Reactions& reactions = loaded.system(parent).reactions;
+  const bool oneThrust = reactions.inwardA.evaluate() == reactions.inwardB.evaluate();
+  const bool likeBeam = !structure.hasEndMoment() && !loaded.loading().has(Component::Kind::Right);
+
+  Page page = parent.open("chord.title"_phrase);
+  const Formula span = structure.span();
+  const Formula step = structure.levelOfB();
+  page.say("chord.components"_phrase);
+  const Quantity chord = page.define(
+      "c", dim::length, step.isNothing() ? span : sqrt(square(span) + square(unsignedPart(step))));
+  page.add(componentsFigure(loaded, chord, oneThrust));
+  std::vector<Remark> thrusts{{"item"_phrase,
+                               {page.define(oneThrust ? "Z" : "Z_A", dim::force,
+                                            reactions.inwardA * chord / span, Sense::Inward)}}};
+  if (!oneThrust) {
+    thrusts.push_back(
+        {"item"_phrase,
+         {page.define("Z_B", dim::force, reactions.inwardB * chord / span, Sense::Inward)}});
+  }
+  page.say(likeBeam ? "chord.attached_beam"_phrase : "chord.verticals"_phrase);
+  const Reactions beam = likeBeam ? loaded.beam(parent).reactions : Reactions();
+  if (likeBeam) {
+    page = parent.open("chord.verticals_title"_phrase);
+    page.say("chord.from_beam"_phrase);
+  }
+  const Formula leftAtA = reactions.verticalA - reactions.inwardA * step / span;
+  const Formula leftAtB = reactions.verticalB + reactions.inwardB * step / span;
+  const Quantity atA = page.define(Name("V_A").primed(), dim::force,
+                                   likeBeam ? beam.verticalA : leftAtA, Sense::Upward);
+  const Quantity atB = page.define(Name("V_B").primed(), dim::force,
+                                   likeBeam ? beam.verticalB : leftAtB, Sense::Upward);
+  if (likeBeam && !loaded.sheet.followsSlips()) {
+    if (leftAtA.evaluate() != atA.value) {
+      throw CheckFailed("the components along the chord do not add up to the reaction");
+    }
+    page.say("chord.adds_up"_phrase);
+    page.add(Check{atA + reactions.inwardA * step / span - reactions.verticalA, dim::force, {}});
+  }
+  return {.remarks = {{"chord.answer"_phrase, {thrusts, atA, atB}}}};
+}
+
+} // namespace intrados

@@ -1,0 +1,246 @@
+#include "solver/methods/forces/section_forces.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/math/effort.hpp"
+#include "solver/math/order.hpp"
+#include "solver/methods/sections/extreme_working.hpp"
+#include "solver/model/scalar_kind.hpp"
+#include "solver/verify/equilibrium.hpp"
+
+#include <cmath>
+
+namespace intrados {
+namespace {
+
+/// A moment that sags or hogs is asked for in those words.
+Remark titleOfExtreme(const ForceLabel& label, Extremity which, const Value& value) {
+  const bool greatest = which == Extremity::Greatest;
+  if (label.sense == Sense::Sagging && knownSign(value) == (greatest ? 1 : -1)) {
+    return {greatest ? "extreme.sagging_title"_phrase : "extreme.hogging_title"_phrase};
+  }
+  return {greatest ? "extreme.greatest_title"_phrase : "extreme.least_title"_phrase, {label.name}};
+}
+
+} // namespace
+
+void requireForceExists(const Structure& structure, Scalar scalar) {
+  if ((scalar == Scalar::Tension || scalar == Scalar::Sag) && structure.kind->isArch()) {
+    throw Refused("ask.only_cable"_phrase);
+  }
+  if ((isStress(scalar) || scalar == Scalar::Eccentricity) && !structure.kind->isArch()) {
+    throw Refused("ask.cable_stress"_phrase);
+  }
+  if (isStress(scalar) && !structure.section) {
+    throw Refused("stress.needs_section"_phrase);
+  }
+  if (scalar == Scalar::Normal && structure.kind->hasGirder) {
+    throw Refused("ask.girder_normal"_phrase);
+  }
+}
+
+Section* SectionForces::known(const Station& station) {
+  for (auto [each, end] = sections_.equal_range(sampled(station.point.x, loaded_->sample));
+       each != end; ++each) {
+    if (each->second.station().point == station.point) {
+      return &each->second;
+    }
+  }
+  return nullptr;
+}
+
+Section& SectionForces::at(const Position& position, const Page& user) {
+  const Station station = loaded_->structure.placement().locate(position, user);
+  const bool byAngle = position.kind == Position::Kind::Angle;
+  return at(station, user,
+            byAngle ? std::optional(loaded_->sheet.given("phi", position.value, dim::angle))
+                    : std::nullopt);
+}
+
+Section& SectionForces::at(const Station& station, const Page& user,
+                           const std::optional<Quantity>& parameter) {
+  if (Section* section = known(station)) {
+    user.needs(section->page());
+    return *section;
+  }
+  const double key = sampled(station.point.x, loaded_->sample);
+  const Remark place = parameter ? Remark("item"_phrase, {*parameter})
+                                 : describe(loaded_->structure.axis(), station);
+  const Page page = loaded_->sheet.group().open({"section.title"_phrase, {nested(place)}});
+  user.needs(page);
+  page.needs(loaded_->structure.dimensions);
+  return sections_.emplace(key, Section(loaded_->structure, station, page, parameter))->second;
+}
+
+Quantity SectionForces::thrustLine(Section& section, Side side) {
+  const ForceSystem& system = loaded_->system(section.page());
+  const Quantity moment = section.force(Scalar::Moment, system, side);
+  const Formula thrust = section.horizontalForce(system, side);
+  if (thrust.evaluate().isZero()) {
+    throw Refused("thrust_line.no_thrust"_phrase);
+  }
+  section.page().say("thrust_line.eddy"_phrase);
+  return section.page().define("y_t", dim::length, section.y() + moment / thrust);
+}
+
+Quantity SectionForces::find(Scalar scalar, Section& section, Side side) {
+  switch (scalar) {
+  case Scalar::Height:
+    return section.y();
+  case Scalar::Sag:
+    return section.sag();
+  case Scalar::Slope:
+    return section.slope(section.sideWithin(side));
+  case Scalar::ThrustLine:
+    return thrustLine(section, side);
+  case Scalar::Eccentricity:
+    return section.eccentricity(loaded_->system(section.page()), side);
+  case Scalar::Stress:
+    throw Refused("stress.needs_face"_phrase);
+  case Scalar::BeamMoment:
+  case Scalar::BeamShear:
+    return section.force(scalar, loaded_->beam(section.page()), side);
+  default:
+    break;
+  }
+  if (loaded_->ring && !isStress(scalar)) {
+    return section.state(scalar, "ring.any_section"_phrase,
+                         loaded_->ring->force(scalar, section.page()));
+  }
+  Quantity force = section.force(scalar, loaded_->system(section.page()), side);
+  if (scalar == Scalar::Moment && force.value.isZero()) {
+    drawConclusion(section, section.page());
+  }
+  return force;
+}
+
+void SectionForces::drawConclusion(const Section& section, const Page& page) {
+  const Structure& structure = loaded_->structure;
+  if (concluded_ || !structure.kind->isArch() || loaded_->loading().size() == 0 ||
+      loaded_->loading().isMany()) {
+    return;
+  }
+  ifWithinReach([&] {
+    if (structure.hinge && structure.hinge->point == section.station().point) {
+      page.say("section.at_hinge"_phrase);
+      concluded_ = true;
+    } else if (loaded_->along(Scalar::Moment, loaded_->sheet.scratch()).isZero()) {
+      page.say("section.unbent"_phrase);
+      concluded_ = true;
+    }
+  });
+}
+
+std::vector<Answer> SectionForces::find(const Effect& effect, const Page& user) {
+  const Scalar scalar = effect.scalar;
+  requireForceExists(loaded_->structure, scalar);
+  Section& section = at(effect.at.value(), user);
+  const bool isForce = kindOf(scalar) == ScalarKind::SectionForce;
+  const auto answer = [&](std::optional<Side> side) -> Answer {
+    return {{{scalar, effect.at, side}},
+            find(scalar, section, side.value_or(Side::Left)),
+            isForce ? labelOf(loaded_->structure, scalar).sense : Sense::None};
+  };
+  const bool ofAxis = scalar == Scalar::Height || scalar == Scalar::Sag || scalar == Scalar::Slope;
+  const ForceSystem loads =
+      ofAxis ? ForceSystem()
+      : isOfBeam(scalar)
+          ? loaded_->beam(section.page())
+          : loaded_->system(loaded_->ring ? loaded_->sheet.scratch() : section.page());
+  const bool twoSided =
+      scalar != Scalar::Height && scalar != Scalar::Sag && section.jumps(scalar, loads);
+  if (effect.side || !twoSided) {
+    return {answer(effect.side)};
+  }
+  std::vector<Answer> answers{answer(Side::Left), answer(Side::Right)};
+  if (answers[0].quantity.value == answers[1].quantity.value) {
+    answers.pop_back();
+    answers[0].query.effect.side.reset();
+  }
+  return answers;
+}
+
+void SectionForces::compareWithBeam(const Quantity& peak, const Page& page) {
+  const Structure& structure = loaded_->structure;
+  if (!structure.kind->isArch() || structure.geometry.isChain || !structure.isPreset() ||
+      (!structure.isSpanned() && !structure.tie) || loaded_->loading().size() == 0 ||
+      loaded_->loading().isMany() || loaded_->loading().has(Component::Kind::Right) ||
+      loaded_->rib.isHeated() || loaded_->rib.settles()) {
+    return;
+  }
+  const EffortLimit limit(unaskedEffort);
+  ifWithinReach([&] {
+    const Value beam = ExtremeSearch(loaded_->along(Scalar::BeamMoment, loaded_->sheet.scratch()))
+                           .extreme(Extremity::Greatest)
+                           .value;
+    const Value ratio = beam.isZero() ? beam : peak.value / beam;
+    if (ratio.isNumeric() && ratio.toDouble() >= 0.005 && ratio.toDouble() < 0.995) {
+      page.say(
+          "extreme.against_beam"_phrase,
+          {Quantity{{}, beam, dim::moment},
+           nested({"extreme.percent"_phrase, {std::int64_t{std::llround(100 * ratio.toDouble())}}}),
+           Quantity{{}, peak.value, dim::moment}});
+    }
+  });
+}
+
+Answer SectionForces::extreme(Scalar scalar, Extremity which, const Page& user,
+                              const PiecewiseAnswer* inX) {
+  requireForceExists(loaded_->structure, scalar);
+  Extremes& extremes = extremes_[scalar].get(user, [&](const Page& group) {
+    const AxisFunction& function =
+        loaded_->along(scalar, inX != nullptr ? loaded_->sheet.scratch() : group);
+    Extremes found{
+        ExtremeSearch(function), group.open({"extreme.title"_phrase, {function.label.name}}), {}};
+    compareCandidates(found.search, &loaded_->loading(), found.comparison);
+    return found;
+  });
+  if (const auto worked = extremes.worked.find(which); worked != extremes.worked.end()) {
+    return worked->second;
+  }
+
+  const ForceLabel& label = extremes.search.function().label;
+  const Page page = loaded_->sheet.group().open(
+      titleOfExtreme(label, which, extremes.search.extreme(which).value));
+  if (inX == nullptr) {
+    loaded_->along(scalar, page);
+  }
+  const auto workValue = [&](const Extreme& found, const std::optional<Quantity>& parameter,
+                             const Name& name) {
+    const ForceSystem& system = loaded_->system(page);
+    if (Section* section = parameter ? nullptr : known(found.at)) {
+      page.needs(section->page());
+      return page.define(name, label.dimension, section->force(scalar, system, found.side),
+                         label.sense);
+    }
+    return Section(loaded_->structure, found.at, page.brief(), parameter)
+        .force(scalar, system, found.side, name);
+  };
+  const Answer answer =
+      workExtreme(extremes.search, which, &loaded_->loading(), page, workValue, inX);
+  if (scalar == Scalar::Moment && which == Extremity::Greatest) {
+    Quantity peak = answer.quantity;
+    ifWithinReach([&] {
+      const Extreme least = extremes.search.extreme(Extremity::Least);
+      if (knownSign(peak.value) == 1 && knownSign(peak.value + least.value) == -1) {
+        peak.value = -least.value;
+        std::vector<Remark> places;
+        std::optional<Point> last;
+        for (const Extreme& each : extremes.search.candidates()) {
+          if (each.value == least.value && last != each.at.point) {
+            places.push_back(describe(loaded_->structure.axis(), each.at));
+            last = each.at.point;
+          }
+        }
+        if (!places.empty()) {
+          extremes.comparison.say("extreme.hogging_governs"_phrase,
+                                  {Quantity{{}, peak.value, dim::moment}, places});
+        }
+      }
+    });
+    compareWithBeam(peak, peak.value == answer.quantity.value ? page : extremes.comparison);
+  }
+  extremes.comparison.needs(page);
+  return extremes.worked[which] = answer;
+}
+
+} // namespace intrados

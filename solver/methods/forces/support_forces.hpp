@@ -1,0 +1,43 @@
+#pragma once
+
+#include "solver/methods/loaded/loaded_structure.hpp"
+
+namespace intrados {
+
+/// Whether the scalar is a force or a moment at a support, or in the tie.
+bool isSupportForce(Scalar scalar);
+
+/// The component that the scalar names; not for a resultant or its angle.
+Formula reactionNamed(const Structure& structure, const Reactions& reactions, Scalar scalar);
+
+ForceLabel reactionLabel(const Structure& structure, Scalar scalar);
+
+/// The angle above the inward horizontal, in the quadrant that the signs call for.
+Formula angleOf(const Formula& up, const Formula& inward);
+
+/// Answers questions about the reactions.
+class SupportForces {
+public:
+  explicit SupportForces(LoadedStructure& loaded) : loaded_(&loaded) {}
+
+  Answer find(Scalar scalar, const Page& user);
+  /// All that a textbook would list.
+  Findings findAll(const Page& user);
+
+  /// R_A or R_B, if it has been worked.
+  [[nodiscard]] std::optional<Quantity> knownResultant(Support support) const;
+
+private:
+  struct Resultant {
+    std::optional<Quantity> size;
+    std::optional<Quantity> angle;
+  };
+
+  Quantity resultant(Scalar scalar, const Page& user);
+
+  LoadedStructure* loaded_;
+  Lazy<Page> resultantsPage_;
+  std::array<Resultant, 2> resultants_;
+};
+
+} // namespace intrados

@@ -1,0 +1,131 @@
+#include "solver/methods/funicular/cable_shape.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/math/order.hpp"
+#include "solver/math/proof/assumptions.hpp"
+#include "solver/methods/funicular/admissible_loads.hpp"
+#include "solver/methods/funicular/hangers.hpp"
+#include "solver/methods/funicular/self_shaping.hpp"
+#include "solver/methods/statics/statics.hpp"
+#include "solver/model/shapes/stated_dimensions.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+namespace {
+
+/// The cable is level at its lowest point, so a cut there shows H alone.
+Reactions cutAtLowestPoint(const Structure& structure, const Loading& loading, const Page& parent) {
+  const Geometry& geometry = structure.geometry;
+  const Station& lowest = structure.hinge.value();
+  const Page page = parent.open("pull.title"_phrase);
+  Formula load;
+  for (const LoadPicture& picture : loading.pictures()) {
+    load = load + std::get<DistributedPicture>(picture).start;
+  }
+  if (loading.size() > 1) {
+    page.say("cable.one_load"_phrase);
+    load = page.define("w", dim::intensity, load);
+  }
+  const Formula run = geometry.written(lowest.x());
+  const Formula sag = geometry.written(-lowest.y());
+  page.say("cable.lowest_point"_phrase);
+  const Quantity weight = page.define("W", dim::force, load * run);
+  const Formula unknown = page.unknown("H", dim::force);
+
+  const Cut cut = cutAt(structure, lowest);
+  FreeBodyFigure figure = partBody(structure, {&loading, {}}, cut, Side::Left);
+  figure.landmarks.push_back({"C", lowest.point});
+  figure.forces = {
+      {structure.axis().a().point, {-lowest.point.x, -2 * lowest.point.y}, {"T", 1, dim::force}},
+      {lowest.point, {1, 0}, unknown.quantity()}};
+  figure.resultants = {{{lowest.point.x / 2, 0}, {0, -1}, weight}};
+  figure.momentCentre = structure.axis().a().point;
+  page.add(std::move(figure));
+
+  const Formula arm = geometry.written(lowest.x() / 2);
+  page.add(Equation{unknown * sag - weight * arm, 0, Balance{Balance::Kind::Moments, "A"}});
+  const bool level = lowest.x().isSameAs(Length(geometry.span) / 2);
+  const Quantity pull = page.define("H", dim::force,
+                                    level ? load * square(structure.span()) / (8 * sag)
+                                          : load * square(run) / (2 * sag),
+                                    Sense::Tension);
+  page.say("cable.own_side"_phrase);
+  const Quantity atA = page.define("V_A", dim::force, weight, Sense::Upward);
+  const Quantity atB =
+      page.define("V_B", dim::force, load * geometry.written(structure.axis().b().x() - lowest.x()),
+                  Sense::Upward);
+  return {atA, atB, -pull, -pull};
+}
+
+/// The same cut, the other way about: between level supports the pull gives the sag.
+FoundShape sagUnderPull(const Problem& problem, Worksheet& sheet) {
+  const Page group = sheet.group();
+  const Quantity span = stated(sheet, "L", problem.shape.span);
+  const Quantity pull = sheet.given("H", problem.shape.thrust.value(), dim::force);
+  const Quantity load =
+      sheet.given("w", std::get<DistributedLoad>(problem.loads.front().load).start, dim::intensity);
+  const Page page = group.open("cable.sag_title"_phrase);
+  page.say("cable.sag_from_pull"_phrase);
+  const Quantity atA = page.define("V_A", dim::force, load * span / 2, Sense::Upward);
+  const Quantity atB = page.define("V_B", dim::force, atA, Sense::Upward);
+  const Quantity sag = page.define("d", dim::length, load * square(span) / (8 * pull));
+
+  Geometry geometry =
+      buildGeometry({.kind = ShapeKind::Cable, .span = span.value, .rise = sag.value}, sheet);
+  geometry.working.needs(group);
+  geometry.findsDimensions = true;
+  geometry.dimensions.resize(1); // The span is given, but not the sag.
+  describeByThrust(geometry, problem.shape);
+  return {.geometry = std::move(geometry), .reactions = Reactions{atA, atB, -pull, -pull}};
+}
+
+} // namespace
+
+FoundShape shapeOfCable(const Problem& problem, Worksheet& sheet) {
+  const Shape& shape = problem.shape;
+  blaming(shape.origin, [&] { requirePositiveDimensions(shape); });
+  if (loadsFollowShape(problem)) {
+    return shapeUnderOwnLoad(problem, sheet);
+  }
+  requireFunicularLoads(problem);
+  if (problem.girder) {
+    Geometry parabola = buildGeometry(shape, sheet);
+    const Assumptions exists(parabola.implied);
+    return {.geometry = problem.hangers == 0 ? std::move(parabola)
+                                             : onHangers(std::move(parabola), problem.hangers),
+            .statics =
+                problem.kind == ArchKind::TwoHinged ? spreadOverHangers : FoundShape::Method()};
+  }
+  if (shape.through.empty() && !shape.thrust &&
+      std::ranges::all_of(problem.loads, isUniformOnWholeSpan)) {
+    return {.geometry = buildGeometry(shape, sheet), .statics = cutAtLowestPoint};
+  }
+  if (shape.thrust && shape.levelOfB.value_or(0).isZero() && problem.loads.size() == 1 &&
+      isUniformOnWholeSpan(problem.loads.front())) {
+    return sagUnderPull(problem, sheet);
+  }
+  if (shape.thrust || shape.riseFromA || shape.levelOfB || shape.crownAt ||
+      problem.loads.size() > Loading::mostInOneLine + 1) {
+    return shapeFromBeam(problem, sheet.group());
+  }
+
+  Geometry geometry = shapeFromBeam(problem, sheet.scratch()).geometry;
+  geometry.working = sheet.group();
+  geometry.findsDimensions = false;
+  // A load that is placed by the lowest point has been shown to find it at midspan.
+  const bool placesLoads = std::ranges::any_of(problem.loads, usesCrown);
+  geometry.findCrown = [searched = geometry, placesLoads](const Page& user) {
+    return searched.crown(placesLoads ? user.sheet().scratch() : user);
+  };
+  return {.geometry = std::move(geometry), .followsReactions = true};
+}
+
+bool isUniformOnWholeSpan(const AppliedLoad& applied) {
+  const auto* load = std::get_if<DistributedLoad>(&applied.load);
+  return load != nullptr && !load->end && !load->start.hasVariables() &&
+         load->range.kind == Range::Kind::Whole && !load->alongAxis &&
+         load->direction == Direction::Down && knownSign(load->start) == 1;
+}
+
+} // namespace intrados

@@ -1,0 +1,106 @@
+#include "solver/methods/funicular/hangers.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/refusal.hpp"
+#include "solver/methods/statics/statics.hpp"
+#include "solver/model/segments/straight.hpp"
+
+namespace intrados {
+
+Geometry onHangers(Geometry parabola, std::size_t count) {
+  const Page group = parabola.working.sheet().group();
+  group.needs(parabola.working);
+  const Page page = group.open("hangers.polygon_title"_phrase);
+  const Segment& curve = parabola.axis.segment(0);
+  page.say("hangers.polygon"_phrase);
+  page.define("a", dim::length, parabola.span / Formula(count + 1));
+  page.define("z", dim::length, -curve.height(Formula::symbol(runningX())));
+  Table table{{columnOf("x", dim::length), columnOf("z", dim::length)}};
+  std::vector<Point> corners{parabola.axis.a().point};
+  std::vector<SegmentPtr> lengths;
+  for (std::size_t index = 1; index <= count + 1; ++index) {
+    corners.push_back(parabola.axis.atX(parabola.span.value * index / (count + 1)).point);
+    lengths.push_back(straightSegment(corners[index - 1], corners[index]));
+    table.rows.push_back({corners.back().x, -corners.back().y});
+  }
+  table.rows.pop_back();
+  page.add(std::move(table));
+
+  Geometry polygon(Axis(std::move(lengths), corners), parabola.span, group);
+  polygon.axis.nameB(parabola.span, parabola.axis.b().y());
+  polygon.hangs = polygon.findsDimensions = true;
+  polygon.description = parabola.description;
+  polygon.dimensions = parabola.dimensions;
+  polygon.shorthands = parabola.shorthands;
+  polygon.implied = parabola.implied;
+  for (const Station& named : parabola.landmarks) {
+    if (const Station at = polygon.axis.atX(named.point.x); at.point == named.point) {
+      polygon.landmarks.push_back(at.named(named.x(), named.y()));
+    }
+  }
+  polygon.middle = polygon.at((parabola.middle ? *parabola.middle : parabola.crown(group).at).x());
+  polygon.parabolaThroughHangers = std::make_shared<const Geometry>(std::move(parabola));
+  return polygon;
+}
+
+Formula sagBelowChord(const Structure& structure, const Page& page) {
+  const Geometry& geometry = structure.geometry.hasSeparateHangers()
+                                 ? *structure.geometry.parabolaThroughHangers
+                                 : structure.geometry;
+  const Formula heightOfB = structure.levelOfB();
+  if (heightOfB.isNothing()) {
+    return geometry.written(-geometry.at(Length(geometry.span) / 2).y());
+  }
+  page.needs(geometry.working);
+  page.say("hangers.below_chord"_phrase);
+  return page.define(
+      "f", dim::length,
+      positiveFirst(heightOfB / 2 - geometry.axis.segment(0).height(structure.span() / 2)));
+}
+
+Formula inHangers(const Structure& structure, Scalar scalar, const Formula& pull,
+                  const Page& page) {
+  if (!structure.kind->hasGirder) {
+    throw Refused("ask.no_hangers"_phrase);
+  }
+  const Formula sag = sagBelowChord(structure, page);
+  if (scalar == Scalar::HangerLoad) {
+    return 8 * pull * sag / square(structure.span());
+  }
+  if (!structure.geometry.hasSeparateHangers()) {
+    throw Refused("ask.hangers_not_counted"_phrase);
+  }
+  return 8 * pull * sag / (Formula(structure.axis().size()) * structure.span());
+}
+
+Reactions spreadOverHangers(const Structure& structure, const Loading& loading,
+                            const Page& parent) {
+  const Formula span = structure.span();
+  const Formula step = structure.levelOfB();
+  const Reactions beam =
+      solveStatics(structure, loading, {Release::Beam, step.isNothing() ? "" : "0"},
+                   parent.open("vertical.title"_phrase).runOn());
+  const Page page = parent.open("pull.title"_phrase);
+  page.say("girder.spreads"_phrase);
+  const Formula whole = beam.verticalA + beam.verticalB;
+  const std::size_t panels = structure.axis().size();
+  Formula perLength = whole / span;
+  if (structure.geometry.hasSeparateHangers()) {
+    perLength = page.define("F", dim::force, whole / Formula(panels - 1)) /
+                Quantity{"a", span.evaluate() / panels, dim::length};
+  }
+  const Quantity load = page.define("q", dim::intensity, perLength);
+  const Formula sag = sagBelowChord(structure, page);
+  page.say("girder.pull_from_load"_phrase);
+  const Quantity pull =
+      page.define("H", dim::force, load * square(span) / (8 * sag), Sense::Tension);
+  if (step.isNothing()) {
+    return {beam.verticalA, beam.verticalB, -pull, -pull};
+  }
+  page.say("funicular.tilted_verticals"_phrase);
+  return {page.define("V_A", dim::force, beam.verticalA - pull * step / span, Sense::Upward),
+          page.define("V_B", dim::force, beam.verticalB + pull * step / span, Sense::Upward), -pull,
+          -pull};
+}
+
+} // namespace intrados

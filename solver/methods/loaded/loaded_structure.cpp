@@ -1,0 +1,294 @@
+#include "solver/methods/loaded/loaded_structure.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/methods/sections/force_along.hpp"
+#include "solver/methods/statics/statics.hpp"
+#include "solver/model/scalar_kind.hpp"
+#include "solver/model/shapes/crowned.hpp"
+#include "solver/verify/equilibrium.hpp"
+#include "solver/verify/sample.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace intrados {
+namespace {
+
+void explainNoForce(const Structure& structure, const Rib& rib, const Page& parent) {
+  const Page page = parent.open(!rib.settles()   ? "no_force.temperature_title"_phrase
+                                : rib.isHeated() ? "no_force.title"_phrase
+                                                 : "no_force.settlement_title"_phrase);
+  page.say(!structure.isPreset() ? "no_force.determinate"_phrase
+           : structure.hinge     ? structure.kind->movesFreely
+                                 : "no_force.beam"_phrase);
+  if (rib.isHeated()) {
+    page.say("no_force.temperature"_phrase);
+  }
+  if (rib.settles()) {
+    page.say("no_force.settlement"_phrase);
+  }
+}
+
+AppliedLoads loadsOn(const Structure& structure, const Problem& problem, const FoundShape& found) {
+  AppliedLoads applied = placeLoads(problem.loads, structure, found.onBeam);
+  if (found.load) {
+    applied.loading = Loading(structure.geometry, {{found.load, problem.loads.front().origin}});
+  }
+  return applied;
+}
+
+Phrase piecewiseTitle(Scalar scalar) {
+  switch (scalar) {
+  case Scalar::Normal:
+    return "along.normal_title"_phrase;
+  case Scalar::Shear:
+    return "along.shear_title"_phrase;
+  case Scalar::Tension:
+    return "along.tension_title"_phrase;
+  case Scalar::BeamMoment:
+    return "funicular.moment_title"_phrase;
+  case Scalar::IntradosStress:
+  case Scalar::ExtradosStress:
+    return "stress.along_title"_phrase;
+  case Scalar::BeamShear:
+    return "along.beam_title"_phrase;
+  default:
+    return "along.moment_title"_phrase;
+  }
+}
+
+Phrase piecewiseMethod(Scalar scalar, const StructureKind& kind) {
+  switch (scalar) {
+  case Scalar::Normal:
+    return "along.normal"_phrase;
+  case Scalar::Shear:
+    return kind.shearAlong;
+  case Scalar::BeamShear:
+    return "along.beam_shear"_phrase;
+  case Scalar::BeamMoment:
+    return "along.moment"_phrase;
+  case Scalar::IntradosStress:
+  case Scalar::ExtradosStress:
+    return "stress.linear"_phrase;
+  case Scalar::Tension:
+    return "along.tension"_phrase;
+  default:
+    return kind.momentAlong;
+  }
+}
+
+} // namespace
+
+LoadedStructure::LoadedStructure(const Problem& statedProblem, FoundShape found,
+                                 Worksheet& worksheet)
+    : problem(statedProblem), sheet(worksheet),
+      structure(problem, std::move(found.geometry), sheet),
+      applied(loadsOn(structure, problem, found)), rib(problem, structure),
+      work(structure, rib, problem.summing), exactWork(structure, rib),
+      sample(plausibleSample(problem)), shapeFollowsReactions(found.followsReactions),
+      missOfShape(found.miss), ownStatics_(std::move(found.statics)), forceMethod_(work) {
+  if (problem.summing) {
+    exactMethod_.emplace(exactWork);
+  } else if (problem.moving) {
+    forceMethod_.expectOtherLoads();
+  }
+  const bool strained = structure.hasSprings() || rib.isHeated() || rib.settles() ||
+                        rib.shortening() != RibShortening::Neglected;
+  if (structure.isSpanned() && !structure.tie && (structure.indeterminacy() == 0 || !strained)) {
+    fromShape_ = std::move(found.reactions);
+    ring = PressureRing::of(structure, loading(), problem.shape.kind == ShapeKind::Funicular);
+  }
+  if (ring && problem.shape.through.empty() && !problem.shape.riseFromA &&
+      !CrownedCurve::isNeededBy(problem.shape)) {
+    ownStatics_ = [this](const Structure&, const Loading&, const Page& parent) {
+      return ring.value().reactions(parent);
+    };
+  }
+}
+
+const ForceSystem& LoadedStructure::system(const Page& user) {
+  return system_.get(user, [&](const Page& group) -> ForceSystem {
+    if (structure.indeterminacy() > 0 && fromShape_) {
+      group.needs(structure.dimensions);
+      group.open("compatibility.title"_phrase).say("compatibility.funicular"_phrase);
+      return {&loading(), *fromShape_};
+    }
+    if (structure.indeterminacy() > 0 && !ownStatics_) {
+      const Reactions reactions =
+          forceMethod_.solve(loading(), ForceMethod::Causes::WithImposedStrains, group);
+      if (exactMethod_ && group.records()) {
+        ifWithinReach([&] { compareWithExact(reactions, group); });
+      }
+      return {&loading(), reactions};
+    }
+    if (structure.kind->isStiff && (rib.isHeated() || rib.settles())) {
+      explainNoForce(structure, rib, group);
+    }
+    group.needs(structure.dimensions);
+    if (ownStatics_) {
+      return {&loading(), ownStatics_(structure, loading(), group)};
+    }
+    return {&loading(), fromShape_ ? *fromShape_ : solveStatics(structure, loading(), {}, group)};
+  });
+}
+
+void LoadedStructure::compareWithExact(const Reactions& summed, const Page& parent) {
+  const Reactions exact = ForceMethod(exactWork).solve(
+      loading(), ForceMethod::Causes::WithImposedStrains, sheet.scratch());
+  const auto listed = [&](const Reactions& reactions) {
+    std::vector<Remark> items;
+    for (const Restraint& each : structure.redundants) {
+      const Formula& force = reactions.*memberOf(each);
+      items.push_back(
+          {"item"_phrase,
+           {Quantity{force.kind() == Formula::Kind::Named ? force.quantity().name : each.name(),
+                     force.evaluate().isNumeric() ? approximate(force.evaluate())
+                                                  : force.evaluate(),
+                     labelOf(each).dimension}}});
+    }
+    return items;
+  };
+  parent.open("summed.exact_title"_phrase)
+      .say("summed.exact_redundants"_phrase, {listed(summed), listed(exact)});
+}
+
+const ForceSystem& LoadedStructure::beam(const Page& user) {
+  return beam_.get(user, [&](const Page& group) -> ForceSystem {
+    const Page page = group.open("beam.title"_phrase);
+    const std::optional<FreeBodyFigure> straight = straightBeam(structure, loading());
+    page.say(straight ? "beam.straight"_phrase : "beam.attached"_phrase);
+    if (straight) {
+      page.add(*straight);
+    }
+    if (system_.known() && structure.indeterminacy() == 0 && structure.releasesToPins() &&
+        structure.heightOfB().isZero() && loading().size() > 0 &&
+        !loading().has(Component::Kind::Right)) {
+      const Reactions& own = system(page).reactions;
+      page.say("beam.same_reactions"_phrase);
+      return {&loading(),
+              {page.define("V_A0", dim::force, own.verticalA, Sense::Upward),
+               page.define("V_B0", dim::force, own.verticalB, Sense::Upward)}};
+    }
+    return {&loading(), solveStatics(structure, loading(), {Release::Beam, "0"},
+                                     straight ? page.brief() : page.runOn())};
+  });
+}
+
+void LoadedStructure::drawGeneralSectionOnce(const ForceSystem& solved, const Page& page) {
+  if (page.draws() && !std::exchange(drewGeneralSection_, true)) {
+    drawGeneralSection(structure, solved, page);
+  }
+}
+
+Page LoadedStructure::openAlong(Scalar scalar, const Page& parent) {
+  const Page page = parent.open(piecewiseTitle(scalar));
+  page.say(piecewiseMethod(scalar, *structure.kind));
+  if (scalar == Scalar::Moment) {
+    drawGeneralSectionOnce(system(page), page);
+  }
+  return page;
+}
+
+AxisFunction LoadedStructure::workAlong(Scalar scalar, const Page& group) {
+  const ForceLabel label = labelOf(structure, scalar);
+  if (isStress(scalar)) {
+    group.needs(structure.section.value().working);
+  }
+  if (ring && !isOfBeam(scalar) && !isStress(scalar)) {
+    const Portions whole(structure.geometry, loading().breaks());
+    return {whole, label, std::vector(whole.size(), ring->force(scalar, group))};
+  }
+  const ForceSystem& solved = isOfBeam(scalar) ? beam(group) : system(group);
+  const bool isResolved =
+      structure.kind->isArch() && (scalar == Scalar::Normal || scalar == Scalar::Shear);
+  const bool hasOneThrust = structure.isSpanned() && !structure.tie && loading().size() > 0 &&
+                            !loading().has(Component::Kind::Right) &&
+                            problem.shape.kind == ShapeKind::Parabolic;
+  if (isResolved && hasOneThrust && functions_[Scalar::Moment].known() &&
+      along(Scalar::Moment, sheet.scratch()).isZero()) {
+    const Portions portions = along(Scalar::Moment, group).portions;
+    const Page page = group.open(piecewiseTitle(scalar));
+    page.say(scalar == Scalar::Shear ? "along.no_shear"_phrase : "along.pure_thrust"_phrase);
+    Formula force;
+    if (scalar == Scalar::Normal) {
+      force = solved.reactions.inwardA / structure.geometry.runningTangent(0, page).cosine;
+    }
+    return {portions, label,
+            std::vector<Formula>(portions.size(),
+                                 page.define(label.name, label.dimension,
+                                             structure.tensionPositive ? -force : force))};
+  }
+
+  const Quantity& variable = structure.axis().segment(0).variable();
+  const bool byAngle = structure.axis().size() == 1 && variable.dimension == dim::angle;
+  const Page page = byAngle
+                        ? group.open({"along.by_angle_title"_phrase, {label.name, variable.name}})
+                        : group.open(piecewiseTitle(scalar));
+  const bool again = byAngle && scalar == Scalar::Moment && drewGeneralSection_;
+  page.say(again ? "along.why_angle"_phrase : piecewiseMethod(scalar, *structure.kind));
+  if (byAngle && scalar == Scalar::Moment &&
+      std::ranges::any_of(loading().pictures(), [](const LoadPicture& load) {
+        return std::holds_alternative<DistributedPicture>(load);
+      })) {
+    page.say("along.identity"_phrase);
+  }
+  if (scalar == Scalar::Moment) {
+    drawGeneralSectionOnce(solved, page);
+  }
+  // A stiffened cable feels the loads only through H.
+  const Loading none(structure.geometry);
+  const bool byPull = scalar == Scalar::Tension && structure.kind->hasGirder;
+  AxisFunction function = forceAlong(structure, {byPull ? &none : solved.loading, solved.reactions},
+                                     scalar, label.name, page);
+  if (scalar == Scalar::Moment && loading().size() > 0 && structure.kind->isStiff &&
+      function.isZero()) {
+    page.say(structure.kind->hasGirder ? "along.girder_unbent"_phrase : "along.unbent"_phrase);
+  }
+  return function;
+}
+
+const AxisFunction& LoadedStructure::along(Scalar scalar, const Page& user) {
+  return functions_[scalar].get(user, [&](const Page& group) { return workAlong(scalar, group); });
+}
+
+std::vector<Scalar> LoadedStructure::workedFunctions() const {
+  std::vector<Scalar> scalars;
+  for (const auto& [scalar, function] : functions_) {
+    if (function.known()) {
+      scalars.push_back(scalar);
+    }
+  }
+  return scalars;
+}
+
+Reactions LoadedStructure::reactionsTo(const Loading& loads, const Page& page) {
+  if (structure.kind->spreadsLoad) {
+    return ownStatics_(structure, loads, page);
+  }
+  return structure.indeterminacy() > 0 ? (exactMethod_ ? *exactMethod_ : forceMethod_)
+                                             .solve(loads, ForceMethod::Causes::LoadsAlone, page)
+                                       : solveStatics(structure, loads, {}, page);
+}
+
+bool LoadedStructure::isStressed() const {
+  return loading().size() > 0 ||
+         (structure.indeterminacy() > 0 && (rib.isHeated() || rib.settles()));
+}
+
+double LoadedStructure::forceScale() const {
+  if (forceScale_) {
+    return *forceScale_;
+  }
+  const double span = sampled(structure.geometry.span.value, sample);
+  double scale = imbalanceOf({.loads = loading().pictures()}, {0, 0}, span, sample).forceScale;
+  if (const auto& moving = problem.moving) {
+    for (const Value& axle : moving->axles) {
+      scale += std::abs(sampled(axle, sample));
+    }
+    scale += std::abs(sampled(moving->intensity.value_or(0), sample)) * span;
+  }
+  return forceScale_.emplace(scale > 0 ? scale : 1);
+}
+
+} // namespace intrados

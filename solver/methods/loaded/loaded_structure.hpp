@@ -1,0 +1,81 @@
+#pragma once
+
+#include "solver/methods/elastic/force_method.hpp"
+#include "solver/methods/funicular/funicular.hpp"
+#include "solver/methods/funicular/pressure.hpp"
+#include "solver/model/loading/applied_loads.hpp"
+
+namespace intrados {
+
+/// A structure under its fixed loads, with the results that many questions share.
+///
+/// Each result is worked out when first asked for; `user` then relies on its steps.
+class LoadedStructure {
+public:
+  LoadedStructure(const Problem& statedProblem, FoundShape found, Worksheet& worksheet);
+  ~LoadedStructure() = default;
+  LoadedStructure(const LoadedStructure&) = delete;
+  LoadedStructure(LoadedStructure&&) = delete;
+  LoadedStructure& operator=(const LoadedStructure&) = delete;
+  LoadedStructure& operator=(LoadedStructure&&) = delete;
+
+  /// The fixed loads and the reactions to them and to any imposed strain.
+  const ForceSystem& system(const Page& user);
+  [[nodiscard]] bool isSolved() const { return system_.known() || fromShape_.has_value(); }
+  /// The same loads on the attached beam.
+  const ForceSystem& beam(const Page& user);
+  /// M, N, Q or a cable's tension along the axis.
+  const AxisFunction& along(Scalar scalar, const Page& user);
+  /// Opens the step that finds a force along the axis.
+  [[nodiscard]] Page openAlong(Scalar scalar, const Page& parent);
+
+  /// Those of the functions that have been worked out.
+  [[nodiscard]] std::vector<Scalar> workedFunctions() const;
+
+  /// See ForceMethod::closure().
+  [[nodiscard]] std::optional<Closure> closure() const { return forceMethod_.closure(); }
+  [[nodiscard]] std::optional<Closure> closureUnderLoads() const {
+    return (exactMethod_ ? *exactMethod_ : forceMethod_).closureUnderLoads();
+  }
+
+  /// The reactions to other loads, acting alone.
+  Reactions reactionsTo(const Loading& loads, const Page& page);
+  /// Whether anything fixed causes a force.
+  [[nodiscard]] bool isStressed() const;
+  /// The size of a typical force, at the sample.
+  [[nodiscard]] double forceScale() const;
+  [[nodiscard]] const Loading& loading() const { return applied.loading; }
+
+  const Problem& problem;
+  Worksheet& sheet;
+  const Structure structure;
+  const AppliedLoads applied;
+  const Rib rib;
+  /// With the summing rule that the problem asks for; and without, for any other loads.
+  const VirtualWork work;
+  const VirtualWork exactWork;
+  const Bindings sample;
+  /// Set where the loads are one radial pressure that the rib is free to carry without bending.
+  std::optional<PressureRing> ring;
+  /// Whether the working is to find the reactions first, and the shape from them.
+  const bool shapeFollowsReactions;
+  /// See FoundShape::miss.
+  const std::optional<Formula> missOfShape;
+
+private:
+  AxisFunction workAlong(Scalar scalar, const Page& group);
+  void compareWithExact(const Reactions& summed, const Page& parent);
+  void drawGeneralSectionOnce(const ForceSystem& solved, const Page& page);
+
+  bool drewGeneralSection_ = false;
+  std::optional<Reactions> fromShape_;
+  FoundShape::Method ownStatics_;
+  ForceMethod forceMethod_;
+  std::optional<ForceMethod> exactMethod_;
+  mutable std::optional<double> forceScale_;
+  Lazy<ForceSystem> system_;
+  Lazy<ForceSystem> beam_;
+  std::map<Scalar, Lazy<AxisFunction>> functions_;
+};
+
+} // namespace intrados

@@ -1,0 +1,277 @@
+#include "solver/methods/problem_statement.hpp"
+
+#include "solver/derivation/blame.hpp"
+#include "solver/math/calculus.hpp"
+#include "solver/methods/moving/travelling_load.hpp"
+#include "solver/methods/strained_cable.hpp"
+#include "solver/verify/sampled.hpp"
+
+#include <map>
+#include <stdexcept>
+
+namespace intrados {
+namespace {
+
+Phrase kindPhrase(const Structure& structure, ArchKind kind) {
+  const bool fixedEnds = kind == ArchKind::Fixed || kind == ArchKind::OneHinged;
+  const auto isAsNamed = [&](Support end) {
+    return structure.holds(end, Restraint::Kind::Turn) == fixedEnds &&
+           structure.holds(end, Restraint::Kind::Vertical);
+  };
+  if (kind == ArchKind::Cantilever ? structure.geometry.freeEnd != Side::Right
+                                   : !isAsNamed(Support::A) || !isAsNamed(Support::B)) {
+    return "kind.plane"_phrase;
+  }
+  switch (kind) {
+  case ArchKind::Cantilever:
+    return "kind.cantilever"_phrase;
+  case ArchKind::TwoHinged:
+    return "kind.two_hinged"_phrase;
+  case ArchKind::OneHinged:
+    return "kind.one_hinged"_phrase;
+  case ArchKind::Fixed:
+    return "kind.fixed"_phrase;
+  case ArchKind::ThreeHinged:
+    return "kind.three_hinged"_phrase;
+  case ArchKind::FourHinged:
+    break;
+  }
+  throw std::logic_error("a mechanism has no solution to state");
+}
+
+/// That of a symbol which stands alone in one of the terms; a pure number if none does.
+Dimension dimensionOf(const Value& value, const std::vector<Quantity>& symbols) {
+  for (const Quantity& symbol : symbols) {
+    const Value factor = derivative(value, symbol.value);
+    if (factor.isNumeric() && !factor.isZero()) {
+      return symbol.dimension;
+    }
+  }
+  return dim::number;
+}
+
+void stateEnd(const Structure& structure, Support end, std::vector<Remark>& sentences) {
+  const auto [kind, detail] = pictureOfEnd(structure.restraints, end);
+  const Name letter = letterOf(end);
+  const Restraint* vertical = restraintAt(structure.restraints, end, Restraint::Kind::Vertical);
+  const bool guided = kind == SupportKind::Guide;
+  if (kind == SupportKind::Pin || kind == SupportKind::Fixed || kind == SupportKind::Free) {
+    sentences.push_back({kind == SupportKind::Pin     ? "end.pinned"_phrase
+                         : kind == SupportKind::Fixed ? "end.fixed"_phrase
+                                                      : "end.free"_phrase,
+                         {letter}});
+  } else if (vertical != nullptr && vertical->lean) {
+    sentences.push_back({guided ? "end.inclined_guide"_phrase : "end.inclined_roller"_phrase,
+                         {letter, *vertical->lean}});
+  } else if (detail.bearing == Point()) {
+    sentences.push_back({guided ? "end.only_clamped"_phrase : "end.only_springs"_phrase, {letter}});
+  } else if (detail.bearing.x.isZero()) {
+    sentences.push_back({guided ? "end.horizontal_guide"_phrase : "end.roller"_phrase, {letter}});
+  } else {
+    sentences.push_back(
+        {guided ? "end.vertical_guide"_phrase : "end.wall_roller"_phrase, {letter}});
+  }
+  for (const Restraint& each : structure.restraints) {
+    if (each.end == end && each.stiffness) {
+      sentences.push_back({each.kind == Restraint::Kind::Turn       ? "end.turning_spring"_phrase
+                           : each.kind == Restraint::Kind::Vertical ? "end.vertical_spring"_phrase
+                                                                    : "end.sideways_spring"_phrase,
+                           {letter, *each.stiffness}});
+    }
+  }
+}
+
+/// For supports that the kind of arch does not describe: each end, and then the tie.
+void stateEachSupport(const Structure& structure, std::vector<Remark>& sentences) {
+  stateEnd(structure, Support::A, sentences);
+  stateEnd(structure, Support::B, sentences);
+  if (const auto& tie = structure.tie) {
+    sentences.push_back(
+        {tie->stiffness ? "state.elastic_tie_between"_phrase : "state.tie_between"_phrase,
+         {nested(describe(structure.axis(), tie->left)),
+          nested(describe(structure.axis(), tie->right)), tie->stiffness.value_or(Quantity())}});
+  }
+}
+
+void stateDeck(const LoadedStructure& loaded, std::vector<Remark>& sentences) {
+  const std::vector<Station>& columns = loaded.structure.columns;
+  std::vector<Remark> places;
+  places.reserve(columns.size());
+  for (const Station& column : columns) {
+    places.push_back({"item"_phrase, {someLength(column.point.x)}});
+  }
+  sentences.push_back(
+      {loaded.problem.deck.value().panels > 1 ? "state.deck_panels"_phrase : "state.deck_at"_phrase,
+       {std::ssize(columns) - std::int64_t{1}, places}});
+}
+
+void stateRestraints(const LoadedStructure& loaded, std::vector<Remark>& sentences) {
+  const Structure& structure = loaded.structure;
+  const Geometry& geometry = structure.geometry;
+  if (structure.kind->spreadsLoad) {
+    sentences.emplace_back("state.two_hinged_girder"_phrase);
+  } else if (structure.kind->hasGirder) {
+    sentences.push_back({"state.girder"_phrase, {someLength(structure.hinge.value().point.x)}});
+  } else if (structure.hinge && geometry.axis.letterAt(structure.hinge->point) == Name("C")) {
+    sentences.emplace_back("state.hinge_at_corner"_phrase);
+  } else if (structure.hinge && structure.kind->isArch()) {
+    const bool placed =
+        loaded.problem.hinge || !loaded.problem.shape.through.empty() || !geometry.middleIsCrown;
+    sentences.push_back(
+        placed ? Remark("state.hinge"_phrase, {nested(describe(geometry.axis, *structure.hinge))})
+               : "state.hinge_at_crown"_phrase);
+  }
+  const bool isAsNamed = structure.isPreset() &&
+                         kindPhrase(structure, loaded.problem.kind) != "kind.plane"_phrase &&
+                         !(loaded.problem.tie && loaded.problem.tie->ends);
+  if (!isAsNamed) {
+    stateEachSupport(structure, sentences);
+    return;
+  }
+  if (const auto& tie = structure.tie) {
+    const bool raised = !tie->height.value.isZero() || !structure.heightOfB().isZero();
+    sentences.push_back(
+        tie->stiffness
+            ? Remark(raised ? "state.raised_elastic_tie"_phrase : "state.elastic_tie"_phrase,
+                     {tie->height, *tie->stiffness})
+            : Remark(raised ? "state.raised_tie"_phrase : "state.tie"_phrase, {tie->height}));
+  } else if (structure.hasSprings()) {
+    sentences.push_back({"state.spring"_phrase,
+                         {restraintAt(structure.restraints, Support::B, Restraint::Kind::Horizontal)
+                              ->stiffness.value()}});
+  } else if (!structure.isSpanned() && !structure.hasEndMoment()) {
+    sentences.emplace_back("state.roller"_phrase);
+  }
+  if (structure.hasEndMoment() && (structure.hasSprings() || !structure.isSpanned())) {
+    sentences.emplace_back("state.guided"_phrase);
+  }
+}
+
+std::vector<Remark> stateProblem(const LoadedStructure& loaded) {
+  const Geometry& geometry = loaded.structure.geometry;
+  std::vector<Remark> sentences{geometry.description};
+  sentences.front().details.push_back(nested(kindPhrase(loaded.structure, loaded.problem.kind)));
+  stateRestraints(loaded, sentences);
+  if (loaded.problem.deck) {
+    stateDeck(loaded, sentences);
+  }
+  if (geometry.hasSeparateHangers()) {
+    sentences.push_back(
+        {"state.hangers"_phrase, {static_cast<std::int64_t>(loaded.problem.hangers)}});
+  }
+  if (const auto& stay = loaded.problem.backstay) {
+    sentences.push_back({stay->onSaddle ? "state.saddles"_phrase : "state.pulleys"_phrase,
+                         {loaded.sheet.given("beta", stay->angle, dim::angle)}});
+  }
+  if (const auto& height = loaded.problem.towerHeight) {
+    sentences.push_back({"state.towers"_phrase, {loaded.sheet.given("h_t", *height, dim::length)}});
+  }
+  if (const std::vector<Remark>& loads = loaded.applied.descriptions; !loads.empty()) {
+    sentences.push_back({loaded.structure.kind->loads, {loads}});
+  }
+  const std::vector<Remark> rib = loaded.rib.statement();
+  sentences.insert(sentences.end(), rib.begin(), rib.end());
+  return sentences;
+}
+
+std::vector<Remark> stateConventions(const LoadedStructure& loaded, DataUsed used) {
+  const Structure& structure = loaded.structure;
+  std::vector<Remark> sentences{"signs.axes"_phrase};
+  if (!structure.kind->isArch()) {
+    sentences.emplace_back(structure.kind->signs);
+    if (structure.tensionPositive) {
+      sentences.emplace_back("signs.normal_tension"_phrase);
+    }
+    if (structure.kind->spreadsLoad) {
+      sentences.emplace_back("assume.rigid_girder"_phrase);
+    }
+    if (used.tautness) {
+      sentences.emplace_back("assume.taut"_phrase);
+    }
+  } else {
+    sentences.emplace_back(structure.tensionPositive ? "signs.tension_positive"_phrase
+                                                     : structure.kind->signs);
+    if (structure.geometry.isChain) {
+      sentences.emplace_back("signs.frame"_phrase);
+    }
+  }
+  std::vector<Remark> orders;
+  orders.reserve(loaded.problem.positives.size());
+  for (const Value& positive : loaded.problem.positives) {
+    orders.push_back(
+        {"assume.less"_phrase, sidesOf(positive, dimensionOf(positive, loaded.problem.symbols))});
+  }
+  if (!orders.empty()) {
+    sentences.push_back({"assume.orders"_phrase, {orders}});
+  }
+  if (structure.indeterminacy() > 0 || (used.stiffness && loaded.isStressed())) {
+    const std::vector<Remark> rib = loaded.rib.assumptions();
+    sentences.insert(sentences.end(), rib.begin(), rib.end());
+  } else if (used.displacements && loaded.isStressed()) {
+    sentences.emplace_back("assume.no_shortening"_phrase);
+  }
+  if (structure.tie && loaded.rib.isHeated()) {
+    sentences.emplace_back("assume.cold_tie"_phrase);
+  }
+  const std::vector<Remark> idle = explainIdleData(loaded.problem, structure, used);
+  sentences.insert(sentences.end(), idle.begin(), idle.end());
+  if (StrainedCable::isNeededBy(loaded.problem)) {
+    sentences.emplace_back("strained.after"_phrase);
+    if (const Rib::Shift& a = loaded.rib.shift(Support::A);
+        !a.right.isNothing() || !a.up.isNothing()) {
+      sentences.emplace_back("strained.moved_origin"_phrase);
+    }
+  }
+  return sentences;
+}
+
+/// The supports, the hinge and the corners are lettered already.
+std::vector<Landmark> marksOf(const LoadedStructure& loaded, std::span<const Position> sections) {
+  const Structure& structure = loaded.structure;
+  std::map<std::pair<double, double>, Point> places;
+  for (const Position& section : sections) {
+    ifWithinReach([&] {
+      const Point point = structure.placement().locate(section, loaded.sheet.scratch()).point;
+      if (point != structure.axis().a().point && point != structure.axis().b().point &&
+          !(structure.hinge && point == structure.hinge->point) &&
+          !structure.axis().letterAt(point)) {
+        places.emplace(std::pair(sampled(point.x, loaded.sample), sampled(point.y, loaded.sample)),
+                       point);
+      }
+    });
+  }
+  std::vector<Landmark> marks;
+  marks.reserve(places.size());
+  for (const auto& place : places) {
+    marks.push_back({{}, place.second});
+  }
+  return marks;
+}
+
+} // namespace
+
+Derivation stateQuestion(const LoadedStructure& loaded, std::span<const Position> sections,
+                         DataUsed used) {
+  const AppliedLoads& applied = loaded.applied;
+  Derivation question{
+      .statement = stateProblem(loaded),
+      .conventions = stateConventions(loaded, used),
+      .skeleton = loaded.structure.skeleton(),
+      .problemFigure = {.loads = applied.onDeck > 0 ? applied.stated : loaded.loading().pictures(),
+                        .dimensions = loaded.structure.geometry.dimensions,
+                        .sections = marksOf(loaded, sections),
+                        .onDeck = applied.onDeck},
+      .sample = loaded.sample};
+  loaded.rib.illustrate(question.problemFigure);
+  if (const auto& stay = loaded.problem.backstay) {
+    question.skeleton.backstay = stay->angle;
+  }
+  if (const auto& moving = loaded.problem.moving) {
+    const TravellingLoad load(*moving, loaded.problem, loaded.sheet);
+    question.statement.push_back(load.statement());
+    question.problemFigure.moving = load.named;
+  }
+  return question;
+}
+
+} // namespace intrados

@@ -1,0 +1,108 @@
+#include "solver/methods/sections/numeric_section.hpp"
+
+#include "solver/verify/equilibrium.hpp"
+#include "solver/verify/traced_curve.hpp"
+
+#include <cmath>
+#include <limits>
+#include <stdexcept>
+
+namespace intrados {
+namespace {
+
+double sampledAt(const Value& formula, const Point& at, const Bindings& sample) {
+  return sampled(
+      substitute(substitute(formula, Value::variable("y"), at.y), Value::variable("x"), at.x),
+      sample);
+}
+
+} // namespace
+
+double slopeAt(const Axis& axis, const Cut& cut, const Bindings& sample) {
+  const Station at = axis.approachedFrom(cut.side, cut.at);
+  const Curve& curve = axis.segmentOf(at).curve();
+  const double parameter = sampled(axis.parameter(at), sample);
+  const auto rate = [&](const Value& coordinate) {
+    return compileRate(coordinate, curve.variable, sample)(parameter);
+  };
+  const double climb = rate(curve.y);
+  return std::isfinite(climb) ? std::atan2(climb, rate(curve.x))
+                              : std::numeric_limits<double>::quiet_NaN();
+}
+
+NumericSection::NumericSection(const Structure& structure, const ForceSystem& system,
+                               const Cut& cut, const Bindings& sample)
+    : of(&structure), values(&sample), place(structure.axis().approachedFrom(cut.side, cut.at)),
+      slope(slopeAt(structure.axis(), cut, sample)) {
+  const Imbalance sums = imbalanceOf(partBody(structure, system, cut, Side::Left), cut.at.point,
+                                     sampled(structure.geometry.span.value, sample), sample);
+  up = sums.up;
+  right = sums.right;
+  moment = -sums.counterclockwise;
+  scale = sums.forceScale;
+}
+
+void NumericSection::addLoad(double down, double arm) {
+  up -= down;
+  moment -= down * arm;
+  scale += std::abs(down);
+}
+
+double NumericSection::force(Scalar scalar) const {
+  const double along = up * std::sin(slope) + right * std::cos(slope);
+  const double across = up * std::cos(slope) - right * std::sin(slope);
+  switch (scalar) {
+  case Scalar::Moment:
+  case Scalar::BeamMoment:
+    return moment;
+  case Scalar::Normal:
+    return of->tensionPositive ? -along : along;
+  // A girder takes whatever does not lie along the cable, and takes it vertically.
+  case Scalar::Shear:
+    return of->kind->hasGirder ? across / std::cos(slope) : across;
+  case Scalar::BeamShear:
+    return up;
+  case Scalar::HingeHorizontal:
+    return of->kind->hasGirder ? 0 : right;
+  case Scalar::HingeVertical:
+    return of->kind->hasGirder ? -force(Scalar::Shear) : -up;
+  case Scalar::HingeResultant:
+    return std::hypot(force(Scalar::HingeHorizontal), force(Scalar::HingeVertical));
+  case Scalar::IntradosStress:
+  case Scalar::ExtradosStress:
+    return of->tensionPositive ? -stress(scalar) : stress(scalar);
+
+  case Scalar::Tension:
+    return -right / std::cos(slope);
+  default:
+    throw std::logic_error("not a section force");
+  }
+}
+
+double NumericSection::stress(Scalar face) const {
+  const CrossSection& section = of->section.value();
+  const double thrust = up * std::sin(slope) + right * std::cos(slope);
+  const double toFace = face == Scalar::ExtradosStress ? moment : -moment;
+  const double half = sampled(section.depth.value, *values) / 2;
+  const double secant = 1 / std::cos(slope);
+  const double area = sampled(section.area.value, *values) * (section.isAreaSecant ? secant : 1);
+  if (!section.noTension || 3 * std::abs(moment) <= thrust * half) {
+    const CrossSection::Bending& bending = section.bendingOn(place.segment);
+    const double inertia = sampledAt(bending.secondMoment.value, place.point, *values);
+    return thrust / area + toFace * half / (inertia * (bending.isSecant ? secant : 1));
+  }
+  // The triangle of stress has its centroid under the thrust.
+  const double bearing = 3 * (half - toFace / thrust) * area / (2 * half);
+  return toFace > 0 ? 2 * thrust / bearing : 0;
+}
+
+double reachOf(const Structure& structure, Dimension dimension, const Bindings& sample) {
+  const double span = sampled(structure.geometry.span.value, sample);
+  if (dimension == dim::stress) {
+    return span / sampledAt(structure.section.value().bendingOn(0).modulus.value,
+                            structure.axis().a().point, sample);
+  }
+  return dimension == dim::moment ? span : 1;
+}
+
+} // namespace intrados
