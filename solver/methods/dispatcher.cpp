@@ -43,7 +43,7 @@ void Dispatcher::requireTautCable() {
   const bool mayLift = worstCases_ && worstCases_->load().mayLift();
   const Value pull =
       mayLift ? worstCases_->at({Scalar::Thrust}, Extremity::Least, scratch).quantity.value
-              : -loaded_->reactionsTo(Loading(loaded_->loading()), scratch).inwardA.evaluate();
+              : -loaded_->reactionsTo(Loading(loaded_->loading()), scratch)[inwardA].evaluate();
   const std::optional<int> sense = knownSign(pull);
   if (sense == -1) {
     throw Refused("cable.in_compression"_phrase, loaded_->problem.origin);

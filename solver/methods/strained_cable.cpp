@@ -67,8 +67,8 @@ StrainedCable::StrainedCable(Problem stated, Worksheet& sheet)
   page.say("strained.miss"_phrase, {length_});
   const Quantity pull{
       "H",
-      Value::inexact(
-          rootNear(miss, -before_.system(sheet.scratch()).reactions.inwardA.evaluate().toDouble())),
+      Value::inexact(rootNear(
+          miss, -before_.system(sheet.scratch()).reactions[inwardA].evaluate().toDouble())),
       dim::force};
   showSecant(miss, pull, dim::length, page);
   if (level.value.isZero() && structure.heightOfB().isZero() &&
@@ -118,7 +118,7 @@ RealFunction StrainedCable::lengthForPull(const Value& span, const Value& level,
   if (loadsFollowShape(stated_)) {
     const Reactions& reactions = before_.system(before_.sheet.scratch()).reactions;
     const Quantity weight{
-        "w", (reactions.verticalA + reactions.verticalB).evaluate() / approximate(length_.value),
+        "w", (reactions[verticalA] + reactions[verticalB]).evaluate() / approximate(length_.value),
         dim::intensity};
     page.say("strained.catenary"_phrase, {weight});
     return [=, perLength = weight.value.toDouble()](double pull) {
@@ -128,7 +128,7 @@ RealFunction StrainedCable::lengthForPull(const Value& span, const Value& level,
   const bool parabolic = level.isZero() && std::ranges::all_of(stated_.loads, isUniformOnWholeSpan);
   const Reactions& beam = before_.beam(before_.sheet.scratch()).reactions;
   page.say(parabolic ? "strained.parabola"_phrase : "strained.any_shape"_phrase,
-           {Quantity{"W", (beam.verticalA + beam.verticalB).evaluate(), dim::force}});
+           {Quantity{"W", (beam[verticalA] + beam[verticalB]).evaluate(), dim::force}});
   struct Shear {
     double from;
     double to;

@@ -10,9 +10,7 @@
 namespace intrados {
 
 Structure::Structure(Geometry shape)
-    : geometry(std::move(shape)), restraints{{Restraint::Kind::Vertical, Support::A},
-                                             {Restraint::Kind::Horizontal, Support::A},
-                                             {Restraint::Kind::Vertical, Support::B}},
+    : geometry(std::move(shape)), restraints{{verticalA}, {inwardA}, {verticalB}},
       primary(restraints), dimensions(geometry.working.sheet().group()) {
   if (geometry.findsDimensions) {
     dimensions.needs(geometry.working);
@@ -47,7 +45,7 @@ Structure::Structure(const Problem& problem, Geometry shape, Worksheet& sheet)
   }
   if (const auto& stated = problem.tie) {
     tie = blaming(stated->origin, [&] { return placeTie(*stated, geometry); });
-    restraints.push_back({Restraint::Kind::Tie});
+    restraints.push_back({tieForce});
     if (stated->ends) {
       dimensions.needs(tie->working);
     }

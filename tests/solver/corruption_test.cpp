@@ -232,10 +232,9 @@ TEST_CASE("each reaction fails the check when it is a little out") {
   Opened opened(heatedCircle(ArchKind::Fixed));
   const ForceSystem& solved = opened.loaded.system(opened.page);
   CHECK_NOTHROW(checkSystem(opened.loaded, solved, opened.sheet.scratch()));
-  for (const auto reaction : {&Reactions::verticalA, &Reactions::verticalB, &Reactions::inwardA,
-                              &Reactions::momentA, &Reactions::momentB}) {
+  for (const auto reaction : {verticalA, verticalB, inwardA, momentA, momentB}) {
     ForceSystem spoilt = solved;
-    spoilt.reactions.*reaction = Formula((solved.reactions.*reaction).evaluate() * slightly);
+    spoilt.reactions[reaction] = Formula(solved.reactions[reaction].evaluate() * slightly);
     CHECK_THROWS_AS(checkSystem(opened.loaded, spoilt, opened.sheet.scratch()), CheckFailed);
   }
 }
@@ -243,8 +242,8 @@ TEST_CASE("each reaction fails the check when it is a little out") {
 TEST_CASE("a thrust that balances but does not fit the supports fails the check") {
   Opened opened(heatedCircle(ArchKind::TwoHinged));
   ForceSystem spoilt = opened.loaded.system(opened.page);
-  spoilt.reactions.inwardA = spoilt.reactions.inwardB =
-      Formula(spoilt.reactions.inwardA.evaluate() * slightly);
+  spoilt.reactions[inwardA] = spoilt.reactions[inwardB] =
+      Formula(spoilt.reactions[inwardA].evaluate() * slightly);
   CHECK_THROWS_AS(checkSystem(opened.loaded, spoilt, opened.sheet.scratch()), CheckFailed);
 }
 

@@ -35,7 +35,7 @@ std::optional<Answer> CableMethods::greatestTension(const Page& parent) {
            : isParabola(structure.axis()) ? "cable.steepest_at_higher"_phrase
                                           : "cable.steepest"_phrase,
            {Name(atA ? "A" : "B")});
-  const Formula pull = unsignedPart(loaded_->system(page).reactions.inwardA);
+  const Formula pull = unsignedPart(loaded_->system(page).reactions[inwardA]);
   const auto reaction = structure.kind->hasGirder
                             ? std::nullopt
                             : supports_->knownResultant(atA ? Support::A : Support::B);
@@ -61,7 +61,7 @@ std::optional<Answer> CableMethods::leastTension(const Page& parent) {
   if (!lift || knownSign(lift->first.evaluate()) != 1 || knownSign(lift->second.evaluate()) != 1) {
     return {};
   }
-  const Formula pull = unsignedPart(loaded_->system(parent).reactions.inwardA);
+  const Formula pull = unsignedPart(loaded_->system(parent).reactions[inwardA]);
   const Value x = structure.geometry.crown(parent).at.point.x;
   const Page page = parent.open({"extreme.least_title"_phrase, {Name("T")}});
   page.say("cable.flattest"_phrase);
@@ -128,7 +128,7 @@ Quantity CableMethods::stretch(const Page& parent) {
     throw Refused("stretch.needs_stiffness"_phrase);
   }
   const Geometry& geometry = loaded_->structure.geometry;
-  const Formula pull = -loaded_->system(parent).reactions.inwardA;
+  const Formula pull = -loaded_->system(parent).reactions[inwardA];
   const Page page = parent.open("stretch.title"_phrase);
   page.needs(geometry.working);
   page.say("stretch.method"_phrase);

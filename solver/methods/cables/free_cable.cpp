@@ -42,7 +42,7 @@ Name FreeCable::jointName(std::size_t index) const {
 }
 
 Formula FreeCable::pull() const {
-  return -loaded().system(loaded().sheet.scratch()).reactions.inwardA;
+  return -loaded().system(loaded().sheet.scratch()).reactions[inwardA];
 }
 
 const std::vector<FreeCable::Link>& FreeCable::links(const Page& user) {
@@ -62,7 +62,7 @@ const std::vector<FreeCable::Link>& FreeCable::links(const Page& user) {
     page.say("joints.lift"_phrase, {joints});
     page.add(std::move(figure));
     std::vector<Link> links;
-    Formula lift = system.reactions.verticalA;
+    Formula lift = system.reactions[verticalA];
     for (std::size_t index = 0; index < axis.size(); ++index) {
       for (const Component& load : loaded().loading().componentsAt(axis.junctions()[index])) {
         lift = lift - load.size;
@@ -98,7 +98,7 @@ void FreeCable::showEquation(const Page& parent) {
   for (std::size_t index = 0; index < portions.size(); ++index) {
     portions.introduce(index, page);
     const Cut cut = portions.cut(index);
-    const Formula moment = netForces(structure, {system.reactions.verticalA},
+    const Formula moment = netForces(structure, system.reactions.only({verticalA}),
                                      loaded().loading().on(Side::Left, cut, page), cut, Side::Left)
                                .moment;
     page.define("y", dim::length, -(moment / pull()));
@@ -124,7 +124,7 @@ Quantity FreeCable::sagAt(Section& section) {
   const ForceSystem& system = loaded().system(page);
   const Section::Body& body = section.body(system, Side::Right);
   const Cut cut = section.cut(Side::Right, false);
-  const Reactions vertical{system.reactions.verticalA, system.reactions.verticalB};
+  const Reactions vertical = system.reactions.only({verticalA, verticalB});
   const Formula moment = netForces(structure, vertical, body.loads, cut, body.part).moment;
   page.say("cable.no_moment"_phrase);
   return page.define("z", dim::length,
@@ -188,12 +188,12 @@ std::optional<std::pair<Formula, Formula>> FreeCable::liftAtTowers(const Page& u
     return {};
   }
   const Reactions& reactions = loaded().system(user).reactions;
-  return std::pair(reactions.verticalA, reactions.verticalB);
+  return std::pair(reactions[verticalA], reactions[verticalB]);
 }
 
 Formula FreeCable::pullOnTower(Support end, const Page& user) {
   const Reactions& reactions = loaded().system(user).reactions;
-  return end == Support::A ? reactions.verticalA : reactions.verticalB;
+  return reactions[verticalAt(end)];
 }
 
 } // namespace intrados

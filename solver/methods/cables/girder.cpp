@@ -51,7 +51,7 @@ const StiffenedCable::Hangers& StiffenedCable::hangers(const Page& user) {
   return hangers_.get(user, [&](const Page& group) -> Hangers {
     const Structure& structure = loaded().structure;
     const Geometry& geometry = structure.geometry;
-    const Formula pull = -loaded().system(group).reactions.inwardA;
+    const Formula pull = -loaded().system(group).reactions[inwardA];
     const Page page = group.open("hangers.title"_phrase);
     const Formula span = structure.span();
     const Formula heightOfB = structure.levelOfB();
@@ -80,8 +80,8 @@ const StiffenedCable::Hangers& StiffenedCable::hangers(const Page& user) {
             force,
             towerA,
             towerB,
-            page.define("V_Ag", dim::force, reactions.verticalA - towerA, Sense::Upward),
-            page.define("V_Bg", dim::force, reactions.verticalB - towerB, Sense::Upward)};
+            page.define("V_Ag", dim::force, reactions[verticalA] - towerA, Sense::Upward),
+            page.define("V_Bg", dim::force, reactions[verticalB] - towerB, Sense::Upward)};
   });
 }
 

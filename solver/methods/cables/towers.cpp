@@ -145,7 +145,7 @@ void Towers::confirm(Support end, const Top& top) const {
 
 Quantity Towers::find(Scalar scalar, Support end, const Formula& down, const Page& user) {
   Top& top = tops_.at(end == Support::A ? 0 : 1).get(user, [&](const Page& group) {
-    const Formula pull = -loaded_->system(group).reactions.inwardA;
+    const Formula pull = -loaded_->system(group).reactions[inwardA];
     Formula standing;
     for (const Component& load :
          loaded_->structure.kind->hasGirder
@@ -179,7 +179,7 @@ Quantity Towers::perUnitPull(Scalar scalar, Support end, const Page& user) {
   });
   Quantity force = forceOn(top, scalar);
   if (loaded_->sheet.makesChecks()) {
-    checkTower(*loaded_, {.inwardA = -1}, scalar, end, sampled(force.value, loaded_->sample));
+    checkTower(*loaded_, {{inwardA, -1}}, scalar, end, sampled(force.value, loaded_->sample));
   }
   return force;
 }

@@ -18,7 +18,7 @@ void requireAsTraced(double found, double traced, double scale, const char* othe
 }
 
 double pullOf(const LoadedStructure& cable, const Reactions& reactions) {
-  return -sampled(reactions.inwardA.evaluate(), cable.sample);
+  return -sampled(reactions[inwardA].evaluate(), cable.sample);
 }
 
 double spanOf(const LoadedStructure& cable) {
@@ -66,9 +66,7 @@ void checkTower(const LoadedStructure& cable, const Reactions& reactions, Scalar
   const double fall = fallFrom(cable, end);
   // A load at the very end of a free cable stands on the tower; a girder's goes to its bearing.
   const double down =
-      cable.structure.kind->hasGirder
-          ? pull * fall
-          : number((end == Support::A ? reactions.verticalA : reactions.verticalB).evaluate());
+      cable.structure.kind->hasGirder ? pull * fall : number(reactions[verticalAt(end)].evaluate());
   const auto& stay = cable.problem.backstay;
   const double angle = stay ? number(stay->angle) : 0;
   const double tension = !stay            ? 0

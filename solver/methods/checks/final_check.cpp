@@ -51,7 +51,7 @@ public:
           !structure_->geometry.isFrame() || loaded_->sheet.isSymbolic()) {
         const auto momentWith = [&](const LoadOnPart& loads) {
           return netForces(*structure_, system_->reactions, loads, cut, Side::Left).moment -
-                 system_->reactions.momentB;
+                 system_->reactions[momentB];
         };
         const Page page = pageForMoments(momentWith({}), "B");
         page.say("check.whole"_phrase);
@@ -106,8 +106,8 @@ private:
 };
 
 void showThrustAt(const UnitStretch& stretch, const Value& parameter, const Page& page) {
-  const Formula& thrust =
-      stretch.reactions.tie.isNothing() ? stretch.reactions.inwardB : stretch.reactions.tie;
+  const Formula& thrust = stretch.reactions[tieForce].isNothing() ? stretch.reactions[inwardB]
+                                                                  : stretch.reactions[tieForce];
   const Value& variable = stretch.variable.value;
   if (thrust.kind() == Formula::Kind::Named && coefficientsIn(thrust.evaluate(), variable)) {
     Quantity place = stretch.variable;

@@ -39,8 +39,8 @@ RealFunction insideOf(const Piece& piece, const Bindings& sample, double toleran
 double ResultCheck::scaleOf(Dimension dimension) {
   if (!forceScale_) {
     const Reactions& reactions = systemFor(Scalar::Moment).reactions;
-    forceScale_ = loaded_->forceScale() + std::abs(number(reactions.inwardA.evaluate())) +
-                  std::abs(number(reactions.tie.evaluate()));
+    forceScale_ = loaded_->forceScale() + std::abs(number(reactions[inwardA].evaluate())) +
+                  std::abs(number(reactions[tieForce].evaluate()));
   }
   return *forceScale_ * reachOf(loaded_->structure, dimension, loaded_->sample);
 }
@@ -125,8 +125,8 @@ void ResultCheck::ofCable(const Effect& effect, double found) {
 void ResultCheck::resultant(Scalar scalar, double found) {
   const Reactions& reactions = systemFor(scalar).reactions;
   const bool atA = scalar == Scalar::ResultantA || scalar == Scalar::AngleA;
-  const double up = number((atA ? reactions.verticalA : reactions.verticalB).evaluate());
-  const double inward = number((atA ? reactions.inwardA : reactions.inwardB).evaluate());
+  const double up = number((atA ? reactions[verticalA] : reactions[verticalB]).evaluate());
+  const double inward = number((atA ? reactions[inwardA] : reactions[inwardB]).evaluate());
   const double size = std::hypot(up, inward);
   const bool isSize = scalar == Scalar::ResultantA || scalar == Scalar::ResultantB;
   const double along = isSize ? found : inward * std::cos(found) + up * std::sin(found);
@@ -316,7 +316,7 @@ void ResultCheck::influenceLine(const InfluenceLine& line, Scalar scalar) {
       other = number(reactionNamed(structure, system.reactions, scalar).evaluate());
     }
     const double thrust =
-        std::abs(number((system.reactions.inwardA + system.reactions.tie).evaluate()));
+        std::abs(number((system.reactions[inwardA] + system.reactions[tieForce]).evaluate()));
     requireAgreement(there(part.piece.value), other,
                      10 * checkTolerance * (1 + thrust) *
                          reachOf(structure, line.label.dimension, loaded_->sample),

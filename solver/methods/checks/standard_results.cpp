@@ -15,7 +15,7 @@ constexpr std::size_t mostPointLoads = 3;
 struct Standard {
   Name name;
   Dimension dimension;
-  Formula Reactions::* reaction;
+  Reaction reaction;
   std::function<Formula(const Formula& load, const Formula& k)> formula;
 };
 
@@ -58,7 +58,7 @@ std::vector<Standard> standardsFor(const Structure& structure) {
   }
   const Formula span = structure.span();
   if (geometry.radius && !structure.hasEndMoment()) {
-    return {{"H", dim::force, &Reactions::inwardB, [](const Formula& load, const Formula& k) {
+    return {{"H", dim::force, inwardB, [](const Formula& load, const Formula& k) {
                return 4 * load * k * (1 - k) / Formula(Value::pi());
              }}};
   }
@@ -68,19 +68,19 @@ std::vector<Standard> standardsFor(const Structure& structure) {
   }
   const Formula& rise = *ofParabola;
   if (!structure.hasEndMoment()) {
-    return {{"H", dim::force, &Reactions::inwardB, [=](const Formula& load, const Formula& k) {
+    return {{"H", dim::force, inwardB, [=](const Formula& load, const Formula& k) {
                return 5 * load * span * k * (1 - k) * (1 + k - square(k)) / (8 * rise);
              }}};
   }
-  return {{"H", dim::force, &Reactions::inwardB,
+  return {{"H", dim::force, inwardB,
            [=](const Formula& load, const Formula& k) {
              return 15 * load * span * square(k) * square(1 - k) / (4 * rise);
            }},
-          {"M_A", dim::moment, &Reactions::momentA,
+          {"M_A", dim::moment, momentA,
            [=](const Formula& load, const Formula& k) {
              return load * span * k * square(1 - k) * (5 * k - 2) / 2;
            }},
-          {"M_B", dim::moment, &Reactions::momentB, [=](const Formula& load, const Formula& k) {
+          {"M_B", dim::moment, momentB, [=](const Formula& load, const Formula& k) {
              return load * span * square(k) * (1 - k) * (3 - 5 * k) / 2;
            }}};
 }
@@ -131,7 +131,7 @@ bool showStandardIntegrals(const LoadedStructure& loaded, const ForceSystem& sys
     return false;
   }
   const Formula flexibility = 8 * square(*rise) * structure.span() / 15;
-  const Formula& thrust = structure.tie ? system.reactions.tie : system.reactions.inwardB;
+  const Formula& thrust = structure.tie ? system.reactions[tieForce] : system.reactions[inwardB];
   if (thrust.kind() != Formula::Kind::Named ||
       ((*gap + closure->otherGaps) / (flexibility + closure->otherFlexibility)).evaluate() !=
           thrust.evaluate()) {
@@ -164,7 +164,7 @@ bool showStandardResults(const Structure& structure, const ForceSystem& system, 
   std::vector<StandingForce> loads =
       pointLoadsOf(structure, *system.loading, page.sheet().scratch());
   const auto holds = [&](const Standard& standard) {
-    return sumOver(loads, standard).evaluate() == (system.reactions.*standard.reaction).evaluate();
+    return sumOver(loads, standard).evaluate() == system.reactions[standard.reaction].evaluate();
   };
   if (loads.empty() || !std::ranges::all_of(standards, holds)) {
     return false;
@@ -175,14 +175,14 @@ bool showStandardResults(const Structure& structure, const ForceSystem& system, 
     const Quantity quoted =
         page.define(standard.name.primed(), standard.dimension, sumOver(loads, standard));
     page.add(
-        Check{quoted - system.reactions.*standard.reaction, page.shown(standard.dimension), {}});
+        Check{quoted - system.reactions[standard.reaction], page.shown(standard.dimension), {}});
   }
   return true;
 }
 
 void showStandardThrust(const Structure& structure, const ForceSystem& system, const Page& page) {
   const Geometry& geometry = structure.geometry;
-  const Formula& thrust = structure.tie ? system.reactions.tie : system.reactions.inwardB;
+  const Formula& thrust = structure.tie ? system.reactions[tieForce] : system.reactions[inwardB];
   if (!structure.kind->isArch() || !structure.isThreeHinged() || !structure.heightOfB().isZero() ||
       system.loading->size() != 1 || thrust.kind() != Formula::Kind::Named ||
       2 * structure.hinge->point.x != geometry.span.value) {

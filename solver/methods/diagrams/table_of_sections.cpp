@@ -152,9 +152,9 @@ private:
                        portions_.cut(portion), Side::Left);
     };
     const bool oneThrust = !loading.has(Component::Kind::Right) && !loaded_->structure.tie &&
-                           !system_->reactions.inwardA.isNothing();
+                           !system_->reactions[inwardA].isNothing();
     const Name thrust =
-        oneThrust ? unsignedPart(system_->reactions.inwardA).quantity().name : Name("H_x");
+        oneThrust ? unsignedPart(system_->reactions[inwardA]).quantity().name : Name("H_x");
     page_.say(oneThrust ? "table.net_vertical"_phrase : "table.net_forces"_phrase);
     for (std::size_t index = 0; index < portions_.size() && !loading.isMany(); ++index) {
       const Cut cut = isPlainerInX(*loaded_) ? cutInX(portions_, index) : portions_.cut(index);

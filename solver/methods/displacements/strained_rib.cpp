@@ -76,7 +76,7 @@ std::vector<StrainedPiece> strainsOf(const VirtualWork& work, const ForceSystem&
 Hold holdOf(const Restraint& restraint, const VirtualWork& work, const Reactions& reactions,
             bool imposed, const Portions& portions, const Bindings& sample) {
   const auto number = [&](const Formula& formula) { return sampled(formula.evaluate(), sample); };
-  const Formula& force = reactions.*memberOf(restraint);
+  const Formula& force = reactions[restraint];
   if (restraint.kind == Restraint::Kind::Tie) {
     const TieLine& tie = work.structure().tie.value();
     return {placeNumber(portions, tie.right),

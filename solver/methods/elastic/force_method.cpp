@@ -41,7 +41,7 @@ Loads ForceMethod::symmetryOf(const std::optional<InternalForces>& released, Cau
       expectsOtherLoads_ || rib.settles() || rib.shortening() != RibShortening::Neglected) {
     return Loads::Any;
   }
-  return !released || (released->system.reactions.inwardA.isNothing() &&
+  return !released || (released->system.reactions[inwardA].isNothing() &&
                        isMirrored(released->moment.pieces()))
              ? Loads::Symmetric
              : Loads::Any;
@@ -235,7 +235,7 @@ std::vector<Quantity> ForceMethod::closeGaps(const std::vector<Redundant>& redun
   for (std::size_t index = 0; index < redundants.size(); ++index) {
     const Redundant& redundant = redundants[index];
     system.unknowns.push_back(redundant.label);
-    if (redundant.label.name == Name("H") && !released.inwardA.evaluate().isZero()) {
+    if (redundant.label.name == Name("H") && !released[inwardA].evaluate().isZero()) {
       system.unknowns.back().name = "H_B";
     }
     const Formula sum = gaps.bending[index] + gaps.shortening[index] + gaps.temperature[index] +

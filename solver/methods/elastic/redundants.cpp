@@ -31,8 +31,8 @@ private:
   void draw(const Reactions& reactions) const {
     const Structure& structure = *structure_;
     FreeBodyFigure figure = wholeBody(structure, {unloaded_, reactions});
-    if (structure.tie && !reactions.tie.isNothing()) {
-      const Quantity pull{{}, reactions.tie.evaluate(), dim::number};
+    if (structure.tie && !reactions[tieForce].isNothing()) {
+      const Quantity pull{{}, reactions[tieForce].evaluate(), dim::number};
       const Point along{structure.tie->cosine.evaluate(), structure.tie->sine.evaluate()};
       figure.forces.push_back({structure.tie->left.point, along, pull, false, true, false});
       figure.forces.push_back(
@@ -113,7 +113,7 @@ private:
     Formula moment =
         netForces(*structure_, reactions, {}, function.portions.cut(portion), Side::Left).moment;
     if (unsignedPart(moment).operands().empty()) {
-      if (portion == 0 && (reactions.tie.isNothing() || function.portions.size() == 1)) {
+      if (portion == 0 && (reactions[tieForce].isNothing() || function.portions.size() == 1)) {
         page_.say("unit.plain_moment"_phrase, {name, moment});
       }
       return moment;
@@ -145,16 +145,16 @@ private:
       addEndMoment(redundant);
     } else if (redundant.kind == Restraint::Kind::Tie && !structure_->hinge) {
       page_.say(structure_->tie.value().isLevel() ? "unit.tie"_phrase : "unit.sloping_tie"_phrase);
-      add(labelOf(redundant), {.tie = 1});
+      add(labelOf(redundant), {{tieForce, 1}});
     } else if (onBeam) {
       const Formula tilt = structure_->levelOfB() / structure_->span();
       page_.say(tilt.isNothing() ? "unit.thrust"_phrase : "unit.thrust_tilted"_phrase, {tilt});
-      add({"H", dim::force, Sense::Inward}, {tilt, -tilt, 1, 1});
+      add({"H", dim::force, Sense::Inward}, Reactions::onPins(tilt, -tilt, 1));
     } else {
       const Reactions unit = reactionsToUnit(*structure_, redundant);
       std::vector<Remark> forces;
       for (const Restraint& each : structure_->primary) {
-        forces.push_back({"unit.reaction"_phrase, {each.name(), unit.*memberOf(each)}});
+        forces.push_back({"unit.reaction"_phrase, {each.name(), unit[each]}});
       }
       page_.say("unit.held_by"_phrase, {redundant.name(), forces});
       add(labelOf(redundant), unit);
@@ -164,13 +164,14 @@ private:
   void addEndMoment(const Restraint& redundant) {
     const Formula shear =
         redundant.end == Support::A ? -(1 / structure_->span()) : 1 / structure_->span();
-    const Reactions unit = structure_->hinge ? reactionsToUnit(*structure_, redundant)
-                                             : withForce({shear, -shear}, redundant, 1);
-    const bool tied = !unit.tie.isNothing();
+    const Reactions unit = structure_->hinge
+                               ? reactionsToUnit(*structure_, redundant)
+                               : withForce(Reactions::onPins(shear, -shear), redundant, 1);
+    const bool tied = !unit[tieForce].isNothing();
     page_.say(!structure_->hinge ? "unit.end_moment"_phrase
               : tied             ? "unit.end_moment_tied"_phrase
                                  : "unit.end_moment_hinged"_phrase,
-              {redundant.name(), unit.verticalA, tied ? unit.tie : unit.inwardA});
+              {redundant.name(), unit[verticalA], tied ? unit[tieForce] : unit[inwardA]});
     add(labelOf(redundant), unit);
   }
 
@@ -209,16 +210,18 @@ private:
     chosen_.elasticWeight = weight;
     drawCentre(height);
     page_.say("centre.thrust"_phrase);
-    add({"H", dim::force, Sense::Inward}, {0, 0, 1, 1, height, height});
+    add({"H", dim::force, Sense::Inward},
+        {{inwardA, 1}, {inwardB, 1}, {momentA, height}, {momentB, height}});
     page_.say("centre.moment"_phrase);
-    add({"M_e", dim::moment}, {.momentA = 1, .momentB = 1});
+    add({"M_e", dim::moment}, {{momentA, 1}, {momentB, 1}});
     if (loads == Loads::Symmetric) {
       page_.say("centre.no_shear"_phrase);
       return;
     }
     page_.say("centre.shear"_phrase);
     const Formula half = structure_->span() / 2;
-    add({"V_e", dim::force}, {1, -Formula(1), 0, 0, -half, half});
+    add({"V_e", dim::force},
+        {{verticalA, 1}, {verticalB, -Formula(1)}, {momentA, -half}, {momentB, half}});
   }
 
   const VirtualWork* work_;

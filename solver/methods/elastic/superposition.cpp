@@ -7,13 +7,11 @@
 namespace intrados {
 namespace {
 
-using Reaction = Formula Reactions::*;
-
 Formula combined(Reaction reaction, const Reactions& released,
                  const std::vector<Redundant>& redundants, const std::vector<Quantity>& values) {
-  Formula sum = released.*reaction;
+  Formula sum = released[reaction];
   for (std::size_t index = 0; index < values.size(); ++index) {
-    const Formula& unit = redundants[index].unit.system.reactions.*reaction;
+    const Formula& unit = redundants[index].unit.system.reactions[reaction];
     sum = sum + times(unit, values[index]);
   }
   return sum;
@@ -23,8 +21,8 @@ Formula combined(Reaction reaction, const Reactions& released,
 bool givesThrustAlone(const LinearSystem& system, Reaction thrust,
                       const std::vector<Redundant>& redundants, const Reactions& released) {
   const auto& firstRow = system.coefficients[0];
-  return (redundants[0].unit.system.reactions.*thrust).evaluate() == 1 &&
-         (released.*thrust).isNothing() &&
+  return redundants[0].unit.system.reactions[thrust].evaluate() == 1 &&
+         released[thrust].isNothing() &&
          std::all_of(firstRow.begin() + 1, firstRow.end(),
                      [](const Formula& entry) { return entry.isNothing(); });
 }
@@ -35,35 +33,28 @@ Reactions superpose(const Structure& structure, const Reactions& released,
                     const std::vector<Redundant>& redundants, const std::vector<Quantity>& values,
                     const Page& page) {
 
-  const auto total = [&](Reaction reaction, const Name& name, Dimension dimension,
-                         Sense sense) -> Formula {
-    const Formula sum = combined(reaction, released, redundants, values);
+  const bool oneThrust = structure.isSpanned() && structure.releasesToPins() && !structure.tie &&
+                         released[inwardA].evaluate() == released[inwardB].evaluate();
+  Reactions reactions;
+  for (const Reaction which : everyReaction) {
+    const ForceLabel label = labelOf(which);
+    const Name name = oneThrust && which == inwardA ? "H" : label.name;
+    const Formula sum = combined(which, released, redundants, values);
     const bool known =
         sum.kind() == Formula::Kind::Named && sum.quantity().name == page.sheet().unused(name);
     const bool vertical =
-        sense == Sense::Upward &&
-        structure.holds(reaction == &Reactions::verticalA ? Support::A : Support::B,
-                        Restraint::Kind::Vertical);
+        which.kind == Reaction::Kind::Vertical && structure.holds(which.end, which.kind);
     const auto own = std::ranges::find(values, page.sheet().unused(name), &Quantity::name);
-    if (own != values.end() && own->value == sum.evaluate()) {
-      return *own;
+    if (oneThrust && which == inwardB) {
+      reactions[which] = reactions[inwardA];
+    } else if (own != values.end() && own->value == sum.evaluate()) {
+      reactions[which] = *own;
+    } else if (known || (sum.isNothing() && !vertical)) {
+      reactions[which] = sum;
+    } else {
+      reactions[which] = page.define(name, label.dimension, sum, label.sense);
     }
-    return known || (sum.isNothing() && !vertical)
-               ? sum
-               : Formula(page.define(name, dimension, sum, sense));
-  };
-  const bool oneThrust = structure.isSpanned() && structure.releasesToPins() && !structure.tie &&
-                         released.inwardA.evaluate() == released.inwardB.evaluate();
-  Reactions reactions;
-  reactions.verticalA = total(&Reactions::verticalA, "V_A", dim::force, Sense::Upward);
-  reactions.verticalB = total(&Reactions::verticalB, "V_B", dim::force, Sense::Upward);
-  reactions.inwardA =
-      total(&Reactions::inwardA, oneThrust ? "H" : "H_A", dim::force, Sense::Inward);
-  reactions.inwardB =
-      oneThrust ? reactions.inwardA : total(&Reactions::inwardB, "H_B", dim::force, Sense::Inward);
-  reactions.tie = total(&Reactions::tie, "T", dim::force, Sense::Tension);
-  reactions.momentA = total(&Reactions::momentA, "M_A", dim::moment, Sense::Sagging);
-  reactions.momentB = total(&Reactions::momentB, "M_B", dim::moment, Sense::Sagging);
+  }
   return reactions;
 }
 
@@ -87,12 +78,13 @@ void showShares(const EquationsByCause& equations, const std::vector<Redundant>&
   std::erase_if(causes, [](const auto& cause) {
     return std::ranges::all_of(cause.second, &Formula::isNothing);
   });
-  const bool tied = std::ranges::any_of(
-      redundants, [](const Redundant& r) { return !r.unit.system.reactions.tie.isNothing(); });
-  const Reaction thrust = tied ? &Reactions::tie : &Reactions::inwardB;
+  const bool tied = std::ranges::any_of(redundants, [](const Redundant& r) {
+    return !r.unit.system.reactions[tieForce].isNothing();
+  });
+  const Reaction thrust = tied ? tieForce : inwardB;
   const Page scratch = page.sheet().scratch();
   if (std::ranges::all_of(redundants, [&](const Redundant& r) {
-        return (r.unit.system.reactions.*thrust).isNothing();
+        return r.unit.system.reactions[thrust].isNothing();
       })) {
     return;
   }

@@ -92,7 +92,7 @@ Formula VirtualWork::classroomStrain(const Reactions& real) const {
   if (rib_->shortening() != RibShortening::Approximate) {
     return 0;
   }
-  const Formula strain = (structure_->tie ? real.tie : real.inwardB) / rib_->axialRigidity();
+  const Formula strain = (structure_->tie ? real[tieForce] : real[inwardB]) / rib_->axialRigidity();
   return tieLength().evaluate() == structure_->geometry.span.value
              ? strain
              : strain * structure_->span() / tieLength();
@@ -101,8 +101,8 @@ Formula VirtualWork::classroomStrain(const Reactions& real) const {
 Formula VirtualWork::supportWork(const Reactions& unit) const {
   const Rib::Shift& a = rib_->shift(Support::A);
   const Rib::Shift& b = rib_->shift(Support::B);
-  return positiveFirst(unit.verticalA * a.up + unit.inwardA * a.right - unit.momentA * a.turn +
-                       unit.verticalB * b.up - unit.inwardB * b.right + unit.momentB * b.turn);
+  return positiveFirst(unit[verticalA] * a.up + unit[inwardA] * a.right - unit[momentA] * a.turn +
+                       unit[verticalB] * b.up - unit[inwardB] * b.right + unit[momentB] * b.turn);
 }
 
 Formula VirtualWork::tieLength() const {
@@ -116,11 +116,11 @@ Formula VirtualWork::tieLength() const {
 Formula VirtualWork::yieldWork(const Reactions& unit, const Reactions& real) const {
   Formula work;
   if (const auto& tie = structure_->tie; tie && tie->stiffness) {
-    work = unit.tie * real.tie * tieLength() / *tie->stiffness;
+    work = unit[tieForce] * real[tieForce] * tieLength() / *tie->stiffness;
   }
   for (const Restraint& each : structure_->restraints) {
     if (each.stiffness) {
-      work = work + unit.*memberOf(each) * real.*memberOf(each) / *each.stiffness;
+      work = work + unit[each] * real[each] / *each.stiffness;
     }
   }
   return work;

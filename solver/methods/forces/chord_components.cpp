@@ -32,7 +32,7 @@ Findings resolveAlongChord(LoadedStructure& loaded, const Page& parent) {
     throw Refused("chord.needs_pins"_phrase);
   }
   const Reactions& reactions = loaded.system(parent).reactions;
-  const bool oneThrust = reactions.inwardA.evaluate() == reactions.inwardB.evaluate();
+  const bool oneThrust = reactions[inwardA].evaluate() == reactions[inwardB].evaluate();
   const bool likeBeam = !structure.hasEndMoment() && !loaded.loading().has(Component::Kind::Right);
 
   Page page = parent.open("chord.title"_phrase);
@@ -44,11 +44,11 @@ Findings resolveAlongChord(LoadedStructure& loaded, const Page& parent) {
   page.add(componentsFigure(loaded, chord, oneThrust));
   std::vector<Remark> thrusts{{"item"_phrase,
                                {page.define(oneThrust ? "Z" : "Z_A", dim::force,
-                                            reactions.inwardA * chord / span, Sense::Inward)}}};
+                                            reactions[inwardA] * chord / span, Sense::Inward)}}};
   if (!oneThrust) {
     thrusts.push_back(
         {"item"_phrase,
-         {page.define("Z_B", dim::force, reactions.inwardB * chord / span, Sense::Inward)}});
+         {page.define("Z_B", dim::force, reactions[inwardB] * chord / span, Sense::Inward)}});
   }
   page.say(likeBeam ? "chord.attached_beam"_phrase : "chord.verticals"_phrase);
   const Reactions beam = likeBeam ? loaded.beam(parent).reactions : Reactions();
@@ -56,18 +56,18 @@ Findings resolveAlongChord(LoadedStructure& loaded, const Page& parent) {
     page = parent.open("chord.verticals_title"_phrase);
     page.say("chord.from_beam"_phrase);
   }
-  const Formula leftAtA = reactions.verticalA - reactions.inwardA * step / span;
-  const Formula leftAtB = reactions.verticalB + reactions.inwardB * step / span;
+  const Formula leftAtA = reactions[verticalA] - reactions[inwardA] * step / span;
+  const Formula leftAtB = reactions[verticalB] + reactions[inwardB] * step / span;
   const Quantity atA = page.define(Name("V_A").primed(), dim::force,
-                                   likeBeam ? beam.verticalA : leftAtA, Sense::Upward);
+                                   likeBeam ? beam[verticalA] : leftAtA, Sense::Upward);
   const Quantity atB = page.define(Name("V_B").primed(), dim::force,
-                                   likeBeam ? beam.verticalB : leftAtB, Sense::Upward);
+                                   likeBeam ? beam[verticalB] : leftAtB, Sense::Upward);
   if (likeBeam && !loaded.sheet.followsSlips()) {
     if (leftAtA.evaluate() != atA.value) {
       throw CheckFailed("the components along the chord do not add up to the reaction");
     }
     page.say("chord.adds_up"_phrase);
-    page.add(Check{atA + reactions.inwardA * step / span - reactions.verticalA, dim::force, {}});
+    page.add(Check{atA + reactions[inwardA] * step / span - reactions[verticalA], dim::force, {}});
   }
   return {.remarks = {{"chord.answer"_phrase, {thrusts, atA, atB}}}};
 }

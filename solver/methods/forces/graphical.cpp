@@ -61,13 +61,17 @@ public:
         sums_.define(named("V", nearLetter()), dim::force, down_ - farUp, Sense::Upward);
     const Quantity nearIn = sums_.define(named("H", nearLetter()), dim::force,
                                          left_ ? farIn - right_ : farIn + right_, Sense::Inward);
-    const Reactions found =
-        left_ ? Reactions{nearUp, farUp, nearIn, farIn} : Reactions{farUp, nearUp, farIn, nearIn};
+    const Support nearEnd = left_ ? Support::A : Support::B;
+    const Support farEnd = left_ ? Support::B : Support::A;
+    const Reactions found{{verticalAt(nearEnd), nearUp},
+                          {verticalAt(farEnd), farUp},
+                          {inwardAt(nearEnd), nearIn},
+                          {inwardAt(farEnd), farIn}};
     const ConcurrentForces forces{
         {loadName_, {right_.evaluate(), -down_.evaluate()}},
         meeting,
-        {named("R", "A"), {found.inwardA.evaluate(), found.verticalA.evaluate()}},
-        {named("R", "B"), {-found.inwardB.evaluate(), found.verticalB.evaluate()}}};
+        {named("R", "A"), {found[inwardA].evaluate(), found[verticalA].evaluate()}},
+        {named("R", "B"), {-found[inwardB].evaluate(), found[verticalB].evaluate()}}};
     page_.add(GraphicalFigure{{forces}});
     return {found, forces};
   }
@@ -165,9 +169,9 @@ Findings solveGraphically(LoadedStructure& loaded, SupportForces& supports, cons
         page.say("graphical.superposition"_phrase);
       }
       const OneSide side = LoadedSide(loaded, part, page).solve();
-      const Reactions& own = side.reactions;
-      sum = {sum.verticalA + own.verticalA, sum.verticalB + own.verticalB,
-             sum.inwardA + own.inwardA, sum.inwardB + own.inwardB};
+      for (const auto& [which, size] : side.reactions) {
+        sum[which] = sum[which] + size;
+      }
       figure.sides.push_back(side.forces);
     }
   }
@@ -179,17 +183,18 @@ Findings solveGraphically(LoadedStructure& loaded, SupportForces& supports, cons
   }
   Findings findings;
   if (!loaded.sheet.isSymbolic()) {
-    const Quantity atA = scaled("R_A", sqrt(square(sum.verticalA) + square(sum.inwardA)));
-    const Quantity atB = scaled("R_B", sqrt(square(sum.verticalB) + square(sum.inwardB)));
+    const Quantity atA = scaled("R_A", sqrt(square(sum[verticalA]) + square(sum[inwardA])));
+    const Quantity atB = scaled("R_B", sqrt(square(sum[verticalB]) + square(sum[inwardB])));
     page.say("graphical.scaled"_phrase,
-             {atA, atB, scaled("V_A", sum.verticalA), scaled("H_A", sum.inwardA),
-              scaled("V_B", sum.verticalB), scaled("H_B", sum.inwardB)});
+             {atA, atB, scaled("V_A", sum[verticalA]), scaled("H_A", sum[inwardA]),
+              scaled("V_B", sum[verticalB]), scaled("H_B", sum[inwardB])});
     findings.remarks.push_back({"graphical.answer"_phrase, {atA, atB}});
   }
   page.say("graphical.check"_phrase);
   for (const auto& [scalar, drawn] :
-       {std::pair{Scalar::VerticalA, sum.verticalA}, std::pair{Scalar::VerticalB, sum.verticalB},
-        std::pair{Scalar::HorizontalA, sum.inwardA}, std::pair{Scalar::HorizontalB, sum.inwardB}}) {
+       {std::pair{Scalar::VerticalA, sum[verticalA]}, std::pair{Scalar::VerticalB, sum[verticalB]},
+        std::pair{Scalar::HorizontalA, sum[inwardA]},
+        std::pair{Scalar::HorizontalB, sum[inwardB]}}) {
     const double calculated = sampled(
         findings.scalars.emplace_back(supports.find(scalar, parent)).quantity.value, loaded.sample);
     const double miss = std::abs(valueAtSample(drawn, loaded.sample).toDouble() - calculated);

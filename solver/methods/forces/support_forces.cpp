@@ -13,12 +13,12 @@ Formula thrustOf(const Structure& structure, const Reactions& reactions) {
     throw Refused("ask.shared_thrust"_phrase);
   }
   if (structure.tie) {
-    return reactions.tie * structure.tie->cosine;
+    return reactions[tieForce] * structure.tie->cosine;
   }
-  if (reactions.inwardA.evaluate() != reactions.inwardB.evaluate()) {
+  if (reactions[inwardA].evaluate() != reactions[inwardB].evaluate()) {
     throw Refused("ask.two_thrusts"_phrase);
   }
-  return structure.kind->inward(reactions.inwardA);
+  return structure.kind->inward(reactions[inwardA]);
 }
 
 } // namespace
@@ -43,27 +43,28 @@ bool isSupportForce(Scalar scalar) {
 Formula reactionNamed(const Structure& structure, const Reactions& reactions, Scalar scalar) {
   switch (scalar) {
   case Scalar::VerticalA:
-    return reactions.verticalA;
+    return reactions[verticalA];
   case Scalar::VerticalB:
-    return reactions.verticalB;
+    return reactions[verticalB];
   case Scalar::HorizontalA:
-    return reactions.inwardA;
+    return reactions[inwardA];
   case Scalar::HorizontalB:
-    return reactions.inwardB;
+    return reactions[inwardB];
   case Scalar::MomentA:
-    return reactions.momentA;
+    return reactions[momentA];
   case Scalar::MomentB:
-    return reactions.momentB;
+    return reactions[momentB];
   case Scalar::TieForce:
     if (!structure.tie) {
       throw Refused("ask.no_tie"_phrase);
     }
-    return reactions.tie;
+    return reactions[tieForce];
   case Scalar::Thrust:
     return thrustOf(structure, reactions);
   case Scalar::HangerForce:
   case Scalar::HangerLoad:
-    return inHangers(structure, scalar, -reactions.inwardA, structure.dimensions.sheet().scratch());
+    return inHangers(structure, scalar, -reactions[inwardA],
+                     structure.dimensions.sheet().scratch());
   default:
     throw Refused("ask.not_linear"_phrase);
   }
@@ -125,8 +126,8 @@ Quantity SupportForces::resultant(Scalar scalar, const Page& user) {
   });
   const Reactions& reactions = loaded_->system(user).reactions;
   const bool atA = scalar == Scalar::ResultantA || scalar == Scalar::AngleA;
-  const Formula& up = atA ? reactions.verticalA : reactions.verticalB;
-  const Formula& inward = atA ? reactions.inwardA : reactions.inwardB;
+  const Formula& up = atA ? reactions[verticalA] : reactions[verticalB];
+  const Formula& inward = atA ? reactions[inwardA] : reactions[inwardB];
   Resultant& known = resultants_.at(atA ? 0 : 1);
   const bool wantsSize = scalar == Scalar::ResultantA || scalar == Scalar::ResultantB;
   std::optional<Quantity>& result = wantsSize ? known.size : known.angle;
@@ -157,23 +158,23 @@ Findings SupportForces::findAll(const Page& user) {
   };
   using enum Restraint::Kind;
   const bool oneThrust = structure.isSpanned() && !structure.tie &&
-                         reactions.inwardA.evaluate() == reactions.inwardB.evaluate();
+                         reactions[inwardA].evaluate() == reactions[inwardB].evaluate();
   list(structure.holds(Support::A, Vertical), Scalar::VerticalA);
   list(structure.holds(Support::B, Vertical), Scalar::VerticalB);
   list(oneThrust, Scalar::Thrust);
-  list(!oneThrust && (structure.isSpanned() || !reactions.inwardA.isNothing()),
+  list(!oneThrust && (structure.isSpanned() || !reactions[inwardA].isNothing()),
        Scalar::HorizontalA);
-  list(!oneThrust && (structure.isSpanned() || !reactions.inwardB.isNothing()),
+  list(!oneThrust && (structure.isSpanned() || !reactions[inwardB].isNothing()),
        Scalar::HorizontalB);
   list(structure.tie.has_value(), Scalar::TieForce);
   list(structure.holds(Support::A, Turn), Scalar::MomentA);
   list(structure.holds(Support::B, Turn), Scalar::MomentB);
   // In symbols a resultant is a long root that tells nothing; it is given when asked for by name.
   const bool numeric =
-      reactions.verticalA.evaluate().isNumeric() && reactions.verticalB.evaluate().isNumeric() &&
-      reactions.inwardA.evaluate().isNumeric() && reactions.inwardB.evaluate().isNumeric();
+      reactions[verticalA].evaluate().isNumeric() && reactions[verticalB].evaluate().isNumeric() &&
+      reactions[inwardA].evaluate().isNumeric() && reactions[inwardB].evaluate().isNumeric();
   if (numeric && (structure.isSpanned() || structure.leans()) &&
-      !reactions.inwardA.evaluate().isZero()) {
+      !reactions[inwardA].evaluate().isZero()) {
     scalars.insert(scalars.end(), structure.kind->resultants.begin(),
                    structure.kind->resultants.end());
   }

@@ -55,7 +55,7 @@ Reactions cutAtLowestPoint(const Structure& structure, const Loading& loading, c
   const Quantity atB =
       page.define("V_B", dim::force, load * geometry.written(structure.axis().b().x() - lowest.x()),
                   Sense::Upward);
-  return {atA, atB, -pull, -pull};
+  return Reactions::onPins(atA, atB, -pull);
 }
 
 /// The same cut, the other way about: between level supports the pull gives the sag.
@@ -77,7 +77,7 @@ FoundShape sagUnderPull(const Problem& problem, Worksheet& sheet) {
   geometry.findsDimensions = true;
   geometry.dimensions.resize(1); // The span is given, but not the sag.
   describeByThrust(geometry, problem.shape);
-  return {.geometry = std::move(geometry), .reactions = Reactions{atA, atB, -pull, -pull}};
+  return {.geometry = std::move(geometry), .reactions = Reactions::onPins(atA, atB, -pull)};
 }
 
 } // namespace

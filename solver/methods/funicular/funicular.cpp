@@ -142,9 +142,9 @@ private:
     const Formula lift = turned(thrust * heightOfB_ / beam_.span());
     page.say(lift.isNothing() ? "funicular.same_verticals"_phrase
                               : "funicular.tilted_verticals"_phrase);
-    const Quantity atA = page.define("V_A", dim::force, beam.verticalA + lift, Sense::Upward);
-    const Quantity atB = page.define("V_B", dim::force, beam.verticalB - lift, Sense::Upward);
-    return {atA, atB, turned(thrust), turned(thrust)};
+    const Quantity atA = page.define("V_A", dim::force, beam[verticalA] + lift, Sense::Upward);
+    const Quantity atB = page.define("V_B", dim::force, beam[verticalB] - lift, Sense::Upward);
+    return Reactions::onPins(atA, atB, turned(thrust));
   }
 
   [[nodiscard]] Geometry trace(const AxisFunction& moment, const Quantity& thrust) const {

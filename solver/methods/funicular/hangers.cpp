@@ -82,7 +82,7 @@ Reactions spreadOverHangers(const Structure& structure, const Loading& loading,
                    parent.open("vertical.title"_phrase).runOn());
   const Page page = parent.open("pull.title"_phrase);
   page.say("girder.spreads"_phrase);
-  const Formula whole = beam.verticalA + beam.verticalB;
+  const Formula whole = beam[verticalA] + beam[verticalB];
   const std::size_t panels = structure.axis().size();
   Formula perLength = whole / span;
   if (structure.geometry.hasSeparateHangers()) {
@@ -95,12 +95,12 @@ Reactions spreadOverHangers(const Structure& structure, const Loading& loading,
   const Quantity pull =
       page.define("H", dim::force, load * square(span) / (8 * sag), Sense::Tension);
   if (step.isNothing()) {
-    return {beam.verticalA, beam.verticalB, -pull, -pull};
+    return Reactions::onPins(beam[verticalA], beam[verticalB], -pull);
   }
   page.say("funicular.tilted_verticals"_phrase);
-  return {page.define("V_A", dim::force, beam.verticalA - pull * step / span, Sense::Upward),
-          page.define("V_B", dim::force, beam.verticalB + pull * step / span, Sense::Upward), -pull,
-          -pull};
+  return Reactions::onPins(
+      page.define("V_A", dim::force, beam[verticalA] - pull * step / span, Sense::Upward),
+      page.define("V_B", dim::force, beam[verticalB] + pull * step / span, Sense::Upward), -pull);
 }
 
 } // namespace intrados

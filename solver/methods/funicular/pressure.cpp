@@ -136,7 +136,7 @@ Reactions PressureRing::reactions(const Page& parent) {
       page.define("V_A", dim::force, thrust * geometry.span / (2 * radius), Sense::Upward);
   const Quantity atB = page.define("V_B", dim::force, atA, Sense::Upward);
   const Quantity inward = page.define("H", dim::force, thrust * depth / radius, Sense::Inward);
-  return {atA, atB, inward, inward};
+  return Reactions::onPins(atA, atB, inward);
 }
 
 } // namespace intrados

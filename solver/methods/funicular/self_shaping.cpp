@@ -68,7 +68,7 @@ public:
     const Quantity atB = page.define(
         "V_B", dim::force, level_.isZero() ? Formula(atA) : thrust_ * steepness(span_ - vertex_),
         Sense::Upward);
-    const Reactions reactions{atA, atB, inward, inward};
+    const Reactions reactions = Reactions::onPins(atA, atB, inward);
     LoadPtr load = shapingLoad(geometry.axis, load_, alongAxis_, reactions, gradient);
     const Formula miss = shape_.rise ? depthOfVertex() - rises_.value().first
                                      : height(span_) - geometry.written(geometry.axis.b().y());

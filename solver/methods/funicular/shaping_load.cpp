@@ -18,22 +18,22 @@ public:
                                                ResultantNames& names) const override {
     page.say("shaping.resultant"_phrase);
     const Quantity whole =
-        page.define(names.vertical.next(), dim::force, held_.verticalA + held_.verticalB);
+        page.define(names.vertical.next(), dim::force, held_[verticalA] + held_[verticalB]);
     const Quantity line = page.define(
         "xbar", dim::length,
-        (held_.verticalB * end().x().formula() + held_.inwardB * end().y().formula()) / whole);
+        (held_[verticalB] * end().x().formula() + held_[inwardB] * end().y().formula()) / whole);
     return {{Component::Kind::Down, whole, Length(line.value)}};
   }
 
   [[nodiscard]] LoadOnPart onPart(const Cut& cut, Side part, const Page& page) const override {
-    const Formula lift = held_.inwardA * gradient_(cut.past({}));
+    const Formula lift = held_[inwardA] * gradient_(cut.past({}));
     const bool left = part == Side::Left;
     page.say("shaping.share"_phrase);
     const Quantity down = page.define(Name("W").primed(), dim::force,
-                                      left ? held_.verticalA - lift : held_.verticalB + lift);
+                                      left ? held_[verticalA] - lift : held_[verticalB] + lift);
     const Formula sagging =
-        left ? held_.inwardA * cut.above({}) - held_.verticalA * cut.past({})
-             : held_.inwardB * cut.above(end().y()) - held_.verticalB * cut.before(end().x());
+        left ? held_[inwardA] * cut.above({}) - held_[verticalA] * cut.past({})
+             : held_[inwardB] * cut.above(end().y()) - held_[verticalB] * cut.before(end().x());
     return {down, 0, -Formula(Quantity{Name("M_w").primed(), -sagging.evaluate(), dim::moment})};
   }
 

@@ -139,7 +139,7 @@ void LoadedStructure::compareWithExact(const Reactions& summed, const Page& pare
   const auto listed = [&](const Reactions& reactions) {
     std::vector<Remark> items;
     for (const Restraint& each : structure.redundants) {
-      const Formula& force = reactions.*memberOf(each);
+      const Formula& force = reactions[each];
       items.push_back(
           {"item"_phrase,
            {Quantity{force.kind() == Formula::Kind::Named ? force.quantity().name : each.name(),
@@ -167,8 +167,8 @@ const ForceSystem& LoadedStructure::beam(const Page& user) {
       const Reactions& own = system(page).reactions;
       page.say("beam.same_reactions"_phrase);
       return {&loading(),
-              {page.define("V_A0", dim::force, own.verticalA, Sense::Upward),
-               page.define("V_B0", dim::force, own.verticalB, Sense::Upward)}};
+              Reactions::onPins(page.define("V_A0", dim::force, own[verticalA], Sense::Upward),
+                                page.define("V_B0", dim::force, own[verticalB], Sense::Upward))};
     }
     return {&loading(), solveStatics(structure, loading(), {Release::Beam, "0"},
                                      straight ? page.brief() : page.runOn())};
@@ -212,7 +212,7 @@ AxisFunction LoadedStructure::workAlong(Scalar scalar, const Page& group) {
     page.say(scalar == Scalar::Shear ? "along.no_shear"_phrase : "along.pure_thrust"_phrase);
     Formula force;
     if (scalar == Scalar::Normal) {
-      force = solved.reactions.inwardA / structure.geometry.runningTangent(0, page).cosine;
+      force = solved.reactions[inwardA] / structure.geometry.runningTangent(0, page).cosine;
     }
     return {portions, label,
             std::vector<Formula>(portions.size(),

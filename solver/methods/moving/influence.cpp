@@ -177,11 +177,10 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
     if (fromBeam) {
       const Quantity beam =
           page.define("M_0", line.dimension(),
-                      unitEffect(structure, scalar, {reactions.verticalA, reactions.verticalB}, cut,
+                      unitEffect(structure, scalar, reactions.only({verticalA, verticalB}), cut,
                                  tangent, loadSide));
-      const Formula relief =
-          -unitEffect(structure, scalar, {.inwardA = reactions.inwardA, .tie = reactions.tie}, cut,
-                      tangent, Side::Right);
+      const Formula relief = -unitEffect(structure, scalar, reactions.only({inwardA, tieForce}),
+                                         cut, tangent, Side::Right);
       effect = beam - relief;
       difference.pieces.push_back({part.piece.curve, beam.value});
       difference.lowerPieces.push_back({part.piece.curve, relief.evaluate()});

@@ -19,10 +19,11 @@ std::vector<Guide> concurrentForces(const LoadedStructure& loaded, const UnitStr
   const Value parameter = stretch.parameterAt(axis, x);
   const Reactions held = stretch.reactionsAt(parameter);
   const Point meeting{x, substitute(height, stretch.variable.value, parameter)};
-  const Point fromA{0, (held.momentA / held.inwardA).evaluate()};
-  const Point fromB{axis.b().point.x, axis.b().point.y + (held.momentB / held.inwardB).evaluate()};
+  const Point fromA{0, (held[momentA] / held[inwardA]).evaluate()};
+  const Point fromB{axis.b().point.x,
+                    axis.b().point.y + (held[momentB] / held[inwardB]).evaluate()};
   const Value miss =
-      fromB.y + (held.verticalB / held.inwardB).evaluate() * (fromB.x - x) - meeting.y;
+      fromB.y + (held[verticalB] / held[inwardB]).evaluate() * (fromB.x - x) - meeting.y;
   if (!loaded.sheet.followsSlips() &&
       !(std::abs(sampled(miss, loaded.sample)) <=
         checkTolerance *
@@ -51,7 +52,7 @@ PiecewiseAnswer traceReactionLocus(const LoadedStructure& loaded, InfluenceLines
   ThrustLineFigure figure;
   for (const UnitStretch& stretch : stretches) {
     const Reactions& held = stretch.reactions;
-    if (held.inwardA.evaluate().isZero()) {
+    if (held[inwardA].evaluate().isZero()) {
       throw Refused("locus.needs_thrust"_phrase);
     }
     page.say("influence.part"_phrase, {someLength(stretch.fromX), someLength(stretch.toX)});
@@ -59,7 +60,7 @@ PiecewiseAnswer traceReactionLocus(const LoadedStructure& loaded, InfluenceLines
                            ? Formula::symbol(stretch.variable)
                            : Formula(page.define("xi", dim::length, Formula(stretch.curve.x)));
     const Quantity height =
-        page.define("y_R", dim::length, (held.momentA + held.verticalA * xi) / held.inwardA);
+        page.define("y_R", dim::length, (held[momentA] + held[verticalA] * xi) / held[inwardA]);
     answer.parts.push_back({stretch.variable, stretch.curve.from, stretch.curve.to, height.value});
     figure.height.push_back({stretch.curve, height.value});
   }

@@ -94,10 +94,9 @@ void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const 
     const Loading load = unitLoadAt(structure.geometry, at);
     const Formula thrust =
         structure.isSpanned() ? structure.kind->inward(page.unknown("H", dim::force)) : Formula(0);
-    FreeBodyFigure figure = wholeBody(
-        structure,
-        {&load,
-         {page.unknown("V_A", dim::force), page.unknown("V_B", dim::force), thrust, thrust}});
+    FreeBodyFigure figure =
+        wholeBody(structure, {&load, Reactions::onPins(page.unknown("V_A", dim::force),
+                                                       page.unknown("V_B", dim::force), thrust)});
     const Point& a = structure.axis().a().point;
     figure.construction = {
         "caption.unit_load"_phrase,
@@ -143,11 +142,12 @@ void solveByBeamMoment(const Structure& structure, std::vector<UnitStretch>& str
         onLeft ? atB * geometry.written(structure.axis().b().x() - hinge.x()) : atA * runA);
     const Quantity thrust = page.define(name, dim::force, beam / arm);
     const Formula inward = structure.kind->inward(thrust);
-    stretch.reactions = structure.tie ? Reactions{.verticalA = atA, .verticalB = atB, .tie = thrust}
-                                      : Reactions{atA, atB, inward, inward};
+    stretch.reactions = structure.tie
+                            ? Reactions{{verticalA, atA}, {verticalB, atB}, {tieForce, thrust}}
+                            : Reactions::onPins(atA, atB, inward);
     if (!tilt.isNothing()) {
-      stretch.reactions.verticalA = page.define("V_A", dim::force, atA + times(tilt, inward));
-      stretch.reactions.verticalB = page.define("V_B", dim::force, atB - times(tilt, inward));
+      stretch.reactions[verticalA] = page.define("V_A", dim::force, atA + times(tilt, inward));
+      stretch.reactions[verticalB] = page.define("V_B", dim::force, atB - times(tilt, inward));
     }
   }
 }
@@ -171,9 +171,9 @@ std::vector<UnitStretch> stretchesOfDeck(const Structure& structure,
     UnitStretch& panel = panels.emplace_back(
         UnitStretch{xi, 0, {xi.value, from, to, xi.value, 0}, from, to, {}, {}});
     for (const auto reaction : everyReaction) {
-      const Value first = (before.*reaction).evaluate();
-      panel.reactions.*reaction =
-          Formula(first + ((after.*reaction).evaluate() - first) * (xi.value - from) / (to - from));
+      const Value first = before[reaction].evaluate();
+      panel.reactions[reaction] =
+          Formula(first + (after[reaction].evaluate() - first) * (xi.value - from) / (to - from));
     }
     before = after;
   }

@@ -12,7 +12,7 @@ bool isReadOffHangers(const Structure& structure, Scalar scalar) {
 
 void showGeometryUsed(const Structure& structure, const ForceSystem& system, const Page& page) {
   const Axis& axis = structure.axis();
-  bool used = !system.reactions.inwardA.isNothing() || !system.reactions.tie.isNothing() ||
+  bool used = !system.reactions[inwardA].isNothing() || !system.reactions[tieForce].isNothing() ||
               system.loading->has(Component::Kind::Right);
   for (std::size_t index = 0; index < axis.size() && !used; ++index) {
     used = !axis.segment(index).runsWithX();

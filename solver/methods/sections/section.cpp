@@ -271,8 +271,8 @@ Formula Section::momentOf(const ForceSystem& system, Side side, bool ofBeam) {
   page_.say("girder.relieved"_phrase);
   const Quantity beam = page_.define(
       "M_0", dim::moment,
-      netForces(*structure_, {all.verticalA, all.verticalB}, free.loads, here, free.part).moment);
-  return beam + netForces(*structure_, {.inwardA = all.inwardA}, {}, here, Side::Left).moment;
+      netForces(*structure_, all.only({verticalA, verticalB}), free.loads, here, free.part).moment);
+  return beam + netForces(*structure_, all.only({inwardA}), {}, here, Side::Left).moment;
 }
 
 const Quantity& Section::state(Scalar scalar, Phrase why, const Formula& formula) {
@@ -309,7 +309,7 @@ const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side si
     // A stiffened cable's tension needs only H and the slope.
     const bool byPull = scalar == Scalar::Tension && structure_->kind->hasGirder;
     formula = sectionForce(*structure_, scalar,
-                           byPull ? NetForces{0, system.reactions.inwardA, 0} : net(system, side),
+                           byPull ? NetForces{0, system.reactions[inwardA], 0} : net(system, side),
                            direction);
   }
   const Quantity& found = known[scalar] =
@@ -322,7 +322,8 @@ const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side si
 }
 
 Cut Section::momentCut(const ForceSystem& system, Side side) {
-  const bool sideways = !system.reactions.inwardA.isNothing() || !system.reactions.tie.isNothing();
+  const bool sideways =
+      !system.reactions[inwardA].isNothing() || !system.reactions[tieForce].isNothing();
   return cut(side, sideways || system.loading->has(Component::Kind::Right));
 }
 

@@ -70,9 +70,7 @@ private:
     bool shown = false;
   };
 
-  [[nodiscard]] Name nameOf(const Restraint& restraint) const {
-    return restraint.name().sub(suffix_);
-  }
+  [[nodiscard]] Name nameOf(Reaction restraint) const { return restraint.name().sub(suffix_); }
   [[nodiscard]] Side part() const { return hingePart(*structure_, *loading_); }
 
   static Balance balanceOf(Principle principle) {
@@ -93,15 +91,15 @@ private:
                               const LoadOnPart& loads) const {
     switch (principle) {
     case Principle::Horizontal:
-      return forces.inwardA + loads.right - forces.inwardB;
+      return forces[inwardA] + loads.right - forces[inwardB];
     case Principle::Vertical:
-      return forces.verticalA + forces.verticalB + negated(loads.down);
+      return forces[verticalA] + forces[verticalB] + negated(loads.down);
     case Principle::AboutA:
-      forces.tie = 0;
+      forces[tieForce] = 0;
       return netForces(*structure_, forces, loads, cutAt(*structure_, structure_->axis().a()),
                        Side::Right)
                  .moment -
-             forces.momentA;
+             forces[momentA];
     case Principle::AboutHinge:
       break;
     }
@@ -247,12 +245,12 @@ private:
     const ForceLabel label = labelOf(restraint);
     const Quantity force =
         page_.define(nameOf(restraint), label.dimension, formula, label.sense, balance);
-    found_.*memberOf(restraint) = formula.isNothing() ? formula : force;
+    found_[restraint] = formula.isNothing() ? formula : force;
     if (restraint.lean) {
-      const Restraint sideways{Restraint::Kind::Horizontal, restraint.end};
+      const Reaction sideways = inwardAt(restraint.end);
       page_.say("equilibrium.leans"_phrase, {Name(letterOf(restraint.end)), restraint.lean->name});
-      found_.*memberOf(sideways) = page_.define(
-          nameOf(sideways), dim::force, force * tan(Formula(*restraint.lean)), Sense::Inward);
+      found_[sideways] = page_.define(nameOf(sideways), dim::force,
+                                      force * tan(Formula(*restraint.lean)), Sense::Inward);
     }
   }
 
@@ -281,16 +279,12 @@ Reactions reactionsToUnit(const Structure& structure, const Restraint& redundant
   const Dimension per = labelOf(redundant).dimension;
   Reactions unit = Equilibrium(structure, none, "u", structure.dimensions.sheet().scratch())
                        .solve(withForce({}, redundant, 1));
-  const auto plain = [&](const Formula& reaction, Dimension dimension) {
-    const Value size = reaction.evaluate();
-    return size.isRational() || size.hasSymbols() ? bookForm(size)
-                                                  : signedConstant(size, dimension / per);
-  };
-  const Reactions moments{.momentA = plain(unit.momentA, dim::moment),
-                          .momentB = plain(unit.momentB, dim::moment)};
-  unit = unit.each([&](const Formula& reaction) { return plain(reaction, dim::force); });
-  unit.momentA = moments.momentA;
-  unit.momentB = moments.momentB;
+  for (const Reaction which : everyReaction) {
+    const Value size = unit[which].evaluate();
+    unit[which] = size.isRational() || size.hasSymbols()
+                      ? bookForm(size)
+                      : signedConstant(size, labelOf(which).dimension / per);
+  }
   return unit;
 }
 

@@ -27,49 +27,25 @@ void addSupport(FreeBodyFigure& figure, const Structure& structure, const Reacti
   const bool atA = side == Side::Left;
   const Point& at = (atA ? structure.axis().a() : structure.axis().b()).point;
   figure.landmarks.push_back({atA ? "A" : "B", at});
-  addArrow(figure, atA ? reactions.verticalA : reactions.verticalB, at, 0, 1);
-  addArrow(figure, atA ? reactions.inwardA : reactions.inwardB, at, atA ? 1 : -1, 0);
-  addArrow(figure, atA ? reactions.momentA : reactions.momentB, at, 0, 0, atA);
+  addArrow(figure, atA ? reactions[verticalA] : reactions[verticalB], at, 0, 1);
+  addArrow(figure, atA ? reactions[inwardA] : reactions[inwardB], at, atA ? 1 : -1, 0);
+  addArrow(figure, atA ? reactions[momentA] : reactions[momentB], at, 0, 0, atA);
 }
 
 } // namespace
 
-Formula Reactions::* memberOf(const Restraint& restraint) {
-  const bool atA = restraint.end == Support::A;
-  switch (restraint.kind) {
-  case Restraint::Kind::Vertical:
-    return atA ? &Reactions::verticalA : &Reactions::verticalB;
-  case Restraint::Kind::Horizontal:
-    return atA ? &Reactions::inwardA : &Reactions::inwardB;
-  case Restraint::Kind::Turn:
-    return atA ? &Reactions::momentA : &Reactions::momentB;
-  case Restraint::Kind::Tie:
-    break;
-  }
-  return &Reactions::tie;
-}
-
 Reactions withForce(Reactions reactions, const Restraint& restraint, const Formula& force) {
-  reactions.*memberOf(restraint) = force;
+  reactions[restraint] = force;
   if (restraint.lean) {
-    reactions.*memberOf({Restraint::Kind::Horizontal, restraint.end}) =
-        force * tan(Formula(*restraint.lean));
+    reactions[inwardAt(restraint.end)] = force * tan(Formula(*restraint.lean));
   }
   return reactions;
 }
 
-ForceLabel labelOf(const Restraint& restraint) {
-  switch (restraint.kind) {
-  case Restraint::Kind::Vertical:
-    return {restraint.name(), dim::force, Sense::Upward};
-  case Restraint::Kind::Horizontal:
-    return {restraint.name(), dim::force, Sense::Inward};
-  case Restraint::Kind::Turn:
-    return {restraint.name(), dim::moment, Sense::Sagging};
-  case Restraint::Kind::Tie:
-    break;
-  }
-  return {restraint.name(), dim::force, Sense::Tension};
+ForceLabel labelOf(Reaction reaction) {
+  constexpr std::array senses{Sense::Upward, Sense::Inward, Sense::Tension, Sense::Sagging};
+  return {reaction.name(), reaction.kind == Reaction::Kind::Turn ? dim::moment : dim::force,
+          senses.at(static_cast<std::size_t>(reaction.kind))};
 }
 
 const CrossSection::Bending& bendingAt(const Structure& structure, const Cut& cut) {
@@ -97,29 +73,29 @@ bool cutsTie(const Structure& structure, const Cut& cut) {
 
 NetForces netForces(const Structure& structure, const Reactions& reactions, const LoadOnPart& loads,
                     const Cut& cut, Side part) {
-  const bool tied = !reactions.tie.isNothing() && cutsTie(structure, cut);
+  const bool tied = !reactions[tieForce].isNothing() && cutsTie(structure, cut);
   Formula tie;
   Formula tieLift;
   Formula tieMoment;
   if (tied) {
     const TieLine& line = structure.tie.value();
-    tie = reactions.tie * line.cosine;
-    tieLift = reactions.tie * line.sine;
+    tie = reactions[tieForce] * line.cosine;
+    tieLift = reactions[tieForce] * line.sine;
     tieMoment = line.isLevel() ? times(tie, cut.above(line.height))
-                               : reactions.tie * (cut.above(line.left.y()) * line.cosine -
-                                                  cut.past(line.left.x()) * line.sine);
+                               : reactions[tieForce] * (cut.above(line.left.y()) * line.cosine -
+                                                        cut.past(line.left.x()) * line.sine);
   }
   if (part == Side::Left) {
-    return {positiveFirst(reactions.verticalA + negated(loads.down) + tieLift),
-            reactions.inwardA + loads.right + tie,
-            reactions.momentA + times(reactions.verticalA, cut.past({})) + loads.moment -
-                times(reactions.inwardA, cut.above({})) - tieMoment};
+    return {positiveFirst(reactions[verticalA] + negated(loads.down) + tieLift),
+            reactions[inwardA] + loads.right + tie,
+            reactions[momentA] + times(reactions[verticalA], cut.past({})) + loads.moment -
+                times(reactions[inwardA], cut.above({})) - tieMoment};
   }
   const Station& b = structure.axis().b();
-  return {loads.down - reactions.verticalB + tieLift,
-          positiveFirst(reactions.inwardB + negated(loads.right) + tie),
-          reactions.momentB + reactions.verticalB * cut.before(b.x()) + loads.moment -
-              reactions.inwardB * cut.above(b.y()) - tieMoment};
+  return {loads.down - reactions[verticalB] + tieLift,
+          positiveFirst(reactions[inwardB] + negated(loads.right) + tie),
+          reactions[momentB] + reactions[verticalB] * cut.before(b.x()) + loads.moment -
+              reactions[inwardB] * cut.above(b.y()) - tieMoment};
 }
 
 bool needsTangent(const Structure& structure, Scalar scalar) {
@@ -255,8 +231,9 @@ FreeBodyFigure partBody(const Structure& structure, const ForceSystem& system, c
   }
   addSupport(figure, structure, system.reactions, part);
   if (const auto& tie = structure.tie;
-      tie && !system.reactions.tie.isNothing() && cutsTie(structure, cut)) {
-    addArrow(figure, system.reactions.tie, (left ? tie->left : tie->right).point, left ? 1 : -1, 0);
+      tie && !system.reactions[tieForce].isNothing() && cutsTie(structure, cut)) {
+    addArrow(figure, system.reactions[tieForce], (left ? tie->left : tie->right).point,
+             left ? 1 : -1, 0);
     figure.forces.back().pulls = true;
     if (!tie->isLevel()) {
       Arrow& pull = figure.forces.back();

@@ -4,34 +4,7 @@
 #include "solver/model/query.hpp"
 #include "solver/model/structure.hpp"
 
-#include <array>
-
 namespace intrados {
-
-/// What the supports and the tie put on the rib: upward, inward, sagging and in tension. Each is
-/// a leaf as the working names it, or nothing.
-struct Reactions {
-  Formula verticalA;
-  Formula verticalB;
-  Formula inwardA;
-  Formula inwardB;
-  Formula momentA;
-  Formula momentB;
-  Formula tie;
-
-  /// The reactions with `change` applied to each.
-  template <typename Change> [[nodiscard]] Reactions each(Change change) const {
-    return {change(verticalA), change(verticalB), change(inwardA), change(inwardB),
-            change(momentA),   change(momentB),   change(tie)};
-  }
-};
-
-inline constexpr std::array everyReaction{
-    &Reactions::verticalA, &Reactions::verticalB, &Reactions::inwardA, &Reactions::inwardB,
-    &Reactions::momentA,   &Reactions::momentB,   &Reactions::tie};
-
-/// The member of Reactions that a restraint's force is.
-Formula Reactions::* memberOf(const Restraint& restraint);
 
 /// The reactions with this force in a restraint; an inclined roller's has two parts.
 Reactions withForce(Reactions reactions, const Restraint& restraint, const Formula& force);
@@ -76,7 +49,7 @@ struct ForceLabel {
 };
 ForceLabel labelOf(const Structure& structure, Scalar scalar);
 
-ForceLabel labelOf(const Restraint& restraint);
+ForceLabel labelOf(Reaction reaction);
 
 /// The stress on a face of the whole section, from N and M as they are signed.
 Formula elasticStress(const Structure& structure, Scalar face, const Formula& normal,

@@ -11,7 +11,7 @@ namespace {
 
 std::vector<Station> breaksOf(const Structure& structure, const ForceSystem& system) {
   std::vector<Station> breaks = system.loading->breaks();
-  if (structure.tie && !system.reactions.tie.isNothing()) {
+  if (structure.tie && !system.reactions[tieForce].isNothing()) {
     breaks.push_back(structure.tie->left);
     breaks.push_back(structure.tie->right);
   }

@@ -42,8 +42,10 @@ private:
   [[nodiscard]] const Station& support(Side side) const {
     return side == Side::Left ? structure_->axis().a() : structure_->axis().b();
   }
-  Formula& vertical(Side side) { return side == Side::Left ? found_.verticalA : found_.verticalB; }
-  Formula& inward(Side side) { return side == Side::Left ? found_.inwardA : found_.inwardB; }
+  Formula& vertical(Side side) {
+    return side == Side::Left ? found_[verticalA] : found_[verticalB];
+  }
+  Formula& inward(Side side) { return side == Side::Left ? found_[inwardA] : found_[inwardB]; }
   [[nodiscard]] Formula asInward(const Formula& thrust) const {
     return structure_->kind->inward(thrust);
   }
@@ -67,15 +69,15 @@ private:
 
   /// Names for the reactions that are yet to be found, to draw the free bodies with.
   [[nodiscard]] Reactions labelled(const Page& page) const {
-    Reactions labels{page.unknown(named("V", "A"), dim::force),
-                     page.unknown(named("V", "B"), dim::force)};
+    Reactions labels = Reactions::onPins(page.unknown(named("V", "A"), dim::force),
+                                         page.unknown(named("V", "B"), dim::force));
     if (thrusts_ || !oneThrust()) {
-      labels.inwardA = asInward(page.unknown(thrustName(Side::Left), dim::force));
+      labels[inwardA] = asInward(page.unknown(thrustName(Side::Left), dim::force));
     }
     if (thrusts_) {
-      labels.inwardB = asInward(page.unknown(thrustName(Side::Right), dim::force));
+      labels[inwardB] = asInward(page.unknown(thrustName(Side::Right), dim::force));
     } else if (hinged_) {
-      labels.tie = page.unknown(named("T"), dim::force);
+      labels[tieForce] = page.unknown(named("T"), dim::force);
     }
     return labels;
   }
@@ -111,12 +113,12 @@ private:
   void noteNoLoads() {
     const Page page = parent_.open("no_loads.title"_phrase);
     page.say("no_loads.nothing"_phrase);
-    found_.verticalA = page.define(named("V", "A"), dim::force, 0);
-    found_.verticalB = page.define(named("V", "B"), dim::force, 0);
+    found_[verticalA] = page.define(named("V", "A"), dim::force, 0);
+    found_[verticalB] = page.define(named("V", "B"), dim::force, 0);
     if (thrusts_) {
-      found_.inwardA = found_.inwardB = asInward(page.define(named("H"), dim::force, 0));
+      found_[inwardA] = found_[inwardB] = asInward(page.define(named("H"), dim::force, 0));
     } else if (hinged_) {
-      found_.tie = page.define(named("T"), dim::force, 0);
+      found_[tieForce] = page.define(named("T"), dim::force, 0);
     }
   }
 
@@ -135,19 +137,20 @@ private:
     if (symmetric) {
       page.say("vertical.symmetry"_phrase);
       drawWhole({}, page);
-      found_.verticalA = page.define(named("V", "A"), dim::force, all_.down / 2, Sense::Upward);
-      found_.verticalB = page.define(named("V", "B"), dim::force, found_.verticalA, Sense::Upward);
+      found_[verticalA] = page.define(named("V", "A"), dim::force, all_.down / 2, Sense::Upward);
+      found_[verticalB] =
+          page.define(named("V", "B"), dim::force, found_[verticalA], Sense::Upward);
       return;
     }
     if (!thrusts_ && !oneThrust()) {
       page.say("vertical.roller"_phrase);
-      found_.inwardA = page.define(named("H", "A"), dim::force, negated(all_.right), Sense::Inward,
-                                   Balance{Balance::Kind::Horizontal});
+      found_[inwardA] = page.define(named("H", "A"), dim::force, negated(all_.right), Sense::Inward,
+                                    Balance{Balance::Kind::Horizontal});
     }
     page.say(thrusts_ ? "vertical.moments_thrust"_phrase : "vertical.moments"_phrase, {centre});
     drawWhole(opposite(near), page);
     const Formula others =
-        all_.moment - (near == Side::Left ? found_.inwardA * structure_->levelOfB() : Formula(0));
+        all_.moment - (near == Side::Left ? found_[inwardA] * structure_->levelOfB() : Formula(0));
     page.add(Equation{page.unknown(nearName, dim::force) * structure_->span() + others, 0,
                       momentsAbout(centre)});
     vertical(near) =
@@ -213,7 +216,7 @@ private:
       inward(part) = asInward(thrust);
       closeHorizontal(part, page);
     } else {
-      found_.tie = thrust;
+      found_[tieForce] = thrust;
     }
   }
 

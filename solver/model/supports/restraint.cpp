@@ -70,11 +70,11 @@ void addEnd(Restraints& all, const HeldEnd& end, Support support, const Workshee
   const auto add = [&](Restraint::Kind kind, bool rigid, const std::optional<Value>& spring,
                        const char* way) {
     if (spring) {
-      all.push_back({kind, support,
+      all.push_back({{kind, support},
                      sheet.given(Name("k").sub(way).sub(letterOf(support)), *spring,
                                  kind == Restraint::Kind::Turn ? dim::moment : dim::intensity)});
     } else if (rigid) {
-      all.push_back({kind, support});
+      all.push_back({{kind, support}});
     }
   };
   add(Restraint::Kind::Vertical, end.vertically, end.stated.verticalSpring, "v");
@@ -86,14 +86,6 @@ void addEnd(Restraints& all, const HeldEnd& end, Support support, const Workshee
 }
 
 } // namespace
-
-Name Restraint::name() const {
-  return kind == Kind::Tie ? Name("T")
-                           : Name(kind == Kind::Vertical     ? "V"
-                                  : kind == Kind::Horizontal ? "H"
-                                                             : "M")
-                                 .sub(letterOf(end));
-}
 
 const Restraint* restraintAt(const Restraints& restraints, Support end, Restraint::Kind kind) {
   const auto found =

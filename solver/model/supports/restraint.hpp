@@ -1,15 +1,12 @@
 #pragma once
 
 #include "solver/derivation/worksheet.hpp"
-#include "solver/model/problem.hpp"
+#include "solver/model/supports/reactions.hpp"
 
 namespace intrados {
 
-/// One thing that holds the rib, and so one unknown force.
-struct Restraint {
-  enum class Kind : std::uint8_t { Vertical, Horizontal, Turn, Tie };
-  Kind kind = Kind::Vertical;
-  Support end = Support::B;
+/// A reaction that the structure really has, and so one unknown.
+struct Restraint : Reaction {
   /// Of a spring; with none it is rigid.
   std::optional<Quantity> stiffness;
   /// Of an inclined roller, whose reaction leans inward by this angle. Its unknown is the vertical
@@ -17,8 +14,6 @@ struct Restraint {
   std::optional<Quantity> lean;
 
   [[nodiscard]] bool is(Kind wanted, Support at) const { return kind == wanted && end == at; }
-  /// Of its force: V_A, H_B, M_A or T.
-  [[nodiscard]] Name name() const;
 };
 
 using Restraints = std::vector<Restraint>;
@@ -28,8 +23,6 @@ const Restraint* restraintAt(const Restraints& restraints, Support end, Restrain
 
 /// How many hold that end itself, which the tie does not.
 std::int64_t countAt(const Restraints& restraints, Support end);
-
-inline const char* letterOf(Support end) { return end == Support::A ? "A" : "B"; }
 
 std::pair<SupportKind, SupportDetail> pictureOfEnd(const Restraints& restraints, Support end);
 

@@ -74,7 +74,7 @@ NumericEnvelope::NumericEnvelope(LoadedStructure& loaded, const std::vector<Unit
                                 : Tangent();
     for (std::size_t index = 0; index < reactionCount; ++index) {
       Reactions unit;
-      unit.*everyReaction.at(index) = 1;
+      unit[everyReaction.at(index)] = 1;
       compiled.factors[0].at(index) =
           traced(unitEffect(structure, scalar, unit, cut, tangent, Side::Left).evaluate());
       compiled.factors[1].at(index) =
@@ -92,8 +92,8 @@ void NumericEnvelope::fitStretches(const std::vector<UnitStretch>& stretches, co
                                               parameterOfX(stretch, axis, *sample_),
                                               {}});
     for (std::size_t index = 0; index < reactionCount; ++index) {
-      fitted.reactions.at(index) = FittedOrdinate(
-          (stretch.reactions.*everyReaction.at(index)).evaluate(), stretch, *sample_);
+      fitted.reactions.at(index) =
+          FittedOrdinate(stretch.reactions[everyReaction.at(index)].evaluate(), stretch, *sample_);
     }
   }
 }
@@ -104,7 +104,7 @@ void NumericEnvelope::sampleColumns(const std::vector<UnitStretch>& panels) {
     columns.push_back(sampled(x, *sample_));
     ByReaction& reactions = atColumns_.emplace_back();
     for (std::size_t index = 0; index < reactionCount; ++index) {
-      const Value reaction = (panel.reactions.*everyReaction.at(index)).evaluate();
+      const Value reaction = panel.reactions[everyReaction.at(index)].evaluate();
       reactions.at(index) = compile(reaction, panel.variable.value, *sample_)(columns.back());
     }
   };
