@@ -85,9 +85,9 @@ std::optional<Trials::Misses> Trials::missesAt(const std::vector<double>& values
           }
           const double size = std::abs(sides.right.evaluate().toDouble());
           misses.amounts.push_back(sides.miss().toDouble());
-          misses.worstFraction = std::max(
-              misses.worstFraction, std::abs(misses.amounts.back()) /
-                                        (size > 0 ? size : analysis.scaleOf(sides.dimension)));
+          misses.sizes.push_back(size > 0 ? size : analysis.scaleOf(sides.dimension));
+          misses.worstFraction =
+              std::max(misses.worstFraction, std::abs(misses.amounts.back()) / misses.sizes.back());
         }
       });
   return sound ? std::optional(misses) : std::nullopt;

@@ -26,6 +26,8 @@ public:
   /// solution with these values.
   struct Misses {
     std::vector<double> amounts;
+    /// What each amount is a fraction of.
+    std::vector<double> sizes;
     double worstFraction = 0;
   };
   /// The `assume` lines do not bound a trial: they only choose among the roots.

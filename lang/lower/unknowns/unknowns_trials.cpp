@@ -75,16 +75,24 @@ void Unknowns::searchAlone() {
 }
 
 Misses Unknowns::jointMisses() {
-  return [this](const std::vector<double>& values) -> std::optional<std::vector<double>> {
+  return [this, sizes = std::vector<double>()](
+             const std::vector<double>& values) mutable -> std::optional<std::vector<double>> {
     // Past half a turn, an angle only repeats itself.
     for (std::size_t index = 0; index < values.size(); ++index) {
       if (unknowns_[index].dimension.angle != 0 && values[index] > std::numbers::pi) {
         return std::nullopt;
       }
     }
-    const auto found = trials_.missesAt(values);
-    trialsSolved_ += found ? 1 : 0;
-    return found ? std::optional(found->amounts) : std::nullopt;
+    auto found = trials_.missesAt(values);
+    if (!found) {
+      return std::nullopt;
+    }
+    ++trialsSolved_;
+    if (sizes.empty()) {
+      sizes = found->sizes;
+    }
+    std::ranges::transform(found->amounts, sizes, found->amounts.begin(), std::divides());
+    return found->amounts;
   };
 }
 
@@ -123,34 +131,39 @@ std::vector<std::vector<double>> Unknowns::likelyStarts() {
 /// is said to be none.
 std::vector<Path> Unknowns::pathsToRoots() {
   std::vector<Path> paths;
-  const auto searchFrom = [&](const std::vector<double>& start) {
-    if (std::optional<Path> path = pathToNewRoot(jointMisses(), start, paths, Rates::Updated);
+  const auto searchFrom = [&](const std::vector<double>& start, Method method) {
+    if (std::optional<Path> path = pathToNewRoot(jointMisses(), start, paths, method);
         path && holdsAt(path->back())) {
+      // The root is then one of a whole curve of them.
+      if (areDependent(jointMisses(), path->back())) {
+        throw Refused({"given.dependent"_phrase, {names()}});
+      }
       paths.push_back(std::move(*path));
     }
   };
-  const int usualTrials = 30 * static_cast<int>(unknowns_.size());
+  const int usualTrials = 34 * static_cast<int>(unknowns_.size());
   constexpr int stride = 37;
   for (int number = 0; number < TypicalValues::count && trialsSolved_ < usualTrials; ++number) {
-    searchFrom(numbersOf(number == 0 ? typical_
-                                     : guesses_->guess(number * stride % TypicalValues::count)));
+    searchFrom(
+        numbersOf(number == 0 ? typical_ : guesses_->guess(number * stride % TypicalValues::count)),
+        Method::Broyden);
   }
   if (!paths.empty() || trialsSolved_ == 0) {
     return paths;
   }
   const std::vector<std::vector<double>> starts = likelyStarts();
   for (const std::vector<double>& start : starts) {
-    if (paths.empty() && trialsSolved_ < 12 * usualTrials) {
-      searchFrom(start);
+    if (paths.empty() && trialsSolved_ < 11 * usualTrials) {
+      searchFrom(start, Method::Thorough);
     }
   }
-  // Rounding can make dependent equations seem independent at a place or two.
+  // Rounding in what is given leaves dependent equations with no root at all.
   constexpr std::size_t tested = 10;
-  const auto seemsIndependent = [&](const std::vector<double>& start) {
-    return areIndependent(jointMisses(), start);
+  const auto isFirm = [&](const std::vector<double>& start) {
+    return !areDependent(jointMisses(), start);
   };
   if (paths.empty() && starts.size() >= tested &&
-      std::ranges::count_if(std::span(starts).first(tested), seemsIndependent) <= 2) {
+      std::ranges::count_if(std::span(starts).first(tested), isFirm) <= 2) {
     throw Refused({"given.dependent"_phrase, {names()}});
   }
   return paths;
@@ -164,7 +177,7 @@ Path Unknowns::pathToShow(const Path& found) {
       const double unit = std::pow(10.0, std::floor(std::log10(value)) + 1 - digits);
       value = std::round(value / unit) * unit;
     }
-    const std::optional<Path> path = pathToNewRoot(jointMisses(), start, {}, Rates::Measured);
+    const std::optional<Path> path = pathToNewRoot(jointMisses(), start, {}, Method::Newton);
     if (path && std::ranges::equal(path->back(), found.back(), [](double one, double other) {
           return std::abs(one - other) <= 1e-6 * other;
         })) {

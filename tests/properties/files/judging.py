@@ -1,10 +1,10 @@
 """Tries one random problem. A refusal passes only where its reason is known to hold."""
 
 import re
-from math import isclose
+from math import hypot, isclose
 
 from draft import decimal
-from inversion import Inverse, inverted, pin_draws, results_with, spelled
+from inversion import Inverse, change, inverted, pin_draws, results_with, spelled
 from problems import drawn
 from running import Fault, answers, run
 
@@ -74,8 +74,26 @@ def is_root(inverse, values, root):
     return len({side[2] > values[0][2] for side in sides}) == 2
 
 
+def is_dependent(inverse):
+    """Whether, about the true values, two results change in step or one does not change."""
+    def rates_with(datum):
+        low, here, high = (results_with(inverse.draft, {datum: factor}, inverse.scalars)
+                           for factor in (0.9999, 1, 1.0001))
+        return low and here and high and [(change(middle, above) - change(middle, below)) / 2e-4
+                                          for below, middle, above in zip(low, here, high)]
+
+    columns = [rates_with(datum) for datum in inverse.data]
+    if len(columns) != 2 or not all(columns):
+        return False
+    one, two = zip(*columns)
+    return abs(one[0] * two[1] - one[1] * two[0]) <= 1e-5 * (
+        max(hypot(*one), 1e-2) * max(hypot(*two), 1e-2))
+
+
 def is_ambiguous(inverse, values, error):
     """Whether two of the listed roots, or a value beside the true one, are roots indeed."""
+    if "follows from the others" in error:
+        return is_dependent(inverse)
     if len(inverse.data) > 1:
         return "does not change" not in error and has_second_solution(inverse, values, error)
     roots = listed_roots(error)
@@ -116,7 +134,7 @@ def try_inverse(draft):
     done = run(inverse.text(values, inverse.asked() + draft.finds), "--format", "json")
     if done.refused:
         error = "".join(done.errors()[:1])
-        if not (re.search("more than one value|many values|does not change", error)
+        if not (re.search("more than one value|many values|does not change|follows from", error)
                 and is_ambiguous(inverse, values, error)):
             require_reasons(draft, done)
         return "refused"
