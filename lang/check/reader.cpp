@@ -60,12 +60,8 @@ void declareAsFailed(std::string_view rest, const syntax::Span& line, Scope& sco
 
 void recover(const syntax::Span& line, Draft& draft) {
   const std::string_view text = syntax::trimmed(line.text());
-  const auto words = syntax::wordTable();
-  const auto entry = std::ranges::find_if(words, [&](const syntax::WordEntry& each) {
-    return each.role == syntax::Role::Statement && startsWith(text, each.word);
-  });
-  const Word word = entry == words.end() ? Word::None : entry->word;
-  if (word == Word::Let || word == Word::Symbol || word == Word::Unknown || word == Word::Unit) {
+  const Word word = syntax::statementOf(text);
+  if (syntax::declaresNames(word)) {
     declareAsFailed(text.substr(syntax::wordLength(word, text)), line, *draft.scope);
   } else if (word == Word::None &&
              syntax::trimmed(text.substr(syntax::nameLength(text))).starts_with('=')) {
@@ -141,6 +137,9 @@ void Reader::read(const Node& statement, Draft& draft) {
   if (statement.word == Word::Problem) {
     reject(statement.span, "a file that another uses cannot hold problems",
            "move what the two files share into a third");
+  }
+  if (statement.word != Word::Use) {
+    throw std::logic_error("the grammar has a statement that is not read");
   }
   for (const Node& name : statement.children) {
     if (name.kind == Node::Kind::Text) {

@@ -1,7 +1,7 @@
 #include "lang/service/completion.hpp"
 
+#include "lang/check/expressions/queries.hpp"
 #include "lang/check/names/library.hpp"
-#include "lang/service/word_help.hpp"
 #include "lang/syntax/text/characters.hpp"
 
 #include <algorithm>
@@ -11,15 +11,9 @@ namespace intrados::service {
 namespace {
 
 Completion completionOf(syntax::Word word, Token::Kind kind) {
-  const WordHelp* help = helpOn(word);
-  Completion completion{kind, std::string(syntax::spell(word))};
-  if (help != nullptr) {
-    completion.example =
-        kind == Token::Kind::Statement ? syntax::entryOf(word).example : help->call;
-    completion.meaning = help->meaning;
-  }
-  completion.takesArgument = syntax::isFunction(word) || (help != nullptr && !help->call.empty());
-  return completion;
+  const syntax::WordEntry& entry = syntax::entryOf(word);
+  return {kind, std::string(entry.usual()), exampleOf(word, kind), std::string(entry.meaning),
+          check::takesArguments(word)};
 }
 
 void addWords(std::vector<Completion>& choices, std::initializer_list<syntax::Role> roles,
@@ -123,8 +117,11 @@ Completions completionsAt(const Tokens& tokens, TextPosition position) {
   if (afterNumber || inUnit || statement == Word::Units || before.back().word == Word::As) {
     addWords(choices, {Role::LengthUnit, Role::ForceUnit, Role::OtherUnit}, Unit);
   }
-  if (const WordHelp* help = helpOn(statement); help != nullptr && !inUnit) {
-    for (const Word keyword : help->keywords) {
+  if (statement == Word::Find && !inUnit) {
+    addWords(choices, {Role::Request}, Keyword);
+  }
+  if (!inUnit) {
+    for (const Word keyword : syntax::entryOf(statement).keywords) {
       choices.push_back(completionOf(keyword, Keyword));
     }
   }
@@ -133,9 +130,6 @@ Completions completionsAt(const Tokens& tokens, TextPosition position) {
                     statement == Word::Let;
   if (asks && !afterNumber && !inUnit) {
     addWords(choices, {Role::Letter, Role::Result}, Result);
-    for (const Word dimension : {Word::Span, Word::Rise, Word::Radius, Word::Sag}) {
-      choices.push_back(completionOf(dimension, Result));
-    }
     addWords(choices, {Role::Function}, Function);
   }
   if (statement != Word::Arch) {

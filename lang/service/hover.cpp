@@ -1,6 +1,5 @@
 #include "lang/service/hover.hpp"
 
-#include "lang/service/word_help.hpp"
 #include "lang/syntax/text/characters.hpp"
 
 #include <algorithm>
@@ -17,10 +16,12 @@ std::optional<Hover> hoverAt(const Tokens& tokens, TextPosition position) {
     if (position.character < start || position.character > hover.range.end.character) {
       continue;
     }
-    if (const WordHelp* help = helpOn(token.word)) {
-      hover.meaning = help->meaning;
-      hover.code =
-          token.kind == Token::Kind::Statement ? syntax::entryOf(token.word).example : help->call;
+    // The keyword `stress` is also a result.
+    const syntax::Word word =
+        token.word == syntax::Word::Stress ? syntax::Word::ResultStress : token.word;
+    hover.meaning = syntax::entryOf(word).meaning;
+    if (!hover.meaning.empty()) {
+      hover.code = exampleOf(word, token.kind);
       return hover;
     }
     // The last declaration above it is the one in force.

@@ -1,8 +1,8 @@
 #include "lang/service/notices.hpp"
 
-#include "lang/service/tokens.hpp"
 #include "lang/syntax/limits.hpp"
 #include "lang/syntax/text/characters.hpp"
+#include "lang/syntax/words.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -34,7 +34,7 @@ std::vector<Edit> editsInHint(std::string_view hint, const syntax::Span& fault) 
     if ((verb == "write " && words.find("such as") == std::string_view::npos) ||
         verb == "did you mean ") {
       edits.push_back({fmt::format("Write `{}`", code), fault, code});
-    } else if (verb == "add " && statementOf(code) == syntax::Word::None) {
+    } else if (verb == "add " && syntax::statementOf(code) == syntax::Word::None) {
       const std::size_t end =
           line.begin + line.text().substr(0, line.text().find('#')).find_last_not_of(" \t") + 1;
       edits.push_back({fmt::format("Add `{}`", code), {line.source, end, end}, ' ' + code});
@@ -107,7 +107,7 @@ TextRange rangeOfUse(const std::shared_ptr<const syntax::Source>& source, std::s
   std::optional<syntax::Span> found;
   for (std::size_t number = 1; number <= source->lineCount(); ++number) {
     const std::string_view line = source->line(number);
-    if (statementOf(line) == syntax::Word::Use &&
+    if (syntax::statementOf(line) == syntax::Word::Use &&
         (!found || line.find(path.substr(path.rfind('/') + 1)) != std::string_view::npos)) {
       found = syntax::spanOfLine(source, number);
     }

@@ -1,7 +1,9 @@
 #include "lang/service/tokens.hpp"
 
+#include "lang/check/expressions/queries.hpp"
 #include "lang/syntax/text/characters.hpp"
 #include "lang/syntax/text/quotes.hpp"
+#include "solver/model/scalar_kind.hpp"
 
 #include <algorithm>
 
@@ -10,19 +12,6 @@ namespace {
 
 using syntax::Role;
 using syntax::Word;
-
-/// The word of one of these roles that fills most of the start of a text, and its length.
-std::pair<Word, std::size_t> longestWord(std::string_view text, std::initializer_list<Role> roles) {
-  std::pair<Word, std::size_t> best{Word::None, 0};
-  for (const syntax::WordEntry& entry : syntax::wordTable()) {
-    if (std::ranges::count(roles, entry.role) > 0) {
-      if (const std::size_t length = syntax::wordLength(entry.word, text); length > best.second) {
-        best = {entry.word, length};
-      }
-    }
-  }
-  return best;
-}
 
 std::size_t numberLength(std::string_view text) {
   const std::size_t end = std::min(text.find_first_not_of("0123456789."), text.size());
@@ -58,9 +47,10 @@ private:
   void readToken(std::string_view rest) {
     using enum Token::Kind;
     const std::size_t name = syntax::nameLength(rest);
-    const auto [word, length] = tokens_.empty()
-                                    ? longestWord(rest, {Role::Statement, Role::Keyword})
-                                    : longestWord(rest, {Role::Keyword, Role::Connective});
+    const auto [word, length] =
+        tokens_.empty()
+            ? syntax::longestWord(rest, {Role::Statement, Role::Keyword})
+            : syntax::longestWord(rest, {Role::Keyword, Role::Request, Role::Connective});
     if (rest.starts_with('#')) {
       take(Comment, rest.size());
     } else if (const std::size_t quoted = syntax::quotedLength(rest).value_or(rest.size());
@@ -139,13 +129,13 @@ std::string_view Tokens::textOf(std::size_t line, const Token& token) const {
   return source_.line(line + 1).substr(token.begin, token.end - token.begin);
 }
 
-bool declaresNames(Word statement) {
-  return statement == Word::Let || statement == Word::Symbol || statement == Word::Unknown ||
-         statement == Word::Unit;
-}
-
-syntax::Word statementOf(std::string_view line) {
-  return longestWord(syntax::trimmed(line), {Role::Statement}).first;
+std::string exampleOf(Word word, Token::Kind kind) {
+  if (const auto scalar = check::scalarOf(word)) {
+    return takesPosition(*scalar) ? check::exampleOf(*scalar) : "";
+  }
+  const syntax::WordEntry& entry = syntax::entryOf(word);
+  const bool fits = entry.role != Role::Statement || kind == Token::Kind::Statement;
+  return fits ? std::string(entry.example) : "";
 }
 
 std::string withoutAnswers(const std::string& text) {
@@ -158,7 +148,7 @@ std::string withoutAnswers(const std::string& text) {
     if (!tokens.empty() && tokens.back().kind == Token::Kind::Comment) {
       line = line.substr(0, tokens.back().begin);
     }
-    if (!syntax::trimmed(line).empty() && statementOf(line) != Word::Expect) {
+    if (!syntax::trimmed(line).empty() && syntax::statementOf(line) != Word::Expect) {
       (kept += syntax::trimmed(line)) += '\n';
     }
   }

@@ -51,10 +51,8 @@ private:
   std::multimap<std::string, std::size_t> declarations_;
 };
 
-bool declaresNames(syntax::Word statement);
-
-/// The keyword that a line starts with, or None.
-syntax::Word statementOf(std::string_view line);
+/// How a word is used where it stands as this kind of token; empty if that needs no showing.
+std::string exampleOf(syntax::Word word, Token::Kind kind);
 
 /// The text without its comments and `expect` lines, which may give the answers away.
 std::string withoutAnswers(const std::string& text);

@@ -93,6 +93,27 @@ std::size_t wordLength(Word word, std::string_view text) {
   return longest;
 }
 
+std::pair<Word, std::size_t> longestWord(std::string_view text, std::initializer_list<Role> roles) {
+  std::pair<Word, std::size_t> best{Word::None, 0};
+  for (const WordEntry& entry : wordTable()) {
+    if (std::ranges::count(roles, entry.role) > 0) {
+      if (const std::size_t length = wordLength(entry.word, text); length > best.second) {
+        best = {entry.word, length};
+      }
+    }
+  }
+  return best;
+}
+
+Word statementOf(std::string_view line) {
+  return longestWord(trimmed(line), {Role::Statement}).first;
+}
+
+bool declaresNames(Word statement) {
+  return statement == Word::Let || statement == Word::Symbol || statement == Word::Unknown ||
+         statement == Word::Unit;
+}
+
 bool startsWithConnective(std::string_view text) {
   // No connective is one letter long, which spares the search for most units and symbols.
   return nameLength(text) > 1 && std::ranges::any_of(wordTable(), [&](const WordEntry& entry) {
@@ -139,8 +160,7 @@ Word builtinNamed(std::string_view name) {
       return entry.word;
     }
   }
-  for (const Word statement : {Word::Span, Word::Rise, Word::Sag, Word::Radius, Word::Hinge,
-                               Word::Expansion, Word::Area, Word::Stress}) {
+  for (const Word statement : {Word::Hinge, Word::Expansion, Word::Area}) {
     if (spells(statement, name)) {
       return statement;
     }
@@ -167,10 +187,9 @@ const WordEntry* unitSpelled(std::string_view name) {
 }
 
 bool isFunction(Word word) {
-  using enum Word;
-  constexpr std::array ofResults{Max, Min, ArgMax, ArgMin, Influence, Section, Envelope};
-  return word != None && word != Pi &&
-         (entryOf(word).role == Role::Function || std::ranges::count(ofResults, word) > 0);
+  const WordEntry& entry = entryOf(word);
+  return entry.role == Role::Function ? word != Word::Pi
+                                      : entry.role == Role::Result && !entry.example.empty();
 }
 
 } // namespace intrados::syntax

@@ -3,15 +3,16 @@
 #include "lang/syntax/text/characters.hpp"
 
 #include <cstdint>
+#include <initializer_list>
 #include <span>
 #include <string_view>
-#include <vector>
+#include <utility>
 
 namespace intrados::syntax {
 
 // clang-format off
 /// Every built-in word, in the order of the table in words_table.cpp.
-enum class Word : std::uint8_t {
+enum class Word : std::uint16_t {
   // Statements
   Problem, Let, Symbol, Unknown, Given, Assume, Unit, Use, Text, Units, Digits, Signs, Arch, Cable,
   Girder, Hangers, Backstay, Tower, Span, Rise, Sag, Radius, Angle, Level, CrownAt, Through, Axis,
@@ -25,34 +26,38 @@ enum class Word : std::uint8_t {
   Free, Guide, Vertical, Horizontal, Rotational, Above, Below, VertexAtStart, VertexAtEnd,
   SquareToAxis, Panels, Rectangle, Tube, By, NoTension, Simpson, Segments, Pulley, Saddle, Fall,
   RibShortening, Approximate, TensionPositive, CompressionPositive, Random, OneOf, Base, In, Force,
-  Stress, Number, Reactions, Table, Every, Diagrams, LineOfThrust, Graphical, Classification,
-  HingeForce, ChordComponents, MiddleThird, ReactionLocus,
+  Stress, Number, Every,
   // Words that end the value before them
   At, From, To, LeftOf, RightOf, LeftHalf, RightHalf, WholeSpan, OnSegment, LeftPart, RightPart,
   Bracket, Down, Up, Left, Right, Inclined, AlongAxis, Clockwise, Counterclockwise, Secant,
   Constant, Length, Spacing, Step, As, Within, Per, And,
   // Signs
   Equal, Unequal, AtMost, AtLeast, Less, Greater, Percent,
-  // Results and places
-  SupportA, SupportB, VerticalA, VerticalB, HorizontalA, HorizontalB, Thrust, ResultantA,
-  ResultantB, MomentA, MomentB, Moment, BeamMoment, BeamShear, HingeHorizontal, HingeVertical,
-  HingeResultant, Normal, Shear, X, Y, ShiftX, ShiftY, Rigidity, AngleA, AngleB, TieForce, Tension,
-  Slope, ThrustLine, Crown, ArcLength, Indeterminacy, Rotation, ThrustChange, Eccentricity,
-  SagChange, Stretch, HangerForce, HangerLoad, BackstayTension, TowerVertical, TowerHorizontal,
-  TowerMoment, Max, Min, ArgMax, ArgMin, Influence, Section, Envelope,
+  // Places, and functions of results
+  SupportA, SupportB, X, Rigidity, Max, Min, ArgMax, ArgMin, Influence,
   // Mathematics
-  Pi, Sqrt, Sin, Cos, Tan, Asin, Acos, Atan, Abs, Exp, Ln, Sinh, Cosh, Tanh, Asinh, Acosh, None,
+  Pi, Sqrt, Sin, Cos, Tan, Asin, Acos, Atan, Abs, Exp, Ln, Sinh, Cosh, Tanh, Asinh, Acosh,
+  // One for each Request::Kind, and one for each Scalar, in their order
+#define REQUEST(name, ...) name,
+#include "solver/model/requests.def"
+#undef REQUEST
+#define RESULT(name, ...) Result##name,
+#include "solver/model/results.def"
+#undef RESULT
+  None,
 };
 // clang-format on
 
 enum class Role : std::uint8_t {
   Statement,
   Keyword,
+  Request,    ///< a whole item of a `find`
   Connective, ///< never multiplied by a number before it, as `to` in `0 to 10 kN/m`
   Sign,
   Letter, ///< a name, whose case matters
   Result,
   Function,
+  Unspelt, ///< a result or a request that is asked for by way of another word
   // A unit's first spelling is its name in stdlib/units.arch, and only that one minds its case.
   LengthUnit,
   ForceUnit,
@@ -79,8 +84,12 @@ struct WordEntry {
   Role role = Role::Keyword;
   /// Parted by `|`, the usual one first. A space, hyphen or underscore stands for any or none.
   std::string_view spellings;
-  /// For a statement, a line that shows its form.
+  /// For hover and completion. A word that explains itself, such as `from` or `sqrt`, has none.
+  std::string_view meaning = {};
+  /// A line that shows the form of a statement, or a call of a function.
   std::string_view example = {};
+  /// What completion offers in a statement.
+  std::initializer_list<Word> keywords = {};
   /// Most of the words that the parser tries are ruled out by their first letter.
   std::uint32_t initials = initialsOf(spellings);
 
@@ -95,6 +104,15 @@ inline std::string_view spell(Word word) { return entryOf(word).usual(); }
 /// The bytes that the longest spelling of `word` fills at the start of `text`, or 0.
 std::size_t wordLength(Word word, std::string_view text);
 
+/// The word of one of these roles that fills most of the start of `text`, and its length; or None.
+std::pair<Word, std::size_t> longestWord(std::string_view text, std::initializer_list<Role> roles);
+
+/// The keyword that a line starts with, or None.
+Word statementOf(std::string_view line);
+
+/// Whether it is `let`, `symbol`, `unknown` or `unit`.
+bool declaresNames(Word statement);
+
 /// Whether the whole of `name` spells `word`.
 inline bool spells(Word word, std::string_view name) {
   return !name.empty() && wordLength(word, name) == name.size();
@@ -103,12 +121,12 @@ inline bool spells(Word word, std::string_view name) {
 /// Whether the word is of no use without an argument: `max`, `section`, `sqrt`.
 bool isFunction(Word word);
 
-/// A word that needs a value after it is a name where it has a capital and no value follows: `2
-/// As`.
+/// Whether `text` starts with a connective. One that needs a value after it is a name instead where
+/// it has a capital and no value follows, as in `2 As`.
 bool startsWithConnective(std::string_view text);
 
-/// A word that ends a value in this statement alone, as `by` in `rib`. Elsewhere it is a name like
-/// any other.
+/// Whether `text` starts with a word that ends a value in this statement alone, as `by` in `rib`.
+/// Elsewhere such a word is a name like any other.
 bool startsOwnClause(Word statement, std::string_view text);
 
 /// The built-in result, place, property or function that a name in an expression stands for.

@@ -6,55 +6,11 @@
 
 namespace intrados {
 
+/// A result that is one value. results.def says what each means.
 enum class Scalar : std::uint8_t {
-  VerticalA,
-  VerticalB,
-  HorizontalA,
-  HorizontalB,
-  Thrust,
-  TieForce,
-  ResultantA,
-  ResultantB,
-  AngleA,
-  AngleB,
-  MomentA,
-  MomentB,
-  Moment,
-  BeamMoment,
-  Normal,
-  Shear,
-  Tension,
-  Height,
-  Slope,
-  Sag,
-  ThrustLine,
-  Span,
-  Rise,
-  Crown,
-  Radius,
-  ArcLength,
-  Indeterminacy,
-  ShiftX,
-  ShiftY,
-  Rotation,
-  ThrustChange,
-  BeamShear,
-  HingeHorizontal, ///< pushes the two parts apart
-  HingeVertical,   ///< upward on the part AC
-  HingeResultant,
-  Eccentricity, ///< M/N, toward the extrados
-  IntradosStress,
-  ExtradosStress,
-  Stress, ///< on either face; it has only extremes
-  SagChange,
-  Stretch,
-  HangerForce,
-  HangerLoad,
-  // These four are at A or at B.
-  BackstayTension,
-  TowerVertical,
-  TowerHorizontal, ///< toward the span
-  TowerMoment,
+#define RESULT(name, ...) name,
+#include "solver/model/results.def"
+#undef RESULT
 };
 
 /// A scalar, at a section if it needs one. M, N, Q and tension with no section mean all sections.
@@ -78,26 +34,15 @@ struct Query {
 /// A question with several answers, a function, a table or a figure for its answer.
 struct Request {
   enum class Kind : std::uint8_t {
-    Reactions,
-    Section,   ///< at effect.at
-    Piecewise, ///< of effect.scalar: a force along the axis, or Height
-    Table,     ///< every `interval`
-    Diagrams,
-    ThrustLine,
-    Graphical,
-    Classification,
-    InfluenceLine, ///< of `effect`
-    Envelope,      ///< of effect.scalar
-    Default,       ///< what a problem with no question gets
-    Diagram,       ///< of effect.scalar
-    HingeForce,
-    ChordComponents,
-    MiddleThird,
-    ReactionLocus,
+#define REQUEST(name, ...) name,
+#include "solver/model/requests.def"
+#undef REQUEST
   };
 
   Kind kind = Kind::Reactions;
+  /// What a line, an envelope or a diagram is of; where a section is.
   Effect effect;
+  /// Between the sections of a table.
   Value interval;
   Origin origin = Origin::Unknown;
 };

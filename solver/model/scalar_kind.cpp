@@ -1,67 +1,31 @@
 #include "solver/model/scalar_kind.hpp"
 
+#include <array>
+
 namespace intrados {
 
-ScalarKind kindOf(Scalar scalar) {
-  using enum Scalar;
-  switch (scalar) {
-  case VerticalA:
-  case VerticalB:
-  case HorizontalA:
-  case HorizontalB:
-  case Thrust:
-  case TieForce:
-  case HangerForce:
-  case HangerLoad:
-  case MomentA:
-  case MomentB:
-    return ScalarKind::Reaction;
-  case ResultantA:
-  case ResultantB:
-  case AngleA:
-  case AngleB:
-    return ScalarKind::Resultant;
-  case Moment:
-  case BeamMoment:
-  case Normal:
-  case Shear:
-  case Tension:
-  case BeamShear:
-  case HingeHorizontal:
-  case HingeVertical:
-  case HingeResultant:
-  case IntradosStress:
-  case ExtradosStress:
-  case Stress:
-    return ScalarKind::SectionForce;
-  case Height:
-  case Slope:
-  case Sag:
-  case ThrustLine:
-  case Eccentricity:
-    return ScalarKind::Ordinate;
-  case Span:
-  case Rise:
-  case Crown:
-  case Radius:
-  case ArcLength:
-  case Indeterminacy:
-    return ScalarKind::OfShape;
-  case ShiftX:
-  case ShiftY:
-  case Rotation:
-    return ScalarKind::Displacement;
-  case SagChange:
-  case Stretch:
-  case BackstayTension:
-  case TowerVertical:
-  case TowerHorizontal:
-  case TowerMoment:
-    return ScalarKind::OfCable;
-  case ThrustChange:
-    break;
-  }
-  return ScalarKind::ThrustChange;
+static_assert(static_cast<int>(Scalar::TowerMoment) == 46 &&
+                  static_cast<int>(Request::Kind::ReactionLocus) == 15,
+              "released enumerators keep their values, so a new row goes at the end");
+
+std::span<const ScalarEntry> scalarTable() {
+  static constexpr std::array table{
+#define RESULT(name, kind, part, dimension, ...)                                                   \
+  ScalarEntry{Scalar::name,   ScalarKind::kind, ScalarPart::part,                                  \
+              dim::dimension, {"find." #name},  {"force." #name}},
+#include "solver/model/results.def"
+#undef RESULT
+  };
+  return table;
+}
+
+Phrase phraseOf(Request::Kind kind) {
+  static constexpr std::array phrases{
+#define REQUEST(name, ...) Phrase{"request." #name},
+#include "solver/model/requests.def"
+#undef REQUEST
+  };
+  return phrases.at(static_cast<std::size_t>(kind));
 }
 
 } // namespace intrados

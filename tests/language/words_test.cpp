@@ -1,12 +1,14 @@
+#include "lang/check/expressions/queries.hpp"
 #include "lang/check/names/library.hpp"
 #include "lang/syntax/parser.hpp"
+#include "solver/model/scalar_kind.hpp"
 #include "tests/language/helpers.hpp"
 #include "tests/support/files.hpp"
 
 #include <algorithm>
-#include <cctype>
+#include <array>
 #include <iterator>
-#include <ranges>
+#include <regex>
 #include <set>
 #include <sstream>
 
@@ -17,67 +19,61 @@ using syntax::Role;
 
 using WordList = std::set<std::string>;
 
-/// The separate words of every spelling with one of these roles. Editors colour word by word.
-WordList wordsWithRole(std::initializer_list<Role> roles) {
-  WordList words;
-  for (const syntax::WordEntry& entry : syntax::wordTable()) {
-    if (std::ranges::find(roles, entry.role) == roles.end()) {
-      continue;
-    }
-    for (const auto part : std::views::split(entry.spellings, '|')) {
-      const std::string_view spelling(part.begin(), part.end());
-      std::string spaced(spelling);
-      std::ranges::replace(spaced, '-', ' ');
-      std::istringstream parts(spaced);
-      for (std::string part; parts >> part;) {
-        const auto isPlain = [](unsigned char byte) {
-          return byte == '_' || std::isalnum(byte) != 0;
-        };
-        if (std::ranges::all_of(part, isPlain) && std::isdigit(part.front()) == 0) {
-          words.insert(part);
-        }
-      }
-    }
-  }
+std::vector<syntax::WordEntry> wordsWithRole(Role role) {
+  std::vector<syntax::WordEntry> words;
+  std::ranges::copy_if(syntax::wordTable(), std::back_inserter(words),
+                       [&](const syntax::WordEntry& entry) { return entry.role == role; });
   return words;
 }
 
-/// The words between each `opening` and the next `closing`.
-WordList wordsBetween(const std::string& text, const std::string& opening, char closing) {
-  WordList words;
-  for (auto at = text.find(opening); at != std::string::npos; at = text.find(opening, at)) {
-    at += opening.size();
-    std::string list = text.substr(at, text.find(closing, at) - at);
-    std::ranges::replace(list, '|', ' ');
-    std::istringstream parts(list);
-    words.insert(std::istream_iterator<std::string>(parts), {});
-  }
-  return words;
-}
-
-TEST_CASE("the editors know just the words of the grammar") {
-  const std::string vim = projectFile("lang/editors/vim/syntax/intrados.vim");
-  const std::string textMate = projectFile("lang/editors/vscode/intrados.tmLanguage.json");
-  const std::map<std::string, WordList> groups{
-      {"Statement", wordsWithRole({Role::Statement})},
-      {"Keyword", wordsWithRole({Role::Keyword, Role::Connective})},
-      {"Letter", wordsWithRole({Role::Letter})},
-      {"Builtin", wordsWithRole({Role::Result, Role::Function})},
-      {"Unit", wordsWithRole({Role::LengthUnit, Role::ForceUnit, Role::OtherUnit})}};
-  for (const auto& [group, words] : groups) {
-    INFO(group);
-    CHECK(wordsBetween(vim, "syntax keyword intrados" + group + ' ', '\n') == words);
-    const std::string rule = textMate.substr(textMate.find("\"" + group + "\": {"));
-    CHECK(wordsBetween(rule.substr(0, rule.find("\n    }")), "(?:", ')') == words);
+TEST_CASE("the example of each statement is that statement, and the checker reads it") {
+  for (const syntax::WordEntry& entry : wordsWithRole(Role::Statement)) {
+    INFO(entry.example);
+    const auto source = std::make_shared<const syntax::Source>("", std::string(entry.example));
+    CHECK(syntax::parseLine(source, 1)->word == entry.word);
+    CHECK_NOTHROW(loadText(entry.example));
   }
 }
 
-TEST_CASE("the example of each statement is that statement") {
-  for (const syntax::WordEntry& entry : syntax::wordTable()) {
-    if (entry.role == Role::Statement) {
-      const auto source = std::make_shared<const syntax::Source>("", std::string(entry.example));
-      CHECK(syntax::parseLine(source, 1)->word == entry.word);
+TEST_CASE("completion offers each keyword in some statement") {
+  // These are refused, belong to the library, or are other spellings of `as` and `/`.
+  using enum syntax::Word;
+  std::set<syntax::Word> offered{FourHinged, Base, In, Per};
+  for (const syntax::WordEntry& statement : wordsWithRole(Role::Statement)) {
+    offered.insert(statement.keywords);
+  }
+  for (const Role role : {Role::Keyword, Role::Connective}) {
+    for (const syntax::WordEntry& entry : wordsWithRole(role)) {
+      INFO(entry.usual());
+      CHECK(offered.contains(entry.word));
     }
+  }
+}
+
+/// Whether some structure answers `find ITEM`. Every answer passes the solver's own check.
+bool isAnswered(const std::string& item) {
+  const std::string rib = "rib rectangle 0.4 m by 0.9 m\nE 30 GPa\nalpha 1e-5/degC\n";
+  const std::string cable = "cable\nspan 40 m\nsag 4 m\nload uniform 2 kN/m\n";
+  const std::array structures{
+      loadedArch + rib + "temperature rise 20 degC\n",
+      std::string("arch three-hinged circular\nspan 16 m\nrise 4 m\ntie\nload point 8 kN at 3 m\n"),
+      cable + "E 200 GPa\narea 0.01 m^2\nalpha 1e-5/degC\ntemperature rise 20 degC\n",
+      cable + "girder three-hinged\nhangers 7\nbackstay 40 deg pulley\ntower 9 m\n"};
+  return std::ranges::any_of(structures, [&](const std::string& structure) {
+    const check::CheckedFile file = loadText(structure + "find " + item);
+    return file.problems.size() == 1 && lower::solve(file.problems.front(), {}).solved;
+  });
+}
+
+TEST_CASE("every result and every request has a method") {
+  for (const ScalarEntry& entry : scalarTable()) {
+    const std::string item = check::exampleOf(entry.scalar);
+    INFO(item);
+    CHECK(isAnswered(item));
+  }
+  for (const syntax::WordEntry& entry : wordsWithRole(Role::Request)) {
+    INFO(entry.usual());
+    CHECK(isAnswered(std::string(entry.usual())));
   }
 }
 
@@ -97,6 +93,20 @@ TEST_CASE("the manual has every word, and every name of the library") {
   for (const syntax::WordEntry& entry : syntax::wordTable()) {
     INFO(entry.usual());
     CHECK(language.find(entry.usual()) != std::string::npos);
+  }
+  // A statement or a result must stand there as code, and not merely as a word of English.
+  std::string code;
+  std::istringstream pieces(language);
+  for (std::string prose, piece;
+       std::getline(pieces, prose, '`') && std::getline(pieces, piece, '`');) {
+    code += '\n' + piece;
+  }
+  for (const Role role : {Role::Statement, Role::Request, Role::Letter, Role::Result}) {
+    for (const syntax::WordEntry& entry : wordsWithRole(role)) {
+      const std::string before = role == Role::Statement ? "\n" : "\\b";
+      INFO(entry.usual());
+      CHECK(std::regex_search(code, std::regex(before + std::string(entry.usual()) + "\\b")));
+    }
   }
   const std::string stdlib = projectFile("docs/stdlib.md");
   const std::string proofs = projectFile("tests/scripts/stdlib/formulas.arch") +

@@ -1,5 +1,6 @@
 #include "lang/report/wording/wording.hpp"
 #include "solver/math/order.hpp"
+#include "solver/model/scalar_kind.hpp"
 #include "tests/report/problems.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
@@ -28,6 +29,15 @@ std::set<std::string> phrasesInSources() {
     }
   }
   keys.erase(""); // the literal's own definition
+  for (const ScalarEntry& entry : scalarTable()) {
+    keys.emplace(entry.asked.key);
+    if (isForce(entry.scalar)) {
+      keys.emplace(entry.force.key);
+    }
+  }
+#define REQUEST(name, ...) keys.emplace(phraseOf(Request::Kind::name).key);
+#include "solver/model/requests.def"
+#undef REQUEST
   return keys;
 }
 

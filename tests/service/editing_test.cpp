@@ -1,7 +1,6 @@
 #include "lang/service/completion.hpp"
 #include "lang/service/hover.hpp"
 #include "lang/service/notices.hpp"
-#include "lang/service/word_help.hpp"
 #include "lang/web/core/answer.hpp"
 #include "lang/web/core/message.hpp"
 #include "tests/support/catch.hpp"
@@ -99,13 +98,19 @@ TEST_CASE("completion offers what may stand there") {
   CHECK_FALSE(offers("let s", "span"));
 }
 
-TEST_CASE("every statement and every result has help") {
+TEST_CASE("every statement and every result has help, and is completed") {
   using enum syntax::Role;
   for (const syntax::WordEntry& entry : syntax::wordTable()) {
-    CAPTURE(entry.spellings);
-    CHECK((helpOn(entry.word) != nullptr ||
-           (entry.role != Statement && entry.role != Letter && entry.role != Result)));
+    if (entry.role == Statement || entry.role == Request || entry.role == Letter ||
+        entry.role == Result) {
+      const std::string before = entry.role == Statement ? "" : "find ";
+      const std::string word(entry.usual());
+      CAPTURE(word);
+      CHECK(hoverAt(Tokens(before + word + "(1)"), {0, before.size() + 1}).has_value());
+      CHECK(offers(before, word));
+    }
   }
+  CHECK(hoverAt(Tokens("find tower_V(B)"), {0, 6}).value().code == "tower_V(A)");
   const Tokens tokens("let L = 2 m\nspan L");
   CHECK(hoverAt(tokens, {1, 1}).value().code == "span 16 m");
   CHECK(hoverAt(tokens, {1, 5}).value().code == "let L = 2 m");

@@ -9,14 +9,14 @@ import unittest
 
 from program import PROGRAM, ROOT
 from statement_cases import REFUSALS, REPLACES, STATEMENTS, STRUCTURES
+from word_table import WORDS
 
 
 def keywords_of_grammar():
     """The first spelling of each statement but the declarations and the questions."""
     grammar = (ROOT / "lang/syntax/grammar/statements.hpp").read_text(encoding="utf-8")
-    table = (ROOT / "lang/syntax/words_table.cpp").read_text(encoding="utf-8")
-    spellings = dict(re.findall(r'\{Word::(\w+),\s+Role::Statement,\s+"([^"|]+)', table))
     stating = re.sub(r"struct (Declaration|Question)\b[^;]*;", "", grammar)
+    spellings = {word: each[0] for word, (role, each) in WORDS.items() if role == "Statement"}
     return {spellings[word] for word in re.findall(r"\bStatement<\s*(\w+)", stating)}
 
 

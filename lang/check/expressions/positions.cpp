@@ -19,7 +19,7 @@ std::optional<Position::Kind> landmarkOf(Word word) {
     return Position::Kind::FromA;
   case Word::SupportB:
     return Position::Kind::FromB;
-  case Word::Crown:
+  case Word::ResultCrown:
     return Position::Kind::FromCrown;
   case Word::Hinge:
     return Position::Kind::Hinge;
@@ -37,7 +37,7 @@ Term distanceOf(Typer& typer, const Node& node) {
 PositionTerm offsetOf(Typer& typer, const Node& node) {
   const Node& clause = node.children.back();
   const Node& name = clause.children.front();
-  const bool ofCrown = syntax::spells(Word::Crown, name.name());
+  const bool ofCrown = syntax::spells(Word::ResultCrown, name.name());
   if (ofCrown && clause.word == Word::From) {
     reject(clause.span, "this does not say which side of the crown is meant",
            "write `left of crown` or `right of crown`");

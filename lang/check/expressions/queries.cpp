@@ -17,106 +17,17 @@ using syntax::Word;
 
 namespace {
 
-enum class Sort : std::uint8_t {
-  Reaction,     ///< a force with no section
-  SectionForce, ///< has extremes along the arch
-  BeamForce,
-  Ordinate, ///< some other value at a section
-  Displacement,
-  Tower,
-  Measure,
-  Other,
-};
+constexpr std::array<std::pair<Word, Query::Kind>, 5> functionsOfResults{{
+    {Word::Max, Query::Kind::Max},
+    {Word::Min, Query::Kind::Min},
+    {Word::ArgMax, Query::Kind::ArgMax},
+    {Word::ArgMin, Query::Kind::ArgMin},
+    {Word::Influence, Query::Kind::Influence},
+}};
 
-struct ScalarWord {
-  Word word;
-  Scalar scalar;
-  Dimension dimension;
-  Sort sort;
-
-  [[nodiscard]] bool hasSection() const {
-    return sort == Sort::SectionForce || sort == Sort::BeamForce || sort == Sort::Ordinate ||
-           sort == Sort::Displacement || sort == Sort::Tower;
-  }
-  [[nodiscard]] bool isForce() const {
-    return sort == Sort::Reaction || sort == Sort::SectionForce || sort == Sort::BeamForce ||
-           sort == Sort::Tower;
-  }
-};
-
-constexpr auto scalarWords = std::to_array<ScalarWord>({
-    {Word::VerticalA, Scalar::VerticalA, dim::force, Sort::Reaction},
-    {Word::VerticalB, Scalar::VerticalB, dim::force, Sort::Reaction},
-    {Word::HorizontalA, Scalar::HorizontalA, dim::force, Sort::Reaction},
-    {Word::HorizontalB, Scalar::HorizontalB, dim::force, Sort::Reaction},
-    {Word::Thrust, Scalar::Thrust, dim::force, Sort::Reaction},
-    {Word::TieForce, Scalar::TieForce, dim::force, Sort::Reaction},
-    {Word::ResultantA, Scalar::ResultantA, dim::force, Sort::Reaction},
-    {Word::ResultantB, Scalar::ResultantB, dim::force, Sort::Reaction},
-    {Word::MomentA, Scalar::MomentA, dim::moment, Sort::Reaction},
-    {Word::MomentB, Scalar::MomentB, dim::moment, Sort::Reaction},
-    {Word::Moment, Scalar::Moment, dim::moment, Sort::SectionForce},
-    {Word::Normal, Scalar::Normal, dim::force, Sort::SectionForce},
-    {Word::Shear, Scalar::Shear, dim::force, Sort::SectionForce},
-    {Word::Tension, Scalar::Tension, dim::force, Sort::SectionForce},
-    {Word::Stress, Scalar::Stress, dim::stress, Sort::SectionForce},
-    {Word::Stress, Scalar::IntradosStress, dim::stress, Sort::SectionForce},
-    {Word::Stress, Scalar::ExtradosStress, dim::stress, Sort::SectionForce},
-    {Word::BeamMoment, Scalar::BeamMoment, dim::moment, Sort::BeamForce},
-    {Word::BeamShear, Scalar::BeamShear, dim::force, Sort::BeamForce},
-    {Word::HingeHorizontal, Scalar::HingeHorizontal, dim::force, Sort::Reaction},
-    {Word::HingeVertical, Scalar::HingeVertical, dim::force, Sort::Reaction},
-    {Word::HingeResultant, Scalar::HingeResultant, dim::force, Sort::Reaction},
-    {Word::Y, Scalar::Height, dim::length, Sort::Ordinate},
-    {Word::Slope, Scalar::Slope, dim::angle, Sort::Ordinate},
-    {Word::Sag, Scalar::Sag, dim::length, Sort::Ordinate},
-    {Word::ThrustLine, Scalar::ThrustLine, dim::length, Sort::Ordinate},
-    {Word::Eccentricity, Scalar::Eccentricity, dim::length, Sort::Ordinate},
-    {Word::ShiftX, Scalar::ShiftX, dim::length, Sort::Displacement},
-    {Word::ShiftY, Scalar::ShiftY, dim::length, Sort::Displacement},
-    {Word::Rotation, Scalar::Rotation, dim::radians, Sort::Displacement},
-    {Word::Span, Scalar::Span, dim::length, Sort::Measure},
-    {Word::Rise, Scalar::Rise, dim::length, Sort::Measure},
-    {Word::Crown, Scalar::Crown, dim::length, Sort::Measure},
-    {Word::Radius, Scalar::Radius, dim::length, Sort::Measure},
-    {Word::AngleA, Scalar::AngleA, dim::angle, Sort::Other},
-    {Word::AngleB, Scalar::AngleB, dim::angle, Sort::Other},
-    {Word::ArcLength, Scalar::ArcLength, dim::length, Sort::Other},
-    {Word::Indeterminacy, Scalar::Indeterminacy, dim::number, Sort::Other},
-    {Word::SagChange, Scalar::SagChange, dim::length, Sort::Other},
-    {Word::Stretch, Scalar::Stretch, dim::length, Sort::Other},
-    {Word::HangerForce, Scalar::HangerForce, dim::force, Sort::Reaction},
-    {Word::HangerLoad, Scalar::HangerLoad, dim::intensity, Sort::Reaction},
-    {Word::BackstayTension, Scalar::BackstayTension, dim::force, Sort::Tower},
-    {Word::TowerVertical, Scalar::TowerVertical, dim::force, Sort::Tower},
-    {Word::TowerHorizontal, Scalar::TowerHorizontal, dim::force, Sort::Tower},
-    {Word::TowerMoment, Scalar::TowerMoment, dim::moment, Sort::Tower},
-    {Word::ThrustChange, Scalar::ThrustChange, dim::force, Sort::Other},
-});
-
-const ScalarWord* scalarWordOf(Word word) {
-  const auto* found = std::ranges::find(scalarWords, word, &ScalarWord::word);
-  return found == scalarWords.end() ? nullptr : found;
-}
-
-const ScalarWord& scalarWordOf(Scalar scalar) {
-  return *std::ranges::find(scalarWords, scalar, &ScalarWord::scalar);
-}
-
-std::optional<Query::Kind> extremeOf(Word word) {
-  switch (word) {
-  case Word::Max:
-    return Query::Kind::Max;
-  case Word::Min:
-    return Query::Kind::Min;
-  case Word::ArgMax:
-    return Query::Kind::ArgMax;
-  case Word::ArgMin:
-    return Query::Kind::ArgMin;
-  default:
-    return std::nullopt;
-  }
-}
+// The words of the requests, and then those of the results, stand in the order of their tables.
+constexpr auto firstRequest = static_cast<std::size_t>(Word::Reactions);
+constexpr auto firstResult = static_cast<std::size_t>(Word::ResultVerticalA);
 
 /// `stress(4 m, extrados)`, perhaps with a side after it; or `stress(extrados)` for a whole face.
 EffectTerm stressNamed(Typer& typer, const Node& call) {
@@ -139,20 +50,20 @@ EffectTerm stressNamed(Typer& typer, const Node& call) {
   return effect;
 }
 
-EffectTerm effectNamed(Typer& typer, const Node& node, const ScalarWord& named) {
-  EffectTerm effect{.scalar = named.scalar, .span = node.span};
+EffectTerm effectNamed(Typer& typer, const Node& node, Scalar scalar) {
+  EffectTerm effect{.scalar = scalar, .span = node.span};
   if (node.kind != Node::Kind::Call) {
     return effect;
   }
-  if (named.word == Word::Stress) {
+  if (isStress(scalar)) {
     return stressNamed(typer, node);
   }
-  const std::string_view name = syntax::spell(named.word);
-  if (isHingeForce(named.scalar) && node.children.size() == 2 && sideNamed(node.children.back())) {
+  const std::string_view name = syntax::spell(wordOf(scalar));
+  if (isHingeForce(scalar) && node.children.size() == 2 && sideNamed(node.children.back())) {
     effect.side = sideNamed(node.children.back());
     return effect;
   }
-  if (!named.hasSection()) {
+  if (!takesPosition(scalar)) {
     reject(node.span, fmt::format("`{}` takes no position", name),
            fmt::format("write `{}` alone; to multiply, write `{}*(...)`", name, name));
   }
@@ -167,17 +78,17 @@ EffectTerm effectNamed(Typer& typer, const Node& node, const ScalarWord& named) 
 }
 
 void requireSection(const EffectTerm& effect) {
-  const ScalarWord& named = scalarWordOf(effect.scalar);
-  if (effect.at || !named.hasSection()) {
+  const Scalar scalar = effect.scalar;
+  if (effect.at || !takesPosition(scalar)) {
     return;
   }
-  const std::string_view name = syntax::spell(named.word);
-  reject(effect.span, fmt::format("`{}` needs a position", effect.span.text()),
-         named.sort == Sort::SectionForce
-             ? fmt::format("write `{0}(4 m{2})` for one section, or `max({0})` for the greatest{1}",
-                           name, named.word == Word::Moment ? "; metres are `m`" : "",
-                           named.word == Word::Stress ? ", extrados" : "")
-             : fmt::format("write `{}({})`", name, named.sort == Sort::Tower ? "A" : "4 m"));
+  std::string fix = fmt::format("write `{}`", exampleOf(scalar));
+  if (runsAlongAxis(scalar)) {
+    fix += fmt::format(" for one section, or `max({})` for the greatest{}",
+                       syntax::spell(wordOf(scalar)),
+                       scalar == Scalar::Moment ? "; metres are `m`" : "");
+  }
+  reject(effect.span, fmt::format("`{}` needs a position", effect.span.text()), fix);
 }
 
 Term termOfQuery(QueryTerm query, const Node& node, Dimension dimension) {
@@ -189,7 +100,7 @@ Term termOfQuery(QueryTerm query, const Node& node, Dimension dimension) {
       operation.operands.insert(operation.operands.end(), values.begin(), values.end());
     }
   }
-  const bool isMeasure = scalarWordOf(query.effect.scalar).sort == Sort::Measure;
+  const bool isMeasure = entryOf(query.effect.scalar).part == ScalarPart::Outline;
   operation.detail = std::make_shared<const QueryTerm>(std::move(query));
   Term term = deferred(std::move(operation), node.span, dimension);
   term.needs |= {.measures = isMeasure, .results = !isMeasure};
@@ -200,16 +111,17 @@ Term extremeTerm(Typer& typer, const Node& node, Word word, Query::Kind kind) {
   requireArguments(node, 1, fmt::format("{}(M)", syntax::spell(word)));
   typer.usage().worstCases = true;
   EffectTerm effect = effectOf(typer, node.children.back());
-  const ScalarWord& named = scalarWordOf(effect.scalar);
-  if (!named.isForce()) {
+  const Scalar scalar = effect.scalar;
+  if (!isForce(scalar)) {
     reject(effect.span, fmt::format("`{}` is taken of a force or a moment", syntax::spell(word)),
            "ask for `M`, `N`, `Q`, `tension` or a reaction");
   }
-  if (named.sort != Sort::SectionForce) {
+  if (!runsAlongAxis(scalar)) {
     requireSection(effect);
   }
   const bool isPlace = kind == Query::Kind::ArgMax || kind == Query::Kind::ArgMin;
-  return termOfQuery({std::move(effect), kind}, node, isPlace ? dim::length : named.dimension);
+  return termOfQuery({std::move(effect), kind}, node,
+                     isPlace ? dim::length : entryOf(scalar).dimension);
 }
 
 } // namespace
@@ -218,27 +130,29 @@ Term resultOf(Typer& typer, const Node& node, Word word) {
   // A query takes the memory of several plain operations.
   constexpr std::size_t operationsPerQuery = 4;
   typer.budget().spendOnFile(operationsPerQuery, node.span);
-  if (const ScalarWord* named = scalarWordOf(word)) {
-    EffectTerm effect = effectNamed(typer, node, *named);
+  if (const auto scalar = scalarOf(word)) {
+    EffectTerm effect = effectNamed(typer, node, *scalar);
     requireSection(effect);
-    typer.usage().displacements |= named->sort == Sort::Displacement;
-    if (named->scalar == Scalar::Stretch) {
+    typer.usage().displacements |= kindOf(*scalar) == ScalarKind::Displacement;
+    if (scalar == Scalar::Stretch) {
       typer.usage().properties.insert({Property::Modulus, Property::Area});
     }
-    return termOfQuery({std::move(effect)}, node, named->dimension);
-  }
-  if (const auto kind = extremeOf(word)) {
-    return extremeTerm(typer, node, word, *kind);
+    return termOfQuery({std::move(effect)}, node, entryOf(*scalar).dimension);
   }
   if (word == Word::Influence) {
     requireArguments(node, 2, "influence(M(10 m), 5 m)");
     EffectTerm effect = influencedEffectOf(typer, node.children[1]);
-    const Dimension dimension = scalarWordOf(effect.scalar).dimension / dim::force;
+    const Dimension dimension = entryOf(effect.scalar).dimension / dim::force;
     return termOfQuery(
         {std::move(effect), Query::Kind::Influence, positionOf(typer, node.children[2])}, node,
         dimension);
   }
-  if (word == Word::Section || word == Word::Envelope) {
+  for (const auto& [function, kind] : functionsOfResults) {
+    if (function == word) {
+      return extremeTerm(typer, node, word, kind);
+    }
+  }
+  if (requestOf(word)) {
     reject(node.span, fmt::format("`{}` gives several results, not one value", syntax::spell(word)),
            "ask for it alone, as in `find section(4 m)` or `find envelope(M)`");
   }
@@ -248,21 +162,21 @@ Term resultOf(Typer& typer, const Node& node, Word word) {
 
 EffectTerm effectOf(Typer& typer, const Node& node) {
   // Here `N` and `M` are the forces, whatever else has those names.
-  const ScalarWord* named = scalarWordOf(
+  const std::optional<Scalar> scalar = scalarOf(
       node.kind == Node::Kind::Name ? syntax::builtinNamed(node.name()) : typer.builtin(node));
-  if (named == nullptr) {
+  if (!scalar) {
     reject(node.span, fmt::format("`{}` is not one result", node.text()),
            node.name() == "T" ? "did you mean `tension`?"
                               : "name one, such as `M`, `H` or `Q(4 m)`; the greatest size of M is "
                                 "`max(max(M), -min(M))`");
   }
-  return effectNamed(typer, node, *named);
+  return effectNamed(typer, node, *scalar);
 }
 
 EffectTerm influencedEffectOf(Typer& typer, const Node& node) {
   typer.usage().worstCases = true;
   EffectTerm effect = effectOf(typer, node);
-  if (!scalarWordOf(effect.scalar).isForce()) {
+  if (!isForce(effect.scalar)) {
     reject(node.span, "an influence line is of a force or a moment",
            "ask for a reaction, `tie_force`, or `M`, `N` or `Q` at a section");
   }
@@ -271,15 +185,41 @@ EffectTerm influencedEffectOf(Typer& typer, const Node& node) {
 }
 
 std::optional<Scalar> scalarOf(Word word) {
-  const ScalarWord* named = scalarWordOf(word);
-  return named == nullptr ? std::nullopt : std::optional(named->scalar);
+  const auto index = static_cast<std::size_t>(word);
+  return index >= firstResult && word != Word::None
+             ? std::optional(static_cast<Scalar>(index - firstResult))
+             : std::nullopt;
 }
 
-Word wordOf(Scalar scalar) { return scalarWordOf(scalar).word; }
+std::optional<Request::Kind> requestOf(Word word) {
+  const auto index = static_cast<std::size_t>(word);
+  return index >= firstRequest && index < firstResult
+             ? std::optional(static_cast<Request::Kind>(index - firstRequest))
+             : std::nullopt;
+}
+
+Word wordOf(Scalar scalar) {
+  const Scalar spelt = isStress(scalar) ? Scalar::Stress : scalar;
+  return static_cast<Word>(firstResult + static_cast<std::size_t>(spelt));
+}
+
+Word wordOf(Query::Kind kind) {
+  const auto* found = std::ranges::find_if(functionsOfResults,
+                                           [&](const auto& each) { return each.second == kind; });
+  return found == functionsOfResults.end() ? Word::None : found->first;
+}
+
+std::string exampleOf(Scalar scalar) {
+  const std::string_view arguments = isOfTower(scalar)       ? "(A)"
+                                     : isStress(scalar)      ? "(4 m, extrados)"
+                                     : takesPosition(scalar) ? "(4 m)"
+                                                             : "";
+  return std::string(syntax::spell(wordOf(scalar))).append(arguments);
+}
 
 bool takesArguments(Word word) {
-  const ScalarWord* named = scalarWordOf(word);
-  return named != nullptr ? named->hasSection() : syntax::isFunction(word);
+  const std::optional<Scalar> scalar = scalarOf(word);
+  return scalar ? takesPosition(*scalar) : syntax::isFunction(word);
 }
 
 std::optional<Side> sideNamed(const Node& node) {

@@ -14,9 +14,15 @@ EffectTerm effectOf(Typer& typer, const syntax::Node& node);
 /// As effectOf, for an influence line: a force, at one section.
 EffectTerm influencedEffectOf(Typer& typer, const syntax::Node& node);
 
-/// The scalar that a word stands for, and the word that is its usual spelling.
+// Between the words of the language and what they ask of the solver.
 std::optional<Scalar> scalarOf(syntax::Word word);
+std::optional<Request::Kind> requestOf(syntax::Word word);
 syntax::Word wordOf(Scalar scalar);
+/// None for a plain query.
+syntax::Word wordOf(Query::Kind kind);
+
+/// One way to ask for a result: `H`, `M(4 m)`, `tower_V(A)`.
+std::string exampleOf(Scalar scalar);
 
 /// Whether the word may be called even where a value has its name, as `M` in `M(4 m)`.
 bool takesArguments(syntax::Word word);

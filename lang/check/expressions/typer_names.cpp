@@ -181,7 +181,7 @@ Term Typer::builtinValue(const Node& node, Word word) {
   if (word == Word::Pi) {
     return {.span = node.span, .value = Value::pi()};
   }
-  if (word == Word::X || (word == Word::Y && mode_ == Mode::AlongSpan)) {
+  if (word == Word::X || (word == Word::ResultHeight && mode_ == Mode::AlongSpan)) {
     Term x = deferred({Operation::Kind::Coordinate}, node.span, dim::length);
     x.value = Value::variable(syntax::spell(word));
     x.needs.coordinate = true;
@@ -201,7 +201,7 @@ Term Typer::builtinValue(const Node& node, Word word) {
     return {.span = node.span, .dimension = dim::length};
   }
   if (mode_ == Mode::Position && word == Word::SupportB) {
-    return resultOf(*this, node, Word::Span);
+    return resultOf(*this, node, Word::ResultSpan);
   }
   if (word == Word::SupportA || word == Word::SupportB || word == Word::Hinge) {
     reject(node.span, fmt::format("`{}` is a place on the arch, not a value", node.text()),

@@ -77,8 +77,7 @@ std::vector<std::string_view> knownNames(const Scope& scope) {
     }
   }
   using enum syntax::Word;
-  for (const syntax::Word word :
-       {Span, Rise, Radius, Reactions, Diagrams, Graphical, Classification}) {
+  for (const syntax::Word word : {Reactions, Diagrams, Graphical, Classification}) {
     names.push_back(syntax::spell(word));
   }
   return names;

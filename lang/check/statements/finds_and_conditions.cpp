@@ -26,7 +26,7 @@ constexpr Needs whatAQuestionMayNeed{
 Term askedTerm(const StatementContext& context, const Node& node) {
   const std::string name = node.name();
   const Word word = name.empty() ? Word::None : syntax::builtinNamed(name);
-  if (word == Word::Normal && !context.typer.isValue(name)) {
+  if (word == Word::ResultNormal && !context.typer.isValue(name)) {
     return resultOf(context.typer, node, word);
   }
   const bool namesReaction = scalarOf(word) && syntax::entryOf(word).role == syntax::Role::Letter &&
@@ -48,32 +48,17 @@ bool isRunningCoordinate(const StatementContext& context, const Node& node) {
 }
 
 RequestTerm requestOfClause(const StatementContext& context, const Node& clause) {
-  switch (clause.word) {
-  case Word::Reactions:
-    return {Request::Kind::Reactions};
-  case Word::Diagrams:
-    return {Request::Kind::Diagrams};
-  case Word::LineOfThrust:
-    return {Request::Kind::ThrustLine};
-  case Word::Graphical:
-    return {Request::Kind::Graphical};
-  case Word::Classification:
-    return {Request::Kind::Classification};
-  case Word::HingeForce:
-    return {Request::Kind::HingeForce};
-  case Word::ChordComponents:
-    return {Request::Kind::ChordComponents};
-  case Word::MiddleThird:
-    return {Request::Kind::MiddleThird};
-  case Word::ReactionLocus:
-    return {Request::Kind::ReactionLocus};
-  case Word::Table:
-    return {Request::Kind::Table,
-            {},
-            context.given(clause.children.front(), dim::length, "the interval of a table")};
-  default:
-    throw std::logic_error("the grammar has a request that is not read");
+  RequestTerm request{requestOf(clause.word).value()};
+  if (clause.word == Word::Table) {
+    request.interval =
+        context.given(clause.children.front(), dim::length, "the interval of a table");
   }
+  return request;
+}
+
+/// Whether it has a diagram, and an expression for each portion of the axis.
+bool hasDiagram(Scalar scalar) {
+  return (runsAlongAxis(scalar) || isOfBeam(scalar)) && !isStress(scalar);
 }
 
 std::optional<RequestTerm> requestOfCall(const StatementContext& context, const Node& call) {
@@ -102,21 +87,18 @@ std::optional<RequestTerm> requestOfCall(const StatementContext& context, const 
       syntax::spells(Word::Diagrams, name) && !typer.isDeclared(name)) {
     requireArguments(call, 1, "diagram(M)");
     EffectTerm effect = effectOf(typer, call.children[1]);
-    if (effect.at || !(runsAlongAxis(effect.scalar) || isOfBeam(effect.scalar)) ||
-        isStress(effect.scalar)) {
+    if (effect.at || !hasDiagram(effect.scalar)) {
       reject(effect.span, "a diagram is of a force along the whole arch",
              "write `diagram(M)`, or name `N`, `Q`, `M0`, `Q0` or `tension`");
     }
     return RequestTerm{Request::Kind::Diagram, std::move(effect)};
   }
-  if (word == Word::ThrustLine && running && arguments == 1) {
+  if (word == Word::ResultThrustLine && running && arguments == 1) {
     return RequestTerm{Request::Kind::ThrustLine};
   }
-  const bool hasPieces = word == Word::Moment || word == Word::Normal || word == Word::Shear ||
-                         word == Word::Y || word == Word::Tension || word == Word::BeamMoment ||
-                         word == Word::BeamShear;
-  if (hasPieces && running && arguments == 1) {
-    return RequestTerm{Request::Kind::Piecewise, {.scalar = *scalarOf(word)}};
+  const std::optional<Scalar> scalar = scalarOf(word);
+  if (scalar && (hasDiagram(*scalar) || scalar == Scalar::Height) && running && arguments == 1) {
+    return RequestTerm{Request::Kind::Piecewise, {.scalar = *scalar}};
   }
   return std::nullopt;
 }
@@ -130,11 +112,9 @@ FindTerm findOf(const StatementContext& context, const Node& item) {
   } else if (asked.kind == Node::Kind::Call) {
     request = requestOfCall(context, asked);
   } else if (const std::string name = asked.name(); !context.typer.isDeclared(name)) {
-    for (const Word word :
-         {Word::HingeForce, Word::ChordComponents, Word::MiddleThird, Word::ReactionLocus}) {
-      if (syntax::spells(word, name)) {
-        request = requestOfClause(context, {.word = word});
-      }
+    const auto [word, length] = syntax::longestWord(name, {syntax::Role::Request});
+    if (length > 0 && length == name.size()) {
+      request = {requestOf(word).value()};
     }
   }
   if (!request) {

@@ -27,9 +27,8 @@ public:
         continue;
       }
       const std::string_view name = let->span.text();
-      const syntax::Word word = syntax::builtinNamed(name);
-      const bool isStatement =
-          word != syntax::Word::None && syntax::entryOf(word).role == syntax::Role::Statement;
+      const bool isStatement = syntax::builtinNamed(name) != syntax::Word::None &&
+                               syntax::statementOf(name) != syntax::Word::None;
       diagnostics_.add(syntax::warning(
           let->span, fmt::format("`{}` has no effect: nothing uses it", name),
           isStatement ? "to give it to the arch, leave out `let`" : "use it, or remove this line"));

@@ -32,7 +32,7 @@ foreach(layer math derivation model verify methods solver)
           INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/intrados")
 endforeach()
 install(DIRECTORY solver DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/intrados"
-        FILES_MATCHING PATTERN "*.hpp")
+        FILES_MATCHING PATTERN "*.hpp" PATTERN "*.def")
 set(package_files "${CMAKE_INSTALL_LIBDIR}/cmake/intrados")
 install(EXPORT intrados NAMESPACE intrados:: FILE intrados-config.cmake
         DESTINATION "${package_files}")

@@ -7,8 +7,6 @@
 
 namespace intrados::lower {
 
-using syntax::Word;
-
 namespace {
 
 std::string sideArgument(Side side) { return side == Side::Left ? ", left" : ", right"; }
@@ -40,24 +38,6 @@ std::optional<std::string> spellPosition(const Position& at, const check::Workin
   return spellNumber(units.inUnit(at.value, degree), degree);
 }
 
-Word functionOf(Query::Kind kind) {
-  switch (kind) {
-  case Query::Kind::Max:
-    return Word::Max;
-  case Query::Kind::Min:
-    return Word::Min;
-  case Query::Kind::ArgMax:
-    return Word::ArgMax;
-  case Query::Kind::ArgMin:
-    return Word::ArgMin;
-  case Query::Kind::Influence:
-    return Word::Influence;
-  case Query::Kind::Plain:
-    break;
-  }
-  return Word::None;
-}
-
 /// Each position is empty where the query has none.
 std::string spelled(const Query& query, const std::string& at, const std::string& unitLoadAt) {
   std::string text(syntax::spell(check::wordOf(query.effect.scalar)));
@@ -77,7 +57,7 @@ std::string spelled(const Query& query, const std::string& at, const std::string
   }
   return query.kind == Query::Kind::Plain
              ? text
-             : fmt::format("{}({})", syntax::spell(functionOf(query.kind)), text);
+             : fmt::format("{}({})", syntax::spell(check::wordOf(query.kind)), text);
 }
 
 } // namespace

@@ -1,88 +1,34 @@
 #include "lang/report/document/result_names.hpp"
 
+#include "lang/check/expressions/queries.hpp"
 #include "lang/report/document/sentences.hpp"
 #include "lang/report/typeset/inline_math.hpp"
 #include "lang/report/typeset/letters/characters.hpp"
 #include "lang/report/typeset/notation.hpp"
 #include "lang/report/wording/wording.hpp"
+#include "solver/model/scalar_kind.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace intrados::report {
 namespace {
 
-struct ScalarNouns {
-  Scalar scalar;
-  /// With its symbol as {0}.
-  Phrase asked;
-  /// Of a force, as it stands after "the maximum".
-  Phrase force = {};
-  /// It is typed as a word, which is no symbol for the reader.
-  bool isWord = false;
-};
-
-constexpr auto scalarNouns = std::to_array<ScalarNouns>({
-    {Scalar::VerticalA, "find.vertical"_phrase, "force.vertical_a"_phrase},
-    {Scalar::VerticalB, "find.vertical"_phrase, "force.vertical_b"_phrase},
-    {Scalar::HorizontalA, "find.horizontal"_phrase, "force.horizontal_a"_phrase},
-    {Scalar::HorizontalB, "find.horizontal"_phrase, "force.horizontal_b"_phrase},
-    {Scalar::Thrust, "find.thrust"_phrase, "force.thrust"_phrase},
-    {Scalar::TieForce, "find.tie_force"_phrase, "force.tie"_phrase, true},
-    {Scalar::ResultantA, "find.resultant"_phrase, "force.resultant_a"_phrase},
-    {Scalar::ResultantB, "find.resultant"_phrase, "force.resultant_b"_phrase},
-    {Scalar::AngleA, "find.angle_a"_phrase, {}, true},
-    {Scalar::AngleB, "find.angle_b"_phrase, {}, true},
-    {Scalar::MomentA, "find.support_moment"_phrase, "force.moment_a"_phrase},
-    {Scalar::MomentB, "find.support_moment"_phrase, "force.moment_b"_phrase},
-    {Scalar::Moment, "find.moment"_phrase, "force.moment"_phrase},
-    {Scalar::BeamMoment, "find.beam_moment"_phrase, "force.beam_moment"_phrase},
-    {Scalar::BeamShear, "find.beam_shear"_phrase, "force.beam_shear"_phrase},
-    {Scalar::HingeHorizontal, "find.hinge_horizontal"_phrase, "force.hinge_horizontal"_phrase},
-    {Scalar::HingeVertical, "find.hinge_vertical"_phrase, "force.hinge_vertical"_phrase},
-    {Scalar::HingeResultant, "find.hinge_resultant"_phrase, "force.hinge_resultant"_phrase},
-    {Scalar::Normal, "find.normal"_phrase, "force.normal"_phrase},
-    {Scalar::Shear, "find.shear"_phrase, "force.shear"_phrase},
-    {Scalar::Tension, "find.tension"_phrase, "force.tension"_phrase},
-    {Scalar::Height, "find.height"_phrase},
-    {Scalar::Slope, "find.slope"_phrase},
-    {Scalar::Sag, "find.sag"_phrase},
-    {Scalar::ThrustLine, "find.thrust_line_height"_phrase},
-    {Scalar::Span, "find.span"_phrase, {}, true},
-    {Scalar::Rise, "find.rise"_phrase, {}, true},
-    {Scalar::Crown, "find.crown"_phrase, {}, true},
-    {Scalar::Radius, "find.radius"_phrase, {}, true},
-    {Scalar::ArcLength, "find.arc_length"_phrase, {}, true},
-    {Scalar::Indeterminacy, "find.indeterminacy"_phrase, {}, true},
-    {Scalar::ShiftX, "find.shift_x"_phrase},
-    {Scalar::ShiftY, "find.shift_y"_phrase},
-    {Scalar::Rotation, "find.rotation"_phrase},
-    {Scalar::Eccentricity, "find.eccentricity"_phrase},
-    {Scalar::IntradosStress, "find.intrados_stress"_phrase, "force.intrados_stress"_phrase},
-    {Scalar::ExtradosStress, "find.extrados_stress"_phrase, "force.extrados_stress"_phrase},
-    {Scalar::Stress, "find.stress"_phrase, "force.stress"_phrase},
-    {Scalar::SagChange, "find.sag_change"_phrase, {}, true},
-    {Scalar::Stretch, "find.stretch"_phrase, {}, true},
-    {Scalar::HangerForce, "find.hanger_force"_phrase, "force.hanger_force"_phrase, true},
-    {Scalar::HangerLoad, "find.hanger_load"_phrase, "force.hanger_load"_phrase, true},
-    {Scalar::BackstayTension, "find.backstay_tension"_phrase, "force.backstay_tension"_phrase,
-     true},
-    {Scalar::TowerVertical, "find.tower_vertical"_phrase, "force.tower_vertical"_phrase, true},
-    {Scalar::TowerHorizontal, "find.tower_horizontal"_phrase, "force.tower_horizontal"_phrase,
-     true},
-    {Scalar::TowerMoment, "find.tower_moment"_phrase, "force.tower_moment"_phrase, true},
-    {Scalar::ThrustChange, "find.thrust_change"_phrase, {}, true},
-});
-
-ScalarNouns nounsOf(Scalar scalar, bool cable) {
+/// A cable has words of its own for two results.
+ScalarEntry nounsOf(Scalar scalar, bool cable) {
+  ScalarEntry entry = entryOf(scalar);
   if (cable && scalar == Scalar::ArcLength) {
-    return {scalar, "find.cable_length"_phrase, {}, true};
+    entry.asked = "find.cable_length"_phrase;
+  } else if (cable && scalar == Scalar::Thrust) {
+    entry.asked = "find.pull"_phrase;
+    entry.force = "force.pull"_phrase;
   }
-  if (cable && scalar == Scalar::Thrust) {
-    return {scalar, "find.pull"_phrase, "force.pull"_phrase};
-  }
-  return scalarNouns.at(static_cast<std::size_t>(
-      std::ranges::find(scalarNouns, scalar, &ScalarNouns::scalar) - scalarNouns.begin()));
+  return entry;
+}
+
+/// Whether a reader knows the result by its symbol alone: V_A and M, or θ at a section.
+bool isKnownBySymbol(Scalar scalar) {
+  return syntax::entryOf(check::wordOf(scalar)).role == syntax::Role::Letter ||
+         (takesPosition(scalar) && !isOfTower(scalar));
 }
 
 class QuestionWriter {
@@ -116,7 +62,7 @@ public:
       }
     }
     const Query::Kind kind = question_->query.value().kind;
-    if (kind == Query::Kind::Plain && !effect_.at && !nounsOf(effect_.scalar, cable_).isWord) {
+    if (kind == Query::Kind::Plain && !effect_.at && isKnownBySymbol(effect_.scalar)) {
       name = question_->text.substr(0, question_->text.find('('));
     }
     const bool isPlaced = effect_.at && (kind == Query::Kind::Plain || kind == Query::Kind::Max ||
@@ -199,10 +145,7 @@ private:
     const std::string& text = question_->text;
     const std::string symbol = effect_.at ? text.substr(0, text.find('(')) : text;
     const Text noun = worded(nounsOf(effect_.scalar, cable_).asked, {{readQuery(symbol)}});
-    if (effect_.at) {
-      return worded("force.at"_phrase, {noun, place()});
-    }
-    return question_->request ? worded("find.at_any_section"_phrase, {noun}) : noun;
+    return effect_.at ? worded("force.at"_phrase, {noun, place()}) : noun;
   }
 
   /// "Maximum" alone would be read as the largest in size.
@@ -233,42 +176,10 @@ private:
   }
 
   [[nodiscard]] Text ofRequest(Request::Kind kind) const {
-    using enum Request::Kind;
-    switch (kind) {
-    case Reactions:
-      return worded("find.reactions"_phrase);
-    case Diagrams:
-      return worded("find.diagrams"_phrase);
-    case ThrustLine:
-      return worded("find.thrust_line"_phrase);
-    case Graphical:
-      return worded("find.graphical"_phrase);
-    case Classification:
-      return worded("find.classification"_phrase);
-    case Diagram:
-      return worded("find.diagram"_phrase, {force()});
-    case HingeForce:
-      return worded("find.hinge_force"_phrase);
-    case ChordComponents:
-      return worded("find.chord_components"_phrase);
-    case MiddleThird:
-      return worded("find.middle_third"_phrase);
-    case ReactionLocus:
-      return worded("find.reaction_locus"_phrase);
-    case Default:
-      return worded("find.usual"_phrase);
-    case Table:
-      return worded("find.table"_phrase, {{readQuery(question_->argument)}});
-    case InfluenceLine:
-      return worded("find.influence_line"_phrase, {force()});
-    case Envelope:
-      return worded("find.envelope"_phrase, {force()});
-    case Section:
-      return worded("find.section"_phrase, {place()});
-    case Piecewise:
-      break;
-    }
-    return value();
+    return worded(phraseOf(kind), {isForce(effect_.scalar) ? force() : Text(),
+                                   place(),
+                                   {readQuery(question_->argument)},
+                                   value()});
   }
 
   const lower::Question* question_;
@@ -325,7 +236,7 @@ ResultLabel labelOf(const lower::Result& result, const lower::SolvedProblem& pro
   const QuestionWriter writer(result.asked, problem, context);
   const Query::Kind kind = result.solverQuery->kind;
   const bool isPlain = kind == Query::Kind::Plain
-                           ? !nounsOf(result.solverQuery->effect.scalar, false).isWord
+                           ? isKnownBySymbol(result.solverQuery->effect.scalar)
                            : kind == Query::Kind::Max || kind == Query::Kind::Min;
   return {writer.symbol(result.quantity.name), writer.describe(), isPlain};
 }

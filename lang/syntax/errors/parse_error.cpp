@@ -152,10 +152,10 @@ std::string fixForStrayName(const Surroundings& near, Word statement) {
   if (near.token.size() <= 2 && !startsWithConnective(near.token) && near.token != "on") {
     return fmt::format("to multiply, write `*{}`", near.token);
   }
-  const bool startsStatement = std::ranges::any_of(wordTable(), [&](const WordEntry& entry) {
-    return entry.role == Role::Statement && spells(entry.word, near.token);
-  });
-  return startsStatement ? fmt::format("start a new line before `{}`", near.token) : "";
+  const Word next = statementOf(near.token);
+  return next != Word::None && spells(next, near.token)
+             ? fmt::format("start a new line before `{}`", near.token)
+             : "";
 }
 
 std::string fixFor(const ParseError& parseError, const Surroundings& near) {

@@ -53,7 +53,8 @@ struct Shape
 struct Drop : seq<AValue, opt<Clause<From, AName>>> {};
 struct Leg : seq<Choice<Flag<Line, Arc, Parabolic>>, Choice<Clause<To, APoint>>,
                  Clauses<Clause<Radius, AValue>, Flag<VertexAtStart, VertexAtEnd>>> {};
-struct AxisHeight : seq<Choice<Keyword<Y>>, opt<Open, Keyword<X>, Close>, Equals, AValue> {};
+struct AxisHeight
+    : seq<Choice<Keyword<ResultHeight>>, opt<Open, Keyword<X>, Close>, Equals, AValue> {};
 
 struct Geometry
     : sor<Statement<Arch, Clauses<Hinges, Shape>>, Statement<Span, AValue>, Statement<Rise, Drop>,
@@ -125,13 +126,18 @@ struct Action : sor<Statement<Load, Choice<LoadSize>, LoadPlace>,
 // Questions
 
 struct ItemEnd : peg::at<sor<Next, EndOfLine, Keyword<As, In>>> {};
-// Written as one name, such as `hinge_force`, a request may be hidden by a declaration.
-struct WholeRequest
-    : Make<Kind::Clause,
-           sor<seq<peg::not_at<Token<Letters>, ItemEnd>,
-                   Keyword<HingeForce, ChordComponents, MiddleThird, ReactionLocus>>,
-               Keyword<Reactions, Diagrams, LineOfThrust, Graphical, Classification>>,
-           sor<ItemEnd, peg::at<Letters>>> {};
+struct AnyRequest : Custom<AnyRequest> {
+  static bool read(Input& in, Builder& builder) {
+    const Word word = longestWord(restOf(in), {Role::Request}).first;
+    return word != None && readKeyword({word}, in, builder);
+  }
+};
+/// A request that is written as one name, such as `hinge_force`, is read as a name, so that a
+/// declaration can hide it. Only those listed here are reserved.
+struct WholeRequest : Make<Kind::Clause,
+                           sor<seq<peg::not_at<Token<Letters>, ItemEnd>, AnyRequest>,
+                               Keyword<Reactions, Diagrams, ThrustLine, Graphical, Classification>>,
+                           sor<ItemEnd, peg::at<Letters>>> {};
 struct FindItem
     : Make<Kind::List, sor<WholeRequest, Clause<Table, Choice<Keyword<Every>>, AValue>, Expression>,
            opt<Make<Kind::Clause, Keyword<As, In>, AValue>>> {};

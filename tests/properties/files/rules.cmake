@@ -1,5 +1,5 @@
 foreach(name sweep sheets)
   add_test(NAME properties.${name} COMMAND python3 -B "${CMAKE_CURRENT_LIST_DIR}/${name}_test.py")
-  set_tests_properties(properties.${name} PROPERTIES ENVIRONMENT "INTRADOS=$<TARGET_FILE:intrados>"
-                       PROCESSORS 2)
+  set_tests_properties(properties.${name} PROPERTIES PROCESSORS 2 ENVIRONMENT
+                       "INTRADOS=$<TARGET_FILE:intrados>;PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support")
 endforeach()

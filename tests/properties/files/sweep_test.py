@@ -7,14 +7,10 @@ from pathlib import Path
 
 import running
 from sweep import sweep
+from word_table import WORDS
 
 COUNT = 1500
 SYNTAX = Path(__file__).resolve().parents[3] / "lang/syntax"
-# Each word's role and spellings.
-WORDS = {word: (role, "".join(re.findall(r'"([^"]*)"', spellings)).split("|"))
-         for word, role, spellings in re.findall(
-             r'\{Word::(\w+), Role::(\w+),((?:\s*"[^"]*")+)',
-             (SYNTAX / "words_table.cpp").read_text(encoding="utf-8"))}
 GRAMMAR = re.sub(r"//.*", "", (SYNTAX / "grammar/statements.hpp").read_text(encoding="utf-8"))
 # Only the standard library may declare a base unit; `in` is another spelling of `as`.
 NEVER_DRAWN = {"Base", "In"}
@@ -50,7 +46,9 @@ class Sweep(unittest.TestCase):
         self.assertEqual(self.missing(words, r"(?<![\w-])"), [])
 
     def test_every_result_is_drawn(self):
-        results = [word for word, (role, _) in WORDS.items() if role in ("Result", "Letter")]
+        results = [word for word, (role, _) in WORDS.items()
+                   if role in ("Result", "Letter", "Request")]
+        self.assertGreater(len(results), 60)
         self.assertEqual(self.missing(results, r"(?<![\w-])"), [])
 
     def test_unknowns_meet_assumptions_and_units(self):

@@ -1,54 +1,16 @@
-" Intrados problem files. A test keeps these words in step with lang/syntax/words_table.cpp.
+" Intrados problem files. `editor_grammars --refresh` writes the lists of keywords.
 if exists('b:current_syntax')
   finish
 endif
 
 syntax case ignore
-syntax keyword intradosKeyword three hinged pinned hinge pin two one single fixed hingeless ended
-syntax keyword intradosKeyword encastre four cantilever parabolic parabola circular circle
-syntax keyword intradosKeyword segmental semicircular semi elliptical elliptic ellipse polygonal
-syntax keyword intradosKeyword polygon compound curved funicular point concentrated uniform udl
-syntax keyword intradosKeyword uniformly distributed linear uvl varying triangular trapezoidal
-syntax keyword intradosKeyword radial couple moment train line arc height at EA AE roller spring
-syntax keyword intradosKeyword free guide guided vertical horizontal sideways rotational above
-syntax keyword intradosKeyword below vertex start end normal panels rectangle rectangular tube by
-syntax keyword intradosKeyword no tension simpson simpsons rule segments pulley pulleys saddle
-syntax keyword intradosKeyword saddles fall drop rib shortening approximate positive compression
-syntax keyword intradosKeyword random of base in force stress number reactions reaction table
-syntax keyword intradosKeyword every diagrams diagram thrust graphical classification chord
-syntax keyword intradosKeyword components middle third locus from to left the right on half over
-syntax keyword intradosKeyword whole span full segment part bracket down downward downwards up
-syntax keyword intradosKeyword upward upwards leftward leftwards rightward rightwards inclined
-syntax keyword intradosKeyword along axis clockwise counterclockwise counter anticlockwise anti
-syntax keyword intradosKeyword secant constant length spacing step as within per and
-syntax keyword intradosBuiltin angle_A angle_B tie_force tension slope theta thrust_line crown
-syntax keyword intradosBuiltin arc_length indeterminacy rotation thrust_change eccentricity
-syntax keyword intradosBuiltin sag_change stretch hanger_force hanger_load backstay_tension
-syntax keyword intradosBuiltin tower_V tower_H tower_M max min argmax argmin influence section
-syntax keyword intradosBuiltin envelope pi sqrt sin cos tan asin arcsin acos arccos atan arctan
-syntax keyword intradosBuiltin abs exp ln sinh cosh tanh asinh arcsinh arsinh acosh arccosh
-syntax keyword intradosBuiltin arcosh
-syntax keyword intradosStatement problem let symbol symbols unknown unknowns given assume unit use
-syntax keyword intradosStatement text units digits signs arch cable girder stiffening hangers
-syntax keyword intradosStatement backstay back stay backstays stays tower towers span rise sag dip
-syntax keyword intradosStatement radius angle level crown at lowest point through axis segment
-syntax keyword intradosStatement hinge tie support deck rib depth E alpha I area include integrate
-syntax keyword intradosStatement load temperature settle settlement moving rolling find expect
-syntax keyword intradosStatement require
+syntax keyword intradosKeyword AE EA above along and anti anticlockwise approximate arc as at axis base below bracket by cantilever chord circle circular classification clockwise components compound compression concentrated constant counter counterclockwise couple curved diagram diagrams distributed down downward downwards drop ellipse elliptic elliptical encastre end ended every fall fixed force four free from full funicular graphical guide guided half height hinge hinged hingeless horizontal in inclined left leftward leftwards length line linear locus middle moment no normal number of on one over panels parabola parabolic part per pin pinned point polygon polygonal positive pulley pulleys radial random reaction reactions rectangle rectangular rib right rightward rightwards roller rotational rule saddle saddles secant segment segmental segments semi semicircular shortening sideways simpson simpsons single spacing span spring start step stress table tension the third three thrust to train trapezoidal triangular tube two udl uniform uniformly up upward upwards uvl varying vertex vertical whole within
+syntax keyword intradosBuiltin abs acos acosh angle_A angle_B arc_length arccos arccosh arcosh arcsin arcsinh arctan argmax argmin arsinh asin asinh atan backstay_tension cos cosh crown dip eccentricity envelope exp hanger_force hanger_load indeterminacy influence ln max min pi radius rise rotation sag sag_change section sin sinh slope span sqrt stress stretch tan tanh tension theta thrust_change thrust_line tie_force tower_H tower_M tower_V
+syntax keyword intradosStatement E I alpha angle arch area assume at axis back backstay backstays cable crown deck depth digits dip expect find girder given hangers hinge include integrate let level load lowest moving point problem radius require rib rise rolling sag segment settle settlement signs span stay stays stiffening support symbol symbols temperature text through tie tower towers unit units unknown unknowns use
 
 syntax case match
-syntax keyword intradosLetter A B V_A VA V_a Va V_B VB V_b Vb H_A HA H_a Ha H_B HB H_b Hb H
-syntax keyword intradosLetter thrust R_A RA R_a Ra R_B RB R_b Rb M_A MA M_a Ma M_B MB M_b Mb M
-syntax keyword intradosLetter M0 M_0 Q0 Q_0 H_C HC V_C VC R_C RC N Q x y dx dy EI
-syntax keyword intradosUnit m metre metres meter meters cm CM centimetre centimetres
-syntax keyword intradosUnit centimeter centimeters mm MM millimetre millimetres millimeter
-syntax keyword intradosUnit millimeters km KM kilometre kilometres kilometer kilometers ft FT
-syntax keyword intradosUnit foot feet in IN inch inches N newton newtons kN kn kilonewton
-syntax keyword intradosUnit kilonewtons MN meganewton meganewtons kgf KGF tonne TONNE tonnes
-syntax keyword intradosUnit tf t lbf LBF lb LB lbs pound pounds kip KIP kips k kNm knm Pa pa
-syntax keyword intradosUnit pascal pascals kPa kpa MPa mpa GPa gpa psi PSI ksi KSI deg DEG
-syntax keyword intradosUnit degree degrees rad RAD radian radians degC degc celsius degF degf
-syntax keyword intradosUnit fahrenheit K kelvin
+syntax keyword intradosLetter A B EI H HA HB HC H_A H_B H_C H_a H_b Ha Hb M M0 MA MB M_0 M_A M_B M_a M_b Ma Mb N Q Q0 Q_0 RA RB RC R_A R_B R_C R_a R_b Ra Rb VA VB VC V_A V_B V_C V_a V_b Va Vb dx dy thrust x y
+syntax keyword intradosUnit CM DEG FT GPa IN K KGF KIP KM KSI LB LBF MM MN MPa N PSI Pa RAD TONNE celsius centimeter centimeters centimetre centimetres cm deg degC degF degc degf degree degrees fahrenheit feet foot ft gpa in inch inches k kN kNm kPa kelvin kgf kilometer kilometers kilometre kilometres kilonewton kilonewtons kip kips km kn knm kpa ksi lb lbf lbs m meganewton meganewtons meter meters metre metres millimeter millimeters millimetre millimetres mm mpa newton newtons pa pascal pascals pound pounds psi rad radian radians t tf tonne tonnes
 
 syntax match intradosNumber /\<\d\+\(\.\d*\)\?\([eE][-+]\?\d\+\)\?/
 syntax match intradosComment /#.*/ contains=@Spell
