@@ -1,7 +1,7 @@
 #include "solver/methods/dispatcher.hpp"
 
 #include "solver/derivation/blame.hpp"
-#include "solver/math/effort.hpp"
+#include "solver/derivation/route.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/cables/free_cable.hpp"
 #include "solver/methods/cables/girder.hpp"
@@ -16,6 +16,13 @@
 #include <stdexcept>
 
 namespace intrados {
+namespace {
+
+std::optional<std::vector<Answer>> listed(const std::optional<Answer>& answer) {
+  return answer ? std::optional(std::vector{*answer}) : std::nullopt;
+}
+
+} // namespace
 
 Dispatcher::Dispatcher(LoadedStructure& loaded)
     : loaded_(&loaded), supports_(loaded), sections_(loaded), inX_(loaded),
@@ -24,31 +31,28 @@ Dispatcher::Dispatcher(LoadedStructure& loaded)
   if (loaded.problem.moving) {
     worstCases_.emplace(loaded, sections_, lines_, *loaded.problem.moving);
   }
-  if (loaded.structure.kind->hasGirder) {
-    requireTautCable();
-    cable_ = std::make_unique<StiffenedCable>(loaded, supports_, sections_);
-  } else if (!loaded.structure.kind->isArch()) {
-    cable_ = std::make_unique<FreeCable>(loaded, supports_, sections_);
-  }
-  if (cable_) {
-    towerCases_.emplace(*cable_, lines_);
-  }
+  own_ = makeOwnMethods();
 }
 
-void Dispatcher::requireTautCable() {
-  if (loaded_->sheet.followsSlips()) {
-    return;
+std::unique_ptr<OwnMethods> Dispatcher::makeOwnMethods() {
+  switch (loaded_->structure.kind->family) {
+  case StructureKind::Family::FreeCable:
+    return std::make_unique<FreeCable>(*loaded_, supports_, sections_);
+  case StructureKind::Family::StiffenedCable:
+    return std::make_unique<StiffenedCable>(*loaded_, lines_,
+                                            worstCases_ ? &*worstCases_ : nullptr);
+  case StructureKind::Family::Arch:
+    break;
   }
-  const Page scratch = loaded_->sheet.scratch();
-  const bool mayLift = worstCases_ && worstCases_->load().mayLift();
-  const Value pull =
-      mayLift ? worstCases_->at({Scalar::Thrust}, Extremity::Least, scratch).quantity.value
-              : -loaded_->reactionsTo(Loading(loaded_->loading()), scratch)[inwardA].evaluate();
-  const std::optional<int> sense = knownSign(pull);
-  if (sense == -1) {
-    throw Refused("cable.in_compression"_phrase, loaded_->problem.origin);
+  return std::make_unique<OwnMethods>();
+}
+
+void Dispatcher::require(Scalar scalar) {
+  loaded_->structure.kind->require(scalar);
+  if (isStress(scalar) && !loaded_->structure.section) {
+    throw Refused("stress.needs_section"_phrase);
   }
-  assumesTautness_ = !sense;
+  usesSection_ = usesSection_ || isStress(scalar);
 }
 
 WorstCases& Dispatcher::worstCases() {
@@ -56,13 +60,6 @@ WorstCases& Dispatcher::worstCases() {
     throw Refused("ask.needs_moving_load"_phrase);
   }
   return *worstCases_;
-}
-
-TowerCases& Dispatcher::towerCases() {
-  if (!towerCases_) {
-    throw Refused("ask.only_of_cable"_phrase);
-  }
-  return *towerCases_;
 }
 
 const Quantity& Dispatcher::degree(const Page& user) {
@@ -88,8 +85,7 @@ Quantity Dispatcher::ofShape(Scalar scalar, const Page& user) {
     return *geometry.radius;
   case Scalar::ArcLength:
     return length_.get(user, [&](const Page& group) {
-      const auto own = cable_ ? cable_->length(group) : std::nullopt;
-      return own ? *own : measureAxis(loaded_->structure, group.open("length.title"_phrase));
+      return measureAxis(loaded_->structure, group.open("length.title"_phrase));
     });
   case Scalar::Indeterminacy:
     return degree(user);
@@ -98,54 +94,55 @@ Quantity Dispatcher::ofShape(Scalar scalar, const Page& user) {
   }
 }
 
-std::vector<Answer> Dispatcher::plain(const Effect& effect, const Page& user) {
-  const Scalar scalar = effect.scalar;
-  if ((scalar == Scalar::MomentA || scalar == Scalar::MomentB) &&
-      !loaded_->structure.holds(scalar == Scalar::MomentA ? Support::A : Support::B,
-                                Restraint::Kind::Turn)) {
-    const Position end{scalar == Scalar::MomentA ? Position::Kind::FromA : Position::Kind::FromB};
-    std::vector<Answer> answers = sections_.find({Scalar::Moment, end}, user);
-    answers[0].query = {effect};
-    return answers;
-  }
-  if (kindOf(scalar) == ScalarKind::OfCable || isOfHangers(scalar)) {
-    if (!cable_) {
-      throw Refused("ask.only_of_cable"_phrase);
-    }
-    return {cable_->find(effect, user)};
-  }
-  if (isSupportForce(scalar)) {
-    return {supports_.find(scalar, user)};
-  }
-  if (scalar == Scalar::ThrustChange) {
+std::vector<Answer> Dispatcher::bySharedMethod(const Effect& effect, const Page& user) {
+  switch (kindOf(effect.scalar)) {
+  case ScalarKind::Reaction:
+  case ScalarKind::Resultant:
+    return {supports_.find(effect.scalar, user)};
+  case ScalarKind::SectionForce:
+  case ScalarKind::Ordinate:
+    return isHingeForce(effect.scalar) ? hinge_.find(effect, user) : sections_.find(effect, user);
+  case ScalarKind::OfShape:
+    return {{{effect}, ofShape(effect.scalar, user)}};
+  case ScalarKind::Displacement:
+    return displacements_.find(effect, user);
+  case ScalarKind::ThrustChange:
     return {{{effect}, displacements_.thrustChange(user)}};
+  case ScalarKind::OfCable:
+    break;
   }
-  if (kindOf(scalar) == ScalarKind::OfShape) {
-    return {{{effect}, ofShape(scalar, user)}};
-  }
-  if (!effect.at) {
-    throw Refused("ask.needs_section"_phrase);
-  }
-  if (isHingeForce(scalar)) {
-    return hinge_.find(effect, user);
-  }
-  if (const auto own = cable_ ? cable_->ordinate(effect, user) : std::nullopt) {
-    return {*own};
-  }
-  return kindOf(scalar) == ScalarKind::Displacement ? displacements_.find(effect, user)
-                                                    : sections_.find(effect, user);
+  throw std::logic_error("a kind of structure neither lacks this result nor answers it");
 }
 
-std::vector<Answer> Dispatcher::checkedPlain(const Effect& effect, const Page& user) {
-  std::vector<Answer> answers = plain(effect, user);
+std::vector<Answer> Dispatcher::plain(const Effect& effect, const Page& user) {
+  const Scalar scalar = effect.scalar;
+  const ScalarKind kind = kindOf(scalar);
+  if (!effect.at && (kind == ScalarKind::SectionForce || kind == ScalarKind::Ordinate ||
+                     kind == ScalarKind::Displacement)) {
+    throw Refused("ask.needs_section"_phrase);
+  }
+  const bool atA = scalar == Scalar::MomentA;
+  const bool isMomentAtPin =
+      (atA || scalar == Scalar::MomentB) &&
+      !loaded_->structure.holds(atA ? Support::A : Support::B, Restraint::Kind::Turn);
+  const auto atEndSection = [&] {
+    std::vector<Answer> found = sections_.find(
+        {Scalar::Moment, Position{atA ? Position::Kind::FromA : Position::Kind::FromB}}, user);
+    found[0].query = {effect};
+    return found;
+  };
+  auto answers = byFirstRoute<std::vector<Answer>>({
+      {always, [&] { return listed(own_->find(effect, user)); }},
+      {isMomentAtPin, atEndSection},
+      {always, [&] { return bySharedMethod(effect, user); }},
+  });
   for (const Answer& each : answers) {
     check_.answer(each);
     asked_.push_back(each.query.effect);
   }
-  const bool ofShape =
-      kindOf(effect.scalar) == ScalarKind::OfShape ||
-      (kindOf(effect.scalar) == ScalarKind::Ordinate && effect.scalar != Scalar::ThrustLine &&
-       effect.scalar != Scalar::Eccentricity);
+  const bool ofShape = kind == ScalarKind::OfShape ||
+                       (kind == ScalarKind::Ordinate && scalar != Scalar::ThrustLine &&
+                        scalar != Scalar::Eccentricity);
   leftMovingLoadOut_ = leftMovingLoadOut_ || !ofShape;
   return answers;
 }
@@ -166,16 +163,25 @@ void Dispatcher::checkLines(const Effect& effect) {
   }
 }
 
-Answer Dispatcher::extremeAlongAxis(Scalar scalar, Extremity which, const Page& user) {
-  const bool ofCable = cable_ && !worstCases_ && scalar == Scalar::Tension;
-  const std::optional<Answer> own = ofCable ? cable_->extremeTension(which, user) : std::nullopt;
-  Answer answer = own           ? *own
-                  : worstCases_ ? worstCases_->overAllSections(scalar, which, user)
-                  : isStress(scalar)
-                      ? stresses_.extreme(scalar, which, user)
-                      : sections_.extreme(scalar, which, user, inX_.momentForPeaks(scalar, user));
+Answer Dispatcher::extreme(const Effect& effect, Extremity which, const Page& user) {
+  const Scalar scalar = effect.scalar;
+  const bool atOnePlace = effect.at || !runsAlongAxis(scalar);
+  auto answer = byFirstRoute<Answer>({
+      {always, [&] { return own_->extreme(effect, which, user); }},
+      {atOnePlace, [&] { return worstCases().at(effect, which, user); }},
+      {scalar == Scalar::Stress, [&] { return extremeOfBothFaces(which, user); }},
+      {worstCases_.has_value(), [&] { return worstCases_->overAllSections(scalar, which, user); }},
+      {isStress(scalar), [&] { return stresses_.extreme(scalar, which, user); }},
+      {always,
+       [&] { return sections_.extreme(scalar, which, user, inX_.momentForPeaks(scalar, user)); }},
+  });
+  if (atOnePlace) {
+    checkLines(effect);
+    return answer;
+  }
   checkFunctions();
-  if (!worstCases_ && !(isStress(scalar) && loaded_->structure.section.value().noTension)) {
+  if (!worstCases_ && scalar != Scalar::Stress &&
+      !(isStress(scalar) && loaded_->structure.section.value().noTension)) {
     check_.extreme(loaded_->along(scalar, loaded_->sheet.scratch()), which, answer);
   }
   return answer;
@@ -184,8 +190,8 @@ Answer Dispatcher::extremeAlongAxis(Scalar scalar, Extremity which, const Page& 
 Answer Dispatcher::extremeOfBothFaces(Extremity which, const Page& user) {
   const std::array faces{Scalar::ExtradosStress, Scalar::IntradosStress};
   const std::array asides{loaded_->sheet.group(), loaded_->sheet.group()};
-  const std::array answers{extremeAlongAxis(faces[0], which, asides[0]),
-                           extremeAlongAxis(faces[1], which, asides[1])};
+  const std::array answers{extreme({faces[0]}, which, asides[0]),
+                           extreme({faces[1]}, which, asides[1])};
   const std::size_t worse =
       indexOfExtreme({answers[0].quantity.value, answers[1].quantity.value}, which);
   const Detail extremity =
@@ -202,32 +208,8 @@ Answer Dispatcher::extremeOfBothFaces(Extremity which, const Page& user) {
   return answer;
 }
 
-Answer Dispatcher::extreme(const Query& query, const Page& user) {
-  const Effect& effect = query.effect;
-  const Extremity which = query.kind == Query::Kind::Max || query.kind == Query::Kind::ArgMax
-                              ? Extremity::Greatest
-                              : Extremity::Least;
-  const bool wantsPlace = query.kind == Query::Kind::ArgMax || query.kind == Query::Kind::ArgMin;
-  Answer answer;
-  if (runsAlongAxis(effect.scalar) && !effect.at) {
-    answer = effect.scalar == Scalar::Stress ? extremeOfBothFaces(which, user)
-                                             : extremeAlongAxis(effect.scalar, which, user);
-  } else if (wantsPlace) {
-    throw Refused("ask.place_of_what"_phrase);
-  } else {
-    answer = isOfTower(effect.scalar) ? towerCases().worst(effect, which, worstCases(), user)
-                                      : worstCases().at(effect, which, user);
-    checkLines(effect);
-  }
-  if (wantsPlace) {
-    answer = {query, answer.at.value()};
-  }
-  answer.query = query;
-  return answer;
-}
-
 std::vector<Answer> Dispatcher::find(const Query& query, const Page& user) {
-  usesSection_ = usesSection_ || isStress(query.effect.scalar);
+  require(query.effect.scalar);
   Query placed = query;
   placed.effect = atHingeIfOfIt(loaded_->structure, query.effect);
   std::vector<Answer> answers = answer(placed, user);
@@ -238,17 +220,29 @@ std::vector<Answer> Dispatcher::find(const Query& query, const Page& user) {
 }
 
 std::vector<Answer> Dispatcher::answer(const Query& query, const Page& user) {
-  if (query.kind == Query::Kind::Plain) {
-    return checkedPlain(query.effect, user);
+  using enum Query::Kind;
+  const Effect& effect = query.effect;
+  if (query.kind == Plain) {
+    return plain(effect, user);
   }
-  if (query.kind == Query::Kind::Influence) {
-    std::vector<Answer> answers = isOfTower(query.effect.scalar)
-                                      ? std::vector{towerCases().ordinate(query, user)}
-                                      : lines_.find(query, user);
-    checkLines(query.effect);
+  if (query.kind == Influence) {
+    loaded_->structure.kind->require(Request::Kind::InfluenceLine);
+    auto answers = byFirstRoute<std::vector<Answer>>({
+        {always, [&] { return listed(own_->influenceOrdinate(query, user)); }},
+        {always, [&] { return lines_.find(query, user); }},
+    });
+    checkLines(effect);
     return answers;
   }
-  return {extreme(query, user)};
+  const bool wantsPlace = query.kind == ArgMax || query.kind == ArgMin;
+  if (wantsPlace && (effect.at || !runsAlongAxis(effect.scalar))) {
+    throw Refused("ask.place_of_what"_phrase);
+  }
+  Answer found = extreme(
+      effect, query.kind == Max || query.kind == ArgMax ? Extremity::Greatest : Extremity::Least,
+      user);
+  found.query = query;
+  return {wantsPlace ? Answer{query, found.at.value()} : found};
 }
 
 void Dispatcher::showChecks(const Page& page) {
@@ -277,9 +271,7 @@ void Dispatcher::showChecks(const Page& page) {
     worstCases_->check(page);
   }
   displacements_.check(page);
-  if (cable_) {
-    cable_->check(page);
-  }
+  own_->check(page);
   if (!shown && !lines_.isUsed() && !displacements_.isUsed() &&
       std::ranges::count(asked_, Scalar::ThrustChange, &Effect::scalar) == 0) {
     checkAxis(*loaded_, page);
@@ -296,8 +288,8 @@ DataUsed Dispatcher::dataUsed() const {
           .stresses = usesSection_,
           .influenceLines = lines_.isUsed(),
           .stretch = std::ranges::count(asked_, Scalar::Stretch, &Effect::scalar) > 0,
-          .towers = cable_ && cable_->usesTowers(),
-          .tautness = assumesTautness_};
+          .towers = own_->usesTowers(),
+          .tautness = own_->assumesTautness()};
 }
 
 Derivation Dispatcher::conclude(const Page& answers) {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "solver/methods/cables/cable_methods.hpp"
-#include "solver/methods/cables/tower_cases.hpp"
 #include "solver/methods/checks/result_check.hpp"
 #include "solver/methods/diagrams/diagrams.hpp"
 #include "solver/methods/displacements/displacements.hpp"
@@ -9,6 +7,8 @@
 #include "solver/methods/forces/stress_survey.hpp"
 #include "solver/methods/forces/support_forces.hpp"
 #include "solver/methods/idle_data.hpp"
+#include "solver/methods/kinds/own_methods.hpp"
+#include "solver/methods/moving/worst_cases.hpp"
 
 #include <set>
 
@@ -18,11 +18,10 @@ namespace intrados {
 class Dispatcher {
 public:
   explicit Dispatcher(LoadedStructure& loaded);
-  ~Dispatcher() = default;
+
   Dispatcher(const Dispatcher&) = delete;
-  Dispatcher(Dispatcher&&) = delete;
+
   Dispatcher& operator=(const Dispatcher&) = delete;
-  Dispatcher& operator=(Dispatcher&&) = delete;
 
   std::vector<Answer> find(const Query& query, const Page& user);
   Findings find(const Request& request, const Page& user);
@@ -31,27 +30,29 @@ public:
   [[nodiscard]] const LoadedStructure& loaded() const { return *loaded_; }
 
 private:
+  std::unique_ptr<OwnMethods> makeOwnMethods();
+  /// Refuses a result that this structure does not have.
+  void require(Scalar scalar);
+  std::vector<Answer> answer(const Query& query, const Page& user);
   std::vector<Answer> plain(const Effect& effect, const Page& user);
-  std::vector<Answer> checkedPlain(const Effect& effect, const Page& user);
-  Findings answer(const Request& request, const Page& user);
-  void showChecks(const Page& page);
+  std::vector<Answer> bySharedMethod(const Effect& effect, const Page& user);
   Quantity ofShape(Scalar scalar, const Page& user);
-  Answer extreme(const Query& query, const Page& user);
-  Answer extremeAlongAxis(Scalar scalar, Extremity which, const Page& user);
+  const Quantity& degree(const Page& user);
+  Answer extreme(const Effect& effect, Extremity which, const Page& user);
   Answer extremeOfBothFaces(Extremity which, const Page& user);
+  WorstCases& worstCases();
+
+  Findings answer(const Request& request, const Page& user);
+  Findings reactions(const Page& user);
   Findings section(const Position& at, const Page& user);
-  Findings influenceLine(const Effect& effect, const Page& user);
-  Findings usualQuestions(const Page& user);
   Findings piecewise(Scalar scalar, const Page& user);
   Findings drawDiagrams(const std::vector<Scalar>& forces, const Page& user);
-  Findings reactions(const Page& user);
-  std::vector<Answer> answer(const Query& query, const Page& user);
-  const Quantity& degree(const Page& user);
+  Findings influenceLine(const Effect& effect, const Page& user);
+  Findings usualQuestions(const Page& user);
+
   void checkFunctions();
   void checkLines(const Effect& effect);
-  WorstCases& worstCases();
-  TowerCases& towerCases();
-  void requireTautCable();
+  void showChecks(const Page& page);
 
   LoadedStructure* loaded_;
   SupportForces supports_;
@@ -60,22 +61,21 @@ private:
   Diagrams diagrams_;
   StressSurvey stresses_;
   HingeForce hinge_;
-  /// Null for an arch.
-  std::unique_ptr<CableMethods> cable_;
+
   Displacements displacements_;
   InfluenceLines lines_;
   std::optional<WorstCases> worstCases_;
-  /// Only a cable has them.
-  std::optional<TowerCases> towerCases_;
+  std::unique_ptr<OwnMethods> own_;
   ResultCheck check_;
   /// The plain questions that have been answered, in their order.
   std::vector<Effect> asked_;
   std::set<Scalar> checkedFunctions_;
-  bool assumesTautness_ = false;
+
   bool leftMovingLoadOut_ = false;
   bool usesSection_ = false;
   Lazy<Quantity> degree_;
   Lazy<Quantity> length_;
+  Lazy<PiecewiseAnswer> equation_;
   /// The larger requests that name nothing further.
   std::map<Request::Kind, Lazy<Findings>> wholeRequests_;
 };

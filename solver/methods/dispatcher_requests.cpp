@@ -3,9 +3,9 @@
 #include "solver/methods/dispatcher.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/derivation/route.hpp"
 #include "solver/math/effort.hpp"
 #include "solver/math/order.hpp"
-#include "solver/methods/cables/girder.hpp"
 #include "solver/methods/diagrams/table_of_sections.hpp"
 #include "solver/methods/diagrams/thrust_line.hpp"
 #include "solver/methods/forces/axis_equation.hpp"
@@ -27,18 +27,16 @@ Findings Dispatcher::section(const Position& at, const Page& user) {
     scalars.insert(scalars.end(), {Scalar::ExtradosStress, Scalar::IntradosStress});
   }
   for (const Scalar scalar : scalars) {
-    for (Answer& answer : checkedPlain({scalar, at}, user)) {
-      findings.scalars.push_back(std::move(answer));
-    }
+    std::ranges::move(find(Query{{scalar, at}}, user), std::back_inserter(findings.scalars));
   }
   return findings;
 }
 
 Findings Dispatcher::influenceLine(const Effect& effect, const Page& user) {
   Findings findings;
+  const InfluenceLine* own = own_->influenceLine(effect, user);
   const std::vector<const InfluenceLine*> lines =
-      isOfTower(effect.scalar) ? std::vector{&towerCases().line(effect, user)}
-                               : lines_.lines(effect, user);
+      own != nullptr ? std::vector{own} : lines_.lines(effect, user);
   checkLines(effect);
   for (const InfluenceLine* line : lines) {
     line->step.value().setRole(Step::Role::Illustration);
@@ -67,29 +65,33 @@ Findings Dispatcher::influenceLine(const Effect& effect, const Page& user) {
 
 Findings Dispatcher::reactions(const Page& user) {
   Findings findings = supports_.findAll(user);
-  if (cable_) {
-    findings.remarks = cable_->besideReactions(user);
-  }
+  findings.remarks = own_->besideReactions(user);
   return findings;
 }
 
 Findings Dispatcher::piecewise(Scalar scalar, const Page& user) {
-  requireForceExists(loaded_->structure, scalar);
-  if (isPlainerInX(*loaded_)) {
-    return {.functions = {inX_.force(scalar, user)}};
-  }
-  const bool worked = scalar == Scalar::Tension && cable_->tensions(user);
-  PiecewiseAnswer answer =
-      loaded_->along(scalar, worked ? loaded_->sheet.scratch() : user).answer();
-  if (loaded_->ring && !isOfBeam(scalar)) {
-    answer.parts = {
-        {runningX(), 0, loaded_->structure.geometry.span.value, answer.parts.front().value}};
-  }
-  return {.functions = {std::move(answer)}};
+  const Geometry& geometry = loaded_->structure.geometry;
+  const auto byPortions = [&](const Page& page) { return loaded_->along(scalar, page).answer(); };
+  const auto ofAxis = [&] {
+    return equation_.get(user, [&](const Page& group) { return equationOfAxis(geometry, group); });
+  };
+  const auto sameThroughout = [&] {
+    PiecewiseAnswer answer = byPortions(user);
+    answer.parts = {{runningX(), 0, geometry.span.value, answer.parts.front().value}};
+    return answer;
+  };
+  return {.functions = {byFirstRoute<PiecewiseAnswer>({
+              {scalar == Scalar::Height, ofAxis},
+              {[&] { return own_->showAlong(scalar, user); },
+               [&] { return byPortions(loaded_->sheet.scratch()); }},
+              {loaded_->ring && !isOfBeam(scalar), sameThroughout},
+              {isPlainerInX(*loaded_), [&] { return inX_.force(scalar, user); }},
+              {always, [&] { return byPortions(user); }},
+          })}};
 }
 
 Findings Dispatcher::drawDiagrams(const std::vector<Scalar>& forces, const Page& user) {
-  const bool worked = cable_ && forces == std::vector{Scalar::Tension} && cable_->tensions(user);
+  const bool worked = forces.size() == 1 && own_->showAlong(forces.front(), user);
   diagrams_.draw(forces, user, worked);
   return {.remarks = diagrams_.peaks(forces)};
 }
@@ -125,13 +127,16 @@ Findings Dispatcher::usualQuestions(const Page& user) {
     return findings;
   }
   for (const Query::Kind kind : {Query::Kind::Max, Query::Kind::Min}) {
-    attempt([&](const Page& group) { return Findings{{extreme({{scalar}, kind}, group)}}; });
+    attempt([&](const Page& group) { return Findings{answer(Query{{scalar}, kind}, group)}; });
   }
   attempt([&](const Page& group) { return find(Request{Request::Kind::Diagrams}, group); });
   return findings;
 }
 
 Findings Dispatcher::find(const Request& request, const Page& user) {
+  using enum Request::Kind;
+  loaded_->structure.kind->require(request.kind);
+  require(request.kind == MiddleThird ? Scalar::Stress : request.effect.scalar);
   Findings findings = answer(request, user);
   checkFunctions();
   for (const Answer& each : findings.scalars) {
@@ -140,9 +145,6 @@ Findings Dispatcher::find(const Request& request, const Page& user) {
       check_.answer(each);
     }
   }
-  using enum Request::Kind;
-  usesSection_ = usesSection_ || isStress(request.effect.scalar) || request.kind == MiddleThird ||
-                 request.kind == Section;
   const bool ofMovingLoad = request.kind == InfluenceLine || request.kind == Envelope ||
                             request.kind == ReactionLocus ||
                             (request.kind == Default && !loaded_->isStressed());
@@ -169,11 +171,7 @@ Findings Dispatcher::answer(const Request& request, const Page& user) {
   case Request::Kind::Section:
     return section(effect.at.value(), user);
   case Request::Kind::Piecewise:
-    if (effect.scalar == Scalar::Height) {
-      return once([&](const Page& group) {
-        return Findings{.functions = {equationOfAxis(loaded_->structure.geometry, group)}};
-      });
-    }
+
     return piecewise(effect.scalar, user);
   case Request::Kind::Table:
     tabulateSections(*loaded_, inX_, request.interval, user);

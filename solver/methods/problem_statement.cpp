@@ -108,13 +108,13 @@ void stateDeck(const LoadedStructure& loaded, std::vector<Remark>& sentences) {
 void stateRestraints(const LoadedStructure& loaded, std::vector<Remark>& sentences) {
   const Structure& structure = loaded.structure;
   const Geometry& geometry = structure.geometry;
-  if (structure.kind->spreadsLoad) {
-    sentences.emplace_back("state.two_hinged_girder"_phrase);
-  } else if (structure.kind->hasGirder) {
-    sentences.push_back({"state.girder"_phrase, {someLength(structure.hinge.value().point.x)}});
+  if (const auto& stiffening = structure.kind->stiffening) {
+    sentences.push_back(structure.hinge
+                            ? Remark(*stiffening, {someLength(structure.hinge->point.x)})
+                            : Remark(*stiffening));
   } else if (structure.hinge && geometry.axis.letterAt(structure.hinge->point) == Name("C")) {
     sentences.emplace_back("state.hinge_at_corner"_phrase);
-  } else if (structure.hinge && structure.kind->isArch()) {
+  } else if (structure.hinge && structure.kind->carries(Scalar::Moment)) {
     const bool placed =
         loaded.problem.hinge || !loaded.problem.shape.through.empty() || !geometry.middleIsCrown;
     sentences.push_back(
@@ -167,7 +167,7 @@ std::vector<Remark> stateProblem(const LoadedStructure& loaded) {
     sentences.push_back({"state.towers"_phrase, {loaded.sheet.given("h_t", *height, dim::length)}});
   }
   if (const std::vector<Remark>& loads = loaded.applied.descriptions; !loads.empty()) {
-    sentences.push_back({loaded.structure.kind->loads, {loads}});
+    sentences.push_back({loaded.structure.kind->word("state.loads"_phrase), {loads}});
   }
   const std::vector<Remark> rib = loaded.rib.statement();
   sentences.insert(sentences.end(), rib.begin(), rib.end());
@@ -177,23 +177,19 @@ std::vector<Remark> stateProblem(const LoadedStructure& loaded) {
 std::vector<Remark> stateConventions(const LoadedStructure& loaded, DataUsed used) {
   const Structure& structure = loaded.structure;
   std::vector<Remark> sentences{"signs.axes"_phrase};
-  if (!structure.kind->isArch()) {
-    sentences.emplace_back(structure.kind->signs);
-    if (structure.tensionPositive) {
-      sentences.emplace_back("signs.normal_tension"_phrase);
-    }
-    if (structure.kind->spreadsLoad) {
-      sentences.emplace_back("assume.rigid_girder"_phrase);
-    }
-    if (used.tautness) {
-      sentences.emplace_back("assume.taut"_phrase);
-    }
-  } else {
-    sentences.emplace_back(structure.tensionPositive ? "signs.tension_positive"_phrase
-                                                     : structure.kind->signs);
-    if (structure.geometry.isChain) {
-      sentences.emplace_back("signs.frame"_phrase);
-    }
+  const StructureKind& kind = *structure.kind;
+  for (const Phrase signs :
+       structure.tensionPositive ? kind.tensionSigns : std::vector{"signs.arch"_phrase}) {
+    sentences.emplace_back(kind.word(signs));
+  }
+  if (structure.geometry.isChain) {
+    sentences.emplace_back("signs.frame"_phrase);
+  }
+  if (kind.assumption) {
+    sentences.emplace_back(*kind.assumption);
+  }
+  if (used.tautness) {
+    sentences.emplace_back("assume.taut"_phrase);
   }
   std::vector<Remark> orders;
   orders.reserve(loaded.problem.positives.size());

@@ -18,7 +18,7 @@ namespace {
 Crown searchForCrown(const Geometry& geometry, const Page& user) {
   const Axis& axis = geometry.axis;
   const std::vector<Station> turns = axis.turnsBetween(axis.a(), axis.b());
-  const int outward = geometry.hangs ? -1 : 1;
+  const int outward = geometry.kind->thrustSign;
   // A and B come last, as a symbolic crown may be known to beat them when they have no order.
   std::size_t first = turns.size() > 2 ? 1 : 0;
   const auto beats = [&](std::size_t index) {
@@ -42,7 +42,7 @@ Crown searchForCrown(const Geometry& geometry, const Page& user) {
     return {last == first ? top : axis.atX(x), user.sheet().found("l_1", x, dim::length),
             user.sheet().found("h", outward * top.point.y, dim::length)};
   }
-  const Page page = user.open(geometry.hangs ? "lowest.title"_phrase : "crown.title"_phrase);
+  const Page page = user.open(geometry.kind->word("crown.title"_phrase));
   page.needs(geometry.working);
   const Segment& segment = axis.segmentOf(top);
   page.say("crown.where_level"_phrase);
@@ -50,7 +50,7 @@ Crown searchForCrown(const Geometry& geometry, const Page& user) {
       Derivative{"y", segment.variable(), derivative(segment.curve().y, segment.curve().variable)});
   const Quantity x = page.define("l_1", dim::length, Formula(top.point.x, dim::length));
   const Formula height = segment.height(x);
-  return {top, x, page.define("h_max", dim::length, geometry.hangs ? -height : height)};
+  return {top, x, page.define("h_max", dim::length, geometry.kind->turned(height))};
 }
 
 } // namespace

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/model/axis/axis.hpp"
-#include "solver/model/problem.hpp"
+#include "solver/model/structure_kind.hpp"
 
 namespace intrados {
 
@@ -46,7 +46,8 @@ struct Geometry {
   std::vector<Station> landmarks;
   /// Distances that the working has given a name of their own: l₂ for L − l₁.
   std::vector<std::pair<Length, Quantity>> shorthands;
-  bool hangs = false;
+  /// Says which way up it is, and in what words it is described.
+  const StructureKind* kind = &archKind();
   /// An end that nothing holds: a free body on that side needs no reactions.
   std::optional<Side> freeEnd;
   /// Whether it is given as a chain of members, whose corners may get letters.

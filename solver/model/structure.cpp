@@ -22,16 +22,12 @@ Structure::Structure(const Problem& problem, Geometry shape, Worksheet& sheet)
   if (problem.kind == ArchKind::FourHinged) {
     throw Refused("mechanism.four_hinges"_phrase, problem.origin);
   }
-  if (geometry.hangs) {
-    kind = !problem.girder                       ? &freeCableKind()
-           : problem.kind == ArchKind::TwoHinged ? &twoHingedGirderKind()
-                                                 : &stiffenedCableKind();
-  }
+  kind = &kindOf(problem);
   tensionPositive = problem.tensionPositive;
-  if (geometry.hangs && (problem.slidingB || problem.tie || !problem.ends.empty())) {
-    throw Refused("cable.needs_anchors"_phrase, problem.slidingB ? problem.slidingB->origin
-                                                : problem.tie    ? problem.tie->origin
-                                                                 : problem.ends.front().origin);
+  if (kind->needsPins && (problem.slidingB || problem.tie || !problem.ends.empty())) {
+    throw Refused(*kind->needsPins, problem.slidingB ? problem.slidingB->origin
+                                    : problem.tie    ? problem.tie->origin
+                                                     : problem.ends.front().origin);
   }
   restraints = restraintsOfEnds(problem, sheet);
   // A hinge that is placed by a letter leaves the letters as they were.
@@ -54,7 +50,7 @@ Structure::Structure(const Problem& problem, Geometry shape, Worksheet& sheet)
       throw Refused("tie.between_pins"_phrase, stated->origin);
     }
   }
-  if (kind->spreadsLoad) {
+  if (kind->assumption) {
     primary = restraints; // The classroom theory stands in for compatibility.
   } else {
     chooseRelease(*this, problem);
@@ -131,7 +127,7 @@ void Structure::placeHinge(const Problem& problem) {
     const Page page = dimensions.open("hinge.title"_phrase);
     page.needs(geometry.working);
     const Quantity x = page.sheet().given("x_C", at.point.x, dim::length);
-    page.say(kind->hingeHeight, {x});
+    page.say(kind->word("hinge.height"_phrase), {x});
     hinge = at.named(x, page.define("y_C", dim::length, axis().segmentOf(at).height(x)));
   }
 }
@@ -181,8 +177,8 @@ Skeleton Structure::skeleton() const {
   Skeleton skeleton{.axis = axis().curvesBetween(axis().a(), axis().b()),
                     .a = axis().a().point,
                     .b = axis().b().point,
-                    .cable = geometry.hangs,
-                    .girder = kind->hasGirder};
+                    .cable = kind->picture.cable,
+                    .girder = kind->picture.girder};
   std::ranges::copy_if(axis().letters(), std::back_inserter(skeleton.corners),
                        [](const Landmark& corner) { return corner.name != Name("C"); });
   std::tie(skeleton.supportA, skeleton.detailA) = pictureOfEnd(restraints, Support::A);
@@ -190,7 +186,7 @@ Skeleton Structure::skeleton() const {
   for (const Station& column : geometry.hasSeparateHangers() ? axis().junctions() : columns) {
     skeleton.columns.push_back(column.point);
   }
-  if (hinge && kind->isStiff) {
+  if (hinge && kind->carries(Scalar::Moment)) {
     skeleton.hinges.push_back({"C", hinge->point});
   }
   if (tie) {

@@ -1,17 +1,47 @@
 #pragma once
 
+#include "solver/model/axis/segment.hpp"
 #include "solver/model/query.hpp"
 
-#include <vector>
+#include <map>
 
 namespace intrados {
 
-/// What sets an arch, a free cable and a stiffened cable apart in the methods that they share:
-/// which forces each has, and the words for them. What only cables do is in methods/cables.
+/// The upward and rightward sums of all that is left of a cut, and the bending moment there.
+struct NetForces {
+  Formula up;
+  Formula right;
+  Formula moment;
+};
+
+/// How one force at a cut follows from the net forces and the direction of the axis.
+struct Resolution {
+  Formula (*formula)(const NetForces& net, const Tangent& tangent) = nullptr;
+  /// The same in plain numbers, written apart for the check.
+  double (*traced)(double up, double right, double slope) = nullptr;
+  bool readsTangent = false;
+  /// False where the loads reach it only through H.
+  bool feelsLoads = true;
+};
+
+/// All that sets one kind of structure apart in the statics and the sections that all kinds share.
+/// The defaults are an arch's. The routes that only one kind has are its OwnMethods.
 struct StructureKind {
-  /// 1 where H pushes inward, −1 where it pulls outward.
+  enum class Family : std::uint8_t { Arch, FreeCable, StiffenedCable };
+  Family family = Family::Arch;
+
+  /// 1 where the axis rises and H pushes inward, −1 where it hangs and H pulls outward.
   int thrustSign = 1;
   Sense thrustSense = Sense::Inward;
+  /// What places a section, and gives a horizontal force its lever arm: Height or Sag.
+  Scalar ordinate = Scalar::Height;
+  Name rise = "h";
+  /// The point of the axis where there is no moment, and the horizontal force there.
+  Name hingeCentre = "C";
+  Name hingeThrust = "H_C";
+  /// What its figures start from.
+  Skeleton picture;
+
   /// With the one that governs last.
   std::vector<Scalar> forces{Scalar::Normal, Scalar::Shear, Scalar::Moment};
   std::vector<Scalar> ofSection{Scalar::Height, Scalar::Slope, Scalar::Moment, Scalar::Normal,
@@ -19,40 +49,42 @@ struct StructureKind {
   /// The resultants that are listed with its reactions.
   std::vector<Scalar> resultants{Scalar::ResultantA, Scalar::AngleA, Scalar::ResultantB,
                                  Scalar::AngleB};
-  /// Whether it keeps its shape under any load, and so has influence lines and a real hinge.
-  bool isStiff = true;
-  /// Whether the vertical force at a section is left to a girder, so that T follows from H alone.
-  bool hasGirder = false;
-  /// Whether that girder has no hinge, and is taken to spread any load evenly over its hangers.
-  bool spreadsLoad = false;
+  /// Of the forces that depend on which members a cut passes through.
+  std::map<Scalar, Resolution> resolutions;
 
-  /// The point of the axis where there is no moment.
-  Name hingeCentre = "C";
+  /// The results and the requests that it has no answer to, each with the reason.
+  std::vector<std::pair<bool (*)(Scalar), Phrase>> lackedResults;
+  std::map<Request::Kind, Phrase> lackedRequests;
+  /// Why it cannot have a tie or any support but two pins, if it cannot.
+  std::optional<Phrase> needsPins;
 
-  Phrase forcesAtHinge = "thrust.hinge_forces"_phrase;
-  Phrase aboutSection = "section.moments"_phrase;
-  Phrase thrustTitle = "thrust.title"_phrase;
-  Phrase atHinge = "thrust.hinge"_phrase;
-  Phrase hingeHeight = "hinge.height"_phrase;
-  Phrase hingeCheck = "check.hinge"_phrase;
-  Phrase movesFreely = "no_force.three_hinged"_phrase;
-  Phrase momentAlong = "along.moment"_phrase;
-  Phrase shearAlong = "along.shear"_phrase;
-  Phrase cutThrough = "section.take_part"_phrase;
-  Phrase crownPlace = "place.crown"_phrase;
-  Phrase loads = "state.loads"_phrase;
-  Phrase properties = "rib.properties"_phrase;
-  Phrase signs = "signs.arch"_phrase;
-  Phrase equations = "count.equations_hinged"_phrase;
-  Phrase proportions = "proportions.title"_phrase;
+  /// States the member that stiffens it, given the x of any hinge.
+  std::optional<Phrase> stiffening;
+  /// The assumption that stands in for compatibility.
+  std::optional<Phrase> assumption;
+  /// Set where books work M as the beam's moment less that of H.
+  std::optional<Phrase> relievedBeam;
+  /// The conventions to state where tension is positive.
+  std::vector<Phrase> tensionSigns{"signs.tension_positive"_phrase};
+  /// An arch's sentences, each with the one that this kind says in its place.
+  std::vector<std::pair<Phrase, Phrase>> ownWords;
 
-  [[nodiscard]] bool isArch() const { return thrustSign > 0; }
-  [[nodiscard]] Formula inward(const Formula& thrust) const { return isArch() ? thrust : -thrust; }
+  [[nodiscard]] Phrase word(Phrase ofArch) const;
+  /// An arch's thrust or height, turned over if this kind hangs.
+  [[nodiscard]] Formula turned(const Formula& ofArch) const {
+    return thrustSign > 0 ? ofArch : -ofArch;
+  }
+  /// Whether the force is one of `forces`.
+  [[nodiscard]] bool carries(Scalar force) const;
+  [[nodiscard]] bool feelsLoads(Scalar force) const;
+  /// Each throws Refused if this kind lacks it.
+  void require(Scalar result) const;
+  void require(Request::Kind request) const;
 };
 
 const StructureKind& archKind();
-const StructureKind& freeCableKind();
-const StructureKind& stiffenedCableKind();
-const StructureKind& twoHingedGirderKind();
+/// An arch or a free cable: a girder changes nothing in how a shape is described.
+const StructureKind& kindOf(const Shape& shape);
+const StructureKind& kindOf(const Problem& problem);
 
 } // namespace intrados

@@ -11,7 +11,7 @@ WORDING = ROOT / "lang/report/wording"
 METHODS = ROOT / "solver/methods"
 # A folder of solver/methods may include only those before it. The files at the top come last.
 ORDER_OF_METHODS = ["statics", "sections", "elastic", "funicular", "loaded", "forces", "diagrams",
-                    "displacements", "moving", "checks", "cables", "."]
+                    "displacements", "moving", "checks", "kinds", "cables", "."]
 
 
 def included(path, seen):

@@ -3,6 +3,7 @@
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/integration.hpp"
+#include "solver/derivation/route.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/order.hpp"
 #include "solver/model/scalar_kind.hpp"
@@ -23,26 +24,27 @@ bool isParabola(const Axis& axis) {
 std::optional<Answer> CableMethods::greatestTension(const Page& parent) {
   const Structure& structure = loaded_->structure;
   const Page aside = loaded_->sheet.group();
-  const auto lift = liftAtTowers(aside);
-  const auto order = lift ? knownSign((lift->first - lift->second).evaluate()) : std::nullopt;
-  if (!lift || !order) {
+  if (!sagsSteadily(aside)) {
+    return {};
+  }
+  const auto order =
+      knownSign((pullOnTower(Support::A, aside) - pullOnTower(Support::B, aside)).evaluate());
+  if (!order) {
     return {};
   }
   parent.needs(aside);
   const bool atA = *order >= 0;
+  const Support end = atA ? Support::A : Support::B;
   const Page page = parent.open({"extreme.greatest_title"_phrase, {Name("T")}});
   page.say(*order == 0                    ? "cable.steepest_at_both"_phrase
            : isParabola(structure.axis()) ? "cable.steepest_at_higher"_phrase
                                           : "cable.steepest"_phrase,
-           {Name(atA ? "A" : "B")});
-  const Formula pull = unsignedPart(loaded_->system(page).reactions[inwardA]);
-  const auto reaction = structure.kind->hasGirder
-                            ? std::nullopt
-                            : supports_->knownResultant(atA ? Support::A : Support::B);
+           {Name(letterOf(end))});
+  const Formula across = unsignedPart(pull(page));
+  const std::optional<Quantity> known = knownTension(end);
   const Quantity tension =
       page.define("T_max", dim::force,
-                  reaction ? Formula(*reaction)
-                           : sqrt(square(pull) + square(atA ? lift->first : lift->second)));
+                  known ? Formula(*known) : sqrt(square(across) + square(pullOnTower(end, page))));
   // Along a straight last length the tension is the same, and the leftmost of equals is meant.
   const Axis& axis = structure.axis();
   const Station& last =
@@ -50,26 +52,32 @@ std::optional<Answer> CableMethods::greatestTension(const Page& parent) {
   return Answer{.quantity = tension,
                 .at = Quantity{"x", atA ? Value() : last.point.x, dim::length},
                 .place = *order == 0 ? Remark("cable.both_supports"_phrase)
-                                     : Remark("item"_phrase, {Name(atA ? "A" : "B")})};
+                                     : Remark("item"_phrase, {Name(letterOf(end))})};
 }
 
 std::optional<Answer> CableMethods::leastTension(const Page& parent) {
   const Structure& structure = loaded_->structure;
-  const auto lift = isParabola(structure.axis()) || structure.geometry.findLength
-                        ? liftAtTowers(loaded_->sheet.scratch())
-                        : std::nullopt;
-  if (!lift || knownSign(lift->first.evaluate()) != 1 || knownSign(lift->second.evaluate()) != 1) {
+  const Page scratch = loaded_->sheet.scratch();
+  const auto pullsDown = [&](Support end) {
+    return knownSign(pullOnTower(end, scratch).evaluate()) == 1;
+  };
+  if (!(isParabola(structure.axis()) || structure.geometry.findLength) || !sagsSteadily(scratch) ||
+      !pullsDown(Support::A) || !pullsDown(Support::B)) {
     return {};
   }
-  const Formula pull = unsignedPart(loaded_->system(parent).reactions[inwardA]);
+  const Formula across = unsignedPart(pull(parent));
   const Value x = structure.geometry.crown(parent).at.point.x;
   const Page page = parent.open({"extreme.least_title"_phrase, {Name("T")}});
   page.say("cable.flattest"_phrase);
-  return Answer{.quantity = page.define("T_min", dim::force, pull),
+  return Answer{.quantity = page.define("T_min", dim::force, across),
                 .at = Quantity{"x", x, dim::length}};
 }
 
-std::optional<Answer> CableMethods::extremeTension(Extremity which, const Page& user) {
+std::optional<Answer> CableMethods::extreme(const Effect& effect, Extremity which,
+                                            const Page& user) {
+  if (effect.scalar != Scalar::Tension || effect.at || loaded_->problem.moving) {
+    return {};
+  }
   return extremes_[which].get(user, [&](const Page& group) {
     return which == Extremity::Greatest ? greatestTension(group) : leastTension(group);
   });
@@ -118,17 +126,13 @@ std::optional<Quantity> CableMethods::length(const Page& parent) const {
   return length;
 }
 
-Quantity CableMethods::inHanger(Scalar /*scalar*/, const Page& /*user*/) {
-  throw Refused("ask.no_hangers"_phrase);
-}
-
 Quantity CableMethods::stretch(const Page& parent) {
   const Problem& problem = loaded_->problem;
   if (!problem.modulus || !problem.area) {
     throw Refused("stretch.needs_stiffness"_phrase);
   }
   const Geometry& geometry = loaded_->structure.geometry;
-  const Formula pull = -loaded_->system(parent).reactions[inwardA];
+  const Formula across = pull(parent);
   const Page page = parent.open("stretch.title"_phrase);
   page.needs(geometry.working);
   page.say("stretch.method"_phrase);
@@ -136,11 +140,9 @@ Quantity CableMethods::stretch(const Page& parent) {
   for (std::size_t index = 0; index < geometry.axis.size(); ++index) {
     const Segment& segment = geometry.axis.segment(index);
     const Curve& curve = segment.curve();
-    const Formula gradient =
-        segment
-            .tangent(loaded_->sheet.scratch(),
-                     runningCut(geometry, geometry.axis.junctions()[index]).names.value())
-            .gradient.value();
+    const Coordinates running =
+        runningCut(geometry, geometry.axis.junctions()[index]).names.value();
+    const Formula gradient = segment.tangent(loaded_->sheet.scratch(), running).gradient.value();
     const Name name = Name("J").sub(geometry.axis.size() == 1 ? "" : std::to_string(index + 1));
     if (segment.isStraight()) {
       sum = sum + page.define(
@@ -148,40 +150,32 @@ Quantity CableMethods::stretch(const Page& parent) {
                       Formula(curve.to - curve.from, dim::length) *
                           (1 + (gradient.isNothing() ? gradient : square(unsignedPart(gradient)))));
     } else {
-      segment.showDirection(page,
-                            runningCut(geometry, geometry.axis.junctions()[index]).names.value());
+      segment.showDirection(page, running);
       sum = sum +
             record(page, evaluateIntegral(name, dim::length, 1 + square(gradient),
                                           segment.variable(), curve.from, curve.to, Reach::Any));
     }
   }
-  return page.define("Delta_S", dim::length, pull * sum / loaded_->rib.axialRigidity());
+  return page.define("Delta_S", dim::length, across * sum / loaded_->rib.axialRigidity());
 }
 
-Support CableMethods::towerOf(const Effect& effect, const Page& user) const {
-  const Structure& structure = loaded_->structure;
-  const Point at = effect.at ? structure.placement().locate(*effect.at, user).point : Point{-1, 0};
-  if (at != structure.axis().a().point && at != structure.axis().b().point) {
-    throw Refused("tower.where"_phrase);
-  }
-  return at.x.isZero() ? Support::A : Support::B;
-}
-
-Answer CableMethods::find(const Effect& effect, const Page& user) {
+std::optional<Answer> CableMethods::find(const Effect& effect, const Page& user) {
   const Scalar scalar = effect.scalar;
-  if (scalar == Scalar::SagChange) {
-    throw Refused(loaded_->structure.kind->hasGirder ? "sag_change.girder"_phrase
-                                                     : "sag_change.needs_cause"_phrase);
-  }
-  if (scalar == Scalar::Stretch) {
-    return {{effect}, stretch_.get(user, [&](const Page& group) { return stretch(group); })};
-  }
-  if (isOfHangers(scalar)) {
-    return {{effect}, inHanger(scalar, user)};
-  }
-  const Support end = towerOf(effect, user);
-  const Formula down = pullOnTower(end, user);
-  return {{effect}, towers_.find(scalar, end, down, user), towerLabel(scalar).sense};
+  const auto ofParabola = [&] {
+    const auto& found = length_.get(user, [&](const Page& group) { return length(group); });
+    return found ? std::optional(Answer{{effect}, *found}) : std::nullopt;
+  };
+  const auto stretched = [&] {
+    return Answer{{effect}, stretch_.get(user, [&](const Page& group) { return stretch(group); })};
+  };
+  const auto onTower = [&] {
+    const Support end = towers_.towerOf(effect, user);
+    const Formula down = pullOnTower(end, user);
+    return Answer{{effect}, towers_.find(scalar, end, down, user), towerLabel(scalar).sense};
+  };
+  return tryRoutes<Answer>({{scalar == Scalar::ArcLength, ofParabola},
+                            {scalar == Scalar::Stretch, stretched},
+                            {isOfTower(scalar), onTower}});
 }
 
 } // namespace intrados

@@ -8,7 +8,7 @@
 namespace intrados {
 
 FreeCable::FreeCable(LoadedStructure& loaded, SupportForces& supports, SectionForces& sections)
-    : CableMethods(loaded, supports, sections) {
+    : CableMethods(loaded), supports_(&supports), sections_(&sections) {
   if (!loaded.shapeFollowsReactions) {
     return;
   }
@@ -22,8 +22,8 @@ FreeCable::FreeCable(LoadedStructure& loaded, SupportForces& supports, SectionFo
 }
 
 bool FreeCable::isPolygon() const {
-  const Loading& loading = loaded().loading();
-  bool polygon = loaded().shapeFollowsReactions;
+  const Loading& loading = loaded_->loading();
+  bool polygon = loaded_->shapeFollowsReactions;
   for (std::size_t index = 0; index < loading.size(); ++index) {
     polygon = polygon && !loading[index].isSpread();
   }
@@ -31,7 +31,7 @@ bool FreeCable::isPolygon() const {
 }
 
 Name FreeCable::jointName(std::size_t index) const {
-  const Structure& structure = loaded().structure;
+  const Structure& structure = loaded_->structure;
   const std::vector<Station>& joints = structure.axis().junctions();
   const auto known = static_cast<std::size_t>(
       std::ranges::find(joints, structure.hinge.value().point, &Station::point) - joints.begin());
@@ -41,15 +41,11 @@ Name FreeCable::jointName(std::size_t index) const {
   return index == known ? "C" : std::string(1, cornerLetters.at(index - (index > known ? 2 : 1)));
 }
 
-Formula FreeCable::pull() const {
-  return -loaded().system(loaded().sheet.scratch()).reactions[inwardA];
-}
-
 const std::vector<FreeCable::Link>& FreeCable::links(const Page& user) {
   return links_.get(user, [&](const Page& group) {
-    const Structure& structure = loaded().structure;
+    const Structure& structure = loaded_->structure;
     const Axis& axis = structure.axis();
-    const ForceSystem& system = loaded().system(group);
+    const ForceSystem& system = loaded_->system(group);
     const Page page = group.open("joints.lift_title"_phrase);
     FreeBodyFigure figure = wholeBody(structure, system);
     std::vector<Remark> joints;
@@ -64,7 +60,7 @@ const std::vector<FreeCable::Link>& FreeCable::links(const Page& user) {
     std::vector<Link> links;
     Formula lift = system.reactions[verticalA];
     for (std::size_t index = 0; index < axis.size(); ++index) {
-      for (const Component& load : loaded().loading().componentsAt(axis.junctions()[index])) {
+      for (const Component& load : loaded_->loading().componentsAt(axis.junctions()[index])) {
         lift = lift - load.size;
       }
       const Name name = jointName(index).identifier + jointName(index + 1).identifier;
@@ -76,7 +72,7 @@ const std::vector<FreeCable::Link>& FreeCable::links(const Page& user) {
 }
 
 void FreeCable::showJoints(const Page& parent) {
-  const Structure& structure = loaded().structure;
+  const Structure& structure = loaded_->structure;
   const std::vector<Station>& joints = structure.axis().junctions();
   const std::vector<Link>& all = links(parent);
   const Page page = parent.open("joints.sag_title"_phrase);
@@ -85,13 +81,13 @@ void FreeCable::showJoints(const Page& parent) {
     const Formula before = jointSags_.empty() ? Formula(0) : Formula(jointSags_.back());
     const Formula run(joints[index].point.x - joints[index - 1].point.x, dim::length);
     jointSags_.push_back(page.define(Name("z").sub(jointName(index).identifier), dim::length,
-                                     before + all[index - 1].lift * run / pull()));
+                                     before + all[index - 1].lift * run / pull(page)));
   }
 }
 
 void FreeCable::showEquation(const Page& parent) {
-  const Structure& structure = loaded().structure;
-  const ForceSystem& system = loaded().system(parent);
+  const Structure& structure = loaded_->structure;
+  const ForceSystem& system = loaded_->system(parent);
   const Page page = parent.open("cable.shape_title"_phrase);
   page.say("cable.shape"_phrase);
   const Portions portions(structure, system);
@@ -99,48 +95,50 @@ void FreeCable::showEquation(const Page& parent) {
     portions.introduce(index, page);
     const Cut cut = portions.cut(index);
     const Formula moment = netForces(structure, system.reactions.only({verticalA}),
-                                     loaded().loading().on(Side::Left, cut, page), cut, Side::Left)
+                                     loaded_->loading().on(Side::Left, cut, page), cut, Side::Left)
                                .moment;
-    page.define("y", dim::length, -(moment / pull()));
+    page.define("y", dim::length, -(moment / pull(page)));
   }
 }
 
-bool FreeCable::tensions(const Page& user) {
-  return isPolygon() && tensions_.get(user, [&](const Page& group) {
+bool FreeCable::showAlong(Scalar force, const Page& user) {
+  return force == Scalar::Tension && isPolygon() && tensions_.get(user, [&](const Page& group) {
     const std::vector<Link>& all = links(group);
     const Page page = group.open("joints.tension_title"_phrase);
     page.say("joints.tension"_phrase);
     for (const Link& link : all) {
       page.define(Name("T").sub(link.name.identifier), dim::force,
-                  sqrt(square(pull()) + square(link.lift)));
+                  sqrt(square(pull(page)) + square(link.lift)));
     }
     return true;
   });
 }
 
 Quantity FreeCable::sagAt(Section& section) {
-  const Structure& structure = loaded().structure;
+  const Structure& structure = loaded_->structure;
   const Page& page = section.page();
-  const ForceSystem& system = loaded().system(page);
+  const ForceSystem& system = loaded_->system(page);
   const Section::Body& body = section.body(system, Side::Right);
   const Cut cut = section.cut(Side::Right, false);
   const Reactions vertical = system.reactions.only({verticalA, verticalB});
   const Formula moment = netForces(structure, vertical, body.loads, cut, body.part).moment;
   page.say("cable.no_moment"_phrase);
   return page.define("z", dim::length,
-                     moment / pull() -
+                     moment / pull(page) -
                          (body.part == Side::Right ? structure.levelOfB() : Formula(0)));
 }
 
+std::optional<Answer> FreeCable::find(const Effect& effect, const Page& user) {
+  const bool ofAxis = effect.scalar == Scalar::Sag || effect.scalar == Scalar::Height ||
+                      effect.scalar == Scalar::Slope;
+  return ofAxis && loaded_->shapeFollowsReactions ? ordinate(effect, user)
+                                                  : CableMethods::find(effect, user);
+}
+
 std::optional<Answer> FreeCable::ordinate(const Effect& effect, const Page& user) {
-  const bool isOrdinate = effect.scalar == Scalar::Sag || effect.scalar == Scalar::Height ||
-                          effect.scalar == Scalar::Slope;
-  if (!loaded().shapeFollowsReactions || !isOrdinate) {
-    return {};
-  }
-  Section& section = sections().at(effect.at.value(), user);
+  Section& section = sections_->at(effect.at.value(), user);
   const Station& at = section.station();
-  const ForceSystem& system = loaded().system(section.page());
+  const ForceSystem& system = loaded_->system(section.page());
   if (effect.scalar == Scalar::Slope ? section.jumps(Scalar::Shear, system)
                                      : at.y().isNamed() || at.point.x.isZero()) {
     return {};
@@ -153,17 +151,17 @@ std::optional<Answer> FreeCable::ordinate(const Effect& effect, const Page& user
   if (effect.scalar == Scalar::Slope) {
     return Answer{{effect}, once(Scalar::Slope, [&] {
                     const Formula lift = section.net(system, Side::Right).up;
-                    return page.define("theta", dim::angle, atan(-(lift / pull())));
+                    return page.define("theta", dim::angle, atan(-(lift / pull(page))));
                   })};
   }
-  const std::vector<Station>& joints = loaded().structure.axis().junctions();
+  const std::vector<Station>& joints = loaded_->structure.axis().junctions();
   const auto joint = static_cast<std::size_t>(std::ranges::find(joints, at.point, &Station::point) -
                                               joints.begin());
   const Quantity sag = once(Scalar::Sag, [&] {
     if (joint > jointSags_.size()) {
       return sagAt(section);
     }
-    page.needs(loaded().structure.geometry.working);
+    page.needs(loaded_->structure.geometry.working);
     return Quantity{"z", jointSags_[joint - 1].value, dim::length};
   });
   return Answer{{effect}, effect.scalar == Scalar::Sag ? sag : once(Scalar::Height, [&] {
@@ -171,8 +169,8 @@ std::optional<Answer> FreeCable::ordinate(const Effect& effect, const Page& user
                 })};
 }
 
-std::optional<std::pair<Formula, Formula>> FreeCable::liftAtTowers(const Page& user) {
-  const Axis& axis = loaded().structure.axis();
+bool FreeCable::sagsSteadily(const Page& /*user*/) {
+  const Axis& axis = loaded_->structure.axis();
   const auto isDownward = [](const LoadPicture& load) {
     if (const auto* force = std::get_if<Arrow>(&load)) {
       return knownSign(force->direction.y * force->label.value) == -1;
@@ -182,18 +180,13 @@ std::optional<std::pair<Formula, Formula>> FreeCable::liftAtTowers(const Page& u
            knownSign(spread.direction.y * spread.start.value).value_or(1) <= 0 &&
            knownSign(spread.direction.y * spread.end.value).value_or(1) <= 0;
   };
-  const Loading& loading = loaded().loading();
-  if (!std::ranges::all_of(loading.pictures(), isDownward) ||
-      !loading.componentsAt(axis.a()).empty() || !loading.componentsAt(axis.b()).empty()) {
-    return {};
-  }
-  const Reactions& reactions = loaded().system(user).reactions;
-  return std::pair(reactions[verticalA], reactions[verticalB]);
+  const Loading& loading = loaded_->loading();
+  return std::ranges::all_of(loading.pictures(), isDownward) &&
+         loading.componentsAt(axis.a()).empty() && loading.componentsAt(axis.b()).empty();
 }
 
 Formula FreeCable::pullOnTower(Support end, const Page& user) {
-  const Reactions& reactions = loaded().system(user).reactions;
-  return reactions[verticalAt(end)];
+  return loaded_->system(user).reactions[verticalAt(end)];
 }
 
 } // namespace intrados

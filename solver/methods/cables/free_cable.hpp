@@ -10,8 +10,8 @@ public:
   /// Writes the working of a shape that follows from the reactions.
   FreeCable(LoadedStructure& loaded, SupportForces& supports, SectionForces& sections);
 
-  std::optional<Answer> ordinate(const Effect& effect, const Page& user) override;
-  bool tensions(const Page& user) override;
+  std::optional<Answer> find(const Effect& effect, const Page& user) override;
+  bool showAlong(Scalar force, const Page& user) override;
 
 private:
   /// A straight length between two joints.
@@ -20,16 +20,22 @@ private:
     Quantity lift;
   };
 
-  std::optional<std::pair<Formula, Formula>> liftAtTowers(const Page& user) override;
+  bool sagsSteadily(const Page& user) override;
+  [[nodiscard]] std::optional<Quantity> knownTension(Support end) const override {
+    return supports_->knownResultant(end);
+  }
   Formula pullOnTower(Support end, const Page& user) override;
   [[nodiscard]] bool isPolygon() const;
   [[nodiscard]] Name jointName(std::size_t index) const;
-  [[nodiscard]] Formula pull() const;
+  /// The sag, the height or the slope at a section, from there being no moment.
+  std::optional<Answer> ordinate(const Effect& effect, const Page& user);
   const std::vector<Link>& links(const Page& user);
   void showJoints(const Page& parent);
   void showEquation(const Page& parent);
   Quantity sagAt(Section& section);
 
+  SupportForces* supports_;
+  SectionForces* sections_;
   Lazy<std::vector<Link>> links_;
   Lazy<bool> tensions_;
   /// Of the joints from A on, but for A and B.

@@ -2,31 +2,13 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
+#include "solver/methods/checks/cable_check.hpp"
 #include "solver/methods/funicular/hangers.hpp"
-#include "solver/methods/sections/numeric_section.hpp"
-#include "solver/verify/equilibrium.hpp"
+#include "solver/model/scalar_kind.hpp"
 #include "solver/verify/sampled.hpp"
-
-#include <cmath>
 
 namespace intrados {
 namespace {
-
-/// All the hangers together turn the cable's pull from its slope at A to that at B.
-void confirmHangers(const LoadedStructure& loaded, const Formula& pull, const Formula& whole) {
-  const Structure& structure = loaded.structure;
-  const auto gradientAt = [&](Support end, Side side) {
-    return std::tan(
-        slopeAt(structure.axis(), cutAt(structure, structure.end(end), side), loaded.sample));
-  };
-  const double turned = sampled(pull.evaluate(), loaded.sample) *
-                        (gradientAt(Support::B, Side::Left) - gradientAt(Support::A, Side::Right));
-  if (!loaded.sheet.followsSlips() &&
-      !(std::abs(turned - sampled(whole.evaluate(), loaded.sample)) <=
-        checkTolerance * (std::abs(turned) + loaded.forceScale()))) {
-    throw CheckFailed("the hangers do not balance the traced cable");
-  }
-}
 
 FreeBodyFigure drawnApart(const Structure& structure, const Loading& loading,
                           const Quantity& load) {
@@ -47,16 +29,33 @@ FreeBodyFigure drawnApart(const Structure& structure, const Loading& loading,
 
 } // namespace
 
+StiffenedCable::StiffenedCable(LoadedStructure& loaded, InfluenceLines& lines,
+                               WorstCases* worstCases)
+    : CableMethods(loaded), worstCases_(worstCases), towerCases_(towers_, lines) {
+  if (loaded.sheet.followsSlips()) {
+    return;
+  }
+  const Page scratch = loaded.sheet.scratch();
+  const std::optional<int> sense =
+      knownSign(worstCases != nullptr && worstCases->load().mayLift()
+                    ? worstCases->at({Scalar::Thrust}, Extremity::Least, scratch).quantity.value
+                    : -loaded.reactionsTo(Loading(loaded.loading()), scratch)[inwardA].evaluate());
+  if (sense == -1) {
+    throw Refused("cable.in_compression"_phrase, loaded.problem.origin);
+  }
+  assumesTautness_ = !sense;
+}
+
 const StiffenedCable::Hangers& StiffenedCable::hangers(const Page& user) {
   return hangers_.get(user, [&](const Page& group) -> Hangers {
-    const Structure& structure = loaded().structure;
+    const Structure& structure = loaded_->structure;
     const Geometry& geometry = structure.geometry;
-    const Formula pull = -loaded().system(group).reactions[inwardA];
+    const Reactions& reactions = loaded_->system(group).reactions;
+    const Formula pull = -reactions[inwardA];
     const Page page = group.open("hangers.title"_phrase);
     const Formula span = structure.span();
     const Formula heightOfB = structure.levelOfB();
-    // A two-hinged girder has had its hangers worked already, on the way to H.
-    const Page first = structure.kind->spreadsLoad ? loaded().sheet.scratch() : page;
+    const Page first = unlessWorked(page);
     const Formula perLength = inHangers(structure, Scalar::HangerLoad, pull, first);
     first.say(geometry.hasSeparateHangers() ? "hangers.separate"_phrase : "hangers.uniform"_phrase);
     const Quantity load = first.define("q", dim::intensity, perLength);
@@ -68,13 +67,16 @@ const StiffenedCable::Hangers& StiffenedCable::hangers(const Page& user) {
                            load * Quantity{"a", span.evaluate() / panels, dim::length});
       whole = Formula(panels - 1) * *force;
     }
-    confirmHangers(loaded(), pull, whole);
+    if (loaded_->sheet.makesChecks()) {
+      checkHangers(*loaded_, reactions, force ? Scalar::HangerForce : Scalar::HangerLoad,
+                   sampled(force.value_or(load).value, loaded_->sample));
+    }
     page.say("hangers.shares"_phrase);
-    page.add(drawnApart(structure, loaded().loading(), force.value_or(load)));
+    page.add(drawnApart(structure, loaded_->loading(), force.value_or(load)));
     const Formula tilt = pull * heightOfB / span;
     const Quantity towerA = page.define("V_Ac", dim::force, whole / 2 - tilt, Sense::Upward);
     const Quantity towerB = page.define("V_Bc", dim::force, whole / 2 + tilt, Sense::Upward);
-    const Reactions& reactions = loaded().system(group).reactions;
+
     page.say("bearings.rest"_phrase);
     return {load,
             force,
@@ -85,12 +87,8 @@ const StiffenedCable::Hangers& StiffenedCable::hangers(const Page& user) {
   });
 }
 
-std::optional<std::pair<Formula, Formula>> StiffenedCable::liftAtTowers(const Page& user) {
-  const Hangers& found = hangers(user);
-  if (knownSign(found.load.value) != 1) {
-    return {};
-  }
-  return std::pair<Formula, Formula>(found.towerA, found.towerB);
+bool StiffenedCable::sagsSteadily(const Page& user) {
+  return knownSign(hangers(user).load.value) == 1;
 }
 
 std::vector<Remark> StiffenedCable::besideReactions(const Page& user) {
@@ -103,14 +101,33 @@ Formula StiffenedCable::pullOnTower(Support end, const Page& user) {
   return end == Support::A ? hangers(user).towerA : hangers(user).towerB;
 }
 
-Quantity StiffenedCable::inHanger(Scalar scalar, const Page& user) {
-  if (scalar == Scalar::HangerForce && !loaded().structure.geometry.hasSeparateHangers()) {
+std::optional<Answer> StiffenedCable::find(const Effect& effect, const Page& user) {
+  const Scalar scalar = effect.scalar;
+  if (!isOfHangers(scalar)) {
+    return CableMethods::find(effect, user);
+  }
+  if (scalar == Scalar::HangerForce && !loaded_->structure.geometry.hasSeparateHangers()) {
     throw Refused("ask.hangers_not_counted"_phrase);
   }
-  loaded().system(user);
-  const Hangers& found =
-      hangers(loaded().structure.kind->spreadsLoad ? loaded().sheet.scratch() : user);
-  return scalar == Scalar::HangerLoad ? found.load : found.force.value();
+  loaded_->system(user);
+  const Hangers& found = hangers(unlessWorked(user));
+  return Answer{{effect}, scalar == Scalar::HangerLoad ? found.load : found.force.value()};
+}
+
+std::optional<Answer> StiffenedCable::extreme(const Effect& effect, Extremity which,
+                                              const Page& user) {
+  return isOfTower(effect.scalar) && worstCases_ != nullptr
+             ? towerCases_.worst(effect, which, *worstCases_, user)
+             : CableMethods::extreme(effect, which, user);
+}
+
+std::optional<Answer> StiffenedCable::influenceOrdinate(const Query& query, const Page& user) {
+  return isOfTower(query.effect.scalar) ? std::optional(towerCases_.ordinate(query, user))
+                                        : std::nullopt;
+}
+
+const InfluenceLine* StiffenedCable::influenceLine(const Effect& effect, const Page& user) {
+  return isOfTower(effect.scalar) ? &towerCases_.line(effect, user) : nullptr;
 }
 
 } // namespace intrados

@@ -1,13 +1,21 @@
 #pragma once
 
 #include "solver/methods/cables/cable_methods.hpp"
+#include "solver/methods/cables/tower_cases.hpp"
 
 namespace intrados {
 
 /// A cable with a stiffening girder, which spreads any load evenly over the hangers.
 class StiffenedCable final : public CableMethods {
 public:
-  using CableMethods::CableMethods;
+  /// `worstCases` is null with no moving load. Refuses loads that would slacken the cable.
+  StiffenedCable(LoadedStructure& loaded, InfluenceLines& lines, WorstCases* worstCases);
+
+  std::optional<Answer> find(const Effect& effect, const Page& user) override;
+  std::optional<Answer> extreme(const Effect& effect, Extremity which, const Page& user) override;
+  std::optional<Answer> influenceOrdinate(const Query& query, const Page& user) override;
+  const InfluenceLine* influenceLine(const Effect& effect, const Page& user) override;
+  [[nodiscard]] bool assumesTautness() const override { return assumesTautness_; }
 
   /// The hangers' load, and what that leaves for the girder's own bearings.
   std::vector<Remark> besideReactions(const Page& user) override;
@@ -23,12 +31,18 @@ private:
     Quantity bearingB;
   };
 
-  std::optional<std::pair<Formula, Formula>> liftAtTowers(const Page& user) override;
+  bool sagsSteadily(const Page& user) override;
   Formula pullOnTower(Support end, const Page& user) override;
-  Quantity inHanger(Scalar scalar, const Page& user) override;
+  /// With no hinge, the hangers have been worked on the way to H, and are not shown again.
+  [[nodiscard]] Page unlessWorked(const Page& page) const {
+    return loaded_->structure.hinge ? page : loaded_->sheet.scratch();
+  }
   const Hangers& hangers(const Page& user);
 
+  WorstCases* worstCases_;
+  TowerCases towerCases_;
   Lazy<Hangers> hangers_;
+  bool assumesTautness_ = false;
 };
 
 } // namespace intrados

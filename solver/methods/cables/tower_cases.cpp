@@ -6,10 +6,10 @@
 namespace intrados {
 
 const InfluenceLine& TowerCases::line(const Effect& effect, const Page& user) {
-  const Support end = cable_->towerOf(effect, user);
+  const Support end = towers_->towerOf(effect, user);
   return scaled_[{effect.scalar, end}].get(user, [&](const Page& group) {
     InfluenceLine line = lines_->line(Scalar::Thrust, {}, Side::Right, group);
-    const Quantity factor = cable_->towerPerUnitPull(effect, group);
+    const Quantity factor = towers_->perUnitPull(effect.scalar, end, group);
     line.label = towerLabel(effect.scalar);
     line.label.name = line.label.name.sub(letterOf(end));
     const Page page = group.open({"influence.title"_phrase, {line.label.name}});
@@ -29,7 +29,8 @@ Answer TowerCases::ordinate(const Query& query, const Page& user) {
   Quantity ofPull =
       lines_->find({{Scalar::Thrust}, query.kind, query.unitLoadAt}, user).front().quantity;
   ofPull.name = "eta_0";
-  const Quantity factor = cable_->towerPerUnitPull(query.effect, user);
+  const Quantity factor =
+      towers_->perUnitPull(query.effect.scalar, towers_->towerOf(query.effect, user), user);
   const Page page =
       user.open({"tower.ordinate_title"_phrase, {towerLabel(query.effect.scalar).name}});
   page.say("tower.ordinate"_phrase, {ofPull, factor.name});
@@ -38,9 +39,9 @@ Answer TowerCases::ordinate(const Query& query, const Page& user) {
 
 Answer TowerCases::worst(const Effect& effect, Extremity which, WorstCases& cases,
                          const Page& user) {
-  const Support end = cable_->towerOf(effect, user);
+  const Support end = towers_->towerOf(effect, user);
   return worst_[{{effect.scalar, end}, which}].get(user, [&](const Page& group) -> Answer {
-    const Quantity factor = cable_->towerPerUnitPull(effect, group);
+    const Quantity factor = towers_->perUnitPull(effect.scalar, end, group);
     const int sense = sign(factor.value);
     const bool greatest = which == Extremity::Greatest;
     const Extremity ofPull = greatest == (sense > 0) ? Extremity::Greatest : Extremity::Least;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/methods/cables/cable_methods.hpp"
+#include "solver/methods/cables/towers.hpp"
 #include "solver/methods/moving/worst_cases.hpp"
 
 namespace intrados {
@@ -9,7 +9,7 @@ namespace intrados {
 /// multiple of H, and its influence line and worst cases follow from those of H.
 class TowerCases {
 public:
-  TowerCases(CableMethods& cable, InfluenceLines& lines) : cable_(&cable), lines_(&lines) {}
+  TowerCases(Towers& towers, InfluenceLines& lines) : towers_(&towers), lines_(&lines) {}
 
   const InfluenceLine& line(const Effect& effect, const Page& user);
   Answer ordinate(const Query& query, const Page& user);
@@ -18,7 +18,7 @@ public:
 private:
   using Force = std::pair<Scalar, Support>;
 
-  CableMethods* cable_;
+  Towers* towers_;
   InfluenceLines* lines_;
   std::map<Force, Lazy<InfluenceLine>> scaled_;
   std::map<std::pair<Force, Extremity>, Lazy<Answer>> worst_;

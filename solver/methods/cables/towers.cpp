@@ -5,7 +5,7 @@
 #include "solver/math/order.hpp"
 #include "solver/methods/checks/cable_check.hpp"
 #include "solver/methods/funicular/hangers.hpp"
-#include "solver/methods/sections/numeric_section.hpp"
+
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/sampled.hpp"
 
@@ -29,22 +29,19 @@ Towers::Towers(LoadedStructure& loaded) : loaded_(&loaded) {
   }
 }
 
-namespace {
-
-/// The angle at which the cable rises as it leaves a tower for the span.
-double slopeFromTower(const LoadedStructure& loaded, Support end) {
-  const Structure& structure = loaded.structure;
-  const bool atA = end == Support::A;
-  const Cut cut = cutAt(structure, structure.end(end), atA ? Side::Right : Side::Left);
-  return (atA ? 1 : -1) * slopeAt(structure.axis(), cut, loaded.sample);
+Support Towers::towerOf(const Effect& effect, const Page& user) const {
+  const Structure& structure = loaded_->structure;
+  const Point at = effect.at ? structure.placement().locate(*effect.at, user).point : Point{-1, 0};
+  if (at != structure.axis().a().point && at != structure.axis().b().point) {
+    throw Refused("tower.where"_phrase);
+  }
+  return at.x.isZero() ? Support::A : Support::B;
 }
-
-} // namespace
 
 FreeBodyFigure Towers::figureOf(Support end) const {
   const bool atA = end == Support::A;
   const int inward = atA ? 1 : -1;
-  const double slope = slopeFromTower(*loaded_, end);
+  const double slope = -fallFrom(*loaded_, end);
   const Point top{0, 1};
   const Point alongCable{inward * Value::inexact(std::cos(slope)), Value::inexact(std::sin(slope))};
   const auto reach = [&](const Point& direction) { return Point{direction.x, 1 + direction.y}; };
@@ -134,7 +131,7 @@ Towers::Top Towers::resolve(Support end, Top top, const Formula& standing) {
 
 /// The cable's pull on the tower must lie along the cable as it is traced.
 void Towers::confirm(Support end, const Top& top) const {
-  const double fall = -slopeFromTower(*loaded_, end);
+  const double fall = fallFrom(*loaded_, end);
   const double pull = sampled(top.pull.evaluate(), loaded_->sample);
   const double down = sampled(top.down.evaluate(), loaded_->sample);
   if (!loaded_->sheet.followsSlips() && !(std::abs(down * std::cos(fall) - pull * std::sin(fall)) <=
@@ -147,10 +144,9 @@ Quantity Towers::find(Scalar scalar, Support end, const Formula& down, const Pag
   Top& top = tops_.at(end == Support::A ? 0 : 1).get(user, [&](const Page& group) {
     const Formula pull = -loaded_->system(group).reactions[inwardA];
     Formula standing;
-    for (const Component& load :
-         loaded_->structure.kind->hasGirder
-             ? std::vector<Component>()
-             : loaded_->loading().componentsAt(loaded_->structure.end(end))) {
+    for (const Component& load : loaded_->structure.kind->feelsLoads(Scalar::Tension)
+                                     ? loaded_->loading().componentsAt(loaded_->structure.end(end))
+                                     : std::vector<Component>()) {
       standing = standing + load.size;
     }
     return resolve(end, {group.open({"tower.title"_phrase, {Name(letterOf(end))}}), pull, down},

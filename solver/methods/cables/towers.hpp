@@ -12,6 +12,8 @@ class Towers {
 public:
   explicit Towers(LoadedStructure& loaded);
 
+  /// The tower that the effect is at. Refuses any other place.
+  [[nodiscard]] Support towerOf(const Effect& effect, const Page& user) const;
   /// `down` is the cable's own vertical pull there.
   Quantity find(Scalar scalar, Support end, const Formula& down, const Page& user);
   /// The same for a unit H in a stiffened cable, whose shape does not depend on the loads.

@@ -25,14 +25,6 @@ double spanOf(const LoadedStructure& cable) {
   return sampled(cable.structure.geometry.span.value, cable.sample);
 }
 
-/// The gradient at which the cable falls as it leaves a tower for the span.
-double fallFrom(const LoadedStructure& cable, Support end) {
-  const Structure& structure = cable.structure;
-  const bool atA = end == Support::A;
-  const Cut cut = cutAt(structure, structure.end(end), atA ? Side::Right : Side::Left);
-  return (atA ? -1 : 1) * std::tan(slopeAt(structure.axis(), cut, cable.sample));
-}
-
 double tracedSagAtMiddle(const LoadedStructure& cable) {
   const Axis& axis = cable.structure.axis();
   const double middle = spanOf(cable) / 2;
@@ -47,11 +39,18 @@ double tracedSagAtMiddle(const LoadedStructure& cable) {
 
 } // namespace
 
+double fallFrom(const LoadedStructure& cable, Support end) {
+  const Structure& structure = cable.structure;
+  const bool atA = end == Support::A;
+  const Cut cut = cutAt(structure, structure.end(end), atA ? Side::Right : Side::Left);
+  return (atA ? -1 : 1) * slopeAt(structure.axis(), cut, cable.sample);
+}
+
 // The hangers share equally in turning the pull from its slope at A to that at B.
 void checkHangers(const LoadedStructure& cable, const Reactions& reactions, Scalar scalar,
                   double found) {
-  const double whole =
-      pullOf(cable, reactions) * (fallFrom(cable, Support::A) + fallFrom(cable, Support::B));
+  const double whole = pullOf(cable, reactions) * (std::tan(fallFrom(cable, Support::A)) +
+                                                   std::tan(fallFrom(cable, Support::B)));
   const auto count = static_cast<double>(cable.problem.hangers);
   // The half panel beside each tower hangs from no hanger.
   const double loadedLength = spanOf(cable) * (count > 0 ? count / (count + 1) : 1);
@@ -63,10 +62,11 @@ void checkTower(const LoadedStructure& cable, const Reactions& reactions, Scalar
                 Support end, double found) {
   const auto number = [&](const Value& value) { return sampled(value, cable.sample); };
   const double pull = pullOf(cable, reactions);
-  const double fall = fallFrom(cable, end);
+  const double fall = std::tan(fallFrom(cable, end));
   // A load at the very end of a free cable stands on the tower; a girder's goes to its bearing.
-  const double down =
-      cable.structure.kind->hasGirder ? pull * fall : number(reactions[verticalAt(end)].evaluate());
+  const double down = !cable.structure.kind->feelsLoads(Scalar::Tension)
+                          ? pull * fall
+                          : number(reactions[verticalAt(end)].evaluate());
   const auto& stay = cable.problem.backstay;
   const double angle = stay ? number(stay->angle) : 0;
   const double tension = !stay            ? 0

@@ -4,6 +4,9 @@
 
 namespace intrados {
 
+/// The angle at which the traced cable falls as it leaves a tower for the span.
+double fallFrom(const LoadedStructure& cable, Support end);
+
 // What only a cable has, found again from its pull and from its shape traced in plain numbers.
 // Each function throws CheckFailed.
 

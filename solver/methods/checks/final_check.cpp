@@ -34,7 +34,7 @@ public:
       const Name& centre = structure_->kind->hingeCentre;
       const Page page =
           pageForMoments(netForces(*structure_, system_->reactions, {}, cut, part).moment, centre);
-      page.say(loaded_->ring ? "check.ring"_phrase : structure_->kind->hingeCheck,
+      page.say(loaded_->ring ? "check.ring"_phrase : structure_->kind->word("check.hinge"_phrase),
                {partName(part), someLength(hinge->point.x)});
       if (system_->loading->hasForceAloneAt(*hinge)) {
         page.say("thrust.load_on_hinge"_phrase);

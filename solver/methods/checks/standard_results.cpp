@@ -183,8 +183,9 @@ bool showStandardResults(const Structure& structure, const ForceSystem& system, 
 void showStandardThrust(const Structure& structure, const ForceSystem& system, const Page& page) {
   const Geometry& geometry = structure.geometry;
   const Formula& thrust = structure.tie ? system.reactions[tieForce] : system.reactions[inwardB];
-  if (!structure.kind->isArch() || !structure.isThreeHinged() || !structure.heightOfB().isZero() ||
-      system.loading->size() != 1 || thrust.kind() != Formula::Kind::Named ||
+  if (!structure.kind->carries(Scalar::Normal) || !structure.isThreeHinged() ||
+      !structure.heightOfB().isZero() || system.loading->size() != 1 ||
+      thrust.kind() != Formula::Kind::Named ||
       2 * structure.hinge->point.x != geometry.span.value) {
     return;
   }

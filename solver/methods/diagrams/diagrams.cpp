@@ -76,8 +76,8 @@ void Diagrams::workOrdinates(const std::vector<Scalar>& forces, const Page& pare
     workMembers(*loaded_, forces, parent);
     return;
   }
-  const bool byTable =
-      loaded_->structure.kind->isArch() && !loaded_->sheet.isSymbolic() && !loaded_->ring;
+  const bool byTable = loaded_->structure.kind->carries(Scalar::Normal) &&
+                       !loaded_->sheet.isSymbolic() && !loaded_->ring;
   std::vector<Scalar> tabulated;
   for (const Scalar scalar : forces) {
     if (byTable && (scalar == Scalar::Normal || scalar == Scalar::Shear)) {
@@ -123,7 +123,6 @@ std::vector<Remark> Diagrams::peaks(const std::vector<Scalar>& forces) {
 
 void Diagrams::draw(std::vector<Scalar> forces, const Page& user, bool worked) {
   std::erase_if(forces, [&](Scalar scalar) {
-    requireForceExists(loaded_->structure, scalar);
     const auto earlier = drawn_.find(scalar);
     if (earlier != drawn_.end()) {
       user.needs(earlier->second);

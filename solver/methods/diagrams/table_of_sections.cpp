@@ -67,7 +67,7 @@ public:
 
   void addForces(const std::vector<Scalar>& forces) {
     const Geometry& geometry = loaded_->structure.geometry;
-    const bool resolves = loaded_->structure.kind->isArch() && !loaded_->ring;
+    const bool resolves = loaded_->structure.kind->carries(Scalar::Normal) && !loaded_->ring;
     const Page& shown = resolves ? scratch_ : page_;
     addColumn("sin_theta", dim::number, [&](std::size_t portion) {
       return geometry.runningTangent(portions_.start(portion).segment, shown).sine;

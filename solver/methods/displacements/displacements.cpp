@@ -47,9 +47,7 @@ LoadPtr unitLoadFor(Scalar scalar, const Station& at, std::optional<Side> part) 
 
 std::vector<Answer> Displacements::find(const Effect& effect, const Page& user) {
   const Structure& structure = loaded_->structure;
-  if (!structure.kind->isArch()) {
-    throw Refused("ask.cable_displacement"_phrase);
-  }
+
   const Station at = structure.placement().locate(effect.at.value(), user);
   const bool twoSided = effect.scalar == Scalar::Rotation && structure.hinge &&
                         structure.axis().order(at, *structure.hinge) == 0;
@@ -240,7 +238,7 @@ Quantity Displacements::thrustChange(const Page& user) {
   const Structure& structure = loaded_->structure;
   const bool raisedTie =
       structure.tie && !(structure.tie->height.value.isZero() && structure.heightOfB().isZero());
-  if (!structure.isThreeHinged() || !structure.kind->isArch() || raisedTie) {
+  if (!structure.isThreeHinged() || raisedTie) {
     throw Refused("thrust_change.needs_three_hinges"_phrase);
   }
   if (!loaded_->problem.temperatureRise) {

@@ -298,7 +298,7 @@ std::vector<Remark> Rib::statement() const {
   }
   std::vector<Remark> sentences;
   if (!properties.empty()) {
-    sentences.push_back({structure_->kind->properties, {properties}});
+    sentences.push_back({structure_->kind->word("rib.properties"_phrase), {properties}});
   }
   if (structure_->section) {
     sentences.push_back(structure_->section->description);

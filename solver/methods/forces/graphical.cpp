@@ -153,7 +153,7 @@ private:
 
 Findings solveGraphically(LoadedStructure& loaded, SupportForces& supports, const Page& parent) {
   const Structure& structure = loaded.structure;
-  if (!structure.isThreeHinged() || structure.tie || !structure.kind->isArch()) {
+  if (!structure.isThreeHinged() || structure.tie) {
     throw Refused("graphical.needs_three_hinges"_phrase);
   }
   if (loaded.loading().size() == 0) {

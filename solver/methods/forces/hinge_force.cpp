@@ -12,7 +12,7 @@ namespace intrados {
 
 Effect atHingeIfOfIt(const Structure& structure, Effect effect) {
   if (isHingeForce(effect.scalar)) {
-    if (!structure.hinge || !structure.kind->isStiff) {
+    if (!structure.hinge) {
       throw Refused("ask.no_hinge"_phrase);
     }
     effect.at = Position{Position::Kind::Hinge};
@@ -43,9 +43,7 @@ const Page& HingeForce::page(const Page& user) {
     const ForceSystem& system = loaded_->system(group);
     const Page opened = group.open("hinge_force.title"_phrase);
     part_ = hingePart(structure, loaded_->loading());
-    opened.say(structure.kind->hasGirder ? "hinge_force.girder"_phrase
-                                         : "hinge_force.method"_phrase,
-               {partName(part_)});
+    opened.say(structure.kind->word("hinge_force.method"_phrase), {partName(part_)});
     opened.add(
         bodyUpToHinge(structure, system, cutAt(structure, structure.hinge.value(), part_), part_));
     return opened;

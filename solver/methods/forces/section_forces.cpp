@@ -23,21 +23,6 @@ Remark titleOfExtreme(const ForceLabel& label, Extremity which, const Value& val
 
 } // namespace
 
-void requireForceExists(const Structure& structure, Scalar scalar) {
-  if ((scalar == Scalar::Tension || scalar == Scalar::Sag) && structure.kind->isArch()) {
-    throw Refused("ask.only_cable"_phrase);
-  }
-  if ((isStress(scalar) || scalar == Scalar::Eccentricity) && !structure.kind->isArch()) {
-    throw Refused("ask.cable_stress"_phrase);
-  }
-  if (isStress(scalar) && !structure.section) {
-    throw Refused("stress.needs_section"_phrase);
-  }
-  if (scalar == Scalar::Normal && structure.kind->hasGirder) {
-    throw Refused("ask.girder_normal"_phrase);
-  }
-}
-
 Section* SectionForces::known(const Station& station) {
   for (auto [each, end] = sections_.equal_range(sampled(station.point.x, loaded_->sample));
        each != end; ++each) {
@@ -115,7 +100,7 @@ Quantity SectionForces::find(Scalar scalar, Section& section, Side side) {
 
 void SectionForces::drawConclusion(const Section& section, const Page& page) {
   const Structure& structure = loaded_->structure;
-  if (concluded_ || !structure.kind->isArch() || loaded_->loading().size() == 0 ||
+  if (concluded_ || !structure.kind->carries(Scalar::Normal) || loaded_->loading().size() == 0 ||
       loaded_->loading().isMany()) {
     return;
   }
@@ -132,7 +117,7 @@ void SectionForces::drawConclusion(const Section& section, const Page& page) {
 
 std::vector<Answer> SectionForces::find(const Effect& effect, const Page& user) {
   const Scalar scalar = effect.scalar;
-  requireForceExists(loaded_->structure, scalar);
+
   Section& section = at(effect.at.value(), user);
   const bool isForce = kindOf(scalar) == ScalarKind::SectionForce;
   const auto answer = [&](std::optional<Side> side) -> Answer {
@@ -161,10 +146,11 @@ std::vector<Answer> SectionForces::find(const Effect& effect, const Page& user) 
 
 void SectionForces::compareWithBeam(const Quantity& peak, const Page& page) {
   const Structure& structure = loaded_->structure;
-  if (!structure.kind->isArch() || structure.geometry.isChain || !structure.isPreset() ||
-      (!structure.isSpanned() && !structure.tie) || loaded_->loading().size() == 0 ||
-      loaded_->loading().isMany() || loaded_->loading().has(Component::Kind::Right) ||
-      loaded_->rib.isHeated() || loaded_->rib.settles()) {
+  if (!structure.kind->carries(Scalar::Normal) || structure.geometry.isChain ||
+      !structure.isPreset() || (!structure.isSpanned() && !structure.tie) ||
+      loaded_->loading().size() == 0 || loaded_->loading().isMany() ||
+      loaded_->loading().has(Component::Kind::Right) || loaded_->rib.isHeated() ||
+      loaded_->rib.settles()) {
     return;
   }
   const EffortLimit limit(unaskedEffort);
@@ -185,7 +171,7 @@ void SectionForces::compareWithBeam(const Quantity& peak, const Page& page) {
 
 Answer SectionForces::extreme(Scalar scalar, Extremity which, const Page& user,
                               const PiecewiseAnswer* inX) {
-  requireForceExists(loaded_->structure, scalar);
+
   Extremes& extremes = extremes_[scalar].get(user, [&](const Page& group) {
     const AxisFunction& function =
         loaded_->along(scalar, inX != nullptr ? loaded_->sheet.scratch() : group);

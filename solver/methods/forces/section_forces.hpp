@@ -42,7 +42,4 @@ private:
   std::map<Scalar, Lazy<Extremes>> extremes_;
 };
 
-/// Refuses tension or sag on an arch, N on a stiffening girder, and a stress with no section.
-void requireForceExists(const Structure& structure, Scalar scalar);
-
 } // namespace intrados

@@ -149,7 +149,7 @@ Answer StressSurvey::search(Scalar face, Extremity which, const Page& parent) {
 }
 
 Answer StressSurvey::extreme(Scalar face, Extremity which, const Page& user) {
-  requireForceExists(loaded_->structure, face);
+
   if (loaded_->sheet.isSymbolic() && !loaded_->structure.section.value().noTension) {
     return sections_->extreme(face, which, user);
   }
@@ -207,7 +207,7 @@ std::vector<Remark> StressSurvey::stretchesOutside() {
 
 Findings StressSurvey::middleThird(const Page& parent) {
   const Structure& structure = loaded_->structure;
-  requireForceExists(structure, Scalar::Stress);
+
   const CrossSection& section = structure.section.value();
   traced();
   parent.needs(section.working);

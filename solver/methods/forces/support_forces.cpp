@@ -18,7 +18,7 @@ Formula thrustOf(const Structure& structure, const Reactions& reactions) {
   if (reactions[inwardA].evaluate() != reactions[inwardB].evaluate()) {
     throw Refused("ask.two_thrusts"_phrase);
   }
-  return structure.kind->inward(reactions[inwardA]);
+  return structure.kind->turned(reactions[inwardA]);
 }
 
 } // namespace
@@ -120,8 +120,7 @@ Quantity SupportForces::resultant(Scalar scalar, const Page& user) {
   const Page page = resultantsPage_.get(user, [&](const Page& group) {
     loaded_->system(group);
     const Page opened = group.open("resultant.title"_phrase);
-    opened.say(loaded_->structure.kind->isArch() ? "resultant.method"_phrase
-                                                 : "cable.resultant"_phrase);
+    opened.say(loaded_->structure.kind->word("resultant.method"_phrase));
     return opened;
   });
   const Reactions& reactions = loaded_->system(user).reactions;

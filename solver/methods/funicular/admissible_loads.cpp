@@ -1,11 +1,12 @@
 #include "solver/methods/funicular/admissible_loads.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/model/structure_kind.hpp"
 
 namespace intrados {
 namespace {
 
-void requireVertical(const AppliedLoad& applied, bool hangs) {
+void requireVertical(const AppliedLoad& applied, const StructureKind& kind) {
   bool vertical = false;
   if (const auto* point = std::get_if<PointLoad>(&applied.load)) {
     vertical = !point->inclination && !point->normal && !point->bracketFrom &&
@@ -17,19 +18,19 @@ void requireVertical(const AppliedLoad& applied, bool hangs) {
     vertical = spread->direction == Direction::Down || spread->direction == Direction::Up;
   }
   if (!vertical) {
-    throw Refused(hangs ? "cable.vertical_only"_phrase : "funicular.vertical_only"_phrase);
+    throw Refused(kind.word("funicular.vertical_only"_phrase));
   }
 }
 
 } // namespace
 
 void requireFunicularLoads(const Problem& problem) {
-  const bool hangs = problem.shape.kind == ShapeKind::Cable;
-  if (problem.loads.empty() && !problem.girder) {
-    throw Refused(hangs ? "cable.no_loads"_phrase : "funicular.no_loads"_phrase);
+  const StructureKind& kind = kindOf(problem);
+  if (problem.loads.empty() && !kind.stiffening) {
+    throw Refused(kind.word("funicular.no_loads"_phrase));
   }
   Faults faults;
-  if (problem.girder && problem.kind == ArchKind::TwoHinged) {
+  if (kind.assumption) {
     const auto refuse = [] { throw Refused("girder.strained"_phrase); };
     if (problem.temperatureRise && !problem.temperatureRise->isZero()) {
       faults.attempt(problem.temperatureOrigin, refuse);
@@ -42,7 +43,7 @@ void requireFunicularLoads(const Problem& problem) {
   }
   for (const AppliedLoad& applied : problem.loads) {
     faults.attempt(applied.origin, [&] {
-      requireVertical(applied, hangs);
+      requireVertical(applied, kind);
       const auto* spread = std::get_if<DistributedLoad>(&applied.load);
       if (spread != nullptr && spread->range.kind == Range::Kind::Segment) {
         throw Refused("funicular.no_segments"_phrase);
@@ -65,7 +66,7 @@ bool usesCrown(const AppliedLoad& applied) {
 
 Problem withHingePlaced(Problem problem) {
   const bool hinged = problem.kind == ArchKind::ThreeHinged || problem.kind == ArchKind::OneHinged;
-  if (!hinged || problem.shape.kind == ShapeKind::Cable) {
+  if (!hinged) {
     return problem;
   }
   const auto place = [&](Position& position) {

@@ -1,6 +1,7 @@
 #include "solver/methods/funicular/cable_shape.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/derivation/route.hpp"
 #include "solver/math/order.hpp"
 #include "solver/math/proof/assumptions.hpp"
 #include "solver/methods/funicular/admissible_loads.hpp"
@@ -80,36 +81,16 @@ FoundShape sagUnderPull(const Problem& problem, Worksheet& sheet) {
   return {.geometry = std::move(geometry), .reactions = Reactions::onPins(atA, atB, -pull)};
 }
 
-} // namespace
+FoundShape parabolaOverGirder(const Problem& problem, Worksheet& sheet) {
+  Geometry parabola = buildGeometry(problem.shape, sheet);
+  const Assumptions exists(parabola.implied);
+  return {.geometry = problem.hangers == 0 ? std::move(parabola)
+                                           : onHangers(std::move(parabola), problem.hangers),
+          .theory = kindOf(problem).assumption ? spreadOverHangers : FoundShape::Method()};
+}
 
-FoundShape shapeOfCable(const Problem& problem, Worksheet& sheet) {
-  const Shape& shape = problem.shape;
-  blaming(shape.origin, [&] { requirePositiveDimensions(shape); });
-  if (loadsFollowShape(problem)) {
-    return shapeUnderOwnLoad(problem, sheet);
-  }
-  requireFunicularLoads(problem);
-  if (problem.girder) {
-    Geometry parabola = buildGeometry(shape, sheet);
-    const Assumptions exists(parabola.implied);
-    return {.geometry = problem.hangers == 0 ? std::move(parabola)
-                                             : onHangers(std::move(parabola), problem.hangers),
-            .statics =
-                problem.kind == ArchKind::TwoHinged ? spreadOverHangers : FoundShape::Method()};
-  }
-  if (shape.through.empty() && !shape.thrust &&
-      std::ranges::all_of(problem.loads, isUniformOnWholeSpan)) {
-    return {.geometry = buildGeometry(shape, sheet), .statics = cutAtLowestPoint};
-  }
-  if (shape.thrust && shape.levelOfB.value_or(0).isZero() && problem.loads.size() == 1 &&
-      isUniformOnWholeSpan(problem.loads.front())) {
-    return sagUnderPull(problem, sheet);
-  }
-  if (shape.thrust || shape.riseFromA || shape.levelOfB || shape.crownAt ||
-      problem.loads.size() > Loading::mostInOneLine + 1) {
-    return shapeFromBeam(problem, sheet.group());
-  }
-
+/// Statics takes the given point as a hinge, and the working finds the shape afterwards.
+FoundShape shapeAfterReactions(const Problem& problem, Worksheet& sheet) {
   Geometry geometry = shapeFromBeam(problem, sheet.scratch()).geometry;
   geometry.working = sheet.group();
   geometry.findsDimensions = false;
@@ -119,6 +100,34 @@ FoundShape shapeOfCable(const Problem& problem, Worksheet& sheet) {
     return searched.crown(placesLoads ? user.sheet().scratch() : user);
   };
   return {.geometry = std::move(geometry), .followsReactions = true};
+}
+
+} // namespace
+
+FoundShape shapeOfCable(const Problem& problem, Worksheet& sheet) {
+  const Shape& shape = problem.shape;
+  blaming(shape.origin, [&] { requirePositiveDimensions(shape); });
+  if (!loadsFollowShape(problem)) {
+    requireFunicularLoads(problem);
+  }
+  const bool isUniform = std::ranges::all_of(problem.loads, isUniformOnWholeSpan);
+  const bool isLevel = shape.levelOfB.value_or(0).isZero();
+  const bool knowsLowestPoint = shape.through.empty() && !shape.thrust;
+  const bool knowsAPoint =
+      !shape.through.empty() || (shape.rise && !shape.levelOfB && !shape.crownAt);
+  const auto parabola = [&] {
+    return FoundShape{.geometry = buildGeometry(shape, sheet), .shortcut = cutAtLowestPoint};
+  };
+  return byFirstRoute<FoundShape>({
+      {problem.girder, [&] { return parabolaOverGirder(problem, sheet); }},
+      {loadsFollowShape(problem), [&] { return shapeUnderOwnLoad(problem, sheet); }},
+      {isUniform && knowsLowestPoint, parabola},
+      {isUniform && shape.thrust && isLevel && problem.loads.size() == 1,
+       [&] { return sagUnderPull(problem, sheet); }},
+      {knowsAPoint && problem.loads.size() <= Loading::mostInOneLine + 1,
+       [&] { return shapeAfterReactions(problem, sheet); }},
+      {always, [&] { return shapeFromBeam(problem, sheet.group()); }},
+  });
 }
 
 bool isUniformOnWholeSpan(const AppliedLoad& applied) {

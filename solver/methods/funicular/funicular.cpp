@@ -2,6 +2,7 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/route.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/funicular/admissible_loads.hpp"
 #include "solver/methods/funicular/pressure.hpp"
@@ -32,13 +33,13 @@ Structure beamUnder(Geometry chord, const Problem& problem) {
 class FunicularShape {
 public:
   FunicularShape(const Problem& problem, const Page& group)
-      : problem_(&problem), hangs_(problem.shape.kind == ShapeKind::Cable), group_(group),
+      : problem_(&problem), kind_(&kindOf(problem.shape)), group_(group),
         beam_(beamUnder(chord(group.sheet()), problem)),
         loading_(placeLoads(problem.loads, beam_).loading) {}
 
   FoundShape derive() {
     const Page statics = group_.open("beam.title"_phrase);
-    statics.say(hangs_ ? "funicular.cable_idea"_phrase : "funicular.idea"_phrase);
+    statics.say(kind_->word("funicular.idea"_phrase));
     const ForceSystem system{&loading_,
                              solveStatics(beam_, loading_, {Release::Beam, "0"}, statics.runOn())};
     const Page along = group_.open("funicular.moment_title"_phrase);
@@ -46,22 +47,24 @@ public:
     const AxisFunction moment = forceAlong(beam_, system, Scalar::Moment, "M_0", along);
 
     const Page page = group_.open(problem_->shape.thrust ? "no_loads.title"_phrase
-                                  : hangs_               ? "pull.title"_phrase
-                                                         : "thrust.title"_phrase);
+                                                         : kind_->word("thrust.title"_phrase));
     const Quantity thrust = problem_->shape.thrust      ? givenThrust(moment.portions)
                             : problem_->shape.riseFromA ? thrustFromLevels(moment, page)
                                                         : thrustFromPoint(moment, page);
     if (sign(thrust.value) <= 0) {
-      throw Refused(hangs_ ? "cable.in_compression"_phrase : "funicular.in_tension"_phrase);
+      throw Refused(kind_->word("funicular.in_tension"_phrase));
     }
     const Reactions reactions = reactionsFrom(system.reactions, thrust, page);
     return {trace(moment, thrust), reactions, loading_.resolved()};
   }
 
 private:
-  [[nodiscard]] Formula turned(const Formula& formula) const { return hangs_ ? -formula : formula; }
+  /// A difference of heights, turned over for a cable.
+  [[nodiscard]] Formula upright(const Formula& difference) const {
+    return positiveFirst(kind_->thrustSign > 0 ? difference : negated(difference));
+  }
   [[nodiscard]] Quantity rise(const std::optional<Value>& value, const char* subscript) const {
-    return stated(group_.sheet(), Name(hangs_ ? "d" : "h").sub(subscript), value);
+    return stated(group_.sheet(), kind_->rise.sub(subscript), value);
   }
 
   /// Any inner point will do for the check: midspan, unless symbols hide which portion holds it.
@@ -85,8 +88,7 @@ private:
                                           : leaf(sheet.given("h_B", level, dim::length));
     } else if (shape.riseFromA) {
       const Formula step = rise(shape.riseFromA, "1") - rise(shape.riseFromB, "2");
-      heightOfB_ =
-          step.evaluate().isZero() ? Formula(0) : positiveFirst(hangs_ ? negated(step) : step);
+      heightOfB_ = step.evaluate().isZero() ? Formula(0) : upright(step);
     }
     // The beam is drawn and cut level: its height plays no part under vertical loads.
     const Quantity span = points_ ? points_->span : stated(sheet, "L", shape.span);
@@ -109,8 +111,7 @@ private:
     Formula offset = points_ ? Formula(0) : Formula(rise(problem_->shape.rise, ""));
     if (points_) {
       const Formula aboveChord = points_->y1 - heightOfB_ * x / beam_.span();
-      offset =
-          page.define("f", dim::length, hangs_ ? positiveFirst(negated(aboveChord)) : aboveChord);
+      offset = page.define("f", dim::length, upright(aboveChord));
       if (offset.evaluate().isZero()) {
         throw Refused("shape.points_in_line"_phrase);
       }
@@ -124,9 +125,10 @@ private:
         findTurningPoint(moment, fromA, rise(problem_->shape.riseFromB, "2"), page);
     known_ = turn;
     page.say("turning.thrust"_phrase);
-    return thrustAt(moment, turn,
-                    page.define("f", dim::length, fromA - turned(heightOfB_) * turn / beam_.span()),
-                    page);
+    return thrustAt(
+        moment, turn,
+        page.define("f", dim::length, fromA - kind_->turned(heightOfB_) * turn / beam_.span()),
+        page);
   }
 
   /// `offset` is how far the shape stands from the chord at x.
@@ -134,37 +136,37 @@ private:
                                   const Formula& offset, const Page& page) const {
     const Value there = moment.after(beam_.axis().atX(known_.value())).evaluate();
     const Quantity peak = page.define("M_0", dim::moment, instantiate(there, runningX().value, x));
-    return page.define("H", dim::force, peak / offset, hangs_ ? Sense::Tension : Sense::Inward);
+    return page.define("H", dim::force, peak / offset, kind_->thrustSense);
   }
 
   [[nodiscard]] Reactions reactionsFrom(const Reactions& beam, const Quantity& thrust,
                                         const Page& page) const {
-    const Formula lift = turned(thrust * heightOfB_ / beam_.span());
+    const Formula lift = kind_->turned(thrust * heightOfB_ / beam_.span());
     page.say(lift.isNothing() ? "funicular.same_verticals"_phrase
                               : "funicular.tilted_verticals"_phrase);
     const Quantity atA = page.define("V_A", dim::force, beam[verticalA] + lift, Sense::Upward);
     const Quantity atB = page.define("V_B", dim::force, beam[verticalB] - lift, Sense::Upward);
-    return Reactions::onPins(atA, atB, turned(thrust));
+    return Reactions::onPins(atA, atB, kind_->turned(thrust));
   }
 
   [[nodiscard]] Geometry trace(const AxisFunction& moment, const Quantity& thrust) const {
     const Page page = group_.open("funicular.shape_title"_phrase);
-    page.say(hangs_ ? "funicular.cable_shape"_phrase : "funicular.shape"_phrase);
+    page.say(kind_->word("funicular.shape"_phrase));
     const Portions& portions = moment.portions;
     const Formula chordHeight = heightOfB_ * Formula::symbol(runningX()) / beam_.span();
     std::vector<SegmentPtr> segments;
     std::vector<Point> junctions{{0, 0}};
     for (std::size_t index = 0; index < portions.size(); ++index) {
       portions.introduce(index, page);
-      const Quantity y =
-          page.define("y", dim::length, chordHeight + turned(moment.formulas[index] / thrust));
+      const Quantity y = page.define("y", dim::length,
+                                     chordHeight + kind_->turned(moment.formulas[index] / thrust));
       const Curve limits = portions.curve(index);
       segments.push_back(graphSegment(limits.from, limits.to, y.value));
       junctions.push_back(segments.back()->pointAt(limits.to));
     }
     junctions.back().y = heightOfB_.evaluate();
     Geometry geometry(Axis(std::move(segments), junctions), beam_.geometry.span, group_);
-    geometry.hangs = hangs_;
+    geometry.kind = kind_;
     geometry.findsDimensions = true;
     geometry.findsEquation = true;
     describe(geometry);
@@ -173,7 +175,7 @@ private:
 
   void describe(Geometry& geometry) const {
     const Shape& shape = problem_->shape;
-    const int upward = hangs_ ? -1 : 1;
+    const int upward = kind_->thrustSign;
     Station given = geometry.axis.atX(known_.value());
     if (shape.thrust) {
       geometry.middle = given;
@@ -192,16 +194,14 @@ private:
           {DimensionLine::Kind::Vertical, support.point, given.point, height});
     };
     if (points_) {
-      points_->mark(geometry,
-                    hangs_ ? "shape.cable_through"_phrase : "shape.funicular_through"_phrase);
+      points_->mark(geometry, kind_->word("shape.funicular_through"_phrase));
     } else if (shape.riseFromA) {
       const Quantity fromA = rise(shape.riseFromA, "1");
       const Quantity fromB = rise(shape.riseFromB, "2");
       dimension(geometry.axis.a(), fromA);
       dimension(geometry.axis.b(), fromB);
       geometry.axis.nameB(geometry.span, (Length(fromA) - fromB) * upward);
-      geometry.description = {hangs_ ? "shape.cable_levels"_phrase
-                                     : "shape.funicular_levels"_phrase,
+      geometry.description = {kind_->word("shape.funicular_levels"_phrase),
                               {geometry.span, fromA, fromB}};
       geometry.findCrown = [given, fromA, steps = group_](const Page& user) {
         user.needs(steps);
@@ -209,13 +209,13 @@ private:
       };
     } else {
       dimension(geometry.axis.a(), rise(shape.rise, ""));
-      geometry.description = {hangs_ ? "shape.cable"_phrase : "shape.funicular"_phrase,
+      geometry.description = {kind_->word("shape.funicular"_phrase),
                               {geometry.span, rise(shape.rise, "")}};
     }
   }
 
   const Problem* problem_;
-  bool hangs_;
+  const StructureKind* kind_;
   Page group_;
   std::optional<ThreePoints> points_;
   Formula heightOfB_;
@@ -241,19 +241,9 @@ FoundShape shapeFromBeam(const Problem& stated, const Page& group) {
   return found;
 }
 
-FoundShape deriveShape(const Problem& stated, Worksheet& sheet) {
-  const Problem problem = withHingePlaced(stated);
-  blaming(problem.shape.origin, [&] { requirePositiveDimensions(problem.shape); });
-  const auto isPressure = [](const AppliedLoad& applied) {
-    return std::holds_alternative<RadialLoad>(applied.load);
-  };
-  if (loadsFollowShape(problem)) {
-    return shapeUnderOwnLoad(problem, sheet);
-  }
-  if (!problem.loads.empty() && !problem.shape.thrust &&
-      std::ranges::all_of(problem.loads, isPressure)) {
-    return {shapeUnderPressure(problem, sheet), {}, {}};
-  }
+namespace {
+
+FoundShape archFromBeam(const Problem& problem, Worksheet& sheet) {
   requireFunicularLoads(problem);
   FoundShape found = shapeFromBeam(problem, sheet.group());
   Geometry& geometry = found.geometry;
@@ -270,6 +260,23 @@ FoundShape deriveShape(const Problem& stated, Worksheet& sheet) {
   return found;
 }
 
+} // namespace
+
+FoundShape deriveShape(const Problem& stated, Worksheet& sheet) {
+  const Problem problem = withHingePlaced(stated);
+  blaming(problem.shape.origin, [&] { requirePositiveDimensions(problem.shape); });
+  const bool isPressure =
+      !problem.loads.empty() && std::ranges::all_of(problem.loads, [](const AppliedLoad& applied) {
+        return std::holds_alternative<RadialLoad>(applied.load);
+      });
+  return byFirstRoute<FoundShape>({
+      {loadsFollowShape(problem), [&] { return shapeUnderOwnLoad(problem, sheet); }},
+      {isPressure && !problem.shape.thrust,
+       [&] { return FoundShape{shapeUnderPressure(problem, sheet)}; }},
+      {always, [&] { return archFromBeam(problem, sheet); }},
+  });
+}
+
 void describeByThrust(Geometry& geometry, const Shape& shape) {
   std::vector<Remark> givens{{"given.span"_phrase, {geometry.span}}};
   if (const Value level = shape.levelOfB.value_or(0); level.isZero()) {
@@ -283,8 +290,7 @@ void describeByThrust(Geometry& geometry, const Shape& shape) {
     geometry.dimensions.push_back(
         {DimensionLine::Kind::Vertical, geometry.axis.a().point, geometry.axis.b().point, step});
   }
-  geometry.description = {
-      geometry.hangs ? "shape.cable_with"_phrase : "shape.funicular_with"_phrase, {givens}};
+  geometry.description = {geometry.kind->word("shape.funicular_with"_phrase), {givens}};
 }
 
 } // namespace intrados

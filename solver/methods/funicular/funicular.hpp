@@ -13,9 +13,11 @@ struct FoundShape {
   std::optional<Resultants> onBeam;
 
   using Method = std::function<Reactions(const Structure&, const Loading&, const Page& parent)>;
-  /// A shorter way to the reactions than statics in general, where the shape has one.
-  Method statics;
-  /// The shape has been found without any working, which is to come after the reactions.
+  /// A shorter way to the reactions to these loads than statics in general.
+  Method shortcut;
+  /// The way to the reactions to any loads, where an assumption stands in for compatibility.
+  Method theory;
+  /// Whether the working is to find the reactions first, and the shape from them.
   bool followsReactions = false;
   /// Where the load depends on the shape: all of it, with the resultants that the shape gives it.
   LoadPtr load;

@@ -28,7 +28,8 @@ Geometry onHangers(Geometry parabola, std::size_t count) {
 
   Geometry polygon(Axis(std::move(lengths), corners), parabola.span, group);
   polygon.axis.nameB(parabola.span, parabola.axis.b().y());
-  polygon.hangs = polygon.findsDimensions = true;
+  polygon.kind = parabola.kind;
+  polygon.findsDimensions = true;
   polygon.description = parabola.description;
   polygon.dimensions = parabola.dimensions;
   polygon.shorthands = parabola.shorthands;
@@ -60,9 +61,7 @@ Formula sagBelowChord(const Structure& structure, const Page& page) {
 
 Formula inHangers(const Structure& structure, Scalar scalar, const Formula& pull,
                   const Page& page) {
-  if (!structure.kind->hasGirder) {
-    throw Refused("ask.no_hangers"_phrase);
-  }
+
   const Formula sag = sagBelowChord(structure, page);
   if (scalar == Scalar::HangerLoad) {
     return 8 * pull * sag / square(structure.span());

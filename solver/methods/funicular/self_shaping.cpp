@@ -22,20 +22,20 @@ Value heightOfAxis() { return Value::variable("y"); }
 class SelfShaping {
 public:
   SelfShaping(const Problem& problem, Worksheet& sheet)
-      : shape_(withBothRises(problem.shape)), hangs_(shape_.kind == ShapeKind::Cable),
-        group_(sheet.group()), page_(group_), span_(stated(sheet, "L", shape_.span)) {
+      : shape_(withBothRises(problem.shape)), kind_(&kindOf(shape_)), group_(sheet.group()),
+        page_(group_), span_(stated(sheet, "L", shape_.span)) {
     takeLoads(problem);
     if (!shape_.through.empty()) {
       throw Refused("shaping.through"_phrase, shape_.origin);
     }
     if (!shape_.thrust) {
-      const Name letter = hangs_ ? "d" : "h";
+      const Name letter = kind_->rise;
       rises_ = {stated(sheet, shape_.rise ? letter : letter.sub(1),
                        shape_.rise ? shape_.rise : shape_.riseFromA),
                 stated(sheet, shape_.rise ? letter : letter.sub(2),
                        shape_.rise ? shape_.rise : shape_.riseFromB)};
     }
-    level_ = rises_ ? (rises_->first.value - rises_->second.value) * (hangs_ ? -1 : 1)
+    level_ = rises_ ? (rises_->first.value - rises_->second.value) * kind_->thrustSign
                     : shape_.levelOfB.value_or(0);
   }
 
@@ -53,7 +53,7 @@ public:
     Geometry geometry(
         Axis({graphSegment(0, span_.value, height, gradient)}, {{0, 0}, {span_.value, level_}}),
         span_, group_);
-    geometry.hangs = hangs_;
+    geometry.kind = kind_;
     geometry.findsDimensions = geometry.findsEquation = true;
     describe(geometry);
     if (alongAxis_) {
@@ -62,7 +62,7 @@ public:
 
     const Page page = group_.open("no_loads.title"_phrase);
     page.say("shaping.reactions"_phrase);
-    const Formula inward = turned(thrust_);
+    const Formula inward = kind_->turned(thrust_);
     const Quantity atA =
         page.define("V_A", dim::force, thrust_ * steepness(vertex_), Sense::Upward);
     const Quantity atB = page.define(
@@ -79,7 +79,6 @@ public:
   }
 
 private:
-  [[nodiscard]] Formula turned(const Formula& formula) const { return hangs_ ? -formula : formula; }
   [[nodiscard]] Formula phase(const Formula& run) const {
     return alongAxis_ ? over(run, reach_) : rate_ * run;
   }
@@ -93,7 +92,6 @@ private:
   [[nodiscard]] Formula givenThrust() const {
     return page_.sheet().given("H", shape_.thrust.value(), dim::force);
   }
-  [[nodiscard]] Sense sense() const { return hangs_ ? Sense::Tension : Sense::Inward; }
 
   void takeLoads(const Problem& problem) {
     Value sum;
@@ -120,20 +118,20 @@ private:
 
   void requireDownward(const Value& intensity) const {
     if (sign(intensity) <= 0) {
-      throw Refused(hangs_ ? "cable.in_compression"_phrase : "funicular.in_tension"_phrase);
+      throw Refused(kind_->word("funicular.in_tension"_phrase));
     }
   }
 
   void fitCatenary() {
-    page_.say(hangs_ ? "catenary.cable"_phrase : "catenary.arch"_phrase, {load_});
+    page_.say(kind_->word("catenary.arch"_phrase), {load_});
     if (!rises_) {
       thrust_ = givenThrust();
       reach_ = page_.define("c", dim::length, thrust_ / load_);
       page_.say("shaping.vertex"_phrase);
       const Formula offset = reach_ * asinh(signedConstant(level_, dim::length) /
                                             (2 * reach_ * sinh(span_ / (2 * reach_))));
-      vertex_ =
-          page_.define("l_1", dim::length, span_ / 2 + (level_.isZero() ? 0 : turned(offset)));
+      vertex_ = page_.define("l_1", dim::length,
+                             span_ / 2 + (level_.isZero() ? 0 : kind_->turned(offset)));
       if (!thrust_.evaluate().hasSymbols()) {
         compareDepths();
       }
@@ -160,7 +158,7 @@ private:
                         dim::length};
     showSecant(function, size, dim::length, page_);
     reach_ = size;
-    thrust_ = page_.define("H", dim::force, load_ * size, sense());
+    thrust_ = page_.define("H", dim::force, load_ * size, kind_->thrustSense);
     vertex_ =
         shape_.rise ? span_ / 2 : Formula(page_.define("l_1", dim::length, runTo(size, first)));
     page_.say("catenary.parabola"_phrase);
@@ -172,7 +170,7 @@ private:
 
   /// With one thrust for both, the catenary and the parabola differ in their depth.
   void compareDepths() {
-    const Name letter = level_.isZero() ? Name(hangs_ ? "d" : "h") : Name("f");
+    const Name letter = level_.isZero() ? kind_->rise : Name("f");
     if (level_.isZero()) {
       page_.say("catenary.depth"_phrase);
       depth_ = page_.define(letter, dim::length, depthOfVertex());
@@ -188,7 +186,7 @@ private:
 
   void fitFill() {
     const std::vector<Value> powers = coefficientsIn(load_.value, heightOfAxis()).value();
-    const Value growth = powers[1] * (hangs_ ? 1 : -1);
+    const Value growth = -powers[1] * kind_->thrustSign;
     circular_ = sign(growth) < 0;
     const Quantity g{page_.sheet().unused("g"), circular_ ? -growth : growth,
                      dim::intensity / dim::length};
@@ -200,7 +198,7 @@ private:
       return found;
     };
     page_.say(circular_ ? "fill.lessens"_phrase : "fill.grows"_phrase,
-              {g, nested(hangs_ ? "place.lowest"_phrase : "place.crown"_phrase)});
+              {g, nested(kind_->word("place.crown"_phrase))});
     if (!rises_) {
       thrust_ = givenThrust();
       rate_ = page_.define("k", dim::number / dim::length, sqrt(g / thrust_));
@@ -211,7 +209,7 @@ private:
                             atA / (g * (circular_ ? cos(phase(vertex_)) : cosh(phase(vertex_)))));
       return;
     }
-    reach_ = page_.define("a", dim::length, intensityAt("w_0", turned(rises_->first)) / g);
+    reach_ = page_.define("a", dim::length, intensityAt("w_0", kind_->turned(rises_->first)) / g);
     const auto phaseTo = [&](const Quantity& rise) {
       return circular_ ? acos(1 - rise / reach_) : acosh(1 + rise / reach_);
     };
@@ -224,7 +222,7 @@ private:
       rate_ =
           Quantity{rate_.quantity().name, approximate(rate_.evaluate()), dim::number / dim::length};
     }
-    thrust_ = page_.define("H", dim::force, g / square(rate_), sense());
+    thrust_ = page_.define("H", dim::force, g / square(rate_), kind_->thrustSense);
     vertex_ = shape_.rise
                   ? span_ / 2
                   : Formula(page_.define("l_1", dim::length, phaseTo(rises_->first) / rate_));
@@ -253,10 +251,11 @@ private:
               const Formula here = own->phase(x - own->vertex_);
               const Formula first = own->circular_ ? cos(here) : cosh(atA);
               const Formula second = own->circular_ ? cos(atA) : cosh(here);
-              return own->reach_ * (own->hangs_ ? second - first : first - second);
+              return own->reach_ * (own->kind_->thrustSign < 0 ? second - first : first - second);
             },
             [own](const Formula& x) {
-              return own->steepness(own->hangs_ ? x - own->vertex_ : own->vertex_ - x);
+              return own->steepness(own->kind_->thrustSign < 0 ? x - own->vertex_
+                                                               : own->vertex_ - x);
             }};
   }
 
@@ -282,13 +281,13 @@ private:
       geometry.middle = geometry.axis.atX((geometry.middleIsCrown ? vertex : middle).value());
       if (geometry.middleIsCrown) {
         geometry.findCrown = [at = *geometry.middle, depth = depthOfVertex(), known = depth_,
-                              steps = group_, hangs = hangs_](const Page& user) {
+                              steps = group_, kind = kind_](const Page& user) {
           user.needs(steps);
           return Crown{at,
                        {"l_1", at.point.x, dim::length},
                        known ? *known
-                             : user.open(hangs ? "lowest.title"_phrase : "crown.title"_phrase)
-                                   .define(hangs ? "d" : "h", dim::length, depth)};
+                             : user.open(kind->word("crown.title"_phrase))
+                                   .define(kind->rise, dim::length, depth)};
         };
       }
       return;
@@ -297,19 +296,17 @@ private:
     setCrown(geometry, vertex, first);
     geometry.middle = geometry.landmarks.back();
     if (shape_.rise) {
-      geometry.description = {hangs_ ? "shape.cable"_phrase : "shape.funicular"_phrase,
-                              {span_, first}};
+      geometry.description = {kind_->word("shape.funicular"_phrase), {span_, first}};
       return;
     }
-    geometry.axis.nameB(span_, (Length(first) - second) * (hangs_ ? -1 : 1));
+    geometry.axis.nameB(span_, (Length(first) - second) * kind_->thrustSign);
     geometry.dimensions.push_back(
         {DimensionLine::Kind::Vertical, geometry.axis.b().point, geometry.middle->point, second});
-    geometry.description = {hangs_ ? "shape.cable_levels"_phrase : "shape.funicular_levels"_phrase,
-                            {span_, first, second}};
+    geometry.description = {kind_->word("shape.funicular_levels"_phrase), {span_, first, second}};
   }
 
   Shape shape_;
-  bool hangs_;
+  const StructureKind* kind_;
   Page group_;
   Page page_;
   Quantity span_;

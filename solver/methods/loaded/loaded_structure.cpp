@@ -1,10 +1,10 @@
 #include "solver/methods/loaded/loaded_structure.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/derivation/route.hpp"
 #include "solver/methods/sections/force_along.hpp"
 #include "solver/methods/statics/statics.hpp"
 #include "solver/model/scalar_kind.hpp"
-#include "solver/model/shapes/crowned.hpp"
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/sample.hpp"
 
@@ -20,7 +20,7 @@ void explainNoForce(const Structure& structure, const Rib& rib, const Page& pare
                                 : rib.isHeated() ? "no_force.title"_phrase
                                                  : "no_force.settlement_title"_phrase);
   page.say(!structure.isPreset() ? "no_force.determinate"_phrase
-           : structure.hinge     ? structure.kind->movesFreely
+           : structure.hinge     ? structure.kind->word("no_force.three_hinged"_phrase)
                                  : "no_force.beam"_phrase);
   if (rib.isHeated()) {
     page.say("no_force.temperature"_phrase);
@@ -63,7 +63,7 @@ Phrase piecewiseMethod(Scalar scalar, const StructureKind& kind) {
   case Scalar::Normal:
     return "along.normal"_phrase;
   case Scalar::Shear:
-    return kind.shearAlong;
+    return kind.word("along.shear"_phrase);
   case Scalar::BeamShear:
     return "along.beam_shear"_phrase;
   case Scalar::BeamMoment:
@@ -74,7 +74,7 @@ Phrase piecewiseMethod(Scalar scalar, const StructureKind& kind) {
   case Scalar::Tension:
     return "along.tension"_phrase;
   default:
-    return kind.momentAlong;
+    return kind.word("along.moment"_phrase);
   }
 }
 
@@ -87,7 +87,8 @@ LoadedStructure::LoadedStructure(const Problem& statedProblem, FoundShape found,
       applied(loadsOn(structure, problem, found)), rib(problem, structure),
       work(structure, rib, problem.summing), exactWork(structure, rib),
       sample(plausibleSample(problem)), shapeFollowsReactions(found.followsReactions),
-      missOfShape(found.miss), ownStatics_(std::move(found.statics)), forceMethod_(work) {
+      missOfShape(found.miss), shortcut_(std::move(found.shortcut)),
+      theory_(std::move(found.theory)), forceMethod_(work) {
   if (problem.summing) {
     exactMethod_.emplace(exactWork);
   } else if (problem.moving) {
@@ -99,37 +100,39 @@ LoadedStructure::LoadedStructure(const Problem& statedProblem, FoundShape found,
     fromShape_ = std::move(found.reactions);
     ring = PressureRing::of(structure, loading(), problem.shape.kind == ShapeKind::Funicular);
   }
-  if (ring && problem.shape.through.empty() && !problem.shape.riseFromA &&
-      !CrownedCurve::isNeededBy(problem.shape)) {
-    ownStatics_ = [this](const Structure&, const Loading&, const Page& parent) {
-      return ring.value().reactions(parent);
-    };
-  }
 }
 
 const ForceSystem& LoadedStructure::system(const Page& user) {
-  return system_.get(user, [&](const Page& group) -> ForceSystem {
-    if (structure.indeterminacy() > 0 && fromShape_) {
-      group.needs(structure.dimensions);
+  return system_.get(
+      user, [&](const Page& group) { return ForceSystem{&loading(), workReactions(group)}; });
+}
+
+Reactions LoadedStructure::workReactions(const Page& group) {
+  const bool isRedundant = structure.indeterminacy() > 0;
+  if (!isRedundant && structure.kind->carries(Scalar::Moment) &&
+      (rib.isHeated() || rib.settles())) {
+    explainNoForce(structure, rib, group);
+  }
+  group.needs(structure.dimensions);
+  const auto asShaped = [&] {
+    if (isRedundant) {
       group.open("compatibility.title"_phrase).say("compatibility.funicular"_phrase);
-      return {&loading(), *fromShape_};
     }
-    if (structure.indeterminacy() > 0 && !ownStatics_) {
-      const Reactions reactions =
-          forceMethod_.solve(loading(), ForceMethod::Causes::WithImposedStrains, group);
-      if (exactMethod_ && group.records()) {
-        ifWithinReach([&] { compareWithExact(reactions, group); });
-      }
-      return {&loading(), reactions};
+    return fromShape_;
+  };
+  const auto byForceMethod = [&] {
+    Reactions found = forceMethod_.solve(loading(), ForceMethod::Causes::WithImposedStrains, group);
+    if (exactMethod_ && group.records()) {
+      ifWithinReach([&] { compareWithExact(found, group); });
     }
-    if (structure.kind->isStiff && (rib.isHeated() || rib.settles())) {
-      explainNoForce(structure, rib, group);
-    }
-    group.needs(structure.dimensions);
-    if (ownStatics_) {
-      return {&loading(), ownStatics_(structure, loading(), group)};
-    }
-    return {&loading(), fromShape_ ? *fromShape_ : solveStatics(structure, loading(), {}, group)};
+    return found;
+  };
+  return byFirstRoute<Reactions>({
+      {fromShape_.has_value(), asShaped},
+      {shortcut_ != nullptr, [&] { return shortcut_(structure, loading(), group); }},
+      {ring && structure.heightOfB().isZero(), [&] { return ring->reactions(group); }},
+      {isRedundant, byForceMethod},
+      {always, [&] { return reactionsTo(loading(), group); }},
   });
 }
 
@@ -191,35 +194,50 @@ Page LoadedStructure::openAlong(Scalar scalar, const Page& parent) {
 }
 
 AxisFunction LoadedStructure::workAlong(Scalar scalar, const Page& group) {
-  const ForceLabel label = labelOf(structure, scalar);
   if (isStress(scalar)) {
     group.needs(structure.section.value().working);
   }
-  if (ring && !isOfBeam(scalar) && !isStress(scalar)) {
+  const auto inRing = [&] {
     const Portions whole(structure.geometry, loading().breaks());
-    return {whole, label, std::vector(whole.size(), ring->force(scalar, group))};
-  }
-  const ForceSystem& solved = isOfBeam(scalar) ? beam(group) : system(group);
-  const bool isResolved =
-      structure.kind->isArch() && (scalar == Scalar::Normal || scalar == Scalar::Shear);
-  const bool hasOneThrust = structure.isSpanned() && !structure.tie && loading().size() > 0 &&
-                            !loading().has(Component::Kind::Right) &&
-                            problem.shape.kind == ShapeKind::Parabolic;
-  if (isResolved && hasOneThrust && functions_[Scalar::Moment].known() &&
-      along(Scalar::Moment, sheet.scratch()).isZero()) {
-    const Portions portions = along(Scalar::Moment, group).portions;
-    const Page page = group.open(piecewiseTitle(scalar));
-    page.say(scalar == Scalar::Shear ? "along.no_shear"_phrase : "along.pure_thrust"_phrase);
-    Formula force;
-    if (scalar == Scalar::Normal) {
-      force = solved.reactions[inwardA] / structure.geometry.runningTangent(0, page).cosine;
-    }
-    return {portions, label,
-            std::vector<Formula>(portions.size(),
-                                 page.define(label.name, label.dimension,
-                                             structure.tensionPositive ? -force : force))};
-  }
+    const Formula force = ring->force(scalar, group);
+    return AxisFunction{whole, labelOf(structure, scalar), std::vector(whole.size(), force)};
+  };
+  const bool isResolved = scalar == Scalar::Normal || scalar == Scalar::Shear;
+  return byFirstRoute<AxisFunction>({
+      {ring && !isOfBeam(scalar) && !isStress(scalar), inRing},
+      {isResolved && isShownUnbent(), [&] { return alongUnbentRib(scalar, group); }},
+      {always, [&] { return byFreeBodies(scalar, group); }},
+  });
+}
 
+bool LoadedStructure::isShownUnbent() {
+  const Axis& axis = structure.axis();
+  if (!functions_[Scalar::Moment].known() || !structure.kind->carries(Scalar::Normal)) {
+    return false;
+  }
+  const bool hasOneThrust = structure.isSpanned() && !structure.tie && loading().size() > 0 &&
+                            !loading().has(Component::Kind::Right);
+  return hasOneThrust && axis.size() == 1 && axis.segment(0).runsWithX() &&
+         along(Scalar::Moment, sheet.scratch()).isZero();
+}
+
+AxisFunction LoadedStructure::alongUnbentRib(Scalar scalar, const Page& group) {
+  const Formula thrust = system(group).reactions[inwardA];
+  const Portions portions = along(Scalar::Moment, group).portions;
+  const Page page = group.open(piecewiseTitle(scalar));
+  page.say(scalar == Scalar::Shear ? "along.no_shear"_phrase : "along.pure_thrust"_phrase);
+  const Formula force = scalar == Scalar::Shear
+                            ? Formula()
+                            : thrust / structure.geometry.runningTangent(0, page).cosine;
+  const ForceLabel label = labelOf(structure, scalar);
+  const Formula found =
+      page.define(label.name, label.dimension, structure.tensionPositive ? -force : force);
+  return {portions, label, std::vector(portions.size(), found)};
+}
+
+AxisFunction LoadedStructure::byFreeBodies(Scalar scalar, const Page& group) {
+  const ForceLabel label = labelOf(structure, scalar);
+  const ForceSystem& solved = isOfBeam(scalar) ? beam(group) : system(group);
   const Quantity& variable = structure.axis().segment(0).variable();
   const bool byAngle = structure.axis().size() == 1 && variable.dimension == dim::angle;
   const Page page = byAngle
@@ -236,14 +254,13 @@ AxisFunction LoadedStructure::workAlong(Scalar scalar, const Page& group) {
   if (scalar == Scalar::Moment) {
     drawGeneralSectionOnce(solved, page);
   }
-  // A stiffened cable feels the loads only through H.
+
   const Loading none(structure.geometry);
-  const bool byPull = scalar == Scalar::Tension && structure.kind->hasGirder;
-  AxisFunction function = forceAlong(structure, {byPull ? &none : solved.loading, solved.reactions},
-                                     scalar, label.name, page);
-  if (scalar == Scalar::Moment && loading().size() > 0 && structure.kind->isStiff &&
+  const Loading* felt = structure.kind->feelsLoads(scalar) ? solved.loading : &none;
+  AxisFunction function = forceAlong(structure, {felt, solved.reactions}, scalar, label.name, page);
+  if (scalar == Scalar::Moment && loading().size() > 0 && structure.kind->carries(scalar) &&
       function.isZero()) {
-    page.say(structure.kind->hasGirder ? "along.girder_unbent"_phrase : "along.unbent"_phrase);
+    page.say(structure.kind->word("along.unbent"_phrase));
   }
   return function;
 }
@@ -263,12 +280,13 @@ std::vector<Scalar> LoadedStructure::workedFunctions() const {
 }
 
 Reactions LoadedStructure::reactionsTo(const Loading& loads, const Page& page) {
-  if (structure.kind->spreadsLoad) {
-    return ownStatics_(structure, loads, page);
-  }
-  return structure.indeterminacy() > 0 ? (exactMethod_ ? *exactMethod_ : forceMethod_)
-                                             .solve(loads, ForceMethod::Causes::LoadsAlone, page)
-                                       : solveStatics(structure, loads, {}, page);
+  ForceMethod& method = exactMethod_ ? *exactMethod_ : forceMethod_;
+  return byFirstRoute<Reactions>({
+      {theory_ != nullptr, [&] { return theory_(structure, loads, page); }},
+      {structure.indeterminacy() > 0,
+       [&] { return method.solve(loads, ForceMethod::Causes::LoadsAlone, page); }},
+      {always, [&] { return solveStatics(structure, loads, {}, page); }},
+  });
 }
 
 bool LoadedStructure::isStressed() const {

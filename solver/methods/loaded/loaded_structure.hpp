@@ -13,11 +13,10 @@ namespace intrados {
 class LoadedStructure {
 public:
   LoadedStructure(const Problem& statedProblem, FoundShape found, Worksheet& worksheet);
-  ~LoadedStructure() = default;
+
   LoadedStructure(const LoadedStructure&) = delete;
-  LoadedStructure(LoadedStructure&&) = delete;
+
   LoadedStructure& operator=(const LoadedStructure&) = delete;
-  LoadedStructure& operator=(LoadedStructure&&) = delete;
 
   /// The fixed loads and the reactions to them and to any imposed strain.
   const ForceSystem& system(const Page& user);
@@ -63,13 +62,19 @@ public:
   const std::optional<Formula> missOfShape;
 
 private:
+  Reactions workReactions(const Page& group);
   AxisFunction workAlong(Scalar scalar, const Page& group);
+  /// Whether the working has shown that one thrust follows the axis, which is nowhere vertical.
+  bool isShownUnbent();
+  AxisFunction alongUnbentRib(Scalar scalar, const Page& group);
+  AxisFunction byFreeBodies(Scalar scalar, const Page& group);
   void compareWithExact(const Reactions& summed, const Page& parent);
   void drawGeneralSectionOnce(const ForceSystem& solved, const Page& page);
 
   bool drewGeneralSection_ = false;
   std::optional<Reactions> fromShape_;
-  FoundShape::Method ownStatics_;
+  FoundShape::Method shortcut_;
+  FoundShape::Method theory_;
   ForceMethod forceMethod_;
   std::optional<ForceMethod> exactMethod_;
   mutable std::optional<double> forceScale_;

@@ -224,7 +224,7 @@ std::vector<const InfluenceLine*> InfluenceLines::lines(const Effect& effect, co
   if (kindOf(effect.scalar) != ScalarKind::SectionForce || !effect.at) {
     throw Refused("influence.not_a_force"_phrase);
   }
-  requireForceExists(loaded_->structure, effect.scalar);
+
   const Station at = loaded_->structure.placement().locate(*effect.at, user);
   requireLinear(loaded_->structure, effect.scalar);
   std::vector<Loading::Item> unitLoads;
@@ -288,9 +288,7 @@ std::vector<Answer> InfluenceLines::find(const Query& query, const Page& user) {
 
 const std::vector<UnitStretch>& InfluenceLines::unitReactions(const Page& user, bool onBeam) {
   const Structure& structure = loaded_->structure;
-  if (!structure.kind->isStiff) {
-    throw Refused("influence.cable"_phrase);
-  }
+
   return reactions_.at(onBeam ? 1 : 0).get(user, [&](const Page& group) {
     const bool byX = onBeam || structure.indeterminacy() == 0;
     std::vector<UnitStretch> stretches =

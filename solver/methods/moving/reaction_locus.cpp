@@ -40,7 +40,7 @@ std::vector<Guide> concurrentForces(const LoadedStructure& loaded, const UnitStr
 PiecewiseAnswer traceReactionLocus(const LoadedStructure& loaded, InfluenceLines& lines,
                                    const Page& parent) {
   const Structure& structure = loaded.structure;
-  if (!structure.kind->isArch() || structure.tie || !structure.isSpanned()) {
+  if (structure.tie || !structure.isSpanned()) {
     throw Refused("locus.needs_thrust"_phrase);
   }
   const std::vector<UnitStretch>& stretches = lines.unitReactions(parent);

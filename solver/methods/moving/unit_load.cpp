@@ -93,7 +93,7 @@ void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const 
     const Station at = structure.axis().atX((2 * stretch.fromX + 3 * stretch.toX) / 5);
     const Loading load = unitLoadAt(structure.geometry, at);
     const Formula thrust =
-        structure.isSpanned() ? structure.kind->inward(page.unknown("H", dim::force)) : Formula(0);
+        structure.isSpanned() ? structure.kind->turned(page.unknown("H", dim::force)) : Formula(0);
     FreeBodyFigure figure =
         wholeBody(structure, {&load, Reactions::onPins(page.unknown("V_A", dim::force),
                                                        page.unknown("V_B", dim::force), thrust)});
@@ -130,7 +130,7 @@ void solveByBeamMoment(const Structure& structure, std::vector<UnitStretch>& str
     page.say("unit_load.from_chord"_phrase);
     arm = page.define(
         "f", dim::length,
-        positiveFirst(arm - structure.kind->inward(structure.levelOfB() * runA / span)));
+        positiveFirst(arm - structure.kind->turned(structure.levelOfB() * runA / span)));
   }
   const Name name = structure.tie ? "T" : "H";
   page.say("unit_load.thrust"_phrase, {name, arm});
@@ -141,7 +141,7 @@ void solveByBeamMoment(const Structure& structure, std::vector<UnitStretch>& str
         "M_0C", dim::moment,
         onLeft ? atB * geometry.written(structure.axis().b().x() - hinge.x()) : atA * runA);
     const Quantity thrust = page.define(name, dim::force, beam / arm);
-    const Formula inward = structure.kind->inward(thrust);
+    const Formula inward = structure.kind->turned(thrust);
     stretch.reactions = structure.tie
                             ? Reactions{{verticalA, atA}, {verticalB, atB}, {tieForce, thrust}}
                             : Reactions::onPins(atA, atB, inward);

@@ -21,9 +21,7 @@ WorstCases::WorstCases(LoadedStructure& loaded, SectionForces& sections, Influen
     : loaded_(&loaded), sections_(&sections), lines_(&lines), load_(blaming(load.origin, [&] {
         return TravellingLoad(load, loaded.problem, loaded.sheet);
       })) {
-  if (!loaded.structure.kind->isStiff) {
-    throw Refused("influence.cable"_phrase, load.origin);
-  }
+  blaming(load.origin, [&] { loaded.structure.kind->require(Request::Kind::InfluenceLine); });
 }
 
 void WorstCases::confirm(double exact, const std::function<double()>& search, Dimension dimension) {
@@ -213,7 +211,7 @@ Answer WorstCases::worstTension(Extremity which, const Page& parent) {
 }
 
 Answer WorstCases::overAllSections(Scalar scalar, Extremity which, const Page& user) {
-  requireForceExists(loaded_->structure, scalar);
+
   requireLinear(loaded_->structure, scalar);
   return overall_[{scalar, which}].get(user, [&](const Page& group) {
     const std::vector<UnitStretch>& stretches = lines_->unitReactions(group);

@@ -116,7 +116,7 @@ void drawGeneralSection(const Structure& structure, const ForceSystem& system, c
                            {},
                            {},
                            {{DimensionLine::Kind::Horizontal, a, at.point, named("x")}}};
-    if (structure.kind->isArch()) {
+    if (structure.kind->ordinate == Scalar::Height) {
       figure.construction->dimensions.push_back(
           {DimensionLine::Kind::Vertical, a, at.point, named("y")});
     }

@@ -5,7 +5,6 @@
 
 #include <cmath>
 #include <limits>
-#include <stdexcept>
 
 namespace intrados {
 namespace {
@@ -50,32 +49,25 @@ void NumericSection::addLoad(double down, double arm) {
 
 double NumericSection::force(Scalar scalar) const {
   const double along = up * std::sin(slope) + right * std::cos(slope);
-  const double across = up * std::cos(slope) - right * std::sin(slope);
+
   switch (scalar) {
   case Scalar::Moment:
   case Scalar::BeamMoment:
     return moment;
   case Scalar::Normal:
     return of->tensionPositive ? -along : along;
-  // A girder takes whatever does not lie along the cable, and takes it vertically.
-  case Scalar::Shear:
-    return of->kind->hasGirder ? across / std::cos(slope) : across;
+
   case Scalar::BeamShear:
     return up;
-  case Scalar::HingeHorizontal:
-    return of->kind->hasGirder ? 0 : right;
-  case Scalar::HingeVertical:
-    return of->kind->hasGirder ? -force(Scalar::Shear) : -up;
+
   case Scalar::HingeResultant:
     return std::hypot(force(Scalar::HingeHorizontal), force(Scalar::HingeVertical));
   case Scalar::IntradosStress:
   case Scalar::ExtradosStress:
     return of->tensionPositive ? -stress(scalar) : stress(scalar);
 
-  case Scalar::Tension:
-    return -right / std::cos(slope);
   default:
-    throw std::logic_error("not a section force");
+    return of->kind->resolutions.at(scalar).traced(up, right, slope);
   }
 }
 

@@ -122,8 +122,9 @@ const Tangent& Section::tangent(Side side) {
 }
 
 const Quantity& Section::slope(Side side) {
-  // No force in a free cable is resolved by θ, so its sine and cosine are not worked.
-  if (!structure_->kind->isArch() && !structure_->kind->hasGirder && !hasCorner()) {
+  // Where no force is resolved by θ, its sine and cosine are not worked.
+  const auto isResolved = [&](Scalar force) { return needsTangent(*structure_, force); };
+  if (std::ranges::none_of(structure_->kind->forces, isResolved) && !hasCorner()) {
     const Segment& segment = structure_->axis().segmentOf(at_);
     const Value angle = directionAt(segment, at_.point, page_.sheet().scratch()).angle.evaluate();
     if (Face& only = face(side, false); angle.hasSymbols()) {
@@ -147,9 +148,9 @@ const Quantity& Section::slope(Side side) {
 Cut Section::cut(Side side, bool withHeight) {
   const Formula across = x();
   return {&structure_->geometry, at_, sideWithin(side),
-          Coordinates{across, !withHeight                  ? Formula(at_.point.y)
-                              : structure_->kind->isArch() ? Formula(y())
-                                                           : -sag()}};
+          Coordinates{across, !withHeight                                    ? Formula(at_.point.y)
+                              : structure_->kind->ordinate == Scalar::Height ? Formula(y())
+                                                                             : -sag()}};
 }
 
 Side Section::sideWithin(Side asked) const {
@@ -174,15 +175,13 @@ bool Section::jumps(Scalar scalar, const ForceSystem& system) const {
     return jumps(Scalar::Moment, system) || jumps(Scalar::Normal, system) ||
            (isStress(scalar) && bendingOn(Side::Left) != bendingOn(Side::Right));
   }
-  if (scalar == Scalar::Tension && structure_->kind->hasGirder) {
+  if (!structure_->kind->feelsLoads(scalar)) {
     return hasCorner();
   }
   if (scalar == Scalar::BeamShear || isHingeForce(scalar)) {
     const auto kind =
         scalar == Scalar::HingeHorizontal ? Component::Kind::Right : Component::Kind::Down;
-    const bool underHanger = isHingeForce(scalar) && kind == Component::Kind::Down &&
-                             structure_->kind->hasGirder && hasCorner();
-    return underHanger ||
+    return (needsTangent(*structure_, scalar) && hasCorner()) ||
            std::ranges::count(system.loading->componentsAt(at_), kind, &Component::kind) > 0;
   }
   const bool moment = scalar == Scalar::Moment || scalar == Scalar::BeamMoment;
@@ -220,7 +219,7 @@ const Section::Body& Section::body(const ForceSystem& system, Side side, bool of
   if (page_.draws()) {
     page_.say(ofBeam                  ? "section.beam"_phrase
               : either && sideMatters ? "section.just_beside"_phrase
-                                      : structure_->kind->cutThrough,
+                                      : structure_->kind->word("section.take_part"_phrase),
               {sideName(part), sideName(side)});
   }
   if (!ofBeam) {
@@ -243,11 +242,8 @@ const NetForces& Section::net(const ForceSystem& system, Side side) {
     if (!oneThrust) {
       sums.right = page_.define(Name("H").sub(twoSided ? subscript : "x"), dim::force, sums.right);
     }
-    if (structure_->kind->isArch() && !std::exchange(resolved_, true)) {
-      page_.say("section.resolve"_phrase);
-    } else if (!structure_->kind->isArch() && !twoSided) {
-      page_.say(structure_->kind->hasGirder ? "along.girder_shear"_phrase
-                                            : "cable.along_itself"_phrase);
+    if (!std::exchange(resolved_, true)) {
+      page_.say(structure_->kind->word("section.resolve"_phrase));
     }
     here.net = sums;
   }
@@ -263,12 +259,12 @@ Formula Section::horizontalForce(const ForceSystem& system, Side side) {
 Formula Section::momentOf(const ForceSystem& system, Side side, bool ofBeam) {
   const Cut here = momentCut(system, side);
   const Body& free = body(system, side, ofBeam, jumps(Scalar::Moment, system));
-  page_.say(ofBeam ? "section.moments"_phrase : structure_->kind->aboutSection);
-  if (ofBeam || !structure_->kind->hasGirder || !structure_->heightOfB().isZero()) {
+  page_.say(ofBeam ? "section.moments"_phrase : structure_->kind->word("section.moments"_phrase));
+  if (ofBeam || !structure_->kind->relievedBeam || !structure_->heightOfB().isZero()) {
     return netForces(*structure_, system.reactions, free.loads, here, free.part).moment;
   }
   const Reactions& all = system.reactions;
-  page_.say("girder.relieved"_phrase);
+  page_.say(*structure_->kind->relievedBeam);
   const Quantity beam = page_.define(
       "M_0", dim::moment,
       netForces(*structure_, all.only({verticalA, verticalB}), free.loads, here, free.part).moment);
@@ -306,8 +302,7 @@ const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side si
     formula = netForces(*structure_, system.reactions, free.loads, cut(side, false), free.part).up;
   } else {
     const Tangent direction = needsTangent(*structure_, scalar) ? tangent(side) : Tangent();
-    // A stiffened cable's tension needs only H and the slope.
-    const bool byPull = scalar == Scalar::Tension && structure_->kind->hasGirder;
+    const bool byPull = !structure_->kind->feelsLoads(scalar);
     formula = sectionForce(*structure_, scalar,
                            byPull ? NetForces{0, system.reactions[inwardA], 0} : net(system, side),
                            direction);
@@ -332,7 +327,7 @@ bool Section::checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side 
   if (isStress(scalar)) {
     return checkFromOtherSide(Scalar::Moment, system, side, page);
   }
-  if (scalar == Scalar::Tension && structure_->kind->hasGirder) {
+  if (!structure_->kind->feelsLoads(scalar)) {
     return false;
   }
   side = sideWithin(side);

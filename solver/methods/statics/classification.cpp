@@ -12,7 +12,8 @@ Quantity countRestraints(const Structure& structure, const Page& parent) {
            {std::int64_t{atA}, std::int64_t{atB}});
   const Quantity unknowns =
       page.define("r", dim::number, Formula(atA) + atB + (structure.tie ? 1 : 0));
-  page.say(structure.hinge ? structure.kind->equations : "count.equations"_phrase);
+  page.say(structure.hinge ? structure.kind->word("count.equations_hinged"_phrase)
+                           : "count.equations"_phrase);
   const Quantity equations = page.define("e", dim::number, Formula(3) + (structure.hinge ? 1 : 0));
   page.say("count.degree"_phrase);
   return page.define("n", dim::number, unknowns - equations);
@@ -21,15 +22,14 @@ Quantity countRestraints(const Structure& structure, const Page& parent) {
 std::vector<Remark> classify(const Structure& structure, const Quantity& degree,
                              const Page& parent) {
   const Geometry& geometry = structure.geometry;
-  const Page page = parent.open(structure.kind->proportions);
+  const Page page = parent.open(structure.kind->word("proportions.title"_phrase));
   page.needs(structure.dimensions);
   const Crown& crown = geometry.crown(page);
   const Quantity ratio = page.define("lambda", dim::number, crown.rise / geometry.span);
   const auto steep = knownSign(ratio.value - Value::ratio(1, 5));
-  const Remark proportions{!structure.kind->isArch() ? "class.cable"_phrase
-                           : !steep                  ? "class.either"_phrase
-                           : *steep > 0              ? "class.steep"_phrase
-                                                     : "class.flat"_phrase,
+  const Remark proportions{structure.kind->word(!steep       ? "class.either"_phrase
+                                                : *steep > 0 ? "class.steep"_phrase
+                                                             : "class.flat"_phrase),
                            {ratio}};
   page.add(proportions);
   return {

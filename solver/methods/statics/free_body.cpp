@@ -99,9 +99,9 @@ NetForces netForces(const Structure& structure, const Reactions& reactions, cons
 }
 
 bool needsTangent(const Structure& structure, Scalar scalar) {
-  return scalar == Scalar::Normal || scalar == Scalar::Shear || isStress(scalar) ||
-         ((scalar == Scalar::Tension || scalar == Scalar::HingeVertical) &&
-          structure.kind->hasGirder);
+  const auto own = structure.kind->resolutions.find(scalar);
+  return own != structure.kind->resolutions.end() ? own->second.readsTangent
+                                                  : scalar == Scalar::Normal || isStress(scalar);
 }
 
 Formula sectionForce(const Structure& structure, Scalar scalar, const NetForces& net,
@@ -111,32 +111,15 @@ Formula sectionForce(const Structure& structure, Scalar scalar, const NetForces&
     const Formula thrust = net.up * tangent.sine + net.right * tangent.cosine;
     return structure.tensionPositive ? -thrust : thrust;
   }
-  case Scalar::Shear:
-    if (structure.kind->hasGirder) {
-      return net.up - net.right * tangent.gradient.value();
-    }
-    return net.up * tangent.cosine - net.right * tangent.sine;
-  case Scalar::Tension:
-    if (structure.kind->hasGirder) {
-      return -net.right / tangent.cosine;
-    }
-    return net.up.isNothing()
-               ? -net.right
-               : sqrt(square(unsignedPart(net.up)) + square(unsignedPart(net.right)));
   case Scalar::Moment:
   case Scalar::BeamMoment:
     return net.moment;
   case Scalar::BeamShear:
     return net.up;
-  case Scalar::HingeVertical:
-    return positiveFirst(negated(
-        structure.kind->hasGirder ? net.up - net.right * tangent.gradient.value() : net.up));
-  case Scalar::HingeHorizontal:
-    return structure.kind->hasGirder ? Formula(0) : net.right;
   case Scalar::HingeResultant:
     throw Refused("ask.not_linear"_phrase);
   default:
-    throw std::logic_error("not a section force");
+    return structure.kind->resolutions.at(scalar).formula(net, tangent);
   }
 }
 
@@ -185,7 +168,7 @@ FreeBodyFigure wholeBody(const Structure& structure, const ForceSystem& system) 
   const Axis& axis = structure.axis();
   FreeBodyFigure figure{.body = axis.curvesBetween(axis.a(), axis.b()),
                         .loads = system.loading->pictures()};
-  if (structure.hinge && structure.kind->isStiff) {
+  if (structure.hinge && structure.kind->carries(Scalar::Moment)) {
     figure.landmarks.push_back({structure.kind->hingeCentre, structure.hinge->point});
   }
   addSupport(figure, structure, system.reactions, Side::Left);
@@ -251,7 +234,7 @@ FreeBodyFigure bodyUpToHinge(const Structure& structure, const ForceSystem& syst
   figure.landmarks.push_back({structure.kind->hingeCentre, cut.at.point});
   figure.forces.push_back({cut.at.point,
                            {-sense * structure.kind->thrustSign, 0},
-                           {structure.kind->isArch() ? "H_C" : "H", 1, dim::force}});
+                           {structure.kind->hingeThrust, 1, dim::force}});
   figure.forces.push_back({cut.at.point, {0, sense}, {"V_C", 1, dim::force}});
   figure.resultants = system.loading->resultants(part, &cut);
   return figure;

@@ -15,13 +15,6 @@ struct ForceSystem {
   Reactions reactions;
 };
 
-/// The upward and rightward sums of all that is left of a cut, and the bending moment there.
-struct NetForces {
-  Formula up;
-  Formula right;
-  Formula moment;
-};
-
 /// Whether there is a tie and the cut lies between its ends.
 bool cutsTie(const Structure& structure, const Cut& cut);
 

@@ -47,7 +47,7 @@ private:
   }
   Formula& inward(Side side) { return side == Side::Left ? found_[inwardA] : found_[inwardB]; }
   [[nodiscard]] Formula asInward(const Formula& thrust) const {
-    return structure_->kind->inward(thrust);
+    return structure_->kind->turned(thrust);
   }
   [[nodiscard]] bool isReleased() const {
     return structure_->indeterminacy() > 0 || (structure_->hinge && !hinged_);
@@ -178,7 +178,8 @@ private:
 
   void introducePart(Side part, const Page& page) const {
     const bool unloaded = loading_->countOn(part, hingeCut()) == 0;
-    page.say(structure_->kind->atHinge, {someLength(structure_->hinge.value().point.x)});
+    page.say(structure_->kind->word("thrust.hinge"_phrase),
+             {someLength(structure_->hinge.value().point.x)});
     page.say(unloaded ? "thrust.unloaded_part"_phrase : "thrust.part"_phrase,
              {partName(part), structure_->kind->hingeCentre});
     if (!thrusts_) {
@@ -188,14 +189,14 @@ private:
       page.say("thrust.load_on_hinge"_phrase);
     }
     if (page.draws()) {
-      page.say(structure_->kind->forcesAtHinge);
+      page.say(structure_->kind->word("thrust.hinge_forces"_phrase));
     }
     drawPart(part, page);
   }
 
   void solveAboutHinge() {
-    const Page page =
-        parent_.open(!thrusts_ ? "tie_force.title"_phrase : structure_->kind->thrustTitle);
+    const Page page = parent_.open(!thrusts_ ? "tie_force.title"_phrase
+                                             : structure_->kind->word("thrust.title"_phrase));
     const Cut cut = hingeCut();
     const Side part = hingePart(*structure_, *loading_);
     introducePart(part, page);
@@ -203,8 +204,9 @@ private:
         netForces(*structure_, found_, loading_->on(part, cut, page), cut, part).moment;
     const Name name = thrusts_ ? thrustName(part) : named("T");
     const Length level = thrusts_ ? support(part).y() : structure_->tie.value().height;
-    Formula arm = structure_->kind->isArch() ? cut.above(level) : cut.below(level);
-    if (!structure_->kind->isArch() && !arm.operands().empty()) {
+    Formula arm =
+        structure_->kind->ordinate == Scalar::Height ? cut.above(level) : cut.below(level);
+    if (structure_->kind->ordinate == Scalar::Sag && !arm.operands().empty()) {
       page.say("cable.depth_of_point"_phrase);
       arm = page.define("f", dim::length, arm);
     }

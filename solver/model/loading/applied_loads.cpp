@@ -139,9 +139,7 @@ public:
       std::swap(intensity.start, intensity.end);
     }
     const LoadPhrases phrases = phrasesFor(load.direction);
-    const bool weighsOnCable = structure_->geometry.hangs && load.direction == Direction::Down;
-    const Phrase uniformOnAxis =
-        weighsOnCable ? "load.uniform_on_cable"_phrase : phrases.uniformOnRib;
+    const Phrase uniformOnAxis = structure_->kind->word(phrases.uniformOnRib);
     const Phrase phrase = load.alongAxis ? (varies ? phrases.linearOnRib : uniformOnAxis)
                                          : (varies ? phrases.linear : phrases.uniform);
     const auto spread = load.alongAxis ? axisLoads : projectedLoads;
@@ -185,7 +183,7 @@ private:
       return nested({"place.angle"_phrase, {Quantity{{}, offset, dim::angle}}});
     }
     if (position.kind == Position::Kind::FromCrown && offset.isZero()) {
-      return nested(structure_->kind->crownPlace);
+      return nested(structure_->kind->word("place.crown"_phrase));
     }
     if (position.kind == Position::Kind::FromCrown) {
       const bool left = knownSign(offset) == -1;

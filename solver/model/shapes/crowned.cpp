@@ -11,8 +11,7 @@ bool CrownedCurve::isNeededBy(const Shape& shape) {
 }
 
 CrownedCurve::CrownedCurve(const Shape& shape, const Page& page, Conditions& conditions)
-    : shape_(&shape), page_(page), conditions_(&conditions),
-      hangs_(shape.kind == ShapeKind::Cable) {
+    : shape_(&shape), page_(page), conditions_(&conditions), kind_(&kindOf(shape)) {
   takeGivens();
   if (shape.angle) {
     conditions.require(Value::pi() - *shape.angle, "circle.overhangs"_phrase);
@@ -24,7 +23,7 @@ CrownedCurve::CrownedCurve(const Shape& shape, const Page& page, Conditions& con
     }
   }
   if (rise().value.isZero() || run().value.isZero()) {
-    throw Refused(hangs_ ? "crowned.no_lowest_point"_phrase : "crowned.no_crown"_phrase);
+    throw Refused(kind_->word("crowned.no_crown"_phrase));
   }
   for (const auto& each : rises_) {
     conditions.require(round ? radius().value - each.value().value : 1, "circle.overhangs"_phrase);
@@ -45,17 +44,15 @@ void CrownedCurve::takeGivens() {
   span_ = take(shape.span, "L", "given.span"_phrase);
   radius_ = take(shape.radius, "R", "given.radius"_phrase);
   take(shape.angle, "beta", "given.angle"_phrase, dim::angle);
-  runs_[0] =
-      take(shape.crownAt, "l_1", hangs_ ? "given.lowest_at"_phrase : "given.crown_at"_phrase);
+  runs_[0] = take(shape.crownAt, "l_1", kind_->word("given.crown_at"_phrase));
   rises_[0] = take(shape.rise ? shape.rise : shape.riseFromA, riseName(0),
-                   hangs_ ? "given.lowest_below_a"_phrase : "given.crown_above_a"_phrase);
-  rises_[1] = take(shape.riseFromB, riseName(1),
-                   hangs_ ? "given.lowest_below_b"_phrase : "given.crown_above_b"_phrase);
+                   kind_->word("given.crown_above_a"_phrase));
+  rises_[1] = take(shape.riseFromB, riseName(1), kind_->word("given.crown_above_b"_phrase));
   if (shape.levelOfB && !shape.levelOfB->isZero()) {
     const bool below = knownSign(*shape.levelOfB) == -1;
     level_ = take(below ? -*shape.levelOfB : *shape.levelOfB, "h_B",
                   below ? "given.b_below"_phrase : "given.b_above"_phrase);
-    step_ = below != hangs_ ? -level_.value() : Formula(level_.value());
+    step_ = below == (kind_->thrustSign > 0) ? -level_.value() : Formula(level_.value());
   } else if (shape.levelOfB || givens_.size() == 2) {
     givens_.emplace_back("given.level_supports"_phrase);
     step_ = 0;
@@ -72,12 +69,11 @@ void CrownedCurve::explain(Phrase phrase) {
 void CrownedCurve::find(std::optional<Quantity>& dimension, const Name& name,
                         const Formula& formula) {
   dimension = page_.define(name, dim::length, formula);
-  conditions_->require(dimension->value,
-                       hangs_ ? "crowned.no_lowest_point"_phrase : "crowned.no_crown"_phrase);
+  conditions_->require(dimension->value, kind_->word("crowned.no_crown"_phrase));
 }
 
 bool CrownedCurve::addUp() {
-  explain(hangs_ ? "crowned.cable_names"_phrase : "crowned.names"_phrase);
+  explain(kind_->word("crowned.names"_phrase));
   if (step_ && rises_[0].has_value() != rises_[1].has_value()) {
     const std::size_t side = rises_[0] ? 1 : 0;
     find(rises_.at(side), riseName(side),
@@ -94,7 +90,7 @@ bool CrownedCurve::addUp() {
 }
 
 bool CrownedCurve::followParabola() {
-  explain(hangs_ ? "crowned.cable_parabola"_phrase : "crowned.parabola"_phrase);
+  explain(kind_->word("crowned.parabola"_phrase));
   const auto& [l1, l2] = runs_;
   const auto& [h1, h2] = rises_;
   if (h1 && h2 && span_) {
@@ -185,7 +181,7 @@ bool CrownedCurve::centreCircle() {
 }
 
 Value CrownedCurve::heightOfB() const {
-  return (step_ ? step_->evaluate() : rise().value - rises_[1].value().value) * (hangs_ ? -1 : 1);
+  return (step_ ? step_->evaluate() : rise().value - rises_[1].value().value) * kind_->thrustSign;
 }
 
 void CrownedCurve::mark(Geometry& geometry) const {
@@ -209,10 +205,8 @@ void CrownedCurve::mark(Geometry& geometry) const {
   show(shape.riseFromB.has_value(), Vertical, b, crown, rises_[1]);
   show(level_.has_value(), Vertical, a, b, level_);
   show(shape.radius.has_value(), Radius, {crown.x, crown.y - shape.radius.value_or(0)}, a, radius_);
-  geometry.description = {hangs_    ? "shape.cable_with"_phrase
-                          : radius_ ? "shape.circle"_phrase
-                                    : "shape.parabola_with"_phrase,
-                          {givens_}};
+  geometry.description = {
+      radius_ ? "shape.circle"_phrase : kind_->word("shape.parabola_with"_phrase), {givens_}};
 }
 
 Formula runToCrownOfCircle(const Formula& span, const Formula& h1, const Formula& h2) {
@@ -221,20 +215,19 @@ Formula runToCrownOfCircle(const Formula& span, const Formula& h1, const Formula
 }
 
 Shape withBothRises(Shape shape) {
-  const bool hangs = shape.kind == ShapeKind::Cable;
+  const StructureKind& kind = kindOf(shape);
   if (shape.crownAt) {
     throw Refused("crowned.needs_parabola"_phrase, shape.origin);
   }
   if (!shape.levelOfB || !(shape.rise || shape.riseFromA || shape.riseFromB)) {
     return shape;
   }
-  const Value step = *shape.levelOfB * (hangs ? -1 : 1);
+  const Value step = *shape.levelOfB * kind.thrustSign;
   const Value fromA = shape.riseFromB ? *shape.riseFromB + step
                       : shape.rise    ? *shape.rise
                                       : shape.riseFromA.value();
   if (knownSign(fromA).value_or(1) <= 0 || knownSign(fromA - step).value_or(1) <= 0) {
-    throw Refused(hangs ? "crowned.no_lowest_point"_phrase : "crowned.no_crown"_phrase,
-                  shape.origin);
+    throw Refused(kind.word("crowned.no_crown"_phrase), shape.origin);
   }
   shape.riseFromA = fromA;
   shape.riseFromB = fromA - step;

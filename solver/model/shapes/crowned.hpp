@@ -34,14 +34,12 @@ private:
   bool centreCircle();
   void find(std::optional<Quantity>& dimension, const Name& name, const Formula& formula);
   void explain(Phrase phrase);
-  [[nodiscard]] Name riseName(std::size_t side) const {
-    return Name(hangs_ ? "d" : "h").sub(side + 1);
-  }
+  [[nodiscard]] Name riseName(std::size_t side) const { return kind_->rise.sub(side + 1); }
 
   const Shape* shape_;
   Page page_;
   Conditions* conditions_;
-  bool hangs_;
+  const StructureKind* kind_;
   std::optional<Quantity> span_;
   std::optional<Quantity> radius_;
   /// From A and from B.

@@ -9,35 +9,30 @@
 namespace intrados {
 namespace {
 
-/// A cable is the arch turned over.
-Formula turned(const Shape& shape, const Formula& height) {
-  return shape.kind == ShapeKind::Cable ? -height : height;
-}
-
 Geometry parabola(const Shape& shape, const Quantity& span, const Page& page, FormulaOfX height,
                   FormulaOfX gradient) {
   const SegmentPtr segment = graphSegment(0, span.value, std::move(height), std::move(gradient));
   Geometry geometry(Axis({segment}, {{0, 0}, segment->pointAt(span.value)}), span, page);
-  geometry.hangs = shape.kind == ShapeKind::Cable;
+  geometry.kind = &kindOf(shape);
   return geometry;
 }
 
 Geometry levelParabola(const Shape& shape, const Page& page) {
-  const bool hangs = shape.kind == ShapeKind::Cable;
+  const StructureKind& kind = kindOf(shape);
   const Quantity span = stated(page.sheet(), "L", shape.span);
-  const Quantity rise = stated(page.sheet(), hangs ? "d" : "h", shape.rise);
-  const Formula h = turned(shape, rise);
+  const Quantity rise = stated(page.sheet(), kind.rise, shape.rise);
+  const Formula h = kindOf(shape).turned(rise);
   Geometry geometry = parabola(
       shape, span, page, [=](const Formula& x) { return 4 * h * x * (span - x) / square(span); },
       [=](const Formula& x) { return 4 * h * (span - 2 * x) / square(span); });
   setCrown(geometry, Length(span) / 2, rise);
-  geometry.description = {hangs ? "shape.cable"_phrase : "shape.parabola"_phrase, {span, rise}};
+  geometry.description = {kind.word("shape.parabola"_phrase), {span, rise}};
   return geometry;
 }
 
 Geometry parabolaByVertex(const Shape& shape, const Quantity& span, const Quantity& l1,
                           const Quantity& h1, const Page& page) {
-  const Formula h = turned(shape, h1);
+  const Formula h = kindOf(shape).turned(h1);
   return parabola(
       shape, span, page, [=](const Formula& x) { return h * x * (2 * l1 - x) / square(l1); },
       [=](const Formula& x) { return 2 * h * (l1 - x) / square(l1); });
@@ -53,24 +48,23 @@ Geometry crownedParabola(const Shape& shape, const Page& page) {
 }
 
 Geometry parabolaBetweenLevels(const Shape& shape, const Page& page) {
-  const bool hangs = shape.kind == ShapeKind::Cable;
+  const StructureKind& kind = kindOf(shape);
   const Quantity span = stated(page.sheet(), "L", shape.span);
-  const Quantity h1 = stated(page.sheet(), hangs ? "d_1" : "h_1", shape.riseFromA);
-  const Quantity h2 = stated(page.sheet(), hangs ? "d_2" : "h_2", shape.riseFromB);
-  page.say(hangs ? "parabola.lowest"_phrase : "parabola.vertex"_phrase);
+  const Quantity h1 = stated(page.sheet(), kind.rise.sub(1), shape.riseFromA);
+  const Quantity h2 = stated(page.sheet(), kind.rise.sub(2), shape.riseFromB);
+  page.say(kind.word("parabola.vertex"_phrase));
   page.add(Equation{
       page.unknown("l_1", dim::length) / page.unknown("l_2", dim::length), sqrt(h1 / h2), {}});
   const Formula root1 = sqrt(Formula(h1));
   const Quantity l1 = page.define("l_1", dim::length, span * root1 / (root1 + sqrt(Formula(h2))));
   Geometry geometry = parabolaByVertex(shape, span, l1, h1, page);
   setCrownBetweenLevels(geometry, l1, h1, h2);
-  geometry.description = {hangs ? "shape.cable_levels"_phrase : "shape.parabola_levels"_phrase,
-                          {span, h1, h2}};
+  geometry.description = {kind.word("shape.parabola_levels"_phrase), {span, h1, h2}};
   return geometry;
 }
 
 Geometry parabolaThrough(const Shape& shape, const Page& page) {
-  const bool hangs = shape.kind == ShapeKind::Cable;
+  const StructureKind& kind = kindOf(shape);
   const ThreePoints points(shape, page.sheet());
   const Formula x1 = points.x1;
   const Formula span = points.span;
@@ -80,14 +74,14 @@ Geometry parabolaThrough(const Shape& shape, const Page& page) {
   if (c.value.isZero()) {
     throw Refused("shape.points_in_line"_phrase);
   }
-  if ((sign(c.value) < 0) != hangs) {
-    throw Refused(hangs ? "cable.above_chord"_phrase : "shape.below_chord"_phrase);
+  if (sign(c.value) != kind.thrustSign) {
+    throw Refused(kind.word("shape.below_chord"_phrase));
   }
   const Quantity b = page.define("b", dim::number, points.y1 / x1 + c * x1);
   Geometry geometry = parabola(
       shape, points.span, page, [=](const Formula& x) { return b * x - c * square(x); },
       [=](const Formula& x) { return b - 2 * c * x; });
-  points.mark(geometry, hangs ? "shape.cable_through"_phrase : "shape.parabola_through"_phrase);
+  points.mark(geometry, kind.word("shape.parabola_through"_phrase));
   return geometry;
 }
 

@@ -23,8 +23,8 @@ const std::vector<Point>& threePointsOf(const Shape& shape) {
 } // namespace
 
 void requirePositiveDimensions(const Shape& shape) {
-  const Phrase rise = shape.kind == ShapeKind::Cable ? "what.sag"_phrase : "what.rise"_phrase;
-  if (shape.kind != ShapeKind::Cable && shape.rise && shape.rise->isZero()) {
+  const Phrase rise = kindOf(shape).word("what.rise"_phrase);
+  if (kindOf(shape).ordinate == Scalar::Height && shape.rise && shape.rise->isZero()) {
     throw Refused("shape.no_rise"_phrase);
   }
   Faults faults;
@@ -48,7 +48,8 @@ Quantity stated(const Worksheet& sheet, const Name& name, const std::optional<Va
 }
 
 void setCrown(Geometry& geometry, const Length& x, const Quantity& rise) {
-  const Station at = geometry.axis.atX(x.value()).named(x, geometry.hangs ? -Length(rise) : rise);
+  const Station at =
+      geometry.axis.atX(x.value()).named(x, Length(rise) * geometry.kind->thrustSign);
   geometry.landmarks.push_back(at);
   geometry.dimensions.push_back(
       {DimensionLine::Kind::Vertical, geometry.axis.a().point, at.point, rise});
@@ -71,7 +72,7 @@ void setCrownBetweenLevels(Geometry& geometry, const Quantity& x, const Quantity
   const Length span = geometry.span;
   geometry.shorthands.emplace_back(
       span - x, toB ? *toB : geometry.working.define("l_2", dim::length, geometry.span - x));
-  geometry.axis.nameB(span, (Length(aboveA) - aboveB) * (geometry.hangs ? -1 : 1));
+  geometry.axis.nameB(span, (Length(aboveA) - aboveB) * geometry.kind->thrustSign);
   const Point top = geometry.dimensions.back().to;
   geometry.dimensions.push_back(
       {DimensionLine::Kind::Vertical, geometry.axis.b().point, top, aboveB});

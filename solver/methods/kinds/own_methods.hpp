@@ -1,0 +1,40 @@
+#pragma once
+
+#include "solver/methods/moving/influence.hpp"
+
+namespace intrados {
+
+/// The routes that only one kind of structure has. They come first in each question's list. One
+/// that gives nothing passes the question on to the methods that all kinds share, and an arch,
+/// which has none of its own, passes on every question.
+class OwnMethods {
+public:
+  OwnMethods() = default;
+  virtual ~OwnMethods() = default;
+  OwnMethods(const OwnMethods&) = delete;
+  OwnMethods& operator=(const OwnMethods&) = delete;
+
+  virtual std::optional<Answer> find(const Effect& /*effect*/, const Page& /*user*/) { return {}; }
+  virtual std::optional<Answer> extreme(const Effect& /*effect*/, Extremity /*which*/,
+                                        const Page& /*user*/) {
+    return {};
+  }
+  virtual std::optional<Answer> influenceOrdinate(const Query& /*query*/, const Page& /*user*/) {
+    return {};
+  }
+  virtual const InfluenceLine* influenceLine(const Effect& /*effect*/, const Page& /*user*/) {
+    return nullptr;
+  }
+  /// Shows the working of a force all along the axis, and says whether it has.
+  virtual bool showAlong(Scalar /*force*/, const Page& /*user*/) { return false; }
+
+  /// What is to be said beside the reactions.
+  virtual std::vector<Remark> besideReactions(const Page& /*user*/) { return {}; }
+  /// Adds the checks of its own results that a student can repeat.
+  virtual void check(const Page& /*page*/) const {}
+  /// See DataUsed.
+  [[nodiscard]] virtual bool usesTowers() const { return false; }
+  [[nodiscard]] virtual bool assumesTautness() const { return false; }
+};
+
+} // namespace intrados
