@@ -14,7 +14,7 @@ using check::Term;
 namespace {
 
 Formula leafOf(const Quantity& quantity) {
-  if (quantity.name.identifier.empty()) {
+  if (quantity.name.empty()) {
     return Formula(quantity.value, quantity.dimension);
   }
   return quantity.value.symbolName() == quantity.name.identifier ? Formula::symbol(quantity)

@@ -2,6 +2,7 @@
 
 #include "lang/check/temporarily.hpp"
 #include "lang/lower/presenting/spelling.hpp"
+#include "lang/syntax/text/characters.hpp"
 #include "solver/math/order.hpp"
 #include "solver/model/cross_section.hpp"
 
@@ -44,11 +45,25 @@ const syntax::Span& likelyFault(Variant& variant, const check::ShapeTerm& shape)
   return shape.statement;
 }
 
+/// Whether it is an unknown; or a `let` of the same file whose name is one letter, with or without
+/// a subscript.
+bool isCalledByLetter(const Term& term, const check::Description& said) {
+  const check::Binding* binding = term.name.empty() ? nullptr : said.scope->find(term.name);
+  if (binding == nullptr || binding->span.source != term.span.source) {
+    return false;
+  }
+  return (term.operation && term.operation->kind == check::Operation::Kind::Symbol) ||
+         syntax::isOneLetter(term.name);
+}
+
 } // namespace
 
 Value Variant::valueOf(const Term& term) {
   try {
-    return evaluate(term);
+    const Value value = evaluate(term);
+    return isCalledByLetter(term, description_) && !value.hasVariables() && knownSign(value) == 1
+               ? value.statedAs(term.name)
+               : value;
   } catch (const MathError& error) {
     throw Refused(reasonFor(error), faults_.originOf(term.span));
   }

@@ -148,6 +148,7 @@ Rendering bind(std::span<const Rendering> problems, Format format, std::string_v
 }
 
 ResultName nameOf(const lower::Result& result, const lower::SolvedProblem& problem) {
+  const LetterTable letters = lettersOf(problem);
   const ReportContext context(problem.units, problem.digits, problem.symbols);
   ResultLabel label = labelOf(result, problem, context);
   return {{std::move(label.symbol)}, std::move(label.noun)};

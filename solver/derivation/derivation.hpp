@@ -122,6 +122,8 @@ struct Derivation {
   ProblemFigure problemFigure;
   /// Plausible numbers for all the symbols, to draw with.
   Bindings sample;
+  /// The data that the user called by letters of their own.
+  std::vector<Name> usersLetters;
 };
 
 } // namespace intrados

@@ -79,7 +79,7 @@ Formula signedConstant(const Value& value, Dimension dimension) {
 }
 
 Formula leaf(const Quantity& quantity) {
-  if (quantity.name.identifier.empty() || quantity.value.isZero()) {
+  if (quantity.name.empty() || quantity.value.isZero()) {
     return signedConstant(quantity.value, quantity.dimension);
   }
   return quantity;

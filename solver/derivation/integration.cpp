@@ -28,7 +28,7 @@ Integral evaluateIntegral(const Name& name, Dimension dimension, const Formula& 
 }
 
 Quantity record(const Page& page, Integral integral) {
-  integral.result.name = page.sheet().unused(integral.result.name);
+
   Quantity result = integral.result;
   page.add(std::move(integral));
   return result;

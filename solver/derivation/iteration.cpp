@@ -70,7 +70,7 @@ void showSecant(const RealFunction& miss, const Quantity& root, Dimension ofMiss
     }
     tried.emplace_back(next, miss(next));
   }
-  Table table{{columnOf(root.name, root.dimension), columnOf("f", ofMiss)}, {}, 1};
+  Table table{{columnOf(root.name, root.dimension), columnOf("miss"_role, ofMiss)}, {}, 1};
   for (const auto& [at, value] : tried) {
     if (std::isfinite(value)) {
       table.rows.push_back(

@@ -50,7 +50,7 @@ void showStart(const Root& root, const RealFunction& function, const Quantity& v
     return Quantity{variable.name, Value::inexact(place), variable.dimension};
   };
   const auto valueAt = [&](double place) {
-    return Quantity{"f", Value::inexact(function(place)), dim::number};
+    return Quantity{"miss"_role, Value::inexact(function(place)), dim::number};
   };
   const double step =
       std::pow(10.0, std::ceil(std::log10(std::max(std::abs(toRoot), std::abs(guess) / 50))));
@@ -89,8 +89,8 @@ void showNewton(const Root& root, const Value& shown, double gain, const Quantit
                          : variable.dimension == dim::angle ? dim::radians
                                                             : variable.dimension;
   Table table{{columnOf(variable.name, unit),
-               columnOf("f", dim::number),
-               columnOf(Name("f").primed(), dim::number),
+               columnOf("miss"_role, dim::number),
+               columnOf("miss_slope"_role, dim::number),
                {Remark("column.next_guess"_phrase), unit}},
               {},
               2};
@@ -103,7 +103,7 @@ void showNewton(const Root& root, const Value& shown, double gain, const Quantit
       page.say("newton.unwritten"_phrase);
     } else {
       page.say("newton.method"_phrase, {variable.name});
-      page.add(Derivative{"f", variable, derivative(shown, variable.value), false});
+      page.add(Derivative{"miss"_role, variable, derivative(shown, variable.value), false});
     }
     showStart(root, compile(shown, variable.value), {variable.name, 0, unit}, page);
   } else {

@@ -1,5 +1,7 @@
 #include "solver/derivation/worksheet.hpp"
 
+#include "solver/math/order.hpp"
+
 #include <algorithm>
 #include <utility>
 
@@ -7,11 +9,7 @@ namespace intrados {
 
 Worksheet::Worksheet(const std::vector<Quantity>& symbols, std::vector<Slip> slips, Checks checks,
                      Steps steps)
-    : slips_(std::move(slips)), checks_(checks), steps_(steps) {
-  for (const Quantity& symbol : symbols) {
-    symbols_.push_back(symbol.name.identifier);
-  }
-}
+    : isSymbolic_(!symbols.empty()), slips_(std::move(slips)), checks_(checks), steps_(steps) {}
 
 Page Worksheet::group() {
   return steps_ == Steps::Recorded ? Page(*this, &nodes_.emplace_back()) : scratch();
@@ -40,17 +38,12 @@ void Worksheet::take(Node& node, std::vector<Step>& steps) {
 }
 
 Quantity Worksheet::given(const Name& name, const Value& value, Dimension dimension) const {
-  const auto symbol = value.symbolName();
-  return {symbol ? Name(*symbol) : unused(name), value, dimension};
-}
-
-Name Worksheet::unused(const Name& name) const {
-  const bool taken = std::ranges::find(symbols_, name.identifier) != symbols_.end();
-  return taken ? unused(name.primed()) : name;
-}
-
-Quantity Worksheet::found(const Name& name, Value value, Dimension dimension) const {
-  return {value.symbolName() == name.identifier ? name : unused(name), std::move(value), dimension};
+  std::optional<std::string> letter = value.symbolName();
+  // Only positive values are stated under a name, so a negative one is the opposite of its name.
+  if (!letter && value.statedName() != nullptr && knownSign(value) == 1) {
+    letter = *value.statedName();
+  }
+  return {letter ? usersLetters_.emplace_back(name.calledBy(*letter)) : name, value, dimension};
 }
 
 std::optional<Side> Worksheet::studentsSide() const {
@@ -60,18 +53,15 @@ std::optional<Side> Worksheet::studentsSide() const {
 }
 
 Quantity Worksheet::result(const Name& name, Value value, Dimension dimension) const {
-  Quantity result = found(name, std::move(value), dimension);
-  const auto sameName = [&](const Slip& slip) { return slip.right.name == result.name; };
-  // Only a support's forces have names of their own; an earlier slip may have changed their values.
-  const bool unique = result.name.identifier.ends_with("_A") ||
-                      result.name.identifier.ends_with("_B") || result.name == Name("H");
-  for (const Slip& slip : slips_) {
-    if (sameName(slip) && (unique || slip.right.value == result.value)) {
-      result.value = slip.wrong;
-      break;
-    }
+  // R = L/2 comes to the user's own R, where the span is 2R.
+  if (value.symbolName() == name.identifier) {
+    return given(name, value, dimension);
   }
-  return result;
+  // A reaction is known by its name alone: an earlier slip may have changed its value.
+  const auto slip = std::ranges::find_if(slips_, [&](const Slip& each) {
+    return each.right.name == name && (isReaction(name) || each.right.value == value);
+  });
+  return {name, slip == slips_.end() ? std::move(value) : slip->wrong, dimension};
 }
 
 Page Page::open(Remark title) const {
@@ -129,7 +119,7 @@ Quantity Page::define(const Name& name, Dimension dimension, Formula formula, Se
 }
 
 Formula Page::unknown(const Name& name, Dimension dimension) const {
-  return Formula::symbol({sheet_->unused(name), Value::variable(name.identifier), dimension});
+  return Formula::symbol({name, Value::variable(name.identifier), dimension});
 }
 
 } // namespace intrados

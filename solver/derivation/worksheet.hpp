@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/derivation/derivation.hpp"
+#include "solver/derivation/roles.hpp"
 #include "solver/derivation/slip.hpp"
 
 #include <deque>
@@ -25,13 +26,11 @@ public:
   /// Moves out the steps that `answers` needs.
   std::vector<Step> takeSteps(const Page& answers);
 
-  /// A stated value. A bare symbol is its own name.
+  /// A datum. One that the user called by a letter keeps that letter, and lends it to its role.
   [[nodiscard]] Quantity given(const Name& name, const Value& value, Dimension dimension) const;
-  /// The name, primed until no symbol of the problem has it.
-  [[nodiscard]] Name unused(const Name& name) const;
-  /// A value that was found, under unused(name); or under `name` if it is that very symbol.
-  [[nodiscard]] Quantity found(const Name& name, Value value, Dimension dimension) const;
-  [[nodiscard]] bool isSymbolic() const { return !symbols_.empty(); }
+  /// The names that those data were given.
+  [[nodiscard]] const std::vector<Name>& usersLetters() const { return usersLetters_; }
+  [[nodiscard]] bool isSymbolic() const { return isSymbolic_; }
   [[nodiscard]] bool followsSlips() const { return !slips_.empty(); }
   /// A working that follows slips cannot pass them.
   [[nodiscard]] bool makesChecks() const { return checks_ == Checks::Made && slips_.empty(); }
@@ -49,7 +48,8 @@ private:
   static void take(Node& node, std::vector<Step>& steps);
   [[nodiscard]] Quantity result(const Name& name, Value value, Dimension dimension) const;
 
-  std::vector<std::string> symbols_;
+  bool isSymbolic_;
+  mutable std::vector<Name> usersLetters_;
   std::vector<Slip> slips_;
   Checks checks_;
   Steps steps_;

@@ -11,6 +11,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include <mutex>
+#include <set>
+
 namespace intrados {
 namespace {
 
@@ -89,6 +92,16 @@ std::optional<std::string> Value::symbolName() const {
   const Atom atom = bareAtom(*this);
   const bool isLetter = atom && (atom->kind == AtomKind::Symbol || atom->kind == AtomKind::StandIn);
   return isLetter ? std::optional(atom->name) : std::nullopt;
+}
+
+Value Value::statedAs(const std::string& name) const {
+  // Names are few and are never freed, so that a value stays cheap to copy.
+  static std::mutex mutex;
+  static std::set<std::string> names;
+  const std::scoped_lock lock(mutex);
+  Value named = *this;
+  named.statedName_ = &*names.insert(name).first;
+  return named;
 }
 
 double Value::toDouble() const {

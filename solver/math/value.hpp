@@ -68,6 +68,10 @@ public:
   [[nodiscard]] std::vector<std::string> symbols() const;
   /// The name, if this value is one bare symbol or its stand-in.
   [[nodiscard]] std::optional<std::string> symbolName() const;
+  /// The same value, as the user stated it under a name. Copying and negating keep that name.
+  [[nodiscard]] Value statedAs(const std::string& name) const;
+  /// The name that this value, or its negative, was stated under; null if none.
+  [[nodiscard]] const std::string* statedName() const { return statedName_; }
   [[nodiscard]] std::optional<std::int64_t> toInteger() const {
     return !general_ && denominator_ == 1 ? std::optional(numerator_) : std::nullopt;
   }
@@ -96,6 +100,7 @@ private:
   std::int64_t numerator_ = 0; // the bits of a double if denominator_ is 0
   std::int64_t denominator_ = 1;
   std::shared_ptr<const General> general_;
+  const std::string* statedName_ = nullptr;
 };
 
 /// The same value with floating-point coefficients, its numeric roots and π multiplied out.

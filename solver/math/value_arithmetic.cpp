@@ -84,7 +84,9 @@ Value operator+(const Value& left, const Value& right) {
 }
 
 Value operator-(const Value& value) {
-  return value.general_ ? scaledValue(value, -1) : valueOf(-ValueAccess::inPlace(value));
+  Value negative = value.general_ ? scaledValue(value, -1) : valueOf(-ValueAccess::inPlace(value));
+  negative.statedName_ = value.statedName_;
+  return negative;
 }
 
 Value operator-(const Value& left, const Value& right) { return left + -right; }

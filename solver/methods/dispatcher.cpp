@@ -198,7 +198,7 @@ Answer Dispatcher::extremeOfBothFaces(Extremity which, const Page& user) {
       nested(which == Extremity::Greatest ? "extreme.greatest"_phrase : "extreme.least"_phrase);
   const Answer& other = answers.at(1 - worse);
   Answer answer = answers.at(worse);
-  answer.quantity.name = extremeName("sigma", which);
+  answer.quantity.name = extremeName("stress"_role, which);
   answer.place = Remark(worse == 0 ? "stress.on_extrados"_phrase : "stress.on_intrados"_phrase,
                         {answer.at.value()});
   user.needs(asides.at(worse));

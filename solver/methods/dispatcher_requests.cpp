@@ -42,7 +42,7 @@ Findings Dispatcher::influenceLine(const Effect& effect, const Page& user) {
     line->step.value().setRole(Step::Role::Illustration);
     const Name force = line->label.name.sub(lines.size() > 1 ? sideSubscript(line->side) : "");
     PiecewiseAnswer& answer = findings.functions.emplace_back(PiecewiseAnswer{
-        .name = Name("eta").sub(isStress(effect.scalar) ? "sigma" : force.identifier.substr(0, 1)),
+        .name = "ordinate"_role.sub(force.identifier.substr(0, force.identifier.find('_'))),
         .dimension = line->dimension(),
         .heading =
             line->section

@@ -161,10 +161,11 @@ std::vector<Remark> stateProblem(const LoadedStructure& loaded) {
   }
   if (const auto& stay = loaded.problem.backstay) {
     sentences.push_back({stay->onSaddle ? "state.saddles"_phrase : "state.pulleys"_phrase,
-                         {loaded.sheet.given("beta", stay->angle, dim::angle)}});
+                         {loaded.sheet.given("backstay_angle"_role, stay->angle, dim::angle)}});
   }
   if (const auto& height = loaded.problem.towerHeight) {
-    sentences.push_back({"state.towers"_phrase, {loaded.sheet.given("h_t", *height, dim::length)}});
+    sentences.push_back(
+        {"state.towers"_phrase, {loaded.sheet.given("tower_height"_role, *height, dim::length)}});
   }
   if (const std::vector<Remark>& loads = loaded.applied.descriptions; !loads.empty()) {
     sentences.push_back({loaded.structure.kind->word("state.loads"_phrase), {loads}});
@@ -257,7 +258,8 @@ Derivation stateQuestion(const LoadedStructure& loaded, std::span<const Position
                         .dimensions = loaded.structure.geometry.dimensions,
                         .sections = marksOf(loaded, sections),
                         .onDeck = applied.onDeck},
-      .sample = loaded.sample};
+      .sample = loaded.sample,
+      .usersLetters = loaded.sheet.usersLetters()};
   loaded.rib.illustrate(question.problemFigure);
   if (const auto& stay = loaded.problem.backstay) {
     question.skeleton.backstay = stay->angle;

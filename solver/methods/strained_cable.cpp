@@ -42,16 +42,16 @@ StrainedCable::StrainedCable(Problem stated, Worksheet& sheet)
       return Quantity{name, was.evaluate(), dim::length};
     }
     page.say(why);
-    return page.define(name.sub("n"), dim::length, now);
+    return page.define(name.in(Case::After), dim::length, now);
   };
-  length_ = changed("strained.length"_phrase, "S", first,
+  length_ = changed("strained.length"_phrase, "arc_length"_role, first,
                     first * (1 + (rib.isHeated() ? rib.thermalStrain() : 0)));
   if (!rib.isHeated()) {
     page.say("strained.same_length"_phrase);
   }
-  const Quantity span =
-      changed("strained.span"_phrase, "L", structure.span(), structure.span() + b.right - a.right);
-  const Quantity level = changed("strained.level"_phrase, "y_B", structure.levelOfB(),
+  const Quantity span = changed("strained.span"_phrase, "span"_role, structure.span(),
+                                structure.span() + b.right - a.right);
+  const Quantity level = changed("strained.level"_phrase, "y"_role.sub("B"), structure.levelOfB(),
                                  structure.levelOfB() + b.up - a.up);
   if (span.value.toDouble() <= 0 ||
       length_.value.toDouble() <= std::hypot(span.value.toDouble(), level.value.toDouble())) {
@@ -66,7 +66,7 @@ StrainedCable::StrainedCable(Problem stated, Worksheet& sheet)
   };
   page.say("strained.miss"_phrase, {length_});
   const Quantity pull{
-      "H",
+      "thrust"_role,
       Value::inexact(rootNear(
           miss, -before_.system(sheet.scratch()).reactions[inwardA].evaluate().toDouble())),
       dim::force};
@@ -117,9 +117,10 @@ RealFunction StrainedCable::lengthForPull(const Value& span, const Value& level,
   const double climb = level.toDouble();
   if (loadsFollowShape(stated_)) {
     const Reactions& reactions = before_.system(before_.sheet.scratch()).reactions;
-    const Quantity weight{
-        "w", (reactions[verticalA] + reactions[verticalB]).evaluate() / approximate(length_.value),
-        dim::intensity};
+    const Quantity weight{"intensity"_role,
+                          (reactions[verticalA] + reactions[verticalB]).evaluate() /
+                              approximate(length_.value),
+                          dim::intensity};
     page.say("strained.catenary"_phrase, {weight});
     return [=, perLength = weight.value.toDouble()](double pull) {
       return std::hypot(climb, 2 * pull / perLength * std::sinh(run * perLength / (2 * pull)));
@@ -127,8 +128,9 @@ RealFunction StrainedCable::lengthForPull(const Value& span, const Value& level,
   }
   const bool parabolic = level.isZero() && std::ranges::all_of(stated_.loads, isUniformOnWholeSpan);
   const Reactions& beam = before_.beam(before_.sheet.scratch()).reactions;
-  page.say(parabolic ? "strained.parabola"_phrase : "strained.any_shape"_phrase,
-           {Quantity{"W", (beam[verticalA] + beam[verticalB]).evaluate(), dim::force}});
+  page.say(
+      parabolic ? "strained.parabola"_phrase : "strained.any_shape"_phrase,
+      {Quantity{"resultant"_role, (beam[verticalA] + beam[verticalB]).evaluate(), dim::force}});
   struct Shear {
     double from;
     double to;
@@ -156,7 +158,7 @@ void StrainedCable::showClassroom(const Formula& spread, const Page& page) const
   const Formula sag = geometry.written(-geometry.at(Length(geometry.span) / 2).y());
   const Formula growth = before_.rib.isHeated() ? before_.rib.thermalStrain() * geometry.span : 0;
   page.say("strained.classroom"_phrase);
-  page.define(Name("Delta_d").primed(), dim::length,
+  page.define("sag_change"_role.in(Case::Compared), dim::length,
               3 * geometry.span * positiveFirst(growth + negated(spread)) / (16 * sag));
 }
 
@@ -178,20 +180,20 @@ Answer StrainedCable::sagChange(Dispatcher& after, const Page& parent) {
   const bool given = stated_.shape.rise && !stated_.shape.levelOfB;
   Quantity was = sagAtMiddle(dispatcher_, before_.structure.geometry.span.value,
                              given ? before_.sheet.scratch() : working_);
-  was.name = given ? "d" : "z_0";
+  was.name = given ? "sag"_role : "below_chord"_role.in(Case::Before);
   const Quantity now = sagAtMiddle(after, changed_.shape.span.value(), parent);
   const Page page = parent.open("sag_change.title"_phrase);
   page.say("sag_change.method"_phrase, {was});
   // A sag is measured from A, so its change is a movement only while A keeps its level.
   const Formula& liftOfA = before_.rib.shift(Support::A).up;
   const Sense sense = liftOfA.isNothing() ? Sense::Downward : Sense::None;
-  const Quantity change = page.define("Delta_d", dim::length, now - was, sense);
+  const Quantity change = page.define("sag_change"_role, dim::length, now - was, sense);
   if (before_.sheet.makesChecks()) {
     checkSagChange(before_, after.loaded(), change.value.toDouble());
   }
   if (!liftOfA.isNothing()) {
     page.say("sag_change.from_moved_support"_phrase);
-    page.define("Delta_z", dim::length, change + negated(liftOfA), Sense::Downward);
+    page.define("drop"_role, dim::length, change + negated(liftOfA), Sense::Downward);
   }
   return {{}, change, sense};
 }

@@ -14,16 +14,16 @@ CrossSection::CrossSection(const RibSection& rib, const Problem& problem, Worksh
   using enum RibSection::Kind;
   const bool round = rib.kind == Circle || rib.kind == Tube;
   requirePositive(rib.depth, "what.section_size"_phrase);
-  depth = sheet.given(round ? "D" : "d", rib.depth, dim::length);
+  depth = sheet.given(round ? "diameter"_role : "depth"_role, rib.depth, dim::length);
   if (rib.kind == Rectangle || rib.kind == Tube) {
     requirePositive(rib.breadth, "what.section_size"_phrase);
-    breadth = sheet.given(round ? "t_w" : "b", rib.breadth, dim::length);
+    breadth = sheet.given(round ? "wall"_role : "breadth"_role, rib.breadth, dim::length);
   }
   const Formula pi = Formula::symbol({"pi", Value::pi(), dim::number});
   const auto work = [&](const Formula& ofArea, const Formula& ofInertia) {
     working.say("outline.properties"_phrase);
-    area = working.define("A", dim::area, ofArea);
-    general.secondMoment = working.define("I", dim::secondMoment, ofInertia);
+    area = working.define("area"_role, dim::area, ofArea);
+    general.secondMoment = working.define("second_moment"_role, dim::secondMoment, ofInertia);
   };
   switch (rib.kind) {
   case Rectangle:
@@ -41,7 +41,7 @@ CrossSection::CrossSection(const RibSection& rib, const Problem& problem, Worksh
     }
     description = {"outline.tube"_phrase, {depth, breadth}};
     working.say("outline.bore"_phrase);
-    const Quantity bore = working.define("D_i", dim::length, depth - 2 * breadth);
+    const Quantity bore = working.define("bore"_role, dim::length, depth - 2 * breadth);
     work(pi * (square(depth) - square(bore)) / 4, pi * (pow(depth, 4) - pow(bore, 4)) / 64);
     break;
   }
@@ -62,15 +62,18 @@ void CrossSection::takeGiven(const Problem& problem) {
   if (!problem.area || !problem.area->value || stated == inertias.end()) {
     throw Refused("outline.depth_alone"_phrase);
   }
-  area = working.sheet().given("A", *problem.area->value, dim::area);
+  area = working.sheet().given("area"_role, *problem.area->value, dim::area);
   isAreaSecant = problem.area->law == SectionLaw::Secant;
-  general.secondMoment = working.sheet().given("I", stated->value.value(), dim::secondMoment);
+  general.secondMoment =
+      working.sheet().given("second_moment"_role, stated->value.value(), dim::secondMoment);
   for (const SectionProperty& each : inertias) {
     Bending& bending = each.segment ? (bySegment_[*each.segment - 1] = general) : general;
     bending.isSecant = each.law ? each.law == SectionLaw::Secant : bending.isSecant;
     if (each.value) {
       const bool isFormula = each.value->hasVariables();
-      const Name name = isFormula ? "I_s" : each.segment ? Name("I").sub(*each.segment) : "I";
+      const Name name = isFormula      ? "local_second_moment"_role
+                        : each.segment ? "second_moment"_role.sub(*each.segment)
+                                       : "second_moment"_role;
       bending.secondMoment = working.sheet().given(name, *each.value, dim::secondMoment);
       bending.isSecant = bending.isSecant && !isFormula;
     }
@@ -83,10 +86,10 @@ void CrossSection::findModuli() {
         working.define(name, dim::area * dim::length, 2 * bending.secondMoment / depth);
   };
   working.say("outline.modulus"_phrase);
-  find(general, "Z");
+  find(general, "section_modulus"_role);
   bool isSecant = general.isSecant;
   for (auto& [segment, bending] : bySegment_) {
-    find(bending, Name("Z").sub(segment + 1));
+    find(bending, "section_modulus"_role.sub(segment + 1));
     isSecant = isSecant || bending.isSecant;
   }
   if (isSecant) {

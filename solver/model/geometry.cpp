@@ -39,18 +39,19 @@ Crown searchForCrown(const Geometry& geometry, const Page& user) {
     // A corner, or the middle of a level top, is read straight from the points.
     const Value x = (top.point.x + turns[last].point.x) / 2;
     user.needs(geometry.findsEquation ? geometry.working : user.sheet().scratch());
-    return {last == first ? top : axis.atX(x), user.sheet().found("l_1", x, dim::length),
-            user.sheet().found("h", outward * top.point.y, dim::length)};
+    return {last == first ? top : axis.atX(x), Quantity{"run"_role.sub(1), x, dim::length},
+            Quantity{"rise"_role, outward * top.point.y, dim::length}};
   }
   const Page page = user.open(geometry.kind->word("crown.title"_phrase));
   page.needs(geometry.working);
   const Segment& segment = axis.segmentOf(top);
   page.say("crown.where_level"_phrase);
-  page.add(
-      Derivative{"y", segment.variable(), derivative(segment.curve().y, segment.curve().variable)});
-  const Quantity x = page.define("l_1", dim::length, Formula(top.point.x, dim::length));
+  page.add(Derivative{"y"_role, segment.variable(),
+                      derivative(segment.curve().y, segment.curve().variable)});
+  const Quantity x = page.define("run"_role.sub(1), dim::length, Formula(top.point.x, dim::length));
   const Formula height = segment.height(x);
-  return {top, x, page.define("h_max", dim::length, geometry.kind->turned(height))};
+  return {top, x,
+          page.define("rise"_role.in(Case::Greatest), dim::length, geometry.kind->turned(height))};
 }
 
 } // namespace

@@ -54,10 +54,10 @@ void Geometry::showCoordinates(const Page& user) const {
       }
       const Coordinates at = segment.coordinates(Formula::symbol(segment.variable()));
       if (!segment.runsWithX() && !segment.isVertical()) {
-        page.define("x", dim::length, at.x);
+        page.define("x"_role, dim::length, at.x);
       }
       if (at.y.kind() != Formula::Kind::Symbol) {
-        page.define("y", dim::length, at.y);
+        page.define("y"_role, dim::length, at.y);
       }
     }
     return true;

@@ -126,9 +126,10 @@ void Structure::placeHinge(const Problem& problem) {
   if ((problem.hinge || geometry.hasSeparateHangers()) && !atCorner && !at.y().isNamed()) {
     const Page page = dimensions.open("hinge.title"_phrase);
     page.needs(geometry.working);
-    const Quantity x = page.sheet().given("x_C", at.point.x, dim::length);
+    const Quantity x = page.sheet().given("x"_role.sub("C"), at.point.x, dim::length);
     page.say(kind->word("hinge.height"_phrase), {x});
-    hinge = at.named(x, page.define("y_C", dim::length, axis().segmentOf(at).height(x)));
+    hinge =
+        at.named(x, page.define("y"_role.sub("C"), dim::length, axis().segmentOf(at).height(x)));
   }
 }
 

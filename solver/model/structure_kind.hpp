@@ -35,10 +35,10 @@ struct StructureKind {
   Sense thrustSense = Sense::Inward;
   /// What places a section, and gives a horizontal force its lever arm: Height or Sag.
   Scalar ordinate = Scalar::Height;
-  Name rise = "h";
+  Name rise = "rise"_role;
   /// The point of the axis where there is no moment, and the horizontal force there.
   Name hingeCentre = "C";
-  Name hingeThrust = "H_C";
+  Name hingeThrust = "hinge_horizontal"_role;
   /// What its figures start from.
   Skeleton picture;
 

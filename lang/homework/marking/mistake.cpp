@@ -1,5 +1,6 @@
 #include "lang/homework/marking/mistake.hpp"
 
+#include "solver/derivation/roles.hpp"
 #include "solver/math/math_error.hpp"
 
 #include <algorithm>
@@ -16,8 +17,7 @@ std::optional<Quantity> atOtherSupport(const Quantity& quantity, const Compariso
   if (!isAtSupport(quantity)) {
     return std::nullopt;
   }
-  std::string name = quantity.name.identifier;
-  name.back() = name.back() == 'A' ? 'B' : 'A';
+  const Name name = quantity.name.movedTo(quantity.name.place() == "A" ? "B" : "A");
   for (const lower::Result& result : comparison.solved().results) {
     if (result.quantity.name == name) {
       return result.quantity;
@@ -32,7 +32,8 @@ bool swapsSupports(const Attempt& attempt, Rework& rework) {
     return comparison.equals(attempt, other->value);
   }
   std::vector<Slip> slips;
-  for (const char* name : {"V_A", "V_B", "H_A", "H_B"}) {
+  for (const Name& name : {"vertical"_role.sub("A"), "vertical"_role.sub("B"),
+                           "thrust"_role.sub("A"), "thrust"_role.sub("B")}) {
     const auto reaction = rework.lineIndex().named(name);
     const auto other = reaction ? atOtherSupport(*reaction, comparison) : std::nullopt;
     if (other && other->value != reaction->value) {
@@ -43,7 +44,7 @@ bool swapsSupports(const Attempt& attempt, Rework& rework) {
     return !slips.empty();
   }
   // The swap may have come after the thrust was rightly found.
-  const auto thrust = rework.lineIndex().named("H");
+  const auto thrust = rework.lineIndex().named("thrust"_role);
   if (thrust) {
     slips.push_back({*thrust, thrust->value});
   }
@@ -69,8 +70,7 @@ bool lineGives(const Attempt& attempt, const Rework& rework,
 }
 
 bool isThrust(const Name& name) {
-  constexpr std::array<std::string_view, 4> names{"H", "H_A", "H_B", "T"};
-  return std::ranges::find(names, name.identifier) != names.end();
+  return name.isIn(Case::Actual) && ("thrust"_role.isOf(name) || "tie_force"_role.isOf(name));
 }
 
 bool leavesOutThrust(const Attempt& attempt, Rework& rework) {
@@ -94,13 +94,13 @@ LeafValue withAnglesScaled(const Formula& formula, const Value& factor) {
   std::optional<Value> sine;
   std::optional<Value> cosine;
   evaluateWith(formula, [&](const Quantity& leaf) {
-    sine = leaf.name.identifier.starts_with("sin_") ? leaf.value : sine;
-    cosine = leaf.name.identifier.starts_with("cos_") ? leaf.value : cosine;
+    sine = leaf.name.ratio() == Ratio::Sine ? leaf.value : sine;
+    cosine = leaf.name.ratio() == Ratio::Cosine ? leaf.value : cosine;
     return leaf.value;
   });
   return [=](const Quantity& leaf) {
-    const bool isSine = leaf.name.identifier.starts_with("sin_");
-    if (!isSine && !leaf.name.identifier.starts_with("cos_")) {
+    const bool isSine = leaf.name.ratio() == Ratio::Sine;
+    if (!isSine && leaf.name.ratio() != Ratio::Cosine) {
       return leaf.dimension == dim::angle ? approximate(leaf.value) * factor : leaf.value;
     }
     const Value angle = sine && cosine ? atan2(approximate(*sine), approximate(*cosine))
@@ -160,7 +160,7 @@ bool leadsTo(Mistake mistake, const Attempt& attempt, Rework& rework) {
 } // namespace
 
 bool isAtSupport(const Quantity& quantity) {
-  return quantity.name.identifier.ends_with("_A") || quantity.name.identifier.ends_with("_B");
+  return isReaction(quantity.name) && !quantity.name.place().empty();
 }
 
 std::optional<Mistake> mistakeBehind(const Attempt& attempt, Rework& rework) {

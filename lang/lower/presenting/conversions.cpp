@@ -1,6 +1,7 @@
 #include "lang/lower/presenting/conversions.hpp"
 
 #include "lang/lower/presenting/shown_units.hpp"
+#include "solver/derivation/roles.hpp"
 
 #include <algorithm>
 
@@ -17,7 +18,7 @@ class Converter {
 public:
   explicit Converter(Variant& variant) : variant_(variant) {}
 
-  void add(const Name& name, const Term& term) {
+  void add(const Name& usual, const Term& term) {
     if (list_.size() == mostConversions || term.needs.symbols || term.needs.coordinate ||
         term.needs.solving() || term.dimension.matches(dim::number)) {
       return;
@@ -28,6 +29,7 @@ public:
       return;
     }
     const Value value = variant_.valueOf(term);
+    const Name name = value.statedName() != nullptr ? usual.calledBy(*value.statedName()) : usual;
     const auto isRepeat = [&](const Conversion& earlier) {
       return earlier.quantity.name == name && earlier.unit.name == unit->name &&
              earlier.quantity.value == value;
@@ -56,11 +58,11 @@ private:
 
 // The solver numbers loads and dimensions that come in several; those go without a name here.
 void convertShape(Converter& convert, const check::ShapeTerm& shape) {
-  convert.add("L", shape.span);
-  convert.add(shape.kind == ShapeKind::Cable ? "d" : "h", shape.rise);
+  convert.add("span"_role, shape.span);
+  convert.add(shape.kind == ShapeKind::Cable ? "sag"_role : "rise"_role, shape.rise);
   convert.add({}, shape.riseFromA);
   convert.add({}, shape.riseFromB);
-  convert.add("R", shape.radius);
+  convert.add("radius"_role, shape.radius);
   convert.add({}, shape.levelOfB);
   convert.add({}, shape.crownAt);
   for (const std::vector<Term>& point : shape.through) {
@@ -73,20 +75,21 @@ void convertShape(Converter& convert, const check::ShapeTerm& shape) {
 }
 
 void convertMembers(Converter& convert, const check::Description& said) {
-  convert.add("E", said.modulus);
+  convert.add("modulus"_role, said.modulus);
   for (const check::SectionTerm& section : said.secondMoments) {
-    convert.add(section.segment ? Name("I").sub(*section.segment) : "I", section.value);
+    convert.add(section.segment ? "second_moment"_role.sub(*section.segment) : "second_moment"_role,
+                section.value);
   }
   if (said.area) {
-    convert.add("A", said.area->value);
+    convert.add("area"_role, said.area->value);
   }
-  convert.add("alpha", said.expansion);
+  convert.add("expansion"_role, said.expansion);
   if (said.tie) {
     convert.add({}, said.tie->height);
-    convert.add("EA", said.tie->stiffness);
+    convert.add("tie_stiffness"_role, said.tie->stiffness);
   }
   for (const check::SupportTerm& support : said.supports) {
-    convert.add(said.supports.size() == 1 ? "k" : "", support.stiffness);
+    convert.add(said.supports.size() == 1 ? "spring"_role : Name(), support.stiffness);
   }
   convert.add({}, said.towerHeight);
   if (said.rib) {
@@ -97,17 +100,17 @@ void convertMembers(Converter& convert, const check::Description& said) {
 
 void convertActions(Converter& convert, const check::Description& said) {
   if (said.temperature) {
-    convert.add("T", said.temperature->change);
+    convert.add("temperature"_role, said.temperature->change);
   }
   for (const check::SettlementTerm& settlement : said.settlements) {
     convert.add({}, settlement.size);
   }
   for (const check::LoadTerm& load : said.loads) {
     const bool alone = said.loads.size() == 1;
-    const char* name = load.kind == syntax::Word::Point     ? "P"
-                       : load.kind == syntax::Word::Uniform ? "w"
-                                                            : "";
-    convert.add(alone ? name : "", load.sizes);
+    const Name name = load.kind == syntax::Word::Point     ? "load"_role
+                      : load.kind == syntax::Word::Uniform ? "intensity"_role
+                                                           : Name();
+    convert.add(alone ? name : Name(), load.sizes);
     if (load.at) {
       convert.add({}, load.at->values);
     }

@@ -206,7 +206,7 @@ void Unknowns::searchSeveral() {
   }
   for (std::size_t index = 0; index < description_.givens.size(); ++index) {
     table.columns.push_back(
-        columnOf(Name("f").sub(index + 1), description_.givens[index].left.dimension));
+        columnOf("miss"_role.sub(index + 1), description_.givens[index].left.dimension));
   }
   for (const std::vector<double>& place : pathToShow(paths.front())) {
     const Trials::Misses there = trials_.missesAt(place).value();

@@ -181,6 +181,7 @@ private:
 Article compose(const lower::SolvedProblem& problem, const Contents& contents) {
   const Assumptions assumptions(problem.positives);
   const EffortLimit limit(problem.allowance.effort, problem.allowance.cause);
+  const LetterTable letters = lettersOf(problem);
   try {
     return Composer(problem, contents).compose();
   } catch (const MathError& error) {

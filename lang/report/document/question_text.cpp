@@ -17,9 +17,7 @@ class HiddenUnits {
 public:
   explicit HiddenUnits(const ReportContext& context)
       : context_(&context), letters_(context.symbols.begin(), context.symbols.end()) {
-    for (const char* coordinate : {"x", "y"}) {
-      letters_.push_back({coordinate, Value::variable(coordinate), dim::length});
-    }
+    letters_.insert(letters_.end(), {"x"_role.variable(), "y"_role.variable()});
   }
 
   void scan(const std::vector<Remark>& remarks) {
@@ -42,7 +40,7 @@ public:
     }
     isAny_ = true;
     const Math unit = unitLabel(quantity.dimension, context_->notation);
-    if (!quantity.name.identifier.empty() && !quantity.dimension.matches(dim::number) &&
+    if (!quantity.name.empty() && !quantity.dimension.matches(dim::number) &&
         std::ranges::count(names_, quantity.name) == 0) {
       names_.push_back(quantity.name);
       units_.push_back(worded("answer.symbol_in"_phrase, {{nameLabel(quantity.name)}, {unit}}));

@@ -95,6 +95,37 @@ void ReportContext::addUnitTo(Math& math, const Expression& number, Dimension di
   }
 }
 
+LetterTable lettersOf(const lower::SolvedProblem& problem) {
+  std::vector<Name> users = problem.question.usersLetters;
+  users.insert(users.end(), problem.derivation.usersLetters.begin(),
+               problem.derivation.usersLetters.end());
+  for (const Quantity& symbol : problem.symbols) {
+    // E and I are symbols where they are not given, and still the modulus and the second moment.
+    const Name stiffness = symbol.dimension == dim::stress ? "modulus"_role : "second_moment"_role;
+    const bool isStiffness = symbol.name == stiffness && (symbol.dimension == dim::stress ||
+                                                          symbol.dimension == dim::secondMoment);
+    users.push_back(isStiffness ? stiffness : symbol.name);
+  }
+  for (const lower::NamedValue& named : problem.namedValues) {
+    users.push_back(named.name);
+  }
+  for (const lower::Conversion& conversion : problem.conversions) {
+    if (conversion.quantity.name.isUsers()) {
+      users.emplace_back(conversion.quantity.name.identifier);
+    }
+  }
+  // The answers have the same letters with the working or without, and T is a force if it can be.
+  std::vector<Name> first;
+  const Skeleton& skeleton = problem.derivation.skeleton;
+  if (skeleton.tie || skeleton.cable) {
+    first.push_back(skeleton.tie ? "tie_force"_role : "tension"_role);
+  }
+  for (const lower::Result& result : problem.results) {
+    (result.solverQuery ? first : users).push_back(result.quantity.name);
+  }
+  return {users, first};
+}
+
 Text senseOf(const Quantity& quantity, Sense sense, const ReportContext& context, Math size) {
   const int sign = sense == Sense::None ? 0 : signAsPrinted(quantity.value, context.numerals);
   if (sign == 0) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lang/check/units/unit.hpp"
+#include "lang/lower/solved_problem.hpp"
 #include "lang/report/document/article.hpp"
 #include "lang/report/typeset/notation.hpp"
 #include "lang/report/typeset/numbers/numerals.hpp"
@@ -26,6 +26,9 @@ struct ReportContext {
   /// Puts the unit after a printed number, unless that is 0 or carries its own degree sign.
   void addUnitTo(Math& math, const Expression& number, Dimension dimension) const;
 };
+
+/// The letters of a solution and of its question.
+LetterTable lettersOf(const lower::SolvedProblem& problem);
 
 /// What follows a result to say what it means: ", sagging"; " (25 kN downward)" for a negative one;
 /// " (12.5 mm upward)" for a displacement, which is hard to picture in m or ft. Empty for zero,

@@ -56,10 +56,8 @@ public:
   /// M_max, M_D or T(10 m), from the name that the working gives the result.
   [[nodiscard]] Math symbol(Name name) const {
     using enum Math::Kind;
-    for (const std::string_view side : {"_left", "_right", "left", "right"}) {
-      if (name.identifier.ends_with(side)) {
-        name.identifier.resize(name.identifier.size() - side.size());
-      }
+    if (name.place() == "left" || name.place() == "right") {
+      name = name.movedTo("");
     }
     const Query::Kind kind = question_->query.value().kind;
     if (kind == Query::Kind::Plain && !effect_.at && isKnownBySymbol(effect_.scalar)) {

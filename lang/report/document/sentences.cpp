@@ -32,17 +32,17 @@ Dimension typedDimension(const Quantity& quantity, std::span<const Detail> detai
 
 Math quantityMath(const Quantity& quantity, std::string_view part, const ReportContext& context) {
   Math name = nameLabel(quantity.name);
-  if (part == "name" && !quantity.name.identifier.empty()) {
+  if (part == "name" && !quantity.name.empty()) {
     return name;
   }
   const auto typed = std::ranges::find_if(context.asTyped, [&](const auto& datum) {
     const Quantity& given = datum.first;
     return given.dimension == quantity.dimension && given.value == quantity.value &&
-           (given.name.identifier.empty() || given.name == quantity.name);
+           (given.name.empty() || given.name == quantity.name);
   });
   Math value = typed != context.asTyped.end() ? typed->second
                                               : context.quoted(quantity.value, quantity.dimension);
-  if (part == "value" || quantity.name.identifier.empty() || name == value) {
+  if (part == "value" || quantity.name.empty() || name == value) {
     return value;
   }
   return name.add(Math::Kind::Relation, "=").add(value);

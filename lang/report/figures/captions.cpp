@@ -74,7 +74,7 @@ Text captionFor(const FigureFrame& frame, const ProblemFigure& figure) {
 /// The name of the landmark at a point, if it has one.
 const Name* landmarkAt(const FigureFrame& frame, const FreeBodyFigure& figure, Vec at) {
   const auto found = std::ranges::find_if(figure.landmarks, [&](const Landmark& landmark) {
-    return !landmark.name.identifier.empty() && norm(frame.paper(landmark.at) - at) < 1e-4;
+    return !landmark.name.empty() && norm(frame.paper(landmark.at) - at) < 1e-4;
   });
   return found == figure.landmarks.end() ? nullptr : &found->name;
 }
@@ -145,17 +145,17 @@ Text captionFor(const FigureFrame& frame, const FreeBodyFigure& figure) {
 }
 
 Phrase forceNoun(const FigureFrame& frame, const Name& name) {
-  if (name == "M") {
+  if (name == "moment"_role) {
     return "caption.moment"_phrase;
   }
-  if (name == "Q") {
+  if (name == "shear"_role) {
     return frame.skeleton().girder || isFrame(frame.skeleton()) ? "caption.shear"_phrase
                                                                 : "caption.radial_shear"_phrase;
   }
-  if (name == "N") {
+  if (name == "normal"_role) {
     return "caption.normal"_phrase;
   }
-  return name == "T" ? "caption.tension"_phrase : "caption.diagram"_phrase;
+  return name == "tension"_role ? "caption.tension"_phrase : "caption.diagram"_phrase;
 }
 
 Text captionFor(const FigureFrame& frame, const DiagramFigure& figure) {
@@ -167,8 +167,8 @@ Text captionFor(const FigureFrame& frame, const DiagramFigure& figure) {
   }
   if (figure.kind == DiagramFigure::Kind::Influence) {
     if (figure.section) {
-      name =
-          worded("label.at"_phrase, {name, {frame.fullLabel({"x", *figure.section, dim::length})}});
+      name = worded("label.at"_phrase,
+                    {name, {frame.fullLabel({"x"_role, *figure.section, dim::length})}});
     }
     return worded(figure.axles.empty() && figure.loaded.empty() ? "caption.influence"_phrase
                                                                 : "caption.worst_position"_phrase,

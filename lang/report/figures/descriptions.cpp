@@ -64,7 +64,7 @@ std::string loadInWords(const FigureFrame& frame, const LoadPicture& load) {
     return wordedPlainly("alt.concentrated"_phrase,
                          {said(arrow->label),
                           wordedPlainly(norm(direction) == 0 ? turn : directionPhrase(direction)),
-                          said({"x", arrow->at.x, dim::length})});
+                          said({"x"_role, arrow->at.x, dim::length})});
   }
   const auto& spread = std::get<DistributedPicture>(load);
   const Phrase way = spread.measure == DistributedPicture::Measure::Radial

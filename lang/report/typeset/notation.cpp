@@ -95,9 +95,7 @@ void addUnit(Math& number, std::string_view code) {
   }
 }
 
-Math nameLabel(const Name& name) {
-  return typeset(Expression::named(name.identifier), Products::Named);
-}
+Math nameLabel(const Name& name) { return typeset(Expression::named(name), Products::Named); }
 
 Math valueLabel(double value, Dimension dimension, const Notation& notation) {
   const bool degrees = dimension == dim::angle;
@@ -118,7 +116,7 @@ Math valueLabel(const Value& value, Dimension dimension, const Notation& notatio
 Math label(const Quantity& quantity, const Notation& notation) {
   Math value = valueLabel(quantity.value, quantity.dimension, notation);
   Math name = nameLabel(quantity.name);
-  if (quantity.name.identifier.empty() || name == value) {
+  if (quantity.name.empty() || name == value) {
     return value;
   }
   return name.add(Math::Kind::Relation, "=").add(value);

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "lang/report/typeset/math.hpp"
-#include "solver/math/quantity.hpp"
+
+#include "lang/report/typeset/letter_table.hpp"
 
 #include <optional>
 

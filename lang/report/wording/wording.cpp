@@ -1,6 +1,7 @@
 #include "lang/report/wording/wording.hpp"
 
 #include "lang/report/typeset/inline_math.hpp"
+#include "lang/report/typeset/letter_table.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/wording/english/tables.hpp"
 
@@ -83,7 +84,7 @@ Text fillIn(std::string_view wording, const std::function<Text(const Placeholder
         std::ranges::find_if(wording, [](char c) { return c == '{' || c == '$'; }) -
         wording.begin());
     if (inMath) {
-      continueMath(text, wording.substr(0, mark));
+      continueMath(text, withLetters(wording.substr(0, mark)));
     } else {
       append(text, wording.substr(0, mark));
     }

@@ -18,9 +18,9 @@ namespace intrados::report {
 ///
 /// `{0}` stands for the first detail. A quantity reads "L = 16 m", or only its value where
 /// it has no name or is that very symbol; `{0:name}` and `{0:value}` take one half; `{0:code}` is
-/// the value as it would be typed in a problem file. `$V_A·x$` is inline maths, in which each
-/// identifier is set as a Name. A line end at the start opens a new paragraph, and a tab there
-/// displays a formula on a line of its own.
+/// the value as it would be typed in a problem file. `$[vertical A]·[x]$` is inline maths,
+/// which names each quantity by its role, and then by any place and case. A line end at the start
+/// opens a new paragraph, and a tab there displays a formula on a line of its own.
 struct Wording {
   std::string_view key;
   std::string_view text;

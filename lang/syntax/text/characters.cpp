@@ -153,6 +153,12 @@ std::string plainName(std::string_view typed) {
   return name;
 }
 
+bool isOneLetter(std::string_view name) {
+  std::string stem(name.substr(0, name.find_first_of("_0123456789")));
+  std::ranges::transform(stem, stem.begin(), lowerCase);
+  return firstCharacter(stem).length == stem.size() || std::ranges::count(greekLetters, stem) > 0;
+}
+
 std::string plainNumber(std::string_view typed) {
   std::string number = typed.starts_with('.') ? "0" : "";
   for (Character next = firstCharacter(typed); next.length > 0; next = firstCharacter(typed)) {

@@ -42,6 +42,9 @@ std::string_view trimmed(std::string_view text);
 /// The one spelling of a name: `α` is `alpha`, `h₁` is `h1` and `°C` is `degC`.
 std::string plainName(std::string_view typed);
 
+/// Whether a name, in that spelling, is one letter with or without a subscript: `f`, `h1`, `phi_0`.
+bool isOneLetter(std::string_view name);
+
 /// A number as a program would write it: `6×10⁵` is `6e5`, and `.5` is `0.5`.
 std::string plainNumber(std::string_view typed);
 

@@ -14,7 +14,7 @@
 namespace intrados::inline algebra {
 namespace {
 
-Formula leafOf(const Atom& atom, const std::string& name) {
+Formula leafOf(const Atom& atom, const Name& name) {
   return Formula::symbol({name, valueOf(atom), dim::number});
 }
 
@@ -269,6 +269,8 @@ Formula FormWriter::atom(const Atom& atom) const {
     return pow(inner_(atom->parts[0]), inner_(atom->parts[1]));
   case AtomKind::Integral:
     return leafOf(atom, "integral");
+  case AtomKind::Variable:
+    return leafOf(atom, Name::ofVariable(atom->name));
   default:
     return leafOf(atom, atom->name);
   }

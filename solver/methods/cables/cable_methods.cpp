@@ -35,7 +35,7 @@ std::optional<Answer> CableMethods::greatestTension(const Page& parent) {
   parent.needs(aside);
   const bool atA = *order >= 0;
   const Support end = atA ? Support::A : Support::B;
-  const Page page = parent.open({"extreme.greatest_title"_phrase, {Name("T")}});
+  const Page page = parent.open({"extreme.greatest_title"_phrase, {"tension"_role}});
   page.say(*order == 0                    ? "cable.steepest_at_both"_phrase
            : isParabola(structure.axis()) ? "cable.steepest_at_higher"_phrase
                                           : "cable.steepest"_phrase,
@@ -43,14 +43,14 @@ std::optional<Answer> CableMethods::greatestTension(const Page& parent) {
   const Formula across = unsignedPart(pull(page));
   const std::optional<Quantity> known = knownTension(end);
   const Quantity tension =
-      page.define("T_max", dim::force,
+      page.define("tension"_role.in(Case::Greatest), dim::force,
                   known ? Formula(*known) : sqrt(square(across) + square(pullOnTower(end, page))));
   // Along a straight last length the tension is the same, and the leftmost of equals is meant.
   const Axis& axis = structure.axis();
   const Station& last =
       axis.segment(axis.size() - 1).isStraight() ? axis.junctions()[axis.size() - 1] : axis.b();
   return Answer{.quantity = tension,
-                .at = Quantity{"x", atA ? Value() : last.point.x, dim::length},
+                .at = Quantity{"x"_role, atA ? Value() : last.point.x, dim::length},
                 .place = *order == 0 ? Remark("cable.both_supports"_phrase)
                                      : Remark("item"_phrase, {Name(letterOf(end))})};
 }
@@ -67,10 +67,10 @@ std::optional<Answer> CableMethods::leastTension(const Page& parent) {
   }
   const Formula across = unsignedPart(pull(parent));
   const Value x = structure.geometry.crown(parent).at.point.x;
-  const Page page = parent.open({"extreme.least_title"_phrase, {Name("T")}});
+  const Page page = parent.open({"extreme.least_title"_phrase, {"tension"_role}});
   page.say("cable.flattest"_phrase);
-  return Answer{.quantity = page.define("T_min", dim::force, across),
-                .at = Quantity{"x", x, dim::length}};
+  return Answer{.quantity = page.define("tension"_role.in(Case::Least), dim::force, across),
+                .at = Quantity{"x"_role, x, dim::length}};
 }
 
 std::optional<Answer> CableMethods::extreme(const Effect& effect, Extremity which,
@@ -104,10 +104,11 @@ std::optional<Quantity> CableMethods::length(const Page& parent) const {
   };
   const Formula sagA = geometry.written(-lowest->y());
   if (lowest->x().isSameAs(Length(geometry.span) / 2)) {
-    const Formula slope = page.define("k", dim::number, 4 * sagA / span);
-    Quantity length = page.define("S", dim::length, span / 2 * perRun(slope));
+    const Formula slope = page.define("end_gradient"_role, dim::number, 4 * sagA / span);
+    Quantity length = page.define("arc_length"_role, dim::length, span / 2 * perRun(slope));
     page.say("length.shallow"_phrase);
-    page.define(Name("S").primed(), dim::length, span + 8 * square(sagA) / (3 * span));
+    page.define("arc_length"_role.in(Case::Compared), dim::length,
+                span + 8 * square(sagA) / (3 * span));
     return length;
   }
   Formula exact;
@@ -115,14 +116,17 @@ std::optional<Quantity> CableMethods::length(const Page& parent) const {
   for (const bool atA : {true, false}) {
     const Formula run = geometry.written(atA ? lowest->x() : b.x() - lowest->x());
     const Formula sag = atA ? sagA : geometry.written(b.y() - lowest->y());
-    const Formula slope = page.define(atA ? "k_A" : "k_B", dim::number, 2 * sag / run);
-    exact = exact + page.define(atA ? "S_A" : "S_B", dim::length, run / 2 * perRun(slope));
+    const Formula slope =
+        page.define(atA ? "end_gradient"_role.sub("A") : "end_gradient"_role.sub("B"), dim::number,
+                    2 * sag / run);
+    exact = exact + page.define(atA ? "arc_length"_role.sub("A") : "arc_length"_role.sub("B"),
+                                dim::length, run / 2 * perRun(slope));
     shallow = shallow + 2 * square(sag) / (3 * run);
   }
   page.say("cable.length_sides"_phrase);
-  Quantity length = page.define("S", dim::length, exact);
+  Quantity length = page.define("arc_length"_role, dim::length, exact);
   page.say("length.shallow_levels"_phrase);
-  page.define(Name("S").primed(), dim::length, shallow);
+  page.define("arc_length"_role.in(Case::Compared), dim::length, shallow);
   return length;
 }
 
@@ -143,7 +147,8 @@ Quantity CableMethods::stretch(const Page& parent) {
     const Coordinates running =
         runningCut(geometry, geometry.axis.junctions()[index]).names.value();
     const Formula gradient = segment.tangent(loaded_->sheet.scratch(), running).gradient.value();
-    const Name name = Name("J").sub(geometry.axis.size() == 1 ? "" : std::to_string(index + 1));
+    const Name name =
+        "stretch_integral"_role.sub(geometry.axis.size() == 1 ? "" : std::to_string(index + 1));
     if (segment.isStraight()) {
       sum = sum + page.define(
                       name, dim::length,
@@ -156,7 +161,7 @@ Quantity CableMethods::stretch(const Page& parent) {
                                           segment.variable(), curve.from, curve.to, Reach::Any));
     }
   }
-  return page.define("Delta_S", dim::length, across * sum / loaded_->rib.axialRigidity());
+  return page.define("stretch"_role, dim::length, across * sum / loaded_->rib.axialRigidity());
 }
 
 std::optional<Answer> CableMethods::find(const Effect& effect, const Page& user) {

@@ -64,7 +64,7 @@ const std::vector<FreeCable::Link>& FreeCable::links(const Page& user) {
         lift = lift - load.size;
       }
       const Name name = jointName(index).identifier + jointName(index + 1).identifier;
-      links.push_back({name, page.define(Name("V").sub(name.identifier), dim::force, lift)});
+      links.push_back({name, page.define("net_up"_role.sub(name.identifier), dim::force, lift)});
       lift = links.back().lift;
     }
     return links;
@@ -80,8 +80,8 @@ void FreeCable::showJoints(const Page& parent) {
   for (std::size_t index = 1; index + 1 < joints.size(); ++index) {
     const Formula before = jointSags_.empty() ? Formula(0) : Formula(jointSags_.back());
     const Formula run(joints[index].point.x - joints[index - 1].point.x, dim::length);
-    jointSags_.push_back(page.define(Name("z").sub(jointName(index).identifier), dim::length,
-                                     before + all[index - 1].lift * run / pull(page)));
+    jointSags_.push_back(page.define("below_chord"_role.sub(jointName(index).identifier),
+                                     dim::length, before + all[index - 1].lift * run / pull(page)));
   }
 }
 
@@ -97,7 +97,7 @@ void FreeCable::showEquation(const Page& parent) {
     const Formula moment = netForces(structure, system.reactions.only({verticalA}),
                                      loaded_->loading().on(Side::Left, cut, page), cut, Side::Left)
                                .moment;
-    page.define("y", dim::length, -(moment / pull(page)));
+    page.define("y"_role, dim::length, -(moment / pull(page)));
   }
 }
 
@@ -107,7 +107,7 @@ bool FreeCable::showAlong(Scalar force, const Page& user) {
     const Page page = group.open("joints.tension_title"_phrase);
     page.say("joints.tension"_phrase);
     for (const Link& link : all) {
-      page.define(Name("T").sub(link.name.identifier), dim::force,
+      page.define("tension"_role.sub(link.name.identifier), dim::force,
                   sqrt(square(pull(page)) + square(link.lift)));
     }
     return true;
@@ -123,7 +123,7 @@ Quantity FreeCable::sagAt(Section& section) {
   const Reactions vertical = system.reactions.only({verticalA, verticalB});
   const Formula moment = netForces(structure, vertical, body.loads, cut, body.part).moment;
   page.say("cable.no_moment"_phrase);
-  return page.define("z", dim::length,
+  return page.define("below_chord"_role, dim::length,
                      moment / pull(page) -
                          (body.part == Side::Right ? structure.levelOfB() : Formula(0)));
 }
@@ -151,7 +151,7 @@ std::optional<Answer> FreeCable::ordinate(const Effect& effect, const Page& user
   if (effect.scalar == Scalar::Slope) {
     return Answer{{effect}, once(Scalar::Slope, [&] {
                     const Formula lift = section.net(system, Side::Right).up;
-                    return page.define("theta", dim::angle, atan(-(lift / pull(page))));
+                    return page.define("slope"_role, dim::angle, atan(-(lift / pull(page))));
                   })};
   }
   const std::vector<Station>& joints = loaded_->structure.axis().junctions();
@@ -162,10 +162,10 @@ std::optional<Answer> FreeCable::ordinate(const Effect& effect, const Page& user
       return sagAt(section);
     }
     page.needs(loaded_->structure.geometry.working);
-    return Quantity{"z", jointSags_[joint - 1].value, dim::length};
+    return Quantity{"below_chord"_role, jointSags_[joint - 1].value, dim::length};
   });
   return Answer{{effect}, effect.scalar == Scalar::Sag ? sag : once(Scalar::Height, [&] {
-                  return page.define("y", dim::length, -sag);
+                  return page.define("y"_role, dim::length, -sag);
                 })};
 }
 

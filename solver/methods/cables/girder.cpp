@@ -16,9 +16,17 @@ FreeBodyFigure drawnApart(const Structure& structure, const Loading& loading,
   const auto named = [](const Name& name) { return Quantity{name, 1, dim::force}; };
   for (const bool atA : {true, false}) {
     const Point& at = (atA ? structure.axis().a() : structure.axis().b()).point;
-    figure.forces.push_back({at, {0, 1}, named(atA ? "V_Ac" : "V_Bc"), false, true});
-    figure.forces.push_back({at, {atA ? -1 : 1, 0}, named("H"), false, true});
-    figure.forces.push_back({at, {0, 1}, named(atA ? "V_Ag" : "V_Bg")});
+    figure.forces.push_back({at,
+                             {0, 1},
+                             named(atA ? "vertical"_role.sub("A").in(Case::OfCable)
+                                       : "vertical"_role.sub("B").in(Case::OfCable)),
+                             false,
+                             true});
+    figure.forces.push_back({at, {atA ? -1 : 1, 0}, named("thrust"_role), false, true});
+    figure.forces.push_back({at,
+                             {0, 1},
+                             named(atA ? "vertical"_role.sub("A").in(Case::OfGirder)
+                                       : "vertical"_role.sub("B").in(Case::OfGirder))});
   }
   std::erase_if(figure.landmarks, [&](const Landmark& landmark) {
     return landmark.name == structure.kind->hingeCentre;
@@ -58,13 +66,13 @@ const StiffenedCable::Hangers& StiffenedCable::hangers(const Page& user) {
     const Page first = unlessWorked(page);
     const Formula perLength = inHangers(structure, Scalar::HangerLoad, pull, first);
     first.say(geometry.hasSeparateHangers() ? "hangers.separate"_phrase : "hangers.uniform"_phrase);
-    const Quantity load = first.define("q", dim::intensity, perLength);
+    const Quantity load = first.define("hanger_load"_role, dim::intensity, perLength);
     std::optional<Quantity> force;
     Formula whole = load * span;
     if (geometry.hasSeparateHangers()) {
       const std::size_t panels = geometry.axis.size();
-      force = first.define("F", dim::force,
-                           load * Quantity{"a", span.evaluate() / panels, dim::length});
+      force = first.define("hanger_force"_role, dim::force,
+                           load * Quantity{"panel"_role, span.evaluate() / panels, dim::length});
       whole = Formula(panels - 1) * *force;
     }
     if (loaded_->sheet.makesChecks()) {
@@ -74,16 +82,20 @@ const StiffenedCable::Hangers& StiffenedCable::hangers(const Page& user) {
     page.say("hangers.shares"_phrase);
     page.add(drawnApart(structure, loaded_->loading(), force.value_or(load)));
     const Formula tilt = pull * heightOfB / span;
-    const Quantity towerA = page.define("V_Ac", dim::force, whole / 2 - tilt, Sense::Upward);
-    const Quantity towerB = page.define("V_Bc", dim::force, whole / 2 + tilt, Sense::Upward);
+    const Quantity towerA = page.define("vertical"_role.sub("A").in(Case::OfCable), dim::force,
+                                        whole / 2 - tilt, Sense::Upward);
+    const Quantity towerB = page.define("vertical"_role.sub("B").in(Case::OfCable), dim::force,
+                                        whole / 2 + tilt, Sense::Upward);
 
     page.say("bearings.rest"_phrase);
     return {load,
             force,
             towerA,
             towerB,
-            page.define("V_Ag", dim::force, reactions[verticalA] - towerA, Sense::Upward),
-            page.define("V_Bg", dim::force, reactions[verticalB] - towerB, Sense::Upward)};
+            page.define("vertical"_role.sub("A").in(Case::OfGirder), dim::force,
+                        reactions[verticalA] - towerA, Sense::Upward),
+            page.define("vertical"_role.sub("B").in(Case::OfGirder), dim::force,
+                        reactions[verticalB] - towerB, Sense::Upward)};
   });
 }
 

@@ -16,8 +16,8 @@ const InfluenceLine& TowerCases::line(const Effect& effect, const Page& user) {
     page.say("tower.line"_phrase, {line.label.name, Name(letterOf(end)), factor.name});
     for (InfluenceLine::Part& part : line.parts) {
       page.say("influence.part"_phrase, {someLength(part.fromX), someLength(part.toX)});
-      const Quantity ofPull{"eta_0", part.piece.value, dim::number};
-      part.piece.value = page.define("eta", line.dimension(), factor * ofPull).value;
+      const Quantity ofPull{"thrust_ordinate"_role, part.piece.value, dim::number};
+      part.piece.value = page.define("ordinate"_role, line.dimension(), factor * ofPull).value;
     }
     page.add(line.figure());
     line.step = page;
@@ -28,13 +28,13 @@ const InfluenceLine& TowerCases::line(const Effect& effect, const Page& user) {
 Answer TowerCases::ordinate(const Query& query, const Page& user) {
   Quantity ofPull =
       lines_->find({{Scalar::Thrust}, query.kind, query.unitLoadAt}, user).front().quantity;
-  ofPull.name = "eta_0";
+  ofPull.name = "thrust_ordinate"_role;
   const Quantity factor =
       towers_->perUnitPull(query.effect.scalar, towers_->towerOf(query.effect, user), user);
   const Page page =
       user.open({"tower.ordinate_title"_phrase, {towerLabel(query.effect.scalar).name}});
   page.say("tower.ordinate"_phrase, {ofPull, factor.name});
-  return {query, page.define("eta", factor.dimension, factor * ofPull)};
+  return {query, page.define("ordinate"_role, factor.dimension, factor * ofPull)};
 }
 
 Answer TowerCases::worst(const Effect& effect, Extremity which, WorstCases& cases,

@@ -21,11 +21,11 @@ Towers::Towers(LoadedStructure& loaded) : loaded_(&loaded) {
         knownSign(Value::pi() / 2 - stay->angle).value_or(1) < (stay->onSaddle ? 1 : 0)) {
       throw Refused("backstay.angle"_phrase, stay->origin);
     }
-    angle_ = loaded.sheet.given("beta", stay->angle, dim::angle);
+    angle_ = loaded.sheet.given("backstay_angle"_role, stay->angle, dim::angle);
   }
   if (const auto& height = loaded.problem.towerHeight) {
     requirePositive(*height, "what.tower_height"_phrase);
-    height_ = loaded.sheet.given("h_t", *height, dim::length);
+    height_ = loaded.sheet.given("tower_height"_role, *height, dim::length);
   }
 }
 
@@ -47,33 +47,33 @@ FreeBodyFigure Towers::figureOf(Support end) const {
   const auto reach = [&](const Point& direction) { return Point{direction.x, 1 + direction.y}; };
   const auto named = [](const Name& name) { return Quantity{name, 1, dim::force}; };
   const Value height = Value::variable("y");
-  FreeBodyFigure figure{.body = {{height, 0, 1, 0, height}},
-                        .landmarks = {{letterOf(end), top}},
-                        .forces = {{.at = reach(alongCable),
-                                    .direction = alongCable,
-                                    .label = named("T"),
-                                    .pulls = true,
-                                    .isToScale = false},
-                                   {{}, {0, 1}, named("V_t")}},
-                        .construction =
-                            Construction{.caption = "caption.tower"_phrase,
-                                         .guides = {{top, reach(alongCable)},
-                                                    {{-1, 1}, {1, 1}, Guide::Style::Dashed}},
-                                         .angles = {{top, {inward, 1}, reach(alongCable), "theta"}},
-                                         .isSchematic = true}};
+  FreeBodyFigure figure{
+      .body = {{height, 0, 1, 0, height}},
+      .landmarks = {{letterOf(end), top}},
+      .forces = {{.at = reach(alongCable),
+                  .direction = alongCable,
+                  .label = named("tension"_role),
+                  .pulls = true,
+                  .isToScale = false},
+                 {{}, {0, 1}, named("tower_vertical"_role)}},
+      .construction = Construction{
+          .caption = "caption.tower"_phrase,
+          .guides = {{top, reach(alongCable)}, {{-1, 1}, {1, 1}, Guide::Style::Dashed}},
+          .angles = {{top, {inward, 1}, reach(alongCable), "slope"_role}},
+          .isSchematic = true}};
   if (angle_) {
     const Point alongStay{-inward * cos(angle_->value), -sin(angle_->value)};
     figure.forces.push_back({.at = reach(alongStay),
                              .direction = alongStay,
-                             .label = named("T_s"),
+                             .label = named("backstay_tension"_role),
                              .pulls = true,
                              .isToScale = false});
     figure.construction->guides.push_back({top, reach(alongStay)});
     figure.construction->angles.push_back({top, {-inward, 1}, reach(alongStay), angle_->name});
   }
   if (!angle_ || !loaded_->problem.backstay.value().onSaddle) {
-    figure.forces.push_back({{}, {-inward, 0}, named("H_t")});
-    figure.forces.push_back({{}, {}, {"M_t", 1, dim::moment}, !atA});
+    figure.forces.push_back({{}, {-inward, 0}, named("tower_horizontal"_role)});
+    figure.forces.push_back({{}, {}, {"tower_moment"_role, 1, dim::moment}, !atA});
   }
   return figure;
 }
@@ -81,13 +81,13 @@ FreeBodyFigure Towers::figureOf(Support end) const {
 ForceLabel towerLabel(Scalar scalar) {
   switch (scalar) {
   case Scalar::BackstayTension:
-    return {"T_s", dim::force};
+    return {"backstay_tension"_role, dim::force};
   case Scalar::TowerVertical:
-    return {"V_t", dim::force, Sense::Downward};
+    return {"tower_vertical"_role, dim::force, Sense::Downward};
   case Scalar::TowerHorizontal:
-    return {"H_t", dim::force};
+    return {"tower_horizontal"_role, dim::force};
   case Scalar::TowerMoment:
-    return {"M_t", dim::moment};
+    return {"tower_moment"_role, dim::moment};
   default:
     throw std::logic_error("not a force on a tower");
   }
@@ -95,7 +95,7 @@ ForceLabel towerLabel(Scalar scalar) {
 
 Quantity Towers::Top::define(Scalar scalar, const Formula& formula) const {
   const ForceLabel label = towerLabel(scalar);
-  return page.define(label.name.sub(subscript), label.dimension, formula, label.sense);
+  return page.define(label.name.in(loads), label.dimension, formula, label.sense);
 }
 
 Towers::Top Towers::resolve(Support end, Top top, const Formula& standing) {
@@ -169,9 +169,10 @@ Quantity Towers::perUnitPull(Scalar scalar, Support end, const Page& user) {
       fromChord = fromChord * (Formula(panels - 1) / Formula(panels));
     }
     const Formula tilt = structure.levelOfB() / structure.span();
-    const Quantity down = page.define(Name("V").sub(letterOf(end)).sub("c1"), dim::force,
-                                      end == Support::A ? fromChord - tilt : fromChord + tilt);
-    return resolve(end, {page, 1, down, "1"}, 0);
+    const Quantity down =
+        page.define("vertical"_role.sub(letterOf(end)).in(Case::OfCable).in(Case::UnitLoad),
+                    dim::force, end == Support::A ? fromChord - tilt : fromChord + tilt);
+    return resolve(end, {page, 1, down, Case::UnitLoad}, 0);
   });
   Quantity force = forceOn(top, scalar);
   if (loaded_->sheet.makesChecks()) {

@@ -27,8 +27,7 @@ private:
     Page page;
     Formula pull;
     Formula down;
-    /// Ends the name of each result.
-    std::string_view subscript;
+    Case loads = Case::Actual;
     std::optional<Quantity> stay;
     Quantity vertical;
     Quantity horizontal;

@@ -220,10 +220,10 @@ private:
       columns.push_back({Remark("column.member"_phrase), dim::number});
     }
     if (byAngle_) {
-      columns.push_back(columnOf("phi", dim::angle));
+      columns.push_back(columnOf("phi"_role, dim::angle));
     }
-    columns.insert(columns.end(), {columnOf("x", dim::length), columnOf("y", dim::length),
-                                   columnOf("M", page_.shown(dim::moment))});
+    columns.insert(columns.end(), {columnOf("x"_role, dim::length), columnOf("y"_role, dim::length),
+                                   columnOf("moment"_role, page_.shown(dim::moment))});
     const bool alone = sums_.size() == 1;
     for (const Closure::Condition& condition : closure_->conditions) {
       if (hasColumn(condition)) {
@@ -299,7 +299,7 @@ bool showUnitClosure(const LoadedStructure& loaded, const ForceSystem& system, c
   }
 
   const AxisFunction moment =
-      forceAlong(loaded.structure, system, Scalar::Moment, "M", loaded.sheet.scratch());
+      forceAlong(loaded.structure, system, Scalar::Moment, "moment"_role, loaded.sheet.scratch());
   return ClosureTable(loaded, moment, *closure, page).show();
 }
 

@@ -58,7 +58,7 @@ std::vector<Standard> standardsFor(const Structure& structure) {
   }
   const Formula span = structure.span();
   if (geometry.radius && !structure.hasEndMoment()) {
-    return {{"H", dim::force, inwardB, [](const Formula& load, const Formula& k) {
+    return {{"thrust"_role, dim::force, inwardB, [](const Formula& load, const Formula& k) {
                return 4 * load * k * (1 - k) / Formula(Value::pi());
              }}};
   }
@@ -68,21 +68,22 @@ std::vector<Standard> standardsFor(const Structure& structure) {
   }
   const Formula& rise = *ofParabola;
   if (!structure.hasEndMoment()) {
-    return {{"H", dim::force, inwardB, [=](const Formula& load, const Formula& k) {
+    return {{"thrust"_role, dim::force, inwardB, [=](const Formula& load, const Formula& k) {
                return 5 * load * span * k * (1 - k) * (1 + k - square(k)) / (8 * rise);
              }}};
   }
-  return {{"H", dim::force, inwardB,
-           [=](const Formula& load, const Formula& k) {
-             return 15 * load * span * square(k) * square(1 - k) / (4 * rise);
-           }},
-          {"M_A", dim::moment, momentA,
-           [=](const Formula& load, const Formula& k) {
-             return load * span * k * square(1 - k) * (5 * k - 2) / 2;
-           }},
-          {"M_B", dim::moment, momentB, [=](const Formula& load, const Formula& k) {
-             return load * span * square(k) * (1 - k) * (3 - 5 * k) / 2;
-           }}};
+  return {
+      {"thrust"_role, dim::force, inwardB,
+       [=](const Formula& load, const Formula& k) {
+         return 15 * load * span * square(k) * square(1 - k) / (4 * rise);
+       }},
+      {"moment"_role.sub("A"), dim::moment, momentA,
+       [=](const Formula& load, const Formula& k) {
+         return load * span * k * square(1 - k) * (5 * k - 2) / 2;
+       }},
+      {"moment"_role.sub("B"), dim::moment, momentB, [=](const Formula& load, const Formula& k) {
+         return load * span * square(k) * (1 - k) * (3 - 5 * k) / 2;
+       }}};
 }
 
 struct StandingForce {
@@ -102,9 +103,10 @@ std::vector<StandingForce> pointLoadsOf(const Structure& structure, const Loadin
     }
     const bool isUnit = here[0].size.kind() == Formula::Kind::Constant;
     loads.push_back(
-        {isUnit ? Formula(page.define("P", dim::force, here[0].size)) : here[0].size,
-         page.define(loading.size() == 1 ? Name("k") : Name("k").sub(index + 1), dim::number,
-                     structure.geometry.written(at.x()) / structure.span())});
+        {isUnit ? Formula(page.define("quoted_load"_role, dim::force, here[0].size)) : here[0].size,
+         page.define(loading.size() == 1 ? "span_fraction"_role
+                                         : "span_fraction"_role.sub(index + 1),
+                     dim::number, structure.geometry.written(at.x()) / structure.span())});
   }
   return loads;
 }
@@ -140,14 +142,16 @@ bool showStandardIntegrals(const LoadedStructure& loaded, const ForceSystem& sys
   const Name& name = thrust.quantity().name;
   page.say("check.standard_integrals"_phrase, {name});
   const Dimension volume = dim::area * dim::length;
-  const Formula above =
-      gap->isNothing() ? *gap
-                       : Formula(page.define(Name("Delta_w").primed(), dim::force * volume, *gap));
-  const Formula below =
-      page.define(Name(closure->otherFlexibility.isNothing() ? "delta" : "delta_b").primed(),
-                  volume, flexibility);
+  const Formula above = gap->isNothing()
+                            ? *gap
+                            : Formula(page.define("gap"_role.in(Case::Loads).in(Case::Compared),
+                                                  dim::force * volume, *gap));
+  const Formula below = page.define(
+      "flexibility"_role.in(closure->otherFlexibility.isNothing() ? Case::Actual : Case::Bending)
+          .in(Case::Compared),
+      volume, flexibility);
   const Quantity quoted =
-      page.define(name.primed(), dim::force,
+      page.define(name.in(Case::Compared), dim::force,
                   (above + closure->otherGaps) / (below + closure->otherFlexibility));
   page.add(Check{quoted - thrust, dim::force, {}});
   return true;
@@ -173,7 +177,7 @@ bool showStandardResults(const Structure& structure, const ForceSystem& system, 
   loads = pointLoadsOf(structure, *system.loading, page);
   for (const Standard& standard : standards) {
     const Quantity quoted =
-        page.define(standard.name.primed(), standard.dimension, sumOver(loads, standard));
+        page.define(standard.name.in(Case::Compared), standard.dimension, sumOver(loads, standard));
     page.add(
         Check{quoted - system.reactions[standard.reaction], page.shown(standard.dimension), {}});
   }
@@ -200,7 +204,8 @@ void showStandardThrust(const Structure& structure, const ForceSystem& system, c
       spread->start * square(structure.span()) / (8 * geometry.written(structure.hinge->y()));
   if (standard.evaluate() == thrust.evaluate()) {
     page.say("check.standard_thrust"_phrase);
-    const Quantity quoted = page.define(thrust.quantity().name.primed(), dim::force, standard);
+    const Quantity quoted =
+        page.define(thrust.quantity().name.in(Case::Compared), dim::force, standard);
     page.add(Check{quoted - thrust, dim::force, {}});
   }
 }

@@ -46,7 +46,7 @@ void workBeamOrdinates(LoadedStructure& loaded, const Page& parent) {
     page.say(place.root ? "beam.at_peak"_phrase : "member.at"_phrase,
              {nested(describe(loaded.structure.axis(), place.at))});
     page.define(
-        "M_0", dim::moment,
+        "moment"_role.in(Case::Released), dim::moment,
         netForces(loaded.structure, beam.reactions, beam.loading->on(part, cut, page), cut, part)
             .moment,
         Sense::Sagging);

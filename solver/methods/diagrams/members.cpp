@@ -85,16 +85,16 @@ private:
     if (passedOn && letter && !value.isZero() &&
         structure_->axis().junctions()[cut.at.segment].point == at.point) {
       page_.say("member.corner"_phrase,
-                {*letter, Quantity{Name("M").sub(letter->identifier), value, dim::moment}});
+                {*letter, Quantity{"moment"_role.sub(letter->identifier), value, dim::moment}});
     }
     if (passedOn || isReaction) {
       return;
     }
     page_.say(again ? "member.just_past"_phrase : "member.at"_phrase,
               {nested(describe(structure_->axis(), at))});
-    const Name name = letter ? Name("M").sub(letter->identifier) : Name("M");
-    page_.define(again ? name.primed() : name, dim::moment, formulaAt(Scalar::Moment, cut, page_),
-                 Sense::Sagging);
+    const Name name = letter ? "moment"_role.sub(letter->identifier) : "moment"_role;
+    page_.define(name.in(again ? Case::OtherPart : Case::Actual), dim::moment,
+                 formulaAt(Scalar::Moment, cut, page_), Sense::Sagging);
     last_ = {at.point, value};
   }
 
@@ -140,7 +140,7 @@ private:
       structure_->geometry.showCoordinates(page_);
     }
     page_.say("member.peak"_phrase);
-    page_.define("Q", dim::force, formulaAt(Scalar::Shear, cut, page_));
+    page_.define("shear"_role, dim::force, formulaAt(Scalar::Shear, cut, page_));
     for (const Root& root : roots) {
       const Quantity place = showRoot(root, shear, segment.variable(), page_);
       Section(*structure_, structure_->axis().atParameter(cut.at.segment, root.value),

@@ -69,10 +69,10 @@ public:
     const Geometry& geometry = loaded_->structure.geometry;
     const bool resolves = loaded_->structure.kind->carries(Scalar::Normal) && !loaded_->ring;
     const Page& shown = resolves ? scratch_ : page_;
-    addColumn("sin_theta", dim::number, [&](std::size_t portion) {
+    addColumn("slope"_role.of(Ratio::Sine), dim::number, [&](std::size_t portion) {
       return geometry.runningTangent(portions_.start(portion).segment, shown).sine;
     });
-    addColumn("cos_theta", dim::number, [&](std::size_t portion) {
+    addColumn("slope"_role.of(Ratio::Cosine), dim::number, [&](std::size_t portion) {
       return geometry.runningTangent(portions_.start(portion).segment, shown).cosine;
     });
     if (resolves) {
@@ -122,7 +122,7 @@ public:
 private:
   template <typename FormulaOf>
   void addColumn(const Name& name, Dimension dimension, FormulaOf formulaOf) {
-    table_.columns.push_back(columnOf(loaded_->sheet.unused(name), dimension));
+    table_.columns.push_back(columnOf(name, dimension));
     std::vector<Piece>& column = columns_.emplace_back();
     for (std::size_t index = 0; index < portions_.size(); ++index) {
       column.push_back({portions_.curve(index), formulaOf(index).evaluate()});
@@ -153,15 +153,15 @@ private:
     };
     const bool oneThrust = !loading.has(Component::Kind::Right) && !loaded_->structure.tie &&
                            !system_->reactions[inwardA].isNothing();
-    const Name thrust =
-        oneThrust ? unsignedPart(system_->reactions[inwardA]).quantity().name : Name("H_x");
+    const Name thrust = oneThrust ? unsignedPart(system_->reactions[inwardA]).quantity().name
+                                  : "net_inward"_role.sub("x");
     page_.say(oneThrust ? "table.net_vertical"_phrase : "table.net_forces"_phrase);
     for (std::size_t index = 0; index < portions_.size() && !loading.isMany(); ++index) {
       const Cut cut = isPlainerInX(*loaded_) ? cutInX(portions_, index) : portions_.cut(index);
       page_.say("portion.heading"_phrase, {nested(portions_.describeEnds(index))});
       const NetForces net = netForces(loaded_->structure, system_->reactions,
                                       loading.on(Side::Left, cut, page_), cut, Side::Left);
-      page_.define("V", dim::force, net.up);
+      page_.define("net_up"_role, dim::force, net.up);
       if (!oneThrust) {
         page_.define(thrust, dim::force, net.right);
       }
@@ -171,7 +171,7 @@ private:
                                                  : "formula.normal"_phrase,
               {thrust});
     page_.say("formula.shear"_phrase, {thrust});
-    addColumn("V", dim::force, [&](std::size_t portion) { return netOn(portion).up; });
+    addColumn("net_up"_role, dim::force, [&](std::size_t portion) { return netOn(portion).up; });
     if (!oneThrust) {
       addColumn(thrust, dim::force, [&](std::size_t portion) { return netOn(portion).right; });
     }
@@ -183,7 +183,7 @@ private:
   Page scratch_;
   const ForceSystem* system_;
   Portions portions_;
-  Table table_{{columnOf("x", dim::length), columnOf("y", dim::length)}};
+  Table table_{{columnOf("x"_role, dim::length), columnOf("y"_role, dim::length)}};
   std::vector<std::vector<Piece>> columns_;
 };
 

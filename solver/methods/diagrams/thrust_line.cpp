@@ -10,7 +10,7 @@ PiecewiseAnswer traceThrustLine(LoadedStructure& loaded, const Page& parent) {
   page.say("thrust_line.eddy"_phrase);
   const Page lines = loaded.loading().isMany() ? loaded.sheet.scratch() : page;
   const Portions& portions = moment.portions;
-  AxisFunction height{portions, {"y_t", dim::length}, {}};
+  AxisFunction height{portions, {"thrust_line"_role, dim::length}, {}};
   const std::vector<Cut> cuts = portions.cuts();
   const std::vector<LoadOnPart> shares = loaded.loading().sweep(cuts);
   for (std::size_t index = 0; index < portions.size(); ++index) {
@@ -20,8 +20,9 @@ PiecewiseAnswer traceThrustLine(LoadedStructure& loaded, const Page& parent) {
       throw Refused("thrust_line.no_thrust"_phrase);
     }
     portions.introduce(index, lines);
-    height.formulas.emplace_back(lines.define(
-        "y_t", dim::length, cuts[index].names.value().y + moment.formulas[index] / thrust));
+    height.formulas.emplace_back(
+        lines.define("thrust_line"_role, dim::length,
+                     cuts[index].names.value().y + moment.formulas[index] / thrust));
   }
   page.add(ThrustLineFigure{height.pieces()});
   return height.answer();

@@ -21,13 +21,16 @@ struct DisplacementKind {
 
 DisplacementKind kindOfDisplacement(Scalar scalar) {
   if (scalar == Scalar::ShiftX) {
-    return {
-        {"Delta_x", dim::length, Sense::Rightward}, "shift.x_title"_phrase, "shift.x_load"_phrase};
+    return {{"shift_x"_role, dim::length, Sense::Rightward},
+            "shift.x_title"_phrase,
+            "shift.x_load"_phrase};
   }
   if (scalar == Scalar::ShiftY) {
-    return {{"Delta_y", dim::length, Sense::Upward}, "shift.y_title"_phrase, "shift.y_load"_phrase};
+    return {{"shift_y"_role, dim::length, Sense::Upward},
+            "shift.y_title"_phrase,
+            "shift.y_load"_phrase};
   }
-  return {{"psi", dim::radians, Sense::Counterclockwise},
+  return {{"rotation"_role, dim::radians, Sense::Counterclockwise},
           "shift.turn_title"_phrase,
           "shift.turn_load"_phrase};
 }
@@ -99,30 +102,32 @@ Formula Displacements::elasticTerms(const Asked& asked, const ForceSystem& unit,
   const Dimension dimension = kindOfDisplacement(asked.scalar).label.dimension;
   rib.showSection(page);
   page.say("shift.unit_moment"_phrase);
-  InternalForces stressed = virtualWork.stress(unit, "", page, unitLoadDimension(asked.scalar));
+  InternalForces stressed =
+      virtualWork.stress(unit, Case::Actual, page, unitLoadDimension(asked.scalar));
   page.say("shift.bending"_phrase);
   const AxisFunction& moment = loaded_->along(Scalar::Moment, page);
-  RibIntegral bending = virtualWork.bending("J", moment, stressed.moment);
+  RibIntegral bending = virtualWork.bending("bending_integral"_role, moment, stressed.moment);
   bending.meaning = {"summed.product"_phrase, {nested(rib.element())}};
   Formula sum = leaf(integrateAlongRib(bending, page)) / rib.rigidity();
   if (stressed.normal) {
     page.say("shift.axial"_phrase);
-    sum =
-        sum + leaf(integrateAlongRib(
-                  virtualWork.axial("J_n", loaded_->along(Scalar::Normal, page), *stressed.normal),
-                  page)) /
-                  rib.axialRigidity();
+    sum = sum + leaf(integrateAlongRib(virtualWork.axial("axial_integral"_role,
+                                                         loaded_->along(Scalar::Normal, page),
+                                                         *stressed.normal),
+                                       page)) /
+                    rib.axialRigidity();
   }
   const Reactions& real = loaded_->system(page).reactions;
-  const auto addTerm = [&](Phrase why, const char* subscript, const Formula& term) {
+  const auto addTerm = [&](Phrase why, Case cause, const Formula& term) {
     if (!term.isNothing()) {
       page.say(why);
-      sum = sum + page.define(Name("Delta").sub(subscript), dimension, term);
+      sum =
+          sum + page.define(kindOfDisplacement(asked.scalar).label.name.in(cause), dimension, term);
     }
   };
-  addTerm("shift.classroom"_phrase, "a",
+  addTerm("shift.classroom"_phrase, Case::Shortening,
           virtualWork.classroomStrain(real) * virtualWork.thrustAlongChord(unit));
-  addTerm("shift.yield"_phrase, "k", virtualWork.yieldWork(unit.reactions, real));
+  addTerm("shift.yield"_phrase, Case::Springs, virtualWork.yieldWork(unit.reactions, real));
   return sum;
 }
 
@@ -141,7 +146,8 @@ std::optional<Quantity> Displacements::thermalByChords(const Asked& asked, const
     return {};
   }
   const MovedHinge& moved = movedHinge_.get(user, [&](const Page& group) {
-    return moveHinge(structure, loaded_->rib, onlyHeatMoves() ? "" : "T", group);
+    return moveHinge(structure, loaded_->rib, onlyHeatMoves() ? Case::Actual : Case::Temperature,
+                     group);
   });
   return asked.scalar == Scalar::ShiftX ? moved.right : moved.up;
 }
@@ -211,16 +217,16 @@ Quantity Displacements::byUnitLoad(const Asked& asked, const std::optional<Quant
   const Formula settling =
       asked.thermal ? Formula(0) : negated(loaded_->work.supportWork(unit.reactions));
   const bool alone = sum.isNothing() && (thermal.isNothing() || settling.isNothing());
-  const auto named = [&](const char* subscript, const Formula& term) {
+  const auto named = [&](Case cause, const Formula& term) {
     return alone || term.isNothing()
                ? term
-               : Formula(page.define(Name("Delta").sub(subscript), label.dimension, term));
+               : Formula(page.define(label.name.in(cause), label.dimension, term));
   };
-  sum = sum + named("T", thermal);
+  sum = sum + named(Case::Temperature, thermal);
   if (!settling.isNothing()) {
     page.say("shift.settlement"_phrase);
   }
-  sum = sum + named("s", positiveFirst(settling));
+  sum = sum + named(Case::Settlement, positiveFirst(settling));
   if (!alone) {
     page.say("shift.total"_phrase);
   }
@@ -271,7 +277,7 @@ Quantity Displacements::thrustChange(const Page& user) {
                                : "thrust_change.rise_and_drift"_phrase);
     const Formula lever = cut.above({}) - structure.levelOfB() * cut.past({}) / structure.span();
     Quantity change =
-        page.define("Delta_H", dim::force, (net.up * drift - net.right * rise) / lever);
+        page.define("thrust_change"_role, dim::force, (net.up * drift - net.right * rise) / lever);
     if (const auto sense = knownSign(change.value); sense && *sense != 0) {
       page.say(*sense > 0 ? "thrust_change.grows"_phrase : "thrust_change.falls"_phrase);
     }
@@ -301,7 +307,7 @@ void Displacements::check(const Page& page) {
       inNumbers && moved != nullptr && moved->exactRise && isSmall(moved->up, loaded_->structure);
   if (byTriangle) {
     page.say("check.exact_rise"_phrase, {moved->up.name});
-    page.define(moved->up.name.primed(), dim::length, moved->exactRise.value());
+    page.define(moved->up.name.in(Case::Compared), dim::length, moved->exactRise.value());
   }
   if (isUsed() && (!byTriangle || needsStiffness())) {
     page.say("check.displacements"_phrase);

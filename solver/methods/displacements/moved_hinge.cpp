@@ -16,7 +16,7 @@ FreeBodyFigure beforeAndAfter(const Structure& structure, const MovedHinge& move
   const Loading none(structure.geometry);
   FreeBodyFigure figure = wholeBody(structure, {&none, {}});
   const auto chord = [&](const char* index) {
-    return Formula::symbol({Name("c").sub(symmetric ? "" : index), 1, dim::length});
+    return Formula::symbol({"hinge_chord"_role.sub(symmetric ? "" : index), 1, dim::length});
   };
   using enum Guide::Style;
   figure.construction = {"caption.moved_hinge"_phrase,
@@ -34,14 +34,13 @@ bool isFixedByChords(const Structure& structure) {
   return structure.isThreeHinged() && structure.isSpanned();
 }
 
-MovedHinge moveHinge(const Structure& structure, const Rib& rib, const char* subscript,
-                     const Page& parent) {
+MovedHinge moveHinge(const Structure& structure, const Rib& rib, Case cause, const Page& parent) {
   const Geometry& geometry = structure.geometry;
   const Station& hinge = structure.hinge.value();
   const Station& b = structure.axis().b();
   const Formula strain = rib.thermalStrain();
-  const Name right = Name("Delta_x").sub(subscript);
-  const Name up = Name("Delta_y").sub(subscript);
+  const Name right = "shift_x"_role.in(cause);
+  const Name up = "shift_y"_role.in(cause);
   const Formula runA = geometry.written(hinge.x());
   const Formula riseA = geometry.written(hinge.y());
   const auto hypotenuse = [](const Formula& run, const Formula& rise) {
@@ -54,8 +53,8 @@ MovedHinge moveHinge(const Structure& structure, const Rib& rib, const char* sub
   MovedHinge moved{{right, 0, dim::length}, {}, {}};
   if (symmetric) {
     page.say("moved_hinge.chord"_phrase);
-    const Quantity chord = page.define("c", dim::length, hypotenuse(runA, riseA));
-    const Quantity change = page.define("Delta_c", dim::length, strain * chord);
+    const Quantity chord = page.define("hinge_chord"_role, dim::length, hypotenuse(runA, riseA));
+    const Quantity change = page.define("chord_change"_role, dim::length, strain * chord);
     page.say("moved_hinge.rises"_phrase, {riseA, up});
     moved.up = page.define(up, dim::length, chord * change / riseA, Sense::Upward);
     moved.exactRise = sqrt(square(chord + change) - square(runA)) - riseA;
@@ -63,8 +62,10 @@ MovedHinge moveHinge(const Structure& structure, const Rib& rib, const char* sub
     const Formula runB = geometry.written(b.x() - hinge.x());
     const Formula riseB = geometry.written(hinge.y() - b.y());
     page.say("moved_hinge.chords"_phrase);
-    const Formula first = square(page.define("c_1", dim::length, hypotenuse(runA, riseA)));
-    const Formula second = square(page.define("c_2", dim::length, hypotenuse(runB, riseB)));
+    const Formula first =
+        square(page.define("hinge_chord"_role.sub(1), dim::length, hypotenuse(runA, riseA)));
+    const Formula second =
+        square(page.define("hinge_chord"_role.sub(2), dim::length, hypotenuse(runB, riseB)));
     const Formula across = page.unknown(right, dim::length);
     const Formula upward = page.unknown(up, dim::length);
     page.say("moved_hinge.equations"_phrase);

@@ -15,8 +15,7 @@ struct MovedHinge {
 /// Whether the hinge lies just where the two chords AC and BC meet, with both supports held.
 bool isFixedByChords(const Structure& structure);
 
-/// From the changed lengths of those chords. `subscript` is added to the names.
-MovedHinge moveHinge(const Structure& structure, const Rib& rib, const char* subscript,
-                     const Page& parent);
+/// From the changed lengths of those chords. The results are named for `cause`.
+MovedHinge moveHinge(const Structure& structure, const Rib& rib, Case cause, const Page& parent);
 
 } // namespace intrados

@@ -36,7 +36,8 @@ std::vector<StrainedPiece> strainsOf(const VirtualWork& work, const ForceSystem&
                                      const Bindings& sample) {
   const Structure& structure = work.structure();
   const Rib& rib = work.rib();
-  const InternalForces forces = work.stress(system, "", structure.dimensions.sheet().scratch());
+  const InternalForces forces =
+      work.stress(system, Case::Actual, structure.dimensions.sheet().scratch());
   const Value rigidity = rib.rigidity().evaluate();
   const Value thermal = imposed && rib.isHeated() ? rib.thermalStrain().evaluate() : Value();
   const Value chordStrain = work.classroomStrain(system.reactions).evaluate();

@@ -86,17 +86,18 @@ Formula ForceMethod::bendingCoefficient(const Redundants& redundants, std::size_
                                         const Page& page) const {
   const Redundant& first = redundants.list[row];
   const Redundant& second = redundants.list[column];
-  const Name name =
-      Name("delta").sub(first.index).sub(second.index).sub(bendsAlone(first, second) ? "" : "b");
+  const Name name = "flexibility"_role.sub(first.index)
+                        .sub(second.index)
+                        .in(bendsAlone(first, second) ? Case::Actual : Case::Bending);
   if (const auto& weight = redundants.elasticWeight;
       weight && first.label.dimension == dim::moment) {
     page.say("flexibility.weight"_phrase);
     return page.define(name, weight->dimension, *weight);
   }
   RibIntegral integral = work_.bending(name, first.unit.moment, second.unit.moment);
-  integral.meaning = {
-      row == column ? "integral.square"_phrase : "integral.product"_phrase,
-      {Name("m").sub(first.index), Name("m").sub(second.index), nested(work_.rib().element())}};
+  integral.meaning = {row == column ? "integral.square"_phrase : "integral.product"_phrase,
+                      {"unit_moment"_role.sub(first.index), "unit_moment"_role.sub(second.index),
+                       nested(work_.rib().element())}};
   return leaf(redundants.list.size() == 1 ? integrateAlongRib(integral, page)
                                           : table.add(integral));
 }
@@ -106,7 +107,7 @@ void ForceMethod::addOtherStrains(Flexibility& flexibility, const Redundants& re
   const Rib& rib = work_.rib();
   const Redundant& first = redundants.list[row];
   const Redundant& second = redundants.list[column];
-  const Name name = Name("delta").sub(first.index).sub(second.index);
+  const Name name = "flexibility"_role.sub(first.index).sub(second.index);
   const Dimension dimension = gapDimension(first) / second.label.dimension;
   const Formula yield = yieldTerm(first.unit.system.reactions, second.unit.system.reactions);
   const Formula bending = flexibility.bending[row][column] = flexibility.total[row][column];
@@ -114,13 +115,15 @@ void ForceMethod::addOtherStrains(Flexibility& flexibility, const Redundants& re
   if (first.unit.normal && second.unit.normal) {
     page.say("flexibility.shortening"_phrase);
     const Quantity integral =
-        integrateAlongRib(work_.axial(Name("J_n").sub(first.index).sub(second.index),
+        integrateAlongRib(work_.axial("axial_integral"_role.sub(first.index).sub(second.index),
                                       *first.unit.normal, *second.unit.normal),
                           page);
-    shortening = termOf(page, name.sub("a"), dimension, rib.gyration() * leaf(integral));
+    shortening =
+        termOf(page, name.in(Case::Shortening), dimension, rib.gyration() * leaf(integral));
   } else if (rib.shortening() == RibShortening::Approximate) {
     page.say("flexibility.classroom"_phrase);
-    shortening = termOf(page, name.sub("a"), dimension, rib.gyration() * work_.structure().span());
+    shortening = termOf(page, name.in(Case::Shortening), dimension,
+                        rib.gyration() * work_.structure().span());
   }
   if (!yield.isNothing()) {
     const Structure& structure = work_.structure();
@@ -130,7 +133,7 @@ void ForceMethod::addOtherStrains(Flexibility& flexibility, const Redundants& re
                  : "flexibility.yield"_phrase,
              {name});
   }
-  const Formula yielding = termOf(page, name.sub("k"), dimension, yield);
+  const Formula yielding = termOf(page, name.in(Case::Springs), dimension, yield);
   flexibility.unshortened[row][column] = flexibility.unshortened[column][row] = bending + yielding;
   flexibility.unbent[row][column] = flexibility.unbent[column][row] = shortening + yielding;
   flexibility.total[row][column] = flexibility.total[column][row] =
@@ -147,29 +150,30 @@ void ForceMethod::addLoadGaps(Gaps& gaps, const Redundants& redundants,
   IntegralTable table(page);
   for (std::size_t index = 0; index < redundants.list.size(); ++index) {
     const Redundant& redundant = redundants.list[index];
-    RibIntegral integral = work_.bending(Name("Delta").sub(redundant.index).sub("w"),
+    RibIntegral integral = work_.bending("gap"_role.sub(redundant.index).in(Case::Loads),
                                          released.moment, redundant.unit.moment, -1);
     integral.meaning = {"integral.load"_phrase,
-                        {Name("m").sub(redundant.index), nested(work_.rib().element())}};
+                        {"unit_moment"_role.sub(redundant.index), nested(work_.rib().element())}};
     gaps.bending[index] = leaf(alone ? integrateAlongRib(integral, page) : table.add(integral));
   }
   table.show();
   for (std::size_t index = 0; index < redundants.list.size(); ++index) {
     const Redundant& redundant = redundants.list[index];
-    const Name name = Name("Delta").sub(redundant.index);
+    const Name name = "gap"_role.sub(redundant.index);
 
     if (const Formula yield = yieldTerm(redundant.unit.system.reactions, released.system.reactions);
         !yield.isNothing()) {
       page.say("load_gap.yield"_phrase);
-      gaps.yield[index] = termOf(page, name.sub("k"), gapDimension(redundant), -yield);
+      gaps.yield[index] = termOf(page, name.in(Case::Springs), gapDimension(redundant), -yield);
       gaps.bending[index] = gaps.bending[index] + gaps.yield[index];
     }
     if (released.normal && redundant.unit.normal) {
       page.say("load_gap.shortening"_phrase);
-      const Quantity axial = integrateAlongRib(
-          work_.axial(Name("J_N").sub(redundant.index), *released.normal, *redundant.unit.normal),
-          page);
-      gaps.shortening[index] = termOf(page, name.sub("a"), gapDimension(redundant),
+      const Quantity axial =
+          integrateAlongRib(work_.axial("load_axial_integral"_role.sub(redundant.index),
+                                        *released.normal, *redundant.unit.normal),
+                            page);
+      gaps.shortening[index] = termOf(page, name.in(Case::Shortening), gapDimension(redundant),
                                       -(work_.rib().gyration() * leaf(axial)));
     }
   }
@@ -178,7 +182,7 @@ void ForceMethod::addLoadGaps(Gaps& gaps, const Redundants& redundants,
 void ForceMethod::addImposedGaps(Gaps& gaps, const Redundants& redundants,
                                  const Page& parent) const {
   const Rib& rib = work_.rib();
-  const auto addEach = [&](std::vector<Formula>& terms, const Page& page, const char* subscript,
+  const auto addEach = [&](std::vector<Formula>& terms, const Page& page, Case imposed,
                            Phrase cause, Origin origin, auto movement) {
     for (std::size_t index = 0; index < terms.size(); ++index) {
       const Redundant& redundant = redundants.list[index];
@@ -186,11 +190,11 @@ void ForceMethod::addImposedGaps(Gaps& gaps, const Redundants& redundants,
         rib.requireRigidity(cause, origin);
         const bool alone = terms.size() == 1;
         const Formula length =
-            alone ? leaf(page.define(Name("g").sub(subscript), dim::length, gap)) : gap;
+            alone ? leaf(page.define("free_gap"_role.in(imposed), dim::length, gap)) : gap;
         if (alone) {
           page.say("imposed.times_rigidity"_phrase);
         }
-        terms[index] = termOf(page, Name("Delta").sub(redundant.index).sub(subscript),
+        terms[index] = termOf(page, "gap"_role.sub(redundant.index).in(imposed),
                               gapDimension(redundant), rib.rigidity() * length);
       }
     }
@@ -205,8 +209,8 @@ void ForceMethod::addImposedGaps(Gaps& gaps, const Redundants& redundants,
                      !structure.tie
                  ? "temperature.spread"_phrase
                  : "temperature.gap"_phrase);
-    addEach(gaps.temperature, page, "T", "cause.temperature"_phrase, rib.temperatureOrigin(),
-            [&](const ForceSystem& unit) {
+    addEach(gaps.temperature, page, Case::Temperature, "cause.temperature"_phrase,
+            rib.temperatureOrigin(), [&](const ForceSystem& unit) {
               const Formula length = work_.thrustTimesLength(unit);
               return length.evaluate().isZero() ? Formula(0) : rib.thermalStrain() * length;
             });
@@ -221,7 +225,8 @@ void ForceMethod::addImposedGaps(Gaps& gaps, const Redundants& redundants,
         !(rib.shift(Support::A).up.isNothing() && rib.shift(Support::B).up.isNothing())) {
       page.say("settlement.tilts"_phrase);
     }
-    addEach(gaps.settlement, page, "s", "cause.settlement"_phrase, rib.settlementOrigin(),
+    addEach(gaps.settlement, page, Case::Settlement, "cause.settlement"_phrase,
+            rib.settlementOrigin(),
             [&](const ForceSystem& unit) { return work_.supportWork(unit.reactions); });
   }
 }
@@ -235,15 +240,15 @@ std::vector<Quantity> ForceMethod::closeGaps(const std::vector<Redundant>& redun
   for (std::size_t index = 0; index < redundants.size(); ++index) {
     const Redundant& redundant = redundants[index];
     system.unknowns.push_back(redundant.label);
-    if (redundant.label.name == Name("H") && !released[inwardA].evaluate().isZero()) {
-      system.unknowns.back().name = "H_B";
+    if (redundant.label.name == "thrust"_role && !released[inwardA].evaluate().isZero()) {
+      system.unknowns.back().name = "thrust"_role.sub("B");
     }
     const Formula sum = gaps.bending[index] + gaps.shortening[index] + gaps.temperature[index] +
                         gaps.settlement[index];
     system.constants.push_back(
         sum.operands().empty() || alone
             ? sum
-            : page.define(Name("Delta").sub(redundant.index), gapDimension(redundant), sum));
+            : page.define("gap"_role.sub(redundant.index), gapDimension(redundant), sum));
   }
   for (std::size_t row = 0; row < redundants.size() && !alone; ++row) {
     Formula closing;
@@ -273,7 +278,8 @@ std::vector<Quantity> ForceMethod::closeGaps(const std::vector<Redundant>& redun
     if (alone && work_.structure().isPreset() && work_.structure().tie && !equations.unshortened &&
         !flexibility.unbent[0][0].isNothing() && !flexibility.bending[0][0].evaluate().isZero()) {
       page.say("shares.rigid_tie"_phrase);
-      page.define("T_rigid", dim::force, system.constants[0] / flexibility.bending[0][0]);
+      page.define("tie_force"_role.in(Case::Rigid), dim::force,
+                  system.constants[0] / flexibility.bending[0][0]);
     }
   }
   return values;
@@ -308,7 +314,7 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
                             first.runOn());
     const Page page = parent.open("released_moment.title"_phrase);
     page.say("released_moment.why"_phrase);
-    stressed = work_.stress({&loading, released}, "0", page);
+    stressed = work_.stress({&loading, released}, Case::Released, page);
   }
   const Loads symmetry = symmetryOf(stressed, causes);
   const Redundants& redundants = redundants_[symmetry].get(parent, [&](const Page& group) {
@@ -348,7 +354,8 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
       rest = flexibility.unbent[row][column] * values[column] + rest;
     }
     const Redundant& redundant = redundants.list[row];
-    closure.conditions.push_back({Name("m").sub(redundant.index), redundant.unit.moment, rest});
+    closure.conditions.push_back(
+        {"unit_moment"_role.sub(redundant.index), redundant.unit.moment, rest});
   }
   if (causes == Causes::WithImposedStrains) {
     closure_ = closure;

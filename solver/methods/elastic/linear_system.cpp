@@ -9,9 +9,10 @@ Formula reduced(const Formula& entry, const Formula& change, const Name& name, D
   if (change.isNothing()) {
     return entry;
   }
-  const bool primed =
-      entry.kind() == Formula::Kind::Named && entry.quantity().name.identifier.ends_with("_prime");
-  return page.define(primed ? name.primed().primed() : name.primed(), dimension, entry - change);
+  const bool again =
+      entry.kind() == Formula::Kind::Named && entry.quantity().name.isIn(Case::Reduced);
+  return page.define(name.in(Case::Reduced).in(again ? Case::ReducedAgain : Case::Actual),
+                     dimension, entry - change);
 }
 
 void eliminate(LinearSystem& system, std::size_t pivot, const Page& page) {
@@ -32,11 +33,11 @@ void eliminate(LinearSystem& system, std::size_t pivot, const Page& page) {
     const Dimension work = dim::moment * dim::moment * dim::length / system.unknowns[row].dimension;
     for (std::size_t column = row; column < matrix.size(); ++column) {
       matrix[row][column] = reduced(matrix[row][column], change(matrix[pivot][column]),
-                                    Name("delta").sub(row + 1).sub(column + 1),
+                                    "flexibility"_role.sub(row + 1).sub(column + 1),
                                     work / system.unknowns[column].dimension, page);
     }
     system.constants[row] = reduced(system.constants[row], change(system.constants[pivot]),
-                                    Name("Delta").sub(row + 1), work, page);
+                                    "gap"_role.sub(row + 1), work, page);
   }
 }
 

@@ -51,9 +51,9 @@ private:
     const Point centre{structure_->geometry.span.value / 2, height.value};
     FreeBodyFigure figure = wholeBody(*structure_, {unloaded_, {}});
     figure.landmarks.push_back({"O", centre});
-    figure.forces = {{centre, {1, 0}, {"H", 1, dim::force}},
-                     {centre, {0, 1}, {"V_e", 1, dim::force}},
-                     {centre, {}, {"M_e", 1, dim::moment}, true}};
+    figure.forces = {{centre, {1, 0}, {"thrust"_role, 1, dim::force}},
+                     {centre, {0, 1}, {"centre_shear"_role, 1, dim::force}},
+                     {centre, {}, {"centre_moment"_role, 1, dim::moment}, true}};
     figure.construction = {
         "caption.elastic_centre"_phrase,
         {{axis.a().point, centre, Guide::Style::Rigid},
@@ -79,7 +79,8 @@ private:
                                              dim::length);
     }
     page_.say("centre.members"_phrase);
-    return {page_.define("L_e", dim::length, weight), page_.define("S_e", dim::area, moment)};
+    return {page_.define("elastic_weight"_role, dim::length, weight),
+            page_.define("elastic_moment"_role, dim::area, moment)};
   }
 
   void add(ForceLabel label, const Reactions& reactions) {
@@ -90,18 +91,19 @@ private:
     const std::string index = std::to_string(chosen_.list.size() + 1);
     const ForceSystem system{unloaded_, reactions};
     const Page scratch = page_.sheet().scratch();
-    InternalForces unit{system, forceAlong(*structure_, system, Scalar::Moment, "m", scratch), {}};
-    unit.moment.label = {Name("m").sub(alone ? "" : index), dim::moment / label.dimension};
+    InternalForces unit{
+        system, forceAlong(*structure_, system, Scalar::Moment, "unit_moment"_role, scratch), {}};
+    unit.moment.label = {"unit_moment"_role.sub(alone ? "" : index), dim::moment / label.dimension};
     for (std::size_t portion = 0; portion < unit.moment.portions.size(); ++portion) {
       unit.moment.formulas[portion] =
-          momentOn(unit.moment, portion, reactions, Name("m").sub(alone ? "" : index));
+          momentOn(unit.moment, portion, reactions, "unit_moment"_role.sub(alone ? "" : index));
     }
     if (work_->rib().shortening() == RibShortening::Full) {
-      unit.normal = forceAlong(*structure_, system, Scalar::Normal, "n", scratch);
+      unit.normal = forceAlong(*structure_, system, Scalar::Normal, "unit_normal"_role, scratch);
       unit.normal->label.dimension = dim::force / label.dimension;
       for (std::size_t portion = 0; portion < unit.normal->portions.size(); ++portion) {
         unit.normal->formulas[portion] =
-            normalOn(*unit.normal, portion, reactions, Name("n").sub(alone ? "" : index));
+            normalOn(*unit.normal, portion, reactions, "unit_normal"_role.sub(alone ? "" : index));
       }
     }
     chosen_.list.push_back({std::move(label), alone ? "" : index, std::move(unit)});
@@ -149,7 +151,7 @@ private:
     } else if (onBeam) {
       const Formula tilt = structure_->levelOfB() / structure_->span();
       page_.say(tilt.isNothing() ? "unit.thrust"_phrase : "unit.thrust_tilted"_phrase, {tilt});
-      add({"H", dim::force, Sense::Inward}, Reactions::onPins(tilt, -tilt, 1));
+      add({"thrust"_role, dim::force, Sense::Inward}, Reactions::onPins(tilt, -tilt, 1));
     } else {
       const Reactions unit = reactionsToUnit(*structure_, redundant);
       std::vector<Remark> forces;
@@ -204,23 +206,23 @@ private:
     }
     const auto [weight, moment] =
         prismatic ? weightsOfMembers()
-                  : std::pair<Quantity, Quantity>{along("L_e", dim::length, false),
-                                                  along("S_e", dim::area, true)};
-    const Quantity height = page_.define("y_e", dim::length, moment / weight);
+                  : std::pair<Quantity, Quantity>{along("elastic_weight"_role, dim::length, false),
+                                                  along("elastic_moment"_role, dim::area, true)};
+    const Quantity height = page_.define("centre_height"_role, dim::length, moment / weight);
     chosen_.elasticWeight = weight;
     drawCentre(height);
     page_.say("centre.thrust"_phrase);
-    add({"H", dim::force, Sense::Inward},
+    add({"thrust"_role, dim::force, Sense::Inward},
         {{inwardA, 1}, {inwardB, 1}, {momentA, height}, {momentB, height}});
     page_.say("centre.moment"_phrase);
-    add({"M_e", dim::moment}, {{momentA, 1}, {momentB, 1}});
+    add({"centre_moment"_role, dim::moment}, {{momentA, 1}, {momentB, 1}});
     if (loads == Loads::Symmetric) {
       page_.say("centre.no_shear"_phrase);
       return;
     }
     page_.say("centre.shear"_phrase);
     const Formula half = structure_->span() / 2;
-    add({"V_e", dim::force},
+    add({"centre_shear"_role, dim::force},
         {{verticalA, 1}, {verticalB, -Formula(1)}, {momentA, -half}, {momentB, half}});
   }
 
@@ -249,7 +251,7 @@ Remark describeRelease(const Structure& structure) {
     std::vector<Remark> names;
     for (const Restraint& each : structure.redundants) {
       const bool isThrust = each.kind == Restraint::Kind::Horizontal && structure.releasesToPins();
-      names.push_back({"item"_phrase, {isThrust ? Name("H") : each.name()}});
+      names.push_back({"item"_phrase, {isThrust ? "thrust"_role : each.name()}});
     }
     return {!structure.releasesToPins() ? "release.any"_phrase
             : structure.hinge           ? "release.to_hinges"_phrase

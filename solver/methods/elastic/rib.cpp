@@ -34,10 +34,10 @@ Rib::Rib(const Problem& problem, const Structure& structure)
   Faults faults;
   if (const auto& modulus = problem.modulus) {
     faults.attempt(problem.origin, [&] { requirePositive(*modulus, "what.modulus"_phrase); });
-    modulus_ = sheet.given("E", *modulus, dim::stress);
+    modulus_ = sheet.given("modulus"_role, *modulus, dim::stress);
   }
   if (problem.area && problem.area->value) {
-    area_ = sheet.given("A", *problem.area->value, dim::area);
+    area_ = sheet.given("area"_role, *problem.area->value, dim::area);
     faults.attempt(problem.area->origin,
                    [&] { requirePositive(area_.value().value, "what.area"_phrase); });
   }
@@ -45,12 +45,11 @@ Rib::Rib(const Problem& problem, const Structure& structure)
     area_ = structure.section->area;
   }
   if (problem.expansion) {
-    expansion_ = sheet.given("alpha", *problem.expansion, dim::number / dim::temperature);
+    expansion_ = sheet.given("expansion"_role, *problem.expansion, dim::number / dim::temperature);
   }
   if (const auto& rise = problem.temperatureRise) {
     cools_ = knownSign(*rise) == -1;
-    temperature_ =
-        sheet.given(structure.tie ? "t" : "T", cools_ ? -*rise : *rise, dim::temperature);
+    temperature_ = sheet.given("temperature"_role, cools_ ? -*rise : *rise, dim::temperature);
   }
   faults.attempt(problem.origin, [&] { readSections(); });
   faults.attempt(problem.ribShorteningOrigin, [&] {
@@ -95,13 +94,14 @@ void Rib::readInertia(Inertia& inertia, const SectionProperty& property) const {
   }
   const Worksheet& sheet = structure_->dimensions.sheet();
   const Axis& axis = structure_->axis();
-  const Name name = property.segment ? Name("I").sub(*property.segment) : Name("I");
+  const Name name =
+      property.segment ? "second_moment"_role.sub(*property.segment) : "second_moment"_role;
   Value reference = *property.value;
   inertia.varying.reset();
   blaming(property.origin, [&] {
     if (reference.hasVariables()) {
       inertia.law = SectionLaw::Constant;
-      inertia.varying = Quantity{"I_s", reference, dim::secondMoment};
+      inertia.varying = Quantity{"local_second_moment"_role, reference, dim::secondMoment};
       const std::size_t last = property.segment.value_or(axis.size());
       const std::size_t first = property.segment.value_or(1) - 1;
       for (std::size_t index = first; index < last; ++index) {
@@ -131,7 +131,7 @@ void Rib::readSettlements() {
                sum.turn + settlement.turn};
       }
     }
-    const char* letter = support == Support::A ? "A" : "B";
+    const char* letter = letterOf(support);
     const auto named = [&](const Name& name, const Value& value, Dimension dimension, Phrase along,
                            Phrase against, const Point& positive) -> Formula {
       if (value.isZero()) {
@@ -150,11 +150,12 @@ void Rib::readSettlements() {
       return negative ? -size : Formula(size);
     };
     Shift& shift = shifts_.at(support == Support::A ? 0 : 1);
-    shift.right =
-        named("u", sum.right, dim::length, "settle.right"_phrase, "settle.left"_phrase, {1, 0});
-    shift.up = named("v", sum.up, dim::length, "settle.up"_phrase, "settle.down"_phrase, {0, 1});
-    shift.turn = named("psi", sum.turn, dim::radians, "settle.counterclockwise"_phrase,
-                       "settle.clockwise"_phrase, {});
+    shift.right = named("sideways_movement"_role, sum.right, dim::length, "settle.right"_phrase,
+                        "settle.left"_phrase, {1, 0});
+    shift.up = named("vertical_movement"_role, sum.up, dim::length, "settle.up"_phrase,
+                     "settle.down"_phrase, {0, 1});
+    shift.turn = named("turning_movement"_role, sum.turn, dim::radians,
+                       "settle.counterclockwise"_phrase, "settle.clockwise"_phrase, {});
   }
 }
 
@@ -179,7 +180,7 @@ Formula Rib::bendingWeight(std::size_t segment) const {
   }
   if (own.varying && standard) {
     return weight(segment, own.law) * *standard /
-           Quantity{"I_s",
+           Quantity{"local_second_moment"_role,
                     alongCurve(own.varying->value, structure_->axis().segment(segment).curve()),
                     dim::secondMoment};
   }
@@ -213,11 +214,7 @@ Remark Rib::element() const {
   if (!bySegment_.empty() || general_.varying) {
     return "formula.weighted_ds"_phrase;
   }
-  if (general_.law == SectionLaw::Secant) {
-    return "formula.dx"_phrase;
-  }
-  // On a frame, s is the depth down a column.
-  return structure_->geometry.isFrame() ? "formula.dl"_phrase : "formula.ds"_phrase;
+  return general_.law == SectionLaw::Secant ? "formula.dx"_phrase : "formula.ds"_phrase;
 }
 
 Formula Rib::axialWeight(std::size_t segment) const {

@@ -117,13 +117,13 @@ Quantity recordFactored(const Integral& part, std::size_t number, const Value& s
     }
     const Value factor = part.expanded / inside;
     if (derivative(factor, part.variable.value).isZero()) {
-      const Name name = Name("J").sub(number);
+      const Name name = "influence_integral"_role.sub(number);
       page.say("integral.constant_factor"_phrase,
                {part.integrand, bookForm(factor), Formula(inside), name});
       // With a limit of zero, the result comes out in factors.
       const bool fromB =
           part.to == span && part.from.hasVariables() && part.variable.dimension == dim::length;
-      const Quantity back{"u", Value::variable("u"), dim::length};
+      const Quantity back = "u"_role.variable();
       if (fromB) {
         page.say("integral.from_b"_phrase, {Formula(span - part.variable.value)});
       }
@@ -202,7 +202,7 @@ std::optional<Name> memberName(const Geometry& geometry, std::size_t segment) {
 
 Quantity IntegralTable::add(const RibIntegral& integral) {
   if (integral.rule) {
-    return sumByRule(summed_.emplace_back(integral), page_.sheet());
+    return sumByRule(summed_.emplace_back(integral));
   }
   const auto [parts, places, segments, mirrored] = partsOfHalf(integral);
   Value sum;
@@ -282,7 +282,7 @@ void IntegralTable::show() {
 Quantity integrateAlongRib(const RibIntegral& integral, const Page& page) {
   if (integral.rule) {
     showSums({integral}, page);
-    return sumByRule(integral, page.sheet());
+    return sumByRule(integral);
   }
   auto [parts, places, segments, mirrored] = partsOf(integral);
   Quantity total;

@@ -53,7 +53,7 @@ Table tableOfSums(const std::vector<RibIntegral>& integrals) {
     portions = portions.with(integral.portions.stations());
   }
   const Axis& axis = portions.geometry().axis;
-  Table table{{columnOf("x", dim::length), columnOf("y", dim::length)}};
+  Table table{{columnOf("x"_role, dim::length), columnOf("y"_role, dim::length)}};
   for (const AxisFunction* factor : factors) {
     table.columns.push_back(columnOf(factor->label.name, factor->label.dimension));
   }
@@ -114,12 +114,12 @@ std::vector<RuleNode> nodesOf(const SummingRule& rule, const Portions& portions)
   return nodes;
 }
 
-Quantity sumByRule(const RibIntegral& integral, const Worksheet& sheet) {
+Quantity sumByRule(const RibIntegral& integral) {
   Value sum;
   for (const Value& term : termsOfRule(integral)) {
     sum += term;
   }
-  return {sheet.unused(integral.name), sum, integral.dimension};
+  return {integral.name, sum, integral.dimension};
 }
 
 void showSums(const std::vector<RibIntegral>& integrals, const Page& page) {
@@ -136,7 +136,7 @@ void showSums(const std::vector<RibIntegral>& integrals, const Page& page) {
   }
   page.add(tableOfSums(integrals));
   for (RibIntegral integral : integrals) {
-    const Quantity sum = sumByRule(integral, page.sheet());
+    const Quantity sum = sumByRule(integral);
     integral.rule.reset();
     if (!ifWithinReach([&] {
           page.say("summed.beside_exact"_phrase,

@@ -15,7 +15,7 @@ struct RuleNode {
 std::vector<RuleNode> nodesOf(const SummingRule& rule, const Portions& portions);
 
 /// The sum that the integral's rule gives.
-Quantity sumByRule(const RibIntegral& integral, const Worksheet& sheet);
+Quantity sumByRule(const RibIntegral& integral);
 
 /// One table for several integrals, then their sums with the exact values beside them.
 void showSums(const std::vector<RibIntegral>& integrals, const Page& page);

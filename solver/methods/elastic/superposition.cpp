@@ -38,13 +38,12 @@ Reactions superpose(const Structure& structure, const Reactions& released,
   Reactions reactions;
   for (const Reaction which : everyReaction) {
     const ForceLabel label = labelOf(which);
-    const Name name = oneThrust && which == inwardA ? "H" : label.name;
+    const Name name = oneThrust && which == inwardA ? "thrust"_role : label.name;
     const Formula sum = combined(which, released, redundants, values);
-    const bool known =
-        sum.kind() == Formula::Kind::Named && sum.quantity().name == page.sheet().unused(name);
+    const bool known = sum.kind() == Formula::Kind::Named && sum.quantity().name == name;
     const bool vertical =
         which.kind == Reaction::Kind::Vertical && structure.holds(which.end, which.kind);
-    const auto own = std::ranges::find(values, page.sheet().unused(name), &Quantity::name);
+    const auto own = std::ranges::find(values, name, &Quantity::name);
     if (oneThrust && which == inwardB) {
       reactions[which] = reactions[inwardA];
     } else if (own != values.end() && own->value == sum.evaluate()) {
@@ -62,11 +61,11 @@ Remark finalMoment(const std::vector<Redundant>& redundants, const std::vector<Q
                    bool loaded) {
   std::optional<Remark> sum;
   if (loaded) {
-    sum = Remark("item"_phrase, {Name("M_0")});
+    sum = Remark("item"_phrase, {"moment"_role.in(Case::Released)});
   }
   for (std::size_t index = 0; index < values.size(); ++index) {
     const Remark term("superposition.term"_phrase,
-                      {values[index].name, Name("m").sub(redundants[index].index)});
+                      {values[index].name, "unit_moment"_role.sub(redundants[index].index)});
     sum = sum ? Remark("formula.plus"_phrase, {nested(*sum), nested(term)}) : term;
   }
   return {"superposition.moment"_phrase, {nested(sum.value())}};
@@ -88,7 +87,7 @@ void showShares(const EquationsByCause& equations, const std::vector<Redundant>&
       })) {
     return;
   }
-  const Name letter = tied ? "T" : "H";
+  const Name letter = tied ? "tie_force"_role : "thrust"_role;
   const bool direct = givesThrustAlone(equations.whole, thrust, redundants, released);
   const auto thrustFrom = [&](const LinearSystem& system, bool withLoads) {
     const std::vector<Quantity> values = solveLinear(system, scratch);
@@ -102,19 +101,19 @@ void showShares(const EquationsByCause& equations, const std::vector<Redundant>&
     for (const auto& [cause, gaps] : causes) {
       const bool loads = cause == "cause.loads"_phrase;
       page.say("shares.of"_phrase, {nested(cause)});
-      page.define(letter.sub(loads                                 ? "w"
-                             : cause == "cause.temperature"_phrase ? "T"
-                                                                   : "s"),
+      page.define(letter.in(loads                                 ? Case::Loads
+                            : cause == "cause.temperature"_phrase ? Case::Temperature
+                                                                  : Case::Settlement),
                   dim::force,
                   thrustFrom({equations.whole.unknowns, equations.whole.coefficients, gaps}, loads),
-                  letter == Name("T") ? Sense::Tension : Sense::Inward);
+                  tied ? Sense::Tension : Sense::Inward);
     }
   }
   if (equations.unshortened) {
     try {
       const Formula rigid = thrustFrom(*equations.unshortened, true);
       page.say("shares.shortening"_phrase);
-      page.define(letter.sub("rigid"), dim::force, rigid);
+      page.define(letter.in(Case::Rigid), dim::force, rigid);
     } catch (const Refused&) {
       return; // A rib that yields only by shortening has nothing to be compared with.
     }

@@ -31,10 +31,10 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, const Rea
     above =
         Remark(byHeight ? "formula.m0_y"_phrase : "formula.m0_m"_phrase, {nested(rib.element())});
   }
-  addTerm(above, loaded && rib.shortening() == RibShortening::Full, Name("Delta_a"),
+  addTerm(above, loaded && rib.shortening() == RibShortening::Full, "gap"_role.in(Case::Shortening),
           "cause.shortening_by_loads"_phrase);
-  addTerm(above, loaded && !work.yieldWork(unit, *released).isNothing(), Name("Delta_k"),
-          "cause.yield_by_loads"_phrase);
+  addTerm(above, loaded && !work.yieldWork(unit, *released).isNothing(),
+          "gap"_role.in(Case::Springs), "cause.yield_by_loads"_phrase);
   const bool heated = imposed && rib.isHeated();
   const bool settles = imposed && rib.settles();
   const Formula heatedLength = heated ? work.thrustTimesLength(redundant.unit.system) : Formula(0);
@@ -51,17 +51,17 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, const Rea
             : heated          ? "cause.temperature"_phrase
                               : "cause.settlement"_phrase);
   } else {
-    addTerm(above, heated, Name("Delta_T"), "cause.temperature"_phrase);
-    addTerm(above, settles, Name("Delta_s"), "cause.settlement"_phrase);
+    addTerm(above, heated, "gap"_role.in(Case::Temperature), "cause.temperature"_phrase);
+    addTerm(above, settles, "gap"_role.in(Case::Settlement), "cause.settlement"_phrase);
   }
-  addTerm(below, rib.shortening() != RibShortening::Neglected, Name("delta_a"),
-          "cause.shortening"_phrase);
+  addTerm(below, rib.shortening() != RibShortening::Neglected,
+          "flexibility"_role.in(Case::Shortening), "cause.shortening"_phrase);
   const bool stretches = structure.tie && structure.tie->stiffness;
   const Detail yield =
       stretches && byHeight && !structure.hasSprings()
           ? Detail(nested(Remark("formula.term_in_full"_phrase,
                                  {structure.span() / Formula(*structure.tie->stiffness)})))
-          : Name("delta_k");
+          : "flexibility"_role.in(Case::Springs);
   addTerm(below, !work.yieldWork(unit, unit).isNothing(), yield,
           stretches ? "cause.tie"_phrase : "cause.spring"_phrase);
   if (!above) {

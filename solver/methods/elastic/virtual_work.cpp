@@ -21,17 +21,19 @@ RibIntegral productIntegral(const Name& name, const AxisFunction& first, const A
 
 } // namespace
 
-InternalForces VirtualWork::stress(const ForceSystem& system, const std::string& subscript,
-                                   const Page& page, Dimension per) const {
+InternalForces VirtualWork::stress(const ForceSystem& system, Case loads, const Page& page,
+                                   Dimension per) const {
   const bool unit = per != dim::number;
   InternalForces stressed{system,
                           forceAlong(*structure_, system, Scalar::Moment,
-                                     Name(unit ? "m" : "M").sub(subscript), page.per(per)),
+                                     (unit ? "unit_moment"_role : "moment"_role).in(loads),
+                                     page.per(per)),
                           {}};
   if (rib_->shortening() == RibShortening::Full) {
     page.say("virtual.normal"_phrase);
-    stressed.normal = forceAlong(*structure_, system, Scalar::Normal,
-                                 Name(unit ? "n" : "N").sub(subscript), page.per(per));
+    stressed.normal =
+        forceAlong(*structure_, system, Scalar::Normal,
+                   (unit ? "unit_normal"_role : "normal"_role).in(loads), page.per(per));
   }
   return stressed;
 }

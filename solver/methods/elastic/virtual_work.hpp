@@ -19,10 +19,10 @@ public:
   VirtualWork(const Structure& structure, const Rib& rib, std::optional<SummingRule> rule = {})
       : structure_(&structure), rib_(&rib), rule_(rule) {}
 
-  /// Works out the forces that the integrals need, as M and N with this subscript; or as m and n,
+  /// Works out the forces that the integrals need, as M and N in this case; or as m and n,
   /// per unit of a load of this dimension.
-  [[nodiscard]] InternalForces stress(const ForceSystem& system, const std::string& subscript,
-                                      const Page& page, Dimension per = dim::number) const;
+  [[nodiscard]] InternalForces stress(const ForceSystem& system, Case loads, const Page& page,
+                                      Dimension per = dim::number) const;
 
   /// ∫ first·second·(I/I_s) ds, times `sign`.
   [[nodiscard]] RibIntegral bending(const Name& name, const AxisFunction& first,

@@ -6,7 +6,7 @@ PiecewiseAnswer equationOfAxis(const Geometry& geometry, const Page& parent) {
   const Axis& axis = geometry.axis;
   geometry.showCoordinates(parent);
   const Page page = parent.open("axis.in_x_title"_phrase);
-  PiecewiseAnswer answer{"y", dim::length, {}};
+  PiecewiseAnswer answer{"y"_role, dim::length, {}};
   for (std::size_t index = 0; index < axis.size(); ++index) {
     const Segment& segment = axis.segment(index);
     const Curve& curve = segment.curve();
@@ -14,7 +14,8 @@ PiecewiseAnswer equationOfAxis(const Geometry& geometry, const Page& parent) {
       answer.parts.push_back({segment.variable(), curve.from, curve.to, curve.y});
     } else {
       page.say("axis.in_x"_phrase);
-      const Quantity y = page.define("y", dim::length, segment.height(Formula::symbol(runningX())));
+      const Quantity y =
+          page.define("y"_role, dim::length, segment.height(Formula::symbol(runningX())));
       answer.parts.push_back({runningX(), axis.junctions()[index].point.x,
                               axis.junctions()[index + 1].point.x, y.value});
     }

@@ -24,7 +24,7 @@ Quantity measureAxis(const Structure& structure, const Page& page) {
   for (std::size_t index = 0; index < axis.size(); ++index) {
     const Segment& segment = axis.segment(index);
     const Curve& curve = segment.curve();
-    const Name name = axis.size() == 1 ? Name("S") : Name("S").sub(index + 1);
+    const Name name = axis.size() == 1 ? "arc_length"_role : "arc_length"_role.sub(index + 1);
     if (segment.isStraight()) {
       const Point& from = axis.junctions()[index].point;
       const Point& to = axis.junctions()[index + 1].point;
@@ -42,7 +42,7 @@ Quantity measureAxis(const Structure& structure, const Page& page) {
       page.say("integral.numerical"_phrase);
     }
   }
-  return axis.size() == 1 ? sum.quantity() : page.define("S", dim::length, sum);
+  return axis.size() == 1 ? sum.quantity() : page.define("arc_length"_role, dim::length, sum);
 }
 
 } // namespace intrados

@@ -13,11 +13,13 @@ FreeBodyFigure componentsFigure(const LoadedStructure& loaded, const Quantity& c
   for (const int sense : {1, -1}) {
     const Point& at = sense > 0 ? a : b;
     const char* letter = sense > 0 ? "A" : "B";
-    figure.forces.push_back({at, {0, 1}, {Name("V").sub(letter).primed(), 1, dim::force}});
-    figure.forces.push_back({.at = at,
-                             .direction = {sense * b.x, sense * b.y},
-                             .label = {Name("Z").sub(oneThrust ? "" : letter), 1, dim::force},
-                             .isToScale = false});
+    figure.forces.push_back(
+        {at, {0, 1}, {"vertical"_role.sub(letter).in(Case::AlongChord), 1, dim::force}});
+    figure.forces.push_back(
+        {.at = at,
+         .direction = {sense * b.x, sense * b.y},
+         .label = {"chord_force"_role.sub(oneThrust ? "" : letter), 1, dim::force},
+         .isToScale = false});
   }
   figure.construction = {"caption.chord"_phrase,
                          {{a, b, Guide::Style::Dashed, Formula::symbol(chord)}}};
@@ -39,16 +41,18 @@ Findings resolveAlongChord(LoadedStructure& loaded, const Page& parent) {
   const Formula span = structure.span();
   const Formula step = structure.levelOfB();
   page.say("chord.components"_phrase);
-  const Quantity chord = page.define(
-      "c", dim::length, step.isNothing() ? span : sqrt(square(span) + square(unsignedPart(step))));
+  const Quantity chord =
+      page.define("support_chord"_role, dim::length,
+                  step.isNothing() ? span : sqrt(square(span) + square(unsignedPart(step))));
   page.add(componentsFigure(loaded, chord, oneThrust));
-  std::vector<Remark> thrusts{{"item"_phrase,
-                               {page.define(oneThrust ? "Z" : "Z_A", dim::force,
-                                            reactions[inwardA] * chord / span, Sense::Inward)}}};
+  std::vector<Remark> thrusts{
+      {"item"_phrase,
+       {page.define(oneThrust ? "chord_force"_role : "chord_force"_role.sub("A"), dim::force,
+                    reactions[inwardA] * chord / span, Sense::Inward)}}};
   if (!oneThrust) {
-    thrusts.push_back(
-        {"item"_phrase,
-         {page.define("Z_B", dim::force, reactions[inwardB] * chord / span, Sense::Inward)}});
+    thrusts.push_back({"item"_phrase,
+                       {page.define("chord_force"_role.sub("B"), dim::force,
+                                    reactions[inwardB] * chord / span, Sense::Inward)}});
   }
   page.say(likeBeam ? "chord.attached_beam"_phrase : "chord.verticals"_phrase);
   const Reactions beam = likeBeam ? loaded.beam(parent).reactions : Reactions();
@@ -58,9 +62,9 @@ Findings resolveAlongChord(LoadedStructure& loaded, const Page& parent) {
   }
   const Formula leftAtA = reactions[verticalA] - reactions[inwardA] * step / span;
   const Formula leftAtB = reactions[verticalB] + reactions[inwardB] * step / span;
-  const Quantity atA = page.define(Name("V_A").primed(), dim::force,
+  const Quantity atA = page.define("vertical"_role.sub("A").in(Case::AlongChord), dim::force,
                                    likeBeam ? beam[verticalA] : leftAtA, Sense::Upward);
-  const Quantity atB = page.define(Name("V_B").primed(), dim::force,
+  const Quantity atB = page.define("vertical"_role.sub("B").in(Case::AlongChord), dim::force,
                                    likeBeam ? beam[verticalB] : leftAtB, Sense::Upward);
   if (likeBeam && !loaded.sheet.followsSlips()) {
     if (leftAtA.evaluate() != atA.value) {

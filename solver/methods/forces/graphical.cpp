@@ -42,24 +42,25 @@ public:
     const Formula run = geometry.written(left_ ? far_.x() - hinge_.x() : hinge_.x());
     const Formula climb = geometry.written(hinge_.y() - far_.y());
     const Formula strut =
-        sums_.define(named("beta", ""), dim::angle,
+        sums_.define(named("strut_angle"_role, ""), dim::angle,
                      run.isNothing() ? Formula(Value::pi() / 2, dim::angle) : atan(climb / run));
     const std::optional<Point> meeting = findMeeting(run, climb);
 
-    page_.say("graphical.triangle"_phrase,
-              {loadName_, named("R", nearLetter()), named("R", farLetter())});
+    page_.say("graphical.triangle"_phrase, {loadName_, named("reaction"_role, nearLetter()),
+                                            named("reaction"_role, farLetter())});
     sums_.say("graphical.in_symbols"_phrase, {Name(nearLetter()), Name(farLetter())});
-    const Quantity arm = sums_.define(named("p", ""), dim::length,
+    const Quantity arm = sums_.define(named("strut_arm"_role, ""), dim::length,
                                       loaded_->structure.span() * sin(strut) +
                                           geometry.written(far_.y() - near_.y()) * cos(strut));
-    const Quantity force = sums_.define(named("R", farLetter()), dim::force, turning_ / arm);
-    const Quantity farUp =
-        sums_.define(named("V", farLetter()), dim::force, force * sin(strut), Sense::Upward);
-    const Quantity farIn =
-        sums_.define(named("H", farLetter()), dim::force, force * cos(strut), Sense::Inward);
-    const Quantity nearUp =
-        sums_.define(named("V", nearLetter()), dim::force, down_ - farUp, Sense::Upward);
-    const Quantity nearIn = sums_.define(named("H", nearLetter()), dim::force,
+    const Quantity force =
+        sums_.define(named("reaction"_role, farLetter()), dim::force, turning_ / arm);
+    const Quantity farUp = sums_.define(named("vertical"_role, farLetter()), dim::force,
+                                        force * sin(strut), Sense::Upward);
+    const Quantity farIn = sums_.define(named("thrust"_role, farLetter()), dim::force,
+                                        force * cos(strut), Sense::Inward);
+    const Quantity nearUp = sums_.define(named("vertical"_role, nearLetter()), dim::force,
+                                         down_ - farUp, Sense::Upward);
+    const Quantity nearIn = sums_.define(named("thrust"_role, nearLetter()), dim::force,
                                          left_ ? farIn - right_ : farIn + right_, Sense::Inward);
     const Support nearEnd = left_ ? Support::A : Support::B;
     const Support farEnd = left_ ? Support::B : Support::A;
@@ -70,8 +71,8 @@ public:
     const ConcurrentForces forces{
         {loadName_, {right_.evaluate(), -down_.evaluate()}},
         meeting,
-        {named("R", "A"), {found[inwardA].evaluate(), found[verticalA].evaluate()}},
-        {named("R", "B"), {-found[inwardB].evaluate(), found[verticalB].evaluate()}}};
+        {named("reaction"_role, "A"), {found[inwardA].evaluate(), found[verticalA].evaluate()}},
+        {named("reaction"_role, "B"), {-found[inwardB].evaluate(), found[verticalB].evaluate()}}};
     page_.add(GraphicalFigure{{forces}});
     return {found, forces};
   }
@@ -92,7 +93,7 @@ private:
     const bool isOneForce =
         only.kind() == Formula::Kind::Named && plain.moment.kind() != Formula::Kind::Sum;
     page_.say(isOneForce ? "graphical.one_load"_phrase : "graphical.resultant"_phrase,
-              {partName(part_), Name(nearLetter()), only, named("M_w", "")});
+              {partName(part_), Name(nearLetter()), only, named("load_moment"_role, "")});
     const Page& page = isOneForce ? sums_ : page_;
     const LoadOnPart loads = loaded_->loading().on(part_, cut, page_);
     const auto define = [&](const Name& name, const Formula& formula, Sense sense) {
@@ -100,16 +101,17 @@ private:
                  ? formula
                  : Formula(page.define(name, dim::force, formula, sense));
     };
-    down_ = define(named("W", ""), loads.down, Sense::Downward);
-    right_ = define(named("W_h", ""), loads.right, Sense::Rightward);
-    loadName_ = isOneForce ? only.quantity().name : named(right_.isNothing() ? "W" : "R", "");
+    down_ = define(named("resultant"_role, ""), loads.down, Sense::Downward);
+    right_ = define(named("sideways_resultant"_role, ""), loads.right, Sense::Rightward);
+    loadName_ = isOneForce ? only.quantity().name
+                           : named(right_.isNothing() ? "resultant"_role : "reaction"_role, "");
     const Formula sideways = right_ * cut.above(near_.y());
-    turning_ = page.define(named("M_w", ""), dim::moment,
+    turning_ = page.define(named("load_moment"_role, ""), dim::moment,
                            down_ * cut.into(part_, near_.x()) + (left_ ? sideways : -sideways) +
                                loads.moment);
     if (!isOneForce && !down_.evaluate().isZero()) {
       page.say("graphical.resultant_place"_phrase, {Name(nearLetter())});
-      page.define(named("a", ""), dim::length, turning_ / down_);
+      page.define(named("load_arm"_role, ""), dim::length, turning_ / down_);
     }
   }
 
@@ -126,10 +128,12 @@ private:
     const Formula span = loaded_->structure.span();
     sums_.say("graphical.meeting_place"_phrase, {Name(farLetter())});
     const Quantity reach = sums_.define(
-        "k", dim::number,
+        "meeting_share"_role, dim::number,
         (down_ * span + inward * geometry.written(far_.y() - near_.y()) - turning_) / rate);
-    const Quantity x = sums_.define("x_O", dim::length, left_ ? span - reach * run : reach * run);
-    const Quantity y = sums_.define("y_O", dim::length, geometry.written(far_.y()) + reach * climb);
+    const Quantity x =
+        sums_.define("x"_role.sub("O"), dim::length, left_ ? span - reach * run : reach * run);
+    const Quantity y =
+        sums_.define("y"_role.sub("O"), dim::length, geometry.written(far_.y()) + reach * climb);
     return Point{x.value, y.value};
   }
 
@@ -183,11 +187,14 @@ Findings solveGraphically(LoadedStructure& loaded, SupportForces& supports, cons
   }
   Findings findings;
   if (!loaded.sheet.isSymbolic()) {
-    const Quantity atA = scaled("R_A", sqrt(square(sum[verticalA]) + square(sum[inwardA])));
-    const Quantity atB = scaled("R_B", sqrt(square(sum[verticalB]) + square(sum[inwardB])));
-    page.say("graphical.scaled"_phrase,
-             {atA, atB, scaled("V_A", sum[verticalA]), scaled("H_A", sum[inwardA]),
-              scaled("V_B", sum[verticalB]), scaled("H_B", sum[inwardB])});
+    const Quantity atA =
+        scaled("reaction"_role.sub("A"), sqrt(square(sum[verticalA]) + square(sum[inwardA])));
+    const Quantity atB =
+        scaled("reaction"_role.sub("B"), sqrt(square(sum[verticalB]) + square(sum[inwardB])));
+    page.say("graphical.scaled"_phrase, {atA, atB, scaled("vertical"_role.sub("A"), sum[verticalA]),
+                                         scaled("thrust"_role.sub("A"), sum[inwardA]),
+                                         scaled("vertical"_role.sub("B"), sum[verticalB]),
+                                         scaled("thrust"_role.sub("B"), sum[inwardB])});
     findings.remarks.push_back({"graphical.answer"_phrase, {atA, atB}});
   }
   page.say("graphical.check"_phrase);

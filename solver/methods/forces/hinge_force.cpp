@@ -111,7 +111,7 @@ Findings HingeForce::findAll(const Page& user) {
       ifWithinReach([&] {
         const Formula angle = angleOf(force(Scalar::HingeVertical, side, user),
                                       force(Scalar::HingeHorizontal, side, user));
-        const Name name = Name("gamma_C").sub(twoSided ? sideSubscript(side) : "");
+        const Name name = "hinge_angle"_role.sub(twoSided ? sideSubscript(side) : "");
         angles.push_back({"item"_phrase, {page(user).define(name, dim::angle, angle)}});
       });
     }

@@ -26,7 +26,7 @@ bool isPlainerInX(const LoadedStructure& loaded) {
 Cut cutInX(const Portions& portions, std::size_t index) {
   Cut cut = portions.cut(index);
   const Formula x = Formula::symbol(runningX());
-  cut.names = {x, Quantity{"y", portions.segment(index).height(x).evaluate(), dim::length}};
+  cut.names = {x, Quantity{"y"_role, portions.segment(index).height(x).evaluate(), dim::length}};
   return cut;
 }
 
@@ -38,7 +38,7 @@ void InTermsOfX::showHeight(const Page& user) {
     const Segment& arc = geometry.axis.segment(0);
     const Formula x = Formula::symbol(runningX());
     arc.explainPoint(page, geometry.axis.atX(geometry.span.value / 5).point, x);
-    page.define("y", dim::length, arc.height(x));
+    page.define("y"_role, dim::length, arc.height(x));
     return page;
   });
 }

@@ -37,7 +37,7 @@ Section& SectionForces::at(const Position& position, const Page& user) {
   const Station station = loaded_->structure.placement().locate(position, user);
   const bool byAngle = position.kind == Position::Kind::Angle;
   return at(station, user,
-            byAngle ? std::optional(loaded_->sheet.given("phi", position.value, dim::angle))
+            byAngle ? std::optional(placeNamed("phi"_role, position.value, dim::angle))
                     : std::nullopt);
 }
 
@@ -64,7 +64,7 @@ Quantity SectionForces::thrustLine(Section& section, Side side) {
     throw Refused("thrust_line.no_thrust"_phrase);
   }
   section.page().say("thrust_line.eddy"_phrase);
-  return section.page().define("y_t", dim::length, section.y() + moment / thrust);
+  return section.page().define("thrust_line"_role, dim::length, section.y() + moment / thrust);
 }
 
 Quantity SectionForces::find(Scalar scalar, Section& section, Side side) {

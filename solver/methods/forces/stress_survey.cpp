@@ -104,8 +104,8 @@ Answer StressSurvey::search(Scalar face, Extremity which, const Page& parent) {
     requireJointsToBear();
   }
   const int sense = static_cast<int>(which);
-  Table table{{columnOf("x", dim::length), columnOf("N", dim::force), columnOf("M", dim::moment),
-               columnOf(label.name, dim::stress)}};
+  Table table{{columnOf("x"_role, dim::length), columnOf("normal"_role, dim::force),
+               columnOf("moment"_role, dim::moment), columnOf(label.name, dim::stress)}};
   std::vector<Peak> peaks;
   std::vector<Value> values;
   for (std::size_t index = 0; index < traced_.size(); ++index) {
@@ -144,8 +144,8 @@ Answer StressSurvey::search(Scalar face, Extremity which, const Page& parent) {
   const auto searched = [&](const Value& value) {
     return atStart || atEnd ? value : approximate(value);
   };
-  found = {extremeName("sigma", which), searched(found.value), dim::stress};
-  return {{}, found, label.sense, Quantity{"x", searched(at.point.x), dim::length}};
+  found = {extremeName("stress"_role, which), searched(found.value), dim::stress};
+  return {{}, found, label.sense, Quantity{"x"_role, searched(at.point.x), dim::length}};
 }
 
 Answer StressSurvey::extreme(Scalar face, Extremity which, const Page& user) {
@@ -217,17 +217,17 @@ Findings StressSurvey::middleThird(const Page& parent) {
       parent.open(section.isRectangle() ? "kern.third_title"_phrase : "kern.title"_phrase);
   page.setRole(Step::Role::Illustration);
   page.say("kern.limit"_phrase);
-  Table table{{columnOf("x", dim::length), columnOf("N", dim::force), columnOf("M", dim::moment),
-               columnOf("e", dim::length)}};
+  Table table{{columnOf("x"_role, dim::length), columnOf("normal"_role, dim::force),
+               columnOf("moment"_role, dim::moment), columnOf("eccentricity"_role, dim::length)}};
   ThrustLineFigure figure{.ribDepth = section.depth.value};
   if (section.isUniform()) {
-    figure.kern = page.define("e_k", dim::length,
+    figure.kern = page.define("kern"_role, dim::length,
                               section.isRectangle() ? section.depth / 6
                                                     : section.general.modulus / section.area)
                       .value;
   } else {
     page.say("kern.varies"_phrase);
-    table.columns.push_back(columnOf("e_k", dim::length));
+    table.columns.push_back(columnOf("kern"_role, dim::length));
   }
   const int compressive = structure.tensionPositive ? -1 : 1;
   const int steps = std::max(1, 8 / static_cast<int>(traced_.size()));

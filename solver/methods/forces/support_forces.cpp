@@ -74,24 +74,28 @@ ForceLabel reactionLabel(const Structure& structure, Scalar scalar) {
   switch (scalar) {
   case Scalar::VerticalA:
   case Scalar::VerticalB:
-    return {scalar == Scalar::VerticalA ? "V_A" : "V_B", dim::force, Sense::Upward};
+    return {scalar == Scalar::VerticalA ? "vertical"_role.sub("A") : "vertical"_role.sub("B"),
+            dim::force, Sense::Upward};
   case Scalar::HorizontalA:
   case Scalar::HorizontalB:
-    return {scalar == Scalar::HorizontalA ? "H_A" : "H_B", dim::force, Sense::Inward};
+    return {scalar == Scalar::HorizontalA ? "thrust"_role.sub("A") : "thrust"_role.sub("B"),
+            dim::force, Sense::Inward};
   case Scalar::MomentA:
   case Scalar::MomentB:
-    return {scalar == Scalar::MomentA ? "M_A" : "M_B", dim::moment, Sense::Sagging};
+    return {scalar == Scalar::MomentA ? "moment"_role.sub("A") : "moment"_role.sub("B"),
+            dim::moment, Sense::Sagging};
   case Scalar::HangerForce:
-    return {"F", dim::force, Sense::Tension};
+    return {"hanger_force"_role, dim::force, Sense::Tension};
   case Scalar::HangerLoad:
-    return {"q", dim::intensity};
+    return {"hanger_load"_role, dim::intensity};
   case Scalar::Thrust:
   case Scalar::TieForce:
     if (!structure.tie) {
-      return {"H", dim::force, structure.kind->thrustSense};
+      return {"thrust"_role, dim::force, structure.kind->thrustSense};
     }
-    return {scalar == Scalar::TieForce || structure.tie->isLevel() ? "T" : "H", dim::force,
-            Sense::Tension};
+    return {scalar == Scalar::TieForce || structure.tie->isLevel() ? "tie_force"_role
+                                                                   : "thrust"_role,
+            dim::force, Sense::Tension};
   default:
     throw Refused("ask.not_linear"_phrase);
   }
@@ -134,10 +138,11 @@ Quantity SupportForces::resultant(Scalar scalar, const Page& user) {
     const bool plainlyUp = inward.isNothing() && knownSign(up.evaluate()).value_or(-1) >= 0;
     const Formula squares =
         square(up) + (inward.isNothing() ? inward : square(unsignedPart(inward)));
-    result =
-        page.define(Name("R").sub(atA ? "A" : "B"), dim::force, plainlyUp ? up : sqrt(squares));
+    result = page.define("reaction"_role.sub(atA ? "A" : "B"), dim::force,
+                         plainlyUp ? up : sqrt(squares));
   } else if (!result) {
-    result = page.define(Name("gamma").sub(atA ? "A" : "B"), dim::angle, angleOf(up, inward));
+    result =
+        page.define("reaction_angle"_role.sub(atA ? "A" : "B"), dim::angle, angleOf(up, inward));
   }
   return *result;
 }

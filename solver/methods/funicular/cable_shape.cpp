@@ -26,20 +26,21 @@ Reactions cutAtLowestPoint(const Structure& structure, const Loading& loading, c
   }
   if (loading.size() > 1) {
     page.say("cable.one_load"_phrase);
-    load = page.define("w", dim::intensity, load);
+    load = page.define("intensity"_role, dim::intensity, load);
   }
   const Formula run = geometry.written(lowest.x());
   const Formula sag = geometry.written(-lowest.y());
   page.say("cable.lowest_point"_phrase);
-  const Quantity weight = page.define("W", dim::force, load * run);
-  const Formula unknown = page.unknown("H", dim::force);
+  const Quantity weight = page.define("resultant"_role, dim::force, load * run);
+  const Formula unknown = page.unknown("thrust"_role, dim::force);
 
   const Cut cut = cutAt(structure, lowest);
   FreeBodyFigure figure = partBody(structure, {&loading, {}}, cut, Side::Left);
   figure.landmarks.push_back({"C", lowest.point});
-  figure.forces = {
-      {structure.axis().a().point, {-lowest.point.x, -2 * lowest.point.y}, {"T", 1, dim::force}},
-      {lowest.point, {1, 0}, unknown.quantity()}};
+  figure.forces = {{structure.axis().a().point,
+                    {-lowest.point.x, -2 * lowest.point.y},
+                    {"tension"_role, 1, dim::force}},
+                   {lowest.point, {1, 0}, unknown.quantity()}};
   figure.resultants = {{{lowest.point.x / 2, 0}, {0, -1}, weight}};
   figure.momentCentre = structure.axis().a().point;
   page.add(std::move(figure));
@@ -47,30 +48,32 @@ Reactions cutAtLowestPoint(const Structure& structure, const Loading& loading, c
   const Formula arm = geometry.written(lowest.x() / 2);
   page.add(Equation{unknown * sag - weight * arm, 0, Balance{Balance::Kind::Moments, "A"}});
   const bool level = lowest.x().isSameAs(Length(geometry.span) / 2);
-  const Quantity pull = page.define("H", dim::force,
+  const Quantity pull = page.define("thrust"_role, dim::force,
                                     level ? load * square(structure.span()) / (8 * sag)
                                           : load * square(run) / (2 * sag),
                                     Sense::Tension);
   page.say("cable.own_side"_phrase);
-  const Quantity atA = page.define("V_A", dim::force, weight, Sense::Upward);
+  const Quantity atA = page.define("vertical"_role.sub("A"), dim::force, weight, Sense::Upward);
   const Quantity atB =
-      page.define("V_B", dim::force, load * geometry.written(structure.axis().b().x() - lowest.x()),
-                  Sense::Upward);
+      page.define("vertical"_role.sub("B"), dim::force,
+                  load * geometry.written(structure.axis().b().x() - lowest.x()), Sense::Upward);
   return Reactions::onPins(atA, atB, -pull);
 }
 
 /// The same cut, the other way about: between level supports the pull gives the sag.
 FoundShape sagUnderPull(const Problem& problem, Worksheet& sheet) {
   const Page group = sheet.group();
-  const Quantity span = stated(sheet, "L", problem.shape.span);
-  const Quantity pull = sheet.given("H", problem.shape.thrust.value(), dim::force);
+  const Quantity span = stated(sheet, "span"_role, problem.shape.span);
+  const Quantity pull = sheet.given("thrust"_role, problem.shape.thrust.value(), dim::force);
   const Quantity load =
-      sheet.given("w", std::get<DistributedLoad>(problem.loads.front().load).start, dim::intensity);
+      sheet.given("intensity"_role, std::get<DistributedLoad>(problem.loads.front().load).start,
+                  dim::intensity);
   const Page page = group.open("cable.sag_title"_phrase);
   page.say("cable.sag_from_pull"_phrase);
-  const Quantity atA = page.define("V_A", dim::force, load * span / 2, Sense::Upward);
-  const Quantity atB = page.define("V_B", dim::force, atA, Sense::Upward);
-  const Quantity sag = page.define("d", dim::length, load * square(span) / (8 * pull));
+  const Quantity atA =
+      page.define("vertical"_role.sub("A"), dim::force, load * span / 2, Sense::Upward);
+  const Quantity atB = page.define("vertical"_role.sub("B"), dim::force, atA, Sense::Upward);
+  const Quantity sag = page.define("sag"_role, dim::length, load * square(span) / (8 * pull));
 
   Geometry geometry =
       buildGeometry({.kind = ShapeKind::Cable, .span = span.value, .rise = sag.value}, sheet);

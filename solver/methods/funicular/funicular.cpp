@@ -44,7 +44,8 @@ public:
                              solveStatics(beam_, loading_, {Release::Beam, "0"}, statics.runOn())};
     const Page along = group_.open("funicular.moment_title"_phrase);
     along.say("along.moment"_phrase);
-    const AxisFunction moment = forceAlong(beam_, system, Scalar::Moment, "M_0", along);
+    const AxisFunction moment =
+        forceAlong(beam_, system, Scalar::Moment, "moment"_role.in(Case::Released), along);
 
     const Page page = group_.open(problem_->shape.thrust ? "no_loads.title"_phrase
                                                          : kind_->word("thrust.title"_phrase));
@@ -74,7 +75,7 @@ private:
       return knownSign(at.point.x - middle.value()).has_value();
     });
     known_ = isPlaced ? middle : portions.end(0).x();
-    return group_.sheet().given("H", problem_->shape.thrust.value(), dim::force);
+    return group_.sheet().given("thrust"_role, problem_->shape.thrust.value(), dim::force);
   }
 
   Geometry chord(Worksheet& sheet) {
@@ -84,14 +85,14 @@ private:
       heightOfB_ = leaf(points_->y2);
     } else if (shape.thrust) {
       const Value level = shape.levelOfB.value_or(0);
-      heightOfB_ = knownSign(level) == -1 ? -leaf(sheet.given("h_B", -level, dim::length))
-                                          : leaf(sheet.given("h_B", level, dim::length));
+      heightOfB_ = knownSign(level) == -1 ? -leaf(sheet.given("level"_role, -level, dim::length))
+                                          : leaf(sheet.given("level"_role, level, dim::length));
     } else if (shape.riseFromA) {
       const Formula step = rise(shape.riseFromA, "1") - rise(shape.riseFromB, "2");
       heightOfB_ = step.evaluate().isZero() ? Formula(0) : upright(step);
     }
     // The beam is drawn and cut level: its height plays no part under vertical loads.
-    const Quantity span = points_ ? points_->span : stated(sheet, "L", shape.span);
+    const Quantity span = points_ ? points_->span : stated(sheet, "span"_role, shape.span);
     Geometry geometry(Axis({straightSegment({0, 0}, {span.value, 0})}, {{0, 0}, {span.value, 0}}),
                       span, sheet.group());
     geometry.findCrown = [geometry,
@@ -111,7 +112,7 @@ private:
     Formula offset = points_ ? Formula(0) : Formula(rise(problem_->shape.rise, ""));
     if (points_) {
       const Formula aboveChord = points_->y1 - heightOfB_ * x / beam_.span();
-      offset = page.define("f", dim::length, upright(aboveChord));
+      offset = page.define("from_chord"_role, dim::length, upright(aboveChord));
       if (offset.evaluate().isZero()) {
         throw Refused("shape.points_in_line"_phrase);
       }
@@ -125,18 +126,19 @@ private:
         findTurningPoint(moment, fromA, rise(problem_->shape.riseFromB, "2"), page);
     known_ = turn;
     page.say("turning.thrust"_phrase);
-    return thrustAt(
-        moment, turn,
-        page.define("f", dim::length, fromA - kind_->turned(heightOfB_) * turn / beam_.span()),
-        page);
+    return thrustAt(moment, turn,
+                    page.define("from_chord"_role, dim::length,
+                                fromA - kind_->turned(heightOfB_) * turn / beam_.span()),
+                    page);
   }
 
   /// `offset` is how far the shape stands from the chord at x.
   [[nodiscard]] Quantity thrustAt(const AxisFunction& moment, const Formula& x,
                                   const Formula& offset, const Page& page) const {
     const Value there = moment.after(beam_.axis().atX(known_.value())).evaluate();
-    const Quantity peak = page.define("M_0", dim::moment, instantiate(there, runningX().value, x));
-    return page.define("H", dim::force, peak / offset, kind_->thrustSense);
+    const Quantity peak = page.define("moment"_role.in(Case::Released), dim::moment,
+                                      instantiate(there, runningX().value, x));
+    return page.define("thrust"_role, dim::force, peak / offset, kind_->thrustSense);
   }
 
   [[nodiscard]] Reactions reactionsFrom(const Reactions& beam, const Quantity& thrust,
@@ -144,8 +146,10 @@ private:
     const Formula lift = kind_->turned(thrust * heightOfB_ / beam_.span());
     page.say(lift.isNothing() ? "funicular.same_verticals"_phrase
                               : "funicular.tilted_verticals"_phrase);
-    const Quantity atA = page.define("V_A", dim::force, beam[verticalA] + lift, Sense::Upward);
-    const Quantity atB = page.define("V_B", dim::force, beam[verticalB] - lift, Sense::Upward);
+    const Quantity atA =
+        page.define("vertical"_role.sub("A"), dim::force, beam[verticalA] + lift, Sense::Upward);
+    const Quantity atB =
+        page.define("vertical"_role.sub("B"), dim::force, beam[verticalB] - lift, Sense::Upward);
     return Reactions::onPins(atA, atB, kind_->turned(thrust));
   }
 
@@ -158,7 +162,7 @@ private:
     std::vector<Point> junctions{{0, 0}};
     for (std::size_t index = 0; index < portions.size(); ++index) {
       portions.introduce(index, page);
-      const Quantity y = page.define("y", dim::length,
+      const Quantity y = page.define("y"_role, dim::length,
                                      chordHeight + kind_->turned(moment.formulas[index] / thrust));
       const Curve limits = portions.curve(index);
       segments.push_back(graphSegment(limits.from, limits.to, y.value));
@@ -205,7 +209,7 @@ private:
                               {geometry.span, fromA, fromB}};
       geometry.findCrown = [given, fromA, steps = group_](const Page& user) {
         user.needs(steps);
-        return Crown{given, {"l_1", given.point.x, dim::length}, fromA};
+        return Crown{given, {"run"_role.sub(1), given.point.x, dim::length}, fromA};
       };
     } else {
       dimension(geometry.axis.a(), rise(shape.rise, ""));
@@ -284,7 +288,7 @@ void describeByThrust(Geometry& geometry, const Shape& shape) {
   } else {
     const bool below = knownSign(level) == -1;
     const Quantity step =
-        geometry.working.sheet().given("h_B", below ? -level : level, dim::length);
+        geometry.working.sheet().given("level"_role, below ? -level : level, dim::length);
     givens.push_back({below ? "given.b_below"_phrase : "given.b_above"_phrase, {step}});
     geometry.axis.nameB(geometry.span, Length(step) * (below ? -1 : 1));
     geometry.dimensions.push_back(

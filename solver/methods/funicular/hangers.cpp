@@ -13,9 +13,9 @@ Geometry onHangers(Geometry parabola, std::size_t count) {
   const Page page = group.open("hangers.polygon_title"_phrase);
   const Segment& curve = parabola.axis.segment(0);
   page.say("hangers.polygon"_phrase);
-  page.define("a", dim::length, parabola.span / Formula(count + 1));
-  page.define("z", dim::length, -curve.height(Formula::symbol(runningX())));
-  Table table{{columnOf("x", dim::length), columnOf("z", dim::length)}};
+  page.define("panel"_role, dim::length, parabola.span / Formula(count + 1));
+  page.define("below_chord"_role, dim::length, -curve.height(Formula::symbol(runningX())));
+  Table table{{columnOf("x"_role, dim::length), columnOf("below_chord"_role, dim::length)}};
   std::vector<Point> corners{parabola.axis.a().point};
   std::vector<SegmentPtr> lengths;
   for (std::size_t index = 1; index <= count + 1; ++index) {
@@ -55,7 +55,7 @@ Formula sagBelowChord(const Structure& structure, const Page& page) {
   page.needs(geometry.working);
   page.say("hangers.below_chord"_phrase);
   return page.define(
-      "f", dim::length,
+      "from_chord"_role, dim::length,
       positiveFirst(heightOfB / 2 - geometry.axis.segment(0).height(structure.span() / 2)));
 }
 
@@ -85,21 +85,23 @@ Reactions spreadOverHangers(const Structure& structure, const Loading& loading,
   const std::size_t panels = structure.axis().size();
   Formula perLength = whole / span;
   if (structure.geometry.hasSeparateHangers()) {
-    perLength = page.define("F", dim::force, whole / Formula(panels - 1)) /
-                Quantity{"a", span.evaluate() / panels, dim::length};
+    perLength = page.define("hanger_force"_role, dim::force, whole / Formula(panels - 1)) /
+                Quantity{"panel"_role, span.evaluate() / panels, dim::length};
   }
-  const Quantity load = page.define("q", dim::intensity, perLength);
+  const Quantity load = page.define("hanger_load"_role, dim::intensity, perLength);
   const Formula sag = sagBelowChord(structure, page);
   page.say("girder.pull_from_load"_phrase);
   const Quantity pull =
-      page.define("H", dim::force, load * square(span) / (8 * sag), Sense::Tension);
+      page.define("thrust"_role, dim::force, load * square(span) / (8 * sag), Sense::Tension);
   if (step.isNothing()) {
     return Reactions::onPins(beam[verticalA], beam[verticalB], -pull);
   }
   page.say("funicular.tilted_verticals"_phrase);
-  return Reactions::onPins(
-      page.define("V_A", dim::force, beam[verticalA] - pull * step / span, Sense::Upward),
-      page.define("V_B", dim::force, beam[verticalB] + pull * step / span, Sense::Upward), -pull);
+  return Reactions::onPins(page.define("vertical"_role.sub("A"), dim::force,
+                                       beam[verticalA] - pull * step / span, Sense::Upward),
+                           page.define("vertical"_role.sub("B"), dim::force,
+                                       beam[verticalB] + pull * step / span, Sense::Upward),
+                           -pull);
 }
 
 } // namespace intrados

@@ -43,20 +43,20 @@ FreeBodyFigure elementFigure(const Quantity& pressure) {
   const Value high = sin(arc.from);
   const Point left{-half, high};
   const Point right{half, high};
-  const Quantity thrust{"N", 1, dim::force};
+  const Quantity thrust{"normal"_role, 1, dim::force};
   return {
       .body = {arc},
       .loads = {DistributedPicture{
           {arc}, DistributedPicture::Measure::Radial, {}, pressure, pressure}},
       .forces = {{.at = left, .direction = {high, half}, .label = thrust, .isToScale = false},
                  {.at = right, .direction = {-high, half}, .label = thrust, .isToScale = false}},
-      .construction =
-          Construction{"caption.element"_phrase,
-                       {{{}, left, Guide::Style::Dashed, Formula::symbol({"R", 1, dim::length})},
-                        {{}, right, Guide::Style::Dashed}},
-                       {{{}, left, right, "beta"}},
-                       {},
-                       true}};
+      .construction = Construction{
+          "caption.element"_phrase,
+          {{{}, left, Guide::Style::Dashed, Formula::symbol({"radius"_role, 1, dim::length})},
+           {{}, right, Guide::Style::Dashed}},
+          {{{}, left, right, "arc_angle"_role}},
+          {},
+          true}};
 }
 
 } // namespace
@@ -73,7 +73,7 @@ Geometry shapeUnderPressure(const Problem& problem, Worksheet& sheet) {
   geometry.findsDimensions = true;
   if (circle.rise && !circle.levelOfB) {
     geometry.description = {"shape.funicular"_phrase,
-                            {geometry.span, stated(sheet, "h", circle.rise)}};
+                            {geometry.span, stated(sheet, "rise"_role, circle.rise)}};
   }
   return geometry;
 }
@@ -91,15 +91,16 @@ PressureRing::PressureRing(const Structure& structure, const Formula& pressure, 
   if (!pressure.operands().empty()) {
     element_.say("element.sum"_phrase);
   }
-  pressure_ = pressure.operands().empty() ? pressure.quantity()
-                                          : element_.define("p", dim::intensity, pressure);
+  pressure_ = pressure.operands().empty()
+                  ? pressure.quantity()
+                  : element_.define("pressure"_role, dim::intensity, pressure);
   element_.say("element.along"_phrase, {pressure_.name});
   element_.add(elementFigure(pressure_));
   element_.say("element.across"_phrase);
-  const Formula angle = element_.unknown("beta", dim::number);
-  const Formula normal = element_.unknown("N", dim::force);
-  const Formula product =
-      element_.unknown(pressure_.name, dim::intensity) * element_.unknown("R", dim::length);
+  const Formula angle = element_.unknown("arc_angle"_role, dim::number);
+  const Formula normal = element_.unknown("normal"_role, dim::force);
+  const Formula product = element_.unknown(pressure_.name, dim::intensity) *
+                          element_.unknown("radius"_role, dim::length);
   element_.add(Equation{normal * angle, product * angle, {}});
   element_.say("element.cancel"_phrase);
   element_.add(Equation{normal, product, {}});
@@ -118,7 +119,8 @@ Formula PressureRing::force(Scalar scalar, const Page& user) {
     const Page page = group.open("ring.thrust_title"_phrase);
     page.say("element.thrust"_phrase);
     const Formula compression = pressure_ * structure_->geometry.radius.value();
-    return page.define("N", dim::force, structure_->tensionPositive ? -compression : compression,
+    return page.define("normal"_role, dim::force,
+                       structure_->tensionPositive ? -compression : compression,
                        labelOf(*structure_, Scalar::Normal).sense);
   });
   return scalar == Scalar::Normal ? Formula(thrust) : Formula(0);
@@ -132,10 +134,11 @@ Reactions PressureRing::reactions(const Page& parent) {
   const Formula depth = geometry.written(Length(radius) - geometry.crown(parent).rise);
   const Page page = parent.open("no_loads.title"_phrase);
   page.say("ring.reactions"_phrase);
-  const Quantity atA =
-      page.define("V_A", dim::force, thrust * geometry.span / (2 * radius), Sense::Upward);
-  const Quantity atB = page.define("V_B", dim::force, atA, Sense::Upward);
-  const Quantity inward = page.define("H", dim::force, thrust * depth / radius, Sense::Inward);
+  const Quantity atA = page.define("vertical"_role.sub("A"), dim::force,
+                                   thrust * geometry.span / (2 * radius), Sense::Upward);
+  const Quantity atB = page.define("vertical"_role.sub("B"), dim::force, atA, Sense::Upward);
+  const Quantity inward =
+      page.define("thrust"_role, dim::force, thrust * depth / radius, Sense::Inward);
   return Reactions::onPins(atA, atB, inward);
 }
 

@@ -23,7 +23,7 @@ class SelfShaping {
 public:
   SelfShaping(const Problem& problem, Worksheet& sheet)
       : shape_(withBothRises(problem.shape)), kind_(&kindOf(shape_)), group_(sheet.group()),
-        page_(group_), span_(stated(sheet, "L", shape_.span)) {
+        page_(group_), span_(stated(sheet, "span"_role, shape_.span)) {
     takeLoads(problem);
     if (!shape_.through.empty()) {
       throw Refused("shaping.through"_phrase, shape_.origin);
@@ -48,7 +48,7 @@ public:
     }
     const auto [height, gradient] = formulas();
     page_.say("shaping.equation"_phrase);
-    page_.define("y", dim::length, height(Formula::symbol(runningX())));
+    page_.define("y"_role, dim::length, height(Formula::symbol(runningX())));
 
     Geometry geometry(
         Axis({graphSegment(0, span_.value, height, gradient)}, {{0, 0}, {span_.value, level_}}),
@@ -63,11 +63,11 @@ public:
     const Page page = group_.open("no_loads.title"_phrase);
     page.say("shaping.reactions"_phrase);
     const Formula inward = kind_->turned(thrust_);
-    const Quantity atA =
-        page.define("V_A", dim::force, thrust_ * steepness(vertex_), Sense::Upward);
+    const Quantity atA = page.define("vertical"_role.sub("A"), dim::force,
+                                     thrust_ * steepness(vertex_), Sense::Upward);
     const Quantity atB = page.define(
-        "V_B", dim::force, level_.isZero() ? Formula(atA) : thrust_ * steepness(span_ - vertex_),
-        Sense::Upward);
+        "vertical"_role.sub("B"), dim::force,
+        level_.isZero() ? Formula(atA) : thrust_ * steepness(span_ - vertex_), Sense::Upward);
     const Reactions reactions = Reactions::onPins(atA, atB, inward);
     LoadPtr load = shapingLoad(geometry.axis, load_, alongAxis_, reactions, gradient);
     const Formula miss = shape_.rise ? depthOfVertex() - rises_.value().first
@@ -90,7 +90,7 @@ private:
     return reach_ * (circular_ ? 1 - cos(phase(vertex_)) : cosh(phase(vertex_)) - 1);
   }
   [[nodiscard]] Formula givenThrust() const {
-    return page_.sheet().given("H", shape_.thrust.value(), dim::force);
+    return page_.sheet().given("thrust"_role, shape_.thrust.value(), dim::force);
   }
 
   void takeLoads(const Problem& problem) {
@@ -110,7 +110,7 @@ private:
     if (sum.dependsOn(runningX().value) || !powers || powers->size() != (alongAxis_ ? 1 : 2)) {
       throw Refused("shaping.not_linear"_phrase, problem.loads.front().origin);
     }
-    load_ = page_.sheet().given("w", sum, dim::intensity);
+    load_ = page_.sheet().given("intensity"_role, sum, dim::intensity);
     if (alongAxis_) {
       requireDownward(sum);
     }
@@ -126,11 +126,11 @@ private:
     page_.say(kind_->word("catenary.arch"_phrase), {load_});
     if (!rises_) {
       thrust_ = givenThrust();
-      reach_ = page_.define("c", dim::length, thrust_ / load_);
+      reach_ = page_.define("catenary_length"_role, dim::length, thrust_ / load_);
       page_.say("shaping.vertex"_phrase);
       const Formula offset = reach_ * asinh(signedConstant(level_, dim::length) /
                                             (2 * reach_ * sinh(span_ / (2 * reach_))));
-      vertex_ = page_.define("l_1", dim::length,
+      vertex_ = page_.define("run"_role.sub(1), dim::length,
                              span_ / 2 + (level_.isZero() ? 0 : kind_->turned(offset)));
       if (!thrust_.evaluate().hasSymbols()) {
         compareDepths();
@@ -138,7 +138,7 @@ private:
       return;
     }
     const auto& [first, second] = *rises_;
-    const Formula c = page_.unknown("c", dim::length);
+    const Formula c = page_.unknown("catenary_length"_role, dim::length);
     const auto runTo = [](const Formula& size, const Quantity& rise) {
       return size * acosh(1 + rise / size);
     };
@@ -158,19 +158,20 @@ private:
                         dim::length};
     showSecant(function, size, dim::length, page_);
     reach_ = size;
-    thrust_ = page_.define("H", dim::force, load_ * size, kind_->thrustSense);
-    vertex_ =
-        shape_.rise ? span_ / 2 : Formula(page_.define("l_1", dim::length, runTo(size, first)));
+    thrust_ = page_.define("thrust"_role, dim::force, load_ * size, kind_->thrustSense);
+    vertex_ = shape_.rise
+                  ? span_ / 2
+                  : Formula(page_.define("run"_role.sub(1), dim::length, runTo(size, first)));
     page_.say("catenary.parabola"_phrase);
     page_.define(
-        Name("H").primed(), dim::force,
+        "thrust"_role.in(Case::Compared), dim::force,
         load_ * square(span_) /
             (shape_.rise ? 8 * first : 2 * square(sqrt(Formula(first)) + sqrt(Formula(second)))));
   }
 
   /// With one thrust for both, the catenary and the parabola differ in their depth.
   void compareDepths() {
-    const Name letter = level_.isZero() ? kind_->rise : Name("f");
+    const Name letter = level_.isZero() ? kind_->rise : "from_chord"_role;
     if (level_.isZero()) {
       page_.say("catenary.depth"_phrase);
       depth_ = page_.define(letter, dim::length, depthOfVertex());
@@ -181,14 +182,14 @@ private:
                              cosh(phase(span_ / 2 - vertex_))));
     }
     page_.say("catenary.parabola"_phrase);
-    page_.define(letter.primed(), dim::length, load_ * square(span_) / (8 * thrust_));
+    page_.define(letter.in(Case::Compared), dim::length, load_ * square(span_) / (8 * thrust_));
   }
 
   void fitFill() {
     const std::vector<Value> powers = coefficientsIn(load_.value, heightOfAxis()).value();
     const Value growth = -powers[1] * kind_->thrustSign;
     circular_ = sign(growth) < 0;
-    const Quantity g{page_.sheet().unused("g"), circular_ ? -growth : growth,
+    const Quantity g{"fill_growth"_role, circular_ ? -growth : growth,
                      dim::intensity / dim::length};
     const auto intensityAt = [&](const Name& name, const Formula& y) {
       Quantity found = page_.define(name, dim::intensity,
@@ -201,20 +202,23 @@ private:
               {g, nested(kind_->word("place.crown"_phrase))});
     if (!rises_) {
       thrust_ = givenThrust();
-      rate_ = page_.define("k", dim::number / dim::length, sqrt(g / thrust_));
-      const Quantity atA = intensityAt("w_A", 0);
-      placeVertex(atA,
-                  level_.isZero() ? atA : intensityAt("w_B", signedConstant(level_, dim::length)));
-      reach_ = page_.define("a", dim::length,
+      rate_ = page_.define("fill_rate"_role, dim::number / dim::length, sqrt(g / thrust_));
+      const Quantity atA = intensityAt("local_intensity"_role.sub("A"), 0);
+      placeVertex(atA, level_.isZero() ? atA
+                                       : intensityAt("local_intensity"_role.sub("B"),
+                                                     signedConstant(level_, dim::length)));
+      reach_ = page_.define("fill_length"_role, dim::length,
                             atA / (g * (circular_ ? cos(phase(vertex_)) : cosh(phase(vertex_)))));
       return;
     }
-    reach_ = page_.define("a", dim::length, intensityAt("w_0", kind_->turned(rises_->first)) / g);
+    reach_ =
+        page_.define("fill_length"_role, dim::length,
+                     intensityAt("local_intensity"_role.sub(0), kind_->turned(rises_->first)) / g);
     const auto phaseTo = [&](const Quantity& rise) {
       return circular_ ? acos(1 - rise / reach_) : acosh(1 + rise / reach_);
     };
     page_.say("fill.supports"_phrase);
-    rate_ = page_.define("k", dim::number / dim::length,
+    rate_ = page_.define("fill_rate"_role, dim::number / dim::length,
                          (shape_.rise ? 2 * phaseTo(rises_->first)
                                       : phaseTo(rises_->first) + phaseTo(rises_->second)) /
                              span_);
@@ -222,10 +226,11 @@ private:
       rate_ =
           Quantity{rate_.quantity().name, approximate(rate_.evaluate()), dim::number / dim::length};
     }
-    thrust_ = page_.define("H", dim::force, g / square(rate_), kind_->thrustSense);
-    vertex_ = shape_.rise
-                  ? span_ / 2
-                  : Formula(page_.define("l_1", dim::length, phaseTo(rises_->first) / rate_));
+    thrust_ = page_.define("thrust"_role, dim::force, g / square(rate_), kind_->thrustSense);
+    vertex_ =
+        shape_.rise
+            ? span_ / 2
+            : Formula(page_.define("run"_role.sub(1), dim::length, phaseTo(rises_->first) / rate_));
   }
 
   /// The load itself follows the same cosh, and that places the vertex between its two end values.
@@ -237,7 +242,7 @@ private:
     page_.say("shaping.vertex"_phrase);
     const auto exponential = [](const Formula& of) { return Formula::call(Function::Exp, of); };
     vertex_ = page_.define(
-        "l_1", dim::length,
+        "run"_role.sub(1), dim::length,
         level_.isZero() ? span_ / 2
         : circular_     ? atan((atB - atA * cos(whole)) / (atA * sin(whole))) / rate_
                         : ln((atA * exponential(whole) - atB) / (atB - atA * exponential(-whole))) /
@@ -265,7 +270,7 @@ private:
                                : reach_ * (steepness(vertex_) + steepness(span_ - vertex_));
     return [length](const Page& page) {
       page.say("catenary.length"_phrase);
-      return page.define("S", dim::length, length);
+      return page.define("arc_length"_role, dim::length, length);
     };
   }
 
@@ -284,7 +289,7 @@ private:
                               steps = group_, kind = kind_](const Page& user) {
           user.needs(steps);
           return Crown{at,
-                       {"l_1", at.point.x, dim::length},
+                       {"run"_role.sub(1), at.point.x, dim::length},
                        known ? *known
                              : user.open(kind->word("crown.title"_phrase))
                                    .define(kind->rise, dim::length, depth)};

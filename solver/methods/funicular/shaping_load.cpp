@@ -20,7 +20,7 @@ public:
     const Quantity whole =
         page.define(names.vertical.next(), dim::force, held_[verticalA] + held_[verticalB]);
     const Quantity line = page.define(
-        "xbar", dim::length,
+        "centroid_x"_role, dim::length,
         (held_[verticalB] * end().x().formula() + held_[inwardB] * end().y().formula()) / whole);
     return {{Component::Kind::Down, whole, Length(line.value)}};
   }
@@ -29,12 +29,14 @@ public:
     const Formula lift = held_[inwardA] * gradient_(cut.past({}));
     const bool left = part == Side::Left;
     page.say("shaping.share"_phrase);
-    const Quantity down = page.define(Name("W").primed(), dim::force,
+    const Quantity down = page.define("resultant"_role.in(Case::OtherPart), dim::force,
                                       left ? held_[verticalA] - lift : held_[verticalB] + lift);
     const Formula sagging =
         left ? held_[inwardA] * cut.above({}) - held_[verticalA] * cut.past({})
              : held_[inwardB] * cut.above(end().y()) - held_[verticalB] * cut.before(end().x());
-    return {down, 0, -Formula(Quantity{Name("M_w").primed(), -sagging.evaluate(), dim::moment})};
+    return {down, 0,
+            -Formula(Quantity{"load_moment"_role.in(Case::OtherPart), -sagging.evaluate(),
+                              dim::moment})};
   }
 
   [[nodiscard]] LoadPicture picture(const Axis& axis, const Station& from,

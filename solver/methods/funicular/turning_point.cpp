@@ -16,10 +16,10 @@ struct SupportMoments {
 
 SupportMoments supportMoments(const Formula& moment, const Quantity& span, const Page& page) {
   const Formula x = Formula::symbol(runningX());
-  const Formula shear =
-      page.define("V_0", dim::force, Formula(derivative(moment.evaluate(), runningX().value)));
-  return {page.define("M_wA", dim::moment, moment - shear * x),
-          page.define("M_wB", dim::moment, moment + shear * (span - x))};
+  const Formula shear = page.define("net_up"_role.in(Case::Released), dim::force,
+                                    Formula(derivative(moment.evaluate(), runningX().value)));
+  return {page.define("load_moment"_role.sub("A"), dim::moment, moment - shear * x),
+          page.define("load_moment"_role.sub("B"), dim::moment, moment + shear * (span - x))};
 }
 
 struct TurningCandidate {
@@ -67,12 +67,12 @@ Quantity findTurningPoint(const AxisFunction& moment, const Quantity& fromA, con
   page.say("turning.method"_phrase, {fromA.name, fromB.name});
   if (!turn.root) {
     page.say("turning.at_load"_phrase);
-    return page.define("l_1", dim::length, Formula(turn.x, dim::length));
+    return page.define("run"_role.sub(1), dim::length, Formula(turn.x, dim::length));
   }
   page.say("turning.portion"_phrase, {nested(portions.describe(turn.portion))});
   const SupportMoments moments = supportMoments(moment.formulas[turn.portion], span, page);
   page.add(Equation{moments.aboutA / fromA, moments.aboutB / fromB, {}});
-  return showRoot(*turn.root, balances[turn.portion], {"l_1", x, dim::length}, page);
+  return showRoot(*turn.root, balances[turn.portion], {"run"_role.sub(1), x, dim::length}, page);
 }
 
 } // namespace intrados

@@ -170,8 +170,10 @@ const ForceSystem& LoadedStructure::beam(const Page& user) {
       const Reactions& own = system(page).reactions;
       page.say("beam.same_reactions"_phrase);
       return {&loading(),
-              Reactions::onPins(page.define("V_A0", dim::force, own[verticalA], Sense::Upward),
-                                page.define("V_B0", dim::force, own[verticalB], Sense::Upward))};
+              Reactions::onPins(page.define("vertical"_role.sub("A").in(Case::Released), dim::force,
+                                            own[verticalA], Sense::Upward),
+                                page.define("vertical"_role.sub("B").in(Case::Released), dim::force,
+                                            own[verticalB], Sense::Upward))};
     }
     return {&loading(), solveStatics(structure, loading(), {Release::Beam, "0"},
                                      straight ? page.brief() : page.runOn())};

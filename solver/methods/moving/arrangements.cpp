@@ -92,8 +92,8 @@ private:
 
   [[nodiscard]] Formula withFixed(const Portions& portions, std::size_t index,
                                   const Formula& moving) const {
-    const Quantity fixed{label_.name.sub("f"), fixed_->after(portions.start(index)).evaluate(),
-                         label_.dimension};
+    const Quantity fixed{label_.name.in(Case::FixedLoads),
+                         fixed_->after(portions.start(index)).evaluate(), label_.dimension};
     return leaf(fixed) + moving;
   }
 
@@ -134,8 +134,8 @@ private:
       if (!eta.isNothing()) {
         const Quantity& load = load_->named.axles[axle];
         page.say("axle.at"_phrase, {load.name, someLength(x)});
-        sum = sum + load * page.define(load_->offsets.size() == 1 ? Name("eta")
-                                                                  : Name("eta").sub(axle + 1),
+        sum = sum + load * page.define(load_->offsets.size() == 1 ? "ordinate"_role
+                                                                  : "ordinate"_role.sub(axle + 1),
                                        label_.dimension / dim::force, eta);
       }
     }
@@ -187,7 +187,7 @@ private:
       }
       page.say("arrange.ordinate"_phrase, {x});
       corners.push_back(
-          {x, page.define(Name("eta").sub(++named), label_.dimension / dim::force, eta)});
+          {x, page.define("ordinate"_role.sub(++named), label_.dimension / dim::force, eta)});
     };
     const Structure& structure = loaded_->structure;
     const auto written = [&](const Value& key) {
@@ -232,7 +232,7 @@ private:
       }
     }
     page.say("arrange.area"_phrase);
-    return leaf(page.define("A", label_.dimension / dim::intensity, area));
+    return leaf(page.define("influence_area"_role, label_.dimension / dim::intensity, area));
   }
 
   LoadedStructure* loaded_;

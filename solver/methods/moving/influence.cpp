@@ -41,7 +41,7 @@ void showNeutralPoints(const InfluenceLine& line, const Page& page) {
         page.say("influence.neutral"_phrase, {someLength(part.fromX), someLength(part.toX)});
         const Quantity place = showRoot(root, part.piece.value, part.stretch->variable, page);
         if (curve.x != curve.variable) {
-          page.define("xi", dim::length, instantiate(curve.x, curve.variable, place));
+          page.define("xi"_role, dim::length, instantiate(curve.x, curve.variable, place));
         }
       }
     } catch (const Refused&) {
@@ -77,7 +77,7 @@ DiagramFigure InfluenceLine::figure() const {
 }
 
 void InfluenceLines::showKeyOrdinates(const InfluenceLine& line, const Page& page) const {
-  Table table{{columnOf("xi", dim::length), columnOf("eta", line.dimension())}};
+  Table table{{columnOf("xi"_role, dim::length), columnOf("ordinate"_role, line.dimension())}};
   for (const InfluenceLine::Part& part : line.parts) {
     const int steps = isStraight(part.piece) ? 1 : line.parts.size() == 1 ? 8 : 4;
     for (int step = 0; step <= steps; ++step) {
@@ -104,7 +104,7 @@ const std::vector<UnitStretch>& InfluenceLines::panels(bool onBeam) {
 void InfluenceLines::passThroughDeck(InfluenceLine& line, Scalar scalar, const Cut& cut,
                                      const Tangent& tangent, const Page& page) {
   const Structure& structure = loaded_->structure;
-  Table table{{columnOf("xi", dim::length), columnOf("eta", line.dimension())}};
+  Table table{{columnOf("xi"_role, dim::length), columnOf("ordinate"_role, line.dimension())}};
   std::vector<Value> ordinates;
   for (const Station& column : structure.columns) {
     const Reactions reactions = reactionsWithLoadAt(unitReactions(page, isOfBeam(scalar)),
@@ -176,7 +176,7 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
                         : reactionNamed(structure, reactions, scalar);
     if (fromBeam) {
       const Quantity beam =
-          page.define("M_0", line.dimension(),
+          page.define("moment"_role.in(Case::Released), line.dimension(),
                       unitEffect(structure, scalar, reactions.only({verticalA, verticalB}), cut,
                                  tangent, loadSide));
       const Formula relief = -unitEffect(structure, scalar, reactions.only({inwardA, tieForce}),
@@ -186,7 +186,7 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
       difference.lowerPieces.push_back({part.piece.curve, relief.evaluate()});
       difference.terms = {beam, relief};
     }
-    part.piece.value = page.define("eta", line.dimension(), effect).value;
+    part.piece.value = page.define("ordinate"_role, line.dimension(), effect).value;
   }
   if (hasDeck) {
     passThroughDeck(line, scalar, cut, tangent, page);
@@ -275,7 +275,7 @@ std::vector<Answer> InfluenceLines::find(const Query& query, const Page& user) {
         atEnd ? (x.isZero() ? Side::Right : Side::Left) : opposite(side.value_or(Side::Left));
     Query asked = query;
     asked.effect.side = side;
-    return {asked, ordinate(of, x, approach, "eta", on)};
+    return {asked, ordinate(of, x, approach, "ordinate"_role, on)};
   };
   const Page scratch = loaded_->sheet.scratch();
   if (query.effect.side || answer(*found.front(), Side::Left, scratch).quantity.value ==

@@ -59,7 +59,7 @@ public:
         continue;
       }
       page_.say("axle.at"_phrase, {axles[index].name, someLength(x)});
-      const Name name = axles.size() == 1 ? Name("eta") : Name("eta").sub(index + 1);
+      const Name name = axles.size() == 1 ? "ordinate"_role : "ordinate"_role.sub(index + 1);
       sum = sum + axles[index] * termOf(lines_->ordinate(*line_, x, trial.approach, name, page_));
       figure_.axles.push_back({{x, 0}, {0, -1}, axles[index]});
     }
@@ -103,7 +103,7 @@ private:
     const Value left = substitute(curve.x, curve.variable, from);
     const Value right = substitute(curve.x, curve.variable, to);
     figure_.loaded.emplace_back(left, right);
-    const Name name = Name("A").sub(figure_.loaded.size());
+    const Name name = "influence_area"_role.sub(figure_.loaded.size());
     const Dimension dimension = line_->dimension() * dim::length;
     if (isStraight(piece)) {
       const Quantity first{{}, valueAt(piece, from), line_->dimension()};
@@ -113,7 +113,7 @@ private:
           name, dimension, (leaf(first) + leaf(last)) * Formula(right - left, dim::length) / 2));
     }
     page_.say("cover.curved"_phrase, {someLength(left), someLength(right)});
-    const Formula integrand = Quantity{"eta", piece.value, line_->dimension()} *
+    const Formula integrand = Quantity{"ordinate"_role, piece.value, line_->dimension()} *
                               Formula(derivative(curve.x, curve.variable));
     return termOf(record(page_, evaluateIntegral(name, dimension, integrand, part.stretch->variable,
                                                  from, to, Reach::Elementary)));

@@ -48,7 +48,7 @@ PiecewiseAnswer traceReactionLocus(const LoadedStructure& loaded, InfluenceLines
   page.setRole(Step::Role::Illustration);
   page.say(structure.holds(Support::A, Restraint::Kind::Turn) ? "locus.fixed"_phrase
                                                               : "locus.pinned"_phrase);
-  PiecewiseAnswer answer{"y_R", dim::length, {}};
+  PiecewiseAnswer answer{"locus"_role, dim::length, {}};
   ThrustLineFigure figure;
   for (const UnitStretch& stretch : stretches) {
     const Reactions& held = stretch.reactions;
@@ -58,9 +58,9 @@ PiecewiseAnswer traceReactionLocus(const LoadedStructure& loaded, InfluenceLines
     page.say("influence.part"_phrase, {someLength(stretch.fromX), someLength(stretch.toX)});
     const Formula xi = stretch.curve.x == stretch.curve.variable
                            ? Formula::symbol(stretch.variable)
-                           : Formula(page.define("xi", dim::length, Formula(stretch.curve.x)));
-    const Quantity height =
-        page.define("y_R", dim::length, (held[momentA] + held[verticalA] * xi) / held[inwardA]);
+                           : Formula(page.define("xi"_role, dim::length, Formula(stretch.curve.x)));
+    const Quantity height = page.define("locus"_role, dim::length,
+                                        (held[momentA] + held[verticalA] * xi) / held[inwardA]);
     answer.parts.push_back({stretch.variable, stretch.curve.from, stretch.curve.to, height.value});
     figure.height.push_back({stretch.curve, height.value});
   }

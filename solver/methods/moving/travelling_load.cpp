@@ -13,8 +13,8 @@ TravellingLoad::TravellingLoad(const MovingLoad& load, const Problem& problem,
     : stated(load) {
   // Fixed loads, if there are any, have the usual letters.
   const bool alone = problem.loads.empty();
-  Series axles(alone ? "P" : "G", load.axles.size() > 1);
-  Series spacings("s", load.spacings.size() > 1);
+  Series axles(alone ? "moving_load"_role : "second_moving_load"_role, load.axles.size() > 1);
+  Series spacings("spacing"_role, load.spacings.size() > 1);
   for (const Value& axle : load.axles) {
     if (offsets.empty()) {
       offsets.emplace_back(0);
@@ -27,11 +27,12 @@ TravellingLoad::TravellingLoad(const MovingLoad& load, const Problem& problem,
     named.axles.push_back(sheet.given(axles.next(), axle, dim::force));
   }
   if (load.intensity) {
-    named.intensity = sheet.given(alone ? "w" : "w_m", *load.intensity, dim::intensity);
+    named.intensity = sheet.given(alone ? "moving_intensity"_role : "second_moving_intensity"_role,
+                                  *load.intensity, dim::intensity);
   }
   if (load.length) {
     requirePositive(*load.length, "what.load_length"_phrase);
-    named.length = sheet.given("s", *load.length, dim::length);
+    named.length = sheet.given("patch_length"_role, *load.length, dim::length);
     offsets = {0, *load.length};
   }
 }

@@ -145,7 +145,7 @@ private:
   }
 
   void addStationary(const Value& from, const Value& to) {
-    const Quantity shown{"xi_0", Value::variable("xi_0"), dim::length};
+    const Quantity shown = "xi_0"_role.variable();
     const Value middle = (from + to) / 2;
     const auto underEnd = [&](std::size_t end) {
       return ordinateUnder(end, shown.value, middle, Side::Right);
@@ -173,7 +173,7 @@ private:
     for (const Root& root : rootsBetween(slope, curve.variable, curve.from, curve.to)) {
       trials_.push_back({substitute(curve.x, curve.variable, root.value), Side::Right,
                          axle * valueAt(part.piece, root.value), stationaryReason(),
-                         Derivative{"eta", part.stretch->variable, slope}, root});
+                         Derivative{"ordinate"_role, part.stretch->variable, slope}, root});
     }
   }
 
@@ -221,7 +221,7 @@ private:
 std::optional<Table> rivalsOf(const Trial& worst, const std::vector<Trial>& trials,
                               const InfluenceLine& line, Extremity which) {
   Table table{{{Remark("column.position"_phrase), dim::number},
-               columnOf("xi_0", dim::length),
+               columnOf("xi_0"_role, dim::length),
                columnOf(line.label.name, line.label.dimension)}};
   for (const Trial& trial : trials) {
     const bool isWorst = trial.start == worst.start && trial.effect == worst.effect;

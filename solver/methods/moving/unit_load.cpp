@@ -10,7 +10,7 @@
 namespace intrados {
 
 std::vector<UnitStretch> stretchesByX(const Structure& structure, bool hinged) {
-  const Quantity xi{"xi", Value::variable("xi"), dim::length};
+  const Quantity xi = "xi"_role.variable();
   std::vector<Value> ends{0, structure.geometry.span.value};
   if (hinged && !structure.hinge.value().point.x.isZero() && structure.hinge->point.x != ends[1]) {
     ends.insert(ends.begin() + 1, structure.hinge->point.x);
@@ -45,8 +45,8 @@ std::vector<UnitStretch> stretchesAlongAxis(const Structure& structure,
     if (segment.isVertical()) {
       continue;
     }
-    const char* name = segment.runsWithX() ? "xi" : "omega";
-    const Quantity variable{name, Value::variable(name), segment.variable().dimension};
+    const Quantity variable =
+        (segment.runsWithX() ? "xi"_role : "omega"_role).variable(segment.variable().dimension);
     const Point point = segment.pointAt(variable.value);
     const Curve limits = portions.curve(index);
     const Station& start = portions.start(index);
@@ -92,19 +92,20 @@ void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const 
   ifWithinReach([&] {
     const Station at = structure.axis().atX((2 * stretch.fromX + 3 * stretch.toX) / 5);
     const Loading load = unitLoadAt(structure.geometry, at);
-    const Formula thrust =
-        structure.isSpanned() ? structure.kind->turned(page.unknown("H", dim::force)) : Formula(0);
-    FreeBodyFigure figure =
-        wholeBody(structure, {&load, Reactions::onPins(page.unknown("V_A", dim::force),
-                                                       page.unknown("V_B", dim::force), thrust)});
+    const Formula thrust = structure.isSpanned()
+                               ? structure.kind->turned(page.unknown("thrust"_role, dim::force))
+                               : Formula(0);
+    FreeBodyFigure figure = wholeBody(
+        structure,
+        {&load, Reactions::onPins(page.unknown("vertical"_role.sub("A"), dim::force),
+                                  page.unknown("vertical"_role.sub("B"), dim::force), thrust)});
     const Point& a = structure.axis().a().point;
-    figure.construction = {
-        "caption.unit_load"_phrase,
-        {},
-        {},
-        {{DimensionLine::Kind::Horizontal, a, at.point, {"xi", Value::variable("xi"), dim::length}},
-         {DimensionLine::Kind::Horizontal, a, structure.axis().b().point,
-          structure.geometry.span}}};
+    figure.construction = {"caption.unit_load"_phrase,
+                           {},
+                           {},
+                           {{DimensionLine::Kind::Horizontal, a, at.point, "xi"_role.variable()},
+                            {DimensionLine::Kind::Horizontal, a, structure.axis().b().point,
+                             structure.geometry.span}}};
     page.add(std::move(figure));
   });
 }
@@ -116,11 +117,12 @@ void solveByBeamMoment(const Structure& structure, std::vector<UnitStretch>& str
   const Formula span = structure.span();
   const Formula xi = Formula::symbol(stretches.front().variable);
   const Formula tilt = structure.isSpanned() ? structure.levelOfB() / span : Formula(0);
-  const char* suffix = tilt.isNothing() ? "" : "0";
+  const Case onBeam = tilt.isNothing() ? Case::Actual : Case::Released;
   page.needs(structure.dimensions);
   page.say(tilt.isNothing() ? "unit_load.verticals"_phrase : "unit_load.beam_verticals"_phrase);
-  const Quantity atB = page.define(Name("V_B").sub(suffix), dim::force, xi / span);
-  const Quantity atA = page.define(Name("V_A").sub(suffix), dim::force, (span - xi) / span);
+  const Quantity atB = page.define("vertical"_role.sub("B").in(onBeam), dim::force, xi / span);
+  const Quantity atA =
+      page.define("vertical"_role.sub("A").in(onBeam), dim::force, (span - xi) / span);
 
   const Formula runA = geometry.written(hinge.x());
   const int upward = structure.kind->thrustSign;
@@ -129,16 +131,16 @@ void solveByBeamMoment(const Structure& structure, std::vector<UnitStretch>& str
   if (!tilt.isNothing()) {
     page.say("unit_load.from_chord"_phrase);
     arm = page.define(
-        "f", dim::length,
+        "from_chord"_role, dim::length,
         positiveFirst(arm - structure.kind->turned(structure.levelOfB() * runA / span)));
   }
-  const Name name = structure.tie ? "T" : "H";
+  const Name name = structure.tie ? "tie_force"_role : "thrust"_role;
   page.say("unit_load.thrust"_phrase, {name, arm});
   for (UnitStretch& stretch : stretches) {
     const bool onLeft = &stretch == &stretches.front();
     page.say(onLeft ? "unit_load.left_of_hinge"_phrase : "unit_load.right_of_hinge"_phrase);
     const Quantity beam = page.define(
-        "M_0C", dim::moment,
+        "moment"_role.in(Case::Released).sub("C"), dim::moment,
         onLeft ? atB * geometry.written(structure.axis().b().x() - hinge.x()) : atA * runA);
     const Quantity thrust = page.define(name, dim::force, beam / arm);
     const Formula inward = structure.kind->turned(thrust);
@@ -146,8 +148,10 @@ void solveByBeamMoment(const Structure& structure, std::vector<UnitStretch>& str
                             ? Reactions{{verticalA, atA}, {verticalB, atB}, {tieForce, thrust}}
                             : Reactions::onPins(atA, atB, inward);
     if (!tilt.isNothing()) {
-      stretch.reactions[verticalA] = page.define("V_A", dim::force, atA + times(tilt, inward));
-      stretch.reactions[verticalB] = page.define("V_B", dim::force, atB - times(tilt, inward));
+      stretch.reactions[verticalA] =
+          page.define("vertical"_role.sub("A"), dim::force, atA + times(tilt, inward));
+      stretch.reactions[verticalB] =
+          page.define("vertical"_role.sub("B"), dim::force, atB - times(tilt, inward));
     }
   }
 }
@@ -161,7 +165,7 @@ Reactions reactionsWithLoadAt(const std::vector<UnitStretch>& stretches, const A
 
 std::vector<UnitStretch> stretchesOfDeck(const Structure& structure,
                                          const std::vector<UnitStretch>& onRib) {
-  const Quantity xi{"xi", Value::variable("xi"), dim::length};
+  const Quantity xi = "xi"_role.variable();
   std::vector<UnitStretch> panels;
   Reactions before = reactionsWithLoadAt(onRib, structure.axis(), 0);
   for (std::size_t column = 1; column < structure.columns.size(); ++column) {

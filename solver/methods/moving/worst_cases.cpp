@@ -172,7 +172,7 @@ Answer WorstCases::locateSection(Scalar scalar, Extremity which, const Page& par
   const Side side = atEnd ? Side::Left : Side::Right;
   const InfluenceLine& line = lines_->line(scalar, at, side, parent);
   Quantity value = onLine(scalar, line, side, which, parent);
-  Quantity x{"x", at.point.x, dim::length};
+  Quantity x{"x"_role, at.point.x, dim::length};
   if (!atStart && !atEnd) {
     value.value = approximate(value.value);
     x.value = approximate(x.value);
@@ -207,7 +207,7 @@ Answer WorstCases::worstTension(Extremity which, const Page& parent) {
   return {{},
           page.define(extremeName(name, which), dim::force, tension),
           Sense::None,
-          Quantity{"x", place.point.x, dim::length}};
+          Quantity{"x"_role, place.point.x, dim::length}};
 }
 
 Answer WorstCases::overAllSections(Scalar scalar, Extremity which, const Page& user) {
@@ -247,7 +247,7 @@ Findings WorstCases::envelope(Scalar scalar, const Page& user) {
   page.say("envelope.method"_phrase, {label.name});
   if (!findings.scalars[0].quantity.value.hasSymbols() &&
       !loaded_->structure.geometry.span.value.hasSymbols()) {
-    Table table{{columnOf("x", dim::length),
+    Table table{{columnOf("x"_role, dim::length),
                  columnOf(extremeName(label.name, Extremity::Greatest), label.dimension),
                  columnOf(extremeName(label.name, Extremity::Least), label.dimension)}};
     const Portions& portions = envelope.portions();

@@ -39,7 +39,7 @@ Answer worstOverAllSections(LoadedStructure& loaded, const std::vector<UnitStret
   };
   std::vector<Outcome> outcomes;
   Table table{{{Remark("column.position"_phrase), dim::number},
-               columnOf("x", dim::length),
+               columnOf("x"_role, dim::length),
                columnOf(name, label.dimension)}};
   for (const Arrangement& arrangement : arrangements) {
     const Extreme extreme =
@@ -61,7 +61,7 @@ Answer worstOverAllSections(LoadedStructure& loaded, const std::vector<UnitStret
   page.say("absolute.winner"_phrase,
            {nested(winner->description), nested(winner->portions.describe(extreme.portion))});
   if (loaded.isStressed()) {
-    page.say("absolute.fixed"_phrase, {name.sub("f")});
+    page.say("absolute.fixed"_phrase, {name.in(Case::FixedLoads)});
   }
   AxisFunction function = effectAlongAxis(*winner, label, scratch);
   function.formulas[extreme.portion] =

@@ -129,7 +129,7 @@ Quantity substituteInto(const AxisFunction& function, const Extreme& extreme,
 } // namespace
 
 Name extremeName(const Name& name, Extremity which) {
-  return name.sub(which == Extremity::Greatest ? "max" : "min");
+  return name.in(which == Extremity::Greatest ? Case::Greatest : Case::Least);
 }
 
 Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* loading,
@@ -142,7 +142,7 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
   const Remark place = describe(geometry.axis, found.at);
   const Detail sense =
       nested(which == Extremity::Greatest ? "extreme.greatest"_phrase : "extreme.least"_phrase);
-  Answer answer{.sense = label.sense, .at = Quantity{"x", found.at.point.x, dim::length}};
+  Answer answer{.sense = label.sense, .at = Quantity{"x"_role, found.at.point.x, dim::length}};
   if (geometry.isChain && place.phrase != "place.x"_phrase) {
     answer.place = place;
   }
@@ -188,8 +188,8 @@ void compareCandidates(const ExtremeSearch& search, const Loading* loading, cons
   const ForceLabel& label = search.function().label;
   const Axis& axis = search.function().portions.geometry().axis;
   Table table{{{Remark("column.place"_phrase), dim::number},
-               columnOf("x", dim::length),
-               columnOf(page.sheet().unused(label.name), label.dimension)}};
+               columnOf("x"_role, dim::length),
+               columnOf(label.name, label.dimension)}};
   for (const Extreme& candidate : search.candidates()) {
     const auto letter = axis.letterAt(candidate.at.point);
     const bool isPlain = candidate.cause == Cause::Support || candidate.cause == Cause::Break;

@@ -44,7 +44,7 @@ public:
     const Portions& portions = function.portions;
     const std::vector<Cut> cuts = portions.cuts();
     const std::vector<LoadOnPart> shares = system_->loading->sweep(cuts);
-    const Quantity heading{page_.sheet().unused(function.label.name), 0, function.label.dimension};
+    const Quantity heading{function.label.name, 0, function.label.dimension};
     Table table{{{Remark("column.from_x"_phrase), dim::length},
                  {Remark("column.to_x"_phrase), dim::length},
                  {Formula::symbol(heading), heading.dimension}}};
@@ -109,16 +109,14 @@ void drawGeneralSection(const Structure& structure, const ForceSystem& system, c
     FreeBodyFigure figure = partBody(structure, system, cutAt(structure, at), part);
     figure.cut = faceAt(structure, cutAt(structure, at), part);
     const Point& a = structure.axis().a().point;
-    const auto named = [](const char* name) {
-      return Quantity{name, Value::variable(name), dim::length};
-    };
+
     figure.construction = {"caption.general_section"_phrase,
                            {},
                            {},
-                           {{DimensionLine::Kind::Horizontal, a, at.point, named("x")}}};
+                           {{DimensionLine::Kind::Horizontal, a, at.point, "x"_role.variable()}}};
     if (structure.kind->ordinate == Scalar::Height) {
       figure.construction->dimensions.push_back(
-          {DimensionLine::Kind::Vertical, a, at.point, named("y")});
+          {DimensionLine::Kind::Vertical, a, at.point, "y"_role.variable()});
     }
     page.add(std::move(figure));
   });

@@ -34,9 +34,9 @@ const Quantity& Section::x() {
     const Segment& segment = structure_->axis().segmentOf(at_);
     if (parameter_ && !segment.runsWithX() && !segment.isVertical()) {
       page_.needs(structure_->geometry.working);
-      x_ = page_.define("x", dim::length, segment.coordinates(*parameter_).x);
+      x_ = page_.define("x"_role, dim::length, segment.coordinates(*parameter_).x);
     } else {
-      x_ = page_.sheet().given("x", at_.point.x, dim::length);
+      x_ = placeNamed("x"_role, at_.point.x, dim::length);
     }
   }
   return *x_;
@@ -67,10 +67,10 @@ const Quantity& Section::y() {
     if (page_.draws()) {
       page_.say("section.known_height"_phrase);
     }
-    y_ = page_.define("y", dim::length, structure_->geometry.written(at_.y()));
+    y_ = page_.define("y"_role, dim::length, structure_->geometry.written(at_.y()));
   } else {
     explainPoint();
-    y_ = page_.define("y", dim::length,
+    y_ = page_.define("y"_role, dim::length,
                       parameter_ ? segment.coordinates(*parameter_).y : segment.height(across));
   }
   return *y_;
@@ -85,7 +85,7 @@ const Quantity& Section::sag() {
     const bool atHanger = parabola && parabola->axis.atX(at_.point.x).point == at_.point;
     const Segment& segment =
         atHanger ? parabola->axis.segment(0) : structure_->axis().segmentOf(at_);
-    sag_ = page_.define("z", dim::length,
+    sag_ = page_.define("below_chord"_role, dim::length,
                         y_      ? -*y_
                         : given ? structure_->geometry.written(-at_.y())
                                 : positiveFirst(negated(segment.height(x()))));
@@ -131,7 +131,7 @@ const Quantity& Section::slope(Side side) {
       if (!only.slope) {
         explainPoint();
         segment.showDirection(page_, {x(), Formula(at_.point.y)});
-        only.slope = page_.sheet().given("theta", angle, dim::angle);
+        only.slope = placeNamed("slope"_role, angle, dim::angle);
       }
       return *only.slope;
     }
@@ -139,8 +139,9 @@ const Quantity& Section::slope(Side side) {
   const Formula angle = tangent(side).angle;
   Face& here = face(side, hasCorner());
   if (!here.slope) {
-    here.slope = angle.kind() == Formula::Kind::Named ? angle.quantity()
-                                                      : page_.define("theta", dim::angle, angle);
+    here.slope = angle.kind() == Formula::Kind::Named
+                     ? angle.quantity()
+                     : page_.define("slope"_role, dim::angle, angle);
   }
   return *here.slope;
 }
@@ -238,9 +239,10 @@ const NetForces& Section::net(const ForceSystem& system, Side side) {
     const bool oneThrust = unsignedPart(sums.right).operands().empty();
     const char* subscript = twoSided ? sideSubscript(side) : "";
     page_.say(netForcePhrase(free.part, oneThrust, twoSided), {sideName(side)});
-    sums.up = page_.define(Name("V").sub(subscript), dim::force, sums.up);
+    sums.up = page_.define("net_up"_role.sub(subscript), dim::force, sums.up);
     if (!oneThrust) {
-      sums.right = page_.define(Name("H").sub(twoSided ? subscript : "x"), dim::force, sums.right);
+      sums.right =
+          page_.define("net_inward"_role.sub(twoSided ? subscript : "x"), dim::force, sums.right);
     }
     if (!std::exchange(resolved_, true)) {
       page_.say(structure_->kind->word("section.resolve"_phrase));
@@ -266,7 +268,7 @@ Formula Section::momentOf(const ForceSystem& system, Side side, bool ofBeam) {
   const Reactions& all = system.reactions;
   page_.say(*structure_->kind->relievedBeam);
   const Quantity beam = page_.define(
-      "M_0", dim::moment,
+      "moment"_role.in(Case::Released), dim::moment,
       netForces(*structure_, all.only({verticalA, verticalB}), free.loads, here, free.part).moment);
   return beam + netForces(*structure_, all.only({inwardA}), {}, here, Side::Left).moment;
 }

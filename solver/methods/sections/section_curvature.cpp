@@ -40,7 +40,7 @@ std::optional<Curvature> curvatureAt(const Geometry& geometry, const Station& at
     return {};
   }
   return Curvature{
-      geometry.working.sheet().given("rho", Value::inexact(std::abs(radius)), dim::length),
+      placeNamed("curvature_radius"_role, Value::inexact(std::abs(radius)), dim::length),
       radius > 0 ? Scalar::IntradosStress : Scalar::ExtradosStress};
 }
 
@@ -67,12 +67,13 @@ std::optional<Quantity> Section::curvatureFactor(Scalar stress, Side side) {
     page_.say("curvature.neglected"_phrase, {curvature->radius});
     page_.say(section.kind == RibSection::Kind::Depth ? "curvature.shift_roughly"_phrase
                                                       : "curvature.shift"_phrase);
-    here.neutralShift = page_.define("e_n", dim::length, section.neutralShift(radius, modulus));
+    here.neutralShift =
+        page_.define("neutral_shift"_role, dim::length, section.neutralShift(radius, modulus));
   }
   const Formula shift = *here.neutralShift;
   const Formula half = section.depth / 2;
   const bool isConcave = stress == curvature->concave;
-  const Name name = Name("K").sub(stress == Scalar::IntradosStress ? "i" : "e");
+  const Name name = "curvature_factor"_role.sub(stress == Scalar::IntradosStress ? "i" : "e");
   page_.say(isConcave ? "curvature.concave"_phrase : "curvature.convex"_phrase, {name});
   return here.curvatureFactors[stress] =
              page_.define(name, dim::number,
@@ -86,7 +87,7 @@ void Section::compareWithCurvedBar(Scalar stress, const Name& name, const ForceS
   const auto factor = moment.value.isZero() ? std::nullopt : curvatureFactor(stress, side);
   // The factor is of an elastic section, and an open joint is not one.
   if (factor && !structure_->section.value().noTension) {
-    page_.define(name.primed(), dim::stress,
+    page_.define(name.in(Case::Compared), dim::stress,
                  elasticStress(*structure_, stress, force(Scalar::Normal, system, side),
                                *factor * moment, cut(side, false), tangent(side)),
                  labelOf(*structure_, stress).sense);

@@ -18,7 +18,7 @@ const Quantity& Section::eccentricity(const ForceSystem& system, Side side) {
     }
     page_.say("stress.eccentricity"_phrase);
     known[Scalar::Eccentricity] =
-        page_.define(Name("e").sub(twoSided ? sideSubscript(side) : ""), dim::length,
+        page_.define("eccentricity"_role.sub(twoSided ? sideSubscript(side) : ""), dim::length,
                      structure_->tensionPositive ? -(moment / normal) : moment / normal);
   }
   return known[Scalar::Eccentricity];
@@ -58,7 +58,8 @@ Formula Section::stressOn(Scalar face, const ForceSystem& system, Side side) {
     return 0;
   }
   page_.say("stress.triangle"_phrase, {kern});
-  const Quantity bearing = page_.define("d_c", dim::length, 3 * (section.depth / 2 - reach));
+  const Quantity bearing =
+      page_.define("bearing_depth"_role, dim::length, 3 * (section.depth / 2 - reach));
   return 2 * normal / (section.breadth * bearing);
 }
 

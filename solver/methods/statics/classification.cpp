@@ -11,12 +11,13 @@ Quantity countRestraints(const Structure& structure, const Page& parent) {
   page.say(structure.tie ? "count.unknowns_tied"_phrase : "count.unknowns"_phrase,
            {std::int64_t{atA}, std::int64_t{atB}});
   const Quantity unknowns =
-      page.define("r", dim::number, Formula(atA) + atB + (structure.tie ? 1 : 0));
+      page.define("restraints"_role, dim::number, Formula(atA) + atB + (structure.tie ? 1 : 0));
   page.say(structure.hinge ? structure.kind->word("count.equations_hinged"_phrase)
                            : "count.equations"_phrase);
-  const Quantity equations = page.define("e", dim::number, Formula(3) + (structure.hinge ? 1 : 0));
+  const Quantity equations =
+      page.define("equations"_role, dim::number, Formula(3) + (structure.hinge ? 1 : 0));
   page.say("count.degree"_phrase);
-  return page.define("n", dim::number, unknowns - equations);
+  return page.define("indeterminacy"_role, dim::number, unknowns - equations);
 }
 
 std::vector<Remark> classify(const Structure& structure, const Quantity& degree,
@@ -25,7 +26,7 @@ std::vector<Remark> classify(const Structure& structure, const Quantity& degree,
   const Page page = parent.open(structure.kind->word("proportions.title"_phrase));
   page.needs(structure.dimensions);
   const Crown& crown = geometry.crown(page);
-  const Quantity ratio = page.define("lambda", dim::number, crown.rise / geometry.span);
+  const Quantity ratio = page.define("rise_ratio"_role, dim::number, crown.rise / geometry.span);
   const auto steep = knownSign(ratio.value - Value::ratio(1, 5));
   const Remark proportions{structure.kind->word(!steep       ? "class.either"_phrase
                                                 : *steep > 0 ? "class.steep"_phrase

@@ -135,30 +135,31 @@ Formula forceOrStress(const Structure& structure, Scalar scalar, const NetForces
 ForceLabel labelOf(const Structure& structure, Scalar scalar) {
   switch (scalar) {
   case Scalar::Normal:
-    return {"N", dim::force, structure.tensionPositive ? Sense::Tension : Sense::Compression};
+    return {"normal"_role, dim::force,
+            structure.tensionPositive ? Sense::Tension : Sense::Compression};
   case Scalar::Shear:
-    return {"Q", dim::force};
+    return {"shear"_role, dim::force};
   case Scalar::IntradosStress:
   case Scalar::ExtradosStress:
   case Scalar::Stress:
-    return {Name("sigma").sub(scalar == Scalar::Stress           ? ""
+    return {"stress"_role.sub(scalar == Scalar::Stress           ? ""
                               : scalar == Scalar::IntradosStress ? "i"
                                                                  : "e"),
             dim::stress, labelOf(structure, Scalar::Normal).sense};
   case Scalar::Tension:
-    return {"T", dim::force};
+    return {"tension"_role, dim::force};
   case Scalar::Moment:
-    return {"M", dim::moment, Sense::Sagging};
+    return {"moment"_role, dim::moment, Sense::Sagging};
   case Scalar::BeamMoment:
-    return {"M_0", dim::moment, Sense::Sagging};
+    return {"moment"_role.in(Case::Released), dim::moment, Sense::Sagging};
   case Scalar::BeamShear:
-    return {"Q_0", dim::force};
+    return {"shear"_role.in(Case::Released), dim::force};
   case Scalar::HingeHorizontal:
-    return {"H_C", dim::force, Sense::Compression};
+    return {"hinge_horizontal"_role, dim::force, Sense::Compression};
   case Scalar::HingeVertical:
-    return {"V_C", dim::force, Sense::Upward};
+    return {"hinge_vertical"_role, dim::force, Sense::Upward};
   case Scalar::HingeResultant:
-    return {"R_C", dim::force};
+    return {"hinge_resultant"_role, dim::force};
   default:
     throw std::logic_error("not a section force");
   }
@@ -179,11 +180,13 @@ FreeBodyFigure wholeBody(const Structure& structure, const ForceSystem& system) 
 std::optional<FreeBodyFigure> straightBeam(const Structure& structure, const Loading& loading) {
   const Value x = Value::variable("x");
   const Value& span = structure.geometry.span.value;
-  FreeBodyFigure figure{.body = {{x, 0, span, x, 0}},
-                        .landmarks = {{"A", {}}, {"B", {span, 0}}},
-                        .loads = loading.pictures(),
-                        .forces = {{{}, {0, 1}, {"V_A0", 1, dim::force}},
-                                   {{span, 0}, {0, 1}, {"V_B0", 1, dim::force}}}};
+  FreeBodyFigure figure{
+      .body = {{x, 0, span, x, 0}},
+      .landmarks = {{"A", {}}, {"B", {span, 0}}},
+      .loads = loading.pictures(),
+      .forces = {
+          {{}, {0, 1}, {"vertical"_role.sub("A").in(Case::Released), 1, dim::force}},
+          {{span, 0}, {0, 1}, {"vertical"_role.sub("B").in(Case::Released), 1, dim::force}}}};
   for (LoadPicture& load : figure.loads) {
     if (auto* arrow = std::get_if<Arrow>(&load)) {
       if (!arrow->direction.x.isZero() || arrow->bracket) {
@@ -235,7 +238,7 @@ FreeBodyFigure bodyUpToHinge(const Structure& structure, const ForceSystem& syst
   figure.forces.push_back({cut.at.point,
                            {-sense * structure.kind->thrustSign, 0},
                            {structure.kind->hingeThrust, 1, dim::force}});
-  figure.forces.push_back({cut.at.point, {0, sense}, {"V_C", 1, dim::force}});
+  figure.forces.push_back({cut.at.point, {0, sense}, {"hinge_vertical"_role, 1, dim::force}});
   figure.resultants = system.loading->resultants(part, &cut);
   return figure;
 }

@@ -46,8 +46,8 @@ Cut runningCut(const Geometry& geometry, const Station& start) {
     return value == curve.variable ? Formula::symbol(quantity) : Formula(quantity);
   };
   const bool vertical = !curve.x.dependsOn(curve.variable);
-  const Formula x = vertical ? geometry.written(start.x()) : coordinate("x", curve.x);
-  return {&geometry, start, Side::Right, Coordinates{x, coordinate("y", curve.y)}, true};
+  const Formula x = vertical ? geometry.written(start.x()) : coordinate("x"_role, curve.x);
+  return {&geometry, start, Side::Right, Coordinates{x, coordinate("y"_role, curve.y)}, true};
 }
 
 } // namespace intrados

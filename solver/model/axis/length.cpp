@@ -19,7 +19,7 @@ Formula shareOfName(const Quantity& named, const Value& share) {
 } // namespace
 
 Length::Length(const Quantity& named) {
-  if (named.name.identifier.empty() || named.value.isZero()) {
+  if (named.name.empty() || named.value.isZero()) {
     rest_ = named.value;
   } else {
     parts_.push_back({named, 1});

@@ -8,7 +8,7 @@
 
 namespace intrados {
 
-Quantity runningX() { return {"x", Value::variable("x"), dim::length}; }
+Quantity runningX() { return "x"_role.variable(); }
 
 Segment::Segment(Quantity variable, Value from, Value to)
     : variable_(std::move(variable)),
@@ -43,17 +43,18 @@ std::vector<Value> Segment::levelPoints() const {
 }
 
 Tangent Segment::fromGradient(const Page& page, const Formula& gradient) {
-  const Quantity tangent = page.define("tan_theta", dim::number, gradient);
+  const Quantity tangent = page.define("slope"_role.of(Ratio::Tangent), dim::number, gradient);
   if (tangent.value.isZero()) {
     page.say("section.level"_phrase);
     return {0, 1, Formula(0, dim::angle), tangent};
   }
   if (tangent.value.isNumeric()) {
-    const Formula theta = page.define("theta", dim::angle, atan(Formula(tangent.value)));
+    const Formula theta = page.define("slope"_role, dim::angle, atan(Formula(tangent.value)));
     return {sin(theta), cos(theta), theta, tangent};
   }
-  const Quantity cosine = page.define("cos_theta", dim::number, 1 / sqrt(1 + square(tangent)));
-  const Quantity sine = page.define("sin_theta", dim::number, tangent * cosine);
+  const Quantity cosine =
+      page.define("slope"_role.of(Ratio::Cosine), dim::number, 1 / sqrt(1 + square(tangent)));
+  const Quantity sine = page.define("slope"_role.of(Ratio::Sine), dim::number, tangent * cosine);
   return {sine, cosine, atan(Formula(tangent.value)), tangent};
 }
 

@@ -60,9 +60,10 @@ bool severalIntensities(const std::vector<AppliedLoad>& loads) {
 class LoadPlacer {
 public:
   LoadPlacer(const std::vector<AppliedLoad>& loads, const Structure& structure)
-      : structure_(&structure), forces_("P", several<PointLoad>(loads)),
-        angles_("alpha", several<PointLoad>(loads)), intensities_("w", severalIntensities(loads)),
-        pressures_("p", several<RadialLoad>(loads)), couples_("M", true) {}
+      : structure_(&structure), forces_("load"_role, several<PointLoad>(loads)),
+        angles_("inclination"_role, several<PointLoad>(loads)),
+        intensities_("intensity"_role, severalIntensities(loads)),
+        pressures_("pressure"_role, several<RadialLoad>(loads)), couples_("couple"_role, true) {}
 
   struct Placed {
     std::vector<LoadPtr> loads;
@@ -257,12 +258,12 @@ void showHeights(const Structure& structure, const std::vector<Station>& levers)
       continue;
     }
     shown.push_back(at.point.x);
-    const Quantity x = page.sheet().given("x", at.point.x, dim::length);
+    const Quantity x = placeNamed("x"_role, at.point.x, dim::length);
     page.needs(geometry.working);
     page.say(shown.size() == 1 ? "heights.first"_phrase : "heights.next"_phrase,
              {someLength(x.value)});
     geometry.knownHeights.emplace_back(
-        x.value, page.define("y", dim::length, geometry.axis.segmentOf(at).height(x)));
+        x.value, page.define("y"_role, dim::length, geometry.axis.segmentOf(at).height(x)));
   }
 }
 

@@ -27,7 +27,7 @@ DeckLoads::DeckLoads(const Structure& structure, const Page& page)
   }
   if (even) {
     page.say("deck.panel"_phrase);
-    panel_ = page.define("a", dim::length, structure.span() / Formula(panels));
+    panel_ = page.define("panel"_role, dim::length, structure.span() / Formula(panels));
   }
 }
 
@@ -79,8 +79,9 @@ void DeckLoads::addSpread(const Station& from, const Station& to, const Intensit
     }
     working.say("deck.on_panel"_phrase, {someLength(left.point.x), someLength(right.point.x)});
     Intensity part = intensity.between(fraction(left), fraction(right));
-    if (part.name().identifier.empty()) {
-      (part.start.value.isZero() ? part.end : part.start).name = intensity.name().primed();
+    if (part.name().empty()) {
+      (part.start.value.isZero() ? part.end : part.start).name =
+          intensity.name().in(Case::OtherPart);
     }
     for (const LoadPtr& load :
          isFormula ? formulaLoads(geometry, left, right, intensity.start, direction, false)
@@ -95,8 +96,8 @@ void DeckLoads::addSpread(const Station& from, const Station& to, const Intensit
 std::vector<LoadPtr> DeckLoads::onRib() const {
   const bool many = terms_.size() > mostColumnsWorked;
   Table table{{{Remark("column.load"_phrase), dim::number},
-               columnOf("x", dim::length),
-               columnOf("F", dim::force)}};
+               columnOf("x"_role, dim::length),
+               columnOf("column_load"_role, dim::force)}};
   std::vector<LoadPtr> loads;
   page_.say("deck.columns"_phrase);
   for (std::size_t column = 0; column < terms_.size(); ++column) {
@@ -113,7 +114,7 @@ std::vector<LoadPtr> DeckLoads::onRib() const {
     }
     const Page shown = many ? page_.sheet().scratch() : page_;
     shown.say("deck.column_at"_phrase, {someLength(xOf(column))});
-    const Quantity force = shown.define(Name("F").sub(column), dim::force, sum);
+    const Quantity force = shown.define("column_load"_role.sub(column), dim::force, sum);
     table.rows.push_back({Remark("item"_phrase, {force.name}), xOf(column), force.value});
     loads.push_back(pointLoad(structure_->columns[column], force, Direction::Down));
   }

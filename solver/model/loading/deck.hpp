@@ -32,7 +32,7 @@ private:
   const Structure* structure_;
   Page page_;
   std::optional<Quantity> panel_;
-  ResultantNames names_{{"W", true}, {"W_h", true}};
+  ResultantNames names_{{"resultant"_role, true}, {"sideways_resultant"_role, true}};
   /// For each column: its terms, and the intensities that load the whole panel to its left and to
   /// its right.
   std::vector<Formula> terms_;

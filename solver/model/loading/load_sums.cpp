@@ -44,11 +44,11 @@ LoadOnPart inTable(const std::vector<NamedLoad>& shares, const Page& page, bool 
     }
   }
   const auto total = [&](const Name& name, const Value& value, Dimension dimension) {
-    return Quantity{page.sheet().unused(all ? name : name.primed()), value, dimension};
+    return Quantity{name.in(all ? Case::Actual : Case::OtherPart), value, dimension};
   };
-  const Quantity down = total("W", totals.down, dim::force);
-  const Quantity right = total("W_h", totals.right, dim::force);
-  const Quantity moment = total("M_w", -totals.moment, dim::moment);
+  const Quantity down = total("resultant"_role, totals.down, dim::force);
+  const Quantity right = total("sideways_resultant"_role, totals.right, dim::force);
+  const Quantity moment = total("load_moment"_role, -totals.moment, dim::moment);
   page.say("loads.table"_phrase);
   page.add(std::move(table));
   page.say(sideways ? "loads.totals_sideways"_phrase : "loads.totals"_phrase,

@@ -55,7 +55,7 @@ void Loading::resolve(const Page& page) const {
                varying->start.value != varying->end.value &&
                !(varying->start.value * varying->end.value).isZero();
       });
-  ResultantNames names{{"W", several}, {"W_h", several}};
+  ResultantNames names{{"resultant"_role, several}, {"sideways_resultant"_role, several}};
   // A long list of resultants is left to the table of loads.
   const Page shown = spread > static_cast<long>(2 * mostInOneLine) ? page.sheet().scratch() : page;
   for (const Member& member : items_) {

@@ -11,7 +11,7 @@ namespace {
 
 /// A load with no name is a unit load, and is written as its number.
 Formula sizeOf(const Quantity& load) {
-  return load.name.identifier.empty() ? Formula(load.value, load.dimension) : Formula(load);
+  return load.name.empty() ? Formula(load.value, load.dimension) : Formula(load);
 }
 
 class VerticalOrHorizontalForce final : public Load {
@@ -107,7 +107,8 @@ public:
 private:
   [[nodiscard]] Tangent tangentOf(const Station& at, const Page& page) const {
     return geometry_->axis.segmentOf(at).tangent(
-        page, {Quantity{"x", at.point.x, dim::length}, Quantity{"y", at.point.y, dim::length}});
+        page,
+        {Quantity{"x"_role, at.point.x, dim::length}, Quantity{"y"_role, at.point.y, dim::length}});
   }
 
   const Geometry* geometry_;
@@ -135,10 +136,7 @@ public:
     page.say(clockwise.isNothing() ? "resolve.bracket_in_line"_phrase : "resolve.bracket"_phrase,
              {name()});
     if (!clockwise.isNothing()) {
-      const std::string own = name().identifier;
-      const Name couple = Name("M_P").sub(own.starts_with("P_") ? own.substr(2)
-                                          : own == "P"          ? ""
-                                                                : own);
+      const Name couple = "bracket_couple"_role.sub(name().place());
       components.push_back(
           {Component::Kind::Clockwise,
            page.define(couple, dim::moment, positiveFirst(clockwise), Sense::Clockwise),

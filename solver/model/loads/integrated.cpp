@@ -56,8 +56,8 @@ public:
     if (isFormula()) {
       local_.value = alongCurve(piece.value_or(local_.value), curve_);
     } else if (!intensity_.isUniform()) {
-      local_ = {geometry.working.sheet().unused("q"),
-                intensity_.at(fractionAt(curve_.variable)).value, dim::intensity};
+      local_ = {"projected_intensity"_role, intensity_.at(fractionAt(curve_.variable)).value,
+                dim::intensity};
     }
   }
 
@@ -89,7 +89,8 @@ public:
       return {{Component::Kind::Clockwise, directed(moment, direction_), {}}};
     }
     const Quantity line =
-        page.define(isVertical(direction_) ? "xbar" : "ybar", dim::length, moment / force);
+        page.define(isVertical(direction_) ? "centroid_x"_role : "centroid_y"_role, dim::length,
+                    moment / force);
     return {componentOf(force, direction_, Length(line.value))};
   }
 
@@ -97,9 +98,10 @@ public:
     const bool left = part == Side::Left;
     page.say("share.along_axis"_phrase, {name()});
     const Value limit = limitAt(cut);
-    const auto [force, moment] =
-        integrals(page, Name(isVertical(direction_) ? "W" : "W_h").primed(),
-                  left ? curve_.from : limit, left ? limit : curve_.to);
+    const auto [force, moment] = integrals(
+        page,
+        (isVertical(direction_) ? "resultant"_role : "sideways_resultant"_role).in(Case::OtherPart),
+        left ? curve_.from : limit, left ? limit : curve_.to);
     const Formula reach = isVertical(direction_) ? cut.past({}) : cut.above({});
     const Formula aboutCut =
         directed(left ? force * reach - moment : moment - force * reach, direction_);
@@ -147,8 +149,8 @@ private:
   }
 
   [[nodiscard]] Formula arm() const {
-    return isVertical(direction_) ? Quantity{"x", curve_.x, dim::length}
-                                  : Quantity{"y", curve_.y, dim::length};
+    return isVertical(direction_) ? Quantity{"x"_role, curve_.x, dim::length}
+                                  : Quantity{"y"_role, curve_.y, dim::length};
   }
 
   [[nodiscard]] std::pair<Quantity, Quantity> integrals(const Page& page, const Name& force,
@@ -162,9 +164,9 @@ private:
                                  measure_ == Measure::Span ? runningX() : segment_->variable(),
                                  from, to, Reach::Any));
     };
-    const std::string rest = force.identifier.substr(1);
-    const Name moment =
-        "M_w" + (rest.starts_with("_prime") || rest.empty() ? rest : rest.substr(1));
+    const Name moment = "load_moment"_role.sub("sideways_resultant"_role.isOf(force) ? "h" : "")
+                            .sub(force.place())
+                            .in(force.isIn(Case::OtherPart) ? Case::OtherPart : Case::Actual);
     return {integral(force, dim::force, leaf(local_)),
             integral(moment, dim::moment, leaf(local_) * arm())};
   }

@@ -15,7 +15,7 @@ struct Intensity {
   [[nodiscard]] Intensity between(const Value& from, const Value& to) const {
     return {at(from), at(to)};
   }
-  [[nodiscard]] Name name() const { return start.name.identifier.empty() ? end.name : start.name; }
+  [[nodiscard]] Name name() const { return start.name.empty() ? end.name : start.name; }
 };
 
 } // namespace intrados

@@ -53,7 +53,7 @@ public:
       const Formula base =
           length_.operands().empty()
               ? length_
-              : leaf(page.define(Name("b").sub(loadIndex()), dim::length, length_));
+              : leaf(page.define("loaded_length"_role.sub(loadIndex()), dim::length, length_));
       if (length_.operands().empty()) {
         page.say("resolve.base_is"_phrase, {length_});
       }
@@ -116,7 +116,7 @@ private:
     } else {
       page.say("share.intensity"_phrase);
       const Formula fraction = over(s, length_);
-      const Quantity found = page.define(Name("w").sub(index + place), dim::intensity,
+      const Quantity found = page.define("local_intensity"_role.sub(index + place), dim::intensity,
                                          !far.isNothing() ? outer + times(fraction, far - outer)
                                          : cut.names      ? outer * (1 - fraction)
                                                           : times(remainderOf(fraction), outer));
@@ -129,8 +129,8 @@ private:
     const auto area = [&](const Formula& height, const std::string& which) {
       return height.isNothing()
                  ? height
-                 : directed(page.define(onLeft ? Name("W").sub(index + place + which)
-                                               : Name("W").sub(index + place + which).primed(),
+                 : directed(page.define("resultant"_role.sub(index + place + which)
+                                            .in(onLeft ? Case::Actual : Case::OtherPart),
                                         dim::force, height * partOf(s, 1, 2)),
                             direction_);
     };
@@ -141,9 +141,8 @@ private:
 
   /// What tells this load's symbols from those of the others; nothing for the first.
   [[nodiscard]] std::string loadIndex() const {
-    const Name named = name();
-    const std::string_view own = named.identifier;
-    return std::string(own.starts_with("w_") && own != "w_1" ? own.substr(2) : "");
+    const Name own = name();
+    return own.place() == "1" ? "" : own.place();
   }
 
   [[nodiscard]] Length along(const Station& at) const {

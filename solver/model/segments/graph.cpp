@@ -31,7 +31,7 @@ public:
   }
 
   void showDirection(const Page& page, const Coordinates& at) const override {
-    page.define("tan_theta", dim::number, gradient_(at.x));
+    page.define("slope"_role.of(Ratio::Tangent), dim::number, gradient_(at.x));
   }
 
   [[nodiscard]] Formula speed() const override {
@@ -67,7 +67,7 @@ SegmentPtr graphSegment(const Value& from, const Value& to, const Value& height)
   // An open integral has no printed form, so the gradient then goes by its name.
   const FormulaOfX byName = [gradient](const Formula& x) {
     return leaf(
-        {Name("y").primed(), substitute(gradient, runningX().value, x.evaluate()), dim::number});
+        {"gradient"_role, substitute(gradient, runningX().value, x.evaluate()), dim::number});
   };
   return graphSegment(from, to, writtenOut(height),
                       hasOpenIntegral(gradient) ? byName : writtenOut(gradient));

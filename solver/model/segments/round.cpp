@@ -33,7 +33,7 @@ public:
 
 protected:
   RoundSegment(Value middle, Value halfWidth, const Value& from, const Value& to)
-      : Segment({"phi", Value::variable("phi"), dim::angle}, from, to), middle_(std::move(middle)),
+      : Segment("phi"_role.variable(dim::angle), from, to), middle_(std::move(middle)),
         halfWidth_(std::move(halfWidth)) {}
 
 private:
@@ -58,10 +58,10 @@ public:
   [[nodiscard]] Tangent tangent(const Page& page, const Coordinates& at) const override {
     const bool running = at.x.evaluate() == curve().x;
     const Formula phi = Formula::symbol(variable());
-    const Formula sine =
-        page.define("sin_theta", dim::number, running ? cos(phi) : (centre_.x - at.x) / radius_);
-    const Formula cosine =
-        page.define("cos_theta", dim::number, running ? sin(phi) : (at.y - centre_.y) / radius_);
+    const Formula sine = page.define("slope"_role.of(Ratio::Sine), dim::number,
+                                     running ? cos(phi) : (centre_.x - at.x) / radius_);
+    const Formula cosine = page.define("slope"_role.of(Ratio::Cosine), dim::number,
+                                       running ? sin(phi) : (at.y - centre_.y) / radius_);
     return {sine, cosine, asin(Formula(sine.evaluate()))};
   }
   [[nodiscard]] Formula speed() const override { return radius_; }
@@ -73,7 +73,7 @@ public:
       return;
     }
     const Formula across = knownSign(at.x - centre.x) == 1 ? x - centre_.x : centre_.x - x;
-    const Formula up = Formula::symbol({"y", 0, dim::length}) + negated(centre_.y);
+    const Formula up = Formula::symbol({"y"_role, 0, dim::length}) + negated(centre_.y);
     page.say("circle.triangle"_phrase, {across, up, radius_});
     page.add(
         FreeBodyFigure{.body = {curve()},
@@ -82,7 +82,7 @@ public:
                                                     {{centre, at, Guide::Style::Thin, radius_},
                                                      {at, corner, Guide::Style::Dashed, across},
                                                      {corner, centre, Guide::Style::Dashed, up}},
-                                                    {{centre, corner, at, "theta"}}}});
+                                                    {{centre, corner, at, "slope"_role}}}});
   }
 
   void drawVariable(const Page& page) const override {
@@ -96,7 +96,7 @@ public:
                             .construction = Construction{"caption.circle_angle"_phrase,
                                                          {{centre, at, Guide::Style::Thin, radius_},
                                                           {centre, level, Guide::Style::Dashed}},
-                                                         {{centre, level, at, "phi"}}}});
+                                                         {{centre, level, at, "phi"_role}}}});
   }
   [[nodiscard]] std::optional<Remark> variableMeaning() const override {
     return "variable.central_angle"_phrase;
@@ -124,8 +124,11 @@ public:
   [[nodiscard]] Tangent tangent(const Page& page, const Coordinates& at) const override {
     if (at.x.evaluate() == curve().x) {
       const Formula phi = Formula::symbol(variable());
-      const Formula sine = page.define("sin_theta", dim::number, rise_ * cos(phi) / speed());
-      return {sine, page.define("cos_theta", dim::number, span_ * sin(phi) / (2 * speed())),
+      const Formula sine =
+          page.define("slope"_role.of(Ratio::Sine), dim::number, rise_ * cos(phi) / speed());
+      return {sine,
+              page.define("slope"_role.of(Ratio::Cosine), dim::number,
+                          span_ * sin(phi) / (2 * speed())),
               asin(sine)};
     }
     if (at.y.evaluate().isZero()) {

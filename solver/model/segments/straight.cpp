@@ -28,10 +28,10 @@ public:
     }
     page.say("member.sloping"_phrase);
     const Formula length =
-        page.define("c", dim::length, sqrt(square(run_) + square(unsignedPart(climb_))));
-    return {page.define("sin_theta", dim::number, climb_ / length),
-            page.define("cos_theta", dim::number, run_ / length), atan(climb_ / run_),
-            climb_ / run_};
+        page.define("chord"_role, dim::length, sqrt(square(run_) + square(unsignedPart(climb_))));
+    return {page.define("slope"_role.of(Ratio::Sine), dim::number, climb_ / length),
+            page.define("slope"_role.of(Ratio::Cosine), dim::number, run_ / length),
+            atan(climb_ / run_), climb_ / run_};
   }
 
   [[nodiscard]] Formula speed() const override {
@@ -48,8 +48,8 @@ private:
 class UprightSegment final : public Segment {
 public:
   UprightSegment(const Point& from, const Point& to, bool rising)
-      : Segment({rising ? "y" : "s", Value::variable(rising ? "y" : "s"), dim::length},
-                rising ? from.y : Value(0), rising ? to.y : from.y - to.y),
+      : Segment((rising ? "y"_role : "s"_role).variable(), rising ? from.y : Value(0),
+                rising ? to.y : from.y - to.y),
         start_(from), rising_(rising) {
     trace(coordinates(variable()));
   }

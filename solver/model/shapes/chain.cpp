@@ -48,21 +48,23 @@ void requireOnward(const std::vector<Point>& points, const Point& to) {
 SegmentPtr arcBetween(const Point& from, const Point& to, const Value& radius, std::size_t number,
                       std::vector<DimensionLine>& radii, const Page& page) {
   requirePositive(radius, "what.radius"_phrase);
-  const Quantity r = page.sheet().given(Name("R").sub(number), radius, dim::length);
+  const Quantity r = page.sheet().given("radius"_role.sub(number), radius, dim::length);
   const Formula run(to.x - from.x, dim::length);
   const Formula climb = signedConstant(to.y - from.y, dim::length);
   page.say("chain.arc_centre"_phrase, {static_cast<std::int64_t>(number), r});
-  const Quantity chord = page.define(
-      "c", dim::length, climb.isNothing() ? run : sqrt(square(run) + square(unsignedPart(climb))));
+  const Quantity chord =
+      page.define("chord"_role, dim::length,
+                  climb.isNothing() ? run : sqrt(square(run) + square(unsignedPart(climb))));
   if (compareLengths(radius, chord.value / 2) < 0) {
     throw Refused({"circle.radius_too_small"_phrase, {someLength(chord.value / 2)}});
   }
-  const Quantity offset = page.define("e", dim::length, sqrt(square(r) - square(chord / 2)));
+  const Quantity offset =
+      page.define("centre_offset"_role, dim::length, sqrt(square(r) - square(chord / 2)));
   const Quantity x =
-      page.define(Name("x_O").sub(number), dim::length,
+      page.define("x"_role.sub("O").sub(number), dim::length,
                   Formula((from.x + to.x) / 2, dim::length) + leaf(offset) * climb / chord);
   const Quantity y =
-      page.define(Name("y_O").sub(number), dim::length,
+      page.define("y"_role.sub("O").sub(number), dim::length,
                   signedConstant((from.y + to.y) / 2, dim::length) - leaf(offset) * run / chord);
   // Rounded coordinates can tilt an upright springing outward by a hair.
   const Value allowance = radius / 500;
@@ -146,7 +148,8 @@ Geometry chainGeometry(const Shape& shape, Worksheet& sheet) {
     }
   }
   requirePositive(points.back().x, "what.span"_phrase);
-  Geometry geometry(Axis(std::move(segments), points), stated(sheet, "L", points.back().x), page);
+  Geometry geometry(Axis(std::move(segments), points), stated(sheet, "span"_role, points.back().x),
+                    page);
   if (shape.through.size() == 3) {
     geometry.middle = geometry.axis.junctions()[1];
   }

@@ -26,11 +26,11 @@ Geometry circle(const Page& page, const Quantity& span, const Value& heightOfB,
 Geometry semicircle(const Shape& shape, const Page& page) {
   const Worksheet& sheet = page.sheet();
   page.say("circle.semicircle"_phrase);
-  const Quantity radius = shape.radius
-                              ? stated(sheet, "R", shape.radius)
-                              : page.define("R", dim::length, stated(sheet, "L", shape.span) / 2);
-  const Quantity span =
-      shape.radius ? page.define("L", dim::length, 2 * radius) : stated(sheet, "L", shape.span);
+  const Quantity radius = shape.radius ? stated(sheet, "radius"_role, shape.radius)
+                                       : page.define("radius"_role, dim::length,
+                                                     stated(sheet, "span"_role, shape.span) / 2);
+  const Quantity span = shape.radius ? page.define("span"_role, dim::length, 2 * radius)
+                                     : stated(sheet, "span"_role, shape.span);
   Geometry geometry = circle(page, span, 0, {radius, 0}, radius, Value::pi());
   geometry.findsDimensions = true;
   geometry.shorthands = {{Length(span) - radius, radius}, {Length(span) / 2, radius}};
@@ -54,12 +54,12 @@ Quantity radiusFromAngle(const LevelArc& arc, const Formula& half, const Page& p
     return *arc.radius;
   }
   if (arc.span) {
-    return page.define("R", dim::length, *arc.span / (2 * sin(half)));
+    return page.define("radius"_role, dim::length, *arc.span / (2 * sin(half)));
   }
   if (!arc.rise) {
     throw Refused("shape.incomplete"_phrase);
   }
-  return page.define("R", dim::length, *arc.rise / (1 - cos(half)));
+  return page.define("radius"_role, dim::length, *arc.rise / (1 - cos(half)));
 }
 
 using ArcDimensions = std::array<Quantity, 3>;
@@ -68,36 +68,38 @@ ArcDimensions fromAngle(const LevelArc& arc, const Quantity& angle, const Page& 
   page.say("circle.from_angle"_phrase);
   const Formula half = angle / 2;
   const Quantity radius = radiusFromAngle(arc, half, page);
-  return {arc.span ? *arc.span : page.define("L", dim::length, 2 * radius * sin(half)),
-          arc.rise ? *arc.rise : page.define("h", dim::length, radius * (1 - cos(half))), radius};
+  return {arc.span ? *arc.span : page.define("span"_role, dim::length, 2 * radius * sin(half)),
+          arc.rise ? *arc.rise : page.define("rise"_role, dim::length, radius * (1 - cos(half))),
+          radius};
 }
 
 ArcDimensions fromChords(const LevelArc& arc, const Page& page, Conditions& conditions) {
   const auto side = [&](const std::optional<Quantity>& known, const Name& name) {
     return known ? Formula(*known) : page.unknown(name, dim::length);
   };
-  const Formula l = side(arc.span, "L");
-  const Formula h = side(arc.rise, "h");
-  const Formula r = side(arc.radius, "R");
+  const Formula l = side(arc.span, "span"_role);
+  const Formula h = side(arc.rise, "rise"_role);
+  const Formula r = side(arc.radius, "radius"_role);
   page.say("circle.chords"_phrase);
   page.add(Equation{square(r), square(l / 2) + square(r - h), {}});
   page.say("circle.chords_gathered"_phrase);
   page.add(Equation{(2 * r - h) * h, square(l / 2), {}});
   if (arc.span && arc.rise) {
     conditions.require((l / 2 - h).evaluate(), "circle.overhangs"_phrase);
-    return {*arc.span, *arc.rise, page.define("R", dim::length, square(l) / (8 * h) + h / 2)};
+    return {*arc.span, *arc.rise,
+            page.define("radius"_role, dim::length, square(l) / (8 * h) + h / 2)};
   }
   if (arc.span && arc.radius) {
     conditions.require((r - l / 2).evaluate(),
                        {"circle.radius_too_small"_phrase, {someLength(arc.span->value / 2)}});
-    return {*arc.span, page.define("h", dim::length, r - sqrt(square(r) - square(l / 2))),
+    return {*arc.span, page.define("rise"_role, dim::length, r - sqrt(square(r) - square(l / 2))),
             *arc.radius};
   }
   if (!arc.rise || !arc.radius) {
     throw Refused("shape.incomplete"_phrase);
   }
   conditions.require((r - h).evaluate(), "circle.overhangs"_phrase);
-  return {page.define("L", dim::length, 2 * sqrt((2 * r - h) * h)), *arc.rise, *arc.radius};
+  return {page.define("span"_role, dim::length, 2 * sqrt((2 * r - h) * h)), *arc.rise, *arc.radius};
 }
 
 void drawCircle(const Geometry& geometry, const Quantity& rise, const Page& page) {
@@ -129,10 +131,10 @@ Geometry levelCircle(const Shape& shape, const Page& page, Conditions& condition
     givens.push_back({phrase, {quantity}});
     return quantity;
   };
-  const LevelArc arc{take(shape.span, "L", dim::length, "given.span"_phrase),
-                     take(shape.rise, "h", dim::length, "given.rise"_phrase),
-                     take(shape.radius, "R", dim::length, "given.radius"_phrase)};
-  const auto angle = take(shape.angle, "beta", dim::angle, "given.angle"_phrase);
+  const LevelArc arc{take(shape.span, "span"_role, dim::length, "given.span"_phrase),
+                     take(shape.rise, "rise"_role, dim::length, "given.rise"_phrase),
+                     take(shape.radius, "radius"_role, dim::length, "given.radius"_phrase)};
+  const auto angle = take(shape.angle, "arc_angle"_role, dim::angle, "given.angle"_phrase);
   if (angle) {
     conditions.require(Value::pi() - angle->value, "circle.overhangs"_phrase);
   }
@@ -158,19 +160,20 @@ Geometry levelCircle(const Shape& shape, const Page& page, Conditions& condition
 }
 
 Geometry circleBetweenLevels(const Shape& shape, const Page& page, Conditions& conditions) {
-  const Quantity span = stated(page.sheet(), "L", shape.span);
-  const Quantity h1 = stated(page.sheet(), "h_1", shape.riseFromA);
-  const Quantity h2 = stated(page.sheet(), "h_2", shape.riseFromB);
-  const Formula r = page.unknown("R", dim::length);
-  const Formula unknownL1 = page.unknown("l_1", dim::length);
+  const Quantity span = stated(page.sheet(), "span"_role, shape.span);
+  const Quantity h1 = stated(page.sheet(), "rise"_role.sub(1), shape.riseFromA);
+  const Quantity h2 = stated(page.sheet(), "rise"_role.sub(2), shape.riseFromB);
+  const Formula r = page.unknown("radius"_role, dim::length);
+  const Formula unknownL1 = page.unknown("run"_role.sub(1), dim::length);
   page.say("circle.levels"_phrase);
   page.add(Equation{(2 * r - h1) * h1, square(unknownL1), {}});
   page.add(Equation{(2 * r - h2) * h2, square(span - unknownL1), {}});
   page.say("circle.levels_solved"_phrase);
-  const Quantity l1 = page.define("l_1", dim::length, runToCrownOfCircle(span, h1, h2));
+  const Quantity l1 = page.define("run"_role.sub(1), dim::length, runToCrownOfCircle(span, h1, h2));
   conditions.require(l1.value - h1.value, "circle.overhangs"_phrase);
   conditions.require(span.value - l1.value - h2.value, "circle.overhangs"_phrase);
-  const Quantity radius = page.define("R", dim::length, (square(l1) + square(h1)) / (2 * h1));
+  const Quantity radius =
+      page.define("radius"_role, dim::length, (square(l1) + square(h1)) / (2 * h1));
   Geometry geometry = circle(page, span, h1.value - h2.value, {l1, -(radius - h1)}, radius);
   setCrownBetweenLevels(geometry, l1, h1, h2);
   geometry.description = {"shape.circle_levels"_phrase, {span, h1, h2}};
@@ -189,18 +192,19 @@ Geometry circleThrough(const Shape& shape, const Page& page, Conditions& conditi
   }
   const Formula far1 = square(x1) + y1 * y1;
   const Formula far2 = square(x2) + y2 * y2;
-  const Formula xO = page.unknown("x_O", dim::length);
-  const Formula yO = page.unknown("y_O", dim::length);
+  const Formula xO = page.unknown("x"_role.sub("O"), dim::length);
+  const Formula yO = page.unknown("y"_role.sub("O"), dim::length);
   page.say("circle.through"_phrase);
   page.add(Equation{2 * x1 * xO + 2 * y1 * yO, far1, {}});
   page.add(Equation{2 * x2 * xO + 2 * y2 * yO, far2, {}});
   const Quantity centreX =
-      page.define("x_O", dim::length, (far2 * y1 - far1 * y2) / (2 * twiceArea));
+      page.define("x"_role.sub("O"), dim::length, (far2 * y1 - far1 * y2) / (2 * twiceArea));
   const Quantity centreY =
-      page.define("y_O", dim::length, (far1 * x2 - far2 * x1) / (2 * twiceArea));
+      page.define("y"_role.sub("O"), dim::length, (far1 * x2 - far2 * x1) / (2 * twiceArea));
   conditions.require(-centreY.value, "circle.overhangs"_phrase);
   conditions.require(points.y2.value - centreY.value, "circle.overhangs"_phrase);
-  const Quantity radius = page.define("R", dim::length, sqrt(square(centreX) + square(centreY)));
+  const Quantity radius =
+      page.define("radius"_role, dim::length, sqrt(square(centreX) + square(centreY)));
   Geometry geometry = circle(page, points.span, points.y2.value, {centreX, leaf(centreY)}, radius);
   points.mark(geometry, "shape.circle_through"_phrase);
   return geometry;

@@ -41,16 +41,16 @@ void CrownedCurve::takeGivens() {
     givens_.push_back({phrase, {given}});
     return given;
   };
-  span_ = take(shape.span, "L", "given.span"_phrase);
-  radius_ = take(shape.radius, "R", "given.radius"_phrase);
-  take(shape.angle, "beta", "given.angle"_phrase, dim::angle);
-  runs_[0] = take(shape.crownAt, "l_1", kind_->word("given.crown_at"_phrase));
+  span_ = take(shape.span, "span"_role, "given.span"_phrase);
+  radius_ = take(shape.radius, "radius"_role, "given.radius"_phrase);
+  take(shape.angle, "arc_angle"_role, "given.angle"_phrase, dim::angle);
+  runs_[0] = take(shape.crownAt, "run"_role.sub(1), kind_->word("given.crown_at"_phrase));
   rises_[0] = take(shape.rise ? shape.rise : shape.riseFromA, riseName(0),
                    kind_->word("given.crown_above_a"_phrase));
   rises_[1] = take(shape.riseFromB, riseName(1), kind_->word("given.crown_above_b"_phrase));
   if (shape.levelOfB && !shape.levelOfB->isZero()) {
     const bool below = knownSign(*shape.levelOfB) == -1;
-    level_ = take(below ? -*shape.levelOfB : *shape.levelOfB, "h_B",
+    level_ = take(below ? -*shape.levelOfB : *shape.levelOfB, "level"_role,
                   below ? "given.b_below"_phrase : "given.b_above"_phrase);
     step_ = below == (kind_->thrustSign > 0) ? -level_.value() : Formula(level_.value());
   } else if (shape.levelOfB || givens_.size() == 2) {
@@ -80,9 +80,9 @@ bool CrownedCurve::addUp() {
          side == 1 ? rises_[0].value() - *step_ : rises_[1].value() + *step_);
   } else if (span_ && runs_[0].has_value() != runs_[1].has_value()) {
     const std::size_t side = runs_[0] ? 1 : 0;
-    find(runs_.at(side), Name("l").sub(side + 1), *span_ - runs_.at(1 - side).value());
+    find(runs_.at(side), "run"_role.sub(side + 1), *span_ - runs_.at(1 - side).value());
   } else if (!span_ && runs_[0] && runs_[1]) {
-    find(span_, "L", Formula(*runs_[0]) + *runs_[1]);
+    find(span_, "span"_role, Formula(*runs_[0]) + *runs_[1]);
   } else {
     return false;
   }
@@ -94,9 +94,10 @@ bool CrownedCurve::followParabola() {
   const auto& [l1, l2] = runs_;
   const auto& [h1, h2] = rises_;
   if (h1 && h2 && span_) {
-    find(runs_[0], "l_1", *span_ * sqrt(Formula(*h1)) / (sqrt(Formula(*h1)) + sqrt(Formula(*h2))));
+    find(runs_[0], "run"_role.sub(1),
+         *span_ * sqrt(Formula(*h1)) / (sqrt(Formula(*h1)) + sqrt(Formula(*h2))));
   } else if (h1 && h2 && l1) {
-    find(runs_[1], "l_2", *l1 * sqrt(*h2 / *h1));
+    find(runs_[1], "run"_role.sub(2), *l1 * sqrt(*h2 / *h1));
   } else if (l1 && l2 && h1) {
     find(rises_[1], riseName(1), *h1 * square(*l2) / square(*l1));
   } else if (l1 && l2 && h2) {
@@ -122,10 +123,11 @@ bool CrownedCurve::followCircle() {
     }
     explain("crowned.circle"_phrase);
     if (!radius_) {
-      find(radius_, "R", (square(run.value()) + square(rise.value())) / (2 * rise.value()));
+      find(radius_, "radius"_role,
+           (square(run.value()) + square(rise.value())) / (2 * rise.value()));
     } else if (rise) {
       conditions_->require(radius_->value - rise->value, "circle.overhangs"_phrase);
-      find(run, Name("l").sub(side + 1), sqrt((2 * *radius_ - *rise) * *rise));
+      find(run, "run"_role.sub(side + 1), sqrt((2 * *radius_ - *rise) * *rise));
     } else {
       conditions_->require(radius_->value - run.value().value,
                            {"circle.radius_too_small"_phrase, {someLength(run.value().value)}});
@@ -144,36 +146,38 @@ bool CrownedCurve::centreCircle() {
   const Formula step = *step_;
   const Formula stepSquared = step.isNothing() ? step : square(unsignedPart(step));
   if (const auto& angle = shape_->angle; angle && !(span_ && radius_)) {
-    const Formula halfSine = sin(page_.sheet().given("beta", *angle, dim::angle) / 2);
+    const Formula halfSine = sin(page_.sheet().given("arc_angle"_role, *angle, dim::angle) / 2);
     page_.say("crowned.chord_from_angle"_phrase);
     if (span_) {
-      find(radius_, "R", sqrt(square(*span_) + stepSquared) / (2 * halfSine));
+      find(radius_, "radius"_role, sqrt(square(*span_) + stepSquared) / (2 * halfSine));
     } else {
       const Formula spanSquared = square(2 * radius_.value() * halfSine) - stepSquared;
       conditions_->require(spanSquared.evaluate(), "crowned.no_crown"_phrase);
-      find(span_, "L", sqrt(spanSquared));
+      find(span_, "span"_role, sqrt(spanSquared));
     }
   } else if (span_ && radius_) {
     page_.say("crowned.centre_from_chord"_phrase);
-    const Quantity chord = page_.define("c", dim::length, sqrt(square(*span_) + stepSquared));
+    const Quantity chord =
+        page_.define("support_chord"_role, dim::length, sqrt(square(*span_) + stepSquared));
     conditions_->require(radius_->value - chord.value / 2,
                          {"circle.radius_too_small"_phrase, {someLength(chord.value / 2)}});
     const Quantity offset =
-        page_.define("e", dim::length, sqrt(square(*radius_) - square(chord / 2)));
-    find(runs_[0], "l_1", *span_ / 2 + offset * step / chord);
+        page_.define("centre_offset"_role, dim::length, sqrt(square(*radius_) - square(chord / 2)));
+    find(runs_[0], "run"_role.sub(1), *span_ / 2 + offset * step / chord);
   } else if (span_ && rises_[0] && rises_[1]) {
     explain("crowned.circle"_phrase);
     page_.say("circle.levels_solved"_phrase);
-    find(runs_[0], "l_1", runToCrownOfCircle(*span_, *rises_[0], *rises_[1]));
+    find(runs_[0], "run"_role.sub(1), runToCrownOfCircle(*span_, *rises_[0], *rises_[1]));
   } else if (runs_[0] && runs_[1]) {
     if (runs_[0]->value == runs_[1]->value || step.isNothing()) {
       throw Refused("crowned.level_tells_nothing"_phrase);
     }
     page_.say("crowned.centre_from_runs"_phrase, {step});
-    const Quantity depth = page_.define(
-        "e", dim::length, (square(*runs_[0]) - square(*runs_[1]) - stepSquared) / (2 * step));
+    const Quantity depth =
+        page_.define("centre_offset"_role, dim::length,
+                     (square(*runs_[0]) - square(*runs_[1]) - stepSquared) / (2 * step));
     conditions_->require(depth.value, "crowned.no_crown"_phrase);
-    find(radius_, "R", sqrt(square(*runs_[0]) + square(depth)));
+    find(radius_, "radius"_role, sqrt(square(*runs_[0]) + square(depth)));
   } else {
     return false;
   }

@@ -63,8 +63,8 @@ void requireSmooth(const Value& height, const Value& span) {
 } // namespace
 
 Geometry curvedGeometry(const Shape& shape, Worksheet& sheet) {
-  const Quantity span = stated(sheet, "L", shape.span);
-  const Value height = stated(sheet, "y", shape.height).value;
+  const Quantity span = stated(sheet, "span"_role, shape.span);
+  const Value height = stated(sheet, "y"_role, shape.height).value;
   const Value x = runningX().value;
   if (const Value atA = substitute(height, x, 0); !atA.isZero()) {
     throw Refused({"curved.misses_a"_phrase, {someLength(atA)}});

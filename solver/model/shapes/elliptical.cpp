@@ -6,8 +6,8 @@
 namespace intrados {
 
 Geometry ellipticalGeometry(const Shape& shape, Worksheet& sheet) {
-  const Quantity span = stated(sheet, "L", shape.span);
-  const Quantity rise = stated(sheet, "h", shape.rise);
+  const Quantity span = stated(sheet, "span"_role, shape.span);
+  const Quantity rise = stated(sheet, "rise"_role, shape.rise);
   Geometry geometry(Axis({halfEllipse(span, rise)}, {{0, 0}, {span.value, 0}}), span,
                     sheet.group());
   setCrown(geometry, Length(span) / 2, rise);

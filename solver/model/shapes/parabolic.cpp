@@ -19,7 +19,7 @@ Geometry parabola(const Shape& shape, const Quantity& span, const Page& page, Fo
 
 Geometry levelParabola(const Shape& shape, const Page& page) {
   const StructureKind& kind = kindOf(shape);
-  const Quantity span = stated(page.sheet(), "L", shape.span);
+  const Quantity span = stated(page.sheet(), "span"_role, shape.span);
   const Quantity rise = stated(page.sheet(), kind.rise, shape.rise);
   const Formula h = kindOf(shape).turned(rise);
   Geometry geometry = parabola(
@@ -49,14 +49,17 @@ Geometry crownedParabola(const Shape& shape, const Page& page) {
 
 Geometry parabolaBetweenLevels(const Shape& shape, const Page& page) {
   const StructureKind& kind = kindOf(shape);
-  const Quantity span = stated(page.sheet(), "L", shape.span);
+  const Quantity span = stated(page.sheet(), "span"_role, shape.span);
   const Quantity h1 = stated(page.sheet(), kind.rise.sub(1), shape.riseFromA);
   const Quantity h2 = stated(page.sheet(), kind.rise.sub(2), shape.riseFromB);
   page.say(kind.word("parabola.vertex"_phrase));
-  page.add(Equation{
-      page.unknown("l_1", dim::length) / page.unknown("l_2", dim::length), sqrt(h1 / h2), {}});
+  page.add(Equation{page.unknown("run"_role.sub(1), dim::length) /
+                        page.unknown("run"_role.sub(2), dim::length),
+                    sqrt(h1 / h2),
+                    {}});
   const Formula root1 = sqrt(Formula(h1));
-  const Quantity l1 = page.define("l_1", dim::length, span * root1 / (root1 + sqrt(Formula(h2))));
+  const Quantity l1 =
+      page.define("run"_role.sub(1), dim::length, span * root1 / (root1 + sqrt(Formula(h2))));
   Geometry geometry = parabolaByVertex(shape, span, l1, h1, page);
   setCrownBetweenLevels(geometry, l1, h1, h2);
   geometry.description = {kind.word("shape.parabola_levels"_phrase), {span, h1, h2}};
@@ -69,7 +72,7 @@ Geometry parabolaThrough(const Shape& shape, const Page& page) {
   const Formula x1 = points.x1;
   const Formula span = points.span;
   page.say("parabola.through"_phrase);
-  const Quantity c = page.define("c", dim::number / dim::length,
+  const Quantity c = page.define("square_coefficient"_role, dim::number / dim::length,
                                  (points.y1 / x1 - leaf(points.y2) / span) / (span - x1));
   if (c.value.isZero()) {
     throw Refused("shape.points_in_line"_phrase);
@@ -77,7 +80,7 @@ Geometry parabolaThrough(const Shape& shape, const Page& page) {
   if (sign(c.value) != kind.thrustSign) {
     throw Refused(kind.word("shape.below_chord"_phrase));
   }
-  const Quantity b = page.define("b", dim::number, points.y1 / x1 + c * x1);
+  const Quantity b = page.define("linear_coefficient"_role, dim::number, points.y1 / x1 + c * x1);
   Geometry geometry = parabola(
       shape, points.span, page, [=](const Formula& x) { return b * x - c * square(x); },
       [=](const Formula& x) { return b - 2 * c * x; });

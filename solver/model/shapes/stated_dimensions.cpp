@@ -60,8 +60,8 @@ void setCrown(Geometry& geometry, const Length& x, const Quantity& rise) {
     }
     const Formula across = x.formula();
     const bool named = across.kind() == Formula::Kind::Named;
-    return Crown{at, named ? across.quantity() : user.sheet().found("l_1", at.point.x, dim::length),
-                 rise};
+    return Crown{
+        at, named ? across.quantity() : Quantity{"run"_role.sub(1), at.point.x, dim::length}, rise};
   };
 }
 
@@ -71,7 +71,8 @@ void setCrownBetweenLevels(Geometry& geometry, const Quantity& x, const Quantity
   setCrown(geometry, x, aboveA);
   const Length span = geometry.span;
   geometry.shorthands.emplace_back(
-      span - x, toB ? *toB : geometry.working.define("l_2", dim::length, geometry.span - x));
+      span - x,
+      toB ? *toB : geometry.working.define("run"_role.sub(2), dim::length, geometry.span - x));
   geometry.axis.nameB(span, (Length(aboveA) - aboveB) * geometry.kind->thrustSign);
   const Point top = geometry.dimensions.back().to;
   geometry.dimensions.push_back(
@@ -79,9 +80,10 @@ void setCrownBetweenLevels(Geometry& geometry, const Quantity& x, const Quantity
 }
 
 ThreePoints::ThreePoints(const Shape& shape, const Worksheet& sheet)
-    : x1(stated(sheet, "x_1", threePointsOf(shape)[1].x)),
-      y1(stated(sheet, "y_1", shape.through[1].y)), span(stated(sheet, "L", shape.through[2].x)),
-      y2(stated(sheet, "y_B", shape.through[2].y)) {}
+    : x1(stated(sheet, "x"_role.sub(1), threePointsOf(shape)[1].x)),
+      y1(stated(sheet, "y"_role.sub(1), shape.through[1].y)),
+      span(stated(sheet, "span"_role, shape.through[2].x)),
+      y2(stated(sheet, "y"_role.sub("B"), shape.through[2].y)) {}
 
 void ThreePoints::mark(Geometry& geometry, Phrase phrase) const {
   const Point middle{x1.value, y1.value};

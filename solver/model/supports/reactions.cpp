@@ -1,12 +1,14 @@
 #include "solver/model/supports/reactions.hpp"
 
+#include "solver/derivation/roles.hpp"
+
 namespace intrados {
 
 Name Reaction::name() const {
-  return kind == Kind::Tie ? Name("T")
-                           : Name(kind == Kind::Vertical     ? "V"
-                                  : kind == Kind::Horizontal ? "H"
-                                                             : "M")
+  return kind == Kind::Tie ? "tie_force"_role
+                           : (kind == Kind::Vertical     ? "vertical"_role
+                              : kind == Kind::Horizontal ? "thrust"_role
+                                                         : "moment"_role)
                                  .sub(letterOf(end));
 }
 

@@ -68,21 +68,21 @@ HeldEnd changedEnd(HeldEnd end, Support support, std::vector<EndChange> changes)
 
 void addEnd(Restraints& all, const HeldEnd& end, Support support, const Worksheet& sheet) {
   const auto add = [&](Restraint::Kind kind, bool rigid, const std::optional<Value>& spring,
-                       const char* way) {
+                       Role stiffness) {
     if (spring) {
       all.push_back({{kind, support},
-                     sheet.given(Name("k").sub(way).sub(letterOf(support)), *spring,
+                     sheet.given(stiffness.sub(letterOf(support)), *spring,
                                  kind == Restraint::Kind::Turn ? dim::moment : dim::intensity)});
     } else if (rigid) {
       all.push_back({{kind, support}});
     }
   };
-  add(Restraint::Kind::Vertical, end.vertically, end.stated.verticalSpring, "v");
+  add(Restraint::Kind::Vertical, end.vertically, end.stated.verticalSpring, "vertical_spring"_role);
   if (const auto& lean = end.stated.lean; lean && !lean->isZero()) {
-    all.back().lean = sheet.given(Name("beta").sub(letterOf(support)), *lean, dim::angle);
+    all.back().lean = sheet.given("lean"_role.sub(letterOf(support)), *lean, dim::angle);
   }
-  add(Restraint::Kind::Horizontal, end.sideways, end.stated.sidewaysSpring, "");
-  add(Restraint::Kind::Turn, end.inTurning, end.stated.turningSpring, "r");
+  add(Restraint::Kind::Horizontal, end.sideways, end.stated.sidewaysSpring, "spring"_role);
+  add(Restraint::Kind::Turn, end.inTurning, end.stated.turningSpring, "turning_spring"_role);
 }
 
 } // namespace
@@ -117,7 +117,7 @@ Restraints restraintsOfEnds(const Problem& problem, const Worksheet& sheet) {
   const auto isSpring = [](const Restraint& each) { return each.stiffness.has_value(); };
   if (std::ranges::count_if(all, isSpring) == 1) {
     Quantity& only = std::ranges::find_if(all, isSpring)->stiffness.value();
-    only = sheet.given("k", only.value, only.dimension);
+    only = sheet.given("spring"_role, only.value, only.dimension);
   }
   return all;
 }

@@ -40,7 +40,7 @@ TieLine levelTie(const Tie& tie, const Geometry& geometry) {
   }
   TieLine line{axis.a(),
                axis.b(),
-               sheet.given("y_T", height, dim::length),
+               sheet.given("y"_role.sub("T"), height, dim::length),
                {},
                sheet.group().open("tie.title"_phrase)};
   if (height.isZero() && heightOfB.isZero()) {
@@ -87,21 +87,21 @@ TieLine tieBetween(const std::pair<Position, Position>& ends, const Geometry& ge
     shown.say("tie.anchor"_phrase, {nested(describe(axis, at))});
     return at.named(at.x(), shown.define(name, dim::length,
                                          known ? geometry.written(at.y())
-                                               : axis.segmentOf(at).height(page.sheet().given(
-                                                     "x", at.point.x, dim::length))));
+                                               : axis.segmentOf(at).height(placeNamed(
+                                                     "x"_role, at.point.x, dim::length))));
   };
-  const Station left = heightOf(anchors.front(), level ? "y_T" : "y_T1");
-  const Station right =
-      level ? anchors.back().named(anchors.back().x(), left.y()) : heightOf(anchors.back(), "y_T2");
-  TieLine line{left, right, {page.sheet().unused("y_T"), left.point.y, dim::length}, {}, page};
+  const Station left = heightOf(anchors.front(), level ? "y"_role.sub("T") : "y"_role.sub("T1"));
+  const Station right = level ? anchors.back().named(anchors.back().x(), left.y())
+                              : heightOf(anchors.back(), "y"_role.sub("T2"));
+  TieLine line{left, right, {"y"_role.sub("T"), left.point.y, dim::length}, {}, page};
   if (!level) {
     const Formula run = geometry.written(right.x() - left.x());
     const Formula climb = geometry.written(right.y() - left.y());
     page.say("tie.slopes"_phrase);
-    const Quantity length =
-        page.define("l_T", dim::length, sqrt(square(run) + square(unsignedPart(climb))));
-    line.sine = page.define("sin_beta", dim::number, climb / length);
-    line.cosine = page.define("cos_beta", dim::number, run / length);
+    const Quantity length = page.define("tie_length"_role, dim::length,
+                                        sqrt(square(run) + square(unsignedPart(climb))));
+    line.sine = page.define("tie_angle"_role.of(Ratio::Sine), dim::number, climb / length);
+    line.cosine = page.define("tie_angle"_role.of(Ratio::Cosine), dim::number, run / length);
     line.length = length;
   }
   return line;
@@ -113,7 +113,8 @@ TieLine placeTie(const Tie& tie, const Geometry& geometry) {
   TieLine line = tie.ends ? tieBetween(*tie.ends, geometry) : levelTie(tie, geometry);
   if (tie.stiffness) {
     requirePositive(*tie.stiffness, "what.stiffness"_phrase);
-    line.stiffness = geometry.working.sheet().given("EA_t", *tie.stiffness, dim::force);
+    line.stiffness =
+        geometry.working.sheet().given("tie_stiffness"_role, *tie.stiffness, dim::force);
   }
   return line;
 }

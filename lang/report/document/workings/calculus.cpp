@@ -5,6 +5,7 @@
 #include "lang/report/document/workings/chain.hpp"
 #include "lang/report/typeset/expressions/layout.hpp"
 #include "lang/report/typeset/expressions/translate.hpp"
+#include "lang/report/typeset/letter_table.hpp"
 #include "lang/report/typeset/numbers/calculator.hpp"
 #include "lang/report/typeset/numbers/forms.hpp"
 
@@ -56,7 +57,7 @@ void raiseDigits(Expression& expression, int digits) {
 int fitAntiderivative(Expression& antiderivative, PrintedLimits& limits, const Integral& integral,
                       const Expression& printed, int digits) {
   const auto at = [&](const Expression& limit) {
-    return keyIn(antiderivative, {integral.variable.name.identifier, keyIn(limit)});
+    return keyIn(antiderivative, {printedLetter(integral.variable.name), keyIn(limit)});
   };
   const double largest = std::max(std::abs(at(limits.to)), std::abs(at(limits.from)));
   const std::optional<double> tolerance = toleranceOf(integral.result, printed, largest, digits);
@@ -105,7 +106,7 @@ Working workingOf(const Integral& integral, ReportContext& context) {
 
   const Name& variable = integral.variable.name;
   Chain chain;
-  if (!integral.result.name.identifier.empty()) {
+  if (!integral.result.name.empty()) {
     chain.add(nameLabel(integral.result.name));
   }
   chain.add(integralOf(inNames(integral.integrand, numerals), Products::Named, limits, variable));

@@ -129,7 +129,7 @@ Working workingOf(const Line& line, ReportContext& context) {
   Math subject;
   if (line.subject) {
     subject = typeset(inNames(*line.subject, context.numerals), Products::Named);
-  } else if (!result.name.identifier.empty()) {
+  } else if (!result.name.empty()) {
     subject = nameLabel(result.name);
   }
   Working working = calculated(subject, line.formula, result, context);
@@ -160,7 +160,7 @@ Working workingOf(const Equation& equation, const ReportContext& context) {
 Working workingOf(const lower::Conversion& conversion, const ReportContext& context) {
   const Quantity& quantity = conversion.quantity;
   Chain chain;
-  chain.add(quantity.name.identifier.empty() ? Math() : nameLabel(quantity.name));
+  chain.add(quantity.name.empty() ? Math() : nameLabel(quantity.name));
   chain.add(inChosenUnit(conversion.number, conversion.unit, context.numerals));
   const Expression printed = ofValue(quantity.value, quantity.dimension, context.numerals);
   // A twelfth is better divided by than multiplied.

@@ -35,7 +35,8 @@ void labelOrdinate(Canvas& canvas, const FigureFrame& frame, const Graph& graph,
   // An envelope's base is hatched on both sides, and a frame has none: x goes with the value.
   if (key.x && (graph.figure->kind == DiagramFigure::Kind::Envelope ||
                 (graph.onMembers && extreme && isInsideMember(frame, key)))) {
-    text = wordedLabel("label.at"_phrase, {{text}, {frame.fullLabel({"x", *key.x, dim::length})}});
+    text = wordedLabel("label.at"_phrase,
+                       {{text}, {frame.fullLabel({"x"_role, *key.x, dim::length})}});
   }
   const Vec tip = graph.tip(key.ordinate);
   const Vec out = key.ordinate.positive * (key.ordinate.value < 0 ? -1 : 1);
@@ -95,7 +96,7 @@ void labelDiagram(Canvas& canvas, const FigureFrame& frame, const Graph& graph, 
   if (const auto& section = graph.figure->section; section && !graph.onMembers) {
     const Vec foot{frame.number(*section) * graph.xScale, 0};
     canvas.line(foot - upward * 3, foot + upward * 3, Pen::Plot);
-    canvas.label(frame.fullLabel({"x", *section, dim::length}),
+    canvas.label(frame.fullLabel({"x"_role, *section, dim::length}),
                  {{foot, -upward, 5}, {foot, upward, 5}});
     named.push_back(foot);
   }
@@ -115,7 +116,7 @@ void labelDiagram(Canvas& canvas, const FigureFrame& frame, const Graph& graph, 
     }
     // On a frame only a zero of the shear is placed, since M peaks there.
     const bool placed =
-        showsPositions || (graph.onMembers && isZero(key) && graph.figure->name == Name("Q") &&
+        showsPositions || (graph.onMembers && isZero(key) && graph.figure->name == "shear"_role &&
                            isInsideMember(frame, key));
     if (isZero(key) && (placed || !graph.onMembers)) {
       canvas.circle(foot, 1.5, Pen::None, Fill::Ink);

@@ -182,9 +182,8 @@ Graph::Graph(const FigureFrame& frame, const DiagramFigure& source)
 }
 
 std::span<const Landmark> hingesOn(const FigureFrame& frame, const Graph& graph) {
-  const Name& name = graph.figure->name;
-  return name == Name("M_0") || name == Name("Q_0") ? std::span<const Landmark>()
-                                                    : frame.skeleton().hinges;
+  return graph.figure->name.isIn(Case::Released) ? std::span<const Landmark>()
+                                                 : frame.skeleton().hinges;
 }
 
 std::optional<double> valueInside(const FigureFrame& frame, const Graph& graph, double x) {

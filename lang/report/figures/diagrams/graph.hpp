@@ -49,7 +49,7 @@ struct Graph {
   }
   /// The name of a position on the base: on an influence line it is the load's, not the section's.
   [[nodiscard]] Name position() const {
-    return figure->kind == DiagramFigure::Kind::Influence ? "xi" : "x";
+    return figure->kind == DiagramFigure::Kind::Influence ? "xi"_role : "x"_role;
   }
   /// Whether two values differ by no more than rounding.
   [[nodiscard]] bool same(double first, double second) const {

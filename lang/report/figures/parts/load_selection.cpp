@@ -75,7 +75,7 @@ Math letter(const FigureFrame& frame, const Quantity& quantity, Lettering letter
   if (lettering == Lettering::None) {
     return {};
   }
-  if (lettering == Lettering::NameOnly && !quantity.name.identifier.empty()) {
+  if (lettering == Lettering::NameOnly && !quantity.name.empty()) {
     return nameLabel(quantity.name);
   }
   if (lettering == Lettering::NumberOnly) {

@@ -124,7 +124,7 @@ void drawStructure(Canvas& canvas, const FigureFrame& frame) {
 }
 
 void namePoint(Canvas& canvas, const FigureFrame& frame, const Name& name, Vec at, double gap) {
-  if (name.identifier.empty()) {
+  if (name.empty()) {
     return;
   }
   const Vec outward = turned(nearestPose(frame.axis(), at).tangent);

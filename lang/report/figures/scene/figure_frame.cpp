@@ -101,7 +101,7 @@ Math FigureFrame::fullLabel(const Quantity& quantity) const {
       return text;
     }
   }
-  return quantity.name.identifier.empty() ? Math() : nameLabel(quantity.name);
+  return quantity.name.empty() ? Math() : nameLabel(quantity.name);
 }
 
 Math FigureFrame::shortLabel(const Value& value, Dimension dimension) const {

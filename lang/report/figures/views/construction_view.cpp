@@ -110,7 +110,7 @@ void drawResultants(Canvas& canvas, const FigureFrame& frame, std::span<const Ar
     canvas.line(low + upward * 3, high, Pen::Broken);
     drawArrowhead(canvas, direction.y < 0 ? low : high, direction, Pen::Force);
     const Quantity& size = resultant.label;
-    canvas.label(size.name.identifier.empty() ? frame.fullLabel(size) : nameLabel(size.name),
+    canvas.label(size.name.empty() ? frame.fullLabel(size) : nameLabel(size.name),
                  {{high, upward, 2}, {high - upward * 8, rightward, 4}});
   }
 }

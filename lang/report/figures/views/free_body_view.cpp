@@ -25,7 +25,7 @@ void drawSlopeAngle(Canvas& canvas, Vec at, Vec out) {
   canvas.line(at, at + level * normalForceReach, Pen::Dashed);
   canvas.line(circularArc(at, radius, start, sweep), Pen::Hair);
   const Vec bisector = heading(start + (sweep / 2));
-  canvas.label(nameLabel("theta"),
+  canvas.label(nameLabel("slope"_role),
                {{at + bisector * radius, bisector, 2}, {at + level * radius, upward * -out.y, 2}});
 }
 
@@ -43,11 +43,11 @@ void drawShearAndMoment(Canvas& canvas, Vec at, Vec out, double side) {
   canvas.line(at - shear * 4, at + shear * 4, Pen::Force);
   const Vec shearTip = at + out * 3 + shear * 30;
   drawArrow(canvas, at + out * 3 + shear * 3, shearTip);
-  canvas.label(nameLabel("Q"), {{shearTip, shear, 2}, {shearTip - shear * 4, out, 4}});
+  canvas.label(nameLabel("shear"_role), {{shearTip, shear, 2}, {shearTip - shear * 4, out, 4}});
   constexpr double radius = 16;
   const Vec facing = unitVector(out - shear * 0.6);
   drawCurvedArrow(canvas, at, radius, facing, side * 2.5);
-  canvas.label(nameLabel("M"), {{at, out * 0.4 - shear, radius + 3}});
+  canvas.label(nameLabel("moment"_role), {{at, out * 0.4 - shear, radius + 3}});
 }
 
 void drawCutFace(Canvas& canvas, const FigureFrame& frame, const CutFace& cut) {
@@ -56,7 +56,7 @@ void drawCutFace(Canvas& canvas, const FigureFrame& frame, const CutFace& cut) {
   const double side = cut.bodyIsLeft ? 1 : -1;
   const Vec out = unitVector(frame.vector(cut.tangent)) * side;
   drawNormalForce(canvas, at, out, skeleton.cable || cut.tensionPositive,
-                  skeleton.cable ? "T" : "N");
+                  skeleton.cable ? "tension"_role : "normal"_role);
   drawSlopeAngle(canvas, at, out);
   if (skeleton.girder) {
     drawShearAndMoment(canvas, {at.x, frame.girderLevel()}, rightward * side, side);
@@ -164,7 +164,7 @@ void drawFreeBody(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure
   for (const Arrow& force : figure.forces) {
     // Drawn apart, the forces that pull are the cable's and the others the girder's.
     const bool onGirder = (isApart(figure) && !force.pulls) ||
-                          (frame.skeleton().girder && force.label.name == Name("V_C"));
+                          (frame.skeleton().girder && force.label.name == "hinge_vertical"_role);
     const bool pulls = !onGirder && (frame.skeleton().cable || force.pulls);
     const Vec at = frame.paper(force.at);
     drawForce(canvas, frame, force, onGirder ? Vec{at.x, frame.girderLevel()} : at,

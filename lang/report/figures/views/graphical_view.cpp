@@ -137,8 +137,10 @@ std::vector<ForceEdge> forceEdges(const FigureFrame& frame, const GraphicalFigur
     const Vec pole = apexes[1] + frame.vector(figure.sides[0].atB.components);
     edges.push_back({apexes[1], pole, Pen::Dashed});
     edges.push_back({pole, apexes[0], Pen::Dashed});
-    edges.push_back({start, pole, Pen::Force, total("R_B", &ConcurrentForces::atB)});
-    edges.push_back({pole, {}, Pen::Force, total("R_A", &ConcurrentForces::atA)});
+    edges.push_back(
+        {start, pole, Pen::Force, total("reaction"_role.sub("B"), &ConcurrentForces::atB)});
+    edges.push_back(
+        {pole, {}, Pen::Force, total("reaction"_role.sub("A"), &ConcurrentForces::atA)});
   }
   return edges;
 }

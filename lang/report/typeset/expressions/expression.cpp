@@ -1,5 +1,7 @@
 #include "lang/report/typeset/expressions/expression.hpp"
 
+#include "lang/report/typeset/letter_table.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -19,20 +21,15 @@ Expression Expression::whole(std::int64_t value) {
   return {.value = static_cast<double>(value), .printed = {value, 0}};
 }
 
-Expression Expression::named(std::string identifier) {
-  constexpr std::array<std::pair<std::string_view, Function>, 3> prefixes{
-      {{"sin_", Function::Sin}, {"cos_", Function::Cos}, {"tan_", Function::Tan}}};
-  for (const auto& [prefix, function] : prefixes) {
-    // The working's own ratios are of these two angles. A user's `cos_1` is only a name.
-    if (identifier.starts_with(prefix) &&
-        (std::string_view(identifier).substr(prefix.size()).starts_with("theta") ||
-         std::string_view(identifier).substr(prefix.size()).starts_with("beta"))) {
-      Expression call = unary(Kind::Call, named(identifier.substr(prefix.size())));
-      call.function = function;
-      return call;
-    }
+Expression Expression::named(const Name& name) {
+  if (name.ratio() == Ratio::None) {
+    return {.kind = Kind::Name, .name = printedLetter(name)};
   }
-  return {.kind = Kind::Name, .name = std::move(identifier)};
+  Expression call = unary(Kind::Call, named(name.of(Ratio::None)));
+  call.function = name.ratio() == Ratio::Sine     ? Function::Sin
+                  : name.ratio() == Ratio::Cosine ? Function::Cos
+                                                  : Function::Tan;
+  return call;
 }
 
 Expression Expression::unary(Kind kind, Expression operand) {

@@ -27,8 +27,8 @@ struct Expression {
   /// A negative value gives a Negation.
   static Expression number(double value, int digits, bool degrees = false);
   static Expression whole(std::int64_t value);
-  /// `sin_theta` is the call sin θ.
-  static Expression named(std::string identifier);
+  /// The ratio of an angle is a call: sin θ.
+  static Expression named(const Name& name);
   static Expression unary(Kind kind, Expression operand);
   static Expression binary(Kind kind, Expression left, Expression right);
 

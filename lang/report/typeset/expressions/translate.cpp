@@ -1,6 +1,7 @@
 #include "lang/report/typeset/expressions/translate.hpp"
 
 #include "lang/report/typeset/expressions/product_signs.hpp"
+
 #include "lang/report/typeset/numbers/forms.hpp"
 #include "solver/math/calculus.hpp"
 
@@ -62,7 +63,7 @@ public:
     case Formula::Kind::Named:
       return named(formula.quantity(), angles);
     case Formula::Kind::Symbol:
-      return Expression::named(formula.quantity().name.identifier);
+      return Expression::named(formula.quantity().name);
     case Formula::Kind::Sum:
       return sum(formula, angles);
     case Formula::Kind::Negation:
@@ -140,8 +141,7 @@ private:
     } else if (value.isRational()
                    ? !fitsDigits(number, numerals_->digits() + 2) &&
                          (mode_ == Mode::Coefficients || quantity.dimension == dim::number)
-                   : (angle || quantity.name.identifier.empty()) &&
-                         quantity.dimension.matches(dim::number)) {
+                   : (angle || quantity.name.empty()) && quantity.dimension.matches(dim::number)) {
       form = shortExactForm(value);
     }
     return form ? inOnePiece(*form) : numerals_->quoted(number);
@@ -168,7 +168,7 @@ private:
 
   [[nodiscard]] Expression named(const Quantity& quantity, Angles angles) const {
     if (!substitutes() || (!quantity.value.isNumeric() && hasOpenIntegral(quantity.value))) {
-      return Expression::named(quantity.name.identifier);
+      return Expression::named(quantity.name);
     }
     return valueOf(quantity, angles);
   }

@@ -21,8 +21,9 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"release.fixed_sliding",
      "The structure is indeterminate to degree {0}. Pin both ends: what remains is a simply "
      "supported {1}, and the end moments must undo the rotations that this allows."},
-    {"release.tie", "Equilibrium cannot give the force $T$ in the tie. Cut the tie: what remains "
-                    "is a simply supported {1}, and the tie force must close the gap at the cut."},
+    {"release.tie",
+     "Equilibrium cannot give the force $[tie_force]$ in the tie. Cut the tie: what remains is a "
+     "simply supported {1}, and the tie force must close the gap at the cut."},
     {"release.fixed",
      "The structure is indeterminate to degree {0}. Pin both ends and let B slide: what remains is "
      "a simply supported {1}, and the redundants must undo the movements that this allows."},
@@ -41,26 +42,27 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
      "By virtual work, the numerator is the gap that opens in the released structure, and the "
      "denominator is the gap that a unit {0} closes. Both are multiplied by $EI$."},
     {"formula.quotient", "\t${0} = ⟦{1}∣{2}⟧$"},
-    {"formula.m0_y", "$∫M_0·y·{0}$"},
-    {"formula.m0_m", "$−∫M_0·m·{0}$"},
-    {"formula.y_squared", "$∫y²·{0}$"},
-    {"formula.m_squared", "$∫m²·{0}$"},
+    {"formula.m0_y", "$∫[moment released]·[y]·{0}$"},
+    {"formula.m0_m", "$−∫[moment released]·[unit_moment]·{0}$"},
+    {"formula.y_squared", "$∫[y]²·{0}$"},
+    {"formula.m_squared", "$∫[unit_moment]²·{0}$"},
     {"formula.plus", "${0} + {1}$"},
 
     {"formula.term_in_full", "$EI·{0}$"},
     {"formula.bracketed_term", "$EI·({0})$"},
-    {"formula.ds", "$ds$"},
-    {"formula.dx", "$dx$"},
-    {"formula.weighted_ds", "$(I/I_s) ds$"},
+    {"formula.ds", "$d[arc]$"},
+    {"formula.dx", "$d[x]$"},
+    {"formula.weighted_ds", "$([second_moment]/[local_second_moment]) d[arc]$"},
     {"formula.term", "{0} is the term for {1}"},
     {"formula.terms", "Here {0}."},
-    {"formula.on_circle", "On the circle, $ds = R·dphi$."},
+    {"formula.on_circle", "On the circle, $d[arc] = [radius]·d[phi]$."},
     {"formula.semicircle_crown",
-     "This is the well-known ${0} = {1}/pi$. For a load at the crown the numerator is ${1}·R³/2$ "
-     "and the denominator $pi·R³/2$, so the radius cancels."},
-    {"formula.semicircle", "On any such semicircle, whatever its radius, the thrust is ${1}/pi$ "
-                           "times the square of the sine of the load's angle $phi$."},
-    {"formula.dl", "$dl$"},
+     "This is the well-known ${0} = {1}/pi$. For a load at the crown the numerator is "
+     "${1}·[radius]³/2$ and the denominator $pi·[radius]³/2$, so the radius cancels."},
+    {"formula.semicircle",
+     "On any such semicircle, whatever its radius, the thrust is ${1}/pi$ times the square of "
+     "the sine of the load's angle $[phi]$."},
+
     {"cause.shortening_by_loads", "the axial strain under the loads"},
     {"units.title", "Unit values of the redundants"},
     {"unit.thrust", "Put a unit thrust on the released structure."},
@@ -76,16 +78,17 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"unit.end_moment_tied", "A unit {0} must leave no moment at C or at the far end. It needs the "
                              "vertical reaction {1} at A and the tie force {2}."},
     {"centre.why",
-     "The structure is symmetric, so let the redundants act at its elastic centre O, on rigid arms "
-     "from the supports: each then has an equation of its own. Give each element of the axis the "
-     "elastic weight {0}. O is the centroid of those weights, at midspan and $y_e$ above the "
-     "supports. Their sum is $L_e$, and their first moment about AB is $S_e$."},
+     "The structure is symmetric, so let the redundants act at its elastic centre O, on rigid "
+     "arms from the supports: each then has an equation of its own. Give each element of the "
+     "axis the elastic weight {0}. O is the centroid of those weights, at midspan and "
+     "$[centre_height]$ above the supports. Their sum is $[elastic_weight]$, and their first "
+     "moment about AB is $[elastic_moment]$."},
     {"centre.members", "A straight member's weight is its length, divided by its relative "
                        "stiffness where the members differ, and acts at its middle."},
     {"integral.named", "${0} = {1}$"},
     {"integral.square", "$∫{0}²·{2}$"},
     {"integral.product", "$∫{0}·{1}·{2}$"},
-    {"integral.load", "$−∫M_0·{0}·{1}$"},
+    {"integral.load", "$−∫[moment released]·{0}·{1}$"},
     {"integral.range", "${0} ≤ {1} ≤ {2}$"},
     {"integral.doubled", "2 × {0}"},
     {"integral.substituted", "{0:value}"},
@@ -97,23 +100,27 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
      "Where an integrand is symmetric about midspan, the left half is taken twice."},
     {"column.value", "Value"},
     {"centre.thrust",
-     "The first redundant is the thrust $H$ through the centre. A unit value of it causes a moment "
-     "$m_1$ at a section, equal to its lever arm: the depth of the section below O."},
-    {"centre.moment", "\nThe second is a moment $M_e$; take a unit value."},
-    {"centre.shear", "\nThe third is a vertical force $V_e$ at the centre. The moment $m_3$ of its "
-                     "unit value is its lever arm: the distance of the section to the right of O."},
+     "The first redundant is the thrust $[thrust]$ through the centre. A unit value of it causes "
+     "a moment $[unit_moment 1]$ at a section, equal to its lever arm: the depth of the section "
+     "below O."},
+    {"centre.moment", "\nThe second is a moment $[centre_moment]$; take a unit value."},
+    {"centre.shear",
+     "\nThe third is a vertical force $[centre_shear]$ at the centre. The moment "
+     "$[unit_moment 3]$ of its unit value is its lever arm: the distance of the section to the "
+     "right of O."},
     {"centre.no_shear",
-     "\nThe third is a vertical force $V_e$ at the centre. It is antisymmetric, while the "
-     "structure and all that acts on it are symmetric, so $V_e$ is zero."},
+     "\nThe third is a vertical force $[centre_shear]$ at the centre. It is antisymmetric, while "
+     "the structure and all that acts on it are symmetric, so $[centre_shear]$ is zero."},
     {"flexibility.title", "The denominator"},
     {"flexibilities.title", "Flexibility coefficients"},
     {"flexibility.one",
      "This is the gap that a unit value of the redundant closes by bending, times $EI$."},
-    {"flexibility.weight", "Since $m_2$ is 1, its integral is the elastic weight."},
+    {"flexibility.weight", "Since $[unit_moment 2]$ is 1, its integral is the elastic weight."},
     {"load_gap.numerator_title", "The numerator"},
     {"flexibility.uncoupled",
-     "By virtual work, each is the integral of the square of its $m$ from A to B; the cross terms "
-     "vanish at the elastic centre. Every displacement here is multiplied by $EI$."},
+     "By virtual work, each is the integral of the square of its $[unit_moment]$ from A to B; "
+     "the cross terms vanish at the elastic centre. Every displacement here is multiplied by "
+     "$EI$."},
     {"flexibility.several", "By virtual work, each is the integral of the product of two unit "
                             "moments from A to B. Every displacement here is multiplied by $EI$."},
     {"flexibility.shortening", "\nThe axial strain of the rib adds to this."},
@@ -122,18 +129,20 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
                         "stiffness. That too is multiplied by $EI$, and added."},
     {"flexibility.spring", "\nThe yield of the spring adds to this."},
     {"load_gap.title", "The movement under the loads"},
-    {"load_gap.one", "The numerator $Delta_w$ is $EI$ times the gap that the loads open."},
+    {"load_gap.one", "The numerator $[gap loads]$ is $EI$ times the gap that the loads open."},
     {"integral.constant_factor",
      "The integrand {0} is {1} times {2}. The first factor is constant here, so take it outside, "
      "and call the integral of the second {3}."},
-    {"integral.from_b", "It is easier with the distance $u$ = {0} from B as the variable."},
+    {"integral.from_b", "It is easier with the distance $[u]$ = {0} from B as the variable."},
     {"integral.common_factor", "To add the parts, take out their common factor."},
     {"load_gap.several",
-     "The released structure moves under the loads, and so opens a gap at each redundant: a slide "
-     "or a turn that the real supports prevent. By virtual work, each gap is minus the integral of "
-     "$M_0$ times that redundant's $m$. Every displacement is multiplied by $EI$."},
-    {"temperature.spread", "Free to slide, the released rib changes its span by $alpha$ times the "
-                           "change of temperature times the span, with no force."},
+     "The released structure moves under the loads, and so opens a gap at each redundant: a "
+     "slide or a turn that the real supports prevent. By virtual work, each gap is minus the "
+     "integral of $[moment released]$ times that redundant's $[unit_moment]$. Every displacement "
+     "is multiplied by $EI$."},
+    {"temperature.spread",
+     "Free to slide, the released rib changes its span by $[expansion]$ times the change of "
+     "temperature times the span, with no force."},
     {"load_gap.shortening", "\nThe axial strain under the loads changes that."},
     {"load_gap.yield",
      "Under the loads the springs or the tie of the released structure yield too."},
@@ -178,7 +187,7 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"superposition.why", "Each reaction is that of the released structure, plus each redundant "
                           "times the reaction to its unit value."},
     {"superposition.term", "${0}·{1}$"},
-    {"superposition.moment", "$M = {0}$"},
+    {"superposition.moment", "$[moment] = {0}$"},
     {"superposition.end_moments",
      "The moments add up in the same way: {0}. At A and at B, where the released structure has no "
      "moment, this gives the end moments."},
@@ -210,10 +219,12 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"shift.on_released",
      "Any forces that balance it will serve, so let the released structure carry it."},
     {"shift.on_structure", "Find the reactions that it alone causes."},
-    {"shift.unit_moment", "Call its bending moment $m$."},
+    {"shift.unit_moment", "Call its bending moment $[unit_moment]$."},
     {"shift.bending",
-     "\nBending moves the point by the integral of $M·m$ from A to B, divided by $EI$."},
-    {"shift.axial", "\nAxial strain adds the integral of $N·n$, divided by $EA$."},
+     "\nBending moves the point by the integral of $[moment]·[unit_moment]$ from A to B, divided "
+     "by $EI$."},
+    {"shift.axial",
+     "\nAxial strain adds the integral of $[normal]·[unit_normal]$, divided by $EA$."},
     {"shift.classroom", "The shortening of the rib, as a strain along the chord, adds:"},
     {"shift.yield", "\nThe yield of the tie or the spring adds:"},
     {"shift.temperature",
@@ -227,13 +238,15 @@ constexpr auto elasticWordingTable = std::to_array<Wording>({
     {"moved_hinge.title", "The movement of the hinge"},
     {"moved_hinge.chord",
      "The change of temperature keeps the shape of each half, and changes every length in it in "
-     "the same proportion. One such length is the chord $c$ from A to C."},
-    {"moved_hinge.rises", "By symmetry the hinge stays at midspan. The square of the chord is that "
-                          "of the half span plus that of the rise {0}, and the half span does not "
-                          "change. So for small changes, $c·Delta_c = {0}·{1}$."},
+     "the same proportion. One such length is the chord $[hinge_chord]$ from A to C."},
+    {"moved_hinge.rises",
+     "By symmetry the hinge stays at midspan. The square of the chord is that of the half span "
+     "plus that of the rise {0}, and the half span does not change. So for small changes, "
+     "$[hinge_chord]·[chord_change] = {0}·{1}$."},
     {"moved_hinge.chords",
      "The change of temperature keeps the shape of each part, and changes every length in it in "
-     "the same proportion. So it does that to the chords $c_1$ from A to C and $c_2$ from B to C."},
+     "the same proportion. So it does that to the chords $[hinge_chord 1]$ from A to C and "
+     "$[hinge_chord 2]$ from B to C."},
     {"moved_hinge.equations", "The movement of the hinge along each chord must equal that chord's "
                               "change of length. Multiplied by the chord, that reads:"},
     {"moved_hinge.unbent",

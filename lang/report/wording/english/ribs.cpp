@@ -9,19 +9,21 @@ constexpr auto ribWordingTable = std::to_array<Wording>({
     {"outline.title", "The section of the rib"},
     {"outline.properties", "Its area and its second moment of area:"},
     {"outline.bore", "The inner diameter:"},
-    {"outline.modulus", "The section modulus is $I$ over half the depth."},
+    {"outline.modulus", "The section modulus is $[second_moment]$ over half the depth."},
     {"outline.secant_modulus",
-     "The depth is the same throughout, so where $I$ grows as $sec theta$ the modulus does too, "
-     "and the bending stress is $M·cos theta/Z$."},
+     "The depth is the same throughout, so where $[second_moment]$ grows as $sec [slope]$ the "
+     "modulus does too, and the bending stress is $[moment]·cos [slope]/[section_modulus]$."},
     {"outline.secant_area",
-     "The area grows as $sec theta$, so the mean stress is $N·cos theta/A$."},
+     "The area grows as $sec [slope]$, so the mean stress is $[normal]·cos [slope]/[area]$."},
     {"outline.rectangle", "The rib is a rectangle of breadth {0} and depth {1}."},
     {"outline.masonry",
      "The rib is a rectangle of breadth {0} and depth {1}, whose joints take no tension."},
     {"outline.circle", "The rib is a solid circle of diameter {0}."},
     {"outline.tube", "The rib is a tube of diameter {0}, with a wall {1} thick."},
     {"outline.depth", "The section has the depth {0}, and its centroid is at half that depth."},
-    {"law.formula", "$I_s$ is the second moment of area at a section, and is compared with {0}."},
+    {"law.formula",
+     "$[local_second_moment]$ is the second moment of area at a section, and is compared with "
+     "{0}."},
     {"idle.section", "The section affects the forces only through its stiffness, if at all."},
     {"idle.summing", "There are no integrals to sum."},
     {"idle.summing_for_lines", "The influence lines are integrated exactly."},
@@ -34,7 +36,7 @@ constexpr auto ribWordingTable = std::to_array<Wording>({
     {"summed.midpoints", "Each part counts with its value at its middle, and its weight is its "
                          "length as it counts in the integral."},
     {"summed.meaning", "{0} is {1}."},
-    {"summed.product", "$∫M·m·{0}$"},
+    {"summed.product", "$∫[moment]·[unit_moment]·{0}$"},
     {"summed.term_of", "term of {0}"},
     {"summed.beside_exact", "\nThe table gives {0}; the exact integral is {1:value}."},
     {"summed.gives", "\nThe table gives {0}."},
@@ -42,33 +44,38 @@ constexpr auto ribWordingTable = std::to_array<Wording>({
     {"summed.exact_redundants",
      "The tables give {0}, and the answers follow them. Exact integration gives {1}."},
     {"centre.weight", "$∫{0}$"},
-    {"centre.first_moment", "$∫y·{0}$"},
+    {"centre.first_moment", "$∫[y]·{0}$"},
     {"check.summed",
-     "\nTurning the rib at each point of the table by its $M/EI$ times its weight, and adding up "
-     "the movements from A to B, shows that the rib fits its supports."},
+     "\nTurning the rib at each point of the table by its $[moment]/EI$ times its weight, and "
+     "adding up the movements from A to B, shows that the rib fits its supports."},
     {"stress.along_title", "The stress along the rib"},
-    {"stress.linear", "The stress is the mean $N/A$, with the bending stress $M/Z$ added on the "
-                      "face that the moment compresses, and taken off on the other."},
+    {"stress.linear",
+     "The stress is the mean $[normal]/[area]$, with the bending stress "
+     "$[moment]/[section_modulus]$ added on the face that the moment compresses, and taken off "
+     "on the other."},
     {"stress.extrados", "On the extrados, which a sagging moment compresses:"},
     {"stress.intrados", "On the intrados, which a sagging moment stretches:"},
     {"stress.eccentricity",
-     "The thrust acts at the distance $e$ from the axis, counted toward the extrados."},
+     "The thrust acts at the distance $[eccentricity]$ from the axis, counted toward the "
+     "extrados."},
     {"stress.within_third",
      "That is within the middle third, whose edge is {0} from the axis, so the whole joint bears."},
     {"stress.joint_opens", "The thrust is outside the middle third, whose edge is {0} from the "
                            "axis, so the joint opens on the far face and has no stress there."},
     {"stress.triangle",
      "The thrust is outside the middle third, whose edge is {0} from the axis. The joint bears "
-     "only over the depth $d_c$, with a triangle of stress whose centroid is under the thrust."},
-    {"stress.influence", "The stress is $N/A ± M/Z$: the moment about a kern point, over $Z$. So "
-                         "it has an influence line of its own."},
+     "only over the depth $[bearing_depth]$, with a triangle of stress whose centroid is under "
+     "the thrust."},
+    {"stress.influence",
+     "The stress is $[normal]/[area] ± [moment]/[section_modulus]$: the moment about a kern "
+     "point, over $[section_modulus]$. So it has an influence line of its own."},
     {"stress.search_title", "Where {0} is {1}"},
     {"stress.search_extrados",
-     "Work out $N$, $M$ and the stress on the extrados at sections along the rib, closing in on "
-     "where it is {0}. For each portion between loads, that section is:"},
+     "Work out $[normal]$, $[moment]$ and the stress on the extrados at sections along the rib, "
+     "closing in on where it is {0}. For each portion between loads, that section is:"},
     {"stress.search_intrados",
-     "Work out $N$, $M$ and the stress on the intrados at sections along the rib, closing in on "
-     "where it is {0}. For each portion between loads, that section is:"},
+     "Work out $[normal]$, $[moment]$ and the stress on the intrados at sections along the rib, "
+     "closing in on where it is {0}. For each portion between loads, that section is:"},
     {"stress.worst_at", "So it is {0} at {1}."},
     {"stress.faces_title", "The {0} stress on either face"},
     {"stress.extrados_governs", "On the intrados the {0} stress, found in the same way, is "
@@ -79,12 +86,13 @@ constexpr auto ribWordingTable = std::to_array<Wording>({
     {"stress.on_intrados", "{0}, on the intrados"},
     {"curvature.neglected", "\nThe stresses here neglect the curvature of the rib, though its "
                             "radius, {0}, is less than ten depths."},
-    {"curvature.shift", "By Winkler's theory of curved bars, bending alone puts the neutral axis "
-                        "$e_n$ from the centroid, toward the centre of curvature."},
+    {"curvature.shift",
+     "By Winkler's theory of curved bars, bending alone puts the neutral axis $[neutral_shift]$ "
+     "from the centroid, toward the centre of curvature."},
     {"curvature.shift_roughly",
-     "By Winkler's theory of curved bars, bending alone puts the neutral axis $e_n$ from the "
-     "centroid, toward the centre of curvature. The section's outline is not given, so this is to "
-     "first order."},
+     "By Winkler's theory of curved bars, bending alone puts the neutral axis $[neutral_shift]$ "
+     "from the centroid, toward the centre of curvature. The section's outline is not given, so "
+     "this is to first order."},
     {"curvature.concave", "On this face, the concave one, the theory of curved bars multiplies the "
                           "bending stress by {0}."},
     {"curvature.convex", "On this face, the convex one, the theory of curved bars multiplies the "
@@ -94,14 +102,17 @@ constexpr auto ribWordingTable = std::to_array<Wording>({
      "half its depth. No theory of bars holds at so sharp a bend."},
     {"kern.title", "The kern"},
     {"kern.third_title", "The middle third"},
-    {"kern.limit", "Both faces have stresses of one sign while the thrust is no farther than $e_k$ "
-                   "from the axis."},
+    {"kern.limit",
+     "Both faces have stresses of one sign while the thrust is no farther than $[kern]$ from the "
+     "axis."},
     {"kern.varies",
-     "The section varies, so $e_k$ is worked at each one, as its modulus over its area."},
-    {"kern.table", "Resolve the forces at each section along the axis for $N$. The eccentricity "
-                   "$e$ is $M$ over the compression, counted toward the extrados."},
+     "The section varies, so $[kern]$ is worked at each one, as its modulus over its area."},
+    {"kern.table",
+     "Resolve the forces at each section along the axis for $[normal]$. The eccentricity "
+     "$[eccentricity]$ is $[moment]$ over the compression, counted toward the extrados."},
     {"kern.crossings",
-     "The limits are where $e$ equals $e_k$ in size, found by closing in between the rows."},
+     "The limits are where $[eccentricity]$ equals $[kern]$ in size, found by closing in between "
+     "the rows."},
     {"kern.middle_third", "the middle third"},
     {"kern.kern", "the kern"},
     {"kern.never_left", "The thrust stays within {0} everywhere."},

@@ -9,7 +9,7 @@ constexpr auto statementWordingTable = std::to_array<Wording>({
     {"item", "{0}"},
     {"point", "({0}, {1})"},
     {"point.lettered", "{0} {1}"},
-    {"place.x", "$x$ = {0}"},
+    {"place.x", "$[x]$ = {0}"},
     {"place.right_of_crown", "{0} right of the crown"},
     {"place.left_of_crown", "{0} left of the crown"},
     {"place.lowest", "the lowest point"},
@@ -39,7 +39,7 @@ constexpr auto statementWordingTable = std::to_array<Wording>({
     {"shape.compound", "A {2} arch of span {1} starts at A (0, 0) and is made of {0}."},
     {"chain.line", "a straight member to {0}"},
     {"chain.arc", "an arc of radius {1} to {0}"},
-    {"shape.curved", "A {2} arch has span {0} and the axis $y$ = {1}."},
+    {"shape.curved", "A {2} arch has span {0} and the axis $[y]$ = {1}."},
     {"shape.funicular", "A {2} arch of span {0}, with the rise {1} at midspan, is shaped to carry "
                         "its load with no bending."},
     {"shape.funicular_levels", "A {3} arch of span {0}, with its crown {1} above A and {2} above "
@@ -52,7 +52,7 @@ constexpr auto statementWordingTable = std::to_array<Wording>({
     {"shape.cable_through",
      "A cable hangs from A (0, 0) through the point {0}, {1} to B at {2}, {3}."},
     {"state.girder",
-     "It holds up a three-hinged stiffening girder, whose inner hinge C is at $x$ = {0}."},
+     "It holds up a three-hinged stiffening girder, whose inner hinge C is at $[x]$ = {0}."},
     {"state.hinge", "The inner hinge C is at {0}."},
     {"state.hinge_at_corner", "The inner hinge is at C."},
     {"state.hinge_at_crown", "The inner hinge C is at the crown."},
@@ -125,57 +125,68 @@ constexpr auto statementWordingTable = std::to_array<Wording>({
      "A train of the axles {0}, from left to right, spaced {1}, moves across the span."},
     {"moving.patch", "A uniform load {0} of length {1} moves across the span."},
     {"moving.any_parts", "A uniform live load {0} may cover any parts of the span."},
-    {"signs.axes", "The origin is A; $x$ runs to the right and $y$ upward, and $theta$ is the "
-                   "slope of the axis."},
-    {"signs.arch", "$M$ sagging, $N$ compression, $V$ upward and $H$ inward are positive; $Q$ is "
-                   "positive where the forces left of the cut push outward."},
+    {"signs.axes",
+     "The origin is A; $[x]$ runs to the right and $[y]$ upward, and $[slope]$ is the slope of "
+     "the axis."},
+    {"signs.arch",
+     "$[moment]$ sagging, $[normal]$ compression, $[net_up]$ upward and $[thrust]$ inward are "
+     "positive; $[shear]$ is positive where the forces left of the cut push outward."},
     {"signs.frame",
      "Sagging puts the inner face in tension, and the left of a cut is the side toward A."},
-    {"signs.tension_positive", "$M$ sagging, $N$ tension, $V$ upward and $H$ inward are positive; "
-                               "$Q$ is positive where the forces left of the cut push outward."},
+    {"signs.tension_positive",
+     "$[moment]$ sagging, $[normal]$ tension, $[net_up]$ upward and $[thrust]$ inward are "
+     "positive; $[shear]$ is positive where the forces left of the cut push outward."},
     {"signs.cable",
-     "$V$ is positive upward, and $H$ is the horizontal part of the cable's tension $T$. The cable "
-     "is perfectly flexible, and its stretch does not change its shape."},
+     "$[net_up]$ is positive upward, and $[thrust]$ is the horizontal part of the cable's "
+     "tension $[tension]$. The cable is perfectly flexible, and its stretch does not change its "
+     "shape."},
     {"signs.girder",
-     "$M$ sagging and $V$ upward are positive, and $Q$ where the forces left of the cut push "
-     "upward. $V_A$ and $V_B$ are the whole reactions, of tower and bearing together, and $H$ is "
-     "the horizontal part of the cable's tension $T$. The girder keeps the cable parabolic."},
+     "$[moment]$ sagging and $[net_up]$ upward are positive, and $[shear]$ where the forces "
+     "left of the cut push upward. $[vertical A]$ and $[vertical B]$ are the whole reactions, of "
+     "tower and bearing together, and $[thrust]$ is the horizontal part of the cable's tension "
+     "$[tension]$. The girder keeps the cable parabolic."},
     {"assume.orders", "It is assumed that {0}."},
     {"assume.less", "{0} < {1}"},
     {"assume.elastic", "The structure is elastic and its displacements are small."},
     {"law.uniform", "Every section has the same $EI$."},
-    {"law.secant_on_segment", "On segment {0} it varies as sec $theta$ from its value $I$ where "
-                              "the axis is level, so that the integrals run over $x$."},
+    {"law.secant_on_segment",
+     "On segment {0} it varies as sec $[slope]$ from its value $[second_moment]$ where the axis "
+     "is level, so that the integrals run over $[x]$."},
     {"law.constant_on_segment", "On segment {0} it is constant along each member."},
-    {"law.secant", "Its second moment of area varies as sec $theta$ from its value $I$ where the "
-                   "axis is level, so that the integrals run over $x$."},
+    {"law.secant",
+     "Its second moment of area varies as sec $[slope]$ from its value $[second_moment]$ where "
+     "the axis is level, so that the integrals run over $[x]$."},
     {"law.constant", "Its second moment of area is constant along each member."},
     {"law.by_member",
-     "$I_s$ is its value at a section, and $I$ the one that the others are compared with."},
+     "$[local_second_moment]$ is its value at a section, and $[second_moment]$ the one that the "
+     "others are compared with."},
     {"assume.no_shortening", "Axial and shear strains of the rib are neglected."},
     {"assume.members_keep_length", "Axial and shear strains of the members are neglected."},
     {"assume.rigid_columns", "A vertical member therefore does not bend."},
     {"assume.cold_tie", "The tie stays at its original temperature."},
     {"assume.taut", "The loads are taken to keep the cable in tension."},
-    {"signs.normal_tension", "$N$ is positive in tension."},
+    {"signs.normal_tension", "$[normal]$ is positive in tension."},
     {"idle.determinate",
      "The forces follow from statics alone, so the stiffness that is given does not affect them."},
     {"idle.spring", "The spring takes whatever thrust statics calls for; its stiffness only sets "
                     "how far B moves."},
-    {"idle.modulus", "$E$ is common to every term, so its value does not affect the forces."},
-    {"idle.second_moment", "$I$ is common to every term, so its value does not affect the forces."},
+    {"idle.modulus",
+     "$[modulus]$ is common to every term, so its value does not affect the forces."},
+    {"idle.second_moment",
+     "$[second_moment]$ is common to every term, so its value does not affect the forces."},
     {"idle.area", "Axial strain is neglected, so the area does not affect the forces."},
     {"idle.area_law", "The classroom form takes the area as constant."},
-    {"idle.expansion", "The temperature does not change, so $alpha$ does not affect the forces."},
+    {"idle.expansion",
+     "The temperature does not change, so $[expansion]$ does not affect the forces."},
     {"idle.turning_pin", "{0} is free to turn, so the turning of that support has no effect."},
     {"idle.sliding_seat",
      "{0} slides freely, so the sideways movement of that support has no effect."},
     {"idle.moving", "The moving load enters only the greatest and least values; any other result "
                     "is for the fixed loads alone."},
     {"assume.shortening",
-     "Axial strain is included, with a constant area $A$; shear strain is neglected."},
+     "Axial strain is included, with a constant area $[area]$; shear strain is neglected."},
     {"assume.shortening_secant",
-     "Axial strain is included, with the area $A$ sec $theta$; shear strain is neglected."},
+     "Axial strain is included, with the area $[area]$ sec $[slope]$; shear strain is neglected."},
     {"assume.classroom_shortening",
      "Rib shortening is taken as that of a straight bar of the span's length under the thrust."},
     {"usual.passed_over", "Part of the usual working is left out: {0}."},

@@ -31,7 +31,8 @@ constexpr auto supportWordingTable = std::to_array<Wording>({
      "be found",
      "give it `EA`, or let one end slide"},
     {"tie.anchor", "\nThe tie meets the rib at {0}."},
-    {"tie.slopes", "\nThe tie has the length $l_T$, and rises at the angle $beta$."},
+    {"tie.slopes",
+     "\nThe tie has the length $[tie_length]$, and rises at the angle $[tie_angle]$."},
     {"load.part_off_hinge",
      "this load is not at the inner hinge, so it has no two parts to choose between",
      "write `at hinge`, or remove `on ... part`"},
@@ -85,7 +86,7 @@ constexpr auto supportWordingTable = std::to_array<Wording>({
     {"state.tie_between", "A rigid tie joins the rib at {0} and at {1}."},
     {"state.elastic_tie_between", "A tie with {2} joins the rib at {0} and at {1}."},
     {"state.deck_panels", "A deck of {0} equal panels stands on columns, with one at each end."},
-    {"state.deck_at", "A deck stands on columns at $x$ = {1}."},
+    {"state.deck_at", "A deck stands on columns at $[x]$ = {1}."},
     {"idle.springs", "The springs take whatever forces statics calls for; their stiffness only "
                      "sets how far the supports move."},
     {"idle.sinking_seat",
@@ -128,10 +129,11 @@ constexpr auto supportWordingTable = std::to_array<Wording>({
     {"locus.title", "The reaction locus"},
     {"locus.pinned",
      "The load and the two reactions meet in one point. The reaction at A starts from A with the "
-     "slope $V_A/H$, and reaches the load's line at the height $y_R$."},
+     "slope $[vertical A]/[thrust]$, and reaches the load's line at the height $[locus]$."},
     {"locus.fixed",
-     "The load and the two reactions meet in one point. The reaction at A passes $M_A/H$ above A "
-     "with the slope $V_A/H$, and reaches the load's line at the height $y_R$."},
+     "The load and the two reactions meet in one point. The reaction at A passes "
+     "$[moment A]/[thrust]$ above A with the slope $[vertical A]/[thrust]$, and reaches the "
+     "load's line at the height $[locus]$."},
     {"locus.needs_thrust",
      "the reactions meet above a load only where both supports take its thrust",
      "hold both ends, with no tie"},

@@ -17,15 +17,17 @@ constexpr auto unknownWordingTable = std::to_array<Wording>({
     {"given.other_root",
      "Only one of the two roots is positive and meets the problem as it is stated."},
     {"given.difference",
-     "\nThis has no solution in closed form. Call the left side less the right $f$."},
+     "\nThis has no solution in closed form. Call the left side less the right $[miss]$."},
     {"given.substitute_back", "\nThen, from the equation above:"},
     {"given.by_trial",
      "The condition has no short form in {0}. So work the problem for trial values of it, each "
-     "time by the steps that follow, and call the left side of the condition less the right $f$."},
-    {"given.by_newton", "The conditions cannot be solved one after another. So work the problem "
-                        "for trial values, each time by the steps that follow, and call the left "
-                        "side of each condition less its right $f$. Newton's method gives each "
-                        "next trial, from how the $f$ change with small changes of the unknowns."},
+     "time by the steps that follow, and call the left side of the condition less the right "
+     "$[miss]$."},
+    {"given.by_newton",
+     "The conditions cannot be solved one after another. So work the problem for trial values, "
+     "each time by the steps that follow, and call the left side of each condition less its "
+     "right $[miss]$. Newton's method gives each next trial, from how the $[miss]$ change with "
+     "small changes of the unknowns."},
     {"given.go_on", "\nFrom here on the problem is worked with what has been found."},
     {"given.put_back", "Putting the value back"},
     {"given.same_formulas", "The formulas above now give:"},
@@ -54,8 +56,9 @@ constexpr auto unknownWordingTable = std::to_array<Wording>({
      "give a result that depends on it"},
     {"given.dependent", "what is given cannot fix {0}, since one condition follows from the others",
      "give results that change with them in different ways"},
-    {"secant.method", "Try two round values of {0} between which $f$ changes sign. Each next value "
-                      "is where the straight line through the last two reaches $f = 0$."},
+    {"secant.method",
+     "Try two round values of {0} between which $[miss]$ changes sign. Each next value is where "
+     "the straight line through the last two reaches $[miss] = 0$."},
     {"secant.settles", "This settles at {0}."},
 });
 

@@ -1,0 +1,116 @@
+#include "lang/report/typeset/letter_table.hpp"
+
+#include "lang/report/typeset/letters/spelling.hpp"
+
+#include <stdexcept>
+#include <utility>
+
+namespace intrados::report {
+namespace {
+
+LetterTable*& tableInForce() {
+  thread_local LetterTable* table = nullptr;
+  return table;
+}
+
+std::string asSet(std::string_view identifier) {
+  const Spelling spelling = spell(identifier);
+  return spelling.letters + (spelling.bar ? "-" : "_") + spelling.subscript +
+         std::string(static_cast<std::size_t>(spelling.primes), '\'');
+}
+
+std::vector<std::string_view> wordsIn(std::string_view text) {
+  std::vector<std::string_view> words;
+  while (!text.empty()) {
+    words.push_back(text.substr(0, text.find(' ')));
+    text.remove_prefix(std::min(words.back().size() + 1, text.size()));
+  }
+  return words;
+}
+
+/// `vertical A cable` is the cable's share of V_A.
+Name nameDescribed(std::string_view description) {
+  const std::vector<std::string_view> words = wordsIn(description);
+  const RoleRow* role = roleCalled(words.at(0));
+  if (role == nullptr) {
+    throw std::logic_error("no such role: " + std::string(description));
+  }
+  Name name(*role);
+  for (const std::string_view word : std::span(words).subspan(1)) {
+    name = caseCalled(word) == Case::Actual ? name.sub(word) : name.in(caseCalled(word));
+  }
+  return name;
+}
+
+} // namespace
+
+LetterTable::LetterTable(std::span<const Name> users, std::span<const Name> first)
+    : outer_(tableInForce()) {
+  for (const Name& name : users) {
+    claims_.push_back({name, asSet(name.identifier)});
+  }
+  for (const Name& name : first) {
+    std::ignore = letterOf(name);
+  }
+  tableInForce() = this;
+}
+
+LetterTable::~LetterTable() { tableInForce() = outer_; }
+
+bool LetterTable::isFree(const std::string& identifier) const {
+  return std::ranges::count(claims_, asSet(identifier), &Claim::printed) == 0;
+}
+
+const LetterTable::Claim& LetterTable::claim(const Name& name) {
+  std::size_t firstChoice = 0;
+  for (const Claim& earlier : claims_) {
+    if (earlier.meaning.meansSameAs(name)) {
+      return earlier;
+    }
+    // A role that has moved aside stays there, so that θ, θ₁ and θ₂ move together.
+    firstChoice =
+        earlier.meaning.role() == name.role() ? std::max(firstChoice, earlier.choice) : firstChoice;
+  }
+  const std::vector<std::string_view> letters = wordsIn(name.role()->letters);
+  const auto spelled = [&](std::size_t choice) {
+    return choice == 0 ? name.identifier : name.spelledWith(letters[choice]);
+  };
+  std::size_t choice = firstChoice;
+  while (choice < letters.size() && !isFree(spelled(choice))) {
+    ++choice;
+  }
+  choice = choice < letters.size() ? choice : firstChoice;
+  std::string identifier = spelled(choice);
+  while (!isFree(identifier)) {
+    identifier += "_prime";
+  }
+  return claims_.emplace_back(Claim{name.calledBy(identifier), asSet(identifier), choice});
+}
+
+std::string LetterTable::letterOf(const Name& name) {
+  if (const RoleRow* role = name.isVariable() ? roleCalled(name.identifier) : nullptr) {
+    return letterOf(Name(*role));
+  }
+  if (name.role() == nullptr || name.isUsers()) {
+    return name.identifier;
+  }
+  return claim(name).meaning.identifier;
+}
+
+std::string printedLetter(const Name& name) {
+  LetterTable* table = tableInForce();
+  return table == nullptr ? name.identifier : table->letterOf(name);
+}
+
+std::string withLetters(std::string_view maths) {
+  std::string text;
+  for (std::size_t open = 0; (open = maths.find('[')) != std::string_view::npos;) {
+    const std::size_t close = maths.find(']', open);
+    text += maths.substr(0, open);
+    text += printedLetter(nameDescribed(maths.substr(open + 1, close - open - 1)));
+    maths.remove_prefix(close + 1);
+  }
+  return text += maths;
+}
+
+} // namespace intrados::report

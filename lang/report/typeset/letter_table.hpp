@@ -1,0 +1,50 @@
+#pragma once
+
+#include "solver/derivation/roles.hpp"
+
+#include <span>
+#include <vector>
+
+namespace intrados::report {
+
+/// Gives the quantities of one solution their letters, so that no letter has two meanings.
+///
+/// The user's letters are taken first. Any other Name gets, when it is first printed, the first
+/// letter of its role that is still free. While a LetterTable lives, all that its thread typesets
+/// is lettered by it.
+class LetterTable {
+public:
+  /// One of `users` that has a role is that role's letter too. The names in `first` choose before
+  /// all others.
+  LetterTable(std::span<const Name> users, std::span<const Name> first);
+  ~LetterTable();
+  LetterTable(const LetterTable&) = delete;
+  LetterTable(LetterTable&&) = delete;
+  LetterTable& operator=(const LetterTable&) = delete;
+  LetterTable& operator=(LetterTable&&) = delete;
+
+  [[nodiscard]] std::string letterOf(const Name& name);
+
+private:
+  struct Claim {
+    Name meaning;
+    /// As it is set: `h1` and `h_1` are one letter.
+    std::string printed;
+    /// Which of its role's letters it has.
+    std::size_t choice = 0;
+  };
+
+  const Claim& claim(const Name& name);
+  [[nodiscard]] bool isFree(const std::string& identifier) const;
+
+  std::vector<Claim> claims_;
+  LetterTable* outer_;
+};
+
+/// The identifier that a name is printed as; its usual one, where no LetterTable is in force.
+std::string printedLetter(const Name& name);
+
+/// The maths of a sentence, with a letter in place of each `[role place case]`.
+std::string withLetters(std::string_view maths);
+
+} // namespace intrados::report
