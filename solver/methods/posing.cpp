@@ -6,13 +6,14 @@
 #include "solver/methods/loaded/erection.hpp"
 #include "solver/methods/problem_statement.hpp"
 #include "solver/model/loading/usual_form.hpp"
+#include "solver/model/part_visitor.hpp"
 #include "solver/model/symbols.hpp"
 
 namespace intrados {
 namespace {
 
 /// Puts the letters of the unknowns back throughout a question.
-class Lettering {
+class Lettering : public PartVisitor<Lettering> {
 public:
   explicit Lettering(const Bindings& standIns) : standIns_(&standIns) {}
 
@@ -28,45 +29,28 @@ public:
   }
   void operator()(Name& /*name*/) const {}
   void operator()(std::int64_t& /*count*/) const {}
-  void operator()(Quantity& quantity) const { all(quantity.value); }
-  void operator()(Remark& remark) const { all(remark.details); }
-  void operator()(Point& point) const { all(point.x, point.y); }
-  void operator()(std::pair<Point, Point>& ends) const { all(ends.first, ends.second); }
-  void operator()(Landmark& landmark) const { all(landmark.at); }
-  void operator()(Curve& curve) const { all(curve.from, curve.to, curve.x, curve.y); }
-  void operator()(DimensionLine& line) const { all(line.from, line.to, line.label); }
-  void operator()(Arrow& arrow) const {
-    all(arrow.at, arrow.direction, arrow.label, arrow.bracket);
-  }
-  void operator()(DistributedPicture& load) const {
+  void operator()(Quantity& quantity) { all(quantity.value); }
+  void operator()(Remark& remark) { all(remark.details); }
+  void operator()(Point& point) { all(point.x, point.y); }
+
+  void operator()(Landmark& landmark) { all(landmark.at); }
+  void operator()(Curve& curve) { all(curve.from, curve.to, curve.x, curve.y); }
+  void operator()(DimensionLine& line) { all(line.from, line.to, line.label); }
+  void operator()(Arrow& arrow) { all(arrow.at, arrow.direction, arrow.label, arrow.bracket); }
+  void operator()(DistributedPicture& load) {
     all(load.stretch, load.start, load.end, load.profile);
   }
-  void operator()(MovingPicture& load) const {
+  void operator()(MovingPicture& load) {
     all(load.axles, load.spacings, load.intensity, load.length);
   }
-  void operator()(Skeleton& skeleton) const {
+  void operator()(Skeleton& skeleton) {
     all(skeleton.axis, skeleton.a, skeleton.b, skeleton.hinges, skeleton.tie, skeleton.corners,
         skeleton.detailA.bearing, skeleton.detailB.bearing, skeleton.columns, skeleton.backstay);
   }
-  void operator()(ProblemFigure& figure) const {
+  void operator()(ProblemFigure& figure) {
     all(figure.loads, figure.moving, figure.dimensions, figure.sections, figure.temperatureRise,
         figure.movements);
   }
-
-  template <typename... Kinds> void operator()(std::variant<Kinds...>& part) const {
-    std::visit(*this, part);
-  }
-  template <typename Part> void operator()(std::optional<Part>& part) const {
-    if (part) {
-      (*this)(*part);
-    }
-  }
-  template <typename Part> void operator()(std::vector<Part>& parts) const {
-    for (Part& part : parts) {
-      (*this)(part);
-    }
-  }
-  template <typename... Parts> void all(Parts&... parts) const { ((*this)(parts), ...); }
 
 private:
   const Bindings* standIns_;

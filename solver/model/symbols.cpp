@@ -1,11 +1,13 @@
 #include "solver/model/symbols.hpp"
 
+#include "solver/model/part_visitor.hpp"
+
 #include <set>
 
 namespace intrados {
 namespace {
 
-class SymbolGatherer {
+class SymbolGatherer : public PartVisitor<SymbolGatherer> {
 public:
   void operator()(const Value& value) {
     for (std::string& name : value.symbols()) {
@@ -22,13 +24,13 @@ public:
   void operator()(const DistributedLoad& load) { all(load.start, load.end, load.range); }
   void operator()(const RadialLoad& load) { all(load.pressure, load.range); }
   void operator()(const CoupleLoad& load) { all(load.moment, load.at); }
-  void operator()(const AppliedLoad& applied) { std::visit(*this, applied.load); }
+  void operator()(const AppliedLoad& applied) { all(applied.load); }
   void operator()(const MovingLoad& load) {
     all(load.axles, load.spacings, load.intensity, load.length);
   }
   void operator()(const Settlement& movement) { all(movement.right, movement.up, movement.turn); }
   void operator()(const Tie& tie) { all(tie.height, tie.stiffness, tie.ends); }
-  void operator()(const std::pair<Position, Position>& ends) { all(ends.first, ends.second); }
+
   void operator()(const EndChange& end) {
     all(end.lean, end.sidewaysSpring, end.verticalSpring, end.turningSpring);
   }
@@ -41,18 +43,6 @@ public:
     all(shape.span, shape.rise, shape.riseFromA, shape.riseFromB, shape.radius, shape.angle,
         shape.through, shape.legs, shape.height, shape.levelOfB, shape.crownAt, shape.thrust);
   }
-
-  template <typename Part> void operator()(const std::optional<Part>& part) {
-    if (part) {
-      (*this)(*part);
-    }
-  }
-  template <typename Part> void operator()(const std::vector<Part>& parts) {
-    for (const Part& part : parts) {
-      (*this)(part);
-    }
-  }
-  template <typename... Parts> void all(const Parts&... parts) { ((*this)(parts), ...); }
 
   std::set<std::string> names;
 };
