@@ -76,7 +76,7 @@ private:
   Lazy<Quantity> degree_;
   Lazy<Quantity> length_;
   Lazy<PiecewiseAnswer> equation_;
-  /// The larger requests that name nothing further.
+  /// The findings of requests that have no argument, so that each is worked once.
   std::map<Request::Kind, Lazy<Findings>> wholeRequests_;
 };
 

@@ -103,7 +103,7 @@ Findings Dispatcher::usualQuestions(const Page& user) {
   // Nobody asked, so what symbols put out of reach is passed over rather than refused.
   const auto attempt = [&](auto work) {
     const Page group = loaded_->sheet.group();
-    // It must leave enough for the check of what was found.
+    // The attempt must leave enough effort for the final check.
     const std::int64_t shares = EffortLimit::isHalfSpent() ? 1 : 4;
     const EffortLimit limit(loaded_->sheet.isSymbolic()
                                 ? Effort{shares * static_cast<std::int64_t>(unaskedEffort)}

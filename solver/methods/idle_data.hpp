@@ -4,7 +4,7 @@
 
 namespace intrados {
 
-/// What the questions have drawn on.
+/// Which of the problem's data the answers have used.
 struct DataUsed {
   bool displacements = false;
   /// Some result has been worked that leaves the moving load out.

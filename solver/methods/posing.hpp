@@ -9,7 +9,7 @@ namespace intrados {
 struct Posing {
   /// The numbers that stand in for the problem's unknowns: see standIn().
   Bindings standIns;
-  /// To be marked in the figure.
+  /// The sections to mark in the figure.
   std::vector<Position> sections;
   DataUsed used;
 };

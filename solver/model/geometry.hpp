@@ -22,7 +22,7 @@ struct Geometry {
   /// A distance as the working writes it.
   [[nodiscard]] Formula written(const Length& length) const;
 
-  /// The place at x. It is a landmark only if x is that landmark's by name.
+  /// The place at x. A landmark is returned only if x is written as that landmark's own x.
   [[nodiscard]] Station at(const Length& x) const;
 
   /// Whether it is a chain of straight members.
@@ -57,20 +57,20 @@ struct Geometry {
 
   /// The steps that find the constants in the formulas of the axis.
   Page working;
-  /// Whether those steps also find a dimension that equilibrium uses.
+  /// Whether `working` also finds a dimension that equilibrium uses.
   bool findsDimensions = false;
-  /// Whether they already give y(x).
+  /// Whether `working` already gives y(x).
   bool findsEquation = false;
   std::function<Crown(const Page&)> findCrown;
   /// Set by a shape whose length has a formula of its own.
   std::function<Quantity(const Page&)> findLength;
-  /// Where a girder hangs at the corners of a polygon: the parabola that it is inscribed in.
+  /// The parabola through the corners of a cable that has separate hangers.
   std::shared_ptr<const Geometry> parabolaThroughHangers;
 
   /// The sentence that states the shape. The kind of arch is added as its last detail.
   Remark description;
   std::vector<DimensionLine> dimensions;
-  /// Positive, or the shape could not exist; taken for granted where symbols leave it open.
+  /// Values that must be positive for the shape to exist, and that symbols leave open.
   std::vector<Value> implied;
 
 private:

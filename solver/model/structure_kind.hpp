@@ -39,17 +39,18 @@ struct StructureKind {
   /// The point of the axis where there is no moment, and the horizontal force there.
   Name hingeCentre = "C";
   Name hingeThrust = "hinge_horizontal"_role;
-  /// What its figures start from.
+  /// Whether its figures show a cable and a girder.
   Skeleton picture;
 
-  /// With the one that governs last.
+  /// The internal forces, with the one that governs design last.
   std::vector<Scalar> forces{Scalar::Normal, Scalar::Shear, Scalar::Moment};
+  /// What `section` reports.
   std::vector<Scalar> ofSection{Scalar::Height, Scalar::Slope, Scalar::Moment, Scalar::Normal,
                                 Scalar::Shear};
   /// The resultants that are listed with its reactions.
   std::vector<Scalar> resultants{Scalar::ResultantA, Scalar::AngleA, Scalar::ResultantB,
                                  Scalar::AngleB};
-  /// Of the forces that depend on which members a cut passes through.
+  /// How to resolve the forces that depend on which members a cut passes through.
   std::map<Scalar, Resolution> resolutions;
 
   /// The results and the requests that it has no answer to, each with the reason.

@@ -45,7 +45,7 @@ std::optional<Answer> CableMethods::greatestTension(const Page& parent) {
   const Quantity tension =
       page.define("tension"_role.in(Case::Greatest), dim::force,
                   known ? Formula(*known) : sqrt(square(across) + square(pullOnTower(end, page))));
-  // Along a straight last length the tension is the same, and the leftmost of equals is meant.
+  // The tension is constant along a straight last segment, so its left end is reported.
   const Axis& axis = structure.axis();
   const Station& last =
       axis.segment(axis.size() - 1).isStraight() ? axis.junctions()[axis.size() - 1] : axis.b();

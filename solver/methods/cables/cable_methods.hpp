@@ -32,7 +32,7 @@ protected:
   Towers towers_;
 
 private:
-  /// Of a parabola whose lowest point is known, with the usual approximation beside it.
+  /// The length of a parabola whose lowest point is known, with the usual approximation.
   [[nodiscard]] std::optional<Quantity> length(const Page& parent) const;
   Quantity stretch(const Page& parent);
   std::optional<Answer> greatestTension(const Page& parent);

@@ -38,7 +38,7 @@ private:
   SectionForces* sections_;
   Lazy<std::vector<Link>> links_;
   Lazy<bool> tensions_;
-  /// Of the joints from A on, but for A and B.
+  /// The sags of the inner joints, from left to right.
   std::vector<Quantity> jointSags_;
   std::map<std::pair<const Section*, Scalar>, Quantity> found_;
 };

@@ -23,7 +23,7 @@ public:
 private:
   struct Hangers {
     Quantity load;
-    /// In each, where they are separate.
+    /// The force in one hanger, where they are counted.
     std::optional<Quantity> force;
     Quantity towerA;
     Quantity towerB;

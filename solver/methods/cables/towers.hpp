@@ -14,7 +14,7 @@ public:
 
   /// The tower that the effect is at. Refuses any other place.
   [[nodiscard]] Support towerOf(const Effect& effect, const Page& user) const;
-  /// `down` is the cable's own vertical pull there.
+  /// A force on one tower. `down` is the cable's own vertical pull there.
   Quantity find(Scalar scalar, Support end, const Formula& down, const Page& user);
   /// The same for a unit H in a stiffened cable, whose shape does not depend on the loads.
   Quantity perUnitPull(Scalar scalar, Support end, const Page& user);
@@ -36,7 +36,7 @@ private:
     [[nodiscard]] Quantity define(Scalar scalar, const Formula& formula) const;
   };
 
-  /// Works the rest from the cable's own pulls. `standing` is a load on the top itself.
+  /// Works the forces on a tower from the cable's pull. `standing` is a load on its top.
   Top resolve(Support end, Top top, const Formula& standing);
   Quantity forceOn(Top& top, Scalar scalar) const;
   [[nodiscard]] FreeBodyFigure figureOf(Support end) const;

@@ -60,7 +60,7 @@ Reactions cutAtLowestPoint(const Structure& structure, const Loading& loading, c
   return Reactions::onPins(atA, atB, -pull);
 }
 
-/// The same cut, the other way about: between level supports the pull gives the sag.
+/// The sag of a uniformly loaded cable between level supports, from its given pull.
 FoundShape sagUnderPull(const Problem& problem, Worksheet& sheet) {
   const Page group = sheet.group();
   const Quantity span = stated(sheet, "span"_role, problem.shape.span);
@@ -97,7 +97,7 @@ FoundShape shapeAfterReactions(const Problem& problem, Worksheet& sheet) {
   Geometry geometry = shapeFromBeam(problem, sheet.scratch()).geometry;
   geometry.working = sheet.group();
   geometry.findsDimensions = false;
-  // A load that is placed by the lowest point has been shown to find it at midspan.
+  // If a load is placed by the lowest point, that point is already known to be at midspan.
   const bool placesLoads = std::ranges::any_of(problem.loads, usesCrown);
   geometry.findCrown = [searched = geometry, placesLoads](const Page& user) {
     return searched.crown(placesLoads ? user.sheet().scratch() : user);

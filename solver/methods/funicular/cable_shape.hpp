@@ -4,12 +4,11 @@
 
 namespace intrados {
 
-/// The shape of a cable, by the shortest route that its loads allow. A girder or one uniform load
-/// makes it a parabola. With a point of it given, statics comes first and the shape after. Any
-/// other takes the general route, as a funicular arch turned over.
+/// The shape of a cable, by the shortest route that its loads allow. The general route treats it
+/// as a funicular arch turned over.
 FoundShape shapeOfCable(const Problem& problem, Worksheet& sheet);
 
-/// Downward, and per horizontal length.
+/// Whether the load is uniform, downward and per horizontal length, from A to B.
 bool isUniformOnWholeSpan(const AppliedLoad& applied);
 
 } // namespace intrados

@@ -68,7 +68,7 @@ private:
     return stated(group_.sheet(), kind_->rise.sub(subscript), value);
   }
 
-  /// Any inner point will do for the check: midspan, unless symbols hide which portion holds it.
+  /// The given H. The check then uses midspan, unless symbols hide which portion holds it.
   Quantity givenThrust(const Portions& portions) {
     const Length middle = Length(beam_.geometry.span) / 2;
     const bool isPlaced = std::ranges::all_of(portions.stations(), [&](const Station& at) {
@@ -179,42 +179,16 @@ private:
 
   void describe(Geometry& geometry) const {
     const Shape& shape = problem_->shape;
-    const int upward = kind_->thrustSign;
-    Station given = geometry.axis.atX(known_.value());
     if (shape.thrust) {
-      geometry.middle = given;
+      geometry.middle = geometry.axis.atX(known_.value());
       describeByThrust(geometry, shape);
-      return;
-    }
-    if (!points_) {
-      given = given.named(
-          known_,
-          Length(shape.riseFromA ? rise(shape.riseFromA, "1") : rise(shape.rise, "")) * upward);
-      geometry.landmarks.push_back(given);
-    }
-    geometry.middle = given;
-    const auto dimension = [&](const Station& support, const Quantity& height) {
-      geometry.dimensions.push_back(
-          {DimensionLine::Kind::Vertical, support.point, given.point, height});
-    };
-    if (points_) {
+    } else if (points_) {
       points_->mark(geometry, kind_->word("shape.funicular_through"_phrase));
     } else if (shape.riseFromA) {
-      const Quantity fromA = rise(shape.riseFromA, "1");
-      const Quantity fromB = rise(shape.riseFromB, "2");
-      dimension(geometry.axis.a(), fromA);
-      dimension(geometry.axis.b(), fromB);
-      geometry.axis.nameB(geometry.span, (Length(fromA) - fromB) * upward);
-      geometry.description = {kind_->word("shape.funicular_levels"_phrase),
-                              {geometry.span, fromA, fromB}};
-      geometry.findCrown = [given, fromA, steps = group_](const Page& user) {
-        user.needs(steps);
-        return Crown{given, {"run"_role.sub(1), given.point.x, dim::length}, fromA};
-      };
+      describeByRises(geometry, known_, rise(shape.riseFromA, "1"), rise(shape.riseFromB, "2"));
     } else {
-      dimension(geometry.axis.a(), rise(shape.rise, ""));
-      geometry.description = {kind_->word("shape.funicular"_phrase),
-                              {geometry.span, rise(shape.rise, "")}};
+      describeByRises(geometry, known_, rise(shape.rise, ""), {});
+      geometry.findCrown = nullptr; // The rise is given at midspan, which need not be the crown.
     }
   }
 
@@ -236,7 +210,7 @@ FoundShape shapeFromBeam(const Problem& stated, const Page& group) {
   problem.shape = withBothRises(stated.shape);
   FoundShape found = FunicularShape(problem, group).derive();
   const auto placedByCrown = std::ranges::find_if(problem.loads, usesCrown);
-  // On a copy, which keeps the search out of the working.
+  // The crown is sought on a copy, to keep the search out of the working.
   if (placedByCrown != problem.loads.end() &&
       2 * Geometry(found.geometry).crown(group.sheet().scratch()).x.value !=
           found.geometry.span.value) {
@@ -279,6 +253,19 @@ FoundShape deriveShape(const Problem& stated, Worksheet& sheet) {
        [&] { return FoundShape{shapeUnderPressure(problem, sheet)}; }},
       {always, [&] { return archFromBeam(problem, sheet); }},
   });
+}
+
+void describeByRises(Geometry& geometry, const Length& x, const Quantity& fromA,
+                     const std::optional<Quantity>& fromB) {
+  const StructureKind& kind = *geometry.kind;
+  setCrown(geometry, x, fromA);
+  geometry.middle = geometry.landmarks.back();
+  geometry.description = {kind.word("shape.funicular"_phrase), {geometry.span, fromA}};
+  if (fromB) {
+    markRiseFromB(geometry, fromA, *fromB);
+    geometry.description = {kind.word("shape.funicular_levels"_phrase),
+                            {geometry.span, fromA, *fromB}};
+  }
 }
 
 void describeByThrust(Geometry& geometry, const Shape& shape) {

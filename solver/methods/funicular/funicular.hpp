@@ -19,9 +19,9 @@ struct FoundShape {
   Method theory;
   /// Whether the working is to find the reactions first, and the shape from them.
   bool followsReactions = false;
-  /// Where the load depends on the shape: all of it, with the resultants that the shape gives it.
+  /// The whole load, where it depends on the shape.
   LoadPtr load;
-  /// What must vanish if that shape is right, as a length.
+  /// A length that is zero if the shape under that load is right.
   std::optional<Formula> miss;
 };
 
@@ -30,6 +30,10 @@ FoundShape deriveShape(const Problem& problem, Worksheet& sheet);
 
 /// The general route, by way of the attached beam, for vertical loads. Its steps go in `group`.
 FoundShape shapeFromBeam(const Problem& problem, const Page& group);
+
+/// Describes a shape by the rise of its crown at x from A, and from B if that is given apart.
+void describeByRises(Geometry& geometry, const Length& x, const Quantity& fromA,
+                     const std::optional<Quantity>& fromB);
 
 /// The sentence for a shape whose thrust is given in place of its depth.
 void describeByThrust(Geometry& geometry, const Shape& shape);

@@ -297,17 +297,8 @@ private:
       }
       return;
     }
-    const auto& [first, second] = *rises_;
-    setCrown(geometry, vertex, first);
-    geometry.middle = geometry.landmarks.back();
-    if (shape_.rise) {
-      geometry.description = {kind_->word("shape.funicular"_phrase), {span_, first}};
-      return;
-    }
-    geometry.axis.nameB(span_, (Length(first) - second) * kind_->thrustSign);
-    geometry.dimensions.push_back(
-        {DimensionLine::Kind::Vertical, geometry.axis.b().point, geometry.middle->point, second});
-    geometry.description = {kind_->word("shape.funicular_levels"_phrase), {span_, first, second}};
+    describeByRises(geometry, vertex, rises_->first,
+                    shape_.rise ? std::nullopt : std::optional(rises_->second));
   }
 
   Shape shape_;
@@ -318,7 +309,7 @@ private:
   Quantity load_;
   bool alongAxis_ = false;
   bool circular_ = false;
-  /// From A and from B; none where the thrust is given instead.
+  /// The rises from A and from B; none where the thrust is given instead.
   std::optional<std::pair<Quantity, Quantity>> rises_;
   Value level_;
   /// a, k and l₁. For a catenary a is c, and k is 1/c.

@@ -1,6 +1,7 @@
 #include "solver/methods/loaded/erection.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/derivation/route.hpp"
 #include "solver/math/proof/assumptions.hpp"
 #include "solver/methods/funicular/cable_shape.hpp"
 
@@ -8,13 +9,12 @@ namespace intrados {
 namespace {
 
 FoundShape shapeOf(const Problem& problem, Worksheet& sheet) {
-  if (problem.shape.kind == ShapeKind::Cable) {
-    return shapeOfCable(problem, sheet);
-  }
-  if (problem.shape.kind == ShapeKind::Funicular) {
-    return deriveShape(problem, sheet);
-  }
-  return {buildGeometry(problem.shape, sheet)};
+  const ShapeKind kind = problem.shape.kind;
+  return byFirstRoute<FoundShape>({
+      {kind == ShapeKind::Cable, [&] { return shapeOfCable(problem, sheet); }},
+      {kind == ShapeKind::Funicular, [&] { return deriveShape(problem, sheet); }},
+      {always, [&] { return FoundShape{buildGeometry(problem.shape, sheet)}; }},
+  });
 }
 
 } // namespace

@@ -28,7 +28,7 @@ public:
   /// Opens the step that finds a force along the axis.
   [[nodiscard]] Page openAlong(Scalar scalar, const Page& parent);
 
-  /// Those of the functions that have been worked out.
+  /// The forces that along() has worked out.
   [[nodiscard]] std::vector<Scalar> workedFunctions() const;
 
   /// See ForceMethod::closure().
@@ -39,7 +39,7 @@ public:
 
   /// The reactions to other loads, acting alone.
   Reactions reactionsTo(const Loading& loads, const Page& page);
-  /// Whether anything fixed causes a force.
+  /// Whether a fixed load or an imposed strain causes any force.
   [[nodiscard]] bool isStressed() const;
   /// The size of a typical force, at the sample.
   [[nodiscard]] double forceScale() const;
@@ -50,7 +50,7 @@ public:
   const Structure structure;
   const AppliedLoads applied;
   const Rib rib;
-  /// With the summing rule that the problem asks for; and without, for any other loads.
+  /// Virtual work by the summing rule that the problem asks for, and by exact integrals.
   const VirtualWork work;
   const VirtualWork exactWork;
   const Bindings sample;
@@ -58,7 +58,7 @@ public:
   std::optional<PressureRing> ring;
   /// Whether the working is to find the reactions first, and the shape from them.
   const bool shapeFollowsReactions;
-  /// See FoundShape::miss.
+  /// A length that is zero if a shape found from its own load is right.
   const std::optional<Formula> missOfShape;
 
 private:

@@ -73,7 +73,11 @@ void setCrownBetweenLevels(Geometry& geometry, const Quantity& x, const Quantity
   geometry.shorthands.emplace_back(
       span - x,
       toB ? *toB : geometry.working.define("run"_role.sub(2), dim::length, geometry.span - x));
-  geometry.axis.nameB(span, (Length(aboveA) - aboveB) * geometry.kind->thrustSign);
+  markRiseFromB(geometry, aboveA, aboveB);
+}
+
+void markRiseFromB(Geometry& geometry, const Quantity& aboveA, const Quantity& aboveB) {
+  geometry.axis.nameB(geometry.span, (Length(aboveA) - aboveB) * geometry.kind->thrustSign);
   const Point top = geometry.dimensions.back().to;
   geometry.dimensions.push_back(
       {DimensionLine::Kind::Vertical, geometry.axis.b().point, top, aboveB});

@@ -21,6 +21,9 @@ void setCrown(Geometry& geometry, const Length& x, const Quantity& rise);
 void setCrownBetweenLevels(Geometry& geometry, const Quantity& x, const Quantity& aboveA,
                            const Quantity& aboveB, const std::optional<Quantity>& toB = {});
 
+/// After setCrown(): names the level of B by the two rises, and shows the second in the figure.
+void markRiseFromB(Geometry& geometry, const Quantity& aboveA, const Quantity& aboveB);
+
 /// The second and third of three points, of which the first is A.
 struct ThreePoints {
   Quantity x1;
