@@ -116,7 +116,6 @@ inline constexpr auto roleRows = std::to_array<RoleRow>({
     {"shear", "Q"},
     {"tension", "T"},
 
-    {"known_terms", "K U"},
     {"thrust_line", "y_t"},
     {"locus", "y_R"},
     {"eccentricity", "e e_N"},

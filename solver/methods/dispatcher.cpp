@@ -122,9 +122,8 @@ std::vector<Answer> Dispatcher::plain(const Effect& effect, const Page& user) {
     throw Refused("ask.needs_section"_phrase);
   }
   const bool atA = scalar == Scalar::MomentA;
-  const bool isMomentAtPin =
-      (atA || scalar == Scalar::MomentB) &&
-      !loaded_->structure.holds(atA ? Support::A : Support::B, Restraint::Kind::Turn);
+  const bool isMomentAtPin = (atA || scalar == Scalar::MomentB) &&
+                             !loaded_->structure.holds(momentAt(atA ? Support::A : Support::B));
   const auto atEndSection = [&] {
     std::vector<Answer> found = sections_.find(
         {Scalar::Moment, Position{atA ? Position::Kind::FromA : Position::Kind::FromB}}, user);

@@ -11,7 +11,9 @@ void explainIdleStiffness(const Problem& problem, const Structure& structure,
   const bool shortens = problem.ribShortening != RibShortening::Neglected;
   if (structure.indeterminacy() == 0) {
     if (structure.hasSprings()) {
-      sentences.emplace_back(structure.isPreset() ? "idle.spring"_phrase : "idle.springs"_phrase);
+      sentences.emplace_back(structure.isThreeHinged() && !structure.hasSprings(inwardB)
+                                 ? "idle.spring"_phrase
+                                 : "idle.springs"_phrase);
     }
     if (problem.summing) {
       sentences.emplace_back("idle.summing"_phrase);
@@ -38,16 +40,15 @@ void explainIdleStiffness(const Problem& problem, const Structure& structure,
 void explainIdleMovements(const Problem& problem, const Structure& structure,
                           std::vector<Remark>& sentences) {
   for (const Settlement& settlement : problem.settlements) {
-    const auto holds = [&](Restraint::Kind kind) {
-      return structure.holds(settlement.support, kind);
+    const auto holds = [&](Reaction::Kind kind) {
+      return structure.holds({kind, settlement.support});
     };
-    const Restraint* vertical =
-        restraintAt(structure.restraints, settlement.support, Restraint::Kind::Vertical);
+    const Restraint* vertical = restraintOf(structure.restraints, verticalAt(settlement.support));
     const Name letter = letterOf(settlement.support);
-    if (!settlement.turn.isZero() && !holds(Restraint::Kind::Turn)) {
+    if (!settlement.turn.isZero() && !holds(Reaction::Kind::Turn)) {
       sentences.push_back({"idle.turning_pin"_phrase, {letter}});
     }
-    if (!settlement.right.isZero() && !holds(Restraint::Kind::Horizontal) &&
+    if (!settlement.right.isZero() && !holds(Reaction::Kind::Horizontal) &&
         (vertical == nullptr || !vertical->lean)) {
       sentences.push_back({"idle.sliding_seat"_phrase, {letter}});
     }

@@ -6,37 +6,20 @@
 #include "solver/methods/strained_cable.hpp"
 #include "solver/verify/sampled.hpp"
 
+#include <algorithm>
 #include <map>
-#include <stdexcept>
 
 namespace intrados {
 namespace {
 
-Phrase kindPhrase(const Structure& structure, ArchKind kind) {
-  const bool fixedEnds = kind == ArchKind::Fixed || kind == ArchKind::OneHinged;
-  const auto isAsNamed = [&](Support end) {
-    return structure.holds(end, Restraint::Kind::Turn) == fixedEnds &&
-           structure.holds(end, Restraint::Kind::Vertical);
-  };
-  if (kind == ArchKind::Cantilever ? structure.geometry.freeEnd != Side::Right
-                                   : !isAsNamed(Support::A) || !isAsNamed(Support::B)) {
-    return "kind.plane"_phrase;
-  }
-  switch (kind) {
-  case ArchKind::Cantilever:
-    return "kind.cantilever"_phrase;
-  case ArchKind::TwoHinged:
-    return "kind.two_hinged"_phrase;
-  case ArchKind::OneHinged:
-    return "kind.one_hinged"_phrase;
-  case ArchKind::Fixed:
-    return "kind.fixed"_phrase;
-  case ArchKind::ThreeHinged:
-    return "kind.three_hinged"_phrase;
-  case ArchKind::FourHinged:
-    break;
-  }
-  throw std::logic_error("a mechanism has no solution to state");
+/// Whether the stated changes have left the ends as the kind's name says.
+bool deservesItsName(const Structure& structure) {
+  return std::ranges::all_of(std::array{Support::A, Support::B}, [&](Support end) {
+    const EndKind named = structure.layout.named->at(end);
+    return named == EndKind::Free ? countAt(structure.restraints, end) == 0
+                                  : structure.holds(verticalAt(end)) &&
+                                        structure.holds(momentAt(end)) == (named == EndKind::Fixed);
+  });
 }
 
 /// That of a symbol which stands alone in one of the terms; a pure number if none does.
@@ -53,7 +36,7 @@ Dimension dimensionOf(const Value& value, const std::vector<Quantity>& symbols) 
 void stateEnd(const Structure& structure, Support end, std::vector<Remark>& sentences) {
   const auto [kind, detail] = pictureOfEnd(structure.restraints, end);
   const Name letter = letterOf(end);
-  const Restraint* vertical = restraintAt(structure.restraints, end, Restraint::Kind::Vertical);
+  const Restraint* vertical = restraintOf(structure.restraints, verticalAt(end));
   const bool guided = kind == SupportKind::Guide;
   if (kind == SupportKind::Pin || kind == SupportKind::Fixed || kind == SupportKind::Free) {
     sentences.push_back({kind == SupportKind::Pin     ? "end.pinned"_phrase
@@ -73,9 +56,9 @@ void stateEnd(const Structure& structure, Support end, std::vector<Remark>& sent
   }
   for (const Restraint& each : structure.restraints) {
     if (each.end == end && each.stiffness) {
-      sentences.push_back({each.kind == Restraint::Kind::Turn       ? "end.turning_spring"_phrase
-                           : each.kind == Restraint::Kind::Vertical ? "end.vertical_spring"_phrase
-                                                                    : "end.sideways_spring"_phrase,
+      sentences.push_back({each.kind == Reaction::Kind::Turn       ? "end.turning_spring"_phrase
+                           : each.kind == Reaction::Kind::Vertical ? "end.vertical_spring"_phrase
+                                                                   : "end.sideways_spring"_phrase,
                            {letter, *each.stiffness}});
     }
   }
@@ -109,21 +92,22 @@ void stateRestraints(const LoadedStructure& loaded, std::vector<Remark>& sentenc
   const Structure& structure = loaded.structure;
   const Geometry& geometry = structure.geometry;
   if (const auto& stiffening = structure.kind->stiffening) {
-    sentences.push_back(structure.hinge
-                            ? Remark(*stiffening, {someLength(structure.hinge->point.x)})
+    sentences.push_back(structure.isHinged()
+                            ? Remark(*stiffening, {someLength(structure.hinge().point.x)})
                             : Remark(*stiffening));
-  } else if (structure.hinge && geometry.axis.letterAt(structure.hinge->point) == Name("C")) {
+  } else if (structure.isHinged() && geometry.axis.letterAt(structure.hinge().point) == Name("C")) {
     sentences.emplace_back("state.hinge_at_corner"_phrase);
-  } else if (structure.hinge && structure.kind->carries(Scalar::Moment)) {
-    const bool placed =
-        loaded.problem.hinge || !loaded.problem.shape.through.empty() || !geometry.middleIsCrown;
+  } else if (structure.isHinged() && structure.kind->carries(Scalar::Moment)) {
+    const bool placed = structure.layout.hinges.front().at ||
+                        !loaded.problem.shape.through.empty() || !geometry.middleIsCrown;
     sentences.push_back(
-        placed ? Remark("state.hinge"_phrase, {nested(describe(geometry.axis, *structure.hinge))})
+        placed ? Remark("state.hinge"_phrase, {nested(describe(geometry.axis, structure.hinge()))})
                : "state.hinge_at_crown"_phrase);
   }
-  const bool isAsNamed = structure.isPreset() &&
-                         kindPhrase(structure, loaded.problem.kind) != "kind.plane"_phrase &&
-                         !(loaded.problem.tie && loaded.problem.tie->ends);
+  const bool isAsNamed =
+      deservesItsName(structure) && structure.holds(pinAndRoller) &&
+      !structure.hasSprings(inwardB) &&
+      !(structure.layout.tie && (structure.layout.tie->ends || structure.holds(inwardB)));
   if (!isAsNamed) {
     stateEachSupport(structure, sentences);
     return;
@@ -136,13 +120,12 @@ void stateRestraints(const LoadedStructure& loaded, std::vector<Remark>& sentenc
                      {tie->height, *tie->stiffness})
             : Remark(raised ? "state.raised_tie"_phrase : "state.tie"_phrase, {tie->height}));
   } else if (structure.hasSprings()) {
-    sentences.push_back({"state.spring"_phrase,
-                         {restraintAt(structure.restraints, Support::B, Restraint::Kind::Horizontal)
-                              ->stiffness.value()}});
-  } else if (!structure.isSpanned() && !structure.hasEndMoment()) {
+    sentences.push_back(
+        {"state.spring"_phrase, {restraintOf(structure.restraints, inwardB)->stiffness.value()}});
+  } else if (!structure.holds(inwardB) && !structure.holds(momentB)) {
     sentences.emplace_back("state.roller"_phrase);
   }
-  if (structure.hasEndMoment() && (structure.hasSprings() || !structure.isSpanned())) {
+  if (structure.holds(momentB) && (structure.hasSprings() || !structure.holds(inwardB))) {
     sentences.emplace_back("state.guided"_phrase);
   }
 }
@@ -150,7 +133,9 @@ void stateRestraints(const LoadedStructure& loaded, std::vector<Remark>& sentenc
 std::vector<Remark> stateProblem(const LoadedStructure& loaded) {
   const Geometry& geometry = loaded.structure.geometry;
   std::vector<Remark> sentences{geometry.description};
-  sentences.front().details.push_back(nested(kindPhrase(loaded.structure, loaded.problem.kind)));
+  sentences.front().details.push_back(nested(deservesItsName(loaded.structure)
+                                                 ? loaded.structure.layout.named->name
+                                                 : "kind.plane"_phrase));
   stateRestraints(loaded, sentences);
   if (loaded.problem.deck) {
     stateDeck(loaded, sentences);
@@ -230,7 +215,7 @@ std::vector<Landmark> marksOf(const LoadedStructure& loaded, std::span<const Pos
     ifWithinReach([&] {
       const Point point = structure.placement().locate(section, loaded.sheet.scratch()).point;
       if (point != structure.axis().a().point && point != structure.axis().b().point &&
-          !(structure.hinge && point == structure.hinge->point) &&
+          !(structure.isHinged() && point == structure.hinge().point) &&
           !structure.axis().letterAt(point)) {
         places.emplace(std::pair(sampled(point.x, loaded.sample), sampled(point.y, loaded.sample)),
                        point);

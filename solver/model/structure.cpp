@@ -10,8 +10,8 @@
 namespace intrados {
 
 Structure::Structure(Geometry shape)
-    : geometry(std::move(shape)), restraints{{verticalA}, {inwardA}, {verticalB}},
-      primary(restraints), dimensions(geometry.working.sheet().group()) {
+    : geometry(std::move(shape)), restraints(restraintsOfBeam(geometry.axis)), primary(restraints),
+      dimensions(geometry.working.sheet().group()) {
   if (geometry.findsDimensions) {
     dimensions.needs(geometry.working);
   }
@@ -19,41 +19,42 @@ Structure::Structure(Geometry shape)
 
 Structure::Structure(const Problem& problem, Geometry shape, Worksheet& sheet)
     : Structure(std::move(shape)) {
-  if (problem.kind == ArchKind::FourHinged) {
-    throw Refused("mechanism.four_hinges"_phrase, problem.origin);
-  }
+  layout = layoutOf(problem);
   kind = &kindOf(problem);
   tensionPositive = problem.tensionPositive;
-  if (kind->needsPins && (problem.slidingB || problem.tie || !problem.ends.empty())) {
-    throw Refused(*kind->needsPins, problem.slidingB ? problem.slidingB->origin
-                                    : problem.tie    ? problem.tie->origin
-                                                     : problem.ends.front().origin);
+  if (kind->needsPins && (layout.tie || !layout.ends.empty())) {
+    throw Refused(*kind->needsPins, layout.tie ? layout.tie->origin : layout.ends.front().origin);
   }
-  restraints = restraintsOfEnds(problem, sheet);
+  restraints = restraintsOfEnds(layout, axis(), sheet);
   // A hinge that is placed by a letter leaves the letters as they were.
-  const bool byLetter = problem.hinge && problem.hinge->kind == Position::Kind::Corner;
+  const bool byLetter = std::ranges::any_of(layout.hinges, [](const Layout::Hinge& each) {
+    return each.at && each.at->kind == Position::Kind::Corner;
+  });
   if (byLetter) {
     letterCorners(geometry, std::nullopt);
   }
-  blaming(problem.hinge ? problem.hingeOrigin : problem.origin, [&] { placeHinge(problem); });
-  if (!byLetter) {
-    letterCorners(geometry, hinge);
+  for (const Layout::Hinge& each : layout.hinges) {
+    blaming(each.origin, [&] { placeHinge(each.at); });
   }
-  if (const auto& stated = problem.tie) {
+  if (!byLetter) {
+    letterCorners(geometry, isHinged() ? std::optional(hinge()) : std::nullopt);
+  }
+  if (const auto& stated = layout.tie) {
     tie = blaming(stated->origin, [&] { return placeTie(*stated, geometry); });
-    restraints.push_back({tieForce});
+    const Point along{tie->cosine.evaluate(), tie->sine.evaluate()};
+    restraints.push_back(
+        {tieForce, {{tie->left, along, 0}, {tie->right, {-along.x, -along.y}, 0}}});
     if (stated->ends) {
       dimensions.needs(tie->working);
     }
-    if (!tie->stiffness && isSpanned() && !hasSprings() && tie->left.point == axis().a().point &&
+    if (!tie->stiffness && holds(twoPins) && !hasSprings() && tie->left.point == axis().a().point &&
         tie->right.point == axis().b().point) {
       throw Refused("tie.between_pins"_phrase, stated->origin);
     }
   }
-  if (kind->assumption) {
-    primary = restraints; // The classroom theory stands in for compatibility.
-  } else {
-    chooseRelease(*this, problem);
+  // A two-hinged girder has no redundant: the classroom theory stands in for compatibility.
+  if (!kind->assumption) {
+    chooseRelease(*this);
   }
   for (const Support support : {Support::A, Support::B}) {
     if (countAt(restraints, support) == 0) {
@@ -96,7 +97,7 @@ void Structure::placeDeck(const Deck& deck) {
 
 void Structure::hingeEnd(Support support) {
   const auto clamps = [&](const Restraint& each) {
-    return each.is(Restraint::Kind::Turn, support) && !each.stiffness;
+    return each == momentAt(support) && !each.stiffness;
   };
   if (std::erase_if(restraints, clamps) == 0) {
     throw Refused("mechanism.hinge_at_support"_phrase);
@@ -104,14 +105,8 @@ void Structure::hingeEnd(Support support) {
   endHinge_ = end(support);
 }
 
-void Structure::placeHinge(const Problem& problem) {
-  if (problem.kind != ArchKind::ThreeHinged && problem.kind != ArchKind::OneHinged) {
-    if (problem.hinge) {
-      throw Refused("hinge.not_wanted"_phrase);
-    }
-    return;
-  }
-  const Station at = problem.hinge     ? placement().locate(*problem.hinge, dimensions)
+void Structure::placeHinge(const std::optional<Position>& stated) {
+  const Station at = stated            ? placement().locate(*stated, dimensions)
                      : geometry.middle ? *geometry.middle
                                        : geometry.crown(dimensions).at;
   for (const Support support : {Support::A, Support::B}) {
@@ -120,26 +115,27 @@ void Structure::placeHinge(const Problem& problem) {
       return;
     }
   }
-  hinge = at;
+  hinges.push_back(at);
   const bool atCorner = std::ranges::any_of(
       axis().junctions(), [&](const Station& corner) { return corner.point.x == at.point.x; });
-  if ((problem.hinge || geometry.hasSeparateHangers()) && !atCorner && !at.y().isNamed()) {
+  if ((stated || geometry.hasSeparateHangers()) && !atCorner && !at.y().isNamed()) {
     const Page page = dimensions.open("hinge.title"_phrase);
     page.needs(geometry.working);
     const Quantity x = page.sheet().given("x"_role.sub("C"), at.point.x, dim::length);
     page.say(kind->word("hinge.height"_phrase), {x});
-    hinge =
+    hinges.back() =
         at.named(x, page.define("y"_role.sub("C"), dim::length, axis().segmentOf(at).height(x)));
   }
 }
 
-bool Structure::hasEndMoment() const {
-  return std::ranges::count(restraints, Restraint::Kind::Turn, &Restraint::kind) > 0;
+bool Structure::holds(Reaction::Kind kind) const {
+  return std::ranges::count(restraints, kind, &Reaction::kind) > 0;
 }
 
-bool Structure::hasSprings() const {
-  return std::ranges::any_of(restraints,
-                             [](const Restraint& each) { return each.stiffness.has_value(); });
+bool Structure::hasSprings(std::optional<Reaction> besides) const {
+  return std::ranges::any_of(restraints, [&](const Restraint& each) {
+    return each.stiffness && besides != Reaction(each);
+  });
 }
 
 bool Structure::leans() const {
@@ -147,31 +143,9 @@ bool Structure::leans() const {
                              [](const Restraint& each) { return each.lean.has_value(); });
 }
 
-bool Structure::isSpanned() const {
-  return std::ranges::count_if(restraints, [](const Restraint& each) {
-           return each.kind == Restraint::Kind::Vertical ||
-                  each.kind == Restraint::Kind::Horizontal;
-         }) == 4;
-}
-
-bool Structure::releasesToPins() const {
-  using enum Restraint::Kind;
-  const auto keeps = [&](Support end, Restraint::Kind kind) {
-    return restraintAt(primary, end, kind) != nullptr;
-  };
-  return keeps(Support::A, Vertical) && keeps(Support::A, Horizontal) &&
-         keeps(Support::B, Vertical) && !leans() &&
-         (!hinge || keeps(Support::B, Horizontal) ||
-          (keeps(Support::B, Tie) && tie.value().isLevel()));
-}
-
-bool Structure::isPreset() const {
-  using enum Restraint::Kind;
-  return releasesToPins() && holds(Support::A, Turn) == holds(Support::B, Turn) &&
-         (!tie || (tie->isLevel() && !isSpanned())) &&
-         std::ranges::all_of(restraints, [](const Restraint& each) {
-           return !each.stiffness || each.is(Horizontal, Support::B);
-         });
+bool Structure::hasHingeAt(const Station& at) const {
+  return std::ranges::any_of(hinges,
+                             [&](const Station& each) { return axis().order(at, each) == 0; });
 }
 
 Skeleton Structure::skeleton() const {
@@ -187,8 +161,8 @@ Skeleton Structure::skeleton() const {
   for (const Station& column : geometry.hasSeparateHangers() ? axis().junctions() : columns) {
     skeleton.columns.push_back(column.point);
   }
-  if (hinge && kind->carries(Scalar::Moment)) {
-    skeleton.hinges.push_back({"C", hinge->point});
+  if (isHinged() && kind->carries(Scalar::Moment)) {
+    skeleton.hinges.push_back({"C", hinge().point});
   }
   if (tie) {
     skeleton.tie = {tie->left.point, tie->right.point};

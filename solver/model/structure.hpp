@@ -8,7 +8,7 @@
 
 namespace intrados {
 
-/// An axis with its restraints and its hinge: a structure that can stand.
+/// An axis with its restraints and its hinges: a structure that can stand.
 class Structure {
 public:
   /// Refuses mechanisms.
@@ -17,7 +17,7 @@ public:
   static Structure simplySupported(Geometry shape) { return Structure(std::move(shape)); }
 
   [[nodiscard]] const Axis& axis() const { return geometry.axis; }
-  [[nodiscard]] Placement placement() const { return {geometry, hinge ? hinge : endHinge_}; }
+  [[nodiscard]] Placement placement() const { return {geometry, isHinged() ? hinge() : endHinge_}; }
   [[nodiscard]] Formula span() const { return geometry.span; }
   [[nodiscard]] const Value& heightOfB() const { return axis().b().point.y; }
   /// That height, as the working writes it.
@@ -28,38 +28,42 @@ public:
   }
 
   /// Rigidly, or by a spring.
-  [[nodiscard]] bool holds(Support end, Restraint::Kind kind) const {
-    return restraintAt(restraints, end, kind) != nullptr;
+  [[nodiscard]] bool holds(Reaction which) const {
+    return restraintOf(restraints, which) != nullptr;
   }
-  [[nodiscard]] bool hasEndMoment() const;
-  [[nodiscard]] bool hasSprings() const;
+  /// At either end.
+  [[nodiscard]] bool holds(Reaction::Kind kind) const;
+  /// See includes().
+  [[nodiscard]] bool holds(std::span<const Reaction> all) const {
+    return includes(restraints, all);
+  }
+  [[nodiscard]] bool hasSprings(std::optional<Reaction> besides = {}) const;
   /// Whether it has an inclined roller.
   [[nodiscard]] bool leans() const;
-  /// Whether both ends are held both ways, and so take a thrust.
-  [[nodiscard]] bool isSpanned() const;
-  /// Whether, once released, it rests on a pin at A and on B, with a level thrust or tie to hold
-  /// any hinge. Moments about a support then give a vertical reaction at once.
-  [[nodiscard]] bool releasesToPins() const;
-  /// Whether its kind, a level tie, and a roller or a spring at B say all there is to say of its
-  /// supports.
-  [[nodiscard]] bool isPreset() const;
-  [[nodiscard]] bool isThreeHinged() const {
-    return hinge && redundants.empty() && releasesToPins();
-  }
+  /// See thrustOnBeam().
+  [[nodiscard]] const Restraint* thrust() const { return thrustOnBeam(restraints); }
 
-  [[nodiscard]] int unknowns() const { return static_cast<int>(restraints.size()); }
-  [[nodiscard]] int equations() const { return hinge ? 4 : 3; }
+  [[nodiscard]] bool isHinged() const { return !hinges.empty(); }
+  /// The one that a problem calls C.
+  [[nodiscard]] const Station& hinge() const { return hinges.at(0); }
+  [[nodiscard]] bool hasHingeAt(const Station& at) const;
+  [[nodiscard]] bool isThreeHinged() const { return isHinged() && thrust() != nullptr; }
+
+  [[nodiscard]] std::int64_t equations() const { return 3 + std::ssize(hinges); }
   [[nodiscard]] int indeterminacy() const { return static_cast<int>(redundants.size()); }
   [[nodiscard]] Skeleton skeleton() const;
 
   void placeDeck(const Deck& deck);
 
   Geometry geometry;
+  /// What the problem states of the supports.
+  Layout layout;
   Restraints restraints;
   /// Those that statics finds once the others are released, and those others.
   Restraints primary;
   Restraints redundants;
-  std::optional<Station> hinge;
+  /// The releases: places where the rib carries no moment.
+  std::vector<Station> hinges;
   std::optional<TieLine> tie;
   /// The feet of the columns of a deck, from A to B.
   std::vector<Station> columns;
@@ -72,7 +76,7 @@ public:
 private:
   explicit Structure(Geometry shape);
 
-  void placeHinge(const Problem& problem);
+  void placeHinge(const std::optional<Position>& stated);
   /// A hinge at a fixed end makes that end a pin, and leaves the rib in one piece.
   void hingeEnd(Support support);
 

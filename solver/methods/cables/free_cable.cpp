@@ -34,7 +34,7 @@ Name FreeCable::jointName(std::size_t index) const {
   const Structure& structure = loaded_->structure;
   const std::vector<Station>& joints = structure.axis().junctions();
   const auto known = static_cast<std::size_t>(
-      std::ranges::find(joints, structure.hinge.value().point, &Station::point) - joints.begin());
+      std::ranges::find(joints, structure.hinge().point, &Station::point) - joints.begin());
   if (index == 0 || index + 1 == joints.size()) {
     return index == 0 ? "A" : "B";
   }

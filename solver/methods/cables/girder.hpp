@@ -35,7 +35,7 @@ private:
   Formula pullOnTower(Support end, const Page& user) override;
   /// With no hinge, the hangers have been worked on the way to H, and are not shown again.
   [[nodiscard]] Page unlessWorked(const Page& page) const {
-    return loaded_->structure.hinge ? page : loaded_->sheet.scratch();
+    return loaded_->structure.isHinged() ? page : loaded_->sheet.scratch();
   }
   const Hangers& hangers(const Page& user);
 

@@ -24,39 +24,40 @@ public:
         imbalanceOf(wholeBody(*structure_, *system_), axis.a().point, span_, loaded_->sample);
     require(whole.forcesVanish() && whole.momentVanishes(), "the arch is not in equilibrium");
     momentScale_ = whole.momentScale;
-    if (const auto& hinge = structure_->hinge) {
-      const Cut cut = cutInHinge(*structure_);
-      const Side part = opposite(hingePart(*structure_, *system_->loading));
+    const EquilibriumPlan plan = planOf(*structure_, *system_->loading);
+    for (const Station& hinge : structure_->hinges) {
+      const Cut cut = cutInHinge(*structure_, hinge);
+      const Side part = opposite(plan.part);
       const FreeBodyFigure body = partBody(*structure_, *system_, cut, part);
-      require(std::abs(imbalanceOf(body, hinge->point, span_, loaded_->sample).counterclockwise) <=
+      require(std::abs(imbalanceOf(body, hinge.point, span_, loaded_->sample).counterclockwise) <=
                   checkTolerance * momentScale_,
               "the hinge carries a moment");
       const Name& centre = structure_->kind->hingeCentre;
       const Page page =
           pageForMoments(netForces(*structure_, system_->reactions, {}, cut, part).moment, centre);
       page.say(loaded_->ring ? "check.ring"_phrase : structure_->kind->word("check.hinge"_phrase),
-               {partName(part), someLength(hinge->point.x)});
-      if (system_->loading->hasForceAloneAt(*hinge)) {
+               {partName(part), someLength(hinge.point.x)});
+      if (system_->loading->hasForceAloneAt(hinge)) {
         page.say("thrust.load_on_hinge"_phrase);
       }
       const LoadOnPart loads = system_->loading->on(part, cut, page);
       showVanishing(netForces(*structure_, system_->reactions, loads, cut, part).moment, centre,
                     page);
-    } else if (system_->loading->size() > 0 || structure_->hasEndMoment() ||
-               !structure_->heightOfB().isZero()) {
-      const Cut cut = cutAt(*structure_, axis.b());
-      // It holds whatever a fixed frame's redundants are, and their table makes a long check
-      // already.
-      if (!structure_->hasEndMoment() || structure_->indeterminacy() == 0 ||
-          !structure_->geometry.isFrame() || loaded_->sheet.isSymbolic()) {
-        const auto momentWith = [&](const LoadOnPart& loads) {
-          return netForces(*structure_, system_->reactions, loads, cut, Side::Left).moment -
-                 system_->reactions[momentB];
-        };
-        const Page page = pageForMoments(momentWith({}), "B");
-        page.say("check.whole"_phrase);
-        showVanishing(momentWith(system_->loading->whole(Side::Left, cut, page)), "B", page);
-      }
+    }
+    const bool clamped = structure_->holds(Reaction::Kind::Turn);
+    const bool hasMoments =
+        system_->loading->size() > 0 || clamped || !structure_->heightOfB().isZero();
+    // It holds whatever a fixed frame's redundants are, and their table makes a long check already.
+    const bool isFixedFrame = clamped && structure_->indeterminacy() > 0 &&
+                              structure_->geometry.isFrame() && !loaded_->sheet.isSymbolic();
+    if (!structure_->isHinged() && hasMoments && !isFixedFrame) {
+      const Condition unused = momentsAbout(axis, opposite(plan.centre));
+      const Name centre = letterOf(opposite(plan.centre));
+      const Page page = pageForMoments(sumOf(*structure_, unused, system_->reactions, {}), centre);
+      page.say("check.whole"_phrase, {centre});
+      const LoadOnPart loads =
+          system_->loading->whole(unused.body, cutAt(*structure_, *unused.centre), page);
+      showVanishing(sumOf(*structure_, unused, system_->reactions, loads), centre, page);
     }
     if (structure_->indeterminacy() > 0) {
       checkCompatibility(imposed, whole.forceScale);

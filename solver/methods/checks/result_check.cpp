@@ -100,7 +100,7 @@ void ResultCheck::reaction(Scalar scalar, double found) {
   const Support end = scalar == Scalar::MomentA ? Support::A : Support::B;
   if (isOfHangers(scalar)) {
     checkHangers(*loaded_, reactions, scalar, found);
-  } else if (isEndMoment && !structure.holds(end, Restraint::Kind::Turn)) {
+  } else if (isEndMoment && !structure.holds(momentAt(end))) {
     // The rib's own moment, which a couple on the end may cause.
     sectionForce(Scalar::Moment,
                  cutAt(structure, structure.end(end), end == Support::A ? Side::Right : Side::Left),
@@ -194,7 +194,7 @@ void ResultCheck::displacement(const Effect& effect, double found) {
 // The hinge goes where the two lengthened chords meet, and the part AC must balance about it there.
 void ResultCheck::thrustChange(double found) {
   const Structure& structure = loaded_->structure;
-  const Station& hinge = structure.hinge.value();
+  const Station& hinge = structure.hinge();
   const double strain =
       loaded_->rib.isHeated() ? number(loaded_->rib.thermalStrain().evaluate()) : 0;
   const double x = number(hinge.point.x);

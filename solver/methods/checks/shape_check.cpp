@@ -121,7 +121,7 @@ void checkDimension(const Structure& structure, Scalar scalar, const Value& foun
     break;
   }
   case Scalar::Indeterminacy:
-    requireNear(value, countRedundants(structure.skeleton(), structure.hinge.has_value()), 0);
+    requireNear(value, countRedundants(structure.skeleton(), structure.isHinged()), 0);
     break;
   default:
     throw std::logic_error("not a dimension of the shape");

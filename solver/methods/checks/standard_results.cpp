@@ -52,12 +52,12 @@ std::optional<Formula> standardGap(const Loading& loading, const Formula& span,
 
 std::vector<Standard> standardsFor(const Structure& structure) {
   const Geometry& geometry = structure.geometry;
-  if (geometry.axis.size() > 1 || !structure.heightOfB().isZero() || !structure.isPreset() ||
-      !structure.isSpanned() || structure.hinge) {
+  if (geometry.axis.size() > 1 || !structure.heightOfB().isZero() || !structure.holds(twoPins) ||
+      structure.isHinged()) {
     return {};
   }
   const Formula span = structure.span();
-  if (geometry.radius && !structure.hasEndMoment()) {
+  if (geometry.radius && !structure.holds(Reaction::Kind::Turn)) {
     return {{"thrust"_role, dim::force, inwardB, [](const Formula& load, const Formula& k) {
                return 4 * load * k * (1 - k) / Formula(Value::pi());
              }}};
@@ -67,7 +67,7 @@ std::vector<Standard> standardsFor(const Structure& structure) {
     return {};
   }
   const Formula& rise = *ofParabola;
-  if (!structure.hasEndMoment()) {
+  if (!structure.holds(Reaction::Kind::Turn)) {
     return {{"thrust"_role, dim::force, inwardB, [=](const Formula& load, const Formula& k) {
                return 5 * load * span * k * (1 - k) * (1 + k - square(k)) / (8 * rise);
              }}};
@@ -125,15 +125,14 @@ bool showStandardIntegrals(const LoadedStructure& loaded, const ForceSystem& sys
                            const Page& page) {
   const Structure& structure = loaded.structure;
   const std::optional<Closure> closure = loaded.closure();
-  const auto rise = closure && structure.isPreset() && !structure.hasEndMoment()
-                        ? riseOfParabola(structure)
-                        : std::nullopt;
+  const auto rise =
+      closure && structure.thrust() != nullptr ? riseOfParabola(structure) : std::nullopt;
   const auto gap = rise ? standardGap(*system.loading, structure.span(), *rise) : std::nullopt;
   if (!closure || !rise || !gap) {
     return false;
   }
   const Formula flexibility = 8 * square(*rise) * structure.span() / 15;
-  const Formula& thrust = structure.tie ? system.reactions[tieForce] : system.reactions[inwardB];
+  const Formula& thrust = system.reactions[structure.tie ? tieForce : inwardB];
   if (thrust.kind() != Formula::Kind::Named ||
       ((*gap + closure->otherGaps) / (flexibility + closure->otherFlexibility)).evaluate() !=
           thrust.evaluate()) {
@@ -186,11 +185,11 @@ bool showStandardResults(const Structure& structure, const ForceSystem& system, 
 
 void showStandardThrust(const Structure& structure, const ForceSystem& system, const Page& page) {
   const Geometry& geometry = structure.geometry;
-  const Formula& thrust = structure.tie ? system.reactions[tieForce] : system.reactions[inwardB];
+  const Formula& thrust = system.reactions[structure.tie ? tieForce : inwardB];
   if (!structure.kind->carries(Scalar::Normal) || !structure.isThreeHinged() ||
       !structure.heightOfB().isZero() || system.loading->size() != 1 ||
       thrust.kind() != Formula::Kind::Named ||
-      2 * structure.hinge->point.x != geometry.span.value) {
+      2 * structure.hinge().point.x != geometry.span.value) {
     return;
   }
   const LoadPicture picture = system.loading->pictures().front();
@@ -201,7 +200,7 @@ void showStandardThrust(const Structure& structure, const ForceSystem& system, c
     return;
   }
   const Formula standard =
-      spread->start * square(structure.span()) / (8 * geometry.written(structure.hinge->y()));
+      spread->start * square(structure.span()) / (8 * geometry.written(structure.hinge().y()));
   if (standard.evaluate() == thrust.evaluate()) {
     page.say("check.standard_thrust"_phrase);
     const Quantity quoted =

@@ -78,9 +78,8 @@ private:
     const Value value = formulaAt(Scalar::Moment, cut, loaded_->sheet.scratch()).evaluate();
     const bool again = last_ && last_->first == at.point;
     const auto letter = structure_->axis().letterAt(at.point);
-    const bool isReaction =
-        (letter == Name("A") && structure_->holds(Support::A, Restraint::Kind::Turn)) ||
-        (letter == Name("B") && structure_->holds(Support::B, Restraint::Kind::Turn));
+    const bool isReaction = (letter == Name("A") && structure_->holds(momentA)) ||
+                            (letter == Name("B") && structure_->holds(momentB));
     const bool passedOn = again && last_->second == value;
     if (passedOn && letter && !value.isZero() &&
         structure_->axis().junctions()[cut.at.segment].point == at.point) {

@@ -52,8 +52,7 @@ std::vector<Answer> Displacements::find(const Effect& effect, const Page& user) 
   const Structure& structure = loaded_->structure;
 
   const Station at = structure.placement().locate(effect.at.value(), user);
-  const bool twoSided = effect.scalar == Scalar::Rotation && structure.hinge &&
-                        structure.axis().order(at, *structure.hinge) == 0;
+  const bool twoSided = effect.scalar == Scalar::Rotation && structure.hasHingeAt(at);
   const auto answer = [&](std::optional<Side> side) -> Answer {
     const Asked asked{effect.scalar, at, twoSided ? side.value_or(Side::Left) : Side::Left};
     return {{{effect.scalar, effect.at, side}},
@@ -85,11 +84,12 @@ std::optional<Formula> Displacements::atSupport(const Asked& asked) const {
   }
   const Support end = atA ? Support::A : Support::B;
   const Rib::Shift& shift = loaded_->rib.shift(end);
-  using enum Restraint::Kind;
-  const Restraint* held = restraintAt(structure.restraints, end,
-                                      asked.scalar == Scalar::ShiftY   ? Vertical
-                                      : asked.scalar == Scalar::ShiftX ? Horizontal
-                                                                       : Turn);
+  using enum Reaction::Kind;
+  const Restraint* held =
+      restraintOf(structure.restraints, {asked.scalar == Scalar::ShiftY   ? Vertical
+                                         : asked.scalar == Scalar::ShiftX ? Horizontal
+                                                                          : Turn,
+                                         end});
   if (held == nullptr || held->stiffness || held->lean) {
     return {};
   }
@@ -142,7 +142,7 @@ bool Displacements::onlyHeatMoves() const {
 std::optional<Quantity> Displacements::thermalByChords(const Asked& asked, const Page& user) {
   const Structure& structure = loaded_->structure;
   if (!loaded_->rib.isHeated() || asked.scalar == Scalar::Rotation || !isFixedByChords(structure) ||
-      asked.at.point != structure.hinge.value().point) {
+      asked.at.point != structure.hinge().point) {
     return {};
   }
   const MovedHinge& moved = movedHinge_.get(user, [&](const Page& group) {
@@ -156,8 +156,7 @@ Quantity Displacements::work(const Asked& asked, const Page& parent) {
   const Structure& structure = loaded_->structure;
   const DisplacementKind kind = kindOfDisplacement(asked.scalar);
   const ForceLabel& label = kind.label;
-  const bool atHinge = asked.scalar == Scalar::Rotation && structure.hinge &&
-                       structure.axis().order(asked.at, *structure.hinge) == 0;
+  const bool atHinge = asked.scalar == Scalar::Rotation && structure.hasHingeAt(asked.at);
   const Remark place = atHinge ? Remark("shift.beside_hinge"_phrase, {partName(asked.side)})
                                : describe(structure.axis(), asked.at);
   const bool elastic = !asked.thermal && loaded_->isStressed();
@@ -193,11 +192,11 @@ Quantity Displacements::byUnitLoad(const Asked& asked, const std::optional<Quant
   page.say(kind.unitLoad);
   page.say(structure.indeterminacy() > 0 ? "shift.on_released"_phrase
                                          : "shift.on_structure"_phrase);
-  const bool atHinge = structure.hinge && structure.axis().order(asked.at, *structure.hinge) == 0;
+  const bool atHinge = structure.hasHingeAt(asked.at);
   const Loading load(
       structure.geometry,
       {{unitLoadFor(asked.scalar, asked.at, atHinge ? std::optional(asked.side) : std::nullopt)}});
-  const StaticsOptions options{Release::Primary, "1"};
+  const StaticsOptions options{Release::Primary, Case::UnitLoad};
   const ForceSystem unit{&load, solveStatics(structure, load, options,
                                              page.brief().per(unitLoadDimension(asked.scalar)))};
 
@@ -252,7 +251,7 @@ Quantity Displacements::thrustChange(const Page& user) {
   }
   return thrustChange_.get(user, [&](const Page& group) {
     const ForceSystem& system = loaded_->system(group);
-    const Station& hinge = structure.hinge.value();
+    const Station& hinge = structure.hinge();
     const Cut cut = cutAt(structure, hinge, Side::Left);
     const bool thermal = loaded_->isStressed() || loaded_->rib.settles();
     const Formula rise = displacement({Scalar::ShiftY, hinge, Side::Left, thermal}, group);
@@ -292,7 +291,7 @@ namespace {
 
 /// Beside the height of the hinge, so that the changed chords still meet.
 bool isSmall(const Quantity& rise, const Structure& structure) {
-  return std::abs(rise.value.toDouble()) < structure.hinge.value().point.y.toDouble() / 20;
+  return std::abs(rise.value.toDouble()) < structure.hinge().point.y.toDouble() / 20;
 }
 
 } // namespace

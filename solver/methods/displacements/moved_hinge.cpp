@@ -11,7 +11,7 @@ FreeBodyFigure beforeAndAfter(const Structure& structure, const MovedHinge& move
                               bool rises) {
   const Point& a = structure.axis().a().point;
   const Point& b = structure.axis().b().point;
-  const Point& hinge = structure.hinge.value().point;
+  const Point& hinge = structure.hinge().point;
   const Point after{hinge.x, hinge.y * Value::ratio(rises ? 14 : 6, 10)};
   const Loading none(structure.geometry);
   FreeBodyFigure figure = wholeBody(structure, {&none, {}});
@@ -31,12 +31,12 @@ FreeBodyFigure beforeAndAfter(const Structure& structure, const MovedHinge& move
 } // namespace
 
 bool isFixedByChords(const Structure& structure) {
-  return structure.isThreeHinged() && structure.isSpanned();
+  return structure.isThreeHinged() && !structure.tie;
 }
 
 MovedHinge moveHinge(const Structure& structure, const Rib& rib, Case cause, const Page& parent) {
   const Geometry& geometry = structure.geometry;
-  const Station& hinge = structure.hinge.value();
+  const Station& hinge = structure.hinge();
   const Station& b = structure.axis().b();
   const Formula strain = rib.thermalStrain();
   const Name right = "shift_x"_role.in(cause);

@@ -9,9 +9,7 @@ namespace {
 
 Portions portionsForStrains(const Structure& structure, const ForceSystem& system,
                             std::vector<Station> stops) {
-  if (structure.hinge) {
-    stops.push_back(*structure.hinge);
-  }
+  stops.insert(stops.end(), structure.hinges.begin(), structure.hinges.end());
   if (structure.tie) {
     stops.insert(stops.end(), {structure.tie->left, structure.tie->right});
   }
@@ -78,21 +76,15 @@ Hold holdOf(const Restraint& restraint, const VirtualWork& work, const Reactions
             bool imposed, const Portions& portions, const Bindings& sample) {
   const auto number = [&](const Formula& formula) { return sampled(formula.evaluate(), sample); };
   const Formula& force = reactions[restraint];
-  if (restraint.kind == Restraint::Kind::Tie) {
+  const Action& unit = restraint.actions.front();
+  Hold hold{
+      placeNumber(portions, unit.at),
+      {sampled(unit.force.x, sample), sampled(unit.force.y, sample), sampled(unit.couple, sample)}};
+  if (restraint == tieForce) {
     const TieLine& tie = work.structure().tie.value();
-    return {placeNumber(portions, tie.right),
-            {number(tie.cosine), number(tie.sine)},
-            tie.stiffness ? number(force * work.tieLength() / *tie.stiffness) : 0,
-            placeNumber(portions, tie.left)};
-  }
-  const double inward = restraint.end == Support::A ? 1 : -1;
-  Hold hold{restraint.end == Support::A ? 0 : portions.size()};
-  if (restraint.kind == Restraint::Kind::Turn) {
-    hold.along.turn = -inward;
-  } else if (restraint.kind == Restraint::Kind::Horizontal) {
-    hold.along.right = inward;
-  } else {
-    hold.along = {restraint.lean ? inward * std::tan(number(*restraint.lean)) : 0, 1};
+    hold.given = tie.stiffness ? -number(force * work.tieLength() / *tie.stiffness) : 0;
+    hold.from = placeNumber(portions, tie.right);
+    return hold;
   }
   if (const Rib::Shift& shift = work.rib().shift(restraint.end); imposed) {
     hold.given = hold.along.right * number(shift.right) + hold.along.up * number(shift.up) +
@@ -112,8 +104,8 @@ Holds holdsOf(const VirtualWork& work, const Reactions& reactions, bool imposed,
   for (const Restraint& each : structure.redundants) {
     holds.spare.push_back(holdOf(each, work, reactions, imposed, portions, sample));
   }
-  if (structure.hinge) {
-    holds.hinge = placeNumber(portions, *structure.hinge);
+  if (structure.isHinged()) {
+    holds.hinge = placeNumber(portions, structure.hinge());
   }
   return holds;
 }
@@ -137,8 +129,7 @@ double StrainedRib::tolerance(double forceScale) const {
 
 Movement StrainedRib::movementAt(const Station& at, Side side) const {
   Movement movement = kinematics.movementAt(placeNumber(portions, at));
-  if (side == Side::Left && structure->hinge &&
-      structure->axis().order(at, *structure->hinge) == 0) {
+  if (side == Side::Left && structure->hasHingeAt(at)) {
     movement.turn -= kinematics.hingeTurn();
   }
   return movement;

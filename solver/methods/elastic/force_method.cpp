@@ -37,7 +37,7 @@ Formula ForceMethod::yieldTerm(const Reactions& unit, const Reactions& real) con
 
 Loads ForceMethod::symmetryOf(const std::optional<InternalForces>& released, Causes causes) const {
   const Rib& rib = work_.rib();
-  if (!work_.structure().hasEndMoment() || causes != Causes::WithImposedStrains ||
+  if (!work_.structure().holds(Reaction::Kind::Turn) || causes != Causes::WithImposedStrains ||
       expectsOtherLoads_ || rib.settles() || rib.shortening() != RibShortening::Neglected) {
     return Loads::Any;
   }
@@ -128,7 +128,7 @@ void ForceMethod::addOtherStrains(Flexibility& flexibility, const Redundants& re
   if (!yield.isNothing()) {
     const Structure& structure = work_.structure();
     const bool stretches = structure.tie && structure.tie->stiffness;
-    page.say(structure.isPreset() && !structure.hinge && redundants.list.size() == 1
+    page.say(structure.thrust() != nullptr && !structure.hasSprings(inwardB)
                  ? (stretches ? "flexibility.tie"_phrase : "flexibility.spring"_phrase)
                  : "flexibility.yield"_phrase,
              {name});
@@ -205,8 +205,8 @@ void ForceMethod::addImposedGaps(Gaps& gaps, const Redundants& redundants,
   if (rib.isHeated()) {
     const Page page = parent.open("temperature.title"_phrase);
     const Structure& structure = work_.structure();
-    page.say(structure.isPreset() && structure.heightOfB().isZero() && !structure.hinge &&
-                     !structure.tie
+    page.say(structure.holds(pinAndRoller) && structure.heightOfB().isZero() &&
+                     !structure.isHinged() && !structure.tie
                  ? "temperature.spread"_phrase
                  : "temperature.gap"_phrase);
     addEach(gaps.temperature, page, Case::Temperature, "cause.temperature"_phrase,
@@ -218,8 +218,8 @@ void ForceMethod::addImposedGaps(Gaps& gaps, const Redundants& redundants,
   if (rib.settles()) {
     const Page page = parent.open("settlement.title"_phrase);
     const Structure& structure = work_.structure();
-    const bool spreads = structure.isPreset() && structure.isSpanned() &&
-                         !structure.hasEndMoment() && structure.heightOfB().isZero();
+    const bool spreads =
+        structure.thrust() != nullptr && !structure.tie && structure.heightOfB().isZero();
     page.say(spreads ? "settlement.spread"_phrase : "settlement.gap"_phrase);
     if (spreads &&
         !(rib.shift(Support::A).up.isNothing() && rib.shift(Support::B).up.isNothing())) {
@@ -275,7 +275,8 @@ std::vector<Quantity> ForceMethod::closeGaps(const std::vector<Redundant>& redun
       }
     }
     showShares(equations, redundants, released, page);
-    if (alone && work_.structure().isPreset() && work_.structure().tie && !equations.unshortened &&
+    if (work_.structure().thrust() != nullptr && work_.structure().tie &&
+        !work_.structure().hasSprings() && !equations.unshortened &&
         !flexibility.unbent[0][0].isNothing() && !flexibility.bending[0][0].evaluate().isZero()) {
       page.say("shares.rigid_tie"_phrase);
       page.define("tie_force"_role.in(Case::Rigid), dim::force,
@@ -299,10 +300,8 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
   }
   // With level pins and vertical loads, the released structure's reactions are already the final
   // ones.
-  const bool finalVerticals =
-      structure.releasesToPins() && !structure.hinge && !structure.hasEndMoment() &&
-      structure.indeterminacy() == 1 && (!structure.tie || structure.tie->isLevel()) &&
-      structure.heightOfB().isZero() && !Loading(loading).has(Component::Kind::Right);
+  const bool finalVerticals = structure.thrust() != nullptr && structure.heightOfB().isZero() &&
+                              !Loading(loading).has(Component::Kind::Right);
   if (loading.size() == 0 && parent.opensSteps()) {
     first.say("release.unloaded"_phrase);
   }
@@ -310,7 +309,8 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
     first.say("release.same_verticals"_phrase);
   }
   if (loading.size() > 0) {
-    released = solveStatics(structure, loading, {Release::Primary, finalVerticals ? "" : "0"},
+    released = solveStatics(structure, loading,
+                            {Release::Primary, finalVerticals ? Case::Actual : Case::Released},
                             first.runOn());
     const Page page = parent.open("released_moment.title"_phrase);
     page.say("released_moment.why"_phrase);
@@ -336,11 +336,11 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
   const Flexibility& flexibility = flexibility_[symmetry].get(
       parent, [&](const Page& group) { return findFlexibility(redundants, group); });
   const Page closing = parent.open(
-      !alone || structure.redundants.front().kind == Restraint::Kind::Turn ||
-              structure.redundants.front().kind == Restraint::Kind::Vertical
+      !alone || structure.redundants.front().kind == Reaction::Kind::Turn ||
+              structure.redundants.front().kind == Reaction::Kind::Vertical
           ? "compatibility.title"_phrase
-      : structure.redundants.front().kind == Restraint::Kind::Tie ? "tie_force.title"_phrase
-                                                                  : "thrust.title"_phrase);
+      : structure.redundants.front().kind == Reaction::Kind::Tie ? "tie_force.title"_phrase
+                                                                 : "thrust.title"_phrase);
   const std::vector<Quantity> values =
       closeGaps(redundants.list, flexibility, gaps, released, closing);
   Closure closure{{},
@@ -359,7 +359,7 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
   }
   if (causes == Causes::WithImposedStrains) {
     closure_ = closure;
-    if (alone && structure.isPreset()) {
+    if (structure.thrust() != nullptr) {
       compareWithSemicircle(structure, loading, values.front(), closing);
     }
   } else if (std::ranges::all_of(closure.conditions, &Formula::isNothing,
@@ -371,7 +371,7 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
   }
   const Page last = parent.open("superposition.title"_phrase);
   last.say("superposition.why"_phrase);
-  if (structure.hasEndMoment() && structure.releasesToPins()) {
+  if (structure.holds(Reaction::Kind::Turn) && keepsPinAndRoller(structure)) {
     last.say("superposition.end_moments"_phrase, {nested(closure.finalMoment)});
   }
   return superpose(structure, released, redundants.list, values, last);

@@ -4,7 +4,7 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/forms/book_form.hpp"
 #include "solver/methods/sections/force_along.hpp"
-#include "solver/methods/statics/equations.hpp"
+
 #include "solver/methods/statics/statics.hpp"
 #include "solver/model/loads/concentrated.hpp"
 
@@ -31,12 +31,11 @@ private:
   void draw(const Reactions& reactions) const {
     const Structure& structure = *structure_;
     FreeBodyFigure figure = wholeBody(structure, {unloaded_, reactions});
-    if (structure.tie && !reactions[tieForce].isNothing()) {
+    if (!reactions[tieForce].isNothing()) {
       const Quantity pull{{}, reactions[tieForce].evaluate(), dim::number};
-      const Point along{structure.tie->cosine.evaluate(), structure.tie->sine.evaluate()};
-      figure.forces.push_back({structure.tie->left.point, along, pull, false, true, false});
-      figure.forces.push_back(
-          {structure.tie->right.point, {-along.x, -along.y}, pull, false, true, false});
+      for (const Action& anchor : restraintOf(structure.restraints, tieForce)->actions) {
+        figure.forces.push_back({anchor.at.point, anchor.force, pull, false, true, false});
+      }
     }
     for (Arrow& force : figure.forces) {
       force.label.dimension = dim::number;
@@ -139,13 +138,13 @@ private:
 
   void addUnit(const Restraint& redundant) {
     structure_->geometry.showCoordinates(page_);
-    const bool onBeam = structure_->releasesToPins() && !structure_->hinge;
-    if (redundant.kind == Restraint::Kind::Tie) {
+    const bool onBeam = keepsPinAndRoller(*structure_) && !structure_->isHinged();
+    if (redundant.kind == Reaction::Kind::Tie) {
       page_.needs(structure_->tie.value().working);
     }
-    if (redundant.kind == Restraint::Kind::Turn && structure_->releasesToPins()) {
+    if (redundant.kind == Reaction::Kind::Turn && keepsPinAndRoller(*structure_)) {
       addEndMoment(redundant);
-    } else if (redundant.kind == Restraint::Kind::Tie && !structure_->hinge) {
+    } else if (redundant.kind == Reaction::Kind::Tie && !structure_->isHinged()) {
       page_.say(structure_->tie.value().isLevel() ? "unit.tie"_phrase : "unit.sloping_tie"_phrase);
       add(labelOf(redundant), {{tieForce, 1}});
     } else if (onBeam) {
@@ -166,13 +165,13 @@ private:
   void addEndMoment(const Restraint& redundant) {
     const Formula shear =
         redundant.end == Support::A ? -(1 / structure_->span()) : 1 / structure_->span();
-    const Reactions unit = structure_->hinge
+    const Reactions unit = structure_->isHinged()
                                ? reactionsToUnit(*structure_, redundant)
                                : withForce(Reactions::onPins(shear, -shear), redundant, 1);
     const bool tied = !unit[tieForce].isNothing();
-    page_.say(!structure_->hinge ? "unit.end_moment"_phrase
-              : tied             ? "unit.end_moment_tied"_phrase
-                                 : "unit.end_moment_hinged"_phrase,
+    page_.say(!structure_->isHinged() ? "unit.end_moment"_phrase
+              : tied                  ? "unit.end_moment_tied"_phrase
+                                      : "unit.end_moment_hinged"_phrase,
               {redundant.name(), unit[verticalA], tied ? unit[tieForce] : unit[inwardA]});
     add(labelOf(redundant), unit);
   }
@@ -243,37 +242,45 @@ Redundants chooseRedundants(const VirtualWork& work, const Loading& unloaded, Lo
   return RedundantChooser(work, unloaded, page).choose(loads);
 }
 
+bool keepsPinAndRoller(const Structure& structure) {
+  return includes(structure.primary, pinAndRoller) &&
+         restraintOf(structure.primary, momentA) == nullptr &&
+         restraintOf(structure.primary, momentB) == nullptr;
+}
+
 Remark describeRelease(const Structure& structure) {
-  const std::int64_t degree = structure.indeterminacy();
-  const Detail released =
-      nested(structure.geometry.isFrame() ? "release.frame"_phrase : "release.curved_beam"_phrase);
-  if (!structure.isPreset()) {
-    std::vector<Remark> names;
-    for (const Restraint& each : structure.redundants) {
-      const bool isThrust = each.kind == Restraint::Kind::Horizontal && structure.releasesToPins();
-      names.push_back({"item"_phrase, {isThrust ? "thrust"_role : each.name()}});
-    }
-    return {!structure.releasesToPins() ? "release.any"_phrase
-            : structure.hinge           ? "release.to_hinges"_phrase
-                                        : "release.to_beam"_phrase,
-            {degree, released, names}};
+  const bool toPins = keepsPinAndRoller(structure);
+  std::vector<Remark> names;
+  for (const Restraint& each : structure.redundants) {
+    names.push_back({"item"_phrase, {each == inwardB && toPins ? "thrust"_role : each.name()}});
   }
-  if (structure.hasEndMoment()) {
-    const Phrase beam = structure.tie           ? "release.fixed_tied"_phrase
-                        : structure.isSpanned() ? "release.fixed"_phrase
-                                                : "release.fixed_sliding"_phrase;
-    return {structure.hinge ? "release.one_hinged"_phrase : beam, {degree, released}};
-  }
-  return {structure.tie            ? "release.tie"_phrase
-          : structure.hasSprings() ? "release.spring"_phrase
-                                   : "release.thrust"_phrase,
-          {degree, released}};
+  const auto frees = [&](std::initializer_list<Reaction> these) {
+    return toPins && std::equal(these.begin(), these.end(), structure.redundants.begin(),
+                                structure.redundants.end());
+  };
+  const std::array<std::pair<bool, Phrase>, 9> sentences{{
+      {structure.isHinged() && frees({momentA, momentB}), "release.one_hinged"_phrase},
+      {structure.isHinged() && toPins, "release.to_hinges"_phrase},
+      {frees({inwardB}),
+       structure.redundants.front().stiffness ? "release.spring"_phrase : "release.thrust"_phrase},
+      {frees({tieForce}), "release.tie"_phrase},
+      {frees({momentA, momentB}), "release.fixed_sliding"_phrase},
+      {frees({inwardB, momentA, momentB}), "release.fixed"_phrase},
+      {frees({tieForce, momentA, momentB}), "release.fixed_tied"_phrase},
+      {toPins, "release.to_beam"_phrase},
+      {true, "release.any"_phrase},
+  }};
+  return {
+      std::ranges::find_if(sentences, [](const auto& each) { return each.first; })->second,
+      {std::int64_t{structure.indeterminacy()},
+       nested(structure.geometry.isFrame() ? "release.frame"_phrase : "release.curved_beam"_phrase),
+       names}};
 }
 
 bool hasElasticCentre(const VirtualWork& work) {
   const Structure& structure = work.structure();
-  if (!structure.isPreset() || !structure.hasEndMoment() || structure.hinge ||
-      !structure.isSpanned()) {
+  if (!structure.holds(std::array{verticalA, inwardA, momentA, verticalB, inwardB, momentB}) ||
+      structure.isHinged() || structure.tie || structure.hasSprings(inwardB)) {
     return false;
   }
   const Portions segments(structure.geometry, {});

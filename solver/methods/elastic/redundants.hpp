@@ -26,6 +26,9 @@ enum class Loads : std::uint8_t { Any, Symmetric };
 Redundants chooseRedundants(const VirtualWork& work, const Loading& unloaded, Loads loads,
                             const Page& parent);
 
+/// Whether the released structure rests on a pin at A and on B, with both ends free to turn.
+bool keepsPinAndRoller(const Structure& structure);
+
 /// What is released to make the structure determinate.
 Remark describeRelease(const Structure& structure);
 

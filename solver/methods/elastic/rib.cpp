@@ -53,8 +53,10 @@ Rib::Rib(const Problem& problem, const Structure& structure)
   }
   faults.attempt(problem.origin, [&] { readSections(); });
   faults.attempt(problem.ribShorteningOrigin, [&] {
+    const bool isBeam = structure.holds(pinAndRoller) && structure.indeterminacy() == 0;
     if (shortening() == RibShortening::Approximate &&
-        (structure.hinge || structure.hasEndMoment() || !structure.isPreset())) {
+        (structure.isHinged() || structure.hasSprings(inwardB) ||
+         (!isBeam && structure.thrust() == nullptr))) {
       throw Refused("rib.approximate_two_hinged"_phrase);
     }
   });

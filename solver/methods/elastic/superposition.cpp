@@ -33,7 +33,7 @@ Reactions superpose(const Structure& structure, const Reactions& released,
                     const std::vector<Redundant>& redundants, const std::vector<Quantity>& values,
                     const Page& page) {
 
-  const bool oneThrust = structure.isSpanned() && structure.releasesToPins() && !structure.tie &&
+  const bool oneThrust = structure.holds(twoPins) && !structure.tie &&
                          released[inwardA].evaluate() == released[inwardB].evaluate();
   Reactions reactions;
   for (const Reaction which : everyReaction) {
@@ -41,8 +41,7 @@ Reactions superpose(const Structure& structure, const Reactions& released,
     const Name name = oneThrust && which == inwardA ? "thrust"_role : label.name;
     const Formula sum = combined(which, released, redundants, values);
     const bool known = sum.kind() == Formula::Kind::Named && sum.quantity().name == name;
-    const bool vertical =
-        which.kind == Reaction::Kind::Vertical && structure.holds(which.end, which.kind);
+    const bool vertical = which.kind == Reaction::Kind::Vertical && structure.holds(which);
     const auto own = std::ranges::find(values, name, &Quantity::name);
     if (oneThrust && which == inwardB) {
       reactions[which] = reactions[inwardA];

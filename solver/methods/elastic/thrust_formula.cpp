@@ -11,9 +11,7 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, const Rea
   const Structure& structure = work.structure();
   const Rib& rib = work.rib();
   // Unless the supports differ in level or a tie is raised, m is −y.
-  const bool byHeight = structure.releasesToPins() && !structure.hinge &&
-                        !structure.hasEndMoment() && structure.heightOfB().isZero() &&
-                        (!structure.tie || structure.tie->isLevel()) &&
+  const bool byHeight = structure.thrust() != nullptr && structure.heightOfB().isZero() &&
                         (!structure.tie || structure.tie->height.value.isZero());
   std::optional<Remark> above;
   std::optional<Remark> below = Remark(

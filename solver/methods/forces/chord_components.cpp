@@ -30,12 +30,13 @@ FreeBodyFigure componentsFigure(const LoadedStructure& loaded, const Quantity& c
 
 Findings resolveAlongChord(LoadedStructure& loaded, const Page& parent) {
   const Structure& structure = loaded.structure;
-  if (!structure.isSpanned()) {
+  if (!structure.holds(twoPins)) {
     throw Refused("chord.needs_pins"_phrase);
   }
   const Reactions& reactions = loaded.system(parent).reactions;
   const bool oneThrust = reactions[inwardA].evaluate() == reactions[inwardB].evaluate();
-  const bool likeBeam = !structure.hasEndMoment() && !loaded.loading().has(Component::Kind::Right);
+  const bool likeBeam =
+      !structure.holds(Reaction::Kind::Turn) && !loaded.loading().has(Component::Kind::Right);
 
   Page page = parent.open("chord.title"_phrase);
   const Formula span = structure.span();

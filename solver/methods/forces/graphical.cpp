@@ -30,7 +30,7 @@ public:
   LoadedSide(const LoadedStructure& loaded, Side part, const Page& page)
       : loaded_(&loaded), part_(part), left_(part == Side::Left), page_(page),
         sums_(loaded.sheet.isSymbolic() ? page : loaded.sheet.scratch()),
-        hinge_(loaded.structure.hinge.value()),
+        hinge_(loaded.structure.hinge()),
         near_(left_ ? loaded.structure.axis().a() : loaded.structure.axis().b()),
         far_(left_ ? loaded.structure.axis().b() : loaded.structure.axis().a()) {}
 
@@ -82,12 +82,12 @@ private:
   [[nodiscard]] const char* farLetter() const { return left_ ? "B" : "A"; }
   [[nodiscard]] Name named(const Name& letter, const char* subscript) const {
     const bool alone =
-        loaded_->loading().countOn(opposite(part_), cutInHinge(loaded_->structure)) == 0;
+        loaded_->loading().countOn(opposite(part_), cutInHinge(loaded_->structure, hinge_)) == 0;
     return letter.sub(subscript).sub(alone && *subscript != 0 ? "" : left_ ? "l" : "r");
   }
 
   void findResultant() {
-    const Cut cut = cutInHinge(loaded_->structure);
+    const Cut cut = cutInHinge(loaded_->structure, hinge_);
     const LoadOnPart plain = loaded_->loading().on(part_, cut, loaded_->sheet.scratch());
     const Formula only = unsignedPart(plain.down + plain.right);
     const bool isOneForce =
@@ -167,9 +167,10 @@ Findings solveGraphically(LoadedStructure& loaded, SupportForces& supports, cons
   Reactions sum;
   GraphicalFigure figure;
   for (const Side part : {Side::Left, Side::Right}) {
-    if (loaded.loading().countOn(part, cutInHinge(structure)) > 0) {
+    if (loaded.loading().countOn(part, cutInHinge(structure, structure.hinge())) > 0) {
       const Page page = parent.open({"graphical.side_title"_phrase, {partName(part)}});
-      if (part == Side::Left && loaded.loading().countOn(Side::Right, cutInHinge(structure)) > 0) {
+      if (part == Side::Left &&
+          loaded.loading().countOn(Side::Right, cutInHinge(structure, structure.hinge())) > 0) {
         page.say("graphical.superposition"_phrase);
       }
       const OneSide side = LoadedSide(loaded, part, page).solve();

@@ -12,7 +12,7 @@ namespace intrados {
 
 Effect atHingeIfOfIt(const Structure& structure, Effect effect) {
   if (isHingeForce(effect.scalar)) {
-    if (!structure.hinge) {
+    if (!structure.isHinged()) {
       throw Refused("ask.no_hinge"_phrase);
     }
     effect.at = Position{Position::Kind::Hinge};
@@ -24,17 +24,16 @@ bool HingeForce::jumps(Scalar scalar) const {
   const Structure& structure = loaded_->structure;
   // A hanger at the hinge is a load on it.
   if (structure.geometry.hasSeparateHangers() && scalar != Scalar::HingeHorizontal &&
-      std::ranges::count(structure.axis().junctions(), structure.hinge.value().point,
-                         &Station::point) > 0) {
+      std::ranges::count(structure.axis().junctions(), structure.hinge().point, &Station::point) >
+          0) {
     return true;
   }
-  return std::ranges::any_of(loaded_->loading().componentsAt(loaded_->structure.hinge.value()),
-                             [&](const Component& load) {
-                               return load.kind != Component::Kind::Clockwise &&
-                                      scalar != (load.kind == Component::Kind::Down
-                                                     ? Scalar::HingeHorizontal
-                                                     : Scalar::HingeVertical);
-                             });
+  return std::ranges::any_of(
+      loaded_->loading().componentsAt(loaded_->structure.hinge()), [&](const Component& load) {
+        return load.kind != Component::Kind::Clockwise &&
+               scalar != (load.kind == Component::Kind::Down ? Scalar::HingeHorizontal
+                                                             : Scalar::HingeVertical);
+      });
 }
 
 const Page& HingeForce::page(const Page& user) {
@@ -42,10 +41,9 @@ const Page& HingeForce::page(const Page& user) {
     const Structure& structure = loaded_->structure;
     const ForceSystem& system = loaded_->system(group);
     const Page opened = group.open("hinge_force.title"_phrase);
-    part_ = hingePart(structure, loaded_->loading());
+    part_ = planOf(structure, loaded_->loading()).part;
     opened.say(structure.kind->word("hinge_force.method"_phrase), {partName(part_)});
-    opened.add(
-        bodyUpToHinge(structure, system, cutAt(structure, structure.hinge.value(), part_), part_));
+    opened.add(bodyUpToHinge(structure, system, cutAt(structure, structure.hinge(), part_), part_));
     return opened;
   });
 }
@@ -68,7 +66,7 @@ const Quantity& HingeForce::force(Scalar scalar, Side side, const Page& user) {
   if (twoSided) {
     on.say(side == Side::Left ? "hinge_force.load_left"_phrase : "hinge_force.load_right"_phrase);
   }
-  const Cut cut = cutAt(structure, structure.hinge.value(), side);
+  const Cut cut = cutAt(structure, structure.hinge(), side);
   const Tangent tangent = needsTangent(structure, scalar)
                               ? structure.axis()
                                     .segmentOf(structure.axis().approachedFrom(side, cut.at))

@@ -105,7 +105,7 @@ void SectionForces::drawConclusion(const Section& section, const Page& page) {
     return;
   }
   ifWithinReach([&] {
-    if (structure.hinge && structure.hinge->point == section.station().point) {
+    if (structure.isHinged() && structure.hinge().point == section.station().point) {
       page.say("section.at_hinge"_phrase);
       concluded_ = true;
     } else if (loaded_->along(Scalar::Moment, loaded_->sheet.scratch()).isZero()) {
@@ -147,7 +147,7 @@ std::vector<Answer> SectionForces::find(const Effect& effect, const Page& user) 
 void SectionForces::compareWithBeam(const Quantity& peak, const Page& page) {
   const Structure& structure = loaded_->structure;
   if (!structure.kind->carries(Scalar::Normal) || structure.geometry.isChain ||
-      !structure.isPreset() || (!structure.isSpanned() && !structure.tie) ||
+      !structure.holds(pinAndRoller) || (!structure.holds(inwardB) && !structure.tie) ||
       loaded_->loading().size() == 0 || loaded_->loading().isMany() ||
       loaded_->loading().has(Component::Kind::Right) || loaded_->rib.isHeated() ||
       loaded_->rib.settles()) {

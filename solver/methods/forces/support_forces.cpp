@@ -9,7 +9,7 @@ namespace intrados {
 namespace {
 
 Formula thrustOf(const Structure& structure, const Reactions& reactions) {
-  if (structure.tie && structure.isSpanned()) {
+  if (structure.tie && structure.holds(twoPins)) {
     throw Refused("ask.shared_thrust"_phrase);
   }
   if (structure.tie) {
@@ -160,24 +160,24 @@ Findings SupportForces::findAll(const Page& user) {
       scalars.push_back(scalar);
     }
   };
-  using enum Restraint::Kind;
-  const bool oneThrust = structure.isSpanned() && !structure.tie &&
+  using enum Reaction::Kind;
+  const bool oneThrust = structure.holds(twoPins) && !structure.tie &&
                          reactions[inwardA].evaluate() == reactions[inwardB].evaluate();
-  list(structure.holds(Support::A, Vertical), Scalar::VerticalA);
-  list(structure.holds(Support::B, Vertical), Scalar::VerticalB);
+  list(structure.holds(verticalA), Scalar::VerticalA);
+  list(structure.holds(verticalB), Scalar::VerticalB);
   list(oneThrust, Scalar::Thrust);
-  list(!oneThrust && (structure.isSpanned() || !reactions[inwardA].isNothing()),
+  list(!oneThrust && (structure.holds(twoPins) || !reactions[inwardA].isNothing()),
        Scalar::HorizontalA);
-  list(!oneThrust && (structure.isSpanned() || !reactions[inwardB].isNothing()),
+  list(!oneThrust && (structure.holds(twoPins) || !reactions[inwardB].isNothing()),
        Scalar::HorizontalB);
   list(structure.tie.has_value(), Scalar::TieForce);
-  list(structure.holds(Support::A, Turn), Scalar::MomentA);
-  list(structure.holds(Support::B, Turn), Scalar::MomentB);
+  list(structure.holds(momentA), Scalar::MomentA);
+  list(structure.holds(momentB), Scalar::MomentB);
   // In symbols a resultant is a long root that tells nothing; it is given when asked for by name.
   const bool numeric =
       reactions[verticalA].evaluate().isNumeric() && reactions[verticalB].evaluate().isNumeric() &&
       reactions[inwardA].evaluate().isNumeric() && reactions[inwardB].evaluate().isNumeric();
-  if (numeric && (structure.isSpanned() || structure.leans()) &&
+  if (numeric && (structure.holds(twoPins) || structure.leans()) &&
       !reactions[inwardA].evaluate().isZero()) {
     scalars.insert(scalars.end(), structure.kind->resultants.begin(),
                    structure.kind->resultants.end());

@@ -2,6 +2,7 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/model/structure_kind.hpp"
+#include "solver/model/supports/layout.hpp"
 
 namespace intrados {
 namespace {
@@ -65,13 +66,13 @@ bool usesCrown(const AppliedLoad& applied) {
 }
 
 Problem withHingePlaced(Problem problem) {
-  const bool hinged = problem.kind == ArchKind::ThreeHinged || problem.kind == ArchKind::OneHinged;
-  if (!hinged) {
+  const std::vector<Layout::Hinge> hinges = layoutOf(problem).hinges;
+  if (hinges.empty()) {
     return problem;
   }
   const auto place = [&](Position& position) {
     if (position.kind == Position::Kind::Hinge) {
-      position = problem.hinge.value_or(Position{Position::Kind::FromCrown});
+      position = hinges.front().at.value_or(Position{Position::Kind::FromCrown});
     }
   };
   for (AppliedLoad& applied : problem.loads) {

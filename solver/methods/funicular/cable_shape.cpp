@@ -18,7 +18,7 @@ namespace {
 /// The cable is level at its lowest point, so a cut there shows H alone.
 Reactions cutAtLowestPoint(const Structure& structure, const Loading& loading, const Page& parent) {
   const Geometry& geometry = structure.geometry;
-  const Station& lowest = structure.hinge.value();
+  const Station& lowest = structure.hinge();
   const Page page = parent.open("pull.title"_phrase);
   Formula load;
   for (const LoadPicture& picture : loading.pictures()) {

@@ -40,8 +40,8 @@ public:
   FoundShape derive() {
     const Page statics = group_.open("beam.title"_phrase);
     statics.say(kind_->word("funicular.idea"_phrase));
-    const ForceSystem system{&loading_,
-                             solveStatics(beam_, loading_, {Release::Beam, "0"}, statics.runOn())};
+    const ForceSystem system{
+        &loading_, solveStatics(beam_, loading_, {Release::Beam, Case::Released}, statics.runOn())};
     const Page along = group_.open("funicular.moment_title"_phrase);
     along.say("along.moment"_phrase);
     const AxisFunction moment =

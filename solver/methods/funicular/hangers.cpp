@@ -76,9 +76,9 @@ Reactions spreadOverHangers(const Structure& structure, const Loading& loading,
                             const Page& parent) {
   const Formula span = structure.span();
   const Formula step = structure.levelOfB();
-  const Reactions beam =
-      solveStatics(structure, loading, {Release::Beam, step.isNothing() ? "" : "0"},
-                   parent.open("vertical.title"_phrase).runOn());
+  const Reactions beam = solveStatics(
+      structure, loading, {Release::Beam, step.isNothing() ? Case::Actual : Case::Released},
+      parent.open("vertical.title"_phrase).runOn());
   const Page page = parent.open("pull.title"_phrase);
   page.say("girder.spreads"_phrase);
   const Formula whole = beam[verticalA] + beam[verticalB];

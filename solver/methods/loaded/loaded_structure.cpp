@@ -19,9 +19,10 @@ void explainNoForce(const Structure& structure, const Rib& rib, const Page& pare
   const Page page = parent.open(!rib.settles()   ? "no_force.temperature_title"_phrase
                                 : rib.isHeated() ? "no_force.title"_phrase
                                                  : "no_force.settlement_title"_phrase);
-  page.say(!structure.isPreset() ? "no_force.determinate"_phrase
-           : structure.hinge     ? structure.kind->word("no_force.three_hinged"_phrase)
-                                 : "no_force.beam"_phrase);
+  page.say(structure.isThreeHinged() ? structure.kind->word("no_force.three_hinged"_phrase)
+           : structure.holds(pinAndRoller) && !structure.isHinged()
+               ? "no_force.beam"_phrase
+               : "no_force.determinate"_phrase);
   if (rib.isHeated()) {
     page.say("no_force.temperature"_phrase);
   }
@@ -96,7 +97,7 @@ LoadedStructure::LoadedStructure(const Problem& statedProblem, FoundShape found,
   }
   const bool strained = structure.hasSprings() || rib.isHeated() || rib.settles() ||
                         rib.shortening() != RibShortening::Neglected;
-  if (structure.isSpanned() && !structure.tie && (structure.indeterminacy() == 0 || !strained)) {
+  if (structure.holds(twoPins) && !structure.tie && (structure.indeterminacy() == 0 || !strained)) {
     fromShape_ = std::move(found.reactions);
     ring = PressureRing::of(structure, loading(), problem.shape.kind == ShapeKind::Funicular);
   }
@@ -164,9 +165,9 @@ const ForceSystem& LoadedStructure::beam(const Page& user) {
     if (straight) {
       page.add(*straight);
     }
-    if (system_.known() && structure.indeterminacy() == 0 && structure.releasesToPins() &&
-        structure.heightOfB().isZero() && loading().size() > 0 &&
-        !loading().has(Component::Kind::Right)) {
+    if (system_.known() && structure.indeterminacy() == 0 && structure.holds(pinAndRoller) &&
+        !structure.holds(Reaction::Kind::Turn) && structure.heightOfB().isZero() &&
+        loading().size() > 0 && !loading().has(Component::Kind::Right)) {
       const Reactions& own = system(page).reactions;
       page.say("beam.same_reactions"_phrase);
       return {&loading(),
@@ -175,7 +176,7 @@ const ForceSystem& LoadedStructure::beam(const Page& user) {
                                 page.define("vertical"_role.sub("B").in(Case::Released), dim::force,
                                             own[verticalB], Sense::Upward))};
     }
-    return {&loading(), solveStatics(structure, loading(), {Release::Beam, "0"},
+    return {&loading(), solveStatics(structure, loading(), {Release::Beam, Case::Released},
                                      straight ? page.brief() : page.runOn())};
   });
 }
@@ -217,7 +218,7 @@ bool LoadedStructure::isShownUnbent() {
   if (!functions_[Scalar::Moment].known() || !structure.kind->carries(Scalar::Normal)) {
     return false;
   }
-  const bool hasOneThrust = structure.isSpanned() && !structure.tie && loading().size() > 0 &&
+  const bool hasOneThrust = structure.holds(twoPins) && !structure.tie && loading().size() > 0 &&
                             !loading().has(Component::Kind::Right);
   return hasOneThrust && axis.size() == 1 && axis.segment(0).runsWithX() &&
          along(Scalar::Moment, sheet.scratch()).isZero();

@@ -193,7 +193,7 @@ private:
     const auto written = [&](const Value& key) {
       const Station& at = key.isZero()          ? axis().a()
                           : key == keys_.back() ? axis().b()
-                                                : structure.hinge.value();
+                                                : structure.hinge();
       return structure.geometry.written(at.x());
     };
     for (const UnitStretch& stretch : *stretches_) {

@@ -158,9 +158,8 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
     page.say("deck.rib_first"_phrase);
   }
   // With level pins, the vertical reactions are the beam's.
-  const bool fromBeam = scalar == Scalar::Moment && structure.isPreset() &&
-                        !structure.hasEndMoment() && structure.heightOfB().isZero() &&
-                        (structure.isSpanned() || structure.tie) && !cut.at.point.y.isZero();
+  const bool fromBeam = scalar == Scalar::Moment && structure.thrust() != nullptr &&
+                        structure.heightOfB().isZero() && !cut.at.point.y.isZero();
   DiagramFigure difference{.kind = DiagramFigure::Kind::Influence,
                            .name = line.label.name,
                            .dimension = line.dimension()};
@@ -292,9 +291,9 @@ const std::vector<UnitStretch>& InfluenceLines::unitReactions(const Page& user, 
   return reactions_.at(onBeam ? 1 : 0).get(user, [&](const Page& group) {
     const bool byX = onBeam || structure.indeterminacy() == 0;
     std::vector<UnitStretch> stretches =
-        byX ? stretchesByX(structure, !onBeam && structure.hinge)
+        byX ? stretchesByX(structure, !onBeam && structure.isHinged())
             : stretchesAlongAxis(structure, loaded_->rib.corners());
-    if (byX && stretches.size() == 2 && structure.releasesToPins()) {
+    if (byX && stretches.size() == 2 && structure.isThreeHinged()) {
       const Page page = group.open("unit_load.anywhere_title"_phrase);
       page.say("unit_load.at_x"_phrase);
       drawUnitLoad(structure, stretches.front(), page);
@@ -312,7 +311,7 @@ const std::vector<UnitStretch>& InfluenceLines::unitReactions(const Page& user, 
       page.say(stretch.variable.dimension == dim::length
                    ? (byRelease ? "unit_load.placed"_phrase : "unit_load.at_x"_phrase)
                    : "unit_load.at_angle"_phrase);
-      if (!onBeam && structure.isPreset() && !structure.hasEndMoment() &&
+      if (!onBeam && structure.holds(pinAndRoller) && !structure.holds(Reaction::Kind::Turn) &&
           &stretch == &stretches.front() && stretch.variable.dimension == dim::length) {
         drawUnitLoad(structure, stretch, page);
       }
@@ -320,8 +319,9 @@ const std::vector<UnitStretch>& InfluenceLines::unitReactions(const Page& user, 
       // The one stretch of a redundant arch has the whole force method to itself.
       const Page perUnit =
           (!byX && stretches.size() == 1 ? group.undrawn() : page.brief()).per(dim::force);
-      stretch.reactions = onBeam ? solveStatics(structure, load, {Release::Beam, "0"}, perUnit)
-                                 : loaded_->reactionsTo(load, perUnit);
+      stretch.reactions =
+          onBeam ? solveStatics(structure, load, {Release::Beam, Case::Released}, perUnit)
+                 : loaded_->reactionsTo(load, perUnit);
     }
     return stretches;
   });

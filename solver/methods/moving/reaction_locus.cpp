@@ -40,14 +40,13 @@ std::vector<Guide> concurrentForces(const LoadedStructure& loaded, const UnitStr
 PiecewiseAnswer traceReactionLocus(const LoadedStructure& loaded, InfluenceLines& lines,
                                    const Page& parent) {
   const Structure& structure = loaded.structure;
-  if (structure.tie || !structure.isSpanned()) {
+  if (structure.tie || !structure.holds(twoPins)) {
     throw Refused("locus.needs_thrust"_phrase);
   }
   const std::vector<UnitStretch>& stretches = lines.unitReactions(parent);
   const Page page = parent.open("locus.title"_phrase);
   page.setRole(Step::Role::Illustration);
-  page.say(structure.holds(Support::A, Restraint::Kind::Turn) ? "locus.fixed"_phrase
-                                                              : "locus.pinned"_phrase);
+  page.say(structure.holds(momentA) ? "locus.fixed"_phrase : "locus.pinned"_phrase);
   PiecewiseAnswer answer{"locus"_role, dim::length, {}};
   ThrustLineFigure figure;
   for (const UnitStretch& stretch : stretches) {

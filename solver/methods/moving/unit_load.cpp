@@ -12,8 +12,8 @@ namespace intrados {
 std::vector<UnitStretch> stretchesByX(const Structure& structure, bool hinged) {
   const Quantity xi = "xi"_role.variable();
   std::vector<Value> ends{0, structure.geometry.span.value};
-  if (hinged && !structure.hinge.value().point.x.isZero() && structure.hinge->point.x != ends[1]) {
-    ends.insert(ends.begin() + 1, structure.hinge->point.x);
+  if (hinged && !structure.hinge().point.x.isZero() && structure.hinge().point.x != ends[1]) {
+    ends.insert(ends.begin() + 1, structure.hinge().point.x);
   }
   std::vector<UnitStretch> stretches;
   for (std::size_t index = 1; index < ends.size(); ++index) {
@@ -32,9 +32,7 @@ std::vector<UnitStretch> stretchesByX(const Structure& structure, bool hinged) {
 
 std::vector<UnitStretch> stretchesAlongAxis(const Structure& structure,
                                             std::vector<Station> breaks) {
-  if (structure.hinge) {
-    breaks.push_back(*structure.hinge);
-  }
+  breaks.insert(breaks.end(), structure.hinges.begin(), structure.hinges.end());
   if (structure.tie) {
     breaks.insert(breaks.end(), {structure.tie->left, structure.tie->right});
   }
@@ -92,7 +90,7 @@ void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const 
   ifWithinReach([&] {
     const Station at = structure.axis().atX((2 * stretch.fromX + 3 * stretch.toX) / 5);
     const Loading load = unitLoadAt(structure.geometry, at);
-    const Formula thrust = structure.isSpanned()
+    const Formula thrust = structure.holds(twoPins)
                                ? structure.kind->turned(page.unknown("thrust"_role, dim::force))
                                : Formula(0);
     FreeBodyFigure figure = wholeBody(
@@ -113,10 +111,10 @@ void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const 
 void solveByBeamMoment(const Structure& structure, std::vector<UnitStretch>& stretches,
                        const Page& page) {
   const Geometry& geometry = structure.geometry;
-  const Station& hinge = structure.hinge.value();
+  const Station& hinge = structure.hinge();
   const Formula span = structure.span();
   const Formula xi = Formula::symbol(stretches.front().variable);
-  const Formula tilt = structure.isSpanned() ? structure.levelOfB() / span : Formula(0);
+  const Formula tilt = structure.holds(twoPins) ? structure.levelOfB() / span : Formula(0);
   const Case onBeam = tilt.isNothing() ? Case::Actual : Case::Released;
   page.needs(structure.dimensions);
   page.say(tilt.isNothing() ? "unit_load.verticals"_phrase : "unit_load.beam_verticals"_phrase);

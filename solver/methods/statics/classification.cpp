@@ -12,10 +12,10 @@ Quantity countRestraints(const Structure& structure, const Page& parent) {
            {std::int64_t{atA}, std::int64_t{atB}});
   const Quantity unknowns =
       page.define("restraints"_role, dim::number, Formula(atA) + atB + (structure.tie ? 1 : 0));
-  page.say(structure.hinge ? structure.kind->word("count.equations_hinged"_phrase)
-                           : "count.equations"_phrase);
+  page.say(structure.isHinged() ? structure.kind->word("count.equations_hinged"_phrase)
+                                : "count.equations"_phrase);
   const Quantity equations =
-      page.define("equations"_role, dim::number, Formula(3) + (structure.hinge ? 1 : 0));
+      page.define("equations"_role, dim::number, Formula(3) + std::ssize(structure.hinges));
   page.say("count.degree"_phrase);
   return page.define("indeterminacy"_role, dim::number, unknowns - equations);
 }

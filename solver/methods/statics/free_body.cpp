@@ -169,8 +169,8 @@ FreeBodyFigure wholeBody(const Structure& structure, const ForceSystem& system) 
   const Axis& axis = structure.axis();
   FreeBodyFigure figure{.body = axis.curvesBetween(axis.a(), axis.b()),
                         .loads = system.loading->pictures()};
-  if (structure.hinge && structure.kind->carries(Scalar::Moment)) {
-    figure.landmarks.push_back({structure.kind->hingeCentre, structure.hinge->point});
+  if (structure.isHinged() && structure.kind->carries(Scalar::Moment)) {
+    figure.landmarks.push_back({structure.kind->hingeCentre, structure.hinge().point});
   }
   addSupport(figure, structure, system.reactions, Side::Left);
   addSupport(figure, structure, system.reactions, Side::Right);

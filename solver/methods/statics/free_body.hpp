@@ -3,6 +3,7 @@
 #include "solver/model/loading/loading.hpp"
 #include "solver/model/query.hpp"
 #include "solver/model/structure.hpp"
+#include "solver/model/supports/equilibrium_plan.hpp"
 
 namespace intrados {
 
@@ -65,8 +66,6 @@ FreeBodyFigure partBody(const Structure& structure, const ForceSystem& system, c
 FreeBodyFigure bodyUpToHinge(const Structure& structure, const ForceSystem& system, const Cut& cut,
                              Side part);
 
-inline Side opposite(Side side) { return side == Side::Left ? Side::Right : Side::Left; }
-
 /// "left" or "right", in a sentence and as a subscript.
 Detail sideName(Side side);
 inline const char* sideSubscript(Side side) { return side == Side::Left ? "left" : "right"; }
@@ -76,8 +75,8 @@ inline Cut cutAt(const Structure& structure, const Station& at, Side side = Side
   return {&structure.geometry, at, side};
 }
 
-inline Cut cutInHinge(const Structure& structure) {
-  return {.geometry = &structure.geometry, .at = structure.hinge.value(), .inHinge = true};
+inline Cut cutInHinge(const Structure& structure, const Station& hinge) {
+  return {.geometry = &structure.geometry, .at = hinge, .inHinge = true};
 }
 
 /// The face that a cut leaves on one part.

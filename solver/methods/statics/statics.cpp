@@ -1,280 +1,363 @@
 #include "solver/methods/statics/statics.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
-#include "solver/methods/statics/equations.hpp"
+#include "solver/derivation/roles.hpp"
+#include "solver/math/forms/book_form.hpp"
+#include "solver/math/order.hpp"
 #include "solver/methods/statics/symmetry.hpp"
+
+#include <algorithm>
 
 namespace intrados {
 namespace {
 
-constexpr const char* supportLetter(Side side) { return side == Side::Left ? "A" : "B"; }
+/// Prefers the student's side; then the part with fewer loads, and the support with more unknowns.
+EquilibriumPlan planFor(const Structure& structure, const Restraints& unknowns,
+                        std::span<const Station> hinges, const Loading& loading) {
+  const std::optional<Side> student = structure.dimensions.sheet().studentsSide();
+  const bool aboutB = student ? student == Side::Left
+                              : countAt(unknowns, Support::B) > countAt(unknowns, Support::A);
+  return planEquilibrium(structure.axis(), unknowns, hinges, aboutB ? Support::B : Support::A,
+                         hinges.empty() ? Side::Left
+                                        : loading.lighterSide(cutInHinge(structure, hinges[0])));
+}
 
-Balance momentsAbout(const Name& centre) { return {Balance::Kind::Moments, centre}; }
+bool hasNegativeNumber(const Formula& formula) {
+  return formula.operands().empty() ? knownSign(formula.evaluate()) == -1
+                                    : std::ranges::any_of(formula.operands(), hasNegativeNumber);
+}
 
+/// 2H, but H·h.
+Formula forceTimes(const Formula& force, const Formula& factor) {
+  return unsignedPart(factor).kind() == Formula::Kind::Constant ? factor * force : force * factor;
+}
+
+/// Writes out a plan of equilibrium.
 class Statics {
 public:
   Statics(const Structure& structure, const Loading& loading, StaticsOptions options,
           const Page& parent)
       : structure_(&structure), loading_(&loading), options_(std::move(options)), parent_(parent),
-        hinged_(structure.hinge && options_.release == Release::Primary),
-        thrusts_(hinged_ && restraintAt(structure.primary, Support::B,
-                                        Restraint::Kind::Horizontal) != nullptr) {}
+        page_(parent), unknowns_(isBeam() ? restraintsOfBeam(structure.axis()) : structure.primary),
+        onBearings_(includes(unknowns_, std::array{verticalA, verticalB}) &&
+                    std::ranges::count(unknowns_, Reaction::Kind::Turn, &Reaction::kind) == 0),
+        onPins_(includes(unknowns_, twoPins)) {
+    parent_.needs(structure.dimensions);
+  }
 
-  Reactions solve() {
-    parent_.needs(structure_->dimensions);
-    if (loading_->size() == 0) {
-      noteNoLoads();
-    } else if (thrusts_ && !structure_->heightOfB().isZero()) {
-      solveUnequalSupports();
-    } else {
-      solveVertical();
-      if (hinged_) {
-        solveAboutHinge();
+  /// `given` are forces in other restraints, which act as loads.
+  Reactions solve(const Reactions& given = {}) {
+    found_ = given;
+    plan_ = planFor(*structure_, unknowns_,
+                    isBeam() ? std::span<const Station>() : structure_->hinges, *loading_);
+    const bool unequal = onPins_ && !structure_->heightOfB().isZero();
+    page_ = parent_.open(!onBearings_ ? "no_loads.title"_phrase
+                         : unequal    ? "unequal.title"_phrase
+                         : isBeam()   ? "beam.title"_phrase
+                                      : "vertical.title"_phrase);
+    gatherLoads();
+    for (const auto& [conditions, unknowns] : plan_.stages) {
+      if (conditions.front().kind == Condition::Kind::AboutHinge && onBearings_ && !unequal) {
+        page_ = parent_.open(*unknowns.front() == tieForce
+                                 ? "tie_force.title"_phrase
+                                 : structure_->kind->word("thrust.title"_phrase));
+      }
+      if (conditions.size() > 1) {
+        solveTogether(conditions, *unknowns[0], *unknowns[1]);
+      } else if (!isKnownWithoutWorking(conditions.front(), *unknowns.front())) {
+        solveAlone(conditions.front(), *unknowns.front());
+      }
+    }
+    return found_;
+  }
+
+  Reactions noteNoLoads() {
+    page_ = parent_.open("no_loads.title"_phrase);
+    page_.say("no_loads.nothing"_phrase);
+    for (const Restraint& each : unknowns_) {
+      if (!onBearings_ || each.kind != Reaction::Kind::Horizontal) {
+        record(each, 0);
+      } else if (onPins_ && each == inwardB) {
+        record(each, 0);
+        found_[inwardA] = found_[inwardB];
       }
     }
     return found_;
   }
 
 private:
-  [[nodiscard]] Name named(const Name& letter, const char* subscript = "") const {
-    return letter.sub(subscript).sub(options_.suffix);
-  }
-  [[nodiscard]] const Station& support(Side side) const {
-    return side == Side::Left ? structure_->axis().a() : structure_->axis().b();
-  }
-  Formula& vertical(Side side) {
-    return side == Side::Left ? found_[verticalA] : found_[verticalB];
-  }
-  Formula& inward(Side side) { return side == Side::Left ? found_[inwardA] : found_[inwardB]; }
-  [[nodiscard]] Formula asInward(const Formula& thrust) const {
-    return structure_->kind->turned(thrust);
-  }
-  [[nodiscard]] bool isReleased() const {
-    return structure_->indeterminacy() > 0 || (structure_->hinge && !hinged_);
-  }
-  [[nodiscard]] bool oneThrust() const { return all_.right.evaluate().isZero(); }
-  [[nodiscard]] Name thrustName(Side side) const {
-    return named("H", oneThrust() ? "" : supportLetter(side));
-  }
-  [[nodiscard]] Cut hingeCut() const { return cutInHinge(*structure_); }
+  [[nodiscard]] bool isBeam() const { return options_.release == Release::Beam; }
+  [[nodiscard]] bool isPushedSideways() const { return !whole_.right.evaluate().isZero(); }
 
-  /// Takes all the loads with their moments about the support opposite `near`.
-  void gatherLoads(Side near, const Page& page) {
-    loading_->resolve(page);
+  [[nodiscard]] ForceLabel labelFor(Reaction reaction) const {
+    ForceLabel label = labelOf(reaction);
+    if (onPins_ && reaction.kind == Reaction::Kind::Horizontal) {
+      label = {isPushedSideways() ? label.name : "thrust"_role, dim::force,
+               structure_->kind->thrustSense};
+    }
+    label.name = label.name.in(options_.loadCase);
+    return label;
+  }
+  /// The reaction whose unknown has this size. A cable's H pulls outward.
+  [[nodiscard]] Formula signedAs(Reaction reaction, const Formula& size) const {
+    return onPins_ && reaction.kind == Reaction::Kind::Horizontal ? structure_->kind->turned(size)
+                                                                  : size;
+  }
+  [[nodiscard]] Formula letterFor(Reaction reaction) const {
+    const ForceLabel label = labelFor(reaction);
+    return page_.unknown(label.name, label.dimension);
+  }
+
+  [[nodiscard]] Balance balanceOf(const Condition& condition) const {
+    if (condition.centre == nullptr) {
+      return {condition.kind == Condition::Kind::Horizontal ? Balance::Kind::Horizontal
+                                                            : Balance::Kind::Vertical};
+    }
+    return {Balance::Kind::Moments, condition.kind == Condition::Kind::AboutHinge
+                                        ? structure_->kind->hingeCentre
+                                        : Name(letterOf(plan_.centre))};
+  }
+
+  /// What multiplies an unknown. A thrust's lever arm is written as a positive length.
+  [[nodiscard]] Formula coefficient(const Condition& condition, const Restraint& unknown) const {
+    if (unknown.kind != Reaction::Kind::Horizontal || condition.centre == nullptr) {
+      return sumOf(*structure_, condition, withForce({}, unknown, signedAs(unknown, 1)), {});
+    }
+    const Length arm = (condition.centre->y() - structure_->end(unknown.end).y()) *
+                       signedAs(unknown, 1).evaluate();
+    return knownSign(arm.value()) == -1 ? structure_->geometry.written(-arm)
+                                        : -structure_->geometry.written(arm);
+  }
+
+  void gatherLoads() {
+    loading_->resolve(page_);
     if (loading_->isMany()) {
-      page.say("vertical.table_centre"_phrase, {Name(supportLetter(opposite(near)))});
+      page_.say("vertical.table_centre"_phrase, {Name(letterOf(plan_.centre))});
     }
-    all_ = loading_->whole(near, cutAt(*structure_, support(opposite(near))), page);
-  }
-
-  /// Names for the reactions that are yet to be found, to draw the free bodies with.
-  [[nodiscard]] Reactions labelled(const Page& page) const {
-    Reactions labels = Reactions::onPins(page.unknown(named("V", "A"), dim::force),
-                                         page.unknown(named("V", "B"), dim::force));
-    if (thrusts_ || !oneThrust()) {
-      labels[inwardA] = asInward(page.unknown(thrustName(Side::Left), dim::force));
-    }
-    if (thrusts_) {
-      labels[inwardB] = asInward(page.unknown(thrustName(Side::Right), dim::force));
-    } else if (hinged_) {
-      labels[tieForce] = page.unknown(named("T"), dim::force);
-    }
-    return labels;
-  }
-
-  void drawWhole(std::optional<Side> centre, const Page& page) const {
-    if (page.draws()) {
-      FreeBodyFigure figure = wholeBody(*structure_, {loading_, labelled(page)});
-      figure.released = isReleased();
-      if (!hinged_) {
-        std::erase_if(figure.landmarks, [&](const Landmark& landmark) {
-          return landmark.name == structure_->kind->hingeCentre;
-        });
+    const Condition moments = momentsAbout(structure_->axis(), plan_.centre);
+    whole_ = loading_->whole(moments.body, cutAt(*structure_, *moments.centre), page_);
+    if (!onBearings_ && page_.draws()) {
+      std::vector<Remark> names;
+      for (const Restraint& each : unknowns_) {
+        names.push_back({"item"_phrase, {labelFor(each).name}});
       }
+      page_.say(structure_->isHinged() ? "equilibrium.with_hinge"_phrase
+                                       : "equilibrium.whole"_phrase,
+                {names});
+      draw(moments);
+    }
+  }
+
+  /// Draws the free body of an equation of moments, with a letter for each unknown.
+  void draw(const Condition& condition, bool showsCentre = true) const {
+    if (!page_.draws()) {
+      return;
+    }
+    ForceSystem system{loading_, {}};
+    for (const Restraint& each : unknowns_) {
+      if (each.kind != Reaction::Kind::Horizontal || !onBearings_ || onPins_ ||
+          isPushedSideways()) {
+        system.reactions[each] = signedAs(each, letterFor(each));
+      }
+      if (each.lean) {
+        system.reactions[inwardAt(each.end)] = letterFor(inwardAt(each.end));
+      }
+    }
+    const bool whole = condition.kind == Condition::Kind::AboutSupport;
+    FreeBodyFigure figure =
+        whole ? wholeBody(*structure_, system)
+              : bodyUpToHinge(*structure_, system, cutInHinge(*structure_, *condition.centre),
+                              condition.body);
+    if (whole) {
       figure.resultants = loading_->resultants();
-      if (centre) {
-        figure.momentCentre = support(*centre).point;
+    }
+    if (isBeam()) {
+      std::erase_if(figure.landmarks, [&](const Landmark& landmark) {
+        return landmark.name == structure_->kind->hingeCentre;
+      });
+    }
+    if (showsCentre) {
+      figure.momentCentre = condition.centre->point;
+    }
+    figure.released = structure_->indeterminacy() > 0 || (isBeam() && structure_->isHinged());
+    page_.add(std::move(figure));
+  }
+
+  /// Names the free body of an equation of moments, and gives the loads on it.
+  LoadOnPart takeFreeBody(const Condition& condition, Phrase aboutSupport) {
+    if (condition.kind == Condition::Kind::AboutSupport) {
+      page_.say(aboutSupport,
+                {balanceOf(condition).centre, Name(letterOf(opposite(plan_.centre)))});
+      if (onBearings_) {
+        draw(condition);
       }
-      page.add(std::move(figure));
     }
+    if (condition.kind != Condition::Kind::AboutHinge) {
+      return whole_;
+    }
+    const Cut cut = cutInHinge(*structure_, *condition.centre);
+    page_.say(structure_->kind->word("thrust.hinge"_phrase), {someLength(cut.at.point.x)});
+    page_.say(loading_->countOn(condition.body, cut) == 0 ? "thrust.unloaded_part"_phrase
+                                                          : "thrust.part"_phrase,
+              {partName(condition.body), structure_->kind->hingeCentre});
+    if (restraintOf(unknowns_, tieForce) != nullptr && cutsTie(*structure_, cut)) {
+      page_.say("thrust.cut_tie"_phrase);
+    }
+    if (page_.records() && loading_->hasForceAloneAt(cut.at)) {
+      page_.say("thrust.load_on_hinge"_phrase);
+    }
+    if (page_.draws()) {
+      page_.say(structure_->kind->word("thrust.hinge_forces"_phrase));
+    }
+    draw(condition);
+    return loading_->on(condition.body, cut, page_);
   }
 
-  void drawPart(Side part, const Page& page) const {
-    if (!page.draws()) {
-      return;
+  /// With no horizontal load, two bearings take one thrust or none; and symmetry gives both
+  /// vertical reactions at once.
+  bool isKnownWithoutWorking(const Condition& condition, const Restraint& unknown) {
+    if (condition.kind == Condition::Kind::Horizontal && onBearings_ && !isPushedSideways()) {
+      found_[unknown] = found_[inwardAt(opposite(unknown.end))];
+      return true;
     }
-    const Cut cut = hingeCut();
-    FreeBodyFigure figure = bodyUpToHinge(*structure_, {loading_, labelled(page)}, cut, part);
-    figure.momentCentre = cut.at.point;
-    figure.released = isReleased();
-    page.add(std::move(figure));
+    if (condition.kind == Condition::Kind::AboutSupport && onBearings_ &&
+        unknown.kind == Reaction::Kind::Vertical && takesHalf()) {
+      page_.say("vertical.symmetry"_phrase);
+      draw(condition, false);
+      const Quantity half = define(verticalA, whole_.down / 2);
+      found_[verticalA] = half;
+      found_[verticalB] = define(verticalB, half);
+    }
+    return !found_[unknown].isNothing();
   }
 
-  void noteNoLoads() {
-    const Page page = parent_.open("no_loads.title"_phrase);
-    page.say("no_loads.nothing"_phrase);
-    found_[verticalA] = page.define(named("V", "A"), dim::force, 0);
-    found_[verticalB] = page.define(named("V", "B"), dim::force, 0);
-    if (thrusts_) {
-      found_[inwardA] = found_[inwardB] = asInward(page.define(named("H"), dim::force, 0));
-    } else if (hinged_) {
-      found_[tieForce] = page.define(named("T"), dim::force, 0);
-    }
+  /// Whether each support takes half the load by symmetry.
+  [[nodiscard]] bool takesHalf() const {
+    return !whole_.down.isNothing() && !page_.sheet().followsSlips() &&
+           (!onPins_ || structure_->heightOfB().isZero()) &&
+           -2 * whole_.moment.evaluate() ==
+               whole_.down.evaluate() * structure_->geometry.span.value &&
+           isSymmetric(*loading_, structure_->geometry);
   }
 
-  void solveVertical() {
-    const Page page = parent_.open(options_.release == Release::Beam ? "beam.title"_phrase
-                                                                     : "vertical.title"_phrase);
-    const Side near = page.sheet().studentsSide().value_or(Side::Right);
-    gatherLoads(near, page);
-    const Name nearName = named("V", supportLetter(near));
-    const Name centre = supportLetter(opposite(near));
-    const Formula turning = positiveFirst(negated(all_.moment));
-    const bool symmetric =
-        !all_.down.isNothing() && !page.sheet().followsSlips() &&
-        2 * turning.evaluate() == all_.down.evaluate() * structure_->geometry.span.value &&
-        isSymmetric(*loading_, structure_->geometry);
-    if (symmetric) {
-      page.say("vertical.symmetry"_phrase);
-      drawWhole({}, page);
-      found_[verticalA] = page.define(named("V", "A"), dim::force, all_.down / 2, Sense::Upward);
-      found_[verticalB] =
-          page.define(named("V", "B"), dim::force, found_[verticalA], Sense::Upward);
-      return;
+  void solveAlone(const Condition& condition, const Restraint& unknown) {
+    const Support other = opposite(unknown.end);
+    if (condition.kind == Condition::Kind::Horizontal) {
+      if (!found_[inwardAt(other)].isNothing()) {
+        page_.say("thrust.other_side"_phrase);
+      } else if (onBearings_) {
+        page_.say("vertical.roller"_phrase, {Name(letterOf(other)), Name(letterOf(unknown.end))});
+      }
     }
-    if (!thrusts_ && !oneThrust()) {
-      page.say("vertical.roller"_phrase);
-      found_[inwardA] = page.define(named("H", "A"), dim::force, negated(all_.right), Sense::Inward,
-                                    Balance{Balance::Kind::Horizontal});
-    }
-    page.say(thrusts_ ? "vertical.moments_thrust"_phrase : "vertical.moments"_phrase, {centre});
-    drawWhole(opposite(near), page);
-    const Formula others =
-        all_.moment - (near == Side::Left ? found_[inwardA] * structure_->levelOfB() : Formula(0));
-    page.add(Equation{page.unknown(nearName, dim::force) * structure_->span() + others, 0,
-                      momentsAbout(centre)});
-    vertical(near) =
-        page.define(nearName, dim::force, over(positiveFirst(negated(others)), structure_->span()),
-                    Sense::Upward);
-    closeVertical(near, page);
-  }
-
-  void closeVertical(Side known, const Page& page) {
-    vertical(opposite(known)) =
-        page.define(named("V", supportLetter(opposite(known))), dim::force,
-                    all_.down - vertical(known), Sense::Upward, Balance{Balance::Kind::Vertical});
-  }
-
-  void closeHorizontal(Side known, const Page& page) {
-    if (oneThrust()) {
-      inward(opposite(known)) = inward(known);
-      return;
-    }
-    page.say("thrust.other_side"_phrase);
-    const Formula other = inward(known) + (known == Side::Left ? all_.right : negated(all_.right));
-    inward(opposite(known)) = page.define(thrustName(opposite(known)), dim::force, other,
-                                          Sense::Inward, Balance{Balance::Kind::Horizontal});
-  }
-
-  void introducePart(Side part, const Page& page) const {
-    const bool unloaded = loading_->countOn(part, hingeCut()) == 0;
-    page.say(structure_->kind->word("thrust.hinge"_phrase),
-             {someLength(structure_->hinge.value().point.x)});
-    page.say(unloaded ? "thrust.unloaded_part"_phrase : "thrust.part"_phrase,
-             {partName(part), structure_->kind->hingeCentre});
-    if (!thrusts_) {
-      page.say("thrust.cut_tie"_phrase);
-    }
-    if (page.records() && loading_->hasForceAloneAt(structure_->hinge.value())) {
-      page.say("thrust.load_on_hinge"_phrase);
-    }
-    if (page.draws()) {
-      page.say(structure_->kind->word("thrust.hinge_forces"_phrase));
-    }
-    drawPart(part, page);
-  }
-
-  void solveAboutHinge() {
-    const Page page = parent_.open(!thrusts_ ? "tie_force.title"_phrase
-                                             : structure_->kind->word("thrust.title"_phrase));
-    const Cut cut = hingeCut();
-    const Side part = hingePart(*structure_, *loading_);
-    introducePart(part, page);
+    const bool thrustDropsOut = onPins_ && structure_->heightOfB().isZero();
     const Formula known =
-        netForces(*structure_, found_, loading_->on(part, cut, page), cut, part).moment;
-    const Name name = thrusts_ ? thrustName(part) : named("T");
-    const Length level = thrusts_ ? support(part).y() : structure_->tie.value().height;
-    Formula arm =
-        structure_->kind->ordinate == Scalar::Height ? cut.above(level) : cut.below(level);
-    if (structure_->kind->ordinate == Scalar::Sag && !arm.operands().empty()) {
-      page.say("cable.depth_of_point"_phrase);
-      arm = page.define("f", dim::length, arm);
+        sumOf(*structure_, condition, found_,
+              takeFreeBody(condition, thrustDropsOut ? "vertical.moments_thrust"_phrase
+                                                     : "vertical.moments"_phrase));
+    Formula factor = coefficient(condition, unknown);
+    if (onPins_ && structure_->kind->ordinate != Scalar::Height &&
+        unknown.kind == Reaction::Kind::Horizontal &&
+        condition.kind == Condition::Kind::AboutHinge && !(-factor).operands().empty()) {
+      page_.say("cable.depth_of_point"_phrase);
+      factor = -Formula(page_.define("from_chord"_role, dim::length, -factor));
     }
-    page.add(Equation{known - page.unknown(name, dim::force) * arm, 0,
-                      momentsAbout(structure_->kind->hingeCentre)});
-    const Quantity thrust = page.define(name, dim::force, over(known, arm),
-                                        thrusts_ ? structure_->kind->thrustSense : Sense::Tension);
-    if (thrusts_) {
-      inward(part) = asInward(thrust);
-      closeHorizontal(part, page);
-    } else {
-      found_[tieForce] = thrust;
+    const bool subtracted = factor.kind() == Formula::Kind::Negation;
+    const Formula size = positiveFirst(unsignedPart(factor));
+    // A sum of forces, or of moments for a moment, is solved at sight.
+    const bool atSight = unknown.kind == Reaction::Kind::Turn ||
+                         (condition.centre == nullptr && size.kind() == Formula::Kind::Constant);
+    if (!atSight) {
+      const Formula term = letterFor(unknown) * size;
+      page_.add(Equation{subtracted ? known - term : term + known, 0, balanceOf(condition)});
     }
+    record(unknown, over(positiveFirst(subtracted ? known : negated(known)), size),
+           atSight ? std::optional(balanceOf(condition)) : std::nullopt);
   }
 
-  /// Neither moment equation has one unknown alone, so the two are solved together.
-  void solveUnequalSupports() {
-    const Page page = parent_.open("unequal.title"_phrase);
-    const Cut cut = hingeCut();
-    const Side near = hingePart(*structure_, *loading_);
-    gatherLoads(near, page);
-    const Name centre = supportLetter(opposite(near));
-    const Formula span = structure_->span();
-    const Formula v = page.unknown(named("V", supportLetter(near)), dim::force);
-    const Formula h = page.unknown(thrustName(near), dim::force);
-    const Formula step =
-        asInward(structure_->geometry.written(support(near).y() - support(opposite(near)).y()));
-    const Formula reach = cut.into(near, support(near).x());
-    const Formula arm = asInward(cut.above(support(near).y()));
-    const auto loadMoment = [&](const Name& name, const Formula& sagging) {
-      return sagging.isNothing() ? sagging
-                                 : Formula(page.define(name.sub(options_.suffix), dim::moment,
-                                                       positiveFirst(negated(sagging))));
+  /// a·first + b·second = constant.
+  struct Row {
+    Formula a;
+    Formula b;
+    Formula constant;
+  };
+
+  /// Shows one of two equations. Its coefficients come back as the numbers that it shows.
+  Row showRow(const Condition& condition, const Restraint& first, const Restraint& second) {
+    const Balance balance = balanceOf(condition);
+    const LoadOnPart loads =
+        takeFreeBody(condition, onPins_ ? "unequal.whole"_phrase : "vertical.moments"_phrase);
+    Formula sum;
+    const auto addTerm = [&](const Restraint& unknown) {
+      const Formula named = coefficient(condition, unknown);
+      const Value number = named.evaluate();
+      const Dimension ofSum = condition.centre == nullptr ? dim::force : dim::moment;
+      Formula plain = number.isNumeric() && !page_.sheet().isSymbolic()
+                          ? signedConstant(number, ofSum / labelOf(unknown).dimension)
+                          : named;
+      sum = sum + forceTimes(letterFor(unknown), hasNegativeNumber(named) ? plain : named);
+      return plain;
     };
-
-    page.say("unequal.whole"_phrase, {centre, Name(supportLetter(near)),
-                                      Name("M_w").sub(centre.identifier).sub(options_.suffix)});
-    drawWhole(opposite(near), page);
-    const Formula aboutSupport = loadMoment(Name("M_w").sub(centre.identifier), all_.moment);
-    page.add(Equation{v * span + h * step - aboutSupport, 0, momentsAbout(centre)});
-    introducePart(near, page);
-    const Formula hogging = loading_->on(near, cut, page).moment;
-    if (!hogging.isNothing()) {
-      page.say("unequal.about_hinge"_phrase);
+    Row row{addTerm(first), addTerm(second),
+            positiveFirst(negated(sumOf(*structure_, condition, found_, loads)))};
+    if (condition.centre != nullptr && !row.constant.isNothing()) {
+      page_.say("unequal.moment_of_loads"_phrase, {balance.centre});
+      row.constant =
+          page_.define("load_moment"_role.sub(balance.centre.identifier).in(options_.loadCase),
+                       dim::moment, row.constant);
     }
-    const Formula aboutHinge = loadMoment("M_wC", hogging);
-    page.add(
-        Equation{v * reach - h * arm - aboutHinge, 0, momentsAbout(structure_->kind->hingeCentre)});
+    page_.add(Equation{positiveFirst(sum + negated(row.constant)), 0, balance});
+    return row;
+  }
 
-    page.say("unequal.eliminate"_phrase, {v, reach, span});
-    const Quantity thrust =
-        page.define(thrustName(near), dim::force,
-                    (aboutSupport * reach - aboutHinge * span) / (arm * span + step * reach),
-                    structure_->kind->thrustSense);
-    inward(near) = asInward(thrust);
-    vertical(near) = page.define(v.quantity().name, dim::force,
-                                 positiveFirst(aboutSupport - thrust * step) / span, Sense::Upward);
-    closeVertical(near, page);
-    closeHorizontal(near, page);
+  void solveTogether(const std::vector<Condition>& conditions, const Restraint& first,
+                     const Restraint& second) {
+    if (!onPins_) {
+      page_.say("equilibrium.together"_phrase);
+    }
+    const Row one = showRow(conditions[0], first, second);
+    const Row two = showRow(conditions[1], first, second);
+    page_.say("unequal.eliminate"_phrase, {letterFor(first), two.a, one.a});
+    const Formula above = one.constant * two.a - two.constant * one.a;
+    const Formula below = one.b * two.a - two.b * one.a;
+    const bool flips = knownSign(below.evaluate()) == -1;
+    record(second, positiveFirst(flips ? negated(above) : above) /
+                       positiveFirst(flips ? negated(below) : below));
+    const Formula rest = one.constant - forceTimes(signedAs(second, found_[second]), one.b);
+    record(first, positiveFirst(one.a.kind() == Formula::Kind::Negation ? negated(rest) : rest) /
+                      unsignedPart(one.a));
+  }
+
+  [[nodiscard]] Quantity define(Reaction reaction, const Formula& formula,
+                                const std::optional<Balance>& balance = {}) const {
+    const ForceLabel label = labelFor(reaction);
+    return page_.define(label.name, label.dimension, formula, label.sense, balance);
+  }
+
+  void record(const Restraint& restraint, const Formula& formula,
+              const std::optional<Balance>& balance = {}) {
+    const Quantity force = define(restraint, formula, balance);
+    // Most reactions of a cantilever or a guide are nil, and would only clutter later lines.
+    found_[restraint] = formula.isNothing() && !onBearings_ ? formula : signedAs(restraint, force);
+    if (restraint.lean) {
+      page_.say("equilibrium.leans"_phrase, {Name(letterOf(restraint.end)), restraint.lean->name});
+      found_[inwardAt(restraint.end)] =
+          define(inwardAt(restraint.end), force * tan(Formula(*restraint.lean)));
+    }
   }
 
   const Structure* structure_;
   const Loading* loading_;
   StaticsOptions options_;
   Page parent_;
-  bool hinged_;
-  bool thrusts_;
-  LoadOnPart all_;
+  /// The step that is being written.
+  Page page_;
+  Restraints unknowns_;
+  /// Whether both ends rest on upright supports and are free to turn. The vertical reactions then
+  /// come first, and the thrust has a step of its own.
+  bool onBearings_;
+  bool onPins_;
+  EquilibriumPlan plan_;
+  LoadOnPart whole_;
   Reactions found_;
 };
 
@@ -282,19 +365,45 @@ private:
 
 Reactions solveStatics(const Structure& structure, const Loading& loading,
                        const StaticsOptions& options, const Page& parent) {
-  if (options.release == Release::Primary && !structure.releasesToPins()) {
-    return solveByEquations(structure, loading, options.suffix, parent);
-  }
-  return Statics(structure, loading, options, parent).solve();
+  Statics statics(structure, loading, options, parent);
+  return loading.size() == 0 ? statics.noteNoLoads() : statics.solve();
 }
 
-Side hingePart(const Structure& structure, const Loading& loading) {
-  const auto atA = countAt(structure.primary, Support::A);
-  const auto atB = countAt(structure.primary, Support::B);
-  if (!structure.releasesToPins() && atA != atB) {
-    return atA < atB ? Side::Left : Side::Right;
+Reactions reactionsToUnit(const Structure& structure, const Restraint& redundant) {
+  const Loading none(structure.geometry);
+  const Reactions worked = Statics(structure, none, {Release::Primary, Case::UnitLoad},
+                                   structure.dimensions.sheet().scratch())
+                               .solve(withForce({}, redundant, 1));
+  Reactions unit;
+  for (const auto& [which, force] : worked) {
+    const Value size = force.evaluate();
+    unit[which] =
+        size.isRational() || size.hasSymbols()
+            ? bookForm(size)
+            : signedConstant(size, labelOf(which).dimension / labelOf(redundant).dimension);
   }
-  return loading.lighterSide(cutInHinge(structure));
+  return unit;
+}
+
+EquilibriumPlan planOf(const Structure& structure, const Loading& loading) {
+  return planFor(structure, structure.primary, structure.hinges, loading);
+}
+
+Formula sumOf(const Structure& structure, const Condition& condition, Reactions reactions,
+              const LoadOnPart& loads) {
+  if (condition.centre == nullptr) {
+    return condition.kind == Condition::Kind::Horizontal
+               ? reactions[inwardA] - reactions[inwardB] + loads.right
+               : negated(loads.down) + reactions[verticalA] + reactions[verticalB];
+  }
+  if (condition.kind == Condition::Kind::AboutHinge) {
+    const Cut cut = cutInHinge(structure, *condition.centre);
+    return netForces(structure, reactions, loads, cut, condition.body).moment;
+  }
+  reactions[tieForce] = 0; // It is inside the whole structure.
+  const Cut cut = cutAt(structure, *condition.centre);
+  return netForces(structure, reactions, loads, cut, condition.body).moment -
+         reactions[condition.body == Side::Right ? momentA : momentB];
 }
 
 Detail partName(Side part) {

@@ -196,7 +196,7 @@ private:
   /// The place of what turns the rib, which at the hinge must be one of the two parts.
   [[nodiscard]] Detail onPart(const Position& position, const Station& at,
                               std::optional<Side> part) const {
-    const bool atHinge = structure_->hinge && structure_->axis().order(at, *structure_->hinge) == 0;
+    const bool atHinge = structure_->hasHingeAt(at);
     if (atHinge != part.has_value()) {
       throw Refused(atHinge ? "load.couple_on_hinge"_phrase : "load.part_off_hinge"_phrase);
     }

@@ -10,20 +10,12 @@ namespace intrados {
 namespace {
 
 struct HeldEnd {
-  bool vertically = true;
-  bool sideways = true;
+  bool vertically = false;
+  bool sideways = false;
   bool inTurning = false;
   /// The changes that have a value, gathered.
   EndChange stated;
 };
-
-HeldEnd presetEnd(ArchKind kind, Support end) {
-  if (kind == ArchKind::Cantilever) {
-    const bool held = end == Support::A;
-    return {held, held, held};
-  }
-  return {.inTurning = kind == ArchKind::Fixed || kind == ArchKind::OneHinged};
-}
 
 void changeKind(HeldEnd& end, EndKind kind) {
   end.vertically = kind != EndKind::Free && kind != EndKind::VerticalGuide;
@@ -31,6 +23,12 @@ void changeKind(HeldEnd& end, EndKind kind) {
   if (kind != EndKind::Roller) {
     end.inTurning = kind != EndKind::Pin && kind != EndKind::Free;
   }
+}
+
+HeldEnd heldAs(EndKind kind) {
+  HeldEnd end;
+  changeKind(end, kind);
+  return end;
 }
 
 void requireSound(const EndChange& change) {
@@ -66,54 +64,81 @@ HeldEnd changedEnd(HeldEnd end, Support support, std::vector<EndChange> changes)
   return end;
 }
 
-void addEnd(Restraints& all, const HeldEnd& end, Support support, const Worksheet& sheet) {
-  const auto add = [&](Restraint::Kind kind, bool rigid, const std::optional<Value>& spring,
+Restraint supportOf(const Axis& axis, Reaction which) {
+  const int inward = which.end == Support::A ? 1 : -1;
+  Action unit{which.end == Support::A ? axis.a() : axis.b(), {}, {}};
+  if (which.kind == Reaction::Kind::Vertical) {
+    unit.force.y = 1;
+  } else if (which.kind == Reaction::Kind::Horizontal) {
+    unit.force.x = inward;
+  } else {
+    unit.couple = -inward;
+  }
+  return {which, {unit}};
+}
+
+void addEnd(Restraints& all, const HeldEnd& end, Support support, const Axis& axis,
+            const Worksheet& sheet) {
+  const auto add = [&](Reaction::Kind kind, bool rigid, const std::optional<Value>& spring,
                        Role stiffness) {
+    if (spring || rigid) {
+      all.push_back(supportOf(axis, {kind, support}));
+    }
     if (spring) {
-      all.push_back({{kind, support},
-                     sheet.given(stiffness.sub(letterOf(support)), *spring,
-                                 kind == Restraint::Kind::Turn ? dim::moment : dim::intensity)});
-    } else if (rigid) {
-      all.push_back({{kind, support}});
+      all.back().stiffness =
+          sheet.given(stiffness.sub(letterOf(support)), *spring,
+                      kind == Reaction::Kind::Turn ? dim::moment : dim::intensity);
     }
   };
-  add(Restraint::Kind::Vertical, end.vertically, end.stated.verticalSpring, "vertical_spring"_role);
+  add(Reaction::Kind::Vertical, end.vertically, end.stated.verticalSpring, "vertical_spring"_role);
   if (const auto& lean = end.stated.lean; lean && !lean->isZero()) {
     all.back().lean = sheet.given("lean"_role.sub(letterOf(support)), *lean, dim::angle);
+    all.back().actions[0].force.x = support == Support::A ? tan(*lean) : -tan(*lean);
   }
-  add(Restraint::Kind::Horizontal, end.sideways, end.stated.sidewaysSpring, "spring"_role);
-  add(Restraint::Kind::Turn, end.inTurning, end.stated.turningSpring, "turning_spring"_role);
+  add(Reaction::Kind::Horizontal, end.sideways, end.stated.sidewaysSpring, "spring"_role);
+  add(Reaction::Kind::Turn, end.inTurning, end.stated.turningSpring, "turning_spring"_role);
 }
 
 } // namespace
 
-const Restraint* restraintAt(const Restraints& restraints, Support end, Restraint::Kind kind) {
-  const auto found =
-      std::ranges::find_if(restraints, [&](const Restraint& each) { return each.is(kind, end); });
+const Restraint* restraintOf(const Restraints& restraints, Reaction which) {
+  const auto found = std::find(restraints.begin(), restraints.end(), which);
   return found == restraints.end() ? nullptr : &*found;
 }
 
-std::int64_t countAt(const Restraints& restraints, Support end) {
-  return std::ranges::count_if(restraints, [&](const Restraint& each) {
-    return each.end == end && each.kind != Restraint::Kind::Tie;
+bool includes(const Restraints& restraints, std::span<const Reaction> wanted) {
+  return std::ranges::all_of(wanted, [&](Reaction which) {
+    const Restraint* restraint = restraintOf(restraints, which);
+    return restraint != nullptr && !restraint->lean;
   });
 }
 
-Restraints restraintsOfEnds(const Problem& problem, const Worksheet& sheet) {
-  std::vector<EndChange> changes = problem.ends;
-  if (const auto& sliding = problem.slidingB) {
-    changes.insert(
-        changes.begin(),
-        {.kind = EndKind::Roller, .sidewaysSpring = sliding->stiffness, .origin = sliding->origin});
+std::int64_t countAt(const Restraints& restraints, Support end) {
+  return std::ranges::count_if(restraints, [&](Reaction each) { return each.actsAt(end); });
+}
+
+const Restraint* thrustOnBeam(const Restraints& restraints) {
+  if (restraints.size() != pinAndRoller.size() + 1 || !includes(restraints, pinAndRoller)) {
+    return nullptr;
   }
-  const HeldEnd a = changedEnd(presetEnd(problem.kind, Support::A), Support::A, changes);
-  HeldEnd b = presetEnd(problem.kind, Support::B);
+  const Restraint* tie = restraintOf(restraints, tieForce);
+  return tie != nullptr && tie->actions[0].force.y.isZero() ? tie
+                                                            : restraintOf(restraints, inwardB);
+}
+
+Restraints restraintsOfBeam(const Axis& axis) {
+  return {supportOf(axis, verticalA), supportOf(axis, inwardA), supportOf(axis, verticalB)};
+}
+
+Restraints restraintsOfEnds(const Layout& layout, const Axis& axis, const Worksheet& sheet) {
+  const HeldEnd a = changedEnd(heldAs(layout.named->a), Support::A, layout.ends);
+  HeldEnd b = heldAs(layout.named->b);
   // A tie is there to take the thrust, so one end slides.
-  b.sideways = b.sideways && !(problem.tie && (a.sideways || a.stated.sidewaysSpring));
+  b.sideways = b.sideways && !(layout.tie && (a.sideways || a.stated.sidewaysSpring));
 
   Restraints all;
-  addEnd(all, a, Support::A, sheet);
-  addEnd(all, changedEnd(b, Support::B, changes), Support::B, sheet);
+  addEnd(all, a, Support::A, axis, sheet);
+  addEnd(all, changedEnd(b, Support::B, layout.ends), Support::B, axis, sheet);
   const auto isSpring = [](const Restraint& each) { return each.stiffness.has_value(); };
   if (std::ranges::count_if(all, isSpring) == 1) {
     Quantity& only = std::ranges::find_if(all, isSpring)->stiffness.value();
@@ -123,9 +148,9 @@ Restraints restraintsOfEnds(const Problem& problem, const Worksheet& sheet) {
 }
 
 std::pair<SupportKind, SupportDetail> pictureOfEnd(const Restraints& restraints, Support end) {
-  const Restraint* vertical = restraintAt(restraints, end, Restraint::Kind::Vertical);
-  const Restraint* sideways = restraintAt(restraints, end, Restraint::Kind::Horizontal);
-  const Restraint* turning = restraintAt(restraints, end, Restraint::Kind::Turn);
+  const Restraint* vertical = restraintOf(restraints, verticalAt(end));
+  const Restraint* sideways = restraintOf(restraints, inwardAt(end));
+  const Restraint* turning = restraintOf(restraints, momentAt(end));
   const auto isRigid = [](const Restraint* each) { return each != nullptr && !each->stiffness; };
   const auto isSpring = [](const Restraint* each) { return each != nullptr && each->stiffness; };
   const int inward = end == Support::A ? 1 : -1;

@@ -57,7 +57,7 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"no_loads.nothing", "There is no fixed load for the supports to carry."},
     {"vertical.table_centre", "\nTake all the loads, with their moments about {0}."},
     {"vertical.symmetry", "\nThe loads are symmetric about midspan, so each support takes half."},
-    {"vertical.roller", "\nB is free to slide, so A takes all the horizontal load."},
+    {"vertical.roller", "\n{0} is free to slide, so {1} takes all the horizontal load."},
     {"vertical.moments", "\nThe whole structure, moments about {0}."},
     {"vertical.moments_thrust", "\nThe whole structure, moments about {0}. The horizontal "
                                 "reactions pass through {0} and drop out."},
@@ -82,10 +82,9 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
      "it."},
     {"thrust.other_side", "The horizontal forces on the whole structure give the other one."},
     {"unequal.title", "Reactions, with the supports at different levels"},
-    {"unequal.whole",
-     "\nThe whole structure, moments about {0}, where the loads have the moment {2}. The "
-     "horizontal reaction at {1} has a lever arm too, so there are two unknowns."},
-    {"unequal.about_hinge", "Its loads have this moment about C:"},
+    {"unequal.whole", "\nThe whole structure, moments about {0}. The "
+                      "horizontal reaction at {1} has a lever arm too, so there are two unknowns."},
+    {"unequal.moment_of_loads", "Its loads have this moment about {0}:"},
     {"unequal.eliminate",
      "Multiply the first equation by {1} and the second by {2}, and subtract to eliminate {0}."},
     {"beam.title", "The simply supported beam"},
@@ -211,7 +210,7 @@ constexpr auto staticsWordingTable = std::to_array<Wording>({
     {"check.no_moments",
      "Neither the reactions nor the loads have a moment about {0}, so they balance about it."},
     {"check.whole",
-     "Take moments about B on the whole structure; that equation was not used above."},
+     "Take moments about {0} on the whole structure; that equation was not used above."},
     {"check.axis", "The axis must reach B."},
     {"check.unit_load", "Stand the unit load at $[xi]$ = {0}."},
     {"check.compatibility", "\nAdding up the strains from A to B by numerical integration shows "

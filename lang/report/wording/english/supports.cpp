@@ -97,11 +97,7 @@ constexpr auto supportWordingTable = std::to_array<Wording>({
      "\nThe unknowns are {0}. Equilibrium of the whole structure gives three equations for them."},
     {"equilibrium.with_hinge", "\nThe unknowns are {0}. Equilibrium of the whole structure gives "
                                "three equations for them, and the hinge a fourth."},
-    {"equilibrium.hinge",
-     "\nThe hinge C carries no moment. Take the part {0}, with moments about C."},
     {"equilibrium.together", "\nNo equation has one unknown alone, so take these together."},
-    {"equilibrium.known_terms", "Its known terms, taken to the right, come to:"},
-    {"equilibrium.eliminate", "\nEliminating the others leaves {0}."},
     {"equilibrium.leans", "The reaction at {0} leans at {1} from the vertical."},
     {"reaction.level_part", "{0} is the horizontal part of the force in the tie."},
     {"ask.shared_thrust", "the tie and the supports share the thrust, so there is no one H",

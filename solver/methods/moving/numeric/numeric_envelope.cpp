@@ -18,7 +18,7 @@ std::vector<Station> jumpsOfTrain(const Structure& structure, const TravellingLo
   std::vector<Station> jumps;
   const Value& span = structure.geometry.span.value;
   for (const Support end : {Support::A, Support::B}) {
-    const Restraint* upward = restraintAt(structure.restraints, end, Restraint::Kind::Vertical);
+    const Restraint* upward = restraintOf(structure.restraints, verticalAt(end));
     if (upward != nullptr && !upward->stiffness && !upward->lean) {
       continue;
     }
@@ -39,9 +39,7 @@ std::vector<Station> jumpsOfTrain(const Structure& structure, const TravellingLo
 Portions envelopePortions(LoadedStructure& loaded, const TravellingLoad& load, Scalar scalar) {
   std::vector<Station> breaks = loaded.structure.columns;
   std::ranges::move(jumpsOfTrain(loaded.structure, load), std::back_inserter(breaks));
-  if (const auto& hinge = loaded.structure.hinge) {
-    breaks.push_back(*hinge);
-  }
+  std::ranges::copy(loaded.structure.hinges, std::back_inserter(breaks));
   return loaded.along(scalar, loaded.sheet.scratch()).portions.with(breaks);
 }
 
