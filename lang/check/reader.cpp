@@ -15,6 +15,7 @@
 #include "lang/syntax/parser.hpp"
 #include "lang/syntax/text/characters.hpp"
 #include "lang/syntax/text/encoding.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/math/math_error.hpp"
 
 #include <array>
@@ -32,17 +33,21 @@ using syntax::Word;
 
 namespace {
 
+StatementReaders allReaders() {
+  StatementReaders all;
+  for (const auto family : {declarationReaders, shapeReaders, actionReaders, questionReaders,
+                            memberReaders, ribReaders, settingReaders}) {
+    all.merge(family());
+  }
+  return all;
+}
+
 void useLibrary(const Node& name, Draft& draft) {
-  std::string wanted = name.name();
-  std::ranges::transform(wanted, wanted.begin(), syntax::lowerCase);
-  if (const Scope* found = library(wanted)) {
+  if (const Scope* found = library(syntax::lowered(name.name()))) {
     draft.scope->use(*found);
     return;
   }
-  std::vector<std::string_view> names;
-  for (const LibraryFile& file : libraryFiles()) {
-    names.push_back(file.name);
-  }
+  const std::vector<std::string_view> names = mapped(libraryFiles(), &LibraryFile::name);
   reject(name.span, fmt::format("there is no library `{}`", name.text()),
          fmt::format("use {}; a file's name goes in quotes", syntax::alternatives(names)));
 }
@@ -127,12 +132,11 @@ void Reader::readLine(const std::shared_ptr<const Source>& source, std::size_t n
 }
 
 void Reader::read(const Node& statement, Draft& draft) {
-  Typer typer(*draft.scope, diagnostics_, budget_, draft.usage);
-  for (const auto family :
-       {readDeclaration, readShape, readAction, readQuestion, readMember, readRib, readSetting}) {
-    if (family({statement, draft, typer})) {
-      return;
-    }
+  static const StatementReaders readers = allReaders();
+  if (const auto found = readers.find(statement.word); found != readers.end()) {
+    Typer typer(*draft.scope, diagnostics_, budget_, draft.usage);
+    found->second({statement, draft, typer});
+    return;
   }
   if (statement.word == Word::Problem) {
     reject(statement.span, "a file that another uses cannot hold problems",

@@ -10,9 +10,10 @@
 #include "lang/cli/commands/solve_command.hpp"
 #include "lang/cli/help.hpp"
 #include "lang/cli/system/terminal.hpp"
+#include "lang/syntax/text/characters.hpp"
+#include "solver/math/lists.hpp"
 
 #include <CLI/CLI.hpp>
-#include <charconv>
 #include <fmt/format.h>
 
 namespace intrados::cli {
@@ -20,24 +21,18 @@ namespace {
 
 /// CLI11 would take -1 for the largest number, and 010 for eight.
 std::uint64_t wholeNumber(const Option& option, const std::string& text) {
-  std::uint64_t number = 0;
-  const char* end = text.data() + text.size();
-  if (const auto read = std::from_chars(text.data(), end, number);
-      read.ec != std::errc() || read.ptr != end) {
+  const std::optional<std::uint64_t> number = syntax::wholeNumber(text);
+  if (!number) {
     throw CommandError(fmt::format("{} needs a whole number from 0 to {}, not '{}'", option.names,
                                    std::numeric_limits<std::uint64_t>::max(), text));
   }
-  return number;
+  return *number;
 }
 
 void store(const Option& option, const std::string& text) {
   if (!option.choices.empty() && std::ranges::find(option.choices, text) == option.choices.end()) {
-    std::string choices;
-    for (const std::string& choice : option.choices) {
-      choices += (choices.empty() ? "" : ", ") + choice;
-    }
-    throw CommandError(
-        fmt::format("{} cannot be '{}'; it is one of {}", option.names, text, choices));
+    throw CommandError(fmt::format("{} cannot be '{}'; it is one of {}", option.names, text,
+                                   joined(option.choices, ", ")));
   }
   if (const auto* number = std::get_if<std::optional<std::uint64_t>*>(&option.target)) {
     **number = wholeNumber(option, text);

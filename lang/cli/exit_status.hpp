@@ -1,21 +1,12 @@
 #pragma once
 
-#include <cstdint>
+#include "lang/service/solving.hpp"
+
 #include <stdexcept>
 
 namespace intrados::cli {
 
-enum class ExitStatus : std::uint8_t {
-  Success = 0,
-  ExpectationFailed = 1,
-  BadInput = 2,
-  InternalError = 3,
-};
-
-/// Whether there is a report, though an `expect` in it may have failed.
-constexpr bool isSolved(ExitStatus status) {
-  return status == ExitStatus::Success || status == ExitStatus::ExpectationFailed;
-}
+using ExitStatus = service::Verdict;
 
 /// Ends a command with `intrados: error: <what>` and ExitStatus::BadInput.
 class CommandError : public std::runtime_error {

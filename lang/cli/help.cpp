@@ -1,5 +1,7 @@
 #include "lang/cli/help.hpp"
 
+#include "solver/math/lists.hpp"
+
 #include <fmt/format.h>
 
 namespace intrados::cli {
@@ -73,11 +75,7 @@ std::string commandHelp(const Command& command) {
                       command.summary.ends_with('.') ? "" : ".", usageOf(command));
   for (const Option& option : command.options) {
     help += helpRow(spellingOf(option), option.help);
-    std::string choices;
-    for (const std::string& choice : option.choices) {
-      choices += (choices.empty() ? "One of: " : ", ") + choice;
-    }
-    help += choices.empty() ? "" : helpRow("", choices);
+    help += option.choices.empty() ? "" : helpRow("", "One of: " + joined(option.choices, ", "));
   }
   return help + helpRow("-h, --help", "Show this help");
 }

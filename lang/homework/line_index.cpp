@@ -71,27 +71,4 @@ double LineIndex::allowance(const Quantity& result, double tolerance) const {
   return (tolerance + noise) * size;
 }
 
-Value evaluateWith(const Formula& formula, const std::function<Value(const Quantity&)>& leafValue) {
-  std::vector<Value> parts;
-  for (const Formula& operand : formula.operands()) {
-    parts.push_back(evaluateWith(operand, leafValue));
-  }
-  switch (formula.kind()) {
-  case Formula::Kind::Sum:
-    return std::accumulate(parts.begin(), parts.end(), Value(0));
-  case Formula::Kind::Negation:
-    return -parts[0];
-  case Formula::Kind::Product:
-    return std::accumulate(parts.begin(), parts.end(), Value(1), std::multiplies());
-  case Formula::Kind::Quotient:
-    return parts[0] / parts[1];
-  case Formula::Kind::Power:
-    return pow(parts[0], parts[1]);
-  case Formula::Kind::Call:
-    return apply(formula.function(), parts[0]);
-  default:
-    return leafValue(formula.quantity());
-  }
-}
-
 } // namespace intrados::homework

@@ -2,8 +2,6 @@
 
 #include "solver/derivation/derivation.hpp"
 
-#include <functional>
-
 namespace intrados::homework {
 
 /// The lines of a solution, for asking how a result was reached. The derivation must outlive it.
@@ -26,8 +24,5 @@ public:
 private:
   std::vector<const Line*> lines_;
 };
-
-/// Evaluates a formula with `leafValue` for each of its leaves.
-Value evaluateWith(const Formula& formula, const std::function<Value(const Quantity&)>& leafValue);
 
 } // namespace intrados::homework

@@ -4,6 +4,7 @@
 #include "lang/lower/solve.hpp"
 #include "lang/report/typeset/letters/escape.hpp"
 #include "lang/variants/parallel.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
 #include <array>
@@ -50,11 +51,7 @@ Enum valueIn(const EnumNames<Enum, count>& names, const Json& name, Enum otherwi
 
 template <typename Items, typename Spell>
 std::string jsonArray(const Items& items, std::string_view separator, Spell spell) {
-  std::string text = "[";
-  for (const auto& item : items) {
-    text.append(text.size() > 1 ? separator : "").append(spell(item));
-  }
-  return text += ']';
+  return '[' + joined(items, separator, spell) + ']';
 }
 
 std::string studentJson(const Assignment& assignment, std::size_t student) {

@@ -2,6 +2,7 @@
 
 #include "lang/lower/presenting/shown_units.hpp"
 #include "lang/lower/presenting/spelling.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
 #include <cctype>
@@ -69,11 +70,8 @@ Formula operationFormula(Variant& variant, const Term& term) {
   const auto first = [&] { return formulaOf(variant, operation.operands.front()); };
   switch (operation.kind) {
   case Operation::Kind::Sum: {
-    std::vector<Formula> terms;
-    terms.reserve(operation.operands.size());
-    for (const Term& operand : operation.operands) {
-      terms.push_back(formulaOf(variant, operand));
-    }
+    std::vector<Formula> terms = mapped(
+        operation.operands, [&](const Term& operand) { return formulaOf(variant, operand); });
     return Formula::sum(std::move(terms));
   }
   case Operation::Kind::Negation:

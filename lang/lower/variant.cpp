@@ -3,6 +3,7 @@
 #include "lang/check/temporarily.hpp"
 #include "lang/lower/presenting/spelling.hpp"
 #include "lang/syntax/text/characters.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/math/order.hpp"
 #include "solver/model/cross_section.hpp"
 
@@ -74,12 +75,7 @@ std::optional<Value> Variant::valueOf(const std::optional<Term>& term) {
 }
 
 std::vector<Value> Variant::valuesOf(const std::vector<Term>& terms) {
-  std::vector<Value> values;
-  values.reserve(terms.size());
-  for (const Term& term : terms) {
-    values.push_back(valueOf(term));
-  }
-  return values;
+  return mapped(terms, [&](const Term& term) { return valueOf(term); });
 }
 
 const Shape& Variant::shape() {

@@ -166,18 +166,17 @@ private:
       return workspace_.findings(uriIn(parameters));
     };
     if (method == "textDocument/completion") {
-      return itemsOf(service::completionsAt(tokens(), positionIn(parameters.at("position"))),
-                     takesSnippets_);
+      return itemsOf(service::completionsAt(tokens(), parameters.at("position")), takesSnippets_);
     }
     if (method == "textDocument/hover") {
-      const auto found = service::hoverAt(tokens(), positionIn(parameters.at("position")));
+      const auto found = service::hoverAt(tokens(), parameters.at("position"));
       return found ? hoverOf(*found) : Json();
     }
     if (method == "textDocument/codeAction") {
-      return actionsOf(findings().notices, uriIn(parameters), rangeIn(parameters.at("range")));
+      return actionsOf(findings().notices, uriIn(parameters), parameters.at("range"));
     }
     if (method == "textDocument/inlayHint") {
-      return hintsOf(findings().hints, rangeIn(parameters.at("range")));
+      return hintsOf(findings().hints, parameters.at("range"));
     }
     if (method == "intrados/solution") {
       const std::optional<std::string>& html = findings().solution;

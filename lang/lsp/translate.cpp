@@ -17,14 +17,6 @@ enum class ItemKind : std::uint8_t {
   Keyword = 14
 };
 
-Json jsonOf(service::TextPosition position) {
-  return {{"line", position.line}, {"character", position.character}};
-}
-
-Json jsonOf(service::TextRange range) {
-  return {{"start", jsonOf(range.start)}, {"end", jsonOf(range.end)}};
-}
-
 Json markdown(const std::string& text) { return {{"kind", "markdown"}, {"value", text}}; }
 
 ItemKind itemKindOf(service::Token::Kind kind) {
@@ -55,20 +47,12 @@ bool sharesLine(service::TextRange one, service::TextRange other) {
 
 } // namespace
 
-service::TextPosition positionIn(const Json& position) {
-  return {position.at("line").get<std::size_t>(), position.at("character").get<std::size_t>()};
-}
-
-service::TextRange rangeIn(const Json& range) {
-  return {positionIn(range.at("start")), positionIn(range.at("end"))};
-}
-
 Json diagnosticOf(const service::Notice& notice) {
   std::string message = notice.message;
   for (const std::string& hint : notice.hints) {
     message += "\nhelp: " + hint;
   }
-  return {{"range", jsonOf(notice.range)},
+  return {{"range", notice.range},
           {"severity",
            notice.severity == syntax::Severity::Error ? Severity::Error : Severity::Warning},
           {"source", "intrados"},
@@ -86,8 +70,7 @@ Json actionsOf(std::span<const service::Notice> notices, const std::string& uri,
       Json action{{"title", fix.title},
                   {"kind", "quickfix"},
                   {"diagnostics", Json::array({diagnosticOf(notice)})}};
-      action["edit"]["changes"][uri].push_back(
-          {{"range", jsonOf(fix.range)}, {"newText", fix.text}});
+      action["edit"]["changes"][uri].push_back({{"range", fix.range}, {"newText", fix.text}});
       actions.push_back(std::move(action));
     }
   }
@@ -105,7 +88,7 @@ Json itemsOf(const service::Completions& completions, bool snippets) {
                      {"sortText", fmt::format("{:06}", items.size())},
                      {"insertTextFormat", bracketed ? InsertFormat::Snippet : InsertFormat::Plain},
                      {"textEdit",
-                      {{"range", jsonOf(completions.range)},
+                      {{"range", completions.range},
                        {"newText", bracketed ? choice.text + "($1)" : choice.text}}}});
   }
   return items;
@@ -119,15 +102,14 @@ Json hoverOf(const service::Hover& hover) {
   }
   const std::string code =
       hover.code.empty() ? "" : fmt::format("\n\n{0}intrados\n{1}\n{0}", fence, hover.code);
-  return {{"range", jsonOf(hover.range)}, {"contents", markdown(hover.meaning + code)}};
+  return {{"range", hover.range}, {"contents", markdown(hover.meaning + code)}};
 }
 
 Json hintsOf(std::span<const Hint> hints, service::TextRange within) {
   Json shown = Json::array();
   for (const Hint& hint : hints) {
     if (sharesLine({hint.position, hint.position}, within)) {
-      shown.push_back(
-          {{"position", jsonOf(hint.position)}, {"label", hint.text}, {"paddingLeft", true}});
+      shown.push_back({{"position", hint.position}, {"label", hint.text}, {"paddingLeft", true}});
     }
   }
   return shown;

@@ -3,15 +3,11 @@
 #include "lang/lsp/workspace.hpp"
 #include "lang/service/completion.hpp"
 #include "lang/service/hover.hpp"
-
-#include <nlohmann/json.hpp>
+#include "lang/service/text_range_json.hpp"
 
 namespace intrados::lsp {
 
 using Json = nlohmann::json;
-
-service::TextPosition positionIn(const Json& position);
-service::TextRange rangeIn(const Json& range);
 
 Json diagnosticOf(const service::Notice& notice);
 /// The fixes of the notices on the lines of `within`.

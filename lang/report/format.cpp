@@ -1,8 +1,9 @@
 #include "lang/report/format.hpp"
 
+#include "lang/syntax/text/characters.hpp"
+
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <string>
 
 namespace intrados::report {
@@ -39,9 +40,7 @@ std::optional<Format> formatNamed(std::string_view name) {
 }
 
 std::optional<Format> formatOfFile(std::string_view path) {
-  std::string lowered(path);
-  std::ranges::transform(lowered, lowered.begin(),
-                         [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
+  const std::string lowered = syntax::lowered(path);
   for (const FormatSpelling& spelling : formatSpellings) {
     if (lowered.ends_with(spelling.extension) || lowered.ends_with(spelling.otherExtension)) {
       return spelling.format;

@@ -106,7 +106,8 @@ std::array<Rendering, 2> renderSheetAndSolution(const lower::SolvedProblem& prob
 }
 
 Binder::Binder(Format format, std::string_view title)
-    : format_(format), title_(title), text_(writerOf(format).opening(title)) {}
+    : format_(format), title_(title),
+      text_(writerOf(format).opening == nullptr ? "" : writerOf(format).opening(title)) {}
 
 void Binder::append(std::span<const Rendering> problems) {
   const Writer& writer = writerOf(format_);

@@ -4,6 +4,7 @@
 #include "lang/report/wording/wording.hpp"
 #include "lang/variants/first_variants.hpp"
 #include "lang/variants/parallel.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/math/math_error.hpp"
 
 #include <algorithm>
@@ -14,7 +15,7 @@ namespace {
 struct SolvedPart {
   report::Rendering rendering;
   std::vector<syntax::Diagnostic> diagnostics;
-  Verdict verdict = Verdict::Solved;
+  Verdict verdict = Verdict::Success;
   std::vector<FoundValue> values;
 };
 
@@ -25,12 +26,10 @@ std::vector<FoundValue> valuesOf(const lower::SolvedProblem& problem) {
     const auto last = std::find_if(first, results.end(), [&](const lower::Result& other) {
       return other.item != first->item;
     });
-    std::string text;
-    for (const lower::Result& result : std::span(first, last)) {
-      text += text.empty() ? "" : ", ";
-      text += last - first > 1 ? result.query + " = " : "= ";
-      text += report::plainValueOf(result, problem);
-    }
+    std::string text = joined(std::span(first, last), ", ", [&](const lower::Result& result) {
+      return (last - first > 1 ? result.query + " = " : "= ") +
+             report::plainValueOf(result, problem);
+    });
     if (first->item.source) {
       values.push_back({first->item, std::move(text)});
     }
@@ -84,7 +83,7 @@ SolvedFile solveAndRender(const check::CheckedFile& file, std::uint64_t seed,
   });
 
   SolvedFile solved{.diagnostics = file.diagnostics,
-                    .verdict = faulty ? Verdict::BadInput : Verdict::Solved};
+                    .verdict = faulty ? Verdict::BadInput : Verdict::Success};
   solved.renderings.reserve(parts.size());
   for (SolvedPart& part : parts) {
     solved.renderings.push_back(std::move(part.rendering));

@@ -13,8 +13,8 @@
 
 namespace intrados::service {
 
-/// From the best to the worst.
-enum class Verdict : std::uint8_t { Solved, ExpectationFailed, BadInput, InternalError };
+/// From the best to the worst. Each is also an exit status of the program, from 0 to 3.
+enum class Verdict : std::uint8_t { Success, ExpectationFailed, BadInput, InternalError };
 
 /// What one item of a `find` comes to: "133.33 kN", or "V_A = 150 kN, V_B = 50 kN".
 struct FoundValue {
@@ -29,7 +29,7 @@ struct SolvedFile {
   std::vector<report::Rendering> renderings;
   /// The file's own, those of its problems, and its failed `expect` lines.
   std::vector<syntax::Diagnostic> diagnostics;
-  Verdict verdict = Verdict::Solved;
+  Verdict verdict = Verdict::Success;
   /// Of each problem that was solved, if they were asked for.
   std::vector<FoundValue> values;
 

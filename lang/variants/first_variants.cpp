@@ -1,6 +1,7 @@
 #include "lang/variants/first_variants.hpp"
 
 #include "lang/variants/class_draw.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
 
@@ -17,11 +18,8 @@ FirstVariants::FirstVariants(std::span<const check::CheckedProblem> problems, st
   }
   // A problem that cannot be drawn steps aside, so that the others are still solved.
   while (!places.empty()) {
-    std::vector<check::CheckedProblem> random;
-    random.reserve(places.size());
-    for (const std::size_t place : places) {
-      random.push_back(problems[place]);
-    }
+    const std::vector<check::CheckedProblem> random =
+        mapped(places, [&](const std::size_t place) { return problems[place]; });
     const ClassDraw drawn = drawForClass(random, seed, count);
     if (drawn.failures.empty()) {
       for (std::size_t index = 0; index < places.size(); ++index) {

@@ -1,6 +1,7 @@
 #include "lang/variants/student_variants.hpp"
 
 #include "lang/lower/solve.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
 
@@ -9,7 +10,7 @@ namespace {
 
 constexpr DrawWork effortOfSolving = 50;
 
-check::Choices joined(check::Choices shared, const Combination& own) {
+check::Choices withOwn(check::Choices shared, const Combination& own) {
   shared.insert(shared.end(), own.begin(), own.end());
   return shared;
 }
@@ -21,11 +22,8 @@ bool isAboveProblems(const syntax::Span& statement, const check::CheckedProblem&
 }
 
 std::string spellDrawn(const std::vector<lower::Drawn>& values, std::size_t count) {
-  std::string text;
-  for (std::size_t index = 0; index < std::min(count, values.size()); ++index) {
-    text += (index == 0 ? "" : ", ") + values[index].name + " = " + values[index].text;
-  }
-  return text;
+  return joined(std::span(values).first(std::min(count, values.size())), ", ",
+                [](const lower::Drawn& each) { return each.name + " = " + each.text; });
 }
 
 Verdict judgeDraw(std::span<const check::CheckedProblem> problems, std::size_t index,
@@ -79,7 +77,7 @@ StudentVariants::StudentVariants(std::span<const check::CheckedProblem> problems
     }
     pools_.emplace_back(Shuffle(std::move(sizes), generator_.branch(problems[index].number)),
                         [problems, index, shared](const Combination& own) {
-                          return judgeDraw(problems, index, joined(shared, own));
+                          return judgeDraw(problems, index, withOwn(shared, own));
                         });
   }
 }
@@ -92,7 +90,7 @@ Verdict StudentVariants::open(DrawWork patience, std::size_t threads) {
       return {.rejection = std::move(rejection), .effort = pool.wasted()};
     }
   }
-  const check::Choices first = joined(shared_, pools_.front().accepted().front());
+  const check::Choices first = withOwn(shared_, pools_.front().accepted().front());
   return {.values = shared_.empty() ? "" : describeDraw(problems_.front(), first, shared_.size())};
 }
 
@@ -112,11 +110,8 @@ Combination StudentVariants::diagonal(std::size_t number) const {
 
 std::optional<Combination> StudentVariants::nextRecombination() {
   if (!recombinations_) {
-    std::vector<std::size_t> sizes;
-    sizes.reserve(pools_.size());
-    for (const VariantPool& pool : pools_) {
-      sizes.push_back(pool.accepted().size());
-    }
+    std::vector<std::size_t> sizes =
+        mapped(pools_, [](const VariantPool& pool) { return pool.accepted().size(); });
     recombinations_.emplace(std::move(sizes), generator_.branch(0));
   }
   std::optional<Combination> draws = recombinations_->next();
@@ -137,7 +132,7 @@ std::optional<StudentVariant> StudentVariants::next() {
   }
   StudentVariant variant;
   for (std::size_t index = 0; index < pools_.size(); ++index) {
-    variant.push_back(joined(shared_, pools_[index].accepted()[(*draws)[index]]));
+    variant.push_back(withOwn(shared_, pools_[index].accepted()[(*draws)[index]]));
   }
   return variant;
 }

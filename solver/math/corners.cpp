@@ -2,6 +2,7 @@
 
 #include "solver/math/algebra/factoring.hpp"
 #include "solver/math/functions/surds/denesting.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/math/order.hpp"
 #include "solver/math/roots/roots.hpp"
 
@@ -55,11 +56,7 @@ Value greaterOf(const Value& first, const Value& second) {
 Value lesserOf(const Value& first, const Value& second) { return -greaterOf(-first, -second); }
 
 std::vector<Value> absoluteArguments(const Value& function) {
-  std::vector<Value> arguments;
-  for (const AbsoluteValue& each : absoluteValuesIn(function)) {
-    arguments.push_back(each.argument);
-  }
-  return arguments;
+  return mapped(absoluteValuesIn(function), &AbsoluteValue::argument);
 }
 
 std::vector<SmoothPiece> smoothPieces(const SmoothPiece& whole, const Value& variable,

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace intrados {
 
@@ -53,6 +54,31 @@ void appendFlattened(std::vector<Formula>& operands, const Formula& operand, For
   }
 }
 
+template <typename Leaf> Value evaluated(const Formula& formula, const Leaf& leafValue) {
+  using Kind = Formula::Kind;
+  const std::span<const Formula> parts = formula.operands();
+  if (parts.empty()) {
+    return leafValue(formula.quantity());
+  }
+  Value result = evaluated(parts.front(), leafValue);
+  switch (formula.kind()) {
+  case Kind::Negation:
+    return -result;
+  case Kind::Quotient:
+    return result / evaluated(parts[1], leafValue);
+  case Kind::Power:
+    return pow(result, evaluated(parts[1], leafValue));
+  case Kind::Call:
+    return apply(formula.function(), result);
+  default:
+    for (const Formula& part : parts.subspan(1)) {
+      const Value next = evaluated(part, leafValue);
+      result = formula.kind() == Kind::Sum ? result + next : result * next;
+    }
+    return result;
+  }
+}
+
 } // namespace
 
 Formula::Formula(Value constant, Dimension dimension)
@@ -86,27 +112,12 @@ bool Formula::isNothing() const { return kind() == Kind::Constant && quantity().
 Value Formula::evaluate() const { return evaluate({}); }
 
 Value Formula::evaluate(const std::function<Value(const Value&)>& change) const {
-  const std::span<const Formula> parts = operands();
-  if (parts.empty()) {
-    return change ? change(quantity().value) : quantity().value;
-  }
-  Value result = parts.front().evaluate(change);
-  switch (kind()) {
-  case Kind::Negation:
-    return -result;
-  case Kind::Quotient:
-    return result / parts[1].evaluate(change);
-  case Kind::Power:
-    return pow(result, parts[1].evaluate(change));
-  case Kind::Call:
-    return apply(function(), result);
-  default:
-    for (const Formula& part : parts.subspan(1)) {
-      result =
-          kind() == Kind::Sum ? result + part.evaluate(change) : result * part.evaluate(change);
-    }
-    return result;
-  }
+  return evaluated(*this,
+                   [&](const Quantity& leaf) { return change ? change(leaf.value) : leaf.value; });
+}
+
+Value evaluateWith(const Formula& formula, const std::function<Value(const Quantity&)>& leafValue) {
+  return evaluated(formula, leafValue);
 }
 
 Formula operator+(const Formula& left, const Formula& right) {
@@ -165,40 +176,30 @@ Formula pow(const Formula& base, const Formula& exponent) {
   return Formula::Node::branch(Formula::Kind::Power, {base, exponent});
 }
 
+std::span<const FunctionEntry> functionTable() {
+  static constexpr auto table = std::to_array<FunctionEntry>({
+      {Function::Sqrt, "sqrt", sqrt, [](double x) { return std::sqrt(x); }},
+      {Function::Sin, "sin", sin, [](double x) { return std::sin(x); }},
+      {Function::Cos, "cos", cos, [](double x) { return std::cos(x); }},
+      {Function::Tan, "tan", tan, [](double x) { return std::tan(x); }},
+      {Function::Asin, "asin", asin, [](double x) { return std::asin(x); }},
+      {Function::Acos, "acos", acos, [](double x) { return std::acos(x); }},
+      {Function::Atan, "atan", atan, [](double x) { return std::atan(x); }},
+      {Function::Abs, "abs", abs, [](double x) { return std::abs(x); }},
+      {Function::Exp, "exp", exp, [](double x) { return std::exp(x); }},
+      {Function::Ln, "ln", ln, [](double x) { return std::log(x); }},
+      {Function::Sinh, "sinh", sinh, [](double x) { return std::sinh(x); }},
+      {Function::Cosh, "cosh", cosh, [](double x) { return std::cosh(x); }},
+      {Function::Tanh, "tanh", tanh, [](double x) { return std::tanh(x); }},
+      {Function::Asinh, "asinh", asinh, [](double x) { return std::asinh(x); }},
+      {Function::Acosh, "acosh", acosh, [](double x) { return std::acosh(x); }},
+  });
+  static_assert(std::ranges::is_sorted(table, {}, &FunctionEntry::function));
+  return table;
+}
+
 Value apply(Function function, const Value& argument) {
-  switch (function) {
-  case Function::Sqrt:
-    return sqrt(argument);
-  case Function::Sin:
-    return sin(argument);
-  case Function::Cos:
-    return cos(argument);
-  case Function::Tan:
-    return tan(argument);
-  case Function::Asin:
-    return asin(argument);
-  case Function::Acos:
-    return acos(argument);
-  case Function::Atan:
-    return atan(argument);
-  case Function::Abs:
-    return abs(argument);
-  case Function::Sinh:
-    return sinh(argument);
-  case Function::Cosh:
-    return cosh(argument);
-  case Function::Tanh:
-    return tanh(argument);
-  case Function::Asinh:
-    return asinh(argument);
-  case Function::Acosh:
-    return acosh(argument);
-  case Function::Exp:
-    return exp(argument);
-  case Function::Ln:
-    break;
-  }
-  return ln(argument);
+  return entryOf(function).exactly(argument);
 }
 
 } // namespace intrados

@@ -25,6 +25,20 @@ enum class Function : std::uint8_t {
   Acosh
 };
 
+struct FunctionEntry {
+  Function function;
+  /// As it is typed.
+  std::string_view name;
+  Value (*exactly)(const Value&);
+  double (*inDoubles)(double);
+};
+
+std::span<const FunctionEntry> functionTable();
+
+inline const FunctionEntry& entryOf(Function function) {
+  return functionTable()[static_cast<std::size_t>(function)];
+}
+
 /// An immutable expression tree: what a line of working shows, and what gives its result.
 ///
 /// The operators keep the shape they are given, but for what no book writes: they drop constant
@@ -108,6 +122,9 @@ Formula operator*(const Formula& left, const Formula& right);
 Formula operator/(const Formula& left, const Formula& right);
 Formula operator-(const Formula& formula);
 Formula pow(const Formula& base, const Formula& exponent);
+
+/// Evaluates a formula with `leafValue` for each of its leaves.
+Value evaluateWith(const Formula& formula, const std::function<Value(const Quantity&)>& leafValue);
 
 inline Formula square(const Formula& base) { return pow(base, Formula(2)); }
 inline Formula sqrt(const Formula& of) { return Formula::call(Function::Sqrt, of); }

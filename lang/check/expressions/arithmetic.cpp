@@ -3,6 +3,7 @@
 #include "lang/check/expressions/mismatch.hpp"
 #include "lang/check/limits.hpp"
 #include "solver/math/corners.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/math/math_error.hpp"
 
 #include <fmt/format.h>
@@ -25,12 +26,7 @@ Term folded(Operation operation, const Span& span, Dimension dimension, WrittenU
   const bool isDraw = std::holds_alternative<VariableIndex>(operation.detail);
   Term term{.span = span, .dimension = dimension};
   if (!isDraw && std::ranges::all_of(operation.operands, &Term::isConstant)) {
-    std::vector<Value> values;
-    values.reserve(operation.operands.size());
-    for (const Term& operand : operation.operands) {
-      values.push_back(operand.value);
-    }
-    term.value = combine(operation, values);
+    term.value = combine(operation, mapped(operation.operands, &Term::value));
   } else {
     term = deferred(std::move(operation), span, dimension);
   }

@@ -1,6 +1,7 @@
 #include "lang/check/expressions/evaluator.hpp"
 
 #include "lang/check/expressions/arithmetic.hpp"
+#include "solver/math/lists.hpp"
 
 #include <fmt/format.h>
 
@@ -28,12 +29,8 @@ Value Evaluator::evaluate(const Term& term) {
   default:
     break;
   }
-  std::vector<Value> values;
-  values.reserve(operation.operands.size());
-  for (const Term& operand : operation.operands) {
-    values.push_back(evaluate(operand));
-  }
-  return combine(operation, values);
+  return combine(operation,
+                 mapped(operation.operands, [&](const Term& each) { return evaluate(each); }));
 }
 
 Value Evaluator::margin(const Comparison& assumption) {
@@ -88,11 +85,8 @@ Value Evaluator::evaluateAt(const Term& term, const Bindings& sample) {
       operation.kind == Operation::Kind::Result) {
     return precisely(valueAtSample(evaluate(term), sample));
   }
-  std::vector<Value> values;
-  values.reserve(operation.operands.size());
-  for (const Term& operand : operation.operands) {
-    values.push_back(evaluateAt(operand, sample));
-  }
+  const std::vector<Value> values =
+      mapped(operation.operands, [&](const Term& operand) { return evaluateAt(operand, sample); });
   return combine(operation, values);
 }
 

@@ -2,6 +2,7 @@
 
 #include "lang/check/expressions/arithmetic.hpp"
 #include "lang/check/expressions/mismatch.hpp"
+#include "solver/math/lists.hpp"
 
 #include <fmt/format.h>
 
@@ -124,12 +125,9 @@ std::vector<Term> coordinatesOf(Typer& typer, const Node& node) {
     reject(node.span, "a point has two coordinates",
            "write `(x, y)`, as in `(4.5 m, 2 m)`, with a point for any decimals");
   }
-  std::vector<Term> both;
-  both.reserve(2);
-  for (const Node& coordinate : node.children) {
-    both.push_back(typer.term(coordinate, dim::length, "a coordinate"));
-  }
-  return both;
+  return mapped(node.children, [&](const Node& coordinate) {
+    return typer.term(coordinate, dim::length, "a coordinate");
+  });
 }
 
 Support supportOf(const Node& name) {

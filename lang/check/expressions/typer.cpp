@@ -4,6 +4,7 @@
 #include "lang/check/expressions/mismatch.hpp"
 #include "lang/check/limits.hpp"
 #include "lang/syntax/text/characters.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/math/math_error.hpp"
 
 #include <fmt/format.h>
@@ -89,12 +90,7 @@ Term Typer::build(const Node& node) {
 }
 
 std::vector<Term> Typer::terms(std::span<const Node> nodes) {
-  std::vector<Term> all;
-  all.reserve(std::min(nodes.size(), limits::statementOperations));
-  for (const Node& node : nodes) {
-    all.push_back(term(node));
-  }
-  return all;
+  return mapped(nodes, [&](const Node& node) { return term(node); });
 }
 
 Term Typer::number(const Node& node) {

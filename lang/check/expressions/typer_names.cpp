@@ -32,29 +32,6 @@ constexpr std::array<PropertyWord, 5> propertyWords{{
     {Word::Area, Property::Area, dim::area},
 }};
 
-struct FunctionWord {
-  Word word;
-  Function function;
-};
-
-constexpr std::array<FunctionWord, 15> functionWords{{
-    {Word::Sqrt, Function::Sqrt},
-    {Word::Sin, Function::Sin},
-    {Word::Cos, Function::Cos},
-    {Word::Tan, Function::Tan},
-    {Word::Asin, Function::Asin},
-    {Word::Acos, Function::Acos},
-    {Word::Atan, Function::Atan},
-    {Word::Abs, Function::Abs},
-    {Word::Exp, Function::Exp},
-    {Word::Ln, Function::Ln},
-    {Word::Sinh, Function::Sinh},
-    {Word::Cosh, Function::Cosh},
-    {Word::Tanh, Function::Tanh},
-    {Word::Asinh, Function::Asinh},
-    {Word::Acosh, Function::Acosh},
-}};
-
 Term termOfUnit(const NamedUnit& named, const syntax::Span& span) {
   return {.span = span,
           .dimension = named.unit.dimension,
@@ -237,8 +214,9 @@ Term Typer::call(const Node& node) {
 
 Term Typer::builtinCall(const Node& node, Word word) {
   const auto arguments = std::span(node.children).subspan(1);
-  if (const auto* found = std::ranges::find(functionWords, word, &FunctionWord::word);
-      found != functionWords.end()) {
+  if (const auto found =
+          std::ranges::find(functionTable(), syntax::spell(word), &FunctionEntry::name);
+      found != functionTable().end()) {
     requireArguments(node, 1, fmt::format("{}(value)", syntax::spell(word)));
     Term value = term(arguments.front());
     warnOfDegrees(diagnostics_, found->function, arguments.front(), value);

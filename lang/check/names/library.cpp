@@ -16,6 +16,7 @@ constexpr auto builtInFiles = std::to_array<LibraryFile>({
 });
 
 std::shared_ptr<const Scope> readLibrary(const LibraryFile& file) {
+  static const StatementReaders readers = declarationReaders();
   Draft draft(std::make_shared<Scope>());
   draft.isBuiltIn = true;
   if (file.name != "units") {
@@ -28,7 +29,7 @@ std::shared_ptr<const Scope> readLibrary(const LibraryFile& file) {
   for (std::size_t line = 1; line <= source->lineCount(); ++line) {
     if (const auto statement = syntax::parseLine(source, line)) {
       Typer typer(*draft.scope, diagnostics, budget, draft.usage);
-      readDeclaration({*statement, draft, typer});
+      readers.at(statement->word)({*statement, draft, typer});
     }
   }
   return draft.scope;

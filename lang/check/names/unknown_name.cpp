@@ -30,13 +30,12 @@ constexpr std::array<FalseUnit, 5> falseUnits{{
      "write the units apart, as in `kN*m^2` or `kip*ft`"},
 }};
 
-const FalseUnit* falseUnitNamed(std::string name, bool afterNumber) {
+const FalseUnit* falseUnitNamed(std::string_view name, bool afterNumber) {
   if (name.size() == 1 && !(afterNumber && (name == "C" || name == "F"))) {
     return nullptr;
   }
-  std::ranges::transform(name, name.begin(), syntax::lowerCase);
   const auto* found = std::ranges::find_if(falseUnits, [&](const FalseUnit& each) {
-    return each.names.find('|' + name + '|') != std::string_view::npos;
+    return each.names.find('|' + syntax::lowered(name) + '|') != std::string_view::npos;
   });
   return found == falseUnits.end() ? nullptr : found;
 }
@@ -98,7 +97,7 @@ std::optional<std::string> asProduct(const std::string& name, const Scope& scope
 }
 
 /// The result that a word of everyday speech asks for.
-std::optional<std::string_view> resultMeantBy(std::string name) {
+std::optional<std::string_view> resultMeantBy(std::string_view name) {
   constexpr auto everyday =
       std::to_array<std::pair<std::string_view, std::string_view>>({{"length", "arc_length"},
                                                                     {"cable_length", "arc_length"},
@@ -109,9 +108,8 @@ std::optional<std::string_view> resultMeantBy(std::string name) {
                                                                     {"height", "y(4 m)"},
                                                                     {"bmd", "diagrams"},
                                                                     {"sfd", "diagrams"}});
-  std::ranges::transform(name, name.begin(), syntax::lowerCase);
-  const auto* found =
-      std::ranges::find_if(everyday, [&](const auto& entry) { return entry.first == name; });
+  const auto* found = std::ranges::find_if(
+      everyday, [&](const auto& entry) { return entry.first == syntax::lowered(name); });
   return found == everyday.end() ? std::nullopt : std::optional(found->second);
 }
 

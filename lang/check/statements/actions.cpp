@@ -16,7 +16,7 @@ namespace {
 void refuseClauses(const StatementContext& context, std::initializer_list<Word> words,
                    std::string hint) {
   if (const Node* clause = context.statement.clause(words)) {
-    const Word kind = context.statement.children.front().word;
+    const Word kind = context.first().word;
     reject(clause->span,
            fmt::format("`{}` does not go with `load {}`", clause->text(), syntax::spell(kind)),
            std::move(hint));
@@ -139,7 +139,7 @@ void readLoad(const StatementContext& context) {
            fmt::format("a problem has more loads than the limit of {}", limits::loads),
            "replace close point loads by a distributed one");
   }
-  const Node& size = context.statement.children.front();
+  const Node& size = context.first();
   LoadTerm load{.kind = size.word, .span = context.statement.span};
   const bool isPoint = load.kind == Word::Point;
   const bool isCouple = load.kind == Word::Couple;
@@ -181,8 +181,8 @@ void readSpacings(const StatementContext& context, MovingTerm& train) {
 }
 
 void readMoving(const StatementContext& context) {
-  context.draft.noteOnce("moving", context.statement.span);
-  const Node& size = context.statement.children.front();
+  context.noteOnce();
+  const Node& size = context.first();
   MovingTerm moving{.span = context.statement.span};
   if (size.word == Word::Uniform) {
     moving.intensity = context.given(size.children.front(), dim::intensity, "a distributed load");
@@ -227,8 +227,8 @@ void readSettlement(const StatementContext& context) {
 }
 
 void readTemperature(const StatementContext& context) {
-  context.draft.noteOnce("temperature", context.statement.span);
-  const Node& change = context.statement.children.front();
+  context.noteOnce();
+  const Node& change = context.first();
   context.description().temperature = {
       context.given(change.children.front(), dim::temperature, "a change of temperature"),
       change.word == Word::Fall, context.statement.span};
@@ -236,23 +236,13 @@ void readTemperature(const StatementContext& context) {
 
 } // namespace
 
-bool readAction(const StatementContext& context) {
-  switch (context.statement.word) {
-  case Word::Load:
-    readLoad(context);
-    return true;
-  case Word::Moving:
-    readMoving(context);
-    return true;
-  case Word::Settle:
-    readSettlement(context);
-    return true;
-  case Word::Temperature:
-    readTemperature(context);
-    return true;
-  default:
-    return false;
-  }
+StatementReaders actionReaders() {
+  return {
+      {Word::Load, readLoad},
+      {Word::Moving, readMoving},
+      {Word::Settle, readSettlement},
+      {Word::Temperature, readTemperature},
+  };
 }
 
 } // namespace intrados::check

@@ -4,7 +4,7 @@
 
 namespace intrados::check {
 
-/// Reads loads, temperature and settlement; false for any other statement. Throws syntax::Rejected.
-bool readAction(const StatementContext& context);
+/// Loads, temperature and settlement.
+StatementReaders actionReaders();
 
 } // namespace intrados::check

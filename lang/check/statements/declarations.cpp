@@ -166,7 +166,7 @@ void readSymbols(const StatementContext& context) {
 }
 
 void readUnitDeclaration(const StatementContext& context) {
-  const Node& name = context.statement.children.front();
+  const Node& name = context.first();
   const Node& definition = context.statement.children.back();
   requireFreeName(context, name);
   Term value{.value = 1};
@@ -187,21 +187,13 @@ void readUnitDeclaration(const StatementContext& context) {
 
 } // namespace
 
-bool readDeclaration(const StatementContext& context) {
-  switch (context.statement.word) {
-  case Word::Let:
-    readLet(context);
-    return true;
-  case Word::Symbol:
-  case Word::Unknown:
-    readSymbols(context);
-    return true;
-  case Word::Unit:
-    readUnitDeclaration(context);
-    return true;
-  default:
-    return false;
-  }
+StatementReaders declarationReaders() {
+  return {
+      {Word::Let, readLet},
+      {Word::Symbol, readSymbols},
+      {Word::Unknown, readSymbols},
+      {Word::Unit, readUnitDeclaration},
+  };
 }
 
 } // namespace intrados::check

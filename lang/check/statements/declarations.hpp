@@ -4,8 +4,7 @@
 
 namespace intrados::check {
 
-/// Reads `let`, `symbol`, `unknown` and `unit`; false for any other statement. Throws
-/// syntax::Rejected.
-bool readDeclaration(const StatementContext& context);
+/// `let`, `symbol`, `unknown` and `unit`.
+StatementReaders declarationReaders();
 
 } // namespace intrados::check

@@ -114,7 +114,7 @@ Term drawOf(const StatementContext& context, const Node& clause) {
     value = amongAlike({Operation::Kind::OneOf, std::move(values), index}, clause.span);
   }
   value.needs.choices = true;
-  const Node& name = context.statement.children.front();
+  const Node& name = context.first();
   draft.variables.push_back({name.name(), count, false, name.span});
   draft.description.draws.push_back(value);
   return value;

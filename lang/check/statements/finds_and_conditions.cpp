@@ -221,7 +221,7 @@ Expectation expectationOf(const StatementContext& context, const Node& chain) {
 }
 
 void readExpectation(const StatementContext& context) {
-  const Node& chain = context.statement.children.front();
+  const Node& chain = context.first();
   if (chain.children.size() > 2) {
     reject(chain.children.back().span, "an `expect` makes one comparison",
            "write the second on a line of its own");
@@ -250,7 +250,7 @@ void readExpectation(const StatementContext& context) {
   context.description().expectations.push_back(std::move(expectation));
 }
 
-void readAssumption(const StatementContext& context, Comparison comparison) {
+void addAssumption(const StatementContext& context, const Node& /*chain*/, Comparison comparison) {
   if (comparison.relation == Word::Equal || comparison.relation == Word::Unequal) {
     reject(comparison.span, "an `assume` says which of two values is the greater",
            "write `<` or `>`; to make two values equal, define one with `let`");
@@ -269,43 +269,36 @@ void readAssumption(const StatementContext& context, Comparison comparison) {
   context.description().assumptions.push_back(std::move(comparison));
 }
 
+void addGiven(const StatementContext& context, const Node& chain, Comparison comparison) {
+  if (comparison.relation != Word::Equal) {
+    reject(chain.span, "a `given` is an equation",
+           "write `=`; a bound on an unknown is an `assume`");
+  }
+  context.description().givens.push_back(std::move(comparison));
+}
+
+void addRequirement(const StatementContext& context, const Node& /*chain*/, Comparison comparison) {
+  context.description().requirements.push_back(std::move(comparison));
+}
+
+template <auto add> void readConditions(const StatementContext& context) {
+  for (const Node& chain : context.statement.children) {
+    for (Comparison& comparison : comparisonsOf(context, chain)) {
+      add(context, chain, std::move(comparison));
+    }
+  }
+}
+
 } // namespace
 
-bool readQuestion(const StatementContext& context) {
-  const Node& statement = context.statement;
-  switch (statement.word) {
-  case Word::Find:
-    readFinds(context);
-    return true;
-  case Word::Expect:
-    readExpectation(context);
-    return true;
-  case Word::Given:
-    for (const Node& chain : statement.children) {
-      for (Comparison& comparison : comparisonsOf(context, chain)) {
-        if (comparison.relation != Word::Equal) {
-          reject(chain.span, "a `given` is an equation",
-                 "write `=`; a bound on an unknown is an `assume`");
-        }
-        context.description().givens.push_back(std::move(comparison));
-      }
-    }
-    return true;
-  case Word::Assume:
-  case Word::Require:
-    for (const Node& chain : statement.children) {
-      for (Comparison& comparison : comparisonsOf(context, chain)) {
-        if (statement.word == Word::Assume) {
-          readAssumption(context, std::move(comparison));
-        } else {
-          context.description().requirements.push_back(std::move(comparison));
-        }
-      }
-    }
-    return true;
-  default:
-    return false;
-  }
+StatementReaders questionReaders() {
+  return {
+      {Word::Find, readFinds},
+      {Word::Expect, readExpectation},
+      {Word::Given, readConditions<addGiven>},
+      {Word::Assume, readConditions<addAssumption>},
+      {Word::Require, readConditions<addRequirement>},
+  };
 }
 
 } // namespace intrados::check

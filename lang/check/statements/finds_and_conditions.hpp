@@ -4,8 +4,7 @@
 
 namespace intrados::check {
 
-/// Reads `find`, `expect`, `given`, `assume` and `require`; false for any other statement. Throws
-/// syntax::Rejected.
-bool readQuestion(const StatementContext& context);
+/// `find`, `expect`, `given`, `assume` and `require`.
+StatementReaders questionReaders();
 
 } // namespace intrados::check

@@ -14,6 +14,7 @@ using syntax::Word;
 namespace {
 
 void readTie(const StatementContext& context) {
+  context.noteOnce();
   TieTerm tie{.span = context.statement.span};
   const Node* place = context.only({Word::Height, Word::From});
   if (place != nullptr && place->word == Word::Height) {
@@ -84,7 +85,8 @@ void readSupport(const StatementContext& context) {
 }
 
 void readDeck(const StatementContext& context) {
-  const Node& how = context.statement.children.front();
+  context.noteOnce();
+  const Node& how = context.first();
   DeckTerm deck{.span = context.statement.span};
   if (how.word == Word::Panels) {
     deck.panels = context.count(how.children.front(), limits::divisions, "the number of panels");
@@ -102,81 +104,48 @@ void readDeck(const StatementContext& context) {
   context.description().deck = std::move(deck);
 }
 
-void readSingleMember(const StatementContext& context) {
-  const Node& statement = context.statement;
-  Description& description = context.description();
-  context.draft.noteOnce(std::string(syntax::spell(statement.word)), statement.span);
-  switch (statement.word) {
-  case Word::Hinge:
-    description.hinge = context.givenPosition(statement.children.front());
-    break;
-  case Word::Girder:
-    if (statement.clause({Word::ThreeHinged, Word::TwoHinged}) == nullptr) {
-      reject(statement.children.front().span, "a girder is three-hinged or two-hinged",
-             "write `girder three-hinged`");
-    }
-    description.twoHingedGirder = statement.clause(Word::TwoHinged) != nullptr;
-    description.girder = true;
-    break;
-  case Word::Tie:
-    readTie(context);
-    break;
-  case Word::Deck:
-    readDeck(context);
-    break;
-  case Word::Hangers:
-    description.hangers =
-        context.count(statement.children.front(), limits::divisions, "the number of hangers");
-    break;
-  case Word::Backstay:
-    description.backstay = {
-        context.given(statement.children.front(), dim::angle, "the angle of a back-stay"),
-        statement.clause(Word::Saddle) != nullptr, statement.span};
-    break;
-  case Word::Tower:
-    description.towerHeight =
-        context.given(statement.children.front(), dim::length, "the height of a tower");
-    break;
-  case Word::Modulus:
-    description.modulus = context.given(statement.children.front(), dim::stress, "`E`");
-    break;
-  case Word::Expansion:
-    description.expansion =
-        context.given(statement.children.front(), dim::temperature.power(-1), "`alpha`");
-    break;
-  case Word::Include:
-    description.ribShortening = statement.clause(Word::Approximate) == nullptr
-                                    ? RibShortening::Full
-                                    : RibShortening::Approximate;
-    description.ribShorteningSpan = statement.span;
-    break;
-  default:
-    throw std::logic_error("not a statement of a member");
+void readHinge(const StatementContext& context) {
+  context.noteOnce();
+  context.description().hinge = context.givenPosition(context.first());
+}
+
+void readGirder(const StatementContext& context) {
+  context.noteOnce();
+  const Node& hinges = context.first();
+  if (hinges.word != Word::ThreeHinged && hinges.word != Word::TwoHinged) {
+    reject(hinges.span, "a girder is three-hinged or two-hinged", "write `girder three-hinged`");
   }
+  context.description().twoHingedGirder = hinges.word == Word::TwoHinged;
+  context.description().girder = true;
+}
+
+void readHangers(const StatementContext& context) {
+  context.noteOnce();
+  context.description().hangers =
+      context.count(context.first(), limits::divisions, "the number of hangers");
+}
+
+void readBackstay(const StatementContext& context) {
+  context.noteOnce();
+  const Term angle = context.given(context.first(), dim::angle, "the angle of a back-stay");
+  context.description().backstay = {angle, context.statement.clause(Word::Saddle) != nullptr,
+                                    context.statement.span};
+}
+
+void readTower(const StatementContext& context) {
+  context.noteOnce();
+  context.description().towerHeight =
+      context.given(context.first(), dim::length, "the height of a tower");
 }
 
 } // namespace
 
-bool readMember(const StatementContext& context) {
-  switch (context.statement.word) {
-  case Word::Support:
-    readSupport(context);
-    return true;
-  case Word::Hinge:
-  case Word::Girder:
-  case Word::Tie:
-  case Word::Deck:
-  case Word::Hangers:
-  case Word::Backstay:
-  case Word::Tower:
-  case Word::Modulus:
-  case Word::Expansion:
-  case Word::Include:
-    readSingleMember(context);
-    return true;
-  default:
-    return false;
-  }
+StatementReaders memberReaders() {
+  return {
+      {Word::Support, readSupport},   {Word::Hinge, readHinge}, {Word::Girder, readGirder},
+      {Word::Tie, readTie},           {Word::Deck, readDeck},   {Word::Hangers, readHangers},
+      {Word::Backstay, readBackstay}, {Word::Tower, readTower},
+  };
 }
 
 } // namespace intrados::check

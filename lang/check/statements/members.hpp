@@ -4,8 +4,7 @@
 
 namespace intrados::check {
 
-/// Reads the hinge, tie, girder, supports, deck and material; false for any other statement. Throws
-/// syntax::Rejected.
-bool readMember(const StatementContext& context);
+/// Supports, the hinge, and the members that join the rib or the cable.
+StatementReaders memberReaders();
 
 } // namespace intrados::check

@@ -52,7 +52,7 @@ void readArea(const StatementContext& context) {
 }
 
 void readOutline(const StatementContext& context) {
-  const Node& outline = context.statement.children.front();
+  const Node& outline = context.first();
   const auto size = [&](const Node& node) {
     return context.given(node, dim::length, "a size of the section");
   };
@@ -77,45 +77,55 @@ void readOutline(const StatementContext& context) {
     }
     rib.noTension = true;
   }
-  context.draft.noteOnce(std::string(syntax::spell(context.statement.word)),
-                         context.statement.span);
+  context.noteOnce();
   context.description().rib = std::move(rib);
 }
 
 void readSummingRule(const StatementContext& context) {
-  const Node& rule = context.statement.children.front();
+  const Node& rule = context.first();
   const std::size_t steps =
       context.count(rule.children.front(), limits::divisions, "the number of steps");
   if (rule.word == Word::Simpson && steps % 2 != 0) {
     reject(rule.children.front().span, "Simpson's rule takes an even number of strips",
            "add one, or write `integrate by segments`");
   }
-  context.draft.noteOnce("integrate", context.statement.span);
+  context.noteOnce();
   context.description().summing = {rule.word == Word::Simpson ? SummingRule::Kind::Simpson
                                                               : SummingRule::Kind::Midpoints,
                                    steps};
 }
 
+void readModulus(const StatementContext& context) {
+  context.noteOnce();
+  context.description().modulus = context.given(context.first(), dim::stress, "`E`");
+}
+
+void readExpansion(const StatementContext& context) {
+  context.noteOnce();
+  context.description().expansion =
+      context.given(context.first(), dim::temperature.power(-1), "`alpha`");
+}
+
+void readRibShortening(const StatementContext& context) {
+  context.noteOnce();
+  const bool isFull = context.statement.clause(Word::Approximate) == nullptr;
+  context.description().ribShortening = isFull ? RibShortening::Full : RibShortening::Approximate;
+  context.description().ribShorteningSpan = context.statement.span;
+}
+
 } // namespace
 
-bool readRib(const StatementContext& context) {
-  switch (context.statement.word) {
-  case Word::SecondMoment:
-    readSecondMoment(context);
-    return true;
-  case Word::Area:
-    readArea(context);
-    return true;
-  case Word::Rib:
-  case Word::Depth:
-    readOutline(context);
-    return true;
-  case Word::Integrate:
-    readSummingRule(context);
-    return true;
-  default:
-    return false;
-  }
+StatementReaders ribReaders() {
+  return {
+      {Word::SecondMoment, readSecondMoment},
+      {Word::Area, readArea},
+      {Word::Rib, readOutline},
+      {Word::Depth, readOutline},
+      {Word::Integrate, readSummingRule},
+      {Word::Modulus, readModulus},
+      {Word::Expansion, readExpansion},
+      {Word::Include, readRibShortening},
+  };
 }
 
 } // namespace intrados::check

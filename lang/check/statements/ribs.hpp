@@ -4,8 +4,7 @@
 
 namespace intrados::check {
 
-/// Reads the rib's section, and how it is integrated along; false for any other statement. Throws
-/// syntax::Rejected.
-bool readRib(const StatementContext& context);
+/// The rib's section and material, and how its strain is summed.
+StatementReaders ribReaders();
 
 } // namespace intrados::check

@@ -36,7 +36,7 @@ Placeholder placeholderAt(const StatementContext& context, const syntax::Span& s
 
 void readText(const StatementContext& context) {
   auto& pieces = context.description().text;
-  const syntax::Span whole = context.statement.children.front().inside();
+  const syntax::Span whole = context.first().inside();
   const std::string_view text = whole.text();
   std::string literal = pieces.empty() ? "" : " ";
   for (std::size_t at = 0; at < text.size(); ++at) {
@@ -64,7 +64,7 @@ void readText(const StatementContext& context) {
 }
 
 void readUnits(const StatementContext& context) {
-  context.draft.noteOnce("units", context.statement.span);
+  context.noteOnce();
   std::vector<Unit> units;
   for (const Node& node : context.statement.children) {
     Unit unit = context.typer.unit(node);
@@ -88,6 +88,17 @@ void readUnits(const StatementContext& context) {
   context.description().preferredUnits = std::move(units);
 }
 
+void readDigits(const StatementContext& context) {
+  context.noteOnce();
+  context.description().digits =
+      static_cast<int>(context.count(context.first(), limits::digits, "`digits`"));
+}
+
+void readSigns(const StatementContext& context) {
+  context.noteOnce();
+  context.description().tensionPositive = context.first().word == Word::TensionPositive;
+}
+
 } // namespace
 
 Unit unitFor(const StatementContext& context, const Term& value, const Node& node) {
@@ -104,27 +115,13 @@ Unit unitFor(const StatementContext& context, const Term& value, const Node& nod
   return unit;
 }
 
-bool readSetting(const StatementContext& context) {
-  const Node& statement = context.statement;
-  switch (statement.word) {
-  case Word::Text:
-    readText(context);
-    return true;
-  case Word::Units:
-    readUnits(context);
-    return true;
-  case Word::Digits:
-    context.draft.noteOnce("digits", statement.span);
-    context.description().digits =
-        static_cast<int>(context.count(statement.children.front(), limits::digits, "`digits`"));
-    return true;
-  case Word::Signs:
-    context.draft.noteOnce("signs", statement.span);
-    context.description().tensionPositive = statement.clause(Word::TensionPositive) != nullptr;
-    return true;
-  default:
-    return false;
-  }
+StatementReaders settingReaders() {
+  return {
+      {Word::Text, readText},
+      {Word::Units, readUnits},
+      {Word::Digits, readDigits},
+      {Word::Signs, readSigns},
+  };
 }
 
 } // namespace intrados::check

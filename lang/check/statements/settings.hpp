@@ -4,9 +4,8 @@
 
 namespace intrados::check {
 
-/// Reads `text`, `units`, `digits` and `signs`; false for any other statement. Throws
-/// syntax::Rejected.
-bool readSetting(const StatementContext& context);
+/// `text`, `units`, `digits` and `signs`.
+StatementReaders settingReaders();
 
 /// The unit that an `as` names for this value.
 Unit unitFor(const StatementContext& context, const Term& value, const syntax::Node& node);

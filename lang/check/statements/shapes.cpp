@@ -3,6 +3,7 @@
 #include "lang/check/expressions/arithmetic.hpp"
 #include "lang/check/expressions/mismatch.hpp"
 #include "lang/check/expressions/positions.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
 #include <array>
@@ -82,23 +83,30 @@ void readStructure(const StatementContext& context) {
   }
 }
 
-void readSize(const StatementContext& context, std::optional<Term>& size, Dimension dimension,
-              const std::string& what) {
+/// The shape, which this statement is the last to give. `what` is as in `rise from A`.
+ShapeTerm& shapeGivenBy(const StatementContext& context, const std::string& what) {
   context.draft.noteOnce(what, context.statement.span);
-  size = context.given(context.statement.children.front(), dimension, "the " + what);
+  context.description().shape.statement = context.statement.span;
+  return context.description().shape;
+}
+
+template <auto size> void readSize(const StatementContext& context) {
+  const std::string what(syntax::spell(context.statement.word));
+  ShapeTerm& shape = shapeGivenBy(context, what);
+  const Dimension dimension = context.statement.word == Word::Angle ? dim::angle : dim::length;
+  shape.*size = context.given(context.first(), dimension, "the " + what);
 }
 
 void readDepth(const StatementContext& context) {
-  ShapeTerm& shape = context.description().shape;
-  const std::string name(syntax::spell(context.statement.word));
-  const Node* from = context.statement.clause(Word::From);
-  if (from == nullptr) {
-    readSize(context, shape.rise, dim::length, name);
-  } else if (supportOf(from->children.front()) == Support::A) {
-    readSize(context, shape.riseFromA, dim::length, name + " from A");
-  } else {
-    readSize(context, shape.riseFromB, dim::length, name + " from B");
+  std::string what(syntax::spell(context.statement.word));
+  auto depth = &ShapeTerm::rise;
+  if (const Node* from = context.statement.clause(Word::From)) {
+    const bool fromA = supportOf(from->children.front()) == Support::A;
+    what += fromA ? " from A" : " from B";
+    depth = fromA ? &ShapeTerm::riseFromA : &ShapeTerm::riseFromB;
   }
+  ShapeTerm& shape = shapeGivenBy(context, what);
+  shape.*depth = context.given(context.first(), dim::length, "the " + what);
 }
 
 void readLevel(const StatementContext& context) {
@@ -108,11 +116,10 @@ void readLevel(const StatementContext& context) {
   if (supportOf(other) == subject) {
     reject(other.span, "a level is measured from the other support", "write `level B 3 m above A`");
   }
-  context.draft.noteOnce("level", context.statement.span);
+  ShapeTerm& shape = shapeGivenBy(context, "level");
   Term step = context.given(parts[1], dim::length, "a difference of level");
   const bool higherB = (subject == Support::B) == (parts.back().word == Word::Above);
-  context.description().shape.levelOfB =
-      higherB ? std::move(step) : negationOf(std::move(step), parts[1].span);
+  shape.levelOfB = higherB ? std::move(step) : negationOf(std::move(step), parts[1].span);
 }
 
 std::vector<Term> givenPoint(const StatementContext& context, const Node& node) {
@@ -124,20 +131,17 @@ std::vector<Term> givenPoint(const StatementContext& context, const Node& node) 
 }
 
 void readThrough(const StatementContext& context) {
-  context.draft.noteOnce("through", context.statement.span);
-  auto& points = context.description().shape.through;
-  points.clear();
-  for (const Node& point : context.statement.children) {
-    points.push_back(givenPoint(context, point));
-  }
+  ShapeTerm& shape = shapeGivenBy(context, "through");
+  shape.through = mapped(context.statement.children,
+                         [&](const Node& point) { return givenPoint(context, point); });
 }
 
 void readAxis(const StatementContext& context) {
-  context.draft.noteOnce("axis", context.statement.span);
-  Term height = context.typer.term(context.statement.children.front());
+  ShapeTerm& shape = shapeGivenBy(context, "axis");
+  Term height = context.typer.term(context.first());
   requireOnly(height, {.choices = true, .symbols = true, .coordinate = true, .measures = true});
   requireDimension(height, dim::length, "the height of the axis");
-  context.description().shape.height = std::move(height);
+  shape.height = std::move(height);
 }
 
 void readSegment(const StatementContext& context) {
@@ -170,51 +174,27 @@ void readSegment(const StatementContext& context) {
     leg.vertex = vertex->word == Word::VertexAtStart ? Side::Left : Side::Right;
   }
   context.draft.statementsSeen.try_emplace("segment", SeenStatement{statement.span});
+  context.description().shape.statement = statement.span;
   context.description().shape.legs.push_back(std::move(leg));
 }
 
 } // namespace
 
-bool readShape(const StatementContext& context) {
-  ShapeTerm& shape = context.description().shape;
-  switch (context.statement.word) {
-  case Word::Arch:
-  case Word::Cable:
-    readStructure(context);
-    return true;
-  case Word::Span:
-    readSize(context, shape.span, dim::length, "span");
-    break;
-  case Word::Rise:
-  case Word::Sag:
-    readDepth(context);
-    break;
-  case Word::Radius:
-    readSize(context, shape.radius, dim::length, "radius");
-    break;
-  case Word::Angle:
-    readSize(context, shape.angle, dim::angle, "angle");
-    break;
-  case Word::Level:
-    readLevel(context);
-    break;
-  case Word::CrownAt:
-    readSize(context, shape.crownAt, dim::length, "crown at");
-    break;
-  case Word::Through:
-    readThrough(context);
-    break;
-  case Word::Axis:
-    readAxis(context);
-    break;
-  case Word::Segment:
-    readSegment(context);
-    break;
-  default:
-    return false;
-  }
-  shape.statement = context.statement.span;
-  return true;
+StatementReaders shapeReaders() {
+  return {
+      {Word::Arch, readStructure},
+      {Word::Cable, readStructure},
+      {Word::Span, readSize<&ShapeTerm::span>},
+      {Word::Rise, readDepth},
+      {Word::Sag, readDepth},
+      {Word::Radius, readSize<&ShapeTerm::radius>},
+      {Word::Angle, readSize<&ShapeTerm::angle>},
+      {Word::Level, readLevel},
+      {Word::CrownAt, readSize<&ShapeTerm::crownAt>},
+      {Word::Through, readThrough},
+      {Word::Axis, readAxis},
+      {Word::Segment, readSegment},
+  };
 }
 
 } // namespace intrados::check

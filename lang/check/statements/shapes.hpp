@@ -4,8 +4,7 @@
 
 namespace intrados::check {
 
-/// Reads `arch`, `cable` and the dimensions; false for any other statement. Throws
-/// syntax::Rejected.
-bool readShape(const StatementContext& context);
+/// `arch`, `cable` and the dimensions.
+StatementReaders shapeReaders();
 
 } // namespace intrados::check

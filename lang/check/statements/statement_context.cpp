@@ -53,14 +53,14 @@ PositionTerm StatementContext::givenPosition(const Node& node) const {
 }
 
 const Node* StatementContext::only(std::initializer_list<syntax::Word> words) const {
-  const Node* first = statement.clause(words);
+  const Node* found = statement.clause(words);
   for (const Node& part : statement.children) {
-    if (first != nullptr && &part > first && std::ranges::find(words, part.word) != words.end()) {
-      reject(part.span, fmt::format("`{}` clashes with `{}`", part.text(), first->text()),
+    if (found != nullptr && &part > found && std::ranges::find(words, part.word) != words.end()) {
+      reject(part.span, fmt::format("`{}` clashes with `{}`", part.text(), found->text()),
              "keep one of the two");
     }
   }
-  return first;
+  return found;
 }
 
 std::size_t StatementContext::count(const Node& node, std::size_t most,

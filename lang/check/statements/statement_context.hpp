@@ -11,6 +11,10 @@ struct StatementContext {
   Typer& typer;
 
   [[nodiscard]] Description& description() const { return draft.description; }
+  /// The first value or clause after the keyword.
+  [[nodiscard]] const syntax::Node& first() const { return statement.children.front(); }
+  /// Refuses a second statement with this keyword in one problem.
+  void noteOnce() const { draft.noteOnce(std::string(spell(statement.word)), statement.span); }
   /// A value that describes the problem, and so cannot wait for its results.
   [[nodiscard]] Term given(const syntax::Node& node, Dimension wanted, std::string_view what) const;
   /// The same, which may name `x` and the height `y` of the axis.
@@ -23,6 +27,9 @@ struct StatementContext {
   [[nodiscard]] std::size_t count(const syntax::Node& node, std::size_t most,
                                   std::string_view what) const;
 };
+
+/// The function that reads each of a family of statements. It throws syntax::Rejected.
+using StatementReaders = std::map<syntax::Word, void (*)(const StatementContext&)>;
 
 /// Refuses a term that needs more than is `allowed`, at the name that needs it.
 void requireOnly(const Term& term, Needs allowed);

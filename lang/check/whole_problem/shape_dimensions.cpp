@@ -1,5 +1,7 @@
 #include "lang/check/whole_problem/shape_dimensions.hpp"
 
+#include "solver/math/lists.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -51,7 +53,8 @@ std::vector<Statements> anyThree(const Statements& across, const Statements& hei
   return ways;
 }
 
-std::vector<Statements> joined(std::vector<Statements> ways, const std::vector<Statements>& more) {
+std::vector<Statements> together(std::vector<Statements> ways,
+                                 const std::vector<Statements>& more) {
   ways.insert(ways.end(), more.begin(), more.end());
   return ways;
 }
@@ -63,25 +66,25 @@ ShapeRule ruleOf(ShapeKind kind) {
   switch (kind) {
   case ShapeKind::Parabolic:
     return {"a parabolic arch",
-            joined({level, unequal, {"through"}, {"crown at", "rise"}},
-                   anyThree({"span", "crown at"}, rises)),
+            together({level, unequal, {"through"}, {"crown at", "rise"}},
+                     anyThree({"span", "crown at"}, rises)),
             "`span` and `rise`; or three of `span`, `crown at`, `level`, `rise ... from A` and "
             "`rise ... from B`; or `through` three points"};
   case ShapeKind::Circular:
     return {"a circular arch",
-            joined({level,
-                    unequal,
-                    {"through"},
-                    {"span", "radius"},
-                    {"span", "angle"},
-                    {"rise", "radius"},
-                    {"rise", "angle"},
-                    {"radius", "angle"},
-                    {"crown at", "rise"},
-                    {"crown at", "radius"},
-                    {"span", "angle", "level"},
-                    {"radius", "angle", "level"}},
-                   anyThree({"span", "radius", "crown at"}, rises)),
+            together({level,
+                      unequal,
+                      {"through"},
+                      {"span", "radius"},
+                      {"span", "angle"},
+                      {"rise", "radius"},
+                      {"rise", "angle"},
+                      {"radius", "angle"},
+                      {"crown at", "rise"},
+                      {"crown at", "radius"},
+                      {"span", "angle", "level"},
+                      {"radius", "angle", "level"}},
+                     anyThree({"span", "radius", "crown at"}, rises)),
             "any two of `span`, `rise`, `radius` and `angle`; or three of `span`, `radius`, `crown "
             "at`, `level`, `rise ... from A` and `rise ... from B`; or `through` three points"};
   case ShapeKind::Semicircular:
@@ -98,13 +101,13 @@ ShapeRule ruleOf(ShapeKind kind) {
   case ShapeKind::Curved:
     return {"a curved arch", {{"span", "axis"}}, "`span` and `axis y = ...`"};
   case ShapeKind::Funicular:
-    return {"a funicular arch", joined({level, {"through"}}, anyThree({"span"}, rises)),
+    return {"a funicular arch", together({level, {"through"}}, anyThree({"span"}, rises)),
             "`span` and `rise`; or `span` and two of `level`, `rise ... from A` and `rise ... from "
             "B`; or `through` three points"};
   case ShapeKind::Cable:
     return {"a cable",
-            joined({{"span", "sag"}, {"span", "sag from A", "sag from B"}, {"through"}},
-                   anyThree({"span", "crown at"}, {"sag", "sag from A", "sag from B"})),
+            together({{"span", "sag"}, {"span", "sag from A", "sag from B"}, {"through"}},
+                     anyThree({"span", "crown at"}, {"sag", "sag from A", "sag from B"})),
             "`span` and `sag`; or three of `span`, `lowest point at`, `level`, `sag ... from A` "
             "and `sag ... from B`; or `through` three points; or `span` and a `given`"};
   }
@@ -139,11 +142,8 @@ void requireOneWay(const Draft& draft) {
     rule.ways = {{"span"}, {"span", "level"}};
   }
   const auto hint = [&] { return fmt::format("{} is given by {}", rule.name, rule.givenBy); };
-  std::vector<const Statements*> open;
-  open.reserve(rule.ways.size());
-  for (const Statements& way : rule.ways) {
-    open.push_back(&way);
-  }
+  std::vector<const Statements*> open =
+      mapped(rule.ways, [](const Statements& way) { return &way; });
   const Statements given = givenStatements(draft);
   for (const std::string_view name : given) {
     std::erase_if(open, [&](const Statements* way) { return !has(*way, name); });

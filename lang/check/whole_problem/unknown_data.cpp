@@ -3,6 +3,7 @@
 #include "lang/check/expressions/arithmetic.hpp"
 #include "lang/check/limits.hpp"
 #include "lang/check/statements/statement_context.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -75,10 +76,8 @@ void requireOneGivenEach(const Draft& draft) {
       requireOnly(*side, {.choices = true, .symbols = true, .measures = true});
     }
   }
-  std::string names;
-  for (const Term& unknown : said.unknowns) {
-    names += fmt::format("{}`{}`", names.empty() ? "" : ", ", unknown.name);
-  }
+  const std::string names =
+      joined(said.unknowns, ", ", [](const Term& each) { return '`' + each.name + '`'; });
   const std::size_t unknowns = said.unknowns.size();
   const std::size_t givens = said.givens.size();
   const std::string count =

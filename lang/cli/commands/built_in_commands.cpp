@@ -2,6 +2,7 @@
 
 #include "lang/cli/built_in.hpp"
 #include "lang/cli/system/terminal.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -30,11 +31,9 @@ std::string listOfExamples() {
   for (const BuiltInFile& file : builtInExamples()) {
     width = std::max(width, file.name.size());
   }
-  std::string list;
-  for (const BuiltInFile& file : builtInExamples()) {
-    list += fmt::format("{:<{}}  {}\n", file.name, width, summaryOf(file.text));
-  }
-  return list;
+  return joined(builtInExamples(), "", [&](const BuiltInFile& file) {
+    return fmt::format("{:<{}}  {}\n", file.name, width, summaryOf(file.text));
+  });
 }
 
 /// By its whole name, or by the part after its folder if no other example has that.
@@ -69,10 +68,6 @@ const BuiltInFile& exampleNamed(std::string_view name) {
 
 Command newCommand() {
   const auto topic = std::make_shared<std::string>(defaultTopic);
-  std::vector<std::string> topics;
-  for (const BuiltInFile& starter : builtInStarters()) {
-    topics.emplace_back(starter.name);
-  }
   return {
       .name = "new",
       .summary = "Print a commented starter file",
@@ -80,7 +75,9 @@ Command newCommand() {
       .options = {{.names = "TOPIC",
                    .target = topic.get(),
                    .help = fmt::format("By default {}", defaultTopic),
-                   .choices = std::move(topics)}},
+                   .choices = mapped(
+                       builtInStarters(),
+                       [](const BuiltInFile& starter) { return std::string(starter.name); })}},
       .run =
           [topic] {
             printOutput(std::ranges::find(builtInStarters(), *topic, &BuiltInFile::name)->text);

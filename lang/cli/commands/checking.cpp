@@ -4,6 +4,7 @@
 #include "lang/report/wording/wording.hpp"
 #include "lang/variants/first_variants.hpp"
 #include "lang/variants/parallel.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -14,12 +15,10 @@ namespace {
 syntax::Diagnostic failureOnDraw(const lower::ExpectOutcome& failed,
                                  const lower::SolvedProblem& problem) {
   syntax::Diagnostic diagnostic = report::diagnosticOf(failed);
-  std::string draw;
-  for (const lower::Drawn& drawn : problem.drawn) {
-    draw += fmt::format("{} {} = {}", draw.empty() ? "with" : ",", drawn.name, drawn.text);
-  }
-  if (!draw.empty()) {
-    diagnostic.hints.push_back(std::move(draw));
+  if (!problem.drawn.empty()) {
+    diagnostic.hints.push_back("with " + joined(problem.drawn, ", ", [](const lower::Drawn& each) {
+                                 return each.name + " = " + each.text;
+                               }));
   }
   return diagnostic;
 }

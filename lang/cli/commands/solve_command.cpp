@@ -38,20 +38,6 @@ struct PathParts {
   }
 };
 
-ExitStatus exitStatusOf(service::Verdict verdict) {
-  switch (verdict) {
-  case service::Verdict::Solved:
-    return ExitStatus::Success;
-  case service::Verdict::ExpectationFailed:
-    return ExitStatus::ExpectationFailed;
-  case service::Verdict::BadInput:
-    return ExitStatus::BadInput;
-  case service::Verdict::InternalError:
-    break;
-  }
-  return ExitStatus::InternalError;
-}
-
 class SolveRun {
 public:
   explicit SolveRun(SolveArguments arguments) : arguments_(std::move(arguments)) {
@@ -156,7 +142,7 @@ private:
     }
     // After the report, where a terminal still shows them.
     printDiagnostics(std::move(solved.diagnostics));
-    return exitStatusOf(solved.verdict);
+    return solved.verdict;
   }
 
   void solveWatched(Watcher& watcher) const {
@@ -167,7 +153,7 @@ private:
     for (const std::string& path : file.imports) {
       watcher.add(path);
     }
-    if (isSolved(solve(file)) && arguments_.output) {
+    if (solve(file) <= ExitStatus::ExpectationFailed && arguments_.output) {
       printError(fmt::format("intrados: wrote {}\n", *arguments_.output));
     }
   }

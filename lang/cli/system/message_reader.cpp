@@ -3,9 +3,9 @@
 #include "lang/cli/exit_status.hpp"
 #include "lang/cli/system/descriptor.hpp"
 #include "lang/syntax/limits.hpp"
+#include "lang/syntax/text/characters.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <charconv>
 #include <poll.h>
 #include <unistd.h>
@@ -18,9 +18,8 @@ constexpr std::size_t mostHeaderBytes = 4096;
 /// Room for a file well past its limit, so that the editor is told of that limit.
 constexpr std::size_t mostMessageBytes = 32 * syntax::limits::fileBytes;
 
-std::size_t contentLength(std::string headers) {
-  std::ranges::transform(headers, headers.begin(),
-                         [](unsigned char byte) { return static_cast<char>(std::tolower(byte)); });
+std::size_t contentLength(std::string_view asSent) {
+  const std::string headers = syntax::lowered(asSent);
   constexpr std::string_view name = "content-length:";
   const std::size_t named = headers.find(name);
   const std::size_t digits =

@@ -6,6 +6,7 @@
 #include "lang/cli/system/terminal.hpp"
 #include "lang/report/typeset/letters/escape_latex.hpp"
 #include "lang/syntax/text/characters.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
 #include <cerrno>
@@ -53,11 +54,8 @@ std::string findTex() {
 /// Runs a program in `folder`, with no input and all its output in `log`. True if it succeeded.
 bool runProgram(std::vector<std::string> arguments, const std::string& folder,
                 const std::string& log) {
-  std::vector<char*> pointers;
-  pointers.reserve(arguments.size() + 1);
-  for (std::string& argument : arguments) {
-    pointers.push_back(argument.data());
-  }
+  std::vector<char*> pointers =
+      mapped(arguments, [](std::string& argument) { return argument.data(); });
   pointers.push_back(nullptr);
 
   posix_spawn_file_actions_t actions;

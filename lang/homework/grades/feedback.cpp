@@ -2,6 +2,7 @@
 
 #include "lang/homework/spreadsheets/csv.hpp"
 #include "lang/report/wording/wording.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -51,11 +52,8 @@ report::Block slipsTable(std::span<const StudentScores> scores, std::span<const 
                      {worded("summary.answers"_phrase)},
                      wordsColumn("summary.where"_phrase)}};
   for (const auto& [slip, tally] : slips) {
-    std::vector<report::Text> where;
-    where.reserve(tally.questions.size());
-    for (const std::size_t question : tally.questions) {
-      where.push_back(questionName(asked[question]));
-    }
+    std::vector<report::Text> where = mapped(
+        tally.questions, [&](const std::size_t question) { return questionName(asked[question]); });
     grid.rows.push_back({{slip},
                          countOf(tally.students.size()),
                          countOf(tally.answers),

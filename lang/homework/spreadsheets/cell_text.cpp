@@ -82,9 +82,7 @@ std::string folded(std::string_view text) {
     return tidied(
         normalised(text, UTF8PROC_CASEFOLD | UTF8PROC_IGNORE | UTF8PROC_COMPAT | UTF8PROC_LUMP));
   }
-  std::string lower = tidied(text);
-  std::ranges::transform(lower, lower.begin(), syntax::lowerCase);
-  return lower;
+  return syntax::lowered(tidied(text));
 }
 
 std::string lettersAndDigits(std::string_view text, std::string_view gap, std::size_t limit) {

@@ -4,6 +4,7 @@
 #include "lang/homework/spreadsheets/cell_text.hpp"
 #include "lang/homework/students/identity_columns.hpp"
 #include "lang/syntax/text/characters.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -142,8 +143,7 @@ public:
   [[nodiscard]] Responses readColumns(std::span<const Asked> asked) const {
     Responses responses;
     const std::vector<AnswerColumn> columns = answerColumns(asked, responses.warnings);
-    std::vector<std::size_t> indices(columns.size());
-    std::ranges::transform(columns, indices.begin(), &AnswerColumn::index);
+    const std::vector<std::size_t> indices = mapped(columns, &AnswerColumn::index);
     const DecimalMark mark = decimalMarkOf(sheet_, indices);
     for (const CsvRow& row : sheet_.rows) {
       const std::shared_ptr<const Sender> sender = senderOf(row, true);

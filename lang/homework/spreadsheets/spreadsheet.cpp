@@ -6,6 +6,7 @@
 #include "lang/homework/spreadsheets/workbook.hpp"
 #include "lang/report/archive/zip.hpp"
 #include "lang/syntax/text/encoding.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -17,11 +18,7 @@ namespace {
 using Columns = std::vector<std::optional<std::size_t>>;
 
 Columns columnsOf(const CsvRow& row, std::span<const Headings> wanted) {
-  std::vector<std::string> headings;
-  headings.reserve(row.cells.size());
-  for (const std::string& cell : row.cells) {
-    headings.push_back(headingKey(cell));
-  }
+  const std::vector<std::string> headings = mapped(row.cells, headingKey);
   Columns columns(wanted.size());
   for (std::size_t index = 0; index < wanted.size(); ++index) {
     const auto heading = std::ranges::find_first_of(wanted[index], headings);

@@ -1,5 +1,7 @@
 #include "lang/homework/students/identity_columns.hpp"
 
+#include "solver/math/lists.hpp"
+
 #include <algorithm>
 
 namespace intrados::homework {
@@ -68,17 +70,12 @@ bool holdsNames(const Spreadsheet& sheet, const IdentityColumn& column) {
 } // namespace
 
 std::vector<Headings> identityHeadings() {
-  std::vector<Headings> all;
-  for (const auto& [kind, headings] : headingsByKind()) {
-    all.push_back(headings);
-  }
-  return all;
+  return mapped(headingsByKind(), [](const auto& each) { return each.second; });
 }
 
 std::vector<IdentityColumn> identityColumnsOf(const Spreadsheet& sheet) {
   using enum Identity::Kind;
-  std::vector<std::string> keys(sheet.header.cells.size());
-  std::ranges::transform(sheet.header.cells, keys.begin(), headingKey);
+  const std::vector<std::string> keys = mapped(sheet.header.cells, headingKey);
   std::vector<IdentityColumn> columns;
   for (const auto& [kind, headings] : headingsByKind()) {
     for (const std::string_view heading : headings) {

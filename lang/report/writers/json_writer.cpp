@@ -3,6 +3,7 @@
 #include "lang/report/typeset/letters/escape.hpp"
 #include "lang/report/typeset/output/code.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
+#include "solver/math/lists.hpp"
 
 #include <fmt/format.h>
 
@@ -15,12 +16,8 @@ namespace {
 /// `[a, b]` on one line for an empty indent, else one item to a line.
 template <typename Items, typename Write>
 std::string jsonArray(const Items& items, std::string_view indent, Write write) {
-  std::string out = "[";
-  for (const auto& item : items) {
-    out += out.size() == 1 ? "" : (indent.empty() ? ", " : ",");
-    (out += indent) += write(item);
-  }
-  return out + ']';
+  const std::string separator = indent.empty() ? ", " : ',' + std::string(indent);
+  return fmt::format("[{}{}]", items.empty() ? "" : indent, joined(items, separator, write));
 }
 
 std::string jsonText(const Text& text) { return quoteJson(toUnicode(text)); }
@@ -32,10 +29,9 @@ std::string jsonNumber(std::optional<double> number) {
 }
 
 std::string jsonDatum(const Datum& datum) {
-  std::string units;
-  for (const auto& [symbol, unit] : datum.symbolUnits) {
-    units += fmt::format("{}{}: {}", units.empty() ? "" : ", ", quoteJson(symbol), quoteJson(unit));
-  }
+  const std::string units = joined(datum.symbolUnits, ", ", [](const auto& unit) {
+    return quoteJson(unit.first) + ": " + quoteJson(unit.second);
+  });
   return fmt::format(R"({{"query": {}, "value": {}, "unit": {}, "si": {}, "exact": {}{}}})",
                      quoteJson(datum.query), jsonNumber(datum.value), quoteJson(datum.unit),
                      jsonNumber(datum.si), datum.exact ? jsonCode(*datum.exact) : "null",

@@ -152,7 +152,6 @@ Rendering writeMarkdown(const Article& article, const RenderOptions& options) {
 
 const Writer markdownWriter{
     .write = writeMarkdown,
-    .opening = [](std::string_view /*title*/) { return std::string(); },
     .separator = "\n",
     .pageBreak = "\n---\n\n",
 };

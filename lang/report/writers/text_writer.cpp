@@ -4,6 +4,7 @@
 #include "lang/report/wording/wording.hpp"
 #include "lang/report/writers/columns.hpp"
 #include "lang/report/writers/wrapping.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
 
@@ -126,11 +127,7 @@ private:
   }
 
   void table(const Grid& grid, std::size_t indent) {
-    std::vector<Text> headings;
-    headings.reserve(grid.columns.size());
-    for (const Grid::Column& column : grid.columns) {
-      headings.push_back(column.heading);
-    }
+    const std::vector<Text> headings = mapped(grid.columns, &Grid::Column::heading);
     for (const Panel& panel : panelsOf(grid, pageWidth - indent, columnGap)) {
       blankLine();
       row(grid, panel, headings, indent);
@@ -157,7 +154,6 @@ const Writer textWriter{
         [](const Article& article, const RenderOptions& options) {
           return Rendering{TextPage(options.colour).write(article)};
         },
-    .opening = [](std::string_view /*title*/) { return std::string(); },
     .separator = "\n\n",
     .pageBreak = "\n\f\n",
 };

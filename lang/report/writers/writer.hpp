@@ -8,7 +8,7 @@ namespace intrados::report {
 /// All that there is to one format.
 struct Writer {
   Rendering (*write)(const Article& article, const RenderOptions& options);
-  std::string (*opening)(std::string_view title);
+  std::string (*opening)(std::string_view title) = nullptr;
   /// Between two problems; `pageBreak` takes its place before one that starts a page.
   std::string_view separator;
   std::string_view pageBreak;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 
 namespace intrados::syntax {
 namespace {
@@ -133,6 +134,19 @@ std::string_view trimmed(std::string_view text) {
     text = text.substr(0, last);
   }
   return text;
+}
+
+std::string lowered(std::string_view text) {
+  std::string lower(text);
+  std::ranges::transform(lower, lower.begin(), lowerCase);
+  return lower;
+}
+
+std::optional<std::uint64_t> wholeNumber(std::string_view text) {
+  std::uint64_t number = 0;
+  const char* end = text.data() + text.size();
+  const auto read = std::from_chars(text.data(), end, number);
+  return read.ec == std::errc() && read.ptr == end ? std::optional(number) : std::nullopt;
 }
 
 std::string plainName(std::string_view typed) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -38,6 +40,12 @@ std::size_t blanksLength(std::string_view text);
 std::size_t nameLength(std::string_view text);
 
 std::string_view trimmed(std::string_view text);
+
+/// With its ASCII letters in lower case.
+std::string lowered(std::string_view text);
+
+/// The number that the text is, if it is digits alone and fits.
+std::optional<std::uint64_t> wholeNumber(std::string_view text);
 
 /// The one spelling of a name: `α` is `alpha`, `h₁` is `h1` and `°C` is `degC`.
 std::string plainName(std::string_view typed);

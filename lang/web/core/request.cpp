@@ -3,9 +3,9 @@
 #include "lang/homework/bad_input.hpp"
 #include "lang/homework/marking/mark.hpp"
 #include "lang/report/archive/zip.hpp"
+#include "lang/syntax/text/characters.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <fmt/format.h>
 
 namespace intrados::web {
@@ -29,14 +29,11 @@ check::CheckedFile Request::checked() const {
 }
 
 std::uint64_t Request::wholeNumber(const char* field) const {
-  const std::string typed = text(field);
-  std::uint64_t number = 0;
-  const char* end = typed.data() + typed.size();
-  if (const auto read = std::from_chars(typed.data(), end, number);
-      read.ec != std::errc() || read.ptr != end) {
+  const std::optional<std::uint64_t> number = syntax::wholeNumber(text(field));
+  if (!number) {
     refuse(fmt::format("the {} must be a whole number", field), "write it in digits, such as 30");
   }
-  return number;
+  return *number;
 }
 
 double Request::tolerance() const {

@@ -5,26 +5,24 @@
 #include "lang/service/completion.hpp"
 #include "lang/service/hover.hpp"
 #include "lang/service/notices.hpp"
+#include "lang/service/text_range_json.hpp"
 #include "lang/syntax/limits.hpp"
 #include "lang/syntax/text/encoding.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
+#include <array>
 #include <set>
 
 namespace intrados::web {
 namespace {
 
-Json jsonOf(service::TextRange range) {
-  return {{"start", {{"line", range.start.line}, {"character", range.start.character}}},
-          {"end", {{"line", range.end.line}, {"character", range.end.character}}}};
-}
-
 Json jsonOf(const service::Notice& notice) {
   Json fixes = Json::array();
   for (const service::Fix& fix : notice.fixes) {
-    fixes.push_back({{"title", fix.title}, {"range", jsonOf(fix.range)}, {"text", fix.text}});
+    fixes.push_back({{"title", fix.title}, {"range", fix.range}, {"text", fix.text}});
   }
-  return {{"range", jsonOf(notice.range)},
+  return {{"range", notice.range},
           {"severity", notice.severity == syntax::Severity::Error ? "error" : "warning"},
           {"message", notice.message},
           {"hints", notice.hints},
@@ -32,33 +30,10 @@ Json jsonOf(const service::Notice& notice) {
 }
 
 std::string_view nameOf(service::Token::Kind kind) {
-  using enum service::Token::Kind;
-  switch (kind) {
-  case Comment:
-    return "comment";
-  case Text:
-    return "text";
-  case Number:
-    return "number";
-  case Statement:
-    return "statement";
-  case Keyword:
-    return "keyword";
-  case Unit:
-    return "unit";
-  case Result:
-    return "result";
-  case Function:
-    return "function";
-  case Name:
-    break;
-  }
-  return "name";
-}
-
-service::TextPosition positionIn(const Request& request) {
-  const Json& position = request.fields.at("position");
-  return {position.at("line").get<std::size_t>(), position.at("character").get<std::size_t>()};
+  constexpr std::array names{"comment", "text",   "number",   "statement", "keyword",
+                             "unit",    "result", "function", "name"};
+  static_assert(names.size() == static_cast<std::size_t>(service::Token::Kind::Name) + 1);
+  return names.at(static_cast<std::size_t>(kind));
 }
 
 /// The file first. One with an error may name files that were not reached.
@@ -109,11 +84,7 @@ Message solve(const Request& request) {
     reply.fields["notices"].push_back(jsonOf(notice));
   }
   if (solved.isSolved()) {
-    std::string html;
-    for (const report::Rendering& rendering : solved.renderings) {
-      html += rendering.text;
-    }
-    reply.fields["html"] = std::move(html);
+    reply.fields["html"] = joined(solved.renderings, "", &report::Rendering::text);
   }
   return reply;
 }
@@ -136,8 +107,8 @@ Message colour(const Request& request) {
 }
 
 Message complete(const Request& request) {
-  const service::Completions found =
-      service::completionsAt(service::Tokens(request.files.at(0).bytes), positionIn(request));
+  const service::Completions found = service::completionsAt(
+      service::Tokens(request.files.at(0).bytes), request.fields.at("position"));
   Json choices = Json::array();
   for (const service::Completion& choice : found.choices) {
     choices.push_back({{"kind", nameOf(choice.kind)},
@@ -146,16 +117,16 @@ Message complete(const Request& request) {
                        {"meaning", choice.meaning},
                        {"takesArgument", choice.takesArgument}});
   }
-  return {{{"range", jsonOf(found.range)}, {"choices", std::move(choices)}}};
+  return {{{"range", found.range}, {"choices", std::move(choices)}}};
 }
 
 Message hover(const Request& request) {
   const auto found =
-      service::hoverAt(service::Tokens(request.files.at(0).bytes), positionIn(request));
-  return {{{"help", found ? Json{{"range", jsonOf(found->range)},
-                                 {"meaning", found->meaning},
-                                 {"code", found->code}}
-                          : Json()}}};
+      service::hoverAt(service::Tokens(request.files.at(0).bytes), request.fields.at("position"));
+  return {
+      {{"help",
+        found ? Json{{"range", found->range}, {"meaning", found->meaning}, {"code", found->code}}
+              : Json()}}};
 }
 
 Message download(const Request& request) {

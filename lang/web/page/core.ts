@@ -1,13 +1,7 @@
 // The WebAssembly module, called on the thread that holds it: a worker, or Node in the build.
 
-import {
-  type Ask,
-  type Fields,
-  type NamedFile,
-  type Progress,
-  Refusal,
-  type Reply,
-} from "./protocol";
+import type { Ask, Fields, NamedFile, Progress, Reply } from "./protocol";
+import { Refusal } from "./protocol";
 
 interface Exports {
   memory: WebAssembly.Memory;

@@ -1,14 +1,8 @@
 // The page's end of a worker. Each has its own, so that long work holds up nothing else.
 
 import { byId } from "./dom";
-import {
-  type Ask,
-  type Fields,
-  type NamedFile,
-  type Progress,
-  Refusal,
-  type Reply,
-} from "./protocol";
+import type { Ask, Fields, NamedFile, Progress, Reply } from "./protocol";
+import { Refusal } from "./protocol";
 import type { FromWorker, ToWorker } from "./worker";
 
 /** The request was given up, by the user or for a newer one. */

@@ -51,25 +51,12 @@ BigFloat computeAtom(const AtomData& atom, long bits) {
   case AtomKind::StandIn:
     return BigFloat(argument, bits);
   case AtomKind::Sqrt:
-    return BigFloat(argument, bits).map(mpfr_sqrt);
-  case AtomKind::Sin:
-    return argument.map(mpfr_sin);
-  case AtomKind::Cos:
-    return argument.map(mpfr_cos);
   case AtomKind::Atan:
-    return BigFloat(argument, bits).map(mpfr_atan);
-  case AtomKind::Ln:
-    return argument.map(mpfr_log);
-  case AtomKind::Sinh:
-    return argument.map(mpfr_sinh);
-  case AtomKind::Cosh:
-    return argument.map(mpfr_cosh);
-  case AtomKind::Exp:
-    return argument.map(mpfr_exp);
+    return BigFloat(argument, bits).map(preciseFunction(atom.kind));
   case AtomKind::Power:
     return argument.map(mpfr_pow, toBigFloat(atom.parts[1], bits + guardBits));
   default:
-    throw std::logic_error("this kind of atom has no rule here");
+    return argument.map(preciseFunction(atom.kind));
   }
 }
 
@@ -131,6 +118,24 @@ BigFloat preciseSum(Terms terms, long bits) {
 }
 
 } // namespace
+
+BigFloat::Unary preciseFunction(AtomKind kind) {
+  using enum AtomKind;
+  for (const auto& [each, function] :
+       std::initializer_list<std::pair<AtomKind, BigFloat::Unary>>{{Sqrt, mpfr_sqrt},
+                                                                   {Sin, mpfr_sin},
+                                                                   {Cos, mpfr_cos},
+                                                                   {Atan, mpfr_atan},
+                                                                   {Ln, mpfr_log},
+                                                                   {Sinh, mpfr_sinh},
+                                                                   {Cosh, mpfr_cosh},
+                                                                   {Exp, mpfr_exp}}) {
+    if (each == kind) {
+      return function;
+    }
+  }
+  throw std::logic_error("this kind of atom has no rule here");
+}
 
 int signOfNumbers(Terms terms) {
   if (terms.size() == 1 && terms[0].monomial.powers.empty()) {

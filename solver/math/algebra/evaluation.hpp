@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/math/algebra/atom.hpp"
+#include "solver/math/number/big_float.hpp"
 
 namespace intrados::inline algebra {
 
@@ -16,5 +17,8 @@ Number roundedSumOfNumbers(Terms terms, Precision precision);
 BigFloat toBigFloat(const Value& value, long bits);
 
 double approximateAtom(const AtomData& atom);
+
+/// MPFR's function for a kind of atom that has one argument.
+BigFloat::Unary preciseFunction(AtomKind kind);
 
 } // namespace intrados::inline algebra

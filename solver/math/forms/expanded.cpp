@@ -6,6 +6,7 @@
 #include "solver/math/forms/convention.hpp"
 #include "solver/math/forms/rewriting.hpp"
 #include "solver/math/forms/writer.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -37,12 +38,9 @@ std::vector<Formula> termsOf(const Value& value) {
   const Fraction fraction(value);
   std::vector<Term> terms = fraction.numerator().terms;
   sortForReading(terms);
-  std::vector<Formula> written;
-  written.reserve(terms.size());
-  for (const Term& term : terms) {
-    written.push_back(bookForm(valueOf(Polynomial{{term}}, fraction.denominator())));
-  }
-  return written;
+  return mapped(terms, [&](const Term& term) {
+    return bookForm(valueOf(Polynomial{{term}}, fraction.denominator()));
+  });
 }
 
 /// The numerator term by term, over a denominator that holds a variable.

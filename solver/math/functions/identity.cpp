@@ -3,6 +3,7 @@
 #include "solver/math/algebra/memo.hpp"
 #include "solver/math/functions/angles.hpp"
 #include "solver/math/functions/replacement.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/math/math_error.hpp"
 #include "solver/math/order.hpp"
 
@@ -65,10 +66,9 @@ template <class Relation> Value withRelated(Value value, AtomKind kind, Relation
 
 /// A root made under other assumptions may split further under the present ones.
 Value withRootsRetaken(const Value& value) {
-  std::vector<Replacement> replacements;
-  for (const Atom& atom : unknownAtomsOfKind(value, {AtomKind::Sqrt})) {
-    replacements.push_back({atom, sqrt(atom->argument())});
-  }
+  const std::vector<Replacement> replacements =
+      mapped(unknownAtomsOfKind(value, {AtomKind::Sqrt}),
+             [&](const Atom& atom) { return Replacement{atom, sqrt(atom->argument())}; });
   return replaceAtoms(value, replacements);
 }
 

@@ -45,30 +45,12 @@ BigFloat CompiledFunction::run(const Ratio& ratio, std::span<const BigFloat> slo
 
 BigFloat CompiledFunction::run(const Instruction& instruction, std::span<const BigFloat> slots) {
   const BigFloat first = run(instruction.operands.front(), slots);
-  switch (instruction.atom->kind) {
-  case AtomKind::Sqrt:
-    return first.map(mpfr_sqrt);
-  case AtomKind::Sin:
-    return first.map(mpfr_sin);
-  case AtomKind::Cos:
-    return first.map(mpfr_cos);
-  case AtomKind::Atan:
-    return instruction.operands.size() == 1
-               ? first.map(mpfr_atan)
-               : first.map(mpfr_atan2, run(instruction.operands.back(), slots));
-  case AtomKind::Ln:
-    return first.map(mpfr_log);
-  case AtomKind::Sinh:
-    return first.map(mpfr_sinh);
-  case AtomKind::Cosh:
-    return first.map(mpfr_cosh);
-  case AtomKind::Exp:
-    return first.map(mpfr_exp);
-  case AtomKind::Power:
-    return first.map(mpfr_pow, run(instruction.operands.back(), slots));
-  default:
-    throw std::logic_error("this kind of atom has no rule here");
+  const AtomKind kind = instruction.atom->kind;
+  if (instruction.operands.size() > 1 && (kind == AtomKind::Atan || kind == AtomKind::Power)) {
+    return first.map(kind == AtomKind::Atan ? mpfr_atan2 : mpfr_pow,
+                     run(instruction.operands.back(), slots));
   }
+  return first.map(preciseFunction(kind));
 }
 
 double CompiledFunction::precisely(double at) const {

@@ -1,5 +1,6 @@
 #include "solver/math/proof/elimination.hpp"
 
+#include "solver/math/lists.hpp"
 #include "solver/math/order.hpp"
 
 #include <algorithm>
@@ -116,11 +117,8 @@ std::optional<int> signByElimination(const Polynomial& subject,
   std::vector<Polynomial> all = positives;
   all.push_back(subject);
   const std::vector<Monomial> columns = unknownMonomials(all);
-  std::vector<Inequality> rows;
-  rows.reserve(all.size());
-  for (const Polynomial& positive : all) {
-    rows.push_back(inequalityOf(positive, columns));
-  }
+  std::vector<Inequality> rows =
+      mapped(all, [&](const Polynomial& positive) { return inequalityOf(positive, columns); });
   if (isContradictory(rows)) {
     return -1;
   }

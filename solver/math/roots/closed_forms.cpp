@@ -5,6 +5,7 @@
 #include "solver/math/algebra/separation.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/functions/identity.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/math/order.hpp"
 #include "solver/math/proof/prover.hpp"
 #include "solver/math/roots/trigonometric_roots.hpp"
@@ -147,11 +148,9 @@ std::optional<std::vector<Root>> closedFormRoots(const Value& factor, const Valu
   if (!formulas) {
     return std::nullopt;
   }
-  std::vector<Root> roots;
-  for (const Formula& formula : *formulas) {
-    roots.push_back({.value = formula.evaluate(), .factor = factor, .closedForm = formula});
-  }
-  return roots;
+  return mapped(*formulas, [&](const Formula& formula) {
+    return Root{.value = formula.evaluate(), .factor = factor, .closedForm = formula};
+  });
 }
 
 } // namespace intrados::inline algebra

@@ -1,6 +1,7 @@
 #include "solver/math/roots/newton.hpp"
 
 #include "solver/math/calculus.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/math/number/big_float.hpp"
 #include "solver/math/number/number_functions.hpp"
 #include "solver/math/numeric/boost_bridge.hpp"
@@ -30,11 +31,9 @@ public:
         delicate_(function_.isRefinable() && isDelicate()) {}
 
   [[nodiscard]] std::vector<Root> roots() const {
-    std::vector<Root> roots;
-    for (const double place : places()) {
-      roots.push_back({.value = refined(place), .factor = factor_, .iterations = table(place)});
-    }
-    return roots;
+    return mapped(places(), [&](const double place) {
+      return Root{.value = refined(place), .factor = factor_, .iterations = table(place)};
+    });
   }
 
 private:

@@ -1,5 +1,7 @@
 #include "lang/report/figures/parts/load_selection.hpp"
 
+#include "solver/math/lists.hpp"
+
 namespace intrados::report::drawing {
 namespace {
 
@@ -21,10 +23,9 @@ std::vector<Shown<Picture>> pickOfSort(std::span<const LoadPicture> loads, std::
       all.push_back(picture);
     }
   }
-  std::vector<Shown<Picture>> shown;
-  for (const std::size_t i : evenPick(all.size(), mostDrawn)) {
-    shown.push_back({all[i], Lettering::None});
-  }
+  std::vector<Shown<Picture>> shown =
+      mapped(evenPick(all.size(), mostDrawn),
+             [&](const std::size_t i) { return Shown<Picture>{all[i], Lettering::None}; });
   const std::size_t labels = all.size() <= mostLabelled ? all.size() : labelsAmongMany;
   for (const std::size_t i : evenPick(shown.size(), labels)) {
     shown[i].lettering = lettering;

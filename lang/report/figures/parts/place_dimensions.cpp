@@ -1,5 +1,6 @@
 #include "lang/report/figures/parts/place_dimensions.hpp"
 
+#include "solver/math/lists.hpp"
 #include "solver/math/math_error.hpp"
 
 namespace intrados::report::drawing {
@@ -133,11 +134,7 @@ Dimensions problemDimensions(const FigureFrame& frame, const ProblemFigure& figu
 }
 
 Dimensions leverArms(const FigureFrame& frame, const FreeBodyFigure& figure) {
-  std::vector<Point> points;
-  points.reserve(figure.landmarks.size() + 1);
-  for (const Landmark& landmark : figure.landmarks) {
-    points.push_back(landmark.at);
-  }
+  std::vector<Point> points = mapped(figure.landmarks, &Landmark::at);
   if (figure.cut) {
     points.push_back(figure.cut->at);
   }

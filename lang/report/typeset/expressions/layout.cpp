@@ -46,13 +46,6 @@ std::string wholeExponent(const Expression& exponent) {
   return (negative ? "-" : "") + magnitude.printed.magnitude();
 }
 
-std::string_view functionName(Function function) {
-  constexpr std::array<std::string_view, 15> names{"sqrt", "sin",  "cos",  "tan",   "asin",
-                                                   "acos", "atan", "abs",  "exp",   "ln",
-                                                   "sinh", "cosh", "tanh", "asinh", "acosh"};
-  return names.at(static_cast<std::size_t>(function));
-}
-
 class Compositor {
 public:
   /// Whether more of the same term comes next, which an open-ended sin θ or a/b would swallow.
@@ -224,7 +217,7 @@ private:
       math_.add(Token::AbsEnd);
       return;
     }
-    math_.add(Token::Function, functionName(call.function));
+    math_.add(Token::Function, entryOf(call.function).name);
     if (!power.empty()) {
       math_.add(Token::FunctionPower, power);
     }

@@ -10,42 +10,6 @@
 namespace intrados::report {
 namespace {
 
-double calculate(Function function, double argument) {
-  switch (function) {
-  case Function::Sqrt:
-    return std::sqrt(argument);
-  case Function::Sin:
-    return std::sin(argument);
-  case Function::Cos:
-    return std::cos(argument);
-  case Function::Tan:
-    return std::tan(argument);
-  case Function::Asin:
-    return std::asin(argument);
-  case Function::Acos:
-    return std::acos(argument);
-  case Function::Atan:
-    return std::atan(argument);
-  case Function::Abs:
-    return std::abs(argument);
-  case Function::Sinh:
-    return std::sinh(argument);
-  case Function::Cosh:
-    return std::cosh(argument);
-  case Function::Tanh:
-    return std::tanh(argument);
-  case Function::Asinh:
-    return std::asinh(argument);
-  case Function::Acosh:
-    return std::acosh(argument);
-  case Function::Exp:
-    return std::exp(argument);
-  case Function::Ln:
-    return std::log(argument);
-  }
-  return argument;
-}
-
 double valueOfName(const std::string& name, Assignment assignment) {
   if (name == assignment.name) {
     return assignment.value;
@@ -148,7 +112,7 @@ double keyIn(const Expression& expression, Assignment assignment) {
   case Power:
     return std::pow(operand(0), operand(1));
   case Call:
-    return calculate(expression.function, operand(0));
+    return entryOf(expression.function).inDoubles(operand(0));
   case Sum:
   case Product:
     break;

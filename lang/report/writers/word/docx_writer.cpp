@@ -186,7 +186,6 @@ Rendering writeDocx(const Article& article, const RenderOptions& /*options*/) {
 
 const Writer docxWriter{
     .write = writeDocx,
-    .opening = [](std::string_view /*title*/) { return std::string(); },
     .pageBreak = R"(<w:p><w:pPr><w:pStyle w:val="AfterTable"/><w:pageBreakBefore/></w:pPr></w:p>)",
     .package = docxPackage,
 };
