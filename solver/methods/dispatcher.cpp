@@ -193,8 +193,7 @@ Answer Dispatcher::extremeOfBothFaces(Extremity which, const Page& user) {
                            extreme({faces[1]}, which, asides[1])};
   const std::size_t worse =
       indexOfExtreme({answers[0].quantity.value, answers[1].quantity.value}, which);
-  const Detail extremity =
-      nested(which == Extremity::Greatest ? "extreme.greatest"_phrase : "extreme.least"_phrase);
+  const Detail extremity = extremeWord(which);
   const Answer& other = answers.at(1 - worse);
   Answer answer = answers.at(worse);
   answer.quantity.name = extremeName("stress"_role, which);
@@ -256,8 +255,7 @@ void Dispatcher::showChecks(const Page& page) {
   if (const auto first = std::ranges::find_if(asked_, isForce);
       first != asked_.end() && !loaded_->ring && !loaded_->missOfShape &&
       !(carriesForce && loaded_->loading().isMany())) {
-    const ForceSystem& system =
-        isOfBeam(first->scalar) ? loaded_->beam(page) : loaded_->system(page);
+    const ForceSystem& system = loaded_->systemFor(first->scalar, page);
     shown =
         sections_.at(first->at.value(), page)
             .checkFromOtherSide(first->scalar, system, first->side.value_or(Side::Left), page) ||

@@ -1,5 +1,6 @@
 #include "solver/verify/equilibrium.hpp"
 
+#include "solver/derivation/refusal.hpp"
 #include "solver/math/numeric/integration.hpp"
 #include "solver/verify/traced_curve.hpp"
 
@@ -157,6 +158,12 @@ Imbalance imbalanceOf(const FreeBodyFigure& body, const Point& centre, double re
     tally(force);
   }
   return tally.sums();
+}
+
+void requireWithin(double miss, double allowed, const char* otherwise) {
+  if (!(std::abs(miss) <= allowed)) {
+    throw CheckFailed(otherwise);
+  }
 }
 
 } // namespace intrados

@@ -29,4 +29,7 @@ Imbalance imbalanceOf(const FreeBodyFigure& body, const Point& centre, double re
 /// How closely, as a fraction of the terms that cancel, a check must hold.
 inline constexpr double checkTolerance = 1e-7;
 
+/// Throws CheckFailed, with the words `otherwise`, if the miss is larger than allowed or no number.
+void requireWithin(double miss, double allowed, const char* otherwise);
+
 } // namespace intrados

@@ -14,6 +14,11 @@ struct TracedCurve {
         dx(compileRate(curve.x, curve.variable, sample)),
         dy(compileRate(curve.y, curve.variable, sample)) {}
 
+  /// The parameter at which the curve reaches this x; the first, if it starts there or beyond.
+  [[nodiscard]] double parameterAt(double across) const {
+    return across <= x(from) ? from : bisect([&](double t) { return x(t) - across; }, from, to, 0);
+  }
+
   double from;
   double to;
   RealFunction x;

@@ -1,20 +1,18 @@
 #include "solver/methods/checks/cable_check.hpp"
 
 #include "solver/math/numeric/integration.hpp"
+#include "solver/methods/checks/shape_check.hpp"
 #include "solver/methods/sections/numeric_section.hpp"
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/traced_curve.hpp"
 
 #include <cmath>
-#include <stdexcept>
 
 namespace intrados {
 namespace {
 
 void requireAsTraced(double found, double traced, double scale, const char* otherwise) {
-  if (!(std::abs(found - traced) <= 10 * checkTolerance * (scale + std::abs(traced)))) {
-    throw CheckFailed(otherwise);
-  }
+  requireWithin(found - traced, 10 * checkTolerance * (scale + std::abs(traced)), otherwise);
 }
 
 double pullOf(const LoadedStructure& cable, const Reactions& reactions) {
@@ -26,15 +24,7 @@ double spanOf(const LoadedStructure& cable) {
 }
 
 double tracedSagAtMiddle(const LoadedStructure& cable) {
-  const Axis& axis = cable.structure.axis();
-  const double middle = spanOf(cable) / 2;
-  for (std::size_t index = 0; index < axis.size(); ++index) {
-    const TracedCurve line(axis.segment(index).curve(), cable.sample);
-    if (line.x(line.to) >= middle) {
-      return -line.y(bisect([&](double t) { return line.x(t) - middle; }, line.from, line.to, 0));
-    }
-  }
-  throw std::logic_error("the cable ends before the middle of its span");
+  return tracedDepthAt(cable.structure.axis(), spanOf(cable) / 2, cable.sample);
 }
 
 } // namespace

@@ -17,9 +17,8 @@ namespace {
 
 /// Where the other route has no value, as at a vertical tangent, it has nothing to say.
 void requireAgreement(double found, double other, double allowed, const char* otherwise) {
-  if (!std::isfinite(found) || (std::isfinite(other) && !(std::abs(found - other) <= allowed))) {
-    throw CheckFailed(otherwise);
-  }
+  requireWithin(found - (std::isfinite(other) ? other : found), std::isfinite(other) ? allowed : 0,
+                otherwise);
 }
 
 /// A function that can be evaluated up to its ends, where its formula may divide by zero.
@@ -48,15 +47,11 @@ double ResultCheck::scaleOf(Dimension dimension) {
 Cut ResultCheck::cutOf(const Effect& effect) const {
   const Structure& structure = loaded_->structure;
   const Station at = structure.placement().locate(effect.at.value(), loaded_->sheet.scratch());
-  return cutAt(structure, at,
-               at.point == structure.axis().a().point   ? Side::Right
-               : at.point == structure.axis().b().point ? Side::Left
-                                                        : effect.side.value_or(Side::Left));
+  return cutAt(structure, at, structure.axis().sideWithin(effect.side.value_or(Side::Left), at));
 }
 
 const ForceSystem& ResultCheck::systemFor(Scalar scalar) const {
-  const Page scratch = loaded_->sheet.scratch();
-  return isOfBeam(scalar) ? loaded_->beam(scratch) : loaded_->system(scratch);
+  return loaded_->systemFor(scalar, loaded_->sheet.scratch());
 }
 
 void ResultCheck::answer(const Answer& answer) {
@@ -150,20 +145,14 @@ void ResultCheck::ordinate(const Effect& effect, const Value& found) {
   if (effect.scalar == Scalar::Slope) {
     requireAgreement(number(found), slopeAt(axis, cut, loaded_->sample), 10 * checkTolerance,
                      "a slope disagrees with the traced axis");
-  } else if (effect.scalar == Scalar::Eccentricity) {
+  } else if (effect.scalar == Scalar::Eccentricity || effect.scalar == Scalar::ThrustLine) {
+    // The first is measured across the rib, for N; the second upward, for the level force.
+    const bool isAcross = effect.scalar == Scalar::Eccentricity;
     const NumericSection section(loaded_->structure, systemFor(effect.scalar), cut,
                                  loaded_->sample);
-    const double thrust =
-        section.force(Scalar::Normal) * (loaded_->structure.tensionPositive ? -1 : 1);
-    requireAgreement(number(found) * thrust, section.moment,
-                     checkTolerance * scaleOf(dim::force) * (span() + std::abs(number(found))),
-                     "the thrust at its eccentricity does not give the moment");
-  } else if (effect.scalar == Scalar::ThrustLine) {
-    const NumericSection section(loaded_->structure, systemFor(effect.scalar), cut,
-                                 loaded_->sample);
-    const double intercept = number(found) - number(cut.at.point.y);
-    requireAgreement(section.right * intercept, section.moment,
-                     checkTolerance * scaleOf(dim::force) * (span() + std::abs(intercept)),
+    const double arm = number(found) - (isAcross ? 0 : number(cut.at.point.y));
+    requireAgreement((isAcross ? section.thrust() : section.right) * arm, section.moment,
+                     checkTolerance * scaleOf(dim::force) * (span() + std::abs(arm)),
                      "the forces have a moment about the line of thrust");
   } else {
     checkHeight(axis, cut.at, effect.scalar == Scalar::Sag ? -found : found, loaded_->sample);
@@ -254,20 +243,17 @@ void ResultCheck::extreme(const AxisFunction& function, Extremity which, const A
   bool reached = false;
   for (const Piece& piece : function.pieces()) {
     const RealFunction force = insideOf(piece, loaded_->sample, checkTolerance * scale / 100);
-    const RealFunction across = compile(piece.curve.x, piece.curve.variable, loaded_->sample);
-    const double from = number(piece.curve.from);
-    const double to = number(piece.curve.to);
+    const TracedCurve line(piece.curve, loaded_->sample);
     double there =
-        highestBetween([&](double t) { return sense * force(t); }, from, to, samples).value;
+        highestBetween([&](double t) { return sense * force(t); }, line.from, line.to, samples)
+            .value;
     if (there > found + 10 * checkTolerance * scale) {
       throw CheckFailed("a numerical search passes the extreme");
     }
     const double hair = checkTolerance * span();
-    if (x >= across(from) - hair && x <= across(to) + hair) {
+    if (x >= line.x(line.from) - hair && x <= line.x(line.to) + hair) {
       if (piece.curve.x.dependsOn(piece.curve.variable)) {
-        there = sense * force(x <= across(from)
-                                  ? from
-                                  : bisect([&](double t) { return across(t) - x; }, from, to, 0));
+        there = sense * force(line.parameterAt(x));
       }
       reached = reached || std::abs(there - found) <= 100 * checkTolerance * scale;
     }
@@ -294,18 +280,16 @@ void ResultCheck::influenceLine(const InfluenceLine& line, Scalar scalar) {
                              })};
     double other = 0;
     if (line.section) {
-      const bool atEnd = line.section->point == structure.axis().b().point;
-      NumericSection section(structure, system,
-                             cutAt(structure, *line.section, atEnd ? Side::Left : line.side),
-                             loaded_->sample);
+      const Cut cut =
+          cutAt(structure, *line.section, structure.axis().sideWithin(line.side, *line.section));
+      NumericSection section(structure, system, cut, loaded_->sample);
       const double x = number(line.section->point.x);
       if (structure.columns.empty() && x > there(curve.x)) {
         section.addLoad(1, x - there(curve.x));
       }
       for (const Station& column : structure.columns) {
         const bool underPanel = column.point.x == part.fromX || column.point.x == part.toX;
-        if (underPanel &&
-            cutAt(structure, *line.section, atEnd ? Side::Left : line.side).leaves(column)) {
+        if (underPanel && cut.leaves(column)) {
           section.addLoad(1 - std::abs(parameter - number(column.point.x)) /
                                   number(part.toX - part.fromX),
                           x - number(column.point.x));

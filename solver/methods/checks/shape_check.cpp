@@ -15,9 +15,7 @@ namespace intrados {
 namespace {
 
 void requireNear(double found, double traced, double allowed) {
-  if (!(std::abs(found - traced) <= allowed)) {
-    throw CheckFailed("a dimension disagrees with the traced axis");
-  }
+  requireWithin(found - traced, allowed, "a dimension disagrees with the traced axis");
 }
 
 class TracedAxis {
@@ -55,9 +53,7 @@ public:
       if (!x || left == right) {
         best = std::max(best, highestBetween(height, curve.from, curve.to, samples).value);
       } else {
-        best = std::max(best, height(*x <= left ? curve.from
-                                                : bisect([&](double t) { return curve.x(t) - *x; },
-                                                         curve.from, curve.to, 0)));
+        best = std::max(best, height(curve.parameterAt(*x)));
       }
     }
     return best;
@@ -126,6 +122,10 @@ void checkDimension(const Structure& structure, Scalar scalar, const Value& foun
   default:
     throw std::logic_error("not a dimension of the shape");
   }
+}
+
+double tracedDepthAt(const Axis& axis, double x, const Bindings& sample) {
+  return TracedAxis(axis, sample).farthest(-1, x);
 }
 
 void checkHeight(const Axis& axis, const Station& at, const Value& found, const Bindings& sample) {

@@ -13,4 +13,7 @@ void checkDimension(const Structure& structure, Scalar scalar, const Value& foun
 /// Likewise the height of a place.
 void checkHeight(const Axis& axis, const Station& at, const Value& found, const Bindings& sample);
 
+/// How far the traced axis lies below A at this x.
+double tracedDepthAt(const Axis& axis, double x, const Bindings& sample);
+
 } // namespace intrados

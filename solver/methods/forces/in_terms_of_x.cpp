@@ -56,7 +56,7 @@ const Tangent& InTermsOfX::tangent(const Page& user) {
 const PiecewiseAnswer& InTermsOfX::force(Scalar scalar, const Page& user) {
   return forces_[scalar].get(user, [&](const Page& group) {
     const Structure& structure = loaded_->structure;
-    const ForceSystem& system = isOfBeam(scalar) ? loaded_->beam(group) : loaded_->system(group);
+    const ForceSystem& system = loaded_->systemFor(scalar, group);
     if (!isOfBeam(scalar) || system.loading->has(Component::Kind::Right)) {
       showHeight(group);
     }
@@ -78,7 +78,9 @@ const PiecewiseAnswer& InTermsOfX::force(Scalar scalar, const Page& user) {
            page.define(label.name, label.dimension, sectionForce(structure, scalar, net, direction))
                .value});
     }
-    check(scalar, answer);
+    if (!loaded_->sheet.followsSlips()) {
+      check(scalar, answer);
+    }
     return answer;
   });
 }
@@ -103,10 +105,8 @@ void InTermsOfX::check(Scalar scalar, const PiecewiseAnswer& answer) {
         (loaded_->forceScale() * (answer.dimension == dim::moment
                                       ? loaded_->structure.geometry.radius.value().value.toDouble()
                                       : 1));
-    if (!(std::abs(byX - byAngle) <= 10 * checkTolerance * scale) &&
-        !loaded_->sheet.followsSlips()) {
-      throw CheckFailed("a force in x disagrees with the same force in the angle");
-    }
+    requireWithin(byX - byAngle, 10 * checkTolerance * scale,
+                  "a force in x disagrees with the same force in the angle");
   }
 }
 

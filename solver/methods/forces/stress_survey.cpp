@@ -1,12 +1,12 @@
 #include "solver/methods/forces/stress_survey.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/route.hpp"
 #include "solver/math/math_error.hpp"
 #include "solver/math/numeric/sign_changes.hpp"
 #include "solver/methods/sections/extreme_working.hpp"
-#include "solver/methods/sections/numeric_section.hpp"
 #include "solver/methods/sections/peak_search.hpp"
-#include "solver/verify/sampled.hpp"
+#include "solver/verify/equilibrium.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -31,8 +31,6 @@ const std::vector<StressSurvey::Traced>& StressSurvey::traced() {
     return traced_;
   }
   const Page scratch = loaded_->sheet.scratch();
-  const Structure& structure = loaded_->structure;
-  const int compressive = structure.tensionPositive ? -1 : 1;
   std::vector<Traced> all;
   for (std::size_t index = 0; index < portions().size(); ++index) {
     const Curve curve = portions().curve(index);
@@ -51,34 +49,28 @@ const std::vector<StressSurvey::Traced>& StressSurvey::traced() {
     const auto force = [&](Scalar scalar) {
       return loaded_->along(scalar, scratch).after(portions().start(index)).evaluate();
     };
-    all.push_back({from, to, compiled(compressive * force(Scalar::Normal)),
+    all.push_back({from, to, compiled(compressive() * force(Scalar::Normal)),
                    compiled(force(Scalar::Moment)), compiled(stressOf(index, 1, 0)),
-                   compiled(stressOf(index, 0, compressive))});
+                   compiled(stressOf(index, 0, compressive()))});
   }
   return traced_ = std::move(all);
 }
 
 Station StressSurvey::placeOf(std::size_t portion, double parameter) const {
-  const Traced& limits = traced_[portion];
-  const double hair = 1e-7 * (limits.to - limits.from);
-  return parameter - limits.from < hair ? portions().start(portion)
-         : limits.to - parameter < hair
-             ? portions().end(portion)
-             : stationNear(loaded_->structure.axis(), portions().start(portion).segment, parameter);
+  return FoundPlace(portions(), portion, parameter).at;
 }
 
 RealFunction StressSurvey::stressOn(const Traced& forces, Scalar face) const {
   const CrossSection& section = loaded_->structure.section.value();
-  return
-      [&forces, toward = face == Scalar::ExtradosStress ? 1 : -1,
-       sense = loaded_->structure.tensionPositive ? -1 : 1, opens = section.noTension](double at) {
-        const double mean = forces.thrust(at) * forces.perThrust(at);
-        const double bending = toward * forces.moment(at) * forces.perMoment(at);
-        if (!opens || std::abs(bending) <= mean) {
-          return sense * (mean + bending);
-        }
-        return bending < 0 ? 0 : sense * 4 * mean / (3 - bending / mean);
-      };
+  return [&forces, toward = face == Scalar::ExtradosStress ? 1 : -1, sense = compressive(),
+          opens = section.noTension](double at) {
+    const double mean = forces.thrust(at) * forces.perThrust(at);
+    const double bending = toward * forces.moment(at) * forces.perMoment(at);
+    if (!opens || std::abs(bending) <= mean) {
+      return sense * (mean + bending);
+    }
+    return bending < 0 ? 0 : sense * 4 * mean / (3 - bending / mean);
+  };
 }
 
 void StressSurvey::requireJointsToBear() {
@@ -114,47 +106,46 @@ Answer StressSurvey::search(Scalar face, Extremity which, const Page& parent) {
     const Peak peak = peaks.emplace_back(highestBetween(
         [&](double at) { return sense * stress(at); }, forces.from, forces.to, samplesOfStress));
     values.push_back(Value::inexact(sense * peak.value));
-    table.rows.push_back(
-        {placeOf(index, peak.at).point.x,
-         Value::inexact(forces.thrust(peak.at) * (structure.tensionPositive ? -1 : 1)),
-         Value::inexact(forces.moment(peak.at)), values.back()});
+    table.rows.push_back({placeOf(index, peak.at).point.x,
+                          Value::inexact(forces.thrust(peak.at) * compressive()),
+                          Value::inexact(forces.moment(peak.at)), values.back()});
   }
   const std::size_t worst = indexOfExtreme(values, which);
-  const Station at = placeOf(worst, peaks[worst].at);
-  const bool atStart = at.point == portions().start(worst).point;
-  const bool atEnd = at.point == portions().end(worst).point;
+  const FoundPlace place(portions(), worst, peaks[worst].at);
 
   const ForceSystem& system = loaded_->system(parent);
   parent.needs(structure.section->working);
-  const Detail extremity =
-      nested(which == Extremity::Greatest ? "extreme.greatest"_phrase : "extreme.least"_phrase);
+  const Detail extremity = extremeWord(which);
   const Page page = parent.open({"stress.search_title"_phrase, {label.name, extremity}});
   page.say(face == Scalar::ExtradosStress ? "stress.search_extrados"_phrase
                                           : "stress.search_intrados"_phrase,
            {extremity});
   page.add(std::move(table));
-  page.say("stress.worst_at"_phrase, {extremity, nested(describe(structure.axis(), at))});
-  Quantity found = sections_->at(at, parent).force(face, system, atEnd ? Side::Left : Side::Right);
-  if (!loaded_->sheet.followsSlips() &&
-      !(std::abs((found.value - values[worst]).toDouble()) <=
-        1e-6 * (std::abs(values[worst].toDouble()) +
-                loaded_->forceScale() / structure.section->area.value.toDouble()))) {
-    throw CheckFailed("the search for the worst stress disagrees with its section");
+  page.say("stress.worst_at"_phrase, {extremity, nested(describe(structure.axis(), place.at))});
+  const Value found = sections_->at(place.at, parent).force(face, system, place.side).value;
+  if (!loaded_->sheet.followsSlips()) {
+    requireWithin((found - values[worst]).toDouble(),
+                  1e-6 * (std::abs(values[worst].toDouble()) +
+                          loaded_->forceScale() / structure.section->area.value.toDouble()),
+                  "the search for the worst stress disagrees with its section");
   }
-  const auto searched = [&](const Value& value) {
-    return atStart || atEnd ? value : approximate(value);
-  };
-  found = {extremeName("stress"_role, which), searched(found.value), dim::stress};
-  return {{}, found, label.sense, Quantity{"x"_role, searched(at.point.x), dim::length}};
+  return {{},
+          {extremeName("stress"_role, which), place.result(found), dim::stress},
+          label.sense,
+          Quantity{"x"_role, place.result(place.at.point.x), dim::length}};
 }
 
 Answer StressSurvey::extreme(Scalar face, Extremity which, const Page& user) {
-
-  if (loaded_->sheet.isSymbolic() && !loaded_->structure.section.value().noTension) {
-    return sections_->extreme(face, which, user);
-  }
-  return extremes_[{face, which}].get(
-      user, [&](const Page& group) { return search(face, which, group); });
+  const auto bySearch = [&] {
+    return extremes_[{face, which}].get(
+        user, [&](const Page& group) { return search(face, which, group); });
+  };
+  const bool isLinear = !loaded_->structure.section.value().noTension;
+  return byFirstRoute<Answer>({
+      {loaded_->sheet.isSymbolic() && isLinear,
+       [&] { return sections_->extreme(face, which, user); }},
+      {always, bySearch},
+  });
 }
 
 std::vector<Remark> StressSurvey::stretchesOutside() {
@@ -229,11 +220,10 @@ Findings StressSurvey::middleThird(const Page& parent) {
     page.say("kern.varies"_phrase);
     table.columns.push_back(columnOf("kern"_role, dim::length));
   }
-  const int compressive = structure.tensionPositive ? -1 : 1;
   const int steps = std::max(1, 8 / static_cast<int>(traced_.size()));
   for (std::size_t index = 0; index < traced_.size(); ++index) {
     const Traced& forces = traced_[index];
-    const Value thrust = compressive * normal.after(portions().start(index)).evaluate();
+    const Value thrust = compressive() * normal.after(portions().start(index)).evaluate();
     if (thrust.isZero()) {
       throw Refused("stress.no_thrust"_phrase);
     }
@@ -241,7 +231,7 @@ Findings StressSurvey::middleThird(const Page& parent) {
         {portions().curve(index),
          loaded_->along(Scalar::Moment, page).formulas[index].evaluate() / thrust});
     if (!section.isUniform()) {
-      const Value perMoment = stressOf(index, 0, compressive);
+      const Value perMoment = stressOf(index, 0, compressive());
       figure.kerns.push_back(perMoment.isZero() ? section.depth.value / 2
                                                 : stressOf(index, 1, 0) / perMoment);
     }
@@ -255,7 +245,7 @@ Findings StressSurvey::middleThird(const Page& parent) {
       const bool thrusts = std::abs(forces.thrust(at)) > noise;
       table.rows.push_back(
           {placeOf(index, at).point.x,
-           Value::inexact(thrusts ? compressive * forces.thrust(at) : 0), Value::inexact(moment),
+           Value::inexact(thrusts ? compressive() * forces.thrust(at) : 0), Value::inexact(moment),
            thrusts ? Table::Cell(Value::inexact(moment / forces.thrust(at))) : Table::Cell()});
       if (!section.isUniform()) {
         // A secant section has no limit where the axis is vertical.

@@ -27,6 +27,8 @@ private:
     RealFunction perMoment;
   };
 
+  /// The sign of a compression.
+  [[nodiscard]] int compressive() const { return loaded_->structure.tensionPositive ? -1 : 1; }
   /// On the extrados along one portion, under a constant N and M.
   [[nodiscard]] Value stressOf(std::size_t portion, int normal, int moment) const;
   const std::vector<Traced>& traced();

@@ -55,14 +55,11 @@ Quantity findTurningPoint(const AxisFunction& moment, const Quantity& fromA, con
     throw Refused("funicular.no_turn"_phrase);
   }
   // With some loads upward the shape turns more than once; the farthest turn needs the most H.
-  std::vector<Value> thrusts;
-  thrusts.reserve(candidates.size());
-  for (const TurningCandidate& candidate : candidates) {
-    const Value room = fromA.value + (fromB.value - fromA.value) * candidate.x / span.value;
-    thrusts.push_back(substitute(moment.formulas[candidate.portion].evaluate(), x, candidate.x) /
-                      room);
-  }
-  const TurningCandidate& turn = candidates[indexOfExtreme(thrusts, Extremity::Greatest)];
+  const TurningCandidate& turn =
+      extremeOf(candidates, Extremity::Greatest, [&](const TurningCandidate& each) {
+        const Value room = fromA.value + (fromB.value - fromA.value) * each.x / span.value;
+        return substitute(moment.formulas[each.portion].evaluate(), x, each.x) / room;
+      });
 
   page.say("turning.method"_phrase, {fromA.name, fromB.name});
   if (!turn.root) {

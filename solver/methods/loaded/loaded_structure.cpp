@@ -181,6 +181,10 @@ const ForceSystem& LoadedStructure::beam(const Page& user) {
   });
 }
 
+const ForceSystem& LoadedStructure::systemFor(Scalar scalar, const Page& user) {
+  return isOfBeam(scalar) ? beam(user) : system(user);
+}
+
 void LoadedStructure::drawGeneralSectionOnce(const ForceSystem& solved, const Page& page) {
   if (page.draws() && !std::exchange(drewGeneralSection_, true)) {
     drawGeneralSection(structure, solved, page);
@@ -240,7 +244,7 @@ AxisFunction LoadedStructure::alongUnbentRib(Scalar scalar, const Page& group) {
 
 AxisFunction LoadedStructure::byFreeBodies(Scalar scalar, const Page& group) {
   const ForceLabel label = labelOf(structure, scalar);
-  const ForceSystem& solved = isOfBeam(scalar) ? beam(group) : system(group);
+  const ForceSystem& solved = systemFor(scalar, group);
   const Quantity& variable = structure.axis().segment(0).variable();
   const bool byAngle = structure.axis().size() == 1 && variable.dimension == dim::angle;
   const Page page = byAngle

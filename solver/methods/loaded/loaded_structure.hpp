@@ -23,6 +23,8 @@ public:
   [[nodiscard]] bool isSolved() const { return system_.known() || fromShape_.has_value(); }
   /// The same loads on the attached beam.
   const ForceSystem& beam(const Page& user);
+  /// The beam's system for M₀ and V₀, and the structure's own for any other result.
+  const ForceSystem& systemFor(Scalar scalar, const Page& user);
   /// M, N, Q or a cable's tension along the axis.
   const AxisFunction& along(Scalar scalar, const Page& user);
   /// Opens the step that finds a force along the axis.

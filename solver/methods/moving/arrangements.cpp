@@ -8,8 +8,8 @@
 namespace intrados {
 namespace {
 
-/// Its arrangements keep it alive, since they work out their effects through it.
-class Arranger : public std::enable_shared_from_this<Arranger> {
+/// Each arrangement keeps a copy of it, to work out its effects.
+class Arranger {
 public:
   Arranger(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
            const TravellingLoad& load, Scalar scalar, const Page& page)
@@ -58,8 +58,7 @@ public:
     const int wanted = static_cast<int>(which) * sign(load_->named.intensity.value().value);
     return {wanted > 0 ? "arrange.positive_parts"_phrase : "arrange.negative_parts"_phrase,
             base.with(breaks),
-            [this, alive = shared_from_this(), wanted](const Portions& portions, std::size_t index,
-                                                       const Page& page) {
+            [*this, wanted](const Portions& portions, std::size_t index, const Page& page) {
               return withFixed(portions, index,
                                *load_->named.intensity *
                                    adverseArea(portions, index, wanted, page));
@@ -150,8 +149,7 @@ private:
       }
     }
     return {std::move(description), portionsAt(places),
-            [=, this, alive = shared_from_this()](const Portions& portions, std::size_t index,
-                                                  const Page& page) {
+            [=, *this](const Portions& portions, std::size_t index, const Page& page) {
               return axlesEffect(portions, index, lead, {}, side, page);
             }};
   }
@@ -164,8 +162,7 @@ private:
     }
     return {{"trial.at"_phrase, {load_->named.axles[lead].name, someLength(key)}},
             portionsAt(places),
-            [=, this, alive = shared_from_this()](const Portions& portions, std::size_t index,
-                                                  const Page& page) {
+            [=, *this](const Portions& portions, std::size_t index, const Page& page) {
               return axlesEffect(portions, index, lead, key, Side::Right, page);
             }};
   }
@@ -251,8 +248,8 @@ std::vector<Arrangement> arrangementsOf(LoadedStructure& loaded,
                                         const std::vector<UnitStretch>& stretches,
                                         const TravellingLoad& load, Scalar scalar, Extremity which,
                                         const Page& page) {
-  const auto arranger = std::make_shared<Arranger>(loaded, stretches, load, scalar, page);
-  return load.coversAnyParts() ? std::vector{arranger->ofCover(which)} : arranger->ofAxles();
+  const Arranger arranger(loaded, stretches, load, scalar, page);
+  return load.coversAnyParts() ? std::vector{arranger.ofCover(which)} : arranger.ofAxles();
 }
 
 } // namespace intrados

@@ -64,6 +64,20 @@ const InfluenceLine::Part* InfluenceLine::partBeside(const Value& x, Side approa
   return found == parts.end() || compareLengths(x, 0) < reached ? nullptr : &*found;
 }
 
+std::vector<InfluenceLine::Covered> InfluenceLine::between(const Axis& axis, const Value& left,
+                                                           const Value& right) const {
+  std::vector<Covered> covered;
+  for (const Part& part : parts) {
+    const Value& from = compareLengths(left, part.fromX) > 0 ? left : part.fromX;
+    const Value& to = compareLengths(right, part.toX) < 0 ? right : part.toX;
+    if (compareLengths(from, to) < 0) {
+      covered.push_back(
+          {&part, part.stretch->parameterAt(axis, from), part.stretch->parameterAt(axis, to)});
+    }
+  }
+  return covered;
+}
+
 DiagramFigure InfluenceLine::figure() const {
   DiagramFigure figure{
       .kind = DiagramFigure::Kind::Influence, .name = label.name, .dimension = dimension()};
@@ -206,14 +220,8 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
 
 const InfluenceLine& InfluenceLines::line(Scalar scalar, const std::optional<Station>& section,
                                           Side side, const Page& user) {
-  const auto known = std::ranges::find_if(lines_, [&](const Known& other) {
-    return other.scalar == scalar && other.side == side &&
-           (!section || !other.section || (section->point == other.section->point));
-  });
-  Known& entry =
-      known != lines_.end() ? *known : lines_.emplace_back(Known{scalar, section, side, {}});
-  return entry.line.get(user,
-                        [&](const Page& group) { return work(scalar, section, side, group); });
+  return lines_[{scalar, side, section ? section->point : Point()}].get(
+      user, [&](const Page& group) { return work(scalar, section, side, group); });
 }
 
 std::vector<const InfluenceLine*> InfluenceLines::lines(const Effect& effect, const Page& user) {

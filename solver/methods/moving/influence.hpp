@@ -1,9 +1,8 @@
 #pragma once
 
 #include "solver/methods/forces/section_forces.hpp"
+#include "solver/methods/loaded/lazy_by_key.hpp"
 #include "solver/methods/moving/unit_load.hpp"
-
-#include <list>
 
 namespace intrados {
 
@@ -28,6 +27,15 @@ struct InfluenceLine {
   [[nodiscard]] Dimension dimension() const { return label.dimension / dim::force; }
   /// The part on one side of x; none off the span.
   [[nodiscard]] const Part* partBeside(const Value& x, Side approach) const;
+  /// A part, from one parameter of its curve to another.
+  struct Covered {
+    const Part* part = nullptr;
+    Value from;
+    Value to;
+  };
+  /// What lies under a load from one x to another.
+  [[nodiscard]] std::vector<Covered> between(const Axis& axis, const Value& left,
+                                             const Value& right) const;
   [[nodiscard]] DiagramFigure figure() const;
 };
 
@@ -54,13 +62,6 @@ public:
   [[nodiscard]] bool isUsedOnBeam() const { return reactions_[1].known(); }
 
 private:
-  struct Known {
-    Scalar scalar;
-    std::optional<Station> section;
-    Side side;
-    Lazy<InfluenceLine> line;
-  };
-
   InfluenceLine work(Scalar scalar, const std::optional<Station>& at, Side side,
                      const Page& parent);
   void passThroughDeck(InfluenceLine& line, Scalar scalar, const Cut& cut, const Tangent& tangent,
@@ -71,7 +72,7 @@ private:
   SectionForces* sections_;
   std::array<Lazy<std::vector<UnitStretch>>, 2> reactions_;
   std::array<std::vector<UnitStretch>, 2> panels_;
-  std::list<Known> lines_;
+  LazyByKey<std::tuple<Scalar, Side, Point>, InfluenceLine> lines_;
 };
 
 /// Whether the piece is a straight line in x.

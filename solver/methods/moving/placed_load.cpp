@@ -1,12 +1,14 @@
 #include "solver/methods/moving/placed_load.hpp"
 
-#include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/methods/forces/support_forces.hpp"
+#include "solver/methods/sections/numeric_section.hpp"
 #include "solver/model/loads/concentrated.hpp"
 #include "solver/model/loads/projected.hpp"
 #include "solver/model/scalar_kind.hpp"
+#include "solver/verify/equilibrium.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace intrados {
@@ -55,25 +57,45 @@ Formula effectByStatics(LoadedStructure& loaded, const PlacedLoad& placed, const
                  : reactionNamed(loaded.structure, system.reactions, placed.scalar);
 }
 
+/// Where the line jumps, the effect is that of an axle just beside the place. Statics can put it
+/// there only at the section, by cutting on its other side. On a column it has no one place.
+bool isOnlyALimit(const Axis& axis, const PlacedLoad& placed, const Value& x) {
+  const InfluenceLine& line = *placed.line;
+  for (std::size_t index = 0; index < axis.size(); ++index) {
+    if (axis.segment(index).isVertical() && axis.junctions()[index].point.x == x) {
+      return true;
+    }
+  }
+  if (!line.section || line.section->point.x != x ||
+      axis.sideWithin(placed.side, *line.section) != placed.approach) {
+    return false;
+  }
+  const auto ordinate = [&](Side approach) {
+    const InfluenceLine::Part* part = line.partBeside(x, approach);
+    return part == nullptr ? Value() : valueAt(part->piece, x);
+  };
+  return ordinate(Side::Left) != ordinate(Side::Right);
+}
+
 } // namespace
 
 bool solveWhereItStands(LoadedStructure& loaded, const PlacedLoad& placed, const Page& page) {
   if (loaded.sheet.isSymbolic() || loaded.structure.indeterminacy() > 0 ||
       isOfBeam(placed.scalar) || !loaded.structure.columns.empty() ||
-      placed.axles.size() + placed.covered.size() > mostLoads) {
+      placed.axles.size() + placed.covered.size() > mostLoads ||
+      std::ranges::any_of(placed.axles, [&](const Arrow& axle) {
+        return isOnlyALimit(loaded.structure.axis(), placed, axle.at.x);
+      })) {
     return false;
   }
-  bool agrees = false;
-  ifWithinReach([&] {
-    const double direct =
-        effectByStatics(loaded, placed, loaded.sheet.scratch()).evaluate().toDouble();
-    agrees = std::abs(direct - placed.effect.value.toDouble()) <= 1e-10 * std::abs(direct);
-  });
-  if (agrees) {
-    const Formula direct = effectByStatics(loaded, placed, page.brief());
-    page.add(Check{direct - leaf(placed.effect), placed.effect.dimension, {}});
-  }
-  return agrees;
+  const Formula miss = effectByStatics(loaded, placed, page.brief()) - leaf(placed.effect);
+  const double scale =
+      loaded.forceScale() * reachOf(loaded.structure, placed.effect.dimension, loaded.sample);
+  requireWithin(miss.evaluate().toDouble(),
+                checkTolerance * (scale + std::abs(placed.effect.value.toDouble())),
+                "statics disagrees with the influence line");
+  page.add(Check{miss, placed.effect.dimension, {}});
+  return true;
 }
 
 } // namespace intrados

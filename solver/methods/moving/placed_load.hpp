@@ -8,7 +8,10 @@ namespace intrados {
 struct PlacedLoad {
   Scalar scalar = Scalar::Moment;
   const InfluenceLine* line = nullptr;
+  /// Of the section.
   Side side = Side::Left;
+  /// The side from which the axles come to their places.
+  Side approach = Side::Right;
   std::vector<Arrow> axles;
   /// The stretches of x under a uniform load, from left to right.
   std::vector<std::pair<Value, Value>> covered;

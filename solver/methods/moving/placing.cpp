@@ -2,6 +2,7 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/integration.hpp"
+#include "solver/derivation/route.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/moving/trials.hpp"
@@ -46,11 +47,14 @@ public:
       return finish(0);
     }
     exact_ = trial.effect.isExact();
-    if (load_->named.intensity) {
-      return finish(*load_->named.intensity *
-                    areaCovered(*trial.start, *trial.start + load_->offsets[1]));
-    }
     Formula sum;
+    if (load_->named.intensity) {
+      for (const auto& [part, from, to] :
+           line_->between(*axis_, *trial.start, *trial.start + load_->offsets[1])) {
+        sum = sum + areaUnder(*part, from, to);
+      }
+      return finish(*load_->named.intensity * sum);
+    }
     const std::vector<Quantity>& axles = load_->named.axles;
     for (std::size_t index = 0; index < axles.size(); ++index) {
       const Value x = *trial.start + load_->offsets[index];
@@ -82,19 +86,6 @@ private:
       page_.add(figure_);
     }
     return effect;
-  }
-
-  Formula areaCovered(const Value& left, const Value& right) {
-    Formula area;
-    for (const Part& part : line_->parts) {
-      const Value from = compareLengths(left, part.fromX) > 0 ? left : part.fromX;
-      const Value to = compareLengths(right, part.toX) < 0 ? right : part.toX;
-      if (compareLengths(from, to) < 0) {
-        area = area + areaUnder(part, part.stretch->parameterAt(*axis_, from),
-                                part.stretch->parameterAt(*axis_, to));
-      }
-    }
-    return area;
   }
 
   Formula areaUnder(const Part& part, const Value& from, const Value& to) {
@@ -134,13 +125,16 @@ Placing placeForWorst(const LoadedStructure& loaded, const InfluenceLines& lines
                       const InfluenceLine& line, const TravellingLoad& load, Extremity which,
                       const Page& page) {
   Placer placer(loaded, lines, line, load, page);
-  if (load.coversAnyParts()) {
+  const auto byCover = [&] {
     const Formula effect = placer.coverAdverseParts(which);
-    return {effect, {}, placer.figure()};
-  }
-  const WorstTrial worst = worstTrial(loaded, line, load, which, page);
-  const Formula effect = placer.standAt(worst.trial);
-  return {effect, worst.rivals, placer.figure()};
+    return Placing{effect, {}, placer.figure()};
+  };
+  const auto byTrials = [&] {
+    const WorstTrial worst = worstTrial(loaded, line, load, which, page);
+    const Formula effect = placer.standAt(worst.trial);
+    return Placing{effect, worst.rivals, placer.figure(), worst.trial.approach};
+  };
+  return byFirstRoute<Placing>({{load.coversAnyParts(), byCover}, {always, byTrials}});
 }
 
 } // namespace intrados

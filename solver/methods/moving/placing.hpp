@@ -11,6 +11,8 @@ struct Placing {
   std::optional<Table> rivals;
   /// The load where it stands.
   DiagramFigure figure;
+  /// See Trial.
+  Side approach = Side::Right;
 };
 
 /// Where a moving load does its worst on an influence line, and the effect that it has there.

@@ -24,11 +24,10 @@ std::vector<Guide> concurrentForces(const LoadedStructure& loaded, const UnitStr
                     axis.b().point.y + (held[momentB] / held[inwardB]).evaluate()};
   const Value miss =
       fromB.y + (held[verticalB] / held[inwardB]).evaluate() * (fromB.x - x) - meeting.y;
-  if (!loaded.sheet.followsSlips() &&
-      !(std::abs(sampled(miss, loaded.sample)) <=
-        checkTolerance *
-            (sampled(fromB.x, loaded.sample) + std::abs(sampled(meeting.y, loaded.sample))))) {
-    throw CheckFailed("the two reactions do not meet on the locus");
+  if (!loaded.sheet.followsSlips()) {
+    const auto size = [&](const Value& length) { return std::abs(sampled(length, loaded.sample)); };
+    requireWithin(size(miss), checkTolerance * (size(fromB.x) + size(meeting.y)),
+                  "the two reactions do not meet on the locus");
   }
   return {{fromA, meeting},
           {fromB, meeting},

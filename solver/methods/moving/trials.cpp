@@ -97,37 +97,23 @@ private:
     if (!uniform_) {
       return effectOfAxles(start, start, approach);
     }
-    const Value end = start + load_->offsets[1];
     Value area;
-    for (const Part& part : line_->parts) {
-      const bool coversStart = compareLengths(start, part.fromX) <= 0;
-      const bool coversEnd = compareLengths(end, part.toX) >= 0;
-      const Value& from = coversStart ? part.fromX : start;
-      const Value& to = coversEnd ? part.toX : end;
-      if (coversStart && coversEnd) {
-        area += wholeArea(part);
-      } else if (compareLengths(from, to) < 0) {
-        area += areaUnder(part, from, to);
-      }
+    for (const auto& covered :
+         line_->between(loaded_->structure.axis(), start, start + load_->offsets[1])) {
+      area += areaUnder(covered);
     }
     return load_->named.intensity.value().value * area;
   }
 
-  [[nodiscard]] Value areaUnder(const Part& part, const Value& from, const Value& to) const {
-    const Curve& curve = part.piece.curve;
-    const auto parameter = [&](const Value& x) {
-      return part.stretch->parameterAt(loaded_->structure.axis(), x);
-    };
-    return integrate(part.piece.value * derivative(curve.x, curve.variable), curve.variable,
-                     parameter(from), parameter(to));
-  }
-
-  [[nodiscard]] const Value& wholeArea(const Part& part) const {
-    auto found = wholeAreas_.find(&part);
-    if (found == wholeAreas_.end()) {
-      found = wholeAreas_.emplace(&part, areaUnder(part, part.fromX, part.toX)).first;
+  [[nodiscard]] Value areaUnder(const InfluenceLine::Covered& covered) const {
+    const auto& [curve, ordinate] = covered.part->piece;
+    const bool isWhole = covered.from == curve.from && covered.to == curve.to;
+    if (const auto known = wholeAreas_.find(covered.part); isWhole && known != wholeAreas_.end()) {
+      return known->second;
     }
-    return found->second;
+    const Value area = integrate(ordinate * derivative(curve.x, curve.variable), curve.variable,
+                                 covered.from, covered.to);
+    return isWhole ? wholeAreas_[covered.part] = area : area;
   }
 
   void addEnd(const Critical& critical, Side approach) {
@@ -209,7 +195,6 @@ private:
   const LoadedStructure* loaded_;
   const InfluenceLine* line_;
   const TravellingLoad* load_;
-
   bool uniform_;
   bool polynomial_;
   std::optional<NumericLine> fitted_;
@@ -224,10 +209,8 @@ std::optional<Table> rivalsOf(const Trial& worst, const std::vector<Trial>& tria
                columnOf("xi_0"_role, dim::length),
                columnOf(line.label.name, line.label.dimension)}};
   for (const Trial& trial : trials) {
-    const bool isWorst = trial.start == worst.start && trial.effect == worst.effect;
-    if (trial.start && !isWorst &&
-        knownSign(trial.effect).value_or(static_cast<int>(which)) == static_cast<int>(which) &&
-        trial.effect != worst.effect) {
+    if (trial.start && trial.effect != worst.effect &&
+        knownSign(trial.effect).value_or(static_cast<int>(which)) == static_cast<int>(which)) {
       table.rows.push_back({trial.reason, *trial.start, trial.effect});
     }
   }
@@ -239,16 +222,9 @@ std::optional<Table> rivalsOf(const Trial& worst, const std::vector<Trial>& tria
 WorstTrial worstTrial(const LoadedStructure& loaded, const InfluenceLine& line,
                       const TravellingLoad& load, Extremity which, const Page& page) {
   const std::vector<Trial> trials = TrialSearch(loaded, line, load).all();
-  std::vector<Value> effects;
-  effects.reserve(trials.size());
-  for (const Trial& trial : trials) {
-    effects.push_back(trial.effect);
-  }
-  Trial worst = trials[indexOfExtreme(effects, which)];
+  Trial worst = extremeOf(trials, which, &Trial::effect);
   if (worst.effect.isZero()) {
     worst.start.reset();
-  }
-  if (!worst.start) {
     return {worst, {}};
   }
   const bool onePoint = load.offsets.size() == 1;

@@ -2,6 +2,7 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/route.hpp"
 #include "solver/methods/forces/support_forces.hpp"
 #include "solver/methods/moving/placing.hpp"
 #include "solver/methods/moving/worst_section.hpp"
@@ -61,20 +62,12 @@ Formula WorstCases::fixedPart(Scalar scalar, const InfluenceLine& line, Side sid
         .force(scalar, loaded_->system(page), side);
   }
   Section& section = sections_->at(*line.section, page);
-  return section.force(
-      scalar, isOfBeam(scalar) ? loaded_->beam(section.page()) : loaded_->system(section.page()),
-      side);
+  return section.force(scalar, loaded_->systemFor(scalar, section.page()), side);
 }
 
 const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Side side,
                                    Extremity which, const Page& user) {
-  const auto found = std::ranges::find_if(known_, [&](const Known& other) {
-    return other.line == &line && other.side == side && other.which == which;
-  });
-
-  Known& known =
-      found != known_.end() ? *found : known_.emplace_back(Known{&line, side, which, {}});
-  return known.result.get(user, [&](const Page& group) {
+  return onLines_[{&line, side, which}].get(user, [&](const Page& group) {
     const ForceLabel& label = line.label;
     const bool greatest = which == Extremity::Greatest;
     const Page page = group.open(
@@ -84,7 +77,7 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
             : Remark(greatest ? "worst.greatest_title"_phrase : "worst.least_title"_phrase,
                      {label.name}));
     const Formula fixed = fixedPart(scalar, line, side, page);
-    const auto [moving, rivals, standing] =
+    const auto [moving, rivals, standing, approach] =
         placeForWorst(*loaded_, *lines_, line, load_, which, page);
     const int sense = static_cast<int>(which);
     confirm(
@@ -104,6 +97,7 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
       firstPlaced_ = {scalar,
                       &line,
                       side,
+                      approach,
                       standing.axles,
                       standing.loaded,
                       load_.named.intensity,
@@ -124,13 +118,12 @@ Answer WorstCases::at(const Effect& effect, Extremity which, const Page& user) {
       lines.size() > 1 || (first.section && !effect.side &&
                            Section(loaded_->structure, *first.section, loaded_->sheet.scratch())
                                .jumps(effect.scalar, {&loaded_->loading(), {}}));
-  std::vector<Quantity> results{
-      onLine(effect.scalar, first, effect.side.value_or(Side::Left), which, user)};
-  if (twoSided) {
-    results.push_back(onLine(effect.scalar, *lines.back(), Side::Right, which, user));
-  }
-  const std::size_t worse = indexOfExtreme({results.front().value, results.back().value}, which);
-  return {{}, worse == 0 ? results.front() : results.back(), first.label.sense};
+  const Quantity& left =
+      onLine(effect.scalar, first, effect.side.value_or(Side::Left), which, user);
+  const Quantity& right =
+      twoSided ? onLine(effect.scalar, *lines.back(), Side::Right, which, user) : left;
+  return {
+      {}, indexOfExtreme({left.value, right.value}, which) == 0 ? left : right, first.label.sense};
 }
 
 const NumericEnvelope& WorstCases::numeric(Scalar scalar) {
@@ -156,28 +149,16 @@ Answer WorstCases::locateSection(Scalar scalar, Extremity which, const Page& par
     }
   }
   const NumericEnvelope::Worst worst = numeric(scalar).overall(which);
-  const Curve curve = portions.curve(worst.portion);
-  const double width = (curve.to - curve.from).toDouble();
-  const bool atStart = worst.parameter - curve.from.toDouble() < 1e-7 * width;
-  const bool atEnd = curve.to.toDouble() - worst.parameter < 1e-7 * width;
-  const Axis& axis = loaded_->structure.axis();
-  const Station at =
-      atStart ? portions.start(worst.portion)
-      : atEnd ? portions.end(worst.portion)
-              : stationNear(axis, portions.start(worst.portion).segment, worst.parameter);
+  const FoundPlace place(portions, worst.portion, worst.parameter);
   const Name name = labelOf(loaded_->structure, scalar).name;
   parent.open({"locate.title"_phrase, {name}})
       .say(which == Extremity::Greatest ? "locate.greatest"_phrase : "locate.least"_phrase,
-           {name, nested(describe(axis, at))});
-  const Side side = atEnd ? Side::Left : Side::Right;
-  const InfluenceLine& line = lines_->line(scalar, at, side, parent);
-  Quantity value = onLine(scalar, line, side, which, parent);
-  Quantity x{"x"_role, at.point.x, dim::length};
-  if (!atStart && !atEnd) {
-    value.value = approximate(value.value);
-    x.value = approximate(x.value);
-  }
-  return {{}, value, line.label.sense, x};
+           {name, nested(describe(loaded_->structure.axis(), place.at))});
+  const InfluenceLine& line = lines_->line(scalar, place.at, place.side, parent);
+  Quantity value = onLine(scalar, line, place.side, which, parent);
+  value.value = place.result(value.value);
+  return {
+      {}, value, line.label.sense, Quantity{"x"_role, place.result(place.at.point.x), dim::length}};
 }
 
 Answer WorstCases::worstTension(Extremity which, const Page& parent) {
@@ -215,19 +196,25 @@ Answer WorstCases::overAllSections(Scalar scalar, Extremity which, const Page& u
   requireLinear(loaded_->structure, scalar);
   return overall_[{scalar, which}].get(user, [&](const Page& group) {
     const std::vector<UnitStretch>& stretches = lines_->unitReactions(group);
-    if (scalar != Scalar::Tension &&
-        (loaded_->structure.indeterminacy() > 0 || load_.stated.length || isStress(scalar) ||
-         !loaded_->structure.columns.empty())) {
-      return locateSection(scalar, which, group);
-    }
-    Answer answer = scalar == Scalar::Tension
-                        ? worstTension(which, group)
-                        : worstOverAllSections(*loaded_, stretches, load_, scalar, which, group);
-    const int sense = static_cast<int>(which);
-    confirm(
-        sense * sampled(answer.quantity.value, loaded_->sample),
-        [&] { return sense * numeric(scalar).overall(which).value; }, answer.quantity.dimension);
-    return answer;
+    const auto confirmed = [&](Answer answer) {
+      const int sense = static_cast<int>(which);
+      confirm(
+          sense * sampled(answer.quantity.value, loaded_->sample),
+          [&] { return sense * numeric(scalar).overall(which).value; }, answer.quantity.dimension);
+      return answer;
+    };
+    const auto byArrangements = [&] {
+      return confirmed(worstOverAllSections(*loaded_, stretches, load_, scalar, which, group));
+    };
+    // See worstOverAllSections().
+    const bool hasFewArrangements = loaded_->structure.indeterminacy() == 0 &&
+                                    loaded_->structure.columns.empty() && !load_.stated.length &&
+                                    !isStress(scalar);
+    return byFirstRoute<Answer>({
+        {scalar == Scalar::Tension, [&] { return confirmed(worstTension(which, group)); }},
+        {hasFewArrangements, byArrangements},
+        {always, [&] { return locateSection(scalar, which, group); }},
+    });
   });
 }
 

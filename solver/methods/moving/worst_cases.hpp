@@ -3,8 +3,6 @@
 #include "solver/methods/moving/numeric/numeric_envelope.hpp"
 #include "solver/methods/moving/placed_load.hpp"
 
-#include <list>
-
 namespace intrados {
 
 /// Answers questions about the worst that the moving load does, with the fixed loads.
@@ -22,13 +20,6 @@ public:
   void check(const Page& page) const;
 
 private:
-  struct Known {
-    const InfluenceLine* line;
-    Side side;
-    Extremity which;
-    Lazy<Quantity> result;
-  };
-
   const Quantity& onLine(Scalar scalar, const InfluenceLine& line, Side side, Extremity which,
                          const Page& user);
   Formula fixedPart(Scalar scalar, const InfluenceLine& line, Side side, const Page& page);
@@ -41,7 +32,7 @@ private:
   SectionForces* sections_;
   InfluenceLines* lines_;
   TravellingLoad load_;
-  std::list<Known> known_;
+  std::map<std::tuple<const InfluenceLine*, Side, Extremity>, Lazy<Quantity>> onLines_;
   std::map<std::pair<Scalar, Extremity>, Lazy<Answer>> overall_;
   std::map<Scalar, NumericEnvelope> envelopes_;
   bool confirmed_ = false;

@@ -42,22 +42,16 @@ Answer worstOverAllSections(LoadedStructure& loaded, const std::vector<UnitStret
                columnOf("x"_role, dim::length),
                columnOf(name, label.dimension)}};
   for (const Arrangement& arrangement : arrangements) {
-    const Extreme extreme =
-        ExtremeSearch(effectAlongAxis(arrangement, label, scratch)).extreme(which);
-    outcomes.push_back({&arrangement, extreme});
+    const ExtremeSearch search(effectAlongAxis(arrangement, label, scratch));
+    outcomes.push_back({&arrangement, search.extreme(which)});
   }
   std::ranges::stable_sort(outcomes, {}, [&](const Outcome& outcome) {
     return sampled(outcome.extreme.at.point.x, loaded.sample);
   });
-  std::vector<Value> values;
-  values.reserve(outcomes.size());
-  for (const Outcome& outcome : outcomes) {
-    values.push_back(outcome.extreme.value);
-  }
-  const auto& [winner, extreme] = outcomes[indexOfExtreme(values, which)];
+  const auto& [winner, extreme] =
+      extremeOf(outcomes, which, [](const Outcome& each) { return each.extreme.value; });
 
   page.say(load.coversAnyParts() ? "absolute.cover"_phrase : "absolute.axles"_phrase, {name});
-
   page.say("absolute.winner"_phrase,
            {nested(winner->description), nested(winner->portions.describe(extreme.portion))});
   if (loaded.isStressed()) {

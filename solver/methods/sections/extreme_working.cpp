@@ -132,6 +132,10 @@ Name extremeName(const Name& name, Extremity which) {
   return name.in(which == Extremity::Greatest ? Case::Greatest : Case::Least);
 }
 
+Detail extremeWord(Extremity which) {
+  return nested(which == Extremity::Greatest ? "extreme.greatest"_phrase : "extreme.least"_phrase);
+}
+
 Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* loading,
                    const Page& page, const WorkValue& workValue, const PiecewiseAnswer* inX) {
   const AxisFunction& function = search.function();
@@ -140,8 +144,7 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
   const Extreme found = search.extreme(which);
   const Name name = extremeName(label.name, which);
   const Remark place = describe(geometry.axis, found.at);
-  const Detail sense =
-      nested(which == Extremity::Greatest ? "extreme.greatest"_phrase : "extreme.least"_phrase);
+  const Detail sense = extremeWord(which);
   Answer answer{.sense = label.sense, .at = Quantity{"x"_role, found.at.point.x, dim::length}};
   if (geometry.isChain && place.phrase != "place.x"_phrase) {
     answer.place = place;

@@ -21,5 +21,7 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
 void compareCandidates(const ExtremeSearch& search, const Loading* loading, const Page& page);
 
 Name extremeName(const Name& name, Extremity which);
+/// "greatest" or "least".
+Detail extremeWord(Extremity which);
 
 } // namespace intrados

@@ -80,7 +80,6 @@ ExtremeSearch::ExtremeSearch(AxisFunction function, std::optional<std::size_t> o
   const auto differs = [&](const Piece& piece) { return piece.value != pieces[0].value; };
   uniform_ = !only && !varies && std::ranges::none_of(pieces, differs);
   if (uniform_) {
-
     candidates_.push_back({function_.portions.start(0), pieces[0].value, 0});
     return;
   }
@@ -140,12 +139,7 @@ void ExtremeSearch::addEnd(std::size_t index, const Piece& piece, const Station&
 }
 
 Extreme ExtremeSearch::extreme(Extremity which) const {
-  std::vector<Value> values;
-  values.reserve(candidates_.size());
-  for (const Extreme& candidate : candidates_) {
-    values.push_back(candidate.value);
-  }
-  const Extreme& best = candidates_[indexOfExtreme(values, which)];
+  const Extreme& best = extremeOf(candidates_, which, &Extreme::value);
   for (const Unsettled& portion : unsettled_) {
     if (!vertexFallsShort(portion.piece, best.value, static_cast<int>(which))) {
       throw Refused(portion.why);

@@ -5,6 +5,8 @@
 #include "solver/math/roots/roots.hpp"
 #include "solver/methods/statics/portions.hpp"
 
+#include <algorithm>
+
 namespace intrados {
 
 enum class Extremity : std::int8_t { Least = -1, Greatest = 1 };
@@ -45,13 +47,10 @@ private:
   };
 
   void searchPortion(std::size_t index, const Piece& piece, bool leftHalfOnly);
-
   void addEnd(std::size_t index, const Piece& piece, const Station& at, const Value& parameter);
 
   AxisFunction function_;
-
   std::vector<Extreme> candidates_;
-
   std::vector<Unsettled> unsettled_;
   bool mirrored_ = false;
   bool uniform_ = false;
@@ -59,5 +58,13 @@ private:
 
 /// The index of the greatest or least value; the first of equals.
 std::size_t indexOfExtreme(const std::vector<Value>& values, Extremity which);
+
+/// The item whose value is the greatest or least; the first of equals.
+template <typename Item, typename ValueOf>
+const Item& extremeOf(const std::vector<Item>& items, Extremity which, ValueOf valueOf) {
+  std::vector<Value> values(items.size());
+  std::ranges::transform(items, values.begin(), valueOf);
+  return items[indexOfExtreme(values, which)];
+}
 
 } // namespace intrados

@@ -47,15 +47,16 @@ void NumericSection::addLoad(double down, double arm) {
   scale += std::abs(down);
 }
 
+double NumericSection::thrust() const { return up * std::sin(slope) + right * std::cos(slope); }
+
 double NumericSection::force(Scalar scalar) const {
-  const double along = up * std::sin(slope) + right * std::cos(slope);
 
   switch (scalar) {
   case Scalar::Moment:
   case Scalar::BeamMoment:
     return moment;
   case Scalar::Normal:
-    return of->tensionPositive ? -along : along;
+    return of->tensionPositive ? -thrust() : thrust();
 
   case Scalar::BeamShear:
     return up;
@@ -73,19 +74,19 @@ double NumericSection::force(Scalar scalar) const {
 
 double NumericSection::stress(Scalar face) const {
   const CrossSection& section = of->section.value();
-  const double thrust = up * std::sin(slope) + right * std::cos(slope);
+  const double along = thrust();
   const double toFace = face == Scalar::ExtradosStress ? moment : -moment;
   const double half = sampled(section.depth.value, *values) / 2;
   const double secant = 1 / std::cos(slope);
   const double area = sampled(section.area.value, *values) * (section.isAreaSecant ? secant : 1);
-  if (!section.noTension || 3 * std::abs(moment) <= thrust * half) {
+  if (!section.noTension || 3 * std::abs(moment) <= along * half) {
     const CrossSection::Bending& bending = section.bendingOn(place.segment);
     const double inertia = sampledAt(bending.secondMoment.value, place.point, *values);
-    return thrust / area + toFace * half / (inertia * (bending.isSecant ? secant : 1));
+    return along / area + toFace * half / (inertia * (bending.isSecant ? secant : 1));
   }
   // The triangle of stress has its centroid under the thrust.
-  const double bearing = 3 * (half - toFace / thrust) * area / (2 * half);
-  return toFace > 0 ? 2 * thrust / bearing : 0;
+  const double bearing = 3 * (half - toFace / along) * area / (2 * half);
+  return toFace > 0 ? 2 * along / bearing : 0;
 }
 
 double reachOf(const Structure& structure, Dimension dimension, const Bindings& sample) {

@@ -13,7 +13,8 @@ struct NumericSection {
   void addLoad(double down, double arm);
   /// Any section force but a stress that names no face; not finite where the slope has no value.
   [[nodiscard]] double force(Scalar scalar) const;
-
+  /// N, positive in compression whatever the convention.
+  [[nodiscard]] double thrust() const;
   [[nodiscard]] double stress(Scalar face) const;
 
   const Structure* of;

@@ -18,14 +18,21 @@ Value decimalPlace(double x, double span) {
   return std::abs(round.toDouble() - x) < 1e-8 * span ? round : toDigits(13);
 }
 
-Station stationNear(const Axis& axis, std::size_t index, double parameter) {
-  const Segment& segment = axis.segment(index);
+FoundPlace::FoundPlace(const Portions& portions, std::size_t index, double parameter)
+    : at(portions.start(index)) {
+  const Axis& axis = portions.geometry().axis;
+  const Curve curve = portions.curve(index);
+  const double share = (parameter - curve.from.toDouble()) / (curve.to - curve.from).toDouble();
   const double span = axis.b().point.x.toDouble();
-  if (segment.isVertical()) {
-    return axis.atParameter(index, decimalPlace(parameter, span));
+  if (share > 1 - 1e-7) {
+    at = portions.end(index);
+    side = Side::Left;
+  } else if (share >= 1e-7) {
+    at = portions.segment(index).isVertical()
+             ? axis.atParameter(at.segment, decimalPlace(parameter, span))
+             : axis.atX(decimalPlace(compile(curve.x, curve.variable)(parameter), span));
+    isEnd = false;
   }
-  return axis.atX(
-      decimalPlace(compile(segment.curve().x, segment.curve().variable)(parameter), span));
 }
 
 Peak highestBetween(const RealFunction& function, double from, double to, int samples) {

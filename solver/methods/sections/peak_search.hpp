@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/math/real_function.hpp"
-#include "solver/model/axis/axis.hpp"
+#include "solver/methods/statics/portions.hpp"
 
 namespace intrados {
 
@@ -10,8 +10,20 @@ namespace intrados {
 /// as a given number would be.
 Value decimalPlace(double x, double span);
 
-/// The place of a segment that such a search has found.
-Station stationNear(const Axis& axis, std::size_t index, double parameter);
+/// A place that such a search has found in a portion. One very near an end is that end.
+struct FoundPlace {
+  FoundPlace(const Portions& portions, std::size_t index, double parameter);
+
+  /// What is worked out at a place between the ends has no closed form, however exact it looks.
+  [[nodiscard]] Value result(const Value& value) const {
+    return isEnd ? value : approximate(value);
+  }
+
+  Station at;
+  /// The side of it on which the portion lies.
+  Side side = Side::Right;
+  bool isEnd = true;
+};
 
 struct Peak {
   double at = 0;

@@ -154,14 +154,6 @@ Cut Section::cut(Side side, bool withHeight) {
                                                                              : -sag()}};
 }
 
-Side Section::sideWithin(Side asked) const {
-  const auto is = [&](const Station& end) { return at_.point == end.point; };
-  if (is(structure_->axis().a())) {
-    return Side::Right;
-  }
-  return is(structure_->axis().b()) ? Side::Left : asked;
-}
-
 bool Section::jumps(Scalar scalar, const ForceSystem& system) const {
   if (sideWithin(Side::Left) == sideWithin(Side::Right)) {
     return false;

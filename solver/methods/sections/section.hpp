@@ -24,8 +24,9 @@ public:
   const Quantity& slope(Side side);
   Cut cut(Side side, bool withHeight = true);
 
-  /// The only side there is at A and B; otherwise `asked`.
-  [[nodiscard]] Side sideWithin(Side asked) const;
+  [[nodiscard]] Side sideWithin(Side asked) const {
+    return structure_->axis().sideWithin(asked, at_);
+  }
   /// Whether the two sides must be worked apart, for forces of this kind or for the slope.
   [[nodiscard]] bool jumps(Scalar scalar, const ForceSystem& system) const;
   /// M, M₀, N, Q, a stress or a cable's tension. A section serves one system, and the beam's for

@@ -60,6 +60,10 @@ public:
   [[nodiscard]] Value parameter(const Station& at) const;
   /// At a junction, the same place as the end of the segment before it.
   [[nodiscard]] Station approachedFrom(Side side, const Station& at) const;
+  /// The only side there is at A and B; otherwise `asked`.
+  [[nodiscard]] Side sideWithin(Side asked, const Station& at) const {
+    return at.point == a().point ? Side::Right : at.point == b().point ? Side::Left : asked;
+  }
 
   /// −1, 0 or 1 as `first` is before, at or after `second`. Refuses an order that is not known.
   [[nodiscard]] int order(const Station& first, const Station& second) const;
