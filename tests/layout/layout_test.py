@@ -7,7 +7,6 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 FILES = sorted(path for top in ("lang", "solver") for path in (ROOT / top).rglob("*.[ch]pp"))
-WORDING = ROOT / "lang/report/wording"
 METHODS = ROOT / "solver/methods"
 # A folder of solver/methods may include only those before it. The files at the top come last.
 ORDER_OF_METHODS = ["statics", "sections", "elastic", "funicular", "loaded", "forces", "diagrams",
@@ -51,7 +50,7 @@ class Layout(unittest.TestCase):
 
     def test_a_source_is_named_like_its_header(self):
         self.assertEqual([path for path in FILES if path.suffix == ".cpp" and not has_header(path)
-                          and path.name != "main.cpp" and WORDING not in path.parents], [])
+                          and path.name != "main.cpp"], [])
 
     def test_only_the_homework_commands_depend_on_homework(self):
         for path in (ROOT / "lang/cli").rglob("*.cpp"):

@@ -3,10 +3,8 @@
 #include "lang/report/typeset/inline_math.hpp"
 #include "lang/report/typeset/letter_table.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
-#include "lang/report/wording/english/tables.hpp"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <stdexcept>
 #include <unordered_map>
@@ -14,19 +12,29 @@
 namespace intrados::report {
 namespace {
 
-auto wordingTables() {
-  return std::array{statementWording(), geometryWording(), staticsWording(), sectionWording(),
-                    elasticWording(),   movingWording(),   cableWording(),   supportWording(),
-                    ribWording(),       unknownWording(),  refusalWording(), documentWording(),
-                    questionWording(),  figureWording(),   markingWording()};
-}
+/// Each file holds the rows of one topic.
+constexpr Wording english[] = {
+#include "lang/report/wording/english/cables.def"
+#include "lang/report/wording/english/document.def"
+#include "lang/report/wording/english/elastic.def"
+#include "lang/report/wording/english/figures.def"
+#include "lang/report/wording/english/geometry.def"
+#include "lang/report/wording/english/marking.def"
+#include "lang/report/wording/english/moving.def"
+#include "lang/report/wording/english/questions.def"
+#include "lang/report/wording/english/refusal.def"
+#include "lang/report/wording/english/ribs.def"
+#include "lang/report/wording/english/section.def"
+#include "lang/report/wording/english/statement.def"
+#include "lang/report/wording/english/statics.def"
+#include "lang/report/wording/english/supports.def"
+#include "lang/report/wording/english/unknowns.def"
+};
 
 std::unordered_map<std::string_view, const Wording*> indexOfWording() {
   std::unordered_map<std::string_view, const Wording*> index;
-  for (const auto table : wordingTables()) {
-    for (const Wording& wording : table) {
-      index.emplace(wording.key, &wording);
-    }
+  for (const Wording& wording : english) {
+    index.emplace(wording.key, &wording);
   }
   return index;
 }
@@ -60,13 +68,7 @@ Placeholder placeholderOf(std::string_view inside, bool inMath) {
 
 } // namespace
 
-std::vector<Wording> allWording() {
-  std::vector<Wording> all;
-  for (const auto table : wordingTables()) {
-    all.insert(all.end(), table.begin(), table.end());
-  }
-  return all;
-}
+std::span<const Wording> allWording() { return english; }
 
 const Wording& wordingOf(Phrase phrase) {
   static const auto index = indexOfWording();

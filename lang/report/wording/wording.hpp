@@ -31,7 +31,7 @@ struct Wording {
 /// Throws std::logic_error for a phrase that has no words.
 const Wording& wordingOf(Phrase phrase);
 
-std::vector<Wording> allWording();
+std::span<const Wording> allWording();
 
 /// `{1:value}` in a wording.
 struct Placeholder {
