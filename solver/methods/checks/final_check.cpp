@@ -32,17 +32,10 @@ public:
       require(std::abs(imbalanceOf(body, hinge.point, span_, loaded_->sample).counterclockwise) <=
                   checkTolerance * momentScale_,
               "the hinge carries a moment");
-      const Name& centre = structure_->kind->hingeCentre;
-      const Page page =
-          pageForMoments(netForces(*structure_, system_->reactions, {}, cut, part).moment, centre);
-      page.say(loaded_->ring ? "check.ring"_phrase : structure_->kind->word("check.hinge"_phrase),
-               {partName(part), someLength(hinge.point.x)});
-      if (system_->loading->hasForceAloneAt(hinge)) {
-        page.say("thrust.load_on_hinge"_phrase);
-      }
-      const LoadOnPart loads = system_->loading->on(part, cut, page);
-      showVanishing(netForces(*structure_, system_->reactions, loads, cut, part).moment, centre,
-                    page);
+      const Remark why(loaded_->ring ? "check.ring"_phrase
+                                     : structure_->kind->word("check.hinge"_phrase),
+                       {partName(part), someLength(hinge.point.x)});
+      showMoments({Condition::Kind::AboutHinge, &hinge, part}, structure_->kind->hingeCentre, why);
     }
     const bool clamped = structure_->holds(Reaction::Kind::Turn);
     const bool hasMoments =
@@ -51,13 +44,9 @@ public:
     const bool isFixedFrame = clamped && structure_->indeterminacy() > 0 &&
                               structure_->geometry.isFrame() && !loaded_->sheet.isSymbolic();
     if (!structure_->isHinged() && hasMoments && !isFixedFrame) {
-      const Condition unused = momentsAbout(axis, opposite(plan.centre));
       const Name centre = letterOf(opposite(plan.centre));
-      const Page page = pageForMoments(sumOf(*structure_, unused, system_->reactions, {}), centre);
-      page.say("check.whole"_phrase, {centre});
-      const LoadOnPart loads =
-          system_->loading->whole(unused.body, cutAt(*structure_, *unused.centre), page);
-      showVanishing(sumOf(*structure_, unused, system_->reactions, loads), centre, page);
+      showMoments(momentsAbout(axis, opposite(plan.centre)), centre,
+                  {"check.whole"_phrase, {centre}});
     }
     if (structure_->indeterminacy() > 0) {
       checkCompatibility(imposed, whole.forceScale);
@@ -71,16 +60,25 @@ private:
     }
   }
 
-  /// An equation in which no reaction has a moment checks none, so it is worked aside.
-  [[nodiscard]] Page pageForMoments(const Formula& ofReactions, const Name& centre) const {
-    if (!ofReactions.operands().empty() || !ofReactions.evaluate().isZero()) {
-      return page_;
+  /// Shows an equation that the solution did not use.
+  void showMoments(const Condition& condition, const Name& centre, const Remark& why) const {
+    Page page = page_;
+    // An equation in which no reaction has a moment checks none, so it is worked aside.
+    if (const Formula own = sumOf(*structure_, condition, system_->reactions, {});
+        own.operands().empty() && own.evaluate().isZero()) {
+      page.say("check.no_moments"_phrase, {centre});
+      page = loaded_->sheet.scratch();
     }
-    page_.say("check.no_moments"_phrase, {centre});
-    return loaded_->sheet.scratch();
-  }
-
-  void showVanishing(const Formula& moment, const Name& centre, const Page& page) const {
+    page.add(why);
+    const Loading& loading = *system_->loading;
+    const bool atHinge = condition.kind == Condition::Kind::AboutHinge;
+    if (atHinge && loading.hasForceAloneAt(*condition.centre)) {
+      page.say("thrust.load_on_hinge"_phrase);
+    }
+    const LoadOnPart loads =
+        atHinge ? loading.on(condition.body, cutInHinge(*structure_, *condition.centre), page)
+                : loading.whole(condition.body, cutAt(*structure_, *condition.centre), page);
+    const Formula moment = sumOf(*structure_, condition, system_->reactions, loads);
     require(std::abs(valueAtSample(moment, loaded_->sample).toDouble()) <=
                 checkTolerance * momentScale_,
             "a check's moments do not vanish");

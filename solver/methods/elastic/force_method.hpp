@@ -1,7 +1,6 @@
 #pragma once
 
-#include "solver/methods/elastic/linear_system.hpp"
-#include "solver/methods/elastic/redundants.hpp"
+#include "solver/methods/elastic/compatibility.hpp"
 #include "solver/methods/elastic/rib_integral.hpp"
 
 #include <map>
@@ -45,46 +44,13 @@ public:
   void expectOtherLoads() { expectsOtherLoads_ = true; }
 
 private:
-  using Matrix = std::vector<std::vector<Formula>>;
-  struct Flexibility {
-    Matrix total;
-    /// Without the rib's axial strain.
-    Matrix unshortened;
-    /// Without the bending.
-    Matrix unbent;
-    Matrix bending;
-  };
-  /// The gaps that each cause opens, one for each redundant.
-  struct Gaps {
-    std::vector<Formula> bending;
-    /// The part of `bending` that is the yield of a tie or a spring.
-    std::vector<Formula> yield;
-    std::vector<Formula> shortening;
-    std::vector<Formula> temperature;
-    std::vector<Formula> settlement;
-  };
-
   [[nodiscard]] Loads symmetryOf(const std::optional<InternalForces>& released,
                                  Causes causes) const;
-  Flexibility findFlexibility(const Redundants& redundants, const Page& parent) const;
-  [[nodiscard]] bool bendsAlone(const Redundant& first, const Redundant& second) const;
-  [[nodiscard]] Formula bendingCoefficient(const Redundants& redundants, std::size_t row,
-                                           std::size_t column, IntegralTable& table,
-                                           const Page& page) const;
-  void addOtherStrains(Flexibility& flexibility, const Redundants& redundants, std::size_t row,
-                       std::size_t column, const Page& page) const;
-  void addLoadGaps(Gaps& gaps, const Redundants& redundants, const InternalForces& released,
-                   const Page& parent) const;
-  void addImposedGaps(Gaps& gaps, const Redundants& redundants, const Page& parent) const;
-  [[nodiscard]] Formula yieldTerm(const Reactions& unit, const Reactions& real) const;
-  std::vector<Quantity> closeGaps(const std::vector<Redundant>& redundants,
-                                  const Flexibility& flexibility, const Gaps& gaps,
-                                  const Reactions& released, const Page& page) const;
 
   VirtualWork work_;
   Loading unloaded_;
   std::map<Loads, Lazy<Redundants>> redundants_;
-  std::map<Loads, Lazy<Flexibility>> flexibility_;
+  std::map<Loads, Lazy<Flexibilities>> flexibilities_;
   std::optional<Closure> closure_;
   std::optional<Closure> underLoads_;
   bool expectsOtherLoads_ = false;

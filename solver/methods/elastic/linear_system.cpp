@@ -30,7 +30,7 @@ void eliminate(LinearSystem& system, std::size_t pivot, const Page& page) {
     const auto change = [&](const Formula& entry) {
       return matrix[pivot][row] * entry / matrix[pivot][pivot];
     };
-    const Dimension work = dim::moment * dim::moment * dim::length / system.unknowns[row].dimension;
+    const Dimension work = gapDimension(system.unknowns[row].dimension);
     for (std::size_t column = row; column < matrix.size(); ++column) {
       matrix[row][column] = reduced(matrix[row][column], change(matrix[pivot][column]),
                                     "flexibility"_role.sub(row + 1).sub(column + 1),

@@ -11,6 +11,11 @@ struct LinearSystem {
   std::vector<Formula> constants;
 };
 
+/// Of EI times a movement along a force of this dimension.
+inline Dimension gapDimension(Dimension force) {
+  return dim::moment * dim::moment * dim::length / force;
+}
+
 /// Solves by elimination, a line for each number that changes. Refuses a singular system.
 std::vector<Quantity> solveLinear(LinearSystem system, const Page& page);
 

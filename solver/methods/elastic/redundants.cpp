@@ -1,15 +1,27 @@
 #include "solver/methods/elastic/redundants.hpp"
 
-#include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
-#include "solver/math/forms/book_form.hpp"
-#include "solver/methods/sections/force_along.hpp"
 
 #include "solver/methods/statics/statics.hpp"
-#include "solver/model/loads/concentrated.hpp"
 
 namespace intrados {
 namespace {
+
+/// Whether it is fixed at both ends and symmetric, so that its redundants can be uncoupled.
+bool hasElasticCentre(const VirtualWork& work) {
+  const Structure& structure = work.structure();
+  if (!structure.holds(std::array{verticalA, inwardA, momentA, verticalB, inwardB, momentB}) ||
+      structure.isHinged() || structure.tie || structure.hasSprings(inwardB)) {
+    return false;
+  }
+  const Portions segments(structure.geometry, {});
+  std::vector<Piece> weights;
+  weights.reserve(segments.size());
+  for (std::size_t index = 0; index < segments.size(); ++index) {
+    weights.push_back({segments.curve(index), work.rib().bendingWeight(index).evaluate()});
+  }
+  return isMirrored(weights);
+}
 
 class RedundantChooser {
 public:
@@ -86,54 +98,40 @@ private:
     if (!chosen_.elasticWeight) {
       draw(reactions);
     }
-    const bool alone = structure_->indeterminacy() == 1;
-    const std::string index = std::to_string(chosen_.list.size() + 1);
+    const std::string index =
+        structure_->indeterminacy() == 1 ? "" : std::to_string(chosen_.list.size() + 1);
     const ForceSystem system{unloaded_, reactions};
-    const Page scratch = page_.sheet().scratch();
-    InternalForces unit{
-        system, forceAlong(*structure_, system, Scalar::Moment, "unit_moment"_role, scratch), {}};
-    unit.moment.label = {"unit_moment"_role.sub(alone ? "" : index), dim::moment / label.dimension};
-    for (std::size_t portion = 0; portion < unit.moment.portions.size(); ++portion) {
-      unit.moment.formulas[portion] =
-          momentOn(unit.moment, portion, reactions, "unit_moment"_role.sub(alone ? "" : index));
-    }
+    InternalForces unit{system,
+                        alongRib(system, Scalar::Moment,
+                                 {"unit_moment"_role.sub(index), dim::moment / label.dimension}),
+                        {}};
     if (work_->rib().shortening() == RibShortening::Full) {
-      unit.normal = forceAlong(*structure_, system, Scalar::Normal, "unit_normal"_role, scratch);
-      unit.normal->label.dimension = dim::force / label.dimension;
-      for (std::size_t portion = 0; portion < unit.normal->portions.size(); ++portion) {
-        unit.normal->formulas[portion] =
-            normalOn(*unit.normal, portion, reactions, "unit_normal"_role.sub(alone ? "" : index));
-      }
+      unit.normal = alongRib(system, Scalar::Normal,
+                             {"unit_normal"_role.sub(index), dim::force / label.dimension});
     }
-    chosen_.list.push_back({std::move(label), alone ? "" : index, std::move(unit)});
+    chosen_.list.push_back({std::move(label), index, std::move(unit)});
   }
 
-  /// A moment as plain as −y stands for itself in the integrals; any other is named.
-  [[nodiscard]] Formula momentOn(const AxisFunction& function, std::size_t portion,
-                                 const Reactions& reactions, const Name& name) const {
-    Formula moment =
-        netForces(*structure_, reactions, {}, function.portions.cut(portion), Side::Left).moment;
-    if (unsignedPart(moment).operands().empty()) {
-      if (portion == 0 && (reactions[tieForce].isNothing() || function.portions.size() == 1)) {
-        page_.say("unit.plain_moment"_phrase, {name, moment});
+  /// M or N under a unit redundant. A moment as plain as −y stands for itself in the integrals.
+  [[nodiscard]] AxisFunction alongRib(const ForceSystem& system, Scalar scalar,
+                                      const ForceLabel& label) const {
+    AxisFunction function{Portions(*structure_, system), label, {}};
+    const bool isMoment = scalar == Scalar::Moment;
+    for (std::size_t portion = 0; portion < function.portions.size(); ++portion) {
+      const Cut cut = function.portions.cut(portion);
+      Formula force = sectionForce(
+          *structure_, scalar, netForces(*structure_, system.reactions, {}, cut, Side::Left),
+          isMoment ? Tangent() : structure_->geometry.runningTangent(cut.at.segment, page_));
+      if (isMoment ? !unsignedPart(force).operands().empty() : !force.isNothing()) {
+        function.portions.introduce(portion, page_);
+        force = page_.define(label.name, label.dimension, positiveFirst(force));
+      } else if (isMoment && portion == 0 &&
+                 (system.reactions[tieForce].isNothing() || function.portions.size() == 1)) {
+        page_.say("unit.plain_moment"_phrase, {label.name, force});
       }
-      return moment;
+      function.formulas.push_back(force);
     }
-    function.portions.introduce(portion, page_);
-    return page_.define(name, function.label.dimension, positiveFirst(moment));
-  }
-
-  [[nodiscard]] Formula normalOn(const AxisFunction& function, std::size_t portion,
-                                 const Reactions& reactions, const Name& name) const {
-    const Cut cut = function.portions.cut(portion);
-    Formula normal = sectionForce(*structure_, Scalar::Normal,
-                                  netForces(*structure_, reactions, {}, cut, Side::Left),
-                                  structure_->geometry.runningTangent(cut.at.segment, page_));
-    if (normal.isNothing()) {
-      return normal;
-    }
-    function.portions.introduce(portion, page_);
-    return page_.define(name, function.label.dimension, normal);
+    return function;
   }
 
   void addUnit(const Restraint& redundant) {
@@ -275,21 +273,6 @@ Remark describeRelease(const Structure& structure) {
       {std::int64_t{structure.indeterminacy()},
        nested(structure.geometry.isFrame() ? "release.frame"_phrase : "release.curved_beam"_phrase),
        names}};
-}
-
-bool hasElasticCentre(const VirtualWork& work) {
-  const Structure& structure = work.structure();
-  if (!structure.holds(std::array{verticalA, inwardA, momentA, verticalB, inwardB, momentB}) ||
-      structure.isHinged() || structure.tie || structure.hasSprings(inwardB)) {
-    return false;
-  }
-  const Portions segments(structure.geometry, {});
-  std::vector<Piece> weights;
-  weights.reserve(segments.size());
-  for (std::size_t index = 0; index < segments.size(); ++index) {
-    weights.push_back({segments.curve(index), work.rib().bendingWeight(index).evaluate()});
-  }
-  return isMirrored(weights);
 }
 
 } // namespace intrados

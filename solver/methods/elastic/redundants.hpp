@@ -32,7 +32,4 @@ bool keepsPinAndRoller(const Structure& structure);
 /// What is released to make the structure determinate.
 Remark describeRelease(const Structure& structure);
 
-/// Whether it is fixed at both ends and symmetric, so that its redundants can be uncoupled.
-bool hasElasticCentre(const VirtualWork& work);
-
 } // namespace intrados

@@ -72,7 +72,6 @@ void Rib::readSections() {
                      ? SectionLaw::Secant
                      : SectionLaw::Constant;
   for (const SectionProperty& property : problem_->secondMoments) {
-
     if (!property.segment) {
       readInertia(general_, property);
     }
@@ -144,8 +143,7 @@ void Rib::readSettlements() {
           name.sub(letter), negative ? -value : value, dimension);
       movements_.push_back({negative ? against : along, {Name(letter), size}});
       const int sense = negative ? -1 : 1;
-      const Axis& axis = structure_->axis();
-      movementArrows_.push_back({(support == Support::A ? axis.a() : axis.b()).point,
+      movementArrows_.push_back({structure_->end(support).point,
                                  {sense * positive.x, sense * positive.y},
                                  size,
                                  negative});
@@ -167,6 +165,11 @@ const std::optional<Quantity>& Rib::reference() const {
   return general_.value || first == bySegment_.end() ? general_.value : first->second.value;
 }
 
+const Rib::Inertia& Rib::inertiaOn(std::size_t segment) const {
+  const auto found = bySegment_.find(segment);
+  return found == bySegment_.end() ? general_ : found->second;
+}
+
 Formula Rib::weight(std::size_t segment, SectionLaw law) const {
   const Segment& along = structure_->axis().segment(segment);
   return law == SectionLaw::Constant ? along.speed()
@@ -174,8 +177,7 @@ Formula Rib::weight(std::size_t segment, SectionLaw law) const {
 }
 
 Formula Rib::bendingWeight(std::size_t segment) const {
-  const auto found = bySegment_.find(segment);
-  const Inertia& own = found == bySegment_.end() ? general_ : found->second;
+  const Inertia& own = inertiaOn(segment);
   const auto& standard = reference();
   if (standard && !own.value) {
     throw Refused({"rib.segment_without_i"_phrase, {static_cast<std::int64_t>(segment + 1)}});
@@ -196,8 +198,7 @@ std::vector<Station> Rib::corners() const {
   const Axis& axis = structure_->axis();
   std::vector<Station> stations;
   for (std::size_t segment = 0; segment < axis.size(); ++segment) {
-    const auto found = bySegment_.find(segment);
-    const auto& varying = (found == bySegment_.end() ? general_ : found->second).varying;
+    const auto& varying = inertiaOn(segment).varying;
     if (!varying) {
       continue;
     }
@@ -346,9 +347,7 @@ std::vector<Remark> Rib::assumptions() const {
   }
   const Axis& axis = structure_->axis();
   for (std::size_t segment = 0; segment < axis.size(); ++segment) {
-    const auto own = bySegment_.find(segment);
-    if (axis.segment(segment).isVertical() &&
-        (own == bySegment_.end() ? general_ : own->second).law == SectionLaw::Secant) {
+    if (axis.segment(segment).isVertical() && inertiaOn(segment).law == SectionLaw::Secant) {
       sentences.emplace_back("assume.rigid_columns"_phrase);
       break;
     }

@@ -72,6 +72,7 @@ private:
   void readSettlements();
   /// The second moment that the others are compared with.
   [[nodiscard]] const std::optional<Quantity>& reference() const;
+  [[nodiscard]] const Inertia& inertiaOn(std::size_t segment) const;
   [[nodiscard]] Formula weight(std::size_t segment, SectionLaw law) const;
   [[nodiscard]] Formula modulusOrSymbol() const;
   [[nodiscard]] Formula area() const;

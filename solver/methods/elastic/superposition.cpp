@@ -17,21 +17,11 @@ Formula combined(Reaction reaction, const Reactions& released,
   return sum;
 }
 
-/// Where the first equation gives the thrust alone, it is one division.
-bool givesThrustAlone(const LinearSystem& system, Reaction thrust,
-                      const std::vector<Redundant>& redundants, const Reactions& released) {
-  const auto& firstRow = system.coefficients[0];
-  return redundants[0].unit.system.reactions[thrust].evaluate() == 1 &&
-         released[thrust].isNothing() &&
-         std::all_of(firstRow.begin() + 1, firstRow.end(),
-                     [](const Formula& entry) { return entry.isNothing(); });
-}
-
 } // namespace
 
-Reactions superpose(const Structure& structure, const Reactions& released,
-                    const std::vector<Redundant>& redundants, const std::vector<Quantity>& values,
-                    const Page& page) {
+Reactions superpose(const Structure& structure, const Compatibility& equations,
+                    const std::vector<Quantity>& values, const Page& page) {
+  const Reactions& released = equations.released;
 
   const bool oneThrust = structure.holds(twoPins) && !structure.tie &&
                          released[inwardA].evaluate() == released[inwardB].evaluate();
@@ -39,7 +29,7 @@ Reactions superpose(const Structure& structure, const Reactions& released,
   for (const Reaction which : everyReaction) {
     const ForceLabel label = labelOf(which);
     const Name name = oneThrust && which == inwardA ? "thrust"_role : label.name;
-    const Formula sum = combined(which, released, redundants, values);
+    const Formula sum = combined(which, released, *equations.redundants, values);
     const bool known = sum.kind() == Formula::Kind::Named && sum.quantity().name == name;
     const bool vertical = which.kind == Reaction::Kind::Vertical && structure.holds(which);
     const auto own = std::ranges::find(values, name, &Quantity::name);
@@ -70,52 +60,68 @@ Remark finalMoment(const std::vector<Redundant>& redundants, const std::vector<Q
   return {"superposition.moment"_phrase, {nested(sum.value())}};
 }
 
-void showShares(const EquationsByCause& equations, const std::vector<Redundant>& redundants,
-                const Reactions& released, const Page& page) {
-  auto causes = equations.causes;
-  std::erase_if(causes, [](const auto& cause) {
-    return std::ranges::all_of(cause.second, &Formula::isNothing);
-  });
-  const bool tied = std::ranges::any_of(redundants, [](const Redundant& r) {
-    return !r.unit.system.reactions[tieForce].isNothing();
-  });
-  const Reaction thrust = tied ? tieForce : inwardB;
-  const Page scratch = page.sheet().scratch();
-  if (std::ranges::all_of(redundants, [&](const Redundant& r) {
-        return r.unit.system.reactions[thrust].isNothing();
-      })) {
+void showShares(const VirtualWork& work, const Compatibility& equations, const Page& page) {
+  const std::vector<Redundant>& redundants = *equations.redundants;
+  const auto isAffected = [&](Reaction which) {
+    return std::ranges::any_of(redundants, [&](const Redundant& each) {
+      return !each.unit.system.reactions[which].isNothing();
+    });
+  };
+  const Reaction thrust = isAffected(tieForce) ? tieForce : inwardB;
+  if (!isAffected(thrust)) {
     return;
   }
-  const Name letter = tied ? "tie_force"_role : "thrust"_role;
-  const bool direct = givesThrustAlone(equations.whole, thrust, redundants, released);
-  const auto thrustFrom = [&](const LinearSystem& system, bool withLoads) {
-    const std::vector<Quantity> values = solveLinear(system, scratch);
+  const Name letter = thrust.name().movedTo("");
+  const Gaps& firstRow = equations.flexibilities->front();
+  // Where the first equation gives the thrust alone, it is one division.
+  const bool direct = redundants[0].unit.system.reactions[thrust].evaluate() == 1 &&
+                      equations.released[thrust].isNothing() &&
+                      std::ranges::all_of(firstRow.begin() + 1, firstRow.end(), &Formula::isNothing,
+                                          &StrainTerms::total);
+  const auto thrustFrom = [&](const LinearSystem& system, const Reactions& released) {
+    const std::vector<Quantity> values = solveLinear(system, page.sheet().scratch());
     return direct ? system.constants[0] / system.coefficients[0][0]
-                  : Formula(combined(thrust, withLoads ? released : Reactions(), redundants, values)
-                                .evaluate(),
-                            dim::force);
+                  : Formula(combined(thrust, released, redundants, values).evaluate(), dim::force);
   };
+  struct Cause {
+    Case which;
+    Phrase words;
+    Compatibility::Part gap;
+  };
+  std::vector<Cause> causes{
+      {Case::Loads, "cause.loads"_phrase, &StrainTerms::ofForces},
+      {Case::Temperature, "cause.temperature"_phrase, &StrainTerms::temperature},
+      {Case::Settlement, "cause.settlement"_phrase, &StrainTerms::settlement}};
+  std::erase_if(causes, [&](const Cause& cause) {
+    return std::ranges::all_of(equations.gaps, &Formula::isNothing, cause.gap);
+  });
   if (causes.size() > 1) {
     page.say(direct ? "shares.direct"_phrase : "shares.solved_again"_phrase, {letter});
-    for (const auto& [cause, gaps] : causes) {
-      const bool loads = cause == "cause.loads"_phrase;
-      page.say("shares.of"_phrase, {nested(cause)});
-      page.define(letter.in(loads                                 ? Case::Loads
-                            : cause == "cause.temperature"_phrase ? Case::Temperature
-                                                                  : Case::Settlement),
-                  dim::force,
-                  thrustFrom({equations.whole.unknowns, equations.whole.coefficients, gaps}, loads),
-                  tied ? Sense::Tension : Sense::Inward);
+    for (const auto& [which, words, gap] : causes) {
+      page.say("shares.of"_phrase, {nested(words)});
+      page.define(letter.in(which), dim::force,
+                  thrustFrom(equations.system(&StrainTerms::total, gap),
+                             which == Case::Loads ? equations.released : Reactions()),
+                  labelOf(thrust).sense);
     }
   }
-  if (equations.unshortened) {
+  const auto compareWithRigid = [&](Phrase sentence, const Compatibility::Part& flexibility,
+                                    const Compatibility::Part& gap) {
     try {
-      const Formula rigid = thrustFrom(*equations.unshortened, true);
-      page.say("shares.shortening"_phrase);
+      const Formula rigid = thrustFrom(equations.system(flexibility, gap), equations.released);
+      page.say(sentence);
       page.define(letter.in(Case::Rigid), dim::force, rigid);
     } catch (const Refused&) {
-      return; // A rib that yields only by shortening has nothing to be compared with.
+      return; // With nothing else to yield, there is nothing to compare with.
     }
+  };
+  const Structure& structure = work.structure();
+  if (work.rib().shortening() != RibShortening::Neglected) {
+    compareWithRigid("shares.shortening"_phrase, &StrainTerms::unshortened,
+                     &StrainTerms::unshortened);
+  } else if (structure.thrust() != nullptr && !structure.hasSprings() &&
+             !firstRow[0].yield.isNothing()) {
+    compareWithRigid("shares.rigid_tie"_phrase, &StrainTerms::bending, &StrainTerms::total);
   }
 }
 

@@ -101,10 +101,17 @@ Formula VirtualWork::classroomStrain(const Reactions& real) const {
 }
 
 Formula VirtualWork::supportWork(const Reactions& unit) const {
-  const Rib::Shift& a = rib_->shift(Support::A);
-  const Rib::Shift& b = rib_->shift(Support::B);
-  return positiveFirst(unit[verticalA] * a.up + unit[inwardA] * a.right - unit[momentA] * a.turn +
-                       unit[verticalB] * b.up - unit[inwardB] * b.right + unit[momentB] * b.turn);
+  Formula work;
+  for (const auto& [which, force] : unit) {
+    if (which != tieForce) {
+      const Action along = actionOf(structure_->axis(), which);
+      const Rib::Shift& shift = rib_->shift(which.end);
+      work = work + force * (signedConstant(along.force.x) * shift.right +
+                             signedConstant(along.force.y) * shift.up +
+                             signedConstant(along.couple) * shift.turn);
+    }
+  }
+  return positiveFirst(work);
 }
 
 Formula VirtualWork::tieLength() const {

@@ -5,8 +5,29 @@
 #include "solver/methods/funicular/hangers.hpp"
 #include "solver/model/scalar_kind.hpp"
 
+#include <algorithm>
+
 namespace intrados {
 namespace {
+
+constexpr auto reactionResults =
+    std::to_array<std::pair<Reaction, Scalar>>({{verticalA, Scalar::VerticalA},
+                                                {verticalB, Scalar::VerticalB},
+                                                {inwardA, Scalar::HorizontalA},
+                                                {inwardB, Scalar::HorizontalB},
+                                                {tieForce, Scalar::TieForce},
+                                                {momentA, Scalar::MomentA},
+                                                {momentB, Scalar::MomentB}});
+
+/// Refuses a scalar that is no single reaction.
+Reaction reactionOf(Scalar scalar) {
+  const auto* const row =
+      std::ranges::find(reactionResults, scalar, &std::pair<Reaction, Scalar>::second);
+  if (row == reactionResults.end()) {
+    throw Refused("ask.not_linear"_phrase);
+  }
+  return row->first;
+}
 
 Formula thrustOf(const Structure& structure, const Reactions& reactions) {
   if (structure.tie && structure.holds(twoPins)) {
@@ -41,63 +62,27 @@ bool isSupportForce(Scalar scalar) {
 }
 
 Formula reactionNamed(const Structure& structure, const Reactions& reactions, Scalar scalar) {
-  switch (scalar) {
-  case Scalar::VerticalA:
-    return reactions[verticalA];
-  case Scalar::VerticalB:
-    return reactions[verticalB];
-  case Scalar::HorizontalA:
-    return reactions[inwardA];
-  case Scalar::HorizontalB:
-    return reactions[inwardB];
-  case Scalar::MomentA:
-    return reactions[momentA];
-  case Scalar::MomentB:
-    return reactions[momentB];
-  case Scalar::TieForce:
-    if (!structure.tie) {
-      throw Refused("ask.no_tie"_phrase);
-    }
-    return reactions[tieForce];
-  case Scalar::Thrust:
-    return thrustOf(structure, reactions);
-  case Scalar::HangerForce:
-  case Scalar::HangerLoad:
+  if (scalar == Scalar::TieForce && !structure.tie) {
+    throw Refused("ask.no_tie"_phrase);
+  }
+  if (isOfHangers(scalar)) {
     return inHangers(structure, scalar, -reactions[inwardA],
                      structure.dimensions.sheet().scratch());
-  default:
-    throw Refused("ask.not_linear"_phrase);
   }
+  return scalar == Scalar::Thrust ? thrustOf(structure, reactions) : reactions[reactionOf(scalar)];
 }
 
 ForceLabel reactionLabel(const Structure& structure, Scalar scalar) {
   switch (scalar) {
-  case Scalar::VerticalA:
-  case Scalar::VerticalB:
-    return {scalar == Scalar::VerticalA ? "vertical"_role.sub("A") : "vertical"_role.sub("B"),
-            dim::force, Sense::Upward};
-  case Scalar::HorizontalA:
-  case Scalar::HorizontalB:
-    return {scalar == Scalar::HorizontalA ? "thrust"_role.sub("A") : "thrust"_role.sub("B"),
-            dim::force, Sense::Inward};
-  case Scalar::MomentA:
-  case Scalar::MomentB:
-    return {scalar == Scalar::MomentA ? "moment"_role.sub("A") : "moment"_role.sub("B"),
-            dim::moment, Sense::Sagging};
   case Scalar::HangerForce:
     return {"hanger_force"_role, dim::force, Sense::Tension};
   case Scalar::HangerLoad:
     return {"hanger_load"_role, dim::intensity};
   case Scalar::Thrust:
-  case Scalar::TieForce:
-    if (!structure.tie) {
-      return {"thrust"_role, dim::force, structure.kind->thrustSense};
-    }
-    return {scalar == Scalar::TieForce || structure.tie->isLevel() ? "tie_force"_role
-                                                                   : "thrust"_role,
-            dim::force, Sense::Tension};
+    return {structure.tie && structure.tie->isLevel() ? "tie_force"_role : "thrust"_role,
+            dim::force, structure.tie ? Sense::Tension : structure.kind->thrustSense};
   default:
-    throw Refused("ask.not_linear"_phrase);
+    return labelOf(reactionOf(scalar));
   }
 }
 
@@ -128,21 +113,21 @@ Quantity SupportForces::resultant(Scalar scalar, const Page& user) {
     return opened;
   });
   const Reactions& reactions = loaded_->system(user).reactions;
-  const bool atA = scalar == Scalar::ResultantA || scalar == Scalar::AngleA;
-  const Formula& up = atA ? reactions[verticalA] : reactions[verticalB];
-  const Formula& inward = atA ? reactions[inwardA] : reactions[inwardB];
-  Resultant& known = resultants_.at(atA ? 0 : 1);
+  const Support end =
+      scalar == Scalar::ResultantA || scalar == Scalar::AngleA ? Support::A : Support::B;
+  const Formula& up = reactions[verticalAt(end)];
+  const Formula& inward = reactions[inwardAt(end)];
+  Resultant& known = resultants_.at(end == Support::A ? 0 : 1);
   const bool wantsSize = scalar == Scalar::ResultantA || scalar == Scalar::ResultantB;
   std::optional<Quantity>& result = wantsSize ? known.size : known.angle;
   if (!result && wantsSize) {
     const bool plainlyUp = inward.isNothing() && knownSign(up.evaluate()).value_or(-1) >= 0;
     const Formula squares =
         square(up) + (inward.isNothing() ? inward : square(unsignedPart(inward)));
-    result = page.define("reaction"_role.sub(atA ? "A" : "B"), dim::force,
-                         plainlyUp ? up : sqrt(squares));
-  } else if (!result) {
     result =
-        page.define("reaction_angle"_role.sub(atA ? "A" : "B"), dim::angle, angleOf(up, inward));
+        page.define("reaction"_role.sub(letterOf(end)), dim::force, plainlyUp ? up : sqrt(squares));
+  } else if (!result) {
+    result = page.define("reaction_angle"_role.sub(letterOf(end)), dim::angle, angleOf(up, inward));
   }
   return *result;
 }
@@ -155,28 +140,21 @@ Findings SupportForces::findAll(const Page& user) {
   const Structure& structure = loaded_->structure;
   const Reactions& reactions = loaded_->system(user).reactions;
   std::vector<Scalar> scalars;
-  const auto list = [&](bool present, Scalar scalar) {
-    if (present) {
-      scalars.push_back(scalar);
-    }
-  };
-  using enum Reaction::Kind;
   const bool oneThrust = structure.holds(twoPins) && !structure.tie &&
                          reactions[inwardA].evaluate() == reactions[inwardB].evaluate();
-  list(structure.holds(verticalA), Scalar::VerticalA);
-  list(structure.holds(verticalB), Scalar::VerticalB);
-  list(oneThrust, Scalar::Thrust);
-  list(!oneThrust && (structure.holds(twoPins) || !reactions[inwardA].isNothing()),
-       Scalar::HorizontalA);
-  list(!oneThrust && (structure.holds(twoPins) || !reactions[inwardB].isNothing()),
-       Scalar::HorizontalB);
-  list(structure.tie.has_value(), Scalar::TieForce);
-  list(structure.holds(momentA), Scalar::MomentA);
-  list(structure.holds(momentB), Scalar::MomentB);
   // In symbols a resultant is a long root that tells nothing; it is given when asked for by name.
-  const bool numeric =
-      reactions[verticalA].evaluate().isNumeric() && reactions[verticalB].evaluate().isNumeric() &&
-      reactions[inwardA].evaluate().isNumeric() && reactions[inwardB].evaluate().isNumeric();
+  bool numeric = true;
+  for (const auto& [which, scalar] : reactionResults) {
+    const bool horizontal = which.kind == Reaction::Kind::Horizontal;
+    const bool present = horizontal ? structure.holds(twoPins) || !reactions[which].isNothing()
+                                    : structure.holds(which);
+    if (present && !(oneThrust && which == inwardB)) {
+      scalars.push_back(oneThrust && horizontal ? Scalar::Thrust : scalar);
+    }
+    if (horizontal || which.kind == Reaction::Kind::Vertical) {
+      numeric = numeric && reactions[which].evaluate().isNumeric();
+    }
+  }
   if (numeric && (structure.holds(twoPins) || structure.leans()) &&
       !reactions[inwardA].evaluate().isZero()) {
     scalars.insert(scalars.end(), structure.kind->resultants.begin(),

@@ -10,26 +10,23 @@ namespace intrados {
 namespace {
 
 /// Draws a reaction in its positive sense, which is the other way if the working negates it.
-void addArrow(FreeBodyFigure& figure, const Formula& reaction, const Point& at, int right, int up,
-              bool clockwise = false) {
-  if (reaction.isNothing()) {
-    return;
-  }
+void addArrow(FreeBodyFigure& figure, const Formula& reaction, const Action& unit) {
   const Formula size = unsignedPart(reaction);
   const int sense = reaction.kind() == Formula::Kind::Negation ? -1 : 1;
   const Quantity label =
       size.operands().empty() ? size.quantity() : Quantity{{}, size.evaluate(), dim::force};
-  figure.forces.push_back({at, {sense * right, sense * up}, label, clockwise == (sense > 0)});
+  figure.forces.push_back(
+      {unit.at.point, {sense * unit.force.x, sense * unit.force.y}, label, unit.couple == -sense});
 }
 
 void addSupport(FreeBodyFigure& figure, const Structure& structure, const Reactions& reactions,
-                Side side) {
-  const bool atA = side == Side::Left;
-  const Point& at = (atA ? structure.axis().a() : structure.axis().b()).point;
-  figure.landmarks.push_back({atA ? "A" : "B", at});
-  addArrow(figure, atA ? reactions[verticalA] : reactions[verticalB], at, 0, 1);
-  addArrow(figure, atA ? reactions[inwardA] : reactions[inwardB], at, atA ? 1 : -1, 0);
-  addArrow(figure, atA ? reactions[momentA] : reactions[momentB], at, 0, 0, atA);
+                Support end) {
+  figure.landmarks.push_back({letterOf(end), structure.end(end).point});
+  for (const auto& [which, size] : reactions) {
+    if (which.actsAt(end) && !size.isNothing()) {
+      addArrow(figure, size, actionOf(structure.axis(), which));
+    }
+  }
 }
 
 } // namespace
@@ -172,8 +169,8 @@ FreeBodyFigure wholeBody(const Structure& structure, const ForceSystem& system) 
   if (structure.isHinged() && structure.kind->carries(Scalar::Moment)) {
     figure.landmarks.push_back({structure.kind->hingeCentre, structure.hinge().point});
   }
-  addSupport(figure, structure, system.reactions, Side::Left);
-  addSupport(figure, structure, system.reactions, Side::Right);
+  addSupport(figure, structure, system.reactions, Support::A);
+  addSupport(figure, structure, system.reactions, Support::B);
   return figure;
 }
 
@@ -215,17 +212,12 @@ FreeBodyFigure partBody(const Structure& structure, const ForceSystem& system, c
     figure.body =
         left ? axis.curvesBetween(axis.a(), cut.at) : axis.curvesBetween(cut.at, axis.b());
   }
-  addSupport(figure, structure, system.reactions, part);
-  if (const auto& tie = structure.tie;
-      tie && !system.reactions[tieForce].isNothing() && cutsTie(structure, cut)) {
-    addArrow(figure, system.reactions[tieForce], (left ? tie->left : tie->right).point,
-             left ? 1 : -1, 0);
+  addSupport(figure, structure, system.reactions, left ? Support::A : Support::B);
+  if (const Formula& pull = system.reactions[tieForce];
+      !pull.isNothing() && cutsTie(structure, cut)) {
+    addArrow(figure, pull, restraintOf(structure.restraints, tieForce)->actions[left ? 0 : 1]);
     figure.forces.back().pulls = true;
-    if (!tie->isLevel()) {
-      Arrow& pull = figure.forces.back();
-      pull.direction.y = pull.direction.x * (tie->sine / tie->cosine).evaluate();
-      pull.isToScale = false;
-    }
+    figure.forces.back().isToScale = structure.tie.value().isLevel();
   }
   return figure;
 }

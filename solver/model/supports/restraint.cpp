@@ -64,18 +64,7 @@ HeldEnd changedEnd(HeldEnd end, Support support, std::vector<EndChange> changes)
   return end;
 }
 
-Restraint supportOf(const Axis& axis, Reaction which) {
-  const int inward = which.end == Support::A ? 1 : -1;
-  Action unit{which.end == Support::A ? axis.a() : axis.b(), {}, {}};
-  if (which.kind == Reaction::Kind::Vertical) {
-    unit.force.y = 1;
-  } else if (which.kind == Reaction::Kind::Horizontal) {
-    unit.force.x = inward;
-  } else {
-    unit.couple = -inward;
-  }
-  return {which, {unit}};
-}
+Restraint supportOf(const Axis& axis, Reaction which) { return {which, {actionOf(axis, which)}}; }
 
 void addEnd(Restraints& all, const HeldEnd& end, Support support, const Axis& axis,
             const Worksheet& sheet) {
@@ -100,6 +89,19 @@ void addEnd(Restraints& all, const HeldEnd& end, Support support, const Axis& ax
 }
 
 } // namespace
+
+Action actionOf(const Axis& axis, Reaction which) {
+  const int inward = which.end == Support::A ? 1 : -1;
+  Action unit{which.end == Support::A ? axis.a() : axis.b(), {}, {}};
+  if (which.kind == Reaction::Kind::Vertical) {
+    unit.force.y = 1;
+  } else if (which.kind == Reaction::Kind::Horizontal) {
+    unit.force.x = inward;
+  } else {
+    unit.couple = -inward;
+  }
+  return unit;
+}
 
 const Restraint* restraintOf(const Restraints& restraints, Reaction which) {
   const auto found = std::find(restraints.begin(), restraints.end(), which);

@@ -30,6 +30,9 @@ using Restraints = std::vector<Restraint>;
 inline constexpr std::array pinAndRoller{verticalA, inwardA, verticalB};
 inline constexpr std::array twoPins{verticalA, inwardA, verticalB, inwardB};
 
+/// What a unit of a reaction at a support puts on the rib.
+Action actionOf(const Axis& axis, Reaction which);
+
 /// Null if there is none such.
 const Restraint* restraintOf(const Restraints& restraints, Reaction which);
 /// Whether each of `wanted` is among them, as a spring or rigid, and does not lean.
