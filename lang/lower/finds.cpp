@@ -2,6 +2,7 @@
 
 #include "lang/lower/presenting/shown_units.hpp"
 #include "lang/lower/presenting/spelling.hpp"
+#include "solver/derivation/worksheet.hpp"
 #include "solver/math/lists.hpp"
 
 #include <algorithm>
@@ -141,7 +142,14 @@ public:
     std::ranges::move(findings.remarks, std::back_inserter(solved_.remarks));
   }
 
-  std::vector<Entry> takeLines() { return std::move(lines_); }
+  /// The expressions of results are worked last, in one step.
+  void showExpressions() {
+    const Page page = variant_.analysis().page().open("result.expression"_phrase);
+    for (Entry& line : lines_) {
+      page.add(std::move(line));
+    }
+    page.wantsAll();
+  }
 
 private:
   void answerExpression(const Term& term, const check::FindTerm& find) {
@@ -177,7 +185,7 @@ private:
 
 } // namespace
 
-std::vector<Entry> answerFinds(Variant& variant, SolvedProblem& solved) {
+void answerFinds(Variant& variant, SolvedProblem& solved) {
   const check::Description& said = variant.description();
   Finder finder(variant, solved);
   if (said.finds.empty()) {
@@ -198,7 +206,7 @@ std::vector<Entry> answerFinds(Variant& variant, SolvedProblem& solved) {
       result.item = find.span;
     }
   }
-  return finder.takeLines();
+  finder.showExpressions();
 }
 
 Value withRigidityResolved(const Value& value) {

@@ -4,9 +4,8 @@
 
 namespace intrados::lower {
 
-/// Puts the problem's questions, in order, and adds the answers to `solved`. Returns the lines that
-/// work out expressions of results, which the solver's derivation lacks.
-std::vector<Entry> answerFinds(Variant& variant, SolvedProblem& solved);
+/// Puts the problem's questions, in order, and adds the answers to `solved`.
+void answerFinds(Variant& variant, SolvedProblem& solved);
 
 /// Where the value names both `EI` and `E` or `I`, writes the first as the product that it is.
 Value withRigidityResolved(const Value& value);

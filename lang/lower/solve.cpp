@@ -176,7 +176,7 @@ private:
     if (unknowns_) {
       unknowns_->ask(variant_, solved_);
     }
-    std::vector<Entry> lines = answerFinds(variant_, solved_);
+    answerFinds(variant_, solved_);
     if (isMarking()) {
       faults_.take();
     }
@@ -184,15 +184,18 @@ private:
       return;
     }
     addStiffnessSymbols(solved_);
-    solved_.derivation = analysis.conclude();
-    if (unknowns_) {
-      unknowns_->explain(solved_);
+    if (!unknowns_) {
+      solved_.derivation = analysis.conclude();
+      return;
     }
-    std::vector<Step>& steps = solved_.derivation.steps;
-    if (!lines.empty()) {
-      const bool endsInCheck = !steps.empty() && steps.back().isCheck();
-      steps.insert(steps.end() - (endsInCheck ? 1 : 0),
-                   Step{"result.expression"_phrase, std::move(lines)});
+    bool isChecked = false;
+    solved_.derivation = analysis.conclude([&](const Page& check) {
+      unknowns_->showCheck(check);
+      isChecked = true;
+    });
+    unknowns_->complete(solved_.derivation.sample);
+    if (isChecked) {
+      unknowns_->confirm(solved_.derivation.sample);
     }
   }
 

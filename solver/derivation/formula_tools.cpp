@@ -154,6 +154,22 @@ Formula instantiateFactored(const Value& function, const Value& variable, const 
   return replaceVariable(bookForm(function), variable, argument);
 }
 
+Formula withValues(const Value& inLetters, std::span<const Quantity> symbols) {
+  Formula form = bookForm(inLetters);
+  for (const Quantity& symbol : symbols) {
+    form = replaceVariable(form, Value::symbol(symbol.name.identifier), symbol);
+  }
+  return form;
+}
+
+std::size_t leavesOf(const Formula& formula) {
+  std::size_t count = formula.operands().empty() ? 1 : 0;
+  for (const Formula& operand : formula.operands()) {
+    count += leavesOf(operand);
+  }
+  return count;
+}
+
 Formula partOf(const Formula& length, int numerator, int denominator) {
   const bool isFraction = length.kind() == Formula::Kind::Quotient &&
                           length.operands()[1].kind() == Formula::Kind::Constant &&

@@ -33,6 +33,12 @@ Formula instantiate(const Value& function, const Value& variable, const Formula&
 /// The same, kept in its factors.
 Formula instantiateFactored(const Value& function, const Value& variable, const Formula& argument);
 
+/// A value in letters, written out with each of these symbols as a name that has a value.
+Formula withValues(const Value& inLetters, std::span<const Quantity> symbols);
+
+/// How long a formula is: the count of its names and numbers.
+std::size_t leavesOf(const Formula& formula);
+
 /// So many parts of a length, over one denominator: L/3 for two thirds of L/2.
 Formula partOf(const Formula& length, int numerator, int denominator);
 

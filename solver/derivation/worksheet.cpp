@@ -17,24 +17,17 @@ Page Worksheet::group() {
 
 Page Worksheet::scratch() { return {*this, nullptr}; }
 
-std::vector<Step> Worksheet::takeSteps(const Page& answers) {
-  std::vector<Step> steps;
-  if (answers.records()) {
-    take(*answers.node_, steps);
+std::vector<Value> Worksheet::results() const {
+  std::vector<Value> values;
+  for (const WrittenStep& written : nodes_) {
+    for (const Entry& entry :
+         written.step ? std::span(written.step->entries) : std::span<const Entry>()) {
+      if (const Quantity* result = resultOf(entry)) {
+        values.push_back(result->value);
+      }
+    }
   }
-  return steps;
-}
-
-void Worksheet::take(Node& node, std::vector<Step>& steps) {
-  if (std::exchange(node.taken, true)) {
-    return;
-  }
-  for (Node* earlier : node.needs) {
-    take(*earlier, steps);
-  }
-  if (node.step && !node.step->entries.empty()) {
-    steps.push_back(std::move(*node.step));
-  }
+  return values;
 }
 
 Quantity Worksheet::given(const Name& name, const Value& value, Dimension dimension) const {
@@ -42,6 +35,9 @@ Quantity Worksheet::given(const Name& name, const Value& value, Dimension dimens
   // Only positive values are stated under a name, so a negative one is the opposite of its name.
   if (!letter && value.statedName() != nullptr && knownSign(value) == 1) {
     letter = *value.statedName();
+  }
+  if (!letter && value.hasSymbols()) {
+    dataInSymbols_.push_back({name, value, dimension});
   }
   return {letter ? usersLetters_.emplace_back(name.calledBy(*letter)) : name, value, dimension};
 }
@@ -91,6 +87,37 @@ void Page::needs(const Page& earlier) const {
       (node_->needs.empty() || node_->needs.back() != earlier.node_)) {
     node_->needs.push_back(earlier.node_);
   }
+}
+
+void Page::wants(const Quantity& result) const {
+  if (records()) {
+    node_->wanted.push_back(result);
+  }
+}
+
+void Page::wantsAll() const {
+  if (records()) {
+    node_->wantsAll = true;
+  }
+}
+
+void Page::wantsOwnLines() const {
+  for (const Entry& entry :
+       records() && node_->step ? std::span(node_->step->entries) : std::span<Entry>()) {
+    if (const Quantity* result = resultOf(entry)) {
+      wants(*result);
+    }
+  }
+}
+
+void Page::putsBack(std::vector<Quantity> found) const {
+  if (records()) {
+    node_->found = std::move(found);
+  }
+}
+
+std::vector<Step> Page::takeSteps() const {
+  return records() ? takeNeededLines(*node_) : std::vector<Step>();
 }
 
 void Page::setRole(Step::Role role) const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/derivation/derivation.hpp"
+#include "solver/derivation/needed_lines.hpp"
 #include "solver/derivation/roles.hpp"
 #include "solver/derivation/slip.hpp"
 
@@ -12,8 +12,8 @@ class Page;
 
 /// The steps of one solution and what each relies on.
 ///
-/// A method writes every step that it works. Only those that the answers need are handed over,
-/// each once and after all that it uses.
+/// A method writes every step that it works. Only the lines that the answers need are handed
+/// over, each once and after all that it uses.
 class Worksheet {
 public:
   Worksheet(const std::vector<Quantity>& symbols, std::vector<Slip> slips,
@@ -23,13 +23,15 @@ public:
   [[nodiscard]] Page group();
   /// A page that calculates and records nothing.
   [[nodiscard]] Page scratch();
-  /// Moves out the steps that `answers` needs.
-  std::vector<Step> takeSteps(const Page& answers);
+  /// The results of all the lines so far.
+  [[nodiscard]] std::vector<Value> results() const;
 
   /// A datum. One that the user called by a letter keeps that letter, and lends it to its role.
   [[nodiscard]] Quantity given(const Name& name, const Value& value, Dimension dimension) const;
   /// The names that those data were given.
   [[nodiscard]] const std::vector<Name>& usersLetters() const { return usersLetters_; }
+  /// The other data that are stated in symbols.
+  [[nodiscard]] const std::vector<Quantity>& dataInSymbols() const { return dataInSymbols_; }
   [[nodiscard]] bool isSymbolic() const { return isSymbolic_; }
   [[nodiscard]] bool followsSlips() const { return !slips_.empty(); }
   /// A working that follows slips cannot pass them.
@@ -39,21 +41,15 @@ public:
 private:
   friend class Page;
 
-  struct Node {
-    std::optional<Step> step;
-    std::vector<Node*> needs;
-    bool taken = false;
-  };
-
-  static void take(Node& node, std::vector<Step>& steps);
   [[nodiscard]] Quantity result(const Name& name, Value value, Dimension dimension) const;
 
   bool isSymbolic_;
   mutable std::vector<Name> usersLetters_;
+  mutable std::vector<Quantity> dataInSymbols_;
   std::vector<Slip> slips_;
   Checks checks_;
   Steps steps_;
-  std::deque<Node> nodes_;
+  std::deque<WrittenStep> nodes_;
 };
 
 /// A handle on one step of a Worksheet.
@@ -62,6 +58,16 @@ public:
   /// Starts a step that this page relies on.
   [[nodiscard]] Page open(Remark title) const;
   void needs(const Page& earlier) const;
+  /// Has the line of this result printed, with all that it needs.
+  void wants(const Quantity& result) const;
+  /// Has every line printed that this page relies on: for a conclusion that names none of them.
+  void wantsAll() const;
+  /// Has the lines so far of this very step printed.
+  void wantsOwnLines() const;
+  /// See WrittenStep::found.
+  void putsBack(std::vector<Quantity> found) const;
+  /// Moves out the steps that this page needs.
+  [[nodiscard]] std::vector<Step> takeSteps() const;
   /// This page, on which open() goes on writing with no new steps.
   [[nodiscard]] Page runOn() const {
     return in(mode_ == Mode::Steps ? Mode::RunOn : mode_ == Mode::Undrawn ? Mode::Brief : mode_);
@@ -94,6 +100,11 @@ public:
   /// Evaluates the formula and records the line.
   Quantity define(const Name& name, Dimension dimension, Formula formula, Sense sense = Sense::None,
                   std::optional<Balance> balance = {}) const;
+  /// A line that no answer needs, but that teaches something: it is printed if its step is reached.
+  void aside(const Name& name, Dimension dimension, Formula formula,
+             Sense sense = Sense::None) const {
+    wants(define(name, dimension, std::move(formula), sense));
+  }
   /// A leaf for an equation that is yet to be solved.
   [[nodiscard]] Formula unknown(const Name& name, Dimension dimension) const;
 
@@ -101,11 +112,11 @@ private:
   friend class Worksheet;
   enum class Mode : std::uint8_t { Steps, Undrawn, RunOn, Brief };
 
-  Page(Worksheet& sheet, Worksheet::Node* node) : sheet_(&sheet), node_(node) {}
+  Page(Worksheet& sheet, WrittenStep* node) : sheet_(&sheet), node_(node) {}
   [[nodiscard]] Page in(Mode mode) const;
 
   Worksheet* sheet_;
-  Worksheet::Node* node_;
+  WrittenStep* node_;
   Mode mode_ = Mode::Steps;
   Dimension per_;
 };

@@ -10,15 +10,19 @@
 #include "solver/model/symbols.hpp"
 #include "solver/verify/equilibrium.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace intrados {
 
 class Analysis::State {
 public:
   State(Problem problem, std::vector<Slip> slips, Checks checks, Steps steps)
-      : problem_(withUsualLoads(std::move(problem))),
-        sheet_(symbolsUsed(problem_), std::move(slips), checks, steps), answers_(sheet_.group()) {
+      : problem_(withUsualLoads(std::move(problem))), symbols_(symbolsUsed(problem_)),
+        sheet_(symbols_, std::move(slips), checks, steps), answers_(sheet_.group()),
+        earlier_(sheet_.group()) {
+    answers_.needs(earlier_);
     if (StrainedCable::isNeededBy(problem_)) {
       within(problem_.origin,
              [&] { strained_ = std::make_unique<StrainedCable>(problem_, sheet_); });
@@ -26,26 +30,52 @@ public:
       answers_.needs(strained_->working());
     }
     loaded_ = erect(problem_, sheet_);
-    within(problem_.origin, [&] { dispatcher_ = std::make_unique<Dispatcher>(*loaded_); });
-  }
-
-  template <typename Question> auto find(const Question& question) {
-    return within(question.origin, [&] {
-      if constexpr (std::is_same_v<Question, Query>) {
-        if (strained_) {
-          return strained_->find(question, *dispatcher_, answers_);
-        }
+    within(problem_.origin, [&] {
+      dispatcher_ = std::make_unique<Dispatcher>(*loaded_);
+      if (strained_) {
+        strained_->restate(*loaded_);
       }
-      return dispatcher_->find(question, answers_);
     });
   }
 
-  Derivation conclude() {
+  std::vector<Answer> find(const Query& query) {
+    const Page page = openQuestion();
+    std::vector<Answer> answers = within(query.origin, [&] {
+      return strained_ ? strained_->find(query, *dispatcher_, page)
+                       : dispatcher_->find(query, page);
+    });
+    // An extreme rests on every value that it was compared with.
+    want(answers, query.kind == Query::Kind::Plain, page);
+    return answers;
+  }
+
+  Findings find(const Request& request) {
+    const Page page = openQuestion();
+    Findings findings = within(request.origin, [&] { return dispatcher_->find(request, page); });
+    want(findings.scalars, findings.functions.empty() && findings.remarks.empty(), page);
+    return findings;
+  }
+
+  Derivation conclude(const std::function<void(const Page&)>& checkMore) {
     return within(problem_.origin, [&] {
-      return strained_ ? strained_->conclude(*dispatcher_, *loaded_, answers_)
-                       : dispatcher_->conclude(answers_);
+      Derivation derivation =
+          strained_ ? strained_->question(*dispatcher_) : dispatcher_->question();
+      if (sheet_.makesChecks()) {
+        const Page check = answers_.open("check.title"_phrase);
+        dispatcher_->showChecks(check);
+        if (strained_) {
+          strained_->showChecks(*loaded_, check);
+        }
+        checkMore(check);
+        check.wantsOwnLines();
+      }
+      derivation.steps = std::exchange(answers_, sheet_.scratch()).takeSteps();
+      return derivation;
     });
   }
+
+  [[nodiscard]] const Page& page() const { return answers_; }
+  void follow(const Page& earlier) const { earlier_.needs(earlier); }
 
   [[nodiscard]] const std::vector<Value>& positives() const { return problem_.positives; }
 
@@ -61,6 +91,29 @@ public:
   }
 
 private:
+  Page openQuestion() {
+    const Page page = sheet_.group();
+    answers_.needs(page);
+    return page;
+  }
+
+  /// Where the answers are not `all` that was found, no line is left out.
+  void want(std::vector<Answer>& answers, bool all, const Page& page) const {
+    if (!all || answers.empty() ||
+        std::ranges::any_of(answers, [](const Answer& each) { return each.at.has_value(); })) {
+      page.wantsAll();
+    }
+    for (Answer& each : answers) {
+      page.wants(each.quantity);
+      // A caller that prints an answer itself must be able to tell it from the symbols in it.
+      Name& name = each.quantity.name;
+      while (!name.isUsers() &&
+             std::ranges::count(symbols_, Name(name.identifier), &Quantity::name) > 0) {
+        name.identifier += "_prime";
+      }
+    }
+  }
+
   template <typename Work> std::invoke_result_t<Work> within(Origin origin, Work work) const {
     return blaming(origin, [&] {
       const Assumptions scope(problem_.positives);
@@ -69,8 +122,10 @@ private:
   }
 
   Problem problem_;
+  std::vector<Quantity> symbols_;
   Worksheet sheet_;
   Page answers_;
+  Page earlier_;
   std::unique_ptr<StrainedCable> strained_;
   std::unique_ptr<LoadedStructure> loaded_;
   std::unique_ptr<Dispatcher> dispatcher_;
@@ -86,7 +141,17 @@ std::vector<Answer> Analysis::find(const Query& query) { return state_->find(que
 
 Findings Analysis::find(const Request& request) { return state_->find(request); }
 
-Derivation Analysis::conclude() { return state_->conclude(); }
+Derivation Analysis::conclude() {
+  return conclude([](const Page&) {});
+}
+
+Derivation Analysis::conclude(const std::function<void(const Page&)>& checkMore) {
+  return state_->conclude(checkMore);
+}
+
+const Page& Analysis::page() const { return state_->page(); }
+
+void Analysis::follow(const Page& earlier) { state_->follow(earlier); }
 
 const std::vector<Value>& Analysis::positives() const { return state_->positives(); }
 

@@ -12,6 +12,7 @@
 namespace intrados {
 
 struct DataUsed;
+class Page;
 
 /// Solves one problem, working out only what is asked and recording each step once.
 ///
@@ -36,6 +37,13 @@ public:
   /// Checks the solution by another route and hands over the steps so far, that check last.
   /// Throws CheckFailed. Later questions are still answered, but leave no record.
   Derivation conclude();
+  /// As conclude(), with more written on the check.
+  Derivation conclude(const std::function<void(const Page&)>& checkMore);
+
+  /// Where a caller opens steps of its own, after those so far.
+  [[nodiscard]] const Page& page() const;
+  /// Starts the working with the steps of an earlier page, which must outlive conclude().
+  void follow(const Page& earlier);
 
   /// All that the working takes to be positive: the problem's own, and what its shape implies.
   [[nodiscard]] const std::vector<Value>& positives() const;

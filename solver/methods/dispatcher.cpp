@@ -289,24 +289,14 @@ DataUsed Dispatcher::dataUsed() const {
           .tautness = own_->assumesTautness()};
 }
 
-Derivation Dispatcher::conclude(const Page& answers) {
+Derivation Dispatcher::question() const {
   std::vector<Position> sections;
   for (const Effect& effect : asked_) {
     if (effect.at) {
       sections.push_back(*effect.at);
     }
   }
-  Derivation derivation = stateQuestion(*loaded_, sections, dataUsed());
-  derivation.steps = loaded_->sheet.takeSteps(answers);
-  if (!loaded_->sheet.makesChecks()) {
-    return derivation;
-  }
-  const Page page = loaded_->sheet.group().open("check.title"_phrase);
-  showChecks(page);
-  for (Step& step : loaded_->sheet.takeSteps(page)) {
-    derivation.steps.push_back(std::move(step));
-  }
-  return derivation;
+  return stateQuestion(*loaded_, sections, dataUsed());
 }
 
 } // namespace intrados

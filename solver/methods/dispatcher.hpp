@@ -25,7 +25,9 @@ public:
 
   std::vector<Answer> find(const Query& query, const Page& user);
   Findings find(const Request& request, const Page& user);
-  Derivation conclude(const Page& answers);
+  void showChecks(const Page& page);
+  /// The problem as stated, with the sections that have been asked about.
+  [[nodiscard]] Derivation question() const;
   [[nodiscard]] DataUsed dataUsed() const;
   [[nodiscard]] const LoadedStructure& loaded() const { return *loaded_; }
 
@@ -52,7 +54,6 @@ private:
 
   void checkFunctions();
   void checkLines(const Effect& effect);
-  void showChecks(const Page& page);
 
   LoadedStructure* loaded_;
   SupportForces supports_;

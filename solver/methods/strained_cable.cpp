@@ -26,7 +26,7 @@ bool StrainedCable::isNeededBy(const Problem& problem) {
 }
 
 StrainedCable::StrainedCable(Problem stated, Worksheet& sheet)
-    : stated_(std::move(stated)), changed_(stated_), working_(sheet.group()),
+    : stated_(std::move(stated)), changed_(stated_), working_(sheet.group()), change_(working_),
       before_(stated_, shapeOfCable(stated_, sheet), sheet), dispatcher_(before_) {
   if (const std::vector<Quantity> symbols = symbolsUsed(stated_); !symbols.empty()) {
     throw MathError(MathError::Kind::NoClosedForm, symbols.front().value);
@@ -34,7 +34,7 @@ StrainedCable::StrainedCable(Problem stated, Worksheet& sheet)
   const Structure& structure = before_.structure;
   const Rib& rib = before_.rib;
   const Quantity first = dispatcher_.find(Query{{Scalar::ArcLength}}, working_).front().quantity;
-  const Page page = working_.open("strained.title"_phrase);
+  const Page page = change_ = working_.open("strained.title"_phrase);
   const Rib::Shift& a = rib.shift(Support::A);
   const Rib::Shift& b = rib.shift(Support::B);
   const auto changed = [&](Phrase why, const Name& name, const Formula& was, const Formula& now) {
@@ -158,8 +158,8 @@ void StrainedCable::showClassroom(const Formula& spread, const Page& page) const
   const Formula sag = geometry.written(-geometry.at(Length(geometry.span) / 2).y());
   const Formula growth = before_.rib.isHeated() ? before_.rib.thermalStrain() * geometry.span : 0;
   page.say("strained.classroom"_phrase);
-  page.define("sag_change"_role.in(Case::Compared), dim::length,
-              3 * geometry.span * positiveFirst(growth + negated(spread)) / (16 * sag));
+  page.aside("sag_change"_role.in(Case::Compared), dim::length,
+             3 * geometry.span * positiveFirst(growth + negated(spread)) / (16 * sag));
 }
 
 std::vector<Answer> StrainedCable::find(const Query& query, Dispatcher& after, const Page& user) {
@@ -193,7 +193,7 @@ Answer StrainedCable::sagChange(Dispatcher& after, const Page& parent) {
   }
   if (!liftOfA.isNothing()) {
     page.say("sag_change.from_moved_support"_phrase);
-    page.define("drop"_role, dim::length, change + negated(liftOfA), Sense::Downward);
+    page.aside("drop"_role, dim::length, change + negated(liftOfA), Sense::Downward);
   }
   return {{}, change, sense};
 }
@@ -205,27 +205,26 @@ DataUsed StrainedCable::dataUsed(const Dispatcher& after) const {
   return used;
 }
 
-Derivation StrainedCable::conclude(Dispatcher& after, const LoadedStructure& changed,
-                                   const Page& answers) {
-  Derivation derivation = after.conclude(answers);
-  std::ignore = dispatcher_.conclude(before_.sheet.group()); // Checks the cable as it was stated.
-  Derivation first = stateQuestion(before_, {}, dataUsed(after));
-  if (before_.rib.settles() || loadsFollowShape(stated_)) {
-    // The steps that follow use the new span and loads under the old letters.
-    const auto change = std::ranges::find(derivation.steps, "strained.title"_phrase,
-                                          [](const Step& step) { return step.title.phrase; });
-    if (change != derivation.steps.end()) {
-      std::ranges::copy(derivation.statement, std::back_inserter(change->entries));
+void StrainedCable::restate(const LoadedStructure& changed) const {
+  if (change_.records() && (before_.rib.settles() || loadsFollowShape(stated_))) {
+    for (Remark& sentence : stateQuestion(changed, {}, {}).statement) {
+      change_.add(std::move(sentence));
     }
   }
-  derivation.statement = std::move(first.statement);
-  derivation.conventions = std::move(first.conventions);
-  derivation.problemFigure = std::move(first.problemFigure);
-  if (before_.sheet.makesChecks()) {
-    checkDimension(changed.structure, Scalar::ArcLength, length_.value, changed.sample);
-    derivation.steps.back().entries.emplace_back(Remark("check.new_length"_phrase, {length_}));
-  }
-  return derivation;
+}
+
+void StrainedCable::showChecks(const LoadedStructure& changed, const Page& page) {
+  dispatcher_.showChecks(before_.sheet.scratch());
+  checkDimension(changed.structure, Scalar::ArcLength, length_.value, changed.sample);
+  page.say("check.new_length"_phrase, {length_});
+}
+
+Derivation StrainedCable::question(const Dispatcher& after) const {
+  const Derivation changed = after.question();
+  Derivation stated = stateQuestion(before_, {}, dataUsed(after));
+  stated.skeleton = changed.skeleton;
+  stated.sample = changed.sample;
+  return stated;
 }
 
 } // namespace intrados

@@ -18,8 +18,11 @@ public:
 
   /// `after` answers for the changed cable.
   std::vector<Answer> find(const Query& query, Dispatcher& after, const Page& user);
-  /// Concludes the changed cable's solution, under the statement of the first.
-  Derivation conclude(Dispatcher& after, const LoadedStructure& changed, const Page& answers);
+  /// States the changed cable, whose new span and loads the later steps use under the old letters.
+  void restate(const LoadedStructure& changed) const;
+  void showChecks(const LoadedStructure& changed, const Page& page);
+  /// The question about the cable as it was stated, to be drawn over the changed one.
+  [[nodiscard]] Derivation question(const Dispatcher& after) const;
   [[nodiscard]] DataUsed dataUsed(const Dispatcher& after) const;
 
 private:
@@ -31,6 +34,7 @@ private:
   Problem stated_;
   Problem changed_;
   Page working_;
+  Page change_;
   LoadedStructure before_;
   Dispatcher dispatcher_;
   Quantity length_;

@@ -12,14 +12,6 @@
 namespace intrados::lower {
 namespace {
 
-std::size_t leavesOf(const Formula& formula) {
-  std::size_t count = formula.operands().empty() ? 1 : 0;
-  for (const Formula& operand : formula.operands()) {
-    count += leavesOf(operand);
-  }
-  return count;
-}
-
 /// Takes an arctangent or a root off the equation, where that leaves a polynomial.
 Value clearedEquation(const GivenSides& sides, const std::vector<Quantity>& unknowns,
                       const Page& page) {
@@ -52,16 +44,11 @@ Value clearedEquation(const GivenSides& sides, const std::vector<Quantity>& unkn
 
 } // namespace
 
-bool isShortEnough(const std::vector<Step>& steps) {
+bool isShortEnough(const Worksheet& inLetters) {
   constexpr std::size_t mostLeaves = 24;
-  const auto isLong = [](const Entry& entry) {
-    const auto* line = std::get_if<Line>(&entry);
-    const auto* integral = std::get_if<Integral>(&entry);
-    return (line != nullptr && leavesOf(bookForm(line->result.value)) > mostLeaves) ||
-           (integral != nullptr && leavesOf(bookForm(integral->result.value)) > mostLeaves);
-  };
-  return std::ranges::none_of(
-      steps, [&](const Step& step) { return std::ranges::any_of(step.entries, isLong); });
+  return std::ranges::all_of(inLetters.results(), [](const Value& result) {
+    return leavesOf(bookForm(result)) <= mostLeaves;
+  });
 }
 
 std::optional<Elimination> Elimination::of(const std::vector<GivenSides>& givens,

@@ -6,7 +6,7 @@
 namespace intrados::lower {
 
 /// Whether a student could be asked to follow this working in letters.
-bool isShortEnough(const std::vector<Step>& steps);
+bool isShortEnough(const Worksheet& inLetters);
 
 /// The `given` equations in letters, brought down to one equation in one unknown.
 class Elimination {

@@ -35,9 +35,10 @@ template <typename Work> bool Trials::run(Bindings values, Checks checks, Steps 
       const Assumptions facts(positives);
       Problem stated = problemOf(variant, positives);
       if (faults.empty()) {
-        Analysis analysis(std::move(stated), {}, checks, steps);
-        const Assumptions implied(analysis.positives());
-        variant.attach(analysis);
+        auto analysis =
+            std::make_unique<Analysis>(std::move(stated), std::vector<Slip>(), checks, steps);
+        const Assumptions implied(analysis->positives());
+        variant.attach(*analysis);
         work(variant, analysis);
       }
     });
@@ -78,18 +79,19 @@ std::optional<Trials::Misses> Trials::missesAt(const std::vector<double>& values
   }
   Misses misses;
   const bool sound =
-      run(bindingsOf(values), checks, Steps::LeftOut, [&](Variant& variant, Analysis& analysis) {
-        for (const GivenSides& sides : sidesOfGivens(variant)) {
-          if (sides.miss().hasSymbols()) {
-            throw MathError(MathError::Kind::NoClosedForm, sides.miss());
-          }
-          const double size = std::abs(sides.right.evaluate().toDouble());
-          misses.amounts.push_back(sides.miss().toDouble());
-          misses.sizes.push_back(size > 0 ? size : analysis.scaleOf(sides.dimension));
-          misses.worstFraction =
-              std::max(misses.worstFraction, std::abs(misses.amounts.back()) / misses.sizes.back());
-        }
-      });
+      run(bindingsOf(values), checks, Steps::LeftOut,
+          [&](Variant& variant, std::unique_ptr<Analysis>& analysis) {
+            for (const GivenSides& sides : sidesOfGivens(variant)) {
+              if (sides.miss().hasSymbols()) {
+                throw MathError(MathError::Kind::NoClosedForm, sides.miss());
+              }
+              const double size = std::abs(sides.right.evaluate().toDouble());
+              misses.amounts.push_back(sides.miss().toDouble());
+              misses.sizes.push_back(size > 0 ? size : analysis->scaleOf(sides.dimension));
+              misses.worstFraction = std::max(
+                  misses.worstFraction, std::abs(misses.amounts.back()) / misses.sizes.back());
+            }
+          });
   return sound ? std::optional(misses) : std::nullopt;
 }
 
@@ -99,18 +101,16 @@ std::optional<Trials::InLetters> Trials::inLetters() {
   InLetters found;
   const bool hasOtherSymbols = said.symbols.size() > said.unknowns.size();
   const bool sound =
-      run({}, Checks::LeftOut, Steps::Recorded, [&](Variant& variant, Analysis& analysis) {
-        {
-          const EffortLimit limit(
-              hasOtherSymbols
-                  ? Effort{10 * static_cast<std::int64_t>(unaskedEffort)}
-                  : Effort{static_cast<std::int64_t>(said.givens.size() * said.givens.size()) *
-                           static_cast<std::int64_t>(effortInLetters)});
-          found.givens = sidesOfGivens(variant);
-        }
-        found.steps = analysis.conclude().steps;
-        found.positives = analysis.positives();
-      });
+      run({}, Checks::LeftOut, Steps::Recorded,
+          [&](Variant& variant, std::unique_ptr<Analysis>& analysis) {
+            const EffortLimit limit(
+                hasOtherSymbols
+                    ? Effort{10 * static_cast<std::int64_t>(unaskedEffort)}
+                    : Effort{static_cast<std::int64_t>(said.givens.size() * said.givens.size()) *
+                             static_cast<std::int64_t>(effortInLetters)});
+            found.givens = sidesOfGivens(variant);
+            found.analysis = std::move(analysis);
+          });
   return sound ? std::optional(std::move(found)) : std::nullopt;
 }
 

@@ -36,10 +36,8 @@ public:
   [[nodiscard]] bool areAssumed(const std::vector<double>& values) const;
 
   struct InLetters {
-    std::vector<Step> steps;
+    std::unique_ptr<Analysis> analysis;
     std::vector<GivenSides> givens;
-    /// What was taken for granted of the letters.
-    std::vector<Value> positives;
   };
   /// None where symbols put that out of reach.
   std::optional<InLetters> inLetters();

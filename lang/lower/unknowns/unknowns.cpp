@@ -2,7 +2,7 @@
 
 #include "lang/lower/finds.hpp"
 #include "lang/lower/unknowns/elimination.hpp"
-#include "lang/lower/unknowns/retracing.hpp"
+
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/iteration.hpp"
@@ -177,8 +177,7 @@ bool Unknowns::solveInLetters() {
   if (!system) {
     return false;
   }
-  stepsInLetters_ = std::move(worked->steps);
-  positivesInLetters_ = std::move(worked->positives);
+  inLetters_ = std::move(worked->analysis);
   const Quantity& last = system->last();
   if (!system->equation().dependsOn(last.value)) {
     throw Refused({"given.independent"_phrase, {last.name}});
@@ -237,7 +236,7 @@ bool Unknowns::solveInLetters() {
       page_.say("given.other_root"_phrase);
     }
     page_.define(last.name, last.dimension, candidates.front());
-  } else if (unknowns_.size() == 1 && !isShortEnough(stepsInLetters_)) {
+  } else if (unknowns_.size() == 1 && !isShortEnough(inLetters_->page().sheet())) {
     const RealFunction byTrial = [&](double value) { return missAt(value); };
     startTrials();
     page_.say("given.by_trial"_phrase, {last.name});
@@ -282,6 +281,31 @@ void Unknowns::find() {
 }
 
 void Unknowns::ask(Variant& variant, SolvedProblem& solved) {
+  const Page finding = sheet_.group();
+  variant.analysis().follow(finding);
+  if (inLetters_) {
+    finding.needs(inLetters_->page());
+    // The steps in letters are written out under the facts that they were worked under.
+    std::ranges::copy(inLetters_->positives(), std::back_inserter(solved.positives));
+  }
+  finding.needs(page_);
+  page_.wantsAll();
+  std::vector<Quantity> found = unknowns_;
+  for (Quantity& each : found) {
+    each.value = values_.at(each.name.identifier);
+  }
+  const Page back = finding.open("given.put_back"_phrase);
+  // Data that were stated in terms of an unknown have no line to be put back into.
+  const Worksheet& letters = inLetters_ ? inLetters_->page().sheet() : sheet_;
+  const std::vector<Value> worked = letters.results();
+  for (const Quantity& datum : letters.dataInSymbols()) {
+    if (substitute(datum.value, values_) != datum.value &&
+        std::ranges::count(worked, datum.value) == 0) {
+      back.define(datum.name, datum.dimension, withValues(datum.value, found));
+    }
+  }
+  back.putsBack(std::move(found));
+
   checks_ = sidesOfGivens(variant);
   for (const check::Comparison& given : description_.givens) {
     const bool turned = !given.left.needs.solving() && !given.left.needs.symbols;
@@ -293,35 +317,26 @@ void Unknowns::ask(Variant& variant, SolvedProblem& solved) {
   }
 }
 
-void Unknowns::explain(SolvedProblem& solved) {
-  Derivation& derivation = solved.derivation;
-  // The steps in letters are written out under the facts that they were worked under.
-  std::ranges::copy(positivesInLetters_, std::back_inserter(solved.positives));
-  for (const auto& [name, value] : values_) {
-    derivation.sample[name] = valueAtSample(value, derivation.sample);
+void Unknowns::showCheck(const Page& page) const {
+  page.say("given.check"_phrase);
+  for (const GivenSides& sides : checks_) {
+    page.add(Check{sides.left - sides.right, sides.dimension, {}});
   }
-  if (!derivation.steps.empty() && derivation.steps.back().isCheck()) {
-    std::vector<Entry>& check = derivation.steps.back().entries;
-    check.emplace_back(Remark("given.check"_phrase));
-    for (const GivenSides& sides : checks_) {
-      const double size = std::abs(sampled(sides.left.evaluate(), derivation.sample));
-      if (sides.miss().hasSymbols() &&
-          !(std::abs(sampled(sides.miss(), derivation.sample)) <= 1e-8 * size)) {
-        throw CheckFailed("the value that was found does not meet its condition");
-      }
-      check.emplace_back(Check{sides.left - sides.right, sides.dimension, {}});
+}
+
+void Unknowns::complete(Bindings& sample) const {
+  for (const auto& [name, value] : values_) {
+    sample[name] = valueAtSample(value, sample);
+  }
+}
+
+void Unknowns::confirm(const Bindings& sample) const {
+  for (const GivenSides& sides : checks_) {
+    if (sides.miss().hasSymbols() && !(std::abs(sampled(sides.miss(), sample)) <=
+                                       1e-8 * std::abs(sampled(sides.left.evaluate(), sample)))) {
+      throw CheckFailed("the value that was found does not meet its condition");
     }
   }
-  // The statement in numbers gives the letters that the later steps use.
-  const bool onlyThrust = unknowns_.size() == 1 && description_.shape.thrust;
-  for (const Remark& sentence : onlyThrust ? std::vector<Remark>() : derivation.statement) {
-    page_.add(sentence);
-  }
-  std::vector<Step> steps = std::move(stepsInLetters_);
-  derivation.steps = withoutRetracing(std::move(derivation.steps), steps, derivation.sample);
-  std::ranges::move(sheet_.takeSteps(page_), std::back_inserter(steps));
-  derivation.steps.insert(derivation.steps.begin(), std::make_move_iterator(steps.begin()),
-                          std::make_move_iterator(steps.end()));
 }
 
 } // namespace intrados::lower

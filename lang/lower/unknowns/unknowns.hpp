@@ -26,10 +26,14 @@ public:
   /// The sizes that the question is drawn with; none where there are other symbols.
   [[nodiscard]] Bindings standIns() const;
 
-  /// Puts the `given` lines to the solution with those values, so that it works what they name.
+  /// Starts the solution with the finding of them, and puts the `given` lines to it.
   void ask(Variant& variant, SolvedProblem& solved);
-  /// Puts the finding of them before the steps of that solution, and their check after.
-  void explain(SolvedProblem& solved);
+  /// Shows that what is given holds in that solution.
+  void showCheck(const Page& page) const;
+  /// Throws CheckFailed if it does not, for these values of any other symbols.
+  void confirm(const Bindings& sample) const;
+  /// Gives the figures of the steps in letters their sizes.
+  void complete(Bindings& sample) const;
 
 private:
   [[nodiscard]] bool hasOtherSymbols() const {
@@ -65,9 +69,10 @@ private:
   std::multimap<double, double> allButRoots_;
   /// By the search for several unknowns.
   int trialsSolved_ = 0;
-  std::vector<Step> stepsInLetters_;
-  std::vector<Value> positivesInLetters_;
+  /// Null where the unknowns are found by trials.
+  std::unique_ptr<Analysis> inLetters_;
   Worksheet sheet_{{}, {}};
+  /// The step that finds them.
   Page page_;
   Bindings values_;
   std::vector<GivenSides> checks_;

@@ -24,7 +24,7 @@ double Unknowns::missAt(double value) {
 
 /// Trials are worked by the steps of the solution in numbers, so none in letters come before.
 void Unknowns::startTrials() {
-  stepsInLetters_.clear();
+  inLetters_.reset();
   page_ = sheet_.group().open({"given.title"_phrase, {names()}});
 }
 

@@ -110,13 +110,10 @@ bool Name::isIn(Case asked) const {
 }
 
 bool operator==(const Name& left, const Name& right) {
-  if (left.identifier != right.identifier) {
-    return false;
+  if (left.role_ == nullptr || right.role_ == nullptr || (left.isUsers() && right.isUsers())) {
+    return left.identifier == right.identifier;
   }
-  if (left.role_ == nullptr || right.role_ == nullptr) {
-    return true;
-  }
-  return left.isUsers() == right.isUsers() && (left.isUsers() || left.meansSameAs(right));
+  return left.source_ == right.source_ && left.ratio_ == right.ratio_ && left.meansSameAs(right);
 }
 
 Case caseCalled(std::string_view key) {

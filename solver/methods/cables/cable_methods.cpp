@@ -107,8 +107,8 @@ std::optional<Quantity> CableMethods::length(const Page& parent) const {
     const Formula slope = page.define("end_gradient"_role, dim::number, 4 * sagA / span);
     Quantity length = page.define("arc_length"_role, dim::length, span / 2 * perRun(slope));
     page.say("length.shallow"_phrase);
-    page.define("arc_length"_role.in(Case::Compared), dim::length,
-                span + 8 * square(sagA) / (3 * span));
+    page.aside("arc_length"_role.in(Case::Compared), dim::length,
+               span + 8 * square(sagA) / (3 * span));
     return length;
   }
   Formula exact;
@@ -126,7 +126,7 @@ std::optional<Quantity> CableMethods::length(const Page& parent) const {
   page.say("cable.length_sides"_phrase);
   Quantity length = page.define("arc_length"_role, dim::length, exact);
   page.say("length.shallow_levels"_phrase);
-  page.define("arc_length"_role.in(Case::Compared), dim::length, shallow);
+  page.aside("arc_length"_role.in(Case::Compared), dim::length, shallow);
   return length;
 }
 

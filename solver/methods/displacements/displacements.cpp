@@ -200,6 +200,8 @@ Quantity Displacements::byUnitLoad(const Asked& asked, const std::optional<Quant
   const ForceSystem unit{&load, solveStatics(structure, load, options,
                                              page.brief().per(unitLoadDimension(asked.scalar)))};
 
+  // The figure shows all these reactions.
+  page.wantsOwnLines();
   FreeBodyFigure figure = wholeBody(structure, unit);
   figure.released = structure.indeterminacy() > 0;
 

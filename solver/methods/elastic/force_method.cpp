@@ -31,7 +31,12 @@ std::vector<Quantity> closeGaps(Compatibility& equations, const Page& page) {
     }
     page.add(Equation{closing, system.constants[row], {}});
   }
-  return solveLinear(system, page);
+  std::vector<Quantity> values = solveLinear(system, page);
+  // The check confirms every redundant, whichever the answers name.
+  for (const Quantity& redundant : values) {
+    page.wants(redundant);
+  }
+  return values;
 }
 
 Closure closureOf(const Compatibility& equations, const std::vector<Quantity>& values,

@@ -99,10 +99,10 @@ void showShares(const VirtualWork& work, const Compatibility& equations, const P
     page.say(direct ? "shares.direct"_phrase : "shares.solved_again"_phrase, {letter});
     for (const auto& [which, words, gap] : causes) {
       page.say("shares.of"_phrase, {nested(words)});
-      page.define(letter.in(which), dim::force,
-                  thrustFrom(equations.system(&StrainTerms::total, gap),
-                             which == Case::Loads ? equations.released : Reactions()),
-                  labelOf(thrust).sense);
+      page.aside(letter.in(which), dim::force,
+                 thrustFrom(equations.system(&StrainTerms::total, gap),
+                            which == Case::Loads ? equations.released : Reactions()),
+                 labelOf(thrust).sense);
     }
   }
   const auto compareWithRigid = [&](Phrase sentence, const Compatibility::Part& flexibility,
@@ -110,7 +110,7 @@ void showShares(const VirtualWork& work, const Compatibility& equations, const P
     try {
       const Formula rigid = thrustFrom(equations.system(flexibility, gap), equations.released);
       page.say(sentence);
-      page.define(letter.in(Case::Rigid), dim::force, rigid);
+      page.aside(letter.in(Case::Rigid), dim::force, rigid);
     } catch (const Refused&) {
       return; // With nothing else to yield, there is nothing to compare with.
     }

@@ -163,7 +163,7 @@ private:
                   ? span_ / 2
                   : Formula(page_.define("run"_role.sub(1), dim::length, runTo(size, first)));
     page_.say("catenary.parabola"_phrase);
-    page_.define(
+    page_.aside(
         "thrust"_role.in(Case::Compared), dim::force,
         load_ * square(span_) /
             (shape_.rise ? 8 * first : 2 * square(sqrt(Formula(first)) + sqrt(Formula(second)))));
@@ -182,7 +182,7 @@ private:
                              cosh(phase(span_ / 2 - vertex_))));
     }
     page_.say("catenary.parabola"_phrase);
-    page_.define(letter.in(Case::Compared), dim::length, load_ * square(span_) / (8 * thrust_));
+    page_.aside(letter.in(Case::Compared), dim::length, load_ * square(span_) / (8 * thrust_));
   }
 
   void fitFill() {

@@ -87,10 +87,10 @@ void Section::compareWithCurvedBar(Scalar stress, const Name& name, const ForceS
   const auto factor = moment.value.isZero() ? std::nullopt : curvatureFactor(stress, side);
   // The factor is of an elastic section, and an open joint is not one.
   if (factor && !structure_->section.value().noTension) {
-    page_.define(name.in(Case::Compared), dim::stress,
-                 elasticStress(*structure_, stress, force(Scalar::Normal, system, side),
-                               *factor * moment, cut(side, false), tangent(side)),
-                 labelOf(*structure_, stress).sense);
+    page_.aside(name.in(Case::Compared), dim::stress,
+                elasticStress(*structure_, stress, force(Scalar::Normal, system, side),
+                              *factor * moment, cut(side, false), tangent(side)),
+                labelOf(*structure_, stress).sense);
   }
 }
 

@@ -1,0 +1,307 @@
+#include "solver/derivation/needed_lines.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/math/math_error.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <set>
+#include <utility>
+
+namespace intrados {
+namespace {
+
+void listInOrder(WrittenStep& last, std::set<WrittenStep*>& seen,
+                 std::vector<WrittenStep*>& order) {
+  if (seen.insert(&last).second) {
+    for (WrittenStep* earlier : last.needs) {
+      listInOrder(*earlier, seen, order);
+    }
+    order.push_back(&last);
+  }
+}
+
+bool isWorkedFromValues(const Entry& entry) {
+  const auto* figure = std::get_if<Figure>(&entry);
+  return std::holds_alternative<Table>(entry) || std::holds_alternative<Derivative>(entry) ||
+         (figure != nullptr && !std::holds_alternative<FreeBodyFigure>(*figure));
+}
+
+/// Whether the value in letters comes to the other, once the unknowns have their values.
+bool comesTo(const Value& inLetters, const Value& value, const std::vector<Quantity>& found) {
+  Bindings values;
+  for (const Quantity& each : found) {
+    values.emplace(each.name.identifier, each.value);
+  }
+  try {
+    const Value put = substitute(inLetters, values);
+    return put.isNumeric() && value.isNumeric()
+               ? std::abs((put - value).toDouble()) <= 1e-7 * std::abs(value.toDouble())
+               : put == value;
+  } catch (const MathError&) {
+    return false;
+  }
+}
+
+class Selection {
+public:
+  explicit Selection(WrittenStep& answers) {
+    std::set<WrittenStep*> seen;
+    listInOrder(answers, seen, order_);
+    for (WrittenStep* written : order_) {
+      firstOf_.push_back(items_.size());
+      if (!written->found.empty()) {
+        puttingBack_ = written;
+        inLetters_ = items_.size();
+      }
+      for (Entry& entry : written->step ? std::span(written->step->entries) : std::span<Entry>()) {
+        items_.push_back({&entry, written, resultOf(entry)});
+        recall(items_.back());
+      }
+    }
+    firstOf_.push_back(items_.size());
+  }
+
+  std::vector<Step> take() {
+    markAnswers();
+    for (std::size_t index = order_.size(); index-- > 0;) {
+      markStep(index);
+    }
+    std::vector<Step> steps;
+    bool putsBack = false;
+    for (std::size_t index = 0; index < order_.size(); ++index) {
+      std::vector<Entry> entries;
+      bool onlyPutsBack = true;
+      for (const Item& item : itemsOf(index)) {
+        if (item.needed && !item.isKnown) {
+          entries.push_back(std::move(*item.entry));
+          onlyPutsBack = onlyPutsBack && (item.recorded || item.saysWhere);
+        }
+      }
+      if (entries.empty()) {
+        continue;
+      }
+      // The lines under a title that names a place would not say where they hold without it.
+      const Step& step = *order_[index]->step;
+      const bool joins = order_[index] == puttingBack_ || (onlyPutsBack && !namesPlace(step.title));
+      if (!joins || !putsBack) {
+        steps.push_back({joins ? puttingBack_->step->title : step.title, {}, step.role});
+      }
+      std::ranges::move(entries, std::back_inserter(steps.back().entries));
+      putsBack = joins;
+    }
+    return steps;
+  }
+
+private:
+  struct Item {
+    Entry* entry = nullptr;
+    WrittenStep* owner = nullptr;
+    const Quantity* result = nullptr;
+    bool needed = false;
+    /// The item that worked the same quantity in letters.
+    std::optional<std::size_t> recorded;
+    /// That item has this very value, so this one is not printed.
+    bool isKnown = false;
+    /// A sentence that says where a function holds, whose value is put back.
+    bool saysWhere = false;
+  };
+
+  static bool namesPlace(const Remark& title) {
+    return !std::ranges::all_of(
+        title.details, [](const Detail& each) { return std::holds_alternative<Name>(each); });
+  }
+
+  std::span<Item> itemsOf(std::size_t step) {
+    return std::span(items_).subspan(firstOf_[step], firstOf_[step + 1] - firstOf_[step]);
+  }
+
+  /// Turns a line whose quantity was worked in letters into the putting back of its value.
+  void recall(Item& item) {
+    for (std::size_t index = 0; item.result != nullptr && index < inLetters_; ++index) {
+      const Quantity* earlier = items_[index].result;
+      if (earlier == nullptr || earlier->name != item.result->name || recalled_.contains(index) ||
+          items_[index].owner->step->title.phrase != item.owner->step->title.phrase ||
+          !comesTo(earlier->value, item.result->value, puttingBack_->found)) {
+        continue;
+      }
+      recalled_.insert(index);
+      item.recorded = index;
+      item.isKnown = earlier->value == item.result->value;
+      auto* line = std::get_if<Line>(item.entry);
+      if (line != nullptr) {
+        line->balance.reset();
+      }
+      if (!item.isKnown && !earlier->value.hasVariables() &&
+          isShortToPutBack(earlier->value, line)) {
+        *item.entry = Line{*item.result, withValues(earlier->value, puttingBack_->found),
+                           line != nullptr ? line->sense : Sense::None};
+        item.result = resultOf(*item.entry);
+      }
+      return;
+    }
+  }
+
+  /// Whether the result in letters is no longer than the formula that gave it, or nearly.
+  static bool isShortToPutBack(const Value& inLetters, const Line* line) {
+    constexpr std::size_t alwaysShort = 6;
+    return leavesOf(withValues(inLetters, {})) <=
+           std::max(alwaysShort, line != nullptr ? leavesOf(line->formula) : 2 * alwaysShort);
+  }
+
+  void markAnswers() {
+    std::set<WrittenStep*> whole;
+    std::vector<WrittenStep*> listed;
+    for (WrittenStep* written : order_) {
+      const auto isLine = [&](const Quantity& answer) { return mention(answer, items_.size()); };
+      // An answer that was reasoned in letters needs only its own value put back.
+      const auto isRecalled = [&](const Quantity& answer) {
+        return std::ranges::any_of(items_, [&](const Item& item) {
+          return item.recorded && item.result->name == answer.name &&
+                 item.result->value == answer.value;
+        });
+      };
+      const bool wasReasoned =
+          !written->wanted.empty() && std::ranges::all_of(written->wanted, isRecalled);
+      if (std::ranges::count_if(written->wanted, isLine) < std::ssize(written->wanted) ||
+          (written->wantsAll && !wasReasoned) ||
+          (written->step && (written->step->role != Step::Role::Working ||
+                             std::ranges::any_of(written->step->entries, isWorkedFromValues)))) {
+        listInOrder(*written, whole, listed);
+      }
+    }
+    // A function is used through its value, and a zero by leaving its term out.
+    for (Item& item : items_) {
+      const bool isWhole = whole.contains(item.owner);
+      item.needed = item.needed || std::holds_alternative<Check>(*item.entry) ||
+                    isWorkedFromValues(*item.entry) ||
+                    (item.result != nullptr &&
+                     (isWhole || item.result->value.hasVariables() || item.result->value.isZero()));
+    }
+  }
+
+  /// Goes up through a step, whose lines have had all their mentions from the steps after it.
+  void markStep(std::size_t step) {
+    const std::span<Item> items = itemsOf(step);
+    const bool isRepeat =
+        std::ranges::any_of(items, [](const Item& item) { return item.recorded.has_value(); });
+    // What follows the last line closes the step, and is printed if any of the step is.
+    bool leadsIn = !isRepeat && (std::ranges::any_of(items, &Item::needed) ||
+                                 std::ranges::none_of(items, &Item::result));
+    bool amongLines = false;
+    bool isNewBelow = false;
+    bool needsPlace = false;
+    for (std::size_t index = firstOf_[step + 1]; index-- > firstOf_[step];) {
+      Item& item = items_[index];
+      const bool endsPassage = item.result != nullptr || item.needed;
+      if (endsPassage) {
+        const bool isNew = item.needed && !item.recorded;
+        needsPlace =
+            item.needed && item.recorded && !item.isKnown && item.result->value.hasVariables();
+        leadsIn = (amongLines && leadsIn) || isNew;
+        isNewBelow = isNewBelow || isNew;
+      } else {
+        item.saysWhere = !leadsIn && std::exchange(needsPlace, false) &&
+                         std::holds_alternative<Remark>(*item.entry);
+        item.needed = leadsIn || item.saysWhere;
+        // Only the sentence next to a line belongs to it alone; those before serve the rest too.
+        leadsIn =
+            leadsIn || (isNewBelow && !isRepeat && std::holds_alternative<Remark>(*item.entry));
+      }
+      amongLines = endsPassage;
+      if (item.needed && item.recorded) {
+        items_[*item.recorded].needed = true;
+      }
+      if (item.needed && !item.isKnown) {
+        std::visit([&](const auto& content) { follow(content, index); }, *item.entry);
+      }
+    }
+  }
+
+  /// Marks the line before `end` that gives this quantity; or, for one that has been renamed or has
+  /// no name, the lines with its name or its value. Returns whether there is any.
+  bool mention(const Quantity& quantity, std::size_t end) {
+    const auto markAll = [&](const auto& matches) {
+      bool any = false;
+      for (Item& item : std::span(items_).first(end)) {
+        if (item.result != nullptr && matches(*item.result)) {
+          any = item.needed = true;
+        }
+      }
+      return any;
+    };
+    const auto isNamed = [&](const Quantity& result) {
+      return !result.name.empty() && result.name == quantity.name;
+    };
+    const auto isEqual = [&](const Quantity& result) { return result.value == quantity.value; };
+    return markAll([&](const Quantity& result) { return isNamed(result) && isEqual(result); }) ||
+           markAll([&](const Quantity& result) {
+             return isNamed(result) || (result.dimension == quantity.dimension &&
+                                        (isEqual(result) || result.value == -quantity.value));
+           });
+  }
+
+  void follow(const Formula& formula, std::size_t end) {
+    if (formula.kind() == Formula::Kind::Named ||
+        (formula.kind() == Formula::Kind::Constant &&
+         (formula.quantity().dimension != dim::number || !formula.quantity().value.toInteger()))) {
+      follow(formula.quantity(), end);
+    }
+    for (const Formula& operand : formula.operands()) {
+      follow(operand, end);
+    }
+  }
+  void follow(const Quantity& quantity, std::size_t end) {
+    while (firstUnneeded_ < end &&
+           (items_[firstUnneeded_].needed || items_[firstUnneeded_].result == nullptr)) {
+      ++firstUnneeded_;
+    }
+    if (firstUnneeded_ < end) {
+      mention(quantity, end);
+    }
+  }
+  void follow(const Remark& remark, std::size_t end) {
+    for (const Detail& detail : remark.details) {
+      std::visit([&](const auto& content) { follow(content, end); }, detail);
+    }
+  }
+  void follow(const std::vector<Remark>& remarks, std::size_t end) {
+    for (const Remark& remark : remarks) {
+      follow(remark, end);
+    }
+  }
+  void follow(const Line& line, std::size_t end) { follow(line.formula, end); }
+  void follow(const Check& check, std::size_t end) { follow(check.formula, end); }
+  void follow(const Integral& integral, std::size_t end) { follow(integral.integrand, end); }
+  void follow(const Equation& equation, std::size_t end) {
+    follow(equation.left, end);
+    follow(equation.right, end);
+  }
+  template <typename Other> void follow(const Other& /*namesNoValue*/, std::size_t /*end*/) {}
+
+  std::vector<WrittenStep*> order_;
+  /// For each of those steps, where its items start.
+  std::vector<std::size_t> firstOf_;
+  std::vector<Item> items_;
+  /// No line before this item is in doubt.
+  std::size_t firstUnneeded_ = 0;
+  const WrittenStep* puttingBack_ = nullptr;
+  /// How many of the items were worked before the unknowns were found.
+  std::size_t inLetters_ = 0;
+  std::set<std::size_t> recalled_;
+};
+
+} // namespace
+
+const Quantity* resultOf(const Entry& entry) {
+  if (const auto* line = std::get_if<Line>(&entry)) {
+    return &line->result;
+  }
+  const auto* integral = std::get_if<Integral>(&entry);
+  return integral == nullptr ? nullptr : &integral->result;
+}
+
+std::vector<Step> takeNeededLines(WrittenStep& answers) { return Selection(answers).take(); }
+
+} // namespace intrados
