@@ -110,7 +110,7 @@ public:
     const std::string text(find.span.text());
     const check::QueryTerm* asked = check::queryOf(term);
     if (asked == nullptr) {
-      solved_.questions.push_back({text});
+      solved_.questions.push_back({asWritten(term, find.span)});
       answerExpression(term, find);
       return;
     }
@@ -130,13 +130,11 @@ public:
                           variant_.faults().originOf(span)};
     const std::string argument =
         asked.interval ? std::string(asked.interval->span.text()) : placeOf(asked.effect);
-    const bool isFunction = asked.kind == Request::Kind::Piecewise;
-    solved_.questions.push_back(
-        {isFunction ? spellUsually({asked.effect}) + "(x)" : "", request, {}, argument});
+    solved_.questions.push_back({.request = request, .argument = argument});
     Findings findings = variant_.analysis().find(request);
     for (const Answer& each : findings.scalars) {
-      const std::string query = spellQuery(each, asked, variant_.units());
-      addResult(query, each, std::nullopt, {query, {}, {}, placeOf(asked.effect)});
+      addResult(spellQuery(each, asked, variant_.units()), each, std::nullopt,
+                {.argument = placeOf(asked.effect)});
     }
     std::ranges::move(findings.functions, std::back_inserter(solved_.functions));
     std::ranges::move(findings.remarks, std::back_inserter(solved_.remarks));
@@ -164,6 +162,7 @@ private:
     Shown shown = shownIn(variant_, quantity, find.unit);
     solved_.results.push_back(
         {std::string(find.span.text()), quantity, std::move(shown.unit), shown.number});
+    solved_.results.back().asked = solved_.questions.back();
   }
 
   void addResult(const std::string& query, const Answer& answer,
@@ -232,10 +231,10 @@ Formula formulaOf(Variant& variant, const Term& term) {
 Question questionOf(Variant& variant, const Term& term) {
   const check::QueryTerm* asked = check::queryOf(term);
   if (asked == nullptr) {
-    return {std::string(term.span.text())};
+    return {asWritten(term, term.span)};
   }
   const auto& load = asked->unitLoadAt;
-  return {spellUsually(*asked),
+  return {{},
           {},
           Query{variant.effectOf(asked->effect), asked->kind,
                 load ? std::optional(variant.positionOf(*load)) : std::nullopt},

@@ -30,11 +30,14 @@ struct Conversion {
   Value factor;
 };
 
+/// An expression as it was written. The letters of results in it are Names, which a report letters
+/// as it does in the working.
+using WrittenExpression = std::vector<std::variant<std::string, Name>>;
+
 /// One item of a `find`.
 struct Question {
-  /// In the usual spelling, whatever was typed: `V_A` for `VA`. An expression stays as written.
-  std::string text;
-  /// Neither is set for an expression of results.
+  /// Where neither of the next two is set.
+  WrittenExpression expression;
   std::optional<Request> request;
   std::optional<Query> query;
   /// The position of the effect, or the interval of a table, as written.
@@ -46,8 +49,8 @@ struct Question {
 /// A `let` that a question is written with.
 struct NamedValue {
   Name name;
-  /// Its value; or its expression as written, where that names results.
-  TextPiece meaning;
+  /// Its value; or its expression, where that names results.
+  std::variant<Shown, WrittenExpression> meaning;
 };
 
 /// A `given`, for the statement of the problem.

@@ -253,7 +253,7 @@ constexpr WordEntry words[]{
 #include "solver/model/requests.def"
 #undef REQUEST
 
-#define RESULT(name, kind, part, dimension, role, spellings, meaning) \
+#define RESULT(name, kind, part, dimension, sense, symbol, role, spellings, meaning) \
     {Result##name, role, spellings, meaning},
 #include "solver/model/results.def"
 #undef RESULT

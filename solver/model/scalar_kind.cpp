@@ -9,10 +9,10 @@ static_assert(static_cast<int>(Scalar::TowerMoment) == 46 &&
               "released enumerators keep their values, so a new row goes at the end");
 
 std::span<const ScalarEntry> scalarTable() {
-  static constexpr std::array table{
-#define RESULT(name, kind, part, dimension, ...)                                                   \
-  ScalarEntry{Scalar::name,   ScalarKind::kind, ScalarPart::part,                                  \
-              dim::dimension, {"find." #name},  {"force." #name}},
+  static const std::array table{
+#define RESULT(name, kind, part, dimension, sense, symbol, ...)                                    \
+  ScalarEntry{Scalar::name, ScalarKind::kind, ScalarPart::part, dim::dimension,                    \
+              Sense::sense, symbol,           {"find." #name},  {"force." #name}},
 #include "solver/model/results.def"
 #undef RESULT
   };
@@ -22,6 +22,7 @@ std::span<const ScalarEntry> scalarTable() {
 Phrase phraseOf(Request::Kind kind) {
   static constexpr std::array phrases{
 #define REQUEST(name, ...) Phrase{"request." #name},
+#include "solver/derivation/roles.hpp"
 #include "solver/model/requests.def"
 #undef REQUEST
   };

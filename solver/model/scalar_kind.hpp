@@ -35,6 +35,8 @@ struct ScalarEntry {
   ScalarKind kind;
   ScalarPart part;
   Dimension dimension;
+  Sense sense;
+  Name name;
   /// "the bending moment M".
   Phrase asked;
   /// "bending moment". It is worded only where isForce() holds.

@@ -50,8 +50,8 @@ TEST_CASE("completion offers each keyword in some statement") {
   }
 }
 
-/// Whether some structure answers `find ITEM`. Every answer passes the solver's own check.
-bool isAnswered(const std::string& item) {
+/// `find ITEM`, on the first structure that answers it. Every answer passes the solver's own check.
+std::optional<lower::SolvedProblem> answered(const std::string& item) {
   const std::string rib = "rib rectangle 0.4 m by 0.9 m\nE 30 GPa\nalpha 1e-5/degC\n";
   const std::string cable = "cable\nspan 40 m\nsag 4 m\nload uniform 2 kN/m\n";
   const std::array structures{
@@ -59,21 +59,33 @@ bool isAnswered(const std::string& item) {
       std::string("arch three-hinged circular\nspan 16 m\nrise 4 m\ntie\nload point 8 kN at 3 m\n"),
       cable + "E 200 GPa\narea 0.01 m^2\nalpha 1e-5/degC\ntemperature rise 20 degC\n",
       cable + "girder three-hinged\nhangers 7\nbackstay 40 deg pulley\ntower 9 m\n"};
-  return std::ranges::any_of(structures, [&](const std::string& structure) {
-    const check::CheckedFile file = loadText(structure + "find " + item);
-    return file.problems.size() == 1 && lower::solve(file.problems.front(), {}).solved;
-  });
+  for (const std::string& structure : structures) {
+    const check::CheckedFile file = loadText(structure + "find " += item);
+    for (const check::CheckedProblem& problem : file.problems) {
+      if (lower::Outcome outcome = lower::solve(problem); outcome.solved) {
+        return std::move(outcome.solved);
+      }
+    }
+  }
+  return std::nullopt;
 }
 
-TEST_CASE("every result and every request has a method") {
+TEST_CASE("every result and every request has a method, whose answer agrees with its row") {
   for (const ScalarEntry& entry : scalarTable()) {
     const std::string item = check::exampleOf(entry.scalar);
     INFO(item);
-    CHECK(isAnswered(item));
+    const auto solved = answered(item);
+    REQUIRE(solved);
+    const lower::Result& result = solved->results.at(0);
+    const ScalarEntry& row = entryOf(result.solverQuery.value().effect.scalar);
+    INFO(result.quantity.name.identifier);
+    CHECK(result.quantity.name.role() == row.name.role());
+    CHECK(result.quantity.dimension == row.dimension);
+    CHECK((result.sense == row.sense || result.sense == Sense::None));
   }
   for (const syntax::WordEntry& entry : wordsWithRole(Role::Request)) {
     INFO(entry.usual());
-    CHECK(isAnswered(std::string(entry.usual())));
+    CHECK(answered(std::string(entry.usual())));
   }
 }
 

@@ -12,5 +12,5 @@ TABLES = {"lang/syntax/words_table.cpp": "", "solver/model/requests.def": "",
 WORDS = {prefix + word: (role, "".join(re.findall(r'"([^"]*)"', spellings)).split("|"))
          for path, prefix in TABLES.items()
          for word, role, spellings in re.findall(
-             rf'(?m)^(?: +\{{|[A-Z]+\()(\w+),[\w ,:]*? ({ROLES}),((?:\s*"[^"]*")+)',
+             rf'(?m)^(?: +\{{|[A-Z]+\()(\w+),[^\n}}]*? ({ROLES}),((?:\s*"[^"]*")+)',
              (ROOT / path).read_text(encoding="utf-8"))}

@@ -1,6 +1,7 @@
 #include "lang/lower/presenting/named_values.hpp"
 
 #include "lang/lower/presenting/shown_units.hpp"
+#include "lang/lower/presenting/spelling.hpp"
 #include "lang/syntax/text/characters.hpp"
 
 #include <algorithm>
@@ -57,7 +58,7 @@ private:
       return;
     }
     if (term->needs.solving()) {
-      values_.push_back({name, std::string(term->span.text())});
+      values_.push_back({name, asWritten(*term, term->span)});
       scan(term->span.text());
       return;
     }

@@ -1,9 +1,12 @@
 #include "lang/lower/presenting/spelling.hpp"
 
 #include "lang/check/expressions/queries.hpp"
+#include "lang/syntax/text/characters.hpp"
 #include "solver/model/scalar_kind.hpp"
 
 #include <fmt/format.h>
+
+#include <map>
 
 namespace intrados::lower {
 
@@ -78,8 +81,9 @@ std::string spellWithSide(const check::Term& result, Side side) {
   const syntax::Span& effect = check::queryOf(result)->effect.span;
   const syntax::Span& whole = result.span;
   std::string text(whole.text());
-  if (isHingeForce(check::queryOf(result)->effect.scalar)) {
-    return spellUsually(*check::queryOf(result), side);
+  if (const check::QueryTerm& query = *check::queryOf(result); isHingeForce(query.effect.scalar)) {
+    const std::string load(query.unitLoadAt ? query.unitLoadAt->span.text() : "");
+    return spelled({{query.effect.scalar, {}, side}, query.kind}, "", load);
   }
   const bool isWrittenHere = effect.source == whole.source && effect.begin >= whole.begin &&
                              effect.end <= whole.end && effect.text().ends_with(')');
@@ -99,12 +103,28 @@ std::string spellQuery(const Answer& answer, const check::RequestTerm& request,
   return at && unitLoadAt ? spelled(query, *at, *unitLoadAt) : answer.quantity.name.identifier;
 }
 
-std::string spellUsually(const check::QueryTerm& query, std::optional<Side> side) {
-  const auto typed = [](const std::optional<check::PositionTerm>& at) {
-    return at ? std::string(at->span.text()) : std::string();
-  };
-  return spelled({{query.effect.scalar, {}, side ? side : query.effect.side}, query.kind},
-                 typed(query.effect.at), typed(query.unitLoadAt));
+WrittenExpression asWritten(const check::Term& term, const syntax::Span& span) {
+  std::map<std::size_t, Scalar> letters;
+  check::forEachQuery(term, [&](const check::QueryTerm& query) {
+    const syntax::Span& at = query.effect.span;
+    const Scalar scalar = query.effect.scalar;
+    // `dx` and `dy` stay as typed, since answer sheets that are handed out are headed so.
+    const bool isLetter = syntax::entryOf(check::wordOf(scalar)).role == syntax::Role::Letter &&
+                          kindOf(scalar) != ScalarKind::Displacement;
+    if (isLetter && at.source == span.source && at.begin >= span.begin && at.end <= span.end) {
+      letters.emplace(at.begin - span.begin, scalar);
+    }
+  });
+  const std::string_view text = span.text();
+  WrittenExpression pieces;
+  std::size_t done = 0;
+  for (const auto& [offset, scalar] : letters) {
+    pieces.emplace_back(std::string(text.substr(done, offset - done)));
+    pieces.emplace_back(entryOf(scalar).name);
+    done = offset + syntax::nameLength(text.substr(offset));
+  }
+  pieces.emplace_back(std::string(text.substr(done)));
+  return pieces;
 }
 
 } // namespace intrados::lower

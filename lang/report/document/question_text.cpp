@@ -83,7 +83,7 @@ Text meaningOf(const lower::NamedValue& named, const Numerals& numerals) {
   return {nameLabel(named.name)
               .add(Math::Kind::Relation, "=")
               .add(shown != nullptr ? inChosenUnit(shown->number, shown->unit, numerals)
-                                    : readQuery(std::get<std::string>(named.meaning)))};
+                                    : mathOf(std::get<lower::WrittenExpression>(named.meaning)))};
 }
 
 } // namespace

@@ -3,9 +3,12 @@
 #include "lang/check/expressions/queries.hpp"
 #include "lang/report/document/sentences.hpp"
 #include "lang/report/typeset/inline_math.hpp"
+#include "lang/report/typeset/letter_table.hpp"
 #include "lang/report/typeset/letters/characters.hpp"
 #include "lang/report/typeset/notation.hpp"
 #include "lang/report/wording/wording.hpp"
+#include "solver/derivation/roles.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/model/scalar_kind.hpp"
 
 #include <algorithm>
@@ -31,6 +34,8 @@ bool isKnownBySymbol(Scalar scalar) {
          (takesPosition(scalar) && !isOfTower(scalar));
 }
 
+Math equals(const Name& name) { return nameLabel(name).add(Math::Kind::Relation, "="); }
+
 class QuestionWriter {
 public:
   QuestionWriter(const lower::Question& question, const lower::SolvedProblem& problem,
@@ -44,7 +49,7 @@ public:
     if (question_->request) {
       return ofRequest(question_->request->kind);
     }
-    return question_->query ? ofQuery(question_->query->kind) : Text{readQuery(question_->text)};
+    return question_->query ? ofQuery(question_->query->kind) : Text{mathOf(question_->expression)};
   }
 
   /// "bending moment at x = 4 m".
@@ -61,7 +66,8 @@ public:
     }
     const Query::Kind kind = question_->query.value().kind;
     if (kind == Query::Kind::Plain && !effect_.at && isKnownBySymbol(effect_.scalar)) {
-      name = question_->text.substr(0, question_->text.find('('));
+      // H is asked for as H, though the working may find it as the force in a tie.
+      name = entryOf(effect_.scalar).name;
     }
     const bool isPlaced = effect_.at && (kind == Query::Kind::Plain || kind == Query::Kind::Max ||
                                          kind == Query::Kind::Min);
@@ -69,15 +75,18 @@ public:
         isPlaced && kind == Query::Kind::Plain ? cornerAt(*effect_.at) : std::nullopt;
     Math within = isPlaced && !letter ? placeInBrackets(*effect_.at) : Math();
     if (effect_.side && kind != Query::Kind::Influence) {
-      (within.empty() ? within : within.add(Comma))
-          .add(Word, wordedPlainly(effect_.side == Side::Left ? "side.left"_phrase
-                                                              : "side.right"_phrase));
+      (within.empty() ? within : within.add(Comma)).add(side());
     }
     Math math = nameLabel(letter ? name.sub(letter->identifier) : name);
     return within.empty() ? math : math.add(Open).add(within).add(Close);
   }
 
 private:
+  [[nodiscard]] Math side() const {
+    return Math(Math::Kind::Word, wordedPlainly(effect_.side == Side::Left ? "side.left"_phrase
+                                                                           : "side.right"_phrase));
+  }
+
   [[nodiscard]] std::optional<Name> cornerAt(const Position& at) const {
     if (at.kind == Position::Kind::Corner) {
       return std::string(1, letterOfCorner(at));
@@ -97,9 +106,10 @@ private:
     if (at.kind != Position::Kind::OnAxis || hasUnknowns_) {
       return readQuery(question_->argument);
     }
-    return readMath("x =")
+    return equals("x"_role)
         .add(context_->quoted(at.value, dim::length))
-        .add(readMath(", y ="))
+        .add(Math::Kind::Comma)
+        .add(equals("y"_role))
         .add(context_->quoted(at.height, dim::length));
   }
 
@@ -124,12 +134,12 @@ private:
     }
     const bool isPlainX = at.kind == Position::Kind::FromA && !typed.empty() &&
                           isDigit(typed.front()) && std::ranges::count(typed, ' ') <= 1;
-    return {isPlainX ? readMath("x =").add(readQuery(typed)) : readQuery(typed)};
+    return {isPlainX ? equals("x"_role).add(readQuery(typed)) : readQuery(typed)};
   }
 
   [[nodiscard]] Text place() const {
     if (!effect_.at) {
-      return {readMath("x")};
+      return {nameLabel("x"_role)};
     }
     Text at = position(*effect_.at, question_->argument);
     if (!effect_.side) {
@@ -140,9 +150,14 @@ private:
   }
 
   [[nodiscard]] Text value() const {
-    const std::string& text = question_->text;
-    const std::string symbol = effect_.at ? text.substr(0, text.find('(')) : text;
-    const Text noun = worded(nounsOf(effect_.scalar, cable_).asked, {{readQuery(symbol)}});
+    const ScalarEntry entry = nounsOf(effect_.scalar, cable_);
+    Math math = nameLabel(entry.name);
+    if (!effect_.at && (question_->request || effect_.side)) {
+      math.add(Math::Kind::Open)
+          .add(effect_.side ? side() : nameLabel("x"_role))
+          .add(Math::Kind::Close);
+    }
+    const Text noun = worded(entry.asked, {{math}});
     return effect_.at ? worded("force.at"_phrase, {noun, place()}) : noun;
   }
 
@@ -198,6 +213,13 @@ bool areMaxThenMin(const lower::Question& first, const lower::Question& second) 
 
 } // namespace
 
+Math mathOf(const lower::WrittenExpression& expression) {
+  return readQuery(joined(expression, "", [](const auto& piece) {
+    const Name* name = std::get_if<Name>(&piece);
+    return name != nullptr ? printedLetter(*name) : std::get<std::string>(piece);
+  }));
+}
+
 Text findSentence(const lower::SolvedProblem& problem, const ReportContext& context) {
   const std::vector<lower::Question>& questions = problem.questions;
   std::vector<Text> items;
@@ -229,7 +251,7 @@ Text findSentence(const lower::SolvedProblem& problem, const ReportContext& cont
 ResultLabel labelOf(const lower::Result& result, const lower::SolvedProblem& problem,
                     const ReportContext& context) {
   if (!result.solverQuery) {
-    return {readQuery(result.query), {}, true};
+    return {mathOf(result.asked.expression), {}, true};
   }
   const QuestionWriter writer(result.asked, problem, context);
   const Query::Kind kind = result.solverQuery->kind;

@@ -6,6 +6,8 @@
 
 namespace intrados::report {
 
+Math mathOf(const lower::WrittenExpression& expression);
+
 /// "Find the reactions and the bending moment M at x = 4 m."
 Text findSentence(const lower::SolvedProblem& problem, const ReportContext& context);
 

@@ -72,20 +72,6 @@ Formula reactionNamed(const Structure& structure, const Reactions& reactions, Sc
   return scalar == Scalar::Thrust ? thrustOf(structure, reactions) : reactions[reactionOf(scalar)];
 }
 
-ForceLabel reactionLabel(const Structure& structure, Scalar scalar) {
-  switch (scalar) {
-  case Scalar::HangerForce:
-    return {"hanger_force"_role, dim::force, Sense::Tension};
-  case Scalar::HangerLoad:
-    return {"hanger_load"_role, dim::intensity};
-  case Scalar::Thrust:
-    return {structure.tie && structure.tie->isLevel() ? "tie_force"_role : "thrust"_role,
-            dim::force, structure.tie ? Sense::Tension : structure.kind->thrustSense};
-  default:
-    return labelOf(reactionOf(scalar));
-  }
-}
-
 Answer SupportForces::find(Scalar scalar, const Page& user) {
   const Query query{{scalar}};
   if (kindOf(scalar) == ScalarKind::Resultant) {
@@ -93,7 +79,7 @@ Answer SupportForces::find(Scalar scalar, const Page& user) {
   }
   const Formula reaction =
       reactionNamed(loaded_->structure, loaded_->system(user).reactions, scalar);
-  const ForceLabel label = reactionLabel(loaded_->structure, scalar);
+  const ForceLabel label = labelOf(loaded_->structure, scalar);
   if (reaction.kind() == Formula::Kind::Named) {
     return {query, reaction.quantity(), label.sense};
   }

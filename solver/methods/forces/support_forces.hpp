@@ -10,8 +10,6 @@ bool isSupportForce(Scalar scalar);
 /// The component that the scalar names; not for a resultant or its angle.
 Formula reactionNamed(const Structure& structure, const Reactions& reactions, Scalar scalar);
 
-ForceLabel reactionLabel(const Structure& structure, Scalar scalar);
-
 /// The angle above the inward horizontal, in the quadrant that the signs call for.
 Formula angleOf(const Formula& up, const Formula& inward);
 

@@ -146,7 +146,7 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
                                    const Page& parent) {
   const Structure& structure = loaded_->structure;
   const std::vector<UnitStretch>& stretches = unitReactions(parent, isOfBeam(scalar));
-  InfluenceLine line{at ? labelOf(structure, scalar) : reactionLabel(structure, scalar), at, side,
+  InfluenceLine line{labelOf(structure, scalar), at, side,
                      partsOf(stretches, at, structure.axis())};
   Cut cut;
   Tangent tangent;

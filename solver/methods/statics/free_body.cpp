@@ -130,36 +130,17 @@ Formula forceOrStress(const Structure& structure, Scalar scalar, const NetForces
 }
 
 ForceLabel labelOf(const Structure& structure, Scalar scalar) {
-  switch (scalar) {
-  case Scalar::Normal:
-    return {"normal"_role, dim::force,
-            structure.tensionPositive ? Sense::Tension : Sense::Compression};
-  case Scalar::Shear:
-    return {"shear"_role, dim::force};
-  case Scalar::IntradosStress:
-  case Scalar::ExtradosStress:
-  case Scalar::Stress:
-    return {"stress"_role.sub(scalar == Scalar::Stress           ? ""
-                              : scalar == Scalar::IntradosStress ? "i"
-                                                                 : "e"),
-            dim::stress, labelOf(structure, Scalar::Normal).sense};
-  case Scalar::Tension:
-    return {"tension"_role, dim::force};
-  case Scalar::Moment:
-    return {"moment"_role, dim::moment, Sense::Sagging};
-  case Scalar::BeamMoment:
-    return {"moment"_role.in(Case::Released), dim::moment, Sense::Sagging};
-  case Scalar::BeamShear:
-    return {"shear"_role.in(Case::Released), dim::force};
-  case Scalar::HingeHorizontal:
-    return {"hinge_horizontal"_role, dim::force, Sense::Compression};
-  case Scalar::HingeVertical:
-    return {"hinge_vertical"_role, dim::force, Sense::Upward};
-  case Scalar::HingeResultant:
-    return {"hinge_resultant"_role, dim::force};
-  default:
-    throw std::logic_error("not a section force");
+  // In a tied arch the thrust is the tie's: all of its force, or else the level part.
+  const bool isTiesThrust = scalar == Scalar::Thrust && structure.tie;
+  const ScalarEntry& entry =
+      entryOf(isTiesThrust && structure.tie->isLevel() ? Scalar::TieForce : scalar);
+  ForceLabel label{entry.name, entry.dimension, entry.sense};
+  if (scalar == Scalar::Thrust) {
+    label.sense = isTiesThrust ? Sense::Tension : structure.kind->thrustSense;
+  } else if (structure.tensionPositive && (scalar == Scalar::Normal || isStress(scalar))) {
+    label.sense = Sense::Tension;
   }
+  return label;
 }
 
 FreeBodyFigure wholeBody(const Structure& structure, const ForceSystem& system) {
