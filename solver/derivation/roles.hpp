@@ -31,9 +31,9 @@ inline constexpr auto roleRows = std::to_array<RoleRow>({
     {"curvature_radius", "rho R_c"},
     {"arc_angle", "beta alpha gamma"},
     {"arc_length", "S L_s"},
-    {"arc", "s l"}, // along the axis, as in ds
+    {"arc", "s l t"}, // along the axis, as in ds
     {"slope", "theta alpha psi"},
-    {"gradient", "y_prime Y_prime"},
+
     {"end_gradient", "k t"},
     {"chord", "c l_c"}, // of one member or arc
     {"support_chord", "c c_AB"},
@@ -170,7 +170,7 @@ inline constexpr auto roleRows = std::to_array<RoleRow>({
     {"quoted_load", "P P_u"},
     {"span_fraction", "k kappa"},
     {"miss", "f g F"}, // the function whose root is sought
-    {"miss_slope", "f_prime g_prime F_prime"},
+
 });
 
 /// A row of the table. It stands for the Name of that role with no place and no case.

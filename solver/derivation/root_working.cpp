@@ -90,7 +90,7 @@ void showNewton(const Root& root, const Value& shown, double gain, const Quantit
                                                             : variable.dimension;
   Table table{{columnOf(variable.name, unit),
                columnOf("miss"_role, dim::number),
-               columnOf("miss_slope"_role, dim::number),
+               columnOf("miss"_role.in(Case::Derivative), dim::number),
                {Remark("column.next_guess"_phrase), unit}},
               {},
               2};

@@ -28,7 +28,7 @@ Dimension dimensionOfSymbols(const Formula& formula, std::span<const Quantity> s
     break;
   case Formula::Kind::Named:
   case Formula::Kind::Symbol: {
-    const auto symbol = std::ranges::find(symbols, formula.quantity().name, &Quantity::name);
+    const auto symbol = std::ranges::find(symbols, formula.quantity().value, &Quantity::value);
     return symbol == symbols.end() ? dim::number : raisedTo(symbol->dimension, 1);
   }
   case Formula::Kind::Negation:

@@ -24,7 +24,7 @@ constexpr auto caseRows = std::to_array<CaseRow>({
     {Case::Least, "least", "min"},         {Case::FixedLoads, "fixed_loads", "f"},
     {Case::OtherPart, "other_part", ""},   {Case::AlongChord, "along_chord", ""},
     {Case::Reduced, "reduced", ""},        {Case::ReducedAgain, "reduced_again", ""},
-    {Case::Compared, "compared", ""},
+    {Case::Derivative, "derivative", ""},  {Case::Compared, "compared", ""},
 });
 static_assert(caseRows.size() == static_cast<std::size_t>(Case::Compared));
 

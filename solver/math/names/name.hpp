@@ -40,6 +40,7 @@ enum class Case : std::uint8_t {
   AlongChord, ///< when the other component lies along the chord
   Reduced,    ///< after an unknown has been eliminated
   ReducedAgain,
+  Derivative,
   Compared, ///< by another formula, to set beside the result
 };
 

@@ -22,7 +22,11 @@ void requirePositiveAlong(const Value& formula, const Curve& curve) {
   }
 }
 
-Formula missing(const char* name, Dimension dimension) {
+Formula missing(const Problem& problem, const char* name, Dimension dimension) {
+  const auto own = std::ranges::find(problem.symbols, Name(name), &Quantity::name);
+  if (own != problem.symbols.end() && own->dimension != dimension) {
+    throw Refused({"rib.letter_taken"_phrase, {own->name}});
+  }
   return Quantity{name, Value::symbol(name), dimension};
 }
 
@@ -226,15 +230,16 @@ Formula Rib::axialWeight(std::size_t segment) const {
 }
 
 Formula Rib::modulusOrSymbol() const {
-  return modulus_ ? Formula(*modulus_) : missing("E", dim::stress);
+  return modulus_ ? Formula(*modulus_) : missing(*problem_, "E", dim::stress);
 }
 
 Formula Rib::rigidity() const {
   const auto& inertia = reference();
   if (!modulus_ && !inertia && shortening() == RibShortening::Neglected) {
-    return missing("EI", dim::rigidity);
+    return missing(*problem_, "EI", dim::rigidity);
   }
-  return modulusOrSymbol() * (inertia ? Formula(*inertia) : missing("I", dim::secondMoment));
+  return modulusOrSymbol() *
+         (inertia ? Formula(*inertia) : missing(*problem_, "I", dim::secondMoment));
 }
 
 Formula Rib::area() const {

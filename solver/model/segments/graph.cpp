@@ -66,8 +66,8 @@ SegmentPtr graphSegment(const Value& from, const Value& to, const Value& height)
   const Value gradient = derivative(height, runningX().value);
   // An open integral has no printed form, so the gradient then goes by its name.
   const FormulaOfX byName = [gradient](const Formula& x) {
-    return leaf(
-        {"gradient"_role, substitute(gradient, runningX().value, x.evaluate()), dim::number});
+    return leaf({"y"_role.in(Case::Derivative),
+                 substitute(gradient, runningX().value, x.evaluate()), dim::number});
   };
   return graphSegment(from, to, writtenOut(height),
                       hasOpenIntegral(gradient) ? byName : writtenOut(gradient));

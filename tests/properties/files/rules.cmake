@@ -1,4 +1,4 @@
-foreach(name sweep sheets)
+foreach(name sweep sheets letters)
   add_test(NAME properties.${name} COMMAND python3 -B "${CMAKE_CURRENT_LIST_DIR}/${name}_test.py")
   set_tests_properties(properties.${name} PROPERTIES PROCESSORS 2 ENVIRONMENT
                        "INTRADOS=$<TARGET_FILE:intrados>;PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support")
