@@ -167,7 +167,6 @@ inline constexpr auto roleRows = std::to_array<RoleRow>({
     {"ordinate", "eta iota"},
     {"thrust_ordinate", "eta_0"},
     {"influence_area", "A Omega"},
-    {"quoted_load", "P P_u"},
     {"span_fraction", "k kappa"},
     {"miss", "f g F"}, // the function whose root is sought
 

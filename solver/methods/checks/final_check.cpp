@@ -124,22 +124,18 @@ void checkSystem(LoadedStructure& loaded, const ForceSystem& system, const Page&
   // would not.
   SystemCheck(loaded, system, loaded.missOfShape ? loaded.sheet.scratch() : page).run(true);
   if (loaded.missOfShape) {
-    if (!(std::abs(sampled(loaded.missOfShape->evaluate(), loaded.sample)) <=
-          checkTolerance * sampled(loaded.structure.geometry.span.value, loaded.sample))) {
-      throw CheckFailed("the shape misses its given point");
-    }
+    requireWithin(sampled(loaded.missOfShape->evaluate(), loaded.sample),
+                  checkTolerance * sampled(loaded.structure.geometry.span.value, loaded.sample),
+                  "the shape misses its given point");
     page.say("check.shaping"_phrase);
     page.add(Check{*loaded.missOfShape, dim::length, {}});
     return;
   }
-  if (loaded.structure.indeterminacy() == 0 && page.records() && !loaded.sheet.isSymbolic()) {
-    showStandardThrust(loaded.structure, system, page);
-  }
-  if (loaded.structure.indeterminacy() > 0 && loaded.problem.summing) {
+  const bool isRedundant = loaded.structure.indeterminacy() > 0;
+  if (isRedundant && loaded.problem.summing) {
     page.say("check.summed"_phrase);
-  } else if (loaded.structure.indeterminacy() > 0 && page.records() &&
-             !showStandardResults(loaded.structure, system, page) &&
-             !showStandardIntegrals(loaded, system, page) && !showClosure(loaded, page)) {
+  } else if (!showStandardResults(loaded, system, loaded.closure(), page) && isRedundant &&
+             page.records() && !showClosure(loaded, page)) {
     page.say(loaded.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
                                        : "check.compatibility"_phrase);
   }
@@ -164,8 +160,9 @@ void checkUnitLoad(LoadedStructure& loaded, const std::vector<UnitStretch>& stre
     if (!closed && shown.records() && !loaded.sheet.isSymbolic()) {
       showThrustAt(stretch, parameter, shown);
     }
-    closed = closed || (shown.records() && (showStandardResults(loaded.structure, system, shown) ||
-                                            showUnitClosure(loaded, system, shown)));
+    closed = closed || (shown.records() &&
+                        (showStandardResults(loaded, system, loaded.closureUnderLoads(), shown) ||
+                         showUnitClosure(loaded, system, shown)));
   }
   if (!closed) {
     page.say(loaded.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
@@ -183,10 +180,8 @@ void checkAxis(const LoadedStructure& loaded, const Page& page) {
     return;
   }
   const Formula miss = last.height(geometry.span) - loaded.structure.levelOfB();
-  if (!(std::abs(sampled(miss.evaluate(), loaded.sample)) <=
-        checkTolerance * sampled(geometry.span.value, loaded.sample))) {
-    throw CheckFailed("the axis misses B");
-  }
+  requireWithin(sampled(miss.evaluate(), loaded.sample),
+                checkTolerance * sampled(geometry.span.value, loaded.sample), "the axis misses B");
   page.needs(geometry.working);
   page.say("check.axis"_phrase);
   page.add(Check{miss, dim::length, {}});

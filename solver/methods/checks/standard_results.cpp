@@ -1,212 +1,205 @@
 #include "solver/methods/checks/standard_results.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/route.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/methods/elastic/thrust_formula.hpp"
+#include "solver/methods/sections/numeric_section.hpp"
+#include "solver/verify/equilibrium.hpp"
 
-#include <algorithm>
-#include <functional>
+#include <cmath>
 
 namespace intrados {
 namespace {
 
-constexpr std::size_t mostPointLoads = 3;
-
-/// A reaction to the load P at the fraction k of the span.
-struct Standard {
-  Name name;
-  Dimension dimension;
+/// A book's formula for one reaction.
+struct Quotation {
   Reaction reaction;
-  std::function<Formula(const Formula& load, const Formula& k)> formula;
+  Formula formula;
+};
+using Quotations = std::vector<Quotation>;
+
+/// On a standard arch the two ends have one thrust, which takes the letter of neither.
+Name nameOf(Reaction reaction) { return reaction == inwardB ? "thrust"_role : reaction.name(); }
+
+/// A load P at the fraction k of the span.
+struct StandingLoad {
+  Formula load;
+  Formula k;
+  Formula span;
+  Formula rise;
 };
 
-/// None unless the axis is one parabola on level supports.
-std::optional<Formula> riseOfParabola(const Structure& structure) {
-  const Geometry& geometry = structure.geometry;
-  const Curve& curve = geometry.axis.segment(0).curve();
-  const auto powers = geometry.axis.size() == 1 && structure.heightOfB().isZero()
-                          ? coefficientsIn(curve.y, curve.variable)
-                          : std::nullopt;
-  if (!powers || powers->size() != 3) {
-    return {};
-  }
-  return geometry.written(geometry.at(Length(geometry.span) / 2).y());
+Quotations onSemicircle(const StandingLoad& standing) {
+  const auto& [load, k, span, rise] = standing;
+  return {{inwardB, 4 * load * k * (1 - k) / Formula(Value::pi())}};
 }
 
-/// ∫M₀y dx on a parabola, for no load or one uniform load on the whole span or on half of it.
-std::optional<Formula> standardGap(const Loading& loading, const Formula& span,
-                                   const Formula& rise) {
-  if (loading.size() != 1) {
-    return loading.size() == 0 ? std::optional(Formula(0)) : std::nullopt;
-  }
-  const LoadPicture picture = loading.pictures().front();
-  const auto* spread = std::get_if<DistributedPicture>(&picture);
-  if (spread == nullptr || !spread->isUniform()) {
-    return {};
-  }
-  const Value parts = span.evaluate() / (loading[0].end().point.x - loading[0].start().point.x);
-  if (parts != 1 && parts != 2) {
-    return {};
-  }
-  return spread->start * rise * pow(span, 3) / Formula(15 * parts);
+Quotations onTwoHingedParabola(const StandingLoad& standing) {
+  const auto& [load, k, span, rise] = standing;
+  return {{inwardB, 5 * load * span * k * (1 - k) * (1 + k - square(k)) / (8 * rise)}};
 }
 
-std::vector<Standard> standardsFor(const Structure& structure) {
-  const Geometry& geometry = structure.geometry;
-  if (geometry.axis.size() > 1 || !structure.heightOfB().isZero() || !structure.holds(twoPins) ||
-      structure.isHinged()) {
-    return {};
-  }
-  const Formula span = structure.span();
-  if (geometry.radius && !structure.holds(Reaction::Kind::Turn)) {
-    return {{"thrust"_role, dim::force, inwardB, [](const Formula& load, const Formula& k) {
-               return 4 * load * k * (1 - k) / Formula(Value::pi());
-             }}};
-  }
-  const std::optional<Formula> ofParabola = riseOfParabola(structure);
-  if (!ofParabola) {
-    return {};
-  }
-  const Formula& rise = *ofParabola;
-  if (!structure.holds(Reaction::Kind::Turn)) {
-    return {{"thrust"_role, dim::force, inwardB, [=](const Formula& load, const Formula& k) {
-               return 5 * load * span * k * (1 - k) * (1 + k - square(k)) / (8 * rise);
-             }}};
-  }
-  return {
-      {"thrust"_role, dim::force, inwardB,
-       [=](const Formula& load, const Formula& k) {
-         return 15 * load * span * square(k) * square(1 - k) / (4 * rise);
-       }},
-      {"moment"_role.sub("A"), dim::moment, momentA,
-       [=](const Formula& load, const Formula& k) {
-         return load * span * k * square(1 - k) * (5 * k - 2) / 2;
-       }},
-      {"moment"_role.sub("B"), dim::moment, momentB, [=](const Formula& load, const Formula& k) {
-         return load * span * square(k) * (1 - k) * (3 - 5 * k) / 2;
-       }}};
+Quotations onFixedParabola(const StandingLoad& standing) {
+  const auto& [load, k, span, rise] = standing;
+  return {{inwardB, 15 * load * span * square(k) * square(1 - k) / (4 * rise)},
+          {momentA, load * span * k * square(1 - k) * (5 * k - 2) / 2},
+          {momentB, load * span * square(k) * (1 - k) * (3 - 5 * k) / 2}};
 }
 
-struct StandingForce {
-  Formula size;
-  Formula fraction;
-};
+class Book {
+public:
+  Book(const LoadedStructure& loaded, const Loading& loading, const std::optional<Closure>& closure,
+       const Page& page)
+      : structure_(&loaded.structure), rib_(&loaded.rib), loading_(&loading), closure_(&closure),
+        page_(page) {}
 
-/// None unless every load is a vertical force.
-std::vector<StandingForce> pointLoadsOf(const Structure& structure, const Loading& loading,
-                                        const Page& page) {
-  std::vector<StandingForce> loads;
-  for (std::size_t index = 0; index < loading.size(); ++index) {
-    const Station& at = loading[index].start();
-    const std::vector<Component> here = loading.componentsAt(at);
-    if (loading[index].isSpread() || here.size() != 1 || here[0].kind != Component::Kind::Down) {
-      return {};
+  /// The formulas, each after the conditions under which it holds.
+  [[nodiscard]] std::optional<Quotations> lookUp() const {
+    const Structure& structure = *structure_;
+    const bool thrusts =
+        structure.thrust() != nullptr && (!structure.tie || structure.tie->height.value.isZero());
+    const bool isPinned = thrusts && !structure.tie;
+    const bool isFixed = structure.holds(twoPins) && structure.holds(momentA) &&
+                         structure.holds(momentB) && !structure.tie && !structure.leans();
+    const bool isElastic = closure_->has_value() && !structure.isHinged();
+    const bool pointLoadsBend =
+        isElastic && hasFewPointLoads() && closure_->value().isOfBendingAlone();
+    const bool isParabola = isElastic && isSecantParabola();
+    return tryRoutes<Quotations>({
+        {thrusts && structure.isHinged() &&
+             2 * structure.hinge().point.x == structure.geometry.span.value &&
+             uniformParts() == 1 && !page_.sheet().isSymbolic(),
+         [&] { return ofThreeHinges(); }},
+        {pointLoadsBend && isPinned && isUniformSemicircle(structure, *rib_),
+         [&] { return ofPointLoads("check.of_semicircle"_phrase, onSemicircle); }},
+        {pointLoadsBend && isPinned && isParabola,
+         [&] { return ofPointLoads("check.of_pinned_parabola"_phrase, onTwoHingedParabola); }},
+        {pointLoadsBend && isFixed && isParabola,
+         [&] { return ofPointLoads("check.of_fixed_parabola"_phrase, onFixedParabola); }},
+        {thrusts && isParabola &&
+             (loading_->size() == 0 || uniformParts() == 1 || uniformParts() == 2),
+         [&] { return ofIntegrals(closure_->value()); }},
+    });
+  }
+
+private:
+  /// Whether the axis is one parabola, on which the second moment goes as the secant of the slope.
+  [[nodiscard]] bool isSecantParabola() const {
+    const Curve& curve = structure_->axis().segment(0).curve();
+    const auto powers = coefficientsIn(curve.y, curve.variable);
+    return structure_->axis().size() == 1 && powers && powers->size() == 3 &&
+           rib_->bendingWeight(0).evaluate() == 1;
+  }
+
+  [[nodiscard]] bool hasFewPointLoads() const {
+    constexpr std::size_t most = 3;
+    bool holds = loading_->size() > 0 && loading_->size() <= most;
+    for (std::size_t index = 0; holds && index < loading_->size(); ++index) {
+      const std::vector<Component> here = loading_->componentsAt((*loading_)[index].start());
+      holds = !(*loading_)[index].isSpread() && here.size() == 1 &&
+              here[0].kind == Component::Kind::Down;
     }
-    const bool isUnit = here[0].size.kind() == Formula::Kind::Constant;
-    loads.push_back(
-        {isUnit ? Formula(page.define("quoted_load"_role, dim::force, here[0].size)) : here[0].size,
-         page.define(loading.size() == 1 ? "span_fraction"_role
-                                         : "span_fraction"_role.sub(index + 1),
-                     dim::number, structure.geometry.written(at.x()) / structure.span())});
+    return holds;
   }
-  return loads;
-}
 
-Formula sumOver(const std::vector<StandingForce>& loads, const Standard& standard) {
-  Formula sum;
-  for (const StandingForce& load : loads) {
-    sum = sum + standard.formula(load.size, load.fraction);
+  /// The span over the loaded length, where the only load is uniform, acts down on the plan and
+  /// reaches a support. Otherwise 0.
+  [[nodiscard]] Value uniformParts() const {
+    if (loading_->size() != 1) {
+      return 0;
+    }
+    const LoadPicture picture = loading_->pictures().front();
+    const auto* spread = std::get_if<DistributedPicture>(&picture);
+    const Value& span = structure_->geometry.span.value;
+    const Value& from = (*loading_)[0].start().point.x;
+    const Value& to = (*loading_)[0].end().point.x;
+    const bool holds = spread != nullptr && spread->isUniform() &&
+                       spread->measure == DistributedPicture::Measure::Projected &&
+                       spread->direction == Point{0, -1} && (from.isZero() || to == span);
+    return holds ? span / (to - from) : 0;
   }
-  return sum;
-}
+
+  [[nodiscard]] Formula intensity() const {
+    return std::get<DistributedPicture>(loading_->pictures().front()).start;
+  }
+  [[nodiscard]] Formula rise() const {
+    const Geometry& geometry = structure_->geometry;
+    return geometry.written(geometry.at(Length(geometry.span) / 2).y());
+  }
+  [[nodiscard]] Reaction thrust() const { return structure_->tie ? tieForce : inwardB; }
+
+  [[nodiscard]] Quotations ofThreeHinges() const {
+    page_.say("check.standard_thrust"_phrase);
+    return {{thrust(), intensity() * square(structure_->span()) /
+                           (8 * structure_->geometry.written(structure_->hinge().y()))}};
+  }
+
+  [[nodiscard]] Quotations ofPointLoads(Phrase arch,
+                                        Quotations (*formulas)(const StandingLoad&)) const {
+    page_.say("check.standard_results"_phrase, {nested(arch)});
+    Quotations sums;
+    for (std::size_t index = 0; index < loading_->size(); ++index) {
+      const Station& at = (*loading_)[index].start();
+      const Name name =
+          loading_->size() == 1 ? "span_fraction"_role : "span_fraction"_role.sub(index + 1);
+      const Quantity k = page_.define(name, dim::number,
+                                      structure_->geometry.written(at.x()) / structure_->span());
+      const Quotations terms =
+          formulas({loading_->componentsAt(at).front().size, k, structure_->span(), rise()});
+      sums.resize(terms.size());
+      for (std::size_t row = 0; row < terms.size(); ++row) {
+        sums[row] = {terms[row].reaction, sums[row].formula + terms[row].formula};
+      }
+    }
+    return sums;
+  }
+
+  /// Temperature, settlement and yield keep the terms that the working gave them.
+  [[nodiscard]] Quotations ofIntegrals(const Closure& closure) const {
+    const Formula span = structure_->span();
+    const Dimension volume = dim::area * dim::length;
+    page_.say("check.standard_integrals"_phrase, {nameOf(thrust())});
+    Formula gap;
+    if (loading_->size() > 0) {
+      gap = page_.define("gap"_role.in(Case::Loads).in(Case::Compared), dim::force * volume,
+                         intensity() * rise() * pow(span, 3) / Formula(15 * uniformParts()));
+    }
+    const Case part = closure.otherFlexibility.isNothing() ? Case::Actual : Case::Bending;
+    const Quantity flexibility = page_.define("flexibility"_role.in(part).in(Case::Compared),
+                                              volume, 8 * square(rise()) * span / 15);
+    return {{thrust(), (gap + closure.otherGaps) / (flexibility + closure.otherFlexibility)}};
+  }
+
+  const Structure* structure_;
+  const Rib* rib_;
+  const Loading* loading_;
+  const std::optional<Closure>* closure_;
+  Page page_;
+};
 
 } // namespace
 
-bool showStandardIntegrals(const LoadedStructure& loaded, const ForceSystem& system,
-                           const Page& page) {
+bool showStandardResults(const LoadedStructure& loaded, const ForceSystem& system,
+                         const std::optional<Closure>& closure, const Page& page) {
   const Structure& structure = loaded.structure;
-  const std::optional<Closure> closure = loaded.closure();
-  const auto rise =
-      closure && structure.thrust() != nullptr ? riseOfParabola(structure) : std::nullopt;
-  const auto gap = rise ? standardGap(*system.loading, structure.span(), *rise) : std::nullopt;
-  if (!closure || !rise || !gap) {
+  if (!page.records() || !structure.kind->carries(Scalar::Normal) ||
+      !structure.heightOfB().isZero()) {
     return false;
   }
-  const Formula flexibility = 8 * square(*rise) * structure.span() / 15;
-  const Formula& thrust = system.reactions[structure.tie ? tieForce : inwardB];
-  if (thrust.kind() != Formula::Kind::Named ||
-      ((*gap + closure->otherGaps) / (flexibility + closure->otherFlexibility)).evaluate() !=
-          thrust.evaluate()) {
-    return false;
+  const std::optional<Quotations> quotations =
+      Book(loaded, *system.loading, closure, page).lookUp();
+  for (const auto& [reaction, formula] : quotations.value_or(Quotations())) {
+    const Dimension dimension = reaction.kind == Reaction::Kind::Turn ? dim::moment : dim::force;
+    const Quantity quoted = page.define(nameOf(reaction).in(Case::Compared), dimension, formula);
+    const Formula miss = quoted - system.reactions[reaction];
+    const double size = std::abs(sampled(quoted.value, loaded.sample)) +
+                        loaded.forceScale() * reachOf(structure, dimension, loaded.sample);
+    requireWithin(valueAtSample(miss, loaded.sample).toDouble(), checkTolerance * size,
+                  "a reaction disagrees with its standard formula");
+    page.add(Check{miss, page.shown(dimension), {}});
   }
-  const Name& name = thrust.quantity().name;
-  page.say("check.standard_integrals"_phrase, {name});
-  const Dimension volume = dim::area * dim::length;
-  const Formula above = gap->isNothing()
-                            ? *gap
-                            : Formula(page.define("gap"_role.in(Case::Loads).in(Case::Compared),
-                                                  dim::force * volume, *gap));
-  const Formula below = page.define(
-      "flexibility"_role.in(closure->otherFlexibility.isNothing() ? Case::Actual : Case::Bending)
-          .in(Case::Compared),
-      volume, flexibility);
-  const Quantity quoted =
-      page.define(name.in(Case::Compared), dim::force,
-                  (above + closure->otherGaps) / (below + closure->otherFlexibility));
-  page.add(Check{quoted - thrust, dim::force, {}});
-  return true;
-}
-
-bool showStandardResults(const Structure& structure, const ForceSystem& system, const Page& page) {
-  if (system.loading->size() > mostPointLoads) {
-    return false;
-  }
-  const std::vector<Standard> standards = standardsFor(structure);
-  if (standards.empty()) {
-    return false;
-  }
-  std::vector<StandingForce> loads =
-      pointLoadsOf(structure, *system.loading, page.sheet().scratch());
-  const auto holds = [&](const Standard& standard) {
-    return sumOver(loads, standard).evaluate() == system.reactions[standard.reaction].evaluate();
-  };
-  if (loads.empty() || !std::ranges::all_of(standards, holds)) {
-    return false;
-  }
-  page.say("check.standard_results"_phrase);
-  loads = pointLoadsOf(structure, *system.loading, page);
-  for (const Standard& standard : standards) {
-    const Quantity quoted =
-        page.define(standard.name.in(Case::Compared), standard.dimension, sumOver(loads, standard));
-    page.add(
-        Check{quoted - system.reactions[standard.reaction], page.shown(standard.dimension), {}});
-  }
-  return true;
-}
-
-void showStandardThrust(const Structure& structure, const ForceSystem& system, const Page& page) {
-  const Geometry& geometry = structure.geometry;
-  const Formula& thrust = system.reactions[structure.tie ? tieForce : inwardB];
-  if (!structure.kind->carries(Scalar::Normal) || !structure.isThreeHinged() ||
-      !structure.heightOfB().isZero() || system.loading->size() != 1 ||
-      thrust.kind() != Formula::Kind::Named ||
-      2 * structure.hinge().point.x != geometry.span.value) {
-    return;
-  }
-  const LoadPicture picture = system.loading->pictures().front();
-  const auto* spread = std::get_if<DistributedPicture>(&picture);
-  if (spread == nullptr || !spread->isUniform() ||
-      (*system.loading)[0].end().point.x - (*system.loading)[0].start().point.x !=
-          geometry.span.value) {
-    return;
-  }
-  const Formula standard =
-      spread->start * square(structure.span()) / (8 * geometry.written(structure.hinge().y()));
-  if (standard.evaluate() == thrust.evaluate()) {
-    page.say("check.standard_thrust"_phrase);
-    const Quantity quoted =
-        page.define(thrust.quantity().name.in(Case::Compared), dim::force, standard);
-    page.add(Check{quoted - thrust, dim::force, {}});
-  }
+  return quotations.has_value();
 }
 
 } // namespace intrados

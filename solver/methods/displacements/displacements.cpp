@@ -1,12 +1,12 @@
 #include "solver/methods/displacements/displacements.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/route.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/displacements/strained_rib.hpp"
 #include "solver/methods/statics/statics.hpp"
 #include "solver/model/loads/concentrated.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -50,7 +50,6 @@ LoadPtr unitLoadFor(Scalar scalar, const Station& at, std::optional<Side> part) 
 
 std::vector<Answer> Displacements::find(const Effect& effect, const Page& user) {
   const Structure& structure = loaded_->structure;
-
   const Station at = structure.placement().locate(effect.at.value(), user);
   const bool twoSided = effect.scalar == Scalar::Rotation && structure.hasHingeAt(at);
   const auto answer = [&](std::optional<Side> side) -> Answer {
@@ -66,13 +65,9 @@ std::vector<Answer> Displacements::find(const Effect& effect, const Page& user) 
 }
 
 const Quantity& Displacements::displacement(const Asked& asked, const Page& user) {
-  auto known = std::ranges::find_if(found_, [&](const Found& found) {
-    const Asked& other = found.asked;
-    return other.scalar == asked.scalar && other.side == asked.side &&
-           other.thermal == asked.thermal && other.at.point == asked.at.point;
-  });
-  Found& found = known != found_.end() ? *known : found_.emplace_back(Found{asked, {}});
-  return found.result.get(user, [&](const Page& group) { return work(asked, group); });
+  isUsed_ = isUsed_ || !asked.thermal;
+  return found_[{asked.scalar, asked.at.point, asked.side, asked.thermal}].get(
+      user, [&](const Page& group) { return work(asked, group); });
 }
 
 std::optional<Formula> Displacements::atSupport(const Asked& asked) const {
@@ -139,12 +134,13 @@ bool Displacements::onlyHeatMoves() const {
            loaded_->along(Scalar::Moment, loaded_->sheet.scratch()).isZero()));
 }
 
-std::optional<Quantity> Displacements::thermalByChords(const Asked& asked, const Page& user) {
+bool Displacements::followsChords(const Asked& asked) const {
+  return loaded_->rib.isHeated() && asked.scalar != Scalar::Rotation &&
+         isFixedByChords(loaded_->structure) && loaded_->structure.hasHingeAt(asked.at);
+}
+
+Quantity Displacements::byChords(const Asked& asked, const Page& user) {
   const Structure& structure = loaded_->structure;
-  if (!loaded_->rib.isHeated() || asked.scalar == Scalar::Rotation || !isFixedByChords(structure) ||
-      asked.at.point != structure.hinge().point) {
-    return {};
-  }
   const MovedHinge& moved = movedHinge_.get(user, [&](const Page& group) {
     return moveHinge(structure, loaded_->rib, onlyHeatMoves() ? Case::Actual : Case::Temperature,
                      group);
@@ -152,43 +148,50 @@ std::optional<Quantity> Displacements::thermalByChords(const Asked& asked, const
   return asked.scalar == Scalar::ShiftX ? moved.right : moved.up;
 }
 
-Quantity Displacements::work(const Asked& asked, const Page& parent) {
+Page Displacements::openStep(const Asked& asked, const Page& parent) const {
   const Structure& structure = loaded_->structure;
-  const DisplacementKind kind = kindOfDisplacement(asked.scalar);
-  const ForceLabel& label = kind.label;
-  const bool atHinge = asked.scalar == Scalar::Rotation && structure.hasHingeAt(asked.at);
-  const Remark place = atHinge ? Remark("shift.beside_hinge"_phrase, {partName(asked.side)})
-                               : describe(structure.axis(), asked.at);
-  const bool elastic = !asked.thermal && loaded_->isStressed();
-  const std::optional<Formula> held = atSupport(asked);
-  if (elastic && !held) {
-    loaded_->system(parent);
-  }
-  const std::optional<Quantity> thermal = thermalByChords(asked, parent);
-  if (thermal && (asked.thermal || onlyHeatMoves())) {
-    if (elastic) {
-      parent.open("moved_hinge.loads_title"_phrase).say("moved_hinge.unbent"_phrase, {*thermal});
-    }
-    return *thermal;
-  }
-  if (elastic && !held) {
-    loaded_->along(Scalar::Moment, parent);
-  }
-  const Page page = parent.open({kind.title, {nested(place)}});
-  if (held) {
-    page.say("shift.held"_phrase);
-    return page.define(label.name, label.dimension, *held, label.sense);
-  }
-  return byUnitLoad(asked, thermal, page);
+  const Remark place = asked.scalar == Scalar::Rotation && structure.hasHingeAt(asked.at)
+                           ? Remark("shift.beside_hinge"_phrase, {partName(asked.side)})
+                           : describe(structure.axis(), asked.at);
+  return parent.open({kindOfDisplacement(asked.scalar).title, {nested(place)}});
 }
 
-Quantity Displacements::byUnitLoad(const Asked& asked, const std::optional<Quantity>& thermalPart,
-                                   const Page& page) {
+Quantity Displacements::work(const Asked& asked, const Page& parent) {
+  const std::optional<Formula> held = atSupport(asked);
+  if (isElastic(asked) && !held) {
+    loaded_->system(parent);
+  }
+  const auto asHeld = [&] {
+    const ForceLabel label = kindOfDisplacement(asked.scalar).label;
+    const Page page = openStep(asked, parent);
+    page.say("shift.held"_phrase);
+    return page.define(label.name, label.dimension, held.value(), label.sense);
+  };
+  const auto byChordsAlone = [&] {
+    const Quantity moved = byChords(asked, parent);
+    if (isElastic(asked)) {
+      parent.open("moved_hinge.loads_title"_phrase).say("moved_hinge.unbent"_phrase, {moved});
+    }
+    return moved;
+  };
+  return byFirstRoute<Quantity>({
+      {held.has_value(), asHeld},
+      {[&] { return followsChords(asked) && (asked.thermal || onlyHeatMoves()); }, byChordsAlone},
+      {always, [&] { return byUnitLoad(asked, parent); }},
+  });
+}
+
+Quantity Displacements::byUnitLoad(const Asked& asked, const Page& parent) {
   const Structure& structure = loaded_->structure;
   const Rib& rib = loaded_->rib;
   const DisplacementKind kind = kindOfDisplacement(asked.scalar);
   const ForceLabel& label = kind.label;
-  const bool elastic = !asked.thermal && loaded_->isStressed();
+  const auto thermalPart =
+      followsChords(asked) ? std::optional(byChords(asked, parent)) : std::nullopt;
+  if (isElastic(asked)) {
+    loaded_->along(Scalar::Moment, parent);
+  }
+  const Page page = openStep(asked, parent);
   page.say(kind.unitLoad);
   page.say(structure.indeterminacy() > 0 ? "shift.on_released"_phrase
                                          : "shift.on_structure"_phrase);
@@ -204,10 +207,9 @@ Quantity Displacements::byUnitLoad(const Asked& asked, const std::optional<Quant
   page.wantsOwnLines();
   FreeBodyFigure figure = wholeBody(structure, unit);
   figure.released = structure.indeterminacy() > 0;
-
   page.add(std::move(figure));
 
-  Formula sum = elastic ? elasticTerms(asked, unit, page) : Formula(0);
+  Formula sum = isElastic(asked) ? elasticTerms(asked, unit, page) : Formula(0);
   Formula thermal;
   if (thermalPart) {
     sum = sum + leaf(*thermalPart);
@@ -289,26 +291,19 @@ Quantity Displacements::thrustChange(const Page& user) {
   });
 }
 
-namespace {
-
-/// Beside the height of the hinge, so that the changed chords still meet.
-bool isSmall(const Quantity& rise, const Structure& structure) {
-  return std::abs(rise.value.toDouble()) < structure.hinge().point.y.toDouble() / 20;
-}
-
-} // namespace
-
 void Displacements::check(const Page& page) {
   const bool inNumbers = !loaded_->sheet.isSymbolic();
-  const MovedHinge* moved =
-      movedHinge_.known()
-          ? &movedHinge_.get(loaded_->sheet.scratch(), [](const Page&) { return MovedHinge(); })
-          : nullptr;
-  const bool byTriangle =
-      inNumbers && moved != nullptr && moved->exactRise && isSmall(moved->up, loaded_->structure);
-  if (byTriangle) {
-    page.say("check.exact_rise"_phrase, {moved->up.name});
-    page.define(moved->up.name.in(Case::Compared), dim::length, moved->exactRise.value());
+  bool byTriangle = false;
+  if (inNumbers && movedHinge_.known()) {
+    const MovedHinge& moved =
+        movedHinge_.get(loaded_->sheet.scratch(), [](const Page&) { return MovedHinge(); });
+    // After a larger movement the changed chords may no longer meet.
+    byTriangle = moved.exactRise && std::abs(moved.up.value.toDouble()) <
+                                        loaded_->structure.hinge().point.y.toDouble() / 20;
+    if (byTriangle) {
+      page.say("check.exact_rise"_phrase, {moved.up.name});
+      page.define(moved.up.name.in(Case::Compared), dim::length, moved.exactRise.value());
+    }
   }
   if (isUsed() && (!byTriangle || needsStiffness())) {
     page.say("check.displacements"_phrase);

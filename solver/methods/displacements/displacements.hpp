@@ -1,10 +1,8 @@
 #pragma once
 
 #include "solver/methods/displacements/moved_hinge.hpp"
+#include "solver/methods/loaded/lazy_by_key.hpp"
 #include "solver/methods/loaded/loaded_structure.hpp"
-
-#include <algorithm>
-#include <deque>
 
 namespace intrados {
 
@@ -17,10 +15,7 @@ public:
   std::vector<Answer> find(const Effect& effect, const Page& user);
   /// The first-order change in a three-hinged arch's thrust as temperature moves its hinge.
   Quantity thrustChange(const Page& user);
-  [[nodiscard]] bool isUsed() const {
-    return std::ranges::any_of(found_, [](const Found& found) { return !found.asked.thermal; });
-  }
-
+  [[nodiscard]] bool isUsed() const { return isUsed_; }
   /// Whether any displacement that was asked for depends on how the rib bends.
   [[nodiscard]] bool needsStiffness() const { return isUsed() && !onlyHeatMoves(); }
   /// Says how the displacements and the change of thrust were confirmed.
@@ -34,24 +29,26 @@ private:
     /// Of temperature alone, or of every cause.
     bool thermal = false;
   };
-  struct Found {
-    Asked asked;
-    Lazy<Quantity> result;
-  };
 
   const Quantity& displacement(const Asked& asked, const Page& user);
   Quantity work(const Asked& asked, const Page& parent);
   [[nodiscard]] std::optional<Formula> atSupport(const Asked& asked) const;
   [[nodiscard]] bool onlyHeatMoves() const;
-  std::optional<Quantity> thermalByChords(const Asked& asked, const Page& user);
-  Quantity byUnitLoad(const Asked& asked, const std::optional<Quantity>& thermalPart,
-                      const Page& page);
+  [[nodiscard]] bool isElastic(const Asked& asked) const {
+    return !asked.thermal && loaded_->isStressed();
+  }
+  /// Whether the changed chords give what temperature adds to it.
+  [[nodiscard]] bool followsChords(const Asked& asked) const;
+  Quantity byChords(const Asked& asked, const Page& user);
+  Quantity byUnitLoad(const Asked& asked, const Page& parent);
+  [[nodiscard]] Page openStep(const Asked& asked, const Page& parent) const;
   Formula elasticTerms(const Asked& asked, const ForceSystem& unit, const Page& page);
 
   LoadedStructure* loaded_;
-  std::deque<Found> found_;
+  LazyByKey<std::tuple<Scalar, Point, Side, bool>, Quantity> found_;
   Lazy<MovedHinge> movedHinge_;
   Lazy<Quantity> thrustChange_;
+  bool isUsed_ = false;
   bool drawn_ = false;
   /// The moment of the thrust about the hinge, before and after it rises.
   std::optional<std::pair<Formula, Formula>> aboutHinge_;

@@ -132,11 +132,11 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
   const Closure closure = closureOf(equations, values, loaded.has_value());
   if (imposed) {
     closure_ = closure;
-    if (structure.thrust() != nullptr) {
+    if (structure.thrust() != nullptr && closure.isOfBendingAlone() &&
+        isUniformSemicircle(structure, work_.rib())) {
       compareWithSemicircle(structure, loading, values.front(), closing);
     }
-  } else if (std::ranges::all_of(closure.conditions, &Formula::isNothing,
-                                 &Closure::Condition::rest)) {
+  } else if (closure.isOfBendingAlone()) {
     underLoads_ = closure;
   }
   if (finalVerticals) {

@@ -3,6 +3,7 @@
 #include "solver/methods/elastic/compatibility.hpp"
 #include "solver/methods/elastic/rib_integral.hpp"
 
+#include <algorithm>
 #include <map>
 
 namespace intrados {
@@ -22,6 +23,11 @@ struct Closure {
   Formula otherFlexibility;
   /// M as the sum of its causes.
   Remark finalMoment;
+
+  /// Whether no spring, tie, shortening or imposed strain enters any equation.
+  [[nodiscard]] bool isOfBendingAlone() const {
+    return std::ranges::all_of(conditions, &Formula::isNothing, &Condition::rest);
+  }
 };
 
 /// The reactions of a redundant arch: release it, and close the gaps that open.

@@ -77,19 +77,23 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, const Rea
   }
 }
 
+bool isUniformSemicircle(const Structure& structure, const Rib& rib) {
+  const Geometry& geometry = structure.geometry;
+  return geometry.radius && 2 * geometry.radius->value == geometry.span.value &&
+         rib.bendingWeight(0).evaluate() == geometry.radius->value;
+}
+
 void compareWithSemicircle(const Structure& structure, const Loading& loading,
                            const Quantity& thrust, const Page& page) {
-  const auto& radius = structure.geometry.radius;
-  if (!radius || 2 * radius->value != structure.geometry.span.value || loading.size() != 1 ||
-      loading[0].isSpread()) {
+  if (loading.size() != 1 || loading[0].isSpread() ||
+      (structure.tie && !structure.tie->height.value.isZero())) {
     return;
   }
   const Station& at = loading[0].start();
   const std::vector<Component> load = loading.componentsAt(at);
-  const Value sine = at.point.y / radius->value;
-  if (load.size() == 1 && load[0].kind == Component::Kind::Down &&
-      thrust.value * Value::pi() == load[0].size.evaluate() * sine * sine) {
-    page.say(sine == 1 ? "formula.semicircle_crown"_phrase : "formula.semicircle"_phrase,
+  if (load.size() == 1 && load[0].kind == Component::Kind::Down) {
+    page.say(2 * at.point.x == structure.geometry.span.value ? "formula.semicircle_crown"_phrase
+                                                             : "formula.semicircle"_phrase,
              {thrust.name, load[0].size});
   }
 }

@@ -9,7 +9,11 @@ namespace intrados {
 void stateFormula(const VirtualWork& work, const Redundant& redundant, const Reactions* released,
                   bool imposed, const Page& parent);
 
-/// Points out where the thrust is that of one load on a semicircle, which books quote.
+/// Whether the rib is a semicircle of constant section.
+bool isUniformSemicircle(const Structure& structure, const Rib& rib);
+
+/// Points out the thrust that books quote for one load on such a rib, where bending alone decides
+/// it.
 void compareWithSemicircle(const Structure& structure, const Loading& loading,
                            const Quantity& thrust, const Page& page);
 

@@ -58,16 +58,18 @@ Formula effectByStatics(LoadedStructure& loaded, const PlacedLoad& placed, const
 }
 
 /// Where the line jumps, the effect is that of an axle just beside the place. Statics can put it
-/// there only at the section, by cutting on its other side. On a column it has no one place.
-bool isOnlyALimit(const Axis& axis, const PlacedLoad& placed, const Value& x) {
+/// there only at the section, by cutting on its other side. An axle on a column has no one height,
+/// which counts where the section or a hinge is on that column too.
+bool isOnlyALimit(const Structure& structure, const PlacedLoad& placed, const Value& x) {
+  const Axis& axis = structure.axis();
   const InfluenceLine& line = *placed.line;
-  for (std::size_t index = 0; index < axis.size(); ++index) {
-    if (axis.segment(index).isVertical() && axis.junctions()[index].point.x == x) {
-      return true;
-    }
+  const auto isHere = [&](const Station& at) { return at.point.x == x; };
+  const bool atSection = line.section && isHere(*line.section);
+  if (std::ranges::count_if(axis.junctions(), isHere) > 1) {
+    return atSection || std::ranges::any_of(structure.hinges, isHere) ||
+           !(isHere(axis.a()) || isHere(axis.b()));
   }
-  if (!line.section || line.section->point.x != x ||
-      axis.sideWithin(placed.side, *line.section) != placed.approach) {
+  if (!atSection || axis.sideWithin(placed.side, *line.section) != placed.approach) {
     return false;
   }
   const auto ordinate = [&](Side approach) {
@@ -84,7 +86,7 @@ bool solveWhereItStands(LoadedStructure& loaded, const PlacedLoad& placed, const
       isOfBeam(placed.scalar) || !loaded.structure.columns.empty() ||
       placed.axles.size() + placed.covered.size() > mostLoads ||
       std::ranges::any_of(placed.axles, [&](const Arrow& axle) {
-        return isOnlyALimit(loaded.structure.axis(), placed, axle.at.x);
+        return isOnlyALimit(loaded.structure, placed, axle.at.x);
       })) {
     return false;
   }
