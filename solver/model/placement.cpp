@@ -102,16 +102,17 @@ Station Placement::atAngle(const Value& angle) const {
   return geometry_->axis.atParameter(0, angle);
 }
 
+bool isKnownByX(const Axis& axis, const Station& at) {
+  return !axis.letterAt(at.point) && !axis.segmentOf(at).isVertical() &&
+         !axis.segmentOf(axis.approachedFrom(Side::Left, at)).isVertical();
+}
+
 Remark describe(const Axis& axis, const Station& at) {
-  const Point& point = at.point;
-  if (const auto letter = axis.letterAt(point)) {
-    return {"item"_phrase, {*letter}};
+  if (isKnownByX(axis, at)) {
+    return {"place.x"_phrase, {someLength(at.point.x)}};
   }
-  if (axis.segmentOf(at).isVertical() ||
-      axis.segmentOf(axis.approachedFrom(Side::Left, at)).isVertical()) {
-    return pointRemark(point);
-  }
-  return {"place.x"_phrase, {someLength(point.x)}};
+  const auto letter = axis.letterAt(at.point);
+  return letter ? Remark("item"_phrase, {*letter}) : pointRemark(at.point);
 }
 
 } // namespace intrados

@@ -27,5 +27,7 @@ private:
 
 /// A letter, "x = 6 m", or both coordinates where x does not tell.
 Remark describe(const Axis& axis, const Station& at);
+/// Whether describe() gives the place by its x, having no letter for it and no need of its height.
+bool isKnownByX(const Axis& axis, const Station& at);
 
 } // namespace intrados

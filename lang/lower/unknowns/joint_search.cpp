@@ -1,5 +1,6 @@
 #include "lang/lower/unknowns/joint_search.hpp"
 
+#include "solver/math/lists.hpp"
 #include "solver/math/numeric/linear_equations.hpp"
 
 #include <algorithm>
@@ -60,11 +61,7 @@ std::optional<Numbers> solutionOf(NumericRows rows, double leastPivot = 1e-6) {
   if (!solved) {
     return std::nullopt;
   }
-  Numbers solution;
-  for (const Numbers& unknown : *solved) {
-    solution.push_back(unknown.front());
-  }
-  return solution;
+  return mapped(*solved, [](const Numbers& unknown) { return unknown.front(); });
 }
 
 /// The shortest step that best meets equations which are not independent, by damped least squares.
@@ -82,7 +79,7 @@ std::optional<Numbers> shortestSolutionOf(const NumericRows& rows) {
   return solutionOf(std::move(normal), damping / 100);
 }
 
-/// It steps in the logarithms, which keeps the unknowns positive.
+/// The search steps in the logarithms, which keeps the unknowns positive.
 class Search {
 public:
   Search(const Misses& misses, const Numbers& start, Numbers here)
@@ -97,8 +94,7 @@ public:
 
   bool measureRates() {
     rates_ = ratesAt(*misses_, path_.back(), 1e-7, here_).value_or(NumericRows());
-    scales_.clear();
-    std::ranges::transform(rates_, std::back_inserter(scales_), scaleOf);
+    scales_ = mapped(rates_, scaleOf);
     return !rates_.empty();
   }
 

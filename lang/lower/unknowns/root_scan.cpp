@@ -1,5 +1,6 @@
 #include "lang/lower/unknowns/root_scan.hpp"
 
+#include "solver/math/lists.hpp"
 #include "solver/math/numeric/boost_bridge.hpp"
 
 #include <algorithm>
@@ -166,7 +167,7 @@ private:
     const auto [place, isNew] = values_.try_emplace(at);
     return isNew ? place->second = (*miss_)(at) : place->second;
   }
-  /// Off the round numbers, where loads and sections stand.
+  /// Probes keep off the round numbers, where loads and sections stand.
   void probeDecade(double decade) {
     probe(std::clamp(1.0137 * range_.typical * std::pow(10.0, decade), range_.least, range_.most));
   }
@@ -179,15 +180,11 @@ private:
   }
 
   [[nodiscard]] std::vector<Probe> sorted() const {
-    std::vector<Probe> probes;
-    probes.reserve(values_.size());
-    for (const auto& [at, miss] : values_) {
-      probes.push_back({at, miss});
-    }
-    return probes;
+    return mapped(values_, [](const auto& each) { return Probe{each.first, each.second}; });
   }
 
-  /// Without the probes that crowd about a root, between which a slope would be only rounding.
+  /// The probes, without those that crowd about a root, between which a slope would be only
+  /// rounding.
   [[nodiscard]] std::vector<Probe> coarse() const {
     std::vector<Probe> probes = sorted();
     const auto crowded = std::ranges::unique(probes, [](const Probe& one, const Probe& next) {
@@ -206,7 +203,8 @@ private:
     return valid;
   }
 
-  /// Whether there was a change of sign that had no root yet.
+  /// Finds the root at the first change of sign that has none yet. False if there is no such
+  /// change.
   bool closeInOnCrossing() {
     const std::vector<Probe> probes = sorted();
     for (std::size_t index = 0; index < probes.size(); ++index) {
@@ -220,7 +218,8 @@ private:
     return false;
   }
 
-  /// It stops at the digits that a solution has, and as soon as the crossing shows as a jump.
+  /// The search stops at the digits that a solution has, and as soon as the crossing shows as a
+  /// jump.
   double rootBetween(Probe low, Probe high) {
     ++crossings_;
     const auto nearer = [&] { return std::abs(low.miss) < std::abs(high.miss) ? low : high; };

@@ -4,6 +4,7 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/iteration.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -28,7 +29,7 @@ void Unknowns::startTrials() {
   page_ = sheet_.group().open({"given.title"_phrase, {names()}});
 }
 
-/// None if no trial could be solved.
+/// The roots of a lone unknown that hold in the problem; none if no trial could be solved.
 std::optional<std::vector<std::vector<double>>> Unknowns::rootsByTrial(int perDecade) {
   const Quantity& unknown = unknowns_.front();
   Scan scan =
@@ -96,8 +97,8 @@ Misses Unknowns::jointMisses() {
   };
 }
 
-/// The guesses that have a solution. Each takes the place that it has among them for its worst
-/// equation, so that no one equation decides the order by its size.
+/// The guesses that have a solution, the likeliest first. A guess is ranked for each equation and
+/// keeps its worst rank, so that no one equation decides the order by its size.
 std::vector<std::vector<double>> Unknowns::likelyStarts() {
   constexpr std::size_t mostTried = 90;
   std::vector<std::vector<double>> starts;
@@ -119,12 +120,7 @@ std::vector<std::vector<double>> Unknowns::likelyStarts() {
     }
     byPlace.emplace(place, index);
   }
-  std::vector<std::vector<double>> ordered;
-  ordered.reserve(starts.size());
-  for (const auto& each : byPlace) {
-    ordered.push_back(starts[each.second]);
-  }
-  return ordered;
+  return mapped(byPlace, [&](const auto& each) { return starts[each.second]; });
 }
 
 /// Starts far apart tell whether there is a second root. The likeliest are tried too, before there
@@ -192,11 +188,8 @@ void Unknowns::searchSeveral() {
   if (trialsSolved_ == 0) {
     return;
   }
-  std::vector<std::vector<double>> roots;
-  roots.reserve(paths.size());
-  for (const Path& path : paths) {
-    roots.push_back(path.back());
-  }
+  const std::vector<std::vector<double>> roots =
+      mapped(paths, [](const Path& path) { return path.back(); });
   requireOneRoot(roots);
 
   Table table{{}, {}, 1};

@@ -15,8 +15,8 @@ class ResultCheck {
 public:
   explicit ResultCheck(LoadedStructure& loaded) : loaded_(&loaded) {}
 
-  /// Of a plain query. A reaction must be one of those that checkSystem() checks together. A change
-  /// of sag lies between two structures, and goes to checkSagChange().
+  /// Checks the answer to a plain query. A reaction must be one of those that checkSystem() checks
+  /// together. A change of sag lies between two structures, and goes to checkSagChange().
   void answer(const Answer& answer);
   /// M, N, Q or tension along the axis.
   void function(const AxisFunction& function, Scalar scalar);

@@ -59,7 +59,7 @@ public:
     return best;
   }
 
-  /// Of the circle through A, B and a point between.
+  /// The radius of the circle through A, B and a point between.
   [[nodiscard]] double radius() const {
     const TracedCurve& arc = curves_.front();
     const auto at = [&](double t) { return std::complex(arc.x(t), arc.y(t)); };
@@ -73,7 +73,7 @@ private:
   std::vector<TracedCurve> curves_;
 };
 
-/// From the supports as they are drawn.
+/// Counts the restraints of the supports as they are drawn, less the equations.
 int countRedundants(const Skeleton& skeleton, bool hinged) {
   int held = skeleton.tie ? 1 : 0;
   for (const auto& [kind, detail] : {std::pair{skeleton.supportA, skeleton.detailA},

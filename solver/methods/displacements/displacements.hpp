@@ -26,7 +26,7 @@ private:
     Scalar scalar;
     Station at;
     Side side;
-    /// Of temperature alone, or of every cause.
+    /// Whether only the part that temperature causes is asked for.
     bool thermal = false;
   };
 

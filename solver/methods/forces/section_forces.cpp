@@ -1,6 +1,7 @@
 #include "solver/methods/forces/section_forces.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/derivation/route.hpp"
 #include "solver/math/effort.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/sections/extreme_working.hpp"
@@ -8,6 +9,7 @@
 #include "solver/verify/equilibrium.hpp"
 
 #include <cmath>
+#include <utility>
 
 namespace intrados {
 namespace {
@@ -81,43 +83,44 @@ Quantity SectionForces::find(Scalar scalar, Section& section, Side side) {
     return section.eccentricity(loaded_->system(section.page()), side);
   case Scalar::Stress:
     throw Refused("stress.needs_face"_phrase);
-  case Scalar::BeamMoment:
-  case Scalar::BeamShear:
-    return section.force(scalar, loaded_->beam(section.page()), side);
   default:
     break;
   }
-  if (loaded_->ring && !isStress(scalar)) {
-    return section.state(scalar, "ring.any_section"_phrase,
-                         loaded_->ring->force(scalar, section.page()));
-  }
-  Quantity force = section.force(scalar, loaded_->system(section.page()), side);
-  if (scalar == Scalar::Moment && force.value.isZero()) {
-    drawConclusion(section, section.page());
-  }
-  return force;
+  const Page& page = section.page();
+  const auto ofRing = [&] {
+    return section.state(scalar, "ring.any_section"_phrase, loaded_->ring->force(scalar, page));
+  };
+  const auto byFreeBody = [&] {
+    Quantity force = section.force(scalar, loaded_->systemFor(scalar, page), side);
+    if (scalar == Scalar::Moment && force.value.isZero()) {
+      explainNoMoment(section);
+    }
+    return force;
+  };
+  return byFirstRoute<Quantity>(
+      {{loaded_->ring && !isStress(scalar) && !isOfBeam(scalar), ofRing}, {always, byFreeBody}});
 }
 
-void SectionForces::drawConclusion(const Section& section, const Page& page) {
+void SectionForces::explainNoMoment(const Section& section) {
+  const Page& page = section.page();
   const Structure& structure = loaded_->structure;
-  if (concluded_ || !structure.kind->carries(Scalar::Normal) || loaded_->loading().size() == 0 ||
-      loaded_->loading().isMany()) {
+  if (explainedNoMoment_ || !structure.kind->carries(Scalar::Normal) ||
+      loaded_->loading().size() == 0 || loaded_->loading().isMany()) {
     return;
   }
   ifWithinReach([&] {
     if (structure.isHinged() && structure.hinge().point == section.station().point) {
       page.say("section.at_hinge"_phrase);
-      concluded_ = true;
+      explainedNoMoment_ = true;
     } else if (loaded_->along(Scalar::Moment, loaded_->sheet.scratch()).isZero()) {
       page.say("section.unbent"_phrase);
-      concluded_ = true;
+      explainedNoMoment_ = true;
     }
   });
 }
 
 std::vector<Answer> SectionForces::find(const Effect& effect, const Page& user) {
   const Scalar scalar = effect.scalar;
-
   Section& section = at(effect.at.value(), user);
   const bool isForce = kindOf(scalar) == ScalarKind::SectionForce;
   const auto answer = [&](std::optional<Side> side) -> Answer {
@@ -144,7 +147,7 @@ std::vector<Answer> SectionForces::find(const Effect& effect, const Page& user) 
   return answers;
 }
 
-void SectionForces::compareWithBeam(const Quantity& peak, const Page& page) {
+void SectionForces::compareWithBeam(const Value& peak, const Page& page) {
   const Structure& structure = loaded_->structure;
   if (!structure.kind->carries(Scalar::Normal) || structure.geometry.isChain ||
       !structure.holds(pinAndRoller) || (!structure.holds(inwardB) && !structure.tie) ||
@@ -158,20 +161,43 @@ void SectionForces::compareWithBeam(const Quantity& peak, const Page& page) {
     const Value beam = ExtremeSearch(loaded_->along(Scalar::BeamMoment, loaded_->sheet.scratch()))
                            .extreme(Extremity::Greatest)
                            .value;
-    const Value ratio = beam.isZero() ? beam : peak.value / beam;
+    const Value ratio = beam.isZero() ? beam : peak / beam;
     if (ratio.isNumeric() && ratio.toDouble() >= 0.005 && ratio.toDouble() < 0.995) {
       page.say(
           "extreme.against_beam"_phrase,
           {Quantity{{}, beam, dim::moment},
            nested({"extreme.percent"_phrase, {std::int64_t{std::llround(100 * ratio.toDouble())}}}),
-           Quantity{{}, peak.value, dim::moment}});
+           Quantity{{}, peak, dim::moment}});
     }
   });
 }
 
+void SectionForces::weighMoments(const Extremes& extremes, const Value& greatest,
+                                 const Page& page) {
+  Value least;
+  bool hoggingGoverns = false;
+  ifWithinReach([&] {
+    least = extremes.search.extreme(Extremity::Least).value;
+    hoggingGoverns = knownSign(greatest) == 1 && knownSign(greatest + least) == -1;
+  });
+  if (!hoggingGoverns) {
+    compareWithBeam(greatest, page);
+    return;
+  }
+  std::vector<Remark> places;
+  std::optional<Point> last;
+  for (const Extreme& each : extremes.search.candidates()) {
+    if (each.value == least && std::exchange(last, each.at.point) != each.at.point) {
+      places.push_back(describe(loaded_->structure.axis(), each.at));
+    }
+  }
+  extremes.comparison.say("extreme.hogging_governs"_phrase,
+                          {Quantity{{}, -least, dim::moment}, places});
+  compareWithBeam(-least, extremes.comparison);
+}
+
 Answer SectionForces::extreme(Scalar scalar, Extremity which, const Page& user,
                               const PiecewiseAnswer* inX) {
-
   Extremes& extremes = extremes_[scalar].get(user, [&](const Page& group) {
     const AxisFunction& function =
         loaded_->along(scalar, inX != nullptr ? loaded_->sheet.scratch() : group);
@@ -204,26 +230,7 @@ Answer SectionForces::extreme(Scalar scalar, Extremity which, const Page& user,
   const Answer answer =
       workExtreme(extremes.search, which, &loaded_->loading(), page, workValue, inX);
   if (scalar == Scalar::Moment && which == Extremity::Greatest) {
-    Quantity peak = answer.quantity;
-    ifWithinReach([&] {
-      const Extreme least = extremes.search.extreme(Extremity::Least);
-      if (knownSign(peak.value) == 1 && knownSign(peak.value + least.value) == -1) {
-        peak.value = -least.value;
-        std::vector<Remark> places;
-        std::optional<Point> last;
-        for (const Extreme& each : extremes.search.candidates()) {
-          if (each.value == least.value && last != each.at.point) {
-            places.push_back(describe(loaded_->structure.axis(), each.at));
-            last = each.at.point;
-          }
-        }
-        if (!places.empty()) {
-          extremes.comparison.say("extreme.hogging_governs"_phrase,
-                                  {Quantity{{}, peak.value, dim::moment}, places});
-        }
-      }
-    });
-    compareWithBeam(peak, peak.value == answer.quantity.value ? page : extremes.comparison);
+    weighMoments(extremes, answer.quantity.value, page);
   }
   extremes.comparison.needs(page);
   return extremes.worked[which] = answer;

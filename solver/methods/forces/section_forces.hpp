@@ -31,12 +31,14 @@ private:
 
   Quantity find(Scalar scalar, Section& section, Side side);
   Section* known(const Station& station);
-  void drawConclusion(const Section& section, const Page& page);
-  void compareWithBeam(const Quantity& peak, const Page& page);
+  void explainNoMoment(const Section& section);
+  /// Says which moment governs the design, and compares that with a beam's.
+  void weighMoments(const Extremes& extremes, const Value& greatest, const Page& page);
+  void compareWithBeam(const Value& peak, const Page& page);
   Quantity thrustLine(Section& section, Side side);
 
   LoadedStructure* loaded_;
-  bool concluded_ = false;
+  bool explainedNoMoment_ = false;
   /// By x at the sample, which only narrows the search.
   std::multimap<double, Section> sections_;
   std::map<Scalar, Lazy<Extremes>> extremes_;

@@ -1,6 +1,7 @@
 #include "solver/methods/moving/arrangements.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/math/order.hpp"
 
 #include <algorithm>
@@ -155,11 +156,8 @@ private:
   }
 
   [[nodiscard]] Arrangement atKey(std::size_t lead, const Value& key) const {
-    std::vector<Value> places;
-    places.reserve(load_->offsets.size());
-    for (const Value& offset : load_->offsets) {
-      places.push_back(key + offset - load_->offsets[lead]);
-    }
+    const std::vector<Value> places = mapped(
+        load_->offsets, [&](const Value& offset) { return key + offset - load_->offsets[lead]; });
     return {{"trial.at"_phrase, {load_->named.axles[lead].name, someLength(key)}},
             portionsAt(places),
             [=, *this](const Portions& portions, std::size_t index, const Page& page) {

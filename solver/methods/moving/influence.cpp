@@ -2,10 +2,11 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/route.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/methods/forces/support_forces.hpp"
 #include "solver/methods/statics/statics.hpp"
-#include "solver/model/loads/concentrated.hpp"
 #include "solver/model/scalar_kind.hpp"
 
 #include <algorithm>
@@ -48,6 +49,35 @@ void showNeutralPoints(const InfluenceLine& line, const Page& page) {
       page.say("influence.neutral_unknown"_phrase, {someLength(part.fromX), someLength(part.toX)});
     }
   }
+}
+
+std::vector<UnitStretch> solvedOneByOne(LoadedStructure& loaded, std::vector<UnitStretch> stretches,
+                                        bool onBeam, const Page& parent) {
+  const Structure& structure = loaded.structure;
+  const bool byRelease = !onBeam && structure.indeterminacy() > 0;
+  const Phrase title = onBeam                 ? "unit_load.beam_title"_phrase
+                       : stretches.size() > 1 ? "unit_load.title"_phrase
+                       : byRelease            ? "unit_load.placed_title"_phrase
+                                              : "unit_load.anywhere_title"_phrase;
+  for (UnitStretch& stretch : stretches) {
+    const Page page = parent.open({title, {someLength(stretch.fromX), someLength(stretch.toX)}});
+    const bool byX = stretch.variable.dimension == dim::length;
+    page.say(!byX        ? "unit_load.at_angle"_phrase
+             : byRelease ? "unit_load.placed"_phrase
+                         : "unit_load.at_x"_phrase);
+    if (byX && !onBeam && structure.holds(pinAndRoller) && !structure.holds(Reaction::Kind::Turn) &&
+        &stretch == &stretches.front()) {
+      drawUnitLoad(structure, stretch, page);
+    }
+    const Loading load = unitLoadAt(structure.geometry, stretch.load);
+    // The one stretch of a redundant arch has the whole force method to itself.
+    const Page perUnit =
+        (byRelease && stretches.size() == 1 ? parent.undrawn() : page.brief()).per(dim::force);
+    stretch.reactions =
+        onBeam ? solveStatics(structure, load, {Release::Beam, Case::Released}, perUnit)
+               : loaded.reactionsTo(load, perUnit);
+  }
+  return stretches;
 }
 
 } // namespace
@@ -234,12 +264,8 @@ std::vector<const InfluenceLine*> InfluenceLines::lines(const Effect& effect, co
 
   const Station at = loaded_->structure.placement().locate(*effect.at, user);
   requireLinear(loaded_->structure, effect.scalar);
-  std::vector<Loading::Item> unitLoads;
-  unitLoads.reserve(loaded_->structure.columns.size());
-  for (const Station& column : loaded_->structure.columns) {
-    unitLoads.push_back({pointLoad(column, {{}, 1, dim::number}, Direction::Down)});
-  }
-  const Loading columns(loaded_->structure.geometry, std::move(unitLoads));
+  const Loading columns(loaded_->structure.geometry,
+                        mapped(loaded_->structure.columns, unitLoadOn));
   if (!Section(loaded_->structure, at, loaded_->sheet.scratch())
            .jumps(effect.scalar, {&columns, {}})) {
     return {&line(effect.scalar, at, Side::Right, user)};
@@ -295,43 +321,16 @@ std::vector<Answer> InfluenceLines::find(const Query& query, const Page& user) {
 
 const std::vector<UnitStretch>& InfluenceLines::unitReactions(const Page& user, bool onBeam) {
   const Structure& structure = loaded_->structure;
-
   return reactions_.at(onBeam ? 1 : 0).get(user, [&](const Page& group) {
-    const bool byX = onBeam || structure.indeterminacy() == 0;
     std::vector<UnitStretch> stretches =
-        byX ? stretchesByX(structure, !onBeam && structure.isHinged())
+        onBeam || structure.indeterminacy() == 0
+            ? stretchesByX(structure, !onBeam && structure.isHinged())
             : stretchesAlongAxis(structure, loaded_->rib.corners());
-    if (byX && stretches.size() == 2 && structure.isThreeHinged()) {
-      const Page page = group.open("unit_load.anywhere_title"_phrase);
-      page.say("unit_load.at_x"_phrase);
-      drawUnitLoad(structure, stretches.front(), page);
-      solveByBeamMoment(structure, stretches, page.per(dim::force));
-      return stretches;
-    }
-    for (UnitStretch& stretch : stretches) {
-      const bool byRelease = !onBeam && loaded_->structure.indeterminacy() > 0;
-      const Page page =
-          group.open({onBeam                               ? "unit_load.beam_title"_phrase
-                      : stretches.size() == 1 && byRelease ? "unit_load.placed_title"_phrase
-                      : stretches.size() == 1              ? "unit_load.anywhere_title"_phrase
-                                                           : "unit_load.title"_phrase,
-                      {someLength(stretch.fromX), someLength(stretch.toX)}});
-      page.say(stretch.variable.dimension == dim::length
-                   ? (byRelease ? "unit_load.placed"_phrase : "unit_load.at_x"_phrase)
-                   : "unit_load.at_angle"_phrase);
-      if (!onBeam && structure.holds(pinAndRoller) && !structure.holds(Reaction::Kind::Turn) &&
-          &stretch == &stretches.front() && stretch.variable.dimension == dim::length) {
-        drawUnitLoad(structure, stretch, page);
-      }
-      const Loading load = unitLoadAt(structure.geometry, stretch.load);
-      // The one stretch of a redundant arch has the whole force method to itself.
-      const Page perUnit =
-          (!byX && stretches.size() == 1 ? group.undrawn() : page.brief()).per(dim::force);
-      stretch.reactions =
-          onBeam ? solveStatics(structure, load, {Release::Beam, Case::Released}, perUnit)
-                 : loaded_->reactionsTo(load, perUnit);
-    }
-    return stretches;
+    return byFirstRoute<std::vector<UnitStretch>>({
+        {!onBeam && structure.isThreeHinged() && stretches.size() == 2,
+         [&] { return solvedByBeamMoment(structure, stretches, group); }},
+        {always, [&] { return solvedOneByOne(*loaded_, stretches, onBeam, group); }},
+    });
   });
 }
 

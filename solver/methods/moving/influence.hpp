@@ -15,7 +15,7 @@ struct InfluenceLine {
     Piece piece;
   };
 
-  /// Of the force itself; an ordinate is per unit force.
+  /// The label of the force itself. An ordinate is that per unit load.
   ForceLabel label;
   std::optional<Station> section;
   Side side = Side::Right;

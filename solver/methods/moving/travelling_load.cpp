@@ -1,6 +1,7 @@
 #include "solver/methods/moving/travelling_load.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/math/order.hpp"
 #include "solver/model/loading/load.hpp"
 
@@ -55,12 +56,8 @@ Remark TravellingLoad::statement() const {
                         : Remark("moving.any_parts"_phrase, {*named.intensity});
   }
   const auto listOf = [](const std::vector<Quantity>& quantities) {
-    std::vector<Remark> items;
-    items.reserve(quantities.size());
-    for (const Quantity& quantity : quantities) {
-      items.push_back({"item"_phrase, {quantity}});
-    }
-    return items;
+    return mapped(quantities,
+                  [](const Quantity& quantity) { return Remark{"item"_phrase, {quantity}}; });
   };
   return {named.axles.size() == 1 ? "moving.point"_phrase : "moving.train"_phrase,
           {listOf(named.axles), listOf(named.spacings)}};

@@ -20,7 +20,7 @@ struct TravellingLoad {
 
   MovingLoad stated;
   MovingPicture named;
-  /// Of each axle from the first; or of the two ends of a uniform load of fixed length.
+  /// The distance of each axle from the first, or of the two ends of a uniform load from its left.
   std::vector<Value> offsets;
 };
 

@@ -74,7 +74,8 @@ private:
     return critical;
   }
 
-  /// `start` may be a running value, for which `within` says where it ranges.
+  /// The ordinate under an axle or an end. If `start` is a variable, `within` is a place in its
+  /// range.
   [[nodiscard]] Value ordinateUnder(std::size_t index, const Value& start, const Value& within,
                                     Side approach) const {
     const Value& offset = load_->offsets[index];
@@ -184,6 +185,7 @@ private:
         const Value start = decimalPlace(peak.at, fitted_->parts.back().to);
         trials_.push_back(
             {start, Side::Right, approximate(effectAt(start, Side::Right)), stationaryReason()});
+        trials_.back().isSearched = true;
       }
     }
   }
@@ -243,7 +245,7 @@ WorstTrial worstTrial(const LoadedStructure& loaded, const InfluenceLine& line,
     page.say("trials.stationary"_phrase);
     page.add(*worst.slope);
   } else if (!onePoint) {
-    page.say(worst.reason.details.empty() ? "trials.searched"_phrase : "trials.at_break"_phrase,
+    page.say(worst.isSearched ? "trials.searched"_phrase : "trials.at_break"_phrase,
              {nested(worst.reason), someLength(*worst.start)});
   }
   if (worst.slope && worst.root) {

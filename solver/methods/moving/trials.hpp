@@ -18,6 +18,8 @@ struct Trial {
   std::optional<Root> root;
   /// For a uniform load there: the expressions of the line, in ξ, where its two ends stand.
   std::optional<std::pair<Value, Value>> underEnds;
+  /// Whether the position was found by a numerical search.
+  bool isSearched = false;
 };
 
 struct WorstTrial {

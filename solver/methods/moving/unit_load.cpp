@@ -8,26 +8,24 @@
 #include <algorithm>
 
 namespace intrados {
+namespace {
+
+UnitStretch stretchOfX(const Value& from, const Value& to) {
+  const Quantity xi = "xi"_role.variable();
+  return {xi,   0,  {xi.value, from, to, xi.value, 0},
+          from, to, {0, {xi.value, 0}, xi.value, (from + to) / 2},
+          {}};
+}
+
+} // namespace
 
 std::vector<UnitStretch> stretchesByX(const Structure& structure, bool hinged) {
-  const Quantity xi = "xi"_role.variable();
-  std::vector<Value> ends{0, structure.geometry.span.value};
-  if (hinged && !structure.hinge().point.x.isZero() && structure.hinge().point.x != ends[1]) {
-    ends.insert(ends.begin() + 1, structure.hinge().point.x);
+  const Value& span = structure.geometry.span.value;
+  const Value hinge = hinged ? structure.hinge().point.x : span;
+  if (hinge.isZero() || hinge == span) {
+    return {stretchOfX(0, span)};
   }
-  std::vector<UnitStretch> stretches;
-  for (std::size_t index = 1; index < ends.size(); ++index) {
-    const Value& from = ends[index - 1];
-    const Value& to = ends[index];
-    stretches.push_back({xi,
-                         0,
-                         {xi.value, from, to, xi.value, 0},
-                         from,
-                         to,
-                         {0, {xi.value, 0}, xi.value, (from + to) / 2},
-                         {}});
-  }
-  return stretches;
+  return {stretchOfX(0, hinge), stretchOfX(hinge, span)};
 }
 
 std::vector<UnitStretch> stretchesAlongAxis(const Structure& structure,
@@ -75,8 +73,12 @@ Reactions UnitStretch::reactionsAt(const Value& parameter) const {
   });
 }
 
+Loading::Item unitLoadOn(const Station& at) {
+  return {pointLoad(at, {{}, 1, dim::number}, Direction::Down)};
+}
+
 Loading unitLoadAt(const Geometry& geometry, const Station& at) {
-  return Loading(geometry, {{pointLoad(at, {{}, 1, dim::number}, Direction::Down)}});
+  return Loading(geometry, {unitLoadOn(at)});
 }
 
 Formula unitEffect(const Structure& structure, Scalar scalar, const Reactions& reactions,
@@ -108,8 +110,13 @@ void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const 
   });
 }
 
-void solveByBeamMoment(const Structure& structure, std::vector<UnitStretch>& stretches,
-                       const Page& page) {
+std::vector<UnitStretch> solvedByBeamMoment(const Structure& structure,
+                                            std::vector<UnitStretch> stretches,
+                                            const Page& parent) {
+  const Page step = parent.open("unit_load.anywhere_title"_phrase);
+  step.say("unit_load.at_x"_phrase);
+  drawUnitLoad(structure, stretches.front(), step);
+  const Page page = step.per(dim::force);
   const Geometry& geometry = structure.geometry;
   const Station& hinge = structure.hinge();
   const Formula span = structure.span();
@@ -152,6 +159,7 @@ void solveByBeamMoment(const Structure& structure, std::vector<UnitStretch>& str
           page.define("vertical"_role.sub("B"), dim::force, atB - times(tilt, inward));
     }
   }
+  return stretches;
 }
 
 Reactions reactionsWithLoadAt(const std::vector<UnitStretch>& stretches, const Axis& axis,
@@ -163,19 +171,17 @@ Reactions reactionsWithLoadAt(const std::vector<UnitStretch>& stretches, const A
 
 std::vector<UnitStretch> stretchesOfDeck(const Structure& structure,
                                          const std::vector<UnitStretch>& onRib) {
-  const Quantity xi = "xi"_role.variable();
   std::vector<UnitStretch> panels;
   Reactions before = reactionsWithLoadAt(onRib, structure.axis(), 0);
   for (std::size_t column = 1; column < structure.columns.size(); ++column) {
     const Value& from = structure.columns[column - 1].point.x;
     const Value& to = structure.columns[column].point.x;
     const Reactions after = reactionsWithLoadAt(onRib, structure.axis(), to);
-    UnitStretch& panel = panels.emplace_back(
-        UnitStretch{xi, 0, {xi.value, from, to, xi.value, 0}, from, to, {}, {}});
+    UnitStretch& panel = panels.emplace_back(stretchOfX(from, to));
     for (const auto reaction : everyReaction) {
       const Value first = before[reaction].evaluate();
-      panel.reactions[reaction] =
-          Formula(first + (after[reaction].evaluate() - first) * (xi.value - from) / (to - from));
+      panel.reactions[reaction] = Formula(first + (after[reaction].evaluate() - first) *
+                                                      (panel.variable.value - from) / (to - from));
     }
     before = after;
   }

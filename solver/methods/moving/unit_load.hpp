@@ -25,7 +25,8 @@ struct UnitStretch {
 Formula unitEffect(const Structure& structure, Scalar scalar, const Reactions& reactions,
                    const Cut& cut, const Tangent& tangent, Side loadSide);
 
-/// A loading of one unit downward load.
+/// A unit downward load, and a loading of that alone.
+Loading::Item unitLoadOn(const Station& at);
 Loading unitLoadAt(const Geometry& geometry, const Station& at);
 
 /// On a determinate structure only the load's x matters, whatever the shape.
@@ -39,8 +40,8 @@ void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const 
 
 /// Fills in the reactions of a structure with three hinges, whose two stretches meet at the inner
 /// one: V_A and V_B once, and the thrust from the beam's moment there.
-void solveByBeamMoment(const Structure& structure, std::vector<UnitStretch>& stretches,
-                       const Page& page);
+std::vector<UnitStretch> solvedByBeamMoment(const Structure& structure,
+                                            std::vector<UnitStretch> stretches, const Page& parent);
 
 /// The reactions with the unit load on the rib at this x.
 Reactions reactionsWithLoadAt(const std::vector<UnitStretch>& stretches, const Axis& axis,

@@ -12,7 +12,8 @@ public:
              const MovingLoad& load);
 
   [[nodiscard]] const TravellingLoad& load() const { return load_; }
-  /// Of a reaction or a force at one section; at a jump, the worse side unless one is named.
+  /// The worst reaction or force at one section. At a jump the worse side counts, unless one is
+  /// named.
   Answer at(const Effect& effect, Extremity which, const Page& user);
   Answer overAllSections(Scalar scalar, Extremity which, const Page& user);
   Findings envelope(Scalar scalar, const Page& user);

@@ -2,6 +2,7 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/root_working.hpp"
+#include "solver/derivation/route.hpp"
 #include "solver/math/calculus.hpp"
 
 #include <algorithm>
@@ -59,8 +60,8 @@ Quantity findStationaryPlace(const AxisFunction& function, const Extreme& extrem
   return showRoot(extreme.root.value(), slope, variable, page, std::pair(limits.from, limits.to));
 }
 
-/// The same on a circle, from M as it was written in x: a polynomial plus a multiple of y. Squaring
-/// clears the root from its slope.
+/// Finds the stationary place on a circle, from M written in x: a polynomial plus a multiple of y.
+/// Squaring clears the root from its slope.
 void findStationaryX(const PiecewiseAnswer& function, const Geometry& geometry,
                      const Extreme& extreme, const Page& page) {
   const PiecewiseAnswer::Part& part = function.parts.at(extreme.portion);
@@ -146,41 +147,51 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
   const Remark place = describe(geometry.axis, found.at);
   const Detail sense = extremeWord(which);
   Answer answer{.sense = label.sense, .at = Quantity{"x"_role, found.at.point.x, dim::length}};
-  if (geometry.isChain && place.phrase != "place.x"_phrase) {
+  if (geometry.isChain && !isKnownByX(geometry.axis, found.at)) {
     answer.place = place;
   }
 
-  if (search.isUniform() || (found.value.isZero() && !found.root)) {
-    page.say(search.isUniform()             ? "extreme.uniform"_phrase
-             : which == Extremity::Greatest ? "extreme.never_positive"_phrase
-                                            : "extreme.never_negative"_phrase,
-             {label.name, nested(place)});
-    answer.quantity =
-        page.define(name, label.dimension, Formula(found.value, label.dimension), label.sense);
-    return answer;
-  }
-  std::optional<Quantity> parameter;
-  if (found.root && inX != nullptr) {
+  const auto asItStands = [&](Phrase why) {
+    page.say(why, {label.name, nested(place)});
+    return page.define(name, label.dimension, Formula(found.value, label.dimension), label.sense);
+  };
+  const auto workedAt = [&](const std::optional<Quantity>& parameter) {
+    Quantity value = workValue ? workValue(found, parameter, name)
+                               : substituteInto(function, found, parameter, name, page);
+    const Value& x = found.at.point.x;
+    const Value mirrored = geometry.span.value - x;
+    if (search.isSymmetric() && x != mirrored) {
+      page.say("extreme.twice"_phrase);
+      if (!answer.place && x.isNumeric() && mirrored.isNumeric()) {
+        answer.place = Remark("extreme.both_places"_phrase, {someLength(x), someLength(mirrored)});
+      }
+    }
+    return value;
+  };
+  const auto stationaryInX = [&] {
     page.say("extreme.stationary"_phrase,
              {label.name, sense, nested(function.portions.describeEnds(found.portion))});
     findStationaryX(*inX, geometry, found, page);
-  } else if (found.root) {
+    return workedAt({});
+  };
+  const auto stationary = [&] {
     page.say("extreme.stationary"_phrase,
              {label.name, sense, nested(function.portions.describe(found.portion))});
-    parameter = findStationaryPlace(function, found, page);
-  } else {
+    return workedAt(findStationaryPlace(function, found, page));
+  };
+  const auto atEndOfPortion = [&] {
     page.say(reasonFor(found, loading), {label.name, sense, nested(place)});
-  }
-  answer.quantity = workValue ? workValue(found, parameter, name)
-                              : substituteInto(function, found, parameter, name, page);
-  if (search.isSymmetric() && 2 * found.at.point.x != geometry.span.value) {
-    page.say("extreme.twice"_phrase);
-    if (!answer.place && found.at.point.x.isNumeric() && geometry.span.value.isNumeric()) {
-      answer.place = Remark(
-          "extreme.both_places"_phrase,
-          {someLength(found.at.point.x), someLength(geometry.span.value - found.at.point.x)});
-    }
-  }
+    return workedAt({});
+  };
+  const Phrase ofOneSign = which == Extremity::Greatest ? "extreme.never_positive"_phrase
+                                                        : "extreme.never_negative"_phrase;
+  answer.quantity = byFirstRoute<Quantity>({
+      {search.isUniform(), [&] { return asItStands("extreme.uniform"_phrase); }},
+      {found.root && inX != nullptr, stationaryInX},
+      {found.root.has_value(), stationary},
+      {found.value.isZero(), [&] { return asItStands(ofOneSign); }},
+      {always, atEndOfPortion},
+  });
   return answer;
 }
 

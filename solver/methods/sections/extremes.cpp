@@ -5,21 +5,15 @@
 #include "solver/math/order.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 namespace intrados {
 namespace {
 
 std::size_t indexOfNumericExtreme(const std::vector<Value>& values, int sense) {
-  std::vector<double> numbers;
-  numbers.reserve(values.size());
-  double scale = 0;
-  for (const Value& value : values) {
-    numbers.push_back(sense * value.toDouble());
-    scale = std::max(scale, std::abs(numbers.back()));
-  }
+  const auto numbers = mapped(values, [&](const Value& value) { return sense * value.toDouble(); });
+  const auto [least, greatest] = std::ranges::minmax(numbers);
   // Values that agree to the accuracy of the quadrature count as equal.
-  const double enough = std::ranges::max(numbers) - 1e-11 * scale;
+  const double enough = greatest - 1e-11 * std::max(greatest, -least);
   return static_cast<std::size_t>(
       std::ranges::find_if(numbers, [&](double number) { return number >= enough; }) -
       numbers.begin());

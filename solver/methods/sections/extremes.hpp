@@ -2,10 +2,9 @@
 
 #include "solver/derivation/refusal.hpp"
 #include "solver/derivation/root_working.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/math/roots/roots.hpp"
 #include "solver/methods/statics/portions.hpp"
-
-#include <algorithm>
 
 namespace intrados {
 
@@ -19,7 +18,7 @@ struct Extreme {
   Cause cause = Cause::Support;
   /// The side of the place that the value belongs to.
   Side side = Side::Right;
-  /// Of the derivative, where it is stationary.
+  /// The root of the derivative, at a stationary point.
   std::optional<Root> root;
 };
 
@@ -33,7 +32,7 @@ public:
   /// The leftmost of equals. Refuses where symbols leave the order open.
   [[nodiscard]] Extreme extreme(Extremity which) const;
   [[nodiscard]] const AxisFunction& function() const { return function_; }
-  /// If so, the candidates are those of the left half.
+  /// The candidates of a symmetric function are those of its left half.
   [[nodiscard]] bool isSymmetric() const { return mirrored_; }
   [[nodiscard]] bool isUniform() const { return uniform_; }
   [[nodiscard]] bool hasUnplacedRoots() const { return !unsettled_.empty(); }
@@ -62,9 +61,7 @@ std::size_t indexOfExtreme(const std::vector<Value>& values, Extremity which);
 /// The item whose value is the greatest or least; the first of equals.
 template <typename Item, typename ValueOf>
 const Item& extremeOf(const std::vector<Item>& items, Extremity which, ValueOf valueOf) {
-  std::vector<Value> values(items.size());
-  std::ranges::transform(items, values.begin(), valueOf);
-  return items[indexOfExtreme(values, which)];
+  return items[indexOfExtreme(mapped(items, valueOf), which)];
 }
 
 } // namespace intrados
