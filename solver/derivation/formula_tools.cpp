@@ -107,6 +107,14 @@ Formula unsignedPart(const Formula& formula) {
   return formula.kind() == Formula::Kind::Negation ? formula.operands()[0] : formula;
 }
 
+Formula squared(const Formula& formula) {
+  return formula.isNothing() ? formula : square(unsignedPart(formula));
+}
+
+Formula hypotenuse(const Formula& run, const Formula& climb) {
+  return climb.isNothing() ? run : sqrt(squared(run) + squared(climb));
+}
+
 Formula times(const Formula& factor, const Formula& other) {
   if (factor.kind() == Formula::Kind::Negation) {
     return -times(factor.operands()[0], other);

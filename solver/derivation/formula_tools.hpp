@@ -18,6 +18,10 @@ Formula positiveFirst(const Formula& sum);
 
 /// The formula without a leading minus.
 Formula unsignedPart(const Formula& formula);
+/// The square, written without the sign; nothing for nothing.
+Formula squared(const Formula& formula);
+/// The length of a line. `run` is not negative, and is the whole of it where the line is level.
+Formula hypotenuse(const Formula& run, const Formula& climb);
 
 /// The product, written as one fraction if `factor` is one: x/L for (1/L)·x.
 Formula times(const Formula& factor, const Formula& other);

@@ -2,11 +2,7 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/math/calculus.hpp"
-#include "solver/model/shapes/chain.hpp"
-#include "solver/model/shapes/circular.hpp"
-#include "solver/model/shapes/curved.hpp"
-#include "solver/model/shapes/elliptical.hpp"
-#include "solver/model/shapes/parabolic.hpp"
+#include "solver/model/shapes/shape.hpp"
 #include "solver/model/shapes/stated_dimensions.hpp"
 
 #include <algorithm>
@@ -60,14 +56,6 @@ Geometry::Geometry(Axis line, Quantity width, const Page& steps)
     : axis(std::move(line)), span(std::move(width)), working(steps) {
   axis.nameB(span, axis.b().y());
   dimensions.push_back({DimensionLine::Kind::Horizontal, axis.a().point, axis.b().point, span});
-}
-
-bool Geometry::isFrame() const {
-  bool straight = isChain;
-  for (std::size_t index = 0; straight && index < axis.size(); ++index) {
-    straight = axis.segment(index).isStraight();
-  }
-  return straight;
 }
 
 Formula Geometry::written(const Length& length) const {

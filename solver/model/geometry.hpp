@@ -26,7 +26,7 @@ struct Geometry {
   [[nodiscard]] Station at(const Length& x) const;
 
   /// Whether it is a chain of straight members.
-  [[nodiscard]] bool isFrame() const;
+  [[nodiscard]] bool isFrame() const { return isChain && axis.isPolygon(); }
   /// Whether it is a cable with a corner at each hanger of a girder.
   [[nodiscard]] bool hasSeparateHangers() const { return parabolaThroughHangers != nullptr; }
 

@@ -5,15 +5,6 @@
 namespace intrados {
 namespace {
 
-bool hasColumn(const Axis& axis) {
-  for (std::size_t index = 0; index < axis.size(); ++index) {
-    if (axis.segment(index).isVertical()) {
-      return true;
-    }
-  }
-  return false;
-}
-
 void introduceSegment(const Axis& axis, std::size_t index, const Page& page) {
   if (axis.size() > 1) {
     page.say("axis.segment"_phrase, {nested(describe(axis, axis.junctions()[index])),
@@ -34,7 +25,8 @@ void Geometry::showCoordinates(const Page& user) const {
                                  : byAngle ? "axis.by_angle_title"_phrase
                                            : "axis.equation_title"_phrase);
     if (isFrame()) {
-      page.say(hasColumn(axis) ? "axis.members_with_columns"_phrase : "axis.members"_phrase);
+      const bool hasColumn = std::ranges::any_of(axis.segments(), &Segment::isVertical);
+      page.say(hasColumn ? "axis.members_with_columns"_phrase : "axis.members"_phrase);
     }
     for (std::size_t index = 0; index < axis.size(); ++index) {
       const Segment& segment = axis.segment(index);

@@ -1,7 +1,7 @@
 #include "solver/model/structure.hpp"
 
 #include "solver/derivation/blame.hpp"
-#include "solver/model/shapes/chain.hpp"
+#include "solver/model/shapes/shape.hpp"
 #include "solver/model/supports/stability.hpp"
 
 #include <algorithm>

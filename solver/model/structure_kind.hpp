@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/model/axis/segment.hpp"
 #include "solver/model/query.hpp"
+#include "solver/model/segments/segment.hpp"
 
 #include <map>
 

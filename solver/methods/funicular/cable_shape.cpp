@@ -8,7 +8,6 @@
 #include "solver/methods/funicular/hangers.hpp"
 #include "solver/methods/funicular/self_shaping.hpp"
 #include "solver/methods/statics/statics.hpp"
-#include "solver/model/shapes/stated_dimensions.hpp"
 
 #include <algorithm>
 
@@ -53,34 +52,30 @@ Reactions cutAtLowestPoint(const Structure& structure, const Loading& loading, c
                                           : load * square(run) / (2 * sag),
                                     Sense::Tension);
   page.say("cable.own_side"_phrase);
-  const Quantity atA = page.define("vertical"_role.sub("A"), dim::force, weight, Sense::Upward);
-  const Quantity atB =
-      page.define("vertical"_role.sub("B"), dim::force,
-                  load * geometry.written(structure.axis().b().x() - lowest.x()), Sense::Upward);
+  const auto [atA, atB] =
+      defineVerticals(page, weight, load * geometry.written(structure.axis().b().x() - lowest.x()));
   return Reactions::onPins(atA, atB, -pull);
 }
 
 /// The sag of a uniformly loaded cable between level supports, from its given pull.
 FoundShape sagUnderPull(const Problem& problem, Worksheet& sheet) {
   const Page group = sheet.group();
-  const Quantity span = stated(sheet, "span"_role, problem.shape.span);
+  const StatedDimensions stated(problem.shape, sheet);
+  const Quantity span = required(stated.span);
   const Quantity pull = sheet.given("thrust"_role, problem.shape.thrust.value(), dim::force);
   const Quantity load =
       sheet.given("intensity"_role, std::get<DistributedLoad>(problem.loads.front().load).start,
                   dim::intensity);
   const Page page = group.open("cable.sag_title"_phrase);
   page.say("cable.sag_from_pull"_phrase);
-  const Quantity atA =
-      page.define("vertical"_role.sub("A"), dim::force, load * span / 2, Sense::Upward);
-  const Quantity atB = page.define("vertical"_role.sub("B"), dim::force, atA, Sense::Upward);
+  const auto [atA, atB] = defineVerticals(page, load * span / 2);
   const Quantity sag = page.define("sag"_role, dim::length, load * square(span) / (8 * pull));
 
   Geometry geometry =
       buildGeometry({.kind = ShapeKind::Cable, .span = span.value, .rise = sag.value}, sheet);
   geometry.working.needs(group);
   geometry.findsDimensions = true;
-  geometry.dimensions.resize(1); // The span is given, but not the sag.
-  describeByThrust(geometry, problem.shape);
+  stateFoundShape(geometry, stated);
   return {.geometry = std::move(geometry), .reactions = Reactions::onPins(atA, atB, -pull)};
 }
 

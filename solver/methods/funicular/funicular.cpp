@@ -11,10 +11,7 @@
 #include "solver/methods/sections/force_along.hpp"
 #include "solver/methods/statics/statics.hpp"
 #include "solver/model/loading/applied_loads.hpp"
-#include "solver/model/segments/graph.hpp"
-#include "solver/model/segments/straight.hpp"
 #include "solver/model/shapes/crowned.hpp"
-#include "solver/model/shapes/stated_dimensions.hpp"
 
 #include <algorithm>
 
@@ -34,7 +31,7 @@ class FunicularShape {
 public:
   FunicularShape(const Problem& problem, const Page& group)
       : problem_(&problem), kind_(&kindOf(problem.shape)), group_(group),
-        beam_(beamUnder(chord(group.sheet()), problem)),
+        stated_(problem.shape, group.sheet()), beam_(beamUnder(chord(group.sheet()), problem)),
         loading_(placeLoads(problem.loads, beam_).loading) {}
 
   FoundShape derive() {
@@ -55,19 +52,12 @@ public:
     if (sign(thrust.value) <= 0) {
       throw Refused(kind_->word("funicular.in_tension"_phrase));
     }
-    const Reactions reactions = reactionsFrom(system.reactions, thrust, page);
+    const Reactions reactions =
+        fromBeam(system.reactions, kind_->turned(thrust), heightOfB_, beam_.span(), page);
     return {trace(moment, thrust), reactions, loading_.resolved()};
   }
 
 private:
-  /// A difference of heights, turned over for a cable.
-  [[nodiscard]] Formula upright(const Formula& difference) const {
-    return positiveFirst(kind_->thrustSign > 0 ? difference : negated(difference));
-  }
-  [[nodiscard]] Quantity rise(const std::optional<Value>& value, const char* subscript) const {
-    return stated(group_.sheet(), kind_->rise.sub(subscript), value);
-  }
-
   /// The given H. The check then uses midspan, unless symbols hide which portion holds it.
   Quantity givenThrust(const Portions& portions) {
     const Length middle = Length(beam_.geometry.span) / 2;
@@ -83,16 +73,11 @@ private:
     if (!shape.through.empty()) {
       points_.emplace(shape, sheet);
       heightOfB_ = leaf(points_->y2);
-    } else if (shape.thrust) {
-      const Value level = shape.levelOfB.value_or(0);
-      heightOfB_ = knownSign(level) == -1 ? -leaf(sheet.given("level"_role, -level, dim::length))
-                                          : leaf(sheet.given("level"_role, level, dim::length));
-    } else if (shape.riseFromA) {
-      const Formula step = rise(shape.riseFromA, "1") - rise(shape.riseFromB, "2");
-      heightOfB_ = step.evaluate().isZero() ? Formula(0) : upright(step);
+    } else if (stated_.heightOfB) {
+      heightOfB_ = stated_.heightOfB->formula();
     }
     // The beam is drawn and cut level: its height plays no part under vertical loads.
-    const Quantity span = points_ ? points_->span : stated(sheet, "span"_role, shape.span);
+    const Quantity span = points_ ? points_->span : required(stated_.span);
     Geometry geometry(Axis({straightSegment({0, 0}, {span.value, 0})}, {{0, 0}, {span.value, 0}}),
                       span, sheet.group());
     geometry.findCrown = [geometry,
@@ -106,24 +91,25 @@ private:
   }
 
   [[nodiscard]] Quantity thrustFromPoint(const AxisFunction& moment, const Page& page) {
-    const Formula x = points_ ? Formula(points_->x1) : beam_.span() / 2;
-    known_ = points_ ? Length(points_->x1) : Length(beam_.geometry.span) / 2;
     page.say(points_ ? "funicular.given_point"_phrase : "funicular.given_middle"_phrase);
-    Formula offset = points_ ? Formula(0) : Formula(rise(problem_->shape.rise, ""));
-    if (points_) {
-      const Formula aboveChord = points_->y1 - heightOfB_ * x / beam_.span();
-      offset = page.define("from_chord"_role, dim::length, upright(aboveChord));
-      if (offset.evaluate().isZero()) {
-        throw Refused("shape.points_in_line"_phrase);
-      }
+    if (!points_) {
+      known_ = Length(beam_.geometry.span) / 2;
+      return thrustAt(moment, beam_.span() / 2, required(stated_.rises[0]), page);
     }
-    return thrustAt(moment, x, offset, page);
+    known_ = points_->x1;
+    const Formula above = points_->y1 - heightOfB_ * points_->x1 / beam_.span();
+    const Quantity offset =
+        page.define("from_chord"_role, dim::length,
+                    positiveFirst(kind_->thrustSign > 0 ? above : negated(above)));
+    if (offset.value.isZero()) {
+      throw Refused("shape.points_in_line"_phrase);
+    }
+    return thrustAt(moment, points_->x1, offset, page);
   }
 
   [[nodiscard]] Quantity thrustFromLevels(const AxisFunction& moment, const Page& page) {
-    const Quantity fromA = rise(problem_->shape.riseFromA, "1");
-    const Quantity turn =
-        findTurningPoint(moment, fromA, rise(problem_->shape.riseFromB, "2"), page);
+    const Quantity fromA = required(stated_.rises[0]);
+    const Quantity turn = findTurningPoint(moment, fromA, required(stated_.rises[1]), page);
     known_ = turn;
     page.say("turning.thrust"_phrase);
     return thrustAt(moment, turn,
@@ -139,18 +125,6 @@ private:
     const Quantity peak = page.define("moment"_role.in(Case::Released), dim::moment,
                                       instantiate(there, runningX().value, x));
     return page.define("thrust"_role, dim::force, peak / offset, kind_->thrustSense);
-  }
-
-  [[nodiscard]] Reactions reactionsFrom(const Reactions& beam, const Quantity& thrust,
-                                        const Page& page) const {
-    const Formula lift = kind_->turned(thrust * heightOfB_ / beam_.span());
-    page.say(lift.isNothing() ? "funicular.same_verticals"_phrase
-                              : "funicular.tilted_verticals"_phrase);
-    const Quantity atA =
-        page.define("vertical"_role.sub("A"), dim::force, beam[verticalA] + lift, Sense::Upward);
-    const Quantity atB =
-        page.define("vertical"_role.sub("B"), dim::force, beam[verticalB] - lift, Sense::Upward);
-    return Reactions::onPins(atA, atB, kind_->turned(thrust));
   }
 
   [[nodiscard]] Geometry trace(const AxisFunction& moment, const Quantity& thrust) const {
@@ -173,28 +147,22 @@ private:
     geometry.kind = kind_;
     geometry.findsDimensions = true;
     geometry.findsEquation = true;
-    describe(geometry);
-    return geometry;
-  }
-
-  void describe(Geometry& geometry) const {
-    const Shape& shape = problem_->shape;
-    if (shape.thrust) {
-      geometry.middle = geometry.axis.atX(known_.value());
-      describeByThrust(geometry, shape);
-    } else if (points_) {
-      points_->mark(geometry, kind_->word("shape.funicular_through"_phrase));
-    } else if (shape.riseFromA) {
-      describeByRises(geometry, known_, rise(shape.riseFromA, "1"), rise(shape.riseFromB, "2"));
-    } else {
-      describeByRises(geometry, known_, rise(shape.rise, ""), {});
-      geometry.findCrown = nullptr; // The rise is given at midspan, which need not be the crown.
+    if (points_) {
+      points_->mark(geometry, "shape.funicular_through"_phrase);
+      return geometry;
     }
+    geometry.middle = geometry.axis.atX(known_.value());
+    stateFoundShape(geometry, stated_, known_);
+    if (stated_.riseIsAtMidspan) {
+      geometry.findCrown = nullptr; // Midspan need not be the crown.
+    }
+    return geometry;
   }
 
   const Problem* problem_;
   const StructureKind* kind_;
   Page group_;
+  StatedDimensions stated_;
   std::optional<ThreePoints> points_;
   Formula heightOfB_;
   Structure beam_;
@@ -255,33 +223,21 @@ FoundShape deriveShape(const Problem& stated, Worksheet& sheet) {
   });
 }
 
-void describeByRises(Geometry& geometry, const Length& x, const Quantity& fromA,
-                     const std::optional<Quantity>& fromB) {
-  const StructureKind& kind = *geometry.kind;
-  setCrown(geometry, x, fromA);
-  geometry.middle = geometry.landmarks.back();
-  geometry.description = {kind.word("shape.funicular"_phrase), {geometry.span, fromA}};
-  if (fromB) {
-    markRiseFromB(geometry, fromA, *fromB);
-    geometry.description = {kind.word("shape.funicular_levels"_phrase),
-                            {geometry.span, fromA, *fromB}};
+void stateFoundShape(Geometry& geometry, const StatedDimensions& stated, const Length& x) {
+  if (const auto& rise = stated.rises[0]) {
+    setCrown(geometry, x, *rise);
+    geometry.middle = geometry.landmarks.back();
   }
+  stated.state(geometry, "shape.funicular"_phrase, "given.rise_at_midspan"_phrase);
 }
 
-void describeByThrust(Geometry& geometry, const Shape& shape) {
-  std::vector<Remark> givens{{"given.span"_phrase, {geometry.span}}};
-  if (const Value level = shape.levelOfB.value_or(0); level.isZero()) {
-    givens.emplace_back("given.level_supports"_phrase);
-  } else {
-    const bool below = knownSign(level) == -1;
-    const Quantity step =
-        geometry.working.sheet().given("level"_role, below ? -level : level, dim::length);
-    givens.push_back({below ? "given.b_below"_phrase : "given.b_above"_phrase, {step}});
-    geometry.axis.nameB(geometry.span, Length(step) * (below ? -1 : 1));
-    geometry.dimensions.push_back(
-        {DimensionLine::Kind::Vertical, geometry.axis.a().point, geometry.axis.b().point, step});
-  }
-  geometry.description = {geometry.kind->word("shape.funicular_with"_phrase), {givens}};
+Reactions fromBeam(const Reactions& beam, const Formula& inward, const Formula& heightOfB,
+                   const Formula& span, const Page& page) {
+  const Formula lift = inward * heightOfB / span;
+  page.say(lift.isNothing() ? "funicular.same_verticals"_phrase
+                            : "funicular.tilted_verticals"_phrase);
+  const auto [atA, atB] = defineVerticals(page, beam[verticalA] + lift, beam[verticalB] - lift);
+  return Reactions::onPins(atA, atB, inward);
 }
 
 } // namespace intrados

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/methods/statics/free_body.hpp"
+#include "solver/model/shapes/stated_dimensions.hpp"
 
 namespace intrados {
 
@@ -31,11 +32,11 @@ FoundShape deriveShape(const Problem& problem, Worksheet& sheet);
 /// The general route, by way of the attached beam, for vertical loads. Its steps go in `group`.
 FoundShape shapeFromBeam(const Problem& problem, const Page& group);
 
-/// Describes a shape by the rise of its crown at x from A, and from B if that is given apart.
-void describeByRises(Geometry& geometry, const Length& x, const Quantity& fromA,
-                     const std::optional<Quantity>& fromB);
+/// States a shape that was found from its loads. A rise, if one is stated, is at `x`.
+void stateFoundShape(Geometry& geometry, const StatedDimensions& stated, const Length& x = {});
 
-/// The sentence for a shape whose thrust is given in place of its depth.
-void describeByThrust(Geometry& geometry, const Shape& shape);
+/// The reactions of pins that `inward` pushes on, from those of the attached beam.
+Reactions fromBeam(const Reactions& beam, const Formula& inward, const Formula& heightOfB,
+                   const Formula& span, const Page& page);
 
 } // namespace intrados

@@ -2,8 +2,8 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/refusal.hpp"
+#include "solver/methods/funicular/funicular.hpp"
 #include "solver/methods/statics/statics.hpp"
-#include "solver/model/segments/straight.hpp"
 
 namespace intrados {
 
@@ -93,15 +93,8 @@ Reactions spreadOverHangers(const Structure& structure, const Loading& loading,
   page.say("girder.pull_from_load"_phrase);
   const Quantity pull =
       page.define("thrust"_role, dim::force, load * square(span) / (8 * sag), Sense::Tension);
-  if (step.isNothing()) {
-    return Reactions::onPins(beam[verticalA], beam[verticalB], -pull);
-  }
-  page.say("funicular.tilted_verticals"_phrase);
-  return Reactions::onPins(page.define("vertical"_role.sub("A"), dim::force,
-                                       beam[verticalA] - pull * step / span, Sense::Upward),
-                           page.define("vertical"_role.sub("B"), dim::force,
-                                       beam[verticalB] + pull * step / span, Sense::Upward),
-                           -pull);
+  return step.isNothing() ? Reactions::onPins(beam[verticalA], beam[verticalB], -pull)
+                          : fromBeam(beam, -pull, step, span, page);
 }
 
 } // namespace intrados

@@ -72,8 +72,8 @@ Geometry shapeUnderPressure(const Problem& problem, Worksheet& sheet) {
   }
   geometry.findsDimensions = true;
   if (circle.rise && !circle.levelOfB) {
-    geometry.description = {"shape.funicular"_phrase,
-                            {geometry.span, stated(sheet, "rise"_role, circle.rise)}};
+    StatedDimensions(circle, sheet)
+        .state(geometry, "shape.funicular"_phrase, "given.rise_at_midspan"_phrase);
   }
   return geometry;
 }
@@ -134,9 +134,7 @@ Reactions PressureRing::reactions(const Page& parent) {
   const Formula depth = geometry.written(Length(radius) - geometry.crown(parent).rise);
   const Page page = parent.open("no_loads.title"_phrase);
   page.say("ring.reactions"_phrase);
-  const Quantity atA = page.define("vertical"_role.sub("A"), dim::force,
-                                   thrust * geometry.span / (2 * radius), Sense::Upward);
-  const Quantity atB = page.define("vertical"_role.sub("B"), dim::force, atA, Sense::Upward);
+  const auto [atA, atB] = defineVerticals(page, thrust * geometry.span / (2 * radius));
   const Quantity inward =
       page.define("thrust"_role, dim::force, thrust * depth / radius, Sense::Inward);
   return Reactions::onPins(atA, atB, inward);

@@ -23,20 +23,17 @@ class SelfShaping {
 public:
   SelfShaping(const Problem& problem, Worksheet& sheet)
       : shape_(withBothRises(problem.shape)), kind_(&kindOf(shape_)), group_(sheet.group()),
-        page_(group_), span_(stated(sheet, "span"_role, shape_.span)) {
+        page_(group_), stated_(shape_, sheet),
+        level_(stated_.heightOfB.value_or(Length()).value()) {
     takeLoads(problem);
     if (!shape_.through.empty()) {
       throw Refused("shaping.through"_phrase, shape_.origin);
     }
+    span_ = required(stated_.span);
     if (!shape_.thrust) {
-      const Name letter = kind_->rise;
-      rises_ = {stated(sheet, shape_.rise ? letter : letter.sub(1),
-                       shape_.rise ? shape_.rise : shape_.riseFromA),
-                stated(sheet, shape_.rise ? letter : letter.sub(2),
-                       shape_.rise ? shape_.rise : shape_.riseFromB)};
+      const Quantity fromA = required(stated_.rises[0]);
+      rises_ = {fromA, shape_.rise ? fromA : required(stated_.rises[1])};
     }
-    level_ = rises_ ? (rises_->first.value - rises_->second.value) * kind_->thrustSign
-                    : shape_.levelOfB.value_or(0);
   }
 
   FoundShape derive() {
@@ -62,13 +59,10 @@ public:
 
     const Page page = group_.open("no_loads.title"_phrase);
     page.say("shaping.reactions"_phrase);
-    const Formula inward = kind_->turned(thrust_);
-    const Quantity atA = page.define("vertical"_role.sub("A"), dim::force,
-                                     thrust_ * steepness(vertex_), Sense::Upward);
-    const Quantity atB = page.define(
-        "vertical"_role.sub("B"), dim::force,
-        level_.isZero() ? Formula(atA) : thrust_ * steepness(span_ - vertex_), Sense::Upward);
-    const Reactions reactions = Reactions::onPins(atA, atB, inward);
+    const auto [atA, atB] = defineVerticals(
+        page, thrust_ * steepness(vertex_),
+        level_.isZero() ? std::nullopt : std::optional(thrust_ * steepness(span_ - vertex_)));
+    const Reactions reactions = Reactions::onPins(atA, atB, kind_->turned(thrust_));
     LoadPtr load = shapingLoad(geometry.axis, load_, alongAxis_, reactions, gradient);
     const Formula miss = shape_.rise ? depthOfVertex() - rises_.value().first
                                      : height(span_) - geometry.written(geometry.axis.b().y());
@@ -279,32 +273,31 @@ private:
     const Length vertex = vertex_.kind() == Formula::Kind::Named && !level_.isZero()
                               ? Length(vertex_.quantity())
                               : middle;
-    if (!rises_) {
-      describeByThrust(geometry, shape_);
-      geometry.middleIsCrown =
-          knownSign(vertex.value()) == 1 && knownSign(span_.value - vertex.value()) == 1;
-      geometry.middle = geometry.axis.atX((geometry.middleIsCrown ? vertex : middle).value());
-      if (geometry.middleIsCrown) {
-        geometry.findCrown = [at = *geometry.middle, depth = depthOfVertex(), known = depth_,
-                              steps = group_, kind = kind_](const Page& user) {
-          user.needs(steps);
-          return Crown{at,
-                       {"run"_role.sub(1), at.point.x, dim::length},
-                       known ? *known
-                             : user.open(kind->word("crown.title"_phrase))
-                                   .define(kind->rise, dim::length, depth)};
-        };
-      }
+    stateFoundShape(geometry, stated_, vertex);
+    if (rises_) {
       return;
     }
-    describeByRises(geometry, vertex, rises_->first,
-                    shape_.rise ? std::nullopt : std::optional(rises_->second));
+    geometry.middleIsCrown =
+        knownSign(vertex.value()) == 1 && knownSign(span_.value - vertex.value()) == 1;
+    geometry.middle = geometry.axis.atX((geometry.middleIsCrown ? vertex : middle).value());
+    if (geometry.middleIsCrown) {
+      geometry.findCrown = [at = *geometry.middle, depth = depthOfVertex(), known = depth_,
+                            steps = group_, kind = kind_](const Page& user) {
+        user.needs(steps);
+        return Crown{at,
+                     {"run"_role.sub(1), at.point.x, dim::length},
+                     known ? *known
+                           : user.open(kind->word("crown.title"_phrase))
+                                 .define(kind->rise, dim::length, depth)};
+      };
+    }
   }
 
   Shape shape_;
   const StructureKind* kind_;
   Page group_;
   Page page_;
+  StatedDimensions stated_;
   Quantity span_;
   Quantity load_;
   bool alongAxis_ = false;

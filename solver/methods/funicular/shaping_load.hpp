@@ -2,7 +2,7 @@
 
 #include "solver/methods/statics/free_body.hpp"
 #include "solver/model/loading/load.hpp"
-#include "solver/model/segments/graph.hpp"
+#include "solver/model/segments/segment.hpp"
 
 namespace intrados {
 

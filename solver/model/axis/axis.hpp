@@ -1,7 +1,8 @@
 #pragma once
 
 #include "solver/model/axis/length.hpp"
-#include "solver/model/axis/segment.hpp"
+#include "solver/model/segments/segment.hpp"
+#include <algorithm>
 
 namespace intrados {
 
@@ -39,6 +40,10 @@ public:
   [[nodiscard]] std::size_t size() const { return segments_.size(); }
   [[nodiscard]] const Segment& segment(std::size_t index) const { return *segments_[index]; }
   [[nodiscard]] const Segment& segmentOf(const Station& at) const { return segment(at.segment); }
+  [[nodiscard]] const std::vector<SegmentPtr>& segments() const { return segments_; }
+  [[nodiscard]] bool isPolygon() const {
+    return std::ranges::all_of(segments_, &Segment::isStraight);
+  }
   [[nodiscard]] const std::vector<Station>& junctions() const { return junctions_; }
   [[nodiscard]] const Station& a() const { return junctions_.front(); }
   [[nodiscard]] const Station& b() const { return junctions_.back(); }

@@ -7,12 +7,15 @@
 namespace intrados {
 
 bool CrownedCurve::isNeededBy(const Shape& shape) {
-  return shape.levelOfB || shape.crownAt || (shape.radius && (shape.riseFromA || shape.riseFromB));
+  return shape.levelOfB || shape.crownAt || shape.riseFromA || shape.riseFromB;
 }
 
 CrownedCurve::CrownedCurve(const Shape& shape, const Page& page, Conditions& conditions)
-    : shape_(&shape), page_(page), conditions_(&conditions), kind_(&kindOf(shape)) {
-  takeGivens();
+    : stated_(shape, page.sheet()), page_(page), conditions_(&conditions), kind_(&kindOf(shape)),
+      span_(stated_.span), radius_(stated_.radius), runs_{stated_.crownAt}, rises_(stated_.rises) {
+  if (stated_.heightOfB) {
+    step_ = (*stated_.heightOfB * kind_->thrustSign).formula();
+  }
   if (shape.angle) {
     conditions.require(Value::pi() - *shape.angle, "circle.overhangs"_phrase);
   }
@@ -25,37 +28,10 @@ CrownedCurve::CrownedCurve(const Shape& shape, const Page& page, Conditions& con
   if (rise().value.isZero() || run().value.isZero()) {
     throw Refused(kind_->word("crowned.no_crown"_phrase));
   }
-  for (const auto& each : rises_) {
-    conditions.require(round ? radius().value - each.value().value : 1, "circle.overhangs"_phrase);
-  }
-}
-
-void CrownedCurve::takeGivens() {
-  const Shape& shape = *shape_;
-  const auto take = [&](const std::optional<Value>& value, const Name& name, Phrase phrase,
-                        Dimension dimension = dim::length) -> std::optional<Quantity> {
-    if (!value) {
-      return {};
-    }
-    Quantity given = page_.sheet().given(name, *value, dimension);
-    givens_.push_back({phrase, {given}});
-    return given;
-  };
-  span_ = take(shape.span, "span"_role, "given.span"_phrase);
-  radius_ = take(shape.radius, "radius"_role, "given.radius"_phrase);
-  take(shape.angle, "arc_angle"_role, "given.angle"_phrase, dim::angle);
-  runs_[0] = take(shape.crownAt, "run"_role.sub(1), kind_->word("given.crown_at"_phrase));
-  rises_[0] = take(shape.rise ? shape.rise : shape.riseFromA, riseName(0),
-                   kind_->word("given.crown_above_a"_phrase));
-  rises_[1] = take(shape.riseFromB, riseName(1), kind_->word("given.crown_above_b"_phrase));
-  if (shape.levelOfB && !shape.levelOfB->isZero()) {
-    const bool below = knownSign(*shape.levelOfB) == -1;
-    level_ = take(below ? -*shape.levelOfB : *shape.levelOfB, "level"_role,
-                  below ? "given.b_below"_phrase : "given.b_above"_phrase);
-    step_ = below == (kind_->thrustSign > 0) ? -level_.value() : Formula(level_.value());
-  } else if (shape.levelOfB || givens_.size() == 2) {
-    givens_.emplace_back("given.level_supports"_phrase);
-    step_ = 0;
+  for (std::size_t side = 0; round && side < 2; ++side) {
+    // Either says that the support is above the centre; in symbols, the given one is the plainer.
+    const Quantity& limit = stated_.radius ? radius() : runs_.at(side).value();
+    conditions.require(limit.value - rises_.at(side).value().value, "circle.overhangs"_phrase);
   }
 }
 
@@ -94,6 +70,8 @@ bool CrownedCurve::followParabola() {
   const auto& [l1, l2] = runs_;
   const auto& [h1, h2] = rises_;
   if (h1 && h2 && span_) {
+    page_.say("crowned.runs_add_up"_phrase);
+    page_.add(Equation{unknownRun(0) / unknownRun(1), sqrt(*h1 / *h2), {}});
     find(runs_[0], "run"_role.sub(1),
          *span_ * sqrt(Formula(*h1)) / (sqrt(Formula(*h1)) + sqrt(Formula(*h2))));
   } else if (h1 && h2 && l1) {
@@ -144,30 +122,38 @@ bool CrownedCurve::centreCircle() {
     return false;
   }
   const Formula step = *step_;
-  const Formula stepSquared = step.isNothing() ? step : square(unsignedPart(step));
-  if (const auto& angle = shape_->angle; angle && !(span_ && radius_)) {
-    const Formula halfSine = sin(page_.sheet().given("arc_angle"_role, *angle, dim::angle) / 2);
+
+  if (const auto& angle = stated_.angle; angle && !(span_ && radius_)) {
+    const Formula halfSine = sin(*angle / 2);
     page_.say("crowned.chord_from_angle"_phrase);
     if (span_) {
-      find(radius_, "radius"_role, sqrt(square(*span_) + stepSquared) / (2 * halfSine));
+      find(radius_, "radius"_role, hypotenuse(*span_, step) / (2 * halfSine));
     } else {
-      const Formula spanSquared = square(2 * radius_.value() * halfSine) - stepSquared;
+      const Formula spanSquared = square(2 * radius_.value() * halfSine) - squared(step);
       conditions_->require(spanSquared.evaluate(), "crowned.no_crown"_phrase);
       find(span_, "span"_role, sqrt(spanSquared));
     }
   } else if (span_ && radius_) {
     page_.say("crowned.centre_from_chord"_phrase);
     const Quantity chord =
-        page_.define("support_chord"_role, dim::length, sqrt(square(*span_) + stepSquared));
+        page_.define("support_chord"_role, dim::length, hypotenuse(*span_, step));
     conditions_->require(radius_->value - chord.value / 2,
                          {"circle.radius_too_small"_phrase, {someLength(chord.value / 2)}});
     const Quantity offset =
         page_.define("centre_offset"_role, dim::length, sqrt(square(*radius_) - square(chord / 2)));
     find(runs_[0], "run"_role.sub(1), *span_ / 2 + offset * step / chord);
   } else if (span_ && rises_[0] && rises_[1]) {
+    const Formula h1 = *rises_[0];
+    const Formula h2 = *rises_[1];
+    const Formula span = *span_;
+    const Formula diameter = 2 * page_.unknown("radius"_role, dim::length);
     explain("crowned.circle"_phrase);
+    page_.add(Equation{(diameter - h1) * h1, square(unknownRun(0)), {}});
+    page_.add(Equation{(diameter - h2) * h2, square(span - unknownRun(0)), {}});
     page_.say("circle.levels_solved"_phrase);
-    find(runs_[0], "run"_role.sub(1), runToCrownOfCircle(*span_, *rises_[0], *rises_[1]));
+    find(runs_[0], "run"_role.sub(1),
+         h1 * (square(span) - h2 * (h1 - h2)) /
+             (h1 * span + sqrt(h1 * h2 * (square(span) + square(h1 - h2)))));
   } else if (runs_[0] && runs_[1]) {
     if (runs_[0]->value == runs_[1]->value || step.isNothing()) {
       throw Refused("crowned.level_tells_nothing"_phrase);
@@ -175,7 +161,7 @@ bool CrownedCurve::centreCircle() {
     page_.say("crowned.centre_from_runs"_phrase, {step});
     const Quantity depth =
         page_.define("centre_offset"_role, dim::length,
-                     (square(*runs_[0]) - square(*runs_[1]) - stepSquared) / (2 * step));
+                     (square(*runs_[0]) - square(*runs_[1]) - squared(step)) / (2 * step));
     conditions_->require(depth.value, "crowned.no_crown"_phrase);
     find(radius_, "radius"_role, sqrt(square(*runs_[0]) + square(depth)));
   } else {
@@ -189,33 +175,11 @@ Value CrownedCurve::heightOfB() const {
 }
 
 void CrownedCurve::mark(Geometry& geometry) const {
-  const Shape& shape = *shape_;
-  setCrownBetweenLevels(geometry, run(), rise(), rises_[1].value(), runs_[1]);
-  const Point a = geometry.axis.a().point;
-  const Point b = geometry.axis.b().point;
-  const Point crown = geometry.landmarks.back().point;
-  // The figure states the problem, so it shows no dimension that is yet to be found.
-  geometry.dimensions.clear();
-  const auto show = [&](bool given, DimensionLine::Kind kind, const Point& from, const Point& to,
-                        const std::optional<Quantity>& label) {
-    if (given) {
-      geometry.dimensions.push_back({kind, from, to, label.value()});
-    }
-  };
-  using enum DimensionLine::Kind;
-  show(shape.span.has_value(), Horizontal, a, b, span_);
-  show(shape.crownAt.has_value(), Horizontal, a, crown, runs_[0]);
-  show(shape.rise || shape.riseFromA, Vertical, a, crown, rises_[0]);
-  show(shape.riseFromB.has_value(), Vertical, b, crown, rises_[1]);
-  show(level_.has_value(), Vertical, a, b, level_);
-  show(shape.radius.has_value(), Radius, {crown.x, crown.y - shape.radius.value_or(0)}, a, radius_);
-  geometry.description = {
-      radius_ ? "shape.circle"_phrase : kind_->word("shape.parabola_with"_phrase), {givens_}};
-}
-
-Formula runToCrownOfCircle(const Formula& span, const Formula& h1, const Formula& h2) {
-  return h1 * (square(span) - h2 * (h1 - h2)) /
-         (h1 * span + sqrt(h1 * h2 * (square(span) + square(h1 - h2))));
+  geometry.findsDimensions = true;
+  setCrown(geometry, run(), rise());
+  geometry.shorthands.emplace_back(Length(span()) - run(), runs_[1].value());
+  stated_.state(geometry, radius_ ? "shape.circle"_phrase : "shape.parabola"_phrase);
+  geometry.axis.nameB(span(), (Length(rise()) - rises_[1].value()) * kind_->thrustSign);
 }
 
 Shape withBothRises(Shape shape) {

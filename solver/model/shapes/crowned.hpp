@@ -2,14 +2,12 @@
 
 #include "solver/model/shapes/stated_dimensions.hpp"
 
-#include <array>
-
 namespace intrados {
 
 /// A parabola or a circle by its crown, found from any set of dimensions that fixes it.
 class CrownedCurve {
 public:
-  /// Whether the shape has a dimension that only this can take.
+  /// Whether the shape may have its supports at different levels, or its crown off midspan.
   static bool isNeededBy(const Shape& shape);
 
   /// Works out the dimensions that are not given, on `page`.
@@ -26,7 +24,6 @@ public:
   void mark(Geometry& geometry) const;
 
 private:
-  void takeGivens();
   /// Each finds one more dimension, if those that are known allow it.
   bool addUp();
   bool followParabola();
@@ -35,8 +32,11 @@ private:
   void find(std::optional<Quantity>& dimension, const Name& name, const Formula& formula);
   void explain(Phrase phrase);
   [[nodiscard]] Name riseName(std::size_t side) const { return kind_->rise.sub(side + 1); }
+  [[nodiscard]] Formula unknownRun(std::size_t side) const {
+    return page_.unknown("run"_role.sub(side + 1), dim::length);
+  }
 
-  const Shape* shape_;
+  StatedDimensions stated_;
   Page page_;
   Conditions* conditions_;
   const StructureKind* kind_;
@@ -47,13 +47,9 @@ private:
   std::array<std::optional<Quantity>, 2> rises_;
   /// The first rise less the second.
   std::optional<Formula> step_;
-  std::optional<Quantity> level_;
-  std::vector<Remark> givens_;
+
   std::vector<Phrase> explained_;
 };
-
-/// The x of the crown of a circle, which is `h1` above A and `h2` above B.
-Formula runToCrownOfCircle(const Formula& span, const Formula& h1, const Formula& h2);
 
 /// The same shape with `level` turned into a rise from each support, for one that follows from its
 /// loads.

@@ -40,19 +40,81 @@ void requirePositiveDimensions(const Shape& shape) {
   faults.throwIfAny();
 }
 
-Quantity stated(const Worksheet& sheet, const Name& name, const std::optional<Value>& value) {
-  if (!value) {
+Quantity required(const std::optional<Quantity>& dimension) {
+  if (!dimension) {
     throw Refused("shape.incomplete"_phrase);
   }
-  return sheet.given(name, *value, dim::length);
+  return *dimension;
+}
+
+StatedDimensions::StatedDimensions(const Shape& shape, const Worksheet& sheet)
+    : riseIsAtMidspan(shape.rise && !shape.levelOfB && !shape.crownAt) {
+  const StructureKind& kind = kindOf(shape);
+  const auto take = [&](const std::optional<Value>& value, const Name& name,
+                        Dimension dimension = dim::length) {
+    return value ? std::optional(sheet.given(name, *value, dimension)) : std::nullopt;
+  };
+  span = take(shape.span, "span"_role);
+  rises[0] = take(shape.rise ? shape.rise : shape.riseFromA,
+                  riseIsAtMidspan ? kind.rise : kind.rise.sub(1));
+  rises[1] = take(shape.riseFromB, kind.rise.sub(2));
+  radius = take(shape.radius, "radius"_role);
+  angle = take(shape.angle, "arc_angle"_role, dim::angle);
+  crownAt = take(shape.crownAt, "run"_role.sub(1));
+  const bool onlyTwo = crownAt && !span && !rises[1] && radius.has_value() != rises[0].has_value();
+  if (shape.levelOfB && !shape.levelOfB->isZero()) {
+    const int sense = knownSign(*shape.levelOfB).value_or(1);
+    level = take(sense < 0 ? -*shape.levelOfB : *shape.levelOfB, "level"_role);
+    heightOfB = Length(level.value()) * sense;
+  } else if (rises[0] && rises[1]) {
+    heightOfB = (Length(*rises[0]) - *rises[1]) * kind.thrustSign;
+  } else if (shape.levelOfB || shape.thrust || onlyTwo) {
+    heightOfB = Length();
+  }
+}
+
+void StatedDimensions::state(Geometry& geometry, Phrase sentence, Phrase ofRise) const {
+  const StructureKind& kind = *geometry.kind;
+  const Point a = geometry.axis.a().point;
+  const Point b = geometry.axis.b().point;
+  const Point crown = geometry.landmarks.empty() ? a : geometry.landmarks.back().point;
+  std::vector<Remark> givens;
+  geometry.dimensions.clear();
+  const auto show = [&](const std::optional<Quantity>& given, Phrase phrase,
+                        DimensionLine::Kind line, const Point& from, const Point& to) {
+    if (given) {
+      givens.push_back({kind.word(phrase), {*given}});
+      geometry.dimensions.push_back({line, from, to, *given});
+    }
+  };
+  using enum DimensionLine::Kind;
+  show(span, "given.span"_phrase, Horizontal, a, b);
+  show(crownAt, "given.crown_at"_phrase, Horizontal, a, crown);
+  show(rises[0], riseIsAtMidspan ? ofRise : "given.crown_above_a"_phrase, Vertical, a, crown);
+  show(rises[1], "given.crown_above_b"_phrase, Vertical, b, crown);
+  show(radius, "given.radius"_phrase, Radius,
+       {crown.x, crown.y - radius.value_or(Quantity()).value}, a);
+  if (angle) {
+    givens.push_back({"given.angle"_phrase, {*angle}});
+  }
+  show(level, knownSign(b.y) == -1 ? "given.b_below"_phrase : "given.b_above"_phrase, Vertical, a,
+       b);
+  if (span && rises[0] && rises[1]) {
+    givens = {{kind.word("given.span_and_rises"_phrase), {*span, *rises[0], *rises[1]}}};
+  } else if (heightOfB && !level && !(rises[0] && rises[1])) {
+    givens.emplace_back("given.level_supports"_phrase);
+  }
+  if (heightOfB) {
+    geometry.axis.nameB(geometry.span, *heightOfB);
+  }
+  geometry.description = {kind.word(sentence), {givens}};
 }
 
 void setCrown(Geometry& geometry, const Length& x, const Quantity& rise) {
   const Station at =
       geometry.axis.atX(x.value()).named(x, Length(rise) * geometry.kind->thrustSign);
   geometry.landmarks.push_back(at);
-  geometry.dimensions.push_back(
-      {DimensionLine::Kind::Vertical, geometry.axis.a().point, at.point, rise});
+
   geometry.findCrown = [=, working = geometry.working,
                         derived = geometry.findsDimensions](const Page& user) {
     if (derived) {
@@ -65,29 +127,11 @@ void setCrown(Geometry& geometry, const Length& x, const Quantity& rise) {
   };
 }
 
-void setCrownBetweenLevels(Geometry& geometry, const Quantity& x, const Quantity& aboveA,
-                           const Quantity& aboveB, const std::optional<Quantity>& toB) {
-  geometry.findsDimensions = true;
-  setCrown(geometry, x, aboveA);
-  const Length span = geometry.span;
-  geometry.shorthands.emplace_back(
-      span - x,
-      toB ? *toB : geometry.working.define("run"_role.sub(2), dim::length, geometry.span - x));
-  markRiseFromB(geometry, aboveA, aboveB);
-}
-
-void markRiseFromB(Geometry& geometry, const Quantity& aboveA, const Quantity& aboveB) {
-  geometry.axis.nameB(geometry.span, (Length(aboveA) - aboveB) * geometry.kind->thrustSign);
-  const Point top = geometry.dimensions.back().to;
-  geometry.dimensions.push_back(
-      {DimensionLine::Kind::Vertical, geometry.axis.b().point, top, aboveB});
-}
-
 ThreePoints::ThreePoints(const Shape& shape, const Worksheet& sheet)
-    : x1(stated(sheet, "x"_role.sub(1), threePointsOf(shape)[1].x)),
-      y1(stated(sheet, "y"_role.sub(1), shape.through[1].y)),
-      span(stated(sheet, "span"_role, shape.through[2].x)),
-      y2(stated(sheet, "y"_role.sub("B"), shape.through[2].y)) {}
+    : x1(sheet.given("x"_role.sub(1), threePointsOf(shape)[1].x, dim::length)),
+      y1(sheet.given("y"_role.sub(1), shape.through[1].y, dim::length)),
+      span(sheet.given("span"_role, shape.through[2].x, dim::length)),
+      y2(sheet.given("y"_role.sub("B"), shape.through[2].y, dim::length)) {}
 
 void ThreePoints::mark(Geometry& geometry, Phrase phrase) const {
   const Point middle{x1.value, y1.value};
@@ -95,7 +139,7 @@ void ThreePoints::mark(Geometry& geometry, Phrase phrase) const {
   geometry.axis.nameB(span, y2);
   geometry.middle = geometry.axis.atX(x1.value).named(x1, y1);
   geometry.landmarks.push_back(*geometry.middle);
-  geometry.description = {phrase, {x1, y1, span, y2}};
+  geometry.description = {geometry.kind->word(phrase), {x1, y1, span, y2}};
   geometry.dimensions.push_back({DimensionLine::Kind::Horizontal, a, middle, x1});
   for (const auto& [height, point] :
        {std::pair{y1, middle}, std::pair{y2, geometry.axis.b().point}}) {

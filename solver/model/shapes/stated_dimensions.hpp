@@ -4,6 +4,7 @@
 #include "solver/math/order.hpp"
 #include "solver/math/proof/assumptions.hpp"
 #include "solver/model/geometry.hpp"
+#include <array>
 
 namespace intrados {
 
@@ -12,17 +13,32 @@ namespace intrados {
 void requirePositiveDimensions(const Shape& shape);
 
 /// A dimension that the shape cannot do without.
-Quantity stated(const Worksheet& sheet, const Name& name, const std::optional<Value>& value);
+Quantity required(const std::optional<Quantity>& dimension);
 
-/// Sets a crown whose place is known, and marks it as a landmark and in the figure.
+/// The dimensions that a shape is stated by, each under its name.
+struct StatedDimensions {
+  StatedDimensions(const Shape& shape, const Worksheet& sheet);
+
+  /// Lists them in the geometry's `sentence`, and draws them in its figure, which so shows none
+  /// that is yet to be found. The crown, if they place one, must have been set.
+  void state(Geometry& geometry, Phrase sentence, Phrase ofRise = "given.rise"_phrase) const;
+
+  std::optional<Quantity> span;
+  std::optional<Quantity> radius;
+  std::optional<Quantity> angle;
+  std::optional<Quantity> crownAt;
+  /// From A and from B. A bare rise is the first.
+  std::array<std::optional<Quantity>, 2> rises;
+  /// How far B is above or below A, unless they are level.
+  std::optional<Quantity> level;
+  /// The height of B, where it is stated or both rises are.
+  std::optional<Length> heightOfB;
+  /// Whether a bare rise is all that is said of the crown and of the supports.
+  bool riseIsAtMidspan;
+};
+
+/// Sets a crown whose place is known, and marks it as a landmark.
 void setCrown(Geometry& geometry, const Length& x, const Quantity& rise);
-
-/// Marks a crown given by its heights above the two supports.
-void setCrownBetweenLevels(Geometry& geometry, const Quantity& x, const Quantity& aboveA,
-                           const Quantity& aboveB, const std::optional<Quantity>& toB = {});
-
-/// After setCrown(): names the level of B by the two rises, and shows the second in the figure.
-void markRiseFromB(Geometry& geometry, const Quantity& aboveA, const Quantity& aboveB);
 
 /// The second and third of three points, of which the first is A.
 struct ThreePoints {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/derivation/derivation.hpp"
+#include "solver/derivation/worksheet.hpp"
 #include "solver/model/problem.hpp"
 
 #include <array>
@@ -60,5 +60,10 @@ public:
 private:
   std::map<Reaction, Formula> sizes_;
 };
+
+/// Records V_A and then V_B, in the case `which`. With no `atB` the two are equal.
+std::pair<Quantity, Quantity> defineVerticals(const Page& page, const Formula& atA,
+                                              const std::optional<Formula>& atB = {},
+                                              Case which = Case::Actual);
 
 } // namespace intrados

@@ -1,11 +1,8 @@
-#include "solver/model/shapes/chain.hpp"
+#include "solver/model/shapes/shape.hpp"
 
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
-#include "solver/model/segments/graph.hpp"
-#include "solver/model/segments/round.hpp"
-#include "solver/model/segments/straight.hpp"
 #include "solver/model/shapes/stated_dimensions.hpp"
 
 #include <algorithm>
@@ -52,9 +49,7 @@ SegmentPtr arcBetween(const Point& from, const Point& to, const Value& radius, s
   const Formula run(to.x - from.x, dim::length);
   const Formula climb = signedConstant(to.y - from.y, dim::length);
   page.say("chain.arc_centre"_phrase, {static_cast<std::int64_t>(number), r});
-  const Quantity chord =
-      page.define("chord"_role, dim::length,
-                  climb.isNothing() ? run : sqrt(square(run) + square(unsignedPart(climb))));
+  const Quantity chord = page.define("chord"_role, dim::length, hypotenuse(run, climb));
   if (compareLengths(radius, chord.value / 2) < 0) {
     throw Refused({"circle.radius_too_small"_phrase, {someLength(chord.value / 2)}});
   }
@@ -148,8 +143,8 @@ Geometry chainGeometry(const Shape& shape, Worksheet& sheet) {
     }
   }
   requirePositive(points.back().x, "what.span"_phrase);
-  Geometry geometry(Axis(std::move(segments), points), stated(sheet, "span"_role, points.back().x),
-                    page);
+  Geometry geometry(Axis(std::move(segments), points),
+                    sheet.given("span"_role, points.back().x, dim::length), page);
   if (shape.through.size() == 3) {
     geometry.middle = geometry.axis.junctions()[1];
   }

@@ -1,4 +1,4 @@
-#include "solver/model/segments/round.hpp"
+#include "solver/model/segments/segment.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"

@@ -1,4 +1,4 @@
-#include "solver/model/axis/segment.hpp"
+#include "solver/model/segments/segment.hpp"
 
 #include "solver/derivation/refusal.hpp"
 #include "solver/math/calculus.hpp"

@@ -4,6 +4,13 @@
 
 namespace intrados {
 
+// The kinds of shape that buildGeometry() chooses among.
+
+Geometry parabolicGeometry(const Shape& shape, Worksheet& sheet);
+Geometry circularGeometry(const Shape& shape, Worksheet& sheet);
+Geometry ellipticalGeometry(const Shape& shape, Worksheet& sheet);
+/// An axis that is given by its equation.
+Geometry curvedGeometry(const Shape& shape, Worksheet& sheet);
 /// Polygonal and compound axes.
 Geometry chainGeometry(const Shape& shape, Worksheet& sheet);
 

@@ -1,4 +1,4 @@
-#include "solver/model/segments/graph.hpp"
+#include "solver/model/segments/segment.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
@@ -15,9 +15,7 @@ public:
     trace(coordinates(variable()));
   }
 
-  [[nodiscard]] Value parameterAt(const Point& point) const override { return point.x; }
   [[nodiscard]] Formula height(const Formula& x) const override { return height_(x); }
-  [[nodiscard]] Coordinates coordinates(const Formula& x) const override { return {x, height_(x)}; }
 
   [[nodiscard]] Tangent tangent(const Page& page, const Coordinates& at) const override {
     try {

@@ -39,12 +39,13 @@ public:
   [[nodiscard]] bool runsWithX() const { return curve_.x == curve_.variable; }
   [[nodiscard]] Point pointAt(const Value& parameter) const;
 
-  [[nodiscard]] virtual Value parameterAt(const Point& point) const = 0;
+  /// This, parameterOfX() and coordinates() are by default those of a segment that runs with x.
+  [[nodiscard]] virtual Value parameterAt(const Point& point) const { return point.x; }
   /// The parameter as a function of x, for sample values of the symbols.
   [[nodiscard]] virtual RealFunction parameterOfX(const Bindings& sample) const;
   /// y in terms of x. Not for a vertical segment.
   [[nodiscard]] virtual Formula height(const Formula& x) const = 0;
-  [[nodiscard]] virtual Coordinates coordinates(const Formula& parameter) const = 0;
+  [[nodiscard]] virtual Coordinates coordinates(const Formula& x) const { return {x, height(x)}; }
   /// Works out the direction at a point, which may be a running one.
   [[nodiscard]] virtual Tangent tangent(const Page& page, const Coordinates& at) const = 0;
   /// Just enough of tangent() to give θ at any x, for a table.
@@ -80,6 +81,21 @@ private:
 };
 
 using SegmentPtr = std::shared_ptr<const Segment>;
+using FormulaOfX = std::function<Formula(const Formula& x)>;
+
+/// A straight member that runs to the right, or straight up or down.
+SegmentPtr straightSegment(const Point& from, const Point& to);
+/// The graph of y(x), with the formulas that the working shows for y and for dy/dx.
+SegmentPtr graphSegment(const Value& from, const Value& to, FormulaOfX height, FormulaOfX gradient);
+/// The graph of a function of Value::variable("x").
+SegmentPtr graphSegment(const Value& from, const Value& to, const Value& height);
+/// An arc above its centre, traced by the angle φ up from the horizontal on A's side.
+SegmentPtr arcSegment(Coordinates centre, Formula radius, const Value& fromAngle,
+                      const Value& toAngle);
+SegmentPtr halfEllipse(Quantity span, Quantity rise);
+
+/// The angle φ of a point on a circle about `centre`.
+Value angleOnArc(const Point& centre, const Point& point);
 
 /// The running coordinate x.
 Quantity runningX();

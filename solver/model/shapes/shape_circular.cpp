@@ -1,12 +1,9 @@
-#include "solver/model/shapes/circular.hpp"
+#include "solver/model/shapes/shape.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
-#include "solver/model/segments/round.hpp"
 #include "solver/model/shapes/crowned.hpp"
 #include "solver/model/shapes/stated_dimensions.hpp"
-
-#include <array>
 
 namespace intrados {
 namespace {
@@ -24,70 +21,54 @@ Geometry circle(const Page& page, const Quantity& span, const Value& heightOfB,
 }
 
 Geometry semicircle(const Shape& shape, const Page& page) {
-  const Worksheet& sheet = page.sheet();
+  const StatedDimensions stated(shape, page.sheet());
   page.say("circle.semicircle"_phrase);
-  const Quantity radius = shape.radius ? stated(sheet, "radius"_role, shape.radius)
-                                       : page.define("radius"_role, dim::length,
-                                                     stated(sheet, "span"_role, shape.span) / 2);
-  const Quantity span = shape.radius ? page.define("span"_role, dim::length, 2 * radius)
-                                     : stated(sheet, "span"_role, shape.span);
+  const Quantity radius = stated.radius
+                              ? *stated.radius
+                              : page.define("radius"_role, dim::length, required(stated.span) / 2);
+  const Quantity span =
+      stated.radius ? page.define("span"_role, dim::length, 2 * radius) : required(stated.span);
   Geometry geometry = circle(page, span, 0, {radius, 0}, radius, Value::pi());
   geometry.findsDimensions = true;
   geometry.shorthands = {{Length(span) - radius, radius}, {Length(span) / 2, radius}};
   setCrown(geometry, radius, radius);
   geometry.landmarks.push_back(geometry.landmarks.back().named(Length(span) / 2, radius));
-  geometry.description = {"shape.semicircle"_phrase,
-                          {nested(shape.radius ? Remark("given.radius"_phrase, {radius})
-                                               : Remark("given.span"_phrase, {span}))}};
+  stated.state(geometry, "shape.semicircle"_phrase);
+  const Point& a = geometry.axis.a().point;
+  geometry.dimensions = {{DimensionLine::Kind::Horizontal, a, geometry.axis.b().point, span},
+                         {DimensionLine::Kind::Vertical, a, {radius.value, radius.value}, radius}};
   return geometry;
 }
 
-/// The span, rise and radius of an arc on level supports, from any two of them and the angle.
-struct LevelArc {
-  std::optional<Quantity> span;
-  std::optional<Quantity> rise;
-  std::optional<Quantity> radius;
-};
-
-Quantity radiusFromAngle(const LevelArc& arc, const Formula& half, const Page& page) {
-  if (arc.radius) {
-    return *arc.radius;
-  }
-  if (arc.span) {
-    return page.define("radius"_role, dim::length, *arc.span / (2 * sin(half)));
-  }
-  if (!arc.rise) {
-    throw Refused("shape.incomplete"_phrase);
-  }
-  return page.define("radius"_role, dim::length, *arc.rise / (1 - cos(half)));
-}
-
+/// The span, rise and radius of an arc on level supports.
 using ArcDimensions = std::array<Quantity, 3>;
 
-ArcDimensions fromAngle(const LevelArc& arc, const Quantity& angle, const Page& page) {
+ArcDimensions fromAngle(const StatedDimensions& arc, const Formula& half, const Page& page) {
+  const auto& rise = arc.rises[0];
   page.say("circle.from_angle"_phrase);
-  const Formula half = angle / 2;
-  const Quantity radius = radiusFromAngle(arc, half, page);
+  const Quantity radius = arc.radius ? *arc.radius
+                                     : page.define("radius"_role, dim::length,
+                                                   arc.span ? *arc.span / (2 * sin(half))
+                                                            : required(rise) / (1 - cos(half)));
   return {arc.span ? *arc.span : page.define("span"_role, dim::length, 2 * radius * sin(half)),
-          arc.rise ? *arc.rise : page.define("rise"_role, dim::length, radius * (1 - cos(half))),
-          radius};
+          rise ? *rise : page.define("rise"_role, dim::length, radius * (1 - cos(half))), radius};
 }
 
-ArcDimensions fromChords(const LevelArc& arc, const Page& page, Conditions& conditions) {
+ArcDimensions fromChords(const StatedDimensions& arc, const Page& page, Conditions& conditions) {
+  const auto& rise = arc.rises[0];
   const auto side = [&](const std::optional<Quantity>& known, const Name& name) {
     return known ? Formula(*known) : page.unknown(name, dim::length);
   };
   const Formula l = side(arc.span, "span"_role);
-  const Formula h = side(arc.rise, "rise"_role);
+  const Formula h = side(rise, "rise"_role);
   const Formula r = side(arc.radius, "radius"_role);
   page.say("circle.chords"_phrase);
   page.add(Equation{square(r), square(l / 2) + square(r - h), {}});
   page.say("circle.chords_gathered"_phrase);
   page.add(Equation{(2 * r - h) * h, square(l / 2), {}});
-  if (arc.span && arc.rise) {
+  if (arc.span && rise) {
     conditions.require((l / 2 - h).evaluate(), "circle.overhangs"_phrase);
-    return {*arc.span, *arc.rise,
-            page.define("radius"_role, dim::length, square(l) / (8 * h) + h / 2)};
+    return {*arc.span, *rise, page.define("radius"_role, dim::length, square(l) / (8 * h) + h / 2)};
   }
   if (arc.span && arc.radius) {
     conditions.require((r - l / 2).evaluate(),
@@ -95,11 +76,11 @@ ArcDimensions fromChords(const LevelArc& arc, const Page& page, Conditions& cond
     return {*arc.span, page.define("rise"_role, dim::length, r - sqrt(square(r) - square(l / 2))),
             *arc.radius};
   }
-  if (!arc.rise || !arc.radius) {
+  if (!rise || !arc.radius) {
     throw Refused("shape.incomplete"_phrase);
   }
   conditions.require((r - h).evaluate(), "circle.overhangs"_phrase);
-  return {page.define("span"_role, dim::length, 2 * sqrt((2 * r - h) * h)), *arc.rise, *arc.radius};
+  return {page.define("span"_role, dim::length, 2 * sqrt((2 * r - h) * h)), *rise, *arc.radius};
 }
 
 void drawCircle(const Geometry& geometry, const Quantity& rise, const Page& page) {
@@ -121,62 +102,20 @@ void drawCircle(const Geometry& geometry, const Quantity& rise, const Page& page
 }
 
 Geometry levelCircle(const Shape& shape, const Page& page, Conditions& conditions) {
-  std::vector<Remark> givens;
-  const auto take = [&](const std::optional<Value>& value, const Name& name, Dimension dimension,
-                        Phrase phrase) -> std::optional<Quantity> {
-    if (!value) {
-      return {};
-    }
-    Quantity quantity = page.sheet().given(name, *value, dimension);
-    givens.push_back({phrase, {quantity}});
-    return quantity;
-  };
-  const LevelArc arc{take(shape.span, "span"_role, dim::length, "given.span"_phrase),
-                     take(shape.rise, "rise"_role, dim::length, "given.rise"_phrase),
-                     take(shape.radius, "radius"_role, dim::length, "given.radius"_phrase)};
-  const auto angle = take(shape.angle, "arc_angle"_role, dim::angle, "given.angle"_phrase);
-  if (angle) {
-    conditions.require(Value::pi() - angle->value, "circle.overhangs"_phrase);
+  const StatedDimensions arc(shape, page.sheet());
+  if (arc.angle) {
+    conditions.require(Value::pi() - arc.angle->value, "circle.overhangs"_phrase);
   }
   const auto [span, rise, radius] =
-      angle ? fromAngle(arc, *angle, page) : fromChords(arc, page, conditions);
+      arc.angle ? fromAngle(arc, *arc.angle / 2, page) : fromChords(arc, page, conditions);
   const Formula depth = radius.value == rise.value ? Formula(0) : radius - rise;
   Geometry geometry = circle(page, span, 0, {span / 2, -depth}, radius, shape.angle);
-  geometry.findsDimensions = !arc.span || !arc.rise;
+  geometry.findsDimensions = !shape.span || !shape.rise;
   if (!depth.isNothing()) {
     drawCircle(geometry, rise, page);
   }
   setCrown(geometry, Length(span) / 2, rise);
-  // The figure states the problem, so it shows no dimension that is yet to be found.
-  std::erase_if(geometry.dimensions, [&](const DimensionLine& line) {
-    return line.kind == DimensionLine::Kind::Horizontal ? !arc.span : !arc.rise;
-  });
-  if (arc.radius) {
-    geometry.dimensions.push_back(
-        {DimensionLine::Kind::Radius, {span.value / 2, -depth.evaluate()}, {0, 0}, radius});
-  }
-  geometry.description = {"shape.circle"_phrase, {givens}};
-  return geometry;
-}
-
-Geometry circleBetweenLevels(const Shape& shape, const Page& page, Conditions& conditions) {
-  const Quantity span = stated(page.sheet(), "span"_role, shape.span);
-  const Quantity h1 = stated(page.sheet(), "rise"_role.sub(1), shape.riseFromA);
-  const Quantity h2 = stated(page.sheet(), "rise"_role.sub(2), shape.riseFromB);
-  const Formula r = page.unknown("radius"_role, dim::length);
-  const Formula unknownL1 = page.unknown("run"_role.sub(1), dim::length);
-  page.say("circle.levels"_phrase);
-  page.add(Equation{(2 * r - h1) * h1, square(unknownL1), {}});
-  page.add(Equation{(2 * r - h2) * h2, square(span - unknownL1), {}});
-  page.say("circle.levels_solved"_phrase);
-  const Quantity l1 = page.define("run"_role.sub(1), dim::length, runToCrownOfCircle(span, h1, h2));
-  conditions.require(l1.value - h1.value, "circle.overhangs"_phrase);
-  conditions.require(span.value - l1.value - h2.value, "circle.overhangs"_phrase);
-  const Quantity radius =
-      page.define("radius"_role, dim::length, (square(l1) + square(h1)) / (2 * h1));
-  Geometry geometry = circle(page, span, h1.value - h2.value, {l1, -(radius - h1)}, radius);
-  setCrownBetweenLevels(geometry, l1, h1, h2);
-  geometry.description = {"shape.circle_levels"_phrase, {span, h1, h2}};
+  arc.state(geometry, "shape.circle"_phrase);
   return geometry;
 }
 
@@ -224,8 +163,7 @@ Geometry anyCircle(const Shape& shape, const Page& page, Conditions& conditions)
     curve.mark(geometry);
     return geometry;
   }
-  return shape.riseFromA ? circleBetweenLevels(shape, page, conditions)
-                         : levelCircle(shape, page, conditions);
+  return levelCircle(shape, page, conditions);
 }
 
 } // namespace

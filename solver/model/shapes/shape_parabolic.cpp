@@ -1,8 +1,7 @@
-#include "solver/model/shapes/parabolic.hpp"
+#include "solver/model/shapes/shape.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
-#include "solver/model/segments/graph.hpp"
 #include "solver/model/shapes/crowned.hpp"
 #include "solver/model/shapes/stated_dimensions.hpp"
 
@@ -18,51 +17,29 @@ Geometry parabola(const Shape& shape, const Quantity& span, const Page& page, Fo
 }
 
 Geometry levelParabola(const Shape& shape, const Page& page) {
-  const StructureKind& kind = kindOf(shape);
-  const Quantity span = stated(page.sheet(), "span"_role, shape.span);
-  const Quantity rise = stated(page.sheet(), kind.rise, shape.rise);
+  const StatedDimensions stated(shape, page.sheet());
+  const Quantity span = required(stated.span);
+  const Quantity rise = required(stated.rises[0]);
   const Formula h = kindOf(shape).turned(rise);
   Geometry geometry = parabola(
       shape, span, page, [=](const Formula& x) { return 4 * h * x * (span - x) / square(span); },
       [=](const Formula& x) { return 4 * h * (span - 2 * x) / square(span); });
   setCrown(geometry, Length(span) / 2, rise);
-  geometry.description = {kind.word("shape.parabola"_phrase), {span, rise}};
+  stated.state(geometry, "shape.parabola"_phrase);
   return geometry;
-}
-
-Geometry parabolaByVertex(const Shape& shape, const Quantity& span, const Quantity& l1,
-                          const Quantity& h1, const Page& page) {
-  const Formula h = kindOf(shape).turned(h1);
-  return parabola(
-      shape, span, page, [=](const Formula& x) { return h * x * (2 * l1 - x) / square(l1); },
-      [=](const Formula& x) { return 2 * h * (l1 - x) / square(l1); });
 }
 
 Geometry crownedParabola(const Shape& shape, const Page& page) {
   Conditions conditions;
   const CrownedCurve curve(shape, page, conditions);
-  Geometry geometry = parabolaByVertex(shape, curve.span(), curve.run(), curve.rise(), page);
+  const Formula h = kindOf(shape).turned(curve.rise());
+  const Formula l1 = curve.run();
+  Geometry geometry = parabola(
+      shape, curve.span(), page,
+      [=](const Formula& x) { return h * x * (2 * l1 - x) / square(l1); },
+      [=](const Formula& x) { return 2 * h * (l1 - x) / square(l1); });
   curve.mark(geometry);
   geometry.implied = conditions.implied();
-  return geometry;
-}
-
-Geometry parabolaBetweenLevels(const Shape& shape, const Page& page) {
-  const StructureKind& kind = kindOf(shape);
-  const Quantity span = stated(page.sheet(), "span"_role, shape.span);
-  const Quantity h1 = stated(page.sheet(), kind.rise.sub(1), shape.riseFromA);
-  const Quantity h2 = stated(page.sheet(), kind.rise.sub(2), shape.riseFromB);
-  page.say(kind.word("parabola.vertex"_phrase));
-  page.add(Equation{page.unknown("run"_role.sub(1), dim::length) /
-                        page.unknown("run"_role.sub(2), dim::length),
-                    sqrt(h1 / h2),
-                    {}});
-  const Formula root1 = sqrt(Formula(h1));
-  const Quantity l1 =
-      page.define("run"_role.sub(1), dim::length, span * root1 / (root1 + sqrt(Formula(h2))));
-  Geometry geometry = parabolaByVertex(shape, span, l1, h1, page);
-  setCrownBetweenLevels(geometry, l1, h1, h2);
-  geometry.description = {kind.word("shape.parabola_levels"_phrase), {span, h1, h2}};
   return geometry;
 }
 
@@ -84,7 +61,7 @@ Geometry parabolaThrough(const Shape& shape, const Page& page) {
   Geometry geometry = parabola(
       shape, points.span, page, [=](const Formula& x) { return b * x - c * square(x); },
       [=](const Formula& x) { return b - 2 * c * x; });
-  points.mark(geometry, kind.word("shape.parabola_through"_phrase));
+  points.mark(geometry, "shape.parabola_through"_phrase);
   return geometry;
 }
 
@@ -92,12 +69,9 @@ Geometry parabolaThrough(const Shape& shape, const Page& page) {
 
 Geometry parabolicGeometry(const Shape& shape, Worksheet& sheet) {
   const Page page = sheet.group().open("axis.title"_phrase);
-  if (CrownedCurve::isNeededBy(shape)) {
-    return crownedParabola(shape, page);
-  }
-  return !shape.through.empty() ? parabolaThrough(shape, page)
-         : shape.rise           ? levelParabola(shape, page)
-                                : parabolaBetweenLevels(shape, page);
+  return CrownedCurve::isNeededBy(shape) ? crownedParabola(shape, page)
+         : shape.through.empty()         ? levelParabola(shape, page)
+                                         : parabolaThrough(shape, page);
 }
 
 } // namespace intrados

@@ -1,9 +1,8 @@
-#include "solver/model/shapes/curved.hpp"
+#include "solver/model/shapes/shape.hpp"
 
 #include "solver/math/calculus.hpp"
 #include "solver/math/corners.hpp"
 #include "solver/math/numeric/sign_changes.hpp"
-#include "solver/model/segments/graph.hpp"
 #include "solver/model/shapes/stated_dimensions.hpp"
 
 #include <cmath>
@@ -63,8 +62,11 @@ void requireSmooth(const Value& height, const Value& span) {
 } // namespace
 
 Geometry curvedGeometry(const Shape& shape, Worksheet& sheet) {
-  const Quantity span = stated(sheet, "span"_role, shape.span);
-  const Value height = stated(sheet, "y"_role, shape.height).value;
+  const Quantity span = required(StatedDimensions(shape, sheet).span);
+  if (!shape.height) {
+    throw Refused("shape.incomplete"_phrase);
+  }
+  const Value height = sheet.given("y"_role, *shape.height, dim::length).value;
   const Value x = runningX().value;
   if (const Value atA = substitute(height, x, 0); !atA.isZero()) {
     throw Refused({"curved.misses_a"_phrase, {someLength(atA)}});
@@ -74,6 +76,17 @@ Geometry curvedGeometry(const Shape& shape, Worksheet& sheet) {
   Geometry geometry(Axis({segment}, {{0, 0}, segment->pointAt(span.value)}), span, sheet.group());
   geometry.description = {"shape.curved"_phrase,
                           {span, segment->height(Formula::symbol(runningX()))}};
+  return geometry;
+}
+
+Geometry ellipticalGeometry(const Shape& shape, Worksheet& sheet) {
+  const StatedDimensions stated(shape, sheet);
+  const Quantity span = required(stated.span);
+  const Quantity rise = required(stated.rises[0]);
+  Geometry geometry(Axis({halfEllipse(span, rise)}, {{0, 0}, {span.value, 0}}), span,
+                    sheet.group());
+  setCrown(geometry, Length(span) / 2, rise);
+  stated.state(geometry, "shape.ellipse"_phrase);
   return geometry;
 }
 

@@ -1,4 +1,4 @@
-#include "solver/model/segments/straight.hpp"
+#include "solver/model/segments/segment.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
@@ -15,11 +15,9 @@ public:
     trace(coordinates(variable()));
   }
 
-  [[nodiscard]] Value parameterAt(const Point& point) const override { return point.x; }
   [[nodiscard]] Formula height(const Formula& x) const override {
     return start_.y + climb_ * (x - start_.x) / run_;
   }
-  [[nodiscard]] Coordinates coordinates(const Formula& x) const override { return {x, height(x)}; }
 
   [[nodiscard]] Tangent tangent(const Page& page, const Coordinates& /*at*/) const override {
     if (climb_.isNothing()) {
@@ -27,8 +25,7 @@ public:
       return {0, 1, Formula(0, dim::angle), Formula(0)};
     }
     page.say("member.sloping"_phrase);
-    const Formula length =
-        page.define("chord"_role, dim::length, sqrt(square(run_) + square(unsignedPart(climb_))));
+    const Formula length = page.define("chord"_role, dim::length, hypotenuse(run_, climb_));
     return {page.define("slope"_role.of(Ratio::Sine), dim::number, climb_ / length),
             page.define("slope"_role.of(Ratio::Cosine), dim::number, run_ / length),
             atan(climb_ / run_), climb_ / run_};
