@@ -27,10 +27,9 @@ syntax::Diagnostic diagnosticOfRefusal(const lower::LocatedRefusal& refusal,
 /// As it would be typed, so that it can be pasted into the `expect`.
 std::string typedValue(const Value& value, const check::Unit& unit, int digits) {
   if (!value.isNumeric()) {
-    return toCode(typeset(ofForm(readableForm(value), Numerals(digits)), Products::Book));
+    return toCode(typeset(ofForm(readableForm(value), Numerals(digits))));
   }
-  const std::string number =
-      toCode(typeset(Expression::number(value.toDouble(), digits), Products::Book));
+  const std::string number = toCode(typeset(Expression::number(value.toDouble(), digits)));
   return unit.name.empty() ? number : number + ' ' + unit.name;
 }
 

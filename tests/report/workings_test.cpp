@@ -1,7 +1,5 @@
 #include "lang/report/document/sentences.hpp"
-#include "lang/report/document/workings/calculus.hpp"
-#include "lang/report/document/workings/lines.hpp"
-#include "lang/report/document/workings/tables.hpp"
+#include "lang/report/document/workings/working.hpp"
 #include "lang/report/typeset/inline_math.hpp"
 #include "lang/report/typeset/letters/escape.hpp"
 #include "lang/report/typeset/output/code.hpp"

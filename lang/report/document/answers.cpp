@@ -61,9 +61,7 @@ bool isDismissed(const Value& value, const ReportContext& context) {
 /// Refuses one whose terms cancel too nearly for that.
 void makeReliable(Expression& printed, const Value& value, const lower::SolvedProblem& problem,
                   int digits) {
-  bool rounded = false;
-  printed.forEach([&](const Expression& part) { rounded = rounded || part.isRounded(); });
-  if (!rounded || !isInSymbols(value) || hasOpenIntegral(value)) {
+  if (printed.roundedNumbers().empty() || !isInSymbols(value) || hasOpenIntegral(value)) {
     return;
   }
   const std::vector<Bindings> samples = lower::samplesOf(problem);
@@ -99,8 +97,7 @@ Working scalarAnswer(const lower::Result& result, const lower::SolvedProblem& pr
   } else if (result.unit.factor != problem.units.unitOf(quantity.dimension).factor &&
              !isDismissed(quantity.value, context)) {
     context.numerals.result(result.number.toDouble());
-    working.math.add(Math::Kind::Relation, "=");
-    working.math.add(inChosenUnit(result.number, result.unit, context.numerals));
+    working.math.equate(inChosenUnit(result.number, result.unit, context.numerals));
     size = inChosenUnit(abs(result.number), result.unit, context.numerals);
   }
   append(working.note, senseOf(quantity, result.sense, context, std::move(size)));
@@ -126,7 +123,7 @@ Working functionAnswer(const PiecewiseAnswer& function, const PiecewiseAnswer::P
   if (hasOpenIntegral(part.value)) {
     working.note = worded("answer.no_closed_form"_phrase);
   } else {
-    working.math.add(Relation, "=").add(context.quoted(part.value, function.dimension));
+    working.math.equate(context.quoted(part.value, function.dimension));
     std::vector<Quantity> letters(context.symbols.begin(), context.symbols.end());
     letters.push_back(part.variable);
     const Quantity whole{{}, part.value, function.dimension};
@@ -156,7 +153,7 @@ std::optional<Math> exactOf(const lower::Result& result, bool hasUnit) {
 } // namespace
 
 Math inChosenUnit(const Value& number, const check::Unit& unit, const Numerals& numerals) {
-  Math math = typeset(ofValue(number, dim::number, numerals), Products::Book);
+  Math math = typeset(ofValue(number, dim::number, numerals));
   if (number.isNumeric()) {
     addUnit(math, unit.name);
   }

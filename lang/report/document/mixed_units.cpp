@@ -88,7 +88,7 @@ std::string typedTerm(const Formula& term, Dimension dimension, const ReportCont
       value.isNumeric() && (!value.isExact() || fitsDigits(value.toDouble(), typedDigits));
   const Expression expression =
       decimal ? Expression::number(value.toDouble(), typedDigits) : ofForm(term, context.numerals);
-  std::string code = toCode(typeset(expression, Products::Book));
+  std::string code = toCode(typeset(expression));
   const Dimension hidden = raisedTo(dimension, 1) / dimensionOfSymbols(term, context.symbols);
   if (hidden == dim::number || value.isZero()) {
     return code;

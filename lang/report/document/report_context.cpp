@@ -7,41 +7,30 @@
 #include "solver/math/calculus.hpp"
 #include "solver/math/order.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace intrados::report {
 namespace {
 
 struct SenseWords {
+  Sense sense;
   Phrase positive;
   Phrase negative;
 };
 
-SenseWords wordsFor(Sense sense) {
-  switch (sense) {
-  case Sense::None:
-    break;
-  case Sense::Upward:
-    return {"sense.upward"_phrase, "sense.downward"_phrase};
-  case Sense::Downward:
-    return {"sense.downward"_phrase, "sense.upward"_phrase};
-  case Sense::Inward:
-    return {"sense.inward"_phrase, "sense.outward"_phrase};
-  case Sense::Rightward:
-    return {"sense.rightward"_phrase, "sense.leftward"_phrase};
-  case Sense::Sagging:
-    return {"sense.sagging"_phrase, "sense.hogging"_phrase};
-  case Sense::Compression:
-    return {"sense.compression"_phrase, "sense.tension"_phrase};
-  case Sense::Tension:
-    return {"sense.tension"_phrase, "sense.compression"_phrase};
-  case Sense::Clockwise:
-    return {"sense.clockwise"_phrase, "sense.counterclockwise"_phrase};
-  case Sense::Counterclockwise:
-    return {"sense.counterclockwise"_phrase, "sense.clockwise"_phrase};
-  }
-  return {};
-}
+constexpr auto senseWords = std::to_array<SenseWords>({
+    {Sense::Upward, "sense.upward"_phrase, "sense.downward"_phrase},
+    {Sense::Downward, "sense.downward"_phrase, "sense.upward"_phrase},
+    {Sense::Inward, "sense.inward"_phrase, "sense.outward"_phrase},
+    {Sense::Rightward, "sense.rightward"_phrase, "sense.leftward"_phrase},
+    {Sense::Sagging, "sense.sagging"_phrase, "sense.hogging"_phrase},
+    {Sense::Compression, "sense.compression"_phrase, "sense.tension"_phrase},
+    {Sense::Tension, "sense.tension"_phrase, "sense.compression"_phrase},
+    {Sense::Clockwise, "sense.clockwise"_phrase, "sense.counterclockwise"_phrase},
+    {Sense::Counterclockwise, "sense.counterclockwise"_phrase, "sense.clockwise"_phrase},
+});
 
 /// The size of a short length, in mm or in; else empty.
 Math inSmallUnits(const Quantity& quantity, const Notation& notation) {
@@ -50,10 +39,8 @@ Math inSmallUnits(const Quantity& quantity, const Notation& notation) {
       (!metric && notation.length != "ft") || std::abs(quantity.value.toDouble()) >= 1) {
     return {};
   }
-  Math small =
-      typeset(Expression::number(std::abs(quantity.value.toDouble()) * (metric ? 1000 : 12),
-                                 notation.digits),
-              Products::Book);
+  Math small = typeset(Expression::number(
+      std::abs(quantity.value.toDouble()) * (metric ? 1000 : 12), notation.digits));
   addUnit(small, metric ? "mm" : "in");
   return small;
 }
@@ -63,10 +50,7 @@ int signAsPrinted(const Value& value, const Numerals& numerals) {
     return value.hasVariables() ? 0 : knownSign(value).value_or(0);
   }
   const Expression number = numerals.quoted(value.toDouble());
-  if (number.isZero()) {
-    return 0;
-  }
-  return number.kind == Expression::Kind::Negation ? -1 : 1;
+  return number.isZero() ? 0 : number.kind == Expression::Kind::Negation ? -1 : 1;
 }
 
 } // namespace
@@ -82,7 +66,7 @@ Math ReportContext::quoted(const Value& value, Dimension dimension) const {
     return Math(Math::Kind::Word, "…");
   }
   const Expression expression = ofValue(value, dimension, numerals);
-  Math math = typeset(expression, Products::Book);
+  Math math = typeset(expression);
   if (value.isNumeric()) {
     addUnitTo(math, expression, dimension);
   }
@@ -131,21 +115,17 @@ Text senseOf(const Quantity& quantity, Sense sense, const ReportContext& context
   if (sign == 0) {
     return {};
   }
-  const Text word = worded(sign > 0 ? wordsFor(sense).positive : wordsFor(sense).negative);
+  const SenseWords& words = *std::ranges::find(senseWords, sense, &SenseWords::sense);
+  const Text word = worded(sign > 0 ? words.positive : words.negative);
   const Math small = size.empty() ? inSmallUnits(quantity, context.notation) : Math();
   if (!small.empty()) {
     return worded("sense.with_size"_phrase, {word, {small}});
   }
-  if (sign > 0) {
-    return worded("sense.positive"_phrase, {word});
+  if (sign > 0 || !quantity.value.isNumeric()) {
+    return worded(sign > 0 ? "sense.positive"_phrase : "sense.negative"_phrase, {word});
   }
-  if (!quantity.value.isNumeric()) {
-    return worded("sense.negative"_phrase, {word});
-  }
-  return worded(
-      "sense.with_size"_phrase,
-      {word,
-       {size.empty() ? context.quoted(-quantity.value, quantity.dimension) : std::move(size)}});
+  size = size.empty() ? context.quoted(-quantity.value, quantity.dimension) : size;
+  return worded("sense.with_size"_phrase, {word, {size}});
 }
 
 } // namespace intrados::report

@@ -45,7 +45,7 @@ Math quantityMath(const Quantity& quantity, std::string_view part, const ReportC
   if (part == "value" || quantity.name.empty() || name == value) {
     return value;
   }
-  return name.add(Math::Kind::Relation, "=").add(value);
+  return name.equate(value);
 }
 
 Text detailText(const Placeholder& place, std::span<const Detail> details,

@@ -13,7 +13,7 @@ namespace intrados::report {
 /// A piece of typeset mathematics, free of any format: a flat run of tokens.
 ///
 /// Fractions, powers and the like are marked by a token at each of their joints, so that a writer
-/// is one switch over the tokens, and a line is broken by cutting the run.
+/// takes the tokens one by one, and a line is broken by cutting the run.
 class Math {
 public:
   enum class Kind : std::uint8_t {
@@ -104,6 +104,9 @@ public:
     tokens_ += more.tokens_;
     return *this;
   }
+
+  /// Adds an equals sign and the other side.
+  Math& equate(const Math& side) { return add(Kind::Relation, "=").add(side); }
 
   [[nodiscard]] bool empty() const { return tokens_.empty(); }
   /// In bytes: a rough measure of its length.

@@ -29,7 +29,7 @@ void addUnitFactor(std::string& product, const std::string& unit, int twelfths) 
 }
 
 Math withItsUnit(const Expression& number, Dimension dimension, const Notation& notation) {
-  Math math = typeset(number, Products::Book);
+  Math math = typeset(number);
   if (dimension != dim::angle) {
     addUnit(math, unitCode(dimension, notation));
   }
@@ -109,8 +109,7 @@ Math valueLabel(const Value& value, Dimension dimension, const Notation& notatio
     return Math(Math::Kind::Word, "…");
   }
   const Expression expression = ofValue(value, dimension, Numerals(notation.digits));
-  return value.isNumeric() ? withItsUnit(expression, dimension, notation)
-                           : typeset(expression, Products::Book);
+  return value.isNumeric() ? withItsUnit(expression, dimension, notation) : typeset(expression);
 }
 
 Math label(const Quantity& quantity, const Notation& notation) {
@@ -119,7 +118,7 @@ Math label(const Quantity& quantity, const Notation& notation) {
   if (quantity.name.empty() || name == value) {
     return value;
   }
-  return name.add(Math::Kind::Relation, "=").add(value);
+  return name.equate(value);
 }
 
 Math unitLabel(Dimension dimension, const Notation& notation) {
@@ -133,7 +132,7 @@ std::optional<Math> codeForm(const Value& value) {
     form = decimalForm(value);
   }
   const Numerals numerals(Decimal::mostDigits - 1);
-  return form ? std::optional(typeset(ofForm(*form, numerals), Products::Book)) : std::nullopt;
+  return form ? std::optional(typeset(ofForm(*form, numerals))) : std::nullopt;
 }
 
 } // namespace intrados::report

@@ -23,7 +23,7 @@ void append(Text& text, Math math) {
   const std::string* words = text.size() > 1 ? std::get_if<std::string>(&text.back()) : nullptr;
   if (Math* before = words != nullptr && *words == " = " ? std::get_if<Math>(&text[text.size() - 2])
                                                          : nullptr) {
-    before->add(Math::Kind::Relation, "=").add(math);
+    before->equate(math);
     text.pop_back();
   } else {
     text.emplace_back(std::move(math));

@@ -11,27 +11,13 @@
 namespace intrados::report {
 
 void Chain::add(Math stage) {
-  if (!stages_.empty() && readsSame(stages_.back(), stage)) {
-    stages_.back() = std::move(stage);
-  } else if (!stage.empty()) {
-    stages_.push_back(std::move(stage));
+  if (stage.empty()) {
+    return;
   }
-}
-
-Math Chain::joined() const {
-  Math chain;
-  std::size_t size = 0;
-  for (const Math& stage : stages_) {
-    size += stage.size() + 16;
+  if (!last_.empty() && !readsSame(last_, stage)) {
+    earlier_.add(last_).add(Math::Kind::Relation, "=");
   }
-  chain.reserve(size);
-  for (const Math& stage : stages_) {
-    if (!chain.empty()) {
-      chain.add(Math::Kind::Relation, "=");
-    }
-    chain.add(stage);
-  }
-  return chain;
+  last_ = std::move(stage);
 }
 
 Expression printedResult(const Quantity& result, double largestTerm, ReportContext& context) {
@@ -60,10 +46,10 @@ Math concluded(Chain chain, const Quantity& result, const Expression& printed,
        std::ranges::any_of(context.symbols,
                            [](const Quantity& symbol) { return isInSymbols(symbol.value); }))) {
     if (const std::optional<Formula> exact = shortExactForm(result.value)) {
-      chain.add(typeset(ofForm(*exact, context.numerals), Products::Book));
+      chain.add(typeset(ofForm(*exact, context.numerals)));
     }
   }
-  chain.add(typeset(printed, Products::Book));
+  chain.add(typeset(printed));
   Math math = chain.joined();
   if (numeric) {
     context.addUnitTo(math, printed, result.dimension);

@@ -7,13 +7,13 @@ namespace intrados::report {
 /// Stages joined by equals signs. Of two neighbours that read the same, only the later is kept.
 class Chain {
 public:
-  Chain() { stages_.reserve(6); }
-
   void add(Math stage);
-  [[nodiscard]] Math joined() const;
+  [[nodiscard]] Math joined() const { return Math(earlier_).add(last_); }
 
 private:
-  std::vector<Math> stages_;
+  /// With the equals sign after each stage.
+  Math earlier_;
+  Math last_;
 };
 
 /// A result as it is printed; what is left of a cancellation among such terms becomes 0.

@@ -55,6 +55,14 @@ bool Expression::isNumeric() const {
   return kind == Kind::Name ? name == "pi" : std::ranges::all_of(operands, &Expression::isNumeric);
 }
 
+std::vector<Expression*> Expression::roundedNumbers() {
+  std::vector<Expression*> numbers(isRounded() ? 1 : 0, this);
+  for (Expression& operand : operands) {
+    std::ranges::copy(operand.roundedNumbers(), std::back_inserter(numbers));
+  }
+  return numbers;
+}
+
 void Expression::setDigits(int significant) {
   digits = significant;
   printed = roundToDigits(value, significant);

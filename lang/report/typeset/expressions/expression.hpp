@@ -41,6 +41,8 @@ struct Expression {
   /// Free of names, but for π.
   [[nodiscard]] bool isNumeric() const;
   void setDigits(int significant);
+  /// All in it that are isRounded(), from left to right.
+  std::vector<Expression*> roundedNumbers();
 
   /// Calls `visit` for this node and for all below it.
   template <typename Visit> void forEach(const Visit& visit) const {

@@ -1,10 +1,10 @@
 #include "lang/report/typeset/expressions/layout.hpp"
 
+#include "lang/check/temporarily.hpp"
 #include "lang/report/typeset/expressions/one_storey.hpp"
 #include "lang/report/typeset/expressions/product_signs.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 namespace intrados::report {
@@ -57,55 +57,47 @@ public:
   Math take() { return std::move(math_); }
 
   void set(const Expression& expression, Next next = Next::Nothing) {
-    const Products outer = products_;
-    products_ = expression.substituted ? Products::Book : outer;
+    const check::Temporarily style(products_, expression.substituted ? Products::Book : products_);
     switch (expression.kind) {
     case Expression::Kind::Number:
-      number(expression);
-      break;
+      return number(expression);
     case Expression::Kind::Name:
       math_.add(Token::Name, expression.name);
-      break;
+      return;
     case Expression::Kind::Sum:
-      sum(expression);
-      break;
+      return sum(expression);
     case Expression::Kind::Negation:
-      signedTerm(Token::Sign, expression.operands.front());
-      break;
+      return signedTerm(Token::Sign, expression.operands.front());
     case Expression::Kind::Product:
-      product(expression, next);
-      break;
+      return product(expression, next);
     case Expression::Kind::Quotient:
-      quotient(expression);
-      break;
+      return quotient(expression);
     case Expression::Kind::Power:
-      power(expression, next);
-      break;
+      return power(expression, next);
     case Expression::Kind::Call:
-      call(expression, {}, next);
-      break;
+      return call(expression, {}, next);
     }
-    products_ = outer;
   }
 
   void bracketed(const Expression& expression) {
     const std::string_view tall = holdsFraction(expression) ? "tall" : "";
-    math_.add(Token::Open, tall);
-    set(expression);
-    math_.add(Token::Close, tall);
+    enclose({Token::Open, tall}, expression, {Token::Close, tall});
   }
 
 private:
   using Token = Math::Kind;
 
+  void enclose(Math::Token open, const Expression& inside, Math::Token close) {
+    math_.add(open);
+    set(inside);
+    math_.add(close);
+  }
+
   void linear(const Expression& expression, bool needsBrackets, Next next) {
     if (!needsBrackets) {
-      set(expression, next);
-      return;
+      return set(expression, next);
     }
-    math_.add(Token::LinearOpen);
-    set(expression);
-    math_.add(Token::LinearClose);
+    enclose({Token::LinearOpen}, expression, {Token::LinearClose});
   }
 
   void number(const Expression& number) {
@@ -127,14 +119,12 @@ private:
   void sum(const Expression& sum) {
     set(sum.operands.front());
     for (const Expression& term : std::span(sum.operands).subspan(1)) {
-      if (term.kind != Expression::Kind::Negation) {
+      if (term.kind == Expression::Kind::Negation) {
+        const check::Temporarily style(products_, term.substituted ? Products::Book : products_);
+        signedTerm(Token::Minus, term.operands.front());
+      } else {
         signedTerm(Token::Plus, term);
-        continue;
       }
-      const Products outer = products_;
-      products_ = term.substituted ? Products::Book : outer;
-      signedTerm(Token::Minus, term.operands.front());
-      products_ = outer;
     }
   }
 
@@ -187,8 +177,7 @@ private:
     const Expression& exponent = power.operands.back();
     const std::string whole = wholeExponent(exponent);
     if (isRaisedFunction(power)) {
-      call(base, whole, next);
-      return;
+      return call(base, whole, next);
     }
     math_.add(Token::PowerBegin);
     if (isAtom(base)) {
@@ -206,27 +195,23 @@ private:
   void call(const Expression& call, std::string_view power, Next next) {
     const Expression& argument = call.operands.front();
     if (call.function == Function::Sqrt) {
-      math_.add(Token::RootBegin, isAtom(argument) ? "" : "(");
-      set(argument);
-      math_.add(Token::RootEnd, isAtom(argument) ? "" : ")");
-      return;
+      const bool bare = isAtom(argument);
+      return enclose({Token::RootBegin, bare ? "" : "("}, argument,
+                     {Token::RootEnd, bare ? "" : ")"});
     }
     if (call.function == Function::Abs) {
-      math_.add(Token::AbsBegin);
-      set(argument);
-      math_.add(Token::AbsEnd);
-      return;
+      return enclose({Token::AbsBegin}, argument, {Token::AbsEnd});
     }
     math_.add(Token::Function, entryOf(call.function).name);
     if (!power.empty()) {
       math_.add(Token::FunctionPower, power);
     }
-    if (isTrigonometric(call.function) && next != Next::More && isBareArgument(argument)) {
-      math_.add(next == Next::Nothing ? Token::CodeOpen : Token::LinearOpen);
-      set(argument);
-      math_.add(next == Next::Nothing ? Token::CodeClose : Token::LinearClose);
-    } else {
+    if (!isTrigonometric(call.function) || next == Next::More || !isBareArgument(argument)) {
       bracketed(argument);
+    } else if (next == Next::Nothing) {
+      enclose({Token::CodeOpen}, argument, {Token::CodeClose});
+    } else {
+      linear(argument, true, next);
     }
     math_.add(Token::FunctionEnd, power);
   }

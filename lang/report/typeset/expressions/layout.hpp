@@ -13,7 +13,7 @@ enum class Products : std::uint8_t {
 };
 
 /// Sets an expression with the brackets that it needs, and no others.
-Math typeset(const Expression& expression, Products products);
+Math typeset(const Expression& expression, Products products = Products::Book);
 
 /// As typeset(), in brackets if it is a sum: before a dx.
 Math typesetAsFactor(const Expression& expression, Products products);

@@ -16,33 +16,22 @@ bool isPlainNumber(const Formula& formula) {
          formula.quantity().dimension == dim::number;
 }
 
-/// Whether a formula is made of constants alone, and whether π is among them.
-struct ConstantAngle {
-  bool constant = true;
-  bool hasPi = false;
-
-  void add(const Formula& formula) {
-    if (formula.kind() == Formula::Kind::Symbol || formula.kind() == Formula::Kind::Constant) {
-      const Value& value = formula.quantity().value;
-      const bool pi = !value.isRational() && value.isExact() && value.isNumeric() &&
-                      (value / Value::pi()).isRational();
-      hasPi = hasPi || pi;
-      constant = constant && (pi || isPlainNumber(formula));
-    } else if (formula.kind() == Formula::Kind::Named || formula.kind() == Formula::Kind::Call) {
-      constant = false;
-    }
-    for (const Formula& operand : formula.operands()) {
-      if (constant) {
-        add(operand);
-      }
-    }
+bool holdsPi(const Formula& formula) {
+  if (!formula.operands().empty()) {
+    return std::ranges::any_of(formula.operands(), holdsPi);
   }
-};
+  const Value& value = formula.quantity().value;
+  return !value.isRational() && value.isExact() && value.isNumeric() &&
+         (value / Value::pi()).isRational();
+}
 
-bool isMultipleOfPi(const Formula& formula) {
-  ConstantAngle angle;
-  angle.add(formula);
-  return angle.constant && angle.hasPi;
+/// Whether it is arithmetic on fractions and π, with no name or function in it.
+bool isConstantAngle(const Formula& formula) {
+  if (formula.kind() == Formula::Kind::Named || formula.kind() == Formula::Kind::Call) {
+    return false;
+  }
+  return formula.operands().empty() ? isPlainNumber(formula) || holdsPi(formula)
+                                    : std::ranges::all_of(formula.operands(), isConstantAngle);
 }
 
 class Translator {
@@ -54,7 +43,7 @@ public:
       : numerals_(&numerals), mode_(mode), exact_(exact), spareDigits_(spareDigits) {}
 
   [[nodiscard]] Expression translate(const Formula& formula, Angles angles) const {
-    if (angles == Angles::Degrees && isMultipleOfPi(formula)) {
+    if (angles == Angles::Degrees && isConstantAngle(formula) && holdsPi(formula)) {
       return numerals_->quoted(toDegrees(formula.evaluate().toDouble()), true);
     }
     switch (formula.kind()) {

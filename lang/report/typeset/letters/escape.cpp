@@ -13,54 +13,38 @@ bool isControl(char32_t code) {
   return syntax::isControl(code) || code == 0xFFFE || code == 0xFFFF;
 }
 
-/// Copies the text, with `escapeAscii(out, c)` to write each printable ASCII character.
-template <typename Escape> std::string escaped(std::string_view text, Escape escapeAscii) {
-  std::string out;
-  out.reserve(text.size());
+/// Copies the text, with `escape(c)` in place of each of the ASCII characters in `special`.
+template <typename Escape>
+void appendEscaped(std::string& out, std::string_view text, std::string_view special,
+                   Escape escape) {
+  const auto standsAsItIs = [&](char c) {
+    return c >= ' ' && c <= '~' && std::ranges::find(special, c) == special.end();
+  };
   while (!text.empty()) {
-    if (text.front() >= ' ' && text.front() <= '~') {
-      escapeAscii(out, text.front());
-      text.remove_prefix(1);
-    } else {
-      const Character character = takeCharacter(text);
-      out += isControl(character.code) ? " " : character.bytes;
+    const std::string_view plain(text.begin(), std::ranges::find_if_not(text, standsAsItIs));
+    out += plain;
+    text.remove_prefix(plain.size());
+    if (!text.empty()) {
+      const auto [code, bytes] = takeCharacter(text);
+      out += isControl(code)          ? " "
+             : isAscii(bytes.front()) ? escape(bytes.front())
+                                      : std::string(bytes);
     }
   }
+}
+
+std::string withBackslashes(std::string_view text, std::string_view special) {
+  std::string out;
+  appendEscaped(out, text, special, [](char c) { return std::string{'\\', c}; });
   return out;
 }
 
 } // namespace
 
 void appendXml(std::string& out, std::string_view text) {
-  const auto standsAsItIs = [](char c) {
-    return c >= ' ' && c <= '~' && c != '<' && c != '>' && c != '&' && c != '"';
-  };
-  while (!text.empty()) {
-    const auto plain =
-        static_cast<std::size_t>(std::ranges::find_if_not(text, standsAsItIs) - text.begin());
-    out += text.substr(0, plain);
-    text.remove_prefix(plain);
-    if (text.empty()) {
-      return;
-    }
-    const Character character = takeCharacter(text);
-    switch (character.code) {
-    case U'<':
-      out += "&lt;";
-      break;
-    case U'>':
-      out += "&gt;";
-      break;
-    case U'&':
-      out += "&amp;";
-      break;
-    case U'"':
-      out += "&quot;";
-      break;
-    default:
-      out += isControl(character.code) ? " " : character.bytes;
-    }
-  }
+  appendEscaped(out, text, "<>&\"", [](char c) -> std::string {
+    return c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : "&quot;";
+  });
 }
 
 std::string escapeXml(std::string_view text) {
@@ -70,20 +54,10 @@ std::string escapeXml(std::string_view text) {
 }
 
 std::string escapeMarkdown(std::string_view text) {
-  return escaped(text, [](std::string& out, char c) {
-    if (std::string_view("\\`*_[]<>#$|~&^").find(c) != std::string_view::npos) {
-      out += '\\';
-    }
-    out += c;
-  });
+  return withBackslashes(text, "\\`*_[]<>#$|~&^");
 }
 
-std::string escapeTerminal(std::string_view text) {
-  if (std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; })) {
-    return std::string(text);
-  }
-  return escaped(text, [](std::string& out, char c) { out += c; });
-}
+std::string escapeTerminal(std::string_view text) { return withBackslashes(text, ""); }
 
 std::string quoteJson(std::string_view text) {
   std::string out = "\"";

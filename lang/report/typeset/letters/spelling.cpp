@@ -69,13 +69,7 @@ bool hasItalicSubscript(const Spelling& spelling) {
 }
 
 std::string_view printedFunction(std::string_view name) {
-  if (name == "asin") {
-    return "arcsin";
-  }
-  if (name == "acos") {
-    return "arccos";
-  }
-  return name == "atan" ? "arctan" : name;
+  return name == "asin" ? "arcsin" : name == "acos" ? "arccos" : name == "atan" ? "arctan" : name;
 }
 
 } // namespace intrados::report

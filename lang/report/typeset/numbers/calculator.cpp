@@ -23,15 +23,6 @@ double valueOfName(const std::string& name, Assignment assignment) {
   return 1 + (std::accumulate(name.begin(), name.end(), 0U) % 61U / 67.0);
 }
 
-void gatherRounded(Expression& expression, std::vector<Expression*>& numbers) {
-  if (expression.isRounded()) {
-    numbers.push_back(&expression);
-  }
-  for (Expression& operand : expression.operands) {
-    gatherRounded(operand, numbers);
-  }
-}
-
 /// The places where one value stands.
 using Occurrences = std::span<Expression* const>;
 
@@ -149,7 +140,7 @@ void carryDigits(std::span<Expression* const> expressions, const std::function<d
   }
   std::vector<Expression*> numbers;
   for (Expression* expression : expressions) {
-    gatherRounded(*expression, numbers);
+    std::ranges::copy(expression->roundedNumbers(), std::back_inserter(numbers));
   }
   std::vector<Occurrences> groups = groupedByValue(numbers);
   // An identity that quadrature meets only nearly cannot be bettered by any digits.

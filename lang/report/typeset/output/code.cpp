@@ -1,57 +1,16 @@
 #include "lang/report/typeset/output/code.hpp"
 
+#include "lang/report/typeset/output/markup.hpp"
+
 namespace intrados::report {
-namespace {
-
-std::string_view codeSign(Math::Kind kind) {
-  using enum Math::Kind;
-  switch (kind) {
-  case Degrees:
-    return "*deg";
-  case Plus:
-    return " + ";
-  case Minus:
-    return " - ";
-  case Sign:
-    return "-";
-  case Times:
-  case Dot:
-  case Adjacent:
-  case Spaced:
-    return "*";
-  case Comma:
-    return ", ";
-  case Open:
-  case LinearOpen:
-  case CodeOpen:
-    return "(";
-  case Close:
-  case LinearClose:
-  case CodeClose:
-  case RootEnd:
-  case AbsEnd:
-    return ")";
-  case Slash:
-  case FractionBar:
-    return "/";
-  case RootBegin:
-    return "sqrt(";
-  case AbsBegin:
-    return "abs(";
-  case Differential:
-    return "d";
-  default:
-    return "";
-  }
-}
-
-} // namespace
 
 std::string toCode(const Math& math) {
   using enum Math::Kind;
   std::string out;
   out.reserve(math.size());
+  MarkupReader reader;
   for (const Math::Token token : math) {
+    out += reader.next(token).code;
     switch (token.kind) {
     case Number:
     case Name:
@@ -63,14 +22,13 @@ std::string toCode(const Math& math) {
       ((out += ' ') += token.text) += ' ';
       break;
     case PowerRaise:
-      out += '^';
       out += token.text.starts_with('-') ? '(' + std::string(token.text) + ')' : token.text;
       break;
     case FunctionEnd:
       (out += token.text.empty() ? "" : "^") += token.text;
       break;
     default:
-      out += codeSign(token.kind);
+      break;
     }
   }
   return out;

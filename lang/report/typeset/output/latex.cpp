@@ -6,6 +6,7 @@
 #include "lang/report/typeset/letters/latex_glyphs.hpp"
 #include "lang/report/typeset/letters/spelling.hpp"
 #include "lang/report/typeset/numbers/decimal.hpp"
+#include "lang/report/typeset/output/markup.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -71,69 +72,6 @@ std::string latexNumber(std::string_view number) {
   return out + (out.empty() ? "10^{" : "{\\times}10^{") + std::string(parts.exponent) + '}';
 }
 
-std::string_view latexMarkup(Math::Token token, bool stacked) {
-  using enum Math::Kind;
-  const bool tall = stacked && !token.text.empty();
-  switch (token.kind) {
-  case Degrees:
-    return "^{\\circ}";
-  case Plus:
-    return " + ";
-  case Minus:
-    return " - ";
-  case Sign:
-    return "{-}";
-  case Times:
-    return " \\times ";
-  case Dot:
-    return "{\\cdot}";
-  case Slash:
-    return "/";
-  case Comma:
-    return ",\\ ";
-  case Spaced:
-    return "\\,";
-  case Open:
-    return tall ? "\\left(" : "(";
-  case Close:
-    return tall ? "\\right)" : ")";
-  case LinearOpen:
-    return stacked ? "" : "(";
-  case LinearClose:
-    return stacked ? "" : ")";
-  case FractionBegin:
-    return stacked ? "\\frac{" : "";
-  case FractionBar:
-    return stacked ? "}{" : "/";
-  case FractionEnd:
-    return stacked ? "}" : "";
-  case RootBegin:
-    return "\\sqrt{";
-  case AbsBegin:
-    return "\\left\\lvert ";
-  case AbsEnd:
-    return "\\right\\rvert ";
-  case Summation:
-    return "\\Sigma ";
-  case Differential:
-    return "\\mathrm{d}";
-  case IntegralBegin:
-    return "\\int_{";
-  case BoundsOpen:
-    return "\\Big[";
-  case BoundsClose:
-    return "\\Big]_{";
-  case LimitsSplit:
-    return "}^{";
-  case PowerEnd:
-  case RootEnd:
-  case LimitsEnd:
-    return "}";
-  default:
-    return "";
-  }
-}
-
 void addMarkup(std::string& out, std::string_view markup) {
   // A close-set dot would merge with a fraction's bar.
   constexpr std::string_view closeDot = "{\\cdot}";
@@ -148,9 +86,10 @@ void addMarkup(std::string& out, std::string_view markup) {
 std::string toLatex(const Math& math, Fractions fractions, Tex tex) {
   using enum Math::Kind;
   std::string out;
-  bool inLimits = false;
+  MarkupReader reader(fractions);
   bool afterPowerOfTen = false;
   for (const Math::Token token : math) {
+    const std::string_view markup = reader.next(token).latex;
     switch (token.kind) {
     case Number:
       out += latexNumber(token.text);
@@ -162,8 +101,8 @@ std::string toLatex(const Math& math, Fractions fractions, Tex tex) {
       out += latexWords(token.text, tex);
       break;
     case Unit:
-      out += out.empty() ? "\\mathrm{" : "\\ \\mathrm{";
-      out += latexLetters(token.text, tex) + '}';
+      out += out.empty() ? "" : markup;
+      out += "\\mathrm{" + latexLetters(token.text, tex) + '}';
       break;
     case Relation:
       out += token.text == "⇒" ? R"( \quad\Rightarrow\quad )"
@@ -180,16 +119,14 @@ std::string toLatex(const Math& math, Fractions fractions, Tex tex) {
       ((out += "^{") += token.text) += '}';
       break;
     case PowerRaise:
-      (out += "^{") += token.text;
+      (out += markup) += token.text;
       break;
     default:
       // A degree sign is a superscript, and TeX allows no second one.
       out += token.kind == Degrees && afterPowerOfTen ? "{}" : "";
-      addMarkup(out, latexMarkup(token, fractions == Fractions::Stacked && !inLimits));
+      addMarkup(out, markup);
     }
     afterPowerOfTen = token.kind == Number && !splitNumber(token.text).exponent.empty();
-    inLimits = token.kind == IntegralBegin || token.kind == BoundsClose ||
-               (inLimits && token.kind != LimitsEnd);
   }
   // In Markdown a space beside a dollar keeps it from closing the maths.
   while (out.ends_with(' ') && !out.ends_with("\\ ")) {

@@ -4,28 +4,44 @@
 #include "lang/report/typeset/letters/escape.hpp"
 #include "lang/report/typeset/letters/spelling.hpp"
 #include "lang/report/typeset/numbers/decimal.hpp"
+#include "lang/report/typeset/output/markup.hpp"
 
 namespace intrados::report {
 namespace {
 
 class MathMlWriter {
 public:
-  MathMlWriter(std::string& out, Fractions fractions)
-      : fractions_(fractions), out_(out), start_(out.size()) {}
+  explicit MathMlWriter(std::string& out) : out_(out), start_(out.size()) {}
 
-  void write(const Math& math) {
-    for (const Math::Token token : math) {
-      write(token);
-      previous_ = token.kind;
+  void write(Math::Token token, std::string_view markup) {
+    using enum Math::Kind;
+    out_ += token.kind == Unit && out_.size() == start_ ? "" : markup;
+    switch (token.kind) {
+    case Number:
+      return number(token.text);
+    case Name:
+      return name(token.text);
+    case Unit:
+    case Word:
+      return element("mtext", token.text);
+    case Relation:
+      return relation(token.text);
+    case Function:
+      functionAt_ = out_.size();
+      return element("mi", printedFunction(token.text));
+    case FunctionPower:
+      out_.insert(functionAt_, "<msup>");
+      whole(token.text);
+      out_ += "</msup>";
+      return;
+    case PowerRaise:
+      return whole(token.text);
+    default:
+      return;
     }
   }
 
 private:
-  static constexpr std::string_view thinSpace = R"(<mspace width=".17em"/>)";
-  static constexpr std::string_view plainOpen = R"(<mo stretchy="false">(</mo>)";
-  static constexpr std::string_view plainClose = R"(<mo stretchy="false">)</mo>)";
-  static constexpr std::string_view slash = R"(<mo lspace="0" rspace="0">/</mo>)";
-
   void element(std::string_view tag, std::string_view text) {
     ((out_ += '<') += tag) += '>';
     appendXml(out_, text);
@@ -33,6 +49,9 @@ private:
   }
 
   void whole(std::string_view digits) {
+    if (digits.empty()) {
+      return;
+    }
     const bool negative = digits.starts_with('-');
     out_ += negative ? "<mn>−" : "<mn>";
     (out_ += digits.substr(negative ? 1 : 0)) += "</mn>";
@@ -40,9 +59,7 @@ private:
 
   void number(std::string_view text) {
     const NumberParts parts = splitNumber(text);
-    if (!parts.mantissa.empty()) {
-      whole(parts.mantissa);
-    }
+    whole(parts.mantissa);
     if (!parts.exponent.empty()) {
       out_ += parts.mantissa.empty() ? "" : R"(<mo lspace=".1em" rspace=".1em">×</mo>)";
       out_ += "<msup><mn>10</mn>";
@@ -100,132 +117,19 @@ private:
     (out_ += escapeXml(text)) += "</mo>";
   }
 
-  [[nodiscard]] std::string_view either(std::string_view stacked, std::string_view inLine) const {
-    return fractions_ == Fractions::Stacked && !inLimits_ ? stacked : inLine;
-  }
-
-  [[nodiscard]] std::string_view markup(Math::Token token) const {
-    using enum Math::Kind;
-    const bool afterFunction = previous_ == Function || previous_ == FunctionPower;
-    switch (token.kind) {
-    case Degrees:
-      return "<mtext>°</mtext>";
-    case Plus:
-      return R"(<mo form="infix">+</mo>)";
-    case Minus:
-      return R"(<mo form="infix">−</mo>)";
-    case Sign:
-      return R"(<mo form="prefix">−</mo>)";
-    case Times:
-      return R"(<mo form="infix">×</mo>)";
-    case Dot:
-      return R"(<mo lspace=".08em" rspace=".08em">⋅</mo>)";
-    case Spaced:
-      return thinSpace;
-    case Slash:
-      return slash;
-    case Comma:
-      return "<mo>,</mo>";
-    case Open:
-      return token.text.empty() ? plainOpen : either("<mrow><mo>(</mo>", plainOpen);
-    case Close:
-      return token.text.empty() ? plainClose : either("<mo>)</mo></mrow>", plainClose);
-    case LinearOpen:
-      return either(afterFunction ? thinSpace : "", plainOpen);
-    case LinearClose:
-      return either("", plainClose);
-    case CodeOpen:
-      return afterFunction ? thinSpace : "";
-    case FractionBegin:
-      return either("<mfrac><mrow>", "");
-    case FractionBar:
-      return either("</mrow><mrow>", slash);
-    case FractionEnd:
-      return either("</mrow></mfrac>", "");
-    case PowerBegin:
-      return "<msup><mrow>";
-    case PowerEnd:
-      return "</mrow></msup>";
-    case RootBegin:
-      return "<msqrt>";
-    case RootEnd:
-      return "</msqrt>";
-    case AbsBegin:
-      return "<mrow><mo>|</mo>";
-    case AbsEnd:
-      return "<mo>|</mo></mrow>";
-    case Summation:
-      return R"(<mi mathvariant="normal">Σ</mi>)";
-    case Differential:
-      return R"(<mi mathvariant="normal">d</mi>)";
-    case IntegralBegin:
-      return "<msubsup><mo>∫</mo><mrow>";
-    case BoundsOpen:
-      return R"(<mo stretchy="false" mathsize="150%">[</mo>)";
-    case BoundsClose:
-      return R"(<msubsup><mo stretchy="false" mathsize="150%">]</mo><mrow>)";
-    case LimitsSplit:
-      return "</mrow><mrow>";
-    case LimitsEnd:
-      return "</mrow></msubsup>";
-    default:
-      return "";
-    }
-  }
-
-  void write(Math::Token token) {
-    using enum Math::Kind;
-    switch (token.kind) {
-    case Number:
-      number(token.text);
-      break;
-    case Name:
-      name(token.text);
-      break;
-    case Unit:
-      out_ += out_.size() == start_ ? "" : R"(<mspace width=".25em"/>)";
-      [[fallthrough]];
-    case Word:
-      element("mtext", token.text);
-      break;
-    case Relation:
-      relation(token.text);
-      break;
-    case Function:
-      functionAt_ = out_.size();
-      element("mi", printedFunction(token.text));
-      break;
-    case FunctionPower:
-      out_.insert(functionAt_, "<msup>");
-      whole(token.text);
-      out_ += "</msup>";
-      break;
-    case PowerRaise:
-      out_ += "</mrow><mrow>";
-      if (!token.text.empty()) {
-        whole(token.text);
-      }
-      break;
-    default:
-      out_ += markup(token);
-    }
-    inLimits_ = token.kind == IntegralBegin || token.kind == BoundsClose ||
-                (inLimits_ && token.kind != LimitsEnd);
-  }
-
-  Fractions fractions_;
   std::string& out_;
   std::size_t start_;
-  Math::Kind previous_ = Math::Kind::Word;
   std::size_t functionAt_ = 0;
-  /// A stacked fraction in a limit would be too small to read.
-  bool inLimits_ = false;
 };
 
 } // namespace
 
 void appendMathMl(std::string& out, const Math& math, Fractions fractions) {
-  MathMlWriter(out, fractions).write(math);
+  MathMlWriter writer(out);
+  MarkupReader reader(fractions);
+  for (const Math::Token token : math) {
+    writer.write(token, reader.next(token).mathMl);
+  }
 }
 
 } // namespace intrados::report

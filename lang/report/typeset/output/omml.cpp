@@ -4,8 +4,8 @@
 #include "lang/report/typeset/letters/escape.hpp"
 #include "lang/report/typeset/letters/spelling.hpp"
 #include "lang/report/typeset/numbers/decimal.hpp"
+#include "lang/report/typeset/output/markup.hpp"
 
-#include <algorithm>
 #include <fmt/format.h>
 #include <utility>
 #include <vector>
@@ -31,6 +31,10 @@ std::string ommlWhole(std::string_view digits) {
 
 std::string ommlPower(std::string_view base, std::string_view exponent) {
   return fmt::format("<m:sSup><m:e>{}</m:e><m:sup>{}</m:sup></m:sSup>", base, exponent);
+}
+
+std::string ommlFraction(std::string_view above, std::string_view below) {
+  return fmt::format("<m:f><m:num>{}</m:num><m:den>{}</m:den></m:f>", above, below);
 }
 
 std::string ommlFenced(std::string_view open, std::string_view inside, std::string_view close) {
@@ -71,14 +75,11 @@ std::string ommlName(std::string_view identifier) {
 /// broken line may leave a bracket open, or close one that it never opened.
 class OmmlWriter {
 public:
-  explicit OmmlWriter(Fractions fractions) : fractions_(fractions) {}
+  explicit OmmlWriter(Fractions fractions) : reader_(fractions) {}
 
   std::string write(const Math& math) {
     for (const Math::Token token : math) {
-      if (!writeLeaf(token)) {
-        writeJoint(token);
-      }
-      previous_ = token.kind;
+      write(token, reader_.next(token));
     }
     settle();
     return std::move(out());
@@ -99,6 +100,8 @@ private:
   };
 
   std::string& out() { return groups_.back().parts.back(); }
+  /// The argument may close a group, and so change which part is the last.
+  void put(const std::string& omml) { out() += omml; }
   void open(Opened opened) { groups_.push_back({opened}); }
   [[nodiscard]] bool isIn(Opened opened) const { return groups_.back().opened == opened; }
 
@@ -127,21 +130,13 @@ private:
   void settle() {
     for (endIntegrand(); isIn(Opened::Bracket) || isIn(Opened::Bounds); endIntegrand()) {
       const std::string bracket = ommlText(isIn(Opened::Bounds) ? "[" : "(");
-      const auto parts = close();
-      out() += bracket + parts.front();
+      put(bracket + close().front());
     }
   }
 
   std::vector<std::string> closeStructure() {
     settle();
     return close();
-  }
-
-  void closeBracket() {
-    endIntegrand();
-    const std::string bracketed =
-        isIn(Opened::Bracket) ? ommlFenced("(", close().front(), ")") : ommlText(")");
-    out() += bracketed;
   }
 
   void closeBounds() {
@@ -161,155 +156,109 @@ private:
                          parts.at(0), parts.at(1), parts.at(2));
   }
 
-  void infix(std::string_view sign) { out() += (out().empty() ? ommlBlank() : "") + ommlRun(sign); }
+  void infix(std::string_view sign) { put((out().empty() ? ommlBlank() : "") + ommlRun(sign)); }
 
-  bool writeLeaf(Math::Token token) {
+  void write(Math::Token token, const Markup& markup) {
     using enum Math::Kind;
-    switch (token.kind) {
+    switch (markup.kind) {
     case Number:
-      out() += ommlNumber(token.text);
-      break;
+      return put(ommlNumber(token.text));
     case Name:
-      out() += ommlName(token.text);
-      break;
+      return put(ommlName(token.text));
     case Unit:
-      out() += ommlText((out().empty() ? "" : "\u00A0") + std::string(token.text));
-      break;
+      return put(ommlText((out().empty() ? "" : "\u00A0") + std::string(token.text)));
     case Word:
-      out() += ommlText(token.text);
-      break;
+      return put(ommlText(token.text));
     case Degrees:
-      out() += ommlText("°");
-      break;
+    case Comma:
+      return put(ommlText(markup.unicode));
     case Relation:
       endIntegrand();
-      if (token.text == "⇒") {
-        out() += ommlText("\u2003⇒\u2003");
-      } else {
-        infix(token.text);
-      }
-      break;
+      return token.text == "⇒" ? put(ommlText("\u2003⇒\u2003")) : infix(token.text);
     case Plus:
     case Minus:
       endIntegrand();
-      infix(token.kind == Plus ? "+" : "−");
-      break;
+      return infix(token.kind == Plus ? "+" : "−");
     case Sign:
-      out() += ommlRun("−");
-      break;
+      return put(ommlRun("−"));
     case Times:
     case Dot:
-      infix(token.kind == Times ? "×" : "⋅");
-      break;
+      return infix(token.kind == Times ? "×" : "⋅");
     case Slash:
-      infix("/");
-      break;
+      return infix("/");
     case Spaced:
-      out() += ommlText("\u2009");
-      break;
-    case Comma:
-      out() += ommlText(", ");
-      break;
+      return put(ommlText("\u2009"));
     case Summation:
     case Differential:
-      out() += ommlUpright(token.kind == Summation ? "Σ" : "d");
-      break;
+      return put(ommlUpright(markup.unicode));
     case Function:
       functionAt_ = out().size();
-      out() += ommlText(printedFunction(token.text));
-      break;
+      return put(ommlText(printedFunction(token.text)));
     case FunctionPower:
       out().replace(functionAt_, std::string::npos,
                     ommlPower(out().substr(functionAt_), ommlWhole(token.text)));
-      break;
+      return;
+    case FractionBegin:
+    case FractionBar:
+    case FractionEnd:
+      return reader_.stacks() ? writeJoint(token)
+                              : put(token.kind == FractionBar ? ommlRun("/") : "");
+    case LinearOpen:
+    case LinearClose:
+      return reader_.stacks() ? void() : writeJoint(token);
     default:
-      return false;
-    }
-    return true;
-  }
-
-  [[nodiscard]] bool stacks() const {
-    return fractions_ == Fractions::Stacked &&
-           std::ranges::none_of(groups_, [](const Group& group) {
-             return group.opened == Opened::IntegralLimits || group.opened == Opened::BoundsLimits;
-           });
-  }
-
-  void writeFractionJoint(Math::Kind kind) {
-    using enum Math::Kind;
-    if (!stacks()) {
-      out() += kind == FractionBar ? ommlRun("/") : "";
-    } else if (kind == FractionBegin) {
-      open(Opened::Structure);
-    } else if (kind == FractionBar) {
-      nextPart();
-    } else {
-      const auto parts = closeStructure();
-      out() +=
-          fmt::format("<m:f><m:num>{}</m:num><m:den>{}</m:den></m:f>", parts.at(0), parts.at(1));
+      return writeJoint(token);
     }
   }
 
+  /// A token that opens, divides or closes a group.
   void writeJoint(Math::Token token) {
     using enum Math::Kind;
-    const bool unseen = token.kind == CodeOpen ||
-                        ((token.kind == LinearOpen || token.kind == LinearClose) && stacks());
-    if (unseen) {
-      out() += previous_ == Function || previous_ == FunctionPower ? ommlText("\u2009") : "";
-      return;
-    }
-    std::string closed;
     switch (token.kind) {
     case Open:
     case LinearOpen:
       return open(Opened::Bracket);
     case Close:
     case LinearClose:
-      return closeBracket();
+      endIntegrand();
+      return put(isIn(Opened::Bracket) ? ommlFenced("(", close().front(), ")") : ommlText(")"));
     case FractionBegin:
-    case FractionBar:
-    case FractionEnd:
-      return writeFractionJoint(token.kind);
     case PowerBegin:
     case RootBegin:
     case AbsBegin:
       return open(Opened::Structure);
+    case FractionBar:
+    case LimitsSplit:
+      return nextPart();
     case PowerRaise:
       nextPart();
-      out() += token.text.empty() ? "" : ommlWhole(token.text);
-      return;
+      return put(token.text.empty() ? "" : ommlWhole(token.text));
+    case FractionEnd:
     case PowerEnd: {
       const auto parts = closeStructure();
-      closed = ommlPower(parts.at(0), parts.at(1));
-      break;
+      return put((token.kind == PowerEnd ? ommlPower : ommlFraction)(parts.at(0), parts.at(1)));
     }
     case RootEnd:
-      closed = fmt::format(
+      return put(fmt::format(
           R"(<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{}</m:e></m:rad>)",
-          closeStructure().front());
-      break;
+          closeStructure().front()));
     case AbsEnd:
-      closed = ommlFenced("|", closeStructure().front(), "|");
-      break;
+      return put(ommlFenced("|", closeStructure().front(), "|"));
     case IntegralBegin:
       return open(Opened::IntegralLimits);
     case BoundsOpen:
       return open(Opened::Bounds);
     case BoundsClose:
       return closeBounds();
-    case LimitsSplit:
-      return nextPart();
     case LimitsEnd:
       return endLimits();
     default:
-      break;
+      return;
     }
-    out() += closed;
   }
 
-  Fractions fractions_;
+  MarkupReader reader_;
   std::vector<Group> groups_{1};
-  Math::Kind previous_ = Math::Kind::Word;
   std::size_t functionAt_ = 0;
 };
 

@@ -3,6 +3,7 @@
 #include "lang/report/typeset/letters/characters.hpp"
 #include "lang/report/typeset/letters/spelling.hpp"
 #include "lang/report/typeset/numbers/decimal.hpp"
+#include "lang/report/typeset/output/markup.hpp"
 
 #include <algorithm>
 
@@ -45,99 +46,33 @@ void appendUnicodeNumber(std::string& out, std::string_view number) {
   }
 }
 
-/// The tokens that always read the same.
-std::string_view unicodeSign(Math::Kind kind) {
-  using enum Math::Kind;
-  switch (kind) {
-  case Degrees:
-    return "°";
-  case Plus:
-    return " + ";
-  case Minus:
-    return " − ";
-  case Sign:
-    return "−";
-  case Times:
-    return " × ";
-  case Dot:
-    return "·";
-  case Spaced:
-    return " ";
-  case Comma:
-    return ", ";
-  case Open:
-  case LinearOpen:
-    return "(";
-  case Close:
-  case LinearClose:
-    return ")";
-  case Slash:
-  case FractionBar:
-    return "/";
-  case AbsBegin:
-  case AbsEnd:
-    return "|";
-  case Summation:
-    return "Σ";
-  case Differential:
-    return "d";
-  case IntegralBegin:
-    return "∫[";
-  case BoundsOpen:
-    return "[";
-  case BoundsClose:
-    return "][";
-  case LimitsSplit:
-    return " → ";
-  case LimitsEnd:
-    return "]";
-  default:
-    return "";
-  }
-}
-
-void appendUnicodeToken(std::string& out, Math::Token token, Math::Kind previous) {
+void appendUnicodeToken(std::string& out, Math::Token token, const Markup& markup) {
   using enum Math::Kind;
   switch (token.kind) {
   case Number:
-    appendUnicodeNumber(out, token.text);
-    break;
+    return appendUnicodeNumber(out, token.text);
   case Name:
-    appendUnicodeName(out, token.text);
-    break;
-  case Word:
-    out += token.text;
-    break;
+    return appendUnicodeName(out, token.text);
   case Function:
     out += printedFunction(token.text);
     break;
-  case Unit:
-    (out += ' ') += token.text;
+  case Relation: {
+    const std::string_view space = token.text == "⇒" ? "   " : " ";
+    ((out += space) += token.text) += space;
     break;
-  case Relation:
-    out += token.text == "⇒" ? "   " : " ";
-    out += token.text;
-    out += token.text == "⇒" ? "   " : " ";
-    break;
+  }
   case PowerRaise:
-    out += token.text.empty() ? "^" : "";
-    [[fallthrough]];
   case FunctionPower:
-    appendRaised(out, token.text);
-    break;
+    out += token.text.empty() ? markup.unicode : "";
+    return appendRaised(out, token.text);
+  case Word:
+  case Unit:
   case RootBegin:
-    (out += "√") += token.text;
-    break;
   case RootEnd:
-    out += token.text;
-    break;
-  case CodeOpen:
-    out += previous == Function || previous == FunctionPower ? " " : "";
+    (out += markup.unicode) += token.text;
     break;
   default:
-    for (const char byte : unicodeSign(token.kind)) {
-      out += byte;
-    }
+    out += markup.unicode;
   }
 }
 
@@ -170,10 +105,9 @@ void addUprightRuns(std::vector<Run>& runs, std::string_view text) {
 std::string toUnicode(const Math& math) {
   std::string out;
   out.reserve(math.size());
-  Math::Kind previous = Math::Kind::Word;
+  MarkupReader reader;
   for (const Math::Token token : math) {
-    appendUnicodeToken(out, token, previous);
-    previous = token.kind;
+    appendUnicodeToken(out, token, reader.next(token));
   }
   if (!math.empty() && (*math.begin()).kind == Math::Kind::Unit) {
     out.erase(0, 1);
@@ -184,8 +118,9 @@ std::string toUnicode(const Math& math) {
 std::vector<Run> toRuns(const Math& math) {
   std::vector<Run> runs;
   runs.reserve(4);
-  Math::Kind previous = Math::Kind::Word;
+  MarkupReader reader;
   for (const Math::Token token : math) {
+    const Markup& markup = reader.next(token);
     std::string text;
     if (token.kind == Math::Kind::Name) {
       const Spelling spelling = spell(token.text);
@@ -193,10 +128,9 @@ std::vector<Run> toRuns(const Math& math) {
       addRun(runs, {text, Run::Level::Base, true});
       addRun(runs, {spelling.subscript, Run::Level::Subscript, hasItalicSubscript(spelling)});
     } else {
-      appendUnicodeToken(text, token, previous);
+      appendUnicodeToken(text, token, markup);
       addUprightRuns(runs, runs.empty() && token.kind == Math::Kind::Unit ? token.text : text);
     }
-    previous = token.kind;
   }
   return runs;
 }

@@ -1,4 +1,4 @@
-#include "lang/report/document/workings/lines.hpp"
+#include "lang/report/document/workings/working.hpp"
 
 #include "lang/report/document/answers.hpp"
 #include "lang/report/document/workings/chain.hpp"
@@ -44,7 +44,7 @@ Math uncollectedStage(const Formula& formula, const Numerals& numerals) {
   }
   // Some three lines of terms: more would hide the cancellation that they are meant to show.
   constexpr std::size_t longest = 900;
-  Math stage = typeset(ofForm(*form, numerals), Products::Book);
+  Math stage = typeset(ofForm(*form, numerals));
   return stage.size() <= longest ? std::move(stage) : Math();
 }
 
@@ -86,8 +86,7 @@ Working calculated(const Math& subject, const Formula& formula, const Quantity& 
     carryDigits(std::array{&numbers}, [&] { return keyIn(numbers) - target; }, *tolerance);
   }
   Math substituted = typeset(numbers, Products::Substituted);
-  const bool isResult =
-      numbers.kind == printed.kind && readsSame(substituted, typeset(printed, Products::Book));
+  const bool isResult = numbers.kind == printed.kind && readsSame(substituted, typeset(printed));
   if (!formula.operands().empty() && !isResult) {
     chain.add(substituted);
     chain.add(uncollectedStage(formula, context.numerals));
@@ -107,7 +106,7 @@ Working calculated(const Math& subject, const Formula& formula, const Quantity& 
     working.calculation = {.name = toCode(subject),
                            .formula = named.isNumeric() ? substituted : std::move(names),
                            .substituted = std::move(substituted),
-                           .result = typeset(bare, Products::Book),
+                           .result = typeset(bare),
                            .unit = hasUnit ? unitCode(result.dimension, context.notation) : "",
                            .evaluable = numbers.isNumeric() || inSymbols};
   }
@@ -119,7 +118,7 @@ Math equated(const Equation& equation, const Numerals& numerals, bool withNumber
     return withNumbers ? typeset(inNumbers(formula, numerals), Products::Substituted)
                        : typeset(inNames(formula, numerals), Products::Named);
   };
-  return side(equation.left).add(Math::Kind::Relation, "=").add(side(equation.right));
+  return side(equation.left).equate(side(equation.right));
 }
 
 } // namespace

@@ -1,4 +1,4 @@
-#include "lang/report/document/workings/tables.hpp"
+#include "lang/report/document/workings/working.hpp"
 
 #include "lang/report/document/sentences.hpp"
 #include "lang/report/typeset/expressions/layout.hpp"

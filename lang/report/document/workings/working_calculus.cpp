@@ -1,6 +1,4 @@
-#include "lang/report/document/workings/calculus.hpp"
-
-#include "solver/math/calculus.hpp"
+#include "lang/report/document/workings/working.hpp"
 
 #include "lang/report/document/workings/chain.hpp"
 #include "lang/report/typeset/expressions/layout.hpp"
@@ -8,6 +6,7 @@
 #include "lang/report/typeset/letter_table.hpp"
 #include "lang/report/typeset/numbers/calculator.hpp"
 #include "lang/report/typeset/numbers/forms.hpp"
+#include "solver/math/calculus.hpp"
 
 #include <algorithm>
 #include <array>
@@ -29,8 +28,8 @@ struct PrintedLimits {
   }
 
   void addTo(Math& math) const {
-    math.add(typeset(from, Products::Book)).add(Math::Kind::LimitsSplit);
-    math.add(typeset(to, Products::Book)).add(Math::Kind::LimitsEnd);
+    math.add(typeset(from)).add(Math::Kind::LimitsSplit);
+    math.add(typeset(to)).add(Math::Kind::LimitsEnd);
   }
 };
 
@@ -45,11 +44,8 @@ Math integralOf(const Expression& integrand, Products products, const PrintedLim
 }
 
 void raiseDigits(Expression& expression, int digits) {
-  if (expression.isRounded() && expression.digits < digits) {
-    expression.setDigits(digits);
-  }
-  for (Expression& operand : expression.operands) {
-    raiseDigits(operand, digits);
+  for (Expression* number : expression.roundedNumbers()) {
+    number->setDigits(std::max(number->digits, digits));
   }
 }
 
@@ -69,9 +65,9 @@ int fitAntiderivative(Expression& antiderivative, PrintedLimits& limits, const I
   carryDigits(
       std::array{&antiderivative, &limits.from, &limits.to},
       [&] { return at(limits.to) - at(limits.from) - target; }, *tolerance);
-  antiderivative.forEach([&](const Expression& part) {
-    digits = part.isRounded() ? std::max(digits, part.digits) : digits;
-  });
+  for (const Expression* number : antiderivative.roundedNumbers()) {
+    digits = std::max(digits, number->digits);
+  }
   return digits;
 }
 
@@ -83,8 +79,7 @@ Working workingOf(const Derivative& derivative, const ReportContext& context) {
   math.add(Differential).add(nameLabel(derivative.of)).add(FractionBar);
   math.add(Differential).add(nameLabel(derivative.variable.name)).add(FractionEnd);
   if (!hasOpenIntegral(derivative.value)) {
-    math.add(Relation, "=");
-    math.add(typeset(ofForm(termwiseForm(derivative.value), context.numerals), Products::Book));
+    math.equate(typeset(ofForm(termwiseForm(derivative.value), context.numerals)));
   }
   if (derivative.setToZero && !derivative.value.isZero()) {
     math.add(Relation, "=").add(Number, "0");
@@ -127,7 +122,7 @@ Working workingOf(const Integral& integral, ReportContext& context) {
   }
   if (antiderivative && !antiderivative->isZero()) {
     Math bounded(Math::Kind::BoundsOpen);
-    bounded.add(typeset(*antiderivative, Products::Book)).add(Math::Kind::BoundsClose);
+    bounded.add(typeset(*antiderivative)).add(Math::Kind::BoundsClose);
     limits.addTo(bounded);
     chain.add(std::move(bounded));
   }
