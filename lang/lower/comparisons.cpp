@@ -29,9 +29,8 @@ bool isOrdered(const Value& left, Word relation, const Value& right) {
   const bool equal = difference.isZero() || left == right;
   switch (relation) {
   case Word::Equal:
-    return equal;
   case Word::Unequal:
-    return !equal;
+    return equal == (relation == Word::Equal);
   case Word::Less:
   case Word::AtMost:
     return equal ? relation == Word::AtMost : sign(difference) < 0;

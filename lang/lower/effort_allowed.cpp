@@ -12,14 +12,6 @@ namespace {
 constexpr std::int64_t ordinaryEffort = 3'500'000;
 constexpr std::size_t ordinaryItems = 24;
 
-Value productOf(const std::vector<Quantity>& symbols) {
-  Value product = 1;
-  for (const Quantity& symbol : symbols) {
-    product *= symbol.value;
-  }
-  return product;
-}
-
 } // namespace
 
 Allowance allowanceFor(const Problem& problem, std::size_t questions) {
@@ -31,7 +23,11 @@ Allowance allowanceFor(const Problem& problem, std::size_t questions) {
   const std::vector<Quantity> ofShape = symbolsUsed({.shape = problem.shape, .symbols = used});
   const auto shares =
       static_cast<std::int64_t>(1 + (problem.loads.size() + questions) / ordinaryItems);
-  return {Effort{ordinaryEffort * shares}, productOf(ofShape.empty() ? used : ofShape)};
+  Allowance allowance{Effort{ordinaryEffort * shares}, 1};
+  for (const Quantity& symbol : ofShape.empty() ? used : ofShape) {
+    allowance.cause *= symbol.value;
+  }
+  return allowance;
 }
 
 } // namespace intrados::lower

@@ -32,10 +32,6 @@ void FaultList::add(Failure failure) {
   }
 }
 
-void FaultList::add(const MathError& error, const syntax::Span& span) {
-  add(LocatedRefusal{span, reasonFor(error)});
-}
-
 void FaultList::add(const Refused& refused, const syntax::Span& span) {
   for (const Refusal& refusal : refused.refusals()) {
     const auto tag = static_cast<std::size_t>(refusal.origin);

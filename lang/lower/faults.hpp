@@ -21,7 +21,7 @@ public:
     } catch (const syntax::Rejected& rejected) {
       add(rejected.diagnostic());
     } catch (const MathError& error) {
-      add(error, span);
+      add(LocatedRefusal{span, reasonFor(error)});
     } catch (const Refused& refused) {
       add(refused, span);
     }
@@ -34,7 +34,6 @@ public:
   void add(Failure failure);
 
 private:
-  void add(const MathError& error, const syntax::Span& span);
   void add(const Refused& refused, const syntax::Span& span);
 
   std::vector<const syntax::Span*> origins_;

@@ -20,21 +20,14 @@ using check::Term;
 namespace {
 
 const std::optional<Term>* statedMeasure(const check::ShapeTerm& shape, Scalar scalar) {
-  switch (scalar) {
-  case Scalar::Span:
-    return &shape.span;
-  case Scalar::Rise:
-    return &shape.rise;
-  case Scalar::Radius:
-    return &shape.radius;
-  case Scalar::Crown:
-    return &shape.crownAt;
-  default:
-    return nullptr;
-  }
+  return scalar == Scalar::Span     ? &shape.span
+         : scalar == Scalar::Rise   ? &shape.rise
+         : scalar == Scalar::Radius ? &shape.radius
+         : scalar == Scalar::Crown  ? &shape.crownAt
+                                    : nullptr;
 }
 
-/// The solver has one origin for all of a shape; a size that is not positive is the place to show.
+/// Where to report a fault of the shape: at a size that is not positive, or else at the statement.
 const syntax::Span& likelyFault(Variant& variant, const check::ShapeTerm& shape) {
   for (const std::optional<Term>* size :
        {&shape.span, &shape.rise, &shape.riseFromA, &shape.riseFromB, &shape.radius, &shape.angle,

@@ -209,10 +209,10 @@ TEST_CASE("The force triangle of a half-span load closes on the true reactions")
 
 TEST_CASE("The terminal's diagram of M has its sagging lobe on the left, above the base") {
   const auto problems = solveText(std::string(halfLoaded) + "find diagrams");
-  const Illustrator illustrator(problems.front().derivation, {});
+  const drawing::FigureFrame frame(problems.front().derivation, {});
   std::vector<std::vector<std::string>> sketches;
   for (const Figure& figure : figuresOf(problems.front().derivation)) {
-    if (auto lines = illustrator.sketch(figure); !lines.empty()) {
+    if (auto lines = sketchOf(frame, figure); !lines.empty()) {
       sketches.push_back(std::move(lines));
     }
   }

@@ -1,6 +1,6 @@
 #include "lang/report/figures/export/svg.hpp"
 #include "lang/report/figures/export/tikz.hpp"
-#include "lang/report/figures/illustrator.hpp"
+#include "lang/report/figures/illustration.hpp"
 #include "lang/report/figures/scene/canvas.hpp"
 #include "lang/report/figures/scene/figure_frame.hpp"
 #include "tests/support/catch.hpp"

@@ -38,10 +38,10 @@ std::vector<intrados::Figure> figuresOf(const intrados::Derivation& derivation) 
 }
 
 std::vector<intrados::report::Scene> scenesOf(const SolvedProblem& problem) {
-  const intrados::report::Illustrator illustrator(problem.derivation, {});
+  const intrados::report::drawing::FigureFrame frame(problem.derivation, {});
   std::vector<intrados::report::Scene> scenes;
   for (const auto& figure : figuresOf(problem.derivation)) {
-    scenes.push_back(illustrator.draw(figure));
+    scenes.push_back(sceneOf(frame, figure));
   }
   return scenes;
 }

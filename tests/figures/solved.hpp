@@ -1,7 +1,7 @@
 #pragma once
 
 #include "lang/lower/solved_problem.hpp"
-#include "lang/report/figures/illustrator.hpp"
+#include "lang/report/figures/illustration.hpp"
 
 namespace figure_tests {
 

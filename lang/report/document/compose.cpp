@@ -4,7 +4,9 @@
 #include "lang/report/document/question_text.hpp"
 #include "lang/report/document/sentences.hpp"
 #include "lang/report/document/workings/working.hpp"
-#include "lang/report/figures/illustrator.hpp"
+#include "lang/report/figures/captions.hpp"
+#include "lang/report/figures/descriptions.hpp"
+#include "lang/report/figures/illustration.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "solver/derivation/refusal.hpp"
 #include "solver/math/math_error.hpp"
@@ -19,8 +21,7 @@ class Composer {
 public:
   Composer(const lower::SolvedProblem& problem, const Contents& contents)
       : problem_(&problem), contents_(contents),
-        context_(problem.units, problem.digits, problem.symbols),
-        illustrator_(problem.derivation, context_.notation) {
+        context_(problem.units, problem.digits, problem.symbols) {
     context_.withCalculations = contents.forPrograms;
   }
 
@@ -49,12 +50,10 @@ private:
     std::vector<Block> blocks;
     blocks.emplace_back(Paragraph{questionText(*problem_, context_)});
     if (contents_.artwork == Artwork::Scenes) {
-      const Illustrator illustrator(problem_->question, context_.notation);
+      const drawing::FigureFrame frame(problem_->question, context_.notation);
       const Figure figure = problem_->question.problemFigure;
-      Picture picture;
-      picture.scene = illustrator.draw(figure);
-      picture.caption = illustrator.caption(figure);
-      blocks.emplace_back(std::move(picture));
+      Scene scene = sceneOf(frame, figure);
+      blocks.emplace_back(Picture{captionOf(frame, figure), std::move(scene)});
     }
     // A sheet needs the signs too, or its answers cannot be marked.
     if (Text conventions = sentencesOf(problem_->question.conventions, context_);
@@ -140,26 +139,25 @@ private:
   }
 
   void add(std::vector<Block>& blocks, const Figure& figure) {
-    Picture picture;
-    switch (contents_.artwork) {
-    case Artwork::None:
+    if (contents_.artwork == Artwork::None) {
       return;
-    case Artwork::Sketches:
-      picture.sketch = illustrator_.sketch(figure);
+    }
+    const drawing::FigureFrame& frame =
+        frame_ ? *frame_ : frame_.emplace(problem_->derivation, context_.notation);
+    Picture picture;
+    if (contents_.artwork == Artwork::Scenes) {
+      picture.scene = sceneOf(frame, figure);
+    } else if (contents_.artwork == Artwork::Descriptions) {
+      picture.description = descriptionOf(frame, figure);
+    } else {
+      picture.sketch = sketchOf(frame, figure);
       // A sketch is too coarse to show a load's position, which is all that a repeated one adds.
       if (picture.sketch.empty() || !sketched_.insert(picture.sketch).second) {
         return;
       }
-      break;
-    case Artwork::Descriptions:
-      picture.description = illustrator_.describe(figure);
-      break;
-    case Artwork::Scenes:
-      picture.scene = illustrator_.draw(figure);
-      break;
     }
     picture.caption =
-        picture.sketch.empty() ? illustrator_.caption(figure) : illustrator_.sketchCaption(figure);
+        picture.sketch.empty() ? captionOf(frame, figure) : sketchCaptionOf(frame, figure);
     blocks.emplace_back(std::move(picture));
   }
 
@@ -170,7 +168,8 @@ private:
   const lower::SolvedProblem* problem_;
   Contents contents_;
   ReportContext context_;
-  Illustrator illustrator_;
+  /// Made for the first figure, since that takes time.
+  std::optional<drawing::FigureFrame> frame_;
   std::set<std::vector<std::string>> sketched_;
 };
 

@@ -1,8 +1,7 @@
 #include "lang/report/figures/captions.hpp"
 
 #include "lang/report/figures/parts/loads.hpp"
-#include "lang/report/figures/parts/moving_load.hpp"
-#include "lang/report/figures/views/free_body_view.hpp"
+#include "lang/report/figures/views/view.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "solver/math/calculus.hpp"
@@ -85,30 +84,27 @@ Text bodyName(const FigureFrame& frame, const FreeBodyFigure& figure) {
                                          : "caption.right_of_cut"_phrase);
   }
   const Skeleton& skeleton = frame.skeleton();
-  const bool isDeterminate = !skeleton.hinges.empty() &&
-                             std::ranges::none_of(figure.landmarks,
-                                                  [&](const Landmark& each) {
-                                                    return each.at == skeleton.hinges.front().at;
-                                                  }) &&
-                             skeleton.supportA != SupportKind::Fixed;
+  const bool isDeterminate =
+      !skeleton.hinges.empty() && skeleton.supportA != SupportKind::Fixed &&
+      std::ranges::count(figure.landmarks, skeleton.hinges.front().at, &Landmark::at) == 0;
   if (isBeam(frame, figure) || (figure.released && isDeterminate)) {
     return worded("caption.beam"_phrase);
   }
   if (figure.released) {
     return worded("caption.released"_phrase);
   }
-  const bool cable = frame.skeleton().cable;
-  const Phrase somePart = cable ? "caption.part_of_cable"_phrase : "caption.part_of_arch"_phrase;
+  const Phrase somePart =
+      skeleton.cable ? "caption.part_of_cable"_phrase : "caption.part_of_arch"_phrase;
   if (figure.body.empty()) {
     return worded(somePart);
   }
-  const Vec start = frame.paper(figure.body.front(), 0);
-  const Vec end = frame.paper(figure.body.back(), 1);
+  const Vec start = frame.paper(figure.body.front())(0);
+  const Vec end = frame.paper(figure.body.back())(1);
   if (norm(start - frame.a()) + norm(end - frame.b()) < 1e-4) {
-    return worded(frame.skeleton().girder     ? "caption.whole_girder"_phrase
-                  : cable                     ? "caption.whole_cable"_phrase
-                  : isFrame(frame.skeleton()) ? "caption.whole_frame"_phrase
-                                              : "caption.whole_arch"_phrase);
+    return worded(skeleton.girder     ? "caption.whole_girder"_phrase
+                  : skeleton.cable    ? "caption.whole_cable"_phrase
+                  : isFrame(skeleton) ? "caption.whole_frame"_phrase
+                                      : "caption.whole_arch"_phrase);
   }
   const Name* first = landmarkAt(frame, figure, start);
   const Name* last = landmarkAt(frame, figure, end);

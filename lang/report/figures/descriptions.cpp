@@ -5,6 +5,8 @@
 #include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/wording/wording.hpp"
 
+#include <array>
+
 namespace intrados::report::drawing {
 namespace {
 
@@ -28,30 +30,19 @@ std::string listing(Phrase heading, const Items& items, const Describe& describe
   return items.empty() ? "" : then(heading, {text});
 }
 
-Phrase supportPhrase(SupportKind kind) {
-  switch (kind) {
-  case SupportKind::Pin:
-    return "alt.pinned"_phrase;
-  case SupportKind::Roller:
-    return "alt.roller"_phrase;
-  case SupportKind::Spring:
-    return "alt.spring"_phrase;
-  case SupportKind::Free:
-    return "alt.free"_phrase;
-  case SupportKind::Guide:
-    return "alt.guide"_phrase;
-  case SupportKind::Fixed:
-    break;
-  }
-  return "alt.fixed"_phrase;
+std::string supportInWords(SupportKind kind) {
+  // In the order of SupportKind.
+  constexpr std::array phrases{"alt.pinned"_phrase, "alt.roller"_phrase, "alt.spring"_phrase,
+                               "alt.fixed"_phrase,  "alt.free"_phrase,   "alt.guide"_phrase};
+  return wordedPlainly(phrases.at(static_cast<std::size_t>(kind)));
 }
 
 Phrase directionPhrase(Vec direction) {
   if (direction.x == 0) {
-    return direction.y < 0 ? "alt.downward"_phrase : "alt.upward"_phrase;
+    return direction.y < 0 ? "sense.downward"_phrase : "sense.upward"_phrase;
   }
   if (direction.y == 0) {
-    return direction.x < 0 ? "alt.leftward"_phrase : "alt.rightward"_phrase;
+    return direction.x < 0 ? "sense.leftward"_phrase : "sense.rightward"_phrase;
   }
   return "alt.inclined"_phrase;
 }
@@ -60,7 +51,8 @@ std::string loadInWords(const FigureFrame& frame, const LoadPicture& load) {
   const auto said = [&](const Quantity& quantity) { return toUnicode(frame.fullLabel(quantity)); };
   if (const auto* arrow = std::get_if<Arrow>(&load)) {
     const Vec direction = frame.vector(arrow->direction);
-    const Phrase turn = arrow->clockwise ? "alt.clockwise"_phrase : "alt.counterclockwise"_phrase;
+    const Phrase turn =
+        arrow->clockwise ? "sense.clockwise"_phrase : "sense.counterclockwise"_phrase;
     return wordedPlainly("alt.concentrated"_phrase,
                          {said(arrow->label),
                           wordedPlainly(norm(direction) == 0 ? turn : directionPhrase(direction)),
@@ -83,11 +75,10 @@ std::string loadsInWords(const FigureFrame& frame, const std::vector<LoadPicture
 
 std::string problemInWords(const FigureFrame& frame, const ProblemFigure& figure) {
   const Skeleton& skeleton = frame.skeleton();
-  std::string text =
-      skeleton.cable
-          ? wordedPlainly("alt.towers"_phrase)
-          : wordedPlainly("alt.ends"_phrase, {wordedPlainly(supportPhrase(skeleton.supportA)),
-                                              wordedPlainly(supportPhrase(skeleton.supportB))});
+  std::string text = skeleton.cable
+                         ? wordedPlainly("alt.towers"_phrase)
+                         : wordedPlainly("alt.ends"_phrase, {supportInWords(skeleton.supportA),
+                                                             supportInWords(skeleton.supportB)});
   for (std::size_t i = 0; !skeleton.cable && i < skeleton.hinges.size(); ++i) {
     text = wordedPlainly("alt.with_hinge"_phrase,
                          {text, toUnicode(nameLabel(skeleton.hinges[i].name))});
@@ -124,8 +115,10 @@ std::string graphInWords(const FigureFrame& frame, const Graph& graph) {
 
 std::string descriptionOf(const FigureFrame& frame, const Figure& figure, const Graph* graph) {
   std::string text = toUnicode(captionOf(frame, figure));
-  if (graph != nullptr) {
-    return graph->figure->terms.empty() ? text + graphInWords(frame, *graph) : text;
+  if (const auto* diagram = std::get_if<DiagramFigure>(&figure);
+      diagram && diagram->terms.empty()) {
+    return text + (graph != nullptr ? graphInWords(frame, *graph)
+                                    : graphInWords(frame, Graph(frame, *diagram)));
   }
   if (const auto* problem = std::get_if<ProblemFigure>(&figure)) {
     return text + problemInWords(frame, *problem);

@@ -55,6 +55,9 @@ struct Graph {
   [[nodiscard]] bool same(double first, double second) const {
     return std::abs(first - second) <= 1e-7 * (greatest - least);
   }
+  [[nodiscard]] bool isExtreme(double value) const {
+    return same(value, least) || same(value, greatest);
+  }
 };
 
 /// The hinges to mark on the base. A simple beam has none.

@@ -66,8 +66,7 @@ Ordinate locate(const Graph& graph, double x, double value) {
 void addMarks(const FigureFrame& frame, const Graph& graph, std::vector<KeyOrdinate>& keys) {
   for (const Mark& mark : graph.figure->marks) {
     const double value = frame.number(mark.value);
-    if (keys.size() < mostMarks || graph.same(value, graph.least) ||
-        graph.same(value, graph.greatest)) {
+    if (keys.size() < mostMarks || graph.isExtreme(value)) {
       keys.push_back({locate(graph, frame.number(mark.x), value),
                       graph.same(value, 0) ? Role::Zero : Role::Marked, mark.value, mark.x});
     }
@@ -77,8 +76,7 @@ void addMarks(const FigureFrame& frame, const Graph& graph, std::vector<KeyOrdin
 void addFeatures(const Graph& graph, const SampledLine& line, std::vector<KeyOrdinate>& keys) {
   const bool few = line.size() <= mostFeaturedPieces;
   const auto wanted = [&](const Ordinate& ordinate) {
-    return !graph.same(ordinate.value, 0) && (few || graph.same(ordinate.value, graph.least) ||
-                                              graph.same(ordinate.value, graph.greatest));
+    return !graph.same(ordinate.value, 0) && (few || graph.isExtreme(ordinate.value));
   };
   for (std::size_t i = 0; i < line.size(); ++i) {
     const SampledPiece& piece = line[i];

@@ -18,4 +18,12 @@ struct DimensionRoom {
 void drawDimensions(Canvas& canvas, const FigureFrame& frame,
                     std::span<const DimensionLine> dimensions, const DimensionRoom& room);
 
+// Dimensions that are derived from the positions of loads and points, and do not give the shape.
+
+/// The figure's own dimensions, and a chain that places its loads, sections and hinge.
+std::vector<DimensionLine> problemDimensions(const FigureFrame& frame, const ProblemFigure& figure);
+
+/// A chain through the named points and the forces of a free body, and the height between its ends.
+std::vector<DimensionLine> leverArms(const FigureFrame& frame, const FreeBodyFigure& figure);
+
 } // namespace intrados::report::drawing

@@ -1,6 +1,5 @@
 #include "lang/report/figures/parts/loads.hpp"
 
-#include "lang/report/figures/parts/distributed_loads.hpp"
 #include "lang/report/figures/parts/structure.hpp"
 #include "lang/report/figures/parts/symbols.hpp"
 
@@ -14,8 +13,7 @@ void labelShaft(Canvas& canvas, Math text, Vec near, Vec far) {
   const Vec away = unitVector(far - near);
   const Vec beside = far - away * 7;
   const Vec above = turned(away).y < 0 ? -turned(away) : turned(away);
-  std::vector<Spot> spots{{far, away, 2}, {beside, above, 4}, {beside, -above, 4}};
-  canvas.label(std::move(text), std::move(spots));
+  canvas.label(std::move(text), {{far, away, 2}, {beside, above, 4}, {beside, -above, 4}});
 }
 
 void drawCouple(Canvas& canvas, const FigureFrame& frame, Vec at, bool clockwise, Math text) {
@@ -25,32 +23,29 @@ void drawCouple(Canvas& canvas, const FigureFrame& frame, Vec at, bool clockwise
     // Off the rib, as at an elastic centre, forces come from the left and from below.
     constexpr double radius = coupleRadius + 2;
     drawCurvedArrow(canvas, at, radius, unitVector({1, 0.35}), clockwise ? -2.4 : 2.4);
-    drawDot(canvas, at);
     canvas.label(std::move(text), {{at, rightward, radius + 4}});
-    return;
+  } else {
+    const Vec outward = turned(nearest.tangent);
+    const double radius = atSupport ? coupleRadius + 3 : coupleRadius;
+    drawCurvedArrow(canvas, at, radius, outward, clockwise ? -4.2 : 4.2);
+    canvas.label(std::move(text), {{at, outward, radius + 3}, {at, -outward, radius + 3}});
   }
-  const Vec outward = turned(nearest.tangent);
-  const double radius = atSupport ? coupleRadius + 3 : coupleRadius;
-  drawCurvedArrow(canvas, at, radius, outward, clockwise ? -4.2 : 4.2);
   drawDot(canvas, at);
-  canvas.label(std::move(text), {{at, outward, radius + 3}, {at, -outward, radius + 3}});
 }
 
 /// The angle of an inclined load from the vertical, where it is a number.
 void drawInclination(Canvas& canvas, const FigureFrame& frame, const Arrow& force, Vec at,
                      Vec side) {
   const Vec vertical = side.y < 0 ? -upward : upward;
-  const double sweep = std::atan2(cross(vertical, side), dot(vertical, side));
+  const double sweep = angleBetween(vertical, side);
   if (force.direction.x.hasSymbols() || std::min(std::abs(side.x), std::abs(side.y)) < 0.01) {
     return;
   }
   constexpr double radius = 19;
   canvas.line(at, at + vertical * (radius + 6), Pen::Dashed);
-  canvas.line(circularArc(at, radius, std::atan2(vertical.y, 0.0), sweep), Pen::Hair);
-  const Vec bisector = unitVector(vertical + side);
+  const Spot inside = drawAngle(canvas, at, {0, vertical.y}, sweep, radius);
   canvas.label(valueLabel(std::abs(sweep), dim::angle, frame.notation()),
-               {{at + bisector * radius, bisector, 2}, {at + vertical * radius, {-side.x, 0}, 2}},
-               Need::Optional);
+               {inside, {at + vertical * radius, {-side.x, 0}, 2}}, Need::Optional);
 }
 
 /// A force that runs along the rib is moved just off it, where its head can be seen.
@@ -84,8 +79,7 @@ std::optional<double> startAbove(std::span<const Box> blocks, Vec at) {
 void drawForce(Canvas& canvas, const FigureFrame& frame, const Arrow& force, Vec at, Math text,
                Grip preferred) {
   if (force.direction.x.isZero() && force.direction.y.isZero()) {
-    drawCouple(canvas, frame, at, force.clockwise, std::move(text));
-    return;
+    return drawCouple(canvas, frame, at, force.clockwise, std::move(text));
   }
   const Vec direction = unitVector(frame.vector(force.direction));
   const auto crowding = [&](Vec side) {

@@ -17,4 +17,20 @@ enum class Grip : std::uint8_t { Push, Pull };
 void drawForce(Canvas& canvas, const FigureFrame& frame, const Arrow& force, Vec at, Math text,
                Grip preferred);
 
+/// Draws the loads, and returns the boxes of the blocks that stand above the body.
+std::vector<Box> drawDistributedLoads(Canvas& canvas, const FigureFrame& frame,
+                                      std::span<const Shown<DistributedPicture>> loads,
+                                      const Box& body);
+
+/// A row of arrows on the line from `from` to `to`, their tails at `rise` and `endRise` from it.
+/// They point at the line if `pressing`, and else away from it.
+void drawLoadBlock(Canvas& canvas, Vec from, Vec to, Vec rise, Vec endRise, bool pressing = true);
+
+/// Draws a moving load above all that is drawn so far.
+void drawMovingLoad(Canvas& canvas, const FigureFrame& frame, const MovingPicture& load);
+
+/// Of a longer train, only so many axles are drawn, and so many labelled.
+inline constexpr std::size_t mostDrawnAxles = 40;
+inline constexpr std::size_t mostLabelledAxles = 6;
+
 } // namespace intrados::report::drawing

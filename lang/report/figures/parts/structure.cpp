@@ -50,8 +50,7 @@ void drawBearings(Canvas& canvas, const FigureFrame& frame) {
 
 void drawGirder(Canvas& canvas, const FigureFrame& frame, double from, double to, Hangers hangers) {
   const Box girder = Box::around({(from + to) / 2, frame.girderLevel()}, {to - from, girderDepth});
-  canvas.polygon({girder.low, {to, girder.low.y}, girder.high, {from, girder.high.y}}, Pen::Force,
-                 Fill::Paper);
+  canvas.polygon(girder.corners(), Pen::Force, Fill::Paper);
   if (hangers == Hangers::Drawn) {
     drawHangers(canvas, frame, girder);
   }

@@ -20,12 +20,6 @@ void drawWheels(Canvas& canvas, Vec between, Vec bearing) {
   drawGround(canvas, between - bearing * 2, -bearing, 11);
 }
 
-void drawBar(Canvas& canvas, Vec centre, Vec size) {
-  const Box bar = Box::around(centre, size);
-  canvas.polygon({bar.low, {bar.high.x, bar.low.y}, bar.high, {bar.low.x, bar.high.y}}, Pen::None,
-                 Fill::Ink);
-}
-
 } // namespace
 
 void drawArrowhead(Canvas& canvas, Vec tip, Vec direction, Pen pen) {
@@ -123,10 +117,17 @@ void drawSupport(Canvas& canvas, SupportKind kind, Vec at, Vec alongRib, Vec bea
 
 void drawSign(Canvas& canvas, Vec centre, bool positive) {
   canvas.circle(centre, 4.8, Pen::Hair, Fill::Paper);
-  drawBar(canvas, centre, {5.6, 0.8});
+  canvas.polygon(Box::around(centre, {5.6, 0.8}).corners(), Pen::None, Fill::Ink);
   if (positive) {
-    drawBar(canvas, centre, {0.8, 5.6});
+    canvas.polygon(Box::around(centre, {0.8, 5.6}).corners(), Pen::None, Fill::Ink);
   }
+}
+
+Spot drawAngle(Canvas& canvas, Vec vertex, Vec from, double sweep, double radius) {
+  const double start = std::atan2(from.y, from.x);
+  canvas.line(circularArc(vertex, radius, start, sweep), Pen::Hair);
+  const Vec bisector = heading(start + (sweep / 2));
+  return {vertex + bisector * radius, bisector, 2};
 }
 
 void drawMeasure(Canvas& canvas, Vec from, Vec to, Math text, Vec toward) {

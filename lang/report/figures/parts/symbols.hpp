@@ -34,6 +34,9 @@ void drawTurningSpring(Canvas& canvas, Vec at);
 /// ⊕ or ⊖.
 void drawSign(Canvas& canvas, Vec centre, bool positive);
 
+/// The arc of an angle, from the direction `from`. Returns the spot for its label.
+Spot drawAngle(Canvas& canvas, Vec vertex, Vec from, double sweep, double radius);
+
 /// A dimension line with its two heads and its label, which goes on the side `toward`.
 void drawMeasure(Canvas& canvas, Vec from, Vec to, Math text, Vec toward);
 

@@ -60,9 +60,7 @@ FigureFrame::FigureFrame(const Derivation& derivation, Notation notation,
 Polyline FigureFrame::paper(std::span<const Curve> curves) const {
   Polyline line;
   for (const Curve& curve : curves) {
-    const auto point = pointsOf(curve, *derivation_);
-    const std::vector<CurvePoint> traced =
-        pointsAlong([&](double share) { return point(share) * scale_; }, 6);
+    const std::vector<CurvePoint> traced = pointsAlong(paper(curve), 6);
     line.reserve(std::max(traced.size(), line.capacity()));
     for (const CurvePoint& each : traced) {
       if (line.empty() || norm(each.at - line.back()) > 1e-9) {
@@ -73,8 +71,9 @@ Polyline FigureFrame::paper(std::span<const Curve> curves) const {
   return line;
 }
 
-Vec FigureFrame::paper(const Curve& curve, double share) const {
-  return pointsOf(curve, *derivation_)(share) * scale_;
+std::function<Vec(double)> FigureFrame::paper(const Curve& curve) const {
+  return
+      [point = pointsOf(curve, *derivation_), this](double share) { return point(share) * scale_; };
 }
 
 Value FigureFrame::rounded(double number, int mostDigits) const {

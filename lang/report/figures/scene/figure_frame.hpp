@@ -34,8 +34,8 @@ public:
   [[nodiscard]] double scale() const { return scale_; }
   [[nodiscard]] Vec paper(const Point& point) const { return vector(point) * scale_; }
   [[nodiscard]] Polyline paper(std::span<const Curve> curves) const;
-  /// The point at this share of the curve: 0 is its start, and 1 its end.
-  [[nodiscard]] Vec paper(const Curve& curve, double share) const;
+  /// The curve's points by their share of it: 0 is its start, and 1 its end.
+  [[nodiscard]] std::function<Vec(double)> paper(const Curve& curve) const;
 
   // All on paper.
   [[nodiscard]] const Polyline& axis() const { return axis_; }

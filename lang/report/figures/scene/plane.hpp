@@ -28,6 +28,8 @@ inline constexpr Vec upward{0, 1};
 inline double dot(Vec a, Vec b) { return (a.x * b.x) + (a.y * b.y); }
 inline double cross(Vec a, Vec b) { return (a.x * b.y) - (a.y * b.x); }
 inline double norm(Vec a) { return std::sqrt(dot(a, a)); }
+/// Counterclockwise from `a` to `b`, within half a turn either way.
+inline double angleBetween(Vec a, Vec b) { return std::atan2(cross(a, b), dot(a, b)); }
 /// A quarter turn counterclockwise.
 inline Vec turned(Vec a) { return {-a.y, a.x}; }
 inline Vec between(Vec a, Vec b, double share) { return a + (b - a) * share; }
@@ -54,6 +56,7 @@ struct Box {
   [[nodiscard]] double width() const { return high.x - low.x; }
   [[nodiscard]] double height() const { return high.y - low.y; }
   [[nodiscard]] Vec centre() const { return between(low, high, 0.5); }
+  [[nodiscard]] Polyline corners() const { return {low, {high.x, low.y}, high, {low.x, high.y}}; }
   [[nodiscard]] Box grown(double by) const { return {low - Vec{by, by}, high + Vec{by, by}}; }
   [[nodiscard]] Vec nearest(Vec point) const {
     return {std::clamp(point.x, low.x, high.x), std::clamp(point.y, low.y, high.y)};

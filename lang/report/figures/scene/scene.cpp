@@ -1,39 +1,27 @@
 #include "lang/report/figures/scene/scene.hpp"
 
+#include <array>
+
 namespace intrados::report {
 
 Stroke strokeOf(Pen pen) {
-  switch (pen) {
-  case Pen::Rib:
-    return {.width = 2};
-  case Pen::Ghost:
-    return {.width = 1, .dash = 3, .gap = 2.5, .grey = 0.6};
-  case Pen::Plot:
-    return {.width = 1.1};
-  case Pen::Force:
-    return {.width = 1};
-  case Pen::Fine:
-    return {.width = 0.6};
-  case Pen::Hair:
-    return {.width = 0.4};
-  case Pen::Hatch:
-    return {.width = 0.3, .grey = 0.4};
-  case Pen::Dashed:
-    return {.width = 0.4, .dash = 3, .gap = 2};
-  case Pen::Broken:
-    return {.width = 1.1, .dash = 5, .gap = 2.5};
-  case Pen::None:
-    break;
-  }
-  return {};
+  // In the order of Pen.
+  constexpr auto strokes = std::to_array<Stroke>({
+      {.width = 2},                                     // Rib
+      {.width = 1, .dash = 3, .gap = 2.5, .grey = 0.6}, // Ghost
+      {.width = 1.1},                                   // Plot
+      {.width = 1},                                     // Force
+      {.width = 0.6},                                   // Fine
+      {.width = 0.4},                                   // Hair
+      {.width = 0.3, .grey = 0.4},                      // Hatch
+      {.width = 0.4, .dash = 3, .gap = 2},              // Dashed
+      {.width = 1.1, .dash = 5, .gap = 2.5},            // Broken
+      {},                                               // None
+  });
+  return strokes.at(static_cast<std::size_t>(pen));
 }
 
-double greyOf(Fill fill) {
-  if (fill == Fill::Ink) {
-    return 0;
-  }
-  return fill == Fill::Tint ? 0.86 : 1;
-}
+double greyOf(Fill fill) { return fill == Fill::Ink ? 0 : fill == Fill::Tint ? 0.86 : 1; }
 
 Vec Label::origin() const {
   constexpr double baselineDrop = 0.28 * Scene::fontSize;

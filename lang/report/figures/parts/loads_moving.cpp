@@ -1,7 +1,5 @@
-#include "lang/report/figures/parts/moving_load.hpp"
-
-#include "lang/report/figures/parts/distributed_loads.hpp"
 #include "lang/report/figures/parts/loads.hpp"
+
 #include "lang/report/figures/parts/symbols.hpp"
 
 #include <numeric>

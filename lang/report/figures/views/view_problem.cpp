@@ -1,9 +1,7 @@
-#include "lang/report/figures/views/problem_view.hpp"
+#include "lang/report/figures/views/view.hpp"
 
 #include "lang/report/figures/parts/dimensions.hpp"
 #include "lang/report/figures/parts/loads.hpp"
-#include "lang/report/figures/parts/moving_load.hpp"
-#include "lang/report/figures/parts/place_dimensions.hpp"
 #include "lang/report/figures/parts/structure.hpp"
 #include "lang/report/figures/parts/symbols.hpp"
 

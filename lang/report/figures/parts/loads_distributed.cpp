@@ -1,6 +1,5 @@
-#include "lang/report/figures/parts/distributed_loads.hpp"
-
 #include "lang/report/figures/parts/loads.hpp"
+
 #include "lang/report/figures/parts/structure.hpp"
 #include "lang/report/figures/parts/symbols.hpp"
 #include "lang/report/figures/scene/tiers.hpp"
@@ -98,23 +97,16 @@ private:
 };
 
 Spread SpreadPainter::onPaper(const Shown<DistributedPicture>& load, double greatest) const {
-  if (Polyline profile = profileOf(frame_, *load.picture); !profile.empty()) {
-    for (Vec& point : profile) {
-      point.y *= greatest > 0 ? 1.4 * depth_ / greatest : 0;
-    }
-    return {load,
-            frame_.paper(load.picture->stretch),
-            unitVector(frame_.vector(load.picture->direction)),
-            depth_,
-            depth_,
-            std::move(profile)};
+  const DistributedPicture& picture = *load.picture;
+  Spread spread{
+      load,   frame_.paper(picture.stretch), unitVector(frame_.vector(picture.direction)), depth_,
+      depth_, profileOf(frame_, picture)};
+  for (Vec& point : spread.profile) {
+    point.y *= greatest > 0 ? 1.4 * depth_ / greatest : 0;
   }
-  const double start = frame_.number(load.picture->start.value);
-  const double end = frame_.number(load.picture->end.value);
-  const double peak = std::max(std::abs(start), std::abs(end));
-  Spread spread{load, frame_.paper(load.picture->stretch),
-                unitVector(frame_.vector(load.picture->direction)), depth_, depth_};
-  if (peak > 0) {
+  if (const double peak = spread.profile.empty() ? peakOf(frame_, picture) : 0; peak > 0) {
+    const double start = frame_.number(picture.start.value);
+    const double end = frame_.number(picture.end.value);
     // A heavier load is deeper, but the lightest still has room for its arrows.
     const double depth = depth_ * std::lerp(0.6, 1.0, peak / greatest);
     const double sense = start <= 0 && end <= 0 ? -1 : 1;

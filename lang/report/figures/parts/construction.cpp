@@ -1,26 +1,13 @@
-#include "lang/report/figures/views/construction_view.hpp"
+#include "lang/report/figures/parts/construction.hpp"
 
-#include "lang/report/figures/parts/distributed_loads.hpp"
+#include "lang/report/figures/parts/loads.hpp"
 #include "lang/report/figures/parts/structure.hpp"
 #include "lang/report/figures/parts/symbols.hpp"
-#include "lang/report/figures/scene/sampling.hpp"
 
 #include <cmath>
 
 namespace intrados::report::drawing {
 namespace {
-
-Pen penOf(Guide::Style style) {
-  switch (style) {
-  case Guide::Style::Dashed:
-    return Pen::Dashed;
-  case Guide::Style::Rigid:
-    return Pen::Plot;
-  case Guide::Style::Thin:
-    break;
-  }
-  return Pen::Fine;
-}
 
 void drawGuide(Canvas& canvas, const FigureFrame& frame, const Guide& guide, Vec middleOfAll) {
   const Vec from = frame.paper(guide.from);
@@ -28,28 +15,16 @@ void drawGuide(Canvas& canvas, const FigureFrame& frame, const Guide& guide, Vec
   if (norm(to - from) < 1) {
     return;
   }
-  canvas.line(from, to, penOf(guide.style));
+  canvas.line(from, to,
+              guide.style == Guide::Style::Dashed  ? Pen::Dashed
+              : guide.style == Guide::Style::Rigid ? Pen::Plot
+                                                   : Pen::Fine);
   if (guide.label) {
     const Vec middle = between(from, to, 0.5);
     const Vec across = turned(unitVector(to - from));
     const Vec outward = dot(across, middle - middleOfAll) < 0 ? -across : across;
     canvas.label(frame.formulaLabel(*guide.label), {{middle, outward}, {middle, -outward}});
   }
-}
-
-void drawAngle(Canvas& canvas, const FigureFrame& frame, const AngleMark& angle) {
-  const Vec vertex = frame.paper(angle.vertex);
-  const Vec first = frame.paper(angle.from) - vertex;
-  const Vec second = frame.paper(angle.to) - vertex;
-  const double sweep = std::atan2(cross(first, second), dot(first, second));
-  if (std::abs(sweep) < 0.02) {
-    return;
-  }
-  const double radius = std::abs(sweep) < 0.5 ? 44 : 20;
-  const double start = std::atan2(first.y, first.x);
-  canvas.line(circularArc(vertex, radius, start, sweep), Pen::Hair);
-  const Vec bisector = heading(start + (sweep / 2));
-  canvas.label(nameLabel(angle.name), {{vertex + bisector * radius, bisector, 2}});
 }
 
 } // namespace
@@ -64,7 +39,19 @@ void drawConstruction(Canvas& canvas, const FigureFrame& frame, const Constructi
     drawGuide(canvas, frame, guide, middle);
   }
   for (const AngleMark& angle : construction.angles) {
-    drawAngle(canvas, frame, angle);
+    const Vec vertex = frame.paper(angle.vertex);
+    const Vec from = frame.paper(angle.from) - vertex;
+    if (const double sweep = angleBetween(from, frame.paper(angle.to) - vertex);
+        std::abs(sweep) >= 0.02) {
+      const double radius = std::abs(sweep) < 0.5 ? 44 : 20;
+      canvas.label(nameLabel(angle.name), {drawAngle(canvas, vertex, from, sweep, radius)});
+    }
+  }
+}
+
+void drawClipped(Canvas& canvas, const FigureFrame& frame, Vec from, Vec to, Pen pen) {
+  if (const auto inside = clipped(from, to, windowAround(frame))) {
+    canvas.line(inside->first, inside->second, pen);
   }
 }
 

@@ -1,5 +1,6 @@
-#include "lang/report/figures/views/graphical_view.hpp"
+#include "lang/report/figures/views/view.hpp"
 
+#include "lang/report/figures/parts/construction.hpp"
 #include "lang/report/figures/parts/structure.hpp"
 #include "lang/report/figures/parts/symbols.hpp"
 
@@ -8,12 +9,6 @@ namespace {
 
 constexpr Vec forceDiagramRoom{190, 150};
 constexpr int scaledDigits = 3;
-
-void drawClipped(Canvas& canvas, Vec from, Vec to, const Box& window) {
-  if (const auto inside = clipped(from, to, window)) {
-    canvas.line(inside->first, inside->second, Pen::Dashed);
-  }
-}
 
 /// A reaction's line of action: from its support to the meeting point, and on to a hinge in line.
 void drawLineOfAction(Canvas& canvas, const FigureFrame& frame, Vec support, const Force& reaction,
@@ -38,8 +33,8 @@ void drawLineOfAction(Canvas& canvas, const FigureFrame& frame, Vec support, con
     }
   }
   constexpr double beyondWindow = 1000;
-  drawClipped(canvas, support + along * std::max(behind, -beyondWindow),
-              support + along * std::min(ahead, beyondWindow), windowAround(frame));
+  drawClipped(canvas, frame, support + along * std::max(behind, -beyondWindow),
+              support + along * std::min(ahead, beyondWindow), Pen::Dashed);
   const Vec tail = support - along * 34;
   drawArrow(canvas, tail, support - along * hingeRadius);
   canvas.label(nameLabel(reaction.name), {{tail, -along, 2}});
@@ -59,7 +54,7 @@ void drawResultant(Canvas& canvas, const FigureFrame& frame, const Force& load, 
     }
   }
   const double toMeeting = std::clamp(dot(meeting - tip, along), -1000.0, 1000.0);
-  drawClipped(canvas, tip, tip + along * toMeeting, window);
+  drawClipped(canvas, frame, tip, tip + along * toMeeting, Pen::Dashed);
   if (window.contains(meeting)) {
     drawDot(canvas, meeting);
     tip = toMeeting < 0 ? meeting : tip;

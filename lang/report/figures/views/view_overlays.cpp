@@ -1,5 +1,6 @@
-#include "lang/report/figures/views/overlay_views.hpp"
+#include "lang/report/figures/views/view.hpp"
 
+#include "lang/report/figures/parts/construction.hpp"
 #include "lang/report/figures/parts/structure.hpp"
 #include "lang/report/figures/parts/symbols.hpp"
 
@@ -25,11 +26,8 @@ std::vector<Intercept> interceptsOf(const FigureFrame& frame, std::span<const Pi
     if (!piece.curve.x.hasVariables()) {
       continue; // Over a column the line has no width.
     }
-    const AlongCurve x(piece.curve.x, piece.curve, frame.sample());
-    const AlongCurve y(piece.curve.y, piece.curve, frame.sample());
     const AlongCurve height(piece.value, piece.curve, frame.sample());
-    const auto onAxis = [&](double share) { return Vec{x(share), y(share)} * frame.scale(); };
-    for (const auto& [share, at] : pointsAlong(onAxis, 3)) {
+    for (const auto& [share, at] : pointsAlong(frame.paper(piece.curve), 3)) {
       intercepts.push_back(
           {at, {at.x, std::clamp(height(share) * frame.scale(), -farOff, farOff)}});
     }
@@ -78,10 +76,8 @@ void drawWithinRib(Canvas& canvas, const FigureFrame& frame, const ThrustLineFig
     const Piece& piece = figure.height[number];
     const AlongCurve kernAlong(figure.kerns.empty() ? figure.kern : figure.kerns[number],
                                piece.curve, frame.sample());
-    const AlongCurve x(piece.curve.x, piece.curve, frame.sample());
-    const AlongCurve y(piece.curve.y, piece.curve, frame.sample());
     const AlongCurve eccentricity(piece.value, piece.curve, frame.sample());
-    const auto onAxis = [&](double share) { return Vec{x(share), y(share)} * frame.scale(); };
+    const auto onAxis = frame.paper(piece.curve);
     for (const auto& [share, at] : pointsAlong(onAxis, 3)) {
       const Vec outward = turned(unitVector(onAxis(std::min(1.0, share + 1e-4)) -
                                             onAxis(std::max(0.0, share - 1e-4)))) *
@@ -110,8 +106,7 @@ void drawWithinRib(Canvas& canvas, const FigureFrame& frame, const ThrustLineFig
 
 void drawView(Canvas& canvas, const FigureFrame& frame, const ThrustLineFigure& figure) {
   if (figure.ribDepth) {
-    drawWithinRib(canvas, frame, figure, frame.number(*figure.ribDepth));
-    return;
+    return drawWithinRib(canvas, frame, figure, frame.number(*figure.ribDepth));
   }
   drawStructure(canvas, frame);
   const Box window = windowAround(frame);
@@ -120,10 +115,8 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const ThrustLineFigure& 
     canvas.curve(branch, Pen::Broken);
   }
   for (const Guide& force : figure.concurrent) {
-    for (const Polyline& shown :
-         clipped(Polyline{frame.paper(force.from), frame.paper(force.to)}, window)) {
-      canvas.line(shown, force.style == Guide::Style::Dashed ? Pen::Dashed : Pen::Fine);
-    }
+    drawClipped(canvas, frame, frame.paper(force.from), frame.paper(force.to),
+                force.style == Guide::Style::Dashed ? Pen::Dashed : Pen::Fine);
   }
   constexpr double pitch = 5;
   double next = frame.bounds().low.x + pitch;

@@ -7,6 +7,9 @@ namespace intrados::report::drawing {
 
 void drawConstruction(Canvas& canvas, const FigureFrame& frame, const Construction& construction);
 
+/// The part of a line that lies in the windowAround() the frame.
+void drawClipped(Canvas& canvas, const FigureFrame& frame, Vec from, Vec to, Pen pen);
+
 /// The hangers' pull, down on the cable and up on the girder.
 void drawHangerLoad(Canvas& canvas, const FigureFrame& frame, const Quantity& load);
 

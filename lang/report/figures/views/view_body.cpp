@@ -1,11 +1,10 @@
-#include "lang/report/figures/views/free_body_view.hpp"
+#include "lang/report/figures/views/view.hpp"
 
+#include "lang/report/figures/parts/construction.hpp"
 #include "lang/report/figures/parts/dimensions.hpp"
 #include "lang/report/figures/parts/loads.hpp"
-#include "lang/report/figures/parts/place_dimensions.hpp"
 #include "lang/report/figures/parts/structure.hpp"
 #include "lang/report/figures/parts/symbols.hpp"
-#include "lang/report/figures/views/construction_view.hpp"
 
 namespace intrados::report::drawing {
 namespace {
@@ -15,18 +14,15 @@ constexpr double ringRadius = 5.5;
 
 void drawSlopeAngle(Canvas& canvas, Vec at, Vec out) {
   const Vec level = out.x < -1e-9 ? -rightward : rightward;
-  const double sweep = std::atan2(cross(level, out), dot(level, out));
+  const double sweep = angleBetween(level, out);
   // A level member has no angle, and a column needs none.
   if (std::abs(sweep) < 0.02 || std::abs(out.x) < 1e-9) {
     return;
   }
   constexpr double radius = 31;
-  const double start = std::atan2(level.y, level.x);
   canvas.line(at, at + level * normalForceReach, Pen::Dashed);
-  canvas.line(circularArc(at, radius, start, sweep), Pen::Hair);
-  const Vec bisector = heading(start + (sweep / 2));
-  canvas.label(nameLabel("slope"_role),
-               {{at + bisector * radius, bisector, 2}, {at + level * radius, upward * -out.y, 2}});
+  canvas.label(nameLabel("slope"_role), {drawAngle(canvas, at, level, sweep, radius),
+                                         {at + level * radius, upward * -out.y, 2}});
 }
 
 void drawNormalForce(Canvas& canvas, Vec at, Vec out, bool pulls, const Name& name) {
@@ -173,13 +169,10 @@ void drawFreeBody(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure
   drawLandmarks(canvas, frame, figure);
   const bool openOnLeft = !body.empty() && norm(body.front() - frame.a()) > 1e-6;
   nameCorners(canvas, frame, body);
-  if (figure.construction) {
-    drawDimensions(canvas, frame, figure.construction->dimensions,
-                   {.below = 26, .beside = 24, .side = figure.cut ? (openOnLeft ? -1 : 1) : 0});
-  } else {
-    drawDimensions(canvas, frame, leverArms(frame, figure),
-                   {.below = 26, .beside = 24, .side = openOnLeft ? -1 : 1});
-  }
+  const int side = figure.construction && !figure.cut ? 0 : openOnLeft ? -1 : 1;
+  drawDimensions(canvas, frame,
+                 figure.construction ? figure.construction->dimensions : leverArms(frame, figure),
+                 {.below = 26, .beside = 24, .side = side});
 }
 
 void drawConstructed(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure& figure,

@@ -1,9 +1,7 @@
-#include "lang/report/figures/views/diagram_view.hpp"
+#include "lang/report/figures/views/view.hpp"
 
 #include "lang/report/figures/diagrams/diagram_labels.hpp"
-#include "lang/report/figures/parts/distributed_loads.hpp"
 #include "lang/report/figures/parts/loads.hpp"
-#include "lang/report/figures/parts/moving_load.hpp"
 #include "lang/report/figures/parts/structure.hpp"
 #include "lang/report/figures/parts/symbols.hpp"
 
@@ -191,8 +189,7 @@ void drawStandingLoad(Canvas& canvas, const FigureFrame& frame, const Graph& gra
 
 void drawView(Canvas& canvas, const FigureFrame& frame, const Graph& graph) {
   if (!graph.figure->terms.empty()) {
-    drawDifference(canvas, frame, graph);
-    return;
+    return drawDifference(canvas, frame, graph);
   }
   Polyline named;
   if (graph.onMembers) {

@@ -1,4 +1,4 @@
-#include "lang/report/figures/parts/place_dimensions.hpp"
+#include "lang/report/figures/parts/dimensions.hpp"
 
 #include "solver/math/lists.hpp"
 #include "solver/math/math_error.hpp"
