@@ -2,8 +2,6 @@
 
 #include "solver/model/symbols.hpp"
 
-#include <algorithm>
-
 namespace intrados::lower {
 namespace {
 

@@ -7,7 +7,6 @@
 #include "lang/report/document/workings/chain.hpp"
 #include "lang/report/typeset/expressions/layout.hpp"
 #include "lang/report/typeset/expressions/translate.hpp"
-#include "lang/report/typeset/inline_math.hpp"
 #include "lang/report/typeset/notation.hpp"
 #include "lang/report/typeset/numbers/calculator.hpp"
 #include "lang/report/typeset/numbers/forms.hpp"

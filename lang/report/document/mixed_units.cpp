@@ -3,7 +3,6 @@
 #include "lang/report/typeset/expressions/layout.hpp"
 #include "lang/report/typeset/expressions/translate.hpp"
 #include "lang/report/typeset/output/code.hpp"
-#include "solver/math/forms/book_form.hpp"
 #include "solver/math/forms/expanded.hpp"
 
 #include <algorithm>

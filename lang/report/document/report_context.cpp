@@ -2,7 +2,6 @@
 
 #include "lang/report/typeset/expressions/layout.hpp"
 #include "lang/report/typeset/expressions/translate.hpp"
-#include "lang/report/typeset/notation.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/order.hpp"

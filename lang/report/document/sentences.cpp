@@ -4,8 +4,6 @@
 #include "lang/report/typeset/expressions/layout.hpp"
 #include "lang/report/typeset/expressions/translate.hpp"
 #include "lang/report/typeset/inline_math.hpp"
-#include "lang/report/typeset/letters/characters.hpp"
-#include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/wording/wording.hpp"
 
 #include <algorithm>

@@ -8,10 +8,8 @@
 #include "lang/report/typeset/numbers/forms.hpp"
 #include "lang/report/typeset/output/code.hpp"
 #include "solver/math/calculus.hpp"
-#include "solver/math/forms/book_form.hpp"
 #include "solver/math/forms/expanded.hpp"
 
-#include <algorithm>
 #include <array>
 #include <cmath>
 

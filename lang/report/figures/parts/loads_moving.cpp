@@ -2,8 +2,6 @@
 
 #include "lang/report/figures/parts/symbols.hpp"
 
-#include <numeric>
-
 namespace intrados::report::drawing {
 namespace {
 

@@ -3,7 +3,6 @@
 #include "lang/report/typeset/letter_table.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 namespace intrados::report {

@@ -6,7 +6,6 @@
 #include "solver/math/calculus.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 namespace intrados::report {
 namespace {

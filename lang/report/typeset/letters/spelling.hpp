@@ -1,7 +1,5 @@
 #pragma once
 
-#include "lang/report/typeset/math.hpp"
-
 #include <vector>
 
 namespace intrados::report {

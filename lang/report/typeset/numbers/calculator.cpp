@@ -1,7 +1,5 @@
 #include "lang/report/typeset/numbers/calculator.hpp"
 
-#include "solver/math/value.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <numbers>
