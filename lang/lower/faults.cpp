@@ -22,7 +22,7 @@ Origin FaultList::originOf(const syntax::Span& span) {
   return static_cast<Origin>(origins_.size());
 }
 
-// A fault of the structure comes back with every question that meets it.
+// Repeats are dropped, since every question reports the same fault of the structure again.
 void FaultList::add(Failure failure) {
   const auto isSame = [&](const Failure& earlier) {
     return identityOf(earlier) == identityOf(failure);

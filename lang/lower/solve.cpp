@@ -2,9 +2,7 @@
 
 #include "lang/lower/comparisons.hpp"
 #include "lang/lower/finds.hpp"
-#include "lang/lower/presenting/conversions.hpp"
-#include "lang/lower/presenting/named_values.hpp"
-#include "lang/lower/presenting/problem_text.hpp"
+#include "lang/lower/presenting/data.hpp"
 #include "lang/lower/presenting/shown_units.hpp"
 #include "lang/lower/presenting/spelling.hpp"
 #include "lang/lower/question.hpp"

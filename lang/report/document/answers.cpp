@@ -137,7 +137,7 @@ Working functionAnswer(const PiecewiseAnswer& function, const PiecewiseAnswer::P
   return working;
 }
 
-/// An angle is an angle expression, whatever its unit.
+/// The exact value as it would be typed. An angle is `30*deg`, or else in radians.
 std::optional<Math> exactOf(const lower::Result& result, bool hasUnit) {
   const bool degrees = result.unit.name == "deg" && result.number.isNumeric();
   const bool inRadians = degrees && !result.number.isRational();
@@ -152,11 +152,8 @@ std::optional<Math> exactOf(const lower::Result& result, bool hasUnit) {
 } // namespace
 
 Math inChosenUnit(const Value& number, const check::Unit& unit, const Numerals& numerals) {
-  Math math = typeset(ofValue(number, dim::number, numerals));
-  if (number.isNumeric()) {
-    addUnit(math, unit.name);
-  }
-  return math;
+  return withUnit(typeset(ofValue(number, dim::number, numerals)),
+                  number.isNumeric() ? unit.name : "");
 }
 
 std::vector<Block> answersOf(const lower::SolvedProblem& problem, ReportContext& context) {

@@ -4,8 +4,6 @@
 #include "lang/report/document/question_text.hpp"
 #include "lang/report/document/sentences.hpp"
 #include "lang/report/document/workings/working.hpp"
-#include "lang/report/figures/captions.hpp"
-#include "lang/report/figures/descriptions.hpp"
 #include "lang/report/figures/illustration.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "solver/derivation/refusal.hpp"

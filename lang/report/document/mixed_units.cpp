@@ -71,14 +71,6 @@ bool isHomogeneous(const Formula& formula, std::span<const Quantity> symbols) {
   });
 }
 
-std::vector<Formula> termsOfValue(const Value& value) {
-  const Formula form = expandedForm(value);
-  if (form.kind() != Formula::Kind::Sum) {
-    return {form};
-  }
-  return {form.operands().begin(), form.operands().end()};
-}
-
 /// `8 m`, `0.5 m`, `2*a`, `a*(8 m)`.
 std::string typedTerm(const Formula& term, Dimension dimension, const ReportContext& context) {
   const Value value = term.evaluate();
@@ -116,7 +108,9 @@ bool hidesUnits(const Quantity& quantity, std::span<const Quantity> symbols) {
 
 std::string typedWithUnits(const Value& value, Dimension dimension, const ReportContext& context) {
   std::string typed;
-  for (const Formula& term : termsOfValue(value)) {
+  const Formula form = expandedForm(value);
+  for (const Formula& term :
+       form.kind() == Formula::Kind::Sum ? form.operands() : std::span(&form, 1)) {
     const bool subtracted = term.kind() == Formula::Kind::Negation;
     if (!typed.empty()) {
       typed += subtracted ? " - " : " + ";

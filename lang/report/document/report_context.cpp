@@ -38,10 +38,8 @@ Math inSmallUnits(const Quantity& quantity, const Notation& notation) {
       (!metric && notation.length != "ft") || std::abs(quantity.value.toDouble()) >= 1) {
     return {};
   }
-  Math small = typeset(Expression::number(
-      std::abs(quantity.value.toDouble()) * (metric ? 1000 : 12), notation.digits));
-  addUnit(small, metric ? "mm" : "in");
-  return small;
+  const double size = std::abs(quantity.value.toDouble()) * (metric ? 1000 : 12);
+  return withUnit(typeset(Expression::number(size, notation.digits)), metric ? "mm" : "in");
 }
 
 int signAsPrinted(const Value& value, const Numerals& numerals) {
@@ -65,17 +63,13 @@ Math ReportContext::quoted(const Value& value, Dimension dimension) const {
     return Math(Math::Kind::Word, "…");
   }
   const Expression expression = ofValue(value, dimension, numerals);
-  Math math = typeset(expression);
-  if (value.isNumeric()) {
-    addUnitTo(math, expression, dimension);
-  }
-  return math;
+  return withUnit(typeset(expression), unitAfter(expression, {{}, value, dimension}));
 }
 
-void ReportContext::addUnitTo(Math& math, const Expression& number, Dimension dimension) const {
-  if (!number.isZero() && dimension != dim::angle) {
-    addUnit(math, unitCode(dimension, notation));
-  }
+std::string ReportContext::unitAfter(const Expression& printed, const Quantity& quantity) const {
+  const bool hasUnit =
+      quantity.value.isNumeric() && !printed.isZero() && quantity.dimension != dim::angle;
+  return hasUnit ? unitCode(quantity.dimension, notation) : "";
 }
 
 LetterTable lettersOf(const lower::SolvedProblem& problem) {

@@ -23,8 +23,8 @@ struct ReportContext {
 
   /// A value that is quoted, with its unit if it is a number: 25 kN/m, wl²/(8h).
   [[nodiscard]] Math quoted(const Value& value, Dimension dimension) const;
-  /// Puts the unit after a printed number, unless that is 0 or carries its own degree sign.
-  void addUnitTo(Math& math, const Expression& number, Dimension dimension) const;
+  /// The typed unit to follow a printed value: none after 0, a degree sign or symbols.
+  [[nodiscard]] std::string unitAfter(const Expression& printed, const Quantity& quantity) const;
 };
 
 /// The letters of a solution and of its question.

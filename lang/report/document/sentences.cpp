@@ -1,8 +1,6 @@
 #include "lang/report/document/sentences.hpp"
 
 #include "lang/report/document/mixed_units.hpp"
-#include "lang/report/typeset/expressions/layout.hpp"
-#include "lang/report/typeset/expressions/translate.hpp"
 #include "lang/report/typeset/inline_math.hpp"
 #include "lang/report/wording/wording.hpp"
 
@@ -40,10 +38,7 @@ Math quantityMath(const Quantity& quantity, std::string_view part, const ReportC
   });
   Math value = typed != context.asTyped.end() ? typed->second
                                               : context.quoted(quantity.value, quantity.dimension);
-  if (part == "value" || quantity.name.empty() || name == value) {
-    return value;
-  }
-  return name.equate(value);
+  return part == "value" || quantity.name.empty() || name == value ? value : name.equate(value);
 }
 
 Text detailText(const Placeholder& place, std::span<const Detail> details,
@@ -62,9 +57,7 @@ Text detailText(const Placeholder& place, std::span<const Detail> details,
     return typed ? Text{name->identifier} : Text{nameLabel(*name)};
   }
   if (const auto* formula = std::get_if<Formula>(&detail)) {
-    return {place.part == "value"
-                ? typeset(inNumbers(*formula, context.numerals), Products::Substituted)
-                : typeset(inNames(*formula, context.numerals), Products::Named)};
+    return {formulaLabel(*formula, context.numerals, place.part == "value")};
   }
   if (const auto* count = std::get_if<std::int64_t>(&detail)) {
     const std::string digits = std::to_string(*count);

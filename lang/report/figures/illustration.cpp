@@ -1,6 +1,5 @@
 #include "lang/report/figures/illustration.hpp"
 
-#include "lang/report/figures/descriptions.hpp"
 #include "lang/report/figures/export/sketch.hpp"
 #include "lang/report/figures/views/view.hpp"
 

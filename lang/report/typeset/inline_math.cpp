@@ -37,13 +37,15 @@ Math tokensOfMark(std::string_view mark) {
   if (mark == "⟧") {
     return Math(LinearClose).add(FractionEnd);
   }
-  return mark == "∫" ? Math(IntegralBegin)
-                           .add(Name, "A")
-                           .add(LimitsSplit)
-                           .add(Name, "B")
-                           .add(LimitsEnd)
-                           .add(Spaced)
-                     : Math();
+  if (mark == "∫") {
+    return Math(IntegralBegin)
+        .add(Name, "A")
+        .add(LimitsSplit)
+        .add(Name, "B")
+        .add(LimitsEnd)
+        .add(Spaced);
+  }
+  return {};
 }
 
 bool isLetter(Character character) {
@@ -207,13 +209,10 @@ private:
     } else if (const char digit = raisedDigit(next.bytes); isDigit(digit)) {
       rest_ = ahead;
       raise(std::string(1, digit));
-    } else if (next.code == U'^' && startsWithWholeNumber(ahead)) {
-      rest_ = ahead;
-      raise(takeDigits());
-    } else if (next.code == U'^' && ahead.starts_with('-') &&
-               startsWithWholeNumber(ahead.substr(1))) {
-      rest_ = ahead.substr(1);
-      raise('-' + std::string(takeDigits()));
+    } else if (const std::string sign = ahead.starts_with('-') ? "-" : "";
+               next.code == U'^' && startsWithWholeNumber(ahead.substr(sign.size()))) {
+      rest_ = ahead.substr(sign.size());
+      raise(sign + std::string(takeDigits()));
     } else {
       rest_ = ahead;
       readSign(next.bytes);

@@ -29,17 +29,10 @@ Math::Kind meaningOf(Math::Kind kind) {
 } // namespace
 
 bool readsSame(const Math& left, const Math& right) {
-  if (left.size() != right.size()) {
-    return false;
-  }
-  Math::Iterator other = right.begin();
-  for (const Math::Token token : left) {
-    if (meaningOf(token.kind) != meaningOf((*other).kind) || token.text != (*other).text) {
-      return false;
-    }
-    ++other;
-  }
-  return true;
+  return left.size() == right.size() &&
+         std::ranges::equal(left, right, [](Math::Token one, Math::Token other) {
+           return meaningOf(one.kind) == meaningOf(other.kind) && one.text == other.text;
+         });
 }
 
 Math& Math::addLong(Kind kind, std::string_view text) {

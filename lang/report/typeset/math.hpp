@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace intrados::report {
 
@@ -67,12 +68,16 @@ public:
 
   class Iterator {
   public:
-    explicit Iterator(const char* at) : at_(at) {}
+    using value_type = Token;
+    using difference_type = std::ptrdiff_t;
+
+    explicit Iterator(const char* at = nullptr) : at_(at) {}
     Token operator*() const { return {static_cast<Kind>(at_[0]), {at_ + 2, length()}}; }
     Iterator& operator++() {
       at_ += 2 + length();
       return *this;
     }
+    Iterator operator++(int) { return std::exchange(*this, ++Iterator(*this)); }
     friend bool operator==(Iterator, Iterator) = default;
 
   private:

@@ -29,11 +29,7 @@ void addUnitFactor(std::string& product, const std::string& unit, int twelfths) 
 }
 
 Math withItsUnit(const Expression& number, Dimension dimension, const Notation& notation) {
-  Math math = typeset(number);
-  if (dimension != dim::angle) {
-    addUnit(math, unitCode(dimension, notation));
-  }
-  return math;
+  return withUnit(typeset(number), dimension == dim::angle ? "" : unitCode(dimension, notation));
 }
 
 } // namespace
@@ -85,14 +81,22 @@ std::string printedUnit(std::string_view code) {
   return printed;
 }
 
-void addUnit(Math& number, std::string_view code) {
+Math withUnit(Math number, std::string_view code) {
   if (code == "deg") {
     number.add(Math::Kind::Degrees);
-  } else if (code.starts_with("1/")) {
-    number.add(Math::Kind::Unit, printedUnit(code.substr(1)));
   } else if (!code.empty()) {
-    number.add(Math::Kind::Unit, printedUnit(code));
+    number.add(Math::Kind::Unit, printedUnit(code.substr(code.starts_with("1/") ? 1 : 0)));
   }
+  return number;
+}
+
+Math formulaLabel(const Formula& formula, const Numerals& numerals, bool withValues) {
+  return withValues ? typeset(inNumbers(formula, numerals), Products::Substituted)
+                    : typeset(inNames(formula, numerals), Products::Named);
+}
+
+Math formLabel(const Formula& form, const Numerals& numerals) {
+  return typeset(ofForm(form, numerals));
 }
 
 Math nameLabel(const Name& name) { return typeset(Expression::named(name), Products::Named); }
@@ -113,12 +117,9 @@ Math valueLabel(const Value& value, Dimension dimension, const Notation& notatio
 }
 
 Math label(const Quantity& quantity, const Notation& notation) {
-  Math value = valueLabel(quantity.value, quantity.dimension, notation);
+  const Math value = valueLabel(quantity.value, quantity.dimension, notation);
   Math name = nameLabel(quantity.name);
-  if (quantity.name.empty() || name == value) {
-    return value;
-  }
-  return name.equate(value);
+  return quantity.name.empty() || name == value ? value : name.equate(value);
 }
 
 Math unitLabel(Dimension dimension, const Notation& notation) {
@@ -132,7 +133,7 @@ std::optional<Math> codeForm(const Value& value) {
     form = decimalForm(value);
   }
   const Numerals numerals(Decimal::mostDigits - 1);
-  return form ? std::optional(typeset(ofForm(*form, numerals))) : std::nullopt;
+  return form ? std::optional(formLabel(*form, numerals)) : std::nullopt;
 }
 
 } // namespace intrados::report

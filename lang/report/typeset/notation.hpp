@@ -3,6 +3,7 @@
 #include "lang/report/typeset/math.hpp"
 
 #include "lang/report/typeset/letter_table.hpp"
+#include "lang/report/typeset/numbers/numerals.hpp"
 
 #include <optional>
 
@@ -18,6 +19,12 @@ struct Notation {
 
 /// V_A, θ, M₀.
 Math nameLabel(const Name& name);
+
+/// The formula in its names, V_A·x; or with their values in their places, 150 × 4.
+Math formulaLabel(const Formula& formula, const Numerals& numerals, bool withValues = false);
+
+/// A form from book_form.hpp: wl²/(8h).
+Math formLabel(const Formula& form, const Numerals& numerals);
 
 /// 25 kN/m, 30°, −133.33 kN·m; or wl²/(8h), with no unit.
 Math valueLabel(const Value& value, Dimension dimension, const Notation& notation);
@@ -35,8 +42,8 @@ std::string unitCode(Dimension dimension, const Notation& notation);
 /// A unit as it is printed, from how it is typed: `kip*ft^2` is kip·ft², and `degC` is °C.
 std::string printedUnit(std::string_view code);
 
-/// Puts a typed unit after a number. It adds nothing for an empty one.
-void addUnit(Math& number, std::string_view code);
+/// The number with a typed unit after it, unless that is empty.
+Math withUnit(Math number, std::string_view code);
 
 /// A value as a program should read it back: exact if it can be, else with coefficients of fifteen
 /// digits. None for a number that has no short exact form.

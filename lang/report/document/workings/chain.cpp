@@ -38,23 +38,18 @@ Expression printedResult(const Quantity& result, double largestTerm, ReportConte
 
 Math concluded(Chain chain, const Quantity& result, const Expression& printed,
                const ReportContext& context, bool afterRounding) {
-  const bool numeric = result.value.isNumeric();
   // In a problem in numbers, a surd tells the reader less than its decimal does. And no exact
   // form follows from numbers that were rounded.
-  if (numeric && !afterRounding && result.dimension != dim::angle &&
+  if (result.value.isNumeric() && !afterRounding && result.dimension != dim::angle &&
       (result.value.isRational() ||
        std::ranges::any_of(context.symbols,
                            [](const Quantity& symbol) { return isInSymbols(symbol.value); }))) {
     if (const std::optional<Formula> exact = shortExactForm(result.value)) {
-      chain.add(typeset(ofForm(*exact, context.numerals)));
+      chain.add(formLabel(*exact, context.numerals));
     }
   }
   chain.add(typeset(printed));
-  Math math = chain.joined();
-  if (numeric) {
-    context.addUnitTo(math, printed, result.dimension);
-  }
-  return math;
+  return withUnit(chain.joined(), context.unitAfter(printed, result));
 }
 
 std::optional<double> toleranceOf(const Quantity& result, const Expression& printed,

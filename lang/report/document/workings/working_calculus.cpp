@@ -79,7 +79,7 @@ Working workingOf(const Derivative& derivative, const ReportContext& context) {
   math.add(Differential).add(nameLabel(derivative.of)).add(FractionBar);
   math.add(Differential).add(nameLabel(derivative.variable.name)).add(FractionEnd);
   if (!hasOpenIntegral(derivative.value)) {
-    math.equate(typeset(ofForm(termwiseForm(derivative.value), context.numerals)));
+    math.equate(formLabel(termwiseForm(derivative.value), context.numerals));
   }
   if (derivative.setToZero && !derivative.value.isZero()) {
     math.add(Relation, "=").add(Number, "0");

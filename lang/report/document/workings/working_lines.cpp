@@ -28,7 +28,7 @@ Text leadOf(const std::optional<Balance>& balance, bool asEquation = true) {
   Math math(Math::Kind::Summation);
   math.add(nameLabel(sum));
   if (asEquation) {
-    math.add(Math::Kind::Relation, "=").add(Math::Kind::Number, "0");
+    math.equate(Math(Math::Kind::Number, "0"));
   }
   return {std::move(math), ":"};
 }
@@ -42,7 +42,7 @@ Math uncollectedStage(const Formula& formula, const Numerals& numerals) {
   }
   // Some three lines of terms: more would hide the cancellation that they are meant to show.
   constexpr std::size_t longest = 900;
-  Math stage = typeset(ofForm(*form, numerals));
+  Math stage = formLabel(*form, numerals);
   return stage.size() <= longest ? std::move(stage) : Math();
 }
 
@@ -112,11 +112,8 @@ Working calculated(const Math& subject, const Formula& formula, const Quantity& 
 }
 
 Math equated(const Equation& equation, const Numerals& numerals, bool withNumbers) {
-  const auto side = [&](const Formula& formula) {
-    return withNumbers ? typeset(inNumbers(formula, numerals), Products::Substituted)
-                       : typeset(inNames(formula, numerals), Products::Named);
-  };
-  return side(equation.left).equate(side(equation.right));
+  Math left = formulaLabel(equation.left, numerals, withNumbers);
+  return left.equate(formulaLabel(equation.right, numerals, withNumbers));
 }
 
 } // namespace
@@ -125,7 +122,7 @@ Working workingOf(const Line& line, ReportContext& context) {
   const Quantity& result = line.result;
   Math subject;
   if (line.subject) {
-    subject = typeset(inNames(*line.subject, context.numerals), Products::Named);
+    subject = formulaLabel(*line.subject, context.numerals);
   } else if (!result.name.empty()) {
     subject = nameLabel(result.name);
   }

@@ -1,8 +1,6 @@
 #include "lang/report/document/workings/working.hpp"
 
 #include "lang/report/document/sentences.hpp"
-#include "lang/report/typeset/expressions/layout.hpp"
-#include "lang/report/typeset/expressions/translate.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 
 #include <algorithm>
@@ -84,7 +82,7 @@ private:
 Text headingOf(const Table::Column& column, bool withUnit, const ReportContext& context) {
   Text heading;
   if (const auto* formula = std::get_if<Formula>(&column.heading)) {
-    append(heading, typeset(inNames(*formula, context.numerals), Products::Named));
+    append(heading, formulaLabel(*formula, context.numerals));
   } else {
     heading = sentenceOf(std::get<Remark>(column.heading), context);
   }

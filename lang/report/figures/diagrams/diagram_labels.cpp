@@ -14,7 +14,7 @@ constexpr std::size_t mostRequiredOrdinates = 10;
 /// A longer expression is worth its room only at an extreme.
 constexpr double widestLesserOrdinate = 110;
 
-/// Whether only its x tells where it is: on a member that is not vertical, away from the joints.
+/// Whether an ordinate needs its x: it is away from the joints, on a member that is not vertical.
 bool isInsideMember(const FigureFrame& frame, const KeyOrdinate& key) {
   const auto isEnd = [&](const Curve& member) {
     const Polyline line = frame.paper(std::vector{member});

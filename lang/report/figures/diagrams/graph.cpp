@@ -55,13 +55,74 @@ public:
         value_(piece.value, piece.curve, frame.sample()) {}
 
   /// `along` is the length of the base before the piece.
-  [[nodiscard]] SampledPiece sample(double along, double noise, bool refine) const;
+  [[nodiscard]] SampledPiece sample(double along, double noise, bool refine) const {
+    // Near a vertical tangent the value changes while x hardly does, so the variable counts too.
+    const double weight = std::min(norm(foot(1) - foot(0)), 60.0);
+    const auto traced = pointsAlong(
+        [&](double share) {
+          return foot(share) + upward * (graph_.onMembers ? 0 : share * weight);
+        },
+        4);
+    SampledPiece sampled{&piece_};
+    sampled.ordinates.reserve(traced.size());
+    Ordinate last{.along = along, .foot = foot(0)};
+    for (const CurvePoint& each : traced) {
+      last = at(each.share, last);
+      last.value = std::abs(last.value) > noise ? last.value : 0;
+      sampled.ordinates.push_back(last);
+    }
+    if (refine && piece_.value.hasVariables()) {
+      findTurns(traced, sampled);
+    }
+    return sampled;
+  }
 
 private:
   [[nodiscard]] Vec foot(double share) const { return Vec{x_(share), y_(share)} * graph_.xScale; }
   /// The ordinate at `share`, which lies just beyond `before`.
-  [[nodiscard]] Ordinate at(double share, const Ordinate& before) const;
-  void findTurns(std::span<const CurvePoint> traced, SampledPiece& sampled) const;
+  [[nodiscard]] Ordinate at(double share, const Ordinate& before) const {
+    const Vec here = foot(share);
+    Ordinate ordinate{here.x / graph_.xScale, value_(share), here.x, here};
+    if (graph_.onMembers) {
+      const Vec ahead = foot(std::min(share + 1e-3, 1.0)) - foot(std::max(share - 1e-3, 0.0));
+      // Moments go on the face that they stretch, which for sagging is the inner one.
+      const bool isMoment = graph_.figure->dimension.matches(dim::moment);
+      ordinate.positive = turned(unitVector(ahead)) * (isMoment ? -1 : 1);
+      ordinate.along = before.along + norm(here - before.foot);
+    }
+    return ordinate;
+  }
+
+  void findTurns(std::span<const CurvePoint> traced, SampledPiece& sampled) const {
+    const std::vector<Ordinate>& all = sampled.ordinates;
+    for (std::size_t i = 1; i < all.size(); ++i) {
+      const Ordinate& before = all[i - 1];
+      if (before.value * all[i].value < 0) {
+        sampled.zeros.push_back(
+            at(bisect(std::cref(value_), traced[i - 1].share, traced[i].share, zeroTolerance),
+               before));
+        sampled.zeros.back().value = 0;
+      }
+    }
+    // A turn may lie within the first or the last step, so the ends are candidates too.
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      const std::size_t low = i == 0 ? 0 : i - 1;
+      const std::size_t high = std::min(i + 1, all.size() - 1);
+      for (const double sense : {1.0, -1.0}) {
+        const auto height = [&](double share) { return sense * value_(share); };
+        const double here = sense * all[i].value;
+        const double rounding = 1e-11 * std::abs(here);
+        const bool tops = (i == low || here > sense * all[low].value + rounding) &&
+                          (i == high || here >= sense * all[high].value);
+        const bool atEnd = i == low || i == high;
+        const double inward = std::lerp(traced[i].share, traced[i == low ? high : low].share, 0.01);
+        if (tops && here != 0 && (!atEnd || height(inward) > here + rounding)) {
+          sampled.turns.push_back(
+              at(summitOf(height, traced[low].share, traced[high].share), all[low]));
+        }
+      }
+    }
+  }
 
   const Graph& graph_;
   const Piece& piece_;
@@ -69,69 +130,6 @@ private:
   AlongCurve y_;
   AlongCurve value_;
 };
-
-Ordinate PieceSampler::at(double share, const Ordinate& before) const {
-  const Vec here = foot(share);
-  Ordinate ordinate{here.x / graph_.xScale, value_(share), here.x, here};
-  if (graph_.onMembers) {
-    const Vec ahead = foot(std::min(share + 1e-3, 1.0)) - foot(std::max(share - 1e-3, 0.0));
-    // Moments go on the face that they stretch, which for sagging is the inner one.
-    const bool isMoment = graph_.figure->dimension.matches(dim::moment);
-    ordinate.positive = turned(unitVector(ahead)) * (isMoment ? -1 : 1);
-    ordinate.along = before.along + norm(here - before.foot);
-  }
-  return ordinate;
-}
-
-void PieceSampler::findTurns(std::span<const CurvePoint> traced, SampledPiece& sampled) const {
-  const std::vector<Ordinate>& all = sampled.ordinates;
-  for (std::size_t i = 1; i < all.size(); ++i) {
-    const Ordinate& before = all[i - 1];
-    if (before.value * all[i].value < 0) {
-      sampled.zeros.push_back(at(
-          bisect(std::cref(value_), traced[i - 1].share, traced[i].share, zeroTolerance), before));
-      sampled.zeros.back().value = 0;
-    }
-  }
-  // A turn may lie within the first or the last step, so the ends are candidates too.
-  for (std::size_t i = 0; i < all.size(); ++i) {
-    const std::size_t low = i == 0 ? 0 : i - 1;
-    const std::size_t high = std::min(i + 1, all.size() - 1);
-    for (const double sense : {1.0, -1.0}) {
-      const auto height = [&](double share) { return sense * value_(share); };
-      const double here = sense * all[i].value;
-      const double rounding = 1e-11 * std::abs(here);
-      const bool tops = (i == low || here > sense * all[low].value + rounding) &&
-                        (i == high || here >= sense * all[high].value);
-      const bool atEnd = i == low || i == high;
-      const double inward = std::lerp(traced[i].share, traced[i == low ? high : low].share, 0.01);
-      if (tops && here != 0 && (!atEnd || height(inward) > here + rounding)) {
-        sampled.turns.push_back(
-            at(summitOf(height, traced[low].share, traced[high].share), all[low]));
-      }
-    }
-  }
-}
-
-SampledPiece PieceSampler::sample(double along, double noise, bool refine) const {
-  // Near a vertical tangent the value changes while x hardly does, so the variable counts too.
-  const double weight = std::min(norm(foot(1) - foot(0)), 60.0);
-  const auto traced = pointsAlong(
-      [&](double share) { return foot(share) + upward * (graph_.onMembers ? 0 : share * weight); },
-      4);
-  SampledPiece sampled{&piece_};
-  sampled.ordinates.reserve(traced.size());
-  Ordinate last{.along = along, .foot = foot(0)};
-  for (const CurvePoint& each : traced) {
-    last = at(each.share, last);
-    last.value = std::abs(last.value) > noise ? last.value : 0;
-    sampled.ordinates.push_back(last);
-  }
-  if (refine && piece_.value.hasVariables()) {
-    findTurns(traced, sampled);
-  }
-  return sampled;
-}
 
 } // namespace
 

@@ -80,7 +80,7 @@ void drawVerticalAt(Canvas& canvas, const Measurement& measurement, double x, Ma
   drawMeasure(canvas, {x, measurement.from.y}, {x, measurement.to.y}, std::move(text), toward);
 }
 
-/// The x under the point that is measured, or a step toward the other end, if the way is clear.
+/// The x at which a height can be drawn inside the arch, if no other line is in the way.
 std::optional<double> roomInside(const Canvas& canvas, const FigureFrame& frame,
                                  const Measurement& measurement) {
   const auto inset = [&](Vec point) {
@@ -98,7 +98,7 @@ std::optional<double> roomInside(const Canvas& canvas, const FigureFrame& frame,
                                                               : std::nullopt;
 }
 
-/// The supports, if they are level with the foot of a height, say what it is measured from.
+/// Moves one end of a height to a support at the same level, to show what it is measured from.
 Measurement withDatum(const FigureFrame& frame, Measurement measurement) {
   if (std::abs(measurement.from.x - measurement.to.x) > 1) {
     return measurement;
@@ -147,7 +147,7 @@ void drawVerticals(Canvas& canvas, const FigureFrame& frame,
   }
 }
 
-/// Any point of the circle would do, and the one by the support is the most crowded.
+/// The least crowded point of the circle for a radius to end at. The support is usually the worst.
 Vec clearestEnd(const Canvas& canvas, const FigureFrame& frame, const Measurement& radius) {
   Vec best = radius.to;
   double least = 2;

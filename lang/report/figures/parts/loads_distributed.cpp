@@ -74,15 +74,160 @@ public:
       : canvas_(canvas), frame_(frame), body_(body), depth_(count > 4 ? 11 : 15),
         pitch_(depth_ + (count > 4 ? 3 : 17)) {}
 
-  [[nodiscard]] Spread onPaper(const Shown<DistributedPicture>& load, double greatest) const;
-  void drawAlongRib(const Spread& spread);
-  void drawBeside(const Spread& spread);
-  Box drawAbove(const Spread& spread);
+  [[nodiscard]] Spread onPaper(const Shown<DistributedPicture>& load, double greatest) const {
+    const DistributedPicture& picture = *load.picture;
+    Spread spread{
+        load,   frame_.paper(picture.stretch), unitVector(frame_.vector(picture.direction)), depth_,
+        depth_, profileOf(frame_, picture)};
+    for (Vec& point : spread.profile) {
+      point.y *= greatest > 0 ? 1.4 * depth_ / greatest : 0;
+    }
+    if (const double peak = spread.profile.empty() ? peakOf(frame_, picture) : 0; peak > 0) {
+      const double start = frame_.number(picture.start.value);
+      const double end = frame_.number(picture.end.value);
+      // A heavier load is deeper, but the lightest still has room for its arrows.
+      const double depth = depth_ * std::lerp(0.6, 1.0, peak / greatest);
+      const double sense = start <= 0 && end <= 0 ? -1 : 1;
+      spread.startDepth = sense * depth * start / peak;
+      spread.endDepth = sense * depth * end / peak;
+    }
+    return spread;
+  }
+
+  void drawAlongRib(const Spread& spread) {
+    const bool radial = spread.load.picture->measure == DistributedPicture::Measure::Radial;
+    const std::vector<Pose> poses = posesAlong(spread.stretch, gapsOver(lengthOf(spread.stretch)));
+    if (poses.size() < 2) {
+      return;
+    }
+    const auto along = [&](const Pose& pose) { return nearestPose(frame_.axis(), pose.at).along; };
+    const int tier = onRib_.claim(along(poses.front()) + 0.1, along(poses.back()) - 0.1);
+    const double lift = 2.5 + ((depth_ + 3) * tier);
+    Polyline rim;
+    std::vector<Spot> spots;
+    for (const Pose& pose : poses) {
+      const double share = static_cast<double>(rim.size()) / static_cast<double>(poses.size() - 1);
+      const Vec outward = turned(pose.tangent);
+      const Vec direction = radial ? -outward : spread.direction;
+      // Where the arrows run along the rib, they stand off from it so as to be seen.
+      const Vec foot = pose.at + outward * (lift + (3 * std::abs(dot(direction, pose.tangent))));
+      const bool presses =
+          radial || direction.y < -0.5 || (direction.y < 0.5 && dot(direction, outward) <= 0);
+      const double depth = spread.profile.empty()
+                               ? std::lerp(spread.startDepth, spread.endDepth, share)
+                               : depthOfProfile(spread.profile, pose.at.x);
+      rim.push_back(foot + direction * (presses ? -depth : depth));
+      spots.push_back({dot(rim.back() - foot, outward) > 0 ? rim.back() : foot, outward});
+      drawArrow(canvas_, presses ? rim.back() : foot, presses ? foot : rim.back(), Pen::Fine);
+    }
+    label(spread, spots);
+    body_.include(Box::of(rim));
+    canvas_.line(std::move(rim), Pen::Fine);
+  }
+
+  void drawBeside(const Spread& spread) {
+    const Box extent = Box::of(spread.stretch);
+    const double offCentre = extent.centre().x - frame_.bounds().centre().x;
+    const bool onLeft = std::abs(offCentre) > 1 ? offCentre < 0 : spread.direction.x > 0;
+    const Vec outward = onLeft ? -rightward : rightward;
+    const int tier = (onLeft ? left_ : right_).claim(extent.low.y, extent.high.y);
+    const double x =
+        (onLeft ? body_.low.x : body_.high.x) + (outward.x * (17 + (tier * (depth_ + 4))));
+    const bool rising = spread.stretch.front().y <= spread.stretch.back().y + 1e-6;
+    const Vec from{x, rising ? extent.low.y : extent.high.y};
+    const Vec to{x, rising ? extent.high.y : extent.low.y};
+    drawBlock(spread, from, to, outward);
+    const Vec highest = std::ranges::max(spread.stretch, {}, &Vec::y);
+    const Vec lowest = std::ranges::min(spread.stretch, {}, &Vec::y);
+    for (const Vec end : {lowest, highest}) {
+      canvas_.line({x, end.y}, end, Pen::Hatch);
+    }
+  }
+
+  Box drawAbove(const Spread& spread) {
+    const Vec first = spread.stretch.front();
+    const Vec last = spread.stretch.back();
+    const bool onGirder = frame_.skeleton().girder;
+    const double base = onGirder ? frame_.girderLevel() + (girderDepth / 2) + 1 : body_.high.y + 8;
+    const double y = base + (above_.claim(first.x, last.x) * (onGirder ? depth_ + 2 : pitch_));
+    if (spread.profile.empty()) {
+      drawBlock(spread, {first.x, y}, {last.x, y}, upward);
+    } else {
+      drawProfile(spread, y);
+    }
+    if (!onGirder) {
+      for (const Vec end : {first, last}) {
+        canvas_.line({end.x, y}, end, Pen::Hatch);
+      }
+    }
+    return {{std::min(first.x, last.x), y}, {std::max(first.x, last.x), y + depth_}};
+  }
 
 private:
-  void label(const Spread& spread, std::span<const Spot> rim);
-  void drawBlock(const Spread& spread, Vec from, Vec to, Vec outward);
-  void drawProfile(const Spread& spread, double base);
+  /// `rim` holds evenly spaced spots outside the arrows' tails, from the start to the end.
+  void label(const Spread& spread, std::span<const Spot> rim) {
+    const DistributedPicture& load = *spread.load.picture;
+    const auto text = [&](const Quantity& end) {
+      return letter(frame_, end, spread.load.lettering);
+    };
+    const Spot& first = rim.front();
+    const Spot& last = rim.back();
+    const Spot before{first.anchor - first.toward * (spread.startDepth / 2),
+                      first.anchor - rim[1].anchor};
+    const Spot after{last.anchor - last.toward * (spread.endDepth / 2),
+                     last.anchor - rim[rim.size() - 2].anchor};
+    if (load.start.value == load.end.value) {
+      const std::size_t quarter = rim.size() / 4;
+      canvas_.label(text(load.start), {rim[rim.size() / 2], rim[quarter],
+                                       rim[rim.size() - 1 - quarter], before, after});
+      return;
+    }
+    if (!load.start.value.isZero()) {
+      canvas_.label(text(load.start), {first, before});
+    }
+    if (!load.end.value.isZero()) {
+      canvas_.label(text(load.end), {last, after});
+    }
+  }
+
+  void drawBlock(const Spread& spread, Vec from, Vec to, Vec outward) {
+    // A load that changes sign crosses its base line, so that line is raised to keep it in its
+    // tier.
+    const Vec lift = outward * -std::min({spread.startDepth, spread.endDepth, 0.0});
+    const double fit = lift.x == 0 && lift.y == 0 ? 1 : 0.6;
+    const Vec start = from + lift * fit;
+    const Vec end = to + lift * fit;
+    const Vec rise = outward * (spread.startDepth * fit);
+    const Vec endRise = outward * (spread.endDepth * fit);
+    drawLoadBlock(canvas_, start, end, rise, endRise, dot(spread.direction, outward) < 0);
+    std::vector<Spot> spots;
+    for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
+      spots.push_back({between(start + rise, end + endRise, share), outward});
+    }
+    label(spread, spots);
+  }
+
+  void drawProfile(const Spread& spread, double base) {
+    base -= std::min(0.0, std::ranges::min(spread.profile, {}, &Vec::y).y);
+    const double left = spread.profile.front().x;
+    const double right = spread.profile.back().x;
+    Polyline outline{{left, base}};
+    for (const Vec point : spread.profile) {
+      outline.push_back({point.x, base + point.y});
+    }
+    outline.insert(outline.end(), {{right, base}, {left, base}});
+    canvas_.curve(outline, Pen::Fine);
+    const int gaps = gapsOver(right - left);
+    std::vector<Spot> rim;
+    for (int i = 0; i <= gaps; ++i) {
+      const Vec foot{std::lerp(left, right, static_cast<double>(i) / gaps), base};
+      const Vec top = foot + upward * depthOfProfile(spread.profile, foot.x);
+      drawArrow(canvas_, spread.direction.y < 0 ? top : foot, spread.direction.y < 0 ? foot : top,
+                Pen::Fine);
+      rim.push_back({{foot.x, std::max(top.y, base)}, upward});
+    }
+    label(spread, rim);
+  }
 
   Canvas& canvas_;
   const FigureFrame& frame_;
@@ -95,157 +240,6 @@ private:
   Tiers left_;
   Tiers right_;
 };
-
-Spread SpreadPainter::onPaper(const Shown<DistributedPicture>& load, double greatest) const {
-  const DistributedPicture& picture = *load.picture;
-  Spread spread{
-      load,   frame_.paper(picture.stretch), unitVector(frame_.vector(picture.direction)), depth_,
-      depth_, profileOf(frame_, picture)};
-  for (Vec& point : spread.profile) {
-    point.y *= greatest > 0 ? 1.4 * depth_ / greatest : 0;
-  }
-  if (const double peak = spread.profile.empty() ? peakOf(frame_, picture) : 0; peak > 0) {
-    const double start = frame_.number(picture.start.value);
-    const double end = frame_.number(picture.end.value);
-    // A heavier load is deeper, but the lightest still has room for its arrows.
-    const double depth = depth_ * std::lerp(0.6, 1.0, peak / greatest);
-    const double sense = start <= 0 && end <= 0 ? -1 : 1;
-    spread.startDepth = sense * depth * start / peak;
-    spread.endDepth = sense * depth * end / peak;
-  }
-  return spread;
-}
-
-/// `rim` holds evenly spaced spots outside the arrows' tails, from the start to the end.
-void SpreadPainter::label(const Spread& spread, std::span<const Spot> rim) {
-  const DistributedPicture& load = *spread.load.picture;
-  const auto text = [&](const Quantity& end) { return letter(frame_, end, spread.load.lettering); };
-  const Spot& first = rim.front();
-  const Spot& last = rim.back();
-  const Spot before{first.anchor - first.toward * (spread.startDepth / 2),
-                    first.anchor - rim[1].anchor};
-  const Spot after{last.anchor - last.toward * (spread.endDepth / 2),
-                   last.anchor - rim[rim.size() - 2].anchor};
-  if (load.start.value == load.end.value) {
-    const std::size_t quarter = rim.size() / 4;
-    canvas_.label(text(load.start), {rim[rim.size() / 2], rim[quarter],
-                                     rim[rim.size() - 1 - quarter], before, after});
-    return;
-  }
-  if (!load.start.value.isZero()) {
-    canvas_.label(text(load.start), {first, before});
-  }
-  if (!load.end.value.isZero()) {
-    canvas_.label(text(load.end), {last, after});
-  }
-}
-
-void SpreadPainter::drawAlongRib(const Spread& spread) {
-  const bool radial = spread.load.picture->measure == DistributedPicture::Measure::Radial;
-  const std::vector<Pose> poses = posesAlong(spread.stretch, gapsOver(lengthOf(spread.stretch)));
-  if (poses.size() < 2) {
-    return;
-  }
-  const auto along = [&](const Pose& pose) { return nearestPose(frame_.axis(), pose.at).along; };
-  const int tier = onRib_.claim(along(poses.front()) + 0.1, along(poses.back()) - 0.1);
-  const double lift = 2.5 + ((depth_ + 3) * tier);
-  Polyline rim;
-  std::vector<Spot> spots;
-  for (const Pose& pose : poses) {
-    const double share = static_cast<double>(rim.size()) / static_cast<double>(poses.size() - 1);
-    const Vec outward = turned(pose.tangent);
-    const Vec direction = radial ? -outward : spread.direction;
-    // Where the arrows run along the rib, they stand off from it so as to be seen.
-    const Vec foot = pose.at + outward * (lift + (3 * std::abs(dot(direction, pose.tangent))));
-    const bool presses =
-        radial || direction.y < -0.5 || (direction.y < 0.5 && dot(direction, outward) <= 0);
-    const double depth = spread.profile.empty()
-                             ? std::lerp(spread.startDepth, spread.endDepth, share)
-                             : depthOfProfile(spread.profile, pose.at.x);
-    rim.push_back(foot + direction * (presses ? -depth : depth));
-    spots.push_back({dot(rim.back() - foot, outward) > 0 ? rim.back() : foot, outward});
-    drawArrow(canvas_, presses ? rim.back() : foot, presses ? foot : rim.back(), Pen::Fine);
-  }
-  label(spread, spots);
-  body_.include(Box::of(rim));
-  canvas_.line(std::move(rim), Pen::Fine);
-}
-
-void SpreadPainter::drawBlock(const Spread& spread, Vec from, Vec to, Vec outward) {
-  // A load that changes sign crosses its base line, so that line is raised to keep it in its tier.
-  const Vec lift = outward * -std::min({spread.startDepth, spread.endDepth, 0.0});
-  const double fit = lift.x == 0 && lift.y == 0 ? 1 : 0.6;
-  const Vec start = from + lift * fit;
-  const Vec end = to + lift * fit;
-  const Vec rise = outward * (spread.startDepth * fit);
-  const Vec endRise = outward * (spread.endDepth * fit);
-  drawLoadBlock(canvas_, start, end, rise, endRise, dot(spread.direction, outward) < 0);
-  std::vector<Spot> spots;
-  for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
-    spots.push_back({between(start + rise, end + endRise, share), outward});
-  }
-  label(spread, spots);
-}
-
-void SpreadPainter::drawProfile(const Spread& spread, double base) {
-  base -= std::min(0.0, std::ranges::min(spread.profile, {}, &Vec::y).y);
-  const double left = spread.profile.front().x;
-  const double right = spread.profile.back().x;
-  Polyline outline{{left, base}};
-  for (const Vec point : spread.profile) {
-    outline.push_back({point.x, base + point.y});
-  }
-  outline.insert(outline.end(), {{right, base}, {left, base}});
-  canvas_.curve(outline, Pen::Fine);
-  const int gaps = gapsOver(right - left);
-  std::vector<Spot> rim;
-  for (int i = 0; i <= gaps; ++i) {
-    const Vec foot{std::lerp(left, right, static_cast<double>(i) / gaps), base};
-    const Vec top = foot + upward * depthOfProfile(spread.profile, foot.x);
-    drawArrow(canvas_, spread.direction.y < 0 ? top : foot, spread.direction.y < 0 ? foot : top,
-              Pen::Fine);
-    rim.push_back({{foot.x, std::max(top.y, base)}, upward});
-  }
-  label(spread, rim);
-}
-
-void SpreadPainter::drawBeside(const Spread& spread) {
-  const Box extent = Box::of(spread.stretch);
-  const double offCentre = extent.centre().x - frame_.bounds().centre().x;
-  const bool onLeft = std::abs(offCentre) > 1 ? offCentre < 0 : spread.direction.x > 0;
-  const Vec outward = onLeft ? -rightward : rightward;
-  const int tier = (onLeft ? left_ : right_).claim(extent.low.y, extent.high.y);
-  const double x =
-      (onLeft ? body_.low.x : body_.high.x) + (outward.x * (17 + (tier * (depth_ + 4))));
-  const bool rising = spread.stretch.front().y <= spread.stretch.back().y + 1e-6;
-  const Vec from{x, rising ? extent.low.y : extent.high.y};
-  const Vec to{x, rising ? extent.high.y : extent.low.y};
-  drawBlock(spread, from, to, outward);
-  const Vec highest = std::ranges::max(spread.stretch, {}, &Vec::y);
-  const Vec lowest = std::ranges::min(spread.stretch, {}, &Vec::y);
-  for (const Vec end : {lowest, highest}) {
-    canvas_.line({x, end.y}, end, Pen::Hatch);
-  }
-}
-
-Box SpreadPainter::drawAbove(const Spread& spread) {
-  const Vec first = spread.stretch.front();
-  const Vec last = spread.stretch.back();
-  const bool onGirder = frame_.skeleton().girder;
-  const double base = onGirder ? frame_.girderLevel() + (girderDepth / 2) + 1 : body_.high.y + 8;
-  const double y = base + (above_.claim(first.x, last.x) * (onGirder ? depth_ + 2 : pitch_));
-  if (spread.profile.empty()) {
-    drawBlock(spread, {first.x, y}, {last.x, y}, upward);
-  } else {
-    drawProfile(spread, y);
-  }
-  if (!onGirder) {
-    for (const Vec end : {first, last}) {
-      canvas_.line({end.x, y}, end, Pen::Hatch);
-    }
-  }
-  return {{std::min(first.x, last.x), y}, {std::max(first.x, last.x), y + depth_}};
-}
 
 } // namespace
 

@@ -1,8 +1,6 @@
 #include "lang/report/figures/scene/figure_frame.hpp"
 
 #include "lang/report/figures/scene/text_metrics.hpp"
-#include "lang/report/typeset/expressions/layout.hpp"
-#include "lang/report/typeset/expressions/translate.hpp"
 #include "solver/math/calculus.hpp"
 
 #include <fmt/format.h>
@@ -90,7 +88,7 @@ FigureFrame FigureFrame::withGirderApart() const {
 }
 
 Math FigureFrame::formulaLabel(const Formula& formula) const {
-  return typeset(inNames(formula, Numerals(notation_.digits)), Products::Named);
+  return report::formulaLabel(formula, Numerals(notation_.digits));
 }
 
 Math FigureFrame::fullLabel(const Quantity& quantity) const {

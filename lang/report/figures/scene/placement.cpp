@@ -70,7 +70,7 @@ bool clashes(const Placement& candidate, std::span<const Label> placed) {
   });
 }
 
-/// Also notes whether the label must be masked.
+/// The cost of the lines under a label and of widening the figure. Sets Label::masked.
 double costOfCovering(Label& label, const Occupancy& paper) {
   const Box& box = label.box;
   const int lines = paper.lines.inkIn(box);
@@ -83,7 +83,7 @@ double costOfCovering(Label& label, const Occupancy& paper) {
          (costOfWidening * widening);
 }
 
-/// There is always room above everything.
+/// The last resort: a place above the whole drawing, with a leader.
 Placement aboveAll(Vec anchor, Vec size, const Box& bounds) {
   const Vec foot{anchor.x, std::max(bounds.high.y, anchor.y) + 2};
   return {{.box = Box::around(foot + upward * (size.y / 2), size)}, std::pair{anchor, foot}};

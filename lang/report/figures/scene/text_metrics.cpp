@@ -69,14 +69,10 @@ double runWidth(std::string_view text) {
 
 Vec extentOf(const Math& text) {
   constexpr double scriptSize = 0.76;
-  Vec ems{0.05, 1.25};
+  const bool hasRoot = std::ranges::count(text, Math::Kind::RootBegin, &Math::Token::kind) > 0;
+  Vec ems{0.05, hasRoot ? 1.5 : 1.25};
   for (const Run& run : toRuns(text)) {
     ems.x += runWidth(run.text) * (run.level == Run::Level::Base ? 1 : scriptSize);
-  }
-  for (const Math::Token token : text) {
-    if (token.kind == Math::Kind::RootBegin) {
-      ems.y = 1.5;
-    }
   }
   return ems * Scene::fontSize;
 }

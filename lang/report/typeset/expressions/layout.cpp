@@ -15,7 +15,7 @@ bool holdsFraction(const Expression& expression) {
          std::ranges::any_of(expression.operands, holdsFraction);
 }
 
-/// A name, or a number that is a single word even on one line.
+/// A name, or a number with no degree sign or power of ten: it never needs brackets.
 bool isAtom(const Expression& expression) {
   return expression.kind == Expression::Kind::Name ||
          (expression.kind == Expression::Kind::Number && !expression.degrees &&

@@ -6,20 +6,18 @@
 namespace intrados::report {
 namespace {
 
-bool hasThreeStoreys(const Math& math) {
-  int depth = 0;
-  for (const Math::Token token : math) {
-    depth += token.kind == Math::Kind::FractionBegin ? 1
-             : token.kind == Math::Kind::FractionEnd ? -1
-                                                     : 0;
-    if (depth > 1) {
-      return true;
-    }
-  }
-  return false;
+int changeOfDepth(Math::Kind kind) {
+  return kind == Math::Kind::FractionBegin ? 1 : kind == Math::Kind::FractionEnd ? -1 : 0;
 }
 
-/// Whether the brackets at these places, which only one line needs, are now needed in any case.
+bool hasThreeStoreys(const Math& math) {
+  int depth = 0;
+  return std::ranges::any_of(
+      math, [&](Math::Token token) { return (depth += changeOfDepth(token.kind)) > 1; });
+}
+
+/// Whether the linear brackets at `open` and `close` must be printed once the inner fractions are
+/// set on one line.
 bool isNeededInside(const std::vector<Math::Token>& tokens, std::size_t open, std::size_t close,
                     int depth) {
   using enum Math::Kind;
@@ -42,14 +40,12 @@ Math withOneStorey(Math math) {
     return math;
   }
   std::vector<Math::Token> tokens;
-  for (const Math::Token token : math) {
-    tokens.push_back(token);
-  }
+  std::ranges::copy(math, std::back_inserter(tokens));
   std::vector<std::size_t> opened;
   int depth = 0;
   for (std::size_t at = 0; at < tokens.size(); ++at) {
     const Math::Kind kind = tokens[at].kind;
-    depth += kind == FractionBegin ? 1 : kind == FractionEnd ? -1 : 0;
+    depth += changeOfDepth(kind);
     if (kind == LinearOpen) {
       opened.push_back(at);
     } else if (kind == LinearClose) {

@@ -6,7 +6,7 @@
 namespace intrados::report {
 namespace {
 
-/// What the eye meets at one end of a factor.
+/// The first or last part of a factor, which decides the sign between it and its neighbour.
 struct FactorEdge {
   enum class Kind : std::uint8_t { Number, Name, Bracket, Function, Root, Fraction };
 

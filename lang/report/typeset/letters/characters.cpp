@@ -34,11 +34,8 @@ Character takeCharacter(std::string_view& text) {
 }
 
 bool isOneCharacter(std::string_view text) {
-  if (text.empty()) {
-    return false;
-  }
-  takeCharacter(text);
-  return text.empty();
+  return !text.empty() &&
+         std::max<std::size_t>(syntax::firstCharacter(text).length, 1) == text.size();
 }
 
 bool isDigits(std::string_view text) {

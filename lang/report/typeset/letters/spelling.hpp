@@ -1,6 +1,7 @@
 #pragma once
 
-#include <vector>
+#include <string>
+#include <string_view>
 
 namespace intrados::report {
 

@@ -11,7 +11,7 @@
 namespace intrados::report {
 namespace {
 
-/// What a form costs its reader.
+/// Measures of how long a form is to read.
 struct FormSize {
   int leaves = 0;
   int digits = 0;

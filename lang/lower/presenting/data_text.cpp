@@ -1,11 +1,11 @@
-#include "lang/lower/presenting/problem_text.hpp"
+#include "lang/lower/presenting/data.hpp"
 
 #include "lang/lower/presenting/shown_units.hpp"
 
 namespace intrados::lower {
 namespace {
 
-/// A settlement changes a cable's span, and the wording is of the problem before it.
+/// The text quotes the span as stated, though a settlement changes that of a cable.
 bool namesOnlySpan(const check::Term& term) {
   bool onlySpan = true;
   check::forEachQuery(term, [&](const check::QueryTerm& query) {

@@ -1,6 +1,5 @@
-#include "lang/report/figures/descriptions.hpp"
+#include "lang/report/figures/illustration.hpp"
 
-#include "lang/report/figures/captions.hpp"
 #include "lang/report/figures/diagrams/key_ordinates.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/wording/wording.hpp"

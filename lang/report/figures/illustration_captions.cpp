@@ -1,4 +1,4 @@
-#include "lang/report/figures/captions.hpp"
+#include "lang/report/figures/illustration.hpp"
 
 #include "lang/report/figures/parts/loads.hpp"
 #include "lang/report/figures/views/view.hpp"

@@ -1,4 +1,4 @@
-#include "lang/lower/presenting/conversions.hpp"
+#include "lang/lower/presenting/data.hpp"
 
 #include "lang/lower/presenting/shown_units.hpp"
 #include "solver/derivation/roles.hpp"
@@ -49,6 +49,9 @@ public:
     }
   }
 
+  /// For data that the solver numbers itself, such as one load of several.
+  template <typename... Terms> void addUnnamed(const Terms&... terms) { (add({}, terms), ...); }
+
   std::vector<Conversion> take() { return std::move(list_); }
 
 private:
@@ -56,21 +59,17 @@ private:
   std::vector<Conversion> list_;
 };
 
-// The solver numbers loads and dimensions that come in several; those go without a name here.
 void convertShape(Converter& convert, const check::ShapeTerm& shape) {
   convert.add("span"_role, shape.span);
   convert.add(shape.kind == ShapeKind::Cable ? "sag"_role : "rise"_role, shape.rise);
-  convert.add({}, shape.riseFromA);
-  convert.add({}, shape.riseFromB);
+  convert.addUnnamed(shape.riseFromA, shape.riseFromB);
   convert.add("radius"_role, shape.radius);
-  convert.add({}, shape.levelOfB);
-  convert.add({}, shape.crownAt);
+  convert.addUnnamed(shape.levelOfB, shape.crownAt);
   for (const std::vector<Term>& point : shape.through) {
-    convert.add({}, point);
+    convert.addUnnamed(point);
   }
   for (const check::LegTerm& leg : shape.legs) {
-    convert.add({}, leg.to);
-    convert.add({}, leg.radius);
+    convert.addUnnamed(leg.to, leg.radius);
   }
 }
 
@@ -85,16 +84,15 @@ void convertMembers(Converter& convert, const check::Description& said) {
   }
   convert.add("expansion"_role, said.expansion);
   if (said.tie) {
-    convert.add({}, said.tie->height);
+    convert.addUnnamed(said.tie->height);
     convert.add("tie_stiffness"_role, said.tie->stiffness);
   }
   for (const check::SupportTerm& support : said.supports) {
     convert.add(said.supports.size() == 1 ? "spring"_role : Name(), support.stiffness);
   }
-  convert.add({}, said.towerHeight);
+  convert.addUnnamed(said.towerHeight);
   if (said.rib) {
-    convert.add({}, said.rib->breadth);
-    convert.add({}, said.rib->depth);
+    convert.addUnnamed(said.rib->breadth, said.rib->depth);
   }
 }
 
@@ -103,7 +101,7 @@ void convertActions(Converter& convert, const check::Description& said) {
     convert.add("temperature"_role, said.temperature->change);
   }
   for (const check::SettlementTerm& settlement : said.settlements) {
-    convert.add({}, settlement.size);
+    convert.addUnnamed(settlement.size);
   }
   for (const check::LoadTerm& load : said.loads) {
     const bool alone = said.loads.size() == 1;
@@ -112,17 +110,15 @@ void convertActions(Converter& convert, const check::Description& said) {
                                                            : Name();
     convert.add(alone ? name : Name(), load.sizes);
     if (load.at) {
-      convert.add({}, load.at->values);
+      convert.addUnnamed(load.at->values);
     }
     for (const check::PositionTerm& end : load.range.ends) {
-      convert.add({}, end.values);
+      convert.addUnnamed(end.values);
     }
   }
   if (said.moving) {
-    convert.add({}, said.moving->axles);
-    convert.add({}, said.moving->spacings);
-    convert.add({}, said.moving->intensity);
-    convert.add({}, said.moving->length);
+    convert.addUnnamed(said.moving->axles, said.moving->spacings, said.moving->intensity,
+                       said.moving->length);
   }
 }
 

@@ -1,4 +1,4 @@
-#include "lang/lower/presenting/named_values.hpp"
+#include "lang/lower/presenting/data.hpp"
 
 #include "lang/lower/presenting/shown_units.hpp"
 #include "lang/lower/presenting/spelling.hpp"
@@ -92,7 +92,7 @@ std::vector<NamedValue> namedValuesOf(Variant& stated, const Derivation& questio
     }
   }
   for (const check::FindTerm& find : said.finds) {
-    // To state a value that is itself asked for would be to answer.
+    // A `let` that is itself asked for is not stated, since that would give the answer away.
     const Term* term = std::get_if<Term>(&find.question);
     if (term == nullptr || term->name.empty() || isPrintedAsWritten(*term)) {
       gatherer.scan(find.span.text());
