@@ -294,7 +294,8 @@ private:
       Formula plain = number.isNumeric() && !page_.sheet().isSymbolic()
                           ? signedConstant(number, ofSum / labelOf(unknown).dimension)
                           : named;
-      sum = sum + forceTimes(letterFor(unknown), hasNegativeNumber(named) ? plain : named);
+      sum = sum + forceTimes(letterFor(unknown),
+                             !unknown.lean && hasNegativeNumber(named) ? plain : named);
       return plain;
     };
     Row row{addTerm(first), addTerm(second),
@@ -336,8 +337,11 @@ private:
   void record(const Restraint& restraint, const Formula& formula,
               const std::optional<Balance>& balance = {}) {
     const Quantity force = define(restraint, formula, balance);
-    // Most reactions of a cantilever or a guide are nil, and would only clutter later lines.
-    found_[restraint] = formula.isNothing() && !onBearings_ ? formula : signedAs(restraint, force);
+    // Most reactions of a cantilever or a guide are nil, and would only clutter later lines. The
+    // one that answers an inclined roller is kept, to be listed beside it.
+    const bool kept =
+        onBearings_ || (restraint.kind == Reaction::Kind::Horizontal && structure_->leans());
+    found_[restraint] = formula.isNothing() && !kept ? formula : signedAs(restraint, force);
     if (restraint.lean) {
       page_.say("equilibrium.leans"_phrase, {Name(letterOf(restraint.end)), restraint.lean->name});
       found_[inwardAt(restraint.end)] =
