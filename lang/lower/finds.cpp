@@ -142,11 +142,11 @@ public:
 
   /// The expressions of results are worked last, in one step.
   void showExpressions() {
-    const Page page = variant_.analysis().page().open("result.expression"_phrase);
+    const OpenStep step = variant_.analysis().step().open("result.expression"_phrase);
     for (Entry& line : lines_) {
-      page.add(std::move(line));
+      step.add(std::move(line));
     }
-    page.wantsAll();
+    step.wantsAll();
   }
 
 private:

@@ -41,8 +41,10 @@ std::optional<syntax::Span> firstBroken(Variant& variant, Stage stage) {
 }
 
 void addStiffnessSymbols(SolvedProblem& solved) {
-  for (const auto& [name, dimension] : {std::pair{"EI", dim::rigidity}, std::pair{"E", dim::stress},
-                                        std::pair{"I", dim::secondMoment}}) {
+  for (const auto& [name, dimension] :
+       {std::pair{"EI", dim::rigidity}, std::pair{"E", dim::stress},
+        std::pair{"I", dim::secondMoment}, std::pair{"EI_prime", dim::rigidity},
+        std::pair{"E_prime", dim::stress}, std::pair{"I_prime", dim::secondMoment}}) {
     const auto isNamedIn = [name](const Result& result) {
       const Value& value = result.quantity.value;
       return value.hasSymbols() && value.dependsOn(Value::symbol(name));
@@ -187,7 +189,7 @@ private:
       return;
     }
     bool isChecked = false;
-    solved_.derivation = analysis.conclude([&](const Page& check) {
+    solved_.derivation = analysis.conclude([&](const OpenStep& check) {
       unknowns_->showCheck(check);
       isChecked = true;
     });

@@ -27,10 +27,10 @@ Integral evaluateIntegral(const Name& name, Dimension dimension, const Formula& 
   return {{name, value, dimension}, integrand, expanded, variable, from, to, primitive};
 }
 
-Quantity record(const Page& page, Integral integral) {
+Quantity record(const OpenStep& step, Integral integral) {
 
   Quantity result = integral.result;
-  page.add(std::move(integral));
+  step.add(std::move(integral));
   return result;
 }
 

@@ -18,6 +18,6 @@ Integral evaluateIntegral(const Name& name, Dimension dimension, const Formula& 
                           Reach reach);
 
 /// Records the integral and returns its result.
-Quantity record(const Page& page, Integral integral);
+Quantity record(const OpenStep& step, Integral integral);
 
 } // namespace intrados

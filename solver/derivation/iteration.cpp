@@ -46,8 +46,8 @@ Value valueOfRoot(double root) {
 }
 
 void showSecant(const RealFunction& miss, const Quantity& root, Dimension ofMiss,
-                const Page& page) {
-  if (!page.records()) {
+                const OpenStep& step) {
+  if (!step.records()) {
     return;
   }
   const double target = root.value.toDouble();
@@ -77,9 +77,9 @@ void showSecant(const RealFunction& miss, const Quantity& root, Dimension ofMiss
           {valueOfRoot(at), Value::inexact(std::abs(value) < 1e-9 * size ? 0 : value)});
     }
   }
-  page.say("secant.method"_phrase, {root.name});
-  page.add(std::move(table));
-  page.say("secant.settles"_phrase, {root});
+  step.say("secant.method"_phrase, {root.name});
+  step.add(std::move(table));
+  step.say("secant.settles"_phrase, {root});
 }
 
 } // namespace intrados

@@ -14,6 +14,7 @@ Value valueOfRoot(double root);
 
 /// Shows how a student closes on `root` by the secant method, from round values on either side. The
 /// function is not finite where it has no value.
-void showSecant(const RealFunction& miss, const Quantity& root, Dimension ofMiss, const Page& page);
+void showSecant(const RealFunction& miss, const Quantity& root, Dimension ofMiss,
+                const OpenStep& step);
 
 } // namespace intrados

@@ -43,7 +43,7 @@ std::optional<double> constantRatio(const Value& function, const Root& root,
 
 /// The first guess is one of two round values between which the function changes sign.
 void showStart(const Root& root, const RealFunction& function, const Quantity& variable,
-               const Page& page) {
+               const OpenStep& step) {
   const double guess = root.iterations.front().guess;
   const double toRoot = root.iterations.back().next - guess;
   const auto at = [&](double place) {
@@ -52,38 +52,38 @@ void showStart(const Root& root, const RealFunction& function, const Quantity& v
   const auto valueAt = [&](double place) {
     return Quantity{"miss"_role, Value::inexact(function(place)), dim::number};
   };
-  const double step =
+  const double stride =
       std::pow(10.0, std::ceil(std::log10(std::max(std::abs(toRoot), std::abs(guess) / 50))));
-  const double other = guess + std::copysign(step, toRoot);
+  const double other = guess + std::copysign(stride, toRoot);
   if (function(guess) * function(other) < 0) {
-    page.say("newton.bracket"_phrase, {valueAt(guess), at(guess), valueAt(other), at(other)});
+    step.say("newton.bracket"_phrase, {valueAt(guess), at(guess), valueAt(other), at(other)});
   } else {
-    page.say("newton.sketch"_phrase, {at(guess)});
+    step.say("newton.sketch"_phrase, {at(guess)});
   }
 }
 
 /// Says why a factor of the equation is divided out.
 void setAside(const Value& factor, const Quantity& variable,
-              const std::optional<std::pair<Value, Value>>& range, const Page& page) {
+              const std::optional<std::pair<Value, Value>>& range, const OpenStep& step) {
   const bool isDecimal = factor.isNumeric() && (factor * 10000).toInteger();
   const Detail written = isShort(factor) ? Detail(isDecimal ? Formula(factor) : bookForm(factor))
                                          : nested("root.common_factor"_phrase);
   if (!factor.hasVariables() || !range || factor.hasSymbols() || !range->first.isNumeric() ||
       !range->second.isNumeric()) {
-    page.say(factor.hasVariables() ? "root.factor"_phrase : "root.divide"_phrase, {written});
+    step.say(factor.hasVariables() ? "root.factor"_phrase : "root.divide"_phrase, {written});
     return;
   }
   std::vector<Remark> zeros;
   for (const Root& zero : rootsBetween(factor, variable.value, range->first, range->second)) {
     zeros.push_back({"item"_phrase, {Quantity{variable.name, zero.value, variable.dimension}}});
   }
-  page.say(zeros.empty() ? "root.factor_never_zero"_phrase : "root.factor_zero_at"_phrase,
+  step.say(zeros.empty() ? "root.factor_never_zero"_phrase : "root.factor_zero_at"_phrase,
            {written, zeros});
 }
 
 /// `gain` turns the factor that was iterated on into `shown`, which the reader has seen.
 void showNewton(const Root& root, const Value& shown, double gain, const Quantity& variable,
-                bool unwritten, const Page& page) {
+                bool unwritten, const OpenStep& step) {
   const std::vector<std::string> scale = root.value.symbols();
   const Dimension unit = !scale.empty()                     ? dim::number
                          : variable.dimension == dim::angle ? dim::radians
@@ -94,33 +94,33 @@ void showNewton(const Root& root, const Value& shown, double gain, const Quantit
                {Remark("column.next_guess"_phrase), unit}},
               {},
               2};
-  for (const NewtonIteration& step : root.iterations) {
-    table.rows.push_back({Value::inexact(step.guess), Value::inexact(gain * step.value),
-                          Value::inexact(gain * step.slope), Value::inexact(step.next)});
+  for (const NewtonIteration& iteration : root.iterations) {
+    table.rows.push_back({Value::inexact(iteration.guess), Value::inexact(gain * iteration.value),
+                          Value::inexact(gain * iteration.slope), Value::inexact(iteration.next)});
   }
   if (scale.empty()) {
     if (unwritten) {
-      page.say("newton.unwritten"_phrase);
+      step.say("newton.unwritten"_phrase);
     } else {
-      page.say("newton.method"_phrase, {variable.name});
-      page.add(Derivative{"miss"_role, variable, derivative(shown, variable.value), false});
+      step.say("newton.method"_phrase, {variable.name});
+      step.add(Derivative{"miss"_role, variable, derivative(shown, variable.value), false});
     }
-    showStart(root, compile(shown, variable.value), {variable.name, 0, unit}, page);
+    showStart(root, compile(shown, variable.value), {variable.name, 0, unit}, step);
   } else {
-    page.say("newton.scaled"_phrase, {variable.name, Name(scale[0])});
+    step.say("newton.scaled"_phrase, {variable.name, Name(scale[0])});
   }
-  page.add(std::move(table));
+  step.add(std::move(table));
 }
 
 } // namespace
 
 Quantity showRoot(const Root& root, const Value& function, const Quantity& variable,
-                  const Page& page, const std::optional<std::pair<Value, Value>>& range) {
-  if (!page.records()) {
+                  const OpenStep& step, const std::optional<std::pair<Value, Value>>& range) {
+  if (!step.records()) {
     return {variable.name, root.value, variable.dimension};
   }
   if (const auto direct = rootOfLine(root, function, variable.value)) {
-    return page.define(variable.name, variable.dimension, *direct);
+    return step.define(variable.name, variable.dimension, *direct);
   }
   const auto gain =
       root.iterations.empty() ? std::nullopt : constantRatio(function, root, variable.value);
@@ -131,19 +131,19 @@ Quantity showRoot(const Root& root, const Value& function, const Quantity& varia
   if (!gain && !plain && !unwritten && root.factor != function) {
     const Value rest = function / root.factor;
     if (rest.hasVariables() && isShort(rest)) {
-      page.say("root.factorise"_phrase);
-      page.add(Equation{bookForm(rest) * Formula(root.factor), 0, {}});
+      step.say("root.factorise"_phrase);
+      step.add(Equation{bookForm(rest) * Formula(root.factor), 0, {}});
     }
-    setAside(rest, variable, range, page);
-    page.add(Equation{Formula(root.factor), 0, {}});
+    setAside(rest, variable, range, step);
+    step.add(Equation{Formula(root.factor), 0, {}});
   }
   if (!root.iterations.empty()) {
-    showNewton(root, gain ? function : root.factor, gain.value_or(1), variable, unwritten, page);
+    showNewton(root, gain ? function : root.factor, gain.value_or(1), variable, unwritten, step);
     if (variable.dimension == dim::angle) {
-      page.say("newton.in_degrees"_phrase);
+      step.say("newton.in_degrees"_phrase);
     }
   }
-  return page.define(variable.name, variable.dimension,
+  return step.define(variable.name, variable.dimension,
                      root.closedForm.value_or(Formula(root.value, variable.dimension)));
 }
 

@@ -11,11 +11,11 @@ Worksheet::Worksheet(const std::vector<Quantity>& symbols, std::vector<Slip> sli
                      Steps steps)
     : isSymbolic_(!symbols.empty()), slips_(std::move(slips)), checks_(checks), steps_(steps) {}
 
-Page Worksheet::group() {
-  return steps_ == Steps::Recorded ? Page(*this, &nodes_.emplace_back()) : scratch();
+OpenStep Worksheet::group() {
+  return steps_ == Steps::Recorded ? OpenStep(*this, &nodes_.emplace_back()) : scratch();
 }
 
-Page Worksheet::scratch() { return {*this, nullptr}; }
+OpenStep Worksheet::scratch() { return {*this, nullptr}; }
 
 std::vector<Value> Worksheet::results() const {
   std::vector<Value> values;
@@ -60,48 +60,48 @@ Quantity Worksheet::result(const Name& name, Value value, Dimension dimension) c
   return {name, slip == slips_.end() ? std::move(value) : slip->wrong, dimension};
 }
 
-Page Page::open(Remark title) const {
+OpenStep OpenStep::open(Remark title) const {
   if (!opensSteps()) {
     return *this;
   }
-  const Page page = sheet_->group().in(mode_).per(per_);
-  page.node_->step = Step{std::move(title), {}};
-  needs(page);
-  return page;
+  const OpenStep step = sheet_->group().in(mode_).per(per_);
+  step.node_->step = Step{std::move(title), {}};
+  needs(step);
+  return step;
 }
 
-Page Page::in(Mode mode) const {
-  Page page = *this;
-  page.mode_ = mode;
-  return page;
+OpenStep OpenStep::in(Mode mode) const {
+  OpenStep step = *this;
+  step.mode_ = mode;
+  return step;
 }
 
-Page Page::per(Dimension load) const {
-  Page page = *this;
-  page.per_ = load;
-  return page;
+OpenStep OpenStep::per(Dimension load) const {
+  OpenStep step = *this;
+  step.per_ = load;
+  return step;
 }
 
-void Page::needs(const Page& earlier) const {
+void OpenStep::needs(const OpenStep& earlier) const {
   if (records() && earlier.records() &&
       (node_->needs.empty() || node_->needs.back() != earlier.node_)) {
     node_->needs.push_back(earlier.node_);
   }
 }
 
-void Page::wants(const Quantity& result) const {
+void OpenStep::wants(const Quantity& result) const {
   if (records()) {
     node_->wanted.push_back(result);
   }
 }
 
-void Page::wantsAll() const {
+void OpenStep::wantsAll() const {
   if (records()) {
     node_->wantsAll = true;
   }
 }
 
-void Page::wantsOwnLines() const {
+void OpenStep::wantsOwnLines() const {
   for (const Entry& entry :
        records() && node_->step ? std::span(node_->step->entries) : std::span<Entry>()) {
     if (const Quantity* result = resultOf(entry)) {
@@ -110,34 +110,34 @@ void Page::wantsOwnLines() const {
   }
 }
 
-void Page::putsBack(std::vector<Quantity> found) const {
+void OpenStep::putsBack(std::vector<Quantity> found) const {
   if (records()) {
     node_->found = std::move(found);
   }
 }
 
-std::vector<Step> Page::takeSteps() const {
+std::vector<Step> OpenStep::takeSteps() const {
   return records() ? takeNeededLines(*node_) : std::vector<Step>();
 }
 
-void Page::setRole(Step::Role role) const {
+void OpenStep::setRole(Step::Role role) const {
   if (records() && node_->step) {
     node_->step->role = role;
   }
 }
 
-void Page::add(Entry entry) const {
+void OpenStep::add(Entry entry) const {
   if (records() && node_->step && (draws() || !std::holds_alternative<Figure>(entry))) {
     node_->step->entries.push_back(std::move(entry));
   }
 }
 
-void Page::say(Phrase phrase, std::vector<Detail> details) const {
+void OpenStep::say(Phrase phrase, std::vector<Detail> details) const {
   add(Remark(phrase, std::move(details)));
 }
 
-Quantity Page::define(const Name& name, Dimension dimension, Formula formula, Sense sense,
-                      std::optional<Balance> balance) const {
+Quantity OpenStep::define(const Name& name, Dimension dimension, Formula formula, Sense sense,
+                          std::optional<Balance> balance) const {
   Quantity result = sheet_->result(name, formula.evaluate(), shown(dimension));
   if (records()) {
     add(Line{result, std::move(formula), sense, std::move(balance), {}});
@@ -145,7 +145,7 @@ Quantity Page::define(const Name& name, Dimension dimension, Formula formula, Se
   return result;
 }
 
-Formula Page::unknown(const Name& name, Dimension dimension) const {
+Formula OpenStep::unknown(const Name& name, Dimension dimension) const {
   return Formula::symbol({name, Value::variable(name.identifier), dimension});
 }
 

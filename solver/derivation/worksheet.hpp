@@ -8,7 +8,7 @@
 
 namespace intrados {
 
-class Page;
+class OpenStep;
 
 /// The steps of one solution and what each relies on.
 ///
@@ -19,10 +19,10 @@ public:
   Worksheet(const std::vector<Quantity>& symbols, std::vector<Slip> slips,
             Checks checks = Checks::Made, Steps steps = Steps::Recorded);
 
-  /// An untitled page that gathers steps, for a result that is kept and may be needed later.
-  [[nodiscard]] Page group();
-  /// A page that calculates and records nothing.
-  [[nodiscard]] Page scratch();
+  /// An untitled step that gathers others, for a result that is kept and may be needed later.
+  [[nodiscard]] OpenStep group();
+  /// A step that calculates and records nothing.
+  [[nodiscard]] OpenStep scratch();
   /// The results of all the lines so far.
   [[nodiscard]] std::vector<Value> results() const;
 
@@ -39,7 +39,7 @@ public:
   [[nodiscard]] std::optional<Side> studentsSide() const;
 
 private:
-  friend class Page;
+  friend class OpenStep;
 
   [[nodiscard]] Quantity result(const Name& name, Value value, Dimension dimension) const;
 
@@ -52,35 +52,35 @@ private:
   std::deque<WrittenStep> nodes_;
 };
 
-/// A handle on one step of a Worksheet.
-class Page {
+/// A handle on one step of a Worksheet, through which a method writes it.
+class OpenStep {
 public:
-  /// Starts a step that this page relies on.
-  [[nodiscard]] Page open(Remark title) const;
-  void needs(const Page& earlier) const;
+  /// Starts a step that this step relies on.
+  [[nodiscard]] OpenStep open(Remark title) const;
+  void needs(const OpenStep& earlier) const;
   /// Has the line of this result printed, with all that it needs.
   void wants(const Quantity& result) const;
-  /// Has every line printed that this page relies on: for a conclusion that names none of them.
+  /// Has every line printed that this step relies on: for a conclusion that names none of them.
   void wantsAll() const;
   /// Has the lines so far of this very step printed.
   void wantsOwnLines() const;
   /// See WrittenStep::found.
   void putsBack(std::vector<Quantity> found) const;
-  /// Moves out the steps that this page needs.
+  /// Moves out the steps that this step needs.
   [[nodiscard]] std::vector<Step> takeSteps() const;
-  /// This page, on which open() goes on writing with no new steps.
-  [[nodiscard]] Page runOn() const {
+  /// This step, in which open() goes on writing with no new steps.
+  [[nodiscard]] OpenStep runOn() const {
     return in(mode_ == Mode::Steps ? Mode::RunOn : mode_ == Mode::Undrawn ? Mode::Brief : mode_);
   }
   /// As runOn(), and with no figures or asides: for working that is a detail of another step.
-  [[nodiscard]] Page brief() const { return in(Mode::Brief); }
+  [[nodiscard]] OpenStep brief() const { return in(Mode::Brief); }
 
-  /// This page, whose steps have no figures: for a load that has no one place.
-  [[nodiscard]] Page undrawn() const { return in(Mode::Undrawn); }
+  /// This step, with no figures in it or in those that it opens: for a load that has no one place.
+  [[nodiscard]] OpenStep undrawn() const { return in(Mode::Undrawn); }
 
-  /// This page, on which forces and moments are per unit of a load of this dimension.
-  [[nodiscard]] Page per(Dimension load) const;
-  /// The dimension that a result has on this page.
+  /// This step, on which forces and moments are per unit of a load of this dimension.
+  [[nodiscard]] OpenStep per(Dimension load) const;
+  /// The dimension that a result has on this step.
   [[nodiscard]] Dimension shown(Dimension dimension) const {
     return dimension.force == 0 ? dimension : dimension / per_;
   }
@@ -112,8 +112,8 @@ private:
   friend class Worksheet;
   enum class Mode : std::uint8_t { Steps, Undrawn, RunOn, Brief };
 
-  Page(Worksheet& sheet, WrittenStep* node) : sheet_(&sheet), node_(node) {}
-  [[nodiscard]] Page in(Mode mode) const;
+  OpenStep(Worksheet& sheet, WrittenStep* node) : sheet_(&sheet), node_(node) {}
+  [[nodiscard]] OpenStep in(Mode mode) const;
 
   Worksheet* sheet_;
   WrittenStep* node_;
@@ -124,10 +124,10 @@ private:
 /// A result that is worked out when first needed, and shown before whatever needs it.
 template <typename Result> class Lazy {
 public:
-  /// `work` takes the Page to open its steps from.
-  template <typename Work> Result& get(const Page& user, Work work) {
+  /// `work` takes the OpenStep to open its steps from.
+  template <typename Work> Result& get(const OpenStep& user, Work work) {
     if (!result_) {
-      const Page group = user.sheet().group();
+      const OpenStep group = user.sheet().group();
       result_.emplace(work(group), group);
     }
     user.needs(result_->second);
@@ -137,7 +137,7 @@ public:
   [[nodiscard]] bool known() const { return result_.has_value(); }
 
 private:
-  std::optional<std::pair<Result, Page>> result_;
+  std::optional<std::pair<Result, OpenStep>> result_;
 };
 
 } // namespace intrados

@@ -39,29 +39,29 @@ public:
   }
 
   std::vector<Answer> find(const Query& query) {
-    const Page page = openQuestion();
+    const OpenStep step = openQuestion();
     std::vector<Answer> answers = within(query.origin, [&] {
-      return strained_ ? strained_->find(query, *dispatcher_, page)
-                       : dispatcher_->find(query, page);
+      return strained_ ? strained_->find(query, *dispatcher_, step)
+                       : dispatcher_->find(query, step);
     });
     // An extreme rests on every value that it was compared with.
-    want(answers, query.kind == Query::Kind::Plain, page);
+    want(answers, query.kind == Query::Kind::Plain, step);
     return answers;
   }
 
   Findings find(const Request& request) {
-    const Page page = openQuestion();
-    Findings findings = within(request.origin, [&] { return dispatcher_->find(request, page); });
-    want(findings.scalars, findings.functions.empty() && findings.remarks.empty(), page);
+    const OpenStep step = openQuestion();
+    Findings findings = within(request.origin, [&] { return dispatcher_->find(request, step); });
+    want(findings.scalars, findings.functions.empty() && findings.remarks.empty(), step);
     return findings;
   }
 
-  Derivation conclude(const std::function<void(const Page&)>& checkMore) {
+  Derivation conclude(const std::function<void(const OpenStep&)>& checkMore) {
     return within(problem_.origin, [&] {
       Derivation derivation =
           strained_ ? strained_->question(*dispatcher_) : dispatcher_->question();
       if (sheet_.makesChecks()) {
-        const Page check = answers_.open("check.title"_phrase);
+        const OpenStep check = answers_.open("check.title"_phrase);
         dispatcher_->showChecks(check);
         if (strained_) {
           strained_->showChecks(*loaded_, check);
@@ -74,8 +74,8 @@ public:
     });
   }
 
-  [[nodiscard]] const Page& page() const { return answers_; }
-  void follow(const Page& earlier) const { earlier_.needs(earlier); }
+  [[nodiscard]] const OpenStep& step() const { return answers_; }
+  void follow(const OpenStep& earlier) const { earlier_.needs(earlier); }
 
   [[nodiscard]] const std::vector<Value>& positives() const { return problem_.positives; }
 
@@ -91,20 +91,20 @@ public:
   }
 
 private:
-  Page openQuestion() {
-    const Page page = sheet_.group();
-    answers_.needs(page);
-    return page;
+  OpenStep openQuestion() {
+    const OpenStep step = sheet_.group();
+    answers_.needs(step);
+    return step;
   }
 
   /// Where the answers are not `all` that was found, no line is left out.
-  void want(std::vector<Answer>& answers, bool all, const Page& page) const {
+  void want(std::vector<Answer>& answers, bool all, const OpenStep& step) const {
     if (!all || answers.empty() ||
         std::ranges::any_of(answers, [](const Answer& each) { return each.at.has_value(); })) {
-      page.wantsAll();
+      step.wantsAll();
     }
     for (Answer& each : answers) {
-      page.wants(each.quantity);
+      step.wants(each.quantity);
       // A caller that prints an answer itself must be able to tell it from the symbols in it.
       Name& name = each.quantity.name;
       while (!name.isUsers() &&
@@ -124,8 +124,8 @@ private:
   Problem problem_;
   std::vector<Quantity> symbols_;
   Worksheet sheet_;
-  Page answers_;
-  Page earlier_;
+  OpenStep answers_;
+  OpenStep earlier_;
   std::unique_ptr<StrainedCable> strained_;
   std::unique_ptr<LoadedStructure> loaded_;
   std::unique_ptr<Dispatcher> dispatcher_;
@@ -142,16 +142,16 @@ std::vector<Answer> Analysis::find(const Query& query) { return state_->find(que
 Findings Analysis::find(const Request& request) { return state_->find(request); }
 
 Derivation Analysis::conclude() {
-  return conclude([](const Page&) {});
+  return conclude([](const OpenStep&) {});
 }
 
-Derivation Analysis::conclude(const std::function<void(const Page&)>& checkMore) {
+Derivation Analysis::conclude(const std::function<void(const OpenStep&)>& checkMore) {
   return state_->conclude(checkMore);
 }
 
-const Page& Analysis::page() const { return state_->page(); }
+const OpenStep& Analysis::step() const { return state_->step(); }
 
-void Analysis::follow(const Page& earlier) { state_->follow(earlier); }
+void Analysis::follow(const OpenStep& earlier) { state_->follow(earlier); }
 
 const std::vector<Value>& Analysis::positives() const { return state_->positives(); }
 

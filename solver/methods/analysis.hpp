@@ -12,7 +12,7 @@
 namespace intrados {
 
 struct DataUsed;
-class Page;
+class OpenStep;
 
 /// Solves one problem, working out only what is asked and recording each step once.
 ///
@@ -38,12 +38,12 @@ public:
   /// Throws CheckFailed. Later questions are still answered, but leave no record.
   Derivation conclude();
   /// As conclude(), with more written on the check.
-  Derivation conclude(const std::function<void(const Page&)>& checkMore);
+  Derivation conclude(const std::function<void(const OpenStep&)>& checkMore);
 
   /// Where a caller opens steps of its own, after those so far.
-  [[nodiscard]] const Page& page() const;
-  /// Starts the working with the steps of an earlier page, which must outlive conclude().
-  void follow(const Page& earlier);
+  [[nodiscard]] const OpenStep& step() const;
+  /// Starts the working with an earlier step and all that it needs. It must outlive conclude().
+  void follow(const OpenStep& earlier);
 
   /// All that the working takes to be positive: the problem's own, and what its shape implies.
   [[nodiscard]] const std::vector<Value>& positives() const;

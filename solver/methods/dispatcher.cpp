@@ -62,12 +62,12 @@ WorstCases& Dispatcher::worstCases() {
   return *worstCases_;
 }
 
-const Quantity& Dispatcher::degree(const Page& user) {
-  return degree_.get(user,
-                     [&](const Page& group) { return countRestraints(loaded_->structure, group); });
+const Quantity& Dispatcher::degree(const OpenStep& user) {
+  return degree_.get(
+      user, [&](const OpenStep& group) { return countRestraints(loaded_->structure, group); });
 }
 
-Quantity Dispatcher::ofShape(Scalar scalar, const Page& user) {
+Quantity Dispatcher::ofShape(Scalar scalar, const OpenStep& user) {
   const Geometry& geometry = loaded_->structure.geometry;
   switch (scalar) {
   case Scalar::Span:
@@ -84,7 +84,7 @@ Quantity Dispatcher::ofShape(Scalar scalar, const Page& user) {
     user.needs(geometry.working);
     return *geometry.radius;
   case Scalar::ArcLength:
-    return length_.get(user, [&](const Page& group) {
+    return length_.get(user, [&](const OpenStep& group) {
       return measureAxis(loaded_->structure, group.open("length.title"_phrase));
     });
   case Scalar::Indeterminacy:
@@ -94,7 +94,7 @@ Quantity Dispatcher::ofShape(Scalar scalar, const Page& user) {
   }
 }
 
-std::vector<Answer> Dispatcher::bySharedMethod(const Effect& effect, const Page& user) {
+std::vector<Answer> Dispatcher::bySharedMethod(const Effect& effect, const OpenStep& user) {
   switch (kindOf(effect.scalar)) {
   case ScalarKind::Reaction:
   case ScalarKind::Resultant:
@@ -114,7 +114,7 @@ std::vector<Answer> Dispatcher::bySharedMethod(const Effect& effect, const Page&
   throw std::logic_error("a kind of structure neither lacks this result nor answers it");
 }
 
-std::vector<Answer> Dispatcher::plain(const Effect& effect, const Page& user) {
+std::vector<Answer> Dispatcher::plain(const Effect& effect, const OpenStep& user) {
   const Scalar scalar = effect.scalar;
   const ScalarKind kind = kindOf(scalar);
   if (!effect.at && (kind == ScalarKind::SectionForce || kind == ScalarKind::Ordinate ||
@@ -162,7 +162,7 @@ void Dispatcher::checkLines(const Effect& effect) {
   }
 }
 
-Answer Dispatcher::extreme(const Effect& effect, Extremity which, const Page& user) {
+Answer Dispatcher::extreme(const Effect& effect, Extremity which, const OpenStep& user) {
   const Scalar scalar = effect.scalar;
   const bool atOnePlace = effect.at || !runsAlongAxis(scalar);
   auto answer = byFirstRoute<Answer>({
@@ -186,7 +186,7 @@ Answer Dispatcher::extreme(const Effect& effect, Extremity which, const Page& us
   return answer;
 }
 
-Answer Dispatcher::extremeOfBothFaces(Extremity which, const Page& user) {
+Answer Dispatcher::extremeOfBothFaces(Extremity which, const OpenStep& user) {
   const std::array faces{Scalar::ExtradosStress, Scalar::IntradosStress};
   const std::array asides{loaded_->sheet.group(), loaded_->sheet.group()};
   const std::array answers{extreme({faces[0]}, which, asides[0]),
@@ -206,7 +206,7 @@ Answer Dispatcher::extremeOfBothFaces(Extremity which, const Page& user) {
   return answer;
 }
 
-std::vector<Answer> Dispatcher::find(const Query& query, const Page& user) {
+std::vector<Answer> Dispatcher::find(const Query& query, const OpenStep& user) {
   require(query.effect.scalar);
   Query placed = query;
   placed.effect = atHingeIfOfIt(loaded_->structure, query.effect);
@@ -217,7 +217,7 @@ std::vector<Answer> Dispatcher::find(const Query& query, const Page& user) {
   return answers;
 }
 
-std::vector<Answer> Dispatcher::answer(const Query& query, const Page& user) {
+std::vector<Answer> Dispatcher::answer(const Query& query, const OpenStep& user) {
   using enum Query::Kind;
   const Effect& effect = query.effect;
   if (query.kind == Plain) {
@@ -243,10 +243,10 @@ std::vector<Answer> Dispatcher::answer(const Query& query, const Page& user) {
   return {wantsPlace ? Answer{query, found.at.value()} : found};
 }
 
-void Dispatcher::showChecks(const Page& page) {
+void Dispatcher::showChecks(const OpenStep& step) {
   const bool carriesForce = loaded_->isStressed() && loaded_->isSolved();
   if (carriesForce) {
-    checkSystem(*loaded_, loaded_->system(page), page);
+    checkSystem(*loaded_, loaded_->system(step), step);
   }
   bool shown = carriesForce;
   const auto isForce = [](const Effect& effect) {
@@ -255,24 +255,24 @@ void Dispatcher::showChecks(const Page& page) {
   if (const auto first = std::ranges::find_if(asked_, isForce);
       first != asked_.end() && !loaded_->ring && !loaded_->missOfShape &&
       !(carriesForce && loaded_->loading().isMany())) {
-    const ForceSystem& system = loaded_->systemFor(first->scalar, page);
+    const ForceSystem& system = loaded_->systemFor(first->scalar, step);
     shown =
-        sections_.at(first->at.value(), page)
-            .checkFromOtherSide(first->scalar, system, first->side.value_or(Side::Left), page) ||
+        sections_.at(first->at.value(), step)
+            .checkFromOtherSide(first->scalar, system, first->side.value_or(Side::Left), step) ||
         shown;
   }
   if (lines_.isUsed()) {
-    checkUnitLoad(*loaded_, lines_.unitReactions(page), page);
+    checkUnitLoad(*loaded_, lines_.unitReactions(step), step);
   }
   if (worstCases_) {
-    worstCases_->check(page);
+    worstCases_->check(step);
   }
-  displacements_.check(page);
-  own_->check(page);
+  displacements_.check(step);
+  own_->check(step);
   if (!shown && !lines_.isUsed() && !displacements_.isUsed() &&
       std::ranges::count(asked_, Scalar::ThrustChange, &Effect::scalar) == 0) {
-    checkAxis(*loaded_, page);
-    page.say(lines_.isUsedOnBeam()                           ? "check.beam_line"_phrase
+    checkAxis(*loaded_, step);
+    step.say(lines_.isUsedOnBeam()                           ? "check.beam_line"_phrase
              : loaded_->isSolved() && !loaded_->isStressed() ? "check.no_force"_phrase
                                                              : "check.traced"_phrase);
   }

@@ -23,9 +23,9 @@ public:
 
   Dispatcher& operator=(const Dispatcher&) = delete;
 
-  std::vector<Answer> find(const Query& query, const Page& user);
-  Findings find(const Request& request, const Page& user);
-  void showChecks(const Page& page);
+  std::vector<Answer> find(const Query& query, const OpenStep& user);
+  Findings find(const Request& request, const OpenStep& user);
+  void showChecks(const OpenStep& step);
   /// The problem as stated, with the sections that have been asked about.
   [[nodiscard]] Derivation question() const;
   [[nodiscard]] DataUsed dataUsed() const;
@@ -35,22 +35,22 @@ private:
   std::unique_ptr<OwnMethods> makeOwnMethods();
   /// Refuses a result that this structure does not have.
   void require(Scalar scalar);
-  std::vector<Answer> answer(const Query& query, const Page& user);
-  std::vector<Answer> plain(const Effect& effect, const Page& user);
-  std::vector<Answer> bySharedMethod(const Effect& effect, const Page& user);
-  Quantity ofShape(Scalar scalar, const Page& user);
-  const Quantity& degree(const Page& user);
-  Answer extreme(const Effect& effect, Extremity which, const Page& user);
-  Answer extremeOfBothFaces(Extremity which, const Page& user);
+  std::vector<Answer> answer(const Query& query, const OpenStep& user);
+  std::vector<Answer> plain(const Effect& effect, const OpenStep& user);
+  std::vector<Answer> bySharedMethod(const Effect& effect, const OpenStep& user);
+  Quantity ofShape(Scalar scalar, const OpenStep& user);
+  const Quantity& degree(const OpenStep& user);
+  Answer extreme(const Effect& effect, Extremity which, const OpenStep& user);
+  Answer extremeOfBothFaces(Extremity which, const OpenStep& user);
   WorstCases& worstCases();
 
-  Findings answer(const Request& request, const Page& user);
-  Findings reactions(const Page& user);
-  Findings section(const Position& at, const Page& user);
-  Findings piecewise(Scalar scalar, const Page& user);
-  Findings drawDiagrams(const std::vector<Scalar>& forces, const Page& user);
-  Findings influenceLine(const Effect& effect, const Page& user);
-  Findings usualQuestions(const Page& user);
+  Findings answer(const Request& request, const OpenStep& user);
+  Findings reactions(const OpenStep& user);
+  Findings section(const Position& at, const OpenStep& user);
+  Findings piecewise(Scalar scalar, const OpenStep& user);
+  Findings drawDiagrams(const std::vector<Scalar>& forces, const OpenStep& user);
+  Findings influenceLine(const Effect& effect, const OpenStep& user);
+  Findings usualQuestions(const OpenStep& user);
 
   void checkFunctions();
   void checkLines(const Effect& effect);

@@ -20,7 +20,7 @@
 
 namespace intrados {
 
-Findings Dispatcher::section(const Position& at, const Page& user) {
+Findings Dispatcher::section(const Position& at, const OpenStep& user) {
   Findings findings;
   std::vector<Scalar> scalars = loaded_->structure.kind->ofSection;
   if (loaded_->structure.section) {
@@ -32,7 +32,7 @@ Findings Dispatcher::section(const Position& at, const Page& user) {
   return findings;
 }
 
-Findings Dispatcher::influenceLine(const Effect& effect, const Page& user) {
+Findings Dispatcher::influenceLine(const Effect& effect, const OpenStep& user) {
   Findings findings;
   const InfluenceLine* own = own_->influenceLine(effect, user);
   const std::vector<const InfluenceLine*> lines =
@@ -63,17 +63,20 @@ Findings Dispatcher::influenceLine(const Effect& effect, const Page& user) {
   return findings;
 }
 
-Findings Dispatcher::reactions(const Page& user) {
+Findings Dispatcher::reactions(const OpenStep& user) {
   Findings findings = supports_.findAll(user);
   findings.remarks = own_->besideReactions(user);
   return findings;
 }
 
-Findings Dispatcher::piecewise(Scalar scalar, const Page& user) {
+Findings Dispatcher::piecewise(Scalar scalar, const OpenStep& user) {
   const Geometry& geometry = loaded_->structure.geometry;
-  const auto byPortions = [&](const Page& page) { return loaded_->along(scalar, page).answer(); };
+  const auto byPortions = [&](const OpenStep& step) {
+    return loaded_->along(scalar, step).answer();
+  };
   const auto ofAxis = [&] {
-    return equation_.get(user, [&](const Page& group) { return equationOfAxis(geometry, group); });
+    return equation_.get(user,
+                         [&](const OpenStep& group) { return equationOfAxis(geometry, group); });
   };
   const auto sameThroughout = [&] {
     PiecewiseAnswer answer = byPortions(user);
@@ -90,19 +93,19 @@ Findings Dispatcher::piecewise(Scalar scalar, const Page& user) {
           })}};
 }
 
-Findings Dispatcher::drawDiagrams(const std::vector<Scalar>& forces, const Page& user) {
+Findings Dispatcher::drawDiagrams(const std::vector<Scalar>& forces, const OpenStep& user) {
   const bool worked = forces.size() == 1 && own_->showAlong(forces.front(), user);
   diagrams_.draw(forces, user, worked);
   return {.remarks = diagrams_.peaks(forces)};
 }
 
-Findings Dispatcher::usualQuestions(const Page& user) {
+Findings Dispatcher::usualQuestions(const OpenStep& user) {
   Findings findings = worstCases_ && !loaded_->isStressed() ? Findings() : reactions(user);
   const Scalar scalar = loaded_->structure.kind->forces.back();
   bool passedOver = false;
   // Nobody asked, so what symbols put out of reach is passed over rather than refused.
   const auto attempt = [&](auto work) {
-    const Page group = loaded_->sheet.group();
+    const OpenStep group = loaded_->sheet.group();
     // The attempt must leave enough effort for the final check.
     const std::int64_t shares = EffortLimit::isHalfSpent() ? 1 : 4;
     const EffortLimit limit(loaded_->sheet.isSymbolic()
@@ -123,17 +126,17 @@ Findings Dispatcher::usualQuestions(const Page& user) {
     }
   };
   if (worstCases_) {
-    attempt([&](const Page& group) { return worstCases_->envelope(scalar, group); });
+    attempt([&](const OpenStep& group) { return worstCases_->envelope(scalar, group); });
     return findings;
   }
   for (const Query::Kind kind : {Query::Kind::Max, Query::Kind::Min}) {
-    attempt([&](const Page& group) { return Findings{answer(Query{{scalar}, kind}, group)}; });
+    attempt([&](const OpenStep& group) { return Findings{answer(Query{{scalar}, kind}, group)}; });
   }
-  attempt([&](const Page& group) { return find(Request{Request::Kind::Diagrams}, group); });
+  attempt([&](const OpenStep& group) { return find(Request{Request::Kind::Diagrams}, group); });
   return findings;
 }
 
-Findings Dispatcher::find(const Request& request, const Page& user) {
+Findings Dispatcher::find(const Request& request, const OpenStep& user) {
   using enum Request::Kind;
   loaded_->structure.kind->require(request.kind);
   require(request.kind == MiddleThird ? Scalar::Stress : request.effect.scalar);
@@ -152,14 +155,14 @@ Findings Dispatcher::find(const Request& request, const Page& user) {
   return findings;
 }
 
-Findings Dispatcher::answer(const Request& request, const Page& user) {
+Findings Dispatcher::answer(const Request& request, const OpenStep& user) {
   const Effect& effect = request.effect;
   const auto once = [&](auto work) { return wholeRequests_[request.kind].get(user, work); };
   switch (request.kind) {
   case Request::Kind::Reactions:
     return reactions(user);
   case Request::Kind::ChordComponents:
-    return once([&](const Page& group) { return resolveAlongChord(*loaded_, group); });
+    return once([&](const OpenStep& group) { return resolveAlongChord(*loaded_, group); });
   case Request::Kind::HingeForce: {
     Findings findings = hinge_.findAll(user);
     for (Answer& each : findings.scalars) {
@@ -181,13 +184,14 @@ Findings Dispatcher::answer(const Request& request, const Page& user) {
   case Request::Kind::Diagram:
     return drawDiagrams({effect.scalar}, user);
   case Request::Kind::ThrustLine:
-    return once([&](const Page& group) {
+    return once([&](const OpenStep& group) {
       return Findings{.functions = {traceThrustLine(*loaded_, group)}};
     });
   case Request::Kind::Graphical:
-    return once([&](const Page& group) { return solveGraphically(*loaded_, supports_, group); });
+    return once(
+        [&](const OpenStep& group) { return solveGraphically(*loaded_, supports_, group); });
   case Request::Kind::Classification:
-    return once([&](const Page& group) {
+    return once([&](const OpenStep& group) {
       const Quantity count = degree(group);
       return Findings{.scalars = {{{{Scalar::Indeterminacy}}, count}},
                       .remarks = classify(loaded_->structure, count, group)};
@@ -195,9 +199,9 @@ Findings Dispatcher::answer(const Request& request, const Page& user) {
   case Request::Kind::InfluenceLine:
     return influenceLine(atHingeIfOfIt(loaded_->structure, effect), user);
   case Request::Kind::MiddleThird:
-    return once([&](const Page& group) { return stresses_.middleThird(group); });
+    return once([&](const OpenStep& group) { return stresses_.middleThird(group); });
   case Request::Kind::ReactionLocus:
-    return once([&](const Page& group) {
+    return once([&](const OpenStep& group) {
       return Findings{.functions = {traceReactionLocus(*loaded_, lines_, group)}};
     });
   case Request::Kind::Envelope:

@@ -95,7 +95,7 @@ void stateRestraints(const LoadedStructure& loaded, std::vector<Remark>& sentenc
     sentences.push_back(structure.isHinged()
                             ? Remark(*stiffening, {someLength(structure.hinge().point.x)})
                             : Remark(*stiffening));
-  } else if (structure.isHinged() && geometry.axis.letterAt(structure.hinge().point) == Name("C")) {
+  } else if (structure.isHinged() && geometry.axis.isCorner(structure.hinge().point)) {
     sentences.emplace_back("state.hinge_at_corner"_phrase);
   } else if (structure.isHinged() && structure.kind->carries(Scalar::Moment)) {
     const bool placed = structure.layout.hinges.front().at ||

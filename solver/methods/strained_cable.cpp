@@ -34,20 +34,20 @@ StrainedCable::StrainedCable(Problem stated, Worksheet& sheet)
   const Structure& structure = before_.structure;
   const Rib& rib = before_.rib;
   const Quantity first = dispatcher_.find(Query{{Scalar::ArcLength}}, working_).front().quantity;
-  const Page page = change_ = working_.open("strained.title"_phrase);
+  const OpenStep step = change_ = working_.open("strained.title"_phrase);
   const Rib::Shift& a = rib.shift(Support::A);
   const Rib::Shift& b = rib.shift(Support::B);
   const auto changed = [&](Phrase why, const Name& name, const Formula& was, const Formula& now) {
     if (now.evaluate() == was.evaluate()) {
       return Quantity{name, was.evaluate(), dim::length};
     }
-    page.say(why);
-    return page.define(name.in(Case::After), dim::length, now);
+    step.say(why);
+    return step.define(name.in(Case::After), dim::length, now);
   };
   length_ = changed("strained.length"_phrase, "arc_length"_role, first,
                     first * (1 + (rib.isHeated() ? rib.thermalStrain() : 0)));
   if (!rib.isHeated()) {
-    page.say("strained.same_length"_phrase);
+    step.say("strained.same_length"_phrase);
   }
   const Quantity span = changed("strained.span"_phrase, "span"_role, structure.span(),
                                 structure.span() + b.right - a.right);
@@ -60,22 +60,22 @@ StrainedCable::StrainedCable(Problem stated, Worksheet& sheet)
   }
   moveLoads(span.value / structure.geometry.span.value, length_.value / first.value);
 
-  const RealFunction miss = [length = lengthForPull(span.value, level.value, page),
+  const RealFunction miss = [length = lengthForPull(span.value, level.value, step),
                              wanted = length_.value.toDouble()](double pull) {
     return length(pull) - wanted;
   };
-  page.say("strained.miss"_phrase, {length_});
+  step.say("strained.miss"_phrase, {length_});
   const Quantity pull{
       "thrust"_role,
       Value::inexact(rootNear(
           miss, -before_.system(sheet.scratch()).reactions[inwardA].evaluate().toDouble())),
       dim::force};
-  showSecant(miss, pull, dim::length, page);
+  showSecant(miss, pull, dim::length, step);
   if (level.value.isZero() && structure.heightOfB().isZero() &&
       std::ranges::all_of(stated_.loads, isUniformOnWholeSpan)) {
-    showClassroom(b.right - a.right, page);
+    showClassroom(b.right - a.right, step);
   }
-  page.say("strained.from_here"_phrase);
+  step.say("strained.from_here"_phrase);
 
   changed_.shape = {.kind = ShapeKind::Cable,
                     .span = span.value,
@@ -112,7 +112,8 @@ void StrainedCable::moveLoads(const Value& widening, const Value& lengthening) {
   }
 }
 
-RealFunction StrainedCable::lengthForPull(const Value& span, const Value& level, const Page& page) {
+RealFunction StrainedCable::lengthForPull(const Value& span, const Value& level,
+                                          const OpenStep& step) {
   const double run = span.toDouble();
   const double climb = level.toDouble();
   if (loadsFollowShape(stated_)) {
@@ -121,14 +122,14 @@ RealFunction StrainedCable::lengthForPull(const Value& span, const Value& level,
                           (reactions[verticalA] + reactions[verticalB]).evaluate() /
                               approximate(length_.value),
                           dim::intensity};
-    page.say("strained.catenary"_phrase, {weight});
+    step.say("strained.catenary"_phrase, {weight});
     return [=, perLength = weight.value.toDouble()](double pull) {
       return std::hypot(climb, 2 * pull / perLength * std::sinh(run * perLength / (2 * pull)));
     };
   }
   const bool parabolic = level.isZero() && std::ranges::all_of(stated_.loads, isUniformOnWholeSpan);
   const Reactions& beam = before_.beam(before_.sheet.scratch()).reactions;
-  page.say(
+  step.say(
       parabolic ? "strained.parabola"_phrase : "strained.any_shape"_phrase,
       {Quantity{"resultant"_role, (beam[verticalA] + beam[verticalB]).evaluate(), dim::force}});
   struct Shear {
@@ -138,7 +139,7 @@ RealFunction StrainedCable::lengthForPull(const Value& span, const Value& level,
   };
   std::vector<Shear> shears;
   for (const Piece& piece :
-       before_.along(Scalar::BeamShear, parabolic ? before_.sheet.scratch() : page).pieces()) {
+       before_.along(Scalar::BeamShear, parabolic ? before_.sheet.scratch() : step).pieces()) {
     shears.push_back({piece.curve.from.toDouble(), piece.curve.to.toDouble(),
                       compile(piece.value, piece.curve.variable)});
   }
@@ -153,27 +154,29 @@ RealFunction StrainedCable::lengthForPull(const Value& span, const Value& level,
   };
 }
 
-void StrainedCable::showClassroom(const Formula& spread, const Page& page) const {
+void StrainedCable::showClassroom(const Formula& spread, const OpenStep& step) const {
   const Geometry& geometry = before_.structure.geometry;
   const Formula sag = geometry.written(-geometry.at(Length(geometry.span) / 2).y());
   const Formula growth = before_.rib.isHeated() ? before_.rib.thermalStrain() * geometry.span : 0;
-  page.say("strained.classroom"_phrase);
-  page.aside("sag_change"_role.in(Case::Compared), dim::length,
+  step.say("strained.classroom"_phrase);
+  step.aside("sag_change"_role.in(Case::Compared), dim::length,
              3 * geometry.span * positiveFirst(growth + negated(spread)) / (16 * sag));
 }
 
-std::vector<Answer> StrainedCable::find(const Query& query, Dispatcher& after, const Page& user) {
+std::vector<Answer> StrainedCable::find(const Query& query, Dispatcher& after,
+                                        const OpenStep& user) {
   if (query.kind != Query::Kind::Plain || query.effect.scalar != Scalar::SagChange) {
     return (query.effect.scalar == Scalar::Stretch ? dispatcher_ : after).find(query, user);
   }
-  Answer answer = sagChange_.get(user, [&](const Page& group) { return sagChange(after, group); });
+  Answer answer =
+      sagChange_.get(user, [&](const OpenStep& group) { return sagChange(after, group); });
   answer.query = query;
   return {answer};
 }
 
-Answer StrainedCable::sagChange(Dispatcher& after, const Page& parent) {
-  const auto sagAtMiddle = [&](Dispatcher& of, const Value& span, const Page& page) {
-    return of.find(Query{{Scalar::Sag, Position{Position::Kind::FromA, span / 2}}}, page)
+Answer StrainedCable::sagChange(Dispatcher& after, const OpenStep& parent) {
+  const auto sagAtMiddle = [&](Dispatcher& of, const Value& span, const OpenStep& step) {
+    return of.find(Query{{Scalar::Sag, Position{Position::Kind::FromA, span / 2}}}, step)
         .front()
         .quantity;
   };
@@ -182,18 +185,18 @@ Answer StrainedCable::sagChange(Dispatcher& after, const Page& parent) {
                              given ? before_.sheet.scratch() : working_);
   was.name = given ? "sag"_role : "below_chord"_role.in(Case::Before);
   const Quantity now = sagAtMiddle(after, changed_.shape.span.value(), parent);
-  const Page page = parent.open("sag_change.title"_phrase);
-  page.say("sag_change.method"_phrase, {was});
+  const OpenStep step = parent.open("sag_change.title"_phrase);
+  step.say("sag_change.method"_phrase, {was});
   // A sag is measured from A, so its change is a movement only while A keeps its level.
   const Formula& liftOfA = before_.rib.shift(Support::A).up;
   const Sense sense = liftOfA.isNothing() ? Sense::Downward : Sense::None;
-  const Quantity change = page.define("sag_change"_role, dim::length, now - was, sense);
+  const Quantity change = step.define("sag_change"_role, dim::length, now - was, sense);
   if (before_.sheet.makesChecks()) {
     checkSagChange(before_, after.loaded(), change.value.toDouble());
   }
   if (!liftOfA.isNothing()) {
-    page.say("sag_change.from_moved_support"_phrase);
-    page.aside("drop"_role, dim::length, change + negated(liftOfA), Sense::Downward);
+    step.say("sag_change.from_moved_support"_phrase);
+    step.aside("drop"_role, dim::length, change + negated(liftOfA), Sense::Downward);
   }
   return {{}, change, sense};
 }
@@ -213,10 +216,10 @@ void StrainedCable::restate(const LoadedStructure& changed) const {
   }
 }
 
-void StrainedCable::showChecks(const LoadedStructure& changed, const Page& page) {
+void StrainedCable::showChecks(const LoadedStructure& changed, const OpenStep& step) {
   dispatcher_.showChecks(before_.sheet.scratch());
   checkDimension(changed.structure, Scalar::ArcLength, length_.value, changed.sample);
-  page.say("check.new_length"_phrase, {length_});
+  step.say("check.new_length"_phrase, {length_});
 }
 
 Derivation StrainedCable::question(const Dispatcher& after) const {

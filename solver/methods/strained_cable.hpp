@@ -14,27 +14,28 @@ public:
 
   [[nodiscard]] const Problem& changed() const { return changed_; }
   /// The steps that lead to it.
-  [[nodiscard]] const Page& working() const { return working_; }
+  [[nodiscard]] const OpenStep& working() const { return working_; }
 
   /// `after` answers for the changed cable.
-  std::vector<Answer> find(const Query& query, Dispatcher& after, const Page& user);
+  std::vector<Answer> find(const Query& query, Dispatcher& after, const OpenStep& user);
   /// States the changed cable, whose new span and loads the later steps use under the old letters.
   void restate(const LoadedStructure& changed) const;
-  void showChecks(const LoadedStructure& changed, const Page& page);
+  void showChecks(const LoadedStructure& changed, const OpenStep& step);
   /// The question about the cable as it was stated, to be drawn over the changed one.
   [[nodiscard]] Derivation question(const Dispatcher& after) const;
   [[nodiscard]] DataUsed dataUsed(const Dispatcher& after) const;
 
 private:
   void moveLoads(const Value& widening, const Value& lengthening);
-  [[nodiscard]] RealFunction lengthForPull(const Value& span, const Value& level, const Page& page);
-  void showClassroom(const Formula& spread, const Page& page) const;
-  Answer sagChange(Dispatcher& after, const Page& parent);
+  [[nodiscard]] RealFunction lengthForPull(const Value& span, const Value& level,
+                                           const OpenStep& step);
+  void showClassroom(const Formula& spread, const OpenStep& step) const;
+  Answer sagChange(Dispatcher& after, const OpenStep& parent);
 
   Problem stated_;
   Problem changed_;
-  Page working_;
-  Page change_;
+  OpenStep working_;
+  OpenStep change_;
   LoadedStructure before_;
   Dispatcher dispatcher_;
   Quantity length_;

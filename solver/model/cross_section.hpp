@@ -41,7 +41,7 @@ struct CrossSection {
   /// Holds wherever a segment has none of its own.
   Bending general;
   bool noTension;
-  Page working;
+  OpenStep working;
   Remark description;
 
 private:

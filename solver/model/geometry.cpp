@@ -11,7 +11,7 @@
 namespace intrados {
 namespace {
 
-Crown searchForCrown(const Geometry& geometry, const Page& user) {
+Crown searchForCrown(const Geometry& geometry, const OpenStep& user) {
   const Axis& axis = geometry.axis;
   const std::vector<Station> turns = axis.turnsBetween(axis.a(), axis.b());
   const int outward = geometry.kind->thrustSign;
@@ -38,21 +38,21 @@ Crown searchForCrown(const Geometry& geometry, const Page& user) {
     return {last == first ? top : axis.atX(x), Quantity{"run"_role.sub(1), x, dim::length},
             Quantity{"rise"_role, outward * top.point.y, dim::length}};
   }
-  const Page page = user.open(geometry.kind->word("crown.title"_phrase));
-  page.needs(geometry.working);
+  const OpenStep step = user.open(geometry.kind->word("crown.title"_phrase));
+  step.needs(geometry.working);
   const Segment& segment = axis.segmentOf(top);
-  page.say("crown.where_level"_phrase);
-  page.add(Derivative{"y"_role, segment.variable(),
+  step.say("crown.where_level"_phrase);
+  step.add(Derivative{"y"_role, segment.variable(),
                       derivative(segment.curve().y, segment.curve().variable)});
-  const Quantity x = page.define("run"_role.sub(1), dim::length, Formula(top.point.x, dim::length));
+  const Quantity x = step.define("run"_role.sub(1), dim::length, Formula(top.point.x, dim::length));
   const Formula height = segment.height(x);
   return {top, x,
-          page.define("rise"_role.in(Case::Greatest), dim::length, geometry.kind->turned(height))};
+          step.define("rise"_role.in(Case::Greatest), dim::length, geometry.kind->turned(height))};
 }
 
 } // namespace
 
-Geometry::Geometry(Axis line, Quantity width, const Page& steps)
+Geometry::Geometry(Axis line, Quantity width, const OpenStep& steps)
     : axis(std::move(line)), span(std::move(width)), working(steps) {
   axis.nameB(span, axis.b().y());
   dimensions.push_back({DimensionLine::Kind::Horizontal, axis.a().point, axis.b().point, span});
@@ -78,8 +78,8 @@ Station Geometry::at(const Length& x) const {
                                                                         : place.named(x, place.y());
 }
 
-const Crown& Geometry::crown(const Page& user) const {
-  return crown_.get(user, [&](const Page& group) {
+const Crown& Geometry::crown(const OpenStep& user) const {
+  return crown_.get(user, [&](const OpenStep& group) {
     return findCrown ? findCrown(group) : searchForCrown(*this, group);
   });
 }

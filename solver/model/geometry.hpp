@@ -14,10 +14,10 @@ struct Crown {
 
 /// An axis with the dimensions that fix it, and the working that finds them.
 struct Geometry {
-  Geometry(Axis line, Quantity width, const Page& steps);
+  Geometry(Axis line, Quantity width, const OpenStep& steps);
 
   /// Where the crown is. A shape that knows sets `findCrown`; otherwise the axis is searched.
-  const Crown& crown(const Page& user) const;
+  const Crown& crown(const OpenStep& user) const;
 
   /// A distance as the working writes it.
   [[nodiscard]] Formula written(const Length& length) const;
@@ -31,9 +31,9 @@ struct Geometry {
   [[nodiscard]] bool hasSeparateHangers() const { return parabolaThroughHangers != nullptr; }
 
   /// Makes `user` rely on the step that gives x and y in terms of each segment's variable.
-  void showCoordinates(const Page& user) const;
+  void showCoordinates(const OpenStep& user) const;
   /// The direction along a segment, as a function of its variable.
-  const Tangent& runningTangent(std::size_t segment, const Page& user) const;
+  const Tangent& runningTangent(std::size_t segment, const OpenStep& user) const;
 
   Axis axis;
   Quantity span;
@@ -56,14 +56,14 @@ struct Geometry {
   mutable std::vector<std::pair<Value, Quantity>> knownHeights;
 
   /// The steps that find the constants in the formulas of the axis.
-  Page working;
+  OpenStep working;
   /// Whether `working` also finds a dimension that equilibrium uses.
   bool findsDimensions = false;
   /// Whether `working` already gives y(x).
   bool findsEquation = false;
-  std::function<Crown(const Page&)> findCrown;
+  std::function<Crown(const OpenStep&)> findCrown;
   /// Set by a shape whose length has a formula of its own.
-  std::function<Quantity(const Page&)> findLength;
+  std::function<Quantity(const OpenStep&)> findLength;
   /// The parabola through the corners of a cable that has separate hangers.
   std::shared_ptr<const Geometry> parabolaThroughHangers;
 

@@ -5,28 +5,28 @@
 namespace intrados {
 namespace {
 
-void introduceSegment(const Axis& axis, std::size_t index, const Page& page) {
+void introduceSegment(const Axis& axis, std::size_t index, const OpenStep& step) {
   if (axis.size() > 1) {
-    page.say("axis.segment"_phrase, {nested(describe(axis, axis.junctions()[index])),
+    step.say("axis.segment"_phrase, {nested(describe(axis, axis.junctions()[index])),
                                      nested(describe(axis, axis.junctions()[index + 1]))});
   }
 }
 
 } // namespace
 
-void Geometry::showCoordinates(const Page& user) const {
-  coordinates_.get(user, [&](const Page& group) {
+void Geometry::showCoordinates(const OpenStep& user) const {
+  coordinates_.get(user, [&](const OpenStep& group) {
     group.needs(working);
     if (findsEquation) {
       return true;
     }
     const bool byAngle = axis.size() == 1 && axis.segment(0).variable().dimension == dim::angle;
-    const Page page = group.open(isFrame() ? "axis.members_title"_phrase
-                                 : byAngle ? "axis.by_angle_title"_phrase
-                                           : "axis.equation_title"_phrase);
+    const OpenStep step = group.open(isFrame() ? "axis.members_title"_phrase
+                                     : byAngle ? "axis.by_angle_title"_phrase
+                                               : "axis.equation_title"_phrase);
     if (isFrame()) {
       const bool hasColumn = std::ranges::any_of(axis.segments(), &Segment::isVertical);
-      page.say(hasColumn ? "axis.members_with_columns"_phrase : "axis.members"_phrase);
+      step.say(hasColumn ? "axis.members_with_columns"_phrase : "axis.members"_phrase);
     }
     for (std::size_t index = 0; index < axis.size(); ++index) {
       const Segment& segment = axis.segment(index);
@@ -37,35 +37,35 @@ void Geometry::showCoordinates(const Page& user) const {
         continue;
       }
       if (axis.size() == 1) {
-        page.say(byAngle ? "axis.by_angle"_phrase : "axis.equation"_phrase);
+        step.say(byAngle ? "axis.by_angle"_phrase : "axis.equation"_phrase);
       }
-      introduceSegment(axis, index, page);
+      introduceSegment(axis, index, step);
       if (const auto meaning = segment.variableMeaning()) {
-        page.add(*meaning);
-        ifWithinReach([&] { segment.drawVariable(page); });
+        step.add(*meaning);
+        ifWithinReach([&] { segment.drawVariable(step); });
       }
       const Coordinates at = segment.coordinates(Formula::symbol(segment.variable()));
       if (!segment.runsWithX() && !segment.isVertical()) {
-        page.define("x"_role, dim::length, at.x);
+        step.define("x"_role, dim::length, at.x);
       }
       if (at.y.kind() != Formula::Kind::Symbol) {
-        page.define("y"_role, dim::length, at.y);
+        step.define("y"_role, dim::length, at.y);
       }
     }
     return true;
   });
 }
 
-const Tangent& Geometry::runningTangent(std::size_t segment, const Page& user) const {
-  return tangents_.get(user, [&](const Page& group) {
+const Tangent& Geometry::runningTangent(std::size_t segment, const OpenStep& user) const {
+  return tangents_.get(user, [&](const OpenStep& group) {
     showCoordinates(group);
-    const Page page = group.open("slope.title"_phrase);
-    page.say("slope.running"_phrase);
+    const OpenStep step = group.open("slope.title"_phrase);
+    step.say("slope.running"_phrase);
     std::vector<Tangent> tangents;
     for (std::size_t index = 0; index < axis.size(); ++index) {
-      introduceSegment(axis, index, page);
+      introduceSegment(axis, index, step);
       const Cut cut = runningCut(*this, axis.junctions()[index]);
-      tangents.push_back(axis.segment(index).tangent(page, cut.names.value()));
+      tangents.push_back(axis.segment(index).tangent(step, cut.names.value()));
     }
     return tangents;
   })[segment];

@@ -7,7 +7,7 @@
 
 namespace intrados {
 
-Station Placement::locate(const Position& position, const Page& user) const {
+Station Placement::locate(const Position& position, const OpenStep& user) const {
   switch (position.kind) {
   case Position::Kind::FromA:
     break;
@@ -39,7 +39,7 @@ Station Placement::locate(const Position& position, const Page& user) const {
   return atX(Length(position.value));
 }
 
-std::pair<Station, Station> Placement::locate(const Range& range, const Page& user) const {
+std::pair<Station, Station> Placement::locate(const Range& range, const OpenStep& user) const {
   const Axis& axis = geometry_->axis;
   switch (range.kind) {
   case Range::Kind::Whole:

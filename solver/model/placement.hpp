@@ -11,9 +11,9 @@ public:
       : geometry_(&geometry), hinge_(std::move(hinge)) {}
 
   /// `user` comes to rely on the steps that find the crown, if the position is measured from it.
-  [[nodiscard]] Station locate(const Position& position, const Page& user) const;
+  [[nodiscard]] Station locate(const Position& position, const OpenStep& user) const;
   /// The two ends, in the order that they are stated.
-  [[nodiscard]] std::pair<Station, Station> locate(const Range& range, const Page& user) const;
+  [[nodiscard]] std::pair<Station, Station> locate(const Range& range, const OpenStep& user) const;
 
 private:
   [[nodiscard]] Station atX(const Length& x) const;

@@ -119,12 +119,12 @@ void Structure::placeHinge(const std::optional<Position>& stated) {
   const bool atCorner = std::ranges::any_of(
       axis().junctions(), [&](const Station& corner) { return corner.point.x == at.point.x; });
   if ((stated || geometry.hasSeparateHangers()) && !atCorner && !at.y().isNamed()) {
-    const Page page = dimensions.open("hinge.title"_phrase);
-    page.needs(geometry.working);
-    const Quantity x = page.sheet().given("x"_role.sub("C"), at.point.x, dim::length);
-    page.say(kind->word("hinge.height"_phrase), {x});
+    const OpenStep step = dimensions.open("hinge.title"_phrase);
+    step.needs(geometry.working);
+    const Quantity x = step.sheet().given("x"_role.sub("C"), at.point.x, dim::length);
+    step.say(kind->word("hinge.height"_phrase), {x});
     hinges.back() =
-        at.named(x, page.define("y"_role.sub("C"), dim::length, axis().segmentOf(at).height(x)));
+        at.named(x, step.define("y"_role.sub("C"), dim::length, axis().segmentOf(at).height(x)));
   }
 }
 
@@ -154,8 +154,9 @@ Skeleton Structure::skeleton() const {
                     .b = axis().b().point,
                     .cable = kind->picture.cable,
                     .girder = kind->picture.girder};
-  std::ranges::copy_if(axis().letters(), std::back_inserter(skeleton.corners),
-                       [](const Landmark& corner) { return corner.name != Name("C"); });
+  std::ranges::copy_if(
+      axis().letters(), std::back_inserter(skeleton.corners),
+      [&](const Landmark& corner) { return !isHinged() || corner.at != hinge().point; });
   std::tie(skeleton.supportA, skeleton.detailA) = pictureOfEnd(restraints, Support::A);
   std::tie(skeleton.supportB, skeleton.detailB) = pictureOfEnd(restraints, Support::B);
   for (const Station& column : geometry.hasSeparateHangers() ? axis().junctions() : columns) {

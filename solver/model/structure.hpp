@@ -71,7 +71,7 @@ public:
   const StructureKind* kind = &archKind();
   bool tensionPositive = false;
   /// The steps that find the dimensions used in equilibrium.
-  Page dimensions;
+  OpenStep dimensions;
 
 private:
   explicit Structure(Geometry shape);

@@ -141,10 +141,12 @@ Bindings plausibleSample(const Problem& problem) {
   if (!sample) {
     throw Refused("assume.contradiction"_phrase, problem.origin);
   }
-  // What stands for a stiffness that the problem leaves out.
-  sample->emplace("EI", 2'000'000);
-  sample->emplace("E", 20'000'000);
-  sample->emplace("I", Value::ratio(1, 10));
+  // What stands for a stiffness that the problem leaves out, primed if the user has its letter.
+  for (const std::string prime : {"", "_prime"}) {
+    sample->emplace("EI" + prime, 2'000'000);
+    sample->emplace("E" + prime, 20'000'000);
+    sample->emplace("I" + prime, Value::ratio(1, 10));
+  }
   return *sample;
 }
 

@@ -11,6 +11,9 @@ UNIFORM = [
     "load uniform 10 kN/m from B to A",
     "load linear 10 kN/m to 10 kN/m",
     "load uniform 10 kN/m from 0 m to span",
+    "load uniform 10 kN/m on right half\nload uniform 10 kN/m on left half",
+    "load uniform 10 kN/m from A to 7 m\nload uniform 10 kN/m from 7 m to B",
+    "load uniform -10 kN/m upward",
 ]
 CABLE = "cable\nspan 20 m\nsag 4 m"
 PARABOLAS = [

@@ -25,14 +25,14 @@ struct Opened {
                    ? shapeOfCable(problem, sheet)
                    : FoundShape{buildGeometry(problem.shape, sheet), {}, {}},
                sheet),
-        dispatcher(loaded), check(loaded), page(sheet.group()) {}
+        dispatcher(loaded), check(loaded), step(sheet.group()) {}
 
   Problem problem;
   Worksheet sheet;
   LoadedStructure loaded;
   Dispatcher dispatcher;
   ResultCheck check;
-  Page page;
+  OpenStep step;
 };
 
 Problem heatedCircle(ArchKind kind) {
@@ -183,7 +183,7 @@ void spoilPlainAnswers(const Problem& problem, Scalar scalar) {
                        scalar == Scalar::TowerHorizontal || scalar == Scalar::TowerMoment;
   Opened opened(problem);
   for (const int x : ofTower ? std::vector{0, 80} : std::vector{3}) {
-    Answer answer = opened.dispatcher.find(Query{{scalar, atX(x)}}, opened.page).at(0);
+    Answer answer = opened.dispatcher.find(Query{{scalar, atX(x)}}, opened.step).at(0);
     answer.query.effect = atHingeIfOfIt(opened.loaded.structure, answer.query.effect);
     spoil(answer, [&](const Answer& each) { opened.check.answer(each); });
   }
@@ -192,9 +192,9 @@ void spoilPlainAnswers(const Problem& problem, Scalar scalar) {
 void spoilGreatestStress(const Problem& problem) {
   Opened opened(problem);
   const Answer greatest =
-      opened.dispatcher.find(Query{{Scalar::Stress}, Query::Kind::Max}, opened.page).at(0);
+      opened.dispatcher.find(Query{{Scalar::Stress}, Query::Kind::Max}, opened.step).at(0);
   // The loaded half sags, and has the greater thrust.
-  const AxisFunction& face = opened.loaded.along(Scalar::ExtradosStress, opened.page);
+  const AxisFunction& face = opened.loaded.along(Scalar::ExtradosStress, opened.step);
   spoil(greatest,
         [&](const Answer& each) { opened.check.extreme(face, Extremity::Greatest, each); });
 }
@@ -205,7 +205,7 @@ void spoilSagChange(const Problem& problem) {
   LoadedStructure after(strained.changed(), shapeOfCable(strained.changed(), before.sheet),
                         before.sheet);
   Dispatcher dispatcher(after);
-  spoil(strained.find(Query{{Scalar::SagChange}}, dispatcher, before.page).at(0),
+  spoil(strained.find(Query{{Scalar::SagChange}}, dispatcher, before.step).at(0),
         [&](const Answer& each) {
           checkSagChange(before.loaded, after, each.quantity.value.toDouble());
         });
@@ -230,7 +230,7 @@ TEST_CASE("each kind of answer fails its check when it is a little out") {
 
 TEST_CASE("each reaction fails the check when it is a little out") {
   Opened opened(heatedCircle(ArchKind::Fixed));
-  const ForceSystem& solved = opened.loaded.system(opened.page);
+  const ForceSystem& solved = opened.loaded.system(opened.step);
   CHECK_NOTHROW(checkSystem(opened.loaded, solved, opened.sheet.scratch()));
   for (const auto reaction : {verticalA, verticalB, inwardA, momentA, momentB}) {
     ForceSystem spoilt = solved;
@@ -241,7 +241,7 @@ TEST_CASE("each reaction fails the check when it is a little out") {
 
 TEST_CASE("a thrust that balances but does not fit the supports fails the check") {
   Opened opened(heatedCircle(ArchKind::TwoHinged));
-  ForceSystem spoilt = opened.loaded.system(opened.page);
+  ForceSystem spoilt = opened.loaded.system(opened.step);
   spoilt.reactions[inwardA] = spoilt.reactions[inwardB] =
       Formula(spoilt.reactions[inwardA].evaluate() * slightly);
   CHECK_THROWS_AS(checkSystem(opened.loaded, spoilt, opened.sheet.scratch()), CheckFailed);
@@ -249,13 +249,13 @@ TEST_CASE("a thrust that balances but does not fit the supports fails the check"
 
 TEST_CASE("a function or an extreme fails its check when it is out") {
   Opened opened(halfLoaded());
-  const AxisFunction& moment = opened.loaded.along(Scalar::Moment, opened.page);
+  const AxisFunction& moment = opened.loaded.along(Scalar::Moment, opened.step);
   AxisFunction shifted = moment;
   shifted.formulas[0] = shifted.formulas[0] + 1;
   CHECK_THROWS_AS(opened.check.function(shifted, Scalar::Moment), CheckFailed);
 
   const Answer peak =
-      opened.dispatcher.find(Query{{Scalar::Moment}, Query::Kind::Max}, opened.page).at(0);
+      opened.dispatcher.find(Query{{Scalar::Moment}, Query::Kind::Max}, opened.step).at(0);
   for (const Value& factor : {slightly, 1 / slightly}) {
     Answer spoilt = peak;
     spoilt.quantity.value *= factor;
@@ -270,7 +270,7 @@ TEST_CASE("an influence line fails its check when it is a little out") {
   Opened opened(halfLoaded());
   SectionForces sections(opened.loaded);
   InfluenceLines lines(opened.loaded, sections);
-  InfluenceLine line = *lines.lines({Scalar::Moment, atX(4)}, opened.page).at(0);
+  InfluenceLine line = *lines.lines({Scalar::Moment, atX(4)}, opened.step).at(0);
   CHECK_NOTHROW(opened.check.influenceLine(line, Scalar::Moment));
   line.parts.back().piece.value *= slightly;
   CHECK_THROWS_AS(opened.check.influenceLine(line, Scalar::Moment), CheckFailed);

@@ -1,3 +1,4 @@
+#include "solver/derivation/worksheet.hpp"
 #include "tests/solver/arches.hpp"
 
 namespace intrados::test {
@@ -32,6 +33,25 @@ TEST_CASE("questions about one section share a step, which follows all that it u
     }
   }
   CHECK(names == Titles{"y", "tan_theta", "theta", "V", "Q", "M"});
+}
+
+TEST_CASE("a line is printed only if an answer needs it, and only once") {
+  Worksheet sheet({}, {});
+  const OpenStep answers = sheet.group();
+  const OpenStep step = answers.open("vertical.title"_phrase);
+  const Quantity span = sheet.given("span"_role, 12, dim::length);
+  const Quantity run = step.define("run"_role, dim::length, Formula(span) / 3);
+  step.define("radius"_role, dim::length, Formula(span) / 2);
+  const Quantity rise = step.define("rise"_role, dim::length, Formula(run) / 4);
+  answers.wants(rise);
+  answers.wants(run);
+  const std::vector<Step> steps = answers.takeSteps();
+  REQUIRE(steps.size() == 1);
+  Titles names;
+  for (const Entry& entry : steps.front().entries) {
+    names.push_back(std::get<Line>(entry).result.name.identifier);
+  }
+  CHECK(names == Titles{"l", "h"});
 }
 
 TEST_CASE("questions after the conclusion are still answered") {

@@ -14,7 +14,7 @@ namespace {
 
 /// Takes an arctangent or a root off the equation, where that leaves a polynomial.
 Value clearedEquation(const GivenSides& sides, const std::vector<Quantity>& unknowns,
-                      const Page& page) {
+                      const OpenStep& step) {
   const Value left = sides.left.evaluate();
   const Value right = sides.right.evaluate();
   const auto isPolynomial = [&](const Value& miss) {
@@ -23,7 +23,7 @@ Value clearedEquation(const GivenSides& sides, const std::vector<Quantity>& unkn
     });
   };
   const auto show = [&](const Value& one, const Value& other, Dimension dimension) {
-    page.add(Equation{Formula(one, dimension), signedConstant(other, dimension), {}});
+    step.add(Equation{Formula(one, dimension), signedConstant(other, dimension), {}});
   };
   if (!isPolynomial(left - right)) {
     const bool angle = sides.dimension == dim::angle;
@@ -33,7 +33,7 @@ Value clearedEquation(const GivenSides& sides, const std::vector<Quantity>& unkn
       if (!angle) {
         show(left, right, sides.dimension);
       }
-      page.say(angle ? "given.take_tangent"_phrase : "given.square"_phrase);
+      step.say(angle ? "given.take_tangent"_phrase : "given.square"_phrase);
       show(one, other, dim::number);
       return one - other;
     }
@@ -52,7 +52,7 @@ bool isShortEnough(const Worksheet& inLetters) {
 }
 
 std::optional<Elimination> Elimination::of(const std::vector<GivenSides>& givens,
-                                           std::vector<Quantity> unknowns, const Page& page) {
+                                           std::vector<Quantity> unknowns, const OpenStep& step) {
   constexpr std::size_t mostLeaves = 60;
   Elimination system;
   system.unknowns_ = std::move(unknowns);
@@ -60,18 +60,18 @@ std::optional<Elimination> Elimination::of(const std::vector<GivenSides>& givens
     if (hasOpenIntegral(sides.miss()) || leavesOf(bookForm(sides.miss())) > mostLeaves) {
       return std::nullopt;
     }
-    page.say("given.in_letters"_phrase, {sides.left});
-    system.equations_.push_back(clearedEquation(sides, system.unknowns_, page));
+    step.say("given.in_letters"_phrase, {sides.left});
+    system.equations_.push_back(clearedEquation(sides, system.unknowns_, step));
   }
   while (system.unknowns_.size() > 1) {
-    if (!system.eliminateOne(page)) {
+    if (!system.eliminateOne(step)) {
       return std::nullopt;
     }
   }
   return system;
 }
 
-bool Elimination::eliminateOne(const Page& page) {
+bool Elimination::eliminateOne(const OpenStep& step) {
   for (auto equation = equations_.begin(); equation != equations_.end(); ++equation) {
     for (auto unknown = unknowns_.rbegin(); unknown != unknowns_.rend(); ++unknown) {
       const auto powers = coefficientsIn(numeratorOf(*equation), unknown->value);
@@ -79,16 +79,16 @@ bool Elimination::eliminateOne(const Page& page) {
         continue;
       }
       const Value letter = unknown->value;
-      page.say("given.eliminate"_phrase,
+      step.say("given.eliminate"_phrase,
                {unknown->name, std::int64_t{equation - equations_.begin() + 1}});
       const Quantity solved{unknown->name, -powers->front() / powers->back(), unknown->dimension};
-      page.add(Equation{Formula::symbol(*unknown), Formula(solved.value), {}});
+      step.add(Equation{Formula::symbol(*unknown), Formula(solved.value), {}});
       eliminated_.push_back(solved);
       unknowns_.erase(std::next(unknown).base());
       equations_.erase(equation);
       for (Value& other : equations_) {
         other = substitute(other, letter, solved.value);
-        page.add(Equation{Formula(other), 0, {}});
+        step.add(Equation{Formula(other), 0, {}});
       }
       return true;
     }
@@ -123,7 +123,7 @@ std::optional<std::vector<Formula>> Elimination::closedForms() const {
                      (-coefficient(1) + sqrt(discriminant)) / (2 * coefficient(2))};
 }
 
-void Elimination::showPolynomial(const Page& page) const {
+void Elimination::showPolynomial(const OpenStep& step) const {
   const std::vector<Value> powers = coefficientsIn(numeratorOf(equation()), last().value).value();
   const int sense = knownSign(powers.back()).value_or(1);
   const Formula letter = Formula::symbol(last());
@@ -134,14 +134,14 @@ void Elimination::showPolynomial(const Page& page) const {
                      : power == 1 ? letter
                                   : square(letter));
   }
-  page.say(denominatorOf(equation()).isNumeric() ? "given.gather"_phrase : "given.clear"_phrase);
-  page.add(Equation{sum, 0, {}});
+  step.say(denominatorOf(equation()).isNumeric() ? "given.gather"_phrase : "given.clear"_phrase);
+  step.add(Equation{sum, 0, {}});
 }
 
-Bindings Elimination::substituteBack(const Value& root, const Page& page) const {
+Bindings Elimination::substituteBack(const Value& root, const OpenStep& step) const {
   Bindings values{{last().name.identifier, decimalIfIrrational(root)}};
   for (auto each = eliminated_.rbegin(); each != eliminated_.rend(); ++each) {
-    page.say("given.substitute_back"_phrase);
+    step.say("given.substitute_back"_phrase);
     const Formula formula =
         eliminated_.size() == 1
             ? instantiateFactored(
@@ -149,7 +149,7 @@ Bindings Elimination::substituteBack(const Value& root, const Page& page) const 
                   Quantity{last().name, values.at(last().name.identifier), last().dimension})
             : Formula(substitute(each->value, values), each->dimension);
     values.emplace(each->name.identifier,
-                   decimalIfIrrational(page.define(each->name, each->dimension, formula).value));
+                   decimalIfIrrational(step.define(each->name, each->dimension, formula).value));
   }
   return values;
 }

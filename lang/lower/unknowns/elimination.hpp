@@ -11,9 +11,9 @@ bool isShortEnough(const Worksheet& inLetters);
 /// The `given` equations in letters, brought down to one equation in one unknown.
 class Elimination {
 public:
-  /// None where they are too long to print, or cannot be solved in turn. `page` gets the working.
+  /// None where they are too long to print, or cannot be solved in turn. `step` gets the working.
   static std::optional<Elimination> of(const std::vector<GivenSides>& givens,
-                                       std::vector<Quantity> unknowns, const Page& page);
+                                       std::vector<Quantity> unknowns, const OpenStep& step);
 
   /// The unknown that is left, and what must vanish.
   [[nodiscard]] const Quantity& last() const { return unknowns_.front(); }
@@ -22,14 +22,14 @@ public:
   /// The real roots of a linear or quadratic equation, each as its formula; none for any other.
   [[nodiscard]] std::optional<std::vector<Formula>> closedForms() const;
   /// Writes that equation out.
-  void showPolynomial(const Page& page) const;
+  void showPolynomial(const OpenStep& step) const;
 
-  /// All the unknowns, from the last. `page` shows the substitution.
-  [[nodiscard]] Bindings substituteBack(const Value& root, const Page& page) const;
+  /// All the unknowns, from the last. `step` shows the substitution.
+  [[nodiscard]] Bindings substituteBack(const Value& root, const OpenStep& step) const;
 
 private:
   Elimination() = default;
-  bool eliminateOne(const Page& page);
+  bool eliminateOne(const OpenStep& step);
 
   std::vector<Quantity> unknowns_;
   std::vector<Value> equations_;

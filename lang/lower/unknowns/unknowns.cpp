@@ -31,7 +31,7 @@ Value roundBetween(double low, double high) {
 Unknowns::Unknowns(const check::CheckedProblem& problem, const check::Choices& choices,
                    FaultList& faults)
     : description_(*problem.description), faults_(faults), trials_(problem, choices),
-      page_(sheet_.scratch()) {
+      step_(sheet_.scratch()) {
   for (const check::Term& each : description_.unknowns) {
     unknowns_.push_back({each.name, each.value, each.dimension});
   }
@@ -171,9 +171,9 @@ bool Unknowns::solveInLetters() {
   if (!worked) {
     return false;
   }
-  page_ = sheet_.group().open({"given.title"_phrase, {names()}});
+  step_ = sheet_.group().open({"given.title"_phrase, {names()}});
   std::optional<Elimination> system;
-  ifWithinReach([&] { system = Elimination::of(worked->givens, unknowns_, page_); });
+  ifWithinReach([&] { system = Elimination::of(worked->givens, unknowns_, step_); });
   if (!system) {
     return false;
   }
@@ -231,22 +231,22 @@ bool Unknowns::solveInLetters() {
 
   const Value root = candidates.front().evaluate();
   if (closed) {
-    system->showPolynomial(page_);
+    system->showPolynomial(step_);
     if (closed->size() > 1) {
-      page_.say("given.other_root"_phrase);
+      step_.say("given.other_root"_phrase);
     }
-    page_.define(last.name, last.dimension, candidates.front());
-  } else if (unknowns_.size() == 1 && !isShortEnough(inLetters_->page().sheet())) {
+    step_.define(last.name, last.dimension, candidates.front());
+  } else if (unknowns_.size() == 1 && !isShortEnough(inLetters_->step().sheet())) {
     const RealFunction byTrial = [&](double value) { return missAt(value); };
     startTrials();
-    page_.say("given.by_trial"_phrase, {last.name});
-    showSecant(byTrial, {last.name, root, last.dimension}, worked->givens.front().dimension, page_);
+    step_.say("given.by_trial"_phrase, {last.name});
+    showSecant(byTrial, {last.name, root, last.dimension}, worked->givens.front().dimension, step_);
   } else {
-    page_.say("given.difference"_phrase);
+    step_.say("given.difference"_phrase);
     showSecant(miss, {last.name, root, last.dimension},
-               unknowns_.size() == 1 ? worked->givens.front().dimension : dim::number, page_);
+               unknowns_.size() == 1 ? worked->givens.front().dimension : dim::number, step_);
   }
-  values_ = system->substituteBack(root, page_);
+  values_ = system->substituteBack(root, step_);
   return true;
 }
 
@@ -277,26 +277,26 @@ void Unknowns::find() {
       requireOneRoot({});
     }
   }
-  page_.say("given.go_on"_phrase);
+  step_.say("given.go_on"_phrase);
 }
 
 void Unknowns::ask(Variant& variant, SolvedProblem& solved) {
-  const Page finding = sheet_.group();
+  const OpenStep finding = sheet_.group();
   variant.analysis().follow(finding);
   if (inLetters_) {
-    finding.needs(inLetters_->page());
+    finding.needs(inLetters_->step());
     // The steps in letters are written out under the facts that they were worked under.
     std::ranges::copy(inLetters_->positives(), std::back_inserter(solved.positives));
   }
-  finding.needs(page_);
-  page_.wantsAll();
+  finding.needs(step_);
+  step_.wantsAll();
   std::vector<Quantity> found = unknowns_;
   for (Quantity& each : found) {
     each.value = values_.at(each.name.identifier);
   }
-  const Page back = finding.open("given.put_back"_phrase);
+  const OpenStep back = finding.open("given.put_back"_phrase);
   // Data that were stated in terms of an unknown have no line to be put back into.
-  const Worksheet& letters = inLetters_ ? inLetters_->page().sheet() : sheet_;
+  const Worksheet& letters = inLetters_ ? inLetters_->step().sheet() : sheet_;
   const std::vector<Value> worked = letters.results();
   for (const Quantity& datum : letters.dataInSymbols()) {
     if (substitute(datum.value, values_) != datum.value &&
@@ -317,10 +317,10 @@ void Unknowns::ask(Variant& variant, SolvedProblem& solved) {
   }
 }
 
-void Unknowns::showCheck(const Page& page) const {
-  page.say("given.check"_phrase);
+void Unknowns::showCheck(const OpenStep& step) const {
+  step.say("given.check"_phrase);
   for (const GivenSides& sides : checks_) {
-    page.add(Check{sides.left - sides.right, sides.dimension, {}});
+    step.add(Check{sides.left - sides.right, sides.dimension, {}});
   }
 }
 

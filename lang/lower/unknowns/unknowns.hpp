@@ -29,7 +29,7 @@ public:
   /// Starts the solution with the finding of them, and puts the `given` lines to it.
   void ask(Variant& variant, SolvedProblem& solved);
   /// Shows that what is given holds in that solution.
-  void showCheck(const Page& page) const;
+  void showCheck(const OpenStep& step) const;
   /// Throws CheckFailed if it does not, for these values of any other symbols.
   void confirm(const Bindings& sample) const;
   /// Gives the figures of the steps in letters their sizes.
@@ -73,7 +73,7 @@ private:
   std::unique_ptr<Analysis> inLetters_;
   Worksheet sheet_{{}, {}};
   /// The step that finds them.
-  Page page_;
+  OpenStep step_;
   Bindings values_;
   std::vector<GivenSides> checks_;
 };

@@ -26,7 +26,7 @@ double Unknowns::missAt(double value) {
 /// Trials are worked by the steps of the solution in numbers, so none in letters come before.
 void Unknowns::startTrials() {
   inLetters_.reset();
-  page_ = sheet_.group().open({"given.title"_phrase, {names()}});
+  step_ = sheet_.group().open({"given.title"_phrase, {names()}});
 }
 
 /// The roots of a lone unknown that hold in the problem; none if no trial could be solved.
@@ -70,8 +70,8 @@ void Unknowns::searchAlone() {
   const std::vector<std::vector<double>>& roots = *tried;
   requireOneRoot(roots);
   const Quantity found{unknown.name, valueOfRoot(roots[0][0]), unknown.dimension};
-  page_.say("given.by_trial"_phrase, {unknown.name});
-  showSecant(miss, found, description_.givens.front().left.dimension, page_);
+  step_.say("given.by_trial"_phrase, {unknown.name});
+  showSecant(miss, found, description_.givens.front().left.dimension, step_);
   values_ = {{unknown.name.identifier, found.value}};
 }
 
@@ -215,8 +215,8 @@ void Unknowns::searchSeveral() {
       break;
     }
   }
-  page_.say("given.by_newton"_phrase);
-  page_.add(std::move(table));
+  step_.say("given.by_newton"_phrase);
+  step_.add(std::move(table));
 }
 
 } // namespace intrados::lower

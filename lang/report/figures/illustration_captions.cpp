@@ -112,11 +112,12 @@ Text bodyName(const FigureFrame& frame, const FreeBodyFigure& figure) {
     return worded(somePart);
   }
   // A girder's part is named for its hinge, not for the point of the cable above.
-  const auto letterOf = [&](const Name& name) {
-    return nameLabel(frame.skeleton().girder && name == Name("K") ? Name("C") : name);
+  const auto letterOf = [&](const Name& name, Vec at) {
+    const Name* below = frame.girderHingeBelow(at);
+    return nameLabel(below != nullptr ? *below : name);
   };
   return worded("caption.part"_phrase,
-                {{letterOf(*first).add(Math::Kind::Adjacent).add(letterOf(*last))}});
+                {{letterOf(*first, start).add(Math::Kind::Adjacent).add(letterOf(*last, end))}});
 }
 
 Text captionFor(const FigureFrame& frame, const FreeBodyFigure& figure) {

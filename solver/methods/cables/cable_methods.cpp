@@ -21,9 +21,9 @@ bool isParabola(const Axis& axis) {
 
 } // namespace
 
-std::optional<Answer> CableMethods::greatestTension(const Page& parent) {
+std::optional<Answer> CableMethods::greatestTension(const OpenStep& parent) {
   const Structure& structure = loaded_->structure;
-  const Page aside = loaded_->sheet.group();
+  const OpenStep aside = loaded_->sheet.group();
   if (!sagsSteadily(aside)) {
     return {};
   }
@@ -35,16 +35,16 @@ std::optional<Answer> CableMethods::greatestTension(const Page& parent) {
   parent.needs(aside);
   const bool atA = *order >= 0;
   const Support end = atA ? Support::A : Support::B;
-  const Page page = parent.open({"extreme.greatest_title"_phrase, {"tension"_role}});
-  page.say(*order == 0                    ? "cable.steepest_at_both"_phrase
+  const OpenStep step = parent.open({"extreme.greatest_title"_phrase, {"tension"_role}});
+  step.say(*order == 0                    ? "cable.steepest_at_both"_phrase
            : isParabola(structure.axis()) ? "cable.steepest_at_higher"_phrase
                                           : "cable.steepest"_phrase,
            {Name(letterOf(end))});
-  const Formula across = unsignedPart(pull(page));
+  const Formula across = unsignedPart(pull(step));
   const std::optional<Quantity> known = knownTension(end);
   const Quantity tension =
-      page.define("tension"_role.in(Case::Greatest), dim::force,
-                  known ? Formula(*known) : sqrt(square(across) + square(pullOnTower(end, page))));
+      step.define("tension"_role.in(Case::Greatest), dim::force,
+                  known ? Formula(*known) : sqrt(square(across) + square(pullOnTower(end, step))));
   // The tension is constant along a straight last segment, so its left end is reported.
   const Axis& axis = structure.axis();
   const Station& last =
@@ -55,9 +55,9 @@ std::optional<Answer> CableMethods::greatestTension(const Page& parent) {
                                      : Remark("item"_phrase, {Name(letterOf(end))})};
 }
 
-std::optional<Answer> CableMethods::leastTension(const Page& parent) {
+std::optional<Answer> CableMethods::leastTension(const OpenStep& parent) {
   const Structure& structure = loaded_->structure;
-  const Page scratch = loaded_->sheet.scratch();
+  const OpenStep scratch = loaded_->sheet.scratch();
   const auto pullsDown = [&](Support end) {
     return knownSign(pullOnTower(end, scratch).evaluate()) == 1;
   };
@@ -67,23 +67,23 @@ std::optional<Answer> CableMethods::leastTension(const Page& parent) {
   }
   const Formula across = unsignedPart(pull(parent));
   const Value x = structure.geometry.crown(parent).at.point.x;
-  const Page page = parent.open({"extreme.least_title"_phrase, {"tension"_role}});
-  page.say("cable.flattest"_phrase);
-  return Answer{.quantity = page.define("tension"_role.in(Case::Least), dim::force, across),
+  const OpenStep step = parent.open({"extreme.least_title"_phrase, {"tension"_role}});
+  step.say("cable.flattest"_phrase);
+  return Answer{.quantity = step.define("tension"_role.in(Case::Least), dim::force, across),
                 .at = Quantity{"x"_role, x, dim::length}};
 }
 
 std::optional<Answer> CableMethods::extreme(const Effect& effect, Extremity which,
-                                            const Page& user) {
+                                            const OpenStep& user) {
   if (effect.scalar != Scalar::Tension || effect.at || loaded_->problem.moving) {
     return {};
   }
-  return extremes_[which].get(user, [&](const Page& group) {
+  return extremes_[which].get(user, [&](const OpenStep& group) {
     return which == Extremity::Greatest ? greatestTension(group) : leastTension(group);
   });
 }
 
-std::optional<Quantity> CableMethods::length(const Page& parent) const {
+std::optional<Quantity> CableMethods::length(const OpenStep& parent) const {
   const Geometry& geometry = loaded_->structure.geometry;
   const Station& b = geometry.axis.b();
   const auto lowest = std::ranges::find_if(geometry.landmarks, [&](const Station& named) {
@@ -94,9 +94,9 @@ std::optional<Quantity> CableMethods::length(const Page& parent) const {
   if (!isParabola(geometry.axis) || lowest == geometry.landmarks.end()) {
     return {};
   }
-  const Page page = parent.open("cable.length_title"_phrase);
-  page.needs(loaded_->structure.dimensions);
-  page.say("cable.length"_phrase);
+  const OpenStep step = parent.open("cable.length_title"_phrase);
+  step.needs(loaded_->structure.dimensions);
+  step.say("cable.length"_phrase);
   const Formula span = geometry.span;
   const auto perRun = [](const Formula& slope) {
     const Formula secant = sqrt(1 + square(slope));
@@ -104,10 +104,10 @@ std::optional<Quantity> CableMethods::length(const Page& parent) const {
   };
   const Formula sagA = geometry.written(-lowest->y());
   if (lowest->x().isSameAs(Length(geometry.span) / 2)) {
-    const Formula slope = page.define("end_gradient"_role, dim::number, 4 * sagA / span);
-    Quantity length = page.define("arc_length"_role, dim::length, span / 2 * perRun(slope));
-    page.say("length.shallow"_phrase);
-    page.aside("arc_length"_role.in(Case::Compared), dim::length,
+    const Formula slope = step.define("end_gradient"_role, dim::number, 4 * sagA / span);
+    Quantity length = step.define("arc_length"_role, dim::length, span / 2 * perRun(slope));
+    step.say("length.shallow"_phrase);
+    step.aside("arc_length"_role.in(Case::Compared), dim::length,
                span + 8 * square(sagA) / (3 * span));
     return length;
   }
@@ -117,29 +117,29 @@ std::optional<Quantity> CableMethods::length(const Page& parent) const {
     const Formula run = geometry.written(atA ? lowest->x() : b.x() - lowest->x());
     const Formula sag = atA ? sagA : geometry.written(b.y() - lowest->y());
     const Formula slope =
-        page.define(atA ? "end_gradient"_role.sub("A") : "end_gradient"_role.sub("B"), dim::number,
+        step.define(atA ? "end_gradient"_role.sub("A") : "end_gradient"_role.sub("B"), dim::number,
                     2 * sag / run);
-    exact = exact + page.define(atA ? "arc_length"_role.sub("A") : "arc_length"_role.sub("B"),
+    exact = exact + step.define(atA ? "arc_length"_role.sub("A") : "arc_length"_role.sub("B"),
                                 dim::length, run / 2 * perRun(slope));
     shallow = shallow + 2 * square(sag) / (3 * run);
   }
-  page.say("cable.length_sides"_phrase);
-  Quantity length = page.define("arc_length"_role, dim::length, exact);
-  page.say("length.shallow_levels"_phrase);
-  page.aside("arc_length"_role.in(Case::Compared), dim::length, shallow);
+  step.say("cable.length_sides"_phrase);
+  Quantity length = step.define("arc_length"_role, dim::length, exact);
+  step.say("length.shallow_levels"_phrase);
+  step.aside("arc_length"_role.in(Case::Compared), dim::length, shallow);
   return length;
 }
 
-Quantity CableMethods::stretch(const Page& parent) {
+Quantity CableMethods::stretch(const OpenStep& parent) {
   const Problem& problem = loaded_->problem;
   if (!problem.modulus || !problem.area) {
     throw Refused("stretch.needs_stiffness"_phrase);
   }
   const Geometry& geometry = loaded_->structure.geometry;
   const Formula across = pull(parent);
-  const Page page = parent.open("stretch.title"_phrase);
-  page.needs(geometry.working);
-  page.say("stretch.method"_phrase);
+  const OpenStep step = parent.open("stretch.title"_phrase);
+  step.needs(geometry.working);
+  step.say("stretch.method"_phrase);
   Formula sum;
   for (std::size_t index = 0; index < geometry.axis.size(); ++index) {
     const Segment& segment = geometry.axis.segment(index);
@@ -150,28 +150,29 @@ Quantity CableMethods::stretch(const Page& parent) {
     const Name name =
         "stretch_integral"_role.sub(geometry.axis.size() == 1 ? "" : std::to_string(index + 1));
     if (segment.isStraight()) {
-      sum = sum + page.define(
+      sum = sum + step.define(
                       name, dim::length,
                       Formula(curve.to - curve.from, dim::length) *
                           (1 + (gradient.isNothing() ? gradient : square(unsignedPart(gradient)))));
     } else {
-      segment.showDirection(page, running);
+      segment.showDirection(step, running);
       sum = sum +
-            record(page, evaluateIntegral(name, dim::length, 1 + square(gradient),
+            record(step, evaluateIntegral(name, dim::length, 1 + square(gradient),
                                           segment.variable(), curve.from, curve.to, Reach::Any));
     }
   }
-  return page.define("stretch"_role, dim::length, across * sum / loaded_->rib.axialRigidity());
+  return step.define("stretch"_role, dim::length, across * sum / loaded_->rib.axialRigidity());
 }
 
-std::optional<Answer> CableMethods::find(const Effect& effect, const Page& user) {
+std::optional<Answer> CableMethods::find(const Effect& effect, const OpenStep& user) {
   const Scalar scalar = effect.scalar;
   const auto ofParabola = [&] {
-    const auto& found = length_.get(user, [&](const Page& group) { return length(group); });
+    const auto& found = length_.get(user, [&](const OpenStep& group) { return length(group); });
     return found ? std::optional(Answer{{effect}, *found}) : std::nullopt;
   };
   const auto stretched = [&] {
-    return Answer{{effect}, stretch_.get(user, [&](const Page& group) { return stretch(group); })};
+    return Answer{{effect},
+                  stretch_.get(user, [&](const OpenStep& group) { return stretch(group); })};
   };
   const auto onTower = [&] {
     const Support end = towers_.towerOf(effect, user);

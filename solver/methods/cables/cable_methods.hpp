@@ -11,20 +11,21 @@ class CableMethods : public OwnMethods {
 public:
   explicit CableMethods(LoadedStructure& cable) : loaded_(&cable), towers_(cable) {}
 
-  std::optional<Answer> find(const Effect& effect, const Page& user) override;
-  std::optional<Answer> extreme(const Effect& effect, Extremity which, const Page& user) override;
-  void check(const Page& page) const override { towers_.check(page); }
+  std::optional<Answer> find(const Effect& effect, const OpenStep& user) override;
+  std::optional<Answer> extreme(const Effect& effect, Extremity which,
+                                const OpenStep& user) override;
+  void check(const OpenStep& step) const override { towers_.check(step); }
   [[nodiscard]] bool usesTowers() const override { return towers_.isUsed(); }
 
 protected:
   /// Whether the tension is known to fall steadily from each tower to the lowest point.
-  virtual bool sagsSteadily(const Page& user) = 0;
+  virtual bool sagsSteadily(const OpenStep& user) = 0;
   /// The downward pull of the cable itself on a tower.
-  virtual Formula pullOnTower(Support end, const Page& user) = 0;
+  virtual Formula pullOnTower(Support end, const OpenStep& user) = 0;
   /// The tension at an end, if the working has it already.
   [[nodiscard]] virtual std::optional<Quantity> knownTension(Support /*end*/) const { return {}; }
   /// H, positive in tension.
-  [[nodiscard]] Formula pull(const Page& user) const {
+  [[nodiscard]] Formula pull(const OpenStep& user) const {
     return -loaded_->system(user).reactions[inwardA];
   }
 
@@ -33,10 +34,10 @@ protected:
 
 private:
   /// The length of a parabola whose lowest point is known, with the usual approximation.
-  [[nodiscard]] std::optional<Quantity> length(const Page& parent) const;
-  Quantity stretch(const Page& parent);
-  std::optional<Answer> greatestTension(const Page& parent);
-  std::optional<Answer> leastTension(const Page& parent);
+  [[nodiscard]] std::optional<Quantity> length(const OpenStep& parent) const;
+  Quantity stretch(const OpenStep& parent);
+  std::optional<Answer> greatestTension(const OpenStep& parent);
+  std::optional<Answer> leastTension(const OpenStep& parent);
 
   Lazy<std::optional<Quantity>> length_;
   Lazy<Quantity> stretch_;

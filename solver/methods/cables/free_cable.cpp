@@ -12,7 +12,7 @@ FreeCable::FreeCable(LoadedStructure& loaded, SupportForces& supports, SectionFo
   if (!loaded.shapeFollowsReactions) {
     return;
   }
-  const Page& working = loaded.structure.geometry.working;
+  const OpenStep& working = loaded.structure.geometry.working;
   loaded.system(working);
   if (isPolygon()) {
     showJoints(working);
@@ -41,12 +41,12 @@ Name FreeCable::jointName(std::size_t index) const {
   return index == known ? "C" : std::string(1, cornerLetters.at(index - (index > known ? 2 : 1)));
 }
 
-const std::vector<FreeCable::Link>& FreeCable::links(const Page& user) {
-  return links_.get(user, [&](const Page& group) {
+const std::vector<FreeCable::Link>& FreeCable::links(const OpenStep& user) {
+  return links_.get(user, [&](const OpenStep& group) {
     const Structure& structure = loaded_->structure;
     const Axis& axis = structure.axis();
     const ForceSystem& system = loaded_->system(group);
-    const Page page = group.open("joints.lift_title"_phrase);
+    const OpenStep step = group.open("joints.lift_title"_phrase);
     FreeBodyFigure figure = wholeBody(structure, system);
     std::vector<Remark> joints;
     for (std::size_t index = 1; index < axis.size(); ++index) {
@@ -55,8 +55,8 @@ const std::vector<FreeCable::Link>& FreeCable::links(const Page& user) {
           {"joints.at"_phrase, {jointName(index), someLength(axis.junctions()[index].point.x)}});
     }
     figure.construction = {"caption.joints"_phrase};
-    page.say("joints.lift"_phrase, {joints});
-    page.add(std::move(figure));
+    step.say("joints.lift"_phrase, {joints});
+    step.add(std::move(figure));
     std::vector<Link> links;
     Formula lift = system.reactions[verticalA];
     for (std::size_t index = 0; index < axis.size(); ++index) {
@@ -64,51 +64,51 @@ const std::vector<FreeCable::Link>& FreeCable::links(const Page& user) {
         lift = lift - load.size;
       }
       const Name name = jointName(index).identifier + jointName(index + 1).identifier;
-      links.push_back({name, page.define("net_up"_role.sub(name.identifier), dim::force, lift)});
+      links.push_back({name, step.define("net_up"_role.sub(name.identifier), dim::force, lift)});
       lift = links.back().lift;
     }
     return links;
   });
 }
 
-void FreeCable::showJoints(const Page& parent) {
+void FreeCable::showJoints(const OpenStep& parent) {
   const Structure& structure = loaded_->structure;
   const std::vector<Station>& joints = structure.axis().junctions();
   const std::vector<Link>& all = links(parent);
-  const Page page = parent.open("joints.sag_title"_phrase);
-  page.say("joints.sag"_phrase);
+  const OpenStep step = parent.open("joints.sag_title"_phrase);
+  step.say("joints.sag"_phrase);
   for (std::size_t index = 1; index + 1 < joints.size(); ++index) {
     const Formula before = jointSags_.empty() ? Formula(0) : Formula(jointSags_.back());
     const Formula run(joints[index].point.x - joints[index - 1].point.x, dim::length);
-    jointSags_.push_back(page.define("below_chord"_role.sub(jointName(index).identifier),
-                                     dim::length, before + all[index - 1].lift * run / pull(page)));
+    jointSags_.push_back(step.define("below_chord"_role.sub(jointName(index).identifier),
+                                     dim::length, before + all[index - 1].lift * run / pull(step)));
   }
 }
 
-void FreeCable::showEquation(const Page& parent) {
+void FreeCable::showEquation(const OpenStep& parent) {
   const Structure& structure = loaded_->structure;
   const ForceSystem& system = loaded_->system(parent);
-  const Page page = parent.open("cable.shape_title"_phrase);
-  page.say("cable.shape"_phrase);
+  const OpenStep step = parent.open("cable.shape_title"_phrase);
+  step.say("cable.shape"_phrase);
   const Portions portions(structure, system);
   for (std::size_t index = 0; index < portions.size(); ++index) {
-    portions.introduce(index, page);
+    portions.introduce(index, step);
     const Cut cut = portions.cut(index);
     const Formula moment = netForces(structure, system.reactions.only({verticalA}),
-                                     loaded_->loading().on(Side::Left, cut, page), cut, Side::Left)
+                                     loaded_->loading().on(Side::Left, cut, step), cut, Side::Left)
                                .moment;
-    page.define("y"_role, dim::length, -(moment / pull(page)));
+    step.define("y"_role, dim::length, -(moment / pull(step)));
   }
 }
 
-bool FreeCable::showAlong(Scalar force, const Page& user) {
-  return force == Scalar::Tension && isPolygon() && tensions_.get(user, [&](const Page& group) {
+bool FreeCable::showAlong(Scalar force, const OpenStep& user) {
+  return force == Scalar::Tension && isPolygon() && tensions_.get(user, [&](const OpenStep& group) {
     const std::vector<Link>& all = links(group);
-    const Page page = group.open("joints.tension_title"_phrase);
-    page.say("joints.tension"_phrase);
+    const OpenStep step = group.open("joints.tension_title"_phrase);
+    step.say("joints.tension"_phrase);
     for (const Link& link : all) {
-      page.define("tension"_role.sub(link.name.identifier), dim::force,
-                  sqrt(square(pull(page)) + square(link.lift)));
+      step.define("tension"_role.sub(link.name.identifier), dim::force,
+                  sqrt(square(pull(step)) + square(link.lift)));
     }
     return true;
   });
@@ -116,34 +116,34 @@ bool FreeCable::showAlong(Scalar force, const Page& user) {
 
 Quantity FreeCable::sagAt(Section& section) {
   const Structure& structure = loaded_->structure;
-  const Page& page = section.page();
-  const ForceSystem& system = loaded_->system(page);
+  const OpenStep& step = section.step();
+  const ForceSystem& system = loaded_->system(step);
   const Section::Body& body = section.body(system, Side::Right);
   const Cut cut = section.cut(Side::Right, false);
   const Reactions vertical = system.reactions.only({verticalA, verticalB});
   const Formula moment = netForces(structure, vertical, body.loads, cut, body.part).moment;
-  page.say("cable.no_moment"_phrase);
-  return page.define("below_chord"_role, dim::length,
-                     moment / pull(page) -
+  step.say("cable.no_moment"_phrase);
+  return step.define("below_chord"_role, dim::length,
+                     moment / pull(step) -
                          (body.part == Side::Right ? structure.levelOfB() : Formula(0)));
 }
 
-std::optional<Answer> FreeCable::find(const Effect& effect, const Page& user) {
+std::optional<Answer> FreeCable::find(const Effect& effect, const OpenStep& user) {
   const bool ofAxis = effect.scalar == Scalar::Sag || effect.scalar == Scalar::Height ||
                       effect.scalar == Scalar::Slope;
   return ofAxis && loaded_->shapeFollowsReactions ? ordinate(effect, user)
                                                   : CableMethods::find(effect, user);
 }
 
-std::optional<Answer> FreeCable::ordinate(const Effect& effect, const Page& user) {
+std::optional<Answer> FreeCable::ordinate(const Effect& effect, const OpenStep& user) {
   Section& section = sections_->at(effect.at.value(), user);
   const Station& at = section.station();
-  const ForceSystem& system = loaded_->system(section.page());
+  const ForceSystem& system = loaded_->system(section.step());
   if (effect.scalar == Scalar::Slope ? section.jumps(Scalar::Shear, system)
                                      : at.y().isNamed() || at.point.x.isZero()) {
     return {};
   }
-  const Page& page = section.page();
+  const OpenStep& step = section.step();
   const auto once = [&](Scalar scalar, auto work) {
     const auto [entry, isNew] = found_.try_emplace({&section, scalar});
     return isNew ? entry->second = work() : entry->second;
@@ -151,7 +151,7 @@ std::optional<Answer> FreeCable::ordinate(const Effect& effect, const Page& user
   if (effect.scalar == Scalar::Slope) {
     return Answer{{effect}, once(Scalar::Slope, [&] {
                     const Formula lift = section.net(system, Side::Right).up;
-                    return page.define("slope"_role, dim::angle, atan(-(lift / pull(page))));
+                    return step.define("slope"_role, dim::angle, atan(-(lift / pull(step))));
                   })};
   }
   const std::vector<Station>& joints = loaded_->structure.axis().junctions();
@@ -161,15 +161,15 @@ std::optional<Answer> FreeCable::ordinate(const Effect& effect, const Page& user
     if (joint > jointSags_.size()) {
       return sagAt(section);
     }
-    page.needs(loaded_->structure.geometry.working);
+    step.needs(loaded_->structure.geometry.working);
     return Quantity{"below_chord"_role, jointSags_[joint - 1].value, dim::length};
   });
   return Answer{{effect}, effect.scalar == Scalar::Sag ? sag : once(Scalar::Height, [&] {
-                  return page.define("y"_role, dim::length, -sag);
+                  return step.define("y"_role, dim::length, -sag);
                 })};
 }
 
-bool FreeCable::sagsSteadily(const Page& /*user*/) {
+bool FreeCable::sagsSteadily(const OpenStep& /*user*/) {
   const Axis& axis = loaded_->structure.axis();
   const auto isDownward = [](const LoadPicture& load) {
     if (const auto* force = std::get_if<Arrow>(&load)) {
@@ -185,7 +185,7 @@ bool FreeCable::sagsSteadily(const Page& /*user*/) {
          loading.componentsAt(axis.a()).empty() && loading.componentsAt(axis.b()).empty();
 }
 
-Formula FreeCable::pullOnTower(Support end, const Page& user) {
+Formula FreeCable::pullOnTower(Support end, const OpenStep& user) {
   return loaded_->system(user).reactions[verticalAt(end)];
 }
 

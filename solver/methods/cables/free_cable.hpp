@@ -10,8 +10,8 @@ public:
   /// Writes the working of a shape that follows from the reactions.
   FreeCable(LoadedStructure& loaded, SupportForces& supports, SectionForces& sections);
 
-  std::optional<Answer> find(const Effect& effect, const Page& user) override;
-  bool showAlong(Scalar force, const Page& user) override;
+  std::optional<Answer> find(const Effect& effect, const OpenStep& user) override;
+  bool showAlong(Scalar force, const OpenStep& user) override;
 
 private:
   /// A straight length between two joints.
@@ -20,18 +20,18 @@ private:
     Quantity lift;
   };
 
-  bool sagsSteadily(const Page& user) override;
+  bool sagsSteadily(const OpenStep& user) override;
   [[nodiscard]] std::optional<Quantity> knownTension(Support end) const override {
     return supports_->knownResultant(end);
   }
-  Formula pullOnTower(Support end, const Page& user) override;
+  Formula pullOnTower(Support end, const OpenStep& user) override;
   [[nodiscard]] bool isPolygon() const;
   [[nodiscard]] Name jointName(std::size_t index) const;
   /// The sag, the height or the slope at a section, from there being no moment.
-  std::optional<Answer> ordinate(const Effect& effect, const Page& user);
-  const std::vector<Link>& links(const Page& user);
-  void showJoints(const Page& parent);
-  void showEquation(const Page& parent);
+  std::optional<Answer> ordinate(const Effect& effect, const OpenStep& user);
+  const std::vector<Link>& links(const OpenStep& user);
+  void showJoints(const OpenStep& parent);
+  void showEquation(const OpenStep& parent);
   Quantity sagAt(Section& section);
 
   SupportForces* supports_;

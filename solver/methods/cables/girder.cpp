@@ -43,7 +43,7 @@ StiffenedCable::StiffenedCable(LoadedStructure& loaded, InfluenceLines& lines,
   if (loaded.sheet.followsSlips()) {
     return;
   }
-  const Page scratch = loaded.sheet.scratch();
+  const OpenStep scratch = loaded.sheet.scratch();
   const std::optional<int> sense =
       knownSign(worstCases != nullptr && worstCases->load().mayLift()
                     ? worstCases->at({Scalar::Thrust}, Extremity::Least, scratch).quantity.value
@@ -54,16 +54,16 @@ StiffenedCable::StiffenedCable(LoadedStructure& loaded, InfluenceLines& lines,
   assumesTautness_ = !sense;
 }
 
-const StiffenedCable::Hangers& StiffenedCable::hangers(const Page& user) {
-  return hangers_.get(user, [&](const Page& group) -> Hangers {
+const StiffenedCable::Hangers& StiffenedCable::hangers(const OpenStep& user) {
+  return hangers_.get(user, [&](const OpenStep& group) -> Hangers {
     const Structure& structure = loaded_->structure;
     const Geometry& geometry = structure.geometry;
     const Reactions& reactions = loaded_->system(group).reactions;
     const Formula pull = -reactions[inwardA];
-    const Page page = group.open("hangers.title"_phrase);
+    const OpenStep step = group.open("hangers.title"_phrase);
     const Formula span = structure.span();
     const Formula heightOfB = structure.levelOfB();
-    const Page first = unlessWorked(page);
+    const OpenStep first = unlessWorked(step);
     const Formula perLength = inHangers(structure, Scalar::HangerLoad, pull, first);
     first.say(geometry.hasSeparateHangers() ? "hangers.separate"_phrase : "hangers.uniform"_phrase);
     const Quantity load = first.define("hanger_load"_role, dim::intensity, perLength);
@@ -79,41 +79,41 @@ const StiffenedCable::Hangers& StiffenedCable::hangers(const Page& user) {
       checkHangers(*loaded_, reactions, force ? Scalar::HangerForce : Scalar::HangerLoad,
                    sampled(force.value_or(load).value, loaded_->sample));
     }
-    page.say("hangers.shares"_phrase);
-    page.add(drawnApart(structure, loaded_->loading(), force.value_or(load)));
+    step.say("hangers.shares"_phrase);
+    step.add(drawnApart(structure, loaded_->loading(), force.value_or(load)));
     const Formula tilt = pull * heightOfB / span;
-    const Quantity towerA = page.define("vertical"_role.sub("A").in(Case::OfCable), dim::force,
+    const Quantity towerA = step.define("vertical"_role.sub("A").in(Case::OfCable), dim::force,
                                         whole / 2 - tilt, Sense::Upward);
-    const Quantity towerB = page.define("vertical"_role.sub("B").in(Case::OfCable), dim::force,
+    const Quantity towerB = step.define("vertical"_role.sub("B").in(Case::OfCable), dim::force,
                                         whole / 2 + tilt, Sense::Upward);
 
-    page.say("bearings.rest"_phrase);
+    step.say("bearings.rest"_phrase);
     return {load,
             force,
             towerA,
             towerB,
-            page.define("vertical"_role.sub("A").in(Case::OfGirder), dim::force,
+            step.define("vertical"_role.sub("A").in(Case::OfGirder), dim::force,
                         reactions[verticalA] - towerA, Sense::Upward),
-            page.define("vertical"_role.sub("B").in(Case::OfGirder), dim::force,
+            step.define("vertical"_role.sub("B").in(Case::OfGirder), dim::force,
                         reactions[verticalB] - towerB, Sense::Upward)};
   });
 }
 
-bool StiffenedCable::sagsSteadily(const Page& user) {
+bool StiffenedCable::sagsSteadily(const OpenStep& user) {
   return knownSign(hangers(user).load.value) == 1;
 }
 
-std::vector<Remark> StiffenedCable::besideReactions(const Page& user) {
+std::vector<Remark> StiffenedCable::besideReactions(const OpenStep& user) {
   const Hangers& found = hangers(user);
   return {{found.force ? "hangers.answer_each"_phrase : "hangers.answer"_phrase,
            {found.force.value_or(found.load), found.bearingA, found.bearingB}}};
 }
 
-Formula StiffenedCable::pullOnTower(Support end, const Page& user) {
+Formula StiffenedCable::pullOnTower(Support end, const OpenStep& user) {
   return end == Support::A ? hangers(user).towerA : hangers(user).towerB;
 }
 
-std::optional<Answer> StiffenedCable::find(const Effect& effect, const Page& user) {
+std::optional<Answer> StiffenedCable::find(const Effect& effect, const OpenStep& user) {
   const Scalar scalar = effect.scalar;
   if (!isOfHangers(scalar)) {
     return CableMethods::find(effect, user);
@@ -127,18 +127,18 @@ std::optional<Answer> StiffenedCable::find(const Effect& effect, const Page& use
 }
 
 std::optional<Answer> StiffenedCable::extreme(const Effect& effect, Extremity which,
-                                              const Page& user) {
+                                              const OpenStep& user) {
   return isOfTower(effect.scalar) && worstCases_ != nullptr
              ? towerCases_.worst(effect, which, *worstCases_, user)
              : CableMethods::extreme(effect, which, user);
 }
 
-std::optional<Answer> StiffenedCable::influenceOrdinate(const Query& query, const Page& user) {
+std::optional<Answer> StiffenedCable::influenceOrdinate(const Query& query, const OpenStep& user) {
   return isOfTower(query.effect.scalar) ? std::optional(towerCases_.ordinate(query, user))
                                         : std::nullopt;
 }
 
-const InfluenceLine* StiffenedCable::influenceLine(const Effect& effect, const Page& user) {
+const InfluenceLine* StiffenedCable::influenceLine(const Effect& effect, const OpenStep& user) {
   return isOfTower(effect.scalar) ? &towerCases_.line(effect, user) : nullptr;
 }
 

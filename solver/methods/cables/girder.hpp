@@ -11,14 +11,15 @@ public:
   /// `worstCases` is null with no moving load. Refuses loads that would slacken the cable.
   StiffenedCable(LoadedStructure& loaded, InfluenceLines& lines, WorstCases* worstCases);
 
-  std::optional<Answer> find(const Effect& effect, const Page& user) override;
-  std::optional<Answer> extreme(const Effect& effect, Extremity which, const Page& user) override;
-  std::optional<Answer> influenceOrdinate(const Query& query, const Page& user) override;
-  const InfluenceLine* influenceLine(const Effect& effect, const Page& user) override;
+  std::optional<Answer> find(const Effect& effect, const OpenStep& user) override;
+  std::optional<Answer> extreme(const Effect& effect, Extremity which,
+                                const OpenStep& user) override;
+  std::optional<Answer> influenceOrdinate(const Query& query, const OpenStep& user) override;
+  const InfluenceLine* influenceLine(const Effect& effect, const OpenStep& user) override;
   [[nodiscard]] bool assumesTautness() const override { return assumesTautness_; }
 
   /// The hangers' load, and what that leaves for the girder's own bearings.
-  std::vector<Remark> besideReactions(const Page& user) override;
+  std::vector<Remark> besideReactions(const OpenStep& user) override;
 
 private:
   struct Hangers {
@@ -31,13 +32,13 @@ private:
     Quantity bearingB;
   };
 
-  bool sagsSteadily(const Page& user) override;
-  Formula pullOnTower(Support end, const Page& user) override;
+  bool sagsSteadily(const OpenStep& user) override;
+  Formula pullOnTower(Support end, const OpenStep& user) override;
   /// With no hinge, the hangers have been worked on the way to H, and are not shown again.
-  [[nodiscard]] Page unlessWorked(const Page& page) const {
-    return loaded_->structure.isHinged() ? page : loaded_->sheet.scratch();
+  [[nodiscard]] OpenStep unlessWorked(const OpenStep& step) const {
+    return loaded_->structure.isHinged() ? step : loaded_->sheet.scratch();
   }
-  const Hangers& hangers(const Page& user);
+  const Hangers& hangers(const OpenStep& user);
 
   WorstCases* worstCases_;
   TowerCases towerCases_;

@@ -5,42 +5,42 @@
 
 namespace intrados {
 
-const InfluenceLine& TowerCases::line(const Effect& effect, const Page& user) {
+const InfluenceLine& TowerCases::line(const Effect& effect, const OpenStep& user) {
   const Support end = towers_->towerOf(effect, user);
-  return scaled_[{effect.scalar, end}].get(user, [&](const Page& group) {
+  return scaled_[{effect.scalar, end}].get(user, [&](const OpenStep& group) {
     InfluenceLine line = lines_->line(Scalar::Thrust, {}, Side::Right, group);
     const Quantity factor = towers_->perUnitPull(effect.scalar, end, group);
     line.label = towerLabel(effect.scalar);
     line.label.name = line.label.name.sub(letterOf(end));
-    const Page page = group.open({"influence.title"_phrase, {line.label.name}});
-    page.say("tower.line"_phrase, {line.label.name, Name(letterOf(end)), factor.name});
+    const OpenStep step = group.open({"influence.title"_phrase, {line.label.name}});
+    step.say("tower.line"_phrase, {line.label.name, Name(letterOf(end)), factor.name});
     for (InfluenceLine::Part& part : line.parts) {
-      page.say("influence.part"_phrase, {someLength(part.fromX), someLength(part.toX)});
+      step.say("influence.part"_phrase, {someLength(part.fromX), someLength(part.toX)});
       const Quantity ofPull{"thrust_ordinate"_role, part.piece.value, dim::number};
-      part.piece.value = page.define("ordinate"_role, line.dimension(), factor * ofPull).value;
+      part.piece.value = step.define("ordinate"_role, line.dimension(), factor * ofPull).value;
     }
-    page.add(line.figure());
-    line.step = page;
+    step.add(line.figure());
+    line.step = step;
     return line;
   });
 }
 
-Answer TowerCases::ordinate(const Query& query, const Page& user) {
+Answer TowerCases::ordinate(const Query& query, const OpenStep& user) {
   Quantity ofPull =
       lines_->find({{Scalar::Thrust}, query.kind, query.unitLoadAt}, user).front().quantity;
   ofPull.name = "thrust_ordinate"_role;
   const Quantity factor =
       towers_->perUnitPull(query.effect.scalar, towers_->towerOf(query.effect, user), user);
-  const Page page =
+  const OpenStep step =
       user.open({"tower.ordinate_title"_phrase, {towerLabel(query.effect.scalar).name}});
-  page.say("tower.ordinate"_phrase, {ofPull, factor.name});
-  return {query, page.define("ordinate"_role, factor.dimension, factor * ofPull)};
+  step.say("tower.ordinate"_phrase, {ofPull, factor.name});
+  return {query, step.define("ordinate"_role, factor.dimension, factor * ofPull)};
 }
 
 Answer TowerCases::worst(const Effect& effect, Extremity which, WorstCases& cases,
-                         const Page& user) {
+                         const OpenStep& user) {
   const Support end = towers_->towerOf(effect, user);
-  return worst_[{{effect.scalar, end}, which}].get(user, [&](const Page& group) -> Answer {
+  return worst_[{{effect.scalar, end}, which}].get(user, [&](const OpenStep& group) -> Answer {
     const Quantity factor = towers_->perUnitPull(effect.scalar, end, group);
     const int sense = sign(factor.value);
     const bool greatest = which == Extremity::Greatest;
@@ -48,15 +48,15 @@ Answer TowerCases::worst(const Effect& effect, Extremity which, WorstCases& case
     const Formula force =
         sense == 0 ? Formula(0) : factor * cases.at({Scalar::Thrust}, ofPull, group).quantity;
     const ForceLabel label = towerLabel(effect.scalar);
-    const Page page =
+    const OpenStep step =
         group.open({greatest ? "worst.greatest_at_title"_phrase : "worst.least_at_title"_phrase,
                     {label.name, Name(letterOf(end))}});
-    page.say(sense == 0  ? "tower.worst_none"_phrase
+    step.say(sense == 0  ? "tower.worst_none"_phrase
              : sense > 0 ? "tower.worst_with"_phrase
                          : "tower.worst_against"_phrase,
              {label.name, factor.name});
     return {{},
-            page.define(extremeName(label.name, which), label.dimension, force, label.sense),
+            step.define(extremeName(label.name, which), label.dimension, force, label.sense),
             label.sense};
   });
 }

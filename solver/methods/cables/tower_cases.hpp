@@ -11,9 +11,9 @@ class TowerCases {
 public:
   TowerCases(Towers& towers, InfluenceLines& lines) : towers_(&towers), lines_(&lines) {}
 
-  const InfluenceLine& line(const Effect& effect, const Page& user);
-  Answer ordinate(const Query& query, const Page& user);
-  Answer worst(const Effect& effect, Extremity which, WorstCases& cases, const Page& user);
+  const InfluenceLine& line(const Effect& effect, const OpenStep& user);
+  Answer ordinate(const Query& query, const OpenStep& user);
+  Answer worst(const Effect& effect, Extremity which, WorstCases& cases, const OpenStep& user);
 
 private:
   using Force = std::pair<Scalar, Support>;

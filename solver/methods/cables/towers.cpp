@@ -29,7 +29,7 @@ Towers::Towers(LoadedStructure& loaded) : loaded_(&loaded) {
   }
 }
 
-Support Towers::towerOf(const Effect& effect, const Page& user) const {
+Support Towers::towerOf(const Effect& effect, const OpenStep& user) const {
   const Structure& structure = loaded_->structure;
   const Point at = effect.at ? structure.placement().locate(*effect.at, user).point : Point{-1, 0};
   if (at != structure.axis().a().point && at != structure.axis().b().point) {
@@ -95,17 +95,17 @@ ForceLabel towerLabel(Scalar scalar) {
 
 Quantity Towers::Top::define(Scalar scalar, const Formula& formula) const {
   const ForceLabel label = towerLabel(scalar);
-  return page.define(label.name.in(loads), label.dimension, formula, label.sense);
+  return step.define(label.name.in(loads), label.dimension, formula, label.sense);
 }
 
 Towers::Top Towers::resolve(Support end, Top top, const Formula& standing) {
   const Formula pull = top.pull;
   const Formula down = top.down;
   const bool onSaddle = angle_ && loaded_->problem.backstay.value().onSaddle;
-  top.page.say(!angle_    ? "tower.unstayed"_phrase
+  top.step.say(!angle_    ? "tower.unstayed"_phrase
                : onSaddle ? "tower.saddle"_phrase
                           : "tower.pulley"_phrase);
-  top.page.add(figureOf(end));
+  top.step.add(figureOf(end));
   Formula stayDown;
   Formula stayBack;
   if (angle_) {
@@ -115,7 +115,7 @@ Towers::Top Towers::resolve(Support end, Top top, const Formula& standing) {
     stayDown = *top.stay * sin(Formula(*angle_));
     stayBack = *top.stay * cos(Formula(*angle_));
   }
-  top.page.say("tower.resolve"_phrase);
+  top.step.say("tower.resolve"_phrase);
   top.vertical = top.define(Scalar::TowerVertical, down + stayDown);
   top.horizontal = top.define(Scalar::TowerHorizontal, pull - stayBack);
   top.down = down - standing;
@@ -140,8 +140,8 @@ void Towers::confirm(Support end, const Top& top) const {
   }
 }
 
-Quantity Towers::find(Scalar scalar, Support end, const Formula& down, const Page& user) {
-  Top& top = tops_.at(end == Support::A ? 0 : 1).get(user, [&](const Page& group) {
+Quantity Towers::find(Scalar scalar, Support end, const Formula& down, const OpenStep& user) {
+  Top& top = tops_.at(end == Support::A ? 0 : 1).get(user, [&](const OpenStep& group) {
     const Formula pull = -loaded_->system(group).reactions[inwardA];
     Formula standing;
     for (const Component& load : loaded_->structure.kind->feelsLoads(Scalar::Tension)
@@ -155,24 +155,24 @@ Quantity Towers::find(Scalar scalar, Support end, const Formula& down, const Pag
   return forceOn(top, scalar);
 }
 
-Quantity Towers::perUnitPull(Scalar scalar, Support end, const Page& user) {
-  Top& top = unitTops_.at(end == Support::A ? 0 : 1).get(user, [&](const Page& group) {
+Quantity Towers::perUnitPull(Scalar scalar, Support end, const OpenStep& user) {
+  Top& top = unitTops_.at(end == Support::A ? 0 : 1).get(user, [&](const OpenStep& group) {
     const Structure& structure = loaded_->structure;
-    const Page page =
+    const OpenStep step =
         group.open({"tower.unit_title"_phrase, {Name(letterOf(end))}}).per(dim::force);
-    page.needs(structure.dimensions);
-    Formula fromChord = 4 * sagBelowChord(structure, page) / structure.span();
-    page.say("tower.unit_pull"_phrase);
+    step.needs(structure.dimensions);
+    Formula fromChord = 4 * sagBelowChord(structure, step) / structure.span();
+    step.say("tower.unit_pull"_phrase);
     if (structure.geometry.hasSeparateHangers()) {
-      page.say("tower.unit_polygon"_phrase);
+      step.say("tower.unit_polygon"_phrase);
       const std::size_t panels = structure.axis().size();
       fromChord = fromChord * (Formula(panels - 1) / Formula(panels));
     }
     const Formula tilt = structure.levelOfB() / structure.span();
     const Quantity down =
-        page.define("vertical"_role.sub(letterOf(end)).in(Case::OfCable).in(Case::UnitLoad),
+        step.define("vertical"_role.sub(letterOf(end)).in(Case::OfCable).in(Case::UnitLoad),
                     dim::force, end == Support::A ? fromChord - tilt : fromChord + tilt);
-    return resolve(end, {page, 1, down, Case::UnitLoad}, 0);
+    return resolve(end, {step, 1, down, Case::UnitLoad}, 0);
   });
   Quantity force = forceOn(top, scalar);
   if (loaded_->sheet.makesChecks()) {
@@ -194,7 +194,7 @@ Quantity Towers::forceOn(Top& top, Scalar scalar) const {
     if (!height_ && !top.horizontal.value.isZero()) {
       throw Refused("ask.no_tower_height"_phrase);
     }
-    top.page.say("tower.moment"_phrase);
+    top.step.say("tower.moment"_phrase);
     top.moment = top.define(scalar, height_ ? top.horizontal * *height_ : Formula(0));
   }
   return *top.moment;
@@ -205,10 +205,10 @@ bool Towers::isUsed() const {
          std::ranges::any_of(unitTops_, &Lazy<Top>::known);
 }
 
-void Towers::check(const Page& page) const {
+void Towers::check(const OpenStep& step) const {
   if (alongStay_) {
-    page.say("check.along_stay"_phrase);
-    page.add(*alongStay_);
+    step.say("check.along_stay"_phrase);
+    step.add(*alongStay_);
   }
 }
 

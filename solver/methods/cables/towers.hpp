@@ -13,18 +13,18 @@ public:
   explicit Towers(LoadedStructure& loaded);
 
   /// The tower that the effect is at. Refuses any other place.
-  [[nodiscard]] Support towerOf(const Effect& effect, const Page& user) const;
+  [[nodiscard]] Support towerOf(const Effect& effect, const OpenStep& user) const;
   /// A force on one tower. `down` is the cable's own vertical pull there.
-  Quantity find(Scalar scalar, Support end, const Formula& down, const Page& user);
+  Quantity find(Scalar scalar, Support end, const Formula& down, const OpenStep& user);
   /// The same for a unit H in a stiffened cable, whose shape does not depend on the loads.
-  Quantity perUnitPull(Scalar scalar, Support end, const Page& user);
+  Quantity perUnitPull(Scalar scalar, Support end, const OpenStep& user);
   [[nodiscard]] bool isUsed() const;
   /// The forces on the top of the first tower that was worked, resolved along its back-stay.
-  void check(const Page& page) const;
+  void check(const OpenStep& step) const;
 
 private:
   struct Top {
-    Page page;
+    OpenStep step;
     Formula pull;
     Formula down;
     Case loads = Case::Actual;

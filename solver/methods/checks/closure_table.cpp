@@ -60,16 +60,16 @@ double toFiveDigits(double value) {
   return std::round(value * scale) / scale;
 }
 
-void conclude(Sum sum, const Page& page) {
+void conclude(Sum sum, const OpenStep& step) {
   const double miss = sum.miss() / sum.size();
   const Formula& terms = sum.condition->rest;
   if (!terms.isNothing()) {
-    page.say("closure.rest"_phrase);
+    step.say("closure.rest"_phrase);
     const double other =
-        page.define({}, sum.dimension, positiveFirst(negated(terms))).value.toDouble();
+        step.define({}, sum.dimension, positiveFirst(negated(terms))).value.toDouble();
     if (miss <= checkTolerance && other != 0) {
-      page.say("closure.agrees"_phrase);
-      page.add(
+      step.say("closure.agrees"_phrase);
+      step.add(
           Check{leaf(sum.quantity(toFiveDigits(other))) - leaf(sum.quantity(toFiveDigits(other))),
                 sum.dimension,
                 {}});
@@ -79,11 +79,11 @@ void conclude(Sum sum, const Page& page) {
   }
   if (miss <= checkTolerance) {
     const double either = toFiveDigits(sum.positive);
-    page.say("closure.sum"_phrase);
-    page.add(Check{leaf(sum.quantity(either)) + leaf(sum.quantity(-either)), sum.dimension, {}});
+    step.say("closure.sum"_phrase);
+    step.add(Check{leaf(sum.quantity(either)) + leaf(sum.quantity(-either)), sum.dimension, {}});
     return;
   }
-  page.say("closure.near"_phrase,
+  step.say("closure.near"_phrase,
            {sum.quantity(sum.positive), sum.quantity(sum.negative),
             Quantity{{}, Value::ratio(std::llround(std::ceil(2000 * miss)), 10), dim::number}});
 }
@@ -91,15 +91,15 @@ void conclude(Sum sum, const Page& page) {
 class ClosureTable {
 public:
   ClosureTable(const LoadedStructure& loaded, const AxisFunction& moment, const Closure& closure,
-               const Page& page)
-      : loaded_(&loaded), moment_(&moment), closure_(&closure), page_(page),
+               const OpenStep& step)
+      : loaded_(&loaded), moment_(&moment), closure_(&closure), step_(step),
         portions_(commonPortions(moment.portions, closure)),
         byAngle_(loaded.structure.axis().size() == 1 &&
                  portions_.segment(0).variable().dimension == dim::angle) {
     for (const Closure::Condition& condition : closure.conditions) {
       Sum& sum = sums_.emplace_back(
           Sum{&condition,
-              page.shown(dim::moment) * condition.unitMoment.label.dimension * dim::length});
+              step.shown(dim::moment) * condition.unitMoment.label.dimension * dim::length});
       for (std::size_t index = 0; index < portions_.size(); ++index) {
         const Station& start = portions_.start(index);
         sum.integrands.push_back(
@@ -135,12 +135,12 @@ public:
                             [](const Sum& sum) { return !sum.condition->rest.isNothing(); })) {
       addTotals();
     }
-    page_.add(std::move(table_));
+    step_.add(std::move(table_));
     for (const Sum& sum : sums_) {
       if (sums_.size() > 1) {
-        page_.say("closure.column"_phrase, {sum.condition->name});
+        step_.say("closure.column"_phrase, {sum.condition->name});
       }
-      conclude(sum, page_);
+      conclude(sum, step_);
     }
     return true;
   }
@@ -223,7 +223,7 @@ private:
       columns.push_back(columnOf("phi"_role, dim::angle));
     }
     columns.insert(columns.end(), {columnOf("x"_role, dim::length), columnOf("y"_role, dim::length),
-                                   columnOf("moment"_role, page_.shown(dim::moment))});
+                                   columnOf("moment"_role, step_.shown(dim::moment))});
     const bool alone = sums_.size() == 1;
     for (const Closure::Condition& condition : closure_->conditions) {
       if (hasColumn(condition)) {
@@ -251,29 +251,29 @@ private:
     const Detail element = nested(loaded_->rib.element());
     const bool rests =
         std::ranges::any_of(sums_, [](const Sum& sum) { return !sum.condition->rest.isNothing(); });
-    page_.say(!rests              ? "closure.gap"_phrase
+    step_.say(!rests              ? "closure.gap"_phrase
               : sums_.size() == 1 ? "closure.gap_with_rest"_phrase
                                   : "closure.gaps_with_rests"_phrase,
               {element, nested(closure_->finalMoment),
                positiveFirst(negated(sums_.front().condition->rest))});
     if (sums_.size() > 1) {
-      page_.say("closure.each"_phrase);
+      step_.say("closure.each"_phrase);
     }
     if (halved) {
-      page_.say("closure.halved"_phrase);
+      step_.say("closure.halved"_phrase);
     }
     for (const std::size_t points : rules_) {
-      page_.say(points == 3   ? "closure.simpson"_phrase
+      step_.say(points == 3   ? "closure.simpson"_phrase
                 : points == 5 ? "closure.boole"_phrase
                               : "closure.boole_twice"_phrase);
     }
-    page_.say("closure.product"_phrase);
+    step_.say("closure.product"_phrase);
   }
 
   const LoadedStructure* loaded_;
   const AxisFunction* moment_;
   const Closure* closure_;
-  Page page_;
+  OpenStep step_;
   Portions portions_;
   bool byAngle_;
   bool byMembers_ = memberName(portions_.geometry(), 0).has_value();
@@ -285,14 +285,15 @@ private:
 
 } // namespace
 
-bool showClosure(LoadedStructure& loaded, const Page& page) {
+bool showClosure(LoadedStructure& loaded, const OpenStep& step) {
   const std::optional<Closure> closure = loaded.closure();
   return !loaded.sheet.isSymbolic() && !loaded.loading().isMany() && closure &&
-         ClosureTable(loaded, loaded.along(Scalar::Moment, loaded.sheet.scratch()), *closure, page)
+         ClosureTable(loaded, loaded.along(Scalar::Moment, loaded.sheet.scratch()), *closure, step)
              .show();
 }
 
-bool showUnitClosure(const LoadedStructure& loaded, const ForceSystem& system, const Page& page) {
+bool showUnitClosure(const LoadedStructure& loaded, const ForceSystem& system,
+                     const OpenStep& step) {
   const std::optional<Closure> closure = loaded.closureUnderLoads();
   if (loaded.sheet.isSymbolic() || !closure) {
     return false;
@@ -300,7 +301,7 @@ bool showUnitClosure(const LoadedStructure& loaded, const ForceSystem& system, c
 
   const AxisFunction moment =
       forceAlong(loaded.structure, system, Scalar::Moment, "moment"_role, loaded.sheet.scratch());
-  return ClosureTable(loaded, moment, *closure, page).show();
+  return ClosureTable(loaded, moment, *closure, step).show();
 }
 
 } // namespace intrados

@@ -14,8 +14,8 @@ namespace {
 
 class SystemCheck {
 public:
-  SystemCheck(const LoadedStructure& loaded, const ForceSystem& system, const Page& page)
-      : loaded_(&loaded), structure_(&loaded.structure), system_(&system), page_(page),
+  SystemCheck(const LoadedStructure& loaded, const ForceSystem& system, const OpenStep& step)
+      : loaded_(&loaded), structure_(&loaded.structure), system_(&system), step_(step),
         span_(sampled(structure_->geometry.span.value, loaded.sample)) {}
 
   void run(bool imposed) {
@@ -62,27 +62,27 @@ private:
 
   /// Shows an equation that the solution did not use.
   void showMoments(const Condition& condition, const Name& centre, const Remark& why) const {
-    Page page = page_;
+    OpenStep step = step_;
     // An equation in which no reaction has a moment checks none, so it is worked aside.
     if (const Formula own = sumOf(*structure_, condition, system_->reactions, {});
         own.operands().empty() && own.evaluate().isZero()) {
-      page.say("check.no_moments"_phrase, {centre});
-      page = loaded_->sheet.scratch();
+      step.say("check.no_moments"_phrase, {centre});
+      step = loaded_->sheet.scratch();
     }
-    page.add(why);
+    step.add(why);
     const Loading& loading = *system_->loading;
     const bool atHinge = condition.kind == Condition::Kind::AboutHinge;
     if (atHinge && loading.hasForceAloneAt(*condition.centre)) {
-      page.say("thrust.load_on_hinge"_phrase);
+      step.say("thrust.load_on_hinge"_phrase);
     }
     const LoadOnPart loads =
-        atHinge ? loading.on(condition.body, cutInHinge(*structure_, *condition.centre), page)
-                : loading.whole(condition.body, cutAt(*structure_, *condition.centre), page);
+        atHinge ? loading.on(condition.body, cutInHinge(*structure_, *condition.centre), step)
+                : loading.whole(condition.body, cutAt(*structure_, *condition.centre), step);
     const Formula moment = sumOf(*structure_, condition, system_->reactions, loads);
     require(std::abs(valueAtSample(moment, loaded_->sample).toDouble()) <=
                 checkTolerance * momentScale_,
             "a check's moments do not vanish");
-    page.add(Check{moment, page.shown(dim::moment), Balance{Balance::Kind::Moments, centre}});
+    step.add(Check{moment, step.shown(dim::moment), Balance{Balance::Kind::Moments, centre}});
   }
 
   void checkCompatibility(bool imposed, double forceScale) const {
@@ -99,50 +99,50 @@ private:
   const LoadedStructure* loaded_;
   const Structure* structure_;
   const ForceSystem* system_;
-  Page page_;
+  OpenStep step_;
   double span_;
   double momentScale_ = 0;
 };
 
-void showThrustAt(const UnitStretch& stretch, const Value& parameter, const Page& page) {
+void showThrustAt(const UnitStretch& stretch, const Value& parameter, const OpenStep& step) {
   const Formula& thrust = stretch.reactions[tieForce].isNothing() ? stretch.reactions[inwardB]
                                                                   : stretch.reactions[tieForce];
   const Value& variable = stretch.variable.value;
   if (thrust.kind() == Formula::Kind::Named && coefficientsIn(thrust.evaluate(), variable)) {
     Quantity place = stretch.variable;
     place.value = parameter;
-    page.say("check.line_gives"_phrase);
-    page.define(thrust.quantity().name, dim::force,
+    step.say("check.line_gives"_phrase);
+    step.define(thrust.quantity().name, dim::force,
                 instantiateFactored(thrust.evaluate(), variable, place));
   }
 }
 
 } // namespace
 
-void checkSystem(LoadedStructure& loaded, const ForceSystem& system, const Page& page) {
+void checkSystem(LoadedStructure& loaded, const ForceSystem& system, const OpenStep& step) {
   // The resultants of a load that follows the shape would balance whatever the shape; its depth
   // would not.
-  SystemCheck(loaded, system, loaded.missOfShape ? loaded.sheet.scratch() : page).run(true);
+  SystemCheck(loaded, system, loaded.missOfShape ? loaded.sheet.scratch() : step).run(true);
   if (loaded.missOfShape) {
     requireWithin(sampled(loaded.missOfShape->evaluate(), loaded.sample),
                   checkTolerance * sampled(loaded.structure.geometry.span.value, loaded.sample),
                   "the shape misses its given point");
-    page.say("check.shaping"_phrase);
-    page.add(Check{*loaded.missOfShape, dim::length, {}});
+    step.say("check.shaping"_phrase);
+    step.add(Check{*loaded.missOfShape, dim::length, {}});
     return;
   }
   const bool isRedundant = loaded.structure.indeterminacy() > 0;
   if (isRedundant && loaded.problem.summing) {
-    page.say("check.summed"_phrase);
-  } else if (!showStandardResults(loaded, system, loaded.closure(), page) && isRedundant &&
-             page.records() && !showClosure(loaded, page)) {
-    page.say(loaded.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
+    step.say("check.summed"_phrase);
+  } else if (!showStandardResults(loaded, system, loaded.closure(), step) && isRedundant &&
+             step.records() && !showClosure(loaded, step)) {
+    step.say(loaded.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
                                        : "check.compatibility"_phrase);
   }
 }
 
 void checkUnitLoad(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
-                   const Page& page) {
+                   const OpenStep& step) {
   bool closed = loaded.structure.indeterminacy() == 0;
   for (const UnitStretch& stretch : stretches) {
     const Axis& axis = loaded.structure.axis();
@@ -152,8 +152,8 @@ void checkUnitLoad(LoadedStructure& loaded, const std::vector<UnitStretch>& stre
                            ? axis.atX(x)
                            : Station{0, {x, 0}, x, stretch.load.rank};
     const Loading load = unitLoadAt(loaded.structure.geometry, at);
-    const Page shown =
-        (&stretch == &stretches.front() ? page : loaded.sheet.scratch()).per(dim::force);
+    const OpenStep shown =
+        (&stretch == &stretches.front() ? step : loaded.sheet.scratch()).per(dim::force);
     shown.say("check.unit_load"_phrase, {someLength(x)});
     const ForceSystem system{&load, stretch.reactionsAt(parameter)};
     SystemCheck(loaded, system, shown).run(false);
@@ -165,26 +165,27 @@ void checkUnitLoad(LoadedStructure& loaded, const std::vector<UnitStretch>& stre
                          showUnitClosure(loaded, system, shown)));
   }
   if (!closed) {
-    page.say(loaded.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
+    step.say(loaded.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
                                        : "check.compatibility"_phrase);
   }
 }
 
-void checkAxis(const LoadedStructure& loaded, const Page& page) {
+void checkAxis(const LoadedStructure& loaded, const OpenStep& step) {
   const Geometry& geometry = loaded.structure.geometry;
   const Segment& last = geometry.axis.segment(geometry.axis.size() - 1);
   // Only an axis whose constants had to be found can miss B.
   if (last.isVertical() || geometry.axis.size() > 1 ||
       !(geometry.radius || geometry.findsDimensions || geometry.middle) ||
-      loaded.problem.shape.kind == ShapeKind::Semicircular) {
+      (geometry.radius && geometry.span.value == 2 * geometry.radius->value &&
+       loaded.structure.levelOfB().isNothing())) {
     return;
   }
   const Formula miss = last.height(geometry.span) - loaded.structure.levelOfB();
   requireWithin(sampled(miss.evaluate(), loaded.sample),
                 checkTolerance * sampled(geometry.span.value, loaded.sample), "the axis misses B");
-  page.needs(geometry.working);
-  page.say("check.axis"_phrase);
-  page.add(Check{miss, dim::length, {}});
+  step.needs(geometry.working);
+  step.say("check.axis"_phrase);
+  step.add(Check{miss, dim::length, {}});
 }
 
 } // namespace intrados

@@ -8,13 +8,13 @@ namespace intrados {
 
 /// Equilibrium by equations that were not used in solving and by summing the loads numerically;
 /// for a redundant arch, compatibility by adding up strains.
-void checkSystem(LoadedStructure& loaded, const ForceSystem& system, const Page& page);
+void checkSystem(LoadedStructure& loaded, const ForceSystem& system, const OpenStep& step);
 
 /// The same for a unit load within each stretch of its travel.
 void checkUnitLoad(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
-                   const Page& page);
+                   const OpenStep& step);
 
 /// That the axis reaches B, where that depends on what was worked out.
-void checkAxis(const LoadedStructure& loaded, const Page& page);
+void checkAxis(const LoadedStructure& loaded, const OpenStep& step);
 
 } // namespace intrados

@@ -50,9 +50,9 @@ Quotations onFixedParabola(const StandingLoad& standing) {
 class Book {
 public:
   Book(const LoadedStructure& loaded, const Loading& loading, const std::optional<Closure>& closure,
-       const Page& page)
+       const OpenStep& step)
       : structure_(&loaded.structure), rib_(&loaded.rib), loading_(&loading), closure_(&closure),
-        page_(page) {}
+        step_(step) {}
 
   /// The formulas, each after the conditions under which it holds.
   [[nodiscard]] std::optional<Quotations> lookUp() const {
@@ -69,7 +69,7 @@ public:
     return tryRoutes<Quotations>({
         {thrusts && structure.isHinged() &&
              2 * structure.hinge().point.x == structure.geometry.span.value &&
-             uniformParts() == 1 && !page_.sheet().isSymbolic(),
+             uniformParts() == 1 && !step_.sheet().isSymbolic(),
          [&] { return ofThreeHinges(); }},
         {pointLoadsBend && isPinned && isUniformSemicircle(structure, *rib_),
          [&] { return ofPointLoads("check.of_semicircle"_phrase, onSemicircle); }},
@@ -130,20 +130,20 @@ private:
   [[nodiscard]] Reaction thrust() const { return structure_->tie ? tieForce : inwardB; }
 
   [[nodiscard]] Quotations ofThreeHinges() const {
-    page_.say("check.standard_thrust"_phrase);
+    step_.say("check.standard_thrust"_phrase);
     return {{thrust(), intensity() * square(structure_->span()) /
                            (8 * structure_->geometry.written(structure_->hinge().y()))}};
   }
 
   [[nodiscard]] Quotations ofPointLoads(Phrase arch,
                                         Quotations (*formulas)(const StandingLoad&)) const {
-    page_.say("check.standard_results"_phrase, {nested(arch)});
+    step_.say("check.standard_results"_phrase, {nested(arch)});
     Quotations sums;
     for (std::size_t index = 0; index < loading_->size(); ++index) {
       const Station& at = (*loading_)[index].start();
       const Name name =
           loading_->size() == 1 ? "span_fraction"_role : "span_fraction"_role.sub(index + 1);
-      const Quantity k = page_.define(name, dim::number,
+      const Quantity k = step_.define(name, dim::number,
                                       structure_->geometry.written(at.x()) / structure_->span());
       const Quotations terms =
           formulas({loading_->componentsAt(at).front().size, k, structure_->span(), rise()});
@@ -159,14 +159,14 @@ private:
   [[nodiscard]] Quotations ofIntegrals(const Closure& closure) const {
     const Formula span = structure_->span();
     const Dimension volume = dim::area * dim::length;
-    page_.say("check.standard_integrals"_phrase, {nameOf(thrust())});
+    step_.say("check.standard_integrals"_phrase, {nameOf(thrust())});
     Formula gap;
     if (loading_->size() > 0) {
-      gap = page_.define("gap"_role.in(Case::Loads).in(Case::Compared), dim::force * volume,
+      gap = step_.define("gap"_role.in(Case::Loads).in(Case::Compared), dim::force * volume,
                          intensity() * rise() * pow(span, 3) / Formula(15 * uniformParts()));
     }
     const Case part = closure.otherFlexibility.isNothing() ? Case::Actual : Case::Bending;
-    const Quantity flexibility = page_.define("flexibility"_role.in(part).in(Case::Compared),
+    const Quantity flexibility = step_.define("flexibility"_role.in(part).in(Case::Compared),
                                               volume, 8 * square(rise()) * span / 15);
     return {{thrust(), (gap + closure.otherGaps) / (flexibility + closure.otherFlexibility)}};
   }
@@ -175,29 +175,29 @@ private:
   const Rib* rib_;
   const Loading* loading_;
   const std::optional<Closure>* closure_;
-  Page page_;
+  OpenStep step_;
 };
 
 } // namespace
 
 bool showStandardResults(const LoadedStructure& loaded, const ForceSystem& system,
-                         const std::optional<Closure>& closure, const Page& page) {
+                         const std::optional<Closure>& closure, const OpenStep& step) {
   const Structure& structure = loaded.structure;
-  if (!page.records() || !structure.kind->carries(Scalar::Normal) ||
+  if (!step.records() || !structure.kind->carries(Scalar::Normal) ||
       !structure.heightOfB().isZero()) {
     return false;
   }
   const std::optional<Quotations> quotations =
-      Book(loaded, *system.loading, closure, page).lookUp();
+      Book(loaded, *system.loading, closure, step).lookUp();
   for (const auto& [reaction, formula] : quotations.value_or(Quotations())) {
     const Dimension dimension = reaction.kind == Reaction::Kind::Turn ? dim::moment : dim::force;
-    const Quantity quoted = page.define(nameOf(reaction).in(Case::Compared), dimension, formula);
+    const Quantity quoted = step.define(nameOf(reaction).in(Case::Compared), dimension, formula);
     const Formula miss = quoted - system.reactions[reaction];
     const double size = std::abs(sampled(quoted.value, loaded.sample)) +
                         loaded.forceScale() * reachOf(structure, dimension, loaded.sample);
     requireWithin(valueAtSample(miss, loaded.sample).toDouble(), checkTolerance * size,
                   "a reaction disagrees with its standard formula");
-    page.add(Check{miss, page.shown(dimension), {}});
+    step.add(Check{miss, step.shown(dimension), {}});
   }
   return quotations.has_value();
 }

@@ -9,6 +9,6 @@ namespace intrados {
 ///
 /// `closure` is that of the force method, if it found the reactions.
 bool showStandardResults(const LoadedStructure& loaded, const ForceSystem& system,
-                         const std::optional<Closure>& closure, const Page& page);
+                         const std::optional<Closure>& closure, const OpenStep& step);
 
 } // namespace intrados

@@ -27,8 +27,8 @@ std::vector<Mark> symbolicMarks(const AxisFunction& function) {
   return marks;
 }
 
-void workBeamOrdinates(LoadedStructure& loaded, const Page& parent) {
-  const Page scratch = loaded.sheet.scratch();
+void workBeamOrdinates(LoadedStructure& loaded, const OpenStep& parent) {
+  const OpenStep scratch = loaded.sheet.scratch();
   const std::vector<Extreme> places =
       ExtremeSearch(loaded.along(Scalar::BeamMoment, scratch)).candidates();
   constexpr std::size_t mostWorked = 8;
@@ -36,18 +36,18 @@ void workBeamOrdinates(LoadedStructure& loaded, const Page& parent) {
     return;
   }
   const ForceSystem& beam = loaded.beam(parent);
-  const Page page = parent.open("beam.ordinates_title"_phrase);
+  const OpenStep step = parent.open("beam.ordinates_title"_phrase);
   for (const Extreme& place : places) {
     if (place.cause == Extreme::Cause::Support) {
       continue;
     }
     const Cut cut = cutAt(loaded.structure, place.at, place.side);
     const Side part = beam.loading->lighterSide(cut);
-    page.say(place.root ? "beam.at_peak"_phrase : "member.at"_phrase,
+    step.say(place.root ? "beam.at_peak"_phrase : "member.at"_phrase,
              {nested(describe(loaded.structure.axis(), place.at))});
-    page.define(
+    step.define(
         "moment"_role.in(Case::Released), dim::moment,
-        netForces(loaded.structure, beam.reactions, beam.loading->on(part, cut, page), cut, part)
+        netForces(loaded.structure, beam.reactions, beam.loading->on(part, cut, step), cut, part)
             .moment,
         Sense::Sagging);
   }
@@ -71,7 +71,7 @@ std::vector<Remark> peaksOf(const AxisFunction& moment) {
 
 } // namespace
 
-void Diagrams::workOrdinates(const std::vector<Scalar>& forces, const Page& parent) {
+void Diagrams::workOrdinates(const std::vector<Scalar>& forces, const OpenStep& parent) {
   if (isWorkedByMembers(*loaded_) && !isOfBeam(forces.front())) {
     workMembers(*loaded_, forces, parent);
     return;
@@ -103,7 +103,7 @@ void Diagrams::workOrdinates(const std::vector<Scalar>& forces, const Page& pare
     }
     const EffortLimit limit(loaded_->sheet.isSymbolic() ? unaskedEffort : unlimitedEffort);
     for (const Extremity which : {Extremity::Greatest, Extremity::Least}) {
-      const Page aside = loaded_->sheet.group();
+      const OpenStep aside = loaded_->sheet.group();
       if (ifWithinReach([&] { sections_->extreme(scalar, which, aside, inX); })) {
         parent.needs(aside);
       }
@@ -121,7 +121,7 @@ std::vector<Remark> Diagrams::peaks(const std::vector<Scalar>& forces) {
              : std::vector<Remark>();
 }
 
-void Diagrams::draw(std::vector<Scalar> forces, const Page& user, bool worked) {
+void Diagrams::draw(std::vector<Scalar> forces, const OpenStep& user, bool worked) {
   std::erase_if(forces, [&](Scalar scalar) {
     const auto earlier = drawn_.find(scalar);
     if (earlier != drawn_.end()) {
@@ -133,16 +133,16 @@ void Diagrams::draw(std::vector<Scalar> forces, const Page& user, bool worked) {
     return;
   }
   std::rotate(forces.begin(), forces.end() - 1, forces.end());
-  const Page group = loaded_->sheet.group();
+  const OpenStep group = loaded_->sheet.group();
   if (!worked) {
     workOrdinates(forces, group);
   }
-  const Page page = group.open("diagrams.title"_phrase);
-  page.setRole(Step::Role::Answer);
-  page.say("diagrams.method"_phrase);
+  const OpenStep step = group.open("diagrams.title"_phrase);
+  step.setRole(Step::Role::Answer);
+  step.say("diagrams.method"_phrase);
   for (const Scalar scalar : forces) {
     const AxisFunction& function = loaded_->along(scalar, loaded_->sheet.scratch());
-    page.add(DiagramFigure{.name = function.label.name,
+    step.add(DiagramFigure{.name = function.label.name,
                            .dimension = function.label.dimension,
                            .pieces = function.pieces(),
                            .marks = loaded_->sheet.isSymbolic() ? symbolicMarks(function)

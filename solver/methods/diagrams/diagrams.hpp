@@ -13,17 +13,17 @@ public:
 
   /// Those of the forces that have not been drawn yet. With `worked`, the caller has shown their
   /// ordinates.
-  void draw(std::vector<Scalar> forces, const Page& user, bool worked);
+  void draw(std::vector<Scalar> forces, const OpenStep& user, bool worked);
   /// What the diagram of a moment among them shows, in words.
   std::vector<Remark> peaks(const std::vector<Scalar>& forces);
 
 private:
-  void workOrdinates(const std::vector<Scalar>& forces, const Page& parent);
+  void workOrdinates(const std::vector<Scalar>& forces, const OpenStep& parent);
 
   LoadedStructure* loaded_;
   SectionForces* sections_;
   InTermsOfX* inX_;
-  std::map<Scalar, Page> drawn_;
+  std::map<Scalar, OpenStep> drawn_;
 };
 
 } // namespace intrados

@@ -13,13 +13,13 @@ namespace {
 
 class MemberWorking {
 public:
-  MemberWorking(LoadedStructure& loaded, std::vector<Scalar> forces, const Page& parent)
+  MemberWorking(LoadedStructure& loaded, std::vector<Scalar> forces, const OpenStep& parent)
       : loaded_(&loaded), structure_(&loaded.structure), system_(&loaded.system(parent)),
-        portions_(*structure_, *system_), forces_(std::move(forces)), page_(parent) {
+        portions_(*structure_, *system_), forces_(std::move(forces)), step_(parent) {
     withMoment_ = std::erase(forces_, Scalar::Moment) > 0;
   }
 
-  void workAll(const Page& parent) {
+  void workAll(const OpenStep& parent) {
     for (std::size_t index = 0; index < portions_.size(); ++index) {
       if (index == 0 || portions_.start(index).segment != portions_.start(index - 1).segment) {
         openMember(index, parent);
@@ -36,20 +36,20 @@ public:
   }
 
 private:
-  void openMember(std::size_t index, const Page& parent) {
+  void openMember(std::size_t index, const OpenStep& parent) {
     const Axis& axis = structure_->axis();
     const std::size_t segment = portions_.start(index).segment;
     member_ = axis.letterAt(axis.junctions()[segment].point).value().identifier +
               axis.letterAt(axis.junctions()[segment + 1].point).value().identifier;
-    page_ = parent.open({"member.title"_phrase, {Name(member_)}});
+    step_ = parent.open({"member.title"_phrase, {Name(member_)}});
     part_ = system_->loading->lighterSide(portions_.cut(index));
-    page_.say("member.part"_phrase, {sideName(part_)});
-    tangent_ = portions_.segment(index).tangent(forces_.empty() ? loaded_->sheet.scratch() : page_,
+    step_.say("member.part"_phrase, {sideName(part_)});
+    tangent_ = portions_.segment(index).tangent(forces_.empty() ? loaded_->sheet.scratch() : step_,
                                                 portions_.cut(index).names.value());
     if (part_ == Side::Right && std::ranges::count(forces_, Scalar::Shear) > 0) {
-      page_.say("member.from_right"_phrase);
+      step_.say("member.from_right"_phrase);
     }
-    if (page_.draws() && !forces_.empty()) {
+    if (step_.draws() && !forces_.empty()) {
       ifWithinReach([&] { drawCut(index); });
     }
   }
@@ -62,13 +62,13 @@ private:
     FreeBodyFigure figure = partBody(*structure_, *system_, cut, part_);
     figure.cut = faceAt(*structure_, cut, part_);
     figure.construction = {"caption.member_cut"_phrase};
-    page_.add(std::move(figure));
+    step_.add(std::move(figure));
   }
 
-  [[nodiscard]] Formula formulaAt(Scalar scalar, const Cut& cut, const Page& page) const {
+  [[nodiscard]] Formula formulaAt(Scalar scalar, const Cut& cut, const OpenStep& step) const {
     return sectionForce(*structure_, scalar,
                         netForces(*structure_, system_->reactions,
-                                  system_->loading->on(part_, cut, page), cut, part_),
+                                  system_->loading->on(part_, cut, step), cut, part_),
                         tangent_);
   }
 
@@ -78,22 +78,23 @@ private:
     const Value value = formulaAt(Scalar::Moment, cut, loaded_->sheet.scratch()).evaluate();
     const bool again = last_ && last_->first == at.point;
     const auto letter = structure_->axis().letterAt(at.point);
-    const bool isReaction = (letter == Name("A") && structure_->holds(momentA)) ||
-                            (letter == Name("B") && structure_->holds(momentB));
+    const bool isReaction =
+        (at.point == structure_->axis().a().point && structure_->holds(momentA)) ||
+        (at.point == structure_->axis().b().point && structure_->holds(momentB));
     const bool passedOn = again && last_->second == value;
     if (passedOn && letter && !value.isZero() &&
         structure_->axis().junctions()[cut.at.segment].point == at.point) {
-      page_.say("member.corner"_phrase,
+      step_.say("member.corner"_phrase,
                 {*letter, Quantity{"moment"_role.sub(letter->identifier), value, dim::moment}});
     }
     if (passedOn || isReaction) {
       return;
     }
-    page_.say(again ? "member.just_past"_phrase : "member.at"_phrase,
+    step_.say(again ? "member.just_past"_phrase : "member.at"_phrase,
               {nested(describe(structure_->axis(), at))});
     const Name name = letter ? "moment"_role.sub(letter->identifier) : "moment"_role;
-    page_.define(name.in(again ? Case::OtherPart : Case::Actual), dim::moment,
-                 formulaAt(Scalar::Moment, cut, page_), Sense::Sagging);
+    step_.define(name.in(again ? Case::OtherPart : Case::Actual), dim::moment,
+                 formulaAt(Scalar::Moment, cut, step_), Sense::Sagging);
     last_ = {at.point, value};
   }
 
@@ -108,16 +109,16 @@ private:
     for (std::size_t end = 0; end < (constant ? 1U : 2U) && !forces_.empty(); ++end) {
       const Cut& cut = cuts.at(end);
       if (constant) {
-        page_.say("member.throughout"_phrase, {nested(portions_.describeEnds(index))});
+        step_.say("member.throughout"_phrase, {nested(portions_.describeEnds(index))});
       } else {
-        page_.say(end == 0 ? "member.just_past"_phrase : "member.just_before"_phrase,
+        step_.say(end == 0 ? "member.just_past"_phrase : "member.just_before"_phrase,
                   {nested(describe(structure_->axis(), cut.at))});
       }
       const NetForces net = netForces(*structure_, system_->reactions,
-                                      system_->loading->on(part_, cut, page_), cut, part_);
+                                      system_->loading->on(part_, cut, step_), cut, part_);
       for (const Scalar scalar : forces_) {
         const ForceLabel label = labelOf(*structure_, scalar);
-        page_.define(label.name, label.dimension, sectionForce(*structure_, scalar, net, tangent_),
+        step_.define(label.name, label.dimension, sectionForce(*structure_, scalar, net, tangent_),
                      label.sense);
       }
     }
@@ -133,17 +134,17 @@ private:
     }
     const Segment& segment = portions_.segment(index);
     if (forces_.empty()) {
-      tangent_ = segment.tangent(page_, cut.names.value());
+      tangent_ = segment.tangent(step_, cut.names.value());
     }
     if (curve.y.hasVariables() && system_->loading->has(Component::Kind::Right)) {
-      structure_->geometry.showCoordinates(page_);
+      structure_->geometry.showCoordinates(step_);
     }
-    page_.say("member.peak"_phrase);
-    page_.define("shear"_role, dim::force, formulaAt(Scalar::Shear, cut, page_));
+    step_.say("member.peak"_phrase);
+    step_.define("shear"_role, dim::force, formulaAt(Scalar::Shear, cut, step_));
     for (const Root& root : roots) {
-      const Quantity place = showRoot(root, shear, segment.variable(), page_);
+      const Quantity place = showRoot(root, shear, segment.variable(), step_);
       Section(*structure_, structure_->axis().atParameter(cut.at.segment, root.value),
-              page_.brief(), place)
+              step_.brief(), place)
           .force(Scalar::Moment, *system_, Side::Right);
     }
   }
@@ -155,7 +156,7 @@ private:
   /// But for M.
   std::vector<Scalar> forces_;
   bool withMoment_ = false;
-  Page page_;
+  OpenStep step_;
   std::string member_;
   Side part_ = Side::Left;
   Tangent tangent_;
@@ -169,7 +170,8 @@ bool isWorkedByMembers(const LoadedStructure& loaded) {
   return geometry.isFrame() && !geometry.axis.letters().empty() && !loaded.loading().isMany();
 }
 
-void workMembers(LoadedStructure& loaded, const std::vector<Scalar>& forces, const Page& parent) {
+void workMembers(LoadedStructure& loaded, const std::vector<Scalar>& forces,
+                 const OpenStep& parent) {
   MemberWorking(loaded, forces, parent).workAll(parent);
 }
 

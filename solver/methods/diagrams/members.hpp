@@ -8,6 +8,7 @@ namespace intrados {
 bool isWorkedByMembers(const LoadedStructure& loaded);
 
 /// For each member in turn: these forces at its ends and under its loads, then any peak of M.
-void workMembers(LoadedStructure& loaded, const std::vector<Scalar>& forces, const Page& parent);
+void workMembers(LoadedStructure& loaded, const std::vector<Scalar>& forces,
+                 const OpenStep& parent);
 
 } // namespace intrados

@@ -23,12 +23,12 @@ std::vector<Station> stationsEvery(const Value& interval, const Geometry& geomet
   const auto count = static_cast<std::int64_t>(std::ceil(ratio.toDouble() - 1e-9));
   // Exact roots in every row of a long table would cost time, and only decimals are printed.
   constexpr std::int64_t mostExactRows = 64;
-  const Value step =
+  const Value spacing =
       count > mostExactRows && interval.isNumeric() ? approximate(interval) : interval;
   const std::vector<Station>& junctions = geometry.axis.junctions();
   std::vector<Station> stations;
   for (std::int64_t row = 1; row < count; ++row) {
-    const Value x = step * row;
+    const Value x = spacing * row;
     const auto next = std::ranges::partition_point(
         junctions, [&](const Station& at) { return compareLengths(at.point.x, x) < 0; });
     stations.push_back(next != junctions.end() && next->point.x == x ? *next
@@ -38,28 +38,28 @@ std::vector<Station> stationsEvery(const Value& interval, const Geometry& geomet
 }
 
 /// The values at a series of sections, and the few formulas that give them.
-void showTable(Table table, const Value& interval, const Page& page) {
-  page.say("table.method"_phrase, {someLength(interval)});
+void showTable(Table table, const Value& interval, const OpenStep& step) {
+  step.say("table.method"_phrase, {someLength(interval)});
   const auto samePlace = [](const auto& row, const auto& next) {
     return std::get<Value>(row[0]) == std::get<Value>(next[0]) &&
            std::get<Value>(row[1]) == std::get<Value>(next[1]);
   };
   if (std::ranges::adjacent_find(table.rows, samePlace) != table.rows.end()) {
-    page.say("table.jumps"_phrase);
+    step.say("table.jumps"_phrase);
   }
-  page.add(std::move(table));
+  step.add(std::move(table));
 }
 
 class SectionTable {
 public:
-  SectionTable(LoadedStructure& loaded, InTermsOfX& inX, const Page& page)
-      : loaded_(&loaded), inX_(&inX), page_(page), scratch_(loaded.sheet.scratch()),
-        system_(&loaded.system(page)), portions_(loaded.structure, *system_) {}
+  SectionTable(LoadedStructure& loaded, InTermsOfX& inX, const OpenStep& step)
+      : loaded_(&loaded), inX_(&inX), step_(step), scratch_(loaded.sheet.scratch()),
+        system_(&loaded.system(step)), portions_(loaded.structure, *system_) {}
 
   void addAngle() {
     const Axis& axis = loaded_->structure.axis();
     if (axis.size() == 1 && !axis.segment(0).runsWithX()) {
-      loaded_->structure.geometry.showCoordinates(page_);
+      loaded_->structure.geometry.showCoordinates(step_);
       addColumn(axis.segment(0).variable().name, dim::angle,
                 [&](std::size_t /*portion*/) { return Formula(axis.segment(0).variable()); });
     }
@@ -68,7 +68,7 @@ public:
   void addForces(const std::vector<Scalar>& forces) {
     const Geometry& geometry = loaded_->structure.geometry;
     const bool resolves = loaded_->structure.kind->carries(Scalar::Normal) && !loaded_->ring;
-    const Page& shown = resolves ? scratch_ : page_;
+    const OpenStep& shown = resolves ? scratch_ : step_;
     addColumn("slope"_role.of(Ratio::Sine), dim::number, [&](std::size_t portion) {
       return geometry.runningTangent(portions_.start(portion).segment, shown).sine;
     });
@@ -82,10 +82,10 @@ public:
     for (const Scalar scalar : forces) {
       const bool byX = scalar == Scalar::Moment && isPlainerInX(*loaded_);
       if (byX) {
-        inX_->force(scalar, page_);
+        inX_->force(scalar, step_);
       }
       const AxisFunction& function =
-          loaded_->along(scalar, scalar == Scalar::Moment && !byX ? page_ : shown);
+          loaded_->along(scalar, scalar == Scalar::Moment && !byX ? step_ : shown);
       addColumn(function.label.name, function.label.dimension,
                 [&](std::size_t portion) { return function.after(portions_.start(portion)); });
     }
@@ -132,15 +132,15 @@ private:
   void showSlope() {
     const Geometry& geometry = loaded_->structure.geometry;
     if (isPlainerInX(*loaded_)) {
-      inX_->tangent(page_);
+      inX_->tangent(step_);
       return;
     }
-    geometry.showCoordinates(page_);
-    page_.say("slope.running"_phrase);
+    geometry.showCoordinates(step_);
+    step_.say("slope.running"_phrase);
     const Portions segments(geometry, {});
     for (std::size_t index = 0; index < segments.size(); ++index) {
-      segments.introduce(index, page_);
-      segments.segment(index).showDirection(page_, segments.cut(index).names.value());
+      segments.introduce(index, step_);
+      segments.segment(index).showDirection(step_, segments.cut(index).names.value());
     }
   }
 
@@ -155,22 +155,22 @@ private:
                            !system_->reactions[inwardA].isNothing();
     const Name thrust = oneThrust ? unsignedPart(system_->reactions[inwardA]).quantity().name
                                   : "net_inward"_role.sub("x");
-    page_.say(oneThrust ? "table.net_vertical"_phrase : "table.net_forces"_phrase);
+    step_.say(oneThrust ? "table.net_vertical"_phrase : "table.net_forces"_phrase);
     for (std::size_t index = 0; index < portions_.size() && !loading.isMany(); ++index) {
       const Cut cut = isPlainerInX(*loaded_) ? cutInX(portions_, index) : portions_.cut(index);
-      page_.say("portion.heading"_phrase, {nested(portions_.describeEnds(index))});
+      step_.say("portion.heading"_phrase, {nested(portions_.describeEnds(index))});
       const NetForces net = netForces(loaded_->structure, system_->reactions,
-                                      loading.on(Side::Left, cut, page_), cut, Side::Left);
-      page_.define("net_up"_role, dim::force, net.up);
+                                      loading.on(Side::Left, cut, step_), cut, Side::Left);
+      step_.define("net_up"_role, dim::force, net.up);
       if (!oneThrust) {
-        page_.define(thrust, dim::force, net.right);
+        step_.define(thrust, dim::force, net.right);
       }
     }
-    page_.say("table.resolve"_phrase);
-    page_.say(loaded_->structure.tensionPositive ? "formula.normal_tension"_phrase
+    step_.say("table.resolve"_phrase);
+    step_.say(loaded_->structure.tensionPositive ? "formula.normal_tension"_phrase
                                                  : "formula.normal"_phrase,
               {thrust});
-    page_.say("formula.shear"_phrase, {thrust});
+    step_.say("formula.shear"_phrase, {thrust});
     addColumn("net_up"_role, dim::force, [&](std::size_t portion) { return netOn(portion).up; });
     if (!oneThrust) {
       addColumn(thrust, dim::force, [&](std::size_t portion) { return netOn(portion).right; });
@@ -179,8 +179,8 @@ private:
 
   LoadedStructure* loaded_;
   InTermsOfX* inX_;
-  Page page_;
-  Page scratch_;
+  OpenStep step_;
+  OpenStep scratch_;
   const ForceSystem* system_;
   Portions portions_;
   Table table_{{columnOf("x"_role, dim::length), columnOf("y"_role, dim::length)}};
@@ -190,26 +190,26 @@ private:
 } // namespace
 
 void tabulateSections(LoadedStructure& loaded, InTermsOfX& inX, const Value& interval,
-                      const Page& parent) {
+                      const OpenStep& parent) {
   const std::vector<Station> regular = stationsEvery(interval, loaded.structure.geometry);
-  const Page page = parent.open("table.title"_phrase);
-  page.setRole(Step::Role::Answer);
-  SectionTable table(loaded, inX, page);
+  const OpenStep step = parent.open("table.title"_phrase);
+  step.setRole(Step::Role::Answer);
+  SectionTable table(loaded, inX, step);
   if (!isPlainerInX(loaded)) {
     table.addAngle();
   }
   table.addForces(loaded.structure.kind->forces);
-  showTable(std::move(table).withRowsAt(regular), interval, page);
+  showTable(std::move(table).withRowsAt(regular), interval, step);
 }
 
 void tabulateForDiagrams(LoadedStructure& loaded, InTermsOfX& inX,
-                         const std::vector<Scalar>& forces, const Page& parent) {
+                         const std::vector<Scalar>& forces, const OpenStep& parent) {
   const Geometry& geometry = loaded.structure.geometry;
   const Value interval = geometry.span.value / 8;
-  const Page page = parent.open("table.for_diagrams_title"_phrase);
-  SectionTable table(loaded, inX, page);
+  const OpenStep step = parent.open("table.for_diagrams_title"_phrase);
+  SectionTable table(loaded, inX, step);
   table.addForces(forces);
-  showTable(std::move(table).withRowsAt(stationsEvery(interval, geometry)), interval, page);
+  showTable(std::move(table).withRowsAt(stationsEvery(interval, geometry)), interval, step);
 }
 
 } // namespace intrados

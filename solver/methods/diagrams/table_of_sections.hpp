@@ -10,10 +10,10 @@ inline constexpr std::int64_t mostTableIntervals = 20'000;
 
 /// x, y, sin θ, cos θ, N, Q and M at each multiple of `interval`, and both sides of each jump.
 void tabulateSections(LoadedStructure& loaded, InTermsOfX& inX, const Value& interval,
-                      const Page& parent);
+                      const OpenStep& parent);
 
 /// The table that the diagrams of N and Q are plotted from.
 void tabulateForDiagrams(LoadedStructure& loaded, InTermsOfX& inX,
-                         const std::vector<Scalar>& forces, const Page& parent);
+                         const std::vector<Scalar>& forces, const OpenStep& parent);
 
 } // namespace intrados

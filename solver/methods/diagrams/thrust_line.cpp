@@ -2,13 +2,13 @@
 
 namespace intrados {
 
-PiecewiseAnswer traceThrustLine(LoadedStructure& loaded, const Page& parent) {
+PiecewiseAnswer traceThrustLine(LoadedStructure& loaded, const OpenStep& parent) {
   const AxisFunction& moment = loaded.along(Scalar::Moment, parent);
   const ForceSystem& system = loaded.system(parent);
-  const Page page = parent.open("thrust_line.title"_phrase);
-  page.setRole(Step::Role::Answer);
-  page.say("thrust_line.eddy"_phrase);
-  const Page lines = loaded.loading().isMany() ? loaded.sheet.scratch() : page;
+  const OpenStep step = parent.open("thrust_line.title"_phrase);
+  step.setRole(Step::Role::Answer);
+  step.say("thrust_line.eddy"_phrase);
+  const OpenStep lines = loaded.loading().isMany() ? loaded.sheet.scratch() : step;
   const Portions& portions = moment.portions;
   AxisFunction height{portions, {"thrust_line"_role, dim::length}, {}};
   const std::vector<Cut> cuts = portions.cuts();
@@ -24,7 +24,7 @@ PiecewiseAnswer traceThrustLine(LoadedStructure& loaded, const Page& parent) {
         lines.define("thrust_line"_role, dim::length,
                      cuts[index].names.value().y + moment.formulas[index] / thrust));
   }
-  page.add(ThrustLineFigure{height.pieces()});
+  step.add(ThrustLineFigure{height.pieces()});
   return height.answer();
 }
 

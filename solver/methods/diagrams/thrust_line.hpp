@@ -4,6 +4,6 @@
 
 namespace intrados {
 
-PiecewiseAnswer traceThrustLine(LoadedStructure& loaded, const Page& parent);
+PiecewiseAnswer traceThrustLine(LoadedStructure& loaded, const OpenStep& parent);
 
 } // namespace intrados

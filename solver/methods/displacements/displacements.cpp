@@ -48,7 +48,7 @@ LoadPtr unitLoadFor(Scalar scalar, const Station& at, std::optional<Side> part) 
 
 } // namespace
 
-std::vector<Answer> Displacements::find(const Effect& effect, const Page& user) {
+std::vector<Answer> Displacements::find(const Effect& effect, const OpenStep& user) {
   const Structure& structure = loaded_->structure;
   const Station at = structure.placement().locate(effect.at.value(), user);
   const bool twoSided = effect.scalar == Scalar::Rotation && structure.hasHingeAt(at);
@@ -64,10 +64,10 @@ std::vector<Answer> Displacements::find(const Effect& effect, const Page& user) 
   return {answer(effect.side)};
 }
 
-const Quantity& Displacements::displacement(const Asked& asked, const Page& user) {
+const Quantity& Displacements::displacement(const Asked& asked, const OpenStep& user) {
   isUsed_ = isUsed_ || !asked.thermal;
   return found_[{asked.scalar, asked.at.point, asked.side, asked.thermal}].get(
-      user, [&](const Page& group) { return work(asked, group); });
+      user, [&](const OpenStep& group) { return work(asked, group); });
 }
 
 std::optional<Formula> Displacements::atSupport(const Asked& asked) const {
@@ -91,33 +91,34 @@ std::optional<Formula> Displacements::atSupport(const Asked& asked) const {
   return held->kind == Vertical ? shift.up : held->kind == Horizontal ? shift.right : shift.turn;
 }
 
-Formula Displacements::elasticTerms(const Asked& asked, const ForceSystem& unit, const Page& page) {
+Formula Displacements::elasticTerms(const Asked& asked, const ForceSystem& unit,
+                                    const OpenStep& step) {
   const VirtualWork& virtualWork = loaded_->work;
   const Rib& rib = loaded_->rib;
   const Dimension dimension = kindOfDisplacement(asked.scalar).label.dimension;
-  rib.showSection(page);
-  page.say("shift.unit_moment"_phrase);
+  rib.showSection(step);
+  step.say("shift.unit_moment"_phrase);
   InternalForces stressed =
-      virtualWork.stress(unit, Case::Actual, page, unitLoadDimension(asked.scalar));
-  page.say("shift.bending"_phrase);
-  const AxisFunction& moment = loaded_->along(Scalar::Moment, page);
+      virtualWork.stress(unit, Case::Actual, step, unitLoadDimension(asked.scalar));
+  step.say("shift.bending"_phrase);
+  const AxisFunction& moment = loaded_->along(Scalar::Moment, step);
   RibIntegral bending = virtualWork.bending("bending_integral"_role, moment, stressed.moment);
   bending.meaning = {"summed.product"_phrase, {nested(rib.element())}};
-  Formula sum = leaf(integrateAlongRib(bending, page)) / rib.rigidity();
+  Formula sum = leaf(integrateAlongRib(bending, step)) / rib.rigidity();
   if (stressed.normal) {
-    page.say("shift.axial"_phrase);
+    step.say("shift.axial"_phrase);
     sum = sum + leaf(integrateAlongRib(virtualWork.axial("axial_integral"_role,
-                                                         loaded_->along(Scalar::Normal, page),
+                                                         loaded_->along(Scalar::Normal, step),
                                                          *stressed.normal),
-                                       page)) /
+                                       step)) /
                     rib.axialRigidity();
   }
-  const Reactions& real = loaded_->system(page).reactions;
+  const Reactions& real = loaded_->system(step).reactions;
   const auto addTerm = [&](Phrase why, Case cause, const Formula& term) {
     if (!term.isNothing()) {
-      page.say(why);
+      step.say(why);
       sum =
-          sum + page.define(kindOfDisplacement(asked.scalar).label.name.in(cause), dimension, term);
+          sum + step.define(kindOfDisplacement(asked.scalar).label.name.in(cause), dimension, term);
     }
   };
   addTerm("shift.classroom"_phrase, Case::Shortening,
@@ -139,16 +140,16 @@ bool Displacements::followsChords(const Asked& asked) const {
          isFixedByChords(loaded_->structure) && loaded_->structure.hasHingeAt(asked.at);
 }
 
-Quantity Displacements::byChords(const Asked& asked, const Page& user) {
+Quantity Displacements::byChords(const Asked& asked, const OpenStep& user) {
   const Structure& structure = loaded_->structure;
-  const MovedHinge& moved = movedHinge_.get(user, [&](const Page& group) {
+  const MovedHinge& moved = movedHinge_.get(user, [&](const OpenStep& group) {
     return moveHinge(structure, loaded_->rib, onlyHeatMoves() ? Case::Actual : Case::Temperature,
                      group);
   });
   return asked.scalar == Scalar::ShiftX ? moved.right : moved.up;
 }
 
-Page Displacements::openStep(const Asked& asked, const Page& parent) const {
+OpenStep Displacements::openStep(const Asked& asked, const OpenStep& parent) const {
   const Structure& structure = loaded_->structure;
   const Remark place = asked.scalar == Scalar::Rotation && structure.hasHingeAt(asked.at)
                            ? Remark("shift.beside_hinge"_phrase, {partName(asked.side)})
@@ -156,16 +157,16 @@ Page Displacements::openStep(const Asked& asked, const Page& parent) const {
   return parent.open({kindOfDisplacement(asked.scalar).title, {nested(place)}});
 }
 
-Quantity Displacements::work(const Asked& asked, const Page& parent) {
+Quantity Displacements::work(const Asked& asked, const OpenStep& parent) {
   const std::optional<Formula> held = atSupport(asked);
   if (isElastic(asked) && !held) {
     loaded_->system(parent);
   }
   const auto asHeld = [&] {
     const ForceLabel label = kindOfDisplacement(asked.scalar).label;
-    const Page page = openStep(asked, parent);
-    page.say("shift.held"_phrase);
-    return page.define(label.name, label.dimension, held.value(), label.sense);
+    const OpenStep step = openStep(asked, parent);
+    step.say("shift.held"_phrase);
+    return step.define(label.name, label.dimension, held.value(), label.sense);
   };
   const auto byChordsAlone = [&] {
     const Quantity moved = byChords(asked, parent);
@@ -181,7 +182,7 @@ Quantity Displacements::work(const Asked& asked, const Page& parent) {
   });
 }
 
-Quantity Displacements::byUnitLoad(const Asked& asked, const Page& parent) {
+Quantity Displacements::byUnitLoad(const Asked& asked, const OpenStep& parent) {
   const Structure& structure = loaded_->structure;
   const Rib& rib = loaded_->rib;
   const DisplacementKind kind = kindOfDisplacement(asked.scalar);
@@ -191,9 +192,9 @@ Quantity Displacements::byUnitLoad(const Asked& asked, const Page& parent) {
   if (isElastic(asked)) {
     loaded_->along(Scalar::Moment, parent);
   }
-  const Page page = openStep(asked, parent);
-  page.say(kind.unitLoad);
-  page.say(structure.indeterminacy() > 0 ? "shift.on_released"_phrase
+  const OpenStep step = openStep(asked, parent);
+  step.say(kind.unitLoad);
+  step.say(structure.indeterminacy() > 0 ? "shift.on_released"_phrase
                                          : "shift.on_structure"_phrase);
   const bool atHinge = structure.hasHingeAt(asked.at);
   const Loading load(
@@ -201,20 +202,20 @@ Quantity Displacements::byUnitLoad(const Asked& asked, const Page& parent) {
       {{unitLoadFor(asked.scalar, asked.at, atHinge ? std::optional(asked.side) : std::nullopt)}});
   const StaticsOptions options{Release::Primary, Case::UnitLoad};
   const ForceSystem unit{&load, solveStatics(structure, load, options,
-                                             page.brief().per(unitLoadDimension(asked.scalar)))};
+                                             step.brief().per(unitLoadDimension(asked.scalar)))};
 
   // The figure shows all these reactions.
-  page.wantsOwnLines();
+  step.wantsOwnLines();
   FreeBodyFigure figure = wholeBody(structure, unit);
   figure.released = structure.indeterminacy() > 0;
-  page.add(std::move(figure));
+  step.add(std::move(figure));
 
-  Formula sum = isElastic(asked) ? elasticTerms(asked, unit, page) : Formula(0);
+  Formula sum = isElastic(asked) ? elasticTerms(asked, unit, step) : Formula(0);
   Formula thermal;
   if (thermalPart) {
     sum = sum + leaf(*thermalPart);
   } else if (rib.isHeated()) {
-    page.say("shift.temperature"_phrase);
+    step.say("shift.temperature"_phrase);
     thermal = -(rib.thermalStrain() * loaded_->work.thrustTimesLength(unit));
   }
   const Formula settling =
@@ -223,27 +224,27 @@ Quantity Displacements::byUnitLoad(const Asked& asked, const Page& parent) {
   const auto named = [&](Case cause, const Formula& term) {
     return alone || term.isNothing()
                ? term
-               : Formula(page.define(label.name.in(cause), label.dimension, term));
+               : Formula(step.define(label.name.in(cause), label.dimension, term));
   };
   sum = sum + named(Case::Temperature, thermal);
   if (!settling.isNothing()) {
-    page.say("shift.settlement"_phrase);
+    step.say("shift.settlement"_phrase);
   }
   sum = sum + named(Case::Settlement, positiveFirst(settling));
   if (!alone) {
-    page.say("shift.total"_phrase);
+    step.say("shift.total"_phrase);
   }
 
-  Quantity result = page.define(label.name, label.dimension, sum, label.sense);
-  if (!asked.thermal && page.draws() && !std::exchange(drawn_, true)) {
+  Quantity result = step.define(label.name, label.dimension, sum, label.sense);
+  if (!asked.thermal && step.draws() && !std::exchange(drawn_, true)) {
     const StrainedRib strained(loaded_->work, loaded_->system(loaded_->sheet.scratch()), true,
                                loaded_->sample);
-    page.add(DeflectionFigure{strained.kinematics.shape()});
+    step.add(DeflectionFigure{strained.kinematics.shape()});
   }
   return result;
 }
 
-Quantity Displacements::thrustChange(const Page& user) {
+Quantity Displacements::thrustChange(const OpenStep& user) {
   const Structure& structure = loaded_->structure;
   const bool raisedTie =
       structure.tie && !(structure.tie->height.value.isZero() && structure.heightOfB().isZero());
@@ -253,18 +254,18 @@ Quantity Displacements::thrustChange(const Page& user) {
   if (!loaded_->problem.temperatureRise) {
     throw Refused("thrust_change.needs_temperature"_phrase);
   }
-  return thrustChange_.get(user, [&](const Page& group) {
+  return thrustChange_.get(user, [&](const OpenStep& group) {
     const ForceSystem& system = loaded_->system(group);
     const Station& hinge = structure.hinge();
     const Cut cut = cutAt(structure, hinge, Side::Left);
     const bool thermal = loaded_->isStressed() || loaded_->rib.settles();
     const Formula rise = displacement({Scalar::ShiftY, hinge, Side::Left, thermal}, group);
-    const Page aside = loaded_->sheet.group();
+    const OpenStep aside = loaded_->sheet.group();
     const Formula drift = leaf(displacement({Scalar::ShiftX, hinge, Side::Left, thermal}, aside));
-    const Page page = group.open("thrust_change.title"_phrase);
-    page.say("thrust_change.why"_phrase);
+    const OpenStep step = group.open("thrust_change.title"_phrase);
+    step.say("thrust_change.why"_phrase);
     NetForces net = netForces(structure, system.reactions,
-                              loaded_->loading().on(Side::Left, cut, page), cut, Side::Left);
+                              loaded_->loading().on(Side::Left, cut, step), cut, Side::Left);
     // A load on the hinge travels with it.
     for (const Component& carried : loaded_->loading().componentsAt(hinge)) {
       if (carried.kind == Component::Kind::Down) {
@@ -274,15 +275,15 @@ Quantity Displacements::thrustChange(const Page& user) {
       }
     }
     if (!drift.isNothing()) {
-      page.needs(aside);
+      step.needs(aside);
     }
-    page.say(drift.isNothing() ? "thrust_change.rise"_phrase
+    step.say(drift.isNothing() ? "thrust_change.rise"_phrase
                                : "thrust_change.rise_and_drift"_phrase);
     const Formula lever = cut.above({}) - structure.levelOfB() * cut.past({}) / structure.span();
     Quantity change =
-        page.define("thrust_change"_role, dim::force, (net.up * drift - net.right * rise) / lever);
+        step.define("thrust_change"_role, dim::force, (net.up * drift - net.right * rise) / lever);
     if (const auto sense = knownSign(change.value); sense && *sense != 0) {
-      page.say(*sense > 0 ? "thrust_change.grows"_phrase : "thrust_change.falls"_phrase);
+      step.say(*sense > 0 ? "thrust_change.grows"_phrase : "thrust_change.falls"_phrase);
     }
     if (drift.isNothing()) {
       aboutHinge_ = {net.right * lever, (net.right + change) * (lever + rise)};
@@ -291,29 +292,29 @@ Quantity Displacements::thrustChange(const Page& user) {
   });
 }
 
-void Displacements::check(const Page& page) {
+void Displacements::check(const OpenStep& step) {
   const bool inNumbers = !loaded_->sheet.isSymbolic();
   bool byTriangle = false;
   if (inNumbers && movedHinge_.known()) {
     const MovedHinge& moved =
-        movedHinge_.get(loaded_->sheet.scratch(), [](const Page&) { return MovedHinge(); });
+        movedHinge_.get(loaded_->sheet.scratch(), [](const OpenStep&) { return MovedHinge(); });
     // After a larger movement the changed chords may no longer meet.
     byTriangle = moved.exactRise && std::abs(moved.up.value.toDouble()) <
                                         loaded_->structure.hinge().point.y.toDouble() / 20;
     if (byTriangle) {
-      page.say("check.exact_rise"_phrase, {moved.up.name});
-      page.define(moved.up.name.in(Case::Compared), dim::length, moved.exactRise.value());
+      step.say("check.exact_rise"_phrase, {moved.up.name});
+      step.define(moved.up.name.in(Case::Compared), dim::length, moved.exactRise.value());
     }
   }
   if (isUsed() && (!byTriangle || needsStiffness())) {
-    page.say("check.displacements"_phrase);
+    step.say("check.displacements"_phrase);
   }
   if (aboutHinge_ && inNumbers) {
-    page.say("check.same_moment"_phrase);
-    page.define({}, dim::moment, aboutHinge_->first);
-    page.define({}, dim::moment, aboutHinge_->second);
+    step.say("check.same_moment"_phrase);
+    step.define({}, dim::moment, aboutHinge_->first);
+    step.define({}, dim::moment, aboutHinge_->second);
   } else if (thrustChange_.known()) {
-    page.say("check.moved_hinge"_phrase);
+    step.say("check.moved_hinge"_phrase);
   }
 }
 

@@ -12,14 +12,14 @@ public:
   explicit Displacements(LoadedStructure& loaded) : loaded_(&loaded) {}
 
   /// dx, dy or the rotation: two answers at the hinge, where the two parts turn differently.
-  std::vector<Answer> find(const Effect& effect, const Page& user);
+  std::vector<Answer> find(const Effect& effect, const OpenStep& user);
   /// The first-order change in a three-hinged arch's thrust as temperature moves its hinge.
-  Quantity thrustChange(const Page& user);
+  Quantity thrustChange(const OpenStep& user);
   [[nodiscard]] bool isUsed() const { return isUsed_; }
   /// Whether any displacement that was asked for depends on how the rib bends.
   [[nodiscard]] bool needsStiffness() const { return isUsed() && !onlyHeatMoves(); }
   /// Says how the displacements and the change of thrust were confirmed.
-  void check(const Page& page);
+  void check(const OpenStep& step);
 
 private:
   struct Asked {
@@ -30,8 +30,8 @@ private:
     bool thermal = false;
   };
 
-  const Quantity& displacement(const Asked& asked, const Page& user);
-  Quantity work(const Asked& asked, const Page& parent);
+  const Quantity& displacement(const Asked& asked, const OpenStep& user);
+  Quantity work(const Asked& asked, const OpenStep& parent);
   [[nodiscard]] std::optional<Formula> atSupport(const Asked& asked) const;
   [[nodiscard]] bool onlyHeatMoves() const;
   [[nodiscard]] bool isElastic(const Asked& asked) const {
@@ -39,10 +39,10 @@ private:
   }
   /// Whether the changed chords give what temperature adds to it.
   [[nodiscard]] bool followsChords(const Asked& asked) const;
-  Quantity byChords(const Asked& asked, const Page& user);
-  Quantity byUnitLoad(const Asked& asked, const Page& parent);
-  [[nodiscard]] Page openStep(const Asked& asked, const Page& parent) const;
-  Formula elasticTerms(const Asked& asked, const ForceSystem& unit, const Page& page);
+  Quantity byChords(const Asked& asked, const OpenStep& user);
+  Quantity byUnitLoad(const Asked& asked, const OpenStep& parent);
+  [[nodiscard]] OpenStep openStep(const Asked& asked, const OpenStep& parent) const;
+  Formula elasticTerms(const Asked& asked, const ForceSystem& unit, const OpenStep& step);
 
   LoadedStructure* loaded_;
   LazyByKey<std::tuple<Scalar, Point, Side, bool>, Quantity> found_;

@@ -34,7 +34,8 @@ bool isFixedByChords(const Structure& structure) {
   return structure.isThreeHinged() && !structure.tie;
 }
 
-MovedHinge moveHinge(const Structure& structure, const Rib& rib, Case cause, const Page& parent) {
+MovedHinge moveHinge(const Structure& structure, const Rib& rib, Case cause,
+                     const OpenStep& parent) {
   const Geometry& geometry = structure.geometry;
   const Station& hinge = structure.hinge();
   const Station& b = structure.axis().b();
@@ -49,36 +50,36 @@ MovedHinge moveHinge(const Structure& structure, const Rib& rib, Case cause, con
   const bool symmetric = b.point.y.isZero() && 2 * hinge.point.x == b.point.x;
 
   parent.needs(structure.dimensions);
-  const Page page = parent.open("moved_hinge.title"_phrase);
+  const OpenStep step = parent.open("moved_hinge.title"_phrase);
   MovedHinge moved{{right, 0, dim::length}, {}, {}};
   if (symmetric) {
-    page.say("moved_hinge.chord"_phrase);
-    const Quantity chord = page.define("hinge_chord"_role, dim::length, hypotenuse(runA, riseA));
-    const Quantity change = page.define("chord_change"_role, dim::length, strain * chord);
-    page.say("moved_hinge.rises"_phrase, {riseA, up});
-    moved.up = page.define(up, dim::length, chord * change / riseA, Sense::Upward);
+    step.say("moved_hinge.chord"_phrase);
+    const Quantity chord = step.define("hinge_chord"_role, dim::length, hypotenuse(runA, riseA));
+    const Quantity change = step.define("chord_change"_role, dim::length, strain * chord);
+    step.say("moved_hinge.rises"_phrase, {riseA, up});
+    moved.up = step.define(up, dim::length, chord * change / riseA, Sense::Upward);
     moved.exactRise = sqrt(square(chord + change) - square(runA)) - riseA;
   } else {
     const Formula runB = geometry.written(b.x() - hinge.x());
     const Formula riseB = geometry.written(hinge.y() - b.y());
-    page.say("moved_hinge.chords"_phrase);
+    step.say("moved_hinge.chords"_phrase);
     const Formula first =
-        square(page.define("hinge_chord"_role.sub(1), dim::length, hypotenuse(runA, riseA)));
+        square(step.define("hinge_chord"_role.sub(1), dim::length, hypotenuse(runA, riseA)));
     const Formula second =
-        square(page.define("hinge_chord"_role.sub(2), dim::length, hypotenuse(runB, riseB)));
-    const Formula across = page.unknown(right, dim::length);
-    const Formula upward = page.unknown(up, dim::length);
-    page.say("moved_hinge.equations"_phrase);
-    page.add(Equation{runA * across + riseA * upward, strain * first, {}});
-    page.add(Equation{riseB * upward - runB * across, strain * second, {}});
+        square(step.define("hinge_chord"_role.sub(2), dim::length, hypotenuse(runB, riseB)));
+    const Formula across = step.unknown(right, dim::length);
+    const Formula upward = step.unknown(up, dim::length);
+    step.say("moved_hinge.equations"_phrase);
+    step.add(Equation{runA * across + riseA * upward, strain * first, {}});
+    step.add(Equation{riseB * upward - runB * across, strain * second, {}});
     const Formula determinant = runA * riseB + runB * riseA;
     moved.right =
-        page.define(right, dim::length, strain * (first * riseB - second * riseA) / determinant,
+        step.define(right, dim::length, strain * (first * riseB - second * riseA) / determinant,
                     Sense::Rightward);
-    moved.up = page.define(up, dim::length, strain * (first * runB + second * runA) / determinant,
+    moved.up = step.define(up, dim::length, strain * (first * runB + second * runA) / determinant,
                            Sense::Upward);
   }
-  page.add(beforeAndAfter(structure, moved, symmetric, knownSign(moved.up.value).value_or(1) >= 0));
+  step.add(beforeAndAfter(structure, moved, symmetric, knownSign(moved.up.value).value_or(1) >= 0));
   return moved;
 }
 

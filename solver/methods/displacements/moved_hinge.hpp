@@ -16,6 +16,7 @@ struct MovedHinge {
 bool isFixedByChords(const Structure& structure);
 
 /// From the changed lengths of those chords. The results are named for `cause`.
-MovedHinge moveHinge(const Structure& structure, const Rib& rib, Case cause, const Page& parent);
+MovedHinge moveHinge(const Structure& structure, const Rib& rib, Case cause,
+                     const OpenStep& parent);
 
 } // namespace intrados

@@ -8,8 +8,9 @@ namespace intrados {
 namespace {
 
 /// Names a term, unless it comes to nothing.
-Formula termOf(const Page& page, const Name& name, Dimension dimension, const Formula& formula) {
-  return formula.isNothing() ? formula : leaf(page.define(name, dimension, formula));
+Formula termOf(const OpenStep& step, const Name& name, Dimension dimension,
+               const Formula& formula) {
+  return formula.isNothing() ? formula : leaf(step.define(name, dimension, formula));
 }
 
 /// The work of a unit redundant through the strains of other forces: those of a second redundant,
@@ -38,60 +39,60 @@ Phrase whyYield(const Structure& structure) {
 
 /// The terms of axial strain and of what yields.
 void addOtherStrains(StrainTerms& terms, const VirtualWork& work, const MutualWork& pair,
-                     const Page& page) {
+                     const OpenStep& step) {
   const Rib& rib = work.rib();
   const auto named = [&](Case strain, const Formula& term) {
-    return termOf(page, pair.name.in(strain), pair.dimension, pair.ofLoads ? -term : term);
+    return termOf(step, pair.name.in(strain), pair.dimension, pair.ofLoads ? -term : term);
   };
   if (pair.first->normal && pair.second->normal) {
-    page.say(pair.ofLoads ? "load_gap.shortening"_phrase : "flexibility.shortening"_phrase);
+    step.say(pair.ofLoads ? "load_gap.shortening"_phrase : "flexibility.shortening"_phrase);
     const Role role = pair.ofLoads ? "load_axial_integral"_role : "axial_integral"_role;
     const Quantity integral = integrateAlongRib(
-        work.axial(role.sub(pair.name.place()), *pair.first->normal, *pair.second->normal), page);
+        work.axial(role.sub(pair.name.place()), *pair.first->normal, *pair.second->normal), step);
     terms.shortening = named(Case::Shortening, rib.gyration() * leaf(integral));
   } else if (rib.shortening() == RibShortening::Approximate && !pair.ofLoads) {
-    page.say("flexibility.classroom"_phrase);
+    step.say("flexibility.classroom"_phrase);
     terms.shortening = named(Case::Shortening, rib.gyration() * work.structure().span());
   }
   const Formula yield = pair.yieldIn(work);
   if (!yield.isNothing()) {
     rib.requireRigidity(work.structure().hasSprings() ? "cause.spring"_phrase : "cause.tie"_phrase);
-    page.say(pair.ofLoads ? "load_gap.yield"_phrase : whyYield(work.structure()), {pair.name});
+    step.say(pair.ofLoads ? "load_gap.yield"_phrase : whyYield(work.structure()), {pair.name});
     terms.yield = named(Case::Springs, rib.rigidity() * yield);
   }
 }
 
 /// Several integrals of bending go into one table, and the other strains follow it.
 std::vector<StrainTerms> workOut(const VirtualWork& work, const std::vector<MutualWork>& pairs,
-                                 const Page& page) {
+                                 const OpenStep& step) {
   const auto isSum = [&](const MutualWork& pair) {
     return !pair.ofLoads &&
            (work.rib().shortening() != RibShortening::Neglected || !pair.yieldIn(work).isNothing());
   };
   std::vector<StrainTerms> all;
-  IntegralTable table(page);
+  IntegralTable table(step);
   for (const MutualWork& pair : pairs) {
     const Name name = pair.name.in(pair.ofLoads  ? Case::Loads
                                    : isSum(pair) ? Case::Bending
                                                  : Case::Actual);
     if (pair.known) {
-      page.say("flexibility.weight"_phrase);
-      all.push_back({page.define(name, pair.known->dimension, *pair.known)});
+      step.say("flexibility.weight"_phrase);
+      all.push_back({step.define(name, pair.known->dimension, *pair.known)});
       continue;
     }
     RibIntegral integral =
         work.bending(name, pair.first->moment, pair.second->moment, pair.ofLoads ? -1 : 1);
     integral.meaning = pair.meaning;
     all.push_back(
-        {leaf(pairs.size() == 1 ? integrateAlongRib(integral, page) : table.add(integral))});
+        {leaf(pairs.size() == 1 ? integrateAlongRib(integral, step) : table.add(integral))});
   }
   table.show();
   for (std::size_t index = 0; index < pairs.size(); ++index) {
     const MutualWork& pair = pairs[index];
     StrainTerms& terms = all[index];
-    addOtherStrains(terms, work, pair, page);
+    addOtherStrains(terms, work, pair, step);
     terms.total =
-        isSum(pair) ? termOf(page, pair.name, pair.dimension, terms.ofForces()) : terms.ofForces();
+        isSum(pair) ? termOf(step, pair.name, pair.dimension, terms.ofForces()) : terms.ofForces();
   }
   return all;
 }
@@ -113,12 +114,12 @@ LinearSystem Compatibility::system(const Part& ofFlexibility, const Part& ofGap)
 }
 
 Flexibilities findFlexibilities(const VirtualWork& work, const Redundants& redundants,
-                                const Page& parent) {
+                                const OpenStep& parent) {
   const std::size_t size = redundants.list.size();
   const std::optional<Quantity>& weight = redundants.elasticWeight;
-  const Page page =
+  const OpenStep step =
       parent.open(size == 1 ? "flexibility.title"_phrase : "flexibilities.title"_phrase);
-  page.say(size == 1 ? "flexibility.one"_phrase
+  step.say(size == 1 ? "flexibility.one"_phrase
            : weight  ? "flexibility.uncoupled"_phrase
                      : "flexibility.several"_phrase);
   std::vector<std::pair<std::size_t, std::size_t>> places;
@@ -137,7 +138,7 @@ Flexibilities findFlexibilities(const VirtualWork& work, const Redundants& redun
                        first.label.dimension == dim::moment ? weight : std::nullopt});
     }
   }
-  const std::vector<StrainTerms> terms = workOut(work, pairs, page);
+  const std::vector<StrainTerms> terms = workOut(work, pairs, step);
   Flexibilities matrix(size, Gaps(size));
   for (std::size_t index = 0; index < places.size(); ++index) {
     const auto [row, column] = places[index];
@@ -147,11 +148,11 @@ Flexibilities findFlexibilities(const VirtualWork& work, const Redundants& redun
 }
 
 Gaps findLoadGaps(const VirtualWork& work, const Redundants& redundants,
-                  const InternalForces& released, const Page& parent) {
+                  const InternalForces& released, const OpenStep& parent) {
   const bool alone = redundants.list.size() == 1;
-  const Page page =
+  const OpenStep step =
       parent.open(alone ? "load_gap.numerator_title"_phrase : "load_gap.title"_phrase);
-  page.say(alone ? "load_gap.one"_phrase : "load_gap.several"_phrase);
+  step.say(alone ? "load_gap.one"_phrase : "load_gap.several"_phrase);
   std::vector<MutualWork> pairs;
   for (const Redundant& each : redundants.list) {
     const Remark meaning("integral.load"_phrase,
@@ -159,52 +160,52 @@ Gaps findLoadGaps(const VirtualWork& work, const Redundants& redundants,
     pairs.push_back({&released, &each.unit, true, "gap"_role.sub(each.index),
                      gapDimension(each.label.dimension), meaning});
   }
-  return workOut(work, pairs, page);
+  return workOut(work, pairs, step);
 }
 
 void addImposedGaps(Gaps& gaps, const VirtualWork& work, const Redundants& redundants,
-                    const Page& parent) {
+                    const OpenStep& parent) {
   const Rib& rib = work.rib();
   const Structure& structure = work.structure();
-  const auto addEach = [&](Formula StrainTerms::* term, const Page& page, Case imposed,
+  const auto addEach = [&](Formula StrainTerms::* term, const OpenStep& step, Case imposed,
                            Phrase cause, Origin origin, auto movement) {
     for (std::size_t index = 0; index < gaps.size(); ++index) {
       const Redundant& redundant = redundants.list[index];
       if (Formula gap = movement(redundant.unit.system); !gap.evaluate().isZero()) {
         rib.requireRigidity(cause, origin);
         if (gaps.size() == 1) {
-          gap = page.define("free_gap"_role.in(imposed), dim::length, gap);
-          page.say("imposed.times_rigidity"_phrase);
+          gap = step.define("free_gap"_role.in(imposed), dim::length, gap);
+          step.say("imposed.times_rigidity"_phrase);
         }
-        gaps[index].*term = termOf(page, "gap"_role.sub(redundant.index).in(imposed),
+        gaps[index].*term = termOf(step, "gap"_role.sub(redundant.index).in(imposed),
                                    gapDimension(redundant.label.dimension), rib.rigidity() * gap);
         gaps[index].total = gaps[index].total + gaps[index].*term;
       }
     }
     if (std::ranges::all_of(gaps, &Formula::isNothing, term)) {
-      page.say("imposed.no_gap"_phrase);
+      step.say("imposed.no_gap"_phrase);
     }
   };
   // Between level supports with no tie, a gap in the span is all that the thrust has to close.
   const bool spreads = structure.holds(pinAndRoller) && structure.heightOfB().isZero() &&
                        !structure.isHinged() && !structure.tie;
   if (rib.isHeated()) {
-    const Page page = parent.open("temperature.title"_phrase);
-    page.say(spreads ? "temperature.spread"_phrase : "temperature.gap"_phrase);
-    addEach(&StrainTerms::temperature, page, Case::Temperature, "cause.temperature"_phrase,
+    const OpenStep step = parent.open("temperature.title"_phrase);
+    step.say(spreads ? "temperature.spread"_phrase : "temperature.gap"_phrase);
+    addEach(&StrainTerms::temperature, step, Case::Temperature, "cause.temperature"_phrase,
             rib.temperatureOrigin(), [&](const ForceSystem& unit) {
               const Formula length = work.thrustTimesLength(unit);
               return length.evaluate().isZero() ? Formula(0) : rib.thermalStrain() * length;
             });
   }
   if (rib.settles()) {
-    const Page page = parent.open("settlement.title"_phrase);
+    const OpenStep step = parent.open("settlement.title"_phrase);
     const bool onPins = spreads && structure.thrust() != nullptr;
-    page.say(onPins ? "settlement.spread"_phrase : "settlement.gap"_phrase);
+    step.say(onPins ? "settlement.spread"_phrase : "settlement.gap"_phrase);
     if (onPins && !(rib.shift(Support::A).up.isNothing() && rib.shift(Support::B).up.isNothing())) {
-      page.say("settlement.tilts"_phrase);
+      step.say("settlement.tilts"_phrase);
     }
-    addEach(&StrainTerms::settlement, page, Case::Settlement, "cause.settlement"_phrase,
+    addEach(&StrainTerms::settlement, step, Case::Settlement, "cause.settlement"_phrase,
             rib.settlementOrigin(),
             [&](const ForceSystem& unit) { return work.supportWork(unit.reactions); });
   }

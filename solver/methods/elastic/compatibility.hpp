@@ -41,14 +41,14 @@ struct Compatibility {
 };
 
 Flexibilities findFlexibilities(const VirtualWork& work, const Redundants& redundants,
-                                const Page& parent);
+                                const OpenStep& parent);
 
 /// The gaps that the loads open, where `released` holds their forces.
 Gaps findLoadGaps(const VirtualWork& work, const Redundants& redundants,
-                  const InternalForces& released, const Page& parent);
+                  const InternalForces& released, const OpenStep& parent);
 
 /// Adds those of temperature and settlement.
 void addImposedGaps(Gaps& gaps, const VirtualWork& work, const Redundants& redundants,
-                    const Page& parent);
+                    const OpenStep& parent);
 
 } // namespace intrados

@@ -11,13 +11,13 @@ namespace intrados {
 namespace {
 
 /// Solves the equations of compatibility, which come to hold each gap by its name.
-std::vector<Quantity> closeGaps(Compatibility& equations, const Page& page) {
+std::vector<Quantity> closeGaps(Compatibility& equations, const OpenStep& step) {
   const std::size_t size = equations.gaps.size();
-  page.say(size == 1 ? "compatibility.one"_phrase : "compatibility.several"_phrase);
+  step.say(size == 1 ? "compatibility.one"_phrase : "compatibility.several"_phrase);
   for (std::size_t row = 0; row < size && size > 1; ++row) {
     const Redundant& redundant = equations.redundants->at(row);
     if (Formula& gap = equations.gaps[row].total; !gap.operands().empty()) {
-      gap = page.define("gap"_role.sub(redundant.index), gapDimension(redundant.label.dimension),
+      gap = step.define("gap"_role.sub(redundant.index), gapDimension(redundant.label.dimension),
                         gap);
     }
   }
@@ -27,14 +27,14 @@ std::vector<Quantity> closeGaps(Compatibility& equations, const Page& page) {
     for (std::size_t column = 0; column < size; ++column) {
       const ForceLabel& unknown = system.unknowns[column];
       closing = closing +
-                system.coefficients[row][column] * page.unknown(unknown.name, unknown.dimension);
+                system.coefficients[row][column] * step.unknown(unknown.name, unknown.dimension);
     }
-    page.add(Equation{closing, system.constants[row], {}});
+    step.add(Equation{closing, system.constants[row], {}});
   }
-  std::vector<Quantity> values = solveLinear(system, page);
+  std::vector<Quantity> values = solveLinear(system, step);
   // The check confirms every redundant, whichever the answers name.
   for (const Quantity& redundant : values) {
-    page.wants(redundant);
+    step.wants(redundant);
   }
   return values;
 }
@@ -71,7 +71,7 @@ Loads ForceMethod::symmetryOf(const std::optional<InternalForces>& released, Cau
              : Loads::Any;
 }
 
-Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& parent) {
+Reactions ForceMethod::solve(const Loading& loading, Causes causes, const OpenStep& parent) {
   const Structure& structure = work_.structure();
   const bool imposed = causes == Causes::WithImposedStrains;
   if (structure.hasSprings() || structure.tie || work_.rib().isHeated() || work_.rib().settles() ||
@@ -82,7 +82,7 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
   // ones.
   const bool finalVerticals = structure.thrust() != nullptr && structure.heightOfB().isZero() &&
                               !Loading(loading).has(Component::Kind::Right);
-  const Page first = parent.open("release.title"_phrase);
+  const OpenStep first = parent.open("release.title"_phrase);
   if (parent.opensSteps()) {
     first.add(describeRelease(structure));
     if (loading.size() == 0) {
@@ -98,12 +98,12 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
     equations.released = solveStatics(
         structure, loading, {Release::Primary, finalVerticals ? Case::Actual : Case::Released},
         first.runOn());
-    const Page page = parent.open("released_moment.title"_phrase);
-    page.say("released_moment.why"_phrase);
-    loaded = work_.stress({&loading, equations.released}, Case::Released, page);
+    const OpenStep step = parent.open("released_moment.title"_phrase);
+    step.say("released_moment.why"_phrase);
+    loaded = work_.stress({&loading, equations.released}, Case::Released, step);
   }
   const Loads symmetry = symmetryOf(loaded, causes);
-  const Redundants& redundants = redundants_[symmetry].get(parent, [&](const Page& group) {
+  const Redundants& redundants = redundants_[symmetry].get(parent, [&](const OpenStep& group) {
     return chooseRedundants(work_, unloaded_, symmetry, group);
   });
   equations.redundants = &redundants.list;
@@ -118,10 +118,10 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
     addImposedGaps(equations.gaps, work_, redundants, parent);
   }
   equations.flexibilities = &flexibilities_[symmetry].get(
-      parent, [&](const Page& group) { return findFlexibilities(work_, redundants, group); });
+      parent, [&](const OpenStep& group) { return findFlexibilities(work_, redundants, group); });
 
   const Reaction::Kind sought = structure.redundants.front().kind;
-  const Page closing =
+  const OpenStep closing =
       parent.open(alone && sought == Reaction::Kind::Tie          ? "tie_force.title"_phrase
                   : alone && sought == Reaction::Kind::Horizontal ? "thrust.title"_phrase
                                                                   : "compatibility.title"_phrase);
@@ -142,7 +142,7 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const Page& 
   if (finalVerticals) {
     return superpose(structure, equations, values, first);
   }
-  const Page last = parent.open("superposition.title"_phrase);
+  const OpenStep last = parent.open("superposition.title"_phrase);
   last.say("superposition.why"_phrase);
   if (structure.holds(Reaction::Kind::Turn) && keepsPinAndRoller(structure)) {
     last.say("superposition.end_moments"_phrase, {nested(closure.finalMoment)});

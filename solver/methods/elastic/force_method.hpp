@@ -40,7 +40,7 @@ public:
   explicit ForceMethod(const VirtualWork& work)
       : work_(work), unloaded_(work.structure().geometry) {}
 
-  Reactions solve(const Loading& loading, Causes causes, const Page& parent);
+  Reactions solve(const Loading& loading, Causes causes, const OpenStep& parent);
 
   /// Once the fixed loads and imposed strains have been solved for.
   [[nodiscard]] const std::optional<Closure>& closure() const { return closure_; }

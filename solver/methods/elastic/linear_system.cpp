@@ -5,17 +5,17 @@ namespace {
 
 /// The entry less `change`, named with one more prime.
 Formula reduced(const Formula& entry, const Formula& change, const Name& name, Dimension dimension,
-                const Page& page) {
+                const OpenStep& step) {
   if (change.isNothing()) {
     return entry;
   }
   const bool again =
       entry.kind() == Formula::Kind::Named && entry.quantity().name.isIn(Case::Reduced);
-  return page.define(name.in(Case::Reduced).in(again ? Case::ReducedAgain : Case::Actual),
+  return step.define(name.in(Case::Reduced).in(again ? Case::ReducedAgain : Case::Actual),
                      dimension, entry - change);
 }
 
-void eliminate(LinearSystem& system, std::size_t pivot, const Page& page) {
+void eliminate(LinearSystem& system, std::size_t pivot, const OpenStep& step) {
   auto& matrix = system.coefficients;
   bool announced = false;
   for (std::size_t row = pivot + 1; row < matrix.size(); ++row) {
@@ -23,7 +23,7 @@ void eliminate(LinearSystem& system, std::size_t pivot, const Page& page) {
       continue;
     }
     if (!announced) {
-      page.say("equations.eliminate"_phrase,
+      step.say("equations.eliminate"_phrase,
                {system.unknowns[pivot].name, static_cast<std::int64_t>(pivot + 1)});
       announced = true;
     }
@@ -34,16 +34,16 @@ void eliminate(LinearSystem& system, std::size_t pivot, const Page& page) {
     for (std::size_t column = row; column < matrix.size(); ++column) {
       matrix[row][column] = reduced(matrix[row][column], change(matrix[pivot][column]),
                                     "flexibility"_role.sub(row + 1).sub(column + 1),
-                                    work / system.unknowns[column].dimension, page);
+                                    work / system.unknowns[column].dimension, step);
     }
     system.constants[row] = reduced(system.constants[row], change(system.constants[pivot]),
-                                    "gap"_role.sub(row + 1), work, page);
+                                    "gap"_role.sub(row + 1), work, step);
   }
 }
 
 } // namespace
 
-std::vector<Quantity> solveLinear(LinearSystem system, const Page& page) {
+std::vector<Quantity> solveLinear(LinearSystem system, const OpenStep& step) {
   const std::size_t size = system.unknowns.size();
   bool coupled = false;
   for (std::size_t pivot = 0; pivot < size; ++pivot) {
@@ -53,10 +53,10 @@ std::vector<Quantity> solveLinear(LinearSystem system, const Page& page) {
     for (std::size_t column = pivot + 1; column < size; ++column) {
       coupled = coupled || !system.coefficients[pivot][column].isNothing();
     }
-    eliminate(system, pivot, page);
+    eliminate(system, pivot, step);
   }
   if (coupled) {
-    page.say("equations.substitute"_phrase);
+    step.say("equations.substitute"_phrase);
   }
   std::vector<Quantity> solution(size);
   for (std::size_t count = 0; count < size; ++count) {
@@ -66,7 +66,7 @@ std::vector<Quantity> solveLinear(LinearSystem system, const Page& page) {
       rest = rest - system.coefficients[row][column] * solution[column];
     }
     const ForceLabel& unknown = system.unknowns[row];
-    solution[row] = page.define(unknown.name, unknown.dimension,
+    solution[row] = step.define(unknown.name, unknown.dimension,
                                 rest / system.coefficients[row][row], unknown.sense);
   }
   return solution;

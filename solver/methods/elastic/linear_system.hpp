@@ -17,6 +17,6 @@ inline Dimension gapDimension(Dimension force) {
 }
 
 /// Solves by elimination, a line for each number that changes. Refuses a singular system.
-std::vector<Quantity> solveLinear(LinearSystem system, const Page& page);
+std::vector<Quantity> solveLinear(LinearSystem system, const OpenStep& step);
 
 } // namespace intrados

@@ -25,8 +25,8 @@ bool hasElasticCentre(const VirtualWork& work) {
 
 class RedundantChooser {
 public:
-  RedundantChooser(const VirtualWork& work, const Loading& unloaded, const Page& page)
-      : work_(&work), structure_(&work.structure()), unloaded_(&unloaded), page_(page) {}
+  RedundantChooser(const VirtualWork& work, const Loading& unloaded, const OpenStep& step)
+      : work_(&work), structure_(&work.structure()), unloaded_(&unloaded), step_(step) {}
 
   Redundants choose(Loads loads) {
     if (hasElasticCentre(*work_)) {
@@ -54,7 +54,7 @@ private:
     }
     figure.released = true;
     figure.construction = {"caption.unit_system"_phrase};
-    page_.add(std::move(figure));
+    step_.add(std::move(figure));
   }
 
   void drawCentre(const Quantity& height) const {
@@ -71,7 +71,7 @@ private:
          {axis.b().point, centre, Guide::Style::Rigid}},
         {},
         {{DimensionLine::Kind::Vertical, axis.b().point, {axis.b().point.x, centre.y}, height}}};
-    page_.add(std::move(figure));
+    step_.add(std::move(figure));
   }
 
   /// On straight members the weights are lengths, and act at their middles.
@@ -89,9 +89,9 @@ private:
                                                  2,
                                              dim::length);
     }
-    page_.say("centre.members"_phrase);
-    return {page_.define("elastic_weight"_role, dim::length, weight),
-            page_.define("elastic_moment"_role, dim::area, moment)};
+    step_.say("centre.members"_phrase);
+    return {step_.define("elastic_weight"_role, dim::length, weight),
+            step_.define("elastic_moment"_role, dim::area, moment)};
   }
 
   void add(ForceLabel label, const Reactions& reactions) {
@@ -121,13 +121,13 @@ private:
       const Cut cut = function.portions.cut(portion);
       Formula force = sectionForce(
           *structure_, scalar, netForces(*structure_, system.reactions, {}, cut, Side::Left),
-          isMoment ? Tangent() : structure_->geometry.runningTangent(cut.at.segment, page_));
+          isMoment ? Tangent() : structure_->geometry.runningTangent(cut.at.segment, step_));
       if (isMoment ? !unsignedPart(force).operands().empty() : !force.isNothing()) {
-        function.portions.introduce(portion, page_);
-        force = page_.define(label.name, label.dimension, positiveFirst(force));
+        function.portions.introduce(portion, step_);
+        force = step_.define(label.name, label.dimension, positiveFirst(force));
       } else if (isMoment && portion == 0 &&
                  (system.reactions[tieForce].isNothing() || function.portions.size() == 1)) {
-        page_.say("unit.plain_moment"_phrase, {label.name, force});
+        step_.say("unit.plain_moment"_phrase, {label.name, force});
       }
       function.formulas.push_back(force);
     }
@@ -135,19 +135,19 @@ private:
   }
 
   void addUnit(const Restraint& redundant) {
-    structure_->geometry.showCoordinates(page_);
+    structure_->geometry.showCoordinates(step_);
     const bool onBeam = keepsPinAndRoller(*structure_) && !structure_->isHinged();
     if (redundant.kind == Reaction::Kind::Tie) {
-      page_.needs(structure_->tie.value().working);
+      step_.needs(structure_->tie.value().working);
     }
     if (redundant.kind == Reaction::Kind::Turn && keepsPinAndRoller(*structure_)) {
       addEndMoment(redundant);
     } else if (redundant.kind == Reaction::Kind::Tie && !structure_->isHinged()) {
-      page_.say(structure_->tie.value().isLevel() ? "unit.tie"_phrase : "unit.sloping_tie"_phrase);
+      step_.say(structure_->tie.value().isLevel() ? "unit.tie"_phrase : "unit.sloping_tie"_phrase);
       add(labelOf(redundant), {{tieForce, 1}});
     } else if (onBeam) {
       const Formula tilt = structure_->levelOfB() / structure_->span();
-      page_.say(tilt.isNothing() ? "unit.thrust"_phrase : "unit.thrust_tilted"_phrase, {tilt});
+      step_.say(tilt.isNothing() ? "unit.thrust"_phrase : "unit.thrust_tilted"_phrase, {tilt});
       add({"thrust"_role, dim::force, Sense::Inward}, Reactions::onPins(tilt, -tilt, 1));
     } else {
       const Reactions unit = reactionsToUnit(*structure_, redundant);
@@ -155,7 +155,7 @@ private:
       for (const Restraint& each : structure_->primary) {
         forces.push_back({"unit.reaction"_phrase, {each.name(), unit[each]}});
       }
-      page_.say("unit.held_by"_phrase, {redundant.name(), forces});
+      step_.say("unit.held_by"_phrase, {redundant.name(), forces});
       add(labelOf(redundant), unit);
     }
   }
@@ -167,7 +167,7 @@ private:
                                ? reactionsToUnit(*structure_, redundant)
                                : withForce(Reactions::onPins(shear, -shear), redundant, 1);
     const bool tied = !unit[tieForce].isNothing();
-    page_.say(!structure_->isHinged() ? "unit.end_moment"_phrase
+    step_.say(!structure_->isHinged() ? "unit.end_moment"_phrase
               : tied                  ? "unit.end_moment_tied"_phrase
                                       : "unit.end_moment_hinged"_phrase,
               {redundant.name(), unit[verticalA], tied ? unit[tieForce] : unit[inwardA]});
@@ -176,8 +176,8 @@ private:
 
   void addAtElasticCentre(Loads loads) {
     const Geometry& geometry = structure_->geometry;
-    geometry.showCoordinates(page_);
-    page_.say("centre.why"_phrase, {nested(work_->rib().element())});
+    geometry.showCoordinates(step_);
+    step_.say("centre.why"_phrase, {nested(work_->rib().element())});
     const auto along = [&](const Name& name, Dimension dimension, bool timesHeight) {
       const Integrand integrand = [&](const Station& start) {
         const Formula weight = work_->rib().bendingWeight(start.segment);
@@ -195,7 +195,7 @@ private:
                                     : Remark(),
            .rule = work_->rule(),
            .weight = [&](std::size_t segment) { return work_->rib().bendingWeight(segment); }},
-          page_);
+          step_);
     };
     bool prismatic = geometry.isFrame();
     for (std::size_t index = 0; index < geometry.axis.size(); ++index) {
@@ -205,19 +205,19 @@ private:
         prismatic ? weightsOfMembers()
                   : std::pair<Quantity, Quantity>{along("elastic_weight"_role, dim::length, false),
                                                   along("elastic_moment"_role, dim::area, true)};
-    const Quantity height = page_.define("centre_height"_role, dim::length, moment / weight);
+    const Quantity height = step_.define("centre_height"_role, dim::length, moment / weight);
     chosen_.elasticWeight = weight;
     drawCentre(height);
-    page_.say("centre.thrust"_phrase);
+    step_.say("centre.thrust"_phrase);
     add({"thrust"_role, dim::force, Sense::Inward},
         {{inwardA, 1}, {inwardB, 1}, {momentA, height}, {momentB, height}});
-    page_.say("centre.moment"_phrase);
+    step_.say("centre.moment"_phrase);
     add({"centre_moment"_role, dim::moment}, {{momentA, 1}, {momentB, 1}});
     if (loads == Loads::Symmetric) {
-      page_.say("centre.no_shear"_phrase);
+      step_.say("centre.no_shear"_phrase);
       return;
     }
-    page_.say("centre.shear"_phrase);
+    step_.say("centre.shear"_phrase);
     const Formula half = structure_->span() / 2;
     add({"centre_shear"_role, dim::force},
         {{verticalA, 1}, {verticalB, -Formula(1)}, {momentA, -half}, {momentB, half}});
@@ -226,18 +226,18 @@ private:
   const VirtualWork* work_;
   const Structure* structure_;
   const Loading* unloaded_;
-  Page page_;
+  OpenStep step_;
   Redundants chosen_;
 };
 
 } // namespace
 
 Redundants chooseRedundants(const VirtualWork& work, const Loading& unloaded, Loads loads,
-                            const Page& parent) {
+                            const OpenStep& parent) {
   const bool alone = work.structure().indeterminacy() == 1;
-  const Page page = parent.open(alone ? "unit.title"_phrase : "units.title"_phrase);
-  page.needs(work.structure().dimensions);
-  return RedundantChooser(work, unloaded, page).choose(loads);
+  const OpenStep step = parent.open(alone ? "unit.title"_phrase : "units.title"_phrase);
+  step.needs(work.structure().dimensions);
+  return RedundantChooser(work, unloaded, step).choose(loads);
 }
 
 bool keepsPinAndRoller(const Structure& structure) {

@@ -24,7 +24,7 @@ enum class Loads : std::uint8_t { Any, Symmetric };
 
 /// Chooses the redundants, and works out their unit systems. `unloaded` must outlive them.
 Redundants chooseRedundants(const VirtualWork& work, const Loading& unloaded, Loads loads,
-                            const Page& parent);
+                            const OpenStep& parent);
 
 /// Whether the released structure rests on a pin at A and on B, with both ends free to turn.
 bool keepsPinAndRoller(const Structure& structure);

@@ -22,10 +22,11 @@ void requirePositiveAlong(const Value& formula, const Curve& curve) {
   }
 }
 
-Formula missing(const Problem& problem, const char* name, Dimension dimension) {
+/// The symbol for a stiffness that is not given. It is primed if the user's means something else.
+Formula missing(const Problem& problem, std::string name, Dimension dimension) {
   const auto own = std::ranges::find(problem.symbols, Name(name), &Quantity::name);
   if (own != problem.symbols.end() && own->dimension != dimension) {
-    throw Refused({"rib.letter_taken"_phrase, {own->name}});
+    name += "_prime";
   }
   return Quantity{name, Value::symbol(name), dimension};
 }
@@ -121,7 +122,7 @@ void Rib::readInertia(Inertia& inertia, const SectionProperty& property) const {
   inertia.value = sheet.given(name, reference, dim::secondMoment);
 }
 
-void Rib::showSection(const Page& user) const {
+void Rib::showSection(const OpenStep& user) const {
   if (structure_->section && problem_->rib.value().kind != RibSection::Kind::Depth) {
     user.needs(structure_->section->working);
   }

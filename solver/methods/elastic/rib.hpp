@@ -35,7 +35,7 @@ public:
   /// Refuses unless E and I are given; `cause` is what brings them into the answer.
   void requireRigidity(Phrase cause, Origin origin = Origin::Unknown) const;
   /// Makes `user` rely on the step that finds the area and the second moment, if there is one.
-  void showSection(const Page& user) const;
+  void showSection(const OpenStep& user) const;
   /// I/A.
   [[nodiscard]] Formula gyration() const;
 

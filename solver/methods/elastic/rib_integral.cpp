@@ -22,15 +22,17 @@ bool suitsSimpson(const Integral& part) {
 }
 
 /// A coarse sum that a student can repeat, beside the converged value.
-void showSimpson(const std::vector<Integral>& parts, const Quantity& converged, const Page& page) {
+void showSimpson(const std::vector<Integral>& parts, const Quantity& converged,
+                 const OpenStep& step) {
   const int strips = parts.size() > 2 ? 4 : 8;
   const Quantity& variable = parts.front().variable;
-  const Dimension step = variable.dimension == dim::angle ? dim::radians : variable.dimension;
+  const Dimension differential =
+      variable.dimension == dim::angle ? dim::radians : variable.dimension;
   const auto heading = [](const Name& name) { return Formula::symbol({name, 0, dim::number}); };
   Table table{{{heading(variable.name), variable.dimension},
                {Remark("column.integrand"_phrase),
-                converged.dimension / (step == dim::radians ? dim::number : step)},
-               {Remark("column.weight"_phrase), step},
+                converged.dimension / (differential == dim::radians ? dim::number : differential)},
+               {Remark("column.weight"_phrase), differential},
                {Remark("column.product"_phrase), converged.dimension}}};
   double sum = 0;
   for (const Integral& part : parts) {
@@ -40,7 +42,7 @@ void showSimpson(const std::vector<Integral>& parts, const Quantity& converged, 
       const Value at = part.from + (part.to - part.from) * Value::ratio(point, strips);
       const double weight = width / 3 * (point == 0 || point == strips ? 1 : 2 + 2 * (point % 2));
       if (!std::isfinite(integrand(at.toDouble())) || part.variable.name != variable.name) {
-        page.say("integral.numerical"_phrase);
+        step.say("integral.numerical"_phrase);
         return;
       }
       const Value value = approximate(substitute(part.expanded, part.variable.value, at));
@@ -49,9 +51,9 @@ void showSimpson(const std::vector<Integral>& parts, const Quantity& converged, 
     }
   }
   table.rows.push_back({Remark("row.sum"_phrase), {}, {}, Value::inexact(sum)});
-  page.say("integral.simpson"_phrase, {std::int64_t{strips}});
-  page.add(std::move(table));
-  page.say("integral.converged"_phrase,
+  step.say("integral.simpson"_phrase, {std::int64_t{strips}});
+  step.add(std::move(table));
+  step.say("integral.converged"_phrase,
            {Quantity{{}, Value::inexact(sum), converged.dimension}, converged});
 }
 
@@ -104,11 +106,11 @@ Parts partsOfHalf(const RibIntegral& integral) {
 
 /// Takes outside a factor that holds only the place of a unit load.
 Quantity recordFactored(const Integral& part, std::size_t number, const Value& span,
-                        const Page& page) {
+                        const OpenStep& step) {
   const Value xi = Value::variable("xi");
-  if (!page.records() || !coefficientsIn(part.expanded, xi) ||
+  if (!step.records() || !coefficientsIn(part.expanded, xi) ||
       !coefficientsIn(part.expanded, part.variable.value)) {
-    return record(page, part);
+    return record(step, part);
   }
   for (const Value& place : {Value(), span}) {
     const Value inside = substitute(part.expanded, xi, place);
@@ -118,26 +120,26 @@ Quantity recordFactored(const Integral& part, std::size_t number, const Value& s
     const Value factor = part.expanded / inside;
     if (derivative(factor, part.variable.value).isZero()) {
       const Name name = "influence_integral"_role.sub(number);
-      page.say("integral.constant_factor"_phrase,
+      step.say("integral.constant_factor"_phrase,
                {part.integrand, bookForm(factor), Formula(inside), name});
       // With a limit of zero, the result comes out in factors.
       const bool fromB =
           part.to == span && part.from.hasVariables() && part.variable.dimension == dim::length;
       const Quantity back = "u"_role.variable();
       if (fromB) {
-        page.say("integral.from_b"_phrase, {Formula(span - part.variable.value)});
+        step.say("integral.from_b"_phrase, {Formula(span - part.variable.value)});
       }
       const Quantity rest = record(
-          page, fromB ? evaluateIntegral(
+          step, fromB ? evaluateIntegral(
                             name, part.result.dimension,
                             Formula(substitute(inside, part.variable.value, span - back.value)),
                             back, 0, span - part.from, Reach::Elementary)
                       : evaluateIntegral(name, part.result.dimension, Formula(inside),
                                          part.variable, part.from, part.to, Reach::Elementary));
-      return page.define(part.result.name, part.result.dimension, bookForm(factor) * rest);
+      return step.define(part.result.name, part.result.dimension, bookForm(factor) * rest);
     }
   }
-  return record(page, part);
+  return record(step, part);
 }
 
 /// The sum of two polynomials in the place ξ of a unit load, if both vanish at the supports.
@@ -166,7 +168,7 @@ bool isOneFactor(const Integral& part) {
   return hasFactor(part.integrand, part.expanded) || hasFactor(part.integrand, -part.expanded);
 }
 
-Formula tabulateParts(const std::vector<Integral>& parts, const Page& page) {
+Formula tabulateParts(const std::vector<Integral>& parts, const OpenStep& step) {
   const Dimension dimension = parts.front().result.dimension;
   Table table{{{Remark("column.from"_phrase), parts.front().variable.dimension},
                {Remark("column.to"_phrase), parts.front().variable.dimension},
@@ -184,8 +186,8 @@ Formula tabulateParts(const std::vector<Integral>& parts, const Page& page) {
       table.rows[index] = {Value(index + 1), parts[index].result.value};
     }
   }
-  page.say("integral.table"_phrase, {parts.front().integrand});
-  page.add(std::move(table));
+  step.say("integral.table"_phrase, {parts.front().integrand});
+  step.add(std::move(table));
   return Formula(sum, dimension);
 }
 
@@ -240,7 +242,7 @@ Quantity IntegralTable::add(const RibIntegral& integral) {
     table_.rows.push_back({{}, {}, quoted(0, dim::number), {}, {}});
   }
   mirrored_ = mirrored_ || (mirrored && !parts.empty());
-  Quantity total = page_.sheet().scratch().define(integral.name, integral.dimension,
+  Quantity total = step_.sheet().scratch().define(integral.name, integral.dimension,
                                                   Formula(mirrored ? 2 * sum : sum));
   table_.rows[first].front() =
       Remark("integral.named"_phrase, {total.name, nested(integral.meaning)});
@@ -260,7 +262,7 @@ Quantity IntegralTable::add(const RibIntegral& integral) {
 
 void IntegralTable::show() {
   if (!summed_.empty()) {
-    showSums(std::exchange(summed_, {}), page_);
+    showSums(std::exchange(summed_, {}), step_);
   }
   if (table_.rows.empty()) {
     return;
@@ -271,55 +273,55 @@ void IntegralTable::show() {
     table_.columns.push_back({Remark(heading), dim::number});
   }
   if (mirrored_) {
-    page_.say("integral.some_mirrored"_phrase);
+    step_.say("integral.some_mirrored"_phrase);
   }
-  page_.add(std::exchange(table_, {}));
+  step_.add(std::exchange(table_, {}));
   if (numerical_) {
-    page_.say("integral.numerical"_phrase);
+    step_.say("integral.numerical"_phrase);
   }
 }
 
-Quantity integrateAlongRib(const RibIntegral& integral, const Page& page) {
+Quantity integrateAlongRib(const RibIntegral& integral, const OpenStep& step) {
   if (integral.rule) {
-    showSums({integral}, page);
+    showSums({integral}, step);
     return sumByRule(integral);
   }
   auto [parts, places, segments, mirrored] = partsOf(integral);
   Quantity total;
   if (parts.size() == 1 && !mirrored) {
     parts[0].result.name = integral.name;
-    total = record(page, parts[0]);
+    total = record(step, parts[0]);
   } else {
     if (mirrored && !parts.empty()) {
-      page.say("integral.symmetry"_phrase);
+      step.say("integral.symmetry"_phrase);
     }
     Formula sum;
     if (parts.size() > mostIntegralsShown) {
-      sum = tabulateParts(parts, page);
+      sum = tabulateParts(parts, step);
     } else {
       for (std::size_t index = 0; index < parts.size(); ++index) {
-        integral.portions.introduce(places[index], page);
+        integral.portions.introduce(places[index], step);
         sum = sum + recordFactored(parts[index], index + 1, integral.portions.geometry().span.value,
-                                   page);
+                                   step);
       }
     }
-    const auto gathered = page.records() && parts.size() == 2 && !mirrored
+    const auto gathered = step.records() && parts.size() == 2 && !mirrored
                               ? withCommonFactor(parts[0].result.value, parts[1].result.value,
                                                  integral.portions.geometry().span.value)
                               : std::nullopt;
     if (gathered) {
-      page.say("integral.common_factor"_phrase);
+      step.say("integral.common_factor"_phrase);
     }
     total =
-        page.define(integral.name, integral.dimension, gathered.value_or(mirrored ? 2 * sum : sum));
+        step.define(integral.name, integral.dimension, gathered.value_or(mirrored ? 2 * sum : sum));
   }
-  if (page.records() &&
+  if (step.records() &&
       std::ranges::any_of(parts, [](const Integral& part) { return !part.antiderivative; })) {
     if (integral.showSimpson && parts.size() <= mostIntegralsShown &&
         std::ranges::all_of(parts, suitsSimpson)) {
-      showSimpson(parts, mirrored ? Quantity{{}, total.value / 2, total.dimension} : total, page);
+      showSimpson(parts, mirrored ? Quantity{{}, total.value / 2, total.dimension} : total, step);
     } else {
-      page.say("integral.numerical"_phrase);
+      step.say("integral.numerical"_phrase);
     }
   }
   return total;

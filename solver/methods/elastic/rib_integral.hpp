@@ -23,7 +23,7 @@ struct RibIntegral {
 };
 
 /// Integrates portion by portion, and adds up.
-Quantity integrateAlongRib(const RibIntegral& integral, const Page& page);
+Quantity integrateAlongRib(const RibIntegral& integral, const OpenStep& step);
 
 /// The letters at the two ends of a frame's member; none on any other axis.
 std::optional<Name> memberName(const Geometry& geometry, std::size_t segment);
@@ -31,7 +31,7 @@ std::optional<Name> memberName(const Geometry& geometry, std::size_t segment);
 /// Several integrals in one table, with a row for each portion of each.
 class IntegralTable {
 public:
-  explicit IntegralTable(const Page& page) : page_(page) {}
+  explicit IntegralTable(const OpenStep& step) : step_(step) {}
 
   Quantity add(const RibIntegral& integral);
 
@@ -39,7 +39,7 @@ public:
   void show();
 
 private:
-  Page page_;
+  OpenStep step_;
   Table table_;
   bool mirrored_ = false;
   bool numerical_ = false;

@@ -94,12 +94,12 @@ std::vector<RuleNode> nodesOf(const SummingRule& rule, const Portions& portions)
   std::vector<RuleNode> nodes;
   for (std::size_t segment = 0; segment < axis.size(); ++segment) {
     const Curve& curve = axis.segment(segment).curve();
-    const Value step = (curve.to - curve.from) / rule.steps;
+    const Value interval = (curve.to - curve.from) / rule.steps;
     for (std::size_t index = 0; index < rule.steps + (simpson ? 1 : 0); ++index) {
       const std::size_t multiple = index == 0 || index == rule.steps ? 1 : 2 + (2 * (index % 2));
       RuleNode& node =
-          nodes.emplace_back(RuleNode{curve.from + step * index + (simpson ? 0 : step / 2),
-                                      simpson ? step * multiple / 3 : step,
+          nodes.emplace_back(RuleNode{curve.from + interval * index + (simpson ? 0 : interval / 2),
+                                      simpson ? interval * multiple / 3 : interval,
                                       {}});
       for (std::size_t portion = 0; portion < portions.size(); ++portion) {
         const Curve limits = portions.curve(portion);
@@ -122,27 +122,27 @@ Quantity sumByRule(const RibIntegral& integral) {
   return {integral.name, sum, integral.dimension};
 }
 
-void showSums(const std::vector<RibIntegral>& integrals, const Page& page) {
-  if (!page.records()) {
+void showSums(const std::vector<RibIntegral>& integrals, const OpenStep& step) {
+  if (!step.records()) {
     return;
   }
-  page.say(integrals.front().rule.value().kind == SummingRule::Kind::Simpson
+  step.say(integrals.front().rule.value().kind == SummingRule::Kind::Simpson
                ? "summed.simpson"_phrase
                : "summed.midpoints"_phrase);
   for (const RibIntegral& integral : integrals) {
     if (!integral.meaning.phrase.key.empty()) {
-      page.say("summed.meaning"_phrase, {integral.name, nested(integral.meaning)});
+      step.say("summed.meaning"_phrase, {integral.name, nested(integral.meaning)});
     }
   }
-  page.add(tableOfSums(integrals));
+  step.add(tableOfSums(integrals));
   for (RibIntegral integral : integrals) {
     const Quantity sum = sumByRule(integral);
     integral.rule.reset();
     if (!ifWithinReach([&] {
-          page.say("summed.beside_exact"_phrase,
-                   {sum, integrateAlongRib(integral, page.sheet().scratch())});
+          step.say("summed.beside_exact"_phrase,
+                   {sum, integrateAlongRib(integral, step.sheet().scratch())});
         })) {
-      page.say("summed.gives"_phrase, {sum});
+      step.say("summed.gives"_phrase, {sum});
     }
   }
 }

@@ -18,6 +18,6 @@ std::vector<RuleNode> nodesOf(const SummingRule& rule, const Portions& portions)
 Quantity sumByRule(const RibIntegral& integral);
 
 /// One table for several integrals, then their sums with the exact values beside them.
-void showSums(const std::vector<RibIntegral>& integrals, const Page& page);
+void showSums(const std::vector<RibIntegral>& integrals, const OpenStep& step);
 
 } // namespace intrados

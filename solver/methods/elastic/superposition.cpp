@@ -20,7 +20,7 @@ Formula combined(Reaction reaction, const Reactions& released,
 } // namespace
 
 Reactions superpose(const Structure& structure, const Compatibility& equations,
-                    const std::vector<Quantity>& values, const Page& page) {
+                    const std::vector<Quantity>& values, const OpenStep& step) {
   const Reactions& released = equations.released;
 
   const bool oneThrust = structure.holds(twoPins) && !structure.tie &&
@@ -40,7 +40,7 @@ Reactions superpose(const Structure& structure, const Compatibility& equations,
     } else if (known || (sum.isNothing() && !vertical)) {
       reactions[which] = sum;
     } else {
-      reactions[which] = page.define(name, label.dimension, sum, label.sense);
+      reactions[which] = step.define(name, label.dimension, sum, label.sense);
     }
   }
   return reactions;
@@ -60,7 +60,7 @@ Remark finalMoment(const std::vector<Redundant>& redundants, const std::vector<Q
   return {"superposition.moment"_phrase, {nested(sum.value())}};
 }
 
-void showShares(const VirtualWork& work, const Compatibility& equations, const Page& page) {
+void showShares(const VirtualWork& work, const Compatibility& equations, const OpenStep& step) {
   const std::vector<Redundant>& redundants = *equations.redundants;
   const auto isAffected = [&](Reaction which) {
     return std::ranges::any_of(redundants, [&](const Redundant& each) {
@@ -79,7 +79,7 @@ void showShares(const VirtualWork& work, const Compatibility& equations, const P
                       std::ranges::all_of(firstRow.begin() + 1, firstRow.end(), &Formula::isNothing,
                                           &StrainTerms::total);
   const auto thrustFrom = [&](const LinearSystem& system, const Reactions& released) {
-    const std::vector<Quantity> values = solveLinear(system, page.sheet().scratch());
+    const std::vector<Quantity> values = solveLinear(system, step.sheet().scratch());
     return direct ? system.constants[0] / system.coefficients[0][0]
                   : Formula(combined(thrust, released, redundants, values).evaluate(), dim::force);
   };
@@ -96,10 +96,10 @@ void showShares(const VirtualWork& work, const Compatibility& equations, const P
     return std::ranges::all_of(equations.gaps, &Formula::isNothing, cause.gap);
   });
   if (causes.size() > 1) {
-    page.say(direct ? "shares.direct"_phrase : "shares.solved_again"_phrase, {letter});
+    step.say(direct ? "shares.direct"_phrase : "shares.solved_again"_phrase, {letter});
     for (const auto& [which, words, gap] : causes) {
-      page.say("shares.of"_phrase, {nested(words)});
-      page.aside(letter.in(which), dim::force,
+      step.say("shares.of"_phrase, {nested(words)});
+      step.aside(letter.in(which), dim::force,
                  thrustFrom(equations.system(&StrainTerms::total, gap),
                             which == Case::Loads ? equations.released : Reactions()),
                  labelOf(thrust).sense);
@@ -109,8 +109,8 @@ void showShares(const VirtualWork& work, const Compatibility& equations, const P
                                     const Compatibility::Part& gap) {
     try {
       const Formula rigid = thrustFrom(equations.system(flexibility, gap), equations.released);
-      page.say(sentence);
-      page.aside(letter.in(Case::Rigid), dim::force, rigid);
+      step.say(sentence);
+      step.aside(letter.in(Case::Rigid), dim::force, rigid);
     } catch (const Refused&) {
       return; // With nothing else to yield, there is nothing to compare with.
     }

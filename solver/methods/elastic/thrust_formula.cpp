@@ -5,7 +5,7 @@
 namespace intrados {
 
 void stateFormula(const VirtualWork& work, const Redundant& redundant, const Reactions* released,
-                  bool imposed, const Page& parent) {
+                  bool imposed, const OpenStep& parent) {
   const bool loaded = released != nullptr;
   const Reactions& unit = redundant.unit.system.reactions;
   const Structure& structure = work.structure();
@@ -65,15 +65,15 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, const Rea
   if (!above) {
     return;
   }
-  const Page page = parent.open({"formula.title"_phrase, {redundant.label.name}});
-  page.say("formula.why"_phrase, {redundant.label.name});
-  page.say("formula.quotient"_phrase,
+  const OpenStep step = parent.open({"formula.title"_phrase, {redundant.label.name}});
+  step.say("formula.why"_phrase, {redundant.label.name});
+  step.say("formula.quotient"_phrase,
            {redundant.label.name, nested(*above), nested(below.value())});
   if (structure.geometry.radius && rib.element().phrase == "formula.ds"_phrase) {
-    page.say("formula.on_circle"_phrase);
+    step.say("formula.on_circle"_phrase);
   }
   if (!meanings.empty()) {
-    page.say("formula.terms"_phrase, {meanings});
+    step.say("formula.terms"_phrase, {meanings});
   }
 }
 
@@ -84,7 +84,7 @@ bool isUniformSemicircle(const Structure& structure, const Rib& rib) {
 }
 
 void compareWithSemicircle(const Structure& structure, const Loading& loading,
-                           const Quantity& thrust, const Page& page) {
+                           const Quantity& thrust, const OpenStep& step) {
   if (loading.size() != 1 || loading[0].isSpread() ||
       (structure.tie && !structure.tie->height.value.isZero())) {
     return;
@@ -92,7 +92,7 @@ void compareWithSemicircle(const Structure& structure, const Loading& loading,
   const Station& at = loading[0].start();
   const std::vector<Component> load = loading.componentsAt(at);
   if (load.size() == 1 && load[0].kind == Component::Kind::Down) {
-    page.say(2 * at.point.x == structure.geometry.span.value ? "formula.semicircle_crown"_phrase
+    step.say(2 * at.point.x == structure.geometry.span.value ? "formula.semicircle_crown"_phrase
                                                              : "formula.semicircle"_phrase,
              {thrust.name, load[0].size});
   }

@@ -7,7 +7,7 @@ namespace intrados {
 /// A lone redundant as one quotient. `released` holds any loads; `imposed` brings in temperature
 /// and settlement.
 void stateFormula(const VirtualWork& work, const Redundant& redundant, const Reactions* released,
-                  bool imposed, const Page& parent);
+                  bool imposed, const OpenStep& parent);
 
 /// Whether the rib is a semicircle of constant section.
 bool isUniformSemicircle(const Structure& structure, const Rib& rib);
@@ -15,6 +15,6 @@ bool isUniformSemicircle(const Structure& structure, const Rib& rib);
 /// Points out the thrust that books quote for one load on such a rib, where bending alone decides
 /// it.
 void compareWithSemicircle(const Structure& structure, const Loading& loading,
-                           const Quantity& thrust, const Page& page);
+                           const Quantity& thrust, const OpenStep& step);
 
 } // namespace intrados

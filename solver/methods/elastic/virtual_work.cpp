@@ -21,19 +21,19 @@ RibIntegral productIntegral(const Name& name, const AxisFunction& first, const A
 
 } // namespace
 
-InternalForces VirtualWork::stress(const ForceSystem& system, Case loads, const Page& page,
+InternalForces VirtualWork::stress(const ForceSystem& system, Case loads, const OpenStep& step,
                                    Dimension per) const {
   const bool unit = per != dim::number;
   InternalForces stressed{system,
                           forceAlong(*structure_, system, Scalar::Moment,
                                      (unit ? "unit_moment"_role : "moment"_role).in(loads),
-                                     page.per(per)),
+                                     step.per(per)),
                           {}};
   if (rib_->shortening() == RibShortening::Full) {
-    page.say("virtual.normal"_phrase);
+    step.say("virtual.normal"_phrase);
     stressed.normal =
         forceAlong(*structure_, system, Scalar::Normal,
-                   (unit ? "unit_normal"_role : "normal"_role).in(loads), page.per(per));
+                   (unit ? "unit_normal"_role : "normal"_role).in(loads), step.per(per));
   }
   return stressed;
 }
@@ -65,7 +65,7 @@ Formula VirtualWork::projectedThrust(const ForceSystem& unit, bool chordOnly) co
     ends.insert(ends.end(), {structure.tie->left, structure.tie->right});
   }
   ends = axis.sorted(std::move(ends));
-  const Page scratch = structure.dimensions.sheet().scratch();
+  const OpenStep scratch = structure.dimensions.sheet().scratch();
   Formula sum;
   for (std::size_t index = 1; index < ends.size(); ++index) {
     const Cut cut = cutAt(structure, ends[index - 1]);

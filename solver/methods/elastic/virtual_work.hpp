@@ -21,7 +21,7 @@ public:
 
   /// Works out the forces that the integrals need, as M and N in this case; or as m and n,
   /// per unit of a load of this dimension.
-  [[nodiscard]] InternalForces stress(const ForceSystem& system, Case loads, const Page& page,
+  [[nodiscard]] InternalForces stress(const ForceSystem& system, Case loads, const OpenStep& step,
                                       Dimension per = dim::number) const;
 
   /// ∫ first·second·(I/I_s) ds, times `sign`.

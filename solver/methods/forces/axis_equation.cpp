@@ -2,10 +2,10 @@
 
 namespace intrados {
 
-PiecewiseAnswer equationOfAxis(const Geometry& geometry, const Page& parent) {
+PiecewiseAnswer equationOfAxis(const Geometry& geometry, const OpenStep& parent) {
   const Axis& axis = geometry.axis;
   geometry.showCoordinates(parent);
-  const Page page = parent.open("axis.in_x_title"_phrase);
+  const OpenStep step = parent.open("axis.in_x_title"_phrase);
   PiecewiseAnswer answer{"y"_role, dim::length, {}};
   for (std::size_t index = 0; index < axis.size(); ++index) {
     const Segment& segment = axis.segment(index);
@@ -13,9 +13,9 @@ PiecewiseAnswer equationOfAxis(const Geometry& geometry, const Page& parent) {
     if (segment.runsWithX() || segment.isVertical()) {
       answer.parts.push_back({segment.variable(), curve.from, curve.to, curve.y});
     } else {
-      page.say("axis.in_x"_phrase);
+      step.say("axis.in_x"_phrase);
       const Quantity y =
-          page.define("y"_role, dim::length, segment.height(Formula::symbol(runningX())));
+          step.define("y"_role, dim::length, segment.height(Formula::symbol(runningX())));
       answer.parts.push_back({runningX(), axis.junctions()[index].point.x,
                               axis.junctions()[index + 1].point.x, y.value});
     }

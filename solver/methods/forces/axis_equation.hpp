@@ -5,6 +5,6 @@
 namespace intrados {
 
 /// y in terms of x; a vertical member in terms of its own variable.
-PiecewiseAnswer equationOfAxis(const Geometry& geometry, const Page& parent);
+PiecewiseAnswer equationOfAxis(const Geometry& geometry, const OpenStep& parent);
 
 } // namespace intrados

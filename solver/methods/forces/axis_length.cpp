@@ -6,20 +6,20 @@
 
 namespace intrados {
 
-Quantity measureAxis(const Structure& structure, const Page& page) {
+Quantity measureAxis(const Structure& structure, const OpenStep& step) {
   const Axis& axis = structure.axis();
-  page.needs(structure.geometry.working);
+  step.needs(structure.geometry.working);
   if (structure.geometry.findLength) {
-    return structure.geometry.findLength(page);
+    return structure.geometry.findLength(step);
   }
   bool straight = true;
   for (std::size_t index = 0; index < axis.size(); ++index) {
     straight = straight && axis.segment(index).isStraight();
   }
   if (!straight) {
-    structure.geometry.showCoordinates(page);
+    structure.geometry.showCoordinates(step);
   }
-  page.say(straight ? "length.straight"_phrase : "length.method"_phrase);
+  step.say(straight ? "length.straight"_phrase : "length.method"_phrase);
   Formula sum;
   for (std::size_t index = 0; index < axis.size(); ++index) {
     const Segment& segment = axis.segment(index);
@@ -32,17 +32,17 @@ Quantity measureAxis(const Structure& structure, const Page& page) {
         return side.isZero() ? Formula(0) : square(unsignedPart(signedConstant(side, dim::length)));
       };
       sum = sum +
-            page.define(name, dim::length, sqrt(squared(to.x - from.x) + squared(to.y - from.y)));
+            step.define(name, dim::length, sqrt(squared(to.x - from.x) + squared(to.y - from.y)));
       continue;
     }
     const Integral integral = evaluateIntegral(
         name, dim::length, segment.speed(), segment.variable(), curve.from, curve.to, Reach::Any);
-    sum = sum + record(page, integral);
+    sum = sum + record(step, integral);
     if (!integral.antiderivative) {
-      page.say("integral.numerical"_phrase);
+      step.say("integral.numerical"_phrase);
     }
   }
-  return axis.size() == 1 ? sum.quantity() : page.define("arc_length"_role, dim::length, sum);
+  return axis.size() == 1 ? sum.quantity() : step.define("arc_length"_role, dim::length, sum);
 }
 
 } // namespace intrados

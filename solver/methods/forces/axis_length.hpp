@@ -4,6 +4,6 @@
 
 namespace intrados {
 
-Quantity measureAxis(const Structure& structure, const Page& page);
+Quantity measureAxis(const Structure& structure, const OpenStep& step);
 
 } // namespace intrados

@@ -28,7 +28,7 @@ FreeBodyFigure componentsFigure(const LoadedStructure& loaded, const Quantity& c
 
 } // namespace
 
-Findings resolveAlongChord(LoadedStructure& loaded, const Page& parent) {
+Findings resolveAlongChord(LoadedStructure& loaded, const OpenStep& parent) {
   const Structure& structure = loaded.structure;
   if (!structure.holds(twoPins)) {
     throw Refused("chord.needs_pins"_phrase);
@@ -38,41 +38,41 @@ Findings resolveAlongChord(LoadedStructure& loaded, const Page& parent) {
   const bool likeBeam =
       !structure.holds(Reaction::Kind::Turn) && !loaded.loading().has(Component::Kind::Right);
 
-  Page page = parent.open("chord.title"_phrase);
+  OpenStep step = parent.open("chord.title"_phrase);
   const Formula span = structure.span();
-  const Formula step = structure.levelOfB();
-  page.say("chord.components"_phrase);
+  const Formula level = structure.levelOfB();
+  step.say("chord.components"_phrase);
   const Quantity chord =
-      page.define("support_chord"_role, dim::length,
-                  step.isNothing() ? span : sqrt(square(span) + square(unsignedPart(step))));
-  page.add(componentsFigure(loaded, chord, oneThrust));
+      step.define("support_chord"_role, dim::length,
+                  level.isNothing() ? span : sqrt(square(span) + square(unsignedPart(level))));
+  step.add(componentsFigure(loaded, chord, oneThrust));
   std::vector<Remark> thrusts{
       {"item"_phrase,
-       {page.define(oneThrust ? "chord_force"_role : "chord_force"_role.sub("A"), dim::force,
+       {step.define(oneThrust ? "chord_force"_role : "chord_force"_role.sub("A"), dim::force,
                     reactions[inwardA] * chord / span, Sense::Inward)}}};
   if (!oneThrust) {
     thrusts.push_back({"item"_phrase,
-                       {page.define("chord_force"_role.sub("B"), dim::force,
+                       {step.define("chord_force"_role.sub("B"), dim::force,
                                     reactions[inwardB] * chord / span, Sense::Inward)}});
   }
-  page.say(likeBeam ? "chord.attached_beam"_phrase : "chord.verticals"_phrase);
+  step.say(likeBeam ? "chord.attached_beam"_phrase : "chord.verticals"_phrase);
   const Reactions beam = likeBeam ? loaded.beam(parent).reactions : Reactions();
   if (likeBeam) {
-    page = parent.open("chord.verticals_title"_phrase);
-    page.say("chord.from_beam"_phrase);
+    step = parent.open("chord.verticals_title"_phrase);
+    step.say("chord.from_beam"_phrase);
   }
-  const Formula leftAtA = reactions[verticalA] - reactions[inwardA] * step / span;
-  const Formula leftAtB = reactions[verticalB] + reactions[inwardB] * step / span;
-  const Quantity atA = page.define("vertical"_role.sub("A").in(Case::AlongChord), dim::force,
+  const Formula leftAtA = reactions[verticalA] - reactions[inwardA] * level / span;
+  const Formula leftAtB = reactions[verticalB] + reactions[inwardB] * level / span;
+  const Quantity atA = step.define("vertical"_role.sub("A").in(Case::AlongChord), dim::force,
                                    likeBeam ? beam[verticalA] : leftAtA, Sense::Upward);
-  const Quantity atB = page.define("vertical"_role.sub("B").in(Case::AlongChord), dim::force,
+  const Quantity atB = step.define("vertical"_role.sub("B").in(Case::AlongChord), dim::force,
                                    likeBeam ? beam[verticalB] : leftAtB, Sense::Upward);
   if (likeBeam && !loaded.sheet.followsSlips()) {
     if (leftAtA.evaluate() != atA.value) {
       throw CheckFailed("the components along the chord do not add up to the reaction");
     }
-    page.say("chord.adds_up"_phrase);
-    page.add(Check{atA + reactions[inwardA] * step / span - reactions[verticalA], dim::force, {}});
+    step.say("chord.adds_up"_phrase);
+    step.add(Check{atA + reactions[inwardA] * level / span - reactions[verticalA], dim::force, {}});
   }
   return {.remarks = {{"chord.answer"_phrase, {thrusts, atA, atB}}}};
 }

@@ -5,6 +5,6 @@
 namespace intrados {
 
 /// The reactions, resolved vertically and along the chord AB by way of the attached beam.
-Findings resolveAlongChord(LoadedStructure& loaded, const Page& parent);
+Findings resolveAlongChord(LoadedStructure& loaded, const OpenStep& parent);
 
 } // namespace intrados

@@ -27,9 +27,9 @@ Quantity scaled(const Name& name, const Formula& force) {
 /// With only `part` loaded, the other part is a strut: its reaction lies along its chord.
 class LoadedSide {
 public:
-  LoadedSide(const LoadedStructure& loaded, Side part, const Page& page)
-      : loaded_(&loaded), part_(part), left_(part == Side::Left), page_(page),
-        sums_(loaded.sheet.isSymbolic() ? page : loaded.sheet.scratch()),
+  LoadedSide(const LoadedStructure& loaded, Side part, const OpenStep& step)
+      : loaded_(&loaded), part_(part), left_(part == Side::Left), step_(step),
+        sums_(loaded.sheet.isSymbolic() ? step : loaded.sheet.scratch()),
         hinge_(loaded.structure.hinge()),
         near_(left_ ? loaded.structure.axis().a() : loaded.structure.axis().b()),
         far_(left_ ? loaded.structure.axis().b() : loaded.structure.axis().a()) {}
@@ -37,7 +37,7 @@ public:
   OneSide solve() {
     findResultant();
     const Geometry& geometry = loaded_->structure.geometry;
-    page_.say("graphical.strut"_phrase, {partName(opposite(part_)), Name(farLetter())});
+    step_.say("graphical.strut"_phrase, {partName(opposite(part_)), Name(farLetter())});
     sums_.say("graphical.strut_angle"_phrase);
     const Formula run = geometry.written(left_ ? far_.x() - hinge_.x() : hinge_.x());
     const Formula climb = geometry.written(hinge_.y() - far_.y());
@@ -46,7 +46,7 @@ public:
                      run.isNothing() ? Formula(Value::pi() / 2, dim::angle) : atan(climb / run));
     const std::optional<Point> meeting = findMeeting(run, climb);
 
-    page_.say("graphical.triangle"_phrase, {loadName_, named("reaction"_role, nearLetter()),
+    step_.say("graphical.triangle"_phrase, {loadName_, named("reaction"_role, nearLetter()),
                                             named("reaction"_role, farLetter())});
     sums_.say("graphical.in_symbols"_phrase, {Name(nearLetter()), Name(farLetter())});
     const Quantity arm = sums_.define(named("strut_arm"_role, ""), dim::length,
@@ -73,7 +73,7 @@ public:
         meeting,
         {named("reaction"_role, "A"), {found[inwardA].evaluate(), found[verticalA].evaluate()}},
         {named("reaction"_role, "B"), {-found[inwardB].evaluate(), found[verticalB].evaluate()}}};
-    page_.add(GraphicalFigure{{forces}});
+    step_.add(GraphicalFigure{{forces}});
     return {found, forces};
   }
 
@@ -92,26 +92,26 @@ private:
     const Formula only = unsignedPart(plain.down + plain.right);
     const bool isOneForce =
         only.kind() == Formula::Kind::Named && plain.moment.kind() != Formula::Kind::Sum;
-    page_.say(isOneForce ? "graphical.one_load"_phrase : "graphical.resultant"_phrase,
+    step_.say(isOneForce ? "graphical.one_load"_phrase : "graphical.resultant"_phrase,
               {partName(part_), Name(nearLetter()), only, named("load_moment"_role, "")});
-    const Page& page = isOneForce ? sums_ : page_;
-    const LoadOnPart loads = loaded_->loading().on(part_, cut, page_);
+    const OpenStep& step = isOneForce ? sums_ : step_;
+    const LoadOnPart loads = loaded_->loading().on(part_, cut, step_);
     const auto define = [&](const Name& name, const Formula& formula, Sense sense) {
       return formula.isNothing() || isOneForce
                  ? formula
-                 : Formula(page.define(name, dim::force, formula, sense));
+                 : Formula(step.define(name, dim::force, formula, sense));
     };
     down_ = define(named("resultant"_role, ""), loads.down, Sense::Downward);
     right_ = define(named("sideways_resultant"_role, ""), loads.right, Sense::Rightward);
     loadName_ = isOneForce ? only.quantity().name
                            : named(right_.isNothing() ? "resultant"_role : "reaction"_role, "");
     const Formula sideways = right_ * cut.above(near_.y());
-    turning_ = page.define(named("load_moment"_role, ""), dim::moment,
+    turning_ = step.define(named("load_moment"_role, ""), dim::moment,
                            down_ * cut.into(part_, near_.x()) + (left_ ? sideways : -sideways) +
                                loads.moment);
     if (!isOneForce && !down_.evaluate().isZero()) {
-      page.say("graphical.resultant_place"_phrase, {Name(nearLetter())});
-      page.define(named("load_arm"_role, ""), dim::length, turning_ / down_);
+      step.say("graphical.resultant_place"_phrase, {Name(nearLetter())});
+      step.define(named("load_arm"_role, ""), dim::length, turning_ / down_);
     }
   }
 
@@ -120,11 +120,11 @@ private:
     const Formula inward = left_ ? right_ : -right_;
     const Formula rate = down_ * run - inward * climb;
     if (rate.evaluate().isZero()) {
-      page_.say("graphical.parallel"_phrase);
+      step_.say("graphical.parallel"_phrase);
       return {};
     }
     const Geometry& geometry = loaded_->structure.geometry;
-    page_.say("graphical.meeting"_phrase, {Name(farLetter()), Name(nearLetter())});
+    step_.say("graphical.meeting"_phrase, {Name(farLetter()), Name(nearLetter())});
     const Formula span = loaded_->structure.span();
     sums_.say("graphical.meeting_place"_phrase, {Name(farLetter())});
     const Quantity reach = sums_.define(
@@ -140,9 +140,9 @@ private:
   const LoadedStructure* loaded_;
   Side part_;
   bool left_;
-  Page page_;
+  OpenStep step_;
   /// Where the lengths of the drawing are calculated: shown only in symbols, which have no scale.
-  Page sums_;
+  OpenStep sums_;
   Station hinge_;
   Name loadName_;
   Station near_;
@@ -155,7 +155,8 @@ private:
 
 } // namespace
 
-Findings solveGraphically(LoadedStructure& loaded, SupportForces& supports, const Page& parent) {
+Findings solveGraphically(LoadedStructure& loaded, SupportForces& supports,
+                          const OpenStep& parent) {
   const Structure& structure = loaded.structure;
   if (!structure.isThreeHinged() || structure.tie) {
     throw Refused("graphical.needs_three_hinges"_phrase);
@@ -168,23 +169,23 @@ Findings solveGraphically(LoadedStructure& loaded, SupportForces& supports, cons
   GraphicalFigure figure;
   for (const Side part : {Side::Left, Side::Right}) {
     if (loaded.loading().countOn(part, cutInHinge(structure, structure.hinge())) > 0) {
-      const Page page = parent.open({"graphical.side_title"_phrase, {partName(part)}});
+      const OpenStep step = parent.open({"graphical.side_title"_phrase, {partName(part)}});
       if (part == Side::Left &&
           loaded.loading().countOn(Side::Right, cutInHinge(structure, structure.hinge())) > 0) {
-        page.say("graphical.superposition"_phrase);
+        step.say("graphical.superposition"_phrase);
       }
-      const OneSide side = LoadedSide(loaded, part, page).solve();
+      const OneSide side = LoadedSide(loaded, part, step).solve();
       for (const auto& [which, size] : side.reactions) {
         sum[which] = sum[which] + size;
       }
       figure.sides.push_back(side.forces);
     }
   }
-  const Page page = parent.open("graphical.sum_title"_phrase);
-  page.setRole(Step::Role::Illustration);
+  const OpenStep step = parent.open("graphical.sum_title"_phrase);
+  step.setRole(Step::Role::Illustration);
   if (figure.sides.size() > 1) {
-    page.say("graphical.sum"_phrase);
-    page.add(std::move(figure));
+    step.say("graphical.sum"_phrase);
+    step.add(std::move(figure));
   }
   Findings findings;
   if (!loaded.sheet.isSymbolic()) {
@@ -192,13 +193,13 @@ Findings solveGraphically(LoadedStructure& loaded, SupportForces& supports, cons
         scaled("reaction"_role.sub("A"), sqrt(square(sum[verticalA]) + square(sum[inwardA])));
     const Quantity atB =
         scaled("reaction"_role.sub("B"), sqrt(square(sum[verticalB]) + square(sum[inwardB])));
-    page.say("graphical.scaled"_phrase, {atA, atB, scaled("vertical"_role.sub("A"), sum[verticalA]),
+    step.say("graphical.scaled"_phrase, {atA, atB, scaled("vertical"_role.sub("A"), sum[verticalA]),
                                          scaled("thrust"_role.sub("A"), sum[inwardA]),
                                          scaled("vertical"_role.sub("B"), sum[verticalB]),
                                          scaled("thrust"_role.sub("B"), sum[inwardB])});
     findings.remarks.push_back({"graphical.answer"_phrase, {atA, atB}});
   }
-  page.say("graphical.check"_phrase);
+  step.say("graphical.check"_phrase);
   for (const auto& [scalar, drawn] :
        {std::pair{Scalar::VerticalA, sum[verticalA]}, std::pair{Scalar::VerticalB, sum[verticalB]},
         std::pair{Scalar::HorizontalA, sum[inwardA]},

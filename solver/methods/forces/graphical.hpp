@@ -6,6 +6,6 @@
 namespace intrados {
 
 /// The graphical solution of a three-hinged arch; then equilibrium, as its check.
-Findings solveGraphically(LoadedStructure& loaded, SupportForces& supports, const Page& parent);
+Findings solveGraphically(LoadedStructure& loaded, SupportForces& supports, const OpenStep& parent);
 
 } // namespace intrados

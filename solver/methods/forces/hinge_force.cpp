@@ -36,11 +36,11 @@ bool HingeForce::jumps(Scalar scalar) const {
       });
 }
 
-const Page& HingeForce::page(const Page& user) {
-  return page_.get(user, [&](const Page& group) {
+const OpenStep& HingeForce::step(const OpenStep& user) {
+  return step_.get(user, [&](const OpenStep& group) {
     const Structure& structure = loaded_->structure;
     const ForceSystem& system = loaded_->system(group);
-    const Page opened = group.open("hinge_force.title"_phrase);
+    const OpenStep opened = group.open("hinge_force.title"_phrase);
     part_ = planOf(structure, loaded_->loading()).part;
     opened.say(structure.kind->word("hinge_force.method"_phrase), {partName(part_)});
     opened.add(bodyUpToHinge(structure, system, cutAt(structure, structure.hinge(), part_), part_));
@@ -48,8 +48,8 @@ const Page& HingeForce::page(const Page& user) {
   });
 }
 
-const Quantity& HingeForce::force(Scalar scalar, Side side, const Page& user) {
-  const Page& on = page(user);
+const Quantity& HingeForce::force(Scalar scalar, Side side, const OpenStep& user) {
+  const OpenStep& on = step(user);
   const bool twoSided = jumps(scalar);
   const std::pair key{scalar, twoSided ? side : Side::Left};
   if (const auto known = found_.find(key); known != found_.end()) {
@@ -80,7 +80,7 @@ const Quantity& HingeForce::force(Scalar scalar, Side side, const Page& user) {
                                                                : Balance::Kind::Horizontal});
 }
 
-std::vector<Answer> HingeForce::find(const Effect& effect, const Page& user) {
+std::vector<Answer> HingeForce::find(const Effect& effect, const OpenStep& user) {
   const auto answer = [&](std::optional<Side> side) -> Answer {
     return {{{effect.scalar, effect.at, side}},
             force(effect.scalar, side.value_or(Side::Left), user),
@@ -92,7 +92,7 @@ std::vector<Answer> HingeForce::find(const Effect& effect, const Page& user) {
   return {answer(Side::Left), answer(Side::Right)};
 }
 
-Findings HingeForce::findAll(const Page& user) {
+Findings HingeForce::findAll(const OpenStep& user) {
   Findings findings;
   for (const Scalar scalar :
        {Scalar::HingeHorizontal, Scalar::HingeVertical, Scalar::HingeResultant}) {
@@ -101,7 +101,7 @@ Findings HingeForce::findAll(const Page& user) {
   }
   if (!directions_) {
     directions_.emplace();
-    page(user).say("hinge_force.direction"_phrase);
+    step(user).say("hinge_force.direction"_phrase);
     const bool twoSided = jumps(Scalar::HingeResultant);
     std::vector<Remark> angles;
     for (const Side side :
@@ -110,7 +110,7 @@ Findings HingeForce::findAll(const Page& user) {
         const Formula angle = angleOf(force(Scalar::HingeVertical, side, user),
                                       force(Scalar::HingeHorizontal, side, user));
         const Name name = "hinge_angle"_role.sub(twoSided ? sideSubscript(side) : "");
-        angles.push_back({"item"_phrase, {page(user).define(name, dim::angle, angle)}});
+        angles.push_back({"item"_phrase, {step(user).define(name, dim::angle, angle)}});
       });
     }
     if (!angles.empty()) {

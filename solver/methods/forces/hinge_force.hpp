@@ -12,18 +12,18 @@ public:
   explicit HingeForce(LoadedStructure& loaded) : loaded_(&loaded) {}
 
   /// One answer, or two where a load on the hinge makes the sides differ and none is named.
-  std::vector<Answer> find(const Effect& effect, const Page& user);
+  std::vector<Answer> find(const Effect& effect, const OpenStep& user);
 
   /// Its components, size and direction.
-  Findings findAll(const Page& user);
+  Findings findAll(const OpenStep& user);
 
 private:
   [[nodiscard]] bool jumps(Scalar scalar) const;
-  const Quantity& force(Scalar scalar, Side side, const Page& user);
-  const Page& page(const Page& user);
+  const Quantity& force(Scalar scalar, Side side, const OpenStep& user);
+  const OpenStep& step(const OpenStep& user);
 
   LoadedStructure* loaded_;
-  Lazy<Page> page_;
+  Lazy<OpenStep> step_;
   Side part_ = Side::Left;
   std::map<std::pair<Scalar, Side>, Quantity> found_;
   std::optional<std::vector<Remark>> directions_;

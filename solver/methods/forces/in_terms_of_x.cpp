@@ -30,38 +30,39 @@ Cut cutInX(const Portions& portions, std::size_t index) {
   return cut;
 }
 
-void InTermsOfX::showHeight(const Page& user) {
-  axis_.get(user, [&](const Page& group) {
+void InTermsOfX::showHeight(const OpenStep& user) {
+  axis_.get(user, [&](const OpenStep& group) {
     const Geometry& geometry = loaded_->structure.geometry;
     group.needs(geometry.working);
-    const Page page = group.open("axis.in_x_title"_phrase);
+    const OpenStep step = group.open("axis.in_x_title"_phrase);
     const Segment& arc = geometry.axis.segment(0);
     const Formula x = Formula::symbol(runningX());
-    arc.explainPoint(page, geometry.axis.atX(geometry.span.value / 5).point, x);
-    page.define("y"_role, dim::length, arc.height(x));
-    return page;
+    arc.explainPoint(step, geometry.axis.atX(geometry.span.value / 5).point, x);
+    step.define("y"_role, dim::length, arc.height(x));
+    return step;
   });
 }
 
-const Tangent& InTermsOfX::tangent(const Page& user) {
+const Tangent& InTermsOfX::tangent(const OpenStep& user) {
   showHeight(user);
   if (!tangent_) {
     const Portions whole(loaded_->structure.geometry, {});
-    tangent_ = whole.segment(0).tangent(axis_.get(user, [](const Page& group) { return group; }),
-                                        cutInX(whole, 0).names.value());
+    tangent_ =
+        whole.segment(0).tangent(axis_.get(user, [](const OpenStep& group) { return group; }),
+                                 cutInX(whole, 0).names.value());
   }
   return *tangent_;
 }
 
-const PiecewiseAnswer& InTermsOfX::force(Scalar scalar, const Page& user) {
-  return forces_[scalar].get(user, [&](const Page& group) {
+const PiecewiseAnswer& InTermsOfX::force(Scalar scalar, const OpenStep& user) {
+  return forces_[scalar].get(user, [&](const OpenStep& group) {
     const Structure& structure = loaded_->structure;
     const ForceSystem& system = loaded_->systemFor(scalar, group);
     if (!isOfBeam(scalar) || system.loading->has(Component::Kind::Right)) {
       showHeight(group);
     }
     const Tangent direction = needsTangent(structure, scalar) ? tangent(group) : Tangent();
-    const Page page = loaded_->openAlong(scalar, group);
+    const OpenStep step = loaded_->openAlong(scalar, group);
     const ForceLabel label = labelOf(structure, scalar);
     const Portions portions(structure, system);
     PiecewiseAnswer answer{label.name, label.dimension, {}};
@@ -70,12 +71,12 @@ const PiecewiseAnswer& InTermsOfX::force(Scalar scalar, const Page& user) {
       const Side part = system.loading->lighterSide(cut);
       const Station& from = portions.start(index);
       const Station& to = portions.end(index);
-      page.say("portion.next"_phrase, {nested(portions.describeEnds(index)), sideName(part)});
+      step.say("portion.next"_phrase, {nested(portions.describeEnds(index)), sideName(part)});
       const NetForces net =
-          netForces(structure, system.reactions, system.loading->on(part, cut, page), cut, part);
+          netForces(structure, system.reactions, system.loading->on(part, cut, step), cut, part);
       answer.parts.push_back(
           {runningX(), from.point.x, to.point.x,
-           page.define(label.name, label.dimension, sectionForce(structure, scalar, net, direction))
+           step.define(label.name, label.dimension, sectionForce(structure, scalar, net, direction))
                .value});
     }
     if (!loaded_->sheet.followsSlips()) {
@@ -85,7 +86,7 @@ const PiecewiseAnswer& InTermsOfX::force(Scalar scalar, const Page& user) {
   });
 }
 
-const PiecewiseAnswer* InTermsOfX::momentForPeaks(Scalar scalar, const Page& user) {
+const PiecewiseAnswer* InTermsOfX::momentForPeaks(Scalar scalar, const OpenStep& user) {
   return scalar == Scalar::Moment && forces_.contains(scalar) &&
                  !loaded_->loading().has(Component::Kind::Right)
              ? &force(scalar, user)

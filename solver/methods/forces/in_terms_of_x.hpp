@@ -16,17 +16,17 @@ class InTermsOfX {
 public:
   explicit InTermsOfX(LoadedStructure& loaded) : loaded_(&loaded) {}
 
-  const PiecewiseAnswer& force(Scalar scalar, const Page& user);
+  const PiecewiseAnswer& force(Scalar scalar, const OpenStep& user);
   /// M in x, if that is the scalar, it has been worked, and its peaks can be found from it.
-  const PiecewiseAnswer* momentForPeaks(Scalar scalar, const Page& user);
-  const Tangent& tangent(const Page& user);
-  void showHeight(const Page& user);
+  const PiecewiseAnswer* momentForPeaks(Scalar scalar, const OpenStep& user);
+  const Tangent& tangent(const OpenStep& user);
+  void showHeight(const OpenStep& user);
 
 private:
   void check(Scalar scalar, const PiecewiseAnswer& answer);
 
   LoadedStructure* loaded_;
-  Lazy<Page> axis_;
+  Lazy<OpenStep> axis_;
   std::optional<Tangent> tangent_;
   std::map<Scalar, Lazy<PiecewiseAnswer>> forces_;
 };

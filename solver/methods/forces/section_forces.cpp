@@ -35,7 +35,7 @@ Section* SectionForces::known(const Station& station) {
   return nullptr;
 }
 
-Section& SectionForces::at(const Position& position, const Page& user) {
+Section& SectionForces::at(const Position& position, const OpenStep& user) {
   const Station station = loaded_->structure.placement().locate(position, user);
   const bool byAngle = position.kind == Position::Kind::Angle;
   return at(station, user,
@@ -43,30 +43,30 @@ Section& SectionForces::at(const Position& position, const Page& user) {
                     : std::nullopt);
 }
 
-Section& SectionForces::at(const Station& station, const Page& user,
+Section& SectionForces::at(const Station& station, const OpenStep& user,
                            const std::optional<Quantity>& parameter) {
   if (Section* section = known(station)) {
-    user.needs(section->page());
+    user.needs(section->step());
     return *section;
   }
   const double key = sampled(station.point.x, loaded_->sample);
   const Remark place = parameter ? Remark("item"_phrase, {*parameter})
                                  : describe(loaded_->structure.axis(), station);
-  const Page page = loaded_->sheet.group().open({"section.title"_phrase, {nested(place)}});
-  user.needs(page);
-  page.needs(loaded_->structure.dimensions);
-  return sections_.emplace(key, Section(loaded_->structure, station, page, parameter))->second;
+  const OpenStep step = loaded_->sheet.group().open({"section.title"_phrase, {nested(place)}});
+  user.needs(step);
+  step.needs(loaded_->structure.dimensions);
+  return sections_.emplace(key, Section(loaded_->structure, station, step, parameter))->second;
 }
 
 Quantity SectionForces::thrustLine(Section& section, Side side) {
-  const ForceSystem& system = loaded_->system(section.page());
+  const ForceSystem& system = loaded_->system(section.step());
   const Quantity moment = section.force(Scalar::Moment, system, side);
   const Formula thrust = section.horizontalForce(system, side);
   if (thrust.evaluate().isZero()) {
     throw Refused("thrust_line.no_thrust"_phrase);
   }
-  section.page().say("thrust_line.eddy"_phrase);
-  return section.page().define("thrust_line"_role, dim::length, section.y() + moment / thrust);
+  section.step().say("thrust_line.eddy"_phrase);
+  return section.step().define("thrust_line"_role, dim::length, section.y() + moment / thrust);
 }
 
 Quantity SectionForces::find(Scalar scalar, Section& section, Side side) {
@@ -80,18 +80,18 @@ Quantity SectionForces::find(Scalar scalar, Section& section, Side side) {
   case Scalar::ThrustLine:
     return thrustLine(section, side);
   case Scalar::Eccentricity:
-    return section.eccentricity(loaded_->system(section.page()), side);
+    return section.eccentricity(loaded_->system(section.step()), side);
   case Scalar::Stress:
     throw Refused("stress.needs_face"_phrase);
   default:
     break;
   }
-  const Page& page = section.page();
+  const OpenStep& step = section.step();
   const auto ofRing = [&] {
-    return section.state(scalar, "ring.any_section"_phrase, loaded_->ring->force(scalar, page));
+    return section.state(scalar, "ring.any_section"_phrase, loaded_->ring->force(scalar, step));
   };
   const auto byFreeBody = [&] {
-    Quantity force = section.force(scalar, loaded_->systemFor(scalar, page), side);
+    Quantity force = section.force(scalar, loaded_->systemFor(scalar, step), side);
     if (scalar == Scalar::Moment && force.value.isZero()) {
       explainNoMoment(section);
     }
@@ -102,7 +102,7 @@ Quantity SectionForces::find(Scalar scalar, Section& section, Side side) {
 }
 
 void SectionForces::explainNoMoment(const Section& section) {
-  const Page& page = section.page();
+  const OpenStep& step = section.step();
   const Structure& structure = loaded_->structure;
   if (explainedNoMoment_ || !structure.kind->carries(Scalar::Normal) ||
       loaded_->loading().size() == 0 || loaded_->loading().isMany()) {
@@ -110,16 +110,16 @@ void SectionForces::explainNoMoment(const Section& section) {
   }
   ifWithinReach([&] {
     if (structure.isHinged() && structure.hinge().point == section.station().point) {
-      page.say("section.at_hinge"_phrase);
+      step.say("section.at_hinge"_phrase);
       explainedNoMoment_ = true;
     } else if (loaded_->along(Scalar::Moment, loaded_->sheet.scratch()).isZero()) {
-      page.say("section.unbent"_phrase);
+      step.say("section.unbent"_phrase);
       explainedNoMoment_ = true;
     }
   });
 }
 
-std::vector<Answer> SectionForces::find(const Effect& effect, const Page& user) {
+std::vector<Answer> SectionForces::find(const Effect& effect, const OpenStep& user) {
   const Scalar scalar = effect.scalar;
   Section& section = at(effect.at.value(), user);
   const bool isForce = kindOf(scalar) == ScalarKind::SectionForce;
@@ -132,8 +132,8 @@ std::vector<Answer> SectionForces::find(const Effect& effect, const Page& user) 
   const ForceSystem loads =
       ofAxis ? ForceSystem()
       : isOfBeam(scalar)
-          ? loaded_->beam(section.page())
-          : loaded_->system(loaded_->ring ? loaded_->sheet.scratch() : section.page());
+          ? loaded_->beam(section.step())
+          : loaded_->system(loaded_->ring ? loaded_->sheet.scratch() : section.step());
   const bool twoSided =
       scalar != Scalar::Height && scalar != Scalar::Sag && section.jumps(scalar, loads);
   if (effect.side || !twoSided) {
@@ -147,7 +147,7 @@ std::vector<Answer> SectionForces::find(const Effect& effect, const Page& user) 
   return answers;
 }
 
-void SectionForces::compareWithBeam(const Value& peak, const Page& page) {
+void SectionForces::compareWithBeam(const Value& peak, const OpenStep& step) {
   const Structure& structure = loaded_->structure;
   if (!structure.kind->carries(Scalar::Normal) || structure.geometry.isChain ||
       !structure.holds(pinAndRoller) || (!structure.holds(inwardB) && !structure.tie) ||
@@ -163,7 +163,7 @@ void SectionForces::compareWithBeam(const Value& peak, const Page& page) {
                            .value;
     const Value ratio = beam.isZero() ? beam : peak / beam;
     if (ratio.isNumeric() && ratio.toDouble() >= 0.005 && ratio.toDouble() < 0.995) {
-      page.say(
+      step.say(
           "extreme.against_beam"_phrase,
           {Quantity{{}, beam, dim::moment},
            nested({"extreme.percent"_phrase, {std::int64_t{std::llround(100 * ratio.toDouble())}}}),
@@ -173,7 +173,7 @@ void SectionForces::compareWithBeam(const Value& peak, const Page& page) {
 }
 
 void SectionForces::weighMoments(const Extremes& extremes, const Value& greatest,
-                                 const Page& page) {
+                                 const OpenStep& step) {
   Value least;
   bool hoggingGoverns = false;
   ifWithinReach([&] {
@@ -181,7 +181,7 @@ void SectionForces::weighMoments(const Extremes& extremes, const Value& greatest
     hoggingGoverns = knownSign(greatest) == 1 && knownSign(greatest + least) == -1;
   });
   if (!hoggingGoverns) {
-    compareWithBeam(greatest, page);
+    compareWithBeam(greatest, step);
     return;
   }
   std::vector<Remark> places;
@@ -196,9 +196,9 @@ void SectionForces::weighMoments(const Extremes& extremes, const Value& greatest
   compareWithBeam(-least, extremes.comparison);
 }
 
-Answer SectionForces::extreme(Scalar scalar, Extremity which, const Page& user,
+Answer SectionForces::extreme(Scalar scalar, Extremity which, const OpenStep& user,
                               const PiecewiseAnswer* inX) {
-  Extremes& extremes = extremes_[scalar].get(user, [&](const Page& group) {
+  Extremes& extremes = extremes_[scalar].get(user, [&](const OpenStep& group) {
     const AxisFunction& function =
         loaded_->along(scalar, inX != nullptr ? loaded_->sheet.scratch() : group);
     Extremes found{
@@ -211,28 +211,28 @@ Answer SectionForces::extreme(Scalar scalar, Extremity which, const Page& user,
   }
 
   const ForceLabel& label = extremes.search.function().label;
-  const Page page = loaded_->sheet.group().open(
+  const OpenStep step = loaded_->sheet.group().open(
       titleOfExtreme(label, which, extremes.search.extreme(which).value));
   if (inX == nullptr) {
-    loaded_->along(scalar, page);
+    loaded_->along(scalar, step);
   }
   const auto workValue = [&](const Extreme& found, const std::optional<Quantity>& parameter,
                              const Name& name) {
-    const ForceSystem& system = loaded_->system(page);
+    const ForceSystem& system = loaded_->system(step);
     if (Section* section = parameter ? nullptr : known(found.at)) {
-      page.needs(section->page());
-      return page.define(name, label.dimension, section->force(scalar, system, found.side),
+      step.needs(section->step());
+      return step.define(name, label.dimension, section->force(scalar, system, found.side),
                          label.sense);
     }
-    return Section(loaded_->structure, found.at, page.brief(), parameter)
+    return Section(loaded_->structure, found.at, step.brief(), parameter)
         .force(scalar, system, found.side, name);
   };
   const Answer answer =
-      workExtreme(extremes.search, which, &loaded_->loading(), page, workValue, inX);
+      workExtreme(extremes.search, which, &loaded_->loading(), step, workValue, inX);
   if (scalar == Scalar::Moment && which == Extremity::Greatest) {
-    weighMoments(extremes, answer.quantity.value, page);
+    weighMoments(extremes, answer.quantity.value, step);
   }
-  extremes.comparison.needs(page);
+  extremes.comparison.needs(step);
   return extremes.worked[which] = answer;
 }
 

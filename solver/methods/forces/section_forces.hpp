@@ -12,20 +12,20 @@ public:
   explicit SectionForces(LoadedStructure& loaded) : loaded_(&loaded) {}
 
   /// The working at a position, which is one step however many questions are put to it.
-  Section& at(const Position& position, const Page& user);
-  Section& at(const Station& station, const Page& user,
+  Section& at(const Position& position, const OpenStep& user);
+  Section& at(const Station& station, const OpenStep& user,
               const std::optional<Quantity>& parameter = {});
   /// One answer, or two where the sides differ and the effect names neither.
-  std::vector<Answer> find(const Effect& effect, const Page& user);
+  std::vector<Answer> find(const Effect& effect, const OpenStep& user);
   /// Works that extreme in full; the other candidates get a row of a table each.
   /// `inX` is the force as the solution has already written it in x, if it has.
-  Answer extreme(Scalar scalar, Extremity which, const Page& user,
+  Answer extreme(Scalar scalar, Extremity which, const OpenStep& user,
                  const PiecewiseAnswer* inX = nullptr);
 
 private:
   struct Extremes {
     ExtremeSearch search;
-    Page comparison;
+    OpenStep comparison;
     std::map<Extremity, Answer> worked;
   };
 
@@ -33,8 +33,8 @@ private:
   Section* known(const Station& station);
   void explainNoMoment(const Section& section);
   /// Says which moment governs the design, and compares that with a beam's.
-  void weighMoments(const Extremes& extremes, const Value& greatest, const Page& page);
-  void compareWithBeam(const Value& peak, const Page& page);
+  void weighMoments(const Extremes& extremes, const Value& greatest, const OpenStep& step);
+  void compareWithBeam(const Value& peak, const OpenStep& step);
   Quantity thrustLine(Section& section, Side side);
 
   LoadedStructure* loaded_;

@@ -30,7 +30,7 @@ const std::vector<StressSurvey::Traced>& StressSurvey::traced() {
   if (!traced_.empty()) {
     return traced_;
   }
-  const Page scratch = loaded_->sheet.scratch();
+  const OpenStep scratch = loaded_->sheet.scratch();
   std::vector<Traced> all;
   for (std::size_t index = 0; index < portions().size(); ++index) {
     const Curve curve = portions().curve(index);
@@ -88,7 +88,7 @@ void StressSurvey::requireJointsToBear() {
   }
 }
 
-Answer StressSurvey::search(Scalar face, Extremity which, const Page& parent) {
+Answer StressSurvey::search(Scalar face, Extremity which, const OpenStep& parent) {
   const Structure& structure = loaded_->structure;
   const ForceLabel label = labelOf(structure, face);
   traced();
@@ -116,12 +116,12 @@ Answer StressSurvey::search(Scalar face, Extremity which, const Page& parent) {
   const ForceSystem& system = loaded_->system(parent);
   parent.needs(structure.section->working);
   const Detail extremity = extremeWord(which);
-  const Page page = parent.open({"stress.search_title"_phrase, {label.name, extremity}});
-  page.say(face == Scalar::ExtradosStress ? "stress.search_extrados"_phrase
+  const OpenStep step = parent.open({"stress.search_title"_phrase, {label.name, extremity}});
+  step.say(face == Scalar::ExtradosStress ? "stress.search_extrados"_phrase
                                           : "stress.search_intrados"_phrase,
            {extremity});
-  page.add(std::move(table));
-  page.say("stress.worst_at"_phrase, {extremity, nested(describe(structure.axis(), place.at))});
+  step.add(std::move(table));
+  step.say("stress.worst_at"_phrase, {extremity, nested(describe(structure.axis(), place.at))});
   const Value found = sections_->at(place.at, parent).force(face, system, place.side).value;
   if (!loaded_->sheet.followsSlips()) {
     requireWithin((found - values[worst]).toDouble(),
@@ -135,10 +135,10 @@ Answer StressSurvey::search(Scalar face, Extremity which, const Page& parent) {
           Quantity{"x"_role, place.result(place.at.point.x), dim::length}};
 }
 
-Answer StressSurvey::extreme(Scalar face, Extremity which, const Page& user) {
+Answer StressSurvey::extreme(Scalar face, Extremity which, const OpenStep& user) {
   const auto bySearch = [&] {
     return extremes_[{face, which}].get(
-        user, [&](const Page& group) { return search(face, which, group); });
+        user, [&](const OpenStep& group) { return search(face, which, group); });
   };
   const bool isLinear = !loaded_->structure.section.value().noTension;
   return byFirstRoute<Answer>({
@@ -196,7 +196,7 @@ std::vector<Remark> StressSurvey::stretchesOutside() {
   return words;
 }
 
-Findings StressSurvey::middleThird(const Page& parent) {
+Findings StressSurvey::middleThird(const OpenStep& parent) {
   const Structure& structure = loaded_->structure;
 
   const CrossSection& section = structure.section.value();
@@ -204,20 +204,20 @@ Findings StressSurvey::middleThird(const Page& parent) {
   parent.needs(section.working);
   loaded_->along(Scalar::Moment, parent);
   const AxisFunction& normal = loaded_->along(Scalar::Normal, loaded_->sheet.scratch());
-  const Page page =
+  const OpenStep step =
       parent.open(section.isRectangle() ? "kern.third_title"_phrase : "kern.title"_phrase);
-  page.setRole(Step::Role::Illustration);
-  page.say("kern.limit"_phrase);
+  step.setRole(Step::Role::Illustration);
+  step.say("kern.limit"_phrase);
   Table table{{columnOf("x"_role, dim::length), columnOf("normal"_role, dim::force),
                columnOf("moment"_role, dim::moment), columnOf("eccentricity"_role, dim::length)}};
   ThrustLineFigure figure{.ribDepth = section.depth.value};
   if (section.isUniform()) {
-    figure.kern = page.define("kern"_role, dim::length,
+    figure.kern = step.define("kern"_role, dim::length,
                               section.isRectangle() ? section.depth / 6
                                                     : section.general.modulus / section.area)
                       .value;
   } else {
-    page.say("kern.varies"_phrase);
+    step.say("kern.varies"_phrase);
     table.columns.push_back(columnOf("kern"_role, dim::length));
   }
   const int steps = std::max(1, 8 / static_cast<int>(traced_.size()));
@@ -229,7 +229,7 @@ Findings StressSurvey::middleThird(const Page& parent) {
     }
     figure.height.push_back(
         {portions().curve(index),
-         loaded_->along(Scalar::Moment, page).formulas[index].evaluate() / thrust});
+         loaded_->along(Scalar::Moment, step).formulas[index].evaluate() / thrust});
     if (!section.isUniform()) {
       const Value perMoment = stressOf(index, 0, compressive());
       figure.kerns.push_back(perMoment.isZero() ? section.depth.value / 2
@@ -256,17 +256,17 @@ Findings StressSurvey::middleThird(const Page& parent) {
       }
     }
   }
-  page.say("kern.table"_phrase);
-  page.add(std::move(table));
+  step.say("kern.table"_phrase);
+  step.add(std::move(table));
   const std::vector<Remark> outside = stretchesOutside();
   const Remark verdict(
       outside.empty() ? "kern.never_left"_phrase : "kern.left"_phrase,
       {nested(section.isRectangle() ? "kern.middle_third"_phrase : "kern.kern"_phrase), outside});
   if (!outside.empty()) {
-    page.say("kern.crossings"_phrase);
+    step.say("kern.crossings"_phrase);
   }
-  page.add(verdict);
-  page.add(std::move(figure));
+  step.add(verdict);
+  step.add(std::move(figure));
   return {.remarks = {verdict}};
 }
 

@@ -12,9 +12,9 @@ public:
 
   /// On one face. In numbers its place is found by a search, since N holds a root and a joint may
   /// open.
-  Answer extreme(Scalar face, Extremity which, const Page& user);
+  Answer extreme(Scalar face, Extremity which, const OpenStep& user);
   /// Where the thrust leaves the kern.
-  Findings middleThird(const Page& parent);
+  Findings middleThird(const OpenStep& parent);
 
 private:
   /// N, compressive, and M on one portion, with the stress that a unit of each causes.
@@ -38,7 +38,7 @@ private:
   [[nodiscard]] Station placeOf(std::size_t portion, double parameter) const;
   [[nodiscard]] RealFunction stressOn(const Traced& forces, Scalar face) const;
   void requireJointsToBear();
-  Answer search(Scalar face, Extremity which, const Page& parent);
+  Answer search(Scalar face, Extremity which, const OpenStep& parent);
   std::vector<Remark> stretchesOutside();
 
   LoadedStructure* loaded_;

@@ -72,7 +72,7 @@ Formula reactionNamed(const Structure& structure, const Reactions& reactions, Sc
   return scalar == Scalar::Thrust ? thrustOf(structure, reactions) : reactions[reactionOf(scalar)];
 }
 
-Answer SupportForces::find(Scalar scalar, const Page& user) {
+Answer SupportForces::find(Scalar scalar, const OpenStep& user) {
   const Query query{{scalar}};
   if (kindOf(scalar) == ScalarKind::Resultant) {
     return {query, resultant(scalar, user)};
@@ -83,18 +83,18 @@ Answer SupportForces::find(Scalar scalar, const Page& user) {
   if (reaction.kind() == Formula::Kind::Named) {
     return {query, reaction.quantity(), label.sense};
   }
-  const Page page = user.open({"reaction.title"_phrase, {label.name}});
-  page.say(reaction.isNothing()     ? "reaction.none"_phrase
+  const OpenStep step = user.open({"reaction.title"_phrase, {label.name}});
+  step.say(reaction.isNothing()     ? "reaction.none"_phrase
            : loaded_->structure.tie ? "reaction.level_part"_phrase
                                     : "reaction.outward"_phrase,
            {label.name});
-  return {query, page.define(label.name, label.dimension, reaction, label.sense), label.sense};
+  return {query, step.define(label.name, label.dimension, reaction, label.sense), label.sense};
 }
 
-Quantity SupportForces::resultant(Scalar scalar, const Page& user) {
-  const Page page = resultantsPage_.get(user, [&](const Page& group) {
+Quantity SupportForces::resultant(Scalar scalar, const OpenStep& user) {
+  const OpenStep step = resultantsStep_.get(user, [&](const OpenStep& group) {
     loaded_->system(group);
-    const Page opened = group.open("resultant.title"_phrase);
+    const OpenStep opened = group.open("resultant.title"_phrase);
     opened.say(loaded_->structure.kind->word("resultant.method"_phrase));
     return opened;
   });
@@ -111,9 +111,9 @@ Quantity SupportForces::resultant(Scalar scalar, const Page& user) {
     const Formula squares =
         square(up) + (inward.isNothing() ? inward : square(unsignedPart(inward)));
     result =
-        page.define("reaction"_role.sub(letterOf(end)), dim::force, plainlyUp ? up : sqrt(squares));
+        step.define("reaction"_role.sub(letterOf(end)), dim::force, plainlyUp ? up : sqrt(squares));
   } else if (!result) {
-    result = page.define("reaction_angle"_role.sub(letterOf(end)), dim::angle, angleOf(up, inward));
+    result = step.define("reaction_angle"_role.sub(letterOf(end)), dim::angle, angleOf(up, inward));
   }
   return *result;
 }
@@ -122,7 +122,7 @@ std::optional<Quantity> SupportForces::knownResultant(Support support) const {
   return resultants_.at(support == Support::A ? 0 : 1).size;
 }
 
-Findings SupportForces::findAll(const Page& user) {
+Findings SupportForces::findAll(const OpenStep& user) {
   const Structure& structure = loaded_->structure;
   const Reactions& reactions = loaded_->system(user).reactions;
   std::vector<Scalar> scalars;

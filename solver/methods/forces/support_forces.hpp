@@ -18,9 +18,9 @@ class SupportForces {
 public:
   explicit SupportForces(LoadedStructure& loaded) : loaded_(&loaded) {}
 
-  Answer find(Scalar scalar, const Page& user);
+  Answer find(Scalar scalar, const OpenStep& user);
   /// All that a textbook would list.
-  Findings findAll(const Page& user);
+  Findings findAll(const OpenStep& user);
 
   /// R_A or R_B, if it has been worked.
   [[nodiscard]] std::optional<Quantity> knownResultant(Support support) const;
@@ -31,10 +31,10 @@ private:
     std::optional<Quantity> angle;
   };
 
-  Quantity resultant(Scalar scalar, const Page& user);
+  Quantity resultant(Scalar scalar, const OpenStep& user);
 
   LoadedStructure* loaded_;
-  Lazy<Page> resultantsPage_;
+  Lazy<OpenStep> resultantsStep_;
   std::array<Resultant, 2> resultants_;
 };
 

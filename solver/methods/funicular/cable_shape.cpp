@@ -15,23 +15,24 @@ namespace intrados {
 namespace {
 
 /// The cable is level at its lowest point, so a cut there shows H alone.
-Reactions cutAtLowestPoint(const Structure& structure, const Loading& loading, const Page& parent) {
+Reactions cutAtLowestPoint(const Structure& structure, const Loading& loading,
+                           const OpenStep& parent) {
   const Geometry& geometry = structure.geometry;
   const Station& lowest = structure.hinge();
-  const Page page = parent.open("pull.title"_phrase);
+  const OpenStep step = parent.open("pull.title"_phrase);
   Formula load;
   for (const LoadPicture& picture : loading.pictures()) {
     load = load + std::get<DistributedPicture>(picture).start;
   }
   if (loading.size() > 1) {
-    page.say("cable.one_load"_phrase);
-    load = page.define("intensity"_role, dim::intensity, load);
+    step.say("cable.one_load"_phrase);
+    load = step.define("intensity"_role, dim::intensity, load);
   }
   const Formula run = geometry.written(lowest.x());
   const Formula sag = geometry.written(-lowest.y());
-  page.say("cable.lowest_point"_phrase);
-  const Quantity weight = page.define("resultant"_role, dim::force, load * run);
-  const Formula unknown = page.unknown("thrust"_role, dim::force);
+  step.say("cable.lowest_point"_phrase);
+  const Quantity weight = step.define("resultant"_role, dim::force, load * run);
+  const Formula unknown = step.unknown("thrust"_role, dim::force);
 
   const Cut cut = cutAt(structure, lowest);
   FreeBodyFigure figure = partBody(structure, {&loading, {}}, cut, Side::Left);
@@ -42,34 +43,34 @@ Reactions cutAtLowestPoint(const Structure& structure, const Loading& loading, c
                    {lowest.point, {1, 0}, unknown.quantity()}};
   figure.resultants = {{{lowest.point.x / 2, 0}, {0, -1}, weight}};
   figure.momentCentre = structure.axis().a().point;
-  page.add(std::move(figure));
+  step.add(std::move(figure));
 
   const Formula arm = geometry.written(lowest.x() / 2);
-  page.add(Equation{unknown * sag - weight * arm, 0, Balance{Balance::Kind::Moments, "A"}});
+  step.add(Equation{unknown * sag - weight * arm, 0, Balance{Balance::Kind::Moments, "A"}});
   const bool level = lowest.x().isSameAs(Length(geometry.span) / 2);
-  const Quantity pull = page.define("thrust"_role, dim::force,
+  const Quantity pull = step.define("thrust"_role, dim::force,
                                     level ? load * square(structure.span()) / (8 * sag)
                                           : load * square(run) / (2 * sag),
                                     Sense::Tension);
-  page.say("cable.own_side"_phrase);
+  step.say("cable.own_side"_phrase);
   const auto [atA, atB] =
-      defineVerticals(page, weight, load * geometry.written(structure.axis().b().x() - lowest.x()));
+      defineVerticals(step, weight, load * geometry.written(structure.axis().b().x() - lowest.x()));
   return Reactions::onPins(atA, atB, -pull);
 }
 
 /// The sag of a uniformly loaded cable between level supports, from its given pull.
 FoundShape sagUnderPull(const Problem& problem, Worksheet& sheet) {
-  const Page group = sheet.group();
+  const OpenStep group = sheet.group();
   const StatedDimensions stated(problem.shape, sheet);
   const Quantity span = required(stated.span);
   const Quantity pull = sheet.given("thrust"_role, problem.shape.thrust.value(), dim::force);
   const Quantity load =
       sheet.given("intensity"_role, std::get<DistributedLoad>(problem.loads.front().load).start,
                   dim::intensity);
-  const Page page = group.open("cable.sag_title"_phrase);
-  page.say("cable.sag_from_pull"_phrase);
-  const auto [atA, atB] = defineVerticals(page, load * span / 2);
-  const Quantity sag = page.define("sag"_role, dim::length, load * square(span) / (8 * pull));
+  const OpenStep step = group.open("cable.sag_title"_phrase);
+  step.say("cable.sag_from_pull"_phrase);
+  const auto [atA, atB] = defineVerticals(step, load * span / 2);
+  const Quantity sag = step.define("sag"_role, dim::length, load * square(span) / (8 * pull));
 
   Geometry geometry =
       buildGeometry({.kind = ShapeKind::Cable, .span = span.value, .rise = sag.value}, sheet);
@@ -94,7 +95,7 @@ FoundShape shapeAfterReactions(const Problem& problem, Worksheet& sheet) {
   geometry.findsDimensions = false;
   // If a load is placed by the lowest point, that point is already known to be at midspan.
   const bool placesLoads = std::ranges::any_of(problem.loads, usesCrown);
-  geometry.findCrown = [searched = geometry, placesLoads](const Page& user) {
+  geometry.findCrown = [searched = geometry, placesLoads](const OpenStep& user) {
     return searched.crown(placesLoads ? user.sheet().scratch() : user);
   };
   return {.geometry = std::move(geometry), .followsReactions = true};

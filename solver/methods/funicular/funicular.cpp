@@ -29,31 +29,31 @@ Structure beamUnder(Geometry chord, const Problem& problem) {
 /// The shape is the chord AB plus or minus M₀/H; one more condition fixes H.
 class FunicularShape {
 public:
-  FunicularShape(const Problem& problem, const Page& group)
+  FunicularShape(const Problem& problem, const OpenStep& group)
       : problem_(&problem), kind_(&kindOf(problem.shape)), group_(group),
         stated_(problem.shape, group.sheet()), beam_(beamUnder(chord(group.sheet()), problem)),
         loading_(placeLoads(problem.loads, beam_).loading) {}
 
   FoundShape derive() {
-    const Page statics = group_.open("beam.title"_phrase);
+    const OpenStep statics = group_.open("beam.title"_phrase);
     statics.say(kind_->word("funicular.idea"_phrase));
     const ForceSystem system{
         &loading_, solveStatics(beam_, loading_, {Release::Beam, Case::Released}, statics.runOn())};
-    const Page along = group_.open("funicular.moment_title"_phrase);
+    const OpenStep along = group_.open("funicular.moment_title"_phrase);
     along.say("along.moment"_phrase);
     const AxisFunction moment =
         forceAlong(beam_, system, Scalar::Moment, "moment"_role.in(Case::Released), along);
 
-    const Page page = group_.open(problem_->shape.thrust ? "no_loads.title"_phrase
-                                                         : kind_->word("thrust.title"_phrase));
+    const OpenStep step = group_.open(problem_->shape.thrust ? "no_loads.title"_phrase
+                                                             : kind_->word("thrust.title"_phrase));
     const Quantity thrust = problem_->shape.thrust      ? givenThrust(moment.portions)
-                            : problem_->shape.riseFromA ? thrustFromLevels(moment, page)
-                                                        : thrustFromPoint(moment, page);
+                            : problem_->shape.riseFromA ? thrustFromLevels(moment, step)
+                                                        : thrustFromPoint(moment, step);
     if (sign(thrust.value) <= 0) {
       throw Refused(kind_->word("funicular.in_tension"_phrase));
     }
     const Reactions reactions =
-        fromBeam(system.reactions, kind_->turned(thrust), heightOfB_, beam_.span(), page);
+        fromBeam(system.reactions, kind_->turned(thrust), heightOfB_, beam_.span(), step);
     return {trace(moment, thrust), reactions, loading_.resolved()};
   }
 
@@ -80,8 +80,8 @@ private:
     const Quantity span = points_ ? points_->span : required(stated_.span);
     Geometry geometry(Axis({straightSegment({0, 0}, {span.value, 0})}, {{0, 0}, {span.value, 0}}),
                       span, sheet.group());
-    geometry.findCrown = [geometry,
-                          givenAtMiddle = shape.rise.has_value()](const Page& /*page*/) -> Crown {
+    geometry.findCrown = [geometry, givenAtMiddle =
+                                        shape.rise.has_value()](const OpenStep& /*step*/) -> Crown {
       if (!givenAtMiddle) {
         throw Refused("funicular.crown_unknown"_phrase);
       }
@@ -90,53 +90,53 @@ private:
     return geometry;
   }
 
-  [[nodiscard]] Quantity thrustFromPoint(const AxisFunction& moment, const Page& page) {
-    page.say(points_ ? "funicular.given_point"_phrase : "funicular.given_middle"_phrase);
+  [[nodiscard]] Quantity thrustFromPoint(const AxisFunction& moment, const OpenStep& step) {
+    step.say(points_ ? "funicular.given_point"_phrase : "funicular.given_middle"_phrase);
     if (!points_) {
       known_ = Length(beam_.geometry.span) / 2;
-      return thrustAt(moment, beam_.span() / 2, required(stated_.rises[0]), page);
+      return thrustAt(moment, beam_.span() / 2, required(stated_.rises[0]), step);
     }
     known_ = points_->x1;
     const Formula above = points_->y1 - heightOfB_ * points_->x1 / beam_.span();
     const Quantity offset =
-        page.define("from_chord"_role, dim::length,
+        step.define("from_chord"_role, dim::length,
                     positiveFirst(kind_->thrustSign > 0 ? above : negated(above)));
     if (offset.value.isZero()) {
       throw Refused("shape.points_in_line"_phrase);
     }
-    return thrustAt(moment, points_->x1, offset, page);
+    return thrustAt(moment, points_->x1, offset, step);
   }
 
-  [[nodiscard]] Quantity thrustFromLevels(const AxisFunction& moment, const Page& page) {
+  [[nodiscard]] Quantity thrustFromLevels(const AxisFunction& moment, const OpenStep& step) {
     const Quantity fromA = required(stated_.rises[0]);
-    const Quantity turn = findTurningPoint(moment, fromA, required(stated_.rises[1]), page);
+    const Quantity turn = findTurningPoint(moment, fromA, required(stated_.rises[1]), step);
     known_ = turn;
-    page.say("turning.thrust"_phrase);
+    step.say("turning.thrust"_phrase);
     return thrustAt(moment, turn,
-                    page.define("from_chord"_role, dim::length,
+                    step.define("from_chord"_role, dim::length,
                                 fromA - kind_->turned(heightOfB_) * turn / beam_.span()),
-                    page);
+                    step);
   }
 
   /// `offset` is how far the shape stands from the chord at x.
   [[nodiscard]] Quantity thrustAt(const AxisFunction& moment, const Formula& x,
-                                  const Formula& offset, const Page& page) const {
+                                  const Formula& offset, const OpenStep& step) const {
     const Value there = moment.after(beam_.axis().atX(known_.value())).evaluate();
-    const Quantity peak = page.define("moment"_role.in(Case::Released), dim::moment,
+    const Quantity peak = step.define("moment"_role.in(Case::Released), dim::moment,
                                       instantiate(there, runningX().value, x));
-    return page.define("thrust"_role, dim::force, peak / offset, kind_->thrustSense);
+    return step.define("thrust"_role, dim::force, peak / offset, kind_->thrustSense);
   }
 
   [[nodiscard]] Geometry trace(const AxisFunction& moment, const Quantity& thrust) const {
-    const Page page = group_.open("funicular.shape_title"_phrase);
-    page.say(kind_->word("funicular.shape"_phrase));
+    const OpenStep step = group_.open("funicular.shape_title"_phrase);
+    step.say(kind_->word("funicular.shape"_phrase));
     const Portions& portions = moment.portions;
     const Formula chordHeight = heightOfB_ * Formula::symbol(runningX()) / beam_.span();
     std::vector<SegmentPtr> segments;
     std::vector<Point> junctions{{0, 0}};
     for (std::size_t index = 0; index < portions.size(); ++index) {
-      portions.introduce(index, page);
-      const Quantity y = page.define("y"_role, dim::length,
+      portions.introduce(index, step);
+      const Quantity y = step.define("y"_role, dim::length,
                                      chordHeight + kind_->turned(moment.formulas[index] / thrust));
       const Curve limits = portions.curve(index);
       segments.push_back(graphSegment(limits.from, limits.to, y.value));
@@ -161,7 +161,7 @@ private:
 
   const Problem* problem_;
   const StructureKind* kind_;
-  Page group_;
+  OpenStep group_;
   StatedDimensions stated_;
   std::optional<ThreePoints> points_;
   Formula heightOfB_;
@@ -173,7 +173,7 @@ private:
 
 } // namespace
 
-FoundShape shapeFromBeam(const Problem& stated, const Page& group) {
+FoundShape shapeFromBeam(const Problem& stated, const OpenStep& group) {
   Problem problem = stated;
   problem.shape = withBothRises(stated.shape);
   FoundShape found = FunicularShape(problem, group).derive();
@@ -232,11 +232,11 @@ void stateFoundShape(Geometry& geometry, const StatedDimensions& stated, const L
 }
 
 Reactions fromBeam(const Reactions& beam, const Formula& inward, const Formula& heightOfB,
-                   const Formula& span, const Page& page) {
+                   const Formula& span, const OpenStep& step) {
   const Formula lift = inward * heightOfB / span;
-  page.say(lift.isNothing() ? "funicular.same_verticals"_phrase
+  step.say(lift.isNothing() ? "funicular.same_verticals"_phrase
                             : "funicular.tilted_verticals"_phrase);
-  const auto [atA, atB] = defineVerticals(page, beam[verticalA] + lift, beam[verticalB] - lift);
+  const auto [atA, atB] = defineVerticals(step, beam[verticalA] + lift, beam[verticalB] - lift);
   return Reactions::onPins(atA, atB, inward);
 }
 

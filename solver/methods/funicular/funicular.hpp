@@ -13,7 +13,7 @@ struct FoundShape {
   /// The resultants of the loads, as found on the attached beam.
   std::optional<Resultants> onBeam;
 
-  using Method = std::function<Reactions(const Structure&, const Loading&, const Page& parent)>;
+  using Method = std::function<Reactions(const Structure&, const Loading&, const OpenStep& parent)>;
   /// A shorter way to the reactions to these loads than statics in general.
   Method shortcut;
   /// The way to the reactions to any loads, where an assumption stands in for compatibility.
@@ -30,13 +30,13 @@ struct FoundShape {
 FoundShape deriveShape(const Problem& problem, Worksheet& sheet);
 
 /// The general route, by way of the attached beam, for vertical loads. Its steps go in `group`.
-FoundShape shapeFromBeam(const Problem& problem, const Page& group);
+FoundShape shapeFromBeam(const Problem& problem, const OpenStep& group);
 
 /// States a shape that was found from its loads. A rise, if one is stated, is at `x`.
 void stateFoundShape(Geometry& geometry, const StatedDimensions& stated, const Length& x = {});
 
 /// The reactions of pins that `inward` pushes on, from those of the attached beam.
 Reactions fromBeam(const Reactions& beam, const Formula& inward, const Formula& heightOfB,
-                   const Formula& span, const Page& page);
+                   const Formula& span, const OpenStep& step);
 
 } // namespace intrados

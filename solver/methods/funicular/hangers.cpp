@@ -8,13 +8,13 @@
 namespace intrados {
 
 Geometry onHangers(Geometry parabola, std::size_t count) {
-  const Page group = parabola.working.sheet().group();
+  const OpenStep group = parabola.working.sheet().group();
   group.needs(parabola.working);
-  const Page page = group.open("hangers.polygon_title"_phrase);
+  const OpenStep step = group.open("hangers.polygon_title"_phrase);
   const Segment& curve = parabola.axis.segment(0);
-  page.say("hangers.polygon"_phrase);
-  page.define("panel"_role, dim::length, parabola.span / Formula(count + 1));
-  page.define("below_chord"_role, dim::length, -curve.height(Formula::symbol(runningX())));
+  step.say("hangers.polygon"_phrase);
+  step.define("panel"_role, dim::length, parabola.span / Formula(count + 1));
+  step.define("below_chord"_role, dim::length, -curve.height(Formula::symbol(runningX())));
   Table table{{columnOf("x"_role, dim::length), columnOf("below_chord"_role, dim::length)}};
   std::vector<Point> corners{parabola.axis.a().point};
   std::vector<SegmentPtr> lengths;
@@ -24,7 +24,7 @@ Geometry onHangers(Geometry parabola, std::size_t count) {
     table.rows.push_back({corners.back().x, -corners.back().y});
   }
   table.rows.pop_back();
-  page.add(std::move(table));
+  step.add(std::move(table));
 
   Geometry polygon(Axis(std::move(lengths), corners), parabola.span, group);
   polygon.axis.nameB(parabola.span, parabola.axis.b().y());
@@ -44,7 +44,7 @@ Geometry onHangers(Geometry parabola, std::size_t count) {
   return polygon;
 }
 
-Formula sagBelowChord(const Structure& structure, const Page& page) {
+Formula sagBelowChord(const Structure& structure, const OpenStep& step) {
   const Geometry& geometry = structure.geometry.hasSeparateHangers()
                                  ? *structure.geometry.parabolaThroughHangers
                                  : structure.geometry;
@@ -52,17 +52,17 @@ Formula sagBelowChord(const Structure& structure, const Page& page) {
   if (heightOfB.isNothing()) {
     return geometry.written(-geometry.at(Length(geometry.span) / 2).y());
   }
-  page.needs(geometry.working);
-  page.say("hangers.below_chord"_phrase);
-  return page.define(
+  step.needs(geometry.working);
+  step.say("hangers.below_chord"_phrase);
+  return step.define(
       "from_chord"_role, dim::length,
       positiveFirst(heightOfB / 2 - geometry.axis.segment(0).height(structure.span() / 2)));
 }
 
 Formula inHangers(const Structure& structure, Scalar scalar, const Formula& pull,
-                  const Page& page) {
+                  const OpenStep& step) {
 
-  const Formula sag = sagBelowChord(structure, page);
+  const Formula sag = sagBelowChord(structure, step);
   if (scalar == Scalar::HangerLoad) {
     return 8 * pull * sag / square(structure.span());
   }
@@ -73,28 +73,28 @@ Formula inHangers(const Structure& structure, Scalar scalar, const Formula& pull
 }
 
 Reactions spreadOverHangers(const Structure& structure, const Loading& loading,
-                            const Page& parent) {
+                            const OpenStep& parent) {
   const Formula span = structure.span();
-  const Formula step = structure.levelOfB();
+  const Formula level = structure.levelOfB();
   const Reactions beam = solveStatics(
-      structure, loading, {Release::Beam, step.isNothing() ? Case::Actual : Case::Released},
+      structure, loading, {Release::Beam, level.isNothing() ? Case::Actual : Case::Released},
       parent.open("vertical.title"_phrase).runOn());
-  const Page page = parent.open("pull.title"_phrase);
-  page.say("girder.spreads"_phrase);
+  const OpenStep step = parent.open("pull.title"_phrase);
+  step.say("girder.spreads"_phrase);
   const Formula whole = beam[verticalA] + beam[verticalB];
   const std::size_t panels = structure.axis().size();
   Formula perLength = whole / span;
   if (structure.geometry.hasSeparateHangers()) {
-    perLength = page.define("hanger_force"_role, dim::force, whole / Formula(panels - 1)) /
+    perLength = step.define("hanger_force"_role, dim::force, whole / Formula(panels - 1)) /
                 Quantity{"panel"_role, span.evaluate() / panels, dim::length};
   }
-  const Quantity load = page.define("hanger_load"_role, dim::intensity, perLength);
-  const Formula sag = sagBelowChord(structure, page);
-  page.say("girder.pull_from_load"_phrase);
+  const Quantity load = step.define("hanger_load"_role, dim::intensity, perLength);
+  const Formula sag = sagBelowChord(structure, step);
+  step.say("girder.pull_from_load"_phrase);
   const Quantity pull =
-      page.define("thrust"_role, dim::force, load * square(span) / (8 * sag), Sense::Tension);
-  return step.isNothing() ? Reactions::onPins(beam[verticalA], beam[verticalB], -pull)
-                          : fromBeam(beam, -pull, step, span, page);
+      step.define("thrust"_role, dim::force, load * square(span) / (8 * sag), Sense::Tension);
+  return level.isNothing() ? Reactions::onPins(beam[verticalA], beam[verticalB], -pull)
+                           : fromBeam(beam, -pull, level, span, step);
 }
 
 } // namespace intrados

@@ -7,14 +7,16 @@ namespace intrados {
 /// The polygon that this many evenly spaced hangers make of a parabolic cable.
 Geometry onHangers(Geometry parabola, std::size_t count);
 
-/// How far the cable's parabola is below the chord AB at midspan; `page` shows it, if that takes a
+/// How far the cable's parabola is below the chord AB at midspan; `step` shows it, if that takes a
 /// line.
-Formula sagBelowChord(const Structure& structure, const Page& page);
+Formula sagBelowChord(const Structure& structure, const OpenStep& step);
 
 /// The hangers' load per horizontal length, or the force in each, for this pull in the cable.
-Formula inHangers(const Structure& structure, Scalar scalar, const Formula& pull, const Page& page);
+Formula inHangers(const Structure& structure, Scalar scalar, const Formula& pull,
+                  const OpenStep& step);
 
 /// The reactions of a two-hinged girder, by the classroom theory.
-Reactions spreadOverHangers(const Structure& structure, const Loading& loading, const Page& parent);
+Reactions spreadOverHangers(const Structure& structure, const Loading& loading,
+                            const OpenStep& parent);
 
 } // namespace intrados

@@ -112,31 +112,31 @@ PressureRing::PressureRing(const Structure& structure, const Formula& pressure, 
   }
 }
 
-Formula PressureRing::force(Scalar scalar, const Page& user) {
-  const Quantity& thrust = thrust_.get(user, [&](const Page& group) {
+Formula PressureRing::force(Scalar scalar, const OpenStep& user) {
+  const Quantity& thrust = thrust_.get(user, [&](const OpenStep& group) {
     group.needs(element_);
     group.needs(structure_->geometry.working);
-    const Page page = group.open("ring.thrust_title"_phrase);
-    page.say("element.thrust"_phrase);
+    const OpenStep step = group.open("ring.thrust_title"_phrase);
+    step.say("element.thrust"_phrase);
     const Formula compression = pressure_ * structure_->geometry.radius.value();
-    return page.define("normal"_role, dim::force,
+    return step.define("normal"_role, dim::force,
                        structure_->tensionPositive ? -compression : compression,
                        labelOf(*structure_, Scalar::Normal).sense);
   });
   return scalar == Scalar::Normal ? Formula(thrust) : Formula(0);
 }
 
-Reactions PressureRing::reactions(const Page& parent) {
+Reactions PressureRing::reactions(const OpenStep& parent) {
   const Geometry& geometry = structure_->geometry;
   const Formula normal = force(Scalar::Normal, parent);
   const Formula thrust = structure_->tensionPositive ? -normal : normal;
   const Quantity& radius = geometry.radius.value();
   const Formula depth = geometry.written(Length(radius) - geometry.crown(parent).rise);
-  const Page page = parent.open("no_loads.title"_phrase);
-  page.say("ring.reactions"_phrase);
-  const auto [atA, atB] = defineVerticals(page, thrust * geometry.span / (2 * radius));
+  const OpenStep step = parent.open("no_loads.title"_phrase);
+  step.say("ring.reactions"_phrase);
+  const auto [atA, atB] = defineVerticals(step, thrust * geometry.span / (2 * radius));
   const Quantity inward =
-      page.define("thrust"_role, dim::force, thrust * depth / radius, Sense::Inward);
+      step.define("thrust"_role, dim::force, thrust * depth / radius, Sense::Inward);
   return Reactions::onPins(atA, atB, inward);
 }
 

@@ -16,16 +16,16 @@ public:
                                         bool shapedByIt);
 
   /// N, or the zero of any other force.
-  Formula force(Scalar scalar, const Page& user);
+  Formula force(Scalar scalar, const OpenStep& user);
 
   /// On level supports, the components of N at the springings.
-  Reactions reactions(const Page& parent);
+  Reactions reactions(const OpenStep& parent);
 
 private:
   PressureRing(const Structure& structure, const Formula& pressure, bool shapedByIt);
 
   const Structure* structure_;
-  Page element_;
+  OpenStep element_;
   Quantity pressure_;
   Lazy<Quantity> thrust_;
 };

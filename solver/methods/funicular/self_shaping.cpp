@@ -23,7 +23,7 @@ class SelfShaping {
 public:
   SelfShaping(const Problem& problem, Worksheet& sheet)
       : shape_(withBothRises(problem.shape)), kind_(&kindOf(shape_)), group_(sheet.group()),
-        page_(group_), stated_(shape_, sheet),
+        step_(group_), stated_(shape_, sheet),
         level_(stated_.heightOfB.value_or(Length()).value()) {
     takeLoads(problem);
     if (!shape_.through.empty()) {
@@ -37,15 +37,15 @@ public:
   }
 
   FoundShape derive() {
-    page_ = group_.open(alongAxis_ ? "catenary.title"_phrase : "fill.title"_phrase);
+    step_ = group_.open(alongAxis_ ? "catenary.title"_phrase : "fill.title"_phrase);
     if (alongAxis_) {
       fitCatenary();
     } else {
       fitFill();
     }
     const auto [height, gradient] = formulas();
-    page_.say("shaping.equation"_phrase);
-    page_.define("y"_role, dim::length, height(Formula::symbol(runningX())));
+    step_.say("shaping.equation"_phrase);
+    step_.define("y"_role, dim::length, height(Formula::symbol(runningX())));
 
     Geometry geometry(
         Axis({graphSegment(0, span_.value, height, gradient)}, {{0, 0}, {span_.value, level_}}),
@@ -57,10 +57,10 @@ public:
       geometry.findLength = lengthOfCatenary();
     }
 
-    const Page page = group_.open("no_loads.title"_phrase);
-    page.say("shaping.reactions"_phrase);
+    const OpenStep step = group_.open("no_loads.title"_phrase);
+    step.say("shaping.reactions"_phrase);
     const auto [atA, atB] = defineVerticals(
-        page, thrust_ * steepness(vertex_),
+        step, thrust_ * steepness(vertex_),
         level_.isZero() ? std::nullopt : std::optional(thrust_ * steepness(span_ - vertex_)));
     const Reactions reactions = Reactions::onPins(atA, atB, kind_->turned(thrust_));
     LoadPtr load = shapingLoad(geometry.axis, load_, alongAxis_, reactions, gradient);
@@ -84,7 +84,7 @@ private:
     return reach_ * (circular_ ? 1 - cos(phase(vertex_)) : cosh(phase(vertex_)) - 1);
   }
   [[nodiscard]] Formula givenThrust() const {
-    return page_.sheet().given("thrust"_role, shape_.thrust.value(), dim::force);
+    return step_.sheet().given("thrust"_role, shape_.thrust.value(), dim::force);
   }
 
   void takeLoads(const Problem& problem) {
@@ -104,7 +104,7 @@ private:
     if (sum.dependsOn(runningX().value) || !powers || powers->size() != (alongAxis_ ? 1 : 2)) {
       throw Refused("shaping.not_linear"_phrase, problem.loads.front().origin);
     }
-    load_ = page_.sheet().given("intensity"_role, sum, dim::intensity);
+    load_ = step_.sheet().given("intensity"_role, sum, dim::intensity);
     if (alongAxis_) {
       requireDownward(sum);
     }
@@ -117,14 +117,14 @@ private:
   }
 
   void fitCatenary() {
-    page_.say(kind_->word("catenary.arch"_phrase), {load_});
+    step_.say(kind_->word("catenary.arch"_phrase), {load_});
     if (!rises_) {
       thrust_ = givenThrust();
-      reach_ = page_.define("catenary_length"_role, dim::length, thrust_ / load_);
-      page_.say("shaping.vertex"_phrase);
+      reach_ = step_.define("catenary_length"_role, dim::length, thrust_ / load_);
+      step_.say("shaping.vertex"_phrase);
       const Formula offset = reach_ * asinh(signedConstant(level_, dim::length) /
                                             (2 * reach_ * sinh(span_ / (2 * reach_))));
-      vertex_ = page_.define("run"_role.sub(1), dim::length,
+      vertex_ = step_.define("run"_role.sub(1), dim::length,
                              span_ / 2 + (level_.isZero() ? 0 : kind_->turned(offset)));
       if (!thrust_.evaluate().hasSymbols()) {
         compareDepths();
@@ -132,14 +132,14 @@ private:
       return;
     }
     const auto& [first, second] = *rises_;
-    const Formula c = page_.unknown("catenary_length"_role, dim::length);
+    const Formula c = step_.unknown("catenary_length"_role, dim::length);
     const auto runTo = [](const Formula& size, const Quantity& rise) {
       return size * acosh(1 + rise / size);
     };
     const Formula miss = shape_.rise ? c * (cosh(span_ / (2 * c)) - 1) - first
                                      : runTo(c, first) + runTo(c, second) - span_;
-    page_.say(shape_.rise ? "catenary.level"_phrase : "catenary.levels"_phrase);
-    page_.add(Equation{miss, 0, {}});
+    step_.say(shape_.rise ? "catenary.level"_phrase : "catenary.levels"_phrase);
+    step_.add(Equation{miss, 0, {}});
     if (const Value sizes = span_.value * first.value * second.value; sizes.hasSymbols()) {
       throw MathError(MathError::Kind::NoClosedForm, sizes);
     }
@@ -150,14 +150,14 @@ private:
                         Value::inexact(rootNear(
                             function, std::max(parabolic.toDouble(), span_.value.toDouble() / 20))),
                         dim::length};
-    showSecant(function, size, dim::length, page_);
+    showSecant(function, size, dim::length, step_);
     reach_ = size;
-    thrust_ = page_.define("thrust"_role, dim::force, load_ * size, kind_->thrustSense);
+    thrust_ = step_.define("thrust"_role, dim::force, load_ * size, kind_->thrustSense);
     vertex_ = shape_.rise
                   ? span_ / 2
-                  : Formula(page_.define("run"_role.sub(1), dim::length, runTo(size, first)));
-    page_.say("catenary.parabola"_phrase);
-    page_.aside(
+                  : Formula(step_.define("run"_role.sub(1), dim::length, runTo(size, first)));
+    step_.say("catenary.parabola"_phrase);
+    step_.aside(
         "thrust"_role.in(Case::Compared), dim::force,
         load_ * square(span_) /
             (shape_.rise ? 8 * first : 2 * square(sqrt(Formula(first)) + sqrt(Formula(second)))));
@@ -167,16 +167,16 @@ private:
   void compareDepths() {
     const Name letter = level_.isZero() ? kind_->rise : "from_chord"_role;
     if (level_.isZero()) {
-      page_.say("catenary.depth"_phrase);
-      depth_ = page_.define(letter, dim::length, depthOfVertex());
+      step_.say("catenary.depth"_phrase);
+      depth_ = step_.define(letter, dim::length, depthOfVertex());
     } else {
-      page_.say("catenary.from_chord"_phrase);
-      page_.define(letter, dim::length,
+      step_.say("catenary.from_chord"_phrase);
+      step_.define(letter, dim::length,
                    reach_ * ((cosh(phase(vertex_)) + cosh(phase(span_ - vertex_))) / 2 -
                              cosh(phase(span_ / 2 - vertex_))));
     }
-    page_.say("catenary.parabola"_phrase);
-    page_.aside(letter.in(Case::Compared), dim::length, load_ * square(span_) / (8 * thrust_));
+    step_.say("catenary.parabola"_phrase);
+    step_.aside(letter.in(Case::Compared), dim::length, load_ * square(span_) / (8 * thrust_));
   }
 
   void fitFill() {
@@ -186,33 +186,33 @@ private:
     const Quantity g{"fill_growth"_role, circular_ ? -growth : growth,
                      dim::intensity / dim::length};
     const auto intensityAt = [&](const Name& name, const Formula& y) {
-      Quantity found = page_.define(name, dim::intensity,
+      Quantity found = step_.define(name, dim::intensity,
                                     signedConstant(powers[0], dim::intensity) +
                                         signedConstant(powers[1], g.dimension) * y);
       requireDownward(found.value);
       return found;
     };
-    page_.say(circular_ ? "fill.lessens"_phrase : "fill.grows"_phrase,
+    step_.say(circular_ ? "fill.lessens"_phrase : "fill.grows"_phrase,
               {g, nested(kind_->word("place.crown"_phrase))});
     if (!rises_) {
       thrust_ = givenThrust();
-      rate_ = page_.define("fill_rate"_role, dim::number / dim::length, sqrt(g / thrust_));
+      rate_ = step_.define("fill_rate"_role, dim::number / dim::length, sqrt(g / thrust_));
       const Quantity atA = intensityAt("local_intensity"_role.sub("A"), 0);
       placeVertex(atA, level_.isZero() ? atA
                                        : intensityAt("local_intensity"_role.sub("B"),
                                                      signedConstant(level_, dim::length)));
-      reach_ = page_.define("fill_length"_role, dim::length,
+      reach_ = step_.define("fill_length"_role, dim::length,
                             atA / (g * (circular_ ? cos(phase(vertex_)) : cosh(phase(vertex_)))));
       return;
     }
     reach_ =
-        page_.define("fill_length"_role, dim::length,
+        step_.define("fill_length"_role, dim::length,
                      intensityAt("local_intensity"_role.sub(0), kind_->turned(rises_->first)) / g);
     const auto phaseTo = [&](const Quantity& rise) {
       return circular_ ? acos(1 - rise / reach_) : acosh(1 + rise / reach_);
     };
-    page_.say("fill.supports"_phrase);
-    rate_ = page_.define("fill_rate"_role, dim::number / dim::length,
+    step_.say("fill.supports"_phrase);
+    rate_ = step_.define("fill_rate"_role, dim::number / dim::length,
                          (shape_.rise ? 2 * phaseTo(rises_->first)
                                       : phaseTo(rises_->first) + phaseTo(rises_->second)) /
                              span_);
@@ -220,11 +220,11 @@ private:
       rate_ =
           Quantity{rate_.quantity().name, approximate(rate_.evaluate()), dim::number / dim::length};
     }
-    thrust_ = page_.define("thrust"_role, dim::force, g / square(rate_), kind_->thrustSense);
+    thrust_ = step_.define("thrust"_role, dim::force, g / square(rate_), kind_->thrustSense);
     vertex_ =
         shape_.rise
             ? span_ / 2
-            : Formula(page_.define("run"_role.sub(1), dim::length, phaseTo(rises_->first) / rate_));
+            : Formula(step_.define("run"_role.sub(1), dim::length, phaseTo(rises_->first) / rate_));
   }
 
   /// The load itself follows the same cosh, and that places the vertex between its two end values.
@@ -233,9 +233,9 @@ private:
     if (circular_ && sign(Value::pi() - whole.evaluate()) <= 0) {
       throw Refused("funicular.no_turn"_phrase);
     }
-    page_.say("shaping.vertex"_phrase);
+    step_.say("shaping.vertex"_phrase);
     const auto exponential = [](const Formula& of) { return Formula::call(Function::Exp, of); };
-    vertex_ = page_.define(
+    vertex_ = step_.define(
         "run"_role.sub(1), dim::length,
         level_.isZero() ? span_ / 2
         : circular_     ? atan((atB - atA * cos(whole)) / (atA * sin(whole))) / rate_
@@ -258,13 +258,13 @@ private:
             }};
   }
 
-  [[nodiscard]] std::function<Quantity(const Page&)> lengthOfCatenary() const {
+  [[nodiscard]] std::function<Quantity(const OpenStep&)> lengthOfCatenary() const {
     const Formula length = level_.isZero()
                                ? 2 * reach_ * steepness(vertex_)
                                : reach_ * (steepness(vertex_) + steepness(span_ - vertex_));
-    return [length](const Page& page) {
-      page.say("catenary.length"_phrase);
-      return page.define("arc_length"_role, dim::length, length);
+    return [length](const OpenStep& step) {
+      step.say("catenary.length"_phrase);
+      return step.define("arc_length"_role, dim::length, length);
     };
   }
 
@@ -282,7 +282,7 @@ private:
     geometry.middle = geometry.axis.atX((geometry.middleIsCrown ? vertex : middle).value());
     if (geometry.middleIsCrown) {
       geometry.findCrown = [at = *geometry.middle, depth = depthOfVertex(), known = depth_,
-                            steps = group_, kind = kind_](const Page& user) {
+                            steps = group_, kind = kind_](const OpenStep& user) {
         user.needs(steps);
         return Crown{at,
                      {"run"_role.sub(1), at.point.x, dim::length},
@@ -295,8 +295,8 @@ private:
 
   Shape shape_;
   const StructureKind* kind_;
-  Page group_;
-  Page page_;
+  OpenStep group_;
+  OpenStep step_;
   StatedDimensions stated_;
   Quantity span_;
   Quantity load_;

@@ -14,22 +14,22 @@ public:
 
   [[nodiscard]] Name name() const override { return intensity_.name; }
 
-  [[nodiscard]] std::vector<Component> resolve(const Page& page,
+  [[nodiscard]] std::vector<Component> resolve(const OpenStep& step,
                                                ResultantNames& names) const override {
-    page.say("shaping.resultant"_phrase);
+    step.say("shaping.resultant"_phrase);
     const Quantity whole =
-        page.define(names.vertical.next(), dim::force, held_[verticalA] + held_[verticalB]);
-    const Quantity line = page.define(
+        step.define(names.vertical.next(), dim::force, held_[verticalA] + held_[verticalB]);
+    const Quantity line = step.define(
         "centroid_x"_role, dim::length,
         (held_[verticalB] * end().x().formula() + held_[inwardB] * end().y().formula()) / whole);
     return {{Component::Kind::Down, whole, Length(line.value)}};
   }
 
-  [[nodiscard]] LoadOnPart onPart(const Cut& cut, Side part, const Page& page) const override {
+  [[nodiscard]] LoadOnPart onPart(const Cut& cut, Side part, const OpenStep& step) const override {
     const Formula lift = held_[inwardA] * gradient_(cut.past({}));
     const bool left = part == Side::Left;
-    page.say("shaping.share"_phrase);
-    const Quantity down = page.define("resultant"_role.in(Case::OtherPart), dim::force,
+    step.say("shaping.share"_phrase);
+    const Quantity down = step.define("resultant"_role.in(Case::OtherPart), dim::force,
                                       left ? held_[verticalA] - lift : held_[verticalB] + lift);
     const Formula sagging =
         left ? held_[inwardA] * cut.above({}) - held_[verticalA] * cut.past({})

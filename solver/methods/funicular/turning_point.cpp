@@ -14,12 +14,12 @@ struct SupportMoments {
   Formula aboutB;
 };
 
-SupportMoments supportMoments(const Formula& moment, const Quantity& span, const Page& page) {
+SupportMoments supportMoments(const Formula& moment, const Quantity& span, const OpenStep& step) {
   const Formula x = Formula::symbol(runningX());
-  const Formula shear = page.define("net_up"_role.in(Case::Released), dim::force,
+  const Formula shear = step.define("net_up"_role.in(Case::Released), dim::force,
                                     Formula(derivative(moment.evaluate(), runningX().value)));
-  return {page.define("load_moment"_role.sub("A"), dim::moment, moment - shear * x),
-          page.define("load_moment"_role.sub("B"), dim::moment, moment + shear * (span - x))};
+  return {step.define("load_moment"_role.sub("A"), dim::moment, moment - shear * x),
+          step.define("load_moment"_role.sub("B"), dim::moment, moment + shear * (span - x))};
 }
 
 struct TurningCandidate {
@@ -32,7 +32,7 @@ struct TurningCandidate {
 } // namespace
 
 Quantity findTurningPoint(const AxisFunction& moment, const Quantity& fromA, const Quantity& fromB,
-                          const Page& page) {
+                          const OpenStep& step) {
   const Portions& portions = moment.portions;
   const Quantity& span = portions.geometry().span;
   const Value x = runningX().value;
@@ -40,7 +40,7 @@ Quantity findTurningPoint(const AxisFunction& moment, const Quantity& fromA, con
   std::vector<TurningCandidate> candidates;
   for (std::size_t index = 0; index < portions.size(); ++index) {
     const SupportMoments moments =
-        supportMoments(moment.formulas[index], span, page.sheet().scratch());
+        supportMoments(moment.formulas[index], span, step.sheet().scratch());
     balances.push_back((moments.aboutA * fromB - moments.aboutB * fromA).evaluate());
     const Curve curve = portions.curve(index);
     if (index > 0 && knownSign(substitute(balances[index - 1], x, curve.from)) != 1 &&
@@ -61,15 +61,15 @@ Quantity findTurningPoint(const AxisFunction& moment, const Quantity& fromA, con
         return substitute(moment.formulas[each.portion].evaluate(), x, each.x) / room;
       });
 
-  page.say("turning.method"_phrase, {fromA.name, fromB.name});
+  step.say("turning.method"_phrase, {fromA.name, fromB.name});
   if (!turn.root) {
-    page.say("turning.at_load"_phrase);
-    return page.define("run"_role.sub(1), dim::length, Formula(turn.x, dim::length));
+    step.say("turning.at_load"_phrase);
+    return step.define("run"_role.sub(1), dim::length, Formula(turn.x, dim::length));
   }
-  page.say("turning.portion"_phrase, {nested(portions.describe(turn.portion))});
-  const SupportMoments moments = supportMoments(moment.formulas[turn.portion], span, page);
-  page.add(Equation{moments.aboutA / fromA, moments.aboutB / fromB, {}});
-  return showRoot(*turn.root, balances[turn.portion], {"run"_role.sub(1), x, dim::length}, page);
+  step.say("turning.portion"_phrase, {nested(portions.describe(turn.portion))});
+  const SupportMoments moments = supportMoments(moment.formulas[turn.portion], span, step);
+  step.add(Equation{moments.aboutA / fromA, moments.aboutB / fromB, {}});
+  return showRoot(*turn.root, balances[turn.portion], {"run"_role.sub(1), x, dim::length}, step);
 }
 
 } // namespace intrados

@@ -14,24 +14,27 @@ public:
   OwnMethods(const OwnMethods&) = delete;
   OwnMethods& operator=(const OwnMethods&) = delete;
 
-  virtual std::optional<Answer> find(const Effect& /*effect*/, const Page& /*user*/) { return {}; }
+  virtual std::optional<Answer> find(const Effect& /*effect*/, const OpenStep& /*user*/) {
+    return {};
+  }
   virtual std::optional<Answer> extreme(const Effect& /*effect*/, Extremity /*which*/,
-                                        const Page& /*user*/) {
+                                        const OpenStep& /*user*/) {
     return {};
   }
-  virtual std::optional<Answer> influenceOrdinate(const Query& /*query*/, const Page& /*user*/) {
+  virtual std::optional<Answer> influenceOrdinate(const Query& /*query*/,
+                                                  const OpenStep& /*user*/) {
     return {};
   }
-  virtual const InfluenceLine* influenceLine(const Effect& /*effect*/, const Page& /*user*/) {
+  virtual const InfluenceLine* influenceLine(const Effect& /*effect*/, const OpenStep& /*user*/) {
     return nullptr;
   }
   /// Shows the working of a force all along the axis, and says whether it has.
-  virtual bool showAlong(Scalar /*force*/, const Page& /*user*/) { return false; }
+  virtual bool showAlong(Scalar /*force*/, const OpenStep& /*user*/) { return false; }
 
   /// What is to be said beside the reactions.
-  virtual std::vector<Remark> besideReactions(const Page& /*user*/) { return {}; }
+  virtual std::vector<Remark> besideReactions(const OpenStep& /*user*/) { return {}; }
   /// Adds the checks of its own results that a student can repeat.
-  virtual void check(const Page& /*page*/) const {}
+  virtual void check(const OpenStep& /*step*/) const {}
   /// See DataUsed.
   [[nodiscard]] virtual bool usesTowers() const { return false; }
   [[nodiscard]] virtual bool assumesTautness() const { return false; }

@@ -15,19 +15,19 @@
 namespace intrados {
 namespace {
 
-void explainNoForce(const Structure& structure, const Rib& rib, const Page& parent) {
-  const Page page = parent.open(!rib.settles()   ? "no_force.temperature_title"_phrase
-                                : rib.isHeated() ? "no_force.title"_phrase
-                                                 : "no_force.settlement_title"_phrase);
-  page.say(structure.isThreeHinged() ? structure.kind->word("no_force.three_hinged"_phrase)
+void explainNoForce(const Structure& structure, const Rib& rib, const OpenStep& parent) {
+  const OpenStep step = parent.open(!rib.settles()   ? "no_force.temperature_title"_phrase
+                                    : rib.isHeated() ? "no_force.title"_phrase
+                                                     : "no_force.settlement_title"_phrase);
+  step.say(structure.isThreeHinged() ? structure.kind->word("no_force.three_hinged"_phrase)
            : structure.holds(pinAndRoller) && !structure.isHinged()
                ? "no_force.beam"_phrase
                : "no_force.determinate"_phrase);
   if (rib.isHeated()) {
-    page.say("no_force.temperature"_phrase);
+    step.say("no_force.temperature"_phrase);
   }
   if (rib.settles()) {
-    page.say("no_force.settlement"_phrase);
+    step.say("no_force.settlement"_phrase);
   }
 }
 
@@ -103,12 +103,12 @@ LoadedStructure::LoadedStructure(const Problem& statedProblem, FoundShape found,
   }
 }
 
-const ForceSystem& LoadedStructure::system(const Page& user) {
+const ForceSystem& LoadedStructure::system(const OpenStep& user) {
   return system_.get(
-      user, [&](const Page& group) { return ForceSystem{&loading(), workReactions(group)}; });
+      user, [&](const OpenStep& group) { return ForceSystem{&loading(), workReactions(group)}; });
 }
 
-Reactions LoadedStructure::workReactions(const Page& group) {
+Reactions LoadedStructure::workReactions(const OpenStep& group) {
   const bool isRedundant = structure.indeterminacy() > 0;
   if (!isRedundant && structure.kind->carries(Scalar::Moment) &&
       (rib.isHeated() || rib.settles())) {
@@ -137,7 +137,7 @@ Reactions LoadedStructure::workReactions(const Page& group) {
   });
 }
 
-void LoadedStructure::compareWithExact(const Reactions& summed, const Page& parent) {
+void LoadedStructure::compareWithExact(const Reactions& summed, const OpenStep& parent) {
   const Reactions exact = ForceMethod(exactWork).solve(
       loading(), ForceMethod::Causes::WithImposedStrains, sheet.scratch());
   const auto listed = [&](const Reactions& reactions) {
@@ -157,50 +157,50 @@ void LoadedStructure::compareWithExact(const Reactions& summed, const Page& pare
       .say("summed.exact_redundants"_phrase, {listed(summed), listed(exact)});
 }
 
-const ForceSystem& LoadedStructure::beam(const Page& user) {
-  return beam_.get(user, [&](const Page& group) -> ForceSystem {
-    const Page page = group.open("beam.title"_phrase);
+const ForceSystem& LoadedStructure::beam(const OpenStep& user) {
+  return beam_.get(user, [&](const OpenStep& group) -> ForceSystem {
+    const OpenStep step = group.open("beam.title"_phrase);
     const std::optional<FreeBodyFigure> straight = straightBeam(structure, loading());
-    page.say(straight ? "beam.straight"_phrase : "beam.attached"_phrase);
+    step.say(straight ? "beam.straight"_phrase : "beam.attached"_phrase);
     if (straight) {
-      page.add(*straight);
+      step.add(*straight);
     }
     if (system_.known() && structure.indeterminacy() == 0 && structure.holds(pinAndRoller) &&
         !structure.holds(Reaction::Kind::Turn) && structure.heightOfB().isZero() &&
         loading().size() > 0 && !loading().has(Component::Kind::Right)) {
-      const Reactions& own = system(page).reactions;
-      page.say("beam.same_reactions"_phrase);
+      const Reactions& own = system(step).reactions;
+      step.say("beam.same_reactions"_phrase);
       return {&loading(),
-              Reactions::onPins(page.define("vertical"_role.sub("A").in(Case::Released), dim::force,
+              Reactions::onPins(step.define("vertical"_role.sub("A").in(Case::Released), dim::force,
                                             own[verticalA], Sense::Upward),
-                                page.define("vertical"_role.sub("B").in(Case::Released), dim::force,
+                                step.define("vertical"_role.sub("B").in(Case::Released), dim::force,
                                             own[verticalB], Sense::Upward))};
     }
     return {&loading(), solveStatics(structure, loading(), {Release::Beam, Case::Released},
-                                     straight ? page.brief() : page.runOn())};
+                                     straight ? step.brief() : step.runOn())};
   });
 }
 
-const ForceSystem& LoadedStructure::systemFor(Scalar scalar, const Page& user) {
+const ForceSystem& LoadedStructure::systemFor(Scalar scalar, const OpenStep& user) {
   return isOfBeam(scalar) ? beam(user) : system(user);
 }
 
-void LoadedStructure::drawGeneralSectionOnce(const ForceSystem& solved, const Page& page) {
-  if (page.draws() && !std::exchange(drewGeneralSection_, true)) {
-    drawGeneralSection(structure, solved, page);
+void LoadedStructure::drawGeneralSectionOnce(const ForceSystem& solved, const OpenStep& step) {
+  if (step.draws() && !std::exchange(drewGeneralSection_, true)) {
+    drawGeneralSection(structure, solved, step);
   }
 }
 
-Page LoadedStructure::openAlong(Scalar scalar, const Page& parent) {
-  const Page page = parent.open(piecewiseTitle(scalar));
-  page.say(piecewiseMethod(scalar, *structure.kind));
+OpenStep LoadedStructure::openAlong(Scalar scalar, const OpenStep& parent) {
+  const OpenStep step = parent.open(piecewiseTitle(scalar));
+  step.say(piecewiseMethod(scalar, *structure.kind));
   if (scalar == Scalar::Moment) {
-    drawGeneralSectionOnce(system(page), page);
+    drawGeneralSectionOnce(system(step), step);
   }
-  return page;
+  return step;
 }
 
-AxisFunction LoadedStructure::workAlong(Scalar scalar, const Page& group) {
+AxisFunction LoadedStructure::workAlong(Scalar scalar, const OpenStep& group) {
   if (isStress(scalar)) {
     group.needs(structure.section.value().working);
   }
@@ -228,52 +228,53 @@ bool LoadedStructure::isShownUnbent() {
          along(Scalar::Moment, sheet.scratch()).isZero();
 }
 
-AxisFunction LoadedStructure::alongUnbentRib(Scalar scalar, const Page& group) {
+AxisFunction LoadedStructure::alongUnbentRib(Scalar scalar, const OpenStep& group) {
   const Formula thrust = system(group).reactions[inwardA];
   const Portions portions = along(Scalar::Moment, group).portions;
-  const Page page = group.open(piecewiseTitle(scalar));
-  page.say(scalar == Scalar::Shear ? "along.no_shear"_phrase : "along.pure_thrust"_phrase);
+  const OpenStep step = group.open(piecewiseTitle(scalar));
+  step.say(scalar == Scalar::Shear ? "along.no_shear"_phrase : "along.pure_thrust"_phrase);
   const Formula force = scalar == Scalar::Shear
                             ? Formula()
-                            : thrust / structure.geometry.runningTangent(0, page).cosine;
+                            : thrust / structure.geometry.runningTangent(0, step).cosine;
   const ForceLabel label = labelOf(structure, scalar);
   const Formula found =
-      page.define(label.name, label.dimension, structure.tensionPositive ? -force : force);
+      step.define(label.name, label.dimension, structure.tensionPositive ? -force : force);
   return {portions, label, std::vector(portions.size(), found)};
 }
 
-AxisFunction LoadedStructure::byFreeBodies(Scalar scalar, const Page& group) {
+AxisFunction LoadedStructure::byFreeBodies(Scalar scalar, const OpenStep& group) {
   const ForceLabel label = labelOf(structure, scalar);
   const ForceSystem& solved = systemFor(scalar, group);
   const Quantity& variable = structure.axis().segment(0).variable();
   const bool byAngle = structure.axis().size() == 1 && variable.dimension == dim::angle;
-  const Page page = byAngle
-                        ? group.open({"along.by_angle_title"_phrase, {label.name, variable.name}})
-                        : group.open(piecewiseTitle(scalar));
+  const OpenStep step =
+      byAngle ? group.open({"along.by_angle_title"_phrase, {label.name, variable.name}})
+              : group.open(piecewiseTitle(scalar));
   const bool again = byAngle && scalar == Scalar::Moment && drewGeneralSection_;
-  page.say(again ? "along.why_angle"_phrase : piecewiseMethod(scalar, *structure.kind));
+  step.say(again ? "along.why_angle"_phrase : piecewiseMethod(scalar, *structure.kind));
   if (byAngle && scalar == Scalar::Moment &&
       std::ranges::any_of(loading().pictures(), [](const LoadPicture& load) {
         return std::holds_alternative<DistributedPicture>(load);
       })) {
-    page.say("along.identity"_phrase);
+    step.say("along.identity"_phrase);
   }
   if (scalar == Scalar::Moment) {
-    drawGeneralSectionOnce(solved, page);
+    drawGeneralSectionOnce(solved, step);
   }
 
   const Loading none(structure.geometry);
   const Loading* felt = structure.kind->feelsLoads(scalar) ? solved.loading : &none;
-  AxisFunction function = forceAlong(structure, {felt, solved.reactions}, scalar, label.name, page);
+  AxisFunction function = forceAlong(structure, {felt, solved.reactions}, scalar, label.name, step);
   if (scalar == Scalar::Moment && loading().size() > 0 && structure.kind->carries(scalar) &&
       function.isZero()) {
-    page.say(structure.kind->word("along.unbent"_phrase));
+    step.say(structure.kind->word("along.unbent"_phrase));
   }
   return function;
 }
 
-const AxisFunction& LoadedStructure::along(Scalar scalar, const Page& user) {
-  return functions_[scalar].get(user, [&](const Page& group) { return workAlong(scalar, group); });
+const AxisFunction& LoadedStructure::along(Scalar scalar, const OpenStep& user) {
+  return functions_[scalar].get(user,
+                                [&](const OpenStep& group) { return workAlong(scalar, group); });
 }
 
 std::vector<Scalar> LoadedStructure::workedFunctions() const {
@@ -286,13 +287,13 @@ std::vector<Scalar> LoadedStructure::workedFunctions() const {
   return scalars;
 }
 
-Reactions LoadedStructure::reactionsTo(const Loading& loads, const Page& page) {
+Reactions LoadedStructure::reactionsTo(const Loading& loads, const OpenStep& step) {
   ForceMethod& method = exactMethod_ ? *exactMethod_ : forceMethod_;
   return byFirstRoute<Reactions>({
-      {theory_ != nullptr, [&] { return theory_(structure, loads, page); }},
+      {theory_ != nullptr, [&] { return theory_(structure, loads, step); }},
       {structure.indeterminacy() > 0,
-       [&] { return method.solve(loads, ForceMethod::Causes::LoadsAlone, page); }},
-      {always, [&] { return solveStatics(structure, loads, {}, page); }},
+       [&] { return method.solve(loads, ForceMethod::Causes::LoadsAlone, step); }},
+      {always, [&] { return solveStatics(structure, loads, {}, step); }},
   });
 }
 

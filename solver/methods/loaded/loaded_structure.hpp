@@ -19,16 +19,16 @@ public:
   LoadedStructure& operator=(const LoadedStructure&) = delete;
 
   /// The fixed loads and the reactions to them and to any imposed strain.
-  const ForceSystem& system(const Page& user);
+  const ForceSystem& system(const OpenStep& user);
   [[nodiscard]] bool isSolved() const { return system_.known() || fromShape_.has_value(); }
   /// The same loads on the attached beam.
-  const ForceSystem& beam(const Page& user);
+  const ForceSystem& beam(const OpenStep& user);
   /// The beam's system for M₀ and V₀, and the structure's own for any other result.
-  const ForceSystem& systemFor(Scalar scalar, const Page& user);
+  const ForceSystem& systemFor(Scalar scalar, const OpenStep& user);
   /// M, N, Q or a cable's tension along the axis.
-  const AxisFunction& along(Scalar scalar, const Page& user);
+  const AxisFunction& along(Scalar scalar, const OpenStep& user);
   /// Opens the step that finds a force along the axis.
-  [[nodiscard]] Page openAlong(Scalar scalar, const Page& parent);
+  [[nodiscard]] OpenStep openAlong(Scalar scalar, const OpenStep& parent);
 
   /// The forces that along() has worked out.
   [[nodiscard]] std::vector<Scalar> workedFunctions() const;
@@ -40,7 +40,7 @@ public:
   }
 
   /// The reactions to other loads, acting alone.
-  Reactions reactionsTo(const Loading& loads, const Page& page);
+  Reactions reactionsTo(const Loading& loads, const OpenStep& step);
   /// Whether a fixed load or an imposed strain causes any force.
   [[nodiscard]] bool isStressed() const;
   /// The size of a typical force, at the sample.
@@ -64,14 +64,14 @@ public:
   const std::optional<Formula> missOfShape;
 
 private:
-  Reactions workReactions(const Page& group);
-  AxisFunction workAlong(Scalar scalar, const Page& group);
+  Reactions workReactions(const OpenStep& group);
+  AxisFunction workAlong(Scalar scalar, const OpenStep& group);
   /// Whether the working has shown that one thrust follows the axis, which is nowhere vertical.
   bool isShownUnbent();
-  AxisFunction alongUnbentRib(Scalar scalar, const Page& group);
-  AxisFunction byFreeBodies(Scalar scalar, const Page& group);
-  void compareWithExact(const Reactions& summed, const Page& parent);
-  void drawGeneralSectionOnce(const ForceSystem& solved, const Page& page);
+  AxisFunction alongUnbentRib(Scalar scalar, const OpenStep& group);
+  AxisFunction byFreeBodies(Scalar scalar, const OpenStep& group);
+  void compareWithExact(const Reactions& summed, const OpenStep& parent);
+  void drawGeneralSectionOnce(const ForceSystem& solved, const OpenStep& step);
 
   bool drewGeneralSection_ = false;
   std::optional<Reactions> fromShape_;

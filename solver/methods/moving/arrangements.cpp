@@ -13,10 +13,10 @@ namespace {
 class Arranger {
 public:
   Arranger(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
-           const TravellingLoad& load, Scalar scalar, const Page& page)
+           const TravellingLoad& load, Scalar scalar, const OpenStep& step)
       : loaded_(&loaded), stretches_(&stretches), load_(&load), scalar_(scalar),
         label_(labelOf(loaded.structure, scalar)),
-        fixed_(&loaded.along(scalar, loaded.isStressed() ? page : loaded.sheet.scratch())) {
+        fixed_(&loaded.along(scalar, loaded.isStressed() ? step : loaded.sheet.scratch())) {
     keys_.emplace_back(0);
     for (const UnitStretch& stretch : stretches) {
       keys_.push_back(stretch.toX);
@@ -45,7 +45,7 @@ public:
   /// The sign of the line can change only where its ordinate at the section or the hinge does.
   [[nodiscard]] Arrangement ofCover(Extremity which) const {
     const Portions base = portionsAt(keys_);
-    const Page scratch = loaded_->sheet.scratch();
+    const OpenStep scratch = loaded_->sheet.scratch();
     std::vector<Station> breaks;
     for (std::size_t index = 0; index < base.size(); ++index) {
       const Curve curve = base.curve(index);
@@ -59,10 +59,10 @@ public:
     const int wanted = static_cast<int>(which) * sign(load_->named.intensity.value().value);
     return {wanted > 0 ? "arrange.positive_parts"_phrase : "arrange.negative_parts"_phrase,
             base.with(breaks),
-            [*this, wanted](const Portions& portions, std::size_t index, const Page& page) {
+            [*this, wanted](const Portions& portions, std::size_t index, const OpenStep& step) {
               return withFixed(portions, index,
                                *load_->named.intensity *
-                                   adverseArea(portions, index, wanted, page));
+                                   adverseArea(portions, index, wanted, step));
             }};
   }
 
@@ -99,16 +99,16 @@ private:
 
   /// For a unit load at `x`, which on this portion of sections ranges about `within`.
   [[nodiscard]] Formula ordinate(const Cut& cut, const Value& x, const Value& within, Side loadSide,
-                                 const Page& page) const {
+                                 const OpenStep& step) const {
     if (compareLengths(within, 0) < 0 || compareLengths(within, keys_.back()) > 0) {
       return 0;
     }
     const UnitStretch& stretch = *std::ranges::find_if(
         *stretches_, [&](const UnitStretch& s) { return compareLengths(within, s.toX) <= 0; });
     const Structure& structure = loaded_->structure;
-    structure.geometry.showCoordinates(page);
+    structure.geometry.showCoordinates(step);
     const Tangent tangent = needsTangent(structure, scalar_)
-                                ? structure.geometry.runningTangent(cut.at.segment, page)
+                                ? structure.geometry.runningTangent(cut.at.segment, step)
                                 : Tangent();
     return unitEffect(structure, scalar_, stretch.reactionsAt(x), cut, tangent, loadSide);
   }
@@ -116,7 +116,7 @@ private:
   /// With no `key`, the leading axle moves with the section, on its `side`.
   [[nodiscard]] Formula axlesEffect(const Portions& portions, std::size_t index, std::size_t lead,
                                     const std::optional<Value>& key, Side side,
-                                    const Page& page) const {
+                                    const OpenStep& step) const {
     const Cut cut = portions.cut(index);
     const Value section = middleOf(portions, index);
     Formula sum;
@@ -130,11 +130,11 @@ private:
                             : section.isZero()        ? Side::Right
                             : section == keys_.back() ? Side::Left
                                                       : side;
-      const Formula eta = ordinate(cut, x, within, loadSide, page);
+      const Formula eta = ordinate(cut, x, within, loadSide, step);
       if (!eta.isNothing()) {
         const Quantity& load = load_->named.axles[axle];
-        page.say("axle.at"_phrase, {load.name, someLength(x)});
-        sum = sum + load * page.define(load_->offsets.size() == 1 ? "ordinate"_role
+        step.say("axle.at"_phrase, {load.name, someLength(x)});
+        sum = sum + load * step.define(load_->offsets.size() == 1 ? "ordinate"_role
                                                                   : "ordinate"_role.sub(axle + 1),
                                        label_.dimension / dim::force, eta);
       }
@@ -150,8 +150,8 @@ private:
       }
     }
     return {std::move(description), portionsAt(places),
-            [=, *this](const Portions& portions, std::size_t index, const Page& page) {
-              return axlesEffect(portions, index, lead, {}, side, page);
+            [=, *this](const Portions& portions, std::size_t index, const OpenStep& step) {
+              return axlesEffect(portions, index, lead, {}, side, step);
             }};
   }
 
@@ -160,29 +160,29 @@ private:
         load_->offsets, [&](const Value& offset) { return key + offset - load_->offsets[lead]; });
     return {{"trial.at"_phrase, {load_->named.axles[lead].name, someLength(key)}},
             portionsAt(places),
-            [=, *this](const Portions& portions, std::size_t index, const Page& page) {
-              return axlesEffect(portions, index, lead, key, Side::Right, page);
+            [=, *this](const Portions& portions, std::size_t index, const OpenStep& step) {
+              return axlesEffect(portions, index, lead, key, Side::Right, step);
             }};
   }
 
   /// The two ends of each straight part of the line, in pairs from A to B.
   [[nodiscard]] std::vector<Corner> cornersOf(const Portions& portions, std::size_t index,
-                                              const Page& page) const {
+                                              const OpenStep& step) const {
     const Cut cut = portions.cut(index);
     const Value section = middleOf(portions, index);
     const Formula running = cut.names.value().x;
     std::vector<Corner> corners;
     std::size_t named = 0;
     const auto add = [&](const Formula& x, const Value& within, Side loadSide) {
-      const Formula eta = ordinate(cut, x.evaluate(), within, loadSide, page);
+      const Formula eta = ordinate(cut, x.evaluate(), within, loadSide, step);
       if (eta.evaluate().isZero() ||
           (!corners.empty() && corners.back().ordinate.evaluate() == eta.evaluate())) {
         corners.push_back({x, eta.evaluate().isZero() ? Formula(0) : corners.back().ordinate});
         return;
       }
-      page.say("arrange.ordinate"_phrase, {x});
+      step.say("arrange.ordinate"_phrase, {x});
       corners.push_back(
-          {x, page.define("ordinate"_role.sub(++named), label_.dimension / dim::force, eta)});
+          {x, step.define("ordinate"_role.sub(++named), label_.dimension / dim::force, eta)});
     };
     const Structure& structure = loaded_->structure;
     const auto written = [&](const Value& key) {
@@ -206,9 +206,9 @@ private:
   }
 
   [[nodiscard]] Formula adverseArea(const Portions& portions, std::size_t index, int wanted,
-                                    const Page& page) const {
+                                    const OpenStep& step) const {
     const Curve curve = portions.curve(index);
-    const std::vector<Corner> corners = cornersOf(portions, index, page);
+    const std::vector<Corner> corners = cornersOf(portions, index, step);
     const auto signOf = [&](const Corner& corner) {
       return wanted * sign(substitute(corner.ordinate.evaluate(), curve.variable,
                                       (3 * curve.from + 4 * curve.to) / 7));
@@ -226,8 +226,8 @@ private:
         area = area + square(adverse) * base / (2 * (adverse - relieving));
       }
     }
-    page.say("arrange.area"_phrase);
-    return leaf(page.define("influence_area"_role, label_.dimension / dim::intensity, area));
+    step.say("arrange.area"_phrase);
+    return leaf(step.define("influence_area"_role, label_.dimension / dim::intensity, area));
   }
 
   LoadedStructure* loaded_;
@@ -245,8 +245,8 @@ private:
 std::vector<Arrangement> arrangementsOf(LoadedStructure& loaded,
                                         const std::vector<UnitStretch>& stretches,
                                         const TravellingLoad& load, Scalar scalar, Extremity which,
-                                        const Page& page) {
-  const Arranger arranger(loaded, stretches, load, scalar, page);
+                                        const OpenStep& step) {
+  const Arranger arranger(loaded, stretches, load, scalar, step);
   return load.coversAnyParts() ? std::vector{arranger.ofCover(which)} : arranger.ofAxles();
 }
 

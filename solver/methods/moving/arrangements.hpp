@@ -9,14 +9,14 @@ namespace intrados {
 struct Arrangement {
   Remark description;
   Portions portions;
-  std::function<Formula(const Portions&, std::size_t portion, const Page&)> effect;
+  std::function<Formula(const Portions&, std::size_t portion, const OpenStep&)> effect;
 };
 
 /// The arrangements among which the worst case of every section of a determinate structure lies.
-/// `page` comes to rely on the effect of the fixed loads.
+/// `step` comes to rely on the effect of the fixed loads.
 std::vector<Arrangement> arrangementsOf(LoadedStructure& loaded,
                                         const std::vector<UnitStretch>& stretches,
                                         const TravellingLoad& load, Scalar scalar, Extremity which,
-                                        const Page& page);
+                                        const OpenStep& step);
 
 } // namespace intrados

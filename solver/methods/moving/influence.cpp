@@ -32,27 +32,27 @@ std::vector<InfluenceLine::Part> partsOf(const std::vector<UnitStretch>& stretch
   return parts;
 }
 
-void showNeutralPoints(const InfluenceLine& line, const Page& page) {
+void showNeutralPoints(const InfluenceLine& line, const OpenStep& step) {
   for (const InfluenceLine::Part& part : line.parts) {
     const Curve& curve = part.piece.curve;
     try {
       for (const Root& root : blaming(Origin::Unknown, [&] {
              return rootsBetween(part.piece.value, curve.variable, curve.from, curve.to);
            })) {
-        page.say("influence.neutral"_phrase, {someLength(part.fromX), someLength(part.toX)});
-        const Quantity place = showRoot(root, part.piece.value, part.stretch->variable, page);
+        step.say("influence.neutral"_phrase, {someLength(part.fromX), someLength(part.toX)});
+        const Quantity place = showRoot(root, part.piece.value, part.stretch->variable, step);
         if (curve.x != curve.variable) {
-          page.define("xi"_role, dim::length, instantiate(curve.x, curve.variable, place));
+          step.define("xi"_role, dim::length, instantiate(curve.x, curve.variable, place));
         }
       }
     } catch (const Refused&) {
-      page.say("influence.neutral_unknown"_phrase, {someLength(part.fromX), someLength(part.toX)});
+      step.say("influence.neutral_unknown"_phrase, {someLength(part.fromX), someLength(part.toX)});
     }
   }
 }
 
 std::vector<UnitStretch> solvedOneByOne(LoadedStructure& loaded, std::vector<UnitStretch> stretches,
-                                        bool onBeam, const Page& parent) {
+                                        bool onBeam, const OpenStep& parent) {
   const Structure& structure = loaded.structure;
   const bool byRelease = !onBeam && structure.indeterminacy() > 0;
   const Phrase title = onBeam                 ? "unit_load.beam_title"_phrase
@@ -60,19 +60,20 @@ std::vector<UnitStretch> solvedOneByOne(LoadedStructure& loaded, std::vector<Uni
                        : byRelease            ? "unit_load.placed_title"_phrase
                                               : "unit_load.anywhere_title"_phrase;
   for (UnitStretch& stretch : stretches) {
-    const Page page = parent.open({title, {someLength(stretch.fromX), someLength(stretch.toX)}});
+    const OpenStep step =
+        parent.open({title, {someLength(stretch.fromX), someLength(stretch.toX)}});
     const bool byX = stretch.variable.dimension == dim::length;
-    page.say(!byX        ? "unit_load.at_angle"_phrase
+    step.say(!byX        ? "unit_load.at_angle"_phrase
              : byRelease ? "unit_load.placed"_phrase
                          : "unit_load.at_x"_phrase);
     if (byX && !onBeam && structure.holds(pinAndRoller) && !structure.holds(Reaction::Kind::Turn) &&
         &stretch == &stretches.front()) {
-      drawUnitLoad(structure, stretch, page);
+      drawUnitLoad(structure, stretch, step);
     }
     const Loading load = unitLoadAt(structure.geometry, stretch.load);
     // The one stretch of a redundant arch has the whole force method to itself.
-    const Page perUnit =
-        (byRelease && stretches.size() == 1 ? parent.undrawn() : page.brief()).per(dim::force);
+    const OpenStep perUnit =
+        (byRelease && stretches.size() == 1 ? parent.undrawn() : step.brief()).per(dim::force);
     stretch.reactions =
         onBeam ? solveStatics(structure, load, {Release::Beam, Case::Released}, perUnit)
                : loaded.reactionsTo(load, perUnit);
@@ -120,7 +121,7 @@ DiagramFigure InfluenceLine::figure() const {
   return figure;
 }
 
-void InfluenceLines::showKeyOrdinates(const InfluenceLine& line, const Page& page) const {
+void InfluenceLines::showKeyOrdinates(const InfluenceLine& line, const OpenStep& step) const {
   Table table{{columnOf("xi"_role, dim::length), columnOf("ordinate"_role, line.dimension())}};
   for (const InfluenceLine::Part& part : line.parts) {
     const int steps = isStraight(part.piece) ? 1 : line.parts.size() == 1 ? 8 : 4;
@@ -133,8 +134,8 @@ void InfluenceLines::showKeyOrdinates(const InfluenceLine& line, const Page& pag
       }
     }
   }
-  page.say("influence.ordinates"_phrase);
-  page.add(std::move(table));
+  step.say("influence.ordinates"_phrase);
+  step.add(std::move(table));
 }
 
 const std::vector<UnitStretch>& InfluenceLines::panels(bool onBeam) {
@@ -146,12 +147,12 @@ const std::vector<UnitStretch>& InfluenceLines::panels(bool onBeam) {
 }
 
 void InfluenceLines::passThroughDeck(InfluenceLine& line, Scalar scalar, const Cut& cut,
-                                     const Tangent& tangent, const Page& page) {
+                                     const Tangent& tangent, const OpenStep& step) {
   const Structure& structure = loaded_->structure;
   Table table{{columnOf("xi"_role, dim::length), columnOf("ordinate"_role, line.dimension())}};
   std::vector<Value> ordinates;
   for (const Station& column : structure.columns) {
-    const Reactions reactions = reactionsWithLoadAt(unitReactions(page, isOfBeam(scalar)),
+    const Reactions reactions = reactionsWithLoadAt(unitReactions(step, isOfBeam(scalar)),
                                                     structure.axis(), column.point.x);
     ordinates.push_back((line.section ? unitEffect(structure, scalar, reactions, cut, tangent,
                                                    cut.leaves(column) ? Side::Left : Side::Right)
@@ -159,8 +160,8 @@ void InfluenceLines::passThroughDeck(InfluenceLine& line, Scalar scalar, const C
                             .evaluate());
     table.rows.push_back({column.point.x, ordinates.back()});
   }
-  page.say("deck.straight_between"_phrase);
-  page.add(std::move(table));
+  step.say("deck.straight_between"_phrase);
+  step.add(std::move(table));
   line.parts.clear();
   for (const UnitStretch& panel : panels(isOfBeam(scalar))) {
     const Value& first = ordinates[line.parts.size()];
@@ -173,7 +174,7 @@ void InfluenceLines::passThroughDeck(InfluenceLine& line, Scalar scalar, const C
 }
 
 InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& at, Side side,
-                                   const Page& parent) {
+                                   const OpenStep& parent) {
   const Structure& structure = loaded_->structure;
   const std::vector<UnitStretch>& stretches = unitReactions(parent, isOfBeam(scalar));
   InfluenceLine line{labelOf(structure, scalar), at, side,
@@ -185,21 +186,21 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
     cut = section.cut(side, scalar == Scalar::Moment || isStress(scalar));
     tangent = needsTangent(structure, scalar) ? section.tangent(cut.side) : Tangent();
     if (isStress(scalar)) {
-      section.page().needs(structure.section.value().working);
+      section.step().needs(structure.section.value().working);
       section.curvatureFactor(scalar, side);
     }
   }
-  const Page page =
+  const OpenStep step =
       parent.open(at ? Remark("influence.section_title"_phrase,
                               {line.label.name, nested(describe(structure.axis(), *at))})
                      : Remark("influence.title"_phrase, {line.label.name}));
-  page.say(at ? "influence.section"_phrase : "influence.reaction"_phrase, {line.label.name});
+  step.say(at ? "influence.section"_phrase : "influence.reaction"_phrase, {line.label.name});
   if (isStress(scalar)) {
-    page.say("stress.influence"_phrase);
+    step.say("stress.influence"_phrase);
   }
   const bool hasDeck = !structure.columns.empty();
   if (hasDeck) {
-    page.say("deck.rib_first"_phrase);
+    step.say("deck.rib_first"_phrase);
   }
   // With level pins, the vertical reactions are the beam's.
   const bool fromBeam = scalar == Scalar::Moment && structure.thrust() != nullptr &&
@@ -208,18 +209,18 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
                            .name = line.label.name,
                            .dimension = line.dimension()};
   if (fromBeam) {
-    page.say("influence.from_beam"_phrase);
+    step.say("influence.from_beam"_phrase);
   }
   for (InfluenceLine::Part& part : line.parts) {
     const Reactions& reactions = part.stretch->reactions;
     const Side loadSide =
         at && compareLengths(part.toX, at->point.x) <= 0 ? Side::Left : Side::Right;
-    page.say("influence.part"_phrase, {someLength(part.fromX), someLength(part.toX)});
+    step.say("influence.part"_phrase, {someLength(part.fromX), someLength(part.toX)});
     Formula effect = at ? unitEffect(structure, scalar, reactions, cut, tangent, loadSide)
                         : reactionNamed(structure, reactions, scalar);
     if (fromBeam) {
       const Quantity beam =
-          page.define("moment"_role.in(Case::Released), line.dimension(),
+          step.define("moment"_role.in(Case::Released), line.dimension(),
                       unitEffect(structure, scalar, reactions.only({verticalA, verticalB}), cut,
                                  tangent, loadSide));
       const Formula relief = -unitEffect(structure, scalar, reactions.only({inwardA, tieForce}),
@@ -229,32 +230,33 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
       difference.lowerPieces.push_back({part.piece.curve, relief.evaluate()});
       difference.terms = {beam, relief};
     }
-    part.piece.value = page.define("ordinate"_role, line.dimension(), effect).value;
+    part.piece.value = step.define("ordinate"_role, line.dimension(), effect).value;
   }
   if (hasDeck) {
-    passThroughDeck(line, scalar, cut, tangent, page);
+    passThroughDeck(line, scalar, cut, tangent, step);
   }
-  if (page.records()) {
+  if (step.records()) {
     if (!hasDeck) {
-      showKeyOrdinates(line, page);
+      showKeyOrdinates(line, step);
     }
-    showNeutralPoints(line, page);
+    showNeutralPoints(line, step);
     if (fromBeam && !hasDeck && !difference.terms.back().isNothing()) {
-      page.add(std::move(difference));
+      step.add(std::move(difference));
     }
-    page.add(line.figure());
+    step.add(line.figure());
   }
-  line.step = page;
+  line.step = step;
   return line;
 }
 
 const InfluenceLine& InfluenceLines::line(Scalar scalar, const std::optional<Station>& section,
-                                          Side side, const Page& user) {
+                                          Side side, const OpenStep& user) {
   return lines_[{scalar, side, section ? section->point : Point()}].get(
-      user, [&](const Page& group) { return work(scalar, section, side, group); });
+      user, [&](const OpenStep& group) { return work(scalar, section, side, group); });
 }
 
-std::vector<const InfluenceLine*> InfluenceLines::lines(const Effect& effect, const Page& user) {
+std::vector<const InfluenceLine*> InfluenceLines::lines(const Effect& effect,
+                                                        const OpenStep& user) {
   if (isSupportForce(effect.scalar)) {
     return {&line(effect.scalar, {}, Side::Right, user)};
   }
@@ -277,31 +279,31 @@ std::vector<const InfluenceLine*> InfluenceLines::lines(const Effect& effect, co
 }
 
 Quantity InfluenceLines::ordinate(const InfluenceLine& line, const Value& x, Side approach,
-                                  const Name& name, const Page& page) const {
+                                  const Name& name, const OpenStep& step) const {
   const InfluenceLine::Part* part = line.partBeside(x, approach);
   if (part == nullptr) {
-    return page.define(name, line.dimension(), 0);
+    return step.define(name, line.dimension(), 0);
   }
   const Piece& piece = part->piece;
   const Quantity& variable = part->stretch->variable;
   const Value parameter = part->stretch->parameterAt(loaded_->structure.axis(), x);
-  if (!page.records() || hasOpenIntegral(piece.value) || variable.dimension != dim::length) {
-    return page.define(name, line.dimension(),
+  if (!step.records() || hasOpenIntegral(piece.value) || variable.dimension != dim::length) {
+    return step.define(name, line.dimension(),
                        Formula(valueAt(piece, parameter), line.dimension()));
   }
-  return page.define(
+  return step.define(
       name, line.dimension(),
       instantiate(piece.value, variable.value, Quantity{variable.name, parameter, dim::length}));
 }
 
-std::vector<Answer> InfluenceLines::find(const Query& query, const Page& user) {
+std::vector<Answer> InfluenceLines::find(const Query& query, const OpenStep& user) {
   const Station load = loaded_->structure.placement().locate(query.unitLoadAt.value(), user);
   const Value& x = load.point.x;
   const std::vector<const InfluenceLine*> found = lines(query.effect, user);
-  const Page page = user.open({"ordinate.title"_phrase, {someLength(x)}});
-  page.say("ordinate.method"_phrase, {someLength(x)});
+  const OpenStep step = user.open({"ordinate.title"_phrase, {someLength(x)}});
+  step.say("ordinate.method"_phrase, {someLength(x)});
   const auto answer = [&](const InfluenceLine& of, std::optional<Side> side,
-                          const Page& on) -> Answer {
+                          const OpenStep& on) -> Answer {
     // A section just left of the load has the load on its right.
     const bool atEnd = x.isZero() || x == loaded_->structure.geometry.span.value;
     const Side approach =
@@ -310,18 +312,18 @@ std::vector<Answer> InfluenceLines::find(const Query& query, const Page& user) {
     asked.effect.side = side;
     return {asked, ordinate(of, x, approach, "ordinate"_role, on)};
   };
-  const Page scratch = loaded_->sheet.scratch();
+  const OpenStep scratch = loaded_->sheet.scratch();
   if (query.effect.side || answer(*found.front(), Side::Left, scratch).quantity.value ==
                                answer(*found.back(), Side::Right, scratch).quantity.value) {
-    return {answer(*found.front(), query.effect.side, page)};
+    return {answer(*found.front(), query.effect.side, step)};
   }
-  page.say("ordinate.two_sides"_phrase);
-  return {answer(*found.front(), Side::Left, page), answer(*found.back(), Side::Right, page)};
+  step.say("ordinate.two_sides"_phrase);
+  return {answer(*found.front(), Side::Left, step), answer(*found.back(), Side::Right, step)};
 }
 
-const std::vector<UnitStretch>& InfluenceLines::unitReactions(const Page& user, bool onBeam) {
+const std::vector<UnitStretch>& InfluenceLines::unitReactions(const OpenStep& user, bool onBeam) {
   const Structure& structure = loaded_->structure;
-  return reactions_.at(onBeam ? 1 : 0).get(user, [&](const Page& group) {
+  return reactions_.at(onBeam ? 1 : 0).get(user, [&](const OpenStep& group) {
     std::vector<UnitStretch> stretches =
         onBeam || structure.indeterminacy() == 0
             ? stretchesByX(structure, !onBeam && structure.isHinged())

@@ -22,7 +22,7 @@ struct InfluenceLine {
   /// From A to B, with no gaps.
   std::vector<Part> parts;
   /// The step that draws it.
-  std::optional<Page> step;
+  std::optional<OpenStep> step;
 
   [[nodiscard]] Dimension dimension() const { return label.dimension / dim::force; }
   /// The part on one side of x; none off the span.
@@ -46,27 +46,27 @@ public:
       : loaded_(&loaded), sections_(&sections) {}
 
   /// The reactions as the unit load crosses the span; of the attached beam if `onBeam`.
-  const std::vector<UnitStretch>& unitReactions(const Page& user, bool onBeam = false);
+  const std::vector<UnitStretch>& unitReactions(const OpenStep& user, bool onBeam = false);
   /// The same where a deck carries the load: straight from column to column.
   const std::vector<UnitStretch>& panels(bool onBeam = false);
 
   /// At a corner or an anchor of the tie, an effect with no side has two lines.
-  std::vector<const InfluenceLine*> lines(const Effect& effect, const Page& user);
+  std::vector<const InfluenceLine*> lines(const Effect& effect, const OpenStep& user);
   const InfluenceLine& line(Scalar scalar, const std::optional<Station>& section, Side side,
-                            const Page& user);
-  /// The ordinate at x, approached from one side; `page` shows the substitution.
+                            const OpenStep& user);
+  /// The ordinate at x, approached from one side; `step` shows the substitution.
   Quantity ordinate(const InfluenceLine& line, const Value& x, Side approach, const Name& name,
-                    const Page& page) const;
-  std::vector<Answer> find(const Query& query, const Page& user);
+                    const OpenStep& step) const;
+  std::vector<Answer> find(const Query& query, const OpenStep& user);
   [[nodiscard]] bool isUsed() const { return reactions_[0].known(); }
   [[nodiscard]] bool isUsedOnBeam() const { return reactions_[1].known(); }
 
 private:
   InfluenceLine work(Scalar scalar, const std::optional<Station>& at, Side side,
-                     const Page& parent);
+                     const OpenStep& parent);
   void passThroughDeck(InfluenceLine& line, Scalar scalar, const Cut& cut, const Tangent& tangent,
-                       const Page& page);
-  void showKeyOrdinates(const InfluenceLine& line, const Page& page) const;
+                       const OpenStep& step);
+  void showKeyOrdinates(const InfluenceLine& line, const OpenStep& step) const;
 
   LoadedStructure* loaded_;
   SectionForces* sections_;

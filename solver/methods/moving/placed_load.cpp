@@ -47,12 +47,12 @@ Standing stand(const Geometry& geometry, const PlacedLoad& placed) {
   return {Loading(geometry, std::move(loads)), std::move(places)};
 }
 
-Formula effectByStatics(LoadedStructure& loaded, const PlacedLoad& placed, const Page& page) {
+Formula effectByStatics(LoadedStructure& loaded, const PlacedLoad& placed, const OpenStep& step) {
   const Standing standing = stand(loaded.structure.geometry, placed);
-  page.say("check.standing"_phrase, {standing.places});
-  const ForceSystem system{&standing.loading, loaded.reactionsTo(standing.loading, page)};
+  step.say("check.standing"_phrase, {standing.places});
+  const ForceSystem system{&standing.loading, loaded.reactionsTo(standing.loading, step)};
   const auto& section = placed.line->section;
-  return section ? Formula(Section(loaded.structure, *section, page)
+  return section ? Formula(Section(loaded.structure, *section, step)
                                .force(placed.scalar, system, placed.side))
                  : reactionNamed(loaded.structure, system.reactions, placed.scalar);
 }
@@ -81,7 +81,7 @@ bool isOnlyALimit(const Structure& structure, const PlacedLoad& placed, const Va
 
 } // namespace
 
-bool solveWhereItStands(LoadedStructure& loaded, const PlacedLoad& placed, const Page& page) {
+bool solveWhereItStands(LoadedStructure& loaded, const PlacedLoad& placed, const OpenStep& step) {
   if (loaded.sheet.isSymbolic() || loaded.structure.indeterminacy() > 0 ||
       isOfBeam(placed.scalar) || !loaded.structure.columns.empty() ||
       placed.axles.size() + placed.covered.size() > mostLoads ||
@@ -90,13 +90,13 @@ bool solveWhereItStands(LoadedStructure& loaded, const PlacedLoad& placed, const
       })) {
     return false;
   }
-  const Formula miss = effectByStatics(loaded, placed, page.brief()) - leaf(placed.effect);
+  const Formula miss = effectByStatics(loaded, placed, step.brief()) - leaf(placed.effect);
   const double scale =
       loaded.forceScale() * reachOf(loaded.structure, placed.effect.dimension, loaded.sample);
   requireWithin(miss.evaluate().toDouble(),
                 checkTolerance * (scale + std::abs(placed.effect.value.toDouble())),
                 "statics disagrees with the influence line");
-  page.add(Check{miss, placed.effect.dimension, {}});
+  step.add(Check{miss, placed.effect.dimension, {}});
   return true;
 }
 

@@ -21,6 +21,6 @@ struct PlacedLoad {
 
 /// The check that a student can repeat: plain statics with the load standing there. False, with
 /// nothing shown, where that would not be short, or where the effect is only a limit.
-bool solveWhereItStands(LoadedStructure& loaded, const PlacedLoad& placed, const Page& page);
+bool solveWhereItStands(LoadedStructure& loaded, const PlacedLoad& placed, const OpenStep& step);
 
 } // namespace intrados

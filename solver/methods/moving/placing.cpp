@@ -15,14 +15,14 @@ using Part = InfluenceLine::Part;
 class Placer {
 public:
   Placer(const LoadedStructure& loaded, const InfluenceLines& lines, const InfluenceLine& line,
-         const TravellingLoad& load, const Page& page)
-      : axis_(&loaded.structure.axis()), lines_(&lines), line_(&line), load_(&load), page_(page),
+         const TravellingLoad& load, const OpenStep& step)
+      : axis_(&loaded.structure.axis()), lines_(&lines), line_(&line), load_(&load), step_(step),
         figure_(line.figure()) {}
 
   /// Covers wherever the ordinate has the sign that makes the effect worse.
   Formula coverAdverseParts(Extremity which) {
     const int wanted = static_cast<int>(which) * sign(load_->named.intensity.value().value);
-    page_.say(wanted > 0 ? "cover.positive"_phrase : "cover.negative"_phrase);
+    step_.say(wanted > 0 ? "cover.positive"_phrase : "cover.negative"_phrase);
     Formula area;
     for (const Part& part : line_->parts) {
       const Curve& curve = part.piece.curve;
@@ -59,12 +59,12 @@ public:
     for (std::size_t index = 0; index < axles.size(); ++index) {
       const Value x = *trial.start + load_->offsets[index];
       if (line_->partBeside(x, trial.approach) == nullptr) {
-        page_.say("axle.off_span"_phrase, {axles[index].name});
+        step_.say("axle.off_span"_phrase, {axles[index].name});
         continue;
       }
-      page_.say("axle.at"_phrase, {axles[index].name, someLength(x)});
+      step_.say("axle.at"_phrase, {axles[index].name, someLength(x)});
       const Name name = axles.size() == 1 ? "ordinate"_role : "ordinate"_role.sub(index + 1);
-      sum = sum + axles[index] * termOf(lines_->ordinate(*line_, x, trial.approach, name, page_));
+      sum = sum + axles[index] * termOf(lines_->ordinate(*line_, x, trial.approach, name, step_));
       figure_.axles.push_back({{x, 0}, {0, -1}, axles[index]});
     }
     return finish(sum);
@@ -81,9 +81,9 @@ private:
 
   Formula finish(const Formula& effect) {
     if (effect.isNothing()) {
-      page_.say("moving.stays_off"_phrase);
+      step_.say("moving.stays_off"_phrase);
     } else {
-      page_.add(figure_);
+      step_.add(figure_);
     }
     return effect;
   }
@@ -99,14 +99,14 @@ private:
     if (isStraight(piece)) {
       const Quantity first{{}, valueAt(piece, from), line_->dimension()};
       const Quantity last{{}, valueAt(piece, to), line_->dimension()};
-      page_.say("cover.straight"_phrase, {someLength(left), someLength(right), first, last});
-      return termOf(page_.define(
+      step_.say("cover.straight"_phrase, {someLength(left), someLength(right), first, last});
+      return termOf(step_.define(
           name, dimension, (leaf(first) + leaf(last)) * Formula(right - left, dim::length) / 2));
     }
-    page_.say("cover.curved"_phrase, {someLength(left), someLength(right)});
+    step_.say("cover.curved"_phrase, {someLength(left), someLength(right)});
     const Formula integrand = Quantity{"ordinate"_role, piece.value, line_->dimension()} *
                               Formula(derivative(curve.x, curve.variable));
-    return termOf(record(page_, evaluateIntegral(name, dimension, integrand, part.stretch->variable,
+    return termOf(record(step_, evaluateIntegral(name, dimension, integrand, part.stretch->variable,
                                                  from, to, Reach::Elementary)));
   }
 
@@ -114,7 +114,7 @@ private:
   const InfluenceLines* lines_;
   const InfluenceLine* line_;
   const TravellingLoad* load_;
-  Page page_;
+  OpenStep step_;
   DiagramFigure figure_;
   bool exact_ = true;
 };
@@ -123,14 +123,14 @@ private:
 
 Placing placeForWorst(const LoadedStructure& loaded, const InfluenceLines& lines,
                       const InfluenceLine& line, const TravellingLoad& load, Extremity which,
-                      const Page& page) {
-  Placer placer(loaded, lines, line, load, page);
+                      const OpenStep& step) {
+  Placer placer(loaded, lines, line, load, step);
   const auto byCover = [&] {
     const Formula effect = placer.coverAdverseParts(which);
     return Placing{effect, {}, placer.figure()};
   };
   const auto byTrials = [&] {
-    const WorstTrial worst = worstTrial(loaded, line, load, which, page);
+    const WorstTrial worst = worstTrial(loaded, line, load, which, step);
     const Formula effect = placer.standAt(worst.trial);
     return Placing{effect, worst.rivals, placer.figure(), worst.trial.approach};
   };

@@ -18,6 +18,6 @@ struct Placing {
 /// Where a moving load does its worst on an influence line, and the effect that it has there.
 Placing placeForWorst(const LoadedStructure& loaded, const InfluenceLines& lines,
                       const InfluenceLine& line, const TravellingLoad& load, Extremity which,
-                      const Page& page);
+                      const OpenStep& step);
 
 } // namespace intrados

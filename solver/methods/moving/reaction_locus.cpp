@@ -37,15 +37,15 @@ std::vector<Guide> concurrentForces(const LoadedStructure& loaded, const UnitStr
 } // namespace
 
 PiecewiseAnswer traceReactionLocus(const LoadedStructure& loaded, InfluenceLines& lines,
-                                   const Page& parent) {
+                                   const OpenStep& parent) {
   const Structure& structure = loaded.structure;
   if (structure.tie || !structure.holds(twoPins)) {
     throw Refused("locus.needs_thrust"_phrase);
   }
   const std::vector<UnitStretch>& stretches = lines.unitReactions(parent);
-  const Page page = parent.open("locus.title"_phrase);
-  page.setRole(Step::Role::Illustration);
-  page.say(structure.holds(momentA) ? "locus.fixed"_phrase : "locus.pinned"_phrase);
+  const OpenStep step = parent.open("locus.title"_phrase);
+  step.setRole(Step::Role::Illustration);
+  step.say(structure.holds(momentA) ? "locus.fixed"_phrase : "locus.pinned"_phrase);
   PiecewiseAnswer answer{"locus"_role, dim::length, {}};
   ThrustLineFigure figure;
   for (const UnitStretch& stretch : stretches) {
@@ -53,17 +53,17 @@ PiecewiseAnswer traceReactionLocus(const LoadedStructure& loaded, InfluenceLines
     if (held[inwardA].evaluate().isZero()) {
       throw Refused("locus.needs_thrust"_phrase);
     }
-    page.say("influence.part"_phrase, {someLength(stretch.fromX), someLength(stretch.toX)});
+    step.say("influence.part"_phrase, {someLength(stretch.fromX), someLength(stretch.toX)});
     const Formula xi = stretch.curve.x == stretch.curve.variable
                            ? Formula::symbol(stretch.variable)
-                           : Formula(page.define("xi"_role, dim::length, Formula(stretch.curve.x)));
-    const Quantity height = page.define("locus"_role, dim::length,
+                           : Formula(step.define("xi"_role, dim::length, Formula(stretch.curve.x)));
+    const Quantity height = step.define("locus"_role, dim::length,
                                         (held[momentA] + held[verticalA] * xi) / held[inwardA]);
     answer.parts.push_back({stretch.variable, stretch.curve.from, stretch.curve.to, height.value});
     figure.height.push_back({stretch.curve, height.value});
   }
   figure.concurrent = concurrentForces(loaded, stretches.front(), figure.height.front().value);
-  page.add(std::move(figure));
+  step.add(std::move(figure));
   return answer;
 }
 

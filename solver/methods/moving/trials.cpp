@@ -222,7 +222,7 @@ std::optional<Table> rivalsOf(const Trial& worst, const std::vector<Trial>& tria
 } // namespace
 
 WorstTrial worstTrial(const LoadedStructure& loaded, const InfluenceLine& line,
-                      const TravellingLoad& load, Extremity which, const Page& page) {
+                      const TravellingLoad& load, Extremity which, const OpenStep& step) {
   const std::vector<Trial> trials = TrialSearch(loaded, line, load).all();
   Trial worst = extremeOf(trials, which, &Trial::effect);
   if (worst.effect.isZero()) {
@@ -230,7 +230,7 @@ WorstTrial worstTrial(const LoadedStructure& loaded, const InfluenceLine& line,
     return {worst, {}};
   }
   const bool onePoint = load.offsets.size() == 1;
-  page.say(load.named.intensity ? "trials.patch"_phrase
+  step.say(load.named.intensity ? "trials.patch"_phrase
            : onePoint           ? "trials.point"_phrase
                                 : "trials.train"_phrase);
   if (worst.underEnds) {
@@ -238,18 +238,18 @@ WorstTrial worstTrial(const LoadedStructure& loaded, const InfluenceLine& line,
     const Quantity& length = load.named.length.value();
     const Formula start = Formula::symbol(worst.slope.value().variable);
     const Value xi = Value::variable("xi");
-    page.say("trials.equal_ordinates"_phrase, {length.name, Formula(left), Formula(right)});
-    page.add(Equation{
+    step.say("trials.equal_ordinates"_phrase, {length.name, Formula(left), Formula(right)});
+    step.add(Equation{
         instantiateFactored(left, xi, start), instantiateFactored(right, xi, start + length), {}});
   } else if (worst.slope) {
-    page.say("trials.stationary"_phrase);
-    page.add(*worst.slope);
+    step.say("trials.stationary"_phrase);
+    step.add(*worst.slope);
   } else if (!onePoint) {
-    page.say(worst.isSearched ? "trials.searched"_phrase : "trials.at_break"_phrase,
+    step.say(worst.isSearched ? "trials.searched"_phrase : "trials.at_break"_phrase,
              {nested(worst.reason), someLength(*worst.start)});
   }
   if (worst.slope && worst.root) {
-    showRoot(*worst.root, worst.slope->value, worst.slope->variable, page);
+    showRoot(*worst.root, worst.slope->value, worst.slope->variable, step);
   }
   return {worst, onePoint ? std::nullopt : rivalsOf(worst, trials, line, which)};
 }

@@ -29,9 +29,9 @@ struct WorstTrial {
 };
 
 /// Compares every position that can be the worst: an axle or an end of the load at a break in
-/// the line, or between those a place where the effect is stationary. `page` shows how
+/// the line, or between those a place where the effect is stationary. `step` shows how
 /// the worst is placed.
 WorstTrial worstTrial(const LoadedStructure& loaded, const InfluenceLine& line,
-                      const TravellingLoad& load, Extremity which, const Page& page);
+                      const TravellingLoad& load, Extremity which, const OpenStep& step);
 
 } // namespace intrados

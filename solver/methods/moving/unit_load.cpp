@@ -88,17 +88,17 @@ Formula unitEffect(const Structure& structure, Scalar scalar, const Reactions& r
                        netForces(structure, reactions, {}, cut, opposite(loadSide)), cut, tangent);
 }
 
-void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const Page& page) {
+void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const OpenStep& step) {
   ifWithinReach([&] {
     const Station at = structure.axis().atX((2 * stretch.fromX + 3 * stretch.toX) / 5);
     const Loading load = unitLoadAt(structure.geometry, at);
     const Formula thrust = structure.holds(twoPins)
-                               ? structure.kind->turned(page.unknown("thrust"_role, dim::force))
+                               ? structure.kind->turned(step.unknown("thrust"_role, dim::force))
                                : Formula(0);
     FreeBodyFigure figure = wholeBody(
         structure,
-        {&load, Reactions::onPins(page.unknown("vertical"_role.sub("A"), dim::force),
-                                  page.unknown("vertical"_role.sub("B"), dim::force), thrust)});
+        {&load, Reactions::onPins(step.unknown("vertical"_role.sub("A"), dim::force),
+                                  step.unknown("vertical"_role.sub("B"), dim::force), thrust)});
     const Point& a = structure.axis().a().point;
     figure.construction = {"caption.unit_load"_phrase,
                            {},
@@ -106,57 +106,57 @@ void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const 
                            {{DimensionLine::Kind::Horizontal, a, at.point, "xi"_role.variable()},
                             {DimensionLine::Kind::Horizontal, a, structure.axis().b().point,
                              structure.geometry.span}}};
-    page.add(std::move(figure));
+    step.add(std::move(figure));
   });
 }
 
 std::vector<UnitStretch> solvedByBeamMoment(const Structure& structure,
                                             std::vector<UnitStretch> stretches,
-                                            const Page& parent) {
-  const Page step = parent.open("unit_load.anywhere_title"_phrase);
-  step.say("unit_load.at_x"_phrase);
-  drawUnitLoad(structure, stretches.front(), step);
-  const Page page = step.per(dim::force);
+                                            const OpenStep& parent) {
+  const OpenStep opened = parent.open("unit_load.anywhere_title"_phrase);
+  opened.say("unit_load.at_x"_phrase);
+  drawUnitLoad(structure, stretches.front(), opened);
+  const OpenStep step = opened.per(dim::force);
   const Geometry& geometry = structure.geometry;
   const Station& hinge = structure.hinge();
   const Formula span = structure.span();
   const Formula xi = Formula::symbol(stretches.front().variable);
   const Formula tilt = structure.holds(twoPins) ? structure.levelOfB() / span : Formula(0);
   const Case onBeam = tilt.isNothing() ? Case::Actual : Case::Released;
-  page.needs(structure.dimensions);
-  page.say(tilt.isNothing() ? "unit_load.verticals"_phrase : "unit_load.beam_verticals"_phrase);
-  const Quantity atB = page.define("vertical"_role.sub("B").in(onBeam), dim::force, xi / span);
+  step.needs(structure.dimensions);
+  step.say(tilt.isNothing() ? "unit_load.verticals"_phrase : "unit_load.beam_verticals"_phrase);
+  const Quantity atB = step.define("vertical"_role.sub("B").in(onBeam), dim::force, xi / span);
   const Quantity atA =
-      page.define("vertical"_role.sub("A").in(onBeam), dim::force, (span - xi) / span);
+      step.define("vertical"_role.sub("A").in(onBeam), dim::force, (span - xi) / span);
 
   const Formula runA = geometry.written(hinge.x());
   const int upward = structure.kind->thrustSign;
   Formula arm =
       geometry.written((structure.tie ? hinge.y() - structure.tie->height : hinge.y()) * upward);
   if (!tilt.isNothing()) {
-    page.say("unit_load.from_chord"_phrase);
-    arm = page.define(
+    step.say("unit_load.from_chord"_phrase);
+    arm = step.define(
         "from_chord"_role, dim::length,
         positiveFirst(arm - structure.kind->turned(structure.levelOfB() * runA / span)));
   }
   const Name name = structure.tie ? "tie_force"_role : "thrust"_role;
-  page.say("unit_load.thrust"_phrase, {name, arm});
+  step.say("unit_load.thrust"_phrase, {name, arm});
   for (UnitStretch& stretch : stretches) {
     const bool onLeft = &stretch == &stretches.front();
-    page.say(onLeft ? "unit_load.left_of_hinge"_phrase : "unit_load.right_of_hinge"_phrase);
-    const Quantity beam = page.define(
+    step.say(onLeft ? "unit_load.left_of_hinge"_phrase : "unit_load.right_of_hinge"_phrase);
+    const Quantity beam = step.define(
         "moment"_role.in(Case::Released).sub("C"), dim::moment,
         onLeft ? atB * geometry.written(structure.axis().b().x() - hinge.x()) : atA * runA);
-    const Quantity thrust = page.define(name, dim::force, beam / arm);
+    const Quantity thrust = step.define(name, dim::force, beam / arm);
     const Formula inward = structure.kind->turned(thrust);
     stretch.reactions = structure.tie
                             ? Reactions{{verticalA, atA}, {verticalB, atB}, {tieForce, thrust}}
                             : Reactions::onPins(atA, atB, inward);
     if (!tilt.isNothing()) {
       stretch.reactions[verticalA] =
-          page.define("vertical"_role.sub("A"), dim::force, atA + times(tilt, inward));
+          step.define("vertical"_role.sub("A"), dim::force, atA + times(tilt, inward));
       stretch.reactions[verticalB] =
-          page.define("vertical"_role.sub("B"), dim::force, atB - times(tilt, inward));
+          step.define("vertical"_role.sub("B"), dim::force, atB - times(tilt, inward));
     }
   }
   return stretches;

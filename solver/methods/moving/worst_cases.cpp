@@ -40,45 +40,45 @@ void WorstCases::confirm(double exact, const std::function<double()>& search, Di
   confirmed_ = true;
 }
 
-void WorstCases::check(const Page& page) const {
-  if (firstPlaced_ && solveWhereItStands(*loaded_, *firstPlaced_, page)) {
+void WorstCases::check(const OpenStep& step) const {
+  if (firstPlaced_ && solveWhereItStands(*loaded_, *firstPlaced_, step)) {
     return;
   }
   if (confirmed_) {
-    page.say("check.worst_case"_phrase);
+    step.say("check.worst_case"_phrase);
   }
 }
 
 Formula WorstCases::fixedPart(Scalar scalar, const InfluenceLine& line, Side side,
-                              const Page& page) {
+                              const OpenStep& step) {
   if (!loaded_->isStressed()) {
     return 0;
   }
   if (!line.section) {
-    return reactionNamed(loaded_->structure, loaded_->system(page).reactions, scalar);
+    return reactionNamed(loaded_->structure, loaded_->system(step).reactions, scalar);
   }
   if (isHingeForce(scalar)) {
-    return Section(loaded_->structure, *line.section, page.brief())
-        .force(scalar, loaded_->system(page), side);
+    return Section(loaded_->structure, *line.section, step.brief())
+        .force(scalar, loaded_->system(step), side);
   }
-  Section& section = sections_->at(*line.section, page);
-  return section.force(scalar, loaded_->systemFor(scalar, section.page()), side);
+  Section& section = sections_->at(*line.section, step);
+  return section.force(scalar, loaded_->systemFor(scalar, section.step()), side);
 }
 
 const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Side side,
-                                   Extremity which, const Page& user) {
-  return onLines_[{&line, side, which}].get(user, [&](const Page& group) {
+                                   Extremity which, const OpenStep& user) {
+  return onLines_[{&line, side, which}].get(user, [&](const OpenStep& group) {
     const ForceLabel& label = line.label;
     const bool greatest = which == Extremity::Greatest;
-    const Page page = group.open(
+    const OpenStep step = group.open(
         line.section
             ? Remark(greatest ? "worst.greatest_at_title"_phrase : "worst.least_at_title"_phrase,
                      {label.name, nested(describe(loaded_->structure.axis(), *line.section))})
             : Remark(greatest ? "worst.greatest_title"_phrase : "worst.least_title"_phrase,
                      {label.name}));
-    const Formula fixed = fixedPart(scalar, line, side, page);
+    const Formula fixed = fixedPart(scalar, line, side, step);
     const auto [moving, rivals, standing, approach] =
-        placeForWorst(*loaded_, *lines_, line, load_, which, page);
+        placeForWorst(*loaded_, *lines_, line, load_, which, step);
     const int sense = static_cast<int>(which);
     confirm(
         sense * sampled(moving.evaluate(), loaded_->sample),
@@ -87,12 +87,12 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
                              NumericLoad(load_.stated, loaded_->sample), sense);
         },
         label.dimension);
-    page.say(load_.named.intensity ? "worst.by_area"_phrase : "worst.by_ordinate"_phrase);
+    step.say(load_.named.intensity ? "worst.by_area"_phrase : "worst.by_ordinate"_phrase);
     if (!fixed.isNothing()) {
-      page.say("worst.with_fixed"_phrase);
+      step.say("worst.with_fixed"_phrase);
     }
     Quantity worst =
-        page.define(extremeName(label.name, which), label.dimension, fixed + moving, label.sense);
+        step.define(extremeName(label.name, which), label.dimension, fixed + moving, label.sense);
     if (!firstPlaced_ && !moving.isNothing()) {
       firstPlaced_ = {scalar,
                       &line,
@@ -104,14 +104,14 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
                       fixed.isNothing() ? worst : Quantity{{}, moving.evaluate(), label.dimension}};
     }
     if (rivals) {
-      page.say("trials.others"_phrase);
-      page.add(*rivals);
+      step.say("trials.others"_phrase);
+      step.add(*rivals);
     }
     return worst;
   });
 }
 
-Answer WorstCases::at(const Effect& effect, Extremity which, const Page& user) {
+Answer WorstCases::at(const Effect& effect, Extremity which, const OpenStep& user) {
   const std::vector<const InfluenceLine*> lines = lines_->lines(effect, user);
   const InfluenceLine& first = *lines.front();
   const bool twoSided =
@@ -136,7 +136,7 @@ const NumericEnvelope& WorstCases::numeric(Scalar scalar) {
       .first->second;
 }
 
-Answer WorstCases::locateSection(Scalar scalar, Extremity which, const Page& parent) {
+Answer WorstCases::locateSection(Scalar scalar, Extremity which, const OpenStep& parent) {
   const Portions& portions = numeric(scalar).portions();
   load_.requireNumericPattern();
   for (const Piece& piece : loaded_->along(scalar, loaded_->sheet.scratch()).pieces()) {
@@ -161,7 +161,7 @@ Answer WorstCases::locateSection(Scalar scalar, Extremity which, const Page& par
       {}, value, line.label.sense, Quantity{"x"_role, place.result(place.at.point.x), dim::length}};
 }
 
-Answer WorstCases::worstTension(Extremity which, const Page& parent) {
+Answer WorstCases::worstTension(Extremity which, const OpenStep& parent) {
   const Structure& structure = loaded_->structure;
   const Axis& axis = structure.axis();
   const bool greatest = which == Extremity::Greatest;
@@ -170,9 +170,9 @@ Answer WorstCases::worstTension(Extremity which, const Page& parent) {
   const Station place =
       greatest ? (bIsHigher ? axis.b() : axis.a()) : structure.geometry.crown(parent).at;
   const Name name = labelOf(structure, Scalar::Tension).name;
-  const Page page = parent.open(
+  const OpenStep step = parent.open(
       {greatest ? "absolute.greatest_title"_phrase : "absolute.least_title"_phrase, {name}});
-  page.say(greatest ? "absolute.steepest"_phrase : "absolute.flattest"_phrase,
+  step.say(greatest ? "absolute.steepest"_phrase : "absolute.flattest"_phrase,
            {nested(describe(axis, place))});
   // At a hanger the cable has two slopes, and the flatter is meant.
   Section aside(structure, place, loaded_->sheet.scratch());
@@ -180,21 +180,21 @@ Answer WorstCases::worstTension(Extremity which, const Page& parent) {
     return std::abs(sampled(aside.tangent(side).gradient.value().evaluate(), loaded_->sample));
   };
   const Formula gradient =
-      Section(structure, place, page)
+      Section(structure, place, step)
           .tangent(steepness(Side::Left) < steepness(Side::Right) ? Side::Left : Side::Right)
           .gradient.value();
   const Formula tension =
       gradient.evaluate().isZero() ? Formula(pull) : pull * sqrt(1 + square(gradient));
   return {{},
-          page.define(extremeName(name, which), dim::force, tension),
+          step.define(extremeName(name, which), dim::force, tension),
           Sense::None,
           Quantity{"x"_role, place.point.x, dim::length}};
 }
 
-Answer WorstCases::overAllSections(Scalar scalar, Extremity which, const Page& user) {
+Answer WorstCases::overAllSections(Scalar scalar, Extremity which, const OpenStep& user) {
 
   requireLinear(loaded_->structure, scalar);
-  return overall_[{scalar, which}].get(user, [&](const Page& group) {
+  return overall_[{scalar, which}].get(user, [&](const OpenStep& group) {
     const std::vector<UnitStretch>& stretches = lines_->unitReactions(group);
     const auto confirmed = [&](Answer answer) {
       const int sense = static_cast<int>(which);
@@ -218,7 +218,7 @@ Answer WorstCases::overAllSections(Scalar scalar, Extremity which, const Page& u
   });
 }
 
-Findings WorstCases::envelope(Scalar scalar, const Page& user) {
+Findings WorstCases::envelope(Scalar scalar, const OpenStep& user) {
   Findings findings;
   DiagramFigure figure{.kind = DiagramFigure::Kind::Envelope};
   for (const Extremity which : {Extremity::Greatest, Extremity::Least}) {
@@ -229,9 +229,9 @@ Findings WorstCases::envelope(Scalar scalar, const Page& user) {
   }
   const NumericEnvelope& envelope = numeric(scalar);
   const ForceLabel label = labelOf(loaded_->structure, scalar);
-  const Page page = user.open({"envelope.title"_phrase, {label.name}});
-  page.setRole(Step::Role::Answer);
-  page.say("envelope.method"_phrase, {label.name});
+  const OpenStep step = user.open({"envelope.title"_phrase, {label.name}});
+  step.setRole(Step::Role::Answer);
+  step.say("envelope.method"_phrase, {label.name});
   if (!findings.scalars[0].quantity.value.hasSymbols() &&
       !loaded_->structure.geometry.span.value.hasSymbols()) {
     Table table{{columnOf("x"_role, dim::length),
@@ -257,13 +257,13 @@ Findings WorstCases::envelope(Scalar scalar, const Page& user) {
       };
       table.rows.push_back({x, worst(Extremity::Greatest), worst(Extremity::Least)});
     }
-    page.add(std::move(table));
+    step.add(std::move(table));
   }
   figure.name = label.name;
   figure.dimension = label.dimension;
   figure.pieces = envelope.outline(Extremity::Greatest);
   figure.lowerPieces = envelope.outline(Extremity::Least);
-  page.add(std::move(figure));
+  step.add(std::move(figure));
   return findings;
 }
 

@@ -14,18 +14,18 @@ public:
   [[nodiscard]] const TravellingLoad& load() const { return load_; }
   /// The worst reaction or force at one section. At a jump the worse side counts, unless one is
   /// named.
-  Answer at(const Effect& effect, Extremity which, const Page& user);
-  Answer overAllSections(Scalar scalar, Extremity which, const Page& user);
-  Findings envelope(Scalar scalar, const Page& user);
+  Answer at(const Effect& effect, Extremity which, const OpenStep& user);
+  Answer overAllSections(Scalar scalar, Extremity which, const OpenStep& user);
+  Findings envelope(Scalar scalar, const OpenStep& user);
   /// Solves the first worst case again as a fixed load, or else says that a search confirmed all.
-  void check(const Page& page) const;
+  void check(const OpenStep& step) const;
 
 private:
   const Quantity& onLine(Scalar scalar, const InfluenceLine& line, Side side, Extremity which,
-                         const Page& user);
-  Formula fixedPart(Scalar scalar, const InfluenceLine& line, Side side, const Page& page);
-  Answer worstTension(Extremity which, const Page& parent);
-  Answer locateSection(Scalar scalar, Extremity which, const Page& parent);
+                         const OpenStep& user);
+  Formula fixedPart(Scalar scalar, const InfluenceLine& line, Side side, const OpenStep& step);
+  Answer worstTension(Extremity which, const OpenStep& parent);
+  Answer locateSection(Scalar scalar, Extremity which, const OpenStep& parent);
   const NumericEnvelope& numeric(Scalar scalar);
   void confirm(double exact, const std::function<double()>& search, Dimension dimension);
 

@@ -11,7 +11,7 @@ namespace intrados {
 namespace {
 
 AxisFunction effectAlongAxis(const Arrangement& arrangement, const ForceLabel& label,
-                             const Page& scratch) {
+                             const OpenStep& scratch) {
   AxisFunction function{arrangement.portions, label, {}};
   for (std::size_t index = 0; index < function.portions.size(); ++index) {
     function.formulas.push_back(arrangement.effect(function.portions, index, scratch));
@@ -23,15 +23,15 @@ AxisFunction effectAlongAxis(const Arrangement& arrangement, const ForceLabel& l
 
 Answer worstOverAllSections(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
                             const TravellingLoad& load, Scalar scalar, Extremity which,
-                            const Page& parent) {
+                            const OpenStep& parent) {
   const ForceLabel label = labelOf(loaded.structure, scalar);
   const Name& name = label.name;
-  const Page page = parent.open({which == Extremity::Greatest ? "absolute.greatest_title"_phrase
-                                                              : "absolute.least_title"_phrase,
-                                 {name}});
-  const Page scratch = loaded.sheet.scratch();
+  const OpenStep step = parent.open({which == Extremity::Greatest ? "absolute.greatest_title"_phrase
+                                                                  : "absolute.least_title"_phrase,
+                                     {name}});
+  const OpenStep scratch = loaded.sheet.scratch();
   const std::vector<Arrangement> arrangements =
-      arrangementsOf(loaded, stretches, load, scalar, which, page);
+      arrangementsOf(loaded, stretches, load, scalar, which, step);
 
   struct Outcome {
     const Arrangement* arrangement;
@@ -51,16 +51,16 @@ Answer worstOverAllSections(LoadedStructure& loaded, const std::vector<UnitStret
   const auto& [winner, extreme] =
       extremeOf(outcomes, which, [](const Outcome& each) { return each.extreme.value; });
 
-  page.say(load.coversAnyParts() ? "absolute.cover"_phrase : "absolute.axles"_phrase, {name});
-  page.say("absolute.winner"_phrase,
+  step.say(load.coversAnyParts() ? "absolute.cover"_phrase : "absolute.axles"_phrase, {name});
+  step.say("absolute.winner"_phrase,
            {nested(winner->description), nested(winner->portions.describe(extreme.portion))});
   if (loaded.isStressed()) {
-    page.say("absolute.fixed"_phrase, {name.in(Case::FixedLoads)});
+    step.say("absolute.fixed"_phrase, {name.in(Case::FixedLoads)});
   }
   AxisFunction function = effectAlongAxis(*winner, label, scratch);
   function.formulas[extreme.portion] =
-      page.define(name, label.dimension, winner->effect(winner->portions, extreme.portion, page));
-  Answer answer = workExtreme(ExtremeSearch(function, extreme.portion), which, nullptr, page);
+      step.define(name, label.dimension, winner->effect(winner->portions, extreme.portion, step));
+  Answer answer = workExtreme(ExtremeSearch(function, extreme.portion), which, nullptr, step);
   for (const Outcome& other : outcomes) {
     if (!other.extreme.value.isZero() && other.extreme.value != extreme.value) {
       table.rows.push_back(
@@ -68,8 +68,8 @@ Answer worstOverAllSections(LoadedStructure& loaded, const std::vector<UnitStret
     }
   }
   if (!table.rows.empty()) {
-    page.say("absolute.others"_phrase);
-    page.add(std::move(table));
+    step.say("absolute.others"_phrase);
+    step.add(std::move(table));
   }
   return answer;
 }

@@ -12,6 +12,6 @@ namespace intrados {
 /// each section is one of a few arrangements, each a known function of the section's place.
 Answer worstOverAllSections(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
                             const TravellingLoad& load, Scalar scalar, Extremity which,
-                            const Page& parent);
+                            const OpenStep& parent);
 
 } // namespace intrados

@@ -52,18 +52,18 @@ Phrase reasonFor(const Extreme& extreme, const Loading* loading) {
 }
 
 Quantity findStationaryPlace(const AxisFunction& function, const Extreme& extreme,
-                             const Page& page) {
+                             const OpenStep& step) {
   const Quantity& variable = function.portions.segment(extreme.portion).variable();
   const Value slope = derivative(function.formulas[extreme.portion].evaluate(), variable.value);
-  page.add(Derivative{function.label.name, variable, slope});
+  step.add(Derivative{function.label.name, variable, slope});
   const Curve limits = function.portions.curve(extreme.portion);
-  return showRoot(extreme.root.value(), slope, variable, page, std::pair(limits.from, limits.to));
+  return showRoot(extreme.root.value(), slope, variable, step, std::pair(limits.from, limits.to));
 }
 
 /// Finds the stationary place on a circle, from M written in x: a polynomial plus a multiple of y.
 /// Squaring clears the root from its slope.
 void findStationaryX(const PiecewiseAnswer& function, const Geometry& geometry,
-                     const Extreme& extreme, const Page& page) {
+                     const Extreme& extreme, const OpenStep& step) {
   const PiecewiseAnswer::Part& part = function.parts.at(extreme.portion);
   const Value& x = part.variable.value;
   const Segment& arc = geometry.axis.segment(0);
@@ -85,34 +85,34 @@ void findStationaryX(const PiecewiseAnswer& function, const Geometry& geometry,
     const Value cleared = squared / powers->back();
     for (const Root& root : rootsBetween(cleared, x, part.from, part.to)) {
       if (std::abs((root.value - extreme.at.point.x).toDouble()) < 1e-7 * radius.toDouble()) {
-        page.say("extreme.slope_in_x"_phrase);
-        page.add(Equation{Formula(shear) + signedConstant(perHeight, dim::number) * Formula(run) /
+        step.say("extreme.slope_in_x"_phrase);
+        step.add(Equation{Formula(shear) + signedConstant(perHeight, dim::number) * Formula(run) /
                                                sqrt(Formula(underRoot)),
                           0,
                           {}});
-        page.say("extreme.square"_phrase);
-        page.add(Equation{square(Formula(shear)) * Formula(underRoot),
+        step.say("extreme.square"_phrase);
+        step.add(Equation{square(Formula(shear)) * Formula(underRoot),
                           square(Formula(abs(perHeight))) * square(Formula(run)),
                           {}});
-        page.say("extreme.clear"_phrase);
-        page.add(Equation{Formula(cleared), 0, {}});
-        showRoot(root, cleared, part.variable, page);
+        step.say("extreme.clear"_phrase);
+        step.add(Equation{Formula(cleared), 0, {}});
+        showRoot(root, cleared, part.variable, step);
         const auto atRoot = [&](const Value& term) {
           return Quantity{{}, approximate(substitute(term, x, root.value)), dim::force};
         };
-        page.say("extreme.true_root"_phrase,
+        step.say("extreme.true_root"_phrase,
                  {atRoot(shear), atRoot(perHeight * run / sqrt(underRoot))});
         return;
       }
     }
   }
-  page.say("extreme.solved_numerically"_phrase);
-  page.define(part.variable.name, dim::length, Formula(extreme.at.point.x, dim::length));
+  step.say("extreme.solved_numerically"_phrase);
+  step.define(part.variable.name, dim::length, Formula(extreme.at.point.x, dim::length));
 }
 
 Quantity substituteInto(const AxisFunction& function, const Extreme& extreme,
                         const std::optional<Quantity>& parameter, const Name& name,
-                        const Page& page) {
+                        const OpenStep& step) {
   const ForceLabel& label = function.label;
   const Value formula = function.formulas[extreme.portion].evaluate();
   const Segment& segment = function.portions.segment(extreme.portion);
@@ -120,7 +120,7 @@ Quantity substituteInto(const AxisFunction& function, const Extreme& extreme,
       !hasOpenIntegral(formula) && (parameter || coefficientsIn(formula, segment.variable().value));
   Quantity place = segment.variable();
   place.value = segment.parameterAt(extreme.at.point);
-  return page.define(name, label.dimension,
+  return step.define(name, label.dimension,
                      isPlain
                          ? instantiate(formula, segment.variable().value, parameter.value_or(place))
                          : Formula(extreme.value, label.dimension),
@@ -138,7 +138,7 @@ Detail extremeWord(Extremity which) {
 }
 
 Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* loading,
-                   const Page& page, const WorkValue& workValue, const PiecewiseAnswer* inX) {
+                   const OpenStep& step, const WorkValue& workValue, const PiecewiseAnswer* inX) {
   const AxisFunction& function = search.function();
   const ForceLabel& label = function.label;
   const Geometry& geometry = function.portions.geometry();
@@ -152,16 +152,16 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
   }
 
   const auto asItStands = [&](Phrase why) {
-    page.say(why, {label.name, nested(place)});
-    return page.define(name, label.dimension, Formula(found.value, label.dimension), label.sense);
+    step.say(why, {label.name, nested(place)});
+    return step.define(name, label.dimension, Formula(found.value, label.dimension), label.sense);
   };
   const auto workedAt = [&](const std::optional<Quantity>& parameter) {
     Quantity value = workValue ? workValue(found, parameter, name)
-                               : substituteInto(function, found, parameter, name, page);
+                               : substituteInto(function, found, parameter, name, step);
     const Value& x = found.at.point.x;
     const Value mirrored = geometry.span.value - x;
     if (search.isSymmetric() && x != mirrored) {
-      page.say("extreme.twice"_phrase);
+      step.say("extreme.twice"_phrase);
       if (!answer.place && x.isNumeric() && mirrored.isNumeric()) {
         answer.place = Remark("extreme.both_places"_phrase, {someLength(x), someLength(mirrored)});
       }
@@ -169,18 +169,18 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
     return value;
   };
   const auto stationaryInX = [&] {
-    page.say("extreme.stationary"_phrase,
+    step.say("extreme.stationary"_phrase,
              {label.name, sense, nested(function.portions.describeEnds(found.portion))});
-    findStationaryX(*inX, geometry, found, page);
+    findStationaryX(*inX, geometry, found, step);
     return workedAt({});
   };
   const auto stationary = [&] {
-    page.say("extreme.stationary"_phrase,
+    step.say("extreme.stationary"_phrase,
              {label.name, sense, nested(function.portions.describe(found.portion))});
-    return workedAt(findStationaryPlace(function, found, page));
+    return workedAt(findStationaryPlace(function, found, step));
   };
   const auto atEndOfPortion = [&] {
-    page.say(reasonFor(found, loading), {label.name, sense, nested(place)});
+    step.say(reasonFor(found, loading), {label.name, sense, nested(place)});
     return workedAt({});
   };
   const Phrase ofOneSign = which == Extremity::Greatest ? "extreme.never_positive"_phrase
@@ -195,7 +195,7 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
   return answer;
 }
 
-void compareCandidates(const ExtremeSearch& search, const Loading* loading, const Page& page) {
+void compareCandidates(const ExtremeSearch& search, const Loading* loading, const OpenStep& step) {
   if (search.isUniform()) {
     return;
   }
@@ -211,13 +211,13 @@ void compareCandidates(const ExtremeSearch& search, const Loading* loading, cons
         {letter && isPlain ? Remark("item"_phrase, {*letter}) : Remark(rowName(candidate, loading)),
          candidate.at.point.x, candidate.value});
   }
-  page.say("extreme.method"_phrase, {label.name});
+  step.say("extreme.method"_phrase, {label.name});
   if (search.isSymmetric()) {
-    page.say("extreme.symmetry"_phrase);
+    step.say("extreme.symmetry"_phrase);
   }
-  page.add(std::move(table));
+  step.add(std::move(table));
   if (search.hasUnplacedRoots()) {
-    page.say("extreme.unplaced"_phrase);
+    step.say("extreme.unplaced"_phrase);
   }
 }
 

@@ -14,11 +14,11 @@ using WorkValue = std::function<Quantity(
 /// Works the one extreme in full: why it lies there, its place and its value. `loading` tells a
 /// peak under a load. With no `workValue`, the place is put into the function itself.
 Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* loading,
-                   const Page& page, const WorkValue& workValue = {},
+                   const OpenStep& step, const WorkValue& workValue = {},
                    const PiecewiseAnswer* inX = nullptr);
 
 /// Every place where an extreme could lie, a row each.
-void compareCandidates(const ExtremeSearch& search, const Loading* loading, const Page& page);
+void compareCandidates(const ExtremeSearch& search, const Loading* loading, const OpenStep& step);
 
 Name extremeName(const Name& name, Extremity which);
 /// "greatest" or "least".

@@ -10,7 +10,7 @@ bool isReadOffHangers(const Structure& structure, Scalar scalar) {
   return structure.geometry.hasSeparateHangers() && scalar == Scalar::Shear;
 }
 
-void showGeometryUsed(const Structure& structure, const ForceSystem& system, const Page& page) {
+void showGeometryUsed(const Structure& structure, const ForceSystem& system, const OpenStep& step) {
   const Axis& axis = structure.axis();
   bool used = !system.reactions[inwardA].isNothing() || !system.reactions[tieForce].isNothing() ||
               system.loading->has(Component::Kind::Right);
@@ -18,25 +18,26 @@ void showGeometryUsed(const Structure& structure, const ForceSystem& system, con
     used = !axis.segment(index).runsWithX();
   }
   if (used) {
-    structure.geometry.showCoordinates(page);
+    structure.geometry.showCoordinates(step);
   }
 }
 
 class ForceAlong {
 public:
-  ForceAlong(const Structure& structure, const ForceSystem& system, Scalar scalar, const Page& page)
-      : structure_(&structure), system_(&system), scalar_(scalar), page_(page) {}
+  ForceAlong(const Structure& structure, const ForceSystem& system, Scalar scalar,
+             const OpenStep& step)
+      : structure_(&structure), system_(&system), scalar_(scalar), step_(step) {}
 
   void workEach(AxisFunction& function) const {
     const Portions& portions = function.portions;
     for (std::size_t index = 0; index < portions.size(); ++index) {
       const Cut cut = portions.cut(index);
       const Side part = system_->loading->lighterSide(cut);
-      page_.say(portions.size() == 1 ? "portion.only"_phrase : "portion.next"_phrase,
+      step_.say(portions.size() == 1 ? "portion.only"_phrase : "portion.next"_phrase,
                 {nested(portions.describe(index)), sideName(part)});
-      const Formula force = formula(system_->loading->on(part, cut, page_), cut, part);
+      const Formula force = formula(system_->loading->on(part, cut, step_), cut, part);
       function.formulas.emplace_back(
-          page_.per(dim::number).define(function.label.name, function.label.dimension, force));
+          step_.per(dim::number).define(function.label.name, function.label.dimension, force));
     }
   }
 
@@ -53,8 +54,8 @@ public:
       function.formulas.emplace_back(Quantity{heading.name, value, heading.dimension});
       table.rows.push_back({portions.start(index).point.x, portions.end(index).point.x, value});
     }
-    page_.say("portion.table"_phrase);
-    page_.add(std::move(table));
+    step_.say("portion.table"_phrase);
+    step_.add(std::move(table));
   }
 
 private:
@@ -63,7 +64,7 @@ private:
         needsTangent(*structure_, scalar_)
             ? structure_->geometry.runningTangent(
                   cut.at.segment,
-                  isReadOffHangers(*structure_, scalar_) ? page_.sheet().scratch() : page_)
+                  isReadOffHangers(*structure_, scalar_) ? step_.sheet().scratch() : step_)
             : Tangent();
     return forceOrStress(*structure_, scalar_,
                          netForces(*structure_, system_->reactions, loads, cut, part), cut,
@@ -73,21 +74,21 @@ private:
   const Structure* structure_;
   const ForceSystem* system_;
   Scalar scalar_;
-  Page page_;
+  OpenStep step_;
 };
 
 } // namespace
 
 AxisFunction forceAlong(const Structure& structure, const ForceSystem& system, Scalar scalar,
-                        const Name& name, const Page& page) {
+                        const Name& name, const OpenStep& step) {
   AxisFunction function{Portions(structure, system), labelOf(structure, scalar), {}};
   function.label.name = name;
-  function.label.dimension = page.shown(function.label.dimension);
+  function.label.dimension = step.shown(function.label.dimension);
   if (scalar != Scalar::Tension && !isReadOffHangers(structure, scalar) &&
       (scalar != Scalar::BeamShear || !structure.axis().segment(0).runsWithX())) {
-    showGeometryUsed(structure, system, page);
+    showGeometryUsed(structure, system, step);
   }
-  const ForceAlong work(structure, system, scalar, page);
+  const ForceAlong work(structure, system, scalar, step);
   if (system.loading->isMany()) {
     work.tabulate(function);
   } else {
@@ -96,7 +97,8 @@ AxisFunction forceAlong(const Structure& structure, const ForceSystem& system, S
   return function;
 }
 
-void drawGeneralSection(const Structure& structure, const ForceSystem& system, const Page& page) {
+void drawGeneralSection(const Structure& structure, const ForceSystem& system,
+                        const OpenStep& step) {
   if (system.loading->isMany() || structure.geometry.isChain) {
     return;
   }
@@ -118,7 +120,7 @@ void drawGeneralSection(const Structure& structure, const ForceSystem& system, c
       figure.construction->dimensions.push_back(
           {DimensionLine::Kind::Vertical, a, at.point, "y"_role.variable()});
     }
-    page.add(std::move(figure));
+    step.add(std::move(figure));
   });
 }
 

@@ -19,22 +19,22 @@ Phrase netForcePhrase(Side part, bool verticalOnly, bool atJump) {
   return verticalOnly ? "net.right_vertical"_phrase : "net.right_both"_phrase;
 }
 
-Tangent directionAt(const Segment& segment, const Point& point, const Page& page) {
-  return segment.tangent(page, {Formula(point.x), Formula(point.y)});
+Tangent directionAt(const Segment& segment, const Point& point, const OpenStep& step) {
+  return segment.tangent(step, {Formula(point.x), Formula(point.y)});
 }
 
 } // namespace
 
-Section::Section(const Structure& structure, Station at, const Page& page,
+Section::Section(const Structure& structure, Station at, const OpenStep& step,
                  std::optional<Quantity> parameter)
-    : structure_(&structure), at_(std::move(at)), page_(page), parameter_(std::move(parameter)) {}
+    : structure_(&structure), at_(std::move(at)), step_(step), parameter_(std::move(parameter)) {}
 
 const Quantity& Section::x() {
   if (!x_) {
     const Segment& segment = structure_->axis().segmentOf(at_);
     if (parameter_ && !segment.runsWithX() && !segment.isVertical()) {
-      page_.needs(structure_->geometry.working);
-      x_ = page_.define("x"_role, dim::length, segment.coordinates(*parameter_).x);
+      step_.needs(structure_->geometry.working);
+      x_ = step_.define("x"_role, dim::length, segment.coordinates(*parameter_).x);
     } else {
       x_ = placeNamed("x"_role, at_.point.x, dim::length);
     }
@@ -43,9 +43,9 @@ const Quantity& Section::x() {
 }
 
 void Section::explainPoint() {
-  page_.needs(structure_->geometry.working);
-  if (page_.draws() && !parameter_ && !std::exchange(explained_, true)) {
-    structure_->axis().segmentOf(at_).explainPoint(page_, at_.point, x());
+  step_.needs(structure_->geometry.working);
+  if (step_.draws() && !parameter_ && !std::exchange(explained_, true)) {
+    structure_->axis().segmentOf(at_).explainPoint(step_, at_.point, x());
   }
 }
 
@@ -64,13 +64,13 @@ const Quantity& Section::y() {
   const auto isHere = [&](const Station& junction) { return junction.point.x == at_.point.x; };
 
   if (isHere(axis.junctions()[at_.segment]) || isHere(axis.b()) || at_.y().isNamed()) {
-    if (page_.draws()) {
-      page_.say("section.known_height"_phrase);
+    if (step_.draws()) {
+      step_.say("section.known_height"_phrase);
     }
-    y_ = page_.define("y"_role, dim::length, structure_->geometry.written(at_.y()));
+    y_ = step_.define("y"_role, dim::length, structure_->geometry.written(at_.y()));
   } else {
     explainPoint();
-    y_ = page_.define("y"_role, dim::length,
+    y_ = step_.define("y"_role, dim::length,
                       parameter_ ? segment.coordinates(*parameter_).y : segment.height(across));
   }
   return *y_;
@@ -79,13 +79,13 @@ const Quantity& Section::y() {
 const Quantity& Section::sag() {
   if (!sag_) {
     const bool given = at_.y().isNamed() || at_.point.y.isZero();
-    page_.needs(given ? structure_->dimensions : structure_->geometry.working);
-    page_.say("section.sag"_phrase);
+    step_.needs(given ? structure_->dimensions : structure_->geometry.working);
+    step_.say("section.sag"_phrase);
     const auto& parabola = structure_->geometry.parabolaThroughHangers;
     const bool atHanger = parabola && parabola->axis.atX(at_.point.x).point == at_.point;
     const Segment& segment =
         atHanger ? parabola->axis.segment(0) : structure_->axis().segmentOf(at_);
-    sag_ = page_.define("below_chord"_role, dim::length,
+    sag_ = step_.define("below_chord"_role, dim::length,
                         y_      ? -*y_
                         : given ? structure_->geometry.written(-at_.y())
                                 : positiveFirst(negated(segment.height(x()))));
@@ -99,7 +99,7 @@ bool Section::hasCorner() const {
   if (before.segment == at_.segment) {
     return false;
   }
-  const Page scratch = page_.sheet().scratch();
+  const OpenStep scratch = step_.sheet().scratch();
   return directionAt(axis.segmentOf(before), at_.point, scratch).sine.evaluate() !=
          directionAt(axis.segmentOf(at_), at_.point, scratch).sine.evaluate();
 }
@@ -114,9 +114,9 @@ const Tangent& Section::tangent(Side side) {
                                                                           : Formula(y())};
     explainPoint();
     if (corner) {
-      page_.say("section.corner"_phrase, {sideName(side)});
+      step_.say("section.corner"_phrase, {sideName(side)});
     }
-    here.tangent = segment.tangent(page_, at);
+    here.tangent = segment.tangent(step_, at);
   }
   return *here.tangent;
 }
@@ -126,11 +126,11 @@ const Quantity& Section::slope(Side side) {
   const auto isResolved = [&](Scalar force) { return needsTangent(*structure_, force); };
   if (std::ranges::none_of(structure_->kind->forces, isResolved) && !hasCorner()) {
     const Segment& segment = structure_->axis().segmentOf(at_);
-    const Value angle = directionAt(segment, at_.point, page_.sheet().scratch()).angle.evaluate();
+    const Value angle = directionAt(segment, at_.point, step_.sheet().scratch()).angle.evaluate();
     if (Face& only = face(side, false); angle.hasSymbols()) {
       if (!only.slope) {
         explainPoint();
-        segment.showDirection(page_, {x(), Formula(at_.point.y)});
+        segment.showDirection(step_, {x(), Formula(at_.point.y)});
         only.slope = placeNamed("slope"_role, angle, dim::angle);
       }
       return *only.slope;
@@ -141,7 +141,7 @@ const Quantity& Section::slope(Side side) {
   if (!here.slope) {
     here.slope = angle.kind() == Formula::Kind::Named
                      ? angle.quantity()
-                     : page_.define("slope"_role, dim::angle, angle);
+                     : step_.define("slope"_role, dim::angle, angle);
   }
   return *here.slope;
 }
@@ -190,14 +190,14 @@ bool Section::jumps(Scalar scalar, const ForceSystem& system) const {
 }
 
 void Section::draw(const ForceSystem& system, const Cut& cut, Side part) {
-  if (!page_.draws() || std::exchange(drawn_, true)) {
+  if (!step_.draws() || std::exchange(drawn_, true)) {
     return;
   }
 
   FreeBodyFigure figure = partBody(*structure_, system, cut, part);
   figure.resultants = system.loading->resultants(part, &cut);
   figure.cut = faceAt(*structure_, cut, part);
-  page_.add(std::move(figure));
+  step_.add(std::move(figure));
 }
 
 const Section::Body& Section::body(const ForceSystem& system, Side side, bool ofBeam,
@@ -209,8 +209,8 @@ const Section::Body& Section::body(const ForceSystem& system, Side side, bool of
   }
   const Cut here = cut(side, system.loading->has(Component::Kind::Right));
   const Side part = system.loading->lighterSide(here);
-  if (page_.draws()) {
-    page_.say(ofBeam                  ? "section.beam"_phrase
+  if (step_.draws()) {
+    step_.say(ofBeam                  ? "section.beam"_phrase
               : either && sideMatters ? "section.just_beside"_phrase
                                       : structure_->kind->word("section.take_part"_phrase),
               {sideName(part), sideName(side)});
@@ -218,7 +218,7 @@ const Section::Body& Section::body(const ForceSystem& system, Side side, bool of
   if (!ofBeam) {
     draw(system, here, part);
   }
-  return bodies_[key] = {part, system.loading->on(part, here, page_)};
+  return bodies_[key] = {part, system.loading->on(part, here, step_)};
 }
 
 const NetForces& Section::net(const ForceSystem& system, Side side) {
@@ -230,14 +230,14 @@ const NetForces& Section::net(const ForceSystem& system, Side side) {
         netForces(*structure_, system.reactions, free.loads, cut(side, false), free.part);
     const bool oneThrust = unsignedPart(sums.right).operands().empty();
     const char* subscript = twoSided ? sideSubscript(side) : "";
-    page_.say(netForcePhrase(free.part, oneThrust, twoSided), {sideName(side)});
-    sums.up = page_.define("net_up"_role.sub(subscript), dim::force, sums.up);
+    step_.say(netForcePhrase(free.part, oneThrust, twoSided), {sideName(side)});
+    sums.up = step_.define("net_up"_role.sub(subscript), dim::force, sums.up);
     if (!oneThrust) {
       sums.right =
-          page_.define("net_inward"_role.sub(twoSided ? subscript : "x"), dim::force, sums.right);
+          step_.define("net_inward"_role.sub(twoSided ? subscript : "x"), dim::force, sums.right);
     }
     if (!std::exchange(resolved_, true)) {
-      page_.say(structure_->kind->word("section.resolve"_phrase));
+      step_.say(structure_->kind->word("section.resolve"_phrase));
     }
     here.net = sums;
   }
@@ -253,13 +253,13 @@ Formula Section::horizontalForce(const ForceSystem& system, Side side) {
 Formula Section::momentOf(const ForceSystem& system, Side side, bool ofBeam) {
   const Cut here = momentCut(system, side);
   const Body& free = body(system, side, ofBeam, jumps(Scalar::Moment, system));
-  page_.say(ofBeam ? "section.moments"_phrase : structure_->kind->word("section.moments"_phrase));
+  step_.say(ofBeam ? "section.moments"_phrase : structure_->kind->word("section.moments"_phrase));
   if (ofBeam || !structure_->kind->relievedBeam || !structure_->heightOfB().isZero()) {
     return netForces(*structure_, system.reactions, free.loads, here, free.part).moment;
   }
   const Reactions& all = system.reactions;
-  page_.say(*structure_->kind->relievedBeam);
-  const Quantity beam = page_.define(
+  step_.say(*structure_->kind->relievedBeam);
+  const Quantity beam = step_.define(
       "moment"_role.in(Case::Released), dim::moment,
       netForces(*structure_, all.only({verticalA, verticalB}), free.loads, here, free.part).moment);
   return beam + netForces(*structure_, all.only({inwardA}), {}, here, Side::Left).moment;
@@ -270,9 +270,9 @@ const Quantity& Section::state(Scalar scalar, Phrase why, const Formula& formula
   if (!known.contains(scalar)) {
     const ForceLabel label = labelOf(*structure_, scalar);
     if (known.empty()) {
-      page_.say(why);
+      step_.say(why);
     }
-    known[scalar] = page_.define(label.name, label.dimension, formula, label.sense);
+    known[scalar] = step_.define(label.name, label.dimension, formula, label.sense);
   }
   return known[scalar];
 }
@@ -302,7 +302,7 @@ const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side si
                            direction);
   }
   const Quantity& found = known[scalar] =
-      page_.define(name.value_or(twoSided ? label.name.sub(sideSubscript(side)) : label.name),
+      step_.define(name.value_or(twoSided ? label.name.sub(sideSubscript(side)) : label.name),
                    label.dimension, formula, label.sense);
   if (isStress(scalar)) {
     compareWithCurvedBar(scalar, found.name, system, side);
@@ -317,9 +317,9 @@ Cut Section::momentCut(const ForceSystem& system, Side side) {
 }
 
 bool Section::checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side side,
-                                 const Page& page) {
+                                 const OpenStep& step) {
   if (isStress(scalar)) {
-    return checkFromOtherSide(Scalar::Moment, system, side, page);
+    return checkFromOtherSide(Scalar::Moment, system, side, step);
   }
   if (!structure_->kind->feelsLoads(scalar)) {
     return false;
@@ -330,18 +330,18 @@ bool Section::checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side 
   const Cut here = found.dimension == dim::moment
                        ? momentCut(system, side)
                        : cut(side, system.loading->has(Component::Kind::Right));
-  const auto again = [&](const Page& on) {
+  const auto again = [&](const OpenStep& on) {
     return sectionForce(
         *structure_, scalar,
         netForces(*structure_, system.reactions, system.loading->on(part, here, on), here, part),
         needsTangent(*structure_, scalar) ? tangent(side) : Tangent());
   };
-  if (again(page.sheet().scratch()).isNothing()) {
+  if (again(step.sheet().scratch()).isNothing()) {
     return false;
   }
-  page.say("check.other_side"_phrase,
+  step.say("check.other_side"_phrase,
            {found.name, nested(describe(structure_->axis(), at_)), sideName(part)});
-  page.add(Check{again(page) - leaf(found), found.dimension, {}});
+  step.add(Check{again(step) - leaf(found), found.dimension, {}});
   return true;
 }
 

@@ -11,11 +11,11 @@ namespace intrados {
 class Section {
 public:
   /// With `parameter`, the section is given by its segment's variable and x is worked out from it.
-  Section(const Structure& structure, Station at, const Page& page,
+  Section(const Structure& structure, Station at, const OpenStep& step,
           std::optional<Quantity> parameter = {});
 
   [[nodiscard]] const Station& station() const { return at_; }
-  [[nodiscard]] const Page& page() const { return page_; }
+  [[nodiscard]] const OpenStep& step() const { return step_; }
   const Quantity& x();
   const Quantity& y();
   /// The depth below A.
@@ -55,7 +55,8 @@ public:
   const NetForces& net(const ForceSystem& system, Side side);
   /// Shows that the other part gives the same force, which must have been found. False where the
   /// working used neither part.
-  bool checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side side, const Page& page);
+  bool checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side side,
+                          const OpenStep& step);
 
   /// The rightward sum of all that is left of the cut.
   Formula horizontalForce(const ForceSystem& system, Side side);
@@ -82,7 +83,7 @@ private:
 
   const Structure* structure_;
   Station at_;
-  Page page_;
+  OpenStep step_;
   std::optional<Quantity> parameter_;
   std::optional<Quantity> x_;
   std::optional<Quantity> y_;

@@ -49,13 +49,13 @@ std::optional<Curvature> curvatureAt(const Geometry& geometry, const Station& at
 std::optional<Quantity> Section::curvatureFactor(Scalar stress, Side side) {
   const CrossSection& section = structure_->section.value();
   const Station at = structure_->axis().approachedFrom(sideWithin(side), at_);
-  const auto curvature = page_.records() ? curvatureAt(structure_->geometry, at) : std::nullopt;
+  const auto curvature = step_.records() ? curvatureAt(structure_->geometry, at) : std::nullopt;
   if (!curvature || knownSign(slenderRadius * section.depth.value - curvature->radius.value) != 1) {
     return {};
   }
   const Formula radius = curvature->radius;
   if (knownSign(2 * curvature->radius.value - section.depth.value).value_or(1) <= 0) {
-    page_.say("curvature.too_sharp"_phrase, {curvature->radius});
+    step_.say("curvature.too_sharp"_phrase, {curvature->radius});
     return {};
   }
   Face& here = face(side, at.segment != at_.segment);
@@ -64,19 +64,19 @@ std::optional<Quantity> Section::curvatureFactor(Scalar stress, Side side) {
   }
   const Formula modulus = section.bendingOn(at.segment).modulusAt(x(), at_.point.y);
   if (!here.neutralShift) {
-    page_.say("curvature.neglected"_phrase, {curvature->radius});
-    page_.say(section.kind == RibSection::Kind::Depth ? "curvature.shift_roughly"_phrase
+    step_.say("curvature.neglected"_phrase, {curvature->radius});
+    step_.say(section.kind == RibSection::Kind::Depth ? "curvature.shift_roughly"_phrase
                                                       : "curvature.shift"_phrase);
     here.neutralShift =
-        page_.define("neutral_shift"_role, dim::length, section.neutralShift(radius, modulus));
+        step_.define("neutral_shift"_role, dim::length, section.neutralShift(radius, modulus));
   }
   const Formula shift = *here.neutralShift;
   const Formula half = section.depth / 2;
   const bool isConcave = stress == curvature->concave;
   const Name name = "curvature_factor"_role.sub(stress == Scalar::IntradosStress ? "i" : "e");
-  page_.say(isConcave ? "curvature.concave"_phrase : "curvature.convex"_phrase, {name});
+  step_.say(isConcave ? "curvature.concave"_phrase : "curvature.convex"_phrase, {name});
   return here.curvatureFactors[stress] =
-             page_.define(name, dim::number,
+             step_.define(name, dim::number,
                           modulus * (isConcave ? half - shift : half + shift) /
                               (section.area * shift * (isConcave ? radius - half : radius + half)));
 }
@@ -87,7 +87,7 @@ void Section::compareWithCurvedBar(Scalar stress, const Name& name, const ForceS
   const auto factor = moment.value.isZero() ? std::nullopt : curvatureFactor(stress, side);
   // The factor is of an elastic section, and an open joint is not one.
   if (factor && !structure_->section.value().noTension) {
-    page_.aside(name.in(Case::Compared), dim::stress,
+    step_.aside(name.in(Case::Compared), dim::stress,
                 elasticStress(*structure_, stress, force(Scalar::Normal, system, side),
                               *factor * moment, cut(side, false), tangent(side)),
                 labelOf(*structure_, stress).sense);

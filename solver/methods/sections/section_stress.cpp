@@ -16,9 +16,9 @@ const Quantity& Section::eccentricity(const ForceSystem& system, Side side) {
     if (normal.value.isZero()) {
       throw Refused("stress.no_thrust"_phrase);
     }
-    page_.say("stress.eccentricity"_phrase);
+    step_.say("stress.eccentricity"_phrase);
     known[Scalar::Eccentricity] =
-        page_.define("eccentricity"_role.sub(twoSided ? sideSubscript(side) : ""), dim::length,
+        step_.define("eccentricity"_role.sub(twoSided ? sideSubscript(side) : ""), dim::length,
                      structure_->tensionPositive ? -(moment / normal) : moment / normal);
   }
   return known[Scalar::Eccentricity];
@@ -26,7 +26,7 @@ const Quantity& Section::eccentricity(const ForceSystem& system, Side side) {
 
 Formula Section::stressOn(Scalar face, const ForceSystem& system, Side side) {
   const CrossSection& section = structure_->section.value();
-  page_.needs(section.working);
+  step_.needs(section.working);
   const Quantity moment = force(Scalar::Moment, system, side);
   const Quantity normal = force(Scalar::Normal, system, side);
   Formula elastic =
@@ -34,7 +34,7 @@ Formula Section::stressOn(Scalar face, const ForceSystem& system, Side side) {
   const Phrase onFace =
       face == Scalar::ExtradosStress ? "stress.extrados"_phrase : "stress.intrados"_phrase;
   if (!section.noTension || (moment.value.isZero() && normal.value.isZero())) {
-    page_.say(onFace);
+    step_.say(onFace);
     return elastic;
   }
   const Detail place = nested(describe(structure_->axis(), at_));
@@ -46,20 +46,20 @@ Formula Section::stressOn(Scalar face, const ForceSystem& system, Side side) {
   const Formula reach = toward < 0 ? -offset : Formula(offset);
   const Quantity kern{{}, section.depth.value / 6, dim::length};
   if (compare(reach.evaluate(), kern.value) <= 0) {
-    page_.say("stress.within_third"_phrase, {kern});
-    page_.say(onFace);
+    step_.say("stress.within_third"_phrase, {kern});
+    step_.say(onFace);
     return elastic;
   }
   if (compare(reach.evaluate(), section.depth.value / 2) >= 0) {
     throw Refused({"stress.leaves_rib"_phrase, {place}});
   }
   if ((toward > 0) != (face == Scalar::ExtradosStress)) {
-    page_.say("stress.joint_opens"_phrase, {kern});
+    step_.say("stress.joint_opens"_phrase, {kern});
     return 0;
   }
-  page_.say("stress.triangle"_phrase, {kern});
+  step_.say("stress.triangle"_phrase, {kern});
   const Quantity bearing =
-      page_.define("bearing_depth"_role, dim::length, 3 * (section.depth / 2 - reach));
+      step_.define("bearing_depth"_role, dim::length, 3 * (section.depth / 2 - reach));
   return 2 * normal / (section.breadth * bearing);
 }
 

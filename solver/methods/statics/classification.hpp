@@ -5,10 +5,10 @@
 namespace intrados {
 
 /// Counts unknowns and equations, and returns the degree of indeterminacy.
-Quantity countRestraints(const Structure& structure, const Page& parent);
+Quantity countRestraints(const Structure& structure, const OpenStep& parent);
 
 /// Says how the structure is classed, given its degree of indeterminacy.
 std::vector<Remark> classify(const Structure& structure, const Quantity& degree,
-                             const Page& parent);
+                             const OpenStep& parent);
 
 } // namespace intrados

@@ -104,9 +104,9 @@ Remark Portions::describeEnds(std::size_t index) const {
            nested(intrados::describe(axis, end(index)))}};
 }
 
-void Portions::introduce(std::size_t index, const Page& page) const {
-  if (page.records() && size() > 1) {
-    page.say("portion.heading"_phrase, {nested(describe(index))});
+void Portions::introduce(std::size_t index, const OpenStep& step) const {
+  if (step.records() && size() > 1) {
+    step.say("portion.heading"_phrase, {nested(describe(index))});
   }
 }
 

@@ -33,7 +33,7 @@ public:
   /// The same without the limits, for working that does not use the variable.
   [[nodiscard]] Remark describeEnds(std::size_t index) const;
   /// Heads the working of a portion, if there are several.
-  void introduce(std::size_t index, const Page& page) const;
+  void introduce(std::size_t index, const OpenStep& step) const;
 
 private:
   const Geometry* geometry_;

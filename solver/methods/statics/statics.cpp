@@ -36,9 +36,9 @@ Formula forceTimes(const Formula& force, const Formula& factor) {
 class Statics {
 public:
   Statics(const Structure& structure, const Loading& loading, StaticsOptions options,
-          const Page& parent)
+          const OpenStep& parent)
       : structure_(&structure), loading_(&loading), options_(std::move(options)), parent_(parent),
-        page_(parent), unknowns_(isBeam() ? restraintsOfBeam(structure.axis()) : structure.primary),
+        step_(parent), unknowns_(isBeam() ? restraintsOfBeam(structure.axis()) : structure.primary),
         onBearings_(includes(unknowns_, std::array{verticalA, verticalB}) &&
                     std::ranges::count(unknowns_, Reaction::Kind::Turn, &Reaction::kind) == 0),
         onPins_(includes(unknowns_, twoPins)) {
@@ -51,14 +51,14 @@ public:
     plan_ = planFor(*structure_, unknowns_,
                     isBeam() ? std::span<const Station>() : structure_->hinges, *loading_);
     const bool unequal = onPins_ && !structure_->heightOfB().isZero();
-    page_ = parent_.open(!onBearings_ ? "no_loads.title"_phrase
+    step_ = parent_.open(!onBearings_ ? "no_loads.title"_phrase
                          : unequal    ? "unequal.title"_phrase
                          : isBeam()   ? "beam.title"_phrase
                                       : "vertical.title"_phrase);
     gatherLoads();
     for (const auto& [conditions, unknowns] : plan_.stages) {
       if (conditions.front().kind == Condition::Kind::AboutHinge && onBearings_ && !unequal) {
-        page_ = parent_.open(*unknowns.front() == tieForce
+        step_ = parent_.open(*unknowns.front() == tieForce
                                  ? "tie_force.title"_phrase
                                  : structure_->kind->word("thrust.title"_phrase));
       }
@@ -72,8 +72,8 @@ public:
   }
 
   Reactions noteNoLoads() {
-    page_ = parent_.open("no_loads.title"_phrase);
-    page_.say("no_loads.nothing"_phrase);
+    step_ = parent_.open("no_loads.title"_phrase);
+    step_.say("no_loads.nothing"_phrase);
     for (const Restraint& each : unknowns_) {
       if (!onBearings_ || each.kind != Reaction::Kind::Horizontal) {
         record(each, 0);
@@ -105,7 +105,7 @@ private:
   }
   [[nodiscard]] Formula letterFor(Reaction reaction) const {
     const ForceLabel label = labelFor(reaction);
-    return page_.unknown(label.name, label.dimension);
+    return step_.unknown(label.name, label.dimension);
   }
 
   [[nodiscard]] Balance balanceOf(const Condition& condition) const {
@@ -130,18 +130,18 @@ private:
   }
 
   void gatherLoads() {
-    loading_->resolve(page_);
+    loading_->resolve(step_);
     if (loading_->isMany()) {
-      page_.say("vertical.table_centre"_phrase, {Name(letterOf(plan_.centre))});
+      step_.say("vertical.table_centre"_phrase, {Name(letterOf(plan_.centre))});
     }
     const Condition moments = momentsAbout(structure_->axis(), plan_.centre);
-    whole_ = loading_->whole(moments.body, cutAt(*structure_, *moments.centre), page_);
-    if (!onBearings_ && page_.draws()) {
+    whole_ = loading_->whole(moments.body, cutAt(*structure_, *moments.centre), step_);
+    if (!onBearings_ && step_.draws()) {
       std::vector<Remark> names;
       for (const Restraint& each : unknowns_) {
         names.push_back({"item"_phrase, {labelFor(each).name}});
       }
-      page_.say(structure_->isHinged() ? "equilibrium.with_hinge"_phrase
+      step_.say(structure_->isHinged() ? "equilibrium.with_hinge"_phrase
                                        : "equilibrium.whole"_phrase,
                 {names});
       draw(moments);
@@ -150,7 +150,7 @@ private:
 
   /// Draws the free body of an equation of moments, with a letter for each unknown.
   void draw(const Condition& condition, bool showsCentre = true) const {
-    if (!page_.draws()) {
+    if (!step_.draws()) {
       return;
     }
     ForceSystem system{loading_, {}};
@@ -180,13 +180,13 @@ private:
       figure.momentCentre = condition.centre->point;
     }
     figure.released = structure_->indeterminacy() > 0 || (isBeam() && structure_->isHinged());
-    page_.add(std::move(figure));
+    step_.add(std::move(figure));
   }
 
   /// Names the free body of an equation of moments, and gives the loads on it.
   LoadOnPart takeFreeBody(const Condition& condition, Phrase aboutSupport) {
     if (condition.kind == Condition::Kind::AboutSupport) {
-      page_.say(aboutSupport,
+      step_.say(aboutSupport,
                 {balanceOf(condition).centre, Name(letterOf(opposite(plan_.centre)))});
       if (onBearings_) {
         draw(condition);
@@ -196,21 +196,21 @@ private:
       return whole_;
     }
     const Cut cut = cutInHinge(*structure_, *condition.centre);
-    page_.say(structure_->kind->word("thrust.hinge"_phrase), {someLength(cut.at.point.x)});
-    page_.say(loading_->countOn(condition.body, cut) == 0 ? "thrust.unloaded_part"_phrase
+    step_.say(structure_->kind->word("thrust.hinge"_phrase), {someLength(cut.at.point.x)});
+    step_.say(loading_->countOn(condition.body, cut) == 0 ? "thrust.unloaded_part"_phrase
                                                           : "thrust.part"_phrase,
               {partName(condition.body), structure_->kind->hingeCentre});
     if (restraintOf(unknowns_, tieForce) != nullptr && cutsTie(*structure_, cut)) {
-      page_.say("thrust.cut_tie"_phrase);
+      step_.say("thrust.cut_tie"_phrase);
     }
-    if (page_.records() && loading_->hasForceAloneAt(cut.at)) {
-      page_.say("thrust.load_on_hinge"_phrase);
+    if (step_.records() && loading_->hasForceAloneAt(cut.at)) {
+      step_.say("thrust.load_on_hinge"_phrase);
     }
-    if (page_.draws()) {
-      page_.say(structure_->kind->word("thrust.hinge_forces"_phrase));
+    if (step_.draws()) {
+      step_.say(structure_->kind->word("thrust.hinge_forces"_phrase));
     }
     draw(condition);
-    return loading_->on(condition.body, cut, page_);
+    return loading_->on(condition.body, cut, step_);
   }
 
   /// With no horizontal load, two bearings take one thrust or none; and symmetry gives both
@@ -222,7 +222,7 @@ private:
     }
     if (condition.kind == Condition::Kind::AboutSupport && onBearings_ &&
         unknown.kind == Reaction::Kind::Vertical && takesHalf()) {
-      page_.say("vertical.symmetry"_phrase);
+      step_.say("vertical.symmetry"_phrase);
       draw(condition, false);
       const Quantity half = define(verticalA, whole_.down / 2);
       found_[verticalA] = half;
@@ -233,7 +233,7 @@ private:
 
   /// Whether each support takes half the load by symmetry.
   [[nodiscard]] bool takesHalf() const {
-    return !whole_.down.isNothing() && !page_.sheet().followsSlips() &&
+    return !whole_.down.isNothing() && !step_.sheet().followsSlips() &&
            (!onPins_ || structure_->heightOfB().isZero()) &&
            -2 * whole_.moment.evaluate() ==
                whole_.down.evaluate() * structure_->geometry.span.value &&
@@ -244,9 +244,9 @@ private:
     const Support other = opposite(unknown.end);
     if (condition.kind == Condition::Kind::Horizontal) {
       if (!found_[inwardAt(other)].isNothing()) {
-        page_.say("thrust.other_side"_phrase);
+        step_.say("thrust.other_side"_phrase);
       } else if (onBearings_) {
-        page_.say("vertical.roller"_phrase, {Name(letterOf(other)), Name(letterOf(unknown.end))});
+        step_.say("vertical.roller"_phrase, {Name(letterOf(other)), Name(letterOf(unknown.end))});
       }
     }
     const bool thrustDropsOut = onPins_ && structure_->heightOfB().isZero();
@@ -258,8 +258,8 @@ private:
     if (onPins_ && structure_->kind->ordinate != Scalar::Height &&
         unknown.kind == Reaction::Kind::Horizontal &&
         condition.kind == Condition::Kind::AboutHinge && !(-factor).operands().empty()) {
-      page_.say("cable.depth_of_point"_phrase);
-      factor = -Formula(page_.define("from_chord"_role, dim::length, -factor));
+      step_.say("cable.depth_of_point"_phrase);
+      factor = -Formula(step_.define("from_chord"_role, dim::length, -factor));
     }
     const bool subtracted = factor.kind() == Formula::Kind::Negation;
     const Formula size = positiveFirst(unsignedPart(factor));
@@ -268,7 +268,7 @@ private:
                          (condition.centre == nullptr && size.kind() == Formula::Kind::Constant);
     if (!atSight) {
       const Formula term = letterFor(unknown) * size;
-      page_.add(Equation{subtracted ? known - term : term + known, 0, balanceOf(condition)});
+      step_.add(Equation{subtracted ? known - term : term + known, 0, balanceOf(condition)});
     }
     record(unknown, over(positiveFirst(subtracted ? known : negated(known)), size),
            atSight ? std::optional(balanceOf(condition)) : std::nullopt);
@@ -291,7 +291,7 @@ private:
       const Formula named = coefficient(condition, unknown);
       const Value number = named.evaluate();
       const Dimension ofSum = condition.centre == nullptr ? dim::force : dim::moment;
-      Formula plain = number.isNumeric() && !page_.sheet().isSymbolic()
+      Formula plain = number.isNumeric() && !step_.sheet().isSymbolic()
                           ? signedConstant(number, ofSum / labelOf(unknown).dimension)
                           : named;
       sum = sum + forceTimes(letterFor(unknown),
@@ -301,23 +301,23 @@ private:
     Row row{addTerm(first), addTerm(second),
             positiveFirst(negated(sumOf(*structure_, condition, found_, loads)))};
     if (condition.centre != nullptr && !row.constant.isNothing()) {
-      page_.say("unequal.moment_of_loads"_phrase, {balance.centre});
+      step_.say("unequal.moment_of_loads"_phrase, {balance.centre});
       row.constant =
-          page_.define("load_moment"_role.sub(balance.centre.identifier).in(options_.loadCase),
+          step_.define("load_moment"_role.sub(balance.centre.identifier).in(options_.loadCase),
                        dim::moment, row.constant);
     }
-    page_.add(Equation{positiveFirst(sum + negated(row.constant)), 0, balance});
+    step_.add(Equation{positiveFirst(sum + negated(row.constant)), 0, balance});
     return row;
   }
 
   void solveTogether(const std::vector<Condition>& conditions, const Restraint& first,
                      const Restraint& second) {
     if (!onPins_) {
-      page_.say("equilibrium.together"_phrase);
+      step_.say("equilibrium.together"_phrase);
     }
     const Row one = showRow(conditions[0], first, second);
     const Row two = showRow(conditions[1], first, second);
-    page_.say("unequal.eliminate"_phrase, {letterFor(first), two.a, one.a});
+    step_.say("unequal.eliminate"_phrase, {letterFor(first), two.a, one.a});
     const Formula above = one.constant * two.a - two.constant * one.a;
     const Formula below = one.b * two.a - two.b * one.a;
     const bool flips = knownSign(below.evaluate()) == -1;
@@ -331,7 +331,7 @@ private:
   [[nodiscard]] Quantity define(Reaction reaction, const Formula& formula,
                                 const std::optional<Balance>& balance = {}) const {
     const ForceLabel label = labelFor(reaction);
-    return page_.define(label.name, label.dimension, formula, label.sense, balance);
+    return step_.define(label.name, label.dimension, formula, label.sense, balance);
   }
 
   void record(const Restraint& restraint, const Formula& formula,
@@ -343,7 +343,7 @@ private:
         onBearings_ || (restraint.kind == Reaction::Kind::Horizontal && structure_->leans());
     found_[restraint] = formula.isNothing() && !kept ? formula : signedAs(restraint, force);
     if (restraint.lean) {
-      page_.say("equilibrium.leans"_phrase, {Name(letterOf(restraint.end)), restraint.lean->name});
+      step_.say("equilibrium.leans"_phrase, {Name(letterOf(restraint.end)), restraint.lean->name});
       found_[inwardAt(restraint.end)] =
           define(inwardAt(restraint.end), force * tan(Formula(*restraint.lean)));
     }
@@ -352,9 +352,9 @@ private:
   const Structure* structure_;
   const Loading* loading_;
   StaticsOptions options_;
-  Page parent_;
+  OpenStep parent_;
   /// The step that is being written.
-  Page page_;
+  OpenStep step_;
   Restraints unknowns_;
   /// Whether both ends rest on upright supports and are free to turn. The vertical reactions then
   /// come first, and the thrust has a step of its own.
@@ -368,7 +368,7 @@ private:
 } // namespace
 
 Reactions solveStatics(const Structure& structure, const Loading& loading,
-                       const StaticsOptions& options, const Page& parent) {
+                       const StaticsOptions& options, const OpenStep& parent) {
   Statics statics(structure, loading, options, parent);
   return loading.size() == 0 ? statics.noteNoLoads() : statics.solve();
 }

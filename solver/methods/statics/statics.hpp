@@ -20,7 +20,7 @@ struct StaticsOptions {
 
 /// Finds the reactions by equilibrium, in steps opened from `parent`.
 Reactions solveStatics(const Structure& structure, const Loading& loading,
-                       const StaticsOptions& options, const Page& parent);
+                       const StaticsOptions& options, const OpenStep& parent);
 
 /// A unit force in a redundant, with the reactions that hold it, each as a plain value.
 Reactions reactionsToUnit(const Structure& structure, const Restraint& redundant);

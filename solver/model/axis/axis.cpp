@@ -42,6 +42,10 @@ std::optional<Name> Axis::letterAt(const Point& point) const {
   return found == letters_.end() ? std::nullopt : std::optional(found->name);
 }
 
+bool Axis::isCorner(const Point& point) const {
+  return std::ranges::find(letters_, point, &Landmark::at) != letters_.end();
+}
+
 Station Axis::atX(const Value& x) const {
   if (x.isZero()) {
     return a();

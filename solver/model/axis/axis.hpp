@@ -55,6 +55,8 @@ public:
   void letter(Landmark corner) { letters_.push_back(std::move(corner)); }
   /// A, B, or the letter of a corner.
   [[nodiscard]] std::optional<Name> letterAt(const Point& point) const;
+  /// Whether the point is a lettered corner between the supports.
+  [[nodiscard]] bool isCorner(const Point& point) const;
 
   /// The place at x, which lies within the span. Refuses an x shared by a vertical member, but for
   /// those of A and B.

@@ -248,7 +248,7 @@ private:
 
 void showHeights(const Structure& structure, const std::vector<Station>& levers) {
   const Geometry& geometry = structure.geometry;
-  const Page page = structure.dimensions.open("heights.title"_phrase);
+  const OpenStep step = structure.dimensions.open("heights.title"_phrase);
   std::vector<Value> shown;
   for (const Station& at : levers) {
     const auto isHere = [&](const Station& junction) { return junction.point.x == at.point.x; };
@@ -259,11 +259,11 @@ void showHeights(const Structure& structure, const std::vector<Station>& levers)
     }
     shown.push_back(at.point.x);
     const Quantity x = placeNamed("x"_role, at.point.x, dim::length);
-    page.needs(geometry.working);
-    page.say(shown.size() == 1 ? "heights.first"_phrase : "heights.next"_phrase,
+    step.needs(geometry.working);
+    step.say(shown.size() == 1 ? "heights.first"_phrase : "heights.next"_phrase,
              {someLength(x.value)});
     geometry.knownHeights.emplace_back(
-        x.value, page.define("y"_role, dim::length, geometry.axis.segmentOf(at).height(x)));
+        x.value, step.define("y"_role, dim::length, geometry.axis.segmentOf(at).height(x)));
   }
 }
 

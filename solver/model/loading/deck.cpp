@@ -16,18 +16,18 @@ constexpr std::size_t mostColumnsWorked = 13;
 
 } // namespace
 
-DeckLoads::DeckLoads(const Structure& structure, const Page& page)
-    : structure_(&structure), page_(page), terms_(structure.columns.size()),
+DeckLoads::DeckLoads(const Structure& structure, const OpenStep& step)
+    : structure_(&structure), step_(step), terms_(structure.columns.size()),
       uniform_(structure.columns.size()) {
   const std::size_t panels = terms_.size() - 1;
-  page.say("deck.lever_rule"_phrase);
+  step.say("deck.lever_rule"_phrase);
   bool even = true;
   for (std::size_t column = 1; column < panels; ++column) {
     even = even && xOf(column) * panels == xOf(panels) * column;
   }
   if (even) {
-    page.say("deck.panel"_phrase);
-    panel_ = page.define("panel"_role, dim::length, structure.span() / Formula(panels));
+    step.say("deck.panel"_phrase);
+    panel_ = step.define("panel"_role, dim::length, structure.span() / Formula(panels));
   }
 }
 
@@ -58,7 +58,7 @@ void DeckLoads::addForce(const Value& x, const Formula& down) {
 void DeckLoads::addSpread(const Station& from, const Station& to, const Intensity& intensity,
                           Direction direction) {
   const Geometry& geometry = structure_->geometry;
-  const Page working = terms_.size() > mostColumnsWorked ? page_.sheet().scratch() : page_;
+  const OpenStep working = terms_.size() > mostColumnsWorked ? step_.sheet().scratch() : step_;
   const bool isFormula = intensity.start.value.hasVariables();
   const auto fraction = [&](const Station& at) {
     return (at.point.x - from.point.x) / (to.point.x - from.point.x);
@@ -99,7 +99,7 @@ std::vector<LoadPtr> DeckLoads::onRib() const {
                columnOf("x"_role, dim::length),
                columnOf("column_load"_role, dim::force)}};
   std::vector<LoadPtr> loads;
-  page_.say("deck.columns"_phrase);
+  step_.say("deck.columns"_phrase);
   for (std::size_t column = 0; column < terms_.size(); ++column) {
     const auto& [before, after] = uniform_[column];
     const auto half = [&](const Formula& intensity, std::size_t panel) {
@@ -112,14 +112,14 @@ std::vector<LoadPtr> DeckLoads::onRib() const {
     if (sum.evaluate().isZero()) {
       continue;
     }
-    const Page shown = many ? page_.sheet().scratch() : page_;
+    const OpenStep shown = many ? step_.sheet().scratch() : step_;
     shown.say("deck.column_at"_phrase, {someLength(xOf(column))});
     const Quantity force = shown.define("column_load"_role.sub(column), dim::force, sum);
     table.rows.push_back({Remark("item"_phrase, {force.name}), xOf(column), force.value});
     loads.push_back(pointLoad(structure_->columns[column], force, Direction::Down));
   }
   if (many) {
-    page_.add(std::move(table));
+    step_.add(std::move(table));
   }
   return loads;
 }

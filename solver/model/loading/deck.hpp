@@ -11,8 +11,8 @@ namespace intrados {
 /// Shares vertical loads among the columns of a deck that is simply supported between them.
 class DeckLoads {
 public:
-  /// The working goes on `page`.
-  DeckLoads(const Structure& structure, const Page& page);
+  /// The working goes on `step`.
+  DeckLoads(const Structure& structure, const OpenStep& step);
 
   void addForce(const Value& x, const Formula& down);
   /// Per horizontal length, between two places of the axis.
@@ -30,7 +30,7 @@ private:
   void addOnPanel(std::size_t panel, const Component& load);
 
   const Structure* structure_;
-  Page page_;
+  OpenStep step_;
   std::optional<Quantity> panel_;
   ResultantNames names_{{"resultant"_role, true}, {"sideways_resultant"_role, true}};
   /// For each column: its terms, and the intensities that load the whole panel to its left and to

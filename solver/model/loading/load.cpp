@@ -17,7 +17,7 @@ LoadOnPart loadOnPart(const Component& component, const Cut& cut, Side part) {
   return {0, 0, left ? size : -size};
 }
 
-LoadOnPart Load::onPart(const Cut& /*cut*/, Side /*part*/, const Page& /*page*/) const {
+LoadOnPart Load::onPart(const Cut& /*cut*/, Side /*part*/, const OpenStep& /*step*/) const {
   throw std::logic_error("a cut cannot pass through a concentrated load");
 }
 

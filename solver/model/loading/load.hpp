@@ -63,10 +63,10 @@ public:
   /// How the working refers to the load.
   [[nodiscard]] virtual Name name() const = 0;
   /// Works out the forces that replace the whole load.
-  [[nodiscard]] virtual std::vector<Component> resolve(const Page& page,
+  [[nodiscard]] virtual std::vector<Component> resolve(const OpenStep& step,
                                                        ResultantNames& names) const = 0;
   /// The load on one side of a cut that passes through it. Only a spread load is ever asked.
-  [[nodiscard]] virtual LoadOnPart onPart(const Cut& cut, Side part, const Page& page) const;
+  [[nodiscard]] virtual LoadOnPart onPart(const Cut& cut, Side part, const OpenStep& step) const;
   /// The load between two places within its extent.
   [[nodiscard]] virtual LoadPicture picture(const Axis& axis, const Station& from,
                                             const Station& to) const = 0;

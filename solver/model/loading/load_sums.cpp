@@ -15,7 +15,7 @@ LoadOnPart inOneLine(const std::vector<NamedLoad>& shares) {
 }
 
 // The moments are listed as hogging ones, which is how downward loads make them positive.
-LoadOnPart inTable(const std::vector<NamedLoad>& shares, const Page& page, bool all) {
+LoadOnPart inTable(const std::vector<NamedLoad>& shares, const OpenStep& step, bool all) {
   const bool sideways =
       std::ranges::any_of(shares, [](const NamedLoad& s) { return !s.second.right.isNothing(); });
   Table table{{{Remark("column.load"_phrase), dim::number},
@@ -28,7 +28,7 @@ LoadOnPart inTable(const std::vector<NamedLoad>& shares, const Page& page, bool 
     ShareTotals row;
     row.add(share);
     totals = {totals.down + row.down, totals.right + row.right, totals.moment + row.moment};
-    if (page.records()) {
+    if (step.records()) {
       const bool oneForce = row.down.isZero() != row.right.isZero();
       table.rows.push_back(
           {Remark("item"_phrase, {name}), row.down, row.right,
@@ -49,9 +49,9 @@ LoadOnPart inTable(const std::vector<NamedLoad>& shares, const Page& page, bool 
   const Quantity down = total("resultant"_role, totals.down, dim::force);
   const Quantity right = total("sideways_resultant"_role, totals.right, dim::force);
   const Quantity moment = total("load_moment"_role, -totals.moment, dim::moment);
-  page.say("loads.table"_phrase);
-  page.add(std::move(table));
-  page.say(sideways ? "loads.totals_sideways"_phrase : "loads.totals"_phrase,
+  step.say("loads.table"_phrase);
+  step.add(std::move(table));
+  step.say(sideways ? "loads.totals_sideways"_phrase : "loads.totals"_phrase,
            {down, moment, right});
   return {leaf(down), leaf(right), -leaf(moment)};
 }

@@ -21,7 +21,7 @@ using NamedLoad = std::pair<Name, LoadOnPart>;
 /// The sum, with a term for each share.
 LoadOnPart inOneLine(const std::vector<NamedLoad>& shares);
 
-/// The sum as named totals, with the shares in a table on `page`. `all` is for the whole arch.
-LoadOnPart inTable(const std::vector<NamedLoad>& shares, const Page& page, bool all);
+/// The sum as named totals, with the shares in a table on `step`. `all` is for the whole arch.
+LoadOnPart inTable(const std::vector<NamedLoad>& shares, const OpenStep& step, bool all);
 
 } // namespace intrados

@@ -36,13 +36,13 @@ Loading::Loading(const Geometry& geometry, std::vector<Item> items,
     for (const Member& member : items_) {
       member.resultant = known->find(member.identity())->components;
     }
-    working_ = known->page_;
+    working_ = known->step_;
   }
 }
 
-void Loading::resolve(const Page& page) const {
+void Loading::resolve(const OpenStep& step) const {
   if (working_) {
-    page.needs(*working_);
+    step.needs(*working_);
     return;
   }
   const auto spread =
@@ -57,14 +57,15 @@ void Loading::resolve(const Page& page) const {
       });
   ResultantNames names{{"resultant"_role, several}, {"sideways_resultant"_role, several}};
   // A long list of resultants is left to the table of loads.
-  const Page shown = spread > static_cast<long>(2 * mostInOneLine) ? page.sheet().scratch() : page;
+  const OpenStep shown =
+      spread > static_cast<long>(2 * mostInOneLine) ? step.sheet().scratch() : step;
   for (const Member& member : items_) {
     member.resultant = blaming(member.origin, [&] { return member.load->resolve(shown, names); });
   }
-  working_ = page;
+  working_ = step;
 }
 
-const Page& Loading::working() const {
+const OpenStep& Loading::working() const {
   if (!working_) {
     resolve(geometry_->working.sheet().group().open("resultants.title"_phrase));
   }
@@ -161,35 +162,35 @@ Side Loading::lighterSide(const Cut& cut) const {
   return pastMiddle > 0 || (pastMiddle == 0 && cut.running) ? Side::Right : Side::Left;
 }
 
-LoadOnPart Loading::on(Side part, const Cut& cut, const Page& page) const {
-  return gather(part, cut, page, false);
+LoadOnPart Loading::on(Side part, const Cut& cut, const OpenStep& step) const {
+  return gather(part, cut, step, false);
 }
 
-LoadOnPart Loading::whole(Side part, const Cut& cut, const Page& page) const {
-  return gather(part, cut, page, true);
+LoadOnPart Loading::whole(Side part, const Cut& cut, const OpenStep& step) const {
+  return gather(part, cut, step, true);
 }
 
-LoadOnPart Loading::gather(Side part, const Cut& cut, const Page& page, bool all) const {
-  const Page& resultants = working();
+LoadOnPart Loading::gather(Side part, const Cut& cut, const OpenStep& step, bool all) const {
+  const OpenStep& resultants = working();
   std::vector<NamedLoad> shares;
   for (std::size_t index = 0; index < size(); ++index) {
     const Load& load = (*this)[index];
     const Lies where = all ? Lies::Across : lies(index, cut);
     if (where == Lies::Across && !all) {
       shares.emplace_back(load.name(),
-                          load.onPart(cut, part, isMany() ? page.sheet().scratch() : page));
+                          load.onPart(cut, part, isMany() ? step.sheet().scratch() : step));
     } else if (touches(where, part)) {
-      page.needs(resultants);
+      step.needs(resultants);
       for (const Component& component : resultantOf(index)) {
         shares.emplace_back(load.name(), loadOnPart(component, cut, part));
       }
     }
   }
-  return isMany() && shares.size() > mostInOneLine ? inTable(shares, page, all) : inOneLine(shares);
+  return isMany() && shares.size() > mostInOneLine ? inTable(shares, step, all) : inOneLine(shares);
 }
 
 std::vector<LoadOnPart> Loading::sweep(const std::vector<Cut>& cuts) const {
-  const Page scratch = geometry_->working.sheet().scratch();
+  const OpenStep scratch = geometry_->working.sheet().scratch();
   working();
   const auto firstCutWhere = [&](std::size_t index, auto reached) {
     const auto found = std::ranges::partition_point(
@@ -275,7 +276,7 @@ std::vector<LoadPicture> Loading::picturesOn(Side part, const Cut& cut) const {
 }
 
 std::vector<Arrow> Loading::resultants(Side part, const Cut* cut) const {
-  const Page scratch = geometry_->working.sheet().scratch();
+  const OpenStep scratch = geometry_->working.sheet().scratch();
   std::vector<Arrow> arrows;
   const auto add = [&](const Formula& down, const Value& x) {
     const Formula size = unsignedPart(down);

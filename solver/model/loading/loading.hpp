@@ -26,11 +26,11 @@ private:
     std::vector<Component> components;
   };
 
-  explicit Resultants(const Page& page) : page_(page) {}
+  explicit Resultants(const OpenStep& step) : step_(step) {}
   [[nodiscard]] const Entry* find(const LoadIdentity& load) const;
 
   std::multimap<std::size_t, Entry> bySource_;
-  Page page_;
+  OpenStep step_;
 };
 
 /// A set of loads on one axis, and what they come to on either side of a cut.
@@ -63,8 +63,8 @@ public:
   [[nodiscard]] const Load& operator[](std::size_t index) const { return *items_[index].load; }
   [[nodiscard]] bool isMany() const { return size() > mostInOneLine + 1; }
 
-  /// Finds the resultants, on `page` if they are not yet known.
-  void resolve(const Page& page) const;
+  /// Finds the resultants, on `step` if they are not yet known.
+  void resolve(const OpenStep& step) const;
   [[nodiscard]] Resultants resolved() const;
   /// Whether any resultant is of this kind.
   [[nodiscard]] bool has(Component::Kind kind) const;
@@ -77,9 +77,9 @@ public:
   /// The side of the cut with fewer loads on it; the shorter one of equals.
   [[nodiscard]] Side lighterSide(const Cut& cut) const;
   [[nodiscard]] std::size_t countOn(Side part, const Cut& cut) const;
-  [[nodiscard]] LoadOnPart on(Side part, const Cut& cut, const Page& page) const;
+  [[nodiscard]] LoadOnPart on(Side part, const Cut& cut, const OpenStep& step) const;
   /// All the loads, as if on one side of a cut through a support.
-  [[nodiscard]] LoadOnPart whole(Side part, const Cut& cut, const Page& page) const;
+  [[nodiscard]] LoadOnPart whole(Side part, const Cut& cut, const OpenStep& step) const;
   /// The share of the left part at each of a series of running cuts, as plain functions. It takes
   /// time in proportion to the loads, where on() for each cut would take its square.
   [[nodiscard]] std::vector<LoadOnPart> sweep(const std::vector<Cut>& cuts) const;
@@ -107,16 +107,16 @@ private:
     return where != (part == Side::Left ? Lies::Right : Lies::Left);
   }
   /// The step that finds the resultants. One is opened if they are not yet known.
-  const Page& working() const;
+  const OpenStep& working() const;
   [[nodiscard]] const std::vector<Component>& resultantOf(std::size_t index) const;
-  [[nodiscard]] LoadOnPart gather(Side part, const Cut& cut, const Page& page, bool all) const;
+  [[nodiscard]] LoadOnPart gather(Side part, const Cut& cut, const OpenStep& step, bool all) const;
 
   const Geometry* geometry_;
   std::vector<Member> items_;
   /// Indices of the concentrated loads: by x where that is a number, and the rest.
   std::multimap<double, std::size_t> byPlace_;
   std::vector<std::size_t> atSymbols_;
-  mutable std::optional<Page> working_;
+  mutable std::optional<OpenStep> working_;
 };
 
 } // namespace intrados

@@ -20,7 +20,7 @@ public:
       : Load(at), force_(std::move(force)), direction_(direction) {}
 
   [[nodiscard]] Name name() const override { return force_.name; }
-  [[nodiscard]] std::vector<Component> resolve(const Page& /*page*/,
+  [[nodiscard]] std::vector<Component> resolve(const OpenStep& /*step*/,
                                                ResultantNames& /*names*/) const override {
 
     return {componentOf(sizeOf(force_), direction_,
@@ -42,14 +42,14 @@ public:
       : Load(at), force_(std::move(force)), inclination_(std::move(inclination)) {}
 
   [[nodiscard]] Name name() const override { return force_.name; }
-  [[nodiscard]] std::vector<Component> resolve(const Page& page,
+  [[nodiscard]] std::vector<Component> resolve(const OpenStep& step,
                                                ResultantNames& /*names*/) const override {
-    page.say("resolve.inclined"_phrase, {force_.name});
+    step.say("resolve.inclined"_phrase, {force_.name});
     const Formula angle = inclination_;
     const Quantity down =
-        page.define(force_.name.sub("y"), dim::force, force_ * cos(angle), Sense::Downward);
+        step.define(force_.name.sub("y"), dim::force, force_ * cos(angle), Sense::Downward);
     const Quantity right =
-        page.define(force_.name.sub("x"), dim::force, force_ * sin(angle), Sense::Rightward);
+        step.define(force_.name.sub("x"), dim::force, force_ * sin(angle), Sense::Rightward);
     return {{Component::Kind::Down, down, start().x()},
             {Component::Kind::Right, right, start().y()}};
   }
@@ -67,7 +67,7 @@ class NormalForce final : public Load {
 public:
   NormalForce(const Geometry& geometry, const Station& at, Quantity force)
       : Load(at), geometry_(&geometry), force_(std::move(force)) {
-    const Page scratch = geometry.working.sheet().scratch();
+    const OpenStep scratch = geometry.working.sheet().scratch();
     const Tangent here = tangentOf(at, scratch);
     inward_ = {here.sine.evaluate(), -here.cosine.evaluate()};
     if (tangentOf(geometry.axis.approachedFrom(Side::Left, at), scratch).sine.evaluate() !=
@@ -78,22 +78,22 @@ public:
 
   [[nodiscard]] Name name() const override { return force_.name; }
 
-  [[nodiscard]] std::vector<Component> resolve(const Page& page,
+  [[nodiscard]] std::vector<Component> resolve(const OpenStep& step,
                                                ResultantNames& /*names*/) const override {
-    page.needs(geometry_->working);
-    page.say("resolve.normal"_phrase, {force_.name, someLength(start().point.x)});
-    const Tangent tangent = tangentOf(start(), page);
+    step.needs(geometry_->working);
+    step.say("resolve.normal"_phrase, {force_.name, someLength(start().point.x)});
+    const Tangent tangent = tangentOf(start(), step);
     std::vector<Component> components;
     if (!inward_.y.isZero()) {
       components.push_back(
           {Component::Kind::Down,
-           page.define(force_.name.sub("y"), dim::force, force_ * tangent.cosine, Sense::Downward),
+           step.define(force_.name.sub("y"), dim::force, force_ * tangent.cosine, Sense::Downward),
            start().x()});
     }
     if (!inward_.x.isZero()) {
       components.push_back(
           {Component::Kind::Right,
-           page.define(force_.name.sub("x"), dim::force, force_ * tangent.sine, Sense::Rightward),
+           step.define(force_.name.sub("x"), dim::force, force_ * tangent.sine, Sense::Rightward),
            start().y()});
     }
     return components;
@@ -105,9 +105,9 @@ public:
   }
 
 private:
-  [[nodiscard]] Tangent tangentOf(const Station& at, const Page& page) const {
+  [[nodiscard]] Tangent tangentOf(const Station& at, const OpenStep& step) const {
     return geometry_->axis.segmentOf(at).tangent(
-        page,
+        step,
         {Quantity{"x"_role, at.point.x, dim::length}, Quantity{"y"_role, at.point.y, dim::length}});
   }
 
@@ -124,22 +124,22 @@ public:
 
   [[nodiscard]] Name name() const override { return force_->name(); }
 
-  [[nodiscard]] std::vector<Component> resolve(const Page& page,
+  [[nodiscard]] std::vector<Component> resolve(const OpenStep& step,
                                                ResultantNames& names) const override {
-    std::vector<Component> components = force_->resolve(page, names);
+    std::vector<Component> components = force_->resolve(step, names);
     Formula clockwise;
     for (const Component& force : components) {
       const Value arm =
           force.kind == Component::Kind::Down ? tip_.x - start().point.x : tip_.y - start().point.y;
       clockwise = clockwise + force.size * signedConstant(arm, dim::length);
     }
-    page.say(clockwise.isNothing() ? "resolve.bracket_in_line"_phrase : "resolve.bracket"_phrase,
+    step.say(clockwise.isNothing() ? "resolve.bracket_in_line"_phrase : "resolve.bracket"_phrase,
              {name()});
     if (!clockwise.isNothing()) {
       const Name couple = "bracket_couple"_role.sub(name().place());
       components.push_back(
           {Component::Kind::Clockwise,
-           page.define(couple, dim::moment, positiveFirst(clockwise), Sense::Clockwise),
+           step.define(couple, dim::moment, positiveFirst(clockwise), Sense::Clockwise),
            {}});
     }
     return components;
@@ -163,7 +163,7 @@ public:
       : Load(at, part), moment_(std::move(moment)), clockwise_(clockwise) {}
 
   [[nodiscard]] Name name() const override { return moment_.name; }
-  [[nodiscard]] std::vector<Component> resolve(const Page& /*page*/,
+  [[nodiscard]] std::vector<Component> resolve(const OpenStep& /*step*/,
                                                ResultantNames& /*names*/) const override {
     return {{Component::Kind::Clockwise, clockwise_ ? sizeOf(moment_) : -sizeOf(moment_), {}}};
   }

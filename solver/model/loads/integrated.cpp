@@ -63,43 +63,43 @@ public:
 
   [[nodiscard]] Name name() const override { return intensity_.name(); }
 
-  [[nodiscard]] std::vector<Component> resolve(const Page& page,
+  [[nodiscard]] std::vector<Component> resolve(const OpenStep& step,
                                                ResultantNames& names) const override {
     if (measure_ != Measure::Span) {
-      geometry_->showCoordinates(page);
+      geometry_->showCoordinates(step);
     }
-    page.say(measure_ == Measure::Rib ? "resolve.along_axis"_phrase : "resolve.formula"_phrase,
+    step.say(measure_ == Measure::Rib ? "resolve.along_axis"_phrase : "resolve.formula"_phrase,
              {name()});
     if (isPiece_) {
-      page.say("resolve.formula_between"_phrase,
+      step.say("resolve.formula_between"_phrase,
                {local_, nested(describe(geometry_->axis, start())),
                 nested(describe(geometry_->axis, end()))});
     } else if (isFormula() && local_.value != intensity_.start.value) {
-      page.say("resolve.formula_along"_phrase, {local_});
+      step.say("resolve.formula_along"_phrase, {local_});
     }
     if (!intensity_.isUniform()) {
-      page.say("resolve.varying"_phrase, {local_.name, intensity_.start, intensity_.end});
+      step.say("resolve.varying"_phrase, {local_.name, intensity_.start, intensity_.end});
     }
     const Name letter = isVertical(direction_) ? names.vertical.next() : names.horizontal.next();
-    const auto [force, moment] = integrals(page, letter, curve_.from, curve_.to);
+    const auto [force, moment] = integrals(step, letter, curve_.from, curve_.to);
     if (!force.value.isExact()) {
-      page.say("integral.numerical"_phrase);
+      step.say("integral.numerical"_phrase);
     }
     if (force.value.isZero()) {
       return {{Component::Kind::Clockwise, directed(moment, direction_), {}}};
     }
     const Quantity line =
-        page.define(isVertical(direction_) ? "centroid_x"_role : "centroid_y"_role, dim::length,
+        step.define(isVertical(direction_) ? "centroid_x"_role : "centroid_y"_role, dim::length,
                     moment / force);
     return {componentOf(force, direction_, Length(line.value))};
   }
 
-  [[nodiscard]] LoadOnPart onPart(const Cut& cut, Side part, const Page& page) const override {
+  [[nodiscard]] LoadOnPart onPart(const Cut& cut, Side part, const OpenStep& step) const override {
     const bool left = part == Side::Left;
-    page.say("share.along_axis"_phrase, {name()});
+    step.say("share.along_axis"_phrase, {name()});
     const Value limit = limitAt(cut);
     const auto [force, moment] = integrals(
-        page,
+        step,
         (isVertical(direction_) ? "resultant"_role : "sideways_resultant"_role).in(Case::OtherPart),
         left ? curve_.from : limit, left ? limit : curve_.to);
     const Formula reach = isVertical(direction_) ? cut.past({}) : cut.above({});
@@ -153,11 +153,11 @@ private:
                                   : Quantity{"y"_role, curve_.y, dim::length};
   }
 
-  [[nodiscard]] std::pair<Quantity, Quantity> integrals(const Page& page, const Name& force,
+  [[nodiscard]] std::pair<Quantity, Quantity> integrals(const OpenStep& step, const Name& force,
                                                         const Value& from, const Value& to) const {
     const auto integral = [&](const Name& result, Dimension dimension, const Formula& integrand) {
       return record(
-          page, evaluateIntegral(result, dimension,
+          step, evaluateIntegral(result, dimension,
                                  integrand * (measure_ == Measure::Rib
                                                   ? segment_->speed()
                                                   : Formula(derivative(curve_.x, curve_.variable))),

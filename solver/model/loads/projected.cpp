@@ -25,7 +25,7 @@ public:
 
   [[nodiscard]] Name name() const override { return intensity_.name(); }
 
-  [[nodiscard]] std::vector<Component> resolve(const Page& page,
+  [[nodiscard]] std::vector<Component> resolve(const OpenStep& step,
                                                ResultantNames& names) const override {
     const bool vertical = isVertical(direction_);
     std::vector<Component> components;
@@ -36,11 +36,11 @@ public:
       }
       const Length line = between(along(start()), along(end()), fraction);
       const Name letter = vertical ? names.vertical.next() : names.horizontal.next();
-      page.say(phrase, {name(),
+      step.say(phrase, {name(),
                         nested({vertical ? "line.from_a"_phrase : "line.above_a"_phrase,
                                 {someLength(line.value())}}),
                         height});
-      components.push_back(componentOf(page.define(letter, dim::force, force), direction_, line));
+      components.push_back(componentOf(step.define(letter, dim::force, force), direction_, line));
     };
     const Formula first = leaf(intensity_.start);
     const Formula last = leaf(intensity_.end);
@@ -48,14 +48,14 @@ public:
       replaceBy("resolve.uniform"_phrase, first * length_, Value::ratio(1, 2));
     } else {
       const bool trapezoid = !first.isNothing() && !last.isNothing();
-      page.say(trapezoid ? "resolve.trapezoid"_phrase : "resolve.triangle_base"_phrase);
+      step.say(trapezoid ? "resolve.trapezoid"_phrase : "resolve.triangle_base"_phrase);
       // Left as a fraction of the span, the base would merge with the half in its area.
       const Formula base =
           length_.operands().empty()
               ? length_
-              : leaf(page.define("loaded_length"_role.sub(loadIndex()), dim::length, length_));
+              : leaf(step.define("loaded_length"_role.sub(loadIndex()), dim::length, length_));
       if (length_.operands().empty()) {
-        page.say("resolve.base_is"_phrase, {length_});
+        step.say("resolve.base_is"_phrase, {length_});
       }
       replaceBy(trapezoid ? "resolve.first_triangle"_phrase : "resolve.triangle"_phrase,
                 first * base / 2, Value::ratio(1, 3), first);
@@ -65,7 +65,7 @@ public:
     return components;
   }
 
-  [[nodiscard]] LoadOnPart onPart(const Cut& cut, Side part, const Page& page) const override {
+  [[nodiscard]] LoadOnPart onPart(const Cut& cut, Side part, const OpenStep& step) const override {
     const bool left = part == Side::Left;
     const Length edge = along(left ? start() : end());
     const Formula s = isVertical(direction_) ? cut.into(part, edge)
@@ -77,7 +77,7 @@ public:
     std::vector<std::pair<Formula, Value>> triangles;
     if (!intensity_.isUniform()) {
       const auto [near, beyond] =
-          underSlope(outer, leaf(left ? intensity_.end : intensity_.start), s, cut, left, page);
+          underSlope(outer, leaf(left ? intensity_.end : intensity_.start), s, cut, left, step);
       force = near + beyond;
       moment = near * partOf(s, 1, 3) + beyond * partOf(s, 2, 3);
       triangles = {{near, s.evaluate() / 3}, {beyond, 2 * s.evaluate() / 3}};
@@ -104,32 +104,32 @@ private:
   /// first.
   [[nodiscard]] std::pair<Formula, Formula> underSlope(const Formula& outer, const Formula& far,
                                                        const Formula& s, const Cut& cut,
-                                                       bool onLeft, const Page& page) const {
+                                                       bool onLeft, const OpenStep& step) const {
     const std::string place = cut.names ? "x" : "C";
     const std::string index = loadIndex();
     const auto known = std::ranges::find(worked_, cut.at.point, &Worked::at);
     Formula here;
-    if (page.records() && !cut.running && known != worked_.end()) {
-      page.needs(known->page);
-      page.say("share.intensity_known"_phrase, {known->intensity});
+    if (step.records() && !cut.running && known != worked_.end()) {
+      step.needs(known->step);
+      step.say("share.intensity_known"_phrase, {known->intensity});
       here = leaf(known->intensity);
     } else {
-      page.say("share.intensity"_phrase);
+      step.say("share.intensity"_phrase);
       const Formula fraction = over(s, length_);
-      const Quantity found = page.define("local_intensity"_role.sub(index + place), dim::intensity,
+      const Quantity found = step.define("local_intensity"_role.sub(index + place), dim::intensity,
                                          !far.isNothing() ? outer + times(fraction, far - outer)
                                          : cut.names      ? outer * (1 - fraction)
                                                           : times(remainderOf(fraction), outer));
-      if (page.records() && !cut.running) {
-        worked_.push_back({cut.at.point, found, page});
+      if (step.records() && !cut.running) {
+        worked_.push_back({cut.at.point, found, step});
       }
       here = leaf(found);
     }
-    page.say(outer.isNothing() ? "share.triangle"_phrase : "share.trapezium"_phrase, {s});
+    step.say(outer.isNothing() ? "share.triangle"_phrase : "share.trapezium"_phrase, {s});
     const auto area = [&](const Formula& height, const std::string& which) {
       return height.isNothing()
                  ? height
-                 : directed(page.define("resultant"_role.sub(index + place + which)
+                 : directed(step.define("resultant"_role.sub(index + place + which)
                                             .in(onLeft ? Case::Actual : Case::OtherPart),
                                         dim::force, height * partOf(s, 1, 2)),
                             direction_);
@@ -153,7 +153,7 @@ private:
   struct Worked {
     Point at;
     Quantity intensity;
-    Page page;
+    OpenStep step;
   };
 
   Intensity intensity_;

@@ -16,30 +16,31 @@ public:
 
   [[nodiscard]] Name name() const override { return pressure_.name; }
 
-  [[nodiscard]] std::vector<Component> resolve(const Page& page,
+  [[nodiscard]] std::vector<Component> resolve(const OpenStep& step,
                                                ResultantNames& names) const override {
     const Value half = Value::ratio(1, 2);
     const NamedPoint middle{between(start().x(), end().x(), half),
                             between(start().y(), end().y(), half)};
-    page.say("resolve.radial"_phrase,
+    step.say("resolve.radial"_phrase,
              {name(), someLength(middle.x.value()), someLength(middle.y.value())});
     std::vector<Component> components;
     if (!run_.isNothing()) {
       components.push_back(
           {Component::Kind::Down,
-           page.define(names.vertical.next(), dim::force, pressure_ * run_, Sense::Downward),
+           step.define(names.vertical.next(), dim::force, pressure_ * run_, Sense::Downward),
            middle.x});
     }
     if (!climb_.isNothing()) {
       components.push_back(
           {Component::Kind::Right,
-           page.define(names.horizontal.next(), dim::force, pressure_ * climb_, Sense::Rightward),
+           step.define(names.horizontal.next(), dim::force, pressure_ * climb_, Sense::Rightward),
            middle.y});
     }
     return components;
   }
 
-  [[nodiscard]] LoadOnPart onPart(const Cut& cut, Side part, const Page& /*page*/) const override {
+  [[nodiscard]] LoadOnPart onPart(const Cut& cut, Side part,
+                                  const OpenStep& /*step*/) const override {
     const Station& edge = part == Side::Left ? start() : end();
     const Formula run = cut.into(part, edge.x());
     const Formula climb = part == Side::Left ? cut.above(edge.y()) : cut.below(edge.y());

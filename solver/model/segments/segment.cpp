@@ -42,24 +42,24 @@ std::vector<Value> Segment::levelPoints() const {
   return points;
 }
 
-Tangent Segment::fromGradient(const Page& page, const Formula& gradient) {
-  const Quantity tangent = page.define("slope"_role.of(Ratio::Tangent), dim::number, gradient);
+Tangent Segment::fromGradient(const OpenStep& step, const Formula& gradient) {
+  const Quantity tangent = step.define("slope"_role.of(Ratio::Tangent), dim::number, gradient);
   if (tangent.value.isZero()) {
-    page.say("section.level"_phrase);
+    step.say("section.level"_phrase);
     return {0, 1, Formula(0, dim::angle), tangent};
   }
   if (tangent.value.isNumeric()) {
-    const Formula theta = page.define("slope"_role, dim::angle, atan(Formula(tangent.value)));
+    const Formula theta = step.define("slope"_role, dim::angle, atan(Formula(tangent.value)));
     return {sin(theta), cos(theta), theta, tangent};
   }
   const Quantity cosine =
-      page.define("slope"_role.of(Ratio::Cosine), dim::number, 1 / sqrt(1 + square(tangent)));
-  const Quantity sine = page.define("slope"_role.of(Ratio::Sine), dim::number, tangent * cosine);
+      step.define("slope"_role.of(Ratio::Cosine), dim::number, 1 / sqrt(1 + square(tangent)));
+  const Quantity sine = step.define("slope"_role.of(Ratio::Sine), dim::number, tangent * cosine);
   return {sine, cosine, atan(Formula(tangent.value)), tangent};
 }
 
-Tangent Segment::upright(const Page& page, bool rising) {
-  page.say("section.upright"_phrase);
+Tangent Segment::upright(const OpenStep& step, bool rising) {
+  step.say("section.upright"_phrase);
   const Formula quarterTurn(Value::pi() / 2, dim::angle);
   return {rising ? Formula(1) : -Formula(1), 0, rising ? quarterTurn : -quarterTurn};
 }

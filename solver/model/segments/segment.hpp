@@ -47,18 +47,18 @@ public:
   [[nodiscard]] virtual Formula height(const Formula& x) const = 0;
   [[nodiscard]] virtual Coordinates coordinates(const Formula& x) const { return {x, height(x)}; }
   /// Works out the direction at a point, which may be a running one.
-  [[nodiscard]] virtual Tangent tangent(const Page& page, const Coordinates& at) const = 0;
+  [[nodiscard]] virtual Tangent tangent(const OpenStep& step, const Coordinates& at) const = 0;
   /// Just enough of tangent() to give θ at any x, for a table.
-  virtual void showDirection(const Page& page, const Coordinates& at) const {
-    std::ignore = tangent(page, at);
+  virtual void showDirection(const OpenStep& step, const Coordinates& at) const {
+    std::ignore = tangent(step, at);
   }
 
   /// Says where height() and tangent() come from at a point, where that takes a figure.
-  virtual void explainPoint(const Page& /*page*/, const Point& /*at*/, const Formula& /*x*/) const {
-  }
+  virtual void explainPoint(const OpenStep& /*step*/, const Point& /*at*/,
+                            const Formula& /*x*/) const {}
 
   /// Draws what the variable measures, where that takes a figure.
-  virtual void drawVariable(const Page& /*page*/) const {}
+  virtual void drawVariable(const OpenStep& /*step*/) const {}
 
   /// ds/dt.
   [[nodiscard]] virtual Formula speed() const = 0;
@@ -72,8 +72,8 @@ protected:
   /// To be called by each constructor, once coordinates() works.
   void trace(const Coordinates& running);
 
-  static Tangent fromGradient(const Page& page, const Formula& gradient);
-  static Tangent upright(const Page& page, bool rising);
+  static Tangent fromGradient(const OpenStep& step, const Formula& gradient);
+  static Tangent upright(const OpenStep& step, bool rising);
 
 private:
   Quantity variable_;

@@ -17,19 +17,19 @@ public:
 
   [[nodiscard]] Formula height(const Formula& x) const override { return height_(x); }
 
-  [[nodiscard]] Tangent tangent(const Page& page, const Coordinates& at) const override {
+  [[nodiscard]] Tangent tangent(const OpenStep& step, const Coordinates& at) const override {
     try {
-      return fromGradient(page, gradient_(at.x));
+      return fromGradient(step, gradient_(at.x));
     } catch (const MathError& error) {
       if (error.kind() != MathError::Kind::DivisionByZero) {
         throw;
       }
-      return upright(page, risesAt(at));
+      return upright(step, risesAt(at));
     }
   }
 
-  void showDirection(const Page& page, const Coordinates& at) const override {
-    page.define("slope"_role.of(Ratio::Tangent), dim::number, gradient_(at.x));
+  void showDirection(const OpenStep& step, const Coordinates& at) const override {
+    step.define("slope"_role.of(Ratio::Tangent), dim::number, gradient_(at.x));
   }
 
   [[nodiscard]] Formula speed() const override {

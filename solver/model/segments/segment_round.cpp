@@ -55,18 +55,18 @@ public:
   [[nodiscard]] Coordinates coordinates(const Formula& angle) const override {
     return {centre_.x - radius_ * cos(angle), radius_ * sin(angle) + centre_.y};
   }
-  [[nodiscard]] Tangent tangent(const Page& page, const Coordinates& at) const override {
+  [[nodiscard]] Tangent tangent(const OpenStep& step, const Coordinates& at) const override {
     const bool running = at.x.evaluate() == curve().x;
     const Formula phi = Formula::symbol(variable());
-    const Formula sine = page.define("slope"_role.of(Ratio::Sine), dim::number,
+    const Formula sine = step.define("slope"_role.of(Ratio::Sine), dim::number,
                                      running ? cos(phi) : (centre_.x - at.x) / radius_);
-    const Formula cosine = page.define("slope"_role.of(Ratio::Cosine), dim::number,
+    const Formula cosine = step.define("slope"_role.of(Ratio::Cosine), dim::number,
                                        running ? sin(phi) : (at.y - centre_.y) / radius_);
     return {sine, cosine, asin(Formula(sine.evaluate()))};
   }
   [[nodiscard]] Formula speed() const override { return radius_; }
 
-  void explainPoint(const Page& page, const Point& at, const Formula& x) const override {
+  void explainPoint(const OpenStep& step, const Point& at, const Formula& x) const override {
     const Point centre{centre_.x.evaluate(), centre_.y.evaluate()};
     const Point corner{centre.x, at.y};
     if (at.x == centre.x || at.y == centre.y) {
@@ -74,8 +74,8 @@ public:
     }
     const Formula across = knownSign(at.x - centre.x) == 1 ? x - centre_.x : centre_.x - x;
     const Formula up = Formula::symbol({"y"_role, 0, dim::length}) + negated(centre_.y);
-    page.say("circle.triangle"_phrase, {across, up, radius_});
-    page.add(
+    step.say("circle.triangle"_phrase, {across, up, radius_});
+    step.add(
         FreeBodyFigure{.body = {curve()},
                        .landmarks = {{"O", centre}, {{}, at}},
                        .construction = Construction{"caption.circle_section"_phrase,
@@ -85,13 +85,13 @@ public:
                                                     {{centre, corner, at, "slope"_role}}}});
   }
 
-  void drawVariable(const Page& page) const override {
+  void drawVariable(const OpenStep& step) const override {
     const Point centre{centre_.x.evaluate(), centre_.y.evaluate()};
     const Point start = pointAt(curve().from);
     const Value x = (3 * start.x + pointAt(curve().to).x) / 4;
     const Point at{x, height(Formula(x)).evaluate()};
     const Point level{start.x, centre.y};
-    page.add(FreeBodyFigure{.body = {curve()},
+    step.add(FreeBodyFigure{.body = {curve()},
                             .landmarks = {{"O", centre}, {{}, at}},
                             .construction = Construction{"caption.circle_angle"_phrase,
                                                          {{centre, at, Guide::Style::Thin, radius_},
@@ -121,20 +121,20 @@ public:
   [[nodiscard]] Coordinates coordinates(const Formula& angle) const override {
     return {span_ * (1 - cos(angle)) / 2, rise_ * sin(angle)};
   }
-  [[nodiscard]] Tangent tangent(const Page& page, const Coordinates& at) const override {
+  [[nodiscard]] Tangent tangent(const OpenStep& step, const Coordinates& at) const override {
     if (at.x.evaluate() == curve().x) {
       const Formula phi = Formula::symbol(variable());
       const Formula sine =
-          page.define("slope"_role.of(Ratio::Sine), dim::number, rise_ * cos(phi) / speed());
+          step.define("slope"_role.of(Ratio::Sine), dim::number, rise_ * cos(phi) / speed());
       return {sine,
-              page.define("slope"_role.of(Ratio::Cosine), dim::number,
+              step.define("slope"_role.of(Ratio::Cosine), dim::number,
                           span_ * sin(phi) / (2 * speed())),
               asin(sine)};
     }
     if (at.y.evaluate().isZero()) {
-      return upright(page, at.x.evaluate().isZero());
+      return upright(step, at.x.evaluate().isZero());
     }
-    return fromGradient(page, 2 * square(rise_) * (span_ - 2 * at.x) / (square(span_) * at.y));
+    return fromGradient(step, 2 * square(rise_) * (span_ - 2 * at.x) / (square(span_) * at.y));
   }
   [[nodiscard]] Formula speed() const override {
     const Formula phi = Formula::symbol(variable());

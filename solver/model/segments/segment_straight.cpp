@@ -19,15 +19,15 @@ public:
     return start_.y + climb_ * (x - start_.x) / run_;
   }
 
-  [[nodiscard]] Tangent tangent(const Page& page, const Coordinates& /*at*/) const override {
+  [[nodiscard]] Tangent tangent(const OpenStep& step, const Coordinates& /*at*/) const override {
     if (climb_.isNothing()) {
-      page.say("member.level"_phrase);
+      step.say("member.level"_phrase);
       return {0, 1, Formula(0, dim::angle), Formula(0)};
     }
-    page.say("member.sloping"_phrase);
-    const Formula length = page.define("chord"_role, dim::length, hypotenuse(run_, climb_));
-    return {page.define("slope"_role.of(Ratio::Sine), dim::number, climb_ / length),
-            page.define("slope"_role.of(Ratio::Cosine), dim::number, run_ / length),
+    step.say("member.sloping"_phrase);
+    const Formula length = step.define("chord"_role, dim::length, hypotenuse(run_, climb_));
+    return {step.define("slope"_role.of(Ratio::Sine), dim::number, climb_ / length),
+            step.define("slope"_role.of(Ratio::Cosine), dim::number, run_ / length),
             atan(climb_ / run_), climb_ / run_};
   }
 
@@ -60,9 +60,9 @@ public:
   [[nodiscard]] Coordinates coordinates(const Formula& parameter) const override {
     return {Formula(start_.x, dim::length), rising_ ? parameter : height({}) - parameter};
   }
-  [[nodiscard]] Tangent tangent(const Page& page, const Coordinates& /*at*/) const override {
-    page.say("member.upright"_phrase);
-    return upright(page.sheet().scratch(), rising_);
+  [[nodiscard]] Tangent tangent(const OpenStep& step, const Coordinates& /*at*/) const override {
+    step.say("member.upright"_phrase);
+    return upright(step.sheet().scratch(), rising_);
   }
   [[nodiscard]] Formula speed() const override { return 1; }
   [[nodiscard]] std::optional<Remark> variableMeaning() const override {

@@ -10,11 +10,11 @@ bool CrownedCurve::isNeededBy(const Shape& shape) {
   return shape.levelOfB || shape.crownAt || shape.riseFromA || shape.riseFromB;
 }
 
-CrownedCurve::CrownedCurve(const Shape& shape, const Page& page, Conditions& conditions)
-    : stated_(shape, page.sheet()), page_(page), conditions_(&conditions), kind_(&kindOf(shape)),
+CrownedCurve::CrownedCurve(const Shape& shape, const OpenStep& step, Conditions& conditions)
+    : stated_(shape, step.sheet()), step_(step), conditions_(&conditions), kind_(&kindOf(shape)),
       span_(stated_.span), radius_(stated_.radius), runs_{stated_.crownAt}, rises_(stated_.rises) {
   if (stated_.heightOfB) {
-    step_ = (*stated_.heightOfB * kind_->thrustSign).formula();
+    levelOfB_ = (*stated_.heightOfB * kind_->thrustSign).formula();
   }
   if (shape.angle) {
     conditions.require(Value::pi() - *shape.angle, "circle.overhangs"_phrase);
@@ -38,22 +38,22 @@ CrownedCurve::CrownedCurve(const Shape& shape, const Page& page, Conditions& con
 void CrownedCurve::explain(Phrase phrase) {
   if (std::ranges::find(explained_, phrase) == explained_.end()) {
     explained_.push_back(phrase);
-    page_.say(phrase);
+    step_.say(phrase);
   }
 }
 
 void CrownedCurve::find(std::optional<Quantity>& dimension, const Name& name,
                         const Formula& formula) {
-  dimension = page_.define(name, dim::length, formula);
+  dimension = step_.define(name, dim::length, formula);
   conditions_->require(dimension->value, kind_->word("crowned.no_crown"_phrase));
 }
 
 bool CrownedCurve::addUp() {
   explain(kind_->word("crowned.names"_phrase));
-  if (step_ && rises_[0].has_value() != rises_[1].has_value()) {
+  if (levelOfB_ && rises_[0].has_value() != rises_[1].has_value()) {
     const std::size_t side = rises_[0] ? 1 : 0;
     find(rises_.at(side), riseName(side),
-         side == 1 ? rises_[0].value() - *step_ : rises_[1].value() + *step_);
+         side == 1 ? rises_[0].value() - *levelOfB_ : rises_[1].value() + *levelOfB_);
   } else if (span_ && runs_[0].has_value() != runs_[1].has_value()) {
     const std::size_t side = runs_[0] ? 1 : 0;
     find(runs_.at(side), "run"_role.sub(side + 1), *span_ - runs_.at(1 - side).value());
@@ -70,8 +70,8 @@ bool CrownedCurve::followParabola() {
   const auto& [l1, l2] = runs_;
   const auto& [h1, h2] = rises_;
   if (h1 && h2 && span_) {
-    page_.say("crowned.runs_add_up"_phrase);
-    page_.add(Equation{unknownRun(0) / unknownRun(1), sqrt(*h1 / *h2), {}});
+    step_.say("crowned.runs_add_up"_phrase);
+    step_.add(Equation{unknownRun(0) / unknownRun(1), sqrt(*h1 / *h2), {}});
     find(runs_[0], "run"_role.sub(1),
          *span_ * sqrt(Formula(*h1)) / (sqrt(Formula(*h1)) + sqrt(Formula(*h2))));
   } else if (h1 && h2 && l1) {
@@ -80,12 +80,12 @@ bool CrownedCurve::followParabola() {
     find(rises_[1], riseName(1), *h1 * square(*l2) / square(*l1));
   } else if (l1 && l2 && h2) {
     find(rises_[0], riseName(0), *h2 * square(*l1) / square(*l2));
-  } else if (l1 && l2 && step_) {
-    if (l1->value == l2->value || step_->isNothing()) {
+  } else if (l1 && l2 && levelOfB_) {
+    if (l1->value == l2->value || levelOfB_->isNothing()) {
       throw Refused("crowned.level_tells_nothing"_phrase);
     }
-    page_.say("crowned.difference"_phrase, {riseName(0), riseName(1), *step_});
-    find(rises_[0], riseName(0), *step_ * square(*l1) / (square(*l1) - square(*l2)));
+    step_.say("crowned.difference"_phrase, {riseName(0), riseName(1), *levelOfB_});
+    find(rises_[0], riseName(0), *levelOfB_ * square(*l1) / (square(*l1) - square(*l2)));
   } else {
     return false;
   }
@@ -118,50 +118,50 @@ bool CrownedCurve::followCircle() {
 
 /// Where neither side has two dimensions of its own, the difference of level places the centre.
 bool CrownedCurve::centreCircle() {
-  if (!step_) {
+  if (!levelOfB_) {
     return false;
   }
-  const Formula step = *step_;
+  const Formula levelOfB = *levelOfB_;
 
   if (const auto& angle = stated_.angle; angle && !(span_ && radius_)) {
     const Formula halfSine = sin(*angle / 2);
-    page_.say("crowned.chord_from_angle"_phrase);
+    step_.say("crowned.chord_from_angle"_phrase);
     if (span_) {
-      find(radius_, "radius"_role, hypotenuse(*span_, step) / (2 * halfSine));
+      find(radius_, "radius"_role, hypotenuse(*span_, levelOfB) / (2 * halfSine));
     } else {
-      const Formula spanSquared = square(2 * radius_.value() * halfSine) - squared(step);
+      const Formula spanSquared = square(2 * radius_.value() * halfSine) - squared(levelOfB);
       conditions_->require(spanSquared.evaluate(), "crowned.no_crown"_phrase);
       find(span_, "span"_role, sqrt(spanSquared));
     }
   } else if (span_ && radius_) {
-    page_.say("crowned.centre_from_chord"_phrase);
+    step_.say("crowned.centre_from_chord"_phrase);
     const Quantity chord =
-        page_.define("support_chord"_role, dim::length, hypotenuse(*span_, step));
+        step_.define("support_chord"_role, dim::length, hypotenuse(*span_, levelOfB));
     conditions_->require(radius_->value - chord.value / 2,
                          {"circle.radius_too_small"_phrase, {someLength(chord.value / 2)}});
     const Quantity offset =
-        page_.define("centre_offset"_role, dim::length, sqrt(square(*radius_) - square(chord / 2)));
-    find(runs_[0], "run"_role.sub(1), *span_ / 2 + offset * step / chord);
+        step_.define("centre_offset"_role, dim::length, sqrt(square(*radius_) - square(chord / 2)));
+    find(runs_[0], "run"_role.sub(1), *span_ / 2 + offset * levelOfB / chord);
   } else if (span_ && rises_[0] && rises_[1]) {
     const Formula h1 = *rises_[0];
     const Formula h2 = *rises_[1];
     const Formula span = *span_;
-    const Formula diameter = 2 * page_.unknown("radius"_role, dim::length);
+    const Formula diameter = 2 * step_.unknown("radius"_role, dim::length);
     explain("crowned.circle"_phrase);
-    page_.add(Equation{(diameter - h1) * h1, square(unknownRun(0)), {}});
-    page_.add(Equation{(diameter - h2) * h2, square(span - unknownRun(0)), {}});
-    page_.say("circle.levels_solved"_phrase);
+    step_.add(Equation{(diameter - h1) * h1, square(unknownRun(0)), {}});
+    step_.add(Equation{(diameter - h2) * h2, square(span - unknownRun(0)), {}});
+    step_.say("circle.levels_solved"_phrase);
     find(runs_[0], "run"_role.sub(1),
          h1 * (square(span) - h2 * (h1 - h2)) /
              (h1 * span + sqrt(h1 * h2 * (square(span) + square(h1 - h2)))));
   } else if (runs_[0] && runs_[1]) {
-    if (runs_[0]->value == runs_[1]->value || step.isNothing()) {
+    if (runs_[0]->value == runs_[1]->value || levelOfB.isNothing()) {
       throw Refused("crowned.level_tells_nothing"_phrase);
     }
-    page_.say("crowned.centre_from_runs"_phrase, {step});
+    step_.say("crowned.centre_from_runs"_phrase, {levelOfB});
     const Quantity depth =
-        page_.define("centre_offset"_role, dim::length,
-                     (square(*runs_[0]) - square(*runs_[1]) - squared(step)) / (2 * step));
+        step_.define("centre_offset"_role, dim::length,
+                     (square(*runs_[0]) - square(*runs_[1]) - squared(levelOfB)) / (2 * levelOfB));
     conditions_->require(depth.value, "crowned.no_crown"_phrase);
     find(radius_, "radius"_role, sqrt(square(*runs_[0]) + square(depth)));
   } else {
@@ -171,7 +171,8 @@ bool CrownedCurve::centreCircle() {
 }
 
 Value CrownedCurve::heightOfB() const {
-  return (step_ ? step_->evaluate() : rise().value - rises_[1].value().value) * kind_->thrustSign;
+  return (levelOfB_ ? levelOfB_->evaluate() : rise().value - rises_[1].value().value) *
+         kind_->thrustSign;
 }
 
 void CrownedCurve::mark(Geometry& geometry) const {
@@ -190,15 +191,15 @@ Shape withBothRises(Shape shape) {
   if (!shape.levelOfB || !(shape.rise || shape.riseFromA || shape.riseFromB)) {
     return shape;
   }
-  const Value step = *shape.levelOfB * kind.thrustSign;
-  const Value fromA = shape.riseFromB ? *shape.riseFromB + step
+  const Value levelOfB = *shape.levelOfB * kind.thrustSign;
+  const Value fromA = shape.riseFromB ? *shape.riseFromB + levelOfB
                       : shape.rise    ? *shape.rise
                                       : shape.riseFromA.value();
-  if (knownSign(fromA).value_or(1) <= 0 || knownSign(fromA - step).value_or(1) <= 0) {
+  if (knownSign(fromA).value_or(1) <= 0 || knownSign(fromA - levelOfB).value_or(1) <= 0) {
     throw Refused(kind.word("crowned.no_crown"_phrase), shape.origin);
   }
   shape.riseFromA = fromA;
-  shape.riseFromB = fromA - step;
+  shape.riseFromB = fromA - levelOfB;
   shape.rise = shape.levelOfB = std::nullopt;
   return shape;
 }

@@ -10,8 +10,8 @@ public:
   /// Whether the shape may have its supports at different levels, or its crown off midspan.
   static bool isNeededBy(const Shape& shape);
 
-  /// Works out the dimensions that are not given, on `page`.
-  CrownedCurve(const Shape& shape, const Page& page, Conditions& conditions);
+  /// Works out the dimensions that are not given, on `step`.
+  CrownedCurve(const Shape& shape, const OpenStep& step, Conditions& conditions);
 
   [[nodiscard]] const Quantity& span() const { return span_.value(); }
   /// The crown's distance from A, and its height above A or its depth below.
@@ -33,11 +33,11 @@ private:
   void explain(Phrase phrase);
   [[nodiscard]] Name riseName(std::size_t side) const { return kind_->rise.sub(side + 1); }
   [[nodiscard]] Formula unknownRun(std::size_t side) const {
-    return page_.unknown("run"_role.sub(side + 1), dim::length);
+    return step_.unknown("run"_role.sub(side + 1), dim::length);
   }
 
   StatedDimensions stated_;
-  Page page_;
+  OpenStep step_;
   Conditions* conditions_;
   const StructureKind* kind_;
   std::optional<Quantity> span_;
@@ -46,7 +46,7 @@ private:
   std::array<std::optional<Quantity>, 2> runs_;
   std::array<std::optional<Quantity>, 2> rises_;
   /// The first rise less the second.
-  std::optional<Formula> step_;
+  std::optional<Formula> levelOfB_;
 
   std::vector<Phrase> explained_;
 };

@@ -43,23 +43,23 @@ void requireOnward(const std::vector<Point>& points, const Point& to) {
 
 /// Adds the arc's radius to `radii`, for the figure.
 SegmentPtr arcBetween(const Point& from, const Point& to, const Value& radius, std::size_t number,
-                      std::vector<DimensionLine>& radii, const Page& page) {
+                      std::vector<DimensionLine>& radii, const OpenStep& step) {
   requirePositive(radius, "what.radius"_phrase);
-  const Quantity r = page.sheet().given("radius"_role.sub(number), radius, dim::length);
+  const Quantity r = step.sheet().given("radius"_role.sub(number), radius, dim::length);
   const Formula run(to.x - from.x, dim::length);
   const Formula climb = signedConstant(to.y - from.y, dim::length);
-  page.say("chain.arc_centre"_phrase, {static_cast<std::int64_t>(number), r});
-  const Quantity chord = page.define("chord"_role, dim::length, hypotenuse(run, climb));
+  step.say("chain.arc_centre"_phrase, {static_cast<std::int64_t>(number), r});
+  const Quantity chord = step.define("chord"_role, dim::length, hypotenuse(run, climb));
   if (compareLengths(radius, chord.value / 2) < 0) {
     throw Refused({"circle.radius_too_small"_phrase, {someLength(chord.value / 2)}});
   }
   const Quantity offset =
-      page.define("centre_offset"_role, dim::length, sqrt(square(r) - square(chord / 2)));
+      step.define("centre_offset"_role, dim::length, sqrt(square(r) - square(chord / 2)));
   const Quantity x =
-      page.define("x"_role.sub("O").sub(number), dim::length,
+      step.define("x"_role.sub("O").sub(number), dim::length,
                   Formula((from.x + to.x) / 2, dim::length) + leaf(offset) * climb / chord);
   const Quantity y =
-      page.define("y"_role.sub("O").sub(number), dim::length,
+      step.define("y"_role.sub("O").sub(number), dim::length,
                   signedConstant((from.y + to.y) / 2, dim::length) - leaf(offset) * run / chord);
   // Rounded coordinates can tilt an upright springing outward by a hair.
   const Value allowance = radius / 500;
@@ -117,7 +117,7 @@ void dimensionCorners(Geometry& geometry, const std::vector<Point>& points) {
 } // namespace
 
 Geometry chainGeometry(const Shape& shape, Worksheet& sheet) {
-  const Page page = sheet.group().open("axis.title"_phrase);
+  const OpenStep step = sheet.group().open("axis.title"_phrase);
   std::vector<Point> points{{0, 0}};
   std::vector<SegmentPtr> segments;
   std::vector<Remark> members;
@@ -126,7 +126,7 @@ Geometry chainGeometry(const Shape& shape, Worksheet& sheet) {
     blaming(leg.origin, [&] {
       requireOnward(points, leg.to);
       segments.push_back(
-          leg.radius   ? arcBetween(points.back(), leg.to, *leg.radius, points.size(), radii, page)
+          leg.radius   ? arcBetween(points.back(), leg.to, *leg.radius, points.size(), radii, step)
           : leg.vertex ? parabolaBetween(points.back(), leg.to, *leg.vertex)
                        : straightSegment(points.back(), leg.to));
     });
@@ -144,7 +144,7 @@ Geometry chainGeometry(const Shape& shape, Worksheet& sheet) {
   }
   requirePositive(points.back().x, "what.span"_phrase);
   Geometry geometry(Axis(std::move(segments), points),
-                    sheet.given("span"_role, points.back().x, dim::length), page);
+                    sheet.given("span"_role, points.back().x, dim::length), step);
   if (shape.through.size() == 3) {
     geometry.middle = geometry.axis.junctions()[1];
   }

@@ -8,27 +8,27 @@
 namespace intrados {
 namespace {
 
-Geometry circle(const Page& page, const Quantity& span, const Value& heightOfB,
+Geometry circle(const OpenStep& step, const Quantity& span, const Value& heightOfB,
                 const Coordinates& centre, const Quantity& radius,
                 const std::optional<Value>& subtended = {}) {
   const Point middle{centre.x.evaluate(), centre.y.evaluate()};
   const Point b{span.value, heightOfB};
   const Value from = subtended ? (Value::pi() - *subtended) / 2 : angleOnArc(middle, {0, 0});
   const Value to = heightOfB.isZero() ? Value::pi() - from : angleOnArc(middle, b);
-  Geometry geometry(Axis({arcSegment(centre, radius, from, to)}, {{0, 0}, b}), span, page);
+  Geometry geometry(Axis({arcSegment(centre, radius, from, to)}, {{0, 0}, b}), span, step);
   geometry.radius = radius;
   return geometry;
 }
 
-Geometry semicircle(const Shape& shape, const Page& page) {
-  const StatedDimensions stated(shape, page.sheet());
-  page.say("circle.semicircle"_phrase);
+Geometry semicircle(const Shape& shape, const OpenStep& step) {
+  const StatedDimensions stated(shape, step.sheet());
+  step.say("circle.semicircle"_phrase);
   const Quantity radius = stated.radius
                               ? *stated.radius
-                              : page.define("radius"_role, dim::length, required(stated.span) / 2);
+                              : step.define("radius"_role, dim::length, required(stated.span) / 2);
   const Quantity span =
-      stated.radius ? page.define("span"_role, dim::length, 2 * radius) : required(stated.span);
-  Geometry geometry = circle(page, span, 0, {radius, 0}, radius, Value::pi());
+      stated.radius ? step.define("span"_role, dim::length, 2 * radius) : required(stated.span);
+  Geometry geometry = circle(step, span, 0, {radius, 0}, radius, Value::pi());
   geometry.findsDimensions = true;
   geometry.shorthands = {{Length(span) - radius, radius}, {Length(span) / 2, radius}};
   setCrown(geometry, radius, radius);
@@ -43,54 +43,55 @@ Geometry semicircle(const Shape& shape, const Page& page) {
 /// The span, rise and radius of an arc on level supports.
 using ArcDimensions = std::array<Quantity, 3>;
 
-ArcDimensions fromAngle(const StatedDimensions& arc, const Formula& half, const Page& page) {
+ArcDimensions fromAngle(const StatedDimensions& arc, const Formula& half, const OpenStep& step) {
   const auto& rise = arc.rises[0];
-  page.say("circle.from_angle"_phrase);
+  step.say("circle.from_angle"_phrase);
   const Quantity radius = arc.radius ? *arc.radius
-                                     : page.define("radius"_role, dim::length,
+                                     : step.define("radius"_role, dim::length,
                                                    arc.span ? *arc.span / (2 * sin(half))
                                                             : required(rise) / (1 - cos(half)));
-  return {arc.span ? *arc.span : page.define("span"_role, dim::length, 2 * radius * sin(half)),
-          rise ? *rise : page.define("rise"_role, dim::length, radius * (1 - cos(half))), radius};
+  return {arc.span ? *arc.span : step.define("span"_role, dim::length, 2 * radius * sin(half)),
+          rise ? *rise : step.define("rise"_role, dim::length, radius * (1 - cos(half))), radius};
 }
 
-ArcDimensions fromChords(const StatedDimensions& arc, const Page& page, Conditions& conditions) {
+ArcDimensions fromChords(const StatedDimensions& arc, const OpenStep& step,
+                         Conditions& conditions) {
   const auto& rise = arc.rises[0];
   const auto side = [&](const std::optional<Quantity>& known, const Name& name) {
-    return known ? Formula(*known) : page.unknown(name, dim::length);
+    return known ? Formula(*known) : step.unknown(name, dim::length);
   };
   const Formula l = side(arc.span, "span"_role);
   const Formula h = side(rise, "rise"_role);
   const Formula r = side(arc.radius, "radius"_role);
-  page.say("circle.chords"_phrase);
-  page.add(Equation{square(r), square(l / 2) + square(r - h), {}});
-  page.say("circle.chords_gathered"_phrase);
-  page.add(Equation{(2 * r - h) * h, square(l / 2), {}});
+  step.say("circle.chords"_phrase);
+  step.add(Equation{square(r), square(l / 2) + square(r - h), {}});
+  step.say("circle.chords_gathered"_phrase);
+  step.add(Equation{(2 * r - h) * h, square(l / 2), {}});
   if (arc.span && rise) {
     conditions.require((l / 2 - h).evaluate(), "circle.overhangs"_phrase);
-    return {*arc.span, *rise, page.define("radius"_role, dim::length, square(l) / (8 * h) + h / 2)};
+    return {*arc.span, *rise, step.define("radius"_role, dim::length, square(l) / (8 * h) + h / 2)};
   }
   if (arc.span && arc.radius) {
     conditions.require((r - l / 2).evaluate(),
                        {"circle.radius_too_small"_phrase, {someLength(arc.span->value / 2)}});
-    return {*arc.span, page.define("rise"_role, dim::length, r - sqrt(square(r) - square(l / 2))),
+    return {*arc.span, step.define("rise"_role, dim::length, r - sqrt(square(r) - square(l / 2))),
             *arc.radius};
   }
   if (!rise || !arc.radius) {
     throw Refused("shape.incomplete"_phrase);
   }
   conditions.require((r - h).evaluate(), "circle.overhangs"_phrase);
-  return {page.define("span"_role, dim::length, 2 * sqrt((2 * r - h) * h)), *rise, *arc.radius};
+  return {step.define("span"_role, dim::length, 2 * sqrt((2 * r - h) * h)), *rise, *arc.radius};
 }
 
-void drawCircle(const Geometry& geometry, const Quantity& rise, const Page& page) {
+void drawCircle(const Geometry& geometry, const Quantity& rise, const OpenStep& step) {
   const Axis& axis = geometry.axis;
   const Quantity& radius = geometry.radius.value();
   const Value half = geometry.span.value / 2;
   const Point centre{half, rise.value - radius.value};
   const Point middle{half, 0};
   using enum Guide::Style;
-  page.add(FreeBodyFigure{
+  step.add(FreeBodyFigure{
       .body = {axis.segment(0).curve()},
       .landmarks = {{"A", axis.a().point}, {"B", axis.b().point}, {"O", centre}},
       .construction = Construction{"caption.circle"_phrase,
@@ -101,26 +102,26 @@ void drawCircle(const Geometry& geometry, const Quantity& rise, const Page& page
                                     {middle, axis.b().point, Dashed}}}});
 }
 
-Geometry levelCircle(const Shape& shape, const Page& page, Conditions& conditions) {
-  const StatedDimensions arc(shape, page.sheet());
+Geometry levelCircle(const Shape& shape, const OpenStep& step, Conditions& conditions) {
+  const StatedDimensions arc(shape, step.sheet());
   if (arc.angle) {
     conditions.require(Value::pi() - arc.angle->value, "circle.overhangs"_phrase);
   }
   const auto [span, rise, radius] =
-      arc.angle ? fromAngle(arc, *arc.angle / 2, page) : fromChords(arc, page, conditions);
+      arc.angle ? fromAngle(arc, *arc.angle / 2, step) : fromChords(arc, step, conditions);
   const Formula depth = radius.value == rise.value ? Formula(0) : radius - rise;
-  Geometry geometry = circle(page, span, 0, {span / 2, -depth}, radius, shape.angle);
+  Geometry geometry = circle(step, span, 0, {span / 2, -depth}, radius, shape.angle);
   geometry.findsDimensions = !shape.span || !shape.rise;
   if (!depth.isNothing()) {
-    drawCircle(geometry, rise, page);
+    drawCircle(geometry, rise, step);
   }
   setCrown(geometry, Length(span) / 2, rise);
   arc.state(geometry, "shape.circle"_phrase);
   return geometry;
 }
 
-Geometry circleThrough(const Shape& shape, const Page& page, Conditions& conditions) {
-  const ThreePoints points(shape, page.sheet());
+Geometry circleThrough(const Shape& shape, const OpenStep& step, Conditions& conditions) {
+  const ThreePoints points(shape, step.sheet());
   const Formula x1 = points.x1;
   const Formula y1 = leaf(points.y1);
   const Formula x2 = points.span;
@@ -131,39 +132,39 @@ Geometry circleThrough(const Shape& shape, const Page& page, Conditions& conditi
   }
   const Formula far1 = square(x1) + y1 * y1;
   const Formula far2 = square(x2) + y2 * y2;
-  const Formula xO = page.unknown("x"_role.sub("O"), dim::length);
-  const Formula yO = page.unknown("y"_role.sub("O"), dim::length);
-  page.say("circle.through"_phrase);
-  page.add(Equation{2 * x1 * xO + 2 * y1 * yO, far1, {}});
-  page.add(Equation{2 * x2 * xO + 2 * y2 * yO, far2, {}});
+  const Formula xO = step.unknown("x"_role.sub("O"), dim::length);
+  const Formula yO = step.unknown("y"_role.sub("O"), dim::length);
+  step.say("circle.through"_phrase);
+  step.add(Equation{2 * x1 * xO + 2 * y1 * yO, far1, {}});
+  step.add(Equation{2 * x2 * xO + 2 * y2 * yO, far2, {}});
   const Quantity centreX =
-      page.define("x"_role.sub("O"), dim::length, (far2 * y1 - far1 * y2) / (2 * twiceArea));
+      step.define("x"_role.sub("O"), dim::length, (far2 * y1 - far1 * y2) / (2 * twiceArea));
   const Quantity centreY =
-      page.define("y"_role.sub("O"), dim::length, (far1 * x2 - far2 * x1) / (2 * twiceArea));
+      step.define("y"_role.sub("O"), dim::length, (far1 * x2 - far2 * x1) / (2 * twiceArea));
   conditions.require(-centreY.value, "circle.overhangs"_phrase);
   conditions.require(points.y2.value - centreY.value, "circle.overhangs"_phrase);
   const Quantity radius =
-      page.define("radius"_role, dim::length, sqrt(square(centreX) + square(centreY)));
-  Geometry geometry = circle(page, points.span, points.y2.value, {centreX, leaf(centreY)}, radius);
+      step.define("radius"_role, dim::length, sqrt(square(centreX) + square(centreY)));
+  Geometry geometry = circle(step, points.span, points.y2.value, {centreX, leaf(centreY)}, radius);
   points.mark(geometry, "shape.circle_through"_phrase);
   return geometry;
 }
 
-Geometry anyCircle(const Shape& shape, const Page& page, Conditions& conditions) {
+Geometry anyCircle(const Shape& shape, const OpenStep& step, Conditions& conditions) {
   if (shape.kind == ShapeKind::Semicircular) {
-    return semicircle(shape, page);
+    return semicircle(shape, step);
   }
   if (!shape.through.empty()) {
-    return circleThrough(shape, page, conditions);
+    return circleThrough(shape, step, conditions);
   }
   if (CrownedCurve::isNeededBy(shape)) {
-    const CrownedCurve curve(shape, page, conditions);
-    Geometry geometry = circle(page, curve.span(), curve.heightOfB(),
+    const CrownedCurve curve(shape, step, conditions);
+    Geometry geometry = circle(step, curve.span(), curve.heightOfB(),
                                {curve.run(), -(curve.radius() - curve.rise())}, curve.radius());
     curve.mark(geometry);
     return geometry;
   }
-  return levelCircle(shape, page, conditions);
+  return levelCircle(shape, step, conditions);
 }
 
 } // namespace

@@ -8,34 +8,34 @@
 namespace intrados {
 namespace {
 
-Geometry parabola(const Shape& shape, const Quantity& span, const Page& page, FormulaOfX height,
+Geometry parabola(const Shape& shape, const Quantity& span, const OpenStep& step, FormulaOfX height,
                   FormulaOfX gradient) {
   const SegmentPtr segment = graphSegment(0, span.value, std::move(height), std::move(gradient));
-  Geometry geometry(Axis({segment}, {{0, 0}, segment->pointAt(span.value)}), span, page);
+  Geometry geometry(Axis({segment}, {{0, 0}, segment->pointAt(span.value)}), span, step);
   geometry.kind = &kindOf(shape);
   return geometry;
 }
 
-Geometry levelParabola(const Shape& shape, const Page& page) {
-  const StatedDimensions stated(shape, page.sheet());
+Geometry levelParabola(const Shape& shape, const OpenStep& step) {
+  const StatedDimensions stated(shape, step.sheet());
   const Quantity span = required(stated.span);
   const Quantity rise = required(stated.rises[0]);
   const Formula h = kindOf(shape).turned(rise);
   Geometry geometry = parabola(
-      shape, span, page, [=](const Formula& x) { return 4 * h * x * (span - x) / square(span); },
+      shape, span, step, [=](const Formula& x) { return 4 * h * x * (span - x) / square(span); },
       [=](const Formula& x) { return 4 * h * (span - 2 * x) / square(span); });
   setCrown(geometry, Length(span) / 2, rise);
   stated.state(geometry, "shape.parabola"_phrase);
   return geometry;
 }
 
-Geometry crownedParabola(const Shape& shape, const Page& page) {
+Geometry crownedParabola(const Shape& shape, const OpenStep& step) {
   Conditions conditions;
-  const CrownedCurve curve(shape, page, conditions);
+  const CrownedCurve curve(shape, step, conditions);
   const Formula h = kindOf(shape).turned(curve.rise());
   const Formula l1 = curve.run();
   Geometry geometry = parabola(
-      shape, curve.span(), page,
+      shape, curve.span(), step,
       [=](const Formula& x) { return h * x * (2 * l1 - x) / square(l1); },
       [=](const Formula& x) { return 2 * h * (l1 - x) / square(l1); });
   curve.mark(geometry);
@@ -43,13 +43,13 @@ Geometry crownedParabola(const Shape& shape, const Page& page) {
   return geometry;
 }
 
-Geometry parabolaThrough(const Shape& shape, const Page& page) {
+Geometry parabolaThrough(const Shape& shape, const OpenStep& step) {
   const StructureKind& kind = kindOf(shape);
-  const ThreePoints points(shape, page.sheet());
+  const ThreePoints points(shape, step.sheet());
   const Formula x1 = points.x1;
   const Formula span = points.span;
-  page.say("parabola.through"_phrase);
-  const Quantity c = page.define("square_coefficient"_role, dim::number / dim::length,
+  step.say("parabola.through"_phrase);
+  const Quantity c = step.define("square_coefficient"_role, dim::number / dim::length,
                                  (points.y1 / x1 - leaf(points.y2) / span) / (span - x1));
   if (c.value.isZero()) {
     throw Refused("shape.points_in_line"_phrase);
@@ -57,9 +57,9 @@ Geometry parabolaThrough(const Shape& shape, const Page& page) {
   if (sign(c.value) != kind.thrustSign) {
     throw Refused(kind.word("shape.below_chord"_phrase));
   }
-  const Quantity b = page.define("linear_coefficient"_role, dim::number, points.y1 / x1 + c * x1);
+  const Quantity b = step.define("linear_coefficient"_role, dim::number, points.y1 / x1 + c * x1);
   Geometry geometry = parabola(
-      shape, points.span, page, [=](const Formula& x) { return b * x - c * square(x); },
+      shape, points.span, step, [=](const Formula& x) { return b * x - c * square(x); },
       [=](const Formula& x) { return b - 2 * c * x; });
   points.mark(geometry, "shape.parabola_through"_phrase);
   return geometry;
@@ -68,10 +68,10 @@ Geometry parabolaThrough(const Shape& shape, const Page& page) {
 } // namespace
 
 Geometry parabolicGeometry(const Shape& shape, Worksheet& sheet) {
-  const Page page = sheet.group().open("axis.title"_phrase);
-  return CrownedCurve::isNeededBy(shape) ? crownedParabola(shape, page)
-         : shape.through.empty()         ? levelParabola(shape, page)
-                                         : parabolaThrough(shape, page);
+  const OpenStep step = sheet.group().open("axis.title"_phrase);
+  return CrownedCurve::isNeededBy(shape) ? crownedParabola(shape, step)
+         : shape.through.empty()         ? levelParabola(shape, step)
+                                         : parabolaThrough(shape, step);
 }
 
 } // namespace intrados

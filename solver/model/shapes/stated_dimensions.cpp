@@ -116,7 +116,7 @@ void setCrown(Geometry& geometry, const Length& x, const Quantity& rise) {
   geometry.landmarks.push_back(at);
 
   geometry.findCrown = [=, working = geometry.working,
-                        derived = geometry.findsDimensions](const Page& user) {
+                        derived = geometry.findsDimensions](const OpenStep& user) {
     if (derived) {
       user.needs(working);
     }

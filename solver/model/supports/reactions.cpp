@@ -38,11 +38,11 @@ Reactions Reactions::only(std::initializer_list<Reaction> kept) const {
   return some;
 }
 
-std::pair<Quantity, Quantity> defineVerticals(const Page& page, const Formula& atA,
+std::pair<Quantity, Quantity> defineVerticals(const OpenStep& step, const Formula& atA,
                                               const std::optional<Formula>& atB, Case which) {
-  const Quantity first = page.define(verticalA.name().in(which), dim::force, atA, Sense::Upward);
+  const Quantity first = step.define(verticalA.name().in(which), dim::force, atA, Sense::Upward);
   return {first,
-          page.define(verticalB.name().in(which), dim::force, atB.value_or(first), Sense::Upward)};
+          step.define(verticalB.name().in(which), dim::force, atB.value_or(first), Sense::Upward)};
 }
 
 } // namespace intrados

@@ -62,7 +62,7 @@ private:
 };
 
 /// Records V_A and then V_B, in the case `which`. With no `atB` the two are equal.
-std::pair<Quantity, Quantity> defineVerticals(const Page& page, const Formula& atA,
+std::pair<Quantity, Quantity> defineVerticals(const OpenStep& step, const Formula& atA,
                                               const std::optional<Formula>& atB = {},
                                               Case which = Case::Actual);
 

@@ -66,14 +66,14 @@ TieLine levelTie(const Tie& tie, const Geometry& geometry) {
 
 TieLine tieBetween(const std::pair<Position, Position>& ends, const Geometry& geometry) {
   const Axis& axis = geometry.axis;
-  const Page page = geometry.working.sheet().group().open("tie.title"_phrase);
+  const OpenStep step = geometry.working.sheet().group().open("tie.title"_phrase);
   const Placement placement(geometry, std::nullopt);
   const std::vector<Station> anchors =
-      axis.sorted({placement.locate(ends.first, page), placement.locate(ends.second, page)});
+      axis.sorted({placement.locate(ends.first, step), placement.locate(ends.second, step)});
   if (anchors.size() < 2 || anchors.front().point.x == anchors.back().point.x) {
     throw Refused("tie.no_run"_phrase);
   }
-  const Page scratch = page.sheet().scratch();
+  const OpenStep scratch = step.sheet().scratch();
   const bool level = anchors.front().point.y == anchors.back().point.y;
   const auto heightOf = [&](const Station& at, const Name& name) {
     const bool known = axis.letterAt(at.point) || at.y().isNamed() ||
@@ -82,7 +82,7 @@ TieLine tieBetween(const std::pair<Position, Position>& ends, const Geometry& ge
     if (known && !level) {
       return at;
     }
-    const Page& shown = at.point.y.isZero() ? scratch : page;
+    const OpenStep& shown = at.point.y.isZero() ? scratch : step;
     shown.needs(geometry.working);
     shown.say("tie.anchor"_phrase, {nested(describe(axis, at))});
     return at.named(at.x(), shown.define(name, dim::length,
@@ -93,15 +93,15 @@ TieLine tieBetween(const std::pair<Position, Position>& ends, const Geometry& ge
   const Station left = heightOf(anchors.front(), level ? "y"_role.sub("T") : "y"_role.sub("T1"));
   const Station right = level ? anchors.back().named(anchors.back().x(), left.y())
                               : heightOf(anchors.back(), "y"_role.sub("T2"));
-  TieLine line{left, right, {"y"_role.sub("T"), left.point.y, dim::length}, {}, page};
+  TieLine line{left, right, {"y"_role.sub("T"), left.point.y, dim::length}, {}, step};
   if (!level) {
     const Formula run = geometry.written(right.x() - left.x());
     const Formula climb = geometry.written(right.y() - left.y());
-    page.say("tie.slopes"_phrase);
-    const Quantity length = page.define("tie_length"_role, dim::length,
+    step.say("tie.slopes"_phrase);
+    const Quantity length = step.define("tie_length"_role, dim::length,
                                         sqrt(square(run) + square(unsignedPart(climb))));
-    line.sine = page.define("tie_angle"_role.of(Ratio::Sine), dim::number, climb / length);
-    line.cosine = page.define("tie_angle"_role.of(Ratio::Cosine), dim::number, run / length);
+    line.sine = step.define("tie_angle"_role.of(Ratio::Sine), dim::number, climb / length);
+    line.cosine = step.define("tie_angle"_role.of(Ratio::Cosine), dim::number, run / length);
     line.length = length;
   }
   return line;

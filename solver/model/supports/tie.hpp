@@ -11,7 +11,7 @@ struct TieLine {
   Quantity height;
   std::optional<Quantity> stiffness;
   /// The step that finds where the tie meets the rib.
-  Page working;
+  OpenStep working;
   /// Of its slope; a level tie has no sine.
   Formula sine = 0;
   Formula cosine = 1;

@@ -114,4 +114,10 @@ Math wordedLabel(Phrase phrase, const std::vector<Text>& details) {
   return label;
 }
 
+const Name* FigureFrame::girderHingeBelow(Vec at) const {
+  const auto hinge = std::ranges::find_if(
+      skeleton().hinges, [&](const Landmark& each) { return norm(paper(each.at) - at) < 1e-4; });
+  return skeleton().girder && hinge != skeleton().hinges.end() ? &hinge->name : nullptr;
+}
+
 } // namespace intrados::report::drawing

@@ -44,6 +44,8 @@ public:
   [[nodiscard]] Vec b() const { return paper(skeleton().b); }
   /// The height of the middle of a stiffening girder, which is not part of the problem's geometry.
   [[nodiscard]] double girderLevel() const { return bounds_.low.y - girderDrop_; }
+  /// The name of the girder's hinge, if it lies below this point of the cable; otherwise null.
+  [[nodiscard]] const Name* girderHingeBelow(Vec at) const;
 
   /// To the digits that are shown, as an exact decimal: 75 has no use for 75.000. A turning point
   /// is found to about seven.

@@ -123,8 +123,8 @@ void drawLandmarks(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigur
     }
     const bool ringed = figure.momentCentre && norm(at - centre) < 1;
     namePoint(canvas, frame, landmark.name, at, ringed ? ringRadius + 2 : 5);
-    if (frame.skeleton().girder && landmark.name == Name("K")) {
-      namePoint(canvas, frame, "C", {at.x, frame.girderLevel()}, 6);
+    if (const Name* below = frame.girderHingeBelow(at)) {
+      namePoint(canvas, frame, *below, {at.x, frame.girderLevel()}, 6);
     }
   }
 }

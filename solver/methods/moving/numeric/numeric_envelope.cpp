@@ -50,7 +50,7 @@ NumericEnvelope::NumericEnvelope(LoadedStructure& loaded, const std::vector<Unit
     : portions_(envelopePortions(loaded, load, scalar)), load_(load.stated, loaded.sample),
       sample_(&loaded.sample) {
   const Structure& structure = loaded.structure;
-  const Page scratch = loaded.sheet.scratch();
+  const OpenStep scratch = loaded.sheet.scratch();
   if (structure.columns.empty()) {
     fitStretches(stretches, structure.axis());
   } else {
