@@ -154,6 +154,12 @@ double NumericEnvelope::at(std::size_t portion, double parameter, Extremity whic
   const double margin = 1e-12 * (section.to - section.from);
   parameter = std::clamp(parameter, section.from + margin, section.to - margin);
   SampledSection here{section.x(parameter)};
+  // Where the rib stands upright at an end, x does not feel that margin, and needs its own.
+  const double left = section.x(section.from);
+  const double right = section.x(section.to);
+  if (const double hair = 1e-13 * std::abs(right); right - left > 2 * hair) {
+    here.x = std::clamp(here.x, left + hair, right - hair);
+  }
   for (std::size_t side = 0; side < 2; ++side) {
     std::ranges::transform(
         section.factors.at(side), here.factors.at(side).begin(),
