@@ -67,7 +67,6 @@ public:
   [[nodiscard]] Name sub(std::string_view place) const;
   [[nodiscard]] Name sub(std::size_t index) const { return sub(std::to_string(index)); }
   [[nodiscard]] Name in(Case added) const;
-  [[nodiscard]] Name primed() const { return in(Case::Compared); }
   [[nodiscard]] Name of(Ratio ratio) const;
   /// The same quantity, under the letter that the user gave it.
   [[nodiscard]] Name calledBy(std::string letter) const;

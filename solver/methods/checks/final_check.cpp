@@ -2,7 +2,6 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
-#include "solver/methods/checks/closure_table.hpp"
 #include "solver/methods/checks/standard_results.hpp"
 #include "solver/methods/displacements/strained_rib.hpp"
 #include "solver/methods/statics/statics.hpp"
@@ -134,8 +133,7 @@ void checkSystem(LoadedStructure& loaded, const ForceSystem& system, const OpenS
   const bool isRedundant = loaded.structure.indeterminacy() > 0;
   if (isRedundant && loaded.problem.summing) {
     step.say("check.summed"_phrase);
-  } else if (!showStandardResults(loaded, system, loaded.closure(), step) && isRedundant &&
-             step.records() && !showClosure(loaded, step)) {
+  } else if (!showStandardResults(loaded, system, loaded.closure(), step) && isRedundant) {
     step.say(loaded.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
                                        : "check.compatibility"_phrase);
   }
@@ -161,8 +159,7 @@ void checkUnitLoad(LoadedStructure& loaded, const std::vector<UnitStretch>& stre
       showThrustAt(stretch, parameter, shown);
     }
     closed = closed || (shown.records() &&
-                        (showStandardResults(loaded, system, loaded.closureUnderLoads(), shown) ||
-                         showUnitClosure(loaded, system, shown)));
+                        showStandardResults(loaded, system, loaded.closureUnderLoads(), shown));
   }
   if (!closed) {
     step.say(loaded.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
