@@ -114,6 +114,7 @@ struct Skeleton {
   std::vector<Point> columns;
   /// The angle of a cable's back-stays below the horizontal.
   std::optional<Value> backstay;
+  std::optional<Value> towerHeight;
 };
 
 /// A load that travels: axles from left to right, or a uniform load.
@@ -136,6 +137,8 @@ struct ProblemFigure {
   std::vector<Arrow> movements;
   /// The last so many of the loads stand on the deck.
   std::size_t onDeck = 0;
+  /// Where the members differ: the second moment of each curve of the axis, if it is given.
+  std::vector<std::optional<Quantity>> secondMoments;
 };
 
 /// A section that bounds a free body, with N, Q, M and θ to be drawn in their positive senses.
@@ -192,6 +195,17 @@ struct FreeBodyFigure {
   std::optional<Construction> construction;
 };
 
+/// The members of a frame, drawn apart. The forces on their ends are labelled by value.
+struct MembersFigure {
+  std::vector<FreeBodyFigure> members;
+};
+
+/// Where a moving load stands: its axles, and the stretches of x that it covers.
+struct LoadPosition {
+  std::vector<Arrow> axles;
+  std::vector<std::pair<Value, Value>> loaded;
+};
+
 /// An ordinate to be labelled.
 struct Mark {
   Value x;
@@ -217,6 +231,8 @@ struct DiagramFigure {
   std::vector<std::pair<Value, Value>> loaded;
   /// For an influence line shown as `pieces` less `lowerPieces`: what the two are.
   std::vector<Formula> terms;
+  /// Another position of the moving load, drawn below the line.
+  std::optional<LoadPosition> secondPosition;
 };
 
 /// The height of the line of thrust, over the axis.
@@ -266,6 +282,6 @@ struct GraphicalFigure {
 };
 
 using Figure = std::variant<ProblemFigure, FreeBodyFigure, DiagramFigure, ThrustLineFigure,
-                            DeflectionFigure, GraphicalFigure>;
+                            DeflectionFigure, GraphicalFigure, MembersFigure>;
 
 } // namespace intrados

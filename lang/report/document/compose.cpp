@@ -4,6 +4,7 @@
 #include "lang/report/document/question_text.hpp"
 #include "lang/report/document/sentences.hpp"
 #include "lang/report/document/workings/working.hpp"
+#include "lang/report/figures/choice.hpp"
 #include "lang/report/figures/illustration.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "solver/derivation/refusal.hpp"
@@ -79,7 +80,7 @@ private:
     if (!problem_->conversions.empty()) {
       sections.push_back(conversions());
     }
-    for (const Step& step : problem_->derivation.steps) {
+    for (const Step& step : drawing::withFewerFigures(problem_->derivation, contents_.artwork != Artwork::Sketches)) {
       Section section{sentenceOf(step.title, context_)};
       section.blocks.reserve(step.entries.size());
       for (const Entry& entry : step.entries) {

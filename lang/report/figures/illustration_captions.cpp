@@ -125,15 +125,7 @@ Text captionFor(const FigureFrame& frame, const FreeBodyFigure& figure) {
     return worded(figure.construction->caption);
   }
   Text caption = bodyName(frame, figure);
-  if (figure.momentCentre && !figure.cut) {
-    const Name* centre = landmarkAt(frame, figure, frame.paper(*figure.momentCentre));
-    addSentence(caption, centre != nullptr
-                             ? worded("caption.named_centre"_phrase, {{nameLabel(*centre)}})
-                             : worded("caption.centre"_phrase));
-  }
-  if (!figure.resultants.empty()) {
-    addSentence(caption, worded("caption.resultants"_phrase));
-  }
+  
   if (frame.skeleton().girder && !isBeam(frame, figure)) {
     addSentence(caption, worded("caption.one_body"_phrase));
   }
@@ -167,6 +159,9 @@ Text captionFor(const FigureFrame& frame, const DiagramFigure& figure) {
       name = worded("label.at"_phrase,
                     {name, {frame.fullLabel({"x"_role, *figure.section, dim::length})}});
     }
+    if (figure.secondPosition) {
+      return worded("caption.worst_positions"_phrase, {name});
+    }
     return worded(figure.axles.empty() && figure.loaded.empty() ? "caption.influence"_phrase
                                                                 : "caption.worst_position"_phrase,
                   {name});
@@ -192,6 +187,16 @@ Text captionFor(const FigureFrame& /*frame*/, const ThrustLineFigure& figure) {
 
 Text captionFor(const FigureFrame& /*frame*/, const DeflectionFigure& /*figure*/) {
   return worded("caption.deflection"_phrase);
+}
+
+Text captionFor(const FigureFrame& frame, const MembersFigure& figure) {
+  Text caption = worded("caption.members"_phrase);
+  if (std::ranges::none_of(figure.members.front().forces,
+                           [](const Arrow& force) { return force.label.value.hasSymbols(); })) {
+    addSentence(caption, worded("caption.force_unit"_phrase,
+                                {{toUnicode(unitLabel(dim::force, frame.notation()))}}));
+  }
+  return caption;
 }
 
 Text captionFor(const FigureFrame& frame, const GraphicalFigure& figure) {

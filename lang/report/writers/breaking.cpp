@@ -58,8 +58,14 @@ std::vector<Math> cutBefore(const Math& math, std::initializer_list<Math::Kind> 
   std::vector<Math> pieces;
   Nesting nesting;
   Math::Iterator start = math.begin();
+  // An integral sign keeps the start of its integrand.
+  bool afterLimits = false;
+  bool integral = false;
   for (Math::Iterator at = start; at != math.end(); ++at) {
-    const bool free = nesting.solid == 0 && (!outsideBrackets || nesting.brackets <= 0);
+    const bool free =
+        nesting.solid == 0 && !afterLimits && (!outsideBrackets || nesting.brackets <= 0);
+    afterLimits = (*at).kind == Math::Kind::LimitsEnd && std::exchange(integral, false);
+    integral = integral || (*at).kind == Math::Kind::IntegralBegin;
     if (free && at != start && std::ranges::find(signs, (*at).kind) != signs.end()) {
       pieces.emplace_back(std::exchange(start, at), at);
     }
@@ -215,6 +221,15 @@ std::vector<Math> stagesOf(const Math& math) {
   return cutBefore(math, {Math::Kind::Relation}, true);
 }
 
+std::size_t widestTerm(const Math& math) {
+  using enum Math::Kind;
+  std::size_t widest = 0;
+  for (const Math& term : cutBefore(math, {Relation, Plus, Minus}, true)) {
+    widest = std::max(widest, stackedWidth(term));
+  }
+  return widest;
+}
+
 std::vector<Math> piecesOf(const Math& stage, std::size_t width) {
   if (stackedWidth(stage) <= width) {
     return {stage};
@@ -249,7 +264,7 @@ std::vector<Math> linesOf(const Working& working, std::size_t width) {
   constexpr std::size_t shortestLine = 10;
   std::vector<Math> pieces;
   for (const Math& stage : stagesOf(working.math)) {
-    std::ranges::move(piecesOf(stage, width - shortestLine), std::back_inserter(pieces));
+    std::ranges::move(piecesOf(stage, width), std::back_inserter(pieces));
   }
   std::vector<Math> lines(1);
   std::size_t filled = displayWidth(toUnicode(working.lead));

@@ -15,6 +15,9 @@ std::size_t stackedWidth(const Math& math);
 /// A chain of equalities, cut before each relation.
 std::vector<Math> stagesOf(const Math& math);
 
+/// The width of the widest piece, when it is cut before each relation, + and −.
+std::size_t widestTerm(const Math& math);
+
 /// One stage in pieces of at most `width`, each of which can be set alone. It is cut before its
 /// + and −; a term that is still too wide is cut between its factors, and then put on one line.
 std::vector<Math> piecesOf(const Math& stage, std::size_t width);

@@ -6,6 +6,7 @@
 #include "lang/report/typeset/output/mathml.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/wording/wording.hpp"
+#include "lang/report/writers/arrangement.hpp"
 #include "lang/report/writers/attachments.hpp"
 #include "lang/report/writers/breaking.hpp"
 
@@ -30,11 +31,10 @@ h2 { font-size: 1.1rem; margin: 1.6rem 0 .4rem; }
 h1, h2 { break-after: avoid; }
 p { margin: .5rem 0; }
 .heading { text-align: right; }
-.working { margin: .3rem 0; padding-left: 2.5rem; text-indent: -1rem; overflow: auto hidden; }
+.working { margin: .3rem 0; padding-left: 2rem; text-indent: -1rem; overflow: auto hidden; }
 .working > span { display: inline-block; text-indent: 0; max-width: 100%; }
 .working math { padding: .2rem 0; }
 .lead { margin-right: 1em; }
-.working, figure, tr, .answers { break-inside: avoid; }
 .answers { margin-top: 1.6rem; padding: .6rem 0; border: solid; border-width: 1px 0; }
 .answers h2 { margin-top: 0; }
 .table { overflow-x: auto; margin: .8rem 0; }
@@ -43,17 +43,31 @@ table { border-collapse: collapse; margin: 0 auto; border: solid; border-width: 
 th { font-weight: normal; border-bottom: 1px solid; }
 th, td { padding: .15rem .6rem; text-align: left; }
 .number { text-align: right; white-space: nowrap; }
-figure { margin: 1rem 0; text-align: center; }
+figure { margin: .5rem 0; text-align: center; }
 figure img { max-width: 100%; }
-figcaption { font-size: .9rem; }
+figcaption { font-size: .85rem; line-height: 1.3; }
+.working, figure, tr, .whole, .pair { break-inside: avoid; }
+.kept { break-after: avoid; }
+article { container-type: inline-size; }
+section:has(figure), figure, .pair, .table, .answers { clear: both; }
+.pair { display: flex; flex-wrap: wrap; gap: 0 .5rem; }
+.pair > div { flex: 1 1 15rem; min-width: 0; }
+@container (min-width: 38rem) {
+  .beside { float: right; margin: 0 0 .4rem .8rem; width: min-content; min-width: 12rem; }
+  .beside svg, .beside img { max-width: none !important; }
+}
 @media (max-width: 30rem) {
   body { padding: .7rem; font-size: .95rem; }
   .working { padding-left: .8rem; text-indent: -.8rem; }
 }
 @page { margin: 2cm; }
 @media print {
-  body { max-width: none; padding: 0; font-size: 11pt; }
-  .working, .table { overflow: visible; }
+  body { max-width: none; padding: 0; font-size: 11pt; line-height: 1.3; }
+  h2, .answers { margin-top: .8rem; }
+  p { margin: .25rem 0; }
+  figure svg, figure img { zoom: .85; }
+  .table { overflow: visible; font-size: 10pt; }
+  .working { margin: 0; }
 }
 )";
 
@@ -71,20 +85,21 @@ public:
     if (!article.headline.empty()) {
       out() += "<h1>" + escapeXml(article.headline) + "</h1>\n";
     }
-    blocks(article.introduction);
+    const Arrangement page = arrange(article);
+    bands(page.introduction);
     // In a host's page, the host has the larger headings.
     const int level = options_->withoutProblem ? 4 : 2;
     for (std::size_t index = 0; index < article.steps.size(); ++index) {
       out() += fmt::format("<section>\n<h{}>{}. ", level, index + 1);
       text(article.steps[index].title);
       out() += fmt::format("</h{}>\n", level);
-      blocks(article.steps[index].blocks);
+      bands(page.steps[index]);
       out() += "</section>\n";
     }
     if (!article.answers.empty()) {
       out() += fmt::format("<section class=\"answers\">\n<h{0}>{1}</h{0}>\n", level,
                            wordedPlainly("title.answers"_phrase));
-      blocks(article.answers);
+      bands(page.answers);
       out() += "</section>\n";
     }
     out() += "</article>\n";
@@ -182,7 +197,8 @@ private:
   }
 
   void add(const Grid& grid) {
-    out() += "<div class=\"table\"><table>\n<thead><tr>";
+    out() += fmt::format("<div class=\"table\"><table{}>\n<thead><tr>",
+                         grid.rows.size() <= mostRowsOnOnePage ? R"( class="whole")" : "");
     for (const Grid::Column& column : grid.columns) {
       out() += column.numeric ? R"(<th scope="col" class="number">)" : R"(<th scope="col">)";
       text(column.heading);
@@ -205,8 +221,8 @@ private:
     out() += "</tbody>\n</table></div>\n";
   }
 
-  void add(const Picture& picture) {
-    out() += "<figure>\n";
+  void add(const Picture& picture, bool beside = false) {
+    out() += beside ? "<figure class=\"beside\">\n" : "<figure>\n";
     if (options_->figures == FigurePlacement::Files) {
       const std::string url = attach(*picture.scene, rendering_, *options_);
       out() += fmt::format(R"(<img src="{}" alt="{}"/>)", escapeXml(url),
@@ -219,9 +235,31 @@ private:
     out() += "</figcaption>\n</figure>\n";
   }
 
-  void blocks(const std::vector<Block>& all) {
-    for (const Block& block : all) {
-      std::visit([&](const auto& content) { add(content); }, block);
+  void add(const Stack& stack) {
+    for (const Block* block : stack.blocks) {
+      std::visit([&](const auto& content) { add(content); }, *block);
+    }
+  }
+
+  /// A figure floats beside its text, so that on paper the text can fill the page before it.
+  void bands(const std::vector<Band>& all) {
+    for (const Band& band : all) {
+      const Stack& left = band.stacks.front();
+      const Picture* figure = band.stacks.back().picture();
+      out() += band.keepsNext ? "<div class=\"kept\">" : "";
+      if (band.stacks.size() == 1) {
+        add(left);
+      } else if (figure != nullptr && left.picture() == nullptr) {
+        add(*figure, true);
+        add(left);
+      } else {
+        out() += "<div class=\"pair\"><div>\n";
+        add(left);
+        out() += "</div><div>\n";
+        add(band.stacks.back());
+        out() += "</div></div>\n";
+      }
+      out() += band.keepsNext ? "</div>\n" : "";
     }
   }
 

@@ -6,6 +6,7 @@
 #include "lang/report/typeset/letters/escape_latex.hpp"
 #include "lang/report/typeset/output/latex.hpp"
 #include "lang/report/wording/wording.hpp"
+#include "lang/report/writers/arrangement.hpp"
 #include "lang/report/writers/breaking.hpp"
 #include "lang/report/writers/columns.hpp"
 
@@ -17,8 +18,8 @@ namespace intrados::report {
 namespace {
 
 // In digits, with room for the wider letters.
-constexpr std::size_t latexLineWidth = 62;
-constexpr std::size_t latexTableWidth = 84;
+constexpr std::size_t latexInlineWidth = 24;
+constexpr std::size_t latexTableWidth = 88;
 
 // A line of working is a ragged paragraph of boxes, so TeX breaks it only between them: freely
 // before an equals sign, reluctantly inside a stage.
@@ -42,25 +43,34 @@ constexpr std::string_view preamble = R"(\documentclass[11pt,a4paper]{article}
   \let\foreign\noglyph
 \fi
 \usepackage{textcomp,amsmath,amssymb,array,booktabs,longtable,graphicx,tikz}
-\usepackage[margin=24mm]{geometry}
-\setlength{\parskip}{4pt plus 1pt}
+\usepackage[margin=20mm,footskip=9mm]{geometry}
+\setlength{\parskip}{3pt plus 4pt minus 1pt}
 \setlength{\tabcolsep}{5pt}
 \setlength{\LTpre}{6pt}
 \setlength{\LTpost}{6pt}
 \raggedright
-\raggedbottom
+\makeatletter
+\renewcommand{\section}{\@startsection{section}{1}{0pt}{-12pt}{3pt}{\Large\bfseries}}
+\renewcommand{\subsection}{\@startsection{subsection}{2}{0pt}{-7pt plus -14pt minus -2pt}{1sp}{\bfseries}}
+\@secpenalty=10000
+% What a page has to spare is shared between its foot and the spaces above.
+\def\@textbottom{\vskip 0pt plus 60pt}
+\makeatother
+\vbadness=10000
+\newcommand{\spaced}{\lineskiplimit=2pt\lineskip=3pt\relax}
+\AtBeginDocument{\spaced}
 \clubpenalty=5000
 \widowpenalty=5000
 \newcommand{\piece}[1]{\mbox{$\displaystyle #1$}}
 \newcommand{\stage}{\penalty0\relax}
 \newcommand{\term}{\penalty400\relax}
 \newenvironment{working}
-  {\par\leftskip=3em\lineskiplimit=4pt\lineskip=5pt\interlinepenalty=500\relax
-   \noindent\hspace*{-1.5em}\ignorespaces}
-  {\par\ifdim\prevdepth>4pt\vspace{3pt}\else\vspace{1pt}\fi}
-\newcommand{\illustration}[2]
-  {\par\medskip\noindent\begin{minipage}{\linewidth}\centering#1\par\smallskip\small#2\end{minipage}%
-   \par\medskip}
+  {\par\leftskip=2em\interlinepenalty=5000\relax\noindent\hspace*{-1em}\ignorespaces}
+  {\par}
+\newenvironment{stack}[1]
+  {\begin{minipage}[t]{#1}\vspace{0pt}\raggedright\spaced\setlength{\parskip}{3pt}}
+  {\par\vspace{0pt}\end{minipage}}
+\newcommand{\illustration}[2]{\par\noindent\parbox{\linewidth}{\centering#1\par\footnotesize#2\par}\par}
 )";
 
 std::string latexPieces(const Math& math, std::size_t width, Fractions fractions) {
@@ -75,7 +85,7 @@ std::string latexPieces(const Math& math, std::size_t width, Fractions fractions
   return out;
 }
 
-std::string latexOf(const Text& text, std::size_t width = latexLineWidth / 2) {
+std::string latexOf(const Text& text, std::size_t width = latexInlineWidth) {
   std::string out;
   for (const auto& piece : text) {
     const Math* math = std::get_if<Math>(&piece);
@@ -87,13 +97,13 @@ std::string latexOf(const Text& text, std::size_t width = latexLineWidth / 2) {
 
 std::string latexBlock(const Paragraph& paragraph) { return latexOf(paragraph.text) + "\n\n"; }
 
-std::string latexBlock(const Working& working) {
+std::string latexBlock(const Working& working, std::size_t width) {
   std::string out = "\\begin{working}\n";
   out += working.lead.empty() ? "" : latexOf(working.lead) + "\\quad\n";
   std::string_view between;
   for (const Math& stage : stagesOf(working.math)) {
     out += std::exchange(between, "\\stage\n");
-    out += latexPieces(stage, latexLineWidth, Fractions::Stacked);
+    out += latexPieces(stage, width, Fractions::Stacked);
   }
   out += latexOf(working.note);
   out += working.ticked ? "~~$\\checkmark$" : "";
@@ -103,7 +113,7 @@ std::string latexBlock(const Working& working) {
 /// Columns of set widths, so that one run of TeX aligns a table across its pages.
 std::string columnFormats(const Grid& grid, const Panel& panel) {
   // In ems. A digit is half an em wide; columns of letters share what the line has to spare.
-  constexpr double line = 46;
+  constexpr double line = 48;
   constexpr double margin = 0.6;
   constexpr double gap = 1;
   double spare = line + gap;
@@ -131,22 +141,19 @@ std::string latexPanel(const Grid& grid, const Panel& panel) {
     }
     return line + " \\tabularnewline";
   };
-  std::string out =
-      "{\\small\n\\begin{longtable}{@{}" + columnFormats(grid, panel) + "@{}}\n\\toprule\n";
+  const bool whole = grid.rows.size() <= mostRowsOnOnePage;
+  std::string out = whole ? "{\\small\\centering\n\\begin{tabular}" : "{\\small\n\\begin{longtable}";
+  out += "{@{}" + columnFormats(grid, panel) + "@{}}\n\\toprule\n";
   out += row([&](std::size_t column) -> const Text& { return grid.columns[column].heading; });
-  out += "\n\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n";
-  // A page never ends within so many rows of a table's ends, so a short table stays whole.
-  constexpr std::size_t keptRows = 5;
-  for (std::size_t index = 0; index < grid.rows.size(); ++index) {
-    out += row([&](std::size_t column) -> const Text& { return grid.rows[index][column]; });
-    const std::size_t left = grid.rows.size() - 1 - index;
-    out += left > 0 && (index < keptRows || left < keptRows) ? "*\n" : "\n";
+  out += whole ? "\n\\midrule\n" : "\n\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n";
+  for (const std::vector<Text>& cells : grid.rows) {
+    out += row([&](std::size_t column) -> const Text& { return cells[column]; }) + '\n';
   }
   // The limits of an integral would touch those in the next row.
   if (out.find("\\int") != std::string::npos) {
     out.insert(1, "\\renewcommand{\\arraystretch}{1.45}");
   }
-  return out + "\\end{longtable}}\n\n";
+  return out + (whole ? "\\bottomrule\n\\end{tabular}\\par}\n\n" : "\\end{longtable}}\n\n");
 }
 
 std::string latexBlock(const Grid& grid) {
@@ -161,26 +168,35 @@ std::string latexBlock(const Picture& picture) {
   return "\\illustration{%\n" + toTikz(*picture.scene) + "}{" + latexOf(picture.caption) + "}\n\n";
 }
 
-void addLatex(std::string& out, const std::vector<Block>& blocks) {
-  bool afterParagraph = false;
-  for (const Block& block : blocks) {
-    // The sentence that leads into a line or a figure stays on its page.
-    out += afterParagraph && !std::holds_alternative<Paragraph>(block) ? "\\nopagebreak\n" : "";
-    afterParagraph = std::holds_alternative<Paragraph>(block);
-    out += std::visit([](const auto& content) { return latexBlock(content); }, block);
+std::string latexStack(const Stack& stack) {
+  std::string out;
+  for (const Block* block : stack.blocks) {
+    out += std::visit(
+        [&]<typename Sort>(const Sort& content) {
+          if constexpr (std::is_same_v<Sort, Working>) {
+            return latexBlock(content, stack.digits());
+          } else {
+            return latexBlock(content);
+          }
+        },
+        *block);
   }
+  return out;
 }
 
-/// Whether they are a few short lines, which a page should not part.
-bool fitOnePage(const std::vector<Block>& blocks) {
-  std::string all;
-  addLatex(all, blocks);
-  return blocks.size() <= 12 && all.size() < 2000 &&
-         std::ranges::none_of(
-             blocks,
-             [](const Block& block) {
-               return std::holds_alternative<Grid>(block) || std::holds_alternative<Picture>(block);
-             });
+void addLatex(std::string& out, const std::vector<Band>& bands) {
+  for (const Band& band : bands) {
+    if (band.stacks.size() == 1) {
+      out += latexStack(band.stacks.front());
+    } else {
+      for (const Stack& stack : band.stacks) {
+        out += fmt::format("\\begin{{stack}}{{{:.0f}pt}}\n{}\\end{{stack}}{}", stack.width,
+                           latexStack(stack), &stack == &band.stacks.back() ? "\n\n" : "\\hfill\n");
+      }
+    }
+    out += band.keepsNext ? "\\nopagebreak\n" : "";
+  }
+  out += bands.empty() || bands.back().keepsNext ? "" : "\\pagebreak[1]\n";
 }
 
 Rendering writeLatex(const Article& article, const RenderOptions& /*options*/) {
@@ -191,18 +207,16 @@ Rendering writeLatex(const Article& article, const RenderOptions& /*options*/) {
   if (!article.headline.empty()) {
     out += "\\section*{" + escapeLatex(article.headline) + "}\n\n";
   }
-  addLatex(out, article.introduction);
+  const Arrangement page = arrange(article);
+  addLatex(out, page.introduction);
   for (std::size_t index = 0; index < article.steps.size(); ++index) {
     out += fmt::format("\\subsection*{{\\boldmath {}. {}}}\n\n", index + 1,
                        latexOf(article.steps[index].title));
-    addLatex(out, article.steps[index].blocks);
+    addLatex(out, page.steps[index]);
   }
   if (!article.answers.empty()) {
-    const bool keptWhole = fitOnePage(article.answers);
-    out += keptWhole ? "\\par\\bigskip\\noindent\\begin{minipage}{\\linewidth}\n" : "";
     out += fmt::format("\\subsection*{{{}}}\n\n", wordedPlainly("title.answers"_phrase));
-    addLatex(out, article.answers);
-    out += keptWhole ? "\\end{minipage}\n\n" : "";
+    addLatex(out, page.answers);
   }
   return {std::move(out)};
 }

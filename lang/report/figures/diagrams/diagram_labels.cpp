@@ -90,7 +90,7 @@ Math titleOf(const FigureFrame& frame, const Graph& graph) {
 void labelDiagram(Canvas& canvas, const FigureFrame& frame, const Graph& graph, Polyline named) {
   const Box drawn = canvas.bounds();
   // The title stands clear of the labels along the top of the drawing.
-  const Vec corner{drawn.low.x - 10, drawn.high.y + (graph.valueScale == 0 ? 4 : 17)};
+  const Vec corner{drawn.low.x - 10, drawn.high.y + (graph.valueScale == 0 ? 4 : 14)};
   canvas.label(titleOf(frame, graph), {{corner, {1, 1}, 2}});
 
   if (const auto& section = graph.figure->section; section && !graph.onMembers) {

@@ -3,8 +3,8 @@
 namespace intrados::report::drawing {
 namespace {
 
-constexpr double plotHeight = 88;
-constexpr double tallestOrdinate = 58;
+constexpr double plotHeight = 76;
+constexpr double tallestOrdinate = 48;
 constexpr double tallestOnMember = 28;
 
 /// Values below this are what rounding leaves of zero, as in a funicular arch solved by quadrature.

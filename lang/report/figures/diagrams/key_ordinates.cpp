@@ -2,6 +2,8 @@
 
 #include "solver/math/math_error.hpp"
 
+#include <ranges>
+
 namespace intrados::report::drawing {
 namespace {
 
@@ -123,13 +125,49 @@ void addZeros(const Graph& graph, const SampledLine& line, std::vector<KeyOrdina
 }
 
 void addUnderAxles(const FigureFrame& frame, const Graph& graph, std::vector<KeyOrdinate>& keys) {
-  for (std::size_t i = 0; !graph.symbolic && i < std::min(graph.figure->axles.size(), mostMarks);
-       ++i) {
-    const double x = frame.number(graph.figure->axles[i].at.x);
+  std::vector<Arrow> axles = graph.figure->axles;
+  if (const auto& second = graph.figure->secondPosition) {
+    axles.insert(axles.end(), second->axles.begin(), second->axles.end());
+  }
+  for (std::size_t i = 0; !graph.symbolic && i < std::min(axles.size(), mostMarks); ++i) {
+    const double x = frame.number(axles[i].at.x);
     if (const auto value = valueInside(frame, graph, x); value && !graph.same(*value, 0)) {
       keys.push_back(sampledKey(graph, locate(graph, x, *value), Role::Feature));
     }
   }
+}
+
+/// The sizes of the results that the lines and tables of the working give.
+std::vector<double> numbersInText(const FigureFrame& frame) {
+  std::vector<double> numbers;
+  const auto add = [&](const Value* value) {
+    if (value != nullptr && value->isNumeric()) {
+      numbers.push_back(std::abs(frame.number(*value)));
+    }
+  };
+  for (const Step& step : frame.steps()) {
+    for (const Entry& entry : step.entries) {
+      if (const auto* line = std::get_if<Line>(&entry)) {
+        add(&line->result.value);
+      } else if (const auto* table = std::get_if<Table>(&entry)) {
+        for (const Table::Cell& cell : table->rows | std::views::join) {
+          add(std::get_if<Value>(&cell));
+        }
+      }
+    }
+  }
+  return numbers;
+}
+
+/// But for its extremes, a diagram of forces has no label that the working does not bear out.
+void keepToText(const FigureFrame& frame, const Graph& graph, std::vector<KeyOrdinate>& keys) {
+  const std::vector<double> numbers = numbersInText(frame);
+  std::erase_if(keys, [&](const KeyOrdinate& key) {
+    const double size = std::abs(key.role == Role::Zero ? key.ordinate.x : key.ordinate.value);
+    return (key.role == Role::Zero || !graph.isExtreme(key.ordinate.value)) &&
+           std::ranges::none_of(numbers,
+                                [&](double number) { return std::abs(number - size) <= 1e-6 * size; });
+  });
 }
 
 /// Of equal extremes, as along a level stretch, the first is enough.
@@ -160,6 +198,9 @@ std::vector<KeyOrdinate> keyOrdinates(const FigureFrame& frame, const Graph& gra
     addFeatures(graph, graph.lines.front(), all);
     addZeros(graph, graph.lines.front(), all);
     addUnderAxles(frame, graph, all);
+  }
+  if (!graph.symbolic && kind == DiagramFigure::Kind::SectionForce) {
+    keepToText(frame, graph, all);
   }
   const auto isZero = [](const KeyOrdinate& key) { return key.role == Role::Zero; };
   if (std::cmp_greater(std::ranges::count_if(all, isZero), mostKeys)) {

@@ -12,7 +12,7 @@ namespace intrados::report {
 namespace {
 
 /// DrawingML measures in 12,700ths of a point.
-long emus(double points) { return std::lround(points * 12700); }
+long emus(double points) { return std::lround(points * Scene::printScale * 12700); }
 
 std::string greyFill(double grey) {
   return fmt::format(R"(<a:solidFill><a:srgbClr val="{0:02X}{0:02X}{0:02X}"/></a:solidFill>)",
@@ -36,20 +36,6 @@ std::string outlineOf(Pen pen) {
 
 std::string presetShape(std::string_view name) {
   return fmt::format(R"(<a:prstGeom prst="{}"><a:avLst/></a:prstGeom>)", name);
-}
-
-std::string runsOfLabel(const Math& text) {
-  std::string runs;
-  for (const Run& run : toRuns(text)) {
-    const std::string level =
-        run.level == Run::Level::Base
-            ? ""
-            : fmt::format(R"(<w:vertAlign w:val="{}"/>)",
-                          run.level == Run::Level::Subscript ? "subscript" : "superscript");
-    runs += fmt::format(R"(<w:r><w:rPr>{}{}</w:rPr><w:t xml:space="preserve">{}</w:t></w:r>)",
-                        run.italic ? "<w:i/>" : "", level, escapeXml(run.text));
-  }
-  return runs;
 }
 
 class ShapeWriter {
@@ -141,7 +127,7 @@ private:
                  label.align == Left    ? "left"
                  : label.align == Right ? "right"
                                         : "center",
-                 runsOfLabel(label.text)));
+                 toWordRuns(label.text)));
   }
 
   const Scene* scene_;
@@ -149,6 +135,20 @@ private:
 };
 
 } // namespace
+
+std::string toWordRuns(const Math& text) {
+  std::string runs;
+  for (const Run& run : toRuns(text)) {
+    const std::string level =
+        run.level == Run::Level::Base
+            ? ""
+            : fmt::format(R"(<w:vertAlign w:val="{}"/>)",
+                          run.level == Run::Level::Subscript ? "subscript" : "superscript");
+    runs += fmt::format(R"(<w:r><w:rPr>{}{}</w:rPr><w:t xml:space="preserve">{}</w:t></w:r>)",
+                        run.italic ? "<w:i/>" : "", level, escapeXml(run.text));
+  }
+  return runs;
+}
 
 std::string toDrawingMl(const Scene& scene) {
   return fmt::format(

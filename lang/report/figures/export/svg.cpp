@@ -148,7 +148,7 @@ void SvgWriter::putLabel(const Label& label) {
 
 std::string SvgWriter::write(SvgUse use) && {
   // At this size a label is as large as the text of a page.
-  constexpr double pixelsToPoint = 1.5;
+  constexpr double pixelsToPoint = 1.25;
   const std::string description = escapeXml(scene_.description);
   constexpr std::size_t usualSize = 6000;
   out_.reserve(usualSize);

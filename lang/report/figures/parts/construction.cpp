@@ -88,17 +88,22 @@ void drawHangerLoad(Canvas& canvas, const FigureFrame& frame, const Quantity& lo
 }
 
 void drawResultants(Canvas& canvas, const FigureFrame& frame, std::span<const Arrow> resultants) {
-  const double top = canvas.bounds().high.y;
+  const Box drawn = canvas.bounds();
   for (const Arrow& resultant : resultants) {
     const Vec at = frame.paper(resultant.at);
     const Vec direction = unitVector(frame.vector(resultant.direction));
-    const Vec low{at.x, frame.skeleton().girder ? frame.girderLevel() + 20 : top + 2};
-    const Vec high = low + upward * 30;
-    canvas.line(low + upward * 3, high, Pen::Broken);
-    drawArrowhead(canvas, direction.y < 0 ? low : high, direction, Pen::Force);
+    Vec out = upward;
+    Vec low{at.x, frame.skeleton().girder ? frame.girderLevel() + 20 : drawn.high.y + 2};
+    if (direction.y == 0) {
+      out = at.x < frame.bounds().centre().x ? -rightward : rightward;
+      low = {out.x < 0 ? drawn.low.x - 2 : drawn.high.x + 2, at.y};
+    }
+    const Vec high = low + out * 21;
+    canvas.line(low + out * 3, high, Pen::Broken);
+    drawArrowhead(canvas, dot(direction, out) < 0 ? low : high, direction, Pen::Force);
     const Quantity& size = resultant.label;
     canvas.label(size.name.empty() ? frame.fullLabel(size) : nameLabel(size.name),
-                 {{high, upward, 2}, {high - upward * 8, rightward, 4}});
+                 {{high - out * 5, -turned(out), 4}, {high - out * 5, turned(out), 4}, {high, out, 2}});
   }
 }
 

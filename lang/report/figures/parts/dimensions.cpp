@@ -65,10 +65,13 @@ void drawHorizontals(Canvas& canvas, const FigureFrame& frame,
     }
     const double y = top - (tierPitch * tiers.claim(measurement.from.x, measurement.to.x));
     for (const Vec end : {measurement.from, measurement.to}) {
-      const double start = frame.skeleton().girder ? frame.girderLevel() : end.y;
-      canvas.line({end.x, start - 4}, {end.x, y - overshoot}, Pen::Hatch);
+      const Vec start{end.x, (frame.skeleton().girder ? frame.girderLevel() : end.y) - 4};
+      // Below a force, the line would run through its label.
+      const bool underForce = canvas.crowding(start - upward * 6, start - upward * 22) > 0.9;
+      canvas.line(underForce ? Vec{end.x, top + 6} : start, {end.x, y - overshoot}, Pen::Hatch);
     }
-    drawMeasure(canvas, {measurement.from.x, y}, {measurement.to.x, y}, std::move(text), upward);
+    const Vec side = extentOf(text).x > measurement.length - 2 ? -upward : upward;
+    drawMeasure(canvas, {measurement.from.x, y}, {measurement.to.x, y}, std::move(text), side);
   }
 }
 

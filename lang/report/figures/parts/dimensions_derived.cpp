@@ -149,14 +149,19 @@ Dimensions leverArms(const FigureFrame& frame, const FreeBodyFigure& figure) {
       std::ranges::move(placesOf({&figure.loads[i], 1}), std::back_inserter(points));
     }
   }
+  const Point& centre = figure.cut ? figure.cut->at : figure.momentCentre.value_or(left);
+  Dimensions arms;
   for (const Arrow& resultant : figure.resultants) {
-    points.push_back(resultant.at);
+    if (resultant.direction.y.isZero()) {
+      arms.push_back(heightBetween(frame, centre, resultant.at));
+    } else {
+      points.push_back(resultant.at);
+    }
   }
-  Dimensions arms = chainThrough(frame, points);
+  std::ranges::move(chainThrough(frame, points), std::back_inserter(arms));
   for (const LoadPicture& load :
        std::span(figure.loads).first(std::min(figure.loads.size(), mostLoadsOnFreeBody))) {
     const auto* force = std::get_if<Arrow>(&load);
-    const Point& centre = figure.cut ? figure.cut->at : figure.momentCentre.value_or(left);
     if (force != nullptr && !force->direction.x.isZero()) {
       arms.push_back(heightBetween(frame, centre, force->at));
     }

@@ -68,8 +68,13 @@ LoadSelection selectLoads(std::span<const LoadPicture> loads, Lettering whenCrow
 
 ProblemLoads selectLoads(const ProblemFigure& figure) {
   const std::span<const LoadPicture> loads = figure.loads;
-  return {selectLoads(loads.first(loads.size() - figure.onDeck), Lettering::ValueOnly),
-          selectLoads(loads.last(figure.onDeck), Lettering::ValueOnly)};
+  ProblemLoads shown;
+  shown.onRib = selectLoads(loads.first(loads.size() - figure.onDeck), Lettering::ValueOnly);
+  shown.onDeck = selectLoads(loads.last(figure.onDeck), Lettering::ValueOnly);
+  for (Shown<DistributedPicture>& load : shown.onRib.distributed) {
+    load.withOrdinates = loads.size() <= mostFullLabels;
+  }
+  return shown;
 }
 
 Math letter(const FigureFrame& frame, const Quantity& quantity, Lettering lettering) {

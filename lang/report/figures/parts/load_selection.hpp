@@ -10,6 +10,8 @@ enum class Lettering : std::uint8_t { Full, ValueOnly, NumberOnly, NameOnly, Non
 template <typename Picture> struct Shown {
   const Picture* picture = nullptr;
   Lettering lettering = Lettering::Full;
+  /// A load that is a formula has its intensities written at its ends.
+  bool withOrdinates = false;
 };
 
 /// The loads that a figure has room for: all of a few, an even pick of many.

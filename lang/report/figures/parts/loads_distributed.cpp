@@ -176,6 +176,10 @@ private:
                       first.anchor - rim[1].anchor};
     const Spot after{last.anchor - last.toward * (spread.endDepth / 2),
                      last.anchor - rim[rim.size() - 2].anchor};
+    if (spread.load.withOrdinates && !load.profile.empty() &&
+        std::ranges::none_of(load.profile, &Value::hasSymbols) && !load.stretch.back().to.hasSymbols()) {
+      return labelProfile(load, rim);
+    }
     if (load.start.value == load.end.value) {
       const std::size_t quarter = rim.size() / 4;
       canvas_.label(text(load.start), {rim[rim.size() / 2], rim[quarter],
@@ -187,6 +191,30 @@ private:
     }
     if (!load.end.value.isZero()) {
       canvas_.label(text(load.end), {last, after});
+    }
+  }
+
+  /// The intensity at each end, and in the middle if it is greater or less there than at both.
+  void labelProfile(const DistributedPicture& load, std::span<const Spot> rim) {
+    const Polyline profile = profileOf(frame_, load);
+    const auto write = [&](double intensity, const Spot& spot, const Name& name) {
+      if (std::abs(intensity) > 1e-9 * peakOf(frame_, load)) {
+        canvas_.label(frame_.fullLabel({name, frame_.rounded(intensity), load.start.dimension}),
+                      {spot});
+      }
+    };
+    const double first = profile.front().y;
+    const double last = profile.back().y;
+    const Vec middle = profile[profile.size() / 2];
+    const bool turns = (middle.y - first) * (middle.y - last) > 0;
+    const Spot& above = *std::ranges::min_element(
+        rim, {}, [&](const Spot& spot) { return std::abs(spot.anchor.x - middle.x); });
+    write(first, rim.front(), {});
+    write(last, rim.back(), {});
+    if (turns) {
+      write(middle.y, above, load.start.name);
+    } else {
+      canvas_.label(nameLabel(load.start.name), {above});
     }
   }
 

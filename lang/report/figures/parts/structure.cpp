@@ -14,6 +14,44 @@ void drawTower(Canvas& canvas, Vec top, double ground, double outward) {
   drawHinge(canvas, top);
 }
 
+/// A stay is cut short at its anchor, or a flat one would be as long as the span.
+void drawStay(Canvas& canvas, const FigureFrame& frame, Vec top, double outward, const Value& angle) {
+  const double slope = frame.number(angle);
+  const Vec level = rightward * outward;
+  const Vec along{outward * std::cos(slope), -std::sin(slope)};
+  canvas.line(top, top + along * 40, Pen::Plot);
+  drawGround(canvas, top + along * 40, along, 6);
+  if (outward < 0) {
+    canvas.line(top, top + level * 34, Pen::Dashed);
+    drawAngle(canvas, top, level, slope, 26);
+    canvas.label(frame.shortLabel(angle, dim::angle), {{top + level * 28, upward, 2}});
+  }
+}
+
+void drawTowers(Canvas& canvas, const FigureFrame& frame, Vec a, Vec b) {
+  const Skeleton& skeleton = frame.skeleton();
+  for (const auto& [top, outward] : {std::pair{a, -1.0}, std::pair{b, 1.0}}) {
+    double ground = frame.bounds().low.y - 14;
+    if (skeleton.girder) {
+      ground = frame.girderLevel() - (girderDepth / 2) - 8;
+    } else if (skeleton.towerHeight) {
+      ground = top.y - std::clamp(frame.number(*skeleton.towerHeight) * frame.scale(), 36.0, 90.0);
+    }
+    drawTower(canvas, top, ground, outward);
+    if (skeleton.backstay) {
+      drawStay(canvas, frame, top, outward, *skeleton.backstay);
+    }
+    if (skeleton.towerHeight && outward > 0) {
+      const double x = top.x + (skeleton.backstay ? 48 : 20);
+      for (const double y : {top.y, ground}) {
+        canvas.line({top.x + 12, y}, {x + 2, y}, Pen::Hatch);
+      }
+      drawMeasure(canvas, {x, ground}, {x, top.y},
+                  frame.shortLabel(*skeleton.towerHeight, dim::length), rightward);
+    }
+  }
+}
+
 void drawHangers(Canvas& canvas, const FigureFrame& frame, const Box& girder) {
   const bool separate = !frame.skeleton().columns.empty();
   const int bays = separate ? static_cast<int>(frame.skeleton().columns.size()) - 1 : 16;
@@ -66,16 +104,7 @@ Pen ribPen(const FigureFrame& frame) { return frame.skeleton().cable ? Pen::Plot
 void drawSupports(Canvas& canvas, const FigureFrame& frame, Vec a, Vec b) {
   const Skeleton& skeleton = frame.skeleton();
   if (skeleton.cable) {
-    const double ground =
-        skeleton.girder ? frame.girderLevel() - (girderDepth / 2) - 8 : frame.bounds().low.y - 14;
-    drawTower(canvas, a, ground, -1);
-    drawTower(canvas, b, ground, 1);
-    if (const auto& stay = skeleton.backstay) {
-      // Only the start of each, or a flat one would be as long as the span.
-      const Vec along = heading(-frame.number(*stay)) * 34;
-      canvas.line(a, a + Vec{-along.x, along.y}, Pen::Plot);
-      canvas.line(b, b + along, Pen::Plot);
-    }
+    drawTowers(canvas, frame, a, b);
     return;
   }
   const Polyline& axis = frame.axis();

@@ -78,7 +78,7 @@ void Canvas::circle(Vec centre, double radius, Pen pen, Fill fill) {
 
 void Canvas::label(Math text, std::vector<Spot> spots, Need need) {
   for (Spot& spot : spots) {
-    spot.anchor = onGrid(paperLimits.nearest(spot.anchor));
+    spot.anchor = onGrid(paperLimits.nearest(spot.anchor + origin_));
     spot.toward = onGrid(unitVector(spot.toward));
     spot.gap = onGrid(spot.gap);
   }
@@ -89,7 +89,7 @@ void Canvas::label(Math text, std::vector<Spot> spots, Need need) {
 
 void Canvas::add(Trace trace) {
   for (Vec& point : trace.points) {
-    point = onGrid(paperLimits.nearest(point));
+    point = onGrid(paperLimits.nearest(point + origin_));
   }
   const Box extent = Box::of(trace.points).grown(trace.radius);
   paper_.bounds.include(extent);
@@ -112,7 +112,7 @@ double Canvas::crowding(Vec from, Vec to) const {
   constexpr int probes = 8;
   int hits = 0;
   for (int i = 1; i <= probes; ++i) {
-    const Vec probe = onGrid(between(from, to, static_cast<double>(i) / probes));
+    const Vec probe = onGrid(origin_ + between(from, to, static_cast<double>(i) / probes));
     hits += paper_.lines.inkIn(Box::around(probe, {5, 5})) > 0 ? 1 : 0;
   }
   return static_cast<double>(hits) / probes;

@@ -7,6 +7,9 @@ namespace intrados::report::drawing {
 /// A scene in the making, in points. Things may be drawn in any order: finish() layers them.
 class Canvas {
 public:
+  /// From now on, points are measured from this one of the paper.
+  void setOrigin(Vec origin) { origin_ = origin; }
+
   void line(Polyline points, Pen pen);
   void line(Vec from, Vec to, Pen pen) { line(Polyline{from, to}, pen); }
   /// A sampled line, of which only the points that show are kept.
@@ -20,7 +23,7 @@ public:
   [[nodiscard]] double crowding(Vec from, Vec to) const;
   /// Of the lines so far, but for the faint ones.
   [[nodiscard]] Box bounds() const {
-    return paper_.solidBounds.empty() ? Box{{}, {}} : paper_.solidBounds;
+    return paper_.solidBounds.empty() ? Box{{}, {}} : Box{paper_.solidBounds.low - origin_, paper_.solidBounds.high - origin_};
   }
 
   /// Places the labels and draws the frame tight around everything.
@@ -29,6 +32,7 @@ public:
 private:
   void add(Trace trace);
 
+  Vec origin_;
   Scene scene_;
   Occupancy paper_;
   std::vector<LabelRequest> requests_;

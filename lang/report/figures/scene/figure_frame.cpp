@@ -44,7 +44,7 @@ FigureFrame::FigureFrame(const Derivation& derivation, Notation notation,
   for (const Point& point : alsoShown) {
     extent.include(vector(point));
   }
-  constexpr double tallest = 190;
+  constexpr double tallest = 150;
   const double unitsToPoint =
       std::max({extent.width() / room.x, ownHeight / room.y, extent.height() / tallest});
   scale_ = std::isnormal(unitsToPoint) ? 1 / unitsToPoint : 1;
@@ -75,8 +75,9 @@ std::function<Vec(double)> FigureFrame::paper(const Curve& curve) const {
 }
 
 Value FigureFrame::rounded(double number, int mostDigits) const {
+  // A half is rounded up, as in the text.
   std::string text =
-      fmt::format("{:.{}e}", std::abs(number), std::clamp(notation_.digits, 1, mostDigits) - 1);
+      fmt::format("{:.{}e}", std::abs(number) * (1 + 1e-11), std::clamp(notation_.digits, 1, mostDigits) - 1);
   std::erase(text, '+');
   return number < 0 ? -Value::decimal(text) : Value::decimal(text);
 }

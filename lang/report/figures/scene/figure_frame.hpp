@@ -11,7 +11,7 @@ namespace intrados::report::drawing {
 class FigureFrame {
 public:
   /// The room for the axis, in points. With loads and labels, a figure then fits a phone.
-  static constexpr Vec room{250, 120};
+  static constexpr Vec room{220, 92};
 
   FigureFrame(const Derivation& derivation, Notation notation,
               std::span<const Point> alsoShown = {});
@@ -24,6 +24,7 @@ public:
 
   [[nodiscard]] const Skeleton& skeleton() const { return derivation_->skeleton; }
   [[nodiscard]] const ProblemFigure& problem() const { return derivation_->problemFigure; }
+  [[nodiscard]] const std::vector<Step>& steps() const { return derivation_->steps; }
   [[nodiscard]] const Bindings& sample() const { return derivation_->sample; }
   [[nodiscard]] const Notation& notation() const { return notation_; }
 

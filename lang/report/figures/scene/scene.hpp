@@ -68,6 +68,8 @@ struct Label {
 /// A drawing in printer's points, from (0, 0) at its lower left corner up to `size`.
 struct Scene {
   static constexpr double fontSize = 10;
+  /// On paper a scene is reduced by this factor.
+  static constexpr double printScale = 0.8;
 
   Vec size;
   /// In the order of drawing; the labels go on top.

@@ -13,6 +13,7 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const Graph& graph);
 void drawView(Canvas& canvas, const FigureFrame& frame, const ThrustLineFigure& figure);
 void drawView(Canvas& canvas, const FigureFrame& frame, const DeflectionFigure& figure);
 void drawView(Canvas& canvas, const FigureFrame& frame, const GraphicalFigure& figure);
+void drawView(Canvas& canvas, const FigureFrame& frame, const MembersFigure& figure);
 
 /// Whether the body is the simply supported beam of the same span, which a funicular shape starts
 /// from.

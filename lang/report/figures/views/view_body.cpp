@@ -88,8 +88,7 @@ bool isApart(const FreeBodyFigure& figure) {
 void drawBody(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure& figure,
               const Polyline& body) {
   const Skeleton& skeleton = frame.skeleton();
-  // The rest of the arch would run through the forces on a cut.
-  if (!figure.cut && lengthOf(body) < lengthOf(frame.axis()) - 1) {
+  if (figure.construction && !figure.cut && lengthOf(body) < lengthOf(frame.axis()) - 1) {
     canvas.curve(frame.axis(), Pen::Ghost);
   }
   canvas.curve(body, ribPen(frame));
@@ -172,7 +171,7 @@ void drawFreeBody(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure
   const int side = figure.construction && !figure.cut ? 0 : openOnLeft ? -1 : 1;
   drawDimensions(canvas, frame,
                  figure.construction ? figure.construction->dimensions : leverArms(frame, figure),
-                 {.below = 26, .beside = 24, .side = side});
+                 {.below = 24, .beside = 22, .side = side});
 }
 
 void drawConstructed(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure& figure,

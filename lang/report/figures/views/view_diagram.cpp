@@ -101,13 +101,12 @@ void tintUnder(Canvas& canvas, const Graph& graph, double from, double to) {
 }
 
 /// The loaded stretches on paper; those that meet, as at the section, are one.
-std::vector<std::pair<double, double>> loadedStretches(const FigureFrame& frame,
-                                                       const Graph& graph) {
+std::vector<std::pair<double, double>> loadedStretches(const FigureFrame& frame, const Graph& graph, const LoadPosition& position) {
   const auto onPaper = [&](const Value& x) {
     return std::clamp(frame.number(x) * graph.xScale, 0.0, spanOnPaper(frame, graph));
   };
   std::vector<std::pair<double, double>> stretches;
-  for (const auto& [from, to] : graph.figure->loaded) {
+  for (const auto& [from, to] : position.loaded) {
     if (!stretches.empty() && std::abs(onPaper(from) - stretches.back().second) < 1e-3) {
       stretches.back().second = onPaper(to);
     } else if (onPaper(from) < onPaper(to)) {
@@ -118,9 +117,9 @@ std::vector<std::pair<double, double>> loadedStretches(const FigureFrame& frame,
 }
 
 /// A chain from A that places each loaded stretch.
-void drawLoadedLengths(Canvas& canvas, const FigureFrame& frame, const Graph& graph, double level) {
+void drawLoadedLengths(Canvas& canvas, const FigureFrame& frame, const Graph& graph, const LoadPosition& position, double level) {
   std::vector<Value> ends{0};
-  for (const auto& [from, to] : graph.figure->loaded) {
+  for (const auto& [from, to] : position.loaded) {
     if (ends.size() > 1 && ends.back() == from) {
       ends.pop_back();
     } else if (from != ends.back()) {
@@ -128,11 +127,12 @@ void drawLoadedLengths(Canvas& canvas, const FigureFrame& frame, const Graph& gr
     }
     ends.push_back(to);
   }
+  const Vec out = level > 0 ? upward : -upward;
   const auto onPaper = [&](const Value& x) { return Vec{frame.number(x) * graph.xScale, level}; };
   for (std::size_t i = 1; i < ends.size(); ++i) {
     drawMeasure(canvas, onPaper(ends[i - 1]), onPaper(ends[i]),
-                frame.shortLabel(ends[i] - ends[i - 1], dim::length), upward);
-    canvas.line(onPaper(ends[i]) + upward * 2, onPaper(ends[i]) - upward * 22, Pen::Hatch);
+                frame.shortLabel(ends[i] - ends[i - 1], dim::length), out);
+    canvas.line(onPaper(ends[i]) + out * 2, onPaper(ends[i]) - out * 7, Pen::Hatch);
   }
 }
 
@@ -153,33 +153,35 @@ void drawDifference(Canvas& canvas, const FigureFrame& frame, const Graph& graph
   }
 }
 
-/// The moving load in its worst position, on a level above the line and its labels.
-void drawStandingLoad(Canvas& canvas, const FigureFrame& frame, const Graph& graph) {
-  const DiagramFigure& figure = *graph.figure;
+/// The moving load in a worst position, on a level that is clear of the line and its labels.
+void drawStandingLoad(Canvas& canvas, const FigureFrame& frame, const Graph& graph,
+                      const LoadPosition& position, double level) {
   const double span = spanOnPaper(frame, graph);
-  const double level = (graph.greatest * graph.valueScale) + 21;
-  for (const auto& [from, to] : loadedStretches(frame, graph)) {
+  for (const auto& [from, to] : loadedStretches(frame, graph, position)) {
     tintUnder(canvas, graph, from, to);
     drawLoadBlock(canvas, {from, level}, {to, level}, upward * 11, upward * 11);
     for (const double x : {from, to}) {
       canvas.line({x, level}, {x, 0}, Pen::Hatch);
     }
     if (const auto& moving = frame.problem().moving; moving && moving->intensity) {
-      canvas.label(frame.fullLabel(*moving->intensity), {{{(from + to) / 2, level + 11}, upward}});
+      const Spot before{{from, level + 5}, -rightward};
+      const Spot after{{to, level + 5}, rightward};
+      canvas.label(frame.fullLabel(*moving->intensity),
+                   {from > span - to ? before : after, from > span - to ? after : before}, Need::Optional);
     }
   }
-  drawLoadedLengths(canvas, frame, graph, level + 34);
-  const Lettering lettering = figure.axles.size() > 3 ? Lettering::NameOnly : Lettering::ValueOnly;
-  const auto labelled = evenPick(figure.axles.size(), mostLabelledAxles);
-  for (const std::size_t i : evenPick(figure.axles.size(), mostDrawnAxles)) {
-    const Vec at{frame.number(figure.axles[i].at.x) * graph.xScale, level};
+  drawLoadedLengths(canvas, frame, graph, position, level + (level > 0 ? 18 : -7));
+  const Lettering lettering = position.axles.size() > 3 ? Lettering::NameOnly : Lettering::ValueOnly;
+  const auto labelled = evenPick(position.axles.size(), mostLabelledAxles);
+  for (const std::size_t i : evenPick(position.axles.size(), mostDrawnAxles)) {
+    const Vec at{frame.number(position.axles[i].at.x) * graph.xScale, level};
     if (at.x < -0.01 || at.x > span + 0.01) {
       continue;
     }
     drawArrow(canvas, at + upward * 20, at);
     canvas.line(at, {at.x, 0}, Pen::Hatch);
     if (std::ranges::binary_search(labelled, i)) {
-      canvas.label(letter(frame, figure.axles[i].label, lettering),
+      canvas.label(letter(frame, position.axles[i].label, lettering),
                    {{at + upward * 20, upward, 2}});
     }
   }
@@ -209,7 +211,13 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const Graph& graph) {
     }
   }
   if (!graph.lines.empty() && !graph.onMembers) {
-    drawStandingLoad(canvas, frame, graph);
+    const DiagramFigure& figure = *graph.figure;
+    drawStandingLoad(canvas, frame, graph, {figure.axles, figure.loaded},
+                     (graph.greatest * graph.valueScale) + 19);
+    if (const auto& second = figure.secondPosition) {
+      drawStandingLoad(canvas, frame, graph, *second,
+                       (graph.least * graph.valueScale) - (second->axles.empty() ? 32 : 54));
+    }
   }
   labelDiagram(canvas, frame, graph, named);
   if (graph.onMembers) {

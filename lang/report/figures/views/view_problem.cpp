@@ -36,6 +36,18 @@ void drawImposedStrains(Canvas& canvas, const FigureFrame& frame, const ProblemF
   }
 }
 
+void labelMembers(Canvas& canvas, const FigureFrame& frame, const ProblemFigure& figure) {
+  const std::vector<Curve>& axis = frame.skeleton().axis;
+  for (std::size_t i = 0; i < std::min(figure.secondMoments.size(), axis.size()); ++i) {
+    if (const auto& inertia = figure.secondMoments[i]) {
+      const auto point = frame.paper(axis[i]);
+      const Vec inner = -turned(point(0.51) - point(0.49));
+      canvas.label(frame.fullLabel(*inertia), {{point(0.5), inner, 4}, {point(0.25), inner, 4},
+                                               {point(0.75), inner, 4}, {point(0.5), -inner, 4}});
+    }
+  }
+}
+
 void drawSections(Canvas& canvas, const FigureFrame& frame, std::span<const Landmark> sections) {
   for (const std::size_t i : evenPick(sections.size(), mostSections)) {
     Pose pose = nearestPose(frame.axis(), frame.paper(sections[i].at));
@@ -66,6 +78,7 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const ProblemFigure& fig
   drawImposedStrains(canvas, frame, figure);
   nameJoints(canvas, frame);
   drawSections(canvas, frame, figure.sections);
+  labelMembers(canvas, frame, figure);
   const bool loadsHangBelow = canvas.bounds().low.y < ground;
   drawDimensions(canvas, frame, problemDimensions(frame, figure),
                  {.below = loadsHangBelow ? 31.0 : 18.0});

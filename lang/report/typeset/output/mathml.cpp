@@ -23,6 +23,11 @@ public:
       return name(token.text);
     case Unit:
     case Word:
+      if (token.text == "√") {
+        // In a maths font the bare glyph hangs below the line.
+        out_ += R"(<msqrt><mspace height=".7em" depth=".2em"/></msqrt>)";
+        return;
+      }
       return element("mtext", token.text);
     case Relation:
       return relation(token.text);

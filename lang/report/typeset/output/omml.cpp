@@ -122,7 +122,7 @@ private:
       out() +=
           fmt::format(R"(<m:nary><m:naryPr><m:chr m:val="∫"/><m:limLoc m:val="subSup"/></m:naryPr>)"
                       "<m:sub>{}</m:sub><m:sup>{}</m:sup><m:e>{}</m:e></m:nary>",
-                      parts.at(0), parts.at(1), parts.at(2));
+                      parts.at(0), parts.at(1), parts.at(2).empty() ? ommlBlank() : parts.at(2));
     }
   }
 

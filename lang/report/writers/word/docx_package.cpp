@@ -26,30 +26,33 @@ struct WordStyle {
 
 // Spaces are in twentieths of a point, and sizes in halves.
 constexpr auto wordStyles = std::to_array<WordStyle>({
-    {"BodyText", "Body Text", R"(<w:spacing w:before="80" w:after="80"/>)", "", true},
+    {"BodyText", "Body Text", R"(<w:spacing w:before="40" w:after="40"/>)", "", true},
     {"Heading1", "heading 1",
      R"(<w:keepNext/><w:pBdr><w:bottom w:val="single" w:sz="4" w:space="3"/></w:pBdr>)"
      R"(<w:spacing w:before="320" w:after="160"/><w:outlineLvl w:val="0"/>)",
      R"(<w:b/><w:sz w:val="30"/>)", true},
     {"Heading2", "heading 2",
-     R"(<w:keepNext/><w:spacing w:before="280" w:after="80"/><w:outlineLvl w:val="1"/>)",
-     R"(<w:b/><w:sz w:val="24"/>)", true},
-    {"Caption", "caption", R"(<w:spacing w:before="60" w:after="160"/><w:jc w:val="center"/>)",
-     R"(<w:sz w:val="19"/>)", true},
+     R"(<w:keepNext/><w:spacing w:before="160" w:after="40"/><w:outlineLvl w:val="1"/>)",
+     R"(<w:b/>)", true},
+    {"Caption", "caption", R"(<w:spacing w:before="20" w:after="40"/><w:jc w:val="center"/>)",
+     R"(<w:sz w:val="18"/>)", true},
     {"Student", "Student", R"(<w:keepNext/><w:jc w:val="right"/>)"},
-    {"Working", "Working", R"(<w:spacing w:before="60" w:after="60"/><w:ind w:left="400"/>)"},
-    {"WorkingContinued", "Working Continued", R"(<w:spacing w:after="60"/><w:ind w:left="800"/>)"},
-    {"Figure", "Figure", R"(<w:keepNext/><w:spacing w:before="160"/><w:jc w:val="center"/>)"},
-    {"FigureLabel", "Figure Label", R"(<w:spacing w:line="240" w:lineRule="exact"/>)",
-     R"(<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman"/><w:noProof/><w:sz w:val="20"/>)"},
+    {"Working", "Working", R"(<w:spacing w:before="40" w:after="40"/><w:ind w:left="200"/>)"},
+    {"WorkingContinued", "Working Continued", R"(<w:spacing w:after="40"/><w:ind w:left="400"/>)"},
+    {"Figure", "Figure", R"(<w:spacing w:before="40"/><w:jc w:val="center"/>)"},
+    {"FigureLabel", "Figure Label", R"(<w:spacing w:line="192" w:lineRule="exact"/>)",
+     R"(<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman"/><w:noProof/><w:sz w:val="16"/>)"},
     {"TableText", "Table Text", R"(<w:spacing w:before="20" w:after="20"/>)",
      R"(<w:sz w:val="20"/>)"},
     {"TableNumber", "Table Number",
      R"(<w:spacing w:before="20" w:after="20"/><w:jc w:val="right"/>)", R"(<w:sz w:val="20"/>)"},
-    {"AfterTable", "Gap", R"(<w:spacing w:line="120" w:lineRule="exact"/>)"},
+    {"AfterTable", "Gap", R"(<w:spacing w:line="60" w:lineRule="exact"/>)"},
 });
 
-constexpr std::string_view ruledTableStyle =
+constexpr std::string_view tableStyles =
+    R"(<w:style w:type="table" w:customStyle="1" w:styleId="SideBySide"><w:name w:val="Side by Side"/>)"
+    R"(<w:tblPr><w:tblCellMar><w:left w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/>)"
+    R"(</w:tblCellMar></w:tblPr></w:style>)"
     R"(<w:style w:type="table" w:customStyle="1" w:styleId="RuledTable"><w:name w:val="Ruled Table"/>)"
     R"(<w:tblPr><w:tblBorders><w:top w:val="single" w:sz="8"/><w:bottom w:val="single" w:sz="8"/>)"
     R"(</w:tblBorders><w:tblCellMar><w:left w:w="80" w:type="dxa"/><w:right w:w="80" w:type="dxa"/>)"
@@ -70,7 +73,7 @@ std::string stylesPart() {
         style.builtIn ? "" : R"( w:customStyle="1")", style.id, style.name, style.paragraph,
         style.letters);
   }
-  return (xml += ruledTableStyle) += "</w:styles>";
+  return (xml += tableStyles) += "</w:styles>";
 }
 
 std::string documentPart(std::string_view body) {
@@ -86,10 +89,10 @@ std::string documentPart(std::string_view body) {
     (xml += body.substr(0, lastQuote)) += std::to_string(++drawings);
     body.remove_prefix(lastQuote);
   }
-  // A4, with margins of 24 mm.
+  // A4, with margins of 20 mm.
   return (xml += body) +=
-         R"(<w:sectPr><w:pgSz w:w="11906" w:h="16838"/><w:pgMar w:top="1361" w:right="1361" )"
-         R"(w:bottom="1361" w:left="1361" w:header="709" w:footer="709" w:gutter="0"/></w:sectPr></w:body></w:document>)";
+         R"(<w:sectPr><w:pgSz w:w="11906" w:h="16838"/><w:pgMar w:top="1134" w:right="1134" )"
+         R"(w:bottom="1134" w:left="1134" w:header="567" w:footer="567" w:gutter="0"/></w:sectPr></w:body></w:document>)";
 }
 
 /// Without these Word opens the file in the mode of its 2007 edition, which has no such shapes.

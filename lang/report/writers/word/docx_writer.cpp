@@ -4,13 +4,13 @@
 #include "lang/report/typeset/letters/escape.hpp"
 #include "lang/report/typeset/output/omml.hpp"
 #include "lang/report/wording/wording.hpp"
+#include "lang/report/writers/arrangement.hpp"
 #include "lang/report/writers/breaking.hpp"
+#include "lang/report/writers/columns.hpp"
 #include "lang/report/writers/word/docx_package.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
-#include <numeric>
 
 namespace intrados::report {
 namespace {
@@ -21,7 +21,7 @@ std::string wordRun(std::string_view words) {
 
 std::string wordRuns(const Text& text) {
   // No line breaks inside an equation in LibreOffice, so a long one comes in pieces.
-  constexpr std::size_t longestInline = 40;
+  constexpr std::size_t longestInline = 24;
   std::string runs;
   for (const auto& part : text) {
     if (const Math* math = std::get_if<Math>(&part)) {
@@ -53,9 +53,8 @@ std::string insideEquation(const Text& text) {
   return omml;
 }
 
-std::string wordBlock(const Working& working) {
-  constexpr std::size_t lineWidth = 62;
-  const std::vector<Math> lines = linesOf(working, lineWidth);
+std::string wordBlock(const Working& working, std::size_t width, bool keepsNext) {
+  const std::vector<Math> lines = linesOf(working, width);
   std::string out;
   for (const Math& line : lines) {
     const bool first = &line == &lines.front();
@@ -70,94 +69,99 @@ std::string wordBlock(const Working& working) {
         first ? "Working" : "WorkingContinued",
         R"(<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr><m:oMath>)" + omml +
             "</m:oMath></m:oMathPara>",
-        !last);
+        !last || keepsNext);
   }
   return out;
 }
 
-/// In twentieths of a point, shared out by the longest entry of each column.
-std::vector<long> wordColumnWidths(const Grid& grid) {
-  constexpr double line = 9180;
-  constexpr double digit = 120;
-  constexpr double margins = 200;
-  std::vector<double> wanted;
-  for (std::size_t column = 0; column < grid.columns.size(); ++column) {
-    std::size_t longest = displayWidth(toUnicode(grid.columns[column].heading));
-    for (const std::vector<Text>& row : grid.rows) {
-      longest = std::max(longest, displayWidth(toUnicode(row[column])));
-    }
-    wanted.push_back(margins + (digit * static_cast<double>(longest)));
-  }
-  // The wide columns give way, since their words can wrap and a narrow one's cannot.
-  double widest = line;
-  const auto capped = [&](double width) { return std::lround(std::min(width, widest)); };
-  std::vector<long> widths(wanted.size());
-  do {
-    std::ranges::transform(wanted, widths.begin(), capped);
-    widest -= digit;
-  } while (std::accumulate(widths.begin(), widths.end(), 0.0) > line && widest > margins);
-  return widths;
+/// Widths are in twentieths of a point.
+std::string wordCell(long width, std::string_view align, std::string_view content) {
+  return fmt::format(
+      R"(<w:tc><w:tcPr><w:tcW w:w="{}" w:type="dxa"/><w:vAlign w:val="{}"/></w:tcPr>{}</w:tc>)",
+      width, align, content);
 }
 
-std::string wordBlock(const Grid& grid) {
-  const std::vector<long> widths = wordColumnWidths(grid);
-  const auto cellOf = [&](std::size_t column, const Text& text, bool keepsNext) {
-    const bool numeric = grid.columns[column].numeric;
-    const bool heading = &text == &grid.columns[column].heading;
-    // An equation that stands alone in a cell would be displayed, and centred.
-    const std::string content =
-        numeric && !heading ? wordRun(toUnicode(text)) : wordRuns(text) + wordRun("\u200B");
-    return fmt::format(R"(<w:tc><w:tcPr><w:tcW w:w="{}" w:type="dxa"/>)"
-                       R"(<w:vAlign w:val="center"/></w:tcPr>{}</w:tc>)",
-                       widths[column],
-                       wordParagraph(numeric ? "TableNumber" : "TableText", content, keepsNext));
-  };
-  std::string out =
-      R"(<w:tbl><w:tblPr><w:tblStyle w:val="RuledTable"/><w:tblW w:w="0" w:type="auto"/><w:jc w:val="center"/>)"
-      R"(<w:tblLook w:val="0020" w:firstRow="1"/></w:tblPr><w:tblGrid>)";
+std::string wordTable(std::string_view style, const std::vector<long>& widths,
+                      std::string_view rows) {
+  std::string out = fmt::format(
+      R"(<w:tbl><w:tblPr><w:tblStyle w:val="{}"/><w:tblW w:w="0" w:type="auto"/><w:jc w:val="center"/>)"
+      R"(<w:tblLayout w:type="fixed"/><w:tblLook w:val="0020" w:firstRow="1"/></w:tblPr><w:tblGrid>)",
+      style);
   for (const long width : widths) {
     out += fmt::format(R"(<w:gridCol w:w="{}"/>)", width);
   }
-  out += "</w:tblGrid><w:tr><w:trPr><w:tblHeader/></w:trPr>";
-  for (std::size_t column = 0; column < widths.size(); ++column) {
-    out += cellOf(column, grid.columns[column].heading, true);
+  return ((out += "</w:tblGrid>") += rows) += "</w:tbl>";
+}
+
+std::string wordPanel(const Grid& grid, const Panel& panel, bool keepsNext) {
+  std::vector<long> widths;
+  for (const PlacedColumn& column : panel) {
+    widths.push_back(300 + (108 * static_cast<long>(column.width)));
   }
-  out += "</w:tr>";
-  constexpr std::size_t mostKeptTogether = 15;
-  for (const std::vector<Text>& row : grid.rows) {
-    out += "<w:tr><w:trPr><w:cantSplit/></w:trPr>";
-    for (std::size_t column = 0; column < widths.size(); ++column) {
-      out += cellOf(column, row[column],
-                    grid.rows.size() <= mostKeptTogether && &row != &grid.rows.back());
+  std::string rows;
+  for (std::size_t row = 0; row <= grid.rows.size(); ++row) {
+    rows += fmt::format("<w:tr><w:trPr><w:cantSplit/>{}</w:trPr>", row == 0 ? "<w:tblHeader/>" : "");
+    const bool kept = row == 0 || (grid.rows.size() <= mostRowsOnOnePage &&
+                                   (row < grid.rows.size() || keepsNext));
+    for (std::size_t at = 0; at < panel.size(); ++at) {
+      const Grid::Column& column = grid.columns[panel[at].index];
+      std::string runs;
+      for (const auto& part : row == 0 ? column.heading : grid.rows[row - 1][panel[at].index]) {
+        const Math* math = std::get_if<Math>(&part);
+        runs += math != nullptr ? toWordRuns(*math) : wordRun(std::get<std::string>(part));
+      }
+      rows += wordCell(widths[at], "center",
+                       wordParagraph(column.numeric ? "TableNumber" : "TableText", runs, kept));
     }
-    out += "</w:tr>";
+    rows += "</w:tr>";
   }
-  return out + "</w:tbl>" + wordParagraph("AfterTable", "");
+  return wordTable("RuledTable", widths, rows) + wordParagraph("AfterTable", "", keepsNext);
 }
 
-std::string wordBlock(const Picture& picture) {
-  return wordParagraph("Figure", R"(<w:r><mc:AlternateContent><mc:Choice Requires="wpg">)" +
-                                     toDrawingMl(*picture.scene) +
-                                     "</mc:Choice><mc:Fallback><w:t>" +
-                                     escapeXml(picture.scene->description) +
-                                     "</w:t></mc:Fallback></mc:AlternateContent></w:r>") +
-         wordParagraph("Caption", wordRuns(picture.caption));
+std::string wordBlock(const Picture& picture, bool keepsNext, bool inCell) {
+  return wordParagraph("Figure",
+                       R"(<w:r><mc:AlternateContent><mc:Choice Requires="wpg">)" +
+                           toDrawingMl(*picture.scene) + "</mc:Choice><mc:Fallback><w:t>" +
+                           escapeXml(picture.scene->description) +
+                           "</w:t></mc:Fallback></mc:AlternateContent></w:r>",
+                       keepsNext || !inCell) +
+         wordParagraph("Caption", wordRuns(picture.caption), keepsNext);
 }
 
-void addWordBlocks(std::string& out, const std::vector<Block>& blocks) {
-  for (std::size_t index = 0; index < blocks.size(); ++index) {
-    const Block& block = blocks[index];
-    if (const auto* paragraph = std::get_if<Paragraph>(&block)) {
-      const bool leadsIn =
-          index + 1 < blocks.size() && !std::holds_alternative<Paragraph>(blocks[index + 1]);
-      out += wordParagraph("BodyText", wordRuns(paragraph->text), leadsIn);
-    } else if (const auto* working = std::get_if<Working>(&block)) {
-      out += wordBlock(*working);
-    } else if (const auto* grid = std::get_if<Grid>(&block)) {
-      out += wordBlock(*grid);
+std::string wordStack(const Stack& stack, bool keepsNext) {
+  constexpr std::size_t tableWidth = 86;
+  std::string out;
+  for (const Block* block : stack.blocks) {
+    if (const auto* paragraph = std::get_if<Paragraph>(block)) {
+      out += wordParagraph("BodyText", wordRuns(paragraph->text), keepsNext);
+    } else if (const auto* working = std::get_if<Working>(block)) {
+      out += wordBlock(*working, stack.digits(), keepsNext);
+    } else if (const auto* grid = std::get_if<Grid>(block)) {
+      for (const Panel& panel : panelsOf(*grid, tableWidth, 3)) {
+        out += wordPanel(*grid, panel, keepsNext);
+      }
     } else {
-      out += wordBlock(std::get<Picture>(block));
+      out += wordBlock(std::get<Picture>(*block), keepsNext, stack.width < pageWidth);
     }
+  }
+  return out;
+}
+
+/// What stands side by side is a table of one row, with no rules.
+void addWordBands(std::string& out, const std::vector<Band>& bands) {
+  for (const Band& band : bands) {
+    if (band.stacks.size() == 1) {
+      out += wordStack(band.stacks.front(), band.keepsNext);
+      continue;
+    }
+    const long right = std::lround(20 * band.stacks.back().width);
+    const long left = std::lround(20 * pageWidth) - right;
+    out += wordTable("SideBySide", {left, right},
+                     "<w:tr><w:trPr><w:cantSplit/></w:trPr>" +
+                         wordCell(left, "top", wordStack(band.stacks.front(), band.keepsNext)) +
+                         wordCell(right, "top", wordStack(band.stacks.back(), band.keepsNext)) +
+                         "</w:tr>");
+    out += wordParagraph("AfterTable", "", band.keepsNext);
   }
 }
 
@@ -169,15 +173,16 @@ Rendering writeDocx(const Article& article, const RenderOptions& /*options*/) {
   if (!article.headline.empty()) {
     out += wordParagraph("Heading1", wordRun(article.headline));
   }
-  addWordBlocks(out, article.introduction);
+  const Arrangement page = arrange(article);
+  addWordBands(out, page.introduction);
   for (std::size_t index = 0; index < article.steps.size(); ++index) {
     out += wordParagraph("Heading2", wordRun(fmt::format("{}. ", index + 1)) +
                                          wordRuns(article.steps[index].title));
-    addWordBlocks(out, article.steps[index].blocks);
+    addWordBands(out, page.steps[index]);
   }
   if (!article.answers.empty()) {
     out += wordParagraph("Heading2", wordRun(wordedPlainly("title.answers"_phrase)));
-    addWordBlocks(out, article.answers);
+    addWordBands(out, page.answers);
   }
   return {std::move(out)};
 }

@@ -1,0 +1,81 @@
+#include "lang/report/figures/views/view.hpp"
+
+#include "lang/report/figures/parts/loads.hpp"
+#include "lang/report/figures/parts/symbols.hpp"
+
+namespace intrados::report::drawing {
+namespace {
+
+constexpr double shaftLength = 23;
+
+/// Draws a force or a couple in its true sense. `out` points away from the member's end, and
+/// `inner` toward the inside of the frame, which the loads leave free.
+void drawEndForce(Canvas& canvas, const FigureFrame& frame, const Arrow& force, Vec out,
+                  Vec inner) {
+  const Vec at = frame.paper(force.at);
+  const bool reversed = frame.number(force.label.value) < 0;
+  const Value size = reversed ? -force.label.value : force.label.value;
+  const Vec direction = frame.vector(force.direction) * (reversed ? -1 : 1);
+  if (norm(direction) == 0) {
+    constexpr double radius = 11;
+    drawCurvedArrow(canvas, at, radius, unitVector(out - inner), force.clockwise != reversed ? -3.6 : 3.6);
+    canvas.label(frame.shortLabel(size, dim::moment), {{at, out - inner, radius + 2}});
+    return;
+  }
+  const bool along = std::abs(dot(direction, out)) > 0.7;
+  const Vec side = dot(direction, along ? out : inner) > 0 ? direction : -direction;
+  const Vec near = at + side * 3;
+  const Vec far = near + side * shaftLength;
+  const bool pulls = dot(side, direction) > 0;
+  drawArrow(canvas, pulls ? near : far, pulls ? far : near);
+  const Vec across = turned(side) * (dot(turned(side), along ? inner : -out) > 0 ? 1 : -1);
+  std::vector<Spot> spots{{far, side, 2}, {far - side * 4, across + side * 0.3, 4}};
+  if (along) {
+    std::ranges::reverse(spots);
+  }
+  canvas.label(frame.shortLabel(size, dim::number), std::move(spots));
+}
+
+/// The largest of the end forces and couples, beside which rounding counts as zero.
+double scaleOfForces(const FigureFrame& frame, const MembersFigure& figure) {
+  double greatest = 0;
+  for (const FreeBodyFigure& member : figure.members) {
+    for (const Arrow& force : member.forces) {
+      greatest = std::max(greatest, std::abs(frame.number(force.label.value)));
+    }
+  }
+  return greatest;
+}
+
+} // namespace
+
+void drawView(Canvas& canvas, const FigureFrame& frame, const MembersFigure& figure) {
+  const double noise = 1e-9 * scaleOfForces(frame, figure);
+  Vec origin;
+  Vec before;
+  for (const FreeBodyFigure& member : figure.members) {
+    const Polyline body = frame.paper(member.body);
+    const Vec along = unitVector(body.back() - body.front());
+    if (&member != figure.members.data()) {
+      const Vec gap = unitVector(before + along);
+      origin = origin + Vec{gap.x * 84, gap.y * 58};
+    }
+    before = along;
+    canvas.setOrigin(origin);
+    canvas.curve(body, Pen::Rib);
+    drawLoads(canvas, frame, selectLoads(member.loads, Lettering::NameOnly), Box::of(body));
+    for (const Landmark& end : member.landmarks) {
+      const Vec out = &end == member.landmarks.data() ? -along : along;
+      for (const Arrow& force : member.forces) {
+        if (force.at == end.at && std::abs(frame.number(force.label.value)) > noise) {
+          drawEndForce(canvas, frame, force, out, -turned(along));
+        }
+      }
+      const Vec beside = frame.paper(end.at) - out * 15;
+      canvas.label(nameLabel(end.name), {{beside, -turned(along)}, {beside, turned(along)}});
+    }
+  }
+  canvas.setOrigin({});
+}
+
+} // namespace intrados::report::drawing
