@@ -80,7 +80,8 @@ private:
     if (!problem_->conversions.empty()) {
       sections.push_back(conversions());
     }
-    for (const Step& step : drawing::withFewerFigures(problem_->derivation, contents_.artwork != Artwork::Sketches)) {
+    for (const Step& step :
+         drawing::withFewerFigures(problem_->derivation, contents_.artwork != Artwork::Sketches)) {
       Section section{sentenceOf(step.title, context_)};
       section.blocks.reserve(step.entries.size());
       for (const Entry& entry : step.entries) {

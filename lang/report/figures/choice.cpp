@@ -104,7 +104,8 @@ std::vector<Step> withFewerFigures(const Derivation& derivation, bool showsLoads
       return !std::exchange(differenceShown, true);
     }
     return diagram == nullptr || !showsLoads || (asked && !bearsLoad(*diagram)) ||
-           std::ranges::none_of(diagrams, [&](auto* earlier) { return absorbs(*earlier, *diagram); });
+           std::ranges::none_of(diagrams,
+                                [&](auto* earlier) { return absorbs(*earlier, *diagram); });
   };
   for (Step& step : steps) {
     std::vector<Entry> all = std::exchange(step.entries, {});

@@ -125,7 +125,7 @@ Text captionFor(const FigureFrame& frame, const FreeBodyFigure& figure) {
     return worded(figure.construction->caption);
   }
   Text caption = bodyName(frame, figure);
-  
+
   if (frame.skeleton().girder && !isBeam(frame, figure)) {
     addSentence(caption, worded("caption.one_body"_phrase));
   }

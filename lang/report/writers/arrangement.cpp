@@ -2,6 +2,7 @@
 
 #include "lang/report/typeset/letters/escape.hpp"
 #include "lang/report/writers/breaking.hpp"
+#include "lang/report/writers/columns.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -48,6 +49,16 @@ double heightOfBlock(const Block& block, double width) {
 
 /// Whether the block can be set so narrow, with no term of its maths cut.
 bool suitsWidth(const Block& block, double width) {
+  if (const auto* grid = std::get_if<Grid>(&block)) {
+    constexpr std::size_t unbounded = 200;
+    double natural = 0;
+    for (const Panel& panel : panelsOf(*grid, unbounded, 0)) {
+      for (const PlacedColumn& column : panel) {
+        natural += 16 + (6.5 * static_cast<double>(column.width));
+      }
+    }
+    return natural <= width;
+  }
   const auto* working = std::get_if<Working>(&block);
   return std::holds_alternative<Paragraph>(block) ||
          (working != nullptr && widestTerm(working->math) <= Stack{.width = width}.digits());
@@ -161,17 +172,18 @@ private:
     constexpr double width = (pageWidth - gutter) / 2;
     constexpr std::size_t fewest = 4;
     constexpr std::size_t most = 20;
-    std::size_t count = 0;
+    std::vector<double> heights{0};
     for (const Block& block : blocks_.subspan(at)) {
-      const auto* working = std::get_if<Working>(&block);
-      if (working == nullptr || count == most || !suitsWidth(block, width) ||
-          displayWidth(toUnicode(working->note)) + stackedWidth(working->math) >
-              Stack{.width = width}.digits() + 6) {
+      if (!std::holds_alternative<Working>(block) || heights.size() > most ||
+          !suitsWidth(block, width)) {
         break;
       }
-      ++count;
+      heights.push_back(heights.back() + heightOfBlock(block, width));
     }
-    if (const std::size_t half = (count + 1) / 2; count >= fewest) {
+    const std::size_t count = heights.size() - 1;
+    const auto half = static_cast<std::size_t>(
+        std::ranges::lower_bound(heights, heights.back() / 2) - heights.begin());
+    if (count >= fewest && half < count) {
       place(at, at + count, stackOf(blocks_.subspan(at, half), width),
             stackOf(blocks_.subspan(at + half, count - half), width));
     }
@@ -200,7 +212,7 @@ private:
 
 /// Short answers stay whole, and never have a page to themselves.
 void tieAnswers(Arrangement& page) {
-  constexpr double tallest = 13 * lineHeight;
+  constexpr double tallest = 18 * lineHeight;
   double height = 0;
   for (const Band& band : page.answers) {
     height += band.height;

@@ -100,12 +100,19 @@ std::string latexBlock(const Paragraph& paragraph) { return latexOf(paragraph.te
 std::string latexBlock(const Working& working, std::size_t width) {
   std::string out = "\\begin{working}\n";
   out += working.lead.empty() ? "" : latexOf(working.lead) + "\\quad\n";
-  std::string_view between;
+  bool first = true;
   for (const Math& stage : stagesOf(working.math)) {
-    out += std::exchange(between, "\\stage\n");
+    // "= 0" is not worth a line.
+    if (!std::exchange(first, false)) {
+      out += stackedWidth(stage) <= 4 ? "\\penalty5000\n" : "\\stage\n";
+    }
     out += latexPieces(stage, width, Fractions::Stacked);
   }
-  out += latexOf(working.note);
+  std::string note = latexOf(working.note);
+  if (note.starts_with(", ")) {
+    note.replace(1, 1, "\\penalty5000\\ ");
+  }
+  out += note;
   out += working.ticked ? "~~$\\checkmark$" : "";
   return out + "\n\\end{working}\n\n";
 }
@@ -142,7 +149,8 @@ std::string latexPanel(const Grid& grid, const Panel& panel) {
     return line + " \\tabularnewline";
   };
   const bool whole = grid.rows.size() <= mostRowsOnOnePage;
-  std::string out = whole ? "{\\small\\centering\n\\begin{tabular}" : "{\\small\n\\begin{longtable}";
+  std::string out =
+      whole ? "{\\small\\centering\n\\begin{tabular}" : "{\\small\n\\begin{longtable}";
   out += "{@{}" + columnFormats(grid, panel) + "@{}}\n\\toprule\n";
   out += row([&](std::size_t column) -> const Text& { return grid.columns[column].heading; });
   out += whole ? "\n\\midrule\n" : "\n\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n";

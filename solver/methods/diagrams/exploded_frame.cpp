@@ -29,10 +29,9 @@ std::vector<LoadPicture> loadsBetween(const Axis& axis, const Loading& loading, 
     const Station& to = axis.order(load.end(), end.at) > 0 ? end.at : load.end();
     const int afterStart = axis.order(load.start(), start.at);
     const int beforeEnd = axis.order(end.at, load.start());
-    const bool onMember = load.isSpread()
-                              ? axis.order(from, to) < 0
-                              : afterStart >= (start.side == Side::Left ? 0 : 1) &&
-                                    beforeEnd >= (end.side == Side::Right ? 0 : 1);
+    const bool onMember = load.isSpread() ? axis.order(from, to) < 0
+                                          : afterStart >= (start.side == Side::Left ? 0 : 1) &&
+                                                beforeEnd >= (end.side == Side::Right ? 0 : 1);
     if (onMember) {
       pictures.push_back(load.picture(axis, from, to));
     }

@@ -165,8 +165,8 @@ void keepToText(const FigureFrame& frame, const Graph& graph, std::vector<KeyOrd
   std::erase_if(keys, [&](const KeyOrdinate& key) {
     const double size = std::abs(key.role == Role::Zero ? key.ordinate.x : key.ordinate.value);
     return (key.role == Role::Zero || !graph.isExtreme(key.ordinate.value)) &&
-           std::ranges::none_of(numbers,
-                                [&](double number) { return std::abs(number - size) <= 1e-6 * size; });
+           std::ranges::none_of(
+               numbers, [&](double number) { return std::abs(number - size) <= 1e-6 * size; });
   });
 }
 

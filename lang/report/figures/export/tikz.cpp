@@ -67,7 +67,10 @@ std::string toTikz(const Scene& scene) {
   for (const Label& label : scene.labels) {
     out += tikzNode(label);
   }
-  return out + fmt::format("\\end{{tikzpicture}}}}%\n\\setbox0=\\hbox{{\\scalebox{{{}}}{{\\box0}}}}%", Scene::printScale) + R"(
+  return out +
+         fmt::format("\\end{{tikzpicture}}}}%\n\\setbox0=\\hbox{{\\scalebox{{{}}}{{\\box0}}}}%",
+                     Scene::printScale) +
+         R"(
 \ifdim\wd0>\linewidth\setbox0=\hbox{\resizebox{\linewidth}{!}{\box0}}\fi
 \ifdim\ht0>0.6\textheight\setbox0=\hbox{\resizebox{!}{0.6\textheight}{\box0}}\fi
 \leavevmode\box0\endgroup

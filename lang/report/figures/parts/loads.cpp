@@ -105,7 +105,9 @@ void drawLoads(Canvas& canvas, const FigureFrame& frame, const LoadSelection& lo
   const std::vector<Box> blocks = drawDistributedLoads(canvas, frame, loads.distributed, body);
   // Among many, a force that changed sides to avoid its neighbours would look like another sort.
   const bool many = loads.arrows.size() > 6;
-  for (const auto& [arrow, lettering] : loads.arrows) {
+  for (const Shown<Arrow>& shown : loads.arrows) {
+    const Arrow* arrow = shown.picture;
+    const Lettering lettering = shown.lettering;
     Vec at = frame.paper(arrow->at);
     if (skeleton.girder) {
       at.y = frame.girderLevel() + (girderDepth / 2) - hingeRadius;

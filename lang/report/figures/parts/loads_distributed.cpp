@@ -177,7 +177,8 @@ private:
     const Spot after{last.anchor - last.toward * (spread.endDepth / 2),
                      last.anchor - rim[rim.size() - 2].anchor};
     if (spread.load.withOrdinates && !load.profile.empty() &&
-        std::ranges::none_of(load.profile, &Value::hasSymbols) && !load.stretch.back().to.hasSymbols()) {
+        std::ranges::none_of(load.profile, &Value::hasSymbols) &&
+        !load.stretch.back().to.hasSymbols()) {
       return labelProfile(load, rim);
     }
     if (load.start.value == load.end.value) {

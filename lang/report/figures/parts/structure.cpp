@@ -15,7 +15,8 @@ void drawTower(Canvas& canvas, Vec top, double ground, double outward) {
 }
 
 /// A stay is cut short at its anchor, or a flat one would be as long as the span.
-void drawStay(Canvas& canvas, const FigureFrame& frame, Vec top, double outward, const Value& angle) {
+void drawStay(Canvas& canvas, const FigureFrame& frame, Vec top, double outward,
+              const Value& angle) {
   const double slope = frame.number(angle);
   const Vec level = rightward * outward;
   const Vec along{outward * std::cos(slope), -std::sin(slope)};

@@ -23,7 +23,9 @@ public:
   [[nodiscard]] double crowding(Vec from, Vec to) const;
   /// Of the lines so far, but for the faint ones.
   [[nodiscard]] Box bounds() const {
-    return paper_.solidBounds.empty() ? Box{{}, {}} : Box{paper_.solidBounds.low - origin_, paper_.solidBounds.high - origin_};
+    return paper_.solidBounds.empty()
+               ? Box{{}, {}}
+               : Box{paper_.solidBounds.low - origin_, paper_.solidBounds.high - origin_};
   }
 
   /// Places the labels and draws the frame tight around everything.

@@ -76,8 +76,8 @@ std::function<Vec(double)> FigureFrame::paper(const Curve& curve) const {
 
 Value FigureFrame::rounded(double number, int mostDigits) const {
   // A half is rounded up, as in the text.
-  std::string text =
-      fmt::format("{:.{}e}", std::abs(number) * (1 + 1e-11), std::clamp(notation_.digits, 1, mostDigits) - 1);
+  std::string text = fmt::format("{:.{}e}", std::abs(number) * (1 + 1e-11),
+                                 std::clamp(notation_.digits, 1, mostDigits) - 1);
   std::erase(text, '+');
   return number < 0 ? -Value::decimal(text) : Value::decimal(text);
 }

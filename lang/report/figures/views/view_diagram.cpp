@@ -101,7 +101,8 @@ void tintUnder(Canvas& canvas, const Graph& graph, double from, double to) {
 }
 
 /// The loaded stretches on paper; those that meet, as at the section, are one.
-std::vector<std::pair<double, double>> loadedStretches(const FigureFrame& frame, const Graph& graph, const LoadPosition& position) {
+std::vector<std::pair<double, double>> loadedStretches(const FigureFrame& frame, const Graph& graph,
+                                                       const LoadPosition& position) {
   const auto onPaper = [&](const Value& x) {
     return std::clamp(frame.number(x) * graph.xScale, 0.0, spanOnPaper(frame, graph));
   };
@@ -117,7 +118,8 @@ std::vector<std::pair<double, double>> loadedStretches(const FigureFrame& frame,
 }
 
 /// A chain from A that places each loaded stretch.
-void drawLoadedLengths(Canvas& canvas, const FigureFrame& frame, const Graph& graph, const LoadPosition& position, double level) {
+void drawLoadedLengths(Canvas& canvas, const FigureFrame& frame, const Graph& graph,
+                       const LoadPosition& position, double level) {
   std::vector<Value> ends{0};
   for (const auto& [from, to] : position.loaded) {
     if (ends.size() > 1 && ends.back() == from) {
@@ -167,11 +169,13 @@ void drawStandingLoad(Canvas& canvas, const FigureFrame& frame, const Graph& gra
       const Spot before{{from, level + 5}, -rightward};
       const Spot after{{to, level + 5}, rightward};
       canvas.label(frame.fullLabel(*moving->intensity),
-                   {from > span - to ? before : after, from > span - to ? after : before}, Need::Optional);
+                   {from > span - to ? before : after, from > span - to ? after : before},
+                   Need::Optional);
     }
   }
   drawLoadedLengths(canvas, frame, graph, position, level + (level > 0 ? 18 : -7));
-  const Lettering lettering = position.axles.size() > 3 ? Lettering::NameOnly : Lettering::ValueOnly;
+  const Lettering lettering =
+      position.axles.size() > 3 ? Lettering::NameOnly : Lettering::ValueOnly;
   const auto labelled = evenPick(position.axles.size(), mostLabelledAxles);
   for (const std::size_t i : evenPick(position.axles.size(), mostDrawnAxles)) {
     const Vec at{frame.number(position.axles[i].at.x) * graph.xScale, level};

@@ -14,11 +14,15 @@ void drawEndForce(Canvas& canvas, const FigureFrame& frame, const Arrow& force, 
                   Vec inner) {
   const Vec at = frame.paper(force.at);
   const bool reversed = frame.number(force.label.value) < 0;
-  const Value size = reversed ? -force.label.value : force.label.value;
+  Value size = reversed ? -force.label.value : force.label.value;
+  if (!size.hasSymbols()) {
+    size = frame.rounded(frame.number(size));
+  }
   const Vec direction = frame.vector(force.direction) * (reversed ? -1 : 1);
   if (norm(direction) == 0) {
     constexpr double radius = 11;
-    drawCurvedArrow(canvas, at, radius, unitVector(out - inner), force.clockwise != reversed ? -3.6 : 3.6);
+    drawCurvedArrow(canvas, at, radius, unitVector(out - inner),
+                    force.clockwise != reversed ? -3.6 : 3.6);
     canvas.label(frame.shortLabel(size, dim::moment), {{at, out - inner, radius + 2}});
     return;
   }

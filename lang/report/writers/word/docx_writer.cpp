@@ -100,7 +100,8 @@ std::string wordPanel(const Grid& grid, const Panel& panel, bool keepsNext) {
   }
   std::string rows;
   for (std::size_t row = 0; row <= grid.rows.size(); ++row) {
-    rows += fmt::format("<w:tr><w:trPr><w:cantSplit/>{}</w:trPr>", row == 0 ? "<w:tblHeader/>" : "");
+    rows +=
+        fmt::format("<w:tr><w:trPr><w:cantSplit/>{}</w:trPr>", row == 0 ? "<w:tblHeader/>" : "");
     const bool kept = row == 0 || (grid.rows.size() <= mostRowsOnOnePage &&
                                    (row < grid.rows.size() || keepsNext));
     for (std::size_t at = 0; at < panel.size(); ++at) {
