@@ -179,7 +179,7 @@ TEST_CASE("An envelope is labelled with the true extreme, not that of its outlin
 TEST_CASE("The cut shows N, Q and M in their positive senses") {
   // On the face of the left part: N pushes back along the rib, and Q points into the arch.
   const Scene scene =
-      sceneStarting("Free body of the part left", std::string(halfLoaded) + "find section(4 m)");
+      sceneStarting("Free body left", std::string(halfLoaded) + "find section(4 m)");
   checkLabels(scene, {"N", "Q", "M", "θ", "2.25 m"});
   const Vec cut = std::ranges::find(scene.traces, Pen::Rib, &Trace::pen)->points.back();
   const Vec tangent = unitVector({1, 0.375});

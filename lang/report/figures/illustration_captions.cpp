@@ -126,6 +126,9 @@ Text captionFor(const FigureFrame& frame, const FreeBodyFigure& figure) {
   }
   Text caption = bodyName(frame, figure);
 
+  if (!figure.resultants.empty()) {
+    addSentence(caption, worded("caption.resultants"_phrase));
+  }
   if (frame.skeleton().girder && !isBeam(frame, figure)) {
     addSentence(caption, worded("caption.one_body"_phrase));
   }

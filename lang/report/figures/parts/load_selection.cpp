@@ -81,7 +81,9 @@ Math letter(const FigureFrame& frame, const Quantity& quantity, Lettering letter
   if (lettering == Lettering::None) {
     return {};
   }
-  if (lettering == Lettering::NameOnly && !quantity.name.empty()) {
+  // The intensity at a general section has no one value.
+  if ((lettering == Lettering::NameOnly && !quantity.name.empty()) ||
+      "local_intensity"_role.isOf(quantity.name)) {
     return nameLabel(quantity.name);
   }
   if (lettering == Lettering::NumberOnly) {
