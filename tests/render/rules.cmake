@@ -21,3 +21,7 @@ endforeach()
 add_test(NAME render/documents
          COMMAND python3 -B "${CMAKE_CURRENT_LIST_DIR}/documents_test.py" "$<TARGET_FILE:intrados>")
 intrados_may_skip(render/documents)
+
+add_test(NAME render/pages
+         COMMAND python3 -B "${CMAKE_CURRENT_LIST_DIR}/pages_test.py" "$<TARGET_FILE:intrados>")
+intrados_may_skip(render/pages)

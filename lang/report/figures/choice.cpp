@@ -21,15 +21,26 @@ public:
     bool adds = addsLoads(figure.loads);
     for (const auto* arrows : {&figure.forces, &figure.resultants}) {
       for (const Arrow& arrow : *arrows) {
-        adds |= !arrow.label.name.empty() && note(names_, arrow.label.name);
+        adds |= arrow.label.name.empty() ? arrows == &figure.forces && addsUnit(arrow)
+                                         : note(names_, arrow.label.name);
       }
     }
     if (figure.cut) {
       adds |= note(sides_, figure.cut->bodyIsLeft);
-    } else if (figure.construction) {
-      adds |= note(constructions_, figure.construction->caption);
+    } else if (const auto& drawn = figure.construction;
+               drawn && (!drawn->guides.empty() || !drawn->dimensions.empty() || drawn->hangerLoad)) {
+      adds |= note(constructions_, drawn->caption);
     }
     return (figure.released && !std::exchange(released_, true)) || adds;
+  }
+
+  bool addsLoads(const std::vector<LoadPicture>& loads) {
+    bool adds = false;
+    for (const LoadPicture& load : loads) {
+      const auto* arrow = std::get_if<Arrow>(&load);
+      adds |= arrow != nullptr && addsUnit(*arrow);
+    }
+    return adds;
   }
 
 private:
@@ -42,15 +53,9 @@ private:
     return isNew;
   }
 
-  /// A unit load has no name, and is known by where and how it acts.
-  bool addsLoads(const std::vector<LoadPicture>& loads) {
-    bool adds = false;
-    for (const LoadPicture& load : loads) {
-      if (const auto* arrow = std::get_if<Arrow>(&load); arrow && arrow->label.value == 1) {
-        adds |= note(unitLoads_, {arrow->at, arrow->direction});
-      }
-    }
-    return adds;
+  /// A unit force has no name, and is known by where and how it acts.
+  bool addsUnit(const Arrow& arrow) {
+    return arrow.label.value == 1 && note(unitLoads_, {arrow.at, arrow.direction});
   }
 
   std::vector<Name> names_;
@@ -59,6 +64,20 @@ private:
   std::vector<Phrase> constructions_;
   bool released_ = false;
 };
+
+bool isWhole(const FreeBodyFigure& figure, const Skeleton& skeleton) {
+  return std::ranges::count(figure.landmarks, skeleton.a, &Landmark::at) > 0 &&
+         std::ranges::count(figure.landmarks, skeleton.b, &Landmark::at) > 0;
+}
+
+/// Letters on `earlier` the points that only `later` does.
+void takeLetters(FreeBodyFigure& earlier, const FreeBodyFigure& later) {
+  for (const Landmark& landmark : later.landmarks) {
+    if (std::ranges::count(earlier.landmarks, landmark.at, &Landmark::at) == 0) {
+      earlier.landmarks.push_back(landmark);
+    }
+  }
+}
 
 bool bearsLoad(const DiagramFigure& figure) {
   return !figure.axles.empty() || !figure.loaded.empty();
@@ -85,40 +104,83 @@ bool absorbs(DiagramFigure& earlier, const DiagramFigure& later) {
   return true;
 }
 
+class Chooser {
+public:
+  Chooser(const Derivation& derivation, bool showsLoads)
+      : skeleton_(&derivation.skeleton), bodies_(derivation.problemFigure), showsLoads_(showsLoads),
+        differenceShown_(derivation.problemFigure.moving.has_value()) {
+    for (const Step& step : derivation.steps) {
+      for (const Entry& entry : step.entries) {
+        const auto* body = std::get_if<FreeBodyFigure>(std::get_if<Figure>(&entry));
+        hasParts_ |= body != nullptr && !body->forces.empty() && !isWhole(*body, *skeleton_);
+      }
+    }
+  }
+
+  void thin(Step& step) {
+    std::vector<Entry> all = std::exchange(step.entries, {});
+    // With this room, the figures that are kept stay where they are.
+    step.entries.reserve(all.size());
+    for (Entry& entry : all) {
+      if (!wants(entry, step.role != Step::Role::Working)) {
+        continue;
+      }
+      Entry& kept = step.entries.emplace_back(std::move(entry));
+      if (auto* diagram = figureIn<DiagramFigure>(kept)) {
+        diagrams_.push_back(diagram);
+      } else if (auto* body = figureIn<FreeBodyFigure>(kept); body && isWhole(*body, *skeleton_)) {
+        whole_ = body;
+      }
+    }
+  }
+
+private:
+  bool wants(const FreeBodyFigure& body) {
+    const bool whole = isWhole(body, *skeleton_);
+    // With no moments to take, as under symmetry, this is only the problem's figure again.
+    if (whole && hasParts_ && !body.momentCentre && !body.construction && !body.released &&
+        !bodies_.addsLoads(body.loads)) {
+      return false;
+    }
+    const bool adds = bodies_.isAddedToBy(body);
+    if (!adds && whole && whole_ != nullptr) {
+      takeLetters(*whole_, body);
+    }
+    return adds || (whole && whole_ == nullptr && body.construction);
+  }
+
+  bool wants(Entry& entry, bool asked) {
+    if (figureIn<MembersFigure>(entry) != nullptr) {
+      bodies_.coverCuts();
+    }
+    if (const auto* body = figureIn<FreeBodyFigure>(entry)) {
+      return wants(*body) || asked;
+    }
+    const auto* diagram = figureIn<DiagramFigure>(entry);
+    if (diagram != nullptr && !diagram->terms.empty()) {
+      return !std::exchange(differenceShown_, true);
+    }
+    return diagram == nullptr || !showsLoads_ || (asked && !bearsLoad(*diagram)) ||
+           std::ranges::none_of(diagrams_, [&](auto* earlier) { return absorbs(*earlier, *diagram); });
+  }
+
+  const Skeleton* skeleton_;
+  BodiesShown bodies_;
+  bool showsLoads_;
+  /// One line as the difference of two is a lesson; under a moving load it is in the way.
+  bool differenceShown_;
+  bool hasParts_ = false;
+  FreeBodyFigure* whole_ = nullptr;
+  std::vector<DiagramFigure*> diagrams_;
+};
+
 } // namespace
 
 std::vector<Step> withFewerFigures(const Derivation& derivation, bool showsLoads) {
   std::vector<Step> steps = derivation.steps;
-  BodiesShown bodies(derivation.problemFigure);
-  std::vector<DiagramFigure*> diagrams;
-  bool differenceShown = derivation.problemFigure.moving.has_value();
-  const auto isWanted = [&](Entry& entry, bool asked) {
-    if (figureIn<MembersFigure>(entry) != nullptr) {
-      bodies.coverCuts();
-    }
-    if (const auto* body = figureIn<FreeBodyFigure>(entry)) {
-      return bodies.isAddedToBy(*body) || asked;
-    }
-    const auto* diagram = figureIn<DiagramFigure>(entry);
-    if (diagram != nullptr && !diagram->terms.empty()) {
-      return !std::exchange(differenceShown, true);
-    }
-    return diagram == nullptr || !showsLoads || (asked && !bearsLoad(*diagram)) ||
-           std::ranges::none_of(diagrams,
-                                [&](auto* earlier) { return absorbs(*earlier, *diagram); });
-  };
+  Chooser chooser(derivation, showsLoads);
   for (Step& step : steps) {
-    std::vector<Entry> all = std::exchange(step.entries, {});
-    // With this room, the diagrams that are kept stay where they are.
-    step.entries.reserve(all.size());
-    for (Entry& entry : all) {
-      if (!isWanted(entry, step.role != Step::Role::Working)) {
-        continue;
-      }
-      if (auto* diagram = figureIn<DiagramFigure>(step.entries.emplace_back(std::move(entry)))) {
-        diagrams.push_back(diagram);
-      }
-    }
+    chooser.thin(step);
   }
   return steps;
 }

@@ -61,6 +61,13 @@ Text captionFor(const FigureFrame& frame, const ProblemFigure& figure) {
     addSentence(caption, worded("caption.some_axles"_phrase, {counted(figure.moving->axles.size()),
                                                               counted(mostLabelledAxles)}));
   }
+  std::vector<Name> stated;
+  for (const auto& inertia : figure.secondMoments) {
+    if (inertia && std::ranges::count(stated, inertia->name) == 0 && !inertia->value.hasSymbols()) {
+      stated.push_back(inertia->name);
+      addSentence(caption, worded("caption.to_scale"_phrase, {{frame.fullLabel(*inertia)}}));
+    }
+  }
   const ProblemLoads loads = selectLoads(figure);
   if (loads.onRib.bareNumbers || loads.onDeck.bareNumbers) {
     addSentence(caption, worded("caption.load_unit"_phrase,

@@ -271,7 +271,7 @@ std::vector<Math> linesOf(const Working& working, std::size_t width) {
   for (const Math& piece : pieces) {
     const std::size_t more = stackedWidth(piece) +
                              (&piece == &pieces.back() ? displayWidth(toUnicode(working.note)) : 0);
-    if (filled + more > width && filled > shortestLine && !lines.back().empty()) {
+    if (filled + more > width && more > indent && filled > shortestLine && !lines.back().empty()) {
       lines.emplace_back();
       filled = indent;
     }

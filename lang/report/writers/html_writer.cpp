@@ -47,7 +47,7 @@ figure { margin: .5rem 0; text-align: center; }
 figure img { max-width: 100%; }
 figcaption { font-size: .85rem; line-height: 1.3; }
 .working, figure, tr, .whole, .pair { break-inside: avoid; }
-.kept { break-after: avoid; }
+.kept { break-after: avoid; break-inside: avoid; }
 article { container-type: inline-size; }
 section:has(figure), figure, .pair, .table, .answers { clear: both; }
 .pair { display: flex; flex-wrap: wrap; gap: 0 .5rem; }

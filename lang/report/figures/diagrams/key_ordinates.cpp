@@ -86,6 +86,15 @@ void addFeatures(const Graph& graph, const SampledLine& line, std::vector<KeyOrd
     const Ordinate& end = piece.ordinates.back();
     const bool continues = i > 0 && graph.same(line[i - 1].ordinates.back().value, start.value) &&
                            norm(graph.tip(line[i - 1].ordinates.back()) - graph.tip(start)) < 3;
+    if (graph.onMembers && !piece.piece->value.hasVariables()) {
+      // Along a member, a constant value has one label.
+      if (wanted(start) && !continues) {
+        keys.push_back(endKey(graph, piece, true));
+        keys.back().ordinate.foot = between(start.foot, end.foot, 0.5);
+        keys.back().x.reset();
+      }
+      continue;
+    }
     if (continues && wanted(start) && !keys.empty()) {
       keys.back().lean = 0;
     } else if (wanted(start)) {
@@ -159,25 +168,43 @@ std::vector<double> numbersInText(const FigureFrame& frame) {
   return numbers;
 }
 
-/// But for its extremes, a diagram of forces has no label that the working does not bear out.
+/// A diagram of forces has no label that the working does not bear out, but for an extreme that
+/// stands clear of the values that it does.
 void keepToText(const FigureFrame& frame, const Graph& graph, std::vector<KeyOrdinate>& keys) {
   const std::vector<double> numbers = numbersInText(frame);
+  std::vector<KeyOrdinate> others;
   std::erase_if(keys, [&](const KeyOrdinate& key) {
     const double size = std::abs(key.role == Role::Zero ? key.ordinate.x : key.ordinate.value);
-    return (key.role == Role::Zero || !graph.isExtreme(key.ordinate.value)) &&
-           std::ranges::none_of(
-               numbers, [&](double number) { return std::abs(number - size) <= 1e-6 * size; });
+    if (std::ranges::any_of(numbers,
+                            [&](double number) { return std::abs(number - size) <= 1e-6 * size; })) {
+      return false;
+    }
+    others.push_back(key);
+    return true;
   });
+  const std::vector<KeyOrdinate> given = keys;
+  for (const KeyOrdinate& key : others) {
+    const auto isNear = [&](const KeyOrdinate& other) {
+      return std::abs(other.ordinate.value - key.ordinate.value) < 0.02 * std::abs(key.ordinate.value);
+    };
+    if (key.role != Role::Zero && graph.isExtreme(key.ordinate.value) &&
+        (graph.figure->dimension.matches(dim::moment) || std::ranges::none_of(given, isNear))) {
+      keys.push_back(key);
+    }
+  }
 }
 
-/// Of equal extremes, as along a level stretch, the first is enough.
+/// An extreme is marked wherever it occurs, or once if that is in many places.
 void promoteExtremes(const Graph& graph, std::vector<KeyOrdinate>& keys) {
   for (const double extreme : {graph.greatest, graph.least}) {
-    const auto first = std::ranges::find_if(keys, [&](const KeyOrdinate& key) {
+    const auto isExtreme = [&](const KeyOrdinate& key) {
       return key.role != Role::Zero && key.value && graph.same(key.ordinate.value, extreme);
-    });
-    if (first != keys.end()) {
-      first->role = Role::Extreme;
+    };
+    int left = std::ranges::count_if(keys, isExtreme) <= 2 ? 2 : 1;
+    for (KeyOrdinate& key : keys) {
+      if (isExtreme(key) && left-- > 0) {
+        key.role = Role::Extreme;
+      }
     }
   }
 }
@@ -211,11 +238,14 @@ std::vector<KeyOrdinate> keyOrdinates(const FigureFrame& frame, const Graph& gra
   std::vector<KeyOrdinate> kept;
   for (KeyOrdinate& key : all) {
     const auto twin = std::ranges::find_if(kept, [&](const KeyOrdinate& other) {
-      return norm(graph.tip(other.ordinate) - graph.tip(key.ordinate)) < 3 ||
+      return (norm(graph.tip(other.ordinate) - graph.tip(key.ordinate)) < 3 && key.lean * other.lean >= 0) ||
              (graph.same(other.ordinate.value, key.ordinate.value) &&
               norm(other.ordinate.foot - key.ordinate.foot) < 3);
     });
-    if (twin != kept.end()) {
+    if (twin != kept.end() && twin->role == Role::Marked && key.role == Role::Feature &&
+        kind == DiagramFigure::Kind::SectionForce && !graph.symbolic) {
+      *twin = std::move(key); // The value under a load matters more than a shallow turn beside it.
+    } else if (twin != kept.end()) {
       twin->lean = twin->lean == 0 ? key.lean : twin->lean;
     } else if (kept.size() < mostKeys) {
       kept.push_back(std::move(key));
@@ -228,6 +258,8 @@ std::vector<KeyOrdinate> keyOrdinates(const FigureFrame& frame, const Graph& gra
     });
     if (!graph.symbolic) {
       key.value = frame.rounded(key.ordinate.value);
+    }
+    if (!graph.symbolic && key.x) {
       key.x = frame.rounded(std::abs(key.ordinate.x * graph.xScale) < 1e-9 ? 0 : key.ordinate.x);
     }
   }

@@ -12,6 +12,11 @@ namespace intrados::report {
 namespace {
 
 /// DrawingML measures in 12,700ths of a point.
+// Inside a table, LibreOffice gives a label no style, so each run names its own font.
+constexpr std::string_view labelFont =
+    R"(<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman"/>)";
+constexpr std::string_view labelSize = R"(<w:sz w:val="16"/>)";
+
 long emus(double points) { return std::lround(points * Scene::printScale * 12700); }
 
 std::string greyFill(double grey) {
@@ -127,7 +132,7 @@ private:
                  label.align == Left    ? "left"
                  : label.align == Right ? "right"
                                         : "center",
-                 toWordRuns(label.text)));
+                 toWordRuns(label.text, labelFont, labelSize)));
   }
 
   const Scene* scene_;
@@ -136,7 +141,7 @@ private:
 
 } // namespace
 
-std::string toWordRuns(const Math& text) {
+std::string toWordRuns(const Math& text, std::string_view font, std::string_view size) {
   std::string runs;
   for (const Run& run : toRuns(text)) {
     const std::string level =
@@ -144,8 +149,8 @@ std::string toWordRuns(const Math& text) {
             ? ""
             : fmt::format(R"(<w:vertAlign w:val="{}"/>)",
                           run.level == Run::Level::Subscript ? "subscript" : "superscript");
-    runs += fmt::format(R"(<w:r><w:rPr>{}{}</w:rPr><w:t xml:space="preserve">{}</w:t></w:r>)",
-                        run.italic ? "<w:i/>" : "", level, escapeXml(run.text));
+    runs += fmt::format(R"(<w:r><w:rPr>{}{}{}{}</w:rPr><w:t xml:space="preserve">{}</w:t></w:r>)",
+                        font, run.italic ? "<w:i/>" : "", size, level, escapeXml(run.text));
   }
   return runs;
 }

@@ -3,6 +3,7 @@
 #include "lang/report/figures/parts/loads.hpp"
 #include "lang/report/figures/parts/structure.hpp"
 #include "lang/report/figures/parts/symbols.hpp"
+#include "lang/report/figures/scene/text_metrics.hpp"
 
 #include <cmath>
 

@@ -70,7 +70,7 @@ void drawHorizontals(Canvas& canvas, const FigureFrame& frame,
       const bool underForce = canvas.crowding(start - upward * 6, start - upward * 22) > 0.9;
       canvas.line(underForce ? Vec{end.x, top + 6} : start, {end.x, y - overshoot}, Pen::Hatch);
     }
-    const Vec side = extentOf(text).x > measurement.length - 2 ? -upward : upward;
+    const Vec side = 0.85 * extentOf(text).x > measurement.length ? -upward : upward;
     drawMeasure(canvas, {measurement.from.x, y}, {measurement.to.x, y}, std::move(text), side);
   }
 }

@@ -86,6 +86,47 @@ bool repeats(const FigureFrame& frame, const DimensionLine& line, const Dimensio
   return line.kind == other.kind && apart(line.from, other.from) + apart(line.to, other.to) < 1e-6;
 }
 
+/// The runs from the supports to the crown, where the working names them.
+std::vector<Quantity> namedRuns(const FigureFrame& frame) {
+  std::vector<Quantity> runs;
+  for (const Step& step : frame.steps()) {
+    for (const Entry& entry : step.entries) {
+      const auto* line = std::get_if<Line>(&entry);
+      if (line != nullptr && !line->subject && "run"_role.isOf(line->result.name)) {
+        runs.push_back(line->result);
+      }
+    }
+  }
+  return runs;
+}
+
+/// Adds the runs that lie within a body. In symbols a run is labelled by its name alone, and
+/// an arm with roots in it is left to the text.
+void nameRuns(const FigureFrame& frame, const FreeBodyFigure& figure, Dimensions& arms) {
+  const Skeleton& skeleton = frame.skeleton();
+  const std::vector<Quantity> runs = namedRuns(frame);
+  if (runs.empty() || skeleton.hinges.size() != 1) {
+    return;
+  }
+  const Point& crown = skeleton.hinges.front().at;
+  const auto holds = [&](const Point& point) {
+    return std::ranges::count(figure.landmarks, point, &Landmark::at) > 0;
+  };
+  std::erase_if(arms, [&](const DimensionLine& arm) {
+    const Math text = frame.fullLabel(arm.label);
+    return std::ranges::count(text, Math::Kind::RootBegin, &Math::Token::kind) > 0;
+  });
+  for (const Quantity& run : runs) {
+    for (const auto& [from, to] : {std::pair{skeleton.a, crown}, std::pair{crown, skeleton.b}}) {
+      if (holds(from) && holds(to) && to.x - from.x == run.value) {
+        const Value length = run.value.hasSymbols() ? Value::variable("x") : run.value;
+        arms.insert(arms.begin(),
+                    {DimensionLine::Kind::Horizontal, from, to, {run.name, length, dim::length}});
+      }
+    }
+  }
+}
+
 } // namespace
 
 Dimensions problemDimensions(const FigureFrame& frame, const ProblemFigure& figure) {
@@ -172,6 +213,7 @@ Dimensions leverArms(const FigureFrame& frame, const FreeBodyFigure& figure) {
     }
   }
   arms.push_back(heightBetween(frame, left, right));
+  nameRuns(frame, figure, arms);
   Dimensions distinct;
   for (DimensionLine& arm : arms) {
     if (std::ranges::none_of(distinct, [&](const auto& other) {

@@ -12,8 +12,9 @@ constexpr double coupleRadius = 11;
 void labelShaft(Canvas& canvas, Math text, Vec near, Vec far) {
   const Vec away = unitVector(far - near);
   const Vec beside = far - away * 7;
-  const Vec above = turned(away).y < 0 ? -turned(away) : turned(away);
-  canvas.label(std::move(text), {{far, away, 2}, {beside, above, 4}, {beside, -above, 4}});
+  // A point's letter stands above it.
+  const Vec below = turned(away).y < 0 ? turned(away) : -turned(away);
+  canvas.label(std::move(text), {{far, away, 2}, {beside, below, 4}, {beside, -below, 4}});
 }
 
 void drawCouple(Canvas& canvas, const FigureFrame& frame, Vec at, bool clockwise, Math text) {
@@ -24,11 +25,16 @@ void drawCouple(Canvas& canvas, const FigureFrame& frame, Vec at, bool clockwise
     constexpr double radius = coupleRadius + 2;
     drawCurvedArrow(canvas, at, radius, unitVector({1, 0.35}), clockwise ? -2.4 : 2.4);
     canvas.label(std::move(text), {{at, rightward, radius + 4}});
+  } else if (atSupport) {
+    // The arc ends, and has its label, between the forces at the support and the rib.
+    constexpr double radius = coupleRadius + 3;
+    const double inward = norm(at - frame.a()) < 1 ? 1 : -1;
+    drawCurvedArrow(canvas, at, radius, unitVector({-inward, -1}), clockwise ? -3.3 : 3.3);
+    canvas.label(std::move(text), {{at, {inward, -0.7}, radius + 2}, {at, {-inward, 1}, radius + 2}});
   } else {
     const Vec outward = turned(nearest.tangent);
-    const double radius = atSupport ? coupleRadius + 3 : coupleRadius;
-    drawCurvedArrow(canvas, at, radius, outward, clockwise ? -4.2 : 4.2);
-    canvas.label(std::move(text), {{at, outward, radius + 3}, {at, -outward, radius + 3}});
+    drawCurvedArrow(canvas, at, coupleRadius, outward, clockwise ? -4.2 : 4.2);
+    canvas.label(std::move(text), {{at, outward, coupleRadius + 3}, {at, -outward, coupleRadius + 3}});
   }
   drawDot(canvas, at);
 }

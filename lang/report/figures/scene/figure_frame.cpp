@@ -1,6 +1,7 @@
 #include "lang/report/figures/scene/figure_frame.hpp"
 
 #include "lang/report/figures/scene/text_metrics.hpp"
+#include "lang/report/typeset/numbers/decimal.hpp"
 #include "solver/math/calculus.hpp"
 
 #include <fmt/format.h>
@@ -79,7 +80,13 @@ Value FigureFrame::rounded(double number, int mostDigits) const {
   std::string text = fmt::format("{:.{}e}", std::abs(number) * (1 + 1e-11),
                                  std::clamp(notation_.digits, 1, mostDigits) - 1);
   std::erase(text, '+');
-  return number < 0 ? -Value::decimal(text) : Value::decimal(text);
+  const Value size = Value::decimal(text);
+  // What has been rounded keeps its last zeros, as in the text: 28.980.
+  if (notation_.digits <= mostDigits && !fitsDigits(number, 9) &&
+      std::abs(this->number(size) - std::abs(number)) > 2e-7 * std::abs(number)) {
+    return Value::inexact(number);
+  }
+  return number < 0 ? -size : size;
 }
 
 FigureFrame FigureFrame::withGirderApart() const {

@@ -85,6 +85,10 @@ Polyline drawLevelBase(Canvas& canvas, const FigureFrame& frame, const Graph& gr
   for (const Landmark& hinge : hingesOn(frame, graph)) {
     named.push_back({frame.number(hinge.at.x) * graph.xScale, 0});
     drawHinge(canvas, named.back());
+    // The letter keeps to the side that the line leaves free.
+    const double x = frame.number(hinge.at.x) + (2 / graph.xScale);
+    const Vec side = !graph.lines.empty() && valueInside(frame, graph, x).value_or(0) < 0 ? upward : -upward;
+    canvas.label(nameLabel(hinge.name), {{named.back(), side, 4}, {named.back(), -side, 4}});
   }
   return named;
 }
@@ -226,10 +230,6 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const Graph& graph) {
   labelDiagram(canvas, frame, graph, named);
   if (graph.onMembers) {
     nameJoints(canvas, frame);
-  }
-  for (std::size_t i = 0; !graph.onMembers && i < hingesOn(frame, graph).size(); ++i) {
-    canvas.label(nameLabel(frame.skeleton().hinges[i].name),
-                 {{named[i + 2], -upward, 4}, {named[i + 2], upward, 4}}, Need::Optional);
   }
 }
 

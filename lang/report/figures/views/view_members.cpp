@@ -6,7 +6,7 @@
 namespace intrados::report::drawing {
 namespace {
 
-constexpr double shaftLength = 23;
+constexpr double shaftLength = 22;
 
 /// Draws a force or a couple in its true sense. `out` points away from the member's end, and
 /// `inner` toward the inside of the frame, which the loads leave free.
@@ -20,10 +20,9 @@ void drawEndForce(Canvas& canvas, const FigureFrame& frame, const Arrow& force, 
   }
   const Vec direction = frame.vector(force.direction) * (reversed ? -1 : 1);
   if (norm(direction) == 0) {
-    constexpr double radius = 11;
-    drawCurvedArrow(canvas, at, radius, unitVector(out - inner),
-                    force.clockwise != reversed ? -3.6 : 3.6);
-    canvas.label(frame.shortLabel(size, dim::moment), {{at, out - inner, radius + 2}});
+    constexpr double radius = 14;
+    drawCurvedArrow(canvas, at, radius, out, force.clockwise != reversed ? -2.3 : 2.3);
+    canvas.label(frame.shortLabel(size, dim::moment), {{at, out * 0.8 - inner, radius + 2}});
     return;
   }
   const bool along = std::abs(dot(direction, out)) > 0.7;
@@ -62,11 +61,16 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const MembersFigure& fig
     const Vec along = unitVector(body.back() - body.front());
     if (&member != figure.members.data()) {
       const Vec gap = unitVector(before + along);
-      origin = origin + Vec{gap.x * 84, gap.y * 58};
+      origin = origin + Vec{gap.x * (std::abs(gap.y) < 0.2 ? 64 : 80), gap.y * 62};
     }
     before = along;
     canvas.setOrigin(origin);
     canvas.curve(body, Pen::Rib);
+    for (const Landmark& hinge : frame.skeleton().hinges) {
+      if (const Vec at = frame.paper(hinge.at); norm(nearestPose(body, at).at - at) < 0.01) {
+        drawHinge(canvas, at);
+      }
+    }
     drawLoads(canvas, frame, selectLoads(member.loads, Lettering::NameOnly), Box::of(body));
     for (const Landmark& end : member.landmarks) {
       const Vec out = &end == member.landmarks.data() ? -along : along;
@@ -75,7 +79,7 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const MembersFigure& fig
           drawEndForce(canvas, frame, force, out, -turned(along));
         }
       }
-      const Vec beside = frame.paper(end.at) - out * 15;
+      const Vec beside = frame.paper(end.at) - out * 9;
       canvas.label(nameLabel(end.name), {{beside, -turned(along)}, {beside, turned(along)}});
     }
   }

@@ -41,11 +41,11 @@ constexpr auto wordStyles = std::to_array<WordStyle>({
     {"WorkingContinued", "Working Continued", R"(<w:spacing w:after="40"/><w:ind w:left="400"/>)"},
     {"Figure", "Figure", R"(<w:spacing w:before="40"/><w:jc w:val="center"/>)"},
     {"FigureLabel", "Figure Label", R"(<w:spacing w:line="192" w:lineRule="exact"/>)",
-     R"(<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman"/><w:noProof/><w:sz w:val="16"/>)"},
+     "<w:noProof/>"},
     {"TableText", "Table Text", R"(<w:spacing w:before="20" w:after="20"/>)",
-     R"(<w:sz w:val="20"/>)"},
+     R"(<w:sz w:val="19"/>)"},
     {"TableNumber", "Table Number",
-     R"(<w:spacing w:before="20" w:after="20"/><w:jc w:val="right"/>)", R"(<w:sz w:val="20"/>)"},
+     R"(<w:spacing w:before="20" w:after="20"/><w:jc w:val="right"/>)", R"(<w:sz w:val="19"/>)"},
     {"AfterTable", "Gap", R"(<w:spacing w:line="60" w:lineRule="exact"/>)"},
 });
 

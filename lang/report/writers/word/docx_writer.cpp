@@ -55,6 +55,9 @@ std::string insideEquation(const Text& text) {
 
 std::string wordBlock(const Working& working, std::size_t width, bool keepsNext) {
   const std::vector<Math> lines = linesOf(working, width);
+  // An equation does not wrap, so a long note has a paragraph of its own.
+  const std::size_t noteWidth = displayWidth(toUnicode(working.note));
+  const bool noteApart = noteWidth > 14 && stackedWidth(lines.back()) + noteWidth > width + 4;
   std::string out;
   for (const Math& line : lines) {
     const bool first = &line == &lines.front();
@@ -63,13 +66,20 @@ std::string wordBlock(const Working& working, std::size_t width, bool keepsNext)
         first && !working.lead.empty() ? insideEquation(working.lead) + ommlText("\u2003") : "";
     omml += toOmml(line, Fractions::Stacked);
     if (last) {
-      omml += insideEquation(working.note) + (working.ticked ? ommlText("\u2002✓") : "");
+      omml += (noteApart ? "" : insideEquation(working.note)) + (working.ticked ? ommlText("\u2002✓") : "");
     }
     out += wordParagraph(
         first ? "Working" : "WorkingContinued",
         R"(<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr><m:oMath>)" + omml +
             "</m:oMath></m:oMathPara>",
-        !last || keepsNext);
+        !last || noteApart || keepsNext);
+  }
+  if (noteApart) {
+    Text note = working.note;
+    if (auto* words = std::get_if<std::string>(&note.front())) {
+      words->erase(0, words->find_first_not_of(", "));
+    }
+    out += wordParagraph("WorkingContinued", wordRuns(note), keepsNext);
   }
   return out;
 }
@@ -96,7 +106,7 @@ std::string wordTable(std::string_view style, const std::vector<long>& widths,
 std::string wordPanel(const Grid& grid, const Panel& panel, bool keepsNext) {
   std::vector<long> widths;
   for (const PlacedColumn& column : panel) {
-    widths.push_back(300 + (108 * static_cast<long>(column.width)));
+    widths.push_back(240 + (121 * static_cast<long>(column.width)));
   }
   std::string rows;
   for (std::size_t row = 0; row <= grid.rows.size(); ++row) {
@@ -130,7 +140,7 @@ std::string wordBlock(const Picture& picture, bool keepsNext, bool inCell) {
 }
 
 std::string wordStack(const Stack& stack, bool keepsNext) {
-  constexpr std::size_t tableWidth = 86;
+  constexpr std::size_t tableWidth = 77;
   std::string out;
   for (const Block* block : stack.blocks) {
     if (const auto* paragraph = std::get_if<Paragraph>(block)) {
@@ -138,7 +148,7 @@ std::string wordStack(const Stack& stack, bool keepsNext) {
     } else if (const auto* working = std::get_if<Working>(block)) {
       out += wordBlock(*working, stack.digits(), keepsNext);
     } else if (const auto* grid = std::get_if<Grid>(block)) {
-      for (const Panel& panel : panelsOf(*grid, tableWidth, 3)) {
+      for (const Panel& panel : panelsOf(*grid, tableWidth, 2)) {
         out += wordPanel(*grid, panel, keepsNext);
       }
     } else {
