@@ -45,11 +45,12 @@ public:
   }
   void operator()(Skeleton& skeleton) {
     all(skeleton.axis, skeleton.a, skeleton.b, skeleton.hinges, skeleton.tie, skeleton.corners,
-        skeleton.detailA.bearing, skeleton.detailB.bearing, skeleton.columns, skeleton.backstay);
+        skeleton.detailA.bearing, skeleton.detailB.bearing, skeleton.columns, skeleton.backstay,
+        skeleton.towerHeight);
   }
   void operator()(ProblemFigure& figure) {
     all(figure.loads, figure.moving, figure.dimensions, figure.sections, figure.temperatureRise,
-        figure.movements);
+        figure.movements, figure.secondMoments);
   }
 
 private:

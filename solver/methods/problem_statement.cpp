@@ -245,6 +245,7 @@ Derivation stateQuestion(const LoadedStructure& loaded, std::span<const Position
                         .onDeck = applied.onDeck},
       .sample = loaded.sample,
       .usersLetters = loaded.sheet.usersLetters()};
+  question.skeleton.towerHeight = loaded.problem.towerHeight;
   loaded.rib.illustrate(question.problemFigure);
   if (const auto& stay = loaded.problem.backstay) {
     question.skeleton.backstay = stay->angle;

@@ -28,7 +28,8 @@ public:
     if (figure.cut) {
       adds |= note(sides_, figure.cut->bodyIsLeft);
     } else if (const auto& drawn = figure.construction;
-               drawn && (!drawn->guides.empty() || !drawn->dimensions.empty() || drawn->hangerLoad)) {
+               drawn &&
+               (!drawn->guides.empty() || !drawn->dimensions.empty() || drawn->hangerLoad)) {
       adds |= note(constructions_, drawn->caption);
     }
     return (figure.released && !std::exchange(released_, true)) || adds;
@@ -161,7 +162,8 @@ private:
       return !std::exchange(differenceShown_, true);
     }
     return diagram == nullptr || !showsLoads_ || (asked && !bearsLoad(*diagram)) ||
-           std::ranges::none_of(diagrams_, [&](auto* earlier) { return absorbs(*earlier, *diagram); });
+           std::ranges::none_of(diagrams_,
+                                [&](auto* earlier) { return absorbs(*earlier, *diagram); });
   }
 
   const Skeleton* skeleton_;

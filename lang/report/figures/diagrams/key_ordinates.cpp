@@ -175,8 +175,8 @@ void keepToText(const FigureFrame& frame, const Graph& graph, std::vector<KeyOrd
   std::vector<KeyOrdinate> others;
   std::erase_if(keys, [&](const KeyOrdinate& key) {
     const double size = std::abs(key.role == Role::Zero ? key.ordinate.x : key.ordinate.value);
-    if (std::ranges::any_of(numbers,
-                            [&](double number) { return std::abs(number - size) <= 1e-6 * size; })) {
+    if (std::ranges::any_of(
+            numbers, [&](double number) { return std::abs(number - size) <= 1e-6 * size; })) {
       return false;
     }
     others.push_back(key);
@@ -185,7 +185,8 @@ void keepToText(const FigureFrame& frame, const Graph& graph, std::vector<KeyOrd
   const std::vector<KeyOrdinate> given = keys;
   for (const KeyOrdinate& key : others) {
     const auto isNear = [&](const KeyOrdinate& other) {
-      return std::abs(other.ordinate.value - key.ordinate.value) < 0.02 * std::abs(key.ordinate.value);
+      return std::abs(other.ordinate.value - key.ordinate.value) <
+             0.02 * std::abs(key.ordinate.value);
     };
     if (key.role != Role::Zero && graph.isExtreme(key.ordinate.value) &&
         (graph.figure->dimension.matches(dim::moment) || std::ranges::none_of(given, isNear))) {
@@ -238,7 +239,8 @@ std::vector<KeyOrdinate> keyOrdinates(const FigureFrame& frame, const Graph& gra
   std::vector<KeyOrdinate> kept;
   for (KeyOrdinate& key : all) {
     const auto twin = std::ranges::find_if(kept, [&](const KeyOrdinate& other) {
-      return (norm(graph.tip(other.ordinate) - graph.tip(key.ordinate)) < 3 && key.lean * other.lean >= 0) ||
+      return (norm(graph.tip(other.ordinate) - graph.tip(key.ordinate)) < 3 &&
+              key.lean * other.lean >= 0) ||
              (graph.same(other.ordinate.value, key.ordinate.value) &&
               norm(other.ordinate.foot - key.ordinate.foot) < 3);
     });

@@ -103,8 +103,10 @@ void drawResultants(Canvas& canvas, const FigureFrame& frame, std::span<const Ar
     canvas.line(low + out * 3, high, Pen::Broken);
     drawArrowhead(canvas, dot(direction, out) < 0 ? low : high, direction, Pen::Force);
     const Quantity& size = resultant.label;
+    const Math text = size.name.empty() ? frame.fullLabel(size) : nameLabel(size.name);
+    constexpr double widest = 80;
     canvas.label(
-        size.name.empty() ? frame.fullLabel(size) : nameLabel(size.name),
+        extentOf(text).x <= widest ? text : Math(),
         {{high - out * 5, -turned(out), 4}, {high - out * 5, turned(out), 4}, {high, out, 2}});
   }
 }

@@ -30,11 +30,13 @@ void drawCouple(Canvas& canvas, const FigureFrame& frame, Vec at, bool clockwise
     constexpr double radius = coupleRadius + 3;
     const double inward = norm(at - frame.a()) < 1 ? 1 : -1;
     drawCurvedArrow(canvas, at, radius, unitVector({-inward, -1}), clockwise ? -3.3 : 3.3);
-    canvas.label(std::move(text), {{at, {inward, -0.7}, radius + 2}, {at, {-inward, 1}, radius + 2}});
+    canvas.label(std::move(text),
+                 {{at, {inward, -0.7}, radius + 2}, {at, {-inward, 1}, radius + 2}});
   } else {
     const Vec outward = turned(nearest.tangent);
     drawCurvedArrow(canvas, at, coupleRadius, outward, clockwise ? -4.2 : 4.2);
-    canvas.label(std::move(text), {{at, outward, coupleRadius + 3}, {at, -outward, coupleRadius + 3}});
+    canvas.label(std::move(text),
+                 {{at, outward, coupleRadius + 3}, {at, -outward, coupleRadius + 3}});
   }
   drawDot(canvas, at);
 }

@@ -171,7 +171,9 @@ void drawFreeBody(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure
   const int side = figure.construction && !figure.cut ? 0 : openOnLeft ? -1 : 1;
   drawDimensions(canvas, frame,
                  figure.construction ? figure.construction->dimensions : leverArms(frame, figure),
-                 {.below = frame.skeleton().cable && !frame.skeleton().girder ? 32.0 : 27.0, .beside = 22, .side = side});
+                 {.below = frame.skeleton().cable && !frame.skeleton().girder ? 32.0 : 27.0,
+                  .beside = 22,
+                  .side = side});
 }
 
 void drawConstructed(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure& figure,

@@ -43,7 +43,10 @@ void labelMembers(Canvas& canvas, const FigureFrame& frame, const ProblemFigure&
       const auto point = frame.paper(axis[i]);
       const Vec inner = -turned(point(0.51) - point(0.49));
       // A number is left to the caption, where it has room.
-      canvas.label(inertia->value.hasSymbols() ? frame.shortLabel(inertia->value, inertia->dimension) : nameLabel(inertia->name), {{point(0.5), inner, 4}, {point(0.6), inner, 4}, {point(0.4), inner, 4}});
+      canvas.label(inertia->value.hasSymbols()
+                       ? frame.shortLabel(inertia->value, inertia->dimension)
+                       : nameLabel(inertia->name),
+                   {{point(0.5), inner, 4}, {point(0.6), inner, 4}, {point(0.4), inner, 4}});
     }
   }
 }

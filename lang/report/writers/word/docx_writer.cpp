@@ -66,7 +66,8 @@ std::string wordBlock(const Working& working, std::size_t width, bool keepsNext)
         first && !working.lead.empty() ? insideEquation(working.lead) + ommlText("\u2003") : "";
     omml += toOmml(line, Fractions::Stacked);
     if (last) {
-      omml += (noteApart ? "" : insideEquation(working.note)) + (working.ticked ? ommlText("\u2002✓") : "");
+      omml += (noteApart ? "" : insideEquation(working.note)) +
+              (working.ticked ? ommlText("\u2002✓") : "");
     }
     out += wordParagraph(
         first ? "Working" : "WorkingContinued",
