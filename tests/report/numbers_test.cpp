@@ -2,6 +2,7 @@
 #include "lang/report/typeset/numbers/decimal.hpp"
 #include "lang/report/typeset/output/latex.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
+#include "solver/derivation/roles.hpp"
 #include "tests/support/catch.hpp"
 
 namespace intrados::report {
@@ -59,10 +60,15 @@ TEST_CASE("identifiers become letters, subscripts, primes and bars") {
       {"xbar", "x̄", "\\bar{x}"},
       {"M_max", "M_max", "M_{\\mathrm{max}}"},
       {"EI", "EI", "EI"},
-      {"sin_theta", "sin θ", "\\sin \\theta"},
   }));
   CHECK(toUnicode(nameLabel(identifier)) == unicode);
   CHECK(toLatex(nameLabel(identifier)) == latex);
+}
+
+TEST_CASE("a ratio of an angle is set as its function") {
+  const Math sine = nameLabel("slope"_role.of(Ratio::Sine));
+  CHECK(toUnicode(sine) == "sin θ");
+  CHECK(toLatex(sine) == "\\sin \\theta");
 }
 
 } // namespace

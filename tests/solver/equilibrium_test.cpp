@@ -7,8 +7,13 @@ using Order = std::vector<std::string>;
 
 /// The equations and the reactions of the working, in their order and without the check.
 Order orderOf(const Problem& problem, std::vector<Slip> slips = {}) {
+  const bool isChecked = slips.empty();
   Analysis analysis(problem, std::move(slips));
   answerTo(analysis, Scalar::VerticalA);
+  // The check needs every reaction; without it they must be asked for.
+  if (!isChecked) {
+    analysis.find(Request{Request::Kind::Reactions});
+  }
   Order order;
   const auto note = [&](const std::optional<Balance>& balance) {
     if (balance) {
