@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lang/check/names/scope.hpp"
+#include "lang/check/verbosity.hpp"
 #include "lang/syntax/diagnostic.hpp"
 
 // A problem's statements, with terms where the solver's Problem has values. Each `span` is that of
@@ -208,6 +209,7 @@ struct Description {
   /// Those of the `units` statement.
   std::vector<Unit> preferredUnits;
   std::optional<int> digits;
+  Verbosity verbosity = Verbosity::Normal;
   bool tensionPositive = false;
   std::vector<FindTerm> finds;
   std::vector<Expectation> expectations;

@@ -94,6 +94,7 @@ private:
                .span = problem_.span,
                .units = problem_.units,
                .digits = description_.digits,
+               .verbosity = description_.verbosity,
                .symbols = description_.symbols,
                .positives = positivesOf(variant_)};
     if (!faults_.empty() || !findUnknowns()) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lang/check/units/unit.hpp"
+#include "lang/check/verbosity.hpp"
 #include "lang/lower/effort_allowed.hpp"
 #include "lang/syntax/text/source.hpp"
 #include "solver/model/query.hpp"
@@ -118,6 +119,7 @@ struct SolvedProblem {
   check::WorkingUnits units;
   /// Significant digits, where the file sets them.
   std::optional<int> digits;
+  check::Verbosity verbosity = check::Verbosity::Normal;
   /// The declared symbols, and `EI`, `E` or `I` where an answer is in terms of them.
   std::vector<Quantity> symbols;
   /// The `assume` lines and what the shape implies, for an Assumptions scope around further

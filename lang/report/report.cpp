@@ -70,7 +70,8 @@ std::string headlineOf(const std::string& title, const RenderOptions& options) {
 
 Article articleFor(const lower::SolvedProblem& problem, const RenderOptions& options) {
   Article article =
-      compose(problem, {options.extent, artworkFor(options), options.format == Format::Json});
+      compose(problem, {options.extent, artworkFor(options), options.format == Format::Json,
+                        options.verbosity.value_or(problem.verbosity)});
   if (options.withoutProblem) {
     article.introduction.clear();
   } else {

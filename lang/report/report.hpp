@@ -4,6 +4,7 @@
 // decided and nothing belongs to a format: `wording` has the sentences, `typeset` the mathematics,
 // and `figures` the drawings. Each of the `writers` then only spells that article in its format.
 
+#include "lang/check/verbosity.hpp"
 #include "lang/report/format.hpp"
 #include "lang/report/typeset/text.hpp"
 
@@ -55,6 +56,8 @@ struct RenderOptions {
   std::string linkPrefix;
   /// Terminal colours, in text.
   bool colour = false;
+  /// In place of the problem's own `detail`.
+  std::optional<check::Verbosity> verbosity;
 };
 
 /// A file that belongs beside a document.

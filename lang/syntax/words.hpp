@@ -17,7 +17,7 @@ enum class Word : std::uint16_t {
   Problem, Let, Symbol, Unknown, Given, Assume, Unit, Use, Text, Units, Digits, Signs, Arch, Cable,
   Girder, Hangers, Backstay, Tower, Span, Rise, Sag, Radius, Angle, Level, CrownAt, Through, Axis,
   Segment, Hinge, Tie, Support, Deck, Rib, Depth, Modulus, Expansion, SecondMoment, Area, Include,
-  Integrate, Load, Temperature, Settle, Moving, Find, Expect, Require,
+  Integrate, Load, Temperature, Settle, Moving, Find, Expect, Require, DetailLevel,
   // Kinds and shapes of arch
   ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged, Cantilever, Parabolic, Circular,
   Semicircular, Elliptical, Polygonal, Compound, Curved, Funicular,
@@ -26,7 +26,7 @@ enum class Word : std::uint16_t {
   Free, Guide, Vertical, Horizontal, Rotational, Above, Below, VertexAtStart, VertexAtEnd,
   SquareToAxis, Panels, Rectangle, Tube, By, NoTension, Simpson, Segments, Pulley, Saddle, Fall,
   RibShortening, Approximate, TensionPositive, CompressionPositive, Random, OneOf, Base, In, Force,
-  Stress, Number, Every,
+  Stress, Number, Every, BriefDetail, NormalDetail, FullDetail,
   // Words that end the value before them
   At, From, To, LeftOf, RightOf, LeftHalf, RightHalf, WholeSpan, OnSegment, LeftPart, RightPart,
   Bracket, Down, Up, Left, Right, Inclined, AlongAxis, Clockwise, Counterclockwise, Secant,

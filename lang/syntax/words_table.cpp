@@ -103,6 +103,8 @@ constexpr WordEntry words[]{
      "expect H = 133.33 kN", {Within}},
     {Require, Statement, "require", "Draws random values again unless this holds.",
      "require H < 500 kN", {And}},
+    {DetailLevel, Statement, "detail", "How much the solution explains.", "detail brief",
+     {BriefDetail, NormalDetail, FullDetail}},
 
     {ThreeHinged, Keyword,
      "three-hinged|3-hinged|three-pinned|3-pinned|three-hinge|3-hinge|three-pin|3-pin",
@@ -176,6 +178,9 @@ constexpr WordEntry words[]{
     {Stress, Keyword, "stress"},
     {Number, Keyword, "number"},
     {Every, Keyword, "every"},
+    {BriefDetail, Keyword, "brief"},
+    {NormalDetail, Keyword, "normal"},
+    {FullDetail, Keyword, "full"},
 
     {At, Connective, "at|@"},
     {From, Connective, "from"},

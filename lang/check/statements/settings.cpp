@@ -99,6 +99,12 @@ void readSigns(const StatementContext& context) {
   context.description().tensionPositive = context.first().word == Word::TensionPositive;
 }
 
+void readDetail(const StatementContext& context) {
+  context.noteOnce();
+  context.description().verbosity =
+      verbosityNamed(syntax::entryOf(context.first().word).spellings).value();
+}
+
 } // namespace
 
 Unit unitFor(const StatementContext& context, const Term& value, const Node& node) {
@@ -117,10 +123,8 @@ Unit unitFor(const StatementContext& context, const Term& value, const Node& nod
 
 StatementReaders settingReaders() {
   return {
-      {Word::Text, readText},
-      {Word::Units, readUnits},
-      {Word::Digits, readDigits},
-      {Word::Signs, readSigns},
+      {Word::Text, readText},   {Word::Units, readUnits},        {Word::Digits, readDigits},
+      {Word::Signs, readSigns}, {Word::DetailLevel, readDetail},
   };
 }
 

@@ -19,6 +19,7 @@ struct SolveArguments {
   std::string file;
   std::optional<std::string> format;
   std::optional<std::string> output;
+  std::optional<std::string> detail;
   std::optional<std::uint64_t> seed;
   bool answersOnly = false;
   bool problemOnly = false;
@@ -45,6 +46,7 @@ public:
       arguments_.output.reset();
     }
     options_.format = chosenFormat();
+    options_.verbosity = check::verbosityNamed(arguments_.detail.value_or(""));
     refuseConflicts();
     if (arguments_.answersOnly || arguments_.problemOnly) {
       options_.extent =
@@ -207,6 +209,11 @@ Command solveCommand() {
                .target = &given->seed,
                .help = "Which draw of the random values to solve",
                .placeholder = "N"},
+              {.names = "--detail",
+               .target = &given->detail,
+               .help = "How much to explain, in place of the file's `detail`",
+               .placeholder = "LEVEL",
+               .choices = {check::verbosityNames.begin(), check::verbosityNames.end()}},
               {.names = "--answers-only",
                .target = &given->answersOnly,
                .help = "Leave out the problem and the working"},

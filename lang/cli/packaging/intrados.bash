@@ -22,7 +22,7 @@ _intrados() {
     return
   fi
   case $command in
-  solve) options='--format --output --seed --answers-only --problem-only --watch' ;;
+  solve) options='--format --output --seed --detail --answers-only --problem-only --watch' ;;
   check) options='--junit --seed' ;;
   homework) options='--count --roster --seed --out --format --tolerance --part-size --jobs --force' ;;
   lsp) options='--stdio' ;;
@@ -30,6 +30,7 @@ _intrados() {
   esac
   case $command:$previous:$word in
   solve:--format:*) _intrados_words "$formats" "$word" ;;
+  solve:--detail:*) _intrados_words "brief normal full" "$word" ;;
   homework:--format:*) _intrados_words "$formats moodle" "$word" ;;
   *:--seed:* | *:--count:* | *:--jobs:* | *:--tolerance:* | *:--part-size:* | *:--column:*) ;;
   homework:-o:* | homework:--out:*) _intrados_paths '' "$word" ;;

@@ -21,6 +21,7 @@ solve) options+=(
   "--format[the format of the report]:format:($formats)"
   '(-o --output)'{-o,--output}'[write to this file]:file:_files'
   '--seed[which draw to solve]:seed:'
+  '--detail[how much to explain]:level:(brief normal full)'
   '(--problem-only)--answers-only[leave out the problem and the working]'
   '(--answers-only)--problem-only[leave out the working and the answers]'
   '--watch[solve again on each save]'

@@ -22,6 +22,7 @@ public:
       : problem_(&problem), contents_(contents),
         context_(problem.units, problem.digits, problem.symbols) {
     context_.withCalculations = contents.forPrograms;
+    context_.verbosity = contents.verbosity;
   }
 
   Article compose() {
@@ -85,9 +86,15 @@ private:
       Section section{sentenceOf(step.title, context_)};
       section.blocks.reserve(step.entries.size());
       for (const Entry& entry : step.entries) {
-        std::visit([&](const auto& content) { add(section.blocks, content); }, entry);
+        if (!isBrief() || step.role != Step::Role::Working ||
+            !std::holds_alternative<Figure>(entry)) {
+          std::visit([&](const auto& content) { add(section.blocks, content); }, entry);
+        }
       }
-      sections.push_back(std::move(section));
+      if (!section.blocks.empty() || step.role == Step::Role::Answer) {
+        sections.push_back(std::move(section));
+        numberOfStep_[&step] = sections.size();
+      }
     }
     return sections;
   }
@@ -95,9 +102,9 @@ private:
   /// Where a whole step is the answer, it is pointed to; or shown, if the steps are left out.
   void addRequestedSteps(std::vector<Block>& answers) {
     Text pointers;
-    std::size_t number = problem_->conversions.empty() ? 0 : 1;
+
     for (const Step& step : problem_->derivation.steps) {
-      ++number;
+
       if (step.role == Step::Role::Working) {
         continue;
       }
@@ -105,8 +112,9 @@ private:
         continue; // Its results are among the answers already.
       }
       if (contents_.extent == Extent::Whole) {
-        addSentence(pointers, worded("answer.see_step"_phrase,
-                                     {sentenceOf(step.title, context_), {std::to_string(number)}}));
+        addSentence(pointers,
+                    worded("answer.see_step"_phrase, {sentenceOf(step.title, context_),
+                                                      {std::to_string(numberOfStep_.at(&step))}}));
         continue;
       }
       for (const Entry& entry : step.entries) {
@@ -127,12 +135,36 @@ private:
       blocks.emplace_back(Working{.math = std::get<Math>(sentenceOf(remark, context_).at(0))});
       return;
     }
+    Text news;
+    for (Text& sentence : sentencesIn(sentenceOf(remark, context_))) {
+      if (isNews(sentence)) {
+        addSentence(news, std::move(sentence));
+      }
+    }
+    if (news.empty()) {
+      return;
+    }
     if (blocks.empty() || !std::holds_alternative<Paragraph>(blocks.back()) ||
         opensParagraph(remark)) {
       blocks.emplace_back(Paragraph());
     }
-    addSentence(std::get<Paragraph>(blocks.back()).text, sentenceOf(remark, context_));
+    addSentence(std::get<Paragraph>(blocks.back()).text, std::move(news));
   }
+
+  /// An explanation is given once. A sentence with an equation or a number in it says where or for
+  /// what the next line holds, so it is kept, even in a brief solution.
+  bool isNews(const Text& sentence) {
+    constexpr std::ptrdiff_t fewestWords = 7;
+    const std::string words = toUnicode(sentence);
+    const bool hasData = words.find_first_of("=0123456789") != std::string::npos;
+    if (isBrief() && !hasData && !words.ends_with(':')) {
+      return false;
+    }
+    return hasData || std::ranges::count(words, ' ') + 1 < fewestWords ||
+           explained_.insert(words).second;
+  }
+
+  [[nodiscard]] bool isBrief() const { return contents_.verbosity == check::Verbosity::Brief; }
 
   void add(std::vector<Block>& blocks, const Table& table) {
     blocks.emplace_back(gridOf(table, context_));
@@ -171,6 +203,8 @@ private:
   /// Made for the first figure, since that takes time.
   std::optional<drawing::FigureFrame> frame_;
   std::set<std::vector<std::string>> sketched_;
+  std::set<std::string> explained_;
+  std::map<const Step*, std::size_t> numberOfStep_;
 };
 
 } // namespace

@@ -13,6 +13,7 @@ struct Contents {
   Artwork artwork = Artwork::None;
   /// Article::data and each Working::calculation.
   bool forPrograms = false;
+  check::Verbosity verbosity = check::Verbosity::Normal;
 };
 
 /// Puts a solution into words. The heading and the headline are left to the caller.

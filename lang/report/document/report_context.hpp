@@ -18,6 +18,7 @@ struct ReportContext {
   std::span<const Quantity> symbols;
   /// Whether each Working is to carry its Calculation.
   bool withCalculations = false;
+  check::Verbosity verbosity = check::Verbosity::Normal;
   /// Data to be quoted as they were typed, and not in the working units.
   std::vector<std::pair<Quantity, Math>> asTyped;
 

@@ -79,8 +79,9 @@ Text fillIn(std::string_view wording, std::span<const Detail> details,
 }
 
 Text sentenceOf(const Remark& remark, const ReportContext& context) {
-  const std::string_view wording = wordingOf(remark.phrase).text;
-  return fillIn(wording.substr(wording.find_first_not_of("\n\t")), remark.details, context);
+  std::string wording =
+      withReasons(wordingOf(remark.phrase).text, context.verbosity == check::Verbosity::Full);
+  return fillIn(wording.erase(0, wording.find_first_not_of("\n\t")), remark.details, context);
 }
 
 Text sentencesOf(const std::vector<Remark>& remarks, const ReportContext& context) {

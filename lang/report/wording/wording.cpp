@@ -78,6 +78,23 @@ const Wording& wordingOf(Phrase phrase) {
   throw std::logic_error("no wording for the phrase " + std::string(phrase.key));
 }
 
+std::string withReasons(std::string_view wording, bool kept) {
+  constexpr std::string_view opening = "⟦";
+  constexpr std::string_view closing = "⟧";
+  std::string text(wording);
+  for (std::size_t from = 0; (from = text.find(opening, from)) != std::string::npos;) {
+    const std::size_t to = text.find(closing, from);
+    text.erase(to, closing.size()).erase(from, kept ? opening.size() : to - from);
+    // A reason that is left out takes with it a space that would be left over.
+    if (from > 0 && text[from - 1] == ' ' && text.find_first_not_of(" ,.;:", from) != from) {
+      text.erase(--from, 1);
+    } else if (from == 0 || text[from - 1] == '\n') {
+      text.erase(from, text.find_first_not_of(' ', from) - from);
+    }
+  }
+  return text;
+}
+
 Text fillIn(std::string_view wording, const std::function<Text(const Placeholder&)>& detailAt) {
   Text text;
   bool inMath = false;
@@ -104,7 +121,7 @@ Text fillIn(std::string_view wording, const std::function<Text(const Placeholder
 }
 
 Text worded(Phrase phrase, const std::vector<Text>& details) {
-  return fillIn(wordingOf(phrase).text,
+  return fillIn(withReasons(wordingOf(phrase).text, false),
                 [&](const Placeholder& place) { return details.at(place.index); });
 }
 

@@ -20,7 +20,8 @@ namespace intrados::report {
 /// it has no name or is that very symbol; `{0:name}` and `{0:value}` take one half; `{0:code}` is
 /// the value as it would be typed in a problem file. `$[vertical A]·[x]$` is inline maths,
 /// which names each quantity by its role, and then by any place and case. A line end at the start
-/// opens a new paragraph, and a tab there displays a formula on a line of its own.
+/// opens a new paragraph, and a tab there displays a formula on a line of its own. Words between ⟦
+/// and ⟧ are a reason, which only `detail full` prints.
 struct Wording {
   std::string_view key;
   std::string_view text;
@@ -32,6 +33,9 @@ struct Wording {
 const Wording& wordingOf(Phrase phrase);
 
 std::span<const Wording> allWording();
+
+/// The wording with its reasons unbracketed, or without them.
+std::string withReasons(std::string_view wording, bool kept);
 
 /// `{1:value}` in a wording.
 struct Placeholder {

@@ -42,7 +42,9 @@ struct Declaration : sor<Statement<Let, AName, opt<Parameters>, Equals, sor<Draw
 
 struct Setting : sor<Statement<Problem, sor<peg::at<EndOfLine>, AText>>, Statement<Text, AText>,
                      Statement<Units, Items<Expression>>, Statement<Digits, AValue>,
-                     Statement<Signs, Choice<Flag<TensionPositive, CompressionPositive>>>> {};
+                     Statement<Signs, Choice<Flag<TensionPositive, CompressionPositive>>>,
+                     Statement<DetailLevel, Choice<Flag<BriefDetail, NormalDetail, FullDetail>>>> {
+};
 
 // The structure
 

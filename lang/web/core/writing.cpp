@@ -69,7 +69,8 @@ Message solve(const Request& request) {
       file, request.wholeNumber("seed"),
       {.format = report::Format::Html,
        .extent = request.text("extent") == "problem" ? report::Extent::ProblemOnly
-                                                     : report::Extent::Whole});
+                                                     : report::Extent::Whole,
+       .verbosity = check::verbosityNamed(request.text("detail"))});
   Message reply{
       {{"notices", Json::array()},
        {"html", nullptr},
@@ -132,6 +133,7 @@ Message hover(const Request& request) {
 Message download(const Request& request) {
   const check::CheckedFile file = request.checked();
   report::RenderOptions options{.format = report::formatNamed(request.text("format")).value()};
+  options.verbosity = check::verbosityNamed(request.text("detail"));
   const std::string extent = request.text("extent");
   options.extent = extent == "problem"   ? report::Extent::ProblemOnly
                    : extent == "answers" ? report::Extent::AnswersOnly

@@ -48,13 +48,13 @@ type Nothing = object;
 /** The first file sent is the one that a request concerns; the others are there for `use`. */
 export interface Exchanges {
   solve: [
-    { seed: string; extent?: Extent },
+    { seed: string; extent?: Extent; detail?: string },
     { notices: Notice[]; html: string | null; random: boolean; isLibrary: boolean },
   ];
   colour: [Nothing, { colours: [line: number, start: number, end: number, kind: string][] }];
   complete: [{ position: Position }, { range: Range; choices: Choice[] }];
   hover: [{ position: Position }, { help: { range: Range; meaning: string; code: string } | null }];
-  download: [{ seed: string; format: string; extent: string }, Nothing];
+  download: [{ seed: string; format: string; extent: string; detail?: string }, Nothing];
   open: [Nothing, Nothing];
   gather: [{ withoutAnswers: boolean }, Nothing];
   save: [Nothing, Nothing];

@@ -31,7 +31,9 @@ def add_settings(draft):
         draft.add("units ", draft.choose(["kN, m", "kip, ft", "N, mm", "kN, cm", "lbf, in",
                                           "MN, m, rad"]))
     if draft.chance(0.08):
-        draft.add(f"digits {draft.between(3, 8)}")
+        digits = draft.between(3, 8)
+        draft.add(f"digits {digits}")
+        draft.add("detail ", ["brief", "normal", "full"][digits % 3])
     if draft.chance(0.08):
         draft.add("signs ", draft.choose(["tension-positive", "compression-positive"]))
     if draft.chance(0.1):

@@ -101,7 +101,8 @@ def variations(draft):
                 yield draft.text()
     lines = draft.text().splitlines(keepends=True)
     for index, line in enumerate(lines):
-        if not line.startswith(("find", "let", "use", "unit", "digits", "require", "problem")):
+        if not line.startswith(("find", "let", "use", "unit", "digits", "detail", "require",
+                                "problem")):
             yield "".join(lines[:index] + lines[index + 1:])
 
 

@@ -118,6 +118,7 @@ export function setUpKeeping(workspace: Workspace, seed: () => string): void {
         seed: seed(),
         format: choice.value,
         extent: byId("extent", HTMLSelectElement).value,
+        detail: byId("detail", HTMLSelectElement).value,
       };
       attempt(async () => {
         (await solver.ask("download", fields, workspace.files)).files.forEach(download);

@@ -32,6 +32,9 @@ export class WriteView {
       this.solver.stop();
       this.setState("Stopped. Edit the problem to solve it again.", true);
     });
+    byId("detail", HTMLSelectElement).addEventListener("change", () => {
+      this.refresh(0);
+    });
     onClick("redraw", () => {
       this.draw++;
       this.refresh(0);
@@ -72,7 +75,8 @@ export class WriteView {
       this.setState("Solving…", true);
     }, patience);
     try {
-      const reply = await this.solver.ask("solve", { seed: this.seed }, this.workspace.files);
+      const fields = { seed: this.seed, detail: byId("detail", HTMLSelectElement).value };
+      const reply = await this.solver.ask("solve", fields, this.workspace.files);
       if (version === this.version) {
         this.show(reply, pause);
       }
