@@ -34,7 +34,7 @@ std::vector<Position> namedSections(Variant& variant) {
 
 std::optional<Derivation> posedQuestion(const check::CheckedProblem& problem,
                                         const check::Choices& choices, const Bindings& standIns,
-                                        DataUsed used, FaultList& faults) {
+                                        const DataUsed& used, FaultList& faults) {
   Variant variant(problem, choices, faults);
   std::optional<Derivation> question;
   faults.attempt(variant.description().structure, [&] {

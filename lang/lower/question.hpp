@@ -10,6 +10,6 @@ namespace intrados::lower {
 /// set up so, and then `faults` has the reason.
 std::optional<Derivation> posedQuestion(const check::CheckedProblem& problem,
                                         const check::Choices& choices, const Bindings& standIns,
-                                        DataUsed used, FaultList& faults);
+                                        const DataUsed& used, FaultList& faults);
 
 } // namespace intrados::lower

@@ -138,7 +138,7 @@ private:
     faults_.attempt(description_.structure, work);
   }
 
-  void poseQuestion(DataUsed used) {
+  void poseQuestion(const DataUsed& used) {
     withinAllowance([&] {
       if (auto question =
               posedQuestion(problem_, options_.choices,

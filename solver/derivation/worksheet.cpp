@@ -110,6 +110,10 @@ void OpenStep::wantsOwnLines() const {
   }
 }
 
+std::vector<Entry> OpenStep::takeEntries() const {
+  return records() && node_->step ? std::exchange(node_->step->entries, {}) : std::vector<Entry>();
+}
+
 void OpenStep::putsBack(std::vector<Quantity> found) const {
   if (records()) {
     node_->found = std::move(found);

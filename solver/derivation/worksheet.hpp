@@ -64,6 +64,8 @@ public:
   void wantsAll() const;
   /// Has the lines so far of this very step printed.
   void wantsOwnLines() const;
+  /// Moves out what has been written in this very step.
+  [[nodiscard]] std::vector<Entry> takeEntries() const;
   /// See WrittenStep::found.
   void putsBack(std::vector<Quantity> found) const;
   /// Moves out the steps that this step needs.

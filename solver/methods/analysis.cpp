@@ -2,6 +2,7 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/math/order.hpp"
+#include "solver/methods/checks/printed_check.hpp"
 #include "solver/methods/dispatcher.hpp"
 #include "solver/methods/loaded/erection.hpp"
 #include "solver/methods/strained_cable.hpp"
@@ -67,7 +68,9 @@ public:
           strained_->showChecks(*loaded_, check);
         }
         checkMore(check);
-        check.wantsOwnLines();
+        for (Entry& entry : printedCheck(check.takeEntries(), asked_)) {
+          check.add(std::move(entry));
+        }
       }
       derivation.steps = std::exchange(answers_, sheet_.scratch()).takeSteps();
       return derivation;
@@ -98,13 +101,14 @@ private:
   }
 
   /// Where the answers are not `all` that was found, no line is left out.
-  void want(std::vector<Answer>& answers, bool all, const OpenStep& step) const {
-    if (!all || answers.empty() ||
+  void want(std::vector<Answer>& answers, bool all, const OpenStep& step) {
+ if (!all || answers.empty() ||
         std::ranges::any_of(answers, [](const Answer& each) { return each.at.has_value(); })) {
       step.wantsAll();
     }
     for (Answer& each : answers) {
       step.wants(each.quantity);
+ asked_.push_back(each.quantity);
       // A caller that prints an answer itself must be able to tell it from the symbols in it.
       Name& name = each.quantity.name;
       while (!name.isUsers() &&
@@ -126,6 +130,7 @@ private:
   Worksheet sheet_;
   OpenStep answers_;
   OpenStep earlier_;
+  std::vector<Quantity> asked_;
   std::unique_ptr<StrainedCable> strained_;
   std::unique_ptr<LoadedStructure> loaded_;
   std::unique_ptr<Dispatcher> dispatcher_;

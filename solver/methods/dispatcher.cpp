@@ -53,6 +53,7 @@ void Dispatcher::require(Scalar scalar) {
     throw Refused("stress.needs_section"_phrase);
   }
   usesSection_ = usesSection_ || isStress(scalar);
+  required_.insert(scalar);
 }
 
 WorstCases& Dispatcher::worstCases() {
@@ -272,9 +273,6 @@ void Dispatcher::showChecks(const OpenStep& step) {
   if (!shown && !lines_.isUsed() && !displacements_.isUsed() &&
       std::ranges::count(asked_, Scalar::ThrustChange, &Effect::scalar) == 0) {
     checkAxis(*loaded_, step);
-    step.say(lines_.isUsedOnBeam()                           ? "check.beam_line"_phrase
-             : loaded_->isSolved() && !loaded_->isStressed() ? "check.no_force"_phrase
-                                                             : "check.traced"_phrase);
   }
 }
 
@@ -286,7 +284,7 @@ DataUsed Dispatcher::dataUsed() const {
           .influenceLines = lines_.isUsed(),
           .stretch = std::ranges::count(asked_, Scalar::Stretch, &Effect::scalar) > 0,
           .towers = own_->usesTowers(),
-          .tautness = own_->assumesTautness()};
+          .tautness = own_->assumesTautness(), .results = required_};
 }
 
 Derivation Dispatcher::question() const {

@@ -70,6 +70,8 @@ private:
   ResultCheck check_;
   /// The plain questions that have been answered, in their order.
   std::vector<Effect> asked_;
+  /// Every result that a question has concerned.
+  std::set<Scalar> required_;
   std::set<Scalar> checkedFunctions_;
 
   bool leftMovingLoadOut_ = false;

@@ -139,6 +139,11 @@ Findings Dispatcher::usualQuestions(const OpenStep& user) {
 Findings Dispatcher::find(const Request& request, const OpenStep& user) {
   using enum Request::Kind;
   loaded_->structure.kind->require(request.kind);
+  if (request.kind == Table || request.kind == Diagrams) {
+    required_.insert({Scalar::Moment, Scalar::Normal, Scalar::Shear});
+  } else if (request.kind == ThrustLine || request.kind == Default) {
+    required_.insert(Scalar::Moment);
+  }
   require(request.kind == MiddleThird ? Scalar::Stress : request.effect.scalar);
   Findings findings = answer(request, user);
   checkFunctions();

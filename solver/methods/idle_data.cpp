@@ -61,7 +61,7 @@ void explainIdleMovements(const Problem& problem, const Structure& structure,
 } // namespace
 
 std::vector<Remark> explainIdleData(const Problem& problem, const Structure& structure,
-                                    DataUsed used) {
+                                    const DataUsed& used) {
   std::vector<Remark> sentences;
   if (!used.displacements && !used.stretch) {
     explainIdleStiffness(problem, structure, sentences);

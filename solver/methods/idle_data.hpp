@@ -1,6 +1,9 @@
 #pragma once
 
+#include "solver/model/query.hpp"
 #include "solver/model/structure.hpp"
+
+#include <set>
 
 namespace intrados {
 
@@ -17,10 +20,12 @@ struct DataUsed {
   bool towers = false;
   /// Symbols leave it open whether a stiffened cable is in tension, and it is taken to be.
   bool tautness = false;
+  /// The results that the questions concern.
+  std::set<Scalar> results;
 };
 
 /// A sentence for each thing that the problem gives and that changes no answer, saying why.
 std::vector<Remark> explainIdleData(const Problem& problem, const Structure& structure,
-                                    DataUsed used);
+                                    const DataUsed& used);
 
 } // namespace intrados

@@ -160,17 +160,48 @@ std::vector<Remark> stateProblem(const LoadedStructure& loaded) {
   return sentences;
 }
 
-std::vector<Remark> stateConventions(const LoadedStructure& loaded, DataUsed used) {
-  const Structure& structure = loaded.structure;
-  std::vector<Remark> sentences{"signs.axes"_phrase};
+/// The axes and the signs of those forces that the questions call for.
+std::vector<Remark> stateSigns(const Structure& structure, const DataUsed& used) {
+  const auto concerns = [&](std::initializer_list<Scalar> scalars) {
+    return std::ranges::any_of(scalars, [&](Scalar each) { return used.results.contains(each); });
+  };
   const StructureKind& kind = *structure.kind;
-  for (const Phrase signs :
-       structure.tensionPositive ? kind.tensionSigns : std::vector{"signs.arch"_phrase}) {
-    sentences.emplace_back(kind.word(signs));
+  const bool bends = structure.indeterminacy() > 0 || used.displacements;
+  const bool normal = used.stresses || concerns({Scalar::Normal, Scalar::Eccentricity});
+  const bool moment = bends || used.stresses || structure.holds(Reaction::Kind::Turn) ||
+                      concerns({Scalar::Moment, Scalar::BeamMoment, Scalar::MomentA, Scalar::MomentB,
+                                Scalar::Eccentricity, Scalar::ThrustLine});
+  const bool shear = concerns({Scalar::Shear, Scalar::BeamShear});
+  const bool slopes = normal || concerns({Scalar::Slope}) || (shear && !kind.stiffening) ||
+                      (bends && !structure.geometry.isFrame());
+  std::vector<Remark> positive{"signs.up"_phrase};
+  if (!kind.picture.cable) {
+    positive.emplace_back("signs.thrust"_phrase);
   }
-  if (structure.geometry.isChain) {
-    sentences.emplace_back("signs.frame"_phrase);
+  if (moment && kind.carries(Scalar::Moment)) {
+    positive.emplace_back(structure.geometry.isChain ? "signs.moment_of_frame"_phrase
+                                                     : "signs.moment"_phrase);
   }
+  if (normal) {
+    positive.emplace_back(structure.tensionPositive ? "signs.tension"_phrase
+                                                    : "signs.compression"_phrase);
+  }
+  std::vector<Remark> sentences{slopes ? "signs.axes_and_slope"_phrase : "signs.axes"_phrase,
+                                {"signs.positive"_phrase, {positive}}};
+  if (shear) {
+    sentences.emplace_back(structure.geometry.isChain ? "signs.shear_of_frame"_phrase
+                                                      : kind.word("signs.shear"_phrase));
+  }
+  if (kind.picture.cable) {
+    sentences.emplace_back(kind.word("signs.cable"_phrase));
+  }
+  return sentences;
+}
+
+std::vector<Remark> stateConventions(const LoadedStructure& loaded, const DataUsed& used) {
+  const Structure& structure = loaded.structure;
+  const StructureKind& kind = *structure.kind;
+  std::vector<Remark> sentences = stateSigns(structure, used);
   if (kind.assumption) {
     sentences.emplace_back(*kind.assumption);
   }
@@ -233,7 +264,7 @@ std::vector<Landmark> marksOf(const LoadedStructure& loaded, std::span<const Pos
 } // namespace
 
 Derivation stateQuestion(const LoadedStructure& loaded, std::span<const Position> sections,
-                         DataUsed used) {
+                         const DataUsed& used) {
   const AppliedLoads& applied = loaded.applied;
   Derivation question{
       .statement = stateProblem(loaded),

@@ -8,6 +8,6 @@ namespace intrados {
 /// All of a derivation but its steps: the structure and its loads, the conventions and the figure,
 /// which marks these sections.
 Derivation stateQuestion(const LoadedStructure& loaded, std::span<const Position> sections,
-                         DataUsed used);
+                         const DataUsed& used);
 
 } // namespace intrados

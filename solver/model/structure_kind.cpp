@@ -79,7 +79,7 @@ StructureKind anyCable(StructureKind::Family family,
       .lackedRequests = {{Request::Kind::Graphical, "graphical.needs_three_hinges"_phrase},
                          {Request::Kind::ReactionLocus, "locus.needs_thrust"_phrase}},
       .needsPins = "cable.needs_anchors"_phrase,
-      .tensionSigns = {"signs.arch"_phrase, "signs.normal_tension"_phrase},
+      
       .ownWords = {
           {"catenary.arch"_phrase, "catenary.cable"_phrase},
           {"crown.title"_phrase, "lowest.title"_phrase},
@@ -123,7 +123,6 @@ StructureKind freeCable() {
                                  {"count.equations_hinged"_phrase, "count.equations_cable"_phrase},
                                  {"section.resolve"_phrase, "cable.along_itself"_phrase},
                                  {"section.take_part"_phrase, "cable.take_part"_phrase},
-                                 {"signs.arch"_phrase, "signs.cable"_phrase},
                                  {"thrust.hinge"_phrase, "cable.known_point"_phrase},
                                  {"thrust.hinge_forces"_phrase, "cable.forces_at_point"_phrase}});
   kind.forces = {Scalar::Tension};
@@ -151,7 +150,8 @@ StructureKind stiffenedCable(Phrase stiffening, std::optional<Phrase> assumption
                                  {"section.moments"_phrase, "girder.moments"_phrase},
                                  {"section.resolve"_phrase, "along.girder_shear"_phrase},
                                  {"section.take_part"_phrase, "girder.take_part"_phrase},
-                                 {"signs.arch"_phrase, "signs.girder"_phrase},
+                                 {"signs.cable"_phrase, "signs.girder"_phrase},
+{"signs.shear"_phrase, "signs.shear_of_girder"_phrase},
                                  {"state.loads"_phrase, "state.girder_loads"_phrase},
                                  {"thrust.hinge"_phrase, "thrust.girder_hinge"_phrase},
                                  {"thrust.hinge_forces"_phrase, "girder.forces_at_hinge"_phrase}});

@@ -65,8 +65,6 @@ struct StructureKind {
   std::optional<Phrase> assumption;
   /// Set where books work M as the beam's moment less that of H.
   std::optional<Phrase> relievedBeam;
-  /// The conventions to state where tension is positive.
-  std::vector<Phrase> tensionSigns{"signs.tension_positive"_phrase};
   /// An arch's sentences, each with the one that this kind says in its place.
   std::vector<std::pair<Phrase, Phrase>> ownWords;
 

@@ -85,11 +85,17 @@ private:
          drawing::withFewerFigures(problem_->derivation, contents_.artwork != Artwork::Sketches)) {
       Section section{sentenceOf(step.title, context_)};
       section.blocks.reserve(step.entries.size());
-      for (const Entry& entry : step.entries) {
-        if (!isBrief() || step.role != Step::Role::Working ||
-            !std::holds_alternative<Figure>(entry)) {
-          std::visit([&](const auto& content) { add(section.blocks, content); }, entry);
+      for (std::size_t index = 0; index < step.entries.size(); ++index) {
+        const Entry& entry = step.entries[index];
+        if (isBrief() && step.role == Step::Role::Working && std::holds_alternative<Figure>(entry)) {
+          continue;
         }
+        if (onlyTicks(step.entries, index)) {
+          std::get<Working>(section.blocks.back()).ticked = true;
+          continue;
+        }
+        context_.form = formOf(step.entries, index, context_.verbosity);
+        std::visit([&](const auto& content) { add(section.blocks, content); }, entry);
       }
       if (!section.blocks.empty() || step.role == Step::Role::Answer) {
         sections.push_back(std::move(section));
@@ -135,12 +141,7 @@ private:
       blocks.emplace_back(Working{.math = std::get<Math>(sentenceOf(remark, context_).at(0))});
       return;
     }
-    Text news;
-    for (Text& sentence : sentencesIn(sentenceOf(remark, context_))) {
-      if (isNews(sentence)) {
-        addSentence(news, std::move(sentence));
-      }
-    }
+    Text news = explanations_.newIn(remark, context_);
     if (news.empty()) {
       return;
     }
@@ -149,19 +150,6 @@ private:
       blocks.emplace_back(Paragraph());
     }
     addSentence(std::get<Paragraph>(blocks.back()).text, std::move(news));
-  }
-
-  /// An explanation is given once. A sentence with an equation or a number in it says where or for
-  /// what the next line holds, so it is kept, even in a brief solution.
-  bool isNews(const Text& sentence) {
-    constexpr std::ptrdiff_t fewestWords = 7;
-    const std::string words = toUnicode(sentence);
-    const bool hasData = words.find_first_of("=0123456789") != std::string::npos;
-    if (isBrief() && !hasData && !words.ends_with(':')) {
-      return false;
-    }
-    return hasData || std::ranges::count(words, ' ') + 1 < fewestWords ||
-           explained_.insert(words).second;
   }
 
   [[nodiscard]] bool isBrief() const { return contents_.verbosity == check::Verbosity::Brief; }
@@ -203,7 +191,7 @@ private:
   /// Made for the first figure, since that takes time.
   std::optional<drawing::FigureFrame> frame_;
   std::set<std::vector<std::string>> sketched_;
-  std::set<std::string> explained_;
+  Explanations explanations_;
   std::map<const Step*, std::size_t> numberOfStep_;
 };
 

@@ -103,7 +103,7 @@ LetterTable lettersOf(const lower::SolvedProblem& problem) {
   return {users, first};
 }
 
-Text senseOf(const Quantity& quantity, Sense sense, const ReportContext& context, Math size) {
+Text senseOf(const Quantity& quantity, Sense sense, ReportContext& context, Math size) {
   const int sign = sense == Sense::None ? 0 : signAsPrinted(quantity.value, context.numerals);
   if (sign == 0) {
     return {};
@@ -116,6 +116,9 @@ Text senseOf(const Quantity& quantity, Sense sense, const ReportContext& context
   }
   if (sign > 0 || !quantity.value.isNumeric()) {
     return worded(sign > 0 ? "sense.positive"_phrase : "sense.negative"_phrase, {word});
+  }
+  if (size.empty() && !context.reversed.insert(quantity.value.toDouble()).second) {
+    return worded("sense.again"_phrase, {word});
   }
   size = size.empty() ? context.quoted(-quantity.value, quantity.dimension) : size;
   return worded("sense.with_size"_phrase, {word, {size}});

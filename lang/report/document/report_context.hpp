@@ -6,7 +6,12 @@
 #include "lang/report/typeset/numbers/numerals.hpp"
 #include "solver/derivation/derivation.hpp"
 
+#include <set>
+
 namespace intrados::report {
+
+/// An equation and the line that solves it share the two forms between them.
+enum class LineForm : std::uint8_t { NamesAndNumbers, Names, Numbers };
 
 /// What all the parts of one report share.
 struct ReportContext {
@@ -19,6 +24,10 @@ struct ReportContext {
   /// Whether each Working is to carry its Calculation.
   bool withCalculations = false;
   check::Verbosity verbosity = check::Verbosity::Normal;
+  /// Of the entry that is being set.
+  LineForm form = LineForm::NamesAndNumbers;
+  /// The negative results whose size and true sense have been spelt out.
+  std::set<double> reversed;
   /// Data to be quoted as they were typed, and not in the working units.
   std::vector<std::pair<Quantity, Math>> asTyped;
 
@@ -31,9 +40,9 @@ struct ReportContext {
 /// The letters of a solution and of its question.
 LetterTable lettersOf(const lower::SolvedProblem& problem);
 
-/// What follows a result to say what it means: ", sagging"; " (25 kN downward)" for a negative one;
+/// What follows a result to say what it means: ", sagging"; " (25 kN downward)" for a negative one, the first time;
 /// " (12.5 mm upward)" for a displacement, which is hard to picture in m or ft. Empty for zero,
 /// and where the sign is not known. `size` is the result without its sign, if not in working units.
-Text senseOf(const Quantity& quantity, Sense sense, const ReportContext& context, Math size = {});
+Text senseOf(const Quantity& quantity, Sense sense, ReportContext& context, Math size = {});
 
 } // namespace intrados::report

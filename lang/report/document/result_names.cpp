@@ -52,6 +52,14 @@ public:
     return question_->query ? ofQuery(question_->query->kind) : Text{mathOf(question_->expression)};
   }
 
+  /// Whether it asks for one value at a section, which can share its words with its neighbours.
+  [[nodiscard]] bool isAtSection() const {
+    return question_->query && question_->query->kind == Query::Kind::Plain && effect_.at &&
+           !effect_.side;
+  }
+  [[nodiscard]] Text what() const { return value(false); }
+  [[nodiscard]] Text where() const { return place(); }
+
   /// "bending moment at x = 4 m".
   [[nodiscard]] Text force() const {
     const Text noun = worded(nounsOf(effect_.scalar, cable_).force);
@@ -149,7 +157,7 @@ private:
                   {at});
   }
 
-  [[nodiscard]] Text value() const {
+  [[nodiscard]] Text value(bool placed = true) const {
     const ScalarEntry entry = nounsOf(effect_.scalar, cable_);
     Math math = nameLabel(entry.name);
     if (!effect_.at && (question_->request || effect_.side)) {
@@ -158,7 +166,7 @@ private:
           .add(Math::Kind::Close);
     }
     const Text noun = worded(entry.asked, {{math}});
-    return effect_.at ? worded("force.at"_phrase, {noun, place()}) : noun;
+    return effect_.at && placed ? worded("force.at"_phrase, {noun, place()}) : noun;
   }
 
   /// "Maximum" alone would be read as the largest in size.
@@ -211,6 +219,28 @@ bool areMaxThenMin(const lower::Question& first, const lower::Question& second) 
          first.query->effect.side == second.query->effect.side && first.argument == second.argument;
 }
 
+/// "M, N and Q at x = 4 m", or "M at D and F". Moves `index` to the last question that it words.
+Text atSections(std::size_t& index, const lower::SolvedProblem& problem,
+                const ReportContext& context) {
+  const QuestionWriter first(problem.questions[index], problem, context);
+  std::vector<Text> values{first.what()};
+  std::vector<Text> places{first.where()};
+  for (; index + 1 < problem.questions.size(); ++index) {
+    const QuestionWriter next(problem.questions[index + 1], problem, context);
+    if (!next.isAtSection()) {
+      break;
+    }
+    if (places.size() == 1 && toUnicode(next.where()) == toUnicode(places.front())) {
+      values.push_back(next.what());
+    } else if (values.size() == 1 && toUnicode(next.what()) == toUnicode(values.front())) {
+      places.push_back(next.where());
+    } else {
+      break;
+    }
+  }
+  return worded("force.at"_phrase, {listed(std::move(values)), listed(std::move(places))});
+}
+
 } // namespace
 
 Math mathOf(const lower::WrittenExpression& expression) {
@@ -228,6 +258,8 @@ Text findSentence(const lower::SolvedProblem& problem, const ReportContext& cont
     if (index + 1 < questions.size() && areMaxThenMin(questions[index], questions[index + 1])) {
       items.push_back(worded("find.max_and_min"_phrase, {writer.force()}));
       ++index;
+    } else if (writer.isAtSection()) {
+      items.push_back(atSections(index, problem, context));
     } else {
       items.push_back(writer.describe());
     }

@@ -65,9 +65,17 @@ Text detailText(const Placeholder& place, std::span<const Detail> details,
   }
   std::vector<Text> items;
   for (const Remark& remark : std::get<std::vector<Remark>>(detail)) {
-    items.push_back(sentenceOf(remark, context));
+    if (Text item = sentenceOf(remark, context); !item.empty()) {
+items.push_back(std::move(item));}
   }
   return listed(std::move(items));
+}
+
+std::string wordsOf(const Remark& remark, const ReportContext& context) {
+  std::string words =
+      withReasons(wordingOf(remark.phrase).text, context.verbosity == check::Verbosity::Full);
+  words.erase(0, words.find_first_not_of("\n\t"));
+  return words;
 }
 
 } // namespace
@@ -79,9 +87,25 @@ Text fillIn(std::string_view wording, std::span<const Detail> details,
 }
 
 Text sentenceOf(const Remark& remark, const ReportContext& context) {
-  std::string wording =
-      withReasons(wordingOf(remark.phrase).text, context.verbosity == check::Verbosity::Full);
-  return fillIn(wording.erase(0, wording.find_first_not_of("\n\t")), remark.details, context);
+  return fillIn(wordsOf(remark, context), remark.details, context);
+}
+
+Text Explanations::newIn(const Remark& remark, const ReportContext& context) {
+  constexpr std::ptrdiff_t fewestWords = 7;
+  const std::string words = wordsOf(remark, context);
+  std::string news;
+  for (std::size_t from = 0; from < words.size();) {
+    const std::size_t end = std::min(words.find(". ", from), words.size() - 1) + 1;
+    const std::string sentence = words.substr(from, end - from);
+    from = end + 1;
+    const bool explains = sentence.ends_with('.') && sentence.find('{') == std::string::npos;
+    if (!explains || (context.verbosity != check::Verbosity::Brief &&
+                      (std::ranges::count(sentence, ' ') + 1 < fewestWords ||
+                       given_.insert(sentence).second))) {
+      news += (news.empty() ? "" : " ") + sentence;
+    }
+  }
+  return fillIn(news, remark.details, context);
 }
 
 Text sentencesOf(const std::vector<Remark>& remarks, const ReportContext& context) {

@@ -2,11 +2,23 @@
 
 #include "lang/report/document/report_context.hpp"
 
+#include <set>
+
 namespace intrados::report {
 
 /// The words of a remark, with its details filled in.
 Text sentenceOf(const Remark& remark, const ReportContext& context);
 Text sentencesOf(const std::vector<Remark>& remarks, const ReportContext& context);
+
+/// Gives each explanation of a working once, and none in a brief one. A sentence that holds a
+/// detail, or leads in to a line, says where or for what that line holds, and is always given.
+class Explanations {
+public:
+  Text newIn(const Remark& remark, const ReportContext& context);
+
+private:
+  std::set<std::string> given_;
+};
 
 /// Whether its wording begins with a line end, which sentenceOf() leaves out.
 bool opensParagraph(const Remark& remark);

@@ -52,24 +52,6 @@ std::string toUnicode(const Text& text) {
   return out;
 }
 
-std::vector<Text> sentencesIn(const Text& paragraph) {
-  std::vector<Text> sentences(1);
-  for (const auto& piece : paragraph) {
-    if (const Math* math = std::get_if<Math>(&piece)) {
-      sentences.back().emplace_back(*math);
-      continue;
-    }
-    std::string_view words = std::get<std::string>(piece);
-    for (std::size_t end = 0; (end = words.find(". ")) != std::string_view::npos;) {
-      append(sentences.back(), words.substr(0, end + 1));
-      sentences.emplace_back();
-      words.remove_prefix(end + 2);
-    }
-    append(sentences.back(), words);
-  }
-  return sentences;
-}
-
 void addSentence(Text& paragraph, Text sentence) {
   append(paragraph, paragraph.empty() || sentence.empty() ? "" : " ");
   append(paragraph, std::move(sentence));

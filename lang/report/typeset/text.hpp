@@ -19,9 +19,6 @@ void append(Text& text, Text more);
 /// Adds a sentence to a paragraph.
 void addSentence(Text& paragraph, Text sentence);
 
-/// The sentences of a paragraph, without the spaces between them.
-std::vector<Text> sentencesIn(const Text& paragraph);
-
 std::string toUnicode(const Text& text);
 
 } // namespace intrados::report

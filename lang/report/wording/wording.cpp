@@ -81,15 +81,23 @@ const Wording& wordingOf(Phrase phrase) {
 std::string withReasons(std::string_view wording, bool kept) {
   constexpr std::string_view opening = "⟦";
   constexpr std::string_view closing = "⟧";
-  std::string text(wording);
-  for (std::size_t from = 0; (from = text.find(opening, from)) != std::string::npos;) {
-    const std::size_t to = text.find(closing, from);
-    text.erase(to, closing.size()).erase(from, kept ? opening.size() : to - from);
-    // A reason that is left out takes with it a space that would be left over.
-    if (from > 0 && text[from - 1] == ' ' && text.find_first_not_of(" ,.;:", from) != from) {
-      text.erase(--from, 1);
-    } else if (from == 0 || text[from - 1] == '\n') {
-      text.erase(from, text.find_first_not_of(' ', from) - from);
+  std::string text;
+  bool inMath = false; // where the same brackets make a fraction
+  bool shown = true;
+  while (!wording.empty()) {
+    if (!inMath && (wording.starts_with(opening) || wording.starts_with(closing))) {
+      shown = kept || wording.starts_with(closing);
+      wording.remove_prefix(opening.size());
+      // A reason that is left out takes with it a space that would be left over.
+      if (shown && text.ends_with(' ') && wording.find_first_not_of(" ,.;:") != 0) {
+        text.pop_back();
+      } else if (shown && (text.empty() || text == "\n") && wording.starts_with(' ')) {
+        wording.remove_prefix(1);
+      }
+    } else {
+      inMath = inMath != wording.starts_with('$');
+      text.append(wording.substr(0, shown ? 1 : 0));
+      wording.remove_prefix(1);
     }
   }
   return text;

@@ -66,7 +66,6 @@ private:
     // An equation in which no reaction has a moment checks none, so it is worked aside.
     if (const Formula own = sumOf(*structure_, condition, system_->reactions, {});
         own.operands().empty() && own.evaluate().isZero()) {
-      step.say("check.no_moments"_phrase, {centre});
       step = loaded_->sheet.scratch();
     }
     step.add(why);
@@ -156,7 +155,8 @@ void checkUnitLoad(LoadedStructure& loaded, const std::vector<UnitStretch>& stre
         (&stretch == &stretches.front() ? step : loaded.sheet.scratch()).per(dim::force);
     shown.say("check.unit_load"_phrase, {someLength(x)});
     const ForceSystem system{&load, stretch.reactionsAt(parameter)};
-    SystemCheck(loaded, system, shown).run(false);
+    // Equilibrium holds whatever a redundant is, so it is then no check to print.
+    SystemCheck(loaded, system, closed ? shown : loaded.sheet.scratch()).run(false);
     if (!closed && shown.records() && !loaded.sheet.isSymbolic()) {
       showThrustAt(stretch, parameter, shown);
     }

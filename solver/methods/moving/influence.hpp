@@ -59,7 +59,6 @@ public:
                     const OpenStep& step) const;
   std::vector<Answer> find(const Query& query, const OpenStep& user);
   [[nodiscard]] bool isUsed() const { return reactions_[0].known(); }
-  [[nodiscard]] bool isUsedOnBeam() const { return reactions_[1].known(); }
 
 private:
   InfluenceLine work(Scalar scalar, const std::optional<Station>& at, Side side,

@@ -38,10 +38,10 @@ Expression printedResult(const Quantity& result, double largestTerm, ReportConte
 
 Math concluded(Chain chain, const Quantity& result, const Expression& printed,
                const ReportContext& context, bool afterRounding) {
-  // In a problem in numbers, a surd tells the reader less than its decimal does. And no exact
-  // form follows from numbers that were rounded.
+  // In a problem in numbers, a surd or a fraction of a unit tells the reader less than its decimal
+  // does. And no exact form follows from numbers that were rounded.
   if (result.value.isNumeric() && !afterRounding && result.dimension != dim::angle &&
-      (result.value.isRational() ||
+      ((result.value.isRational() && result.dimension == dim::number) ||
        std::ranges::any_of(context.symbols,
                            [](const Quantity& symbol) { return isInSymbols(symbol.value); }))) {
     if (const std::optional<Formula> exact = shortExactForm(result.value)) {

@@ -6,6 +6,13 @@ namespace intrados::report {
 
 // What is printed for each sort of entry in a step.
 
+/// The form of this entry, which depends on its neighbours.
+LineForm formOf(std::span<const Entry> entries, std::size_t index, check::Verbosity verbosity);
+
+/// Whether this entry is a check that only sets the line before it beside the value that it should
+/// have. It is then no line of its own, but a tick on that one.
+bool onlyTicks(std::span<const Entry> entries, std::size_t index);
+
 Working workingOf(const Line& line, ReportContext& context);
 Working workingOf(const Check& check, ReportContext& context);
 Working workingOf(const Equation& equation, const ReportContext& context);

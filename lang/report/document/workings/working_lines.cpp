@@ -7,6 +7,7 @@
 #include "lang/report/typeset/numbers/calculator.hpp"
 #include "lang/report/typeset/numbers/forms.hpp"
 #include "lang/report/typeset/output/code.hpp"
+#include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/forms/expanded.hpp"
 
@@ -65,11 +66,13 @@ Working calculated(const Math& subject, const Formula& formula, const Quantity& 
   Math names = typeset(named, Products::Named);
   Chain chain;
   chain.add(subject);
-  if (formula.kind() != Formula::Kind::Constant && !named.isNumeric()) {
+  const bool isOpen = !result.value.isNumeric() && hasOpenIntegral(result.value);
+  if (formula.kind() != Formula::Kind::Constant && !named.isNumeric() &&
+      (context.form != LineForm::Numbers || isOpen || formula.operands().empty())) {
     chain.add(names);
   }
-  if (!result.value.isNumeric() && hasOpenIntegral(result.value)) {
-    return {.math = chain.joined()};
+  if (isOpen) {
+ return {.math = chain.joined()};
   }
 
   Expression numbers = inNumbers(formula, context.numerals, angles);
@@ -116,7 +119,48 @@ Math equated(const Equation& equation, const Numerals& numerals, bool withNumber
   return left.equate(formulaLabel(equation.right, numerals, withNumbers));
 }
 
+/// Whether it holds this unknown; false too if it holds another.
+bool isInOnly(const Equation& equation, const Name& unknown) {
+  std::size_t own = 0;
+  std::size_t all = 0;
+  const auto count = [&](const auto& self, const Formula& formula) -> void {
+    if (formula.kind() == Formula::Kind::Symbol) {
+      ++all;
+      own += formula.quantity().name == unknown ? 1U : 0U;
+    }
+    for (const Formula& operand : formula.operands()) {
+      self(self, operand);
+    }
+  };
+  count(count, equation.left);
+  count(count, equation.right);
+  return own == 1 && all == 1;
+}
+
+bool isSolvedNext(std::span<const Entry> entries, std::size_t index) {
+  const auto* equation = std::get_if<Equation>(&entries[index]);
+  const auto* line = index + 1 < entries.size() ? std::get_if<Line>(&entries[index + 1]) : nullptr;
+  return equation != nullptr && line != nullptr && isInOnly(*equation, line->result.name);
+}
+
 } // namespace
+
+LineForm formOf(std::span<const Entry> entries, std::size_t index, check::Verbosity verbosity) {
+  if (verbosity == check::Verbosity::Full) {
+    return LineForm::NamesAndNumbers;
+  }
+  if (isSolvedNext(entries, index)) {
+    return LineForm::Names;
+  }
+  return index > 0 && isSolvedNext(entries, index - 1) ? LineForm::Numbers
+                                                       : LineForm::NamesAndNumbers;
+}
+
+bool onlyTicks(std::span<const Entry> entries, std::size_t index) {
+  const auto* check = std::get_if<Check>(&entries[index]);
+  return check != nullptr && index > 0 && std::holds_alternative<Line>(entries[index - 1]) &&
+         !check->balance && leavesOf(check->formula) <= 2;
+}
 
 Working workingOf(const Line& line, ReportContext& context) {
   const Quantity& result = line.result;
@@ -145,7 +189,7 @@ Working workingOf(const Check& check, ReportContext& context) {
 Working workingOf(const Equation& equation, const ReportContext& context) {
   Math math = equated(equation, context.numerals, false);
   const Math numbers = equated(equation, context.numerals, true);
-  if (!readsSame(math, numbers)) {
+  if (context.form != LineForm::Names && !readsSame(math, numbers)) {
     math.add(Math::Kind::Relation, "⇒").add(numbers);
   }
   return {.lead = leadOf(equation.balance), .math = std::move(math)};

@@ -33,6 +33,28 @@ bool isConstantAngle(const Formula& formula) {
                                     : std::ranges::all_of(formula.operands(), isConstantAngle);
 }
 
+bool hasForce(const Formula& formula) {
+  return formula.operands().empty() ? formula.quantity().dimension.force != 0
+                                    : std::ranges::any_of(formula.operands(), hasForce);
+}
+
+/// Lengths, or simple parts of them, added and subtracted: L/2 − x.
+bool isSumOfLengths(const Formula& formula) {
+  const auto parts = formula.operands();
+  switch (formula.kind()) {
+  case Formula::Kind::Sum:
+  case Formula::Kind::Negation:
+    return std::ranges::all_of(parts, isSumOfLengths);
+  case Formula::Kind::Product:
+    return parts.size() == 2 && isPlainNumber(parts[0]) && isSumOfLengths(parts[1]);
+  case Formula::Kind::Quotient:
+    return isPlainNumber(parts[1]) && isSumOfLengths(parts[0]);
+  default:
+    return parts.empty() && formula.kind() != Formula::Kind::Symbol &&
+           formula.quantity().dimension == dim::length && formula.quantity().value.isNumeric();
+  }
+}
+
 class Translator {
 public:
   /// `Coefficients` is as `Numbers`, in a function: there 200/3 stays a fraction, as in its result.
@@ -78,6 +100,9 @@ private:
   static Expression negated(Expression operand) {
     if (operand.isZero()) {
       return operand;
+    }
+    if (operand.kind == Kind::Negation) {
+      return std::move(operand.operands.front());
     }
     return Expression::unary(Kind::Negation, std::move(operand));
   }
@@ -172,6 +197,21 @@ private:
     return gathered(std::move(sum), 0);
   }
 
+  /// A factor of a force. A lever arm or a loaded length is the one number that a figure shows.
+  [[nodiscard]] Expression asArm(const Formula& factor) const {
+    const auto parts = factor.operands();
+    if (factor.kind() == Formula::Kind::Power && isPlainNumber(parts[1])) {
+      Expression base = asArm(parts[0]);
+      return base.isZero() ? base : Expression::binary(Kind::Power, std::move(base), translate(parts[1], Angles::Radians));
+    }
+    if (!parts.empty() && isSumOfLengths(factor)) {
+      if (const double arm = factor.evaluate().toDouble(); fitsDigits(arm, numerals_->digits())) {
+        return numerals_->quoted(arm);
+      }
+    }
+    return translate(factor, Angles::Radians);
+  }
+
   [[nodiscard]] Expression product(const Formula& formula, Angles angles) const {
     const std::span<const Formula> factors = formula.operands();
     // Twice an angle is still an angle; a radius times an angle needs radians.
@@ -180,14 +220,19 @@ private:
     Expression product{.kind = Kind::Product};
     product.operands.reserve(factors.size());
     bool negative = false;
+    const bool isMoment = mode_ == Mode::Numbers && !exact_ && std::ranges::any_of(factors, hasForce);
     for (const Formula& operand : factors) {
-      Expression factor = translate(operand, multiple ? Angles::Degrees : Angles::Radians);
+      Expression factor = isMoment ? asArm(operand)
+                                   : translate(operand, multiple ? Angles::Degrees : Angles::Radians);
       if (factor.isZero()) {
         return factor;
       }
-      const bool minusOne = factor.kind == Kind::Negation && factor.operands.front().is(1);
-      negative = negative != minusOne;
-      if (!factor.is(1) && !minusOne) {
+      // The signs of the factors are gathered in front, where they meet that of the term.
+      if (factor.kind == Kind::Negation && (substitutes() || factor.operands.front().is(1))) {
+        factor = negated(std::move(factor));
+        negative = !negative;
+      }
+      if (!factor.is(1)) {
         product.operands.push_back(std::move(factor));
       }
     }
@@ -207,6 +252,14 @@ private:
     Expression below = translate(divisor, Angles::Radians);
     if (above.isZero() || below.is(1)) {
       return above;
+    }
+    
+    if (substitutes() && below.kind == Kind::Negation) {
+      above = negated(std::move(above));
+      below = negated(std::move(below));
+    }
+    if (substitutes() && above.kind == Kind::Negation) {
+      return negated(overOneBar(negated(std::move(above)), std::move(below)));
     }
     return overOneBar(std::move(above), std::move(below));
   }

@@ -1,0 +1,98 @@
+#include "solver/methods/checks/printed_check.hpp"
+
+#include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/needed_lines.hpp"
+#include "solver/derivation/roles.hpp"
+
+#include <algorithm>
+
+namespace intrados {
+namespace {
+
+using Passage = std::span<const Entry>;
+
+/// How near a check comes to what was asked.
+enum class Reach : std::uint8_t { Unfit, Supports, Thrust, Answer };
+
+void gatherNamed(const Formula& formula, std::vector<Quantity>& named) {
+  if (formula.kind() == Formula::Kind::Named) {
+    named.push_back(formula.quantity());
+  }
+  for (const Formula& operand : formula.operands()) {
+    gatherNamed(operand, named);
+  }
+}
+
+bool isSame(const Quantity& one, const Quantity& other) {
+  return one.name.role() == other.name.role() && one.value == other.value;
+}
+
+bool works(Passage passage, const Quantity& quantity) {
+  return std::ranges::any_of(passage, [&](const Entry& entry) {
+    const Quantity* result = resultOf(entry);
+    return result != nullptr && result->name == quantity.name && result->value == quantity.value;
+  });
+}
+
+/// A check leans on none `before` it, since those are not printed.
+Reach reachOf(Passage passage, Passage before, std::span<const Quantity> answers) {
+  constexpr std::size_t mostLines = 3;
+  constexpr std::size_t mostLeaves = 40;
+  std::vector<Quantity> named;
+  std::size_t lines = 0;
+  std::size_t leaves = 0;
+  for (const Entry& entry : passage) {
+    const auto* line = std::get_if<Line>(&entry);
+    const auto* check = std::get_if<Check>(&entry);
+    if (line != nullptr || check != nullptr) {
+      const Formula& formula = line != nullptr ? line->formula : check->formula;
+      gatherNamed(formula, named);
+      leaves += leavesOf(formula);
+      // A bare difference only puts the tick on the line before it.
+      lines += line != nullptr || leavesOf(formula) > 2 ? 1 : 0;
+    } else if (!std::holds_alternative<Remark>(entry)) {
+      return Reach::Unfit;
+    }
+  }
+  const auto names = [&](const auto& holds) { return std::ranges::any_of(named, holds); };
+  if (lines == 0 || lines > mostLines || leaves > mostLeaves ||
+      names([&](const Quantity& each) { return works(before, each) && !works(passage, each); })) {
+    return Reach::Unfit;
+  }
+  // The vertical reactions come first in any solution, so they vouch for little else.
+  if (names([&](const Quantity& each) {
+        return !"vertical"_role.isOf(each.name) &&
+               std::ranges::any_of(answers, [&](const Quantity& it) { return isSame(it, each); });
+      })) {
+    return Reach::Answer;
+  }
+  return names([](const Quantity& each) {
+    return "thrust"_role.isOf(each.name) || "tie_force"_role.isOf(each.name);
+  })
+             ? Reach::Thrust
+             : Reach::Supports;
+}
+
+} // namespace
+
+std::vector<Entry> printedCheck(std::span<const Entry> offered, std::span<const Quantity> answers) {
+  Passage best;
+  Reach bestReach = Reach::Unfit;
+  std::size_t start = 0;
+  for (std::size_t index = 0; index < offered.size(); ++index) {
+    if (std::holds_alternative<Check>(offered[index])) {
+      const Passage passage = offered.subspan(start, index + 1 - start);
+      const Reach reach = std::holds_alternative<Remark>(passage.front())
+                              ? reachOf(passage, offered.first(start), answers)
+                              : Reach::Unfit;
+      if (reach > bestReach) {
+        best = passage;
+        bestReach = reach;
+      }
+      start = index + 1;
+    }
+  }
+  return {best.begin(), best.end()};
+}
+
+} // namespace intrados
