@@ -102,13 +102,13 @@ private:
 
   /// Where the answers are not `all` that was found, no line is left out.
   void want(std::vector<Answer>& answers, bool all, const OpenStep& step) {
- if (!all || answers.empty() ||
+    if (!all || answers.empty() ||
         std::ranges::any_of(answers, [](const Answer& each) { return each.at.has_value(); })) {
       step.wantsAll();
     }
     for (Answer& each : answers) {
       step.wants(each.quantity);
- asked_.push_back(each.quantity);
+      asked_.push_back(each.quantity);
       // A caller that prints an answer itself must be able to tell it from the symbols in it.
       Name& name = each.quantity.name;
       while (!name.isUsers() &&

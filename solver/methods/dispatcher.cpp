@@ -284,7 +284,8 @@ DataUsed Dispatcher::dataUsed() const {
           .influenceLines = lines_.isUsed(),
           .stretch = std::ranges::count(asked_, Scalar::Stretch, &Effect::scalar) > 0,
           .towers = own_->usesTowers(),
-          .tautness = own_->assumesTautness(), .results = required_};
+          .tautness = own_->assumesTautness(),
+          .results = required_};
 }
 
 Derivation Dispatcher::question() const {

@@ -169,8 +169,8 @@ std::vector<Remark> stateSigns(const Structure& structure, const DataUsed& used)
   const bool bends = structure.indeterminacy() > 0 || used.displacements;
   const bool normal = used.stresses || concerns({Scalar::Normal, Scalar::Eccentricity});
   const bool moment = bends || used.stresses || structure.holds(Reaction::Kind::Turn) ||
-                      concerns({Scalar::Moment, Scalar::BeamMoment, Scalar::MomentA, Scalar::MomentB,
-                                Scalar::Eccentricity, Scalar::ThrustLine});
+                      concerns({Scalar::Moment, Scalar::BeamMoment, Scalar::MomentA,
+                                Scalar::MomentB, Scalar::Eccentricity, Scalar::ThrustLine});
   const bool shear = concerns({Scalar::Shear, Scalar::BeamShear});
   const bool slopes = normal || concerns({Scalar::Slope}) || (shear && !kind.stiffening) ||
                       (bends && !structure.geometry.isFrame());

@@ -79,7 +79,7 @@ StructureKind anyCable(StructureKind::Family family,
       .lackedRequests = {{Request::Kind::Graphical, "graphical.needs_three_hinges"_phrase},
                          {Request::Kind::ReactionLocus, "locus.needs_thrust"_phrase}},
       .needsPins = "cable.needs_anchors"_phrase,
-      
+
       .ownWords = {
           {"catenary.arch"_phrase, "catenary.cable"_phrase},
           {"crown.title"_phrase, "lowest.title"_phrase},
@@ -151,7 +151,7 @@ StructureKind stiffenedCable(Phrase stiffening, std::optional<Phrase> assumption
                                  {"section.resolve"_phrase, "along.girder_shear"_phrase},
                                  {"section.take_part"_phrase, "girder.take_part"_phrase},
                                  {"signs.cable"_phrase, "signs.girder"_phrase},
-{"signs.shear"_phrase, "signs.shear_of_girder"_phrase},
+                                 {"signs.shear"_phrase, "signs.shear_of_girder"_phrase},
                                  {"state.loads"_phrase, "state.girder_loads"_phrase},
                                  {"thrust.hinge"_phrase, "thrust.girder_hinge"_phrase},
                                  {"thrust.hinge_forces"_phrase, "girder.forces_at_hinge"_phrase}});

@@ -87,7 +87,8 @@ private:
       section.blocks.reserve(step.entries.size());
       for (std::size_t index = 0; index < step.entries.size(); ++index) {
         const Entry& entry = step.entries[index];
-        if (isBrief() && step.role == Step::Role::Working && std::holds_alternative<Figure>(entry)) {
+        if (isBrief() && step.role == Step::Role::Working &&
+            std::holds_alternative<Figure>(entry)) {
           continue;
         }
         if (onlyTicks(step.entries, index)) {

@@ -40,9 +40,10 @@ struct ReportContext {
 /// The letters of a solution and of its question.
 LetterTable lettersOf(const lower::SolvedProblem& problem);
 
-/// What follows a result to say what it means: ", sagging"; " (25 kN downward)" for a negative one, the first time;
-/// " (12.5 mm upward)" for a displacement, which is hard to picture in m or ft. Empty for zero,
-/// and where the sign is not known. `size` is the result without its sign, if not in working units.
+/// What follows a result to say what it means: ", sagging"; " (25 kN downward)" for a negative one,
+/// the first time; " (12.5 mm upward)" for a displacement, which is hard to picture in m or ft.
+/// Empty for zero, and where the sign is not known. `size` is the result without its sign, if not
+/// in working units.
 Text senseOf(const Quantity& quantity, Sense sense, ReportContext& context, Math size = {});
 
 } // namespace intrados::report

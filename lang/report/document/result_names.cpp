@@ -219,9 +219,10 @@ bool areMaxThenMin(const lower::Question& first, const lower::Question& second) 
          first.query->effect.side == second.query->effect.side && first.argument == second.argument;
 }
 
-/// "M, N and Q at x = 4 m", or "M at D and F". Moves `index` to the last question that it words.
-Text atSections(std::size_t& index, const lower::SolvedProblem& problem,
-                const ReportContext& context) {
+/// Adds "M at D and F" to the items, or "At x = 4 m, find M and N." to the sentences. Moves `index`
+/// to the last question that it words.
+void wordSections(std::size_t& index, const lower::SolvedProblem& problem,
+                  const ReportContext& context, std::vector<Text>& items, Text& sentences) {
   const QuestionWriter first(problem.questions[index], problem, context);
   std::vector<Text> values{first.what()};
   std::vector<Text> places{first.where()};
@@ -238,7 +239,12 @@ Text atSections(std::size_t& index, const lower::SolvedProblem& problem,
       break;
     }
   }
-  return worded("force.at"_phrase, {listed(std::move(values)), listed(std::move(places))});
+  if (values.size() > 1) {
+    addSentence(sentences,
+                worded("find.at_section"_phrase, {listed(std::move(values)), places.front()}));
+  } else {
+    items.push_back(worded("force.at"_phrase, {values.front(), listed(std::move(places))}));
+  }
 }
 
 } // namespace
@@ -253,13 +259,14 @@ Math mathOf(const lower::WrittenExpression& expression) {
 Text findSentence(const lower::SolvedProblem& problem, const ReportContext& context) {
   const std::vector<lower::Question>& questions = problem.questions;
   std::vector<Text> items;
+  Text atSections;
   for (std::size_t index = 0; index < questions.size(); ++index) {
     const QuestionWriter writer(questions[index], problem, context);
     if (index + 1 < questions.size() && areMaxThenMin(questions[index], questions[index + 1])) {
       items.push_back(worded("find.max_and_min"_phrase, {writer.force()}));
       ++index;
     } else if (writer.isAtSection()) {
-      items.push_back(atSections(index, problem, context));
+      wordSections(index, problem, context, items, atSections);
     } else {
       items.push_back(writer.describe());
     }
@@ -277,6 +284,7 @@ Text findSentence(const lower::SolvedProblem& problem, const ReportContext& cont
   if (!items.empty()) {
     addSentence(sentences, worded("find.sentence"_phrase, {listed(std::move(items))}));
   }
+  addSentence(sentences, std::move(atSections));
   return sentences;
 }
 

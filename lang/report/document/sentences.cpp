@@ -66,7 +66,8 @@ Text detailText(const Placeholder& place, std::span<const Detail> details,
   std::vector<Text> items;
   for (const Remark& remark : std::get<std::vector<Remark>>(detail)) {
     if (Text item = sentenceOf(remark, context); !item.empty()) {
-items.push_back(std::move(item));}
+      items.push_back(std::move(item));
+    }
   }
   return listed(std::move(items));
 }
@@ -99,9 +100,9 @@ Text Explanations::newIn(const Remark& remark, const ReportContext& context) {
     const std::string sentence = words.substr(from, end - from);
     from = end + 1;
     const bool explains = sentence.ends_with('.') && sentence.find('{') == std::string::npos;
-    if (!explains || (context.verbosity != check::Verbosity::Brief &&
-                      (std::ranges::count(sentence, ' ') + 1 < fewestWords ||
-                       given_.insert(sentence).second))) {
+    if (!explains ||
+        (context.verbosity != check::Verbosity::Brief &&
+         (std::ranges::count(sentence, ' ') + 1 < fewestWords || given_.insert(sentence).second))) {
       news += (news.empty() ? "" : " ") + sentence;
     }
   }

@@ -12,7 +12,7 @@ namespace {
 using Passage = std::span<const Entry>;
 
 /// How near a check comes to what was asked.
-enum class Reach : std::uint8_t { Unfit, Supports, Thrust, Answer };
+enum class Reach : std::uint8_t { Unfit, Indirect, Thrust, Answer };
 
 void gatherNamed(const Formula& formula, std::vector<Quantity>& named) {
   if (formula.kind() == Formula::Kind::Named) {
@@ -59,18 +59,22 @@ Reach reachOf(Passage passage, Passage before, std::span<const Quantity> answers
       names([&](const Quantity& each) { return works(before, each) && !works(passage, each); })) {
     return Reach::Unfit;
   }
+  const auto isAnswer = [&](const Quantity& each) {
+    return std::ranges::any_of(answers, [&](const Quantity& it) { return isSame(it, each); });
+  };
   // The vertical reactions come first in any solution, so they vouch for little else.
   if (names([&](const Quantity& each) {
-        return !"vertical"_role.isOf(each.name) &&
-               std::ranges::any_of(answers, [&](const Quantity& it) { return isSame(it, each); });
+        return isAnswer(each) && !"vertical"_role.isOf(each.name);
       })) {
     return Reach::Answer;
   }
-  return names([](const Quantity& each) {
-    return "thrust"_role.isOf(each.name) || "tie_force"_role.isOf(each.name);
-  })
-             ? Reach::Thrust
-             : Reach::Supports;
+  if (names([](const Quantity& each) {
+        return "thrust"_role.isOf(each.name) || "tie_force"_role.isOf(each.name);
+      })) {
+    return Reach::Thrust;
+  }
+  const bool namesReaction = names([](const Quantity& each) { return isReaction(each.name); });
+  return namesReaction && !names(isAnswer) ? Reach::Unfit : Reach::Indirect;
 }
 
 } // namespace

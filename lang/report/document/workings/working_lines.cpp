@@ -72,7 +72,7 @@ Working calculated(const Math& subject, const Formula& formula, const Quantity& 
     chain.add(names);
   }
   if (isOpen) {
- return {.math = chain.joined()};
+    return {.math = chain.joined()};
   }
 
   Expression numbers = inNumbers(formula, context.numerals, angles);

@@ -202,7 +202,9 @@ private:
     const auto parts = factor.operands();
     if (factor.kind() == Formula::Kind::Power && isPlainNumber(parts[1])) {
       Expression base = asArm(parts[0]);
-      return base.isZero() ? base : Expression::binary(Kind::Power, std::move(base), translate(parts[1], Angles::Radians));
+      return base.isZero() ? base
+                           : Expression::binary(Kind::Power, std::move(base),
+                                                translate(parts[1], Angles::Radians));
     }
     if (!parts.empty() && isSumOfLengths(factor)) {
       if (const double arm = factor.evaluate().toDouble(); fitsDigits(arm, numerals_->digits())) {
@@ -220,10 +222,12 @@ private:
     Expression product{.kind = Kind::Product};
     product.operands.reserve(factors.size());
     bool negative = false;
-    const bool isMoment = mode_ == Mode::Numbers && !exact_ && std::ranges::any_of(factors, hasForce);
+    const bool isMoment =
+        mode_ == Mode::Numbers && !exact_ && std::ranges::any_of(factors, hasForce);
     for (const Formula& operand : factors) {
-      Expression factor = isMoment ? asArm(operand)
-                                   : translate(operand, multiple ? Angles::Degrees : Angles::Radians);
+      Expression factor = isMoment
+                              ? asArm(operand)
+                              : translate(operand, multiple ? Angles::Degrees : Angles::Radians);
       if (factor.isZero()) {
         return factor;
       }
@@ -253,7 +257,7 @@ private:
     if (above.isZero() || below.is(1)) {
       return above;
     }
-    
+
     if (substitutes() && below.kind == Kind::Negation) {
       above = negated(std::move(above));
       below = negated(std::move(below));
