@@ -98,9 +98,12 @@ private:
         context_.form = formOf(step.entries, index, context_.verbosity);
         std::visit([&](const auto& content) { add(section.blocks, content); }, entry);
       }
+      if (step.role == Step::Role::Answer) {
+        addSentence(pointers_, worded("answer.see_step"_phrase,
+                                      {section.title, {std::to_string(sections.size() + 1)}}));
+      }
       if (!section.blocks.empty() || step.role == Step::Role::Answer) {
         sections.push_back(std::move(section));
-        numberOfStep_[&step] = sections.size();
       }
     }
     return sections;
@@ -108,20 +111,11 @@ private:
 
   /// Where a whole step is the answer, it is pointed to; or shown, if the steps are left out.
   void addRequestedSteps(std::vector<Block>& answers) {
-    Text pointers;
-
+    if (!pointers_.empty()) {
+      answers.emplace_back(Paragraph{pointers_});
+    }
     for (const Step& step : problem_->derivation.steps) {
-
-      if (step.role == Step::Role::Working) {
-        continue;
-      }
-      if (contents_.extent == Extent::Whole && step.role == Step::Role::Illustration) {
-        continue; // Its results are among the answers already.
-      }
-      if (contents_.extent == Extent::Whole) {
-        addSentence(pointers,
-                    worded("answer.see_step"_phrase, {sentenceOf(step.title, context_),
-                                                      {std::to_string(numberOfStep_.at(&step))}}));
+      if (contents_.extent == Extent::Whole || step.role == Step::Role::Working) {
         continue;
       }
       for (const Entry& entry : step.entries) {
@@ -131,9 +125,6 @@ private:
           add(answers, *figure);
         }
       }
-    }
-    if (!pointers.empty()) {
-      answers.emplace_back(Paragraph{std::move(pointers)});
     }
   }
 
@@ -193,7 +184,7 @@ private:
   std::optional<drawing::FigureFrame> frame_;
   std::set<std::vector<std::string>> sketched_;
   Explanations explanations_;
-  std::map<const Step*, std::size_t> numberOfStep_;
+  Text pointers_;
 };
 
 } // namespace

@@ -17,6 +17,17 @@
 namespace intrados::report {
 namespace {
 
+std::vector<Quantity> leavesIn(const Formula& formula, Formula::Kind kind) {
+  std::vector<Quantity> leaves;
+  if (formula.kind() == kind) {
+    leaves.push_back(formula.quantity());
+  }
+  for (const Formula& operand : formula.operands()) {
+    std::ranges::move(leavesIn(operand, kind), std::back_inserter(leaves));
+  }
+  return leaves;
+}
+
 /// "ΣM_A = 0:".
 Text leadOf(const std::optional<Balance>& balance, bool asEquation = true) {
   if (!balance) {
@@ -119,28 +130,25 @@ Math equated(const Equation& equation, const Numerals& numerals, bool withNumber
   return left.equate(formulaLabel(equation.right, numerals, withNumbers));
 }
 
-/// Whether it holds this unknown; false too if it holds another.
-bool isInOnly(const Equation& equation, const Name& unknown) {
-  std::size_t own = 0;
-  std::size_t all = 0;
-  const auto count = [&](const auto& self, const Formula& formula) -> void {
-    if (formula.kind() == Formula::Kind::Symbol) {
-      ++all;
-      own += formula.quantity().name == unknown ? 1U : 0U;
-    }
-    for (const Formula& operand : formula.operands()) {
-      self(self, operand);
-    }
-  };
-  count(count, equation.left);
-  count(count, equation.right);
-  return own == 1 && all == 1;
-}
-
+/// Whether the line after this entry only rearranges it, as an equation in one unknown.
 bool isSolvedNext(std::span<const Entry> entries, std::size_t index) {
   const auto* equation = std::get_if<Equation>(&entries[index]);
   const auto* line = index + 1 < entries.size() ? std::get_if<Line>(&entries[index + 1]) : nullptr;
-  return equation != nullptr && line != nullptr && isInOnly(*equation, line->result.name);
+  if (equation == nullptr || line == nullptr) {
+    return false;
+  }
+  const auto inEquation = [&](Formula::Kind kind) {
+    std::vector<Quantity> leaves = leavesIn(equation->left, kind);
+    std::ranges::copy(leavesIn(equation->right, kind), std::back_inserter(leaves));
+    return leaves;
+  };
+  const std::vector<Quantity> unknowns = inEquation(Formula::Kind::Symbol);
+  const std::vector<Quantity> known = inEquation(Formula::Kind::Named);
+  return unknowns.size() == 1 && unknowns.front().name == line->result.name &&
+         std::ranges::all_of(leavesIn(line->formula, Formula::Kind::Named),
+                             [&](const Quantity& each) {
+                               return std::ranges::count(known, each.name, &Quantity::name) > 0;
+                             });
 }
 
 } // namespace
