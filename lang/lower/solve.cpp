@@ -94,6 +94,7 @@ private:
                .span = problem_.span,
                .units = problem_.units,
                .digits = description_.digits,
+               .verbosity = description_.verbosity,
                .symbols = description_.symbols,
                .positives = positivesOf(variant_)};
     if (!faults_.empty() || !findUnknowns()) {
@@ -137,7 +138,7 @@ private:
     faults_.attempt(description_.structure, work);
   }
 
-  void poseQuestion(DataUsed used) {
+  void poseQuestion(const DataUsed& used) {
     withinAllowance([&] {
       if (auto question =
               posedQuestion(problem_, options_.choices,

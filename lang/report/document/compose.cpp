@@ -4,6 +4,7 @@
 #include "lang/report/document/question_text.hpp"
 #include "lang/report/document/sentences.hpp"
 #include "lang/report/document/workings/working.hpp"
+#include "lang/report/figures/choice.hpp"
 #include "lang/report/figures/illustration.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "solver/derivation/refusal.hpp"
@@ -21,6 +22,7 @@ public:
       : problem_(&problem), contents_(contents),
         context_(problem.units, problem.digits, problem.symbols) {
     context_.withCalculations = contents.forPrograms;
+    context_.verbosity = contents.verbosity;
   }
 
   Article compose() {
@@ -79,32 +81,41 @@ private:
     if (!problem_->conversions.empty()) {
       sections.push_back(conversions());
     }
-    for (const Step& step : problem_->derivation.steps) {
+    for (const Step& step :
+         drawing::withFewerFigures(problem_->derivation, contents_.artwork != Artwork::Sketches)) {
       Section section{sentenceOf(step.title, context_)};
       section.blocks.reserve(step.entries.size());
-      for (const Entry& entry : step.entries) {
+      for (std::size_t index = 0; index < step.entries.size(); ++index) {
+        const Entry& entry = step.entries[index];
+        if (isBrief() && step.role == Step::Role::Working &&
+            std::holds_alternative<Figure>(entry)) {
+          continue;
+        }
+        if (onlyTicks(step.entries, index)) {
+          std::get<Working>(section.blocks.back()).ticked = true;
+          continue;
+        }
+        context_.form = formOf(step.entries, index, context_.verbosity);
         std::visit([&](const auto& content) { add(section.blocks, content); }, entry);
       }
-      sections.push_back(std::move(section));
+      if (step.role == Step::Role::Answer) {
+        addSentence(pointers_, worded("answer.see_step"_phrase,
+                                      {section.title, {std::to_string(sections.size() + 1)}}));
+      }
+      if (!section.blocks.empty() || step.role == Step::Role::Answer) {
+        sections.push_back(std::move(section));
+      }
     }
     return sections;
   }
 
   /// Where a whole step is the answer, it is pointed to; or shown, if the steps are left out.
   void addRequestedSteps(std::vector<Block>& answers) {
-    Text pointers;
-    std::size_t number = problem_->conversions.empty() ? 0 : 1;
+    if (!pointers_.empty()) {
+      answers.emplace_back(Paragraph{pointers_});
+    }
     for (const Step& step : problem_->derivation.steps) {
-      ++number;
-      if (step.role == Step::Role::Working) {
-        continue;
-      }
-      if (contents_.extent == Extent::Whole && step.role == Step::Role::Illustration) {
-        continue; // Its results are among the answers already.
-      }
-      if (contents_.extent == Extent::Whole) {
-        addSentence(pointers, worded("answer.see_step"_phrase,
-                                     {sentenceOf(step.title, context_), {std::to_string(number)}}));
+      if (contents_.extent == Extent::Whole || step.role == Step::Role::Working) {
         continue;
       }
       for (const Entry& entry : step.entries) {
@@ -115,9 +126,6 @@ private:
         }
       }
     }
-    if (!pointers.empty()) {
-      answers.emplace_back(Paragraph{std::move(pointers)});
-    }
   }
 
   void add(std::vector<Block>& blocks, const Remark& remark) {
@@ -125,12 +133,18 @@ private:
       blocks.emplace_back(Working{.math = std::get<Math>(sentenceOf(remark, context_).at(0))});
       return;
     }
+    Text news = explanations_.newIn(remark, context_);
+    if (news.empty()) {
+      return;
+    }
     if (blocks.empty() || !std::holds_alternative<Paragraph>(blocks.back()) ||
         opensParagraph(remark)) {
       blocks.emplace_back(Paragraph());
     }
-    addSentence(std::get<Paragraph>(blocks.back()).text, sentenceOf(remark, context_));
+    addSentence(std::get<Paragraph>(blocks.back()).text, std::move(news));
   }
+
+  [[nodiscard]] bool isBrief() const { return contents_.verbosity == check::Verbosity::Brief; }
 
   void add(std::vector<Block>& blocks, const Table& table) {
     blocks.emplace_back(gridOf(table, context_));
@@ -169,6 +183,8 @@ private:
   /// Made for the first figure, since that takes time.
   std::optional<drawing::FigureFrame> frame_;
   std::set<std::vector<std::string>> sketched_;
+  Explanations explanations_;
+  Text pointers_;
 };
 
 } // namespace

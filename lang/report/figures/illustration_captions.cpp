@@ -61,6 +61,13 @@ Text captionFor(const FigureFrame& frame, const ProblemFigure& figure) {
     addSentence(caption, worded("caption.some_axles"_phrase, {counted(figure.moving->axles.size()),
                                                               counted(mostLabelledAxles)}));
   }
+  std::vector<Name> stated;
+  for (const auto& inertia : figure.secondMoments) {
+    if (inertia && std::ranges::count(stated, inertia->name) == 0 && !inertia->value.hasSymbols()) {
+      stated.push_back(inertia->name);
+      addSentence(caption, worded("caption.to_scale"_phrase, {{frame.fullLabel(*inertia)}}));
+    }
+  }
   const ProblemLoads loads = selectLoads(figure);
   if (loads.onRib.bareNumbers || loads.onDeck.bareNumbers) {
     addSentence(caption, worded("caption.load_unit"_phrase,
@@ -125,12 +132,7 @@ Text captionFor(const FigureFrame& frame, const FreeBodyFigure& figure) {
     return worded(figure.construction->caption);
   }
   Text caption = bodyName(frame, figure);
-  if (figure.momentCentre && !figure.cut) {
-    const Name* centre = landmarkAt(frame, figure, frame.paper(*figure.momentCentre));
-    addSentence(caption, centre != nullptr
-                             ? worded("caption.named_centre"_phrase, {{nameLabel(*centre)}})
-                             : worded("caption.centre"_phrase));
-  }
+
   if (!figure.resultants.empty()) {
     addSentence(caption, worded("caption.resultants"_phrase));
   }
@@ -167,6 +169,9 @@ Text captionFor(const FigureFrame& frame, const DiagramFigure& figure) {
       name = worded("label.at"_phrase,
                     {name, {frame.fullLabel({"x"_role, *figure.section, dim::length})}});
     }
+    if (figure.secondPosition) {
+      return worded("caption.worst_positions"_phrase, {name});
+    }
     return worded(figure.axles.empty() && figure.loaded.empty() ? "caption.influence"_phrase
                                                                 : "caption.worst_position"_phrase,
                   {name});
@@ -192,6 +197,16 @@ Text captionFor(const FigureFrame& /*frame*/, const ThrustLineFigure& figure) {
 
 Text captionFor(const FigureFrame& /*frame*/, const DeflectionFigure& /*figure*/) {
   return worded("caption.deflection"_phrase);
+}
+
+Text captionFor(const FigureFrame& frame, const MembersFigure& figure) {
+  Text caption = worded("caption.members"_phrase);
+  if (std::ranges::none_of(figure.members.front().forces,
+                           [](const Arrow& force) { return force.label.value.hasSymbols(); })) {
+    addSentence(caption, worded("caption.force_unit"_phrase,
+                                {{toUnicode(unitLabel(dim::force, frame.notation()))}}));
+  }
+  return caption;
 }
 
 Text captionFor(const FigureFrame& frame, const GraphicalFigure& figure) {

@@ -78,6 +78,31 @@ const Wording& wordingOf(Phrase phrase) {
   throw std::logic_error("no wording for the phrase " + std::string(phrase.key));
 }
 
+std::string withReasons(std::string_view wording, bool kept) {
+  constexpr std::string_view opening = "⟦";
+  constexpr std::string_view closing = "⟧";
+  std::string text;
+  bool inMath = false; // where the same brackets make a fraction
+  bool shown = true;
+  while (!wording.empty()) {
+    if (!inMath && (wording.starts_with(opening) || wording.starts_with(closing))) {
+      shown = kept || wording.starts_with(closing);
+      wording.remove_prefix(opening.size());
+      // A reason that is left out takes with it a space that would be left over.
+      if (shown && text.ends_with(' ') && wording.find_first_not_of(" ,.;:") != 0) {
+        text.pop_back();
+      } else if (shown && (text.empty() || text == "\n") && wording.starts_with(' ')) {
+        wording.remove_prefix(1);
+      }
+    } else {
+      inMath = inMath != wording.starts_with('$');
+      text.append(wording.substr(0, shown ? 1 : 0));
+      wording.remove_prefix(1);
+    }
+  }
+  return text;
+}
+
 Text fillIn(std::string_view wording, const std::function<Text(const Placeholder&)>& detailAt) {
   Text text;
   bool inMath = false;
@@ -104,7 +129,7 @@ Text fillIn(std::string_view wording, const std::function<Text(const Placeholder
 }
 
 Text worded(Phrase phrase, const std::vector<Text>& details) {
-  return fillIn(wordingOf(phrase).text,
+  return fillIn(withReasons(wordingOf(phrase).text, false),
                 [&](const Placeholder& place) { return details.at(place.index); });
 }
 

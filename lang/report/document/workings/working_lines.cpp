@@ -7,6 +7,7 @@
 #include "lang/report/typeset/numbers/calculator.hpp"
 #include "lang/report/typeset/numbers/forms.hpp"
 #include "lang/report/typeset/output/code.hpp"
+#include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/forms/expanded.hpp"
 
@@ -15,6 +16,17 @@
 
 namespace intrados::report {
 namespace {
+
+std::vector<Quantity> leavesIn(const Formula& formula, Formula::Kind kind) {
+  std::vector<Quantity> leaves;
+  if (formula.kind() == kind) {
+    leaves.push_back(formula.quantity());
+  }
+  for (const Formula& operand : formula.operands()) {
+    std::ranges::move(leavesIn(operand, kind), std::back_inserter(leaves));
+  }
+  return leaves;
+}
 
 /// "ΣM_A = 0:".
 Text leadOf(const std::optional<Balance>& balance, bool asEquation = true) {
@@ -65,10 +77,12 @@ Working calculated(const Math& subject, const Formula& formula, const Quantity& 
   Math names = typeset(named, Products::Named);
   Chain chain;
   chain.add(subject);
-  if (formula.kind() != Formula::Kind::Constant && !named.isNumeric()) {
+  const bool isOpen = !result.value.isNumeric() && hasOpenIntegral(result.value);
+  if (formula.kind() != Formula::Kind::Constant && !named.isNumeric() &&
+      (context.form != LineForm::Numbers || isOpen || formula.operands().empty())) {
     chain.add(names);
   }
-  if (!result.value.isNumeric() && hasOpenIntegral(result.value)) {
+  if (isOpen) {
     return {.math = chain.joined()};
   }
 
@@ -116,7 +130,45 @@ Math equated(const Equation& equation, const Numerals& numerals, bool withNumber
   return left.equate(formulaLabel(equation.right, numerals, withNumbers));
 }
 
+/// Whether the line after this entry only rearranges it, as an equation in one unknown.
+bool isSolvedNext(std::span<const Entry> entries, std::size_t index) {
+  const auto* equation = std::get_if<Equation>(&entries[index]);
+  const auto* line = index + 1 < entries.size() ? std::get_if<Line>(&entries[index + 1]) : nullptr;
+  if (equation == nullptr || line == nullptr) {
+    return false;
+  }
+  const auto inEquation = [&](Formula::Kind kind) {
+    std::vector<Quantity> leaves = leavesIn(equation->left, kind);
+    std::ranges::copy(leavesIn(equation->right, kind), std::back_inserter(leaves));
+    return leaves;
+  };
+  const std::vector<Quantity> unknowns = inEquation(Formula::Kind::Symbol);
+  const std::vector<Quantity> known = inEquation(Formula::Kind::Named);
+  return unknowns.size() == 1 && unknowns.front().name == line->result.name &&
+         std::ranges::all_of(leavesIn(line->formula, Formula::Kind::Named),
+                             [&](const Quantity& each) {
+                               return std::ranges::count(known, each.name, &Quantity::name) > 0;
+                             });
+}
+
 } // namespace
+
+LineForm formOf(std::span<const Entry> entries, std::size_t index, check::Verbosity verbosity) {
+  if (verbosity == check::Verbosity::Full) {
+    return LineForm::NamesAndNumbers;
+  }
+  if (isSolvedNext(entries, index)) {
+    return LineForm::Names;
+  }
+  return index > 0 && isSolvedNext(entries, index - 1) ? LineForm::Numbers
+                                                       : LineForm::NamesAndNumbers;
+}
+
+bool onlyTicks(std::span<const Entry> entries, std::size_t index) {
+  const auto* check = std::get_if<Check>(&entries[index]);
+  return check != nullptr && index > 0 && std::holds_alternative<Line>(entries[index - 1]) &&
+         !check->balance && leavesOf(check->formula) <= 2;
+}
 
 Working workingOf(const Line& line, ReportContext& context) {
   const Quantity& result = line.result;
@@ -145,7 +197,7 @@ Working workingOf(const Check& check, ReportContext& context) {
 Working workingOf(const Equation& equation, const ReportContext& context) {
   Math math = equated(equation, context.numerals, false);
   const Math numbers = equated(equation, context.numerals, true);
-  if (!readsSame(math, numbers)) {
+  if (context.form != LineForm::Names && !readsSame(math, numbers)) {
     math.add(Math::Kind::Relation, "⇒").add(numbers);
   }
   return {.lead = leadOf(equation.balance), .math = std::move(math)};

@@ -2,6 +2,8 @@
 
 #include "solver/math/math_error.hpp"
 
+#include <ranges>
+
 namespace intrados::report::drawing {
 namespace {
 
@@ -84,6 +86,15 @@ void addFeatures(const Graph& graph, const SampledLine& line, std::vector<KeyOrd
     const Ordinate& end = piece.ordinates.back();
     const bool continues = i > 0 && graph.same(line[i - 1].ordinates.back().value, start.value) &&
                            norm(graph.tip(line[i - 1].ordinates.back()) - graph.tip(start)) < 3;
+    if (graph.onMembers && !piece.piece->value.hasVariables()) {
+      // Along a member, a constant value has one label.
+      if (wanted(start) && !continues) {
+        keys.push_back(endKey(graph, piece, true));
+        keys.back().ordinate.foot = between(start.foot, end.foot, 0.5);
+        keys.back().x.reset();
+      }
+      continue;
+    }
     if (continues && wanted(start) && !keys.empty()) {
       keys.back().lean = 0;
     } else if (wanted(start)) {
@@ -123,23 +134,78 @@ void addZeros(const Graph& graph, const SampledLine& line, std::vector<KeyOrdina
 }
 
 void addUnderAxles(const FigureFrame& frame, const Graph& graph, std::vector<KeyOrdinate>& keys) {
-  for (std::size_t i = 0; !graph.symbolic && i < std::min(graph.figure->axles.size(), mostMarks);
-       ++i) {
-    const double x = frame.number(graph.figure->axles[i].at.x);
+  std::vector<Arrow> axles = graph.figure->axles;
+  if (const auto& second = graph.figure->secondPosition) {
+    axles.insert(axles.end(), second->axles.begin(), second->axles.end());
+  }
+  for (std::size_t i = 0; !graph.symbolic && i < std::min(axles.size(), mostMarks); ++i) {
+    const double x = frame.number(axles[i].at.x);
     if (const auto value = valueInside(frame, graph, x); value && !graph.same(*value, 0)) {
       keys.push_back(sampledKey(graph, locate(graph, x, *value), Role::Feature));
     }
   }
 }
 
-/// Of equal extremes, as along a level stretch, the first is enough.
+/// The sizes of the results that the lines and tables of the working give.
+std::vector<double> numbersInText(const FigureFrame& frame) {
+  std::vector<double> numbers;
+  const auto add = [&](const Value* value) {
+    if (value != nullptr && value->isNumeric()) {
+      numbers.push_back(std::abs(frame.number(*value)));
+    }
+  };
+  for (const Step& step : frame.steps()) {
+    for (const Entry& entry : step.entries) {
+      if (const auto* line = std::get_if<Line>(&entry)) {
+        add(&line->result.value);
+      } else if (const auto* table = std::get_if<Table>(&entry)) {
+        for (const Table::Cell& cell : table->rows | std::views::join) {
+          add(std::get_if<Value>(&cell));
+        }
+      }
+    }
+  }
+  return numbers;
+}
+
+/// A diagram of forces has no label that the working does not bear out, but for an extreme that
+/// stands clear of the values that it does.
+void keepToText(const FigureFrame& frame, const Graph& graph, std::vector<KeyOrdinate>& keys) {
+  const std::vector<double> numbers = numbersInText(frame);
+  std::vector<KeyOrdinate> others;
+  std::erase_if(keys, [&](const KeyOrdinate& key) {
+    const double size = std::abs(key.role == Role::Zero ? key.ordinate.x : key.ordinate.value);
+    if (std::ranges::any_of(
+            numbers, [&](double number) { return std::abs(number - size) <= 1e-6 * size; })) {
+      return false;
+    }
+    others.push_back(key);
+    return true;
+  });
+  const std::vector<KeyOrdinate> given = keys;
+  for (const KeyOrdinate& key : others) {
+    const auto isNear = [&](const KeyOrdinate& other) {
+      return std::abs(other.ordinate.value - key.ordinate.value) <
+             0.02 * std::abs(key.ordinate.value);
+    };
+    if (key.role != Role::Zero && graph.isExtreme(key.ordinate.value) &&
+        (graph.figure->dimension.matches(dim::moment) || std::ranges::none_of(given, isNear))) {
+      keys.push_back(key);
+    }
+  }
+}
+
+/// An extreme is marked wherever it occurs, or once if that is in many places.
 void promoteExtremes(const Graph& graph, std::vector<KeyOrdinate>& keys) {
   for (const double extreme : {graph.greatest, graph.least}) {
-    const auto first = std::ranges::find_if(keys, [&](const KeyOrdinate& key) {
+    const auto isExtreme = [&](const KeyOrdinate& key) {
       return key.role != Role::Zero && key.value && graph.same(key.ordinate.value, extreme);
-    });
-    if (first != keys.end()) {
-      first->role = Role::Extreme;
+    };
+    int left = std::ranges::count_if(keys, isExtreme) <= 2 ? 2 : 1;
+    for (KeyOrdinate& key : keys) {
+      if (isExtreme(key) && left-- > 0) {
+        key.role = Role::Extreme;
+      }
     }
   }
 }
@@ -161,6 +227,9 @@ std::vector<KeyOrdinate> keyOrdinates(const FigureFrame& frame, const Graph& gra
     addZeros(graph, graph.lines.front(), all);
     addUnderAxles(frame, graph, all);
   }
+  if (!graph.symbolic && kind == DiagramFigure::Kind::SectionForce) {
+    keepToText(frame, graph, all);
+  }
   const auto isZero = [](const KeyOrdinate& key) { return key.role == Role::Zero; };
   if (std::cmp_greater(std::ranges::count_if(all, isZero), mostKeys)) {
     std::erase_if(all, isZero);
@@ -170,11 +239,15 @@ std::vector<KeyOrdinate> keyOrdinates(const FigureFrame& frame, const Graph& gra
   std::vector<KeyOrdinate> kept;
   for (KeyOrdinate& key : all) {
     const auto twin = std::ranges::find_if(kept, [&](const KeyOrdinate& other) {
-      return norm(graph.tip(other.ordinate) - graph.tip(key.ordinate)) < 3 ||
+      return (norm(graph.tip(other.ordinate) - graph.tip(key.ordinate)) < 3 &&
+              key.lean * other.lean >= 0) ||
              (graph.same(other.ordinate.value, key.ordinate.value) &&
               norm(other.ordinate.foot - key.ordinate.foot) < 3);
     });
-    if (twin != kept.end()) {
+    if (twin != kept.end() && twin->role == Role::Marked && key.role == Role::Feature &&
+        kind == DiagramFigure::Kind::SectionForce && !graph.symbolic) {
+      *twin = std::move(key); // The value under a load matters more than a shallow turn beside it.
+    } else if (twin != kept.end()) {
       twin->lean = twin->lean == 0 ? key.lean : twin->lean;
     } else if (kept.size() < mostKeys) {
       kept.push_back(std::move(key));
@@ -187,6 +260,8 @@ std::vector<KeyOrdinate> keyOrdinates(const FigureFrame& frame, const Graph& gra
     });
     if (!graph.symbolic) {
       key.value = frame.rounded(key.ordinate.value);
+    }
+    if (!graph.symbolic && key.x) {
       key.x = frame.rounded(std::abs(key.ordinate.x * graph.xScale) < 1e-9 ? 0 : key.ordinate.x);
     }
   }
