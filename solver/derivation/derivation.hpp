@@ -70,6 +70,12 @@ struct Integral {
   Value to;
   /// None where the result comes from quadrature.
   std::optional<Value> antiderivative;
+  /// Stands outside the integral sign. Only the result includes it.
+  Formula factor = 1;
+  /// The result as books give it, which is printed in place of the integration.
+  std::optional<Formula> standard;
+  /// Says on which part of the structure it is taken.
+  std::optional<Remark> lead;
 };
 
 /// A formula that must vanish, evaluated; printed with a tick.

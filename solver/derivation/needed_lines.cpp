@@ -273,7 +273,9 @@ private:
   }
   void follow(const Line& line, std::size_t end) { follow(line.formula, end); }
   void follow(const Check& check, std::size_t end) { follow(check.formula, end); }
-  void follow(const Integral& integral, std::size_t end) { follow(integral.integrand, end); }
+  void follow(const Integral& integral, std::size_t end) {
+    follow(integral.factor * integral.standard.value_or(integral.integrand), end);
+  }
   void follow(const Equation& equation, std::size_t end) {
     follow(equation.left, end);
     follow(equation.right, end);

@@ -45,7 +45,7 @@ std::vector<StrainedPiece> strainsOf(const VirtualWork& work, const ForceSystem&
     const Curve curve = portions.curve(index);
     Value strain = thermal;
     if (forces.normal) {
-      const Formula share = rib.axialWeight(start.segment) / portions.segment(index).speed();
+      const Formula share = rib.weight(start.segment, Strain::Axial) / portions.segment(index).speed();
       strain -= (structure.tensionPositive ? -1 : 1) *
                 (forces.normal->after(start) * share / rib.axialRigidity()).evaluate();
     }
@@ -53,7 +53,7 @@ std::vector<StrainedPiece> strainsOf(const VirtualWork& work, const ForceSystem&
     const bool inChord = !structure.tie || cutsTie(structure, cut);
     pieces.push_back(
         {curve,
-         (forces.moment.after(start) * rib.bendingWeight(start.segment)).evaluate() / rigidity,
+         (forces.moment.after(start) * rib.weight(start.segment)).evaluate() / rigidity,
          (inChord ? strain - chordStrain : strain) * derivative(curve.x, curve.variable),
          strain * derivative(curve.y, curve.variable)});
   }

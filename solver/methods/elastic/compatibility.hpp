@@ -18,7 +18,7 @@ struct StrainTerms {
 
   [[nodiscard]] Formula ofForces() const { return bending + shortening + yield; }
   [[nodiscard]] Formula unbent() const { return shortening + yield + temperature + settlement; }
-  [[nodiscard]] Formula unshortened() const { return bending + yield + temperature + settlement; }
+  
 };
 
 /// The gap at each redundant.
@@ -28,27 +28,19 @@ using Flexibilities = std::vector<Gaps>;
 
 /// The equations that close the gaps of a released structure.
 struct Compatibility {
-  using Part = std::function<Formula(const StrainTerms&)>;
-
-  const std::vector<Redundant>* redundants = nullptr;
-  const Flexibilities* flexibilities = nullptr;
+  const Redundants* redundants = nullptr;
+  /// Empty until they are worked out.
+  Flexibilities flexibilities;
   Gaps gaps;
   /// Under the loads alone.
   Reactions released;
 
-  /// The equations with only these parts of each flexibility and of each gap.
-  [[nodiscard]] LinearSystem system(const Part& ofFlexibility, const Part& ofGap) const;
+  /// Works out the gaps, and the flexibilities if they are not known. `loaded` holds the forces of
+  /// any loads, and `imposed` brings in temperature and settlement.
+  void form(const VirtualWork& work, const std::optional<InternalForces>& loaded, bool imposed,
+            const OpenStep& step);
+  /// The redundants.
+  std::vector<Quantity> solve(const OpenStep& step);
 };
-
-Flexibilities findFlexibilities(const VirtualWork& work, const Redundants& redundants,
-                                const OpenStep& parent);
-
-/// The gaps that the loads open, where `released` holds their forces.
-Gaps findLoadGaps(const VirtualWork& work, const Redundants& redundants,
-                  const InternalForces& released, const OpenStep& parent);
-
-/// Adds those of temperature and settlement.
-void addImposedGaps(Gaps& gaps, const VirtualWork& work, const Redundants& redundants,
-                    const OpenStep& parent);
 
 } // namespace intrados

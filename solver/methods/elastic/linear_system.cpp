@@ -23,8 +23,7 @@ void eliminate(LinearSystem& system, std::size_t pivot, const OpenStep& step) {
       continue;
     }
     if (!announced) {
-      step.say("equations.eliminate"_phrase,
-               {system.unknowns[pivot].name, static_cast<std::int64_t>(pivot + 1)});
+      step.say("equations.eliminate"_phrase, {system.unknowns[pivot].name});
       announced = true;
     }
     const auto change = [&](const Formula& entry) {
@@ -45,31 +44,47 @@ void eliminate(LinearSystem& system, std::size_t pivot, const OpenStep& step) {
 
 std::vector<Quantity> solveLinear(LinearSystem system, const OpenStep& step) {
   const std::size_t size = system.unknowns.size();
-  bool coupled = false;
-  for (std::size_t pivot = 0; pivot < size; ++pivot) {
-    if (system.coefficients[pivot][pivot].evaluate().isZero()) {
+  const auto& matrix = system.coefficients;
+  const auto divisor = [](const Formula& formula) {
+    if (formula.evaluate().isZero()) {
       throw Refused("redundant.no_flexibility"_phrase);
     }
-    for (std::size_t column = pivot + 1; column < size; ++column) {
-      coupled = coupled || !system.coefficients[pivot][column].isNothing();
-    }
+    return formula;
+  };
+  const bool coupled = system.isCoupled();
+  for (std::size_t pivot = 0; pivot + 2 < size; ++pivot) {
+    divisor(matrix[pivot][pivot]);
     eliminate(system, pivot, step);
-  }
-  if (coupled) {
-    step.say("equations.substitute"_phrase);
   }
   std::vector<Quantity> solution(size);
   for (std::size_t count = 0; count < size; ++count) {
     const std::size_t row = coupled ? size - 1 - count : count;
-    Formula rest = system.constants[row];
+    Formula above = system.constants[row];
+    Formula below = matrix[row][row];
+    if (coupled && count == 0 && !matrix[row - 1][row].isNothing()) {
+      const Formula& pivot = matrix[row - 1][row - 1];
+      above = pivot * above - matrix[row - 1][row] * system.constants[row - 1];
+      below = pivot * below - square(matrix[row - 1][row]);
+    }
     for (std::size_t column = row + 1; coupled && column < size; ++column) {
-      rest = rest - system.coefficients[row][column] * solution[column];
+      above = above - matrix[row][column] * solution[column];
     }
     const ForceLabel& unknown = system.unknowns[row];
-    solution[row] = step.define(unknown.name, unknown.dimension,
-                                rest / system.coefficients[row][row], unknown.sense);
+    solution[row] =
+        step.define(unknown.name, unknown.dimension, above / divisor(below), unknown.sense);
   }
   return solution;
+}
+
+bool LinearSystem::isCoupled() const {
+  for (std::size_t row = 0; row < coefficients.size(); ++row) {
+    for (std::size_t column = row + 1; column < coefficients.size(); ++column) {
+      if (!coefficients[row][column].isNothing()) {
+        return true;
+      }
+    }
+  }
+  return false;
 }
 
 } // namespace intrados

@@ -9,6 +9,8 @@ struct LinearSystem {
   std::vector<ForceLabel> unknowns;
   std::vector<std::vector<Formula>> coefficients;
   std::vector<Formula> constants;
+
+  [[nodiscard]] bool isCoupled() const;
 };
 
 /// Of EI times a movement along a force of this dimension.
@@ -16,7 +18,7 @@ inline Dimension gapDimension(Dimension force) {
   return dim::moment * dim::moment * dim::length / force;
 }
 
-/// Solves by elimination, a line for each number that changes. Refuses a singular system.
+/// Eliminates down to two unknowns, and solves for the last by Cramer's rule. Refuses a singular system.
 std::vector<Quantity> solveLinear(LinearSystem system, const OpenStep& step);
 
 } // namespace intrados

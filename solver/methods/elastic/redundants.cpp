@@ -2,25 +2,19 @@
 
 #include "solver/derivation/formula_tools.hpp"
 
+#include "solver/methods/elastic/rib_integral.hpp"
 #include "solver/methods/statics/statics.hpp"
+
+#include <algorithm>
 
 namespace intrados {
 namespace {
 
-/// Whether it is fixed at both ends and symmetric, so that its redundants can be uncoupled.
-bool hasElasticCentre(const VirtualWork& work) {
-  const Structure& structure = work.structure();
-  if (!structure.holds(std::array{verticalA, inwardA, momentA, verticalB, inwardB, momentB}) ||
-      structure.isHinged() || structure.tie || structure.hasSprings(inwardB)) {
-    return false;
-  }
-  const Portions segments(structure.geometry, {});
-  std::vector<Piece> weights;
-  weights.reserve(segments.size());
-  for (std::size_t index = 0; index < segments.size(); ++index) {
-    weights.push_back({segments.curve(index), work.rib().bendingWeight(index).evaluate()});
-  }
-  return isMirrored(weights);
+/// Whether the released structure rests on a pin at A and on B, with both ends free to turn.
+bool keepsPinAndRoller(const Structure& structure) {
+  return includes(structure.primary, pinAndRoller) &&
+         restraintOf(structure.primary, momentA) == nullptr &&
+         restraintOf(structure.primary, momentB) == nullptr;
 }
 
 class RedundantChooser {
@@ -57,14 +51,16 @@ private:
     step_.add(std::move(figure));
   }
 
-  void drawCentre(const Quantity& height) const {
+  void drawCentre(const Quantity& height, Loads loads) const {
     const Axis& axis = structure_->axis();
     const Point centre{structure_->geometry.span.value / 2, height.value};
     FreeBodyFigure figure = wholeBody(*structure_, {unloaded_, {}});
     figure.landmarks.push_back({"O", centre});
     figure.forces = {{centre, {1, 0}, {"thrust"_role, 1, dim::force}},
-                     {centre, {0, 1}, {"centre_shear"_role, 1, dim::force}},
                      {centre, {}, {"centre_moment"_role, 1, dim::moment}, true}};
+    if (loads == Loads::Any) {
+      figure.forces.push_back({centre, {0, 1}, {"centre_shear"_role, 1, dim::force}});
+    }
     figure.construction = {
         "caption.elastic_centre"_phrase,
         {{axis.a().point, centre, Guide::Style::Rigid},
@@ -75,13 +71,13 @@ private:
   }
 
   /// On straight members the weights are lengths, and act at their middles.
-  [[nodiscard]] std::pair<Quantity, Quantity> weightsOfMembers() const {
+  [[nodiscard]] std::vector<Quantity> weightsOfMembers() const {
     const Axis& axis = structure_->axis();
     Formula weight;
     Formula moment;
     for (std::size_t index = 0; index < axis.size(); ++index) {
       const Curve& curve = axis.segment(index).curve();
-      const Formula own(work_->rib().bendingWeight(index).evaluate() * (curve.to - curve.from),
+      const Formula own(work_->rib().weight(index).evaluate() * (curve.to - curve.from),
                         dim::length);
       weight = weight + own;
       moment = moment + own * signedConstant((axis.junctions()[index].point.y +
@@ -90,44 +86,49 @@ private:
                                              dim::length);
     }
     step_.say("centre.members"_phrase);
-    return {step_.define("elastic_weight"_role, dim::length, weight),
-            step_.define("elastic_moment"_role, dim::area, moment)};
+    std::vector<Quantity> sums{step_.define("elastic_weight"_role, dim::length, weight)};
+    sums.push_back(step_.define("elastic_moment"_role, dim::area, moment));
+    return sums;
   }
 
   void add(ForceLabel label, const Reactions& reactions) {
-    if (!chosen_.elasticWeight) {
-      draw(reactions);
-    }
     const std::string index =
         structure_->indeterminacy() == 1 ? "" : std::to_string(chosen_.list.size() + 1);
     const ForceSystem system{unloaded_, reactions};
     InternalForces unit{system,
-                        alongRib(system, Scalar::Moment,
+                        alongRib(system, label.name, Scalar::Moment,
                                  {"unit_moment"_role.sub(index), dim::moment / label.dimension}),
                         {}};
     if (work_->rib().shortening() == RibShortening::Full) {
-      unit.normal = alongRib(system, Scalar::Normal,
+      unit.normal = alongRib(system, label.name, Scalar::Normal,
                              {"unit_normal"_role.sub(index), dim::force / label.dimension});
     }
     chosen_.list.push_back({std::move(label), index, std::move(unit)});
+    
   }
 
-  /// M or N under a unit redundant. A moment as plain as −y stands for itself in the integrals.
-  [[nodiscard]] AxisFunction alongRib(const ForceSystem& system, Scalar scalar,
+  /// M or N under a unit redundant. Where one formula holds throughout, it is said once and stands
+  /// for itself in the integrals.
+  [[nodiscard]] AxisFunction alongRib(const ForceSystem& system, const Name& cause, Scalar scalar,
                                       const ForceLabel& label) const {
     AxisFunction function{Portions(*structure_, system), label, {}};
     const bool isMoment = scalar == Scalar::Moment;
+    const bool changes = function.portions.size() > 1 && !system.reactions[tieForce].isNothing() &&
+                         !(system.reactions[verticalA].isNothing() &&
+                           system.reactions[inwardA].isNothing() &&
+                           system.reactions[momentA].isNothing());
+    bool said = isMoment && bendsByHeight(*structure_);
     for (std::size_t portion = 0; portion < function.portions.size(); ++portion) {
       const Cut cut = function.portions.cut(portion);
-      Formula force = sectionForce(
+      Formula force = positiveFirst(sectionForce(
           *structure_, scalar, netForces(*structure_, system.reactions, {}, cut, Side::Left),
-          isMoment ? Tangent() : structure_->geometry.runningTangent(cut.at.segment, step_));
-      if (isMoment ? !unsignedPart(force).operands().empty() : !force.isNothing()) {
+          isMoment ? Tangent() : work_->tangent(cut.at.segment, step_)));
+      if (!force.isNothing() && changes) {
         function.portions.introduce(portion, step_);
-        force = step_.define(label.name, label.dimension, positiveFirst(force));
-      } else if (isMoment && portion == 0 &&
-                 (system.reactions[tieForce].isNothing() || function.portions.size() == 1)) {
-        step_.say("unit.plain_moment"_phrase, {label.name, force});
+        force = step_.define(label.name, label.dimension, force);
+      } else if (!force.isNothing() && !std::exchange(said, true)) {
+        step_.say(isMoment ? "unit.moment"_phrase : "unit.normal"_phrase,
+                  {label.name, force, cause});
       }
       function.formulas.push_back(force);
     }
@@ -135,89 +136,91 @@ private:
   }
 
   void addUnit(const Restraint& redundant) {
-    structure_->geometry.showCoordinates(step_);
     const bool onBeam = keepsPinAndRoller(*structure_) && !structure_->isHinged();
+    ForceLabel label = labelOf(redundant);
+    Reactions unit;
     if (redundant.kind == Reaction::Kind::Tie) {
       step_.needs(structure_->tie.value().working);
     }
-    if (redundant.kind == Reaction::Kind::Turn && keepsPinAndRoller(*structure_)) {
-      addEndMoment(redundant);
-    } else if (redundant.kind == Reaction::Kind::Tie && !structure_->isHinged()) {
-      step_.say(structure_->tie.value().isLevel() ? "unit.tie"_phrase : "unit.sloping_tie"_phrase);
-      add(labelOf(redundant), {{tieForce, 1}});
+    if (redundant.kind == Reaction::Kind::Tie && !structure_->isHinged()) {
+      if (!bendsByHeight(*structure_)) {
+        step_.say("unit.tie"_phrase);
+      }
+      unit = {{tieForce, 1}};
     } else if (onBeam) {
-      const Formula tilt = structure_->levelOfB() / structure_->span();
-      step_.say(tilt.isNothing() ? "unit.thrust"_phrase : "unit.thrust_tilted"_phrase, {tilt});
-      add({"thrust"_role, dim::force, Sense::Inward}, Reactions::onPins(tilt, -tilt, 1));
+      Formula shear = structure_->levelOfB() / structure_->span();
+      if (redundant.kind == Reaction::Kind::Turn) {
+        shear = redundant.end == Support::A ? -(1 / structure_->span()) : 1 / structure_->span();
+        unit = withForce(Reactions::onPins(shear, -shear), redundant, 1);
+      } else {
+        label = {"thrust"_role, dim::force, Sense::Inward};
+        unit = Reactions::onPins(shear, -shear, 1);
+      }
+      if (!shear.isNothing()) {
+        step_.say("unit.held_on_beam"_phrase, {label.name, shear});
+      }
     } else {
-      const Reactions unit = reactionsToUnit(*structure_, redundant);
+      unit = reactionsToUnit(*structure_, redundant);
       std::vector<Remark> forces;
       for (const Restraint& each : structure_->primary) {
-        forces.push_back({"unit.reaction"_phrase, {each.name(), unit[each]}});
+        if (!unit[each].isNothing()) {
+          forces.push_back({"unit.reaction"_phrase, {each.name(), unit[each]}});
+        }
       }
       step_.say("unit.held_by"_phrase, {redundant.name(), forces});
-      add(labelOf(redundant), unit);
+    }
+    add(label, unit);
+    if (structure_->indeterminacy() == 1) {
+      draw(unit);
     }
   }
 
-  void addEndMoment(const Restraint& redundant) {
-    const Formula shear =
-        redundant.end == Support::A ? -(1 / structure_->span()) : 1 / structure_->span();
-    const Reactions unit = structure_->isHinged()
-                               ? reactionsToUnit(*structure_, redundant)
-                               : withForce(Reactions::onPins(shear, -shear), redundant, 1);
-    const bool tied = !unit[tieForce].isNothing();
-    step_.say(!structure_->isHinged() ? "unit.end_moment"_phrase
-              : tied                  ? "unit.end_moment_tied"_phrase
-                                      : "unit.end_moment_hinged"_phrase,
-              {redundant.name(), unit[verticalA], tied ? unit[tieForce] : unit[inwardA]});
-    add(labelOf(redundant), unit);
-  }
-
-  void addAtElasticCentre(Loads loads) {
+  /// The centroid of the elastic weights, whose sum is kept.
+  Quantity findCentre() {
     const Geometry& geometry = structure_->geometry;
-    geometry.showCoordinates(step_);
-    step_.say("centre.why"_phrase, {nested(work_->rib().element())});
-    const auto along = [&](const Name& name, Dimension dimension, bool timesHeight) {
-      const Integrand integrand = [&](const Station& start) {
-        const Formula weight = work_->rib().bendingWeight(start.segment);
-        return timesHeight ? runningCut(geometry, start).names.value().y * weight : weight;
-      };
-      return integrateAlongRib(
-          {.name = name,
-           .dimension = dimension,
-           .portions = Portions(geometry, {}),
-           .integrand = integrand,
-           .showSimpson = false,
-           .meaning = work_->rule() ? Remark(timesHeight ? "centre.first_moment"_phrase
-                                                         : "centre.weight"_phrase,
-                                             {nested(work_->rib().element())})
-                                    : Remark(),
-           .rule = work_->rule(),
-           .weight = [&](std::size_t segment) { return work_->rib().bendingWeight(segment); }},
-          step_);
-    };
+    const Rib& rib = work_->rib();
+    if (rib.isSecantParabola() && !work_->rule()) {
+      step_.say("centre.of_parabola"_phrase);
+      chosen_.elasticWeight = geometry.span;
+      return step_.define("centre_height"_role, dim::length, 2 * rib.rise() / 3);
+    }
+    step_.say("centre.weights"_phrase, {nested(rib.element())});
+    AxisFunction height{Portions(geometry, {}), {"y"_role, dim::length}, {}};
     bool prismatic = geometry.isFrame();
     for (std::size_t index = 0; index < geometry.axis.size(); ++index) {
-      prismatic = prismatic && !work_->rib().bendingWeight(index).evaluate().hasVariables();
+      prismatic = prismatic && !rib.weight(index).evaluate().hasVariables();
+      height.formulas.push_back(height.portions.cut(index).names.value().y);
     }
-    const auto [weight, moment] =
+    const std::vector<Quantity> sums =
         prismatic ? weightsOfMembers()
-                  : std::pair<Quantity, Quantity>{along("elastic_weight"_role, dim::length, false),
-                                                  along("elastic_moment"_role, dim::area, true)};
-    const Quantity height = step_.define("centre_height"_role, dim::length, moment / weight);
-    chosen_.elasticWeight = weight;
-    drawCentre(height);
-    step_.say("centre.thrust"_phrase);
-    add({"thrust"_role, dim::force, Sense::Inward},
+                  : integrateAlongRib(
+                        *work_, {{"elastic_weight"_role}, {"elastic_moment"_role, &height}}, step_);
+    chosen_.elasticWeight = sums[0];
+    return step_.define("centre_height"_role, dim::length, sums[1] / sums[0]);
+  }
+
+  /// A hinge at midspan is itself the centre, and takes no moment.
+  void addAtElasticCentre(Loads loads) {
+    const bool hinged = structure_->isHinged();
+    chosen_.atCentre = true;
+    step_.say(hinged ? "centre.at_hinge"_phrase : "centre.why"_phrase);
+    Formula height;
+    if (hinged) {
+      height = structure_->geometry.written(structure_->hinge().y());
+    } else {
+      const Quantity centre = findCentre();
+      drawCentre(centre, loads);
+      height = centre;
+    }
+    add({hinged ? "centre_thrust"_role : "thrust"_role, dim::force, Sense::Inward},
         {{inwardA, 1}, {inwardB, 1}, {momentA, height}, {momentB, height}});
-    step_.say("centre.moment"_phrase);
-    add({"centre_moment"_role, dim::moment}, {{momentA, 1}, {momentB, 1}});
+    if (!hinged) {
+      add({"centre_moment"_role, dim::moment}, {{momentA, 1}, {momentB, 1}});
+    }
     if (loads == Loads::Symmetric) {
       step_.say("centre.no_shear"_phrase);
       return;
     }
-    step_.say("centre.shear"_phrase);
     const Formula half = structure_->span() / 2;
     add({"centre_shear"_role, dim::force},
         {{verticalA, 1}, {verticalB, -Formula(1)}, {momentA, -half}, {momentB, half}});
@@ -233,17 +236,28 @@ private:
 } // namespace
 
 Redundants chooseRedundants(const VirtualWork& work, const Loading& unloaded, Loads loads,
-                            const OpenStep& parent) {
-  const bool alone = work.structure().indeterminacy() == 1;
-  const OpenStep step = parent.open(alone ? "unit.title"_phrase : "units.title"_phrase);
+                            const OpenStep& step) {
   step.needs(work.structure().dimensions);
-  return RedundantChooser(work, unloaded, step).choose(loads);
+  work.structure().geometry.showCoordinates(step);
+  return RedundantChooser(work, unloaded, step.per(dim::number)).choose(loads);
 }
 
-bool keepsPinAndRoller(const Structure& structure) {
-  return includes(structure.primary, pinAndRoller) &&
-         restraintOf(structure.primary, momentA) == nullptr &&
-         restraintOf(structure.primary, momentB) == nullptr;
+bool hasElasticCentre(const VirtualWork& work) {
+  const Structure& structure = work.structure();
+  if (!structure.holds(std::array{verticalA, inwardA, momentA, verticalB, inwardB, momentB}) ||
+      structure.tie || structure.hasSprings(inwardB)) {
+    return false;
+  }
+  if (structure.isHinged() && (structure.hasSprings() || !keepsPinAndRoller(structure) ||
+                               2 * structure.hinge().point.x != structure.geometry.span.value)) {
+    return false;
+  }
+  return isHalved(work, {});
+}
+
+bool bendsByHeight(const Structure& structure) {
+  return structure.indeterminacy() == 1 && structure.thrust() != nullptr &&
+         structure.heightOfB().isZero() && (!structure.tie || structure.tie->height.value.isZero());
 }
 
 Remark describeRelease(const Structure& structure) {

@@ -15,7 +15,8 @@ struct Redundant {
 struct Redundants {
   std::vector<Redundant> list;
   /// At the elastic centre of a symmetric arch no redundant does work through another's movement.
-  /// This is ∫ds·I/I_s, found on the way to that centre.
+  bool atCentre = false;
+  /// ∫ds·I/I_s, where it was found on the way to that centre.
   std::optional<Quantity> elasticWeight;
 };
 
@@ -24,10 +25,15 @@ enum class Loads : std::uint8_t { Any, Symmetric };
 
 /// Chooses the redundants, and works out their unit systems. `unloaded` must outlive them.
 Redundants chooseRedundants(const VirtualWork& work, const Loading& unloaded, Loads loads,
-                            const OpenStep& parent);
+                            const OpenStep& step);
 
-/// Whether the released structure rests on a pin at A and on B, with both ends free to turn.
-bool keepsPinAndRoller(const Structure& structure);
+/// Whether it is symmetric and fixed at both ends, with any hinge at midspan.
+bool hasElasticCentre(const VirtualWork& work);
+
+/// Whether a unit value of the only redundant causes the moment −y.
+bool bendsByHeight(const Structure& structure);
+
+
 
 /// What is released to make the structure determinate.
 Remark describeRelease(const Structure& structure);

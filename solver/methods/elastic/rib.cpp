@@ -5,6 +5,7 @@
 #include "solver/math/corners.hpp"
 #include "solver/math/order.hpp"
 #include "solver/math/roots/roots.hpp"
+#include "solver/methods/statics/portions.hpp"
 
 #include <algorithm>
 
@@ -175,28 +176,53 @@ const Rib::Inertia& Rib::inertiaOn(std::size_t segment) const {
   return found == bySegment_.end() ? general_ : found->second;
 }
 
-Formula Rib::weight(std::size_t segment, SectionLaw law) const {
+Formula Rib::stretch(std::size_t segment, Strain strain) const {
   const Segment& along = structure_->axis().segment(segment);
-  return law == SectionLaw::Constant ? along.speed()
-                                     : Formula(derivative(along.curve().x, along.curve().variable));
+  const bool secant = strain == Strain::Bending
+                          ? inertiaOn(segment).law == SectionLaw::Secant
+                          : problem_->area && problem_->area->law == SectionLaw::Secant;
+  return secant ? Formula(derivative(along.curve().x, along.curve().variable)) : along.speed();
 }
 
-Formula Rib::bendingWeight(std::size_t segment) const {
+Formula Rib::stiffnessRatio(std::size_t segment, Strain strain) const {
   const Inertia& own = inertiaOn(segment);
   const auto& standard = reference();
-  if (standard && !own.value) {
+  if (!standard || strain == Strain::Axial) {
+    return 1;
+  }
+  if (!own.value) {
     throw Refused({"rib.segment_without_i"_phrase, {static_cast<std::int64_t>(segment + 1)}});
   }
-  if (own.varying && standard) {
-    return weight(segment, own.law) * *standard /
-           Quantity{"local_second_moment"_role,
-                    alongCurve(own.varying->value, structure_->axis().segment(segment).curve()),
-                    dim::secondMoment};
+  if (own.varying) {
+    return Formula::symbol(*standard) /
+           Formula::symbol(
+               {"local_second_moment"_role,
+                alongCurve(own.varying->value, structure_->axis().segment(segment).curve()),
+                dim::secondMoment});
   }
-  if (own.value && standard && own.value->name != standard->name) {
-    return weight(segment, own.law) * *standard / *own.value;
+  return own.value->name == standard->name ? 1 : *standard / *own.value;
+}
+
+bool Rib::isSecantParabola() const {
+  const Curve& curve = structure_->axis().segment(0).curve();
+  const auto powers = coefficientsIn(curve.y, curve.variable);
+  return structure_->axis().size() == 1 && structure_->heightOfB().isZero() && powers &&
+         powers->size() == 3 && weight(0).evaluate() == 1;
+}
+
+Formula Rib::rise() const {
+  const Geometry& geometry = structure_->geometry;
+  return geometry.written(geometry.at(Length(geometry.span) / 2).y());
+}
+
+Remark Rib::nameOf(std::size_t segment) const {
+  const Axis& axis = structure_->axis();
+  const auto first = axis.letterAt(axis.junctions()[segment].point);
+  const auto last = axis.letterAt(axis.junctions()[segment + 1].point);
+  if (first && last) {
+    return {"item"_phrase, {Name(first->identifier + last->identifier)}};
   }
-  return weight(segment, own.law);
+  return Portions(structure_->geometry, {}).describeEnds(segment);
 }
 
 std::vector<Station> Rib::corners() const {
@@ -223,11 +249,6 @@ Remark Rib::element() const {
     return "formula.weighted_ds"_phrase;
   }
   return general_.law == SectionLaw::Secant ? "formula.dx"_phrase : "formula.ds"_phrase;
-}
-
-Formula Rib::axialWeight(std::size_t segment) const {
-  return weight(segment, problem_->area ? problem_->area->law.value_or(SectionLaw::Constant)
-                                        : SectionLaw::Constant);
 }
 
 Formula Rib::modulusOrSymbol() const {
@@ -299,7 +320,7 @@ std::vector<Remark> Rib::statement() const {
     if (inertia.value) {
       properties.push_back(
           {"rib.on_segment"_phrase,
-           {inertia.varying.value_or(*inertia.value), static_cast<std::int64_t>(segment + 1)}});
+           {inertia.varying.value_or(*inertia.value), nested(nameOf(segment))}});
     }
   }
   std::vector<Remark> sentences;
@@ -347,8 +368,7 @@ std::vector<Remark> Rib::assumptions() const {
   for (const auto& [segment, inertia] : bySegment_) {
     if (inertia.law != general_.law) {
       sentences.push_back({inertia.law == SectionLaw::Secant ? "law.secant_on_segment"_phrase
-                                                             : "law.constant_on_segment"_phrase,
-                           {static_cast<std::int64_t>(segment + 1)}});
+                                                             : "law.constant_on_segment"_phrase, {nested(nameOf(segment))}});
     }
   }
   const Axis& axis = structure_->axis();

@@ -6,6 +6,8 @@
 
 namespace intrados {
 
+enum class Strain : std::uint8_t { Bending, Axial };
+
 /// The rib's material and section, and the strains that are imposed on it.
 ///
 /// Nothing is demanded until it is used, so a property that cancels need not be given.
@@ -20,15 +22,26 @@ public:
 
   Rib(const Problem& problem, const Structure& structure);
 
-  /// (I/I_s)·ds/dt, where I_s is the second moment at the section and I the reference one.
-  [[nodiscard]] Formula bendingWeight(std::size_t segment) const;
+  /// (I/I_s)·ds/dt, where I_s is the second moment at the section and I the reference one; for
+  /// axial strain, (A/A_s)·ds/dt.
+  [[nodiscard]] Formula weight(std::size_t segment, Strain strain = Strain::Bending) const {
+    return stretch(segment, strain) * stiffnessRatio(segment, strain);
+  }
+  /// Its two factors: ds/dt, or dx/dt where the section goes as sec θ; and the rest.
+  [[nodiscard]] Formula stretch(std::size_t segment, Strain strain) const;
+  [[nodiscard]] Formula stiffnessRatio(std::size_t segment, Strain strain = Strain::Bending) const;
+  /// Whether the axis is one parabola between level ends, whose section goes as sec θ.
+  [[nodiscard]] bool isSecantParabola() const;
+  /// The height of the axis at midspan.
+  [[nodiscard]] Formula rise() const;
+  /// A segment by the letters of its ends.
+  [[nodiscard]] Remark nameOf(std::size_t segment) const;
   /// The same as it stands under an integral sign for the whole rib: dx, ds or (I/I_s)·ds.
   [[nodiscard]] Remark element() const;
   /// Where a formula for the second moment has a corner.
   [[nodiscard]] std::vector<Station> corners() const;
 
-  /// (A/A_s)·ds/dt.
-  [[nodiscard]] Formula axialWeight(std::size_t segment) const;
+  
   /// EI, with a symbol for what is not given.
   [[nodiscard]] Formula rigidity() const;
   [[nodiscard]] Formula axialRigidity() const;
@@ -73,7 +86,7 @@ private:
   /// The second moment that the others are compared with.
   [[nodiscard]] const std::optional<Quantity>& reference() const;
   [[nodiscard]] const Inertia& inertiaOn(std::size_t segment) const;
-  [[nodiscard]] Formula weight(std::size_t segment, SectionLaw law) const;
+  
   [[nodiscard]] Formula modulusOrSymbol() const;
   [[nodiscard]] Formula area() const;
 

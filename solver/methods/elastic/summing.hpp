@@ -8,16 +8,16 @@ namespace intrados {
 struct RuleNode {
   Value parameter;
   Value weight;
+  /// 1, 4, 2, … in Simpson's rule, where the weight is this times a third of the strip.
+  int multiplier = 1;
   /// The portions that reach it. Where there are two, each counts for half.
   std::vector<std::size_t> portions;
 };
 
 std::vector<RuleNode> nodesOf(const SummingRule& rule, const Portions& portions);
 
-/// The sum that the integral's rule gives.
-Quantity sumByRule(const RibIntegral& integral);
-
-/// One table for several integrals, then their sums with the exact values beside them.
-void showSums(const std::vector<RibIntegral>& integrals, const OpenStep& step);
+/// The sums that the problem's rule gives, with their tables.
+std::vector<Quantity> sumByRule(const VirtualWork& work, const std::vector<RibIntegral>& integrals,
+                                const OpenStep& step);
 
 } // namespace intrados

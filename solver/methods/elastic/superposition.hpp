@@ -8,12 +8,4 @@ namespace intrados {
 Reactions superpose(const Structure& structure, const Compatibility& equations,
                     const std::vector<Quantity>& values, const OpenStep& step);
 
-/// M = M₀ + H·m₁ + …
-Remark finalMoment(const std::vector<Redundant>& redundants, const std::vector<Quantity>& values,
-                   bool loaded);
-
-/// Shows how much of the thrust each cause makes, if there is more than one; and what it would be
-/// if the rib did not shorten, or the tie did not stretch.
-void showShares(const VirtualWork& work, const Compatibility& equations, const OpenStep& step);
-
 } // namespace intrados

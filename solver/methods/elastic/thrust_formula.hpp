@@ -1,20 +1,17 @@
 #pragma once
 
-#include "solver/methods/elastic/redundants.hpp"
+#include "solver/methods/elastic/compatibility.hpp"
 
 namespace intrados {
 
 /// A lone redundant as one quotient. `released` holds any loads; `imposed` brings in temperature
 /// and settlement.
 void stateFormula(const VirtualWork& work, const Redundant& redundant, const Reactions* released,
-                  bool imposed, const OpenStep& parent);
+                  bool imposed, const OpenStep& step);
 
-/// Whether the rib is a semicircle of constant section.
-bool isUniformSemicircle(const Structure& structure, const Rib& rib);
-
-/// Points out the thrust that books quote for one load on such a rib, where bending alone decides
-/// it.
-void compareWithSemicircle(const Structure& structure, const Loading& loading,
-                           const Quantity& thrust, const OpenStep& step);
+/// Says what a lone redundant owes to each cause; and what it would be if the rib did not shorten,
+/// or the tie did not stretch.
+void discuss(const VirtualWork& work, const Compatibility& equations, const Quantity& redundant,
+             const OpenStep& step);
 
 } // namespace intrados

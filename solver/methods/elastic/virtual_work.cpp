@@ -3,57 +3,116 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/methods/sections/force_along.hpp"
 
+#include <algorithm>
+
 namespace intrados {
 namespace {
 
-RibIntegral productIntegral(const Name& name, const AxisFunction& first, const AxisFunction& second,
-                            std::function<Formula(std::size_t)> weight, int sign) {
-  const Dimension dimension = first.label.dimension * second.label.dimension * dim::length;
-  return {name, dimension, first.portions.with(second.portions.stations()),
-          [&first, &second, weight = std::move(weight), sign](const Station& start) {
-            const Formula& one = first.after(start);
-            const Formula product = &first != &second ? one * second.after(start)
-                                    : one.isNothing() ? one
-                                                      : square(unsignedPart(one));
-            return (sign < 0 ? -product : product) * weight(start.segment);
-          }};
-}
+bool hasRoots(const Segment& segment) { return segment.runsWithX() && !segment.isStraight(); }
 
 } // namespace
 
 InternalForces VirtualWork::stress(const ForceSystem& system, Case loads, const OpenStep& step,
-                                   Dimension per) const {
-  const bool unit = per != dim::number;
-  InternalForces stressed{system,
-                          forceAlong(*structure_, system, Scalar::Moment,
-                                     (unit ? "unit_moment"_role : "moment"_role).in(loads),
-                                     step.per(per)),
-                          {}};
+                                   bool half) const {
+  const bool unit = loads == Case::UnitLoad;
+  InternalForces stressed{
+      system,
+      along(system, Scalar::Moment, unit ? "unit_moment"_role : "moment"_role.in(loads), step, half),
+      {}};
   if (rib_->shortening() == RibShortening::Full) {
     step.say("virtual.normal"_phrase);
-    stressed.normal =
-        forceAlong(*structure_, system, Scalar::Normal,
-                   (unit ? "unit_normal"_role : "normal"_role).in(loads), step.per(per));
+    stressed.normal = along(system, Scalar::Normal,
+                            unit ? "unit_normal"_role : "normal"_role.in(loads), step, half);
   }
   return stressed;
 }
 
-RibIntegral VirtualWork::bending(const Name& name, const AxisFunction& first,
-                                 const AxisFunction& second, int sign) const {
-  const auto weight = [this](std::size_t segment) { return rib_->bendingWeight(segment); };
-  RibIntegral integral = productIntegral(name, first, second, weight, sign);
-  integral.rule = rule_;
-  integral.factors = {&first, &second};
-  integral.weight = weight;
-  return integral;
+AxisFunction VirtualWork::along(const ForceSystem& system, Scalar scalar, const Name& name,
+                                const OpenStep& step, bool half) const {
+  if (system.loading->isMany() || !step.records()) {
+    return forceAlong(*structure_, system, scalar, name, step);
+  }
+  const OpenStep scratch = step.sheet().scratch();
+  AxisFunction function = forceAlong(*structure_, system, scalar, name,
+                                     scratch.per(dim::force / step.shown(dim::force)));
+  const Portions& portions = function.portions;
+  half = half && portions.size() > 1 && isMirrored(function.pieces());
+  if (!system.reactions[inwardA].isNothing() || !system.reactions[tieForce].isNothing() ||
+      system.loading->has(Component::Kind::Right) || !portions.segment(0).runsWithX() ||
+      structure_->axis().size() > 1) {
+    structure_->geometry.showCoordinates(step);
+  }
+  bool vanishes = false;
+  for (std::size_t index = 0; index < (half ? (portions.size() + 1) / 2 : portions.size());
+       ++index) {
+    const Value value = function.formulas[index].evaluate();
+    if (value.isZero()) {
+      vanishes = true;
+      continue;
+    }
+    const Cut cut = portions.cut(index);
+    const Side part = system.loading->lighterSide(cut);
+    const Tangent direction = scalar == Scalar::Normal ? tangent(cut.at.segment, step) : Tangent();
+    if (portions.size() > 1) {
+      step.say("portion.heading"_phrase, {nested(portions.describeEnds(index))});
+    }
+    const Formula force = sectionForce(
+        *structure_, scalar,
+        netForces(*structure_, system.reactions, system.loading->on(part, cut, step), cut, part),
+        direction);
+    if (scalar == Scalar::Normal && hasRoots(portions.segment(index))) {
+      function.formulas[index] = Formula::symbol({name, value, function.label.dimension});
+      step.add(Equation{function.formulas[index], force, {}});
+    } else {
+      step.per(dim::number).aside(name, function.label.dimension, force);
+    }
+  }
+  if (half) {
+    step.say("virtual.mirrored"_phrase);
+  }
+  if (vanishes) {
+    step.say(function.isZero() ? "virtual.zero"_phrase : "virtual.zero_elsewhere"_phrase, {name});
+  }
+  return function;
 }
 
-RibIntegral VirtualWork::axial(const Name& name, const AxisFunction& first,
-                               const AxisFunction& second) const {
-  RibIntegral integral = productIntegral(
-      name, first, second, [this](std::size_t segment) { return rib_->axialWeight(segment); }, 1);
-  integral.showSimpson = false;
-  return integral;
+bool VirtualWork::isUnexplained(const Value& value, const OpenStep& step) const {
+  if (!step.records() || std::ranges::find(explained_, value) != explained_.end()) {
+    return false;
+  }
+  explained_.push_back(value);
+  return true;
+}
+
+void VirtualWork::showSlope(std::size_t segment, const OpenStep& step) const {
+  const Segment& along = structure_->axis().segment(segment);
+  if (isUnexplained(along.curve().y, step)) {
+    along.showDirection(step, along.coordinates(Formula::symbol(along.variable())));
+  }
+}
+
+Tangent VirtualWork::tangent(std::size_t segment, const OpenStep& step) const {
+  if (!hasRoots(structure_->axis().segment(segment))) {
+    return structure_->geometry.runningTangent(segment, step);
+  }
+  showSlope(segment, step);
+  Tangent named = structure_->geometry.runningTangent(segment, step.sheet().scratch());
+  named.sine = Formula::symbol({"slope"_role.of(Ratio::Sine), named.sine.evaluate(), dim::number});
+  named.cosine =
+      Formula::symbol({"slope"_role.of(Ratio::Cosine), named.cosine.evaluate(), dim::number});
+  return named;
+}
+
+Formula VirtualWork::stretch(std::size_t segment, Strain strain, const OpenStep& step) const {
+  Formula rate = rib_->stretch(segment, strain);
+  if (!rate.hasVariables() || !hasRoots(structure_->axis().segment(segment))) {
+    return rate;
+  }
+  if (step.records()) {
+    step.say("virtual.secant"_phrase);
+    showSlope(segment, step);
+  }
+  return 1 / Formula::symbol({"slope"_role.of(Ratio::Cosine), 1 / rate.evaluate(), dim::number});
 }
 
 Formula VirtualWork::projectedThrust(const ForceSystem& unit, bool chordOnly) const {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/methods/elastic/rib.hpp"
-#include "solver/methods/elastic/rib_integral.hpp"
+#include "solver/methods/statics/portions.hpp"
 
 namespace intrados {
 
@@ -19,17 +19,22 @@ public:
   VirtualWork(const Structure& structure, const Rib& rib, std::optional<SummingRule> rule = {})
       : structure_(&structure), rib_(&rib), rule_(rule) {}
 
-  /// Works out the forces that the integrals need, as M and N in this case; or as m and n,
-  /// per unit of a load of this dimension.
+  /// Works out the forces that the integrals need, as M and N in this case; or as m and n, on a
+  /// step that is per unit of a load. With `half`, only the left half of symmetric ones is written.
   [[nodiscard]] InternalForces stress(const ForceSystem& system, Case loads, const OpenStep& step,
-                                      Dimension per = dim::number) const;
+                                      bool half = false) const;
+  /// One of those forces.
+  [[nodiscard]] AxisFunction along(const ForceSystem& system, Scalar scalar, const Name& name,
+                                   const OpenStep& step, bool half) const;
 
-  /// ∫ first·second·(I/I_s) ds, times `sign`.
-  [[nodiscard]] RibIntegral bending(const Name& name, const AxisFunction& first,
-                                    const AxisFunction& second, int sign = 1) const;
-  /// ∫ first·second·(A/A_s) ds, of two normal thrusts.
-  [[nodiscard]] RibIntegral axial(const Name& name, const AxisFunction& first,
-                                  const AxisFunction& second) const;
+  /// The direction of a segment. Where its ratios are roots, they keep their names.
+  [[nodiscard]] Tangent tangent(std::size_t segment, const OpenStep& step) const;
+  /// Rib::stretch(), with 1/cos θ in place of such a root.
+  [[nodiscard]] Formula stretch(std::size_t segment, Strain strain, const OpenStep& step) const;
+  void showSlope(std::size_t segment, const OpenStep& step) const;
+  /// True the first time that a step is to show where this value comes from.
+  [[nodiscard]] bool isUnexplained(const Value& value, const OpenStep& step) const;
+
   /// ∫ n ds, compression positive. With n = V sin θ + H cos θ it is ΣV·Δy + ΣH·Δx.
   [[nodiscard]] Formula thrustTimesLength(const ForceSystem& unit) const;
   /// ΣH·Δx between the places where the redundant thrust enters the rib.
@@ -53,6 +58,7 @@ private:
   const Structure* structure_;
   const Rib* rib_;
   std::optional<SummingRule> rule_;
+  mutable std::vector<Value> explained_;
 };
 
 } // namespace intrados
