@@ -157,6 +157,7 @@ inline constexpr auto roleRows = std::to_array<RoleRow>({
     {"centre_thrust", "H_e"},
     {"centre_moment", "M_e"},
     {"centre_shear", "V_e"},
+    {"movement", "d g"}, // along a unit load
     {"shift_x", "Delta_x"},
     {"shift_y", "Delta_y"},
     {"rotation", "psi chi"},

@@ -1,12 +1,12 @@
 #include "solver/methods/checks/standard_results.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
-#include "solver/derivation/route.hpp"
-#include "solver/math/calculus.hpp"
-#include "solver/methods/elastic/thrust_formula.hpp"
+
+
 #include "solver/methods/sections/numeric_section.hpp"
 #include "solver/verify/equilibrium.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace intrados {
@@ -19,187 +19,235 @@ struct Quotation {
 };
 using Quotations = std::vector<Quotation>;
 
-/// On a standard arch the two ends have one thrust, which takes the letter of neither.
-Name nameOf(Reaction reaction) { return reaction == inwardB ? "thrust"_role : reaction.name(); }
-
-/// A load P at the fraction k of the span.
+/// A point load at the fraction k of the span, or a uniform one over that fraction from A or B.
 struct StandingLoad {
   Formula load;
   Formula k;
-  Formula span;
-  Formula rise;
+  bool spread = false;
+  bool fromA = true;
 };
 
-Quotations onSemicircle(const StandingLoad& standing) {
-  const auto& [load, k, span, rise] = standing;
-  return {{inwardB, 4 * load * k * (1 - k) / Formula(Value::pi())}};
-}
 
-Quotations onTwoHingedParabola(const StandingLoad& standing) {
-  const auto& [load, k, span, rise] = standing;
-  return {{inwardB, 5 * load * span * k * (1 - k) * (1 + k - square(k)) / (8 * rise)}};
-}
-
-Quotations onFixedParabola(const StandingLoad& standing) {
-  const auto& [load, k, span, rise] = standing;
-  return {{inwardB, 15 * load * span * square(k) * square(1 - k) / (4 * rise)},
-          {momentA, load * span * k * square(1 - k) * (5 * k - 2) / 2},
-          {momentB, load * span * square(k) * (1 - k) * (3 - 5 * k) / 2}};
-}
 
 class Book {
 public:
-  Book(const LoadedStructure& loaded, const Loading& loading, const std::optional<Closure>& closure,
-       const OpenStep& step)
-      : structure_(&loaded.structure), rib_(&loaded.rib), loading_(&loading), closure_(&closure),
-        step_(step) {}
+  Book(const LoadedStructure& loaded, const ForceSystem& system,
+       const std::optional<Closure>& closure, const OpenStep& step)
+      : loaded_(&loaded), structure_(&loaded.structure), rib_(&loaded.rib), system_(&system),
+        closure_(closure.value_or(Closure())), isElastic_(closure && !structure_->isHinged()),
+        span_(structure_->span()), step_(step) {}
 
   /// The formulas, each after the conditions under which it holds.
-  [[nodiscard]] std::optional<Quotations> lookUp() const {
+  void lookUp() const {
     const Structure& structure = *structure_;
+    const Geometry& geometry = structure.geometry;
     const bool thrusts =
         structure.thrust() != nullptr && (!structure.tie || structure.tie->height.value.isZero());
-    const bool isPinned = thrusts && !structure.tie;
-    const bool isFixed = structure.holds(twoPins) && structure.holds(momentA) &&
-                         structure.holds(momentB) && !structure.tie && !structure.leans();
-    const bool isElastic = closure_->has_value() && !structure.isHinged();
-    const bool pointLoadsBend =
-        isElastic && hasFewPointLoads() && closure_->value().isOfBendingAlone();
-    const bool isParabola = isElastic && isSecantParabola();
-    return tryRoutes<Quotations>({
-        {thrusts && structure.isHinged() &&
-             2 * structure.hinge().point.x == structure.geometry.span.value &&
-             uniformParts() == 1 && !step_.sheet().isSymbolic(),
-         [&] { return ofThreeHinges(); }},
-        {pointLoadsBend && isPinned && isUniformSemicircle(structure, *rib_),
-         [&] { return ofPointLoads("check.of_semicircle"_phrase, onSemicircle); }},
-        {pointLoadsBend && isPinned && isParabola,
-         [&] { return ofPointLoads("check.of_pinned_parabola"_phrase, onTwoHingedParabola); }},
-        {pointLoadsBend && isFixed && isParabola,
-         [&] { return ofPointLoads("check.of_fixed_parabola"_phrase, onFixedParabola); }},
-        {thrusts && isParabola &&
-             (loading_->size() == 0 || uniformParts() == 1 || uniformParts() == 2),
-         [&] { return ofIntegrals(closure_->value()); }},
-    });
+    const bool isFixed = isElastic_ && structure.holds(twoPins) && structure.holds(momentA) &&
+                         structure.holds(momentB) && !structure.tie && !structure.leans() &&
+                         closure_.isOfBendingAlone;
+    const std::optional<std::vector<StandingLoad>> loads = standingLoads();
+    if (!loads) {
+      return;
+    }
+    const bool spread = loads->size() == 1 && loads->front().spread;
+    const Value share = spread ? loads->front().k.evaluate() : Value();
+    const bool isPlain = !spread || share == 1 || 2 * share == 1;
+    const bool isPinned = thrusts && isElastic_;
+    const bool isParabola = isElastic_ && rib_->isSecantParabola();
+    const bool isSemicircle = isElastic_ && geometry.radius &&
+                              2 * geometry.radius->value == geometry.span.value &&
+                              rib_->weight(0).evaluate() == geometry.radius->value;
+    const bool isExact = !loaded_->work.rule();
+    const bool isCurved = geometry.axis.size() == 1 && !step_.sheet().isSymbolic();
+    if (thrusts && structure.isHinged() && 2 * structure.hinge().point.x == geometry.span.value &&
+        share == 1 && !step_.sheet().isSymbolic()) {
+      step_.say("check.standard_thrust"_phrase);
+      compare({{thrust(), loads->front().load * square(span_) /
+                              (8 * geometry.written(structure.hinge().y()))}}, true);
+    } else if (isPinned && isSemicircle && isPlain && isExact) {
+      quote("check.of_semicircle"_phrase, *loads, &Book::onSemicircle, true);
+    } else if ((isPinned || isFixed) && isPortal() && (!spread || share == 1) && isExact) {
+      quote("check.of_portal"_phrase, *loads, &Book::onPortal, true);
+    } else if (isPinned && (isCurved || isParabola)) {
+      quote("check.of_pinned_parabola"_phrase, *loads, &Book::onPinnedParabola,
+            isParabola && isExact);
+    } else if (isFixed && isPlain && (isCurved || isParabola)) {
+      quote("check.of_fixed_parabola"_phrase, *loads, &Book::onFixedParabola,
+            isParabola && isExact);
+    }
   }
 
 private:
-  /// Whether the axis is one parabola, on which the second moment goes as the secant of the slope.
-  [[nodiscard]] bool isSecantParabola() const {
-    const Curve& curve = structure_->axis().segment(0).curve();
-    const auto powers = coefficientsIn(curve.y, curve.variable);
-    return structure_->axis().size() == 1 && powers && powers->size() == 3 &&
-           rib_->bendingWeight(0).evaluate() == 1;
-  }
+  using Rule = Quotations (Book::*)(const StandingLoad&) const;
 
-  [[nodiscard]] bool hasFewPointLoads() const {
+  /// A few point loads, or one uniform load on the plan that reaches a support. All act down.
+  [[nodiscard]] std::optional<std::vector<StandingLoad>> standingLoads() const {
+    const Loading& loading = *system_->loading;
     constexpr std::size_t most = 3;
-    bool holds = loading_->size() > 0 && loading_->size() <= most;
-    for (std::size_t index = 0; holds && index < loading_->size(); ++index) {
-      const std::vector<Component> here = loading_->componentsAt((*loading_)[index].start());
-      holds = !(*loading_)[index].isSpread() && here.size() == 1 &&
-              here[0].kind == Component::Kind::Down;
-    }
-    return holds;
-  }
-
-  /// The span over the loaded length, where the only load is uniform, acts down on the plan and
-  /// reaches a support. Otherwise 0.
-  [[nodiscard]] Value uniformParts() const {
-    if (loading_->size() != 1) {
-      return 0;
-    }
-    const LoadPicture picture = loading_->pictures().front();
-    const auto* spread = std::get_if<DistributedPicture>(&picture);
-    const Value& span = structure_->geometry.span.value;
-    const Value& from = (*loading_)[0].start().point.x;
-    const Value& to = (*loading_)[0].end().point.x;
-    const bool holds = spread != nullptr && spread->isUniform() &&
-                       spread->measure == DistributedPicture::Measure::Projected &&
-                       spread->direction == Point{0, -1} && (from.isZero() || to == span);
-    return holds ? span / (to - from) : 0;
-  }
-
-  [[nodiscard]] Formula intensity() const {
-    return std::get<DistributedPicture>(loading_->pictures().front()).start;
-  }
-  [[nodiscard]] Formula rise() const {
-    const Geometry& geometry = structure_->geometry;
-    return geometry.written(geometry.at(Length(geometry.span) / 2).y());
-  }
-  [[nodiscard]] Reaction thrust() const { return structure_->tie ? tieForce : inwardB; }
-
-  [[nodiscard]] Quotations ofThreeHinges() const {
-    step_.say("check.standard_thrust"_phrase);
-    return {{thrust(), intensity() * square(structure_->span()) /
-                           (8 * structure_->geometry.written(structure_->hinge().y()))}};
-  }
-
-  [[nodiscard]] Quotations ofPointLoads(Phrase arch,
-                                        Quotations (*formulas)(const StandingLoad&)) const {
-    step_.say("check.standard_results"_phrase, {nested(arch)});
-    Quotations sums;
-    for (std::size_t index = 0; index < loading_->size(); ++index) {
-      const Station& at = (*loading_)[index].start();
-      const Name name =
-          loading_->size() == 1 ? "span_fraction"_role : "span_fraction"_role.sub(index + 1);
-      const Quantity k = step_.define(name, dim::number,
-                                      structure_->geometry.written(at.x()) / structure_->span());
-      const Quotations terms =
-          formulas({loading_->componentsAt(at).front().size, k, structure_->span(), rise()});
-      sums.resize(terms.size());
-      for (std::size_t row = 0; row < terms.size(); ++row) {
-        sums[row] = {terms[row].reaction, sums[row].formula + terms[row].formula};
+    std::vector<StandingLoad> loads;
+    for (std::size_t index = 0; index < std::min(loading.size(), most); ++index) {
+      const Station& from = loading[index].start();
+      const std::vector<Component> here = loading.componentsAt(from);
+      const auto written = [&](const Length& length) {
+        return structure_->geometry.written(length) / span_;
+      };
+      if (!loading[index].isSpread() && here.size() == 1 && here[0].kind == Component::Kind::Down) {
+        loads.push_back({here[0].size, written(from.x())});
+      } else if (loading.size() == 1) {
+        const LoadPicture picture = loading.pictures().front();
+        const auto* spread = std::get_if<DistributedPicture>(&picture);
+        const Station& to = loading[0].end();
+        if (spread != nullptr && spread->isUniform() &&
+            spread->measure == DistributedPicture::Measure::Projected &&
+            spread->direction == Point{0, -1} &&
+            (from.point.x.isZero() || to.point.x == structure_->geometry.span.value)) {
+          loads.push_back({spread->start, written(to.x() - from.x()), true, from.point.x.isZero()});
+        }
       }
     }
-    return sums;
+    return loads.size() == loading.size() ? std::optional(loads) : std::nullopt;
+  }
+
+  /// Two equal columns and a level beam, each of one section.
+  [[nodiscard]] bool isPortal() const {
+    const Axis& axis = structure_->axis();
+    return axis.size() == 3 && axis.segment(0).isVertical() && axis.segment(2).isVertical() &&
+           !axis.segment(1).curve().y.hasVariables() && !rib_->weight(1).hasVariables() &&
+           !rib_->weight(0).hasVariables() && !rib_->weight(0).evaluate().isZero() &&
+           rib_->weight(0).evaluate() == rib_->weight(2).evaluate();
+  }
+
+  [[nodiscard]] Reaction thrust() const { return structure_->tie ? tieForce : inwardB; }
+  
+  
+
+  [[nodiscard]] Quotations onSemicircle(const StandingLoad& on) const {
+    const Formula pi(Value::pi());
+    return {{thrust(), on.spread ? Formula(4 * on.k.evaluate()) * on.load *
+                                       structure_->geometry.radius.value() / (3 * pi)
+                                 : 4 * on.load * on.k * (1 - on.k) / pi}};
+  }
+
+  [[nodiscard]] Quotations onPinnedParabola(const StandingLoad& on) const {
+    const auto& [load, k, spread, fromA] = on;
+    const Formula rise = rib_->rise();
+    if (!spread) {
+      return {{thrust(), 5 * load * span_ * k * (1 - k) * (1 + k - square(k)) / (8 * rise)}};
+    }
+    return {{thrust(), isFraction(on) ? load * square(span_) * square(k) *
+                                            (5 - 5 * square(k) + 2 * pow(k, 3)) / (16 * rise)
+                                      : load * square(span_) / (Formula(8 / k.evaluate()) * rise)}};
+  }
+
+  [[nodiscard]] Quotations onFixedParabola(const StandingLoad& on) const {
+    const auto& [load, k, spread, fromA] = on;
+    if (!spread) {
+      return {{momentA, load * span_ * k * square(1 - k) * (5 * k - 2) / 2},
+              {inwardB, 15 * load * span_ * square(k) * square(1 - k) / (4 * rib_->rise())}};
+    }
+    const Formula moment = k.evaluate() == 1 ? 0 : load * square(span_) / 64;
+    return {{momentA, fromA ? -moment : moment}, onPinnedParabola(on).front()};
+  }
+
+  [[nodiscard]] Quotations onPortal(const StandingLoad& on) const {
+    const Formula height = rib_->rise();
+    const Formula ratio = Formula((rib_->weight(0) / rib_->weight(1)).evaluate()) * height / span_;
+    const Formula stiffness = structure_->holds(momentA) ? ratio + 2 : 2 * ratio + 3;
+    return {{thrust(), on.spread ? on.load * square(span_) / (4 * height * stiffness)
+                                 : 3 * on.load * span_ * on.k * (1 - on.k) / (2 * height * stiffness)}};
+  }
+
+  /// Whether its formula needs k.
+  static bool isFraction(const StandingLoad& on) {
+    return !on.spread || (on.k.evaluate() != 1 && 2 * on.k.evaluate() != 1);
   }
 
   /// Temperature, settlement and yield keep the terms that the working gave them.
-  [[nodiscard]] Quotations ofIntegrals(const Closure& closure) const {
-    const Formula span = structure_->span();
-    const Dimension volume = dim::area * dim::length;
-    step_.say("check.standard_integrals"_phrase, {nameOf(thrust())});
-    Formula gap;
-    if (loading_->size() > 0) {
-      gap = step_.define("gap"_role.in(Case::Loads).in(Case::Compared), dim::force * volume,
-                         intensity() * rise() * pow(span, 3) / Formula(15 * uniformParts()));
+  void quote(Phrase arch, const std::vector<StandingLoad>& loads, Rule rule, bool exact) const {
+    const bool mixed = !closure_.isOfBendingAlone;
+    if (loads.empty() && (exact || rule != &Book::onPinnedParabola)) {
+      return;
     }
-    const Case part = closure.otherFlexibility.isNothing() ? Case::Actual : Case::Bending;
-    const Quantity flexibility = step_.define("flexibility"_role.in(part).in(Case::Compared),
-                                              volume, 8 * square(rise()) * span / 15);
-    return {{thrust(), (gap + closure.otherGaps) / (flexibility + closure.otherFlexibility)}};
+    const auto workOn = [&](const OpenStep& step) {
+      step.say(exact ? "check.standard"_phrase : "check.near_standard"_phrase, {nested(arch)});
+      Quotations sums;
+      for (std::size_t index = 0; index < loads.size(); ++index) {
+        StandingLoad on = loads[index];
+        if (isFraction(on)) {
+          on.k = step.define(loads.size() == 1 ? "span_fraction"_role
+                                               : "span_fraction"_role.sub(index + 1),
+                             dim::number, on.k);
+        }
+        const Quotations terms = (this->*rule)(on);
+        sums.resize(terms.size());
+        for (std::size_t row = 0; row < terms.size(); ++row) {
+          sums[row] = {terms[row].reaction, sums[row].formula + terms[row].formula};
+        }
+      }
+      // Two loads leave room for one formula, and only the thrust is near that of another arch.
+      if (sums.size() > 1 && (loads.size() > 1 || !exact)) {
+        sums.erase(sums.begin());
+      }
+      if (mixed) {
+        const Formula bending =
+            loads.empty() ? 8 * square(rib_->rise()) * span_ / 15 : closure_.flexibility.bending;
+        const Formula ofLoads =
+            loads.empty() ? 0
+                          : step.define(nameOf(thrust()).in(Case::Loads), dim::force, sums[0].formula) * bending;
+        sums = {{thrust(), (ofLoads + closure_.gap.unbent()) / (bending + closure_.flexibility.unbent())}};
+      }
+      return sums;
+    };
+    if (exact || isNear(workOn(step_.sheet().scratch()).back())) {
+      compare(workOn(step_), exact);
+    }
   }
 
+  [[nodiscard]] bool isNear(const Quotation& quoted) const {
+    const double found = sampled(system_->reactions[quoted.reaction].evaluate(), loaded_->sample);
+    return std::abs(sampled(quoted.formula.evaluate(), loaded_->sample) - found) <
+           0.07 * std::abs(found);
+  }
+
+  /// On a standard arch the two ends have one thrust, which takes the letter of neither.
+  static Name nameOf(Reaction reaction) {
+    return reaction == inwardB ? "thrust"_role : reaction.name();
+  }
+
+  void compare(const Quotations& quotations, bool exact) const {
+ Check last;
+    for (const auto& [reaction, formula] : quotations) {
+      const Dimension dimension = reaction.kind == Reaction::Kind::Turn ? dim::moment : dim::force;
+      const Quantity quoted = step_.define(nameOf(reaction).in(Case::Compared), dimension, formula);
+      const Formula& found = system_->reactions[reaction];
+      last = {(exact ? quoted : found) - found, step_.shown(dimension), {}};
+      const double size = std::abs(sampled(quoted.value, loaded_->sample)) +
+                          loaded_->forceScale() * reachOf(*structure_, dimension, loaded_->sample);
+      requireWithin(valueAtSample(last.formula, loaded_->sample).toDouble(), checkTolerance * size,
+                    "a reaction disagrees with its standard formula");
+    }
+    step_.add(last);
+  }
+
+  const LoadedStructure* loaded_;
   const Structure* structure_;
   const Rib* rib_;
-  const Loading* loading_;
-  const std::optional<Closure>* closure_;
+  const ForceSystem* system_;
+  Closure closure_;
+  bool isElastic_;
+  Formula span_;
   OpenStep step_;
 };
 
 } // namespace
 
-bool showStandardResults(const LoadedStructure& loaded, const ForceSystem& system,
+void showStandardResults(const LoadedStructure& loaded, const ForceSystem& system,
                          const std::optional<Closure>& closure, const OpenStep& step) {
   const Structure& structure = loaded.structure;
-  if (!step.records() || !structure.kind->carries(Scalar::Normal) ||
-      !structure.heightOfB().isZero()) {
-    return false;
+  if (step.records() && structure.kind->carries(Scalar::Normal) && structure.heightOfB().isZero()) {
+    Book(loaded, system, closure, step).lookUp();
   }
-  const std::optional<Quotations> quotations =
-      Book(loaded, *system.loading, closure, step).lookUp();
-  for (const auto& [reaction, formula] : quotations.value_or(Quotations())) {
-    const Dimension dimension = reaction.kind == Reaction::Kind::Turn ? dim::moment : dim::force;
-    const Quantity quoted = step.define(nameOf(reaction).in(Case::Compared), dimension, formula);
-    const Formula miss = quoted - system.reactions[reaction];
-    const double size = std::abs(sampled(quoted.value, loaded.sample)) +
-                        loaded.forceScale() * reachOf(structure, dimension, loaded.sample);
-    requireWithin(valueAtSample(miss, loaded.sample).toDouble(), checkTolerance * size,
-                  "a reaction disagrees with its standard formula");
-    step.add(Check{miss, step.shown(dimension), {}});
-  }
-  return quotations.has_value();
 }
 
 } // namespace intrados

@@ -4,11 +4,11 @@
 
 namespace intrados {
 
-/// Checks the reactions by a formula that books give, if the conditions of one hold. False, with
-/// nothing shown, if none do. Throws CheckFailed if the formula disagrees.
+/// Checks the reactions by a formula that books give, if the conditions of one hold or nearly hold.
+/// Throws CheckFailed if the formula disagrees.
 ///
 /// `closure` is that of the force method, if it found the reactions.
-bool showStandardResults(const LoadedStructure& loaded, const ForceSystem& system,
+void showStandardResults(const LoadedStructure& loaded, const ForceSystem& system,
                          const std::optional<Closure>& closure, const OpenStep& step);
 
 } // namespace intrados

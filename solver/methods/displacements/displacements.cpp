@@ -4,9 +4,11 @@
 #include "solver/derivation/route.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/displacements/strained_rib.hpp"
+#include "solver/methods/elastic/rib_integral.hpp"
 #include "solver/methods/statics/statics.hpp"
 #include "solver/model/loads/concentrated.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -16,34 +18,44 @@ namespace {
 struct DisplacementKind {
   ForceLabel label;
   Phrase title;
-  Phrase unitLoad;
+  /// The unit load, in the positive sense and against it.
+  Phrase along;
+  Phrase against;
 };
 
 DisplacementKind kindOfDisplacement(Scalar scalar) {
   if (scalar == Scalar::ShiftX) {
     return {{"shift_x"_role, dim::length, Sense::Rightward},
             "shift.x_title"_phrase,
-            "shift.x_load"_phrase};
+            "shift.right"_phrase, "shift.left"_phrase};
   }
   if (scalar == Scalar::ShiftY) {
     return {{"shift_y"_role, dim::length, Sense::Upward},
             "shift.y_title"_phrase,
-            "shift.y_load"_phrase};
+            "shift.up"_phrase, "shift.down"_phrase};
   }
   return {{"rotation"_role, dim::radians, Sense::Counterclockwise},
           "shift.turn_title"_phrase,
-          "shift.turn_load"_phrase};
+          "shift.counterclockwise"_phrase, "shift.clockwise"_phrase};
 }
 
 Dimension unitLoadDimension(Scalar scalar) {
   return scalar == Scalar::Rotation ? dim::moment : dim::force;
 }
 
-LoadPtr unitLoadFor(Scalar scalar, const Station& at, std::optional<Side> part) {
+LoadPtr unitLoadFor(Scalar scalar, const Station& at, std::optional<Side> part, int sense) {
   const Quantity one{{}, 1, dim::number};
+  if (scalar == Scalar::ShiftX) {
+    return pointLoad(at, one, sense > 0 ? Direction::Right : Direction::Left);
+  }
   return scalar == Scalar::Rotation
-             ? coupleLoad(at, one, false, part)
-             : pointLoad(at, one, scalar == Scalar::ShiftX ? Direction::Right : Direction::Up);
+             ? coupleLoad(at, one, sense < 0, part)
+             : pointLoad(at, one, sense > 0 ? Direction::Up : Direction::Down);
+}
+
+/// Ticks the line before, which need only come near this result.
+void tickAsNear(const Quantity& result, const OpenStep& step) {
+  step.add(Check{result - result, result.dimension, {}});
 }
 
 } // namespace
@@ -70,7 +82,7 @@ const Quantity& Displacements::displacement(const Asked& asked, const OpenStep& 
       user, [&](const OpenStep& group) { return work(asked, group); });
 }
 
-std::optional<Formula> Displacements::atSupport(const Asked& asked) const {
+std::optional<Formula> Displacements::atSupport(const Asked& asked, const OpenStep& user) const {
   const Structure& structure = loaded_->structure;
   const auto is = [&](const Station& end) { return asked.at.point == end.point; };
   const bool atA = is(structure.axis().a());
@@ -85,45 +97,135 @@ std::optional<Formula> Displacements::atSupport(const Asked& asked) const {
                                          : asked.scalar == Scalar::ShiftX ? Horizontal
                                                                           : Turn,
                                          end});
-  if (held == nullptr || held->stiffness || held->lean) {
+  const Rib& rib = loaded_->rib;
+  if (held == nullptr) {
+    const auto& tie = structure.tie;
+    const Restraint* anchor = restraintOf(structure.restraints, inwardA);
+    const bool byTie = asked.scalar == Scalar::ShiftX && !atA && tie && tie->stiffness &&
+                       tie->isLevel() && tie->left.point == structure.axis().a().point &&
+                       is(tie->right) && anchor != nullptr && !anchor->stiffness && !rib.settles();
+    return byTie ? std::optional(loaded_->work.yieldWork({{tieForce, 1}}, loaded_->system(user).reactions))
+                 : std::nullopt;
+  }
+  if (held->lean) {
     return {};
   }
-  return held->kind == Vertical ? shift.up : held->kind == Horizontal ? shift.right : shift.turn;
+  const Action unit = actionOf(structure.axis(), *held);
+  Formula moved = held->kind == Vertical ? shift.up : shift.turn;
+  moved = held->kind == Horizontal ? shift.right : moved;
+  if (held->stiffness) {
+    moved = moved - signedConstant(unit.force.x + unit.force.y + unit.couple) *
+                        loaded_->system(user).reactions[*held] / *held->stiffness;
+  }
+  return moved;
 }
 
-Formula Displacements::elasticTerms(const Asked& asked, const ForceSystem& unit,
-                                    const OpenStep& step) {
-  const VirtualWork& virtualWork = loaded_->work;
+int Displacements::senseOf(const Asked& asked, const OpenStep& step) {
+  if (!step.records() || asked.thermal) {
+    return 1;
+  }
+  const Movement moves = StrainedRib(loaded_->work, loaded_->system(loaded_->sheet.scratch()), true,
+                                     loaded_->sample, {asked.at})
+                             .movementAt(asked.at, asked.side);
+  if (asked.scalar == Scalar::ShiftY) {
+    return moves.up > 0 ? 1 : -1;
+  }
+  return (asked.scalar == Scalar::ShiftX ? moves.right : moves.turn) < 0 ? -1 : 1;
+}
+
+/// The only load, where the unit load is that load scaled down and bending is all that counts.
+std::optional<Formula> Displacements::matchingLoad(const Asked& asked,
+                                                   const InternalForces& unit) const {
+  const Structure& structure = loaded_->structure;
   const Rib& rib = loaded_->rib;
-  const Dimension dimension = kindOfDisplacement(asked.scalar).label.dimension;
+  const Loading& loading = loaded_->loading();
+  const std::vector<Component> here = loading.componentsAt(asked.at);
+  if (loading.size() != 1 || here.size() != 1 || loading[0].isSpread() || !isElastic(asked) ||
+      rib.settles() || (rib.isHeated() && !followsChords(asked)) || structure.hasSprings() ||
+      (structure.tie && structure.tie->stiffness) || rib.shortening() != RibShortening::Neglected) {
+    return {};
+  }
+  const Formula load = unsignedPart(here[0].size);
+  const AxisFunction& moment = loaded_->along(Scalar::Moment, loaded_->sheet.scratch());
+  const bool matches = std::ranges::all_of(moment.portions.stations(), [&](const Station& start) {
+    return moment.after(start).evaluate() == (load * unit.moment.after(start)).evaluate();
+  });
+  return matches && !moment.isZero() ? std::optional(load) : std::nullopt;
+}
+
+/// Reactions that are plain at sight are stated, and not worked.
+ForceSystem Displacements::holdUnitLoad(const Loading& load, const OpenStep& step) const {
+  const Structure& structure = loaded_->structure;
+  const StaticsOptions options{Release::Primary, Case::UnitLoad};
+  Reactions reactions = solveStatics(structure, load, options,
+                                     step.sheet().scratch().per(dim::force / step.shown(dim::force)));
+  const bool isPlain = !structure.isHinged() && std::ranges::all_of(reactions, [](const auto& each) {
+    const Value size = each.second.evaluate();
+    return size.isZero() || size * size == 1 || 4 * size * size == 1;
+  });
+  if (!isPlain && !structure.geometry.freeEnd) {
+    reactions = solveStatics(structure, load, options, step.brief());
+    // The figure shows them all.
+    step.wantsOwnLines();
+  }
+  std::vector<Remark> stated;
+  reactions = reactions.each([&](const Formula& force) {
+    if (force.evaluate().isZero()) {
+      return Formula();
+    }
+    if (isPlain && unsignedPart(force).kind() == Formula::Kind::Named) {
+      stated.push_back({"item"_phrase, {unsignedPart(force).quantity()}});
+    }
+    return force;
+  });
+  if (!stated.empty() && !structure.geometry.freeEnd) {
+    step.say("shift.reactions"_phrase, {stated});
+  }
+  FreeBodyFigure figure = wholeBody(structure, {&load, reactions});
+  figure.released = structure.indeterminacy() > 0;
+  step.add(std::move(figure));
+  return {&load, reactions};
+}
+
+/// With a `load` that the unit load matches, m is M over it.
+Formula Displacements::bendingTerms(const Asked& asked, const InternalForces& unit,
+                                    const std::optional<Formula>& load, const OpenStep& step) {
+  const VirtualWork& work = loaded_->work;
+  const Rib& rib = loaded_->rib;
+  const ForceLabel label = kindOfDisplacement(asked.scalar).label;
   rib.showSection(step);
-  step.say("shift.unit_moment"_phrase);
-  InternalForces stressed =
-      virtualWork.stress(unit, Case::Actual, step, unitLoadDimension(asked.scalar));
-  step.say("shift.bending"_phrase);
   const AxisFunction& moment = loaded_->along(Scalar::Moment, step);
-  RibIntegral bending = virtualWork.bending("bending_integral"_role, moment, stressed.moment);
-  bending.meaning = {"summed.product"_phrase, {nested(rib.element())}};
-  Formula sum = leaf(integrateAlongRib(bending, step)) / rib.rigidity();
-  if (stressed.normal) {
+  const RibIntegral bending{"bending_integral"_role, &moment, load ? &moment : &unit.moment};
+  const bool half = step.records() && isHalved(work, bending);
+  const OpenStep perLoad = step.per(unitLoadDimension(asked.scalar));
+  InternalForces shown = unit;
+  if (!load && step.records()) {
+    shown = work.stress(unit.system, Case::UnitLoad, perLoad, half);
+  }
+  const ForceSystem& real = loaded_->system(step);
+  const std::optional<AxisFunction> normal =
+      shown.normal ? std::optional(work.along(real, Scalar::Normal, "normal"_role, step, half))
+                   : std::nullopt;
+  step.say(load ? "shift.matching"_phrase : "shift.bending"_phrase,
+           {nested(rib.element()), load.value_or(0)});
+  Formula sum =
+      leaf(integrateAlongRib(work, {bending}, step)[0]) / (load.value_or(1) * rib.rigidity());
+  if (normal && shown.normal) {
     step.say("shift.axial"_phrase);
-    sum = sum + leaf(integrateAlongRib(virtualWork.axial("axial_integral"_role,
-                                                         loaded_->along(Scalar::Normal, step),
-                                                         *stressed.normal),
-                                       step)) /
+    sum = sum + leaf(integrateAlongRib(
+                    work, {{"axial_integral"_role, &*normal, &*shown.normal, 1, Strain::Axial}},
+                    step)[0]) /
                     rib.axialRigidity();
   }
-  const Reactions& real = loaded_->system(step).reactions;
   const auto addTerm = [&](Phrase why, Case cause, const Formula& term) {
     if (!term.isNothing()) {
       step.say(why);
-      sum =
-          sum + step.define(kindOfDisplacement(asked.scalar).label.name.in(cause), dimension, term);
+      sum = sum + step.define("movement"_role.in(cause), label.dimension, term);
     }
   };
   addTerm("shift.classroom"_phrase, Case::Shortening,
-          virtualWork.classroomStrain(real) * virtualWork.thrustAlongChord(unit));
-  addTerm("shift.yield"_phrase, Case::Springs, virtualWork.yieldWork(unit.reactions, real));
+          work.classroomStrain(real.reactions) * work.thrustAlongChord(unit.system));
+  addTerm("shift.yield"_phrase, Case::Springs, work.yieldWork(unit.system.reactions, real.reactions));
   return sum;
 }
 
@@ -143,8 +245,12 @@ bool Displacements::followsChords(const Asked& asked) const {
 Quantity Displacements::byChords(const Asked& asked, const OpenStep& user) {
   const Structure& structure = loaded_->structure;
   const MovedHinge& moved = movedHinge_.get(user, [&](const OpenStep& group) {
-    return moveHinge(structure, loaded_->rib, onlyHeatMoves() ? Case::Actual : Case::Temperature,
-                     group);
+    const OpenStep step = group.open("moved_hinge.title"_phrase);
+    step.needs(structure.dimensions);
+    if (loaded_->isStressed() && onlyHeatMoves()) {
+      step.say("moved_hinge.unbent"_phrase);
+    }
+    return moveHinge(structure, loaded_->rib, onlyHeatMoves() ? Case::Actual : Case::Temperature, step);
   });
   return asked.scalar == Scalar::ShiftX ? moved.right : moved.up;
 }
@@ -158,26 +264,20 @@ OpenStep Displacements::openStep(const Asked& asked, const OpenStep& parent) con
 }
 
 Quantity Displacements::work(const Asked& asked, const OpenStep& parent) {
-  const std::optional<Formula> held = atSupport(asked);
+  const std::optional<Formula> held = atSupport(asked, parent);
   if (isElastic(asked) && !held) {
     loaded_->system(parent);
   }
   const auto asHeld = [&] {
     const ForceLabel label = kindOfDisplacement(asked.scalar).label;
     const OpenStep step = openStep(asked, parent);
-    step.say("shift.held"_phrase);
+    step.say( unsignedPart(held.value()).operands().empty() ? "shift.held"_phrase : "shift.yields"_phrase);
     return step.define(label.name, label.dimension, held.value(), label.sense);
   };
-  const auto byChordsAlone = [&] {
-    const Quantity moved = byChords(asked, parent);
-    if (isElastic(asked)) {
-      parent.open("moved_hinge.loads_title"_phrase).say("moved_hinge.unbent"_phrase, {moved});
-    }
-    return moved;
-  };
+  
   return byFirstRoute<Quantity>({
       {held.has_value(), asHeld},
-      {[&] { return followsChords(asked) && (asked.thermal || onlyHeatMoves()); }, byChordsAlone},
+      {[&] { return followsChords(asked) && (asked.thermal || onlyHeatMoves()); }, [&] { return byChords(asked, parent); }},
       {always, [&] { return byUnitLoad(asked, parent); }},
   });
 }
@@ -193,47 +293,47 @@ Quantity Displacements::byUnitLoad(const Asked& asked, const OpenStep& parent) {
     loaded_->along(Scalar::Moment, parent);
   }
   const OpenStep step = openStep(asked, parent);
-  step.say(kind.unitLoad);
-  step.say(structure.indeterminacy() > 0 ? "shift.on_released"_phrase
-                                         : "shift.on_structure"_phrase);
+  const int sense = senseOf(asked, step);
+  step.say(structure.indeterminacy() > 0 ? "shift.on_released"_phrase : "shift.on_structure"_phrase,
+           {nested(sense > 0 ? kind.along : kind.against)});
   const bool atHinge = structure.hasHingeAt(asked.at);
-  const Loading load(
-      structure.geometry,
-      {{unitLoadFor(asked.scalar, asked.at, atHinge ? std::optional(asked.side) : std::nullopt)}});
-  const StaticsOptions options{Release::Primary, Case::UnitLoad};
-  const ForceSystem unit{&load, solveStatics(structure, load, options,
-                                             step.brief().per(unitLoadDimension(asked.scalar)))};
+  const Loading load(structure.geometry,
+                     {{unitLoadFor(asked.scalar, asked.at,
+                                   atHinge ? std::optional(asked.side) : std::nullopt, sense)}});
+  const Dimension per = unitLoadDimension(asked.scalar);
+  const OpenStep aside = loaded_->sheet.scratch().per(per);
+  InternalForces stressed = loaded_->work.stress(holdUnitLoad(load, aside), Case::UnitLoad, aside);
+  const std::optional<Formula> matching = matchingLoad(asked, stressed);
+  if (!matching) {
+    stressed.system = holdUnitLoad(load, step.per(per));
+  }
+  const ForceSystem& unit = stressed.system;
 
-  // The figure shows all these reactions.
-  step.wantsOwnLines();
-  FreeBodyFigure figure = wholeBody(structure, unit);
-  figure.released = structure.indeterminacy() > 0;
-  step.add(std::move(figure));
-
-  Formula sum = isElastic(asked) ? elasticTerms(asked, unit, step) : Formula(0);
+  // The terms are movements along the unit load.
+  Formula sum = isElastic(asked) ? bendingTerms(asked, stressed, matching, step) : Formula(0);
   Formula thermal;
-  if (thermalPart) {
-    sum = sum + leaf(*thermalPart);
-  } else if (rib.isHeated()) {
+  if (rib.isHeated() && !thermalPart) {
     step.say("shift.temperature"_phrase);
     thermal = -(rib.thermalStrain() * loaded_->work.thrustTimesLength(unit));
   }
   const Formula settling =
       asked.thermal ? Formula(0) : negated(loaded_->work.supportWork(unit.reactions));
-  const bool alone = sum.isNothing() && (thermal.isNothing() || settling.isNothing());
+  const bool alone = sum.isNothing() && !thermalPart && (thermal.isNothing() || settling.isNothing());
   const auto named = [&](Case cause, const Formula& term) {
     return alone || term.isNothing()
                ? term
-               : Formula(step.define(label.name.in(cause), label.dimension, term));
+               : Formula(step.define("movement"_role.in(cause), label.dimension, term));
   };
   sum = sum + named(Case::Temperature, thermal);
   if (!settling.isNothing()) {
     step.say("shift.settlement"_phrase);
   }
   sum = sum + named(Case::Settlement, positiveFirst(settling));
-  if (!alone) {
-    step.say("shift.total"_phrase);
+  if (sense < 0) {
+    step.say("shift.against"_phrase, {label.name});
+    sum = alone ? positiveFirst(negated(sum)) : -sum;
   }
+  sum = thermalPart ? sum + leaf(*thermalPart) : sum;
 
   Quantity result = step.define(label.name, label.dimension, sum, label.sense);
   if (!asked.thermal && step.draws() && !std::exchange(drawn_, true)) {
@@ -263,7 +363,7 @@ Quantity Displacements::thrustChange(const OpenStep& user) {
     const OpenStep aside = loaded_->sheet.group();
     const Formula drift = leaf(displacement({Scalar::ShiftX, hinge, Side::Left, thermal}, aside));
     const OpenStep step = group.open("thrust_change.title"_phrase);
-    step.say("thrust_change.why"_phrase);
+    
     NetForces net = netForces(structure, system.reactions,
                               loaded_->loading().on(Side::Left, cut, step), cut, Side::Left);
     // A load on the hinge travels with it.
@@ -282,39 +382,35 @@ Quantity Displacements::thrustChange(const OpenStep& user) {
     const Formula lever = cut.above({}) - structure.levelOfB() * cut.past({}) / structure.span();
     Quantity change =
         step.define("thrust_change"_role, dim::force, (net.up * drift - net.right * rise) / lever);
-    if (const auto sense = knownSign(change.value); sense && *sense != 0) {
+    if (const auto sense = knownSign(change.value * net.right.evaluate()); sense && *sense != 0) {
       step.say(*sense > 0 ? "thrust_change.grows"_phrase : "thrust_change.falls"_phrase);
     }
     if (drift.isNothing()) {
-      aboutHinge_ = {net.right * lever, (net.right + change) * (lever + rise)};
+      exactChange_ = {net.right * lever / (lever + rise) - net.right, change};
     }
     return change;
   });
 }
 
 void Displacements::check(const OpenStep& step) {
-  const bool inNumbers = !loaded_->sheet.isSymbolic();
-  bool byTriangle = false;
-  if (inNumbers && movedHinge_.known()) {
-    const MovedHinge& moved =
-        movedHinge_.get(loaded_->sheet.scratch(), [](const OpenStep&) { return MovedHinge(); });
-    // After a larger movement the changed chords may no longer meet.
-    byTriangle = moved.exactRise && std::abs(moved.up.value.toDouble()) <
-                                        loaded_->structure.hinge().point.y.toDouble() / 20;
-    if (byTriangle) {
-      step.say("check.exact_rise"_phrase, {moved.up.name});
-      step.define(moved.up.name.in(Case::Compared), dim::length, moved.exactRise.value());
-    }
+  if (loaded_->sheet.isSymbolic() || !movedHinge_.known()) {
+    return;
   }
-  if (isUsed() && (!byTriangle || needsStiffness())) {
-    step.say("check.displacements"_phrase);
+  const MovedHinge& moved =
+      movedHinge_.get(loaded_->sheet.scratch(), [](const OpenStep&) { return MovedHinge(); });
+  // After a larger movement the changed chords may no longer meet.
+  if (!moved.exactRise ||
+      std::abs(moved.up.value.toDouble()) > loaded_->structure.hinge().point.y.toDouble() / 20) {
+    return;
   }
-  if (aboutHinge_ && inNumbers) {
-    step.say("check.same_moment"_phrase);
-    step.define({}, dim::moment, aboutHinge_->first);
-    step.define({}, dim::moment, aboutHinge_->second);
-  } else if (thrustChange_.known()) {
-    step.say("check.moved_hinge"_phrase);
+  step.say("check.exact_rise"_phrase, {moved.up.name});
+  step.define(moved.up.name.in(Case::Compared), dim::length, *moved.exactRise);
+  tickAsNear(moved.up, step);
+  if (exactChange_) {
+    const auto& [exact, change] = *exactChange_;
+    step.say("check.same_moment"_phrase, {change.name});
+    step.define(change.name.in(Case::Compared), dim::force, exact);
+    tickAsNear(change, step);
   }
 }
 

@@ -18,7 +18,7 @@ public:
   [[nodiscard]] bool isUsed() const { return isUsed_; }
   /// Whether any displacement that was asked for depends on how the rib bends.
   [[nodiscard]] bool needsStiffness() const { return isUsed() && !onlyHeatMoves(); }
-  /// Says how the displacements and the change of thrust were confirmed.
+  /// Offers checks of the moved hinge and the change of thrust.
   void check(const OpenStep& step);
 
 private:
@@ -32,7 +32,12 @@ private:
 
   const Quantity& displacement(const Asked& asked, const OpenStep& user);
   Quantity work(const Asked& asked, const OpenStep& parent);
-  [[nodiscard]] std::optional<Formula> atSupport(const Asked& asked) const;
+  /// The movement of a support that holds the rib there, rigidly or by a spring or a tie.
+  [[nodiscard]] std::optional<Formula> atSupport(const Asked& asked, const OpenStep& user) const;
+  /// 1 if the place moves right, up or counterclockwise, and −1 if the other way.
+  [[nodiscard]] int senseOf(const Asked& asked, const OpenStep& step);
+  [[nodiscard]] std::optional<Formula> matchingLoad(const Asked& asked, const InternalForces& unit) const;
+  ForceSystem holdUnitLoad(const Loading& load, const OpenStep& step) const;
   [[nodiscard]] bool onlyHeatMoves() const;
   [[nodiscard]] bool isElastic(const Asked& asked) const {
     return !asked.thermal && loaded_->isStressed();
@@ -42,7 +47,7 @@ private:
   Quantity byChords(const Asked& asked, const OpenStep& user);
   Quantity byUnitLoad(const Asked& asked, const OpenStep& parent);
   [[nodiscard]] OpenStep openStep(const Asked& asked, const OpenStep& parent) const;
-  Formula elasticTerms(const Asked& asked, const ForceSystem& unit, const OpenStep& step);
+  Formula bendingTerms(const Asked& asked, const InternalForces& unit, const std::optional<Formula>& load, const OpenStep& step);
 
   LoadedStructure* loaded_;
   LazyByKey<std::tuple<Scalar, Point, Side, bool>, Quantity> found_;
@@ -50,8 +55,8 @@ private:
   Lazy<Quantity> thrustChange_;
   bool isUsed_ = false;
   bool drawn_ = false;
-  /// The moment of the thrust about the hinge, before and after it rises.
-  std::optional<std::pair<Formula, Formula>> aboutHinge_;
+  /// The change of thrust with no approximation, where the hinge only rises.
+  std::optional<std::pair<Formula, Quantity>> exactChange_;
 };
 
 } // namespace intrados

@@ -35,7 +35,7 @@ bool isFixedByChords(const Structure& structure) {
 }
 
 MovedHinge moveHinge(const Structure& structure, const Rib& rib, Case cause,
-                     const OpenStep& parent) {
+                     const OpenStep& step) {
   const Geometry& geometry = structure.geometry;
   const Station& hinge = structure.hinge();
   const Station& b = structure.axis().b();
@@ -49,8 +49,7 @@ MovedHinge moveHinge(const Structure& structure, const Rib& rib, Case cause,
   };
   const bool symmetric = b.point.y.isZero() && 2 * hinge.point.x == b.point.x;
 
-  parent.needs(structure.dimensions);
-  const OpenStep step = parent.open("moved_hinge.title"_phrase);
+  
   MovedHinge moved{{right, 0, dim::length}, {}, {}};
   if (symmetric) {
     step.say("moved_hinge.chord"_phrase);

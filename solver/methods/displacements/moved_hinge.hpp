@@ -17,6 +17,6 @@ bool isFixedByChords(const Structure& structure);
 
 /// From the changed lengths of those chords. The results are named for `cause`.
 MovedHinge moveHinge(const Structure& structure, const Rib& rib, Case cause,
-                     const OpenStep& parent);
+                     const OpenStep& step);
 
 } // namespace intrados

@@ -1,6 +1,6 @@
 #include "solver/methods/loaded/loaded_structure.hpp"
 
-#include "solver/derivation/blame.hpp"
+
 #include "solver/derivation/route.hpp"
 #include "solver/methods/sections/force_along.hpp"
 #include "solver/methods/statics/statics.hpp"
@@ -122,11 +122,7 @@ Reactions LoadedStructure::workReactions(const OpenStep& group) {
     return fromShape_;
   };
   const auto byForceMethod = [&] {
-    Reactions found = forceMethod_.solve(loading(), ForceMethod::Causes::WithImposedStrains, group);
-    if (exactMethod_ && group.records()) {
-      ifWithinReach([&] { compareWithExact(found, group); });
-    }
-    return found;
+    return forceMethod_.solve(loading(), ForceMethod::Causes::WithImposedStrains, group);
   };
   return byFirstRoute<Reactions>({
       {fromShape_.has_value(), asShaped},
@@ -135,26 +131,6 @@ Reactions LoadedStructure::workReactions(const OpenStep& group) {
       {isRedundant, byForceMethod},
       {always, [&] { return reactionsTo(loading(), group); }},
   });
-}
-
-void LoadedStructure::compareWithExact(const Reactions& summed, const OpenStep& parent) {
-  const Reactions exact = ForceMethod(exactWork).solve(
-      loading(), ForceMethod::Causes::WithImposedStrains, sheet.scratch());
-  const auto listed = [&](const Reactions& reactions) {
-    std::vector<Remark> items;
-    for (const Restraint& each : structure.redundants) {
-      const Formula& force = reactions[each];
-      items.push_back(
-          {"item"_phrase,
-           {Quantity{force.kind() == Formula::Kind::Named ? force.quantity().name : each.name(),
-                     force.evaluate().isNumeric() ? approximate(force.evaluate())
-                                                  : force.evaluate(),
-                     labelOf(each).dimension}}});
-    }
-    return items;
-  };
-  parent.open("summed.exact_title"_phrase)
-      .say("summed.exact_redundants"_phrase, {listed(summed), listed(exact)});
 }
 
 const ForceSystem& LoadedStructure::beam(const OpenStep& user) {

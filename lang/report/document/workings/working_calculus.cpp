@@ -1,12 +1,16 @@
 #include "lang/report/document/workings/working.hpp"
 
+#include "lang/report/document/sentences.hpp"
 #include "lang/report/document/workings/chain.hpp"
 #include "lang/report/typeset/expressions/layout.hpp"
 #include "lang/report/typeset/expressions/translate.hpp"
 #include "lang/report/typeset/letter_table.hpp"
 #include "lang/report/typeset/numbers/calculator.hpp"
 #include "lang/report/typeset/numbers/forms.hpp"
+#include "lang/report/wording/wording.hpp"
+#include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/math/forms/book_form.hpp"
 
 #include <algorithm>
 #include <array>
@@ -49,26 +53,92 @@ void raiseDigits(Expression& expression, int digits) {
   }
 }
 
-/// Gives the antiderivative and the limits the digits that the result needs; returns the most.
-int fitAntiderivative(Expression& antiderivative, PrintedLimits& limits, const Integral& integral,
-                      const Expression& printed, int digits) {
+/// The factors of a form that are free of the variable.
+Value constantPart(const Formula& form, const Value& variable) {
+  if (const Value whole = form.evaluate(); !whole.dependsOn(variable)) {
+    return whole;
+  }
+  const auto parts = form.operands();
+  if (form.kind() == Formula::Kind::Quotient) {
+    return constantPart(parts[0], variable) / constantPart(parts[1], variable);
+  }
+  Value product = form.kind() == Formula::Kind::Negation ? -1 : 1;
+  if (form.kind() == Formula::Kind::Product || form.kind() == Formula::Kind::Negation) {
+    for (const Formula& factor : parts) {
+      product = product * constantPart(factor, variable);
+    }
+  }
+  return product;
+}
+
+/// The factor before an integral sign or a bracket.
+Math before(const Expression& factor, Products products, const Math& rest) {
+  const bool negative = factor.kind == Expression::Kind::Negation;
+  const Expression& size = negative ? factor.operands.front() : factor;
+  Math math = negative ? Math(Math::Kind::Sign) : Math();
+  if (size.kind == Expression::Kind::Quotient) {
+    math.add(Math::Kind::LinearOpen).add(typeset(size, products)).add(Math::Kind::LinearClose);
+  } else if (!size.is(1)) {
+    math.add(typesetAsFactor(size, products));
+  }
+  return math.add(rest);
+}
+
+/// Adds a formula in numbers, with the digits that the result needs.
+void addInNumbers(std::vector<Math>& stages, const Formula& formula, const Integral& integral,
+                  const Expression& printed, const Numerals& numerals) {
+  Expression numbers = inNumbers(formula, numerals);
+  const std::optional<double> tolerance = toleranceOf(integral.result, printed, 0, numerals.digits());
+  if (tolerance && !isInSymbols(formula) && !formula.hasVariables()) {
+    carryDigits(std::array{&numbers}, [&] { return keyIn(numbers) - keyIn(printed); }, *tolerance);
+  }
+  stages.push_back(typeset(numbers, Products::Substituted));
+}
+
+/// The integrand as a product or multiplied out, and its antiderivative between the limits.
+void addIntegration(std::vector<Math>& stages, const Integral& integral, const Expression& printed,
+                    PrintedLimits& limits, const ReportContext& context) {
+  const Numerals& numerals = context.numerals;
+  const Quantity& variable = integral.variable;
+  const bool inLetters = isInSymbols(integral.expanded) ||
+                         substitute(integral.expanded, variable.value, Value::ratio(3, 7)).hasVariables();
+  const Value common = inLetters ? constantPart(bookForm(integral.expanded), variable.value) : 1;
+  Expression factor = inNumbers(signedConstant(integral.factor.evaluate() * common), numerals);
+  Expression antiderivative = ofForm(termwiseForm(integral.antiderivative.value() / common), numerals);
   const auto at = [&](const Expression& limit) {
-    return keyIn(antiderivative, {printedLetter(integral.variable.name), keyIn(limit)});
+    return keyIn(factor) * keyIn(antiderivative, {printedLetter(variable.name), keyIn(limit)});
   };
-  const double largest = std::max(std::abs(at(limits.to)), std::abs(at(limits.from)));
-  const std::optional<double> tolerance = toleranceOf(integral.result, printed, largest, digits);
-  if (!tolerance || isInSymbols(*integral.antiderivative) || isInSymbols(integral.to) ||
-      isInSymbols(integral.from)) {
-    return digits;
+  int digits = numerals.digits();
+  const std::optional<double> tolerance =
+      toleranceOf(integral.result, printed,
+                  std::max(std::abs(at(limits.to)), std::abs(at(limits.from))), digits);
+  if (tolerance && !inLetters && !isInSymbols(integral.to) && !isInSymbols(integral.from)) {
+    carryDigits(
+        std::array{&antiderivative, &limits.from, &limits.to, &factor},
+        [&] { return at(limits.to) - at(limits.from) - keyIn(printed); }, *tolerance);
+    for (const Expression* number : antiderivative.roundedNumbers()) {
+      digits = std::max(digits, number->digits);
+    }
   }
-  const double target = keyIn(printed);
-  carryDigits(
-      std::array{&antiderivative, &limits.from, &limits.to},
-      [&] { return at(limits.to) - at(limits.from) - target; }, *tolerance);
-  for (const Expression* number : antiderivative.roundedNumbers()) {
-    digits = std::max(digits, number->digits);
+  const auto addStage = [&](Expression integrand, Products products) {
+    raiseDigits(integrand, digits);
+    stages.push_back(before(factor, products, integralOf(integrand, products, limits, variable.name)));
+  };
+  // A product of two terms is multiplied out at sight.
+  const Formula expanded = termwiseForm(integral.expanded / common);
+  const bool isShort = expanded.kind() != Formula::Kind::Sum || expanded.operands().size() < 3;
+  const bool isFull = context.verbosity == check::Verbosity::Full;
+  const bool asProduct = !inLetters && (isShort || isFull) && !integral.integrand.operands().empty();
+  if (asProduct) {
+    addStage(inNumbers(integral.integrand, numerals), Products::Substituted);
   }
-  return digits;
+  if (!asProduct || isFull) {
+    addStage(ofForm(expanded, numerals), Products::Book);
+  }
+  Math bounded(Math::Kind::BoundsOpen);
+  bounded.add(typeset(antiderivative)).add(Math::Kind::BoundsClose);
+  limits.addTo(bounded);
+  stages.push_back(before(factor, Products::Book, bounded));
 }
 
 } // namespace
@@ -92,41 +162,36 @@ Working workingOf(const Integral& integral, ReportContext& context) {
   const bool printable = !hasOpenIntegral(integral.result.value);
   const Expression printed = printable ? printedResult(integral.result, 0, context) : Expression();
   PrintedLimits limits(integral, numerals);
-  std::optional<Expression> antiderivative;
-  int digits = numerals.digits();
-  if (integral.antiderivative && printable) {
-    antiderivative = ofForm(termwiseForm(*integral.antiderivative), numerals);
-    digits = fitAntiderivative(*antiderivative, limits, integral, printed, digits);
-  }
-
   const Name& variable = integral.variable.name;
+  // These settle the digits of the limits, which the first stage shares.
+  std::vector<Math> worked;
+  if (integral.standard) {
+    worked.push_back(typeset(inNames(*integral.standard, numerals), Products::Named));
+    addInNumbers(worked, *integral.standard, integral, printed, numerals);
+  } else if (!integral.expanded.dependsOn(integral.variable.value)) {
+    addInNumbers(worked,
+                 signedConstant(integral.factor.evaluate()) * integral.integrand *
+                     (Formula(integral.to) - signedConstant(integral.from)),
+                 integral, printed, numerals);
+  } else if (integral.antiderivative && printable) {
+    addIntegration(worked, integral, printed, limits, context);
+  } else if (!hasOpenIntegral(integral.expanded)) {
+    worked.push_back(before(inNumbers(signedConstant(integral.factor.evaluate()), numerals),
+                      Products::Substituted,
+                      integralOf(inNumbers(integral.integrand, numerals), Products::Substituted,
+                                 limits, variable)));
+  }
   Chain chain;
-  if (!integral.result.name.empty()) {
-    chain.add(nameLabel(integral.result.name));
+  chain.add(integral.result.name.empty() ? Math() : nameLabel(integral.result.name));
+  chain.add(before(inNames(integral.factor, numerals), Products::Named,
+                   integralOf(inNames(integral.integrand, numerals), Products::Named, limits, variable)));
+  for (Math& stage : worked) {
+    chain.add(std::move(stage));
   }
-  chain.add(integralOf(inNames(integral.integrand, numerals), Products::Named, limits, variable));
-  if (!hasOpenIntegral(integral.expanded)) {
-    // Past this length the product is no help to someone who multiplies it out.
-    constexpr std::size_t longestProduct = 400;
-    Expression product = inNumbers(integral.integrand, numerals);
-    raiseDigits(product, digits);
-    if (Math put = integralOf(product, Products::Substituted, limits, variable);
-        !antiderivative || put.size() < longestProduct) {
-      chain.add(std::move(put));
-    }
-    if (antiderivative) {
-      Expression expanded = ofForm(termwiseForm(integral.expanded), numerals);
-      raiseDigits(expanded, digits);
-      chain.add(integralOf(expanded, Products::Book, limits, variable));
-    }
-  }
-  if (antiderivative && !antiderivative->isZero()) {
-    Math bounded(Math::Kind::BoundsOpen);
-    bounded.add(typeset(*antiderivative)).add(Math::Kind::BoundsClose);
-    limits.addTo(bounded);
-    chain.add(std::move(bounded));
-  }
-  return {.math = printable ? concluded(std::move(chain), integral.result, printed, context)
+  return {.lead = integral.lead ? worded("integral.lead"_phrase, {sentenceOf(*integral.lead, context)})
+                                : Text(),
+          .math = printable ? concluded(std::move(chain), integral.result, printed, context,
+                                        !isInSymbols(integral.integrand))
                             : chain.joined()};
 }
 
