@@ -2,7 +2,7 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
-#include "solver/methods/checks/closure_table.hpp"
+
 #include "solver/methods/checks/standard_results.hpp"
 #include "solver/methods/displacements/strained_rib.hpp"
 #include "solver/methods/statics/statics.hpp"
@@ -130,19 +130,12 @@ void checkSystem(LoadedStructure& loaded, const ForceSystem& system, const OpenS
     step.add(Check{*loaded.missOfShape, dim::length, {}});
     return;
   }
-  const bool isRedundant = loaded.structure.indeterminacy() > 0;
-  if (isRedundant && loaded.problem.summing) {
-    step.say("check.summed"_phrase);
-  } else if (!showStandardResults(loaded, system, loaded.closure(), step) && isRedundant &&
-             step.records() && !showClosure(loaded, step)) {
-    step.say(loaded.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
-                                       : "check.compatibility"_phrase);
-  }
+  showStandardResults(loaded, system, loaded.closure(), step);
 }
 
 void checkUnitLoad(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
                    const OpenStep& step) {
-  bool closed = loaded.structure.indeterminacy() == 0;
+  const bool closed = loaded.structure.indeterminacy() == 0;
   for (const UnitStretch& stretch : stretches) {
     const Axis& axis = loaded.structure.axis();
     const Value x = (3 * stretch.fromX + 2 * stretch.toX) / 5;
@@ -160,13 +153,9 @@ void checkUnitLoad(LoadedStructure& loaded, const std::vector<UnitStretch>& stre
     if (!closed && shown.records() && !loaded.sheet.isSymbolic()) {
       showThrustAt(stretch, parameter, shown);
     }
-    closed = closed || (shown.records() &&
-                        (showStandardResults(loaded, system, loaded.closureUnderLoads(), shown) ||
-                         showUnitClosure(loaded, system, shown)));
-  }
-  if (!closed) {
-    step.say(loaded.sheet.isSymbolic() ? "check.compatibility_sample"_phrase
-                                       : "check.compatibility"_phrase);
+    if (!closed) {
+      showStandardResults(loaded, system, loaded.closureUnderLoads(), shown);
+    }
   }
 }
 

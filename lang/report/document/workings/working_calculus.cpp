@@ -81,7 +81,7 @@ Math before(const Expression& factor, Products products, const Math& rest) {
   } else if (!size.is(1)) {
     math.add(typesetAsFactor(size, products));
   }
-  return math.add(rest);
+  return (size.is(1) ? math : math.add(Math::Kind::Adjacent)).add(rest);
 }
 
 /// Adds a formula in numbers, with the digits that the result needs.
