@@ -146,7 +146,8 @@ inline constexpr auto roleRows = std::to_array<RoleRow>({
     {"symmetric_moment", "M_s M_sym"},
     {"antisymmetric_moment", "M_a M_anti"},
     {"strip", "b a"},
-    {"multiplier", "k c"},
+    {"multiplier", "c k"},
+    {"stiffness_ratio", "r lambda"}, // of a portal's beam to its column
     {"bending_integral", "J K"},
     {"axial_integral", "J_n K_n"},
     {"load_axial_integral", "J_N K_N"},

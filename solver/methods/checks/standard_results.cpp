@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace intrados {
 namespace {
@@ -38,7 +39,7 @@ public:
         span_(structure_->span()), step_(step) {}
 
   /// The formulas, each after the conditions under which it holds.
-  void lookUp() const {
+  void lookUp() {
     const Structure& structure = *structure_;
     const Geometry& geometry = structure.geometry;
     const bool thrusts =
@@ -48,6 +49,10 @@ public:
                          closure_.isOfBendingAlone;
     const std::optional<std::vector<StandingLoad>> loads = standingLoads();
     if (!loads) {
+      if (isElastic_ && (isFixed || (thrusts && !structure.tie)) && closure_.isOfBendingAlone &&
+          isPortal() && system_->loading->size() == 1) {
+        quoteSway();
+      }
       return;
     }
     const bool spread = loads->size() == 1 && loads->front().spread;
@@ -67,12 +72,13 @@ public:
                               (8 * geometry.written(structure.hinge().y()))}}, true);
     } else if (isPinned && isSemicircle && isPlain && isExact) {
       quote("check.of_semicircle"_phrase, *loads, &Book::onSemicircle, true);
-    } else if ((isPinned || isFixed) && isPortal() && (!spread || share == 1) && isExact) {
+    } else if ((isPinned || isFixed) && isPortal() && (!spread || share == 1) && isExact ) {
+      ratio_ = Formula((rib_->weight(0) / rib_->weight(1)).evaluate()) * rib_->rise() / span_;
       quote("check.of_portal"_phrase, *loads, &Book::onPortal, true);
     } else if (isPinned && (isCurved || isParabola)) {
       quote("check.of_pinned_parabola"_phrase, *loads, &Book::onPinnedParabola,
             isParabola && isExact);
-    } else if (isFixed && isPlain && (isCurved || isParabola)) {
+    } else if (isFixed && (isCurved || isParabola)) {
       quote("check.of_fixed_parabola"_phrase, *loads, &Book::onFixedParabola,
             isParabola && isExact);
     }
@@ -122,55 +128,80 @@ private:
   
   
 
+  /// Whether its formula needs k. For a half or the whole, books give one plain coefficient.
+  static bool isFraction(const StandingLoad& on) {
+    return on.k.evaluate() != 1 && 2 * on.k.evaluate() != 1;
+  }
+
+  /// number·above·shape/below, where `shape` is a polynomial in k.
+  static Formula scaled(const StandingLoad& on, Value number, const Formula& above, Formula shape,
+                        const Formula& below) {
+    if (!isFraction(on)) {
+      number = number * std::exchange(shape, 1).evaluate();
+    }
+    Value parts = 1;
+    while (!(number * parts).toInteger()) {
+      parts += 1;
+    }
+    return signedConstant(number * parts) * above * shape / (Formula(parts) * below);
+  }
+
   [[nodiscard]] Quotations onSemicircle(const StandingLoad& on) const {
     const Formula pi(Value::pi());
-    return {{thrust(), on.spread ? Formula(4 * on.k.evaluate()) * on.load *
-                                       structure_->geometry.radius.value() / (3 * pi)
-                                 : 4 * on.load * on.k * (1 - on.k) / pi}};
+    return {{thrust(), on.spread ? scaled(on, Value::ratio(4, 3),
+                                          on.load * structure_->geometry.radius.value(), on.k, pi)
+                                 : scaled(on, 4, on.load, on.k * (1 - on.k), pi)}};
   }
 
   [[nodiscard]] Quotations onPinnedParabola(const StandingLoad& on) const {
-    const auto& [load, k, spread, fromA] = on;
-    const Formula rise = rib_->rise();
-    if (!spread) {
-      return {{thrust(), 5 * load * span_ * k * (1 - k) * (1 + k - square(k)) / (8 * rise)}};
-    }
-    return {{thrust(), isFraction(on) ? load * square(span_) * square(k) *
-                                            (5 - 5 * square(k) + 2 * pow(k, 3)) / (16 * rise)
-                                      : load * square(span_) / (Formula(8 / k.evaluate()) * rise)}};
+    const Formula& k = on.k;
+    return {{thrust(), on.spread ? scaled(on, Value::ratio(1, 16), on.load * square(span_),
+                                          square(k) * (5 - 5 * square(k) + 2 * pow(k, 3)), rib_->rise())
+                                 : scaled(on, Value::ratio(5, 8), on.load * span_,
+                                          k * (1 - k) * (1 + k - square(k)), rib_->rise())}};
   }
 
   [[nodiscard]] Quotations onFixedParabola(const StandingLoad& on) const {
-    const auto& [load, k, spread, fromA] = on;
-    if (!spread) {
-      return {{momentA, load * span_ * k * square(1 - k) * (5 * k - 2) / 2},
-              {inwardB, 15 * load * span_ * square(k) * square(1 - k) / (4 * rib_->rise())}};
+    const Formula& k = on.k;
+    if (!on.spread) {
+      return {{momentA, scaled(on, Value::ratio(1, 2), on.load * span_, k * square(1 - k) * (5 * k - 2), 1)},
+              {inwardB, scaled(on, Value::ratio(15, 4), on.load * span_, square(k) * square(1 - k), rib_->rise())}};
     }
-    const Formula moment = k.evaluate() == 1 ? 0 : load * square(span_) / 64;
-    return {{momentA, fromA ? -moment : moment}, onPinnedParabola(on).front()};
+    const Formula size = on.load * square(span_);
+    return {{on.fromA ? momentA : momentB, scaled(on, Value::ratio(-1, 2), size, square(k) * pow(1 - k, 3), 1)},
+            {inwardB, scaled(on, Value::ratio(1, 8), size, pow(k, 3) * (10 - 15 * k + 6 * square(k)), rib_->rise())}};
   }
 
   [[nodiscard]] Quotations onPortal(const StandingLoad& on) const {
-    const Formula height = rib_->rise();
-    const Formula ratio = Formula((rib_->weight(0) / rib_->weight(1)).evaluate()) * height / span_;
-    const Formula stiffness = structure_->holds(momentA) ? ratio + 2 : 2 * ratio + 3;
-    return {{thrust(), on.spread ? on.load * square(span_) / (4 * height * stiffness)
-                                 : 3 * on.load * span_ * on.k * (1 - on.k) / (2 * height * stiffness)}};
+    const Formula stiffness = structure_->holds(momentA) ? ratio_ + 2 : 2 * ratio_ + 3;
+    const Formula below = rib_->rise() * stiffness;
+    return {{thrust(), on.spread ? on.load * square(span_) / (4 * below)
+                                 : scaled(on, Value::ratio(3, 2), on.load * span_, on.k * (1 - on.k), below)}};
   }
 
-  /// Whether its formula needs k.
-  static bool isFraction(const StandingLoad& on) {
-    return !on.spread || (on.k.evaluate() != 1 && 2 * on.k.evaluate() != 1);
+  /// A sideways load at the top of a portal is antisymmetric, as the beam keeps its length.
+  void quoteSway() const {
+    const Loading& loading = *system_->loading;
+    const std::vector<Component> here = loading.componentsAt(loading[0].start());
+    if (!loading[0].isSpread() && here.size() == 1 && here[0].kind == Component::Kind::Right &&
+        loading[0].start().point.y == rib_->rise().evaluate()) {
+      step_.say("check.sway"_phrase);
+      const Quantity half = step_.define(inwardB.name().primed(), dim::force, here[0].size / 2);
+      step_.add(Check{half - system_->reactions[inwardB], dim::force, {}});
+    }
   }
 
   /// Temperature, settlement and yield keep the terms that the working gave them.
-  void quote(Phrase arch, const std::vector<StandingLoad>& loads, Rule rule, bool exact) const {
+  void quote(Phrase arch, const std::vector<StandingLoad>& loads, Rule rule, bool exact) {
     const bool mixed = !closure_.isOfBendingAlone;
     if (loads.empty() && (exact || rule != &Book::onPinnedParabola)) {
       return;
     }
     const auto workOn = [&](const OpenStep& step) {
       step.say(exact ? "check.standard"_phrase : "check.near_standard"_phrase, {nested(arch)});
+      if (!ratio_.isNothing()) {
+        ratio_ = step.define("stiffness_ratio"_role, dim::number, ratio_);
+      }
       Quotations sums;
       for (std::size_t index = 0; index < loads.size(); ++index) {
         StandingLoad on = loads[index];
@@ -237,6 +268,8 @@ private:
   Closure closure_;
   bool isElastic_;
   Formula span_;
+  /// Of a portal: the stiffness of its beam over that of a column.
+  Formula ratio_;
   OpenStep step_;
 };
 

@@ -195,25 +195,35 @@ Formula Displacements::bendingTerms(const Asked& asked, const InternalForces& un
   const ForceLabel label = kindOfDisplacement(asked.scalar).label;
   rib.showSection(step);
   const AxisFunction& moment = loaded_->along(Scalar::Moment, step);
-  const RibIntegral bending{"bending_integral"_role, &moment, load ? &moment : &unit.moment};
+  // Only the first unit load goes without a number, and only if no redundant has taken its letters.
+  const Structure& structure = loaded_->structure;
+  const bool isPlain = structure.indeterminacy() == 0 || (bendsByHeight(structure) && !unit.normal);
+  const std::size_t number = ++unitLoads_ + (isPlain ? 0 : static_cast<std::size_t>(structure.indeterminacy()));
+  const std::string index = number == 1 ? "" : std::to_string(number);
+  const Name unitMoment = "unit_moment"_role.sub(index);
+  step.say(load ? "shift.matches"_phrase : "shift.unit_moment"_phrase, {unitMoment, load.value_or(0)});
+  RibIntegral bending{"bending_integral"_role.sub(index), &moment, load ? &moment : &unit.moment};
   const bool half = step.records() && isHalved(work, bending);
   const OpenStep perLoad = step.per(unitLoadDimension(asked.scalar));
   InternalForces shown = unit;
   if (!load && step.records()) {
-    shown = work.stress(unit.system, Case::UnitLoad, perLoad, half);
+    shown = work.stress(unit.system, Case::UnitLoad, perLoad, half, index);
+    bending.second = &shown.moment;
   }
   const ForceSystem& real = loaded_->system(step);
   const std::optional<AxisFunction> normal =
       shown.normal ? std::optional(work.along(real, Scalar::Normal, "normal"_role, step, half))
                    : std::nullopt;
-  step.say(load ? "shift.matching"_phrase : "shift.bending"_phrase,
-           {nested(rib.element()), load.value_or(0)});
+  if (unitLoads_ == 1 || load) {
+    step.say(load ? "shift.matching"_phrase : "shift.bending"_phrase,
+             {nested(rib.element()), unitMoment, bending.name, load.value_or(0)});
+  }
   Formula sum =
       leaf(integrateAlongRib(work, {bending}, step)[0]) / (load.value_or(1) * rib.rigidity());
   if (normal && shown.normal) {
     step.say("shift.axial"_phrase);
     sum = sum + leaf(integrateAlongRib(
-                    work, {{"axial_integral"_role, &*normal, &*shown.normal, 1, Strain::Axial}},
+                    work, {{"axial_integral"_role.sub(index), &*normal, &*shown.normal, 1, Strain::Axial}},
                     step)[0]) /
                     rib.axialRigidity();
   }

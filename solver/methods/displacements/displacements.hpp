@@ -55,6 +55,7 @@ private:
   Lazy<Quantity> thrustChange_;
   bool isUsed_ = false;
   bool drawn_ = false;
+  std::size_t unitLoads_ = 0;
   /// The change of thrust with no approximation, where the hinge only rises.
   std::optional<std::pair<Formula, Quantity>> exactChange_;
 };

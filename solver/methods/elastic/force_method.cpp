@@ -42,7 +42,7 @@ Loads ForceMethod::symmetryOf(const Loading& loading, Causes causes) const {
   const Rib& rib = work_->rib();
   return causes == Causes::WithImposedStrains && !expectsOtherLoads_ && !rib.settles() &&
                  !work_->structure().hasSprings() && hasElasticCentre(*work_) &&
-                 (loading.size() == 0 || isSymmetric(loading, work_->structure().geometry))
+                 (loading.size() == 0 || isSymmetric(Loading(loading), work_->structure().geometry))
              ? Loads::Symmetric
              : Loads::Any;
 }

@@ -244,7 +244,10 @@ std::vector<Station> Rib::corners() const {
   return stations;
 }
 
-Remark Rib::element() const {
+Remark Rib::element(Strain strain) const {
+  if (strain == Strain::Axial) {
+    return problem_->area && problem_->area->law == SectionLaw::Secant ? "formula.dx"_phrase : "formula.ds"_phrase;
+  }
   if (!bySegment_.empty() || general_.varying) {
     return "formula.weighted_ds"_phrase;
   }
@@ -340,6 +343,10 @@ std::vector<Remark> Rib::statement() const {
 
 void Rib::illustrate(ProblemFigure& figure) const {
   figure.movements = movementArrows_;
+  for (std::size_t index = 0; !bySegment_.empty() && index < structure_->axis().size(); ++index) {
+    const Inertia& own = inertiaOn(index);
+    figure.secondMoments.push_back(own.varying ? std::nullopt : own.value);
+  }
   if (isHeated()) {
     figure.temperatureRise = Quantity{{}, problem_->temperatureRise.value(), dim::temperature};
   }

@@ -37,7 +37,7 @@ public:
   /// A segment by the letters of its ends.
   [[nodiscard]] Remark nameOf(std::size_t segment) const;
   /// The same as it stands under an integral sign for the whole rib: dx, ds or (I/I_s)·ds.
-  [[nodiscard]] Remark element() const;
+  [[nodiscard]] Remark element(Strain strain = Strain::Bending) const;
   /// Where a formula for the second moment has a corner.
   [[nodiscard]] std::vector<Station> corners() const;
 

@@ -6,6 +6,7 @@
 #include "solver/methods/elastic/summing.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace intrados {
 namespace {
@@ -27,6 +28,22 @@ std::vector<Piece> piecesOf(const VirtualWork& work, const RibIntegral& integral
 
 bool canHalve(const std::vector<Piece>& pieces) {
   return pieces.size() <= 2 * mostIntegralsShown && isMirrored(pieces);
+}
+
+/// The product with a factor of this value taken out, if it has one.
+std::optional<Formula> without(const Formula& product, const Value& value) {
+  const auto factors = product.operands();
+  if (product.kind() == Formula::Kind::Product) {
+    Formula rest = 1;
+    bool found = false;
+    for (const Formula& factor : factors) {
+      rest = factor.evaluate() == value && !std::exchange(found, true) ? rest : rest * factor;
+    }
+    return found ? std::optional(rest) : std::nullopt;
+  }
+  return product.evaluate() == value * value && product.kind() == Formula::Kind::Power
+             ? std::optional(factors[0])
+             : std::nullopt;
 }
 
 class Integrator {
@@ -87,15 +104,21 @@ private:
     const Station& start = portions_.start(index);
     const Formula product = integral_->product(start);
     Formula inside = unsignedPart(product);
+    Formula below = 1;
     Formula outside = product.kind() == Formula::Kind::Negation ? -Formula(copies) : copies;
     for (const Formula& factor : {work_->stretch(start.segment, integral_->strain, step_),
                                   work_->rib().stiffnessRatio(start.segment, integral_->strain)}) {
-      if (factor.hasVariables()) {
-        inside = times(factor, inside);
-      } else {
+      if (!factor.hasVariables()) {
         outside = outside * factor;
+      } else if (factor.kind() == Formula::Kind::Quotient) {
+        const std::optional<Formula> cancelled = without(inside, factor.operands()[1].evaluate());
+        inside = cancelled.value_or(inside) * factor.operands()[0];
+        below = cancelled ? below : factor.operands()[1] * below;
+      } else {
+        inside = inside * factor;
       }
     }
+    inside = inside / below;
     const Quantity& variable = portions_.segment(index).variable();
     const Value& span = portions_.geometry().span.value;
     // With a limit of zero, a result in letters comes out in factors.

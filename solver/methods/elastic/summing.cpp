@@ -39,12 +39,11 @@ public:
 
   std::vector<Quantity> sum() {
     const bool oneStrip = axis().size() == 1;
-    Formula common = oneStrip ? strip(0) : 1;
+    const Formula common = oneStrip ? Formula(strip(0).evaluate(), dim::length) : 1;
     const Dimension stripDimension =
         stretch(0).hasVariables() && !axis().segment(0).runsWithX() ? dim::radians : dim::length;
-    if (oneStrip) {
-      common = (work_->isUnexplained(common.evaluate(), step_) ? step_ : step_.sheet().scratch())
-                   .define("strip"_role, stripDimension, common);
+    if (oneStrip && work_->isUnexplained(common.evaluate(), step_)) {
+      step_.aside("strip"_role, stripDimension, strip(0));
     }
     const Dimension per = oneStrip ? dim::length / stretchDimension() : dim::number;
     std::vector<Formula> products;

@@ -12,7 +12,7 @@ Formula combined(Reaction reaction, const Reactions& released,
   Formula sum = released[reaction];
   for (std::size_t index = 0; index < values.size(); ++index) {
     const Formula& unit = redundants[index].unit.system.reactions[reaction];
-    sum = sum + times(unit, values[index]);
+    sum = sum + times(unit, leaf(values[index]));
   }
   return sum;
 }

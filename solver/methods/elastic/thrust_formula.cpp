@@ -14,28 +14,38 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, const Rea
   std::optional<Remark> above;
   std::optional<Remark> below = Remark(
       byHeight ? "formula.y_squared"_phrase : "formula.m_squared"_phrase, {nested(rib.element())});
-  const auto addTerm = [&](std::optional<Remark>& sum, bool present, const Name& name) {
-    if (present) {
-      sum =
-          sum ? Remark("formula.plus"_phrase, {nested(*sum), name}) : Remark("item"_phrase, {name});
+  const auto addTerm = [](std::optional<Remark>& sum, const Formula& term) {
+    if (!sum && !term.evaluate().isZero()) {
+      sum = Remark("item"_phrase, {term});
+    } else if (!term.evaluate().isZero()) {
+      sum = Remark(term.kind() == Formula::Kind::Negation ? "formula.minus"_phrase
+                                                          : "formula.plus"_phrase,
+                   {nested(sum.value()), unsignedPart(term)});
     }
   };
+  const auto timesRigidity = [&](const Formula& term) {
+    return term.evaluate().isZero() ? Formula() : rib.rigidity() * term;
+  };
+  const Detail axial = nested(rib.element(Strain::Axial));
   if (loaded) {
     above =
         Remark(byHeight ? "formula.m0_y"_phrase : "formula.m0_m"_phrase, {nested(rib.element())});
+    if (rib.shortening() == RibShortening::Full) {
+      above = Remark("formula.n0_n"_phrase, {nested(*above), axial});
+    }
+    addTerm(above, timesRigidity(-work.yieldWork(unit, *released)));
   }
-  addTerm(above, loaded && rib.shortening() == RibShortening::Full, "gap"_role.in(Case::Shortening));
-  addTerm(above, loaded && !work.yieldWork(unit, *released).isNothing(),
-          "gap"_role.in(Case::Springs));
-  addTerm(above,
-          imposed && rib.isHeated() &&
-              !work.thrustTimesLength(redundant.unit.system).evaluate().isZero(),
-          "gap"_role.in(Case::Temperature));
-  addTerm(above, imposed && !work.supportWork(unit).evaluate().isZero(),
-          "gap"_role.in(Case::Settlement));
-  addTerm(below, rib.shortening() != RibShortening::Neglected,
-          "flexibility"_role.in(Case::Shortening));
-  addTerm(below, !work.yieldWork(unit, unit).isNothing(), "flexibility"_role.in(Case::Springs));
+  if (const Formula length = imposed && rib.isHeated() ? work.thrustTimesLength(redundant.unit.system) : 0;
+      !length.evaluate().isZero()) {
+    addTerm(above, timesRigidity(rib.thermalStrain() * length));
+  }
+  addTerm(above, imposed ? timesRigidity(work.supportWork(unit)) : 0);
+  if (rib.shortening() == RibShortening::Full) {
+    below = Remark("formula.n_squared"_phrase, {nested(below.value()), axial});
+  } else if (rib.shortening() == RibShortening::Approximate) {
+    addTerm(below, rib.gyration() * structure.span());
+  }
+  addTerm(below, timesRigidity(work.yieldWork(unit, unit)));
   if (!above) {
     return;
   }

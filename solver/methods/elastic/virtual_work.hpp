@@ -22,7 +22,7 @@ public:
   /// Works out the forces that the integrals need, as M and N in this case; or as m and n, on a
   /// step that is per unit of a load. With `half`, only the left half of symmetric ones is written.
   [[nodiscard]] InternalForces stress(const ForceSystem& system, Case loads, const OpenStep& step,
-                                      bool half = false) const;
+                                      bool half = false, std::string_view index = {}) const;
   /// One of those forces.
   [[nodiscard]] AxisFunction along(const ForceSystem& system, Scalar scalar, const Name& name,
                                    const OpenStep& step, bool half) const;

@@ -11,6 +11,7 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/forms/book_form.hpp"
+#include "solver/math/forms/expanded.hpp"
 
 #include <algorithm>
 #include <array>
@@ -104,7 +105,12 @@ void addIntegration(std::vector<Math>& stages, const Integral& integral, const E
                          substitute(integral.expanded, variable.value, Value::ratio(3, 7)).hasVariables();
   const Value common = inLetters ? constantPart(bookForm(integral.expanded), variable.value) : 1;
   Expression factor = inNumbers(signedConstant(integral.factor.evaluate() * common), numerals);
-  Expression antiderivative = ofForm(termwiseForm(integral.antiderivative.value() / common), numerals);
+  const auto formOf = [&](const Value& value) {
+    // What is left once the symbols are taken out keeps its fractions and its π.
+    const bool exact = inLetters && (value / common).isExact() && (integral.from.hasSymbols() || (integral.from / Value::pi()).isRational());
+    return exact ? expandedForm(value / common) : termwiseForm(value / common);
+  };
+  Expression antiderivative = ofForm(formOf(integral.antiderivative.value()), numerals);
   const auto at = [&](const Expression& limit) {
     return keyIn(factor) * keyIn(antiderivative, {printedLetter(variable.name), keyIn(limit)});
   };
@@ -125,7 +131,7 @@ void addIntegration(std::vector<Math>& stages, const Integral& integral, const E
     stages.push_back(before(factor, products, integralOf(integrand, products, limits, variable.name)));
   };
   // A product of two terms is multiplied out at sight.
-  const Formula expanded = termwiseForm(integral.expanded / common);
+  const Formula expanded = formOf(integral.expanded);
   const bool isShort = expanded.kind() != Formula::Kind::Sum || expanded.operands().size() < 3;
   const bool isFull = context.verbosity == check::Verbosity::Full;
   const bool asProduct = !inLetters && (isShort || isFull) && !integral.integrand.operands().empty();
