@@ -73,31 +73,19 @@ public:
       use(line->formula);
       met_.insert(line->result.name.identifier);
     } else if (const auto* integral = std::get_if<Integral>(&entry)) {
-      use(integral->integrand);
+      use(integral->factor * integral->integrand);
       met_.insert(integral->result.name.identifier);
     } else if (const auto* equation = std::get_if<Equation>(&entry)) {
       use(equation->left);
       use(equation->right);
     } else if (const auto* check = std::get_if<Check>(&entry)) {
       use(check->formula);
-    } else if (const auto* table = std::get_if<Table>(&entry)) {
-      read(*table);
     }
   }
 
   std::set<std::string> strangers;
 
 private:
-  /// A row of a table of integrals begins with the name that it defines.
-  void read(const Table& table) {
-    for (const auto& row : table.rows) {
-      const auto* first = std::get_if<Remark>(&row.front());
-      if (first != nullptr && first->phrase == "integral.named"_phrase) {
-        met_.insert(std::get<Name>(first->details.front()).identifier);
-      }
-    }
-  }
-
   void use(const Formula& formula) {
     for (const Formula& operand : formula.operands()) {
       use(operand);
