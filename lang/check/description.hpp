@@ -182,6 +182,7 @@ struct Description {
   syntax::Span structure;
   ShapeTerm shape;
   std::optional<PositionTerm> hinge;
+  std::vector<NamedSectionTerm> sections;
   std::optional<TieTerm> tie;
   std::vector<SupportTerm> supports;
   std::optional<DeckTerm> deck;

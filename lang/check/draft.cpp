@@ -21,7 +21,8 @@ Draft Draft::heir() const {
   for (auto& entry : problem.statementsSeen) {
     entry.second.inherited = true;
   }
-  problem.usage = {{}, usage.properties, usage.displacements, usage.worstCases, usage.namesInDoubt};
+  problem.usage = usage;
+  problem.usage.bindings.clear();
   problem.imports = imports;
   problem.shapeInDoubt = shapeInDoubt;
   return problem;

@@ -4,6 +4,7 @@
 #include "lang/lower/presenting/spelling.hpp"
 #include "solver/derivation/worksheet.hpp"
 #include "solver/math/lists.hpp"
+#include "solver/model/scalar_kind.hpp"
 
 #include <algorithm>
 #include <cctype>
@@ -23,11 +24,11 @@ Formula leafOf(const Quantity& quantity) {
                                                                  : Formula(quantity);
 }
 
-/// The solver calls every section's moment M, which would make `M(4 m) - M(12 m)` read M − M.
+/// The moment at a section with no letter is M, which would make `M(4 m) - M(12 m)` read M − M.
 /// Here they are M₄ and M₁₂, or plain numbers where the place makes no subscript.
 Quantity namedByPlace(const Answer& answer, const check::QueryTerm& asked) {
   Quantity quantity = answer.quantity;
-  if (!asked.effect.at) {
+  if (!asked.effect.at || (asked.kind == Query::Kind::Plain && quantity.name.place().size() == 1 && !isStress(asked.effect.scalar))) {
     return quantity;
   }
   std::string place(asked.effect.at->span.text());
@@ -174,7 +175,7 @@ private:
         shownIn(variant_, answer.quantity, isStressed && !unit ? unitOfStress(variant_) : unit);
     solved_.results.push_back({query, std::move(shown.quantity), std::move(shown.unit),
                                shown.number, answer.sense, answer.at, answer.query,
-                               std::move(asked), answer.place});
+                               std::move(asked), answer.place, {}, answer.isIncidental});
   }
 
   Variant& variant_;

@@ -102,6 +102,7 @@ private:
     }
     const Assumptions facts(solved_.positives);
     Problem stated = problemOf(variant_, solved_.positives);
+    stated.sections = faults_.empty() ? sectionsOf(variant_) : std::vector<StatedSection>();
     if (!faults_.empty()) {
       return;
     }

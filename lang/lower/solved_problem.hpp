@@ -82,6 +82,8 @@ struct Result {
   std::optional<Remark> place;
   /// The item of the `find` that it answers; it has no source where nothing was asked.
   syntax::Span item;
+  /// See Answer::isIncidental.
+  bool isIncidental = false;
 };
 
 struct ExpectOutcome {

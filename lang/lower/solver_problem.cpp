@@ -212,6 +212,35 @@ Problem problemOf(Variant& variant, std::vector<Value> positives) {
   return problem;
 }
 
+std::vector<StatedSection> sectionsOf(Variant& variant) {
+  std::vector<StatedSection> sections;
+  for (const check::NamedSectionTerm& named : variant.description().sections) {
+    const Origin origin = variant.faults().originOf(named.at.span);
+    variant.faults().attempt(named.at.span, [&] {
+ const Position at = variant.positionOf(named.at);
+ sections.push_back({at, named.letter, origin}); });
+  }
+  const auto addEffect = [&](const check::EffectTerm& effect) {
+    const auto needsResult = [](const check::Term& term) { return term.needs.results; };
+    if (effect.at && std::ranges::none_of(effect.at->values, needsResult)) {
+      FaultList().attempt(effect.span, [&] { const Position at = variant.positionOf(*effect.at); sections.push_back({at}); });
+    }
+  };
+  const auto addQuery = [&](const check::QueryTerm& query) { addEffect(query.effect); };
+  for (const check::Comparison& given : variant.description().givens) {
+    check::forEachQuery(given.left, addQuery);
+    check::forEachQuery(given.right, addQuery);
+  }
+  for (const check::FindTerm& find : variant.description().finds) {
+    if (const auto* request = std::get_if<check::RequestTerm>(&find.question)) {
+      addEffect(request->effect);
+    } else {
+      check::forEachQuery(std::get<check::Term>(find.question), addQuery);
+    }
+  }
+  return sections;
+}
+
 void replaceCircleByParabola(Shape& shape) {
   if (shape.levelOfB || shape.crownAt || (shape.radius && (shape.riseFromA || shape.riseFromB))) {
     const Value rise = measure(shape, Scalar::Rise);

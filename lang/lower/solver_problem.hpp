@@ -11,6 +11,9 @@ std::vector<Value> positivesOf(Variant& variant);
 /// The problem as the solver takes it. Call it within the Assumptions of `positives`.
 Problem problemOf(Variant& variant, std::vector<Value> positives);
 
+/// The sections that are named or asked about, but for any that only a result places.
+std::vector<StatedSection> sectionsOf(Variant& variant);
+
 /// Gives a circular arch the parabola through the same supports and crown.
 void replaceCircleByParabola(Shape& shape);
 

@@ -16,8 +16,8 @@ enum class Word : std::uint16_t {
   // Statements
   Problem, Let, Symbol, Unknown, Given, Assume, Unit, Use, Text, Units, Digits, Signs, Arch, Cable,
   Girder, Hangers, Backstay, Tower, Span, Rise, Sag, Radius, Angle, Level, CrownAt, Through, Axis,
-  Segment, Hinge, Tie, Support, Deck, Rib, Depth, Modulus, Expansion, SecondMoment, Area, Include,
-  Integrate, Load, Temperature, Settle, Moving, Find, Expect, Require, DetailLevel,
+  Segment, Hinge, NamedSection, Tie, Support, Deck, Rib, Depth, Modulus, Expansion, SecondMoment,
+  Area, Include, Integrate, Load, Temperature, Settle, Moving, Find, Expect, Require, DetailLevel,
   // Kinds and shapes of arch
   ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged, Cantilever, Parabolic, Circular,
   Semicircular, Elliptical, Polygonal, Compound, Curved, Funicular,

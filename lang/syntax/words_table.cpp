@@ -66,6 +66,8 @@ constexpr WordEntry words[]{
      VertexAtEnd}},
     {Hinge, Statement, "hinge", "Moves the inner hinge, which is otherwise at the crown.",
      "hinge at 6 m", {At, ResultCrown, From, LeftOf, RightOf}},
+    {NamedSection, Statement, "section", "Gives a section a letter, which is then a position.",
+     "section K at 4 m", {At, ResultCrown, From, LeftOf, RightOf}},
     {Tie, Statement, "tie", "Adds a straight tie, rigid unless EA is given. B becomes a roller.",
      "tie height 2 m", {Height, From, To, Stiffness}},
     {Support, Statement, "support", "Changes how one end is held.", "support B spring 5000 kN/m",

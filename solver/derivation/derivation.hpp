@@ -31,6 +31,8 @@ struct Balance {
 
   Kind kind = Kind::Moments;
   Name centre;
+  /// Of an equation that is solved together with others; 0 for any other.
+  int number = 0;
 };
 
 /// name = formula = the same with numbers = result. The result is formula.evaluate().

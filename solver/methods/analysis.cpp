@@ -107,8 +107,10 @@ private:
       step.wantsAll();
     }
     for (Answer& each : answers) {
-      step.wants(each.quantity);
-      asked_.push_back(each.quantity);
+      if (!each.isIncidental) {
+        step.wants(each.quantity);
+        asked_.push_back(each.quantity);
+      }
       // A caller that prints an answer itself must be able to tell it from the symbols in it.
       Name& name = each.quantity.name;
       while (!name.isUsers() &&

@@ -65,7 +65,7 @@ Findings Dispatcher::influenceLine(const Effect& effect, const OpenStep& user) {
 
 Findings Dispatcher::reactions(const OpenStep& user) {
   Findings findings = supports_.findAll(user);
-  findings.remarks = own_->besideReactions(user);
+  std::ranges::move(own_->besideReactions(user), std::back_inserter(findings.remarks));
   return findings;
 }
 

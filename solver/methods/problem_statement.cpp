@@ -137,6 +137,7 @@ std::vector<Remark> stateProblem(const LoadedStructure& loaded) {
                                                  ? loaded.structure.layout.named->name
                                                  : "kind.plane"_phrase));
   stateRestraints(loaded, sentences);
+  std::ranges::copy(loaded.structure.namings, std::back_inserter(sentences));
   if (loaded.problem.deck) {
     stateDeck(loaded, sentences);
   }
@@ -256,7 +257,7 @@ std::vector<Landmark> marksOf(const LoadedStructure& loaded, std::span<const Pos
   std::vector<Landmark> marks;
   marks.reserve(places.size());
   for (const auto& place : places) {
-    marks.push_back({{}, place.second});
+    marks.push_back({structure.letterAt(place.second), place.second});
   }
   return marks;
 }

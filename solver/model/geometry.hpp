@@ -32,6 +32,8 @@ struct Geometry {
 
   /// Makes `user` rely on the step that gives x and y in terms of each segment's variable.
   void showCoordinates(const OpenStep& user) const;
+  /// The same for one segment, on `step` itself.
+  void showCoordinates(std::size_t segment, const OpenStep& step) const;
   /// The direction along a segment, as a function of its variable.
   const Tangent& runningTangent(std::size_t segment, const OpenStep& user) const;
 

@@ -24,10 +24,6 @@ void Geometry::showCoordinates(const OpenStep& user) const {
     const OpenStep step = group.open(isFrame() ? "axis.members_title"_phrase
                                      : byAngle ? "axis.by_angle_title"_phrase
                                                : "axis.equation_title"_phrase);
-    if (isFrame()) {
-      const bool hasColumn = std::ranges::any_of(axis.segments(), &Segment::isVertical);
-      step.say(hasColumn ? "axis.members_with_columns"_phrase : "axis.members"_phrase);
-    }
     for (std::size_t index = 0; index < axis.size(); ++index) {
       const Segment& segment = axis.segment(index);
       // A level member, or a column that is traced by its height, has nothing to work out.
@@ -36,24 +32,26 @@ void Geometry::showCoordinates(const OpenStep& user) const {
           (!curve.y.hasVariables() || (segment.isVertical() && curve.y == curve.variable))) {
         continue;
       }
-      if (axis.size() == 1) {
-        step.say(byAngle ? "axis.by_angle"_phrase : "axis.equation"_phrase);
-      }
       introduceSegment(axis, index, step);
-      if (const auto meaning = segment.variableMeaning()) {
-        step.add(*meaning);
-        ifWithinReach([&] { segment.drawVariable(step); });
-      }
-      const Coordinates at = segment.coordinates(Formula::symbol(segment.variable()));
-      if (!segment.runsWithX() && !segment.isVertical()) {
-        step.define("x"_role, dim::length, at.x);
-      }
-      if (at.y.kind() != Formula::Kind::Symbol) {
-        step.define("y"_role, dim::length, at.y);
-      }
+      showCoordinates(index, step);
     }
     return true;
   });
+}
+
+void Geometry::showCoordinates(std::size_t segment, const OpenStep& step) const {
+  const Segment& traced = axis.segment(segment);
+  if (const auto meaning = traced.variableMeaning()) {
+    step.add(*meaning);
+    ifWithinReach([&] { traced.drawVariable(step); });
+  }
+  const Coordinates at = traced.coordinates(Formula::symbol(traced.variable()));
+  if (!traced.runsWithX() && !traced.isVertical()) {
+    step.define("x"_role, dim::length, at.x);
+  }
+  if (at.y.kind() != Formula::Kind::Symbol) {
+    step.define("y"_role, dim::length, at.y);
+  }
 }
 
 const Tangent& Geometry::runningTangent(std::size_t segment, const OpenStep& user) const {

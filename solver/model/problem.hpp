@@ -39,6 +39,14 @@ inline char letterOfCorner(const Position& corner) {
   return cornerLetters.at(static_cast<std::size_t>(corner.value.toInteger().value()));
 }
 
+/// A section that a problem names or asks about.
+struct StatedSection {
+  Position at;
+  /// With none, it gets the next letter that is free.
+  std::string letter;
+  Origin origin = Origin::Unknown;
+};
+
 struct Range {
   enum class Kind : std::uint8_t { Whole, LeftHalf, RightHalf, Segment, Between };
 
@@ -292,6 +300,8 @@ struct Problem {
   std::size_t hangers = 0;
   std::optional<Backstay> backstay;
   std::optional<Value> towerHeight;
+  /// The sections that have letters in the working and the figures.
+  std::vector<StatedSection> sections;
 };
 
 } // namespace intrados

@@ -56,6 +56,8 @@ struct Answer {
   std::optional<Quantity> at;
   /// The same in words, where x alone does not tell: a corner, or a point of a column.
   std::optional<Remark> place;
+  /// It comes with a larger request, and the solution does not work it.
+  bool isIncidental = false;
 };
 
 /// A function, one expression for each stretch of its variable.

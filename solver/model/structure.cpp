@@ -61,12 +61,62 @@ Structure::Structure(const Problem& problem, Geometry shape, Worksheet& sheet)
       geometry.freeEnd = support == Support::A ? Side::Left : Side::Right;
     }
   }
+  letterSections(problem.sections);
   if (problem.deck) {
     placeDeck(*problem.deck);
   }
   if (const auto& rib = problem.rib) {
     blaming(rib->origin, [&] { section.emplace(*rib, problem, sheet); });
   }
+}
+
+void Structure::nameSection(const StatedSection& stated) {
+  const Station at = placement().locate(stated.at, dimensions.sheet().scratch());
+  const Name letter = stated.letter;
+  const auto corner = std::ranges::find(axis().letters(), letter, &Landmark::name);
+  if (corner == axis().letters().end()) {
+    namings.push_back({"section.named"_phrase, {letter, nested(describe(axis(), at))}});
+  } else if (corner->at != at.point) {
+    throw Refused({"section.letter_of_corner"_phrase, {letter}});
+  }
+  lettered.push_back({letter, at.point});
+}
+
+void Structure::letterSections(const std::vector<StatedSection>& stated) {
+  // The corners of a frame and the joints of a cable have the first letters.
+  const std::size_t taken = geometry.isChain && !axis().letters().empty()
+                                ? skeleton().corners.size()
+                                : (geometry.hasSeparateHangers() ? 0 : axis().size() - 1);
+  std::string spare(cornerLetters.substr(std::min(taken, cornerLetters.size())));
+  std::erase_if(spare, [&](char letter) { return kind->hingeCentre == std::string(1, letter); });
+  for (const StatedSection& each : stated) {
+    if (!each.letter.empty()) {
+      blaming(each.origin, [&] { nameSection(each); });
+      std::erase_if(spare, [&](char letter) { return each.letter == std::string(1, letter); });
+    }
+  }
+  for (auto each = stated.begin(); each != stated.end() && !spare.empty(); ++each) {
+    ifWithinReach([&] {
+      const Point at = placement().locate(each->at, dimensions.sheet().scratch()).point;
+      if (std::ranges::count(lettered, at, &Landmark::at) > 0) {
+        return;
+      }
+      const auto own = isHinged() && at == hinge().point ? Name("C") : axis().letterAt(at);
+      if (own) {
+        lettered.push_back({*own, at});
+      } else if (std::ranges::count(axis().junctions(), at, &Station::point) == 0) {
+        lettered.push_back({spare.substr(0, 1), at});
+        spare.erase(0, 1);
+      }
+    });
+  }
+}
+
+std::string Structure::letterAt(const Point& point) const {
+  if (const auto found = std::ranges::find(lettered, point, &Landmark::at); found != lettered.end()) {
+    return found->name.identifier;
+  }
+  return axis().isCorner(point) ? axis().letterAt(point).value().identifier : "";
 }
 
 void Structure::placeDeck(const Deck& deck) {

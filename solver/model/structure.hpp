@@ -51,6 +51,8 @@ public:
 
   [[nodiscard]] std::int64_t equations() const { return 3 + std::ssize(hinges); }
   [[nodiscard]] int indeterminacy() const { return static_cast<int>(redundants.size()); }
+  /// The letter of a section or a corner; empty for any other point.
+  [[nodiscard]] std::string letterAt(const Point& point) const;
   [[nodiscard]] Skeleton skeleton() const;
 
   void placeDeck(const Deck& deck);
@@ -68,6 +70,9 @@ public:
   /// The feet of the columns of a deck, from A to B.
   std::vector<Station> columns;
   std::optional<CrossSection> section;
+  /// The sections that are named or asked about, and a sentence for each that the problem names.
+  std::vector<Landmark> lettered;
+  std::vector<Remark> namings;
   const StructureKind* kind = &archKind();
   bool tensionPositive = false;
   /// The steps that find the dimensions used in equilibrium.
@@ -77,6 +82,8 @@ private:
   explicit Structure(Geometry shape);
 
   void placeHinge(const std::optional<Position>& stated);
+  void nameSection(const StatedSection& stated);
+  void letterSections(const std::vector<StatedSection>& stated);
   /// A hinge at a fixed end makes that end a pin, and leaves the rib in one piece.
   void hingeEnd(Support support);
 

@@ -5,6 +5,7 @@
 #include "solver/math/lists.hpp"
 
 #include <fmt/format.h>
+#include <algorithm>
 
 namespace intrados::check {
 
@@ -53,10 +54,10 @@ PositionTerm offsetOf(Typer& typer, const Node& node) {
   return {kind, {std::move(distance)}, node.span};
 }
 
-/// C or a corner, unless the letter is declared as a length or an angle.
+/// A section, C or a corner, unless the letter is declared as a length or an angle.
 std::optional<PositionTerm> letteredPlace(Typer& typer, const Node& node) {
   const std::string name = node.name();
-  if (!isLetterOfPlace(name)) {
+  if (!isLetterOfPlace(name, typer.usage())) {
     return std::nullopt;
   }
   if (typer.isValue(name)) {
@@ -64,6 +65,10 @@ std::optional<PositionTerm> letteredPlace(Typer& typer, const Node& node) {
         value.dimension == dim::length || isAngle(value) || value.isBareZero()) {
       return std::nullopt;
     }
+  }
+  const std::vector<NamedSectionTerm>& sections = typer.usage().sections;
+  if (const auto named = std::ranges::find(sections, name, &NamedSectionTerm::letter); named != sections.end()) {
+    return PositionTerm{named->at.kind, named->at.values, node.span};
   }
   if (name == "C") {
     return PositionTerm{Position::Kind::Hinge, {}, node.span};
@@ -116,8 +121,9 @@ PositionTerm positionOf(Typer& typer, const Node& node) {
   return {Position::Kind::FromA, {std::move(value)}, node.span};
 }
 
-bool isLetterOfPlace(std::string_view name) {
-  return name == "C" || (name.size() == 1 && cornerLetters.find(name) != std::string_view::npos);
+bool isLetterOfPlace(std::string_view name, const Usage& usage) {
+  return name == "C" || (name.size() == 1 && cornerLetters.find(name) != std::string_view::npos) ||
+         std::ranges::count(usage.sections, name, &NamedSectionTerm::letter) > 0;
 }
 
 std::vector<Term> coordinatesOf(Typer& typer, const Node& node) {

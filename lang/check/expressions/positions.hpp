@@ -7,8 +7,8 @@ namespace intrados::check {
 
 PositionTerm positionOf(Typer& typer, const syntax::Node& node);
 
-/// Whether the name is C or the letter of a corner.
-bool isLetterOfPlace(std::string_view name);
+/// Whether the name is C, or the letter of a corner or a section.
+bool isLetterOfPlace(std::string_view name, const Usage& usage);
 
 /// The two coordinates of `(4 m, 2 m)`.
 std::vector<Term> coordinatesOf(Typer& typer, const syntax::Node& node);

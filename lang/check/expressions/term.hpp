@@ -53,6 +53,12 @@ struct PositionTerm {
   syntax::Span span;
 };
 
+/// What a `section` statement says.
+struct NamedSectionTerm {
+  std::string letter;
+  PositionTerm at;
+};
+
 struct EffectTerm {
   Scalar scalar = Scalar::Thrust;
   std::optional<PositionTerm> at;

@@ -18,6 +18,7 @@ struct Usage {
   bool worstCases = false;
   /// After a `use` that failed, an unknown name is no news.
   bool namesInDoubt = false;
+  std::vector<NamedSectionTerm> sections;
 };
 
 /// Turns the expressions of one statement into terms. Its members throw syntax::Rejected and

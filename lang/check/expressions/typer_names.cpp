@@ -266,7 +266,7 @@ void Typer::checkNames(const Node& node, const std::vector<std::string>& paramet
   const bool takesPlace = scalarOf(called) || called == Word::Influence;
   for (const Node& part : node.children) {
     const bool isPlace =
-        takesPlace && !isDeclared(part.name()) && (isLetterOfPlace(part.name()) || faceNamed(part));
+        takesPlace && !isDeclared(part.name()) && (isLetterOfPlace(part.name(), usage_) || faceNamed(part));
     if (!isPlace) {
       checkNames(part, parameters);
     }

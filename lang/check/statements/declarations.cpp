@@ -185,6 +185,25 @@ void readUnitDeclaration(const StatementContext& context) {
   declareName(context, name, NamedUnit({name.name(), value.value, value.dimension}, value.unit));
 }
 
+void readSection(const StatementContext& context) {
+  const Node& name = context.first();
+  const std::string letter = name.name();
+  if (letter.size() != 1 || letter < "D" || letter > "Z") {
+    reject(name.span, fmt::format("`{}` cannot name a section", name.text()),
+           "write one capital letter; A and B are the supports, and C is the hinge");
+  }
+  if (context.typer.isValue(letter)) {
+    reject(name.span, fmt::format("`{}` is a value already", letter),
+           "give the section another letter");
+  }
+  const NamedSectionTerm section{letter, context.givenPosition(context.statement.children.back())};
+  context.draft.noteOnce("section " + letter, context.statement.span);
+  for (auto* all : {&context.description().sections, &context.typer.usage().sections}) {
+    std::erase_if(*all, [&](const NamedSectionTerm& each) { return each.letter == letter; });
+    all->push_back(section);
+  }
+}
+
 } // namespace
 
 StatementReaders declarationReaders() {
@@ -193,6 +212,7 @@ StatementReaders declarationReaders() {
       {Word::Symbol, readSymbols},
       {Word::Unknown, readSymbols},
       {Word::Unit, readUnitDeclaration},
+      {Word::NamedSection, readSection},
   };
 }
 

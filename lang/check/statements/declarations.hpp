@@ -4,7 +4,7 @@
 
 namespace intrados::check {
 
-/// `let`, `symbol`, `unknown` and `unit`.
+/// `let`, `symbol`, `unknown`, `unit` and `section`.
 StatementReaders declarationReaders();
 
 } // namespace intrados::check

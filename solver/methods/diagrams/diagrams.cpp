@@ -1,8 +1,5 @@
 #include "solver/methods/diagrams/diagrams.hpp"
 
-#include "solver/derivation/blame.hpp"
-#include "solver/math/effort.hpp"
-#include "solver/math/order.hpp"
 #include "solver/methods/diagrams/members.hpp"
 #include "solver/methods/diagrams/table_of_sections.hpp"
 #include "solver/model/scalar_kind.hpp"
@@ -11,21 +8,6 @@
 
 namespace intrados {
 namespace {
-
-/// A symbolic diagram can label only what is derived; where that is out of reach it goes without.
-std::vector<Mark> symbolicMarks(const AxisFunction& function) {
-  std::vector<Mark> marks;
-  const EffortLimit limit(unaskedEffort);
-  try {
-    const ExtremeSearch search = blaming(Origin::Unknown, [&] { return ExtremeSearch(function); });
-    for (const Extreme& candidate : search.candidates()) {
-      marks.push_back({candidate.at.point.x, candidate.value});
-    }
-  } catch (const Refused&) {
-    marks.clear();
-  }
-  return marks;
-}
 
 void workBeamOrdinates(LoadedStructure& loaded, const OpenStep& parent) {
   const OpenStep scratch = loaded.sheet.scratch();
@@ -53,103 +35,59 @@ void workBeamOrdinates(LoadedStructure& loaded, const OpenStep& parent) {
   }
 }
 
-/// The greatest sagging and hogging moments, for the answers.
-std::vector<Remark> peaksOf(const AxisFunction& moment) {
-  std::vector<Remark> peaks;
-  const ExtremeSearch search(moment);
-  for (const Extremity which : {Extremity::Greatest, Extremity::Least}) {
-    if (const Extreme peak = search.extreme(which);
-        knownSign(peak.value) == static_cast<int>(which)) {
-      peaks.push_back({which == Extremity::Greatest ? "diagrams.most_sagging"_phrase
-                                                    : "diagrams.most_hogging"_phrase,
-                       {moment.label.name, Quantity{{}, peak.value, dim::moment},
-                        nested(describe(moment.portions.geometry().axis, peak.at))}});
-    }
-  }
-  return peaks;
-}
-
 } // namespace
 
 void Diagrams::workOrdinates(const std::vector<Scalar>& forces, const OpenStep& parent) {
-  if (isWorkedByMembers(*loaded_) && !isOfBeam(forces.front())) {
-    workMembers(*loaded_, forces, parent);
-    return;
-  }
-  const bool byTable = loaded_->structure.kind->carries(Scalar::Normal) &&
-                       !loaded_->sheet.isSymbolic() && !loaded_->ring;
-  std::vector<Scalar> tabulated;
+  const bool byMembers = isWorkedByMembers(*loaded_);
+  const Structure& structure = loaded_->structure;
+  // Under point loads alone, N and Q on a semicircle or a quadrant are short formulas in its angle.
+  const bool hasFormulas = structure.axis().size() == 1 && !structure.axis().segment(0).runsWithX() &&
+      !structure.axis().segment(0).speed().evaluate().hasVariables() && !isPlainerInX(*loaded_) &&
+      loaded_->loading().size() == 1 && !loaded_->loading()[0].isSpread();
+  const bool byTable = structure.kind->carries(Scalar::Normal) && !loaded_->sheet.isSymbolic() && !loaded_->ring && !hasFormulas;
+  std::vector<Scalar> resolved;
   for (const Scalar scalar : forces) {
-    if (byTable && (scalar == Scalar::Normal || scalar == Scalar::Shear)) {
-      tabulated.push_back(scalar);
-      continue;
+    if ((byTable || byMembers) && (scalar == Scalar::Normal || scalar == Scalar::Shear)) {
+      resolved.push_back(scalar);
+    } else if (isOfBeam(scalar) && isPlainerInX(*loaded_)) {
+      inX_->force(scalar, parent);
+    } else if (scalar == Scalar::Moment) {
+      const PiecewiseAnswer* inX = inX_->momentForPeaks(scalar, parent);
+      loaded_->along(scalar, inX != nullptr || byMembers ? loaded_->sheet.scratch() : parent);
+      sections_->workPeaks(parent, inX);
+    } else {
+      loaded_->along(scalar, parent);
     }
-    if (isOfBeam(scalar)) {
-      if (isPlainerInX(*loaded_)) {
-        inX_->force(scalar, parent);
-      } else {
-        loaded_->along(scalar, parent);
-      }
-      if (scalar == Scalar::BeamMoment && !loaded_->sheet.isSymbolic()) {
-        workBeamOrdinates(*loaded_, parent);
-      }
-      continue;
-    }
-    const PiecewiseAnswer* inX = inX_->momentForPeaks(scalar, parent);
-    const AxisFunction& function =
-        loaded_->along(scalar, inX != nullptr ? loaded_->sheet.scratch() : parent);
-    if (scalar != Scalar::Moment || function.isZero()) {
-      continue;
-    }
-    const EffortLimit limit(loaded_->sheet.isSymbolic() ? unaskedEffort : unlimitedEffort);
-    for (const Extremity which : {Extremity::Greatest, Extremity::Least}) {
-      const OpenStep aside = loaded_->sheet.group();
-      if (ifWithinReach([&] { sections_->extreme(scalar, which, aside, inX); })) {
-        parent.needs(aside);
-      }
+    if (scalar == Scalar::BeamMoment && !loaded_->sheet.isSymbolic()) {
+      workBeamOrdinates(*loaded_, parent);
     }
   }
-  if (!tabulated.empty()) {
-    tabulateForDiagrams(*loaded_, *inX_, tabulated, parent);
+  if (!resolved.empty() && byMembers) {
+    workMembers(*loaded_, resolved, parent);
+  } else if (!resolved.empty()) {
+    tabulateForDiagrams(*loaded_, *inX_, forces, parent);
   }
 }
 
 std::vector<Remark> Diagrams::peaks(const std::vector<Scalar>& forces) {
   const Scalar last = forces.back();
   return (last == Scalar::Moment || last == Scalar::BeamMoment) && !loaded_->sheet.isSymbolic()
-             ? peaksOf(loaded_->along(last, loaded_->sheet.scratch()))
+             ? sections_->describePeaks(last)
              : std::vector<Remark>();
 }
 
 void Diagrams::draw(std::vector<Scalar> forces, const OpenStep& user, bool worked) {
-  std::erase_if(forces, [&](Scalar scalar) {
-    const auto earlier = drawn_.find(scalar);
-    if (earlier != drawn_.end()) {
-      user.needs(earlier->second);
-    }
-    return earlier != drawn_.end();
-  });
-  if (forces.empty()) {
-    return;
-  }
   std::rotate(forces.begin(), forces.end() - 1, forces.end());
-  const OpenStep group = loaded_->sheet.group();
-  if (!worked) {
-    workOrdinates(forces, group);
-  }
-  const OpenStep step = group.open("diagrams.title"_phrase);
-  step.setRole(Step::Role::Answer);
-  step.say("diagrams.method"_phrase);
+  std::vector<Scalar> unworked = forces;
+  std::erase_if(unworked, [&](Scalar scalar) { return worked || worked_.contains(scalar); });
+  const OpenStep working = loaded_->sheet.group();
+  workOrdinates(unworked, working);
   for (const Scalar scalar : forces) {
-    const AxisFunction& function = loaded_->along(scalar, loaded_->sheet.scratch());
-    step.add(DiagramFigure{.name = function.label.name,
-                           .dimension = function.label.dimension,
-                           .pieces = function.pieces(),
-                           .marks = loaded_->sheet.isSymbolic() ? symbolicMarks(function)
-                                                                : std::vector<Mark>()});
-    drawn_.emplace(scalar, group);
+    const OpenStep step = sections_->draw(scalar, working);
+    step.setRole(Step::Role::Answer);
+    user.needs(step);
+    worked_.insert(scalar);
   }
-  user.needs(group);
 }
 
 } // namespace intrados

@@ -23,7 +23,7 @@ private:
   LoadedStructure* loaded_;
   SectionForces* sections_;
   InTermsOfX* inX_;
-  std::map<Scalar, OpenStep> drawn_;
+  std::set<Scalar> worked_;
 };
 
 } // namespace intrados

@@ -1,178 +1,64 @@
 #include "solver/methods/diagrams/members.hpp"
 
-#include "solver/derivation/blame.hpp"
-#include "solver/derivation/root_working.hpp"
-#include "solver/math/calculus.hpp"
-#include "solver/methods/sections/section.hpp"
-#include "solver/methods/statics/free_body.hpp"
-
 #include <algorithm>
+#include <utility>
 
 namespace intrados {
 namespace {
 
-class MemberWorking {
-public:
-  MemberWorking(LoadedStructure& loaded, std::vector<Scalar> forces, const OpenStep& parent)
-      : loaded_(&loaded), structure_(&loaded.structure), system_(&loaded.system(parent)),
-        portions_(*structure_, *system_), forces_(std::move(forces)), step_(parent) {
-    withMoment_ = std::erase(forces_, Scalar::Moment) > 0;
-  }
-
-  void workAll(const OpenStep& parent) {
-    for (std::size_t index = 0; index < portions_.size(); ++index) {
-      if (index == 0 || portions_.start(index).segment != portions_.start(index - 1).segment) {
-        openMember(index, parent);
-      }
-      if (withMoment_) {
-        moment(portions_.start(index), Side::Right);
-      }
-      normalAndShear(index);
-      if (withMoment_) {
-        moment(portions_.end(index), Side::Left);
-        ifWithinReach([&] { peak(index); });
-      }
+/// The member that is made of the portions from `first` up to `last`.
+void workMember(LoadedStructure& loaded, std::vector<Scalar> forces, std::size_t first, std::size_t last, const OpenStep& step) {
+  const Structure& structure = loaded.structure;
+  const Axis& axis = structure.axis();
+  const ForceSystem& system = loaded.system(step);
+  const Portions portions(structure, system);
+  Coordinates along = portions.cut(first).names.value();
+  along.letter = axis.letterAt(portions.start(first).point).value().identifier + axis.letterAt(portions.start(last).point).value().identifier;
+  const Side part = system.loading->lighterSide(portions.cut(first));
+  step.say("member.part"_phrase, {Name(along.letter), Name(part == Side::Left ? "A" : "B")});
+  const Tangent tangent = portions.segment(first).tangent(step, along);
+  const auto work = [&](const std::vector<Scalar>& scalars, const Station& at, Side side, const std::string& place) {
+    const Cut cut = cutAt(structure, at, side);
+    const NetForces net = netForces(structure, system.reactions, system.loading->on(part, cut, step), cut, part);
+    for (const Scalar scalar : scalars) {
+      const ForceLabel label = labelOf(structure, scalar);
+      step.define(label.name.sub(place), label.dimension, sectionForce(structure, scalar, net, tangent), label.sense);
     }
-  }
-
-private:
-  void openMember(std::size_t index, const OpenStep& parent) {
-    const Axis& axis = structure_->axis();
-    const std::size_t segment = portions_.start(index).segment;
-    member_ = axis.letterAt(axis.junctions()[segment].point).value().identifier +
-              axis.letterAt(axis.junctions()[segment + 1].point).value().identifier;
-    step_ = parent.open({"member.title"_phrase, {Name(member_)}});
-    part_ = system_->loading->lighterSide(portions_.cut(index));
-    step_.say("member.part"_phrase, {sideName(part_)});
-    tangent_ = portions_.segment(index).tangent(forces_.empty() ? loaded_->sheet.scratch() : step_,
-                                                portions_.cut(index).names.value());
-    if (part_ == Side::Right && std::ranges::count(forces_, Scalar::Shear) > 0) {
-      step_.say("member.from_right"_phrase);
-    }
-    if (step_.draws() && !forces_.empty()) {
-      ifWithinReach([&] { drawCut(index); });
-    }
-  }
-
-  void drawCut(std::size_t index) const {
-    const Curve curve = portions_.curve(index);
-    const Cut cut =
-        cutAt(*structure_, structure_->axis().atParameter(portions_.start(index).segment,
-                                                          (curve.from + curve.to) / 2));
-    FreeBodyFigure figure = partBody(*structure_, *system_, cut, part_);
-    figure.cut = faceAt(*structure_, cut, part_);
-    figure.construction = {"caption.member_cut"_phrase};
-    step_.add(std::move(figure));
-  }
-
-  [[nodiscard]] Formula formulaAt(Scalar scalar, const Cut& cut, const OpenStep& step) const {
-    return sectionForce(*structure_, scalar,
-                        netForces(*structure_, system_->reactions,
-                                  system_->loading->on(part_, cut, step), cut, part_),
-                        tangent_);
-  }
-
-  /// Each moment is worked once, unless a couple makes it jump.
-  void moment(const Station& at, Side side) {
-    const Cut cut = cutAt(*structure_, at, side);
-    const Value value = formulaAt(Scalar::Moment, cut, loaded_->sheet.scratch()).evaluate();
-    const bool again = last_ && last_->first == at.point;
-    const auto letter = structure_->axis().letterAt(at.point);
-    const bool isReaction =
-        (at.point == structure_->axis().a().point && structure_->holds(momentA)) ||
-        (at.point == structure_->axis().b().point && structure_->holds(momentB));
-    const bool passedOn = again && last_->second == value;
-    if (passedOn && letter && !value.isZero() &&
-        structure_->axis().junctions()[cut.at.segment].point == at.point) {
-      step_.say("member.corner"_phrase,
-                {*letter, Quantity{"moment"_role.sub(letter->identifier), value, dim::moment}});
-    }
-    if (passedOn || isReaction) {
-      return;
-    }
-    step_.say(again ? "member.just_past"_phrase : "member.at"_phrase,
-              {nested(describe(structure_->axis(), at))});
-    const Name name = letter ? "moment"_role.sub(letter->identifier) : "moment"_role;
-    step_.define(name.in(again ? Case::OtherPart : Case::Actual), dim::moment,
-                 formulaAt(Scalar::Moment, cut, step_), Sense::Sagging);
-    last_ = {at.point, value};
-  }
-
-  void normalAndShear(std::size_t index) {
-    const std::array cuts{cutAt(*structure_, portions_.start(index), Side::Right),
-                          cutAt(*structure_, portions_.end(index), Side::Left)};
-    const bool constant = std::ranges::none_of(forces_, [&](Scalar scalar) {
-      return formulaAt(scalar, portions_.cut(index), loaded_->sheet.scratch())
-          .evaluate()
-          .hasVariables();
+  };
+  const auto isConstant = [&](Scalar scalar, std::size_t from, std::size_t to) {
+    const std::vector<Piece> pieces = loaded.along(scalar, loaded.sheet.scratch()).pieces();
+    return std::ranges::all_of(std::span(pieces).subspan(from, to - from), [&](const Piece& piece) {
+      return !piece.value.hasVariables() && piece.value == pieces[from].value;
     });
-    for (std::size_t end = 0; end < (constant ? 1U : 2U) && !forces_.empty(); ++end) {
-      const Cut& cut = cuts.at(end);
-      if (constant) {
-        step_.say("member.throughout"_phrase, {nested(portions_.describeEnds(index))});
-      } else {
-        step_.say(end == 0 ? "member.just_past"_phrase : "member.just_before"_phrase,
-                  {nested(describe(structure_->axis(), cut.at))});
-      }
-      const NetForces net = netForces(*structure_, system_->reactions,
-                                      system_->loading->on(part_, cut, step_), cut, part_);
-      for (const Scalar scalar : forces_) {
-        const ForceLabel label = labelOf(*structure_, scalar);
-        step_.define(label.name, label.dimension, sectionForce(*structure_, scalar, net, tangent_),
-                     label.sense);
-      }
+  };
+  const auto varying = std::ranges::stable_partition(forces, [&](Scalar scalar) { return isConstant(scalar, first, last); });
+  if (varying.begin() != forces.begin()) {
+    work({forces.begin(), varying.begin()}, portions.start(first), Side::Right, along.letter);
+  }
+  forces.erase(forces.begin(), varying.begin());
+  for (std::size_t index = first; index < last && !forces.empty(); ++index) {
+    const bool constant = std::ranges::all_of(forces, [&](Scalar scalar) { return isConstant(scalar, index, index + 1); });
+    step.say(constant ? "portion.heading"_phrase : "member.just_past"_phrase,
+             {nested(constant ? portions.describeEnds(index) : describe(axis, portions.start(index)))});
+    work(forces, portions.start(index), Side::Right, "");
+    if (!constant) {
+      step.say("member.just_before"_phrase, {nested(describe(axis, portions.end(index)))});
+      work(forces, portions.end(index), Side::Left, "");
     }
   }
-
-  void peak(std::size_t index) {
-    const Curve curve = portions_.curve(index);
-    const Cut cut = portions_.cut(index);
-    const Value shear = formulaAt(Scalar::Shear, cut, loaded_->sheet.scratch()).evaluate();
-    const std::vector<Root> roots = rootsBetween(shear, curve.variable, curve.from, curve.to);
-    if (roots.empty()) {
-      return;
-    }
-    const Segment& segment = portions_.segment(index);
-    if (forces_.empty()) {
-      tangent_ = segment.tangent(step_, cut.names.value());
-    }
-    if (curve.y.hasVariables() && system_->loading->has(Component::Kind::Right)) {
-      structure_->geometry.showCoordinates(step_);
-    }
-    step_.say("member.peak"_phrase);
-    step_.define("shear"_role, dim::force, formulaAt(Scalar::Shear, cut, step_));
-    for (const Root& root : roots) {
-      const Quantity place = showRoot(root, shear, segment.variable(), step_);
-      Section(*structure_, structure_->axis().atParameter(cut.at.segment, root.value),
-              step_.brief(), place)
-          .force(Scalar::Moment, *system_, Side::Right);
-    }
-  }
-
-  LoadedStructure* loaded_;
-  const Structure* structure_;
-  const ForceSystem* system_;
-  Portions portions_;
-  /// But for M.
-  std::vector<Scalar> forces_;
-  bool withMoment_ = false;
-  OpenStep step_;
-  std::string member_;
-  Side part_ = Side::Left;
-  Tangent tangent_;
-  std::optional<std::pair<Point, Value>> last_;
-};
+}
 
 } // namespace
 
-bool isWorkedByMembers(const LoadedStructure& loaded) {
-  const Geometry& geometry = loaded.structure.geometry;
-  return geometry.isFrame() && !geometry.axis.letters().empty() && !loaded.loading().isMany();
-}
-
 void workMembers(LoadedStructure& loaded, const std::vector<Scalar>& forces,
                  const OpenStep& parent) {
-  MemberWorking(loaded, forces, parent).workAll(parent);
+  const Portions portions(loaded.structure, loaded.system(parent));
+  const OpenStep step = parent.open("member.title"_phrase);
+  for (std::size_t first = 0, next = 1; next <= portions.size(); ++next) {
+    if (next == portions.size() || portions.start(next).segment != portions.start(first).segment) {
+      workMember(loaded, forces, std::exchange(first, next), next, step);
+    }
+  }
 }
 
 } // namespace intrados

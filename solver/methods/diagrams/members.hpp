@@ -4,10 +4,7 @@
 
 namespace intrados {
 
-/// Whether the structure is a frame that is small enough to take member by member.
-bool isWorkedByMembers(const LoadedStructure& loaded);
-
-/// For each member in turn: these forces at its ends and under its loads, then any peak of M.
+/// N or Q in each member of a frame: once where it is constant, and else at the ends of its loads.
 void workMembers(LoadedStructure& loaded, const std::vector<Scalar>& forces,
                  const OpenStep& parent);
 

@@ -65,7 +65,8 @@ public:
     }
   }
 
-  void addForces(const std::vector<Scalar>& forces) {
+  /// With `hasMoment`, the solution has written M along the axis already.
+  void addForces(const std::vector<Scalar>& forces, bool hasMoment = false) {
     const Geometry& geometry = loaded_->structure.geometry;
     const bool resolves = loaded_->structure.kind->carries(Scalar::Normal) && !loaded_->ring;
     const OpenStep& shown = resolves ? scratch_ : step_;
@@ -80,12 +81,12 @@ public:
       addNetForces();
     }
     for (const Scalar scalar : forces) {
-      const bool byX = scalar == Scalar::Moment && isPlainerInX(*loaded_);
+      const bool byX = scalar == Scalar::Moment && isPlainerInX(*loaded_) && !hasMoment;
       if (byX) {
         inX_->force(scalar, step_);
       }
       const AxisFunction& function =
-          loaded_->along(scalar, scalar == Scalar::Moment && !byX ? step_ : shown);
+          loaded_->along(scalar, scalar == Scalar::Moment && !byX && !hasMoment ? step_ : shown);
       addColumn(function.label.name, function.label.dimension,
                 [&](std::size_t portion) { return function.after(portions_.start(portion)); });
     }
@@ -151,20 +152,34 @@ private:
       return netForces(loaded_->structure, system_->reactions, shares[portion],
                        portions_.cut(portion), Side::Left);
     };
-    const bool oneThrust = !loading.has(Component::Kind::Right) && !loaded_->structure.tie &&
+    const auto& tie = loaded_->structure.tie;
+    const bool oneThrust = !loading.has(Component::Kind::Right) && !tie &&
                            !system_->reactions[inwardA].isNothing();
     const Name thrust = oneThrust ? unsignedPart(system_->reactions[inwardA]).quantity().name
                                   : "net_inward"_role.sub("x");
+    const bool sideways = loading.has(Component::Kind::Right) || (tie && (!tie->isLevel() || !system_->reactions[inwardA].isNothing()));
     step_.say(oneThrust ? "table.net_vertical"_phrase : "table.net_forces"_phrase);
-    for (std::size_t index = 0; index < portions_.size() && !loading.isMany(); ++index) {
+    if (tie && !sideways) {
+      step_.needs(tie->working);
+      step_.say("table.tie"_phrase);
+    }
+    for (std::size_t index = 0, next = 1; next <= portions_.size() && !loading.isMany(); ++next) {
+      const auto isSame = [&](Formula NetForces::* force) {
+        return (netOn(index).*force).evaluate() == (netOn(next).*force).evaluate();
+      };
+      if (next < portions_.size() && isSame(&NetForces::up) && (!sideways || isSame(&NetForces::right))) {
+        continue;
+      }
+      const Axis& axis = loaded_->structure.axis();
       const Cut cut = isPlainerInX(*loaded_) ? cutInX(portions_, index) : portions_.cut(index);
-      step_.say("portion.heading"_phrase, {nested(portions_.describeEnds(index))});
+      step_.say("axis.segment"_phrase, {nested(describe(axis, portions_.start(index))), nested(describe(axis, portions_.start(next)))});
       const NetForces net = netForces(loaded_->structure, system_->reactions,
                                       loading.on(Side::Left, cut, step_), cut, Side::Left);
       step_.define("net_up"_role, dim::force, net.up);
-      if (!oneThrust) {
+      if (sideways || (!oneThrust && !tie && index == 0)) {
         step_.define(thrust, dim::force, net.right);
       }
+      index = next;
     }
     step_.say("table.resolve"_phrase);
     step_.say(loaded_->structure.tensionPositive ? "formula.normal_tension"_phrase
@@ -172,7 +187,7 @@ private:
               {thrust});
     step_.say("formula.shear"_phrase, {thrust});
     addColumn("net_up"_role, dim::force, [&](std::size_t portion) { return netOn(portion).up; });
-    if (!oneThrust) {
+    if (sideways || tie) {
       addColumn(thrust, dim::force, [&](std::size_t portion) { return netOn(portion).right; });
     }
   }
@@ -208,7 +223,7 @@ void tabulateForDiagrams(LoadedStructure& loaded, InTermsOfX& inX,
   const Value interval = geometry.span.value / 8;
   const OpenStep step = parent.open("table.for_diagrams_title"_phrase);
   SectionTable table(loaded, inX, step);
-  table.addForces(forces);
+  table.addForces(forces, true);
   showTable(std::move(table).withRowsAt(stationsEvery(interval, geometry)), interval, step);
 }
 

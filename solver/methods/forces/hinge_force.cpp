@@ -43,7 +43,10 @@ const OpenStep& HingeForce::step(const OpenStep& user) {
     const OpenStep opened = group.open("hinge_force.title"_phrase);
     part_ = planOf(structure, loaded_->loading()).part;
     opened.say(structure.kind->word("hinge_force.method"_phrase), {partName(part_)});
-    opened.add(bodyUpToHinge(structure, system, cutAt(structure, structure.hinge(), part_), part_));
+    // Statics has drawn this body already, unless the structure is indeterminate.
+    if (structure.indeterminacy() > 0 || jumps(Scalar::HingeResultant)) {
+      opened.add(bodyUpToHinge(structure, system, cutAt(structure, structure.hinge(), part_), part_));
+    }
     return opened;
   });
 }

@@ -2,28 +2,12 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/route.hpp"
-#include "solver/math/effort.hpp"
-#include "solver/math/order.hpp"
-#include "solver/methods/sections/extreme_working.hpp"
 #include "solver/model/scalar_kind.hpp"
 #include "solver/verify/equilibrium.hpp"
 
-#include <cmath>
-#include <utility>
 
 namespace intrados {
-namespace {
 
-/// A moment that sags or hogs is asked for in those words.
-Remark titleOfExtreme(const ForceLabel& label, Extremity which, const Value& value) {
-  const bool greatest = which == Extremity::Greatest;
-  if (label.sense == Sense::Sagging && knownSign(value) == (greatest ? 1 : -1)) {
-    return {greatest ? "extreme.sagging_title"_phrase : "extreme.hogging_title"_phrase};
-  }
-  return {greatest ? "extreme.greatest_title"_phrase : "extreme.least_title"_phrase, {label.name}};
-}
-
-} // namespace
 
 Section* SectionForces::known(const Station& station) {
   for (auto [each, end] = sections_.equal_range(sampled(station.point.x, loaded_->sample));
@@ -52,7 +36,11 @@ Section& SectionForces::at(const Station& station, const OpenStep& user,
   const double key = sampled(station.point.x, loaded_->sample);
   const Remark place = parameter ? Remark("item"_phrase, {*parameter})
                                  : describe(loaded_->structure.axis(), station);
-  const OpenStep step = loaded_->sheet.group().open({"section.title"_phrase, {nested(place)}});
+  const Name letter = loaded_->structure.letterAt(station.point);
+  const bool saysBoth = !letter.empty() && (parameter || !loaded_->structure.axis().letterAt(station.point));
+  const OpenStep step = loaded_->sheet.group().open(
+      saysBoth ? Remark("section.lettered_title"_phrase, {letter, nested(place)})
+               : Remark("section.title"_phrase, {nested(place)}));
   user.needs(step);
   step.needs(loaded_->structure.dimensions);
   return sections_.emplace(key, Section(loaded_->structure, station, step, parameter))->second;
@@ -66,7 +54,7 @@ Quantity SectionForces::thrustLine(Section& section, Side side) {
     throw Refused("thrust_line.no_thrust"_phrase);
   }
   section.step().say("thrust_line.eddy"_phrase);
-  return section.step().define("thrust_line"_role, dim::length, section.y() + moment / thrust);
+  return section.step().define(section.named("thrust_line"_role), dim::length, section.y() + moment / thrust);
 }
 
 Quantity SectionForces::find(Scalar scalar, Section& section, Side side) {
@@ -145,95 +133,6 @@ std::vector<Answer> SectionForces::find(const Effect& effect, const OpenStep& us
     answers[0].query.effect.side.reset();
   }
   return answers;
-}
-
-void SectionForces::compareWithBeam(const Value& peak, const OpenStep& step) {
-  const Structure& structure = loaded_->structure;
-  if (!structure.kind->carries(Scalar::Normal) || structure.geometry.isChain ||
-      !structure.holds(pinAndRoller) || (!structure.holds(inwardB) && !structure.tie) ||
-      loaded_->loading().size() == 0 || loaded_->loading().isMany() ||
-      loaded_->loading().has(Component::Kind::Right) || loaded_->rib.isHeated() ||
-      loaded_->rib.settles()) {
-    return;
-  }
-  const EffortLimit limit(unaskedEffort);
-  ifWithinReach([&] {
-    const Value beam = ExtremeSearch(loaded_->along(Scalar::BeamMoment, loaded_->sheet.scratch()))
-                           .extreme(Extremity::Greatest)
-                           .value;
-    const Value ratio = beam.isZero() ? beam : peak / beam;
-    if (ratio.isNumeric() && ratio.toDouble() >= 0.005 && ratio.toDouble() < 0.995) {
-      step.say(
-          "extreme.against_beam"_phrase,
-          {Quantity{{}, beam, dim::moment},
-           nested({"extreme.percent"_phrase, {std::int64_t{std::llround(100 * ratio.toDouble())}}}),
-           Quantity{{}, peak, dim::moment}});
-    }
-  });
-}
-
-void SectionForces::weighMoments(const Extremes& extremes, const Value& greatest,
-                                 const OpenStep& step) {
-  Value least;
-  bool hoggingGoverns = false;
-  ifWithinReach([&] {
-    least = extremes.search.extreme(Extremity::Least).value;
-    hoggingGoverns = knownSign(greatest) == 1 && knownSign(greatest + least) == -1;
-  });
-  if (!hoggingGoverns) {
-    compareWithBeam(greatest, step);
-    return;
-  }
-  std::vector<Remark> places;
-  std::optional<Point> last;
-  for (const Extreme& each : extremes.search.candidates()) {
-    if (each.value == least && std::exchange(last, each.at.point) != each.at.point) {
-      places.push_back(describe(loaded_->structure.axis(), each.at));
-    }
-  }
-  extremes.comparison.say("extreme.hogging_governs"_phrase,
-                          {Quantity{{}, -least, dim::moment}, places});
-  compareWithBeam(-least, extremes.comparison);
-}
-
-Answer SectionForces::extreme(Scalar scalar, Extremity which, const OpenStep& user,
-                              const PiecewiseAnswer* inX) {
-  Extremes& extremes = extremes_[scalar].get(user, [&](const OpenStep& group) {
-    const AxisFunction& function =
-        loaded_->along(scalar, inX != nullptr ? loaded_->sheet.scratch() : group);
-    Extremes found{
-        ExtremeSearch(function), group.open({"extreme.title"_phrase, {function.label.name}}), {}};
-    compareCandidates(found.search, &loaded_->loading(), found.comparison);
-    return found;
-  });
-  if (const auto worked = extremes.worked.find(which); worked != extremes.worked.end()) {
-    return worked->second;
-  }
-
-  const ForceLabel& label = extremes.search.function().label;
-  const OpenStep step = loaded_->sheet.group().open(
-      titleOfExtreme(label, which, extremes.search.extreme(which).value));
-  if (inX == nullptr) {
-    loaded_->along(scalar, step);
-  }
-  const auto workValue = [&](const Extreme& found, const std::optional<Quantity>& parameter,
-                             const Name& name) {
-    const ForceSystem& system = loaded_->system(step);
-    if (Section* section = parameter ? nullptr : known(found.at)) {
-      step.needs(section->step());
-      return step.define(name, label.dimension, section->force(scalar, system, found.side),
-                         label.sense);
-    }
-    return Section(loaded_->structure, found.at, step.brief(), parameter)
-        .force(scalar, system, found.side, name);
-  };
-  const Answer answer =
-      workExtreme(extremes.search, which, &loaded_->loading(), step, workValue, inX);
-  if (scalar == Scalar::Moment && which == Extremity::Greatest) {
-    weighMoments(extremes, answer.quantity.value, step);
-  }
-  extremes.comparison.needs(step);
-  return extremes.worked[which] = answer;
 }
 
 } // namespace intrados

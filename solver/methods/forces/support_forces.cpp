@@ -91,35 +91,34 @@ Answer SupportForces::find(Scalar scalar, const OpenStep& user) {
   return {query, step.define(label.name, label.dimension, reaction, label.sense), label.sense};
 }
 
+Quantity SupportForces::workResultant(Scalar scalar, const OpenStep& step) const {
+  const Reactions& reactions = loaded_->system(step).reactions;
+  const Support end = scalar == Scalar::ResultantA || scalar == Scalar::AngleA ? Support::A : Support::B;
+  const Formula& up = reactions[verticalAt(end)];
+  const Formula& inward = reactions[inwardAt(end)];
+  if (scalar == Scalar::AngleA || scalar == Scalar::AngleB) {
+    step.say("resultant.angle"_phrase);
+    return step.define("reaction_angle"_role.sub(letterOf(end)), dim::angle, angleOf(up, inward));
+  }
+  const bool plainlyUp = inward.isNothing() && knownSign(up.evaluate()).value_or(-1) >= 0;
+  return step.define("reaction"_role.sub(letterOf(end)), dim::force, plainlyUp ? up : sqrt(square(up) + squared(inward)));
+}
+
 Quantity SupportForces::resultant(Scalar scalar, const OpenStep& user) {
   const OpenStep step = resultantsStep_.get(user, [&](const OpenStep& group) {
-    loaded_->system(group);
     const OpenStep opened = group.open("resultant.title"_phrase);
     opened.say(loaded_->structure.kind->word("resultant.method"_phrase));
     return opened;
   });
-  const Reactions& reactions = loaded_->system(user).reactions;
-  const Support end =
-      scalar == Scalar::ResultantA || scalar == Scalar::AngleA ? Support::A : Support::B;
-  const Formula& up = reactions[verticalAt(end)];
-  const Formula& inward = reactions[inwardAt(end)];
-  Resultant& known = resultants_.at(end == Support::A ? 0 : 1);
-  const bool wantsSize = scalar == Scalar::ResultantA || scalar == Scalar::ResultantB;
-  std::optional<Quantity>& result = wantsSize ? known.size : known.angle;
-  if (!result && wantsSize) {
-    const bool plainlyUp = inward.isNothing() && knownSign(up.evaluate()).value_or(-1) >= 0;
-    const Formula squares =
-        square(up) + (inward.isNothing() ? inward : square(unsignedPart(inward)));
-    result =
-        step.define("reaction"_role.sub(letterOf(end)), dim::force, plainlyUp ? up : sqrt(squares));
-  } else if (!result) {
-    result = step.define("reaction_angle"_role.sub(letterOf(end)), dim::angle, angleOf(up, inward));
+  if (!resultants_.contains(scalar)) {
+    resultants_.emplace(scalar, workResultant(scalar, step));
   }
-  return *result;
+  return resultants_.at(scalar);
 }
 
 std::optional<Quantity> SupportForces::knownResultant(Support support) const {
-  return resultants_.at(support == Support::A ? 0 : 1).size;
+  const auto known = resultants_.find(support == Support::A ? Scalar::ResultantA : Scalar::ResultantB);
+  return known == resultants_.end() ? std::nullopt : std::optional(known->second);
 }
 
 Findings SupportForces::findAll(const OpenStep& user) {
@@ -148,7 +147,16 @@ Findings SupportForces::findAll(const OpenStep& user) {
   }
   Findings findings;
   for (const Scalar scalar : scalars) {
-    findings.scalars.push_back(find(scalar, user));
+    // A cable's resultants are its end tensions; an arch's are not worked unless asked for.
+    const bool isIncidental = kindOf(scalar) == ScalarKind::Resultant && structure.kind->carries(Scalar::Normal);
+    findings.scalars.push_back(
+        isIncidental ? Answer{.query = {{scalar}}, .quantity = workResultant(scalar, loaded_->sheet.scratch()), .isIncidental = true}
+                     : find(scalar, user));
+  }
+  for (const Reaction which : {inwardA, inwardB}) {
+    if (structure.holds(which) && !structure.holds(twoPins) && reactions[which].isNothing()) {
+      findings.remarks.push_back({"reaction.no_horizontal"_phrase, {which.name()}});
+    }
   }
 
   return findings;

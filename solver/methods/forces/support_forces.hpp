@@ -26,16 +26,12 @@ public:
   [[nodiscard]] std::optional<Quantity> knownResultant(Support support) const;
 
 private:
-  struct Resultant {
-    std::optional<Quantity> size;
-    std::optional<Quantity> angle;
-  };
-
+  [[nodiscard]] Quantity workResultant(Scalar scalar, const OpenStep& step) const;
   Quantity resultant(Scalar scalar, const OpenStep& user);
 
   LoadedStructure* loaded_;
   Lazy<OpenStep> resultantsStep_;
-  std::array<Resultant, 2> resultants_;
+  std::map<Scalar, Quantity> resultants_;
 };
 
 } // namespace intrados

@@ -13,42 +13,18 @@ namespace {
 
 using Cause = Extreme::Cause;
 
-bool isUnderLoad(const Extreme& extreme, const Loading* loading) {
-  return loading != nullptr && !loading->componentsAt(extreme.at).empty();
-}
-
-Phrase rowName(const Extreme& candidate, const Loading* loading) {
-  switch (candidate.cause) {
-  case Cause::Support:
-    return "candidate.support"_phrase;
-  case Cause::LeftOfJump:
-    return "candidate.just_left"_phrase;
-  case Cause::RightOfJump:
-    return "candidate.just_right"_phrase;
-  case Cause::Middle:
-    return "candidate.middle"_phrase;
-  case Cause::Stationary:
-    return "candidate.stationary"_phrase;
-  case Cause::Break:
-    break;
-  }
-  return isUnderLoad(candidate, loading) ? "candidate.under_load"_phrase : "candidate.end"_phrase;
-}
-
 Phrase reasonFor(const Extreme& extreme, const Loading* loading) {
-  switch (extreme.cause) {
-  case Cause::Support:
-    return "extreme.at_support"_phrase;
-  case Cause::LeftOfJump:
-  case Cause::RightOfJump:
+  if (extreme.cause == Cause::LeftOfJump || extreme.cause == Cause::RightOfJump) {
     return "extreme.at_jump"_phrase;
-  case Cause::Middle:
-    return "extreme.at_middle"_phrase;
-  case Cause::Stationary:
-  case Cause::Break:
-    break;
   }
-  return isUnderLoad(extreme, loading) ? "extreme.under_load"_phrase : "extreme.at_break"_phrase;
+  const bool isUnderLoad = extreme.cause == Cause::Break && loading != nullptr && loading->hasForceAloneAt(extreme.at);
+  return isUnderLoad ? "extreme.under_load"_phrase : "extreme.at"_phrase;
+}
+
+bool isSame(const Value& one, const Value& other) {
+  return one.isNumeric() && other.isNumeric()
+             ? std::abs((one - other).toDouble()) <= 1e-9 * std::abs(one.toDouble())
+             : one == other;
 }
 
 Quantity findStationaryPlace(const AxisFunction& function, const Extreme& extreme,
@@ -120,10 +96,11 @@ Quantity substituteInto(const AxisFunction& function, const Extreme& extreme,
       !hasOpenIntegral(formula) && (parameter || coefficientsIn(formula, segment.variable().value));
   Quantity place = segment.variable();
   place.value = segment.parameterAt(extreme.at.point);
+  // The function stands just above, so only its numbers are written again.
+  place = parameter.value_or(place);
+  const Formula argument = parameter && place.value.isNumeric() ? Formula(place.value, place.dimension) : Formula(place);
   return step.define(name, label.dimension,
-                     isPlain
-                         ? instantiate(formula, segment.variable().value, parameter.value_or(place))
-                         : Formula(extreme.value, label.dimension),
+                     isPlain ? instantiate(formula, segment.variable().value, argument) : Formula(extreme.value, label.dimension),
                      label.sense);
 }
 
@@ -147,26 +124,18 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
   const Remark place = describe(geometry.axis, found.at);
   const Detail sense = extremeWord(which);
   Answer answer{.sense = label.sense, .at = Quantity{"x"_role, found.at.point.x, dim::length}};
-  if (geometry.isChain && !isKnownByX(geometry.axis, found.at)) {
+  if (loading != nullptr) {
+    answer.place = search.isUniform() ? Remark("extreme.everywhere"_phrase) : placesOf(search, found);
+  } else if (geometry.isChain && !isKnownByX(geometry.axis, found.at)) {
     answer.place = place;
   }
-
   const auto asItStands = [&](Phrase why) {
     step.say(why, {label.name, nested(place)});
     return step.define(name, label.dimension, Formula(found.value, label.dimension), label.sense);
   };
   const auto workedAt = [&](const std::optional<Quantity>& parameter) {
-    Quantity value = workValue ? workValue(found, parameter, name)
-                               : substituteInto(function, found, parameter, name, step);
-    const Value& x = found.at.point.x;
-    const Value mirrored = geometry.span.value - x;
-    if (search.isSymmetric() && x != mirrored) {
-      step.say("extreme.twice"_phrase);
-      if (!answer.place && x.isNumeric() && mirrored.isNumeric()) {
-        answer.place = Remark("extreme.both_places"_phrase, {someLength(x), someLength(mirrored)});
-      }
-    }
-    return value;
+    const auto worked = workValue ? workValue(found, parameter, name) : std::nullopt;
+    return worked ? *worked : substituteInto(function, found, parameter, name, step);
   };
   const auto stationaryInX = [&] {
     step.say("extreme.stationary"_phrase,
@@ -175,12 +144,14 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
     return workedAt({});
   };
   const auto stationary = [&] {
-    step.say("extreme.stationary"_phrase,
-             {label.name, sense, nested(function.portions.describe(found.portion))});
+    const bool isNamedAbove = function.portions.size() == 1 || (geometry.isFrame() && label.sense == Sense::Sagging && loading != nullptr && !loading->isMany());
+    step.say(isNamedAbove ? "extreme.level"_phrase : "extreme.stationary"_phrase, {label.name, sense, nested(function.portions.describe(found.portion))});
     return workedAt(findStationaryPlace(function, found, step));
   };
   const auto atEndOfPortion = [&] {
-    step.say(reasonFor(found, loading), {label.name, sense, nested(place)});
+    const Phrase reason = reasonFor(found, loading);
+    const bool listsAll = reason == "extreme.at"_phrase && answer.place;
+    step.say(reason, {label.name, sense, nested(listsAll ? answer.place.value() : place)});
     return workedAt({});
   };
   const Phrase ofOneSign = which == Extremity::Greatest ? "extreme.never_positive"_phrase
@@ -195,30 +166,36 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
   return answer;
 }
 
-void compareCandidates(const ExtremeSearch& search, const Loading* loading, const OpenStep& step) {
-  if (search.isUniform()) {
-    return;
+Quantity workPeak(const AxisFunction& function, const Extreme& peak, const OpenStep& step) {
+  return substituteInto(function, peak, findStationaryPlace(function, peak, step), function.label.name, step);
+}
+
+Remark placesOf(const ExtremeSearch& search, const Extreme& extreme) {
+  const Portions& portions = search.function().portions;
+  const Axis& axis = portions.geometry().axis;
+  const Quantity& variable = portions.segment(extreme.portion).variable();
+  if (extreme.root && variable.dimension == dim::angle && extreme.at.point.x.hasSymbols()) {
+    return {search.isSymmetric() ? "extreme.from_each_end"_phrase : "item"_phrase,
+            {Quantity{variable.name, extreme.root->value, dim::angle}}};
   }
-  const ForceLabel& label = search.function().label;
-  const Axis& axis = search.function().portions.geometry().axis;
-  Table table{{{Remark("column.place"_phrase), dim::number},
-               columnOf("x"_role, dim::length),
-               columnOf(label.name, label.dimension)}};
-  for (const Extreme& candidate : search.candidates()) {
-    const auto letter = axis.letterAt(candidate.at.point);
-    const bool isPlain = candidate.cause == Cause::Support || candidate.cause == Cause::Break;
-    table.rows.push_back(
-        {letter && isPlain ? Remark("item"_phrase, {*letter}) : Remark(rowName(candidate, loading)),
-         candidate.at.point.x, candidate.value});
+  std::vector<Station> places;
+  for (const Extreme& each : search.candidates()) {
+    if (isSame(each.value, extreme.value) && (places.empty() || places.back().point != each.at.point)) {
+      places.push_back(each.at);
+    }
   }
-  step.say("extreme.method"_phrase, {label.name});
-  if (search.isSymmetric()) {
-    step.say("extreme.symmetry"_phrase);
+  for (std::size_t index = search.isSymmetric() ? places.size() : 0; index-- > 0;) {
+    const Point image{axis.b().point.x - places[index].point.x, places[index].point.y};
+    if (image != places[index].point) {
+      const auto exact = portions.geometry().isChain ? axis.atPoint(image) : std::nullopt;
+      places.push_back(exact.value_or(Station{axis.size() - 1 - places[index].segment, image}));
+    }
   }
-  step.add(std::move(table));
-  if (search.hasUnplacedRoots()) {
-    step.say("extreme.unplaced"_phrase);
+  constexpr std::size_t mostListed = 6;
+  if (places.size() > mostListed) {
+    return {"extreme.and_others"_phrase, {nested(describe(axis, places.front())), std::ssize(places) - std::int64_t{1}}};
   }
+  return {"item"_phrase, {mapped(places, [&](const Station& at) { return describe(axis, at); })}};
 }
 
 } // namespace intrados

@@ -6,19 +6,22 @@
 
 namespace intrados {
 
-/// Works out the function at the extreme, under this name. `parameter` is the root that has just
-/// been found, if it is stationary there.
-using WorkValue = std::function<Quantity(
+/// Works out the function at the extreme, under this name; or gives nothing, and the place is put
+/// into the function itself. `parameter` is the root that has just been found, if there is one.
+using WorkValue = std::function<std::optional<Quantity>(
     const Extreme& extreme, const std::optional<Quantity>& parameter, const Name& name)>;
 
 /// Works the one extreme in full: why it lies there, its place and its value. `loading` tells a
-/// peak under a load. With no `workValue`, the place is put into the function itself.
+/// peak under a load.
 Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* loading,
                    const OpenStep& step, const WorkValue& workValue = {},
                    const PiecewiseAnswer* inX = nullptr);
 
-/// Every place where an extreme could lie, a row each.
-void compareCandidates(const ExtremeSearch& search, const Loading* loading, const OpenStep& step);
+/// Finds the place of a peak where the derivative vanishes, and its value.
+Quantity workPeak(const AxisFunction& function, const Extreme& peak, const OpenStep& step);
+
+/// Every place where the function has this extreme, as a list.
+Remark placesOf(const ExtremeSearch& search, const Extreme& extreme);
 
 Name extremeName(const Name& name, Extremity which);
 /// "greatest" or "least".

@@ -107,9 +107,7 @@ void ExtremeSearch::searchPortion(std::size_t index, const Piece& piece, bool le
     unsettled_.push_back({refused, piece});
   }
   addEnd(index, piece, leftHalfOnly ? axis.atParameter(segment, last) : portions.end(index), last);
-  if (leftHalfOnly && candidates_.size() > 1) {
-    candidates_.back().cause = Extreme::Cause::Middle;
-  }
+  
 }
 
 void ExtremeSearch::addEnd(std::size_t index, const Piece& piece, const Station& at,

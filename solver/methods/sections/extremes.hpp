@@ -11,7 +11,7 @@ namespace intrados {
 enum class Extremity : std::int8_t { Least = -1, Greatest = 1 };
 
 struct Extreme {
-  enum class Cause : std::uint8_t { Support, Break, LeftOfJump, RightOfJump, Middle, Stationary };
+  enum class Cause : std::uint8_t { Support, Break, LeftOfJump, RightOfJump, Stationary };
   Station at;
   Value value;
   std::size_t portion = 0;
@@ -35,7 +35,7 @@ public:
   /// The candidates of a symmetric function are those of its left half.
   [[nodiscard]] bool isSymmetric() const { return mirrored_; }
   [[nodiscard]] bool isUniform() const { return uniform_; }
-  [[nodiscard]] bool hasUnplacedRoots() const { return !unsettled_.empty(); }
+  
   [[nodiscard]] const std::vector<Extreme>& candidates() const { return candidates_; }
 
 private:

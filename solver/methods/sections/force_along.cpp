@@ -1,6 +1,9 @@
 #include "solver/methods/sections/force_along.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/methods/statics/symmetry.hpp"
+
+#include <algorithm>
 
 namespace intrados {
 namespace {
@@ -11,14 +14,13 @@ bool isReadOffHangers(const Structure& structure, Scalar scalar) {
 }
 
 void showGeometryUsed(const Structure& structure, const ForceSystem& system, const OpenStep& step) {
-  const Axis& axis = structure.axis();
-  bool used = !system.reactions[inwardA].isNothing() || !system.reactions[tieForce].isNothing() ||
-              system.loading->has(Component::Kind::Right);
-  for (std::size_t index = 0; index < axis.size() && !used; ++index) {
-    used = !axis.segment(index).runsWithX();
-  }
-  if (used) {
+  const bool tied = !system.reactions[tieForce].isNothing();
+  if (tied || !system.reactions[inwardA].isNothing() || system.loading->has(Component::Kind::Right) ||
+      !std::ranges::all_of(structure.axis().segments(), &Segment::runsWithX)) {
     structure.geometry.showCoordinates(step);
+  }
+  if (tied) {
+    step.needs(structure.tie.value().working);
   }
 }
 
@@ -28,16 +30,19 @@ public:
              const OpenStep& step)
       : structure_(&structure), system_(&system), scalar_(scalar), step_(step) {}
 
-  void workEach(AxisFunction& function) const {
+  /// Shows the first so many portions.
+  void workEach(AxisFunction& function, std::size_t shown) const {
     const Portions& portions = function.portions;
     for (std::size_t index = 0; index < portions.size(); ++index) {
+      const OpenStep step = index < shown ? step_ : step_.sheet().scratch();
       const Cut cut = portions.cut(index);
       const Side part = system_->loading->lighterSide(cut);
-      step_.say(portions.size() == 1 ? "portion.only"_phrase : "portion.next"_phrase,
-                {nested(portions.describe(index)), sideName(part)});
-      const Formula force = formula(system_->loading->on(part, cut, step_), cut, part);
+      const Phrase whole = part == Side::Left ? "portion.left"_phrase : "portion.right"_phrase;
+ step.say(portions.size() == 1 ? whole : "portion.next"_phrase,
+               {nested(portions.describe(index)), sideName(part)});
+      const Formula force = formula(system_->loading->on(part, cut, step), cut, part);
       function.formulas.emplace_back(
-          step_.per(dim::number).define(function.label.name, function.label.dimension, force));
+          step.per(dim::number).define(function.label.name, function.label.dimension, force));
     }
   }
 
@@ -91,9 +96,19 @@ AxisFunction forceAlong(const Structure& structure, const ForceSystem& system, S
   const ForceAlong work(structure, system, scalar, step);
   if (system.loading->isMany()) {
     work.tabulate(function);
-  } else {
-    work.workEach(function);
+    return function;
   }
+  const std::size_t count = function.portions.size();
+  if (count > 1 && step.records() && function.label.sense == Sense::Sagging && isSymmetric(*system.loading, structure.geometry)) {
+    AxisFunction trial = function;
+    work.workEach(trial, 0);
+    if (isMirrored(trial.pieces())) {
+      work.workEach(function, (count + 1) / 2);
+      step.say("portion.mirrored"_phrase);
+      return function;
+    }
+  }
+  work.workEach(function, count);
   return function;
 }
 
@@ -104,12 +119,20 @@ void drawGeneralSection(const Structure& structure, const ForceSystem& system,
   }
   ifWithinReach([&] {
     const Portions portions(structure, system);
-    const Station at =
-        structure.axis().atX((portions.start(0).point.x + 2 * portions.end(0).point.x) / 3 /
+    // Where there is a tie, the section passes through it.
+    const std::size_t index = structure.tie ? portions.beside(structure.tie->left, Side::Right) : 0;
+    const Station at = structure.axis().atX((portions.start(index).point.x + 2 * portions.end(index).point.x) / 3 /
                              (portions.size() == 1 ? 2 : 1));
-    const Side part = system.loading->lighterSide(portions.cut(0));
+    const Side part = system.loading->lighterSide(portions.cut(index));
     FreeBodyFigure figure = partBody(structure, system, cutAt(structure, at), part);
     figure.cut = faceAt(structure, cutAt(structure, at), part);
+    for (LoadPicture& load : figure.loads) {
+      auto* spread = std::get_if<DistributedPicture>(&load);
+      if (spread != nullptr && spread->profile.empty() && !spread->isUniform()) {
+        Quantity& atCut = part == Side::Left ? spread->end : spread->start;
+        atCut.name = atCut.name.empty() && !atCut.value.isZero() ? "local_intensity"_role.sub("x") : atCut.name;
+      }
+    }
     const Point& a = structure.axis().a().point;
 
     figure.construction = {"caption.general_section"_phrase,

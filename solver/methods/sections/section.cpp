@@ -9,14 +9,12 @@
 namespace intrados {
 namespace {
 
-Phrase netForcePhrase(Side part, bool verticalOnly, bool atJump) {
-  if (atJump) {
-    return verticalOnly ? "net.jump_vertical"_phrase : "net.jump_both"_phrase;
+/// "AD", or "to the left".
+Detail partCalled(Side part, const std::string& letter) {
+  if (letter.empty() || letter == "A" || letter == "B") {
+    return nested({"section.part_beside"_phrase, {sideName(part)}});
   }
-  if (part == Side::Left) {
-    return verticalOnly ? "net.left_vertical"_phrase : "net.left_both"_phrase;
-  }
-  return verticalOnly ? "net.right_vertical"_phrase : "net.right_both"_phrase;
+  return Name(part == Side::Left ? "A" + letter : letter + "B");
 }
 
 Tangent directionAt(const Segment& segment, const Point& point, const OpenStep& step) {
@@ -27,7 +25,11 @@ Tangent directionAt(const Segment& segment, const Point& point, const OpenStep& 
 
 Section::Section(const Structure& structure, Station at, const OpenStep& step,
                  std::optional<Quantity> parameter)
-    : structure_(&structure), at_(std::move(at)), step_(step), parameter_(std::move(parameter)) {}
+    : structure_(&structure), at_(std::move(at)), step_(step), letter_(structure.letterAt(at_.point)), parameter_(std::move(parameter)) {}
+
+Name Section::named(const Name& name, std::optional<Side> side) const {
+  return name.sub(letter_).sub(side ? (letter_.empty() ? "" : "_") + std::string(sideSubscript(*side)) : "");
+}
 
 const Quantity& Section::x() {
   if (!x_) {
@@ -64,13 +66,12 @@ const Quantity& Section::y() {
   const auto isHere = [&](const Station& junction) { return junction.point.x == at_.point.x; };
 
   if (isHere(axis.junctions()[at_.segment]) || isHere(axis.b()) || at_.y().isNamed()) {
-    if (step_.draws()) {
-      step_.say("section.known_height"_phrase);
-    }
-    y_ = step_.define("y"_role, dim::length, structure_->geometry.written(at_.y()));
+    const Formula height = structure_->geometry.written(at_.y());
+    const bool isOwn = height.kind() == Formula::Kind::Named && height.quantity().name == named("y"_role);
+    y_ = isOwn ? height.quantity() : step_.define(named("y"_role), dim::length, height);
   } else {
     explainPoint();
-    y_ = step_.define("y"_role, dim::length,
+    y_ = step_.define(named("y"_role), dim::length,
                       parameter_ ? segment.coordinates(*parameter_).y : segment.height(across));
   }
   return *y_;
@@ -85,7 +86,7 @@ const Quantity& Section::sag() {
     const bool atHanger = parabola && parabola->axis.atX(at_.point.x).point == at_.point;
     const Segment& segment =
         atHanger ? parabola->axis.segment(0) : structure_->axis().segmentOf(at_);
-    sag_ = step_.define("below_chord"_role, dim::length,
+    sag_ = step_.define(named("below_chord"_role), dim::length,
                         y_      ? -*y_
                         : given ? structure_->geometry.written(-at_.y())
                                 : positiveFirst(negated(segment.height(x()))));
@@ -111,7 +112,7 @@ const Tangent& Section::tangent(Side side) {
     const Axis& axis = structure_->axis();
     const Segment& segment = axis.segmentOf(axis.approachedFrom(side, at_));
     const Coordinates at{x(), segment.runsWithX() || segment.isVertical() ? Formula(at_.point.y)
-                                                                          : Formula(y())};
+                                                                          : Formula(y()), letter_};
     explainPoint();
     if (corner) {
       step_.say("section.corner"_phrase, {sideName(side)});
@@ -130,8 +131,8 @@ const Quantity& Section::slope(Side side) {
     if (Face& only = face(side, false); angle.hasSymbols()) {
       if (!only.slope) {
         explainPoint();
-        segment.showDirection(step_, {x(), Formula(at_.point.y)});
-        only.slope = placeNamed("slope"_role, angle, dim::angle);
+        segment.showDirection(step_, {x(), Formula(at_.point.y), letter_});
+        only.slope = placeNamed(named("slope"_role), angle, dim::angle);
       }
       return *only.slope;
     }
@@ -141,17 +142,30 @@ const Quantity& Section::slope(Side side) {
   if (!here.slope) {
     here.slope = angle.kind() == Formula::Kind::Named
                      ? angle.quantity()
-                     : step_.define("slope"_role, dim::angle, angle);
+                     : step_.define(named("slope"_role), dim::angle, angle);
   }
   return *here.slope;
 }
 
 Cut Section::cut(Side side, bool withHeight) {
-  const Formula across = x();
-  return {&structure_->geometry, at_, sideWithin(side),
-          Coordinates{across, !withHeight                                    ? Formula(at_.point.y)
-                              : structure_->kind->ordinate == Scalar::Height ? Formula(y())
-                                                                             : -sag()}};
+  Cut here = cutAt(*structure_, at_, sideWithin(side));
+  here.names = {x(), Formula(at_.point.y), letter_};
+  if (withHeight) {
+    here.names->y = structure_->kind->ordinate == Scalar::Height ? Formula(y()) : -sag();
+  }
+  return here;
+}
+
+bool Section::isOnFigure() const {
+  const Axis& axis = structure_->axis();
+  const Segment& segment = axis.segmentOf(at_);
+  return structure_->kind->ordinate == Scalar::Height && !parameter_ &&
+         (at_.y().isNamed() || segment.isVertical() || !segment.curve().y.hasVariables() ||
+          at_.point == axis.junctions()[at_.segment].point || at_.point == axis.b().point);
+}
+
+Cut Section::bodyCut(Side side, bool withHeight) {
+  return isOnFigure() ? cutAt(*structure_, at_, sideWithin(side)) : cut(side, withHeight);
 }
 
 bool Section::jumps(Scalar scalar, const ForceSystem& system) const {
@@ -197,6 +211,9 @@ void Section::draw(const ForceSystem& system, const Cut& cut, Side part) {
   FreeBodyFigure figure = partBody(*structure_, system, cut, part);
   figure.resultants = system.loading->resultants(part, &cut);
   figure.cut = faceAt(*structure_, cut, part);
+  if (!letter_.empty() && !figure.body.empty()) {
+    figure.landmarks.push_back({letter_, at_.point});
+  }
   step_.add(std::move(figure));
 }
 
@@ -207,13 +224,13 @@ const Section::Body& Section::body(const ForceSystem& system, Side side, bool of
   if (const auto known = bodies_.find(key); known != bodies_.end()) {
     return known->second;
   }
-  const Cut here = cut(side, system.loading->has(Component::Kind::Right));
+  const Cut here = bodyCut(side, system.loading->has(Component::Kind::Right));
   const Side part = system.loading->lighterSide(here);
   if (step_.draws()) {
     step_.say(ofBeam                  ? "section.beam"_phrase
               : either && sideMatters ? "section.just_beside"_phrase
                                       : structure_->kind->word("section.take_part"_phrase),
-              {sideName(part), sideName(side)});
+              {sideName(part), sideName(side), partCalled(part, letter_)});
   }
   if (!ofBeam) {
     draw(system, here, part);
@@ -227,14 +244,21 @@ const NetForces& Section::net(const ForceSystem& system, Side side) {
   if (!here.net) {
     const Body& free = body(system, side, false);
     NetForces sums =
-        netForces(*structure_, system.reactions, free.loads, cut(side, false), free.part);
+        netForces(*structure_, system.reactions, free.loads, bodyCut(side, false), free.part);
     const bool oneThrust = unsignedPart(sums.right).operands().empty();
-    const char* subscript = twoSided ? sideSubscript(side) : "";
-    step_.say(netForcePhrase(free.part, oneThrust, twoSided), {sideName(side)});
-    sums.up = step_.define("net_up"_role.sub(subscript), dim::force, sums.up);
-    if (!oneThrust) {
-      sums.right =
-          step_.define("net_inward"_role.sub(twoSided ? subscript : "x"), dim::force, sums.right);
+    const auto which = twoSided ? std::optional(side) : std::nullopt;
+    // A net force that is one reaction needs no name of its own.
+    if (!oneThrust || !unsignedPart(sums.up).operands().empty()) {
+      step_.say(oneThrust ? "net.vertical"_phrase : "net.both"_phrase);
+      // At a support or the hinge, the lettered names are those of its own forces.
+      const bool isTaken = letter_ == "A" || letter_ == "B" || letter_ == "C";
+      const auto nameOf = [&](const Name& name, const char* otherwise) {
+        return isTaken || letter_.empty() ? name.sub(twoSided ? sideSubscript(side) : otherwise) : named(name, which);
+      };
+      sums.up = step_.define(nameOf("net_up"_role, ""), dim::force, sums.up);
+      if (!oneThrust) {
+        sums.right = step_.define(nameOf("net_inward"_role, "x"), dim::force, sums.right);
+      }
     }
     if (!std::exchange(resolved_, true)) {
       step_.say(structure_->kind->word("section.resolve"_phrase));
@@ -247,10 +271,16 @@ const NetForces& Section::net(const ForceSystem& system, Side side) {
 Formula Section::horizontalForce(const ForceSystem& system, Side side) {
   side = sideWithin(side);
   const Body& free = body(system, side, false);
-  return netForces(*structure_, system.reactions, free.loads, cut(side, false), free.part).right;
+  return netForces(*structure_, system.reactions, free.loads, bodyCut(side, false), free.part).right;
 }
 
 Formula Section::momentOf(const ForceSystem& system, Side side, bool ofBeam) {
+  for (const Support end : {Support::A, Support::B}) {
+    if (!ofBeam && at_.point == structure_->end(end).point && structure_->holds(momentAt(end)) &&
+        system.loading->componentsAt(at_).empty()) {
+      return system.reactions[momentAt(end)];
+    }
+  }
   const Cut here = momentCut(system, side);
   const Body& free = body(system, side, ofBeam, jumps(Scalar::Moment, system));
   step_.say(ofBeam ? "section.moments"_phrase : structure_->kind->word("section.moments"_phrase));
@@ -260,7 +290,7 @@ Formula Section::momentOf(const ForceSystem& system, Side side, bool ofBeam) {
   const Reactions& all = system.reactions;
   step_.say(*structure_->kind->relievedBeam);
   const Quantity beam = step_.define(
-      "moment"_role.in(Case::Released), dim::moment,
+      named("moment"_role.in(Case::Released)), dim::moment,
       netForces(*structure_, all.only({verticalA, verticalB}), free.loads, here, free.part).moment);
   return beam + netForces(*structure_, all.only({inwardA}), {}, here, Side::Left).moment;
 }
@@ -272,7 +302,7 @@ const Quantity& Section::state(Scalar scalar, Phrase why, const Formula& formula
     if (known.empty()) {
       step_.say(why);
     }
-    known[scalar] = step_.define(label.name, label.dimension, formula, label.sense);
+    known[scalar] = step_.define(named(label.name), label.dimension, formula, label.sense);
   }
   return known[scalar];
 }
@@ -293,7 +323,7 @@ const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side si
     formula = stressOn(scalar, system, side);
   } else if (scalar == Scalar::BeamShear) {
     const Body& free = body(system, side, true);
-    formula = netForces(*structure_, system.reactions, free.loads, cut(side, false), free.part).up;
+    formula = netForces(*structure_, system.reactions, free.loads, bodyCut(side, false), free.part).up;
   } else {
     const Tangent direction = needsTangent(*structure_, scalar) ? tangent(side) : Tangent();
     const bool byPull = !structure_->kind->feelsLoads(scalar);
@@ -301,9 +331,11 @@ const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side si
                            byPull ? NetForces{0, system.reactions[inwardA], 0} : net(system, side),
                            direction);
   }
+  const Name own = isStress(scalar) ? label.name.sub(twoSided ? sideSubscript(side) : "")
+                                    : named(label.name, twoSided ? std::optional(side) : std::nullopt);
+  const bool isReaction = formula.kind() == Formula::Kind::Named && formula.quantity().name == name.value_or(own);
   const Quantity& found = known[scalar] =
-      step_.define(name.value_or(twoSided ? label.name.sub(sideSubscript(side)) : label.name),
-                   label.dimension, formula, label.sense);
+      isReaction ? formula.quantity() : step_.define(name.value_or(own), label.dimension, formula, label.sense);
   if (isStress(scalar)) {
     compareWithCurvedBar(scalar, found.name, system, side);
   }
@@ -313,7 +345,7 @@ const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side si
 Cut Section::momentCut(const ForceSystem& system, Side side) {
   const bool sideways =
       !system.reactions[inwardA].isNothing() || !system.reactions[tieForce].isNothing();
-  return cut(side, sideways || system.loading->has(Component::Kind::Right));
+  return bodyCut(side, sideways || system.loading->has(Component::Kind::Right));
 }
 
 bool Section::checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side side,
@@ -321,7 +353,7 @@ bool Section::checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side 
   if (isStress(scalar)) {
     return checkFromOtherSide(Scalar::Moment, system, side, step);
   }
-  if (!structure_->kind->feelsLoads(scalar)) {
+  if (!structure_->kind->feelsLoads(scalar) || bodies_.empty()) {
     return false;
   }
   side = sideWithin(side);
@@ -329,7 +361,7 @@ bool Section::checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side 
   const Side part = opposite(body(system, side, isOfBeam(scalar)).part);
   const Cut here = found.dimension == dim::moment
                        ? momentCut(system, side)
-                       : cut(side, system.loading->has(Component::Kind::Right));
+                       : bodyCut(side, system.loading->has(Component::Kind::Right));
   const auto again = [&](const OpenStep& on) {
     return sectionForce(
         *structure_, scalar,

@@ -16,6 +16,9 @@ public:
 
   [[nodiscard]] const Station& station() const { return at_; }
   [[nodiscard]] const OpenStep& step() const { return step_; }
+  /// The name with the section's letter, and with the side where the two differ.
+  [[nodiscard]] Name named(const Name& name, std::optional<Side> side = {}) const;
+
   const Quantity& x();
   const Quantity& y();
   /// The depth below A.
@@ -77,6 +80,9 @@ private:
   Formula momentOf(const ForceSystem& system, Side side, bool ofBeam);
   Formula stressOn(Scalar face, const ForceSystem& system, Side side);
   void compareWithCurvedBar(Scalar stress, const Name& name, const ForceSystem& system, Side side);
+  /// Whether its distances from other points are read off the figure, with no x or y to work out.
+  [[nodiscard]] bool isOnFigure() const;
+  Cut bodyCut(Side side, bool withHeight);
   /// With the height only where some force has a lever arm in it.
   Cut momentCut(const ForceSystem& system, Side side);
   void draw(const ForceSystem& system, const Cut& cut, Side part);
@@ -84,6 +90,7 @@ private:
   const Structure* structure_;
   Station at_;
   OpenStep step_;
+  std::string letter_;
   std::optional<Quantity> parameter_;
   std::optional<Quantity> x_;
   std::optional<Quantity> y_;

@@ -18,7 +18,7 @@ const Quantity& Section::eccentricity(const ForceSystem& system, Side side) {
     }
     step_.say("stress.eccentricity"_phrase);
     known[Scalar::Eccentricity] =
-        step_.define("eccentricity"_role.sub(twoSided ? sideSubscript(side) : ""), dim::length,
+        step_.define(named("eccentricity"_role, twoSided ? std::optional(side) : std::nullopt), dim::length,
                      structure_->tensionPositive ? -(moment / normal) : moment / normal);
   }
   return known[Scalar::Eccentricity];

@@ -72,11 +72,11 @@ inline const char* sideSubscript(Side side) { return side == Side::Left ? "left"
 
 /// A cut whose distances are plain numbers: through a support or the hinge.
 inline Cut cutAt(const Structure& structure, const Station& at, Side side = Side::Right) {
-  return {&structure.geometry, at, side};
+  return {.geometry = &structure.geometry, .at = at, .side = side, .letter = structure.letterAt(at.point)};
 }
 
 inline Cut cutInHinge(const Structure& structure, const Station& hinge) {
-  return {.geometry = &structure.geometry, .at = hinge, .inHinge = true};
+  return {.geometry = &structure.geometry, .at = hinge, .inHinge = true, .letter = "C"};
 }
 
 /// The face that a cut leaves on one part.

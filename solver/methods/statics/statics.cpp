@@ -5,6 +5,7 @@
 #include "solver/math/forms/book_form.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/statics/symmetry.hpp"
+#include "solver/math/calculus.hpp"
 
 #include <algorithm>
 
@@ -22,9 +23,15 @@ EquilibriumPlan planFor(const Structure& structure, const Restraints& unknowns,
                                         : loading.lighterSide(cutInHinge(structure, hinges[0])));
 }
 
-bool hasNegativeNumber(const Formula& formula) {
-  return formula.operands().empty() ? knownSign(formula.evaluate()) == -1
-                                    : std::ranges::any_of(formula.operands(), hasNegativeNumber);
+/// How awkward a multiplier of an equation is: 0 for ±1, then whole numbers, then short decimals.
+int awkwardness(const Value& multiplier) {
+  if (multiplier == 1 || multiplier == -1) {
+    return 0;
+  }
+  if (multiplier.toInteger()) {
+    return 1;
+  }
+  return (multiplier * 100).toInteger() ? 2 : 3;
 }
 
 /// 2H, but H·h.
@@ -55,6 +62,9 @@ public:
                          : unequal    ? "unequal.title"_phrase
                          : isBeam()   ? "beam.title"_phrase
                                       : "vertical.title"_phrase);
+    if (unequal && isOwnThrustLine()) {
+      return solveFromCrown();
+    }
     gatherLoads();
     for (const auto& [conditions, unknowns] : plan_.stages) {
       if (conditions.front().kind == Condition::Kind::AboutHinge && onBearings_ && !unequal) {
@@ -63,7 +73,7 @@ public:
                                  : structure_->kind->word("thrust.title"_phrase));
       }
       if (conditions.size() > 1) {
-        solveTogether(conditions, *unknowns[0], *unknowns[1]);
+        solveTogether(conditions, unknowns);
       } else if (!isKnownWithoutWorking(conditions.front(), *unknowns.front())) {
         solveAlone(conditions.front(), *unknowns.front());
       }
@@ -127,6 +137,37 @@ private:
                        signedAs(unknown, 1).evaluate();
     return knownSign(arm.value()) == -1 ? structure_->geometry.written(-arm)
                                         : -structure_->geometry.written(arm);
+  }
+
+  /// Whether it is a parabolic arch, hinged at its vertex, under one uniform load on the whole span.
+  [[nodiscard]] bool isOwnThrustLine() const {
+    const Axis& axis = structure_->axis();
+    if (loading_->size() != 1 || axis.size() != 1 || !structure_->isHinged() || structure_->indeterminacy() > 0 ||
+        !structure_->kind->carries(Scalar::Normal) || step_.sheet().followsSlips()) {
+      return false;
+    }
+    const Curve& curve = axis.segment(0).curve();
+    const LoadPicture load = loading_->pictures().front();
+    const auto* spread = std::get_if<DistributedPicture>(&load);
+    const auto powers = coefficientsIn(curve.y, curve.variable);
+    return spread != nullptr && spread->isUniform() && spread->direction == Point{0, -1} &&
+           spread->measure == DistributedPicture::Measure::Projected && (*loading_)[0].start().point == axis.a().point &&
+           (*loading_)[0].end().point == axis.b().point && powers && powers->size() == 3 &&
+           ((*powers)[1] + 2 * (*powers)[2] * structure_->hinge().point.x).isZero();
+  }
+
+  Reactions solveFromCrown() {
+    const Station& crown = structure_->hinge();
+    const Cut cut = cutInHinge(*structure_, crown);
+    const LoadOnPart left = loading_->on(Side::Left, cut, step_);
+    const Formula load = std::get<DistributedPicture>(loading_->pictures().front()).start;
+ step_.say("unequal.level_at_crown"_phrase);
+    record(*restraintOf(unknowns_, inwardA), load * square(cut.past({})) / (2 * cut.above({})), Balance{Balance::Kind::Moments, "A"});
+    found_[inwardB] = found_[inwardA];
+    step_.say("unequal.own_halves"_phrase);
+    record(*restraintOf(unknowns_, verticalA), left.down);
+    record(*restraintOf(unknowns_, verticalB), loading_->on(Side::Right, cut, step_).down);
+    return found_;
   }
 
   void gatherLoads() {
@@ -197,10 +238,12 @@ private:
     }
     const Cut cut = cutInHinge(*structure_, *condition.centre);
     step_.say(structure_->kind->word("thrust.hinge"_phrase), {someLength(cut.at.point.x)});
-    step_.say(loading_->countOn(condition.body, cut) == 0 ? "thrust.unloaded_part"_phrase
-                                                          : "thrust.part"_phrase,
-              {partName(condition.body), structure_->kind->hingeCentre});
-    if (restraintOf(unknowns_, tieForce) != nullptr && cutsTie(*structure_, cut)) {
+    const bool tied = restraintOf(unknowns_, tieForce) != nullptr && cutsTie(*structure_, cut);
+    const bool isStrut = onPins_ && !structure_->tie && structure_->kind->carries(Scalar::Normal) &&
+                         loading_->countOn(condition.body, cut) == 0;
+    step_.say(isStrut ? "thrust.unloaded_part"_phrase : "thrust.part"_phrase,
+              {partName(condition.body), Name(condition.body == Side::Left ? "A" : "B")});
+    if (tied) {
       step_.say("thrust.cut_tie"_phrase);
     }
     if (step_.records() && loading_->hasForceAloneAt(cut.at)) {
@@ -274,58 +317,73 @@ private:
            atSight ? std::optional(balanceOf(condition)) : std::nullopt);
   }
 
-  /// a·first + b·second = constant.
+  /// The coefficients of two unknowns, and the constant on the other side.
   struct Row {
-    Formula a;
-    Formula b;
+    std::array<Formula, 2> factors;
     Formula constant;
   };
 
-  /// Shows one of two equations. Its coefficients come back as the numbers that it shows.
-  Row showRow(const Condition& condition, const Restraint& first, const Restraint& second) {
-    const Balance balance = balanceOf(condition);
+  /// Shows one of two equations. In a problem in numbers, it comes back as those that it shows.
+  Row showRow(const Condition& condition, const std::vector<const Restraint*>& unknowns, int number) {
+    Balance balance = balanceOf(condition);
+    balance.number = number;
     const LoadOnPart loads =
         takeFreeBody(condition, onPins_ ? "unequal.whole"_phrase : "vertical.moments"_phrase);
+    const Dimension ofSum = condition.centre == nullptr ? dim::force : dim::moment;
+    Row row;
     Formula sum;
-    const auto addTerm = [&](const Restraint& unknown) {
+    for (std::size_t index = 0; index < 2; ++index) {
+      const Restraint& unknown = *unknowns[index];
       const Formula named = coefficient(condition, unknown);
-      const Value number = named.evaluate();
-      const Dimension ofSum = condition.centre == nullptr ? dim::force : dim::moment;
-      Formula plain = number.isNumeric() && !step_.sheet().isSymbolic()
-                          ? signedConstant(number, ofSum / labelOf(unknown).dimension)
-                          : named;
-      sum = sum + forceTimes(letterFor(unknown),
-                             !unknown.lean && hasNegativeNumber(named) ? plain : named);
-      return plain;
-    };
-    Row row{addTerm(first), addTerm(second),
-            positiveFirst(negated(sumOf(*structure_, condition, found_, loads)))};
-    if (condition.centre != nullptr && !row.constant.isNothing()) {
-      step_.say("unequal.moment_of_loads"_phrase, {balance.centre});
-      row.constant =
-          step_.define("load_moment"_role.sub(balance.centre.identifier).in(options_.loadCase),
-                       dim::moment, row.constant);
+      row.factors.at(index) = step_.sheet().isSymbolic() || named.hasVariables()
+              ? named
+              : signedConstant(named.evaluate(), ofSum / labelOf(unknown).dimension);
+      sum = sum + forceTimes(letterFor(unknown), row.factors.at(index));
     }
-    step_.add(Equation{positiveFirst(sum + negated(row.constant)), 0, balance});
+    const Formula known = positiveFirst(negated(sumOf(*structure_, condition, found_, loads)));
+    const Quantity constant{{}, known.evaluate(), step_.shown(ofSum)};
+    step_.add(Line{constant, known, Sense::None, balance, positiveFirst(sum)});
+    row.constant = constant.value.isNumeric() ? leaf(constant) : known;
     return row;
   }
 
-  void solveTogether(const std::vector<Condition>& conditions, const Restraint& first,
-                     const Restraint& second) {
+  void solveTogether(const std::vector<Condition>& conditions, const std::vector<const Restraint*>& unknowns) {
     if (!onPins_) {
       step_.say("equilibrium.together"_phrase);
     }
-    const Row one = showRow(conditions[0], first, second);
-    const Row two = showRow(conditions[1], first, second);
-    step_.say("unequal.eliminate"_phrase, {letterFor(first), two.a, one.a});
-    const Formula above = one.constant * two.a - two.constant * one.a;
-    const Formula below = one.b * two.a - two.b * one.a;
-    const bool flips = knownSign(below.evaluate()) == -1;
-    record(second, positiveFirst(flips ? negated(above) : above) /
-                       positiveFirst(flips ? negated(below) : below));
-    const Formula rest = one.constant - forceTimes(signedAs(second, found_[second]), one.b);
-    record(first, positiveFirst(one.a.kind() == Formula::Kind::Negation ? negated(rest) : rest) /
-                      unsignedPart(one.a));
+    const Row one = showRow(conditions[0], unknowns, 1);
+    const Row two = showRow(conditions[1], unknowns, 2);
+    const auto ratio = [&](std::size_t index) {
+      return one.factors.at(index).evaluate() / two.factors.at(index).evaluate();
+    };
+    const auto cost = [&](std::size_t index) { return std::min(awkwardness(ratio(index)), awkwardness(1 / ratio(index))); };
+    const std::size_t gone = !step_.sheet().followsSlips() && cost(1) < cost(0) ? 1 : 0;
+    const std::size_t kept = 1 - gone;
+    Formula timesOne = unsignedPart(two.factors.at(gone));
+    Formula timesTwo = unsignedPart(one.factors.at(gone));
+    if (const Value plain = (timesTwo / timesOne).evaluate(); cost(gone) < 3) {
+      const bool scalesOne = awkwardness(1 / plain) < awkwardness(plain);
+      timesOne = scalesOne ? Formula(1 / plain) : Formula(1);
+      timesTwo = scalesOne ? Formula(1) : Formula(plain);
+    }
+    const bool adds = (timesOne * one.factors.at(gone) + timesTwo * two.factors.at(gone)).evaluate().isZero();
+    const auto multiple = [](const Formula& factor, std::int64_t number) {
+      return nested({factor.evaluate() == 1 && factor.kind() == Formula::Kind::Constant ? "equation.once"_phrase : "equation.times"_phrase, {number, factor}});
+    };
+    step_.say(adds ? "equation.add"_phrase : "equation.subtract"_phrase,
+              {letterFor(*unknowns[gone]), multiple(timesOne, 1), multiple(timesTwo, 2)});
+    const auto combined = [&](const Formula& first, const Formula& second) {
+      return timesOne * first + (adds ? timesTwo * second : negated(timesTwo * second));
+    };
+    const auto quotient = [](const Formula& above, const Formula& below) {
+      const bool flips = knownSign(below.evaluate()) == -1;
+      return positiveFirst(flips ? negated(above) : above) / positiveFirst(flips ? negated(below) : below);
+    };
+    const Restraint& first = *unknowns[kept];
+    record(first, quotient(combined(one.constant, two.constant), combined(one.factors.at(kept), two.factors.at(kept))));
+    step_.say("equation.back"_phrase);
+    record(*unknowns[gone],
+           quotient(two.constant - forceTimes(signedAs(first, found_[first]), two.factors.at(kept)), two.factors.at(gone)));
   }
 
   [[nodiscard]] Quantity define(Reaction reaction, const Formula& formula,

@@ -16,6 +16,8 @@ struct Cut {
   bool running = false;
   /// Through the hinge itself, so that a load there lies on the part that it is fixed to.
   bool inHinge = false;
+  /// Of the section, if it has one.
+  std::string letter;
 
   [[nodiscard]] Formula past(const Length& x) const;
   [[nodiscard]] Formula before(const Length& x) const;
@@ -25,6 +27,8 @@ struct Cut {
   [[nodiscard]] Formula into(Side part, const Length& x) const {
     return part == Side::Left ? past(x) : before(x);
   }
+  /// The subscript of a load's share up to the cut.
+  [[nodiscard]] std::string subscript() const { return letter.empty() ? "x" : letter; }
   /// The variable of the segment here.
   [[nodiscard]] Value parameter() const;
   /// Whether a point of the axis belongs to the left part.

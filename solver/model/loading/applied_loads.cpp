@@ -231,7 +231,10 @@ private:
     case Range::Kind::RightHalf:
       return "range.right_half"_phrase;
     case Range::Kind::Segment:
-      return {"range.segment"_phrase, {static_cast<std::int64_t>(range.segment)}};
+      if (const Axis& axis = structure_->axis(); !axis.letters().empty()) {
+        return {"range.member"_phrase, {axis.letterAt(from.point).value(), axis.letterAt(to.point).value()}};
+      }
+      break;
     case Range::Kind::Between:
       break;
     }
@@ -263,7 +266,7 @@ void showHeights(const Structure& structure, const std::vector<Station>& levers)
     step.say(shown.size() == 1 ? "heights.first"_phrase : "heights.next"_phrase,
              {someLength(x.value)});
     geometry.knownHeights.emplace_back(
-        x.value, step.define("y"_role, dim::length, geometry.axis.segmentOf(at).height(x)));
+        x.value, step.define("y"_role.sub(structure.letterAt(at.point)), dim::length, geometry.axis.segmentOf(at).height(x)));
   }
 }
 

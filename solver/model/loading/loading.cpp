@@ -153,6 +153,12 @@ Side Loading::lighterSide(const Cut& cut) const {
   if (geometry_->freeEnd) {
     return *geometry_->freeEnd;
   }
+  // On an end column, that column alone is the shorter part.
+  const Value& x = cut.at.point.x;
+  if (geometry_->isChain && (!cut.running || geometry_->axis.segmentOf(cut.at).isVertical()) &&
+      (x.isZero() || x == geometry_->span.value)) {
+    return x.isZero() ? Side::Left : Side::Right;
+  }
   const std::size_t left = countOn(Side::Left, cut);
   const std::size_t right = countOn(Side::Right, cut);
   if (left != right) {
@@ -278,11 +284,11 @@ std::vector<LoadPicture> Loading::picturesOn(Side part, const Cut& cut) const {
 std::vector<Arrow> Loading::resultants(Side part, const Cut* cut) const {
   const OpenStep scratch = geometry_->working.sheet().scratch();
   std::vector<Arrow> arrows;
-  const auto add = [&](const Formula& down, const Value& x) {
-    const Formula size = unsignedPart(down);
+  const auto add = [&](const Formula& force, const Point& at, const Point& way = {0, -1}) {
+    const Formula size = unsignedPart(force);
+    const int sense = force.kind() == Formula::Kind::Negation ? -1 : 1;
     const bool named = size.kind() == Formula::Kind::Named;
-    arrows.push_back({{x, 0},
-                      {0, down.kind() == Formula::Kind::Negation ? 1 : -1},
+    arrows.push_back({at, {sense * way.x, sense * way.y},
                       named ? size.quantity() : Quantity{{}, size.evaluate(), dim::force}});
   };
   for (std::size_t index = 0; index < size() && !isMany(); ++index) {
@@ -294,7 +300,9 @@ std::vector<Arrow> Loading::resultants(Side part, const Cut* cut) const {
     if (where != Lies::Across) {
       for (const Component& component : resultantOf(index)) {
         if (component.kind == Component::Kind::Down) {
-          add(component.size, component.line.value());
+          add(component.size, {component.line.value(), 0});
+        } else if (component.kind == Component::Kind::Right && load.start().point.x == load.end().point.x) {
+          add(component.size, {load.start().point.x, component.line.value()}, {1, 0});
         }
       }
     } else if (const LoadOnPart share = load.onPart(*cut, part, scratch);
@@ -303,7 +311,7 @@ std::vector<Arrow> Loading::resultants(Side part, const Cut* cut) const {
           std::pair(share.down, -share.moment.evaluate() / share.down.evaluate())};
       for (const auto& [down, arm] : share.triangles.empty() ? whole : share.triangles) {
         if (!down.isNothing()) {
-          add(down, cut->at.point.x + (part == Side::Left ? -arm : arm));
+          add(down, {cut->at.point.x + (part == Side::Left ? -arm : arm), 0});
         }
       }
     }

@@ -89,7 +89,8 @@ public:
   [[nodiscard]] std::vector<LoadPicture> pictures() const;
   [[nodiscard]] std::vector<LoadPicture> picturesOn(Side part, const Cut& cut) const;
 
-  /// The vertical resultants of the spread loads on one side of a cut; with none, of them all.
+  /// The resultants of the spread loads on one side of a cut; with none, of them all. A sideways
+  /// one is given only on a column.
   [[nodiscard]] std::vector<Arrow> resultants(Side part = Side::Left,
                                               const Cut* cut = nullptr) const;
 

@@ -68,8 +68,7 @@ public:
     if (measure_ != Measure::Span) {
       geometry_->showCoordinates(step);
     }
-    step.say(measure_ == Measure::Rib ? "resolve.along_axis"_phrase : "resolve.formula"_phrase,
-             {name()});
+    step.say(measure_ == Measure::Rib ? "resolve.along_axis"_phrase : "resolve.formula"_phrase, {name()});
     if (isPiece_) {
       step.say("resolve.formula_between"_phrase,
                {local_, nested(describe(geometry_->axis, start())),
@@ -81,7 +80,7 @@ public:
       step.say("resolve.varying"_phrase, {local_.name, intensity_.start, intensity_.end});
     }
     const Name letter = isVertical(direction_) ? names.vertical.next() : names.horizontal.next();
-    const auto [force, moment] = integrals(step, letter, curve_.from, curve_.to);
+    const auto [force, moment] = integrals(step, letter, arm(), curve_.from, curve_.to);
     if (!force.value.isExact()) {
       step.say("integral.numerical"_phrase);
     }
@@ -96,15 +95,19 @@ public:
 
   [[nodiscard]] LoadOnPart onPart(const Cut& cut, Side part, const OpenStep& step) const override {
     const bool left = part == Side::Left;
-    step.say("share.along_axis"_phrase, {name()});
     const Value limit = limitAt(cut);
-    const auto [force, moment] = integrals(
-        step,
-        (isVertical(direction_) ? "resultant"_role : "sideways_resultant"_role).in(Case::OtherPart),
-        left ? curve_.from : limit, left ? limit : curve_.to);
+    const Name letter = (isVertical(direction_) ? "resultant"_role : "sideways_resultant"_role)
+                            .sub(name().place() + cut.subscript())
+                            .in(left ? Case::Actual : Case::OtherPart);
     const Formula reach = isVertical(direction_) ? cut.past({}) : cut.above({});
-    const Formula aboutCut =
-        directed(left ? force * reach - moment : moment - force * reach, direction_);
+    // The place of a general section is the variable itself, so its moment is taken about A.
+    const Formula there = signedConstant(reach.evaluate());
+    const Formula lever = cut.running ? arm() : positiveFirst(left ? there - arm() : arm() - there);
+    step.say(cut.running ? "share.about_a"_phrase : "share.about_cut"_phrase, {name()});
+    const auto [force, moment] =
+        integrals(step, letter, lever, left ? curve_.from : limit, left ? limit : curve_.to);
+    const Formula shifted = left ? force * reach - moment : moment - force * reach;
+    const Formula aboutCut = directed(cut.running ? shifted : Formula(moment), direction_);
     const Formula total = directed(force, direction_);
     return isVertical(direction_) ? LoadOnPart{total, 0, -aboutCut}
                                   : LoadOnPart{0, total, -aboutCut};
@@ -153,8 +156,7 @@ private:
                                   : Quantity{"y"_role, curve_.y, dim::length};
   }
 
-  [[nodiscard]] std::pair<Quantity, Quantity> integrals(const OpenStep& step, const Name& force,
-                                                        const Value& from, const Value& to) const {
+  [[nodiscard]] std::pair<Quantity, Quantity> integrals(const OpenStep& step, const Name& force, const Formula& lever, const Value& from, const Value& to) const {
     const auto integral = [&](const Name& result, Dimension dimension, const Formula& integrand) {
       return record(
           step, evaluateIntegral(result, dimension,
@@ -168,7 +170,7 @@ private:
                             .sub(force.place())
                             .in(force.isIn(Case::OtherPart) ? Case::OtherPart : Case::Actual);
     return {integral(force, dim::force, leaf(local_)),
-            integral(moment, dim::moment, leaf(local_) * arm())};
+            integral(moment, dim::moment, leaf(local_) * lever)};
   }
 
   const Geometry* geometry_;

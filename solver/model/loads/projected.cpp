@@ -29,8 +29,7 @@ public:
                                                ResultantNames& names) const override {
     const bool vertical = isVertical(direction_);
     std::vector<Component> components;
-    const auto replaceBy = [&](Phrase phrase, const Formula& force, const Value& fraction,
-                               const Formula& height = {}) {
+    const auto replaceBy = [&](Phrase phrase, const Formula& force, const Value& fraction) {
       if (force.isNothing()) {
         return;
       }
@@ -38,8 +37,7 @@ public:
       const Name letter = vertical ? names.vertical.next() : names.horizontal.next();
       step.say(phrase, {name(),
                         nested({vertical ? "line.from_a"_phrase : "line.above_a"_phrase,
-                                {someLength(line.value())}}),
-                        height});
+                                {someLength(line.value())}}), letter});
       components.push_back(componentOf(step.define(letter, dim::force, force), direction_, line));
     };
     const Formula first = leaf(intensity_.start);
@@ -48,19 +46,16 @@ public:
       replaceBy("resolve.uniform"_phrase, first * length_, Value::ratio(1, 2));
     } else {
       const bool trapezoid = !first.isNothing() && !last.isNothing();
-      step.say(trapezoid ? "resolve.trapezoid"_phrase : "resolve.triangle_base"_phrase);
+      step.say(trapezoid ? "resolve.trapezoid"_phrase : "resolve.triangle_base"_phrase, {name()});
       // Left as a fraction of the span, the base would merge with the half in its area.
       const Formula base =
           length_.operands().empty()
               ? length_
               : leaf(step.define("loaded_length"_role.sub(loadIndex()), dim::length, length_));
-      if (length_.operands().empty()) {
-        step.say("resolve.base_is"_phrase, {length_});
-      }
-      replaceBy(trapezoid ? "resolve.first_triangle"_phrase : "resolve.triangle"_phrase,
-                first * base / 2, Value::ratio(1, 3), first);
-      replaceBy(trapezoid ? "resolve.second_triangle"_phrase : "resolve.triangle"_phrase,
-                last * base / 2, Value::ratio(2, 3), last);
+      replaceBy("resolve.triangle"_phrase,
+                first * base / 2, Value::ratio(1, 3));
+      replaceBy("resolve.triangle"_phrase,
+                last * base / 2, Value::ratio(2, 3));
     }
     return components;
   }
@@ -105,13 +100,13 @@ private:
   [[nodiscard]] std::pair<Formula, Formula> underSlope(const Formula& outer, const Formula& far,
                                                        const Formula& s, const Cut& cut,
                                                        bool onLeft, const OpenStep& step) const {
-    const std::string place = cut.names ? "x" : "C";
+    const std::string place = cut.subscript();
     const std::string index = loadIndex();
     const auto known = std::ranges::find(worked_, cut.at.point, &Worked::at);
     Formula here;
     if (step.records() && !cut.running && known != worked_.end()) {
       step.needs(known->step);
-      step.say("share.intensity_known"_phrase, {known->intensity});
+      
       here = leaf(known->intensity);
     } else {
       step.say("share.intensity"_phrase);
@@ -125,7 +120,7 @@ private:
       }
       here = leaf(found);
     }
-    step.say(outer.isNothing() ? "share.triangle"_phrase : "share.trapezium"_phrase, {s});
+    step.say(outer.isNothing() ? "share.triangle"_phrase : "share.trapezium"_phrase);
     const auto area = [&](const Formula& height, const std::string& which) {
       return height.isNothing()
                  ? height

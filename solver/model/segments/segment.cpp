@@ -42,19 +42,19 @@ std::vector<Value> Segment::levelPoints() const {
   return points;
 }
 
-Tangent Segment::fromGradient(const OpenStep& step, const Formula& gradient) {
-  const Quantity tangent = step.define("slope"_role.of(Ratio::Tangent), dim::number, gradient);
+Tangent Segment::fromGradient(const OpenStep& step, const Formula& gradient, const Coordinates& at) {
+  const Name slope = "slope"_role.sub(at.letter);
+  const Quantity tangent = step.define(slope.of(Ratio::Tangent), dim::number, gradient);
   if (tangent.value.isZero()) {
     step.say("section.level"_phrase);
     return {0, 1, Formula(0, dim::angle), tangent};
   }
   if (tangent.value.isNumeric()) {
-    const Formula theta = step.define("slope"_role, dim::angle, atan(Formula(tangent.value)));
+    const Formula theta = step.define(slope, dim::angle, atan(Formula(tangent.value)));
     return {sin(theta), cos(theta), theta, tangent};
   }
-  const Quantity cosine =
-      step.define("slope"_role.of(Ratio::Cosine), dim::number, 1 / sqrt(1 + square(tangent)));
-  const Quantity sine = step.define("slope"_role.of(Ratio::Sine), dim::number, tangent * cosine);
+  const Quantity cosine = step.define(slope.of(Ratio::Cosine), dim::number, 1 / sqrt(1 + square(tangent)));
+  const Quantity sine = step.define(slope.of(Ratio::Sine), dim::number, tangent * cosine);
   return {sine, cosine, atan(Formula(tangent.value)), tangent};
 }
 

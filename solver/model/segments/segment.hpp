@@ -11,6 +11,8 @@ namespace intrados {
 struct Coordinates {
   Formula x;
   Formula y;
+  /// The subscript of what is worked out there.
+  std::string letter;
 };
 
 /// The direction of the axis, as leaves for the formulas of N and Q.
@@ -72,7 +74,7 @@ protected:
   /// To be called by each constructor, once coordinates() works.
   void trace(const Coordinates& running);
 
-  static Tangent fromGradient(const OpenStep& step, const Formula& gradient);
+  static Tangent fromGradient(const OpenStep& step, const Formula& gradient, const Coordinates& at);
   static Tangent upright(const OpenStep& step, bool rising);
 
 private:

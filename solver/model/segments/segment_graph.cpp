@@ -19,7 +19,7 @@ public:
 
   [[nodiscard]] Tangent tangent(const OpenStep& step, const Coordinates& at) const override {
     try {
-      return fromGradient(step, gradient_(at.x));
+      return fromGradient(step, gradient_(at.x), at);
     } catch (const MathError& error) {
       if (error.kind() != MathError::Kind::DivisionByZero) {
         throw;
@@ -29,7 +29,7 @@ public:
   }
 
   void showDirection(const OpenStep& step, const Coordinates& at) const override {
-    step.define("slope"_role.of(Ratio::Tangent), dim::number, gradient_(at.x));
+    step.define("slope"_role.sub(at.letter).of(Ratio::Tangent), dim::number, gradient_(at.x));
   }
 
   [[nodiscard]] Formula speed() const override {

@@ -58,9 +58,9 @@ public:
   [[nodiscard]] Tangent tangent(const OpenStep& step, const Coordinates& at) const override {
     const bool running = at.x.evaluate() == curve().x;
     const Formula phi = Formula::symbol(variable());
-    const Formula sine = step.define("slope"_role.of(Ratio::Sine), dim::number,
+    const Formula sine = step.define("slope"_role.sub(at.letter).of(Ratio::Sine), dim::number,
                                      running ? cos(phi) : (centre_.x - at.x) / radius_);
-    const Formula cosine = step.define("slope"_role.of(Ratio::Cosine), dim::number,
+    const Formula cosine = step.define("slope"_role.sub(at.letter).of(Ratio::Cosine), dim::number,
                                        running ? sin(phi) : (at.y - centre_.y) / radius_);
     return {sine, cosine, asin(Formula(sine.evaluate()))};
   }
@@ -124,8 +124,7 @@ public:
   [[nodiscard]] Tangent tangent(const OpenStep& step, const Coordinates& at) const override {
     if (at.x.evaluate() == curve().x) {
       const Formula phi = Formula::symbol(variable());
-      const Formula sine =
-          step.define("slope"_role.of(Ratio::Sine), dim::number, rise_ * cos(phi) / speed());
+      const Formula sine = step.define("slope"_role.sub(at.letter).of(Ratio::Sine), dim::number, rise_ * cos(phi) / speed());
       return {sine,
               step.define("slope"_role.of(Ratio::Cosine), dim::number,
                           span_ * sin(phi) / (2 * speed())),
@@ -134,7 +133,7 @@ public:
     if (at.y.evaluate().isZero()) {
       return upright(step, at.x.evaluate().isZero());
     }
-    return fromGradient(step, 2 * square(rise_) * (span_ - 2 * at.x) / (square(span_) * at.y));
+    return fromGradient(step, 2 * square(rise_) * (span_ - 2 * at.x) / (square(span_) * at.y), at);
   }
   [[nodiscard]] Formula speed() const override {
     const Formula phi = Formula::symbol(variable());

@@ -19,15 +19,15 @@ public:
     return start_.y + climb_ * (x - start_.x) / run_;
   }
 
-  [[nodiscard]] Tangent tangent(const OpenStep& step, const Coordinates& /*at*/) const override {
+  [[nodiscard]] Tangent tangent(const OpenStep& step, const Coordinates& at) const override {
     if (climb_.isNothing()) {
       step.say("member.level"_phrase);
       return {0, 1, Formula(0, dim::angle), Formula(0)};
     }
-    step.say("member.sloping"_phrase);
-    const Formula length = step.define("chord"_role, dim::length, hypotenuse(run_, climb_));
-    return {step.define("slope"_role.of(Ratio::Sine), dim::number, climb_ / length),
-            step.define("slope"_role.of(Ratio::Cosine), dim::number, run_ / length),
+    step.say("member.sloping"_phrase, {"chord"_role.sub(at.letter)});
+    const Formula length = step.define("chord"_role.sub(at.letter), dim::length, hypotenuse(run_, climb_));
+    return {step.define("slope"_role.sub(at.letter).of(Ratio::Sine), dim::number, climb_ / length),
+            step.define("slope"_role.sub(at.letter).of(Ratio::Cosine), dim::number, run_ / length),
             atan(climb_ / run_), climb_ / run_};
   }
 

@@ -43,12 +43,17 @@ void requireOnward(const std::vector<Point>& points, const Point& to) {
 
 /// Adds the arc's radius to `radii`, for the figure.
 SegmentPtr arcBetween(const Point& from, const Point& to, const Value& radius, std::size_t number,
-                      std::vector<DimensionLine>& radii, const OpenStep& step) {
+                      std::vector<DimensionLine>& radii, const OpenStep& shown) {
   requirePositive(radius, "what.radius"_phrase);
-  const Quantity r = step.sheet().given("radius"_role.sub(number), radius, dim::length);
+  const Quantity r = shown.sheet().given("radius"_role.sub(number), radius, dim::length);
   const Formula run(to.x - from.x, dim::length);
   const Formula climb = signedConstant(to.y - from.y, dim::length);
-  step.say("chain.arc_centre"_phrase, {static_cast<std::int64_t>(number), r});
+  // The centre of a quadrant or a semicircle is plain to see.
+  const Value across = to.x - from.x;
+  const bool isPlain = (across == radius && (to.y - from.y == radius || from.y - to.y == radius)) ||
+                       (across == 2 * radius && to.y == from.y);
+  const OpenStep step = isPlain ? shown.sheet().scratch() : shown;
+  step.say("chain.arc_centre"_phrase, {nested(pointRemark(to)), r});
   const Quantity chord = step.define("chord"_role, dim::length, hypotenuse(run, climb));
   if (compareLengths(radius, chord.value / 2) < 0) {
     throw Refused({"circle.radius_too_small"_phrase, {someLength(chord.value / 2)}});
@@ -69,7 +74,10 @@ SegmentPtr arcBetween(const Point& from, const Point& to, const Value& radius, s
   }
   const Point centre{x.value, y.value};
   radii.push_back({DimensionLine::Kind::Radius, centre, from, r});
-  return arcSegment({leaf(x), leaf(y)}, r, angleOnArc(centre, from), angleOnArc(centre, to));
+  const auto written = [&](const Quantity& coordinate) {
+    return isPlain ? signedConstant(coordinate.value, dim::length) : leaf(coordinate);
+  };
+  return arcSegment({written(x), written(y)}, r, angleOnArc(centre, from), angleOnArc(centre, to));
 }
 
 /// The rise from its level end grows as the square of the distance from that end.

@@ -54,12 +54,14 @@ TieLine levelTie(const Tie& tie, const Geometry& geometry) {
   }
   line.left = crossings.front().named(crossings.front().x(), line.height);
   line.right = crossings.back().named(crossings.back().x(), line.height);
-  line.working.needs(geometry.working);
-  line.working.say("tie.ends"_phrase,
-                   {line.height, someLength(line.left.point.x), someLength(line.right.point.x)});
-  const Segment& first = axis.segmentOf(line.left);
-  if (!first.isVertical() && axis.order(line.left, axis.a()) != 0) {
-    line.working.add(Equation{first.height(Formula::symbol(runningX())), line.height, {}});
+  const auto isFound = [&](const Station& end) {
+    return !axis.segmentOf(end).isVertical() && std::ranges::count(axis.junctions(), end.point, &Station::point) == 0;
+  };
+  if (isFound(line.left) || isFound(line.right)) {
+    const Segment& crossed = axis.segmentOf(isFound(line.left) ? line.left : line.right);
+    line.working.needs(geometry.working);
+    line.working.add(Equation{crossed.height(Formula::symbol(runningX())), line.height, {}});
+    line.working.say("tie.ends"_phrase, {someLength(line.left.point.x), someLength(line.right.point.x)});
   }
   return line;
 }

@@ -10,6 +10,7 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/forms/expanded.hpp"
+#include "lang/report/wording/wording.hpp"
 
 #include <array>
 #include <cmath>
@@ -180,7 +181,9 @@ Working workingOf(const Line& line, ReportContext& context) {
   }
   Working working = calculated(subject, line.formula, result, context);
   working.lead = leadOf(line.balance);
-  working.note = senseOf(result, line.sense, context);
+  working.note = line.balance && line.balance->number > 0
+                     ? worded("equation.number"_phrase, {{std::to_string(line.balance->number)}})
+                     : senseOf(result, line.sense, context);
   return working;
 }
 
