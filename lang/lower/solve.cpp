@@ -105,6 +105,9 @@ private:
     if (!faults_.empty()) {
       return;
     }
+    if (unknowns_) {
+      unknowns_->fixSagByLength(stated);
+    }
     if (options_.circleAsParabola && isCircular(problem_)) {
       replaceCircleByParabola(stated.shape);
     }
@@ -190,10 +193,7 @@ private:
       return;
     }
     bool isChecked = false;
-    solved_.derivation = analysis.conclude([&](const OpenStep& check) {
-      unknowns_->showCheck(check);
-      isChecked = true;
-    });
+    solved_.derivation = analysis.conclude([&](const OpenStep&) { isChecked = true; });
     unknowns_->complete(solved_.derivation.sample);
     if (isChecked) {
       unknowns_->confirm(solved_.derivation.sample);

@@ -15,6 +15,10 @@ double unitOfDigit(double number, int digits) {
   return std::pow(10.0, std::floor(std::log10(number)) + 1 - digits);
 }
 
+Value roundedTo(double unit, double number) {
+  return std::llround(number / unit) * pow(Value(10), Value(std::lround(std::log10(unit))));
+}
+
 } // namespace
 
 double rootNear(const RealFunction& miss, double guess) {
@@ -41,45 +45,54 @@ Value valueOfRoot(double root) {
   constexpr int shortDigits = 5;
   const double unit = unitOfDigit(root, shortDigits);
   const bool isShort = std::abs(root / unit - std::round(root / unit)) < 1e-7;
-  return isShort ? std::llround(root / unit) * pow(Value(10), Value(std::lround(std::log10(unit))))
-                 : Value::inexact(root);
+  return isShort ? roundedTo(unit, root) : Value::inexact(root);
 }
 
-void showSecant(const RealFunction& miss, const Quantity& root, Dimension ofMiss,
-                const OpenStep& step) {
+Quantity showSecant(const RealFunction& miss, const Quantity& root, const Quantity& target,
+                    const OpenStep& step, int finer) {
   if (!step.records()) {
-    return;
+    return root;
   }
-  const double target = root.value.toDouble();
+  const double sought = root.value.toDouble();
   std::vector<std::pair<double, double>> tried;
-  for (int digits = 2; digits < 8 && (tried.empty() || !(tried[0].second * tried[1].second < 0));
-       ++digits) {
-    const double unit = unitOfDigit(target, digits);
-    const double below = std::ceil(target / unit - 1 - 1e-6) * unit;
-    const double above = std::floor(target / unit + 1 + 1e-6) * unit;
+  int digits = 1;
+  while (++digits < 8 && (tried.empty() || !(tried[0].second * tried[1].second < 0))) {
+    const double unit = unitOfDigit(sought, digits);
+    const double below = std::ceil(sought / unit - 1 - 1e-6) * unit;
+    const double above = std::floor(sought / unit + 1 + 1e-6) * unit;
     tried = {{below, miss(below)}, {above, miss(above)}};
   }
-  constexpr std::size_t mostRows = 8;
-  const double size = std::abs(tried[0].second) + std::abs(tried[1].second);
-  while (tried.size() < mostRows && std::abs(tried.back().first - target) > 2e-6 * target) {
+  // Each trial is rounded to what the table prints, so that its row can be keyed in.
+  const int carried = std::max(5 + finer, digits);
+  const double unit = unitOfDigit(sought, carried);
+  constexpr std::size_t mostRows = 7;
+  while (tried.size() < mostRows && std::abs(tried.back().first - sought) > unit / 2) {
     const auto [last, lastMiss] = tried.back();
     const auto [before, missBefore] = tried[tried.size() - 2];
-    const double next = last - lastMiss * (last - before) / (lastMiss - missBefore);
+    double next = last - lastMiss * (last - before) / (lastMiss - missBefore);
     if (!std::isfinite(next)) {
       break;
     }
+    next = std::round((std::abs(next - sought) < unit ? sought : next) / unit) * unit;
     tried.emplace_back(next, miss(next));
   }
-  Table table{{columnOf(root.name, root.dimension), columnOf("miss"_role, ofMiss)}, {}, 1};
-  for (const auto& [at, value] : tried) {
-    if (std::isfinite(value)) {
-      table.rows.push_back(
-          {valueOfRoot(at), Value::inexact(std::abs(value) < 1e-9 * size ? 0 : value)});
-    }
+  std::erase_if(tried, [](const auto& trial) { return !std::isfinite(trial.second); });
+  const double aim = target.value.toDouble();
+  double size = std::abs(aim) + 1e-200;
+  for (const auto& trial : tried) {
+    size = std::max(size, std::abs(aim + trial.second));
   }
-  step.say("secant.method"_phrase, {root.name});
+  // A value that is to vanish shows its course in few digits.
+  const int shown = aim == 0 ? 3 : carried + 1;
+  Table table{{columnOf(root.name, root.dimension), columnOf(target.name, target.dimension)},
+              {},
+              carried - 4};
+  for (const auto& [at, value] : tried) {
+    table.rows.push_back({roundedTo(unit, at), roundedTo(unitOfDigit(size, shown), aim + value)});
+  }
+  step.say("secant.method"_phrase);
   step.add(std::move(table));
-  step.say("secant.settles"_phrase, {root});
+  return step.define(root.name, root.dimension, Formula(root.value, root.dimension));
 }
 
 } // namespace intrados

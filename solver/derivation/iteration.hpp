@@ -12,9 +12,10 @@ double rootNear(const RealFunction& miss, double guess);
 /// A root that was found numerically: an exact decimal, if it is a short one to within rounding.
 Value valueOfRoot(double root);
 
-/// Shows how a student closes on `root` by the secant method, from round values on either side. The
-/// function is not finite where it has no value.
-void showSecant(const RealFunction& miss, const Quantity& root, Dimension ofMiss,
-                const OpenStep& step);
+/// Shows how a student closes on `root` by interpolation, from round values on either side. The
+/// table has the quantity `target`, which `miss` exceeds it by; that is not finite where it has no
+/// value. The root is carried to `finer` more digits than usual.
+Quantity showSecant(const RealFunction& miss, const Quantity& root, const Quantity& target,
+                    const OpenStep& step, int finer = 0);
 
 } // namespace intrados

@@ -3,6 +3,7 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/forms/book_form.hpp"
+#include "solver/math/order.hpp"
 #include "solver/math/real_function.hpp"
 
 #include <algorithm>
@@ -12,17 +13,17 @@ namespace intrados {
 namespace {
 
 /// The root of a straight line, from the coefficients that the reader has just seen.
-std::optional<Formula> rootOfLine(const Root& root, const Value& function, const Value& variable) {
-  auto coefficients = coefficientsIn(function, variable);
-  // A fraction among them is cleared first.
-  if (coefficients && coefficients->back().isRational() &&
-      !(coefficients->back() * 100).toInteger()) {
-    coefficients = coefficientsIn(root.factor, variable);
-  }
+std::optional<Formula> rootOfLine(const Value& function, const Value& variable) {
+  const auto coefficients = coefficientsIn(function, variable);
   if (function.hasSymbols() || !coefficients || coefficients->size() != 2) {
     return {};
   }
-  return -(signedConstant((*coefficients)[0]) / signedConstant((*coefficients)[1]));
+  const Value slope = coefficients->back() * sign(coefficients->back());
+  const Formula rest = signedConstant(-coefficients->front() * sign(coefficients->back()));
+  // To divide by a fraction, multiply by its inverse.
+  const Formula inverse = bookForm(1 / slope);
+  return slope.isRational() && !(slope * 10000).toInteger() ? times(inverse, rest)
+                                                            : rest / Formula(slope);
 }
 
 /// The number that the root's factor was got by dividing the function by, if it is one.
@@ -119,7 +120,7 @@ Quantity showRoot(const Root& root, const Value& function, const Quantity& varia
   if (!step.records()) {
     return {variable.name, root.value, variable.dimension};
   }
-  if (const auto direct = rootOfLine(root, function, variable.value)) {
+  if (const auto direct = rootOfLine(function, variable.value)) {
     return step.define(variable.name, variable.dimension, *direct);
   }
   const auto gain =
@@ -129,12 +130,7 @@ Quantity showRoot(const Root& root, const Value& function, const Quantity& varia
   // Nothing with an open integral is written out, so its factors are not spoken of.
   const bool unwritten = hasOpenIntegral(function);
   if (!gain && !plain && !unwritten && root.factor != function) {
-    const Value rest = function / root.factor;
-    if (rest.hasVariables() && isShort(rest)) {
-      step.say("root.factorise"_phrase);
-      step.add(Equation{bookForm(rest) * Formula(root.factor), 0, {}});
-    }
-    setAside(rest, variable, range, step);
+    setAside(function / root.factor, variable, range, step);
     step.add(Equation{Formula(root.factor), 0, {}});
   }
   if (!root.iterations.empty()) {

@@ -65,7 +65,7 @@ public:
         const OpenStep check = answers_.open("check.title"_phrase);
         dispatcher_->showChecks(check);
         if (strained_) {
-          strained_->showChecks(*loaded_, check);
+          strained_->showChecks(*loaded_);
         }
         checkMore(check);
         for (Entry& entry : printedCheck(check.takeEntries(), asked_)) {
@@ -77,6 +77,7 @@ public:
     });
   }
 
+  void printAnswers(bool prints) { prints_ = prints; }
   [[nodiscard]] const OpenStep& step() const { return answers_; }
   void follow(const OpenStep& earlier) const { earlier_.needs(earlier); }
 
@@ -96,7 +97,9 @@ public:
 private:
   OpenStep openQuestion() {
     const OpenStep step = sheet_.group();
-    answers_.needs(step);
+    if (prints_) {
+      answers_.needs(step);
+    }
     return step;
   }
 
@@ -131,6 +134,7 @@ private:
   OpenStep answers_;
   OpenStep earlier_;
   std::vector<Quantity> asked_;
+  bool prints_ = true;
   std::unique_ptr<StrainedCable> strained_;
   std::unique_ptr<LoadedStructure> loaded_;
   std::unique_ptr<Dispatcher> dispatcher_;
@@ -153,6 +157,8 @@ Derivation Analysis::conclude() {
 Derivation Analysis::conclude(const std::function<void(const OpenStep&)>& checkMore) {
   return state_->conclude(checkMore);
 }
+
+void Analysis::printAnswers(bool prints) { state_->printAnswers(prints); }
 
 const OpenStep& Analysis::step() const { return state_->step(); }
 

@@ -40,6 +40,9 @@ public:
   /// As conclude(), with more written on the check.
   Derivation conclude(const std::function<void(const OpenStep&)>& checkMore);
 
+  /// Whether the questions from now on have their working printed. They are checked either way.
+  void printAnswers(bool prints);
+
   /// Where a caller opens steps of its own, after those so far.
   [[nodiscard]] const OpenStep& step() const;
   /// Starts the working with an earlier step and all that it needs. It must outlive conclude().

@@ -269,7 +269,6 @@ void Dispatcher::showChecks(const OpenStep& step) {
     worstCases_->check(step);
   }
   displacements_.check(step);
-  own_->check(step);
   if (!shown && !lines_.isUsed() && !displacements_.isUsed() &&
       std::ranges::count(asked_, Scalar::ThrustChange, &Effect::scalar) == 0) {
     checkAxis(*loaded_, step);

@@ -39,6 +39,8 @@ Findings Dispatcher::influenceLine(const Effect& effect, const OpenStep& user) {
       own != nullptr ? std::vector{own} : lines_.lines(effect, user);
   checkLines(effect);
   for (const InfluenceLine* line : lines) {
+    line->showZeros();
+    line->draw();
     line->step.value().setRole(Step::Role::Illustration);
     const Name force = line->label.name.sub(lines.size() > 1 ? sideSubscript(line->side) : "");
     PiecewiseAnswer& answer = findings.functions.emplace_back(PiecewiseAnswer{

@@ -35,24 +35,21 @@ StrainedCable::StrainedCable(Problem stated, Worksheet& sheet)
   const Rib& rib = before_.rib;
   const Quantity first = dispatcher_.find(Query{{Scalar::ArcLength}}, working_).front().quantity;
   const OpenStep step = change_ = working_.open("strained.title"_phrase);
+  step.wants(first);
   const Rib::Shift& a = rib.shift(Support::A);
   const Rib::Shift& b = rib.shift(Support::B);
-  const auto changed = [&](Phrase why, const Name& name, const Formula& was, const Formula& now) {
-    if (now.evaluate() == was.evaluate()) {
-      return Quantity{name, was.evaluate(), dim::length};
-    }
-    step.say(why);
-    return step.define(name.in(Case::After), dim::length, now);
+  const auto changed = [&](const Name& name, const Formula& was, const Formula& change) {
+    return change.evaluate().isZero()
+               ? Quantity{name, was.evaluate(), dim::length}
+               : step.define(name.in(Case::After), dim::length, was + change);
   };
-  length_ = changed("strained.length"_phrase, "arc_length"_role, first,
-                    first * (1 + (rib.isHeated() ? rib.thermalStrain() : 0)));
-  if (!rib.isHeated()) {
-    step.say("strained.same_length"_phrase);
-  }
-  const Quantity span = changed("strained.span"_phrase, "span"_role, structure.span(),
-                                structure.span() + b.right - a.right);
-  const Quantity level = changed("strained.level"_phrase, "y"_role.sub("B"), structure.levelOfB(),
-                                 structure.levelOfB() + b.up - a.up);
+  step.say(rib.isHeated() ? "strained.length"_phrase : "strained.same_length"_phrase);
+  const Formula growth = rib.isHeated() ? step.define("stretch"_role.in(Case::Temperature),
+                                                      dim::length, first * rib.thermalStrain())
+                                        : Formula(0);
+  length_ = changed("arc_length"_role, first, growth);
+  const Quantity span = changed("span"_role, structure.span(), b.right - a.right);
+  const Quantity level = changed("y"_role.sub("B"), structure.levelOfB(), b.up - a.up);
   if (span.value.toDouble() <= 0 ||
       length_.value.toDouble() <= std::hypot(span.value.toDouble(), level.value.toDouble())) {
     throw Refused("strained.too_short"_phrase,
@@ -60,28 +57,22 @@ StrainedCable::StrainedCable(Problem stated, Worksheet& sheet)
   }
   moveLoads(span.value / structure.geometry.span.value, length_.value / first.value);
 
-  const RealFunction miss = [length = lengthForPull(span.value, level.value, step),
-                             wanted = length_.value.toDouble()](double pull) {
-    return length(pull) - wanted;
-  };
-  step.say("strained.miss"_phrase, {length_});
-  const Quantity pull{
-      "thrust"_role,
-      Value::inexact(rootNear(
-          miss, -before_.system(sheet.scratch()).reactions[inwardA].evaluate().toDouble())),
-      dim::force};
-  showSecant(miss, pull, dim::length, step);
-  if (level.value.isZero() && structure.heightOfB().isZero() &&
-      std::ranges::all_of(stated_.loads, isUniformOnWholeSpan)) {
-    showClassroom(b.right - a.right, step);
+  changed_.shape = {.kind = ShapeKind::Cable, .span = span.value, .origin = stated_.shape.origin};
+  if (level.value.isZero() && std::ranges::all_of(stated_.loads, isUniformOnWholeSpan)) {
+    findSag(span, positiveFirst(growth + negated(b.right - a.right)), step);
+  } else {
+    const RealFunction miss = [length = lengthForPull(span.value, level.value, step),
+                               wanted = length_.value.toDouble()](double pull) {
+      return length(pull) - wanted;
+    };
+    const double was = -before_.system(sheet.scratch()).reactions[inwardA].evaluate().toDouble();
+    step.say("strained.miss"_phrase, {length_, Quantity{{}, Value::inexact(was), dim::force}});
+    changed_.shape.levelOfB = level.value;
+    changed_.shape.thrust =
+        showSecant(miss, {"thrust"_role, Value::inexact(rootNear(miss, was)), dim::force},
+                   {"arc_length"_role, length_.value, dim::length}, step)
+            .value;
   }
-  step.say("strained.from_here"_phrase);
-
-  changed_.shape = {.kind = ShapeKind::Cable,
-                    .span = span.value,
-                    .origin = stated_.shape.origin,
-                    .levelOfB = level.value,
-                    .thrust = pull.value};
   changed_.temperatureRise = changed_.expansion = std::nullopt;
   changed_.settlements.clear();
 }
@@ -127,19 +118,14 @@ RealFunction StrainedCable::lengthForPull(const Value& span, const Value& level,
       return std::hypot(climb, 2 * pull / perLength * std::sinh(run * perLength / (2 * pull)));
     };
   }
-  const bool parabolic = level.isZero() && std::ranges::all_of(stated_.loads, isUniformOnWholeSpan);
-  const Reactions& beam = before_.beam(before_.sheet.scratch()).reactions;
-  step.say(
-      parabolic ? "strained.parabola"_phrase : "strained.any_shape"_phrase,
-      {Quantity{"resultant"_role, (beam[verticalA] + beam[verticalB]).evaluate(), dim::force}});
+  step.say("strained.any_shape"_phrase);
   struct Shear {
     double from;
     double to;
     RealFunction force;
   };
   std::vector<Shear> shears;
-  for (const Piece& piece :
-       before_.along(Scalar::BeamShear, parabolic ? before_.sheet.scratch() : step).pieces()) {
+  for (const Piece& piece : before_.along(Scalar::BeamShear, step).pieces()) {
     shears.push_back({piece.curve.from.toDouble(), piece.curve.to.toDouble(),
                       compile(piece.value, piece.curve.variable)});
   }
@@ -154,13 +140,30 @@ RealFunction StrainedCable::lengthForPull(const Value& span, const Value& level,
   };
 }
 
-void StrainedCable::showClassroom(const Formula& spread, const OpenStep& step) const {
+Value StrainedCable::renamed(const Quantity& changed) {
+  renamed_.push_back(changed.name.calledBy(changed.name.identifier));
+  return changed.value.statedAs(changed.name.identifier);
+}
+
+void StrainedCable::findSag(const Quantity& span, const Formula& slack, const OpenStep& step) {
   const Geometry& geometry = before_.structure.geometry;
-  const Formula sag = geometry.written(-geometry.at(Length(geometry.span) / 2).y());
-  const Formula growth = before_.rib.isHeated() ? before_.rib.thermalStrain() * geometry.span : 0;
-  step.say("strained.classroom"_phrase);
-  step.aside("sag_change"_role.in(Case::Compared), dim::length,
-             3 * geometry.span * positiveFirst(growth + negated(spread)) / (16 * sag));
+  if (before_.structure.heightOfB().isZero()) {
+    const Formula sag = geometry.written(-geometry.at(Length(geometry.span) / 2).y());
+    step.say("strained.classroom"_phrase);
+    step.aside("sag_change"_role.in(Case::Compared), dim::length,
+               3 * geometry.span * slack / (16 * sag));
+  }
+  step.say("strained.parabola"_phrase, {length_.name, span.name});
+  changed_.shape.rise = renamed(sagForLength(span, length_, "sag"_role.in(Case::After), step, 2));
+  if (span.value != geometry.span.value && changed_.loads.size() == 1) {
+    const Quantity was = before_.sheet.given(
+        "intensity"_role, std::get<DistributedLoad>(stated_.loads.front().load).start,
+        dim::intensity);
+    step.say("strained.same_load"_phrase);
+    std::get<DistributedLoad>(changed_.loads.front().load).start = renamed(
+        step.define("intensity"_role.in(Case::After), dim::intensity, was * geometry.span / span));
+    changed_.shape.span = renamed(span);
+  }
 }
 
 std::vector<Answer> StrainedCable::find(const Query& query, Dispatcher& after,
@@ -184,9 +187,12 @@ Answer StrainedCable::sagChange(Dispatcher& after, const OpenStep& parent) {
   Quantity was = sagAtMiddle(dispatcher_, before_.structure.geometry.span.value,
                              given ? before_.sheet.scratch() : working_);
   was.name = given ? "sag"_role : "below_chord"_role.in(Case::Before);
-  const Quantity now = sagAtMiddle(after, changed_.shape.span.value(), parent);
+  Quantity now = sagAtMiddle(after, changed_.shape.span.value(), parent);
+  now.name = changed_.shape.rise ? "sag"_role.in(Case::After) : now.name;
   const OpenStep step = parent.open("sag_change.title"_phrase);
-  step.say("sag_change.method"_phrase, {was});
+  if (!given) {
+    step.say("sag_change.method"_phrase, {was});
+  }
   // A sag is measured from A, so its change is a movement only while A keeps its level.
   const Formula& liftOfA = before_.rib.shift(Support::A).up;
   const Sense sense = liftOfA.isNothing() ? Sense::Downward : Sense::None;
@@ -209,17 +215,18 @@ DataUsed StrainedCable::dataUsed(const Dispatcher& after) const {
 }
 
 void StrainedCable::restate(const LoadedStructure& changed) const {
-  if (change_.records() && (before_.rib.settles() || loadsFollowShape(stated_))) {
+  const bool isRenamed = changed_.shape.rise && changed_.loads.size() == 1;
+  if (change_.records() && !isRenamed && (before_.rib.settles() || loadsFollowShape(stated_))) {
+    change_.say("strained.from_here"_phrase);
     for (Remark& sentence : stateQuestion(changed, {}, {}).statement) {
       change_.add(std::move(sentence));
     }
   }
 }
 
-void StrainedCable::showChecks(const LoadedStructure& changed, const OpenStep& step) {
+void StrainedCable::showChecks(const LoadedStructure& changed) {
   dispatcher_.showChecks(before_.sheet.scratch());
   checkDimension(changed.structure, Scalar::ArcLength, length_.value, changed.sample);
-  step.say("check.new_length"_phrase, {length_});
 }
 
 Derivation StrainedCable::question(const Dispatcher& after) const {
@@ -227,6 +234,9 @@ Derivation StrainedCable::question(const Dispatcher& after) const {
   Derivation stated = stateQuestion(before_, {}, dataUsed(after));
   stated.skeleton = changed.skeleton;
   stated.sample = changed.sample;
+  // The changed data keep their subscript, and lend their letter to no role.
+  std::erase_if(stated.usersLetters,
+                [&](const Name& name) { return std::ranges::count(renamed_, name) > 0; });
   return stated;
 }
 

@@ -20,7 +20,7 @@ public:
   std::vector<Answer> find(const Query& query, Dispatcher& after, const OpenStep& user);
   /// States the changed cable, whose new span and loads the later steps use under the old letters.
   void restate(const LoadedStructure& changed) const;
-  void showChecks(const LoadedStructure& changed, const OpenStep& step);
+  void showChecks(const LoadedStructure& changed);
   /// The question about the cable as it was stated, to be drawn over the changed one.
   [[nodiscard]] Derivation question(const Dispatcher& after) const;
   [[nodiscard]] DataUsed dataUsed(const Dispatcher& after) const;
@@ -29,7 +29,11 @@ private:
   void moveLoads(const Value& widening, const Value& lengthening);
   [[nodiscard]] RealFunction lengthForPull(const Value& span, const Value& level,
                                            const OpenStep& step);
-  void showClassroom(const Formula& spread, const OpenStep& step) const;
+  /// The new sag of a parabola between level supports. `slack` is what its length has gained on
+  /// its span.
+  void findSag(const Quantity& span, const Formula& slack, const OpenStep& step);
+  /// The value as a datum of the changed cable, which keeps its name.
+  Value renamed(const Quantity& changed);
   Answer sagChange(Dispatcher& after, const OpenStep& parent);
 
   Problem stated_;
@@ -39,6 +43,7 @@ private:
   LoadedStructure before_;
   Dispatcher dispatcher_;
   Quantity length_;
+  std::vector<Name> renamed_;
   Lazy<Answer> sagChange_;
 };
 

@@ -61,6 +61,10 @@ std::optional<Elimination> Elimination::of(const std::vector<GivenSides>& givens
       return std::nullopt;
     }
     step.say("given.in_letters"_phrase, {sides.left});
+    const Value left = sides.left.evaluate();
+    const Value& first = system.unknowns_.front().value;
+    system.isProportion_ = !sides.right.evaluate().dependsOn(first) &&
+                           !((left * first).dependsOn(first) && (left / first).dependsOn(first));
     system.equations_.push_back(clearedEquation(sides, system.unknowns_, step));
   }
   while (system.unknowns_.size() > 1) {
@@ -126,6 +130,13 @@ std::optional<std::vector<Formula>> Elimination::closedForms() const {
 void Elimination::showPolynomial(const OpenStep& step) const {
   const std::vector<Value> powers = coefficientsIn(numeratorOf(equation()), last().value).value();
   const int sense = knownSign(powers.back()).value_or(1);
+  // The root of a·u = b, a/u = b or u² + a = b can be read off the equation as it stands.
+  const auto terms =
+      std::ranges::count_if(powers, [](const Value& each) { return !each.isZero(); });
+  if (eliminated_.empty() && terms == 2 &&
+      (isProportion_ || (powers.size() == 3 && powers.back() == sense))) {
+    return;
+  }
   const Formula letter = Formula::symbol(last());
   Formula sum;
   for (std::size_t power = powers.size(); power-- > 0;) {

@@ -21,7 +21,7 @@ public:
 
   /// The real roots of a linear or quadratic equation, each as its formula; none for any other.
   [[nodiscard]] std::optional<std::vector<Formula>> closedForms() const;
-  /// Writes that equation out.
+  /// Writes that equation out, unless its root is plain to see.
   void showPolynomial(const OpenStep& step) const;
 
   /// All the unknowns, from the last. `step` shows the substitution.
@@ -35,6 +35,8 @@ private:
   std::vector<Value> equations_;
   /// Each with its value in terms of those that were then left.
   std::vector<Quantity> eliminated_;
+  /// Whether what is given varies directly or inversely as the unknown.
+  bool isProportion_ = false;
 };
 
 } // namespace intrados::lower

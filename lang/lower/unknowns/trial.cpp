@@ -66,6 +66,11 @@ bool Trials::areAssumed(const std::vector<double>& values) const {
   return met;
 }
 
+Value Trials::valueOf(const check::Term& term) const {
+  FaultList faults;
+  return Variant(problem_, choices_, faults).valueOf(term);
+}
+
 std::vector<Failure> Trials::failuresAt(const std::vector<double>& values) {
   failures_.clear();
   std::ignore = missesAt(values);

@@ -35,6 +35,9 @@ public:
                                  Checks checks = Checks::LeftOut);
   [[nodiscard]] bool areAssumed(const std::vector<double>& values) const;
 
+  /// Of a term that names no unknown and no result.
+  [[nodiscard]] Value valueOf(const check::Term& term) const;
+
   struct InLetters {
     std::unique_ptr<Analysis> analysis;
     std::vector<GivenSides> givens;

@@ -7,6 +7,7 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/iteration.hpp"
 #include "solver/math/order.hpp"
+#include "solver/methods/funicular/cable_shape.hpp"
 #include "solver/verify/sampled.hpp"
 
 #include <algorithm>
@@ -230,21 +231,28 @@ bool Unknowns::solveInLetters() {
   }
 
   const Value root = candidates.front().evaluate();
-  if (closed) {
+  const check::Comparison& given = description_.givens.front();
+  if (unknowns_.size() == 1 && description_.shape.thrust && check::isThrust(given.left) &&
+      worked->givens.front().left.evaluate() == last.value && !given.right.needs.solving() &&
+      !given.right.needs.symbols) {
+    // A pull that is given outright is a datum.
+    inLetters_.reset();
+    step_ = sheet_.group();
+  } else if (closed) {
     system->showPolynomial(step_);
     if (closed->size() > 1) {
       step_.say("given.other_root"_phrase);
     }
     step_.define(last.name, last.dimension, candidates.front());
   } else if (unknowns_.size() == 1 && !isShortEnough(inLetters_->step().sheet())) {
-    const RealFunction byTrial = [&](double value) { return missAt(value); };
     startTrials();
-    step_.say("given.by_trial"_phrase, {last.name});
-    showSecant(byTrial, {last.name, root, last.dimension}, worked->givens.front().dimension, step_);
+    showTrials([&](double value) { return missAt(value); }, {last.name, root, last.dimension});
   } else {
     step_.say("given.difference"_phrase);
-    showSecant(miss, {last.name, root, last.dimension},
-               unknowns_.size() == 1 ? worked->givens.front().dimension : dim::number, step_);
+    showSecant(
+        miss, {last.name, root, last.dimension},
+        {"miss"_role, 0, unknowns_.size() == 1 ? worked->givens.front().dimension : dim::number},
+        step_);
   }
   values_ = system->substituteBack(root, step_);
   return true;
@@ -277,7 +285,33 @@ void Unknowns::find() {
       requireOneRoot({});
     }
   }
-  step_.say("given.go_on"_phrase);
+}
+
+void Unknowns::fixSagByLength(Problem& stated) {
+  const check::Comparison& given = description_.givens.front();
+  const check::QueryTerm* asked = check::queryOf(given.left);
+  Shape& shape = stated.shape;
+  if (unknowns_.size() > 1 || hasOtherSymbols() || asked == nullptr ||
+      asked->effect.scalar != Scalar::ArcLength || given.right.needs.solving() ||
+      given.right.needs.symbols || description_.unknowns.front().span != description_.structure ||
+      shape.kind != ShapeKind::Cable || !shape.thrust || shape.levelOfB || stated.temperatureRise ||
+      !stated.settlements.empty() || !std::ranges::all_of(stated.loads, isUniformOnWholeSpan)) {
+    return;
+  }
+  inLetters_.reset();
+  byTrials_ = false;
+  step_ = sheet_.group().open("given.sag_title"_phrase);
+  const Quantity span = sheet_.given("span"_role, shape.span.value(), dim::length);
+  const Quantity length{"arc_length"_role, trials_.valueOf(given.right), dim::length};
+  step_.say("given.sag_estimate"_phrase);
+  step_.define("sag"_role.in(Case::Compared), dim::length, sqrt(3 * span * (length - span) / 8));
+  step_.say("given.sag_exact"_phrase);
+  step_.add(Equation{
+      Formula::symbol(length),
+      lengthOfParabola(Formula::symbol(span), step_.unknown("end_gradient"_role, dim::number)),
+      {}});
+  shape.rise = sagForLength(span, length, "sag"_role, step_).value;
+  shape.thrust.reset();
 }
 
 void Unknowns::ask(Variant& variant, SolvedProblem& solved) {
@@ -304,9 +338,17 @@ void Unknowns::ask(Variant& variant, SolvedProblem& solved) {
       back.define(datum.name, datum.dimension, withValues(datum.value, found));
     }
   }
-  back.putsBack(std::move(found));
-
+  // What is given is data. It is worked again in print only to show what each trial does.
+  variant.analysis().printAnswers(byTrials_);
   checks_ = sidesOfGivens(variant);
+  variant.analysis().printAnswers(true);
+  for (const GivenSides& sides : checks_) {
+    if (sides.left.kind() == Formula::Kind::Named && sides.left.quantity().name.role() != nullptr &&
+        sides.right.kind() == Formula::Kind::Constant) {
+      found.push_back(sides.left.quantity());
+    }
+  }
+  back.putsBack(std::move(found));
   for (const check::Comparison& given : description_.givens) {
     const bool turned = !given.left.needs.solving() && !given.left.needs.symbols;
     const check::Term& other = turned ? given.left : given.right;
@@ -314,13 +356,6 @@ void Unknowns::ask(Variant& variant, SolvedProblem& solved) {
     solved.conditions.push_back({questionOf(variant, turned ? given.right : given.left),
                                  isValue ? std::nullopt : std::optional(questionOf(variant, other)),
                                  {{}, variant.valueOf(other), given.left.dimension}});
-  }
-}
-
-void Unknowns::showCheck(const OpenStep& step) const {
-  step.say("given.check"_phrase);
-  for (const GivenSides& sides : checks_) {
-    step.add(Check{sides.left - sides.right, sides.dimension, {}});
   }
 }
 

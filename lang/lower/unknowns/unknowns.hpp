@@ -26,11 +26,11 @@ public:
   /// The sizes that the question is drawn with; none where there are other symbols.
   [[nodiscard]] Bindings standIns() const;
 
+  /// A parabolic cable of given length is solved from its sag, as books do, and not from its pull.
+  void fixSagByLength(Problem& stated);
   /// Starts the solution with the finding of them, and puts the `given` lines to it.
   void ask(Variant& variant, SolvedProblem& solved);
-  /// Shows that what is given holds in that solution.
-  void showCheck(const OpenStep& step) const;
-  /// Throws CheckFailed if it does not, for these values of any other symbols.
+  /// Throws CheckFailed unless what is given holds there, for these values of any other symbols.
   void confirm(const Bindings& sample) const;
   /// Gives the figures of the steps in letters their sizes.
   void complete(Bindings& sample) const;
@@ -46,6 +46,7 @@ private:
   void startTrials();
   [[nodiscard]] double missAt(double value);
   [[nodiscard]] std::optional<std::vector<std::vector<double>>> rootsByTrial(int perDecade);
+  void showTrials(const RealFunction& miss, const Quantity& root);
   void searchAlone();
   [[nodiscard]] Misses jointMisses();
   [[nodiscard]] std::vector<std::vector<double>> likelyStarts();
@@ -72,6 +73,8 @@ private:
   /// Null where the unknowns are found by trials.
   std::unique_ptr<Analysis> inLetters_;
   Worksheet sheet_{{}, {}};
+  /// Whether the steps that follow are what each trial works.
+  bool byTrials_ = false;
   /// The step that finds them.
   OpenStep step_;
   Bindings values_;

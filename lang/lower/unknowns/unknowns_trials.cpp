@@ -26,6 +26,7 @@ double Unknowns::missAt(double value) {
 /// Trials are worked by the steps of the solution in numbers, so none in letters come before.
 void Unknowns::startTrials() {
   inLetters_.reset();
+  byTrials_ = true;
   step_ = sheet_.group().open({"given.title"_phrase, {names()}});
 }
 
@@ -55,6 +56,11 @@ std::optional<std::vector<std::vector<double>>> Unknowns::rootsByTrial(int perDe
   return roots;
 }
 
+void Unknowns::showTrials(const RealFunction& miss, const Quantity& root) {
+  step_.say("given.by_trial"_phrase, {root.name});
+  showSecant(miss, root, {"miss"_role, 0, description_.givens.front().left.dimension}, step_);
+}
+
 void Unknowns::searchAlone() {
   const Quantity& unknown = unknowns_.front();
   const RealFunction miss = [&](double value) { return missAt(value); };
@@ -70,8 +76,7 @@ void Unknowns::searchAlone() {
   const std::vector<std::vector<double>>& roots = *tried;
   requireOneRoot(roots);
   const Quantity found{unknown.name, valueOfRoot(roots[0][0]), unknown.dimension};
-  step_.say("given.by_trial"_phrase, {unknown.name});
-  showSecant(miss, found, description_.givens.front().left.dimension, step_);
+  showTrials(miss, found);
   values_ = {{unknown.name.identifier, found.value}};
 }
 

@@ -6,6 +6,7 @@
 #include "solver/derivation/route.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/order.hpp"
+#include "solver/methods/funicular/cable_shape.hpp"
 #include "solver/model/scalar_kind.hpp"
 
 #include <algorithm>
@@ -23,7 +24,7 @@ bool isParabola(const Axis& axis) {
 
 std::optional<Answer> CableMethods::greatestTension(const OpenStep& parent) {
   const Structure& structure = loaded_->structure;
-  const OpenStep aside = loaded_->sheet.group();
+  const OpenStep aside = loaded_->sheet.scratch();
   if (!sagsSteadily(aside)) {
     return {};
   }
@@ -32,7 +33,7 @@ std::optional<Answer> CableMethods::greatestTension(const OpenStep& parent) {
   if (!order) {
     return {};
   }
-  parent.needs(aside);
+
   const bool atA = *order >= 0;
   const Support end = atA ? Support::A : Support::B;
   const OpenStep step = parent.open({"extreme.greatest_title"_phrase, {"tension"_role}});
@@ -42,9 +43,9 @@ std::optional<Answer> CableMethods::greatestTension(const OpenStep& parent) {
            {Name(letterOf(end))});
   const Formula across = unsignedPart(pull(step));
   const std::optional<Quantity> known = knownTension(end);
-  const Quantity tension =
-      step.define("tension"_role.in(Case::Greatest), dim::force,
-                  known ? Formula(*known) : sqrt(square(across) + square(pullOnTower(end, step))));
+  const Name name = "tension"_role.in(Case::Greatest);
+  const Quantity tension = known ? step.define(name, dim::force, *known)
+                                 : towers_.tension(name, across, pullOnTower(end, step), step);
   // The tension is constant along a straight last segment, so its left end is reported.
   const Axis& axis = structure.axis();
   const Station& last =
@@ -96,38 +97,42 @@ std::optional<Quantity> CableMethods::length(const OpenStep& parent) const {
   }
   const OpenStep step = parent.open("cable.length_title"_phrase);
   step.needs(loaded_->structure.dimensions);
-  step.say("cable.length"_phrase);
   const Formula span = geometry.span;
-  const auto perRun = [](const Formula& slope) {
-    const Formula secant = sqrt(1 + square(slope));
-    return secant + ln(slope + secant) / slope;
-  };
-  const Formula sagA = geometry.written(-lowest->y());
-  if (lowest->x().isSameAs(Length(geometry.span) / 2)) {
-    const Formula slope = step.define("end_gradient"_role, dim::number, 4 * sagA / span);
-    Quantity length = step.define("arc_length"_role, dim::length, span / 2 * perRun(slope));
-    step.say("length.shallow"_phrase);
-    step.aside("arc_length"_role.in(Case::Compared), dim::length,
-               span + 8 * square(sagA) / (3 * span));
-    return length;
+  const bool isLevel = lowest->x().isSameAs(Length(geometry.span) / 2);
+  const std::array runs{geometry.written(lowest->x()), geometry.written(b.x() - lowest->x())};
+  const std::array sags{geometry.written(-lowest->y()), geometry.written(b.y() - lowest->y())};
+  step.say("length.shallow"_phrase);
+  step.aside("arc_length"_role.in(Case::Compared), dim::length,
+             isLevel ? span + 8 * square(sags[0]) / (3 * span)
+                     : span + 2 * square(sags[0]) / (3 * runs[0]) +
+                           2 * square(sags[1]) / (3 * runs[1]));
+  step.say(isLevel ? "cable.length"_phrase : "cable.length_sides"_phrase);
+  if (isLevel) {
+    const Formula slope = step.define("end_gradient"_role, dim::number, 4 * sags[0] / span);
+    return step.define("arc_length"_role, dim::length, lengthOfParabola(span, slope));
   }
-  Formula exact;
-  Formula shallow = span;
-  for (const bool atA : {true, false}) {
-    const Formula run = geometry.written(atA ? lowest->x() : b.x() - lowest->x());
-    const Formula sag = atA ? sagA : geometry.written(b.y() - lowest->y());
+  Formula sum;
+  for (const std::size_t side : {0U, 1U}) {
+    const char* const end = letterOf(side == 0 ? Support::A : Support::B);
     const Formula slope =
-        step.define(atA ? "end_gradient"_role.sub("A") : "end_gradient"_role.sub("B"), dim::number,
-                    2 * sag / run);
-    exact = exact + step.define(atA ? "arc_length"_role.sub("A") : "arc_length"_role.sub("B"),
-                                dim::length, run / 2 * perRun(slope));
-    shallow = shallow + 2 * square(sag) / (3 * run);
+        step.define("end_gradient"_role.sub(end), dim::number, 2 * sags.at(side) / runs.at(side));
+    sum = sum + step.define("arc_length"_role.sub(end), dim::length,
+                            lengthOfParabola(runs.at(side), slope));
   }
-  step.say("cable.length_sides"_phrase);
-  Quantity length = step.define("arc_length"_role, dim::length, exact);
-  step.say("length.shallow_levels"_phrase);
-  step.aside("arc_length"_role.in(Case::Compared), dim::length, shallow);
-  return length;
+  return step.define("arc_length"_role, dim::length, sum);
+}
+
+std::optional<Answer> CableMethods::sagOfLowestPoint(const Effect& effect,
+                                                     const OpenStep& user) const {
+  const Structure& structure = loaded_->structure;
+  const Point at = structure.placement().locate(effect.at.value(), loaded_->sheet.scratch()).point;
+  const std::vector<Station>& named = structure.geometry.landmarks;
+  const auto known = std::ranges::find(named, at, &Station::point);
+  if (known == named.end() || known->y().formula().kind() != Formula::Kind::Negation) {
+    return {};
+  }
+  user.needs(structure.dimensions);
+  return Answer{{effect}, {"below_chord"_role, -at.y, dim::length}};
 }
 
 Quantity CableMethods::stretch(const OpenStep& parent) {
@@ -180,6 +185,7 @@ std::optional<Answer> CableMethods::find(const Effect& effect, const OpenStep& u
     return Answer{{effect}, towers_.find(scalar, end, down, user), towerLabel(scalar).sense};
   };
   return tryRoutes<Answer>({{scalar == Scalar::ArcLength, ofParabola},
+                            {scalar == Scalar::Sag, [&] { return sagOfLowestPoint(effect, user); }},
                             {scalar == Scalar::Stretch, stretched},
                             {isOfTower(scalar), onTower}});
 }

@@ -14,7 +14,7 @@ public:
   std::optional<Answer> find(const Effect& effect, const OpenStep& user) override;
   std::optional<Answer> extreme(const Effect& effect, Extremity which,
                                 const OpenStep& user) override;
-  void check(const OpenStep& step) const override { towers_.check(step); }
+
   [[nodiscard]] bool usesTowers() const override { return towers_.isUsed(); }
 
 protected:
@@ -35,6 +35,9 @@ protected:
 private:
   /// The length of a parabola whose lowest point is known, with the usual approximation.
   [[nodiscard]] std::optional<Quantity> length(const OpenStep& parent) const;
+  /// A sag that is a dimension of the shape needs no working of its own.
+  [[nodiscard]] std::optional<Answer> sagOfLowestPoint(const Effect& effect,
+                                                       const OpenStep& user) const;
   Quantity stretch(const OpenStep& parent);
   std::optional<Answer> greatestTension(const OpenStep& parent);
   std::optional<Answer> leastTension(const OpenStep& parent);

@@ -80,8 +80,12 @@ void FreeCable::showJoints(const OpenStep& parent) {
   for (std::size_t index = 1; index + 1 < joints.size(); ++index) {
     const Formula before = jointSags_.empty() ? Formula(0) : Formula(jointSags_.back());
     const Formula run(joints[index].point.x - joints[index - 1].point.x, dim::length);
+    const bool isGiven =
+        !loaded_->problem.shape.thrust && joints[index].point == structure.hinge().point;
     jointSags_.push_back(step.define("below_chord"_role.sub(jointName(index).identifier),
-                                     dim::length, before + all[index - 1].lift * run / pull(step)));
+                                     dim::length,
+                                     isGiven ? Formula(-joints[index].point.y, dim::length)
+                                             : before + all[index - 1].lift * run / pull(step)));
   }
 }
 
@@ -114,6 +118,27 @@ bool FreeCable::showAlong(Scalar force, const OpenStep& user) {
   });
 }
 
+Quantity FreeCable::lengthOfPolygon(const OpenStep& parent) const {
+  const Structure& structure = loaded_->structure;
+  const std::vector<Station>& joints = structure.axis().junctions();
+  const OpenStep step = parent.open("cable.length_title"_phrase);
+  step.needs(structure.geometry.working);
+  Formula sum;
+  Formula before;
+  for (std::size_t index = 1; index < joints.size(); ++index) {
+    const Formula sag =
+        index <= jointSags_.size() ? Formula(jointSags_[index - 1]) : -structure.levelOfB();
+    const Formula run(joints[index].point.x - joints[index - 1].point.x, dim::length);
+    sum = sum +
+          step.define(
+              "arc_length"_role.sub(jointName(index - 1).identifier + jointName(index).identifier),
+              dim::length,
+              hypotenuse(run, sag.kind() == Formula::Kind::Negation ? before - sag : sag - before));
+    before = sag;
+  }
+  return step.define("arc_length"_role, dim::length, sum);
+}
+
 Quantity FreeCable::sagAt(Section& section) {
   const Structure& structure = loaded_->structure;
   const OpenStep& step = section.step();
@@ -129,6 +154,11 @@ Quantity FreeCable::sagAt(Section& section) {
 }
 
 std::optional<Answer> FreeCable::find(const Effect& effect, const OpenStep& user) {
+  if (effect.scalar == Scalar::ArcLength && isPolygon()) {
+    return Answer{{effect}, polygonLength_.get(user, [&](const OpenStep& group) {
+                    return lengthOfPolygon(group);
+                  })};
+  }
   const bool ofAxis = effect.scalar == Scalar::Sag || effect.scalar == Scalar::Height ||
                       effect.scalar == Scalar::Slope;
   return ofAxis && loaded_->shapeFollowsReactions ? ordinate(effect, user)

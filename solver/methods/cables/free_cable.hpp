@@ -32,12 +32,14 @@ private:
   const std::vector<Link>& links(const OpenStep& user);
   void showJoints(const OpenStep& parent);
   void showEquation(const OpenStep& parent);
+  [[nodiscard]] Quantity lengthOfPolygon(const OpenStep& parent) const;
   Quantity sagAt(Section& section);
 
   SupportForces* supports_;
   SectionForces* sections_;
   Lazy<std::vector<Link>> links_;
   Lazy<bool> tensions_;
+  Lazy<Quantity> polygonLength_;
   /// The sags of the inner joints, from left to right.
   std::vector<Quantity> jointSags_;
   std::map<std::pair<const Section*, Scalar>, Quantity> found_;

@@ -1,9 +1,11 @@
 #include "solver/methods/cables/girder.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/math/calculus.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/checks/cable_check.hpp"
 #include "solver/methods/funicular/hangers.hpp"
+#include "solver/methods/sections/extreme_working.hpp"
 #include "solver/model/scalar_kind.hpp"
 #include "solver/verify/sampled.hpp"
 
@@ -31,7 +33,10 @@ FreeBodyFigure drawnApart(const Structure& structure, const Loading& loading,
   std::erase_if(figure.landmarks, [&](const Landmark& landmark) {
     return landmark.name == structure.kind->hingeCentre;
   });
-  figure.construction = {.caption = "caption.apart"_phrase, .hangerLoad = load};
+  figure.construction = {.caption = structure.geometry.hasSeparateHangers()
+                                        ? "caption.apart_on_hangers"_phrase
+                                        : "caption.apart"_phrase,
+                         .hangerLoad = load};
   return figure;
 }
 
@@ -54,26 +59,22 @@ StiffenedCable::StiffenedCable(LoadedStructure& loaded, InfluenceLines& lines,
   assumesTautness_ = !sense;
 }
 
-const StiffenedCable::Hangers& StiffenedCable::hangers(const OpenStep& user) {
+StiffenedCable::Hangers& StiffenedCable::hangers(const OpenStep& user) {
   return hangers_.get(user, [&](const OpenStep& group) -> Hangers {
     const Structure& structure = loaded_->structure;
     const Geometry& geometry = structure.geometry;
     const Reactions& reactions = loaded_->system(group).reactions;
     const Formula pull = -reactions[inwardA];
     const OpenStep step = group.open("hangers.title"_phrase);
-    const Formula span = structure.span();
-    const Formula heightOfB = structure.levelOfB();
+
     const OpenStep first = unlessWorked(step);
     const Formula perLength = inHangers(structure, Scalar::HangerLoad, pull, first);
     first.say(geometry.hasSeparateHangers() ? "hangers.separate"_phrase : "hangers.uniform"_phrase);
     const Quantity load = first.define("hanger_load"_role, dim::intensity, perLength);
     std::optional<Quantity> force;
-    Formula whole = load * span;
     if (geometry.hasSeparateHangers()) {
-      const std::size_t panels = geometry.axis.size();
       force = first.define("hanger_force"_role, dim::force,
-                           load * Quantity{"panel"_role, span.evaluate() / panels, dim::length});
-      whole = Formula(panels - 1) * *force;
+                           load * structure.span() / Formula(geometry.axis.size()));
     }
     if (loaded_->sheet.makesChecks()) {
       checkHangers(*loaded_, reactions, force ? Scalar::HangerForce : Scalar::HangerLoad,
@@ -81,22 +82,107 @@ const StiffenedCable::Hangers& StiffenedCable::hangers(const OpenStep& user) {
     }
     step.say("hangers.shares"_phrase);
     step.add(drawnApart(structure, loaded_->loading(), force.value_or(load)));
-    const Formula tilt = pull * heightOfB / span;
-    const Quantity towerA = step.define("vertical"_role.sub("A").in(Case::OfCable), dim::force,
-                                        whole / 2 - tilt, Sense::Upward);
-    const Quantity towerB = step.define("vertical"_role.sub("B").in(Case::OfCable), dim::force,
-                                        whole / 2 + tilt, Sense::Upward);
-
-    step.say("bearings.rest"_phrase);
-    return {load,
-            force,
-            towerA,
-            towerB,
-            step.define("vertical"_role.sub("A").in(Case::OfGirder), dim::force,
-                        reactions[verticalA] - towerA, Sense::Upward),
-            step.define("vertical"_role.sub("B").in(Case::OfGirder), dim::force,
-                        reactions[verticalB] - towerB, Sense::Upward)};
+    return {load, force, step, {}};
   });
+}
+
+Formula StiffenedCable::share(Support end, Case taker, const OpenStep& user) {
+  Hangers& found = hangers(user);
+  if (const auto known = found.shares.find({end, taker}); known != found.shares.end()) {
+    return known->second;
+  }
+  const Structure& structure = loaded_->structure;
+  const Formula whole = found.force ? Formula(structure.axis().size() - 1) * *found.force
+                                    : found.load * structure.span();
+  const Formula tilt = pull(user) * structure.levelOfB() / structure.span();
+  Formula force = taker == Case::OfCable ? whole / 2 + (end == Support::A ? -tilt : tilt)
+                                         : loaded_->system(user).reactions[verticalAt(end)] -
+                                               share(end, Case::OfCable, user);
+  if (!user.records() && found.step.records()) {
+    return force;
+  }
+  return found.shares[{end, taker}] = found.step.define(
+             "vertical"_role.sub(letterOf(end)).in(taker), dim::force, force, Sense::Upward);
+}
+
+void StiffenedCable::tabulateGirder(const AxisFunction& moment, const OpenStep& parent) {
+  share(Support::A, Case::OfGirder, parent);
+  const OpenStep step = parent.open("girder.beam_title"_phrase);
+  Table table{{columnOf("x"_role, dim::length),
+               columnOf("shear"_role.sub(sideSubscript(Side::Left)), dim::force),
+               columnOf("shear"_role.sub(sideSubscript(Side::Right)), dim::force),
+               columnOf("moment"_role, dim::moment)}};
+  Table::Cell before;
+  for (const auto& [curve, value] : moment.pieces()) {
+    const Value shear = derivative(value, curve.variable);
+    table.rows.push_back({curve.from, before, substitute(shear, curve.variable, curve.from),
+                          substitute(value, curve.variable, curve.from)});
+    before = substitute(shear, curve.variable, curve.to);
+  }
+  table.rows.push_back({loaded_->structure.geometry.span.value, before, {}, Value()});
+  step.say("girder.as_beam"_phrase);
+  step.add(std::move(table));
+}
+
+std::optional<Answer> StiffenedCable::peakOfGirder(Extremity which, const OpenStep& parent) {
+  const Structure& structure = loaded_->structure;
+  const AxisFunction& moment = loaded_->along(Scalar::Moment, loaded_->sheet.scratch());
+  const ExtremeSearch search(moment);
+  const Extreme peak = search.extreme(which);
+  if (peak.value.isZero()) {
+    return {};
+  }
+  girderTable_.get(parent, [&](const OpenStep& group) {
+    tabulateGirder(moment, group);
+    return true;
+  });
+  const OpenStep step = parent.open(
+      {which == Extremity::Greatest ? "worst.greatest_title"_phrase : "worst.least_title"_phrase,
+       {moment.label.name}});
+  const Reactions bearing{{verticalA, share(Support::A, Case::OfGirder, step)}};
+  const auto onLeft = [&](const Cut& cut) {
+    return netForces(structure, bearing, loaded_->loading().on(Side::Left, cut, step), cut,
+                     Side::Left);
+  };
+  const Value& span = structure.geometry.span.value;
+  const Value panel = span / structure.axis().size();
+  std::size_t count = moment.portions.start(peak.portion).segment;
+  count -= panel * count == peak.at.point.x ? 1U : 0U;
+  const Formula lift = Formula(count) * hangers(step).force.value();
+  Quantity x{"x"_role, peak.at.point.x, dim::length};
+  if (peak.root) {
+    const Curve limits = moment.portions.curve(peak.portion);
+    step.say("girder.no_shear"_phrase, {someLength(limits.from), someLength(limits.to)});
+    const Quantity shear =
+        step.define("shear"_role, dim::force, onLeft(moment.portions.cut(peak.portion)).up + lift);
+    x = showRoot(*peak.root, shear.value, runningX(), step);
+  } else {
+    step.say("girder.shear_turns"_phrase, {x});
+  }
+  const Value centre = panel * (count + 1) / 2;
+  if (count > 1) {
+    step.say("girder.hangers_together"_phrase,
+             {static_cast<std::int64_t>(count), someLength(centre)});
+  }
+  const Cut cut{&structure.geometry, peak.at, Side::Left, Coordinates{x, Formula(peak.at.point.y)}};
+  const Formula sum = onLeft(cut).moment + lift * (x - Formula(centre, dim::length));
+  Answer answer{
+      {},
+      step.define(extremeName(moment.label.name, which), dim::moment, sum, Sense::Sagging),
+      Sense::Sagging,
+      x};
+  std::map<double, Remark> places;
+  for (const Extreme& each : search.candidates()) {
+    const Value& at = each.at.point.x;
+    for (const Value& place : {at, search.isSymmetric() ? span - at : at}) {
+      if (each.value == peak.value) {
+        places[place.toDouble()] = {"item"_phrase, {Quantity{x.name, place, dim::length}}};
+      }
+    }
+  }
+  answer.place =
+      Remark("item"_phrase, {mapped(places, [](const auto& each) { return each.second; })});
+  return answer;
 }
 
 bool StiffenedCable::sagsSteadily(const OpenStep& user) {
@@ -104,13 +190,19 @@ bool StiffenedCable::sagsSteadily(const OpenStep& user) {
 }
 
 std::vector<Remark> StiffenedCable::besideReactions(const OpenStep& user) {
+  const auto bearing = [&](Support end) {
+    return Quantity{"vertical"_role.sub(letterOf(end)).in(Case::OfGirder),
+                    share(end, Case::OfGirder, user).evaluate(), dim::force};
+  };
+  const Quantity atA = bearing(Support::A);
+  const Quantity atB = bearing(Support::B);
   const Hangers& found = hangers(user);
   return {{found.force ? "hangers.answer_each"_phrase : "hangers.answer"_phrase,
-           {found.force.value_or(found.load), found.bearingA, found.bearingB}}};
+           {found.force.value_or(found.load), atA, atB}}};
 }
 
 Formula StiffenedCable::pullOnTower(Support end, const OpenStep& user) {
-  return end == Support::A ? hangers(user).towerA : hangers(user).towerB;
+  return share(end, Case::OfCable, user);
 }
 
 std::optional<Answer> StiffenedCable::find(const Effect& effect, const OpenStep& user) {
@@ -128,6 +220,12 @@ std::optional<Answer> StiffenedCable::find(const Effect& effect, const OpenStep&
 
 std::optional<Answer> StiffenedCable::extreme(const Effect& effect, Extremity which,
                                               const OpenStep& user) {
+  if (effect.scalar == Scalar::Moment && !effect.at && worstCases_ == nullptr &&
+      loaded_->structure.geometry.hasSeparateHangers() && !loaded_->sheet.isSymbolic() &&
+      !loaded_->sheet.followsSlips()) {
+    return peaks_[which].get(user,
+                             [&](const OpenStep& group) { return peakOfGirder(which, group); });
+  }
   return isOfTower(effect.scalar) && worstCases_ != nullptr
              ? towerCases_.worst(effect, which, *worstCases_, user)
              : CableMethods::extreme(effect, which, user);

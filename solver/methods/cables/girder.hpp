@@ -26,10 +26,9 @@ private:
     Quantity load;
     /// The force in one hanger, where they are counted.
     std::optional<Quantity> force;
-    Quantity towerA;
-    Quantity towerB;
-    Quantity bearingA;
-    Quantity bearingB;
+    OpenStep step;
+    /// The shares of the reactions that have been asked for, by support and by what takes them.
+    std::map<std::pair<Support, Case>, Quantity> shares;
   };
 
   bool sagsSteadily(const OpenStep& user) override;
@@ -38,11 +37,18 @@ private:
   [[nodiscard]] OpenStep unlessWorked(const OpenStep& step) const {
     return loaded_->structure.isHinged() ? step : loaded_->sheet.scratch();
   }
-  const Hangers& hangers(const OpenStep& user);
+  Hangers& hangers(const OpenStep& user);
+  /// What the tower or the girder's bearing takes. It is recorded only for a user that records.
+  Formula share(Support end, Case taker, const OpenStep& user);
+  /// The extreme moment in a girder on separate hangers, which is worked as a beam.
+  std::optional<Answer> peakOfGirder(Extremity which, const OpenStep& parent);
+  void tabulateGirder(const AxisFunction& moment, const OpenStep& parent);
 
   WorstCases* worstCases_;
   TowerCases towerCases_;
   Lazy<Hangers> hangers_;
+  Lazy<bool> girderTable_;
+  std::map<Extremity, Lazy<std::optional<Answer>>> peaks_;
   bool assumesTautness_ = false;
 };
 

@@ -19,8 +19,10 @@ const InfluenceLine& TowerCases::line(const Effect& effect, const OpenStep& user
       const Quantity ofPull{"thrust_ordinate"_role, part.piece.value, dim::number};
       part.piece.value = step.define("ordinate"_role, line.dimension(), factor * ofPull).value;
     }
-    step.add(line.figure());
     line.step = step;
+    line.difference = {};
+    line.zerosShown = true;
+    line.isDrawn = false;
     return line;
   });
 }

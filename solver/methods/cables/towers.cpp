@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>
+#include <utility>
 
 namespace intrados {
 
@@ -42,38 +43,34 @@ FreeBodyFigure Towers::figureOf(Support end) const {
   const bool atA = end == Support::A;
   const int inward = atA ? 1 : -1;
   const double slope = -fallFrom(*loaded_, end);
+  // The pulls on the top are drawn on the left, and their resultant on the right.
   const Point top{0, 1};
-  const Point alongCable{inward * Value::inexact(std::cos(slope)), Value::inexact(std::sin(slope))};
-  const auto reach = [&](const Point& direction) { return Point{direction.x, 1 + direction.y}; };
+  const Point loaded{Value::ratio(13, 4), 1};
   const auto named = [](const Name& name) { return Quantity{name, 1, dim::force}; };
   const Value height = Value::variable("y");
-  FreeBodyFigure figure{
-      .body = {{height, 0, 1, 0, height}},
-      .landmarks = {{letterOf(end), top}},
-      .forces = {{.at = reach(alongCable),
-                  .direction = alongCable,
-                  .label = named("tension"_role),
-                  .pulls = true,
-                  .isToScale = false},
-                 {{}, {0, 1}, named("tower_vertical"_role)}},
-      .construction = Construction{
-          .caption = "caption.tower"_phrase,
-          .guides = {{top, reach(alongCable)}, {{-1, 1}, {1, 1}, Guide::Style::Dashed}},
-          .angles = {{top, {inward, 1}, reach(alongCable), "slope"_role}},
-          .isSchematic = true}};
+  FreeBodyFigure figure{.body = {{height, 0, 1, loaded.x, height}},
+                        .forces = {{loaded, {0, -1}, named("tower_vertical"_role)}},
+                        .construction =
+                            Construction{.caption = "caption.tower"_phrase,
+                                         .guides = {{{-1, 1}, {1, 1}, Guide::Style::Dashed},
+                                                    {{0, 0}, top, Guide::Style::Rigid}},
+                                         .isSchematic = true}};
+  const auto addPull = [&](const Point& along, const Name& name) {
+    Point tip{along.x, 1 + along.y};
+    figure.forces.push_back(
+        {.at = tip, .direction = along, .label = named(name), .pulls = true, .isToScale = false});
+    figure.construction->guides.push_back({top, tip});
+    return tip;
+  };
+  addPull({inward * Value::inexact(std::cos(slope)), Value::inexact(std::sin(slope))},
+          "tension"_role);
   if (angle_) {
-    const Point alongStay{-inward * cos(angle_->value), -sin(angle_->value)};
-    figure.forces.push_back({.at = reach(alongStay),
-                             .direction = alongStay,
-                             .label = named("backstay_tension"_role),
-                             .pulls = true,
-                             .isToScale = false});
-    figure.construction->guides.push_back({top, reach(alongStay)});
-    figure.construction->angles.push_back({top, {-inward, 1}, reach(alongStay), angle_->name});
+    const Point tip =
+        addPull({-inward * cos(angle_->value), -sin(angle_->value)}, "backstay_tension"_role);
+    figure.construction->angles.push_back({top, {-inward, 1}, tip, angle_->name});
   }
   if (!angle_ || !loaded_->problem.backstay.value().onSaddle) {
-    figure.forces.push_back({{}, {-inward, 0}, named("tower_horizontal"_role)});
-    figure.forces.push_back({{}, {}, {"tower_moment"_role, 1, dim::moment}, !atA});
+    figure.forces.push_back({loaded, {inward, 0}, named("tower_horizontal"_role)});
   }
   return figure;
 }
@@ -93,47 +90,37 @@ ForceLabel towerLabel(Scalar scalar) {
   }
 }
 
-Quantity Towers::Top::define(Scalar scalar, const Formula& formula) const {
-  const ForceLabel label = towerLabel(scalar);
-  return step.define(label.name.in(loads), label.dimension, formula, label.sense);
+Quantity Towers::tension(const Name& name, const Formula& pull, const Formula& down,
+                         const OpenStep& step) {
+  const Formula resultant = sqrt(square(pull) + square(down));
+  if (tension_ && tension_->first.value == resultant.evaluate()) {
+    step.needs(tension_->second);
+    return step.define(name, dim::force, tension_->first);
+  }
+  return tension_.emplace(step.define(name, dim::force, resultant), step).first;
 }
 
 Towers::Top Towers::resolve(Support end, Top top, const Formula& standing) {
-  const Formula pull = top.pull;
-  const Formula down = top.down;
   const bool onSaddle = angle_ && loaded_->problem.backstay.value().onSaddle;
+  top.step.say("tower.pull"_phrase, {top.down - standing});
   top.step.say(!angle_    ? "tower.unstayed"_phrase
                : onSaddle ? "tower.saddle"_phrase
                           : "tower.pulley"_phrase);
   top.step.add(figureOf(end));
-  Formula stayDown;
-  Formula stayBack;
   if (angle_) {
-    top.stay = top.define(Scalar::BackstayTension,
-                          onSaddle ? pull / cos(Formula(*angle_))
-                                   : sqrt(square(pull) + square(down - standing)));
-    stayDown = *top.stay * sin(Formula(*angle_));
-    stayBack = *top.stay * cos(Formula(*angle_));
+    const Name name = "backstay_tension"_role.in(top.loads);
+    top.stay = onSaddle ? top.step.define(name, dim::force, top.pull / cos(Formula(*angle_)))
+                        : tension(name, top.pull, top.down - standing, top.step);
   }
-  top.step.say("tower.resolve"_phrase);
-  top.vertical = top.define(Scalar::TowerVertical, down + stayDown);
-  top.horizontal = top.define(Scalar::TowerHorizontal, pull - stayBack);
-  top.down = down - standing;
-  if (angle_ && !alongStay_) {
-    alongStay_ = Check{(pull - top.horizontal) * cos(Formula(*angle_)) +
-                           (top.vertical - down) * sin(Formula(*angle_)) - *top.stay,
-                       top.stay->dimension,
-                       {}};
-  }
-  confirm(end, top);
+  confirm(end, top.pull, top.down - standing);
   return top;
 }
 
 /// The cable's pull on the tower must lie along the cable as it is traced.
-void Towers::confirm(Support end, const Top& top) const {
+void Towers::confirm(Support end, const Formula& across, const Formula& downward) const {
   const double fall = fallFrom(*loaded_, end);
-  const double pull = sampled(top.pull.evaluate(), loaded_->sample);
-  const double down = sampled(top.down.evaluate(), loaded_->sample);
+  const double pull = sampled(across.evaluate(), loaded_->sample);
+  const double down = sampled(downward.evaluate(), loaded_->sample);
   if (!loaded_->sheet.followsSlips() && !(std::abs(down * std::cos(fall) - pull * std::sin(fall)) <=
                                           checkTolerance * std::hypot(pull, down))) {
     throw CheckFailed("the pull on a tower is not along the cable");
@@ -141,6 +128,18 @@ void Towers::confirm(Support end, const Top& top) const {
 }
 
 Quantity Towers::find(Scalar scalar, Support end, const Formula& down, const OpenStep& user) {
+  // Equal pulls with no load on either top make the two towers alike.
+  Lazy<Top>& other = tops_.at(end == Support::A ? 1 : 0);
+  if (other.known() && loaded_->loading().componentsAt(loaded_->structure.axis().a()).empty() &&
+      loaded_->loading().componentsAt(loaded_->structure.axis().b()).empty()) {
+    const auto known = [](const OpenStep&) -> Top { throw std::logic_error("no such tower"); };
+    if (Top& twin = other.get(user, known); twin.down.evaluate() == down.evaluate()) {
+      if (!std::exchange(twin.hasTwin, true)) {
+        twin.step.say("tower.alike"_phrase, {Name(letterOf(end))});
+      }
+      return forceOn(twin, scalar);
+    }
+  }
   Top& top = tops_.at(end == Support::A ? 0 : 1).get(user, [&](const OpenStep& group) {
     const Formula pull = -loaded_->system(group).reactions[inwardA];
     Formula standing;
@@ -182,34 +181,36 @@ Quantity Towers::perUnitPull(Scalar scalar, Support end, const OpenStep& user) {
 }
 
 Quantity Towers::forceOn(Top& top, Scalar scalar) const {
-  if (scalar == Scalar::BackstayTension && !top.stay) {
-    throw Refused("ask.no_backstay"_phrase);
+  if (scalar == Scalar::BackstayTension) {
+    if (!top.stay) {
+      throw Refused("ask.no_backstay"_phrase);
+    }
+    return *top.stay;
   }
-  if (scalar != Scalar::TowerMoment) {
-    return scalar == Scalar::BackstayTension ? top.stay.value()
-           : scalar == Scalar::TowerVertical ? top.vertical
-                                             : top.horizontal;
+  if (const auto known = top.forces.find(scalar); known != top.forces.end()) {
+    return known->second;
   }
-  if (!top.moment) {
-    if (!height_ && !top.horizontal.value.isZero()) {
+  const auto ofStay = [&](Function part) {
+    return top.stay ? *top.stay * Formula::call(part, angle_.value()) : Formula(0);
+  };
+  Formula force = top.down + ofStay(Function::Sin);
+  if (scalar == Scalar::TowerHorizontal) {
+    force = top.pull - ofStay(Function::Cos);
+  } else if (scalar == Scalar::TowerMoment) {
+    const Quantity across = forceOn(top, Scalar::TowerHorizontal);
+    if (!height_ && !across.value.isZero()) {
       throw Refused("ask.no_tower_height"_phrase);
     }
-    top.step.say("tower.moment"_phrase);
-    top.moment = top.define(scalar, height_ ? top.horizontal * *height_ : Formula(0));
+    force = height_ ? across * *height_ : Formula(0);
   }
-  return *top.moment;
+  const ForceLabel label = towerLabel(scalar);
+  return top.forces[scalar] =
+             top.step.define(label.name.in(top.loads), label.dimension, force, label.sense);
 }
 
 bool Towers::isUsed() const {
   return std::ranges::any_of(tops_, &Lazy<Top>::known) ||
          std::ranges::any_of(unitTops_, &Lazy<Top>::known);
-}
-
-void Towers::check(const OpenStep& step) const {
-  if (alongStay_) {
-    step.say("check.along_stay"_phrase);
-    step.add(*alongStay_);
-  }
 }
 
 } // namespace intrados

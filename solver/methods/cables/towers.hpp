@@ -19,8 +19,9 @@ public:
   /// The same for a unit H in a stiffened cable, whose shape does not depend on the loads.
   Quantity perUnitPull(Scalar scalar, Support end, const OpenStep& user);
   [[nodiscard]] bool isUsed() const;
-  /// The forces on the top of the first tower that was worked, resolved along its back-stay.
-  void check(const OpenStep& step) const;
+  /// The tension from its two parts, under this name. One that is known is not worked again.
+  Quantity tension(const Name& name, const Formula& pull, const Formula& down,
+                   const OpenStep& step);
 
 private:
   struct Top {
@@ -29,25 +30,23 @@ private:
     Formula down;
     Case loads = Case::Actual;
     std::optional<Quantity> stay;
-    Quantity vertical;
-    Quantity horizontal;
-    std::optional<Quantity> moment;
-
-    [[nodiscard]] Quantity define(Scalar scalar, const Formula& formula) const;
+    /// Those that have been asked for.
+    std::map<Scalar, Quantity> forces;
+    bool hasTwin = false;
   };
 
-  /// Works the forces on a tower from the cable's pull. `standing` is a load on its top.
+  /// Works the force in the back-stay from the cable's pull. `standing` is a load on its top.
   Top resolve(Support end, Top top, const Formula& standing);
   Quantity forceOn(Top& top, Scalar scalar) const;
   [[nodiscard]] FreeBodyFigure figureOf(Support end) const;
-  void confirm(Support end, const Top& top) const;
+  void confirm(Support end, const Formula& across, const Formula& downward) const;
 
   LoadedStructure* loaded_;
   std::optional<Quantity> angle_;
   std::optional<Quantity> height_;
   std::array<Lazy<Top>, 2> tops_;
   std::array<Lazy<Top>, 2> unitTops_;
-  std::optional<Check> alongStay_;
+  std::optional<std::pair<Quantity, OpenStep>> tension_;
 };
 
 } // namespace intrados

@@ -1,6 +1,8 @@
 #include "solver/methods/funicular/cable_shape.hpp"
 
 #include "solver/derivation/blame.hpp"
+
+#include "solver/derivation/iteration.hpp"
 #include "solver/derivation/route.hpp"
 #include "solver/math/order.hpp"
 #include "solver/math/proof/assumptions.hpp"
@@ -10,6 +12,7 @@
 #include "solver/methods/statics/statics.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace intrados {
 namespace {
@@ -30,8 +33,8 @@ Reactions cutAtLowestPoint(const Structure& structure, const Loading& loading,
   }
   const Formula run = geometry.written(lowest.x());
   const Formula sag = geometry.written(-lowest.y());
-  step.say("cable.lowest_point"_phrase);
-  const Quantity weight = step.define("resultant"_role, dim::force, load * run);
+  step.say("cable.lowest_point"_phrase, {load * run, geometry.written(lowest.x() / 2)});
+  const Quantity weight{"resultant"_role, (load * run).evaluate(), dim::force};
   const Formula unknown = step.unknown("thrust"_role, dim::force);
 
   const Cut cut = cutAt(structure, lowest);
@@ -45,16 +48,16 @@ Reactions cutAtLowestPoint(const Structure& structure, const Loading& loading,
   figure.momentCentre = structure.axis().a().point;
   step.add(std::move(figure));
 
-  const Formula arm = geometry.written(lowest.x() / 2);
-  step.add(Equation{unknown * sag - weight * arm, 0, Balance{Balance::Kind::Moments, "A"}});
   const bool level = lowest.x().isSameAs(Length(geometry.span) / 2);
   const Quantity pull = step.define("thrust"_role, dim::force,
                                     level ? load * square(structure.span()) / (8 * sag)
                                           : load * square(run) / (2 * sag),
-                                    Sense::Tension);
+                                    Sense::Tension, Balance{Balance::Kind::Moments, "A"});
   step.say("cable.own_side"_phrase);
-  const auto [atA, atB] =
-      defineVerticals(step, weight, load * geometry.written(structure.axis().b().x() - lowest.x()));
+  const auto [atA, atB] = defineVerticals(
+      step, load * run,
+      level ? std::nullopt
+            : std::optional(load * geometry.written(structure.axis().b().x() - lowest.x())));
   return Reactions::onPins(atA, atB, -pull);
 }
 
@@ -69,8 +72,9 @@ FoundShape sagUnderPull(const Problem& problem, Worksheet& sheet) {
                   dim::intensity);
   const OpenStep step = group.open("cable.sag_title"_phrase);
   step.say("cable.sag_from_pull"_phrase);
-  const auto [atA, atB] = defineVerticals(step, load * span / 2);
   const Quantity sag = step.define("sag"_role, dim::length, load * square(span) / (8 * pull));
+  step.say("cable.own_side"_phrase);
+  const auto [atA, atB] = defineVerticals(step, load * span / 2);
 
   Geometry geometry =
       buildGeometry({.kind = ShapeKind::Cable, .span = span.value, .rise = sag.value}, sheet);
@@ -84,11 +88,13 @@ FoundShape parabolaOverGirder(const Problem& problem, Worksheet& sheet) {
   Geometry parabola = buildGeometry(problem.shape, sheet);
   const Assumptions exists(parabola.implied);
   return {.geometry = problem.hangers == 0 ? std::move(parabola)
-                                           : onHangers(std::move(parabola), problem.hangers),
+                                           : onHangers(std::move(parabola), problem.hangers,
+                                                       problem.hinge.has_value()),
           .theory = kindOf(problem).assumption ? spreadOverHangers : FoundShape::Method()};
 }
 
-/// Statics takes the given point as a hinge, and the working finds the shape afterwards.
+/// Statics takes the given point as a hinge, or has the given pull. The working finds the shape
+/// afterwards.
 FoundShape shapeAfterReactions(const Problem& problem, Worksheet& sheet) {
   Geometry geometry = shapeFromBeam(problem, sheet.scratch()).geometry;
   geometry.working = sheet.group();
@@ -98,7 +104,16 @@ FoundShape shapeAfterReactions(const Problem& problem, Worksheet& sheet) {
   geometry.findCrown = [searched = geometry, placesLoads](const OpenStep& user) {
     return searched.crown(placesLoads ? user.sheet().scratch() : user);
   };
-  return {.geometry = std::move(geometry), .followsReactions = true};
+  FoundShape found{.geometry = std::move(geometry), .followsReactions = true};
+  if (problem.shape.thrust) {
+    const Quantity pull = sheet.given("thrust"_role, *problem.shape.thrust, dim::force);
+    found.shortcut = [pull](const Structure& structure, const Loading& loading,
+                            const OpenStep& parent) {
+      const OpenStep step = parent.open("vertical.title"_phrase);
+      return underPull(beamReactions(structure, loading, step), pull, structure, step);
+    };
+  }
+  return found;
 }
 
 } // namespace
@@ -114,6 +129,9 @@ FoundShape shapeOfCable(const Problem& problem, Worksheet& sheet) {
   const bool knowsLowestPoint = shape.through.empty() && !shape.thrust;
   const bool knowsAPoint =
       !shape.through.empty() || (shape.rise && !shape.levelOfB && !shape.crownAt);
+  const bool isPolygon = std::ranges::all_of(problem.loads, [](const AppliedLoad& applied) {
+    return std::holds_alternative<PointLoad>(applied.load);
+  });
   const auto parabola = [&] {
     return FoundShape{.geometry = buildGeometry(shape, sheet), .shortcut = cutAtLowestPoint};
   };
@@ -123,10 +141,29 @@ FoundShape shapeOfCable(const Problem& problem, Worksheet& sheet) {
       {isUniform && knowsLowestPoint, parabola},
       {isUniform && shape.thrust && isLevel && problem.loads.size() == 1,
        [&] { return sagUnderPull(problem, sheet); }},
-      {knowsAPoint && problem.loads.size() <= Loading::mostInOneLine + 1,
+      {(knowsAPoint || (shape.thrust && isPolygon)) &&
+           problem.loads.size() <= Loading::mostInOneLine + 1,
        [&] { return shapeAfterReactions(problem, sheet); }},
       {always, [&] { return shapeFromBeam(problem, sheet.group()); }},
   });
+}
+
+Formula lengthOfParabola(const Formula& run, const Formula& slope) {
+  const Formula secant = sqrt(1 + square(slope));
+  return run / 2 * (secant + ln(slope + secant) / slope);
+}
+
+Quantity sagForLength(const Quantity& span, const Quantity& length, const Name& name,
+                      const OpenStep& step, int finer) {
+  const double run = span.value.toDouble();
+  const double wanted = length.value.toDouble();
+  const RealFunction miss = [=](double sag) {
+    const double slope = 4 * sag / run;
+    return run / 2 * (std::hypot(1, slope) + std::asinh(slope) / slope) - wanted;
+  };
+  const Value sag = Value::inexact(rootNear(miss, std::sqrt(3 * run * (wanted - run) / 8)));
+  return showSecant(miss, {name, sag, dim::length}, {"arc_length"_role, length.value, dim::length},
+                    step, finer);
 }
 
 bool isUniformOnWholeSpan(const AppliedLoad& applied) {

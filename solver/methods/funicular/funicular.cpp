@@ -26,6 +26,16 @@ Structure beamUnder(Geometry chord, const Problem& problem) {
   return beam;
 }
 
+/// The reactions of pins that `inward` pushes on, from those of the attached beam.
+Reactions fromBeam(const Reactions& beam, const Formula& inward, const Formula& heightOfB,
+                   const Formula& span, const OpenStep& step) {
+  const Formula lift = inward * heightOfB / span;
+  step.say(lift.isNothing() ? "funicular.same_verticals"_phrase
+                            : "funicular.tilted_verticals"_phrase);
+  const auto [atA, atB] = defineVerticals(step, beam[verticalA] + lift, beam[verticalB] - lift);
+  return Reactions::onPins(atA, atB, inward);
+}
+
 /// The shape is the chord AB plus or minus M₀/H; one more condition fixes H.
 class FunicularShape {
 public:
@@ -58,13 +68,16 @@ public:
   }
 
 private:
-  /// The given H. The check then uses midspan, unless symbols hide which portion holds it.
+  /// The given H. The check then uses the first corner of a cable, or else midspan, unless
+  /// symbols hide which portion holds it.
   Quantity givenThrust(const Portions& portions) {
     const Length middle = Length(beam_.geometry.span) / 2;
     const bool isPlaced = std::ranges::all_of(portions.stations(), [&](const Station& at) {
       return knownSign(at.point.x - middle.value()).has_value();
     });
-    known_ = isPlaced ? middle : portions.end(0).x();
+    const bool hasCorner = kind_->thrustSign < 0 && portions.size() > 1 &&
+                           !loading_.componentsAt(portions.end(0)).empty();
+    known_ = isPlaced && !hasCorner ? middle : portions.end(0).x();
     return group_.sheet().given("thrust"_role, problem_->shape.thrust.value(), dim::force);
   }
 
@@ -231,13 +244,19 @@ void stateFoundShape(Geometry& geometry, const StatedDimensions& stated, const L
   stated.state(geometry, "shape.funicular"_phrase, "given.rise_at_midspan"_phrase);
 }
 
-Reactions fromBeam(const Reactions& beam, const Formula& inward, const Formula& heightOfB,
-                   const Formula& span, const OpenStep& step) {
-  const Formula lift = inward * heightOfB / span;
-  step.say(lift.isNothing() ? "funicular.same_verticals"_phrase
-                            : "funicular.tilted_verticals"_phrase);
-  const auto [atA, atB] = defineVerticals(step, beam[verticalA] + lift, beam[verticalB] - lift);
-  return Reactions::onPins(atA, atB, inward);
+Reactions beamReactions(const Structure& cable, const Loading& loading, const OpenStep& step) {
+  const bool isLevel = cable.levelOfB().isNothing();
+  if (!isLevel) {
+    step.say("unit_load.beam_verticals"_phrase);
+  }
+  return solveStatics(cable, loading, {Release::Beam, isLevel ? Case::Actual : Case::Released},
+                      step.runOn());
+}
+
+Reactions underPull(const Reactions& beam, const Quantity& pull, const Structure& cable,
+                    const OpenStep& step) {
+  return cable.levelOfB().isNothing() ? Reactions::onPins(beam[verticalA], beam[verticalB], -pull)
+                                      : fromBeam(beam, -pull, cable.levelOfB(), cable.span(), step);
 }
 
 } // namespace intrados

@@ -3,17 +3,16 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/refusal.hpp"
 #include "solver/methods/funicular/funicular.hpp"
-#include "solver/methods/statics/statics.hpp"
 
 namespace intrados {
 
-Geometry onHangers(Geometry parabola, std::size_t count) {
+Geometry onHangers(Geometry parabola, std::size_t count, bool hingeMoved) {
   const OpenStep group = parabola.working.sheet().group();
   group.needs(parabola.working);
   const OpenStep step = group.open("hangers.polygon_title"_phrase);
   const Segment& curve = parabola.axis.segment(0);
   step.say("hangers.polygon"_phrase);
-  step.define("panel"_role, dim::length, parabola.span / Formula(count + 1));
+
   step.define("below_chord"_role, dim::length, -curve.height(Formula::symbol(runningX())));
   Table table{{columnOf("x"_role, dim::length), columnOf("below_chord"_role, dim::length)}};
   std::vector<Point> corners{parabola.axis.a().point};
@@ -29,7 +28,8 @@ Geometry onHangers(Geometry parabola, std::size_t count) {
   Geometry polygon(Axis(std::move(lengths), corners), parabola.span, group);
   polygon.axis.nameB(parabola.span, parabola.axis.b().y());
   polygon.kind = parabola.kind;
-  polygon.findsDimensions = true;
+  // Statics needs the corners only for a sag that is not the stated one.
+  polygon.findsDimensions = parabola.findsDimensions || hingeMoved || count % 2 == 0;
   polygon.description = parabola.description;
   polygon.dimensions = parabola.dimensions;
   polygon.shorthands = parabola.shorthands;
@@ -75,26 +75,22 @@ Formula inHangers(const Structure& structure, Scalar scalar, const Formula& pull
 Reactions spreadOverHangers(const Structure& structure, const Loading& loading,
                             const OpenStep& parent) {
   const Formula span = structure.span();
-  const Formula level = structure.levelOfB();
-  const Reactions beam = solveStatics(
-      structure, loading, {Release::Beam, level.isNothing() ? Case::Actual : Case::Released},
-      parent.open("vertical.title"_phrase).runOn());
+  const Reactions beam = beamReactions(structure, loading, parent.open("vertical.title"_phrase));
   const OpenStep step = parent.open("pull.title"_phrase);
   step.say("girder.spreads"_phrase);
   const Formula whole = beam[verticalA] + beam[verticalB];
   const std::size_t panels = structure.axis().size();
   Formula perLength = whole / span;
   if (structure.geometry.hasSeparateHangers()) {
-    perLength = step.define("hanger_force"_role, dim::force, whole / Formula(panels - 1)) /
-                Quantity{"panel"_role, span.evaluate() / panels, dim::length};
+    perLength = Formula(panels) *
+                step.define("hanger_force"_role, dim::force, whole / Formula(panels - 1)) / span;
   }
   const Quantity load = step.define("hanger_load"_role, dim::intensity, perLength);
   const Formula sag = sagBelowChord(structure, step);
-  step.say("girder.pull_from_load"_phrase);
+
   const Quantity pull =
       step.define("thrust"_role, dim::force, load * square(span) / (8 * sag), Sense::Tension);
-  return level.isNothing() ? Reactions::onPins(beam[verticalA], beam[verticalB], -pull)
-                           : fromBeam(beam, -pull, level, span, step);
+  return underPull(beam, pull, structure, step);
 }
 
 } // namespace intrados

@@ -4,8 +4,9 @@
 
 namespace intrados {
 
-/// The polygon that this many evenly spaced hangers make of a parabolic cable.
-Geometry onHangers(Geometry parabola, std::size_t count);
+/// The polygon that this many evenly spaced hangers make of a parabolic cable. `hingeMoved` says
+/// that the girder's hinge has a place of its own.
+Geometry onHangers(Geometry parabola, std::size_t count, bool hingeMoved);
 
 /// How far the cable's parabola is below the chord AB at midspan; `step` shows it, if that takes a
 /// line.

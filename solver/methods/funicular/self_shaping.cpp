@@ -4,8 +4,7 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/iteration.hpp"
 #include "solver/math/calculus.hpp"
-#include "solver/math/functions/powers.hpp"
-#include "solver/math/functions/square_root.hpp"
+
 #include "solver/methods/funicular/shaping_load.hpp"
 #include "solver/model/shapes/crowned.hpp"
 
@@ -44,14 +43,12 @@ public:
       fitFill();
     }
     const auto [height, gradient] = formulas();
-    step_.say("shaping.equation"_phrase);
-    step_.define("y"_role, dim::length, height(Formula::symbol(runningX())));
 
     Geometry geometry(
         Axis({graphSegment(0, span_.value, height, gradient)}, {{0, 0}, {span_.value, level_}}),
         span_, group_);
     geometry.kind = kind_;
-    geometry.findsDimensions = geometry.findsEquation = true;
+    geometry.findsDimensions = true;
     describe(geometry);
     if (alongAxis_) {
       geometry.findLength = lengthOfCatenary();
@@ -121,13 +118,12 @@ private:
     if (!rises_) {
       thrust_ = givenThrust();
       reach_ = step_.define("catenary_length"_role, dim::length, thrust_ / load_);
-      step_.say("shaping.vertex"_phrase);
-      const Formula offset = reach_ * asinh(signedConstant(level_, dim::length) /
-                                            (2 * reach_ * sinh(span_ / (2 * reach_))));
-      vertex_ = step_.define("run"_role.sub(1), dim::length,
-                             span_ / 2 + (level_.isZero() ? 0 : kind_->turned(offset)));
-      if (!thrust_.evaluate().hasSymbols()) {
-        compareDepths();
+      vertex_ = span_ / 2;
+      if (!level_.isZero()) {
+        step_.say("shaping.vertex"_phrase);
+        const Formula offset = reach_ * asinh(signedConstant(level_, dim::length) /
+                                              (2 * reach_ * sinh(span_ / (2 * reach_))));
+        vertex_ = step_.define("run"_role.sub(1), dim::length, vertex_ + kind_->turned(offset));
       }
       return;
     }
@@ -136,47 +132,30 @@ private:
     const auto runTo = [](const Formula& size, const Quantity& rise) {
       return size * acosh(1 + rise / size);
     };
-    const Formula miss = shape_.rise ? c * (cosh(span_ / (2 * c)) - 1) - first
-                                     : runTo(c, first) + runTo(c, second) - span_;
+    const Formula reached =
+        shape_.rise ? c * (cosh(span_ / (2 * c)) - 1) : runTo(c, first) + runTo(c, second);
+    const Quantity& target = shape_.rise ? first : span_;
+    const Formula miss = reached - target;
     step_.say(shape_.rise ? "catenary.level"_phrase : "catenary.levels"_phrase);
-    step_.add(Equation{miss, 0, {}});
+    step_.add(Equation{target, reached, {}});
     if (const Value sizes = span_.value * first.value * second.value; sizes.hasSymbols()) {
       throw MathError(MathError::Kind::NoClosedForm, sizes);
     }
     const RealFunction function = compile(miss.evaluate(), c.quantity().value);
-    const Value parabolic =
-        span_.value * span_.value / (2 * pow(sqrt(first.value) + sqrt(second.value), 2));
-    const Quantity size{c.quantity().name,
-                        Value::inexact(rootNear(
-                            function, std::max(parabolic.toDouble(), span_.value.toDouble() / 20))),
-                        dim::length};
-    showSecant(function, size, dim::length, step_);
+    step_.say("catenary.start"_phrase);
+    const Quantity parabolic = step_.define(
+        "catenary_length"_role.in(Case::Compared), dim::length,
+        square(span_) /
+            (shape_.rise ? 8 * first : 2 * square(sqrt(Formula(first)) + sqrt(Formula(second)))));
+    const double guess = std::max(parabolic.value.toDouble(), span_.value.toDouble() / 20);
+    const Quantity size = showSecant(
+        function, {c.quantity().name, Value::inexact(rootNear(function, guess)), dim::length},
+        target, step_);
     reach_ = size;
     thrust_ = step_.define("thrust"_role, dim::force, load_ * size, kind_->thrustSense);
     vertex_ = shape_.rise
                   ? span_ / 2
                   : Formula(step_.define("run"_role.sub(1), dim::length, runTo(size, first)));
-    step_.say("catenary.parabola"_phrase);
-    step_.aside(
-        "thrust"_role.in(Case::Compared), dim::force,
-        load_ * square(span_) /
-            (shape_.rise ? 8 * first : 2 * square(sqrt(Formula(first)) + sqrt(Formula(second)))));
-  }
-
-  /// With one thrust for both, the catenary and the parabola differ in their depth.
-  void compareDepths() {
-    const Name letter = level_.isZero() ? kind_->rise : "from_chord"_role;
-    if (level_.isZero()) {
-      step_.say("catenary.depth"_phrase);
-      depth_ = step_.define(letter, dim::length, depthOfVertex());
-    } else {
-      step_.say("catenary.from_chord"_phrase);
-      step_.define(letter, dim::length,
-                   reach_ * ((cosh(phase(vertex_)) + cosh(phase(span_ - vertex_))) / 2 -
-                             cosh(phase(span_ / 2 - vertex_))));
-    }
-    step_.say("catenary.parabola"_phrase);
-    step_.aside(letter.in(Case::Compared), dim::length, load_ * square(span_) / (8 * thrust_));
   }
 
   void fitFill() {
@@ -281,14 +260,13 @@ private:
         knownSign(vertex.value()) == 1 && knownSign(span_.value - vertex.value()) == 1;
     geometry.middle = geometry.axis.atX((geometry.middleIsCrown ? vertex : middle).value());
     if (geometry.middleIsCrown) {
-      geometry.findCrown = [at = *geometry.middle, depth = depthOfVertex(), known = depth_,
-                            steps = group_, kind = kind_](const OpenStep& user) {
+      geometry.findCrown = [at = *geometry.middle, depth = depthOfVertex(), steps = group_,
+                            kind = kind_](const OpenStep& user) {
         user.needs(steps);
-        return Crown{at,
-                     {"run"_role.sub(1), at.point.x, dim::length},
-                     known ? *known
-                           : user.open(kind->word("crown.title"_phrase))
-                                 .define(kind->rise, dim::length, depth)};
+        return Crown{
+            at,
+            {"run"_role.sub(1), at.point.x, dim::length},
+            user.open(kind->word("crown.title"_phrase)).define(kind->rise, dim::length, depth)};
       };
     }
   }
@@ -310,8 +288,6 @@ private:
   Formula rate_;
   Formula vertex_;
   Formula thrust_;
-  /// The sag or the rise, where it was found for the comparison with a parabola.
-  std::optional<Quantity> depth_;
 };
 
 } // namespace

@@ -33,8 +33,6 @@ public:
 
   /// What is to be said beside the reactions.
   virtual std::vector<Remark> besideReactions(const OpenStep& /*user*/) { return {}; }
-  /// Adds the checks of its own results that a student can repeat.
-  virtual void check(const OpenStep& /*step*/) const {}
   /// See DataUsed.
   [[nodiscard]] virtual bool usesTowers() const { return false; }
   [[nodiscard]] virtual bool assumesTautness() const { return false; }

@@ -133,7 +133,9 @@ private:
       const Formula eta = ordinate(cut, x, within, loadSide, step);
       if (!eta.isNothing()) {
         const Quantity& load = load_->named.axles[axle];
-        step.say("axle.at"_phrase, {load.name, someLength(x)});
+        if (load_->offsets.size() > 1) {
+          step.say("axle.at"_phrase, {load.name, someLength(x)});
+        }
         sum = sum + load * step.define(load_->offsets.size() == 1 ? "ordinate"_role
                                                                   : "ordinate"_role.sub(axle + 1),
                                        label_.dimension / dim::force, eta);

@@ -10,6 +10,7 @@
 #include "solver/model/scalar_kind.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace intrados {
 namespace {
@@ -32,23 +33,33 @@ std::vector<InfluenceLine::Part> partsOf(const std::vector<UnitStretch>& stretch
   return parts;
 }
 
-void showNeutralPoints(const InfluenceLine& line, const OpenStep& step) {
-  for (const InfluenceLine::Part& part : line.parts) {
-    const Curve& curve = part.piece.curve;
-    try {
-      for (const Root& root : blaming(Origin::Unknown, [&] {
-             return rootsBetween(part.piece.value, curve.variable, curve.from, curve.to);
-           })) {
-        step.say("influence.neutral"_phrase, {someLength(part.fromX), someLength(part.toX)});
-        const Quantity place = showRoot(root, part.piece.value, part.stretch->variable, step);
-        if (curve.x != curve.variable) {
-          step.define("xi"_role, dim::length, instantiate(curve.x, curve.variable, place));
-        }
-      }
-    } catch (const Refused&) {
-      step.say("influence.neutral_unknown"_phrase, {someLength(part.fromX), someLength(part.toX)});
+/// Whether the piece is a polynomial with exact fractions, which is written in its factors.
+bool isFactored(const Piece& piece) {
+  const auto coefficients = coefficientsIn(piece.value, piece.curve.variable);
+  return coefficients && std::ranges::all_of(*coefficients, &Value::isRational);
+}
+
+void showZerosOf(const InfluenceLine::Part& part, bool mirrored, const Value& span,
+                 const OpenStep& step) {
+  const Curve& curve = part.piece.curve;
+  for (const Root& root : rootsBetween(part.piece.value, curve.variable, curve.from, curve.to)) {
+    step.say("influence.neutral"_phrase, {someLength(part.fromX), someLength(part.toX)});
+    const bool cleared = isStraight(part.piece) && isFactored(part.piece);
+    Quantity place = showRoot(root, cleared ? root.factor : part.piece.value,
+                              part.stretch->variable, step, std::pair(curve.from, curve.to));
+    if (curve.x != curve.variable) {
+      place = step.define("xi"_role, dim::length, instantiate(curve.x, curve.variable, place));
+    }
+    step.wants(place);
+    if (mirrored) {
+      step.say("influence.neutral_mirrored"_phrase, {someLength(span - place.value)});
     }
   }
+}
+
+/// Fixed loads keep the plain names.
+Case caseOfUnitLoad(const LoadedStructure& loaded) {
+  return loaded.isStressed() ? Case::UnitLoad : Case::Actual;
 }
 
 std::vector<UnitStretch> solvedOneByOne(LoadedStructure& loaded, std::vector<UnitStretch> stretches,
@@ -63,12 +74,13 @@ std::vector<UnitStretch> solvedOneByOne(LoadedStructure& loaded, std::vector<Uni
     const OpenStep step =
         parent.open({title, {someLength(stretch.fromX), someLength(stretch.toX)}});
     const bool byX = stretch.variable.dimension == dim::length;
-    step.say(!byX        ? "unit_load.at_angle"_phrase
-             : byRelease ? "unit_load.placed"_phrase
-                         : "unit_load.at_x"_phrase);
+    step.say(byX ? "unit_load.at_x"_phrase : "unit_load.at_angle"_phrase);
+    if (loaded.isStressed() && &stretch == &stretches.front()) {
+      step.say("unit_load.alone"_phrase);
+    }
     if (byX && !onBeam && structure.holds(pinAndRoller) && !structure.holds(Reaction::Kind::Turn) &&
         &stretch == &stretches.front()) {
-      drawUnitLoad(structure, stretch, step);
+      drawUnitLoad(structure, stretch, Case::Actual, step);
     }
     const Loading load = unitLoadAt(structure.geometry, stretch.load);
     // The one stretch of a redundant arch has the whole force method to itself.
@@ -121,6 +133,31 @@ DiagramFigure InfluenceLine::figure() const {
   return figure;
 }
 
+std::span<const InfluenceLine::Part> InfluenceLine::partsWorked() const {
+  return std::span(parts).first(mirrored ? parts.size() / 2 : parts.size());
+}
+
+void InfluenceLine::showZeros() const {
+  if (std::exchange(zerosShown, true) || !step.value().records()) {
+    return;
+  }
+  for (const Part& part : partsWorked()) {
+    if (!ifWithinReach([&] { showZerosOf(part, mirrored, parts.back().toX, step.value()); })) {
+      step.value().say("influence.neutral_unknown"_phrase,
+                       {someLength(part.fromX), someLength(part.toX)});
+    }
+  }
+}
+
+void InfluenceLine::draw() const {
+  if (!std::exchange(isDrawn, true)) {
+    if (!difference.terms.empty()) {
+      step.value().add(difference);
+    }
+    step.value().add(figure());
+  }
+}
+
 void InfluenceLines::showKeyOrdinates(const InfluenceLine& line, const OpenStep& step) const {
   Table table{{columnOf("xi"_role, dim::length), columnOf("ordinate"_role, line.dimension())}};
   for (const InfluenceLine::Part& part : line.parts) {
@@ -134,7 +171,10 @@ void InfluenceLines::showKeyOrdinates(const InfluenceLine& line, const OpenStep&
       }
     }
   }
-  step.say("influence.ordinates"_phrase);
+  if (isMirrored(line.figure().pieces) && table.rows.size() > 3 && table.rows.size() % 2 == 1) {
+    table.rows.resize(table.rows.size() / 2 + 1);
+    step.say("influence.symmetric"_phrase);
+  }
   step.add(std::move(table));
 }
 
@@ -173,6 +213,55 @@ void InfluenceLines::passThroughDeck(InfluenceLine& line, Scalar scalar, const C
   }
 }
 
+void InfluenceLines::showParts(InfluenceLine& line, Scalar scalar, const Cut& cut,
+                               const Tangent& tangent, const OpenStep& step) const {
+  const Structure& structure = loaded_->structure;
+  // With level pins, the vertical reactions are the beam's.
+  const bool fromBeam = scalar == Scalar::Moment && structure.thrust() != nullptr &&
+                        structure.heightOfB().isZero() && !cut.at.point.y.isZero() &&
+                        structure.columns.empty();
+  DiagramFigure difference = line.figure();
+  difference.pieces.clear();
+  difference.section.reset();
+  std::vector<Formula> effects;
+  for (InfluenceLine::Part& part : line.parts) {
+    const Reactions& reactions = part.stretch->reactions;
+    const Side loadSide = line.section && compareLengths(part.toX, line.section->point.x) <= 0
+                              ? Side::Left
+                              : Side::Right;
+    effects.push_back(line.section
+                          ? unitEffect(structure, scalar, reactions, cut, tangent, loadSide)
+                          : reactionNamed(structure, reactions, scalar));
+    part.piece.value = effects.back().evaluate();
+    const Formula relief = fromBeam
+                               ? -unitEffect(structure, scalar, reactions.only({inwardA, tieForce}),
+                                             cut, tangent, Side::Right)
+                               : Formula();
+    if (!relief.isNothing() && step.records()) {
+      const Quantity beam{"moment"_role.in(Case::Released), part.piece.value + relief.evaluate(),
+                          line.dimension()};
+      difference.pieces.push_back({part.piece.curve, beam.value});
+      difference.lowerPieces.push_back({part.piece.curve, relief.evaluate()});
+      difference.terms = {beam, relief};
+    }
+  }
+  line.difference = std::move(difference);
+  // Only a load of any length can be placed from half of the line.
+  const std::optional<MovingLoad>& moving = loaded_->problem.moving;
+  line.mirrored = (!moving || (moving->intensity && !moving->length)) &&
+                  structure.columns.empty() && line.parts.size() % 2 == 0 &&
+                  !isStraight(line.parts.front().piece) && isMirrored(line.figure().pieces);
+  const auto isNamed = [](const Formula& each) { return each.kind() == Formula::Kind::Named; };
+  if (std::ranges::all_of(effects, isNamed) && !line.section) {
+    return;
+  }
+  for (std::size_t index = 0; index < line.partsWorked().size(); ++index) {
+    const InfluenceLine::Part& part = line.parts[index];
+    step.say("influence.part"_phrase, {someLength(part.fromX), someLength(part.toX)});
+    step.define("ordinate"_role, line.dimension(), effects[index]);
+  }
+}
+
 InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& at, Side side,
                                    const OpenStep& parent) {
   const Structure& structure = loaded_->structure;
@@ -194,7 +283,10 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
       parent.open(at ? Remark("influence.section_title"_phrase,
                               {line.label.name, nested(describe(structure.axis(), *at))})
                      : Remark("influence.title"_phrase, {line.label.name}));
-  step.say(at ? "influence.section"_phrase : "influence.reaction"_phrase, {line.label.name});
+  step.say("influence.ordinate"_phrase, {line.label.name});
+  if (at) {
+    step.say("influence.unloaded_side"_phrase);
+  }
   if (isStress(scalar)) {
     step.say("stress.influence"_phrase);
   }
@@ -202,48 +294,11 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
   if (hasDeck) {
     step.say("deck.rib_first"_phrase);
   }
-  // With level pins, the vertical reactions are the beam's.
-  const bool fromBeam = scalar == Scalar::Moment && structure.thrust() != nullptr &&
-                        structure.heightOfB().isZero() && !cut.at.point.y.isZero();
-  DiagramFigure difference{.kind = DiagramFigure::Kind::Influence,
-                           .name = line.label.name,
-                           .dimension = line.dimension()};
-  if (fromBeam) {
-    step.say("influence.from_beam"_phrase);
-  }
-  for (InfluenceLine::Part& part : line.parts) {
-    const Reactions& reactions = part.stretch->reactions;
-    const Side loadSide =
-        at && compareLengths(part.toX, at->point.x) <= 0 ? Side::Left : Side::Right;
-    step.say("influence.part"_phrase, {someLength(part.fromX), someLength(part.toX)});
-    Formula effect = at ? unitEffect(structure, scalar, reactions, cut, tangent, loadSide)
-                        : reactionNamed(structure, reactions, scalar);
-    if (fromBeam) {
-      const Quantity beam =
-          step.define("moment"_role.in(Case::Released), line.dimension(),
-                      unitEffect(structure, scalar, reactions.only({verticalA, verticalB}), cut,
-                                 tangent, loadSide));
-      const Formula relief = -unitEffect(structure, scalar, reactions.only({inwardA, tieForce}),
-                                         cut, tangent, Side::Right);
-      effect = beam - relief;
-      difference.pieces.push_back({part.piece.curve, beam.value});
-      difference.lowerPieces.push_back({part.piece.curve, relief.evaluate()});
-      difference.terms = {beam, relief};
-    }
-    part.piece.value = step.define("ordinate"_role, line.dimension(), effect).value;
-  }
+  showParts(line, scalar, cut, tangent, step);
   if (hasDeck) {
     passThroughDeck(line, scalar, cut, tangent, step);
-  }
-  if (step.records()) {
-    if (!hasDeck) {
-      showKeyOrdinates(line, step);
-    }
-    showNeutralPoints(line, step);
-    if (fromBeam && !hasDeck && !difference.terms.back().isNothing()) {
-      step.add(std::move(difference));
-    }
-    step.add(line.figure());
+  } else if (step.records()) {
+    showKeyOrdinates(line, step);
   }
   line.step = step;
   return line;
@@ -291,9 +346,10 @@ Quantity InfluenceLines::ordinate(const InfluenceLine& line, const Value& x, Sid
     return step.define(name, line.dimension(),
                        Formula(valueAt(piece, parameter), line.dimension()));
   }
-  return step.define(
-      name, line.dimension(),
-      instantiate(piece.value, variable.value, Quantity{variable.name, parameter, dim::length}));
+  const Formula place(parameter, dim::length);
+  return step.define(name, line.dimension(),
+                     isFactored(piece) ? instantiateFactored(piece.value, variable.value, place)
+                                       : instantiate(piece.value, variable.value, place));
 }
 
 std::vector<Answer> InfluenceLines::find(const Query& query, const OpenStep& user) {
@@ -301,7 +357,9 @@ std::vector<Answer> InfluenceLines::find(const Query& query, const OpenStep& use
   const Value& x = load.point.x;
   const std::vector<const InfluenceLine*> found = lines(query.effect, user);
   const OpenStep step = user.open({"ordinate.title"_phrase, {someLength(x)}});
-  step.say("ordinate.method"_phrase, {someLength(x)});
+  for (const InfluenceLine* each : found) {
+    each->draw();
+  }
   const auto answer = [&](const InfluenceLine& of, std::optional<Side> side,
                           const OpenStep& on) -> Answer {
     // A section just left of the load has the load on its right.
@@ -330,7 +388,7 @@ const std::vector<UnitStretch>& InfluenceLines::unitReactions(const OpenStep& us
             : stretchesAlongAxis(structure, loaded_->rib.corners());
     return byFirstRoute<std::vector<UnitStretch>>({
         {!onBeam && structure.isThreeHinged() && stretches.size() == 2,
-         [&] { return solvedByBeamMoment(structure, stretches, group); }},
+         [&] { return solvedByBeamMoment(structure, stretches, caseOfUnitLoad(*loaded_), group); }},
         {always, [&] { return solvedOneByOne(*loaded_, stretches, onBeam, group); }},
     });
   });

@@ -23,6 +23,12 @@ struct InfluenceLine {
   std::vector<Part> parts;
   /// The step that draws it.
   std::optional<OpenStep> step;
+  /// Whether the line is curved and symmetric, and only its left half is worked.
+  bool mirrored = false;
+  /// The beam's line and that of H·y, for a moment that is their difference.
+  DiagramFigure difference;
+  mutable bool zerosShown = false;
+  mutable bool isDrawn = false;
 
   [[nodiscard]] Dimension dimension() const { return label.dimension / dim::force; }
   /// The part on one side of x; none off the span.
@@ -37,6 +43,10 @@ struct InfluenceLine {
   [[nodiscard]] std::vector<Covered> between(const Axis& axis, const Value& left,
                                              const Value& right) const;
   [[nodiscard]] DiagramFigure figure() const;
+  [[nodiscard]] std::span<const Part> partsWorked() const;
+  /// Each adds to the line's own step, once: the places where it crosses zero, and its figures.
+  void showZeros() const;
+  void draw() const;
 };
 
 /// Works out influence lines, by the methods that serve any other load.
@@ -63,6 +73,9 @@ public:
 private:
   InfluenceLine work(Scalar scalar, const std::optional<Station>& at, Side side,
                      const OpenStep& parent);
+  /// Gives each part of the line its expression.
+  void showParts(InfluenceLine& line, Scalar scalar, const Cut& cut, const Tangent& tangent,
+                 const OpenStep& step) const;
   void passThroughDeck(InfluenceLine& line, Scalar scalar, const Cut& cut, const Tangent& tangent,
                        const OpenStep& step);
   void showKeyOrdinates(const InfluenceLine& line, const OpenStep& step) const;

@@ -16,41 +16,25 @@ namespace {
 
 constexpr std::size_t mostLoads = 4;
 
-struct Standing {
-  Loading loading;
-  std::vector<Remark> places;
-};
-
-Standing stand(const Geometry& geometry, const PlacedLoad& placed) {
+Loading stand(const Geometry& geometry, const PlacedLoad& placed) {
   std::vector<Loading::Item> loads;
-  std::vector<Remark> places;
   for (const Arrow& axle : placed.axles) {
     loads.push_back({pointLoad(geometry.axis.atX(axle.at.x), axle.label, Direction::Down)});
-    places.push_back({"trial.at"_phrase, {axle.label.name, someLength(axle.at.x)}});
   }
-  std::vector<std::pair<Value, Value>> joined;
   for (const auto& [from, to] : placed.covered) {
-    if (!joined.empty() && joined.back().second == from) {
-      joined.back().second = to;
-    } else {
-      joined.emplace_back(from, to);
-    }
-  }
-  for (const auto& [from, to] : joined) {
     const Quantity& intensity = placed.intensity.value();
     for (LoadPtr& load : projectedLoads(geometry, geometry.axis.atX(from), geometry.axis.atX(to),
                                         {intensity, intensity}, Direction::Down)) {
       loads.push_back({std::move(load)});
     }
-    places.push_back({"check.covering"_phrase, {intensity.name, someLength(from), someLength(to)}});
   }
-  return {Loading(geometry, std::move(loads)), std::move(places)};
+  return Loading(geometry, std::move(loads));
 }
 
-Formula effectByStatics(LoadedStructure& loaded, const PlacedLoad& placed, const OpenStep& step) {
-  const Standing standing = stand(loaded.structure.geometry, placed);
-  step.say("check.standing"_phrase, {standing.places});
-  const ForceSystem system{&standing.loading, loaded.reactionsTo(standing.loading, step)};
+Formula effectByStatics(LoadedStructure& loaded, const PlacedLoad& placed) {
+  const OpenStep step = loaded.sheet.scratch();
+  const Loading standing = stand(loaded.structure.geometry, placed);
+  const ForceSystem system{&standing, loaded.reactionsTo(standing, step)};
   const auto& section = placed.line->section;
   return section ? Formula(Section(loaded.structure, *section, step)
                                .force(placed.scalar, system, placed.side))
@@ -79,25 +63,71 @@ bool isOnlyALimit(const Structure& structure, const PlacedLoad& placed, const Va
   return ordinate(Side::Left) != ordinate(Side::Right);
 }
 
+/// The moment about x of what stands to the right of it.
+Formula momentBeyond(const PlacedLoad& placed, const Value& x) {
+  Formula sum;
+  for (const Arrow& axle : placed.axles) {
+    if (compareLengths(axle.at.x, x) > 0) {
+      sum = sum + axle.label * Formula(axle.at.x - x, dim::length);
+    }
+  }
+  for (const auto& [start, to] : placed.covered) {
+    if (const Value& from = compareLengths(start, x) > 0 ? start : x;
+        compareLengths(to, from) > 0) {
+      sum = sum + placed.intensity.value() * Formula(to - from, dim::length) *
+                      Formula((from + to) / 2 - x, dim::length);
+    }
+  }
+  return sum;
+}
+
+/// On three hinges and level supports, the forces on the right give H, and then M.
+void showFromTheRight(const Structure& structure, const PlacedLoad& placed, const OpenStep& step) {
+  step.say("check.standing"_phrase, {placed.effect.name});
+  const Quantity atB = step.define("vertical"_role.sub("B").primed(), dim::force,
+                                   momentBeyond(placed, 0) / structure.span());
+  const auto ofBeam = [&](const Point& at) {
+    return atB * leaf({{}, structure.geometry.span.value - at.x, dim::length}) -
+           momentBeyond(placed, at.x);
+  };
+  const auto heightOf = [&](const Point& at) {
+    return leaf({{}, at.y * structure.kind->thrustSign, dim::length});
+  };
+  const Point& hinge = structure.hinge().point;
+  if (!placed.line->section) {
+    step.add(Check{ofBeam(hinge) - placed.effect * heightOf(hinge), dim::moment,
+                   Balance{Balance::Kind::Moments, structure.kind->hingeCentre}});
+    return;
+  }
+  const Quantity thrust =
+      step.define("thrust"_role.sub("B").primed(), dim::force, ofBeam(hinge) / heightOf(hinge));
+  const Point& at = placed.line->section->point;
+  step.add(Check{ofBeam(at) - thrust * heightOf(at) - placed.effect, dim::moment, {}});
+}
+
 } // namespace
 
-bool solveWhereItStands(LoadedStructure& loaded, const PlacedLoad& placed, const OpenStep& step) {
+void checkWhereItStands(LoadedStructure& loaded, const PlacedLoad& placed, const OpenStep& step) {
   if (loaded.sheet.isSymbolic() || loaded.structure.indeterminacy() > 0 ||
       isOfBeam(placed.scalar) || !loaded.structure.columns.empty() ||
       placed.axles.size() + placed.covered.size() > mostLoads ||
       std::ranges::any_of(placed.axles, [&](const Arrow& axle) {
         return isOnlyALimit(loaded.structure, placed, axle.at.x);
       })) {
-    return false;
+    return;
   }
-  const Formula miss = effectByStatics(loaded, placed, step.brief()) - leaf(placed.effect);
+  const Formula miss = effectByStatics(loaded, placed) - leaf(placed.effect);
   const double scale =
       loaded.forceScale() * reachOf(loaded.structure, placed.effect.dimension, loaded.sample);
   requireWithin(miss.evaluate().toDouble(),
                 checkTolerance * (scale + std::abs(placed.effect.value.toDouble())),
                 "statics disagrees with the influence line");
-  step.add(Check{miss, placed.effect.dimension, {}});
-  return true;
+  const Structure& structure = loaded.structure;
+  if (structure.isThreeHinged() && structure.holds(twoPins) && !structure.tie &&
+      structure.heightOfB().isZero() &&
+      (placed.scalar == Scalar::Moment || placed.scalar == Scalar::Thrust)) {
+    showFromTheRight(structure, placed, step);
+  }
 }
 
 } // namespace intrados

@@ -19,8 +19,8 @@ struct PlacedLoad {
   Quantity effect;
 };
 
-/// The check that a student can repeat: plain statics with the load standing there. False, with
-/// nothing shown, where that would not be short, or where the effect is only a limit.
-bool solveWhereItStands(LoadedStructure& loaded, const PlacedLoad& placed, const OpenStep& step);
+/// Solves by plain statics with the load standing there, where that is short and the effect is no
+/// mere limit. `step` shows it where three lines do. Throws CheckFailed.
+void checkWhereItStands(LoadedStructure& loaded, const PlacedLoad& placed, const OpenStep& step);
 
 } // namespace intrados

@@ -1,14 +1,13 @@
 #pragma once
 
-#include "solver/methods/moving/influence.hpp"
-#include "solver/methods/moving/travelling_load.hpp"
+#include "solver/methods/moving/trials.hpp"
 
 namespace intrados {
 
 struct Placing {
   Formula effect;
   /// See WorstTrial.
-  std::optional<Table> rivals;
+  std::optional<Rival> rival;
   /// The load where it stands.
   DiagramFigure figure;
   /// See Trial.

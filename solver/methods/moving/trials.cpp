@@ -1,5 +1,6 @@
 #include "solver/methods/moving/trials.hpp"
 
+#include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/math_error.hpp"
@@ -15,11 +16,6 @@ namespace {
 
 using Part = InfluenceLine::Part;
 
-struct Critical {
-  Value start;
-  Remark reason;
-};
-
 class TrialSearch {
 public:
   TrialSearch(const LoadedStructure& loaded, const InfluenceLine& line, const TravellingLoad& load)
@@ -30,11 +26,11 @@ public:
         })) {}
 
   std::vector<Trial> all() {
-    const std::vector<Critical> critical = criticalPositions();
+    const std::vector<Value> critical = criticalPositions();
     for (std::size_t index = 1; index < critical.size(); ++index) {
-      const Value& from = critical[index - 1].start;
-      const Value& to = critical[index].start;
-      addEnd(critical[index - 1], Side::Right);
+      const Value& from = critical[index - 1];
+      const Value& to = critical[index];
+      addEnd(from, Side::Right);
       if (polynomial_) {
         addStationary(from, to);
       } else if (load_->offsets.size() == 1) {
@@ -42,35 +38,68 @@ public:
       } else {
         addNumericPeak(from, to);
       }
-      addEnd(critical[index], Side::Left);
+      addEnd(to, Side::Left);
     }
-    trials_.push_back({{}, Side::Right, 0, "trial.off_span"_phrase});
+    trials_.push_back({{}, Side::Right, 0});
     return std::move(trials_);
   }
 
+  /// The x of the break that the worst position has an axle at, where the line is highest.
+  [[nodiscard]] std::optional<Value> peakUnder(const Trial& worst, Extremity which) const {
+    std::vector<std::pair<Value, Value>> breaks;
+    for (std::size_t index = 0; index < load_->offsets.size(); ++index) {
+      const Value& start = worst.start.value();
+      const Value x = start + load_->offsets[index];
+      const Value share =
+          load_->named.axles[index].value * ordinateUnder(index, start, start, worst.approach);
+      if (std::ranges::count(keys(), x) > 0 && knownSign(share) == static_cast<int>(which)) {
+        breaks.emplace_back(x, share / load_->named.axles[index].value);
+      }
+    }
+    return breaks.empty() ? std::nullopt
+                          : std::optional(extremeOf(breaks, which, [](const auto& each) {
+                                            return each.second;
+                                          }).first);
+  }
+
+  [[nodiscard]] Rival rivalOf(const Trial& worst, const Value& peak, Extremity which) const {
+    std::vector<Rival> rivals;
+    const std::vector<Quantity>& axles = load_->named.axles;
+    for (std::size_t lead = 0; lead < axles.size(); ++lead) {
+      const Value start = peak - load_->offsets[lead];
+      Formula sum;
+      for (std::size_t index = 0; index < axles.size(); ++index) {
+        sum = sum + Formula(axles[index].value, dim::force) *
+                        signedConstant(ordinateUnder(index, start, start, worst.approach),
+                                       line_->dimension());
+      }
+      if (start != worst.start) {
+        rivals.push_back({axles[lead].name, positiveFirst(sum)});
+      }
+    }
+    return extremeOf(rivals, which, [](const Rival& each) { return each.effect.evaluate(); });
+  }
+
 private:
-  [[nodiscard]] std::vector<Critical> criticalPositions() const {
+  /// The x of each break in the line, and of its two ends.
+  [[nodiscard]] std::vector<Value> keys() const {
     std::vector<Value> keys{0};
     for (const Part& part : line_->parts) {
       keys.push_back(part.toX);
     }
-    std::vector<Critical> critical;
-    for (std::size_t index = 0; index < load_->offsets.size(); ++index) {
-      const Detail what =
-          uniform_ ? nested(index == 0 ? "trial.left_end"_phrase : "trial.right_end"_phrase)
-                   : Detail(load_->named.axles[index].name);
-      for (const Value& key : keys) {
-        critical.push_back(
-            {key - load_->offsets[index], {"trial.at"_phrase, {what, someLength(key)}}});
+    return keys;
+  }
+
+  [[nodiscard]] std::vector<Value> criticalPositions() const {
+    std::vector<Value> critical;
+    for (const Value& offset : load_->offsets) {
+      for (const Value& key : keys()) {
+        critical.push_back(key - offset);
       }
     }
-    std::ranges::stable_sort(critical, [](const Critical& a, const Critical& b) {
-      return compareLengths(a.start, b.start) < 0;
-    });
-    critical.erase(
-        std::unique(critical.begin(), critical.end(),
-                    [](const Critical& a, const Critical& b) { return a.start == b.start; }),
-        critical.end());
+    std::ranges::stable_sort(
+        critical, [](const Value& a, const Value& b) { return compareLengths(a, b) < 0; });
+    critical.erase(std::unique(critical.begin(), critical.end()), critical.end());
     return critical;
   }
 
@@ -117,18 +146,11 @@ private:
     return isWhole ? wholeAreas_[covered.part] = area : area;
   }
 
-  void addEnd(const Critical& critical, Side approach) {
-    const Value effect = effectAt(critical.start, approach);
-    const bool samePlace = !trials_.empty() && trials_.back().start == critical.start;
-    if (samePlace && trials_.back().effect == effect) {
-      return;
+  void addEnd(const Value& start, Side approach) {
+    const Value effect = effectAt(start, approach);
+    if (trials_.empty() || trials_.back().start != start || trials_.back().effect != effect) {
+      trials_.push_back({start, approach, effect});
     }
-    if (samePlace) {
-      trials_.back().reason = {"trial.just_before"_phrase, {nested(critical.reason)}};
-    }
-    trials_.push_back({critical.start, approach, effect,
-                       samePlace ? Remark("trial.just_past"_phrase, {nested(critical.reason)})
-                                 : critical.reason});
   }
 
   void addStationary(const Value& from, const Value& to) {
@@ -142,7 +164,7 @@ private:
                  : derivative(effectOfAxles(shown.value, middle, Side::Right), shown.value);
     for (const Root& root : rootsBetween(slope, shown.value, from, to)) {
       trials_.push_back(
-          {root.value, Side::Right, effectAt(root.value, Side::Right), stationaryReason(),
+          {root.value, Side::Right, effectAt(root.value, Side::Right),
            Derivative{line_->label.name, shown, uniform_ ? underEnd(1) - underEnd(0) : slope},
            root});
       if (uniform_) {
@@ -159,7 +181,7 @@ private:
     const Value slope = derivative(part.piece.value, curve.variable);
     for (const Root& root : rootsBetween(slope, curve.variable, curve.from, curve.to)) {
       trials_.push_back({substitute(curve.x, curve.variable, root.value), Side::Right,
-                         axle * valueAt(part.piece, root.value), stationaryReason(),
+                         axle * valueAt(part.piece, root.value),
                          Derivative{"ordinate"_role, part.stretch->variable, slope}, root});
     }
   }
@@ -183,15 +205,10 @@ private:
           highestBetween([&](double start) { return sense * effect(start); }, left, right, 24);
       if (peak.at > left && peak.at < right) {
         const Value start = decimalPlace(peak.at, fitted_->parts.back().to);
-        trials_.push_back(
-            {start, Side::Right, approximate(effectAt(start, Side::Right)), stationaryReason()});
+        trials_.push_back({start, Side::Right, approximate(effectAt(start, Side::Right))});
         trials_.back().isSearched = true;
       }
     }
-  }
-
-  [[nodiscard]] Remark stationaryReason() const {
-    return uniform_ ? "trial.equal_ordinates"_phrase : "trial.stationary"_phrase;
   }
 
   const LoadedStructure* loaded_;
@@ -205,53 +222,59 @@ private:
   std::vector<Trial> trials_;
 };
 
-std::optional<Table> rivalsOf(const Trial& worst, const std::vector<Trial>& trials,
-                              const InfluenceLine& line, Extremity which) {
-  Table table{{{Remark("column.position"_phrase), dim::number},
-               columnOf("xi_0"_role, dim::length),
-               columnOf(line.label.name, line.label.dimension)}};
-  for (const Trial& trial : trials) {
-    if (trial.start && trial.effect != worst.effect &&
-        knownSign(trial.effect).value_or(static_cast<int>(which)) == static_cast<int>(which)) {
-      table.rows.push_back({trial.reason, *trial.start, trial.effect});
+/// Shows the equation that places the load where its effect is stationary, and solves it.
+void showStationary(const Trial& worst, const TravellingLoad& load, const OpenStep& step) {
+  const Derivative& slope = worst.slope.value();
+  if (worst.underEnds) {
+    const Formula start = Formula::symbol(slope.variable);
+    const Formula end = start + Formula(load.offsets[1], dim::length);
+    const Value xi = "xi"_role.variable().value;
+    step.say("trials.equal_ordinates"_phrase);
+    step.add(Equation{instantiateFactored(worst.underEnds->first, xi, start),
+                      instantiateFactored(worst.underEnds->second, xi, end),
+                      {}});
+    const Value& gathered = worst.root.value().factor;
+    const auto powers = coefficientsIn(gathered, slope.variable.value);
+    if (!powers || powers->size() != 2) {
+      step.add(Equation{Formula(gathered), 0, {}});
+    } else if (powers->back() != 1) {
+      step.add(Equation{Formula(gathered - powers->front()), signedConstant(-powers->front()), {}});
     }
+  } else {
+    step.say(load.offsets.size() == 1 ? "trials.level_peak"_phrase : "trials.stationary"_phrase);
+    step.add(slope);
   }
-  return table.rows.empty() ? std::nullopt : std::optional(table);
+  const Root& root = worst.root.value();
+  step.wants(showRoot(root, worst.underEnds ? root.factor : slope.value, slope.variable, step));
 }
 
 } // namespace
 
 WorstTrial worstTrial(const LoadedStructure& loaded, const InfluenceLine& line,
                       const TravellingLoad& load, Extremity which, const OpenStep& step) {
-  const std::vector<Trial> trials = TrialSearch(loaded, line, load).all();
-  Trial worst = extremeOf(trials, which, &Trial::effect);
-  if (worst.effect.isZero()) {
-    worst.start.reset();
-    return {worst, {}};
+  TrialSearch search(loaded, line, load);
+  const std::vector<Trial> trials = search.all();
+  WorstTrial worst{extremeOf(trials, which, &Trial::effect), {}};
+  Trial& trial = worst.trial;
+  if (trial.effect.isZero()) {
+    trial.start.reset();
+  } else if (trial.slope) {
+    showStationary(trial, load, step);
+  } else if (trial.isSearched) {
+    step.say("trials.searched"_phrase);
+  } else if (load.named.intensity) {
+    step.say("trials.end_at_break"_phrase);
+  } else if (load.offsets.size() == 1) {
+    step.say("trials.point"_phrase);
+  } else {
+    ifWithinReach([&] {
+      if (const std::optional<Value> peak = search.peakUnder(trial, which)) {
+        step.say("trials.train"_phrase, {someLength(*peak)});
+        worst.rival = search.rivalOf(trial, *peak, which);
+      }
+    });
   }
-  const bool onePoint = load.offsets.size() == 1;
-  step.say(load.named.intensity ? "trials.patch"_phrase
-           : onePoint           ? "trials.point"_phrase
-                                : "trials.train"_phrase);
-  if (worst.underEnds) {
-    const auto& [left, right] = *worst.underEnds;
-    const Quantity& length = load.named.length.value();
-    const Formula start = Formula::symbol(worst.slope.value().variable);
-    const Value xi = Value::variable("xi");
-    step.say("trials.equal_ordinates"_phrase, {length.name, Formula(left), Formula(right)});
-    step.add(Equation{
-        instantiateFactored(left, xi, start), instantiateFactored(right, xi, start + length), {}});
-  } else if (worst.slope) {
-    step.say("trials.stationary"_phrase);
-    step.add(*worst.slope);
-  } else if (!onePoint) {
-    step.say(worst.isSearched ? "trials.searched"_phrase : "trials.at_break"_phrase,
-             {nested(worst.reason), someLength(*worst.start)});
-  }
-  if (worst.slope && worst.root) {
-    showRoot(*worst.root, worst.slope->value, worst.slope->variable, step);
-  }
-  return {worst, onePoint ? std::nullopt : rivalsOf(worst, trials, line, which)};
+  return worst;
 }
 
 } // namespace intrados

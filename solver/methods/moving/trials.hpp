@@ -12,7 +12,6 @@ struct Trial {
   /// The side from which it comes to that position, which counts where the line jumps.
   Side approach = Side::Right;
   Value effect;
-  Remark reason;
   /// For a position where the effect is stationary: the slope that vanishes, and its root.
   std::optional<Derivative> slope;
   std::optional<Root> root;
@@ -22,10 +21,16 @@ struct Trial {
   bool isSearched = false;
 };
 
+/// Another axle at the peak of the line, and the effect of the train then.
+struct Rival {
+  Name axle;
+  Formula effect;
+};
+
 struct WorstTrial {
   Trial trial;
-  /// The others that push the effect the same way, to be shown after it; none if there are none.
-  std::optional<Table> rivals;
+  /// The one that comes nearest to it, where the worst has an axle at a peak.
+  std::optional<Rival> rival;
 };
 
 /// Compares every position that can be the worst: an axle or an end of the load at a break in

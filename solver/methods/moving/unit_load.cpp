@@ -88,17 +88,17 @@ Formula unitEffect(const Structure& structure, Scalar scalar, const Reactions& r
                        netForces(structure, reactions, {}, cut, opposite(loadSide)), cut, tangent);
 }
 
-void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const OpenStep& step) {
+void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, Case loads,
+                  const OpenStep& step) {
+  const auto force = [&](const Name& name) { return step.unknown(name.in(loads), dim::force); };
   ifWithinReach([&] {
     const Station at = structure.axis().atX((2 * stretch.fromX + 3 * stretch.toX) / 5);
     const Loading load = unitLoadAt(structure.geometry, at);
-    const Formula thrust = structure.holds(twoPins)
-                               ? structure.kind->turned(step.unknown("thrust"_role, dim::force))
-                               : Formula(0);
-    FreeBodyFigure figure = wholeBody(
-        structure,
-        {&load, Reactions::onPins(step.unknown("vertical"_role.sub("A"), dim::force),
-                                  step.unknown("vertical"_role.sub("B"), dim::force), thrust)});
+    const Formula thrust =
+        structure.holds(twoPins) ? structure.kind->turned(force("thrust"_role)) : Formula(0);
+    FreeBodyFigure figure =
+        wholeBody(structure, {&load, Reactions::onPins(force("vertical"_role.sub("A")),
+                                                       force("vertical"_role.sub("B")), thrust)});
     const Point& a = structure.axis().a().point;
     figure.construction = {"caption.unit_load"_phrase,
                            {},
@@ -111,18 +111,21 @@ void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const 
 }
 
 std::vector<UnitStretch> solvedByBeamMoment(const Structure& structure,
-                                            std::vector<UnitStretch> stretches,
+                                            std::vector<UnitStretch> stretches, Case loads,
                                             const OpenStep& parent) {
   const OpenStep opened = parent.open("unit_load.anywhere_title"_phrase);
   opened.say("unit_load.at_x"_phrase);
-  drawUnitLoad(structure, stretches.front(), opened);
+  if (loads != Case::Actual) {
+    opened.say("unit_load.marked"_phrase);
+  }
+  drawUnitLoad(structure, stretches.front(), loads, opened);
   const OpenStep step = opened.per(dim::force);
   const Geometry& geometry = structure.geometry;
   const Station& hinge = structure.hinge();
   const Formula span = structure.span();
   const Formula xi = Formula::symbol(stretches.front().variable);
   const Formula tilt = structure.holds(twoPins) ? structure.levelOfB() / span : Formula(0);
-  const Case onBeam = tilt.isNothing() ? Case::Actual : Case::Released;
+  const Case onBeam = tilt.isNothing() ? loads : Case::Released;
   step.needs(structure.dimensions);
   step.say(tilt.isNothing() ? "unit_load.verticals"_phrase : "unit_load.beam_verticals"_phrase);
   const Quantity atB = step.define("vertical"_role.sub("B").in(onBeam), dim::force, xi / span);
@@ -139,24 +142,23 @@ std::vector<UnitStretch> solvedByBeamMoment(const Structure& structure,
         "from_chord"_role, dim::length,
         positiveFirst(arm - structure.kind->turned(structure.levelOfB() * runA / span)));
   }
-  const Name name = structure.tie ? "tie_force"_role : "thrust"_role;
+  const Name name = (structure.tie ? "tie_force"_role : "thrust"_role).in(loads);
   step.say("unit_load.thrust"_phrase, {name, arm});
   for (UnitStretch& stretch : stretches) {
     const bool onLeft = &stretch == &stretches.front();
     step.say(onLeft ? "unit_load.left_of_hinge"_phrase : "unit_load.right_of_hinge"_phrase);
-    const Quantity beam = step.define(
-        "moment"_role.in(Case::Released).sub("C"), dim::moment,
-        onLeft ? atB * geometry.written(structure.axis().b().x() - hinge.x()) : atA * runA);
-    const Quantity thrust = step.define(name, dim::force, beam / arm);
+    const Formula beam =
+        onLeft ? atB * geometry.written(structure.axis().b().x() - hinge.x()) : atA * runA;
+    const Quantity thrust = step.define(name, dim::force, over(beam, arm));
     const Formula inward = structure.kind->turned(thrust);
     stretch.reactions = structure.tie
                             ? Reactions{{verticalA, atA}, {verticalB, atB}, {tieForce, thrust}}
                             : Reactions::onPins(atA, atB, inward);
     if (!tilt.isNothing()) {
       stretch.reactions[verticalA] =
-          step.define("vertical"_role.sub("A"), dim::force, atA + times(tilt, inward));
+          step.define("vertical"_role.sub("A").in(loads), dim::force, atA + times(tilt, inward));
       stretch.reactions[verticalB] =
-          step.define("vertical"_role.sub("B"), dim::force, atB - times(tilt, inward));
+          step.define("vertical"_role.sub("B").in(loads), dim::force, atB - times(tilt, inward));
     }
   }
   return stretches;

@@ -36,12 +36,14 @@ std::vector<UnitStretch> stretchesAlongAxis(const Structure& structure,
                                             std::vector<Station> breaks);
 
 /// The unit load within its first stretch, with its distance ξ.
-void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, const OpenStep& step);
+void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, Case loads,
+                  const OpenStep& step);
 
 /// Fills in the reactions of a structure with three hinges, whose two stretches meet at the inner
-/// one: V_A and V_B once, and the thrust from the beam's moment there.
+/// one: V_A and V_B once, and the thrust from the beam's moment there. They are named in the
+/// case `loads`.
 std::vector<UnitStretch> solvedByBeamMoment(const Structure& structure,
-                                            std::vector<UnitStretch> stretches,
+                                            std::vector<UnitStretch> stretches, Case loads,
                                             const OpenStep& parent);
 
 /// The reactions with the unit load on the rib at this x.

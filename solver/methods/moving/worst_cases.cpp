@@ -4,6 +4,7 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/route.hpp"
 #include "solver/methods/forces/support_forces.hpp"
+#include "solver/methods/funicular/hangers.hpp"
 #include "solver/methods/moving/placing.hpp"
 #include "solver/methods/moving/worst_section.hpp"
 #include "solver/methods/sections/extreme_working.hpp"
@@ -37,15 +38,11 @@ void WorstCases::confirm(double exact, const std::function<double()>& search, Di
   if (excess > 10 * checkTolerance * scale || !(excess > -1e-4 * scale)) {
     throw CheckFailed("a numerical search disagrees with the worst case");
   }
-  confirmed_ = true;
 }
 
 void WorstCases::check(const OpenStep& step) const {
-  if (firstPlaced_ && solveWhereItStands(*loaded_, *firstPlaced_, step)) {
-    return;
-  }
-  if (confirmed_) {
-    step.say("check.worst_case"_phrase);
+  if (firstPlaced_) {
+    checkWhereItStands(*loaded_, *firstPlaced_, step);
   }
 }
 
@@ -77,7 +74,7 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
             : Remark(greatest ? "worst.greatest_title"_phrase : "worst.least_title"_phrase,
                      {label.name}));
     const Formula fixed = fixedPart(scalar, line, side, step);
-    const auto [moving, rivals, standing, approach] =
+    const auto [moving, rival, standing, approach] =
         placeForWorst(*loaded_, *lines_, line, load_, which, step);
     const int sense = static_cast<int>(which);
     confirm(
@@ -87,25 +84,23 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
                              NumericLoad(load_.stated, loaded_->sample), sense);
         },
         label.dimension);
-    step.say(load_.named.intensity ? "worst.by_area"_phrase : "worst.by_ordinate"_phrase);
-    if (!fixed.isNothing()) {
-      step.say("worst.with_fixed"_phrase);
+    const Name name = extremeName(label.name, which);
+    const bool adds = !fixed.evaluate().isZero() && !moving.isNothing();
+    const Name ofMoving = adds ? label.name.sub("m") : name;
+    const Quantity part =
+        step.define(ofMoving, label.dimension, moving.isNothing() ? fixed : moving, label.sense);
+    if (rival) {
+      step.say("trials.rival"_phrase, {rival->axle});
+      step.aside((adds ? ofMoving : label.name).primed(), label.dimension, rival->effect);
     }
-    Quantity worst =
-        step.define(extremeName(label.name, which), label.dimension, fixed + moving, label.sense);
+    if (!fixed.isNothing() && !moving.isNothing()) {
+      step.say(adds ? "worst.with_fixed"_phrase : "worst.none_fixed"_phrase);
+    }
+    Quantity worst = adds ? step.define(name, label.dimension, fixed + part, label.sense) : part;
     if (!firstPlaced_ && !moving.isNothing()) {
-      firstPlaced_ = {scalar,
-                      &line,
-                      side,
-                      approach,
-                      standing.axles,
-                      standing.loaded,
-                      load_.named.intensity,
-                      fixed.isNothing() ? worst : Quantity{{}, moving.evaluate(), label.dimension}};
-    }
-    if (rivals) {
-      step.say("trials.others"_phrase);
-      step.add(*rivals);
+      firstPlaced_ = {
+          scalar, &line, side, approach, standing.axles, standing.loaded, load_.named.intensity,
+          part};
     }
     return worst;
   });
@@ -179,16 +174,20 @@ Answer WorstCases::worstTension(Extremity which, const OpenStep& parent) {
   const auto steepness = [&](Side side) {
     return std::abs(sampled(aside.tangent(side).gradient.value().evaluate(), loaded_->sample));
   };
+  const bool isPlain = greatest && structure.heightOfB().isZero();
   const Formula gradient =
-      Section(structure, place, step)
-          .tangent(steepness(Side::Left) < steepness(Side::Right) ? Side::Left : Side::Right)
-          .gradient.value();
+      isPlain && !structure.geometry.hasSeparateHangers()
+          ? 4 * sagBelowChord(structure, step) / structure.span()
+          : Section(structure, place, step)
+                .tangent(steepness(Side::Left) < steepness(Side::Right) ? Side::Left : Side::Right)
+                .gradient.value();
   const Formula tension =
       gradient.evaluate().isZero() ? Formula(pull) : pull * sqrt(1 + square(gradient));
   return {{},
           step.define(extremeName(name, which), dim::force, tension),
           Sense::None,
-          Quantity{"x"_role, place.point.x, dim::length}};
+          Quantity{"x"_role, place.point.x, dim::length},
+          isPlain ? std::optional<Remark>("cable.both_supports"_phrase) : std::nullopt};
 }
 
 Answer WorstCases::overAllSections(Scalar scalar, Extremity which, const OpenStep& user) {

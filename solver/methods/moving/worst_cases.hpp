@@ -17,7 +17,7 @@ public:
   Answer at(const Effect& effect, Extremity which, const OpenStep& user);
   Answer overAllSections(Scalar scalar, Extremity which, const OpenStep& user);
   Findings envelope(Scalar scalar, const OpenStep& user);
-  /// Solves the first worst case again as a fixed load, or else says that a search confirmed all.
+  /// Solves the first worst case again as a fixed load.
   void check(const OpenStep& step) const;
 
 private:
@@ -36,7 +36,7 @@ private:
   std::map<std::tuple<const InfluenceLine*, Side, Extremity>, Lazy<Quantity>> onLines_;
   std::map<std::pair<Scalar, Extremity>, Lazy<Answer>> overall_;
   std::map<Scalar, NumericEnvelope> envelopes_;
-  bool confirmed_ = false;
+
   std::optional<PlacedLoad> firstPlaced_;
 };
 

@@ -1,6 +1,6 @@
 #include "solver/methods/moving/worst_section.hpp"
 
-#include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/blame.hpp"
 #include "solver/methods/moving/arrangements.hpp"
 #include "solver/methods/sections/extreme_working.hpp"
 #include "solver/verify/equilibrium.hpp"
@@ -36,20 +36,22 @@ Answer worstOverAllSections(LoadedStructure& loaded, const std::vector<UnitStret
   struct Outcome {
     const Arrangement* arrangement;
     Extreme extreme;
+    bool isSymmetric;
+    std::vector<Extreme> candidates;
   };
   std::vector<Outcome> outcomes;
-  Table table{{{Remark("column.position"_phrase), dim::number},
-               columnOf("x"_role, dim::length),
-               columnOf(name, label.dimension)}};
   for (const Arrangement& arrangement : arrangements) {
     const ExtremeSearch search(effectAlongAxis(arrangement, label, scratch));
-    outcomes.push_back({&arrangement, search.extreme(which)});
+    outcomes.push_back(
+        {&arrangement, search.extreme(which), search.isSymmetric(), search.candidates()});
   }
   std::ranges::stable_sort(outcomes, {}, [&](const Outcome& outcome) {
     return sampled(outcome.extreme.at.point.x, loaded.sample);
   });
-  const auto& [winner, extreme] =
-      extremeOf(outcomes, which, [](const Outcome& each) { return each.extreme.value; });
+  const auto valueOf = [](const Outcome& each) { return each.extreme.value; };
+  const Outcome best = extremeOf(outcomes, which, valueOf);
+  const Arrangement* winner = best.arrangement;
+  const Extreme& extreme = best.extreme;
 
   step.say(load.coversAnyParts() ? "absolute.cover"_phrase : "absolute.axles"_phrase, {name});
   step.say("absolute.winner"_phrase,
@@ -61,15 +63,25 @@ Answer worstOverAllSections(LoadedStructure& loaded, const std::vector<UnitStret
   function.formulas[extreme.portion] =
       step.define(name, label.dimension, winner->effect(winner->portions, extreme.portion, step));
   Answer answer = workExtreme(ExtremeSearch(function, extreme.portion), which, nullptr, step);
-  for (const Outcome& other : outcomes) {
-    if (!other.extreme.value.isZero() && other.extreme.value != extreme.value) {
-      table.rows.push_back(
-          {other.arrangement->description, other.extreme.at.point.x, other.extreme.value});
-    }
+  const Value& x = extreme.at.point.x;
+  const Value image = loaded.structure.geometry.span.value - x;
+  const auto isImage = [&](const Extreme& each) {
+    return each.at.point.x == image && each.value == extreme.value;
+  };
+  if (!answer.place && x != image && x.isNumeric() && image.isNumeric() &&
+      (best.isSymmetric || std::ranges::any_of(outcomes, [&](const Outcome& each) {
+         return std::ranges::any_of(each.candidates, isImage);
+       }))) {
+    answer.place = Remark("absolute.both_places"_phrase, {someLength(x), someLength(image)});
   }
-  if (!table.rows.empty()) {
-    step.say("absolute.others"_phrase);
-    step.add(std::move(table));
+  std::erase_if(outcomes, [&](const Outcome& each) { return each.extreme.value == extreme.value; });
+  if (load.offsets.size() > 1 && !outcomes.empty()) {
+    ifWithinReach([&] {
+      const Outcome& next = extremeOf(outcomes, which, valueOf);
+      step.say("absolute.next"_phrase, {nested(next.arrangement->description),
+                                        Quantity{{}, next.extreme.value, label.dimension},
+                                        someLength(next.extreme.at.point.x)});
+    });
   }
   return answer;
 }
