@@ -33,10 +33,8 @@ std::vector<InfluenceLine::Part> partsOf(const std::vector<UnitStretch>& stretch
   return parts;
 }
 
-/// Whether the piece is a polynomial with exact fractions, which is written in its factors.
-bool isFactored(const Piece& piece) {
-  const auto coefficients = coefficientsIn(piece.value, piece.curve.variable);
-  return coefficients && std::ranges::all_of(*coefficients, &Value::isRational);
+Value asPrinted(const Piece& piece) {
+  return isInDecimals(piece) ? approximate(piece.value) : piece.value;
 }
 
 void showZerosOf(const InfluenceLine::Part& part, bool mirrored, const Value& span,
@@ -44,8 +42,8 @@ void showZerosOf(const InfluenceLine::Part& part, bool mirrored, const Value& sp
   const Curve& curve = part.piece.curve;
   for (const Root& root : rootsBetween(part.piece.value, curve.variable, curve.from, curve.to)) {
     step.say("influence.neutral"_phrase, {someLength(part.fromX), someLength(part.toX)});
-    const bool cleared = isStraight(part.piece) && isFactored(part.piece);
-    Quantity place = showRoot(root, cleared ? root.factor : part.piece.value,
+    const bool cleared = isStraight(part.piece) && !isInDecimals(part.piece);
+    Quantity place = showRoot(root, cleared ? root.factor : asPrinted(part.piece),
                               part.stretch->variable, step, std::pair(curve.from, curve.to));
     if (curve.x != curve.variable) {
       place = step.define("xi"_role, dim::length, instantiate(curve.x, curve.variable, place));
@@ -98,6 +96,37 @@ std::vector<UnitStretch> solvedOneByOne(LoadedStructure& loaded, std::vector<Uni
 bool isStraight(const Piece& piece) {
   const auto coefficients = coefficientsIn(piece.value, piece.curve.variable);
   return piece.curve.x == piece.curve.variable && coefficients && coefficients->size() <= 2;
+}
+
+bool isInDecimals(const Piece& piece) {
+  if (!isStraight(piece) || piece.value.hasSymbols() || piece.curve.to.hasSymbols()) {
+    return false;
+  }
+  const Value slope = derivative(piece.value, piece.curve.variable);
+  const Value start = substitute(piece.value, piece.curve.variable, 0);
+  constexpr int largestNumerator = 9;
+  for (int top = 1; top <= largestNumerator && slope.isRational() && !slope.isZero(); ++top) {
+    if ((top / slope).toInteger() && (10 * start * top / slope).toInteger()) {
+      return false;
+    }
+  }
+  return !slope.isZero();
+}
+
+Formula expressionOf(const Piece& piece, const Formula& place, Dimension dimension) {
+  const auto& [variable, from, to, x, y] = piece.curve;
+  if (!isInDecimals(piece)) {
+    const auto coefficients = coefficientsIn(piece.value, variable);
+    return coefficients && std::ranges::all_of(*coefficients, &Value::isRational)
+               ? instantiateFactored(piece.value, variable, place)
+               : instantiate(piece.value, variable, place);
+  }
+  const Formula first = signedConstant(valueAt(piece, from), dimension);
+  const Formula last = signedConstant(valueAt(piece, to), dimension);
+  const Formula length(to - from, dim::length);
+  const Formula past = place - Formula(from, dim::length);
+  return last.isNothing() ? first * (Formula(to, dim::length) - place) / length
+                          : first + (last - first) * past / length;
 }
 
 const InfluenceLine::Part* InfluenceLine::partBeside(const Value& x, Side approach) const {
@@ -258,7 +287,7 @@ void InfluenceLines::showParts(InfluenceLine& line, Scalar scalar, const Cut& cu
   for (std::size_t index = 0; index < line.partsWorked().size(); ++index) {
     const InfluenceLine::Part& part = line.parts[index];
     step.say("influence.part"_phrase, {someLength(part.fromX), someLength(part.toX)});
-    step.define("ordinate"_role, line.dimension(), effects[index]);
+    step.add(Line{{"ordinate"_role, asPrinted(part.piece), line.dimension()}, effects[index]});
   }
 }
 
@@ -342,14 +371,13 @@ Quantity InfluenceLines::ordinate(const InfluenceLine& line, const Value& x, Sid
   const Piece& piece = part->piece;
   const Quantity& variable = part->stretch->variable;
   const Value parameter = part->stretch->parameterAt(loaded_->structure.axis(), x);
-  if (!step.records() || hasOpenIntegral(piece.value) || variable.dimension != dim::length) {
-    return step.define(name, line.dimension(),
-                       Formula(valueAt(piece, parameter), line.dimension()));
-  }
-  const Formula place(parameter, dim::length);
+  // The ends of a part are in the table of ordinates.
+  const bool isListed = x == part->fromX || x == part->toX;
+  const bool isWorked = step.records() && !isListed && !hasOpenIntegral(piece.value) &&
+                        variable.dimension == dim::length;
   return step.define(name, line.dimension(),
-                     isFactored(piece) ? instantiateFactored(piece.value, variable.value, place)
-                                       : instantiate(piece.value, variable.value, place));
+                     isWorked ? expressionOf(piece, Formula(parameter, dim::length), line.dimension())
+                              : Formula(valueAt(piece, parameter), line.dimension()));
 }
 
 std::vector<Answer> InfluenceLines::find(const Query& query, const OpenStep& user) {

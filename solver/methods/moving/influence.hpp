@@ -90,6 +90,11 @@ private:
 /// Whether the piece is a straight line in x.
 bool isStraight(const Piece& piece);
 
+/// Whether it is straight, and in numbers that make no simple fractions.
+bool isInDecimals(const Piece& piece);
+/// The ordinate at a place: from the line's formula, or else by proportion between its ends.
+Formula expressionOf(const Piece& piece, const Formula& place, Dimension dimension);
+
 /// Refuses a stress that is not proportional to the load, or that names no face.
 void requireLinear(const Structure& structure, Scalar scalar);
 

@@ -168,9 +168,8 @@ private:
            Derivative{line_->label.name, shown, uniform_ ? underEnd(1) - underEnd(0) : slope},
            root});
       if (uniform_) {
-        const Value xi = Value::variable("xi");
-        trials_.back().underEnds = {substitute(underEnd(0), shown.value, xi),
-                                    substitute(underEnd(1), shown.value, xi - load_->offsets[1])};
+        trials_.back().underEnds = {line_->partBeside(middle, Side::Right),
+                                    line_->partBeside(middle + load_->offsets[1], Side::Right)};
       }
     }
   }
@@ -225,27 +224,34 @@ private:
 /// Shows the equation that places the load where its effect is stationary, and solves it.
 void showStationary(const Trial& worst, const TravellingLoad& load, const OpenStep& step) {
   const Derivative& slope = worst.slope.value();
+  const Root& root = worst.root.value();
+  Value gathered = slope.value;
   if (worst.underEnds) {
-    const Formula start = Formula::symbol(slope.variable);
-    const Formula end = start + Formula(load.offsets[1], dim::length);
-    const Value xi = "xi"_role.variable().value;
+    bool inDecimals = false;
+    const auto under = [&](std::size_t end) {
+      const Part* part = worst.underEnds.value().at(end);
+      inDecimals = inDecimals || (part != nullptr && isInDecimals(part->piece));
+      const Formula place = Formula::symbol(slope.variable) + Formula(load.offsets[end], dim::length);
+      return part == nullptr ? Formula(0) : expressionOf(part->piece, place, dim::number);
+    };
+    const Formula left = under(0);
+    const Formula right = under(1);
     step.say("trials.equal_ordinates"_phrase);
-    step.add(Equation{instantiateFactored(worst.underEnds->first, xi, start),
-                      instantiateFactored(worst.underEnds->second, xi, end),
-                      {}});
-    const Value& gathered = worst.root.value().factor;
+    step.add(Equation{left, right, {}});
+    gathered = inDecimals ? approximate(gathered) : root.factor;
     const auto powers = coefficientsIn(gathered, slope.variable.value);
     if (!powers || powers->size() != 2) {
       step.add(Equation{Formula(gathered), 0, {}});
-    } else if (powers->back() != 1) {
-      step.add(Equation{Formula(gathered - powers->front()), signedConstant(-powers->front()), {}});
+    } else if (const int sense = knownSign(powers->back()).value_or(1); powers->back() != 1) {
+      step.add(Equation{Formula(sense * (gathered - powers->front())),
+                        signedConstant(-sense * powers->front()),
+                        {}});
     }
   } else {
     step.say(load.offsets.size() == 1 ? "trials.level_peak"_phrase : "trials.stationary"_phrase);
     step.add(slope);
   }
-  const Root& root = worst.root.value();
-  step.wants(showRoot(root, worst.underEnds ? root.factor : slope.value, slope.variable, step));
+  step.wants(showRoot(root, gathered, slope.variable, step));
 }
 
 } // namespace

@@ -15,8 +15,8 @@ struct Trial {
   /// For a position where the effect is stationary: the slope that vanishes, and its root.
   std::optional<Derivative> slope;
   std::optional<Root> root;
-  /// For a uniform load there: the expressions of the line, in ξ, where its two ends stand.
-  std::optional<std::pair<Value, Value>> underEnds;
+  /// For a uniform load there: the parts of the line where its two ends stand; null off the span.
+  std::optional<std::array<const InfluenceLine::Part*, 2>> underEnds;
   /// Whether the position was found by a numerical search.
   bool isSearched = false;
 };
