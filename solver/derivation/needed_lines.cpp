@@ -1,6 +1,7 @@
 #include "solver/derivation/needed_lines.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/roles.hpp"
 #include "solver/math/math_error.hpp"
 
 #include <algorithm>
@@ -53,6 +54,9 @@ public:
       firstOf_.push_back(items_.size());
       if (!written->found.empty()) {
         puttingBack_ = written;
+        std::ranges::partition_copy(
+            written->found, std::back_inserter(unknowns_), std::back_inserter(givens_),
+            [](const Quantity& each) { return each.name.role() == nullptr; });
         inLetters_ = items_.size();
       }
       for (Entry& entry : written->step ? std::span(written->step->entries) : std::span<Entry>()) {
@@ -123,19 +127,23 @@ private:
       const Quantity* earlier = items_[index].result;
       if (earlier == nullptr || earlier->name != item.result->name || recalled_.contains(index) ||
           items_[index].owner->step->title.phrase != item.owner->step->title.phrase ||
-          !comesTo(earlier->value, item.result->value, puttingBack_->found)) {
+          !comesTo(earlier->value, item.result->value, unknowns_)) {
         continue;
       }
       recalled_.insert(index);
       item.recorded = index;
-      item.isKnown = earlier->value == item.result->value;
+      item.isKnown = earlier->value == item.result->value ||
+                     std::ranges::any_of(givens_, [&](const Quantity& given) {
+                       return given.name.role() == item.result->name.role() &&
+                              given.value == item.result->value;
+                     });
       auto* line = std::get_if<Line>(item.entry);
       if (line != nullptr) {
         line->balance.reset();
       }
       if (!item.isKnown && !earlier->value.hasVariables() &&
           isShortToPutBack(earlier->value, line)) {
-        *item.entry = Line{*item.result, withValues(earlier->value, puttingBack_->found),
+        *item.entry = Line{*item.result, withValues(earlier->value, unknowns_),
                            line != nullptr ? line->sense : Sense::None};
         item.result = resultOf(*item.entry);
       }
@@ -174,10 +182,13 @@ private:
     // A function is used through its value, and a zero by leaving its term out.
     for (Item& item : items_) {
       const bool isWhole = whole.contains(item.owner);
-      item.needed = item.needed || std::holds_alternative<Check>(*item.entry) ||
-                    isWorkedFromValues(*item.entry) ||
-                    (item.result != nullptr &&
-                     (isWhole || item.result->value.hasVariables() || item.result->value.isZero()));
+      item.needed =
+          item.needed || std::holds_alternative<Check>(*item.entry) ||
+          isWorkedFromValues(*item.entry) ||
+          (item.result != nullptr && (isWhole ||
+                                      (item.result->value.hasVariables() &&
+                                       (!item.recorded || "y"_role.isOf(item.result->name))) ||
+                                      item.result->value.isZero()));
     }
   }
 
@@ -185,7 +196,12 @@ private:
   void markStep(std::size_t step) {
     const std::span<Item> items = itemsOf(step);
     const bool isRepeat =
-        std::ranges::any_of(items, [](const Item& item) { return item.recorded.has_value(); });
+        std::ranges::any_of(items, [](const Item& item) { return item.recorded.has_value(); }) ||
+        (!items.empty() && firstOf_[step] >= inLetters_ &&
+         std::ranges::none_of(items, &Item::result) &&
+         std::ranges::any_of(std::span(items_).first(inLetters_), [&](const Item& earlier) {
+           return earlier.owner->step->title.phrase == order_[step]->step->title.phrase;
+         }));
     // What follows the last line closes the step, and is printed if any of the step is.
     bool leadsIn = !isRepeat && (std::ranges::any_of(items, &Item::needed) ||
                                  std::ranges::none_of(items, &Item::result));
@@ -290,6 +306,9 @@ private:
   /// How many of the items were worked before the unknowns were found.
   std::size_t inLetters_ = 0;
   std::set<std::size_t> recalled_;
+  std::vector<Quantity> unknowns_;
+  /// The results whose values the problem states.
+  std::vector<Quantity> givens_;
 };
 
 } // namespace

@@ -376,8 +376,9 @@ Quantity InfluenceLines::ordinate(const InfluenceLine& line, const Value& x, Sid
   const bool isWorked = step.records() && !isListed && !hasOpenIntegral(piece.value) &&
                         variable.dimension == dim::length;
   return step.define(name, line.dimension(),
-                     isWorked ? expressionOf(piece, Formula(parameter, dim::length), line.dimension())
-                              : Formula(valueAt(piece, parameter), line.dimension()));
+                     isWorked
+                         ? expressionOf(piece, Formula(parameter, dim::length), line.dimension())
+                         : Formula(valueAt(piece, parameter), line.dimension()));
 }
 
 std::vector<Answer> InfluenceLines::find(const Query& query, const OpenStep& user) {

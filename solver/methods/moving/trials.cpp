@@ -231,7 +231,8 @@ void showStationary(const Trial& worst, const TravellingLoad& load, const OpenSt
     const auto under = [&](std::size_t end) {
       const Part* part = worst.underEnds.value().at(end);
       inDecimals = inDecimals || (part != nullptr && isInDecimals(part->piece));
-      const Formula place = Formula::symbol(slope.variable) + Formula(load.offsets[end], dim::length);
+      const Formula place =
+          Formula::symbol(slope.variable) + Formula(load.offsets[end], dim::length);
       return part == nullptr ? Formula(0) : expressionOf(part->piece, place, dim::number);
     };
     const Formula left = under(0);
