@@ -12,20 +12,25 @@ struct Trial {
   /// The side from which it comes to that position, which counts where the line jumps.
   Side approach = Side::Right;
   Value effect;
-  Remark reason;
   /// For a position where the effect is stationary: the slope that vanishes, and its root.
   std::optional<Derivative> slope;
   std::optional<Root> root;
-  /// For a uniform load there: the expressions of the line, in ξ, where its two ends stand.
-  std::optional<std::pair<Value, Value>> underEnds;
+  /// For a uniform load there: the parts of the line where its two ends stand; null off the span.
+  std::optional<std::array<const InfluenceLine::Part*, 2>> underEnds;
   /// Whether the position was found by a numerical search.
   bool isSearched = false;
 };
 
+/// Another axle at the peak of the line, and the effect of the train then.
+struct Rival {
+  Name axle;
+  Formula effect;
+};
+
 struct WorstTrial {
   Trial trial;
-  /// The others that push the effect the same way, to be shown after it; none if there are none.
-  std::optional<Table> rivals;
+  /// The one that comes nearest to it, where the worst has an axle at a peak.
+  std::optional<Rival> rival;
 };
 
 /// Compares every position that can be the worst: an axle or an end of the load at a break in
