@@ -12,7 +12,7 @@ namespace {
 using Passage = std::span<const Entry>;
 
 /// How near a check comes to what was asked.
-enum class Reach : std::uint8_t { Unfit, Indirect, Thrust, Answer };
+enum class CheckReach : std::uint8_t { Unfit, Indirect, Thrust, Answer };
 
 void gatherNamed(const Formula& formula, std::vector<Quantity>& named) {
   if (formula.kind() == Formula::Kind::Named) {
@@ -35,7 +35,7 @@ bool works(Passage passage, const Quantity& quantity) {
 }
 
 /// A check leans on none `before` it, since those are not printed.
-Reach reachOf(Passage passage, Passage before, std::span<const Quantity> answers) {
+CheckReach reachOf(Passage passage, Passage before, std::span<const Quantity> answers) {
   constexpr std::size_t mostLines = 3;
   constexpr std::size_t mostLeaves = 40;
   std::vector<Quantity> named;
@@ -51,13 +51,13 @@ Reach reachOf(Passage passage, Passage before, std::span<const Quantity> answers
       // A bare difference only puts the tick on the line before it.
       lines += line != nullptr || leavesOf(formula) > 2 ? 1 : 0;
     } else if (!std::holds_alternative<Remark>(entry)) {
-      return Reach::Unfit;
+      return CheckReach::Unfit;
     }
   }
   const auto names = [&](const auto& holds) { return std::ranges::any_of(named, holds); };
   if (lines == 0 || lines > mostLines || leaves > mostLeaves ||
       names([&](const Quantity& each) { return works(before, each) && !works(passage, each); })) {
-    return Reach::Unfit;
+    return CheckReach::Unfit;
   }
   const auto isAnswer = [&](const Quantity& each) {
     return std::ranges::any_of(answers, [&](const Quantity& it) { return isSame(it, each); });
@@ -66,29 +66,29 @@ Reach reachOf(Passage passage, Passage before, std::span<const Quantity> answers
   if (names([&](const Quantity& each) {
         return isAnswer(each) && !"vertical"_role.isOf(each.name);
       })) {
-    return Reach::Answer;
+    return CheckReach::Answer;
   }
   if (names([](const Quantity& each) {
         return "thrust"_role.isOf(each.name) || "tie_force"_role.isOf(each.name);
       })) {
-    return Reach::Thrust;
+    return CheckReach::Thrust;
   }
   const bool namesReaction = names([](const Quantity& each) { return isReaction(each.name); });
-  return namesReaction && !names(isAnswer) ? Reach::Unfit : Reach::Indirect;
+  return namesReaction && !names(isAnswer) ? CheckReach::Unfit : CheckReach::Indirect;
 }
 
 } // namespace
 
 std::vector<Entry> printedCheck(std::span<const Entry> offered, std::span<const Quantity> answers) {
   Passage best;
-  Reach bestReach = Reach::Unfit;
+  CheckReach bestReach = CheckReach::Unfit;
   std::size_t start = 0;
   for (std::size_t index = 0; index < offered.size(); ++index) {
     if (std::holds_alternative<Check>(offered[index])) {
       const Passage passage = offered.subspan(start, index + 1 - start);
-      const Reach reach = std::holds_alternative<Remark>(passage.front())
+      const CheckReach reach = std::holds_alternative<Remark>(passage.front())
                               ? reachOf(passage, offered.first(start), answers)
-                              : Reach::Unfit;
+                              : CheckReach::Unfit;
       if (reach > bestReach) {
         best = passage;
         bestReach = reach;

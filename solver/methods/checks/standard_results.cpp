@@ -186,7 +186,7 @@ private:
     if (!loading[0].isSpread() && here.size() == 1 && here[0].kind == Component::Kind::Right &&
         loading[0].start().point.y == rib_->rise().evaluate()) {
       step_.say("check.sway"_phrase);
-      const Quantity half = step_.define(inwardB.name().primed(), dim::force, here[0].size / 2);
+      const Quantity half = step_.define(inwardB.name().in(Case::Compared), dim::force, here[0].size / 2);
       step_.add(Check{half - system_->reactions[inwardB], dim::force, {}});
     }
   }

@@ -84,7 +84,7 @@ Formula momentBeyond(const PlacedLoad& placed, const Value& x) {
 /// On three hinges and level supports, the forces on the right give H, and then M.
 void showFromTheRight(const Structure& structure, const PlacedLoad& placed, const OpenStep& step) {
   step.say("check.standing"_phrase, {placed.effect.name});
-  const Quantity atB = step.define("vertical"_role.sub("B").primed(), dim::force,
+  const Quantity atB = step.define("vertical"_role.sub("B").in(Case::Compared), dim::force,
                                    momentBeyond(placed, 0) / structure.span());
   const auto ofBeam = [&](const Point& at) {
     return atB * leaf({{}, structure.geometry.span.value - at.x, dim::length}) -
@@ -100,7 +100,7 @@ void showFromTheRight(const Structure& structure, const PlacedLoad& placed, cons
     return;
   }
   const Quantity thrust =
-      step.define("thrust"_role.sub("B").primed(), dim::force, ofBeam(hinge) / heightOf(hinge));
+      step.define("thrust"_role.sub("B").in(Case::Compared), dim::force, ofBeam(hinge) / heightOf(hinge));
   const Point& at = placed.line->section->point;
   step.add(Check{ofBeam(at) - thrust * heightOf(at) - placed.effect, dim::moment, {}});
 }

@@ -91,7 +91,7 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
         step.define(ofMoving, label.dimension, moving.isNothing() ? fixed : moving, label.sense);
     if (rival) {
       step.say("trials.rival"_phrase, {rival->axle});
-      step.aside((adds ? ofMoving : label.name).primed(), label.dimension, rival->effect);
+      step.aside((adds ? ofMoving : label.name).in(Case::Compared), label.dimension, rival->effect);
     }
     if (!fixed.isNothing() && !moving.isNothing()) {
       step.say(adds ? "worst.with_fixed"_phrase : "worst.none_fixed"_phrase);
