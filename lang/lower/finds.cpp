@@ -28,7 +28,8 @@ Formula leafOf(const Quantity& quantity) {
 /// Here they are M₄ and M₁₂, or plain numbers where the place makes no subscript.
 Quantity namedByPlace(const Answer& answer, const check::QueryTerm& asked) {
   Quantity quantity = answer.quantity;
-  if (!asked.effect.at || (asked.kind == Query::Kind::Plain && quantity.name.place().size() == 1 && !isStress(asked.effect.scalar))) {
+  if (!asked.effect.at || (asked.kind == Query::Kind::Plain && quantity.name.place().size() == 1 &&
+                           !isStress(asked.effect.scalar))) {
     return quantity;
   }
   std::string place(asked.effect.at->span.text());
@@ -173,9 +174,17 @@ private:
         answer.quantity.dimension == dim::stress && answer.quantity.value.isNumeric();
     Shown shown =
         shownIn(variant_, answer.quantity, isStressed && !unit ? unitOfStress(variant_) : unit);
-    solved_.results.push_back({query, std::move(shown.quantity), std::move(shown.unit),
-                               shown.number, answer.sense, answer.at, answer.query,
-                               std::move(asked), answer.place, {}, answer.isIncidental});
+    solved_.results.push_back({query,
+                               std::move(shown.quantity),
+                               std::move(shown.unit),
+                               shown.number,
+                               answer.sense,
+                               answer.at,
+                               answer.query,
+                               std::move(asked),
+                               answer.place,
+                               {},
+                               answer.isIncidental});
   }
 
   Variant& variant_;

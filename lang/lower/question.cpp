@@ -1,9 +1,9 @@
 #include "lang/lower/question.hpp"
 
 #include "lang/lower/solver_problem.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/math/proof/assumptions.hpp"
 #include "solver/methods/posing.hpp"
-#include "solver/math/lists.hpp"
 
 namespace intrados::lower {
 

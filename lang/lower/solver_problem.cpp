@@ -217,13 +217,17 @@ std::vector<StatedSection> sectionsOf(Variant& variant) {
   for (const check::NamedSectionTerm& named : variant.description().sections) {
     const Origin origin = variant.faults().originOf(named.at.span);
     variant.faults().attempt(named.at.span, [&] {
- const Position at = variant.positionOf(named.at);
- sections.push_back({at, named.letter, origin}); });
+      const Position at = variant.positionOf(named.at);
+      sections.push_back({at, named.letter, origin});
+    });
   }
   const auto addEffect = [&](const check::EffectTerm& effect) {
     const auto needsResult = [](const check::Term& term) { return term.needs.results; };
     if (effect.at && std::ranges::none_of(effect.at->values, needsResult)) {
-      FaultList().attempt(effect.span, [&] { const Position at = variant.positionOf(*effect.at); sections.push_back({at}); });
+      FaultList().attempt(effect.span, [&] {
+        const Position at = variant.positionOf(*effect.at);
+        sections.push_back({at});
+      });
     }
   };
   const auto addQuery = [&](const check::QueryTerm& query) { addEffect(query.effect); };

@@ -113,7 +113,8 @@ void Structure::letterSections(const std::vector<StatedSection>& stated) {
 }
 
 std::string Structure::letterAt(const Point& point) const {
-  if (const auto found = std::ranges::find(lettered, point, &Landmark::at); found != lettered.end()) {
+  if (const auto found = std::ranges::find(lettered, point, &Landmark::at);
+      found != lettered.end()) {
     return found->name.identifier;
   }
   return axis().isCorner(point) ? axis().letterAt(point).value().identifier : "";

@@ -4,8 +4,8 @@
 #include "lang/check/expressions/mismatch.hpp"
 #include "solver/math/lists.hpp"
 
-#include <fmt/format.h>
 #include <algorithm>
+#include <fmt/format.h>
 
 namespace intrados::check {
 
@@ -67,7 +67,8 @@ std::optional<PositionTerm> letteredPlace(Typer& typer, const Node& node) {
     }
   }
   const std::vector<NamedSectionTerm>& sections = typer.usage().sections;
-  if (const auto named = std::ranges::find(sections, name, &NamedSectionTerm::letter); named != sections.end()) {
+  if (const auto named = std::ranges::find(sections, name, &NamedSectionTerm::letter);
+      named != sections.end()) {
     return PositionTerm{named->at.kind, named->at.values, node.span};
   }
   if (name == "C") {

@@ -265,8 +265,8 @@ void Typer::checkNames(const Node& node, const std::vector<std::string>& paramet
   const Word called = node.kind == Node::Kind::Call ? builtin(node) : Word::None;
   const bool takesPlace = scalarOf(called) || called == Word::Influence;
   for (const Node& part : node.children) {
-    const bool isPlace =
-        takesPlace && !isDeclared(part.name()) && (isLetterOfPlace(part.name(), usage_) || faceNamed(part));
+    const bool isPlace = takesPlace && !isDeclared(part.name()) &&
+                         (isLetterOfPlace(part.name(), usage_) || faceNamed(part));
     if (!isPlace) {
       checkNames(part, parameters);
     }

@@ -81,8 +81,9 @@ Text ownWording(const std::vector<lower::TextPiece>& pieces, const Numerals& num
 Text meaningOf(const lower::NamedValue& named, const Numerals& numerals) {
   const auto* shown = std::get_if<lower::Shown>(&named.meaning);
   return {nameLabel(named.name)
-              .equate(shown != nullptr ? inChosenUnit(shown->number, shown->unit, numerals)
-                                       : mathOf(std::get<lower::WrittenExpression>(named.meaning)))};
+              .equate(shown != nullptr
+                          ? inChosenUnit(shown->number, shown->unit, numerals)
+                          : mathOf(std::get<lower::WrittenExpression>(named.meaning)))};
 }
 
 } // namespace

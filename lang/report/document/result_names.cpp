@@ -77,7 +77,8 @@ public:
       // H is asked for as H, though the working may find it as the force in a tie.
       name = entryOf(effect_.scalar).name;
     }
-    if (const ScalarKind of = kindOf(effect_.scalar); kind == Query::Kind::Plain && effect_.at && !isStress(effect_.scalar) &&
+    if (const ScalarKind of = kindOf(effect_.scalar);
+        kind == Query::Kind::Plain && effect_.at && !isStress(effect_.scalar) &&
         (of == ScalarKind::SectionForce || of == ScalarKind::Ordinate)) {
       name = entryOf(effect_.scalar).name; // Without the letter of its section.
     }

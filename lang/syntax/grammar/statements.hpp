@@ -79,7 +79,8 @@ struct Outline : sor<Clause<Rectangle, AValue, Choice<Keyword<By>>, AValue>,
 };
 struct Member
     : sor<Statement<Hinge, opt<Keyword<At>>, APosition>, Statement<Girder, Choice<Hinges>>,
-          Statement<NamedSection, AName, Choice<Keyword<At>>, APosition>, Statement<Hangers, AValue>, Statement<Tower, opt<Keyword<Height>>, AValue>,
+          Statement<NamedSection, AName, Choice<Keyword<At>>, APosition>,
+          Statement<Hangers, AValue>, Statement<Tower, opt<Keyword<Height>>, AValue>,
           Statement<Backstay, AValue, Choice<Flag<Pulley, Saddle>>>,
           Statement<Tie, Clauses<Clause<Height, AValue>, Clause<Stiffness, AValue>, Between>>,
           Statement<Support, AName, Choice<Bearing>>,

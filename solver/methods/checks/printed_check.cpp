@@ -87,8 +87,8 @@ std::vector<Entry> printedCheck(std::span<const Entry> offered, std::span<const 
     if (std::holds_alternative<Check>(offered[index])) {
       const Passage passage = offered.subspan(start, index + 1 - start);
       const CheckReach reach = std::holds_alternative<Remark>(passage.front())
-                              ? reachOf(passage, offered.first(start), answers)
-                              : CheckReach::Unfit;
+                                   ? reachOf(passage, offered.first(start), answers)
+                                   : CheckReach::Unfit;
       if (reach > bestReach) {
         best = passage;
         bestReach = reach;

@@ -2,7 +2,6 @@
 
 #include "solver/derivation/formula_tools.hpp"
 
-
 #include "solver/methods/sections/numeric_section.hpp"
 #include "solver/verify/equilibrium.hpp"
 
@@ -27,8 +26,6 @@ struct StandingLoad {
   bool spread = false;
   bool fromA = true;
 };
-
-
 
 class Book {
 public:
@@ -69,10 +66,11 @@ public:
         share == 1 && !step_.sheet().isSymbolic()) {
       step_.say("check.standard_thrust"_phrase);
       compare({{thrust(), loads->front().load * square(span_) /
-                              (8 * geometry.written(structure.hinge().y()))}}, true);
+                              (8 * geometry.written(structure.hinge().y()))}},
+              true);
     } else if (isPinned && isSemicircle && isPlain && isExact) {
       quote("check.of_semicircle"_phrase, *loads, &Book::onSemicircle, true);
-    } else if ((isPinned || isFixed) && isPortal() && (!spread || share == 1) && isExact ) {
+    } else if ((isPinned || isFixed) && isPortal() && (!spread || share == 1) && isExact) {
       ratio_ = Formula((rib_->weight(0) / rib_->weight(1)).evaluate()) * rib_->rise() / span_;
       quote("check.of_portal"_phrase, *loads, &Book::onPortal, true);
     } else if (isPinned && (isCurved || isParabola)) {
@@ -125,8 +123,6 @@ private:
   }
 
   [[nodiscard]] Reaction thrust() const { return structure_->tie ? tieForce : inwardB; }
-  
-  
 
   /// Whether its formula needs k. For a half or the whole, books give one plain coefficient.
   static bool isFraction(const StandingLoad& on) {
@@ -155,28 +151,34 @@ private:
 
   [[nodiscard]] Quotations onPinnedParabola(const StandingLoad& on) const {
     const Formula& k = on.k;
-    return {{thrust(), on.spread ? scaled(on, Value::ratio(1, 16), on.load * square(span_),
-                                          square(k) * (5 - 5 * square(k) + 2 * pow(k, 3)), rib_->rise())
-                                 : scaled(on, Value::ratio(5, 8), on.load * span_,
-                                          k * (1 - k) * (1 + k - square(k)), rib_->rise())}};
+    return {{thrust(), on.spread
+                           ? scaled(on, Value::ratio(1, 16), on.load * square(span_),
+                                    square(k) * (5 - 5 * square(k) + 2 * pow(k, 3)), rib_->rise())
+                           : scaled(on, Value::ratio(5, 8), on.load * span_,
+                                    k * (1 - k) * (1 + k - square(k)), rib_->rise())}};
   }
 
   [[nodiscard]] Quotations onFixedParabola(const StandingLoad& on) const {
     const Formula& k = on.k;
     if (!on.spread) {
-      return {{momentA, scaled(on, Value::ratio(1, 2), on.load * span_, k * square(1 - k) * (5 * k - 2), 1)},
-              {inwardB, scaled(on, Value::ratio(15, 4), on.load * span_, square(k) * square(1 - k), rib_->rise())}};
+      return {{momentA,
+               scaled(on, Value::ratio(1, 2), on.load * span_, k * square(1 - k) * (5 * k - 2), 1)},
+              {inwardB, scaled(on, Value::ratio(15, 4), on.load * span_, square(k) * square(1 - k),
+                               rib_->rise())}};
     }
     const Formula size = on.load * square(span_);
-    return {{on.fromA ? momentA : momentB, scaled(on, Value::ratio(-1, 2), size, square(k) * pow(1 - k, 3), 1)},
-            {inwardB, scaled(on, Value::ratio(1, 8), size, pow(k, 3) * (10 - 15 * k + 6 * square(k)), rib_->rise())}};
+    return {{on.fromA ? momentA : momentB,
+             scaled(on, Value::ratio(-1, 2), size, square(k) * pow(1 - k, 3), 1)},
+            {inwardB, scaled(on, Value::ratio(1, 8), size,
+                             pow(k, 3) * (10 - 15 * k + 6 * square(k)), rib_->rise())}};
   }
 
   [[nodiscard]] Quotations onPortal(const StandingLoad& on) const {
     const Formula stiffness = structure_->holds(momentA) ? ratio_ + 2 : 2 * ratio_ + 3;
     const Formula below = rib_->rise() * stiffness;
     return {{thrust(), on.spread ? on.load * square(span_) / (4 * below)
-                                 : scaled(on, Value::ratio(3, 2), on.load * span_, on.k * (1 - on.k), below)}};
+                                 : scaled(on, Value::ratio(3, 2), on.load * span_,
+                                          on.k * (1 - on.k), below)}};
   }
 
   /// A sideways load at the top of a portal is antisymmetric, as the beam keeps its length.
@@ -186,7 +188,8 @@ private:
     if (!loading[0].isSpread() && here.size() == 1 && here[0].kind == Component::Kind::Right &&
         loading[0].start().point.y == rib_->rise().evaluate()) {
       step_.say("check.sway"_phrase);
-      const Quantity half = step_.define(inwardB.name().in(Case::Compared), dim::force, here[0].size / 2);
+      const Quantity half =
+          step_.define(inwardB.name().in(Case::Compared), dim::force, here[0].size / 2);
       step_.add(Check{half - system_->reactions[inwardB], dim::force, {}});
     }
   }
@@ -223,10 +226,12 @@ private:
       if (mixed) {
         const Formula bending =
             loads.empty() ? 8 * square(rib_->rise()) * span_ / 15 : closure_.flexibility.bending;
-        const Formula ofLoads =
-            loads.empty() ? 0
-                          : step.define(nameOf(thrust()).in(Case::Loads), dim::force, sums[0].formula) * bending;
-        sums = {{thrust(), (ofLoads + closure_.gap.unbent()) / (bending + closure_.flexibility.unbent())}};
+        const Formula ofLoads = loads.empty() ? 0
+                                              : step.define(nameOf(thrust()).in(Case::Loads),
+                                                            dim::force, sums[0].formula) *
+                                                    bending;
+        sums = {{thrust(),
+                 (ofLoads + closure_.gap.unbent()) / (bending + closure_.flexibility.unbent())}};
       }
       return sums;
     };
@@ -247,7 +252,7 @@ private:
   }
 
   void compare(const Quotations& quotations, bool exact) const {
- Check last;
+    Check last;
     for (const auto& [reaction, formula] : quotations) {
       const Dimension dimension = reaction.kind == Reaction::Kind::Turn ? dim::moment : dim::force;
       const Quantity quoted = step_.define(nameOf(reaction).in(Case::Compared), dimension, formula);

@@ -41,10 +41,12 @@ void Diagrams::workOrdinates(const std::vector<Scalar>& forces, const OpenStep& 
   const bool byMembers = isWorkedByMembers(*loaded_);
   const Structure& structure = loaded_->structure;
   // Under point loads alone, N and Q on a semicircle or a quadrant are short formulas in its angle.
-  const bool hasFormulas = structure.axis().size() == 1 && !structure.axis().segment(0).runsWithX() &&
+  const bool hasFormulas =
+      structure.axis().size() == 1 && !structure.axis().segment(0).runsWithX() &&
       !structure.axis().segment(0).speed().evaluate().hasVariables() && !isPlainerInX(*loaded_) &&
       loaded_->loading().size() == 1 && !loaded_->loading()[0].isSpread();
-  const bool byTable = structure.kind->carries(Scalar::Normal) && !loaded_->sheet.isSymbolic() && !loaded_->ring && !hasFormulas;
+  const bool byTable = structure.kind->carries(Scalar::Normal) && !loaded_->sheet.isSymbolic() &&
+                       !loaded_->ring && !hasFormulas;
   std::vector<Scalar> resolved;
   for (const Scalar scalar : forces) {
     if ((byTable || byMembers) && (scalar == Scalar::Normal || scalar == Scalar::Shear)) {

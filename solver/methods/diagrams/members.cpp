@@ -7,22 +7,27 @@ namespace intrados {
 namespace {
 
 /// The member that is made of the portions from `first` up to `last`.
-void workMember(LoadedStructure& loaded, std::vector<Scalar> forces, std::size_t first, std::size_t last, const OpenStep& step) {
+void workMember(LoadedStructure& loaded, std::vector<Scalar> forces, std::size_t first,
+                std::size_t last, const OpenStep& step) {
   const Structure& structure = loaded.structure;
   const Axis& axis = structure.axis();
   const ForceSystem& system = loaded.system(step);
   const Portions portions(structure, system);
   Coordinates along = portions.cut(first).names.value();
-  along.letter = axis.letterAt(portions.start(first).point).value().identifier + axis.letterAt(portions.start(last).point).value().identifier;
+  along.letter = axis.letterAt(portions.start(first).point).value().identifier +
+                 axis.letterAt(portions.start(last).point).value().identifier;
   const Side part = system.loading->lighterSide(portions.cut(first));
   step.say("member.part"_phrase, {Name(along.letter), Name(part == Side::Left ? "A" : "B")});
   const Tangent tangent = portions.segment(first).tangent(step, along);
-  const auto work = [&](const std::vector<Scalar>& scalars, const Station& at, Side side, const std::string& place) {
+  const auto work = [&](const std::vector<Scalar>& scalars, const Station& at, Side side,
+                        const std::string& place) {
     const Cut cut = cutAt(structure, at, side);
-    const NetForces net = netForces(structure, system.reactions, system.loading->on(part, cut, step), cut, part);
+    const NetForces net =
+        netForces(structure, system.reactions, system.loading->on(part, cut, step), cut, part);
     for (const Scalar scalar : scalars) {
       const ForceLabel label = labelOf(structure, scalar);
-      step.define(label.name.sub(place), label.dimension, sectionForce(structure, scalar, net, tangent), label.sense);
+      step.define(label.name.sub(place), label.dimension,
+                  sectionForce(structure, scalar, net, tangent), label.sense);
     }
   };
   const auto isConstant = [&](Scalar scalar, std::size_t from, std::size_t to) {
@@ -31,15 +36,18 @@ void workMember(LoadedStructure& loaded, std::vector<Scalar> forces, std::size_t
       return !piece.value.hasVariables() && piece.value == pieces[from].value;
     });
   };
-  const auto varying = std::ranges::stable_partition(forces, [&](Scalar scalar) { return isConstant(scalar, first, last); });
+  const auto varying = std::ranges::stable_partition(
+      forces, [&](Scalar scalar) { return isConstant(scalar, first, last); });
   if (varying.begin() != forces.begin()) {
     work({forces.begin(), varying.begin()}, portions.start(first), Side::Right, along.letter);
   }
   forces.erase(forces.begin(), varying.begin());
   for (std::size_t index = first; index < last && !forces.empty(); ++index) {
-    const bool constant = std::ranges::all_of(forces, [&](Scalar scalar) { return isConstant(scalar, index, index + 1); });
-    step.say(constant ? "portion.heading"_phrase : "member.just_past"_phrase,
-             {nested(constant ? portions.describeEnds(index) : describe(axis, portions.start(index)))});
+    const bool constant = std::ranges::all_of(
+        forces, [&](Scalar scalar) { return isConstant(scalar, index, index + 1); });
+    step.say(
+        constant ? "portion.heading"_phrase : "member.just_past"_phrase,
+        {nested(constant ? portions.describeEnds(index) : describe(axis, portions.start(index)))});
     work(forces, portions.start(index), Side::Right, "");
     if (!constant) {
       step.say("member.just_before"_phrase, {nested(describe(axis, portions.end(index)))});

@@ -153,11 +153,12 @@ private:
                        portions_.cut(portion), Side::Left);
     };
     const auto& tie = loaded_->structure.tie;
-    const bool oneThrust = !loading.has(Component::Kind::Right) && !tie &&
-                           !system_->reactions[inwardA].isNothing();
+    const bool oneThrust =
+        !loading.has(Component::Kind::Right) && !tie && !system_->reactions[inwardA].isNothing();
     const Name thrust = oneThrust ? unsignedPart(system_->reactions[inwardA]).quantity().name
                                   : "net_inward"_role.sub("x");
-    const bool sideways = loading.has(Component::Kind::Right) || (tie && (!tie->isLevel() || !system_->reactions[inwardA].isNothing()));
+    const bool sideways = loading.has(Component::Kind::Right) ||
+                          (tie && (!tie->isLevel() || !system_->reactions[inwardA].isNothing()));
     step_.say(oneThrust ? "table.net_vertical"_phrase : "table.net_forces"_phrase);
     if (tie && !sideways) {
       step_.needs(tie->working);
@@ -167,12 +168,14 @@ private:
       const auto isSame = [&](Formula NetForces::* force) {
         return (netOn(index).*force).evaluate() == (netOn(next).*force).evaluate();
       };
-      if (next < portions_.size() && isSame(&NetForces::up) && (!sideways || isSame(&NetForces::right))) {
+      if (next < portions_.size() && isSame(&NetForces::up) &&
+          (!sideways || isSame(&NetForces::right))) {
         continue;
       }
       const Axis& axis = loaded_->structure.axis();
       const Cut cut = isPlainerInX(*loaded_) ? cutInX(portions_, index) : portions_.cut(index);
-      step_.say("axis.segment"_phrase, {nested(describe(axis, portions_.start(index))), nested(describe(axis, portions_.start(next)))});
+      step_.say("axis.segment"_phrase, {nested(describe(axis, portions_.start(index))),
+                                        nested(describe(axis, portions_.start(next)))});
       const NetForces net = netForces(loaded_->structure, system_->reactions,
                                       loading.on(Side::Left, cut, step_), cut, Side::Left);
       step_.define("net_up"_role, dim::force, net.up);

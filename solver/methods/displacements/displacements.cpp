@@ -27,16 +27,19 @@ DisplacementKind kindOfDisplacement(Scalar scalar) {
   if (scalar == Scalar::ShiftX) {
     return {{"shift_x"_role, dim::length, Sense::Rightward},
             "shift.x_title"_phrase,
-            "shift.right"_phrase, "shift.left"_phrase};
+            "shift.right"_phrase,
+            "shift.left"_phrase};
   }
   if (scalar == Scalar::ShiftY) {
     return {{"shift_y"_role, dim::length, Sense::Upward},
             "shift.y_title"_phrase,
-            "shift.up"_phrase, "shift.down"_phrase};
+            "shift.up"_phrase,
+            "shift.down"_phrase};
   }
   return {{"rotation"_role, dim::radians, Sense::Counterclockwise},
           "shift.turn_title"_phrase,
-          "shift.counterclockwise"_phrase, "shift.clockwise"_phrase};
+          "shift.counterclockwise"_phrase,
+          "shift.clockwise"_phrase};
 }
 
 Dimension unitLoadDimension(Scalar scalar) {
@@ -104,7 +107,8 @@ std::optional<Formula> Displacements::atSupport(const Asked& asked, const OpenSt
     const bool byTie = asked.scalar == Scalar::ShiftX && !atA && tie && tie->stiffness &&
                        tie->isLevel() && tie->left.point == structure.axis().a().point &&
                        is(tie->right) && anchor != nullptr && !anchor->stiffness && !rib.settles();
-    return byTie ? std::optional(loaded_->work.yieldWork({{tieForce, 1}}, loaded_->system(user).reactions))
+    return byTie ? std::optional(
+                       loaded_->work.yieldWork({{tieForce, 1}}, loaded_->system(user).reactions))
                  : std::nullopt;
   }
   if (held->lean) {
@@ -157,12 +161,13 @@ std::optional<Formula> Displacements::matchingLoad(const Asked& asked,
 ForceSystem Displacements::holdUnitLoad(const Loading& load, const OpenStep& step) const {
   const Structure& structure = loaded_->structure;
   const StaticsOptions options{Release::Primary, Case::UnitLoad};
-  Reactions reactions = solveStatics(structure, load, options,
-                                     step.sheet().scratch().per(dim::force / step.shown(dim::force)));
-  const bool isPlain = !structure.isHinged() && std::ranges::all_of(reactions, [](const auto& each) {
-    const Value size = each.second.evaluate();
-    return size.isZero() || size * size == 1 || 4 * size * size == 1;
-  });
+  Reactions reactions = solveStatics(
+      structure, load, options, step.sheet().scratch().per(dim::force / step.shown(dim::force)));
+  const bool isPlain =
+      !structure.isHinged() && std::ranges::all_of(reactions, [](const auto& each) {
+        const Value size = each.second.evaluate();
+        return size.isZero() || size * size == 1 || 4 * size * size == 1;
+      });
   if (!isPlain && !structure.geometry.freeEnd) {
     reactions = solveStatics(structure, load, options, step.brief());
     // The figure shows them all.
@@ -198,10 +203,12 @@ Formula Displacements::bendingTerms(const Asked& asked, const InternalForces& un
   // Only the first unit load goes without a number, and only if no redundant has taken its letters.
   const Structure& structure = loaded_->structure;
   const bool isPlain = structure.indeterminacy() == 0 || (bendsByHeight(structure) && !unit.normal);
-  const std::size_t number = ++unitLoads_ + (isPlain ? 0 : static_cast<std::size_t>(structure.indeterminacy()));
+  const std::size_t number =
+      ++unitLoads_ + (isPlain ? 0 : static_cast<std::size_t>(structure.indeterminacy()));
   const std::string index = number == 1 ? "" : std::to_string(number);
   const Name unitMoment = "unit_moment"_role.sub(index);
-  step.say(load ? "shift.matches"_phrase : "shift.unit_moment"_phrase, {unitMoment, load.value_or(0)});
+  step.say(load ? "shift.matches"_phrase : "shift.unit_moment"_phrase,
+           {unitMoment, load.value_or(0)});
   RibIntegral bending{"bending_integral"_role.sub(index), &moment, load ? &moment : &unit.moment};
   const bool half = step.records() && isHalved(work, bending);
   const OpenStep perLoad = step.per(unitLoadDimension(asked.scalar));
@@ -222,9 +229,10 @@ Formula Displacements::bendingTerms(const Asked& asked, const InternalForces& un
       leaf(integrateAlongRib(work, {bending}, step)[0]) / (load.value_or(1) * rib.rigidity());
   if (normal && shown.normal) {
     step.say("shift.axial"_phrase);
-    sum = sum + leaf(integrateAlongRib(
-                    work, {{"axial_integral"_role.sub(index), &*normal, &*shown.normal, 1, Strain::Axial}},
-                    step)[0]) /
+    sum = sum + leaf(integrateAlongRib(work,
+                                       {{"axial_integral"_role.sub(index), &*normal, &*shown.normal,
+                                         1, Strain::Axial}},
+                                       step)[0]) /
                     rib.axialRigidity();
   }
   const auto addTerm = [&](Phrase why, Case cause, const Formula& term) {
@@ -235,7 +243,8 @@ Formula Displacements::bendingTerms(const Asked& asked, const InternalForces& un
   };
   addTerm("shift.classroom"_phrase, Case::Shortening,
           work.classroomStrain(real.reactions) * work.thrustAlongChord(unit.system));
-  addTerm("shift.yield"_phrase, Case::Springs, work.yieldWork(unit.system.reactions, real.reactions));
+  addTerm("shift.yield"_phrase, Case::Springs,
+          work.yieldWork(unit.system.reactions, real.reactions));
   return sum;
 }
 
@@ -260,7 +269,8 @@ Quantity Displacements::byChords(const Asked& asked, const OpenStep& user) {
     if (loaded_->isStressed() && onlyHeatMoves()) {
       step.say("moved_hinge.unbent"_phrase);
     }
-    return moveHinge(structure, loaded_->rib, onlyHeatMoves() ? Case::Actual : Case::Temperature, step);
+    return moveHinge(structure, loaded_->rib, onlyHeatMoves() ? Case::Actual : Case::Temperature,
+                     step);
   });
   return asked.scalar == Scalar::ShiftX ? moved.right : moved.up;
 }
@@ -281,13 +291,15 @@ Quantity Displacements::work(const Asked& asked, const OpenStep& parent) {
   const auto asHeld = [&] {
     const ForceLabel label = kindOfDisplacement(asked.scalar).label;
     const OpenStep step = openStep(asked, parent);
-    step.say( unsignedPart(held.value()).operands().empty() ? "shift.held"_phrase : "shift.yields"_phrase);
+    step.say(unsignedPart(held.value()).operands().empty() ? "shift.held"_phrase
+                                                           : "shift.yields"_phrase);
     return step.define(label.name, label.dimension, held.value(), label.sense);
   };
-  
+
   return byFirstRoute<Quantity>({
       {held.has_value(), asHeld},
-      {[&] { return followsChords(asked) && (asked.thermal || onlyHeatMoves()); }, [&] { return byChords(asked, parent); }},
+      {[&] { return followsChords(asked) && (asked.thermal || onlyHeatMoves()); },
+       [&] { return byChords(asked, parent); }},
       {always, [&] { return byUnitLoad(asked, parent); }},
   });
 }
@@ -328,7 +340,8 @@ Quantity Displacements::byUnitLoad(const Asked& asked, const OpenStep& parent) {
   }
   const Formula settling =
       asked.thermal ? Formula(0) : negated(loaded_->work.supportWork(unit.reactions));
-  const bool alone = sum.isNothing() && !thermalPart && (thermal.isNothing() || settling.isNothing());
+  const bool alone =
+      sum.isNothing() && !thermalPart && (thermal.isNothing() || settling.isNothing());
   const auto named = [&](Case cause, const Formula& term) {
     return alone || term.isNothing()
                ? term
@@ -373,7 +386,7 @@ Quantity Displacements::thrustChange(const OpenStep& user) {
     const OpenStep aside = loaded_->sheet.group();
     const Formula drift = leaf(displacement({Scalar::ShiftX, hinge, Side::Left, thermal}, aside));
     const OpenStep step = group.open("thrust_change.title"_phrase);
-    
+
     NetForces net = netForces(structure, system.reactions,
                               loaded_->loading().on(Side::Left, cut, step), cut, Side::Left);
     // A load on the hinge travels with it.

@@ -36,7 +36,8 @@ private:
   [[nodiscard]] std::optional<Formula> atSupport(const Asked& asked, const OpenStep& user) const;
   /// 1 if the place moves right, up or counterclockwise, and −1 if the other way.
   [[nodiscard]] int senseOf(const Asked& asked, const OpenStep& step);
-  [[nodiscard]] std::optional<Formula> matchingLoad(const Asked& asked, const InternalForces& unit) const;
+  [[nodiscard]] std::optional<Formula> matchingLoad(const Asked& asked,
+                                                    const InternalForces& unit) const;
   ForceSystem holdUnitLoad(const Loading& load, const OpenStep& step) const;
   [[nodiscard]] bool onlyHeatMoves() const;
   [[nodiscard]] bool isElastic(const Asked& asked) const {
@@ -47,7 +48,8 @@ private:
   Quantity byChords(const Asked& asked, const OpenStep& user);
   Quantity byUnitLoad(const Asked& asked, const OpenStep& parent);
   [[nodiscard]] OpenStep openStep(const Asked& asked, const OpenStep& parent) const;
-  Formula bendingTerms(const Asked& asked, const InternalForces& unit, const std::optional<Formula>& load, const OpenStep& step);
+  Formula bendingTerms(const Asked& asked, const InternalForces& unit,
+                       const std::optional<Formula>& load, const OpenStep& step);
 
   LoadedStructure* loaded_;
   LazyByKey<std::tuple<Scalar, Point, Side, bool>, Quantity> found_;

@@ -34,8 +34,7 @@ bool isFixedByChords(const Structure& structure) {
   return structure.isThreeHinged() && !structure.tie;
 }
 
-MovedHinge moveHinge(const Structure& structure, const Rib& rib, Case cause,
-                     const OpenStep& step) {
+MovedHinge moveHinge(const Structure& structure, const Rib& rib, Case cause, const OpenStep& step) {
   const Geometry& geometry = structure.geometry;
   const Station& hinge = structure.hinge();
   const Station& b = structure.axis().b();
@@ -49,7 +48,6 @@ MovedHinge moveHinge(const Structure& structure, const Rib& rib, Case cause,
   };
   const bool symmetric = b.point.y.isZero() && 2 * hinge.point.x == b.point.x;
 
-  
   MovedHinge moved{{right, 0, dim::length}, {}, {}};
   if (symmetric) {
     step.say("moved_hinge.chord"_phrase);

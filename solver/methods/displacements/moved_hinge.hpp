@@ -16,7 +16,6 @@ struct MovedHinge {
 bool isFixedByChords(const Structure& structure);
 
 /// From the changed lengths of those chords. The results are named for `cause`.
-MovedHinge moveHinge(const Structure& structure, const Rib& rib, Case cause,
-                     const OpenStep& step);
+MovedHinge moveHinge(const Structure& structure, const Rib& rib, Case cause, const OpenStep& step);
 
 } // namespace intrados

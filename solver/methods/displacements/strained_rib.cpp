@@ -45,15 +45,15 @@ std::vector<StrainedPiece> strainsOf(const VirtualWork& work, const ForceSystem&
     const Curve curve = portions.curve(index);
     Value strain = thermal;
     if (forces.normal) {
-      const Formula share = rib.weight(start.segment, Strain::Axial) / portions.segment(index).speed();
+      const Formula share =
+          rib.weight(start.segment, Strain::Axial) / portions.segment(index).speed();
       strain -= (structure.tensionPositive ? -1 : 1) *
                 (forces.normal->after(start) * share / rib.axialRigidity()).evaluate();
     }
     const Cut cut = cutAt(structure, start);
     const bool inChord = !structure.tie || cutsTie(structure, cut);
     pieces.push_back(
-        {curve,
-         (forces.moment.after(start) * rib.weight(start.segment)).evaluate() / rigidity,
+        {curve, (forces.moment.after(start) * rib.weight(start.segment)).evaluate() / rigidity,
          (inChord ? strain - chordStrain : strain) * derivative(curve.x, curve.variable),
          strain * derivative(curve.y, curve.variable)});
   }

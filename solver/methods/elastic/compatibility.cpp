@@ -87,8 +87,8 @@ std::optional<Formula> standardValue(const VirtualWork& work, const RibIntegral&
     return exponent == 0 ? 1 : pow(base, exponent);
   };
   const Dimension dimension = integral.dimension();
-  const int lengths = 1 + (dimension != dim::length ? 1 : 0) +
-                      (dimension == dim::area * dim::length ? 1 : 0);
+  const int lengths =
+      1 + (dimension != dim::length ? 1 : 0) + (dimension == dim::area * dim::length ? 1 : 0);
   const Formula size = power(work.rib().rise(), rises) * power(structure.span(), lengths - rises);
   const Value share = integrate(integral.product(structure.axis().a()).evaluate(), curve.variable,
                                 curve.from, curve.to) /
@@ -104,7 +104,8 @@ public:
       : moment_(&moment) {
     const Portions& portions = moment.portions;
     applies_ = !work.rule() && portions.size() == 2 && portions.geometry().axis.size() == 1 &&
-               isHalved(work, {}) && 2 * portions.end(0).point.x == portions.geometry().span.value &&
+               isHalved(work, {}) &&
+               2 * portions.end(0).point.x == portions.geometry().span.value &&
                (redundants.atCentre || bendsByHeight(work.structure())) &&
                !hasOpenIntegral((moment.formulas[0] + moment.formulas[1]).evaluate()) &&
                !isMirrored(moment.pieces());
@@ -172,7 +173,8 @@ std::vector<StrainTerms> workOut(const VirtualWork& work, const Redundants& redu
   std::vector<StrainTerms> all;
   std::size_t next = 0;
   for (const MutualWork& pair : pairs) {
-    StrainTerms& terms = all.emplace_back(StrainTerms{leaf(pair.known ? *pair.known : bending[next++])});
+    StrainTerms& terms =
+        all.emplace_back(StrainTerms{leaf(pair.known ? *pair.known : bending[next++])});
     addOtherStrains(terms, work, pair, step);
     terms.total = terms.ofForces();
     if (!pair.ofLoads && pairs.size() > 2 && !terms.unbent().isNothing()) {
@@ -238,9 +240,9 @@ void Compatibility::form(const VirtualWork& work, const std::optional<InternalFo
   const Rib& rib = work.rib();
   std::vector<MutualWork> pairs;
   for (std::size_t row = 0; loaded && row < list.size(); ++row) {
-    MutualWork& pair =
-        pairs.emplace_back(MutualWork{&*loaded, &list[row].unit, true, "gap"_role.sub(list[row].index),
-                                      gapDimension(list[row].label.dimension)});
+    MutualWork& pair = pairs.emplace_back(MutualWork{&*loaded, &list[row].unit, true,
+                                                     "gap"_role.sub(list[row].index),
+                                                     gapDimension(list[row].label.dimension)});
     pair.isSum = (imposed && (rib.isHeated() || rib.settles())) || loaded->normal ||
                  !pair.yieldIn(work).isNothing();
   }
@@ -288,7 +290,8 @@ std::vector<Quantity> Compatibility::solve(const OpenStep& step) {
     step.say("compatibility.coupled"_phrase);
     for (std::size_t row = 0; row < gaps.size(); ++row) {
       if (Formula& gap = system.constants[row]; !gap.operands().empty()) {
-        gap = step.define("gap"_role.sub(row + 1), gapDimension(system.unknowns[row].dimension), gap);
+        gap =
+            step.define("gap"_role.sub(row + 1), gapDimension(system.unknowns[row].dimension), gap);
       }
     }
     for (std::size_t row = 0; row < gaps.size(); ++row) {

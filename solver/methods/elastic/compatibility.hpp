@@ -18,7 +18,6 @@ struct StrainTerms {
 
   [[nodiscard]] Formula ofForces() const { return bending + shortening + yield; }
   [[nodiscard]] Formula unbent() const { return shortening + yield + temperature + settlement; }
-  
 };
 
 /// The gap at each redundant.

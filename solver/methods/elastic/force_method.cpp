@@ -50,9 +50,10 @@ Loads ForceMethod::symmetryOf(const Loading& loading, Causes causes) const {
 InternalForces ForceMethod::stressReleased(const ForceSystem& released,
                                            const Redundants& redundants,
                                            const OpenStep& step) const {
-  const bool half = step.records() && std::ranges::all_of(redundants.list, [&](const Redundant& each) {
-                      return isHalved(*work_, {{}, &each.unit.moment});
-                    });
+  const bool half =
+      step.records() && std::ranges::all_of(redundants.list, [&](const Redundant& each) {
+        return isHalved(*work_, {{}, &each.unit.moment});
+      });
   step.say("release.moment"_phrase);
   return work_->stress(released, Case::Released, step, half);
 }

@@ -18,7 +18,8 @@ inline Dimension gapDimension(Dimension force) {
   return dim::moment * dim::moment * dim::length / force;
 }
 
-/// Eliminates down to two unknowns, and solves for the last by Cramer's rule. Refuses a singular system.
+/// Eliminates down to two unknowns, and solves for the last by Cramer's rule. Refuses a singular
+/// system.
 std::vector<Quantity> solveLinear(LinearSystem system, const OpenStep& step);
 
 } // namespace intrados

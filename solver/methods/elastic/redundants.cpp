@@ -104,7 +104,6 @@ private:
                              {"unit_normal"_role.sub(index), dim::force / label.dimension});
     }
     chosen_.list.push_back({std::move(label), index, std::move(unit)});
-    
   }
 
   /// M or N under a unit redundant. Where one formula holds throughout, it is said once and stands
@@ -113,10 +112,10 @@ private:
                                       const ForceLabel& label) const {
     AxisFunction function{Portions(*structure_, system), label, {}};
     const bool isMoment = scalar == Scalar::Moment;
-    const bool changes = function.portions.size() > 1 && !system.reactions[tieForce].isNothing() &&
-                         !(system.reactions[verticalA].isNothing() &&
-                           system.reactions[inwardA].isNothing() &&
-                           system.reactions[momentA].isNothing());
+    const bool changes =
+        function.portions.size() > 1 && !system.reactions[tieForce].isNothing() &&
+        !(system.reactions[verticalA].isNothing() && system.reactions[inwardA].isNothing() &&
+          system.reactions[momentA].isNothing());
     bool said = isMoment && bendsByHeight(*structure_);
     for (std::size_t portion = 0; portion < function.portions.size(); ++portion) {
       const Cut cut = function.portions.cut(portion);

@@ -33,8 +33,6 @@ bool hasElasticCentre(const VirtualWork& work);
 /// Whether a unit value of the only redundant causes the moment −y.
 bool bendsByHeight(const Structure& structure);
 
-
-
 /// What is released to make the structure determinate.
 Remark describeRelease(const Structure& structure);
 

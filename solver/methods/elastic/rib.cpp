@@ -246,7 +246,8 @@ std::vector<Station> Rib::corners() const {
 
 Remark Rib::element(Strain strain) const {
   if (strain == Strain::Axial) {
-    return problem_->area && problem_->area->law == SectionLaw::Secant ? "formula.dx"_phrase : "formula.ds"_phrase;
+    return problem_->area && problem_->area->law == SectionLaw::Secant ? "formula.dx"_phrase
+                                                                       : "formula.ds"_phrase;
   }
   if (!bySegment_.empty() || general_.varying) {
     return "formula.weighted_ds"_phrase;
@@ -321,9 +322,8 @@ std::vector<Remark> Rib::statement() const {
   }
   for (const auto& [segment, inertia] : bySegment_) {
     if (inertia.value) {
-      properties.push_back(
-          {"rib.on_segment"_phrase,
-           {inertia.varying.value_or(*inertia.value), nested(nameOf(segment))}});
+      properties.push_back({"rib.on_segment"_phrase,
+                            {inertia.varying.value_or(*inertia.value), nested(nameOf(segment))}});
     }
   }
   std::vector<Remark> sentences;
@@ -375,7 +375,8 @@ std::vector<Remark> Rib::assumptions() const {
   for (const auto& [segment, inertia] : bySegment_) {
     if (inertia.law != general_.law) {
       sentences.push_back({inertia.law == SectionLaw::Secant ? "law.secant_on_segment"_phrase
-                                                             : "law.constant_on_segment"_phrase, {nested(nameOf(segment))}});
+                                                             : "law.constant_on_segment"_phrase,
+                           {nested(nameOf(segment))}});
     }
   }
   const Axis& axis = structure_->axis();

@@ -41,7 +41,6 @@ public:
   /// Where a formula for the second moment has a corner.
   [[nodiscard]] std::vector<Station> corners() const;
 
-  
   /// EI, with a symbol for what is not given.
   [[nodiscard]] Formula rigidity() const;
   [[nodiscard]] Formula axialRigidity() const;
@@ -86,7 +85,7 @@ private:
   /// The second moment that the others are compared with.
   [[nodiscard]] const std::optional<Quantity>& reference() const;
   [[nodiscard]] const Inertia& inertiaOn(std::size_t segment) const;
-  
+
   [[nodiscard]] Formula modulusOrSymbol() const;
   [[nodiscard]] Formula area() const;
 

@@ -127,16 +127,14 @@ private:
                        coefficientsIn(inside.evaluate(), variable.value).has_value();
     const Quantity back = "u"_role.variable();
     if (fromB) {
-      step_.say("integral.from_b"_phrase,
-                {portions_.geometry().span - Formula::symbol(variable)});
+      step_.say("integral.from_b"_phrase, {portions_.geometry().span - Formula::symbol(variable)});
     }
-    Integral part =
-        fromB ? evaluateIntegral(
-                    {}, integral_->dimension(),
-                    Formula(substitute(inside.evaluate(), variable.value, span - back.value)), back,
-                    0, span - limits.from, Reach::Elementary)
-              : evaluateIntegral({}, integral_->dimension(), inside, variable, limits.from,
-                                 limits.to, Reach::Elementary);
+    Integral part = fromB ? evaluateIntegral({}, integral_->dimension(),
+                                             Formula(substitute(inside.evaluate(), variable.value,
+                                                                span - back.value)),
+                                             back, 0, span - limits.from, Reach::Elementary)
+                          : evaluateIntegral({}, integral_->dimension(), inside, variable,
+                                             limits.from, limits.to, Reach::Elementary);
     part.integrand = inside;
     part.factor = outside;
     part.result.value = part.result.value * outside.evaluate();

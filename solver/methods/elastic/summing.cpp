@@ -1,6 +1,5 @@
 #include "solver/methods/elastic/summing.hpp"
 
-
 #include "solver/derivation/formula_tools.hpp"
 
 #include <algorithm>
@@ -61,9 +60,10 @@ public:
       const Value unit = scale.evaluate() / (simpson_ ? 3 : 1);
       Value total;
       for (std::size_t row = 0; row < nodes_.size(); ++row) {
-        const Value term = nodes_[row].weight * readAt(nodes_[row], portions_, [&](const Station& at) {
-                             return integral.product(at) * work_->rib().weight(at.segment);
-                           });
+        const Value term =
+            nodes_[row].weight * readAt(nodes_[row], portions_, [&](const Station& at) {
+              return integral.product(at) * work_->rib().weight(at.segment);
+            });
         total += term;
         table_.rows[row].emplace_back(term / unit);
       }
@@ -215,10 +215,13 @@ std::vector<RuleNode> nodesOf(const SummingRule& rule, const Portions& portions)
     const Curve& curve = axis.segment(segment).curve();
     const Value interval = (curve.to - curve.from) / rule.steps;
     for (std::size_t index = 0; index < rule.steps + (simpson ? 1 : 0); ++index) {
-      const int multiple = index == 0 || index == rule.steps ? 1 : 2 + (2 * static_cast<int>(index % 2));
+      const int multiple =
+          index == 0 || index == rule.steps ? 1 : 2 + (2 * static_cast<int>(index % 2));
       RuleNode& node =
           nodes.emplace_back(RuleNode{curve.from + interval * index + (simpson ? 0 : interval / 2),
-                                      simpson ? interval * multiple / 3 : interval, simpson ? multiple : 1, {}});
+                                      simpson ? interval * multiple / 3 : interval,
+                                      simpson ? multiple : 1,
+                                      {}});
       for (std::size_t portion = 0; portion < portions.size(); ++portion) {
         const Curve limits = portions.curve(portion);
         if (portions.start(portion).segment == segment &&

@@ -35,7 +35,8 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, const Rea
     }
     addTerm(above, timesRigidity(-work.yieldWork(unit, *released)));
   }
-  if (const Formula length = imposed && rib.isHeated() ? work.thrustTimesLength(redundant.unit.system) : 0;
+  if (const Formula length =
+          imposed && rib.isHeated() ? work.thrustTimesLength(redundant.unit.system) : 0;
       !length.evaluate().isZero()) {
     addTerm(above, timesRigidity(rib.thermalStrain() * length));
   }
@@ -84,8 +85,9 @@ void discuss(const VirtualWork& work, const Compatibility& equations, const Quan
   const Formula rigid = shortens ? flexibility.bending + flexibility.yield : flexibility.bending;
   if ((shortens || !work.structure().hasSprings()) && !rigid.isNothing() && !shares.empty()) {
     const Formula unshortened = gap.bending + gap.yield + gap.temperature + gap.settlement;
-    step.say(shortens ? "shares.shortening"_phrase : "shares.rigid_tie"_phrase,
-             {unshortened / rigid, Quantity{{}, (unshortened / rigid).evaluate(), redundant.dimension}});
+    step.say(
+        shortens ? "shares.shortening"_phrase : "shares.rigid_tie"_phrase,
+        {unshortened / rigid, Quantity{{}, (unshortened / rigid).evaluate(), redundant.dimension}});
   }
 }
 

@@ -14,15 +14,17 @@ bool hasRoots(const Segment& segment) { return segment.runsWithX() && !segment.i
 
 InternalForces VirtualWork::stress(const ForceSystem& system, Case loads, const OpenStep& step,
                                    bool half, std::string_view index) const {
- const bool unit = loads == Case::UnitLoad;
-  InternalForces stressed{
-      system,
-      along(system, Scalar::Moment, unit ? "unit_moment"_role.sub(index) : "moment"_role.in(loads), step, half),
-      {}};
+  const bool unit = loads == Case::UnitLoad;
+  InternalForces stressed{system,
+                          along(system, Scalar::Moment,
+                                unit ? "unit_moment"_role.sub(index) : "moment"_role.in(loads),
+                                step, half),
+                          {}};
   if (rib_->shortening() == RibShortening::Full) {
     step.say("virtual.normal"_phrase);
-    stressed.normal = along(system, Scalar::Normal,
-                            unit ? "unit_normal"_role.sub(index) : "normal"_role.in(loads), step, half);
+    stressed.normal =
+        along(system, Scalar::Normal,
+              unit ? "unit_normal"_role.sub(index) : "normal"_role.in(loads), step, half);
   }
   return stressed;
 }
@@ -67,7 +69,7 @@ AxisFunction VirtualWork::along(const ForceSystem& system, Scalar scalar, const 
       step.per(dim::number).aside(name, function.label.dimension, force);
     }
   }
-  
+
   if (vanishes) {
     step.say(function.isZero() ? "virtual.zero"_phrase : "virtual.zero_elsewhere"_phrase, {name});
   }

@@ -45,7 +45,8 @@ const OpenStep& HingeForce::step(const OpenStep& user) {
     opened.say(structure.kind->word("hinge_force.method"_phrase), {partName(part_)});
     // Statics has drawn this body already, unless the structure is indeterminate.
     if (structure.indeterminacy() > 0 || jumps(Scalar::HingeResultant)) {
-      opened.add(bodyUpToHinge(structure, system, cutAt(structure, structure.hinge(), part_), part_));
+      opened.add(
+          bodyUpToHinge(structure, system, cutAt(structure, structure.hinge(), part_), part_));
     }
     return opened;
   });

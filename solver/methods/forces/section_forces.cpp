@@ -5,9 +5,7 @@
 #include "solver/model/scalar_kind.hpp"
 #include "solver/verify/equilibrium.hpp"
 
-
 namespace intrados {
-
 
 Section* SectionForces::known(const Station& station) {
   for (auto [each, end] = sections_.equal_range(sampled(station.point.x, loaded_->sample));
@@ -37,7 +35,8 @@ Section& SectionForces::at(const Station& station, const OpenStep& user,
   const Remark place = parameter ? Remark("item"_phrase, {*parameter})
                                  : describe(loaded_->structure.axis(), station);
   const Name letter = loaded_->structure.letterAt(station.point);
-  const bool saysBoth = !letter.empty() && (parameter || !loaded_->structure.axis().letterAt(station.point));
+  const bool saysBoth =
+      !letter.empty() && (parameter || !loaded_->structure.axis().letterAt(station.point));
   const OpenStep step = loaded_->sheet.group().open(
       saysBoth ? Remark("section.lettered_title"_phrase, {letter, nested(place)})
                : Remark("section.title"_phrase, {nested(place)}));
@@ -54,7 +53,8 @@ Quantity SectionForces::thrustLine(Section& section, Side side) {
     throw Refused("thrust_line.no_thrust"_phrase);
   }
   section.step().say("thrust_line.eddy"_phrase);
-  return section.step().define(section.named("thrust_line"_role), dim::length, section.y() + moment / thrust);
+  return section.step().define(section.named("thrust_line"_role), dim::length,
+                               section.y() + moment / thrust);
 }
 
 Quantity SectionForces::find(Scalar scalar, Section& section, Side side) {

@@ -35,10 +35,12 @@ public:
 
 private:
   const ExtremeSearch& searchOf(Scalar scalar);
-  const Answer& worked(Scalar scalar, Extremity which, const OpenStep& user, const PiecewiseAnswer* inX);
+  const Answer& worked(Scalar scalar, Extremity which, const OpenStep& user,
+                       const PiecewiseAnswer* inX);
   /// The force at an extreme, from its section; nothing where the function gives it more simply.
-  std::optional<Quantity> atSection(Scalar scalar, const Extreme& found, const std::optional<Quantity>& parameter,
-                                    const Name& name, const OpenStep& step, bool hasFunction);
+  std::optional<Quantity> atSection(Scalar scalar, const Extreme& found,
+                                    const std::optional<Quantity>& parameter, const Name& name,
+                                    const OpenStep& step, bool hasFunction);
   void workCorners(const OpenStep& user);
   /// Writes M along the part of a member in which it peaks.
   void writeAlongMember(const Extreme& peak, const OpenStep& step);

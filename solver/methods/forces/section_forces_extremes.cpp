@@ -37,7 +37,8 @@ bool isWorkedByMembers(const LoadedStructure& loaded) {
 }
 
 const ExtremeSearch& SectionForces::searchOf(Scalar scalar) {
-  return searches_.try_emplace(scalar, loaded_->along(scalar, loaded_->sheet.scratch())).first->second;
+  return searches_.try_emplace(scalar, loaded_->along(scalar, loaded_->sheet.scratch()))
+      .first->second;
 }
 
 void SectionForces::weighMoments(const Value& greatest, const OpenStep& step) {
@@ -74,8 +75,10 @@ void SectionForces::workCorners(const OpenStep& user) {
     const std::vector<Station>& places = moment.portions.stations();
     const bool mirrored = isMirrored(moment.pieces());
     const OpenStep step = group.open("frame.moments_title"_phrase);
-    for (const Station& place : std::span(places).first(mirrored ? (places.size() + 1) / 2 : places.size())) {
-      const bool isJoint = structure.hasHingeAt(place) || &place == &places.front() || &place == &places.back();
+    for (const Station& place :
+         std::span(places).first(mirrored ? (places.size() + 1) / 2 : places.size())) {
+      const bool isJoint =
+          structure.hasHingeAt(place) || &place == &places.front() || &place == &places.back();
       if (isJoint && system.loading->componentsAt(place).empty()) {
         continue; // M is zero there, or is a reaction.
       }
@@ -83,7 +86,8 @@ void SectionForces::workCorners(const OpenStep& user) {
         if (structure.letterAt(place.point).empty()) {
           step.say("member.at"_phrase, {nested(describe(structure.axis(), place))});
         }
-        sections_.emplace(sampled(place.point.x, loaded_->sample), Section(structure, place, step.brief()));
+        sections_.emplace(sampled(place.point.x, loaded_->sample),
+                          Section(structure, place, step.brief()));
       }
       for (Section& section = at(place, step); const Side side : {Side::Left, Side::Right}) {
         section.force(Scalar::Moment, system, side);
@@ -105,22 +109,27 @@ void SectionForces::writeAlongMember(const Extreme& peak, const OpenStep& step) 
   step.say("portion.next"_phrase, {nested(portions.describeEnds(peak.portion)), sideName(part)});
   structure.geometry.showCoordinates(cut.at.segment, step);
   const LoadOnPart loads = system.loading->on(part, cut, step);
-  step.define("moment"_role, dim::moment, netForces(structure, system.reactions, loads, cut, part).moment);
+  step.define("moment"_role, dim::moment,
+              netForces(structure, system.reactions, loads, cut, part).moment);
 }
 
-std::optional<Quantity> SectionForces::atSection(Scalar scalar, const Extreme& found, const std::optional<Quantity>& parameter,
-                                    const Name& name, const OpenStep& step, bool hasFunction) {
+std::optional<Quantity> SectionForces::atSection(Scalar scalar, const Extreme& found,
+                                                 const std::optional<Quantity>& parameter,
+                                                 const Name& name, const OpenStep& step,
+                                                 bool hasFunction) {
   const Structure& structure = loaded_->structure;
   const ForceSystem& system = loaded_->system(step);
   const ForceLabel& label = searchOf(scalar).function().label;
   if (!parameter && (known(found.at) != nullptr || isAskedAbout(structure, found.at))) {
     Section& section = at(found.at, step);
     loaded_->system(section.step());
-    return step.define(name, label.dimension, section.force(scalar, system, found.side), label.sense);
+    return step.define(name, label.dimension, section.force(scalar, system, found.side),
+                       label.sense);
   }
   const Piece piece = searchOf(scalar).function().pieces()[found.portion];
   const bool isPolynomial = coefficientsIn(piece.value, piece.curve.variable).has_value();
-  const bool isOfAngle = parameter && parameter->dimension == dim::angle && scalar == Scalar::Moment;
+  const bool isOfAngle =
+      parameter && parameter->dimension == dim::angle && scalar == Scalar::Moment;
   Section section(structure, found.at, step.brief(), parameter);
   if (!hasFunction || hasOpenIntegral(piece.value) || !parameter || !(isPolynomial || isOfAngle)) {
     return section.force(scalar, system, found.side, name);
@@ -131,7 +140,8 @@ std::optional<Quantity> SectionForces::atSection(Scalar scalar, const Extreme& f
   return std::nullopt;
 }
 
-const Answer& SectionForces::worked(Scalar scalar, Extremity which, const OpenStep& user, const PiecewiseAnswer* inX) {
+const Answer& SectionForces::worked(Scalar scalar, Extremity which, const OpenStep& user,
+                                    const PiecewiseAnswer* inX) {
   return extremes_[{scalar, which}].get(user, [&](const OpenStep& group) {
     const ExtremeSearch& search = searchOf(scalar);
     const Extreme found = search.extreme(which);
@@ -145,7 +155,8 @@ const Answer& SectionForces::worked(Scalar scalar, Extremity which, const OpenSt
     if (byMembers && found.root) {
       writeAlongMember(found, step);
     }
-    const auto workValue = [&](const Extreme& extreme, const std::optional<Quantity>& parameter, const Name& name) {
+    const auto workValue = [&](const Extreme& extreme, const std::optional<Quantity>& parameter,
+                               const Name& name) {
       return atSection(scalar, extreme, parameter, name, step, inX == nullptr);
     };
     Answer answer = workExtreme(search, which, &loaded_->loading(), step, workValue, inX);
@@ -175,7 +186,8 @@ void SectionForces::workPeaks(const OpenStep& user, const PiecewiseAnswer* inX) 
   for (const Extremity which : {Extremity::Greatest, Extremity::Least}) {
     ifWithinReach([&] {
       const Extreme peak = searchOf(Scalar::Moment).extreme(which);
-      if (peak.root || (!byMembers && peak.cause != Extreme::Cause::Support && !peak.value.isZero())) {
+      if (peak.root ||
+          (!byMembers && peak.cause != Extreme::Cause::Support && !peak.value.isZero())) {
         worked(Scalar::Moment, which, user, inX);
         shown.push_back(peak.at.point);
       }
@@ -185,7 +197,9 @@ void SectionForces::workPeaks(const OpenStep& user, const PiecewiseAnswer* inX) 
     const ExtremeSearch& search = searchOf(Scalar::Moment);
     for (const Extreme& peak : search.candidates()) {
       if (byMembers && peak.root && std::ranges::count(shown, peak.at.point) == 0) {
-        const OpenStep step = user.open({"frame.peak_title"_phrase, {nested(search.function().portions.describeEnds(peak.portion))}});
+        const OpenStep step =
+            user.open({"frame.peak_title"_phrase,
+                       {nested(search.function().portions.describeEnds(peak.portion))}});
         writeAlongMember(peak, step);
         workPeak(search.function(), peak, step);
       }
@@ -199,8 +213,10 @@ std::vector<Remark> SectionForces::describePeaks(Scalar moment) {
   for (const Extremity which : {Extremity::Greatest, Extremity::Least}) {
     if (const Extreme peak = search.extreme(which);
         knownSign(peak.value) == static_cast<int>(which) && !asked_.contains({moment, which})) {
-      peaks.push_back({which == Extremity::Greatest ? "diagrams.most_sagging"_phrase : "diagrams.most_hogging"_phrase,
-                       {search.function().label.name, Quantity{{}, peak.value, dim::moment}, nested(placesOf(search, peak))}});
+      peaks.push_back({which == Extremity::Greatest ? "diagrams.most_sagging"_phrase
+                                                    : "diagrams.most_hogging"_phrase,
+                       {search.function().label.name, Quantity{{}, peak.value, dim::moment},
+                        nested(placesOf(search, peak))}});
     }
   }
   return peaks;
@@ -214,12 +230,17 @@ OpenStep SectionForces::draw(Scalar scalar, const OpenStep& working) {
   diagrams_->needs(working);
   if (!drawn_.contains(scalar)) {
     const AxisFunction& function = loaded_->along(scalar, loaded_->sheet.scratch());
-    DiagramFigure figure{.name = function.label.name, .dimension = function.label.dimension, .pieces = function.pieces()};
-    // A diagram in symbols can label only what is derived, and where that is out of reach goes without.
+    DiagramFigure figure{.name = function.label.name,
+                         .dimension = function.label.dimension,
+                         .pieces = function.pieces()};
+    // A diagram in symbols can label only what is derived, and where that is out of reach goes
+    // without.
     if (loaded_->sheet.isSymbolic()) {
       const EffortLimit limit(unaskedEffort);
       ifWithinReach([&] {
-        figure.marks = mapped(searchOf(scalar).candidates(), [](const Extreme& each) { return Mark{each.at.point.x, each.value}; });
+        figure.marks = mapped(searchOf(scalar).candidates(), [](const Extreme& each) {
+          return Mark{each.at.point.x, each.value};
+        });
       });
     }
     diagrams_->add(std::move(figure));

@@ -93,7 +93,8 @@ Answer SupportForces::find(Scalar scalar, const OpenStep& user) {
 
 Quantity SupportForces::workResultant(Scalar scalar, const OpenStep& step) const {
   const Reactions& reactions = loaded_->system(step).reactions;
-  const Support end = scalar == Scalar::ResultantA || scalar == Scalar::AngleA ? Support::A : Support::B;
+  const Support end =
+      scalar == Scalar::ResultantA || scalar == Scalar::AngleA ? Support::A : Support::B;
   const Formula& up = reactions[verticalAt(end)];
   const Formula& inward = reactions[inwardAt(end)];
   if (scalar == Scalar::AngleA || scalar == Scalar::AngleB) {
@@ -101,7 +102,8 @@ Quantity SupportForces::workResultant(Scalar scalar, const OpenStep& step) const
     return step.define("reaction_angle"_role.sub(letterOf(end)), dim::angle, angleOf(up, inward));
   }
   const bool plainlyUp = inward.isNothing() && knownSign(up.evaluate()).value_or(-1) >= 0;
-  return step.define("reaction"_role.sub(letterOf(end)), dim::force, plainlyUp ? up : sqrt(square(up) + squared(inward)));
+  return step.define("reaction"_role.sub(letterOf(end)), dim::force,
+                     plainlyUp ? up : sqrt(square(up) + squared(inward)));
 }
 
 Quantity SupportForces::resultant(Scalar scalar, const OpenStep& user) {
@@ -117,7 +119,8 @@ Quantity SupportForces::resultant(Scalar scalar, const OpenStep& user) {
 }
 
 std::optional<Quantity> SupportForces::knownResultant(Support support) const {
-  const auto known = resultants_.find(support == Support::A ? Scalar::ResultantA : Scalar::ResultantB);
+  const auto known =
+      resultants_.find(support == Support::A ? Scalar::ResultantA : Scalar::ResultantB);
   return known == resultants_.end() ? std::nullopt : std::optional(known->second);
 }
 
@@ -148,9 +151,12 @@ Findings SupportForces::findAll(const OpenStep& user) {
   Findings findings;
   for (const Scalar scalar : scalars) {
     // A cable's resultants are its end tensions; an arch's are not worked unless asked for.
-    const bool isIncidental = kindOf(scalar) == ScalarKind::Resultant && structure.kind->carries(Scalar::Normal);
+    const bool isIncidental =
+        kindOf(scalar) == ScalarKind::Resultant && structure.kind->carries(Scalar::Normal);
     findings.scalars.push_back(
-        isIncidental ? Answer{.query = {{scalar}}, .quantity = workResultant(scalar, loaded_->sheet.scratch()), .isIncidental = true}
+        isIncidental ? Answer{.query = {{scalar}},
+                              .quantity = workResultant(scalar, loaded_->sheet.scratch()),
+                              .isIncidental = true}
                      : find(scalar, user));
   }
   for (const Reaction which : {inwardA, inwardB}) {

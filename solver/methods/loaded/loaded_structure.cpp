@@ -1,6 +1,5 @@
 #include "solver/methods/loaded/loaded_structure.hpp"
 
-
 #include "solver/derivation/route.hpp"
 #include "solver/methods/sections/force_along.hpp"
 #include "solver/methods/statics/statics.hpp"

@@ -70,7 +70,7 @@ private:
   bool isShownUnbent();
   AxisFunction alongUnbentRib(Scalar scalar, const OpenStep& group);
   AxisFunction byFreeBodies(Scalar scalar, const OpenStep& group);
-  
+
   void drawGeneralSectionOnce(const ForceSystem& solved, const OpenStep& step);
 
   bool drewGeneralSection_ = false;

@@ -99,8 +99,8 @@ void showFromTheRight(const Structure& structure, const PlacedLoad& placed, cons
                    Balance{Balance::Kind::Moments, structure.kind->hingeCentre}});
     return;
   }
-  const Quantity thrust =
-      step.define("thrust"_role.sub("B").in(Case::Compared), dim::force, ofBeam(hinge) / heightOf(hinge));
+  const Quantity thrust = step.define("thrust"_role.sub("B").in(Case::Compared), dim::force,
+                                      ofBeam(hinge) / heightOf(hinge));
   const Point& at = placed.line->section->point;
   step.add(Check{ofBeam(at) - thrust * heightOf(at) - placed.effect, dim::moment, {}});
 }

@@ -17,7 +17,8 @@ Phrase reasonFor(const Extreme& extreme, const Loading* loading) {
   if (extreme.cause == Cause::LeftOfJump || extreme.cause == Cause::RightOfJump) {
     return "extreme.at_jump"_phrase;
   }
-  const bool isUnderLoad = extreme.cause == Cause::Break && loading != nullptr && loading->hasForceAloneAt(extreme.at);
+  const bool isUnderLoad =
+      extreme.cause == Cause::Break && loading != nullptr && loading->hasForceAloneAt(extreme.at);
   return isUnderLoad ? "extreme.under_load"_phrase : "extreme.at"_phrase;
 }
 
@@ -98,9 +99,11 @@ Quantity substituteInto(const AxisFunction& function, const Extreme& extreme,
   place.value = segment.parameterAt(extreme.at.point);
   // The function stands just above, so only its numbers are written again.
   place = parameter.value_or(place);
-  const Formula argument = parameter && place.value.isNumeric() ? Formula(place.value, place.dimension) : Formula(place);
+  const Formula argument =
+      parameter && place.value.isNumeric() ? Formula(place.value, place.dimension) : Formula(place);
   return step.define(name, label.dimension,
-                     isPlain ? instantiate(formula, segment.variable().value, argument) : Formula(extreme.value, label.dimension),
+                     isPlain ? instantiate(formula, segment.variable().value, argument)
+                             : Formula(extreme.value, label.dimension),
                      label.sense);
 }
 
@@ -125,7 +128,8 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
   const Detail sense = extremeWord(which);
   Answer answer{.sense = label.sense, .at = Quantity{"x"_role, found.at.point.x, dim::length}};
   if (loading != nullptr) {
-    answer.place = search.isUniform() ? Remark("extreme.everywhere"_phrase) : placesOf(search, found);
+    answer.place =
+        search.isUniform() ? Remark("extreme.everywhere"_phrase) : placesOf(search, found);
   } else if (geometry.isChain && !isKnownByX(geometry.axis, found.at)) {
     answer.place = place;
   }
@@ -144,8 +148,11 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
     return workedAt({});
   };
   const auto stationary = [&] {
-    const bool isNamedAbove = function.portions.size() == 1 || (geometry.isFrame() && label.sense == Sense::Sagging && loading != nullptr && !loading->isMany());
-    step.say(isNamedAbove ? "extreme.level"_phrase : "extreme.stationary"_phrase, {label.name, sense, nested(function.portions.describe(found.portion))});
+    const bool isNamedAbove =
+        function.portions.size() == 1 || (geometry.isFrame() && label.sense == Sense::Sagging &&
+                                          loading != nullptr && !loading->isMany());
+    step.say(isNamedAbove ? "extreme.level"_phrase : "extreme.stationary"_phrase,
+             {label.name, sense, nested(function.portions.describe(found.portion))});
     return workedAt(findStationaryPlace(function, found, step));
   };
   const auto atEndOfPortion = [&] {
@@ -167,7 +174,8 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
 }
 
 Quantity workPeak(const AxisFunction& function, const Extreme& peak, const OpenStep& step) {
-  return substituteInto(function, peak, findStationaryPlace(function, peak, step), function.label.name, step);
+  return substituteInto(function, peak, findStationaryPlace(function, peak, step),
+                        function.label.name, step);
 }
 
 Remark placesOf(const ExtremeSearch& search, const Extreme& extreme) {
@@ -180,7 +188,8 @@ Remark placesOf(const ExtremeSearch& search, const Extreme& extreme) {
   }
   std::vector<Station> places;
   for (const Extreme& each : search.candidates()) {
-    if (isSame(each.value, extreme.value) && (places.empty() || places.back().point != each.at.point)) {
+    if (isSame(each.value, extreme.value) &&
+        (places.empty() || places.back().point != each.at.point)) {
       places.push_back(each.at);
     }
   }
@@ -193,7 +202,8 @@ Remark placesOf(const ExtremeSearch& search, const Extreme& extreme) {
   }
   constexpr std::size_t mostListed = 6;
   if (places.size() > mostListed) {
-    return {"extreme.and_others"_phrase, {nested(describe(axis, places.front())), std::ssize(places) - std::int64_t{1}}};
+    return {"extreme.and_others"_phrase,
+            {nested(describe(axis, places.front())), std::ssize(places) - std::int64_t{1}}};
   }
   return {"item"_phrase, {mapped(places, [&](const Station& at) { return describe(axis, at); })}};
 }

@@ -107,7 +107,6 @@ void ExtremeSearch::searchPortion(std::size_t index, const Piece& piece, bool le
     unsettled_.push_back({refused, piece});
   }
   addEnd(index, piece, leftHalfOnly ? axis.atParameter(segment, last) : portions.end(index), last);
-  
 }
 
 void ExtremeSearch::addEnd(std::size_t index, const Piece& piece, const Station& at,

@@ -35,7 +35,7 @@ public:
   /// The candidates of a symmetric function are those of its left half.
   [[nodiscard]] bool isSymmetric() const { return mirrored_; }
   [[nodiscard]] bool isUniform() const { return uniform_; }
-  
+
   [[nodiscard]] const std::vector<Extreme>& candidates() const { return candidates_; }
 
 private:

@@ -15,7 +15,8 @@ bool isReadOffHangers(const Structure& structure, Scalar scalar) {
 
 void showGeometryUsed(const Structure& structure, const ForceSystem& system, const OpenStep& step) {
   const bool tied = !system.reactions[tieForce].isNothing();
-  if (tied || !system.reactions[inwardA].isNothing() || system.loading->has(Component::Kind::Right) ||
+  if (tied || !system.reactions[inwardA].isNothing() ||
+      system.loading->has(Component::Kind::Right) ||
       !std::ranges::all_of(structure.axis().segments(), &Segment::runsWithX)) {
     structure.geometry.showCoordinates(step);
   }
@@ -38,7 +39,7 @@ public:
       const Cut cut = portions.cut(index);
       const Side part = system_->loading->lighterSide(cut);
       const Phrase whole = part == Side::Left ? "portion.left"_phrase : "portion.right"_phrase;
- step.say(portions.size() == 1 ? whole : "portion.next"_phrase,
+      step.say(portions.size() == 1 ? whole : "portion.next"_phrase,
                {nested(portions.describe(index)), sideName(part)});
       const Formula force = formula(system_->loading->on(part, cut, step), cut, part);
       function.formulas.emplace_back(
@@ -99,7 +100,8 @@ AxisFunction forceAlong(const Structure& structure, const ForceSystem& system, S
     return function;
   }
   const std::size_t count = function.portions.size();
-  if (count > 1 && step.records() && function.label.sense == Sense::Sagging && isSymmetric(*system.loading, structure.geometry)) {
+  if (count > 1 && step.records() && function.label.sense == Sense::Sagging &&
+      isSymmetric(*system.loading, structure.geometry)) {
     AxisFunction trial = function;
     work.workEach(trial, 0);
     if (isMirrored(trial.pieces())) {
@@ -121,7 +123,8 @@ void drawGeneralSection(const Structure& structure, const ForceSystem& system,
     const Portions portions(structure, system);
     // Where there is a tie, the section passes through it.
     const std::size_t index = structure.tie ? portions.beside(structure.tie->left, Side::Right) : 0;
-    const Station at = structure.axis().atX((portions.start(index).point.x + 2 * portions.end(index).point.x) / 3 /
+    const Station at =
+        structure.axis().atX((portions.start(index).point.x + 2 * portions.end(index).point.x) / 3 /
                              (portions.size() == 1 ? 2 : 1));
     const Side part = system.loading->lighterSide(portions.cut(index));
     FreeBodyFigure figure = partBody(structure, system, cutAt(structure, at), part);
@@ -130,7 +133,8 @@ void drawGeneralSection(const Structure& structure, const ForceSystem& system,
       auto* spread = std::get_if<DistributedPicture>(&load);
       if (spread != nullptr && spread->profile.empty() && !spread->isUniform()) {
         Quantity& atCut = part == Side::Left ? spread->end : spread->start;
-        atCut.name = atCut.name.empty() && !atCut.value.isZero() ? "local_intensity"_role.sub("x") : atCut.name;
+        atCut.name = atCut.name.empty() && !atCut.value.isZero() ? "local_intensity"_role.sub("x")
+                                                                 : atCut.name;
       }
     }
     const Point& a = structure.axis().a().point;

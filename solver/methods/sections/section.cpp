@@ -25,10 +25,12 @@ Tangent directionAt(const Segment& segment, const Point& point, const OpenStep& 
 
 Section::Section(const Structure& structure, Station at, const OpenStep& step,
                  std::optional<Quantity> parameter)
-    : structure_(&structure), at_(std::move(at)), step_(step), letter_(structure.letterAt(at_.point)), parameter_(std::move(parameter)) {}
+    : structure_(&structure), at_(std::move(at)), step_(step),
+      letter_(structure.letterAt(at_.point)), parameter_(std::move(parameter)) {}
 
 Name Section::named(const Name& name, std::optional<Side> side) const {
-  return name.sub(letter_).sub(side ? (letter_.empty() ? "" : "_") + std::string(sideSubscript(*side)) : "");
+  return name.sub(letter_).sub(
+      side ? (letter_.empty() ? "" : "_") + std::string(sideSubscript(*side)) : "");
 }
 
 const Quantity& Section::x() {
@@ -67,7 +69,8 @@ const Quantity& Section::y() {
 
   if (isHere(axis.junctions()[at_.segment]) || isHere(axis.b()) || at_.y().isNamed()) {
     const Formula height = structure_->geometry.written(at_.y());
-    const bool isOwn = height.kind() == Formula::Kind::Named && height.quantity().name == named("y"_role);
+    const bool isOwn =
+        height.kind() == Formula::Kind::Named && height.quantity().name == named("y"_role);
     y_ = isOwn ? height.quantity() : step_.define(named("y"_role), dim::length, height);
   } else {
     explainPoint();
@@ -111,8 +114,9 @@ const Tangent& Section::tangent(Side side) {
   if (!here.tangent) {
     const Axis& axis = structure_->axis();
     const Segment& segment = axis.segmentOf(axis.approachedFrom(side, at_));
-    const Coordinates at{x(), segment.runsWithX() || segment.isVertical() ? Formula(at_.point.y)
-                                                                          : Formula(y()), letter_};
+    const Coordinates at{
+        x(), segment.runsWithX() || segment.isVertical() ? Formula(at_.point.y) : Formula(y()),
+        letter_};
     explainPoint();
     if (corner) {
       step_.say("section.corner"_phrase, {sideName(side)});
@@ -253,7 +257,8 @@ const NetForces& Section::net(const ForceSystem& system, Side side) {
       // At a support or the hinge, the lettered names are those of its own forces.
       const bool isTaken = letter_ == "A" || letter_ == "B" || letter_ == "C";
       const auto nameOf = [&](const Name& name, const char* otherwise) {
-        return isTaken || letter_.empty() ? name.sub(twoSided ? sideSubscript(side) : otherwise) : named(name, which);
+        return isTaken || letter_.empty() ? name.sub(twoSided ? sideSubscript(side) : otherwise)
+                                          : named(name, which);
       };
       sums.up = step_.define(nameOf("net_up"_role, ""), dim::force, sums.up);
       if (!oneThrust) {
@@ -271,7 +276,8 @@ const NetForces& Section::net(const ForceSystem& system, Side side) {
 Formula Section::horizontalForce(const ForceSystem& system, Side side) {
   side = sideWithin(side);
   const Body& free = body(system, side, false);
-  return netForces(*structure_, system.reactions, free.loads, bodyCut(side, false), free.part).right;
+  return netForces(*structure_, system.reactions, free.loads, bodyCut(side, false), free.part)
+      .right;
 }
 
 Formula Section::momentOf(const ForceSystem& system, Side side, bool ofBeam) {
@@ -323,7 +329,8 @@ const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side si
     formula = stressOn(scalar, system, side);
   } else if (scalar == Scalar::BeamShear) {
     const Body& free = body(system, side, true);
-    formula = netForces(*structure_, system.reactions, free.loads, bodyCut(side, false), free.part).up;
+    formula =
+        netForces(*structure_, system.reactions, free.loads, bodyCut(side, false), free.part).up;
   } else {
     const Tangent direction = needsTangent(*structure_, scalar) ? tangent(side) : Tangent();
     const bool byPull = !structure_->kind->feelsLoads(scalar);
@@ -331,11 +338,14 @@ const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side si
                            byPull ? NetForces{0, system.reactions[inwardA], 0} : net(system, side),
                            direction);
   }
-  const Name own = isStress(scalar) ? label.name.sub(twoSided ? sideSubscript(side) : "")
-                                    : named(label.name, twoSided ? std::optional(side) : std::nullopt);
-  const bool isReaction = formula.kind() == Formula::Kind::Named && formula.quantity().name == name.value_or(own);
+  const Name own = isStress(scalar)
+                       ? label.name.sub(twoSided ? sideSubscript(side) : "")
+                       : named(label.name, twoSided ? std::optional(side) : std::nullopt);
+  const bool isReaction =
+      formula.kind() == Formula::Kind::Named && formula.quantity().name == name.value_or(own);
   const Quantity& found = known[scalar] =
-      isReaction ? formula.quantity() : step_.define(name.value_or(own), label.dimension, formula, label.sense);
+      isReaction ? formula.quantity()
+                 : step_.define(name.value_or(own), label.dimension, formula, label.sense);
   if (isStress(scalar)) {
     compareWithCurvedBar(scalar, found.name, system, side);
   }

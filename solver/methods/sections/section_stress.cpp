@@ -17,9 +17,9 @@ const Quantity& Section::eccentricity(const ForceSystem& system, Side side) {
       throw Refused("stress.no_thrust"_phrase);
     }
     step_.say("stress.eccentricity"_phrase);
-    known[Scalar::Eccentricity] =
-        step_.define(named("eccentricity"_role, twoSided ? std::optional(side) : std::nullopt), dim::length,
-                     structure_->tensionPositive ? -(moment / normal) : moment / normal);
+    known[Scalar::Eccentricity] = step_.define(
+        named("eccentricity"_role, twoSided ? std::optional(side) : std::nullopt), dim::length,
+        structure_->tensionPositive ? -(moment / normal) : moment / normal);
   }
   return known[Scalar::Eccentricity];
 }

@@ -214,8 +214,10 @@ FreeBodyFigure bodyUpToHinge(const Structure& structure, const ForceSystem& syst
   if (structure.kind->picture.girder) {
     // Over a girder the cable is cut where it may slope.
     if (const Point along = faceAt(structure, cut, part).tangent; !along.y.isZero()) {
-      figure.forces.back() = {.at = cut.at.point, .direction = {sense * along.x, sense * along.y},
-                              .label = {"tension"_role, 1, dim::force}, .isToScale = false};
+      figure.forces.back() = {.at = cut.at.point,
+                              .direction = {sense * along.x, sense * along.y},
+                              .label = {"tension"_role, 1, dim::force},
+                              .isToScale = false};
     }
   }
   figure.forces.push_back({cut.at.point, {0, sense}, {"hinge_vertical"_role, 1, dim::force}});

@@ -72,7 +72,10 @@ inline const char* sideSubscript(Side side) { return side == Side::Left ? "left"
 
 /// A cut whose distances are plain numbers: through a support or the hinge.
 inline Cut cutAt(const Structure& structure, const Station& at, Side side = Side::Right) {
-  return {.geometry = &structure.geometry, .at = at, .side = side, .letter = structure.letterAt(at.point)};
+  return {.geometry = &structure.geometry,
+          .at = at,
+          .side = side,
+          .letter = structure.letterAt(at.point)};
 }
 
 inline Cut cutInHinge(const Structure& structure, const Station& hinge) {

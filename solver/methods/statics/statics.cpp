@@ -2,10 +2,10 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/roles.hpp"
+#include "solver/math/calculus.hpp"
 #include "solver/math/forms/book_form.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/statics/symmetry.hpp"
-#include "solver/math/calculus.hpp"
 
 #include <algorithm>
 
@@ -139,11 +139,13 @@ private:
                                         : -structure_->geometry.written(arm);
   }
 
-  /// Whether it is a parabolic arch, hinged at its vertex, under one uniform load on the whole span.
+  /// Whether it is a parabolic arch, hinged at its vertex, under one uniform load on the whole
+  /// span.
   [[nodiscard]] bool isOwnThrustLine() const {
     const Axis& axis = structure_->axis();
-    if (loading_->size() != 1 || axis.size() != 1 || !structure_->isHinged() || structure_->indeterminacy() > 0 ||
-        !structure_->kind->carries(Scalar::Normal) || step_.sheet().followsSlips()) {
+    if (loading_->size() != 1 || axis.size() != 1 || !structure_->isHinged() ||
+        structure_->indeterminacy() > 0 || !structure_->kind->carries(Scalar::Normal) ||
+        step_.sheet().followsSlips()) {
       return false;
     }
     const Curve& curve = axis.segment(0).curve();
@@ -151,7 +153,8 @@ private:
     const auto* spread = std::get_if<DistributedPicture>(&load);
     const auto powers = coefficientsIn(curve.y, curve.variable);
     return spread != nullptr && spread->isUniform() && spread->direction == Point{0, -1} &&
-           spread->measure == DistributedPicture::Measure::Projected && (*loading_)[0].start().point == axis.a().point &&
+           spread->measure == DistributedPicture::Measure::Projected &&
+           (*loading_)[0].start().point == axis.a().point &&
            (*loading_)[0].end().point == axis.b().point && powers && powers->size() == 3 &&
            ((*powers)[1] + 2 * (*powers)[2] * structure_->hinge().point.x).isZero();
   }
@@ -161,8 +164,9 @@ private:
     const Cut cut = cutInHinge(*structure_, crown);
     const LoadOnPart left = loading_->on(Side::Left, cut, step_);
     const Formula load = std::get<DistributedPicture>(loading_->pictures().front()).start;
- step_.say("unequal.level_at_crown"_phrase);
-    record(*restraintOf(unknowns_, inwardA), load * square(cut.past({})) / (2 * cut.above({})), Balance{Balance::Kind::Moments, "A"});
+    step_.say("unequal.level_at_crown"_phrase);
+    record(*restraintOf(unknowns_, inwardA), load * square(cut.past({})) / (2 * cut.above({})),
+           Balance{Balance::Kind::Moments, "A"});
     found_[inwardB] = found_[inwardA];
     step_.say("unequal.own_halves"_phrase);
     record(*restraintOf(unknowns_, verticalA), left.down);
@@ -324,7 +328,8 @@ private:
   };
 
   /// Shows one of two equations. In a problem in numbers, it comes back as those that it shows.
-  Row showRow(const Condition& condition, const std::vector<const Restraint*>& unknowns, int number) {
+  Row showRow(const Condition& condition, const std::vector<const Restraint*>& unknowns,
+              int number) {
     Balance balance = balanceOf(condition);
     balance.number = number;
     const LoadOnPart loads =
@@ -335,7 +340,8 @@ private:
     for (std::size_t index = 0; index < 2; ++index) {
       const Restraint& unknown = *unknowns[index];
       const Formula named = coefficient(condition, unknown);
-      row.factors.at(index) = step_.sheet().isSymbolic() || named.hasVariables()
+      row.factors.at(index) =
+          step_.sheet().isSymbolic() || named.hasVariables()
               ? named
               : signedConstant(named.evaluate(), ofSum / labelOf(unknown).dimension);
       sum = sum + forceTimes(letterFor(unknown), row.factors.at(index));
@@ -347,7 +353,8 @@ private:
     return row;
   }
 
-  void solveTogether(const std::vector<Condition>& conditions, const std::vector<const Restraint*>& unknowns) {
+  void solveTogether(const std::vector<Condition>& conditions,
+                     const std::vector<const Restraint*>& unknowns) {
     if (!onPins_) {
       step_.say("equilibrium.together"_phrase);
     }
@@ -356,7 +363,9 @@ private:
     const auto ratio = [&](std::size_t index) {
       return one.factors.at(index).evaluate() / two.factors.at(index).evaluate();
     };
-    const auto cost = [&](std::size_t index) { return std::min(awkwardness(ratio(index)), awkwardness(1 / ratio(index))); };
+    const auto cost = [&](std::size_t index) {
+      return std::min(awkwardness(ratio(index)), awkwardness(1 / ratio(index)));
+    };
     const std::size_t gone = !step_.sheet().followsSlips() && cost(1) < cost(0) ? 1 : 0;
     const std::size_t kept = 1 - gone;
     Formula timesOne = unsignedPart(two.factors.at(gone));
@@ -366,9 +375,13 @@ private:
       timesOne = scalesOne ? Formula(1 / plain) : Formula(1);
       timesTwo = scalesOne ? Formula(1) : Formula(plain);
     }
-    const bool adds = (timesOne * one.factors.at(gone) + timesTwo * two.factors.at(gone)).evaluate().isZero();
+    const bool adds =
+        (timesOne * one.factors.at(gone) + timesTwo * two.factors.at(gone)).evaluate().isZero();
     const auto multiple = [](const Formula& factor, std::int64_t number) {
-      return nested({factor.evaluate() == 1 && factor.kind() == Formula::Kind::Constant ? "equation.once"_phrase : "equation.times"_phrase, {number, factor}});
+      return nested({factor.evaluate() == 1 && factor.kind() == Formula::Kind::Constant
+                         ? "equation.once"_phrase
+                         : "equation.times"_phrase,
+                     {number, factor}});
     };
     step_.say(adds ? "equation.add"_phrase : "equation.subtract"_phrase,
               {letterFor(*unknowns[gone]), multiple(timesOne, 1), multiple(timesTwo, 2)});
@@ -377,13 +390,16 @@ private:
     };
     const auto quotient = [](const Formula& above, const Formula& below) {
       const bool flips = knownSign(below.evaluate()) == -1;
-      return positiveFirst(flips ? negated(above) : above) / positiveFirst(flips ? negated(below) : below);
+      return positiveFirst(flips ? negated(above) : above) /
+             positiveFirst(flips ? negated(below) : below);
     };
     const Restraint& first = *unknowns[kept];
-    record(first, quotient(combined(one.constant, two.constant), combined(one.factors.at(kept), two.factors.at(kept))));
+    record(first, quotient(combined(one.constant, two.constant),
+                           combined(one.factors.at(kept), two.factors.at(kept))));
     step_.say("equation.back"_phrase);
     record(*unknowns[gone],
-           quotient(two.constant - forceTimes(signedAs(first, found_[first]), two.factors.at(kept)), two.factors.at(gone)));
+           quotient(two.constant - forceTimes(signedAs(first, found_[first]), two.factors.at(kept)),
+                    two.factors.at(gone)));
   }
 
   [[nodiscard]] Quantity define(Reaction reaction, const Formula& formula,

@@ -1,8 +1,8 @@
 #include "solver/model/axis/length.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
-#include "solver/math/forms/book_form.hpp"
 #include "solver/derivation/roles.hpp"
+#include "solver/math/forms/book_form.hpp"
 #include "solver/math/order.hpp"
 
 #include <algorithm>
@@ -54,7 +54,8 @@ Formula Length::formula() const {
     // A lever arm is the one positive dimension that a figure shows, and its sign stands outside.
     const auto isNegative = [](const Part& part) { return knownSign(part.named.value) == -1; };
     const auto isSpan = [](const Part& part) { return "span"_role.isOf(part.named.name); };
-    if (std::ranges::any_of(parts_, isNegative) || (!rest_.isZero() && std::ranges::all_of(parts_, isSpan))) {
+    if (std::ranges::any_of(parts_, isNegative) ||
+        (!rest_.isZero() && std::ranges::all_of(parts_, isSpan))) {
       return signedConstant(whole, dim::length);
     }
     if (knownSign(whole) == -1) {

@@ -232,7 +232,8 @@ private:
       return "range.right_half"_phrase;
     case Range::Kind::Segment:
       if (const Axis& axis = structure_->axis(); !axis.letters().empty()) {
-        return {"range.member"_phrase, {axis.letterAt(from.point).value(), axis.letterAt(to.point).value()}};
+        return {"range.member"_phrase,
+                {axis.letterAt(from.point).value(), axis.letterAt(to.point).value()}};
       }
       break;
     case Range::Kind::Between:
@@ -266,7 +267,8 @@ void showHeights(const Structure& structure, const std::vector<Station>& levers)
     step.say(shown.size() == 1 ? "heights.first"_phrase : "heights.next"_phrase,
              {someLength(x.value)});
     geometry.knownHeights.emplace_back(
-        x.value, step.define("y"_role.sub(structure.letterAt(at.point)), dim::length, geometry.axis.segmentOf(at).height(x)));
+        x.value, step.define("y"_role.sub(structure.letterAt(at.point)), dim::length,
+                             geometry.axis.segmentOf(at).height(x)));
   }
 }
 

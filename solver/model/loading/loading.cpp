@@ -288,7 +288,8 @@ std::vector<Arrow> Loading::resultants(Side part, const Cut* cut) const {
     const Formula size = unsignedPart(force);
     const int sense = force.kind() == Formula::Kind::Negation ? -1 : 1;
     const bool named = size.kind() == Formula::Kind::Named;
-    arrows.push_back({at, {sense * way.x, sense * way.y},
+    arrows.push_back({at,
+                      {sense * way.x, sense * way.y},
                       named ? size.quantity() : Quantity{{}, size.evaluate(), dim::force}});
   };
   for (std::size_t index = 0; index < size() && !isMany(); ++index) {
@@ -301,7 +302,8 @@ std::vector<Arrow> Loading::resultants(Side part, const Cut* cut) const {
       for (const Component& component : resultantOf(index)) {
         if (component.kind == Component::Kind::Down) {
           add(component.size, {component.line.value(), 0});
-        } else if (component.kind == Component::Kind::Right && load.start().point.x == load.end().point.x) {
+        } else if (component.kind == Component::Kind::Right &&
+                   load.start().point.x == load.end().point.x) {
           add(component.size, {load.start().point.x, component.line.value()}, {1, 0});
         }
       }

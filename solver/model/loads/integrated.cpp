@@ -68,7 +68,8 @@ public:
     if (measure_ != Measure::Span) {
       geometry_->showCoordinates(step);
     }
-    step.say(measure_ == Measure::Rib ? "resolve.along_axis"_phrase : "resolve.formula"_phrase, {name()});
+    step.say(measure_ == Measure::Rib ? "resolve.along_axis"_phrase : "resolve.formula"_phrase,
+             {name()});
     if (isPiece_) {
       step.say("resolve.formula_between"_phrase,
                {local_, nested(describe(geometry_->axis, start())),
@@ -156,7 +157,9 @@ private:
                                   : Quantity{"y"_role, curve_.y, dim::length};
   }
 
-  [[nodiscard]] std::pair<Quantity, Quantity> integrals(const OpenStep& step, const Name& force, const Formula& lever, const Value& from, const Value& to) const {
+  [[nodiscard]] std::pair<Quantity, Quantity> integrals(const OpenStep& step, const Name& force,
+                                                        const Formula& lever, const Value& from,
+                                                        const Value& to) const {
     const auto integral = [&](const Name& result, Dimension dimension, const Formula& integrand) {
       return record(
           step, evaluateIntegral(result, dimension,

@@ -37,7 +37,8 @@ public:
       const Name letter = vertical ? names.vertical.next() : names.horizontal.next();
       step.say(phrase, {name(),
                         nested({vertical ? "line.from_a"_phrase : "line.above_a"_phrase,
-                                {someLength(line.value())}}), letter});
+                                {someLength(line.value())}}),
+                        letter});
       components.push_back(componentOf(step.define(letter, dim::force, force), direction_, line));
     };
     const Formula first = leaf(intensity_.start);
@@ -52,10 +53,8 @@ public:
           length_.operands().empty()
               ? length_
               : leaf(step.define("loaded_length"_role.sub(loadIndex()), dim::length, length_));
-      replaceBy("resolve.triangle"_phrase,
-                first * base / 2, Value::ratio(1, 3));
-      replaceBy("resolve.triangle"_phrase,
-                last * base / 2, Value::ratio(2, 3));
+      replaceBy("resolve.triangle"_phrase, first * base / 2, Value::ratio(1, 3));
+      replaceBy("resolve.triangle"_phrase, last * base / 2, Value::ratio(2, 3));
     }
     return components;
   }
@@ -106,7 +105,7 @@ private:
     Formula here;
     if (step.records() && !cut.running && known != worked_.end()) {
       step.needs(known->step);
-      
+
       here = leaf(known->intensity);
     } else {
       step.say("share.intensity"_phrase);

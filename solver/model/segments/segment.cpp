@@ -42,7 +42,8 @@ std::vector<Value> Segment::levelPoints() const {
   return points;
 }
 
-Tangent Segment::fromGradient(const OpenStep& step, const Formula& gradient, const Coordinates& at) {
+Tangent Segment::fromGradient(const OpenStep& step, const Formula& gradient,
+                              const Coordinates& at) {
   const Name slope = "slope"_role.sub(at.letter);
   const Quantity tangent = step.define(slope.of(Ratio::Tangent), dim::number, gradient);
   if (tangent.value.isZero()) {
@@ -53,7 +54,8 @@ Tangent Segment::fromGradient(const OpenStep& step, const Formula& gradient, con
     const Formula theta = step.define(slope, dim::angle, atan(Formula(tangent.value)));
     return {sin(theta), cos(theta), theta, tangent};
   }
-  const Quantity cosine = step.define(slope.of(Ratio::Cosine), dim::number, 1 / sqrt(1 + square(tangent)));
+  const Quantity cosine =
+      step.define(slope.of(Ratio::Cosine), dim::number, 1 / sqrt(1 + square(tangent)));
   const Quantity sine = step.define(slope.of(Ratio::Sine), dim::number, tangent * cosine);
   return {sine, cosine, atan(Formula(tangent.value)), tangent};
 }

@@ -124,7 +124,8 @@ public:
   [[nodiscard]] Tangent tangent(const OpenStep& step, const Coordinates& at) const override {
     if (at.x.evaluate() == curve().x) {
       const Formula phi = Formula::symbol(variable());
-      const Formula sine = step.define("slope"_role.sub(at.letter).of(Ratio::Sine), dim::number, rise_ * cos(phi) / speed());
+      const Formula sine = step.define("slope"_role.sub(at.letter).of(Ratio::Sine), dim::number,
+                                       rise_ * cos(phi) / speed());
       return {sine,
               step.define("slope"_role.of(Ratio::Cosine), dim::number,
                           span_ * sin(phi) / (2 * speed())),

@@ -25,7 +25,8 @@ public:
       return {0, 1, Formula(0, dim::angle), Formula(0)};
     }
     step.say("member.sloping"_phrase, {"chord"_role.sub(at.letter)});
-    const Formula length = step.define("chord"_role.sub(at.letter), dim::length, hypotenuse(run_, climb_));
+    const Formula length =
+        step.define("chord"_role.sub(at.letter), dim::length, hypotenuse(run_, climb_));
     return {step.define("slope"_role.sub(at.letter).of(Ratio::Sine), dim::number, climb_ / length),
             step.define("slope"_role.sub(at.letter).of(Ratio::Cosine), dim::number, run_ / length),
             atan(climb_ / run_), climb_ / run_};

@@ -55,13 +55,15 @@ TieLine levelTie(const Tie& tie, const Geometry& geometry) {
   line.left = crossings.front().named(crossings.front().x(), line.height);
   line.right = crossings.back().named(crossings.back().x(), line.height);
   const auto isFound = [&](const Station& end) {
-    return !axis.segmentOf(end).isVertical() && std::ranges::count(axis.junctions(), end.point, &Station::point) == 0;
+    return !axis.segmentOf(end).isVertical() &&
+           std::ranges::count(axis.junctions(), end.point, &Station::point) == 0;
   };
   if (isFound(line.left) || isFound(line.right)) {
     const Segment& crossed = axis.segmentOf(isFound(line.left) ? line.left : line.right);
     line.working.needs(geometry.working);
     line.working.add(Equation{crossed.height(Formula::symbol(runningX())), line.height, {}});
-    line.working.say("tie.ends"_phrase, {someLength(line.left.point.x), someLength(line.right.point.x)});
+    line.working.say("tie.ends"_phrase,
+                     {someLength(line.left.point.x), someLength(line.right.point.x)});
   }
   return line;
 }

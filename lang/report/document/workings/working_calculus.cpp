@@ -89,7 +89,8 @@ Math before(const Expression& factor, Products products, const Math& rest) {
 void addInNumbers(std::vector<Math>& stages, const Formula& formula, const Integral& integral,
                   const Expression& printed, const Numerals& numerals) {
   Expression numbers = inNumbers(formula, numerals);
-  const std::optional<double> tolerance = toleranceOf(integral.result, printed, 0, numerals.digits());
+  const std::optional<double> tolerance =
+      toleranceOf(integral.result, printed, 0, numerals.digits());
   if (tolerance && !isInSymbols(formula) && !formula.hasVariables()) {
     carryDigits(std::array{&numbers}, [&] { return keyIn(numbers) - keyIn(printed); }, *tolerance);
   }
@@ -101,13 +102,15 @@ void addIntegration(std::vector<Math>& stages, const Integral& integral, const E
                     PrintedLimits& limits, const ReportContext& context) {
   const Numerals& numerals = context.numerals;
   const Quantity& variable = integral.variable;
-  const bool inLetters = isInSymbols(integral.expanded) ||
-                         substitute(integral.expanded, variable.value, Value::ratio(3, 7)).hasVariables();
+  const bool inLetters =
+      isInSymbols(integral.expanded) ||
+      substitute(integral.expanded, variable.value, Value::ratio(3, 7)).hasVariables();
   const Value common = inLetters ? constantPart(bookForm(integral.expanded), variable.value) : 1;
   Expression factor = inNumbers(signedConstant(integral.factor.evaluate() * common), numerals);
   const auto formOf = [&](const Value& value) {
     // What is left once the symbols are taken out keeps its fractions and its π.
-    const bool exact = inLetters && (value / common).isExact() && (integral.from.hasSymbols() || (integral.from / Value::pi()).isRational());
+    const bool exact = inLetters && (value / common).isExact() &&
+                       (integral.from.hasSymbols() || (integral.from / Value::pi()).isRational());
     return exact ? expandedForm(value / common) : termwiseForm(value / common);
   };
   Expression antiderivative = ofForm(formOf(integral.antiderivative.value()), numerals);
@@ -128,13 +131,15 @@ void addIntegration(std::vector<Math>& stages, const Integral& integral, const E
   }
   const auto addStage = [&](Expression integrand, Products products) {
     raiseDigits(integrand, digits);
-    stages.push_back(before(factor, products, integralOf(integrand, products, limits, variable.name)));
+    stages.push_back(
+        before(factor, products, integralOf(integrand, products, limits, variable.name)));
   };
   // A product of two terms is multiplied out at sight.
   const Formula expanded = formOf(integral.expanded);
   const bool isShort = expanded.kind() != Formula::Kind::Sum || expanded.operands().size() < 3;
   const bool isFull = context.verbosity == check::Verbosity::Full;
-  const bool asProduct = !inLetters && (isShort || isFull) && !integral.integrand.operands().empty();
+  const bool asProduct =
+      !inLetters && (isShort || isFull) && !integral.integrand.operands().empty();
   if (asProduct) {
     addStage(inNumbers(integral.integrand, numerals), Products::Substituted);
   }
@@ -183,19 +188,21 @@ Working workingOf(const Integral& integral, ReportContext& context) {
     addIntegration(worked, integral, printed, limits, context);
   } else if (!hasOpenIntegral(integral.expanded)) {
     worked.push_back(before(inNumbers(signedConstant(integral.factor.evaluate()), numerals),
-                      Products::Substituted,
-                      integralOf(inNumbers(integral.integrand, numerals), Products::Substituted,
-                                 limits, variable)));
+                            Products::Substituted,
+                            integralOf(inNumbers(integral.integrand, numerals),
+                                       Products::Substituted, limits, variable)));
   }
   Chain chain;
   chain.add(integral.result.name.empty() ? Math() : nameLabel(integral.result.name));
-  chain.add(before(inNames(integral.factor, numerals), Products::Named,
-                   integralOf(inNames(integral.integrand, numerals), Products::Named, limits, variable)));
+  chain.add(
+      before(inNames(integral.factor, numerals), Products::Named,
+             integralOf(inNames(integral.integrand, numerals), Products::Named, limits, variable)));
   for (Math& stage : worked) {
     chain.add(std::move(stage));
   }
-  return {.lead = integral.lead ? worded("integral.lead"_phrase, {sentenceOf(*integral.lead, context)})
-                                : Text(),
+  return {.lead = integral.lead
+                      ? worded("integral.lead"_phrase, {sentenceOf(*integral.lead, context)})
+                      : Text(),
           .math = printable ? concluded(std::move(chain), integral.result, printed, context,
                                         !isInSymbols(integral.integrand))
                             : chain.joined()};

@@ -7,10 +7,10 @@
 #include "lang/report/typeset/numbers/calculator.hpp"
 #include "lang/report/typeset/numbers/forms.hpp"
 #include "lang/report/typeset/output/code.hpp"
+#include "lang/report/wording/wording.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/forms/expanded.hpp"
-#include "lang/report/wording/wording.hpp"
 
 #include <array>
 #include <cmath>
