@@ -40,3 +40,12 @@ intrados_tests(figures intrados_report)
 target_sources(test_figures PRIVATE report/problems.cpp)
 intrados_tests(service intrados_web)
 intrados_tests(homework intrados_homework)
+
+file(GLOB proofreader_sources CONFIGURE_DEPENDS proofreading/reader/*.cpp)
+add_library(proofreader STATIC ${proofreader_sources} report/problems.cpp
+                               report/pocket_calculator.cpp)
+target_include_directories(proofreader PUBLIC "${PROJECT_SOURCE_DIR}")
+target_compile_definitions(proofreader PRIVATE INTRADOS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(proofreader PUBLIC intrados_report)
+add_executable(proofread proofreading/program/proofread.cpp)
+target_link_libraries(proofread PRIVATE proofreader)
