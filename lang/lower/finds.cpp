@@ -184,7 +184,7 @@ private:
                                std::move(asked),
                                answer.place,
                                {},
-                               answer.isIncidental});
+                               answer.incidental});
   }
 
   Variant& variant_;

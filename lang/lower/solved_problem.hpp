@@ -82,8 +82,8 @@ struct Result {
   std::optional<Remark> place;
   /// The item of the `find` that it answers; it has no source where nothing was asked.
   syntax::Span item;
-  /// See Answer::isIncidental.
-  bool isIncidental = false;
+  /// See Answer::incidental.
+  std::optional<Formula> incidental;
 };
 
 struct ExpectOutcome {

@@ -71,7 +71,7 @@ std::string headlineOf(const std::string& title, const RenderOptions& options) {
 Article articleFor(const lower::SolvedProblem& problem, const RenderOptions& options) {
   Article article =
       compose(problem, {options.extent, artworkFor(options), options.format == Format::Json,
-                        options.verbosity.value_or(problem.verbosity)});
+                        options.verbosity.value_or(problem.verbosity), options.isMarked});
   if (options.withoutProblem) {
     article.introduction.clear();
   } else {

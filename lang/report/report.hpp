@@ -58,6 +58,8 @@ struct RenderOptions {
   bool colour = false;
   /// In place of the problem's own `detail`.
   std::optional<check::Verbosity> verbosity;
+  /// Every result has a box on an answer sheet, so the solution must give every one.
+  bool isMarked = false;
 };
 
 /// A file that belongs beside a document.

@@ -85,6 +85,8 @@ struct Check {
   Formula formula;
   Dimension dimension;
   std::optional<Balance> balance;
+  /// It is an estimate less a result, and need only be small beside that result.
+  bool isRough = false;
 };
 
 struct Table {

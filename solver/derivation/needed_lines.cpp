@@ -6,7 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
-
+#include <map>
 #include <set>
 #include <utility>
 
@@ -45,6 +45,35 @@ bool comesTo(const Value& inLetters, const Value& value, const std::vector<Quant
   }
 }
 
+bool isSameFormula(const Formula& one, const Formula& other) {
+  return one.kind() == other.kind() &&
+         (one.operands().empty()
+              ? one.quantity().value == other.quantity().value &&
+                    one.quantity().name == other.quantity().name
+              : std::ranges::equal(one.operands(), other.operands(), isSameFormula));
+}
+
+/// Whether the second would print as the first. A force with no letter takes its place from the
+/// words above it, and so is new each time.
+bool isSameLine(const Entry& first, const Entry& second) {
+  const Name& name = resultOf(second)->name;
+  if (name.place().empty() ? !"slope"_role.isOf(name) && !"hinge_chord"_role.isOf(name)
+                           : name.place() == "left" || name.place() == "right") {
+    return false;
+  }
+  const auto* one = std::get_if<Line>(&first);
+  const auto* other = std::get_if<Line>(&second);
+  return one != nullptr && other != nullptr ? isSameFormula(one->formula, other->formula)
+                                            : one == other;
+}
+
+/// Whether it is needed only where a formula names it, even by a conclusion that rests on all else.
+bool isOnlyAMeans(const Quantity& result) {
+  return ("vertical"_role.isOf(result.name) &&
+          (result.name.place() == "B" || result.value.isZero())) ||
+         ("y"_role.isOf(result.name) && result.value.dependsOn("s"_role.variable().value));
+}
+
 class Selection {
 public:
   explicit Selection(WrittenStep& answers) {
@@ -62,6 +91,7 @@ public:
       for (Entry& entry : written->step ? std::span(written->step->entries) : std::span<Entry>()) {
         items_.push_back({&entry, written, resultOf(entry)});
         recall(items_.back());
+        noteRepeat(items_.size() - 1);
       }
     }
     firstOf_.push_back(items_.size());
@@ -110,7 +140,24 @@ private:
     bool isKnown = false;
     /// A sentence that says where a function holds, whose value is put back.
     bool saysWhere = false;
+    /// The item that is this very line, and is printed in its place.
+    std::optional<std::size_t> repeats;
   };
+
+  void noteRepeat(std::size_t index) {
+    Item& item = items_[index];
+    if (item.result == nullptr || item.result->name.empty() || item.recorded) {
+      return;
+    }
+    const auto [last, isFirst] = lastOfName_.try_emplace(item.result->name.identifier, index);
+    const Item& earlier = items_[last->second];
+    if (!isFirst && earlier.result->name == item.result->name &&
+        earlier.result->value == item.result->value && isSameLine(*earlier.entry, *item.entry)) {
+      item.repeats = last->second;
+    } else {
+      last->second = index;
+    }
+  }
 
   static bool namesPlace(const Remark& title) {
     return !std::ranges::all_of(
@@ -182,19 +229,28 @@ private:
     // A function is used through its value, and a zero by leaving its term out.
     for (Item& item : items_) {
       const bool isWhole = whole.contains(item.owner);
-      item.needed =
-          item.needed || std::holds_alternative<Check>(*item.entry) ||
-          isWorkedFromValues(*item.entry) ||
-          (item.result != nullptr && (isWhole ||
-                                      (item.result->value.hasVariables() &&
-                                       (!item.recorded || "y"_role.isOf(item.result->name))) ||
-                                      item.result->value.isZero()));
+      item.needed = item.needed || std::holds_alternative<Check>(*item.entry) ||
+                    isWorkedFromValues(*item.entry) ||
+                    (item.result != nullptr && !isOnlyAMeans(*item.result) &&
+                     (isWhole ||
+                      (item.result->value.hasVariables() &&
+                       (!item.recorded || "y"_role.isOf(item.result->name))) ||
+                      item.result->value.isZero()));
+    }
+  }
+
+  void passOnNeed(Item& item) {
+    if (item.repeats && std::exchange(item.needed, false)) {
+      items_[*item.repeats].needed = true;
     }
   }
 
   /// Goes up through a step, whose lines have had all their mentions from the steps after it.
   void markStep(std::size_t step) {
     const std::span<Item> items = itemsOf(step);
+    for (Item& item : items) {
+      passOnNeed(item);
+    }
     const bool isRepeat =
         std::ranges::any_of(items, [](const Item& item) { return item.recorded.has_value(); }) ||
         (!items.empty() && firstOf_[step] >= inLetters_ &&
@@ -210,6 +266,7 @@ private:
     bool needsPlace = false;
     for (std::size_t index = firstOf_[step + 1]; index-- > firstOf_[step];) {
       Item& item = items_[index];
+      passOnNeed(item);
       const bool endsPassage = item.result != nullptr || item.needed;
       if (endsPassage) {
         const bool isNew = item.needed && !item.recorded;
@@ -273,7 +330,7 @@ private:
            (items_[firstUnneeded_].needed || items_[firstUnneeded_].result == nullptr)) {
       ++firstUnneeded_;
     }
-    if (firstUnneeded_ < end) {
+    if (firstUnneeded_ < end && !(quantity.value.isZero() && isOnlyAMeans(quantity))) {
       mention(quantity, end);
     }
   }
@@ -308,6 +365,7 @@ private:
   /// How many of the items were worked before the unknowns were found.
   std::size_t inLetters_ = 0;
   std::set<std::size_t> recalled_;
+  std::map<std::string, std::size_t> lastOfName_;
   std::vector<Quantity> unknowns_;
   /// The results whose values the problem states.
   std::vector<Quantity> givens_;

@@ -3,6 +3,7 @@
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/forms/book_form.hpp"
+#include "solver/math/forms/expanded.hpp"
 #include "solver/math/order.hpp"
 #include "solver/math/real_function.hpp"
 
@@ -22,8 +23,8 @@ std::optional<Formula> rootOfLine(const Value& function, const Value& variable) 
   const Formula rest = signedConstant(-coefficients->front() * sign(coefficients->back()));
   // To divide by a fraction, multiply by its inverse.
   const Formula inverse = bookForm(1 / slope);
-  return slope.isRational() && !(slope * 10000).toInteger() ? times(inverse, rest)
-                                                            : rest / Formula(slope);
+  return decimalForm(slope * variable).kind() == Formula::Kind::Quotient ? times(inverse, rest)
+                                                                         : rest / Formula(slope);
 }
 
 /// The number that the root's factor was got by dividing the function by, if it is one.
@@ -131,7 +132,8 @@ Quantity showRoot(const Root& root, const Value& function, const Quantity& varia
   const bool unwritten = hasOpenIntegral(function);
   if (!gain && !plain && !unwritten && root.factor != function) {
     setAside(function / root.factor, variable, range, step);
-    step.add(Equation{Formula(root.factor), 0, {}});
+    const bool keepsPi = function.hasSymbols() && !coefficients;
+    step.add(Equation{keepsPi ? expandedForm(root.factor) : Formula(root.factor), 0, {}});
   }
   if (!root.iterations.empty()) {
     showNewton(root, gain ? function : root.factor, gain.value_or(1), variable, unwritten, step);

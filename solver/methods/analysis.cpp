@@ -110,7 +110,7 @@ private:
       step.wantsAll();
     }
     for (Answer& each : answers) {
-      if (!each.isIncidental) {
+      if (!each.incidental) {
         step.wants(each.quantity);
         asked_.push_back(each.quantity);
       }

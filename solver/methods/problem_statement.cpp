@@ -174,7 +174,8 @@ std::vector<Remark> stateSigns(const Structure& structure, const DataUsed& used)
                                 Scalar::MomentB, Scalar::Eccentricity, Scalar::ThrustLine});
   const bool shear = concerns({Scalar::Shear, Scalar::BeamShear});
   const bool slopes = normal || concerns({Scalar::Slope}) || (shear && !kind.stiffening) ||
-                      (bends && !structure.geometry.isFrame());
+                      ((structure.indeterminacy() > 0 || used.stiffness) &&
+                       !structure.geometry.isFrame() && !structure.geometry.radius);
   std::vector<Remark> positive{"signs.up"_phrase};
   if (!kind.picture.cable) {
     positive.emplace_back("signs.thrust"_phrase);

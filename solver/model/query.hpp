@@ -56,8 +56,9 @@ struct Answer {
   std::optional<Quantity> at;
   /// The same in words, where x alone does not tell: a corner, or a point of a column.
   std::optional<Remark> place;
-  /// It comes with a larger request, and the solution does not work it.
-  bool isIncidental = false;
+  /// For one that only comes with a larger request, and has no step: how it follows from the
+  /// others.
+  std::optional<Formula> incidental;
 };
 
 /// A function, one expression for each stretch of its variable.

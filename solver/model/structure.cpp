@@ -101,7 +101,13 @@ void Structure::letterSections(const std::vector<StatedSection>& stated) {
       if (std::ranges::count(lettered, at, &Landmark::at) > 0) {
         return;
       }
-      const auto own = isHinged() && at == hinge().point ? Name("C") : axis().letterAt(at);
+      // With no hinge to take it, C is the crown.
+      const bool isC = isHinged()
+                           ? at == hinge().point
+                           : !geometry.isChain && geometry.middleIsCrown && geometry.middle &&
+                                 at == geometry.middle->point &&
+                                 std::ranges::count(lettered, Name("C"), &Landmark::name) == 0;
+      const auto own = isC ? Name("C") : axis().letterAt(at);
       if (own) {
         lettered.push_back({*own, at});
       } else if (std::ranges::count(axis().junctions(), at, &Station::point) == 0) {

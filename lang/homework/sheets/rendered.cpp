@@ -15,17 +15,22 @@ auto refusingAsBadInput(const lower::SolvedProblem& solved, Render render) {
   }
 }
 
+report::RenderOptions marked(report::RenderOptions options) {
+  options.isMarked = true;
+  return options;
+}
+
 } // namespace
 
 report::Rendering rendered(const lower::SolvedProblem& solved,
                            const report::RenderOptions& options) {
-  return refusingAsBadInput(solved, [&] { return report::render(solved, options); });
+  return refusingAsBadInput(solved, [&] { return report::render(solved, marked(options)); });
 }
 
 std::array<report::Rendering, 2> sheetAndSolution(const lower::SolvedProblem& solved,
                                                   const report::RenderOptions& options) {
-  return refusingAsBadInput(solved,
-                            [&] { return report::renderSheetAndSolution(solved, options); });
+  return refusingAsBadInput(
+      solved, [&] { return report::renderSheetAndSolution(solved, marked(options)); });
 }
 
 } // namespace intrados::homework

@@ -5,6 +5,7 @@
 #include "lang/report/document/result_names.hpp"
 #include "lang/report/document/sentences.hpp"
 #include "lang/report/document/workings/chain.hpp"
+#include "lang/report/document/workings/working.hpp"
 #include "lang/report/typeset/expressions/layout.hpp"
 #include "lang/report/typeset/expressions/translate.hpp"
 #include "lang/report/typeset/notation.hpp"
@@ -80,8 +81,20 @@ void makeReliable(Expression& printed, const Value& value, const lower::SolvedPr
   }
 }
 
+/// Shares the brackets that end the note, if any do.
+void addInBrackets(Text& note, const Text& words) {
+  std::string* end = note.empty() ? nullptr : std::get_if<std::string>(&note.back());
+  if (end != nullptr && end->ends_with(')')) {
+    end->replace(end->size() - 1, 1, "; ");
+  } else {
+    append(note, " (");
+  }
+  append(note, words);
+  append(note, ")");
+}
+
 Working scalarAnswer(const lower::Result& result, const lower::SolvedProblem& problem,
-                     ReportContext& context) {
+                     bool worksIncidentals, ReportContext& context) {
   const Quantity& quantity = result.quantity;
   Working working;
   Chain chain;
@@ -89,26 +102,32 @@ Working scalarAnswer(const lower::Result& result, const lower::SolvedProblem& pr
   chain.add(label.symbol);
   Expression printed = printedResult(quantity, 0, context);
   makeReliable(printed, quantity.value, problem, context.notation.digits);
-  working.math = concluded(std::move(chain), quantity, printed, context);
-  Math size;
+  working.math = result.incidental && worksIncidentals
+                     ? workingOf(Line{quantity, *result.incidental}, context).math
+                     : concluded(std::move(chain), quantity, printed, context);
+  if (const std::optional<Formula> decimal = withDecimalCoefficient(quantity.value)) {
+    if (const Math last = formLabel(*decimal, context.numerals);
+        !readsSame(last, typeset(printed))) {
+      working.math.equate(last);
+    }
+  }
+  bool isInOwnUnit = false;
   if (!quantity.value.isNumeric()) {
     working.note = hidesUnits(quantity, context.symbols) ? unitsBehind(quantity, context) : Text();
   } else if (result.unit.factor != problem.units.unitOf(quantity.dimension).factor &&
              !isDismissed(quantity.value, context)) {
     context.numerals.result(result.number.toDouble());
     working.math.equate(inChosenUnit(result.number, result.unit, context.numerals));
-    size = inChosenUnit(abs(result.number), result.unit, context.numerals);
+    isInOwnUnit = true;
   }
-  append(working.note, senseOf(quantity, result.sense, context, std::move(size)));
+  append(working.note, senseOf(quantity, result.sense, context, isInOwnUnit));
   if (result.at) {
     append(working.note, sentenceOf({"answer.at"_phrase,
                                      {result.place ? nested(*result.place) : Detail(*result.at)}},
                                     context));
   }
   if (!label.explainsItself) {
-    append(working.note, " (");
-    append(working.note, label.noun);
-    append(working.note, ")");
+    addInBrackets(working.note, label.noun);
   }
   return working;
 }
@@ -156,13 +175,16 @@ Math inChosenUnit(const Value& number, const check::Unit& unit, const Numerals& 
                   number.isNumeric() ? unit.name : "");
 }
 
-std::vector<Block> answersOf(const lower::SolvedProblem& problem, ReportContext& context) {
+std::vector<Block> answersOf(const lower::SolvedProblem& problem, Incidentals incidentals,
+                             ReportContext& context) {
   std::vector<Block> blocks;
   blocks.reserve(problem.results.size());
   std::set<std::pair<std::string_view, std::string_view>> listedOnce;
   for (const lower::Result& result : problem.results) {
-    if (listedOnce.emplace(result.query, result.unit.name).second) {
-      blocks.emplace_back(scalarAnswer(result, problem, context));
+    if ((!result.incidental || incidentals != Incidentals::LeftOut) &&
+        listedOnce.emplace(result.query, result.unit.name).second) {
+      blocks.emplace_back(
+          scalarAnswer(result, problem, incidentals == Incidentals::Worked, context));
     }
   }
   for (const PiecewiseAnswer& function : problem.functions) {

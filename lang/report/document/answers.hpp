@@ -5,8 +5,12 @@
 
 namespace intrados::report {
 
+/// What becomes of the results that only come with others, such as the resultant reactions.
+enum class Incidentals : std::uint8_t { LeftOut, Listed, Worked };
+
 /// The answers as they are gathered at the end: scalars, functions, then conclusions in words.
-std::vector<Block> answersOf(const lower::SolvedProblem& problem, ReportContext& context);
+std::vector<Block> answersOf(const lower::SolvedProblem& problem, Incidentals incidentals,
+                             ReportContext& context);
 
 Datum datumOf(const lower::Result& result, const lower::SolvedProblem& problem,
               const ReportContext& context);

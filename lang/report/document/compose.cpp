@@ -11,10 +11,25 @@
 #include "solver/math/math_error.hpp"
 #include "solver/math/order.hpp"
 
+#include <algorithm>
 #include <set>
+#include <utility>
 
 namespace intrados::report {
 namespace {
+
+/// Its words then open the next step, unless they need the place that its title names.
+bool worksNothing(const Step& step) {
+  return step.role == Step::Role::Working &&
+         std::ranges::all_of(
+             step.title.details,
+             [](const Detail& each) { return std::holds_alternative<Name>(each); }) &&
+         std::ranges::none_of(step.entries, [](const Entry& each) {
+           const auto* figure = std::get_if<Figure>(&each);
+           return figure != nullptr ? !std::holds_alternative<FreeBodyFigure>(*figure)
+                                    : !std::holds_alternative<Remark>(each);
+         });
+}
 
 class Composer {
 public:
@@ -34,7 +49,7 @@ public:
       article.steps = steps();
     }
     if (contents_.extent != Extent::ProblemOnly) {
-      article.answers = answersOf(*problem_, context_);
+      article.answers = answersOf(*problem_, incidentals(), context_);
       addRequestedSteps(article.answers);
       if (contents_.forPrograms) {
         for (const lower::Result& result : problem_->results) {
@@ -46,6 +61,15 @@ public:
   }
 
 private:
+  [[nodiscard]] Incidentals incidentals() const {
+    if (contents_.extent == Extent::AnswersOnly) {
+      return Incidentals::Listed;
+    }
+    return contents_.isMarked || contents_.verbosity == check::Verbosity::Full
+               ? Incidentals::Worked
+               : Incidentals::LeftOut;
+  }
+
   std::vector<Block> introduction() {
     std::vector<Block> blocks;
     blocks.emplace_back(Paragraph{questionText(*problem_, context_)});
@@ -81,10 +105,11 @@ private:
     if (!problem_->conversions.empty()) {
       sections.push_back(conversions());
     }
-    for (const Step& step :
-         drawing::withFewerFigures(problem_->derivation, contents_.artwork != Artwork::Sketches)) {
-      Section section{sentenceOf(step.title, context_)};
-      section.blocks.reserve(step.entries.size());
+    const std::vector<Step> all =
+        drawing::withFewerFigures(problem_->derivation, contents_.artwork != Artwork::Sketches);
+    std::vector<Block> preamble;
+    for (const Step& step : all) {
+      Section section{sentenceOf(step.title, context_), std::exchange(preamble, {})};
       for (std::size_t index = 0; index < step.entries.size(); ++index) {
         const Entry& entry = step.entries[index];
         if (isBrief() && step.role == Step::Role::Working &&
@@ -92,7 +117,7 @@ private:
           continue;
         }
         if (onlyTicks(step.entries, index)) {
-          std::get<Working>(section.blocks.back()).ticked = true;
+          tick(std::get<Working>(section.blocks.back()), std::get<Check>(entry), context_);
           continue;
         }
         context_.form = formOf(step.entries, index, context_.verbosity);
@@ -102,7 +127,9 @@ private:
         addSentence(pointers_, worded("answer.see_step"_phrase,
                                       {section.title, {std::to_string(sections.size() + 1)}}));
       }
-      if (!section.blocks.empty() || step.role == Step::Role::Answer) {
+      if (&step != &all.back() && !(&step + 1)->isCheck() && worksNothing(step)) {
+        preamble = std::move(section.blocks);
+      } else if (!section.blocks.empty() || step.role == Step::Role::Answer) {
         sections.push_back(std::move(section));
       }
     }

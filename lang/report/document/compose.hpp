@@ -14,6 +14,8 @@ struct Contents {
   /// Article::data and each Working::calculation.
   bool forPrograms = false;
   check::Verbosity verbosity = check::Verbosity::Normal;
+  /// See RenderOptions::isMarked.
+  bool isMarked = false;
 };
 
 /// Puts a solution into words. The heading and the headline are left to the caller.

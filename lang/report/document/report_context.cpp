@@ -103,25 +103,26 @@ LetterTable lettersOf(const lower::SolvedProblem& problem) {
   return {users, first};
 }
 
-Text senseOf(const Quantity& quantity, Sense sense, ReportContext& context, Math size) {
+Text senseOf(const Quantity& quantity, Sense sense, ReportContext& context, bool isInOwnUnit) {
   const int sign = sense == Sense::None ? 0 : signAsPrinted(quantity.value, context.numerals);
   if (sign == 0) {
     return {};
   }
   const SenseWords& words = *std::ranges::find(senseWords, sense, &SenseWords::sense);
   const Text word = worded(sign > 0 ? words.positive : words.negative);
-  const Math small = size.empty() ? inSmallUnits(quantity, context.notation) : Math();
+  const Math small = isInOwnUnit ? Math() : inSmallUnits(quantity, context.notation);
   if (!small.empty()) {
     return worded("sense.with_size"_phrase, {word, {small}});
   }
-  if (sign > 0 || !quantity.value.isNumeric()) {
-    return worded(sign > 0 ? "sense.positive"_phrase : "sense.negative"_phrase, {word});
+  if (sign > 0) {
+    return worded("sense.positive"_phrase, {word});
   }
-  if (size.empty() && !context.reversed.insert(quantity.value.toDouble()).second) {
-    return worded("sense.again"_phrase, {word});
+  if (isInOwnUnit || !quantity.value.isNumeric() ||
+      !context.reversed.insert(quantity.value.toDouble()).second) {
+    return worded("sense.negative"_phrase, {word});
   }
-  size = size.empty() ? context.quoted(-quantity.value, quantity.dimension) : size;
-  return worded("sense.with_size"_phrase, {word, {size}});
+  return worded("sense.with_size"_phrase,
+                {word, {context.quoted(-quantity.value, quantity.dimension)}});
 }
 
 } // namespace intrados::report

@@ -42,8 +42,8 @@ LetterTable lettersOf(const lower::SolvedProblem& problem);
 
 /// What follows a result to say what it means: ", sagging"; " (25 kN downward)" for a negative one,
 /// the first time; " (12.5 mm upward)" for a displacement, which is hard to picture in m or ft.
-/// Empty for zero, and where the sign is not known. `size` is the result without its sign, if not
-/// in working units.
-Text senseOf(const Quantity& quantity, Sense sense, ReportContext& context, Math size = {});
+/// Empty for zero, and where the sign is not known. One that `isInOwnUnit` needs only the word.
+Text senseOf(const Quantity& quantity, Sense sense, ReportContext& context,
+             bool isInOwnUnit = false);
 
 } // namespace intrados::report

@@ -92,21 +92,23 @@ Text sentenceOf(const Remark& remark, const ReportContext& context) {
 }
 
 Text Explanations::newIn(const Remark& remark, const ReportContext& context) {
-  constexpr std::ptrdiff_t fewestWords = 7;
   const std::string words = wordsOf(remark, context);
-  std::string news;
+  Text news;
   for (std::size_t from = 0; from < words.size();) {
     const std::size_t end = std::min(words.find(". ", from), words.size() - 1) + 1;
-    const std::string sentence = words.substr(from, end - from);
+    const std::string wording = words.substr(from, end - from);
     from = end + 1;
-    const bool explains = sentence.ends_with('.') && sentence.find('{') == std::string::npos;
-    if (!explains ||
-        (context.verbosity != check::Verbosity::Brief &&
-         (std::ranges::count(sentence, ' ') + 1 < fewestWords || given_.insert(sentence).second))) {
-      news += (news.empty() ? "" : " ") + sentence;
+    const bool hasData = wording.find('{') != std::string::npos;
+    Text sentence = fillIn(wording, remark.details, context);
+    const std::string plain = toUnicode(sentence);
+    // A short sentence only says what comes next, and may be needed again.
+    const bool isLong = std::ranges::count(plain, ' ') + 1 >= (hasData ? 9 : 6);
+    if (!wording.ends_with('.') || ((hasData || context.verbosity != check::Verbosity::Brief) &&
+                                    (!isLong || given_.insert(plain).second))) {
+      addSentence(news, std::move(sentence));
     }
   }
-  return fillIn(news, remark.details, context);
+  return news;
 }
 
 Text sentencesOf(const std::vector<Remark>& remarks, const ReportContext& context) {

@@ -143,13 +143,12 @@ Text captionFor(const FigureFrame& frame, const FreeBodyFigure& figure) {
   return caption;
 }
 
-Phrase forceNoun(const FigureFrame& frame, const Name& name) {
+Phrase forceNoun(const Name& name) {
   if (name == "moment"_role) {
     return "caption.moment"_phrase;
   }
   if (name == "shear"_role) {
-    return frame.skeleton().girder || isFrame(frame.skeleton()) ? "caption.shear"_phrase
-                                                                : "caption.radial_shear"_phrase;
+    return "caption.shear"_phrase;
   }
   if (name == "normal"_role) {
     return "caption.normal"_phrase;
@@ -178,7 +177,7 @@ Text captionFor(const FigureFrame& frame, const DiagramFigure& figure) {
   }
   const Text subject =
       worded(figure.kind == DiagramFigure::Kind::Envelope ? "caption.envelope"_phrase
-                                                          : forceNoun(frame, figure.name),
+                                                          : forceNoun(figure.name),
              {name});
   const bool isMoment = figure.dimension.matches(dim::moment);
   if (hasVerticalMembers(figure)) {

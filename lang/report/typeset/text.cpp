@@ -53,6 +53,11 @@ std::string toUnicode(const Text& text) {
 }
 
 void addSentence(Text& paragraph, Text sentence) {
+  // A colon that was to lead to a line leads to no further sentence.
+  if (std::string* end = paragraph.empty() ? nullptr : std::get_if<std::string>(&paragraph.back());
+      end != nullptr && end->ends_with(':') && !sentence.empty()) {
+    end->back() = '.';
+  }
   append(paragraph, paragraph.empty() || sentence.empty() ? "" : " ");
   append(paragraph, std::move(sentence));
 }

@@ -57,20 +57,25 @@ bool holdsAnyVariable(const Polynomial& polynomial) {
   return std::ranges::any_of(polynomial.atoms(), holdsVariable);
 }
 
-/// A short fraction whose decimal never ends: x/30 for 0.033333x.
-bool isBetterAsFraction(const Value& coefficient) {
+/// Whether a coefficient whose decimal never ends stays a fraction: x/30 for 0.033333x. A long one
+/// does only in a datum, which must be exact; 32x³/3 shows its integration.
+bool isBetterAsFraction(const Value& coefficient, const Monomial& unknowns, bool isDatum) {
   if (!coefficient.isRational()) {
     return false;
+  }
+  int degree = 0;
+  for (const auto& [atom, exponent] : unknowns.powers) {
+    degree += exponent;
   }
   const Number number = plainNumber(coefficient).value();
   constexpr double longest = 99'999;
   const double above = std::abs(number.numerator().toDouble());
   const double below = number.denominator().toDouble();
-  return std::max(above, below) <= longest && above * below <= 10 * longest &&
-         !(coefficient * 1'000'000'000'000).toInteger();
+  return (isDatum || above < (degree < 3 ? 10 : 100)) && std::max(above, below) <= longest &&
+         above * below <= 10 * longest && !(coefficient * 1'000'000'000'000).toInteger();
 }
 
-Formula decimalSum(Polynomial polynomial, const Value& divisor) {
+Formula decimalSum(Polynomial polynomial, const Value& divisor, bool isDatum = false) {
   for (const Atom& atom : polynomial.atoms()) {
     if (atom->kind == AtomKind::Sin && !atom->isNumeric()) {
       Polynomial other = withCosineSquared(polynomial, atom);
@@ -83,7 +88,8 @@ Formula decimalSum(Polynomial polynomial, const Value& divisor) {
   for (const auto& [unknowns, numbers] : byRisingPower(separate(polynomial, isUnknown))) {
     const Value coefficient = valueOf(numbers) / divisor;
     const FormWriter writer(decimalForm);
-    terms.push_back(isBetterAsFraction(coefficient) && holdsAnyVariable(polynomial)
+    terms.push_back(isBetterAsFraction(coefficient, unknowns, isDatum) &&
+                            holdsAnyVariable(polynomial)
                         ? writer.sum(Polynomial::of(plainNumber(coefficient).value(), unknowns))
                         : writer.product(coefficient, unknowns));
   }
@@ -132,6 +138,13 @@ Formula decimalForm(const Value& value) {
   }
   const Value scale = numbersOf(leadingGroup(fraction.denominator().terms));
   return decimalSum(fraction.numerator(), scale) / decimalSum(fraction.denominator(), scale);
+}
+
+Formula datumForm(const Value& value) {
+  const Fraction fraction(value);
+  return fraction.denominator().isNumeric()
+             ? decimalSum(fraction.numerator(), valueOf(fraction.denominator()), true)
+             : decimalForm(value);
 }
 
 std::optional<Formula> uncollectedForm(const Formula& formula) {

@@ -12,6 +12,8 @@ Formula expandedForm(const Value& value);
 /// As expandedForm, with each term's numbers gathered into one Constant leaf that is to be printed
 /// as a decimal: 50x − 6.25x².
 Formula decimalForm(const Value& value);
+/// The same, but that its fractions stay exact.
+Formula datumForm(const Value& value);
 
 /// For a formula in symbols, the stage between substitution and result: each of its terms
 /// multiplied out, like terms not yet gathered. Empty where that would show nothing new.

@@ -197,7 +197,7 @@ private:
   /// Temperature, settlement and yield keep the terms that the working gave them.
   void quote(Phrase arch, const std::vector<StandingLoad>& loads, Rule rule, bool exact) {
     const bool mixed = !closure_.isOfBendingAlone;
-    if (loads.empty() && (exact || rule != &Book::onPinnedParabola)) {
+    if (loads.empty() && (exact || !mixed || rule != &Book::onPinnedParabola)) {
       return;
     }
     const auto workOn = [&](const OpenStep& step) {
@@ -257,7 +257,10 @@ private:
       const Dimension dimension = reaction.kind == Reaction::Kind::Turn ? dim::moment : dim::force;
       const Quantity quoted = step_.define(nameOf(reaction).in(Case::Compared), dimension, formula);
       const Formula& found = system_->reactions[reaction];
-      last = {(exact ? quoted : found) - found, step_.shown(dimension), {}};
+      last = {quoted - found, step_.shown(dimension), {}, !exact};
+      if (!exact) {
+        continue;
+      }
       const double size = std::abs(sampled(quoted.value, loaded_->sample)) +
                           loaded_->forceScale() * reachOf(*structure_, dimension, loaded_->sample);
       requireWithin(valueAtSample(last.formula, loaded_->sample).toDouble(), checkTolerance * size,

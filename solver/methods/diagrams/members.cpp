@@ -62,6 +62,7 @@ void workMembers(LoadedStructure& loaded, const std::vector<Scalar>& forces,
                  const OpenStep& parent) {
   const Portions portions(loaded.structure, loaded.system(parent));
   const OpenStep step = parent.open("member.title"_phrase);
+  loaded.drawMembersOnce(step);
   for (std::size_t first = 0, next = 1; next <= portions.size(); ++next) {
     if (next == portions.size() || portions.start(next).segment != portions.start(first).segment) {
       workMember(loaded, forces, std::exchange(first, next), next, step);

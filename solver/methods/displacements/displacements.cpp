@@ -56,9 +56,9 @@ LoadPtr unitLoadFor(Scalar scalar, const Station& at, std::optional<Side> part, 
              : pointLoad(at, one, sense > 0 ? Direction::Up : Direction::Down);
 }
 
-/// Ticks the line before, which need only come near this result.
-void tickAsNear(const Quantity& result, const OpenStep& step) {
-  step.add(Check{result - result, result.dimension, {}});
+void showEstimate(const Formula& estimate, const Quantity& result, const OpenStep& step) {
+  const Quantity other = step.define(result.name.in(Case::Compared), result.dimension, estimate);
+  step.add(Check{other - result, result.dimension, {}, true});
 }
 
 } // namespace
@@ -426,14 +426,12 @@ void Displacements::check(const OpenStep& step) {
       std::abs(moved.up.value.toDouble()) > loaded_->structure.hinge().point.y.toDouble() / 20) {
     return;
   }
-  step.say("check.exact_rise"_phrase, {moved.up.name});
-  step.define(moved.up.name.in(Case::Compared), dim::length, *moved.exactRise);
-  tickAsNear(moved.up, step);
+  step.say("check.exact_rise"_phrase);
+  showEstimate(*moved.exactRise, moved.up, step);
   if (exactChange_) {
     const auto& [exact, change] = *exactChange_;
-    step.say("check.same_moment"_phrase, {change.name});
-    step.define(change.name.in(Case::Compared), dim::force, exact);
-    tickAsNear(change, step);
+    step.say("check.same_moment"_phrase);
+    showEstimate(exact, change, step);
   }
 }
 

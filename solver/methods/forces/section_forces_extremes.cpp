@@ -96,6 +96,7 @@ void SectionForces::workCorners(const OpenStep& user) {
     if (mirrored) {
       step.say("portion.mirrored"_phrase);
     }
+    loaded_->drawMembersOnce(step);
     return true;
   });
 }

@@ -42,6 +42,21 @@ Formula thrustOf(const Structure& structure, const Reactions& reactions) {
   return structure.kind->turned(reactions[inwardA]);
 }
 
+bool isAngle(Scalar scalar) { return scalar == Scalar::AngleA || scalar == Scalar::AngleB; }
+
+/// Its size or its angle.
+Formula resultantOf(const Reactions& reactions, Scalar scalar) {
+  const Support end =
+      scalar == Scalar::ResultantA || scalar == Scalar::AngleA ? Support::A : Support::B;
+  const Formula& up = reactions[verticalAt(end)];
+  const Formula& inward = reactions[inwardAt(end)];
+  if (isAngle(scalar)) {
+    return angleOf(up, inward);
+  }
+  const bool plainlyUp = inward.isNothing() && knownSign(up.evaluate()).value_or(-1) >= 0;
+  return plainlyUp ? up : sqrt(square(up) + squared(inward));
+}
+
 } // namespace
 
 Formula angleOf(const Formula& up, const Formula& inward) {
@@ -92,18 +107,11 @@ Answer SupportForces::find(Scalar scalar, const OpenStep& user) {
 }
 
 Quantity SupportForces::workResultant(Scalar scalar, const OpenStep& step) const {
-  const Reactions& reactions = loaded_->system(step).reactions;
-  const Support end =
-      scalar == Scalar::ResultantA || scalar == Scalar::AngleA ? Support::A : Support::B;
-  const Formula& up = reactions[verticalAt(end)];
-  const Formula& inward = reactions[inwardAt(end)];
-  if (scalar == Scalar::AngleA || scalar == Scalar::AngleB) {
+  const Formula formula = resultantOf(loaded_->system(step).reactions, scalar);
+  if (isAngle(scalar)) {
     step.say("resultant.angle"_phrase);
-    return step.define("reaction_angle"_role.sub(letterOf(end)), dim::angle, angleOf(up, inward));
   }
-  const bool plainlyUp = inward.isNothing() && knownSign(up.evaluate()).value_or(-1) >= 0;
-  return step.define("reaction"_role.sub(letterOf(end)), dim::force,
-                     plainlyUp ? up : sqrt(square(up) + squared(inward)));
+  return step.define(entryOf(scalar).name, isAngle(scalar) ? dim::angle : dim::force, formula);
 }
 
 Quantity SupportForces::resultant(Scalar scalar, const OpenStep& user) {
@@ -156,7 +164,7 @@ Findings SupportForces::findAll(const OpenStep& user) {
     findings.scalars.push_back(
         isIncidental ? Answer{.query = {{scalar}},
                               .quantity = workResultant(scalar, loaded_->sheet.scratch()),
-                              .isIncidental = true}
+                              .incidental = resultantOf(reactions, scalar)}
                      : find(scalar, user));
   }
   for (const Reaction which : {inwardA, inwardB}) {

@@ -2,6 +2,7 @@
 
 #include "solver/derivation/route.hpp"
 #include "solver/methods/sections/force_along.hpp"
+#include "solver/methods/statics/exploded_frame.hpp"
 #include "solver/methods/statics/statics.hpp"
 #include "solver/model/scalar_kind.hpp"
 #include "solver/verify/equilibrium.hpp"
@@ -163,6 +164,12 @@ const ForceSystem& LoadedStructure::systemFor(Scalar scalar, const OpenStep& use
 void LoadedStructure::drawGeneralSectionOnce(const ForceSystem& solved, const OpenStep& step) {
   if (step.draws() && !std::exchange(drewGeneralSection_, true)) {
     drawGeneralSection(structure, solved, step);
+  }
+}
+
+void LoadedStructure::drawMembersOnce(const OpenStep& step) {
+  if (step.draws() && !std::exchange(drewMembers_, true)) {
+    drawMembersApart(structure, system(step), step);
   }
 }
 

@@ -63,6 +63,9 @@ public:
   /// A length that is zero if a shape found from its own load is right.
   const std::optional<Formula> missOfShape;
 
+  /// The exploded figure of a frame, unless it has been drawn.
+  void drawMembersOnce(const OpenStep& step);
+
 private:
   Reactions workReactions(const OpenStep& group);
   AxisFunction workAlong(Scalar scalar, const OpenStep& group);
@@ -74,6 +77,7 @@ private:
   void drawGeneralSectionOnce(const ForceSystem& solved, const OpenStep& step);
 
   bool drewGeneralSection_ = false;
+  bool drewMembers_ = false;
   std::optional<Reactions> fromShape_;
   FoundShape::Method shortcut_;
   FoundShape::Method theory_;

@@ -317,7 +317,10 @@ private:
       const Formula term = letterFor(unknown) * size;
       step_.add(Equation{subtracted ? known - term : term + known, 0, balanceOf(condition)});
     }
-    record(unknown, over(positiveFirst(subtracted ? known : negated(known)), size),
+    const Formula rest = positiveFirst(subtracted ? known : negated(known));
+    // In numbers, each lever arm stays as the figure shows it.
+    record(unknown,
+           (rest * size).hasSymbols() || rest.hasVariables() ? over(rest, size) : rest / size,
            atSight ? std::optional(balanceOf(condition)) : std::nullopt);
   }
 

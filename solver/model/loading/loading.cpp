@@ -47,15 +47,22 @@ void Loading::resolve(const OpenStep& step) const {
   }
   const auto spread =
       std::ranges::count_if(items_, [](const Item& item) { return item.load->isSpread(); });
-  const bool several =
-      spread > 1 || isMany() || std::ranges::any_of(pictures(), [](const LoadPicture& load) {
-        const auto* varying = std::get_if<DistributedPicture>(&load);
-        return varying != nullptr && varying->profile.empty() &&
-               varying->measure == DistributedPicture::Measure::Projected &&
-               varying->start.value != varying->end.value &&
-               !(varying->start.value * varying->end.value).isZero();
-      });
-  ResultantNames names{{"resultant"_role, several}, {"sideways_resultant"_role, several}};
+  const std::vector<LoadPicture> drawn = pictures();
+  const auto hasSeveral = [&](bool sideways) {
+    int count = 0;
+    for (const LoadPicture& load : drawn) {
+      if (const auto* each = std::get_if<DistributedPicture>(&load);
+          each != nullptr && (!sideways || each->direction.y.isZero())) {
+        const bool isTrapezium =
+            each->profile.empty() && each->measure == DistributedPicture::Measure::Projected &&
+            each->start.value != each->end.value && !(each->start.value * each->end.value).isZero();
+        count += isTrapezium ? 2 : 1;
+      }
+    }
+    return isMany() || count > 1;
+  };
+  ResultantNames names{{"resultant"_role, hasSeveral(false)},
+                       {"sideways_resultant"_role, hasSeveral(true)}};
   // A long list of resultants is left to the table of loads.
   const OpenStep shown =
       spread > static_cast<long>(2 * mostInOneLine) ? step.sheet().scratch() : step;
@@ -179,12 +186,14 @@ LoadOnPart Loading::whole(Side part, const Cut& cut, const OpenStep& step) const
 LoadOnPart Loading::gather(Side part, const Cut& cut, const OpenStep& step, bool all) const {
   const OpenStep& resultants = working();
   std::vector<NamedLoad> shares;
+  std::size_t crossing = 0;
   for (std::size_t index = 0; index < size(); ++index) {
     const Load& load = (*this)[index];
     const Lies where = all ? Lies::Across : lies(index, cut);
     if (where == Lies::Across && !all) {
-      shares.emplace_back(load.name(),
-                          load.onPart(cut, part, isMany() ? step.sheet().scratch() : step));
+      // A long list of parts is left to the table of loads.
+      const OpenStep shown = ++crossing > mostInOneLine ? step.sheet().scratch() : step;
+      shares.emplace_back(load.name(), load.onPart(cut, part, shown));
     } else if (touches(where, part)) {
       step.needs(resultants);
       for (const Component& component : resultantOf(index)) {

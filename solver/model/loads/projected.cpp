@@ -48,6 +48,9 @@ public:
     } else {
       const bool trapezoid = !first.isNothing() && !last.isNothing();
       step.say(trapezoid ? "resolve.trapezoid"_phrase : "resolve.triangle_base"_phrase, {name()});
+      if (!length_.operands().empty()) {
+        step.say("resolve.base"_phrase);
+      }
       // Left as a fraction of the span, the base would merge with the half in its area.
       const Formula base =
           length_.operands().empty()

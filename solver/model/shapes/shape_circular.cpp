@@ -64,8 +64,7 @@ ArcDimensions fromChords(const StatedDimensions& arc, const OpenStep& step,
   const Formula h = side(rise, "rise"_role);
   const Formula r = side(arc.radius, "radius"_role);
   step.say("circle.chords"_phrase);
-  step.add(Equation{square(r), square(l / 2) + square(r - h), {}});
-  step.say("circle.chords_gathered"_phrase);
+
   step.add(Equation{(2 * r - h) * h, square(l / 2), {}});
   if (arc.span && rise) {
     conditions.require((l / 2 - h).evaluate(), "circle.overhangs"_phrase);
@@ -130,8 +129,8 @@ Geometry circleThrough(const Shape& shape, const OpenStep& step, Conditions& con
   if (const int bulge = sign(twiceArea.evaluate()); bulge <= 0) {
     throw Refused(bulge == 0 ? "shape.points_in_line"_phrase : "shape.below_chord"_phrase);
   }
-  const Formula far1 = square(x1) + y1 * y1;
-  const Formula far2 = square(x2) + y2 * y2;
+  const Formula far1 = square(x1) + squared(y1);
+  const Formula far2 = square(x2) + squared(y2);
   const Formula xO = step.unknown("x"_role.sub("O"), dim::length);
   const Formula yO = step.unknown("y"_role.sub("O"), dim::length);
   step.say("circle.through"_phrase);

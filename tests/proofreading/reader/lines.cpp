@@ -25,7 +25,9 @@ void findRepeats(const Page& page, Breaches& breaches) {
     }
     if (passage.as<report::Paragraph>() != nullptr) {
       for (const std::string& sentence : splitAt(passage.text, ". ")) {
-        if (std::ranges::count(sentence, ' ') >= longSentence && !seen.insert(sentence).second) {
+        // One that ends in a colon says where the next line holds.
+        if (std::ranges::count(sentence, ' ') >= longSentence && !sentence.ends_with(": ") &&
+            !seen.insert(sentence).second) {
           breaches.push_back({"sentence twice", sentence});
         }
       }
@@ -71,8 +73,8 @@ void findStrayDigits(const Page& page, Breaches& breaches) {
       return namesIn(stage).empty() && calculate(report::toUnicode(stage));
     });
     // A line that only changes its unit has its factor from a handbook.
-    const bool converts = line != nullptr && std::ranges::count(line->math, Math::Kind::Unit,
-                                                                &Math::Token::kind) > 1;
+    const bool converts =
+        line != nullptr && std::ranges::count(line->math, Math::Kind::Unit, &Math::Token::kind) > 1;
     if (stages.end() - keyed > 1 && !converts && passage.part != Passage::Part::Answers) {
       for (const Figures& number : numbersIn(*keyed)) {
         if (number.significant >= fewestDigits &&

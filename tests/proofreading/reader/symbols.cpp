@@ -27,15 +27,14 @@ bool isSolvedFor(const std::string& name, std::span<const Passage> from) {
 }
 
 void findUndefined(const Page& page, Breaches& breaches) {
-  std::set<std::string> met{"pi"};
+  // Every reader knows the elements ds and dl.
+  std::set<std::string> met{"pi", "d", "s", "l"};
   for (std::size_t index = 0; index < page.size(); ++index) {
     const Passage& passage = page[index];
     if (const auto* line = passage.as<Working>();
         line != nullptr && passage.part != Passage::Part::Answers) {
       for (const std::string& name : namesIn(line->math)) {
-        // In dx and dM/dx, the d is set as a name.
-        if (!met.contains(name) && name != "d" &&
-            !isSolvedFor(name, std::span(page).subspan(index))) {
+        if (!met.contains(name) && !isSolvedFor(name, std::span(page).subspan(index))) {
           breaches.push_back({"undefined", name + " in " + passage.text});
         }
       }

@@ -48,9 +48,11 @@ std::optional<double> keyedIn(const std::string& formula, const Values& values,
   for (std::size_t at = 0; at < formula.size();) {
     const Values::value_type* longest = nullptr;
     for (const auto& each : values) {
-      const bool startsWord = at == 0 || std::isalpha(static_cast<unsigned char>(formula[at - 1])) == 0;
-      longest = startsWord && std::string_view(formula).substr(at).starts_with(each.first) ? &each
-                                                                                        : longest;
+      const bool startsWord =
+          at == 0 || std::isalpha(static_cast<unsigned char>(formula[at - 1])) == 0;
+      longest = startsWord && std::string_view(formula).substr(at).starts_with(each.first)
+                    ? &each
+                    : longest;
     }
     if (longest == nullptr) {
       keys += formula[at++];
@@ -116,7 +118,7 @@ void readTables(const Page& page, Breaches& breaches) {
       const std::string subject = report::toUnicode(stages.front());
       if (const auto result = statementOf(line->math) ? numberIn({stages.back()}) : std::nullopt) {
         known[subject] = *result;
-      } else if (stages.size() == 2) {
+      } else if (stages.size() == 2 && namesIn(stages.back()).contains("theta")) {
         formulas[subject] = report::toUnicode(stages.back());
       }
     } else if (const auto* grid = passage.as<Grid>(); grid != nullptr && !grid->rows.empty()) {

@@ -13,6 +13,9 @@ LineForm formOf(std::span<const Entry> entries, std::size_t index, check::Verbos
 /// have. It is then no line of its own, but a tick on that one.
 bool onlyTicks(std::span<const Entry> entries, std::size_t index);
 
+/// Ticks the line, and says how near an estimate has come.
+void tick(Working& line, const Check& check, const ReportContext& context);
+
 Working workingOf(const Line& line, ReportContext& context);
 Working workingOf(const Check& check, ReportContext& context);
 Working workingOf(const Equation& equation, const ReportContext& context);

@@ -59,17 +59,6 @@ Math uncollectedStage(const Formula& formula, const Numerals& numerals) {
   return stage.size() <= longest ? std::move(stage) : Math();
 }
 
-/// A factor of a million reads 10⁶.
-Decimal withPowerOfTen(Decimal factor) {
-  constexpr std::int64_t smallest = 10'000;
-  if (factor.exponent == 0 && factor.digits > 0 && factor.digits % smallest == 0) {
-    for (; factor.digits % 10 == 0; factor.digits /= 10) {
-      ++factor.exponent;
-    }
-  }
-  return factor;
-}
-
 /// subject = formula = substitution = result.
 Working calculated(const Math& subject, const Formula& formula, const Quantity& result,
                    ReportContext& context) {
@@ -171,6 +160,18 @@ bool onlyTicks(std::span<const Entry> entries, std::size_t index) {
          !check->balance && leavesOf(check->formula) <= 2;
 }
 
+void tick(Working& line, const Check& check, const ReportContext& context) {
+  line.ticked = true;
+  const Formula result = check.isRough ? unsignedPart(check.formula.operands().back()) : Formula();
+  const Value miss = result.evaluate().isZero() ? Value() : (check.formula / result).evaluate();
+  if (miss.isNumeric() && !miss.isZero()) {
+    const double percent = 100 * std::abs(miss.toDouble());
+    const double bound = percent < 1 ? std::ceil(10 * percent) / 10 : std::ceil(percent);
+    append(line.note, worded("check.within"_phrase, {{typeset(Expression::number(bound, 2))},
+                                                     {formulaLabel(result, context.numerals)}}));
+  }
+}
+
 Working workingOf(const Line& line, ReportContext& context) {
   const Quantity& result = line.result;
   Math subject;
@@ -223,8 +224,9 @@ Working workingOf(const lower::Conversion& conversion, const ReportContext& cont
     const auto error = [&] { return keyIn(converted) - keyIn(printed); };
     carryDigits(std::array{&converted}, error, *tolerance);
   }
-  converted.operands.back().printed = withPowerOfTen(converted.operands.back().printed);
-  if (!converted.operands.back().is(1) && quantity.dimension != dim::angle) {
+  // To move the decimal point needs no working.
+  const double power = std::log10(conversion.factor.toDouble());
+  if (std::abs(power - std::round(power)) > 1e-12 && quantity.dimension != dim::angle) {
     chain.add(typeset(converted, Products::Substituted));
   }
   return {.math = concluded(std::move(chain), quantity, printed, context)};

@@ -3,6 +3,7 @@
 #include "lang/report/typeset/expressions/product_signs.hpp"
 
 #include "lang/report/typeset/numbers/forms.hpp"
+#include "solver/derivation/roles.hpp"
 #include "solver/math/calculus.hpp"
 
 #include <algorithm>
@@ -57,8 +58,7 @@ bool isSumOfLengths(const Formula& formula) {
 
 class Translator {
 public:
-  /// `Coefficients` is as `Numbers`, in a function: there 200/3 stays a fraction, as in its result.
-  enum class Mode : std::uint8_t { Names, Numbers, Coefficients, Form };
+  enum class Mode : std::uint8_t { Names, Numbers, Form };
 
   Translator(const Numerals& numerals, Mode mode, bool exact, int spareDigits = 0)
       : numerals_(&numerals), mode_(mode), exact_(exact), spareDigits_(spareDigits) {}
@@ -93,8 +93,12 @@ public:
 private:
   using Kind = Expression::Kind;
 
-  [[nodiscard]] bool substitutes() const {
-    return mode_ == Mode::Numbers || mode_ == Mode::Coefficients;
+  [[nodiscard]] bool substitutes() const { return mode_ == Mode::Numbers; }
+
+  /// A datum of 1 m is written like any other, though a plain 1 is not.
+  [[nodiscard]] bool isIdleOne(const Expression& printed, const Formula& formula) const {
+    return printed.is(1) && (!substitutes() || exact_ || formula.kind() != Formula::Kind::Named ||
+                             formula.quantity().dimension.matches(dim::number));
   }
 
   static Expression negated(Expression operand) {
@@ -104,7 +108,33 @@ private:
     if (operand.kind == Kind::Negation) {
       return std::move(operand.operands.front());
     }
-    return Expression::unary(Kind::Negation, std::move(operand));
+    return clearsLeadingMinus(operand) ? std::move(operand)
+                                       : Expression::unary(Kind::Negation, std::move(operand));
+  }
+
+  /// Rewrites a term that is to follow a minus, so that its bracket opens with none. Returns
+  /// whether that changed its sign.
+  static bool clearsLeadingMinus(Expression& term) {
+    const auto isNegative = [](const Expression& each) { return each.kind == Kind::Negation; };
+    auto& parts = term.operands;
+    if (term.kind == Kind::Product || term.kind == Kind::Quotient) {
+      const bool flips = isNegative(parts.front());
+      if (flips) {
+        parts.front() = Expression(parts.front().operands.front());
+      }
+      return flips != clearsLeadingMinus(parts.front());
+    }
+    if (term.kind != Kind::Sum || !isNegative(parts.front())) {
+      return false;
+    }
+    if (const auto added = std::ranges::find_if_not(parts, isNegative); added != parts.end()) {
+      std::rotate(parts.begin(), added, added + 1);
+      return false;
+    }
+    for (Expression& part : parts) {
+      part = Expression(part.operands.front());
+    }
+    return true;
   }
 
   /// A sum or product of one operand is that operand, and of none is `empty`.
@@ -138,7 +168,7 @@ private:
   [[nodiscard]] Expression valueOf(const Quantity& quantity, Angles angles) const {
     const Value& value = quantity.value;
     if (!value.isNumeric()) {
-      return inOnePiece(readableForm(value));
+      return inOnePiece(readableForm(value, numerals_->areOfData()));
     }
     const double number = value.toDouble();
     const bool angle = quantity.dimension.matches(dim::number) && quantity.dimension.angle != 0;
@@ -153,7 +183,7 @@ private:
       form = measured ? std::nullopt : compactExactForm(value);
     } else if (value.isRational()
                    ? !fitsDigits(number, numerals_->digits() + 2) &&
-                         (mode_ == Mode::Coefficients || quantity.dimension == dim::number)
+                         quantity.dimension == dim::number
                    : (angle || quantity.name.empty()) && quantity.dimension.matches(dim::number)) {
       form = shortExactForm(value);
     }
@@ -176,10 +206,18 @@ private:
     }
     // A coefficient such as 0.046875 is worth one more digit to have it exactly.
     const int digits = std::min(numerals_->digits() + spareDigits_, Decimal::mostDigits - 1);
-    return Expression::number(number, fitsDigits(number, digits + 1) ? digits + 1 : digits);
+    if (fitsDigits(number, digits + 1)) {
+      return Expression::number(number, digits + 1);
+    }
+    numerals_->shorten(number);
+    return Expression::number(number, digits);
   }
 
   [[nodiscard]] Expression named(const Quantity& quantity, Angles angles) const {
+    // A reaction that is nil takes its term with it.
+    if (quantity.value.isZero() && "vertical"_role.isOf(quantity.name)) {
+      return Expression::whole(0);
+    }
     if (!substitutes() || (!quantity.value.isNumeric() && hasOpenIntegral(quantity.value))) {
       return Expression::named(quantity.name);
     }
@@ -190,7 +228,9 @@ private:
     Expression sum{.kind = Kind::Sum};
     sum.operands.reserve(formula.operands().size());
     for (const Formula& operand : formula.operands()) {
-      if (Expression term = translate(operand, angles); !term.isZero()) {
+      const bool isPartOfSpan = substitutes() && formula.hasVariables() && isSumOfLengths(operand);
+      if (Expression term = isPartOfSpan ? asArm(operand) : translate(operand, angles);
+          !term.isZero()) {
         sum.operands.push_back(std::move(term));
       }
     }
@@ -222,8 +262,7 @@ private:
     Expression product{.kind = Kind::Product};
     product.operands.reserve(factors.size());
     bool negative = false;
-    const bool isMoment =
-        mode_ == Mode::Numbers && !exact_ && std::ranges::any_of(factors, hasForce);
+    const bool isMoment = substitutes() && std::ranges::any_of(factors, hasForce);
     for (const Formula& operand : factors) {
       Expression factor = isMoment
                               ? asArm(operand)
@@ -236,7 +275,7 @@ private:
         factor = negated(std::move(factor));
         negative = !negative;
       }
-      if (!factor.is(1)) {
+      if (!isIdleOne(factor, operand)) {
         product.operands.push_back(std::move(factor));
       }
     }
@@ -254,7 +293,7 @@ private:
     Expression above =
         translate(formula.operands()[0], isPlainNumber(divisor) ? angles : Angles::Radians);
     Expression below = translate(divisor, Angles::Radians);
-    if (above.isZero() || below.is(1)) {
+    if (above.isZero() || isIdleOne(below, divisor)) {
       return above;
     }
 
@@ -271,6 +310,9 @@ private:
   [[nodiscard]] Expression power(const Formula& formula) const {
     Expression base = translate(formula.operands()[0], Angles::Radians);
     Expression exponent = translate(formula.operands()[1], Angles::Radians);
+    if (substitutes() && base.kind == Kind::Negation && exponent.is(2)) {
+      base = negated(std::move(base));
+    }
     if (base.isZero() && !exponent.isZero()) {
       return base;
     }
@@ -320,10 +362,7 @@ Expression inNames(const Formula& formula, const Numerals& numerals, Angles angl
 }
 
 Expression inNumbers(const Formula& formula, const Numerals& numerals, Angles angles) {
-  return Translator(numerals,
-                    formula.hasVariables() ? Translator::Mode::Coefficients
-                                           : Translator::Mode::Numbers,
-                    isInSymbols(formula))
+  return Translator(numerals, Translator::Mode::Numbers, isInSymbols(formula))
       .translate(formula, angles);
 }
 
@@ -337,7 +376,7 @@ Expression ofForm(const Formula& form, const Numerals& numerals) {
 
 Expression ofValue(const Value& value, Dimension dimension, const Numerals& numerals) {
   if (!value.isNumeric()) {
-    return ofForm(readableForm(value), numerals);
+    return ofForm(readableForm(value, numerals.areOfData()), numerals);
   }
   const bool degrees = dimension == dim::angle;
   return numerals.quoted(degrees ? toDegrees(value.toDouble()) : value.toDouble(), degrees);

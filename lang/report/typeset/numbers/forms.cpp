@@ -113,7 +113,23 @@ std::optional<Formula> compactExactForm(const Value& number) {
   return size.leaves <= 8 && size.digits <= 10 ? std::optional(std::move(form)) : std::nullopt;
 }
 
-Formula readableForm(const Value& value) {
+std::optional<Formula> withDecimalCoefficient(const Value& value) {
+  if (!isInSymbols(value) || value.hasVariables() || hasOpenIntegral(value)) {
+    return std::nullopt;
+  }
+  Value coefficient = value;
+  for (const std::string& symbol : value.symbols()) {
+    const Value letter = Value::symbol(symbol);
+    // A power of the letter, and nothing else of it.
+    if (!(derivative(value, letter) * letter / value).isRational()) {
+      return std::nullopt;
+    }
+    coefficient = substitute(coefficient, letter, 1);
+  }
+  return coefficient.isRational() ? std::nullopt : std::optional(decimalForm(value));
+}
+
+Formula readableForm(const Value& value, bool isDatum) {
   // An influence line is read by its factors, which show where it vanishes.
   if (value.isExact() && !value.hasSymbols() && value.dependsOn(Value::variable("xi"))) {
     constexpr int mostLeaves = 16;
@@ -130,7 +146,7 @@ Formula readableForm(const Value& value) {
       return form;
     }
   }
-  return decimalForm(value);
+  return isDatum ? datumForm(value) : decimalForm(value);
 }
 
 Formula termwiseForm(const Value& value) {

@@ -13,7 +13,10 @@ std::optional<Formula> shortExactForm(const Value& number);
 std::optional<Formula> compactExactForm(const Value& number);
 
 /// For a value with symbols or variables: factored and exact in symbols, decimals otherwise.
-Formula readableForm(const Value& value);
+Formula readableForm(const Value& value, bool isDatum = false);
+
+/// 0.18169WR for WR(π − 2)/(2π); none unless it is an irrational number times powers of symbols.
+std::optional<Formula> withDecimalCoefficient(const Value& value);
 
 /// As readableForm, but term by term.
 Formula termwiseForm(const Value& value);

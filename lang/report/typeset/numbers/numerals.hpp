@@ -9,9 +9,12 @@ namespace intrados::report {
 /// Decides the digits of one problem's numbers, so that a value looks the same wherever it recurs.
 class Numerals {
 public:
-  explicit Numerals(int digits) : digits_(digits) {}
+  explicit Numerals(int digits, bool areOfData = false) : digits_(digits), areOfData_(areOfData) {}
 
   [[nodiscard]] int digits() const { return digits_; }
+
+  /// Whether they state a problem, whose formulas must be exact.
+  [[nodiscard]] bool areOfData() const { return areOfData_; }
 
   /// A value that is quoted or substituted. A given such as 12.3456 keeps all its digits.
   [[nodiscard]] Expression quoted(double value, bool degrees = false) const;
@@ -19,13 +22,17 @@ public:
   /// A result, rounded to digits(); it is quoted so from here on.
   Expression result(double value, bool degrees = false);
 
+  /// Notes that a coefficient has been printed rounded, so that it is quoted no longer than that.
+  void shorten(double value) const { shortened_.insert(std::abs(value)); }
+
   /// Marks what is left of a floating-point cancellation, which is printed as 0 from here on.
   void dismiss(double remainder);
 
 private:
   int digits_;
+  bool areOfData_;
   /// Results that could have been printed in full, but were rounded.
-  std::unordered_set<double> shortened_;
+  mutable std::unordered_set<double> shortened_;
   std::unordered_set<double> dismissed_;
 };
 

@@ -1,4 +1,4 @@
-#include "solver/methods/diagrams/exploded_frame.hpp"
+#include "solver/methods/statics/exploded_frame.hpp"
 
 #include <algorithm>
 
