@@ -153,9 +153,8 @@ Table::Column columnOf(const Name& name, Dimension dimension) {
 }
 
 Formula instantiate(const Value& function, const Value& variable, const Formula& argument) {
-  const bool inDecimals = !function.hasSymbols() && coefficientsIn(function, variable).has_value();
-  return replaceVariable(inDecimals ? decimalForm(function) : bookForm(function), variable,
-                         argument);
+  return replaceVariable(function.hasSymbols() ? bookForm(function) : decimalForm(function),
+                         variable, argument);
 }
 
 Formula instantiateFactored(const Value& function, const Value& variable, const Formula& argument) {
@@ -163,7 +162,11 @@ Formula instantiateFactored(const Value& function, const Value& variable, const 
 }
 
 Formula withValues(const Value& inLetters, std::span<const Quantity> symbols) {
-  Formula form = bookForm(inLetters);
+  const bool endsInNumbers =
+      !symbols.empty() &&
+      std::ranges::all_of(symbols, [](const Quantity& each) { return each.value.isNumeric(); });
+  Formula form =
+      endsInNumbers && isPlainMultiple(inLetters) ? decimalForm(inLetters) : bookForm(inLetters);
   for (const Quantity& symbol : symbols) {
     form = replaceVariable(form, Value::symbol(symbol.name.identifier), symbol);
   }

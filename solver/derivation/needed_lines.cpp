@@ -2,6 +2,7 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/roles.hpp"
+#include "solver/math/calculus.hpp"
 #include "solver/math/math_error.hpp"
 
 #include <algorithm>
@@ -57,8 +58,12 @@ bool isSameFormula(const Formula& one, const Formula& other) {
 /// words above it, and so is new each time.
 bool isSameLine(const Entry& first, const Entry& second) {
   const Name& name = resultOf(second)->name;
-  if (name.place().empty() ? !"slope"_role.isOf(name) && !"hinge_chord"_role.isOf(name)
-                           : name.place() == "left" || name.place() == "right") {
+  const auto roles = {"y"_role,           "moment"_role,      "normal"_role,      "shear"_role,
+                      "net_up"_role,      "net_inward"_role,  "tension"_role,     "ordinate"_role,
+                      "unit_moment"_role, "unit_normal"_role, "below_chord"_role, "thrust"_role};
+  const bool isLettered = name.place().size() == 1 && name.place() >= "A" && name.place() <= "Z";
+  if (!isLettered &&
+      std::ranges::any_of(roles, [&](const Role& role) { return role.isOf(name); })) {
     return false;
   }
   const auto* one = std::get_if<Line>(&first);
@@ -72,6 +77,31 @@ bool isOnlyAMeans(const Quantity& result) {
   return ("vertical"_role.isOf(result.name) &&
           (result.name.place() == "B" || result.value.isZero())) ||
          ("y"_role.isOf(result.name) && result.value.dependsOn("s"_role.variable().value));
+}
+
+/// Where a derivative has been set to zero and simplified above, goes straight to its other root.
+void leaveOutSolved(std::vector<Entry>& entries, std::vector<Value>& solved) {
+  const auto found = std::ranges::find_if(entries, [](const Entry& each) {
+    const auto* slope = std::get_if<Derivative>(&each);
+    return slope != nullptr && slope->setToZero;
+  });
+  if (found == entries.end() || found == entries.begin() ||
+      !std::holds_alternative<Remark>(*(found - 1))) {
+    return;
+  }
+  const Value slope = std::get<Derivative>(*found).value;
+  const auto root = std::find_if(found + 1, entries.end(), [](const Entry& each) {
+    return !std::holds_alternative<Remark>(each) && !std::holds_alternative<Equation>(each);
+  });
+  const bool isDivided = root - found == 3 && std::holds_alternative<Remark>(*(found + 1)) &&
+                         std::get<Remark>(*(found + 1)).phrase == "root.divide"_phrase;
+  if (std::ranges::count(solved, slope) > 0 && (isDivided || root - found == 1) &&
+      root != entries.end() && std::holds_alternative<Line>(*root) &&
+      derivative(slope, std::get<Derivative>(*found).variable.value).hasVariables()) {
+    *(found - 1) = Remark("root.other"_phrase);
+    entries.erase(found, root);
+  }
+  solved.push_back(slope);
 }
 
 class Selection {
@@ -103,6 +133,7 @@ public:
       markStep(index);
     }
     std::vector<Step> steps;
+    std::vector<Value> solved;
     bool putsBack = false;
     for (std::size_t index = 0; index < order_.size(); ++index) {
       std::vector<Entry> entries;
@@ -116,6 +147,7 @@ public:
       if (entries.empty()) {
         continue;
       }
+      leaveOutSolved(entries, solved);
       // The lines under a title that names a place would not say where they hold without it.
       const Step& step = *order_[index]->step;
       const bool joins = order_[index] == puttingBack_ || (onlyPutsBack && !namesPlace(step.title));
@@ -146,7 +178,7 @@ private:
 
   void noteRepeat(std::size_t index) {
     Item& item = items_[index];
-    if (item.result == nullptr || item.result->name.empty() || item.recorded) {
+    if (item.result == nullptr || item.recorded || item.result->name.empty()) {
       return;
     }
     const auto [last, isFirst] = lastOfName_.try_emplace(item.result->name.identifier, index);
@@ -310,8 +342,9 @@ private:
     const auto isEqual = [&](const Quantity& result) { return result.value == quantity.value; };
     return markAll([&](const Quantity& result) { return isNamed(result) && isEqual(result); }) ||
            markAll([&](const Quantity& result) {
-             return isNamed(result) || (result.dimension == quantity.dimension &&
-                                        (isEqual(result) || result.value == -quantity.value));
+             return (isNamed(result) && !isOnlyAMeans(result)) ||
+                    (result.dimension == quantity.dimension &&
+                     (isEqual(result) || result.value == -quantity.value));
            });
   }
 

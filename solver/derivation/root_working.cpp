@@ -23,8 +23,11 @@ std::optional<Formula> rootOfLine(const Value& function, const Value& variable) 
   const Formula rest = signedConstant(-coefficients->front() * sign(coefficients->back()));
   // To divide by a fraction, multiply by its inverse.
   const Formula inverse = bookForm(1 / slope);
-  return decimalForm(slope * variable).kind() == Formula::Kind::Quotient ? times(inverse, rest)
-                                                                         : rest / Formula(slope);
+  const Formula printed = decimalForm(function);
+  const bool isShortFraction =
+      printed.kind() == Formula::Kind::Sum &&
+      unsignedPart(printed.operands().back()).kind() == Formula::Kind::Quotient;
+  return isShortFraction ? times(inverse, rest) : rest / Formula(slope);
 }
 
 /// The number that the root's factor was got by dividing the function by, if it is one.

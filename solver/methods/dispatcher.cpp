@@ -86,7 +86,8 @@ Quantity Dispatcher::ofShape(Scalar scalar, const OpenStep& user) {
     return *geometry.radius;
   case Scalar::ArcLength:
     return length_.get(user, [&](const OpenStep& group) {
-      return measureAxis(loaded_->structure, group.open("length.title"_phrase));
+      return measureAxis(loaded_->structure,
+                         group.open(loaded_->structure.kind->word("length.title"_phrase)));
     });
   case Scalar::Indeterminacy:
     return degree(user);
@@ -261,6 +262,9 @@ void Dispatcher::showChecks(const OpenStep& step) {
         sections_.at(first->at.value(), step)
             .checkFromOtherSide(first->scalar, system, first->side.value_or(Side::Left), step) ||
         shown;
+  }
+  if (firstLine_ && step.records()) {
+    checkAreas(*loaded_, firstLine_->first, *firstLine_->second, step);
   }
   if (lines_.isUsed()) {
     checkUnitLoad(*loaded_, lines_.unitReactions(step), step);

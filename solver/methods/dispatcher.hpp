@@ -73,6 +73,8 @@ private:
   /// Every result that a question has concerned.
   std::set<Scalar> required_;
   std::set<Scalar> checkedFunctions_;
+  /// The first influence line that was asked for at a section.
+  std::optional<std::pair<Scalar, const InfluenceLine*>> firstLine_;
 
   bool leftMovingLoadOut_ = false;
   bool usesSection_ = false;

@@ -39,6 +39,9 @@ Findings Dispatcher::influenceLine(const Effect& effect, const OpenStep& user) {
       own != nullptr ? std::vector{own} : lines_.lines(effect, user);
   checkLines(effect);
   for (const InfluenceLine* line : lines) {
+    if (!firstLine_ && line->section) {
+      firstLine_ = {effect.scalar, line};
+    }
     line->showZeros();
     line->draw();
     line->step.value().setRole(Step::Role::Illustration);
@@ -58,7 +61,8 @@ Findings Dispatcher::influenceLine(const Effect& effect, const OpenStep& user) {
           answer.parts.back().to == curve.from) {
         answer.parts.back().to = curve.to;
       } else {
-        answer.parts.push_back({part.stretch->variable, curve.from, curve.to, part.piece.value});
+        answer.parts.push_back({part.stretch->variable, curve.from, curve.to, part.piece.value,
+                                isInDecimals(part.piece)});
       }
     }
   }

@@ -4,6 +4,7 @@
 #include "solver/math/calculus.hpp"
 #include "solver/methods/moving/travelling_load.hpp"
 #include "solver/methods/strained_cable.hpp"
+#include "solver/model/scalar_kind.hpp"
 #include "solver/verify/sampled.hpp"
 
 #include <algorithm>
@@ -162,7 +163,7 @@ std::vector<Remark> stateProblem(const LoadedStructure& loaded) {
 }
 
 /// The axes and the signs of those forces that the questions call for.
-std::vector<Remark> stateSigns(const Structure& structure, const DataUsed& used) {
+std::vector<Remark> stateSigns(const Structure& structure, bool isStressed, const DataUsed& used) {
   const auto concerns = [&](std::initializer_list<Scalar> scalars) {
     return std::ranges::any_of(scalars, [&](Scalar each) { return used.results.contains(each); });
   };
@@ -173,7 +174,7 @@ std::vector<Remark> stateSigns(const Structure& structure, const DataUsed& used)
                       concerns({Scalar::Moment, Scalar::BeamMoment, Scalar::MomentA,
                                 Scalar::MomentB, Scalar::Eccentricity, Scalar::ThrustLine});
   const bool shear = concerns({Scalar::Shear, Scalar::BeamShear});
-  const bool slopes = normal || concerns({Scalar::Slope}) || (shear && !kind.stiffening) ||
+  const bool slopes = normal || concerns({Scalar::Slope}) || shear ||
                       ((structure.indeterminacy() > 0 || used.stiffness) &&
                        !structure.geometry.isFrame() && !structure.geometry.radius);
   std::vector<Remark> positive{"signs.up"_phrase};
@@ -188,8 +189,11 @@ std::vector<Remark> stateSigns(const Structure& structure, const DataUsed& used)
     positive.emplace_back(structure.tensionPositive ? "signs.tension"_phrase
                                                     : "signs.compression"_phrase);
   }
-  std::vector<Remark> sentences{slopes ? "signs.axes_and_slope"_phrase : "signs.axes"_phrase,
-                                {"signs.positive"_phrase, {positive}}};
+  std::vector<Remark> sentences{slopes ? "signs.axes_and_slope"_phrase : "signs.axes"_phrase};
+  const auto isMovement = [](Scalar each) { return kindOf(each) == ScalarKind::Displacement; };
+  if (isStressed || used.results.empty() || !std::ranges::all_of(used.results, isMovement)) {
+    sentences.push_back({"signs.positive"_phrase, {positive}});
+  }
   if (shear) {
     sentences.emplace_back(structure.geometry.isChain ? "signs.shear_of_frame"_phrase
                                                       : kind.word("signs.shear"_phrase));
@@ -203,7 +207,7 @@ std::vector<Remark> stateSigns(const Structure& structure, const DataUsed& used)
 std::vector<Remark> stateConventions(const LoadedStructure& loaded, const DataUsed& used) {
   const Structure& structure = loaded.structure;
   const StructureKind& kind = *structure.kind;
-  std::vector<Remark> sentences = stateSigns(structure, used);
+  std::vector<Remark> sentences = stateSigns(structure, loaded.isStressed(), used);
   if (kind.assumption) {
     sentences.emplace_back(*kind.assumption);
   }

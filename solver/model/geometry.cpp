@@ -41,9 +41,14 @@ Crown searchForCrown(const Geometry& geometry, const OpenStep& user) {
   const OpenStep step = user.open(geometry.kind->word("crown.title"_phrase));
   step.needs(geometry.working);
   const Segment& segment = axis.segmentOf(top);
-  step.say("crown.where_level"_phrase);
-  step.add(Derivative{"y"_role, segment.variable(),
-                      derivative(segment.curve().y, segment.curve().variable)});
+  // The top of an arc is above its centre.
+  if (segment.runsWithX()) {
+    step.say("crown.where_level"_phrase);
+    step.add(Derivative{"y"_role, segment.variable(),
+                        derivative(segment.curve().y, segment.curve().variable)});
+  } else {
+    step.say("crown.over_centre"_phrase);
+  }
   const Quantity x = step.define("run"_role.sub(1), dim::length, Formula(top.point.x, dim::length));
   const Formula height = segment.height(x);
   return {top, x,

@@ -69,6 +69,8 @@ struct PiecewiseAnswer {
     Value from;
     Value to;
     Value value;
+    /// Its exact form has no simple fractions, and is better not printed.
+    bool readsInDecimals = false;
   };
 
   Name name;

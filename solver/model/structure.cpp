@@ -101,11 +101,11 @@ void Structure::letterSections(const std::vector<StatedSection>& stated) {
       if (std::ranges::count(lettered, at, &Landmark::at) > 0) {
         return;
       }
-      // With no hinge to take it, C is the crown.
+      // With no hinge to take it, C is at midspan.
       const bool isC = isHinged()
                            ? at == hinge().point
-                           : !geometry.isChain && geometry.middleIsCrown && geometry.middle &&
-                                 at == geometry.middle->point &&
+                           : !geometry.isChain && heightOfB().isZero() &&
+                                 2 * at.x == geometry.span.value &&
                                  std::ranges::count(lettered, Name("C"), &Landmark::name) == 0;
       const auto own = isC ? Name("C") : axis().letterAt(at);
       if (own) {
@@ -175,7 +175,9 @@ void Structure::placeHinge(const std::optional<Position>& stated) {
   hinges.push_back(at);
   const bool atCorner = std::ranges::any_of(
       axis().junctions(), [&](const Station& corner) { return corner.point.x == at.point.x; });
-  if ((stated || geometry.hasSeparateHangers()) && !atCorner && !at.y().isNamed()) {
+  const bool onLevelMember = geometry.isChain && !axis().segmentOf(at).curve().y.hasVariables();
+  if ((stated || geometry.hasSeparateHangers()) && !atCorner && !onLevelMember &&
+      !at.y().isNamed()) {
     const OpenStep step = dimensions.open("hinge.title"_phrase);
     step.needs(geometry.working);
     const Quantity x = step.sheet().given("x"_role.sub("C"), at.point.x, dim::length);

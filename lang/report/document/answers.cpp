@@ -141,7 +141,8 @@ Working functionAnswer(const PiecewiseAnswer& function, const PiecewiseAnswer::P
   if (hasOpenIntegral(part.value)) {
     working.note = worded("answer.no_closed_form"_phrase);
   } else {
-    working.math.equate(context.quoted(part.value, function.dimension));
+    working.math.equate(context.quoted(part.readsInDecimals ? approximate(part.value) : part.value,
+                                       function.dimension));
     std::vector<Quantity> letters(context.symbols.begin(), context.symbols.end());
     letters.push_back(part.variable);
     const Quantity whole{{}, part.value, function.dimension};

@@ -7,6 +7,7 @@
 #include "lang/report/figures/choice.hpp"
 #include "lang/report/figures/illustration.hpp"
 #include "lang/report/wording/wording.hpp"
+#include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/refusal.hpp"
 #include "solver/math/math_error.hpp"
 #include "solver/math/order.hpp"
@@ -18,17 +19,33 @@
 namespace intrados::report {
 namespace {
 
-/// Its words then open the next step, unless they need the place that its title names.
-bool worksNothing(const Step& step) {
-  return step.role == Step::Role::Working &&
-         std::ranges::all_of(
-             step.title.details,
-             [](const Detail& each) { return std::holds_alternative<Name>(each); }) &&
-         std::ranges::none_of(step.entries, [](const Entry& each) {
-           const auto* figure = std::get_if<Figure>(&each);
-           return figure != nullptr ? !std::holds_alternative<FreeBodyFigure>(*figure)
-                                    : !std::holds_alternative<Remark>(each);
+/// Whether its only letters are unknowns, which all come out as numbers.
+bool endsInNumbers(const lower::SolvedProblem& problem) {
+  return !problem.conditions.empty() && problem.functions.empty() &&
+
+         std::ranges::all_of(problem.results, [](const lower::Result& each) {
+           return each.quantity.value.isNumeric();
          });
+}
+
+/// Such a step opens the next, unless it needs the place that its title names. At the head of a
+/// solution, a line such as L = 2R is no working either.
+bool worksNothing(const Step& step, bool isFirst) {
+  const auto isName = [](const Detail& each) { return std::holds_alternative<Name>(each); };
+  const auto isIdle = [&](const Entry& each) {
+    if (const auto* line = std::get_if<Line>(&each)) {
+      return isFirst && !line->balance && line->sense == Sense::None &&
+             leavesOf(line->formula) <= 2;
+    }
+    const auto* figure = std::get_if<Figure>(&each);
+    return figure != nullptr ? std::holds_alternative<FreeBodyFigure>(*figure)
+                             : std::holds_alternative<Remark>(each);
+  };
+  return step.role == Step::Role::Working && std::ranges::all_of(step.title.details, isName) &&
+         std::ranges::all_of(step.entries, isIdle) &&
+         std::ranges::count_if(step.entries, [](const Entry& each) {
+           return std::holds_alternative<Line>(each);
+         }) <= 1;
 }
 
 class Composer {
@@ -38,6 +55,9 @@ public:
         context_(problem.units, problem.digits, problem.symbols) {
     context_.withCalculations = contents.forPrograms;
     context_.verbosity = contents.verbosity;
+    if (endsInNumbers(problem)) {
+      context_.numerals = Numerals(context_.notation.digits, FormStyle::Decimals);
+    }
   }
 
   Article compose() {
@@ -127,7 +147,8 @@ private:
         addSentence(pointers_, worded("answer.see_step"_phrase,
                                       {section.title, {std::to_string(sections.size() + 1)}}));
       }
-      if (&step != &all.back() && !(&step + 1)->isCheck() && worksNothing(step)) {
+      if (&step != &all.back() && !(&step + 1)->isCheck() &&
+          worksNothing(step, &step == all.data())) {
         preamble = std::move(section.blocks);
       } else if (!section.blocks.empty() || step.role == Step::Role::Answer) {
         sections.push_back(std::move(section));

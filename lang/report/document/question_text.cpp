@@ -91,7 +91,8 @@ Text meaningOf(const lower::NamedValue& named, const Numerals& numerals) {
 Text questionText(const lower::SolvedProblem& problem, const ReportContext& context) {
   // Few digits may be wanted of the results, but the data must give those results.
   ReportContext asGiven = context;
-  asGiven.numerals = Numerals(std::max(context.notation.digits, Notation().digits), true);
+  asGiven.numerals =
+      Numerals(std::max(context.notation.digits, Notation().digits), FormStyle::Data);
   for (const lower::Conversion& conversion : problem.conversions) {
     asGiven.asTyped.emplace_back(
         conversion.quantity, inChosenUnit(conversion.number, conversion.unit, asGiven.numerals));

@@ -146,7 +146,8 @@ private:
       return {typed};
     }
     const bool isPlainX = at.kind == Position::Kind::FromA && !typed.empty() &&
-                          isDigit(typed.front()) && std::ranges::count(typed, ' ') <= 1;
+                          (isDigit(typed.front()) || typed.find('/') != std::string::npos) &&
+                          std::ranges::count(typed, ' ') <= 1;
     return {isPlainX ? equals("x"_role).add(readQuery(typed)) : readQuery(typed)};
   }
 

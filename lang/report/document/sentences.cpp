@@ -2,6 +2,7 @@
 
 #include "lang/report/document/mixed_units.hpp"
 #include "lang/report/typeset/inline_math.hpp"
+
 #include "lang/report/wording/wording.hpp"
 
 #include <algorithm>
@@ -28,6 +29,10 @@ Dimension typedDimension(const Quantity& quantity, std::span<const Detail> detai
 
 Math quantityMath(const Quantity& quantity, std::string_view part, const ReportContext& context) {
   Math name = nameLabel(quantity.name);
+  if (quantity.dimension.force != 0 && quantity.name.empty() && quantity.value.isNumeric() &&
+      context.numerals.style() != FormStyle::Data) {
+    context.numerals.shorten(quantity.value.toDouble());
+  }
   if (part == "name" && !quantity.name.empty()) {
     return name;
   }
@@ -101,8 +106,9 @@ Text Explanations::newIn(const Remark& remark, const ReportContext& context) {
     const bool hasData = wording.find('{') != std::string::npos;
     Text sentence = fillIn(wording, remark.details, context);
     const std::string plain = toUnicode(sentence);
-    // A short sentence only says what comes next, and may be needed again.
-    const bool isLong = std::ranges::count(plain, ' ') + 1 >= (hasData ? 9 : 6);
+    // A short sentence, or one with numbers, says what comes next, and may be needed again.
+    const bool isLong = std::ranges::count(plain, ' ') + 1 >= (hasData ? 9 : 6) &&
+                        (!hasData || plain.find_first_of("0123456789") == std::string::npos);
     if (!wording.ends_with('.') || ((hasData || context.verbosity != check::Verbosity::Brief) &&
                                     (!isLong || given_.insert(plain).second))) {
       addSentence(news, std::move(sentence));

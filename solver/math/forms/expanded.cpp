@@ -2,6 +2,7 @@
 
 #include "solver/math/algebra/radicals.hpp"
 #include "solver/math/algebra/separation.hpp"
+#include "solver/math/calculus.hpp"
 #include "solver/math/forms/book_form.hpp"
 #include "solver/math/forms/convention.hpp"
 #include "solver/math/forms/rewriting.hpp"
@@ -58,24 +59,20 @@ bool holdsAnyVariable(const Polynomial& polynomial) {
 }
 
 /// Whether a coefficient whose decimal never ends stays a fraction: x/30 for 0.033333x. A long one
-/// does only in a datum, which must be exact; 32x³/3 shows its integration.
-bool isBetterAsFraction(const Value& coefficient, const Monomial& unknowns, bool isDatum) {
+/// does only where it must be exact.
+bool isBetterAsFraction(const Value& coefficient, bool mustBeExact) {
   if (!coefficient.isRational()) {
     return false;
-  }
-  int degree = 0;
-  for (const auto& [atom, exponent] : unknowns.powers) {
-    degree += exponent;
   }
   const Number number = plainNumber(coefficient).value();
   constexpr double longest = 99'999;
   const double above = std::abs(number.numerator().toDouble());
   const double below = number.denominator().toDouble();
-  return (isDatum || above < (degree < 3 ? 10 : 100)) && std::max(above, below) <= longest &&
+  return (mustBeExact || above < 10) && std::max(above, below) <= longest &&
          above * below <= 10 * longest && !(coefficient * 1'000'000'000'000).toInteger();
 }
 
-Formula decimalSum(Polynomial polynomial, const Value& divisor, bool isDatum = false) {
+Formula decimalSum(Polynomial polynomial, const Value& divisor, bool mustBeExact = false) {
   for (const Atom& atom : polynomial.atoms()) {
     if (atom->kind == AtomKind::Sin && !atom->isNumeric()) {
       Polynomial other = withCosineSquared(polynomial, atom);
@@ -84,12 +81,20 @@ Formula decimalSum(Polynomial polynomial, const Value& divisor, bool isDatum = f
       }
     }
   }
+  const std::vector<Separated> parts = byRisingPower(separate(polynomial, isUnknown));
+  // Fractions and rounded decimals do not stand side by side.
+  const bool keepsFractions =
+      holdsAnyVariable(polynomial) &&
+      (mustBeExact || std::ranges::all_of(parts, [&](const Separated& part) {
+         const Value coefficient = valueOf(part.rest) / divisor;
+         return (coefficient * 1'000'000'000'000).toInteger() ||
+                isBetterAsFraction(coefficient, false);
+       }));
   std::vector<Formula> terms;
-  for (const auto& [unknowns, numbers] : byRisingPower(separate(polynomial, isUnknown))) {
+  for (const auto& [unknowns, numbers] : parts) {
     const Value coefficient = valueOf(numbers) / divisor;
     const FormWriter writer(decimalForm);
-    terms.push_back(isBetterAsFraction(coefficient, unknowns, isDatum) &&
-                            holdsAnyVariable(polynomial)
+    terms.push_back(keepsFractions && isBetterAsFraction(coefficient, mustBeExact)
                         ? writer.sum(Polynomial::of(plainNumber(coefficient).value(), unknowns))
                         : writer.product(coefficient, unknowns));
   }
@@ -140,7 +145,27 @@ Formula decimalForm(const Value& value) {
   return decimalSum(fraction.numerator(), scale) / decimalSum(fraction.denominator(), scale);
 }
 
-Formula datumForm(const Value& value) {
+std::optional<Value> coefficientOf(const Value& value) {
+  if (!value.hasSymbols() || value.hasVariables() || hasOpenIntegral(value)) {
+    return std::nullopt;
+  }
+  Value coefficient = value;
+  for (const std::string& symbol : value.symbols()) {
+    const Value letter = Value::symbol(symbol);
+    if (!(derivative(value, letter) * letter / value).toInteger()) {
+      return std::nullopt;
+    }
+    coefficient = substitute(coefficient, letter, 1);
+  }
+  return coefficient;
+}
+
+bool isPlainMultiple(const Value& value) {
+  const std::optional<Value> coefficient = coefficientOf(value);
+  return coefficient && (!coefficient->isRational() || (*coefficient * 10'000).toInteger());
+}
+
+Formula fractionalForm(const Value& value) {
   const Fraction fraction(value);
   return fraction.denominator().isNumeric()
              ? decimalSum(fraction.numerator(), valueOf(fraction.denominator()), true)

@@ -13,7 +13,12 @@ Formula expandedForm(const Value& value);
 /// as a decimal: 50x − 6.25x².
 Formula decimalForm(const Value& value);
 /// The same, but that its fractions stay exact.
-Formula datumForm(const Value& value);
+Formula fractionalForm(const Value& value);
+
+/// The number before a product of powers of symbols; none for any other value.
+std::optional<Value> coefficientOf(const Value& value);
+/// Whether it has such a number, which reads best as a decimal: 78.125w, but 40a/13.
+bool isPlainMultiple(const Value& value);
 
 /// For a formula in symbols, the stage between substitution and result: each of its terms
 /// multiplied out, like terms not yet gathered. Empty where that would show nothing new.

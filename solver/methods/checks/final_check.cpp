@@ -7,6 +7,7 @@
 #include "solver/methods/displacements/strained_rib.hpp"
 #include "solver/methods/statics/statics.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace intrados {
@@ -40,10 +41,12 @@ public:
     const bool clamped = structure_->holds(Reaction::Kind::Turn);
     const bool hasMoments =
         system_->loading->size() > 0 || clamped || !structure_->heightOfB().isZero();
-    // It holds whatever a fixed frame's redundants are, and their table makes a long check already.
-    const bool isFixedFrame = clamped && structure_->indeterminacy() > 0 &&
-                              structure_->geometry.isFrame() && !loaded_->sheet.isSymbolic();
-    if (!structure_->isHinged() && hasMoments && !isFixedFrame) {
+    // Equilibrium holds whatever the redundants are. It tests only how they were added to the
+    // released reactions, and under symmetry not even that.
+    const bool isIdle =
+        structure_->indeterminacy() > 0 && structure_->heightOfB().isZero() &&
+        (system_->reactions[momentA].evaluate() == system_->reactions[momentB].evaluate());
+    if (!structure_->isHinged() && hasMoments && !isIdle) {
       const Name centre = letterOf(opposite(plan.centre));
       showMoments(momentsAbout(axis, opposite(plan.centre)), centre,
                   {"check.whole"_phrase, {centre}});
@@ -60,12 +63,21 @@ private:
     }
   }
 
+  [[nodiscard]] bool isOnPage(const Station& centre) const {
+    const Value& y = centre.point.y;
+    const auto isHeight = [&](const Value& result) { return result == y || result == -y; };
+    return !y.isNumeric() || (y * 1000).toInteger() || centre.y().isNamed() || !step_.records() ||
+           structure_->kind->carries(Scalar::Moment) ||
+           std::ranges::any_of(loaded_->sheet.results(), isHeight);
+  }
+
   /// Shows an equation that the solution did not use.
   void showMoments(const Condition& condition, const Name& centre, const Remark& why) const {
     OpenStep step = step_;
-    // An equation in which no reaction has a moment checks none, so it is worked aside.
+    // An equation in which no reaction has a moment checks none, and one about a point that was
+    // never found cannot be repeated. They are worked aside.
     if (const Formula own = sumOf(*structure_, condition, system_->reactions, {});
-        own.operands().empty() && own.evaluate().isZero()) {
+        (own.operands().empty() && own.evaluate().isZero()) || !isOnPage(*condition.centre)) {
       step = loaded_->sheet.scratch();
     }
     step.add(why);
@@ -119,6 +131,12 @@ void showThrustAt(const UnitStretch& stretch, const Value& parameter, const Open
 } // namespace
 
 void checkSystem(LoadedStructure& loaded, const ForceSystem& system, const OpenStep& step) {
+
+  const bool isElastic = loaded.structure.indeterminacy() > 0 && !loaded.missOfShape;
+  // Of two checks that reach as far, the first is printed.
+  if (isElastic) {
+    showStandardResults(loaded, system, loaded.closure(), step);
+  }
   // The resultants of a load that follows the shape would balance whatever the shape; its depth
   // would not.
   SystemCheck(loaded, system, loaded.missOfShape ? loaded.sheet.scratch() : step).run(true);
@@ -128,9 +146,9 @@ void checkSystem(LoadedStructure& loaded, const ForceSystem& system, const OpenS
                   "the shape misses its given point");
     step.say("check.shaping"_phrase);
     step.add(Check{*loaded.missOfShape, dim::length, {}});
-    return;
+  } else if (!isElastic) {
+    showStandardResults(loaded, system, loaded.closure(), step);
   }
-  showStandardResults(loaded, system, loaded.closure(), step);
 }
 
 void checkUnitLoad(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
@@ -146,8 +164,16 @@ void checkUnitLoad(LoadedStructure& loaded, const std::vector<UnitStretch>& stre
     const Loading load = unitLoadAt(loaded.structure.geometry, at);
     const OpenStep shown =
         (&stretch == &stretches.front() ? step : loaded.sheet.scratch()).per(dim::force);
-    shown.say("check.unit_load"_phrase, {someLength(x)});
     const ForceSystem system{&load, stretch.reactionsAt(parameter)};
+    std::vector<Remark> forces;
+    for (const auto& [which, force] : system.reactions) {
+      if (const Formula size = unsignedPart(force);
+          closed && size.kind() == Formula::Kind::Named && which != inwardB) {
+        forces.push_back({"item"_phrase, {size.quantity()}});
+      }
+    }
+    shown.say(forces.empty() ? "check.unit_load"_phrase : "check.unit_load_gives"_phrase,
+              {someLength(x), forces});
     // Equilibrium holds whatever a redundant is, so it is then no check to print.
     SystemCheck(loaded, system, closed ? shown : loaded.sheet.scratch()).run(false);
     if (!closed && shown.records() && !loaded.sheet.isSymbolic()) {
@@ -157,6 +183,35 @@ void checkUnitLoad(LoadedStructure& loaded, const std::vector<UnitStretch>& stre
       showStandardResults(loaded, system, loaded.closureUnderLoads(), shown);
     }
   }
+}
+
+void checkAreas(const LoadedStructure& loaded, Scalar scalar, const InfluenceLine& line,
+                const OpenStep& step) {
+  const Structure& structure = loaded.structure;
+  const Curve& curve = structure.axis().segment(0).curve();
+  const auto powers = coefficientsIn(curve.y, curve.variable);
+  if (!structure.isThreeHinged() || !structure.holds(twoPins) || structure.tie ||
+      !structure.columns.empty() || structure.axis().size() != 1 || !powers ||
+      powers->size() != 3 || (scalar != Scalar::Moment && scalar != Scalar::Shear)) {
+    return;
+  }
+  Formula area;
+  for (const InfluenceLine::Part& part : line.parts) {
+    const auto ordinate = [&](const Value& x) {
+      return signedConstant(valueAt(part.piece, x), line.dimension());
+    };
+    area = area + Formula(part.toX - part.fromX, dim::length) *
+                      positiveFirst(ordinate(part.fromX) + ordinate(part.toX)) / 2;
+  }
+  if (area.operands().empty()) {
+    return;
+  }
+  requireWithin(valueAtSample(area, loaded.sample).toDouble(),
+                checkTolerance *
+                    std::pow(1 + sampled(structure.geometry.span.value, loaded.sample), 2),
+                "the areas of an influence line do not cancel");
+  step.say("check.areas"_phrase, {line.label.name});
+  step.add(Check{area, line.dimension() * dim::length, {}});
 }
 
 void checkAxis(const LoadedStructure& loaded, const OpenStep& step) {

@@ -14,6 +14,10 @@ void checkSystem(LoadedStructure& loaded, const ForceSystem& system, const OpenS
 void checkUnitLoad(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
                    const OpenStep& step);
 
+/// That the areas under an influence line cancel, where a uniform load has no such effect.
+void checkAreas(const LoadedStructure& loaded, Scalar scalar, const InfluenceLine& line,
+                const OpenStep& step);
+
 /// That the axis reaches B, where that depends on what was worked out.
 void checkAxis(const LoadedStructure& loaded, const OpenStep& step);
 

@@ -59,6 +59,10 @@ CheckReach reachOf(Passage passage, Passage before, std::span<const Quantity> an
       names([&](const Quantity& each) { return works(before, each) && !works(passage, each); })) {
     return CheckReach::Unfit;
   }
+  // The areas of an influence line hold all its ordinates, though by no name.
+  if (std::get<Remark>(passage.front()).phrase == "check.areas"_phrase) {
+    return answers.empty() ? CheckReach::Answer : CheckReach::Thrust;
+  }
   const auto isAnswer = [&](const Quantity& each) {
     return std::ranges::any_of(answers, [&](const Quantity& it) { return isSame(it, each); });
   };

@@ -41,9 +41,9 @@ public:
     const Geometry& geometry = structure.geometry;
     const bool thrusts =
         structure.thrust() != nullptr && (!structure.tie || structure.tie->height.value.isZero());
-    const bool isFixed = isElastic_ && structure.holds(twoPins) && structure.holds(momentA) &&
-                         structure.holds(momentB) && !structure.tie && !structure.leans() &&
-                         closure_.isOfBendingAlone;
+    const bool isClamped = isElastic_ && structure.holds(twoPins) && structure.holds(momentA) &&
+                           structure.holds(momentB) && !structure.tie && !structure.leans();
+    const bool isFixed = isClamped && closure_.isOfBendingAlone;
     const std::optional<std::vector<StandingLoad>> loads = standingLoads();
     if (!loads) {
       if (isElastic_ && (isFixed || (thrusts && !structure.tie)) && closure_.isOfBendingAlone &&
@@ -68,6 +68,18 @@ public:
       compare({{thrust(), loads->front().load * square(span_) /
                               (8 * geometry.written(structure.hinge().y()))}},
               true);
+    } else if (isParabola && isExact && loads->empty() && isOnlyHeated() &&
+               (isPinned || isClamped)) {
+      step_.say("check.standard"_phrase, {nested(isClamped ? "check.of_fixed_parabola"_phrase
+                                                           : "check.of_pinned_parabola"_phrase)});
+      compare({{thrust(), (isClamped ? 45 : 15) * rib_->rigidity() * rib_->thermalStrain() /
+                              ((isClamped ? 4 : 8) * square(rib_->rise()))}},
+              true);
+    } else if (isFixed && isSemicircle && isExact && loads->size() == 1 && !spread &&
+               2 * loads->front().k.evaluate() == 1) {
+      const Formula pi(Value::pi());
+      step_.say("check.standard"_phrase, {nested("check.of_fixed_semicircle"_phrase)});
+      compare({{thrust(), loads->front().load * (4 - pi) / (square(pi) - 8)}}, true);
     } else if (isPinned && isSemicircle && isPlain && isExact) {
       quote("check.of_semicircle"_phrase, *loads, &Book::onSemicircle, true);
     } else if ((isPinned || isFixed) && isPortal() && (!spread || share == 1) && isExact) {
@@ -111,6 +123,11 @@ private:
       }
     }
     return loads.size() == loading.size() ? std::optional(loads) : std::nullopt;
+  }
+
+  [[nodiscard]] bool isOnlyHeated() const {
+    return rib_->isHeated() && !rib_->settles() && !structure_->tie && !structure_->hasSprings() &&
+           rib_->shortening() == RibShortening::Neglected;
   }
 
   /// Two equal columns and a level beam, each of one section.

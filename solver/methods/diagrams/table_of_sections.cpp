@@ -140,6 +140,10 @@ private:
     step_.say("slope.running"_phrase);
     const Portions segments(geometry, {});
     for (std::size_t index = 0; index < segments.size(); ++index) {
+      if (const Segment& segment = segments.segment(index);
+          segment.isVertical() || !segment.curve().y.hasVariables()) {
+        continue;
+      }
       segments.introduce(index, step_);
       segments.segment(index).showDirection(step_, segments.cut(index).names.value());
     }

@@ -106,7 +106,7 @@ public:
     applies_ = !work.rule() && portions.size() == 2 && portions.geometry().axis.size() == 1 &&
                isHalved(work, {}) &&
                2 * portions.end(0).point.x == portions.geometry().span.value &&
-               (redundants.atCentre || bendsByHeight(work.structure())) &&
+               redundants.atCentre &&
                !hasOpenIntegral((moment.formulas[0] + moment.formulas[1]).evaluate()) &&
                !isMirrored(moment.pieces());
   }

@@ -143,7 +143,7 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const OpenSt
     discuss(*work_, equations, values.front(), last);
   }
   (imposed ? closure_ : underLoads_) = closureOf(equations);
-  if (!finalVerticals || !alone) {
+  if (loading.size() > 0 && (!finalVerticals || !alone)) {
     last.say("superposition.why"_phrase);
   }
   Reactions reactions = superpose(structure, equations, values, last);

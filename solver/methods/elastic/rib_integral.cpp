@@ -69,6 +69,10 @@ public:
         sum = sum + leaf(result);
       }
     }
+    if (hasOpenIntegral(sum.evaluate())) {
+      step_.say("integral.open_sum"_phrase, {integral_->name});
+      return {integral_->name, sum.evaluate(), integral_->dimension()};
+    }
     return step_.define(integral_->name, integral_->dimension(), sum);
   }
 

@@ -73,7 +73,9 @@ AxisFunction VirtualWork::along(const ForceSystem& system, Scalar scalar, const 
   if (vanishes) {
     step.say(function.isZero() ? "virtual.zero"_phrase : "virtual.zero_elsewhere"_phrase, {name});
   }
-  if (half) {
+  const auto unshown = std::span(function.formulas).subspan((portions.size() + 1) / 2);
+  if (half &&
+      std::ranges::any_of(unshown, [](const Formula& each) { return !each.evaluate().isZero(); })) {
     step.say("virtual.mirrored"_phrase);
   }
   return function;

@@ -74,8 +74,10 @@ Formula momentBeyond(const PlacedLoad& placed, const Value& x) {
   for (const auto& [start, to] : placed.covered) {
     if (const Value& from = compareLengths(start, x) > 0 ? start : x;
         compareLengths(to, from) > 0) {
-      sum = sum + placed.intensity.value() * Formula(to - from, dim::length) *
-                      Formula((from + to) / 2 - x, dim::length);
+      const Formula length(to - from, dim::length);
+      sum = sum + (from == x ? placed.intensity.value() * square(length) / 2
+                             : placed.intensity.value() * length *
+                                   (Formula(from - x, dim::length) + length / 2));
     }
   }
   return sum;

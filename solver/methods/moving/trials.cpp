@@ -69,9 +69,15 @@ public:
       const Value start = peak - load_->offsets[lead];
       Formula sum;
       for (std::size_t index = 0; index < axles.size(); ++index) {
-        sum = sum + Formula(axles[index].value, dim::force) *
-                        signedConstant(ordinateUnder(index, start, start, worst.approach),
-                                       line_->dimension());
+        const Value x = start + load_->offsets[index];
+        const Part* part = line_->partBeside(x, worst.approach);
+        const bool isWorked =
+            part != nullptr && isStraight(part->piece) && std::ranges::count(keys(), x) == 0;
+        sum = sum +
+              Formula(axles[index].value, dim::force) *
+                  (isWorked ? expressionOf(part->piece, Formula(x, dim::length), line_->dimension())
+                            : signedConstant(ordinateUnder(index, start, start, worst.approach),
+                                             line_->dimension()));
       }
       if (start != worst.start) {
         rivals.push_back({axles[lead].name, positiveFirst(sum)});

@@ -67,7 +67,10 @@ const Quantity& Section::y() {
   const Formula across = x();
   const auto isHere = [&](const Station& junction) { return junction.point.x == at_.point.x; };
 
-  if (isHere(axis.junctions()[at_.segment]) || isHere(axis.b()) || at_.y().isNamed()) {
+  // The corners of a frame are given, but not those of a shape that was found.
+  const bool isCorner =
+      isHere(axis.junctions()[at_.segment]) && (structure_->geometry.isChain || at_.segment == 0);
+  if (isCorner || isHere(axis.b()) || at_.y().isNamed()) {
     const Formula height = structure_->geometry.written(at_.y());
     const bool isOwn =
         height.kind() == Formula::Kind::Named && height.quantity().name == named("y"_role);
@@ -215,7 +218,8 @@ void Section::draw(const ForceSystem& system, const Cut& cut, Side part) {
   FreeBodyFigure figure = partBody(*structure_, system, cut, part);
   figure.resultants = system.loading->resultants(part, &cut);
   figure.cut = faceAt(*structure_, cut, part);
-  if (!letter_.empty() && !figure.body.empty()) {
+  if (!letter_.empty() && !figure.body.empty() &&
+      std::ranges::count(figure.landmarks, at_.point, &Landmark::at) == 0) {
     figure.landmarks.push_back({letter_, at_.point});
   }
   step_.add(std::move(figure));
@@ -230,7 +234,9 @@ const Section::Body& Section::body(const ForceSystem& system, Side side, bool of
   }
   const Cut here = bodyCut(side, system.loading->has(Component::Kind::Right));
   const Side part = system.loading->lighterSide(here);
-  if (step_.draws()) {
+  // At a support, the part is the support itself.
+  if (step_.draws() && (either || (at_.point != structure_->axis().a().point &&
+                                   at_.point != structure_->axis().b().point))) {
     step_.say(ofBeam                  ? "section.beam"_phrase
               : either && sideMatters ? "section.just_beside"_phrase
                                       : structure_->kind->word("section.take_part"_phrase),
@@ -363,7 +369,8 @@ bool Section::checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side 
   if (isStress(scalar)) {
     return checkFromOtherSide(Scalar::Moment, system, side, step);
   }
-  if (!structure_->kind->feelsLoads(scalar) || bodies_.empty()) {
+  // With no load, the other side has the same forces, and would only repeat the line.
+  if (!structure_->kind->feelsLoads(scalar) || bodies_.empty() || system.loading->size() == 0) {
     return false;
   }
   side = sideWithin(side);

@@ -88,10 +88,10 @@ public:
     if (force.value.isZero()) {
       return {{Component::Kind::Clockwise, directed(moment, direction_), {}}};
     }
-    const Quantity line =
-        step.define(isVertical(direction_) ? "centroid_x"_role : "centroid_y"_role, dim::length,
-                    moment / force);
-    return {componentOf(force, direction_, Length(line.value))};
+    const Quantity line = step.define(
+        (isVertical(direction_) ? "centroid_x"_role : "centroid_y"_role).sub(letter.place()),
+        dim::length, moment / force);
+    return {componentOf(force, direction_, Length(line))};
   }
 
   [[nodiscard]] LoadOnPart onPart(const Cut& cut, Side part, const OpenStep& step) const override {

@@ -1,5 +1,6 @@
 // Nothing is said twice, the numbers come from the page, and the check can fail.
 
+#include "lang/report/typeset/output/code.hpp"
 #include "tests/proofreading/reader/proofreader.hpp"
 #include "tests/report/pocket_calculator.hpp"
 #include "tests/report/problems.hpp"
@@ -25,15 +26,20 @@ void findRepeats(const Page& page, Breaches& breaches) {
     }
     if (passage.as<report::Paragraph>() != nullptr) {
       for (const std::string& sentence : splitAt(passage.text, ". ")) {
-        // One that ends in a colon says where the next line holds.
+        // One with numbers says where the next line holds.
         if (std::ranges::count(sentence, ' ') >= longSentence && !sentence.ends_with(": ") &&
+            sentence.find_first_of("0123456789") == std::string::npos &&
             !seen.insert(sentence).second) {
           breaches.push_back({"sentence twice", sentence});
         }
       }
       leadIn = passage.text.ends_with(": ") ? passage.text : leadIn;
     } else if (const auto* line = passage.as<Working>()) {
-      if (stagesOf(line->math).size() > 2 && !seen.insert(leadIn + passage.text).second) {
+      // A part of a sum has no name by which to recall it.
+      const bool isPart = std::ranges::count(stagesOf(line->math).front(),
+                                             Math::Kind::IntegralBegin, &Math::Token::kind) > 0;
+      if (stagesOf(line->math).size() > 2 && !isPart &&
+          !seen.insert(leadIn + passage.text).second) {
         breaches.push_back({"line twice", passage.text});
       }
     } else if (passage.block == nullptr) {
@@ -51,21 +57,43 @@ void findDoubleMinus(const Page& page, Breaches& breaches) {
   }
 }
 
-/// A lever arm is read off the figure: half a length, or the sum or difference of two.
-bool isLeverArm(const Figures& number, const std::vector<Figures>& above) {
-  return std::ranges::any_of(above, [&](const Figures& one) {
-    return std::ranges::any_of(above, [&](const Figures& other) {
+/// Whether it is worked at sight from two of these, as a lever arm is from a figure.
+bool followsAtSight(const Figures& number, const std::vector<Figures>& known) {
+  return std::ranges::any_of(known, [&](const Figures& one) {
+    return std::ranges::any_of(known, [&](const Figures& other) {
+      const auto rounding = [](const Figures& each) {
+        return each.significant < 5 ? 0 : each.lastDigit / 2;
+      };
+      const double allowed = rounding(one) + rounding(other) + number.lastDigit / 2;
       return std::ranges::any_of(
           std::array{one.value + other.value, one.value - other.value, one.value - other.value / 2,
                      (one.value + other.value) / 2},
-          [&](double arm) { return std::abs(arm - number.value) < 1e-9 * number.value; });
+          [&](double arm) { return std::abs(arm - number.value) <= allowed; });
     });
   });
+}
+
+std::vector<Figures> lengthsIn(const Passage& passage) {
+  const std::set<std::string_view> units{"m", "cm", "mm", "ft", "in"};
+  std::vector<Figures> lengths;
+  for (const Math& math : passage.maths) {
+    Math::Token before;
+    for (const Math::Token token : math) {
+      if (token.kind == Math::Kind::Unit && before.kind == Math::Kind::Number &&
+          units.contains(token.text)) {
+        lengths.emplace_back(before.text);
+      }
+      before = token;
+    }
+  }
+  return lengths;
 }
 
 void findStrayDigits(const Page& page, Breaches& breaches) {
   constexpr int fewestDigits = 4;
   std::vector<Figures> above;
+  std::vector<Figures> lengths;
+  std::vector<Figures> justAbove;
   for (const Passage& passage : page) {
     const auto* line = passage.as<Working>();
     const std::vector<Math> stages = line == nullptr ? std::vector<Math>() : stagesOf(line->math);
@@ -79,44 +107,52 @@ void findStrayDigits(const Page& page, Breaches& breaches) {
       for (const Figures& number : numbersIn(*keyed)) {
         if (number.significant >= fewestDigits &&
             std::ranges::none_of(above, [&](const Figures& each) { return number.mayBe(each); }) &&
-            !isLeverArm(number, above)) {
+            !followsAtSight(number, lengths) && !followsAtSight(number, justAbove)) {
           breaches.push_back({"digits from nowhere", number.text + " in " + passage.text});
         }
       }
     }
-    std::ranges::move(passage.numbers(), std::back_inserter(above));
+    justAbove = passage.numbers();
+    std::ranges::copy(justAbove, std::back_inserter(above));
+    std::ranges::move(lengthsIn(passage), std::back_inserter(lengths));
   }
 }
 
-/// Whether the arithmetic changes when this value, wherever it stands, is a tenth greater.
-bool dependsOn(const Math& arithmetic, const Figures& value) {
-  Math spoilt;
-  for (const Math::Token token : arithmetic) {
-    const bool isIt = token.kind == Math::Kind::Number && Figures(token.text).mayBe(value);
-    spoilt.add(token.kind, isIt ? std::to_string(1.1 * value.value + 1) : token.text);
+/// The value that each name would have in a solution gone wrong: its own, unless it was only set
+/// equal to another.
+double spoiltValue(const std::string& name, std::span<const Passage> above) {
+  for (std::size_t index = 0; index < above.size(); ++index) {
+    const auto* line = above[index].as<Working>();
+    const std::vector<Math> stages = line == nullptr ? std::vector<Math>() : stagesOf(line->math);
+    if (stages.size() > 2 && report::toCode(stages[0]) == name &&
+        std::ranges::distance(stages[1]) == 1 && !namesIn(stages[1]).empty()) {
+      return spoiltValue(report::toCode(stages[1]), above.first(index));
+    }
   }
-  const auto before = calculate(report::toUnicode(arithmetic));
-  const auto after = calculate(report::toUnicode(spoilt));
-  return before && after && std::abs(*after - *before) > 1e-3 * value.value;
+  return 1 + (double(std::hash<std::string>()(name) % 997) / 997);
 }
 
-/// A check that comes to zero must hold a result; any other must come to one without holding it.
+/// A check that comes to zero must not do so whatever its names stand for. Any other must come near
+/// to a result above.
 bool canFail(const Working& check, std::span<const Passage> above) {
   const std::vector<Math> stages = stagesOf(check.math);
   const std::vector<Figures> outcome = numbersIn(stages.back());
-  if (stages.size() < 2 || !namesIn(stages.back()).empty() || outcome.size() != 1 ||
-      !namesIn(stages[stages.size() - 2]).empty()) {
+  if (!namesIn(stages.back()).empty() || outcome.size() != 1) {
     return true; // It is in symbols.
   }
-  const Math& arithmetic = stages[stages.size() - 2];
-  return std::ranges::any_of(above, [&](const Passage& passage) {
-    return passage.part != Passage::Part::Problem &&
-           std::ranges::any_of(passage.numbers(), [&](const Figures& result) {
-             return outcome.front().value == 0
-                        ? dependsOn(arithmetic, result)
-                        : std::abs(result.value / outcome.front().value - 1) < 0.1;
-           });
-  });
+  if (outcome.front().value != 0) {
+    return std::ranges::any_of(above, [&](const Passage& passage) {
+      return std::ranges::any_of(passage.numbers(), [&](const Figures& result) {
+        return std::abs((result.value / outcome.front().value) - 1) < 0.1;
+      });
+    });
+  }
+  if (namesIn(stages.front()).empty()) {
+    return stages.size() > 1;
+  }
+  const auto spoilt = calculate(report::toCode(stages.front()),
+                                [&](const std::string& name) { return spoiltValue(name, above); });
+  return std::abs(spoilt.value_or(1)) > 1e-9;
 }
 
 void findIdleChecks(const Page& page, Breaches& breaches) {

@@ -41,9 +41,9 @@ Math concluded(Chain chain, const Quantity& result, const Expression& printed,
   // In a problem in numbers, a surd or a fraction of a unit tells the reader less than its decimal
   // does. And no exact form follows from numbers that were rounded.
   if (result.value.isNumeric() && !afterRounding && result.dimension != dim::angle &&
-      ((result.value.isRational() && result.dimension == dim::number) ||
-       std::ranges::any_of(context.symbols,
-                           [](const Quantity& symbol) { return isInSymbols(symbol.value); }))) {
+      context.numerals.style() != FormStyle::Decimals &&
+      std::ranges::any_of(context.symbols,
+                          [](const Quantity& symbol) { return isInSymbols(symbol.value); })) {
     if (const std::optional<Formula> exact = shortExactForm(result.value)) {
       chain.add(formLabel(*exact, context.numerals));
     }

@@ -111,7 +111,12 @@ void addIntegration(std::vector<Math>& stages, const Integral& integral, const E
     // What is left once the symbols are taken out keeps its fractions and its π.
     const bool exact = inLetters && (value / common).isExact() &&
                        (integral.from.hasSymbols() || (integral.from / Value::pi()).isRational());
-    return exact ? expandedForm(value / common) : termwiseForm(value / common);
+    if (exact) {
+      return expandedForm(value / common);
+    }
+    // Rounded coefficients would need many digits between the limits.
+    return isInSymbols(value / common) ? termwiseForm(value / common)
+                                       : fractionalForm(value / common);
   };
   Expression antiderivative = ofForm(formOf(integral.antiderivative.value()), numerals);
   const auto at = [&](const Expression& limit) {

@@ -49,7 +49,8 @@ Text leadOf(const std::optional<Balance>& balance, bool asEquation = true) {
 /// Multiplied out, before like terms are gathered. Empty where it would not help.
 Math uncollectedStage(const Formula& formula, const Numerals& numerals) {
   const std::optional<Formula> form =
-      isInSymbols(formula) ? uncollectedForm(formula) : std::nullopt;
+      isInSymbols(formula) && numerals.style() != FormStyle::Decimals ? uncollectedForm(formula)
+                                                                      : std::nullopt;
   if (!form) {
     return {};
   }

@@ -95,10 +95,9 @@ private:
 
   [[nodiscard]] bool substitutes() const { return mode_ == Mode::Numbers; }
 
-  /// A datum of 1 m is written like any other, though a plain 1 is not.
+  /// A name whose value is 1 is written like any other, though a plain 1 is not.
   [[nodiscard]] bool isIdleOne(const Expression& printed, const Formula& formula) const {
-    return printed.is(1) && (!substitutes() || exact_ || formula.kind() != Formula::Kind::Named ||
-                             formula.quantity().dimension.matches(dim::number));
+    return printed.is(1) && (!substitutes() || exact_ || formula.kind() != Formula::Kind::Named);
   }
 
   static Expression negated(Expression operand) {
@@ -168,7 +167,7 @@ private:
   [[nodiscard]] Expression valueOf(const Quantity& quantity, Angles angles) const {
     const Value& value = quantity.value;
     if (!value.isNumeric()) {
-      return inOnePiece(readableForm(value, numerals_->areOfData()));
+      return inOnePiece(readableForm(value, numerals_->style()));
     }
     const double number = value.toDouble();
     const bool angle = quantity.dimension.matches(dim::number) && quantity.dimension.angle != 0;
@@ -183,7 +182,7 @@ private:
       form = measured ? std::nullopt : compactExactForm(value);
     } else if (value.isRational()
                    ? !fitsDigits(number, numerals_->digits() + 2) &&
-                         quantity.dimension == dim::number
+                         quantity.dimension == dim::number && quantity.name.empty()
                    : (angle || quantity.name.empty()) && quantity.dimension.matches(dim::number)) {
       form = shortExactForm(value);
     }
@@ -362,7 +361,8 @@ Expression inNames(const Formula& formula, const Numerals& numerals, Angles angl
 }
 
 Expression inNumbers(const Formula& formula, const Numerals& numerals, Angles angles) {
-  return Translator(numerals, Translator::Mode::Numbers, isInSymbols(formula))
+  return Translator(numerals, Translator::Mode::Numbers,
+                    isInSymbols(formula) && numerals.style() != FormStyle::Decimals)
       .translate(formula, angles);
 }
 
@@ -376,7 +376,7 @@ Expression ofForm(const Formula& form, const Numerals& numerals) {
 
 Expression ofValue(const Value& value, Dimension dimension, const Numerals& numerals) {
   if (!value.isNumeric()) {
-    return ofForm(readableForm(value, numerals.areOfData()), numerals);
+    return ofForm(readableForm(value, numerals.style()), numerals);
   }
   const bool degrees = dimension == dim::angle;
   return numerals.quoted(degrees ? toDegrees(value.toDouble()) : value.toDouble(), degrees);

@@ -50,13 +50,12 @@ FormSize sizeOfForm(const Formula& formula) {
   return size;
 }
 
-/// Thirds, sevenths and ninths of anything up to four digits; else a fraction of three digits in
-/// all.
+/// One digit over one or two.
 bool isShortFraction(double value) {
   constexpr int largestDenominator = 99;
   for (int denominator = 3; denominator <= largestDenominator; ++denominator) {
     const double numerator = std::abs(value) * denominator;
-    if (numerator >= (denominator < 10 ? 10'000 : 10)) {
+    if (numerator >= 9.5) {
       return false;
     }
     if (numerator > 0.5 && std::abs(numerator - std::round(numerator)) < 1e-11) {
@@ -114,22 +113,12 @@ std::optional<Formula> compactExactForm(const Value& number) {
 }
 
 std::optional<Formula> withDecimalCoefficient(const Value& value) {
-  if (!isInSymbols(value) || value.hasVariables() || hasOpenIntegral(value)) {
-    return std::nullopt;
-  }
-  Value coefficient = value;
-  for (const std::string& symbol : value.symbols()) {
-    const Value letter = Value::symbol(symbol);
-    // A power of the letter, and nothing else of it.
-    if (!(derivative(value, letter) * letter / value).isRational()) {
-      return std::nullopt;
-    }
-    coefficient = substitute(coefficient, letter, 1);
-  }
-  return coefficient.isRational() ? std::nullopt : std::optional(decimalForm(value));
+  const std::optional<Value> coefficient = isInSymbols(value) ? coefficientOf(value) : std::nullopt;
+  return coefficient && !coefficient->isRational() ? std::optional(decimalForm(value))
+                                                   : std::nullopt;
 }
 
-Formula readableForm(const Value& value, bool isDatum) {
+Formula readableForm(const Value& value, FormStyle style) {
   // An influence line is read by its factors, which show where it vanishes.
   if (value.isExact() && !value.hasSymbols() && value.dependsOn(Value::variable("xi"))) {
     constexpr int mostLeaves = 16;
@@ -141,12 +130,12 @@ Formula readableForm(const Value& value, bool isDatum) {
       return form;
     }
   }
-  if (isInSymbols(value)) {
+  if (isInSymbols(value) && (style != FormStyle::Decimals || !isPlainMultiple(value))) {
     if (Formula form = bookForm(value); hasReadableNumbers(form)) {
       return form;
     }
   }
-  return isDatum ? datumForm(value) : decimalForm(value);
+  return style == FormStyle::Data ? fractionalForm(value) : decimalForm(value);
 }
 
 Formula termwiseForm(const Value& value) {

@@ -12,8 +12,14 @@ std::optional<Formula> shortExactForm(const Value& number);
 /// A number's exact form, where it is small enough to stand among symbols: 285/2048.
 std::optional<Formula> compactExactForm(const Value& number);
 
+enum class FormStyle : std::uint8_t {
+  Usual,
+  Data,     ///< of a problem's statement, whose formulas must be exact
+  Decimals, ///< of a problem in numbers, whose only letters are its unknowns
+};
+
 /// For a value with symbols or variables: factored and exact in symbols, decimals otherwise.
-Formula readableForm(const Value& value, bool isDatum = false);
+Formula readableForm(const Value& value, FormStyle style = FormStyle::Usual);
 
 /// 0.18169WR for WR(π − 2)/(2π); none unless it is an irrational number times powers of symbols.
 std::optional<Formula> withDecimalCoefficient(const Value& value);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lang/report/typeset/expressions/expression.hpp"
+#include "lang/report/typeset/numbers/forms.hpp"
 
 #include <unordered_set>
 
@@ -9,12 +10,12 @@ namespace intrados::report {
 /// Decides the digits of one problem's numbers, so that a value looks the same wherever it recurs.
 class Numerals {
 public:
-  explicit Numerals(int digits, bool areOfData = false) : digits_(digits), areOfData_(areOfData) {}
+  explicit Numerals(int digits, FormStyle style = FormStyle::Usual)
+      : digits_(digits), style_(style) {}
 
   [[nodiscard]] int digits() const { return digits_; }
 
-  /// Whether they state a problem, whose formulas must be exact.
-  [[nodiscard]] bool areOfData() const { return areOfData_; }
+  [[nodiscard]] FormStyle style() const { return style_; }
 
   /// A value that is quoted or substituted. A given such as 12.3456 keeps all its digits.
   [[nodiscard]] Expression quoted(double value, bool degrees = false) const;
@@ -30,7 +31,7 @@ public:
 
 private:
   int digits_;
-  bool areOfData_;
+  FormStyle style_;
   /// Results that could have been printed in full, but were rounded.
   mutable std::unordered_set<double> shortened_;
   std::unordered_set<double> dismissed_;
