@@ -165,8 +165,7 @@ Formula withValues(const Value& inLetters, std::span<const Quantity> symbols) {
   const bool endsInNumbers =
       !symbols.empty() &&
       std::ranges::all_of(symbols, [](const Quantity& each) { return each.value.isNumeric(); });
-  Formula form =
-      endsInNumbers && isPlainMultiple(inLetters) ? decimalForm(inLetters) : bookForm(inLetters);
+  Formula form = endsInNumbers ? formOfUnknowns(inLetters) : bookForm(inLetters);
   for (const Quantity& symbol : symbols) {
     form = replaceVariable(form, Value::symbol(symbol.name.identifier), symbol);
   }

@@ -46,30 +46,15 @@ bool comesTo(const Value& inLetters, const Value& value, const std::vector<Quant
   }
 }
 
-bool isSameFormula(const Formula& one, const Formula& other) {
-  return one.kind() == other.kind() &&
-         (one.operands().empty()
-              ? one.quantity().value == other.quantity().value &&
-                    one.quantity().name == other.quantity().name
-              : std::ranges::equal(one.operands(), other.operands(), isSameFormula));
-}
-
-/// Whether the second would print as the first. A force with no letter takes its place from the
-/// words above it, and so is new each time.
-bool isSameLine(const Entry& first, const Entry& second) {
-  const Name& name = resultOf(second)->name;
+/// A force with no letter takes its place from the words above it, and so is new each time.
+bool dependsOnLeadIn(const Name& name) {
   const auto roles = {"y"_role,           "moment"_role,      "normal"_role,      "shear"_role,
                       "net_up"_role,      "net_inward"_role,  "tension"_role,     "ordinate"_role,
                       "unit_moment"_role, "unit_normal"_role, "below_chord"_role, "thrust"_role};
   const bool isLettered = name.place().size() == 1 && name.place() >= "A" && name.place() <= "Z";
-  if (!isLettered &&
-      std::ranges::any_of(roles, [&](const Role& role) { return role.isOf(name); })) {
-    return false;
-  }
-  const auto* one = std::get_if<Line>(&first);
-  const auto* other = std::get_if<Line>(&second);
-  return one != nullptr && other != nullptr ? isSameFormula(one->formula, other->formula)
-                                            : one == other;
+  return name.isIn(Case::Compared) ||
+         (!isLettered &&
+          std::ranges::any_of(roles, [&](const Role& role) { return role.isOf(name); }));
 }
 
 /// Whether it is needed only where a formula names it, even by a conclusion that rests on all else.
@@ -81,27 +66,31 @@ bool isOnlyAMeans(const Quantity& result) {
 
 /// Where a derivative has been set to zero and simplified above, goes straight to its other root.
 void leaveOutSolved(std::vector<Entry>& entries, std::vector<Value>& solved) {
-  const auto found = std::ranges::find_if(entries, [](const Entry& each) {
-    const auto* slope = std::get_if<Derivative>(&each);
-    return slope != nullptr && slope->setToZero;
+  const auto says = [](const Entry& entry, std::string_view key) {
+    const auto* remark = std::get_if<Remark>(&entry);
+    return remark != nullptr && remark->phrase.key.starts_with(key);
+  };
+  const auto lead = std::ranges::adjacent_find(entries, [&](const Entry& words, const Entry& next) {
+    return says(words, "extreme.") && std::holds_alternative<Derivative>(next);
   });
-  if (found == entries.end() || found == entries.begin() ||
-      !std::holds_alternative<Remark>(*(found - 1))) {
+  if (lead == entries.end()) {
     return;
   }
-  const Value slope = std::get<Derivative>(*found).value;
-  const auto root = std::find_if(found + 1, entries.end(), [](const Entry& each) {
-    return !std::holds_alternative<Remark>(each) && !std::holds_alternative<Equation>(each);
+  const Derivative slope = std::get<Derivative>(*(lead + 1));
+  const auto root = std::find_if(lead + 2, entries.end(), [&](const Entry& each) {
+    return std::holds_alternative<Line>(each) || says(each, "newton.bracket") ||
+           says(each, "newton.sketch");
   });
-  const bool isDivided = root - found == 3 && std::holds_alternative<Remark>(*(found + 1)) &&
-                         std::get<Remark>(*(found + 1)).phrase == "root.divide"_phrase;
-  if (std::ranges::count(solved, slope) > 0 && (isDivided || root - found == 1) &&
-      root != entries.end() && std::holds_alternative<Line>(*root) &&
-      derivative(slope, std::get<Derivative>(*found).variable.value).hasVariables()) {
-    *(found - 1) = Remark("root.other"_phrase);
-    entries.erase(found, root);
+  // Another root may be that of another factor.
+  const bool isFactored =
+      std::any_of(lead, root, [&](const Entry& each) { return says(each, "root.factor"); });
+  if (root != entries.end() && !isFactored && std::ranges::count(solved, slope.value) > 0 &&
+      derivative(slope.value, slope.variable.value).hasVariables()) {
+    *lead = Remark("root.other"_phrase);
+    entries.erase(lead + 1, root);
+  } else if (!isFactored) {
+    solved.push_back(slope.value);
   }
-  solved.push_back(slope);
 }
 
 class Selection {
@@ -172,7 +161,7 @@ private:
     bool isKnown = false;
     /// A sentence that says where a function holds, whose value is put back.
     bool saysWhere = false;
-    /// The item that is this very line, and is printed in its place.
+    /// The item that has worked this very quantity, and is printed in its place.
     std::optional<std::size_t> repeats;
   };
 
@@ -184,7 +173,7 @@ private:
     const auto [last, isFirst] = lastOfName_.try_emplace(item.result->name.identifier, index);
     const Item& earlier = items_[last->second];
     if (!isFirst && earlier.result->name == item.result->name &&
-        earlier.result->value == item.result->value && isSameLine(*earlier.entry, *item.entry)) {
+        earlier.result->value == item.result->value && !dependsOnLeadIn(item.result->name)) {
       item.repeats = last->second;
     } else {
       last->second = index;

@@ -30,6 +30,27 @@ std::optional<Formula> rootOfLine(const Value& function, const Value& variable) 
   return isShortFraction ? times(inverse, rest) : rest / Formula(slope);
 }
 
+/// The root of a quadratic from its own coefficients, unless a divisor makes small whole numbers of
+/// them.
+std::optional<Formula> rootOfQuadratic(const Value& function, const Root& root,
+                                       const Value& variable) {
+  const auto own = coefficientsIn(function, variable);
+  const auto divided = coefficientsIn(root.factor, variable);
+  const auto isSmall = [](const Value& each) {
+    return std::abs(each.toInteger().value_or(1000)) < 1000;
+  };
+  if (function.hasSymbols() || !own || own->size() != 3 || !divided || divided->size() != 3 ||
+      own->front().isZero() || (*own)[1].isZero() || std::ranges::all_of(*divided, isSmall)) {
+    return {};
+  }
+  const int sense = sign(own->back());
+  const Formula a(sense * (*own)[2]);
+  const Formula b = signedConstant(sense * (*own)[1]);
+  const Formula spread = sqrt(squared(b) - 4 * a * signedConstant(sense * (*own)[0]));
+  const bool isUpper = (2 * a * Formula(root.value) + b).evaluate().toDouble() > 0;
+  return positiveFirst(-b + (isUpper ? spread : -spread)) / (2 * a);
+}
+
 /// The number that the root's factor was got by dividing the function by, if it is one.
 std::optional<double> constantRatio(const Value& function, const Root& root,
                                     const Value& variable) {
@@ -126,6 +147,11 @@ Quantity showRoot(const Root& root, const Value& function, const Quantity& varia
   }
   if (const auto direct = rootOfLine(function, variable.value)) {
     return step.define(variable.name, variable.dimension, *direct);
+  }
+  if (const auto direct = rootOfQuadratic(function, root, variable.value)) {
+    const Quantity found{variable.name, root.value, variable.dimension};
+    step.add(Line{found, *direct});
+    return found;
   }
   const auto gain =
       root.iterations.empty() ? std::nullopt : constantRatio(function, root, variable.value);

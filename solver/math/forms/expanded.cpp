@@ -160,9 +160,20 @@ std::optional<Value> coefficientOf(const Value& value) {
   return coefficient;
 }
 
-bool isPlainMultiple(const Value& value) {
-  const std::optional<Value> coefficient = coefficientOf(value);
-  return coefficient && (!coefficient->isRational() || (*coefficient * 10'000).toInteger());
+Formula formOfUnknowns(const Value& value) {
+  const Fraction fraction(value);
+  const auto isPlain = [](const Atom& atom) {
+    return atom->isNumeric() || atom->kind == AtomKind::Symbol;
+  };
+  if (!coefficientOf(value) && !(fraction.denominator().isNumeric() &&
+                                 std::ranges::all_of(fraction.numerator().atoms(), isPlain))) {
+    return bookForm(value);
+  }
+  const Formula form = decimalForm(value);
+  const auto terms = form.operands();
+  const bool opensWithMinus = form.kind() == Formula::Kind::Sum && terms.size() == 2 &&
+                              terms[0].kind() == Formula::Kind::Negation;
+  return opensWithMinus && terms[1].kind() != Formula::Kind::Negation ? terms[1] + terms[0] : form;
 }
 
 Formula fractionalForm(const Value& value) {

@@ -17,8 +17,9 @@ Formula fractionalForm(const Value& value);
 
 /// The number before a product of powers of symbols; none for any other value.
 std::optional<Value> coefficientOf(const Value& value);
-/// Whether it has such a number, which reads best as a decimal: 78.125w, but 40a/13.
-bool isPlainMultiple(const Value& value);
+/// In a problem in numbers, a value in its unknowns: 80 − 3.0769a, and exact where it is no sum of
+/// powers.
+Formula formOfUnknowns(const Value& value);
 
 /// For a formula in symbols, the stage between substitution and result: each of its terms
 /// multiplied out, like terms not yet gathered. Empty where that would show nothing new.

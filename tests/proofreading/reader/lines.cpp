@@ -62,7 +62,7 @@ bool followsAtSight(const Figures& number, const std::vector<Figures>& known) {
   return std::ranges::any_of(known, [&](const Figures& one) {
     return std::ranges::any_of(known, [&](const Figures& other) {
       const auto rounding = [](const Figures& each) {
-        return each.significant < 5 ? 0 : each.lastDigit / 2;
+        return each.significant < 4 ? 0 : each.lastDigit / 2;
       };
       const double allowed = rounding(one) + rounding(other) + number.lastDigit / 2;
       return std::ranges::any_of(

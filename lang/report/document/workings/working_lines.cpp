@@ -100,8 +100,10 @@ Working calculated(const Math& subject, const Formula& formula, const Quantity& 
     rounded = rounded || (part.kind == Expression::Kind::Number &&
                           std::abs(part.printed.value() - part.value) > 1e-13 * part.value);
   });
-  Working working{.math = concluded(std::move(chain), result, printed, context,
-                                    rounded && !formula.operands().empty())};
+  const bool endsAsFound = !formula.operands().empty() && hasRootOfVariable(result.value);
+  Working working{.math = endsAsFound ? chain.joined()
+                                      : concluded(std::move(chain), result, printed, context,
+                                                  rounded && !formula.operands().empty())};
   if (context.withCalculations) {
     Expression bare = printed;
     (bare.kind == Expression::Kind::Negation ? bare.operands.front() : bare).degrees = false;

@@ -76,15 +76,16 @@ std::function<Vec(double)> FigureFrame::paper(const Curve& curve) const {
 }
 
 Value FigureFrame::rounded(double number, int mostDigits) const {
-  // A half is rounded up, as in the text.
-  std::string text = fmt::format("{:.{}e}", std::abs(number) * (1 + 1e-11),
-                                 std::clamp(notation_.digits, 1, mostDigits) - 1);
+  // A half is rounded up, as in the text, though a search may have stopped just short of it.
+  const double raised = number * (1 + (notation_.digits < 7 ? 3e-8 : 1e-11));
+  std::string text =
+      fmt::format("{:.{}e}", std::abs(raised), std::clamp(notation_.digits, 1, mostDigits) - 1);
   std::erase(text, '+');
   const Value size = Value::decimal(text);
   // What has been rounded keeps its last zeros, as in the text: 28.980.
   if (notation_.digits <= mostDigits && !fitsDigits(number, 9) &&
       std::abs(this->number(size) - std::abs(number)) > 2e-7 * std::abs(number)) {
-    return Value::inexact(number);
+    return Value::inexact(raised);
   }
   return number < 0 ? -size : size;
 }

@@ -205,7 +205,7 @@ private:
     }
     // A coefficient such as 0.046875 is worth one more digit to have it exactly.
     const int digits = std::min(numerals_->digits() + spareDigits_, Decimal::mostDigits - 1);
-    if (fitsDigits(number, digits + 1)) {
+    if (fitsDigits(number, digits + 1) && !numerals_->isShortened(number)) {
       return Expression::number(number, digits + 1);
     }
     numerals_->shorten(number);
@@ -217,7 +217,8 @@ private:
     if (quantity.value.isZero() && "vertical"_role.isOf(quantity.name)) {
       return Expression::whole(0);
     }
-    if (!substitutes() || (!quantity.value.isNumeric() && hasOpenIntegral(quantity.value))) {
+    if (!substitutes() || (!quantity.value.isNumeric() && (hasOpenIntegral(quantity.value) ||
+                                                           hasRootOfVariable(quantity.value)))) {
       return Expression::named(quantity.name);
     }
     return valueOf(quantity, angles);
@@ -370,7 +371,9 @@ Expression ofForm(const Formula& form, const Numerals& numerals) {
   constexpr int digitsForCancellation = 6;
   const bool exact = hasOnlyWholeNumbers(form);
   return Translator(numerals, Translator::Mode::Form, exact,
-                    !exact && subtractsSymbols(form) ? digitsForCancellation : 0)
+                    !exact && numerals.style() != FormStyle::Decimals && subtractsSymbols(form)
+                        ? digitsForCancellation
+                        : 0)
       .translate(form, Angles::Radians);
 }
 

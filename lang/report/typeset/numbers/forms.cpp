@@ -77,6 +77,12 @@ bool holdsSurds(const Formula& form) {
   return isSurd || std::ranges::any_of(form.operands(), holdsSurds);
 }
 
+bool holdsRootOfVariable(const Formula& form) {
+  return (form.kind() == Formula::Kind::Call && form.function() == Function::Sqrt &&
+          form.hasVariables()) ||
+         std::ranges::any_of(form.operands(), holdsRootOfVariable);
+}
+
 /// Long whole numbers are kept, since rounding them may leave nothing of a formula whose terms
 /// cancel. Beside surds they are better read as decimals.
 bool hasReadableNumbers(const Formula& form) {
@@ -130,8 +136,9 @@ Formula readableForm(const Value& value, FormStyle style) {
       return form;
     }
   }
-  if (isInSymbols(value) && (style != FormStyle::Decimals || !isPlainMultiple(value))) {
-    if (Formula form = bookForm(value); hasReadableNumbers(form)) {
+  if (isInSymbols(value)) {
+    if (Formula form = style == FormStyle::Decimals ? formOfUnknowns(value) : bookForm(value);
+        hasReadableNumbers(form)) {
       return form;
     }
   }
@@ -160,6 +167,11 @@ std::optional<Formula> usableExactForm(const Value& value) {
       !size.inexact && (!isLong || (!value.isNumeric() &&
                                     (size.longestNumber <= longestWhole || !holdsSurds(form))));
   return usable ? std::optional(std::move(form)) : std::nullopt;
+}
+
+bool hasRootOfVariable(const Value& value) {
+  return value.hasVariables() && !isInSymbols(value) && !hasOpenIntegral(value) &&
+         holdsRootOfVariable(decimalForm(value));
 }
 
 bool isInSymbols(const Value& value) {

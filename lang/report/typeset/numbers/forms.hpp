@@ -21,6 +21,10 @@ enum class FormStyle : std::uint8_t {
 /// For a value with symbols or variables: factored and exact in symbols, decimals otherwise.
 Formula readableForm(const Value& value, FormStyle style = FormStyle::Usual);
 
+/// Such a function, in numbers, is longer multiplied out than as it was found, and goes by its
+/// name.
+bool hasRootOfVariable(const Value& value);
+
 /// 0.18169WR for WR(π − 2)/(2π); none unless it is an irrational number times powers of symbols.
 std::optional<Formula> withDecimalCoefficient(const Value& value);
 

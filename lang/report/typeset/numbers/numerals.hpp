@@ -3,6 +3,7 @@
 #include "lang/report/typeset/expressions/expression.hpp"
 #include "lang/report/typeset/numbers/forms.hpp"
 
+#include <cmath>
 #include <unordered_set>
 
 namespace intrados::report {
@@ -25,6 +26,10 @@ public:
 
   /// Notes that a coefficient has been printed rounded, so that it is quoted no longer than that.
   void shorten(double value) const { shortened_.insert(std::abs(value)); }
+
+  [[nodiscard]] bool isShortened(double value) const {
+    return shortened_.contains(std::abs(value));
+  }
 
   /// Marks what is left of a floating-point cancellation, which is printed as 0 from here on.
   void dismiss(double remainder);
