@@ -49,3 +49,4 @@ target_compile_definitions(proofreader PRIVATE INTRADOS_SOURCE_DIR="${PROJECT_SO
 target_link_libraries(proofreader PUBLIC intrados_report)
 add_executable(proofread proofreading/program/proofread.cpp)
 target_link_libraries(proofread PRIVATE proofreader)
+intrados_tests(proofreading proofreader)

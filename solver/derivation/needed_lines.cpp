@@ -57,11 +57,24 @@ bool dependsOnLeadIn(const Name& name) {
           std::ranges::any_of(roles, [&](const Role& role) { return role.isOf(name); }));
 }
 
+bool isNilReaction(const Quantity& result) {
+  return "vertical"_role.isOf(result.name) && result.value.isZero();
+}
+
 /// Whether it is needed only where a formula names it, even by a conclusion that rests on all else.
-bool isOnlyAMeans(const Quantity& result) {
-  return ("vertical"_role.isOf(result.name) &&
-          (result.name.place() == "B" || result.value.isZero())) ||
-         ("y"_role.isOf(result.name) && result.value.dependsOn("s"_role.variable().value));
+/// A table, or a comparison in words, may use the loads and the reactions without naming them.
+bool isOnlyAMeans(const Quantity& result, bool usesUnnamed) {
+  const Name& name = result.name;
+  const auto isOf = [&](const Role& role) { return role.isOf(name); };
+  const bool isOwnVertical = std::ranges::any_of(std::array{"A", "B"}, [&](const char* end) {
+    return name == "vertical"_role.sub(end) || name == "vertical"_role.sub(end).in(Case::Released);
+  });
+  const bool isOfLoad = std::ranges::any_of(
+      std::array{"resultant"_role, "load_moment"_role, "centroid_x"_role}, isOf);
+  return isNilReaction(result) ||
+         (isOf("y"_role) && result.value.dependsOn("s"_role.variable().value)) ||
+         isOf("flexibility"_role) || isOf("section_modulus"_role) || isOf("second_moment"_role) ||
+         name == "run"_role.sub(2) || ((isOwnVertical || isOfLoad) && !usesUnnamed);
 }
 
 /// Where a derivative has been set to zero and simplified above, goes straight to its other root.
@@ -170,7 +183,8 @@ private:
     if (item.result == nullptr || item.recorded || item.result->name.empty()) {
       return;
     }
-    const auto [last, isFirst] = lastOfName_.try_emplace(item.result->name.identifier, index);
+    const auto [last, isFirst] = lastOfName_.try_emplace(
+        {item.result->name.identifier, item.result->value.hasVariables()}, index);
     const Item& earlier = items_[last->second];
     if (!isFirst && earlier.result->name == item.result->name &&
         earlier.result->value == item.result->value && !dependsOnLeadIn(item.result->name)) {
@@ -247,12 +261,20 @@ private:
         listInOrder(*written, whole, listed);
       }
     }
+    const bool usesUnnamed = std::ranges::any_of(items_, [](const Item& item) {
+      const auto* remark = std::get_if<Remark>(item.entry);
+      const auto* table = std::get_if<Table>(item.entry);
+      return (table != nullptr && table->extraDigits == 0) ||
+             (remark != nullptr && remark->phrase == "cable.steepest"_phrase);
+    });
     // A function is used through its value, and a zero by leaving its term out.
     for (Item& item : items_) {
       const bool isWhole = whole.contains(item.owner);
       item.needed = item.needed || std::holds_alternative<Check>(*item.entry) ||
+                    (item.result != nullptr && item.owner->step->isCheck() &&
+                     item.result->name.isIn(Case::Compared)) ||
                     isWorkedFromValues(*item.entry) ||
-                    (item.result != nullptr && !isOnlyAMeans(*item.result) &&
+                    (item.result != nullptr && !isOnlyAMeans(*item.result, usesUnnamed) &&
                      (isWhole ||
                       (item.result->value.hasVariables() &&
                        (!item.recorded || "y"_role.isOf(item.result->name))) ||
@@ -331,7 +353,8 @@ private:
     const auto isEqual = [&](const Quantity& result) { return result.value == quantity.value; };
     return markAll([&](const Quantity& result) { return isNamed(result) && isEqual(result); }) ||
            markAll([&](const Quantity& result) {
-             return (isNamed(result) && !isOnlyAMeans(result)) ||
+             return (isNamed(result) &&
+                     !(result.value.hasVariables() && isOnlyAMeans(result, true))) ||
                     (result.dimension == quantity.dimension &&
                      (isEqual(result) || result.value == -quantity.value));
            });
@@ -352,7 +375,7 @@ private:
            (items_[firstUnneeded_].needed || items_[firstUnneeded_].result == nullptr)) {
       ++firstUnneeded_;
     }
-    if (firstUnneeded_ < end && !(quantity.value.isZero() && isOnlyAMeans(quantity))) {
+    if (firstUnneeded_ < end && !isNilReaction(quantity)) {
       mention(quantity, end);
     }
   }
@@ -387,7 +410,8 @@ private:
   /// How many of the items were worked before the unknowns were found.
   std::size_t inLetters_ = 0;
   std::set<std::size_t> recalled_;
-  std::map<std::string, std::size_t> lastOfName_;
+  /// A function is apart from its value at a place.
+  std::map<std::pair<std::string, bool>, std::size_t> lastOfName_;
   std::vector<Quantity> unknowns_;
   /// The results whose values the problem states.
   std::vector<Quantity> givens_;

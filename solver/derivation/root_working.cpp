@@ -148,7 +148,8 @@ Quantity showRoot(const Root& root, const Value& function, const Quantity& varia
   if (const auto direct = rootOfLine(function, variable.value)) {
     return step.define(variable.name, variable.dimension, *direct);
   }
-  if (const auto direct = rootOfQuadratic(function, root, variable.value)) {
+  // With a range, the function stands just above as it is.
+  if (const auto direct = range ? rootOfQuadratic(function, root, variable.value) : std::nullopt) {
     const Quantity found{variable.name, root.value, variable.dimension};
     step.add(Line{found, *direct});
     return found;

@@ -111,8 +111,8 @@ TEST_CASE("A moment diagram is to scale, and labels its extremes") {
 
 TEST_CASE("Both sides of a jump are labelled") {
   // Beside the crown the axis is level, so Q is the vertical shear, ±W/2.
-  checkLabels(sceneStarting("Radial shear", "arch three-hinged parabolic\nspan 20 m\nrise 4 m\n"
-                                            "load point 70 kN at crown\nfind diagrams"),
+  checkLabels(sceneStarting("Shear force", "arch three-hinged parabolic\nspan 20 m\nrise 4 m\n"
+                                           "load point 70 kN at crown\nfind diagrams"),
               {"35", "−35"});
 }
 

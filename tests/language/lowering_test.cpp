@@ -90,8 +90,8 @@ TEST_CASE("an expression of results has a step of its own, before the check") {
 TEST_CASE("two sections in one expression are told apart") {
   const auto steps = solvedText(loadedArch + "find M(4 m) - M(crown)\n").derivation.steps;
   const Formula formula = std::get<Line>(steps.at(steps.size() - 2).entries.at(0)).formula;
-  CHECK(formula.operands()[0].quantity().name == "M_4");
-  CHECK(formula.operands()[1].operands()[0].quantity().name == "M_crown");
+  CHECK(formula.operands()[0].quantity().name == "M_D");
+  CHECK(formula.operands()[1].operands()[0].quantity().name == "M_C");
 }
 
 TEST_CASE("expectations add no steps") {

@@ -90,7 +90,7 @@ class Documents(unittest.TestCase):
         level, _, words = next(nodes(tree, "Header"))
         self.assertEqual((level, " ".join(nodes(words, "Str"))), (1, TITLE))
         equations = "".join(tex for _, tex in nodes(tree, "Math")).replace(" ", "")
-        self.assertIn(r"\frac{400}{3}=133.33", equations)
+        self.assertIn(r"\frac{50\times8}{3}=133.33", equations)
 
     @needs("soffice", "pdftotext", "pdfimages")
     def test_libreoffice_sets_a_word_file_with_vector_figures(self):

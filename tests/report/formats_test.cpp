@@ -101,7 +101,7 @@ TEST_CASE("digits and units are the user's to choose") {
 TEST_CASE("a table that was asked for is among the answers") {
   const lower::SolvedProblem problem = halfSpan("find H, H, table every 4 m\n");
   CHECK(holds(reportOf(problem),
-              "Answers\n   H = 400/3 = 133.33 kN, inward\n   Table of sections: see step "));
+              "Answers\n   H = 133.33 kN, inward\n   Table of sections: see step "));
   CHECK(holds(reportOf(problem, Format::Text, Extent::AnswersOnly), "M (kN·m)"));
 }
 

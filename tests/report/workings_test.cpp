@@ -26,29 +26,29 @@ std::string printedLine(const Formula& formula, Dimension dimension, Sense sense
   return wrapWorking(lineFor(formula, dimension, sense), 200).front();
 }
 
-TEST_CASE("a line shows names, numbers, a short exact form, the unit and the sense") {
+TEST_CASE("a line shows names, numbers, the unit and the sense") {
   CHECK(printedLine(kilonewtons("V_B", 50) * metres("a", 8) / metres("h", 3), dim::force,
-                    Sense::Inward) == "R = V_B·a/h = 50 × 8/3 = 400/3 = 133.33 kN, inward");
+                    Sense::Inward) == "R = V_B·a/h = 50 × 8/3 = 133.33 kN, inward");
   CHECK(printedLine(kilonewtons("P", -5), dim::force, Sense::Compression) ==
         "R = P = −5 kN (5 kN tension)");
   CHECK(printedLine(metres("a", Value::decimal("0.03")) / 4, dim::length, Sense::Upward) ==
         "R = a/4 = 0.03/4 = 0.0075 m (7.5 mm upward)");
 }
 
-TEST_CASE("a substitution brackets negatives and leaves out what a zero removes") {
+TEST_CASE("a substitution has no minus of a minus, and leaves out what a zero removes") {
   const Quantity up = kilonewtons("V", -3);
   const Quantity arm = metres("x", 4);
   CHECK(printedLine(kilonewtons("P", 10) + up, dim::force) == "R = P + V = 10 − 3 = 7 kN");
-  CHECK(printedLine(kilonewtons("P", 10) - up, dim::force) == "R = P − V = 10 − (−3) = 13 kN");
+  CHECK(printedLine(kilonewtons("P", 10) - up, dim::force) == "R = P − V = 10 + 3 = 13 kN");
   CHECK(printedLine(kilonewtons("H", 0) * metres("y", 2) - up * arm, dim::moment) ==
-        "R = H·y − V·x = −(−3) × 4 = 12 kN·m");
-  CHECK(printedLine(square(up), dim::number) == "R = V² = (−3)² = 9");
+        "R = H·y − V·x = 3 × 4 = 12 kN·m");
+  CHECK(printedLine(square(up), dim::number) == "R = V² = 3² = 9");
   CHECK(printedLine(up * metres("x", 0), dim::moment, Sense::Sagging) == "R = V·x = 0");
 }
 
 TEST_CASE("a fraction is not stacked on a fraction, and its sign stands before it") {
   CHECK(printedLine(kilonewtons("V", 50) * (metres("L", 16) / 2) / metres("h", 4), dim::force) ==
-        "R = V·L/(2h) = 50 × 16/(2 × 4) = 100 kN");
+        "R = V·L/(2h) = 50 × 8/4 = 100 kN");
   CHECK(printedLine(metres("J", -85) / Quantity{"EI", Value::symbol("EI")}, dim::length) ==
         "R = J/EI = −85/EI");
 }

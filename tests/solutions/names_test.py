@@ -36,12 +36,20 @@ def filled(template, moved):
                   template)
 
 
+def names_in(formula):
+    return set(re.findall(r"(?<![\d.])[A-Za-z]\w*", formula))
+
+
 class Names(ProgramTest):
     def names_in_formulas(self, template, moved):
         report = self.intrados("solve", "-", "--format", "json", input=filled(template, moved))
-        return [(line["name"], set(re.findall(r"(?<![\d.])[A-Za-z]\w*", line["formula"])))
-                for step in json.loads(report.stdout)["problems"][0]["steps"]
-                for line in step["lines"] if "formula" in line]
+        steps = json.loads(report.stdout)["problems"][0]["steps"]
+        lines = [line for step in steps for line in step["lines"] if "formula" in line]
+        # Equations that stand together are solved in their numbers, in the easiest order.
+        together = {name for line in lines if "*" in line["name"] or "+" in line["name"]
+                    for name in names_in(line["name"])}
+        return [(names_in(line["name"]), names_in(line["formula"])) for line in lines
+                if line["name"] not in together]
 
     def test_twins(self):
         for shape, loads in itertools.product(SHAPES, LOADS):

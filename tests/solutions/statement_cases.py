@@ -24,7 +24,7 @@ STIFF = "E 200 GPa\nI 0.004 m^4\n"
 # Each statement, with what must be there already.
 STATEMENTS = {
     'problem "Title"': "", 'text "Some words."': "", "units kip, ft": "", "digits 3": "",
-    "signs tension-positive": "", "detail brief": "",
+    "signs tension-positive": "", "detail brief": "", "section K at 7 m": "",
 
     "arch fixed circular": "", "cable\nspan 20 m\nsag 5 m": "", "span 24 m": "", "rise 5 m": "",
     "sag 5 m": "", "radius 16 m": "", "angle 100 deg": "",

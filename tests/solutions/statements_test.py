@@ -8,7 +8,7 @@ import subprocess
 import unittest
 
 from program import PROGRAM, ROOT
-from statement_cases import REFUSALS, REPLACES, STATEMENTS, STRUCTURES
+from statement_cases import CABLES, REFUSALS, REPLACES, STATEMENTS, STRUCTURES
 from word_table import WORDS
 
 
@@ -45,11 +45,12 @@ def with_statement(text, statement):
 
 class Statements(unittest.TestCase):
     def solution(self, text, statement):
-        """To restate a datum is not to use it, so the wording counts only for `text`."""
+        """To restate a datum is not to use it, so the wording counts only for `text` and
+        `section`."""
         done = solve(text)
         self.assertEqual(done.returncode, 0, text + done.stderr)
         problem = json.loads(done.stdout)["problems"][0]
-        if begins(statement, "text"):
+        if begins(statement, "text") or begins(statement, "section"):
             return problem["statement"][0]
         steps = [step for step in problem["steps"] if step["title"] != "Units"]
         # A warning about another line moves with it, and must not pass for a change.
@@ -68,6 +69,12 @@ class Statements(unittest.TestCase):
         for name, structure in STRUCTURES.items():
             for statement, given in STATEMENTS.items():
                 before = structure + given
+                if begins(statement, "signs"):
+                    # It is the sign of N, which a cable has not.
+                    if name in CABLES:
+                        continue
+                    before += "find N(7 m)\n"
+
                 after = with_statement(before, statement)
                 with self.subTest(structure=name, statement=statement):
                     if reason := reason_to_refuse(name, statement):

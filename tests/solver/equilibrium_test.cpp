@@ -27,10 +27,11 @@ Order orderOf(const Problem& problem, std::vector<Slip> slips = {}) {
     for (const Entry& entry : step.entries) {
       if (const auto* equation = std::get_if<Equation>(&entry)) {
         note(equation->balance);
-      } else if (const auto* line = std::get_if<Line>(&entry);
-                 line != nullptr && line->sense != Sense::None && !step.isCheck()) {
+      } else if (const auto* line = std::get_if<Line>(&entry); line != nullptr && !step.isCheck()) {
         note(line->balance);
-        order.push_back(line->result.name.identifier);
+        if (line->sense != Sense::None) {
+          order.push_back(line->result.name.identifier);
+        }
       }
     }
   }

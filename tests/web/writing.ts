@@ -25,6 +25,18 @@ async function typeAtEnd(page: Page, text: string) {
   await page.keyboard.type(text);
 }
 
+journey("Write: the switch sets the detail, whatever the text says", async (page) => {
+  const detail = page.getByLabel("How much the solution explains");
+  await page.goto(linkTo(`${arch}detail brief\nfind H\n`));
+  await shows(page, ".answers", "133.33");
+  assert.equal(await page.getByText("carries no moment").count(), 0);
+  await detail.selectOption("full");
+  await page.getByText("drop out").first().waitFor();
+  await detail.selectOption("normal");
+  await page.getByText("drop out").waitFor({ state: "detached" });
+  await page.getByText("carries no moment").first().waitFor();
+});
+
 journey("Write: the solution follows the text, and outlasts an error", async (page) => {
   await page.goto(linkTo(`${arch}find H\n`));
   await shows(page, ".answers", "133.33");

@@ -48,6 +48,27 @@ bool worksNothing(const Step& step, bool isFirst) {
          }) <= 1;
 }
 
+bool names(const Formula& formula, const Quantity& datum) {
+  return formula.operands().empty()
+             ? formula.quantity().value == datum.value
+             : std::ranges::any_of(formula.operands(),
+                                   [&](const Formula& part) { return names(part, datum); });
+}
+
+/// A property of the material may cancel, or serve a result that was not asked for.
+bool isUsed(const lower::Conversion& conversion, const Derivation& derivation) {
+  const Quantity& datum = conversion.quantity;
+  if (datum.dimension != dim::stress && datum.dimension.temperature == 0) {
+    return true;
+  }
+  const auto uses = [&](const Entry& entry) {
+    const auto* line = std::get_if<Line>(&entry);
+    return line != nullptr && names(line->formula, datum);
+  };
+  return std::ranges::any_of(
+      derivation.steps, [&](const Step& step) { return std::ranges::any_of(step.entries, uses); });
+}
+
 class Composer {
 public:
   Composer(const lower::SolvedProblem& problem, const Contents& contents)
@@ -114,7 +135,9 @@ private:
         Paragraph{worded("units.why"_phrase,
                          {{unitLabel(dim::force, notation)}, {unitLabel(dim::length, notation)}})});
     for (const lower::Conversion& conversion : problem_->conversions) {
-      section.blocks.emplace_back(workingOf(conversion, context_));
+      if (isUsed(conversion, problem_->derivation)) {
+        section.blocks.emplace_back(workingOf(conversion, context_));
+      }
     }
     return section;
   }
@@ -122,8 +145,8 @@ private:
   std::vector<Section> steps() {
     std::vector<Section> sections;
     sections.reserve(problem_->derivation.steps.size() + 1);
-    if (!problem_->conversions.empty()) {
-      sections.push_back(conversions());
+    if (Section units = conversions(); units.blocks.size() > 1) {
+      sections.push_back(std::move(units));
     }
     const std::vector<Step> all =
         drawing::withFewerFigures(problem_->derivation, contents_.artwork != Artwork::Sketches);

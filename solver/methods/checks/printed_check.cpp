@@ -50,6 +50,9 @@ CheckReach reachOf(Passage passage, Passage before, std::span<const Quantity> an
       leaves += leavesOf(formula);
       // A bare difference only puts the tick on the line before it.
       lines += line != nullptr || leavesOf(formula) > 2 ? 1 : 0;
+    } else if (const auto* integral = std::get_if<Integral>(&entry)) {
+      // Of a load's two integrals, a sum of moments needs only one.
+      lines += integral->result.dimension == dim::moment ? 1 : 0;
     } else if (!std::holds_alternative<Remark>(entry)) {
       return CheckReach::Unfit;
     }

@@ -301,7 +301,8 @@ std::vector<Quantity> Compatibility::solve(const OpenStep& step) {
         closing = closing + inDigits(system.coefficients[row][column]) *
                                 step.unknown(unknown.name, unknown.dimension);
       }
-      step.add(Equation{closing, inDigits(system.constants[row]), {}});
+      const Formula& gap = system.constants[row];
+      step.add(Equation{closing, hasOpenIntegral(gap.evaluate()) ? gap : inDigits(gap), {}});
     }
   }
   return solveLinear(system, step);

@@ -141,7 +141,9 @@ Geometry chainGeometry(const Shape& shape, Worksheet& sheet) {
     points.push_back(leg.to);
     const Remark end = pointRemark(leg.to);
     if (leg.radius) {
-      members.push_back({"chain.arc"_phrase, {nested(end), someLength(*leg.radius)}});
+      members.push_back({"chain.arc"_phrase,
+                         {nested(end), sheet.given("radius"_role.sub(points.size() - 1),
+                                                   *leg.radius, dim::length)}});
     } else if (leg.vertex) {
       members.push_back({leg.vertex == Side::Left ? "chain.parabola_level_at_start"_phrase
                                                   : "chain.parabola_level_at_end"_phrase,

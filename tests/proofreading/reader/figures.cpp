@@ -23,28 +23,40 @@ bool isMisrounded(const Figures& label, const std::vector<Figures>& inText) {
              std::abs(std::abs(each.value - label.value) / label.lastDigit - units) < 0.1;
     });
   };
+
   return label.significant >= 5 && differsBy(1) && !differsBy(0);
 }
 
 void findFalseLabels(const Page& page, Breaches& breaches) {
   std::vector<Figures> inText;
+  std::vector<Figures> inTables;
   std::map<std::string, std::vector<Figures>> values;
   for (const Passage& passage : page) {
-    for (const Math& math : passage.as<Picture>() == nullptr ? passage.maths : std::vector<Math>()) {
-      std::ranges::move(numbersIn(math), std::back_inserter(inText));
+    for (const Math& math :
+         passage.as<Picture>() == nullptr ? passage.maths : std::vector<Math>()) {
+      // Beside a peak, a table may have another value that differs only in its last digit.
+      std::ranges::move(
+          numbersIn(math),
+          std::back_inserter(passage.as<report::Grid>() == nullptr ? inText : inTables));
       if (const auto stated = statementOf(math)) {
         values[stated->name + ' ' + stated->unit].push_back(stated->size);
       }
     }
   }
   for (const Passage& passage : page) {
-    for (const Math& label : passage.as<Picture>() != nullptr ? passage.maths : std::vector<Math>()) {
+    for (const Math& label :
+         passage.as<Picture>() != nullptr ? passage.maths : std::vector<Math>()) {
       const auto stated = statementOf(label);
-      const auto known = stated ? values.find(stated->name + ' ' + stated->unit) : values.end();
+      // A place has many values, and a force that is scaled from a drawing has three digits.
+      const bool isFixed = stated && stated->name != "x" && stated->name != "xi" &&
+                           passage.text.find("to scale") == std::string::npos;
+      const auto known = isFixed ? values.find(stated->name + ' ' + stated->unit) : values.end();
       if ((known != values.end() && !isAmong(stated->size, known->second) &&
            !isAmong(stated->size, inText)) ||
-          std::ranges::any_of(numbersIn(label),
-                              [&](const Figures& each) { return isMisrounded(each, inText); })) {
+          std::ranges::any_of(numbersIn(label), [&](const Figures& each) {
+            return isMisrounded(each, inText) &&
+                   std::ranges::count(inTables, each.text, &Figures::text) == 0;
+          })) {
         breaches.push_back({"label", report::toUnicode(label) + " in " + passage.text});
       }
     }
@@ -60,11 +72,13 @@ void findMissingData(const Page& page, Breaches& breaches) {
     return;
   }
   const std::set<std::string> drawnUnits{"m", "ft", "kN", "kip", "kN/m", "kip/ft", "kN·m"};
-  // Places are drawn as the distances between them, and a rib as a line.
-  const std::set<std::string> undrawn{"x", "b", "d", "t", "EA", "k"};
+  // Places are drawn as the distances between them, a rib as a line, and a stiffness not at all.
+  const std::set<std::string> undrawn{"x", "b", "D", "t", "EA", "k"};
   for (const Math& math : page.front().maths) {
     const auto datum = statementOf(math);
-    if (datum && drawnUnits.contains(datum->unit) && !undrawn.contains(datum->name) &&
+    if (datum && drawnUnits.contains(datum->unit) &&
+        !undrawn.contains(datum->name.substr(0, datum->name.find('_'))) &&
+        (datum->name != "d" || figure->text.find("cable") != std::string::npos) &&
         !figure->names().contains(datum->name) && !isAmong(datum->size, figure->numbers())) {
       breaches.push_back({"datum not drawn", report::toUnicode(math) + " in " + figure->text});
     }

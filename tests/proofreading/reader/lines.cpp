@@ -124,8 +124,8 @@ double spoiltValue(const std::string& name, std::span<const Passage> above) {
   for (std::size_t index = 0; index < above.size(); ++index) {
     const auto* line = above[index].as<Working>();
     const std::vector<Math> stages = line == nullptr ? std::vector<Math>() : stagesOf(line->math);
-    if (stages.size() > 2 && report::toCode(stages[0]) == name &&
-        std::ranges::distance(stages[1]) == 1 && !namesIn(stages[1]).empty()) {
+    if (stages.size() > 2 && report::toCode(stages[0]) == name && lengthOf(stages[1]) == 1 &&
+        !namesIn(stages[1]).empty()) {
       return spoiltValue(report::toCode(stages[1]), above.first(index));
     }
   }

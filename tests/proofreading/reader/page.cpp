@@ -99,6 +99,10 @@ Page pageOf(const report::Article& article) {
   return page;
 }
 
+std::ptrdiff_t lengthOf(const Math& math) {
+  return std::ranges::distance(math.begin(), math.end());
+}
+
 std::set<std::string> namesIn(const Math& math) {
   std::set<std::string> names;
   for (const Math::Token token : math) {
@@ -139,9 +143,9 @@ std::optional<Statement> statementOf(const Math& math) {
   };
   const bool isNegative = holds(stages.back(), Math::Kind::Sign) > 0;
   const auto extras = holds(stages.back(), Math::Kind::Degrees) + (isNegative ? 1 : 0);
-  if (stages.size() < 2 || std::ranges::distance(stages.front()) != 1 ||
+  if (stages.size() < 2 || lengthOf(stages.front()) != 1 ||
       holds(stages.front(), Math::Kind::Name) != 1 || numbers.size() != 1 ||
-      std::ranges::distance(stages.back()) != 1 + extras) {
+      lengthOf(stages.back()) != 1 + extras) {
     return std::nullopt;
   }
   Statement statement{*namesIn(stages.front()).begin(), numbers.front(), isNegative};

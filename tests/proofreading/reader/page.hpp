@@ -40,6 +40,8 @@ using Page = std::vector<Passage>;
 
 Page pageOf(const report::Article& article);
 
+/// In tokens.
+std::ptrdiff_t lengthOf(const report::Math& math);
 std::set<std::string> namesIn(const report::Math& math);
 std::vector<Figures> numbersIn(const report::Math& math);
 

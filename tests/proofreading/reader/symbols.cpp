@@ -1,4 +1,5 @@
-// Each symbol is defined before it is used, and each value that is worked is used.
+// Each symbol is defined before it is used, each value that is worked is used, and each answer
+// is worked.
 
 #include "tests/proofreading/reader/proofreader.hpp"
 
@@ -63,11 +64,34 @@ void findUnused(const Page& page, Breaches& breaches) {
   }
 }
 
+void findUnworked(const Page& page, Breaches& breaches) {
+  std::vector<Figures> worked;
+  for (const Passage& passage : page) {
+    if (passage.part != Passage::Part::Answers) {
+      std::ranges::move(passage.numbers(), std::back_inserter(worked));
+      continue;
+    }
+    for (const report::Math& math : passage.maths) {
+      const std::vector<report::Math> stages = stagesOf(math);
+      const std::vector<Figures> numbers = stages.size() > 1 && namesIn(stages[1]).empty()
+                                               ? numbersIn(stages[1])
+                                               : std::vector<Figures>();
+      // The place of a peak may be the mirror image of one that was worked.
+      if (numbers.size() == 1 && numbers[0].value != 0 && !namesIn(stages[0]).contains("x") &&
+          std::ranges::none_of(worked,
+                               [&](const Figures& each) { return numbers[0].mayBe(each); })) {
+        breaches.push_back({"answer not worked", report::toUnicode(math)});
+      }
+    }
+  }
+}
+
 } // namespace
 
 void readSymbols(const Page& page, Breaches& breaches) {
   findUndefined(page, breaches);
   findUnused(page, breaches);
+  findUnworked(page, breaches);
 }
 
 } // namespace intrados::test

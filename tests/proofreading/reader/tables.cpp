@@ -118,7 +118,7 @@ void readTables(const Page& page, Breaches& breaches) {
       const std::string subject = report::toUnicode(stages.front());
       if (const auto result = statementOf(line->math) ? numberIn({stages.back()}) : std::nullopt) {
         known[subject] = *result;
-      } else if (stages.size() == 2 && namesIn(stages.back()).contains("theta")) {
+      } else if (stages.size() == 2 && (subject == "N" || subject == "Q")) {
         formulas[subject] = report::toUnicode(stages.back());
       }
     } else if (const auto* grid = passage.as<Grid>(); grid != nullptr && !grid->rows.empty()) {

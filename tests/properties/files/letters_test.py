@@ -4,6 +4,7 @@ Each problem has a twin whose names carry the subscript zz, and so can clash wit
 the twin prints one of those letters as the program's own, the problem must print another.
 """
 
+import os
 import random
 import re
 import unittest
@@ -52,6 +53,12 @@ def letters_by_block(page):
                       for maths in re.findall(r"<math.*?</math>", line))) for line in rest]
 
 
+def outline_of(page):
+    """The tags that open each line."""
+    lines = re.sub(r"<svg.*?</svg>", "", page, flags=re.DOTALL).splitlines()
+    return [re.match(r"(</?\w+)?", line)[0] for line in lines]
+
+
 def try_favourites(seed):
     text = (in_symbols(seed) if seed % 2 else in_numbers(seed)).text()
     names = names_in(text)
@@ -66,6 +73,9 @@ def try_favourites(seed):
     blocks, twin_blocks = (letters_by_block(each.output) for each in (own, twin))
     if len(blocks) != len(twin_blocks):
         return "passed over"
+    # Longer names may break a line or move a figure, and later blocks then do not pair off.
+    outlines = [outline_of(each.output) for each in (own, twin)]
+    del blocks[len(blocks) - len(outlines[0]) + len(os.path.commonprefix(outlines)):]
     printed = set().union(*twin_blocks)
     for letter in (FAVOURITES[name] for name in letters.values()):
         for number, (block, twin_block) in enumerate(zip(blocks, twin_blocks)):

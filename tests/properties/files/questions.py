@@ -80,6 +80,9 @@ def of_cable(draft, clear, anywhere):
 
 def draw_questions(draft):
     clear, anywhere = joined(draft.clear_place(0.6)), joined(draft.any_place())
+    if draft.seed % 7 == 0:
+        draft.add(f"section S at {anywhere}")
+        anywhere = "S"
     scalars, larger = (of_cable if draft.has("cable") else of_arch)(draft, clear, anywhere)
     draft.scalars = list(dict.fromkeys(draft.choose(scalars) for _ in range(4)))
     if draft.chance(0.93):

@@ -77,7 +77,9 @@ std::function<Vec(double)> FigureFrame::paper(const Curve& curve) const {
 
 Value FigureFrame::rounded(double number, int mostDigits) const {
   // A half is rounded up, as in the text, though a search may have stopped just short of it.
-  const double raised = number * (1 + (notation_.digits < 7 ? 3e-8 : 1e-11));
+  const double binary = std::round(number * 64) / 64;
+  const double raised =
+      (std::abs(binary - number) < 3e-8 * std::abs(number) ? binary : number) * (1 + 1e-11);
   std::string text =
       fmt::format("{:.{}e}", std::abs(raised), std::clamp(notation_.digits, 1, mostDigits) - 1);
   std::erase(text, '+');
