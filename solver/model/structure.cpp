@@ -61,7 +61,7 @@ Structure::Structure(const Problem& problem, Geometry shape, Worksheet& sheet)
       geometry.freeEnd = support == Support::A ? Side::Left : Side::Right;
     }
   }
-  letterSections(problem.sections);
+  letterSections(problem.sections, problem.symbols);
   if (problem.deck) {
     placeDeck(*problem.deck);
   }
@@ -82,13 +82,18 @@ void Structure::nameSection(const StatedSection& stated) {
   lettered.push_back({letter, at.point});
 }
 
-void Structure::letterSections(const std::vector<StatedSection>& stated) {
+void Structure::letterSections(const std::vector<StatedSection>& stated,
+                               const std::vector<Quantity>& symbols) {
   // The corners of a frame and the joints of a cable have the first letters.
   const std::size_t taken = geometry.isChain && !axis().letters().empty()
                                 ? skeleton().corners.size()
                                 : (geometry.hasSeparateHangers() ? 0 : axis().size() - 1);
   std::string spare(cornerLetters.substr(std::min(taken, cornerLetters.size())));
-  std::erase_if(spare, [&](char letter) { return kind->hingeCentre == std::string(1, letter); });
+  std::erase_if(spare, [&](char letter) {
+    const auto isIt = [&](const Name& name) { return name.identifier == std::string(1, letter); };
+    return isIt(kind->hingeCentre) || std::ranges::any_of(symbols, isIt, &Quantity::name) ||
+           std::ranges::any_of(dimensions.sheet().usersLetters(), isIt);
+  });
   for (const StatedSection& each : stated) {
     if (!each.letter.empty()) {
       blaming(each.origin, [&] { nameSection(each); });

@@ -83,7 +83,8 @@ private:
 
   void placeHinge(const std::optional<Position>& stated);
   void nameSection(const StatedSection& stated);
-  void letterSections(const std::vector<StatedSection>& stated);
+  void letterSections(const std::vector<StatedSection>& stated,
+                      const std::vector<Quantity>& symbols);
   /// A hinge at a fixed end makes that end a pin, and leaves the rib in one piece.
   void hingeEnd(Support support);
 

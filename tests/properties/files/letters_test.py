@@ -71,13 +71,15 @@ def try_favourites(seed):
     if not letters or own.refused or twin.refused:
         return "passed over"
     blocks, twin_blocks = (letters_by_block(each.output) for each in (own, twin))
-    if len(blocks) != len(twin_blocks):
+    if own.output.count("<svg") != twin.output.count("<svg"):
         return "passed over"
     # Longer names may break a line or move a figure, and later blocks then do not pair off.
     outlines = [outline_of(each.output) for each in (own, twin)]
     del blocks[len(blocks) - len(outlines[0]) + len(os.path.commonprefix(outlines)):]
     printed = set().union(*twin_blocks)
-    for letter in (FAVOURITES[name] for name in letters.values()):
+    # A letter that is given as the value of a result means that result too.
+    for letter in (FAVOURITES[name] for name in letters.values()
+                   if not re.search(rf"(?m)^given \w+ = {name}$", own.text)):
         for number, (block, twin_block) in enumerate(zip(blocks, twin_blocks)):
             if (letter, "") in block & twin_block and (letter, "zz") in printed - twin_block:
                 raise Fault(f"{letter} is not the user's in block {number}", own.text)
