@@ -48,7 +48,7 @@ std::optional<Side> Worksheet::studentsSide() const {
   return slip == slips_.end() ? std::nullopt : slip->workFrom;
 }
 
-Quantity Worksheet::result(const Name& name, Value value, Dimension dimension) const {
+Quantity Worksheet::result(const Name& name, const Value& value, Dimension dimension) const {
   // R = L/2 comes to the user's own R, where the span is 2R.
   if (value.symbolName() == name.identifier) {
     return given(name, value, dimension);
@@ -57,7 +57,7 @@ Quantity Worksheet::result(const Name& name, Value value, Dimension dimension) c
   const auto slip = std::ranges::find_if(slips_, [&](const Slip& each) {
     return each.right.name == name && (isReaction(name) || each.right.value == value);
   });
-  return {name, slip == slips_.end() ? std::move(value) : slip->wrong, dimension};
+  return {name, slip == slips_.end() ? value : slip->wrong, dimension};
 }
 
 OpenStep OpenStep::open(Remark title) const {

@@ -41,7 +41,7 @@ public:
 private:
   friend class OpenStep;
 
-  [[nodiscard]] Quantity result(const Name& name, Value value, Dimension dimension) const;
+  [[nodiscard]] Quantity result(const Name& name, const Value& value, Dimension dimension) const;
 
   bool isSymbolic_;
   mutable std::vector<Name> usersLetters_;

@@ -17,15 +17,17 @@ PARABOLA = "parabolic\nspan 32 m\nrise 8 m\n"
 PROBLEMS = {
     "diagrams": f"arch three-hinged {PARABOLA}tie height 3.5 m\nload point 60 kN at 8 m\n"
                 "load uniform 5 kN/m on right half\nfind tie_force, diagrams",
-    "frame": "arch three-hinged polygonal\nthrough (0, 0), (0, 5 m), (8 m, 8 m), (16 m, 5 m), (16 m, 0)\n"
-             "load uniform 6 kN/m on left half\nload point 9 kN right at D\nfind reactions, diagrams",
+    "frame": "arch three-hinged polygonal\n"
+             "through (0, 0), (0, 5 m), (8 m, 8 m), (16 m, 5 m), (16 m, 0)\n"
+             "load uniform 6 kN/m on left half\nload point 9 kN right at D\n"
+             "find reactions, diagrams",
     "fixed": f"arch fixed {PARABOLA}load uniform 16 kN/m on left half\nfind reactions, M(10 m)",
     "moving": f"arch three-hinged {PARABOLA}moving uniform 20 kN/m length 8 m\n"
               "find max(M(8 m)), min(M(8 m)), max(H)",
     "summed": f"arch two-hinged {PARABOLA}I 0.01 m^4 constant\nload point 100 kN at 8 m\n"
               "integrate by simpson 8\nfind H, M(8 m)",
-    "cable": "cable\nspan 120 m\nsag 12 m\nload uniform 20 kN/m\nbackstay 30 deg pulley\ntower 20 m\n"
-             "find max(tension), tower_V(A), tower_M(A)",
+    "cable": "cable\nspan 120 m\nsag 12 m\nload uniform 20 kN/m\nbackstay 30 deg pulley\n"
+             "tower 20 m\nfind max(tension), tower_V(A), tower_M(A)",
 }
 MARGIN = 57  # Points.
 
@@ -85,8 +87,9 @@ class Pages(unittest.TestCase):
     @needs("soffice", "pdftoppm", "pdftotext")
     def test_a_word_file_has_no_gap_and_nothing_stranded(self):
         self.write_all("docx")
-        output("soffice", f"-env:UserInstallation={(self.folder / 'profile').as_uri()}", "--headless",
-               "--convert-to", "pdf", *(f"{name}.docx" for name in PROBLEMS), cwd=self.folder)
+        output("soffice", f"-env:UserInstallation={(self.folder / 'profile').as_uri()}",
+               "--headless", "--convert-to", "pdf", *(f"{name}.docx" for name in PROBLEMS),
+               cwd=self.folder)
         self.check_all()
 
     @needs("chromium", "pdftoppm", "pdftotext")
@@ -119,7 +122,8 @@ class Pages(unittest.TestCase):
 
     def test_html_has_no_bare_root_sign(self):
         page = self.solved(f"arch two-hinged {PARABOLA}E 1e4 MPa\nI 0.006 m^4\narea 0.1 m^2\n"
-                           "include rib-shortening\nload point 40 kN at crown\nfind H, dy(crown)", "html")
+                           "include rib-shortening\nload point 40 kN at crown\n"
+                           "find H, dy(crown)", "html")
         self.assertNotIn("<mtext>√", page.decode())
 
     def captions(self, text):

@@ -13,7 +13,17 @@ namespace intrados::inline algebra {
 namespace {
 
 /// In the order that the factors of a product are written.
-enum class Role : std::uint8_t { Pi, Load, Material, Length, Span, Rise, Variable, Heat, Function };
+enum class Standing : std::uint8_t {
+  Pi,
+  Load,
+  Material,
+  Length,
+  Span,
+  Rise,
+  Variable,
+  Heat,
+  Function
+};
 
 /// The letters without their index: `h` of `h1` and of `h_A`.
 std::string_view stemOf(const std::string& name) {
@@ -24,33 +34,33 @@ bool isOneOf(std::string_view stem, std::initializer_list<std::string_view> stem
   return std::ranges::find(stems, stem) != stems.end();
 }
 
-Role roleOf(const Atom& atom) {
+Standing roleOf(const Atom& atom) {
   if (atom->kind == AtomKind::Pi || atom->kind == AtomKind::Variable) {
-    return atom->kind == AtomKind::Pi ? Role::Pi : Role::Variable;
+    return atom->kind == AtomKind::Pi ? Standing::Pi : Standing::Variable;
   }
   if (atom->kind != AtomKind::Symbol) {
-    return Role::Function;
+    return Standing::Function;
   }
   const std::string_view stem = stemOf(atom->name);
   if (isOneOf(stem, {"w", "W", "P", "p", "q", "Q", "F", "g", "G", "M", "H", "V", "C"})) {
-    return Role::Load;
+    return Standing::Load;
   }
   if (isOneOf(stem, {"E", "I", "EI", "EA", "A", "k", "K"})) {
-    return Role::Material;
+    return Standing::Material;
   }
   if (isOneOf(stem, {"l", "L", "R", "r", "S", "span"})) {
-    return Role::Span;
+    return Standing::Span;
   }
   if (isOneOf(stem, {"alpha", "α", "T", "dT", "DeltaT", "ΔT"})) {
-    return Role::Heat;
+    return Standing::Heat;
   }
-  return isOneOf(stem, {"h", "f", "rise"}) ? Role::Rise : Role::Length;
+  return isOneOf(stem, {"h", "f", "rise"}) ? Standing::Rise : Standing::Length;
 }
 
 /// Sums are read by falling powers of the loads, then of the span.
 bool leadsSum(const Atom& left, const Atom& right) {
   const auto rank = [](const Atom& atom) {
-    using enum Role;
+    using enum Standing;
     constexpr std::array order{Load, Material, Span, Rise, Length, Variable, Heat, Function, Pi};
     return std::ranges::find(order, roleOf(atom)) - order.begin();
   };
@@ -65,17 +75,17 @@ double usualValueOfLetter(const Atom& atom, double along) {
     return static_cast<double>(static_cast<unsigned char>(letter) % 32);
   };
   switch (roleOf(atom)) {
-  case Role::Span:
+  case Standing::Span:
     return isOneOf(stemOf(atom->name), {"R", "r"}) ? 0.7 : 1;
-  case Role::Material:
+  case Standing::Material:
     return stemOf(atom->name) == "I" ? 1e-7 : 1;
-  case Role::Heat:
+  case Standing::Heat:
     return 1e-4;
-  case Role::Rise:
+  case Standing::Rise:
     return 0.2 - 1e-3 * place(atom->name.back());
-  case Role::Length:
+  case Standing::Length:
     return 0.1 + 5e-3 * place(atom->name.front()) + 1e-3 * place(atom->name.back());
-  case Role::Variable:
+  case Standing::Variable:
     return isOneOf(atom->name, {"phi", "theta"}) ? along * std::numbers::pi : along;
   default:
     return 1;
@@ -127,7 +137,7 @@ bool standsBefore(const Atom& left, const Atom& right) {
   if (roleOf(left) != roleOf(right)) {
     return roleOf(left) < roleOf(right);
   }
-  if (roleOf(left) == Role::Heat && left->name.ends_with('T') != right->name.ends_with('T')) {
+  if (roleOf(left) == Standing::Heat && left->name.ends_with('T') != right->name.ends_with('T')) {
     return right->name.ends_with('T');
   }
   return left->kind != right->kind ? left->kind < right->kind : compareAtoms(left, right) < 0;
@@ -138,10 +148,11 @@ std::pair<std::vector<AtomPower>, std::vector<AtomPower>> placeFactors(const Mon
   std::ranges::sort(before, standsBefore, &AtomPower::atom);
   // Beside a temperature, c is the coefficient of expansion.
   const bool heated = std::ranges::any_of(
-      before, [](const AtomPower& power) { return roleOf(power.atom) == Role::Heat; });
+      before, [](const AtomPower& power) { return roleOf(power.atom) == Standing::Heat; });
   const auto trailing = std::ranges::stable_partition(before, [&](const AtomPower& power) {
-    const Role role = roleOf(power.atom);
-    return role != Role::Heat && role != Role::Function && !(heated && power.atom->name == "c");
+    const Standing role = roleOf(power.atom);
+    return role != Standing::Heat && role != Standing::Function &&
+           !(heated && power.atom->name == "c");
   });
   std::vector<AtomPower> after(trailing.begin(), trailing.end());
   before.erase(trailing.begin(), trailing.end());
@@ -151,15 +162,15 @@ std::pair<std::vector<AtomPower>, std::vector<AtomPower>> placeFactors(const Mon
 bool isGatheredWith(const Atom& atom, Gathering gathering) {
   switch (gathering) {
   case Gathering::Loads:
-    return roleOf(atom) == Role::Load;
+    return roleOf(atom) == Standing::Load;
   case Gathering::Functions:
-    return roleOf(atom) == Role::Function;
+    return roleOf(atom) == Standing::Function;
   case Gathering::Rises:
-    return roleOf(atom) == Role::Rise;
+    return roleOf(atom) == Standing::Rise;
   case Gathering::Materials:
     break;
   }
-  return roleOf(atom) == Role::Material;
+  return roleOf(atom) == Standing::Material;
 }
 
 void sortForReading(std::vector<Term>& terms) {

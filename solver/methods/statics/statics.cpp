@@ -44,7 +44,7 @@ class Statics {
 public:
   Statics(const Structure& structure, const Loading& loading, StaticsOptions options,
           const OpenStep& parent)
-      : structure_(&structure), loading_(&loading), options_(std::move(options)), parent_(parent),
+      : structure_(&structure), loading_(&loading), options_(options), parent_(parent),
         step_(parent), unknowns_(isBeam() ? restraintsOfBeam(structure.axis()) : structure.primary),
         onBearings_(includes(unknowns_, std::array{verticalA, verticalB}) &&
                     std::ranges::count(unknowns_, Reaction::Kind::Turn, &Reaction::kind) == 0),

@@ -9,7 +9,7 @@ from running import Fault
 from sweep import sweep
 from textbook import textbook_problem
 
-# A breach of these is an untruth. The other rules are of style, and hold only in the textbook sorts.
+# A breach of these is an untruth. The other rules hold only in the textbook sorts.
 OF_TRUTH = ("cell:", "sum:", "label:")
 
 
