@@ -31,7 +31,7 @@ void checkPieces(const report::Math& math, std::size_t width) {
   INFO(toUnicode(math) << " in " << width);
   std::string rejoined;
   bool whole = true;
-  for (const report::Math& stage : brokenStages(math)) {
+  for (const report::Math& stage : stagesOf(math)) {
     for (const report::Math& piece : piecesOf(stage, width)) {
       std::string markup;
       appendMathMl(markup, piece, report::Fractions::Stacked);

@@ -36,10 +36,9 @@ void findRepeats(const Page& page, Breaches& breaches) {
       leadIn = passage.text.ends_with(": ") ? passage.text : leadIn;
     } else if (const auto* line = passage.as<Working>()) {
       // A part of a sum has no name by which to recall it.
-      const bool isPart = std::ranges::count(stagesOf(line->math).front(),
-                                             Math::Kind::IntegralBegin, &Math::Token::kind) > 0;
-      if (stagesOf(line->math).size() > 2 && !isPart &&
-          !seen.insert(leadIn + passage.text).second) {
+      const bool isPart = std::ranges::count(chainOf(line->math).front(), Math::Kind::IntegralBegin,
+                                             &Math::Token::kind) > 0;
+      if (chainOf(line->math).size() > 2 && !isPart && !seen.insert(leadIn + passage.text).second) {
         breaches.push_back({"line twice", passage.text});
       }
     } else if (passage.block == nullptr) {
@@ -96,7 +95,7 @@ void findStrayDigits(const Page& page, Breaches& breaches) {
   std::vector<Figures> justAbove;
   for (const Passage& passage : page) {
     const auto* line = passage.as<Working>();
-    const std::vector<Math> stages = line == nullptr ? std::vector<Math>() : stagesOf(line->math);
+    const std::vector<Math> stages = line == nullptr ? std::vector<Math>() : chainOf(line->math);
     const auto keyed = std::ranges::find_if(stages, [](const Math& stage) {
       return namesIn(stage).empty() && calculate(report::toUnicode(stage));
     });
@@ -123,7 +122,7 @@ void findStrayDigits(const Page& page, Breaches& breaches) {
 double spoiltValue(const std::string& name, std::span<const Passage> above) {
   for (std::size_t index = 0; index < above.size(); ++index) {
     const auto* line = above[index].as<Working>();
-    const std::vector<Math> stages = line == nullptr ? std::vector<Math>() : stagesOf(line->math);
+    const std::vector<Math> stages = line == nullptr ? std::vector<Math>() : chainOf(line->math);
     if (stages.size() > 2 && report::toCode(stages[0]) == name && lengthOf(stages[1]) == 1 &&
         !namesIn(stages[1]).empty()) {
       return spoiltValue(report::toCode(stages[1]), above.first(index));
@@ -135,7 +134,7 @@ double spoiltValue(const std::string& name, std::span<const Passage> above) {
 /// A check that comes to zero must not do so whatever its names stand for. Any other must come near
 /// to a result above.
 bool canFail(const Working& check, std::span<const Passage> above) {
-  const std::vector<Math> stages = stagesOf(check.math);
+  const std::vector<Math> stages = chainOf(check.math);
   const std::vector<Figures> outcome = numbersIn(stages.back());
   if (!namesIn(stages.back()).empty() || outcome.size() != 1) {
     return true; // It is in symbols.

@@ -123,7 +123,7 @@ std::vector<Figures> numbersIn(const Math& math) {
   return numbers;
 }
 
-std::vector<Math> stagesOf(const Math& math) {
+std::vector<Math> chainOf(const Math& math) {
   std::vector<Math> stages(1);
   for (const Math::Token token : math) {
     if (token.kind == Math::Kind::Relation) {
@@ -136,7 +136,7 @@ std::vector<Math> stagesOf(const Math& math) {
 }
 
 std::optional<Statement> statementOf(const Math& math) {
-  const std::vector<Math> stages = stagesOf(math);
+  const std::vector<Math> stages = chainOf(math);
   const std::vector<Figures> numbers = numbersIn(stages.back());
   const auto holds = [](const Math& stage, Math::Kind kind) {
     return std::ranges::count(stage, kind, &Math::Token::kind);

@@ -46,7 +46,7 @@ std::set<std::string> namesIn(const report::Math& math);
 std::vector<Figures> numbersIn(const report::Math& math);
 
 /// What stands between the signs of equality, with no units.
-std::vector<report::Math> stagesOf(const report::Math& math);
+std::vector<report::Math> chainOf(const report::Math& math);
 
 /// `name = … = number`.
 struct Statement {

@@ -14,7 +14,7 @@ using report::Working;
 /// The names that a line or an equation gives a value to.
 std::set<std::string> subjectsOf(const Passage& passage) {
   const auto* line = passage.as<Working>();
-  return line == nullptr ? std::set<std::string>() : namesIn(stagesOf(line->math).front());
+  return line == nullptr ? std::set<std::string>() : namesIn(chainOf(line->math).front());
 }
 
 /// The unknowns of an equation are defined by the lines of its step that solve it.
@@ -72,7 +72,7 @@ void findUnworked(const Page& page, Breaches& breaches) {
       continue;
     }
     for (const report::Math& math : passage.maths) {
-      const std::vector<report::Math> stages = stagesOf(math);
+      const std::vector<report::Math> stages = chainOf(math);
       const std::vector<Figures> numbers = stages.size() > 1 && namesIn(stages[1]).empty()
                                                ? numbersIn(stages[1])
                                                : std::vector<Figures>();

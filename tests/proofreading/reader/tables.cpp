@@ -114,7 +114,7 @@ void readTables(const Page& page, Breaches& breaches) {
     if (passage.block == nullptr) {
       formulas.clear();
     } else if (const auto* line = passage.as<report::Working>()) {
-      const std::vector<report::Math> stages = stagesOf(line->math);
+      const std::vector<report::Math> stages = chainOf(line->math);
       const std::string subject = report::toUnicode(stages.front());
       if (const auto result = statementOf(line->math) ? numberIn({stages.back()}) : std::nullopt) {
         known[subject] = *result;
