@@ -214,7 +214,9 @@ private:
   /// Temperature, settlement and yield keep the terms that the working gave them.
   void quote(Phrase arch, const std::vector<StandingLoad>& loads, Rule rule, bool exact) {
     const bool mixed = !closure_.isOfBendingAlone;
-    if (loads.empty() && (exact || !mixed || rule != &Book::onPinnedParabola)) {
+    // Under a unit load, the other terms of the gap are functions of its place.
+    if (closure_.gap.unbent().hasVariables() ||
+        (loads.empty() && (exact || !mixed || rule != &Book::onPinnedParabola))) {
       return;
     }
     const auto workOn = [&](const OpenStep& step) {

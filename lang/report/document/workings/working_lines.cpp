@@ -91,7 +91,12 @@ Working calculated(const Math& subject, const Formula& formula, const Quantity& 
   Math substituted = typeset(numbers, Products::Substituted);
   const bool isResult = numbers.kind == printed.kind && readsSame(substituted, typeset(printed));
   if (!formula.operands().empty() && !isResult) {
-    chain.add(substituted);
+    // Where every name is a symbol of the problem, there is nothing to put in.
+    const auto isSymbol = [](const Quantity& each) { return each.value.symbolName().has_value(); };
+    if (!inSymbols || context.form == LineForm::Numbers ||
+        !std::ranges::all_of(leavesIn(formula, Formula::Kind::Named), isSymbol)) {
+      chain.add(substituted);
+    }
     chain.add(uncollectedStage(formula, context.numerals));
   }
 

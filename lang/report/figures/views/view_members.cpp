@@ -3,6 +3,8 @@
 #include "lang/report/figures/parts/loads.hpp"
 #include "lang/report/figures/parts/symbols.hpp"
 
+#include <array>
+
 namespace intrados::report::drawing {
 namespace {
 
@@ -52,7 +54,10 @@ double scaleOfForces(const FigureFrame& frame, const MembersFigure& figure) {
 
 } // namespace
 
-void drawView(Canvas& canvas, const FigureFrame& frame, const MembersFigure& figure) {
+void drawView(Canvas& canvas, const FigureFrame& whole, const MembersFigure& figure) {
+  // The gaps between the members take their room from the span.
+  const Value widening = Value::ratio(std::ssize(figure.members) + 2, 4);
+  const FigureFrame frame = whole.showing(std::array{Point{whole.skeleton().b.x * widening, 0}});
   const double noise = 1e-9 * scaleOfForces(frame, figure);
   Vec origin;
   Vec before;

@@ -182,7 +182,8 @@ private:
       form = measured ? std::nullopt : compactExactForm(value);
     } else if (value.isRational()
                    ? !fitsDigits(number, numerals_->digits() + 2) &&
-                         quantity.dimension == dim::number && quantity.name.empty()
+                         quantity.dimension == dim::number &&
+                         (quantity.name.empty() || "span_fraction"_role.isOf(quantity.name))
                    : (angle || quantity.name.empty()) && quantity.dimension.matches(dim::number)) {
       form = shortExactForm(value);
     }
