@@ -38,7 +38,8 @@ bool worksNothing(const Step& step, bool isFirst) {
              leavesOf(line->formula) <= 2;
     }
     const auto* figure = std::get_if<Figure>(&each);
-    return figure != nullptr ? std::holds_alternative<FreeBodyFigure>(*figure)
+    return figure != nullptr ? std::holds_alternative<FreeBodyFigure>(*figure) ||
+                                   std::holds_alternative<MembersFigure>(*figure)
                              : std::holds_alternative<Remark>(each);
   };
   return step.role == Step::Role::Working && std::ranges::all_of(step.title.details, isName) &&

@@ -202,8 +202,9 @@ Text captionFor(const FigureFrame& frame, const MembersFigure& figure) {
   Text caption = worded("caption.members"_phrase);
   if (std::ranges::none_of(figure.members.front().forces,
                            [](const Arrow& force) { return force.label.value.hasSymbols(); })) {
-    addSentence(caption, worded("caption.force_unit"_phrase,
-                                {{toUnicode(unitLabel(dim::force, frame.notation()))}}));
+    addSentence(caption, worded("caption.member_units"_phrase,
+                                {{toUnicode(unitLabel(dim::force, frame.notation()))},
+                                 {toUnicode(unitLabel(dim::moment, frame.notation()))}}));
   }
   return caption;
 }

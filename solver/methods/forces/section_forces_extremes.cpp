@@ -75,6 +75,7 @@ void SectionForces::workCorners(const OpenStep& user) {
     const std::vector<Station>& places = moment.portions.stations();
     const bool mirrored = isMirrored(moment.pieces());
     const OpenStep step = group.open("frame.moments_title"_phrase);
+    bool works = false;
     for (const Station& place :
          std::span(places).first(mirrored ? (places.size() + 1) / 2 : places.size())) {
       const bool isJoint =
@@ -83,6 +84,7 @@ void SectionForces::workCorners(const OpenStep& user) {
         continue; // M is zero there, or is a reaction.
       }
       if (!isAskedAbout(structure, place) && known(place) == nullptr) {
+        works = true;
         if (structure.letterAt(place.point).empty()) {
           step.say("member.at"_phrase, {nested(describe(structure.axis(), place))});
         }
@@ -93,7 +95,7 @@ void SectionForces::workCorners(const OpenStep& user) {
         section.force(Scalar::Moment, system, side);
       }
     }
-    if (mirrored) {
+    if (mirrored && works) {
       step.say("portion.mirrored"_phrase);
     }
     loaded_->drawMembersOnce(step);

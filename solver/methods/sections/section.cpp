@@ -218,7 +218,7 @@ void Section::draw(const ForceSystem& system, const Cut& cut, Side part) {
   FreeBodyFigure figure = partBody(*structure_, system, cut, part);
   figure.resultants = system.loading->resultants(part, &cut);
   figure.cut = faceAt(*structure_, cut, part);
-  if (!letter_.empty() && !figure.body.empty() &&
+  if (!letter_.empty() && !figure.body.empty() && !structure_->axis().isCorner(at_.point) &&
       std::ranges::count(figure.landmarks, at_.point, &Landmark::at) == 0) {
     figure.landmarks.push_back({letter_, at_.point});
   }

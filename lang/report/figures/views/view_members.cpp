@@ -24,7 +24,7 @@ void drawEndForce(Canvas& canvas, const FigureFrame& frame, const Arrow& force, 
   if (norm(direction) == 0) {
     constexpr double radius = 14;
     drawCurvedArrow(canvas, at, radius, out, force.clockwise != reversed ? -2.3 : 2.3);
-    canvas.label(frame.shortLabel(size, dim::moment), {{at, out * 0.8 - inner, radius + 2}});
+    canvas.label(frame.shortLabel(size, dim::number), {{at, out * 0.8 - inner, radius + 2}});
     return;
   }
   const bool along = std::abs(dot(direction, out)) > 0.7;
