@@ -161,7 +161,16 @@ Quantity sagForLength(const Quantity& span, const Quantity& length, const Name& 
     const double slope = 4 * sag / run;
     return run / 2 * (std::hypot(1, slope) + std::asinh(slope) / slope) - wanted;
   };
-  const Value sag = Value::inexact(rootNear(miss, std::sqrt(3 * run * (wanted - run) / 8)));
+  // A change of sag is a small difference, so the root is refined beyond what doubles can give.
+  constexpr std::int64_t parts = 100'000'000'000;
+  const double rough = rootNear(miss, std::sqrt(3 * run * (wanted - run) / 8));
+  const Value stride = approximate(span.value / parts);
+  const Value near = stride * (1 + static_cast<std::int64_t>(rough / run * parts));
+  const auto missAt = [&](const Value& depth) {
+    return lengthOfParabola(span, Formula(4 * depth / span.value)).evaluate() - length.value;
+  };
+  const Value sag =
+      approximate(near - missAt(near) * stride / (missAt(near + stride) - missAt(near)));
   return showSecant(miss, {name, sag, dim::length}, {"arc_length"_role, length.value, dim::length},
                     step, finer);
 }

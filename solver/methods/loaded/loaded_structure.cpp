@@ -146,11 +146,12 @@ const ForceSystem& LoadedStructure::beam(const OpenStep& user) {
         loading().size() > 0 && !loading().has(Component::Kind::Right)) {
       const Reactions& own = system(step).reactions;
       step.say("beam.same_reactions"_phrase);
-      return {&loading(),
-              Reactions::onPins(step.define("vertical"_role.sub("A").in(Case::Released), dim::force,
-                                            own[verticalA], Sense::Upward),
-                                step.define("vertical"_role.sub("B").in(Case::Released), dim::force,
-                                            own[verticalB], Sense::Upward))};
+      const auto same = [&](Support end) {
+        return step.define("vertical"_role.sub(letterOf(end)).in(Case::Released), dim::force,
+                           own[verticalAt(end)], Sense::Upward);
+      };
+      const Quantity atA = same(Support::A);
+      return {&loading(), Reactions::onPins(atA, same(Support::B))};
     }
     return {&loading(), solveStatics(structure, loading(), {Release::Beam, Case::Released},
                                      straight ? step.brief() : step.runOn())};
