@@ -56,6 +56,8 @@ struct Geometry {
   bool isChain = false;
   /// The heights that equilibrium has already needed, each with its x.
   mutable std::vector<std::pair<Value, Quantity>> knownHeights;
+  /// Likewise the x of each load that was placed by an angle.
+  mutable std::vector<Value> knownRuns;
 
   /// The steps that find the constants in the formulas of the axis.
   OpenStep working;

@@ -42,6 +42,27 @@ Value clearedEquation(const GivenSides& sides, const std::vector<Quantity>& unkn
   return left - right;
 }
 
+/// (c − b)/a, where the condition reads a·u + b = c.
+std::optional<Formula> rootAtSight(const GivenSides& sides, const Value& unknown) {
+  const auto powers = coefficientsIn(sides.left.evaluate(), unknown);
+  const Value given = sides.right.evaluate();
+  if (!powers || powers->size() != 2 || !given.isNumeric() || !powers->front().isNumeric() ||
+      !powers->back().isNumeric()) {
+    return std::nullopt;
+  }
+  const int sense = sign(powers->back());
+  const auto term = [&](const Value& value) {
+    return signedConstant(decimalIfIrrational(value * sense), sides.dimension);
+  };
+  return positiveFirst(term(given) + term(-powers->front())) /
+         signedConstant(decimalIfIrrational(powers->back() * sense));
+}
+
+/// A coefficient of a polynomial that is to be solved by calculator.
+Formula asDecimal(const Value& value) {
+  return signedConstant(value.isNumeric() && !value.toInteger() ? approximate(value) : value);
+}
+
 } // namespace
 
 bool isShortEnough(const Worksheet& inLetters) {
@@ -65,6 +86,7 @@ std::optional<Elimination> Elimination::of(const std::vector<GivenSides>& givens
     const Value& first = system.unknowns_.front().value;
     system.isProportion_ = !sides.right.evaluate().dependsOn(first) &&
                            !((left * first).dependsOn(first) && (left / first).dependsOn(first));
+    system.linearRoot_ = givens.size() == 1 ? rootAtSight(sides, first) : std::nullopt;
     system.equations_.push_back(clearedEquation(sides, system.unknowns_, step));
   }
   while (system.unknowns_.size() > 1) {
@@ -101,6 +123,9 @@ bool Elimination::eliminateOne(const OpenStep& step) {
 }
 
 std::optional<std::vector<Formula>> Elimination::closedForms() const {
+  if (linearRoot_) {
+    return std::vector{*linearRoot_};
+  }
   const auto powers = coefficientsIn(numeratorOf(equation()), last().value);
   if (!powers || powers->size() < 2 || powers->size() > 3) {
     return std::nullopt;
@@ -133,17 +158,16 @@ void Elimination::showPolynomial(const OpenStep& step) const {
   // The root of a·u = b, a/u = b or u² + a = b can be read off the equation as it stands.
   const auto terms =
       std::ranges::count_if(powers, [](const Value& each) { return !each.isZero(); });
-  if (eliminated_.empty() && terms == 2 &&
-      (isProportion_ || (powers.size() == 3 && powers.back() == sense))) {
+  if (linearRoot_ || (eliminated_.empty() && terms == 2 &&
+                      (isProportion_ || (powers.size() == 3 && powers.back() == sense)))) {
     return;
   }
   const Formula letter = Formula::symbol(last());
   Formula sum;
   for (std::size_t power = powers.size(); power-- > 0;) {
-    sum = sum + signedConstant(sense * decimalIfIrrational(powers[power])) *
-                    (power == 0   ? Formula(1)
-                     : power == 1 ? letter
-                                  : square(letter));
+    sum = sum + asDecimal(sense * powers[power]) * (power == 0   ? Formula(1)
+                                                    : power == 1 ? letter
+                                                                 : square(letter));
   }
   step.say(denominatorOf(equation()).isNumeric() ? "given.gather"_phrase : "given.clear"_phrase);
   step.add(Equation{sum, 0, {}});

@@ -37,6 +37,8 @@ private:
   std::vector<Quantity> eliminated_;
   /// Whether what is given varies directly or inversely as the unknown.
   bool isProportion_ = false;
+  /// The root of a condition that is linear as it stands.
+  std::optional<Formula> linearRoot_;
 };
 
 } // namespace intrados::lower

@@ -72,7 +72,12 @@ bool isBetterAsFraction(const Value& coefficient, bool mustBeExact) {
          above * below <= 10 * longest && !(coefficient * 1'000'000'000'000).toInteger();
 }
 
-Formula decimalSum(Polynomial polynomial, const Value& divisor, bool mustBeExact = false) {
+/// Which coefficients may stay fractions.
+enum class Fractions : std::uint8_t { ShortOfVariables, Short, Exact };
+
+Formula decimalSum(Polynomial polynomial, const Value& divisor,
+                   Fractions kept = Fractions::ShortOfVariables) {
+  const bool mustBeExact = kept == Fractions::Exact;
   for (const Atom& atom : polynomial.atoms()) {
     if (atom->kind == AtomKind::Sin && !atom->isNumeric()) {
       Polynomial other = withCosineSquared(polynomial, atom);
@@ -84,7 +89,7 @@ Formula decimalSum(Polynomial polynomial, const Value& divisor, bool mustBeExact
   const std::vector<Separated> parts = byRisingPower(separate(polynomial, isUnknown));
   // Fractions and rounded decimals do not stand side by side.
   const bool keepsFractions =
-      holdsAnyVariable(polynomial) &&
+      (kept == Fractions::Short || holdsAnyVariable(polynomial)) &&
       (mustBeExact || std::ranges::all_of(parts, [&](const Separated& part) {
          const Value coefficient = valueOf(part.rest) / divisor;
          return (coefficient * 1'000'000'000'000).toInteger() ||
@@ -169,7 +174,10 @@ Formula formOfUnknowns(const Value& value) {
                                  std::ranges::all_of(fraction.numerator().atoms(), isPlain))) {
     return bookForm(value);
   }
-  const Formula form = decimalForm(value);
+  const Formula form =
+      fraction.denominator().isNumeric() && !value.isNumeric()
+          ? decimalSum(fraction.numerator(), valueOf(fraction.denominator()), Fractions::Short)
+          : decimalForm(value);
   const auto terms = form.operands();
   const bool opensWithMinus = form.kind() == Formula::Kind::Sum && terms.size() == 2 &&
                               terms[0].kind() == Formula::Kind::Negation;
@@ -179,7 +187,7 @@ Formula formOfUnknowns(const Value& value) {
 Formula fractionalForm(const Value& value) {
   const Fraction fraction(value);
   return fraction.denominator().isNumeric()
-             ? decimalSum(fraction.numerator(), valueOf(fraction.denominator()), true)
+             ? decimalSum(fraction.numerator(), valueOf(fraction.denominator()), Fractions::Exact)
              : decimalForm(value);
 }
 

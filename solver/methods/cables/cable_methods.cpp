@@ -7,6 +7,7 @@
 #include "solver/math/calculus.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/funicular/cable_shape.hpp"
+#include "solver/methods/sections/extreme_working.hpp"
 #include "solver/model/scalar_kind.hpp"
 
 #include <algorithm>
@@ -36,7 +37,7 @@ std::optional<Answer> CableMethods::greatestTension(const OpenStep& parent) {
 
   const bool atA = *order >= 0;
   const Support end = atA ? Support::A : Support::B;
-  const OpenStep step = parent.open({"extreme.greatest_title"_phrase, {"tension"_role}});
+  const OpenStep step = parent.open({"extreme.greatest_title"_phrase, {inWords("tension"_role)}});
   step.say(*order == 0                    ? "cable.steepest_at_both"_phrase
            : isParabola(structure.axis()) ? "cable.steepest_at_higher"_phrase
                                           : "cable.steepest"_phrase,
@@ -68,7 +69,7 @@ std::optional<Answer> CableMethods::leastTension(const OpenStep& parent) {
   }
   const Formula across = unsignedPart(pull(parent));
   const Value x = structure.geometry.crown(parent).at.point.x;
-  const OpenStep step = parent.open({"extreme.least_title"_phrase, {"tension"_role}});
+  const OpenStep step = parent.open({"extreme.least_title"_phrase, {inWords("tension"_role)}});
   step.say("cable.flattest"_phrase);
   return Answer{.quantity = step.define("tension"_role.in(Case::Least), dim::force, across),
                 .at = Quantity{"x"_role, x, dim::length}};

@@ -136,9 +136,9 @@ std::optional<Answer> StiffenedCable::peakOfGirder(Extremity which, const OpenSt
     tabulateGirder(moment, group);
     return true;
   });
-  const OpenStep step = parent.open(
-      {which == Extremity::Greatest ? "worst.greatest_title"_phrase : "worst.least_title"_phrase,
-       {moment.label.name}});
+  const OpenStep step = parent.open({which == Extremity::Greatest ? "extreme.greatest_title"_phrase
+                                                                  : "extreme.least_title"_phrase,
+                                     {inWords(moment.label.name)}});
   const Reactions bearing{{verticalA, share(Support::A, Case::OfGirder, step)}};
   const auto onLeft = [&](const Cut& cut) {
     return netForces(structure, bearing, loaded_->loading().on(Side::Left, cut, step), cut,

@@ -105,20 +105,25 @@ Findings HingeForce::findAll(const OpenStep& user) {
   }
   if (!directions_) {
     directions_.emplace();
-    step(user).say("hinge_force.direction"_phrase);
     const bool twoSided = jumps(Scalar::HingeResultant);
+    const bool slopesDown =
+        !twoSided && knownSign(force(Scalar::HingeVertical, Side::Left, user).value) == -1;
+    const Detail sense =
+        nested(slopesDown ? "hinge_force.below"_phrase : "hinge_force.above"_phrase);
+    step(user).say("hinge_force.direction"_phrase, {sense});
     std::vector<Remark> angles;
     for (const Side side :
          twoSided ? std::vector{Side::Left, Side::Right} : std::vector{Side::Left}) {
       ifWithinReach([&] {
-        const Formula angle = angleOf(force(Scalar::HingeVertical, side, user),
-                                      force(Scalar::HingeHorizontal, side, user));
+        const Formula up = force(Scalar::HingeVertical, side, user);
+        const Formula angle =
+            angleOf(slopesDown ? -up : up, force(Scalar::HingeHorizontal, side, user));
         const Name name = "hinge_angle"_role.sub(twoSided ? sideSubscript(side) : "");
         angles.push_back({"item"_phrase, {step(user).define(name, dim::angle, angle)}});
       });
     }
     if (!angles.empty()) {
-      directions_->push_back({"hinge_force.answer"_phrase, {angles}});
+      directions_->push_back({"hinge_force.answer"_phrase, {angles, sense}});
     }
   }
   findings.remarks = *directions_;

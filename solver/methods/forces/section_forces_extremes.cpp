@@ -22,7 +22,8 @@ Remark titleOfExtreme(const ForceLabel& label, Extremity which, const Value& val
   if (label.sense == Sense::Sagging && knownSign(value) == (greatest ? 1 : -1)) {
     return {greatest ? "extreme.sagging_title"_phrase : "extreme.hogging_title"_phrase};
   }
-  return {greatest ? "extreme.greatest_title"_phrase : "extreme.least_title"_phrase, {label.name}};
+  return {greatest ? "extreme.greatest_title"_phrase : "extreme.least_title"_phrase,
+          {inWords(label.name)}};
 }
 
 bool isAskedAbout(const Structure& structure, const Station& at) {
@@ -57,7 +58,14 @@ void SectionForces::weighMoments(const Value& greatest, const OpenStep& step) {
         loaded_->rib.isHeated() || loaded_->rib.settles()) {
       return;
     }
-    const Value beam = searchOf(Scalar::BeamMoment).extreme(Extremity::Greatest).value;
+    // The beam's moment is on the page only at this section, as the terms before the thrust's.
+    const Extreme ofBeam = searchOf(Scalar::BeamMoment).extreme(Extremity::Greatest);
+    const Extreme peak = searchOf(Scalar::Moment).extreme(Extremity::Greatest);
+    if (peak.root || ofBeam.at.point != peak.at.point || !structure.heightOfB().isZero() ||
+        structure.holds(Reaction::Kind::Turn)) {
+      return;
+    }
+    const Value& beam = ofBeam.value;
     const Value ratio = beam.isZero() ? beam : greatest / beam;
     if (ratio.isNumeric() && ratio.toDouble() >= 0.005 && ratio.toDouble() < 0.995) {
       const std::int64_t percent = std::llround(100 * ratio.toDouble());
@@ -133,7 +141,10 @@ std::optional<Quantity> SectionForces::atSection(Scalar scalar, const Extreme& f
   const bool isPolynomial = coefficientsIn(piece.value, piece.curve.variable).has_value();
   const bool isOfAngle =
       parameter && parameter->dimension == dim::angle && scalar == Scalar::Moment;
-  Section section(structure, found.at, step.brief(), parameter);
+  const std::vector<Station>& named = structure.geometry.landmarks;
+  const auto landmark = std::ranges::find(named, found.at.point, &Station::point);
+  Section section(structure, landmark == named.end() || parameter ? found.at : *landmark,
+                  step.brief(), parameter);
   if (!hasFunction || hasOpenIntegral(piece.value) || !parameter || !(isPolynomial || isOfAngle)) {
     return section.force(scalar, system, found.side, name);
   }

@@ -18,6 +18,7 @@ constexpr std::size_t mostLoads = 4;
 
 Loading stand(const Geometry& geometry, const PlacedLoad& placed) {
   std::vector<Loading::Item> loads;
+  loads.reserve(placed.axles.size() + placed.covered.size());
   for (const Arrow& axle : placed.axles) {
     loads.push_back({pointLoad(geometry.axis.atX(axle.at.x), axle.label, Direction::Down)});
   }

@@ -69,10 +69,11 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
     const bool greatest = which == Extremity::Greatest;
     const OpenStep step = group.open(
         line.section
-            ? Remark(greatest ? "worst.greatest_at_title"_phrase : "worst.least_at_title"_phrase,
-                     {label.name, nested(describe(loaded_->structure.axis(), *line.section))})
-            : Remark(greatest ? "worst.greatest_title"_phrase : "worst.least_title"_phrase,
-                     {label.name}));
+            ? Remark(
+                  greatest ? "worst.greatest_at_title"_phrase : "worst.least_at_title"_phrase,
+                  {inWords(label.name), nested(describe(loaded_->structure.axis(), *line.section))})
+            : Remark(greatest ? "extreme.greatest_title"_phrase : "extreme.least_title"_phrase,
+                     {inWords(label.name)}));
     const Formula fixed = fixedPart(scalar, line, side, step);
     const auto [moving, rival, standing, approach] =
         placeForWorst(*loaded_, *lines_, line, load_, which, step);
@@ -165,8 +166,9 @@ Answer WorstCases::worstTension(Extremity which, const OpenStep& parent) {
   const Station place =
       greatest ? (bIsHigher ? axis.b() : axis.a()) : structure.geometry.crown(parent).at;
   const Name name = labelOf(structure, Scalar::Tension).name;
-  const OpenStep step = parent.open(
-      {greatest ? "absolute.greatest_title"_phrase : "absolute.least_title"_phrase, {name}});
+  const OpenStep step =
+      parent.open({greatest ? "absolute.greatest_title"_phrase : "absolute.least_title"_phrase,
+                   {inWords(name)}});
   step.say(greatest ? "absolute.steepest"_phrase : "absolute.flattest"_phrase,
            {nested(describe(axis, place))});
   // At a hanger the cable has two slopes, and the flatter is meant.

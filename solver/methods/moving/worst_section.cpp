@@ -28,7 +28,7 @@ Answer worstOverAllSections(LoadedStructure& loaded, const std::vector<UnitStret
   const Name& name = label.name;
   const OpenStep step = parent.open({which == Extremity::Greatest ? "absolute.greatest_title"_phrase
                                                                   : "absolute.least_title"_phrase,
-                                     {name}});
+                                     {inWords(name)}});
   const OpenStep scratch = loaded.sheet.scratch();
   const std::vector<Arrangement> arrangements =
       arrangementsOf(loaded, stretches, load, scalar, which, step);

@@ -117,6 +117,18 @@ Detail extremeWord(Extremity which) {
   return nested(which == Extremity::Greatest ? "extreme.greatest"_phrase : "extreme.least"_phrase);
 }
 
+Detail inWords(const Name& force) {
+  for (const auto& [role, words] : {std::pair{"tension"_role, "heading.tension"_phrase},
+                                    std::pair{"moment"_role, "heading.moment"_phrase},
+                                    std::pair{"normal"_role, "heading.normal"_phrase},
+                                    std::pair{"shear"_role, "heading.shear"_phrase}}) {
+    if (force == role) {
+      return nested(words);
+    }
+  }
+  return force;
+}
+
 Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* loading,
                    const OpenStep& step, const WorkValue& workValue, const PiecewiseAnswer* inX) {
   const AxisFunction& function = search.function();

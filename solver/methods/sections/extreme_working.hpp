@@ -26,5 +26,7 @@ Remark placesOf(const ExtremeSearch& search, const Extreme& extreme);
 Name extremeName(const Name& name, Extremity which);
 /// "greatest" or "least".
 Detail extremeWord(Extremity which);
+/// For a heading: "tension", "shear"; the letter of a force that has no short name.
+Detail inWords(const Name& force);
 
 } // namespace intrados

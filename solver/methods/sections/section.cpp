@@ -36,7 +36,8 @@ Name Section::named(const Name& name, std::optional<Side> side) const {
 const Quantity& Section::x() {
   if (!x_) {
     const Segment& segment = structure_->axis().segmentOf(at_);
-    if (parameter_ && !segment.runsWithX() && !segment.isVertical()) {
+    if (parameter_ && !segment.runsWithX() && !segment.isVertical() &&
+        std::ranges::count(structure_->geometry.knownRuns, at_.point.x) == 0) {
       step_.needs(structure_->geometry.working);
       x_ = step_.define("x"_role, dim::length, segment.coordinates(*parameter_).x);
     } else {
@@ -260,6 +261,9 @@ const NetForces& Section::net(const ForceSystem& system, Side side) {
     // A net force that is one reaction needs no name of its own.
     if (!oneThrust || !unsignedPart(sums.up).operands().empty()) {
       step_.say(oneThrust ? "net.vertical"_phrase : "net.both"_phrase);
+      if (free.part == Side::Right) {
+        step_.say("net.from_right"_phrase);
+      }
       // At a support or the hinge, the lettered names are those of its own forces.
       const bool isTaken = letter_ == "A" || letter_ == "B" || letter_ == "C";
       const auto nameOf = [&](const Name& name, const char* otherwise) {
@@ -388,7 +392,7 @@ bool Section::checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side 
   if (again(step.sheet().scratch()).isNothing()) {
     return false;
   }
-  step.say("check.other_side"_phrase,
+  step.say(letter_.empty() ? "check.other_side"_phrase : "check.other_part"_phrase,
            {found.name, nested(describe(structure_->axis(), at_)), sideName(part)});
   step.add(Check{again(step) - leaf(found), found.dimension, {}});
   return true;

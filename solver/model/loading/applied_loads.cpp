@@ -165,6 +165,8 @@ public:
 
   /// Where a horizontal force needs the height of the axis for its lever arm.
   std::vector<Station> levers;
+  /// The places that were given by an angle at the centre, each with that angle.
+  std::vector<std::pair<Station, Quantity>> angles;
 
 private:
   struct Extent {
@@ -205,12 +207,24 @@ private:
                                              : "load.on_right_part"_phrase);
   }
 
-  [[nodiscard]] Station locate(const Position& position) const {
-    return structure_->placement().locate(position, structure_->dimensions);
+  void noteAngle(const Position& position, const Station& at) {
+    if (position.kind == Position::Kind::Angle) {
+      angles.emplace_back(at, placeNamed("phi"_role, position.value, dim::angle));
+    }
   }
 
-  [[nodiscard]] Extent locate(const Range& range) const {
+  [[nodiscard]] Station locate(const Position& position) {
+    const Station at = structure_->placement().locate(position, structure_->dimensions);
+    noteAngle(position, at);
+    return at;
+  }
+
+  [[nodiscard]] Extent locate(const Range& range) {
     auto [from, to] = structure_->placement().locate(range, structure_->dimensions);
+    if (range.kind == Range::Kind::Between) {
+      noteAngle(range.from, from);
+      noteAngle(range.to, to);
+    }
     const int order = structure_->axis().order(from, to);
     if (order == 0) {
       throw Refused("load.empty_range"_phrase);
@@ -250,15 +264,36 @@ private:
   Series couples_;
 };
 
-void showHeights(const Structure& structure, const std::vector<Station>& levers) {
+/// Works those coordinates of the loads that serve as lever arms, and that the problem does not
+/// give.
+void showPlaces(const Structure& structure, const LoadPlacer& placer) {
   const Geometry& geometry = structure.geometry;
-  const OpenStep step = structure.dimensions.open("heights.title"_phrase);
+  const OpenStep step = structure.dimensions.open(
+      placer.angles.empty() ? "heights.title"_phrase : "heights.by_angle_title"_phrase);
   std::vector<Value> shown;
-  for (const Station& at : levers) {
+  const auto isNew = [&](const Station& at) {
     const auto isHere = [&](const Station& junction) { return junction.point.x == at.point.x; };
-    if (shown.size() > 2 * Loading::mostInOneLine ||
-        std::ranges::any_of(geometry.axis.junctions(), isHere) || at.y().isNamed() ||
-        std::ranges::find(shown, at.point.x) != shown.end()) {
+    return shown.size() <= 2 * Loading::mostInOneLine &&
+           std::ranges::none_of(geometry.axis.junctions(), isHere) && !at.y().isNamed() &&
+           std::ranges::find(shown, at.point.x) == shown.end();
+  };
+  for (const auto& [at, angle] : placer.angles) {
+    if (!isNew(at)) {
+      continue;
+    }
+    shown.push_back(at.point.x);
+    step.needs(geometry.working);
+    step.say("heights.by_angle"_phrase, {angle});
+    const Coordinates place = geometry.axis.segmentOf(at).coordinates(angle);
+    geometry.knownRuns.push_back(step.define("x"_role, dim::length, place.x).value);
+    if (std::ranges::count(placer.levers, at.point, &Station::point) > 0) {
+      geometry.knownHeights.emplace_back(
+          at.point.x,
+          step.define("y"_role.sub(structure.letterAt(at.point)), dim::length, place.y));
+    }
+  }
+  for (const Station& at : placer.levers) {
+    if (!isNew(at)) {
       continue;
     }
     shown.push_back(at.point.x);
@@ -311,7 +346,7 @@ AppliedLoads placeLoads(const std::vector<AppliedLoad>& loads, const Structure& 
       onRib.push_back({std::move(column), Origin::Unknown, source++});
     }
   }
-  showHeights(structure, placer.levers);
+  showPlaces(structure, placer);
   return {Loading(structure.geometry, std::move(onRib), onBeam), std::move(descriptions),
           std::move(stated), onDeck.size()};
 }

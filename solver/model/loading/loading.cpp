@@ -52,7 +52,7 @@ void Loading::resolve(const OpenStep& step) const {
     int count = 0;
     for (const LoadPicture& load : drawn) {
       if (const auto* each = std::get_if<DistributedPicture>(&load);
-          each != nullptr && (!sideways || each->direction.y.isZero())) {
+          each != nullptr && sideways == each->direction.y.isZero()) {
         const bool isTrapezium =
             each->profile.empty() && each->measure == DistributedPicture::Measure::Projected &&
             each->start.value != each->end.value && !(each->start.value * each->end.value).isZero();

@@ -71,7 +71,8 @@ bool CrownedCurve::followParabola() {
   const auto& [h1, h2] = rises_;
   if (h1 && h2 && span_) {
     step_.say("crowned.runs_add_up"_phrase);
-    step_.add(Equation{unknownRun(0) / unknownRun(1), sqrt(*h1 / *h2), {}});
+    step_.add(Equation{
+        unknownRun(0) / unknownRun(1), sqrt(Formula::symbol(*h1) / Formula::symbol(*h2)), {}});
     find(runs_[0], "run"_role.sub(1),
          *span_ * sqrt(Formula(*h1)) / (sqrt(Formula(*h1)) + sqrt(Formula(*h2))));
   } else if (h1 && h2 && l1) {

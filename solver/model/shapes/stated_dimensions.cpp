@@ -139,7 +139,9 @@ void ThreePoints::mark(Geometry& geometry, Phrase phrase) const {
   geometry.axis.nameB(span, y2);
   geometry.middle = geometry.axis.atX(x1.value).named(x1, y1);
   geometry.landmarks.push_back(*geometry.middle);
-  geometry.description = {geometry.kind->word(phrase), {x1, y1, span, y2}};
+  const Remark level =
+      y2.value.isZero() ? Remark("ends.level"_phrase) : Remark("ends.unequal"_phrase, {y2});
+  geometry.description = {geometry.kind->word(phrase), {x1, y1, span, nested(level)}};
   geometry.dimensions.push_back({DimensionLine::Kind::Horizontal, a, middle, x1});
   for (const auto& [height, point] :
        {std::pair{y1, middle}, std::pair{y2, geometry.axis.b().point}}) {

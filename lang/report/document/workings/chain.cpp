@@ -9,12 +9,31 @@
 #include <cmath>
 
 namespace intrados::report {
+namespace {
+
+/// What a stage is written with, whatever the order, and however its products are marked.
+std::vector<std::pair<Math::Kind, std::string_view>> sortedTokens(const Math& stage) {
+  using enum Math::Kind;
+  std::vector<std::pair<Math::Kind, std::string_view>> tokens;
+  for (const auto [kind, text] : stage) {
+    if (kind == Minus || kind == Sign) {
+      tokens.emplace_back(Minus, "");
+    } else if (kind != Plus && kind != Dot && kind != Adjacent && kind != Spaced) {
+      tokens.emplace_back(kind, text);
+    }
+  }
+  std::ranges::sort(tokens);
+  return tokens;
+}
+
+} // namespace
 
 void Chain::add(Math stage) {
   if (stage.empty()) {
     return;
   }
-  if (!last_.empty() && !readsSame(last_, stage)) {
+  const bool onlyReorders = !earlier_.empty() && sortedTokens(last_) == sortedTokens(stage);
+  if (!last_.empty() && !readsSame(last_, stage) && !onlyReorders) {
     earlier_.add(last_).add(Math::Kind::Relation, "=");
   }
   last_ = std::move(stage);

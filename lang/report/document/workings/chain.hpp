@@ -4,7 +4,8 @@
 
 namespace intrados::report {
 
-/// Stages joined by equals signs. Of two neighbours that read the same, only the later is kept.
+/// Stages joined by equals signs. Of two neighbours that read the same, in whatever order, only
+/// the later is kept.
 class Chain {
 public:
   void add(Math stage);
