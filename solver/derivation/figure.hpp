@@ -125,6 +125,12 @@ struct MovingPicture {
   std::optional<Quantity> length;
 };
 
+/// A load's place on a circle, as the angle at the centre from the horizontal on A's side.
+struct PlaceByAngle {
+  Point at;
+  Quantity angle;
+};
+
 struct ProblemFigure {
   std::vector<LoadPicture> loads;
   std::optional<MovingPicture> moving;
@@ -139,6 +145,7 @@ struct ProblemFigure {
   std::size_t onDeck = 0;
   /// Where the members differ: the second moment of each curve of the axis, if it is given.
   std::vector<std::optional<Quantity>> secondMoments;
+  std::vector<PlaceByAngle> angles;
 };
 
 /// A section that bounds a free body, with N, Q, M and θ to be drawn in their positive senses.

@@ -48,12 +48,15 @@ Value valueOfRoot(double root) {
   return isShort ? roundedTo(unit, root) : Value::inexact(root);
 }
 
-Quantity showSecant(const RealFunction& miss, const Quantity& root, const Quantity& target,
+Quantity showSecant(const RealFunction& missAt, const Quantity& root, const Quantity& target,
                     const OpenStep& step, int finer) {
   if (!step.records()) {
     return root;
   }
-  const double sought = root.value.toDouble();
+  // The trials are round in the unit that is printed, which for an angle is the degree.
+  const Value printedUnit = root.dimension == dim::angle ? Value::pi() / 180 : Value(1);
+  const auto miss = [&, size = printedUnit.toDouble()](double at) { return missAt(at * size); };
+  const double sought = root.value.toDouble() / printedUnit.toDouble();
   std::vector<std::pair<double, double>> tried;
   int digits = 1;
   while (++digits < 8 && (tried.empty() || !(tried[0].second * tried[1].second < 0))) {
@@ -88,7 +91,8 @@ Quantity showSecant(const RealFunction& miss, const Quantity& root, const Quanti
               {},
               carried - 4};
   for (const auto& [at, value] : tried) {
-    table.rows.push_back({roundedTo(unit, at), roundedTo(unitOfDigit(size, shown), aim + value)});
+    table.rows.push_back(
+        {roundedTo(unit, at) * printedUnit, roundedTo(unitOfDigit(size, shown), aim + value)});
   }
   step.say("secant.method"_phrase);
   step.add(std::move(table));

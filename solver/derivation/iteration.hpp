@@ -13,9 +13,9 @@ double rootNear(const RealFunction& miss, double guess);
 Value valueOfRoot(double root);
 
 /// Shows how a student closes on `root` by interpolation, from round values on either side. The
-/// table has the quantity `target`, which `miss` exceeds it by; that is not finite where it has no
-/// value. The root is carried to `finer` more digits than usual.
-Quantity showSecant(const RealFunction& miss, const Quantity& root, const Quantity& target,
+/// table has the quantity `target`, which `missAt` exceeds it by; that is not finite where it has
+/// no value. The root is carried to `finer` more digits than usual.
+Quantity showSecant(const RealFunction& missAt, const Quantity& root, const Quantity& target,
                     const OpenStep& step, int finer = 0);
 
 } // namespace intrados

@@ -218,7 +218,7 @@ private:
       item.isKnown = earlier->value == item.result->value ||
                      std::ranges::any_of(givens_, [&](const Quantity& given) {
                        return given.name.role() == item.result->name.role() &&
-                              given.value == item.result->value;
+                              comesTo(given.value, item.result->value, {});
                      });
       auto* line = std::get_if<Line>(item.entry);
       if (line != nullptr) {

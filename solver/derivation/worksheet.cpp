@@ -30,6 +30,19 @@ std::vector<Value> Worksheet::results() const {
   return values;
 }
 
+Entry* Worksheet::lineOf(const Quantity& result) {
+  for (WrittenStep& written : nodes_) {
+    for (Entry& entry : written.step ? std::span(written.step->entries) : std::span<Entry>()) {
+      const auto* line = std::get_if<Line>(&entry);
+      if (line != nullptr && line->result.name == result.name &&
+          line->result.value == result.value) {
+        return &entry;
+      }
+    }
+  }
+  return nullptr;
+}
+
 Quantity Worksheet::given(const Name& name, const Value& value, Dimension dimension) const {
   std::optional<std::string> letter = value.symbolName();
   // Only positive values are stated under a name, so a negative one is the opposite of its name.

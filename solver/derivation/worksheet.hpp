@@ -25,6 +25,8 @@ public:
   [[nodiscard]] OpenStep scratch();
   /// The results of all the lines so far.
   [[nodiscard]] std::vector<Value> results() const;
+  /// The Line that gave this result, if there is one.
+  [[nodiscard]] Entry* lineOf(const Quantity& result);
 
   /// A datum. One that the user called by a letter keeps that letter, and lends it to its role.
   [[nodiscard]] Quantity given(const Name& name, const Value& value, Dimension dimension) const;

@@ -34,6 +34,7 @@ public:
   void operator()(Point& point) { all(point.x, point.y); }
 
   void operator()(Landmark& landmark) { all(landmark.at); }
+  void operator()(PlaceByAngle& place) { all(place.at, place.angle); }
   void operator()(Curve& curve) { all(curve.from, curve.to, curve.x, curve.y); }
   void operator()(DimensionLine& line) { all(line.from, line.to, line.label); }
   void operator()(Arrow& arrow) { all(arrow.at, arrow.direction, arrow.label, arrow.bracket); }
@@ -49,8 +50,10 @@ public:
         skeleton.towerHeight);
   }
   void operator()(ProblemFigure& figure) {
-    all(figure.loads, figure.moving, figure.dimensions, figure.sections, figure.temperatureRise,
-        figure.movements, figure.secondMoments);
+    // Unpacked, so that a new member cannot be forgotten here and show a stand-in on a sheet.
+    auto& [loads, moving, dimensions, sections, temperatureRise, movements, onDeck, secondMoments,
+           angles] = figure;
+    all(loads, moving, dimensions, sections, temperatureRise, movements, secondMoments, angles);
   }
 
 private:

@@ -279,7 +279,8 @@ Derivation stateQuestion(const LoadedStructure& loaded, std::span<const Position
       .problemFigure = {.loads = applied.onDeck > 0 ? applied.stated : loaded.loading().pictures(),
                         .dimensions = loaded.structure.geometry.dimensions,
                         .sections = marksOf(loaded, sections),
-                        .onDeck = applied.onDeck},
+                        .onDeck = applied.onDeck,
+                        .angles = applied.angles},
       .sample = loaded.sample,
       .usersLetters = loaded.sheet.usersLetters()};
   question.skeleton.towerHeight = loaded.problem.towerHeight;

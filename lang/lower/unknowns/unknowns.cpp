@@ -2,6 +2,7 @@
 
 #include "lang/lower/finds.hpp"
 #include "lang/lower/unknowns/elimination.hpp"
+#include "lang/lower/unknowns/resultant_condition.hpp"
 
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
@@ -173,6 +174,14 @@ bool Unknowns::solveInLetters() {
     return false;
   }
   step_ = sheet_.group().open({"given.title"_phrase, {names()}});
+  if (unknowns_.size() == 1) {
+    GivenSides& given = worked->givens.front();
+    if (const auto onPart = conditionOnPart(given, worked->analysis->step().sheet(), step_)) {
+      given = *onPart;
+      foundFirst_ = given.left.quantity();
+      foundFirst_->value = given.right.evaluate();
+    }
+  }
   std::optional<Elimination> system;
   ifWithinReach([&] { system = Elimination::of(worked->givens, unknowns_, step_); });
   if (!system) {
@@ -347,6 +356,9 @@ void Unknowns::ask(Variant& variant, SolvedProblem& solved) {
         sides.right.kind() == Formula::Kind::Constant) {
       found.push_back(sides.left.quantity());
     }
+  }
+  if (inLetters_ && foundFirst_) {
+    found.push_back(*foundFirst_);
   }
   back.putsBack(std::move(found));
   for (const check::Comparison& given : description_.givens) {

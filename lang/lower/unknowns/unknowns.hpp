@@ -72,6 +72,8 @@ private:
   int trialsSolved_ = 0;
   /// Null where the unknowns are found by trials.
   std::unique_ptr<Analysis> inLetters_;
+  /// A result that the condition gave before it gave the unknown.
+  std::optional<Quantity> foundFirst_;
   Worksheet sheet_{{}, {}};
   /// Whether the steps that follow are what each trial works.
   bool byTrials_ = false;

@@ -242,6 +242,15 @@ private:
     }
     picture.caption =
         picture.sketch.empty() ? captionOf(frame, figure) : sketchCaptionOf(frame, figure);
+    for (const Phrase note : legendOf(frame, figure)) {
+      const bool isConvention =
+          note == "caption.slope"_phrase &&
+          std::ranges::count(problem_->question.conventions, "signs.axes_and_slope"_phrase,
+                             &Remark::phrase) > 0;
+      if (!isConvention && legends_.insert(note.key).second) {
+        addSentence(picture.caption, worded(note));
+      }
+    }
     blocks.emplace_back(std::move(picture));
   }
 
@@ -255,6 +264,7 @@ private:
   /// Made for the first figure, since that takes time.
   std::optional<drawing::FigureFrame> frame_;
   std::set<std::vector<std::string>> sketched_;
+  std::set<std::string_view> legends_;
   Explanations explanations_;
   Text pointers_;
 };

@@ -14,6 +14,9 @@ Scene sceneOf(const FigureFrame& frame, const Figure& figure);
 
 Text captionOf(const FigureFrame& frame, const Figure& figure);
 
+/// What explains its marks. A solution says each of these under the first figure that needs it.
+std::vector<Phrase> legendOf(const FigureFrame& frame, const Figure& figure);
+
 /// What a reader who cannot see the figure needs to know of it. A diagram's `graph` is made if it
 /// is not given.
 std::string descriptionOf(const FigureFrame& frame, const Figure& figure,

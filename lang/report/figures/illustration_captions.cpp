@@ -132,13 +132,6 @@ Text captionFor(const FigureFrame& frame, const FreeBodyFigure& figure) {
     return worded(figure.construction->caption);
   }
   Text caption = bodyName(frame, figure);
-
-  if (!figure.resultants.empty()) {
-    addSentence(caption, worded("caption.resultants"_phrase));
-  }
-  if (frame.skeleton().girder && !isBeam(frame, figure)) {
-    addSentence(caption, worded("caption.one_body"_phrase));
-  }
   addSentence(caption, omissionNote(selectLoads(figure.loads, Lettering::NameOnly)));
   return caption;
 }
@@ -221,6 +214,28 @@ Text captionFor(const FigureFrame& frame, const GraphicalFigure& figure) {
 }
 
 } // namespace
+
+std::vector<Phrase> legendOf(const FigureFrame& frame, const Figure& figure) {
+  const auto* body = std::get_if<FreeBodyFigure>(&figure);
+  std::vector<Phrase> legend;
+  if (body == nullptr) {
+    return legend;
+  }
+  const Skeleton& skeleton = frame.skeleton();
+  if (body->cut && (skeleton.girder || !skeleton.cable)) {
+    legend.push_back(skeleton.girder ? "caption.girder_face"_phrase : "caption.rib_face"_phrase);
+  }
+  if (body->cut && marksSlope(frame, *body->cut)) {
+    legend.push_back("caption.slope"_phrase);
+  }
+  if (!body->construction && !body->resultants.empty()) {
+    legend.push_back("caption.resultants"_phrase);
+  }
+  if (!body->construction && skeleton.girder && !isBeam(frame, *body)) {
+    legend.push_back("caption.one_body"_phrase);
+  }
+  return legend;
+}
 
 Text sketchCaptionOf(const FigureFrame& frame, const Figure& figure) {
   const auto* diagram = std::get_if<DiagramFigure>(&figure);

@@ -3,12 +3,14 @@
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/route.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/funicular/admissible_loads.hpp"
 #include "solver/methods/funicular/pressure.hpp"
 #include "solver/methods/funicular/self_shaping.hpp"
 #include "solver/methods/funicular/turning_point.hpp"
 #include "solver/methods/sections/force_along.hpp"
+#include "solver/methods/sections/section.hpp"
 #include "solver/methods/statics/statics.hpp"
 #include "solver/model/loading/applied_loads.hpp"
 #include "solver/model/shapes/crowned.hpp"
@@ -51,8 +53,13 @@ public:
         &loading_, solveStatics(beam_, loading_, {Release::Beam, Case::Released}, statics.runOn())};
     const OpenStep along = group_.open("funicular.moment_title"_phrase);
     along.say("along.moment"_phrase);
+    const bool byCorners = isShortPolygon();
     const AxisFunction moment =
-        forceAlong(beam_, system, Scalar::Moment, "moment"_role.in(Case::Released), along);
+        forceAlong(beam_, system, Scalar::Moment, "moment"_role.in(Case::Released),
+                   byCorners ? group_.sheet().scratch() : along);
+    if (byCorners) {
+      workCorners(moment.portions, system, along);
+    }
 
     const OpenStep step = group_.open(problem_->shape.thrust ? "no_loads.title"_phrase
                                                              : kind_->word("thrust.title"_phrase));
@@ -68,6 +75,33 @@ public:
   }
 
 private:
+  struct Corner {
+    Quantity x;
+    Quantity moment;
+  };
+
+  /// Whether it is an arch of a few straight lengths, whose corners are all that need working.
+  [[nodiscard]] bool isShortPolygon() const {
+    return kind_->thrustSign > 0 && !problem_->shape.riseFromA && !group_.sheet().isSymbolic() &&
+           !loading_.isMany() &&
+           std::ranges::all_of(problem_->loads, [](const AppliedLoad& applied) {
+             return std::holds_alternative<PointLoad>(applied.load);
+           });
+  }
+
+  void workCorners(const Portions& portions, const ForceSystem& system, const OpenStep& step) {
+    step.say("funicular.corners"_phrase);
+    system_ = system;
+    for (std::size_t index = 1; index < portions.size(); ++index) {
+      const Station& at = portions.start(index);
+      const Quantity x = placeNamed("x"_role, at.point.x, dim::length);
+      step.say("heights.next"_phrase, {someLength(x.value)});
+      Section section(beam_, at, step.brief());
+      corners_.push_back(
+          {x, section.force(Scalar::Moment, system, Side::Left, "moment"_role.in(Case::Released))});
+    }
+  }
+
   /// The given H. The check then uses the first corner of a cable, or else midspan, unless
   /// symbols hide which portion holds it.
   Quantity givenThrust(const Portions& portions) {
@@ -134,10 +168,28 @@ private:
   /// `offset` is how far the shape stands from the chord at x.
   [[nodiscard]] Quantity thrustAt(const AxisFunction& moment, const Formula& x,
                                   const Formula& offset, const OpenStep& step) const {
+    const auto corner = std::ranges::find(corners_, known_.value(),
+                                          [](const Corner& each) { return each.x.value; });
     const Value there = moment.after(beam_.axis().atX(known_.value())).evaluate();
-    const Quantity peak = step.define("moment"_role.in(Case::Released), dim::moment,
-                                      instantiate(there, runningX().value, x));
+    const Quantity peak = corner != corners_.end() ? corner->moment
+                          : !corners_.empty()
+                              ? Section(beam_, beam_.axis().atX(known_.value()), step.brief())
+                                    .force(Scalar::Moment, system_.value(), Side::Left,
+                                           "moment"_role.in(Case::Released))
+                              : step.define("moment"_role.in(Case::Released), dim::moment,
+                                            instantiate(there, runningX().value, x));
     return step.define("thrust"_role, dim::force, peak / offset, kind_->thrustSense);
+  }
+
+  /// The height of each corner, with its x.
+  [[nodiscard]] std::vector<std::pair<Value, Quantity>> raiseCorners(const Quantity& thrust,
+                                                                     const OpenStep& step) const {
+    return mapped(corners_, [&](const Corner& corner) {
+      step.say("heights.next"_phrase, {someLength(corner.x.value)});
+      return std::pair(corner.x.value,
+                       step.define("y"_role, dim::length,
+                                   heightOfB_ * corner.x / beam_.span() + corner.moment / thrust));
+    });
   }
 
   [[nodiscard]] Geometry trace(const AxisFunction& moment, const Quantity& thrust) const {
@@ -147,19 +199,23 @@ private:
     const Formula chordHeight = heightOfB_ * Formula::symbol(runningX()) / beam_.span();
     std::vector<SegmentPtr> segments;
     std::vector<Point> junctions{{0, 0}};
+    const OpenStep inX = corners_.empty() ? step : group_.sheet().scratch();
     for (std::size_t index = 0; index < portions.size(); ++index) {
-      portions.introduce(index, step);
-      const Quantity y = step.define("y"_role, dim::length,
-                                     chordHeight + kind_->turned(moment.formulas[index] / thrust));
+      portions.introduce(index, inX);
+      const Quantity y = inX.define("y"_role, dim::length,
+                                    chordHeight + kind_->turned(moment.formulas[index] / thrust));
       const Curve limits = portions.curve(index);
-      segments.push_back(graphSegment(limits.from, limits.to, y.value));
-      junctions.push_back(segments.back()->pointAt(limits.to));
+      const SegmentPtr curve = graphSegment(limits.from, limits.to, y.value);
+      const Point end = curve->pointAt(limits.to);
+      segments.push_back(corners_.empty() ? curve : straightSegment(junctions.back(), end));
+      junctions.push_back(end);
     }
     junctions.back().y = heightOfB_.evaluate();
     Geometry geometry(Axis(std::move(segments), junctions), beam_.geometry.span, group_);
     geometry.kind = kind_;
     geometry.findsDimensions = true;
-    geometry.findsEquation = true;
+    geometry.findsEquation = corners_.empty();
+    geometry.knownHeights = raiseCorners(thrust, step);
     if (points_) {
       points_->mark(geometry, "shape.funicular_through"_phrase);
       return geometry;
@@ -182,6 +238,9 @@ private:
   Loading loading_;
   /// The x of the point that fixes H.
   Length known_;
+  /// Of a polygon that is worked corner by corner, with the forces on its beam.
+  std::vector<Corner> corners_;
+  std::optional<ForceSystem> system_;
 };
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "solver/model/loading/applied_loads.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/math/order.hpp"
 #include "solver/model/loading/deck.hpp"
 #include "solver/model/loads/concentrated.hpp"
@@ -348,7 +349,9 @@ AppliedLoads placeLoads(const std::vector<AppliedLoad>& loads, const Structure& 
   }
   showPlaces(structure, placer);
   return {Loading(structure.geometry, std::move(onRib), onBeam), std::move(descriptions),
-          std::move(stated), onDeck.size()};
+          std::move(stated), onDeck.size(), mapped(placer.angles, [](const auto& each) {
+            return PlaceByAngle{each.first.point, each.second};
+          })};
 }
 
 } // namespace intrados

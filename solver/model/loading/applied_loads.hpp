@@ -13,6 +13,7 @@ struct AppliedLoads {
   /// Where there is a deck: the loads as they were stated, with the last `onDeck` standing on it.
   std::vector<LoadPicture> stated;
   std::size_t onDeck = 0;
+  std::vector<PlaceByAngle> angles;
 };
 
 /// Refuses, all at once, the loads that cannot stand where they are put. `onBeam` has their

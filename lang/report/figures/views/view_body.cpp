@@ -15,10 +15,6 @@ constexpr double ringRadius = 5.5;
 void drawSlopeAngle(Canvas& canvas, Vec at, Vec out) {
   const Vec level = out.x < -1e-9 ? -rightward : rightward;
   const double sweep = angleBetween(level, out);
-  // A level member has no angle, and a column needs none.
-  if (std::abs(sweep) < 0.02 || std::abs(out.x) < 1e-9) {
-    return;
-  }
   constexpr double radius = 31;
   canvas.line(at, at + level * normalForceReach, Pen::Dashed);
   canvas.label(nameLabel("slope"_role), {drawAngle(canvas, at, level, sweep, radius),
@@ -53,7 +49,9 @@ void drawCutFace(Canvas& canvas, const FigureFrame& frame, const CutFace& cut) {
   const Vec out = unitVector(frame.vector(cut.tangent)) * side;
   drawNormalForce(canvas, at, out, skeleton.cable || cut.tensionPositive,
                   skeleton.cable ? "tension"_role : "normal"_role);
-  drawSlopeAngle(canvas, at, out);
+  if (marksSlope(frame, cut)) {
+    drawSlopeAngle(canvas, at, out);
+  }
   if (skeleton.girder) {
     drawShearAndMoment(canvas, {at.x, frame.girderLevel()}, rightward * side, side);
   } else if (!skeleton.cable) {
@@ -195,6 +193,12 @@ void drawConstructed(Canvas& canvas, const FigureFrame& frame, const FreeBodyFig
 }
 
 } // namespace
+
+bool marksSlope(const FigureFrame& frame, const CutFace& cut) {
+  // A level member has no angle, and a column needs none.
+  const Vec along = unitVector(frame.vector(cut.tangent));
+  return std::abs(along.y) >= 0.02 && std::abs(along.x) >= 1e-9;
+}
 
 bool isBeam(const FigureFrame& frame, const FreeBodyFigure& figure) {
   const auto isLevel = [](const Curve& curve) { return curve.y.isZero(); };

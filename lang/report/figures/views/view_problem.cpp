@@ -63,6 +63,16 @@ void drawSections(Canvas& canvas, const FigureFrame& frame, std::span<const Land
   }
 }
 
+/// Beside the load and not at the centre, which in a flat arch is far below the figure.
+void labelAngles(Canvas& canvas, const FigureFrame& frame, std::span<const PlaceByAngle> places) {
+  for (const std::size_t i : evenPick(places.size(), mostSections)) {
+    const Pose pose = nearestPose(frame.axis(), frame.paper(places[i].at));
+    const Vec inward = -turned(pose.tangent);
+    canvas.line(pose.at, pose.at + inward * 18, Pen::Dashed);
+    canvas.label(frame.fullLabel(places[i].angle), {{pose.at, inward, 20}, {pose.at, inward, 32}});
+  }
+}
+
 } // namespace
 
 void drawView(Canvas& canvas, const FigureFrame& frame, const ProblemFigure& figure) {
@@ -82,6 +92,7 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const ProblemFigure& fig
   nameJoints(canvas, frame);
   drawSections(canvas, frame, figure.sections);
   labelMembers(canvas, frame, figure);
+  labelAngles(canvas, frame, figure.angles);
   const bool loadsHangBelow = canvas.bounds().low.y < ground;
   drawDimensions(canvas, frame, problemDimensions(frame, figure),
                  {.below = loadsHangBelow ? 31.0 : 18.0});
