@@ -1,7 +1,7 @@
 #include "solver/methods/checks/standard_results.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
-
+#include "solver/math/algebra/fraction.hpp"
 #include "solver/methods/sections/numeric_section.hpp"
 #include "solver/verify/equilibrium.hpp"
 
@@ -152,10 +152,7 @@ private:
     if (!isFraction(on)) {
       number = number * std::exchange(shape, 1).evaluate();
     }
-    Value parts = 1;
-    while (!(number * parts).toInteger()) {
-      parts += 1;
-    }
+    const Value parts(std::llround(plainNumber(number).value().denominator().toDouble()));
     return signedConstant(number * parts) * above * shape / (Formula(parts) * below);
   }
 
@@ -231,6 +228,9 @@ private:
           on.k = step.define(loads.size() == 1 ? "span_fraction"_role
                                                : "span_fraction"_role.sub(index + 1),
                              dim::number, on.k);
+        } else {
+          // A span that was found by trial makes even the whole of it a rounded number.
+          on.k = Formula(on.k.evaluate() == 1 ? Value(1) : Value::ratio(1, 2));
         }
         const Quotations terms = (this->*rule)(on);
         sums.resize(terms.size());
