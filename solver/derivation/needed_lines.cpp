@@ -2,6 +2,7 @@
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/roles.hpp"
+#include "solver/math/algebra/fraction.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/math_error.hpp"
 
@@ -44,6 +45,12 @@ bool comesTo(const Value& inLetters, const Value& value, const std::vector<Quant
   } catch (const MathError&) {
     return false;
   }
+}
+
+/// A function is quoted as it was found. To prove that two long ones differ would take seconds.
+bool isCopy(const Value& one, const Value& other) {
+  return one.hasVariables() || other.hasVariables() ? compareStructure(one, other) == 0
+                                                    : one == other;
 }
 
 /// A force with no letter takes its place from the words above it, and so is new each time.
@@ -351,13 +358,16 @@ private:
     const auto isNamed = [&](const Quantity& result) {
       return !result.name.empty() && result.name == quantity.name;
     };
-    const auto isEqual = [&](const Quantity& result) { return result.value == quantity.value; };
+    const auto isEqual = [&](const Quantity& result) {
+      return isCopy(result.value, quantity.value);
+    };
+    const Value opposite = -quantity.value;
     return markAll([&](const Quantity& result) { return isNamed(result) && isEqual(result); }) ||
            markAll([&](const Quantity& result) {
              return (isNamed(result) &&
                      !(result.value.hasVariables() && isOnlyAMeans(result, true))) ||
                     (result.dimension == quantity.dimension &&
-                     (isEqual(result) || result.value == -quantity.value));
+                     (isEqual(result) || isCopy(result.value, opposite)));
            });
   }
 

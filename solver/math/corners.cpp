@@ -1,11 +1,14 @@
 #include "solver/math/corners.hpp"
 
 #include "solver/math/algebra/factoring.hpp"
+#include "solver/math/calculus.hpp"
+#include "solver/math/functions/powers.hpp"
 #include "solver/math/functions/surds/denesting.hpp"
 #include "solver/math/lists.hpp"
 #include "solver/math/order.hpp"
 #include "solver/math/roots/roots.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace intrados {
@@ -15,7 +18,37 @@ namespace {
 struct AbsoluteValue {
   Atom root;
   Value argument;
+  /// The other factor, where division would not show it.
+  std::optional<Value> rest;
 };
+
+/// The root as a number times |p|, with p a polynomial. Factoring misses that beside surds.
+std::optional<AbsoluteValue> asRootOfSquare(const Atom& root) {
+  for (const Atom& atom : Fraction(root->argument()).atoms()) {
+    const Value variable = valueOf(atom);
+    const auto powers = atom->kind == AtomKind::Variable
+                            ? coefficientsIn(root->argument(), variable)
+                            : std::nullopt;
+    if (!powers || powers->size() % 2 == 0 || !std::ranges::all_of(*powers, &Value::isNumeric)) {
+      continue;
+    }
+    // From the highest power down, each term of p is half of what the square still lacks.
+    const std::size_t degree = powers->size() / 2;
+    const Value square = root->argument() / powers->back();
+    Value found = pow(variable, Value(static_cast<std::int64_t>(degree)));
+    for (std::size_t power = degree; power-- > 0;) {
+      const std::vector<Value> lacking = coefficientsIn(square - found * found, variable).value();
+      if (degree + power < lacking.size()) {
+        found +=
+            lacking[degree + power] / 2 * pow(variable, Value(static_cast<std::int64_t>(power)));
+      }
+    }
+    if (found * found == square) {
+      return AbsoluteValue{root, found, sqrt(powers->back())};
+    }
+  }
+  return std::nullopt;
+}
 
 /// The inner ones come first.
 void gatherAbsoluteValues(const Value& function, std::vector<AbsoluteValue>& found) {
@@ -27,13 +60,17 @@ void gatherAbsoluteValues(const Value& function, std::vector<AbsoluteValue>& fou
     if (atom->kind != AtomKind::Sqrt) {
       continue;
     }
+    const std::size_t before = found.size();
     for (const auto& [base, exponent] : basesOf(factorise(atom->square))) {
       const auto argument = !base.hasVariables() ? std::nullopt
                             : exponent % 2 == 0  ? base
                                                  : denestedRoot(base);
       if (argument) {
-        found.push_back({atom, *argument});
+        found.push_back({atom, *argument, {}});
       }
+    }
+    if (auto whole = found.size() == before ? asRootOfSquare(atom) : std::nullopt) {
+      found.push_back(std::move(*whole));
     }
   }
 }
@@ -65,8 +102,8 @@ std::vector<SmoothPiece> smoothPieces(const SmoothPiece& whole, const Value& var
   if (absolutes.empty()) {
     return {whole};
   }
-  const auto& [root, argument] = absolutes.front();
-  const Value rest = sqrt(root->argument() / (argument * argument));
+  const auto& [root, argument, known] = absolutes.front();
+  const Value rest = known ? *known : sqrt(root->argument() / (argument * argument));
   const Value along = inVariable(argument);
   const bool rising = compare(whole.to, whole.from) > 0;
   std::vector<Value> ends;

@@ -89,7 +89,7 @@ public:
   [[nodiscard]] bool hasSettled() const { return remaining() < 1e-12 || lastStep_ < 1e-11; }
   /// A search that can do no better from so near has reached the digits that a solution has.
   [[nodiscard]] bool isAllButSettled() const {
-    return lastStep_ < 1e-8 || largestOf(here_) < 1e-10;
+    return lastStep_ < 1e-6 || largestOf(here_) < 1e-10;
   }
 
   bool measureRates() {

@@ -34,6 +34,12 @@ template <typename Work> bool Trials::run(Bindings values, Checks checks, Steps 
       const std::vector<Value> positives = positivesLeftIn(variant);
       const Assumptions facts(positives);
       Problem stated = problemOf(variant, positives);
+      if (checks == Checks::Made) {
+        // A value that leaves a named section off the span is no root.
+        stated.sections = sectionsOf(variant);
+        std::erase_if(stated.sections,
+                      [](const StatedSection& each) { return each.letter.empty(); });
+      }
       if (faults.empty()) {
         auto analysis =
             std::make_unique<Analysis>(std::move(stated), std::vector<Slip>(), checks, steps);

@@ -123,7 +123,8 @@ bool Unknowns::holdsAt(const std::vector<double>& values) {
     return false;
   }
   const auto misses = trials_.missesAt(values, Checks::Made);
-  return misses && misses->worstFraction <= 1e-8;
+  // A result that is a small difference keeps only some seven digits in a trial.
+  return misses && misses->worstFraction <= (unknowns_.size() > 1 ? 1e-6 : 1e-8);
 }
 
 void Unknowns::requireOneRoot(const std::vector<std::vector<double>>& roots) const {
@@ -190,6 +191,9 @@ bool Unknowns::solveInLetters() {
   inLetters_ = std::move(worked->analysis);
   const Quantity& last = system->last();
   if (!system->equation().dependsOn(last.value)) {
+    if (!hasOtherSymbols()) {
+      return false; // Letters can hide what moves with the unknown, such as a hinge at the crown.
+    }
     throw Refused({"given.independent"_phrase, {last.name}});
   }
 

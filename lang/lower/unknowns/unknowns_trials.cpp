@@ -108,12 +108,22 @@ std::vector<std::vector<double>> Unknowns::likelyStarts() {
   constexpr std::size_t mostTried = 90;
   std::vector<std::vector<double>> starts;
   std::vector<std::vector<double>> misses;
-  for (int number = 1; number < TypicalValues::count && starts.size() < mostTried; number += 2) {
-    std::vector<double> start = numbersOf(guesses_->guess(number));
+  const auto tryStart = [&](std::vector<double> start) {
     if (auto found = trials_.missesAt(start)) {
       starts.push_back(std::move(start));
       misses.push_back(std::move(found->amounts));
     }
+  };
+  // Guesses move all the unknowns at once, and so seldom stand with one of them very small.
+  for (std::size_t index = 0; index < unknowns_.size(); ++index) {
+    for (const double factor : {0.01, 0.03, 0.1, 10.0}) {
+      std::vector<double> start = numbersOf(typical_);
+      start[index] *= factor;
+      tryStart(std::move(start));
+    }
+  }
+  for (int number = 1; number < TypicalValues::count && starts.size() < mostTried; number += 2) {
+    tryStart(numbersOf(guesses_->guess(number)));
   }
   std::multimap<std::ptrdiff_t, std::size_t> byPlace;
   for (std::size_t index = 0; index < starts.size(); ++index) {
@@ -212,7 +222,7 @@ void Unknowns::searchSeveral() {
     for (const double value : place) {
       row.emplace_back(Value::inexact(value));
     }
-    const bool settled = there.worstFraction < 1e-7;
+    const bool settled = there.worstFraction < 1e-6;
     for (const double value : there.amounts) {
       row.emplace_back(Value::inexact(settled ? 0 : value));
     }
