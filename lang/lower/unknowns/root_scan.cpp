@@ -68,7 +68,8 @@ public:
       probeDecade(static_cast<double>(step) / perDecade);
       probeDecade(static_cast<double>(-step) / perDecade);
     }
-    for (const double decade : {3, 4, 6, 8}) {
+    // Near the typical value loads pass sections, and the jumps hide roots from wide steps.
+    for (const double decade : {1.0 / 9, 2.0 / 9, 3.0, 4.0, 6.0, 8.0}) {
       probeDecade(decade);
       probeDecade(-decade);
     }
@@ -82,7 +83,8 @@ public:
   }
 
   /// A root may lie just inside an edge of where the function has values. Below an upper edge the
-  /// unknown is likely a place on the span, which even steps suit better than ratios do.
+  /// unknown is likely a place on the span, which even steps suit better than ratios do. Above a
+  /// lower one it is likely the span, on which the loads have only just found room.
   void coverEdges(int evenSteps) {
     const std::vector<Probe> probes = sorted();
     for (std::size_t index = 1; index < probes.size(); ++index) {
@@ -93,6 +95,9 @@ public:
             low.isValid() ? edgeBetween(low.at, high.at) : edgeBetween(high.at, low.at);
         for (int step = 2; low.isValid() && step < evenSteps; ++step) {
           probe(std::max(range_.least, edge * (step + 0.013) / evenSteps));
+        }
+        for (int step = 1; high.isValid() && 3 * step < evenSteps; ++step) {
+          probe(std::min(range_.most, edge * (1 + (3 * step + 0.013) / evenSteps)));
         }
       }
     }

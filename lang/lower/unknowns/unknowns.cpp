@@ -191,7 +191,7 @@ bool Unknowns::solveInLetters() {
   inLetters_ = std::move(worked->analysis);
   const Quantity& last = system->last();
   if (!system->equation().dependsOn(last.value)) {
-    if (!hasOtherSymbols()) {
+    if (unknowns_.size() == 1 && !hasOtherSymbols()) {
       return false; // Letters can hide what moves with the unknown, such as a hinge at the crown.
     }
     throw Refused({"given.independent"_phrase, {last.name}});

@@ -2,13 +2,18 @@
 
 #include "solver/methods/elastic/summing.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace intrados {
 namespace {
 
-Portions portionsForStrains(const Structure& structure, const ForceSystem& system,
+Portions portionsForStrains(const VirtualWork& work, const ForceSystem& system,
                             std::vector<Station> stops) {
+  const Structure& structure = work.structure();
+  if (!structure.dimensions.sheet().isSymbolic()) {
+    std::ranges::copy(work.rib().corners(), std::back_inserter(stops));
+  }
   stops.insert(stops.end(), structure.hinges.begin(), structure.hinges.end());
   if (structure.tie) {
     stops.insert(stops.end(), {structure.tie->left, structure.tie->right});
@@ -117,7 +122,7 @@ StrainedRib::StrainedRib(const VirtualWork& work, const ForceSystem& system, boo
     : structure(&work.structure()),
       compliance(
           sampled((pow(structure->span(), Formula(3)) / work.rib().rigidity()).evaluate(), sample)),
-      portions(portionsForStrains(*structure, system, stops)),
+      portions(portionsForStrains(work, system, stops)),
       kinematics(strainsOf(work, withSampledReactions(system, sample), imposed, portions, sample),
                  holdsOf(work, system.reactions, imposed, portions, sample), sample) {}
 
