@@ -29,11 +29,11 @@ std::optional<GivenSides> conditionOnPart(const GivenSides& given, Worksheet& in
                                           const OpenStep& step) {
   Entry* entry =
       given.left.kind() == Formula::Kind::Named ? inLetters.lineOf(given.left.quantity()) : nullptr;
-  const std::vector<Quantity> parts =
-      entry == nullptr ? std::vector<Quantity>() : partsOf(std::get<Line>(*entry).formula);
-  const Quantity whole{given.left.kind() == Formula::Kind::Named ? given.left.quantity().name
-                                                                 : Name(),
-                       given.right.evaluate(), given.dimension};
+  if (entry == nullptr) {
+    return std::nullopt;
+  }
+  const std::vector<Quantity> parts = partsOf(std::get<Line>(*entry).formula);
+  const Quantity whole{given.left.quantity().name, given.right.evaluate(), given.dimension};
   if (parts.size() != 2 || !whole.value.isNumeric()) {
     return std::nullopt;
   }

@@ -11,9 +11,7 @@ namespace {
 Portions portionsForStrains(const VirtualWork& work, const ForceSystem& system,
                             std::vector<Station> stops) {
   const Structure& structure = work.structure();
-  if (!structure.dimensions.sheet().isSymbolic()) {
-    std::ranges::copy(work.rib().corners(), std::back_inserter(stops));
-  }
+  std::ranges::copy(work.rib().stopsOfQuadrature(), std::back_inserter(stops));
   stops.insert(stops.end(), structure.hinges.begin(), structure.hinges.end());
   if (structure.tie) {
     stops.insert(stops.end(), {structure.tie->left, structure.tie->right});

@@ -244,6 +244,10 @@ std::vector<Station> Rib::corners() const {
   return stations;
 }
 
+std::vector<Station> Rib::stopsOfQuadrature() const {
+  return structure_->dimensions.sheet().isSymbolic() ? std::vector<Station>() : corners();
+}
+
 Remark Rib::element(Strain strain) const {
   if (strain == Strain::Axial) {
     return problem_->area && problem_->area->law == SectionLaw::Secant ? "formula.dx"_phrase

@@ -40,6 +40,9 @@ public:
   [[nodiscard]] Remark element(Strain strain = Strain::Bending) const;
   /// Where a formula for the second moment has a corner.
   [[nodiscard]] std::vector<Station> corners() const;
+  /// Those at which quadrature must stop, since it can miss one just inside an interval. None in a
+  /// problem in symbols, which may leave their order with the loads open.
+  [[nodiscard]] std::vector<Station> stopsOfQuadrature() const;
 
   /// EI, with a symbol for what is not given.
   [[nodiscard]] Formula rigidity() const;

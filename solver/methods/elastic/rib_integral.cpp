@@ -46,10 +46,8 @@ std::optional<Formula> without(const Formula& product, const Value& value) {
              : std::nullopt;
 }
 
-/// Quadrature can miss a corner of I that lies just inside an interval.
-Portions splitAtCorners(const VirtualWork& work, const Portions& portions, const OpenStep& step) {
-  const std::vector<Station> corners =
-      step.sheet().isSymbolic() ? std::vector<Station>() : work.rib().corners();
+Portions splitAtCorners(const VirtualWork& work, const Portions& portions) {
+  const std::vector<Station> corners = work.rib().stopsOfQuadrature();
   return corners.empty() ? portions : portions.with(corners);
 }
 
@@ -57,7 +55,7 @@ class Integrator {
 public:
   Integrator(const VirtualWork& work, const RibIntegral& integral, const OpenStep& step)
       : work_(&work), integral_(&integral), step_(step),
-        portions_(splitAtCorners(work, integral.portions(work.structure().geometry), step)) {}
+        portions_(splitAtCorners(work, integral.portions(work.structure().geometry))) {}
 
   [[nodiscard]] Quantity integrate() const {
     std::vector<Integral> parts = partsOf();

@@ -59,10 +59,12 @@ void SectionForces::weighMoments(const Value& greatest, const OpenStep& step) {
       return;
     }
     // The beam's moment is on the page only at this section, as the terms before the thrust's.
-    const Extreme ofBeam = searchOf(Scalar::BeamMoment).extreme(Extremity::Greatest);
     const Extreme peak = searchOf(Scalar::Moment).extreme(Extremity::Greatest);
-    if (peak.root || ofBeam.at.point != peak.at.point || !structure.heightOfB().isZero() ||
-        structure.holds(Reaction::Kind::Turn)) {
+    if (peak.root || !structure.heightOfB().isZero() || structure.holds(Reaction::Kind::Turn)) {
+      return;
+    }
+    const Extreme ofBeam = searchOf(Scalar::BeamMoment).extreme(Extremity::Greatest);
+    if (ofBeam.at.point != peak.at.point) {
       return;
     }
     const Value& beam = ofBeam.value;

@@ -90,4 +90,10 @@ Problem withHingePlaced(Problem problem) {
   return problem;
 }
 
+bool hasOnlyPointLoads(const Problem& problem) {
+  return std::ranges::all_of(problem.loads, [](const AppliedLoad& applied) {
+    return std::holds_alternative<PointLoad>(applied.load);
+  });
+}
+
 } // namespace intrados

@@ -13,4 +13,6 @@ bool usesCrown(const AppliedLoad& applied);
 /// The problem, with its loads placed where the hinge is to be in place of "at the hinge".
 Problem withHingePlaced(Problem problem);
 
+bool hasOnlyPointLoads(const Problem& problem);
+
 } // namespace intrados

@@ -129,9 +129,7 @@ FoundShape shapeOfCable(const Problem& problem, Worksheet& sheet) {
   const bool knowsLowestPoint = shape.through.empty() && !shape.thrust;
   const bool knowsAPoint =
       !shape.through.empty() || (shape.rise && !shape.levelOfB && !shape.crownAt);
-  const bool isPolygon = std::ranges::all_of(problem.loads, [](const AppliedLoad& applied) {
-    return std::holds_alternative<PointLoad>(applied.load);
-  });
+  const bool isPolygon = hasOnlyPointLoads(problem);
   const auto parabola = [&] {
     return FoundShape{.geometry = buildGeometry(shape, sheet), .shortcut = cutAtLowestPoint};
   };

@@ -83,10 +83,7 @@ private:
   /// Whether it is an arch of a few straight lengths, whose corners are all that need working.
   [[nodiscard]] bool isShortPolygon() const {
     return kind_->thrustSign > 0 && !problem_->shape.riseFromA && !group_.sheet().isSymbolic() &&
-           !loading_.isMany() &&
-           std::ranges::all_of(problem_->loads, [](const AppliedLoad& applied) {
-             return std::holds_alternative<PointLoad>(applied.load);
-           });
+           !loading_.isMany() && hasOnlyPointLoads(*problem_);
   }
 
   void workCorners(const Portions& portions, const ForceSystem& system, const OpenStep& step) {
@@ -96,9 +93,7 @@ private:
       const Station& at = portions.start(index);
       const Quantity x = placeNamed("x"_role, at.point.x, dim::length);
       step.say("heights.next"_phrase, {someLength(x.value)});
-      Section section(beam_, at, step.brief());
-      corners_.push_back(
-          {x, section.force(Scalar::Moment, system, Side::Left, "moment"_role.in(Case::Released))});
+      corners_.push_back({x, momentOfBeamAt(at, step)});
     }
   }
 
@@ -168,17 +163,25 @@ private:
   /// `offset` is how far the shape stands from the chord at x.
   [[nodiscard]] Quantity thrustAt(const AxisFunction& moment, const Formula& x,
                                   const Formula& offset, const OpenStep& step) const {
+    return step.define("thrust"_role, dim::force, momentAtKnownPoint(moment, x, step) / offset,
+                       kind_->thrustSense);
+  }
+
+  [[nodiscard]] Quantity momentAtKnownPoint(const AxisFunction& moment, const Formula& x,
+                                            const OpenStep& step) const {
+    const Station at = beam_.axis().atX(known_.value());
+    if (corners_.empty()) {
+      return step.define("moment"_role.in(Case::Released), dim::moment,
+                         instantiate(moment.after(at).evaluate(), runningX().value, x));
+    }
     const auto corner = std::ranges::find(corners_, known_.value(),
                                           [](const Corner& each) { return each.x.value; });
-    const Value there = moment.after(beam_.axis().atX(known_.value())).evaluate();
-    const Quantity peak = corner != corners_.end() ? corner->moment
-                          : !corners_.empty()
-                              ? Section(beam_, beam_.axis().atX(known_.value()), step.brief())
-                                    .force(Scalar::Moment, system_.value(), Side::Left,
-                                           "moment"_role.in(Case::Released))
-                              : step.define("moment"_role.in(Case::Released), dim::moment,
-                                            instantiate(there, runningX().value, x));
-    return step.define("thrust"_role, dim::force, peak / offset, kind_->thrustSense);
+    return corner != corners_.end() ? corner->moment : momentOfBeamAt(at, step);
+  }
+
+  [[nodiscard]] Quantity momentOfBeamAt(const Station& at, const OpenStep& step) const {
+    return Section(beam_, at, step.brief())
+        .force(Scalar::Moment, system_.value(), Side::Left, "moment"_role.in(Case::Released));
   }
 
   /// The height of each corner, with its x.

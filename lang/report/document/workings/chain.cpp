@@ -32,8 +32,8 @@ void Chain::add(Math stage) {
   if (stage.empty()) {
     return;
   }
-  const bool onlyReorders = !earlier_.empty() && sortedTokens(last_) == sortedTokens(stage);
-  if (!last_.empty() && !readsSame(last_, stage) && !onlyReorders) {
+  if (!last_.empty() && !readsSame(last_, stage) &&
+      (earlier_.empty() || sortedTokens(last_) != sortedTokens(stage))) {
     earlier_.add(last_).add(Math::Kind::Relation, "=");
   }
   last_ = std::move(stage);
