@@ -5,9 +5,9 @@ import subprocess
 import unittest
 
 from problems import drawn
-from running import Fault
+from running import Fault, run
 from sweep import sweep
-from textbook import textbook_problem
+from textbook import loaded_at_angles, textbook_problem
 
 # A breach of these is an untruth. The other rules hold only in the textbook sorts.
 OF_TRUTH = ("cell:", "sum:", "label:")
@@ -26,6 +26,13 @@ class Proofreading(unittest.TestCase):
     def test_textbook_problems_break_no_rule(self):
         outcomes = sweep(range(600), lambda seed: proofread(textbook_problem(seed)))
         self.assertEqual(outcomes, {"read": 600})
+
+    def test_an_angle_that_places_a_load_is_defined_once_before_its_use(self):
+        for seed in range(60):
+            with self.subTest(seed):
+                report = " ".join(run(loaded_at_angles(seed)).output.split())
+                self.assertEqual(report.count("φ is the angle at the centre"), 1)
+                self.assertEqual(report.index("φ"), report.index("φ is the angle"))
 
     def test_no_problem_has_a_false_table_or_label(self):
         outcomes = sweep(range(400), lambda seed: proofread(drawn(seed).text(), OF_TRUTH))

@@ -91,6 +91,17 @@ def moving(draft):
     return ["arch three-hinged parabolic", *outline(draft, unequal=0), *asked]
 
 
+def loaded_at_angles(seed):
+    draft = Draft(seed)
+    angles = [5 * draft.between(9, 17), 5 * draft.between(19, 27)][:draft.between(1, 2)]
+    shape = draft.choose(["semicircular", "circular\nangle 120 deg"])
+    sense = draft.choose(["down", "down", "right"])
+    return "\n".join([f"arch three-hinged {shape}", f"radius {draft.between(5, 20)} m",
+                      *(f"load point {5 * draft.between(2, 30)} kN {sense} at {angle} deg"
+                        for angle in angles),
+                      f"find reactions, M({angles[0]} deg)"]) + "\n"
+
+
 def textbook_problem(seed):
     draft = Draft(seed)
     draft.span = 2 * draft.between(6, 24)
