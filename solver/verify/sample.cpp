@@ -125,6 +125,13 @@ Bindings plausibleSample(const Problem& problem) {
       prefer(preferred, spring, 30'000);
     }
   }
+  // EA has the dimension of a force, but is thousands of times any load.
+  if (problem.tie) {
+    prefer(preferred, problem.tie->stiffness, 300'000);
+  }
+  if (problem.slidingB) {
+    prefer(preferred, problem.slidingB->stiffness, 30'000);
+  }
   int serial = 0;
   for (const Quantity& symbol : problem.symbols) {
     // A weight of fill has the dimension of a modulus, but the size of a load.
