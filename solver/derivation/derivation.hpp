@@ -87,6 +87,8 @@ struct Check {
   std::optional<Balance> balance;
   /// It is an estimate less a result, and need only be small beside that result.
   bool isRough = false;
+  /// It shares the terms of the working that it tests, and so misses a slip in them.
+  bool isWeak = false;
 };
 
 struct Table {

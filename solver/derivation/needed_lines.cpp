@@ -366,7 +366,7 @@ private:
            markAll([&](const Quantity& result) {
              return (isNamed(result) &&
                      !(result.value.hasVariables() && isOnlyAMeans(result, true))) ||
-                    (result.dimension == quantity.dimension &&
+                    (result.dimension == quantity.dimension && !"span"_role.isOf(quantity.name) &&
                      (isEqual(result) || isCopy(result.value, opposite)));
            });
   }

@@ -143,6 +143,12 @@ void OpenStep::setRole(Step::Role role) const {
   }
 }
 
+void OpenStep::setTitle(Remark title) const {
+  if (records() && node_->step) {
+    node_->step->title = std::move(title);
+  }
+}
+
 void OpenStep::add(Entry entry) const {
   if (records() && node_->step && (draws() || !std::holds_alternative<Figure>(entry))) {
     node_->step->entries.push_back(std::move(entry));

@@ -99,6 +99,7 @@ public:
   }
 
   void setRole(Step::Role role) const;
+  void setTitle(Remark title) const;
   void add(Entry entry) const;
   void say(Phrase phrase, std::vector<Detail> details = {}) const;
   /// Evaluates the formula and records the line.

@@ -10,6 +10,14 @@ namespace {
 /// Numbers whose exact product would have more terms than this are rounded first.
 constexpr std::size_t exactProductTerms = 1000;
 
+constexpr std::size_t exactProductTermsBesideSymbols = 4000;
+
+/// Whether its length is that of its roots and angles, which rounding would gather.
+bool isMostlyNumbers(const Value& value) {
+  constexpr std::size_t gathering = 8;
+  return gathering * termCount(roundedTo(value, Precision::Extended)) < termCount(value);
+}
+
 bool isExactZero(const Value& value) {
   return value.isZero() && precisionOf(value) == Precision::Exact;
 }
@@ -17,8 +25,11 @@ bool isExactZero(const Value& value) {
 /// The precision to work at: rounding first saves an exact result that would be thrown away.
 Precision workingPrecision(const Value& left, const Value& right, bool multiplies) {
   const Precision both = std::max(precisionOf(left), precisionOf(right));
-  const bool swells = multiplies && termCount(left) * termCount(right) > exactProductTerms &&
-                      !left.hasSymbols() && !right.hasSymbols();
+  const std::size_t terms = multiplies ? termCount(left) * termCount(right) : 0;
+  const bool swells = left.hasSymbols() || right.hasSymbols()
+                          ? terms > exactProductTermsBesideSymbols &&
+                                (isMostlyNumbers(left) || isMostlyNumbers(right))
+                          : terms > exactProductTerms;
   return swells ? std::max(both, Precision::Extended) : both;
 }
 

@@ -68,7 +68,7 @@ public:
           strained_->showChecks(*loaded_);
         }
         checkMore(check);
-        for (Entry& entry : printedCheck(check.takeEntries(), asked_)) {
+        for (Entry& entry : printedCheck(check.takeEntries(), asked_, givens_)) {
           check.add(std::move(entry));
         }
       }
@@ -112,7 +112,7 @@ private:
     for (Answer& each : answers) {
       if (!each.incidental) {
         step.wants(each.quantity);
-        asked_.push_back(each.quantity);
+        (prints_ ? asked_ : givens_).push_back(each.quantity);
       }
       // A caller that prints an answer itself must be able to tell it from the symbols in it.
       Name& name = each.quantity.name;
@@ -136,6 +136,8 @@ private:
   OpenStep answers_;
   OpenStep earlier_;
   std::vector<Quantity> asked_;
+  /// Results that were found only to be compared with what the problem states.
+  std::vector<Quantity> givens_;
   bool prints_ = true;
   std::unique_ptr<StrainedCable> strained_;
   std::unique_ptr<LoadedStructure> loaded_;

@@ -6,6 +6,7 @@
 #include "solver/methods/cables/free_cable.hpp"
 #include "solver/methods/cables/girder.hpp"
 #include "solver/methods/checks/final_check.hpp"
+#include "solver/methods/checks/standard_results.hpp"
 #include "solver/methods/forces/axis_length.hpp"
 #include "solver/methods/problem_statement.hpp"
 #include "solver/methods/sections/extreme_working.hpp"
@@ -25,7 +26,7 @@ std::optional<std::vector<Answer>> listed(const std::optional<Answer>& answer) {
 } // namespace
 
 Dispatcher::Dispatcher(LoadedStructure& loaded)
-    : loaded_(&loaded), supports_(loaded), sections_(loaded), inX_(loaded),
+    : loaded_(&loaded), supports_(loaded), sections_(loaded), unbent_(loaded), inX_(loaded),
       diagrams_(loaded, sections_, inX_), stresses_(loaded, sections_), hinge_(loaded),
       displacements_(loaded), lines_(loaded, sections_), check_(loaded) {
   if (loaded.problem.moving) {
@@ -173,6 +174,7 @@ Answer Dispatcher::extreme(const Effect& effect, Extremity which, const OpenStep
       {scalar == Scalar::Stress, [&] { return extremeOfBothFaces(which, user); }},
       {worstCases_.has_value(), [&] { return worstCases_->overAllSections(scalar, which, user); }},
       {isStress(scalar), [&] { return stresses_.extreme(scalar, which, user); }},
+      {scalar == Scalar::Normal, [&] { return unbent_.extreme(which, user); }},
       {always,
        [&] { return sections_.extreme(scalar, which, user, inX_.momentForPeaks(scalar, user)); }},
   });
@@ -215,6 +217,7 @@ std::vector<Answer> Dispatcher::find(const Query& query, const OpenStep& user) {
   std::vector<Answer> answers = answer(placed, user);
   for (Answer& each : answers) {
     each.query.effect.at = isHingeForce(query.effect.scalar) ? std::nullopt : each.query.effect.at;
+    answers_.push_back(each);
   }
   return answers;
 }
@@ -248,7 +251,9 @@ std::vector<Answer> Dispatcher::answer(const Query& query, const OpenStep& user)
 void Dispatcher::showChecks(const OpenStep& step) {
   const bool carriesForce = loaded_->isStressed() && loaded_->isSolved();
   if (carriesForce) {
+    own_->offerChecks(answers_, step);
     checkSystem(*loaded_, loaded_->system(step), step);
+    showStandardSpread(*loaded_, loaded_->system(step), answers_, step);
   }
   bool shown = carriesForce;
   const auto isForce = [](const Effect& effect) {

@@ -6,6 +6,7 @@
 #include "solver/methods/forces/hinge_force.hpp"
 #include "solver/methods/forces/stress_survey.hpp"
 #include "solver/methods/forces/support_forces.hpp"
+#include "solver/methods/forces/unbent_rib.hpp"
 #include "solver/methods/idle_data.hpp"
 #include "solver/methods/kinds/own_methods.hpp"
 #include "solver/methods/moving/worst_cases.hpp"
@@ -58,6 +59,7 @@ private:
   LoadedStructure* loaded_;
   SupportForces supports_;
   SectionForces sections_;
+  UnbentRib unbent_;
   InTermsOfX inX_;
   Diagrams diagrams_;
   StressSurvey stresses_;
@@ -70,6 +72,7 @@ private:
   ResultCheck check_;
   /// The plain questions that have been answered, in their order.
   std::vector<Effect> asked_;
+  std::vector<Answer> answers_;
   /// Every result that a question has concerned.
   std::set<Scalar> required_;
   std::set<Scalar> checkedFunctions_;

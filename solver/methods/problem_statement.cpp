@@ -134,7 +134,11 @@ void stateRestraints(const LoadedStructure& loaded, std::vector<Remark>& sentenc
 std::vector<Remark> stateProblem(const LoadedStructure& loaded) {
   const Geometry& geometry = loaded.structure.geometry;
   std::vector<Remark> sentences{geometry.description};
-  sentences.front().details.push_back(nested(deservesItsName(loaded.structure)
+  const Structure& structure = loaded.structure;
+  const bool isBeam = structure.restraints.size() == 3 && structure.holds(pinAndRoller) &&
+                      !structure.isHinged() && !structure.leans();
+  sentences.front().details.push_back(nested(isBeam ? "kind.simply_supported"_phrase
+                                             : deservesItsName(loaded.structure)
                                                  ? loaded.structure.layout.named->name
                                                  : "kind.plane"_phrase));
   stateRestraints(loaded, sentences);
@@ -179,7 +183,8 @@ std::vector<Remark> stateSigns(const Structure& structure, bool isStressed, cons
                        !structure.geometry.isFrame() && !structure.geometry.radius);
   std::vector<Remark> positive{"signs.up"_phrase};
   if (!kind.picture.cable) {
-    positive.emplace_back("signs.thrust"_phrase);
+    positive.emplace_back(structure.tie && !structure.holds(twoPins) ? "signs.tie"_phrase
+                                                                     : "signs.thrust"_phrase);
   }
   if (moment && kind.carries(Scalar::Moment)) {
     positive.emplace_back(structure.geometry.isChain ? "signs.moment_of_frame"_phrase

@@ -150,6 +150,7 @@ StructureKind stiffenedCable(Phrase stiffening, std::optional<Phrase> assumption
                                  {"no_force.three_hinged"_phrase, "no_force.girder"_phrase},
                                  {"section.moments"_phrase, "girder.moments"_phrase},
                                  {"section.resolve"_phrase, "along.girder_shear"_phrase},
+                                 {"section.take_moments"_phrase, "girder.take_part"_phrase},
                                  {"section.take_part"_phrase, "girder.take_part"_phrase},
                                  {"signs.cable"_phrase, "signs.girder"_phrase},
                                  {"signs.shear"_phrase, "signs.shear_of_girder"_phrase},

@@ -101,7 +101,17 @@ void convertActions(Converter& convert, const check::Description& said) {
     convert.add("temperature"_role, said.temperature->change);
   }
   for (const check::SettlementTerm& settlement : said.settlements) {
-    convert.addUnnamed(settlement.size);
+    using enum syntax::Word;
+    const auto isWay = [&](syntax::Word one, syntax::Word other) {
+      return settlement.direction == one || settlement.direction == other;
+    };
+    const Role role = isWay(Left, Right) ? "sideways_movement"_role
+                      : isWay(Up, Down)  ? "vertical_movement"_role
+                                         : "turning_movement"_role;
+    convert.add(said.settlements.size() == 1
+                    ? role.sub(settlement.support == Support::A ? "A" : "B")
+                    : Name(),
+                settlement.size);
   }
   for (const check::LoadTerm& load : said.loads) {
     const bool alone = said.loads.size() == 1;

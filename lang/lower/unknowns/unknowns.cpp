@@ -136,9 +136,10 @@ void Unknowns::requireOneRoot(const std::vector<std::vector<double>>& roots) con
   if (roots.size() == 1) {
     return;
   }
+  // The message names the first unknown whose printed digits tell the roots apart.
   std::size_t which = 0;
   while (which + 1 < unknowns_.size() &&
-         std::abs(roots[0][which] - roots[1][which]) <= 1e-6 * roots[0][which]) {
+         std::abs(roots[0][which] - roots[1][which]) <= 1e-3 * roots[0][which]) {
     ++which;
   }
   const Quantity& unknown = unknowns_[which];

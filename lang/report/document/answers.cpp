@@ -182,7 +182,13 @@ std::vector<Block> answersOf(const lower::SolvedProblem& problem, Incidentals in
   blocks.reserve(problem.results.size());
   std::set<std::pair<std::string_view, std::string_view>> listedOnce;
   for (const lower::Result& result : problem.results) {
-    if ((!result.incidental || incidentals != Incidentals::LeftOut) &&
+    // An extreme is listed with its place, in the working unit.
+    const bool isSaid =
+        result.unit.factor == problem.units.unitOf(result.quantity.dimension).factor &&
+        std::ranges::any_of(problem.results, [&](const lower::Result& other) {
+          return other.at && isPlaceOf(result.asked, other.asked);
+        });
+    if (!isSaid && (!result.incidental || incidentals != Incidentals::LeftOut) &&
         listedOnce.emplace(result.query, result.unit.name).second) {
       blocks.emplace_back(
           scalarAnswer(result, problem, incidentals == Incidentals::Worked, context));

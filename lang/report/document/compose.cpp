@@ -243,11 +243,7 @@ private:
     picture.caption =
         picture.sketch.empty() ? captionOf(frame, figure) : sketchCaptionOf(frame, figure);
     for (const Phrase note : legendOf(frame, figure)) {
-      const bool isConvention =
-          note == "caption.slope"_phrase &&
-          std::ranges::count(problem_->question.conventions, "signs.axes_and_slope"_phrase,
-                             &Remark::phrase) > 0;
-      if (!isConvention && legends_.insert(note.key).second) {
+      if (legends_.insert(note.key).second) {
         addSentence(picture.caption, worded(note));
       }
     }

@@ -189,9 +189,9 @@ private:
       return isPeakMoment() ? worded("find.most_hogging"_phrase)
                             : worded("find.min"_phrase, {force()});
     case Query::Kind::ArgMax:
-      return worded("find.argmax"_phrase, {force()});
+      return worded("find.position"_phrase, {ofQuery(Query::Kind::Max)});
     case Query::Kind::ArgMin:
-      return worded("find.argmin"_phrase, {force()});
+      return worded("find.position"_phrase, {ofQuery(Query::Kind::Min)});
     case Query::Kind::Influence:
       return worded("find.ordinate"_phrase,
                     {force(), position(question_->query.value().unitLoadAt.value(),
@@ -255,6 +255,14 @@ void wordSections(std::size_t& index, const lower::SolvedProblem& problem,
 
 } // namespace
 
+bool isPlaceOf(const lower::Question& place, const lower::Question& extreme) {
+  using enum Query::Kind;
+  return place.query && extreme.query && !extreme.query->effect.at &&
+         place.query->effect.scalar == extreme.query->effect.scalar &&
+         ((place.query->kind == ArgMax && extreme.query->kind == Max) ||
+          (place.query->kind == ArgMin && extreme.query->kind == Min));
+}
+
 Math mathOf(const lower::WrittenExpression& expression) {
   return readQuery(joined(expression, "", [](const auto& piece) {
     const Name* name = std::get_if<Name>(&piece);
@@ -271,6 +279,8 @@ Text findSentence(const lower::SolvedProblem& problem, const ReportContext& cont
     if (index + 1 < questions.size() && areMaxThenMin(questions[index], questions[index + 1])) {
       items.push_back(worded("find.max_and_min"_phrase, {writer.force()}));
       ++index;
+    } else if (index > 0 && isPlaceOf(questions[index], questions[index - 1])) {
+      items.push_back(worded("find.its_position"_phrase));
     } else if (writer.isAtSection()) {
       wordSections(index, problem, context, items, atSections);
     } else {

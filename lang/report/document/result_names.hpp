@@ -23,4 +23,7 @@ struct ResultLabel {
 ResultLabel labelOf(const lower::Result& result, const lower::SolvedProblem& problem,
                     const ReportContext& context);
 
+/// Whether the first asks where the second, an extreme along the axis, lies.
+bool isPlaceOf(const lower::Question& place, const lower::Question& extreme);
+
 } // namespace intrados::report

@@ -225,9 +225,6 @@ std::vector<Phrase> legendOf(const FigureFrame& frame, const Figure& figure) {
   if (body->cut && (skeleton.girder || !skeleton.cable)) {
     legend.push_back(skeleton.girder ? "caption.girder_face"_phrase : "caption.rib_face"_phrase);
   }
-  if (body->cut && marksSlope(frame, *body->cut)) {
-    legend.push_back("caption.slope"_phrase);
-  }
   if (!body->construction && !body->resultants.empty()) {
     legend.push_back("caption.resultants"_phrase);
   }

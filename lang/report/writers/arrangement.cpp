@@ -143,7 +143,7 @@ private:
     double room = heightOfBlock(blocks_[at], figure);
     const auto takes = [&](const Block& block) {
       if (width < narrowestText || !suitsWidth(block, width) ||
-          heightOfBlock(block, width) > room + (2.5 * lineHeight)) {
+          heightOfBlock(block, width) > room + (6 * lineHeight)) {
         return false;
       }
       room -= heightOfBlock(block, width);
@@ -156,6 +156,11 @@ private:
     }
     while (to < blocks_.size() && room > 0 && takes(blocks_[to])) {
       ++to;
+    }
+    // A sentence stays with the line that it leads to.
+    if (to > at + 1 && to < blocks_.size() && std::holds_alternative<Paragraph>(blocks_[to - 1]) &&
+        std::holds_alternative<Working>(blocks_[to])) {
+      to = takes(blocks_[to]) ? to + 1 : to - 1;
     }
     while (from > placed_ && room > 0 && takes(blocks_[from - 1])) {
       --from;
@@ -210,7 +215,7 @@ private:
   std::vector<Band> bands_;
 };
 
-/// Short answers stay whole, and never have a page to themselves.
+/// Short answers stay whole and with the check, and so never have a page to themselves.
 void tieAnswers(Arrangement& page) {
   constexpr double tallest = 18 * lineHeight;
   double height = 0;
@@ -228,7 +233,7 @@ void tieAnswers(Arrangement& page) {
   }
   double tied = 0;
   for (auto band = page.steps.back().rbegin();
-       band != page.steps.back().rend() && tied < 3 * lineHeight; ++band) {
+       band != page.steps.back().rend() && tied < 7 * lineHeight; ++band) {
     band->keepsNext = true;
     tied += band->height;
   }

@@ -7,10 +7,13 @@
 #include "solver/math/calculus.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/funicular/cable_shape.hpp"
+#include "solver/methods/funicular/hangers.hpp"
+#include "solver/methods/loaded/coefficient.hpp"
 #include "solver/methods/sections/extreme_working.hpp"
 #include "solver/model/scalar_kind.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace intrados {
 namespace {
@@ -102,25 +105,32 @@ std::optional<Quantity> CableMethods::length(const OpenStep& parent) const {
   const bool isLevel = lowest->x().isSameAs(Length(geometry.span) / 2);
   const std::array runs{geometry.written(lowest->x()), geometry.written(b.x() - lowest->x())};
   const std::array sags{geometry.written(-lowest->y()), geometry.written(b.y() - lowest->y())};
-  step.say("length.shallow"_phrase);
-  step.aside("arc_length"_role.in(Case::Compared), dim::length,
-             isLevel ? span + 8 * square(sags[0]) / (3 * span)
-                     : span + 2 * square(sags[0]) / (3 * runs[0]) +
-                           2 * square(sags[1]) / (3 * runs[1]));
   step.say(isLevel ? "cable.length"_phrase : "cable.length_sides"_phrase);
-  if (isLevel) {
-    const Formula slope = step.define("end_gradient"_role, dim::number, 4 * sags[0] / span);
-    return step.define("arc_length"_role, dim::length, lengthOfParabola(span, slope));
-  }
   Formula sum;
-  for (const std::size_t side : {0U, 1U}) {
+  if (isLevel) {
+    sum = lengthOfParabola(span, step.define("end_gradient"_role, dim::number, 4 * sags[0] / span));
+  }
+  for (std::size_t side = 0; side < 2 && !isLevel; ++side) {
     const char* const end = letterOf(side == 0 ? Support::A : Support::B);
     const Formula slope =
         step.define("end_gradient"_role.sub(end), dim::number, 2 * sags.at(side) / runs.at(side));
     sum = sum + step.define("arc_length"_role.sub(end), dim::length,
                             lengthOfParabola(runs.at(side), slope));
   }
-  return step.define("arc_length"_role, dim::length, sum);
+  Quantity exact = step.define("arc_length"_role, dim::length, sum);
+  const Formula shallow =
+      isLevel ? span + 8 * square(sags[0]) / (3 * span)
+              : span + 2 * square(sags[0]) / (3 * runs[0]) + 2 * square(sags[1]) / (3 * runs[1]);
+  step.say("length.shallow"_phrase);
+  step.aside("arc_length"_role.in(Case::Compared), dim::length, shallow);
+  if (const Value excess = shallow.evaluate() - exact.value; excess.isNumeric()) {
+    constexpr std::int64_t hundredths = 100;
+    const std::int64_t bound = std::llround(
+        std::ceil(100 * hundredths * std::abs(excess.toDouble() / exact.value.toDouble())));
+    step.say("length.shallow_error"_phrase,
+             {Formula(approximate(Value::ratio(bound, hundredths)))});
+  }
+  return exact;
 }
 
 std::optional<Answer> CableMethods::sagOfLowestPoint(const Effect& effect,
@@ -146,6 +156,15 @@ Quantity CableMethods::stretch(const OpenStep& parent) {
   const OpenStep step = parent.open("stretch.title"_phrase);
   step.needs(geometry.working);
   step.say("stretch.method"_phrase);
+  if (isLevelParabola(loaded_->structure)) {
+    step.say("stretch.parabola"_phrase);
+    const Formula span = geometry.span;
+    const Formula sag = sagBelowChord(loaded_->structure, step);
+    return step.define("stretch"_role, dim::length,
+                       across * span / loaded_->rib.axialRigidity() *
+                           (1 + 16 * square(sag) / (3 * square(span))));
+  }
+  step.say("stretch.integral"_phrase);
   Formula sum;
   for (std::size_t index = 0; index < geometry.axis.size(); ++index) {
     const Segment& segment = geometry.axis.segment(index);

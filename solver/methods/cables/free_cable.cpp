@@ -1,7 +1,11 @@
 #include "solver/methods/cables/free_cable.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/math/order.hpp"
+#include "solver/methods/funicular/cable_shape.hpp"
+#include "solver/methods/loaded/coefficient.hpp"
+#include "solver/verify/equilibrium.hpp"
 
 #include <algorithm>
 
@@ -105,17 +109,91 @@ void FreeCable::showEquation(const OpenStep& parent) {
   }
 }
 
-bool FreeCable::showAlong(Scalar force, const OpenStep& user) {
-  return force == Scalar::Tension && isPolygon() && tensions_.get(user, [&](const OpenStep& group) {
+const std::pair<OpenStep, std::vector<Quantity>>& FreeCable::tensions(const OpenStep& user) {
+  return tensions_.get(user, [&](const OpenStep& group) {
     const std::vector<Link>& all = links(group);
     const OpenStep step = group.open("joints.tension_title"_phrase);
     step.say("joints.tension"_phrase);
-    for (const Link& link : all) {
-      step.define("tension"_role.sub(link.name.identifier), dim::force,
-                  sqrt(square(pull(step)) + square(link.lift)));
-    }
-    return true;
+    return std::pair(step, mapped(all, [&](const Link& link) {
+                       return step.define("tension"_role.sub(link.name.identifier), dim::force,
+                                          sqrt(square(pull(step)) + square(link.lift)));
+                     }));
   });
+}
+
+bool FreeCable::showAlong(Scalar force, const OpenStep& user) {
+  return force == Scalar::Tension && isPolygon() && !tensions(user).second.empty();
+}
+
+std::optional<Answer> FreeCable::tensionAt(const Effect& effect, const OpenStep& user) {
+  const Structure& structure = loaded_->structure;
+  const Axis& axis = structure.axis();
+  const OpenStep scratch = loaded_->sheet.scratch();
+  const Station at = structure.placement().locate(effect.at.value(), scratch);
+  if (!loaded_->loading().componentsAt(at).empty()) {
+    return {};
+  }
+  if (isPolygon()) {
+    const auto& [step, forces] = tensions(user);
+    if (const std::string letter = structure.letterAt(at.point);
+        letter != "A" && letter != "B" && !letter.empty() &&
+        sectionsPlaced_.insert(letter).second) {
+      step.say("joints.section"_phrase,
+               {Name(letter), someLength(at.point.x), links(scratch)[at.segment].name});
+    }
+    return Answer{{effect}, forces[at.segment]};
+  }
+  if (at.point != axis.a().point && at.point != axis.b().point) {
+    return {};
+  }
+  const auto& [step, forces] = endTensions_.get(user, [&](const OpenStep& group) {
+    const Formula across = unsignedPart(pull(group));
+    const OpenStep opened = group.open("cable.ends_title"_phrase);
+    opened.say("cable.ends"_phrase);
+    const auto atEnd = [&](Support end) {
+      return towers_.tension("tension"_role.sub(letterOf(end)), across, pullOnTower(end, opened),
+                             opened);
+    };
+    const Quantity atA = atEnd(Support::A);
+    const Quantity atB = atEnd(Support::B);
+    if (const auto higher = knownSign(structure.heightOfB());
+        higher.value_or(0) != 0 && axis.size() == 1 && knownSign(atB.value - atA.value) == higher) {
+      opened.say("cable.higher_end"_phrase, {Name(*higher > 0 ? "B" : "A")});
+    }
+    return std::pair(opened, std::array{atA, atB});
+  });
+  return Answer{{effect}, forces.at(at.point == axis.a().point ? 0 : 1)};
+}
+
+void FreeCable::offerChecks(std::span<const Answer> answers, const OpenStep& step) {
+  const Structure& structure = loaded_->structure;
+  const Loading& loading = loaded_->loading();
+  if (!step.records() || loading.size() != 1 || loaded_->sheet.isSymbolic() ||
+      loaded_->problem.shape.thrust || !loaded_->problem.shape.through.empty() ||
+      (!structure.geometry.findLength && !isUniformOnWholeSpan(loaded_->problem.loads.front()))) {
+    return;
+  }
+  const bool isCatenary = static_cast<bool>(structure.geometry.findLength);
+  const Support end = knownSign(structure.heightOfB()) == 1 ? Support::B : Support::A;
+  const Formula resultant = sqrt(squared(pull(step)) + squared(pullOnTower(end, step)));
+  const auto found = std::ranges::find(answers, resultant.evaluate(),
+                                       [](const Answer& each) { return each.quantity.value; });
+  if (!isCatenary && (found == answers.end() || !isLevelParabola(structure))) {
+    return;
+  }
+  const Geometry& geometry = structure.geometry;
+  const Formula load = std::get<DistributedPicture>(loading.pictures().front()).start;
+  const Formula sag = geometry.written(structure.end(end).y() - structure.hinge().y());
+  step.say(isCatenary ? "check.catenary"_phrase : "check.parabolic_cable"_phrase,
+           {Name(letterOf(end))});
+  const Quantity again = step.define(
+      "tension"_role.in(Case::Compared), dim::force,
+      isCatenary ? unsignedPart(pull(step)) + load * sag
+                 : load * structure.span() / 2 * sqrt(1 + square(structure.span() / (4 * sag))));
+  const Formula miss = found != answers.end() ? again - found->quantity : resultant - again;
+  requireWithin(miss.evaluate().toDouble(), checkTolerance * again.value.toDouble(),
+                "a tension disagrees with its standard formula");
+  step.add(Check{miss, dim::force, {}});
 }
 
 Quantity FreeCable::lengthOfPolygon(const OpenStep& parent) const {
@@ -158,6 +236,9 @@ std::optional<Answer> FreeCable::find(const Effect& effect, const OpenStep& user
     return Answer{{effect}, polygonLength_.get(user, [&](const OpenStep& group) {
                     return lengthOfPolygon(group);
                   })};
+  }
+  if (effect.scalar == Scalar::Tension && !loaded_->sheet.followsSlips()) {
+    return tensionAt(effect, user);
   }
   const bool ofAxis = effect.scalar == Scalar::Sag || effect.scalar == Scalar::Height ||
                       effect.scalar == Scalar::Slope;

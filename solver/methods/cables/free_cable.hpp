@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/methods/cables/cable_methods.hpp"
+#include <set>
 
 namespace intrados {
 
@@ -12,6 +13,7 @@ public:
 
   std::optional<Answer> find(const Effect& effect, const OpenStep& user) override;
   bool showAlong(Scalar force, const OpenStep& user) override;
+  void offerChecks(std::span<const Answer> answers, const OpenStep& step) override;
 
 private:
   /// A straight length between two joints.
@@ -30,6 +32,10 @@ private:
   /// The sag, the height or the slope at a section, from there being no moment.
   std::optional<Answer> ordinate(const Effect& effect, const OpenStep& user);
   const std::vector<Link>& links(const OpenStep& user);
+  /// The tension in each link, with the step that works them.
+  const std::pair<OpenStep, std::vector<Quantity>>& tensions(const OpenStep& user);
+  /// The tension at a support, or within a link, which needs no cut of its own.
+  std::optional<Answer> tensionAt(const Effect& effect, const OpenStep& user);
   void showJoints(const OpenStep& parent);
   void showEquation(const OpenStep& parent);
   [[nodiscard]] Quantity lengthOfPolygon(const OpenStep& parent) const;
@@ -38,7 +44,9 @@ private:
   SupportForces* supports_;
   SectionForces* sections_;
   Lazy<std::vector<Link>> links_;
-  Lazy<bool> tensions_;
+  Lazy<std::pair<OpenStep, std::vector<Quantity>>> tensions_;
+  Lazy<std::pair<OpenStep, std::array<Quantity, 2>>> endTensions_;
+  std::set<std::string> sectionsPlaced_;
   Lazy<Quantity> polygonLength_;
   /// The sags of the inner joints, from left to right.
   std::vector<Quantity> jointSags_;

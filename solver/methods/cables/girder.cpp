@@ -7,6 +7,7 @@
 #include "solver/methods/funicular/hangers.hpp"
 #include "solver/methods/sections/extreme_working.hpp"
 #include "solver/model/scalar_kind.hpp"
+#include "solver/verify/equilibrium.hpp"
 #include "solver/verify/sampled.hpp"
 
 namespace intrados {
@@ -65,7 +66,8 @@ StiffenedCable::Hangers& StiffenedCable::hangers(const OpenStep& user) {
     const Geometry& geometry = structure.geometry;
     const Reactions& reactions = loaded_->system(group).reactions;
     const Formula pull = -reactions[inwardA];
-    const OpenStep step = group.open("hangers.title"_phrase);
+    const OpenStep step =
+        group.open(structure.isHinged() ? "hangers.title"_phrase : "hangers.shares_title"_phrase);
 
     const OpenStep first = unlessWorked(step);
     const Formula perLength = inHangers(structure, Scalar::HangerLoad, pull, first);
@@ -82,27 +84,33 @@ StiffenedCable::Hangers& StiffenedCable::hangers(const OpenStep& user) {
     }
     step.say("hangers.shares"_phrase);
     step.add(drawnApart(structure, loaded_->loading(), force.value_or(load)));
-    return {load, force, step, {}};
+    Hangers found{load, force, {}};
+    const Formula whole =
+        force ? Formula(structure.axis().size() - 1) * *force : load * structure.span();
+    const Formula tilt = pull * structure.levelOfB() / structure.span();
+    // The figure shows all four shares.
+    const auto take = [&](Support end, Case taker, const Formula& formula) {
+      const Quantity taken = step.define("vertical"_role.sub(letterOf(end)).in(taker), dim::force,
+                                         formula, Sense::Upward);
+      step.wants(taken);
+      return Formula(found.shares[{end, taker}] = taken);
+    };
+    const Formula atA = take(Support::A, Case::OfCable, whole / 2 - tilt);
+    const Formula atB = take(Support::B, Case::OfCable, tilt.isNothing() ? atA : whole / 2 + tilt);
+    const auto leave = [&](Support end, const Formula& taken) -> Remark {
+      const Formula rest = reactions[verticalAt(end)] - taken;
+      const Quantity& left = found.shares[{end, Case::OfGirder}] = {
+          "vertical"_role.sub(letterOf(end)).in(Case::OfGirder), rest.evaluate(), dim::force};
+      return {knownSign(left.value) == -1 ? "hangers.holds_down"_phrase : "hangers.bearing"_phrase,
+              {left.name, rest, Quantity{{}, left.value, dim::force}}};
+    };
+    step.say("hangers.rest"_phrase, {std::vector{leave(Support::A, atA), leave(Support::B, atB)}});
+    return found;
   });
 }
 
-Formula StiffenedCable::share(Support end, Case taker, const OpenStep& user) {
-  Hangers& found = hangers(user);
-  if (const auto known = found.shares.find({end, taker}); known != found.shares.end()) {
-    return known->second;
-  }
-  const Structure& structure = loaded_->structure;
-  const Formula whole = found.force ? Formula(structure.axis().size() - 1) * *found.force
-                                    : found.load * structure.span();
-  const Formula tilt = pull(user) * structure.levelOfB() / structure.span();
-  Formula force = taker == Case::OfCable ? whole / 2 + (end == Support::A ? -tilt : tilt)
-                                         : loaded_->system(user).reactions[verticalAt(end)] -
-                                               share(end, Case::OfCable, user);
-  if (!user.records() && found.step.records()) {
-    return force;
-  }
-  return found.shares[{end, taker}] = found.step.define(
-             "vertical"_role.sub(letterOf(end)).in(taker), dim::force, force, Sense::Upward);
+const Quantity& StiffenedCable::share(Support end, Case taker, const OpenStep& user) {
+  return hangers(user).shares.at({end, taker});
 }
 
 void StiffenedCable::tabulateGirder(const AxisFunction& moment, const OpenStep& parent) {
@@ -190,15 +198,10 @@ bool StiffenedCable::sagsSteadily(const OpenStep& user) {
 }
 
 std::vector<Remark> StiffenedCable::besideReactions(const OpenStep& user) {
-  const auto bearing = [&](Support end) {
-    return Quantity{"vertical"_role.sub(letterOf(end)).in(Case::OfGirder),
-                    share(end, Case::OfGirder, user).evaluate(), dim::force};
-  };
-  const Quantity atA = bearing(Support::A);
-  const Quantity atB = bearing(Support::B);
   const Hangers& found = hangers(user);
   return {{found.force ? "hangers.answer_each"_phrase : "hangers.answer"_phrase,
-           {found.force.value_or(found.load), atA, atB}}};
+           {found.force.value_or(found.load), share(Support::A, Case::OfGirder, user),
+            share(Support::B, Case::OfGirder, user)}}};
 }
 
 Formula StiffenedCable::pullOnTower(Support end, const OpenStep& user) {
@@ -238,6 +241,35 @@ std::optional<Answer> StiffenedCable::influenceOrdinate(const Query& query, cons
 
 const InfluenceLine* StiffenedCable::influenceLine(const Effect& effect, const OpenStep& user) {
   return isOfTower(effect.scalar) ? &towerCases_.line(effect, user) : nullptr;
+}
+
+/// With no hinge, equilibrium cannot test H. The girder alone tests it, and the sag with it.
+void StiffenedCable::offerChecks(std::span<const Answer> answers, const OpenStep& step) {
+  const Structure& structure = loaded_->structure;
+  const auto moment = std::ranges::find_if(answers, [](const Answer& each) {
+    return each.query.kind == Query::Kind::Plain && each.query.effect.scalar == Scalar::Moment &&
+           each.query.effect.at;
+  });
+  if (!step.records() || moment == answers.end() || structure.isHinged() ||
+      structure.geometry.hasSeparateHangers() || !structure.heightOfB().isZero()) {
+    return;
+  }
+  const OpenStep scratch = loaded_->sheet.scratch();
+  Cut cut = cutAt(structure, structure.placement().locate(moment->query.effect.at.value(), scratch),
+                  moment->query.effect.side.value_or(Side::Left));
+  const Formula x = placeNamed("x"_role, cut.at.point.x, dim::length);
+  cut.names = {x, Formula(cut.at.point.y), cut.letter};
+  const Formula load = hangers(scratch).load;
+  step.say("check.girder_alone"_phrase, {moment->quantity.name});
+  const Formula miss =
+      (loaded_->system(step).reactions[verticalA] - load * structure.span() / 2) * x +
+      load * square(x) / 2 + loaded_->loading().on(Side::Left, cut, step).moment -
+      leaf(moment->quantity);
+  requireWithin(valueAtSample(miss, loaded_->sample).toDouble(),
+                checkTolerance * loaded_->forceScale() *
+                    sampled(structure.geometry.span.value, loaded_->sample),
+                "the girder alone has another moment");
+  step.add(Check{miss, dim::moment, {}});
 }
 
 } // namespace intrados

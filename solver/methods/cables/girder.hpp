@@ -16,6 +16,7 @@ public:
                                 const OpenStep& user) override;
   std::optional<Answer> influenceOrdinate(const Query& query, const OpenStep& user) override;
   const InfluenceLine* influenceLine(const Effect& effect, const OpenStep& user) override;
+  void offerChecks(std::span<const Answer> answers, const OpenStep& step) override;
   [[nodiscard]] bool assumesTautness() const override { return assumesTautness_; }
 
   /// The hangers' load, and what that leaves for the girder's own bearings.
@@ -26,8 +27,7 @@ private:
     Quantity load;
     /// The force in one hanger, where they are counted.
     std::optional<Quantity> force;
-    OpenStep step;
-    /// The shares of the reactions that have been asked for, by support and by what takes them.
+    /// The shares of the reactions, by support and by what takes them.
     std::map<std::pair<Support, Case>, Quantity> shares;
   };
 
@@ -38,8 +38,8 @@ private:
     return loaded_->structure.isHinged() ? step : loaded_->sheet.scratch();
   }
   Hangers& hangers(const OpenStep& user);
-  /// What the tower or the girder's bearing takes. It is recorded only for a user that records.
-  Formula share(Support end, Case taker, const OpenStep& user);
+  /// What the tower or the girder's bearing takes.
+  const Quantity& share(Support end, Case taker, const OpenStep& user);
   /// The extreme moment in a girder on separate hangers, which is worked as a beam.
   std::optional<Answer> peakOfGirder(Extremity which, const OpenStep& parent);
   void tabulateGirder(const AxisFunction& moment, const OpenStep& parent);

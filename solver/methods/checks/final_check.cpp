@@ -6,6 +6,7 @@
 #include "solver/methods/checks/standard_results.hpp"
 #include "solver/methods/displacements/strained_rib.hpp"
 #include "solver/methods/statics/statics.hpp"
+#include "solver/methods/statics/symmetry.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -93,7 +94,14 @@ private:
     require(std::abs(valueAtSample(moment, loaded_->sample).toDouble()) <=
                 checkTolerance * momentScale_,
             "a check's moments do not vanish");
-    step.add(Check{moment, step.shown(dim::moment), Balance{Balance::Kind::Moments, centre}});
+    // Under symmetry the other part gives the equation of the working again, digit for digit.
+    const bool mirrorsWorking = atHinge && step.records() && structure_->heightOfB().isZero() &&
+                                2 * condition.centre->point.x == structure_->geometry.span.value &&
+                                isSymmetric(loading, structure_->geometry);
+    step.add(Check{.formula = moment,
+                   .dimension = step.shown(dim::moment),
+                   .balance = Balance{Balance::Kind::Moments, centre},
+                   .isWeak = mirrorsWorking});
   }
 
   void checkCompatibility(bool imposed, double forceScale) const {
@@ -145,7 +153,7 @@ void checkSystem(LoadedStructure& loaded, const ForceSystem& system, const OpenS
                   checkTolerance * sampled(loaded.structure.geometry.span.value, loaded.sample),
                   "the shape misses its given point");
     step.say("check.shaping"_phrase);
-    step.add(Check{*loaded.missOfShape, dim::length, {}});
+    step.add(Check{.formula = *loaded.missOfShape, .dimension = dim::length, .isWeak = true});
   } else if (!isElastic) {
     showStandardResults(loaded, system, loaded.closure(), step);
   }

@@ -12,7 +12,7 @@ namespace {
 using Passage = std::span<const Entry>;
 
 /// How near a check comes to what was asked.
-enum class CheckReach : std::uint8_t { Unfit, Indirect, Thrust, Answer };
+enum class CheckReach : std::uint8_t { Unfit, Indirect, Thrust, Answer, Given };
 
 void gatherNamed(const Formula& formula, std::vector<Quantity>& named) {
   if (formula.kind() == Formula::Kind::Named) {
@@ -35,7 +35,8 @@ bool works(Passage passage, const Quantity& quantity) {
 }
 
 /// A check leans on none `before` it, since those are not printed.
-CheckReach reachOf(Passage passage, Passage before, std::span<const Quantity> answers) {
+CheckReach reachOf(Passage passage, Passage before, std::span<const Quantity> answers,
+                   std::span<const Quantity> givens) {
   constexpr std::size_t mostLines = 3;
   constexpr std::size_t mostLeaves = 40;
   std::vector<Quantity> named;
@@ -62,13 +63,22 @@ CheckReach reachOf(Passage passage, Passage before, std::span<const Quantity> an
       names([&](const Quantity& each) { return works(before, each) && !works(passage, each); })) {
     return CheckReach::Unfit;
   }
+  const auto isAmong = [](std::span<const Quantity> all) {
+    return [all](const Quantity& each) {
+      return std::ranges::any_of(all, [&](const Quantity& it) { return isSame(it, each); });
+    };
+  };
+  if (names(isAmong(givens))) {
+    return CheckReach::Given;
+  }
+  if (std::get<Check>(passage.back()).isWeak) {
+    return CheckReach::Indirect;
+  }
   // The areas of an influence line hold all its ordinates, though by no name.
   if (std::get<Remark>(passage.front()).phrase == "check.areas"_phrase) {
     return answers.empty() ? CheckReach::Answer : CheckReach::Thrust;
   }
-  const auto isAnswer = [&](const Quantity& each) {
-    return std::ranges::any_of(answers, [&](const Quantity& it) { return isSame(it, each); });
-  };
+  const auto isAnswer = isAmong(answers);
   // The vertical reactions come first in any solution, so they vouch for little else.
   if (names([&](const Quantity& each) {
         return isAnswer(each) && !"vertical"_role.isOf(each.name);
@@ -86,7 +96,8 @@ CheckReach reachOf(Passage passage, Passage before, std::span<const Quantity> an
 
 } // namespace
 
-std::vector<Entry> printedCheck(std::span<const Entry> offered, std::span<const Quantity> answers) {
+std::vector<Entry> printedCheck(std::span<const Entry> offered, std::span<const Quantity> answers,
+                                std::span<const Quantity> givens) {
   Passage best;
   CheckReach bestReach = CheckReach::Unfit;
   std::size_t start = 0;
@@ -94,7 +105,7 @@ std::vector<Entry> printedCheck(std::span<const Entry> offered, std::span<const 
     if (std::holds_alternative<Check>(offered[index])) {
       const Passage passage = offered.subspan(start, index + 1 - start);
       const CheckReach reach = std::holds_alternative<Remark>(passage.front())
-                                   ? reachOf(passage, offered.first(start), answers)
+                                   ? reachOf(passage, offered.first(start), answers, givens)
                                    : CheckReach::Unfit;
       if (reach > bestReach) {
         best = passage;

@@ -27,6 +27,28 @@ struct StandingLoad {
   bool fromA = true;
 };
 
+/// A product over the span, as one fraction, with the span cancelled if it is a factor.
+std::pair<Formula, Formula> overSpan(const Formula& product, const Formula& span) {
+  Formula above = product.kind() == Formula::Kind::Negation ? -Formula(1) : 1;
+  Formula below = 1;
+  bool cancelled = false;
+  const auto take = [&](const auto& again, const Formula& factor) -> void {
+    if (factor.kind() == Formula::Kind::Product) {
+      for (const Formula& each : factor.operands()) {
+        again(again, each);
+      }
+    } else if (factor.kind() == Formula::Kind::Quotient) {
+      again(again, factor.operands()[0]);
+      below = below * factor.operands()[1];
+    } else if (factor.kind() != Formula::Kind::Named ||
+               factor.quantity().name != span.quantity().name || std::exchange(cancelled, true)) {
+      above = above * factor;
+    }
+  };
+  take(take, unsignedPart(product));
+  return {above, cancelled ? below : below * span};
+}
+
 class Book {
 public:
   Book(const LoadedStructure& loaded, const ForceSystem& system,
@@ -52,9 +74,11 @@ public:
       }
       return;
     }
-    const bool spread = loads->size() == 1 && loads->front().spread;
-    const Value share = spread ? loads->front().k.evaluate() : Value();
-    const bool isPlain = !spread || share == 1 || 2 * share == 1;
+    const bool spread = std::ranges::any_of(*loads, &StandingLoad::spread);
+    const bool isPlain = std::ranges::none_of(
+        *loads, [](const StandingLoad& on) { return on.spread && isFraction(on); });
+    const bool coversAll = std::ranges::all_of(
+        *loads, [](const StandingLoad& on) { return !on.spread || on.k.evaluate() == 1; });
     const bool isPinned = thrusts && isElastic_;
     const bool isParabola = isElastic_ && rib_->isSecantParabola();
     const bool isSemicircle = isElastic_ && geometry.radius &&
@@ -63,27 +87,27 @@ public:
     const bool isExact = !loaded_->work.rule();
     const bool isCurved = geometry.axis.size() == 1 && !step_.sheet().isSymbolic();
     if (thrusts && structure.isHinged() && 2 * structure.hinge().point.x == geometry.span.value &&
-        share == 1 && !step_.sheet().isSymbolic()) {
-      step_.say("check.standard_thrust"_phrase);
-      compare({{thrust(), loads->front().load * square(span_) /
-                              (8 * geometry.written(structure.hinge().y()))}},
-              true);
+        coversAll && !loads->empty() && !step_.sheet().isSymbolic()) {
+      quoteThreeHinged(*loads);
     } else if (isParabola && isExact && loads->empty() && isOnlyHeated() &&
                (isPinned || isClamped)) {
       step_.say("check.standard"_phrase, {nested(isClamped ? "check.of_fixed_parabola"_phrase
-                                                           : "check.of_pinned_parabola"_phrase)});
+                                                           : "check.of_pinned_parabola"_phrase),
+                                          nested("check.under_heat"_phrase)});
       compare({{thrust(), (isClamped ? 45 : 15) * rib_->rigidity() * rib_->thermalStrain() /
                               ((isClamped ? 4 : 8) * square(rib_->rise()))}},
               true);
     } else if (isFixed && isSemicircle && isExact && loads->size() == 1 && !spread &&
                2 * loads->front().k.evaluate() == 1) {
       const Formula pi(Value::pi());
-      step_.say("check.standard"_phrase, {nested("check.of_fixed_semicircle"_phrase)});
+      step_.say("check.standard"_phrase,
+                {nested("check.of_fixed_semicircle"_phrase), casesOf(*loads)});
       compare({{thrust(), loads->front().load * (4 - pi) / (square(pi) - 8)}}, true);
     } else if (isPinned && isSemicircle && isPlain && isExact) {
       quote("check.of_semicircle"_phrase, *loads, &Book::onSemicircle, true);
-    } else if ((isPinned || isFixed) && isPortal() && (!spread || share == 1) && isExact) {
-      ratio_ = Formula((rib_->weight(0) / rib_->weight(1)).evaluate()) * rib_->rise() / span_;
+    } else if ((isPinned || isFixed) && isPortal() && coversAll && isExact) {
+      height_ = Quantity{"rise"_role, rib_->rise().evaluate(), dim::length};
+      ratio_ = Formula((rib_->weight(0) / rib_->weight(1)).evaluate()) * height_ / span_;
       quote("check.of_portal"_phrase, *loads, &Book::onPortal, true);
     } else if (isPinned && (isCurved || isParabola)) {
       quote("check.of_pinned_parabola"_phrase, *loads, &Book::onPinnedParabola,
@@ -94,10 +118,39 @@ public:
     }
   }
 
+  /// The free spread of a curved beam is the gap that the thrust of a two-hinged arch would close.
+  void lookUpSpread(const Quantity& spread) {
+    const std::optional<std::vector<StandingLoad>> loads = standingLoads();
+    const auto& radius = structure_->geometry.radius;
+    const bool isSemicircle = radius && 2 * radius->value == span_.evaluate() &&
+                              rib_->weight(0).evaluate() == radius->value;
+    if (!loads || loads->size() != 1 || (!isSemicircle && !rib_->isSecantParabola()) ||
+        (isSemicircle && loads->front().spread && isFraction(loads->front()))) {
+      return;
+    }
+    step_.say("check.spread"_phrase, {nested(isSemicircle ? "check.of_semicircle"_phrase
+                                                          : "check.of_pinned_parabola"_phrase),
+                                      casesOf(*loads)});
+    const Quantity closing = step_.define(
+        "thrust"_role.in(Case::Compared), dim::force,
+        sumOver(*loads, isSemicircle ? &Book::onSemicircle : &Book::onPinnedParabola, step_)
+            .back()
+            .formula);
+    const Quantity again = step_.define(
+        spread.name.in(Case::Compared), dim::length,
+        isSemicircle
+            ? closing * Formula(Value::pi()) * pow(Formula(*radius), 3) / (2 * rib_->rigidity())
+            : 8 * closing * square(rib_->rise()) * span_ / (15 * rib_->rigidity()));
+    requireWithin(sampled(again.value - spread.value, loaded_->sample),
+                  checkTolerance * std::abs(sampled(again.value, loaded_->sample)),
+                  "a displacement disagrees with its standard formula");
+    step_.add(Check{again - spread, dim::length, {}});
+  }
+
 private:
   using Rule = Quotations (Book::*)(const StandingLoad&) const;
 
-  /// A few point loads, or one uniform load on the plan that reaches a support. All act down.
+  /// A few point loads, and uniform loads on the plan that reach a support. All act down.
   [[nodiscard]] std::optional<std::vector<StandingLoad>> standingLoads() const {
     const Loading& loading = *system_->loading;
     constexpr std::size_t most = 3;
@@ -110,10 +163,10 @@ private:
       };
       if (!loading[index].isSpread() && here.size() == 1 && here[0].kind == Component::Kind::Down) {
         loads.push_back({here[0].size, written(from.x())});
-      } else if (loading.size() == 1) {
-        const LoadPicture picture = loading.pictures().front();
+      } else {
+        const LoadPicture picture = loading.pictures()[index];
         const auto* spread = std::get_if<DistributedPicture>(&picture);
-        const Station& to = loading[0].end();
+        const Station& to = loading[index].end();
         if (spread != nullptr && spread->isUniform() &&
             spread->measure == DistributedPicture::Measure::Projected &&
             spread->direction == Point{0, -1} &&
@@ -123,6 +176,45 @@ private:
       }
     }
     return loads.size() == loading.size() ? std::optional(loads) : std::nullopt;
+  }
+
+  /// The loads in words, since a formula holds for no others.
+  static std::vector<Remark> casesOf(const std::vector<StandingLoad>& loads) {
+    std::vector<Remark> cases;
+    for (const StandingLoad& on : loads) {
+      const Phrase whole =
+          on.k.evaluate() == 1 ? "check.under_whole"_phrase : "check.under_half"_phrase;
+      const Phrase plain = on.spread ? whole : "check.under_central"_phrase;
+      const Phrase part = on.spread ? "check.under_part"_phrase : "check.under_point"_phrase;
+      if (const Phrase words =
+              isFraction(on) || (!on.spread && on.k.evaluate() == 1) ? part : plain;
+          std::ranges::count(cases, words, &Remark::phrase) == 0) {
+        cases.push_back({words, {Name(on.fromA ? "A" : "B")}});
+      }
+    }
+    return cases;
+  }
+
+  void quoteThreeHinged(const std::vector<StandingLoad>& loads) const {
+    const Formula rise = structure_->geometry.written(structure_->hinge().y());
+    Formula sum;
+    std::vector<Remark> rules;
+    for (const StandingLoad& on : loads) {
+      const Value k = on.k.evaluate();
+      const bool isCentral = 2 * k == 1;
+      const Formula nearer((knownSign(2 * k - 1) == 1 ? 1 - k : k) * span_.evaluate(), dim::length);
+      sum = sum + (on.spread   ? on.load * square(span_) / (8 * rise)
+                   : isCentral ? on.load * span_ / (4 * rise)
+                               : on.load * nearer / (2 * rise));
+      const Phrase words = on.spread   ? "check.under_whole"_phrase
+                           : isCentral ? "check.under_central"_phrase
+                                       : "check.under_nearer"_phrase;
+      if (std::ranges::count(rules, words, &Remark::phrase) == 0) {
+        rules.emplace_back(words);
+      }
+    }
+    step_.say("check.standard"_phrase, {nested("check.of_three_hinges"_phrase), rules});
+    compare({{thrust(), sum}}, true);
   }
 
   [[nodiscard]] bool isOnlyHeated() const {
@@ -189,7 +281,7 @@ private:
 
   [[nodiscard]] Quotations onPortal(const StandingLoad& on) const {
     const Formula stiffness = structure_->holds(momentA) ? ratio_ + 2 : 2 * ratio_ + 3;
-    const Formula below = rib_->rise() * stiffness;
+    const Formula below = height_ * stiffness;
     return {{thrust(), on.spread ? on.load * square(span_) / (4 * below)
                                  : scaled(on, Value::ratio(3, 2), on.load * span_,
                                           on.k * (1 - on.k), below)}};
@@ -208,47 +300,87 @@ private:
     }
   }
 
-  /// Temperature, settlement and yield keep the terms that the working gave them.
+  [[nodiscard]] Quotations sumOver(const std::vector<StandingLoad>& loads, Rule rule,
+                                   const OpenStep& step) const {
+    const bool several = std::ranges::count_if(loads, isFraction) > 1;
+    Quotations sums;
+    for (std::size_t index = 0; index < loads.size(); ++index) {
+      StandingLoad on = loads[index];
+      if (isFraction(on)) {
+        on.k = step.define(!several ? "span_fraction"_role : "span_fraction"_role.sub(index + 1),
+                           dim::number, on.k);
+      } else {
+        // A span that was found by trial makes even the whole of it a rounded number.
+        on.k = Formula(on.k.evaluate() == 1 ? Value(1) : Value::ratio(1, 2));
+      }
+      const Quotations terms = (this->*rule)(on);
+      sums.resize(terms.size());
+      for (std::size_t row = 0; row < terms.size(); ++row) {
+        sums[row] = {terms[row].reaction, sums[row].formula + terms[row].formula};
+      }
+    }
+    return sums;
+  }
+
+  /// A term of the working, in the data that it was worked from.
+  [[nodiscard]] Formula inData(const Formula& term) const {
+    const Entry* line =
+        term.kind() == Formula::Kind::Named ? step_.sheet().lineOf(term.quantity()) : nullptr;
+    return line != nullptr ? std::get<Line>(*line).formula : term;
+  }
+
+  /// The thrust of a parabola whose ends move or whose rib or tie yields, as books give it.
+  [[nodiscard]] Formula strainedParabola(const Formula& ofLoads) const {
+    const auto overBending = [&](const Formula& term) {
+      if (term.isNothing()) {
+        return term;
+      }
+      const auto [above, below] = overSpan(inData(term), span_);
+      return 15 * above / (8 * square(rib_->rise()) * below);
+    };
+    const StrainTerms& gap = closure_.gap;
+    const StrainTerms& closing = closure_.flexibility;
+    return positiveFirst(ofLoads + overBending(gap.shortening) + overBending(gap.yield) +
+                         overBending(gap.temperature) + overBending(gap.settlement)) /
+           (1 + overBending(closing.shortening) + overBending(closing.yield));
+  }
+
+  /// On any arch but a parabola, temperature, settlement and yield keep the terms of the working.
   void quote(Phrase arch, const std::vector<StandingLoad>& loads, Rule rule, bool exact) {
     const bool mixed = !closure_.isOfBendingAlone;
     // Under a unit load, the other terms of the gap are functions of its place.
     if (closure_.gap.unbent().hasVariables() ||
-        (loads.empty() && (exact || !mixed || rule != &Book::onPinnedParabola))) {
+        (loads.empty() && (!mixed || rule != &Book::onPinnedParabola))) {
       return;
     }
     const auto workOn = [&](const OpenStep& step) {
-      step.say(exact ? "check.standard"_phrase : "check.near_standard"_phrase, {nested(arch)});
+      std::vector<Remark> cases = casesOf(loads);
+      if (!closure_.gap.temperature.isNothing()) {
+        cases.emplace_back("check.under_heat"_phrase);
+      }
+      if (!closure_.gap.settlement.isNothing()) {
+        cases.emplace_back("check.under_spread"_phrase);
+      }
+      if (exact && !mixed && loads.size() == 1 && loads[0].spread &&
+          2 * loads[0].k.evaluate() == 1) {
+        step.say("check.antisymmetric"_phrase);
+      }
+      step.say(exact ? "check.standard"_phrase : "check.near_standard"_phrase,
+               {nested({arch, {height_}}), cases});
       if (!ratio_.isNothing()) {
         ratio_ = step.define("stiffness_ratio"_role, dim::number, ratio_);
       }
-      Quotations sums;
-      for (std::size_t index = 0; index < loads.size(); ++index) {
-        StandingLoad on = loads[index];
-        if (isFraction(on)) {
-          on.k = step.define(loads.size() == 1 ? "span_fraction"_role
-                                               : "span_fraction"_role.sub(index + 1),
-                             dim::number, on.k);
-        } else {
-          // A span that was found by trial makes even the whole of it a rounded number.
-          on.k = Formula(on.k.evaluate() == 1 ? Value(1) : Value::ratio(1, 2));
-        }
-        const Quotations terms = (this->*rule)(on);
-        sums.resize(terms.size());
-        for (std::size_t row = 0; row < terms.size(); ++row) {
-          sums[row] = {terms[row].reaction, sums[row].formula + terms[row].formula};
-        }
-      }
+      Quotations sums = sumOver(loads, rule, step);
       // Two loads leave room for one formula, and only the thrust is near that of another arch.
       if (sums.size() > 1 && (loads.size() > 1 || !exact)) {
         sums.erase(sums.begin());
       }
-      if (mixed) {
-        const Formula bending =
-            loads.empty() ? 8 * square(rib_->rise()) * span_ / 15 : closure_.flexibility.bending;
-        const Formula ofLoads = loads.empty() ? 0
-                                              : step.define(nameOf(thrust()).in(Case::Loads),
-                                                            dim::force, sums[0].formula) *
-                                                    bending;
+      if (mixed && rule == &Book::onPinnedParabola && (exact || loads.empty())) {
+        sums = {{thrust(), strainedParabola(loads.empty() ? 0 : sums[0].formula)}};
+      } else if (mixed) {
+        const Formula& bending = closure_.flexibility.bending;
+        const Formula ofLoads =
+            step.define(nameOf(thrust()).in(Case::Loads), dim::force, sums[0].formula) * bending;
         sums = {{thrust(),
                  (ofLoads + closure_.gap.unbent()) / (bending + closure_.flexibility.unbent())}};
       }
@@ -295,6 +427,8 @@ private:
   Closure closure_;
   bool isElastic_;
   Formula span_;
+  /// Of a portal's columns.
+  Quantity height_;
   /// Of a portal: the stiffness of its beam over that of a column.
   Formula ratio_;
   OpenStep step_;
@@ -307,6 +441,25 @@ void showStandardResults(const LoadedStructure& loaded, const ForceSystem& syste
   const Structure& structure = loaded.structure;
   if (step.records() && structure.kind->carries(Scalar::Normal) && structure.heightOfB().isZero()) {
     Book(loaded, system, closure, step).lookUp();
+  }
+}
+
+void showStandardSpread(const LoadedStructure& loaded, const ForceSystem& system,
+                        std::span<const Answer> answers, const OpenStep& step) {
+  const Structure& structure = loaded.structure;
+  if (!step.records() || loaded.sheet.isSymbolic() || structure.restraints.size() != 3 ||
+      !structure.holds(pinAndRoller) || structure.leans() || structure.hasSprings() ||
+      !structure.heightOfB().isZero() || loaded.work.rule() || loaded.rib.isHeated() ||
+      loaded.rib.settles() || loaded.rib.shortening() != RibShortening::Neglected) {
+    return;
+  }
+  for (const Answer& each : answers) {
+    const Effect& effect = each.query.effect;
+    if (effect.scalar == Scalar::ShiftX && effect.at &&
+        structure.placement().locate(*effect.at, loaded.sheet.scratch()).point ==
+            structure.axis().b().point) {
+      Book(loaded, system, {}, step).lookUpSpread(each.quantity);
+    }
   }
 }
 

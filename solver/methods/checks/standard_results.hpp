@@ -11,4 +11,8 @@ namespace intrados {
 void showStandardResults(const LoadedStructure& loaded, const ForceSystem& system,
                          const std::optional<Closure>& closure, const OpenStep& step);
 
+/// Likewise the spread of a curved beam on rollers, if it is among the answers.
+void showStandardSpread(const LoadedStructure& loaded, const ForceSystem& system,
+                        std::span<const Answer> answers, const OpenStep& step);
+
 } // namespace intrados

@@ -5,6 +5,7 @@
 #include "solver/math/order.hpp"
 #include "solver/methods/displacements/strained_rib.hpp"
 #include "solver/methods/elastic/rib_integral.hpp"
+#include "solver/methods/loaded/coefficient.hpp"
 #include "solver/methods/statics/statics.hpp"
 #include "solver/model/loads/concentrated.hpp"
 
@@ -54,6 +55,17 @@ LoadPtr unitLoadFor(Scalar scalar, const Station& at, std::optional<Side> part, 
   return scalar == Scalar::Rotation
              ? coupleLoad(at, one, sense < 0, part)
              : pointLoad(at, one, sense > 0 ? Direction::Up : Direction::Down);
+}
+
+Phrase wayOf(Reaction which, const Formula& force) {
+  const bool positive = force.kind() != Formula::Kind::Negation;
+  if (which.kind == Reaction::Kind::Vertical) {
+    return positive ? "sense.upward"_phrase : "sense.downward"_phrase;
+  }
+  if (which.kind == Reaction::Kind::Turn) {
+    return positive ? "sense.sagging"_phrase : "sense.hogging"_phrase;
+  }
+  return positive ? "sense.inward"_phrase : "sense.outward"_phrase;
 }
 
 void showEstimate(const Formula& estimate, const Quantity& result, const OpenStep& step) {
@@ -175,14 +187,16 @@ ForceSystem Displacements::holdUnitLoad(const Loading& load, const OpenStep& ste
   }
   std::vector<Remark> stated;
   reactions = reactions.each([&](const Formula& force) {
-    if (force.evaluate().isZero()) {
-      return Formula();
-    }
-    if (isPlain && unsignedPart(force).kind() == Formula::Kind::Named) {
-      stated.push_back({"item"_phrase, {unsignedPart(force).quantity()}});
-    }
-    return force;
+    const Value size = force.evaluate();
+    return size.isZero() || isPlain ? signedConstant(size) : force;
   });
+  for (const auto& [which, force] : reactions) {
+    if (isPlain && !force.isNothing()) {
+      stated.push_back(
+          {"shift.reaction"_phrase,
+           {unsignedPart(force), nested(wayOf(which, force)), Name(letterOf(which.end))}});
+    }
+  }
   if (!stated.empty() && !structure.geometry.freeEnd) {
     step.say("shift.reactions"_phrase, {stated});
   }
@@ -224,6 +238,10 @@ Formula Displacements::bendingTerms(const Asked& asked, const InternalForces& un
   if (unitLoads_ == 1 || load) {
     step.say(load ? "shift.matching"_phrase : "shift.bending"_phrase,
              {nested(rib.element()), unitMoment, bending.name, load.value_or(0)});
+  }
+  if (unitLoads_ == 1 && structure.indeterminacy() == 0 && structure.geometry.radius &&
+      rib.element().phrase == "formula.ds"_phrase && !work.rule()) {
+    step.say("formula.on_circle"_phrase);
   }
   Formula sum =
       leaf(integrateAlongRib(work, {bending}, step)[0]) / (load.value_or(1) * rib.rigidity());
@@ -359,6 +377,9 @@ Quantity Displacements::byUnitLoad(const Asked& asked, const OpenStep& parent) {
   sum = thermalPart ? sum + leaf(*thermalPart) : sum;
 
   Quantity result = step.define(label.name, label.dimension, sum, label.sense);
+  if ((2 * asked.at.point.x / structure.geometry.span.value).toInteger()) {
+    giveCoefficient(*loaded_, result, tabulatedLoad(*loaded_), step);
+  }
   if (!asked.thermal && step.draws() && !std::exchange(drawn_, true)) {
     const StrainedRib strained(loaded_->work, loaded_->system(loaded_->sheet.scratch()), true,
                                loaded_->sample);

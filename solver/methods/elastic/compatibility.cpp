@@ -173,8 +173,10 @@ std::vector<StrainTerms> workOut(const VirtualWork& work, const Redundants& redu
   std::vector<StrainTerms> all;
   std::size_t next = 0;
   for (const MutualWork& pair : pairs) {
-    StrainTerms& terms =
-        all.emplace_back(StrainTerms{leaf(pair.known ? *pair.known : bending[next++])});
+    StrainTerms& terms = all.emplace_back(StrainTerms{
+        leaf(pair.known ? step.define(pair.isSum ? pair.name.in(Case::Bending) : pair.name,
+                                      pair.dimension, *pair.known)
+                        : bending[next++])});
     addOtherStrains(terms, work, pair, step);
     terms.total = terms.ofForces();
     if (!pair.ofLoads && pairs.size() > 2 && !terms.unbent().isNothing()) {
@@ -303,6 +305,13 @@ std::vector<Quantity> Compatibility::solve(const OpenStep& step) {
       }
       const Formula& gap = system.constants[row];
       step.add(Equation{closing, hasOpenIntegral(gap.evaluate()) ? gap : inDigits(gap), {}});
+    }
+  } else if (gaps.size() > 1) {
+    step.say("compatibility.apart"_phrase);
+    for (std::size_t row = 0; row < gaps.size(); ++row) {
+      if (system.constants[row].isNothing()) {
+        step.say("compatibility.no_gap"_phrase, {system.unknowns[row].name});
+      }
     }
   }
   return solveLinear(system, step);

@@ -20,6 +20,28 @@ Closure closureOf(const Compatibility& equations) {
           bendsOnly(equations.gaps) && std::ranges::all_of(equations.flexibilities, bendsOnly)};
 }
 
+/// Whether each point load stands where two of the rule's smooth curves meet.
+bool kinksAreAtJoints(const Loading& loading, const Structure& structure, const SummingRule& rule) {
+  const std::size_t curves = rule.steps / (rule.kind == SummingRule::Kind::Simpson ? 2 : 1);
+  for (std::size_t index = 0; index < loading.size(); ++index) {
+    const Station& at = loading[index].start();
+    const Curve& curve = structure.axis().segmentOf(at).curve();
+    if (!loading[index].isSpread() &&
+        !((structure.axis().parameter(at) - curve.from) * curves / (curve.to - curve.from))
+             .toInteger()) {
+      return false;
+    }
+  }
+  return true;
+}
+
+/// Whether the released moment is one multiple of the height everywhere.
+bool goesAsHeight(const AxisFunction& moment) {
+  const std::vector<Piece> pieces = moment.pieces();
+  return pieces.size() == 1 && pieces[0].curve.y.hasVariables() && !moment.isZero() &&
+         !(pieces[0].value / pieces[0].curve.y).hasVariables();
+}
+
 Phrase titleOfRedundants(const VirtualWork& work) {
   const Structure& structure = work.structure();
   if (structure.indeterminacy() > 1) {
@@ -74,6 +96,12 @@ void ForceMethod::compareWithExact(const Loading& loading, const Reactions& summ
                    value.isNumeric() ? approximate(value) : value, labelOf(each).dimension}}});
   }
   step.say("summed.exact"_phrase, {items});
+  const Formula& first = summed[structure.redundants.front()];
+  const Value error = first.evaluate() / exact[structure.redundants.front()].evaluate() - 1;
+  if (error.isNumeric() && std::abs(error.toDouble()) > 0.01 &&
+      !kinksAreAtJoints(loading, structure, work_->rule().value())) {
+    step.say("summed.kink"_phrase);
+  }
 }
 
 Reactions ForceMethod::solve(const Loading& loading, Causes causes, const OpenStep& parent) {
@@ -94,9 +122,9 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const OpenSt
   if (parent.opensSteps()) {
     first.add(describeRelease(structure));
     if (loading.size() == 0) {
-      first.say("release.unloaded"_phrase);
+      first.say(finalVerticals ? "release.no_verticals"_phrase : "release.unloaded"_phrase);
     } else if (finalVerticals) {
-      first.say("release.same_verticals"_phrase);
+      first.say(alone ? "release.same_verticals"_phrase : "release.symmetric_verticals"_phrase);
     }
   }
   Compatibility equations;
@@ -110,6 +138,13 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const OpenSt
   integrals.needs(units);
   auto known = known_.find(symmetry);
   if (known == known_.end() || (units.records() && !known->second.shown.records())) {
+    // With no load, a parabola needs only its standard integrals.
+    if (loading.size() > 0 || !rib.isSecantParabola() || work_->rule() ||
+        rib.shortening() == RibShortening::Full ||
+        !(bendsByHeight(structure) || hasElasticCentre(*work_)) || structure.isHinged()) {
+      units.needs(structure.dimensions);
+      structure.geometry.showCoordinates(units);
+    }
     Known fresh{chooseRedundants(*work_, unloaded_, symmetry, units), {}, integrals};
     known = known_.insert_or_assign(symmetry, std::move(fresh)).first;
   }
@@ -127,8 +162,12 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const OpenSt
     stateFormula(*work_, redundants.list.front(), loaded ? &equations.released : nullptr, imposed,
                  integrals);
   } else {
-    integrals.say(loaded ? "integrals.why"_phrase : "integrals.unloaded"_phrase,
+    integrals.say(redundants.atCentre ? "integrals.own_flexibility"_phrase
+                                      : "integrals.flexibility"_phrase,
                   {nested(rib.element())});
+    if (loaded) {
+      integrals.say("integrals.gap"_phrase, {nested(rib.element())});
+    }
   }
   equations.form(*work_, loaded, imposed, integrals);
   known->second.flexibilities = equations.flexibilities;
@@ -140,10 +179,17 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const OpenSt
     last.wants(redundant);
   }
   if (alone && last.draws()) {
-    discuss(*work_, equations, values.front(), last);
+    discuss(*work_, equations, values.front(),
+            loaded && bendsByHeight(structure) && goesAsHeight(loaded->moment), last);
   }
   (imposed ? closure_ : underLoads_) = closureOf(equations);
-  if (loading.size() > 0 && (!finalVerticals || !alone)) {
+  if (redundants.atCentre && !structure.isHinged() && structure.axis().size() == 1) {
+    Formula added;
+    for (std::size_t index = 0; index < values.size(); ++index) {
+      added = added + leaf(values[index]) * redundants.list[index].unit.moment.formulas.front();
+    }
+    last.say("superposition.moment"_phrase, {added});
+  } else if (loading.size() > 0 && (!finalVerticals || !alone)) {
     last.say("superposition.why"_phrase);
   }
   Reactions reactions = superpose(structure, equations, values, last);

@@ -180,7 +180,6 @@ private:
     const Rib& rib = work_->rib();
     if (rib.isSecantParabola() && !work_->rule()) {
       step_.say("centre.of_parabola"_phrase);
-      chosen_.elasticWeight = geometry.span;
       return step_.define("centre_height"_role, dim::length, 2 * rib.rise() / 3);
     }
     step_.say("centre.weights"_phrase, {nested(rib.element())});
@@ -237,7 +236,6 @@ private:
 Redundants chooseRedundants(const VirtualWork& work, const Loading& unloaded, Loads loads,
                             const OpenStep& step) {
   step.needs(work.structure().dimensions);
-  work.structure().geometry.showCoordinates(step);
   return RedundantChooser(work, unloaded, step.per(dim::number)).choose(loads);
 }
 

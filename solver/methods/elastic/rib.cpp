@@ -374,7 +374,9 @@ std::vector<Remark> Rib::assumptions() const {
     sentences.push_back({rule->kind == SummingRule::Kind::Simpson
                              ? "summed.assume_simpson"_phrase
                              : "summed.assume_midpoints"_phrase,
-                         {static_cast<std::int64_t>(rule->steps)}});
+                         {nested({structure_->axis().size() == 1 ? "summed.strips"_phrase
+                                                                 : "summed.strips_each"_phrase,
+                                  {static_cast<std::int64_t>(rule->steps)}})}});
   }
   for (const auto& [segment, inertia] : bySegment_) {
     if (inertia.law != general_.law) {

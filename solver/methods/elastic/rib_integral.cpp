@@ -62,6 +62,9 @@ public:
     if (parts.size() == 1) {
       parts[0].result.name = integral_->name;
       parts[0].standard = integral_->standard;
+      if (integral_->standard && parts[0].integrand.hasVariables()) {
+        step_.say("integral.standard"_phrase);
+      }
       return record(step_, parts[0]);
     }
     Formula sum;
@@ -97,10 +100,15 @@ private:
          ++index) {
       if (!pieces[index].value.isZero()) {
         const bool twice = halved && (isArc || 2 * index + 1 < pieces.size());
-        if (twice) {
+        Integral& part = parts.emplace_back(partOn(index, pieces[index].curve, twice ? 2 : 1));
+        const std::size_t segment = portions_.start(index).segment;
+        const std::size_t image = portions_.geometry().axis.size() - 1 - segment;
+        if (twice && part.lead && image != segment) {
+          part.lead = {"integral.both"_phrase,
+                       {nested(*part.lead), nested(work_->rib().nameOf(image))}};
+        } else if (twice) {
           step_.say("integral.symmetry"_phrase);
         }
-        parts.push_back(partOn(index, pieces[index].curve, twice ? 2 : 1));
       }
     }
     if (std::ranges::any_of(parts, [](const Integral& part) { return !part.antiderivative; })) {
@@ -151,26 +159,10 @@ private:
       part.lead = work_->rib().nameOf(start.segment);
     }
     if (variable.dimension == dim::angle) {
-      showLimit(start, limits.from, limits);
-      showLimit(portions_.end(index), limits.to, limits);
+      work_->showLimit(start, limits.from, limits, step_);
+      work_->showLimit(portions_.end(index), limits.to, limits, step_);
     }
     return part;
-  }
-
-  /// Works out an angle in radians, unless it is a plain part of π.
-  void showLimit(const Station& at, const Value& angle, const Curve& curve) const {
-    if (!angle.isNumeric() || (angle / Value::pi()).isRational() || curve.x.hasSymbols() ||
-        !work_->isUnexplained(angle, step_)) {
-      return;
-    }
-    const Value middle = substitute(curve.x, curve.variable, Value::pi() / 2);
-    const Value radius = middle - substitute(curve.x, curve.variable, 0);
-    const Axis& axis = portions_.geometry().axis;
-    step_.say("integral.limit"_phrase,
-              {nested(describe(axis, at)),
-               (signedConstant(middle, dim::length) - signedConstant(at.point.x, dim::length)) /
-                   Formula(radius, dim::length),
-               Quantity{{}, angle, dim::angle}, Quantity{{}, approximate(angle), dim::radians}});
   }
 
   [[nodiscard]] Formula tabulate(const std::vector<Integral>& parts) const {

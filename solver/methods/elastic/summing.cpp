@@ -42,6 +42,10 @@ public:
     const Dimension stripDimension =
         stretch(0).hasVariables() && !axis().segment(0).runsWithX() ? dim::radians : dim::length;
     if (oneStrip && work_->isUnexplained(common.evaluate(), step_)) {
+      if (const Curve& curve = axis().segment(0).curve(); isByAngle()) {
+        work_->showLimit(axis().a(), curve.from, curve, step_);
+        work_->showLimit(axis().b(), curve.to, curve, step_);
+      }
       step_.aside("strip"_role, stripDimension, strip(0));
     }
     const Dimension per = oneStrip ? dim::length / stretchDimension() : dim::number;
@@ -87,6 +91,10 @@ public:
 
 private:
   [[nodiscard]] const Axis& axis() const { return portions_.geometry().axis; }
+  [[nodiscard]] bool isByAngle() const {
+    return axis().size() == 1 && axis().segment(0).variable().dimension == dim::angle;
+  }
+
   [[nodiscard]] Formula stretch(std::size_t segment) const {
     return work_->rib().stretch(segment, Strain::Bending);
   }
@@ -98,9 +106,9 @@ private:
   /// Measured along the axis where the strips are equal in length, and else in the variable.
   [[nodiscard]] Formula strip(std::size_t segment) const {
     const Curve& curve = axis().segment(segment).curve();
-    const Formula range(curve.to - curve.from,
-                        axis().segment(segment).variable().dimension == dim::angle ? dim::radians
-                                                                                   : dim::length);
+    const Formula range = axis().segment(segment).variable().dimension == dim::angle
+                              ? Formula(curve.to, dim::radians) - Formula(curve.from, dim::radians)
+                              : Formula(curve.to - curve.from, dim::length);
     return (stretch(segment).hasVariables() ? range : stretch(segment) * range) /
            work_->rule().value().steps;
   }
@@ -115,6 +123,10 @@ private:
   /// Returns each integral's product, in the letters that head those columns.
   std::vector<Formula> addFactors() {
     const auto height = [&](const Station& at) { return axis().segmentOf(at).curve().y; };
+    if (isByAngle()) {
+      addColumn(columnOf("phi"_role, dim::angle),
+                [&](const Station&) { return axis().segment(0).variable().value; });
+    }
     addColumn(columnOf("x"_role, dim::length),
               [&](const Station& at) { return axis().segmentOf(at).curve().x; });
     addColumn(columnOf("y"_role, dim::length), height);
@@ -237,7 +249,9 @@ std::vector<RuleNode> nodesOf(const SummingRule& rule, const Portions& portions)
 
 std::vector<Quantity> sumByRule(const VirtualWork& work, const std::vector<RibIntegral>& integrals,
                                 const OpenStep& step) {
-  step.say(work.rule().value().kind == SummingRule::Kind::Simpson ? "summed.simpson"_phrase
+  const Phrase simpson = work.structure().axis().size() == 1 ? "summed.simpson"_phrase
+                                                             : "summed.simpson_members"_phrase;
+  step.say(work.rule().value().kind == SummingRule::Kind::Simpson ? simpson
                                                                   : "summed.midpoints"_phrase);
   constexpr std::size_t mostInTable = 3;
   std::vector<Quantity> sums;

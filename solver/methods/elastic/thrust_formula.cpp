@@ -59,7 +59,7 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, const Rea
 }
 
 void discuss(const VirtualWork& work, const Compatibility& equations, const Quantity& redundant,
-             const OpenStep& step) {
+             bool loadsFollowAxis, const OpenStep& step) {
   const StrainTerms& gap = equations.gaps.front();
   const StrainTerms& flexibility = equations.flexibilities.front().front();
   std::vector<Remark> shares;
@@ -74,6 +74,14 @@ void discuss(const VirtualWork& work, const Compatibility& equations, const Quan
   }
   if (shares.size() > 1) {
     step.say("shares.all"_phrase, {shares});
+  }
+  if (loadsFollowAxis && (!gap.unbent().isNothing() || !flexibility.unbent().isNothing())) {
+    const Quantity own{{}, (gap.bending / flexibility.bending).evaluate(), dim::force};
+    step.say("shares.line_of_thrust"_phrase,
+             {own, redundant.name,
+              positiveFirst(signedConstant(own.value, dim::force) - redundant) *
+                  Formula::symbol("y"_role.variable())});
+    return;
   }
   if (flexibility.unbent().isNothing()) {
     if (gap.ofForces().isNothing() && !shares.empty()) {

@@ -12,6 +12,6 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, const Rea
 /// Says what a lone redundant owes to each cause; and what it would be if the rib did not shorten,
 /// or the tie did not stretch.
 void discuss(const VirtualWork& work, const Compatibility& equations, const Quantity& redundant,
-             const OpenStep& step);
+             bool loadsFollowAxis, const OpenStep& step);
 
 } // namespace intrados

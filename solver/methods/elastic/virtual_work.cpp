@@ -89,6 +89,22 @@ bool VirtualWork::isUnexplained(const Value& value, const OpenStep& step) const 
   return true;
 }
 
+void VirtualWork::showLimit(const Station& at, const Value& angle, const Curve& curve,
+                            const OpenStep& step) const {
+  if (!angle.isNumeric() || (angle / Value::pi()).isRational() || curve.x.hasSymbols() ||
+      !isUnexplained(angle, step)) {
+    return;
+  }
+  const Value middle = substitute(curve.x, curve.variable, Value::pi() / 2);
+  const Value radius = middle - substitute(curve.x, curve.variable, 0);
+  const Axis& axis = structure_->axis();
+  step.say("integral.limit"_phrase,
+           {nested(describe(axis, at)),
+            (signedConstant(middle, dim::length) - signedConstant(at.point.x, dim::length)) /
+                Formula(radius, dim::length),
+            Quantity{{}, angle, dim::angle}, Quantity{{}, approximate(angle), dim::radians}});
+}
+
 void VirtualWork::showSlope(std::size_t segment, const OpenStep& step) const {
   const Segment& along = structure_->axis().segment(segment);
   if (isUnexplained(along.curve().y, step)) {

@@ -32,6 +32,9 @@ public:
   /// Rib::stretch(), with 1/cos θ in place of such a root.
   [[nodiscard]] Formula stretch(std::size_t segment, Strain strain, const OpenStep& step) const;
   void showSlope(std::size_t segment, const OpenStep& step) const;
+  /// Works out the angle of a place on an arc in radians, unless it is a plain part of π.
+  void showLimit(const Station& at, const Value& angle, const Curve& curve,
+                 const OpenStep& step) const;
   /// True the first time that a step is to show where this value comes from.
   [[nodiscard]] bool isUnexplained(const Value& value, const OpenStep& step) const;
 

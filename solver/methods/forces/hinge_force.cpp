@@ -110,20 +110,23 @@ Findings HingeForce::findAll(const OpenStep& user) {
         !twoSided && knownSign(force(Scalar::HingeVertical, Side::Left, user).value) == -1;
     const Detail sense =
         nested(slopesDown ? "hinge_force.below"_phrase : "hinge_force.above"_phrase);
-    step(user).say("hinge_force.direction"_phrase, {sense});
+    const bool pulls =
+        !twoSided && knownSign(force(Scalar::HingeHorizontal, Side::Left, user).value) == -1;
+    const Detail way = nested(pulls ? "sense.rightward"_phrase : "sense.leftward"_phrase);
+    step(user).say("hinge_force.direction"_phrase, {sense, way});
     std::vector<Remark> angles;
     for (const Side side :
          twoSided ? std::vector{Side::Left, Side::Right} : std::vector{Side::Left}) {
       ifWithinReach([&] {
         const Formula up = force(Scalar::HingeVertical, side, user);
-        const Formula angle =
-            angleOf(slopesDown ? -up : up, force(Scalar::HingeHorizontal, side, user));
+        const Formula across = force(Scalar::HingeHorizontal, side, user);
+        const Formula angle = angleOf(slopesDown ? -up : up, pulls ? -across : across);
         const Name name = "hinge_angle"_role.sub(twoSided ? sideSubscript(side) : "");
         angles.push_back({"item"_phrase, {step(user).define(name, dim::angle, angle)}});
       });
     }
     if (!angles.empty()) {
-      directions_->push_back({"hinge_force.answer"_phrase, {angles, sense}});
+      directions_->push_back({"hinge_force.answer"_phrase, {angles, sense, way}});
     }
   }
   findings.remarks = *directions_;

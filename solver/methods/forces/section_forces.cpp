@@ -2,6 +2,7 @@
 
 #include "solver/derivation/blame.hpp"
 #include "solver/derivation/route.hpp"
+#include "solver/methods/loaded/coefficient.hpp"
 #include "solver/model/scalar_kind.hpp"
 #include "solver/verify/equilibrium.hpp"
 
@@ -82,6 +83,8 @@ Quantity SectionForces::find(Scalar scalar, Section& section, Side side) {
     Quantity force = section.force(scalar, loaded_->systemFor(scalar, step), side);
     if (scalar == Scalar::Moment && force.value.isZero()) {
       explainNoMoment(section);
+    } else if (scalar == Scalar::Moment) {
+      explainMoment(section, force);
     }
     return force;
   };
@@ -105,6 +108,18 @@ void SectionForces::explainNoMoment(const Section& section) {
       explainedNoMoment_ = true;
     }
   });
+}
+
+void SectionForces::explainMoment(const Section& section, const Quantity& moment) {
+  const Structure& structure = loaded_->structure;
+  const OpenStep& step = section.step();
+  if (!step.draws() || loaded_->sheet.isSymbolic() || !explained_.insert(&section).second) {
+    return;
+  }
+  if (structure.kind->carries(Scalar::Normal) &&
+      (4 * section.station().point.x / structure.geometry.span.value).toInteger()) {
+    giveCoefficient(*loaded_, moment, tabulatedLoad(*loaded_), step);
+  }
 }
 
 std::vector<Answer> SectionForces::find(const Effect& effect, const OpenStep& user) {

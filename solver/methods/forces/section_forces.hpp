@@ -47,12 +47,14 @@ private:
   Quantity find(Scalar scalar, Section& section, Side side);
   Section* known(const Station& station);
   void explainNoMoment(const Section& section);
+  void explainMoment(const Section& section, const Quantity& moment);
   /// Says that hogging governs the design, or else compares the sagging with a beam's.
   void weighMoments(const Value& greatest, const OpenStep& step);
   Quantity thrustLine(Section& section, Side side);
 
   LoadedStructure* loaded_;
   bool explainedNoMoment_ = false;
+  std::set<const Section*> explained_;
   /// By x at the sample, which only narrows the search.
   std::multimap<double, Section> sections_;
   std::map<Scalar, ExtremeSearch> searches_;

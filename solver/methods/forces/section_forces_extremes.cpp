@@ -6,6 +6,7 @@
 #include "solver/math/calculus.hpp"
 #include "solver/math/effort.hpp"
 #include "solver/math/order.hpp"
+#include "solver/methods/loaded/coefficient.hpp"
 #include "solver/methods/sections/extreme_working.hpp"
 #include "solver/model/scalar_kind.hpp"
 #include "solver/verify/equilibrium.hpp"
@@ -24,6 +25,16 @@ Remark titleOfExtreme(const ForceLabel& label, Extremity which, const Value& val
   }
   return {greatest ? "extreme.greatest_title"_phrase : "extreme.least_title"_phrase,
           {inWords(label.name)}};
+}
+
+/// Whether the moment at each section is the opposite of that at its mirror image.
+bool isAntisymmetric(const AxisFunction& moment) {
+  std::vector<Piece> pieces = moment.pieces();
+  const Value& span = moment.portions.geometry().span.value;
+  for (Piece& piece : pieces) {
+    piece.value = piece.value * (2 * piece.curve.x - span);
+  }
+  return !moment.isZero() && isMirrored(pieces);
 }
 
 bool isAskedAbout(const Structure& structure, const Station& at) {
@@ -84,7 +95,9 @@ void SectionForces::workCorners(const OpenStep& user) {
     const AxisFunction& moment = loaded_->along(Scalar::Moment, loaded_->sheet.scratch());
     const std::vector<Station>& places = moment.portions.stations();
     const bool mirrored = isMirrored(moment.pieces());
-    const OpenStep step = group.open("frame.moments_title"_phrase);
+    const OpenStep step = group.open(places.size() > structure.axis().junctions().size()
+                                         ? "frame.moments_title"_phrase
+                                         : "frame.corners_title"_phrase);
     bool works = false;
     for (const Station& place :
          std::span(places).first(mirrored ? (places.size() + 1) / 2 : places.size())) {
@@ -95,9 +108,9 @@ void SectionForces::workCorners(const OpenStep& user) {
       }
       if (!isAskedAbout(structure, place) && known(place) == nullptr) {
         works = true;
-        if (structure.letterAt(place.point).empty()) {
-          step.say("member.at"_phrase, {nested(describe(structure.axis(), place))});
-        }
+        const Side part = system.loading->lighterSide(cutAt(structure, place, Side::Left));
+        step.say("frame.corner"_phrase,
+                 {nested(describe(structure.axis(), place)), Name(part == Side::Left ? "A" : "B")});
         sections_.emplace(sampled(place.point.x, loaded_->sample),
                           Section(structure, place, step.brief()));
       }
@@ -107,6 +120,9 @@ void SectionForces::workCorners(const OpenStep& user) {
     }
     if (mirrored && works) {
       step.say("portion.mirrored"_phrase);
+    }
+    if (works) {
+      step.say("frame.linear"_phrase);
     }
     loaded_->drawMembersOnce(step);
     return true;
@@ -118,8 +134,14 @@ void SectionForces::writeAlongMember(const Extreme& peak, const OpenStep& step) 
   const ForceSystem& system = loaded_->system(step);
   const Portions& portions = searchOf(Scalar::Moment).function().portions;
   const Cut cut = portions.cut(peak.portion);
-  const Side part = system.loading->lighterSide(cut);
-  step.say("portion.next"_phrase, {nested(portions.describeEnds(peak.portion)), sideName(part)});
+  // From A the lever arms are x itself, which is worth one more load.
+  const bool isFromA =
+      !structure.geometry.freeEnd && !loaded_->sheet.followsSlips() &&
+      portions.segment(peak.portion).runsWithX() &&
+      system.loading->countOn(Side::Left, cut) <= system.loading->countOn(Side::Right, cut) + 1;
+  const Side part = isFromA ? Side::Left : system.loading->lighterSide(cut);
+  step.say("frame.cut"_phrase,
+           {nested(portions.describeEnds(peak.portion)), Name(part == Side::Left ? "A" : "B")});
   structure.geometry.showCoordinates(cut.at.segment, step);
   const LoadOnPart loads = system.loading->on(part, cut, step);
   step.define("moment"_role, dim::moment,
@@ -176,8 +198,15 @@ const Answer& SectionForces::worked(Scalar scalar, Extremity which, const OpenSt
       return atSection(scalar, extreme, parameter, name, step, inX == nullptr);
     };
     Answer answer = workExtreme(search, which, &loaded_->loading(), step, workValue, inX);
+    if (scalar == Scalar::Moment) {
+      giveCoefficient(*loaded_, answer.quantity, tabulatedLoad(*loaded_), step);
+    }
     if (scalar == Scalar::Moment && which == Extremity::Greatest) {
       weighMoments(answer.quantity.value, step);
+    } else if (scalar == Scalar::Moment && extremes_[{scalar, Extremity::Greatest}].known() &&
+               isLevelParabola(loaded_->structure) && loaded_->structure.thrust() != nullptr &&
+               isAntisymmetric(search.function())) {
+      step.say("extreme.antisymmetric"_phrase);
     }
     return answer;
   });
@@ -231,7 +260,8 @@ std::vector<Remark> SectionForces::describePeaks(Scalar moment) {
         knownSign(peak.value) == static_cast<int>(which) && !asked_.contains({moment, which})) {
       peaks.push_back({which == Extremity::Greatest ? "diagrams.most_sagging"_phrase
                                                     : "diagrams.most_hogging"_phrase,
-                       {search.function().label.name, Quantity{{}, peak.value, dim::moment},
+                       {search.function().label.name,
+                        Quantity{{}, peak.value * static_cast<int>(which), dim::moment},
                         nested(placesOf(search, peak))}});
     }
   }
@@ -261,6 +291,9 @@ OpenStep SectionForces::draw(Scalar scalar, const OpenStep& working) {
     }
     diagrams_->add(std::move(figure));
     drawn_.insert(scalar);
+    diagrams_->setTitle(drawn_.size() == 1
+                            ? Remark("diagrams.one_title"_phrase, {function.label.name})
+                            : "diagrams.title"_phrase);
   }
   return *diagrams_;
 }

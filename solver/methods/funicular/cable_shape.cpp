@@ -33,7 +33,7 @@ Reactions cutAtLowestPoint(const Structure& structure, const Loading& loading,
   }
   const Formula run = geometry.written(lowest.x());
   const Formula sag = geometry.written(-lowest.y());
-  step.say("cable.lowest_point"_phrase, {load * run, geometry.written(lowest.x() / 2)});
+  step.say("cable.lowest_point"_phrase, {load * run, geometry.written(lowest.x() / 2), sag});
   const Quantity weight{"resultant"_role, (load * run).evaluate(), dim::force};
   const Formula unknown = step.unknown("thrust"_role, dim::force);
 
@@ -52,7 +52,7 @@ Reactions cutAtLowestPoint(const Structure& structure, const Loading& loading,
   const Quantity pull = step.define("thrust"_role, dim::force,
                                     level ? load * square(structure.span()) / (8 * sag)
                                           : load * square(run) / (2 * sag),
-                                    Sense::Tension, Balance{Balance::Kind::Moments, "A"});
+                                    Sense::Tension);
   step.say("cable.own_side"_phrase);
   const auto [atA, atB] = defineVerticals(
       step, load * run,

@@ -181,7 +181,7 @@ private:
 
   [[nodiscard]] Quantity momentOfBeamAt(const Station& at, const OpenStep& step) const {
     return Section(beam_, at, step.brief())
-        .force(Scalar::Moment, system_.value(), Side::Left, "moment"_role.in(Case::Released));
+        .force(Scalar::Moment, system_.value(), Side::Right, "moment"_role.in(Case::Released));
   }
 
   /// The height of each corner, with its x.

@@ -78,7 +78,10 @@ Reactions spreadOverHangers(const Structure& structure, const Loading& loading,
   const Reactions beam = beamReactions(structure, loading, parent.open("vertical.title"_phrase));
   const OpenStep step = parent.open("pull.title"_phrase);
   step.say("girder.spreads"_phrase);
-  const Formula whole = beam[verticalA] + beam[verticalB];
+  const Formula whole =
+      loading.isMany()
+          ? beam[verticalA] + beam[verticalB]
+          : loading.whole(Side::Right, cutAt(structure, structure.axis().a()), step).down;
   const std::size_t panels = structure.axis().size();
   Formula perLength = whole / span;
   if (structure.geometry.hasSeparateHangers()) {

@@ -33,6 +33,9 @@ public:
 
   /// What is to be said beside the reactions.
   virtual std::vector<Remark> besideReactions(const OpenStep& /*user*/) { return {}; }
+  /// Offers checks of these answers, for printedCheck() to choose among.
+  virtual void offerChecks(std::span<const Answer> /*answers*/, const OpenStep& /*step*/) {}
+
   /// See DataUsed.
   [[nodiscard]] virtual bool usesTowers() const { return false; }
   [[nodiscard]] virtual bool assumesTautness() const { return false; }

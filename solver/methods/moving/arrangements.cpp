@@ -160,7 +160,7 @@ private:
   [[nodiscard]] Arrangement atKey(std::size_t lead, const Value& key) const {
     const std::vector<Value> places = mapped(
         load_->offsets, [&](const Value& offset) { return key + offset - load_->offsets[lead]; });
-    return {{"trial.at"_phrase, {load_->named.axles[lead].name, someLength(key)}},
+    return {{"arrange.at_place"_phrase, {load_->named.axles[lead].name, someLength(key)}},
             portionsAt(places),
             [=, *this](const Portions& portions, std::size_t index, const OpenStep& step) {
               return axlesEffect(portions, index, lead, key, Side::Right, step);

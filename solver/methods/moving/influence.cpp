@@ -200,6 +200,12 @@ void InfluenceLines::showKeyOrdinates(const InfluenceLine& line, const OpenStep&
       }
     }
   }
+  const auto samePlace = [](const auto& row, const auto& next) {
+    return std::get<Value>(row[0]) == std::get<Value>(next[0]);
+  };
+  if (std::ranges::adjacent_find(table.rows, samePlace) != table.rows.end()) {
+    step.say("influence.jump"_phrase);
+  }
   if (isMirrored(line.figure().pieces) && table.rows.size() > 3 && table.rows.size() % 2 == 1) {
     table.rows.resize(table.rows.size() / 2 + 1);
     step.say("influence.symmetric"_phrase);
@@ -315,6 +321,12 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
   step.say("influence.ordinate"_phrase, {line.label.name});
   if (at) {
     step.say("influence.unloaded_side"_phrase);
+  }
+  if (at && (scalar == Scalar::Normal || scalar == Scalar::Shear) &&
+      structure.kind->carries(Scalar::Normal) && !structure.tie) {
+    step.say(scalar == Scalar::Normal ? "influence.along"_phrase : "influence.across"_phrase);
+    step.say("influence.net_up"_phrase, {"vertical"_role.sub("A").in(caseOfUnitLoad(*loaded_)),
+                                         "vertical"_role.sub("B").in(caseOfUnitLoad(*loaded_))});
   }
   if (isStress(scalar)) {
     step.say("stress.influence"_phrase);

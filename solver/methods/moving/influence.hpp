@@ -29,6 +29,7 @@ struct InfluenceLine {
   DiagramFigure difference;
   mutable bool zerosShown = false;
   mutable bool isDrawn = false;
+  mutable std::size_t areasNamed = 0;
 
   [[nodiscard]] Dimension dimension() const { return label.dimension / dim::force; }
   /// The part on one side of x; none off the span.

@@ -86,26 +86,30 @@ Formula momentBeyond(const PlacedLoad& placed, const Value& x) {
 
 /// On three hinges and level supports, the forces on the right give H, and then M.
 void showFromTheRight(const Structure& structure, const PlacedLoad& placed, const OpenStep& step) {
+  const Geometry& geometry = structure.geometry;
+  const auto& section = placed.line->section;
   step.say("check.standing"_phrase, {placed.effect.name});
+  step.say(section ? "check.hinge_and_section"_phrase : "check.hinge_alone"_phrase,
+           {someLength(section ? section->point.x : Value()),
+            someLength(section ? abs(section->point.y) : Value())});
   const Quantity atB = step.define("vertical"_role.sub("B").in(Case::Compared), dim::force,
                                    momentBeyond(placed, 0) / structure.span());
-  const auto ofBeam = [&](const Point& at) {
-    return atB * leaf({{}, structure.geometry.span.value - at.x, dim::length}) -
-           momentBeyond(placed, at.x);
+  const auto ofBeam = [&](const Station& at) {
+    return atB * geometry.written(structure.axis().b().x() - at.x()) -
+           momentBeyond(placed, at.point.x);
   };
-  const auto heightOf = [&](const Point& at) {
-    return leaf({{}, at.y * structure.kind->thrustSign, dim::length});
+  const auto heightOf = [&](const Station& at) {
+    return geometry.written(at.y() * structure.kind->thrustSign);
   };
-  const Point& hinge = structure.hinge().point;
-  if (!placed.line->section) {
+  const Station& hinge = structure.hinge();
+  if (!section) {
     step.add(Check{ofBeam(hinge) - placed.effect * heightOf(hinge), dim::moment,
                    Balance{Balance::Kind::Moments, structure.kind->hingeCentre}});
     return;
   }
   const Quantity thrust = step.define("thrust"_role.sub("B").in(Case::Compared), dim::force,
                                       ofBeam(hinge) / heightOf(hinge));
-  const Point& at = placed.line->section->point;
-  step.add(Check{ofBeam(at) - thrust * heightOf(at) - placed.effect, dim::moment, {}});
+  step.add(Check{ofBeam(*section) - thrust * heightOf(*section) - placed.effect, dim::moment, {}});
 }
 
 } // namespace

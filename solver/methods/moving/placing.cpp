@@ -143,10 +143,8 @@ private:
       areas.emplace_back(&first, covered[index].to);
     }
     Formula sum;
-    std::size_t count = 0;
     for (const auto& [first, end] : areas) {
-      const Name name =
-          areas.size() == 1 ? "influence_area"_role : "influence_area"_role.sub(++count);
+      const Name name = "influence_area"_role.sub(++line_->areasNamed);
       sum = sum + termOf(areaUnder(*first, end, name));
     }
     if (line_->mirrored) {

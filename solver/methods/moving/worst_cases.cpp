@@ -5,6 +5,7 @@
 #include "solver/derivation/route.hpp"
 #include "solver/methods/forces/support_forces.hpp"
 #include "solver/methods/funicular/hangers.hpp"
+#include "solver/methods/loaded/coefficient.hpp"
 #include "solver/methods/moving/placing.hpp"
 #include "solver/methods/moving/worst_section.hpp"
 #include "solver/methods/sections/extreme_working.hpp"
@@ -17,6 +18,23 @@
 #include <cmath>
 
 namespace intrados {
+
+namespace {
+
+/// Whether a load on the whole span has no effect, as the axis is its line of thrust.
+bool cancels(const LoadedStructure& loaded, Scalar scalar, const InfluenceLine& line) {
+  if ((scalar != Scalar::Moment && scalar != Scalar::Shear) || !isLevelParabola(loaded.structure)) {
+    return false;
+  }
+  Value area;
+  for (const InfluenceLine::Part& part : line.parts) {
+    const Curve& curve = part.piece.curve;
+    area += integrate(part.piece.value, curve.variable, curve.from, curve.to);
+  }
+  return area.isZero();
+}
+
+} // namespace
 
 WorstCases::WorstCases(LoadedStructure& loaded, SectionForces& sections, InfluenceLines& lines,
                        const MovingLoad& load)
@@ -93,6 +111,12 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
     if (rival) {
       step.say("trials.rival"_phrase, {rival->axle});
       step.aside((adds ? ofMoving : label.name).in(Case::Compared), label.dimension, rival->effect);
+    }
+    if (const auto other =
+            onLines_.find({&line, side, greatest ? Extremity::Least : Extremity::Greatest});
+        other != onLines_.end() && other->second.known() && load_.coversAnyParts() &&
+        !moving.isNothing() && cancels(*loaded_, scalar, line)) {
+      step.say("cover.cancel"_phrase, {label.name});
     }
     if (!fixed.isNothing() && !moving.isNothing()) {
       step.say(adds ? "worst.with_fixed"_phrase : "worst.none_fixed"_phrase);
@@ -192,6 +216,33 @@ Answer WorstCases::worstTension(Extremity which, const OpenStep& parent) {
           isPlain ? std::optional<Remark>("cable.both_supports"_phrase) : std::nullopt};
 }
 
+void WorstCases::illustrate(const Answer& worst, Scalar scalar, Extremity which,
+                            const OpenStep& step) {
+  if (!step.records() || loaded_->sheet.isSymbolic() || loaded_->isStressed() ||
+      scalar != Scalar::Moment || loaded_->structure.geometry.isChain ||
+      worst.quantity.value.isZero()) {
+    return;
+  }
+  const std::vector<Quantity>& axles = load_.named.axles;
+  giveCoefficient(*loaded_, worst.quantity,
+                  axles.size() == 1 ? axles.front() : load_.named.intensity, step);
+  const OpenStep scratch = loaded_->sheet.scratch();
+  const InfluenceLine& line = lines_->line(
+      scalar, loaded_->structure.axis().atX(worst.at.value().value), Side::Right, scratch);
+  const Placing placing = placeForWorst(*loaded_, *lines_, line, load_, which, scratch);
+  step.add(placing.figure);
+  if (!firstPlaced_) {
+    firstPlaced_ = {scalar,
+                    &line,
+                    Side::Right,
+                    placing.approach,
+                    placing.figure.axles,
+                    placing.figure.loaded,
+                    load_.named.intensity,
+                    worst.quantity};
+  }
+}
+
 Answer WorstCases::overAllSections(Scalar scalar, Extremity which, const OpenStep& user) {
 
   requireLinear(loaded_->structure, scalar);
@@ -205,7 +256,10 @@ Answer WorstCases::overAllSections(Scalar scalar, Extremity which, const OpenSte
       return answer;
     };
     const auto byArrangements = [&] {
-      return confirmed(worstOverAllSections(*loaded_, stretches, load_, scalar, which, group));
+      const auto [answer, step] =
+          worstOverAllSections(*loaded_, stretches, load_, scalar, which, group);
+      illustrate(answer, scalar, which, step);
+      return confirmed(answer);
     };
     // See worstOverAllSections().
     const bool hasFewArrangements = loaded_->structure.indeterminacy() == 0 &&

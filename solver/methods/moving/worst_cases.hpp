@@ -25,6 +25,8 @@ private:
                          const OpenStep& user);
   Formula fixedPart(Scalar scalar, const InfluenceLine& line, Side side, const OpenStep& step);
   Answer worstTension(Extremity which, const OpenStep& parent);
+  /// Draws the influence line of the worst section with the load on it, which the check then uses.
+  void illustrate(const Answer& worst, Scalar scalar, Extremity which, const OpenStep& step);
   Answer locateSection(Scalar scalar, Extremity which, const OpenStep& parent);
   const NumericEnvelope& numeric(Scalar scalar);
   void confirm(double exact, const std::function<double()>& search, Dimension dimension);

@@ -21,9 +21,10 @@ AxisFunction effectAlongAxis(const Arrangement& arrangement, const ForceLabel& l
 
 } // namespace
 
-Answer worstOverAllSections(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
-                            const TravellingLoad& load, Scalar scalar, Extremity which,
-                            const OpenStep& parent) {
+std::pair<Answer, OpenStep> worstOverAllSections(LoadedStructure& loaded,
+                                                 const std::vector<UnitStretch>& stretches,
+                                                 const TravellingLoad& load, Scalar scalar,
+                                                 Extremity which, const OpenStep& parent) {
   const ForceLabel label = labelOf(loaded.structure, scalar);
   const Name& name = label.name;
   const OpenStep step = parent.open({which == Extremity::Greatest ? "absolute.greatest_title"_phrase
@@ -73,6 +74,7 @@ Answer worstOverAllSections(LoadedStructure& loaded, const std::vector<UnitStret
          return std::ranges::any_of(each.candidates, isImage);
        }))) {
     answer.place = Remark("absolute.both_places"_phrase, {someLength(x), someLength(image)});
+    step.say("extreme.mirrored"_phrase, {imageOf(x, loaded.structure.geometry), someLength(image)});
   }
   std::erase_if(outcomes, [&](const Outcome& each) { return each.extreme.value == extreme.value; });
   if (load.offsets.size() > 1 && !outcomes.empty()) {
@@ -83,7 +85,7 @@ Answer worstOverAllSections(LoadedStructure& loaded, const std::vector<UnitStret
                                         someLength(next.extreme.at.point.x)});
     });
   }
-  return answer;
+  return {answer, step};
 }
 
 } // namespace intrados

@@ -10,8 +10,10 @@ namespace intrados {
 ///
 /// Its influence lines are straight between A, the section, the hinge and B. So the worst case at
 /// each section is one of a few arrangements, each a known function of the section's place.
-Answer worstOverAllSections(LoadedStructure& loaded, const std::vector<UnitStretch>& stretches,
-                            const TravellingLoad& load, Scalar scalar, Extremity which,
-                            const OpenStep& parent);
+/// Returns the step that works it too.
+std::pair<Answer, OpenStep> worstOverAllSections(LoadedStructure& loaded,
+                                                 const std::vector<UnitStretch>& stretches,
+                                                 const TravellingLoad& load, Scalar scalar,
+                                                 Extremity which, const OpenStep& parent);
 
 } // namespace intrados

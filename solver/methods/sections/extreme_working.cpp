@@ -28,6 +28,27 @@ bool isSame(const Value& one, const Value& other) {
              : one == other;
 }
 
+/// The portions all along which a function has this value.
+Remark stretchesOf(const AxisFunction& function, const Value& value) {
+  const Portions& portions = function.portions;
+  const auto holds = [&](std::size_t index) {
+    return index < portions.size() && isSame(function.formulas[index].evaluate(), value);
+  };
+  std::vector<Remark> stretches;
+  for (std::size_t first = 0, next = 1; first < portions.size(); first = next++) {
+    while (holds(first) && holds(next)) {
+      ++next;
+    }
+    if (holds(first)) {
+      const Axis& axis = portions.geometry().axis;
+      stretches.push_back({"range.between"_phrase,
+                           {nested(describe(axis, portions.start(first))),
+                            nested(describe(axis, portions.start(next)))}});
+    }
+  }
+  return {"extreme.all_along"_phrase, {stretches}};
+}
+
 Quantity findStationaryPlace(const AxisFunction& function, const Extreme& extreme,
                              const OpenStep& step) {
   const Quantity& variable = function.portions.segment(extreme.portion).variable();
@@ -109,6 +130,10 @@ Quantity substituteInto(const AxisFunction& function, const Extreme& extreme,
 
 } // namespace
 
+Formula imageOf(const Value& x, const Geometry& geometry) {
+  return Formula(geometry.span.value, dim::length) - Formula(x, dim::length);
+}
+
 Name extremeName(const Name& name, Extremity which) {
   return name.in(which == Extremity::Greatest ? Case::Greatest : Case::Least);
 }
@@ -161,8 +186,8 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
   };
   const auto stationary = [&] {
     const bool isNamedAbove =
-        function.portions.size() == 1 || (geometry.isFrame() && label.sense == Sense::Sagging &&
-                                          loading != nullptr && !loading->isMany());
+        function.portions.size() == 1 || loading == nullptr ||
+        (geometry.isFrame() && label.sense == Sense::Sagging && !loading->isMany());
     step.say(isNamedAbove ? "extreme.level"_phrase : "extreme.stationary"_phrase,
              {label.name, sense, nested(function.portions.describe(found.portion))});
     return workedAt(findStationaryPlace(function, found, step));
@@ -182,6 +207,12 @@ Answer workExtreme(const ExtremeSearch& search, Extremity which, const Loading* 
       {found.value.isZero(), [&] { return asItStands(ofOneSign); }},
       {always, atEndOfPortion},
   });
+  if (const Value image = geometry.span.value - found.at.point.x;
+      loading != nullptr && search.isSymmetric() && image != found.at.point.x &&
+      !image.hasSymbols() && !geometry.isChain &&
+      (found.root || reasonFor(found, loading) != "extreme.at"_phrase)) {
+    step.say("extreme.mirrored"_phrase, {imageOf(found.at.point.x, geometry), someLength(image)});
+  }
   return answer;
 }
 
@@ -197,6 +228,10 @@ Remark placesOf(const ExtremeSearch& search, const Extreme& extreme) {
   if (extreme.root && variable.dimension == dim::angle && extreme.at.point.x.hasSymbols()) {
     return {search.isSymmetric() ? "extreme.from_each_end"_phrase : "item"_phrase,
             {Quantity{variable.name, extreme.root->value, dim::angle}}};
+  }
+  if (const Piece piece = search.function().pieces()[extreme.portion];
+      !piece.value.hasVariables() && portions.size() > 1 && !extreme.value.isZero()) {
+    return stretchesOf(search.function(), extreme.value);
   }
   std::vector<Station> places;
   for (const Extreme& each : search.candidates()) {

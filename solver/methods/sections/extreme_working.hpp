@@ -29,4 +29,7 @@ Detail extremeWord(Extremity which);
 /// For a heading: "tension", "shear"; the letter of a force that has no short name.
 Detail inWords(const Name& force);
 
+/// The x of the mirror image of a place, as a difference of two numbers.
+Formula imageOf(const Value& x, const Geometry& geometry);
+
 } // namespace intrados

@@ -137,8 +137,13 @@ void drawGeneralSection(const Structure& structure, const ForceSystem& system,
                                                                  : atCut.name;
       }
     }
+    const Cut named{.geometry = &structure.geometry, .at = at};
+    for (const Arrow& resultant : system.loading->resultants(part, &named)) {
+      if (resultant.label.name.place().find('x') != std::string::npos) {
+        figure.resultants.push_back(resultant);
+      }
+    }
     const Point& a = structure.axis().a().point;
-
     figure.construction = {"caption.general_section"_phrase,
                            {},
                            {},

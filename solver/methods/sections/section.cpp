@@ -238,13 +238,20 @@ const Section::Body& Section::body(const ForceSystem& system, Side side, bool of
   // At a support, the part is the support itself.
   if (step_.draws() && (either || (at_.point != structure_->axis().a().point &&
                                    at_.point != structure_->axis().b().point))) {
+    const Phrase take = structure_->kind->word(sideMatters ? "section.take_part"_phrase
+                                                           : "section.take_moments"_phrase);
     step_.say(ofBeam                  ? "section.beam"_phrase
               : either && sideMatters ? "section.just_beside"_phrase
-                                      : structure_->kind->word("section.take_part"_phrase),
+                                      : take,
               {sideName(part), sideName(side), partCalled(part, letter_)});
   }
   if (!ofBeam) {
-    draw(system, here, part);
+    Cut drawn = here;
+    // Where either side would serve, a corner is cut within the body, square to its own member.
+    if (!sideMatters && hasCorner()) {
+      drawn.side = part;
+    }
+    draw(system, drawn, part);
   }
   return bodies_[key] = {part, system.loading->on(part, here, step_)};
 }
@@ -394,7 +401,11 @@ bool Section::checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side 
   }
   step.say(letter_.empty() ? "check.other_side"_phrase : "check.other_part"_phrase,
            {found.name, nested(describe(structure_->axis(), at_)), sideName(part)});
-  step.add(Check{again(step) - leaf(found), found.dimension, {}});
+  // The thrust has the same term on either side.
+  step.add(Check{.formula = again(step) - leaf(found),
+                 .dimension = found.dimension,
+                 .isWeak = !system.reactions[inwardA].isNothing() ||
+                           !system.reactions[tieForce].isNothing()});
   return true;
 }
 

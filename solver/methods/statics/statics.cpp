@@ -175,7 +175,10 @@ private:
   }
 
   void gatherLoads() {
-    loading_->resolve(step_);
+    const bool isHalved = step_.records() && onBearings_ && structure_->heightOfB().isZero() &&
+                          !step_.sheet().followsSlips() &&
+                          isSymmetric(Loading(*loading_), structure_->geometry);
+    loading_->resolve(step_, !isHalved || loading_->size() > 1);
     if (loading_->isMany()) {
       step_.say("vertical.table_centre"_phrase, {Name(letterOf(plan_.centre))});
     }
@@ -208,6 +211,13 @@ private:
         system.reactions[inwardAt(each.end)] = letterFor(inwardAt(each.end));
       }
     }
+    // Between level supports, a cable's reactions are found as a beam's, but it still pulls.
+    const bool pulls =
+        isBeam() && structure_->kind->picture.cable && options_.loadCase == Case::Actual;
+    if (pulls) {
+      system.reactions[inwardA] = system.reactions[inwardB] =
+          -step_.unknown("thrust"_role, dim::force);
+    }
     const bool whole = condition.kind == Condition::Kind::AboutSupport;
     FreeBodyFigure figure =
         whole ? wholeBody(*structure_, system)
@@ -224,7 +234,8 @@ private:
     if (showsCentre) {
       figure.momentCentre = condition.centre->point;
     }
-    figure.released = structure_->indeterminacy() > 0 || (isBeam() && structure_->isHinged());
+    figure.released =
+        structure_->indeterminacy() > 0 || (isBeam() && structure_->isHinged() && !pulls);
     step_.add(std::move(figure));
   }
 
@@ -265,6 +276,11 @@ private:
   bool isKnownWithoutWorking(const Condition& condition, const Restraint& unknown) {
     if (condition.kind == Condition::Kind::Horizontal && onBearings_ && !isPushedSideways()) {
       found_[unknown] = found_[inwardAt(opposite(unknown.end))];
+      if (!onPins_ && !isBeam() && structure_->indeterminacy() == 0 && !structure_->leans() &&
+          options_.loadCase == Case::Actual) {
+        step_.say("vertical.no_sideways"_phrase,
+                  {Name(letterOf(opposite(unknown.end))), unknown.name()});
+      }
       return true;
     }
     if (condition.kind == Condition::Kind::AboutSupport && onBearings_ &&

@@ -99,6 +99,14 @@ std::vector<LoadPtr> DeckLoads::onRib() const {
                columnOf("x"_role, dim::length),
                columnOf("column_load"_role, dim::force)}};
   std::vector<LoadPtr> loads;
+  /// A column whose load is worked, with those that have the same.
+  struct Worked {
+    Value x;
+    Quantity force;
+    Formula sum;
+    std::vector<Remark> alike;
+  };
+  std::vector<Worked> worked;
   step_.say("deck.columns"_phrase);
   for (std::size_t column = 0; column < terms_.size(); ++column) {
     const auto& [before, after] = uniform_[column];
@@ -112,14 +120,28 @@ std::vector<LoadPtr> DeckLoads::onRib() const {
     if (sum.evaluate().isZero()) {
       continue;
     }
-    const OpenStep shown = many ? step_.sheet().scratch() : step_;
-    shown.say("deck.column_at"_phrase, {someLength(xOf(column))});
-    const Quantity force = shown.define("column_load"_role.sub(column), dim::force, sum);
+    const Name name = "column_load"_role.sub(column);
+    const auto twin = std::ranges::find(worked, sum.evaluate(),
+                                        [](const Worked& each) { return each.force.value; });
+    const Quantity force{name, sum.evaluate(), dim::force};
+    if (twin == worked.end()) {
+      worked.push_back({xOf(column), force, sum, {}});
+    } else {
+      twin->alike.push_back({"deck.load_at"_phrase, {force, someLength(xOf(column))}});
+    }
     table.rows.push_back({Remark("item"_phrase, {force.name}), xOf(column), force.value});
     loads.push_back(pointLoad(structure_->columns[column], force, Direction::Down));
   }
   if (many) {
     step_.add(std::move(table));
+    return loads;
+  }
+  for (const Worked& each : worked) {
+    step_.say("deck.column_at"_phrase, {someLength(each.x)});
+    step_.aside(each.force.name, dim::force, each.sum);
+    if (!each.alike.empty()) {
+      step_.say("deck.likewise"_phrase, {each.alike});
+    }
   }
   return loads;
 }

@@ -43,6 +43,8 @@ private:
 struct ResultantNames {
   Series vertical;
   Series horizontal;
+  /// False where no moments will be taken, so that a resultant needs no place.
+  bool arePlaced = true;
 };
 
 /// A load at a point, or spread between two. It knows its resultant, whole or up to a cut.

@@ -40,7 +40,7 @@ Loading::Loading(const Geometry& geometry, std::vector<Item> items,
   }
 }
 
-void Loading::resolve(const OpenStep& step) const {
+void Loading::resolve(const OpenStep& step, bool placed) const {
   if (working_) {
     step.needs(*working_);
     return;
@@ -61,8 +61,8 @@ void Loading::resolve(const OpenStep& step) const {
     }
     return isMany() || count > 1;
   };
-  ResultantNames names{{"resultant"_role, hasSeveral(false)},
-                       {"sideways_resultant"_role, hasSeveral(true)}};
+  ResultantNames names{
+      {"resultant"_role, hasSeveral(false)}, {"sideways_resultant"_role, hasSeveral(true)}, placed};
   // A long list of resultants is left to the table of loads.
   const OpenStep shown =
       spread > static_cast<long>(2 * mostInOneLine) ? step.sheet().scratch() : step;

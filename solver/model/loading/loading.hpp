@@ -63,8 +63,8 @@ public:
   [[nodiscard]] const Load& operator[](std::size_t index) const { return *items_[index].load; }
   [[nodiscard]] bool isMany() const { return size() > mostInOneLine + 1; }
 
-  /// Finds the resultants, on `step` if they are not yet known.
-  void resolve(const OpenStep& step) const;
+  /// Finds the resultants, on `step` if they are not yet known. See ResultantNames::arePlaced.
+  void resolve(const OpenStep& step, bool placed = true) const;
   [[nodiscard]] Resultants resolved() const;
   /// Whether any resultant is of this kind.
   [[nodiscard]] bool has(Component::Kind kind) const;

@@ -44,7 +44,8 @@ public:
     const Formula first = leaf(intensity_.start);
     const Formula last = leaf(intensity_.end);
     if (intensity_.isUniform()) {
-      replaceBy("resolve.uniform"_phrase, first * length_, Value::ratio(1, 2));
+      replaceBy(names.arePlaced ? "resolve.uniform"_phrase : "resolve.total"_phrase,
+                first * length_, Value::ratio(1, 2));
     } else {
       const bool trapezoid = !first.isNothing() && !last.isNothing();
       step.say(trapezoid ? "resolve.trapezoid"_phrase : "resolve.triangle_base"_phrase, {name()});
@@ -56,8 +57,9 @@ public:
           length_.operands().empty()
               ? length_
               : leaf(step.define("loaded_length"_role.sub(loadIndex()), dim::length, length_));
-      replaceBy("resolve.triangle"_phrase, first * base / 2, Value::ratio(1, 3));
-      replaceBy("resolve.triangle"_phrase, last * base / 2, Value::ratio(2, 3));
+      const Phrase acts = trapezoid ? "resolve.triangle_of_two"_phrase : "resolve.triangle"_phrase;
+      replaceBy(acts, first * base / 2, Value::ratio(1, 3));
+      replaceBy(acts, last * base / 2, Value::ratio(2, 3));
     }
     return components;
   }
@@ -122,14 +124,22 @@ private:
       }
       here = leaf(found);
     }
-    step.say(outer.isNothing() ? "share.triangle"_phrase : "share.trapezium"_phrase);
+    // Left as a fraction of the span, the base would merge with the half in the area.
+    const Formula base =
+        s.kind() == Formula::Kind::Quotient ? Formula(s.evaluate(), dim::length) : s;
+    const auto nameOf = [&](const std::string& which) {
+      return "resultant"_role.sub(index + place + which)
+          .in(onLeft ? Case::Actual : Case::OtherPart);
+    };
+    if (outer.isNothing()) {
+      step.say("share.triangle"_phrase, {nameOf("")});
+    } else {
+      step.say("share.trapezium"_phrase, {nameOf(onLeft ? "2" : "1"), nameOf(onLeft ? "1" : "2")});
+    }
     const auto area = [&](const Formula& height, const std::string& which) {
       return height.isNothing()
                  ? height
-                 : directed(step.define("resultant"_role.sub(index + place + which)
-                                            .in(onLeft ? Case::Actual : Case::OtherPart),
-                                        dim::force, height * partOf(s, 1, 2)),
-                            direction_);
+                 : directed(step.define(nameOf(which), dim::force, height * base / 2), direction_);
     };
     const Formula first = onLeft ? area(outer, "1") : area(here, outer.isNothing() ? "" : "1");
     const Formula second = onLeft ? area(here, outer.isNothing() ? "" : "2") : area(outer, "2");

@@ -68,7 +68,7 @@ def is_root(inverse, values, root):
     if meets(inverse, values, [root], 1e-2):
         return True
     sides = []
-    for factor in (0.9999, 0.99996, 1.00004, 1.0001):
+    for factor in (0.9999, 0.99996, 0.99999, 1.00001, 1.00004, 1.0001):
         with spelled({inverse.data[0]: f"({factor} * {root})"}):
             sides += results_with(inverse.draft, {}, inverse.scalars) or []
     return len({side[2] > values[0][2] for side in sides}) == 2

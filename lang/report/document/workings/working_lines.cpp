@@ -9,6 +9,7 @@
 #include "lang/report/typeset/output/code.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/derivation/roles.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/forms/expanded.hpp"
 
@@ -49,8 +50,12 @@ Text leadOf(const std::optional<Balance>& balance, bool asEquation = true) {
 /// Multiplied out, before like terms are gathered. Empty where it would not help.
 Math uncollectedStage(const Formula& formula, const Numerals& numerals) {
   const std::optional<Formula> form =
-      isInSymbols(formula) && numerals.style() != FormStyle::Decimals ? uncollectedForm(formula)
-                                                                      : std::nullopt;
+      isInSymbols(formula) && numerals.style() != FormStyle::Decimals &&
+              // The terms in an angle have lost their cos² φ already, and would not be the
+              // reader's.
+              !formula.evaluate().dependsOn("phi"_role.variable().value)
+          ? uncollectedForm(formula)
+          : std::nullopt;
   if (!form) {
     return {};
   }

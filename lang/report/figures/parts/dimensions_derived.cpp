@@ -150,7 +150,8 @@ Dimensions problemDimensions(const FigureFrame& frame, const ProblemFigure& figu
     points.push_back(figure.sections[i].at);
   }
   for (const Landmark& hinge : skeleton.hinges) {
-    if (hinge.at.x * 2 != skeleton.b.x) {
+    // On an arch, a hinge at midspan is plain to see: it is at the crown.
+    if (hinge.at.x * 2 != skeleton.b.x || !skeleton.corners.empty()) {
       points.push_back(hinge.at);
     }
   }

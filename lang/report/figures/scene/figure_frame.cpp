@@ -131,4 +131,9 @@ const Name* FigureFrame::girderHingeBelow(Vec at) const {
   return skeleton().girder && hinge != skeleton().hinges.end() ? &hinge->name : nullptr;
 }
 
+bool FigureFrame::definesSlope() const {
+  return std::ranges::count(derivation_->conventions, "signs.axes_and_slope"_phrase,
+                            &Remark::phrase) > 0;
+}
+
 } // namespace intrados::report::drawing

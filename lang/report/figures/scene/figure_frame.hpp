@@ -25,6 +25,8 @@ public:
   [[nodiscard]] const Skeleton& skeleton() const { return derivation_->skeleton; }
   [[nodiscard]] const ProblemFigure& problem() const { return derivation_->problemFigure; }
   [[nodiscard]] const std::vector<Step>& steps() const { return derivation_->steps; }
+  /// Whether the conventions define θ, as they do where the solution uses it.
+  [[nodiscard]] bool definesSlope() const;
   [[nodiscard]] const Bindings& sample() const { return derivation_->sample; }
   [[nodiscard]] const Notation& notation() const { return notation_; }
 

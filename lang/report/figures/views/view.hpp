@@ -18,7 +18,5 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const MembersFigure& fig
 /// Whether the body is the simply supported beam of the same span, which a funicular shape starts
 /// from.
 bool isBeam(const FigureFrame& frame, const FreeBodyFigure& figure);
-/// Whether θ is drawn at the cut.
-bool marksSlope(const FigureFrame& frame, const CutFace& cut);
 
 } // namespace intrados::report::drawing

@@ -42,6 +42,12 @@ void drawShearAndMoment(Canvas& canvas, Vec at, Vec out, double side) {
   canvas.label(nameLabel("moment"_role), {{at, out * 0.4 - shear, radius + 3}});
 }
 
+bool marksSlope(const FigureFrame& frame, const CutFace& cut) {
+  // A level member has no angle, and a column needs none.
+  const Vec along = unitVector(frame.vector(cut.tangent));
+  return frame.definesSlope() && std::abs(along.y) >= 0.02 && std::abs(along.x) >= 1e-9;
+}
+
 void drawCutFace(Canvas& canvas, const FigureFrame& frame, const CutFace& cut) {
   const Skeleton& skeleton = frame.skeleton();
   const Vec at = frame.paper(cut.at);
@@ -112,7 +118,12 @@ void drawLandmarks(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigur
     canvas.circle(centre, ringRadius, Pen::Fine, Fill::None);
   }
   for (const Landmark& landmark : figure.landmarks) {
-    const Vec at = frame.paper(landmark.at);
+    Vec at = frame.paper(landmark.at);
+    // A section is lettered on the girder, as in the problem's figure.
+    if (frame.skeleton().girder && figure.cut && figure.cut->at == landmark.at &&
+        frame.girderHingeBelow(at) == nullptr) {
+      at.y = frame.girderLevel();
+    }
     if (isPinned(frame, at)) {
       drawHinge(canvas, at);
     } else {
@@ -193,12 +204,6 @@ void drawConstructed(Canvas& canvas, const FigureFrame& frame, const FreeBodyFig
 }
 
 } // namespace
-
-bool marksSlope(const FigureFrame& frame, const CutFace& cut) {
-  // A level member has no angle, and a column needs none.
-  const Vec along = unitVector(frame.vector(cut.tangent));
-  return std::abs(along.y) >= 0.02 && std::abs(along.x) >= 1e-9;
-}
 
 bool isBeam(const FigureFrame& frame, const FreeBodyFigure& figure) {
   const auto isLevel = [](const Curve& curve) { return curve.y.isZero(); };
