@@ -125,10 +125,15 @@ struct MovingPicture {
   std::optional<Quantity> length;
 };
 
-/// A load's place on a circle, as the angle at the centre from the horizontal on A's side.
+/// A place on a circle, as the angle at the centre from the horizontal on A's side.
 struct PlaceByAngle {
   Point at;
   Quantity angle;
+};
+
+struct DatumAt {
+  Point at;
+  Quantity datum;
 };
 
 struct ProblemFigure {
@@ -146,6 +151,8 @@ struct ProblemFigure {
   /// Where the members differ: the second moment of each curve of the axis, if it is given.
   std::vector<std::optional<Quantity>> secondMoments;
   std::vector<PlaceByAngle> angles;
+  /// Of the springs and the tie.
+  std::vector<DatumAt> stiffnesses;
 };
 
 /// A section that bounds a free body, with N, Q, M and θ to be drawn in their positive senses.

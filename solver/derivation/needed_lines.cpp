@@ -81,8 +81,9 @@ bool isOnlyAMeans(const Quantity& result, bool usesUnnamed) {
   return isNilReaction(result) ||
          (isOf("y"_role) && result.value.dependsOn("s"_role.variable().value)) ||
          isOf("flexibility"_role) || isOf("section_modulus"_role) || isOf("second_moment"_role) ||
-         isOf("span"_role) || name == "run"_role.sub(2) ||
-         ((isOwnVertical || isOfLoad) && !usesUnnamed);
+         isOf("span"_role) ||
+         (isOf("slope"_role) && result.dimension == dim::angle && !usesUnnamed) ||
+         name == "run"_role.sub(2) || ((isOwnVertical || isOfLoad) && !usesUnnamed);
 }
 
 /// Where a derivative has been set to zero and simplified above, goes straight to its other root.

@@ -30,6 +30,7 @@ inline constexpr auto roleRows = std::to_array<RoleRow>({
     {"radius", "R r"},
     {"curvature_radius", "rho R_c"},
     {"arc_angle", "beta alpha gamma"},
+    {"element_angle", "psi chi"},
     {"arc_length", "S L_s"},
     {"arc", "s l t"}, // along the axis, as in ds
     {"slope", "theta alpha psi"},

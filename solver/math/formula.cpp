@@ -40,8 +40,10 @@ Formula Formula::Node::branch(Kind kind, std::vector<Formula> operands, Function
 
 namespace {
 
+/// A lever arm of 1 m stays, or a force would seem to be added to moments.
 bool isUnity(const Formula& formula) {
-  return formula.kind() == Formula::Kind::Constant && formula.quantity().value.toInteger() == 1;
+  return formula.kind() == Formula::Kind::Constant && formula.quantity().value.toInteger() == 1 &&
+         formula.quantity().dimension != dim::length;
 }
 
 bool isNegation(const Formula& formula) { return formula.kind() == Formula::Kind::Negation; }
@@ -146,6 +148,9 @@ Formula operator*(const Formula& left, const Formula& right) {
   }
   if (isNegation(left) || isNegation(right)) {
     return isNegation(left) ? -(-left * right) : -(left * -right);
+  }
+  if (right.kind() == Formula::Kind::Quotient && isUnity(right.operands()[0])) {
+    return left / right.operands()[1];
   }
   std::vector<Formula> factors;
   factors.reserve(left.operands().size() + 2);

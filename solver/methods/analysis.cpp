@@ -63,6 +63,9 @@ public:
           strained_ ? strained_->question(*dispatcher_) : dispatcher_->question();
       if (sheet_.makesChecks()) {
         const OpenStep check = answers_.open("check.title"_phrase);
+        if (strained_) {
+          strained_->offerCheck(check);
+        }
         dispatcher_->showChecks(check);
         if (strained_) {
           strained_->showChecks(*loaded_);

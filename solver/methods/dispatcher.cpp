@@ -303,7 +303,14 @@ Derivation Dispatcher::question() const {
       sections.push_back(*effect.at);
     }
   }
-  return stateQuestion(*loaded_, sections, dataUsed());
+  Derivation question = stateQuestion(*loaded_, sections, dataUsed());
+  for (Landmark& mark : question.problemFigure.sections) {
+    const std::vector<Landmark> letters = own_->letters();
+    if (const auto own = std::ranges::find(letters, mark.at, &Landmark::at); own != letters.end()) {
+      mark.name = own->name;
+    }
+  }
+  return question;
 }
 
 } // namespace intrados

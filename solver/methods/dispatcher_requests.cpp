@@ -47,7 +47,7 @@ Findings Dispatcher::influenceLine(const Effect& effect, const OpenStep& user) {
     line->step.value().setRole(Step::Role::Illustration);
     const Name force = line->label.name.sub(lines.size() > 1 ? sideSubscript(line->side) : "");
     PiecewiseAnswer& answer = findings.functions.emplace_back(PiecewiseAnswer{
-        .name = "ordinate"_role.sub(force.identifier.substr(0, force.identifier.find('_'))),
+        .name = line->ordinateName(),
         .dimension = line->dimension(),
         .heading =
             line->section
@@ -81,8 +81,9 @@ Findings Dispatcher::piecewise(Scalar scalar, const OpenStep& user) {
     return loaded_->along(scalar, step).answer();
   };
   const auto ofAxis = [&] {
-    return equation_.get(user,
-                         [&](const OpenStep& group) { return equationOfAxis(geometry, group); });
+    return equation_.get(user, [&](const OpenStep& group) {
+      return equationOfAxis(geometry, own_->showShape(group) ? loaded_->sheet.scratch() : group);
+    });
   };
   const auto sameThroughout = [&] {
     PiecewiseAnswer answer = byPortions(user);
@@ -100,7 +101,8 @@ Findings Dispatcher::piecewise(Scalar scalar, const OpenStep& user) {
 }
 
 Findings Dispatcher::drawDiagrams(const std::vector<Scalar>& forces, const OpenStep& user) {
-  const bool worked = forces.size() == 1 && own_->showAlong(forces.front(), user);
+  const bool worked =
+      std::ranges::all_of(forces, [&](Scalar each) { return own_->showOrdinates(each, user); });
   diagrams_.draw(forces, user, worked);
   return {.remarks = diagrams_.peaks(forces)};
 }

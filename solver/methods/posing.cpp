@@ -35,6 +35,7 @@ public:
 
   void operator()(Landmark& landmark) { all(landmark.at); }
   void operator()(PlaceByAngle& place) { all(place.at, place.angle); }
+  void operator()(DatumAt& datum) { all(datum.at, datum.datum); }
   void operator()(Curve& curve) { all(curve.from, curve.to, curve.x, curve.y); }
   void operator()(DimensionLine& line) { all(line.from, line.to, line.label); }
   void operator()(Arrow& arrow) { all(arrow.at, arrow.direction, arrow.label, arrow.bracket); }
@@ -52,8 +53,9 @@ public:
   void operator()(ProblemFigure& figure) {
     // Unpacked, so that a new member cannot be forgotten here and show a stand-in on a sheet.
     auto& [loads, moving, dimensions, sections, temperatureRise, movements, onDeck, secondMoments,
-           angles] = figure;
-    all(loads, moving, dimensions, sections, temperatureRise, movements, secondMoments, angles);
+           angles, stiffnesses] = figure;
+    all(loads, moving, dimensions, sections, temperatureRise, movements, secondMoments, angles,
+        stiffnesses);
   }
 
 private:

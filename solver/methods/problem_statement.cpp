@@ -131,7 +131,35 @@ void stateRestraints(const LoadedStructure& loaded, std::vector<Remark>& sentenc
   }
 }
 
-std::vector<Remark> stateProblem(const LoadedStructure& loaded) {
+/// The loads and the sections that are placed by an angle.
+std::vector<PlaceByAngle> anglesOf(const LoadedStructure& loaded,
+                                   std::span<const Position> sections) {
+  std::vector<PlaceByAngle> angles = loaded.applied.angles;
+  for (const Position& section : sections) {
+    if (section.kind == Position::Kind::Angle) {
+      ifWithinReach([&] {
+        const Point at = loaded.structure.placement().locate(section, loaded.sheet.scratch()).point;
+        if (std::ranges::count(angles, at, &PlaceByAngle::at) == 0) {
+          angles.push_back({at, placeNamed("phi"_role, section.value, dim::angle)});
+        }
+      });
+    }
+  }
+  return angles;
+}
+
+/// "It" would be the hinge or the support of the sentence before.
+Phrase whatCarries(const Structure& structure, bool followsShape) {
+  if (followsShape || structure.kind->picture.girder) {
+    return structure.kind->word("state.loads"_phrase);
+  }
+  if (structure.kind->picture.cable) {
+    return "state.cable_loads"_phrase;
+  }
+  return structure.geometry.isFrame() ? "state.frame_loads"_phrase : "state.arch_loads"_phrase;
+}
+
+std::vector<Remark> stateProblem(const LoadedStructure& loaded, bool usesAngles) {
   const Geometry& geometry = loaded.structure.geometry;
   std::vector<Remark> sentences{geometry.description};
   const Structure& structure = loaded.structure;
@@ -159,7 +187,11 @@ std::vector<Remark> stateProblem(const LoadedStructure& loaded) {
         {"state.towers"_phrase, {loaded.sheet.given("tower_height"_role, *height, dim::length)}});
   }
   if (const std::vector<Remark>& loads = loaded.applied.descriptions; !loads.empty()) {
-    sentences.push_back({loaded.structure.kind->word("state.loads"_phrase), {loads}});
+    sentences.push_back({whatCarries(structure, sentences.size() == 1), {loads}});
+  }
+  if (const auto meaning = geometry.axis.segment(0).variableMeaning();
+      usesAngles && meaning && geometry.axis.size() == 1) {
+    sentences.push_back(*meaning);
   }
   const std::vector<Remark> rib = loaded.rib.statement();
   sentences.insert(sentences.end(), rib.begin(), rib.end());
@@ -167,7 +199,12 @@ std::vector<Remark> stateProblem(const LoadedStructure& loaded) {
 }
 
 /// The axes and the signs of those forces that the questions call for.
-std::vector<Remark> stateSigns(const Structure& structure, bool isStressed, const DataUsed& used) {
+std::vector<Remark> stateSigns(const LoadedStructure& loaded, const DataUsed& used) {
+  const Structure& structure = loaded.structure;
+  const bool isResolved = !loaded.ring && !structure.geometry.hasSeparateHangers() &&
+                          !std::ranges::all_of(structure.axis().segments(), [](const auto& each) {
+                            return each->isVertical() || !each->curve().y.hasVariables();
+                          });
   const auto concerns = [&](std::initializer_list<Scalar> scalars) {
     return std::ranges::any_of(scalars, [&](Scalar each) { return used.results.contains(each); });
   };
@@ -178,7 +215,7 @@ std::vector<Remark> stateSigns(const Structure& structure, bool isStressed, cons
                       concerns({Scalar::Moment, Scalar::BeamMoment, Scalar::MomentA,
                                 Scalar::MomentB, Scalar::Eccentricity, Scalar::ThrustLine});
   const bool shear = concerns({Scalar::Shear, Scalar::BeamShear});
-  const bool slopes = normal || concerns({Scalar::Slope}) || shear ||
+  const bool slopes = concerns({Scalar::Slope}) || ((normal || shear) && isResolved) ||
                       ((structure.indeterminacy() > 0 || used.stiffness) &&
                        !structure.geometry.isFrame() && !structure.geometry.radius);
   std::vector<Remark> positive{"signs.up"_phrase};
@@ -196,7 +233,8 @@ std::vector<Remark> stateSigns(const Structure& structure, bool isStressed, cons
   }
   std::vector<Remark> sentences{slopes ? "signs.axes_and_slope"_phrase : "signs.axes"_phrase};
   const auto isMovement = [](Scalar each) { return kindOf(each) == ScalarKind::Displacement; };
-  if (isStressed || used.results.empty() || !std::ranges::all_of(used.results, isMovement)) {
+  if (loaded.isStressed() || used.results.empty() ||
+      !std::ranges::all_of(used.results, isMovement)) {
     sentences.push_back({"signs.positive"_phrase, {positive}});
   }
   if (shear) {
@@ -212,7 +250,7 @@ std::vector<Remark> stateSigns(const Structure& structure, bool isStressed, cons
 std::vector<Remark> stateConventions(const LoadedStructure& loaded, const DataUsed& used) {
   const Structure& structure = loaded.structure;
   const StructureKind& kind = *structure.kind;
-  std::vector<Remark> sentences = stateSigns(structure, loaded.isStressed(), used);
+  std::vector<Remark> sentences = stateSigns(loaded, used);
   if (kind.assumption) {
     sentences.emplace_back(*kind.assumption);
   }
@@ -249,6 +287,21 @@ std::vector<Remark> stateConventions(const LoadedStructure& loaded, const DataUs
   return sentences;
 }
 
+std::vector<DatumAt> stiffnessesOf(const Structure& structure) {
+  std::vector<DatumAt> data;
+  for (const Restraint& each : structure.restraints) {
+    if (each.stiffness && each != tieForce) {
+      data.push_back({structure.end(each.end).point, *each.stiffness});
+    }
+  }
+  if (const auto& tie = structure.tie; tie && tie->stiffness) {
+    const Point& left = tie->left.point;
+    const Point& right = tie->right.point;
+    data.push_back({{(left.x + right.x) / 2, (left.y + right.y) / 2}, *tie->stiffness});
+  }
+  return data;
+}
+
 /// The supports, the hinge and the corners are lettered already.
 std::vector<Landmark> marksOf(const LoadedStructure& loaded, std::span<const Position> sections) {
   const Structure& structure = loaded.structure;
@@ -277,15 +330,17 @@ std::vector<Landmark> marksOf(const LoadedStructure& loaded, std::span<const Pos
 Derivation stateQuestion(const LoadedStructure& loaded, std::span<const Position> sections,
                          const DataUsed& used) {
   const AppliedLoads& applied = loaded.applied;
+  const std::vector<PlaceByAngle> angles = anglesOf(loaded, sections);
   Derivation question{
-      .statement = stateProblem(loaded),
+      .statement = stateProblem(loaded, !angles.empty()),
       .conventions = stateConventions(loaded, used),
       .skeleton = loaded.structure.skeleton(),
       .problemFigure = {.loads = applied.onDeck > 0 ? applied.stated : loaded.loading().pictures(),
                         .dimensions = loaded.structure.geometry.dimensions,
                         .sections = marksOf(loaded, sections),
                         .onDeck = applied.onDeck,
-                        .angles = applied.angles},
+                        .angles = angles,
+                        .stiffnesses = stiffnessesOf(loaded.structure)},
       .sample = loaded.sample,
       .usersLetters = loaded.sheet.usersLetters()};
   question.skeleton.towerHeight = loaded.problem.towerHeight;

@@ -149,9 +149,7 @@ void StrainedCable::findSag(const Quantity& span, const Formula& slack, const Op
   const Geometry& geometry = before_.structure.geometry;
   if (before_.structure.heightOfB().isZero()) {
     const Formula sag = geometry.written(-geometry.at(Length(geometry.span) / 2).y());
-    step.say("strained.classroom"_phrase);
-    step.aside("sag_change"_role.in(Case::Compared), dim::length,
-               3 * geometry.span * slack / (16 * sag));
+    firstOrder_ = 3 * geometry.span * slack / (16 * sag);
   }
   step.say("strained.parabola"_phrase, {length_.name, span.name});
   changed_.shape.rise = renamed(sagForLength(span, length_, "sag"_role.in(Case::After), step, 2));
@@ -221,6 +219,20 @@ void StrainedCable::restate(const LoadedStructure& changed) const {
     for (Remark& sentence : stateQuestion(changed, {}, {}).statement) {
       change_.add(std::move(sentence));
     }
+  }
+}
+
+void StrainedCable::offerCheck(const OpenStep& step) {
+  if (!firstOrder_ || !sagChange_.known()) {
+    return;
+  }
+  const Quantity change = sagChange_.get(step, [](const OpenStep&) { return Answer(); }).quantity;
+  if (std::abs((firstOrder_->evaluate() - change.value).toDouble()) <
+      0.15 * std::abs(change.value.toDouble())) {
+    step.say("strained.classroom"_phrase);
+    const Quantity estimate =
+        step.define(change.name.in(Case::Compared), dim::length, *firstOrder_);
+    step.add(Check{estimate - change, dim::length, {}, true});
   }
 }
 

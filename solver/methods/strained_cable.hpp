@@ -20,6 +20,8 @@ public:
   std::vector<Answer> find(const Query& query, Dispatcher& after, const OpenStep& user);
   /// States the changed cable, whose new span and loads the later steps use under the old letters.
   void restate(const LoadedStructure& changed) const;
+  /// The classroom formula for the change of sag, for printedCheck() to choose.
+  void offerCheck(const OpenStep& step);
   void showChecks(const LoadedStructure& changed);
   /// The question about the cable as it was stated, to be drawn over the changed one.
   [[nodiscard]] Derivation question(const Dispatcher& after) const;
@@ -45,6 +47,7 @@ private:
   Quantity length_;
   std::vector<Name> renamed_;
   Lazy<Answer> sagChange_;
+  std::optional<Formula> firstOrder_;
 };
 
 } // namespace intrados

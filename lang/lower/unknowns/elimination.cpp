@@ -81,7 +81,8 @@ std::optional<Elimination> Elimination::of(const std::vector<GivenSides>& givens
     if (hasOpenIntegral(sides.miss()) || leavesOf(bookForm(sides.miss())) > mostLeaves) {
       return std::nullopt;
     }
-    step.say("given.in_letters"_phrase, {sides.left});
+    step.say(givens.size() == 1 ? "given.condition"_phrase : "given.in_letters"_phrase,
+             {sides.left});
     const Value left = sides.left.evaluate();
     const Value& first = system.unknowns_.front().value;
     system.isProportion_ = !sides.right.evaluate().dependsOn(first) &&

@@ -39,6 +39,9 @@ template <typename Work> bool Trials::run(Bindings values, Checks checks, Steps 
         stated.sections = sectionsOf(variant);
         std::erase_if(stated.sections,
                       [](const StatedSection& each) { return each.letter.empty(); });
+      } else if (steps == Steps::Recorded && variant.description().sections.empty()) {
+        // The working in letters gives a section the letter that it has in the answers.
+        stated.sections = sectionsOf(variant);
       }
       if (faults.empty()) {
         auto analysis =

@@ -31,7 +31,11 @@ bool endsInNumbers(const lower::SolvedProblem& problem) {
 /// Such a step opens the next, unless it needs the place that its title names. At the head of a
 /// solution, a line such as L = 2R is no working either.
 bool worksNothing(const Step& step, bool isFirst) {
-  const auto isName = [](const Detail& each) { return std::holds_alternative<Name>(each); };
+  const auto isName = [](const Detail& each) {
+    const auto* words = std::get_if<std::vector<Remark>>(&each);
+    return std::holds_alternative<Name>(each) ||
+           (words != nullptr && words->size() == 1 && words->front().details.empty());
+  };
   const auto isIdle = [&](const Entry& each) {
     if (const auto* line = std::get_if<Line>(&each)) {
       return isFirst && !line->balance && line->sense == Sense::None &&
@@ -151,6 +155,12 @@ private:
     }
     const std::vector<Step> all =
         drawing::withFewerFigures(problem_->derivation, contents_.artwork != Artwork::Sketches);
+    // What the statement has explained is not explained again.
+    for (const Remark& said : problem_->question.statement) {
+      if (said.details.empty()) {
+        explanations_.newIn(said, context_);
+      }
+    }
     std::vector<Block> preamble;
     for (const Step& step : all) {
       Section section{sentenceOf(step.title, context_), std::exchange(preamble, {})};

@@ -231,11 +231,13 @@ void tieAnswers(Arrangement& page) {
   if (page.steps.empty()) {
     return;
   }
-  double tied = 0;
-  for (auto band = page.steps.back().rbegin();
-       band != page.steps.back().rend() && tied < 7 * lineHeight; ++band) {
+  // All that is tied moves to the next page together, and leaves a gap of its own height.
+  for (auto band = page.steps.back().rbegin(); band != page.steps.back().rend(); ++band) {
+    height += band->height;
+    if (band != page.steps.back().rbegin() && height > 8 * lineHeight) {
+      break;
+    }
     band->keepsNext = true;
-    tied += band->height;
   }
 }
 

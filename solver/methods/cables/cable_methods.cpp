@@ -118,6 +118,9 @@ std::optional<Quantity> CableMethods::length(const OpenStep& parent) const {
                             lengthOfParabola(runs.at(side), slope));
   }
   Quantity exact = step.define("arc_length"_role, dim::length, sum);
+  if (loaded_->rib.isHeated() || loaded_->rib.settles()) {
+    return exact; // It is then only a step toward the new sag.
+  }
   const Formula shallow =
       isLevel ? span + 8 * square(sags[0]) / (3 * span)
               : span + 2 * square(sags[0]) / (3 * runs[0]) + 2 * square(sags[1]) / (3 * runs[1]);

@@ -5,9 +5,11 @@
 #include "solver/math/order.hpp"
 #include "solver/methods/funicular/cable_shape.hpp"
 #include "solver/methods/loaded/coefficient.hpp"
+#include "solver/methods/statics/symmetry.hpp"
 #include "solver/verify/equilibrium.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace intrados {
 
@@ -86,10 +88,16 @@ void FreeCable::showJoints(const OpenStep& parent) {
     const Formula run(joints[index].point.x - joints[index - 1].point.x, dim::length);
     const bool isGiven =
         !loaded_->problem.shape.thrust && joints[index].point == structure.hinge().point;
-    jointSags_.push_back(step.define("below_chord"_role.sub(jointName(index).identifier),
-                                     dim::length,
-                                     isGiven ? Formula(-joints[index].point.y, dim::length)
-                                             : before + all[index - 1].lift * run / pull(step)));
+    const std::size_t image = joints.size() - 1 - index;
+    Formula sag = before + all[index - 1].lift * run / pull(step);
+    if (isGiven) {
+      sag = Formula(-joints[index].point.y, dim::length);
+    } else if (image < index && isSymmetricPolygon()) {
+      step.say("joints.mirrored"_phrase);
+      sag = jointSags_[image - 1];
+    }
+    jointSags_.push_back(
+        step.define("below_chord"_role.sub(jointName(index).identifier), dim::length, sag));
   }
 }
 
@@ -114,15 +122,90 @@ const std::pair<OpenStep, std::vector<Quantity>>& FreeCable::tensions(const Open
     const std::vector<Link>& all = links(group);
     const OpenStep step = group.open("joints.tension_title"_phrase);
     step.say("joints.tension"_phrase);
-    return std::pair(step, mapped(all, [&](const Link& link) {
-                       return step.define("tension"_role.sub(link.name.identifier), dim::force,
-                                          sqrt(square(pull(step)) + square(link.lift)));
-                     }));
+    std::vector<Quantity> forces;
+    for (const Link& link : all) {
+      Formula force = sqrt(square(pull(step)) + square(link.lift));
+      const std::size_t image = all.size() - 1 - forces.size();
+      const auto known = forces.empty() || image == 0
+                             ? knownTension(forces.empty() ? Support::A : Support::B)
+                             : std::nullopt;
+      if (known && known->value == force.evaluate()) {
+        force = *known;
+      } else if (image < forces.size() && isSymmetricPolygon()) {
+        force = forces[image];
+      }
+      forces.push_back(step.define("tension"_role.sub(link.name.identifier), dim::force, force));
+    }
+    return std::pair(step, forces);
   });
 }
 
 bool FreeCable::showAlong(Scalar force, const OpenStep& user) {
   return force == Scalar::Tension && isPolygon() && !tensions(user).second.empty();
+}
+
+bool FreeCable::showShape(const OpenStep& user) {
+  const Problem& problem = loaded_->problem;
+  if (loaded_->shapeFollowsReactions || problem.shape.thrust || problem.loads.size() != 1 ||
+      !isUniformOnWholeSpan(problem.loads.front())) {
+    return false;
+  }
+  showEquation(user);
+  return true;
+}
+
+std::vector<Landmark> FreeCable::letters() const {
+  const std::vector<Station>& joints = loaded_->structure.axis().junctions();
+  std::vector<Landmark> letters;
+  for (std::size_t index = 1; isPolygon() && index + 1 < joints.size(); ++index) {
+    letters.push_back({jointName(index), joints[index].point});
+  }
+  return letters;
+}
+
+bool FreeCable::isSymmetricPolygon() const {
+  return loaded_->structure.heightOfB().isZero() && !loaded_->sheet.followsSlips() &&
+         isSymmetric(loaded_->loading(), loaded_->structure.geometry);
+}
+
+/// A length whose sags were reached from the left must lie along its own tension.
+void FreeCable::offerClosure(std::span<const Answer> answers, const OpenStep& step) {
+  const Structure& structure = loaded_->structure;
+  const std::vector<Station>& joints = structure.axis().junctions();
+  if (jointSags_.size() < 2) {
+    return;
+  }
+  // H was found from the given sag, so the length after that joint would close whatever H is.
+  const bool endsAtC =
+      !loaded_->problem.shape.thrust && joints[joints.size() - 2].point == structure.hinge().point;
+  const std::size_t index = joints.size() - (endsAtC ? 3 : 2);
+  const auto restsOnIt = [&](const Answer& each) {
+    const Scalar scalar = each.query.effect.scalar;
+    const Value& sag = jointSags_[index - 1].value;
+    return scalar == Scalar::ArcLength ||
+           ((scalar == Scalar::Sag || scalar == Scalar::Height) &&
+            (each.quantity.value == sag || each.quantity.value == -sag));
+  };
+  if (std::ranges::none_of(answers, restsOnIt)) {
+    return;
+  }
+  step.needs(structure.geometry.working);
+  const Link& link = links(step)[index];
+  const Formula across = unsignedPart(pull(step));
+  const Formula run(joints[index + 1].point.x - joints[index].point.x, dim::length);
+  const Formula fall = endsAtC ? jointSags_[index] - jointSags_[index - 1]
+                               : jointSags_[index - 1] + structure.levelOfB();
+  const Formula resultant = sqrt(square(across) + square(link.lift));
+  const auto found = std::ranges::find_if(answers, [&](const Answer& each) {
+    return std::abs((each.quantity.value / resultant.evaluate()).toDouble() - 1) < 1e-7;
+  });
+  step.say("check.along_length"_phrase, {link.name});
+  const Quantity again = step.define("tension"_role.in(Case::Compared), dim::force,
+                                     across * sqrt(square(run) + square(fall)) / run);
+  const Formula miss = found != answers.end() ? again - found->quantity : resultant - again;
+  requireWithin(miss.evaluate().toDouble(), 10 * checkTolerance * again.value.toDouble(),
+                "a length of the cable does not lie along its tension");
+  step.add(Check{miss, dim::force, {}});
 }
 
 std::optional<Answer> FreeCable::tensionAt(const Effect& effect, const OpenStep& user) {
@@ -168,6 +251,9 @@ std::optional<Answer> FreeCable::tensionAt(const Effect& effect, const OpenStep&
 void FreeCable::offerChecks(std::span<const Answer> answers, const OpenStep& step) {
   const Structure& structure = loaded_->structure;
   const Loading& loading = loaded_->loading();
+  if (step.records() && isPolygon() && !loaded_->sheet.isSymbolic()) {
+    offerClosure(answers, step);
+  }
   if (!step.records() || loading.size() != 1 || loaded_->sheet.isSymbolic() ||
       loaded_->problem.shape.thrust || !loaded_->problem.shape.through.empty() ||
       (!structure.geometry.findLength && !isUniformOnWholeSpan(loaded_->problem.loads.front()))) {
@@ -201,9 +287,21 @@ Quantity FreeCable::lengthOfPolygon(const OpenStep& parent) const {
   const std::vector<Station>& joints = structure.axis().junctions();
   const OpenStep step = parent.open("cable.length_title"_phrase);
   step.needs(structure.geometry.working);
+  const bool isHalved = isSymmetricPolygon() && joints.size() > 3;
+  step.say("length.straight"_phrase);
+  if (isHalved) {
+    step.say("integral.symmetry"_phrase);
+  }
   Formula sum;
   Formula before;
   for (std::size_t index = 1; index < joints.size(); ++index) {
+    if (isHalved && 2 * index >= joints.size()) {
+      // A level length may lie across the middle.
+      const Formula middle(structure.geometry.span.value - 2 * joints[index - 1].point.x,
+                           dim::length);
+      sum = 2 * sum + middle;
+      break;
+    }
     const Formula sag =
         index <= jointSags_.size() ? Formula(jointSags_[index - 1]) : -structure.levelOfB();
     const Formula run(joints[index].point.x - joints[index - 1].point.x, dim::length);

@@ -13,6 +13,8 @@ public:
 
   std::optional<Answer> find(const Effect& effect, const OpenStep& user) override;
   bool showAlong(Scalar force, const OpenStep& user) override;
+  bool showShape(const OpenStep& user) override;
+  [[nodiscard]] std::vector<Landmark> letters() const override;
   void offerChecks(std::span<const Answer> answers, const OpenStep& step) override;
 
 private:
@@ -28,6 +30,8 @@ private:
   }
   Formula pullOnTower(Support end, const OpenStep& user) override;
   [[nodiscard]] bool isPolygon() const;
+  [[nodiscard]] bool isSymmetricPolygon() const;
+  void offerClosure(std::span<const Answer> answers, const OpenStep& step);
   [[nodiscard]] Name jointName(std::size_t index) const;
   /// The sag, the height or the slope at a section, from there being no moment.
   std::optional<Answer> ordinate(const Effect& effect, const OpenStep& user);

@@ -102,7 +102,8 @@ StiffenedCable::Hangers& StiffenedCable::hangers(const OpenStep& user) {
       const Quantity& left = found.shares[{end, Case::OfGirder}] = {
           "vertical"_role.sub(letterOf(end)).in(Case::OfGirder), rest.evaluate(), dim::force};
       return {knownSign(left.value) == -1 ? "hangers.holds_down"_phrase : "hangers.bearing"_phrase,
-              {left.name, rest, Quantity{{}, left.value, dim::force}}};
+              {left.name, rest, Quantity{{}, left.value, dim::force},
+               Quantity{{}, -left.value, dim::force}}};
     };
     step.say("hangers.rest"_phrase, {std::vector{leave(Support::A, atA), leave(Support::B, atB)}});
     return found;
@@ -132,6 +133,32 @@ void StiffenedCable::tabulateGirder(const AxisFunction& moment, const OpenStep& 
   step.add(std::move(table));
 }
 
+void StiffenedCable::showTable(const OpenStep& user) {
+  girderTable_.get(user, [&](const OpenStep& group) {
+    tabulateGirder(loaded_->along(Scalar::Moment, loaded_->sheet.scratch()), group);
+    return true;
+  });
+}
+
+bool StiffenedCable::isWorkedAsBeam() const {
+  return loaded_->structure.geometry.hasSeparateHangers() && !loaded_->sheet.isSymbolic() &&
+         !loaded_->sheet.followsSlips();
+}
+
+bool StiffenedCable::showOrdinates(Scalar force, const OpenStep& user) {
+  if (!isWorkedAsBeam() || (force != Scalar::Moment && force != Scalar::Shear)) {
+    return false;
+  }
+  showTable(user);
+  const AxisFunction& moment = loaded_->along(Scalar::Moment, loaded_->sheet.scratch());
+  for (const Extremity which : {Extremity::Greatest, Extremity::Least}) {
+    if (force == Scalar::Moment && ExtremeSearch(moment).extreme(which).root) {
+      peaks_[which].get(user, [&](const OpenStep& group) { return peakOfGirder(which, group); });
+    }
+  }
+  return true;
+}
+
 std::optional<Answer> StiffenedCable::peakOfGirder(Extremity which, const OpenStep& parent) {
   const Structure& structure = loaded_->structure;
   const AxisFunction& moment = loaded_->along(Scalar::Moment, loaded_->sheet.scratch());
@@ -140,10 +167,7 @@ std::optional<Answer> StiffenedCable::peakOfGirder(Extremity which, const OpenSt
   if (peak.value.isZero()) {
     return {};
   }
-  girderTable_.get(parent, [&](const OpenStep& group) {
-    tabulateGirder(moment, group);
-    return true;
-  });
+  showTable(parent);
   const OpenStep step = parent.open({which == Extremity::Greatest ? "extreme.greatest_title"_phrase
                                                                   : "extreme.least_title"_phrase,
                                      {inWords(moment.label.name)}});
@@ -179,17 +203,7 @@ std::optional<Answer> StiffenedCable::peakOfGirder(Extremity which, const OpenSt
       step.define(extremeName(moment.label.name, which), dim::moment, sum, Sense::Sagging),
       Sense::Sagging,
       x};
-  std::map<double, Remark> places;
-  for (const Extreme& each : search.candidates()) {
-    const Value& at = each.at.point.x;
-    for (const Value& place : {at, search.isSymmetric() ? span - at : at}) {
-      if (each.value == peak.value) {
-        places[place.toDouble()] = {"item"_phrase, {Quantity{x.name, place, dim::length}}};
-      }
-    }
-  }
-  answer.place =
-      Remark("item"_phrase, {mapped(places, [](const auto& each) { return each.second; })});
+  answer.place = placesOf(search, peak);
   return answer;
 }
 
@@ -223,9 +237,7 @@ std::optional<Answer> StiffenedCable::find(const Effect& effect, const OpenStep&
 
 std::optional<Answer> StiffenedCable::extreme(const Effect& effect, Extremity which,
                                               const OpenStep& user) {
-  if (effect.scalar == Scalar::Moment && !effect.at && worstCases_ == nullptr &&
-      loaded_->structure.geometry.hasSeparateHangers() && !loaded_->sheet.isSymbolic() &&
-      !loaded_->sheet.followsSlips()) {
+  if (effect.scalar == Scalar::Moment && !effect.at && worstCases_ == nullptr && isWorkedAsBeam()) {
     return peaks_[which].get(user,
                              [&](const OpenStep& group) { return peakOfGirder(which, group); });
   }

@@ -16,6 +16,7 @@ public:
                                 const OpenStep& user) override;
   std::optional<Answer> influenceOrdinate(const Query& query, const OpenStep& user) override;
   const InfluenceLine* influenceLine(const Effect& effect, const OpenStep& user) override;
+  bool showOrdinates(Scalar force, const OpenStep& user) override;
   void offerChecks(std::span<const Answer> answers, const OpenStep& step) override;
   [[nodiscard]] bool assumesTautness() const override { return assumesTautness_; }
 
@@ -43,6 +44,8 @@ private:
   /// The extreme moment in a girder on separate hangers, which is worked as a beam.
   std::optional<Answer> peakOfGirder(Extremity which, const OpenStep& parent);
   void tabulateGirder(const AxisFunction& moment, const OpenStep& parent);
+  void showTable(const OpenStep& user);
+  [[nodiscard]] bool isWorkedAsBeam() const;
 
   WorstCases* worstCases_;
   TowerCases towerCases_;

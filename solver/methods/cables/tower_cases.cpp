@@ -17,7 +17,7 @@ const InfluenceLine& TowerCases::line(const Effect& effect, const OpenStep& user
     for (InfluenceLine::Part& part : line.parts) {
       step.say("influence.part"_phrase, {someLength(part.fromX), someLength(part.toX)});
       const Quantity ofPull{"thrust_ordinate"_role, part.piece.value, dim::number};
-      part.piece.value = step.define("ordinate"_role, line.dimension(), factor * ofPull).value;
+      part.piece.value = step.define(line.ordinateName(), line.dimension(), factor * ofPull).value;
     }
     line.step = step;
     line.difference = {};

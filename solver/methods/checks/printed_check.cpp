@@ -68,7 +68,10 @@ CheckReach reachOf(Passage passage, Passage before, std::span<const Quantity> an
       return std::ranges::any_of(all, [&](const Quantity& it) { return isSame(it, each); });
     };
   };
-  if (names(isAmong(givens))) {
+  // A result that is zero is named only by the sentence.
+  const std::vector<Detail>& subjects = std::get<Remark>(passage.front()).details;
+  const auto* subject = subjects.empty() ? nullptr : std::get_if<Quantity>(subjects.data());
+  if (names(isAmong(givens)) || (subject != nullptr && isAmong(givens)(*subject))) {
     return CheckReach::Given;
   }
   if (std::get<Check>(passage.back()).isWeak) {

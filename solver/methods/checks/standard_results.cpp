@@ -97,12 +97,15 @@ public:
       compare({{thrust(), (isClamped ? 45 : 15) * rib_->rigidity() * rib_->thermalStrain() /
                               ((isClamped ? 4 : 8) * square(rib_->rise()))}},
               true);
-    } else if (isFixed && isSemicircle && isExact && loads->size() == 1 && !spread &&
-               2 * loads->front().k.evaluate() == 1) {
+    } else if (isFixed && isSemicircle && isExact && loads->size() == 1 &&
+               (spread ? 1 : 2) * loads->front().k.evaluate() == 1) {
       const Formula pi(Value::pi());
+      const Formula& load = loads->front().load;
       step_.say("check.standard"_phrase,
                 {nested("check.of_fixed_semicircle"_phrase), casesOf(*loads)});
-      compare({{thrust(), loads->front().load * (4 - pi) / (square(pi) - 8)}}, true);
+      compare({{thrust(), spread ? load * geometry.radius.value() * pi / (3 * (square(pi) - 8))
+                                 : load * (4 - pi) / (square(pi) - 8)}},
+              true);
     } else if (isPinned && isSemicircle && isPlain && isExact) {
       quote("check.of_semicircle"_phrase, *loads, &Book::onSemicircle, true);
     } else if ((isPinned || isFixed) && isPortal() && coversAll && isExact) {
@@ -304,11 +307,17 @@ private:
                                    const OpenStep& step) const {
     const bool several = std::ranges::count_if(loads, isFraction) > 1;
     Quotations sums;
+    std::vector<Remark> fractions;
     for (std::size_t index = 0; index < loads.size(); ++index) {
       StandingLoad on = loads[index];
       if (isFraction(on)) {
-        on.k = step.define(!several ? "span_fraction"_role : "span_fraction"_role.sub(index + 1),
-                           dim::number, on.k);
+        const Quantity k{!several ? "span_fraction"_role : "span_fraction"_role.sub(index + 1),
+                         on.k.evaluate(), dim::number};
+        fractions.push_back(k.value.isNumeric()
+                                ? Remark("check.fraction"_phrase,
+                                         {k.name, on.k, Quantity{{}, k.value, k.dimension}})
+                                : Remark("item"_phrase, {k}));
+        on.k = k;
       } else {
         // A span that was found by trial makes even the whole of it a rounded number.
         on.k = Formula(on.k.evaluate() == 1 ? Value(1) : Value::ratio(1, 2));
@@ -318,6 +327,9 @@ private:
       for (std::size_t row = 0; row < terms.size(); ++row) {
         sums[row] = {terms[row].reaction, sums[row].formula + terms[row].formula};
       }
+    }
+    if (!fractions.empty()) {
+      step.say("check.fractions"_phrase, {fractions});
     }
     return sums;
   }
@@ -353,6 +365,7 @@ private:
         (loads.empty() && (!mixed || rule != &Book::onPinnedParabola))) {
       return;
     }
+    bool agrees = exact;
     const auto workOn = [&](const OpenStep& step) {
       std::vector<Remark> cases = casesOf(loads);
       if (!closure_.gap.temperature.isNothing()) {
@@ -361,11 +374,11 @@ private:
       if (!closure_.gap.settlement.isNothing()) {
         cases.emplace_back("check.under_spread"_phrase);
       }
-      if (exact && !mixed && loads.size() == 1 && loads[0].spread &&
+      if (agrees && !mixed && loads.size() == 1 && loads[0].spread &&
           2 * loads[0].k.evaluate() == 1) {
         step.say("check.antisymmetric"_phrase);
       }
-      step.say(exact ? "check.standard"_phrase : "check.near_standard"_phrase,
+      step.say(agrees ? "check.standard"_phrase : "check.near_standard"_phrase,
                {nested({arch, {height_}}), cases});
       if (!ratio_.isNothing()) {
         ratio_ = step.define("stiffness_ratio"_role, dim::number, ratio_);
@@ -386,15 +399,17 @@ private:
       }
       return sums;
     };
-    if (exact || isNear(workOn(step_.sheet().scratch()).back())) {
-      compare(workOn(step_), exact);
+    const double miss = exact ? 0 : missOf(workOn(step_.sheet().scratch()).back());
+    agrees = miss < checkTolerance;
+    if (miss < 0.07) {
+      compare(workOn(step_), agrees);
     }
   }
 
-  [[nodiscard]] bool isNear(const Quotation& quoted) const {
+  /// As a fraction of the result.
+  [[nodiscard]] double missOf(const Quotation& quoted) const {
     const double found = sampled(system_->reactions[quoted.reaction].evaluate(), loaded_->sample);
-    return std::abs(sampled(quoted.formula.evaluate(), loaded_->sample) - found) <
-           0.07 * std::abs(found);
+    return std::abs(sampled(quoted.formula.evaluate(), loaded_->sample) / found - 1);
   }
 
   /// On a standard arch the two ends have one thrust, which takes the letter of neither.

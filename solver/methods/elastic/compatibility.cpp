@@ -236,6 +236,13 @@ Formula inDigits(const Formula& entry) {
 
 } // namespace
 
+Name nameBeside(const Name& redundant, const Reactions* released) {
+  return redundant == "thrust"_role && released != nullptr &&
+                 !(*released)[inwardA].evaluate().isZero()
+             ? inwardB.name()
+             : redundant;
+}
+
 void Compatibility::form(const VirtualWork& work, const std::optional<InternalForces>& loaded,
                          bool imposed, const OpenStep& step) {
   const std::vector<Redundant>& list = redundants->list;
@@ -279,10 +286,8 @@ void Compatibility::form(const VirtualWork& work, const std::optional<InternalFo
 std::vector<Quantity> Compatibility::solve(const OpenStep& step) {
   LinearSystem system;
   for (std::size_t row = 0; row < gaps.size(); ++row) {
-    Name& name = system.unknowns.emplace_back(redundants->list[row].label).name;
-    if (name == "thrust"_role && !released[inwardA].evaluate().isZero()) {
-      name = inwardB.name();
-    }
+    ForceLabel& label = system.unknowns.emplace_back(redundants->list[row].label);
+    label.name = nameBeside(label.name, &released);
     std::ranges::transform(flexibilities[row],
                            std::back_inserter(system.coefficients.emplace_back()),
                            &StrainTerms::total);

@@ -42,4 +42,7 @@ struct Compatibility {
   std::vector<Quantity> solve(const OpenStep& step);
 };
 
+/// The thrust is that at B, where the released structure has one of its own at A.
+Name nameBeside(const Name& redundant, const Reactions* released);
+
 } // namespace intrados

@@ -114,8 +114,7 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const OpenSt
   }
   const Loads symmetry = symmetryOf(loading, causes);
   const bool alone = structure.indeterminacy() == 1;
-  const bool finalVerticals = (structure.thrust() != nullptr && structure.heightOfB().isZero() &&
-                               !Loading(loading).has(Component::Kind::Right)) ||
+  const bool finalVerticals = (structure.thrust() != nullptr && structure.heightOfB().isZero()) ||
                               (symmetry == Loads::Symmetric && !structure.isHinged());
   const OpenStep first =
       parent.open(loading.size() > 0 ? "release.title"_phrase : titleOfRedundants(*work_));
@@ -179,8 +178,12 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const OpenSt
     last.wants(redundant);
   }
   if (alone && last.draws()) {
-    discuss(*work_, equations, values.front(),
-            loaded && bendsByHeight(structure) && goesAsHeight(loaded->moment), last);
+    const std::optional<Formula> lost =
+        discuss(*work_, equations, values.front(),
+                loaded && bendsByHeight(structure) && goesAsHeight(loaded->moment), last);
+    if (imposed && !last.sheet().followsSlips()) {
+      lostThrust_ = lost;
+    }
   }
   (imposed ? closure_ : underLoads_) = closureOf(equations);
   if (redundants.atCentre && !structure.isHinged() && structure.axis().size() == 1) {
@@ -191,6 +194,8 @@ Reactions ForceMethod::solve(const Loading& loading, Causes causes, const OpenSt
     last.say("superposition.moment"_phrase, {added});
   } else if (loading.size() > 0 && (!finalVerticals || !alone)) {
     last.say("superposition.why"_phrase);
+  } else if (!structure.tie && !equations.released[inwardA].evaluate().isZero()) {
+    last.say("superposition.at_a"_phrase);
   }
   Reactions reactions = superpose(structure, equations, values, last);
   if (work_->rule() && last.records()) {

@@ -30,6 +30,8 @@ public:
   [[nodiscard]] const std::optional<Closure>& closure() const { return closure_; }
   /// The same for the other loads solved last.
   [[nodiscard]] const std::optional<Closure>& closureUnderLoads() const { return underLoads_; }
+  /// See ForceSystem::lostThrust.
+  [[nodiscard]] const std::optional<Formula>& lostThrust() const { return lostThrust_; }
   /// Keeps a redundant that symmetry would remove, so that its working is shown only once.
   void expectOtherLoads() { expectsOtherLoads_ = true; }
 
@@ -53,6 +55,7 @@ private:
   std::map<Loads, Known> known_;
   std::optional<Closure> closure_;
   std::optional<Closure> underLoads_;
+  std::optional<Formula> lostThrust_;
   bool expectsOtherLoads_ = false;
 };
 

@@ -55,7 +55,7 @@ private:
     const Axis& axis = structure_->axis();
     const Point centre{structure_->geometry.span.value / 2, height.value};
     FreeBodyFigure figure = wholeBody(*structure_, {unloaded_, {}});
-    figure.landmarks.push_back({"O", centre});
+    figure.landmarks.push_back({"O_e", centre});
     figure.forces = {{centre, {1, 0}, {"thrust"_role, 1, dim::force}},
                      {centre, {}, {"centre_moment"_role, 1, dim::moment}, true}};
     if (loads == Loads::Any) {

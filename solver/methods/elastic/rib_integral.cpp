@@ -57,8 +57,12 @@ public:
       : work_(&work), integral_(&integral), step_(step),
         portions_(splitAtCorners(work, integral.portions(work.structure().geometry))) {}
 
-  [[nodiscard]] Quantity integrate() const {
+  /// `amongMany`: its parts must say which of several integrals they belong to.
+  [[nodiscard]] Quantity integrate(bool amongMany) const {
     std::vector<Integral> parts = partsOf();
+    if (amongMany && parts.size() > 1) {
+      step_.say("integral.for"_phrase, {integral_->name});
+    }
     if (parts.size() == 1) {
       parts[0].result.name = integral_->name;
       parts[0].standard = integral_->standard;
@@ -228,7 +232,8 @@ std::vector<Quantity> integrateAlongRib(const VirtualWork& work,
   std::vector<Quantity> results;
   results.reserve(integrals.size());
   for (const RibIntegral& integral : integrals) {
-    results.push_back(Integrator(work, integral, step.per(dim::number)).integrate());
+    results.push_back(
+        Integrator(work, integral, step.per(dim::number)).integrate(integrals.size() > 2));
   }
   return results;
 }

@@ -38,9 +38,9 @@ public:
 
   std::vector<Quantity> sum() {
     const bool oneStrip = axis().size() == 1;
-    const Formula common = oneStrip ? Formula(strip(0).evaluate(), dim::length) : 1;
     const Dimension stripDimension =
         stretch(0).hasVariables() && !axis().segment(0).runsWithX() ? dim::radians : dim::length;
+    const Formula common = oneStrip ? Formula(strip(0).evaluate(), dim::length) : 1;
     if (oneStrip && work_->isUnexplained(common.evaluate(), step_)) {
       if (const Curve& curve = axis().segment(0).curve(); isByAngle()) {
         work_->showLimit(axis().a(), curve.from, curve, step_);
@@ -173,6 +173,7 @@ private:
       sectionVaries = sectionVaries || rib.stiffnessRatio(index).evaluate() != 1;
       if (stretch(index).hasVariables() && segment.runsWithX()) {
         stretchName_ = Remark("summed.secant"_phrase);
+        step_.say("summed.along_rib"_phrase);
         work_->showSlope(index, step_);
       } else if (stretch(index).hasVariables()) {
         stretchName_ = Remark(stretch(index).evaluate() == segment.speed().evaluate()
@@ -251,8 +252,9 @@ std::vector<Quantity> sumByRule(const VirtualWork& work, const std::vector<RibIn
                                 const OpenStep& step) {
   const Phrase simpson = work.structure().axis().size() == 1 ? "summed.simpson"_phrase
                                                              : "summed.simpson_members"_phrase;
-  step.say(work.rule().value().kind == SummingRule::Kind::Simpson ? simpson
-                                                                  : "summed.midpoints"_phrase);
+  const Phrase midpoints = work.structure().axis().size() == 1 ? "summed.midpoints"_phrase
+                                                               : "summed.midpoints_members"_phrase;
+  step.say(work.rule().value().kind == SummingRule::Kind::Simpson ? simpson : midpoints);
   constexpr std::size_t mostInTable = 3;
   std::vector<Quantity> sums;
   while (sums.size() < integrals.size()) {

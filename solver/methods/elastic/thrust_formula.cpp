@@ -50,16 +50,17 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, const Rea
   if (!above) {
     return;
   }
-  step.say("formula.why"_phrase, {redundant.label.name});
-  step.say("formula.quotient"_phrase,
-           {redundant.label.name, nested(*above), nested(below.value())});
+  const Name name = nameBeside(redundant.label.name, released);
+  step.say("formula.why"_phrase, {name});
+  step.say("formula.quotient"_phrase, {name, nested(*above), nested(below.value())});
   if (structure.geometry.radius && rib.element().phrase == "formula.ds"_phrase && !work.rule()) {
     step.say("formula.on_circle"_phrase);
   }
 }
 
-void discuss(const VirtualWork& work, const Compatibility& equations, const Quantity& redundant,
-             bool loadsFollowAxis, const OpenStep& step) {
+std::optional<Formula> discuss(const VirtualWork& work, const Compatibility& equations,
+                               const Quantity& redundant, bool loadsFollowAxis,
+                               const OpenStep& step) {
   const StrainTerms& gap = equations.gaps.front();
   const StrainTerms& flexibility = equations.flexibilities.front().front();
   std::vector<Remark> shares;
@@ -72,31 +73,35 @@ void discuss(const VirtualWork& work, const Compatibility& equations, const Quan
                          nested(cause)}});
     }
   }
-  if (shares.size() > 1) {
+  if (shares.size() > 1 && !loadsFollowAxis) {
     step.say("shares.all"_phrase, {shares});
   }
   if (loadsFollowAxis && (!gap.unbent().isNothing() || !flexibility.unbent().isNothing())) {
-    const Quantity own{{}, (gap.bending / flexibility.bending).evaluate(), dim::force};
-    step.say("shares.line_of_thrust"_phrase,
-             {own, redundant.name,
-              positiveFirst(signedConstant(own.value, dim::force) - redundant) *
-                  Formula::symbol("y"_role.variable())});
-    return;
+    const Name name = "thrust"_role.in(Case::Released);
+    step.say("shares.line_of_thrust"_phrase, {name});
+    const Quantity own = step.define(name, dim::force, gap.bending / flexibility.bending);
+    step.wants(own);
+    const Formula lost = own - redundant;
+    step.say("shares.lost_thrust"_phrase, {lost * Formula::symbol("y"_role.variable())});
+    return lost;
   }
   if (flexibility.unbent().isNothing()) {
     if (gap.ofForces().isNothing() && !shares.empty()) {
       step.say("shares.stiffer"_phrase, {redundant.name});
     }
-    return;
+    return {};
   }
   const bool shortens = work.rib().shortening() != RibShortening::Neglected;
   const Formula rigid = shortens ? flexibility.bending + flexibility.yield : flexibility.bending;
-  if ((shortens || !work.structure().hasSprings()) && !rigid.isNothing() && !shares.empty()) {
+  if (!rigid.isNothing() && !shares.empty() && (shortens || gap.yield.isNothing())) {
+    const Phrase unyielding =
+        work.structure().hasSprings() ? "shares.rigid_supports"_phrase : "shares.rigid_tie"_phrase;
     const Formula unshortened = gap.bending + gap.yield + gap.temperature + gap.settlement;
     step.say(
-        shortens ? "shares.shortening"_phrase : "shares.rigid_tie"_phrase,
+        shortens ? "shares.shortening"_phrase : unyielding,
         {unshortened / rigid, Quantity{{}, (unshortened / rigid).evaluate(), redundant.dimension}});
   }
+  return {};
 }
 
 } // namespace intrados

@@ -10,8 +10,9 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, const Rea
                   bool imposed, const OpenStep& step);
 
 /// Says what a lone redundant owes to each cause; and what it would be if the rib did not shorten,
-/// or the tie did not stretch.
-void discuss(const VirtualWork& work, const Compatibility& equations, const Quantity& redundant,
-             bool loadsFollowAxis, const OpenStep& step);
+/// or the tie did not stretch. Returns ForceSystem::lostThrust.
+std::optional<Formula> discuss(const VirtualWork& work, const Compatibility& equations,
+                               const Quantity& redundant, bool loadsFollowAxis,
+                               const OpenStep& step);
 
 } // namespace intrados

@@ -65,6 +65,9 @@ const Quantity& HingeForce::force(Scalar scalar, Side side, const OpenStep& user
   if (scalar == Scalar::HingeResultant) {
     const Quantity across = force(Scalar::HingeHorizontal, side, user);
     const Quantity up = force(Scalar::HingeVertical, side, user);
+    if (twoSided && side == Side::Left) {
+      on.say("hinge_force.resultants"_phrase);
+    }
     return found_[key] = on.define(name, dim::force, sqrt(square(across) + square(up)));
   }
   if (twoSided) {
@@ -79,7 +82,8 @@ const Quantity& HingeForce::force(Scalar scalar, Side side, const OpenStep& user
   const NetForces net = netForces(structure, loaded_->system(user).reactions,
                                   loaded_->loading().on(part_, cut, on), cut, part_);
   return found_[key] =
-             on.define(name, dim::force, sectionForce(structure, scalar, net, tangent), label.sense,
+             on.define(name, dim::force, sectionForce(structure, scalar, net, tangent),
+                       part_ == Side::Left && side == Side::Left ? label.sense : Sense::None,
                        Balance{scalar == Scalar::HingeVertical ? Balance::Kind::Vertical
                                                                : Balance::Kind::Horizontal});
 }
@@ -96,6 +100,23 @@ std::vector<Answer> HingeForce::find(const Effect& effect, const OpenStep& user)
   return {answer(Side::Left), answer(Side::Right)};
 }
 
+Remark HingeForce::direction(Side side, bool twoSided, const OpenStep& user) {
+  const Formula up = force(Scalar::HingeVertical, side, user);
+  const Formula across = force(Scalar::HingeHorizontal, side, user);
+  const bool isDown = knownSign(up.evaluate()) == -1;
+  const bool pulls = knownSign(across.evaluate()) == -1;
+  const Formula angle = angleOf(isDown ? -up : up, pulls ? -across : across);
+  // Both components are counted as they act on AC, so on CB they are turned about.
+  const bool onLeft = side == Side::Left;
+  const Detail sense =
+      nested(isDown == onLeft ? "hinge_force.below"_phrase : "hinge_force.above"_phrase);
+  const Detail way = nested(pulls == onLeft ? "sense.rightward"_phrase : "sense.leftward"_phrase);
+  const Name name = "hinge_angle"_role.sub(twoSided ? sideSubscript(side) : "");
+  step(user).say("hinge_force.direction"_phrase, {name, sense, way, partName(side)});
+  return {"hinge_force.answer"_phrase,
+          {step(user).define(name, dim::angle, angle), sense, way, partName(side)}};
+}
+
 Findings HingeForce::findAll(const OpenStep& user) {
   Findings findings;
   for (const Scalar scalar :
@@ -106,27 +127,9 @@ Findings HingeForce::findAll(const OpenStep& user) {
   if (!directions_) {
     directions_.emplace();
     const bool twoSided = jumps(Scalar::HingeResultant);
-    const bool slopesDown =
-        !twoSided && knownSign(force(Scalar::HingeVertical, Side::Left, user).value) == -1;
-    const Detail sense =
-        nested(slopesDown ? "hinge_force.below"_phrase : "hinge_force.above"_phrase);
-    const bool pulls =
-        !twoSided && knownSign(force(Scalar::HingeHorizontal, Side::Left, user).value) == -1;
-    const Detail way = nested(pulls ? "sense.rightward"_phrase : "sense.leftward"_phrase);
-    step(user).say("hinge_force.direction"_phrase, {sense, way});
-    std::vector<Remark> angles;
     for (const Side side :
          twoSided ? std::vector{Side::Left, Side::Right} : std::vector{Side::Left}) {
-      ifWithinReach([&] {
-        const Formula up = force(Scalar::HingeVertical, side, user);
-        const Formula across = force(Scalar::HingeHorizontal, side, user);
-        const Formula angle = angleOf(slopesDown ? -up : up, pulls ? -across : across);
-        const Name name = "hinge_angle"_role.sub(twoSided ? sideSubscript(side) : "");
-        angles.push_back({"item"_phrase, {step(user).define(name, dim::angle, angle)}});
-      });
-    }
-    if (!angles.empty()) {
-      directions_->push_back({"hinge_force.answer"_phrase, {angles, sense, way}});
+      ifWithinReach([&] { directions_->push_back(direction(side, twoSided, user)); });
     }
   }
   findings.remarks = *directions_;

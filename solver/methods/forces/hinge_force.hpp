@@ -18,6 +18,8 @@ public:
   Findings findAll(const OpenStep& user);
 
 private:
+  /// Works the angle of the force on one part, and puts its direction into words.
+  Remark direction(Side side, bool twoSided, const OpenStep& user);
   [[nodiscard]] bool jumps(Scalar scalar) const;
   const Quantity& force(Scalar scalar, Side side, const OpenStep& user);
   const OpenStep& step(const OpenStep& user);

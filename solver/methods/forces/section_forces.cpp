@@ -77,7 +77,9 @@ Quantity SectionForces::find(Scalar scalar, Section& section, Side side) {
   }
   const OpenStep& step = section.step();
   const auto ofRing = [&] {
-    return section.state(scalar, "ring.any_section"_phrase, loaded_->ring->force(scalar, step));
+    const ForceLabel label = labelOf(loaded_->structure, scalar);
+    const Formula force = loaded_->ring->force(scalar, step);
+    return force.isNothing() ? Quantity{label.name, 0, label.dimension} : force.quantity();
   };
   const auto byFreeBody = [&] {
     Quantity force = section.force(scalar, loaded_->systemFor(scalar, step), side);

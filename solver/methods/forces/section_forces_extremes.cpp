@@ -69,7 +69,6 @@ void SectionForces::weighMoments(const Value& greatest, const OpenStep& step) {
         loaded_->rib.isHeated() || loaded_->rib.settles()) {
       return;
     }
-    // The beam's moment is on the page only at this section, as the terms before the thrust's.
     const Extreme peak = searchOf(Scalar::Moment).extreme(Extremity::Greatest);
     if (peak.root || !structure.heightOfB().isZero() || structure.holds(Reaction::Kind::Turn)) {
       return;
@@ -82,8 +81,12 @@ void SectionForces::weighMoments(const Value& greatest, const OpenStep& step) {
     const Value ratio = beam.isZero() ? beam : greatest / beam;
     if (ratio.isNumeric() && ratio.toDouble() >= 0.005 && ratio.toDouble() < 0.995) {
       const std::int64_t percent = std::llround(100 * ratio.toDouble());
-      step.say("extreme.against_beam"_phrase,
-               {Quantity{{}, beam, dim::moment}, nested({"extreme.percent"_phrase, {percent}})});
+      step.say("extreme.against_beam"_phrase, {percent});
+      const Cut cut = cutAt(structure, peak.at, peak.side);
+      const Side part = loading.lighterSide(cut);
+      const Reactions verticals = loaded_->system(step).reactions.only({verticalA, verticalB});
+      step.aside("moment"_role.in(Case::Compared), dim::moment,
+                 netForces(structure, verticals, loading.on(part, cut, step), cut, part).moment);
     }
   });
 }
@@ -155,7 +158,8 @@ std::optional<Quantity> SectionForces::atSection(Scalar scalar, const Extreme& f
   const Structure& structure = loaded_->structure;
   const ForceSystem& system = loaded_->system(step);
   const ForceLabel& label = searchOf(scalar).function().label;
-  if (!parameter && (known(found.at) != nullptr || isAskedAbout(structure, found.at))) {
+  if ((!parameter || scalar == Scalar::Moment) &&
+      (known(found.at) != nullptr || isAskedAbout(structure, found.at))) {
     Section& section = at(found.at, step);
     loaded_->system(section.step());
     return step.define(name, label.dimension, section.force(scalar, system, found.side),
@@ -169,7 +173,10 @@ std::optional<Quantity> SectionForces::atSection(Scalar scalar, const Extreme& f
   const auto landmark = std::ranges::find(named, found.at.point, &Station::point);
   Section section(structure, landmark == named.end() || parameter ? found.at : *landmark,
                   step.brief(), parameter);
-  if (!hasFunction || hasOpenIntegral(piece.value) || !parameter || !(isPolynomial || isOfAngle)) {
+  const bool isOnPage =
+      parameter || (scalar == Scalar::Moment && !isWorkedByMembers(*loaded_) &&
+                    !structure.geometry.isChain && !loaded_->sheet.followsSlips());
+  if (!hasFunction || hasOpenIntegral(piece.value) || !isOnPage || !(isPolynomial || isOfAngle)) {
     return section.force(scalar, system, found.side, name);
   }
   if (found.at.point.x.isNumeric()) {
@@ -198,7 +205,7 @@ const Answer& SectionForces::worked(Scalar scalar, Extremity which, const OpenSt
       return atSection(scalar, extreme, parameter, name, step, inX == nullptr);
     };
     Answer answer = workExtreme(search, which, &loaded_->loading(), step, workValue, inX);
-    if (scalar == Scalar::Moment) {
+    if (scalar == Scalar::Moment && !explained_.contains(known(found.at))) {
       giveCoefficient(*loaded_, answer.quantity, tabulatedLoad(*loaded_), step);
     }
     if (scalar == Scalar::Moment && which == Extremity::Greatest) {
@@ -228,24 +235,39 @@ void SectionForces::workPeaks(const OpenStep& user, const PiecewiseAnswer* inX) 
   }
   const EffortLimit limit(loaded_->sheet.isSymbolic() ? unaskedEffort : unlimitedEffort);
   std::vector<Point> shown;
+  std::vector<Value> values;
   for (const Extremity which : {Extremity::Greatest, Extremity::Least}) {
     ifWithinReach([&] {
       const Extreme peak = searchOf(Scalar::Moment).extreme(which);
-      if (peak.root ||
-          (!byMembers && peak.cause != Extreme::Cause::Support && !peak.value.isZero())) {
+      if (peak.root || (!byMembers && peak.cause != Extreme::Cause::Support &&
+                        !peak.value.isZero() && known(peak.at) == nullptr)) {
         worked(Scalar::Moment, which, user, inX);
         shown.push_back(peak.at.point);
+        values.push_back(peak.value);
       }
     });
   }
   ifWithinReach([&] {
     const ExtremeSearch& search = searchOf(Scalar::Moment);
+    const bool hasFewPortions =
+        inX == nullptr && !loaded_->sheet.isSymbolic() && search.function().portions.size() <= 3 &&
+        std::ranges::all_of(search.function().pieces(), [](const Piece& piece) {
+          return coefficientsIn(piece.value, piece.curve.variable).has_value();
+        });
     for (const Extreme& peak : search.candidates()) {
-      if (byMembers && peak.root && std::ranges::count(shown, peak.at.point) == 0) {
+      if ((byMembers || hasFewPortions) && peak.root &&
+          std::ranges::count(shown, peak.at.point) == 0 &&
+          (byMembers || std::ranges::count(values, peak.value) == 0)) {
+        values.push_back(peak.value);
         const OpenStep step =
             user.open({"frame.peak_title"_phrase,
                        {nested(search.function().portions.describeEnds(peak.portion))}});
-        writeAlongMember(peak, step);
+        if (byMembers) {
+          writeAlongMember(peak, step);
+        } else {
+          loaded_->along(Scalar::Moment, step);
+          step.say("extreme.level"_phrase, {search.function().label.name});
+        }
         workPeak(search.function(), peak, step);
       }
     }

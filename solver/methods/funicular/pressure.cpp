@@ -54,7 +54,7 @@ FreeBodyFigure elementFigure(const Quantity& pressure) {
           "caption.element"_phrase,
           {{{}, left, Guide::Style::Dashed, Formula::symbol({"radius"_role, 1, dim::length})},
            {{}, right, Guide::Style::Dashed}},
-          {{{}, left, right, "arc_angle"_role}},
+          {{{}, left, right, "element_angle"_role}},
           {},
           true}};
 }
@@ -97,13 +97,12 @@ PressureRing::PressureRing(const Structure& structure, const Formula& pressure, 
   element_.say("element.along"_phrase, {pressure_.name});
   element_.add(elementFigure(pressure_));
   element_.say("element.across"_phrase);
-  const Formula angle = element_.unknown("arc_angle"_role, dim::number);
+  const Formula angle = element_.unknown("element_angle"_role, dim::number);
   const Formula normal = element_.unknown("normal"_role, dim::force);
   const Formula product = element_.unknown(pressure_.name, dim::intensity) *
                           element_.unknown("radius"_role, dim::length);
   element_.add(Equation{normal * angle, product * angle, {}});
   element_.say("element.cancel"_phrase);
-  element_.add(Equation{normal, product, {}});
   element_.say(shapedByIt                      ? "element.circle"_phrase
                : structure.indeterminacy() > 0 ? "element.fits_redundant"_phrase
                                                : "element.fits"_phrase);

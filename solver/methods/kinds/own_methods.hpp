@@ -30,6 +30,12 @@ public:
   }
   /// Shows the working of a force all along the axis, and says whether it has.
   virtual bool showAlong(Scalar /*force*/, const OpenStep& /*user*/) { return false; }
+  /// The same for as much of it as its diagram needs.
+  virtual bool showOrdinates(Scalar force, const OpenStep& user) { return showAlong(force, user); }
+  /// The same for the equation of the axis.
+  virtual bool showShape(const OpenStep& /*user*/) { return false; }
+  /// Points that the working letters, and the problem's figure should too.
+  [[nodiscard]] virtual std::vector<Landmark> letters() const { return {}; }
 
   /// What is to be said beside the reactions.
   virtual std::vector<Remark> besideReactions(const OpenStep& /*user*/) { return {}; }

@@ -1,8 +1,12 @@
 #include "solver/methods/loaded/coefficient.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/math/algebra/fraction.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/forms/book_form.hpp"
+#include "solver/methods/statics/symmetry.hpp"
+
+#include <cmath>
 
 namespace intrados {
 namespace {
@@ -95,6 +99,14 @@ void giveCoefficient(const LoadedStructure& loaded, const Quantity& result,
   constexpr std::size_t mostLeaves = 3;
   const bool isSimple =
       share.isExact() && isShort(share) && leavesOf(bookForm(share)) <= mostLeaves;
+  // Nobody remembers 243/4096, or the decimal that belongs to an eccentric load.
+  const Loading& loading = loaded.loading();
+  constexpr int largestNumerator = 50;
+  if (isSimple ? share.isRational() &&
+                     std::abs(plainNumber(share).value().numerator().toDouble()) > largestNumerator
+               : loading.size() == 1 && !isSymmetric(loading, structure.geometry)) {
+    return;
+  }
   const Formula factor = isSimple ? bookForm(abs(share)) : Formula(approximate(abs(share)));
   const bool isFraction = factor.kind() == Formula::Kind::Quotient;
   const Formula size = (isFraction ? factor.operands()[0] : factor) * above /

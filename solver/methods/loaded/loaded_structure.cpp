@@ -104,8 +104,10 @@ LoadedStructure::LoadedStructure(const Problem& statedProblem, FoundShape found,
 }
 
 const ForceSystem& LoadedStructure::system(const OpenStep& user) {
-  return system_.get(
-      user, [&](const OpenStep& group) { return ForceSystem{&loading(), workReactions(group)}; });
+  return system_.get(user, [&](const OpenStep& group) {
+    const Reactions reactions = workReactions(group);
+    return ForceSystem{&loading(), reactions, forceMethod_.lostThrust()};
+  });
 }
 
 Reactions LoadedStructure::workReactions(const OpenStep& group) {

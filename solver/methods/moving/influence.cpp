@@ -55,6 +55,15 @@ void showZerosOf(const InfluenceLine::Part& part, bool mirrored, const Value& sp
   }
 }
 
+bool isTriangle(const InfluenceLine& line) {
+  const Piece& rising = line.parts.front().piece;
+  const Piece& falling = line.parts.back().piece;
+  return line.parts.size() == 2 && isStraight(rising) && isStraight(falling) &&
+         !rising.value.isZero() && valueAt(rising, rising.curve.from).isZero() &&
+         valueAt(falling, falling.curve.to).isZero() &&
+         valueAt(rising, rising.curve.to) == valueAt(falling, falling.curve.from);
+}
+
 /// Fixed loads keep the plain names.
 Case caseOfUnitLoad(const LoadedStructure& loaded) {
   return loaded.isStressed() ? Case::UnitLoad : Case::Actual;
@@ -188,7 +197,15 @@ void InfluenceLine::draw() const {
 }
 
 void InfluenceLines::showKeyOrdinates(const InfluenceLine& line, const OpenStep& step) const {
-  Table table{{columnOf("xi"_role, dim::length), columnOf("ordinate"_role, line.dimension())}};
+  if (const Piece& rising = line.parts.front().piece; !line.section && isTriangle(line)) {
+    const Quantity peak{"xi"_role, rising.curve.to, dim::length};
+    step.say("influence.triangle"_phrase, {peak});
+    step.aside(line.ordinateName(), line.dimension(),
+               instantiateFactored(rising.value, rising.curve.variable, peak));
+    step.wantsAll();
+    return;
+  }
+  Table table{{columnOf("xi"_role, dim::length), columnOf(line.ordinateName(), line.dimension())}};
   for (const InfluenceLine::Part& part : line.parts) {
     const int steps = isStraight(part.piece) ? 1 : line.parts.size() == 1 ? 8 : 4;
     for (int step = 0; step <= steps; ++step) {
@@ -224,7 +241,7 @@ const std::vector<UnitStretch>& InfluenceLines::panels(bool onBeam) {
 void InfluenceLines::passThroughDeck(InfluenceLine& line, Scalar scalar, const Cut& cut,
                                      const Tangent& tangent, const OpenStep& step) {
   const Structure& structure = loaded_->structure;
-  Table table{{columnOf("xi"_role, dim::length), columnOf("ordinate"_role, line.dimension())}};
+  Table table{{columnOf("xi"_role, dim::length), columnOf(line.ordinateName(), line.dimension())}};
   std::vector<Value> ordinates;
   for (const Station& column : structure.columns) {
     const Reactions reactions = reactionsWithLoadAt(unitReactions(step, isOfBeam(scalar)),
@@ -293,7 +310,7 @@ void InfluenceLines::showParts(InfluenceLine& line, Scalar scalar, const Cut& cu
   for (std::size_t index = 0; index < line.partsWorked().size(); ++index) {
     const InfluenceLine::Part& part = line.parts[index];
     step.say("influence.part"_phrase, {someLength(part.fromX), someLength(part.toX)});
-    step.add(Line{{"ordinate"_role, asPrinted(part.piece), line.dimension()}, effects[index]});
+    step.add(Line{{line.ordinateName(), asPrinted(part.piece), line.dimension()}, effects[index]});
   }
 }
 
@@ -318,12 +335,16 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
       parent.open(at ? Remark("influence.section_title"_phrase,
                               {line.label.name, nested(describe(structure.axis(), *at))})
                      : Remark("influence.title"_phrase, {line.label.name}));
-  step.say("influence.ordinate"_phrase, {line.label.name});
-  if (at) {
+  step.say("influence.ordinate"_phrase, {line.label.name, line.ordinateName()});
+  if (scalar == Scalar::Moment && structure.kind->relievedBeam) {
+    step.say("influence.relieved"_phrase);
+  }
+  const bool isResolved = (scalar == Scalar::Normal || scalar == Scalar::Shear) &&
+                          structure.kind->carries(Scalar::Normal) && !structure.tie;
+  if (at && !isResolved) {
     step.say("influence.unloaded_side"_phrase);
   }
-  if (at && (scalar == Scalar::Normal || scalar == Scalar::Shear) &&
-      structure.kind->carries(Scalar::Normal) && !structure.tie) {
+  if (at && isResolved) {
     step.say(scalar == Scalar::Normal ? "influence.along"_phrase : "influence.across"_phrase);
     step.say("influence.net_up"_phrase, {"vertical"_role.sub("A").in(caseOfUnitLoad(*loaded_)),
                                          "vertical"_role.sub("B").in(caseOfUnitLoad(*loaded_))});
@@ -409,7 +430,7 @@ std::vector<Answer> InfluenceLines::find(const Query& query, const OpenStep& use
         atEnd ? (x.isZero() ? Side::Right : Side::Left) : opposite(side.value_or(Side::Left));
     Query asked = query;
     asked.effect.side = side;
-    return {asked, ordinate(of, x, approach, "ordinate"_role, on)};
+    return {asked, ordinate(of, x, approach, of.ordinateName(), on)};
   };
   const OpenStep scratch = loaded_->sheet.scratch();
   if (query.effect.side || answer(*found.front(), Side::Left, scratch).quantity.value ==

@@ -31,6 +31,10 @@ struct InfluenceLine {
   mutable bool isDrawn = false;
   mutable std::size_t areasNamed = 0;
 
+  /// η, with the letter of its force.
+  [[nodiscard]] Name ordinateName() const {
+    return "ordinate"_role.sub(label.name.identifier.substr(0, label.name.identifier.find('_')));
+  }
   [[nodiscard]] Dimension dimension() const { return label.dimension / dim::force; }
   /// The part on one side of x; none off the span.
   [[nodiscard]] const Part* partBeside(const Value& x, Side approach) const;

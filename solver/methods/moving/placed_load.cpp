@@ -107,8 +107,8 @@ void showFromTheRight(const Structure& structure, const PlacedLoad& placed, cons
                    Balance{Balance::Kind::Moments, structure.kind->hingeCentre}});
     return;
   }
-  const Quantity thrust = step.define("thrust"_role.sub("B").in(Case::Compared), dim::force,
-                                      ofBeam(hinge) / heightOf(hinge));
+  const Quantity thrust = step.define("thrust"_role.in(Case::Compared), dim::force,
+                                      over(ofBeam(hinge), heightOf(hinge)));
   step.add(Check{ofBeam(*section) - thrust * heightOf(*section) - placed.effect, dim::moment, {}});
 }
 

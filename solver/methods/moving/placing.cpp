@@ -68,7 +68,7 @@ public:
     step_.say("axle.places"_phrase, {places});
     Formula sum;
     for (const std::size_t index : onSpan) {
-      const Name name = axles.size() == 1 ? "ordinate"_role : "ordinate"_role.sub(index + 1);
+      const Name name = axles.size() == 1 ? line_->ordinateName() : "ordinate"_role.sub(index + 1);
       sum =
           sum + axles[index] * termOf(lines_->ordinate(*line_, *trial.start + load_->offsets[index],
                                                        trial.approach, name, step_));
@@ -159,6 +159,7 @@ private:
     if (value.isZero() || x == part.fromX || x == part.toX) {
       return leaf({{}, value, line_->dimension()});
     }
+    step_.say("cover.end"_phrase, {someLength(x)});
     return lines_->ordinate(*line_, x, Side::Right, "ordinate"_role.sub(++ordinates_), step_);
   }
 
@@ -169,12 +170,15 @@ private:
     if (isStraight(piece)) {
       const Formula first = ordinateAt(*part, from);
       const Formula last = ordinateAt(*part, to);
+      if (end != to && !first.isNothing()) {
+        step_.say("cover.two_trapezia"_phrase);
+      }
       const bool isRound = !(end - from).isNumeric() || ((end - from) * 100).toInteger();
       const Formula base = isRound ? Formula(end - from, dim::length)
                                    : Formula(end, dim::length) - Formula(from, dim::length);
       return step_.define(name, dimension, (first + last) * base / 2);
     }
-    const Formula integrand = Quantity{"ordinate"_role, piece.value, line_->dimension()} *
+    const Formula integrand = Quantity{line_->ordinateName(), piece.value, line_->dimension()} *
                               Formula(derivative(piece.curve.x, piece.curve.variable));
     return record(step_, evaluateIntegral(name, dimension, integrand, part->stretch->variable, from,
                                           to, Reach::Elementary));

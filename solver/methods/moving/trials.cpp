@@ -187,7 +187,7 @@ private:
     for (const Root& root : rootsBetween(slope, curve.variable, curve.from, curve.to)) {
       trials_.push_back({substitute(curve.x, curve.variable, root.value), Side::Right,
                          axle * valueAt(part.piece, root.value),
-                         Derivative{"ordinate"_role, part.stretch->variable, slope}, root});
+                         Derivative{line_->ordinateName(), part.stretch->variable, slope}, root});
     }
   }
 

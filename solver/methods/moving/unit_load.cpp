@@ -99,6 +99,11 @@ void drawUnitLoad(const Structure& structure, const UnitStretch& stretch, Case l
     FreeBodyFigure figure =
         wholeBody(structure, {&load, Reactions::onPins(force("vertical"_role.sub("A")),
                                                        force("vertical"_role.sub("B")), thrust)});
+    if (structure.kind->picture.girder) {
+      std::erase_if(figure.landmarks, [&](const Landmark& landmark) {
+        return landmark.name == structure.kind->hingeCentre;
+      });
+    }
     const Point& a = structure.axis().a().point;
     figure.construction = {"caption.unit_load"_phrase,
                            {},

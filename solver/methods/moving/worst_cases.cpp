@@ -115,7 +115,8 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
     if (const auto other =
             onLines_.find({&line, side, greatest ? Extremity::Least : Extremity::Greatest});
         other != onLines_.end() && other->second.known() && load_.coversAnyParts() &&
-        !moving.isNothing() && cancels(*loaded_, scalar, line)) {
+        !moving.isNothing() && (scalar == Scalar::Moment || !loaded_->structure.isThreeHinged()) &&
+        cancels(*loaded_, scalar, line)) {
       step.say("cover.cancel"_phrase, {label.name});
     }
     if (!fixed.isNothing() && !moving.isNothing()) {

@@ -229,8 +229,11 @@ Remark placesOf(const ExtremeSearch& search, const Extreme& extreme) {
     return {search.isSymmetric() ? "extreme.from_each_end"_phrase : "item"_phrase,
             {Quantity{variable.name, extreme.root->value, dim::angle}}};
   }
-  if (const Piece piece = search.function().pieces()[extreme.portion];
-      !piece.value.hasVariables() && portions.size() > 1 && !extreme.value.isZero()) {
+  const auto staysThere = [&](const Piece& piece) {
+    return !piece.value.hasVariables() && isSame(piece.value, extreme.value);
+  };
+  if (portions.size() > 1 && !extreme.value.isZero() &&
+      std::ranges::any_of(search.function().pieces(), staysThere)) {
     return stretchesOf(search.function(), extreme.value);
   }
   std::vector<Station> places;

@@ -1,6 +1,7 @@
 #include "solver/methods/sections/force_along.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/derivation/formula_tools.hpp"
 #include "solver/methods/statics/symmetry.hpp"
 
 #include <algorithm>
@@ -11,6 +12,11 @@ namespace {
 /// A girder's shear needs only the cable's drop from one hanger to the next.
 bool isReadOffHangers(const Structure& structure, Scalar scalar) {
   return structure.geometry.hasSeparateHangers() && scalar == Scalar::Shear;
+}
+
+/// A girder's moment is relieved by H times the sag of its cable, as at a single section.
+bool isBySag(const Structure& structure, Scalar scalar) {
+  return structure.kind->relievedBeam && scalar == Scalar::Moment && structure.axis().size() == 1;
 }
 
 void showGeometryUsed(const Structure& structure, const ForceSystem& system, const OpenStep& step) {
@@ -34,9 +40,21 @@ public:
   /// Shows the first so many portions.
   void workEach(AxisFunction& function, std::size_t shown) const {
     const Portions& portions = function.portions;
+    std::optional<Quantity> sag;
+    if (isBySag(*structure_, scalar_) && shown > 0) {
+      step_.needs(structure_->geometry.working);
+      step_.say("section.sag"_phrase);
+      sag = step_.per(dim::number)
+                .define("below_chord"_role, dim::length,
+                        positiveFirst(
+                            negated(portions.segment(0).height(Formula::symbol(runningX())))));
+    }
     for (std::size_t index = 0; index < portions.size(); ++index) {
       const OpenStep step = index < shown ? step_ : step_.sheet().scratch();
-      const Cut cut = portions.cut(index);
+      Cut cut = portions.cut(index);
+      if (sag) {
+        cut.names.value().y = -*sag;
+      }
       const Side part = system_->loading->lighterSide(cut);
       const Phrase whole = part == Side::Left ? "portion.left"_phrase : "portion.right"_phrase;
       step.say(portions.size() == 1 ? whole : "portion.next"_phrase,
@@ -91,6 +109,7 @@ AxisFunction forceAlong(const Structure& structure, const ForceSystem& system, S
   function.label.name = name;
   function.label.dimension = step.shown(function.label.dimension);
   if (scalar != Scalar::Tension && !isReadOffHangers(structure, scalar) &&
+      !isBySag(structure, scalar) &&
       (scalar != Scalar::BeamShear || !structure.axis().segment(0).runsWithX())) {
     showGeometryUsed(structure, system, step);
   }

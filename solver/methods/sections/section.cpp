@@ -1,6 +1,7 @@
 #include "solver/methods/sections/section.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/methods/statics/symmetry.hpp"
 #include "solver/model/scalar_kind.hpp"
 
 #include <algorithm>
@@ -247,8 +248,9 @@ const Section::Body& Section::body(const ForceSystem& system, Side side, bool of
   }
   if (!ofBeam) {
     Cut drawn = here;
-    // Where either side would serve, a corner is cut within the body, square to its own member.
-    if (!sideMatters && hasCorner()) {
+    // Where either side would serve, the cut is within the body: square to its own member, and
+    // clear of a load that stands there.
+    if (!sideMatters && (hasCorner() || either)) {
       drawn.side = part;
     }
     draw(system, drawn, part);
@@ -304,6 +306,10 @@ Formula Section::momentOf(const ForceSystem& system, Side side, bool ofBeam) {
       return system.reactions[momentAt(end)];
     }
   }
+  if (system.lostThrust && !ofBeam) {
+    return *system.lostThrust *
+           (isOnFigure() ? structure_->geometry.written(at_.y()) : Formula(y()));
+  }
   const Cut here = momentCut(system, side);
   const Body& free = body(system, side, ofBeam, jumps(Scalar::Moment, system));
   step_.say(ofBeam ? "section.moments"_phrase : structure_->kind->word("section.moments"_phrase));
@@ -316,18 +322,6 @@ Formula Section::momentOf(const ForceSystem& system, Side side, bool ofBeam) {
       named("moment"_role.in(Case::Released)), dim::moment,
       netForces(*structure_, all.only({verticalA, verticalB}), free.loads, here, free.part).moment);
   return beam + netForces(*structure_, all.only({inwardA}), {}, here, Side::Left).moment;
-}
-
-const Quantity& Section::state(Scalar scalar, Phrase why, const Formula& formula) {
-  auto& known = face(Side::Right, false).forces;
-  if (!known.contains(scalar)) {
-    const ForceLabel label = labelOf(*structure_, scalar);
-    if (known.empty()) {
-      step_.say(why);
-    }
-    known[scalar] = step_.define(named(label.name), label.dimension, formula, label.sense);
-  }
-  return known[scalar];
 }
 
 const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side side,
@@ -384,6 +378,10 @@ bool Section::checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side 
   if (!structure_->kind->feelsLoads(scalar) || bodies_.empty() || system.loading->size() == 0) {
     return false;
   }
+  if (2 * at_.point.x == structure_->geometry.span.value && structure_->heightOfB().isZero() &&
+      step.records() && isSymmetric(*system.loading, structure_->geometry)) {
+    return false; // The other side is the mirror image of the working.
+  }
   side = sideWithin(side);
   const Quantity found = force(scalar, system, side);
   const Side part = opposite(body(system, side, isOfBeam(scalar)).part);
@@ -399,8 +397,9 @@ bool Section::checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side 
   if (again(step.sheet().scratch()).isNothing()) {
     return false;
   }
-  step.say(letter_.empty() ? "check.other_side"_phrase : "check.other_part"_phrase,
-           {found.name, nested(describe(structure_->axis(), at_)), sideName(part)});
+  const Phrase nonZero = letter_.empty() ? "check.other_side"_phrase : "check.other_part"_phrase;
+  step.say(found.value.isZero() && !letter_.empty() ? "check.other_part_zero"_phrase : nonZero,
+           {found, nested(describe(structure_->axis(), at_)), sideName(part)});
   // The thrust has the same term on either side.
   step.add(Check{.formula = again(step) - leaf(found),
                  .dimension = found.dimension,

@@ -44,9 +44,6 @@ public:
   /// exceeds M/Z, which the answers neglect.
   std::optional<Quantity> curvatureFactor(Scalar stress, Side side);
 
-  /// A force that is known without a free body, for the reason given.
-  const Quantity& state(Scalar scalar, Phrase why, const Formula& formula);
-
   struct Body {
     Side part = Side::Left;
     LoadOnPart loads;

@@ -14,6 +14,9 @@ Reactions withForce(Reactions reactions, const Restraint& restraint, const Formu
 struct ForceSystem {
   const Loading* loading = nullptr;
   Reactions reactions;
+  /// Where the axis is the line of thrust of the loads: by how much the thrust falls short of the
+  /// one that would leave it unbent.
+  std::optional<Formula> lostThrust;
 };
 
 /// Whether there is a tie and the cut lies between its ends.

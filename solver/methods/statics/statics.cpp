@@ -97,6 +97,7 @@ public:
 
 private:
   [[nodiscard]] bool isBeam() const { return options_.release == Release::Beam; }
+  [[nodiscard]] bool isReleased() const { return !isBeam() && structure_->indeterminacy() > 0; }
   [[nodiscard]] bool isPushedSideways() const { return !whole_.right.evaluate().isZero(); }
 
   [[nodiscard]] ForceLabel labelFor(Reaction reaction) const {
@@ -105,7 +106,10 @@ private:
       label = {isPushedSideways() ? label.name : "thrust"_role, dim::force,
                structure_->kind->thrustSense};
     }
-    label.name = label.name.in(options_.loadCase);
+    // A thrust will change the horizontal reaction, even where it leaves the vertical ones.
+    const bool willChange = isReleased() && options_.loadCase == Case::Actual &&
+                            reaction.kind == Reaction::Kind::Horizontal && !structure_->tie;
+    label.name = label.name.in(willChange ? Case::Released : options_.loadCase);
     return label;
   }
   /// The reaction whose unknown has this size. A cable's H pulls outward.
@@ -309,7 +313,9 @@ private:
       if (!found_[inwardAt(other)].isNothing()) {
         step_.say("thrust.other_side"_phrase);
       } else if (onBearings_) {
-        step_.say("vertical.roller"_phrase, {Name(letterOf(other)), Name(letterOf(unknown.end))});
+        step_.say(isReleased() && options_.loadCase != Case::UnitLoad ? "vertical.alone"_phrase
+                                                                      : "vertical.roller"_phrase,
+                  {Name(letterOf(other)), Name(letterOf(unknown.end))});
       }
     }
     const bool thrustDropsOut = onPins_ && structure_->heightOfB().isZero();

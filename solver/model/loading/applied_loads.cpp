@@ -285,9 +285,6 @@ void showPlaces(const Structure& structure, const LoadPlacer& placer) {
     shown.push_back(at.point.x);
     step.needs(geometry.working);
     const Segment& arc = geometry.axis.segmentOf(at);
-    if (const auto meaning = shown.size() == 1 ? arc.variableMeaning() : std::nullopt) {
-      step.add(*meaning);
-    }
     step.say("heights.by_angle"_phrase, {angle});
     const Coordinates place = arc.coordinates(angle);
     geometry.knownRuns.push_back(step.define("x"_role, dim::length, place.x).value);

@@ -50,7 +50,8 @@ public:
       const bool trapezoid = !first.isNothing() && !last.isNothing();
       step.say(trapezoid ? "resolve.trapezoid"_phrase : "resolve.triangle_base"_phrase, {name()});
       if (!length_.operands().empty()) {
-        step.say("resolve.base"_phrase);
+        step.say("resolve.base"_phrase,
+                 {someLength(along(start()).value()), someLength(along(end()).value())});
       }
       // Left as a fraction of the span, the base would merge with the half in its area.
       const Formula base =
@@ -131,11 +132,7 @@ private:
       return "resultant"_role.sub(index + place + which)
           .in(onLeft ? Case::Actual : Case::OtherPart);
     };
-    if (outer.isNothing()) {
-      step.say("share.triangle"_phrase, {nameOf("")});
-    } else {
-      step.say("share.trapezium"_phrase, {nameOf(onLeft ? "2" : "1"), nameOf(onLeft ? "1" : "2")});
-    }
+    step.say(outer.isNothing() ? "share.triangle"_phrase : "share.trapezium"_phrase);
     const auto area = [&](const Formula& height, const std::string& which) {
       return height.isNothing()
                  ? height

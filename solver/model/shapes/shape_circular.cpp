@@ -63,9 +63,12 @@ ArcDimensions fromChords(const StatedDimensions& arc, const OpenStep& step,
   const Formula l = side(arc.span, "span"_role);
   const Formula h = side(rise, "rise"_role);
   const Formula r = side(arc.radius, "radius"_role);
-  step.say("circle.chords"_phrase);
-
-  step.add(Equation{(2 * r - h) * h, square(l / 2), {}});
+  if (rise) {
+    step.say(arc.span ? "circle.radius_by_chords"_phrase : "circle.span_by_chords"_phrase);
+    step.add(Equation{(2 * r - h) * h, square(l / 2), {}});
+  } else {
+    step.say("circle.rise_by_triangle"_phrase);
+  }
   if (arc.span && rise) {
     conditions.require((l / 2 - h).evaluate(), "circle.overhangs"_phrase);
     return {*arc.span, *rise, step.define("radius"_role, dim::length, square(l) / (8 * h) + h / 2)};

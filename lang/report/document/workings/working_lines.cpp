@@ -47,10 +47,14 @@ Text leadOf(const std::optional<Balance>& balance, bool asEquation = true) {
   return {std::move(math), ":"};
 }
 
+bool hasSum(const Formula& formula) {
+  return formula.kind() == Formula::Kind::Sum || std::ranges::any_of(formula.operands(), hasSum);
+}
+
 /// Multiplied out, before like terms are gathered. Empty where it would not help.
 Math uncollectedStage(const Formula& formula, const Numerals& numerals) {
   const std::optional<Formula> form =
-      isInSymbols(formula) && numerals.style() != FormStyle::Decimals &&
+      isInSymbols(formula) && hasSum(formula) && numerals.style() != FormStyle::Decimals &&
               // The terms in an angle have lost their cos² φ already, and would not be the
               // reader's.
               !formula.evaluate().dependsOn("phi"_role.variable().value)
@@ -92,6 +96,8 @@ Working calculated(const Math& subject, const Formula& formula, const Quantity& 
   if (tolerance && !ofVariable && !inSymbols) {
     const double target = keyIn(printed);
     carryDigits(std::array{&numbers}, [&] { return keyIn(numbers) - target; }, *tolerance);
+  } else if (ofVariable && !inSymbols && !hasRootOfVariable(result.value)) {
+    carryDigitsAlong(numbers, printed, context.notation.digits);
   }
   Math substituted = typeset(numbers, Products::Substituted);
   const bool isResult = numbers.kind == printed.kind && readsSame(substituted, typeset(printed));

@@ -33,6 +33,11 @@ public:
            })) {
       --places_;
     }
+    if (const auto* word =
+            table.rows.empty() ? nullptr : std::get_if<Remark>(table.rows.back().data());
+        word != nullptr && word->phrase == "row.sum"_phrase) {
+      places_ = placesThatAddUp();
+    }
   }
 
   [[nodiscard]] bool allZero() const { return largest_ == 0; }
@@ -54,6 +59,25 @@ public:
   }
 
 private:
+  /// Whether the last value is the sum of the others, all as they are printed.
+  [[nodiscard]] bool addsUp(int places) const {
+    double miss = -2 * roundToPlaces(values_.back(), places).value();
+    for (const double value : values_) {
+      miss += roundToPlaces(value, places).value();
+    }
+    return std::abs(miss) < std::pow(10.0, -places) / 2;
+  }
+
+  /// Where no choice adds up, a further place at least takes the miss out of the result's digits.
+  [[nodiscard]] int placesThatAddUp() const {
+    for (const int added : {0, 1, 2}) {
+      if (addsUp(places_ + added)) {
+        return places_ + added;
+      }
+    }
+    return places_ + 1;
+  }
+
   /// The median of the values that are not zero.
   [[nodiscard]] double typicalSize() const {
     std::vector<double> sizes;

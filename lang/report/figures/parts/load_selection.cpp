@@ -5,7 +5,7 @@
 namespace intrados::report::drawing {
 namespace {
 
-constexpr std::size_t mostFullLabels = 4;
+constexpr std::size_t mostFullLabels = 3;
 constexpr std::size_t mostArrowsWithUnits = 6;
 constexpr std::size_t mostArrows = 40;
 constexpr std::size_t mostLabelledArrows = 12;

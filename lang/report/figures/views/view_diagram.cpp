@@ -38,6 +38,7 @@ void drawOutline(Canvas& canvas, const Graph& graph, const SampledLine& line, Pe
 void drawSignIn(Canvas& canvas, const Graph& graph, std::span<const Ordinate> lobe) {
   const auto height = [&](std::size_t i) { return std::abs(lobe[i].value) * graph.valueScale; };
   std::optional<Vec> best;
+  bool isPositive = true;
   double merit = std::numeric_limits<double>::lowest();
   for (std::size_t i = 2; i + 2 < lobe.size(); ++i) {
     const double room = std::min({height(i - 2), height(i), height(i + 2)});
@@ -45,11 +46,12 @@ void drawSignIn(Canvas& canvas, const Graph& graph, std::span<const Ordinate> lo
         std::abs(static_cast<double>(2 * i) - static_cast<double>(lobe.size() - 1));
     if (const double here = std::min(room, 36.0) - (0.05 * offCentre); room > 11 && here > merit) {
       merit = here;
+      isPositive = lobe[i].value > 0;
       best = lobe[i].foot + lobe[i].positive * std::copysign(room / 2, lobe[i].value);
     }
   }
   if (best) {
-    drawSign(canvas, *best, lobe.front().value > 0);
+    drawSign(canvas, *best, isPositive);
   }
 }
 

@@ -5,6 +5,8 @@
 #include "lang/report/figures/parts/structure.hpp"
 #include "lang/report/figures/parts/symbols.hpp"
 
+#include <cmath>
+
 namespace intrados::report::drawing {
 namespace {
 
@@ -63,13 +65,40 @@ void drawSections(Canvas& canvas, const FigureFrame& frame, std::span<const Land
   }
 }
 
-/// Beside the load and not at the centre, which in a flat arch is far below the figure.
+/// At the centre of a semicircle. That of a flatter arch is far below the figure, so there the
+/// radius is cut short, and the alternate angle is drawn beside the place.
 void labelAngles(Canvas& canvas, const FigureFrame& frame, std::span<const PlaceByAngle> places) {
+  const Vec middle = between(frame.a(), frame.b(), 0.5);
   for (const std::size_t i : evenPick(places.size(), mostSections)) {
     const Pose pose = nearestPose(frame.axis(), frame.paper(places[i].at));
     const Vec inward = -turned(pose.tangent);
-    canvas.line(pose.at, pose.at + inward * 18, Pen::Dashed);
-    canvas.label(frame.fullLabel(places[i].angle), {{pose.at, inward, 20}, {pose.at, inward, 32}});
+    const double angle = frame.number(places[i].angle.value);
+    const Math label = frame.fullLabel(places[i].angle);
+    const auto spans = [&](Vec radius) {
+      return std::abs(angleBetween(radius, rightward) - angle) < 0.03;
+    };
+    if (spans(middle - pose.at) && spans(inward) && places.size() <= 2) {
+      canvas.line(middle, pose.at, Pen::Dashed);
+      canvas.line(middle, frame.a(), Pen::Dashed);
+      canvas.label(label, {drawAngle(canvas, middle, -rightward, -angle, i == 0 ? 14 : 30)});
+    } else if (spans(inward)) {
+      canvas.line(pose.at, pose.at + inward * 26, Pen::Dashed);
+      canvas.line(pose.at, pose.at + rightward * 22, Pen::Dashed);
+      canvas.label(label, {drawAngle(canvas, pose.at, inward, angle, 15), {pose.at, inward, 28}});
+    } else {
+      canvas.label(label, {{pose.at, inward, 8}, {pose.at, inward, 20}});
+    }
+  }
+}
+
+void labelStiffnesses(Canvas& canvas, const FigureFrame& frame, std::span<const DatumAt> data) {
+  for (const DatumAt& each : data) {
+    const Vec at = frame.paper(each.at);
+    const Vec outward = at.x < frame.bounds().centre().x ? -rightward : rightward;
+    const bool atEnd = norm(at - frame.a()) < 1 || norm(at - frame.b()) < 1;
+    canvas.label(frame.fullLabel(each.datum),
+                 {{atEnd ? at + outward * 30 : at, upward, atEnd ? 9.0 : 3.0},
+                  {atEnd ? at + outward * 30 : at, -upward, atEnd ? 14.0 : 3.0}});
   }
 }
 
@@ -93,6 +122,7 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const ProblemFigure& fig
   drawSections(canvas, frame, figure.sections);
   labelMembers(canvas, frame, figure);
   labelAngles(canvas, frame, figure.angles);
+  labelStiffnesses(canvas, frame, figure.stiffnesses);
   const bool loadsHangBelow = canvas.bounds().low.y < ground;
   drawDimensions(canvas, frame, problemDimensions(frame, figure),
                  {.below = loadsHangBelow ? 31.0 : 18.0});

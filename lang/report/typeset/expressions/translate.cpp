@@ -95,9 +95,12 @@ private:
 
   [[nodiscard]] bool substitutes() const { return mode_ == Mode::Numbers; }
 
-  /// A name whose value is 1 is written like any other, though a plain 1 is not.
+  /// A name whose value is 1 is written like any other, and so is a lever arm; a plain 1 is not.
   [[nodiscard]] bool isIdleOne(const Expression& printed, const Formula& formula) const {
-    return printed.is(1) && (!substitutes() || exact_ || formula.kind() != Formula::Kind::Named);
+    const bool isArm = !exact_ && formula.kind() == Formula::Kind::Constant &&
+                       formula.quantity().dimension == dim::length;
+    return printed.is(1) && !isArm &&
+           (!substitutes() || exact_ || formula.kind() != Formula::Kind::Named);
   }
 
   static Expression negated(Expression operand) {

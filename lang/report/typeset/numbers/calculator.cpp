@@ -1,6 +1,7 @@
 #include "lang/report/typeset/numbers/calculator.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
 #include <numeric>
@@ -82,6 +83,19 @@ Occurrences mostHarmful(const std::vector<Occurrences>& groups,
   return worst;
 }
 
+void gatherCoefficients(Expression& expression, std::vector<Expression*>& coefficients) {
+  if (expression.kind == Expression::Kind::Number && expression.value != 0) {
+    coefficients.push_back(&expression);
+  }
+  // An exponent or a denominator is exact.
+  const bool firstOnly =
+      expression.kind == Expression::Kind::Power || expression.kind == Expression::Kind::Quotient;
+  for (Expression& operand :
+       std::span(expression.operands).first(firstOnly ? 1 : expression.operands.size())) {
+    gatherCoefficients(operand, coefficients);
+  }
+}
+
 } // namespace
 
 double keyIn(const Expression& expression, Assignment assignment) {
@@ -155,6 +169,53 @@ void carryDigits(std::span<Expression* const> expressions, const std::function<d
     }
     std::erase_if(groups, [](Occurrences group) { return !group.front()->isRounded(); });
   }
+}
+
+void carryDigitsAlong(Expression& function, const Expression& result, int digits) {
+  std::string variable;
+  result.forEach([&](const Expression& part) {
+    if (part.kind == Expression::Kind::Name && part.name != "pi") {
+      variable = part.name;
+    }
+  });
+  if (variable.empty() || function.roundedNumbers().empty()) {
+    return;
+  }
+  Expression exact = function;
+  setAllDigits(exact.roundedNumbers(), Decimal::mostDigits);
+  Expression nudged = result;
+  std::vector<Expression*> coefficients;
+  gatherCoefficients(nudged, coefficients);
+  struct Probe {
+    Assignment at;
+    double value;
+    /// What a unit in the last place of each coefficient comes to here.
+    double unit;
+  };
+  std::vector<Probe> probes;
+  // The lowest power rules near zero, and the highest far from it.
+  for (const double place : {1e-3, 0.7, 1.6, 9.0, 1e4}) {
+    Probe probe{{variable, place}, keyIn(exact, {variable, place}), 0};
+    for (Expression* coefficient : coefficients) {
+      const Decimal printed = coefficient->printed;
+      const double unit =
+          std::min(lastPlace(coefficient->value, digits), std::pow(10.0, printed.exponent));
+      coefficient->printed = roundToDigits(printed.value() + unit, Decimal::mostDigits - 1);
+      probe.unit += std::abs(keyIn(nudged, probe.at) - keyIn(result, probe.at));
+      coefficient->printed = printed;
+    }
+    if (std::isfinite(probe.value) && probe.unit > 0) {
+      probes.push_back(probe);
+    }
+  }
+  const auto error = [&] {
+    double worst = 0;
+    for (const Probe& probe : probes) {
+      worst = std::max(worst, std::abs(keyIn(function, probe.at) - probe.value) / probe.unit);
+    }
+    return worst;
+  };
+  carryDigits(std::array{&function}, error, 0.5);
 }
 
 double toleranceFor(double result, int digits, double largestTerm) {

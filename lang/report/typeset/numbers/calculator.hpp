@@ -28,6 +28,9 @@ double largestTerm(const Expression& expression);
 void carryDigits(std::span<Expression* const> expressions, const std::function<double()>& error,
                  double tolerance);
 
+/// The same for a function of one variable: each coefficient of `result` is to come out as printed.
+void carryDigitsAlong(Expression& function, const Expression& result, int digits);
+
 /// How far a calculator may be from the printed `result` and still show its digits. Where the
 /// result is 0, that is judged by the terms that cancel.
 double toleranceFor(double result, int digits, double largestTerm);
