@@ -82,7 +82,9 @@ bool isOnlyAMeans(const Quantity& result, bool usesUnnamed) {
          (isOf("y"_role) && result.value.dependsOn("s"_role.variable().value)) ||
          isOf("flexibility"_role) || isOf("section_modulus"_role) || isOf("second_moment"_role) ||
          isOf("span"_role) ||
-         (isOf("slope"_role) && result.dimension == dim::angle && !usesUnnamed) ||
+         (isOf("slope"_role) && !usesUnnamed &&
+          (result.dimension == dim::angle || name == "slope"_role.of(Ratio::Sine) ||
+           name == "slope"_role.of(Ratio::Cosine))) ||
          name == "run"_role.sub(2) || ((isOwnVertical || isOfLoad) && !usesUnnamed);
 }
 

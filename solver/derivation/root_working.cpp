@@ -91,6 +91,10 @@ void showStart(const Root& root, const RealFunction& function, const Quantity& v
 /// Says why a factor of the equation is divided out.
 void setAside(const Value& factor, const Quantity& variable,
               const std::optional<std::pair<Value, Value>>& range, const OpenStep& step) {
+  if (factor.isRational() && !factor.toInteger() && (1 / factor).toInteger()) {
+    step.say("root.multiply"_phrase, {signedConstant(1 / factor)});
+    return;
+  }
   const bool isDecimal = factor.isNumeric() && (factor * 10000).toInteger();
   const Detail written = isShort(factor) ? Detail(isDecimal ? Formula(factor) : bookForm(factor))
                                          : nested("root.common_factor"_phrase);

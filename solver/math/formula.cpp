@@ -40,10 +40,13 @@ Formula Formula::Node::branch(Kind kind, std::vector<Formula> operands, Function
 
 namespace {
 
-/// A lever arm of 1 m stays, or a force would seem to be added to moments.
 bool isUnity(const Formula& formula) {
-  return formula.kind() == Formula::Kind::Constant && formula.quantity().value.toInteger() == 1 &&
-         formula.quantity().dimension != dim::length;
+  return formula.kind() == Formula::Kind::Constant && formula.quantity().value.toInteger() == 1;
+}
+
+/// A lever arm of 1 m stays after its force, which would else seem to be added to moments.
+bool isIdleFactor(const Formula& formula) {
+  return isUnity(formula) && formula.quantity().dimension != dim::length;
 }
 
 bool isNegation(const Formula& formula) { return formula.kind() == Formula::Kind::Negation; }
@@ -140,7 +143,7 @@ Formula operator-(const Formula& formula) {
 }
 
 Formula operator*(const Formula& left, const Formula& right) {
-  if (left.isNothing() || isUnity(right)) {
+  if (left.isNothing() || isIdleFactor(right)) {
     return left;
   }
   if (right.isNothing() || isUnity(left)) {

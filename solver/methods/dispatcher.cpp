@@ -206,7 +206,9 @@ Answer Dispatcher::extremeOfBothFaces(Extremity which, const OpenStep& user) {
   user.needs(asides.at(worse));
   user.open({"stress.faces_title"_phrase, {extremity}})
       .say(worse == 0 ? "stress.extrados_governs"_phrase : "stress.intrados_governs"_phrase,
-           {extremity, other.quantity, other.at.value(), answer.quantity});
+           {extremity, other.quantity, other.at.value(), answer.quantity,
+            nested(loaded_->structure.tensionPositive ? "stress.tension"_phrase
+                                                      : "stress.compression"_phrase)});
   return answer;
 }
 

@@ -81,8 +81,9 @@ std::optional<Elimination> Elimination::of(const std::vector<GivenSides>& givens
     if (hasOpenIntegral(sides.miss()) || leavesOf(bookForm(sides.miss())) > mostLeaves) {
       return std::nullopt;
     }
-    step.say(givens.size() == 1 ? "given.condition"_phrase : "given.in_letters"_phrase,
-             {sides.left});
+    const Phrase alone =
+        sides.right.operands().empty() ? "given.condition"_phrase : "given.relation"_phrase;
+    step.say(givens.size() == 1 ? alone : "given.in_letters"_phrase, {sides.left, sides.right});
     const Value left = sides.left.evaluate();
     const Value& first = system.unknowns_.front().value;
     system.isProportion_ = !sides.right.evaluate().dependsOn(first) &&

@@ -81,10 +81,16 @@ void FreeCable::showJoints(const OpenStep& parent) {
   const Structure& structure = loaded_->structure;
   const std::vector<Station>& joints = structure.axis().junctions();
   const std::vector<Link>& all = links(parent);
+  if (joints.size() == 3 && !loaded_->problem.shape.thrust &&
+      joints[1].point == structure.hinge().point) {
+    // The one joint has the sag that is given.
+    jointSags_.emplace_back(structure.geometry.written(-structure.hinge().y()));
+    return;
+  }
   const OpenStep step = parent.open("joints.sag_title"_phrase);
   step.say("joints.sag"_phrase);
   for (std::size_t index = 1; index + 1 < joints.size(); ++index) {
-    const Formula before = jointSags_.empty() ? Formula(0) : Formula(jointSags_.back());
+    const Formula before = jointSags_.empty() ? Formula(0) : jointSags_.back();
     const Formula run(joints[index].point.x - joints[index - 1].point.x, dim::length);
     const bool isGiven =
         !loaded_->problem.shape.thrust && joints[index].point == structure.hinge().point;
@@ -96,7 +102,7 @@ void FreeCable::showJoints(const OpenStep& parent) {
       step.say("joints.mirrored"_phrase);
       sag = jointSags_[image - 1];
     }
-    jointSags_.push_back(
+    jointSags_.emplace_back(
         step.define("below_chord"_role.sub(jointName(index).identifier), dim::length, sag));
   }
 }
@@ -181,7 +187,7 @@ void FreeCable::offerClosure(std::span<const Answer> answers, const OpenStep& st
   const std::size_t index = joints.size() - (endsAtC ? 3 : 2);
   const auto restsOnIt = [&](const Answer& each) {
     const Scalar scalar = each.query.effect.scalar;
-    const Value& sag = jointSags_[index - 1].value;
+    const Value sag = jointSags_[index - 1].evaluate();
     return scalar == Scalar::ArcLength ||
            ((scalar == Scalar::Sag || scalar == Scalar::Height) &&
             (each.quantity.value == sag || each.quantity.value == -sag));
@@ -248,6 +254,28 @@ std::optional<Answer> FreeCable::tensionAt(const Effect& effect, const OpenStep&
   return Answer{{effect}, forces.at(at.point == axis.a().point ? 0 : 1)};
 }
 
+/// H was worked from A's side of the lowest point. B's agrees only if that point is rightly placed.
+void FreeCable::offerOtherSide(const OpenStep& step) {
+  const Structure& structure = loaded_->structure;
+  const Geometry& geometry = structure.geometry;
+  const Station& b = structure.axis().b();
+  const Station& lowest = structure.hinge();
+  const Formula load = std::get<DistributedPicture>(loaded_->loading().pictures().front()).start;
+  const Formula across = unsignedPart(pull(step));
+  const Formula run = geometry.written(b.x() - lowest.x());
+  // The known point need not be the lowest, and then the formula does not apply.
+  if (std::abs((pullOnTower(Support::B, step) / (load * run)).evaluate().toDouble() - 1) > 1e-9) {
+    return;
+  }
+  step.say("check.other_side_of_lowest"_phrase);
+  const Quantity again =
+      step.define("thrust"_role.in(Case::Compared), dim::force,
+                  load * square(run) / (2 * geometry.written(b.y() - lowest.y())));
+  requireWithin((again - across).evaluate().toDouble(), checkTolerance * again.value.toDouble(),
+                "the two sides of a cable give different pulls");
+  step.add(Check{again - across, dim::force, {}});
+}
+
 void FreeCable::offerChecks(std::span<const Answer> answers, const OpenStep& step) {
   const Structure& structure = loaded_->structure;
   const Loading& loading = loaded_->loading();
@@ -264,6 +292,9 @@ void FreeCable::offerChecks(std::span<const Answer> answers, const OpenStep& ste
   const Formula resultant = sqrt(squared(pull(step)) + squared(pullOnTower(end, step)));
   const auto found = std::ranges::find(answers, resultant.evaluate(),
                                        [](const Answer& each) { return each.quantity.value; });
+  if (!isCatenary && !structure.heightOfB().isZero() && !loaded_->shapeFollowsReactions) {
+    offerOtherSide(step);
+  }
   if (!isCatenary && (found == answers.end() || !isLevelParabola(structure))) {
     return;
   }
@@ -302,8 +333,7 @@ Quantity FreeCable::lengthOfPolygon(const OpenStep& parent) const {
       sum = 2 * sum + middle;
       break;
     }
-    const Formula sag =
-        index <= jointSags_.size() ? Formula(jointSags_[index - 1]) : -structure.levelOfB();
+    const Formula sag = index <= jointSags_.size() ? jointSags_[index - 1] : -structure.levelOfB();
     const Formula run(joints[index].point.x - joints[index - 1].point.x, dim::length);
     sum = sum +
           step.define(
@@ -371,7 +401,7 @@ std::optional<Answer> FreeCable::ordinate(const Effect& effect, const OpenStep& 
       return sagAt(section);
     }
     step.needs(loaded_->structure.geometry.working);
-    return Quantity{"below_chord"_role, jointSags_[joint - 1].value, dim::length};
+    return Quantity{"below_chord"_role, jointSags_[joint - 1].evaluate(), dim::length};
   });
   return Answer{{effect}, effect.scalar == Scalar::Sag ? sag : once(Scalar::Height, [&] {
                   return step.define("y"_role, dim::length, -sag);

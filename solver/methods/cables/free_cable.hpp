@@ -31,6 +31,7 @@ private:
   Formula pullOnTower(Support end, const OpenStep& user) override;
   [[nodiscard]] bool isPolygon() const;
   [[nodiscard]] bool isSymmetricPolygon() const;
+  void offerOtherSide(const OpenStep& step);
   void offerClosure(std::span<const Answer> answers, const OpenStep& step);
   [[nodiscard]] Name jointName(std::size_t index) const;
   /// The sag, the height or the slope at a section, from there being no moment.
@@ -53,7 +54,7 @@ private:
   std::set<std::string> sectionsPlaced_;
   Lazy<Quantity> polygonLength_;
   /// The sags of the inner joints, from left to right.
-  std::vector<Quantity> jointSags_;
+  std::vector<Formula> jointSags_;
   std::map<std::pair<const Section*, Scalar>, Quantity> found_;
 };
 

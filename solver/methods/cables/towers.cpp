@@ -204,6 +204,9 @@ Quantity Towers::forceOn(Top& top, Scalar scalar) const {
     force = height_ ? across * *height_ : Formula(0);
   }
   const ForceLabel label = towerLabel(scalar);
+  const Phrase ofPulls =
+      scalar == Scalar::TowerHorizontal ? "tower.across"_phrase : "tower.down"_phrase;
+  top.step.say(scalar == Scalar::TowerMoment ? "tower.foot"_phrase : ofPulls);
   return top.forces[scalar] =
              top.step.define(label.name.in(top.loads), label.dimension, force, label.sense);
 }

@@ -46,7 +46,8 @@ public:
     // released reactions, and under symmetry not even that.
     const bool isIdle =
         structure_->indeterminacy() > 0 && structure_->heightOfB().isZero() &&
-        (system_->reactions[momentA].evaluate() == system_->reactions[momentB].evaluate());
+        (system_->loading->size() == 0 ||
+         system_->reactions[momentA].evaluate() == system_->reactions[momentB].evaluate());
     if (!structure_->isHinged() && hasMoments && !isIdle) {
       const Name centre = letterOf(opposite(plan.centre));
       showMoments(momentsAbout(axis, opposite(plan.centre)), centre,
@@ -152,8 +153,11 @@ void checkSystem(LoadedStructure& loaded, const ForceSystem& system, const OpenS
     requireWithin(sampled(loaded.missOfShape->evaluate(), loaded.sample),
                   checkTolerance * sampled(loaded.structure.geometry.span.value, loaded.sample),
                   "the shape misses its given point");
-    step.say("check.shaping"_phrase);
-    step.add(Check{.formula = *loaded.missOfShape, .dimension = dim::length, .isWeak = true});
+    // With its pull given, the shape is symmetric by construction, and would meet B anyhow.
+    if (!loaded.problem.shape.thrust) {
+      step.say("check.shaping"_phrase);
+      step.add(Check{.formula = *loaded.missOfShape, .dimension = dim::length, .isWeak = true});
+    }
   } else if (!isElastic) {
     showStandardResults(loaded, system, loaded.closure(), step);
   }

@@ -97,6 +97,12 @@ public:
       compare({{thrust(), (isClamped ? 45 : 15) * rib_->rigidity() * rib_->thermalStrain() /
                               ((isClamped ? 4 : 8) * square(rib_->rise()))}},
               true);
+    } else if (isPinned && isSemicircle && isExact && loads->empty() && isOnlyHeated()) {
+      step_.say("check.standard"_phrase,
+                {nested("check.of_semicircle"_phrase), nested("check.under_heat"_phrase)});
+      compare({{thrust(), 4 * rib_->rigidity() * rib_->thermalStrain() /
+                              (Formula(Value::pi()) * square(geometry.radius.value()))}},
+              true);
     } else if (isFixed && isSemicircle && isExact && loads->size() == 1 &&
                (spread ? 1 : 2) * loads->front().k.evaluate() == 1) {
       const Formula pi(Value::pi());
@@ -109,7 +115,7 @@ public:
     } else if (isPinned && isSemicircle && isPlain && isExact) {
       quote("check.of_semicircle"_phrase, *loads, &Book::onSemicircle, true);
     } else if ((isPinned || isFixed) && isPortal() && coversAll && isExact) {
-      height_ = Quantity{"rise"_role, rib_->rise().evaluate(), dim::length};
+      height_ = placeNamed("rise"_role, rib_->rise().evaluate(), dim::length);
       ratio_ = Formula((rib_->weight(0) / rib_->weight(1)).evaluate()) * height_ / span_;
       quote("check.of_portal"_phrase, *loads, &Book::onPortal, true);
     } else if (isPinned && (isCurved || isParabola)) {
@@ -199,7 +205,8 @@ private:
   }
 
   void quoteThreeHinged(const std::vector<StandingLoad>& loads) const {
-    const Formula rise = structure_->geometry.written(structure_->hinge().y());
+    const Formula rise =
+        structure_->geometry.written(structure_->hinge().y() * structure_->kind->thrustSign);
     Formula sum;
     std::vector<Remark> rules;
     for (const StandingLoad& on : loads) {
@@ -216,7 +223,10 @@ private:
         rules.emplace_back(words);
       }
     }
-    step_.say("check.standard"_phrase, {nested("check.of_three_hinges"_phrase), rules});
+    step_.say("check.standard"_phrase,
+              {nested(structure_->kind->picture.cable ? "check.of_cable"_phrase
+                                                      : "check.of_three_hinges"_phrase),
+               rules});
     compare({{thrust(), sum}}, true);
   }
 
@@ -422,7 +432,7 @@ private:
     for (const auto& [reaction, formula] : quotations) {
       const Dimension dimension = reaction.kind == Reaction::Kind::Turn ? dim::moment : dim::force;
       const Quantity quoted = step_.define(nameOf(reaction).in(Case::Compared), dimension, formula);
-      const Formula& found = system_->reactions[reaction];
+      const Formula found = structure_->kind->turned(system_->reactions[reaction]);
       last = {quoted - found, step_.shown(dimension), {}, !exact};
       if (!exact) {
         continue;
@@ -454,7 +464,11 @@ private:
 void showStandardResults(const LoadedStructure& loaded, const ForceSystem& system,
                          const std::optional<Closure>& closure, const OpenStep& step) {
   const Structure& structure = loaded.structure;
-  if (step.records() && structure.kind->carries(Scalar::Normal) && structure.heightOfB().isZero()) {
+  // Under one uniform load, a cable's working is the standard formula itself.
+  const bool isWorkedCable = loaded.shapeFollowsReactions && !loaded.problem.shape.thrust &&
+                             structure.isHinged() && structure.kind->picture.cable;
+  if (step.records() && (structure.kind->carries(Scalar::Normal) || isWorkedCable) &&
+      structure.heightOfB().isZero()) {
     Book(loaded, system, closure, step).lookUp();
   }
 }

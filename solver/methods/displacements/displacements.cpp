@@ -214,6 +214,10 @@ Formula Displacements::bendingTerms(const Asked& asked, const InternalForces& un
   const ForceLabel label = kindOfDisplacement(asked.scalar).label;
   rib.showSection(step);
   const AxisFunction& moment = loaded_->along(Scalar::Moment, step);
+  if (moment.isZero() && !unit.normal) {
+    step.say("shift.unbent"_phrase);
+    return 0;
+  }
   // Only the first unit load goes without a number, and only if no redundant has taken its letters.
   const Structure& structure = loaded_->structure;
   const bool isPlain = structure.indeterminacy() == 0 || (bendsByHeight(structure) && !unit.normal);
@@ -253,6 +257,17 @@ Formula Displacements::bendingTerms(const Asked& asked, const InternalForces& un
                                        step)[0]) /
                     rib.axialRigidity();
   }
+  return sum;
+}
+
+/// The shortening of the rib along its chord, and whatever gives.
+Formula Displacements::otherTerms(const Asked& asked, const InternalForces& unit,
+                                  const OpenStep& step) {
+  const VirtualWork& work = loaded_->work;
+  const Structure& structure = loaded_->structure;
+  const ForceSystem& real = loaded_->system(step);
+  const ForceLabel label = kindOfDisplacement(asked.scalar).label;
+  Formula sum;
   const auto addTerm = [&](Phrase why, Case cause, const Formula& term) {
     if (!term.isNothing()) {
       step.say(why);
@@ -261,7 +276,9 @@ Formula Displacements::bendingTerms(const Asked& asked, const InternalForces& un
   };
   addTerm("shift.classroom"_phrase, Case::Shortening,
           work.classroomStrain(real.reactions) * work.thrustAlongChord(unit.system));
-  addTerm("shift.yield"_phrase, Case::Springs,
+  const Phrase ofSprings =
+      structure.tie && structure.tie->stiffness ? "shift.both_yield"_phrase : "shift.yield"_phrase;
+  addTerm(structure.hasSprings() ? ofSprings : "shift.tie"_phrase, Case::Springs,
           work.yieldWork(unit.system.reactions, real.reactions));
   return sum;
 }
@@ -309,8 +326,9 @@ Quantity Displacements::work(const Asked& asked, const OpenStep& parent) {
   const auto asHeld = [&] {
     const ForceLabel label = kindOfDisplacement(asked.scalar).label;
     const OpenStep step = openStep(asked, parent);
-    step.say(unsignedPart(held.value()).operands().empty() ? "shift.held"_phrase
-                                                           : "shift.yields"_phrase);
+    const Phrase gives =
+        loaded_->structure.hasSprings() ? "shift.yields"_phrase : "shift.with_tie"_phrase;
+    step.say(unsignedPart(held.value()).operands().empty() ? "shift.held"_phrase : gives);
     return step.define(label.name, label.dimension, held.value(), label.sense);
   };
 
@@ -351,6 +369,7 @@ Quantity Displacements::byUnitLoad(const Asked& asked, const OpenStep& parent) {
 
   // The terms are movements along the unit load.
   Formula sum = isElastic(asked) ? bendingTerms(asked, stressed, matching, step) : Formula(0);
+  sum = sum + (isElastic(asked) ? otherTerms(asked, stressed, step) : Formula(0));
   Formula thermal;
   if (rib.isHeated() && !thermalPart) {
     step.say("shift.temperature"_phrase);

@@ -48,6 +48,7 @@ private:
   Quantity byChords(const Asked& asked, const OpenStep& user);
   Quantity byUnitLoad(const Asked& asked, const OpenStep& parent);
   [[nodiscard]] OpenStep openStep(const Asked& asked, const OpenStep& parent) const;
+  Formula otherTerms(const Asked& asked, const InternalForces& unit, const OpenStep& step);
   Formula bendingTerms(const Asked& asked, const InternalForces& unit,
                        const std::optional<Formula>& load, const OpenStep& step);
 

@@ -207,6 +207,8 @@ private:
       height = structure_->geometry.written(structure_->hinge().y());
     } else {
       const Quantity centre = findCentre();
+      // The figure shows it, and the step defines the redundants, even where no thrust arises.
+      step_.wants(centre);
       drawCentre(centre, loads);
       height = centre;
     }

@@ -71,7 +71,8 @@ AxisFunction VirtualWork::along(const ForceSystem& system, Scalar scalar, const 
   }
 
   if (vanishes) {
-    step.say(function.isZero() ? "virtual.zero"_phrase : "virtual.zero_elsewhere"_phrase, {name});
+    const Phrase rest = half ? "virtual.zero_in_half"_phrase : "virtual.zero_elsewhere"_phrase;
+    step.say(function.isZero() ? "virtual.zero"_phrase : rest, {name});
   }
   const auto unshown = std::span(function.formulas).subspan((portions.size() + 1) / 2);
   if (half &&
@@ -91,7 +92,10 @@ bool VirtualWork::isUnexplained(const Value& value, const OpenStep& step) const 
 
 void VirtualWork::showLimit(const Station& at, const Value& angle, const Curve& curve,
                             const OpenStep& step) const {
-  if (!angle.isNumeric() || (angle / Value::pi()).isRational() || curve.x.hasSymbols() ||
+  // A round angle needs no working, unless it is that of a support.
+  const bool atSupport = at.point == structure_->axis().a().point;
+  if (!angle.isNumeric() || (2 * angle / Value::pi()).toInteger() ||
+      (!atSupport && (angle / Value::pi()).isRational()) || curve.x.hasSymbols() ||
       !isUnexplained(angle, step)) {
     return;
   }

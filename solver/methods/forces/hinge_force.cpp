@@ -73,7 +73,8 @@ const Quantity& HingeForce::force(Scalar scalar, Side side, const OpenStep& user
   if (twoSided) {
     on.say(side == Side::Left ? "hinge_force.load_left"_phrase : "hinge_force.load_right"_phrase);
   }
-  const Cut cut = cutAt(structure, structure.hinge(), side);
+  Cut cut = cutAt(structure, structure.hinge(), side);
+  cut.letter = "C";
   const Tangent tangent = needsTangent(structure, scalar)
                               ? structure.axis()
                                     .segmentOf(structure.axis().approachedFrom(side, cut.at))

@@ -73,7 +73,7 @@ RealFunction StressSurvey::stressOn(const Traced& forces, Scalar face) const {
   };
 }
 
-void StressSurvey::requireJointsToBear() {
+std::optional<StressSurvey::Escape> StressSurvey::escape() {
   const double half = loaded_->structure.section.value().depth.value.toDouble() / 2;
   for (std::size_t index = 0; index < traced().size(); ++index) {
     const Traced& forces = traced_[index];
@@ -81,19 +81,20 @@ void StressSurvey::requireJointsToBear() {
         [&](double at) { return std::abs(forces.moment(at)) - half * forces.thrust(at); },
         forces.from, forces.to, samplesOfStress);
     if (worst.value > 0) {
-      throw Refused(
-          {forces.thrust(worst.at) > 0 ? "stress.leaves_rib"_phrase : "stress.joint_pulled"_phrase,
-           {nested(describe(loaded_->structure.axis(), placeOf(index, worst.at)))}});
+      return Escape{describe(loaded_->structure.axis(), placeOf(index, worst.at)),
+                    forces.thrust(worst.at) > 0};
     }
   }
+  return {};
 }
 
 Answer StressSurvey::search(Scalar face, Extremity which, const OpenStep& parent) {
   const Structure& structure = loaded_->structure;
   const ForceLabel label = labelOf(structure, face);
   traced();
-  if (structure.section.value().noTension) {
-    requireJointsToBear();
+  if (const auto found = structure.section.value().noTension ? escape() : std::nullopt) {
+    throw Refused({found->isCompressed ? "stress.leaves_rib"_phrase : "stress.joint_pulled"_phrase,
+                   {nested(found->place)}});
   }
   const int sense = static_cast<int>(which);
   Table table{{columnOf("x"_role, dim::length), columnOf("normal"_role, dim::force),
@@ -117,11 +118,15 @@ Answer StressSurvey::search(Scalar face, Extremity which, const OpenStep& parent
   parent.needs(structure.section->working);
   const Detail extremity = extremeWord(which);
   const OpenStep step = parent.open({"stress.search_title"_phrase, {label.name, extremity}});
-  step.say(face == Scalar::ExtradosStress ? "stress.search_extrados"_phrase
-                                          : "stress.search_intrados"_phrase,
-           {extremity});
-  step.add(std::move(table));
-  step.say("stress.worst_at"_phrase, {extremity, nested(describe(structure.axis(), place.at))});
+  const bool hasRivals = table.rows.size() > 1;
+  if (hasRivals) {
+    step.say(face == Scalar::ExtradosStress ? "stress.search_extrados"_phrase
+                                            : "stress.search_intrados"_phrase,
+             {extremity});
+    step.add(std::move(table));
+  }
+  step.say(hasRivals ? "stress.worst_at"_phrase : "stress.tried"_phrase,
+           {extremity, nested(describe(structure.axis(), place.at)), label.name});
   const Value found = sections_->at(place.at, parent).force(face, system, place.side).value;
   if (!loaded_->sheet.followsSlips()) {
     requireWithin((found - values[worst]).toDouble(),
@@ -266,8 +271,13 @@ Findings StressSurvey::middleThird(const OpenStep& parent) {
     step.say("kern.crossings"_phrase);
   }
   step.add(verdict);
+  Findings findings{.remarks = {verdict}};
+  if (const auto found = section.noTension ? escape() : std::nullopt) {
+    step.add(
+        findings.remarks.emplace_back("kern.leaves_rib"_phrase, std::vector{nested(found->place)}));
+  }
   step.add(std::move(figure));
-  return {.remarks = {verdict}};
+  return findings;
 }
 
 } // namespace intrados

@@ -37,7 +37,12 @@ private:
   }
   [[nodiscard]] Station placeOf(std::size_t portion, double parameter) const;
   [[nodiscard]] RealFunction stressOn(const Traced& forces, Scalar face) const;
-  void requireJointsToBear();
+  struct Escape {
+    Remark place;
+    bool isCompressed;
+  };
+  /// A place where the thrust is outside the rib, if there is one.
+  std::optional<Escape> escape();
   Answer search(Scalar face, Extremity which, const OpenStep& parent);
   std::vector<Remark> stretchesOutside();
 

@@ -169,10 +169,12 @@ private:
         uniform_ ? load_->named.intensity.value().value * (underEnd(1) - underEnd(0))
                  : derivative(effectOfAxles(shown.value, middle, Side::Right), shown.value);
     for (const Root& root : rootsBetween(slope, shown.value, from, to)) {
-      trials_.push_back(
-          {root.value, Side::Right, effectAt(root.value, Side::Right),
-           Derivative{line_->label.name, shown, uniform_ ? underEnd(1) - underEnd(0) : slope},
-           root});
+      // One load peaks with the line itself.
+      const Derivative level =
+          load_->offsets.size() == 1
+              ? Derivative{line_->ordinateName(), shown, derivative(underEnd(0), shown.value)}
+              : Derivative{line_->label.name, shown, uniform_ ? underEnd(1) - underEnd(0) : slope};
+      trials_.push_back({root.value, Side::Right, effectAt(root.value, Side::Right), level, root});
       if (uniform_) {
         trials_.back().underEnds = {line_->partBeside(middle, Side::Right),
                                     line_->partBeside(middle + load_->offsets[1], Side::Right)};
@@ -255,7 +257,8 @@ void showStationary(const Trial& worst, const TravellingLoad& load, const OpenSt
                         {}});
     }
   } else {
-    step.say(load.offsets.size() == 1 ? "trials.level_peak"_phrase : "trials.stationary"_phrase);
+    step.say(load.offsets.size() == 1 ? "trials.level_peak"_phrase : "trials.stationary"_phrase,
+             {slope.variable.name});
     step.add(slope);
   }
   step.wants(showRoot(root, gathered, slope.variable, step));

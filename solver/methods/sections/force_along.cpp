@@ -109,7 +109,7 @@ AxisFunction forceAlong(const Structure& structure, const ForceSystem& system, S
   function.label.name = name;
   function.label.dimension = step.shown(function.label.dimension);
   if (scalar != Scalar::Tension && !isReadOffHangers(structure, scalar) &&
-      !isBySag(structure, scalar) &&
+      !isBySag(structure, scalar) && !(structure.kind->relievedBeam && scalar == Scalar::Shear) &&
       (scalar != Scalar::BeamShear || !structure.axis().segment(0).runsWithX())) {
     showGeometryUsed(structure, system, step);
   }

@@ -116,6 +116,13 @@ bool Section::hasCorner() const {
 const Tangent& Section::tangent(Side side) {
   const bool corner = hasCorner();
   Face& here = face(side, corner);
+  if (!here.tangent && parameter_ && structure_->geometry.radius &&
+      structure_->axis().size() == 1 && parameter_->value.isNumeric()) {
+    step_.say("section.square_to_radius"_phrase);
+    const Formula angle = step_.define(named("slope"_role), dim::angle,
+                                       Formula(Value::pi() / 2, dim::angle) - *parameter_);
+    here.tangent = {sin(angle), cos(angle), angle};
+  }
   if (!here.tangent) {
     const Axis& axis = structure_->axis();
     const Segment& segment = axis.segmentOf(axis.approachedFrom(side, at_));
@@ -245,6 +252,7 @@ const Section::Body& Section::body(const ForceSystem& system, Side side, bool of
               : either && sideMatters ? "section.just_beside"_phrase
                                       : take,
               {sideName(part), sideName(side), partCalled(part, letter_)});
+    announced_ = either && sideMatters ? std::optional(side) : announced_;
   }
   if (!ofBeam) {
     Cut drawn = here;
@@ -269,16 +277,17 @@ const NetForces& Section::net(const ForceSystem& system, Side side) {
     const auto which = twoSided ? std::optional(side) : std::nullopt;
     // A net force that is one reaction needs no name of its own.
     if (!oneThrust || !unsignedPart(sums.up).operands().empty()) {
-      step_.say(oneThrust ? "net.vertical"_phrase : "net.both"_phrase);
-      if (free.part == Side::Right) {
-        step_.say("net.from_right"_phrase);
-      }
       // At a support or the hinge, the lettered names are those of its own forces.
       const bool isTaken = letter_ == "A" || letter_ == "B" || letter_ == "C";
       const auto nameOf = [&](const Name& name, const char* otherwise) {
         return isTaken || letter_.empty() ? name.sub(twoSided ? sideSubscript(side) : otherwise)
                                           : named(name, which);
       };
+      step_.say(oneThrust ? "net.vertical"_phrase : "net.both"_phrase,
+                {nameOf("net_up"_role, ""), nameOf("net_inward"_role, "x")});
+      if (free.part == Side::Right) {
+        step_.say("net.from_right"_phrase);
+      }
       sums.up = step_.define(nameOf("net_up"_role, ""), dim::force, sums.up);
       if (!oneThrust) {
         sums.right = step_.define(nameOf("net_inward"_role, "x"), dim::force, sums.right);
@@ -345,6 +354,10 @@ const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side si
   } else {
     const Tangent direction = needsTangent(*structure_, scalar) ? tangent(side) : Tangent();
     const bool byPull = !structure_->kind->feelsLoads(scalar);
+    if (twoSided && !byPull && !hasCorner() && step_.draws() && bodies_.contains({false, side}) &&
+        std::exchange(announced_, side) != side) {
+      step_.say("section.just"_phrase, {sideName(side)});
+    }
     formula = sectionForce(*structure_, scalar,
                            byPull ? NetForces{0, system.reactions[inwardA], 0} : net(system, side),
                            direction);
@@ -375,7 +388,9 @@ bool Section::checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side 
     return checkFromOtherSide(Scalar::Moment, system, side, step);
   }
   // With no load, the other side has the same forces, and would only repeat the line.
-  if (!structure_->kind->feelsLoads(scalar) || bodies_.empty() || system.loading->size() == 0) {
+  // Nor can equilibrium test a redundant, which acts alike on both.
+  if (!structure_->kind->feelsLoads(scalar) || bodies_.empty() || system.loading->size() == 0 ||
+      (structure_->indeterminacy() > 0 && !isOfBeam(scalar))) {
     return false;
   }
   if (2 * at_.point.x == structure_->geometry.span.value && structure_->heightOfB().isZero() &&

@@ -95,6 +95,8 @@ private:
   std::array<Face, 2> faces_;
   /// By whether it is the beam's, and by side where the two differ.
   std::map<std::pair<bool, std::optional<Side>>, Body> bodies_;
+  /// The side of the section that the text last spoke of.
+  std::optional<Side> announced_;
   bool drawn_ = false;
   bool explained_ = false;
   bool resolved_ = false;

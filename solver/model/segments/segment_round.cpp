@@ -57,6 +57,10 @@ public:
   }
   [[nodiscard]] Tangent tangent(const OpenStep& step, const Coordinates& at) const override {
     const bool running = at.x.evaluate() == curve().x;
+    if (at.x.evaluate() == centre_.x.evaluate()) {
+      step.say("section.level"_phrase);
+      return {0, 1, 0};
+    }
     const Formula phi = Formula::symbol(variable());
     const Formula sine = step.define("slope"_role.sub(at.letter).of(Ratio::Sine), dim::number,
                                      running ? cos(phi) : (centre_.x - at.x) / radius_);

@@ -139,10 +139,20 @@ Geometry circleThrough(const Shape& shape, const OpenStep& step, Conditions& con
   step.say("circle.through"_phrase);
   step.add(Equation{2 * x1 * xO + 2 * y1 * yO, far1, {}});
   step.add(Equation{2 * x2 * xO + 2 * y2 * yO, far2, {}});
+  // In numbers, the equations are solved in those that they show.
+  const auto shown = [&](const Formula& term, Dimension dimension) {
+    return term.hasSymbols() ? term : signedConstant(term.evaluate(), dimension);
+  };
+  const std::array one{shown(2 * x1, dim::number), shown(2 * y1, dim::number),
+                       shown(far1, dim::area)};
+  const std::array two{shown(2 * x2, dim::number), shown(2 * y2, dim::number),
+                       shown(far2, dim::area)};
+  step.say("circle.eliminate"_phrase, {yO});
   const Quantity centreX =
-      step.define("x"_role.sub("O"), dim::length, (far2 * y1 - far1 * y2) / (2 * twiceArea));
+      step.define("x"_role.sub("O"), dim::length,
+                  (two[2] * one[1] - one[2] * two[1]) / (two[0] * one[1] - one[0] * two[1]));
   const Quantity centreY =
-      step.define("y"_role.sub("O"), dim::length, (far1 * x2 - far2 * x1) / (2 * twiceArea));
+      step.define("y"_role.sub("O"), dim::length, (one[2] - one[0] * centreX) / one[1]);
   conditions.require(-centreY.value, "circle.overhangs"_phrase);
   conditions.require(points.y2.value - centreY.value, "circle.overhangs"_phrase);
   const Quantity radius =

@@ -97,8 +97,9 @@ private:
 
   /// A name whose value is 1 is written like any other, and so is a lever arm; a plain 1 is not.
   [[nodiscard]] bool isIdleOne(const Expression& printed, const Formula& formula) const {
-    const bool isArm = !exact_ && formula.kind() == Formula::Kind::Constant &&
-                       formula.quantity().dimension == dim::length;
+    const bool isArm = !exact_ && (formula.kind() == Formula::Kind::Sum ||
+                                   (formula.kind() == Formula::Kind::Constant &&
+                                    formula.quantity().dimension == dim::length));
     return printed.is(1) && !isArm &&
            (!substitutes() || exact_ || formula.kind() != Formula::Kind::Named);
   }
