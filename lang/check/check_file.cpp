@@ -30,6 +30,7 @@ public:
     Draft shared(std::make_shared<Scope>());
     shared.scope->use(*library("units"));
     readStatements(shared);
+    file_.head = shared.head;
     const bool sharedIsSound = diagnostics_.failures() == 0;
     if (diagnostics_.exhausted()) {
       return;

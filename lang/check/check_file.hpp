@@ -13,7 +13,15 @@ namespace intrados::check {
 
 inline constexpr std::string_view standardInputName = "<stdin>";
 
+/// What `title` and `instructions` say.
+struct SheetHead {
+  std::string title;
+  /// A paragraph each.
+  std::vector<std::string> instructions;
+};
+
 struct CheckedFile {
+  SheetHead head;
   /// The problems that have no error; solving them may find more faults to report in the same run.
   std::vector<CheckedProblem> problems;
   /// Errors and warnings, each once.

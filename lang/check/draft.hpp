@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lang/check/checked_problem.hpp"
+#include "lang/check/check_file.hpp"
 #include "lang/check/description.hpp"
 #include "lang/check/expressions/typer.hpp"
 
@@ -29,6 +29,8 @@ struct Draft {
   std::shared_ptr<Scope> scope;
   const Draft* shared = nullptr;
   Description description;
+  /// Only the statements above all problems have one.
+  SheetHead head;
   std::vector<Variable> variables;
   std::map<std::string, SeenStatement, std::less<>> statementsSeen;
   Usage usage;

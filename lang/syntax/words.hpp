@@ -18,6 +18,7 @@ enum class Word : std::uint16_t {
   Girder, Hangers, Backstay, Tower, Span, Rise, Sag, Radius, Angle, Level, CrownAt, Through, Axis,
   Segment, Hinge, NamedSection, Tie, Support, Deck, Rib, Depth, Modulus, Expansion, SecondMoment,
   Area, Include, Integrate, Load, Temperature, Settle, Moving, Find, Expect, Require, DetailLevel,
+  SheetTitle, Instructions,
   // Kinds and shapes of arch
   ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged, Cantilever, Parabolic, Circular,
   Semicircular, Elliptical, Polygonal, Compound, Curved, Funicular,

@@ -107,6 +107,11 @@ constexpr WordEntry words[]{
      "require H < 500 kN", {And}},
     {DetailLevel, Statement, "detail", "How much the solution explains.", "detail brief",
      {BriefDetail, NormalDetail, FullDetail}},
+    {SheetTitle, Statement, "title", "Heads each sheet of a homework. It goes above the problems.",
+     R"(title "Homework 3")"},
+    {Instructions, Statement, "instructions",
+     "A paragraph at the top of each sheet, such as how to hand it in.",
+     R"(instructions "Hand in by Friday.")"},
 
     {ThreeHinged, Keyword,
      "three-hinged|3-hinged|three-pinned|3-pinned|three-hinge|3-hinge|three-pin|3-pin",

@@ -63,6 +63,27 @@ void readText(const StatementContext& context) {
   }
 }
 
+std::string textAboveProblems(const StatementContext& context, std::string hint) {
+  if (context.draft.shared != nullptr) {
+    reject(context.statement.span,
+           fmt::format("`{}` is for the whole sheet, and this one is inside a problem",
+                       spell(context.statement.word)),
+           "move it above the first `problem`; " + std::move(hint));
+  }
+  return syntax::unescaped(context.first().inside().text());
+}
+
+void readTitle(const StatementContext& context) {
+  std::string title = textAboveProblems(context, "one problem is named by `problem \"Title\"`");
+  context.noteOnce();
+  context.draft.head.title = std::move(title);
+}
+
+void readInstructions(const StatementContext& context) {
+  context.draft.head.instructions.push_back(
+      textAboveProblems(context, "one problem is worded by `text`"));
+}
+
 void readUnits(const StatementContext& context) {
   context.noteOnce();
   std::vector<Unit> units;
@@ -123,8 +144,13 @@ Unit unitFor(const StatementContext& context, const Term& value, const Node& nod
 
 StatementReaders settingReaders() {
   return {
-      {Word::Text, readText},   {Word::Units, readUnits},        {Word::Digits, readDigits},
-      {Word::Signs, readSigns}, {Word::DetailLevel, readDetail},
+      {Word::Text, readText},
+      {Word::Units, readUnits},
+      {Word::Digits, readDigits},
+      {Word::Signs, readSigns},
+      {Word::DetailLevel, readDetail},
+      {Word::SheetTitle, readTitle},
+      {Word::Instructions, readInstructions},
   };
 }
 

@@ -38,7 +38,8 @@ struct Declaration : sor<Statement<Let, AName, opt<Parameters>, Equals, sor<Draw
                          Statement<Symbol, Names, Must<Wanted::Dimension, Is>, AValue>,
                          Statement<Unknown, Names, Must<Wanted::Dimension, Is>, AValue>,
                          Statement<Unit, AName, Equals, sor<Clause<Base, AName>, AValue>>,
-                         Statement<Use, sor<QuotedText, Names>>> {};
+                         Statement<Use, sor<QuotedText, Names>>, Statement<SheetTitle, AText>,
+                         Statement<Instructions, AText>> {};
 
 struct Setting : sor<Statement<Problem, sor<peg::at<EndOfLine>, AText>>, Statement<Text, AText>,
                      Statement<Units, Items<Expression>>, Statement<Digits, AValue>,
