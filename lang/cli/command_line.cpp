@@ -49,6 +49,8 @@ void declare(CLI::App& app, const Option& option) {
     declared = app.add_flag(option.names, **flag);
   } else if (const auto* list = std::get_if<std::vector<std::string>*>(&option.target)) {
     declared = app.add_option(option.names, **list);
+    // A named one is given again for each value, and so cannot swallow a positional argument.
+    declared->allow_extra_args(!option.names.starts_with('-'));
   } else {
     declared = app.add_option_function<std::string>(
         option.names, [&option](const std::string& text) { store(option, text); });

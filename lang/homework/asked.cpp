@@ -11,6 +11,7 @@
 #include <array>
 #include <fmt/format.h>
 #include <map>
+#include <set>
 
 namespace intrados::homework {
 namespace {
@@ -65,11 +66,57 @@ constexpr std::array<std::pair<QueryForm, QueryForm>, 4> queryForms{
      {looseQuery<UnitsOfNumbers::Kept>, looseQuery<UnitsOfNumbers::Dropped>},
      {looseQuery<UnitsOfNumbers::Dropped>, looseQuery<UnitsOfNumbers::Kept>}}};
 
+/// A side that only some students have gives way to the question that the others have.
+std::vector<std::vector<Asked>> withSidesJoined(std::span<const std::vector<Asked>> ofEachStudent,
+                                                std::vector<Asked>& sides) {
+  using Key = std::pair<std::size_t, std::string>;
+  std::map<Key, std::pair<const Asked*, std::size_t>> askedOf;
+  for (const std::vector<Asked>& own : ofEachStudent) {
+    for (const Asked& asked : own) {
+      ++askedOf.try_emplace({asked.problem, asked.query}, &asked, 0).first->second.second;
+    }
+  }
+  std::map<Key, const Asked*> joins;
+  for (const auto& [key, found] : askedOf) {
+    const auto plain = askedOf.find({key.first, withoutSide(key.second)});
+    if (found.second < ofEachStudent.size() && plain != askedOf.end() && plain->first != key) {
+      joins[key] = plain->second.first;
+      sides.push_back(*found.first);
+    }
+  }
+  std::vector<std::vector<Asked>> joined;
+  for (const std::vector<Asked>& own : ofEachStudent) {
+    std::set<Key> seen;
+    joined.emplace_back();
+    for (const Asked& asked : own) {
+      const auto join = joins.find({asked.problem, asked.query});
+      const Asked& kept = join == joins.end() ? asked : *join->second;
+      if (seen.emplace(kept.problem, kept.query).second) {
+        joined.back().push_back(kept);
+      }
+    }
+  }
+  return joined;
+}
+
 } // namespace
 
 std::string Asked::heading() const {
   return fmt::format("{} {}{}", problem + 1, label,
                      unit.empty() ? "" : " (" + replaceAll(unit, "*", "·") + ')');
+}
+
+std::string withoutSide(std::string_view query) {
+  for (const std::string_view side : {", left)", ", right)"}) {
+    if (query.ends_with(side)) {
+      return std::string(query.substr(0, query.size() - side.size())) + ')';
+    }
+  }
+  return std::string(query);
+}
+
+Asked Asked::withoutSide() const {
+  return {problem, homework::withoutSide(query), homework::withoutSide(label), noun, unit};
 }
 
 std::vector<Asked> askedIn(const lower::SolvedProblem& solved) {
@@ -83,8 +130,9 @@ std::vector<Asked> askedIn(const lower::SolvedProblem& solved) {
   return asked;
 }
 
-ClassQuestions gathered(std::span<const std::vector<Asked>> ofEachStudent) {
+ClassQuestions gathered(std::span<const std::vector<Asked>> asDrawn) {
   ClassQuestions questions;
+  const std::vector<std::vector<Asked>> ofEachStudent = withSidesJoined(asDrawn, questions.sides);
   std::map<std::pair<std::size_t, std::string>, std::size_t> places;
   for (const std::vector<Asked>& own : ofEachStudent) {
     for (const Asked& asked : own) {

@@ -18,20 +18,27 @@ struct Asked {
 
   /// Of its column in a form: `1 V_A (kN)`.
   [[nodiscard]] std::string heading() const;
+  [[nodiscard]] Asked withoutSide() const;
 };
+
+/// `Q(a)` for `Q(a, left)`; any other query as it is.
+std::string withoutSide(std::string_view query);
 
 std::vector<Asked> askedIn(const lower::SolvedProblem& solved);
 
 /// What a class is asked. A load on a section can give one student two values where others have
-/// one.
+/// one; those are then one question, which either side answers.
 struct ClassQuestions {
   /// By problem. Where a label differs between students, the query stands in for it.
   std::vector<Asked> all;
+  /// The sides that were made one question. An answer sheet of an earlier release has their
+  /// columns.
+  std::vector<Asked> sides;
   /// For each student, their places in `all`.
   std::vector<std::vector<std::size_t>> ofStudent;
 };
 
-ClassQuestions gathered(std::span<const std::vector<Asked>> ofEachStudent);
+ClassQuestions gathered(std::span<const std::vector<Asked>> asDrawn);
 
 /// Solves every student's problems. Throws BadInput.
 ClassQuestions questionsOf(const Assignment& assignment, std::size_t threads = 0);

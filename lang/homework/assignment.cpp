@@ -5,6 +5,7 @@
 #include "lang/lower/solve.hpp"
 #include "lang/report/failures.hpp"
 #include "lang/report/wording/wording.hpp"
+#include "lang/syntax/words.hpp"
 #include "lang/variants/class_draw.hpp"
 
 #include <algorithm>
@@ -17,8 +18,44 @@ std::size_t Assignment::enrolled() const {
 }
 
 std::string Assignment::title() const {
-  const std::string stem = file.stem();
-  return stem.empty() ? report::wordedPlainly("homework.title"_phrase) : stem;
+  const std::string own = file.head.title.empty() ? file.stem() : file.head.title;
+  return own.empty() ? report::wordedPlainly("homework.title"_phrase) : own;
+}
+
+std::string Assignment::describe() const {
+  return report::wordedPlainly(label.made.empty() ? "set.described"_phrase : "set.dated"_phrase,
+                               {title(), label.code, label.made});
+}
+
+std::string Assignment::fileStem() const {
+  const std::string stem = fileStems(std::vector<Student>{{title()}}).front() + '-' + label.code;
+  return label.revision > 1 ? fmt::format("{}-v{}", stem, label.revision) : stem;
+}
+
+void Assignment::takeNewCode(std::string_view salt) {
+  variants::Generator mixed(seed);
+  const auto mix = [&](std::string_view text) {
+    for (const char byte : text) {
+      mixed = mixed.branch(static_cast<unsigned char>(byte));
+    }
+  };
+  mix(salt);
+  for (const auto& source : file.sources) {
+    for (std::size_t line = 1; line <= source->lineCount(); ++line) {
+      // A sheet shows nothing that depends on an answer, and these two state answers.
+      const syntax::Word word = syntax::statementOf(source->line(line));
+      mix(word == syntax::Word::Given || word == syntax::Word::Expect ? "" : source->line(line));
+    }
+  }
+  for (const Student& student : students) {
+    mix(student.id + '\n');
+  }
+  // No two of these look alike, and with no vowels they spell nothing.
+  constexpr std::string_view letters = "34679CDFGHJKMNPQRTVWX";
+  label.code.assign(4, ' ');
+  std::ranges::generate(
+      label.code, [&] { return letters[static_cast<std::size_t>(mixed.below(letters.size()))]; });
+  label.origin = label.code;
 }
 
 lower::SolvedProblem Assignment::solve(std::size_t student, std::size_t problem) const {
@@ -61,7 +98,9 @@ Assignment assign(check::CheckedFile file, std::vector<Student> students, std::u
   if (syntax::hasErrors(faults)) {
     throw BadInput(std::move(faults), internal);
   }
-  return {std::move(file), seed, std::move(students), std::move(drawn.variants)};
+  Assignment assignment{std::move(file), seed, std::move(students), std::move(drawn.variants)};
+  assignment.takeNewCode();
+  return assignment;
 }
 
 } // namespace intrados::homework

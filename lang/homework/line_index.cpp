@@ -29,6 +29,17 @@ double largestTerm(const Formula& formula) {
   }
 }
 
+double largestLeaf(const Formula& formula, Dimension dimension) {
+  if (formula.operands().empty()) {
+    const Quantity& leaf = formula.quantity();
+    return leaf.dimension == dimension && leaf.value.isNumeric() ? std::abs(leaf.value.toDouble())
+                                                                 : 0;
+  }
+  return std::transform_reduce(formula.operands().begin(), formula.operands().end(), 0.0,
+                               std::ranges::max,
+                               [&](const Formula& part) { return largestLeaf(part, dimension); });
+}
+
 } // namespace
 
 LineIndex::LineIndex(const Derivation& derivation) {
@@ -36,6 +47,8 @@ LineIndex::LineIndex(const Derivation& derivation) {
     for (const Entry& entry : step.entries) {
       if (const auto* line = std::get_if<Line>(&entry)) {
         lines_.push_back(line);
+      } else if (const auto* integral = std::get_if<Integral>(&entry)) {
+        integrals_.push_back(&integral->result.value);
       }
     }
   }
@@ -57,6 +70,16 @@ std::optional<Quantity> LineIndex::named(const Name& name) const {
   const auto found = std::find_if(lines_.rbegin(), lines_.rend(),
                                   [&](const Line* line) { return line->result.name == name; });
   return found == lines_.rend() ? std::nullopt : std::optional((*found)->result);
+}
+
+double LineIndex::largestOf(Dimension dimension) const {
+  return std::transform_reduce(
+      lines_.begin(), lines_.end(), 0.0, std::ranges::max,
+      [&](const Line* line) { return largestLeaf(line->formula, dimension); });
+}
+
+bool LineIndex::isIntegral(const Value& value) const {
+  return std::ranges::any_of(integrals_, [&](const Value* each) { return *each == value; });
 }
 
 double LineIndex::allowance(const Quantity& result, double tolerance) const {

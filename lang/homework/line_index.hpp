@@ -16,6 +16,10 @@ public:
   /// The value of the last line with this name.
   [[nodiscard]] std::optional<Quantity> named(const Name& name) const;
 
+  /// The size of the largest number of this dimension that any line works with; 0 if none does.
+  [[nodiscard]] double largestOf(Dimension dimension) const;
+  [[nodiscard]] bool isIntegral(const Value& value) const;
+
   /// How far a right answer may lie from a numeric result, in working units: `tolerance` of it.
   /// Zero is reached by cancellation, which rounding spoils, so there it is a tenth of `tolerance`
   /// of the largest term that cancels.
@@ -23,6 +27,7 @@ public:
 
 private:
   std::vector<const Line*> lines_;
+  std::vector<const Value*> integrals_;
 };
 
 } // namespace intrados::homework

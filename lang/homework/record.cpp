@@ -1,6 +1,7 @@
 #include "lang/homework/record.hpp"
 
 #include "lang/homework/bad_input.hpp"
+#include "lang/homework/spreadsheets/cell_text.hpp"
 #include "lang/lower/solve.hpp"
 #include "lang/report/typeset/letters/escape.hpp"
 #include "lang/variants/parallel.hpp"
@@ -30,10 +31,12 @@ constexpr EnumNames<Identity::Kind, 7> identityKinds{{{Identity::Kind::Id, "id"}
                                                       {Identity::Kind::FirstName, "first name"},
                                                       {Identity::Kind::LastName, "last name"},
                                                       {Identity::Kind::Group, "group"}}};
-constexpr EnumNames<CourseSite, 4> courseSites{{{CourseSite::None, "none"},
+constexpr EnumNames<CourseSite, 6> courseSites{{{CourseSite::None, "none"},
                                                 {CourseSite::Canvas, "canvas"},
                                                 {CourseSite::Moodle, "moodle"},
-                                                {CourseSite::Blackboard, "blackboard"}}};
+                                                {CourseSite::MoodleWorksheet, "moodle worksheet"},
+                                                {CourseSite::Blackboard, "blackboard"},
+                                                {CourseSite::Brightspace, "brightspace"}}};
 
 template <typename Enum, std::size_t count>
 std::string nameIn(const EnumNames<Enum, count>& names, Enum value) {
@@ -67,12 +70,19 @@ std::string studentJson(const Assignment& assignment, std::size_t student) {
                        report::quoteJson(identity.heading), nameIn(identityKinds, identity.kind),
                        report::quoteJson(identity.value));
   };
+  const auto excuseJson = [](const Excuse& excuse) {
+    return fmt::format(R"({{"heading": {}, "cell": {}}})", report::quoteJson(excuse.heading),
+                       report::quoteJson(excuse.cell));
+  };
   const Student& who = assignment.students[student];
-  return fmt::format("{{\"id\": {}, \"name\": {}, \"enrolled\": {}, \"identities\":\n    {},\n    "
-                     "\"problems\":\n    {}}}",
-                     report::quoteJson(who.id), report::quoteJson(who.name), who.enrolled,
-                     jsonArray(who.identities, ",\n     ", identityJson),
-                     jsonArray(assignment.file.problems, ",\n     ", variantJson));
+  const std::string excuses =
+      who.excuses.empty() ? "" : ", \"excuses\": " + jsonArray(who.excuses, ", ", excuseJson);
+  return fmt::format(
+      "{{\"id\": {}, \"name\": {}, \"enrolled\": {}{}, \"identities\":\n    {},\n    "
+      "\"problems\":\n    {}}}",
+      report::quoteJson(who.id), report::quoteJson(who.name), who.enrolled, excuses,
+      jsonArray(who.identities, ",\n     ", identityJson),
+      jsonArray(assignment.file.problems, ",\n     ", variantJson));
 }
 
 std::string formJson(const RosterForm& form) {
@@ -84,6 +94,13 @@ std::string formJson(const RosterForm& form) {
                      nameIn(courseSites, form.site),
                      jsonArray(form.identityHeadings, ", ", report::quoteJson),
                      jsonArray(form.gradeColumns, ",\n    ", columnJson));
+}
+
+std::string labelJson(const Assignment& assignment) {
+  const SetLabel& label = assignment.label;
+  return fmt::format(R"({{"code": {}, "origin": {}, "revision": {}, "made": {}, "tolerance": {}}})",
+                     report::quoteJson(label.code), report::quoteJson(label.origin), label.revision,
+                     report::quoteJson(label.made), assignment.tolerance);
 }
 
 /// A path may hold any bytes, and JSON may not.
@@ -146,6 +163,10 @@ Student recordedStudent(const Json& entry) {
          valueIn(identityKinds, identity.at("kind"), Identity::Kind::Group),
          identity.at("value").get<std::string>()});
   }
+  for (const Json& excuse : entry.value("excuses", Json::array())) {
+    student.excuses.push_back(
+        {excuse.at("heading").get<std::string>(), excuse.at("cell").get<std::string>()});
+  }
   return student;
 }
 
@@ -171,6 +192,18 @@ Assignment assignmentOf(const Json& record) {
   if (record.contains("roster")) {
     assignment.form = recordedForm(record.at("roster"));
   }
+  if (!record.contains("set")) {
+    assignment.takeNewCode();
+    return assignment;
+  }
+  const Json& set = record.at("set");
+  assignment.label = {set.at("code").get<std::string>(), set.at("origin").get<std::string>(),
+                      set.at("revision").get<std::size_t>(), set.at("made").get<std::string>()};
+  assignment.tolerance = set.at("tolerance").get<double>();
+  if (assignment.tolerance < 0 || assignment.tolerance >= 1 ||
+      assignment.label.code != lettersAndDigits(assignment.label.code, "")) {
+    throw RecordFault("its code or its tolerance is none");
+  }
   return assignment;
 }
 
@@ -191,13 +224,14 @@ std::string writeRecord(const Assignment& assignment, std::span<const std::strin
     return fmt::format(R"({{"name": {}, "text": {}}})", pathJson(source->name()),
                        report::quoteJson(source->text()));
   };
-  return fmt::format("{{\"format\": {},\n \"seed\": {},\n \"sources\":\n  {},\n \"roster\":\n  "
-                     "{},\n \"students\":\n  {},\n"
-                     " \"files\":\n  {}}}\n",
-                     recordFormat, assignment.seed,
-                     jsonArray(assignment.file.sources, ",\n   ", sourceJson),
-                     formJson(assignment.form), jsonArray(students, ",\n   ", std::identity()),
-                     jsonArray(files, ",\n   ", report::quoteJson));
+  return fmt::format(
+      "{{\"format\": {},\n \"seed\": {},\n \"set\": {},\n \"sources\":\n  {},\n \"roster\":\n  "
+      "{},\n \"students\":\n  {},\n"
+      " \"files\":\n  {}}}\n",
+      recordFormat, assignment.seed, labelJson(assignment),
+      jsonArray(assignment.file.sources, ",\n   ", sourceJson), formJson(assignment.form),
+      jsonArray(students, ",\n   ", std::identity()),
+      jsonArray(files, ",\n   ", report::quoteJson));
 }
 
 Assignment readRecord(const std::string& name, std::string_view text) {

@@ -1,6 +1,7 @@
 #include "lang/service/solving.hpp"
 
 #include "lang/report/failures.hpp"
+#include "lang/report/plain_article.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/variants/first_variants.hpp"
 #include "lang/variants/parallel.hpp"
@@ -84,7 +85,15 @@ SolvedFile solveAndRender(const check::CheckedFile& file, std::uint64_t seed,
 
   SolvedFile solved{.diagnostics = file.diagnostics,
                     .verdict = faulty ? Verdict::BadInput : Verdict::Success};
-  solved.renderings.reserve(parts.size());
+  const check::SheetHead& head = file.head;
+  if (options.format != report::Format::Json && options.extent != report::Extent::AnswersOnly &&
+      (!head.title.empty() || !head.instructions.empty())) {
+    report::Article article{.headline = head.title};
+    for (const std::string& paragraph : head.instructions) {
+      article.introduction.emplace_back(report::Paragraph{{paragraph}});
+    }
+    solved.renderings.push_back(report::renderArticle(article, options));
+  }
   for (SolvedPart& part : parts) {
     solved.renderings.push_back(std::move(part.rendering));
     std::ranges::move(part.diagnostics, std::back_inserter(solved.diagnostics));
@@ -97,6 +106,7 @@ SolvedFile solveAndRender(const check::CheckedFile& file, std::uint64_t seed,
 report::Rendering documentOf(const check::CheckedFile& file, const SolvedFile& solved,
                              report::Format format) {
   std::string title = file.problems.size() == 1 ? file.problems.front().title : "";
+  title = file.head.title.empty() ? title : file.head.title;
   title = title.empty() ? file.stem() : title;
   return report::bind(solved.renderings, format,
                       title.empty() ? report::wordedPlainly("title.problems"_phrase) : title);

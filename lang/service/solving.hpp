@@ -25,7 +25,7 @@ struct FoundValue {
 enum class Values : std::uint8_t { Omit, Include };
 
 struct SolvedFile {
-  /// One for each problem; of no use unless isSolved().
+  /// One for each problem, after any title and instructions; of no use unless isSolved().
   std::vector<report::Rendering> renderings;
   /// The file's own, those of its problems, and its failed `expect` lines.
   std::vector<syntax::Diagnostic> diagnostics;
@@ -42,7 +42,7 @@ struct SolvedFile {
 SolvedFile solveAndRender(const check::CheckedFile& file, std::uint64_t seed,
                           const report::RenderOptions& options, Values values = Values::Omit);
 
-/// The whole report of a solved file, titled by its one problem or else by its name.
+/// The whole report of a solved file, titled by its `title`, its one problem or else its name.
 report::Rendering documentOf(const check::CheckedFile& file, const SolvedFile& solved,
                              report::Format format);
 

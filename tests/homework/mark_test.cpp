@@ -89,13 +89,80 @@ TEST_CASE("answers are read as students write them") {
   }
   checkRow(problem, "M(12 m),100 sagging,", Grade::Wrong, "sign is flipped");
   checkRow(problem, "H,133.3 outward,", Grade::Wrong, "sign is flipped");
-  checkRow(problem, "H,133.3 hogging,", Grade::Wrong, "does not describe");
+  checkRow(problem, "H,133.3 hogging,", Grade::Unread, "does not describe");
   for (const char* row : {"H,wl²/16h,", "H,w l^2/(16 h),", "H,l²w/16h,", "H,H = w(l/4)^2/h,",
                           "\"M(l/4)\",wl^2/64 sagging,"}) {
     checkRow(inSymbols, row, Grade::Right, "Correct.");
   }
   checkRow(inSymbols, "H,wl²/8h,", Grade::Wrong, "Wrong.");
   checkRow(inSymbols, "V_B,wl²h/8lh,", Grade::Right, "Correct.");
+}
+
+TEST_CASE("fractions, capitals, other scripts and remarks are read as they are meant") {
+  // H = 400/3 kN = 29,974 lb; y(4 m) = 9/4 m = 7′ 4.6″; the least moment is −100 kN·m.
+  const std::string problem = "let L = 16 m\n" + halfLoaded + "find H, y(4 m), M(12 m), min(M)\n";
+  for (const char* row : {"H,400/3 kN,",
+                          "H,400 / 3kN,",
+                          "H,133 1/3 kN,",
+                          "H,133⅓,",
+                          "H,१३३.३,",
+                          "H,١٣٣٫٣,",
+                          "H,１３３．３ｋＮ,",
+                          "H,133·3 kN,",
+                          "H,1.333 x 10^5 n,",
+                          "H,4·10^2/3,",
+                          "H,133.3 (kN),",
+                          "H,29974#,",
+                          "H,29.97 K,",
+                          "H,about 133 kN,",
+                          "H,133.3 kN (rounded),",
+                          "H,H: 133.3,",
+                          "y(4 m),2¼ M,",
+                          "y(4 m),7′4.6″,",
+                          "M(12 m),-100 KN.M,",
+                          "M(12 m),-100,KN·M",
+                          "M(12 m),-99 9/10,",
+                          "M(12 m),-300/3 kN-m,",
+                          "min(M),100,",
+                          "min(M),-100,"}) {
+    checkRow(problem, row, Grade::Right, "Correct");
+  }
+  for (const char* row : {"H,400/3 N,", "H,133.3 (N),", "H,1/3 kN,", "M(12 m),100,",
+                          "min(M),100 sagging,", "min(M),120,"}) {
+    checkRow(problem, row, Grade::Wrong, "Expected");
+  }
+  for (const char* row : {"H,about 140 kN,", "H,minus 133.3,", "H,133.3 furlongs,"}) {
+    checkRow(problem, row, Grade::Unread, "Unreadable");
+  }
+  for (const char* row : {"V_B,1/8 wl,", "V_B,1/8 W L,", "H,1/16wl²/h,", "H,WL**2/16H,"}) {
+    checkRow(inSymbols, row, Grade::Right, "Correct.");
+  }
+  checkRow(inSymbols, "V_B,3/8 wl,", Grade::Wrong, "Expected");
+  const std::string bothCases = "symbol w: force/length\nsymbol W: force\nsymbol L: length\n"
+                                "arch three-hinged parabolic\nspan L\nrise L/4\n"
+                                "load point W at L/4\nload uniform w\nfind V_B\n";
+  checkRow(bothCases, "V_B,W/4 + wl/2,", Grade::Right, "Correct.");
+  checkRow(bothCases, "V_B,w/4 + Wl/2,", Grade::Wrong, "Wrong.");
+}
+
+TEST_CASE("a small difference allows for rounding, but not for a slip") {
+  // M = 50.909 × 4 − 64 × 3.2125 = −1.9632; with three figures, 204 − 205.
+  const std::string problem = "arch three-hinged circular\nspan 22 m\nrise 5 m\n"
+                              "load point 80 kN at 8 m\nfind M(4 m)\n";
+  checkRow(problem, "M(4 m),-1.8,", Grade::Right, "rounding to 4 figures");
+  checkRow(problem, "M(4 m),-1,", Grade::RoundedEarly, "only 3 significant figures");
+  checkRow(problem, "M(4 m),1.8,", Grade::Wrong, "sign is flipped");
+  checkRow(problem, "M(4 m),-12,", Grade::Wrong, "Wrong.");
+  CHECK(marksOf(problem, {"M(4 m),-1,"}, 0.0001)[0].grade == Grade::Wrong);
+}
+
+TEST_CASE("a slip is named only if the other answers agree with it") {
+  checkMark(marksOf(parabola, {"V_A,150,", "M(4 m),-300,"})[1], Grade::Wrong, "Wrong.");
+  checkMark(marksOf(parabola, {"V_A,150,", "V_B,150,"})[1], Grade::Wrong, "Wrong.");
+  checkMark(marksOf(parabola, {"H,133.3,", "M(4 m),400,"})[1], Grade::Wrong, "thrust term");
+  // N = 76 sin θ + 60 cos θ = 86.07 has the circle's slope.
+  checkMark(marksOf(circle, {"N(5 m),86.07,", "M(5 m),188,"})[1], Grade::Wrong, "Wrong.");
+  checkMark(marksOf(circle, {"V_A,76,", "M(5 m),188,"})[1], Grade::Wrong, "parabola");
 }
 
 TEST_CASE("the tolerance is 1% unless another is given") {
@@ -224,11 +291,11 @@ TEST_CASE("a blank or unreadable answer scores 0 with a reason, and stops nothin
                   "H,9^9^9^9,kN", "H,1e400,kN",   "H,H,",           "H,nan,kN"};
   for (const Mark& mark : marksOf(parabola, rows)) {
     CAPTURE(mark.feedback);
-    CHECK(mark.grade == Grade::Wrong);
+    CHECK(mark.score() == 0);
     CHECK_FALSE(mark.feedback.empty());
   }
   checkRow(parabola, "H,,kN", Grade::Wrong, "Blank");
-  checkRow(parabola, "H,no idea,kN", Grade::Wrong, "Unreadable");
+  checkRow(parabola, "H,no idea,kN", Grade::Unread, "Unreadable");
   checkRow(parabola, "M(5 m),1,kNm", Grade::Wrong, "this problem asks for V_A, V_B, H");
 }
 

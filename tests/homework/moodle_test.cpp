@@ -30,13 +30,26 @@ TEST_CASE("a gap has an absolute tolerance, and its unit stands outside it") {
   const std::string problem = "let L = 16 m\n" + halfLoaded + "find H, M(12 m), V_A as N\n";
   const std::string xml = forMoodle(problem, 1, 0.02).files.at("moodle.xml");
   const std::string_view question = firstElement(xml, "questiontext");
-  CHECK(has(question, "H = {1:NUMERICAL:=133.3333333:2.66667~%0%-1.2345678901e+99:0} kN</p>"));
-  CHECK(has(question, "M(12 m) = {1:NUMERICAL:=-100:2~%0%-1.2345678901e+99:0} kN·m</p>"));
-  CHECK(has(question, "V_A = {1:NUMERICAL:=150000:3000~%0%-1.2345678901e+99:0} N</p>"));
+  CHECK(
+      has(question, "\\(H\\) = {1:NUMERICAL:=133.3333333:2.66667~%0%-1.2345678901e+99:0} kN</p>"));
+  CHECK(has(question, ")\\) = {1:NUMERICAL:=-100:2~%0%-1.2345678901e+99:0} kN·m</p>"));
+  CHECK(has(question, "\\) = {1:NUMERICAL:=150000:3000~%0%-1.2345678901e+99:0} N</p>"));
   CHECK(occurrences(question, "133.33") == 1);
   CHECK(has(question, "src=\"@@PLUGINFILE@@/figure-1.svg\""));
   CHECK(has(question, "<file name=\"figure-1.svg\" path=\"/\" encoding=\"base64\">"));
   CHECK(has(firstElement(xml, "generalfeedback"), "133.33"));
+}
+
+TEST_CASE("a gap for a small difference allows for rounding, short of a flipped sign") {
+  // M = −1.9632, and four figures at each step can give −1.8.
+  const std::string xml = forMoodle("arch three-hinged circular\nspan 22 m\nrise 5 m\n"
+                                    "load point 80 kN at 8 m\nfind M(4 m)\n",
+                                    1)
+                              .files.at("moodle.xml");
+  const double margin =
+      std::stod(xml.substr(xml.find(':', xml.find("NUMERICAL:=-1.963") + 10) + 1));
+  CHECK(margin > 0.17);
+  CHECK(margin < 1.9632);
 }
 
 TEST_CASE("a large file is also written in parts, each whole and within the size") {

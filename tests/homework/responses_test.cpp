@@ -1,5 +1,5 @@
+#include "lang/homework/responses/responses.hpp"
 #include "lang/homework/spreadsheets/local_number.hpp"
-#include "lang/homework/spreadsheets/responses.hpp"
 #include "tests/homework/support.hpp"
 
 namespace intrados::homework {

@@ -65,7 +65,7 @@ TEST_CASE("a student listed twice is an error") {
 
 TEST_CASE("a roster that could be misread is refused at its line") {
   CHECK(has(rosterRefusal(""), "class.csv:1:1: error: the roster has no column of students"));
-  CHECK(has(rosterRefusal("s1\ns2\n"), "class.csv:1:1: error: the roster has no column"));
+  CHECK(has(rosterRefusal("1.5\n2.5\n"), "class.csv:1:1: error: the roster has no column"));
   CHECK(has(rosterRefusal("title\nid\n"), "class.csv:2:1: error: the roster lists no students"));
   CHECK(
       has(rosterRefusal("name,id\nA, first,1\n"), "class.csv:2:1: error: this row has more cells"));

@@ -3,6 +3,7 @@ import { closeBrowser } from "./browser";
 import "./same_as_native";
 import "./writing";
 import "./teaching";
+import "./mistakes";
 import "./releases";
 import "./extension";
 

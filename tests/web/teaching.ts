@@ -88,6 +88,10 @@ journey(
       "--force",
       "--roster",
     ];
+    // The record has the day on which it was made.
+    const noon = new Date("2026-10-01T12:00:00");
+    process.env.SOURCE_DATE_EPOCH = String(Date.parse("2026-10-01T12:00:00Z") / 1000);
+    await page.clock.setFixedTime(noon);
     await page.goto(address);
     await page.setInputFiles("#chooser", at("arches.arch"));
     await shows(page, "#solution", "Problem 5");
@@ -155,12 +159,12 @@ journey(
 journey("Teach: a large class shows progress and can be stopped", async (page) => {
   await page.goto(linkTo(readFileSync(join(root, "tests/homework/data/class/one.arch"), "utf8")));
   await page.getByRole("link", { name: "Teach" }).click();
-  await page.getByLabel("Students").fill("10000");
+  await page.getByLabel("Students, if").fill("10000");
   await press(page, "Make the class's set");
   await page.locator("#set-progress[value]").waitFor();
   await page.locator("#set-stop").click();
   await shows(page, "#set-outcome", "Stopped");
-  await page.getByLabel("Students").fill("10001");
+  await page.getByLabel("Students, if").fill("10001");
   await press(page, "Make the class's set");
   await shows(page, "#set-outcome", "from 1 to 10000 students");
 });

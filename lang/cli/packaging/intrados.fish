@@ -38,6 +38,8 @@ complete -c intrados -n '__intrados_runs homework' -l force -d 'Update the set i
 complete -c intrados -n '__intrados_runs homework' -l part-size -x -d 'Of a Moodle file, in MB'
 complete -c intrados -n '__intrados_runs mark' -l gradebook -r -d 'Also write each total'
 complete -c intrados -n '__intrados_runs mark' -l column -x -d 'The title in the gradebook'
+complete -c intrados -n '__intrados_runs mark' -l points -x -d 'What full marks come to'
+complete -c intrados -n '__intrados_runs homework mark' -l read -x -d 'What a column holds'
 complete -c intrados -n '__intrados_runs homework mark' -l tolerance -x -d 'How far off an answer may be'
 
 complete -c intrados -n '__intrados_runs lsp' -f -l stdio -d 'Talk on standard input and output'

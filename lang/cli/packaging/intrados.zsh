@@ -36,7 +36,8 @@ homework) options+=(
   '--seed[fixes the draws]:seed:'
   '(-o --out)'{-o,--out}'[the folder to write into]:folder:_files -/'
   "--format[the format of the sheets]:format:($formats moodle)"
-  '--tolerance[of answers in Moodle]:percent:'
+  '*--read[what a column holds]:column=what:'
+  '--tolerance[how far off a right answer may be]:percent:'
   '--part-size[of a Moodle file]:megabytes:'
   '--jobs[how many threads to use]:threads:'
   '--force[update the set in that folder]'
@@ -45,6 +46,8 @@ mark) options+=(
   '--tolerance[how far off a right answer may be]:percent:'
   '--gradebook[also write each total]:file:_files'
   '--column[the title in the gradebook]:title:'
+  '--points[what full marks come to]:points:'
+  '*--read[what a column holds]:column=what:'
   ':homework folder:_files -/'
   ':answers:_files -g "*.(csv|xlsx)"') ;;
 new) options+=(':topic:(cable fixed frame homework moving symbolic three-hinged two-hinged)') ;;

@@ -2,14 +2,27 @@
 
 #include "lang/cli/exit_status.hpp"
 
+#include <fcntl.h>
 #include <filesystem>
 #include <fmt/format.h>
 #include <ranges>
+#include <sys/file.h>
 
 namespace intrados::cli {
 namespace {
 
 using FilePath = std::filesystem::path;
+
+constexpr std::string_view stagePrefix = ".unfinished-";
+
+int openFolder(const std::string& path) {
+  return ::open(path.c_str(), O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
+}
+
+/// The system lifts the lock when its process ends, however that is.
+bool lock(const Descriptor& folder) {
+  return folder.isOpen() && ::flock(folder.number(), LOCK_EX | LOCK_NB) == 0;
+}
 
 bool isTaken(const FilePath& path) {
   std::error_code ignored;
@@ -44,6 +57,16 @@ public:
     done_.emplace_back(from, to);
   }
 
+  /// As move(), but the file stays where it is too. False where the disk has no hard links.
+  bool keepLink(const FilePath& from, const FilePath& to) {
+    std::error_code error;
+    std::filesystem::create_hard_link(from, to, error);
+    if (!error) {
+      done_.emplace_back(from, to);
+    }
+    return !error;
+  }
+
   [[nodiscard]] std::size_t count() const { return done_.size(); }
 
 private:
@@ -67,7 +90,8 @@ StagedFolder::StagedFolder(std::string folder, bool overwrite)
     if (!std::filesystem::is_directory(folder_, ignored)) {
       throw CommandError(fmt::format("cannot write into '{}': it is not a folder", folder_));
     }
-    stage_.emplace(folder_ + "/.unfinished-");
+    stage_.emplace(fmt::format("{}/{}", folder_, stagePrefix));
+    lock(stageLock_.emplace(openFolder(stage_->path())));
   } catch (...) {
     discard();
     throw;
@@ -82,6 +106,18 @@ void StagedFolder::discard() noexcept {
     std::error_code stillInUse;
     std::filesystem::remove(folder, stillInUse);
   }
+}
+
+std::vector<std::string> StagedFolder::abandonedStages() const {
+  std::vector<std::string> stages;
+  std::error_code ignored;
+  for (const auto& entry : std::filesystem::directory_iterator(folder_, ignored)) {
+    if (entry.path().filename().string().starts_with(stagePrefix) &&
+        lock(Descriptor(openFolder(entry.path().string())))) {
+      stages.push_back(entry.path().string());
+    }
+  }
+  return stages;
 }
 
 void StagedFolder::requireRoomFor(const std::string& path) const {
@@ -118,15 +154,15 @@ void StagedFolder::commit(const std::vector<std::string>& stale) {
   const FilePath stage(stage_->path());
   Moves moves;
   // What is replaced waits in the stage, from where it can still be put back.
+  const auto aside = [&] { return stage / fmt::format(".old-{}", moves.count()); };
   const auto setAside = [&](const std::string& path) {
     std::error_code ignored;
     if (isTaken(folder / path) && !std::filesystem::is_directory(folder / path, ignored)) {
-      moves.move(folder / path, stage / fmt::format(".old-{}", moves.count()));
+      moves.move(folder / path, aside());
     }
   };
-  for (const std::string& path : stale) {
-    setAside(path);
-  }
+  // The order leaves all that the folder held within reach, should the process be killed: what is
+  // new comes first, a name that is replaced is never vacant, and what is stale goes last.
   for (const std::string& entry : entries_) {
     if (!isTaken(folder / entry)) {
       moves.move(stage / entry, folder / entry);
@@ -134,8 +170,15 @@ void StagedFolder::commit(const std::vector<std::string>& stale) {
   }
   for (const std::string& path : paths_) {
     if (isTaken(stage / path)) {
-      setAside(path);
+      if (!moves.keepLink(folder / path, aside())) {
+        setAside(path);
+      }
       moves.move(stage / path, folder / path);
+    }
+  }
+  for (const std::string& path : stale) {
+    if (!paths_.contains(path)) {
+      setAside(path);
     }
   }
   created_.clear();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "lang/cli/system/descriptor.hpp"
 #include "lang/cli/system/files.hpp"
 
 #include <mutex>
@@ -19,6 +20,8 @@ public:
   StagedFolder& operator=(const StagedFolder&) = delete;
   StagedFolder& operator=(StagedFolder&&) = delete;
 
+  /// The hidden folders that killed runs have left here.
+  [[nodiscard]] std::vector<std::string> abandonedStages() const;
   /// Throws if add() would refuse this relative path, so that a long run can fail at its start.
   void requireRoomFor(const std::string& path) const;
   /// `path` is relative, with at most one folder. Adding to it again extends the file.
@@ -36,6 +39,8 @@ private:
   std::vector<std::string> created_;
   /// Inside folder_, so that moving a file out of it never copies.
   std::optional<TemporaryFolder> stage_;
+  /// Tells other runs that the stage is in use.
+  std::optional<Descriptor> stageLock_;
   std::mutex mutex_;
   /// The names directly inside the stage: files, and folders of files.
   std::set<std::string> entries_;

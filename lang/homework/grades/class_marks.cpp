@@ -1,8 +1,11 @@
 #include "lang/homework/grades/class_marks.hpp"
 
+#include "lang/homework/grades/doubts.hpp"
 #include "lang/homework/grades/feedback.hpp"
 #include "lang/homework/grades/gradebook.hpp"
+#include "lang/homework/sets/file_kind.hpp"
 #include "lang/report/writers/html_writer.hpp"
+#include "solver/math/lists.hpp"
 
 #include <fmt/format.h>
 
@@ -17,6 +20,12 @@ std::string pageOf(const report::Article& article) {
   return report::bind(std::vector{asHtml(article)}, report::Format::Html, article.headline).text;
 }
 
+std::vector<Asked> everyHeading(const ClassQuestions& questions) {
+  std::vector<Asked> asked = questions.all;
+  asked.insert(asked.end(), questions.sides.begin(), questions.sides.end());
+  return asked;
+}
+
 } // namespace
 
 ClassMarks markClass(const Assignment& assignment, const NamedFile& answers,
@@ -27,12 +36,23 @@ ClassMarks markClass(const Assignment& assignment, const NamedFile& answers,
     return known ? *known : known.emplace(questionsOf(assignment));
   };
 
-  Responses responses =
-      readResponses(answers.name, answers.bytes, [&] { return std::span(questions().all); });
-  const Marking marking = mark(assignment, responses.all, order.tolerance, 0, order.progress);
+  using enum FileKind;
+  refuseUnless(answers, {Answers, Key, Table, Roster}, "the answers");
+  std::vector<Asked> headings;
+  Responses responses = readResponses(
+      answers.name, answers.bytes,
+      {assignment.students, [&] { return std::span(headings = everyHeading(questions())); },
+       order.choices});
+  const Marking marking = mark(assignment, responses.all,
+                               order.tolerance.value_or(assignment.tolerance), 0, order.progress);
   ClassMarks marks{.csv = marksAsCsv(responses.all, marking.marks),
+                   .doubts = doubtsAbout(answers.name, responses, marking.marks, assignment),
                    .warnings = std::move(responses.warnings)};
   marks.warnings.insert(marks.warnings.end(), marking.warnings.begin(), marking.warnings.end());
+  if (responses.all.empty()) {
+    marks.doubts.push_back(
+        syntax::warning({}, answers.name + " holds no answers: nobody has filled it in"));
+  }
   if (order.gradebook.empty()) {
     return marks;
   }
@@ -42,8 +62,9 @@ ClassMarks markClass(const Assignment& assignment, const NamedFile& answers,
   const std::string stem = order.gradebook.substr(0, order.gradebook.rfind('.'));
   const report::Article summary = summaryOf(assignment, scores, questions().all, title);
   marks.summary = asHtml(summary).text;
-  marks.files = {{order.gradebook, gradebookOf(assignment, scores, title, marks.warnings)},
-                 {stem + "-summary.html", pageOf(summary)}};
+  marks.files = {
+      {order.gradebook, gradebookOf(assignment, scores, {title, order.points}, marks.warnings)},
+      {stem + "-summary.html", pageOf(summary)}};
   const std::vector<std::string> stems = fileStems(assignment.students);
   for (std::size_t student = 0; student < scores.size(); ++student) {
     if (assignment.students[student].enrolled || scores[student].handedIn()) {
@@ -53,6 +74,25 @@ ClassMarks markClass(const Assignment& assignment, const NamedFile& answers,
     }
   }
   return marks;
+}
+
+AnswerColumnsRead readAnswerColumns(Assignment assignment, const NamedFile& answers,
+                                    std::span<const ColumnChoice> choices) {
+  // A few students show what is asked, and each must be solved for.
+  constexpr std::size_t enough = 8;
+  const std::vector<Student> students = assignment.students;
+  assignment.students.resize(std::min(students.size(), enough));
+  const std::vector<Asked> asked = everyHeading(questionsOf(assignment));
+  AnswerColumnsRead read{.questions = mapped(asked, &Asked::heading)};
+  try {
+    read.columns = readResponses(answers.name, answers.bytes,
+                                 {students, [&] { return std::span(asked); }, choices})
+                       .columns;
+  } catch (const UnclearColumns& unclear) {
+    read.columns = unclear.columns();
+    read.isClear = false;
+  }
+  return read;
 }
 
 } // namespace intrados::homework

@@ -79,12 +79,30 @@ report::Grid questionsTable(std::span<const StudentScores> scores, std::span<con
                      {worded("summary.right"_phrase)},
                      {worded("summary.followed"_phrase)},
                      {worded("summary.wrong"_phrase)},
+                     {worded("summary.unread"_phrase)},
                      {worded("summary.blank"_phrase)}}};
   for (std::size_t question = 0; question < asked.size(); ++question) {
     using enum Mark::Grade;
     auto& [given, blank] = tallies[question];
     grid.rows.push_back({questionName(asked[question]), countOf(given[Right]),
-                         countOf(given[FollowsThrough]), countOf(given[Wrong]), countOf(blank)});
+                         countOf(given[FollowsThrough] + given[RoundedEarly]),
+                         countOf(given[Wrong]), countOf(given[Unread]), countOf(blank)});
+  }
+  return grid;
+}
+
+report::Grid unreadTable(const Assignment& assignment, std::span<const StudentScores> scores,
+                         std::span<const Asked> asked) {
+  report::Grid grid{{wordsColumn("summary.student"_phrase), wordsColumn("feedback.asked"_phrase),
+                     wordsColumn("summary.typed"_phrase)}};
+  for (std::size_t student = 0; student < scores.size(); ++student) {
+    for (const Score& score : scores[student].scores) {
+      if (score.mark != nullptr && score.mark->grade == Mark::Grade::Unread) {
+        grid.rows.push_back({{headingFor(assignment.students[student])},
+                             questionName(asked[score.question]),
+                             {score.response->value}});
+      }
+    }
   }
   return grid;
 }
@@ -134,12 +152,18 @@ report::Article summaryOf(const Assignment& assignment, std::span<const StudentS
       absent.push_back({headingFor(assignment.students[student])});
     }
   }
-  report::Article article{.headline = report::wordedPlainly("summary.title"_phrase, {title})};
+  report::Article article{.heading = assignment.describe(),
+                          .headline = report::wordedPlainly("summary.title"_phrase, {title})};
   const std::string mean =
       fmt::format("{:.0f}", 100 * shares / static_cast<double>(std::max<std::size_t>(handedIn, 1)));
   article.introduction.emplace_back(
       report::Paragraph{worded(handedIn > 0 ? "summary.class"_phrase : "summary.nobody"_phrase,
                                {countOf(handedIn), countOf(handedIn + absent.size()), {mean}})});
+  if (report::Grid unread = unreadTable(assignment, scores, asked); !unread.rows.empty()) {
+    article.steps.push_back(
+        {worded("summary.unread_answers"_phrase),
+         {report::Paragraph{worded("summary.unread_why"_phrase)}, std::move(unread)}});
+  }
   article.steps.push_back({worded("summary.slips"_phrase), {slipsTable(scores, asked)}});
   article.steps.push_back({worded("summary.questions"_phrase), {questionsTable(scores, asked)}});
   if (!absent.empty()) {

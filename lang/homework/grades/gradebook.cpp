@@ -2,7 +2,8 @@
 
 #include "lang/homework/spreadsheets/cell_text.hpp"
 #include "lang/homework/spreadsheets/csv.hpp"
-#include "lang/syntax/text/characters.hpp"
+#include "lang/homework/spreadsheets/local_number.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -10,31 +11,6 @@
 
 namespace intrados::homework {
 namespace {
-
-/// `week3` is the title `Week 3`, but `Quiz 1.1` is not `Quiz 11`.
-std::string titleKey(std::string_view title) {
-  const std::string words = lettersAndDigits(folded(title), " ");
-  std::string key;
-  for (std::size_t at = 0; at < words.size(); ++at) {
-    if (words[at] != ' ' || (syntax::isDigit(words[at - 1]) && syntax::isDigit(words[at + 1]))) {
-      key += words[at];
-    }
-  }
-  return key;
-}
-
-/// Canvas adds ` (101)` to a title, Blackboard ` [Total Pts: …`, and Moodle `Assignment: ` and
-/// ` (Real)`.
-bool isTitled(std::string_view heading, std::string_view title, CourseSite site) {
-  std::string_view bare = heading.substr(0, site == CourseSite::Blackboard
-                                                ? std::min(heading.find(" ["), heading.find(" |"))
-                                                : heading.rfind(" ("));
-  if (const std::size_t colon = bare.find(": ");
-      site == CourseSite::Moodle && colon != std::string_view::npos) {
-    bare.remove_prefix(colon + 2);
-  }
-  return heading == title || titleKey(bare) == titleKey(title);
-}
 
 std::string pointsCell(double points) { return fmt::format("{}", std::round(points * 100) / 100); }
 
@@ -51,46 +27,112 @@ std::vector<std::string> identityCells(const Student& student,
   return cells;
 }
 
+using Warnings = std::vector<syntax::Diagnostic>;
+
+GradeColumn columnFor(const RosterForm& form, const std::string& title, Warnings& warnings) {
+  if (const GradeColumn* existing = form.columnTitled(title)) {
+    return *existing;
+  }
+  if (const std::vector<std::string> titles = form.titles(); !titles.empty()) {
+    warnings.push_back(syntax::warning(
+        {}, fmt::format("the roster has no column `{}`, so the gradebook makes a new one", title),
+        "if that is not meant, give one of its titles: " +
+            joined(titles, ", ", [](const std::string& each) { return '`' + each + '`'; })));
+  }
+  return {form.site == CourseSite::Brightspace ? title + " Points Grade" : title};
+}
+
+double pointsFor(const GradeColumn& column, std::optional<double> given,
+                 std::span<const StudentScores> scores, Warnings& warnings) {
+  if (given && column.points && *given != *column.points) {
+    warnings.push_back(syntax::warning(
+        {}, fmt::format("the marks are out of {}, but the roster has this column out of {}", *given,
+                        *column.points)));
+  }
+  if (given || column.points) {
+    return given ? *given : *column.points;
+  }
+  std::size_t answers = 0;
+  for (const StudentScores& own : scores) {
+    answers = std::max(answers, own.scores.size());
+  }
+  warnings.push_back({{},
+                      fmt::format("the marks are out of {}, one for each answer; if the course "
+                                  "site has another maximum for them, give that as the points",
+                                  answers),
+                      {"`--points 100` makes them out of 100"},
+                      syntax::Severity::Note});
+  return static_cast<double>(answers);
+}
+
+/// The rows of one site's gradebook.
+class GradebookLayout {
+public:
+  GradebookLayout(const RosterForm& form, std::string heading)
+      : form_(&form), heading_(std::move(heading)) {}
+
+  [[nodiscard]] std::string opening(double points) const {
+    std::vector<std::string> cells = form_->identityHeadings.empty()
+                                         ? std::vector<std::string>{"student", "name"}
+                                         : form_->identityHeadings;
+    std::string csv = line(cells, heading_, "End-of-Line Indicator");
+    if (form_->site == CourseSite::Canvas) {
+      std::ranges::fill(cells, "");
+      cells.front() = "    Points Possible";
+      csv += line(cells, pointsCell(points));
+    }
+    return csv;
+  }
+
+  [[nodiscard]] std::string line(std::vector<std::string> cells, const std::string& grade,
+                                 const std::string& endOfLine = "#") const {
+    const std::vector<std::string>& headings = form_->identityHeadings;
+    const auto own = std::ranges::find(headings, heading_);
+    if (form_->site == CourseSite::MoodleWorksheet && own != headings.end()) {
+      cells[static_cast<std::size_t>(own - headings.begin())] = grade;
+    } else {
+      cells.push_back(grade);
+    }
+    if (form_->site == CourseSite::Brightspace) {
+      cells.push_back(endOfLine);
+    }
+    return csvLine(cells,
+                   form_->site == CourseSite::Blackboard ? Quoting::Always : Quoting::WhereNeeded);
+  }
+
+private:
+  const RosterForm* form_;
+  std::string heading_;
+};
+
 } // namespace
 
 std::string gradebookOf(const Assignment& assignment, std::span<const StudentScores> scores,
-                        const std::string& column, std::vector<syntax::Diagnostic>& warnings) {
+                        const GradebookOrder& order, std::vector<syntax::Diagnostic>& warnings) {
   const RosterForm& form = assignment.form;
-  const auto existing = std::ranges::find_if(form.gradeColumns, [&](const GradeColumn& each) {
-    return isTitled(each.heading, column, form.site);
-  });
-  const GradeColumn grades = existing == form.gradeColumns.end() ? GradeColumn{column} : *existing;
-  double points = 0;
-  for (const StudentScores& own : scores) {
-    points = std::max(points, static_cast<double>(own.scores.size()));
-  }
-  points = grades.points.value_or(points);
-
-  const Quoting quoting =
-      form.site == CourseSite::Blackboard ? Quoting::Always : Quoting::WhereNeeded;
-  std::vector<std::string> cells = form.identityHeadings.empty()
-                                       ? std::vector<std::string>{"student", "name"}
-                                       : form.identityHeadings;
-  cells.push_back(grades.heading);
-  std::string csv = csvLine(cells, quoting);
-  if (form.site == CourseSite::Canvas) {
-    std::ranges::fill(cells, "");
-    cells.front() = "    Points Possible";
-    cells.back() = pointsCell(points);
-    csv += csvLine(cells);
-  }
+  const GradeColumn column = columnFor(form, order.title, warnings);
+  const double points = pointsFor(column, order.points, scores, warnings);
+  const GradebookLayout layout(form, column.heading);
+  std::string csv = layout.opening(points);
   for (std::size_t index = 0; index < scores.size(); ++index) {
     const Student& student = assignment.students[index];
     const StudentScores& own = scores[index];
-    cells = identityCells(student, form.identityHeadings);
+    const std::vector<std::string> cells = identityCells(student, form.identityHeadings);
     const std::string total = pointsCell(
         own.scores.empty() ? 0 : own.total() * points / static_cast<double>(own.scores.size()));
     // Moodle gives up the whole import at a student whom it does not know.
-    const bool importable =
-        form.site != CourseSite::Moodle && !std::ranges::all_of(cells, &std::string::empty);
-    if (student.enrolled || (own.handedIn() && importable)) {
-      cells.push_back(total);
-      csv += csvLine(cells, quoting);
+    const bool importable = form.site != CourseSite::Moodle &&
+                            form.site != CourseSite::MoodleWorksheet &&
+                            !std::ranges::all_of(cells, &std::string::empty);
+    const auto excuse = std::ranges::find(student.excuses, column.heading, &Excuse::heading);
+    if (student.enrolled && excuse != student.excuses.end()) {
+      csv += layout.line(cells, excuse->cell);
+      warnings.push_back(syntax::note(
+          {}, fmt::format("{} has `{}` in the roster, which the gradebook keeps{}",
+                          headingFor(student), excuse->cell,
+                          own.handedIn() ? "; what they handed in scores " + total : "")));
+    } else if (student.enrolled || (own.handedIn() && importable)) {
+      csv += layout.line(cells, total);
     } else if (own.handedIn()) {
       warnings.push_back(syntax::note(
           {}, fmt::format("{} scored {}, but has left the roster and is not in the gradebook",
@@ -98,6 +140,13 @@ std::string gradebookOf(const Assignment& assignment, std::span<const StudentSco
     }
   }
   return csv;
+}
+
+std::optional<double> readPoints(std::string_view text) {
+  constexpr double most = 1e6;
+  const Readings readings = readLocalNumbers(tidied(text), DecimalMark::Point);
+  const std::optional<double> points = plainNumber(readings.other.value_or(readings.text));
+  return points > 0 && points <= most ? points : std::nullopt;
 }
 
 } // namespace intrados::homework

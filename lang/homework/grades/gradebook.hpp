@@ -4,9 +4,18 @@
 
 namespace intrados::homework {
 
-/// A row for each student, in the form that the roster's course site imports. `column` names the
-/// marks; if the roster has such a column, they go under its heading and out of its points.
+struct GradebookOrder {
+  /// Names the marks. If the roster has such a column, they go under its heading.
+  std::string title;
+  /// What full marks come to; by default that column's points, or else one for each answer.
+  std::optional<double> points;
+};
+
+/// A row for each student, in the form that the roster's course site imports.
 std::string gradebookOf(const Assignment& assignment, std::span<const StudentScores> scores,
-                        const std::string& column, std::vector<syntax::Diagnostic>& warnings);
+                        const GradebookOrder& order, std::vector<syntax::Diagnostic>& warnings);
+
+/// None for anything but a number above zero.
+std::optional<double> readPoints(std::string_view text);
 
 } // namespace intrados::homework

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "lang/homework/responses/sent_again.hpp"
+
 namespace intrados::homework {
 
 bool StudentScores::handedIn() const {
@@ -26,13 +28,21 @@ std::vector<StudentScores> scoresOf(const ClassQuestions& questions,
   }
   for (std::size_t row = 0; row < marks.size(); ++row) {
     const Mark& mark = marks[row];
-    for (Score& score : mark.query.empty() ? std::span<Score>() : students[mark.student].scores) {
-      const Asked& asked = questions.all[score.question];
-      if (asked.problem == mark.problem && asked.query == mark.query &&
-          (score.response == nullptr ||
-           !responses[row].sender->time.isBefore(score.response->sender->time))) {
-        score = {score.question, &responses[row], &mark};
-      }
+    if (mark.query.empty()) {
+      continue;
+    }
+    std::vector<Score>& own = students[mark.student].scores;
+    const auto scoreFor = [&](const std::string& query) {
+      return std::ranges::find_if(own, [&](const Score& score) {
+        const Asked& asked = questions.all[score.question];
+        return asked.problem == mark.problem && asked.query == query;
+      });
+    };
+    auto score = scoreFor(mark.query);
+    score = score != own.end() ? score : scoreFor(withoutSide(mark.query));
+    if (score != own.end() &&
+        (score->response == nullptr || supersedes(responses[row], *score->response))) {
+      *score = {score->question, &responses[row], &mark};
     }
   }
   return students;

@@ -11,11 +11,20 @@ bool areWithin(const Value& given, const Value& wanted, double allowance) {
   return std::abs(given.toDouble() - wanted.toDouble()) <= allowance;
 }
 
+/// What the terms of a force or a moment in this working may come to.
+double sizeInWorking(Dimension dimension, const LineIndex& lines) {
+  if (dimension != dim::force && dimension != dim::moment) {
+    return 0;
+  }
+  return lines.largestOf(dim::force) *
+         (dimension == dim::moment ? lines.largestOf(dim::length) : 1);
+}
+
 } // namespace
 
 bool Comparison::isRight(const Attempt& attempt) const {
   const Quantity& right = attempt.result->quantity;
-  if (!right.value.isNumeric() || !attempt.value || !attempt.value->isNumeric()) {
+  if (!right.value.isNumeric() || !attempt.isNumber()) {
     return equals(attempt, right.value);
   }
   try {
@@ -27,7 +36,7 @@ bool Comparison::isRight(const Attempt& attempt) const {
 
 double Comparison::ordersOff(const Attempt& attempt) {
   const Value& right = attempt.result->quantity.value;
-  if (!right.isNumeric() || right.isZero() || !attempt.value || !attempt.value->isNumeric()) {
+  if (!right.isNumeric() || right.isZero() || !attempt.isNumber()) {
     return HUGE_VAL;
   }
   try {
@@ -39,7 +48,7 @@ double Comparison::ordersOff(const Attempt& attempt) {
 
 bool Comparison::equals(const Attempt& attempt, const Value& value) const {
   try {
-    if (attempt.value && attempt.value->isNumeric()) {
+    if (attempt.isNumber()) {
       return value.isNumeric() &&
              (*attempt.value == value ||
               areWithin(*attempt.value, value, tolerance_ * std::abs(value.toDouble())));
@@ -61,6 +70,40 @@ bool Comparison::equals(const Attempt& attempt, const Value& value) const {
       }
     }
     return true;
+  } catch (const MathError&) {
+    return false;
+  }
+}
+
+bool Comparison::roundsTo(const Attempt& attempt, const Value& value) const {
+  const Value& right = attempt.result->quantity.value;
+  if (equals(attempt, value)) {
+    return true;
+  }
+  if (!attempt.isNumber() || !value.isNumeric() || !right.isNumeric()) {
+    return false;
+  }
+  const double reach = reachOfRounding(*attempt.result, figures());
+  // A value that is a thousand times too small has a thousandth of the error.
+  const double share = right.isZero() ? 1 : std::min(1.0, std::abs((value / right).toDouble()));
+  return !areWithin(value, right, 2 * reach) && areWithin(*attempt.value, value, share * reach);
+}
+
+double Comparison::reachOfRounding(const lower::Result& result, int figures) const {
+  const std::optional<Reckoning> reckoning = reckon(result, lineIndex_, figures);
+  // The solution may know that a value is zero, where a student adds up its terms.
+  if (reckoning && reckoning->reach == 0 && result.quantity.value.isZero() &&
+      figures == this->figures()) {
+    return 2 * std::pow(10, -figures) * sizeInWorking(result.quantity.dimension, lineIndex_);
+  }
+  return reckoning ? reckoning->reach : 0;
+}
+
+bool Comparison::isWithinRounding(const Attempt& attempt, int figures) const {
+  const Value& right = attempt.result->quantity.value;
+  try {
+    return attempt.isNumber() && right.isNumeric() &&
+           areWithin(*attempt.value, right, reachOfRounding(*attempt.result, figures));
   } catch (const MathError&) {
     return false;
   }

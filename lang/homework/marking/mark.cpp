@@ -1,6 +1,7 @@
 #include "lang/homework/marking/mark.hpp"
 
 #include "lang/homework/marking/submission.hpp"
+#include "lang/homework/responses/sent_again.hpp"
 #include "lang/homework/spreadsheets/cell_text.hpp"
 #include "lang/homework/spreadsheets/csv.hpp"
 #include "lang/homework/students/student_index.hpp"
@@ -11,6 +12,7 @@
 #include <atomic>
 #include <cmath>
 #include <fmt/format.h>
+#include <map>
 #include <unordered_map>
 #include <utility>
 #include <variant>
@@ -53,46 +55,50 @@ std::variant<std::size_t, std::string> studentOf(const Sender& sender, const Stu
   case StudentMatch::Kind::Unknown:
     break;
   }
-  warn("this row names no student of the homework, and scores 0");
+  warn(fmt::format("{} no student of the homework, and scores 0",
+                   sender.typed().empty()
+                       ? "this row names"
+                       : fmt::format("this row, from `{}`, names", sender.typed())));
   return report::wordedPlainly("mark.unknown_student"_phrase);
 }
 
 using Senders = std::unordered_map<const Sender*, std::variant<std::size_t, std::string>>;
 
-/// Leaves out the sheets that their students sent again.
 Senders sendersOf(const Assignment& assignment, std::span<const Response> responses,
                   std::vector<syntax::Diagnostic>& warnings) {
   const StudentIndex students(assignment.students);
   Senders senders;
-  std::unordered_map<std::size_t, const Sender*> latest;
-  const Sender* previous = nullptr;
   for (const Response& response : responses) {
-    const Sender* sender = response.sender.get();
-    if (std::exchange(previous, sender) == sender) {
-      continue;
-    }
-    const auto* student =
-        std::get_if<std::size_t>(&(senders[sender] = studentOf(*sender, students, warnings)));
-    if (student == nullptr || !sender->isWholeSheet) {
-      continue;
-    }
-    if (const auto [kept, isFirst] = latest.emplace(*student, sender); !isFirst) {
-      const Sender* older =
-          sender->time.isBefore(kept->second->time) ? sender : std::exchange(kept->second, sender);
-      senders.erase(older);
-      warnings.push_back(syntax::note(
-          older->span,
-          fmt::format("this row is passed over: the student's later one, on line {}, counts",
-                      kept->second->span.location().line)));
+    if (const Sender* sender = response.sender.get(); !senders.contains(sender)) {
+      senders[sender] = studentOf(*sender, students, warnings);
     }
   }
   return senders;
+}
+
+/// Omits the answers that their students sent again.
+void passOverEarlierRows(const Assignment& assignment, std::span<const Response> responses,
+                         const Senders& senders, Marking& marking) {
+  std::map<std::size_t, std::vector<const Response*>> ofStudent;
+  for (const Response& response : responses) {
+    const auto* student = std::get_if<std::size_t>(&senders.at(response.sender.get()));
+    if (student != nullptr && response.sender->isWholeSheet) {
+      ofStudent[*student].push_back(&response);
+    }
+  }
+  for (const auto& [student, own] : ofStudent) {
+    for (const Response* earlier :
+         supersededAmong(own, assignment.students[student], marking.warnings)) {
+      marking.marks[static_cast<std::size_t>(earlier - responses.data())].omitted = true;
+    }
+  }
 }
 
 /// Rows that belong to no submission get their mark here.
 std::vector<Submission> sortIntoSubmissions(const Assignment& assignment,
                                             std::span<const Response> responses, Marking& marking) {
   const Senders senders = sendersOf(assignment, responses, marking.warnings);
+  passOverEarlierRows(assignment, responses, senders, marking);
   const std::size_t problems = assignment.file.problems.size();
   std::unordered_map<std::size_t, std::size_t> places;
   std::vector<Submission> submissions;
@@ -100,9 +106,10 @@ std::vector<Submission> sortIntoSubmissions(const Assignment& assignment,
     const Response& response = responses[row];
     const auto sender = senders.find(response.sender.get());
     const std::optional<std::size_t> problem = problemIndex(response.problem, problems);
-    if (sender == senders.end()) {
-      marking.marks[row].omitted = true;
-    } else if (const auto* feedback = std::get_if<std::string>(&sender->second)) {
+    if (marking.marks[row].omitted) {
+      continue;
+    }
+    if (const auto* feedback = std::get_if<std::string>(&sender->second)) {
       marking.marks[row].feedback = *feedback;
     } else if (!problem) {
       marking.marks[row].feedback =
@@ -129,8 +136,10 @@ double Mark::score() const {
   case Grade::Right:
     return 1;
   case Grade::FollowsThrough:
+  case Grade::RoundedEarly:
     return 0.5;
   case Grade::Wrong:
+  case Grade::Unread:
     break;
   }
   return 0;

@@ -2,15 +2,15 @@
 
 #include "lang/homework/assignment.hpp"
 #include "lang/homework/named_file.hpp"
-#include "lang/homework/spreadsheets/responses.hpp"
+#include "lang/homework/responses/responses.hpp"
 
 namespace intrados::homework {
-
-inline constexpr double defaultTolerance = 0.01;
 
 struct Mark {
   enum class Grade : std::uint8_t {
     Wrong,
+    Unread,         ///< scores nothing until the lecturer has seen to it
+    RoundedEarly,   ///< as working to one figure too few can give
     FollowsThrough, ///< correctly worked from the student's own earlier wrong answer
     Right,
   };
@@ -24,7 +24,7 @@ struct Mark {
   /// Both from 0, and set if there is a query.
   std::size_t student = 0;
   std::size_t problem = 0;
-  /// Not marked: part of a sheet that was sent again, or a blank where nothing was asked.
+  /// Not marked: an answer that was sent again, or a blank where nothing was asked.
   bool omitted = false;
 
   [[nodiscard]] double score() const;

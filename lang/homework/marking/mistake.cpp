@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace intrados::homework {
 namespace {
@@ -26,10 +27,17 @@ std::optional<Quantity> atOtherSupport(const Quantity& quantity, const Compariso
   return comparison.lineIndex().named(name);
 }
 
-bool swapsSupports(const Attempt& attempt, Rework& rework) {
+using Values = std::vector<Value>;
+
+Values together(Values first, const Values& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+Values withSupportsSwapped(const lower::Result& result, Rework& rework) {
   const Comparison& comparison = rework.comparison();
-  if (const auto other = atOtherSupport(attempt.result->quantity, comparison)) {
-    return comparison.equals(attempt, other->value);
+  if (const auto other = atOtherSupport(result.quantity, comparison)) {
+    return {other->value};
   }
   std::vector<Slip> slips;
   for (const Name& name : {"vertical"_role.sub("A"), "vertical"_role.sub("B"),
@@ -40,42 +48,33 @@ bool swapsSupports(const Attempt& attempt, Rework& rework) {
       slips.push_back({*reaction, other->value});
     }
   }
-  if (slips.empty() || rework.reachesWith(attempt, slips)) {
-    return !slips.empty();
-  }
+  Values values = rework.valuesWith(result, slips);
   // The swap may have come after the thrust was rightly found.
-  const auto thrust = rework.lineIndex().named("thrust"_role);
-  if (thrust) {
+  if (const auto thrust = rework.lineIndex().named("thrust"_role); thrust && !slips.empty()) {
     slips.push_back({*thrust, thrust->value});
+    return together(std::move(values), rework.valuesWith(result, std::move(slips)));
   }
-  return thrust && rework.reachesWith(attempt, std::move(slips));
+  return values;
 }
 
-bool isRightTimes(const Value& factor, const Attempt& attempt, const Rework& rework) {
-  return rework.comparison().equals(attempt, attempt.result->quantity.value * factor);
+bool isAngle(const lower::Result& result) {
+  return result.quantity.dimension == dim::angle || result.quantity.dimension == dim::radians;
 }
 
-bool isAngleTimes(const Value& factor, const Attempt& attempt, const Rework& rework) {
-  const Dimension dimension = attempt.result->quantity.dimension;
-  return (dimension == dim::angle || dimension == dim::radians) &&
-         isRightTimes(factor, attempt, rework);
-}
-
-/// Whether the result's own line gives the attempt, with other values put into it.
-bool lineGives(const Attempt& attempt, const Rework& rework,
-               const std::function<LeafValue(const Formula&)>& misread) {
-  const Line* line = rework.lineIndex().lineOf(attempt.result->quantity);
-  return line != nullptr &&
-         rework.comparison().equals(attempt, evaluateWith(line->formula, misread(line->formula)));
+/// What the result's own line gives, with other values put into it.
+Values ofOwnLine(const lower::Result& result, const Rework& rework,
+                 const std::function<LeafValue(const Formula&)>& misread) {
+  const Line* line = rework.lineIndex().lineOf(result.quantity);
+  return line == nullptr ? Values() : Values{evaluateWith(line->formula, misread(line->formula))};
 }
 
 bool isThrust(const Name& name) {
   return name.isIn(Case::Actual) && ("thrust"_role.isOf(name) || "tie_force"_role.isOf(name));
 }
 
-bool leavesOutThrust(const Attempt& attempt, Rework& rework) {
-  if (!attempt.result->quantity.dimension.matches(dim::moment)) {
-    return false;
+Values withThrustLeftOut(const lower::Result& result, Rework& rework) {
+  if (!result.quantity.dimension.matches(dim::moment)) {
+    return {};
   }
   const auto withoutThrust = [](const Formula& /*formula*/) -> LeafValue {
     return [](const Quantity& leaf) { return isThrust(leaf.name) ? Value(0) : leaf.value; };
@@ -86,7 +85,7 @@ bool leavesOutThrust(const Attempt& attempt, Rework& rework) {
       slips.push_back({line->result, 0});
     }
   }
-  return lineGives(attempt, rework, withoutThrust) || rework.reachesWith(attempt, slips);
+  return together(ofOwnLine(result, rework, withoutThrust), rework.valuesWith(result, slips));
 }
 
 /// What a calculator makes of a formula's angles when it takes each for `factor` times as much.
@@ -110,14 +109,11 @@ LeafValue withAnglesScaled(const Formula& formula, const Value& factor) {
   };
 }
 
-bool scalesAngles(const Value& factor, const Attempt& attempt, Rework& rework) {
-  if (!attempt.result->quantity.value.isNumeric()) {
-    return false;
+Values inWrongMode(const Value& factor, const lower::Result& result, Rework& rework) {
+  if (!result.quantity.value.isNumeric() || isAngle(result)) {
+    return {};
   }
   const auto misread = [&](const Formula& formula) { return withAnglesScaled(formula, factor); };
-  if (lineGives(attempt, rework, misread)) {
-    return true;
-  }
   // The angle may have been used further back, as in the components of an inclined load.
   std::vector<Slip> slips;
   for (const Line* line : rework.lineIndex().lines()) {
@@ -128,33 +124,64 @@ bool scalesAngles(const Value& factor, const Attempt& attempt, Rework& rework) {
       }
     }
   }
-  return rework.reachesWith(attempt, std::move(slips));
+  return together(ofOwnLine(result, rework, misread), rework.valuesWith(result, std::move(slips)));
 }
 
-bool leadsTo(Mistake mistake, const Attempt& attempt, Rework& rework) {
+/// All that a slip can make of a result; nothing where it does not apply.
+Values valuesAfter(Mistake mistake, const lower::Result& result, Rework& rework) try {
   constexpr int thousand = 1000;
+  const Value& right = result.quantity.value;
   switch (mistake) {
   case Mistake::SupportsSwapped:
-    return swapsSupports(attempt, rework);
+    return withSupportsSwapped(result, rework);
   case Mistake::SignFlipped:
-    return isRightTimes(-1, attempt, rework);
+    return {-right};
   case Mistake::ThousandTimesTooLarge:
-    return isRightTimes(thousand, attempt, rework);
+    return {right * thousand};
   case Mistake::ThousandTimesTooSmall:
-    return isRightTimes(Value::ratio(1, thousand), attempt, rework);
+    return {right / thousand};
   case Mistake::RadiansAsDegrees:
-    return isAngleTimes(radiansPerDegree(), attempt, rework);
+    return isAngle(result) ? Values{right * radiansPerDegree()} : Values();
   case Mistake::DegreesAsRadians:
-    return isAngleTimes(1 / radiansPerDegree(), attempt, rework);
+    return isAngle(result) ? Values{right / radiansPerDegree()} : Values();
   case Mistake::ThrustLeftOut:
-    return leavesOutThrust(attempt, rework);
+    return withThrustLeftOut(result, rework);
   case Mistake::CircleAsParabola:
-    return rework.reachesAsParabola(attempt);
+    return rework.valuesAsParabola(result);
   case Mistake::CalculatorMode:
-    return scalesAngles(1 / radiansPerDegree(), attempt, rework) ||
-           scalesAngles(radiansPerDegree(), attempt, rework);
+    return together(inWrongMode(1 / radiansPerDegree(), result, rework),
+                    inWrongMode(radiansPerDegree(), result, rework));
   }
-  return false;
+  return {};
+} catch (const MathError&) {
+  return {}; // That slip leads to no value at all.
+}
+
+constexpr std::array everyMistake{
+    Mistake::SignFlipped,      Mistake::ThousandTimesTooLarge, Mistake::ThousandTimesTooSmall,
+    Mistake::RadiansAsDegrees, Mistake::DegreesAsRadians,      Mistake::ThrustLeftOut,
+    Mistake::CircleAsParabola, Mistake::SupportsSwapped,       Mistake::CalculatorMode};
+
+/// As against one that is made in writing a single answer down.
+bool runsThroughWorking(Mistake mistake) {
+  return mistake == Mistake::ThrustLeftOut || mistake == Mistake::CircleAsParabola ||
+         mistake == Mistake::SupportsSwapped || mistake == Mistake::CalculatorMode;
+}
+
+bool isAmong(const Values& values, const Attempt& attempt, const Comparison& comparison) {
+  return std::ranges::any_of(
+      values, [&](const Value& value) { return comparison.roundsTo(attempt, value); });
+}
+
+/// An answer speaks against a slip that would have changed it, if it is right all the same; or if
+/// it is a reaction, and not the other support's.
+bool speaksAgainst(Mistake mistake, const Attempt& other, Rework& rework) {
+  const Comparison& comparison = rework.comparison();
+  const Values values = valuesAfter(mistake, *other.result, rework);
+  return !values.empty() && !isAmong(values, other, comparison) &&
+         (comparison.isRight(other) || comparison.isWithinRounding(other, comparison.figures()) ||
+          (mistake == Mistake::SupportsSwapped && isAtSupport(other.result->quantity))) &&
+         std::ranges::count(values, other.result->quantity.value) == 0;
 }
 
 } // namespace
@@ -163,20 +190,57 @@ bool isAtSupport(const Quantity& quantity) {
   return isReaction(quantity.name) && !quantity.name.place().empty();
 }
 
-std::optional<Mistake> mistakeBehind(const Attempt& attempt, Rework& rework) {
-  for (const Mistake mistake :
-       {Mistake::SignFlipped, Mistake::ThousandTimesTooLarge, Mistake::ThousandTimesTooSmall,
-        Mistake::RadiansAsDegrees, Mistake::DegreesAsRadians, Mistake::ThrustLeftOut,
-        Mistake::CircleAsParabola, Mistake::SupportsSwapped, Mistake::CalculatorMode}) {
-    try {
-      if (leadsTo(mistake, attempt, rework)) {
-        return mistake;
-      }
-    } catch (const MathError&) {
-      continue; // That slip leads to no value at all.
+Diagnosis diagnose(const Attempt& attempt, std::span<const Attempt> all, Rework& rework) {
+  Diagnosis diagnosis;
+  for (const Mistake mistake : everyMistake) {
+    if (!isAmong(valuesAfter(mistake, *attempt.result, rework), attempt, rework.comparison())) {
+      continue;
+    }
+    diagnosis.fitsSlip = true;
+    if (!runsThroughWorking(mistake) || std::ranges::none_of(all, [&](const Attempt& other) {
+          return other.result != attempt.result && speaksAgainst(mistake, other, rework);
+        })) {
+      diagnosis.named = mistake;
+      break;
     }
   }
-  return std::nullopt;
+  return diagnosis;
+}
+
+double distanceToSlip(const lower::Result& result, Rework& rework) {
+  double nearest = HUGE_VAL;
+  for (const Mistake mistake : everyMistake) {
+    for (const Value& value : valuesAfter(mistake, result, rework)) {
+      if (value.isNumeric() && value != result.quantity.value) {
+        nearest = std::min(nearest, std::abs((value - result.quantity.value).toDouble()));
+      }
+    }
+  }
+  return nearest;
+}
+
+Phrase phraseFor(Mistake mistake) {
+  switch (mistake) {
+  case Mistake::SupportsSwapped:
+    return "slip.supports_swapped"_phrase;
+  case Mistake::SignFlipped:
+    return "slip.sign"_phrase;
+  case Mistake::ThousandTimesTooLarge:
+    return "slip.too_large"_phrase;
+  case Mistake::ThousandTimesTooSmall:
+    return "slip.too_small"_phrase;
+  case Mistake::RadiansAsDegrees:
+    return "slip.radians_as_degrees"_phrase;
+  case Mistake::DegreesAsRadians:
+    return "slip.degrees_as_radians"_phrase;
+  case Mistake::ThrustLeftOut:
+    return "slip.thrust_left_out"_phrase;
+  case Mistake::CircleAsParabola:
+    return "slip.circle_as_parabola"_phrase;
+  case Mistake::CalculatorMode:
+    return "slip.calculator_mode"_phrase;
+  }
+  return {};
 }
 
 } // namespace intrados::homework

@@ -20,7 +20,21 @@ enum class Mistake : std::uint8_t {
 /// Such as V_A or angle_B.
 bool isAtSupport(const Quantity& quantity);
 
-/// The first of those slips that leads to a wrong attempt.
-std::optional<Mistake> mistakeBehind(const Attempt& attempt, Rework& rework);
+struct Diagnosis {
+  /// The first slip that leads to the attempt, and with which the student's other answers agree.
+  std::optional<Mistake> named;
+  /// Whether any slip leads to it, named or not.
+  bool fitsSlip = false;
+};
+
+/// `all` are the student's attempts at the problem.
+Diagnosis diagnose(const Attempt& attempt, std::span<const Attempt> all, Rework& rework);
+
+/// How far from a numeric result its nearest slip lies, in working units. One that does not change
+/// it is no slip.
+double distanceToSlip(const lower::Result& result, Rework& rework);
+
+/// The sentence that names it.
+Phrase phraseFor(Mistake mistake);
 
 } // namespace intrados::homework

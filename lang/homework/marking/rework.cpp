@@ -2,14 +2,13 @@
 
 #include "lang/homework/key.hpp"
 
-#include <algorithm>
 #include <fmt/format.h>
 
 namespace intrados::homework {
 
-bool Rework::reachesWith(const Attempt& attempt, std::vector<Slip> slips) {
+std::vector<Value> Rework::valuesWith(const lower::Result& result, std::vector<Slip> slips) {
   if (slips.empty()) {
-    return false;
+    return {};
   }
   constexpr int allDigits = 15;
   std::string way;
@@ -17,23 +16,25 @@ bool Rework::reachesWith(const Attempt& attempt, std::vector<Slip> slips) {
     way += fmt::format("{} {} {};", slip.right.name.identifier,
                        spellValue(slip.right.value, allDigits), spellValue(slip.wrong, allDigits));
   }
-  if (reaches(attempt, way, {.slips = slips})) {
-    return true;
-  }
+  std::vector<Value> values;
+  addValue(values, result, way, {.slips = slips});
   for (const Side side : {Side::Left, Side::Right}) {
     slips.front().workFrom = side;
-    if (reaches(attempt, way + (side == Side::Left ? "left" : "right"), {.slips = slips})) {
-      return true;
-    }
+    addValue(values, result, way + (side == Side::Left ? "left" : "right"), {.slips = slips});
   }
-  return false;
+  return values;
 }
 
-bool Rework::reachesAsParabola(const Attempt& attempt) {
-  return lower::isCircular(*problem_) && reaches(attempt, "parabola", {.circleAsParabola = true});
+std::vector<Value> Rework::valuesAsParabola(const lower::Result& result) {
+  std::vector<Value> values;
+  if (lower::isCircular(*problem_)) {
+    addValue(values, result, "parabola", {.circleAsParabola = true});
+  }
+  return values;
 }
 
-bool Rework::reaches(const Attempt& attempt, const std::string& way, lower::Options options) {
+void Rework::addValue(std::vector<Value>& values, const lower::Result& result,
+                      const std::string& way, lower::Options options) {
   const auto [entry, isNew] = results_.try_emplace(way);
   if (isNew) {
     options.choices = *choices_;
@@ -41,10 +42,11 @@ bool Rework::reaches(const Attempt& attempt, const std::string& way, lower::Opti
       entry->second = std::move(outcome.solved->results);
     }
   }
-  return std::ranges::any_of(entry->second, [&](const lower::Result& result) {
-    return result.query == attempt.result->query &&
-           comparison_->equals(attempt, result.quantity.value);
-  });
+  for (const lower::Result& reworked : entry->second) {
+    if (reworked.query == result.query) {
+      values.push_back(reworked.quantity.value);
+    }
+  }
 }
 
 } // namespace intrados::homework

@@ -18,12 +18,13 @@ public:
   [[nodiscard]] const Comparison& comparison() const { return *comparison_; }
   [[nodiscard]] const LineIndex& lineIndex() const { return comparison_->lineIndex(); }
 
-  /// Whether carrying on from these values, on either side of a cut, arrives at the attempt.
-  bool reachesWith(const Attempt& attempt, std::vector<Slip> slips);
-  bool reachesAsParabola(const Attempt& attempt);
+  /// What carrying on from these values makes of a result, on either side of a cut.
+  std::vector<Value> valuesWith(const lower::Result& result, std::vector<Slip> slips);
+  std::vector<Value> valuesAsParabola(const lower::Result& result);
 
 private:
-  bool reaches(const Attempt& attempt, const std::string& way, lower::Options options);
+  void addValue(std::vector<Value>& values, const lower::Result& result, const std::string& way,
+                lower::Options options);
 
   const check::CheckedProblem* problem_;
   const check::Choices* choices_;

@@ -1,123 +1,52 @@
 #include "lang/homework/marking/submission.hpp"
 
 #include "lang/homework/key.hpp"
-#include "lang/homework/marking/follow_through.hpp"
-#include "lang/homework/marking/mistake.hpp"
+#include "lang/homework/marking/interpreter.hpp"
+#include "lang/homework/marking/judgement.hpp"
 #include "lang/report/wording/wording.hpp"
-#include "solver/math/math_error.hpp"
 #include "solver/math/order.hpp"
 
+#include <fmt/format.h>
 #include <set>
 
 namespace intrados::homework {
 namespace {
 
-Phrase phraseFor(Mistake mistake) {
-  switch (mistake) {
-  case Mistake::SupportsSwapped:
-    return "slip.supports_swapped"_phrase;
-  case Mistake::SignFlipped:
-    return "slip.sign"_phrase;
-  case Mistake::ThousandTimesTooLarge:
-    return "slip.too_large"_phrase;
-  case Mistake::ThousandTimesTooSmall:
-    return "slip.too_small"_phrase;
-  case Mistake::RadiansAsDegrees:
-    return "slip.radians_as_degrees"_phrase;
-  case Mistake::DegreesAsRadians:
-    return "slip.degrees_as_radians"_phrase;
-  case Mistake::ThrustLeftOut:
-    return "slip.thrust_left_out"_phrase;
-  case Mistake::CircleAsParabola:
-    return "slip.circle_as_parabola"_phrase;
-  case Mistake::CalculatorMode:
-    return "slip.calculator_mode"_phrase;
-  }
-  return {};
-}
-
-std::string listed(std::span<const std::string> items) {
-  std::vector<report::Text> texts;
-  for (const std::string& item : items) {
-    texts.push_back({item});
-  }
-  return report::toUnicode(report::listed(std::move(texts)));
-}
-
-/// What is said before the right answer.
-Mark diagnose(const Attempt& attempt, std::span<const Attempt> wrong, Rework& rework) {
-  const lower::Result& result = *attempt.result;
-  const std::optional<Mistake> mistake = mistakeBehind(attempt, rework);
-  Mark mark;
-  // Two swapped reactions add up to the load, but neither was worked from the other.
-  if (mistake != Mistake::SupportsSwapped || !isAtSupport(result.quantity)) {
-    if (const auto sources = sourcesOf(attempt, wrong, rework); !sources.empty()) {
-      mark = {Mark::Grade::FollowsThrough,
-              report::wordedPlainly("mark.follows"_phrase, {listed(sources)}) + ' '};
-    }
-  }
-  if (mistake) {
-    mark.slip = phraseFor(*mistake);
-    mark.feedback += report::wordedPlainly(*mark.slip) + ' ';
-  } else if (mark.feedback.empty()) {
-    mark.feedback = report::wordedPlainly("mark.wrong"_phrase) + ' ';
-  }
-  return mark;
-}
-
-std::string expectedOf(const lower::Result& result) {
-  constexpr int shownDigits = 5;
-  // A page of formula is no feedback; the solution has it.
-  constexpr std::size_t longest = 400;
-  const bool numeric = result.number.isNumeric();
-  const std::string unit = numeric && !result.unit.name.empty() ? ' ' + result.unit.name : "";
-  const std::string value =
-      spellValue(numeric ? result.number : result.quantity.value, shownDigits);
-  return report::wordedPlainly(
-      value.size() > longest ? "mark.see_solution"_phrase : "mark.expected"_phrase, {value + unit});
-}
-
-constexpr Effort effortOfNamingSlips{1'500'000};
-
 class SubmissionMarker {
 public:
   SubmissionMarker(const Assignment& assignment, const Submission& submission, double tolerance)
-      : student_(submission.student), problem_(&assignment.file.problems[submission.problem]),
+      : student_(submission.student), name_(headingFor(assignment.students[student_])),
+        problem_(&assignment.file.problems[submission.problem]),
         choices_(&assignment.variants[submission.student][submission.problem]),
         solved_(assignment.solve(submission.student, submission.problem)),
-        assumptions_(solved_.positives), comparison_(solved_, tolerance) {}
+        assumptions_(solved_.positives), comparison_(solved_, tolerance),
+        interpreter_(*problem_, *choices_, comparison_, marking_.warnings) {}
 
   void add(const Response& response) {
     Mark& mark = marking_.marks.emplace_back();
-    const lower::Result* result = resultNamed(solved_, response.query);
-    queries_.push_back(result == nullptr ? "" : result->query);
-    if (result == nullptr && response.sender->isWholeSheet && response.value.empty()) {
+    const std::vector<const lower::Result*> results = resultsNamed(solved_, response.query);
+    queries_.push_back(results.empty() ? "" : results.front()->query);
+    if (results.empty() && response.sender->isWholeSheet && response.value.empty()) {
       mark.omitted = true;
-      return;
-    }
-    if (result == nullptr) {
+    } else if (results.empty()) {
       mark.feedback = notAsked();
-      marking_.warnings.push_back(syntax::warning(
-          response.sender->span, "this row answers nothing that was asked, and scores 0"));
-      return;
-    }
-    if (!answered_.insert(result).second) {
-      marking_.warnings.push_back(
-          syntax::warning(response.sender->span, "this was answered before",
-                          "both are marked, and the later one counts in a gradebook"));
-    }
-    if (response.fault) {
-      mark.feedback = report::wordedPlainly(*response.fault);
+      warn(response, "this row answers nothing that was asked, and scores 0");
+    } else if (response.value.empty() && !response.fault) {
+      mark.feedback = report::wordedPlainly("mark.blank"_phrase);
     } else {
-      mark = firstLook(*result, response);
+      take(response, results);
     }
   }
 
   Marking finish() {
-    nameSlips();
-    for (std::size_t index = 0; index < wrong_.size(); ++index) {
-      marking_.marks[wrongRows_[index]].feedback +=
-          expectedOf(*wrong_[index].result) + noteOn(wrong_[index]);
+    Rework rework(*problem_, *choices_, comparison_);
+    std::vector<Mark> judged = judge(attempts_, rework);
+    for (std::size_t index = 0; index < judged.size(); ++index) {
+      const auto& [row, readAs] = rowsOfAttempts_[index];
+      marking_.marks[row] = std::move(judged[index]);
+      if (!readAs.empty()) {
+        marking_.marks[row].feedback = report::wordedPlainly("mark.correct_as"_phrase, {readAs});
+      }
     }
     for (std::size_t row = 0; row < queries_.size(); ++row) {
       Mark& mark = marking_.marks[row];
@@ -129,24 +58,35 @@ public:
   }
 
 private:
-  /// That means solving again, many times over. Where it takes too long an answer is only wrong.
-  void nameSlips() {
-    const EffortLimit limit(solved_.symbols.empty() ? unlimitedEffort : effortOfNamingSlips);
-    Rework rework(*problem_, *choices_, comparison_);
-    for (std::size_t index = 0; index < wrong_.size(); ++index) {
-      Mark& mark = marking_.marks[wrongRows_[index]];
-      try {
-        mark = diagnose(wrong_[index], wrong_, rework);
-      } catch (const MathError&) {
-        mark.feedback = report::wordedPlainly("mark.wrong"_phrase) + ' ';
-      }
-    }
+  void warn(const Response& response, std::string message, std::string hint = {}) {
+    marking_.warnings.push_back(
+        syntax::warning(response.sender->span, std::move(message), std::move(hint)));
   }
 
-  static std::string noteOn(const Attempt& attempt) {
-    return attempt.unitAssumed ? ' ' + report::wordedPlainly("mark.unit_assumed"_phrase,
-                                                             {attempt.result->unit.name})
-                               : "";
+  /// `results` are one, or the two sides of a jump, of which either may be meant.
+  void take(const Response& response, std::span<const lower::Result* const> results) {
+    const lower::Result* result = results.front();
+    for (const lower::Result* side : results.subspan(1)) {
+      result = interpreter_.closeAttempt(*side, {response.value, response.unit}) ? side : result;
+    }
+    queries_.back() = result->query;
+    const std::string question = fmt::format("{} {}", solved_.number, result->query);
+    if (!answered_.insert(result).second) {
+      warn(response, fmt::format("{} answered `{}` before", name_, question),
+           "both are marked, and the later one counts in a gradebook");
+    }
+    Reading reading = interpreter_.read(*result, response);
+    if (auto* attempt = std::get_if<Attempt>(&reading.outcome)) {
+      attempts_.push_back(std::move(*attempt));
+      rowsOfAttempts_.emplace_back(marking_.marks.size() - 1, std::move(reading.readAs));
+      return;
+    }
+    marking_.marks.back() = std::get<Mark>(std::move(reading.outcome));
+    if (marking_.marks.back().grade == Mark::Grade::Unread) {
+      warn(response,
+           fmt::format("`{}`, from {}, cannot be read as `{}`", response.value, name_, question),
+           "it scores 0 for now; correct that cell, and mark again");
+    }
   }
 
   [[nodiscard]] std::string notAsked() const {
@@ -159,52 +99,23 @@ private:
     }
     return report::wordedPlainly(queries.empty() ? "mark.no_queries"_phrase
                                                  : "mark.unknown_query"_phrase,
-                                 {listed(queries)});
-  }
-
-  [[nodiscard]] std::variant<Attempt, Unusable> attemptAt(const lower::Result& result,
-                                                          Typed typed) const {
-    return readAttempt(*problem_, *choices_, result, typed, solved_, comparison_.samples());
-  }
-
-  /// A wrong attempt waits for finish(), since it may follow from one in a later row.
-  Mark firstLook(const lower::Result& result, const Response& response) {
-    std::variant<Attempt, Unusable> otherRead = Unusable();
-    if (response.otherReading) {
-      otherRead = attemptAt(result, {*response.otherReading, response.unit});
-    }
-    const auto* other = std::get_if<Attempt>(&otherRead);
-    if (other != nullptr && comparison_.isRight(*other)) {
-      return {Mark::Grade::Right,
-              report::wordedPlainly("mark.correct_as"_phrase, {*response.otherReading})};
-    }
-    const auto read = attemptAt(result, {response.value, response.unit});
-    if (const auto* unusable = std::get_if<Unusable>(&read)) {
-      return {.feedback = unusable->reason};
-    }
-    const auto& attempt = std::get<Attempt>(read);
-    if (comparison_.isRight(attempt)) {
-      return {Mark::Grade::Right, report::wordedPlainly("mark.correct"_phrase) + noteOn(attempt)};
-    }
-    // A wrong `1,200` for 1333 is 1200, and that is what the student worked on with.
-    const bool meansOther =
-        other != nullptr && Comparison::ordersOff(*other) < Comparison::ordersOff(attempt);
-    wrong_.push_back(meansOther ? *other : attempt);
-    wrongRows_.push_back(marking_.marks.size() - 1);
-    return {};
+                                 {listedPlainly(queries)});
   }
 
   std::size_t student_;
+  std::string name_;
   const check::CheckedProblem* problem_;
   const check::Choices* choices_;
   lower::SolvedProblem solved_;
   Assumptions assumptions_;
   Comparison comparison_;
   Marking marking_;
+  Interpreter interpreter_;
   std::set<const lower::Result*> answered_;
   std::vector<std::string> queries_;
-  std::vector<Attempt> wrong_;
-  std::vector<std::size_t> wrongRows_;
+  std::vector<Attempt> attempts_;
+  /// For each attempt, its row and Reading::readAs.
+  std::vector<std::pair<std::size_t, std::string>> rowsOfAttempts_;
 };
 
 } // namespace

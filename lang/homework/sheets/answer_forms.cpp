@@ -27,7 +27,7 @@ std::string blankAnswerSheet(std::span<const Student> students, std::span<const 
 
 bool isFilledIn(std::string_view answerSheet) {
   try {
-    const std::array<Headings, 2> wanted{{{"student"}, {"name"}}};
+    const std::array<Headings, 2> wanted{"student", "name"};
     return std::ranges::any_of(
         readSpreadsheet("", answerSheet, wanted).rows, [&](const CsvRow& row) {
           return std::ranges::any_of(

@@ -1,12 +1,15 @@
 #include "lang/homework/sheets/moodle.hpp"
 
 #include "lang/homework/key.hpp"
-#include "lang/homework/line_index.hpp"
+#include "lang/homework/marking/mistake.hpp"
 #include "lang/homework/sheets/rendered.hpp"
 #include "lang/homework/spreadsheets/cell_text.hpp"
 #include "lang/report/report.hpp"
 #include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/typeset/output/latex.hpp"
 #include "lang/report/wording/wording.hpp"
+#include "solver/math/lists.hpp"
+#include "solver/math/proof/assumptions.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -46,14 +49,48 @@ report::Rendering renderForMoodle(const lower::SolvedProblem& solved, report::Ex
                            .linkPrefix = "@@PLUGINFILE@@/"});
 }
 
+/// Moodle's filter draws `(h)` as a heart, but passes over an entity that shows the same.
+std::string withoutEmoticons(std::string html) {
+  for (const std::string emoticon :
+       {"(h)", "(n)", "(y)", "( )", ":(", ":)", ";)", ":-)", ":-(", "8-)", "8-.", "8-o", "8-[",
+        "B-)", "V-.", "P-|", "^-^", "|-."}) {
+    const std::size_t at = emoticon.find_first_of("()-");
+    const std::string shown = fmt::format("{}&#{};{}", emoticon.substr(0, at),
+                                          static_cast<int>(emoticon[at]), emoticon.substr(at + 1));
+    html = replaceAll(html, emoticon, shown);
+  }
+  return html;
+}
+
 std::string htmlField(std::string_view tag, const report::Rendering& content) {
   std::string xml = fmt::format("<{} format=\"html\">\n<text><![CDATA[{}]]></text>\n", tag,
-                                replaceAll(content.text, "]]>", "]]&gt;"));
+                                replaceAll(withoutEmoticons(content.text), "]]>", "]]&gt;"));
   for (const report::Attachment& file : content.attachments) {
     xml += fmt::format("<file name=\"{}\" path=\"/\" encoding=\"base64\">{}</file>\n",
                        report::escapeXml(file.name), base64(file.content));
   }
   return xml += fmt::format("</{}>\n", tag);
+}
+
+/// As `mark` allows: the tolerance, or the reach of rounding as far as halfway to a slip.
+double allowanceOfGap(const lower::Result& result, double tolerance, Rework& rework) {
+  const Comparison& comparison = rework.comparison();
+  const double allowance = rework.lineIndex().allowance(result.quantity, tolerance);
+  const double reach = comparison.reachOfRounding(result, comparison.figures());
+  return reach > allowance
+             ? std::max(allowance, std::min(reach, distanceToSlip(result, rework) / 2))
+             : allowance;
+}
+
+std::string withMathsAsTex(const report::Text& text) {
+  return joined(text, "", [](const auto& part) {
+    const auto* math = std::get_if<report::Math>(&part);
+    return math == nullptr
+               ? report::escapeXml(std::get<std::string>(part))
+               : fmt::format(R"(\({}\))",
+                             report::escapeXml(report::toLatex(*math, report::Fractions::Inline,
+                                                               report::Tex::OfWeb)));
+  });
 }
 
 /// Moodle's tolerance is absolute, and a numerical gap holds no unit.
@@ -68,9 +105,8 @@ std::string gapFor(const lower::SolvedProblem& solved, const lower::Result& resu
       name.noun.empty() ? name.symbol
                         : report::worded("answer.labelled"_phrase, {name.noun, name.symbol});
   return fmt::format("<p>{} = {{1:NUMERICAL:={}:{:.6g}~%0%{}:0}} {}</p>\n",
-                     withoutGaps(report::escapeXml(report::toUnicode(label))),
-                     spellValue(result.number, 10), margin, widest,
-                     report::escapeXml(replaceAll(result.unit.name, "*", "·")));
+                     withoutGaps(withMathsAsTex(label)), spellValue(result.number, 10), margin,
+                     widest, report::escapeXml(replaceAll(result.unit.name, "*", "·")));
 }
 
 constexpr std::string_view moodleOpening = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n";
@@ -86,13 +122,16 @@ std::string moodleCategory(std::string_view homework, std::size_t number) {
 
 } // namespace
 
-std::string moodleQuestion(const lower::SolvedProblem& solved, std::string_view variant,
+std::string moodleQuestion(const lower::SolvedProblem& solved, const check::CheckedProblem& problem,
+                           const check::Choices& choices, std::string_view variant,
                            double tolerance) {
-  const LineIndex lineIndex(solved.derivation);
+  const Assumptions facts(solved.positives);
+  const Comparison comparison(solved, tolerance);
+  Rework rework(problem, choices, comparison);
   std::string gaps;
   for (const lower::Result* result : askedResults(solved)) {
     if (result->number.isNumeric()) {
-      gaps += gapFor(solved, *result, lineIndex.allowance(result->quantity, tolerance));
+      gaps += gapFor(solved, *result, allowanceOfGap(*result, tolerance, rework));
     }
   }
   report::Rendering question = renderForMoodle(solved, report::Extent::ProblemOnly);

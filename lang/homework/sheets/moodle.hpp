@@ -1,5 +1,6 @@
 #pragma once
 
+#include "lang/check/checked_problem.hpp"
 #include "lang/lower/solved_problem.hpp"
 
 namespace intrados::homework {
@@ -12,7 +13,8 @@ std::vector<std::string> moodleFiles(std::string_view homework,
 
 /// A cloze question with a gap for each numeric result, and the solution as general feedback.
 /// With no such result it is an essay question. `tolerance` is a fraction of each answer.
-std::string moodleQuestion(const lower::SolvedProblem& solved, std::string_view variant,
+std::string moodleQuestion(const lower::SolvedProblem& solved, const check::CheckedProblem& problem,
+                           const check::Choices& choices, std::string_view variant,
                            double tolerance);
 
 /// Whether Moodle can mark all that the problem asks for.

@@ -6,6 +6,10 @@
 #include "lang/homework/sheets/combined_file.hpp"
 #include "lang/homework/sheets/moodle.hpp"
 #include "lang/homework/sheets/rendered.hpp"
+#include "lang/homework/sheets/set_warnings.hpp"
+#include "lang/homework/sheets/sheet_frame.hpp"
+#include "lang/homework/sheets/unstated_data.hpp"
+#include "lang/report/plain_article.hpp"
 #include "lang/report/report.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/variants/class_draw.hpp"
@@ -60,8 +64,9 @@ public:
     std::vector<std::vector<std::string>> questions(problems_, std::vector<std::string>(students_));
     forEachStudent([&](std::size_t student, std::span<const lower::SolvedProblem> solved) {
       for (std::size_t problem = 0; problem < problems_; ++problem) {
-        questions[problem][student] =
-            moodleQuestion(solved[problem], stems_[student], publication_->tolerance);
+        questions[problem][student] = moodleQuestion(
+            solved[problem], assignment_->file.problems[problem],
+            assignment_->variants[student][problem], stems_[student], publication_->tolerance);
       }
     });
     const std::string whole =
@@ -78,8 +83,10 @@ public:
     return parts;
   }
 
-  void writeAnswerForms() {
-    const std::vector<Asked> asked = gathered(asked_).all;
+  void writeAnswerForms(std::vector<syntax::Diagnostic>& warnings) {
+    const ClassQuestions questions = gathered(asked_);
+    const std::vector<Asked>& asked = questions.all;
+    warnOfUnequalQuestions(questions, assignment_->file, warnings);
     write(std::string(answerSheetName),
           blankAnswerSheet(std::span(assignment_->students).first(students_), asked));
     write(std::string(questionListName), questionList(asked));
@@ -114,19 +121,54 @@ private:
     variants::forEachInParallel(students_, solveAndWork, publication_->threads);
   }
 
+  /// Only a class in which somebody has a jump pays for finding out what the others are asked.
+  std::span<const Asked> joinedSidesFor(std::size_t student) {
+    if (std::ranges::all_of(asked_[student], [](const Asked& asked) {
+          return withoutSide(asked.query) == asked.query;
+        })) {
+      return {};
+    }
+    const std::scoped_lock lock(sidesMutex_);
+    if (!joinedSides_) {
+      joinedSides_ = questionsOf(*assignment_, 1).sides;
+    }
+    return *joinedSides_;
+  }
+
+  /// The problems under their head; on a sheet, with the table of answers after them. JSON holds
+  /// problems alone.
+  std::vector<report::Rendering> framed(std::vector<report::Rendering> pages, report::Extent extent,
+                                        std::size_t student,
+                                        std::span<const lower::SolvedProblem> solved,
+                                        report::Format format) {
+    if (format == report::Format::Json) {
+      return pages;
+    }
+    const bool isSheet = extent == report::Extent::ProblemOnly;
+    const Student& who = assignment_->students[student];
+    const report::Article head =
+        isSheet ? sheetHead(*assignment_, who, publication_->title, publication_->tolerance)
+                : solutionHead(*assignment_, who, publication_->title);
+    pages.insert(pages.begin(), report::renderArticle(head, {.format = format, .newPage = true}));
+    if (isSheet) {
+      pages.push_back(
+          report::renderArticle(answerTable(solved, joinedSidesFor(student)), {.format = format}));
+    }
+    return pages;
+  }
+
   void writeOwnFiles(std::array<Volume, 2>& volumes, std::size_t student,
                      std::span<const lower::SolvedProblem> solved, report::Format format) {
     const bool linksFigures = format == report::Format::Markdown;
     const std::string heading = headingFor(assignment_->students[student]);
     const auto optionsFor = [&](std::size_t problem) {
-      return report::RenderOptions{
-          .format = format,
-          .heading = problem == 0 || format == report::Format::Json ? heading : "",
-          .number = problems_ > 1 ? problem + 1 : 0,
-          .newPage = problem == 0,
-          .figures =
-              linksFigures ? report::FigurePlacement::Files : report::FigurePlacement::Embedded,
-          .figureStem = fmt::format("figure-{}-{}", student + 1, problem + 1)};
+      return report::RenderOptions{.format = format,
+                                   .heading = format == report::Format::Json ? heading : "",
+                                   .number = problems_ > 1 ? problem + 1 : 0,
+                                   .figures = linksFigures ? report::FigurePlacement::Files
+                                                           : report::FigurePlacement::Embedded,
+                                   .figureStem =
+                                       fmt::format("figure-{}-{}", student + 1, problem + 1)};
     };
     std::array<std::vector<report::Rendering>, 2> pagesOfVolume;
     for (std::size_t problem = 0; problem < problems_; ++problem) {
@@ -137,8 +179,9 @@ private:
     for (std::size_t index = 0; index < volumes.size(); ++index) {
       Volume& volume = volumes.at(index);
       std::vector<report::Rendering>& pages = pagesOfVolume.at(index);
-      const report::Rendering own =
-          report::bind(pages, format, publication_->title + ": " + heading);
+      const auto whole = [&] { return framed(pages, volume.extent, student, solved, format); };
+      std::vector<report::Rendering> all = whole();
+      const report::Rendering own = report::bind(all, format, publication_->title + ": " + heading);
       write(fmt::format("{}/{}{}", volume.folder, stems_[student], report::extensionOf(format)),
             own.text);
       for (const report::Attachment& figure : own.attachments) {
@@ -151,7 +194,7 @@ private:
         options.linkPrefix = volume.folder + '/';
         pages[problem] = rendered(solved[problem], options);
       }
-      volume.combined.add(student, std::move(pages));
+      volume.combined.add(student, linksFigures ? whole() : std::move(all));
     }
   }
 
@@ -169,41 +212,11 @@ private:
   std::vector<std::string> stems_;
   std::vector<std::string> keys_;
   std::vector<std::vector<Asked>> asked_;
+  std::mutex sidesMutex_;
+  std::optional<std::vector<Asked>> joinedSides_;
   std::mutex mutex_;
   std::vector<std::string> written_;
 };
-
-void warnOfMoodle(const Assignment& assignment, std::span<const std::string> parts,
-                  std::size_t partBytes, std::vector<syntax::Diagnostic>& warnings) {
-  const std::vector<check::CheckedProblem>& problems = assignment.file.problems;
-  for (std::size_t problem = 0; problem < problems.size(); ++problem) {
-    if (!fitsGaps(assignment.solve(0, problem))) {
-      warnings.push_back(syntax::warning(
-          problems[problem].span, "Moodle marks only the answers that are numbers",
-          "the others get no gap; a problem with no gap becomes an essay question"));
-    }
-  }
-  const std::vector<check::Variable>& variables = problems.front().variables;
-  if (problems.size() > 1 && !variables.empty() && variables.front().shared) {
-    warnings.push_back(syntax::warning(
-        variables.front().span,
-        "a shared value does not hold across a quiz: Moodle draws each random question by itself",
-        "a student may get one value in one problem and another in the next; if that matters, join "
-        "the problems into one"));
-  }
-  const double megabytes = static_cast<double>(partBytes) / 1e6;
-  if (std::ranges::any_of(parts,
-                          [&](const std::string& part) { return part.size() > partBytes; })) {
-    warnings.push_back(syntax::warning(
-        {}, fmt::format("a single Moodle question is larger than {} MB, and so is its part",
-                        megabytes)));
-  } else if (!parts.empty()) {
-    warnings.push_back(
-        syntax::note({}, fmt::format("moodle.xml is larger than {} MB, so it is also written as "
-                                     "moodle-1.xml to moodle-{}.xml; import either",
-                                     megabytes, parts.size())));
-  }
-}
 
 } // namespace
 
@@ -212,10 +225,11 @@ std::vector<syntax::Diagnostic> publish(const Assignment& assignment,
   const std::vector<check::CheckedProblem>& problems = assignment.file.problems;
   std::vector<syntax::Diagnostic> warnings = variants::warnOfRepeats(
       problems, std::span(assignment.variants).first(assignment.enrolled()));
+  std::ranges::move(warnOfUnstatedData(assignment), std::back_inserter(warnings));
   Publisher publisher(assignment, publication, destination);
   if (publication.format) {
     publisher.writeDocuments(*publication.format);
-    publisher.writeAnswerForms();
+    publisher.writeAnswerForms(warnings);
   } else {
     warnOfMoodle(assignment, publisher.writeMoodle(), publication.partBytes, warnings);
   }

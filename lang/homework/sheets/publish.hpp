@@ -23,11 +23,11 @@ public:
 };
 
 struct Publication {
-  /// Names the combined files' documents and the Moodle category.
+  /// Heads the sheets, and names the Moodle category.
   std::string title;
   /// With none, one Moodle file takes the place of the sheets and solutions.
   std::optional<report::Format> format = report::Format::Html;
-  /// Of Moodle's gaps, as a fraction.
+  /// That the sheets state, or of Moodle's gaps, as a fraction.
   double tolerance = defaultTolerance;
   /// 0 for every core. The files are the same for any number.
   std::size_t threads = 0;

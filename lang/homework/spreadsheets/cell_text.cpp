@@ -85,6 +85,34 @@ std::string folded(std::string_view text) {
   return syntax::lowered(tidied(text));
 }
 
+std::string unaccented(std::string_view text) {
+  return isAscii(text) ? folded(text) : normalised(folded(text), UTF8PROC_STRIPMARK);
+}
+
+std::string withPlainDigits(std::string_view text) {
+  const auto isDecimalDigit = [](char32_t code) {
+    return utf8proc_category(static_cast<utf8proc_int32_t>(code)) == UTF8PROC_CATEGORY_ND;
+  };
+  std::string plain;
+  for (auto next = syntax::firstCharacter(text); next.length > 0;
+       next = syntax::firstCharacter(text)) {
+    char32_t code = next.code;
+    if (code >= U'！' && code <= U'～') {
+      code -= U'！' - U'!';
+    } else if (isDecimalDigit(code)) {
+      // Unicode keeps each script's digits in one run, from zero.
+      char32_t zero = code;
+      while (isDecimalDigit(zero - 1)) {
+        --zero;
+      }
+      code = U'0' + ((code - zero) % 10);
+    }
+    syntax::appendCharacter(plain, code);
+    text.remove_prefix(next.length);
+  }
+  return plain;
+}
+
 std::string lettersAndDigits(std::string_view text, std::string_view gap, std::size_t limit) {
   return keptWithGaps(text, isLetterMarkOrNumber, gap, limit);
 }

@@ -14,6 +14,12 @@ std::string tidied(std::string_view text);
 /// Tidied text in a form that is equal where only case or typography differs.
 std::string folded(std::string_view text);
 
+/// Folded text without its accents.
+std::string unaccented(std::string_view text);
+
+/// With the digits of every script as 0 to 9, and full-width letters and signs as plain ones.
+std::string withPlainDigits(std::string_view text);
+
 /// `old` is not empty.
 std::string replaceAll(std::string_view text, std::string_view old, std::string_view fresh);
 

@@ -97,7 +97,7 @@ void appendCell(std::string& line, std::string_view cell, Quoting quoting) {
   const bool quoted =
       quoting == Quoting::Always || cell.find_first_of(",;\"\t\r\n") != std::string_view::npos;
   line += quoted ? "\"" : "";
-  line += startsFormula(cell) && !isPlainNumber(cell) ? "'" : "";
+  line += startsFormula(cell) && !isPlainNumber(cell) && cell != "-" ? "'" : "";
   for (const char letter : cell) {
     line.append(letter == '"' ? 2 : 1, letter);
   }

@@ -30,7 +30,8 @@ std::vector<CsvRow> parseCsv(std::string_view text, char delimiter,
                              std::size_t limit = std::string::npos);
 
 /// One line of comma-separated cells. A cell that a spreadsheet would run as a formula gets an
-/// apostrophe in front, which parseCsv() takes off again; a plain number is left alone.
+/// apostrophe in front, which parseCsv() takes off again; a plain number or a lone dash is left
+/// alone.
 std::string csvLine(std::initializer_list<std::string_view> cells);
 
 enum class Quoting : std::uint8_t { WhereNeeded, Always };

@@ -3,65 +3,19 @@
 #include "lang/homework/bad_input.hpp"
 #include "lang/homework/limits.hpp"
 #include "lang/homework/spreadsheets/cell_text.hpp"
+#include "lang/homework/spreadsheets/layout.hpp"
 #include "lang/homework/spreadsheets/workbook.hpp"
 #include "lang/report/archive/zip.hpp"
+#include "lang/syntax/text/characters.hpp"
 #include "lang/syntax/text/encoding.hpp"
 #include "solver/math/lists.hpp"
 
 #include <algorithm>
+#include <array>
 #include <fmt/format.h>
-#include <tuple>
 
 namespace intrados::homework {
 namespace {
-
-using Columns = std::vector<std::optional<std::size_t>>;
-
-Columns columnsOf(const CsvRow& row, std::span<const Headings> wanted) {
-  const std::vector<std::string> headings = mapped(row.cells, headingKey);
-  Columns columns(wanted.size());
-  for (std::size_t index = 0; index < wanted.size(); ++index) {
-    const auto heading = std::ranges::find_first_of(wanted[index], headings);
-    if (heading != wanted[index].end()) {
-      columns[index] = std::ranges::find(headings, *heading) - headings.begin();
-    }
-  }
-  return columns;
-}
-
-/// One way of reading a file.
-struct Layout {
-  char delimiter = ',';
-  std::size_t headerRow = 0;
-  std::ptrdiff_t recognised = 0;
-  std::size_t width = 0;
-  std::ptrdiff_t overflowingRows = 0;
-
-  /// With one column no delimiter shows in the header, and the best one splits no name.
-  [[nodiscard]] auto merit() const { return std::tuple(recognised, width, -overflowingRows); }
-};
-
-Layout layoutWith(char delimiter, std::string_view text, std::span<const Headings> wanted) {
-  constexpr std::size_t rowsSearched = 50;
-  Layout layout{.delimiter = delimiter};
-  std::vector<CsvRow> rows = parseCsv(text, delimiter, rowsSearched);
-  for (std::size_t index = 0; index < rows.size(); ++index) {
-    const Columns columns = columnsOf(rows[index], wanted);
-    const auto recognised =
-        std::ssize(columns) - std::ranges::count(columns, Columns::value_type());
-    if (recognised > layout.recognised) {
-      layout = {delimiter, index, recognised, rows[index].cells.size()};
-    }
-  }
-  if (layout.width == 1) {
-    rows = parseCsv(text, delimiter, 2 * limits::students);
-    layout.overflowingRows =
-        std::ranges::count_if(std::span(rows).subspan(layout.headerRow), [](const CsvRow& row) {
-          return row.cells.size() > 1 || row.hasOpenQuote;
-        });
-  }
-  return layout;
-}
 
 /// Where Cyrillic, Greek or Chinese was read as Windows-1252: four accented letters in a row.
 std::optional<std::size_t> findGarbledText(std::string_view text) {
@@ -106,12 +60,19 @@ SharedSource sourceOfText(const std::string& name, std::string_view bytes) {
   return source;
 }
 
-std::vector<SharedSource> sourcesOfWorkbook(const std::string& name, std::string_view bytes) {
-  std::vector<SharedSource> sources;
+/// The text of a file, or of one sheet of a workbook.
+struct Page {
+  SharedSource source;
+  std::vector<std::size_t> linesOfBareFormulas;
+};
+
+std::vector<Page> pagesOfWorkbook(const std::string& name, std::string_view bytes) {
+  std::vector<Page> sources;
   std::string fault = "it holds no sheet";
   try {
-    for (std::string& csv : sheetsAsCsv(bytes)) {
-      sources.push_back(std::make_shared<const syntax::Source>(name, std::move(csv)));
+    for (SheetText& sheet : sheetsAsCsv(bytes)) {
+      sources.push_back({std::make_shared<const syntax::Source>(name, std::move(sheet.csv)),
+                         std::move(sheet.linesOfBareFormulas)});
     }
   } catch (const report::OversizedZip&) {
     refuseSize(name, " once unpacked");
@@ -125,52 +86,109 @@ std::vector<SharedSource> sourcesOfWorkbook(const std::string& name, std::string
   return sources;
 }
 
+void takeHeader(Spreadsheet& sheet, const Layout& layout) {
+  sheet.rows.erase(sheet.rows.begin(),
+                   sheet.rows.begin() + static_cast<std::ptrdiff_t>(layout.headerRow));
+  sheet.header = sheet.rows.front();
+  if (layout.recognised == 0 && looksLikeData(sheet.header, std::span(sheet.rows).subspan(1))) {
+    const auto widest =
+        std::ranges::max(mapped(sheet.rows, [](const CsvRow& row) { return row.cells.size(); }));
+    sheet.header.cells.assign(widest, "");
+  }
+  // The header comes again wherever files were joined end to end.
+  std::erase_if(sheet.rows, [&](const CsvRow& row) { return row.cells == sheet.header.cells; });
+}
+
+void follow(const ColumnChoice& choice, Spreadsheet& sheet) {
+  const std::vector<std::string>& headings = sheet.header.cells;
+  const auto headed = std::ranges::find(headings, folded(choice.column), folded);
+  const std::uint64_t column = headed != headings.end()
+                                   ? static_cast<std::uint64_t>(headed - headings.begin())
+                                   : syntax::wholeNumber(choice.column).value_or(0) - 1;
+  if (column >= headings.size()) {
+    throw BadInput(
+        sheet.spanOf(sheet.header), fmt::format("this file has no column `{}`", choice.column),
+        fmt::format("name one by its heading, or by its number from 1 to {}", headings.size()));
+  }
+  const std::string meaning = folded(choice.meaning);
+  if (std::ranges::count(columnMeanings(), meaning) == 0 && !AnswerHeading(meaning).problem) {
+    throw BadInput({}, fmt::format("a column cannot be read as `{}`", choice.meaning),
+                   fmt::format("say {}, or an answer's heading such as `1 H (kN)`",
+                               joined(columnMeanings(), ", ")));
+  }
+  sheet.readAs[static_cast<std::size_t>(column)] = choice.meaning;
+  sheet.isChosen[static_cast<std::size_t>(column)] = true;
+}
+
 } // namespace
 
+std::span<const std::string_view> columnMeanings() {
+  static constexpr auto meanings =
+      std::to_array<std::string_view>({"ignore", "id", "login", "email", "name", "first name",
+                                       "last name", "time", "problem", "query", "value", "unit"});
+  return meanings;
+}
+
 Spreadsheet readSpreadsheet(const std::string& name, std::string_view bytes,
-                            std::span<const Headings> wanted) {
+                            std::span<const Headings> wanted,
+                            std::span<const ColumnChoice> choices) {
   if (bytes.size() > limits::tableBytes) {
     refuseSize(name, "");
   }
   const bool workbook = report::isZip(bytes);
-  Spreadsheet sheet;
+  Page chosen;
   Layout best;
-  for (const SharedSource& source :
-       workbook ? sourcesOfWorkbook(name, bytes) : std::vector{sourceOfText(name, bytes)}) {
+  for (const Page& page :
+       workbook ? pagesOfWorkbook(name, bytes) : std::vector{Page{sourceOfText(name, bytes)}}) {
     for (const char delimiter : std::string_view(workbook ? "," : ",;\t|")) {
-      const Layout layout = layoutWith(delimiter, source->text(), wanted);
+      const Layout layout = layoutWith(delimiter, page.source->text(), wanted);
       // Of several sheets it is the first with such a header, and not the widest.
       const bool better =
           workbook ? layout.recognised > 0 && best.recognised == 0 : layout.merit() > best.merit();
-      if (!sheet.source || better) {
+      if (!chosen.source || better) {
         best = layout;
-        sheet.source = source;
+        chosen = page;
       }
     }
   }
-  const std::string_view text = sheet.source->text();
-  sheet.delimiter = best.delimiter;
-  sheet.rows = parseCsv(text, best.delimiter);
+  Spreadsheet sheet{.source = chosen.source,
+                    .delimiter = best.delimiter,
+                    .rows = parseCsv(chosen.source->text(), best.delimiter)};
   if (!sheet.rows.empty()) {
-    sheet.header = sheet.rows[best.headerRow];
-    // The header comes again wherever files were joined end to end.
-    std::erase_if(sheet.rows, [&](const CsvRow& row) {
-      return row.begin < sheet.header.begin || row.cells == sheet.header.cells;
-    });
+    takeHeader(sheet, best);
+  }
+  sheet.readAs = sheet.header.cells;
+  sheet.isChosen.resize(sheet.readAs.size());
+  for (const ColumnChoice& choice : choices) {
+    follow(choice, sheet);
+  }
+  for (const std::size_t line : chosen.linesOfBareFormulas) {
+    sheet.warnings.push_back(
+        syntax::warning(syntax::spanOfLine(sheet.source, line),
+                        "a formula in this row has no stored value, so the formula itself is read",
+                        "open the workbook in a spreadsheet and save it, which stores the values"));
   }
   return sheet;
 }
 
-std::string headingKey(std::string_view heading) {
-  std::string key = lettersAndDigits(folded(heading), "");
-  for (const std::string_view opening : {"please", "enter", "whatis", "your"}) {
-    key.erase(0, key.starts_with(opening) ? opening.size() : 0);
-  }
-  return key;
+std::optional<std::size_t> Spreadsheet::columnHeaded(const Headings& headings) const {
+  return firstHeaded(mapped(readAs, headingKey), headings);
 }
 
-std::optional<std::size_t> Spreadsheet::columnHeaded(const Headings& headings) const {
-  return columnsOf(header, std::span(&headings, 1)).front();
+std::string Spreadsheet::nameOf(std::size_t column) const {
+  return header.cells[column].empty() ? fmt::format("column {}", column + 1)
+                                      : fmt::format("the column `{}`", header.cells[column]);
+}
+
+std::vector<ColumnReading> Spreadsheet::readings() const {
+  std::vector<ColumnReading> columns;
+  for (std::size_t column = 0; column < readAs.size(); ++column) {
+    const auto filled =
+        std::ranges::find_if(rows, [&](const CsvRow& row) { return !row.cell(column).empty(); });
+    columns.push_back(
+        {header.cells[column], std::string(filled == rows.end() ? "" : filled->cell(column))});
+  }
+  return columns;
 }
 
 } // namespace intrados::homework

@@ -40,13 +40,18 @@ Timestamp::Timestamp(std::string_view text) {
   }
   figures.resize(6);
   double hour = figures[3];
-  const bool afternoon = lower.find("pm") != std::string::npos;
-  if (afternoon || lower.find("am") != std::string::npos) {
+  const auto says = [&, packed = replaceAll(replaceAll(lower, ". ", ""), ".", "")](
+                        std::initializer_list<std::string_view> words) {
+    return std::ranges::any_of(
+        words, [&](std::string_view word) { return packed.find(word) != std::string::npos; });
+  };
+  const bool afternoon = says({"pm", "午後", "下午", "오후"});
+  if (afternoon || says({"am", "午前", "上午", "오전"})) {
     hour = (hour == 12 ? 0 : hour) + (afternoon ? 12 : 0);
   }
   const auto reading = [&](double year, double month, double day) -> std::optional<double> {
     const double days = (((year * 12) + month) * 31) + day;
-    return month <= 12
+    return month >= 1 && month <= 12 && day >= 1 && day <= 31
                ? std::optional((((((days * 24) + hour) * 60) + figures[4]) * 60) + figures[5])
                : std::nullopt;
   };

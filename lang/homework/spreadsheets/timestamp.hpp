@@ -13,6 +13,7 @@ public:
   /// From a date and a time in figures, or a workbook's serial number. Other text tells nothing.
   explicit Timestamp(std::string_view text);
 
+  [[nodiscard]] bool isKnown() const { return readings_[0] || readings_[1]; }
   /// Only if that is so however the two are read.
   [[nodiscard]] bool isBefore(const Timestamp& other) const;
 

@@ -2,46 +2,56 @@
 
 #include "lang/homework/bad_input.hpp"
 #include "lang/homework/limits.hpp"
+#include "lang/homework/spreadsheets/cell_content.hpp"
 #include "lang/homework/spreadsheets/cell_text.hpp"
-#include "lang/homework/students/identity_columns.hpp"
+#include "lang/homework/students/unheaded_columns.hpp"
 #include "lang/syntax/limits.hpp"
 
 #include <algorithm>
-#include <array>
 #include <fmt/format.h>
 #include <unordered_map>
 
 namespace intrados::homework {
 namespace {
 
-CourseSite siteOf(const Spreadsheet& sheet) {
-  const auto has = [&](const Headings& headings) {
-    return sheet.columnHeaded(headings).has_value();
-  };
-  if (sheet.columnHeaded({"student", "lastname"}) == 0 && has({"id"}) && has({"section"})) {
-    return CourseSite::Canvas;
-  }
-  if (has({"username"}) && has({"lastaccess", "availability"})) {
-    return CourseSite::Blackboard;
-  }
-  return has({"firstname"}) && has({"emailaddress"}) &&
-                 has({"idnumber", "lastdownloadedfromthiscourse"})
-             ? CourseSite::Moodle
-             : CourseSite::None;
+std::string_view labelOfRow(const CsvRow& row) {
+  return *std::ranges::find_if_not(row.cells, &std::string::empty);
 }
 
-std::string labelOfRow(const CsvRow& row) {
-  return headingKey(*std::ranges::find_if_not(row.cells, &std::string::empty));
+/// Google Classroom puts a row of dates and a row of points above its students, in any language.
+bool describesColumns(const CsvRow& row, std::span<const Identity> identities,
+                      std::span<const IdentityColumn> columns) {
+  const bool hasFigure = std::ranges::any_of(row.cells, [](const std::string& cell) {
+    return cell.find_first_of("0123456789") != std::string::npos;
+  });
+  return columns.size() > 2 && identities.size() == 1 && !identities.front().belongsToOne() &&
+         identities.front().value == row.cell(0) && hasFigure;
+}
+
+bool isStaff(std::string_view role) {
+  static const Headings roles =
+      "instructor|teacher|lecturer|professor|tutor|ta|assistant|grader|marker|designer|observer|"
+      "auditor|administrator|manager|staff|guest|profesor|docente|Dozent|Trainer|enseignant|教師|"
+      "教师";
+  static const Headings learners = "student|learner|estudiante|étudiant|estudante|studente";
+  const std::string words = lettersAndDigits(role, "|");
+  const Headings said = words.c_str();
+  const auto says = [&](const Headings& any) {
+    return std::ranges::find_first_of(said.keys(), any.keys()) != said.keys().end();
+  };
+  return says(roles) && !says(learners);
 }
 
 /// What a row is, if it is no student.
-std::optional<std::string_view>
-otherThanStudent(const CsvRow& row, std::span<const Identity> identities, CourseSite site) {
-  constexpr std::array<std::string_view, 7> summaries{
-      "pointspossible", "total",        "totals",        "average",
-      "classaverage",   "groupaverage", "overallaverage"};
-  if (std::ranges::count(summaries, labelOfRow(row)) > 0) {
-    return "it sums up the class";
+std::optional<std::string> otherThanStudent(const CsvRow& row, std::span<const Identity> identities,
+                                            CourseSite site, std::string_view role) {
+  static const Headings summaries =
+      "points possible|total|totals|average|class average|group average|overall average";
+  if (summaries.has(labelOfRow(row))) {
+    return fmt::format("`{}` is no student", labelOfRow(row));
+  }
+  if (isStaff(role)) {
+    return fmt::format("{} has the role `{}`", nameAmong(identities), role);
   }
   // Canvas words its rows of points in the user's language, but gives every student an id.
   if (std::ranges::none_of(identities, &Identity::belongsToOne) &&
@@ -118,7 +128,8 @@ void giveIds(Roster& roster, std::span<const IdentityColumn> columns,
       return heading && identity.belongsToOne() &&
              (heading->empty() || identity.heading == *heading);
     });
-    student.id = id == student.identities.end() ? student.name : id->value;
+    student.id =
+        id == student.identities.end() ? std::string_view(student.name) : plainId(id->value);
     if (student.name == student.id) {
       student.name.clear();
     }
@@ -134,59 +145,60 @@ void giveIds(Roster& roster, std::span<const IdentityColumn> columns,
   }
 }
 
-/// Blackboard writes `Week 3 [Total Pts: 10 Score] |123`, and Canvas a row of points.
-std::optional<double> pointsOf(std::string_view heading, std::string_view pointsCell) {
-  constexpr std::string_view mark = "[Total Pts: ";
-  if (const std::size_t at = heading.find(mark); at != std::string_view::npos) {
-    heading.remove_prefix(at + mark.size());
-    pointsCell = heading.substr(0, heading.find_first_of(" ]"));
-  }
-  const std::optional<double> points = plainNumber(replaceAll(pointsCell, ",", "."));
-  return points > 0 ? points : std::nullopt;
-}
-
-RosterForm formOf(const Spreadsheet& sheet, CourseSite site,
-                  std::span<const IdentityColumn> columns) {
-  RosterForm form{.site = site};
-  const auto points =
-      std::ranges::find_if(sheet.rows, [&, id = sheet.columnHeaded({"id"})](const CsvRow& row) {
-        return site == CourseSite::Canvas && row.cell(id).empty() && !row.cell(0).empty();
-      });
-  for (std::size_t index = 0; index < sheet.header.cells.size(); ++index) {
+std::vector<Excuse> excusesIn(const CsvRow& row, const Spreadsheet& sheet, const RosterForm& form) {
+  static const Headings excuses = "EX|excused|N/A|exempt|exempted|excluded";
+  std::vector<Excuse> found;
+  for (std::size_t index = 0; index < row.cells.size(); ++index) {
     const std::string& heading = sheet.header.cells[index];
-    if (std::ranges::count(columns, index, &IdentityColumn::index) > 0) {
-      form.identityHeadings.push_back(heading);
-    } else if (site != CourseSite::None) {
-      form.gradeColumns.push_back(
-          {heading, pointsOf(heading, points == sheet.rows.end() ? "" : points->cell(index))});
+    if (excuses.has(row.cells[index]) &&
+        std::ranges::count(form.gradeColumns, heading, &GradeColumn::heading) > 0) {
+      found.push_back({heading, row.cells[index]});
     }
   }
-  return form;
+  return found;
 }
 
 } // namespace
 
-Roster readRoster(const std::string& name, std::string_view bytes) {
-  const Spreadsheet sheet = readSpreadsheet(name, bytes, identityHeadings());
-  std::vector<IdentityColumn> columns = identityColumnsOf(sheet);
-  if (columns.empty()) {
-    throw BadInput(sheet.spanOf(sheet.header), "the roster has no column of students",
-                   "above the students, put a line that heads their column `student`, `id`, "
-                   "`email` or `name`");
-  }
+Roster readRoster(const std::string& name, std::string_view bytes,
+                  std::span<const ColumnChoice> choices) {
+  Spreadsheet sheet = readSpreadsheet(name, bytes, identityHeadings(), choices);
   const CourseSite site = siteOf(sheet);
-  for (const std::string_view heading : {"rootaccount", "section"}) {
-    if (const auto index = sheet.columnHeaded({heading}); index && site == CourseSite::Canvas) {
-      columns.push_back({*index, sheet.header.cells[*index], Identity::Kind::Group});
-    }
+  if (site == CourseSite::None ||
+      (site == CourseSite::MoodleWorksheet && !sheet.columnHeaded("identifier"))) {
+    findStudentsByLooks(sheet, site == CourseSite::None ? 0 : 1);
   }
-  Roster roster{.form = formOf(sheet, site, columns)};
+  const std::vector<IdentityColumn> columns = columnsToKeep(sheet, site);
+  if (std::ranges::count(columns, Identity::Kind::Group, &IdentityColumn::kind) ==
+      std::ssize(columns)) {
+    throw UnclearColumns(
+        {{sheet.spanOf(sheet.header),
+          "the roster has no column of students",
+          {"above the students, put a line that heads their column `student`, `id`, `email` or "
+           "`name`",
+           "or say which column it is, as in `--read 2=name`"}}},
+        sheet.readings());
+  }
+  Roster roster{.form = formOf(sheet, site, columns),
+                .notes = sheet.warnings,
+                .columns = readingsOf(sheet, columns)};
+  if (std::ranges::all_of(sheet.header.cells, &std::string::empty)) {
+    roster.notes.push_back(
+        syntax::note(sheet.spanOf(sheet.header),
+                     fmt::format("the list has no headings, so `{}` is its first student",
+                                 labelOfRow(sheet.rows.front()))));
+  }
+  const std::optional<std::size_t> role =
+      sheet.columnHeaded("role|roles|rol|Rolle|papel|ruolo|角色|ロール");
   std::vector<syntax::Diagnostic> faults;
   for (const CsvRow& row : sheet.rows) {
     std::vector<Identity> identities = identitiesIn(row, columns);
     if (std::optional<syntax::Diagnostic> fault = faultOfRow(sheet, row, identities)) {
       faults.push_back(std::move(*fault));
-    } else if (const auto reason = otherThanStudent(row, identities, site)) {
+    } else if (const auto reason =
+                   roster.students.empty() && describesColumns(row, identities, columns)
+                       ? fmt::format("`{}` is no student", labelOfRow(row))
+                       : otherThanStudent(row, identities, site, row.cell(role))) {
       roster.notes.push_back(
           syntax::note(sheet.spanOf(row), fmt::format("this row is passed over: {}", *reason)));
     } else if (roster.students.size() == limits::students) {
@@ -194,8 +206,9 @@ Roster readRoster(const std::string& name, std::string_view bytes) {
                      fmt::format("the roster has more than {} students", limits::students),
                      "split the class, and give each part its own seed");
     } else {
-      roster.students.push_back(
-          {.name = nameAmong(identities), .identities = std::move(identities)});
+      roster.students.push_back({.name = nameAmong(identities),
+                                 .identities = std::move(identities),
+                                 .excuses = excusesIn(row, sheet, roster.form)});
       roster.rows.push_back(sheet.spanOf(row));
     }
     if (faults.size() == syntax::limits::errors) {
@@ -204,7 +217,7 @@ Roster readRoster(const std::string& name, std::string_view bytes) {
   }
   giveIds(roster, columns, faults);
   if (!faults.empty()) {
-    throw BadInput(std::move(faults));
+    throw UnclearColumns(std::move(faults), roster.columns);
   }
   if (roster.students.empty()) {
     throw BadInput(sheet.spanOf(sheet.header), "the roster lists no students",

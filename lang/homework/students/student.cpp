@@ -3,6 +3,7 @@
 #include "lang/homework/spreadsheets/cell_text.hpp"
 #include "lang/homework/spreadsheets/csv.hpp"
 #include "lang/report/wording/wording.hpp"
+#include "solver/math/lists.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -43,6 +44,20 @@ std::string headingFor(const Student& student) {
   }
   return isPlainNumber(student.id) ? report::wordedPlainly("homework.student"_phrase, {student.id})
                                    : student.id;
+}
+
+std::string namesOf(std::span<const std::string> headings) {
+  constexpr std::size_t mostNamed = 6;
+  std::vector<report::Text> names = mapped(headings.first(std::min(headings.size(), mostNamed)),
+                                           [](const auto& name) { return report::Text{name}; });
+  if (headings.size() > mostNamed) {
+    names.push_back({fmt::format("{} more", headings.size() - mostNamed)});
+  }
+  return report::toUnicode(report::listed(std::move(names)));
+}
+
+std::string_view plainId(std::string_view id) {
+  return id.substr(id.size() > 1 && id.starts_with('#') ? 1 : 0);
 }
 
 std::vector<Student> numberedStudents(std::size_t count) {

@@ -29,6 +29,14 @@ struct Identity {
   friend bool operator==(const Identity&, const Identity&) = default;
 };
 
+/// A cell of the roster that keeps a student from being marked, such as Canvas's `EX`.
+struct Excuse {
+  std::string heading;
+  std::string cell;
+
+  friend bool operator==(const Excuse&, const Excuse&) = default;
+};
+
 struct Student {
   /// What names their files, and stands in the key's `student` column. It never changes.
   std::string id;
@@ -38,6 +46,7 @@ struct Student {
   std::vector<Identity> identities;
   /// One who has left gets no sheet, but can still be marked.
   bool enrolled = true;
+  std::vector<Excuse> excuses;
 
   friend bool operator==(const Student&, const Student&) = default;
 };
@@ -47,6 +56,12 @@ std::string nameAmong(std::span<const Identity> identities);
 
 /// "Name (id)", to head a page.
 std::string headingFor(const Student& student);
+
+/// "A (1), B (2) and 5 more", for a message.
+std::string namesOf(std::span<const std::string> headings);
+
+/// Without the `#` that Brightspace puts in front.
+std::string_view plainId(std::string_view id);
 
 /// Students named 1 to `count`.
 std::vector<Student> numberedStudents(std::size_t count);

@@ -1,8 +1,9 @@
 #include "lang/homework/students/student_index.hpp"
 
 #include "lang/homework/spreadsheets/cell_text.hpp"
+#include "lang/homework/spreadsheets/csv.hpp"
+#include "lang/homework/spreadsheets/headings.hpp"
 #include "lang/homework/spreadsheets/local_number.hpp"
-#include "lang/homework/spreadsheets/spreadsheet.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -16,13 +17,14 @@ std::string inColumn(const Identity& identity) {
 }
 
 /// An id that a spreadsheet took for a number; a name with its words in any order.
-std::string looseForm(const std::string& text) {
+std::string looseForm(std::string_view text) {
+  text = plainId(text);
   const Readings readings = readLocalNumbers(replaceAll(text, ".", ","), DecimalMark::Point);
   if (const std::optional<double> number = plainNumber(readings.other.value_or(readings.text))) {
     return fmt::format("{}", *number);
   }
   std::multiset<std::string> words;
-  const std::string spaced = tidied(replaceAll(folded(text), ",", " ")) + ' ';
+  const std::string spaced = tidied(replaceAll(unaccented(text), ",", " ")) + ' ';
   for (std::size_t begin = 0; begin < spaced.size(); begin = spaced.find(' ', begin) + 1) {
     words.insert(spaced.substr(begin, spaced.find(' ', begin) - begin));
   }
@@ -31,6 +33,17 @@ std::string looseForm(const std::string& text) {
     (sorted += word) += ' ';
   }
   return sorted;
+}
+
+/// Chinese and Japanese names are written with no space, the surname first.
+std::string joinedName(std::span<const Identity> identities) {
+  const auto part = [&](Identity::Kind kind) {
+    const auto found = std::ranges::find(identities, kind, &Identity::kind);
+    return found == identities.end() ? "" : found->value;
+  };
+  const std::string last = part(Identity::Kind::LastName);
+  return last.empty() ? replaceAll(nameAmong(identities), " ", "")
+                      : last + part(Identity::Kind::FirstName);
 }
 
 /// Those that could name one student, with the name in one piece and last.
@@ -73,9 +86,17 @@ StudentIndex::StudentIndex(std::span<const Student> students) : students_(studen
         enter(byColumn_, inColumn(claim));
       }
       if (!claim.value.empty()) {
-        enter(byValue_, folded(claim.value));
+        enter(byValue_, folded(plainId(claim.value)));
         enter(byLooseValue_, looseForm(claim.value));
       }
+      if (const std::size_t at = claim.value.find('@'); at != std::string::npos) {
+        enter(byMailbox_, folded(claim.value.substr(0, at)));
+      } else if (!claim.heading.empty()) {
+        enter(byLogin_, folded(plainId(claim.value)));
+      }
+    }
+    if (const std::string name = joinedName(student.identities); !name.empty()) {
+      enter(byLooseValue_, looseForm(name));
     }
   }
 }
@@ -85,11 +106,19 @@ const StudentIndex::Places* StudentIndex::holdersOf(const Identity& identity) co
     const auto found = table.find(key);
     return found == table.end() ? nullptr : &found->second;
   };
-  const std::string value = folded(identity.value);
+  const std::string value = folded(plainId(identity.value));
   const Places* places = in(byColumn_, inColumn(identity));
   places = places != nullptr || identity.kind == Identity::Kind::Name ? places : in(byId_, value);
   places = places != nullptr ? places : in(byValue_, value);
   return places != nullptr ? places : in(byLooseValue_, looseForm(identity.value));
+}
+
+const StudentIndex::Places* StudentIndex::holdersOfMailbox(const Identity& identity) const {
+  const std::string value = folded(identity.value);
+  const std::size_t at = value.find('@');
+  const Table& table = at == std::string::npos ? byMailbox_ : byLogin_;
+  const auto found = table.find(value.substr(0, at));
+  return found == table.end() || !identity.belongsToOne() ? nullptr : &found->second;
 }
 
 StudentMatch StudentIndex::find(std::span<const Identity> identities) const {
@@ -98,8 +127,13 @@ StudentMatch StudentIndex::find(std::span<const Identity> identities) const {
   Places fitting;
   std::vector<const Identity*> strays;
   const std::vector<Identity> claims = claimsAmong(identities);
+  // A private address may start like a classmate's login, so that is the last resort.
+  const bool hasSureClaim = std::ranges::any_of(claims, [&](const Identity& claim) {
+    return claim.belongsToOne() && holdersOf(claim) != nullptr;
+  });
   for (const Identity& claim : claims) {
     const Places* holders = holdersOf(claim);
+    holders = holders != nullptr || hasSureClaim ? holders : holdersOfMailbox(claim);
     if (holders == nullptr) {
       strays.push_back(&claim);
     } else if (first == nullptr) {

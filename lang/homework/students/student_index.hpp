@@ -37,6 +37,8 @@ private:
   using Table = std::unordered_map<std::string, Places>;
 
   [[nodiscard]] const Places* holdersOf(const Identity& identity) const;
+  /// A form records login@domain where the roster has the login, or the other way about.
+  [[nodiscard]] const Places* holdersOfMailbox(const Identity& identity) const;
 
   std::span<const Student> students_;
   // From the strictest to the loosest.
@@ -44,6 +46,9 @@ private:
   Table byId_;
   Table byValue_;
   Table byLooseValue_;
+  /// By what stands before the `@` of an address.
+  Table byMailbox_;
+  Table byLogin_;
 };
 
 } // namespace intrados::homework

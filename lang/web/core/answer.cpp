@@ -3,6 +3,8 @@
 #include "lang/homework/bad_input.hpp"
 #include "lang/report/archive/zip.hpp"
 #include "lang/report/writers/html_writer.hpp"
+#include "lang/web/core/given_files.hpp"
+#include "lang/web/core/notes.hpp"
 #include "lang/web/core/practising.hpp"
 #include "lang/web/core/teaching.hpp"
 #include "lang/web/core/writing.hpp"
@@ -13,6 +15,10 @@ namespace intrados::web {
 namespace {
 
 Message styleSheet(const Request& /*request*/) { return {{{"css", report::htmlStyleSheet()}}}; }
+
+template <Message (*handler)(const Request&)> Message plainly(const Request& request) {
+  return refusingPlainly(handler, request);
+}
 
 Message dispatch(const Request& request) {
   static const std::map<std::string, Message (*)(const Request&)> handlers{
@@ -27,9 +33,13 @@ Message dispatch(const Request& request) {
       {"practise", practise},
       {"check", checkAnswers},
       {"steps", steps},
-      {"makeSet", makeSet},
-      {"describeSet", describeSet},
-      {"markSet", markSet},
+      {"recognise", plainly<recognise>},
+      {"problemsOfSet", plainly<problemsOfSet>},
+      {"readColumns", plainly<readColumns>},
+      {"readHead", readHead},
+      {"writeHead", writeHead},
+      {"makeSet", plainly<makeSet>},
+      {"markSet", plainly<markSet>},
       {"styleSheet", styleSheet}};
   return handlers.at(request.text("ask"))(request);
 }

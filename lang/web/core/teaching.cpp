@@ -2,9 +2,11 @@
 
 #include "lang/homework/class_set.hpp"
 #include "lang/homework/grades/class_marks.hpp"
-#include "lang/homework/limits.hpp"
+#include "lang/homework/grades/gradebook.hpp"
 #include "lang/homework/record.hpp"
 #include "lang/report/archive/zip.hpp"
+#include "lang/web/core/given_files.hpp"
+#include "lang/web/core/notes.hpp"
 
 #include <map>
 #include <mutex>
@@ -28,6 +30,11 @@ public:
 
   void progress(std::size_t done, std::size_t total) override { progress_(done, total); }
 
+  [[nodiscard]] NamedFile record() const {
+    const std::string name(homework::recordName);
+    return {name, growing_.at(name)};
+  }
+
   std::string finish() && {
     for (auto& [path, content] : growing_) {
       zip_.add(path, std::exchange(content, {}));
@@ -42,36 +49,23 @@ private:
   std::map<std::string, std::string> growing_;
 };
 
-/// A folder that was zipped again has the record one level down.
-NamedFile recordIn(const NamedFile& set) {
-  if (!report::isZip(set.bytes)) {
-    return set;
+homework::SetOrder setOrderOf(const Request& request) {
+  const std::string onChange = request.text("onChange");
+  homework::SetOrder order{.seed = request.wholeNumber("seed"),
+                           .tolerance = request.tolerance(),
+                           .publication = {.format = report::formatNamed(request.text("format"))},
+                           .today = request.text("today"),
+                           .onChange = onChange == "replace" ? homework::OnChange::Replace
+                                       : onChange == "new"   ? homework::OnChange::NewSet
+                                                             : homework::OnChange::Ask};
+  if (const NamedFile* earlier = request.file("earlier")) {
+    order.earlierRecord = *earlier;
   }
-  report::ZipReader zip(set.bytes, homework::limits::recordBytes);
-  for (const std::string& name : zip.names()) {
-    if (name.substr(name.rfind('/') + 1) == homework::recordName) {
-      return {std::string(homework::recordName), zip.read(name).value_or("")};
-    }
+  if (const NamedFile* roster = request.file("roster")) {
+    order.roster = homework::rosterIn(*roster, choicesIn(request));
+  } else if (!order.earlierRecord || request.fields.contains("count")) {
+    order.roster = homework::numberedRoster(request.wholeNumber("count"));
   }
-  refuse(set.name + " holds no homework.json",
-         "choose the zip that was made for the class, or the homework.json in it");
-}
-
-homework::Assignment assignmentIn(const NamedFile& set) {
-  const NamedFile record = recordIn(set);
-  return homework::readRecord(record.name, record.bytes);
-}
-
-} // namespace
-
-Message makeSet(const Request& request) {
-  const NamedFile* roster = request.file("roster");
-  homework::SetOrder order{.roster = roster != nullptr
-                                         ? homework::readRoster(roster->name, roster->bytes)
-                                         : homework::numberedRoster(request.wholeNumber("count")),
-                           .seed = request.wholeNumber("seed"),
-                           .publication = {.format = report::formatNamed(request.text("format")),
-                                           .tolerance = request.tolerance()}};
   if (request.fields.contains("partSize")) {
     const std::optional<std::size_t> bytes = homework::readPartSize(request.text("partSize"));
     if (!bytes) {
@@ -79,34 +73,44 @@ Message makeSet(const Request& request) {
     }
     order.publication.partBytes = *bytes;
   }
-  if (const NamedFile* earlier = request.file("earlier")) {
-    order.earlierRecord = recordIn(*earlier);
-  }
-  check::CheckedFile file = request.checked();
-  const std::string name = file.stem() + ".zip";
-  ZippedSet set(request.progress);
-  homework::SetOutcome outcome = homework::makeSet(std::move(file), std::move(order), set);
-  return {
-      {{"summary", outcome.summary}, {"warnings", syntax::renderAll(std::move(outcome.warnings))}},
-      {{name, std::move(set).finish()}}};
+  return order;
 }
 
-Message describeSet(const Request& request) {
-  const homework::Assignment assignment = assignmentIn(request.files.at(0));
-  return {{{"seed", std::to_string(assignment.seed)},
-           {"title", assignment.title()},
-           {"students", assignment.enrolled()}}};
+} // namespace
+
+Message makeSet(const Request& request) {
+  ZippedSet set(request.progress);
+  homework::SetOutcome outcome = homework::makeSet(request.checked(), setOrderOf(request), set);
+  if (!outcome.question.empty()) {
+    return {{{"question", outcome.question}}};
+  }
+  NamedFile record = set.record();
+  const homework::Assignment made = assignmentIn(record);
+  return {{{"summary", outcome.summary},
+           {"label", labelOf(made)},
+           {"notes", notesOf(std::move(outcome.warnings))}},
+          {{made.fileStem() + ".zip", std::move(set).finish()}, std::move(record)}};
 }
 
 Message markSet(const Request& request) {
   const homework::Assignment assignment = assignmentIn(request.files.at(0));
-  homework::ClassMarks marks = homework::markClass(
-      assignment, request.files.at(1),
-      {request.tolerance(), "gradebook.csv", request.text("column"), request.progress});
-  const NamedFile gradebook = marks.files.front();
-  marks.files.push_back({"marks.csv", std::move(marks.csv)});
-  return {{{"summary", marks.summary}, {"warnings", syntax::renderAll(std::move(marks.warnings))}},
-          {gradebook, marks.files.back(), asOneFile(marks.files, assignment.title() + "-marks")}};
+  const std::optional<double> points = homework::readPoints(request.text("points"));
+  if (!points && !request.text("points").empty()) {
+    refuse("the points must be a number above 0", "write it as in 10 or 100, or leave it empty");
+  }
+  homework::ClassMarks marks =
+      homework::markClass(assignment, request.files.at(1),
+                          {request.tolerance(), "gradebook.csv", request.text("column"), points,
+                           choicesIn(request), request.progress});
+  const std::string stem = assignment.fileStem();
+  const NamedFile gradebook{stem + "-gradebook.csv", marks.files.front().bytes};
+  marks.files.push_back({"marks.csv", marks.csv});
+  return {{{"summary", marks.summary},
+           {"doubts", notesOf(std::move(marks.doubts))},
+           {"notes", notesOf(std::move(marks.warnings))}},
+          {gradebook,
+           {stem + "-marks.csv", std::move(marks.csv)},
+           asOneFile(marks.files, stem + "-marks")}};
 }
 
 } // namespace intrados::web

@@ -4,11 +4,10 @@
 
 namespace intrados::web {
 
-// The requests of a lecturer. A set is a zip of a homework's folder, or only its record.
+// The two jobs of a lecturer.
 
+/// Replies with the zip and its record; or with a question, where the earlier sheets would change.
 Message makeSet(const Request& request);
-/// Its seed, its title and its size, to make it again for a changed class.
-Message describeSet(const Request& request);
 Message markSet(const Request& request);
 
 } // namespace intrados::web

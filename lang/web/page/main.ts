@@ -10,7 +10,7 @@ import { setUpForm } from "./views/form";
 import { showGallery } from "./views/gallery";
 import { addFiles, listFiles, setUpKeeping } from "./views/keep";
 import { practise } from "./views/practise";
-import { setUpTeaching } from "./views/teach";
+import { TeachView } from "./views/teach";
 import { WriteView } from "./views/write";
 import { Workspace } from "./workspace";
 
@@ -20,6 +20,7 @@ type View = (typeof views)[number];
 const starter = JSON.parse(byId("starter-data", HTMLScriptElement).text) as TextFile;
 const workspace = new Workspace(starter);
 const writeView = new WriteView(workspace);
+const teachView = new TeachView(workspace);
 /** Nothing is solved for the editor while a student has only a practice link. */
 let editorIsCurrent = false;
 
@@ -73,6 +74,8 @@ function followAddress(): void {
     showGallery((example) => {
       write(example, true);
     });
+  } else if (view === "teach") {
+    teachView.show();
   }
   show(view ?? "write");
 }
@@ -91,7 +94,6 @@ function setUp(): void {
     new FontFace("Intrados Math", fromBase64(byId("font", HTMLScriptElement).text)),
   );
   setUpKeeping(workspace, () => writeView.seed);
-  setUpTeaching(workspace);
   setUpForm((text) => {
     write({ name: "problem.arch", text }, false);
   });

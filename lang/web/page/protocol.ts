@@ -42,6 +42,40 @@ export interface Question {
   isFormula: boolean;
 }
 
+/** What a class's set is. */
+export interface SetLabel {
+  /** As on the sheets. It changes when anyone's numbers do. */
+  code: string;
+  /** The same for all the sets that were made from one another; the latest has the most revisions. */
+  origin: string;
+  revision: number;
+  description: string;
+  /** The name of its problem file. */
+  source: string;
+  seed: string;
+  tolerance: string;
+  students: number;
+  /** Its students are 1, 2, 3 and so on, and come from no roster. */
+  isNumbered: boolean;
+  /** Of the roster's columns of marks. */
+  titles: string[];
+}
+
+/** Sentences, with `code` in backquotes. */
+export interface Note {
+  severity: "warning" | "note";
+  text: string;
+}
+
+/** `column` is its number, from 1. */
+export interface ColumnChoice {
+  column: string;
+  meaning: string;
+}
+
+/** With "ask", a set whose earlier sheets would change is not made. */
+export type OnChange = "ask" | "replace" | "new";
+
 export type Extent = "whole" | "problem" | "answers";
 type Nothing = object;
 
@@ -67,22 +101,51 @@ export interface Exchanges {
     { marks: { score: number; feedback: string }[] },
   ];
   steps: [{ seed: string; problem: number }, { html: string }];
-  /** `roster` and `earlier` are places among the files sent. */
+  /** A "table" may be a roster or answers. Of a set it returns the record. */
+  recognise: [
+    Nothing,
+    { what: string } & (
+      | { kind: "set"; label: SetLabel }
+      | { kind: "problems" | "roster" | "answers" | "table" | "other" }
+    ),
+  ];
+  problemsOfSet: [Nothing, Nothing];
+  /** With `set`, a place among the files sent, the table is of answers to that set. */
+  readColumns: [
+    { choices: ColumnChoice[]; set?: number },
+    {
+      columns: { heading: string; sample: string; meaning: string }[];
+      meanings: string[];
+      isClear: boolean;
+      students?: number;
+    },
+  ];
+  readHead: [Nothing, { title: string; instructions: string[] }];
+  writeHead: [{ title: string; instructions: string[] }, { text: string }];
+  /**
+   * `roster` and `earlier` are places among the files sent; with no roster and no `count`, the class
+   * is the earlier set's. It returns the zip and its record.
+   */
   makeSet: [
     {
       seed: string;
       format: string;
-      count: string;
       tolerance: string;
       partSize: string;
+      today: string;
+      onChange: OnChange;
+      choices: ColumnChoice[];
+      count?: string;
       roster?: number;
       earlier?: number;
     },
-    { summary: string; warnings: string },
+    { question: string[] } | { summary: string; label: SetLabel; notes: Note[] },
   ];
-  describeSet: [Nothing, { seed: string; title: string; students: number }];
   /** It is sent the set and the answers, and returns the gradebook, the marks, and a zip of all. */
-  markSet: [{ tolerance: string; column: string }, { summary: string; warnings: string }];
+  markSet: [
+    { tolerance: string; column: string; points: string; choices: ColumnChoice[] },
+    { summary: string; doubts: Note[]; notes: Note[] },
+  ];
   styleSheet: [Nothing, { css: string }];
 }
 

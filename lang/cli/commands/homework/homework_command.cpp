@@ -8,7 +8,12 @@
 #include "lang/cli/system/terminal.hpp"
 #include "lang/homework/class_set.hpp"
 #include "lang/homework/limits.hpp"
+#include "lang/homework/sets/file_kind.hpp"
+#include "lang/syntax/text/characters.hpp"
 
+#include <cstdlib>
+#include <ctime>
+#include <fmt/chrono.h>
 #include <fmt/format.h>
 
 namespace intrados::cli {
@@ -24,17 +29,49 @@ struct HomeworkOptions {
   std::optional<std::string> tolerance;
   std::optional<std::string> partSize;
   std::optional<std::uint64_t> jobs;
+  std::vector<std::string> columns;
   bool force = false;
 };
 
-homework::Roster classOf(const HomeworkOptions& options) {
-  if (options.count.has_value() == options.roster.has_value()) {
-    throw CommandError("name the class with either --count N or --roster CSV");
+constexpr std::string_view classNeeded = "name the class with either --count N or --roster CSV";
+
+std::optional<homework::Roster> classOf(const HomeworkOptions& options) {
+  if (options.count && options.roster) {
+    throw CommandError(std::string(classNeeded));
   }
-  return options.roster
-             ? homework::readRoster(*options.roster,
-                                    readFile(*options.roster, homework::limits::tableBytes))
-             : homework::numberedRoster(*options.count);
+  if (options.roster) {
+    return homework::rosterIn(
+        {*options.roster, readFile(*options.roster, homework::limits::tableBytes)},
+        columnChoices(options.columns));
+  }
+  if (!options.columns.empty()) {
+    throw CommandError("--read says what the columns of a roster hold; add --roster CSV");
+  }
+  return options.count ? std::optional(homework::numberedRoster(*options.count)) : std::nullopt;
+}
+
+/// SOURCE_DATE_EPOCH is how reproducible builds ask for the same files on another day.
+std::string today() {
+  const char* fixed = std::getenv("SOURCE_DATE_EPOCH");
+  constexpr std::uint64_t farFuture = std::uint64_t{1} << 37U;
+  if (const auto seconds = syntax::wholeNumber(fixed == nullptr ? "" : fixed);
+      seconds < farFuture && seconds) {
+    return fmt::format("{:%Y-%m-%d}", fmt::gmtime(static_cast<std::time_t>(*seconds)));
+  }
+  const std::time_t now = std::time(nullptr);
+  std::tm local{};
+  localtime_r(&now, &local);
+  return fmt::format("{:%Y-%m-%d}", local);
+}
+
+check::CheckedFile problemsIn(const std::string& path) {
+  using enum homework::FileKind;
+  check::CheckedFile file = loadFile(path);
+  if (file.hasErrors() && path != "-" && !path.ends_with(".arch")) {
+    homework::refuseUnless({path, readFile(path, homework::limits::tableBytes)}, {Problems, Table},
+                           "a problem file");
+  }
+  return file;
 }
 
 homework::Publication publicationOf(const HomeworkOptions& options) {
@@ -43,15 +80,10 @@ homework::Publication publicationOf(const HomeworkOptions& options) {
     throw CommandError(fmt::format("--jobs takes from 1 to {} threads", mostJobs));
   }
   const std::optional<report::Format> format = report::formatNamed(options.format);
-  if (format && options.tolerance) {
-    throw CommandError("--tolerance is for --format moodle; for other formats give it to `mark`");
-  }
   if (format == report::Format::Pdf) {
     requireTex();
   }
-  homework::Publication publication{.format = format,
-                                    .tolerance = toleranceOption(options.tolerance),
-                                    .threads = options.jobs.value_or(0)};
+  homework::Publication publication{.format = format, .threads = options.jobs.value_or(0)};
   if (options.partSize) {
     const std::optional<std::size_t> bytes = homework::readPartSize(*options.partSize);
     if (format || !bytes) {
@@ -64,16 +96,26 @@ homework::Publication publicationOf(const HomeworkOptions& options) {
 }
 
 void runHomework(const HomeworkOptions& options) {
-  homework::SetOrder order{.seed = *options.seed, .publication = publicationOf(options)};
+  homework::SetOrder order{.seed = options.seed,
+                           .tolerance = toleranceOption(options.tolerance),
+                           .publication = publicationOf(options),
+                           .today = today()};
+  check::CheckedFile file = problemsIn(options.file);
   order.roster = classOf(options);
-  check::CheckedFile file = loadFile(options.file);
   HomeworkFolder folder(options.folder, options.force);
   order.earlierRecord = folder.earlierRecord();
+  if (!order.earlierRecord && !order.seed) {
+    throw CommandError("--seed is required for a new set: any whole number, such as the year");
+  }
+  if (!order.earlierRecord && !order.roster) {
+    throw CommandError(std::string(classNeeded));
+  }
   order.keptRecordName = folder.freeRecordName();
   homework::SetOutcome outcome = homework::makeSet(std::move(file), std::move(order), folder);
   folder.commit();
   printDiagnostics(std::move(outcome.warnings));
-  printOutput(fmt::format("Wrote the homework of {} to {}\n", outcome.summary, options.folder));
+  printOutput(fmt::format("Wrote the homework of {} to {}\nTitle: {}\n", outcome.summary,
+                          options.folder, outcome.description));
 }
 
 std::vector<std::string> homeworkFormats() {
@@ -92,11 +134,11 @@ std::vector<Option> homeworkOptions(HomeworkOptions& options) {
            .target = &options.roster,
            .help = "The class, as CSV or .xlsx: any export with ids or names",
            .placeholder = "CSV"},
+          readOption(options.columns),
           {.names = "--seed",
            .target = &options.seed,
            .help = "The same seed, file and roster give the same homework",
-           .placeholder = "N",
-           .required = true},
+           .placeholder = "N"},
           {.names = "-o,--out",
            .target = &options.folder,
            .help = "The folder to write into",
@@ -109,7 +151,7 @@ std::vector<Option> homeworkOptions(HomeworkOptions& options) {
            .choices = homeworkFormats()},
           {.names = "--tolerance",
            .target = &options.tolerance,
-           .help = "How far off an answer in Moodle may be (default 1%)",
+           .help = "How far off a right answer may be (default 1%)",
            .placeholder = "PERCENT"},
           {.names = "--part-size",
            .target = &options.partSize,

@@ -6,6 +6,7 @@
 #include "lang/homework/key.hpp"
 #include "lang/homework/limits.hpp"
 #include "lang/homework/record.hpp"
+#include "lang/homework/sets/file_kind.hpp"
 #include "lang/homework/sheets/answer_forms.hpp"
 
 #include <csignal>
@@ -33,6 +34,30 @@ void stopIfInterrupted() {
   if (homeworkInterrupted) {
     throw CommandError("interrupted; nothing was written");
   }
+}
+
+/// Empty for anything but a file.
+std::string contentsOf(const std::string& path) {
+  std::error_code ignored;
+  return std::filesystem::is_regular_file(path, ignored)
+             ? readFile(path, std::numeric_limits<std::ptrdiff_t>::max())
+             : "";
+}
+
+/// The contents of those files in a folder whose names start so, and that are tables of answers.
+std::vector<std::string> answerSheetsIn(const std::string& folder, std::string_view start) {
+  std::vector<std::string> sheets;
+  std::error_code ignored;
+  for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
+    homework::NamedFile file{entry.path().filename().string()};
+    if (file.name.starts_with(start)) {
+      file.bytes = contentsOf(entry.path().string());
+      if (homework::kindOf(file) == homework::FileKind::Answers) {
+        sheets.push_back(std::move(file.bytes));
+      }
+    }
+  }
+  return sheets;
 }
 
 } // namespace
@@ -74,35 +99,51 @@ std::string HomeworkFolder::freeName(std::string_view taken) const {
   for (std::size_t number = 1;; ++number) {
     std::string name = fmt::format("{}-{}{}", taken.substr(0, dot), number, taken.substr(dot));
     if (std::error_code ignored;
-        !std::filesystem::exists(std::filesystem::path(folder_) / name, ignored)) {
+        !std::filesystem::exists(std::filesystem::path(folder_) / name, ignored) &&
+        !keptNames_.contains(name)) {
       return name;
     }
   }
 }
 
-std::optional<std::string> HomeworkFolder::keepAnswers() {
-  const std::string path = fmt::format("{}/{}", folder_, homework::answerSheetName);
-  if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) {
-    return std::nullopt;
-  }
-  const std::string sheet = readFile(path, std::numeric_limits<std::ptrdiff_t>::max());
-  if (!homework::isFilledIn(sheet)) {
+std::optional<std::string> HomeworkFolder::keepAnswers(const std::string& sheet) {
+  if (sheet.empty() || !homework::isFilledIn(sheet) || !keptSheets_.insert(sheet).second) {
     return std::nullopt;
   }
   std::string name = freeName(homework::answerSheetName);
   staged_.add(name, sheet);
+  keptNames_.insert(name);
   return name;
 }
 
 void HomeworkFolder::commit() {
   stopIfInterrupted();
-  const std::optional<std::string> keptAnswers = keepAnswers();
-  staged_.commit(homework::filesOfRecord(earlierRecord_ ? earlierRecord_->bytes : ""));
-  progress_.clear();
-  if (keptAnswers) {
-    printDiagnostics({syntax::note({}, fmt::format("{} had answers in it, so it is kept as {}",
-                                                   homework::answerSheetName, *keptAnswers))});
+  std::vector<syntax::Diagnostic> notes;
+  for (const std::string& kept : answerSheetsIn(folder_, "answer-sheet-")) {
+    keptSheets_.insert(kept);
   }
+  if (const auto name =
+          keepAnswers(contentsOf(fmt::format("{}/{}", folder_, homework::answerSheetName)))) {
+    notes.push_back(syntax::note({}, fmt::format("{} had answers in it, so it is kept as {}",
+                                                 homework::answerSheetName, *name)));
+  }
+  const std::vector<std::string> abandoned = staged_.abandonedStages();
+  for (const std::string& stage : abandoned) {
+    notes.push_back(syntax::note({}, "an earlier run was cut short here; what it left is cleared"));
+    for (const std::string& sheet : answerSheetsIn(stage, "")) {
+      if (const auto name = keepAnswers(sheet)) {
+        notes.push_back(syntax::note(
+            {}, fmt::format("that run left an answer sheet with answers in it, now {}", *name)));
+      }
+    }
+  }
+  staged_.commit(homework::filesOfRecord(earlierRecord_ ? earlierRecord_->bytes : ""));
+  for (const std::string& stage : abandoned) {
+    std::error_code ignored;
+    std::filesystem::remove_all(stage, ignored);
+  }
+  progress_.clear();
+  printDiagnostics(std::move(notes));
   warnOfMissingLetters(missingLetters_);
 }
 

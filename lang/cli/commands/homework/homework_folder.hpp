@@ -29,17 +29,19 @@ public:
   /// A name under which to keep that record, which no file has yet.
   [[nodiscard]] std::string freeRecordName() const;
   /// Puts the files in place of those of any homework that the folder held. Answers that were typed
-  /// into its answer sheet are kept under another name.
+  /// into its answer sheet are kept under another name, even if a killed run had moved it.
   void commit();
 
 private:
   [[nodiscard]] std::string freeName(std::string_view taken) const;
-  /// The name under which the old answer sheet is kept, if it needs keeping.
-  std::optional<std::string> keepAnswers();
+  /// The name under which an answer sheet is kept, if it needs keeping.
+  std::optional<std::string> keepAnswers(const std::string& sheet);
 
   std::string folder_;
   StagedFolder staged_;
   std::optional<homework::NamedFile> earlierRecord_;
+  std::set<std::string> keptSheets_;
+  std::set<std::string> keptNames_;
   ProgressLine progress_{"students"};
   std::mutex mutex_;
   std::set<char32_t> missingLetters_;

@@ -7,9 +7,11 @@
 #include "lang/cli/system/staged_folder.hpp"
 #include "lang/cli/system/terminal.hpp"
 #include "lang/homework/grades/class_marks.hpp"
+#include "lang/homework/grades/gradebook.hpp"
 #include "lang/homework/key.hpp"
 #include "lang/homework/limits.hpp"
 #include "lang/homework/record.hpp"
+#include "lang/homework/sets/file_kind.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -24,19 +26,30 @@ struct MarkOptions {
   std::optional<std::string> tolerance;
   std::optional<std::string> gradebook;
   std::optional<std::string> column;
+  std::optional<std::string> points;
+  std::vector<std::string> columns;
 };
 
-/// A record that was kept from an earlier set is named itself.
+/// A record that was kept from an earlier set is named itself, and so is the page's zip.
 std::string recordPath(const std::string& folder) {
-  return folder.ends_with(".json") && !isFolder(folder)
+  std::error_code ignored;
+  return !isFolder(folder) &&
+                 (folder.ends_with(".json") || std::filesystem::exists(folder, ignored))
              ? folder
              : fmt::format("{}/{}", folder, homework::recordName);
 }
 
 homework::Assignment recordedIn(const std::string& folder) {
+  constexpr std::size_t largestZip = std::size_t{1} << 30U;
   const std::string path = recordPath(folder);
   try {
-    return homework::readRecord(path, readFile(path, homework::limits::recordBytes));
+    const homework::NamedFile set{
+        path, readFile(path, path.ends_with(".zip") ? largestZip : homework::limits::recordBytes)};
+    if (!path.ends_with(".json")) {
+      homework::refuseUnless(set, {homework::FileKind::Set}, "the homework's folder or zip");
+    }
+    const homework::NamedFile record = homework::recordIn(set);
+    return homework::readRecord(record.name, record.bytes);
   } catch (const CommandError& error) {
     throw CommandError(
         fmt::format("{}; DIR must be a folder that `intrados homework` made", error.what()));
@@ -45,12 +58,16 @@ homework::Assignment recordedIn(const std::string& folder) {
 
 void printFirstWarnings(std::vector<syntax::Diagnostic> warnings) {
   constexpr std::size_t mostShown = 10;
+  syntax::tidy(warnings);
   // Notes must not crowd out a row that was not marked.
   std::ranges::stable_partition(warnings, [](const syntax::Diagnostic& each) {
     return each.severity != syntax::Severity::Note;
   });
-  const std::size_t count = warnings.size();
-  warnings.resize(std::min(count, mostShown));
+  std::size_t count = 0;
+  // What concerns no one row concerns the whole gradebook, and is always shown.
+  std::erase_if(warnings, [&](const syntax::Diagnostic& each) {
+    return each.span.source && ++count > mostShown;
+  });
   printDiagnostics(std::move(warnings));
   if (count > mostShown) {
     printError(fmt::format("intrados: warning: {} more rows like these\n", count - mostShown));
@@ -61,6 +78,9 @@ void refuseGradebook(const MarkOptions& options) {
   if (!options.gradebook) {
     if (options.column) {
       throw CommandError("--column names the marks in a gradebook; add --gradebook OUT.csv");
+    }
+    if (options.points) {
+      throw CommandError("--points scales the marks in a gradebook; add --gradebook OUT.csv");
     }
     return;
   }
@@ -77,14 +97,19 @@ void refuseGradebook(const MarkOptions& options) {
 }
 
 void runMark(const MarkOptions& options) {
-  const double tolerance = toleranceOption(options.tolerance);
+  const std::optional<double> tolerance = toleranceOption(options.tolerance);
+  const std::optional<double> points = homework::readPoints(options.points.value_or(""));
+  if (options.points && !points) {
+    throw CommandError("--points takes a number above 0, as in 10 or 100");
+  }
   refuseGradebook(options);
   const homework::Assignment assignment = recordedIn(options.folder);
   const std::filesystem::path gradebook(options.gradebook.value_or(""));
   ProgressLine progress("submissions");
   homework::ClassMarks marks = homework::markClass(
       assignment, {options.answers, readFile(options.answers, homework::limits::tableBytes)},
-      {tolerance, gradebook.filename().string(), options.column.value_or(""),
+      {tolerance, gradebook.filename().string(), options.column.value_or(""), points,
+       columnChoices(options.columns),
        [&](std::size_t done, std::size_t total) { progress.show(done, total); }});
   if (options.gradebook) {
     StagedFolder folder(gradebook.has_parent_path() ? gradebook.parent_path().string() : ".", true);
@@ -102,6 +127,7 @@ void runMark(const MarkOptions& options) {
   }
   progress.clear();
   printFirstWarnings(std::move(marks.warnings));
+  printDiagnostics(std::move(marks.doubts));
   printOutput(marks.csv);
 }
 
@@ -116,7 +142,7 @@ Command markCommand() {
                    "intrados mark week3 responses.xlsx --gradebook upload.csv --column \"Week 3\""},
       .options = {{.names = "DIR",
                    .target = &options->folder,
-                   .help = "The folder that `intrados homework` made",
+                   .help = "The folder that `intrados homework` made, or the page's zip",
                    .required = true},
                   {.names = "ANSWERS",
                    .target = &options->answers,
@@ -124,7 +150,7 @@ Command markCommand() {
                    .required = true},
                   {.names = "--tolerance",
                    .target = &options->tolerance,
-                   .help = "How far off a right answer may be (default 1%)",
+                   .help = "How far off a right answer may be (default: as the sheets say)",
                    .placeholder = "PERCENT"},
                   {.names = "--gradebook",
                    .target = &options->gradebook,
@@ -133,7 +159,12 @@ Command markCommand() {
                   {.names = "--column",
                    .target = &options->column,
                    .help = "The title of the marks in the gradebook",
-                   .placeholder = "TITLE"}},
+                   .placeholder = "TITLE"},
+                  {.names = "--points",
+                   .target = &options->points,
+                   .help = "What full marks come to in the gradebook",
+                   .placeholder = "N"},
+                  readOption(options->columns)},
       .run = [options] { return reportingBadInput([&] { runMark(*options); }); }};
 }
 

@@ -3,12 +3,14 @@
 import { byId, download, element, onClick, onDrop, readFile } from "../dom";
 import { type LinkKind, linkTo } from "../links";
 import { attempt, tell } from "../messages";
-import { decoded, type TextFile } from "../protocol";
+import { decoded, type NamedFile, Refusal, type TextFile } from "../protocol";
 import { Solver } from "../solver";
 import type { Workspace } from "../workspace";
+import { remember } from "./teach/known_sets";
 
 const solver = new Solver();
-const largestFile = 8 << 20;
+const largestFile = 16 << 20;
+const largestSet = 1 << 30;
 
 export function addFiles(workspace: Workspace, files: TextFile[], borrowed: boolean): void {
   const setAside = workspace.add(files, borrowed);
@@ -23,8 +25,33 @@ export function listFiles(workspace: Workspace): void {
   list.value = workspace.current.name;
 }
 
-async function open(workspace: Workspace, chosen: File[]): Promise<void> {
-  const read = await Promise.all(chosen.map((file) => readFile(file, largestFile)));
+export function readGiven(file: File): Promise<NamedFile> {
+  return readFile(file, /\.(zip|json)$/i.test(file.name) ? largestSet : largestFile);
+}
+
+export async function openProblemsOf(workspace: Workspace, set: NamedFile): Promise<void> {
+  addFiles(workspace, (await solver.ask("problemsOfSet", {}, [set])).files.map(decoded), false);
+}
+
+/** Opens the problems of a class's set, and refuses its other files. False for anything else. */
+async function opensAsSet(workspace: Workspace, file: NamedFile): Promise<boolean> {
+  const found = file.name.endsWith(".arch") ? undefined : await solver.ask("recognise", {}, [file]);
+  if (found?.kind === "set") {
+    await openProblemsOf(workspace, (await remember(found.label, found.files[0] ?? file)).record);
+  } else if (found && found.kind !== "problems" && /\.(csv|tsv|xlsx)$/i.test(file.name)) {
+    throw new Refusal(`${file.name} is ${found.what}, and no problem file. Give it under Teach.`);
+  }
+  return found?.kind === "set";
+}
+
+export async function openFiles(workspace: Workspace, chosen: File[]): Promise<void> {
+  const read: NamedFile[] = [];
+  for (const file of await Promise.all(chosen.map(readGiven))) {
+    read.push(...((await opensAsSet(workspace, file)) ? [] : [file]));
+  }
+  if (read.length === 0) {
+    return;
+  }
   const files = (await solver.ask("open", {}, read)).files.map(decoded);
   // The problem is the file that no other one names.
   const isUsed = ({ name }: TextFile): number =>
@@ -62,7 +89,7 @@ function setUpFiles(workspace: Workspace): void {
   const openAll = (files: FileList | null): void => {
     const chosen = [...(files ?? [])];
     if (chosen.length > 0) {
-      attempt(() => open(workspace, chosen));
+      attempt(() => openFiles(workspace, chosen));
     }
   };
   chooser.addEventListener("change", () => {

@@ -1,164 +1,110 @@
-// A class's homework: from a roster to a zip of sheets, and from their answers to a gradebook.
+// A class's homework. A file goes where it belongs, whichever box it was dropped in.
 
-import { button, byId, download, element, onClick, onDrop, readFile, showReport } from "../dom";
-import { attempt } from "../messages";
-import { type Fields, type NamedFile, type Progress, Refusal } from "../protocol";
-import { Solver, Stopped } from "../solver";
+import { byId, onDrop } from "../dom";
+import { complain, tell } from "../messages";
+import type { NamedFile, SetLabel } from "../protocol";
 import type { Workspace } from "../workspace";
+import { openFiles, openProblemsOf, readGiven } from "./keep";
+import { inTurn, reader } from "./teach/job";
+import { knownSets, latestOf, remember } from "./teach/known_sets";
+import { Making } from "./teach/making";
+import { Marking } from "./teach/marking";
 
-const largestTable = 16 << 20;
-const largestSet = 1 << 30;
+type Form = "set" | "mark";
 
-function valueOf(id: string): string {
-  return byId(id, HTMLInputElement).value.trim();
-}
+export class TeachView {
+  private readonly making: Making;
+  private readonly marking: Marking;
 
-async function chosenIn(id: string, limit: number): Promise<NamedFile | undefined> {
-  const file = byId(id, HTMLInputElement).files?.[0];
-  return file && readFile(file, limit);
-}
-
-function warningsBox(warnings: string): HTMLElement[] {
-  return warnings === "" ? [] : [element("pre", { className: "warnings" }, warnings.trimEnd())];
-}
-
-function downloadButton(label: string, file: NamedFile): HTMLButtonElement {
-  return button(label, () => {
-    download(file);
-  });
-}
-
-/** Runs the work of the form `name`, with its progress, its Stop button and its outcome. */
-function setUpJob(
-  name: string,
-  work: (solver: Solver, progress: Progress) => Promise<Node[]>,
-): void {
-  const solver = new Solver();
-  const bar = byId(`${name}-progress`, HTMLProgressElement);
-  const outcome = byId(`${name}-outcome`, HTMLElement);
-  const busy = byId(`${name}-busy`, HTMLElement);
-  const run = async (): Promise<void> => {
-    busy.hidden = false;
-    bar.removeAttribute("value");
-    outcome.replaceChildren();
-    try {
-      outcome.append(...(await work(solver, (done, total) => (bar.value = done / total))));
-    } catch (error) {
-      if (!(error instanceof Refusal || error instanceof Stopped)) {
-        throw error;
+  constructor(private readonly workspace: Workspace) {
+    this.making = new Making(workspace, (set) => this.marking.refresh(set.label.code));
+    this.marking = new Marking(() => this.making.refresh());
+    const take = (form: Form, files: FileList | null): void => {
+      const given = [...(files ?? [])];
+      inTurn(() => this.takeAll(form, given));
+    };
+    for (const form of ["set", "mark"] as const) {
+      const holder = byId(`${form}-form`, HTMLFormElement);
+      onDrop(holder, (files) => {
+        take(form, files);
+      });
+      for (const input of holder.querySelectorAll<HTMLInputElement>("input[type=file]")) {
+        input.addEventListener("change", () => {
+          take(form, input.files);
+          input.value = ""; // The same file can then be given again, once it is corrected.
+        });
       }
-      outcome.append(element("pre", { className: "refusal" }, error.message || "Stopped."));
-    } finally {
-      busy.hidden = true;
-      solver.stop(); // A large class leaves the core holding much memory.
     }
-  };
-  byId(`${name}-form`, HTMLFormElement).addEventListener("submit", (event) => {
-    event.preventDefault();
-    if (busy.hidden) {
-      attempt(run);
-    }
-  });
-  onClick(`${name}-stop`, () => {
-    solver.stop();
-  });
-}
-
-async function makeSet(workspace: Workspace, solver: Solver, progress: Progress): Promise<Node[]> {
-  const files = workspace.files;
-  const fields: Fields<"makeSet"> = {
-    seed: valueOf("set-seed"),
-    count: valueOf("set-count"),
-    tolerance: valueOf("set-tolerance"),
-    partSize: valueOf("set-part-size"),
-    format: byId("set-format", HTMLSelectElement).value,
-  };
-  for (const [field, limit] of [
-    ["roster", largestTable],
-    ["earlier", largestSet],
-  ] as const) {
-    const file = await chosenIn(`set-${field}`, limit);
-    fields[field] = file && files.push(file) - 1;
-  }
-  const reply = await solver.ask("makeSet", fields, files, progress);
-  reply.files.forEach(download);
-  return [
-    element(
-      "p",
-      {},
-      `Made the homework of ${reply.summary}. Hand out only its sheets, and keep the zip for marking.`,
-    ),
-    ...warningsBox(reply.warnings),
-    element(
-      "p",
-      { className: "actions" },
-      ...reply.files.map((zip) => downloadButton(`Download ${zip.name} again`, zip)),
-    ),
-  ];
-}
-
-async function markSet(solver: Solver, progress: Progress): Promise<Node[]> {
-  const chosen = [
-    await chosenIn("mark-set", largestSet),
-    await chosenIn("mark-answers", largestTable),
-  ];
-  const fields = { tolerance: valueOf("mark-tolerance"), column: valueOf("mark-column") };
-  const reply = await solver.ask(
-    "markSet",
-    fields,
-    chosen.filter((file) => file !== undefined),
-    progress,
-  );
-  const labels = [
-    "Download the gradebook",
-    "Download each answer's mark",
-    "Download all, with feedback pages",
-  ];
-  const summary = showReport(element("div", { className: "summary" }), reply.summary);
-  for (const heading of summary.querySelectorAll("h1, h2")) {
-    heading.ariaLevel = heading.tagName === "H1" ? "3" : "4";
-  }
-  return [
-    element(
-      "p",
-      { className: "actions" },
-      ...reply.files.map((file, at) => downloadButton(labels[at] ?? file.name, file)),
-    ),
-    ...warningsBox(reply.warnings),
-    summary,
-  ];
-}
-
-/** The same seed is what keeps a student's variant, so it comes from the earlier set. */
-async function adoptEarlierSeed(): Promise<void> {
-  const set = await chosenIn("set-earlier", largestSet);
-  if (set !== undefined) {
-    const solver = new Solver();
-    const { seed } = await solver.ask("describeSet", {}, [set]).finally(() => {
-      solver.stop();
-    });
-    byId("set-seed", HTMLInputElement).value = seed;
-  }
-}
-
-export function setUpTeaching(workspace: Workspace): void {
-  for (const zone of document.querySelectorAll<HTMLElement>(".drop")) {
-    const input = zone.querySelector("input");
-    onDrop(zone, (files) => {
-      if (input !== null) {
-        input.files = files;
-        input.dispatchEvent(new Event("change", { bubbles: true }));
+    // Another tab may have made a set.
+    window.addEventListener("focus", () => {
+      if (document.body.dataset.view === "teach") {
+        this.show();
       }
     });
   }
-  byId("set-earlier", HTMLInputElement).addEventListener("change", () => {
-    attempt(adoptEarlierSeed);
-  });
-  byId("set-form", HTMLFormElement).addEventListener("change", () => {
-    byId("set-count-field", HTMLElement).hidden = valueOf("set-roster") !== "";
-    byId("set-moodle", HTMLElement).hidden =
-      byId("set-format", HTMLSelectElement).value !== "moodle";
-  });
-  setUpJob("set", (solver, progress) => makeSet(workspace, solver, progress));
-  setUpJob("mark", markSet);
+
+  show(): void {
+    inTurn(async () => {
+      await this.making.refresh();
+      await this.marking.refresh();
+    });
+  }
+
+  private async takeAll(form: Form, given: File[]): Promise<void> {
+    const problems: File[] = [];
+    const said: string[] = [];
+    const faults: string[] = [];
+    for (const each of given) {
+      const file = await readGiven(each);
+      const found = await reader.ask("recognise", {}, [file]);
+      const isRoster = found.kind === "table" ? form === "set" : found.kind === "roster";
+      if (found.kind === "set") {
+        said.push(await this.takeSet(form, file.name, found.label, found.files[0] ?? file));
+      } else if (found.kind === "problems" || file.name.endsWith(".arch")) {
+        problems.push(each);
+      } else if (found.kind === "other") {
+        faults.push(
+          `${file.name} is ${found.what}. Give a roster, the class's zip or the answers.`,
+        );
+      } else {
+        await (isRoster ? this.making.roster : this.marking.answers).take(file);
+        if (isRoster !== (form === "set")) {
+          said.push(
+            `${file.name} is ${found.what}, so it is put under step ${isRoster ? "1" : "2"}.`,
+          );
+        }
+      }
+    }
+    if (problems.length > 0) {
+      await openFiles(this.workspace, problems);
+      await this.making.refresh();
+      said.push(`The problems are now those of ${this.workspace.current.name}.`);
+    }
+    if (faults.length > 0) {
+      complain(faults.join("\n"));
+    } else if (said.length > 0) {
+      tell(said.join("\n"));
+    }
+  }
+
+  /** Returns what to tell the lecturer. */
+  private async takeSet(
+    form: Form,
+    name: string,
+    label: SetLabel,
+    record: NamedFile,
+  ): Promise<string> {
+    const set = await remember(label, record);
+    const latest = latestOf(set, await knownSets());
+    // An example or the starter is not what the lecturer means to set.
+    if (this.workspace.isBorrowed && this.workspace.current.name !== latest.label.source) {
+      await openProblemsOf(this.workspace, latest.record);
+    }
+    await this.making.pick(label.origin);
+    await this.marking.refresh(label.code);
+    const used = form === "set" ? latest : set;
+    return used.label.revision > label.revision
+      ? `${name} is an older zip. This browser has the later one, which is used: ${used.label.description}.`
+      : `${name} is ${label.description}.`;
+  }
 }

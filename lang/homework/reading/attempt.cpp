@@ -1,8 +1,8 @@
-#include "lang/homework/marking/attempt.hpp"
+#include "lang/homework/reading/attempt.hpp"
 
 #include "lang/check/answer.hpp"
 #include "lang/homework/asked.hpp"
-#include "lang/homework/marking/handwriting.hpp"
+#include "lang/homework/reading/handwriting.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "solver/math/math_error.hpp"
 
@@ -27,26 +27,17 @@ std::variant<Attempt, Unusable> numericAttempt(const check::CheckedProblem& prob
   if (!answer.dimension.matches(result.quantity.dimension)) {
     return Unusable{report::wordedPlainly(result.unit.name.empty() ? "mark.wants_number"_phrase
                                                                    : "mark.wants_unit"_phrase,
-                                          {result.unit.name})};
+                                          {result.unit.name}),
+                    false};
   }
   return Attempt{.result = &result, .value = answer.value};
 }
 
-} // namespace
-
-std::variant<Attempt, Unusable> readAttempt(const check::CheckedProblem& problem,
-                                            const check::Choices& choices,
-                                            const lower::Result& result, Typed typed,
-                                            const lower::SolvedProblem& solved,
-                                            std::span<const Bindings> samples) {
-  if (typed.value.empty()) {
-    return Unusable{report::wordedPlainly("mark.blank"_phrase)};
-  }
-  const auto spelling = respelled(typed, result, solved.symbols);
-  if (const auto* unusable = std::get_if<Unusable>(&spelling)) {
-    return *unusable;
-  }
-  typed = {std::get<Respelled>(spelling).value, std::get<Respelled>(spelling).unit};
+std::variant<Attempt, Unusable> attemptSpelled(const Spelling& typed,
+                                               const check::CheckedProblem& problem,
+                                               const check::Choices& choices,
+                                               const lower::Result& result,
+                                               std::span<const Bindings> samples) {
   // A formula's symbols carry its unit, and some students write the unit in both cells.
   auto read = check::readAnswer(problem, choices, typed.value, "", samples);
   const auto* answer = std::get_if<check::TypedAnswer>(&read);
@@ -74,17 +65,50 @@ std::variant<Attempt, Unusable> readAttempt(const check::CheckedProblem& problem
                  .rounded = rounded};
 }
 
-const lower::Result* resultNamed(const lower::SolvedProblem& solved, std::string_view query) {
-  auto found = std::ranges::find(solved.results, query, &lower::Result::query);
-  if (found == solved.results.end()) {
-    const std::vector<Asked> asked = askedIn(solved);
-    const Asked* meant = askedAs(asked, solved.number - 1, query);
-    if (meant == nullptr) {
-      return nullptr;
+} // namespace
+
+std::variant<Attempts, Unusable> readAttempts(const check::CheckedProblem& problem,
+                                              const check::Choices& choices,
+                                              const lower::Result& result, Typed typed,
+                                              const lower::SolvedProblem& solved,
+                                              std::span<const Bindings> samples) {
+  Attempts attempts;
+  std::optional<Unusable> fault;
+  for (const Spelling& spelling : spellingsOf(typed, result, solved)) {
+    auto read = attemptSpelled(spelling, problem, choices, result, samples);
+    if (auto* attempt = std::get_if<Attempt>(&read)) {
+      attempts.push_back(std::move(*attempt));
+    } else if (!fault) {
+      fault = std::get<Unusable>(std::move(read));
     }
-    found = std::ranges::find(solved.results, meant->query, &lower::Result::query);
   }
-  return &*found;
+  if (attempts.empty()) {
+    return fault.value_or(Unusable{report::wordedPlainly("mark.wrong_direction"_phrase)});
+  }
+  return attempts;
+}
+
+std::vector<const lower::Result*> resultsNamed(const lower::SolvedProblem& solved,
+                                               std::string_view query) {
+  std::string meant(query);
+  if (std::ranges::count(solved.results, query, &lower::Result::query) == 0) {
+    std::vector<Asked> asked = askedIn(solved);
+    for (std::size_t index = 0, count = asked.size(); index < count; ++index) {
+      asked.push_back(asked[index].withoutSide());
+    }
+    const Asked* found = askedAs(asked, solved.number - 1, query);
+    meant = found == nullptr ? "" : found->query;
+  }
+  std::vector<const lower::Result*> sides;
+  for (const lower::Result& result : solved.results) {
+    if (result.query == meant) {
+      return {&result};
+    }
+    if (withoutSide(result.query) == meant) {
+      sides.push_back(&result);
+    }
+  }
+  return sides;
 }
 
 } // namespace intrados::homework

@@ -1,0 +1,132 @@
+#include "lang/homework/marking/judgement.hpp"
+
+#include "lang/homework/key.hpp"
+#include "lang/homework/marking/follow_through.hpp"
+#include "lang/homework/marking/mistake.hpp"
+#include "lang/report/wording/wording.hpp"
+#include "solver/math/lists.hpp"
+#include "solver/math/math_error.hpp"
+#include "solver/math/order.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace intrados::homework {
+namespace {
+
+using report::wordedPlainly;
+
+std::string expectedOf(const lower::Result& result) {
+  constexpr int shownDigits = 5;
+  // A page of formula is no feedback; the solution has it.
+  constexpr std::size_t longest = 400;
+  const bool numeric = result.number.isNumeric();
+  const std::string unit = numeric && !result.unit.name.empty() ? ' ' + result.unit.name : "";
+  const std::string value =
+      spellValue(numeric ? result.number : result.quantity.value, shownDigits);
+  return wordedPlainly(value.size() > longest ? "mark.see_solution"_phrase : "mark.expected"_phrase,
+                       {value + unit});
+}
+
+constexpr Effort effortOfNamingSlips{1'500'000};
+
+class Judge {
+public:
+  Judge(std::span<const Attempt> all, Rework& rework) : all_(all), rework_(&rework) {}
+
+  /// In the order of the solution.
+  Mark next(const Attempt& attempt, bool isWithinTolerance) {
+    Mark mark{Mark::Grade::Right, wordedPlainly("mark.correct"_phrase)};
+    if (!isWithinTolerance) {
+      try {
+        mark = outsideTolerance(attempt);
+      } catch (const MathError&) {
+        mark = {.feedback = wordedPlainly("mark.wrong"_phrase)};
+      }
+    }
+    (mark.grade == Mark::Grade::Right ? right_ : wrong_).push_back(attempt);
+    return mark;
+  }
+
+private:
+  Mark outsideTolerance(const Attempt& attempt) {
+    using enum Mark::Grade;
+    const Comparison& comparison = rework_->comparison();
+    const int figures = comparison.figures();
+    const Diagnosis slip = diagnose(attempt, all_, *rework_);
+    if (!slip.fitsSlip && comparison.isWithinRounding(attempt, figures)) {
+      return {Right, wordedPlainly("mark.correct_rounded"_phrase, {std::to_string(figures)})};
+    }
+    if (!slip.named && attempt.isNumber()) {
+      if (const auto sources = sourcesOf(attempt, right_, *rework_, Leeway::Tolerance);
+          !sources.empty()) {
+        return {Right, wordedPlainly("mark.correct_from"_phrase, {listedPlainly(sources)})};
+      }
+    }
+    Mark mark;
+    // Two swapped reactions add up to the load, but neither was worked from the other.
+    if (slip.named != Mistake::SupportsSwapped || !isAtSupport(attempt.result->quantity)) {
+      if (const auto sources = sourcesOf(attempt, wrong_, *rework_, Leeway::Rounding);
+          !sources.empty()) {
+        mark = {FollowsThrough, wordedPlainly("mark.follows"_phrase, {listedPlainly(sources)})};
+      }
+    }
+    if (slip.named) {
+      mark.slip = phraseFor(*slip.named);
+      mark.feedback += (mark.feedback.empty() ? "" : " ") + wordedPlainly(*mark.slip);
+    } else if (mark.grade == Wrong && comparison.isWithinRounding(attempt, figures - 1)) {
+      mark = {RoundedEarly,
+              wordedPlainly("mark.rounded_early"_phrase,
+                            {std::to_string(figures - 1), std::to_string(figures)}),
+              "slip.rounded_early"_phrase};
+    } else if (mark.grade == Wrong) {
+      mark.feedback = wordedPlainly("mark.wrong"_phrase);
+    }
+    return mark;
+  }
+
+  std::span<const Attempt> all_;
+  Rework* rework_;
+  std::vector<Attempt> right_;
+  std::vector<Attempt> wrong_;
+};
+
+} // namespace
+
+std::vector<Mark> judge(std::span<const Attempt> attempts, Rework& rework) {
+  const Comparison& comparison = rework.comparison();
+  std::vector<std::size_t> order(attempts.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, [&](std::size_t first, std::size_t second) {
+    return comesBefore(attempts[first], attempts[second], comparison.lineIndex());
+  });
+  const std::vector<bool> isRight =
+      mapped(attempts, [&](const Attempt& attempt) { return comparison.isRight(attempt); });
+  std::vector<Mark> marks(attempts.size());
+  {
+    // Naming a slip means solving again, many times over. Where that takes too long an answer is
+    // only wrong.
+    const EffortLimit limit(comparison.solved().symbols.empty() ? unlimitedEffort
+                                                                : effortOfNamingSlips);
+    Judge judge(attempts, rework);
+    for (const std::size_t index : order) {
+      marks[index] = judge.next(attempts[index], isRight[index]);
+    }
+  }
+  for (std::size_t index = 0; index < marks.size(); ++index) {
+    const lower::Result& result = *attempts[index].result;
+    std::string& feedback = marks[index].feedback;
+    feedback += isRight[index] ? "" : ' ' + expectedOf(result);
+    if (attempts[index].unitAssumed) {
+      feedback += ' ' + wordedPlainly("mark.unit_assumed"_phrase, {result.unit.name});
+    }
+  }
+  return marks;
+}
+
+std::string listedPlainly(std::span<const std::string> items) {
+  return report::toUnicode(
+      report::listed(mapped(items, [](const std::string& item) { return report::Text{item}; })));
+}
+
+} // namespace intrados::homework

@@ -1,0 +1,102 @@
+#include "lang/homework/reading/directions.hpp"
+
+#include "lang/report/typeset/letters/characters.hpp"
+#include "lang/report/wording/wording.hpp"
+#include "lang/syntax/text/characters.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace intrados::homework {
+namespace {
+
+struct Direction {
+  Phrase words;
+  /// The senses in which it is positive and negative.
+  Sense with = Sense::None;
+  Sense against = Sense::None;
+};
+
+const auto directions = std::to_array<Direction>({
+    {"typed.upward"_phrase, Sense::Upward, Sense::Downward},
+    {"typed.downward"_phrase, Sense::Downward, Sense::Upward},
+    {"typed.inward"_phrase, Sense::Inward},
+    {"typed.outward"_phrase, Sense::None, Sense::Inward},
+    {"typed.rightward"_phrase, Sense::Rightward},
+    {"typed.leftward"_phrase, Sense::None, Sense::Rightward},
+    {"typed.sagging"_phrase, Sense::Sagging},
+    {"typed.hogging"_phrase, Sense::None, Sense::Sagging},
+    {"typed.compression"_phrase, Sense::Compression, Sense::Tension},
+    {"typed.tension"_phrase, Sense::Tension, Sense::Compression},
+    {"typed.counterclockwise"_phrase, Sense::Counterclockwise, Sense::Clockwise},
+    {"typed.clockwise"_phrase, Sense::Clockwise, Sense::Counterclockwise},
+});
+
+/// 1 if the direction is the result's positive one, −1 if it is the other, and else 0.
+int signOfDirection(const Direction& direction, const lower::Result& result) {
+  const auto signIn = [&](Sense sense) {
+    return sense == Sense::None         ? 0
+           : direction.with == sense    ? 1
+           : direction.against == sense ? -1
+                                        : 0;
+  };
+  if (const int sign = signIn(result.sense); sign != 0 || !result.solverQuery) {
+    return sign;
+  }
+  const Scalar scalar = result.solverQuery->effect.scalar;
+  if (scalar == Scalar::HorizontalA || scalar == Scalar::HorizontalB) {
+    return signIn(Sense::Rightward) * (scalar == Scalar::HorizontalA ? 1 : -1);
+  }
+  return scalar == Scalar::Tension ? signIn(Sense::Tension) : 0;
+}
+
+const Direction* takeDirectionWord(std::string& text) {
+  std::string lower = text.substr(0, text.find_last_not_of(" .)") + 1);
+  std::ranges::transform(lower, lower.begin(), syntax::lowerCase);
+  for (const Direction& direction : directions) {
+    for (std::string_view rest = report::wordingOf(direction.words).text; !rest.empty();) {
+      const std::string_view word = rest.substr(0, rest.find('|'));
+      rest.remove_prefix(std::min(word.size() + 1, rest.size()));
+      std::size_t begin = lower.size() - word.size();
+      if (!lower.ends_with(word) ||
+          (begin > 0 && report::isLower(lower[begin - 1]) && report::isLower(word.front()))) {
+        continue;
+      }
+      // As a solution prints it: −100 kN·m (100 kN·m hogging).
+      if (text.find(')', begin) != std::string::npos &&
+          text.rfind('(', begin) != std::string::npos) {
+        begin = std::max<std::size_t>(text.rfind('(', begin), 1);
+      }
+      text.resize(begin);
+      text.erase(text.find_last_not_of(" ,;(") + 1);
+      return &direction;
+    }
+  }
+  return nullptr;
+}
+
+} // namespace
+
+std::optional<int> takeDirection(std::string& text, const lower::Result& result) {
+  const Direction* direction = takeDirectionWord(text);
+  return direction == nullptr ? std::nullopt : std::optional(signOfDirection(*direction, result));
+}
+
+bool isAskedBySize(const lower::Result& result, const lower::SolvedProblem& solved) {
+  const auto textSays = [&](Phrase word) {
+    return std::ranges::any_of(solved.text, [&](const lower::TextPiece& piece) {
+      const auto* words = std::get_if<std::string>(&piece);
+      return words != nullptr &&
+             syntax::lowered(*words).find(report::wordedPlainly(word)) != std::string::npos;
+    });
+  };
+  const std::optional<Query>& query = result.solverQuery;
+  const bool isWorded = query && query->effect.scalar == Scalar::Moment &&
+                        query->kind == Query::Kind::Min && !query->effect.at;
+  const bool isNegative = !result.number.isNumeric() || result.number.toDouble() < 0;
+  return isNegative &&
+         (isWorded || (result.sense == Sense::Sagging && textSays("sense.hogging"_phrase) &&
+                       !textSays("sense.sagging"_phrase)));
+}
+
+} // namespace intrados::homework

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "lang/report/document/article.hpp"
+#include "lang/report/report.hpp"
+
+namespace intrados::report {
+
+/// An article that is no problem, such as the head of a sheet, to be bound with problems. The
+/// format is not JSON, whose files hold problems alone.
+Rendering renderArticle(const Article& article, const RenderOptions& options);
+
+} // namespace intrados::report
