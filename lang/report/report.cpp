@@ -14,6 +14,7 @@
 #include "lang/report/writers/word/docx_writer.hpp"
 #include "lang/report/writers/writer.hpp"
 #include "solver/math/proof/assumptions.hpp"
+#include "lang/report/plain_article.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -81,16 +82,16 @@ Article articleFor(const lower::SolvedProblem& problem, const RenderOptions& opt
   return article;
 }
 
-Rendering writeArticle(const Article& article, const RenderOptions& options) {
+} // namespace
+
+Rendering renderArticle(const Article& article, const RenderOptions& options) {
   Rendering rendering = writerOf(options.format).write(article, options);
   rendering.newPage = options.newPage;
   return rendering;
 }
 
-} // namespace
-
 Rendering render(const lower::SolvedProblem& problem, const RenderOptions& options) {
-  return writeArticle(articleFor(problem, options), options);
+  return renderArticle(articleFor(problem, options), options);
 }
 
 std::array<Rendering, 2> renderSheetAndSolution(const lower::SolvedProblem& problem,
@@ -98,12 +99,12 @@ std::array<Rendering, 2> renderSheetAndSolution(const lower::SolvedProblem& prob
   RenderOptions each = options;
   each.extent = Extent::Whole;
   Article article = articleFor(problem, each);
-  Rendering solution = writeArticle(article, each);
+  Rendering solution = renderArticle(article, each);
   each.extent = Extent::ProblemOnly;
   article.steps.clear();
   article.answers.clear();
   article.data.clear();
-  return {writeArticle(article, each), std::move(solution)};
+  return {renderArticle(article, each), std::move(solution)};
 }
 
 Binder::Binder(Format format, std::string_view title)

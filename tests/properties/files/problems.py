@@ -38,6 +38,7 @@ def add_settings(draft):
         draft.add("signs ", draft.choose(["tension-positive", "compression-positive"]))
     if draft.chance(0.1):
         draft.heading.insert(0, f'problem "Draw {draft.seed} <of> 100% & more"')
+        draft.heading[:0] = ['title "Sheet <1> & 2"', 'instructions "Hand in 100% by noon."']
     if draft.chance(0.04):
         draft.add('text "The span is {span}."')
         draft.traits.add("own wording")
