@@ -31,7 +31,7 @@ class Proofreading(unittest.TestCase):
         for seed in range(60):
             with self.subTest(seed):
                 report = " ".join(run(loaded_at_angles(seed)).output.split())
-                self.assertEqual(report.count("φ is the angle at the centre"), 1)
+                self.assertEqual(report.count("φ is the angle that the radius"), 1)
                 self.assertEqual(report.index("φ"), report.index("φ is the angle"))
 
     def test_no_problem_has_a_false_table_or_label(self):
