@@ -170,6 +170,10 @@ std::vector<Remark> stateProblem(const LoadedStructure& loaded, bool usesAngles)
                                                  ? loaded.structure.layout.named->name
                                                  : "kind.plane"_phrase));
   stateRestraints(loaded, sentences);
+  if (const auto meaning = geometry.axis.segment(0).variableMeaning();
+      usesAngles && meaning && geometry.axis.size() == 1) {
+    sentences.push_back(*meaning);
+  }
   std::ranges::copy(loaded.structure.namings, std::back_inserter(sentences));
   if (loaded.problem.deck) {
     stateDeck(loaded, sentences);
@@ -188,10 +192,6 @@ std::vector<Remark> stateProblem(const LoadedStructure& loaded, bool usesAngles)
   }
   if (const std::vector<Remark>& loads = loaded.applied.descriptions; !loads.empty()) {
     sentences.push_back({whatCarries(structure, sentences.size() == 1), {loads}});
-  }
-  if (const auto meaning = geometry.axis.segment(0).variableMeaning();
-      usesAngles && meaning && geometry.axis.size() == 1) {
-    sentences.push_back(*meaning);
   }
   const std::vector<Remark> rib = loaded.rib.statement();
   sentences.insert(sentences.end(), rib.begin(), rib.end());

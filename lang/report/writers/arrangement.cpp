@@ -42,7 +42,13 @@ double heightOfBlock(const Block& block, double width) {
     const bool tall = std::ranges::any_of(line, [](Math::Token token) {
       return token.kind == Math::Kind::FractionBegin || token.kind == Math::Kind::IntegralBegin;
     });
-    height += tall ? 2 * lineHeight : lineHeight;
+    // Word sets an integral at full height, even above or below a bar.
+    const bool isStacked =
+        std::ranges::adjacent_find(line, [](Math::Token first, Math::Token second) {
+          return first.kind == Math::Kind::FractionBegin &&
+                 second.kind == Math::Kind::IntegralBegin;
+        }) != line.end();
+    height += (1 + (tall ? 1 : 0) + (isStacked ? 3 : 0)) * lineHeight;
   }
   return height;
 }

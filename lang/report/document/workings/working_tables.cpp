@@ -35,7 +35,8 @@ public:
     }
     if (const auto* word =
             table.rows.empty() ? nullptr : std::get_if<Remark>(table.rows.back().data());
-        word != nullptr && word->phrase == "row.sum"_phrase) {
+        word != nullptr && word->phrase == "row.sum"_phrase && column < table.rows.back().size() &&
+        std::holds_alternative<Value>(table.rows.back()[column])) {
       places_ = placesThatAddUp();
     }
   }
