@@ -39,15 +39,13 @@ double heightOfBlock(const Block& block, double width) {
   }
   double height = 3;
   for (const Math& line : linesOf(std::get<Working>(block), Stack{.width = width}.digits())) {
-    const bool tall = std::ranges::any_of(line, [](Math::Token token) {
-      return token.kind == Math::Kind::FractionBegin || token.kind == Math::Kind::IntegralBegin;
-    });
-    // Word sets an integral at full height, even above or below a bar.
+    const auto bar = std::ranges::find(line, Math::Kind::FractionBegin, &Math::Token::kind);
+    const auto sign = std::ranges::find(line, Math::Kind::IntegralBegin, &Math::Token::kind);
+    const bool tall = bar != line.end() || sign != line.end();
+    // Word sets an integral at full height, even above and below a bar.
     const bool isStacked =
-        std::ranges::adjacent_find(line, [](Math::Token first, Math::Token second) {
-          return first.kind == Math::Kind::FractionBegin &&
-                 second.kind == Math::Kind::IntegralBegin;
-        }) != line.end();
+        sign != line.end() &&
+        std::ranges::find(bar, line.end(), Math::Kind::IntegralBegin, &Math::Token::kind) == sign;
     height += (1 + (tall ? 1 : 0) + (isStacked ? 3 : 0)) * lineHeight;
   }
   return height;
