@@ -81,7 +81,7 @@ std::optional<Formula> discuss(const VirtualWork& work, const Compatibility& equ
     step.say("shares.line_of_thrust"_phrase, {name});
     const Quantity own = step.define(name, dim::force, gap.bending / flexibility.bending);
     step.wants(own);
-    const Formula lost = own - redundant;
+    Formula lost = own - redundant;
     step.say("shares.lost_thrust"_phrase, {lost * Formula::symbol("y"_role.variable())});
     return lost;
   }
