@@ -1,17 +1,9 @@
 #pragma once
 
+#include "lang/service/fixes.hpp"
 #include "lang/service/solving.hpp"
-#include "lang/service/text_range.hpp"
 
 namespace intrados::service {
-
-/// An edit that cures a fault.
-struct Fix {
-  /// With `code` in backquotes.
-  std::string title;
-  TextRange range;
-  std::string text;
-};
 
 /// A diagnostic, placed in the file that is being edited.
 struct Notice {

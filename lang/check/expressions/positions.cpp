@@ -2,9 +2,11 @@
 
 #include "lang/check/expressions/arithmetic.hpp"
 #include "lang/check/expressions/mismatch.hpp"
+#include "lang/syntax/errors/suggest.hpp"
 #include "solver/math/lists.hpp"
 
 #include <algorithm>
+#include <array>
 #include <fmt/format.h>
 
 namespace intrados::check {
@@ -43,6 +45,11 @@ PositionTerm offsetOf(Typer& typer, const Node& node) {
   if (ofCrown && clause.word == Word::From) {
     reject(clause.span, "this does not say which side of the crown is meant",
            "write `left of crown` or `right of crown`");
+  }
+  if (const std::array crown{syntax::spell(Word::ResultCrown)};
+      !ofCrown && syntax::nearest(name.text(), crown)) {
+    reject(name.span, fmt::format("`{}` is not a support or the crown", name.text()),
+           "did you mean `crown`?");
   }
   const auto kind = ofCrown                         ? Position::Kind::FromCrown
                     : supportOf(name) == Support::A ? Position::Kind::FromA
@@ -141,7 +148,8 @@ Support supportOf(const Node& name) {
   const std::string_view text = name.text();
   if (text != "A" && text != "a" && text != "B" && text != "b") {
     reject(name.span, fmt::format("`{}` is not a support", text),
-           "write `A` for the left support, or `B` for the right one");
+           text.size() <= 2 ? "write `A` for the left support, or `B` for the right one"
+                            : "the left support is `A`, and the right one `B`");
   }
   return text == "A" || text == "a" ? Support::A : Support::B;
 }

@@ -2,6 +2,8 @@
 
 #include "lang/check/expressions/arithmetic.hpp"
 #include "lang/check/expressions/positions.hpp"
+#include "lang/check/names/unknown_name.hpp"
+#include "lang/syntax/errors/suggest.hpp"
 #include "solver/model/scalar_kind.hpp"
 
 #include <fmt/format.h>
@@ -29,6 +31,9 @@ constexpr std::array<std::pair<Word, Query::Kind>, 5> functionsOfResults{{
 constexpr auto firstRequest = static_cast<std::size_t>(Word::Reactions);
 constexpr auto firstResult = static_cast<std::size_t>(Word::ResultVerticalA);
 
+constexpr auto wordsOfStress =
+    std::to_array<std::string_view>({"intrados", "extrados", "left", "right"});
+
 /// `stress(4 m, extrados)`, perhaps with a side after it; or `stress(extrados)` for a whole face.
 EffectTerm stressNamed(Typer& typer, const Node& call) {
   EffectTerm effect{.scalar = Scalar::Stress, .span = call.span};
@@ -38,6 +43,9 @@ EffectTerm stressNamed(Typer& typer, const Node& call) {
       effect.scalar = *face;
     } else if (&argument == &call.children[1]) {
       effect.at = positionOf(typer, argument);
+    } else if (const auto meant = sideNamed(argument) || faceNamed(argument) ? std::nullopt : syntax::nearest(argument.name(), wordsOfStress)) {
+      reject(argument.span, fmt::format("`{}` is not a face or a side", argument.text()),
+             fmt::format("did you mean `{}`?", *meant));
     } else {
       understood = understood && effect.at && !effect.side && sideNamed(argument);
       effect.side = sideNamed(argument);
@@ -68,7 +76,13 @@ EffectTerm effectNamed(Typer& typer, const Node& node, Scalar scalar) {
            fmt::format("write `{}` alone; to multiply, write `{}*(...)`", name, name));
   }
   if (node.children.size() == 3) {
-    effect.side = sideNamed(node.children.back());
+    const Node& side = node.children.back();
+    effect.side = sideNamed(side);
+    if (const auto meant = syntax::nearest(side.name(), std::span(wordsOfStress).last(2));
+        meant && !effect.side) {
+      reject(side.span, fmt::format("`{}` is not a side", side.text()),
+             fmt::format("did you mean `{}`?", *meant));
+    }
   }
   if (!effect.side) {
     requireArguments(node, 1, fmt::format("{0}(4 m)` or `{0}(4 m, left)", name));
@@ -86,7 +100,7 @@ void requireSection(const EffectTerm& effect) {
   if (runsAlongAxis(scalar)) {
     fix += fmt::format(" for one section, or `max({})` for the greatest{}",
                        syntax::spell(wordOf(scalar)),
-                       scalar == Scalar::Moment ? "; metres are `m`" : "");
+                       scalar == Scalar::Moment && followsNumber(effect.span) ? "; metres are `m`" : "");
   }
   reject(effect.span, fmt::format("`{}` needs a position", effect.span.text()), fix);
 }
@@ -165,10 +179,14 @@ EffectTerm effectOf(Typer& typer, const Node& node) {
   const std::optional<Scalar> scalar = scalarOf(
       node.kind == Node::Kind::Name ? syntax::builtinNamed(node.name()) : typer.builtin(node));
   if (!scalar) {
+    const Node& word = node.kind == Node::Kind::Call ? node.children.front() : node;
+    if (const auto meant = typer.isDeclared(word.name()) ? std::nullopt : resultMeantBy(word.name())) {
+      reject(word.span, fmt::format("`{}` is not one result", word.text()),
+             fmt::format("did you mean `{}`?", syntax::spell(*meant)));
+    }
     reject(node.span, fmt::format("`{}` is not one result", node.text()),
-           node.name() == "T" ? "did you mean `tension`?"
-                              : "name one, such as `M`, `H` or `Q(4 m)`; the greatest size of M is "
-                                "`max(max(M), -min(M))`");
+           "name one, such as `M`, `H` or `Q(4 m)`; the greatest size of M is "
+           "`max(max(M), -min(M))`");
   }
   return effectNamed(typer, node, *scalar);
 }

@@ -1,5 +1,6 @@
 #include "lang/check/names/unknown_name.hpp"
 
+#include "lang/check/expressions/queries.hpp"
 #include "lang/check/names/library.hpp"
 #include "lang/syntax/errors/suggest.hpp"
 #include "lang/syntax/text/characters.hpp"
@@ -8,6 +9,7 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 
 namespace intrados::check {
 namespace {
@@ -40,11 +42,6 @@ const FalseUnit* falseUnitNamed(std::string_view name, bool afterNumber) {
   return found == falseUnits.end() ? nullptr : found;
 }
 
-bool followsNumber(const syntax::Span& span) {
-  const std::string_view before = std::string_view(span.source->text()).substr(0, span.begin);
-  return before.size() > 1 && before.back() == ' ' && syntax::isDigit(before[before.size() - 2]);
-}
-
 /// The line of a later `let` or `symbol` that declares the name, looking only a page ahead.
 std::optional<std::size_t> declaredLater(const syntax::Node& name) {
   constexpr std::size_t linesAhead = 60;
@@ -67,7 +64,8 @@ std::optional<std::size_t> declaredLater(const syntax::Node& name) {
   return std::nullopt;
 }
 
-std::vector<std::string_view> knownNames(const Scope& scope) {
+/// Those that may stand at the place, the likeliest first.
+std::vector<std::string_view> knownNames(const Scope& scope, const syntax::Span& place) {
   using syntax::Role;
   std::vector<std::string_view> names = scope.names();
   for (const syntax::WordEntry& entry : syntax::wordTable()) {
@@ -78,6 +76,15 @@ std::vector<std::string_view> knownNames(const Scope& scope) {
   using enum syntax::Word;
   for (const syntax::Word word : {Reactions, Diagrams, Graphical, Classification}) {
     names.push_back(syntax::spell(word));
+  }
+  const auto isUnit = [&](std::string_view name) {
+    return scope.findUnit(std::string(name)) != nullptr;
+  };
+  const std::string& text = place.source->text();
+  if (text.compare(place.end, 1, "(") == 0) {
+    std::erase_if(names, isUnit);
+  } else if (place.begin > 0 && text[place.begin - 1] != '/' && !followsNumber(place)) {
+    std::ranges::stable_partition(names, std::not_fn(isUnit));
   }
   return names;
 }
@@ -97,20 +104,20 @@ std::optional<std::string> asProduct(const std::string& name, const Scope& scope
 }
 
 /// The result that a word of everyday speech asks for.
-std::optional<std::string_view> resultMeantBy(std::string_view name) {
+std::optional<syntax::Word> everydayResult(std::string_view name) {
   constexpr auto everyday =
       std::to_array<std::pair<std::string_view, std::string_view>>({{"length", "arc_length"},
                                                                     {"cable_length", "arc_length"},
-                                                                    {"moment", "M(4 m)"},
-                                                                    {"shear", "Q(4 m)"},
-                                                                    {"deflection", "dy(4 m)"},
-                                                                    {"displacement", "dy(4 m)"},
-                                                                    {"height", "y(4 m)"},
-                                                                    {"bmd", "diagrams"},
-                                                                    {"sfd", "diagrams"}});
+                                                                    {"moment", "M"},
+                                                                    {"shear", "Q"},
+                                                                    {"deflection", "dy"},
+                                                                    {"displacement", "dy"},
+                                                                    {"height", "y"}});
   const auto* found = std::ranges::find_if(
       everyday, [&](const auto& entry) { return entry.first == syntax::lowered(name); });
-  return found == everyday.end() ? std::nullopt : std::optional(found->second);
+  return name == "T"               ? std::optional(syntax::builtinNamed("tension"))
+         : found == everyday.end() ? std::nullopt
+                                   : std::optional(syntax::builtinNamed(found->second));
 }
 
 std::string fixForUnknown(const syntax::Node& node, const Scope& scope, bool unitWanted) {
@@ -123,21 +130,21 @@ std::string fixForUnknown(const syntax::Node& node, const Scope& scope, bool uni
   if (const auto library = libraryDeclaring(name)) {
     return fmt::format("add `use {}` above this line", *library);
   }
-  if (name == "T") {
-    return "did you mean `tension(4 m)`?";
+  if (syntax::lowered(name) == "bmd" || syntax::lowered(name) == "sfd") {
+    return "did you mean `diagrams`?";
   }
   if (name.size() <= 5 && (name.ends_with("max") || name.ends_with("min")) && name.size() > 3) {
     const std::string letters = name.substr(0, std::min(name.find('_'), name.size() - 3));
     return fmt::format("did you mean `{}({})`?", name.substr(name.size() - 3),
                        letters == "T" ? "tension" : letters);
   }
-  if (const auto meant = resultMeantBy(name)) {
-    return fmt::format("did you mean `{}`?", *meant);
+  if (const auto meant = everydayResult(name)) {
+    return fmt::format("did you mean `{}`?", exampleOf(scalarOf(*meant).value()));
   }
   if (const auto product = asProduct(name, scope)) {
     return fmt::format("to multiply, write `{}`", *product);
   }
-  if (const auto near = syntax::nearest(name, knownNames(scope))) {
+  if (const auto near = syntax::nearest(name, knownNames(scope, node.span))) {
     return fmt::format("did you mean `{}`?", *near);
   }
   if (unitWanted) {
@@ -147,6 +154,27 @@ std::string fixForUnknown(const syntax::Node& node, const Scope& scope, bool uni
 }
 
 } // namespace
+
+bool followsNumber(const syntax::Span& span) {
+  const std::string_view before = std::string_view(span.source->text()).substr(0, span.begin);
+  return before.size() > 1 && before.back() == ' ' && syntax::isDigit(before[before.size() - 2]);
+}
+
+std::optional<syntax::Word> resultMeantBy(std::string_view name) {
+  if (const auto everyday = everydayResult(name)) {
+    return everyday;
+  }
+  std::vector<std::string_view> results;
+  for (const syntax::WordEntry& entry : syntax::wordTable()) {
+    if (scalarOf(entry.word) && entry.role != syntax::Role::Unspelt) {
+      results.push_back(entry.usual());
+    }
+  }
+  const auto near = syntax::builtinNamed(name) == syntax::Word::None
+                        ? syntax::nearest(name, results)
+                        : std::nullopt;
+  return near ? std::optional(syntax::builtinNamed(*near)) : std::nullopt;
+}
 
 syntax::Diagnostic explainUnknownName(const syntax::Node& name, const Scope& scope,
                                       bool unitWanted) {

@@ -49,11 +49,28 @@ std::vector<std::string_view> usualSpellings(const WordSet& words) {
 std::optional<std::string_view> nearestKeyword(const Surroundings& near, const WordSet& offered) {
   const auto candidates = usualSpellings(offered);
   std::optional<std::string_view> found;
+  std::size_t fewestSlips = std::string_view::npos;
   std::size_t length = 0;
-  for (int words = 0; words < 3 && !found; ++words) {
+  for (int words = 0; words < 3; ++words) {
     length += blanksLength(near.rest.substr(length));
     length += firstToken(near.rest.substr(length)).size();
-    found = nearest(near.rest.substr(0, length), candidates);
+    const std::string_view typed = near.rest.substr(0, length);
+    if (const auto word = nearest(typed, candidates);
+        word && editDistance(typed, *word) <= fewestSlips && !typed.ends_with(' ' + std::string(*word))) {
+      fewestSlips = editDistance(typed, *word);
+      found = word;
+    }
+  }
+  // One slip is most of a word such as `at`. But a factor has no value straight after it.
+  const std::string_view after = near.rest.substr(near.token.size());
+  const std::string_view next = firstToken(trimmed(after));
+  if (!found && nameLength(near.token) > 0 && near.token.size() <= 2 && blanksLength(after) > 0 &&
+      !next.empty() && (isDigit(next.front()) || nameLength(next) > 0 || next == "(") &&
+      !startsWithConnective(trimmed(after))) {
+    const auto oneSlip = std::ranges::find_if(candidates, [&](std::string_view word) {
+      return word.size() > 1 && editDistance(near.token, word) == 1;
+    });
+    found = oneSlip == candidates.end() ? found : *oneSlip;
   }
   return found;
 }
@@ -133,7 +150,11 @@ std::string fixForStatement(const Surroundings& near) {
     }
   }
   if (nameLength(near.token) > 0 && after.starts_with('=')) {
-    return fmt::format("to name a value, write `let {}`", trimmed(near.rest));
+    const Word result = builtinNamed(near.token);
+    return result == Word::ResultHeight ? fmt::format("write `axis {}`", trimmed(near.rest))
+           : result > Word::Reactions && result != Word::None
+               ? fmt::format("for a result that is known, write `given {}`", trimmed(near.rest))
+               : fmt::format("to name a value, write `let {}`", trimmed(near.rest));
   }
   return "a line starts with a keyword such as `arch`, `span`, `load` or `find`; "
          "a comment starts with `#`";

@@ -7,12 +7,7 @@
 #include <vector>
 
 namespace intrados::syntax {
-namespace {
 
-/// No word worth suggesting is longer, and the distance costs the square of the length.
-constexpr std::size_t longestSuggestion = 40;
-
-/// Letters added, dropped, changed or swapped; case is free.
 std::size_t editDistance(std::string_view a, std::string_view b) {
   std::vector<std::size_t> row(b.size() + 1);
   std::iota(row.begin(), row.end(), 0);
@@ -35,10 +30,10 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
   return row.back();
 }
 
-} // namespace
-
 std::optional<std::string_view> nearest(std::string_view typed,
                                         std::span<const std::string_view> candidates) {
+  // No word worth suggesting is longer, and the distance costs the square of the length.
+  constexpr std::size_t longestSuggestion = 40;
   if (typed.empty() || typed.size() > longestSuggestion) {
     return std::nullopt;
   }
