@@ -3,6 +3,7 @@
 #include "lang/check/expressions/queries.hpp"
 #include "lang/check/names/library.hpp"
 #include "lang/syntax/text/characters.hpp"
+#include "solver/model/scalar_kind.hpp"
 
 #include <algorithm>
 #include <set>
@@ -70,6 +71,20 @@ std::size_t startOfWord(std::string_view text) {
   return std::min(text.find_first_not_of("0123456789", start), text.size());
 }
 
+/// Whether the word is one whose argument may be a force along the whole axis: `max(tension)`.
+bool takesWholeForce(syntax::Word word) {
+  using enum syntax::Word;
+  return word == Max || word == Min || word == ArgMax || word == ArgMin || word == Envelope ||
+         word == Diagrams;
+}
+
+void dropBrackets(std::vector<Completion>& choices, bool ofAll) {
+  for (Completion& choice : choices) {
+    const auto scalar = check::scalarOf(syntax::builtinNamed(choice.text));
+    choice.takesArgument &= !ofAll && !(scalar && (runsAlongAxis(*scalar) || isOfBeam(*scalar)));
+  }
+}
+
 } // namespace
 
 Completions completionsAt(const Tokens& tokens, TextPosition position) {
@@ -135,7 +150,31 @@ Completions completionsAt(const Tokens& tokens, TextPosition position) {
   if (statement != Word::Arch) {
     addNames(choices, tokens, position.line);
   }
+  const bool hasBracket = source.line(position.line + 1).substr(typed.size()).starts_with('(');
+  if (hasBracket || (takesWholeForce(before.back().word) && typed.substr(0, start).ends_with('('))) {
+    dropBrackets(choices, hasBracket);
+  }
   return found;
+}
+
+bool isFinishedAt(const check::CheckedFile& file, TextPosition position) {
+  if (file.sources.empty()) {
+    return true;
+  }
+  const syntax::Source& source = *file.sources.front();
+  const std::size_t end = offsetOf(source, position);
+  const std::size_t line = source.locate(end).line;
+  const std::string_view typed = source.line(line).substr(0, end - source.offsetOfLine(line));
+  const std::string_view word = typed.substr(startOfWord(typed));
+  // A capital is a point or a result, whatever else is wrong with its line.
+  if (word.size() == 1 && word.front() != syntax::lowerCase(word.front()) &&
+      typed.size() > word.size() && syntax::statementOf(typed) != syntax::Word::Find) {
+    return true;
+  }
+  return std::ranges::none_of(file.diagnostics, [&](const syntax::Diagnostic& fault) {
+    return fault.severity == syntax::Severity::Error && fault.span.source == file.sources.front() &&
+           fault.span.location().line == line;
+  });
 }
 
 } // namespace intrados::service

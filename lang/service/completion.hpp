@@ -1,5 +1,6 @@
 #pragma once
 
+#include "lang/check/check_file.hpp"
 #include "lang/service/tokens.hpp"
 
 namespace intrados::service {
@@ -22,5 +23,9 @@ struct Completions {
 };
 
 Completions completionsAt(const Tokens& tokens, TextPosition position);
+
+/// Whether the text before the position is right as it stands. A list that opened unasked would
+/// then turn the Enter that ends the line into a choice of a longer word.
+bool isFinishedAt(const check::CheckedFile& file, TextPosition position);
 
 } // namespace intrados::service

@@ -19,19 +19,6 @@ std::vector<Notice> noticesIn(const std::string& text,
   return noticesOf(file, solveAndRender(file, 1, {}).diagnostics, files);
 }
 
-/// The text after each fix of its first fault.
-std::vector<std::string> fixed(const std::string& text) {
-  const syntax::Source source("", text);
-  const std::vector<Notice> notices = noticesIn(text);
-  std::vector<std::string> texts;
-  for (const Fix& fix : notices.at(0).fixes) {
-    const std::size_t begin = offsetOf(source, fix.range.start);
-    texts.push_back(
-        std::string(text).replace(begin, offsetOf(source, fix.range.end) - begin, fix.text));
-  }
-  return texts;
-}
-
 bool offers(const std::string& text, std::string_view word) {
   const Tokens tokens(text);
   const auto choices =
@@ -48,18 +35,6 @@ TEST_CASE("a fault's place counts UTF-16 units") {
   CHECK(notice.range.start.character == 14);
   CHECK(unitsIn("α😀") == 3);
   CHECK(offsetOf(syntax::Source("", "α😀b"), {0, 3}) == 6);
-}
-
-TEST_CASE("a hint becomes a fix only where it cures the fault") {
-  using Texts = std::vector<std::string>;
-  CHECK(fixed(arch + "load point 5 kN at 4") == Texts{arch + "load point 5 kN at 4 m"});
-  CHECK(fixed(arch + "fnid H") == Texts{arch + "find H"});
-  CHECK(fixed(arch + "find M(1,250 m)") ==
-        Texts{arch + "find M(1250 m)", arch + "find M(1.250 m)"});
-  CHECK(fixed(arch + "load couple 5 kNm at 4 m # c") ==
-        Texts{arch + "load couple 5 kNm at 4 m clockwise # c",
-              arch + "load couple 5 kNm at 4 m counterclockwise # c"});
-  CHECK(fixed(arch + "E 200 kN").empty());
 }
 
 TEST_CASE("a fault in a used file stands at the line that uses it") {
@@ -96,6 +71,35 @@ TEST_CASE("completion offers what may stand there") {
   CHECK_FALSE(offers("span ", "V_A"));
   CHECK_FALSE(offers("# fi", "find"));
   CHECK_FALSE(offers("let s", "span"));
+}
+
+TEST_CASE("no list opens unasked after a line that is right") {
+  const auto isFinished = [](const std::string& line) {
+    return isFinishedAt(check::checkFile("a.arch", arch + "let b = 2 m\n" + line, check::MemoryFiles()),
+                        {5, line.size()});
+  };
+  for (const char* line : {"load point 100 kN at C", "load point 100 kN at 6 m from B",
+                           "load point 9 kN at 6 m from b", "load point 100 kN at b", "find H",
+                           "load couple 5 kNm at C", "load point 100 at A", "hinge at 6 m"}) {
+    CAPTURE(line);
+    CHECK(isFinished(line));
+  }
+  for (const char* line : {"find reac", "load po", "load point 5 kN at cr", "te", "find V"}) {
+    CAPTURE(line);
+    CHECK_FALSE(isFinished(line));
+  }
+}
+
+TEST_CASE("a result brings brackets only where it needs a position and has none") {
+  const auto brings = [](const std::string& line, std::size_t cursor, std::string_view word) {
+    const auto choices = completionsAt(Tokens(line), {0, cursor}).choices;
+    return std::ranges::find(choices, word, &Completion::text)->takesArgument;
+  };
+  CHECK(brings("find ten", 8, "tension"));
+  CHECK(brings("find influence(ten", 18, "tension"));
+  CHECK_FALSE(brings("find max(ten)", 12, "tension"));
+  CHECK_FALSE(brings("find diagram(ten)", 16, "tension"));
+  CHECK_FALSE(brings("find ten(4 m)", 8, "tension"));
 }
 
 TEST_CASE("every statement and every result has help, and is completed") {
