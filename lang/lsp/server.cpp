@@ -33,9 +33,18 @@ Json capabilities() {
           {"inlayHintProvider", true}};
 }
 
-bool isSet(const Json& json, const char* path) {
+/// Null if it is absent.
+Json fieldOf(const Json& json, const char* path) {
   const Json::json_pointer pointer(path);
-  return json.contains(pointer) && json.at(pointer) == true;
+  return json.contains(pointer) ? json.at(pointer) : Json();
+}
+
+/// A client may ask only for other kinds of action, as when it saves a file.
+bool wantsFixes(const Json& parameters) {
+  const Json only = fieldOf(parameters, "/context/only");
+  return !only.is_array() || std::ranges::any_of(only, [](const Json& kind) {
+    return kind == "quickfix" || kind.get<std::string>().empty();
+  });
 }
 
 std::string uriIn(const Json& parameters) {
@@ -72,7 +81,7 @@ public:
       for (const service::Notice& notice : workspace_.findings(uri).notices) {
         diagnostics.push_back(diagnosticOf(notice));
       }
-      announce(uri, std::move(diagnostics));
+      announce(uri, inEditor(std::move(diagnostics), workspace_.text(uri)));
     }
     // A client asks again for the hints of what it edits, but not of the files that use it.
     if (changed.size() > 1 && refreshesHints_) {
@@ -145,8 +154,10 @@ private:
     if (method == "initialize") {
       initialised_ = true;
       takesSnippets_ =
-          isSet(parameters, "/capabilities/textDocument/completion/completionItem/snippetSupport");
-      refreshesHints_ = isSet(parameters, "/capabilities/workspace/inlayHint/refreshSupport");
+          fieldOf(parameters, "/capabilities/textDocument/completion/completionItem/snippetSupport") == true;
+      refreshesHints_ = fieldOf(parameters, "/capabilities/workspace/inlayHint/refreshSupport") == true;
+      hoverMarkup_ = markupFrom(fieldOf(parameters, "/capabilities/textDocument/hover/contentFormat"));
+      itemMarkup_ = markupFrom(fieldOf(parameters, "/capabilities/textDocument/completion/completionItem/documentationFormat"));
       return {{"capabilities", capabilities()}, {"serverInfo", {{"name", "intrados"}}}};
     }
     if (!initialised_ || shutDown) {
@@ -161,22 +172,30 @@ private:
   }
 
   Json answerOfDocument(const std::string& method, const Json& parameters) {
-    const auto tokens = [&] { return service::Tokens(workspace_.text(uriIn(parameters))); };
+    const auto text = [&]() -> const EditorText& { return workspace_.text(uriIn(parameters)); };
+    const auto tokens = [&] { return service::Tokens(text().plain()); };
+    const auto position = [&] { return text().inPlain(parameters.at("position")); };
+    const auto range = [&] {
+      const service::TextRange asked = parameters.at("range");
+      return service::TextRange{text().inPlain(asked.start), text().inPlain(asked.end)};
+    };
     const auto findings = [&]() -> const Findings& {
       return workspace_.findings(uriIn(parameters));
     };
     if (method == "textDocument/completion") {
-      return itemsOf(service::completionsAt(tokens(), parameters.at("position")), takesSnippets_);
+      return inEditor(itemsOf(service::completionsAt(tokens(), position()), takesSnippets_, itemMarkup_), text());
     }
     if (method == "textDocument/hover") {
-      const auto found = service::hoverAt(tokens(), parameters.at("position"));
-      return found ? hoverOf(*found) : Json();
+      const auto found = service::hoverAt(tokens(), position());
+      return found ? inEditor(hoverOf(*found, hoverMarkup_), text()) : Json();
     }
     if (method == "textDocument/codeAction") {
-      return actionsOf(findings().notices, uriIn(parameters), parameters.at("range"));
+      return wantsFixes(parameters)
+                 ? inEditor(actionsOf(findings().notices, uriIn(parameters), range()), text())
+                 : Json::array();
     }
     if (method == "textDocument/inlayHint") {
-      return hintsOf(findings().hints, parameters.at("range"));
+      return inEditor(hintsOf(findings().hints, range()), text());
     }
     if (method == "intrados/solution") {
       const std::optional<std::string>& html = findings().solution;
@@ -190,6 +209,8 @@ private:
   bool initialised_ = false;
   bool takesSnippets_ = false;
   bool refreshesHints_ = false;
+  Markup hoverMarkup_ = Markup::PlainText;
+  Markup itemMarkup_ = Markup::PlainText;
   int requestsSent_ = 0;
 };
 

@@ -17,7 +17,12 @@ enum class ItemKind : std::uint8_t {
   Keyword = 14
 };
 
-Json markdown(const std::string& text) { return {{"kind", "markdown"}, {"value", text}}; }
+Json contentOf(std::string text, Markup markup) {
+  if (markup == Markup::PlainText) {
+    std::erase(text, '`');
+  }
+  return {{"kind", markup == Markup::Markdown ? "markdown" : "plaintext"}, {"value", text}};
+}
 
 ItemKind itemKindOf(service::Token::Kind kind) {
   using enum service::Token::Kind;
@@ -46,6 +51,24 @@ bool sharesLine(service::TextRange one, service::TextRange other) {
 }
 
 } // namespace
+
+Markup markupFrom(const Json& formats) {
+  return formats.is_array() && !formats.empty() && formats.front() == "markdown"
+             ? Markup::Markdown
+             : Markup::PlainText;
+}
+
+Json inEditor(Json message, const EditorText& text) {
+  if (message.contains("character")) {
+    return text.inEditor(message);
+  }
+  if (message.is_structured()) {
+    for (Json& part : message) {
+      part = inEditor(std::move(part), text);
+    }
+  }
+  return message;
+}
 
 Json diagnosticOf(const service::Notice& notice) {
   std::string message = notice.message;
@@ -77,14 +100,14 @@ Json actionsOf(std::span<const service::Notice> notices, const std::string& uri,
   return actions;
 }
 
-Json itemsOf(const service::Completions& completions, bool snippets) {
+Json itemsOf(const service::Completions& completions, bool snippets, Markup markup) {
   Json items = Json::array();
   for (const service::Completion& choice : completions.choices) {
     const bool bracketed = snippets && choice.takesArgument;
     items.push_back({{"label", choice.text},
                      {"kind", itemKindOf(choice.kind)},
                      {"detail", choice.example},
-                     {"documentation", markdown(choice.meaning)},
+                     {"documentation", contentOf(choice.meaning, markup)},
                      {"sortText", fmt::format("{:06}", items.size())},
                      {"insertTextFormat", bracketed ? InsertFormat::Snippet : InsertFormat::Plain},
                      {"textEdit",
@@ -94,15 +117,15 @@ Json itemsOf(const service::Completions& completions, bool snippets) {
   return items;
 }
 
-Json hoverOf(const service::Hover& hover) {
+Json hoverOf(const service::Hover& hover, Markup markup) {
   // The code is one line and the fence longer than any in it, so a user's comment stays text.
   std::string fence = "```";
   while (hover.code.find(fence) != std::string::npos) {
     fence += fence;
   }
   const std::string code =
-      hover.code.empty() ? "" : fmt::format("\n\n{0}intrados\n{1}\n{0}", fence, hover.code);
-  return {{"range", hover.range}, {"contents", markdown(hover.meaning + code)}};
+      hover.code.empty() ? "" : markup == Markup::PlainText ? "\n\n" + hover.code : fmt::format("\n\n{0}intrados\n{1}\n{0}", fence, hover.code);
+  return {{"range", hover.range}, {"contents", contentOf(hover.meaning + code, markup)}};
 }
 
 Json hintsOf(std::span<const Hint> hints, service::TextRange within) {

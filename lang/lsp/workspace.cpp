@@ -74,9 +74,9 @@ Findings examine(const std::string& path, const std::string& text, const check::
 
 } // namespace
 
-void Workspace::write(const std::string& uri, std::string text) {
+void Workspace::write(const std::string& uri, const std::string& text) {
   const std::string path = pathOf(uri);
-  documents_[uri] = {path, std::move(text)};
+  documents_.insert_or_assign(uri, Document{path, EditorText(text)});
   changed_.insert(uri);
   outdateUsersOf(path);
 }
@@ -99,7 +99,7 @@ void Workspace::outdateUsersOf(const std::optional<std::string>& path) {
   }
 }
 
-const std::string& Workspace::text(const std::string& uri) const {
+const EditorText& Workspace::text(const std::string& uri) const {
   const auto found = documents_.find(uri);
   if (found == documents_.end()) {
     throw NotOpen(uri);
@@ -108,7 +108,7 @@ const std::string& Workspace::text(const std::string& uri) const {
 }
 
 const Findings& Workspace::findings(const std::string& uri) {
-  const std::string& source = text(uri);
+  const std::string& source = text(uri).plain();
   Document& document = documents_.at(uri);
   if (document.findings) {
     return *document.findings;
@@ -132,7 +132,7 @@ check::FileContents Workspace::read(const std::string& path) const {
   const std::string wanted = normalPath(path);
   for (const auto& [uri, document] : documents_) {
     if (document.path == wanted) {
-      return {.bytes = document.text};
+      return {.bytes = document.text.plain()};
     }
   }
   return disk_->read(path);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "lang/lsp/editor_text.hpp"
 #include "lang/service/notices.hpp"
 
 #include <set>
@@ -32,12 +33,12 @@ class Workspace final : public check::Files {
 public:
   explicit Workspace(const check::Files& disk) : disk_(&disk) {}
 
-  void write(const std::string& uri, std::string text);
+  void write(const std::string& uri, const std::string& text);
   void close(const std::string& uri);
   void rereadDisk();
 
   // These two throw NotOpen.
-  [[nodiscard]] const std::string& text(const std::string& uri) const;
+  [[nodiscard]] const EditorText& text(const std::string& uri) const;
   const Findings& findings(const std::string& uri);
 
   /// The documents whose findings may have changed since the last call.
@@ -48,7 +49,7 @@ public:
 private:
   struct Document {
     std::string path;
-    std::string text;
+    EditorText text;
     std::optional<Findings> findings;
   };
 

@@ -55,6 +55,40 @@ class Protocol(ProgramTest):
         self.assertIn("H_C = 133.33 kN, V_C = 50 kN", hinge)
         self.assertIn("<h1", self.query("intrados/solution", "a.arch")["html"])
 
+    def test_places_are_the_editors_where_a_line_separator_ends_a_statement(self):
+        self.ask(START)
+        # After the mark, the 15 units of the first statement and the separator, `E` is at 17.
+        found = self.open("a.arch", "\ufeffalpha 1e-5/degC\u2028E 200\r" + ARCH + "fnid H\n")
+        self.assertEqual([each["range"]["start"] for each in found["diagnostics"]],
+                         [{"line": 0, "character": 19},
+                          {"line": 1 + ARCH.count("\n"), "character": 0}])
+        fix = self.query("textDocument/codeAction", "a.arch")[0]
+        self.assertEqual(list(fix["edit"]["changes"].values())[0][0]["range"]["start"],
+                         {"line": 0, "character": 19})
+        self.assertEqual(self.hover("a.arch", 17)["range"]["start"], {"line": 0, "character": 17})
+
+    def hover(self, name, character):
+        place = {"textDocument": self.document(name),
+                 "position": {"line": 0, "character": character}}
+        return self.ask({"id": 1, "method": "textDocument/hover", "params": place})["result"]
+
+    def test_help_is_in_the_format_that_the_client_prefers(self):
+        for formats, fenced in ((["plaintext", "markdown"], False), (["markdown"], True)):
+            self.ask({**START, "params": {"capabilities": {
+                "textDocument": {"hover": {"contentFormat": formats}}}}})
+            self.open("a.arch", ARCH)
+            contents = self.hover("a.arch", 1)["contents"]
+            self.assertEqual((contents["kind"], "`" in contents["value"]), (formats[0], fenced))
+
+    def test_fixes_are_left_out_where_other_actions_are_asked_for(self):
+        self.ask(START)
+        self.open("a.arch", ARCH + "fnid H\n")
+        for only, count in ((["source.organizeImports"], 0), (["refactor", "quickfix"], 1)):
+            parameters = {"textDocument": self.document("a.arch"), "range": WHOLE,
+                          "context": {"diagnostics": [], "only": only}}
+            reply = self.ask({"id": 1, "method": "textDocument/codeAction", "params": parameters})
+            self.assertEqual(len(reply["result"]), count)
+
     def test_a_value_in_symbols_is_a_formula(self):
         self.ask(START)
         self.open("a.arch", "symbol h: length\nsymbol P: force\narch three-hinged parabolic\n"
