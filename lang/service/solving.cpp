@@ -44,10 +44,10 @@ SolvedPart refusedPart(const lower::Outcome& outcome) {
 }
 
 SolvedPart renderedPart(const lower::SolvedProblem& problem, const report::RenderOptions& options,
-                        Values values) {
+                        Values values, const Renderer& render) {
   SolvedPart part;
   try {
-    part.rendering = report::render(problem, options);
+    part.rendering = render(problem, options);
     part.values = values == Values::Include ? valuesOf(problem) : std::vector<FoundValue>();
   } catch (const Refused& refused) {
     return {.diagnostics = report::diagnosticsOf(refused, problem), .verdict = Verdict::BadInput};
@@ -64,7 +64,8 @@ SolvedPart renderedPart(const lower::SolvedProblem& problem, const report::Rende
 } // namespace
 
 SolvedFile solveAndRender(const check::CheckedFile& file, std::uint64_t seed,
-                          const report::RenderOptions& options, Values values) {
+                          const report::RenderOptions& options, Values values,
+                          const Renderer& render) {
   const variants::FirstVariants drawn(file.problems, seed);
   const bool faulty = file.hasErrors();
   std::vector<SolvedPart> parts(file.problems.size());
@@ -78,7 +79,7 @@ SolvedFile solveAndRender(const check::CheckedFile& file, std::uint64_t seed,
         own.number = outcome.solved->number;
         own.figureStem += '-' + std::to_string(own.number);
       }
-      parts[index] = renderedPart(*outcome.solved, own, values);
+      parts[index] = renderedPart(*outcome.solved, own, values, render);
     }
   });
 

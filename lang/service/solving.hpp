@@ -9,6 +9,7 @@
 #include "lang/report/report.hpp"
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 namespace intrados::service {
@@ -37,10 +38,15 @@ struct SolvedFile {
   [[nodiscard]] bool isSolved() const { return verdict <= Verdict::ExpectationFailed; }
 };
 
+/// It is called on several threads, once for each problem.
+using Renderer =
+    std::function<report::Rendering(const lower::SolvedProblem&, const report::RenderOptions&)>;
+
 /// Solves and renders a file's problems on all cores. Where there are several, each is numbered
 /// and has a figure stem of its own.
 SolvedFile solveAndRender(const check::CheckedFile& file, std::uint64_t seed,
-                          const report::RenderOptions& options, Values values = Values::Omit);
+                          const report::RenderOptions& options, Values values = Values::Omit,
+                          const Renderer& render = report::render);
 
 /// The whole report of a solved file, titled by its one problem or else by its name.
 report::Rendering documentOf(const check::CheckedFile& file, const SolvedFile& solved,

@@ -73,7 +73,7 @@ section:has(figure), figure, .pair, .table, .answers { clear: both; }
 
 class HtmlPage {
 public:
-  explicit HtmlPage(const RenderOptions& options) : options_(&options) {}
+  explicit HtmlPage(const RenderOptions& options, Marks marks = Marks::None) : options_(&options), marks_(marks) {}
 
   Rendering write(const Article& article) {
     constexpr std::size_t usualStep = 10'000;
@@ -140,7 +140,7 @@ private:
       out() += &piece == &all.front() ? "" : "<wbr/>";
       (out() += tied ? R"(<span style="white-space: nowrap">)" : "") += opening;
       out() += fractions == Fractions::Stacked ? "<math displaystyle=\"true\">" : "<math>";
-      appendMathMl(out(), piece, fractions);
+      appendMathMl(out(), piece, fractions, marks_);
       out() += "</math>";
       (out() += closing) += tied ? "</span>" : "";
     }
@@ -228,7 +228,7 @@ private:
       out() += fmt::format(R"(<img src="{}" alt="{}"/>)", escapeXml(url),
                            escapeXml(picture.scene->description));
     } else {
-      out() += toSvg(*picture.scene, SvgUse::Inline);
+      out() += toSvg(*picture.scene, marks_ == Marks::None ? SvgUse::Inline : SvgUse::Marked);
     }
     out() += "\n<figcaption>";
     text(picture.caption);
@@ -264,6 +264,7 @@ private:
   }
 
   const RenderOptions* options_;
+  Marks marks_;
   Rendering rendering_;
 };
 
@@ -294,6 +295,11 @@ const Writer htmlWriter{
 std::string toHtml(const Text& text) {
   const RenderOptions options;
   return HtmlPage(options).write(text);
+}
+
+std::string toMarkedHtml(const Article& article) {
+  const RenderOptions options;
+  return HtmlPage(options, Marks::OnSymbols).write(article).text;
 }
 
 std::string_view htmlStyleSheet() { return styleSheet; }

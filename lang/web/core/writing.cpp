@@ -8,6 +8,8 @@
 #include "lang/service/text_range_json.hpp"
 #include "lang/syntax/limits.hpp"
 #include "lang/syntax/text/encoding.hpp"
+#include "lang/variants/first_variants.hpp"
+#include "lang/web/core/touching.hpp"
 #include "solver/math/lists.hpp"
 
 #include <algorithm>
@@ -64,16 +66,24 @@ NamedFile asText(const NamedFile& file) {
 } // namespace
 
 Message solve(const Request& request) {
+  if (request.fields.contains("touch")) {
+    return touch(request);
+  }
   const check::CheckedFile file = request.checked();
+  std::vector<Json> figures(file.problems.size());
   service::SolvedFile solved = service::solveAndRender(
       file, request.wholeNumber("seed"),
-      {.format = report::Format::Html,
-       .extent = request.text("extent") == "problem" ? report::Extent::ProblemOnly
-                                                     : report::Extent::Whole,
-       .verbosity = check::verbosityNamed(request.text("detail"))});
+      {.format = report::Format::Html, .verbosity = check::verbosityNamed(request.text("detail"))},
+      service::Values::Omit,
+      [&](const lower::SolvedProblem& problem, const report::RenderOptions& options) {
+        report::LiveReport live = report::renderLive(problem, options);
+        figures.at(problem.number - 1) = figuresOf(file, problem, live);
+        return std::move(live.rendering);
+      });
   Message reply{
       {{"notices", Json::array()},
        {"html", nullptr},
+       {"problems", std::move(figures)},
        {"isLibrary", file.isLibrary},
        {"random", std::ranges::any_of(file.problems, [](const check::CheckedProblem& problem) {
           return !problem.variables.empty();
@@ -118,7 +128,8 @@ Message complete(const Request& request) {
                        {"meaning", choice.meaning},
                        {"takesArgument", choice.takesArgument}});
   }
-  return {{{"range", found.range}, {"choices", std::move(choices)}}};
+  const bool isFinished = service::isFinishedAt(request.checked(), request.fields.at("position"));
+  return {{{"range", found.range}, {"choices", std::move(choices)}, {"isFinished", isFinished}}};
 }
 
 Message hover(const Request& request) {
@@ -177,8 +188,16 @@ Message open(const Request& request) {
 
 Message gather(const Request& request) {
   Message reply{.files = withImports(request)};
-  for (NamedFile& file :
-       request.fields.value("withoutAnswers", false) ? reply.files : std::span<NamedFile>()) {
+  if (!request.fields.value("withoutAnswers", false)) {
+    return reply;
+  }
+  // A student could neither solve nor mend a problem that has an error.
+  service::SolvedFile solved = service::solveAndRender(request.checked(), variants::defaultSeed,
+                                                       {.extent = report::Extent::ProblemOnly});
+  if (!solved.isSolved()) {
+    throw homework::BadInput(std::move(solved.diagnostics));
+  }
+  for (NamedFile& file : reply.files) {
     file.bytes = service::withoutAnswers(file.bytes);
   }
   return reply;

@@ -27,7 +27,8 @@ private:
   void putStyle(const Trace& trace);
   void putPoints(const Trace& trace);
   void putTraces();
-  void putLabel(const Label& label);
+  void putSymbols(const Math& text);
+  void putLabel(const Label& label, SvgUse use);
 
   const Scene& scene_;
   std::string out_;
@@ -113,8 +114,23 @@ void SvgWriter::putTraces() {
   out_ += "</g>";
 }
 
-void SvgWriter::putLabel(const Label& label) {
+void SvgWriter::putSymbols(const Math& text) {
+  std::string names;
+  for (const Math::Token token : text) {
+    if (token.kind == Math::Kind::Name) {
+      (names += names.empty() ? "" : " ") += token.text;
+    }
+  }
+  if (!names.empty()) {
+    out_ += " data-symbol=\"" + escapeXml(names) + '"';
+  }
+}
+
+void SvgWriter::putLabel(const Label& label, SvgUse use) {
   out_ += "<text";
+  if (use == SvgUse::Marked) {
+    putSymbols(label.text);
+  }
   put("x", tenths(label.origin().x));
   put("y", down(label.origin().y));
   if (label.align != Label::Align::Left) {
@@ -158,7 +174,8 @@ std::string SvgWriter::write(SvgUse use) && {
       R"(font-family="'Times New Roman',Times,'Liberation Serif',serif")",
       std::lround(scene_.size.x * pixelsToPoint), std::lround(scene_.size.y * pixelsToPoint),
       tenths(scene_.size.x), tenths(scene_.size.y), tenths(Scene::fontSize));
-  if (use == SvgUse::Inline) {
+  const bool isInline = use == SvgUse::Inline || use == SvgUse::Marked;
+  if (isInline) {
     out_ += fmt::format(R"( style="max-width:100%;height:auto" aria-label="{}">)", description);
   } else if (use == SvgUse::File) {
     out_ += fmt::format("><title>{}</title>", description);
@@ -169,9 +186,9 @@ std::string SvgWriter::write(SvgUse use) && {
   out_ += R"(<rect width="100%" height="100%" fill="#fff"/>)";
   putTraces();
   for (const Label& label : scene_.labels) {
-    putLabel(label);
+    putLabel(label, use);
   }
-  out_ += use == SvgUse::Inline ? "</svg>" : "</svg>\n";
+  out_ += isInline ? "</svg>" : "</svg>\n";
   return std::move(out_);
 }
 

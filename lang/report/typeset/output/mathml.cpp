@@ -11,16 +11,17 @@ namespace {
 
 class MathMlWriter {
 public:
-  explicit MathMlWriter(std::string& out) : out_(out), start_(out.size()) {}
+  MathMlWriter(std::string& out, Marks marks) : out_(out), start_(out.size()), marks_(marks) {}
 
   void write(Math::Token token, std::string_view markup) {
     using enum Math::Kind;
     out_ += token.kind == Unit && out_.size() == start_ ? "" : markup;
+    const bool isSummed = std::exchange(afterSummation_, token.kind == Summation);
     switch (token.kind) {
     case Number:
       return number(token.text);
     case Name:
-      return name(token.text);
+      return markedName(token.text, isSummed);
     case Unit:
     case Word:
       if (token.text == "√") {
@@ -88,6 +89,15 @@ private:
     out_ += several ? "</mrow>" : "";
   }
 
+  /// The M_A of ΣM_A is no quantity, though a support may have one of that name.
+  void markedName(std::string_view identifier, bool isSummed) {
+    const std::size_t start = out_.size();
+    name(identifier);
+    if (marks_ == Marks::OnSymbols && !isSummed) {
+      out_.insert(out_.find('>', start), " data-symbol=\"" + escapeXml(identifier) + '"');
+    }
+  }
+
   void name(std::string_view identifier) {
     // Such as x and H: most names are one plain letter.
     if (identifier.size() == 1 && (isUpper(identifier.front()) || isLower(identifier.front()))) {
@@ -124,13 +134,15 @@ private:
 
   std::string& out_;
   std::size_t start_;
+  Marks marks_;
+  bool afterSummation_ = false;
   std::size_t functionAt_ = 0;
 };
 
 } // namespace
 
-void appendMathMl(std::string& out, const Math& math, Fractions fractions) {
-  MathMlWriter writer(out);
+void appendMathMl(std::string& out, const Math& math, Fractions fractions, Marks marks) {
+  MathMlWriter writer(out, marks);
   MarkupReader reader(fractions);
   for (const Math::Token token : math) {
     writer.write(token, reader.next(token).mathMl);
