@@ -44,8 +44,8 @@ function read(path: string): string {
 
 function exampleAt(path: string, topic: string): Example {
   const file = { name: basename(path), text: read(join(examplesFolder, path)) };
-  const { html } = core.ask("solve", { seed: "1", extent: "problem" }, [encoded(file)]);
-  const figure = /<svg.*?<\/svg>/s.exec(html ?? "")?.[0];
+  const { html } = core.ask("solve", { seed: "1" }, [encoded(file)]);
+  const figure = /<svg.*?<\/svg>/s.exec(html ?? "")?.[0].replace(/ data-symbol="[^"]*"/g, "");
   const title = /^problem "(.*)"/m.exec(file.text)?.[1];
   if (figure === undefined || title === undefined) {
     throw new Error(`${path} needs a title and a solution, for the gallery`);
@@ -122,7 +122,7 @@ const starter = {
 const hashOf = (code: string): string =>
   `sha256-${createHash("sha256").update(code).digest("base64")}`;
 const parts = new Map([
-  ["style", core.ask("styleSheet", {}, []).css + bundled("page/page.css").code],
+  ["style", core.ask("styleSheet", {}, []).css + bundled("page/page.css").code + bundled("page/touch/touch.css").code],
   ["font", readFileSync(mathFont, "base64")],
   ["notices", notices(script.packages)],
   ["starter", asData(starter)],

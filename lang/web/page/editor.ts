@@ -7,9 +7,9 @@ import {
   type CompletionResult,
   snippetCompletion,
 } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory, redo, undo } from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import { EditorState, StateEffect, StateField, type Text } from "@codemirror/state";
+import { Annotation, type ChangeSpec, EditorState, type Extension, StateEffect, StateField, type Text, Transaction } from "@codemirror/state";
 import {
   Decoration,
   type DecorationSet,
@@ -28,6 +28,7 @@ import {
   type Notice,
   type Position,
   type Range,
+  type TextFile,
 } from "./protocol";
 import { Solver } from "./solver";
 
@@ -37,7 +38,7 @@ function filesOf(text: Text): NamedFile[] {
   return [encoded({ name: "", text: text.toString() })];
 }
 
-function positionOf(text: Text, offset: number): Position {
+export function positionOf(text: Text, offset: number): Position {
   const line = text.lineAt(offset);
   return { line: line.number - 1, character: offset - line.from };
 }
@@ -68,17 +69,17 @@ function completionOf(choice: Choice, rank: number): Completion {
     : completion;
 }
 
-async function complete({
-  state,
-  pos,
-  explicit,
-}: CompletionContext): Promise<CompletionResult | null> {
+async function complete(
+  { state, pos, explicit }: CompletionContext,
+  files: NamedFile[],
+): Promise<CompletionResult | null> {
   const position = positionOf(state.doc, pos);
-  const { range, choices } = await helper.ask("complete", { position }, filesOf(state.doc));
+  const reply = await helper.ask("complete", { position }, files);
+  const { range, choices, isFinished } = reply as typeof reply & { isFinished: boolean };
   const { from } = stretchOf(state.doc, range);
   const typed = state.sliceDoc(from, pos);
   // After a whole word, Enter must end the line.
-  if (!explicit && (typed === "" || choices.some((choice) => choice.text === typed))) {
+  if (!explicit && (typed === "" || isFinished || choices.some(({ text }) => text === typed))) {
     return null;
   }
   const fitting = choices.filter(({ text }) => text.toLowerCase().startsWith(typed.toLowerCase()));
@@ -118,38 +119,94 @@ const colours = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+/** Whether the core has coloured a number at this place, or just before it. */
+export function isNumberAt(state: EditorState, offset: number): boolean {
+  let found = false;
+  state.field(colours).between(offset, offset, (_from, _to, { spec }) => {
+    found ||= (spec as { class: string }).class === "is-number";
+  });
+  return found;
+}
+
+/** The least change that gives the text, so that the cursor and the colours keep their places. */
+function changeTo(text: string, old: string): ChangeSpec {
+  const shorter = Math.min(text.length, old.length);
+  let [from, kept] = [0, 0];
+  while (from < shorter && text[from] === old[from]) {
+    from++;
+  }
+  while (kept < shorter - from && text.at(-1 - kept) === old.at(-1 - kept)) {
+    kept++;
+  }
+  return { from, to: old.length - kept, insert: text.slice(from, text.length - kept) };
+}
+
+/** Marks each change of a drag after its first. */
+const goesOn = Annotation.define<boolean>();
+
+export interface EditorHost {
+  onEdit(text: string): void;
+  /** The file that is being edited, and those that it may use. */
+  files(): NamedFile[];
+  extensions: Extension;
+}
+
 export class Editor {
   private readonly view: EditorView;
+  /** Of the files that were shown before, each with what can be undone in it. */
+  private readonly states = new Map<string, EditorState>();
+  private name?: string;
   private colouring = false;
 
   constructor(
     parent: HTMLElement,
-    private readonly onEdit: (text: string) => void,
+    private readonly host: EditorHost,
   ) {
     this.view = new EditorView({ parent });
     this.view.scrollDOM.tabIndex = -1;
   }
 
-  /** Starts afresh, with nothing to undo. */
-  load(text: string): void {
-    const extensions = [
-      lineNumbers(),
-      history(),
-      colours,
-      EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ "aria-label": "The problem file", tabindex: "0" }),
-      autocompletion({ override: [complete], icons: false }),
-      hoverTooltip(helpAt),
-      keymap.of([{ key: "F1", run: tellHelp }, ...defaultKeymap, ...historyKeymap]),
-      EditorView.updateListener.of(({ docChanged, state }) => {
-        if (docChanged) {
-          this.onEdit(state.doc.toString());
-          attempt(() => this.colour());
-        }
-      }),
-    ];
-    this.view.setState(EditorState.create({ doc: text, extensions }));
+  get text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  load({ name, text }: TextFile): void {
+    if (this.name !== undefined) {
+      this.states.set(this.name, this.view.state);
+    }
+    // A file that has been renamed is the one on show.
+    const earlier = [this.states.get(name), this.states.get(this.name ?? "")].find(
+      (state) => state?.doc.toString() === text,
+    );
+    this.name = name;
+    this.view.setState(earlier ?? EditorState.create({ doc: text, extensions: this.extensions() }));
     attempt(() => this.colour());
+  }
+
+  /** Shows a change that was made elsewhere, which cannot be undone here. */
+  follow(text: string): void {
+    const annotations = [Transaction.addToHistory.of(false), Transaction.remote.of(true)];
+    this.view.dispatch({ changes: changeTo(text, this.text), annotations });
+  }
+
+  /** A function that rewrites the text. All that it does is undone in one step. */
+  beginRewriting(): (text: string) => void {
+    const time = Transaction.time.of(Date.now());
+    let joins: Annotation<unknown> = isolateHistory.of("before");
+    return (text) => {
+      if (text !== this.text) {
+        this.view.dispatch({ changes: changeTo(text, this.text), annotations: [time, joins] });
+        joins = goesOn.of(true);
+      }
+    };
+  }
+
+  undo(): void {
+    undo(this.view);
+  }
+
+  redo(): void {
+    redo(this.view);
   }
 
   underline(notices: Notice[]): void {
@@ -184,6 +241,31 @@ export class Editor {
     const { from, to } = stretchOf(this.view.state.doc, range);
     this.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
     this.view.focus();
+  }
+
+  private extensions(): Extension {
+    return [
+      this.host.extensions,
+      lineNumbers(),
+      history({ joinToEvent: (change, isAdjacent) => change.annotation(goesOn) ?? isAdjacent }),
+      colours,
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": "The problem file", tabindex: "0" }),
+      // The core ends a line at these too.
+      EditorView.clipboardInputFilter.of((text) => text.replace(/[\u2028\u2029]/g, "\n")),
+      autocompletion({ override: [(place) => complete(place, this.host.files())], icons: false }),
+      hoverTooltip(helpAt, { hideOnChange: true }),
+      keymap.of([{ key: "F1", run: tellHelp }, ...defaultKeymap, ...historyKeymap]),
+      EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+        if (!docChanged) {
+          return;
+        }
+        if (!transactions.some((change) => change.annotation(Transaction.remote))) {
+          this.host.onEdit(state.doc.toString());
+        }
+        attempt(() => this.colour());
+      }),
+    ];
   }
 
   private async colour(): Promise<void> {

@@ -1,15 +1,18 @@
 // The page's end of a worker. Each has its own, so that long work holds up nothing else.
+// Where the host forbids workers, all share a core on the page's thread, which cannot be stopped.
 
 import { byId } from "./dom";
 import type { Ask, Fields, NamedFile, Progress, Reply } from "./protocol";
 import { Refusal } from "./protocol";
-import type { FromWorker, ToWorker } from "./worker";
+import { type FromCore, serve, type ToCore } from "./serving";
+import { storedText } from "./stored";
+import { compiled } from "./unpacking";
 
 /** The request was given up, by the user or for a newer one. */
 export class Stopped extends Error {}
 
 interface Waiting {
-  message: Omit<ToWorker, "module">;
+  message: Omit<ToCore, "module">;
   progress?: Progress;
   resolve(reply: Reply<Ask>): void;
   reject(error: Error): void;
@@ -20,30 +23,38 @@ function addressOf(script: string): string {
   return URL.createObjectURL(new Blob([text], { type: "text/javascript" }));
 }
 
-/** The module ends the page, so that all else is on show while it is still being read. */
-async function compileCore(): Promise<WebAssembly.Module> {
-  const unpacker = new Worker(addressOf("unpacker"));
-  const outcome = new Promise<WebAssembly.Module | string>((resolve) => {
-    unpacker.onmessage = ({ data }: MessageEvent<WebAssembly.Module | string>) => {
-      resolve(data);
-    };
-    unpacker.onerror = (event) => {
-      resolve(event.message);
-    };
-  });
-  await new Promise((resolve) => {
-    document.addEventListener("DOMContentLoaded", resolve);
-  });
-  unpacker.postMessage(byId("core", HTMLScriptElement).text);
-  const module = await outcome;
-  unpacker.terminate();
-  if (typeof module === "string") {
-    throw new Error(module);
+/** Some browsers throw where a worker is forbidden; others make one that fails. */
+function workerAt(address: string): Worker | undefined {
+  try {
+    return new Worker(address);
+  } catch {
+    return undefined;
   }
-  return module;
 }
 
-const compiled = compileCore();
+/** The module follows the script, so that the page is on show while it is still being read. */
+async function compileCore(): Promise<{ module: WebAssembly.Module; hasWorkers: boolean }> {
+  const unpacker = workerAt(addressOf("unpacker"));
+  const outcome = new Promise<unknown>((resolve) => {
+    if (unpacker === undefined) {
+      resolve(undefined);
+      return;
+    }
+    unpacker.onmessage = ({ data }) => {
+      resolve(data);
+    };
+    unpacker.onerror = unpacker.onmessageerror = resolve;
+  });
+  const packed = await storedText("core");
+  unpacker?.postMessage(packed);
+  const module = await outcome;
+  unpacker?.terminate();
+  return module instanceof WebAssembly.Module
+    ? { module, hasWorkers: true }
+    : { module: await compiled(packed), hasWorkers: false };
+}
+
+const ready = compileCore();
 const script = addressOf("worker");
 
 export class Solver {
@@ -75,15 +86,39 @@ export class Solver {
 
   private async sendNext(): Promise<void> {
     const next = this.queue[0];
+    if (next === undefined) {
+      return;
+    }
     try {
       const worker = (this.worker ??= this.start());
-      const module = await compiled;
-      if (next !== undefined && next === this.queue[0]) {
-        worker.postMessage({ ...next.message, module } satisfies ToWorker);
+      const { module, hasWorkers } = await ready;
+      const request: ToCore = { ...next.message, module };
+      if (hasWorkers && next === this.queue[0]) {
+        worker?.postMessage(request);
+      } else if (!hasWorkers) {
+        // What the user has just done is drawn first.
+        await new Promise((resolve) => setTimeout(resolve));
+        if (next === this.queue[0]) {
+          serve(request, this.receive.bind(this));
+        }
       }
     } catch (error) {
       this.giveUp(String(error));
     }
+  }
+
+  private receive(message: FromCore): void {
+    if ("done" in message) {
+      this.queue[0]?.progress?.(message.done, message.total);
+      return;
+    }
+    const answered = this.queue.shift();
+    if ("reply" in message) {
+      answered?.resolve(message.reply);
+    } else {
+      answered?.reject(new Refusal(message.refusal));
+    }
+    void this.sendNext();
   }
 
   private giveUp(reason: string): void {
@@ -95,27 +130,20 @@ export class Solver {
     );
   }
 
-  private start(): Worker {
-    const worker = new Worker(script);
-    worker.onerror = (event) => {
-      this.giveUp(event.message);
-    };
-    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
-      if (worker !== this.worker) {
-        return;
+  private start(): Worker | undefined {
+    const worker = workerAt(script);
+    worker?.addEventListener("error", ({ message }) => {
+      void ready.then(({ hasWorkers }) => {
+        if (hasWorkers) {
+          this.giveUp(message);
+        }
+      });
+    });
+    worker?.addEventListener("message", ({ data }: MessageEvent<FromCore>) => {
+      if (worker === this.worker) {
+        this.receive(data);
       }
-      if ("done" in data) {
-        this.queue[0]?.progress?.(data.done, data.total);
-        return;
-      }
-      const answered = this.queue.shift();
-      if ("reply" in data) {
-        answered?.resolve(data.reply);
-      } else {
-        answered?.reject(new Refusal(data.refusal));
-      }
-      void this.sendNext();
-    };
+    });
     return worker;
   }
 }

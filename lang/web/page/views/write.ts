@@ -3,55 +3,129 @@
 import { button, byId, element, onClick, withCode } from "../dom";
 import { updateReport } from "../live_report";
 import { Editor } from "../editor";
-import { complain } from "../messages";
+import { attempt, complain, tell } from "../messages";
 import type { Notice, Reply } from "../protocol";
 import { Solver, Stopped } from "../solver";
+import type { DragHost } from "../touch/drag";
+import { Handles } from "../touch/handles";
+import { draggableNumbers } from "../touch/numbers";
+import type { Figures } from "../touch/protocol";
+import { askTouch, type Solution } from "../touch/solution";
+import { Stage } from "../touch/stage";
+import { Symbols } from "../touch/symbols";
 import type { Workspace } from "../workspace";
 
 /** In milliseconds: work that takes longer is shown, and gives way to a newer text. */
 const patience = 300;
 /** A line is wrong for most of the time that it is being typed. */
 const pauseBeforeErrors = 500;
+/** A drag that has not moved for so long is at rest. */
+const pauseOfDrag = 250;
 
 export class WriteView {
   private readonly solver = new Solver();
   private readonly editor: Editor;
   private readonly solution = byId("solution", HTMLElement);
-  private draw = 1;
+  private readonly layer = element("div", { id: "touch" });
+  private readonly stage = new Stage(this.layer);
+  private readonly symbols: Symbols;
+  private readonly handles: Handles;
+  private draw = "1";
+  /** The last good solution, while it is that of the file on show. */
+  private solved?: Solution;
+  private isHeld = false;
+  private restTimer = 0;
   /** Counts changes, so that an answer to an older text is known for one. */
   private version = 0;
   private startedAt?: number;
   private noticesTimer = 0;
 
   constructor(private readonly workspace: Workspace) {
-    this.editor = new Editor(byId("editor", HTMLElement), (text) => {
-      workspace.edit(text);
-      this.refresh(pauseBeforeErrors);
+    this.editor = new Editor(byId("editor", HTMLElement), {
+      onEdit: (text) => {
+        workspace.edit(text);
+        this.onEdit();
+      },
+      files: () => workspace.files,
+      extensions: draggableNumbers(() => dragHost),
     });
+    const dragHost: DragHost = {
+      editor: this.editor,
+      stage: this.stage,
+      files: () => workspace.files,
+      seed: () => this.seed,
+      isSolved: () => this.solved?.text === this.editor.text,
+      setHeld: (isHeld) => {
+        this.setHeld(isHeld);
+      },
+    };
+    this.solution.before(this.layer);
+    this.handles = new Handles(dragHost, this.solution, this.layer);
+    this.symbols = new Symbols(this.solution);
+    byId("detail", HTMLSelectElement).before(this.symbols.list);
     onClick("stop", () => {
       this.solver.stop();
       this.setState("Stopped. Edit the problem to solve it again.", true);
+      this.offerTouch();
     });
     byId("detail", HTMLSelectElement).addEventListener("change", () => {
       this.refresh(0);
     });
     onClick("redraw", () => {
-      this.draw++;
-      this.refresh(0);
+      attempt(() => this.drawAgain());
     });
   }
 
   /** Of the random values on show. */
   get seed(): string {
-    return String(this.draw);
+    return this.draw;
   }
 
   /** `meanwhile` is a report to show until the file has been solved. */
   load(meanwhile: string): void {
-    this.draw = 1;
-    this.editor.load(this.workspace.current.text);
+    this.draw = "1";
+    this.editor.load(this.workspace.current);
     updateReport(this.solution, meanwhile);
+    this.offerTouch((this.solved = undefined));
     this.refresh(0);
+  }
+
+  private async drawAgain(): Promise<void> {
+    const { seed } = await askTouch("otherNumbers", { seed: this.seed }, this.workspace.files);
+    if (seed === this.seed) {
+      tell("This problem has no other numbers.");
+    }
+    this.draw = seed;
+    this.refresh(0);
+  }
+
+  private onEdit(): void {
+    clearTimeout(this.restTimer);
+    if (this.isHeld) {
+      this.restTimer = window.setTimeout(() => {
+        this.refresh(pauseBeforeErrors);
+      }, pauseOfDrag);
+    } else {
+      this.refresh(pauseBeforeErrors);
+    }
+  }
+
+  private setHeld(isHeld: boolean): void {
+    this.isHeld = isHeld;
+    this.layer.classList.toggle("holding", isHeld);
+    clearTimeout(this.restTimer);
+    if (!isHeld) {
+      this.refresh(0);
+    }
+  }
+
+  /** While something is held, the handles stay as they were when it was taken. */
+  private offerTouch(solution?: Solution): void {
+    if (!this.isHeld) {
+      this.stage.close();
+      this.handles.show(solution);
+    }
+    this.symbols.show(this.solved);
   }
 
   private refresh(pause: number): void {
@@ -76,13 +150,19 @@ export class WriteView {
     }, patience);
     try {
       const fields = { seed: this.seed, detail: byId("detail", HTMLSelectElement).value };
-      const reply = await this.solver.ask("solve", fields, this.workspace.files);
+      const { files, current } = this.workspace;
+      const reply = await this.solver.ask("solve", fields, files);
       if (version === this.version) {
         this.show(reply, pause);
+        const { problems } = reply as typeof reply & { problems: Figures[] };
+        const solution = reply.html === null ? undefined : { ...fields, text: current.text, files, problems };
+        this.solved = solution ?? this.solved;
+        this.offerTouch(solution);
       }
     } catch (error) {
       if (!(error instanceof Stopped)) {
         this.setState("This was not solved.", true);
+        this.offerTouch();
         complain(error);
       }
     }
