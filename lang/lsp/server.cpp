@@ -154,10 +154,14 @@ private:
     if (method == "initialize") {
       initialised_ = true;
       takesSnippets_ =
-          fieldOf(parameters, "/capabilities/textDocument/completion/completionItem/snippetSupport") == true;
-      refreshesHints_ = fieldOf(parameters, "/capabilities/workspace/inlayHint/refreshSupport") == true;
-      hoverMarkup_ = markupFrom(fieldOf(parameters, "/capabilities/textDocument/hover/contentFormat"));
-      itemMarkup_ = markupFrom(fieldOf(parameters, "/capabilities/textDocument/completion/completionItem/documentationFormat"));
+          fieldOf(parameters,
+                  "/capabilities/textDocument/completion/completionItem/snippetSupport") == true;
+      refreshesHints_ =
+          fieldOf(parameters, "/capabilities/workspace/inlayHint/refreshSupport") == true;
+      hoverMarkup_ =
+          markupFrom(fieldOf(parameters, "/capabilities/textDocument/hover/contentFormat"));
+      itemMarkup_ = markupFrom(fieldOf(
+          parameters, "/capabilities/textDocument/completion/completionItem/documentationFormat"));
       return {{"capabilities", capabilities()}, {"serverInfo", {{"name", "intrados"}}}};
     }
     if (!initialised_ || shutDown) {
@@ -183,7 +187,9 @@ private:
       return workspace_.findings(uriIn(parameters));
     };
     if (method == "textDocument/completion") {
-      return inEditor(itemsOf(service::completionsAt(tokens(), position()), takesSnippets_, itemMarkup_), text());
+      return inEditor(
+          itemsOf(service::completionsAt(tokens(), position()), takesSnippets_, itemMarkup_),
+          text());
     }
     if (method == "textDocument/hover") {
       const auto found = service::hoverAt(tokens(), position());

@@ -123,8 +123,10 @@ Json hoverOf(const service::Hover& hover, Markup markup) {
   while (hover.code.find(fence) != std::string::npos) {
     fence += fence;
   }
-  const std::string code =
-      hover.code.empty() ? "" : markup == Markup::PlainText ? "\n\n" + hover.code : fmt::format("\n\n{0}intrados\n{1}\n{0}", fence, hover.code);
+  const std::string code = hover.code.empty() ? ""
+                           : markup == Markup::PlainText
+                               ? "\n\n" + hover.code
+                               : fmt::format("\n\n{0}intrados\n{1}\n{0}", fence, hover.code);
   return {{"range", hover.range}, {"contents", contentOf(hover.meaning + code, markup)}};
 }
 

@@ -151,7 +151,8 @@ Completions completionsAt(const Tokens& tokens, TextPosition position) {
     addNames(choices, tokens, position.line);
   }
   const bool hasBracket = source.line(position.line + 1).substr(typed.size()).starts_with('(');
-  if (hasBracket || (takesWholeForce(before.back().word) && typed.substr(0, start).ends_with('('))) {
+  if (hasBracket ||
+      (takesWholeForce(before.back().word) && typed.substr(0, start).ends_with('('))) {
     dropBrackets(choices, hasBracket);
   }
   return found;

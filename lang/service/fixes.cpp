@@ -16,7 +16,8 @@ bool blamesWholeLine(const syntax::Diagnostic& diagnostic) {
   const syntax::Span& span = diagnostic.span;
   const syntax::Span line = syntax::spanOfLine(span.source, span.location().line);
   const std::string_view text = line.text();
-  const std::string_view after = syntax::trimmed(text.substr(std::min(span.end, line.end) - line.begin));
+  const std::string_view after =
+      syntax::trimmed(text.substr(std::min(span.end, line.end) - line.begin));
   return syntax::statementOf(text) != syntax::Word::None &&
          syntax::trimmed(text.substr(0, span.begin - line.begin)).empty() &&
          (after.empty() || after.starts_with('#'));
@@ -36,10 +37,12 @@ Fix differenceOf(const syntax::Span& fault, std::string_view after) {
   const bool addsLine = std::ranges::count(after, '\n') > std::ranges::count(before, '\n');
   const bool addsWords = begin + kept == before.size() && blamesWholeLine({fault});
   begin = addsWords ? begin : std::min(begin, fault.begin);
-  while (begin > 0 && (addsLine ? before[begin - 1] != '\n' : !addsWords && !isGap(before[begin - 1]))) {
+  while (begin > 0 &&
+         (addsLine ? before[begin - 1] != '\n' : !addsWords && !isGap(before[begin - 1]))) {
     --begin;
   }
-  while (kept > 0 && (addsLine ? after[after.size() - kept] != '\n' : !isGap(after[after.size() - kept]))) {
+  while (kept > 0 &&
+         (addsLine ? after[after.size() - kept] != '\n' : !isGap(after[after.size() - kept]))) {
     --kept;
   }
   const std::string_view text = after.substr(begin, after.size() - kept - begin);
@@ -67,14 +70,16 @@ std::vector<Fix> FixFinder::fixesOf(const syntax::Diagnostic& fault) {
   std::vector<Fix> fixes;
   for (const Cure& cure : cures) {
     Fix fix = differenceOf(fault.span, cure.text);
-    if (cure.isComplete == someAreComplete && std::ranges::count(fixes, fix.text, &Fix::text) == 0) {
+    if (cure.isComplete == someAreComplete &&
+        std::ranges::count(fixes, fix.text, &Fix::text) == 0) {
       fixes.push_back(std::move(fix));
     }
   }
   return fixes;
 }
 
-std::vector<FixFinder::Cure> FixFinder::curesOf(const syntax::Diagnostic& fault, std::span<const Edit> edits, int errorsLeft) {
+std::vector<FixFinder::Cure> FixFinder::curesOf(const syntax::Diagnostic& fault,
+                                                std::span<const Edit> edits, int errorsLeft) {
   const syntax::Source& source = *fault.span.source;
   const std::size_t line = fault.span.location().line;
   const bool isRefusal =
@@ -96,7 +101,8 @@ std::vector<FixFinder::Cure> FixFinder::curesOf(const syntax::Diagnostic& fault,
               (now.severity == syntax::Severity::Error && !blamesWholeLine(now)));
     });
     if (left == edited.diagnostics.end()) {
-      if ((file_->hasErrors() || !edited.hasErrors()) && (!isRefusal || solves(edited, fault.span))) {
+      if ((file_->hasErrors() || !edited.hasErrors()) &&
+          (!isRefusal || solves(edited, fault.span))) {
         cures.push_back({std::move(text), !edited.hasErrors()});
       }
     } else if (errorsLeft > 1 && !isRefusal && left->message != fault.message) {
@@ -117,10 +123,9 @@ bool FixFinder::solves(const check::CheckedFile& edited, const syntax::Span& fau
   if (edited.problems.empty() || !canAfford(costOfSolving)) {
     return false;
   }
-  const auto after = std::ranges::find_if(edited.problems.begin() + 1, edited.problems.end(),
-                                          [&](const check::CheckedProblem& problem) {
-                                            return problem.span.begin > fault.begin;
-                                          });
+  const auto after = std::ranges::find_if(
+      edited.problems.begin() + 1, edited.problems.end(),
+      [&](const check::CheckedProblem& problem) { return problem.span.begin > fault.begin; });
   return variants::FirstVariants(std::span(after - 1, 1), variants::defaultSeed)
       .solve(0, 0, false)
       .solved.has_value();

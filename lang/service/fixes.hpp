@@ -35,7 +35,8 @@ private:
   };
 
   /// The texts in which the line of the fault is sound. A second error on it is mended too.
-  std::vector<Cure> curesOf(const syntax::Diagnostic& fault, std::span<const Edit> edits, int errorsLeft);
+  std::vector<Cure> curesOf(const syntax::Diagnostic& fault, std::span<const Edit> edits,
+                            int errorsLeft);
   /// Whether the problem of a refusal has a solution in the edited file.
   bool solves(const check::CheckedFile& edited, const syntax::Span& fault);
   /// Each trial reads the whole file, and someone is waiting.

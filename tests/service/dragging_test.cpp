@@ -21,7 +21,8 @@ std::vector<std::string> labelsIn(const std::string& text) {
 std::string dragged(const std::string& text, std::string_view label, report::Vec by) {
   const LiveProblem live(text);
   const std::vector<Handle> handles = handlesIn(live);
-  const auto handle = std::ranges::find_if(handles, [&](const Handle& each) { return each.label.starts_with(label); });
+  const auto handle = std::ranges::find_if(
+      handles, [&](const Handle& each) { return each.label.starts_with(label); });
   REQUIRE(handle != handles.end());
   const report::FigurePlace& place = live.report.place.value();
   return moved(text, *handle, {by * (place.scale / place.size.x)}).text;
@@ -46,12 +47,15 @@ TEST_CASE("a drag rewrites a position in round steps, as it was written") {
   CHECK(below("load point 9 kN at 6.13 m", "The load", 0.1) == "load point 9 kN at 6.13 m");
   CHECK(below("load point 9 kN at 600cm", "The load", 1) == "load point 9 kN at 700cm");
   CHECK(below("load point 9 kN at 6 m from B", "The load", 1) == "load point 9 kN at 5 m from B");
-  CHECK(below("load point 9 kN at 1 m left of crown", "The load", 3) == "load point 9 kN at 2 m right of crown");
+  CHECK(below("load point 9 kN at 1 m left of crown", "The load", 3) ==
+        "load point 9 kN at 2 m right of crown");
   CHECK(below("load point 9 kN at crown", "The load", -1) == "load point 9 kN at 7 m");
   CHECK(below("load point 9 kN at span/4", "The load", 1) == "load point 9 kN at 5 m");
   CHECK(below("load point 9 kN at 6 m", "The load", 99) == "load point 9 kN at 16 m");
-  CHECK(below("let a = 6 m\nload point 9 kN at a", "The load", 1) == "let a = 7 m\nload point 9 kN at a");
-  CHECK(below("text \"α😀\"\nlet β = 6 m\nhinge at β", "The hinge", 1) == "text \"α😀\"\nlet β = 7 m\nhinge at β");
+  CHECK(below("let a = 6 m\nload point 9 kN at a", "The load", 1) ==
+        "let a = 7 m\nload point 9 kN at a");
+  CHECK(below("text \"α😀\"\nlet β = 6 m\nhinge at β", "The hinge", 1) ==
+        "text \"α😀\"\nlet β = 7 m\nhinge at β");
 }
 
 TEST_CASE("the ends of a spread load are dragged, however its range is said") {
@@ -63,23 +67,28 @@ TEST_CASE("the ends of a spread load are dragged, however its range is said") {
 }
 
 TEST_CASE("all the questions at a section move with it") {
-  CHECK(below("load uniform 5 kN/m\nfind M(4 m), N(400 cm), Q(12 m from B), M(9 m)", "Section 1", 1) ==
-        "load uniform 5 kN/m\nfind M(5 m), N(500 cm), Q(11 m from B), M(9 m)");
-  CHECK(below("section K at 4 m\nfind M(K), N(K)", "The section", 1) == "section K at 5 m\nfind M(K), N(K)");
+  CHECK(below("load uniform 5 kN/m\nfind M(4 m), N(400 cm), Q(12 m from B), M(9 m)", "Section 1",
+              1) == "load uniform 5 kN/m\nfind M(5 m), N(500 cm), Q(11 m from B), M(9 m)");
+  CHECK(below("section K at 4 m\nfind M(K), N(K)", "The section", 1) ==
+        "section K at 5 m\nfind M(K), N(K)");
 }
 
 TEST_CASE("the hinge, the crown and support B are dragged") {
   CHECK(below("", "The hinge", -2) == "hinge at 6 m\n");
-  CHECK(dragged(parabola, "The crown", {0, 1}) == "arch three-hinged parabolic\nspan 16 m\nrise 5 m\n");
-  CHECK(dragged(parabola, "Support B", {2, 0}) == "arch three-hinged parabolic\nspan 18 m\nrise 4 m\n");
-  CHECK(dragged(parabola + "level B 1 m below A\n", "Support B", {0, -1}) == parabola + "level B 2 m below A\n");
+  CHECK(dragged(parabola, "The crown", {0, 1}) ==
+        "arch three-hinged parabolic\nspan 16 m\nrise 5 m\n");
+  CHECK(dragged(parabola, "Support B", {2, 0}) ==
+        "arch three-hinged parabolic\nspan 18 m\nrise 4 m\n");
+  CHECK(dragged(parabola + "level B 1 m below A\n", "Support B", {0, -1}) ==
+        parabola + "level B 2 m below A\n");
   const std::string cable = "cable\nload uniform 1 kip/ft\nspan 100 ft\n";
   CHECK(dragged(cable + "sag 10 ft", "The lowest", {0, -3.2}) == cable + "sag 13 ft");
   const std::string frame = "arch two-hinged polygonal\nthrough (0, 0), ";
   const std::string portal = frame + "(0, 4 m), (10 m, 4 m), (10 m, 0)\n";
   CHECK(dragged(portal, "Support B", {2, 0}) == frame + "(0, 4 m), (12 m, 4 m), (12 m, 0)\n");
   CHECK(dragged(portal, "The crown", {0, 1}) == frame + "(0, 5 m), (10 m, 5 m), (10 m, 0)\n");
-  CHECK(dragged(portal + "load point 5 kN at D right", "The load", {0, -1}) == portal + "load point 5 kN at (0, 3 m) right");
+  CHECK(dragged(portal + "load point 5 kN at D right", "The load", {0, -1}) ==
+        portal + "load point 5 kN at (0, 3 m) right");
 }
 
 TEST_CASE("a load at an angle on a semicircle stands there, and crosses it with the pointer") {
@@ -87,15 +96,17 @@ TEST_CASE("a load at an angle on a semicircle stands there, and crosses it with 
   const LiveProblem live(text);
   const report::FigurePlace& place = live.report.place.value();
   // x = R(1 − cos 60°).
-  CHECK(handlesIn(live).back().at.x == Approx(place.shareOf({2.5 * place.scale, 0}).x).margin(1e-3));
+  CHECK(handlesIn(live).back().at.x ==
+        Approx(place.shareOf({2.5 * place.scale, 0}).x).margin(1e-3));
   CHECK(dragged(text, "The load", {5, 0}).ends_with("at 150 deg"));
 }
 
 TEST_CASE("what is random, or in symbols, has no handle") {
   CHECK(labelsIn("symbol l: length\narch three-hinged parabolic\nspan l\nrise 4 m\n").empty());
-  CHECK(labelsIn("let L = random 16 m to 24 m step 2 m\narch three-hinged parabolic\nspan L\nrise 4 m\n"
-                 "load point 5 kN at span/4\nload point 5 kN at 2 m\nload uniform 5 kN/m on left half\n") ==
-        std::vector<std::string>{"The crown", "The load on line 6"});
+  CHECK(labelsIn(
+            "let L = random 16 m to 24 m step 2 m\narch three-hinged parabolic\nspan L\nrise 4 m\n"
+            "load point 5 kN at span/4\nload point 5 kN at 2 m\nload uniform 5 kN/m on left "
+            "half\n") == std::vector<std::string>{"The crown", "The load on line 6"});
 }
 
 TEST_CASE("a number in the text moves by its last digit") {
@@ -119,7 +130,8 @@ TEST_CASE("a redraw has the line of thrust, the M diagram and the answers, unask
 }
 
 TEST_CASE("a position with no solution gives its reason") {
-  const auto file = check::checkFile("a.arch", parabola + "load point 9 kN at 17 m\n", check::MemoryFiles());
+  const auto file =
+      check::checkFile("a.arch", parabola + "load point 9 kN at 17 m\n", check::MemoryFiles());
   CHECK(std::get<syntax::Diagnostic>(redraw(file, 0, 1, {})).span.location().line == 4);
 }
 

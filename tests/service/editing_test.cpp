@@ -75,8 +75,9 @@ TEST_CASE("completion offers what may stand there") {
 
 TEST_CASE("no list opens unasked after a line that is right") {
   const auto isFinished = [](const std::string& line) {
-    return isFinishedAt(check::checkFile("a.arch", arch + "let b = 2 m\n" + line, check::MemoryFiles()),
-                        {5, line.size()});
+    return isFinishedAt(
+        check::checkFile("a.arch", arch + "let b = 2 m\n" + line, check::MemoryFiles()),
+        {5, line.size()});
   };
   for (const char* line : {"load point 100 kN at C", "load point 100 kN at 6 m from B",
                            "load point 9 kN at 6 m from b", "load point 100 kN at b", "find H",

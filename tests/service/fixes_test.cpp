@@ -126,7 +126,8 @@ TEST_CASE("a missing unit is the problem's own") {
   const std::string inFeet = "arch three-hinged parabolic\nspan 60 ft\n";
   CHECK(fixed("rise 12", inFeet) == Texts{"rise 12 ft"});
   CHECK(fixed("rise 4,5", inFeet) == Texts{"rise 4.5 ft"});
-  CHECK(fixed("load point 5 at 4\nrise 9 ft", inFeet) == Texts{"load point 5 kip at 4 ft\nrise 9 ft"});
+  CHECK(fixed("load point 5 at 4\nrise 9 ft", inFeet) ==
+        Texts{"load point 5 kip at 4 ft\nrise 9 ft"});
   CHECK(fixed("rise 2\n", "problem\n" + metricArch + "problem\n" + inFeet) == Texts{"rise 2 ft\n"});
   CHECK(fixed("sag 6", "use \"course.arch\"\n").empty());
 }
@@ -168,7 +169,8 @@ TEST_CASE("for slips of typing in the examples, a fix cures its error and change
   for (const auto& [path, example] : exampleFiles()) {
     const std::string right = withoutAnswers(example);
     for (const Slip& slip : right.size() < 1000 ? slipsIn(right, random) : std::vector<Slip>()) {
-      const std::string text = std::string(right).replace(slip.begin, slip.end - slip.begin, slip.typed);
+      const std::string text =
+          std::string(right).replace(slip.begin, slip.end - slip.begin, slip.typed);
       const check::CheckedFile file = check::checkFile("a.arch", text, files);
       const std::vector<Notice> notices = noticesOf(file, file.diagnostics, files);
       // A slip in a declaration, or one that is another word, is noticed only further on.

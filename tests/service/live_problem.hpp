@@ -11,8 +11,8 @@ namespace intrados::service {
 /// The first problem of a text, as the page shows it.
 struct LiveProblem {
   explicit LiveProblem(const std::string& text)
-      : file(check::checkFile("a.arch", text, check::MemoryFiles())),
-        solved(solvedFirst(file)), report(report::renderLive(solved, {})) {}
+      : file(check::checkFile("a.arch", text, check::MemoryFiles())), solved(solvedFirst(file)),
+        report(report::renderLive(solved, {})) {}
 
   static lower::SolvedProblem solvedFirst(const check::CheckedFile& file) {
     if (file.hasErrors()) {

@@ -50,12 +50,14 @@ TEST_CASE("a symbol says what it is, its value, and the step that found it") {
   CHECK(explained(text, "H") == "The horizontal thrust or pull | H = 50 kN | Found in step 2.");
   CHECK(explained(text, "L") == "The span | L = 20 m | From the statement of the problem.");
   const auto entries = report::glossaryOf(LiveProblem(text).solved, {});
-  CHECK(std::ranges::find(entries, "M_D", &report::GlossaryEntry::letter)->atPoint == std::vector<std::string>{"D", "M"});
+  CHECK(std::ranges::find(entries, "M_D", &report::GlossaryEntry::letter)->atPoint ==
+        std::vector<std::string>{"D", "M"});
   CHECK(explained(text, "C").starts_with("The inner hinge"));
 }
 
 TEST_CASE("a letter that the user takes is explained as theirs, and the displaced one as before") {
-  const std::string text = "let h = 20 m\narch three-hinged parabolic\nspan h\nrise 4 m\nload uniform 8 kN/m\nfind H\n";
+  const std::string text =
+      "let h = 20 m\narch three-hinged parabolic\nspan h\nrise 4 m\nload uniform 8 kN/m\nfind H\n";
   CHECK(explained(text, "h").starts_with("The span | h = 20 m"));
   CHECK(explained(text, "f").starts_with("The rise | f = 4 m"));
 }
@@ -95,7 +97,8 @@ TEST_CASE("a train that is slid along a line gives the sum of its loads times th
   CHECK(stops.back().position == 20);
   for (const report::Stop& stop : stops) {
     const double x = stop.position;
-    CHECK(stop.effect == Approx((100 * thrustOrdinate(x)) + (50 * thrustOrdinate(x + 3))).margin(1e-5));
+    CHECK(stop.effect ==
+          Approx((100 * thrustOrdinate(x)) + (50 * thrustOrdinate(x + 3))).margin(1e-5));
   }
   CHECK(report::toUnicode(stops.at(14).words) ==
         "With the first axle at 4 m: H = 100 × 0.5 + 50 × 0.875 = 93.75 kN");
@@ -103,8 +106,8 @@ TEST_CASE("a train that is slid along a line gives the sum of its loads times th
 
 TEST_CASE("a uniform load that is slid gives its intensity times the area beneath it") {
   const auto stops = stopsOf("moving uniform 8 kN/m length 4 m\nfind influence(H)\n");
-  CHECK(stops.at(8).effect == Approx(8 * 4 * 0.5 / 2));              // From A to 4 m.
-  CHECK(stops.at(24).effect == Approx(8 * 4 * (1 + 1.25) / 2));      // From 8 m to 12 m.
+  CHECK(stops.at(8).effect == Approx(8 * 4 * 0.5 / 2));         // From A to 4 m.
+  CHECK(stops.at(24).effect == Approx(8 * 4 * (1 + 1.25) / 2)); // From 8 m to 12 m.
   CHECK(stops.back().effect == 0);
 }
 

@@ -55,7 +55,8 @@ std::optional<std::string> fixForFraction(const Term& term, Dimension wanted) {
 }
 
 /// A length too few or too many in a load or a size: `25 kN` for `25 kN/m`.
-std::optional<std::string> withLengthMended(const Term& term, Dimension wanted, WorkingUnits units) {
+std::optional<std::string> withLengthMended(const Term& term, Dimension wanted,
+                                            WorkingUnits units) {
   const std::string_view text = term.span.text();
   const std::string_view number = text.substr(0, text.find(' '));
   const Dimension missing = wanted / term.dimension;
@@ -82,7 +83,9 @@ std::string fixForFactor(const Term& term, Dimension wanted, const std::string& 
   const bool divide = missing.force <= 0 && missing.length <= 0 && missing.temperature <= 0;
   return fmt::format("{} by {}{}", divide ? "divide it" : "multiply it",
                      describe(divide ? missing.power(-1) : missing),
-                     mended ? fmt::format(", or write `{}`", *mended) : unit.empty() ? "" : fmt::format(", or write it in a unit such as `{}`", unit));
+                     mended         ? fmt::format(", or write `{}`", *mended)
+                     : unit.empty() ? ""
+                                    : fmt::format(", or write it in a unit such as `{}`", unit));
 }
 
 bool fits(const Term& term, Dimension wanted) {
@@ -96,7 +99,8 @@ bool fits(const Term& term, Dimension wanted) {
   const std::optional<WorkingUnits> units = unitsInUse(term.span);
   const std::string unit = like ? like->name : usualUnit(wanted, units.value_or(WorkingUnits()));
   if (term.dimension == dim::number) {
-    const bool isKnown = (like || units || wanted.matches(dim::number)) && (term.unit.empty() || !unit.starts_with("1/"));
+    const bool isKnown = (like || units || wanted.matches(dim::number)) &&
+                         (term.unit.empty() || !unit.starts_with("1/"));
     syntax::reject(term.span, fmt::format("`{}` has no unit, but {}", text, need),
                    isKnown ? fixForBareNumber(term, unit)
                            : fmt::format("give it a unit, such as `{}`", unit));

@@ -43,7 +43,9 @@ EffectTerm stressNamed(Typer& typer, const Node& call) {
       effect.scalar = *face;
     } else if (&argument == &call.children[1]) {
       effect.at = positionOf(typer, argument);
-    } else if (const auto meant = sideNamed(argument) || faceNamed(argument) ? std::nullopt : syntax::nearest(argument.name(), wordsOfStress)) {
+    } else if (const auto meant = sideNamed(argument) || faceNamed(argument)
+                                      ? std::nullopt
+                                      : syntax::nearest(argument.name(), wordsOfStress)) {
       reject(argument.span, fmt::format("`{}` is not a face or a side", argument.text()),
              fmt::format("did you mean `{}`?", *meant));
     } else {
@@ -98,9 +100,9 @@ void requireSection(const EffectTerm& effect) {
   }
   std::string fix = fmt::format("write `{}`", exampleOf(scalar));
   if (runsAlongAxis(scalar)) {
-    fix += fmt::format(" for one section, or `max({})` for the greatest{}",
-                       syntax::spell(wordOf(scalar)),
-                       scalar == Scalar::Moment && followsNumber(effect.span) ? "; metres are `m`" : "");
+    fix += fmt::format(
+        " for one section, or `max({})` for the greatest{}", syntax::spell(wordOf(scalar)),
+        scalar == Scalar::Moment && followsNumber(effect.span) ? "; metres are `m`" : "");
   }
   reject(effect.span, fmt::format("`{}` needs a position", effect.span.text()), fix);
 }
@@ -180,7 +182,8 @@ EffectTerm effectOf(Typer& typer, const Node& node) {
       node.kind == Node::Kind::Name ? syntax::builtinNamed(node.name()) : typer.builtin(node));
   if (!scalar) {
     const Node& word = node.kind == Node::Kind::Call ? node.children.front() : node;
-    if (const auto meant = typer.isDeclared(word.name()) ? std::nullopt : resultMeantBy(word.name())) {
+    if (const auto meant =
+            typer.isDeclared(word.name()) ? std::nullopt : resultMeantBy(word.name())) {
       reject(word.span, fmt::format("`{}` is not one result", word.text()),
              fmt::format("did you mean `{}`?", syntax::spell(*meant)));
     }

@@ -36,7 +36,8 @@ void readUnits(std::string_view line, UnitsSeen& seen) {
       return;
     }
     const std::size_t name = syntax::nameLength(line);
-    const syntax::WordEntry* unit = afterNumber ? syntax::unitSpelled(line.substr(0, name)) : nullptr;
+    const syntax::WordEntry* unit =
+        afterNumber ? syntax::unitSpelled(line.substr(0, name)) : nullptr;
     if (unit != nullptr && unit->role != syntax::Role::OtherUnit) {
       std::string& first = unit->role == syntax::Role::LengthUnit ? seen.length : seen.force;
       first = first.empty() ? unit->usual() : first;
@@ -75,9 +76,9 @@ std::optional<WorkingUnits> unitsInUse(const syntax::Span& place) {
   if (seen.usesFile && seen.length.empty() && seen.force.empty()) {
     return std::nullopt;
   }
-  const bool isImperial = seen.length.empty()
-                              ? seen.force == "kip" || seen.force == "k" || seen.force.starts_with("lb")
-                              : seen.length == "ft" || seen.length == "in";
+  const bool isImperial =
+      seen.length.empty() ? seen.force == "kip" || seen.force == "k" || seen.force.starts_with("lb")
+                          : seen.length == "ft" || seen.length == "in";
   units.length.name = !seen.length.empty() ? seen.length : isImperial ? "ft" : "m";
   units.force.name = !seen.force.empty() ? seen.force : isImperial ? "kip" : "kN";
   units.temperature.name = isImperial ? "degF" : "degC";

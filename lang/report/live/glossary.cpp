@@ -59,15 +59,19 @@ private:
   void read(const Math& math) {
     for (const Math::Token token : math) {
       const std::string letter(token.text);
-      const auto meaning = token.kind == Math::Kind::Name ? meanings_.find(letter) : meanings_.end();
+      const auto meaning =
+          token.kind == Math::Kind::Name ? meanings_.find(letter) : meanings_.end();
       if (meaning == meanings_.end() || entryOf(letter) != nullptr) {
         continue;
       }
       const bool isGiven = step_ == 0;
       const Math& quoted = meaning->second.quoted;
-      entries_.push_back({letter, meaning->second.words,
-                          {{step_, wordedLive(isGiven ? "symbol.given" : "symbol.introduced", {number()}),
-                            quoted.empty() ? Math(Math::Kind::Name, letter) : quoted}}, meaning->second.atPoint});
+      entries_.push_back(
+          {letter,
+           meaning->second.words,
+           {{step_, wordedLive(isGiven ? "symbol.given" : "symbol.introduced", {number()}),
+             quoted.empty() ? Math(Math::Kind::Name, letter) : quoted}},
+           meaning->second.atPoint});
     }
   }
 

@@ -51,7 +51,8 @@ std::vector<ShownLine> linesIn(const Derivation& derivation, std::span<const Sce
       const bool isDrawn =
           std::holds_alternative<Figure>(entry) && (!isBrief || step.role != Step::Role::Working);
       figure += isDrawn ? 1 : 0;
-      const DiagramFigure* line = isDrawn && figure < scenes.size() ? influenceLineIn(entry) : nullptr;
+      const DiagramFigure* line =
+          isDrawn && figure < scenes.size() ? influenceLineIn(entry) : nullptr;
       if (line == nullptr || std::ranges::any_of(line->pieces, &Value::hasSymbols, &Piece::value)) {
         continue;
       }
@@ -69,12 +70,12 @@ Article liveArticleOf(const lower::SolvedProblem& problem, const RenderOptions& 
   Article article = compose(problem, {.artwork = Artwork::Scenes,
                                       .verbosity = options.verbosity.value_or(problem.verbosity)});
   const std::string& title = article.title;
-  article.headline =
-      options.number > 0
-          ? wordedPlainly(title.empty() ? "title.numbered"_phrase : "title.numbered_and_named"_phrase,
-                          {std::to_string(options.number), title})
-      : title.empty() ? wordedPlainly("title.problem"_phrase)
-                      : title;
+  article.headline = options.number > 0
+                         ? wordedPlainly(title.empty() ? "title.numbered"_phrase
+                                                       : "title.numbered_and_named"_phrase,
+                                         {std::to_string(options.number), title})
+                     : title.empty() ? wordedPlainly("title.problem"_phrase)
+                                     : title;
   return article;
 }
 

@@ -35,7 +35,8 @@ public:
     add(mapped(problem.functions, &PiecewiseAnswer::name));
     add(problem.remarks);
     // Captions and the sign conventions name these, whatever is worked.
-    for (const Name name : {"x"_role, "y"_role, "moment"_role, "normal"_role, "shear"_role, "slope"_role, "ordinate"_role, "modulus"_role, "second_moment"_role}) {
+    for (const Name name : {"x"_role, "y"_role, "moment"_role, "normal"_role, "shear"_role,
+                            "slope"_role, "ordinate"_role, "modulus"_role, "second_moment"_role}) {
       inSentences_.try_emplace(printedLetter(name), wordsFor(name, *name.role()));
     }
     for (const Quantity& symbol : problem.symbols) {
@@ -152,7 +153,9 @@ private:
   void add(const DiagramFigure& figure) { add(figure.name); }
   void add(const Line& line) { add(std::vector<Formula>{line.result, line.formula}); }
   void add(const Equation& equation) { add(std::vector{equation.left, equation.right}); }
-  void add(const Derivative& derivative) { add(std::vector{derivative.of, derivative.variable.name}); }
+  void add(const Derivative& derivative) {
+    add(std::vector{derivative.of, derivative.variable.name});
+  }
   void add(const Integral& integral) {
     add(std::vector<Formula>{integral.result, integral.integrand, integral.factor});
     add(integral.variable.name);

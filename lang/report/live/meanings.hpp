@@ -12,7 +12,8 @@ struct Meaning {
   Text words;
   /// The first value that it is quoted with, as `L = 16 m`; empty if there is none.
   Math quoted;
-  /// The letter of its point, if it has one; then its own in a figure of a cut there: D and M for M_D.
+  /// The letter of its point, if it has one; then its own in a figure of a cut there: D and M for
+  /// M_D.
   std::vector<std::string> atPoint;
 };
 

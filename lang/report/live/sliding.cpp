@@ -43,7 +43,8 @@ public:
       double x = first + (count * step);
       x = x > last - (1e-9 * step) ? last : std::abs(x) < 1e-9 * step ? 0 : x;
       Stop& stop = all.emplace_back(isPatch ? patchAt(x, length > 0 ? length : span_) : axlesAt(x));
-      stop.grip = shown_.place.shareOf({(isPatch ? x - (length / 2) : x + (length / 2)) * graph_.xScale, 0});
+      stop.grip = shown_.place.shareOf(
+          {(isPatch ? x - (length / 2) : x + (length / 2)) * graph_.xScale, 0});
       stop.grip.x = std::clamp(stop.grip.x, 0.0, 1.0);
       if (load_ != nullptr && !frame_.problem().loads.empty()) {
         stop.words = wordedLive("slide.beside_fixed", {stop.words});
@@ -118,7 +119,8 @@ private:
       stop.effect += size * ordinateAt(onSpan);
       drawOrdinate(stop, onSpan);
       if (load_ != nullptr && count <= mostTermsShown) {
-        (working.empty() ? working : working.add(Math::Kind::Plus)).add(product(size, ordinateAt(onSpan)));
+        (working.empty() ? working : working.add(Math::Kind::Plus))
+            .add(product(size, ordinateAt(onSpan)));
       }
     }
     stop.words = wordedLive(load_ == nullptr ? "slide.unit_load"

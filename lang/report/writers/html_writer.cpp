@@ -73,7 +73,8 @@ section:has(figure), figure, .pair, .table, .answers { clear: both; }
 
 class HtmlPage {
 public:
-  explicit HtmlPage(const RenderOptions& options, Marks marks = Marks::None) : options_(&options), marks_(marks) {}
+  explicit HtmlPage(const RenderOptions& options, Marks marks = Marks::None)
+      : options_(&options), marks_(marks) {}
 
   Rendering write(const Article& article) {
     constexpr std::size_t usualStep = 10'000;

@@ -28,7 +28,8 @@ std::vector<Handle> HandleFinder::find() && {
   addSections();
   addSupport();
   addCrown();
-  for (const check::LoadTerm& load : std::span(said_.loads).first(std::min(said_.loads.size(), mostLoads))) {
+  for (const check::LoadTerm& load :
+       std::span(said_.loads).first(std::min(said_.loads.size(), mostLoads))) {
     addLoad(load);
   }
   return std::move(handles_);
@@ -63,7 +64,8 @@ void HandleFinder::addHinge() {
     }
   } else if (skeleton.hinges.size() == 1 && !skeleton.cable && problem_.variables.empty()) {
     // A hinge that stands at the crown by default has no statement yet.
-    const syntax::Span& shape = said_.shape.statement.source ? said_.shape.statement : said_.structure;
+    const syntax::Span& shape =
+        said_.shape.statement.source ? said_.shape.statement : said_.structure;
     const std::size_t end = syntax::spanOfLine(shape.source, shape.location().line).end;
     const Point& hinge = skeleton.hinges.front().at;
     add("The hinge", frame_.paper(hinge), upward,
@@ -77,13 +79,15 @@ void HandleFinder::addSections() {
   std::vector<std::pair<Vec, std::optional<Slider>>> sections;
   // Questions at one place move together, as M, N and Q there do.
   const auto take = [&](const std::optional<check::PositionTerm>& position) {
-    const bool isLandmark = !position || position->values.empty() || position->kind == Position::Kind::Corner;
+    const bool isLandmark =
+        !position || position->values.empty() || position->kind == Position::Kind::Corner;
     const auto section = isLandmark ? std::nullopt : placed(*position);
     if (!section) {
       return;
     }
     const auto same = std::ranges::find_if(sections, [&](const auto& other) {
-      return norm(other.first - section->at) < 1e-3 && other.second->isVertical == section->slider.isVertical;
+      return norm(other.first - section->at) < 1e-3 &&
+             other.second->isVertical == section->slider.isVertical;
     });
     if (same != sections.end()) {
       gang(same->second, section->slider);
@@ -128,9 +132,10 @@ void HandleFinder::addLoad(const check::LoadTerm& load) {
                                                          : -report::rightward;
   const Vec side = skeleton.cable && !skeleton.girder ? -behind : behind;
   Vec at = point->at;
-  at.y = skeleton.girder                                          ? frame_.girderLevel()
-         : said_.deck && load.direction == Direction::Down && load.kind == syntax::Word::Point ? frame_.bounds().high.y + 10
-                                                                  : at.y;
+  at.y = skeleton.girder ? frame_.girderLevel()
+         : said_.deck && load.direction == Direction::Down && load.kind == syntax::Word::Point
+             ? frame_.bounds().high.y + 10
+             : at.y;
   add("The " + label, at + (side * shaft), side, {point->slider});
 }
 
@@ -155,18 +160,23 @@ void HandleFinder::addSpreadLoad(const check::LoadTerm& load, const std::string&
     return;
   }
   // `on left half`, or no range at all, is written out as `from … to …`.
-  const syntax::Node statement = syntax::parseLine(load.span.source, load.span.location().line).value();
+  const syntax::Node statement =
+      syntax::parseLine(load.span.source, load.span.location().line).value();
   const syntax::Node* clause = statement.clause({LeftHalf, RightHalf, WholeSpan});
-  const syntax::Span span = clause != nullptr ? clause->span : syntax::Span{load.span.source, load.span.end, load.span.end};
+  const syntax::Span span = clause != nullptr
+                                ? clause->span
+                                : syntax::Span{load.span.source, load.span.end, load.span.end};
   const std::string from = clause != nullptr ? "from " : " from ";
   const bool fromMiddle = kind == Range::Kind::RightHalf;
   const bool toMiddle = kind == Range::Kind::LeftHalf;
   const double start = fromMiddle ? span_ / 2 : 0;
   const double end = toMiddle ? span_ / 2 : span_;
   addEnd(true, onAxis(start),
-         maker_.writing(span, start, alongSpan(), {.before = from, .after = toMiddle ? " to span/2" : " to B"}));
+         maker_.writing(span, start, alongSpan(),
+                        {.before = from, .after = toMiddle ? " to span/2" : " to B"}));
   addEnd(false, onAxis(end),
-         maker_.writing(span, end, alongSpan(), {.before = from + (fromMiddle ? "span/2 to " : "A to ")}));
+         maker_.writing(span, end, alongSpan(),
+                        {.before = from + (fromMiddle ? "span/2 to " : "A to ")}));
 }
 
 } // namespace intrados::service

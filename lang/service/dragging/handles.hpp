@@ -28,7 +28,8 @@ private:
   };
 
   /// A handle that would cover another gives way in the direction `aside`.
-  void add(std::string label, Vec at, Vec aside, std::initializer_list<std::optional<Slider>> sliders);
+  void add(std::string label, Vec at, Vec aside,
+           std::initializer_list<std::optional<Slider>> sliders);
   void addHinge();
   void addSections();
   void addLoad(const check::LoadTerm& load);

@@ -15,7 +15,8 @@ std::optional<HandleFinder::Placed> HandleFinder::placed(const check::PositionTe
   };
   // A point that has only a name is given a distance from A in its place.
   const auto renamed = [&](double x) {
-    return problem_.variables.empty() ? along(x, maker_.writing(position.span, x, alongSpan())) : std::nullopt;
+    return problem_.variables.empty() ? along(x, maker_.writing(position.span, x, alongSpan()))
+                                      : std::nullopt;
   };
   if (!value) {
     return std::nullopt;
@@ -24,8 +25,10 @@ std::optional<HandleFinder::Placed> HandleFinder::placed(const check::PositionTe
   case FromA:
     return values.empty() ? renamed(0) : along(*value, maker_.of(values.front(), alongSpan()));
   case FromB:
-    return values.empty() ? renamed(span_)
-                          : along(span_ - *value, maker_.of(values.front(), {.rate = -1, .least = 0, .most = span_}));
+    return values.empty()
+               ? renamed(span_)
+               : along(span_ - *value,
+                       maker_.of(values.front(), {.rate = -1, .least = 0, .most = span_}));
   case FromCrown: {
     const std::optional<double> crown = maker_.crown();
     const bool isOwnText = position.span.text().find(' ') != std::string_view::npos;
@@ -34,12 +37,14 @@ std::optional<HandleFinder::Placed> HandleFinder::placed(const check::PositionTe
     }
     // The letter of such a section moves with the section's own statement.
     return isOwnText ? along(*crown + *value,
-                             maker_.writing(position.span, *value, {.least = -*crown, .most = span_ - *crown},
-                                            {.after = " right of crown", .afterNegative = " left of crown"}))
+                             maker_.writing(
+                                 position.span, *value, {.least = -*crown, .most = span_ - *crown},
+                                 {.after = " right of crown", .afterNegative = " left of crown"}))
                      : std::nullopt;
   }
   case Hinge:
-    return skeleton.hinges.empty() ? std::nullopt : renamed(frame_.number(skeleton.hinges.front().at.x));
+    return skeleton.hinges.empty() ? std::nullopt
+                                   : renamed(frame_.number(skeleton.hinges.front().at.x));
   case OnAxis: {
     const std::optional<double> height = maker_.numberOf(values.back());
     return height ? placedAt(position, {*value, *height}) : std::nullopt;
@@ -49,13 +54,15 @@ std::optional<HandleFinder::Placed> HandleFinder::placed(const check::PositionTe
   case Corner:
     break;
   }
-  const auto corner = std::ranges::find(skeleton.corners, Name(std::string(position.span.text())), &Landmark::name);
+  const auto corner =
+      std::ranges::find(skeleton.corners, Name(std::string(position.span.text())), &Landmark::name);
   return corner == skeleton.corners.end() || !problem_.variables.empty()
              ? std::nullopt
              : placedAt(position, frame_.vector(corner->at));
 }
 
-std::optional<HandleFinder::Placed> HandleFinder::placedAt(const check::PositionTerm& position, Vec point) {
+std::optional<HandleFinder::Placed> HandleFinder::placedAt(const check::PositionTerm& position,
+                                                           Vec point) {
   const Vec at = point * frame_.scale();
   const report::Polyline& axis = frame_.axis();
   std::optional<Slider> slider;
@@ -65,11 +72,14 @@ std::optional<HandleFinder::Placed> HandleFinder::placedAt(const check::Position
   const bool hasCoordinates = position.kind == Position::Kind::OnAxis;
   if (column != axis.end()) {
     const auto [low, high] = std::minmax(column->y, (column + 1)->y);
-    const Travel travel{.isVertical = true, .least = low / frame_.scale(), .most = high / frame_.scale()};
+    const Travel travel{
+        .isVertical = true, .least = low / frame_.scale(), .most = high / frame_.scale()};
     slider = hasCoordinates
                  ? maker_.of(position.values.back(), travel)
                  : maker_.writing(position.span, point.y, travel,
-                                  {.before = point.x == 0 ? "(0, " : fmt::format("({:.9g} {}, ", point.x, maker_.lengthUnit()),
+                                  {.before = point.x == 0 ? "(0, "
+                                                          : fmt::format("({:.9g} {}, ", point.x,
+                                                                        maker_.lengthUnit()),
                                    .after = ")"});
   } else if (norm(report::drawing::nearestPose(axis, at).at - at) > 0.5) {
     slider = maker_.of(position.values.front(), {}); // The end of a bracket.
@@ -93,7 +103,8 @@ std::optional<HandleFinder::Placed> HandleFinder::placedByAngle(const check::Ter
   const double atB = angleTo(end);
   const double now = maker_.numberOf(angle).value_or(0);
   const auto slider = maker_.of(angle, {.rate = (atB - atA) / span_, .least = atA, .most = atB});
-  return slider ? std::optional(Placed{centre + (Vec{-std::cos(now), std::sin(now)} * norm(centre)), *slider})
+  return slider ? std::optional(
+                      Placed{centre + (Vec{-std::cos(now), std::sin(now)} * norm(centre)), *slider})
                 : std::nullopt;
 }
 

@@ -25,7 +25,8 @@ void HandleFinder::addSupport() {
     const double radius = maker_.numberOf(*shape.radius).value_or(0);
     // Without a rise to hold, the whole circle grows.
     const bool grows = !shape.rise && !shape.riseFromA && !shape.crownAt;
-    across = maker_.of(*shape.radius, {.rate = (grows ? 1 : 2) * radius / span_, .isPositive = true});
+    across =
+        maker_.of(*shape.radius, {.rate = (grows ? 1 : 2) * radius / span_, .isPositive = true});
   }
   // The top of a column goes with its foot.
   for (const std::vector<Term>* point : statedPoints()) {
@@ -35,9 +36,11 @@ void HandleFinder::addSupport() {
   }
   const Travel vertically{.isVertical = true};
   const std::optional<Slider> level =
-      shape.levelOfB    ? maker_.of(*shape.levelOfB, vertically)
+      shape.levelOfB ? maker_.of(*shape.levelOfB, vertically)
       : shape.riseFromB && shape.riseFromA
-          ? maker_.of(*shape.riseFromB, {.isVertical = true, .rate = frame_.skeleton().cable ? 1.0 : -1.0, .isPositive = true})
+          ? maker_.of(*shape.riseFromB, {.isVertical = true,
+                                         .rate = frame_.skeleton().cable ? 1.0 : -1.0,
+                                         .isPositive = true})
           : std::nullopt;
   add("Support B", frame_.b(), -upward, {across, level});
 }
@@ -54,8 +57,11 @@ void HandleFinder::addCrown() {
     gang(height, *rise ? maker_.of(**rise, deeper) : std::nullopt);
   }
   Vec at = std::ranges::max(frame_.axis(), {}, [&](Vec point) { return deeper.rate * point.y; });
-  const bool isAtMidspan = shape.rise && !shape.levelOfB && (isCable || shape.kind == ShapeKind::Funicular);
-  at = onAxis(isAtMidspan ? span_ / 2 : isCable ? at.x / frame_.scale() : maker_.crown().value_or(at.x / frame_.scale()));
+  const bool isAtMidspan =
+      shape.rise && !shape.levelOfB && (isCable || shape.kind == ShapeKind::Funicular);
+  at = onAxis(isAtMidspan ? span_ / 2
+              : isCable   ? at.x / frame_.scale()
+                          : maker_.crown().value_or(at.x / frame_.scale()));
   const double rise = at.y / frame_.scale();
   if (!height && shape.radius && shape.span && !shape.levelOfB && rise < 0.45 * span_) {
     // R = L²/8h + h/2.
@@ -88,8 +94,10 @@ bool HandleFinder::addHighestPoint() {
     sum += maker_.numberOf(point->front()).value_or(span_ / 2);
   }
   if (height) {
-    add(isCable ? "The known point" : "The crown", onAxis(sum / static_cast<double>(points.size())), -upward,
-        {points.size() == 1 ? maker_.of(points.front()->front(), alongSpan()) : std::nullopt, height});
+    add(isCable ? "The known point" : "The crown", onAxis(sum / static_cast<double>(points.size())),
+        -upward,
+        {points.size() == 1 ? maker_.of(points.front()->front(), alongSpan()) : std::nullopt,
+         height});
   }
   return true;
 }

@@ -41,7 +41,9 @@ std::optional<Handle> numberHandleAt(const Tokens& tokens, TextPosition position
     const Site site{.range = {{position.line, start}, {position.line, start + digits.size()}},
                     .start = value};
     // Its sign is no part of it, and past nine digits it would be written with a power of ten.
-    return Handle{.sliders = {{.start = value, .step = step, .most = 999'999'999, .rate = step, .sites = {site}}}};
+    return Handle{
+        .sliders = {
+            {.start = value, .step = step, .most = 999'999'999, .rate = step, .sites = {site}}}};
   }
   return std::nullopt;
 }

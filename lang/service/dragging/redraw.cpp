@@ -11,8 +11,8 @@ namespace {
 /// The sets of figures to ask for, from the fullest to none: not every structure has them all.
 std::vector<std::vector<check::RequestTerm>> extrasFor(const check::Description& said) {
   const bool isCable = said.shape.kind == ShapeKind::Cable;
-  const check::RequestTerm diagram{
-      Request::Kind::Diagram, {isCable && !said.girder ? Scalar::Tension : Scalar::Moment}};
+  const check::RequestTerm diagram{Request::Kind::Diagram,
+                                   {isCable && !said.girder ? Scalar::Tension : Scalar::Moment}};
   if (said.loads.empty() && said.moving) {
     return {{}};
   }
@@ -22,7 +22,8 @@ std::vector<std::vector<check::RequestTerm>> extrasFor(const check::Description&
   return {{diagram, {Request::Kind::ThrustLine}}, {diagram}, {}};
 }
 
-check::CheckedProblem alsoAsking(check::CheckedProblem problem, std::span<const check::RequestTerm> extras) {
+check::CheckedProblem alsoAsking(check::CheckedProblem problem,
+                                 std::span<const check::RequestTerm> extras) {
   auto said = std::make_shared<check::Description>(*problem.description);
   if (said->finds.empty() && !extras.empty()) {
     for (const check::Term& unknown : said->unknowns) {
@@ -45,11 +46,13 @@ std::variant<report::Glance, syntax::Diagnostic>
 redraw(const check::CheckedFile& file, std::size_t problem, std::uint64_t seed,
        const std::optional<report::FigurePlace>& held) {
   if (file.hasErrors()) {
-    return *std::ranges::find(file.diagnostics, syntax::Severity::Error, &syntax::Diagnostic::severity);
+    return *std::ranges::find(file.diagnostics, syntax::Severity::Error,
+                              &syntax::Diagnostic::severity);
   }
   const check::CheckedProblem& asked = file.problems.at(problem);
   // A draw depends on the other problems of its file.
-  std::vector<check::CheckedProblem> problems = asked.variables.empty() ? std::vector{asked} : file.problems;
+  std::vector<check::CheckedProblem> problems =
+      asked.variables.empty() ? std::vector{asked} : file.problems;
   const std::size_t index = asked.variables.empty() ? 0 : problem;
   const variants::FirstVariants drawn(problems, seed);
   lower::Outcome outcome;

@@ -53,7 +53,8 @@ Moved moved(const std::string& text, const Handle& handle, const Move& move) {
     const double steps = handle.sliders.size() == 1 ? move.steps.x + move.steps.y
                          : slider.isVertical        ? move.steps.y
                                                     : move.steps.x;
-    const double value = valueAfter(slider, slider.isVertical ? move.distance.y : move.distance.x, steps);
+    const double value =
+        valueAfter(slider, slider.isVertical ? move.distance.y : move.distance.x, steps);
     const double change = value - slider.start;
     outcome.value = outcome.values.empty() ? value : outcome.value;
     outcome.values += (outcome.values.empty() ? "" : ", ") + spelt(value, slider.step) +
@@ -66,7 +67,8 @@ Moved moved(const std::string& text, const Handle& handle, const Move& move) {
       }
     }
   }
-  // From the end, so that the places of the others hold. A name may bring two sliders to one number.
+  // From the end, so that the places of the others hold. A name may bring two sliders to one
+  // number.
   std::ranges::stable_sort(changes, std::greater(), &Change::begin);
   std::size_t edited = std::string::npos;
   for (const Change& change : changes) {

@@ -1,9 +1,9 @@
 #pragma once
 
 // A drag is an edit of the text. A Handle is plain data, which the page keeps and sends back with
-// how far it has been moved; `handles` finds those of a figure, and `number_handle` that of a number
-// in the text. Each move is applied to the text as it was when the drag began, and `redraw` solves
-// the outcome.
+// how far it has been moved; `handles` finds those of a figure, and `number_handle` that of a
+// number in the text. Each move is applied to the text as it was when the drag began, and `redraw`
+// solves the outcome.
 
 #include "lang/report/figures/scene/plane.hpp"
 #include "lang/service/text_range.hpp"

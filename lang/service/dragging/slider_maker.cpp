@@ -25,7 +25,8 @@ std::optional<Literal> literalOf(const Term& term) {
       std::ranges::none_of(text.substr(0, end), [](char byte) { return syntax::isDigit(byte); })) {
     return std::nullopt;
   }
-  const double size = Value::decimal(syntax::plainNumber(text.substr(first, end - first))).toDouble();
+  const double size =
+      Value::decimal(syntax::plainNumber(text.substr(first, end - first))).toDouble();
   const double value = first == 0 ? size : -size;
   const double meant = (term.value / unit->factor).toDouble();
   const std::string_view rest = syntax::trimmed(text.substr(end));
@@ -33,7 +34,8 @@ std::optional<Literal> literalOf(const Term& term) {
       rest.find_first_of(" +-*/") != std::string_view::npos) {
     return std::nullopt;
   }
-  return Literal{{term.span.source, term.span.begin, term.span.begin + end}, value, *unit, meant * value < 0};
+  return Literal{
+      {term.span.source, term.span.begin, term.span.begin + end}, value, *unit, meant * value < 0};
 }
 
 } // namespace
@@ -91,7 +93,9 @@ std::optional<Slider> SliderMaker::of(const Term& term, const Travel& travel) {
   }
   const std::optional<Literal> literal = literalOf(declared(term));
   if (!literal) {
-    return term.dimension.matches(dim::length) || term.isBareZero() ? writing(term.span, *value, travel) : std::nullopt;
+    return term.dimension.matches(dim::length) || term.isBareZero()
+               ? writing(term.span, *value, travel)
+               : std::nullopt;
   }
   const double size = (problem_.units.factorOf(term.dimension) / literal->unit.factor).toDouble();
   Slider slider = made({.range = rangeOf(literal->number), .start = literal->value},

@@ -55,8 +55,9 @@ std::optional<std::string_view> nearestKeyword(const Surroundings& near, const W
     length += blanksLength(near.rest.substr(length));
     length += firstToken(near.rest.substr(length)).size();
     const std::string_view typed = near.rest.substr(0, length);
-    if (const auto word = nearest(typed, candidates);
-        word && editDistance(typed, *word) <= fewestSlips && !typed.ends_with(' ' + std::string(*word))) {
+    if (const auto word = nearest(typed, candidates); word &&
+                                                      editDistance(typed, *word) <= fewestSlips &&
+                                                      !typed.ends_with(' ' + std::string(*word))) {
       fewestSlips = editDistance(typed, *word);
       found = word;
     }

@@ -36,8 +36,10 @@ lower::SolvedProblem solvedIn(const Request& request) {
   if (file.hasErrors()) {
     throw homework::BadInput(file.diagnostics);
   }
-  const std::size_t index = file.problems.at(request.fields.at("problem").get<std::size_t>()).number - 1;
-  lower::Outcome outcome = variants::FirstVariants(file.problems, request.wholeNumber("seed")).solve(index, 0, false);
+  const std::size_t index =
+      file.problems.at(request.fields.at("problem").get<std::size_t>()).number - 1;
+  lower::Outcome outcome =
+      variants::FirstVariants(file.problems, request.wholeNumber("seed")).solve(index, 0, false);
   if (!outcome.solved) {
     throw homework::BadInput(report::diagnosticsOf(outcome));
   }
@@ -67,12 +69,18 @@ Message drag(const Request& request) {
     return {{{"moved", nullptr}}};
   }
   const service::Moved moved = service::moved(text, *handle, fields.at("move"));
-  const check::CheckedFile file = check::checkFile(request.files.at(0).name, moved.text, OpenFiles(request.files));
+  const check::CheckedFile file =
+      check::checkFile(request.files.at(0).name, moved.text, OpenFiles(request.files));
   const std::size_t problem = isNumber ? problemOnLine(file, fields.at("number").at("line"))
                                        : fields.at("problem").get<std::size_t>();
-  Json reply{{"text", moved.text}, {"values", moved.values}, {"value", moved.value},
-             {"distance", moved.distance}, {"problem", problem}};
-  const auto held = fields.contains("place") ? std::optional(fields.at("place").get<report::FigurePlace>()) : std::nullopt;
+  Json reply{{"text", moved.text},
+             {"values", moved.values},
+             {"value", moved.value},
+             {"distance", moved.distance},
+             {"problem", problem}};
+  const auto held = fields.contains("place")
+                        ? std::optional(fields.at("place").get<report::FigurePlace>())
+                        : std::nullopt;
   const auto outcome = service::redraw(file, problem, request.wholeNumber("seed"), held);
   if (const auto* glance = std::get_if<report::Glance>(&outcome)) {
     reply["glance"] = {{"figure", glance->figure}, {"outcome", glance->outcome}};
@@ -101,18 +109,20 @@ Message slide(const Request& request) {
 
 Message glossary(const Request& request) {
   Json entries = Json::array();
-  for (const report::GlossaryEntry& entry : report::glossaryOf(solvedIn(request), detailOf(request))) {
+  for (const report::GlossaryEntry& entry :
+       report::glossaryOf(solvedIn(request), detailOf(request))) {
     Json sources = Json::array();
     for (const report::SymbolSource& source : entry.sources) {
       sources.push_back({{"step", source.step},
                          {"words", report::toUnicode(source.words)},
                          {"value", report::toHtml({source.value})}});
     }
-    entries.push_back({{"letter", entry.letter},
-                       {"symbol", report::toUnicode(report::Math(report::Math::Kind::Name, entry.letter))},
-                       {"meaning", report::toUnicode(entry.meaning)},
-                       {"atPoint", entry.atPoint},
-                       {"sources", std::move(sources)}});
+    entries.push_back(
+        {{"letter", entry.letter},
+         {"symbol", report::toUnicode(report::Math(report::Math::Kind::Name, entry.letter))},
+         {"meaning", report::toUnicode(entry.meaning)},
+         {"atPoint", entry.atPoint},
+         {"sources", std::move(sources)}});
   }
   return {{{"entries", std::move(entries)}}};
 }
@@ -137,7 +147,8 @@ Json figuresOf(const check::CheckedFile& file, const lower::SolvedProblem& probl
 Message touch(const Request& request) {
   const std::string wanted = request.text("touch");
   if (wanted == "otherNumbers") {
-    return {{{"seed", std::to_string(service::seedAfter(request.checked(), request.wholeNumber("seed")))}}};
+    return {{{"seed",
+              std::to_string(service::seedAfter(request.checked(), request.wholeNumber("seed")))}}};
   }
   return wanted == "drag" ? drag(request) : wanted == "slide" ? slide(request) : glossary(request);
 }

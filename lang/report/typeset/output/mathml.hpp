@@ -8,6 +8,7 @@ namespace intrados::report {
 enum class Marks : std::uint8_t { None, OnSymbols };
 
 /// The content of a MathML `math` element.
-void appendMathMl(std::string& out, const Math& math, Fractions fractions, Marks marks = Marks::None);
+void appendMathMl(std::string& out, const Math& math, Fractions fractions,
+                  Marks marks = Marks::None);
 
 } // namespace intrados::report
