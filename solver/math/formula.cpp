@@ -44,6 +44,11 @@ bool isUnity(const Formula& formula) {
   return formula.kind() == Formula::Kind::Constant && formula.quantity().value.toInteger() == 1;
 }
 
+/// A lever arm of 1 m stays after its force, which would else seem to be added to moments.
+bool isIdleFactor(const Formula& formula) {
+  return isUnity(formula) && formula.quantity().dimension != dim::length;
+}
+
 bool isNegation(const Formula& formula) { return formula.kind() == Formula::Kind::Negation; }
 
 void appendFlattened(std::vector<Formula>& operands, const Formula& operand, Formula::Kind kind) {
@@ -138,7 +143,7 @@ Formula operator-(const Formula& formula) {
 }
 
 Formula operator*(const Formula& left, const Formula& right) {
-  if (left.isNothing() || isUnity(right)) {
+  if (left.isNothing() || isIdleFactor(right)) {
     return left;
   }
   if (right.isNothing() || isUnity(left)) {
@@ -146,6 +151,9 @@ Formula operator*(const Formula& left, const Formula& right) {
   }
   if (isNegation(left) || isNegation(right)) {
     return isNegation(left) ? -(-left * right) : -(left * -right);
+  }
+  if (right.kind() == Formula::Kind::Quotient && isUnity(right.operands()[0])) {
+    return left / right.operands()[1];
   }
   std::vector<Formula> factors;
   factors.reserve(left.operands().size() + 2);

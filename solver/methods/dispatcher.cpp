@@ -206,7 +206,9 @@ Answer Dispatcher::extremeOfBothFaces(Extremity which, const OpenStep& user) {
   user.needs(asides.at(worse));
   user.open({"stress.faces_title"_phrase, {extremity}})
       .say(worse == 0 ? "stress.extrados_governs"_phrase : "stress.intrados_governs"_phrase,
-           {extremity, other.quantity, other.at.value(), answer.quantity});
+           {extremity, other.quantity, other.at.value(), answer.quantity,
+            nested(loaded_->structure.tensionPositive ? "stress.tension"_phrase
+                                                      : "stress.compression"_phrase)});
   return answer;
 }
 
@@ -303,7 +305,14 @@ Derivation Dispatcher::question() const {
       sections.push_back(*effect.at);
     }
   }
-  return stateQuestion(*loaded_, sections, dataUsed());
+  Derivation question = stateQuestion(*loaded_, sections, dataUsed());
+  for (Landmark& mark : question.problemFigure.sections) {
+    const std::vector<Landmark> letters = own_->letters();
+    if (const auto own = std::ranges::find(letters, mark.at, &Landmark::at); own != letters.end()) {
+      mark.name = own->name;
+    }
+  }
+  return question;
 }
 
 } // namespace intrados

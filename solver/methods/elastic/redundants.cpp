@@ -55,7 +55,7 @@ private:
     const Axis& axis = structure_->axis();
     const Point centre{structure_->geometry.span.value / 2, height.value};
     FreeBodyFigure figure = wholeBody(*structure_, {unloaded_, {}});
-    figure.landmarks.push_back({"O", centre});
+    figure.landmarks.push_back({"O_e", centre});
     figure.forces = {{centre, {1, 0}, {"thrust"_role, 1, dim::force}},
                      {centre, {}, {"centre_moment"_role, 1, dim::moment}, true}};
     if (loads == Loads::Any) {
@@ -207,6 +207,8 @@ private:
       height = structure_->geometry.written(structure_->hinge().y());
     } else {
       const Quantity centre = findCentre();
+      // The figure shows it, and the step defines the redundants, even where no thrust arises.
+      step_.wants(centre);
       drawCentre(centre, loads);
       height = centre;
     }

@@ -1,6 +1,7 @@
 #include "solver/methods/sections/section.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/methods/statics/symmetry.hpp"
 #include "solver/model/scalar_kind.hpp"
 
 #include <algorithm>
@@ -115,6 +116,13 @@ bool Section::hasCorner() const {
 const Tangent& Section::tangent(Side side) {
   const bool corner = hasCorner();
   Face& here = face(side, corner);
+  if (!here.tangent && parameter_ && structure_->geometry.radius &&
+      structure_->axis().size() == 1 && parameter_->value.isNumeric()) {
+    step_.say("section.square_to_radius"_phrase);
+    const Formula angle = step_.define(named("slope"_role), dim::angle,
+                                       Formula(Value::pi() / 2, dim::angle) - *parameter_);
+    here.tangent = {sin(angle), cos(angle), angle};
+  }
   if (!here.tangent) {
     const Axis& axis = structure_->axis();
     const Segment& segment = axis.segmentOf(axis.approachedFrom(side, at_));
@@ -244,11 +252,13 @@ const Section::Body& Section::body(const ForceSystem& system, Side side, bool of
               : either && sideMatters ? "section.just_beside"_phrase
                                       : take,
               {sideName(part), sideName(side), partCalled(part, letter_)});
+    announced_ = either && sideMatters ? std::optional(side) : announced_;
   }
   if (!ofBeam) {
     Cut drawn = here;
-    // Where either side would serve, a corner is cut within the body, square to its own member.
-    if (!sideMatters && hasCorner()) {
+    // Where either side would serve, the cut is within the body: square to its own member, and
+    // clear of a load that stands there.
+    if (!sideMatters && (hasCorner() || either)) {
       drawn.side = part;
     }
     draw(system, drawn, part);
@@ -267,16 +277,17 @@ const NetForces& Section::net(const ForceSystem& system, Side side) {
     const auto which = twoSided ? std::optional(side) : std::nullopt;
     // A net force that is one reaction needs no name of its own.
     if (!oneThrust || !unsignedPart(sums.up).operands().empty()) {
-      step_.say(oneThrust ? "net.vertical"_phrase : "net.both"_phrase);
-      if (free.part == Side::Right) {
-        step_.say("net.from_right"_phrase);
-      }
       // At a support or the hinge, the lettered names are those of its own forces.
       const bool isTaken = letter_ == "A" || letter_ == "B" || letter_ == "C";
       const auto nameOf = [&](const Name& name, const char* otherwise) {
         return isTaken || letter_.empty() ? name.sub(twoSided ? sideSubscript(side) : otherwise)
                                           : named(name, which);
       };
+      step_.say(oneThrust ? "net.vertical"_phrase : "net.both"_phrase,
+                {nameOf("net_up"_role, ""), nameOf("net_inward"_role, "x")});
+      if (free.part == Side::Right) {
+        step_.say("net.from_right"_phrase);
+      }
       sums.up = step_.define(nameOf("net_up"_role, ""), dim::force, sums.up);
       if (!oneThrust) {
         sums.right = step_.define(nameOf("net_inward"_role, "x"), dim::force, sums.right);
@@ -304,6 +315,10 @@ Formula Section::momentOf(const ForceSystem& system, Side side, bool ofBeam) {
       return system.reactions[momentAt(end)];
     }
   }
+  if (system.lostThrust && !ofBeam) {
+    return *system.lostThrust *
+           (isOnFigure() ? structure_->geometry.written(at_.y()) : Formula(y()));
+  }
   const Cut here = momentCut(system, side);
   const Body& free = body(system, side, ofBeam, jumps(Scalar::Moment, system));
   step_.say(ofBeam ? "section.moments"_phrase : structure_->kind->word("section.moments"_phrase));
@@ -316,18 +331,6 @@ Formula Section::momentOf(const ForceSystem& system, Side side, bool ofBeam) {
       named("moment"_role.in(Case::Released)), dim::moment,
       netForces(*structure_, all.only({verticalA, verticalB}), free.loads, here, free.part).moment);
   return beam + netForces(*structure_, all.only({inwardA}), {}, here, Side::Left).moment;
-}
-
-const Quantity& Section::state(Scalar scalar, Phrase why, const Formula& formula) {
-  auto& known = face(Side::Right, false).forces;
-  if (!known.contains(scalar)) {
-    const ForceLabel label = labelOf(*structure_, scalar);
-    if (known.empty()) {
-      step_.say(why);
-    }
-    known[scalar] = step_.define(named(label.name), label.dimension, formula, label.sense);
-  }
-  return known[scalar];
 }
 
 const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side side,
@@ -351,6 +354,10 @@ const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side si
   } else {
     const Tangent direction = needsTangent(*structure_, scalar) ? tangent(side) : Tangent();
     const bool byPull = !structure_->kind->feelsLoads(scalar);
+    if (twoSided && !byPull && !hasCorner() && step_.draws() && bodies_.contains({false, side}) &&
+        std::exchange(announced_, side) != side) {
+      step_.say("section.just"_phrase, {sideName(side)});
+    }
     formula = sectionForce(*structure_, scalar,
                            byPull ? NetForces{0, system.reactions[inwardA], 0} : net(system, side),
                            direction);
@@ -381,8 +388,14 @@ bool Section::checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side 
     return checkFromOtherSide(Scalar::Moment, system, side, step);
   }
   // With no load, the other side has the same forces, and would only repeat the line.
-  if (!structure_->kind->feelsLoads(scalar) || bodies_.empty() || system.loading->size() == 0) {
+  // Nor can equilibrium test a redundant, which acts alike on both.
+  if (!structure_->kind->feelsLoads(scalar) || bodies_.empty() || system.loading->size() == 0 ||
+      (structure_->indeterminacy() > 0 && !isOfBeam(scalar))) {
     return false;
+  }
+  if (2 * at_.point.x == structure_->geometry.span.value && structure_->heightOfB().isZero() &&
+      step.records() && isSymmetric(*system.loading, structure_->geometry)) {
+    return false; // The other side is the mirror image of the working.
   }
   side = sideWithin(side);
   const Quantity found = force(scalar, system, side);
@@ -399,8 +412,9 @@ bool Section::checkFromOtherSide(Scalar scalar, const ForceSystem& system, Side 
   if (again(step.sheet().scratch()).isNothing()) {
     return false;
   }
-  step.say(letter_.empty() ? "check.other_side"_phrase : "check.other_part"_phrase,
-           {found.name, nested(describe(structure_->axis(), at_)), sideName(part)});
+  const Phrase nonZero = letter_.empty() ? "check.other_side"_phrase : "check.other_part"_phrase;
+  step.say(found.value.isZero() && !letter_.empty() ? "check.other_part_zero"_phrase : nonZero,
+           {found, nested(describe(structure_->axis(), at_)), sideName(part)});
   // The thrust has the same term on either side.
   step.add(Check{.formula = again(step) - leaf(found),
                  .dimension = found.dimension,

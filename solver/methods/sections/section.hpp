@@ -44,9 +44,6 @@ public:
   /// exceeds M/Z, which the answers neglect.
   std::optional<Quantity> curvatureFactor(Scalar stress, Side side);
 
-  /// A force that is known without a free body, for the reason given.
-  const Quantity& state(Scalar scalar, Phrase why, const Formula& formula);
-
   struct Body {
     Side part = Side::Left;
     LoadOnPart loads;
@@ -98,6 +95,8 @@ private:
   std::array<Face, 2> faces_;
   /// By whether it is the beam's, and by side where the two differ.
   std::map<std::pair<bool, std::optional<Side>>, Body> bodies_;
+  /// The side of the section that the text last spoke of.
+  std::optional<Side> announced_;
   bool drawn_ = false;
   bool explained_ = false;
   bool resolved_ = false;

@@ -63,9 +63,12 @@ ArcDimensions fromChords(const StatedDimensions& arc, const OpenStep& step,
   const Formula l = side(arc.span, "span"_role);
   const Formula h = side(rise, "rise"_role);
   const Formula r = side(arc.radius, "radius"_role);
-  step.say("circle.chords"_phrase);
-
-  step.add(Equation{(2 * r - h) * h, square(l / 2), {}});
+  if (rise) {
+    step.say(arc.span ? "circle.radius_by_chords"_phrase : "circle.span_by_chords"_phrase);
+    step.add(Equation{(2 * r - h) * h, square(l / 2), {}});
+  } else {
+    step.say("circle.rise_by_triangle"_phrase);
+  }
   if (arc.span && rise) {
     conditions.require((l / 2 - h).evaluate(), "circle.overhangs"_phrase);
     return {*arc.span, *rise, step.define("radius"_role, dim::length, square(l) / (8 * h) + h / 2)};
@@ -136,10 +139,20 @@ Geometry circleThrough(const Shape& shape, const OpenStep& step, Conditions& con
   step.say("circle.through"_phrase);
   step.add(Equation{2 * x1 * xO + 2 * y1 * yO, far1, {}});
   step.add(Equation{2 * x2 * xO + 2 * y2 * yO, far2, {}});
+  // In numbers, the equations are solved in those that they show.
+  const auto shown = [&](const Formula& term, Dimension dimension) {
+    return term.hasSymbols() ? term : signedConstant(term.evaluate(), dimension);
+  };
+  const std::array one{shown(2 * x1, dim::number), shown(2 * y1, dim::number),
+                       shown(far1, dim::area)};
+  const std::array two{shown(2 * x2, dim::number), shown(2 * y2, dim::number),
+                       shown(far2, dim::area)};
+  step.say("circle.eliminate"_phrase, {yO});
   const Quantity centreX =
-      step.define("x"_role.sub("O"), dim::length, (far2 * y1 - far1 * y2) / (2 * twiceArea));
+      step.define("x"_role.sub("O"), dim::length,
+                  (two[2] * one[1] - one[2] * two[1]) / (two[0] * one[1] - one[0] * two[1]));
   const Quantity centreY =
-      step.define("y"_role.sub("O"), dim::length, (far1 * x2 - far2 * x1) / (2 * twiceArea));
+      step.define("y"_role.sub("O"), dim::length, (one[2] - one[0] * centreX) / one[1]);
   conditions.require(-centreY.value, "circle.overhangs"_phrase);
   conditions.require(points.y2.value - centreY.value, "circle.overhangs"_phrase);
   const Quantity radius =
