@@ -2,38 +2,18 @@
 
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import { examples } from "./building/examples";
+import { manual } from "./building/manual";
+import { escaped } from "./building/text";
 import { Core } from "./page/core";
-import { encoded } from "./page/protocol";
-import type { Example } from "./page/views/gallery";
+import { encoded, type TextFile } from "./page/protocol";
 
 const [corePath = "", noticesFolder = "", outPath = ""] = process.argv.slice(2);
-const examplesFolder = "../../examples";
 const mathFont = "/usr/share/texmf/fonts/opentype/public/lm-math/latinmodern-math.otf";
 const largestPage = 8_000_000;
-
-/** The folders of examples/, in the order of a course. */
-const topics = new Map([
-  ["three-hinged", "Three-hinged arches"],
-  ["graphical", "Graphical methods"],
-  ["symbolic", "In symbols"],
-  ["shapes", "Other shapes"],
-  ["frames", "Frames"],
-  ["loads", "Decks, fill and brackets"],
-  ["funicular", "Funicular shapes"],
-  ["cables", "Cables"],
-  ["unknowns", "Questions asked backwards"],
-  ["influence", "Influence lines and moving loads"],
-  ["two-hinged", "Two-hinged arches"],
-  ["fixed", "Fixed arches"],
-  ["supports", "Other supports"],
-  ["ribs", "Stresses and varying sections"],
-  ["temperature", "Temperature and rib shortening"],
-  ["displacements", "Displacements"],
-  ["homework", "Homework with random numbers"],
-]);
 
 const wasm = readFileSync(corePath);
 const core = new Core(new WebAssembly.Module(wasm));
@@ -42,27 +22,8 @@ function read(path: string): string {
   return readFileSync(path, "utf8");
 }
 
-function exampleAt(path: string, topic: string): Example {
-  const file = { name: basename(path), text: read(join(examplesFolder, path)) };
-  const { html } = core.ask("solve", { seed: "1" }, [encoded(file)]);
-  const figure = /<svg.*?<\/svg>/s.exec(html ?? "")?.[0].replace(/ data-symbol="[^"]*"/g, "");
-  const title = /^problem "(.*)"/m.exec(file.text)?.[1];
-  if (figure === undefined || title === undefined) {
-    throw new Error(`${path} needs a title and a solution, for the gallery`);
-  }
-  return { ...file, topic, title, figure };
-}
-
-function examples(): Example[] {
-  const folders = readdirSync(examplesFolder, { withFileTypes: true }).filter((entry) =>
-    entry.isDirectory(),
-  );
-  return [...new Set([...topics.keys(), ...folders.map(({ name }) => name)])].flatMap((folder) =>
-    readdirSync(join(examplesFolder, folder))
-      .filter((name) => name.endsWith(".arch"))
-      .sort()
-      .map((name) => exampleAt(join(folder, name), topics.get(folder) ?? folder)),
-  );
+function solve(file: TextFile): string | null {
+  return core.ask("solve", { seed: "1" }, [encoded(file)]).html;
 }
 
 function bundled(entry: string): { code: string; packages: string[] } {
@@ -100,7 +61,6 @@ function notices(packages: string[]): string {
       (name) => [name, `/usr/share/common-licenses/${name}`] as const,
     ),
   ]);
-  const escaped = (text: string): string => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
   return [...paths]
     .map(
       ([name, path]) =>
@@ -114,6 +74,10 @@ function asData(value: unknown): string {
   return JSON.stringify(value).replaceAll("<", "\\u003c");
 }
 
+function packed(bytes: Buffer | string): string {
+  return gzipSync(bytes, { level: 9 }).toString("base64");
+}
+
 const script = bundled("page/main.ts");
 const starter = {
   name: "my-arch.arch",
@@ -122,14 +86,21 @@ const starter = {
 const hashOf = (code: string): string =>
   `sha256-${createHash("sha256").update(code).digest("base64")}`;
 const parts = new Map([
-  ["style", core.ask("styleSheet", {}, []).css + bundled("page/page.css").code + bundled("page/touch/touch.css").code],
-  ["font", readFileSync(mathFont, "base64")],
-  ["notices", notices(script.packages)],
+  [
+    "style",
+    core.ask("styleSheet", {}, []).css +
+      bundled("page/page.css").code +
+      bundled("page/touch/touch.css").code,
+  ],
+  ["font", packed(readFileSync(mathFont))],
+  ["notices", packed(JSON.stringify(notices(script.packages)))],
   ["starter", asData(starter)],
-  ["starterSolution", asData(core.ask("solve", { seed: "1" }, [encoded(starter)]).html)],
-  ["examples", asData(examples())],
+  ["starterSolution", asData(solve(starter))],
+  ["examples", packed(JSON.stringify(examples(solve)))],
+  ["manual", packed(JSON.stringify(manual((text) => solve({ name: "a.arch", text }) !== null)))],
+  ["form", read("page/views/form.html")],
   ["worker", bundled("page/worker.ts").code],
-  ["core", gzipSync(wasm, { level: 9 }).toString("base64")],
+  ["core", packed(wasm)],
   ["script", script.code],
   ["scriptHash", hashOf(script.code)],
   ["unpacker", bundled("page/unpacker.ts").code],

@@ -164,7 +164,7 @@ private:
   void add(const Table& table) { add(mapped(table.columns, &Table::Column::heading)); }
 
   template <typename... Sorts> void add(const std::variant<Sorts...>& one) {
-    std::visit([this](const auto& each) { add(each); }, one);
+    std::visit([this](const auto& each) { this->add(each); }, one);
   }
   template <typename Item> void add(const std::vector<Item>& items) {
     for (const Item& item : items) {

@@ -1,15 +1,15 @@
 #include "lang/service/dragging/handles.hpp"
 
+#include "solver/math/lists.hpp"
+
 namespace intrados::service {
 
 using check::Term;
 using report::upward;
 
 std::vector<const std::vector<Term>*> HandleFinder::statedPoints() const {
-  std::vector<const std::vector<Term>*> points;
-  for (const std::vector<Term>& point : said_.shape.through) {
-    points.push_back(&point);
-  }
+  std::vector<const std::vector<Term>*> points =
+      mapped(said_.shape.through, [](const std::vector<Term>& point) { return &point; });
   for (const check::LegTerm& leg : said_.shape.legs) {
     points.push_back(&leg.to);
   }

@@ -7,6 +7,7 @@
 #include "lang/web/core/notes.hpp"
 #include "lang/web/core/practising.hpp"
 #include "lang/web/core/teaching.hpp"
+#include "lang/web/core/touching.hpp"
 #include "lang/web/core/writing.hpp"
 
 #include <map>
@@ -23,6 +24,10 @@ template <Message (*handler)(const Request&)> Message plainly(const Request& req
 Message dispatch(const Request& request) {
   static const std::map<std::string, Message (*)(const Request&)> handlers{
       {"solve", solve},
+      {"otherNumbers", otherNumbers},
+      {"drag", drag},
+      {"slide", slide},
+      {"glossary", glossary},
       {"colour", colour},
       {"complete", complete},
       {"hover", hover},

@@ -8,7 +8,6 @@
 #include "lang/service/dragging/handles.hpp"
 #include "lang/service/dragging/number_handle.hpp"
 #include "lang/service/dragging/redraw.hpp"
-#include "lang/service/other_numbers.hpp"
 #include "lang/service/text_range_json.hpp"
 #include "lang/variants/first_variants.hpp"
 
@@ -57,6 +56,8 @@ std::size_t problemOnLine(const check::CheckedFile& file, std::size_t line) {
   });
   return std::max<std::size_t>(static_cast<std::size_t>(above), 1) - 1;
 }
+
+} // namespace
 
 Message drag(const Request& request) {
   const Json& fields = request.fields;
@@ -127,8 +128,6 @@ Message glossary(const Request& request) {
   return {{{"entries", std::move(entries)}}};
 }
 
-} // namespace
-
 Json figuresOf(const check::CheckedFile& file, const lower::SolvedProblem& problem,
                const report::LiveReport& live) {
   // Nobody drags in a longer file, which is solved again at each keystroke.
@@ -142,15 +141,6 @@ Json figuresOf(const check::CheckedFile& file, const lower::SolvedProblem& probl
     figures["lines"].push_back({{"figure", line.figure}, {"at", line.place.shareOf({})}});
   }
   return figures;
-}
-
-Message touch(const Request& request) {
-  const std::string wanted = request.text("touch");
-  if (wanted == "otherNumbers") {
-    return {{{"seed",
-              std::to_string(service::seedAfter(request.checked(), request.wholeNumber("seed")))}}};
-  }
-  return wanted == "drag" ? drag(request) : wanted == "slide" ? slide(request) : glossary(request);
 }
 
 } // namespace intrados::web

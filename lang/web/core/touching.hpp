@@ -11,7 +11,10 @@ namespace intrados::web {
 Json figuresOf(const check::CheckedFile& file, const lower::SolvedProblem& problem,
                const report::LiveReport& live);
 
-/// Answers the request that the field `touch` names: `drag`, `slide` or `glossary`.
-Message touch(const Request& request);
+/// The text after a move of a handle or of a number, and a glance at its solution.
+Message drag(const Request& request);
+/// Every position of the moving load on one influence line.
+Message slide(const Request& request);
+Message glossary(const Request& request);
 
 } // namespace intrados::web

@@ -5,6 +5,7 @@
 #include "lang/service/completion.hpp"
 #include "lang/service/hover.hpp"
 #include "lang/service/notices.hpp"
+#include "lang/service/other_numbers.hpp"
 #include "lang/service/text_range_json.hpp"
 #include "lang/syntax/limits.hpp"
 #include "lang/syntax/text/encoding.hpp"
@@ -66,9 +67,6 @@ NamedFile asText(const NamedFile& file) {
 } // namespace
 
 Message solve(const Request& request) {
-  if (request.fields.contains("touch")) {
-    return touch(request);
-  }
   const check::CheckedFile file = request.checked();
   std::vector<Json> figures(file.problems.size());
   service::SolvedFile solved = service::solveAndRender(
@@ -98,6 +96,11 @@ Message solve(const Request& request) {
     reply.fields["html"] = joined(solved.renderings, "", &report::Rendering::text);
   }
   return reply;
+}
+
+Message otherNumbers(const Request& request) {
+  const std::uint64_t seed = service::seedAfter(request.checked(), request.wholeNumber("seed"));
+  return {{{"seed", std::to_string(seed)}}};
 }
 
 Message colour(const Request& request) {

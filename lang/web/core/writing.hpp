@@ -7,6 +7,8 @@ namespace intrados::web {
 // The requests of the editor. lang/web/page/protocol.ts has the fields of each, and of its reply.
 
 Message solve(const Request& request);
+/// The next seed whose random values differ.
+Message otherNumbers(const Request& request);
 Message colour(const Request& request);
 Message complete(const Request& request);
 Message hover(const Request& request);

@@ -1,4 +1,4 @@
-// The WebAssembly module, called on the thread that holds it: a worker, or Node in the build.
+// The WebAssembly module, called on the thread that holds it: a worker, the page, or Node in the build.
 
 import type { Ask, Fields, NamedFile, Progress, Reply } from "./protocol";
 import { Refusal } from "./protocol";
@@ -16,23 +16,44 @@ interface Header {
   files: { name: string; size: number }[];
 }
 
+interface Watcher {
+  progress?: Progress;
+}
+
+function importsOf(module: WebAssembly.Module, watcher: Watcher): WebAssembly.Imports {
+  const noSuchCall = 52;
+  const imports: Record<string, Record<string, (...values: number[]) => unknown>> = {};
+  // The C library names calls to a system. There is none, and the core needs none.
+  for (const { module: space, name } of WebAssembly.Module.imports(module)) {
+    (imports[space] ??= {})[name] = () => (name.startsWith("environ_") ? 0 : noSuchCall);
+  }
+  imports.env = {
+    ...imports.env,
+    reportProgress: (done = 0, total = 0) => watcher.progress?.(done, total),
+  };
+  return imports;
+}
+
 export class Core {
   private readonly exports: Exports;
-  private progress?: Progress;
 
-  constructor(module: WebAssembly.Module) {
-    const noSuchCall = 52;
-    const imports: Record<string, Record<string, (...values: number[]) => unknown>> = {};
-    // The C library names calls to a system. There is none, and the core needs none.
-    for (const { module: space, name } of WebAssembly.Module.imports(module)) {
-      (imports[space] ??= {})[name] = () => (name.startsWith("environ_") ? 0 : noSuchCall);
-    }
-    imports.env = {
-      ...imports.env,
-      reportProgress: (done = 0, total = 0) => this.progress?.(done, total),
-    };
-    this.exports = new WebAssembly.Instance(module, imports).exports as unknown as Exports;
+  constructor(
+    module: WebAssembly.Module,
+    private readonly watcher: Watcher = {},
+    instance = new WebAssembly.Instance(module, importsOf(module, watcher)),
+  ) {
+    this.exports = instance.exports as unknown as Exports;
     this.exports._initialize();
+  }
+
+  /** On a page's own thread, a module of this size may only be started so. */
+  static async start(module: WebAssembly.Module): Promise<Core> {
+    const watcher = {};
+    return new Core(
+      module,
+      watcher,
+      await WebAssembly.instantiate(module, importsOf(module, watcher)),
+    );
   }
 
   /** Throws a Refusal. After any other exception the core is of no more use. */
@@ -52,7 +73,7 @@ export class Core {
       new Uint8Array(this.exports.memory.buffer).set(part, at);
       at += part.length;
     }
-    this.progress = progress;
+    this.watcher.progress = progress;
     const start = this.exports.answerRequest();
     const bytes = new Uint8Array(this.exports.memory.buffer, start, this.exports.replySize());
     let end = bytes.indexOf(0);

@@ -7,9 +7,25 @@ import {
   type CompletionResult,
   snippetCompletion,
 } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap, isolateHistory, redo, undo } from "@codemirror/commands";
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  isolateHistory,
+  redo,
+  undo,
+} from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import { Annotation, type ChangeSpec, EditorState, type Extension, StateEffect, StateField, type Text, Transaction } from "@codemirror/state";
+import {
+  Annotation,
+  type ChangeSpec,
+  EditorState,
+  type Extension,
+  StateEffect,
+  StateField,
+  type Text,
+  Transaction,
+} from "@codemirror/state";
 import {
   Decoration,
   type DecorationSet,
@@ -74,8 +90,7 @@ async function complete(
   files: NamedFile[],
 ): Promise<CompletionResult | null> {
   const position = positionOf(state.doc, pos);
-  const reply = await helper.ask("complete", { position }, files);
-  const { range, choices, isFinished } = reply as typeof reply & { isFinished: boolean };
+  const { range, choices, isFinished } = await helper.ask("complete", { position }, files);
   const { from } = stretchOf(state.doc, range);
   const typed = state.sliceDoc(from, pos);
   // After a whole word, Enter must end the line.
@@ -184,9 +199,12 @@ export class Editor {
   }
 
   /** Shows a change that was made elsewhere, which cannot be undone here. */
-  follow(text: string): void {
+  follow({ name, text }: TextFile): void {
+    this.name = name;
     const annotations = [Transaction.addToHistory.of(false), Transaction.remote.of(true)];
-    this.view.dispatch({ changes: changeTo(text, this.text), annotations });
+    if (text !== this.text) {
+      this.view.dispatch({ changes: changeTo(text, this.text), annotations });
+    }
   }
 
   /** A function that rewrites the text. All that it does is undone in one step. */

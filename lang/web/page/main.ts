@@ -1,14 +1,16 @@
 // The page: five views on one workspace, chosen by the address's `#`. It holds no mechanics, no
 // wording of a solution and no marking; all of those are the core's, which runs in workers.
 
-import { fromBase64 } from "./base64";
 import { byId, onClick, reachScrollersSoon } from "./dom";
 import { readLink } from "./links";
-import { complain } from "./messages";
+import { attempt, complain } from "./messages";
 import { encoded, type TextFile } from "./protocol";
-import { setUpForm } from "./views/form";
+import { storedData, storedText } from "./stored";
+import { unpacked } from "./unpacking";
+import { setUpForm, showForm } from "./views/form";
 import { showGallery } from "./views/gallery";
 import { addFiles, listFiles, setUpKeeping } from "./views/keep";
+import { showManual } from "./views/manual";
 import { practise } from "./views/practise";
 import { TeachView } from "./views/teach";
 import { WriteView } from "./views/write";
@@ -23,6 +25,7 @@ const writeView = new WriteView(workspace);
 const teachView = new TeachView(workspace);
 /** Nothing is solved for the editor while a student has only a practice link. */
 let editorIsCurrent = false;
+let galleryScroll = 0;
 
 function refreshEditor(): void {
   if (!editorIsCurrent && document.body.dataset.view === "write") {
@@ -36,21 +39,26 @@ function refreshEditor(): void {
 }
 
 function show(view: View): void {
+  galleryScroll = document.body.dataset.view === "examples" ? window.scrollY : galleryScroll;
   document.body.dataset.view = view;
   for (const each of views) {
     byId(`view-${each}`, HTMLElement).hidden = each !== view;
   }
-  for (const link of document.querySelectorAll<HTMLAnchorElement>("nav a")) {
+  for (const link of document.querySelectorAll<HTMLAnchorElement>("header nav a")) {
     link.ariaCurrent = link.hash === `#${view}` ? "page" : null;
   }
   refreshEditor();
   reachScrollersSoon();
-  window.scrollTo(0, 0);
+  window.scrollTo(0, view === "examples" ? galleryScroll : 0);
 }
 
 function write(file: TextFile, borrowed: boolean): void {
   addFiles(workspace, [{ name: workspace.freeName(file.name), text: file.text }], borrowed);
   location.hash = "write";
+}
+
+function borrow(example: TextFile): void {
+  write(example, true);
 }
 
 function followAddress(): void {
@@ -62,17 +70,25 @@ function followAddress(): void {
   }
   document.body.classList.toggle("only-practice", link?.kind === "practise");
   if (link?.kind === "source") {
-    addFiles(workspace, link.files, true);
+    addFiles(workspace, link.files, true, link.seed);
     // A reload must show the edits, and not the link again.
     history.replaceState(null, "", "#write");
   }
   const view =
-    link?.kind === "practise" ? "practise" : views.find((each) => location.hash === `#${each}`);
+    link?.kind === "practise"
+      ? "practise"
+      : views.find((each) => location.hash.split("/")[0] === `#${each}`);
   if (view === "practise") {
     practise(link?.files.map(encoded) ?? workspace.files);
   } else if (view === "examples") {
-    showGallery((example) => {
-      write(example, true);
+    attempt(() => showGallery(borrow));
+  } else if (view === "new") {
+    showForm();
+  } else if (view === "about") {
+    attempt(async () => {
+      (await showManual(location.hash, borrow))?.scrollIntoView();
+      const notices = byId("notices-of-libraries", HTMLElement);
+      notices.innerHTML ||= await storedData<string>("notices-data");
     });
   } else if (view === "teach") {
     teachView.show();
@@ -80,20 +96,35 @@ function followAddress(): void {
   show(view ?? "write");
 }
 
+/** Phones have no font with the tables that stretch a bracket or a root. */
+async function loadFont(): Promise<void> {
+  const bytes = await unpacked(await storedText("font"), "font/otf").arrayBuffer();
+  document.fonts.add(new FontFace("Intrados Math", bytes));
+}
+
+function showNames(): void {
+  listFiles(workspace);
+  byId("set-file", HTMLElement).textContent = workspace.current.name;
+}
+
 function setUp(): void {
   workspace.onSwitch = () => {
-    listFiles(workspace);
-    byId("set-file", HTMLElement).textContent = workspace.current.name;
+    showNames();
     editorIsCurrent = false;
     refreshEditor();
   };
+  workspace.onChange = () => {
+    showNames();
+    editorIsCurrent &&= document.body.dataset.view === "write";
+    if (editorIsCurrent) {
+      // It may be called from within an edit, during which the editor takes no other change.
+      queueMicrotask(writeView.follow.bind(writeView));
+    }
+  };
   workspace.onSwitch();
-  // Phones have no font with the tables that stretch a bracket or a root. As a style sheet it would
-  // take several times as long to read.
-  document.fonts.add(
-    new FontFace("Intrados Math", fromBase64(byId("font", HTMLScriptElement).text)),
-  );
-  setUpKeeping(workspace, () => writeView.seed);
+  attempt(loadFont);
+  history.scrollRestoration = "manual";
+  setUpKeeping(workspace);
   setUpForm((text) => {
     write({ name: "problem.arch", text }, false);
   });
@@ -108,9 +139,9 @@ function setUp(): void {
   followAddress();
 }
 
-// Any problem but the starter waits for the core, so the rest of the file is then read first.
+// Any problem but the starter waits for the core, which is then read and sent off first.
 if (workspace.current.text === starter.text && !location.hash.includes("=")) {
   setUp();
 } else {
-  document.addEventListener("DOMContentLoaded", setUp);
+  void storedText("core").then(setUp);
 }

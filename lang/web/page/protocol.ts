@@ -1,5 +1,7 @@
 // The requests that the core answers, with their fields and replies. lang/web/core has the other side.
 
+import type { Figures, TouchExchanges } from "./touch/protocol";
+
 export interface NamedFile {
   name: string;
   bytes: Uint8Array<ArrayBuffer>;
@@ -76,17 +78,23 @@ export interface ColumnChoice {
 /** With "ask", a set whose earlier sheets would change is not made. */
 export type OnChange = "ask" | "replace" | "new";
 
-export type Extent = "whole" | "problem" | "answers";
 type Nothing = object;
 
 /** The first file sent is the one that a request concerns; the others are there for `use`. */
-export interface Exchanges {
+export interface Exchanges extends TouchExchanges {
   solve: [
-    { seed: string; extent?: Extent; detail?: string },
-    { notices: Notice[]; html: string | null; random: boolean; isLibrary: boolean },
+    { seed: string; detail?: string },
+    {
+      notices: Notice[];
+      html: string | null;
+      problems: Figures[];
+      random: boolean;
+      isLibrary: boolean;
+    },
   ];
+  otherNumbers: [{ seed: string }, { seed: string }];
   colour: [Nothing, { colours: [line: number, start: number, end: number, kind: string][] }];
-  complete: [{ position: Position }, { range: Range; choices: Choice[] }];
+  complete: [{ position: Position }, { range: Range; choices: Choice[]; isFinished: boolean }];
   hover: [{ position: Position }, { help: { range: Range; meaning: string; code: string } | null }];
   download: [{ seed: string; format: string; extent: string; detail?: string }, Nothing];
   open: [Nothing, Nothing];

@@ -13,19 +13,19 @@ export interface ToCore {
 export type FromCore =
   { reply: Reply<Ask> } | { refusal: string } | { done: number; total: number };
 
-let core: Core | undefined;
+let started: Promise<Core> | undefined;
 
-export function serve(request: ToCore, send: (message: FromCore) => void): void {
+export async function serve(request: ToCore, send: (message: FromCore) => void): Promise<void> {
   let answer: FromCore;
   try {
-    core ??= new Core(request.module);
+    const core = await (started ??= Core.start(request.module));
     const reply = core.ask(request.ask, request.fields, request.files, (done, total) => {
       send({ done, total });
     });
     answer = { reply };
   } catch (error) {
     const isRefusal = error instanceof Refusal;
-    core = isRefusal ? core : undefined;
+    started = isRefusal ? started : undefined;
     answer = {
       refusal: isRefusal
         ? error.message

@@ -99,7 +99,11 @@ export class Solver {
         // What the user has just done is drawn first.
         await new Promise((resolve) => setTimeout(resolve));
         if (next === this.queue[0]) {
-          serve(request, this.receive.bind(this));
+          await serve(request, (message) => {
+            if (next === this.queue[0]) {
+              this.receive(message);
+            }
+          });
         }
       }
     } catch (error) {

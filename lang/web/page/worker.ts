@@ -3,7 +3,7 @@
 import { serve, type ToCore } from "./serving";
 
 onmessage = ({ data }: MessageEvent<ToCore>) => {
-  serve(data, (message) => {
+  void serve(data, (message) => {
     const files = "reply" in message ? message.reply.files : [];
     postMessage(message, { transfer: files.map((file) => file.bytes.buffer) });
   });

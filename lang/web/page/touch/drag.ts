@@ -4,7 +4,7 @@ import type { Editor } from "../editor";
 import { complain, tell } from "../messages";
 import type { NamedFile } from "../protocol";
 import type { Held, Move, Moved } from "./protocol";
-import { askTouch } from "./solution";
+import { quickSolver } from "./solution";
 import type { Stage } from "./stage";
 
 export interface DragHost {
@@ -53,7 +53,9 @@ export class Drag {
   async letGo(): Promise<void> {
     await this.working;
     if (this.reason !== undefined && this.lastSolved !== undefined && !this.isOver) {
-      tell(`That has no solution: ${this.reason.replaceAll("`", "")}. It is back where it had one.`);
+      tell(
+        `That has no solution: ${this.reason.replaceAll("`", "")}. It is back where it had one.`,
+      );
       this.end(this.lastSolved);
     } else {
       this.end(this.lastText);
@@ -85,7 +87,7 @@ export class Drag {
     for (let move = this.waiting; move !== undefined; move = this.waiting) {
       this.waiting = undefined;
       const fields = { ...this.held, move, seed: this.host.seed() };
-      const { moved } = await askTouch("drag", fields, this.files);
+      const { moved } = await quickSolver.ask("drag", fields, this.files);
       if (moved !== null && this.write(moved.text)) {
         this.reason = moved.reason;
         this.lastSolved = moved.glance ? moved.text : this.lastSolved;

@@ -102,7 +102,7 @@ export class FigureHandle {
     }
   }
 
-  private async release(): Promise<void> {
+  async release(): Promise<void> {
     const drag = this.drag;
     this.drag = undefined;
     await drag?.letGo();

@@ -2,8 +2,9 @@
 
 import type { DragHost } from "./drag";
 import { FigureHandle } from "./figure_handle";
+import type { Stop } from "./protocol";
 import { SlidingLoad } from "./sliding_load";
-import { askTouch, problemsIn, type Solution } from "./solution";
+import { quickSolver, problemsIn, type Solution } from "./solution";
 
 export class Handles {
   /** By problem and label, so that a handle keeps the focus from one solution to the next. */
@@ -15,7 +16,13 @@ export class Handles {
     private readonly sheet: HTMLElement,
     private readonly layer: HTMLElement,
   ) {
-    new ResizeObserver(() => {
+    let width = 0;
+    new ResizeObserver(([change]) => {
+      // A phone has been turned, say, and the figure is no longer where it was taken hold of.
+      if (change?.contentRect.width !== width) {
+        width = change?.contentRect.width ?? 0;
+        this.handles.forEach((handle) => void handle.release());
+      }
       this.place();
     }).observe(sheet);
   }
@@ -40,7 +47,8 @@ export class Handles {
         this.handles.set(key, kept);
       }
       lines.forEach(({ figure, at }, line) => {
-        const stops = async () => (await askTouch("slide", { seed, detail, problem, line }, files)).stops;
+        const stops = async (): Promise<Stop[]> =>
+          (await quickSolver.ask("slide", { seed, detail, problem, line }, files)).stops;
         this.loads.push(new SlidingLoad(this.layer, { at, figure: figureAt(figure), stops }));
       });
     });
@@ -48,7 +56,10 @@ export class Handles {
       knob.remove();
     }
     const knobs = [...this.handles.values()].map(({ knob }) => knob);
-    this.layer.append(...knobs.filter((knob) => !knob.isConnected), ...this.loads.flatMap((load) => load.parts));
+    this.layer.append(
+      ...knobs.filter((knob) => !knob.isConnected),
+      ...this.loads.flatMap((load) => load.parts),
+    );
     this.place();
   }
 

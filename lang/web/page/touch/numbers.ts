@@ -48,14 +48,35 @@ function byPointer(host: () => DragHost): Extension {
       drag.move({ distance: { x: steps, y: 0 }, steps: still });
     };
     addEventListener("pointermove", onMove, { signal });
-    addEventListener("pointerup", () => { end(false); }, { signal });
-    addEventListener("pointercancel", () => { end(true); }, { signal });
-    addEventListener("keydown", ({ key }) => { if (key === "Escape") { end(true); } }, { signal });
+    addEventListener(
+      "pointerup",
+      () => {
+        end(false);
+      },
+      { signal },
+    );
+    addEventListener(
+      "pointercancel",
+      () => {
+        end(true);
+      },
+      { signal },
+    );
+    addEventListener(
+      "keydown",
+      ({ key }) => {
+        if (key === "Escape") {
+          end(true);
+        }
+      },
+      { signal },
+    );
     return false;
   };
   // The editor would begin a selection.
   const onMouseDown = (event: MouseEvent, view: EditorView): boolean => {
-    const isOurs = numberUnder(event) !== null && event.button === 0 && event.detail === 1 && !event.shiftKey;
+    const isOurs =
+      numberUnder(event) !== null && event.button === 0 && event.detail === 1 && !event.shiftKey;
     if (isOurs) {
       view.dispatch({ selection: { anchor: view.posAtCoords(event, false) } });
       view.focus();
@@ -69,21 +90,28 @@ function byPointer(host: () => DragHost): Extension {
 function byKeys(host: () => DragHost): Extension {
   let drag: Drag | undefined;
   let steps = 0;
-  const stepBy = (count: number) => (view: EditorView): boolean => {
-    const { head } = view.state.selection.main;
-    if (drag === undefined && isNumberAt(view.state, head)) {
-      drag = dragAt(host(), view, head);
-      steps = 0;
-    }
-    drag?.move({ distance: still, steps: { x: (steps += count), y: 0 } });
-    return drag !== undefined;
-  };
+  const stepBy =
+    (count: number) =>
+    (view: EditorView): boolean => {
+      const { head } = view.state.selection.main;
+      if (drag === undefined && isNumberAt(view.state, head)) {
+        drag = dragAt(host(), view, head);
+        steps = 0;
+      }
+      drag?.move({ distance: still, steps: { x: (steps += count), y: 0 } });
+      return drag !== undefined;
+    };
   const letGo = (): void => {
     void drag?.letGo();
     drag = undefined;
   };
   return [
-    Prec.high(keymap.of([{ key: "Alt-ArrowUp", run: stepBy(1) }, { key: "Alt-ArrowDown", run: stepBy(-1) }])),
+    Prec.high(
+      keymap.of([
+        { key: "Alt-ArrowUp", run: stepBy(1) },
+        { key: "Alt-ArrowDown", run: stepBy(-1) },
+      ]),
+    ),
     EditorView.domEventObservers({
       keyup: ({ altKey }) => {
         if (!altKey) {

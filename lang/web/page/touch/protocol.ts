@@ -77,5 +77,4 @@ export interface TouchExchanges {
   drag: [Held & { seed: string; move: Move }, { moved: Moved | null }];
   slide: [Shown & { problem: number; line: number }, { stops: Stop[] }];
   glossary: [Shown & { problem: number }, { entries: GlossaryEntry[] }];
-  otherNumbers: [{ seed: string }, { seed: string }];
 }

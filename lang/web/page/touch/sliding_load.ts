@@ -36,7 +36,9 @@ export class SlidingLoad {
         this.goTo((stops) => nearest(stops, wanted));
       },
       onStep: ({ x, y }) => {
-        this.goTo((stops) => (this.stop ? stops.indexOf(this.stop) : nearest(stops, line.at.x)) + x + y);
+        this.goTo(
+          (stops) => (this.stop ? stops.indexOf(this.stop) : nearest(stops, line.at.x)) + x + y,
+        );
       },
       onRelease: letGo,
       onCancel: () => {
@@ -73,7 +75,9 @@ export class SlidingLoad {
       this.knob.ariaValueMax = String(stops.at(-1)?.position);
       this.knob.ariaValueNow = String(stop.position);
       this.knob.ariaValueText = stop.text;
-      const path = stop.ordinates.map(([foot, tip]) => `M${[foot.x, foot.y, tip.x, tip.y].join(" ")}`);
+      const path = stop.ordinates.map(
+        ([foot, tip]) => `M${[foot.x, foot.y, tip.x, tip.y].join(" ")}`,
+      );
       this.marks.innerHTML = `<svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true"><path d="${path.join("")}"/></svg>`;
       this.readout.innerHTML = stop.html;
       this.readout.hidden = false;

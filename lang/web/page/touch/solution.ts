@@ -2,7 +2,7 @@
 
 import type { NamedFile } from "../protocol";
 import { Solver } from "../solver";
-import type { Figures, Shown, TouchExchanges } from "./protocol";
+import type { Figures, Shown } from "./protocol";
 
 export interface Solution extends Shown {
   /** The text that was solved. The editor's may have changed since. */
@@ -13,15 +13,6 @@ export interface Solution extends Shown {
 
 /** It is not held up by the working, which another solver makes. */
 export const quickSolver = new Solver();
-
-export function askTouch<Kind extends keyof TouchExchanges>(
-  touch: Kind,
-  fields: TouchExchanges[Kind][0],
-  files: NamedFile[],
-): Promise<TouchExchanges[Kind][1]> {
-  const request = { ...fields, touch };
-  return quickSolver.ask("solve", request, files) as Promise<unknown> as Promise<TouchExchanges[Kind][1]>;
-}
 
 /** A file's title and instructions are an article too, and have no figure. */
 export function problemsIn(sheet: HTMLElement): HTMLElement[] {

@@ -5,8 +5,9 @@ import { element, withCode } from "../dom";
 import { boxOf } from "./layer";
 import type { Moved } from "./protocol";
 
-/** In pixels, to the left of the figure. */
+/** In pixels: to the left of the figure, and below it. */
 const roomForAnswers = 280;
+const roomForOutcome = 200;
 
 /** Only what differs is changed, so that only that is laid out again. */
 function patch(holder: HTMLElement, html: string): void {
@@ -23,7 +24,10 @@ export class Stage {
   private readonly card = element("div", { id: "stage", hidden: true });
 
   constructor(private readonly layer: HTMLElement) {
-    this.card.append(this.figure, this.reason, this.outcome);
+    this.card.append(
+      this.figure,
+      element("div", { className: "stage-side" }, this.reason, this.outcome),
+    );
     layer.prepend(this.card);
   }
 
@@ -31,7 +35,10 @@ export class Stage {
   prepare(over?: Element): void {
     const box = over && boxOf(over, this.layer);
     this.card.classList.toggle("afloat", box === undefined);
-    this.card.classList.toggle("answers-beside", (box?.left ?? 0) >= roomForAnswers);
+    const { top = 0, bottom = 0 } = over?.getBoundingClientRect() ?? {};
+    const isLow = innerHeight - bottom < roomForOutcome && top > roomForOutcome;
+    this.card.classList.toggle("outcome-above", isLow);
+    this.card.classList.toggle("answers-beside", !isLow && (box?.left ?? 0) >= roomForAnswers);
     for (const side of ["left", "top", "width", "height"] as const) {
       this.card.style.setProperty(`--${side}`, `${String(box?.[side] ?? 0)}px`);
     }

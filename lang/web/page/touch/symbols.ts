@@ -1,9 +1,9 @@
 // A symbol that is pointed at lights up, and a card says what it is and where it was found.
 
-import { button, element } from "../dom";
+import { button, byId, element } from "../dom";
 import { attempt } from "../messages";
 import type { GlossaryEntry } from "./protocol";
-import { askTouch, problemsIn, type Solution } from "./solution";
+import { quickSolver, problemsIn, type Solution } from "./solution";
 
 /** In milliseconds: time for the pointer to cross from a symbol to its card. */
 const lingering = 300;
@@ -32,15 +32,14 @@ function light({ letter, atPoint }: GlossaryEntry, article: Element): void {
 
 export class Symbols {
   /** The same, for whoever has no pointer. */
-  readonly list = element("select", { id: "symbols", ariaLabel: "Explain a symbol" });
-  private readonly card = element("div", { id: "symbol-card", role: "status", hidden: true });
+  private readonly list = byId("symbols", HTMLSelectElement);
+  private readonly card = byId("symbol-card", HTMLElement);
   private solution?: Solution;
   private readonly glossaries = new Map<number, Promise<GlossaryEntry[]>>();
   private pointed?: Element;
   private timer = 0;
 
   constructor(private readonly sheet: HTMLElement) {
-    sheet.after(this.card);
     const point = ({ target }: Event): void => {
       const mark = target instanceof Element ? target.closest("[data-symbol]") : null;
       clearTimeout(this.timer);
@@ -90,7 +89,7 @@ export class Symbols {
     const { seed, detail, files } = this.solution;
     const entries =
       this.glossaries.get(problem) ??
-      askTouch("glossary", { seed, detail, problem }, files).then((reply) => reply.entries);
+      quickSolver.ask("glossary", { seed, detail, problem }, files).then((reply) => reply.entries);
     this.glossaries.set(problem, entries);
     return entries;
   }
@@ -103,7 +102,11 @@ export class Symbols {
         const options = (await this.glossaryOf(problem)).map(({ letter, symbol, meaning }) =>
           element("option", { value: `${String(problem)} ${letter}` }, `${symbol}: ${meaning}`),
         );
-        return element("optgroup", { label: article.querySelector("h1")?.textContent ?? "" }, ...options);
+        return element(
+          "optgroup",
+          { label: article.querySelector("h1")?.textContent ?? "" },
+          ...options,
+        );
       }),
     );
     if (this.list.length === 1) {
@@ -154,7 +157,9 @@ export class Symbols {
     const labels = [...article.querySelectorAll("svg .lit")];
     const top = mark.getBoundingClientRect().top;
     const distance = (label: Element): number => Math.abs(label.getBoundingClientRect().top - top);
-    const [nearest] = labels.some(isInSight) ? [] : labels.sort((a, b) => distance(a) - distance(b));
+    const [nearest] = labels.some(isInSight)
+      ? []
+      : labels.sort((a, b) => distance(a) - distance(b));
     const figure = nearest?.closest("svg");
     return figure ? [figure.cloneNode(true)] : [];
   }
@@ -165,8 +170,14 @@ export class Symbols {
     const { left, top, bottom } = mark.getBoundingClientRect();
     const { offsetWidth: width, offsetHeight: height, offsetParent } = this.card;
     const origin = offsetParent?.getBoundingClientRect() ?? new DOMRect();
-    const x = Math.max(gap, Math.min(left - gap, document.documentElement.clientWidth - width - gap));
-    const y = bottom + gap + height <= innerHeight || top < height + gap ? bottom + gap : top - gap - height;
+    const x = Math.max(
+      gap,
+      Math.min(left - gap, document.documentElement.clientWidth - width - gap),
+    );
+    const y =
+      bottom + gap + height <= innerHeight || top < height + gap
+        ? bottom + gap
+        : top - gap - height;
     this.card.style.left = `${String(x - origin.left)}px`;
     this.card.style.top = `${String(y - origin.top)}px`;
   }

@@ -1,21 +1,30 @@
 // Opening, saving, downloading and sharing.
 
 import { byId, download, element, onClick, onDrop, readFile } from "../dom";
+import { namesUsedIn } from "../imports";
 import { type LinkKind, linkTo } from "../links";
-import { attempt, tell } from "../messages";
+import { attempt, dismissRefusal, tell } from "../messages";
 import { decoded, type NamedFile, Refusal, type TextFile } from "../protocol";
 import { Solver } from "../solver";
 import type { Workspace } from "../workspace";
+import { setUpPrinting } from "./printing";
 import { remember } from "./teach/known_sets";
 
 const solver = new Solver();
 const largestFile = 16 << 20;
 const largestSet = 1 << 30;
 
-export function addFiles(workspace: Workspace, files: TextFile[], borrowed: boolean): void {
-  const setAside = workspace.add(files, borrowed);
+export function addFiles(
+  workspace: Workspace,
+  files: TextFile[],
+  borrowed: boolean,
+  seed?: string,
+): void {
+  const setAside = workspace.add(files, borrowed, seed);
   if (setAside.length > 0) {
-    tell(`What had the same name is kept as ${setAside.join(", ")}.`);
+    tell(
+      `What had the same name is kept as ${setAside.join(", ")}, and any file that used it still does.`,
+    );
   }
 }
 
@@ -55,7 +64,7 @@ export async function openFiles(workspace: Workspace, chosen: File[]): Promise<v
   const files = (await solver.ask("open", {}, read)).files.map(decoded);
   // The problem is the file that no other one names.
   const isUsed = ({ name }: TextFile): number =>
-    Number(files.some((other) => other.name !== name && other.text.includes(name)));
+    Number(files.some((other) => other.name !== name && namesUsedIn(other.text).includes(name)));
   addFiles(
     workspace,
     [...files].sort((a, b) => isUsed(a) - isUsed(b)),
@@ -63,11 +72,19 @@ export async function openFiles(workspace: Workspace, chosen: File[]): Promise<v
   );
 }
 
+/** A link holds the problem as it was, and must not be copied once that has changed. */
+export function hideLink(): void {
+  const field = byId("link", HTMLInputElement);
+  field.value = "";
+  field.hidden = true;
+}
+
 async function share(workspace: Workspace, kind: LinkKind): Promise<void> {
   const withoutAnswers = kind === "practise";
+  hideLink();
   const { files } = await solver.ask("gather", { withoutAnswers }, workspace.files);
   const field = byId("link", HTMLInputElement);
-  field.value = linkTo(kind, files.map(decoded));
+  field.value = linkTo(kind, files.map(decoded), kind === "source" ? workspace.seed : undefined);
   field.hidden = false;
   const local =
     location.protocol === "file:" ? " It works for others once this page is on a site." : "";
@@ -136,25 +153,28 @@ function setUpMenus(): void {
   }
 }
 
-export function setUpKeeping(workspace: Workspace, seed: () => string): void {
+async function reportAs(format: string, workspace: Workspace): Promise<NamedFile[]> {
+  const fields = {
+    seed: workspace.seed,
+    format,
+    extent: byId("extent", HTMLSelectElement).value,
+    detail: byId("detail", HTMLSelectElement).value,
+  };
+  dismissRefusal();
+  return (await solver.ask("download", fields, workspace.files)).files;
+}
+
+export function setUpKeeping(workspace: Workspace): void {
   setUpFiles(workspace);
   setUpMenus();
   for (const choice of document.querySelectorAll<HTMLButtonElement>("#formats button")) {
     choice.addEventListener("click", () => {
-      const fields = {
-        seed: seed(),
-        format: choice.value,
-        extent: byId("extent", HTMLSelectElement).value,
-        detail: byId("detail", HTMLSelectElement).value,
-      };
       attempt(async () => {
-        (await solver.ask("download", fields, workspace.files)).files.forEach(download);
+        (await reportAs(choice.value, workspace)).forEach(download);
       });
     });
   }
-  onClick("print", () => {
-    window.print();
-  });
+  setUpPrinting(() => reportAs("html", workspace));
   onClick("copy-link", () => {
     attempt(() => share(workspace, "source"));
   });

@@ -3,16 +3,16 @@
 import { button, byId, element, onClick, withCode } from "../dom";
 import { updateReport } from "../live_report";
 import { Editor } from "../editor";
-import { attempt, complain, tell } from "../messages";
+import { attempt, complain, dismissRefusal, tell } from "../messages";
 import type { Notice, Reply } from "../protocol";
 import { Solver, Stopped } from "../solver";
 import type { DragHost } from "../touch/drag";
 import { Handles } from "../touch/handles";
 import { draggableNumbers } from "../touch/numbers";
-import type { Figures } from "../touch/protocol";
-import { askTouch, type Solution } from "../touch/solution";
+import { quickSolver, type Solution } from "../touch/solution";
 import { Stage } from "../touch/stage";
 import { Symbols } from "../touch/symbols";
+import { hideLink } from "./keep";
 import type { Workspace } from "../workspace";
 
 /** In milliseconds: work that takes longer is shown, and gives way to a newer text. */
@@ -26,11 +26,10 @@ export class WriteView {
   private readonly solver = new Solver();
   private readonly editor: Editor;
   private readonly solution = byId("solution", HTMLElement);
-  private readonly layer = element("div", { id: "touch" });
+  private readonly layer = byId("touch", HTMLElement);
   private readonly stage = new Stage(this.layer);
   private readonly symbols: Symbols;
   private readonly handles: Handles;
-  private draw = "1";
   /** The last good solution, while it is that of the file on show. */
   private solved?: Solution;
   private isHeld = false;
@@ -44,6 +43,8 @@ export class WriteView {
     this.editor = new Editor(byId("editor", HTMLElement), {
       onEdit: (text) => {
         workspace.edit(text);
+        hideLink();
+        dismissRefusal();
         this.onEdit();
       },
       files: () => workspace.files,
@@ -53,16 +54,24 @@ export class WriteView {
       editor: this.editor,
       stage: this.stage,
       files: () => workspace.files,
-      seed: () => this.seed,
+      seed: () => this.workspace.seed,
       isSolved: () => this.solved?.text === this.editor.text,
       setHeld: (isHeld) => {
         this.setHeld(isHeld);
       },
     };
-    this.solution.before(this.layer);
     this.handles = new Handles(dragHost, this.solution, this.layer);
     this.symbols = new Symbols(this.solution);
-    byId("detail", HTMLSelectElement).before(this.symbols.list);
+    // A worker takes longer to start than a frame of a drag may.
+    for (const part of [this.layer, byId("editor", HTMLElement)]) {
+      part.addEventListener(
+        "pointerover",
+        () => {
+          attempt(() => quickSolver.ask("styleSheet", {}, []).then());
+        },
+        { once: true },
+      );
+    }
     onClick("stop", () => {
       this.solver.stop();
       this.setState("Stopped. Edit the problem to solve it again.", true);
@@ -76,26 +85,33 @@ export class WriteView {
     });
   }
 
-  /** Of the random values on show. */
-  get seed(): string {
-    return this.draw;
-  }
-
   /** `meanwhile` is a report to show until the file has been solved. */
   load(meanwhile: string): void {
-    this.draw = "1";
+    hideLink();
     this.editor.load(this.workspace.current);
     updateReport(this.solution, meanwhile);
     this.offerTouch((this.solved = undefined));
     this.refresh(0);
   }
 
+  /** Shows what another tab has made of this file, or of one that it uses. */
+  follow(): void {
+    hideLink();
+    this.editor.follow(this.workspace.current);
+    this.refresh(pauseBeforeErrors);
+  }
+
   private async drawAgain(): Promise<void> {
-    const { seed } = await askTouch("otherNumbers", { seed: this.seed }, this.workspace.files);
-    if (seed === this.seed) {
+    const { seed } = await quickSolver.ask(
+      "otherNumbers",
+      { seed: this.workspace.seed },
+      this.workspace.files,
+    );
+    if (seed === this.workspace.seed) {
       tell("This problem has no other numbers.");
     }
-    this.draw = seed;
+    this.workspace.seed = seed;
+    hideLink();
     this.refresh(0);
   }
 
@@ -149,13 +165,14 @@ export class WriteView {
       this.setState("Solving…", true);
     }, patience);
     try {
-      const fields = { seed: this.seed, detail: byId("detail", HTMLSelectElement).value };
+      const fields = { seed: this.workspace.seed, detail: byId("detail", HTMLSelectElement).value };
       const { files, current } = this.workspace;
       const reply = await this.solver.ask("solve", fields, files);
       if (version === this.version) {
         this.show(reply, pause);
-        const { problems } = reply as typeof reply & { problems: Figures[] };
-        const solution = reply.html === null ? undefined : { ...fields, text: current.text, files, problems };
+        const { problems } = reply;
+        const solution =
+          reply.html === null ? undefined : { ...fields, text: current.text, files, problems };
         this.solved = solution ?? this.solved;
         this.offerTouch(solution);
       }
