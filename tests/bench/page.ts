@@ -1,6 +1,6 @@
-// How soon the page shows its first solution, and the solution to an edit of it.
+// How soon the page shows its first solution, the solution to an edit of it, and a drag.
 
-import { address, arch, launch, linkTo, type Page } from "../web/browser";
+import { address, arch, centreOf, launch, linkTo, type Page } from "../web/browser";
 
 const rounds = 7;
 const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1];
@@ -20,6 +20,33 @@ function watch() {
   }).observe(document, { childList: true, characterData: true, subtree: true });
 }
 
+/** Runs in the page: from each move of the pointer, until the stage is laid out with its outcome. */
+function watchDrag() {
+  const drag = { moved: 0, shown: [] as number[] };
+  Object.assign(window, { drag });
+  addEventListener("pointermove", () => (drag.moved = performance.now()), true);
+  const stage = document.querySelector(".stage-outcome") as Element;
+  new MutationObserver(() => {
+    stage.getBoundingClientRect();
+    drag.shown.push(performance.now() - drag.moved);
+  }).observe(stage, { childList: true, characterData: true, subtree: true });
+}
+
+/** The end of the load is drawn across the right half of the span, a step at a time. */
+async function drag(page: Page) {
+  await page.evaluate(watchDrag);
+  const { x, y } = await centreOf(page.getByRole("slider", { name: "The end of the load" }));
+  await page.mouse.move(x, y);
+  await page.waitForTimeout(300);
+  await page.mouse.down();
+  for (let step = 1; step <= 15; step++) {
+    await page.mouse.move(x + 8.6 * step, y);
+    await page.waitForTimeout(100);
+  }
+  await page.mouse.up();
+  return page.evaluate<number[]>("drag.shown");
+}
+
 async function shown(page: Page) {
   const time = await page.waitForFunction("times.shown[0]", null, { polling: 100 });
   return time.jsonValue() as Promise<number>;
@@ -28,6 +55,7 @@ async function shown(page: Page) {
 const openings: number[] = [];
 const links: number[] = [];
 const edits: number[] = [];
+const drags: number[] = [];
 for (let round = 0; round < rounds; round++) {
   const browser = await launch();
   // The page forbids evaluating text, which is how it is asked for its times.
@@ -49,6 +77,8 @@ for (let round = 0; round < rounds; round++) {
     await page.waitForTimeout(200);
     edits.push(await shown(page));
   }
+  await page.waitForTimeout(300);
+  drags.push(...(await drag(page)));
   await browser.close();
 
   const other = await launch();
@@ -63,6 +93,7 @@ for (const [target, limit, times] of [
   ["The first solution within 1 s of opening", 1000, openings],
   ["A linked problem within 1 s of opening", 1000, links],
   ["An edit shown within 50 ms", 50, edits],
+  ["A drag redrawn within 16 ms", 16, drags],
 ] as const) {
   const verdict = median(times) <= limit ? "met" : "MISSED";
   console.log(

@@ -8,7 +8,13 @@ import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
-import { type Browser, chromium, type Page } from "playwright-core";
+import {
+  type Browser,
+  type BrowserContextOptions,
+  chromium,
+  type Locator,
+  type Page,
+} from "playwright-core";
 
 export type { Page };
 
@@ -17,9 +23,12 @@ export const address = pathToFileURL(pagePath).href;
 export const arch =
   "arch three-hinged parabolic\nspan 16 m\nrise 3 m\nload uniform 25 kN/m on left half\n";
 
+export function pathOf(program: string) {
+  return execFileSync("which", [program], { encoding: "utf8" }).trim();
+}
+
 export function launch(): Promise<Browser> {
-  const executablePath =
-    process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
+  const executablePath = process.env.CHROMIUM ?? pathOf("chromium");
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
 
@@ -30,10 +39,14 @@ export async function closeBrowser() {
 }
 
 /** A test with a new profile and a folder of its own. The page must ask the network for nothing. */
-export function journey(name: string, steps: (page: Page, folder: string) => Promise<void>) {
+export function journey(
+  name: string,
+  steps: (page: Page, folder: string) => Promise<void>,
+  device: BrowserContextOptions = {},
+) {
   test(name, async () => {
     browser ??= await launch();
-    const context = await browser.newContext({ viewport: { width: 1280, height: 860 } });
+    const context = await browser.newContext({ viewport: { width: 1280, height: 860 }, ...device });
     context.setDefaultTimeout(90_000);
     const page = await context.newPage();
     const folder = mkdtempSync(join(tmpdir(), "intrados-"));
@@ -51,15 +64,21 @@ export function journey(name: string, steps: (page: Page, folder: string) => Pro
   });
 }
 
-/** Wide and on a phone: axe finds nothing, and nothing overflows. The pictures go beside the page. */
-export async function inspect(page: Page, name: string) {
+/** The path for a screenshot. They go beside the page. */
+export function picture(name: string) {
   const pictures = join(dirname(pagePath), "screenshots");
   mkdirSync(pictures, { recursive: true });
+  return join(pictures, `${name}.png`);
+}
+
+/** Wide and on a phone: axe finds nothing, and nothing overflows. */
+export async function inspect(page: Page, name: string, arrange?: () => Promise<void>) {
   await page.evaluate(axe.source);
   for (const width of [375, 1280]) {
     await page.setViewportSize({ width, height: 860 });
     await page.waitForTimeout(400);
-    await page.screenshot({ path: join(pictures, `${name}-${width}.png`) });
+    await arrange?.();
+    await page.screenshot({ path: picture(`${name}-${width}`) });
     const { violations } = await page.evaluate<axe.AxeResults>("axe.run()");
     assert.deepEqual(
       violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
@@ -79,6 +98,29 @@ export function shows(page: Page, selector: string, text: string | RegExp) {
 
 export function press(page: Page, name: string) {
   return page.getByRole("button", { name, exact: true }).click();
+}
+
+export async function typeAtEnd(page: Page, text: string) {
+  await page.getByRole("textbox", { name: "The problem file" }).focus();
+  await page.keyboard.press("Control+End");
+  await page.keyboard.type(text);
+}
+
+/** The text in the editor. */
+export async function source(page: Page) {
+  return (await page.locator(".cm-line").allTextContents()).join("\n");
+}
+
+export async function holdsText(page: Page, text: string) {
+  for (let tries = 0; tries < 300 && (await source(page)) !== text; tries++) {
+    await page.waitForTimeout(100);
+  }
+  assert.equal(await source(page), text);
+}
+
+export async function centreOf(part: Locator) {
+  const { x, y, width, height } = (await part.boundingBox()) ?? assert.fail("it is not on show");
+  return { x: x + width / 2, y: y + height / 2 };
 }
 
 export async function downloadBy(page: Page, name: string, path: string) {

@@ -3,7 +3,6 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Page } from "playwright-core";
 import {
   address,
   arch,
@@ -16,14 +15,9 @@ import {
   press,
   root,
   shows,
+  typeAtEnd,
   unzipped,
 } from "./browser";
-
-async function typeAtEnd(page: Page, text: string) {
-  await page.getByRole("textbox", { name: "The problem file" }).focus();
-  await page.keyboard.press("Control+End");
-  await page.keyboard.type(text);
-}
 
 journey("Write: the switch sets the detail, whatever the text says", async (page) => {
   const detail = page.getByLabel("How much the solution explains");
