@@ -86,6 +86,8 @@ TEST_CASE("the hinge, the crown and support B are dragged") {
   const std::string frame = "arch two-hinged polygonal\nthrough (0, 0), ";
   const std::string portal = frame + "(0, 4 m), (10 m, 4 m), (10 m, 0)\n";
   CHECK(dragged(portal, "Support B", {2, 0}) == frame + "(0, 4 m), (12 m, 4 m), (12 m, 0)\n");
+  CHECK(dragged(portal + "load point 5 kN at (10 m, 2 m) left", "Support B", {2, 0})
+            .ends_with("(12 m, 0)\nload point 5 kN at (12 m, 2 m) left"));
   CHECK(dragged(portal, "The crown", {0, 1}) == frame + "(0, 5 m), (10 m, 5 m), (10 m, 0)\n");
   CHECK(dragged(portal + "load point 5 kN at D right", "The load", {0, -1}) ==
         portal + "load point 5 kN at (0, 3 m) right");

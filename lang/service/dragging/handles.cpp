@@ -148,6 +148,11 @@ void HandleFinder::addSpreadLoad(const check::LoadTerm& load, const std::string&
                                     : frame_.bounds().high.y + 14;
     add(fmt::format("The {} of the {}", isStart ? "start" : "end", label), at, upward, {slider});
   };
+  // A shape that follows from such a load needs it on the whole span.
+  const bool isShaped = frame_.skeleton().cable || said_.shape.kind == ShapeKind::Funicular;
+  if (isShaped && load.alongAxis) {
+    return;
+  }
   const Range::Kind kind = load.range.kind;
   for (const check::PositionTerm& end : load.range.ends) {
     if (const auto point = placed(end)) {

@@ -28,8 +28,20 @@ void HandleFinder::addSupport() {
     across =
         maker_.of(*shape.radius, {.rate = (grows ? 1 : 2) * radius / span_, .isPositive = true});
   }
-  // The top of a column goes with its foot.
-  for (const std::vector<Term>* point : statedPoints()) {
+  // The top of a column goes with its foot, and so do the loads on it.
+  std::vector<const std::vector<Term>*> points = statedPoints();
+  const auto take = [&](const check::PositionTerm& position) {
+    if (position.kind == Position::Kind::OnAxis) {
+      points.push_back(&position.values);
+    }
+  };
+  for (const check::LoadTerm& load : said_.loads) {
+    std::ranges::for_each(load.range.ends, take);
+    if (load.at) {
+      take(*load.at);
+    }
+  }
+  for (const std::vector<Term>* point : points) {
     if (const auto x = maker_.numberOf(point->front()); x && std::abs(*x - span_) < 1e-9 * span_) {
       gang(across, maker_.of(point->front(), {.isPositive = true}));
     }
