@@ -25,9 +25,9 @@ journey("Write: the switch sets the detail, whatever the text says", async (page
   await shows(page, ".answers", "133.33");
   assert.equal(await page.getByText("carries no moment").count(), 0);
   await detail.selectOption("full");
-  await page.getByText("drop out").first().waitFor();
+  await page.getByText("no lever arm").first().waitFor();
   await detail.selectOption("normal");
-  await page.getByText("drop out").waitFor({ state: "detached" });
+  await page.getByText("no lever arm").waitFor({ state: "detached" });
   await page.getByText("carries no moment").first().waitFor();
 });
 
@@ -96,7 +96,7 @@ journey("Start: a solved problem, the gallery and the form", async (page) => {
   await page.getByRole("link", { name: "New" }).click();
   await press(page, "Add a load");
   await page.keyboard.press("ArrowDown");
-  await page.getByLabel("Size").last().fill("8");
+  await page.locator("#loads").getByLabel("Size").last().fill("8");
   await inspect(page, "new");
   await press(page, "Solve it");
   await shows(page, ".answers", "131.25"); // Pa/2h + wL²/8h.
