@@ -46,7 +46,7 @@ journey("The gallery starts simply, is searched, and keeps its place", async (pa
   await page.goto(`${address}#examples`);
   const cards = page.locator("#gallery li:visible button");
   await cards.first().click();
-  await shows(page, "#solution .answers", "=");
+  await shows(page, "#solution h1", "one point load");
   assert.match(
     await source(page),
     /^problem .*\narch three-hinged \w+\nspan .*\nrise .*\nload .*\nfind .*\n$/,

@@ -35,29 +35,40 @@ export function withoutTests(text: string): string {
 
 type Solve = (file: TextFile) => string | null;
 
-/** The simplest first: by the words that state it, and the length of its solution. */
-function examplesIn(folder: string, solve: Solve): Example[] {
-  const names = readdirSync(join(examplesFolder, folder)).filter((name) => name.endsWith(".arch"));
-  const solved = names.sort().map((name) => {
-    const text = withoutTests(readFileSync(join(examplesFolder, folder, name), "utf8"));
-    const html = solve({ name, text }) ?? "";
-    const figure = /<svg.*?<\/svg>/s.exec(html)?.[0].replace(/ data-symbol="[^"]*"/g, "");
-    const title = /^problem "(.*)"/m.exec(text)?.[1];
-    if (figure === undefined || title === undefined) {
-      throw new Error(`${folder}/${name} needs a title and a solution, for the gallery`);
-    }
-    const words = text.replace(/^problem .*|#.*/gm, "").match(/\w+/g)?.length ?? 0;
-    const example = { name, text, topic: topics.get(folder) ?? folder, title, figure };
-    return { example, effort: words * html.length };
-  });
-  return solved.sort((a, b) => a.effort - b.effort).map(({ example }) => example);
+function exampleAt(folder: string, name: string, solve: Solve): Example {
+  const text = withoutTests(readFileSync(join(examplesFolder, folder, name), "utf8"));
+  const drawing = /<svg.*?<\/svg>/s.exec(solve({ name, text }) ?? "")?.[0];
+  const title = /^problem "(.*)"/m.exec(text)?.[1];
+  if (drawing === undefined || title === undefined) {
+    throw new Error(`${folder}/${name} needs a title and a solution, for the gallery`);
+  }
+  const figure = drawing.replace(/ data-symbol="[^"]*"/g, "");
+  return { name, text, topic: topics.get(folder) ?? folder, title, figure };
+}
+
+function vocabularyOf({ text }: Example): string[] {
+  return [...new Set(text.replace(/^problem .*|#.*/gm, "").match(/[a-z]\w*/gi))];
+}
+
+/** The simplest is the one with the least to learn: few words, and those that the others use too. */
+function simplestFirst(topic: Example[]): Example[] {
+  const all = topic.flatMap(vocabularyOf);
+  const novelty = (example: Example): number =>
+    vocabularyOf(example).reduce(
+      (sum, word) => sum + 1 / all.filter((each) => each === word).length,
+      0,
+    );
+  return [...topic].sort((a, b) => novelty(a) - novelty(b));
 }
 
 export function examples(solve: Solve): Example[] {
   const folders = readdirSync(examplesFolder, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map(({ name }) => name);
-  return [...new Set([...topics.keys(), ...folders])].flatMap((folder) =>
-    examplesIn(folder, solve),
-  );
+  return [...new Set([...topics.keys(), ...folders])].flatMap((folder) => {
+    const names = readdirSync(join(examplesFolder, folder)).filter((name) =>
+      name.endsWith(".arch"),
+    );
+    return simplestFirst(names.sort().map((name) => exampleAt(folder, name, solve)));
+  });
 }
