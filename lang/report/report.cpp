@@ -4,6 +4,7 @@
 #include "lang/report/document/answers.hpp"
 #include "lang/report/document/compose.hpp"
 #include "lang/report/document/result_names.hpp"
+#include "lang/report/plain_article.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/report/writers/html_writer.hpp"
@@ -14,7 +15,6 @@
 #include "lang/report/writers/word/docx_writer.hpp"
 #include "lang/report/writers/writer.hpp"
 #include "solver/math/proof/assumptions.hpp"
-#include "lang/report/plain_article.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -58,17 +58,6 @@ Artwork artworkFor(const RenderOptions& options) {
   return Artwork::Scenes;
 }
 
-std::string headlineOf(const std::string& title, const RenderOptions& options) {
-  const std::size_t number = options.number;
-  if (number == 0) {
-    return title.empty() && options.extent != Extent::AnswersOnly
-               ? wordedPlainly("title.problem"_phrase)
-               : title;
-  }
-  return wordedPlainly(title.empty() ? "title.numbered"_phrase : "title.numbered_and_named"_phrase,
-                       {std::to_string(number), title});
-}
-
 Article articleFor(const lower::SolvedProblem& problem, const RenderOptions& options) {
   Article article =
       compose(problem, {options.extent, artworkFor(options), options.format == Format::Json,
@@ -83,6 +72,17 @@ Article articleFor(const lower::SolvedProblem& problem, const RenderOptions& opt
 }
 
 } // namespace
+
+std::string headlineOf(const std::string& title, const RenderOptions& options) {
+  const std::size_t number = options.number;
+  if (number == 0) {
+    return title.empty() && options.extent != Extent::AnswersOnly
+               ? wordedPlainly("title.problem"_phrase)
+               : title;
+  }
+  return wordedPlainly(title.empty() ? "title.numbered"_phrase : "title.numbered_and_named"_phrase,
+                       {std::to_string(number), title});
+}
 
 Rendering renderArticle(const Article& article, const RenderOptions& options) {
   Rendering rendering = writerOf(options.format).write(article, options);

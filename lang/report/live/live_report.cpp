@@ -4,6 +4,7 @@
 #include "lang/report/document/report_context.hpp"
 #include "lang/report/figures/choice.hpp"
 #include "lang/report/figures/diagrams/graph.hpp"
+#include "lang/report/plain_article.hpp"
 #include "lang/report/writers/html_writer.hpp"
 
 namespace intrados::report {
@@ -69,13 +70,7 @@ std::vector<ShownLine> linesIn(const Derivation& derivation, std::span<const Sce
 Article liveArticleOf(const lower::SolvedProblem& problem, const RenderOptions& options) {
   Article article = compose(problem, {.artwork = Artwork::Scenes,
                                       .verbosity = options.verbosity.value_or(problem.verbosity)});
-  const std::string& title = article.title;
-  article.headline = options.number > 0
-                         ? wordedPlainly(title.empty() ? "title.numbered"_phrase
-                                                       : "title.numbered_and_named"_phrase,
-                                         {std::to_string(options.number), title})
-                     : title.empty() ? wordedPlainly("title.problem"_phrase)
-                                     : title;
+  article.headline = headlineOf(article.title, options);
   return article;
 }
 
