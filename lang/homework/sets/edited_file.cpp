@@ -18,8 +18,10 @@ bool hasSameText(const check::CheckedFile& first, const check::CheckedFile& seco
   return std::ranges::equal(first.sources, second.sources, {}, textOf, textOf);
 }
 
+/// Answers are handed in by name, so their order is no part of it.
 std::string keyOf(lower::SolvedProblem solved) {
   solved.number = 1;
+  std::ranges::stable_sort(solved.results, {}, &lower::Result::query);
   return keyLines("", solved);
 }
 
