@@ -258,7 +258,7 @@ TEST_CASE("answers in symbols are compared as identities") {
   checkRow(inSymbols, "H,w*l^2/(16h),", Grade::Right, "Correct.");
   checkRow(inSymbols, "H,(l/4)^2*w/h,kN", Grade::Right, "Correct.");
   checkRow(inSymbols, "H,0.0625w·l²/h,", Grade::Right, "Correct.");
-  checkRow(inSymbols, "H,w*l^2/(16.01h),", Grade::Wrong, "Wrong.");
+  checkRow(inSymbols, "H,w*l^2/(16.2h),", Grade::Wrong, "Wrong.");
   checkRow(inSymbols, "H,w*h^2/(16l),", Grade::Wrong, "Wrong.");
   checkRow(inSymbols, "H,133,kN", Grade::Wrong, "Wrong.");
   checkRow(inSymbols, "M(l/4),-w*l^2/64,", Grade::Wrong, "sign is flipped");

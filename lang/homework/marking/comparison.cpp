@@ -57,9 +57,10 @@ bool Comparison::equals(const Attempt& attempt, const Value& value) const {
       return false; // A formula, where the problem has no symbols.
     }
     // Two formulas are compared in numbers, which takes the same short time however long they are.
-    // Decimals may stand for roots, angles and long fractions, but not for the 8 of wl²/(8h).
+    // A decimal may stand for any coefficient. Whole numbers may stand for roots, angles and long
+    // fractions, but not for the 64 of wl²/64.
     const bool approximate =
-        !value.isExact() ||
+        !value.isExact() || attempt.hasDecimal ||
         (attempt.rounded &&
          !(isShort(value) && valueAtSample(value, samples_.front()).isRational()));
     const double share = approximate ? tolerance_ + lower::roundedAgreement : lower::exactAgreement;

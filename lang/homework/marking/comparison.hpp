@@ -19,6 +19,7 @@ public:
   [[nodiscard]] const lower::SolvedProblem& solved() const { return *solved_; }
   [[nodiscard]] const LineIndex& lineIndex() const { return lineIndex_; }
 
+  [[nodiscard]] double tolerance() const { return tolerance_; }
   /// Those that students are told to carry.
   [[nodiscard]] int figures() const { return figuresFor(tolerance_); }
 

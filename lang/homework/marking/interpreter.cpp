@@ -1,5 +1,6 @@
 #include "lang/homework/marking/interpreter.hpp"
 
+#include "lang/homework/reading/directions.hpp"
 #include "lang/homework/reading/handwriting.hpp"
 #include "lang/report/wording/wording.hpp"
 
@@ -7,6 +8,19 @@
 #include <fmt/format.h>
 
 namespace intrados::homework {
+namespace {
+
+/// The value among a student's remarks. A direction is no remark: it gives the sign.
+std::string guessAt(const std::string& typed, const lower::Result& result) {
+  std::string rest = typed;
+  if (takeDirection(rest, result) != -1) {
+    return withoutRemarks(typed);
+  }
+  const std::string size = withoutRemarks(rest);
+  return size.empty() || size.starts_with('-') ? size : '-' + size;
+}
+
+} // namespace
 
 std::variant<Attempts, Unusable> Interpreter::attemptsAt(const lower::Result& result,
                                                          Typed typed) const {
@@ -72,7 +86,7 @@ Reading Interpreter::read(const lower::Result& result, const Response& response)
       bare.unit.clear();
       return read(result, bare);
     }
-    return unusable->isUnread ? guessed(result, std::vector{withoutRemarks(response.value)}, unit,
+    return unusable->isUnread ? guessed(result, std::vector{guessAt(response.value, result)}, unit,
                                         unusable->reason)
                               : Reading{Mark{.feedback = unusable->reason}};
   }

@@ -4,6 +4,7 @@
 #include "lang/homework/asked.hpp"
 #include "lang/homework/reading/handwriting.hpp"
 #include "lang/report/wording/wording.hpp"
+#include "lang/syntax/text/characters.hpp"
 #include "solver/math/math_error.hpp"
 
 #include <algorithm>
@@ -13,6 +14,12 @@ namespace {
 
 Unusable unreadable(const syntax::Diagnostic& fault) {
   return {report::wordedPlainly("mark.unreadable"_phrase, {fault.message})};
+}
+
+bool hasDecimalPoint(std::string_view text) {
+  return std::ranges::adjacent_find(text, [](char first, char second) {
+           return first == '.' && syntax::isDigit(second);
+         }) != text.end();
 }
 
 std::variant<Attempt, Unusable> numericAttempt(const check::CheckedProblem& problem,
@@ -62,7 +69,8 @@ std::variant<Attempt, Unusable> attemptSpelled(const Spelling& typed,
   return Attempt{.result = &result,
                  .value = answer->value,
                  .atSamples = answer->atSamples,
-                 .rounded = rounded};
+                 .rounded = rounded,
+                 .hasDecimal = hasDecimalPoint(typed.value)};
 }
 
 } // namespace

@@ -14,9 +14,10 @@ struct Attempt {
   std::optional<Value> value;
   /// Of a formula: its value at each of the samples that it was read with.
   std::vector<Value> atSamples;
-  /// A formula whose coefficient is a decimal, or carries units as in `1235/EI`, and so has been
-  /// rounded.
+  /// A formula whose whole numbers may have been rounded, as in `1235/EI`.
   bool rounded = false;
+  /// A formula with a decimal in it, as in `0.063wL^2/h`.
+  bool hasDecimal = false;
   /// A bare number, taken to be in the result's unit.
   bool unitAssumed = false;
 

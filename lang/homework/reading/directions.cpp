@@ -47,16 +47,27 @@ int signOfDirection(const Direction& direction, const lower::Result& result) {
   if (scalar == Scalar::HorizontalA || scalar == Scalar::HorizontalB) {
     return signIn(Sense::Rightward) * (scalar == Scalar::HorizontalA ? 1 : -1);
   }
+  // A thrust acts to the right at one support and to the left at the other: either gives its size.
+  if (scalar == Scalar::Thrust && signIn(Sense::Rightward) != 0) {
+    return result.number.isNumeric() && result.number.toDouble() < 0 ? -1 : 1;
+  }
   return scalar == Scalar::Tension ? signIn(Sense::Tension) : 0;
 }
 
-const Direction* takeDirectionWord(std::string& text) {
+std::vector<std::string_view> wordsFor(const Direction& direction) {
+  std::vector<std::string_view> words;
+  for (std::string_view rest = report::wordingOf(direction.words).text; !rest.empty();) {
+    words.push_back(rest.substr(0, rest.find('|')));
+    rest.remove_prefix(std::min(words.back().size() + 1, rest.size()));
+  }
+  return words;
+}
+
+const Direction* takeLastWord(std::string& text) {
   std::string lower = text.substr(0, text.find_last_not_of(" .)") + 1);
   std::ranges::transform(lower, lower.begin(), syntax::lowerCase);
   for (const Direction& direction : directions) {
-    for (std::string_view rest = report::wordingOf(direction.words).text; !rest.empty();) {
-      const std::string_view word = rest.substr(0, rest.find('|'));
-      rest.remove_prefix(std::min(word.size() + 1, rest.size()));
+    for (const std::string_view word : wordsFor(direction)) {
       std::size_t begin = lower.size() - word.size();
       if (!lower.ends_with(word) ||
           (begin > 0 && report::isLower(lower[begin - 1]) && report::isLower(word.front()))) {
@@ -75,11 +86,33 @@ const Direction* takeDirectionWord(std::string& text) {
   return nullptr;
 }
 
+/// A first word that does not describe the result is left, since it may begin a remark.
+std::optional<int> takeFirstWord(std::string& text, const lower::Result& result) {
+  const std::string lower = syntax::lowered(text);
+  const std::size_t begin = text.starts_with('(') ? 1 : 0;
+  for (const Direction& direction : directions) {
+    for (const std::string_view word : wordsFor(direction)) {
+      const std::size_t end = begin + word.size();
+      const std::size_t value = text.find_first_not_of(" ,:)", end);
+      if (value == std::string::npos || lower.compare(begin, word.size(), word) != 0 ||
+          (report::isLower(lower[end]) && report::isLower(word.back()))) {
+        continue;
+      }
+      if (const int sign = signOfDirection(direction, result); sign != 0) {
+        text.erase(0, value);
+        return sign;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
 } // namespace
 
 std::optional<int> takeDirection(std::string& text, const lower::Result& result) {
-  const Direction* direction = takeDirectionWord(text);
-  return direction == nullptr ? std::nullopt : std::optional(signOfDirection(*direction, result));
+  const Direction* direction = takeLastWord(text);
+  return direction == nullptr ? takeFirstWord(text, result)
+                              : std::optional(signOfDirection(*direction, result));
 }
 
 bool isAskedBySize(const lower::Result& result, const lower::SolvedProblem& solved) {

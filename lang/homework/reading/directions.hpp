@@ -4,8 +4,8 @@
 
 namespace intrados::homework {
 
-/// Takes a word such as `hogging` off the end of a text, with any brackets round it. It gives 1 for
-/// the result's positive direction, −1 for the other, and 0 for one that does not describe it.
+/// Takes a word such as `hogging` off either end of a text, with any brackets round it. It gives 1
+/// for the result's positive direction, −1 for the other, and 0 for one that does not describe it.
 std::optional<int> takeDirection(std::string& text, const lower::Result& result);
 
 /// Whether the question asks for a hogging moment in so many words, so that its size answers it.
