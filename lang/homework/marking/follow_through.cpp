@@ -62,10 +62,11 @@ bool follows(const Attempt& attempt, const std::vector<Slip>& slips, Rework& rew
              Leeway leeway) {
   const Comparison& comparison = rework.comparison();
   return followsAlongLines(attempt, slips, comparison, leeway) ||
-         std::ranges::any_of(rework.valuesWith(*attempt.result, slips), [&](const Value& value) {
-           return leeway == Leeway::Rounding ? comparison.roundsTo(attempt, value)
-                                             : comparison.equals(attempt, value);
-         });
+         std::ranges::any_of(
+             rework.valuesWith(*attempt.result, slips), [&](const SlipValue& carried) {
+               return leeway == Leeway::Rounding ? comparison.roundsTo(attempt, carried.value)
+                                                 : comparison.equals(attempt, carried.value);
+             });
 }
 
 } // namespace

@@ -9,6 +9,7 @@
 #include "solver/math/order.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace intrados::homework {
@@ -45,10 +46,22 @@ public:
       }
     }
     (mark.grade == Mark::Grade::Right ? right_ : wrong_).push_back(attempt);
+    if (mark.grade == Mark::Grade::Wrong && !mark.slip && attempt.isNumber()) {
+      unexplained_.push_back({attempt.result->quantity, attempt.value.value()});
+    }
     return mark;
   }
 
 private:
+  /// Rounding is no reason for a miss where a value that goes into the answer is plainly wrong.
+  [[nodiscard]] bool restsOnUnexplained(const Attempt& attempt) const {
+    const LineIndex& lines = rework_->lineIndex();
+    const int figures = rework_->comparison().figures();
+    const auto right = reckon(*attempt.result, lines, figures);
+    const auto own = reckon(*attempt.result, lines, figures, unexplained_);
+    return right && own && std::abs(own->value - right->value) > right->reach;
+  }
+
   Mark outsideTolerance(const Attempt& attempt) {
     using enum Mark::Grade;
     const Comparison& comparison = rework_->comparison();
@@ -71,10 +84,11 @@ private:
         mark = {FollowsThrough, wordedPlainly("mark.follows"_phrase, {listedPlainly(sources)})};
       }
     }
-    if (slip.named) {
+    if (slip.named && !(slip.isFaint && mark.grade == FollowsThrough)) {
       mark.slip = phraseFor(*slip.named);
       mark.feedback += (mark.feedback.empty() ? "" : " ") + wordedPlainly(*mark.slip);
-    } else if (mark.grade == Wrong && comparison.isWithinRounding(attempt, figures - 1)) {
+    } else if (mark.grade == Wrong && comparison.isWithinRounding(attempt, figures - 1) &&
+               !restsOnUnexplained(attempt)) {
       mark = {RoundedEarly,
               wordedPlainly("mark.rounded_early"_phrase,
                             {std::to_string(figures - 1), std::to_string(figures)}),
@@ -89,6 +103,8 @@ private:
   Rework* rework_;
   std::vector<Attempt> right_;
   std::vector<Attempt> wrong_;
+  /// Wrong answers that neither a slip nor rounding accounts for.
+  std::vector<Slip> unexplained_;
 };
 
 } // namespace

@@ -27,7 +27,7 @@ std::optional<Quantity> atOtherSupport(const Quantity& quantity, const Compariso
   return comparison.lineIndex().named(name);
 }
 
-using Values = std::vector<Value>;
+using Values = std::vector<SlipValue>;
 
 Values together(Values first, const Values& second) {
   first.insert(first.end(), second.begin(), second.end());
@@ -37,7 +37,7 @@ Values together(Values first, const Values& second) {
 Values withSupportsSwapped(const lower::Result& result, Rework& rework) {
   const Comparison& comparison = rework.comparison();
   if (const auto other = atOtherSupport(result.quantity, comparison)) {
-    return {other->value};
+    return {{other->value}};
   }
   std::vector<Slip> slips;
   for (const Name& name : {"vertical"_role.sub("A"), "vertical"_role.sub("B"),
@@ -65,7 +65,7 @@ bool isAngle(const lower::Result& result) {
 Values ofOwnLine(const lower::Result& result, const Rework& rework,
                  const std::function<LeafValue(const Formula&)>& misread) {
   const Line* line = rework.lineIndex().lineOf(result.quantity);
-  return line == nullptr ? Values() : Values{evaluateWith(line->formula, misread(line->formula))};
+  return line == nullptr ? Values() : Values{{evaluateWith(line->formula, misread(line->formula))}};
 }
 
 bool isThrust(const Name& name) {
@@ -127,6 +127,19 @@ Values inWrongMode(const Value& factor, const lower::Result& result, Rework& rew
   return together(ofOwnLine(result, rework, misread), rework.valuesWith(result, std::move(slips)));
 }
 
+/// The last figure of an angle in degrees then counts as radians, and moves its sine 57 times as
+/// far.
+Values withDegreesTakenForRadians(const lower::Result& result, Rework& rework) {
+  const Value factor = 1 / radiansPerDegree();
+  const double twoRoundings = std::pow(10, 1 - rework.comparison().figures());
+  Values values = inWrongMode(factor, result, rework);
+  const Values moved = inWrongMode(factor * Value::inexact(1 + twoRoundings), result, rework);
+  for (std::size_t index = 0; index < values.size() && moved.size() == values.size(); ++index) {
+    values[index].reach += std::abs((moved[index].value - values[index].value).toDouble());
+  }
+  return values;
+}
+
 /// All that a slip can make of a result; nothing where it does not apply.
 Values valuesAfter(Mistake mistake, const lower::Result& result, Rework& rework) try {
   constexpr int thousand = 1000;
@@ -135,21 +148,21 @@ Values valuesAfter(Mistake mistake, const lower::Result& result, Rework& rework)
   case Mistake::SupportsSwapped:
     return withSupportsSwapped(result, rework);
   case Mistake::SignFlipped:
-    return {-right};
+    return {{-right}};
   case Mistake::ThousandTimesTooLarge:
-    return {right * thousand};
+    return {{right * thousand}};
   case Mistake::ThousandTimesTooSmall:
-    return {right / thousand};
+    return {{right / thousand}};
   case Mistake::RadiansAsDegrees:
-    return isAngle(result) ? Values{right * radiansPerDegree()} : Values();
+    return isAngle(result) ? Values{{right * radiansPerDegree()}} : Values();
   case Mistake::DegreesAsRadians:
-    return isAngle(result) ? Values{right / radiansPerDegree()} : Values();
+    return isAngle(result) ? Values{{right / radiansPerDegree()}} : Values();
   case Mistake::ThrustLeftOut:
     return withThrustLeftOut(result, rework);
   case Mistake::CircleAsParabola:
     return rework.valuesAsParabola(result);
   case Mistake::CalculatorMode:
-    return together(inWrongMode(1 / radiansPerDegree(), result, rework),
+    return together(withDegreesTakenForRadians(result, rework),
                     inWrongMode(radiansPerDegree(), result, rework));
   }
   return {};
@@ -168,9 +181,27 @@ bool runsThroughWorking(Mistake mistake) {
          mistake == Mistake::SupportsSwapped || mistake == Mistake::CalculatorMode;
 }
 
-bool isAmong(const Values& values, const Attempt& attempt, const Comparison& comparison) {
+bool isSound(const Attempt& attempt, const Comparison& comparison) {
+  return comparison.isRight(attempt) || comparison.isWithinRounding(attempt, comparison.figures());
+}
+
+/// Within so many times the reach of a slip's own rounding.
+bool isNear(const Values& values, const Attempt& attempt, double reaches) {
+  return attempt.isNumber() && std::ranges::any_of(values, [&](const SlipValue& slip) {
+           return slip.value.isNumeric() && slip.value != attempt.result->quantity.value &&
+                  std::abs((*attempt.value - slip.value).toDouble()) <= reaches * slip.reach;
+         });
+}
+
+bool roundsToAny(const Values& values, const Attempt& attempt, const Comparison& comparison) {
   return std::ranges::any_of(
-      values, [&](const Value& value) { return comparison.roundsTo(attempt, value); });
+      values, [&](const SlipValue& slip) { return comparison.roundsTo(attempt, slip.value); });
+}
+
+/// The rounding of a slip never takes in an answer that sound work can give.
+bool isAmong(const Values& values, const Attempt& attempt, const Comparison& comparison) {
+  return roundsToAny(values, attempt, comparison) ||
+         (isNear(values, attempt, 1) && !isSound(attempt, comparison));
 }
 
 /// An answer speaks against a slip that would have changed it, if it is right all the same; or if
@@ -178,10 +209,18 @@ bool isAmong(const Values& values, const Attempt& attempt, const Comparison& com
 bool speaksAgainst(Mistake mistake, const Attempt& other, Rework& rework) {
   const Comparison& comparison = rework.comparison();
   const Values values = valuesAfter(mistake, *other.result, rework);
-  return !values.empty() && !isAmong(values, other, comparison) &&
-         (comparison.isRight(other) || comparison.isWithinRounding(other, comparison.figures()) ||
+  return !values.empty() && !roundsToAny(values, other, comparison) && !isNear(values, other, 1) &&
+         (isSound(other, comparison) ||
           (mistake == Mistake::SupportsSwapped && isAtSupport(other.result->quantity))) &&
-         std::ranges::count(values, other.result->quantity.value) == 0;
+         std::ranges::count(values, other.result->quantity.value, &SlipValue::value) == 0;
+}
+
+/// An answer speaks for a slip that gives it, if sound work cannot, even with a figure too few.
+bool speaksFor(Mistake mistake, const Attempt& other, Rework& rework) {
+  const Comparison& comparison = rework.comparison();
+  return !comparison.isRight(other) &&
+         !comparison.isWithinRounding(other, comparison.figures() - 1) &&
+         isAmong(valuesAfter(mistake, *other.result, rework), other, comparison);
 }
 
 } // namespace
@@ -191,17 +230,29 @@ bool isAtSupport(const Quantity& quantity) {
 }
 
 Diagnosis diagnose(const Attempt& attempt, std::span<const Attempt> all, Rework& rework) {
+  constexpr double withFigureTooFew = 10;
+  const Comparison& comparison = rework.comparison();
+  const auto anyOther = [&](auto speaks, Mistake mistake) {
+    return runsThroughWorking(mistake) && std::ranges::any_of(all, [&](const Attempt& other) {
+             return other.result != attempt.result && speaks(mistake, other, rework);
+           });
+  };
   Diagnosis diagnosis;
   for (const Mistake mistake : everyMistake) {
-    if (!isAmong(valuesAfter(mistake, *attempt.result, rework), attempt, rework.comparison())) {
+    const Values values = valuesAfter(mistake, *attempt.result, rework);
+    const bool fits = isAmong(values, attempt, comparison);
+    diagnosis.fitsSlip = diagnosis.fitsSlip || fits;
+    const bool mayFit =
+        fits || (isNear(values, attempt, withFigureTooFew) && !isSound(attempt, comparison));
+    if (!mayFit || anyOther(speaksAgainst, mistake)) {
       continue;
     }
-    diagnosis.fitsSlip = true;
-    if (!runsThroughWorking(mistake) || std::ranges::none_of(all, [&](const Attempt& other) {
-          return other.result != attempt.result && speaksAgainst(mistake, other, rework);
-        })) {
+    if (anyOther(speaksFor, mistake)) {
+      return {mistake, true};
+    }
+    if (fits && !diagnosis.named) {
       diagnosis.named = mistake;
-      break;
+      diagnosis.isFaint = !roundsToAny(values, attempt, comparison);
     }
   }
   return diagnosis;
@@ -210,7 +261,7 @@ Diagnosis diagnose(const Attempt& attempt, std::span<const Attempt> all, Rework&
 double distanceToSlip(const lower::Result& result, Rework& rework) {
   double nearest = HUGE_VAL;
   for (const Mistake mistake : everyMistake) {
-    for (const Value& value : valuesAfter(mistake, result, rework)) {
+    for (const auto& [value, reach] : valuesAfter(mistake, result, rework)) {
       if (value.isNumeric() && value != result.quantity.value) {
         nearest = std::min(nearest, std::abs((value - result.quantity.value).toDouble()));
       }

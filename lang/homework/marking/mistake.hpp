@@ -22,9 +22,12 @@ bool isAtSupport(const Quantity& quantity);
 
 struct Diagnosis {
   /// The first slip that leads to the attempt, and with which the student's other answers agree.
+  /// One that another of their answers shows comes before the rest.
   std::optional<Mistake> named;
   /// Whether any slip leads to it, named or not.
   bool fitsSlip = false;
+  /// Only the rounding of the named slip takes it in, and no other answer shows that slip.
+  bool isFaint = false;
 };
 
 /// `all` are the student's attempts at the problem.

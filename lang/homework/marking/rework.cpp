@@ -5,8 +5,21 @@
 #include <fmt/format.h>
 
 namespace intrados::homework {
+namespace {
 
-std::vector<Value> Rework::valuesWith(const lower::Result& result, std::vector<Slip> slips) {
+/// What the result would be allowed, if this solution were the right one.
+double reachIn(const lower::SolvedProblem& solved, const lower::Result& result, double tolerance) {
+  if (!solved.symbols.empty() || !result.quantity.value.isNumeric()) {
+    return 0;
+  }
+  const Comparison own(solved, tolerance);
+  const double reach = own.reachOfRounding(result, own.figures());
+  return reach > 0 ? reach : own.lineIndex().allowance(result.quantity, tolerance);
+}
+
+} // namespace
+
+std::vector<SlipValue> Rework::valuesWith(const lower::Result& result, std::vector<Slip> slips) {
   if (slips.empty()) {
     return {};
   }
@@ -16,7 +29,7 @@ std::vector<Value> Rework::valuesWith(const lower::Result& result, std::vector<S
     way += fmt::format("{} {} {};", slip.right.name.identifier,
                        spellValue(slip.right.value, allDigits), spellValue(slip.wrong, allDigits));
   }
-  std::vector<Value> values;
+  std::vector<SlipValue> values;
   addValue(values, result, way, {.slips = slips});
   for (const Side side : {Side::Left, Side::Right}) {
     slips.front().workFrom = side;
@@ -25,26 +38,29 @@ std::vector<Value> Rework::valuesWith(const lower::Result& result, std::vector<S
   return values;
 }
 
-std::vector<Value> Rework::valuesAsParabola(const lower::Result& result) {
-  std::vector<Value> values;
+std::vector<SlipValue> Rework::valuesAsParabola(const lower::Result& result) {
+  std::vector<SlipValue> values;
   if (lower::isCircular(*problem_)) {
     addValue(values, result, "parabola", {.circleAsParabola = true});
   }
   return values;
 }
 
-void Rework::addValue(std::vector<Value>& values, const lower::Result& result,
+void Rework::addValue(std::vector<SlipValue>& values, const lower::Result& result,
                       const std::string& way, lower::Options options) {
-  const auto [entry, isNew] = results_.try_emplace(way);
+  const auto [entry, isNew] = solutions_.try_emplace(way);
   if (isNew) {
     options.choices = *choices_;
-    if (lower::Outcome outcome = lower::solve(*problem_, options); outcome.solved) {
-      entry->second = std::move(outcome.solved->results);
-    }
+    entry->second = lower::solve(*problem_, options).solved;
   }
-  for (const lower::Result& reworked : entry->second) {
+  const std::optional<lower::SolvedProblem>& solved = entry->second;
+  if (!solved) {
+    return;
+  }
+  for (const lower::Result& reworked : solved->results) {
     if (reworked.query == result.query) {
-      values.push_back(reworked.quantity.value);
+      values.push_back(
+          {reworked.quantity.value, reachIn(*solved, reworked, comparison_->tolerance())});
     }
   }
 }

@@ -7,6 +7,13 @@
 
 namespace intrados::homework {
 
+/// What a slip makes of a result.
+struct SlipValue {
+  Value value;
+  /// How far from it rounding can take the slip's own working, in working units; 0 if not known.
+  double reach = 0;
+};
+
 /// Works one variant again as a student who slipped would have. Each way is solved only once.
 class Rework {
 public:
@@ -19,17 +26,17 @@ public:
   [[nodiscard]] const LineIndex& lineIndex() const { return comparison_->lineIndex(); }
 
   /// What carrying on from these values makes of a result, on either side of a cut.
-  std::vector<Value> valuesWith(const lower::Result& result, std::vector<Slip> slips);
-  std::vector<Value> valuesAsParabola(const lower::Result& result);
+  std::vector<SlipValue> valuesWith(const lower::Result& result, std::vector<Slip> slips);
+  std::vector<SlipValue> valuesAsParabola(const lower::Result& result);
 
 private:
-  void addValue(std::vector<Value>& values, const lower::Result& result, const std::string& way,
+  void addValue(std::vector<SlipValue>& values, const lower::Result& result, const std::string& way,
                 lower::Options options);
 
   const check::CheckedProblem* problem_;
   const check::Choices* choices_;
   const Comparison* comparison_;
-  std::map<std::string, std::vector<lower::Result>> results_;
+  std::map<std::string, std::optional<lower::SolvedProblem>> solutions_;
 };
 
 } // namespace intrados::homework
