@@ -3,6 +3,8 @@
 #include "lang/homework/grades/doubts.hpp"
 #include "lang/homework/grades/feedback.hpp"
 #include "lang/homework/grades/gradebook.hpp"
+#include "lang/homework/grades/other_sheets.hpp"
+#include "lang/homework/grades/unanswered.hpp"
 #include "lang/homework/sets/file_kind.hpp"
 #include "lang/report/writers/html_writer.hpp"
 #include "solver/math/lists.hpp"
@@ -43,12 +45,22 @@ ClassMarks markClass(const Assignment& assignment, const NamedFile& answers,
       answers.name, answers.bytes,
       {assignment.students, [&] { return std::span(headings = everyHeading(questions())); },
        order.choices});
-  const Marking marking = mark(assignment, responses.all,
-                               order.tolerance.value_or(assignment.tolerance), 0, order.progress);
+  const double tolerance = order.tolerance.value_or(assignment.tolerance);
+  const Marking marking = mark(assignment, responses.all, tolerance, 0, order.progress);
   ClassMarks marks{.csv = marksAsCsv(responses.all, marking.marks),
                    .doubts = doubtsAbout(answers.name, responses, marking.marks, assignment),
                    .warnings = std::move(responses.warnings)};
-  marks.warnings.insert(marks.warnings.end(), marking.warnings.begin(), marking.warnings.end());
+  const auto addTo = [](auto& list, const auto& more) {
+    list.insert(list.end(), more.begin(), more.end());
+  };
+  const OtherSheets otherSheets =
+      otherSheetsAmong(responses.all, marking.marks, assignment, order.otherRecords, tolerance);
+  addTo(marks.warnings, marking.warnings);
+  addTo(marks.warnings, warnOfUnanswered(assignment, responses.all, marking.marks, questions));
+  if (marks.doubts.empty()) {
+    addTo(marks.warnings, otherSheets.suspected);
+  }
+  addTo(marks.doubts, otherSheets.found);
   if (responses.all.empty()) {
     marks.doubts.push_back(
         syntax::warning({}, answers.name + " holds no answers: nobody has filled it in"));

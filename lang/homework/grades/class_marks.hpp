@@ -15,6 +15,8 @@ struct MarkOrder {
   std::optional<double> points;
   std::vector<ColumnChoice> choices;
   Progress progress;
+  /// The records of other sets, whose sheets some of the class may have.
+  std::vector<NamedFile> otherRecords;
 };
 
 struct ClassMarks {

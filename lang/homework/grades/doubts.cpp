@@ -1,33 +1,13 @@
 #include "lang/homework/grades/doubts.hpp"
 
+#include "lang/homework/grades/tally.hpp"
+
 #include <algorithm>
 #include <fmt/format.h>
 #include <set>
 
 namespace intrados::homework {
 namespace {
-
-/// Of the answers that could be read.
-struct Tally {
-  std::size_t given = 0;
-  std::size_t right = 0;
-  std::set<std::size_t> students;
-
-  void add(const Mark& mark) {
-    ++given;
-    // A flipped sign still shows that the student had these numbers.
-    right += mark.grade == Mark::Grade::Right || mark.slip ? 1 : 0;
-    students.insert(mark.student);
-  }
-
-  /// Under another draw a few are right all the same, where values happen to agree.
-  [[nodiscard]] bool isTooPoor(std::size_t fewestStudents) const {
-    constexpr std::size_t fewestAnswers = 4;
-    constexpr std::size_t fewestOfOneStudent = 10;
-    return 4 * right < given && ((students.size() >= fewestStudents && given >= fewestAnswers) ||
-                                 (fewestStudents <= 2 && given >= fewestOfOneStudent));
-  }
-};
 
 /// No class is right to eight figures in every answer.
 bool isKey(const Responses& responses, std::span<const Mark> marks, const Assignment& assignment) {
@@ -69,7 +49,7 @@ std::vector<syntax::Diagnostic> doubtsAbout(const std::string& fileName, const R
   std::size_t unplaced = 0;
   for (std::size_t row = 0; row < marks.size(); ++row) {
     const Mark& mark = marks[row];
-    if (mark.omitted || responses.all[row].value.empty() || mark.grade == Mark::Grade::Unread) {
+    if (!isEvidence(responses.all[row], mark)) {
       continue;
     }
     if (mark.query.empty()) {
@@ -80,7 +60,7 @@ std::vector<syntax::Diagnostic> doubtsAbout(const std::string& fileName, const R
     }
   }
   const auto share = [](const Tally& tally) {
-    return fmt::format("{} of {} fit its numbers", tally.right, tally.given);
+    return fmt::format("{} of {} fit its numbers", tally.fitting, tally.given);
   };
   const auto answerColumns =
       std::ranges::count_if(responses.columns, [](const ColumnReading& each) {
@@ -95,7 +75,6 @@ std::vector<syntax::Diagnostic> doubtsAbout(const std::string& fileName, const R
   if (all.isTooPoor(2)) {
     return {foreign("these answers", share(all))};
   }
-  constexpr std::size_t fewestForOneProblem = 3;
   std::vector<syntax::Diagnostic> doubts;
   for (std::size_t problem = 0; problem < ofProblem.size(); ++problem) {
     if (ofProblem[problem].isTooPoor(fewestForOneProblem)) {

@@ -144,4 +144,25 @@ NamedFile recordIn(const NamedFile& set) try {
                  "download it again, or give the homework.json that was in it");
 }
 
+bool isNameOfRecord(std::string_view name) {
+  const std::size_t dot = recordName.rfind('.');
+  return name.starts_with(recordName.substr(0, dot)) && name.ends_with(recordName.substr(dot));
+}
+
+std::vector<NamedFile> keptRecordsIn(const NamedFile& set) try {
+  if (!report::isZip(set.bytes)) {
+    return {};
+  }
+  report::ZipReader zip(set.bytes, limits::recordBytes);
+  std::vector<NamedFile> records;
+  for (const std::string& path : zip.names()) {
+    if (!isRecordPath(path) && isNameOfRecord(path.substr(path.rfind('/') + 1))) {
+      records.push_back({fmt::format("{} in {}", path, set.name), zip.read(path).value_or("")});
+    }
+  }
+  return records;
+} catch (const std::runtime_error&) {
+  return {};
+}
+
 } // namespace intrados::homework

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <initializer_list>
 #include <string_view>
+#include <vector>
 
 namespace intrados::homework {
 
@@ -33,5 +34,11 @@ void refuseUnless(const NamedFile& file, std::initializer_list<FileKind> kinds,
 
 /// The record itself, of a set in either form. Throws BadInput.
 NamedFile recordIn(const NamedFile& set);
+
+/// `homework.json`, or the name of one that was kept from an earlier set, as in `homework-1.json`.
+bool isNameOfRecord(std::string_view name);
+
+/// Those that a set's zip keeps from earlier sets; none if it is no zip, or is damaged.
+std::vector<NamedFile> keptRecordsIn(const NamedFile& set);
 
 } // namespace intrados::homework

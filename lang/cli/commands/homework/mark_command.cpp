@@ -39,7 +39,34 @@ std::string recordPath(const std::string& folder) {
              : fmt::format("{}/{}", folder, homework::recordName);
 }
 
-homework::Assignment recordedIn(const std::string& folder) {
+/// The other records in a record's folder.
+std::vector<homework::NamedFile> recordsBeside(const std::filesystem::path& record) {
+  std::vector<homework::NamedFile> records;
+  std::error_code ignored;
+  for (const auto& entry : std::filesystem::directory_iterator(
+           record.has_parent_path() ? record.parent_path() : ".", ignored)) {
+    const std::filesystem::path name = entry.path().filename();
+    const std::string path = (record.parent_path() / name).string();
+    if (name == record.filename() || !homework::isNameOfRecord(name.string()) ||
+        !entry.is_regular_file(ignored)) {
+      continue;
+    }
+    try {
+      records.push_back({path, readFile(path, homework::limits::recordBytes)});
+    } catch (const CommandError&) {
+      continue; // The marks do not depend on it.
+    }
+  }
+  std::ranges::sort(records, {}, &homework::NamedFile::name);
+  return records;
+}
+
+struct RecordedSet {
+  homework::Assignment assignment;
+  std::vector<homework::NamedFile> otherRecords;
+};
+
+RecordedSet recordedIn(const std::string& folder) {
   constexpr std::size_t largestZip = std::size_t{1} << 30U;
   const std::string path = recordPath(folder);
   try {
@@ -49,7 +76,8 @@ homework::Assignment recordedIn(const std::string& folder) {
       homework::refuseUnless(set, {homework::FileKind::Set}, "the homework's folder or zip");
     }
     const homework::NamedFile record = homework::recordIn(set);
-    return homework::readRecord(record.name, record.bytes);
+    return {homework::readRecord(record.name, record.bytes),
+            path.ends_with(".json") ? recordsBeside(path) : homework::keptRecordsIn(set)};
   } catch (const CommandError& error) {
     throw CommandError(
         fmt::format("{}; DIR must be a folder that `intrados homework` made", error.what()));
@@ -103,14 +131,15 @@ void runMark(const MarkOptions& options) {
     throw CommandError("--points takes a number above 0, as in 10 or 100");
   }
   refuseGradebook(options);
-  const homework::Assignment assignment = recordedIn(options.folder);
+  RecordedSet set = recordedIn(options.folder);
   const std::filesystem::path gradebook(options.gradebook.value_or(""));
   ProgressLine progress("submissions");
   homework::ClassMarks marks = homework::markClass(
-      assignment, {options.answers, readFile(options.answers, homework::limits::tableBytes)},
+      set.assignment, {options.answers, readFile(options.answers, homework::limits::tableBytes)},
       {tolerance, gradebook.filename().string(), options.column.value_or(""), points,
        columnChoices(options.columns),
-       [&](std::size_t done, std::size_t total) { progress.show(done, total); }});
+       [&](std::size_t done, std::size_t total) { progress.show(done, total); },
+       std::move(set.otherRecords)});
   if (options.gradebook) {
     StagedFolder folder(gradebook.has_parent_path() ? gradebook.parent_path().string() : ".", true);
     // The gradebook's own name may be a link or a pipe, which must stay one.
