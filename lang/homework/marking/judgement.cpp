@@ -70,7 +70,7 @@ private:
     if (!slip.fitsSlip && comparison.isWithinRounding(attempt, figures)) {
       return {Right, wordedPlainly("mark.correct_rounded"_phrase, {std::to_string(figures)})};
     }
-    if (!slip.named && attempt.isNumber()) {
+    if ((!slip.named || slip.isFaint) && attempt.isNumber()) {
       if (const auto sources = sourcesOf(attempt, right_, *rework_, Leeway::Tolerance);
           !sources.empty()) {
         return {Right, wordedPlainly("mark.correct_from"_phrase, {listedPlainly(sources)})};

@@ -2,6 +2,7 @@
 
 #include "lang/homework/key.hpp"
 
+#include <algorithm>
 #include <fmt/format.h>
 
 namespace intrados::homework {
@@ -14,7 +15,9 @@ double reachIn(const lower::SolvedProblem& solved, const lower::Result& result, 
   }
   const Comparison own(solved, tolerance);
   const double reach = own.reachOfRounding(result, own.figures());
-  return reach > 0 ? reach : own.lineIndex().allowance(result.quantity, tolerance);
+  return result.quantity.value.isZero()
+             ? std::max(reach, own.lineIndex().allowance(result.quantity, tolerance))
+             : reach;
 }
 
 } // namespace
