@@ -124,7 +124,7 @@ class Class(InFolder):
     def test_answers_find_their_student_by_any_identity(self):
         self.succeed(MAKE + "--roster canvas.csv")
         for name in ["5501", "20260001", "LoginB", '"SurnameB, GivenB"', "GivenB SurnameB"]:
-            self.assertEqual(self.marks(f"student,1 H\n{name},237.5\n"), (["1"], ""))
+            self.assertEqual(self.marks(f"student,1 H,1 V_A\n{name},237.5,\n"), (["1", "0"], ""))
         scores, warnings = self.marks("Student ID,Username,1 H\n20260001,loginc,237.5\n")
         self.assertEqual(scores, ["0"])
         self.assertIn("`20260001` and `loginc` disagree", warnings)
