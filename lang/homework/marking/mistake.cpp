@@ -250,9 +250,13 @@ Diagnosis diagnose(const Attempt& attempt, std::span<const Attempt> all, Rework&
     if (anyOther(speaksFor, mistake)) {
       return {mistake, true};
     }
-    if (fits && !diagnosis.named) {
+    const bool isFaint = !roundsToAny(values, attempt, comparison);
+    // The wrong mode reaches so far that by itself it would take in work with a figure too few.
+    const bool isChance = isFaint && mistake == Mistake::CalculatorMode &&
+                          comparison.isWithinRounding(attempt, comparison.figures() - 1);
+    if (fits && !isChance && !diagnosis.named) {
       diagnosis.named = mistake;
-      diagnosis.isFaint = !roundsToAny(values, attempt, comparison);
+      diagnosis.isFaint = isFaint;
     }
   }
   return diagnosis;
