@@ -3,7 +3,9 @@
 #include "lang/check/limits.hpp"
 #include "lang/check/names/library.hpp"
 #include "lang/check/reader.hpp"
+#include "lang/check/statements/trusses.hpp"
 #include "lang/check/units/working_units.hpp"
+#include "lang/check/whole_problem/book_data.hpp"
 #include "lang/check/whole_problem/fitting_members.hpp"
 #include "lang/check/whole_problem/idle_statements.hpp"
 #include "lang/check/whole_problem/shape_dimensions.hpp"
@@ -50,6 +52,11 @@ public:
 private:
   /// Up to the next `problem`.
   void readStatements(Draft& draft) {
+    for (std::size_t ahead = line_;
+         ahead <= source_->lineCount() && !startsWith(source_->line(ahead), syntax::Word::Problem);
+         ++ahead) {
+      noteJointAhead(source_->line(ahead), draft.usage);
+    }
     for (; line_ <= source_->lineCount() && !diagnostics_.exhausted(); ++line_) {
       if (startsWith(source_->line(line_), syntax::Word::Problem)) {
         return;
@@ -84,18 +91,20 @@ private:
   }
 
   void finish(Draft& draft, CheckedProblem problem, bool sound) {
+    draft.description.scope = draft.scope;
     diagnostics_.beginStatement();
     if (draft.shapeInDoubt || diagnostics_.exhausted() || !diagnostics_.attempt([&] {
           implyUnknownThrust(draft);
           requireOneShape(draft, problem.span);
           requireFittingMembers(draft);
+          implyFromBookData(draft);
           requireOneGivenEach(draft);
         }) ||
         !sound) {
       return;
     }
     warnOfIdleStatements(draft, *source_, diagnostics_);
-    draft.description.scope = draft.scope;
+
     problem.variables = std::move(draft.variables);
     problem.units = workingUnitsOf(draft.description);
 

@@ -3,6 +3,7 @@
 #include "lang/check/names/scope.hpp"
 #include "lang/check/verbosity.hpp"
 #include "lang/syntax/diagnostic.hpp"
+#include <map>
 
 // A problem's statements, with terms where the solver's Problem has values. Each `span` is that of
 // a whole statement.
@@ -13,6 +14,29 @@ struct LegTerm {
   std::optional<Term> radius;
   syntax::Span span;
   std::optional<Side> vertex;
+};
+
+struct JointTerm {
+  std::string name;
+  std::vector<Term> at;
+  syntax::Span span;
+};
+
+/// Its `span` is that of the two names, with what stands between them.
+struct BarTerm {
+  BarEnds ends;
+  syntax::Span span;
+};
+
+struct BarAreaTerm {
+  BarTerm bar;
+  Term area;
+};
+
+/// `sag 1 m at 5 m`.
+struct SagAtTerm {
+  Term depth;
+  PositionTerm at;
 };
 
 struct ShapeTerm {
@@ -30,6 +54,10 @@ struct ShapeTerm {
   std::optional<Term> thrust;
   std::vector<std::vector<Term>> through;
   std::vector<LegTerm> legs;
+  std::optional<SagAtTerm> sagAt;
+  std::vector<JointTerm> joints;
+  std::vector<BarTerm> bars;
+  std::vector<BarAreaTerm> barAreas;
   /// The last statement that gives it.
   syntax::Span statement;
 };
@@ -54,6 +82,8 @@ struct LoadTerm {
   bool normal = false;
   std::optional<PositionTerm> bracketFrom;
   std::optional<Side> part;
+  /// Its size is that of the whole load.
+  bool isTotal = false;
   syntax::Span span;
 };
 
@@ -107,7 +137,10 @@ struct RibTerm {
 };
 
 struct BackstayTerm {
-  Term angle;
+  enum class Kind : std::uint8_t { BelowHorizontal, FromVertical, ByAnchor };
+  Kind kind = Kind::BelowHorizontal;
+  /// The angle, or the distance to the anchor.
+  Term size;
   bool onSaddle = false;
   syntax::Span span;
 };
@@ -127,10 +160,15 @@ struct TemperatureTerm {
 
 struct Comparison {
   Term left;
-  /// Equal, Unequal, Less, AtMost, Greater or AtLeast.
+  /// Equal, Unequal, Less, AtMost, Greater or AtLeast; in a `given`, also Minimise or Maximise, of
+  /// the left side alone.
   syntax::Word relation = syntax::Word::Equal;
   Term right;
   syntax::Span span;
+
+  [[nodiscard]] bool isOptimum() const {
+    return relation == syntax::Word::Minimise || relation == syntax::Word::Maximise;
+  }
 };
 
 struct Expectation {
@@ -173,6 +211,8 @@ struct Description {
   /// Those of the symbols that are to be found, and the equations that find them.
   std::vector<Term> unknowns;
   std::vector<Comparison> givens;
+  /// What `length` and `H` say. They join the `givens` once the problem has been read.
+  std::map<syntax::Word, Comparison> givenData;
   /// The value of each of the problem's variables.
   std::vector<Term> draws;
   std::vector<Comparison> requirements;
@@ -212,6 +252,8 @@ struct Description {
   std::optional<int> digits;
   Verbosity verbosity = Verbosity::Normal;
   bool tensionPositive = false;
+  SolutionMethod method = SolutionMethod::Usual;
+  syntax::Span methodSpan;
   std::vector<FindTerm> finds;
   std::vector<Expectation> expectations;
 };

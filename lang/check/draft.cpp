@@ -34,8 +34,9 @@ std::size_t Draft::size() const {
                       said.assumptions.size() + said.unknowns.size() + said.givens.size() +
                       said.supports.size() + (said.deck ? said.deck->at.size() : 0) +
                       said.draws.size() + said.requirements.size() + said.shape.through.size() +
-                      said.shape.legs.size() + said.loads.size() + said.finds.size() +
-                      said.expectations.size() + (said.moving ? said.moving->axles.size() : 0);
+                      said.shape.legs.size() + said.shape.joints.size() + said.shape.bars.size() +
+                      said.loads.size() + said.finds.size() + said.expectations.size() +
+                      (said.moving ? said.moving->axles.size() : 0);
   for (const auto& piece : said.text) {
     const auto* literal = std::get_if<std::string>(&piece);
     total += 1 + (literal == nullptr ? 0 : literal->size() / 500);

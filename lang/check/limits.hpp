@@ -36,6 +36,10 @@ inline constexpr std::size_t assumptions = 100;
 /// Panels of a deck, hangers, and steps of a summing rule: each is a row of the working.
 inline constexpr std::size_t divisions = 200;
 
+/// Of a truss: its working has a line for each bar, and its check a dense matrix of the joints.
+inline constexpr std::size_t joints = 200;
+inline constexpr std::size_t bars = 500;
+
 /// Where equations cannot be solved in turn, the search starts from 3 to this power places.
 inline constexpr std::size_t unknowns = 4;
 

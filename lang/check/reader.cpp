@@ -36,7 +36,7 @@ namespace {
 StatementReaders allReaders() {
   StatementReaders all;
   for (const auto family : {declarationReaders, shapeReaders, actionReaders, questionReaders,
-                            memberReaders, ribReaders, settingReaders}) {
+                            memberReaders, ribReaders, settingReaders, trussReaders}) {
     all.merge(family());
   }
   return all;
@@ -68,15 +68,16 @@ void recover(const syntax::Span& line, Draft& draft) {
   const Word word = syntax::statementOf(text);
   if (syntax::declaresNames(word)) {
     declareAsFailed(text.substr(syntax::wordLength(word, text)), line, *draft.scope);
-  } else if (word == Word::None &&
+  } else if ((word == Word::None || word == Word::Pull || word == Word::CableLength) &&
              syntax::trimmed(text.substr(syntax::nameLength(text))).starts_with('=')) {
     declareAsFailed(text, line, *draft.scope);
   }
   draft.usage.namesInDoubt |= word == Word::Use;
   using enum Word;
-  constexpr std::array mayGiveShape{None,   Use,     Arch,    Cable, Girder,  Span,   Rise, Sag,
-                                    Radius, Angle,   Through, Axis,  Segment, Hinge,  Tie,  Support,
-                                    Level,  CrownAt, Rib,     Depth, Given,   Unknown};
+  constexpr std::array mayGiveShape{
+      None,    Use,     Arch,    Cable, Girder,      Span,    Rise,     Sag,     Radius, Angle,
+      Through, Axis,    Segment, Hinge, Tie,         Support, Level,    CrownAt, Rib,    Depth,
+      Given,   Unknown, Joint,   Bars,  CableLength, Pull,    Minimise, Maximise};
   draft.shapeInDoubt |= std::ranges::count(mayGiveShape, word) > 0;
 }
 

@@ -28,8 +28,9 @@ Formula leafOf(const Quantity& quantity) {
 /// Here they are M₄ and M₁₂, or plain numbers where the place makes no subscript.
 Quantity namedByPlace(const Answer& answer, const check::QueryTerm& asked) {
   Quantity quantity = answer.quantity;
-  if (!asked.effect.at || (asked.kind == Query::Kind::Plain && quantity.name.place().size() == 1 &&
-                           !isStress(asked.effect.scalar))) {
+  if (!asked.effect.at || asked.effect.at->kind == Position::Kind::Joint ||
+      (asked.kind == Query::Kind::Plain && quantity.name.place().size() == 1 &&
+       !isStress(asked.effect.scalar))) {
     return quantity;
   }
   std::string place(asked.effect.at->span.text());
@@ -184,7 +185,8 @@ private:
                                std::move(asked),
                                answer.place,
                                {},
-                               answer.incidental});
+                               answer.incidental,
+                               answer.direction});
   }
 
   Variant& variant_;

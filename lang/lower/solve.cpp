@@ -42,7 +42,8 @@ std::optional<syntax::Span> firstBroken(Variant& variant, Stage stage) {
 
 void addStiffnessSymbols(SolvedProblem& solved) {
   for (const auto& [name, dimension] :
-       {std::pair{"EI", dim::rigidity}, std::pair{"E", dim::stress},
+       {std::pair{"EI", dim::rigidity}, std::pair{"EA", dim::force},
+        std::pair{"EA_prime", dim::force}, std::pair{"E", dim::stress},
         std::pair{"I", dim::secondMoment}, std::pair{"EI_prime", dim::rigidity},
         std::pair{"E_prime", dim::stress}, std::pair{"I_prime", dim::secondMoment}}) {
     const auto isNamedIn = [name](const Result& result) {

@@ -60,6 +60,8 @@ struct Condition {
   /// What it equals: another result, or else a value.
   std::optional<Question> other;
   Quantity value;
+  /// In place of those: whether the subject is to be greatest, or least.
+  std::optional<bool> isToBeGreatest;
 };
 
 struct Result {
@@ -84,6 +86,8 @@ struct Result {
   syntax::Span item;
   /// See Answer::incidental.
   std::optional<Formula> incidental;
+  /// See Answer::direction.
+  std::optional<Remark> direction;
 };
 
 struct ExpectOutcome {

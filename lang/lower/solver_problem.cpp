@@ -1,5 +1,6 @@
 #include "lang/lower/solver_problem.hpp"
 
+#include "solver/derivation/blame.hpp"
 #include "solver/math/order.hpp"
 
 #include <algorithm>
@@ -17,6 +18,32 @@ Range rangeOf(Variant& variant, const check::RangeTerm& range) {
   }
   return {range.kind, 0, variant.positionOf(range.ends.front()),
           variant.positionOf(range.ends.back())};
+}
+
+/// A cable's own weight is spread over its length, which only the statement `length` knows yet.
+TotalLoad totalOf(Variant& variant, const check::LoadTerm& load) {
+  TotalLoad total{variant.valueOf(load.sizes.front())};
+  const auto& data = variant.description().givenData;
+  if (const auto length = data.find(Word::CableLength);
+      length != data.end() && load.alongAxis && load.range.kind == Range::Kind::Whole) {
+    total.length = variant.valueOf(length->second.right);
+  }
+  return total;
+}
+
+Backstay backstayOf(Variant& variant, const check::BackstayTerm& stated) {
+  const Value size = variant.valueOf(stated.size);
+  Backstay stay{size, stated.onSaddle, variant.faults().originOf(stated.span)};
+  if (stated.kind == check::BackstayTerm::Kind::FromVertical) {
+    stay.fromVertical = size;
+    stay.angle = Value::pi() / 2 - size;
+  } else if (stated.kind == check::BackstayTerm::Kind::ByAnchor) {
+    blaming(stay.origin, [&] { requirePositive(size, "what.anchor"_phrase); });
+    stay.anchor = size;
+    stay.angle =
+        apply(Function::Atan, variant.valueOf(variant.description().towerHeight.value()) / size);
+  }
+  return stay;
 }
 
 decltype(AppliedLoad::load) loadOf(Variant& variant, const check::LoadTerm& load) {
@@ -41,7 +68,10 @@ decltype(AppliedLoad::load) loadOf(Variant& variant, const check::LoadTerm& load
                            load.kind == Word::Linear
                                ? std::optional(variant.valueOf(load.sizes.back()))
                                : std::nullopt,
-                           rangeOf(variant, load.range), load.direction, load.alongAxis};
+                           rangeOf(variant, load.range),
+                           load.direction,
+                           load.alongAxis,
+                           load.isTotal ? std::optional(totalOf(variant, load)) : std::nullopt};
   default:
     throw std::logic_error("the grammar has a load that is not lowered");
   }
@@ -106,11 +136,13 @@ void addMembers(Variant& variant, Problem& problem) {
   }
   problem.rib = variant.rib();
   problem.summing = said.summing;
+  problem.method = said.method;
+  problem.methodOrigin = faults.originOf(said.methodSpan);
   problem.girder = said.girder;
   problem.kind = said.girder && said.twoHingedGirder ? ArchKind::TwoHinged : problem.kind;
   problem.hangers = said.hangers;
   if (const auto& stay = said.backstay) {
-    problem.backstay = {variant.valueOf(stay->angle), stay->onSaddle, faults.originOf(stay->span)};
+    problem.backstay = backstayOf(variant, *stay);
   }
   problem.towerHeight = variant.valueOf(said.towerHeight);
   problem.modulus = variant.valueOf(said.modulus);

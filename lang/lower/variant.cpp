@@ -85,7 +85,7 @@ Shape Variant::buildShape() {
     return Point{valueOf(coordinates.front()), valueOf(coordinates.back())};
   };
   Shape built{.kind = given.kind,
-              .span = valueOf(given.span),
+              .span = given.sagAt ? std::nullopt : valueOf(given.span),
               .rise = given.height ? std::nullopt : valueOf(given.rise),
               .riseFromA = valueOf(given.riseFromA),
               .riseFromB = valueOf(given.riseFromB),
@@ -103,6 +103,17 @@ Shape Variant::buildShape() {
     built.legs.push_back(
         {pointOf(leg.to), valueOf(leg.radius), faults_.originOf(leg.span), leg.vertex});
   }
+  for (const check::JointTerm& joint : given.joints) {
+    built.joints.push_back({joint.name, pointOf(joint.at), faults_.originOf(joint.span)});
+  }
+  for (const check::BarTerm& bar : given.bars) {
+    const auto own = std::ranges::find_if(given.barAreas, [&](const check::BarAreaTerm& each) {
+      return each.bar.ends.isSameBar(bar.ends);
+    });
+    const bool hasOwn = own != given.barAreas.end();
+    built.bars.push_back({bar.ends, hasOwn ? std::optional(valueOf(own->area)) : std::nullopt,
+                          faults_.originOf(hasOwn ? own->area.span : bar.span)});
+  }
   return built;
 }
 
@@ -118,12 +129,12 @@ std::optional<RibSection> Variant::rib() {
 Position Variant::positionOf(const check::PositionTerm& position) {
   const std::vector<Term>& values = position.values;
   return {position.kind, values.empty() ? Value() : valueOf(values.front()),
-          values.size() < 2 ? Value() : valueOf(values.back())};
+          values.size() < 2 ? Value() : valueOf(values.back()), position.joint};
 }
 
 Effect Variant::effectOf(const check::EffectTerm& effect) {
   return {effect.scalar, effect.at ? std::optional(positionOf(*effect.at)) : std::nullopt,
-          effect.side};
+          effect.side, effect.bar};
 }
 
 std::vector<Answer> Variant::answersTo(const Term& result) {
@@ -192,6 +203,9 @@ Value Variant::property(const Term& term, Property which) {
   const std::optional<Term>& modulus = description_.modulus;
   if (which == Property::Rigidity && (modulus || outlined || whole != inertias.end())) {
     return property(term, Property::Modulus) * property(term, Property::SecondMoment);
+  }
+  if (which == Property::AxialRigidity && (modulus || description_.area)) {
+    return property(term, Property::Modulus) * property(term, Property::Area);
   }
   if (which == Property::Modulus && modulus) {
     return valueOf(*modulus);

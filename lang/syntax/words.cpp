@@ -86,9 +86,10 @@ std::size_t wordLength(Word word, std::string_view text) {
   if (text.empty() || (entry.initials & initialBit(text.front())) == 0) {
     return longest;
   }
+  // A line that starts with `h` is about a rise, and not about the statement `H`.
+  const bool mindsCase = entry.role == Role::Letter || word == Word::Pull;
   for (std::string_view rest = entry.spellings; !rest.empty();) {
-    longest =
-        std::max(longest, spellingLength(takeSpelling(rest), text, entry.role == Role::Letter));
+    longest = std::max(longest, spellingLength(takeSpelling(rest), text, mindsCase));
   }
   return longest;
 }

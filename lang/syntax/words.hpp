@@ -19,23 +19,26 @@ enum class Word : std::uint16_t {
   Segment, Hinge, NamedSection, Tie, Support, Deck, Rib, Depth, Modulus, Expansion, SecondMoment,
   Area, Include, Integrate, Load, Temperature, Settle, Moving, Find, Expect, Require, DetailLevel,
   SheetTitle, Instructions,
+  Joint, Bars, Method, CableLength, Pull, Minimise, Maximise,
   // Kinds and shapes of arch
   ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged, Cantilever, Parabolic, Circular,
   Semicircular, Elliptical, Polygonal, Compound, Curved, Funicular,
+  Trussed,
   // Other keywords
   Point, Uniform, Linear, Radial, Couple, Train, Line, Arc, Height, Stiffness, Roller, Spring, Pin,
   Free, Guide, Vertical, Horizontal, Rotational, Above, Below, VertexAtStart, VertexAtEnd,
   SquareToAxis, Panels, Rectangle, Tube, By, NoTension, Simpson, Segments, Pulley, Saddle, Fall,
   RibShortening, Approximate, TensionPositive, CompressionPositive, Random, OneOf, Base, In, Force,
   Stress, Number, Every, BriefDetail, NormalDetail, FullDetail,
+  On, Total, Outward, Inward, Anchor, LeastWork, Beam, NilPoints, ByJoints, BySections,
   // Words that end the value before them
   At, From, To, LeftOf, RightOf, LeftHalf, RightHalf, WholeSpan, OnSegment, LeftPart, RightPart,
   Bracket, Down, Up, Left, Right, Inclined, AlongAxis, Clockwise, Counterclockwise, Secant,
-  Constant, Length, Spacing, Step, As, Within, Per, And,
+  Constant, Length, Spacing, Step, As, Within, Per, And, OnBar,
   // Signs
   Equal, Unequal, AtMost, AtLeast, Less, Greater, Percent,
   // Places, and functions of results
-  SupportA, SupportB, X, Rigidity, Max, Min, ArgMax, ArgMin, Influence,
+  SupportA, SupportB, X, Rigidity, AxialRigidity, Max, Min, ArgMax, ArgMin, Influence,
   // Mathematics
   Pi, Sqrt, Sin, Cos, Tan, Asin, Acos, Atan, Abs, Exp, Ln, Sinh, Cosh, Tanh, Asinh, Acosh,
   // One for each Request::Kind, and one for each Scalar, in their order

@@ -94,6 +94,12 @@ struct DimensionLine {
   Quantity label;
 };
 
+/// A bar of a truss, by the places of its ends in Skeleton::joints.
+struct BarLine {
+  std::size_t from = 0;
+  std::size_t to = 0;
+};
+
 /// The structure without its loads. Every figure of a solution is drawn over it.
 struct Skeleton {
   std::vector<Curve> axis;
@@ -115,6 +121,14 @@ struct Skeleton {
   /// The angle of a cable's back-stays below the horizontal.
   std::optional<Value> backstay;
   std::optional<Value> towerHeight;
+  /// What the problem states in place of that angle: the distance to the anchor, or the angle from
+  /// the vertical.
+  std::optional<Quantity> stayDatum;
+  /// Only the ends and the hinge of the axis are data.
+  bool isSketch = false;
+  /// Of a truss, whose `axis` is then only the line from A to B.
+  std::vector<Landmark> joints;
+  std::vector<BarLine> bars;
 };
 
 /// A load that travels: axles from left to right, or a uniform load.
@@ -194,6 +208,16 @@ struct Construction {
   std::optional<Quantity> hangerLoad;
 };
 
+/// Some joints of a truss with the bars between them, in place of a stretch of the axis.
+struct TrussPart {
+  /// For each of the skeleton's joints, whether it is in the body.
+  std::vector<bool> holds;
+  /// The bars that are cut, by their places in Skeleton::bars, each with the label of its tension.
+  std::vector<std::pair<std::size_t, Quantity>> cutBars;
+  /// The bars that are taken out or known to be idle, and are not drawn.
+  std::vector<std::size_t> leftOut;
+};
+
 struct FreeBodyFigure {
   std::vector<Curve> body;
   std::vector<Landmark> landmarks;
@@ -207,6 +231,12 @@ struct FreeBodyFigure {
   /// Of its distributed loads.
   std::vector<Arrow> resultants;
   std::optional<Construction> construction;
+  std::optional<TrussPart> truss;
+};
+
+/// The tension in each of the skeleton's bars.
+struct BarForcesFigure {
+  std::vector<Value> tensions;
 };
 
 /// The members of a frame, drawn apart. The forces on their ends are labelled by value.
@@ -296,6 +326,6 @@ struct GraphicalFigure {
 };
 
 using Figure = std::variant<ProblemFigure, FreeBodyFigure, DiagramFigure, ThrustLineFigure,
-                            DeflectionFigure, GraphicalFigure, MembersFigure>;
+                            DeflectionFigure, GraphicalFigure, MembersFigure, BarForcesFigure>;
 
 } // namespace intrados

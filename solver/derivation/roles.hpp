@@ -77,6 +77,9 @@ inline constexpr auto roleRows = std::to_array<RoleRow>({
     {"turning_movement", "psi chi"},
     {"backstay_angle", "beta gamma"},
     {"tower_height", "h_t z_t"},
+    {"anchor_distance", "a b"},
+    {"stay_lean", "alpha psi"},
+    {"unstressed_length", "S_u S_0"},
     // Loads.
     {"load", "P"},
     {"inclination", "alpha beta"},
@@ -93,6 +96,9 @@ inline constexpr auto roleRows = std::to_array<RoleRow>({
     {"centroid_x", "xbar ubar"},
     {"centroid_y", "ybar vbar"},
     {"column_load", "F G"},
+    {"joint_load", "W G"},
+    {"total_load", "W_t G"},
+    {"dummy_load", "P_d F_d"},
     {"moving_load", "P G"},
     {"second_moving_load", "G F"}, // beside fixed loads
     {"moving_intensity", "w w_m"},
@@ -131,6 +137,15 @@ inline constexpr auto roleRows = std::to_array<RoleRow>({
     {"tower_vertical", "V_t"},
     {"tower_horizontal", "H_t"},
     {"tower_moment", "M_t"},
+    {"tower_resultant", "R_t"},
+    {"tower_angle", "gamma_t"},
+    // Trusses.
+    {"bar_force", "F N S"},
+    {"unit_bar_force", "f n u"},
+    {"bar_length", "l s"},
+    {"bar_angle", "alpha beta theta"},
+    {"bar_count", "b m"},
+    {"joint_count", "j k"},
     // The graphical method, and the count of restraints.
     {"strut_angle", "beta alpha"},
     {"strut_arm", "p r"},
@@ -140,6 +155,7 @@ inline constexpr auto roleRows = std::to_array<RoleRow>({
     {"equations", "e n_e"},
     {"indeterminacy", "n n_i"},
     // Virtual work.
+    {"strain_energy", "U W"},
     {"unit_moment", "m Mbar"},
     {"unit_normal", "n Nbar"},
     {"flexibility", "delta f"},
@@ -172,6 +188,8 @@ inline constexpr auto roleRows = std::to_array<RoleRow>({
     {"ordinate", "eta iota"},
     {"thrust_ordinate", "eta_0"},
     {"influence_area", "A Omega"},
+    {"nil_point", "x_n a_n"},
+    {"ray_slope", "t k"},
     {"span_fraction", "k kappa"},
     {"miss", "f g F"}, // the function whose root is sought
 

@@ -73,11 +73,25 @@ Quantity Worksheet::result(const Name& name, const Value& value, Dimension dimen
   return {name, slip == slips_.end() ? value : slip->wrong, dimension};
 }
 
+void Worksheet::applyRewordings(Remark& remark) const {
+  for (const auto& [usual, own] : rewordings_) {
+    remark.phrase = remark.phrase == usual ? own : remark.phrase;
+  }
+  for (Detail& detail : rewordings_.empty() ? std::span<Detail>() : remark.details) {
+    if (auto* inner = std::get_if<std::vector<Remark>>(&detail)) {
+      for (Remark& each : *inner) {
+        applyRewordings(each);
+      }
+    }
+  }
+}
+
 OpenStep OpenStep::open(Remark title) const {
   if (!opensSteps()) {
     return *this;
   }
   const OpenStep step = sheet_->group().in(mode_).per(per_);
+  sheet_->applyRewordings(title);
   step.node_->step = Step{std::move(title), {}};
   needs(step);
   return step;
@@ -151,6 +165,9 @@ void OpenStep::setTitle(Remark title) const {
 
 void OpenStep::add(Entry entry) const {
   if (records() && node_->step && (draws() || !std::holds_alternative<Figure>(entry))) {
+    if (auto* remark = std::get_if<Remark>(&entry)) {
+      sheet_->applyRewordings(*remark);
+    }
     node_->step->entries.push_back(std::move(entry));
   }
 }

@@ -5,6 +5,7 @@
 #include "solver/derivation/slip.hpp"
 
 #include <deque>
+#include <span>
 
 namespace intrados {
 
@@ -39,12 +40,20 @@ public:
   /// A working that follows slips cannot pass them.
   [[nodiscard]] bool makesChecks() const { return checks_ == Checks::Made && slips_.empty(); }
   [[nodiscard]] std::optional<Side> studentsSide() const;
+  /// From now on the second sentence of each pair is said in place of the first: for a method that
+  /// has the same lines as another, and other reasons for them.
+  void reword(std::span<const std::pair<Phrase, Phrase>> pairs) {
+    rewordings_.insert(rewordings_.end(), pairs.begin(), pairs.end());
+  }
 
 private:
   friend class OpenStep;
 
   [[nodiscard]] Quantity result(const Name& name, const Value& value, Dimension dimension) const;
 
+  void applyRewordings(Remark& remark) const;
+
+  std::vector<std::pair<Phrase, Phrase>> rewordings_;
   bool isSymbolic_;
   mutable std::vector<Name> usersLetters_;
   mutable std::vector<Quantity> dataInSymbols_;

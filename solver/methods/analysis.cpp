@@ -3,12 +3,15 @@
 #include "solver/derivation/blame.hpp"
 #include "solver/math/order.hpp"
 #include "solver/methods/checks/printed_check.hpp"
-#include "solver/methods/dispatcher.hpp"
-#include "solver/methods/loaded/erection.hpp"
-#include "solver/methods/strained_cable.hpp"
+#include "solver/methods/kinds/answerer.hpp"
+#include "solver/methods/kinds/method_choice.hpp"
+#include "solver/methods/loaded/total_loads.hpp"
+#include "solver/methods/rib_answerer.hpp"
+#include "solver/methods/truss/truss_answerer.hpp"
 #include "solver/model/loading/usual_form.hpp"
 #include "solver/model/shapes/crowned.hpp"
 #include "solver/model/symbols.hpp"
+#include "solver/model/truss/truss.hpp"
 #include "solver/verify/equilibrium.hpp"
 
 #include <algorithm>
@@ -20,31 +23,23 @@ namespace intrados {
 class Analysis::State {
 public:
   State(Problem problem, std::vector<Slip> slips, Checks checks, Steps steps)
-      : problem_(withUsualLoads(std::move(problem))), symbols_(symbolsUsed(problem_)),
-        sheet_(symbols_, std::move(slips), checks, steps), answers_(sheet_.group()),
-        earlier_(sheet_.group()) {
+      : problem_(withUsualLoads(withTotalsSpread(std::move(problem)))),
+        symbols_(symbolsUsed(problem_)), sheet_(symbols_, std::move(slips), checks, steps),
+        answers_(sheet_.group()), earlier_(sheet_.group()) {
     answers_.needs(earlier_);
-    if (StrainedCable::isNeededBy(problem_)) {
-      within(problem_.origin,
-             [&] { strained_ = std::make_unique<StrainedCable>(problem_, sheet_); });
-      problem_ = strained_->changed();
-      answers_.needs(strained_->working());
-    }
-    loaded_ = erect(problem_, sheet_);
-    within(problem_.origin, [&] {
-      dispatcher_ = std::make_unique<Dispatcher>(*loaded_);
-      if (strained_) {
-        strained_->restate(*loaded_);
-      }
+    const OpenStep first = sheet_.group();
+    answers_.needs(first);
+    adoptMethod(problem_, sheet_);
+    answerer_ = blaming(problem_.origin, [&] {
+      return problem_.shape.kind == ShapeKind::Trussed ? answererOfTruss(problem_, sheet_)
+                                                       : answererOfRib(problem_, first);
     });
   }
 
   std::vector<Answer> find(const Query& query) {
     const OpenStep step = openQuestion();
-    std::vector<Answer> answers = within(query.origin, [&] {
-      return strained_ ? strained_->find(query, *dispatcher_, step)
-                       : dispatcher_->find(query, step);
-    });
+    std::vector<Answer> answers =
+        within(query.origin, [&] { return answerer_->find(query, step); });
     // An extreme rests on every value that it was compared with.
     want(answers, query.kind == Query::Kind::Plain, step);
     return answers;
@@ -52,24 +47,17 @@ public:
 
   Findings find(const Request& request) {
     const OpenStep step = openQuestion();
-    Findings findings = within(request.origin, [&] { return dispatcher_->find(request, step); });
+    Findings findings = within(request.origin, [&] { return answerer_->find(request, step); });
     want(findings.scalars, findings.functions.empty() && findings.remarks.empty(), step);
     return findings;
   }
 
   Derivation conclude(const std::function<void(const OpenStep&)>& checkMore) {
     return within(problem_.origin, [&] {
-      Derivation derivation =
-          strained_ ? strained_->question(*dispatcher_) : dispatcher_->question();
+      Derivation derivation = answerer_->question();
       if (sheet_.makesChecks()) {
         const OpenStep check = answers_.open("check.title"_phrase);
-        if (strained_) {
-          strained_->offerCheck(check);
-        }
-        dispatcher_->showChecks(check);
-        if (strained_) {
-          strained_->showChecks(*loaded_);
-        }
+        answerer_->showChecks(check);
         checkMore(check);
         for (Entry& entry : printedCheck(check.takeEntries(), asked_, givens_)) {
           check.add(std::move(entry));
@@ -86,13 +74,11 @@ public:
 
   [[nodiscard]] const std::vector<Value>& positives() const { return problem_.positives; }
 
-  [[nodiscard]] DataUsed dataUsed() const {
-    return strained_ ? strained_->dataUsed(*dispatcher_) : dispatcher_->dataUsed();
-  }
+  [[nodiscard]] DataUsed dataUsed() const { return answerer_->dataUsed(); }
 
   [[nodiscard]] double scaleOf(Dimension dimension) {
-    const double force = within(problem_.origin, [&] { return loaded_->forceScale(); });
-    const double span = sampled(loaded_->structure.geometry.span.value, loaded_->sample);
+    const double force = within(problem_.origin, [&] { return answerer_->forceScale(); });
+    const double span = answerer_->lengthScale();
     constexpr double unit = Dimension::unitPower;
     return std::pow(force, dimension.force / unit) * std::pow(span, dimension.length / unit);
   }
@@ -142,9 +128,7 @@ private:
   /// Results that were found only to be compared with what the problem states.
   std::vector<Quantity> givens_;
   bool prints_ = true;
-  std::unique_ptr<StrainedCable> strained_;
-  std::unique_ptr<LoadedStructure> loaded_;
-  std::unique_ptr<Dispatcher> dispatcher_;
+  std::unique_ptr<Answerer> answerer_;
 };
 
 Analysis::Analysis(Problem problem, std::vector<Slip> slips, Checks checks, Steps steps)
@@ -179,6 +163,9 @@ double Analysis::scaleOf(Dimension dimension) const { return state_->scaleOf(dim
 
 Value measure(const Shape& shape, Scalar scalar) {
   return blaming(shape.origin, [&] {
+    if (shape.kind == ShapeKind::Trussed) {
+      return Truss::measure(shape, scalar);
+    }
     // A shape that follows from its loads has only its given dimensions before they are placed.
     const bool derived = shape.kind == ShapeKind::Funicular || shape.kind == ShapeKind::Cable;
     if (scalar == Scalar::Rise && shape.kind == ShapeKind::Funicular &&

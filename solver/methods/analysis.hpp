@@ -3,9 +3,9 @@
 // The way into the solver, and with all that it includes the released C++ interface. An Analysis
 // hands each question to a method: `statics` for determinate reactions, `sections` for forces along
 // the axis, `elastic` for redundants and displacements, `funicular` for shapes that follow from
-// their loads, `cables` for what only a cable has, and `moving` for influence lines and worst
-// cases; `checks` confirms each result by another route. Results that several questions share are
-// Lazy, so a method need not know what else was asked.
+// their loads, `cables` for what only a cable has, `moving` for influence lines and worst cases,
+// and `truss` for bars; `checks` confirms each result by another route. Results that several
+// questions share are Lazy, so a method need not know what else was asked.
 
 #include "solver/model/query.hpp"
 

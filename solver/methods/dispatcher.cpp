@@ -7,7 +7,8 @@
 #include "solver/methods/cables/girder.hpp"
 #include "solver/methods/checks/final_check.hpp"
 #include "solver/methods/checks/standard_results.hpp"
-#include "solver/methods/forces/axis_length.hpp"
+#include "solver/methods/kinds/method_choice.hpp"
+#include "solver/methods/loaded/axis_length.hpp"
 #include "solver/methods/problem_statement.hpp"
 #include "solver/methods/sections/extreme_working.hpp"
 #include "solver/methods/statics/classification.hpp"
@@ -28,7 +29,10 @@ std::optional<std::vector<Answer>> listed(const std::optional<Answer>& answer) {
 Dispatcher::Dispatcher(LoadedStructure& loaded)
     : loaded_(&loaded), supports_(loaded), sections_(loaded), unbent_(loaded), inX_(loaded),
       diagrams_(loaded, sections_, inX_), stresses_(loaded, sections_), hinge_(loaded),
-      displacements_(loaded), lines_(loaded, sections_), check_(loaded) {
+      displacements_(loaded), lines_(loaded, sections_),
+      derived_(loaded,
+               [this](const Query& query, const OpenStep& user) { return find(query, user); }),
+      check_(loaded) {
   if (loaded.problem.moving) {
     worstCases_.emplace(loaded, sections_, lines_, *loaded.problem.moving);
   }
@@ -112,6 +116,7 @@ std::vector<Answer> Dispatcher::bySharedMethod(const Effect& effect, const OpenS
   case ScalarKind::ThrustChange:
     return {{{effect}, displacements_.thrustChange(user)}};
   case ScalarKind::OfCable:
+  case ScalarKind::OfBar:
     break;
   }
   throw std::logic_error("a kind of structure neither lacks this result nor answers it");
@@ -213,7 +218,13 @@ Answer Dispatcher::extremeOfBothFaces(Extremity which, const OpenStep& user) {
 }
 
 std::vector<Answer> Dispatcher::find(const Query& query, const OpenStep& user) {
+  if (auto derived = derived_.find(query, user)) {
+    return std::move(*derived);
+  }
   require(query.effect.scalar);
+  if (query.effect.scalar == Scalar::Stress && query.effect.at) {
+    throw Refused("stress.needs_face"_phrase);
+  }
   Query placed = query;
   placed.effect = atHingeIfOfIt(loaded_->structure, query.effect);
   std::vector<Answer> answers = answer(placed, user);
@@ -274,7 +285,10 @@ void Dispatcher::showChecks(const OpenStep& step) {
     checkAreas(*loaded_, firstLine_->first, *firstLine_->second, step);
   }
   if (lines_.isUsed()) {
-    checkUnitLoad(*loaded_, lines_.unitReactions(step), step);
+    // Nil points need no reactions, so theirs are checked in silence.
+    const OpenStep on =
+        loaded_->problem.method == SolutionMethod::NilPoints ? loaded_->sheet.scratch() : step;
+    checkUnitLoad(*loaded_, lines_.unitReactions(on), on);
   }
   if (worstCases_) {
     worstCases_->check(step);
@@ -293,12 +307,29 @@ DataUsed Dispatcher::dataUsed() const {
           .stresses = usesSection_,
           .influenceLines = lines_.isUsed(),
           .stretch = std::ranges::count(asked_, Scalar::Stretch, &Effect::scalar) > 0,
+          .area = derived_.usesArea(),
           .towers = own_->usesTowers(),
           .tautness = own_->assumesTautness(),
           .results = required_};
 }
 
+std::vector<SolutionMethod> Dispatcher::suitableMethods() const {
+  std::vector<SolutionMethod> suitable;
+  const Structure& structure = loaded_->structure;
+  if (structure.indeterminacy() > 0 || displacements_.needsStiffness()) {
+    suitable.push_back(SolutionMethod::LeastWork);
+  }
+  if (loaded_->suitsBeamMethod()) {
+    suitable.push_back(SolutionMethod::Beam);
+  }
+  if (lines_.hasNilPoints()) {
+    suitable.push_back(SolutionMethod::NilPoints);
+  }
+  return suitable;
+}
+
 Derivation Dispatcher::question() const {
+  requireSuitable(loaded_->problem, suitableMethods());
   std::vector<Position> sections;
   for (const Effect& effect : asked_) {
     if (effect.at) {
@@ -306,8 +337,8 @@ Derivation Dispatcher::question() const {
     }
   }
   Derivation question = stateQuestion(*loaded_, sections, dataUsed());
+  const std::vector<Landmark> letters = own_->letters();
   for (Landmark& mark : question.problemFigure.sections) {
-    const std::vector<Landmark> letters = own_->letters();
     if (const auto own = std::ranges::find(letters, mark.at, &Landmark::at); own != letters.end()) {
       mark.name = own->name;
     }

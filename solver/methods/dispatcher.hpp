@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/methods/cables/derived_results.hpp"
 #include "solver/methods/checks/result_check.hpp"
 #include "solver/methods/diagrams/diagrams.hpp"
 #include "solver/methods/displacements/displacements.hpp"
@@ -34,6 +35,8 @@ public:
 
 private:
   std::unique_ptr<OwnMethods> makeOwnMethods();
+  /// Those that the problem could prescribe, given what has been asked.
+  [[nodiscard]] std::vector<SolutionMethod> suitableMethods() const;
   /// Refuses a result that this structure does not have.
   void require(Scalar scalar);
   std::vector<Answer> answer(const Query& query, const OpenStep& user);
@@ -69,6 +72,7 @@ private:
   InfluenceLines lines_;
   std::optional<WorstCases> worstCases_;
   std::unique_ptr<OwnMethods> own_;
+  DerivedResults derived_;
   ResultCheck check_;
   /// The plain questions that have been answered, in their order.
   std::vector<Effect> asked_;

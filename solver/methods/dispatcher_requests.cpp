@@ -110,6 +110,12 @@ Findings Dispatcher::drawDiagrams(const std::vector<Scalar>& forces, const OpenS
 Findings Dispatcher::usualQuestions(const OpenStep& user) {
   Findings findings = worstCases_ && !loaded_->isStressed() ? Findings() : reactions(user);
   const Scalar scalar = loaded_->structure.kind->forces.back();
+  if (loaded_->structure.kind->lacks(scalar)) {
+    if (worstCases_) {
+      findings.scalars.push_back(answer(Query{{Scalar::Thrust}, Query::Kind::Max}, user).front());
+    }
+    return findings;
+  }
   bool passedOver = false;
   // Nobody asked, so what symbols put out of reach is passed over rather than refused.
   const auto attempt = [&](auto work) {
@@ -149,7 +155,8 @@ Findings Dispatcher::find(const Request& request, const OpenStep& user) {
   loaded_->structure.kind->require(request.kind);
   if (request.kind == Table || request.kind == Diagrams) {
     required_.insert({Scalar::Moment, Scalar::Normal, Scalar::Shear});
-  } else if (request.kind == ThrustLine || request.kind == Default) {
+  } else if (request.kind == ThrustLine ||
+             (request.kind == Default && !loaded_->structure.kind->lacks(Scalar::Moment))) {
     required_.insert(Scalar::Moment);
   }
   require(request.kind == MiddleThird ? Scalar::Stress : request.effect.scalar);
@@ -219,6 +226,7 @@ Findings Dispatcher::answer(const Request& request, const OpenStep& user) {
     });
   case Request::Kind::Envelope:
     return worstCases().envelope(effect.scalar, user);
+  case Request::Kind::BarForces:
   case Request::Kind::Default:
     break;
   }

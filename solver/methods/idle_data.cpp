@@ -78,7 +78,7 @@ std::vector<Remark> explainIdleData(const Problem& problem, const Structure& str
   if ((problem.backstay || problem.towerHeight) && !used.towers) {
     sentences.emplace_back("idle.towers"_phrase);
   }
-  if (problem.area && !used.stretch && !problem.rib &&
+  if (problem.area && !used.stretch && !used.area && !problem.rib &&
       problem.ribShortening == RibShortening::Neglected) {
     sentences.emplace_back("idle.area"_phrase);
   }

@@ -1,28 +1,10 @@
 #pragma once
 
+#include "solver/methods/kinds/data_used.hpp"
 #include "solver/model/query.hpp"
 #include "solver/model/structure.hpp"
 
-#include <set>
-
 namespace intrados {
-
-/// Which of the problem's data the answers have used.
-struct DataUsed {
-  bool displacements = false;
-  /// Some result has been worked that leaves the moving load out.
-  bool fixedLoadsAlone = false;
-  /// Some displacement depends on how the rib bends.
-  bool stiffness = false;
-  bool stresses = false;
-  bool influenceLines = false;
-  bool stretch = false;
-  bool towers = false;
-  /// Symbols leave it open whether a stiffened cable is in tension, and it is taken to be.
-  bool tautness = false;
-  /// The results that the questions concern.
-  std::set<Scalar> results;
-};
 
 /// A sentence for each thing that the problem gives and that changes no answer, saying why.
 std::vector<Remark> explainIdleData(const Problem& problem, const Structure& structure,

@@ -4,7 +4,9 @@
 #include "solver/math/forms/book_form.hpp"
 #include "solver/math/proof/assumptions.hpp"
 #include "solver/methods/loaded/erection.hpp"
+#include "solver/methods/loaded/total_loads.hpp"
 #include "solver/methods/problem_statement.hpp"
+#include "solver/methods/truss/truss_statement.hpp"
 #include "solver/model/loading/usual_form.hpp"
 #include "solver/model/part_visitor.hpp"
 #include "solver/model/symbols.hpp"
@@ -48,7 +50,7 @@ public:
   void operator()(Skeleton& skeleton) {
     all(skeleton.axis, skeleton.a, skeleton.b, skeleton.hinges, skeleton.tie, skeleton.corners,
         skeleton.detailA.bearing, skeleton.detailB.bearing, skeleton.columns, skeleton.backstay,
-        skeleton.towerHeight);
+        skeleton.towerHeight, skeleton.stayDatum, skeleton.joints);
   }
   void operator()(ProblemFigure& figure) {
     // Unpacked, so that a new member cannot be forgotten here and show a stand-in on a sheet.
@@ -65,13 +67,15 @@ private:
 } // namespace
 
 Derivation pose(Problem problem, const Posing& posing) {
-  problem = withUsualLoads(std::move(problem));
+  problem = withUsualLoads(withTotalsSpread(std::move(problem)));
   Worksheet sheet(posing.standIns.empty() ? symbolsUsed(problem) : problem.symbols, {},
                   Checks::LeftOut, Steps::LeftOut);
-  const std::unique_ptr<LoadedStructure> loaded = erect(problem, sheet);
+  const bool isTruss = problem.shape.kind == ShapeKind::Trussed;
+  const std::unique_ptr<LoadedStructure> loaded = isTruss ? nullptr : erect(problem, sheet);
   return blaming(problem.origin, [&] {
     const Assumptions facts(problem.positives);
-    Derivation question = stateQuestion(*loaded, posing.sections, posing.used);
+    Derivation question = isTruss ? stateTruss(LoadedTruss(problem, sheet), posing.used)
+                                  : stateQuestion(*loaded, posing.sections, posing.used);
     if (!posing.standIns.empty()) {
       Lettering(posing.standIns)
           .all(question.statement, question.conventions, question.skeleton, question.problemFigure);

@@ -1,6 +1,7 @@
 #include "solver/methods/problem_statement.hpp"
 
 #include "solver/derivation/blame.hpp"
+#include "solver/methods/cables/towers.hpp"
 #include "solver/methods/conventions.hpp"
 #include "solver/methods/moving/travelling_load.hpp"
 #include "solver/verify/sampled.hpp"
@@ -21,41 +22,10 @@ bool deservesItsName(const Structure& structure) {
   });
 }
 
-void stateEnd(const Structure& structure, Support end, std::vector<Remark>& sentences) {
-  const auto [kind, detail] = pictureOfEnd(structure.restraints, end);
-  const Name letter = letterOf(end);
-  const Restraint* vertical = restraintOf(structure.restraints, verticalAt(end));
-  const bool guided = kind == SupportKind::Guide;
-  if (kind == SupportKind::Pin || kind == SupportKind::Fixed || kind == SupportKind::Free) {
-    sentences.push_back({kind == SupportKind::Pin     ? "end.pinned"_phrase
-                         : kind == SupportKind::Fixed ? "end.fixed"_phrase
-                                                      : "end.free"_phrase,
-                         {letter}});
-  } else if (vertical != nullptr && vertical->lean) {
-    sentences.push_back({guided ? "end.inclined_guide"_phrase : "end.inclined_roller"_phrase,
-                         {letter, *vertical->lean}});
-  } else if (detail.bearing == Point()) {
-    sentences.push_back({guided ? "end.only_clamped"_phrase : "end.only_springs"_phrase, {letter}});
-  } else if (detail.bearing.x.isZero()) {
-    sentences.push_back({guided ? "end.horizontal_guide"_phrase : "end.roller"_phrase, {letter}});
-  } else {
-    sentences.push_back(
-        {guided ? "end.vertical_guide"_phrase : "end.wall_roller"_phrase, {letter}});
-  }
-  for (const Restraint& each : structure.restraints) {
-    if (each.end == end && each.stiffness) {
-      sentences.push_back({each.kind == Reaction::Kind::Turn       ? "end.turning_spring"_phrase
-                           : each.kind == Reaction::Kind::Vertical ? "end.vertical_spring"_phrase
-                                                                   : "end.sideways_spring"_phrase,
-                           {letter, *each.stiffness}});
-    }
-  }
-}
-
 /// For supports that the kind of arch does not describe: each end, and then the tie.
 void stateEachSupport(const Structure& structure, std::vector<Remark>& sentences) {
-  stateEnd(structure, Support::A, sentences);
-  stateEnd(structure, Support::B, sentences);
+  stateEnd(structure.restraints, Support::A, sentences);
+  stateEnd(structure.restraints, Support::B, sentences);
   if (const auto& tie = structure.tie) {
     sentences.push_back(
         {tie->stiffness ? "state.elastic_tie_between"_phrase : "state.tie_between"_phrase,
@@ -83,6 +53,10 @@ void stateRestraints(const LoadedStructure& loaded, std::vector<Remark>& sentenc
     sentences.push_back(structure.isHinged()
                             ? Remark(*stiffening, {someLength(structure.hinge().point.x)})
                             : Remark(*stiffening));
+  } else if (loaded.problem.shape.kind == ShapeKind::Unstated) {
+    if (!loaded.problem.shape.crownAt && loaded.problem.shape.through.empty()) {
+      sentences.emplace_back("state.hinge_at_midspan"_phrase);
+    }
   } else if (structure.isHinged() && geometry.axis.isCorner(structure.hinge().point)) {
     sentences.emplace_back("state.hinge_at_corner"_phrase);
   } else if (structure.isHinged() && structure.kind->carries(Scalar::Moment)) {
@@ -171,7 +145,10 @@ std::vector<Remark> stateProblem(const LoadedStructure& loaded, bool usesAngles)
   }
   if (const auto& stay = loaded.problem.backstay) {
     sentences.push_back({stay->onSaddle ? "state.saddles"_phrase : "state.pulleys"_phrase,
-                         {loaded.sheet.given("backstay_angle"_role, stay->angle, dim::angle)}});
+                         {nested({stay->anchor         ? "stay.anchored"_phrase
+                                  : stay->fromVertical ? "stay.from_vertical"_phrase
+                                                       : "stay.below_horizontal"_phrase,
+                                  {statedSlope(*stay, loaded.sheet)}})}});
   }
   if (const auto& height = loaded.problem.towerHeight) {
     sentences.push_back(
@@ -245,6 +222,9 @@ Derivation stateQuestion(const LoadedStructure& loaded, std::span<const Position
   loaded.rib.illustrate(question.problemFigure);
   if (const auto& stay = loaded.problem.backstay) {
     question.skeleton.backstay = stay->angle;
+    if (stay->anchor || stay->fromVertical) {
+      question.skeleton.stayDatum = statedSlope(*stay, loaded.sheet);
+    }
   }
   if (const auto& moving = loaded.problem.moving) {
     const TravellingLoad load(*moving, loaded.problem, loaded.sheet);

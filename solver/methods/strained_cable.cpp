@@ -92,6 +92,7 @@ void StrainedCable::moveLoads(const Value& widening, const Value& lengthening) {
     if (spread.start.dependsOn(Value::variable("y"))) {
       throw Refused("strained.fill"_phrase, applied.origin);
     }
+    spread.total.reset();
     const Value thinning = spread.alongAxis ? approximate(lengthening) : widening;
     spread.start =
         substitute(spread.start, runningX().value, runningX().value / widening) / thinning;
@@ -167,7 +168,11 @@ void StrainedCable::findSag(const Quantity& span, const Formula& slack, const Op
 std::vector<Answer> StrainedCable::find(const Query& query, Dispatcher& after,
                                         const OpenStep& user) {
   if (query.kind != Query::Kind::Plain || query.effect.scalar != Scalar::SagChange) {
-    return (query.effect.scalar == Scalar::Stretch ? dispatcher_ : after).find(query, user);
+    return (query.effect.scalar == Scalar::Stretch ||
+                    query.effect.scalar == Scalar::UnstressedLength
+                ? dispatcher_
+                : after)
+        .find(query, user);
   }
   Answer answer =
       sagChange_.get(user, [&](const OpenStep& group) { return sagChange(after, group); });
@@ -209,6 +214,7 @@ DataUsed StrainedCable::dataUsed(const Dispatcher& after) const {
   // The stretch is asked of the cable as it was stated, and the towers of the changed one.
   DataUsed used = dispatcher_.dataUsed();
   used.towers = after.dataUsed().towers;
+  used.area = after.dataUsed().area;
   return used;
 }
 

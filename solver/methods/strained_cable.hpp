@@ -13,6 +13,7 @@ public:
   StrainedCable(Problem stated, Worksheet& sheet);
 
   [[nodiscard]] const Problem& changed() const { return changed_; }
+  [[nodiscard]] const LoadedStructure& before() const { return before_; }
   /// The steps that lead to it.
   [[nodiscard]] const OpenStep& working() const { return working_; }
 

@@ -36,7 +36,7 @@ Crown searchForCrown(const Geometry& geometry, const OpenStep& user) {
     const Value x = (top.point.x + turns[last].point.x) / 2;
     user.needs(geometry.findsEquation ? geometry.working : user.sheet().scratch());
     return {last == first ? top : axis.atX(x), Quantity{"run"_role.sub(1), x, dim::length},
-            Quantity{"rise"_role, outward * top.point.y, dim::length}};
+            Quantity{geometry.kind->rise, outward * top.point.y, dim::length}};
   }
   const OpenStep step = user.open(geometry.kind->word("crown.title"_phrase));
   step.needs(geometry.working);
@@ -52,7 +52,8 @@ Crown searchForCrown(const Geometry& geometry, const OpenStep& user) {
   const Quantity x = step.define("run"_role.sub(1), dim::length, Formula(top.point.x, dim::length));
   const Formula height = segment.height(x);
   return {top, x,
-          step.define("rise"_role.in(Case::Greatest), dim::length, geometry.kind->turned(height))};
+          step.define(geometry.kind->rise.in(Case::Greatest), dim::length,
+                      geometry.kind->turned(height))};
 }
 
 } // namespace
@@ -89,6 +90,11 @@ const Crown& Geometry::crown(const OpenStep& user) const {
   });
 }
 
+Geometry levelLine(const Quantity& span, Worksheet& sheet) {
+  const Point b{span.value, 0};
+  return {Axis({straightSegment({}, b)}, {{}, b}), span, sheet.group()};
+}
+
 Geometry buildGeometry(const Shape& shape, Worksheet& sheet) {
   return blaming(shape.origin, [&] {
     requirePositiveDimensions(shape);
@@ -106,10 +112,13 @@ Geometry buildGeometry(const Shape& shape, Worksheet& sheet) {
     case ShapeKind::Parabolic:
     case ShapeKind::Cable:
       return parabolicGeometry(shape, sheet);
+    case ShapeKind::Unstated:
+      return unstatedGeometry(shape, sheet);
     case ShapeKind::Funicular:
+    case ShapeKind::Trussed:
       break;
     }
-    throw std::logic_error("a funicular shape has no geometry before its loads are placed");
+    throw std::logic_error("this shape has no axis that its dimensions fix");
   });
 }
 

@@ -83,6 +83,9 @@ private:
   mutable Lazy<std::vector<Tangent>> tangents_;
 };
 
+/// A straight beam from A, for loads whose effect does not depend on the shape.
+Geometry levelLine(const Quantity& span, Worksheet& sheet);
+
 /// The geometry of a shape that its dimensions fix: any but one that follows from its loads.
 /// A cable is taken as a parabola, as a stiffening girder makes it.
 Geometry buildGeometry(const Shape& shape, Worksheet& sheet);

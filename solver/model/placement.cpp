@@ -30,6 +30,8 @@ Station Placement::locate(const Position& position, const OpenStep& user) const 
     }
     throw Refused({"position.off_axis"_phrase, {nested(pointRemark(point)), someLength(point.x)}});
   }
+  case Position::Kind::Joint:
+    throw Refused("ask.only_of_truss"_phrase);
   case Position::Kind::Corner:
     return atCorner(std::string(1, letterOfCorner(position)));
   case Position::Kind::Angle:

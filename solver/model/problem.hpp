@@ -28,11 +28,13 @@ struct Position {
     OnAxis, ///< the point (`value`, `height`)
     Angle,  ///< at the centre of a circular arch, up from the horizontal on A's side
     Corner, ///< of a frame: `value` is the place of its letter in cornerLetters
+    Joint,  ///< of a truss: the one that `joint` names
   };
 
   Kind kind = Kind::FromA;
   Value value;
   Value height;
+  std::string joint;
 };
 
 inline char letterOfCorner(const Position& corner) {
@@ -67,6 +69,9 @@ enum class ShapeKind : std::uint8_t {
   Curved,
   Funicular,
   Cable,
+  Trussed,
+  /// Only the three hinges are known: `rise` and `crownAt` place the inner one.
+  Unstated,
 };
 
 /// One member of a compound axis: straight, a parabola, or an arc that is convex upward.
@@ -76,6 +81,30 @@ struct Leg {
   Origin origin = Origin::Unknown;
   /// For a parabola: the end at which it is level.
   std::optional<Side> vertex;
+};
+
+/// A pin of a truss. A and B are the supports.
+struct StatedJoint {
+  std::string name;
+  Point at;
+  Origin origin = Origin::Unknown;
+};
+
+/// A bar, by the names of its two joints.
+struct BarEnds {
+  std::string from;
+  std::string to;
+
+  [[nodiscard]] bool isSameBar(const BarEnds& other) const {
+    return (from == other.from && to == other.to) || (from == other.to && to == other.from);
+  }
+};
+
+struct StatedBar {
+  BarEnds ends;
+  /// In place of the problem's area.
+  std::optional<Value> area;
+  Origin origin = Origin::Unknown;
 };
 
 /// The dimensions that were given. For a cable the rises are sags, positive downward.
@@ -99,6 +128,8 @@ struct Shape {
   std::optional<Value> crownAt;
   /// For a cable or a funicular arch: its horizontal force, in place of a sag or a rise.
   std::optional<Value> thrust;
+  std::vector<StatedJoint> joints;
+  std::vector<StatedBar> bars;
 };
 
 enum class ArchKind : std::uint8_t {
@@ -126,6 +157,13 @@ struct PointLoad {
   std::optional<Side> part;
 };
 
+/// A uniform load that is stated by its total.
+struct TotalLoad {
+  Value force;
+  /// What it is spread over; with none, the solver measures its range.
+  std::optional<Value> length;
+};
+
 /// Per unit of the length projected across its direction, or of the rib.
 struct DistributedLoad {
   /// A vertical one may be a formula in Value::variable("x") and in the height
@@ -136,6 +174,8 @@ struct DistributedLoad {
   Range range;
   Direction direction = Direction::Down;
   bool alongAxis = false;
+  /// With this, the solver works `start` out.
+  std::optional<TotalLoad> total;
 };
 
 struct RadialLoad {
@@ -254,7 +294,14 @@ struct Backstay {
   /// A saddle passes on the same horizontal force; a pulley, the same tension.
   bool onSaddle = false;
   Origin origin = Origin::Unknown;
+  /// What `angle` follows from, where it was not stated itself: how far the anchor is behind the
+  /// foot of the tower, or the angle from the vertical.
+  std::optional<Value> anchor;
+  std::optional<Value> fromVertical;
 };
+
+/// The method that a problem prescribes.
+enum class SolutionMethod : std::uint8_t { Usual, LeastWork, Beam, NilPoints, Joints, Sections };
 
 enum class RibShortening : std::uint8_t { Neglected, Full, Approximate };
 
@@ -302,6 +349,8 @@ struct Problem {
   std::optional<Value> towerHeight;
   /// The sections that have letters in the working and the figures.
   std::vector<StatedSection> sections;
+  SolutionMethod method = SolutionMethod::Usual;
+  Origin methodOrigin = Origin::Unknown;
 };
 
 } // namespace intrados

@@ -18,6 +18,7 @@ struct Effect {
   Scalar scalar = Scalar::Thrust;
   std::optional<Position> at;
   std::optional<Side> side;
+  std::optional<BarEnds> bar;
 };
 
 /// A question with a number, or an expression in symbols, for its answer.
@@ -59,6 +60,8 @@ struct Answer {
   /// For one that only comes with a larger request, and has no step: how it follows from the
   /// others.
   std::optional<Formula> incidental;
+  /// Which way a resultant acts.
+  std::optional<Remark> direction;
 };
 
 /// A function, one expression for each stretch of its variable.

@@ -16,6 +16,7 @@ enum class ScalarKind : std::uint8_t {
   Displacement,
   ThrustChange,
   OfCable, ///< found and checked by the methods of a cable
+  OfBar,
 };
 
 /// The part of the structure that a result belongs to.
@@ -62,7 +63,8 @@ inline bool isStress(Scalar scalar) { return entryOf(scalar).part == ScalarPart:
 /// Whether it has an influence line and a worst case. Moments and stresses count as forces.
 inline bool isForce(Scalar scalar) {
   const ScalarKind kind = kindOf(scalar);
-  return kind == ScalarKind::Reaction || kind == ScalarKind::SectionForce || isOfTower(scalar) ||
+  return kind == ScalarKind::Reaction || kind == ScalarKind::SectionForce ||
+         kind == ScalarKind::OfBar || isOfTower(scalar) ||
          (kind == ScalarKind::Resultant && entryOf(scalar).dimension == dim::force);
 }
 

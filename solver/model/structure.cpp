@@ -217,7 +217,8 @@ Skeleton Structure::skeleton() const {
                     .a = axis().a().point,
                     .b = axis().b().point,
                     .cable = kind->picture.cable,
-                    .girder = kind->picture.girder};
+                    .girder = kind->picture.girder,
+                    .isSketch = kind->picture.isSketch};
   std::ranges::copy_if(
       axis().letters(), std::back_inserter(skeleton.corners),
       [&](const Landmark& corner) { return !isHinged() || corner.at != hinge().point; });

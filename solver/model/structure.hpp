@@ -75,6 +75,8 @@ public:
   std::vector<Remark> namings;
   const StructureKind* kind = &archKind();
   bool tensionPositive = false;
+  /// Where a deck stands on the joints of a truss: the name of the joint under each column.
+  std::vector<std::string> jointsUnderDeck;
   /// The steps that find the dimensions used in equilibrium.
   OpenStep dimensions;
 

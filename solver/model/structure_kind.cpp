@@ -186,7 +186,14 @@ bool StructureKind::feelsLoads(Scalar force) const {
   return own == resolutions.end() || own->second.feelsLoads;
 }
 
+bool StructureKind::lacks(Scalar result) const {
+  return std::ranges::any_of(lackedResults, [&](const auto& each) { return each.first(result); });
+}
+
 void StructureKind::require(Scalar result) const {
+  if (kindOf(result) == ScalarKind::OfBar) {
+    throw Refused("ask.only_of_truss"_phrase);
+  }
   for (const auto& [isLacked, reason] : lackedResults) {
     if (isLacked(result)) {
       throw Refused(reason);
@@ -195,6 +202,9 @@ void StructureKind::require(Scalar result) const {
 }
 
 void StructureKind::require(Request::Kind request) const {
+  if (request == Request::Kind::BarForces) {
+    throw Refused("ask.only_of_truss"_phrase);
+  }
   if (const auto lacked = lackedRequests.find(request); lacked != lackedRequests.end()) {
     throw Refused(lacked->second);
   }
@@ -203,13 +213,40 @@ void StructureKind::require(Request::Kind request) const {
 const StructureKind& archKind() {
   static const StructureKind kind{
       .resolutions = inOneMember(),
-      .lackedResults = {{isOneOf<Scalar::Tension, Scalar::Sag>, "ask.only_cable"_phrase},
-                        {isOfKind<ScalarKind::OfCable>, "ask.only_of_cable"_phrase},
-                        {isOfHangers, "ask.only_of_cable"_phrase}}};
+      .lackedResults = {
+          {isOneOf<Scalar::Tension, Scalar::Sag, Scalar::ChordSag>, "ask.only_cable"_phrase},
+          {isOfKind<ScalarKind::OfCable>, "ask.only_of_cable"_phrase},
+          {isOfHangers, "ask.only_of_cable"_phrase}}};
+  return kind;
+}
+
+const StructureKind& unshapedKind() {
+  static const StructureKind kind = [] {
+    StructureKind made = archKind();
+    made.picture.isSketch = true;
+    constexpr Phrase reason = "ask.needs_shape"_phrase;
+    made.lackedResults.insert(
+        made.lackedResults.end(),
+        {{runsAlongAxis, reason},
+         {isOfKind<ScalarKind::Ordinate>, reason},
+         {isOfKind<ScalarKind::Displacement>, reason},
+         {isOneOf<Scalar::ArcLength, Scalar::Radius, Scalar::ThrustChange>, reason}});
+    using enum Request::Kind;
+    for (const Request::Kind request : {Section, Table, Diagrams, ThrustLine}) {
+      made.lackedRequests.emplace(request, reason);
+    }
+    made.ownWords = {{"given.crown_above_a"_phrase, "given.hinge_above_a"_phrase},
+                     {"given.crown_above_b"_phrase, "given.hinge_above_b"_phrase},
+                     {"given.crown_at"_phrase, "given.hinge_at"_phrase}};
+    return made;
+  }();
   return kind;
 }
 
 const StructureKind& kindOf(const Shape& shape) {
+  if (shape.kind == ShapeKind::Unstated) {
+    return unshapedKind();
+  }
   static const StructureKind cable = freeCable();
   return shape.kind == ShapeKind::Cable ? cable : archKind();
 }

@@ -76,12 +76,15 @@ struct StructureKind {
   /// Whether the force is one of `forces`.
   [[nodiscard]] bool carries(Scalar force) const;
   [[nodiscard]] bool feelsLoads(Scalar force) const;
+  [[nodiscard]] bool lacks(Scalar result) const;
   /// Each throws Refused if this kind lacks it.
   void require(Scalar result) const;
   void require(Request::Kind request) const;
 };
 
 const StructureKind& archKind();
+/// A three-hinged arch of which only the hinges are known.
+const StructureKind& unshapedKind();
 /// An arch or a free cable: a girder changes nothing in how a shape is described.
 const StructureKind& kindOf(const Shape& shape);
 const StructureKind& kindOf(const Problem& problem);

@@ -34,6 +34,8 @@ public:
   void operator()(const EndChange& end) {
     all(end.lean, end.sidewaysSpring, end.verticalSpring, end.turningSpring);
   }
+  void operator()(const StatedJoint& joint) { all(joint.at); }
+  void operator()(const StatedBar& bar) { all(bar.area); }
   void operator()(const Backstay& stay) { all(stay.angle); }
   void operator()(const Deck& deck) { all(deck.at); }
   void operator()(const RibSection& rib) { all(rib.depth, rib.breadth); }
@@ -41,7 +43,8 @@ public:
   void operator()(const SectionProperty& property) { all(property.value); }
   void operator()(const Shape& shape) {
     all(shape.span, shape.rise, shape.riseFromA, shape.riseFromB, shape.radius, shape.angle,
-        shape.through, shape.legs, shape.height, shape.levelOfB, shape.crownAt, shape.thrust);
+        shape.through, shape.legs, shape.height, shape.levelOfB, shape.crownAt, shape.thrust,
+        shape.joints, shape.bars);
   }
 
   std::set<std::string> names;

@@ -102,6 +102,9 @@ Bindings plausibleSample(const Problem& problem) {
   if (!shape.through.empty() || !shape.legs.empty()) {
     width = shape.legs.empty() ? shape.through.back().x : shape.legs.back().to.x;
   }
+  for (const StatedJoint& joint : shape.joints) {
+    width = joint.name == "B" ? joint.at.x : width;
+  }
   const Value span = width && width->isRational() ? *width : spanToSuit(problem);
   prefer(preferred, width, span);
   prefer(preferred, shape.rise, span / 4);
@@ -151,6 +154,7 @@ Bindings plausibleSample(const Problem& problem) {
   // What stands for a stiffness that the problem leaves out, primed if the user has its letter.
   for (const std::string prime : {"", "_prime"}) {
     sample->emplace("EI" + prime, 2'000'000);
+    sample->emplace("EA" + prime, 400'000);
     sample->emplace("E" + prime, 20'000'000);
     sample->emplace("I" + prime, Value::ratio(1, 10));
   }

@@ -67,6 +67,8 @@ Value Evaluator::property(const Term& term, Property which) {
     return Value::symbol("I");
   case Property::Rigidity:
     return Value::symbol("EI");
+  case Property::AxialRigidity:
+    return Value::symbol("EA");
   default:
     syntax::reject(term.span, fmt::format("`{}` is not given", term.span.text()),
                    "give it on a line of its own, or declare it with `let` or `symbol`");

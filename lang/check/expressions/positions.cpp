@@ -2,6 +2,7 @@
 
 #include "lang/check/expressions/arithmetic.hpp"
 #include "lang/check/expressions/mismatch.hpp"
+#include "lang/check/expressions/queries.hpp"
 #include "lang/syntax/errors/suggest.hpp"
 #include "solver/math/lists.hpp"
 
@@ -51,14 +52,43 @@ PositionTerm offsetOf(Typer& typer, const Node& node) {
     reject(name.span, fmt::format("`{}` is not a support or the crown", name.text()),
            "did you mean `crown`?");
   }
-  const auto kind = ofCrown                         ? Position::Kind::FromCrown
-                    : supportOf(name) == Support::A ? Position::Kind::FromA
-                                                    : Position::Kind::FromB;
+  const auto isFromA = [&] {
+    if (const auto side = clause.word == Word::From ? sideNamed(name) : std::nullopt) {
+      return side == Side::Left;
+    }
+    return supportOf(name) == Support::A;
+  };
+  const auto kind = ofCrown     ? Position::Kind::FromCrown
+                    : isFromA() ? Position::Kind::FromA
+                                : Position::Kind::FromB;
   Term distance = distanceOf(typer, node.children.front());
   if (clause.word == (kind == Position::Kind::FromB ? Word::RightOf : Word::LeftOf)) {
     distance = negationOf(std::move(distance), node.span);
   }
   return {kind, {std::move(distance)}, node.span};
+}
+
+/// A joint, whatever else has its name. Refuses a capital that can only be meant for a place.
+std::optional<PositionTerm> jointAt(Typer& typer, const Node& node) {
+  const std::string name = asJointName(node.name());
+  const auto& joints = typer.usage().joints;
+  if (joints.contains(name)) {
+    return PositionTerm{Position::Kind::Joint, {}, node.span, name};
+  }
+  if (name.empty() || typer.isValue(node.name())) {
+    return std::nullopt;
+  }
+  if (!joints.empty()) {
+    reject(node.span, fmt::format("there is no joint `{}`", node.text()),
+           fmt::format("add a line such as `joint {} at (4 m, 3 m)`", name));
+  }
+  if ((name == "E" || name == "H" || name == "I") && !isLetterOfPlace(name, typer.usage())) {
+    reject(node.span, fmt::format("`{}` is not the letter of a place", name),
+           fmt::format("a frame's corners are lettered D, F, G, J and K from A on, so the second "
+                       "is `F`; for any other place, first write `section {} at 4 m`",
+                       name));
+  }
+  return std::nullopt;
 }
 
 /// A section, C or a corner, unless the letter is declared as a length or an angle.
@@ -109,6 +139,9 @@ std::optional<Position::Kind> landmarkAt(Typer& typer, const Node& node) {
 } // namespace
 
 PositionTerm positionOf(Typer& typer, const Node& node) {
+  if (auto joint = jointAt(typer, node)) {
+    return std::move(*joint);
+  }
   if (auto lettered = letteredPlace(typer, node)) {
     return std::move(*lettered);
   }
@@ -130,8 +163,25 @@ PositionTerm positionOf(Typer& typer, const Node& node) {
 }
 
 bool isLetterOfPlace(std::string_view name, const Usage& usage) {
-  return name == "C" || (name.size() == 1 && cornerLetters.find(name) != std::string_view::npos) ||
+  return name == "C" || usage.joints.contains(name) ||
+         (name.size() == 1 && cornerLetters.find(name) != std::string_view::npos) ||
          std::ranges::count(usage.sections, name, &NamedSectionTerm::letter) > 0;
+}
+
+std::string asJointName(std::string name) {
+  std::erase(name, '_');
+  const bool fits = !name.empty() && name.front() >= 'A' && name.front() <= 'Z' &&
+                    name.find_first_not_of("0123456789", 1) == std::string::npos;
+  return fits ? name : std::string();
+}
+
+std::string jointNamed(const Node& node) {
+  std::string name = asJointName(node.name());
+  if (name.empty()) {
+    reject(node.span, fmt::format("`{}` cannot name a joint", node.text()),
+           "write one capital letter, with or without a number: `D`, `U1`");
+  }
+  return name;
 }
 
 std::vector<Term> coordinatesOf(Typer& typer, const Node& node) {

@@ -53,15 +53,38 @@ EffectTerm stressNamed(Typer& typer, const Node& call) {
       effect.side = sideNamed(argument);
     }
   }
-  if (!understood || effect.scalar == Scalar::Stress) {
+  // A cable has no faces.
+  if (!understood || (effect.scalar == Scalar::Stress && !effect.at)) {
     reject(call.span, "`stress` takes a position and a face",
            "write `stress(4 m, intrados)` or `stress(4 m, extrados)`");
   }
   return effect;
 }
 
+/// `force(A, D)`, or `force(AD)`.
+BarEnds barNamed(const Node& call) {
+  if (call.kind == Node::Kind::Call && call.children.size() == 2) {
+    const std::string both = call.children.back().name();
+    const std::size_t second = both.find_first_not_of("0123456789_", 1);
+    BarEnds ends{asJointName(both.substr(0, second)),
+                 second == std::string::npos ? "" : asJointName(both.substr(second))};
+    if (!ends.from.empty() && !ends.to.empty()) {
+      return ends;
+    }
+  }
+  requireArguments(call, 2, "force(A, D)");
+  return {jointNamed(call.children[1]), jointNamed(call.children[2])};
+}
+
 EffectTerm effectNamed(Typer& typer, const Node& node, Scalar scalar) {
   EffectTerm effect{.scalar = scalar, .span = node.span};
+  if (scalar == Scalar::BarForce) {
+    effect.bar = barNamed(node);
+    return effect;
+  }
+  if (scalar == Scalar::Stress) {
+    typer.usage().properties.insert(Property::Area);
+  }
   if (node.kind != Node::Kind::Call) {
     return effect;
   }
@@ -95,7 +118,7 @@ EffectTerm effectNamed(Typer& typer, const Node& node, Scalar scalar) {
 
 void requireSection(const EffectTerm& effect) {
   const Scalar scalar = effect.scalar;
-  if (effect.at || !takesPosition(scalar)) {
+  if (effect.at || !takesPosition(scalar) || scalar == Scalar::Sag) {
     return;
   }
   std::string fix = fmt::format("write `{}`", exampleOf(scalar));
@@ -128,7 +151,9 @@ Term extremeTerm(Typer& typer, const Node& node, Word word, Query::Kind kind) {
   typer.usage().worstCases = true;
   EffectTerm effect = effectOf(typer, node.children.back());
   const Scalar scalar = effect.scalar;
-  if (!isForce(scalar)) {
+  const bool isLowestPoint = scalar == Scalar::Sag && !effect.at &&
+                             (kind == Query::Kind::Max || kind == Query::Kind::ArgMax);
+  if (!isForce(scalar) && !isLowestPoint) {
     reject(effect.span, fmt::format("`{}` is taken of a force or a moment", syntax::spell(word)),
            "ask for `M`, `N`, `Q`, `tension` or a reaction");
   }
@@ -150,7 +175,7 @@ Term resultOf(Typer& typer, const Node& node, Word word) {
     EffectTerm effect = effectNamed(typer, node, *scalar);
     requireSection(effect);
     typer.usage().displacements |= kindOf(*scalar) == ScalarKind::Displacement;
-    if (scalar == Scalar::Stretch) {
+    if (scalar == Scalar::Stretch || scalar == Scalar::UnstressedLength) {
       typer.usage().properties.insert({Property::Modulus, Property::Area});
     }
     return termOfQuery({std::move(effect)}, node, entryOf(*scalar).dimension);
@@ -231,16 +256,17 @@ Word wordOf(Query::Kind kind) {
 }
 
 std::string exampleOf(Scalar scalar) {
-  const std::string_view arguments = isOfTower(scalar)       ? "(A)"
-                                     : isStress(scalar)      ? "(4 m, extrados)"
-                                     : takesPosition(scalar) ? "(4 m)"
-                                                             : "";
+  const std::string_view arguments = isOfTower(scalar)            ? "(A)"
+                                     : scalar == Scalar::BarForce ? "(A, D)"
+                                     : isStress(scalar)           ? "(4 m, extrados)"
+                                     : takesPosition(scalar)      ? "(4 m)"
+                                                                  : "";
   return std::string(syntax::spell(wordOf(scalar))).append(arguments);
 }
 
 bool takesArguments(Word word) {
   const std::optional<Scalar> scalar = scalarOf(word);
-  return scalar ? takesPosition(*scalar) : syntax::isFunction(word);
+  return scalar ? takesPosition(*scalar) || scalar == Scalar::BarForce : syntax::isFunction(word);
 }
 
 std::optional<Side> sideNamed(const Node& node) {

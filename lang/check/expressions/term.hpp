@@ -51,6 +51,7 @@ struct PositionTerm {
   /// None for `A`, `B`, `crown` and `hinge`; two for a point.
   std::vector<Term> values;
   syntax::Span span;
+  std::string joint;
 };
 
 /// What a `section` statement says.
@@ -64,6 +65,7 @@ struct EffectTerm {
   std::optional<PositionTerm> at;
   std::optional<Side> side;
   syntax::Span span;
+  std::optional<BarEnds> bar;
 };
 
 struct QueryTerm {
@@ -73,7 +75,14 @@ struct QueryTerm {
 };
 
 /// What an `E`, `I`, `alpha` or `area` statement gives, as a question may name it.
-enum class Property : std::uint8_t { Modulus, SecondMoment, Rigidity, Expansion, Area };
+enum class Property : std::uint8_t {
+  Modulus,
+  SecondMoment,
+  Rigidity,
+  Expansion,
+  Area,
+  AxialRigidity
+};
 
 /// The place of a variable among a problem's.
 enum class VariableIndex : std::size_t {};

@@ -19,6 +19,8 @@ struct Usage {
   /// After a `use` that failed, an unknown name is no news.
   bool namesInDoubt = false;
   std::vector<NamedSectionTerm> sections;
+  /// The joints of a truss, with those that later lines of the problem place.
+  std::set<std::string, std::less<>> joints;
 };
 
 /// Turns the expressions of one statement into terms. Its members throw syntax::Rejected and

@@ -24,7 +24,8 @@ struct PropertyWord {
   Dimension dimension;
 };
 
-constexpr std::array<PropertyWord, 5> propertyWords{{
+constexpr std::array<PropertyWord, 6> propertyWords{{
+    {Word::AxialRigidity, Property::AxialRigidity, dim::force},
     {Word::Modulus, Property::Modulus, dim::stress},
     {Word::SecondMoment, Property::SecondMoment, dim::secondMoment},
     {Word::Rigidity, Property::Rigidity, dim::rigidity},

@@ -120,12 +120,37 @@ std::optional<syntax::Word> everydayResult(std::string_view name) {
                                    : std::optional(syntax::builtinNamed(found->second));
 }
 
+/// What other books call a reaction, such as `A_y`; or the shear at a section, `V(6 m)`.
+std::optional<std::string> fixForOtherNotation(const syntax::Node& node) {
+  std::string name = node.name();
+  const bool isCalled = node.span.source->text().compare(node.span.end, 1, "(") == 0;
+  if (name == "T" && !isCalled && followsNumber(node.span)) {
+    return "did you mean `tonne`?";
+  }
+  if (isCalled && (name == "V" || name == "S" || name == "T")) {
+    return fmt::format("did you mean `{}`?", name == "T" ? "tension" : "Q");
+  }
+  std::erase(name, '_');
+  if (name.size() == 3 && name.front() == 'R') {
+    name.erase(0, 1);
+  }
+  if (name.size() == 2 && std::string_view("ABC").find(name[0]) != std::string_view::npos &&
+      std::string_view("xyhv").find(name[1]) != std::string_view::npos) {
+    return fmt::format("did you mean `{}_{}`?", name[1] == 'x' || name[1] == 'h' ? 'H' : 'V',
+                       name[0]);
+  }
+  return std::nullopt;
+}
+
 std::string fixForUnknown(const syntax::Node& node, const Scope& scope, bool unitWanted) {
   const std::string name = node.name();
   if (const auto line = declaredLater(node)) {
     return *line == node.span.location().line
                ? "a declaration cannot use its own name: there is no recursion"
                : fmt::format("it is declared at line {}; move that above this line", *line);
+  }
+  if (auto fix = fixForOtherNotation(node)) {
+    return std::move(*fix);
   }
   if (const auto library = libraryDeclaring(name)) {
     return fmt::format("add `use {}` above this line", *library);

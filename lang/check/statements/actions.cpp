@@ -61,6 +61,9 @@ void readBracket(const StatementContext& context, LoadTerm& load) {
   using enum Word;
   if (const Node* bracket = context.only({Bracket, SquareToAxis});
       bracket != nullptr && bracket->word == Bracket) {
+    if (const Node* at = context.only({At}); at->children.size() > 1) {
+      reject(at->span, "a bracket carries one load", "write a line for each");
+    }
     if (load.at->kind != Position::Kind::OnAxis) {
       reject(load.at->span, "the end of a bracket is given by both its coordinates",
              "write `at (x, y) bracket from` a place on the axis");
@@ -82,6 +85,7 @@ void readConcentrated(const StatementContext& context, LoadTerm& load) {
     reject(context.statement.span, "this does not say where the load acts",
            "add its position, as in `at 6 m` or `at crown`");
   }
+  requireClearCommas(at->children);
   load.at = context.givenPosition(at->children.front());
   if (const Node* part = context.only({LeftPart, RightPart})) {
     load.part = part->word == LeftPart ? Side::Left : Side::Right;
@@ -133,7 +137,7 @@ void readDistributed(const StatementContext& context, LoadTerm& load) {
 
 void readLoad(const StatementContext& context) {
   std::vector<LoadTerm>& loads = context.description().loads;
-  if (loads.size() == limits::loads) {
+  if (loads.size() >= limits::loads) {
     context.typer.diagnostics().giveUp();
     reject(context.statement.span,
            fmt::format("a problem has more loads than the limit of {}", limits::loads),
@@ -143,9 +147,14 @@ void readLoad(const StatementContext& context) {
   LoadTerm load{.kind = size.word, .span = context.statement.span};
   const bool isPoint = load.kind == Word::Point;
   const bool isCouple = load.kind == Word::Couple;
+  if (load.kind != Word::Uniform) {
+    refuseClauses(context, {Word::Total}, "only a uniform load is given by its total");
+  }
+  load.isTotal = context.only({Word::Total}) != nullptr;
   for (const Node& value : size.children) {
-    load.sizes.push_back(isPoint    ? context.given(value, dim::force, "a point load")
-                         : isCouple ? context.given(value, dim::moment, "a couple")
+    load.sizes.push_back(load.isTotal ? context.given(value, dim::force, "a total load")
+                         : isPoint    ? context.given(value, dim::force, "a point load")
+                         : isCouple   ? context.given(value, dim::moment, "a couple")
                          : load.kind == Word::Uniform
                              ? context.givenAlongSpan(value, dim::intensity, "a distributed load")
                              : context.given(value, dim::intensity, "a distributed load"));
@@ -155,7 +164,13 @@ void readLoad(const StatementContext& context) {
   } else {
     readDistributed(context, load);
   }
-  loads.push_back(std::move(load));
+  loads.push_back(load);
+  if (const Node* at = context.statement.clause(Word::At)) {
+    for (const Node& place : std::span(at->children).subspan(1)) {
+      load.at = context.givenPosition(place);
+      loads.push_back(load);
+    }
+  }
 }
 
 void readSpacings(const StatementContext& context, MovingTerm& train) {
@@ -209,7 +224,12 @@ std::string_view freedomOf(Word direction) {
 
 void readSettlement(const StatementContext& context) {
   const std::vector<Node>& parts = context.statement.children;
-  const Word direction = parts.back().word;
+  Word direction = parts.back().word;
+  if (direction == Word::Outward || direction == Word::Inward) {
+    direction = (direction == Word::Outward) == (supportOf(parts.front()) == Support::A)
+                    ? Word::Left
+                    : Word::Right;
+  }
   const bool turns = direction == Word::Clockwise || direction == Word::Counterclockwise;
   SettlementTerm settlement{supportOf(parts.front()),
                             turns ? context.given(parts[1], dim::radians, "a rotation")

@@ -277,6 +277,31 @@ void addGiven(const StatementContext& context, const Node& chain, Comparison com
   context.description().givens.push_back(std::move(comparison));
 }
 
+void readOptimum(const StatementContext& context) {
+  context.draft.noteOnce("minimise", context.statement.span);
+  const Term result = askedTerm(context, context.first());
+  std::vector<Comparison>& givens = context.description().givens;
+  std::erase_if(givens, [](const Comparison& shared) { return shared.isOptimum(); });
+  givens.push_back({result,
+                    context.statement.word,
+                    {.span = result.span, .dimension = result.dimension},
+                    context.statement.span});
+}
+
+/// `length 108 m` and `H 200 kN`.
+template <Word result> void readGivenDatum(const StatementContext& context) {
+  const Node& statement = context.statement;
+  context.noteOnce();
+  const Term asked =
+      resultOf(context.typer, {Node::Kind::Name, Word::None, statement.span}, result);
+  const std::string word(syntax::spell(statement.word));
+  context.typer.diagnostics().noteLikelyCause(
+      fmt::format("to name a value of your own, write `let {}`", statement.text()));
+  context.description().givenData[statement.word] = {
+      asked, Word::Equal, context.given(context.first(), asked.dimension, '`' + word + '`'),
+      statement.span};
+}
+
 void addRequirement(const StatementContext& context, const Node& /*chain*/, Comparison comparison) {
   context.description().requirements.push_back(std::move(comparison));
 }
@@ -295,6 +320,10 @@ StatementReaders questionReaders() {
   return {
       {Word::Find, readFinds},
       {Word::Expect, readExpectation},
+      {Word::Minimise, readOptimum},
+      {Word::Maximise, readOptimum},
+      {Word::CableLength, readGivenDatum<Word::ResultArcLength>},
+      {Word::Pull, readGivenDatum<Word::ResultThrust>},
       {Word::Given, readConditions<addGiven>},
       {Word::Assume, readConditions<addAssumption>},
       {Word::Require, readConditions<addRequirement>},

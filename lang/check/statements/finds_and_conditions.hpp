@@ -4,7 +4,7 @@
 
 namespace intrados::check {
 
-/// `find`, `expect`, `given`, `assume` and `require`.
+/// `find`, `expect`, `assume`, `require`, and `given` with the statements that stand for one.
 StatementReaders questionReaders();
 
 } // namespace intrados::check

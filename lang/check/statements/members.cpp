@@ -90,6 +90,10 @@ void readDeck(const StatementContext& context) {
   DeckTerm deck{.span = context.statement.span};
   if (how.word == Word::Panels) {
     deck.panels = context.count(how.children.front(), limits::divisions, "the number of panels");
+  } else if (how.word == Word::On) {
+    for (const Node& name : how.children) {
+      deck.at.push_back({Position::Kind::Joint, {}, name.span, jointNamed(name)});
+    }
   } else {
     if (how.children.size() >= limits::divisions) {
       reject(how.span,
@@ -127,9 +131,17 @@ void readHangers(const StatementContext& context) {
 
 void readBackstay(const StatementContext& context) {
   context.noteOnce();
-  const Term angle = context.given(context.first(), dim::angle, "the angle of a back-stay");
-  context.description().backstay = {angle, context.statement.clause(Word::Saddle) != nullptr,
-                                    context.statement.span};
+  using enum BackstayTerm::Kind;
+  const Node& statement = context.statement;
+  BackstayTerm stay{.onSaddle = statement.clause(Word::Saddle) != nullptr, .span = statement.span};
+  if (const Node* anchor = statement.clause(Word::Anchor)) {
+    stay.kind = ByAnchor;
+    stay.size = context.given(anchor->children.front(), dim::length, "the distance to an anchor");
+  } else {
+    stay.kind = statement.clause(Word::Vertical) != nullptr ? FromVertical : BelowHorizontal;
+    stay.size = context.given(context.first(), dim::angle, "the angle of a back-stay");
+  }
+  context.description().backstay = std::move(stay);
 }
 
 void readTower(const StatementContext& context) {

@@ -1,6 +1,7 @@
 #include "lang/check/statements/ribs.hpp"
 
 #include "lang/check/limits.hpp"
+#include "lang/check/statements/trusses.hpp"
 
 namespace intrados::check {
 namespace {
@@ -36,6 +37,9 @@ SectionTerm sectionOf(const StatementContext& context, Dimension dimension, std:
 }
 
 void readSecondMoment(const StatementContext& context) {
+  if (const Node* bar = context.statement.clause(Word::OnBar)) {
+    reject(bar->span, "a bar does not bend", "give its `area` instead");
+  }
   SectionTerm section = sectionOf(context, dim::secondMoment, "I");
   std::vector<SectionTerm>& all = context.description().secondMoments;
   if (context.draft.shared != nullptr && !context.draft.shared->description.secondMoments.empty()) {
@@ -45,6 +49,10 @@ void readSecondMoment(const StatementContext& context) {
 }
 
 void readArea(const StatementContext& context) {
+  if (context.statement.clause(Word::OnBar) != nullptr) {
+    readBarArea(context);
+    return;
+  }
   if (const Node* segment = context.statement.clause(Word::OnSegment)) {
     reject(segment->span, "the area is given once for the whole rib", "remove `on segment`");
   }

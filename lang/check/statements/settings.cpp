@@ -4,6 +4,8 @@
 #include "lang/check/limits.hpp"
 #include "lang/syntax/parser.hpp"
 
+#include <algorithm>
+#include <array>
 #include <fmt/format.h>
 
 namespace intrados::check {
@@ -120,6 +122,20 @@ void readSigns(const StatementContext& context) {
   context.description().tensionPositive = context.first().word == Word::TensionPositive;
 }
 
+void readMethod(const StatementContext& context) {
+  context.noteOnce();
+  constexpr auto methods = std::to_array<std::pair<Word, SolutionMethod>>(
+      {{Word::LeastWork, SolutionMethod::LeastWork},
+       {Word::Beam, SolutionMethod::Beam},
+       {Word::NilPoints, SolutionMethod::NilPoints},
+       {Word::ByJoints, SolutionMethod::Joints},
+       {Word::BySections, SolutionMethod::Sections}});
+  context.description().method =
+      std::ranges::find(methods, context.first().word, &std::pair<Word, SolutionMethod>::first)
+          ->second;
+  context.description().methodSpan = context.statement.span;
+}
+
 void readDetail(const StatementContext& context) {
   context.noteOnce();
   context.description().verbosity =
@@ -144,13 +160,10 @@ Unit unitFor(const StatementContext& context, const Term& value, const Node& nod
 
 StatementReaders settingReaders() {
   return {
-      {Word::Text, readText},
-      {Word::Units, readUnits},
-      {Word::Digits, readDigits},
-      {Word::Signs, readSigns},
-      {Word::DetailLevel, readDetail},
-      {Word::SheetTitle, readTitle},
-      {Word::Instructions, readInstructions},
+      {Word::Text, readText},          {Word::Units, readUnits},
+      {Word::Digits, readDigits},      {Word::Signs, readSigns},
+      {Word::DetailLevel, readDetail}, {Word::Method, readMethod},
+      {Word::SheetTitle, readTitle},   {Word::Instructions, readInstructions},
   };
 }
 

@@ -51,19 +51,29 @@ void readArch(const StatementContext& context) {
   using enum Word;
   const Node* hinges =
       context.only({ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged, Cantilever});
-  const Node* shape = context.only(
-      {Parabolic, Circular, Semicircular, Elliptical, Polygonal, Compound, Curved, Funicular});
+  const Node* shape = context.only({Parabolic, Circular, Semicircular, Elliptical, Polygonal,
+                                    Compound, Curved, Funicular, Trussed});
+  if (shape != nullptr && shape->word == Trussed) {
+    if (hinges != nullptr) {
+      reject(hinges->span, "the bars of a trussed arch say how it is hinged",
+             "write `arch trussed` alone");
+    }
+    context.description().kind = ArchKind::TwoHinged;
+    context.description().shape.kind = ShapeKind::Trussed;
+    return;
+  }
   if (hinges == nullptr) {
     reject(context.statement.span, "this does not say how the arch is held",
            "add `three-hinged`, `two-hinged`, `one-hinged`, `fixed` or `cantilever`");
   }
-  if (shape == nullptr) {
+  if (shape == nullptr && hinges->word != ThreeHinged) {
     reject(context.statement.span, "this does not say what shape the arch has",
            "add `parabolic`, `circular`, `semicircular`, `elliptical`, `polygonal`, `compound`, "
            "`curved` or `funicular`");
   }
   context.description().kind = kindNamed(hinges->word, archWords);
-  context.description().shape.kind = kindNamed(shape->word, shapeWords);
+  context.description().shape.kind =
+      shape == nullptr ? ShapeKind::Unstated : kindNamed(shape->word, shapeWords);
 }
 
 void readStructure(const StatementContext& context) {
@@ -99,6 +109,12 @@ template <auto size> void readSize(const StatementContext& context) {
 
 void readDepth(const StatementContext& context) {
   std::string what(syntax::spell(context.statement.word));
+  if (const Node* at = context.statement.clause(Word::At)) {
+    const Term depth = context.given(context.first(), dim::length, "the sag");
+    shapeGivenBy(context, "sag ... at").sagAt = {depth,
+                                                 context.givenPosition(at->children.front())};
+    return;
+  }
   auto depth = &ShapeTerm::rise;
   if (const Node* from = context.statement.clause(Word::From)) {
     const bool fromA = supportOf(from->children.front()) == Support::A;
@@ -122,18 +138,10 @@ void readLevel(const StatementContext& context) {
   shape.levelOfB = higherB ? std::move(step) : negationOf(std::move(step), parts[1].span);
 }
 
-std::vector<Term> givenPoint(const StatementContext& context, const Node& node) {
-  std::vector<Term> point = coordinatesOf(context.typer, node);
-  for (const Term& coordinate : point) {
-    requireOnly(coordinate, {.choices = true, .symbols = true});
-  }
-  return point;
-}
-
 void readThrough(const StatementContext& context) {
   ShapeTerm& shape = shapeGivenBy(context, "through");
   shape.through = mapped(context.statement.children,
-                         [&](const Node& point) { return givenPoint(context, point); });
+                         [&](const Node& point) { return context.givenPoint(point); });
 }
 
 void readAxis(const StatementContext& context) {
@@ -146,8 +154,7 @@ void readAxis(const StatementContext& context) {
 
 void readSegment(const StatementContext& context) {
   const Node& statement = context.statement;
-  LegTerm leg{
-      givenPoint(context, statement.clause(Word::To)->children.front()), {}, statement.span};
+  LegTerm leg{context.givenPoint(statement.clause(Word::To)->children.front()), {}, statement.span};
   const Node* radius = context.only({Word::Radius});
   if (statement.clause(Word::Arc) != nullptr && radius == nullptr) {
     reject(statement.span, "an arc needs its radius", "add it, as in `radius 8 m`");

@@ -52,6 +52,14 @@ PositionTerm StatementContext::givenPosition(const Node& node) const {
   return position;
 }
 
+std::vector<Term> StatementContext::givenPoint(const Node& node) const {
+  std::vector<Term> point = coordinatesOf(typer, node);
+  for (const Term& coordinate : point) {
+    requireOnly(coordinate, {.choices = true, .symbols = true});
+  }
+  return point;
+}
+
 const Node* StatementContext::only(std::initializer_list<syntax::Word> words) const {
   const Node* found = statement.clause(words);
   for (const Node& part : statement.children) {

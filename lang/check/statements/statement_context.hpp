@@ -21,6 +21,8 @@ struct StatementContext {
   [[nodiscard]] Term givenAlongSpan(const syntax::Node& node, Dimension wanted,
                                     std::string_view what) const;
   [[nodiscard]] PositionTerm givenPosition(const syntax::Node& node) const;
+  /// Two coordinates that name no dimension of the shape, since they give it.
+  [[nodiscard]] std::vector<Term> givenPoint(const syntax::Node& node) const;
   /// The one clause with any of these words, or null. Two of them are an error.
   [[nodiscard]] const syntax::Node* only(std::initializer_list<syntax::Word> words) const;
   /// From 1 to `most`, and the same in every variant.

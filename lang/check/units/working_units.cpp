@@ -19,6 +19,7 @@ public:
     return *this;
   }
   FirstUnit& in(const LegTerm& leg) { return in(leg.to); }
+  FirstUnit& in(const JointTerm& joint) { return in(joint.at); }
   FirstUnit& in(const LoadTerm& load) { return in(load.sizes); }
   FirstUnit& in(const MovingTerm& moving) { return in(moving.axles).in(moving.intensity); }
   FirstUnit& in(const Comparison& given) { return in(given.right).in(given.left); }
@@ -54,6 +55,7 @@ WorkingUnits workingUnitsOf(const Description& said) {
                      .in(shape.radius)
                      .in(shape.through)
                      .in(shape.legs)
+                     .in(shape.joints)
                      .in(shape.rise)
                      .in(shape.riseFromA)
                      .in(shape.riseFromB)

@@ -52,7 +52,8 @@ void warnOfIdleStatements(const Draft& draft, const syntax::Source& file,
     warn.statement("alpha", "the temperature does not change",
                    "add a line such as `temperature rise 20 degC`, or remove this one");
   }
-  if (!said.rib && said.ribShortening == RibShortening::Neglected &&
+  if (!said.rib && said.shape.kind != ShapeKind::Trussed &&
+      said.ribShortening == RibShortening::Neglected &&
       !usage.properties.contains(Property::Area)) {
     warn.statement("area", "rib shortening is neglected",
                    "add `include rib-shortening`, or remove this line");

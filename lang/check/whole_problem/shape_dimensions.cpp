@@ -15,9 +15,10 @@ namespace {
 
 using Statements = std::vector<std::string_view>;
 
-constexpr std::array<std::string_view, 14> shapeStatements{
-    "level",      "crown at",   "span",   "rise",  "rise from A", "rise from B", "sag",
-    "sag from A", "sag from B", "radius", "angle", "through",     "axis",        "segment"};
+constexpr std::array<std::string_view, 17> shapeStatements{
+    "joint",  "bars",        "sag ... at",  "level", "crown at",   "span",
+    "rise",   "rise from A", "rise from B", "sag",   "sag from A", "sag from B",
+    "radius", "angle",       "through",     "axis",  "segment"};
 
 struct ShapeRule {
   std::string_view name;
@@ -106,10 +107,25 @@ ShapeRule ruleOf(ShapeKind kind) {
             "B`; or `through` three points"};
   case ShapeKind::Cable:
     return {"a cable",
-            together({{"span", "sag"}, {"span", "sag from A", "sag from B"}, {"through"}},
+            together({{"span", "sag"},
+                      {"span", "sag from A", "sag from B"},
+                      {"through"},
+                      {"span", "sag ... at"},
+                      {"span", "sag ... at", "level"}},
                      anyThree({"span", "crown at"}, {"sag", "sag from A", "sag from B"})),
             "`span` and `sag`; or three of `span`, `lowest point at`, `level`, `sag ... from A` "
-            "and `sag ... from B`; or `through` three points; or `span` and a `given`"};
+            "and `sag ... from B`; or `through` three points; or `span` with `sag ... at`, "
+            "`length`, `H` or a `given`"};
+  case ShapeKind::Trussed:
+    return {"a trussed arch",
+            {{"joint", "bars"}},
+            "lines of `joint D at (x, y)` and `bars A to D to C`"};
+  case ShapeKind::Unstated:
+    return {"an arch with no stated shape",
+            {level, {"span", "rise", "level"}, unequal, {"through"}},
+            "`span` and the `rise` of its hinge, with any `level` and `hinge at`; or `through` its "
+            "three hinges. For any other dimension, name the shape, as in `arch three-hinged "
+            "circular`"};
   }
   throw std::logic_error("no such shape");
 }

@@ -45,9 +45,12 @@ bool refersToCrown(const LoadTerm& load) {
 void implyUnknownThrust(Draft& draft) {
   Description& said = draft.description;
   ShapeTerm& shape = said.shape;
+  for (const auto& datum : said.givenData) {
+    said.givens.push_back(datum.second);
+  }
   const bool followsLoads = shape.kind == ShapeKind::Cable || shape.kind == ShapeKind::Funicular;
   if (!followsLoads || said.givens.empty() || shape.rise || shape.riseFromA || shape.riseFromB ||
-      shape.crownAt || !shape.through.empty()) {
+      shape.crownAt || shape.sagAt || !shape.through.empty()) {
     return;
   }
   // The depth is sought in place of the thrust where the loads need it, and under a girder, whose
@@ -86,6 +89,22 @@ void requireOneGivenEach(const Draft& draft) {
           : fmt::format("there {} ({})",
                         unknowns == 1 ? "is 1 unknown" : fmt::format("are {} unknowns", unknowns),
                         names);
+  const auto optimum = std::ranges::find_if(said.givens, &Comparison::isOptimum);
+  if (optimum != said.givens.end() && (unknowns != 1 || givens != 1)) {
+    syntax::reject(optimum->span,
+                   fmt::format("`{}` fixes one unknown, with no `given` beside it; but {}{}",
+                               syntax::spell(optimum->relation), count,
+                               givens > 1 ? ", and something is given" : ""),
+                   "declare the one value that may vary, as in `unknown d: length`, and write the "
+                   "others in terms of it");
+  }
+  if (givens > unknowns && !said.givenData.empty()) {
+    const auto& [word, datum] = *said.givenData.rbegin();
+    syntax::reject(datum.span,
+                   fmt::format("`{}` has nothing left to fix: {}", syntax::spell(word), count),
+                   "remove this or the `sag`, or declare what it fixes, as in `unknown L: length`; "
+                   "to name a value of your own, write `let` before it");
+  }
   if (givens > unknowns) {
     syntax::reject(
         said.givens[unknowns].span, fmt::format("this is one `given` too many: {}", count),

@@ -180,6 +180,9 @@ void checkStructure(const check::Description& said, DataCheck& check) {
   check(shape.angle, "angle");
   check(shape.levelOfB, "level");
   check(said.hinge, "hinge at");
+  for (const check::BarAreaTerm& own : shape.barAreas) {
+    check(own.area, "area");
+  }
   check(said.towerHeight, "tower");
   for (const check::SupportTerm& support : said.supports) {
     check(support.lean, "inclined");
@@ -190,7 +193,7 @@ void checkStructure(const check::Description& said, DataCheck& check) {
     check(said.tie->height, "tie height");
   }
   if (said.backstay) {
-    check(said.backstay->angle, "backstay");
+    check(said.backstay->size, "backstay");
   }
   if (said.rib) {
     check(said.rib->depth, "rib");

@@ -68,6 +68,12 @@ void convertShape(Converter& convert, const check::ShapeTerm& shape) {
   for (const std::vector<Term>& point : shape.through) {
     convert.addUnnamed(point);
   }
+  for (const check::JointTerm& joint : shape.joints) {
+    convert.addUnnamed(joint.at);
+  }
+  for (const check::BarAreaTerm& own : shape.barAreas) {
+    convert.addUnnamed(own.area);
+  }
   for (const check::LegTerm& leg : shape.legs) {
     convert.addUnnamed(leg.to, leg.radius);
   }
@@ -91,6 +97,9 @@ void convertMembers(Converter& convert, const check::Description& said) {
     convert.add(said.supports.size() == 1 ? "spring"_role : Name(), support.stiffness);
   }
   convert.addUnnamed(said.towerHeight);
+  if (said.backstay) {
+    convert.addUnnamed(said.backstay->size);
+  }
   if (said.rib) {
     convert.addUnnamed(said.rib->breadth, said.rib->depth);
   }
@@ -115,7 +124,8 @@ void convertActions(Converter& convert, const check::Description& said) {
   }
   for (const check::LoadTerm& load : said.loads) {
     const bool alone = said.loads.size() == 1;
-    const Name name = load.kind == syntax::Word::Point     ? "load"_role
+    const Name name = load.isTotal                         ? "total_load"_role
+                      : load.kind == syntax::Word::Point   ? "load"_role
                       : load.kind == syntax::Word::Uniform ? "intensity"_role
                                                            : Name();
     convert.add(alone ? name : Name(), load.sizes);

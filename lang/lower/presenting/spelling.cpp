@@ -34,6 +34,8 @@ std::optional<std::string> spellPosition(const Position& at, const check::Workin
     return fmt::format("({}, {})", distance, spellNumber(at.height, units.length));
   case Position::Kind::Corner:
     return std::string(1, letterOfCorner(at));
+  case Position::Kind::Joint:
+    return at.joint;
   case Position::Kind::Angle:
     break;
   }
@@ -47,7 +49,9 @@ std::string spelled(const Query& query, const std::string& at, const std::string
   const std::string face = query.effect.scalar == Scalar::IntradosStress   ? "intrados"
                            : query.effect.scalar == Scalar::ExtradosStress ? "extrados"
                                                                            : "";
-  if (at.empty() && !face.empty()) {
+  if (const auto& bar = query.effect.bar) {
+    text += fmt::format("({}, {})", bar->from, bar->to);
+  } else if (at.empty() && !face.empty()) {
     text += '(' + face + ')';
   } else if (!at.empty()) {
     text += '(' + at + (face.empty() ? "" : ", " + face) +

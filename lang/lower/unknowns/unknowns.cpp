@@ -247,9 +247,8 @@ bool Unknowns::solveInLetters() {
   const Value root = candidates.front().evaluate();
   const check::Comparison& given = description_.givens.front();
   if (unknowns_.size() == 1 && description_.shape.thrust && check::isThrust(given.left) &&
-      worked->givens.front().left.evaluate() == last.value && !given.right.needs.solving() &&
-      !given.right.needs.symbols) {
-    // A pull that is given outright is a datum.
+      worked->givens.front().left.evaluate() == last.value &&
+      !given.right.needs.solving()) { // A pull that is given outright is a datum.
     inLetters_.reset();
     step_ = sheet_.group();
   } else if (closed) {
@@ -273,6 +272,10 @@ bool Unknowns::solveInLetters() {
 }
 
 void Unknowns::find() {
+  if (description_.givens.front().isOptimum()) {
+    findOptimum();
+    return;
+  }
   // With numbers for all else, whatever the letters cannot reach is left to trials.
   bool isSolved = false;
   try {
@@ -291,13 +294,17 @@ void Unknowns::find() {
     }
   }
   if (values_.empty()) {
-    // No trial could be solved, for a reason that has nothing to do with the unknowns.
-    for (Failure& failure : trials_.failuresAt(numbersOf(typical_))) {
-      faults_.add(std::move(failure));
-    }
-    if (faults_.empty()) {
-      requireOneRoot({});
-    }
+    refuseUnsolvable();
+  }
+}
+
+/// No trial could be solved, for a reason that has nothing to do with the unknowns.
+void Unknowns::refuseUnsolvable() {
+  for (Failure& failure : trials_.failuresAt(numbersOf(typical_))) {
+    faults_.add(std::move(failure));
+  }
+  if (faults_.empty()) {
+    requireOneRoot({});
   }
 }
 
@@ -305,7 +312,7 @@ void Unknowns::fixSagByLength(Problem& stated) {
   const check::Comparison& given = description_.givens.front();
   const check::QueryTerm* asked = check::queryOf(given.left);
   Shape& shape = stated.shape;
-  if (unknowns_.size() > 1 || hasOtherSymbols() || asked == nullptr ||
+  if (given.isOptimum() || unknowns_.size() > 1 || hasOtherSymbols() || asked == nullptr ||
       asked->effect.scalar != Scalar::ArcLength || given.right.needs.solving() ||
       given.right.needs.symbols || description_.unknowns.front().span != description_.structure ||
       shape.kind != ShapeKind::Cable || !shape.thrust || shape.levelOfB || stated.temperatureRise ||
@@ -353,9 +360,17 @@ void Unknowns::ask(Variant& variant, SolvedProblem& solved) {
     }
   }
   // What is given is data. It is worked again in print only to show what each trial does.
+  const check::Comparison& first = description_.givens.front();
   variant.analysis().printAnswers(byTrials_);
   checks_ = sidesOfGivens(variant);
   variant.analysis().printAnswers(true);
+  if (first.isOptimum()) {
+    checks_.clear();
+    back.putsBack(std::move(found));
+    solved.conditions.push_back({.subject = questionOf(variant, first.left),
+                                 .isToBeGreatest = first.relation == syntax::Word::Maximise});
+    return;
+  }
   for (const GivenSides& sides : checks_) {
     if (sides.left.kind() == Formula::Kind::Named && sides.left.quantity().name.role() != nullptr &&
         sides.right.kind() == Formula::Kind::Constant) {

@@ -42,6 +42,7 @@ private:
   [[nodiscard]] std::vector<Remark> names() const;
   void chooseTypical();
   void find();
+  void refuseUnsolvable();
   bool solveInLetters();
   void startTrials();
   [[nodiscard]] double missAt(double value);
@@ -53,6 +54,11 @@ private:
   [[nodiscard]] std::vector<Path> pathsToRoots();
   [[nodiscard]] Path pathToShow(const Path& found);
   void searchSeveral();
+  // In unknowns_optimum.cpp.
+  void findOptimum();
+  [[nodiscard]] std::optional<double> searchOptimum(double sense);
+  bool showOptimumInLetters(std::optional<double> best, int sense);
+  void showOptimumByTrials(const Quantity& best);
   [[nodiscard]] SearchRange rangeOf(const Quantity& unknown) const;
   [[nodiscard]] std::vector<double> numbersOf(const Bindings& values) const;
   [[nodiscard]] bool holdsAt(const std::vector<double>& values);

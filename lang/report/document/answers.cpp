@@ -126,6 +126,9 @@ Working scalarAnswer(const lower::Result& result, const lower::SolvedProblem& pr
                                      {result.place ? nested(*result.place) : Detail(*result.at)}},
                                     context));
   }
+  if (result.direction) {
+    append(working.note, sentenceOf(*result.direction, context));
+  }
   if (!label.explainsItself) {
     addInBrackets(working.note, label.noun);
   }

@@ -19,7 +19,10 @@ namespace {
 /// A cable has words of its own for two results.
 ScalarEntry nounsOf(Scalar scalar, bool cable) {
   ScalarEntry entry = entryOf(scalar);
-  if (cable && scalar == Scalar::ArcLength) {
+  if (cable && scalar == Scalar::Stress) {
+    entry.asked = "find.cable_stress"_phrase;
+    entry.force = "force.cable_stress"_phrase;
+  } else if (cable && scalar == Scalar::ArcLength) {
     entry.asked = "find.cable_length"_phrase;
   } else if (cable && scalar == Scalar::Thrust) {
     entry.asked = "find.pull"_phrase;
@@ -62,7 +65,7 @@ public:
 
   /// "bending moment at x = 4 m".
   [[nodiscard]] Text force() const {
-    const Text noun = worded(nounsOf(effect_.scalar, cable_).force);
+    const Text noun = worded(nounsOf(effect_.scalar, cable_).force, {bar()});
     return effect_.at ? worded("force.at"_phrase, {noun, place()}) : noun;
   }
 
@@ -73,7 +76,8 @@ public:
       name = name.movedTo("");
     }
     const Query::Kind kind = question_->query.value().kind;
-    if (kind == Query::Kind::Plain && !effect_.at && isKnownBySymbol(effect_.scalar)) {
+    if (kind == Query::Kind::Plain && !effect_.at && isKnownBySymbol(effect_.scalar) &&
+        !takesPosition(effect_.scalar)) {
       // H is asked for as H, though the working may find it as the force in a tie.
       name = entryOf(effect_.scalar).name;
     }
@@ -81,6 +85,13 @@ public:
         kind == Query::Kind::Plain && effect_.at && !isStress(effect_.scalar) &&
         (of == ScalarKind::SectionForce || of == ScalarKind::Ordinate)) {
       name = entryOf(effect_.scalar).name; // Without the letter of its section.
+    }
+    if (effect_.scalar == Scalar::Sag && kind == Query::Kind::Max) {
+      name = "below_chord"_role.in(Case::Greatest);
+    }
+    if (effect_.at &&
+        (effect_.scalar == Scalar::Stress || effect_.at->kind == Position::Kind::Joint)) {
+      name = name.movedTo("");
     }
     const bool isPlaced = effect_.at && (kind == Query::Kind::Plain || kind == Query::Kind::Max ||
                                          kind == Query::Kind::Min);
@@ -95,12 +106,21 @@ public:
   }
 
 private:
+  [[nodiscard]] Text bar() const {
+    return effect_.bar ? worded("truss.bar"_phrase,
+                                {{nameLabel(effect_.bar->from)}, {nameLabel(effect_.bar->to)}})
+                       : Text();
+  }
+
   [[nodiscard]] Math side() const {
     return Math(Math::Kind::Word, wordedPlainly(effect_.side == Side::Left ? "side.left"_phrase
                                                                            : "side.right"_phrase));
   }
 
   [[nodiscard]] std::optional<Name> cornerAt(const Position& at) const {
+    if (at.kind == Position::Kind::Joint) {
+      return at.joint;
+    }
     if (at.kind == Position::Kind::Corner) {
       return std::string(1, letterOfCorner(at));
     }
@@ -171,7 +191,10 @@ private:
           .add(effect_.side ? side() : nameLabel("x"_role))
           .add(Math::Kind::Close);
     }
-    const Text noun = worded(entry.asked, {{math}});
+    if (effect_.scalar == Scalar::Sag && !effect_.at) {
+      return worded("find.whole_sag"_phrase);
+    }
+    const Text noun = worded(entry.asked, {{math}, bar()});
     return effect_.at && placed ? worded("force.at"_phrase, {noun, place()}) : noun;
   }
 
@@ -293,6 +316,12 @@ Text findSentence(const lower::SolvedProblem& problem, const ReportContext& cont
   };
   for (const lower::Condition& known :
        problem.text.empty() ? problem.conditions : std::vector<lower::Condition>()) {
+    if (known.isToBeGreatest) {
+      addSentence(sentences,
+                  worded(*known.isToBeGreatest ? "given.greatest"_phrase : "given.least"_phrase,
+                         {described(known.subject)}));
+      continue;
+    }
     const Text value =
         known.other ? described(*known.other) : sentenceOf({"item"_phrase, {known.value}}, context);
     addSentence(sentences, worded("given.known"_phrase, {described(known.subject), value}));
@@ -312,7 +341,10 @@ ResultLabel labelOf(const lower::Result& result, const lower::SolvedProblem& pro
   const QuestionWriter writer(result.asked, problem, context);
   const Query::Kind kind = result.solverQuery->kind;
   const bool isPlain = kind == Query::Kind::Plain
-                           ? isKnownBySymbol(result.solverQuery->effect.scalar)
+                           ? (isKnownBySymbol(result.solverQuery->effect.scalar) &&
+                              (result.solverQuery->effect.at ||
+                               !takesPosition(result.solverQuery->effect.scalar))) ||
+                                 result.solverQuery->effect.bar
                            : kind == Query::Kind::Max || kind == Query::Kind::Min;
   return {writer.symbol(result.quantity.name), writer.describe(), isPlain};
 }

@@ -25,7 +25,9 @@ public:
                                          : note(names_, arrow.label.name);
       }
     }
-    if (figure.cut) {
+    if (figure.truss) {
+      adds |= !figure.truss->cutBars.empty();
+    } else if (figure.cut) {
       adds |= note(sides_, figure.cut->bodyIsLeft);
     } else if (const auto& drawn = figure.construction;
                drawn &&

@@ -5,6 +5,7 @@
 #include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "solver/math/calculus.hpp"
+#include "solver/math/order.hpp"
 
 namespace intrados::report::drawing {
 namespace {
@@ -52,10 +53,17 @@ Phrase subjectOf(const Skeleton& skeleton, const ProblemFigure& figure) {
 }
 
 Text captionFor(const FigureFrame& frame, const ProblemFigure& figure) {
-  const bool inSymbols = std::ranges::any_of(frame.skeleton().axis, [](const Curve& curve) {
-    return curve.x.hasSymbols() || curve.y.hasSymbols() || curve.to.hasSymbols();
-  });
-  Text caption = worded(inSymbols ? "caption.typical"_phrase : "caption.to_scale"_phrase,
+  const bool inSymbols = std::ranges::any_of(frame.skeleton().axis,
+                                             [](const Curve& curve) {
+                                               return curve.x.hasSymbols() ||
+                                                      curve.y.hasSymbols() || curve.to.hasSymbols();
+                                             }) ||
+                         std::ranges::any_of(frame.skeleton().joints, [](const Landmark& joint) {
+                           return joint.at.x.hasSymbols() || joint.at.y.hasSymbols();
+                         });
+  Text caption = worded(frame.skeleton().isSketch ? "caption.sketched"_phrase
+                        : inSymbols               ? "caption.typical"_phrase
+                                                  : "caption.to_scale"_phrase,
                         {worded(subjectOf(frame.skeleton(), figure))});
   if (figure.moving && figure.moving->axles.size() > mostLabelledAxles) {
     addSentence(caption, worded("caption.some_axles"_phrase, {counted(figure.moving->axles.size()),
@@ -85,7 +93,21 @@ const Name* landmarkAt(const FigureFrame& frame, const FreeBodyFigure& figure, V
   return found == figure.landmarks.end() ? nullptr : &found->name;
 }
 
+Text trussBodyName(const FreeBodyFigure& figure) {
+  const TrussPart& part = figure.truss.value();
+  if (figure.landmarks.size() == 1 && !part.cutBars.empty()) {
+    return worded("caption.joint"_phrase, {{nameLabel(figure.landmarks.front().name)}});
+  }
+  if (figure.landmarks.size() == part.holds.size()) {
+    return worded(figure.released ? "caption.released"_phrase : "caption.whole_arch"_phrase);
+  }
+  return worded(part.cutBars.empty() ? "caption.up_to_hinge"_phrase : "caption.cut_truss"_phrase);
+}
+
 Text bodyName(const FigureFrame& frame, const FreeBodyFigure& figure) {
+  if (figure.truss) {
+    return trussBodyName(figure);
+  }
   if (figure.cut) {
     return worded(figure.cut->bodyIsLeft ? "caption.left_of_cut"_phrase
                                          : "caption.right_of_cut"_phrase);
@@ -198,6 +220,18 @@ Text captionFor(const FigureFrame& frame, const MembersFigure& figure) {
     addSentence(caption, worded("caption.member_units"_phrase,
                                 {{toUnicode(unitLabel(dim::force, frame.notation()))},
                                  {toUnicode(unitLabel(dim::moment, frame.notation()))}}));
+  }
+  return caption;
+}
+
+Text captionFor(const FigureFrame& frame, const BarForcesFigure& figure) {
+  Text caption = worded("caption.bar_forces"_phrase);
+  if (std::ranges::none_of(figure.tensions, &Value::hasSymbols)) {
+    addSentence(caption, worded("caption.bar_units"_phrase,
+                                {{toUnicode(unitLabel(dim::force, frame.notation()))}}));
+  } else if (!std::ranges::all_of(figure.tensions,
+                                  [](const Value& each) { return knownSign(each).has_value(); })) {
+    addSentence(caption, worded("caption.typical_senses"_phrase));
   }
   return caption;
 }

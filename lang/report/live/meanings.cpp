@@ -22,6 +22,7 @@ public:
     const Derivation& question = problem.question;
     addPoints(question.skeleton.hinges, "point.hinge");
     addPoints(question.skeleton.corners, "point.corner");
+    addPoints(question.skeleton.joints, "point.joint");
     addPoints(question.problemFigure.sections, "point.section");
     add(question.statement);
     add(question.problemFigure);

@@ -20,6 +20,7 @@ constexpr Wording english[] = {
 #include "lang/report/wording/english/figures.def"
 #include "lang/report/wording/english/geometry.def"
 #include "lang/report/wording/english/marking.def"
+#include "lang/report/wording/english/methods.def"
 #include "lang/report/wording/english/moving.def"
 #include "lang/report/wording/english/questions.def"
 #include "lang/report/wording/english/refusal.def"
@@ -28,6 +29,7 @@ constexpr Wording english[] = {
 #include "lang/report/wording/english/statement.def"
 #include "lang/report/wording/english/statics.def"
 #include "lang/report/wording/english/supports.def"
+#include "lang/report/wording/english/trusses.def"
 #include "lang/report/wording/english/unknowns.def"
 };
 

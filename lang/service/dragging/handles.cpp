@@ -26,8 +26,11 @@ std::vector<Handle> HandleFinder::find() && {
   constexpr std::size_t mostLoads = 10;
   addHinge();
   addSections();
-  addSupport();
-  addCrown();
+  // The points of these two shapes are not written as the figure has them.
+  if (!said_.shape.sagAt && said_.shape.kind != ShapeKind::Trussed) {
+    addSupport();
+    addCrown();
+  }
   for (const check::LoadTerm& load :
        std::span(said_.loads).first(std::min(said_.loads.size(), mostLoads))) {
     addLoad(load);

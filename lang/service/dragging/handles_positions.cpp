@@ -22,6 +22,8 @@ std::optional<HandleFinder::Placed> HandleFinder::placed(const check::PositionTe
     return std::nullopt;
   }
   switch (position.kind) {
+  case Joint:
+    return std::nullopt;
   case FromA:
     return values.empty() ? renamed(0) : along(*value, maker_.of(values.front(), alongSpan()));
   case FromB:

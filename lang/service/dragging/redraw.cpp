@@ -13,7 +13,8 @@ std::vector<std::vector<check::RequestTerm>> extrasFor(const check::Description&
   const bool isCable = said.shape.kind == ShapeKind::Cable;
   const check::RequestTerm diagram{Request::Kind::Diagram,
                                    {isCable && !said.girder ? Scalar::Tension : Scalar::Moment}};
-  if (said.loads.empty() && said.moving) {
+  if ((said.loads.empty() && said.moving) || said.shape.kind == ShapeKind::Trussed ||
+      said.shape.kind == ShapeKind::Unstated) {
     return {{}};
   }
   if (isCable || said.loads.empty()) {

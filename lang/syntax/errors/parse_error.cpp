@@ -181,13 +181,14 @@ std::string fixForStrayName(const Surroundings& near, Word statement) {
 }
 
 std::string fixFor(const ParseError& parseError, const Surroundings& near) {
-  if ((parseError.statement == Word::Sag || parseError.statement == Word::Rise) &&
-      spells(Word::At, near.token)) {
-    return parseError.statement == Word::Sag
-               ? "for a known point that is not at midspan, write `through (0, 0), (7 m, -1 m), "
-                 "(20 m, 0)` in place of `span` and `sag`"
-               : "for a known point that is not the crown, write `through (0, 0), (7 m, 3 m), (20 "
-                 "m, 0)` in place of `span` and `rise`";
+  if (parseError.statement == Word::Rise && spells(Word::At, near.token)) {
+    return "for a known point that is not the crown, write `through (0, 0), (7 m, 3 m), (20 m, 0)` "
+           "in place of `span` and `rise`";
+  }
+  if (parseError.statement == Word::Support && parseError.wanted == Wanted::End &&
+      (spells(Word::Vertical, near.token) || spells(Word::Horizontal, near.token))) {
+    return "a plain `roller` slides sideways and takes a vertical force; for an end that slides up "
+           "and down a wall, write `guide vertical`";
   }
   if (std::string fix = fixForHabit(near, parseError.wanted); !fix.empty()) {
     return fix;

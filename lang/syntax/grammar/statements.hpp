@@ -41,35 +41,41 @@ struct Declaration : sor<Statement<Let, AName, opt<Parameters>, Equals, sor<Draw
                          Statement<Use, sor<QuotedText, Names>>, Statement<SheetTitle, AText>,
                          Statement<Instructions, AText>> {};
 
-struct Setting : sor<Statement<Problem, sor<peg::at<EndOfLine>, AText>>, Statement<Text, AText>,
-                     Statement<Units, Items<Expression>>, Statement<Digits, AValue>,
-                     Statement<Signs, Choice<Flag<TensionPositive, CompressionPositive>>>,
-                     Statement<DetailLevel, Choice<Flag<BriefDetail, NormalDetail, FullDetail>>>> {
-};
+struct Setting
+    : sor<Statement<Problem, sor<peg::at<EndOfLine>, AText>>, Statement<Text, AText>,
+          Statement<Units, Items<Expression>>, Statement<Digits, AValue>,
+          Statement<Signs, Choice<Flag<TensionPositive, CompressionPositive>>>,
+          Statement<DetailLevel, Choice<Flag<BriefDetail, NormalDetail, FullDetail>>>,
+          Statement<Method, Choice<Flag<LeastWork, Beam, NilPoints, ByJoints, BySections>>>> {};
 
 // The structure
 
 struct Hinges : Flag<ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged, Cantilever> {};
-struct Shape
-    : Flag<Parabolic, Circular, Semicircular, Elliptical, Polygonal, Compound, Curved, Funicular> {
-};
+struct Shape : Flag<Parabolic, Circular, Semicircular, Elliptical, Polygonal, Compound, Curved,
+                    Funicular, Trussed> {};
 struct Drop : seq<AValue, opt<Clause<From, AName>>> {};
 struct Leg : seq<Choice<Flag<Line, Arc, Parabolic>>, Choice<Clause<To, APoint>>,
                  Clauses<Clause<Radius, AValue>, Flag<VertexAtStart, VertexAtEnd>>> {};
+struct BarChain : seq<AName, Choice<Keyword<To>>, AName, star<Keyword<To>, AName>> {};
 struct AxisHeight
     : seq<Choice<Keyword<ResultHeight>>, opt<Open, Keyword<X>, Close>, Equals, AValue> {};
 
 struct Geometry
     : sor<Statement<Arch, Clauses<Hinges, Shape>>, Statement<Span, AValue>, Statement<Rise, Drop>,
-          Statement<Cable>, Statement<Sag, Drop>, Statement<Radius, AValue>,
+          Statement<Cable>,
+          Statement<Sag, AValue, opt<sor<Clause<From, AName>, Clause<At, APosition>>>>,
+          Statement<CableLength, AValue>, Statement<Pull, AValue>,
+          Statement<Joint, AName, opt<Keyword<At>>, opt<Is>, APoint>,
+          Statement<Bars, peg::list<Make<Kind::List, BarChain>, Next>>, Statement<Radius, AValue>,
           Statement<Angle, AValue>,
           Statement<Through, APoint, star<sor<seq<Next, APoint>, Brackets>>>,
           Statement<Axis, AxisHeight>, Statement<Segment, Leg>, Statement<CrownAt, AValue>,
           Statement<Level, AName, AValue,
                     Choice<sor<Clause<Above, AName>, Clause<Below, AName>>>>> {};
 
-struct SectionSize : seq<opt<peg::not_at<Keyword<Secant, Constant, OnSegment>>, Expression>,
-                         Clauses<Flag<Secant, Constant>, Clause<OnSegment, AValue>>> {};
+struct SectionSize
+    : seq<opt<peg::not_at<Keyword<Secant, Constant, OnSegment, OnBar>>, Expression>,
+          Clauses<Flag<Secant, Constant>, Clause<OnSegment, AValue>, Clause<OnBar, BarChain>>> {};
 
 struct Bearing : sor<Flag<Pin, Fixed, Free>, seq<Flag<Roller>, opt<Clause<Inclined, AValue>>>,
                      Clause<Guide, Choice<Flag<Vertical, Horizontal>>>,
@@ -78,14 +84,21 @@ struct Between : Clause<From, APosition, Choice<Keyword<To>>, APosition> {};
 struct Outline : sor<Clause<Rectangle, AValue, Choice<Keyword<By>>, AValue>,
                      Clause<Circular, AValue>, Clause<Tube, AValue, Choice<Keyword<By>>, AValue>> {
 };
+/// With no distance after it, `anchor` is the name of an angle.
+struct StayAnchor
+    : seq<peg::at<Keyword<Anchor>, peg::not_at<Keyword<Pulley, Saddle, From>>, sor<Scaled, Factor>>,
+          Clause<Anchor, AValue>> {};
+struct Stay : sor<StayAnchor, seq<AValue, opt<Keyword<From>, Choice<Flag<Vertical, Horizontal>>>>> {
+};
 struct Member
     : sor<Statement<Hinge, opt<Keyword<At>>, APosition>, Statement<Girder, Choice<Hinges>>,
           Statement<NamedSection, AName, Choice<Keyword<At>>, APosition>,
           Statement<Hangers, AValue>, Statement<Tower, opt<Keyword<Height>>, AValue>,
-          Statement<Backstay, AValue, Choice<Flag<Pulley, Saddle>>>,
+          Statement<Backstay, Stay, Choice<Flag<Pulley, Saddle>>>,
           Statement<Tie, Clauses<Clause<Height, AValue>, Clause<Stiffness, AValue>, Between>>,
           Statement<Support, AName, Choice<Bearing>>,
-          Statement<Deck, Choice<sor<Clause<Panels, AValue>, Clause<At, Items<Position>>>>>,
+          Statement<Deck, Choice<sor<Clause<Panels, AValue>, Clause<At, Items<Position>>,
+                                     Clause<On, Names>>>>,
           Statement<Rib, Choice<Outline>, Clauses<Flag<NoTension>>>, Statement<Depth, AValue>,
           Statement<Integrate, opt<Keyword<By>>,
                     Choice<sor<Clause<Simpson, AValue>, Clause<Segments, AValue>>>>,
@@ -105,9 +118,13 @@ struct LoadSize : sor<LoadOf<Point, AValue>,
                       LoadOf<Linear, opt<Keyword<From>>, AValue, Choice<Keyword<To>>, AValue>,
                       LoadOf<Uniform, opt<peg::at<LoadName>, LoadName>, AValue>,
                       LoadOf<Radial, AValue>, LoadOf<Couple, AValue>> {};
-struct LoadPlace
-    : Clauses<Clause<At, APosition>, Range, Direction, Clause<Inclined, AValue>,
-              Flag<AlongAxis, SquareToAxis, LeftPart, RightPart>, Clause<Bracket, APosition>> {};
+/// A comma parts two places, unless a clause follows it.
+struct Places : seq<APosition,
+                    star<Comma, peg::not_at<sor<AtConnective, Keyword<SquareToAxis>>>, APosition>> {
+};
+struct LoadPlace : Clauses<Clause<At, Places>, Range, Direction, Clause<Inclined, AValue>,
+                           Flag<AlongAxis, SquareToAxis, LeftPart, RightPart, Total>,
+                           Clause<Bracket, APosition>> {};
 /// `udl 25 kN/m` and `point load 10 kN` are loads without the word `load` in front.
 struct ImpliedLoad : Custom<ImpliedLoad> {
   static bool read(Input& in, Builder& builder) {
@@ -124,7 +141,7 @@ struct Traveller
 
 struct Action : sor<Statement<Load, Choice<LoadSize>, LoadPlace>,
                     Statement<Temperature, Choice<sor<Clause<Rise, AValue>, Clause<Fall, AValue>>>>,
-                    Statement<Settle, AName, AValue, Choice<Direction>>,
+                    Statement<Settle, AName, AValue, Choice<sor<Direction, Flag<Outward, Inward>>>>,
                     Statement<Moving, Choice<Traveller>>> {};
 
 // Questions
@@ -154,7 +171,8 @@ struct Question
     : sor<Statement<Find, Value<FindItem>, star<Next, Value<FindItem>>>,
           Statement<Expect, Comparison, opt<Clause<Within, AValue, opt<Flag<Percent>>>>>,
           Statement<Assume, Comparisons>, Statement<Given, Comparisons>,
-          Statement<Require, Comparisons>> {};
+          Statement<Require, Comparisons>, Statement<Minimise, AValue>,
+          Statement<Maximise, AValue>> {};
 
 struct AnyStatement : sor<Declaration, Geometry, Action, Question, Setting, Member,
                           Make<Kind::Statement, ImpliedLoad, Choice<LoadSize>, LoadPlace>> {};

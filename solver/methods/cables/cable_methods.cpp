@@ -205,7 +205,11 @@ std::optional<Answer> CableMethods::find(const Effect& effect, const OpenStep& u
   const auto onTower = [&] {
     const Support end = towers_.towerOf(effect, user);
     const Formula down = pullOnTower(end, user);
-    return Answer{{effect}, towers_.find(scalar, end, down, user), towerLabel(scalar).sense};
+    Answer answer{{effect}, towers_.find(scalar, end, down, user), towerLabel(scalar).sense};
+    if (scalar == Scalar::TowerResultant) {
+      answer.direction = towers_.directionOfResultant(end, down, user);
+    }
+    return answer;
   };
   return tryRoutes<Answer>({{scalar == Scalar::ArcLength, ofParabola},
                             {scalar == Scalar::Sag, [&] { return sagOfLowestPoint(effect, user); }},

@@ -6,6 +6,7 @@
 #include "solver/methods/checks/cable_check.hpp"
 #include "solver/methods/funicular/hangers.hpp"
 
+#include "solver/methods/forces/support_forces.hpp"
 #include "solver/verify/equilibrium.hpp"
 #include "solver/verify/sampled.hpp"
 
@@ -15,6 +16,12 @@
 #include <utility>
 
 namespace intrados {
+
+Quantity statedSlope(const Backstay& stay, const Worksheet& sheet) {
+  return stay.anchor         ? sheet.given("anchor_distance"_role, *stay.anchor, dim::length)
+         : stay.fromVertical ? sheet.given("stay_lean"_role, *stay.fromVertical, dim::angle)
+                             : sheet.given("backstay_angle"_role, stay.angle, dim::angle);
+}
 
 Towers::Towers(LoadedStructure& loaded) : loaded_(&loaded) {
   if (const auto& stay = loaded.problem.backstay) {
@@ -85,6 +92,8 @@ ForceLabel towerLabel(Scalar scalar) {
     return {"tower_horizontal"_role, dim::force};
   case Scalar::TowerMoment:
     return {"tower_moment"_role, dim::moment};
+  case Scalar::TowerResultant:
+    return {"tower_resultant"_role, dim::force};
   default:
     throw std::logic_error("not a force on a tower");
   }
@@ -100,8 +109,22 @@ Quantity Towers::tension(const Name& name, const Formula& pull, const Formula& d
   return tension_.emplace(step.define(name, dim::force, resultant), step).first;
 }
 
+void Towers::showSlope(const OpenStep& step) const {
+  const Backstay& stay = loaded_->problem.backstay.value();
+  if (stay.anchor || stay.fromVertical) {
+    const Formula datum = statedSlope(stay, loaded_->sheet);
+    step.say("tower.slope"_phrase);
+    step.define(angle_.value().name, dim::angle,
+                stay.anchor ? atan(height_.value() / datum)
+                            : Formula(Value::pi() / 2, dim::angle) - datum);
+  }
+}
+
 Towers::Top Towers::resolve(Support end, Top top, const Formula& standing) {
   const bool onSaddle = angle_ && loaded_->problem.backstay.value().onSaddle;
+  if (angle_) {
+    showSlope(top.step);
+  }
   top.step.say("tower.pull"_phrase, {top.down - standing});
   top.step.say(!angle_    ? "tower.unstayed"_phrase
                : onSaddle ? "tower.saddle"_phrase
@@ -154,6 +177,25 @@ Quantity Towers::find(Scalar scalar, Support end, const Formula& down, const Ope
   return forceOn(top, scalar);
 }
 
+Remark Towers::directionOfResultant(Support end, const Formula& down, const OpenStep& user) {
+  const Quantity vertical = find(Scalar::TowerVertical, end, down, user);
+  const Quantity across = find(Scalar::TowerHorizontal, end, down, user);
+  if (across.value.isZero()) {
+    return "tower.straight_down"_phrase;
+  }
+  const Top& top =
+      tops_.at(tops_[0].known() && (end == Support::A || !tops_[1].known()) ? 0 : 1)
+          .get(user, [](const OpenStep&) -> Top { throw std::logic_error("no such tower"); });
+  const bool isOutward = knownSign(across.value) == -1;
+  top.step.say("tower.lean"_phrase);
+  const Formula lean = isOutward ? -across : Formula(across);
+  const Quantity angle =
+      top.step.define("tower_angle"_role, dim::angle,
+                      knownSign(vertical.value) ? angleOf(lean, vertical) : atan(lean / vertical));
+  user.wants(angle);
+  return {isOutward ? "tower.leans_out"_phrase : "tower.leans_in"_phrase, {angle}};
+}
+
 Quantity Towers::perUnitPull(Scalar scalar, Support end, const OpenStep& user) {
   Top& top = unitTops_.at(end == Support::A ? 0 : 1).get(user, [&](const OpenStep& group) {
     const Structure& structure = loaded_->structure;
@@ -189,6 +231,13 @@ Quantity Towers::forceOn(Top& top, Scalar scalar) const {
   }
   if (const auto known = top.forces.find(scalar); known != top.forces.end()) {
     return known->second;
+  }
+  if (scalar == Scalar::TowerResultant) {
+    const Quantity down = forceOn(top, Scalar::TowerVertical);
+    const Quantity across = forceOn(top, Scalar::TowerHorizontal);
+    top.step.say("tower.resultant"_phrase);
+    return top.forces[scalar] = top.step.define("tower_resultant"_role.in(top.loads), dim::force,
+                                                sqrt(square(down) + square(across)));
   }
   const auto ofStay = [&](Function part) {
     return top.stay ? *top.stay * Formula::call(part, angle_.value()) : Formula(0);

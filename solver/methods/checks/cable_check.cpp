@@ -68,7 +68,9 @@ void checkTower(const LoadedStructure& cable, const Reactions& reactions, Scalar
   requireAsTraced(found / arm,
                   scalar == Scalar::BackstayTension ? tension
                   : scalar == Scalar::TowerVertical ? down + tension * std::sin(angle)
-                                                    : inward,
+                  : scalar == Scalar::TowerResultant
+                      ? std::hypot(down + tension * std::sin(angle), inward)
+                      : inward,
                   cable.forceScale() + std::abs(pull) + std::abs(tension),
                   "the top of a tower is not in equilibrium");
 }

@@ -64,6 +64,8 @@ void ResultCheck::answer(const Answer& answer) {
   case ScalarKind::Reaction:
     reaction(effect.scalar, number(found));
     break;
+  case ScalarKind::OfBar:
+    throw std::logic_error("a rib has no bars");
   case ScalarKind::OfCable:
     ofCable(effect, number(found));
     break;

@@ -80,8 +80,12 @@ public:
       showSlope();
       addNetForces();
     }
+    if (system_->onBeam && std::ranges::count(forces, Scalar::Moment) > 0) {
+      addBeamColumn("moment"_role, &NetForces::moment, dim::moment);
+    }
     for (const Scalar scalar : forces) {
-      const bool byX = scalar == Scalar::Moment && isPlainerInX(*loaded_) && !hasMoment;
+      const bool byX =
+          scalar == Scalar::Moment && isPlainerInX(*loaded_) && !hasMoment && !system_->onBeam;
       if (byX) {
         inX_->force(scalar, step_);
       }
@@ -130,6 +134,15 @@ private:
     }
   }
 
+  void addBeamColumn(const Name& name, Formula NetForces::* force, Dimension dimension) {
+    const std::vector<LoadOnPart> shares = system_->loading->sweep(portions_.cuts());
+    addColumn(name.in(Case::Released), dimension, [&](std::size_t portion) {
+      return netForces(loaded_->structure, system_->onBeam.value(), shares[portion],
+                       portions_.cut(portion), Side::Left).*
+             force;
+    });
+  }
+
   void showSlope() {
     const Geometry& geometry = loaded_->structure.geometry;
     if (isPlainerInX(*loaded_)) {
@@ -159,11 +172,17 @@ private:
     const auto& tie = loaded_->structure.tie;
     const bool oneThrust =
         !loading.has(Component::Kind::Right) && !tie && !system_->reactions[inwardA].isNothing();
+    // Between level supports, the net upward force is the shear in the attached beam.
+    const bool isBeamShear =
+        system_->onBeam && oneThrust && loaded_->structure.heightOfB().isZero();
+    const Name upward = isBeamShear ? "shear"_role.in(Case::Released) : "net_up"_role;
     const Name thrust = oneThrust ? unsignedPart(system_->reactions[inwardA]).quantity().name
                                   : "net_inward"_role.sub("x");
     const bool sideways = loading.has(Component::Kind::Right) ||
                           (tie && (!tie->isLevel() || !system_->reactions[inwardA].isNothing()));
-    step_.say(oneThrust ? "table.net_vertical"_phrase : "table.net_forces"_phrase);
+    step_.say(isBeamShear ? "by_beam.shear"_phrase
+              : oneThrust ? "table.net_vertical"_phrase
+                          : "table.net_forces"_phrase);
     if (tie && !sideways) {
       step_.needs(tie->working);
       step_.say("table.tie"_phrase);
@@ -182,7 +201,7 @@ private:
                                         nested(describe(axis, portions_.start(next)))});
       const NetForces net = netForces(loaded_->structure, system_->reactions,
                                       loading.on(Side::Left, cut, step_), cut, Side::Left);
-      step_.define("net_up"_role, dim::force, net.up);
+      step_.define(upward, dim::force, net.up);
       if (sideways || (!oneThrust && !tie && index == 0)) {
         step_.define(thrust, dim::force, net.right);
       }
@@ -191,9 +210,12 @@ private:
     step_.say("table.resolve"_phrase);
     step_.say(loaded_->structure.tensionPositive ? "formula.normal_tension"_phrase
                                                  : "formula.normal"_phrase,
-              {thrust});
-    step_.say("formula.shear"_phrase, {thrust});
-    addColumn("net_up"_role, dim::force, [&](std::size_t portion) { return netOn(portion).up; });
+              {thrust, upward});
+    step_.say("formula.shear"_phrase, {thrust, upward});
+    if (system_->onBeam && !isBeamShear) {
+      addBeamColumn("shear"_role, &NetForces::up, dim::force);
+    }
+    addColumn(upward, dim::force, [&](std::size_t portion) { return netOn(portion).up; });
     if (sideways || tie) {
       addColumn(thrust, dim::force, [&](std::size_t portion) { return netOn(portion).right; });
     }

@@ -243,9 +243,8 @@ Formula Displacements::bendingTerms(const Asked& asked, const InternalForces& un
     step.say(load ? "shift.matching"_phrase : "shift.bending"_phrase,
              {nested(rib.element()), unitMoment, bending.name, load.value_or(0)});
   }
-  if (unitLoads_ == 1 && structure.indeterminacy() == 0 && structure.geometry.radius &&
-      rib.element().phrase == "formula.ds"_phrase && !work.rule()) {
-    step.say("formula.on_circle"_phrase);
+  if (unitLoads_ == 1 && structure.indeterminacy() == 0) {
+    work.sayElement(step);
   }
   Formula sum =
       leaf(integrateAlongRib(work, {bending}, step)[0]) / (load.value_or(1) * rib.rigidity());
@@ -352,8 +351,7 @@ Quantity Displacements::byUnitLoad(const Asked& asked, const OpenStep& parent) {
   }
   const OpenStep step = openStep(asked, parent);
   const int sense = senseOf(asked, step);
-  step.say(structure.indeterminacy() > 0 ? "shift.on_released"_phrase : "shift.on_structure"_phrase,
-           {nested(sense > 0 ? kind.along : kind.against)});
+
   const bool atHinge = structure.hasHingeAt(asked.at);
   const Loading load(structure.geometry,
                      {{unitLoadFor(asked.scalar, asked.at,
@@ -362,6 +360,10 @@ Quantity Displacements::byUnitLoad(const Asked& asked, const OpenStep& parent) {
   const OpenStep aside = loaded_->sheet.scratch().per(per);
   InternalForces stressed = loaded_->work.stress(holdUnitLoad(load, aside), Case::UnitLoad, aside);
   const std::optional<Formula> matching = matchingLoad(asked, stressed);
+  step.say(matching                        ? "shift.as_load"_phrase
+           : structure.indeterminacy() > 0 ? "shift.on_released"_phrase
+                                           : "shift.on_structure"_phrase,
+           {nested(sense > 0 ? kind.along : kind.against), matching.value_or(0)});
   if (!matching) {
     stressed.system = holdUnitLoad(load, step.per(per));
   }

@@ -35,7 +35,8 @@ Formula missing(const Problem& problem, std::string name, Dimension dimension) {
 } // namespace
 
 Rib::Rib(const Problem& problem, const Structure& structure)
-    : problem_(&problem), structure_(&structure) {
+    : problem_(&problem), structure_(&structure),
+      movements_(problem.settlements, structure.axis(), structure.dimensions.sheet()) {
   const Worksheet& sheet = structure.dimensions.sheet();
   Faults faults;
   if (const auto& modulus = problem.modulus) {
@@ -67,7 +68,6 @@ Rib::Rib(const Problem& problem, const Structure& structure)
     }
   });
   faults.throwIfAny();
-  readSettlements();
 }
 
 void Rib::readSections() {
@@ -126,42 +126,6 @@ void Rib::readInertia(Inertia& inertia, const SectionProperty& property) const {
 void Rib::showSection(const OpenStep& user) const {
   if (structure_->section && problem_->rib.value().kind != RibSection::Kind::Depth) {
     user.needs(structure_->section->working);
-  }
-}
-
-void Rib::readSettlements() {
-  for (const Support support : {Support::A, Support::B}) {
-    Settlement sum;
-    for (const Settlement& settlement : problem_->settlements) {
-      if (settlement.support == support) {
-        sum = {support, sum.right + settlement.right, sum.up + settlement.up,
-               sum.turn + settlement.turn};
-      }
-    }
-    const char* letter = letterOf(support);
-    const auto named = [&](const Name& name, const Value& value, Dimension dimension, Phrase along,
-                           Phrase against, const Point& positive) -> Formula {
-      if (value.isZero()) {
-        return 0;
-      }
-      const bool negative = knownSign(value) == -1;
-      const Quantity size = structure_->dimensions.sheet().given(
-          name.sub(letter), negative ? -value : value, dimension);
-      movements_.push_back({negative ? against : along, {Name(letter), size}});
-      const int sense = negative ? -1 : 1;
-      movementArrows_.push_back({structure_->end(support).point,
-                                 {sense * positive.x, sense * positive.y},
-                                 size,
-                                 negative});
-      return negative ? -size : Formula(size);
-    };
-    Shift& shift = shifts_.at(support == Support::A ? 0 : 1);
-    shift.right = named("sideways_movement"_role, sum.right, dim::length, "settle.right"_phrase,
-                        "settle.left"_phrase, {1, 0});
-    shift.up = named("vertical_movement"_role, sum.up, dim::length, "settle.up"_phrase,
-                     "settle.down"_phrase, {0, 1});
-    shift.turn = named("turning_movement"_role, sum.turn, dim::radians,
-                       "settle.counterclockwise"_phrase, "settle.clockwise"_phrase, {});
   }
 }
 
@@ -341,12 +305,12 @@ std::vector<Remark> Rib::statement() const {
     sentences.push_back(
         {cools_ ? "temperature.falls"_phrase : "temperature.rises"_phrase, {*temperature_}});
   }
-  sentences.insert(sentences.end(), movements_.begin(), movements_.end());
+  sentences.insert(sentences.end(), movements_.sentences.begin(), movements_.sentences.end());
   return sentences;
 }
 
 void Rib::illustrate(ProblemFigure& figure) const {
-  figure.movements = movementArrows_;
+  figure.movements = movements_.arrows;
   for (std::size_t index = 0; !bySegment_.empty() && index < structure_->axis().size(); ++index) {
     const Inertia& own = inertiaOn(index);
     figure.secondMoments.push_back(own.varying ? std::nullopt : own.value);

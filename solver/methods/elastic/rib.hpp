@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/model/structure.hpp"
+#include "solver/model/supports/movements.hpp"
 
 #include <array>
 
@@ -13,12 +14,7 @@ enum class Strain : std::uint8_t { Bending, Axial };
 /// Nothing is demanded until it is used, so a property that cancels need not be given.
 class Rib {
 public:
-  /// A support's movement: right, up and counterclockwise. Each is a leaf, or nothing.
-  struct Shift {
-    Formula right;
-    Formula up;
-    Formula turn;
-  };
+  using Shift = SupportMovements::Shift;
 
   Rib(const Problem& problem, const Structure& structure);
 
@@ -59,10 +55,8 @@ public:
   /// αT, negative for a fall.
   [[nodiscard]] Formula thermalStrain() const;
   [[nodiscard]] Origin temperatureOrigin() const { return problem_->temperatureOrigin; }
-  [[nodiscard]] const Shift& shift(Support support) const {
-    return shifts_.at(support == Support::A ? 0 : 1);
-  }
-  [[nodiscard]] bool settles() const { return !movements_.empty(); }
+  [[nodiscard]] const Shift& shift(Support support) const { return movements_.at(support); }
+  [[nodiscard]] bool settles() const { return movements_.any(); }
   [[nodiscard]] Origin settlementOrigin() const { return problem_->settlements.front().origin; }
 
   /// The properties, temperature and settlements that are given.
@@ -84,7 +78,7 @@ private:
 
   void readSections();
   void readInertia(Inertia& inertia, const SectionProperty& property) const;
-  void readSettlements();
+
   /// The second moment that the others are compared with.
   [[nodiscard]] const std::optional<Quantity>& reference() const;
   [[nodiscard]] const Inertia& inertiaOn(std::size_t segment) const;
@@ -102,9 +96,7 @@ private:
   /// Holds wherever a segment has none of its own.
   Inertia general_;
   std::map<std::size_t, Inertia> bySegment_;
-  std::array<Shift, 2> shifts_;
-  std::vector<Remark> movements_;
-  std::vector<Arrow> movementArrows_;
+  SupportMovements movements_;
 };
 
 } // namespace intrados

@@ -51,11 +51,13 @@ void stateFormula(const VirtualWork& work, const Redundant& redundant, const Rea
     return;
   }
   const Name name = nameBeside(redundant.label.name, released);
-  step.say("formula.why"_phrase, {name});
-  step.say("formula.quotient"_phrase, {name, nested(*above), nested(below.value())});
-  if (structure.geometry.radius && rib.element().phrase == "formula.ds"_phrase && !work.rule()) {
-    step.say("formula.on_circle"_phrase);
+  step.say(byHeight ? "formula.why_by_height"_phrase : "formula.why"_phrase, {name});
+  if (rib.shortening() != RibShortening::Neglected || !work.yieldWork(unit, unit).isNothing() ||
+      (imposed && (rib.isHeated() || rib.settles()))) {
+    step.say("formula.why_more"_phrase);
   }
+  step.say("formula.quotient"_phrase, {name, nested(*above), nested(below.value())});
+  work.sayElement(step);
 }
 
 std::optional<Formula> discuss(const VirtualWork& work, const Compatibility& equations,

@@ -109,6 +109,12 @@ void VirtualWork::showLimit(const Station& at, const Value& angle, const Curve& 
             Quantity{{}, angle, dim::angle}, Quantity{{}, approximate(angle), dim::radians}});
 }
 
+void VirtualWork::sayElement(const OpenStep& step) const {
+  if (structure_->geometry.radius && rib_->element().phrase == "formula.ds"_phrase && !rule_) {
+    step.say("formula.on_circle"_phrase);
+  }
+}
+
 void VirtualWork::showSlope(std::size_t segment, const OpenStep& step) const {
   const Segment& along = structure_->axis().segment(segment);
   if (isUnexplained(along.curve().y, step)) {

@@ -31,6 +31,8 @@ public:
   [[nodiscard]] Tangent tangent(std::size_t segment, const OpenStep& step) const;
   /// Rib::stretch(), with 1/cos θ in place of such a root.
   [[nodiscard]] Formula stretch(std::size_t segment, Strain strain, const OpenStep& step) const;
+  /// Says what ds is, where the integrals run round a circle.
+  void sayElement(const OpenStep& step) const;
   void showSlope(std::size_t segment, const OpenStep& step) const;
   /// Works out the angle of a place on an arc in radians, unless it is a plain part of π.
   void showLimit(const Station& at, const Value& angle, const Curve& curve,

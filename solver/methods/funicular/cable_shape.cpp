@@ -136,6 +136,8 @@ FoundShape shapeOfCable(const Problem& problem, Worksheet& sheet) {
   return byFirstRoute<FoundShape>({
       {problem.girder, [&] { return parabolaOverGirder(problem, sheet); }},
       {loadsFollowShape(problem), [&] { return shapeUnderOwnLoad(problem, sheet); }},
+      {problem.method == SolutionMethod::Beam && !shape.crownAt,
+       [&] { return shapeFromBeam(problem, sheet.group()); }},
       {isUniform && knowsLowestPoint, parabola},
       {isUniform && shape.thrust && isLevel && problem.loads.size() == 1,
        [&] { return sagUnderPull(problem, sheet); }},

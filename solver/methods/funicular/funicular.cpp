@@ -18,6 +18,15 @@
 #include <algorithm>
 
 namespace intrados {
+Reactions fromBeam(const Reactions& beam, const Formula& inward, const Formula& heightOfB,
+                   const Formula& span, const OpenStep& step) {
+  const Formula lift = inward * heightOfB / span;
+  step.say(lift.isNothing() ? "funicular.same_verticals"_phrase
+                            : "funicular.tilted_verticals"_phrase);
+  const auto [atA, atB] = defineVerticals(step, beam[verticalA] + lift, beam[verticalB] - lift);
+  return Reactions::onPins(atA, atB, inward);
+}
+
 namespace {
 
 Structure beamUnder(Geometry chord, const Problem& problem) {
@@ -26,16 +35,6 @@ Structure beamUnder(Geometry chord, const Problem& problem) {
     beam.placeDeck(*problem.deck);
   }
   return beam;
-}
-
-/// The reactions of pins that `inward` pushes on, from those of the attached beam.
-Reactions fromBeam(const Reactions& beam, const Formula& inward, const Formula& heightOfB,
-                   const Formula& span, const OpenStep& step) {
-  const Formula lift = inward * heightOfB / span;
-  step.say(lift.isNothing() ? "funicular.same_verticals"_phrase
-                            : "funicular.tilted_verticals"_phrase);
-  const auto [atA, atB] = defineVerticals(step, beam[verticalA] + lift, beam[verticalB] - lift);
-  return Reactions::onPins(atA, atB, inward);
 }
 
 /// The shape is the chord AB plus or minus M₀/H; one more condition fixes H.
@@ -120,8 +119,7 @@ private:
     }
     // The beam is drawn and cut level: its height plays no part under vertical loads.
     const Quantity span = points_ ? points_->span : required(stated_.span);
-    Geometry geometry(Axis({straightSegment({0, 0}, {span.value, 0})}, {{0, 0}, {span.value, 0}}),
-                      span, sheet.group());
+    Geometry geometry = levelLine(span, sheet);
     geometry.findCrown = [geometry, givenAtMiddle =
                                         shape.rise.has_value()](const OpenStep& /*step*/) -> Crown {
       if (!givenAtMiddle) {

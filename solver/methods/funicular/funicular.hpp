@@ -38,6 +38,9 @@ void stateFoundShape(Geometry& geometry, const StatedDimensions& stated, const L
 /// The vertical reactions of a simple beam. Between level supports they are the cable's own, and
 /// have those names.
 Reactions beamReactions(const Structure& cable, const Loading& loading, const OpenStep& step);
+/// The reactions of pins that `inward` pushes on, from those of the attached beam.
+Reactions fromBeam(const Reactions& beam, const Formula& inward, const Formula& heightOfB,
+                   const Formula& span, const OpenStep& step);
 /// The cable's reactions, from those and its pull.
 Reactions underPull(const Reactions& beam, const Quantity& pull, const Structure& cable,
                     const OpenStep& step);

@@ -106,7 +106,12 @@ LoadedStructure::LoadedStructure(const Problem& statedProblem, FoundShape found,
 const ForceSystem& LoadedStructure::system(const OpenStep& user) {
   return system_.get(user, [&](const OpenStep& group) {
     const Reactions reactions = workReactions(group);
-    return ForceSystem{&loading(), reactions, forceMethod_.lostThrust()};
+    ForceSystem solved{&loading(), reactions, forceMethod_.lostThrust()};
+    if (goesByBeam()) {
+      solved.onBeam = structure.heightOfB().isZero() ? reactions.only({verticalA, verticalB})
+                                                     : beam(group).reactions;
+    }
+    return solved;
   });
 }
 
@@ -128,6 +133,7 @@ Reactions LoadedStructure::workReactions(const OpenStep& group) {
   };
   return byFirstRoute<Reactions>({
       {fromShape_.has_value(), asShaped},
+      {goesByBeam() && structure.isThreeHinged(), [&] { return reactionsByBeam(group); }},
       {shortcut_ != nullptr, [&] { return shortcut_(structure, loading(), group); }},
       {ring && structure.heightOfB().isZero(), [&] { return ring->reactions(group); }},
       {isRedundant, byForceMethod},
@@ -197,6 +203,7 @@ AxisFunction LoadedStructure::workAlong(Scalar scalar, const OpenStep& group) {
   const bool isResolved = scalar == Scalar::Normal || scalar == Scalar::Shear;
   return byFirstRoute<AxisFunction>({
       {ring && !isOfBeam(scalar) && !isStress(scalar), inRing},
+      {scalar == Scalar::Moment && goesByBeam(), [&] { return momentByBeam(group); }},
       {isResolved && isShownUnbent(), [&] { return alongUnbentRib(scalar, group); }},
       {always, [&] { return byFreeBodies(scalar, group); }},
   });

@@ -43,6 +43,8 @@ public:
   Reactions reactionsTo(const Loading& loads, const OpenStep& step);
   /// Whether a fixed load or an imposed strain causes any force.
   [[nodiscard]] bool isStressed() const;
+  /// Whether the forces are those of the attached beam with a thrust added.
+  [[nodiscard]] bool suitsBeamMethod() const;
   /// The size of a typical force, at the sample.
   [[nodiscard]] double forceScale() const;
   [[nodiscard]] const Loading& loading() const { return applied.loading; }
@@ -68,6 +70,9 @@ public:
 
 private:
   Reactions workReactions(const OpenStep& group);
+  [[nodiscard]] bool goesByBeam() const;
+  Reactions reactionsByBeam(const OpenStep& group);
+  AxisFunction momentByBeam(const OpenStep& group);
   AxisFunction workAlong(Scalar scalar, const OpenStep& group);
   /// Whether the working has shown that one thrust follows the axis, which is nowhere vertical.
   bool isShownUnbent();

@@ -6,6 +6,7 @@
 #include "solver/math/calculus.hpp"
 #include "solver/math/lists.hpp"
 #include "solver/methods/forces/support_forces.hpp"
+#include "solver/methods/moving/nil_points.hpp"
 #include "solver/methods/statics/statics.hpp"
 #include "solver/model/scalar_kind.hpp"
 
@@ -157,6 +158,24 @@ std::vector<InfluenceLine::Covered> InfluenceLine::between(const Axis& axis, con
     }
   }
   return covered;
+}
+
+Quantity InfluenceLine::ordinate(const Axis& axis, const Value& x, Side approach, const Name& name,
+                                 const OpenStep& on) const {
+  const Part* part = partBeside(x, approach);
+  if (part == nullptr) {
+    return on.define(name, dimension(), 0);
+  }
+  const Piece& piece = part->piece;
+  const Quantity& variable = part->stretch->variable;
+  const Value parameter = part->stretch->parameterAt(axis, x);
+  // The ends of a part are in the table of ordinates.
+  const bool isListed = x == part->fromX || x == part->toX;
+  const bool isWorked = on.records() && !isListed && !hasOpenIntegral(piece.value) &&
+                        variable.dimension == dim::length;
+  return on.define(name, dimension(),
+                   isWorked ? expressionOf(piece, Formula(parameter, dim::length), dimension())
+                            : Formula(valueAt(piece, parameter), dimension()));
 }
 
 DiagramFigure InfluenceLine::figure() const {
@@ -317,7 +336,12 @@ void InfluenceLines::showParts(InfluenceLine& line, Scalar scalar, const Cut& cu
 InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& at, Side side,
                                    const OpenStep& parent) {
   const Structure& structure = loaded_->structure;
-  const std::vector<UnitStretch>& stretches = unitReactions(parent, isOfBeam(scalar));
+  const std::optional<NilPoint> nilPoint =
+      at ? NilPoint::of(structure, scalar, *at, side) : std::nullopt;
+  hasNilPoints_ = hasNilPoints_ || nilPoint;
+  const bool byNilPoint = nilPoint && loaded_->problem.method == SolutionMethod::NilPoints;
+  const std::vector<UnitStretch>& stretches =
+      unitReactions(byNilPoint ? loaded_->sheet.scratch() : parent, isOfBeam(scalar));
   InfluenceLine line{labelOf(structure, scalar), at, side,
                      partsOf(stretches, at, structure.axis())};
   Cut cut;
@@ -336,6 +360,12 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
                               {line.label.name, nested(describe(structure.axis(), *at))})
                      : Remark("influence.title"_phrase, {line.label.name}));
   step.say("influence.ordinate"_phrase, {line.label.name, line.ordinateName()});
+  line.step = step;
+  if (byNilPoint) {
+    showParts(line, scalar, cut, tangent, loaded_->sheet.scratch());
+    nilPoint->construct(line, cut, tangent, step);
+    return line;
+  }
   if (scalar == Scalar::Moment && structure.kind->relievedBeam) {
     step.say("influence.relieved"_phrase);
   }
@@ -362,7 +392,6 @@ InfluenceLine InfluenceLines::work(Scalar scalar, const std::optional<Station>& 
   } else if (step.records()) {
     showKeyOrdinates(line, step);
   }
-  line.step = step;
   return line;
 }
 
@@ -395,25 +424,6 @@ std::vector<const InfluenceLine*> InfluenceLines::lines(const Effect& effect,
   return {&line(effect.scalar, at, Side::Left, user), &line(effect.scalar, at, Side::Right, user)};
 }
 
-Quantity InfluenceLines::ordinate(const InfluenceLine& line, const Value& x, Side approach,
-                                  const Name& name, const OpenStep& step) const {
-  const InfluenceLine::Part* part = line.partBeside(x, approach);
-  if (part == nullptr) {
-    return step.define(name, line.dimension(), 0);
-  }
-  const Piece& piece = part->piece;
-  const Quantity& variable = part->stretch->variable;
-  const Value parameter = part->stretch->parameterAt(loaded_->structure.axis(), x);
-  // The ends of a part are in the table of ordinates.
-  const bool isListed = x == part->fromX || x == part->toX;
-  const bool isWorked = step.records() && !isListed && !hasOpenIntegral(piece.value) &&
-                        variable.dimension == dim::length;
-  return step.define(name, line.dimension(),
-                     isWorked
-                         ? expressionOf(piece, Formula(parameter, dim::length), line.dimension())
-                         : Formula(valueAt(piece, parameter), line.dimension()));
-}
-
 std::vector<Answer> InfluenceLines::find(const Query& query, const OpenStep& user) {
   const Station load = loaded_->structure.placement().locate(query.unitLoadAt.value(), user);
   const Value& x = load.point.x;
@@ -430,7 +440,7 @@ std::vector<Answer> InfluenceLines::find(const Query& query, const OpenStep& use
         atEnd ? (x.isZero() ? Side::Right : Side::Left) : opposite(side.value_or(Side::Left));
     Query asked = query;
     asked.effect.side = side;
-    return {asked, ordinate(of, x, approach, of.ordinateName(), on)};
+    return {asked, of.ordinate(loaded_->structure.axis(), x, approach, of.ordinateName(), on)};
   };
   const OpenStep scratch = loaded_->sheet.scratch();
   if (query.effect.side || answer(*found.front(), Side::Left, scratch).quantity.value ==

@@ -47,6 +47,9 @@ struct InfluenceLine {
   /// What lies under a load from one x to another.
   [[nodiscard]] std::vector<Covered> between(const Axis& axis, const Value& left,
                                              const Value& right) const;
+  /// The ordinate at x, approached from one side. `on` shows the substitution.
+  Quantity ordinate(const Axis& axis, const Value& x, Side approach, const Name& name,
+                    const OpenStep& on) const;
   [[nodiscard]] DiagramFigure figure() const;
   [[nodiscard]] std::span<const Part> partsWorked() const;
   /// Each adds to the line's own step, once: the places where it crosses zero, and its figures.
@@ -69,10 +72,10 @@ public:
   std::vector<const InfluenceLine*> lines(const Effect& effect, const OpenStep& user);
   const InfluenceLine& line(Scalar scalar, const std::optional<Station>& section, Side side,
                             const OpenStep& user);
-  /// The ordinate at x, approached from one side; `step` shows the substitution.
-  Quantity ordinate(const InfluenceLine& line, const Value& x, Side approach, const Name& name,
-                    const OpenStep& step) const;
+
   std::vector<Answer> find(const Query& query, const OpenStep& user);
+  /// Whether a line has been asked for that nil points can draw.
+  [[nodiscard]] bool hasNilPoints() const { return hasNilPoints_; }
   [[nodiscard]] bool isUsed() const { return reactions_[0].known(); }
 
 private:
@@ -87,6 +90,7 @@ private:
 
   LoadedStructure* loaded_;
   SectionForces* sections_;
+  bool hasNilPoints_ = false;
   std::array<Lazy<std::vector<UnitStretch>>, 2> reactions_;
   std::array<std::vector<UnitStretch>, 2> panels_;
   LazyByKey<std::tuple<Scalar, Side, Point>, InfluenceLine> lines_;

@@ -15,10 +15,9 @@ using Covered = InfluenceLine::Covered;
 
 class Placer {
 public:
-  Placer(const LoadedStructure& loaded, const InfluenceLines& lines, const InfluenceLine& line,
-         const TravellingLoad& load, const OpenStep& step)
-      : axis_(&loaded.structure.axis()), lines_(&lines), line_(&line), load_(&load), step_(step),
-        figure_(line.figure()) {}
+  Placer(const Axis& axis, const InfluenceLine& line, const TravellingLoad& load,
+         const OpenStep& step)
+      : axis_(&axis), line_(&line), load_(&load), step_(step), figure_(line.figure()) {}
 
   /// Covers wherever the ordinate has the sign that makes the effect worse.
   Formula coverAdverseParts(Extremity which) {
@@ -70,8 +69,8 @@ public:
     for (const std::size_t index : onSpan) {
       const Name name = axles.size() == 1 ? line_->ordinateName() : "ordinate"_role.sub(index + 1);
       sum =
-          sum + axles[index] * termOf(lines_->ordinate(*line_, *trial.start + load_->offsets[index],
-                                                       trial.approach, name, step_));
+          sum + axles[index] * termOf(line_->ordinate(*axis_, *trial.start + load_->offsets[index],
+                                                      trial.approach, name, step_));
     }
     return finish(sum);
   }
@@ -160,7 +159,7 @@ private:
       return leaf({{}, value, line_->dimension()});
     }
     step_.say("cover.end"_phrase, {someLength(x)});
-    return lines_->ordinate(*line_, x, Side::Right, "ordinate"_role.sub(++ordinates_), step_);
+    return line_->ordinate(*axis_, x, Side::Right, "ordinate"_role.sub(++ordinates_), step_);
   }
 
   Quantity areaUnder(const Covered& covered, const Value& end, const Name& name) {
@@ -185,7 +184,7 @@ private:
   }
 
   const Axis* axis_;
-  const InfluenceLines* lines_;
+
   const InfluenceLine* line_;
   const TravellingLoad* load_;
   OpenStep step_;
@@ -196,16 +195,15 @@ private:
 
 } // namespace
 
-Placing placeForWorst(const LoadedStructure& loaded, const InfluenceLines& lines,
-                      const InfluenceLine& line, const TravellingLoad& load, Extremity which,
-                      const OpenStep& step) {
-  Placer placer(loaded, lines, line, load, step);
+Placing placeForWorst(const Axis& axis, const Bindings& sample, const InfluenceLine& line,
+                      const TravellingLoad& load, Extremity which, const OpenStep& step) {
+  Placer placer(axis, line, load, step);
   const auto byCover = [&] {
     const Formula effect = placer.coverAdverseParts(which);
     return Placing{effect, {}, placer.figure()};
   };
   const auto byTrials = [&] {
-    const WorstTrial worst = worstTrial(loaded, line, load, which, step);
+    const WorstTrial worst = worstTrial(axis, sample, line, load, which, step);
     const Formula effect = placer.standAt(worst.trial);
     return Placing{effect, worst.rival, placer.figure(), worst.trial.approach};
   };

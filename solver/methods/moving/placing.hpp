@@ -15,8 +15,7 @@ struct Placing {
 };
 
 /// Where a moving load does its worst on an influence line, and the effect that it has there.
-Placing placeForWorst(const LoadedStructure& loaded, const InfluenceLines& lines,
-                      const InfluenceLine& line, const TravellingLoad& load, Extremity which,
-                      const OpenStep& step);
+Placing placeForWorst(const Axis& axis, const Bindings& sample, const InfluenceLine& line,
+                      const TravellingLoad& load, Extremity which, const OpenStep& step);
 
 } // namespace intrados

@@ -18,8 +18,10 @@ using Part = InfluenceLine::Part;
 
 class TrialSearch {
 public:
-  TrialSearch(const LoadedStructure& loaded, const InfluenceLine& line, const TravellingLoad& load)
-      : loaded_(&loaded), line_(&line), load_(&load), uniform_(load.named.intensity.has_value()),
+  TrialSearch(const Axis& axis, const Bindings& sample, const InfluenceLine& line,
+              const TravellingLoad& load)
+      : axis_(&axis), sample_(&sample), line_(&line), load_(&load),
+        uniform_(load.named.intensity.has_value()),
         polynomial_(std::ranges::all_of(line.parts, [](const Part& part) {
           const Curve& curve = part.piece.curve;
           return curve.x == curve.variable && coefficientsIn(part.piece.value, curve.variable);
@@ -117,8 +119,7 @@ private:
     const Part* part = line_->partBeside(within + offset, approach);
     return part == nullptr
                ? Value()
-               : valueAt(part->piece,
-                         part->stretch->parameterAt(loaded_->structure.axis(), start + offset));
+               : valueAt(part->piece, part->stretch->parameterAt(*axis_, start + offset));
   }
 
   [[nodiscard]] Value effectOfAxles(const Value& start, const Value& within, Side approach) const {
@@ -134,8 +135,7 @@ private:
       return effectOfAxles(start, start, approach);
     }
     Value area;
-    for (const auto& covered :
-         line_->between(loaded_->structure.axis(), start, start + load_->offsets[1])) {
+    for (const auto& covered : line_->between(*axis_, start, start + load_->offsets[1])) {
       area += areaUnder(covered);
     }
     return load_->named.intensity.value().value * area;
@@ -201,9 +201,9 @@ private:
         }
       }
       load_->requireNumericPattern();
-      fitted_ = fitLine(*line_, loaded_->structure.axis(), loaded_->sample);
+      fitted_ = fitLine(*line_, *axis_, *sample_);
     }
-    const NumericLoad load(load_->stated, loaded_->sample);
+    const NumericLoad load(load_->stated, *sample_);
     const double left = from.toDouble();
     const double right = to.toDouble();
     const RealFunction effect = effectNear(*fitted_, load, (left + right) / 2);
@@ -218,7 +218,8 @@ private:
     }
   }
 
-  const LoadedStructure* loaded_;
+  const Axis* axis_;
+  const Bindings* sample_;
   const InfluenceLine* line_;
   const TravellingLoad* load_;
   bool uniform_;
@@ -266,9 +267,9 @@ void showStationary(const Trial& worst, const TravellingLoad& load, const OpenSt
 
 } // namespace
 
-WorstTrial worstTrial(const LoadedStructure& loaded, const InfluenceLine& line,
+WorstTrial worstTrial(const Axis& axis, const Bindings& sample, const InfluenceLine& line,
                       const TravellingLoad& load, Extremity which, const OpenStep& step) {
-  TrialSearch search(loaded, line, load);
+  TrialSearch search(axis, sample, line, load);
   const std::vector<Trial> trials = search.all();
   WorstTrial worst{extremeOf(trials, which, &Trial::effect), {}};
   Trial& trial = worst.trial;

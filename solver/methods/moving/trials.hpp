@@ -36,7 +36,7 @@ struct WorstTrial {
 /// Compares every position that can be the worst: an axle or an end of the load at a break in
 /// the line, or between those a place where the effect is stationary. `step` shows how
 /// the worst is placed.
-WorstTrial worstTrial(const LoadedStructure& loaded, const InfluenceLine& line,
+WorstTrial worstTrial(const Axis& axis, const Bindings& sample, const InfluenceLine& line,
                       const TravellingLoad& load, Extremity which, const OpenStep& step);
 
 } // namespace intrados

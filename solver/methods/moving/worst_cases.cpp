@@ -94,7 +94,7 @@ const Quantity& WorstCases::onLine(Scalar scalar, const InfluenceLine& line, Sid
                      {inWords(label.name)}));
     const Formula fixed = fixedPart(scalar, line, side, step);
     const auto [moving, rival, standing, approach] =
-        placeForWorst(*loaded_, *lines_, line, load_, which, step);
+        placeForWorst(loaded_->structure.axis(), loaded_->sample, line, load_, which, step);
     const int sense = static_cast<int>(which);
     confirm(
         sense * sampled(moving.evaluate(), loaded_->sample),
@@ -230,7 +230,8 @@ void WorstCases::illustrate(const Answer& worst, Scalar scalar, Extremity which,
   const OpenStep scratch = loaded_->sheet.scratch();
   const InfluenceLine& line = lines_->line(
       scalar, loaded_->structure.axis().atX(worst.at.value().value), Side::Right, scratch);
-  const Placing placing = placeForWorst(*loaded_, *lines_, line, load_, which, scratch);
+  const Placing placing =
+      placeForWorst(loaded_->structure.axis(), loaded_->sample, line, load_, which, scratch);
   step.add(placing.figure);
   if (!firstPlaced_) {
     firstPlaced_ = {scalar,

@@ -275,6 +275,15 @@ const NetForces& Section::net(const ForceSystem& system, Side side) {
         netForces(*structure_, system.reactions, free.loads, bodyCut(side, false), free.part);
     const bool oneThrust = unsignedPart(sums.right).operands().empty();
     const auto which = twoSided ? std::optional(side) : std::nullopt;
+    if (system.onBeam) {
+      step_.say("by_beam.shear"_phrase);
+      const Cut cut = bodyCut(side, false);
+      const Quantity shear =
+          step_.define(named("shear"_role.in(Case::Released), which), dim::force,
+                       netForces(*structure_, *system.onBeam, free.loads, cut, free.part).up);
+      const Formula lift = addedByThrust(*structure_, system.reactions, cut).up;
+      sums.up = shear + lift;
+    }
     // A net force that is one reaction needs no name of its own.
     if (!oneThrust || !unsignedPart(sums.up).operands().empty()) {
       // At a support or the hinge, the lettered names are those of its own forces.
@@ -322,15 +331,17 @@ Formula Section::momentOf(const ForceSystem& system, Side side, bool ofBeam) {
   const Cut here = momentCut(system, side);
   const Body& free = body(system, side, ofBeam, jumps(Scalar::Moment, system));
   step_.say(ofBeam ? "section.moments"_phrase : structure_->kind->word("section.moments"_phrase));
-  if (ofBeam || !structure_->kind->relievedBeam || !structure_->heightOfB().isZero()) {
+  const bool isRelieved =
+      system.onBeam || (structure_->kind->relievedBeam && structure_->heightOfB().isZero());
+  if (ofBeam || !isRelieved) {
     return netForces(*structure_, system.reactions, free.loads, here, free.part).moment;
   }
-  const Reactions& all = system.reactions;
-  step_.say(*structure_->kind->relievedBeam);
-  const Quantity beam = step_.define(
-      named("moment"_role.in(Case::Released)), dim::moment,
-      netForces(*structure_, all.only({verticalA, verticalB}), free.loads, here, free.part).moment);
-  return beam + netForces(*structure_, all.only({inwardA}), {}, here, Side::Left).moment;
+  step_.say(structure_->kind->relievedBeam.value_or("by_beam.moment"_phrase));
+  const Reactions onBeam = system.onBeam.value_or(system.reactions.only({verticalA, verticalB}));
+  const Quantity beam =
+      step_.define(named("moment"_role.in(Case::Released)), dim::moment,
+                   netForces(*structure_, onBeam, free.loads, here, free.part).moment);
+  return beam + addedByThrust(*structure_, system.reactions, here).moment;
 }
 
 const Quantity& Section::force(Scalar scalar, const ForceSystem& system, Side side,

@@ -95,6 +95,12 @@ NetForces netForces(const Structure& structure, const Reactions& reactions, cons
               reactions[inwardB] * cut.above(b.y()) - tieMoment};
 }
 
+NetForces addedByThrust(const Structure& structure, const Reactions& reactions, const Cut& cut) {
+  Reactions added = reactions.only({inwardA, tieForce});
+  added[verticalA] = reactions[inwardA] * structure.levelOfB() / structure.span();
+  return netForces(structure, added, {}, cut, Side::Left);
+}
+
 bool needsTangent(const Structure& structure, Scalar scalar) {
   const auto own = structure.kind->resolutions.find(scalar);
   return own != structure.kind->resolutions.end() ? own->second.readsTangent

@@ -17,6 +17,8 @@ struct ForceSystem {
   /// Where the axis is the line of thrust of the loads: by how much the thrust falls short of the
   /// one that would leave it unbent.
   std::optional<Formula> lostThrust;
+  /// The reactions of the attached beam, where section forces are to be worked from its own.
+  std::optional<Reactions> onBeam;
 };
 
 /// Whether there is a tie and the cut lies between its ends.
@@ -25,6 +27,9 @@ bool cutsTie(const Structure& structure, const Cut& cut);
 /// The net forces, written from what acts on `part`: its support, the tie and `loads`.
 NetForces netForces(const Structure& structure, const Reactions& reactions, const LoadOnPart& loads,
                     const Cut& cut, Side part);
+
+/// What the thrust adds at a cut to the forces of the attached beam.
+NetForces addedByThrust(const Structure& structure, const Reactions& reactions, const Cut& cut);
 
 /// Any section force but the hinge's resultant or a stress, from the net forces and the direction
 /// of the axis.

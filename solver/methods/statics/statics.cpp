@@ -5,6 +5,7 @@
 #include "solver/math/calculus.hpp"
 #include "solver/math/forms/book_form.hpp"
 #include "solver/math/order.hpp"
+#include "solver/methods/statics/equation_pair.hpp"
 #include "solver/methods/statics/symmetry.hpp"
 
 #include <algorithm>
@@ -21,22 +22,6 @@ EquilibriumPlan planFor(const Structure& structure, const Restraints& unknowns,
   return planEquilibrium(structure.axis(), unknowns, hinges, aboutB ? Support::B : Support::A,
                          hinges.empty() ? Side::Left
                                         : loading.lighterSide(cutInHinge(structure, hinges[0])));
-}
-
-/// How awkward a multiplier of an equation is: 0 for ±1, then whole numbers, then short decimals.
-int awkwardness(const Value& multiplier) {
-  if (multiplier == 1 || multiplier == -1) {
-    return 0;
-  }
-  if (multiplier.toInteger()) {
-    return 1;
-  }
-  return (multiplier * 100).toInteger() ? 2 : 3;
-}
-
-/// 2H, but H·h.
-Formula forceTimes(const Formula& force, const Formula& factor) {
-  return unsignedPart(factor).kind() == Formula::Kind::Constant ? factor * force : force * factor;
 }
 
 /// Writes out a plan of equilibrium.
@@ -346,85 +331,23 @@ private:
            atSight ? std::optional(balanceOf(condition)) : std::nullopt);
   }
 
-  /// The coefficients of two unknowns, and the constant on the other side.
-  struct Row {
-    std::array<Formula, 2> factors;
-    Formula constant;
-  };
-
-  /// Shows one of two equations. In a problem in numbers, it comes back as those that it shows.
-  Row showRow(const Condition& condition, const std::vector<const Restraint*>& unknowns,
-              int number) {
-    Balance balance = balanceOf(condition);
-    balance.number = number;
-    const LoadOnPart loads =
-        takeFreeBody(condition, onPins_ ? "unequal.whole"_phrase : "vertical.moments"_phrase);
-    const Dimension ofSum = condition.centre == nullptr ? dim::force : dim::moment;
-    Row row;
-    Formula sum;
-    for (std::size_t index = 0; index < 2; ++index) {
-      const Restraint& unknown = *unknowns[index];
-      const Formula named = coefficient(condition, unknown);
-      row.factors.at(index) =
-          step_.sheet().isSymbolic() || named.hasVariables()
-              ? named
-              : signedConstant(named.evaluate(), ofSum / labelOf(unknown).dimension);
-      sum = sum + forceTimes(letterFor(unknown), row.factors.at(index));
-    }
-    const Formula known = positiveFirst(negated(sumOf(*structure_, condition, found_, loads)));
-    const Quantity constant{{}, known.evaluate(), step_.shown(ofSum)};
-    step_.add(Line{constant, known, Sense::None, balance, positiveFirst(sum)});
-    row.constant = constant.value.isNumeric() ? leaf(constant) : known;
-    return row;
-  }
-
   void solveTogether(const std::vector<Condition>& conditions,
                      const std::vector<const Restraint*>& unknowns) {
     if (!onPins_) {
       step_.say("equilibrium.together"_phrase);
     }
-    const Row one = showRow(conditions[0], unknowns, 1);
-    const Row two = showRow(conditions[1], unknowns, 2);
-    const auto ratio = [&](std::size_t index) {
-      return one.factors.at(index).evaluate() / two.factors.at(index).evaluate();
-    };
-    const auto cost = [&](std::size_t index) {
-      return std::min(awkwardness(ratio(index)), awkwardness(1 / ratio(index)));
-    };
-    const std::size_t gone = !step_.sheet().followsSlips() && cost(1) < cost(0) ? 1 : 0;
-    const std::size_t kept = 1 - gone;
-    Formula timesOne = unsignedPart(two.factors.at(gone));
-    Formula timesTwo = unsignedPart(one.factors.at(gone));
-    if (const Value plain = (timesTwo / timesOne).evaluate(); cost(gone) < 3) {
-      const bool scalesOne = awkwardness(1 / plain) < awkwardness(plain);
-      timesOne = scalesOne ? Formula(1 / plain) : Formula(1);
-      timesTwo = scalesOne ? Formula(1) : Formula(plain);
+    EquationPair pair({letterFor(*unknowns[0]), letterFor(*unknowns[1])}, step_);
+    for (const Condition& condition : conditions) {
+      const LoadOnPart loads =
+          takeFreeBody(condition, onPins_ ? "unequal.whole"_phrase : "vertical.moments"_phrase);
+      pair.show({coefficient(condition, *unknowns[0]), coefficient(condition, *unknowns[1])},
+                sumOf(*structure_, condition, found_, loads), balanceOf(condition));
     }
-    const bool adds =
-        (timesOne * one.factors.at(gone) + timesTwo * two.factors.at(gone)).evaluate().isZero();
-    const auto multiple = [](const Formula& factor, std::int64_t number) {
-      return nested({factor.evaluate() == 1 && factor.kind() == Formula::Kind::Constant
-                         ? "equation.once"_phrase
-                         : "equation.times"_phrase,
-                     {number, factor}});
-    };
-    step_.say(adds ? "equation.add"_phrase : "equation.subtract"_phrase,
-              {letterFor(*unknowns[gone]), multiple(timesOne, 1), multiple(timesTwo, 2)});
-    const auto combined = [&](const Formula& first, const Formula& second) {
-      return timesOne * first + (adds ? timesTwo * second : negated(timesTwo * second));
-    };
-    const auto quotient = [](const Formula& above, const Formula& below) {
-      const bool flips = knownSign(below.evaluate()) == -1;
-      return positiveFirst(flips ? negated(above) : above) /
-             positiveFirst(flips ? negated(below) : below);
-    };
-    const Restraint& first = *unknowns[kept];
-    record(first, quotient(combined(one.constant, two.constant),
-                           combined(one.factors.at(kept), two.factors.at(kept))));
-    step_.say("equation.back"_phrase);
-    record(*unknowns[gone],
-           quotient(two.constant - forceTimes(signedAs(first, found_[first]), two.factors.at(kept)),
-                    two.factors.at(gone)));
+    pair.solve([&](std::size_t index, const Formula& formula) {
+      const Restraint& unknown = *unknowns[index];
+      record(unknown, formula);
+      return signedAs(unknown, found_[unknown]);
+    });
   }
 
   [[nodiscard]] Quantity define(Reaction reaction, const Formula& formula,

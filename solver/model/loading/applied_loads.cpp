@@ -23,24 +23,29 @@ struct LoadPhrases {
   Phrase linear;
   Phrase uniformOnRib;
   Phrase linearOnRib;
+  Phrase way;
 };
 
 LoadPhrases phrasesFor(Direction direction) {
   switch (direction) {
   case Direction::Up:
-    return {"load.point_up"_phrase, "load.uniform_up"_phrase, "load.linear_up"_phrase,
-            "load.uniform_up_on_rib"_phrase, "load.linear_up_on_rib"_phrase};
+    return {"load.point_up"_phrase,         "load.uniform_up"_phrase,
+            "load.linear_up"_phrase,        "load.uniform_up_on_rib"_phrase,
+            "load.linear_up_on_rib"_phrase, "sense.upward"_phrase};
   case Direction::Left:
-    return {"load.point_left"_phrase, "load.uniform_left"_phrase, "load.linear_left"_phrase,
-            "load.uniform_left_on_rib"_phrase, "load.linear_left_on_rib"_phrase};
+    return {"load.point_left"_phrase,         "load.uniform_left"_phrase,
+            "load.linear_left"_phrase,        "load.uniform_left_on_rib"_phrase,
+            "load.linear_left_on_rib"_phrase, "sense.leftward"_phrase};
   case Direction::Right:
-    return {"load.point_right"_phrase, "load.uniform_right"_phrase, "load.linear_right"_phrase,
-            "load.uniform_right_on_rib"_phrase, "load.linear_right_on_rib"_phrase};
+    return {"load.point_right"_phrase,         "load.uniform_right"_phrase,
+            "load.linear_right"_phrase,        "load.uniform_right_on_rib"_phrase,
+            "load.linear_right_on_rib"_phrase, "sense.rightward"_phrase};
   case Direction::Down:
     break;
   }
-  return {"load.point_down"_phrase, "load.uniform_down"_phrase, "load.linear_down"_phrase,
-          "load.uniform_down_on_rib"_phrase, "load.linear_down_on_rib"_phrase};
+  return {"load.point_down"_phrase,         "load.uniform_down"_phrase,
+          "load.linear_down"_phrase,        "load.uniform_down_on_rib"_phrase,
+          "load.linear_down_on_rib"_phrase, "sense.downward"_phrase};
 }
 
 template <typename Kind> bool several(const std::vector<AppliedLoad>& loads) {
@@ -64,7 +69,8 @@ public:
       : structure_(&structure), forces_("load"_role, several<PointLoad>(loads)),
         angles_("inclination"_role, several<PointLoad>(loads)),
         intensities_("intensity"_role, severalIntensities(loads)),
-        pressures_("pressure"_role, several<RadialLoad>(loads)), couples_("couple"_role, true) {}
+        pressures_("pressure"_role, several<RadialLoad>(loads)), couples_("couple"_role, true),
+        totals_("total_load"_role, several<DistributedLoad>(loads)) {}
 
   struct Placed {
     std::vector<LoadPtr> loads;
@@ -156,6 +162,17 @@ public:
          {start, nested(extent.description), extent.reversed ? intensity.start : intensity.end,
           nested(load.direction == Direction::Up ? "load.upward"_phrase
                                                  : "load.downward"_phrase)}}};
+    if (load.total) {
+      const Quantity total = given(totals_, load.total->force, dim::force);
+      const Quantity& span = geometry.span;
+      const Value& length = load.total->length.value();
+      const bool isOnSpan =
+          load.range.kind == Range::Kind::Whole && !load.alongAxis && isVertical(load.direction);
+      intensities.push_back(
+          {start, total / (isOnSpan ? Formula(span) : Formula(length, dim::length))});
+      placed.description = {load.alongAxis ? "load.total_on_rib"_phrase : "load.total"_phrase,
+                            {total, nested(extent.description), nested(phrases.way)}};
+    }
     if (isVertical(load.direction) && !load.alongAxis) {
       placed.onDeck = [=, direction = load.direction](DeckLoads& deck) {
         deck.addSpread(extent.from, extent.to, intensity, direction);
@@ -164,6 +181,7 @@ public:
     return placed;
   }
 
+  std::vector<Line> intensities;
   /// Where a horizontal force needs the height of the axis for its lever arm.
   std::vector<Station> levers;
   /// The places that were given by an angle at the centre, each with that angle.
@@ -263,6 +281,7 @@ private:
   Series intensities_;
   Series pressures_;
   Series couples_;
+  Series totals_;
 };
 
 /// Works those coordinates of the loads that serve as lever arms, and that the problem does not
@@ -349,10 +368,13 @@ AppliedLoads placeLoads(const std::vector<AppliedLoad>& loads, const Structure& 
     }
   }
   showPlaces(structure, placer);
-  return {Loading(structure.geometry, std::move(onRib), onBeam), std::move(descriptions),
-          std::move(stated), onDeck.size(), mapped(placer.angles, [](const auto& each) {
-            return PlaceByAngle{each.first.point, each.second};
-          })};
+  return {Loading(structure.geometry, std::move(onRib), onBeam),
+          std::move(descriptions),
+          std::move(stated),
+          onDeck.size(),
+          mapped(placer.angles,
+                 [](const auto& each) { return PlaceByAngle{each.first.point, each.second}; }),
+          std::move(placer.intensities)};
 }
 
 } // namespace intrados

@@ -14,6 +14,8 @@ struct AppliedLoads {
   std::vector<LoadPicture> stated;
   std::size_t onDeck = 0;
   std::vector<PlaceByAngle> angles;
+  /// The intensity of each load that is stated by its total.
+  std::vector<Line> intensities;
 };
 
 /// Refuses, all at once, the loads that cannot stand where they are put. `onBeam` has their

@@ -95,9 +95,11 @@ void DeckLoads::addSpread(const Station& from, const Station& to, const Intensit
 
 std::vector<LoadPtr> DeckLoads::onRib() const {
   const bool many = terms_.size() > mostColumnsWorked;
-  Table table{{{Remark("column.load"_phrase), dim::number},
-               columnOf("x"_role, dim::length),
-               columnOf("column_load"_role, dim::force)}};
+  Table table{
+      {{Remark("column.load"_phrase), dim::number},
+       columnOf("x"_role, dim::length),
+       columnOf(structure_->jointsUnderDeck.empty() ? "column_load"_role : "joint_load"_role,
+                dim::force)}};
   std::vector<LoadPtr> loads;
   /// A column whose load is worked, with those that have the same.
   struct Worked {
@@ -120,7 +122,9 @@ std::vector<LoadPtr> DeckLoads::onRib() const {
     if (sum.evaluate().isZero()) {
       continue;
     }
-    const Name name = "column_load"_role.sub(column);
+    const std::vector<std::string>& joints = structure_->jointsUnderDeck;
+    const Name name =
+        joints.empty() ? "column_load"_role.sub(column) : "joint_load"_role.sub(joints[column]);
     const auto twin = std::ranges::find(worked, sum.evaluate(),
                                         [](const Worked& each) { return each.force.value; });
     const Quantity force{name, sum.evaluate(), dim::force};

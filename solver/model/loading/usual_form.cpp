@@ -45,7 +45,7 @@ void respell(DistributedLoad& load, const Shape& shape) {
   if (load.end == load.start) {
     load.end.reset();
   }
-  if (!load.end) {
+  if (!load.end && !load.total) {
     turnIfNegative(load.start, load.direction);
   }
   if (const std::optional<Support> start = startOfWholeSpan(load.range, shape)) {
@@ -70,7 +70,7 @@ bool coverSpan(const Range& left, const Range& right, const Shape& shape) {
 
 /// Whether two uniform loads are one. Those that the user called by different letters are not.
 bool areOneLoad(const DistributedLoad& one, const DistributedLoad& other, const Shape& shape) {
-  return !one.end && !other.end && one.start == other.start &&
+  return !one.end && !other.end && !one.total && !other.total && one.start == other.start &&
          one.start.statedName() == other.start.statedName() && one.direction == other.direction &&
          one.alongAxis == other.alongAxis &&
          (coverSpan(one.range, other.range, shape) || coverSpan(other.range, one.range, shape));

@@ -18,4 +18,7 @@ Geometry chainGeometry(const Shape& shape, Worksheet& sheet);
 /// corner at `hinge` is C.
 void letterCorners(Geometry& geometry, const std::optional<Station>& hinge);
 
+/// Three hinges, joined by a sketch.
+Geometry unstatedGeometry(const Shape& shape, Worksheet& sheet);
+
 } // namespace intrados

@@ -180,4 +180,35 @@ std::pair<SupportKind, SupportDetail> pictureOfEnd(const Restraints& restraints,
           detail};
 }
 
+void stateEnd(const Restraints& restraints, Support end, std::vector<Remark>& sentences) {
+  const auto [kind, detail] = pictureOfEnd(restraints, end);
+  const Name letter = letterOf(end);
+  const Restraint* vertical = restraintOf(restraints, verticalAt(end));
+  const bool guided = kind == SupportKind::Guide;
+  if (kind == SupportKind::Pin || kind == SupportKind::Fixed || kind == SupportKind::Free) {
+    sentences.push_back({kind == SupportKind::Pin     ? "end.pinned"_phrase
+                         : kind == SupportKind::Fixed ? "end.fixed"_phrase
+                                                      : "end.free"_phrase,
+                         {letter}});
+  } else if (vertical != nullptr && vertical->lean) {
+    sentences.push_back({guided ? "end.inclined_guide"_phrase : "end.inclined_roller"_phrase,
+                         {letter, *vertical->lean}});
+  } else if (detail.bearing == Point()) {
+    sentences.push_back({guided ? "end.only_clamped"_phrase : "end.only_springs"_phrase, {letter}});
+  } else if (detail.bearing.x.isZero()) {
+    sentences.push_back({guided ? "end.horizontal_guide"_phrase : "end.roller"_phrase, {letter}});
+  } else {
+    sentences.push_back(
+        {guided ? "end.vertical_guide"_phrase : "end.wall_roller"_phrase, {letter}});
+  }
+  for (const Restraint& each : restraints) {
+    if (each.end == end && each.stiffness) {
+      sentences.push_back({each.kind == Reaction::Kind::Turn       ? "end.turning_spring"_phrase
+                           : each.kind == Reaction::Kind::Vertical ? "end.vertical_spring"_phrase
+                                                                   : "end.sideways_spring"_phrase,
+                           {letter, *each.stiffness}});
+    }
+  }
+}
+
 } // namespace intrados

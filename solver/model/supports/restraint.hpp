@@ -45,6 +45,9 @@ const Restraint* thrustOnBeam(const Restraints& restraints);
 
 std::pair<SupportKind, SupportDetail> pictureOfEnd(const Restraints& restraints, Support end);
 
+/// Adds the sentences that say how an end is held.
+void stateEnd(const Restraints& restraints, Support end, std::vector<Remark>& sentences);
+
 /// What holds the two ends: those of the named kind, with the changes that are stated.
 Restraints restraintsOfEnds(const Layout& layout, const Axis& axis, const Worksheet& sheet);
 /// A pin at A and a roller at B.

@@ -37,10 +37,15 @@ public:
             table.rows.empty() ? nullptr : std::get_if<Remark>(table.rows.back().data());
         word != nullptr && word->phrase == "row.sum"_phrase && column < table.rows.back().size() &&
         std::holds_alternative<Value>(table.rows.back()[column])) {
-      places_ = placesThatAddUp();
+      isSummed_ = true;
+      added_ = placesThatAddUp() - places_;
+      places_ += added_;
     }
   }
 
+  /// How many places it has gained so as to add up.
+  [[nodiscard]] int addedPlaces() const { return added_; }
+  [[nodiscard]] bool isSummed() const { return isSummed_; }
   [[nodiscard]] bool allZero() const { return largest_ == 0; }
 
   [[nodiscard]] Math print(std::size_t row) const {
@@ -102,6 +107,8 @@ private:
   std::vector<double> values_;
   double largest_ = 0;
   int places_ = 0;
+  int added_ = 0;
+  bool isSummed_ = false;
 };
 
 Text headingOf(const Table::Column& column, bool withUnit, const ReportContext& context) {
@@ -122,8 +129,19 @@ Text headingOf(const Table::Column& column, bool withUnit, const ReportContext& 
 Grid gridOf(const Table& table, const ReportContext& context) {
   Grid grid;
   grid.rows.assign(table.rows.size(), std::vector<Text>(table.columns.size()));
+  // A summed column is a product of the others, which need as many more digits as it has, and one
+  // to spare.
+  const int digits = context.notation.digits;
+  int factorDigits = digits;
   for (std::size_t column = 0; column < table.columns.size(); ++column) {
-    const ColumnNumbers numbers(table, column, context.notation.digits);
+    if (const ColumnNumbers numbers(table, column, digits); numbers.isSummed()) {
+      factorDigits = std::max(factorDigits, digits + numbers.addedPlaces() + 1);
+    }
+  }
+  for (std::size_t column = 0; column < table.columns.size(); ++column) {
+    const ColumnNumbers plain(table, column, digits);
+    const ColumnNumbers numbers =
+        plain.isSummed() ? plain : ColumnNumbers(table, column, factorDigits);
     bool numeric = true;
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
       const Table::Cell* cell =

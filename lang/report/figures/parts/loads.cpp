@@ -58,6 +58,9 @@ void drawInclination(Canvas& canvas, const FigureFrame& frame, const Arrow& forc
 
 /// A force that runs along the rib is moved just off it, where its head can be seen.
 Vec offRib(const FigureFrame& frame, const Arrow& force, Vec at) {
+  if (!frame.skeleton().bars.empty()) {
+    return at;
+  }
   const Vec direction = frame.vector(force.direction);
   const Vec tangent = nearestPose(frame.axis(), at).tangent;
   const bool runsAlong = std::abs(cross(direction, tangent)) < 0.2 * norm(direction);

@@ -1,6 +1,8 @@
 #include "lang/report/figures/parts/structure.hpp"
 
 #include "lang/report/figures/parts/symbols.hpp"
+#include "lang/report/figures/parts/truss.hpp"
+#include <numbers>
 
 namespace intrados::report::drawing {
 namespace {
@@ -15,14 +17,30 @@ void drawTower(Canvas& canvas, Vec top, double ground, double outward) {
 }
 
 /// A stay is cut short at its anchor, or a flat one would be as long as the span.
-void drawStay(Canvas& canvas, const FigureFrame& frame, Vec top, double outward,
-              const Value& angle) {
+void drawStay(Canvas& canvas, const FigureFrame& frame, Vec top, double outward, double ground) {
+  const Value& angle = frame.skeleton().backstay.value();
+  const std::optional<Quantity>& datum = frame.skeleton().stayDatum;
   const double slope = frame.number(angle);
   const Vec level = rightward * outward;
   const Vec along{outward * std::cos(slope), -std::sin(slope)};
+  if (datum && datum->dimension == dim::length) {
+    const Vec anchor{top.x + (outward * std::clamp((top.y - ground) / std::tan(slope), 24.0, 44.0)),
+                     ground};
+    canvas.line(top, anchor, Pen::Plot);
+    drawGround(canvas, anchor, -upward, 6);
+    if (outward < 0) {
+      drawMeasure(canvas, anchor - upward * 10, {top.x, ground - 10},
+                  frame.shortLabel(datum->value, dim::length), -upward);
+    }
+    return;
+  }
   canvas.line(top, top + along * 40, Pen::Plot);
   drawGround(canvas, top + along * 40, along, 6);
-  if (outward < 0) {
+  if (outward < 0 && datum) {
+    const Spot inside = drawAngle(canvas, top, along, (std::numbers::pi / 2) - slope, 24);
+    canvas.label(frame.shortLabel(datum->value, dim::angle),
+                 {inside, {top + along * 24, turned(-along), 3}});
+  } else if (outward < 0) {
     canvas.line(top, top + level * 34, Pen::Dashed);
     drawAngle(canvas, top, level, slope, 26);
     canvas.label(frame.shortLabel(angle, dim::angle), {{top + level * 28, upward, 2}});
@@ -40,7 +58,7 @@ void drawTowers(Canvas& canvas, const FigureFrame& frame, Vec a, Vec b) {
     }
     drawTower(canvas, top, ground, outward);
     if (skeleton.backstay) {
-      drawStay(canvas, frame, top, outward, *skeleton.backstay);
+      drawStay(canvas, frame, top, outward, ground);
     }
     if (skeleton.towerHeight && outward > 0) {
       const double x = top.x + (skeleton.backstay ? 48 : 20);
@@ -128,7 +146,11 @@ void drawSupports(Canvas& canvas, const FigureFrame& frame, Vec a, Vec b) {
 
 void drawStructure(Canvas& canvas, const FigureFrame& frame) {
   const Skeleton& skeleton = frame.skeleton();
-  canvas.curve(frame.axis(), ribPen(frame));
+  if (skeleton.bars.empty()) {
+    canvas.curve(frame.axis(), ribPen(frame));
+  } else {
+    drawBars(canvas, frame);
+  }
   drawSupports(canvas, frame, frame.a(), frame.b());
   if (skeleton.girder) {
     drawGirder(canvas, frame, frame.a().x + 1.5, frame.b().x - 1.5);
@@ -178,6 +200,10 @@ void nameCorners(Canvas& canvas, const FigureFrame& frame, const Polyline& body)
 }
 
 void nameJoints(Canvas& canvas, const FigureFrame& frame) {
+  if (!frame.skeleton().joints.empty()) {
+    nameTrussJoints(canvas, frame);
+    return;
+  }
   nameCorners(canvas, frame, frame.axis());
   namePoint(canvas, frame, "A", frame.a());
   namePoint(canvas, frame, "B", frame.b());
@@ -190,7 +216,7 @@ double drawDeck(Canvas& canvas, const FigureFrame& frame) {
   const double level = frame.bounds().high.y + 13;
   for (const Point& foot : frame.skeleton().columns) {
     const Vec at = frame.paper(foot);
-    canvas.line(at, {at.x, level}, Pen::Fine);
+    canvas.line(at, {at.x, level}, frame.skeleton().bars.empty() ? Pen::Fine : Pen::Hatch);
   }
   canvas.line({frame.a().x, level}, {frame.b().x, level}, Pen::Plot);
   return level;

@@ -41,7 +41,11 @@ FigureFrame::FigureFrame(const Derivation& derivation, Notation notation,
   Box extent = roughBounds(derivation);
   extent.include(vector(skeleton().a));
   extent.include(vector(skeleton().b));
-  const double ownHeight = extent.height();
+  for (const Landmark& joint : skeleton().joints) {
+    extent.include(vector(joint.at));
+  }
+  // A truss needs room between its bars for their labels.
+  const double ownHeight = extent.height() / (skeleton().joints.empty() ? 1 : 1.5);
   for (const Point& point : alsoShown) {
     extent.include(vector(point));
   }
@@ -54,6 +58,9 @@ FigureFrame::FigureFrame(const Derivation& derivation, Notation notation,
     axis_ = {a(), b()};
   }
   bounds_ = Box::of(axis_);
+  for (const Landmark& joint : skeleton().joints) {
+    bounds_.include(paper(joint.at));
+  }
 }
 
 Polyline FigureFrame::paper(std::span<const Curve> curves) const {

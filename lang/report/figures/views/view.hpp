@@ -14,6 +14,9 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const ThrustLineFigure& 
 void drawView(Canvas& canvas, const FigureFrame& frame, const DeflectionFigure& figure);
 void drawView(Canvas& canvas, const FigureFrame& frame, const GraphicalFigure& figure);
 void drawView(Canvas& canvas, const FigureFrame& frame, const MembersFigure& figure);
+void drawView(Canvas& canvas, const FigureFrame& frame, const BarForcesFigure& figure);
+/// For a free body of joints.
+void drawTrussPart(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure& figure);
 
 /// Whether the body is the simply supported beam of the same span, which a funicular shape starts
 /// from.

@@ -213,7 +213,9 @@ bool isBeam(const FigureFrame& frame, const FreeBodyFigure& figure) {
 }
 
 void drawView(Canvas& canvas, const FigureFrame& frame, const FreeBodyFigure& figure) {
-  if (isBeam(frame, figure)) {
+  if (figure.truss) {
+    drawTrussPart(canvas, frame, figure);
+  } else if (isBeam(frame, figure)) {
     const Derivation beam{.skeleton = {.axis = figure.body, .b = {frame.skeleton().b.x, 0}},
                           .sample = frame.sample()};
     drawFreeBody(canvas, FigureFrame(beam, frame.notation()), figure);

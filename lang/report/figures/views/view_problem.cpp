@@ -124,8 +124,11 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const ProblemFigure& fig
   labelAngles(canvas, frame, figure.angles);
   labelStiffnesses(canvas, frame, figure.stiffnesses);
   const bool loadsHangBelow = canvas.bounds().low.y < ground;
-  drawDimensions(canvas, frame, problemDimensions(frame, figure),
-                 {.below = loadsHangBelow ? 31.0 : 18.0});
+  const bool isTruss = !frame.skeleton().bars.empty();
+  drawDimensions(canvas, frame, isTruss ? figure.dimensions : problemDimensions(frame, figure),
+                 {.below = loadsHangBelow ? 31.0 : 18.0,
+                  .beside = isTruss ? 22.0 : 12.0,
+                  .side = isTruss ? 1 : 0});
 }
 
 } // namespace intrados::report::drawing

@@ -1,4 +1,4 @@
-#include "solver/methods/forces/axis_length.hpp"
+#include "solver/methods/loaded/axis_length.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/integration.hpp"
