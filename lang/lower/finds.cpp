@@ -205,8 +205,11 @@ void answerFinds(Variant& variant, SolvedProblem& solved) {
         variant.faults().attempt(unknown.span, [&] { finder.answer({unknown, {}, unknown.span}); });
       }
     }
-    variant.faults().attempt(
-        said.structure, [&] { finder.answerRequest({Request::Kind::Default}, said.structure); });
+    const bool hasOnlyReactions = said.shape.kind == ShapeKind::Unstated && !said.moving;
+    variant.faults().attempt(said.structure, [&] {
+      finder.answerRequest({hasOnlyReactions ? Request::Kind::Reactions : Request::Kind::Default},
+                           said.structure);
+    });
   }
   for (const check::FindTerm& find : said.finds) {
     const std::size_t earlier = solved.results.size();

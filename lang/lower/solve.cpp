@@ -108,7 +108,7 @@ private:
       return;
     }
     if (unknowns_) {
-      unknowns_->fixSagByLength(stated);
+      unknowns_->startFromLength(stated);
     }
     if (options_.circleAsParabola && isCircular(problem_)) {
       replaceCircleByParabola(stated.shape);

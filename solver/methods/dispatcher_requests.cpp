@@ -154,7 +154,8 @@ Findings Dispatcher::find(const Request& request, const OpenStep& user) {
   using enum Request::Kind;
   loaded_->structure.kind->require(request.kind);
   if (request.kind == Table || request.kind == Diagrams) {
-    required_.insert({Scalar::Moment, Scalar::Normal, Scalar::Shear});
+    required_.insert(loaded_->structure.kind->forces.begin(),
+                     loaded_->structure.kind->forces.end());
   } else if (request.kind == ThrustLine ||
              (request.kind == Default && !loaded_->structure.kind->lacks(Scalar::Moment))) {
     required_.insert(Scalar::Moment);

@@ -10,7 +10,7 @@ FILES = sorted(path for top in ("lang", "solver") for path in (ROOT / top).rglob
 METHODS = ROOT / "solver/methods"
 # A folder of solver/methods may include only those before it. The files at the top come last.
 ORDER_OF_METHODS = ["statics", "sections", "elastic", "funicular", "loaded", "forces", "diagrams",
-                    "displacements", "moving", "checks", "kinds", "cables", "."]
+                    "displacements", "moving", "checks", "kinds", "cables", "truss", "."]
 
 
 def included(path, seen):

@@ -308,33 +308,6 @@ void Unknowns::refuseUnsolvable() {
   }
 }
 
-void Unknowns::fixSagByLength(Problem& stated) {
-  const check::Comparison& given = description_.givens.front();
-  const check::QueryTerm* asked = check::queryOf(given.left);
-  Shape& shape = stated.shape;
-  if (given.isOptimum() || unknowns_.size() > 1 || hasOtherSymbols() || asked == nullptr ||
-      asked->effect.scalar != Scalar::ArcLength || given.right.needs.solving() ||
-      given.right.needs.symbols || description_.unknowns.front().span != description_.structure ||
-      shape.kind != ShapeKind::Cable || !shape.thrust || shape.levelOfB || stated.temperatureRise ||
-      !stated.settlements.empty() || !std::ranges::all_of(stated.loads, isUniformOnWholeSpan)) {
-    return;
-  }
-  inLetters_.reset();
-  byTrials_ = false;
-  step_ = sheet_.group().open("given.sag_title"_phrase);
-  const Quantity span = sheet_.given("span"_role, shape.span.value(), dim::length);
-  const Quantity length{"arc_length"_role, trials_.valueOf(given.right), dim::length};
-  step_.say("given.sag_estimate"_phrase);
-  step_.define("sag"_role.in(Case::Compared), dim::length, sqrt(3 * span * (length - span) / 8));
-  step_.say("given.sag_exact"_phrase);
-  step_.add(Equation{
-      Formula::symbol(length),
-      lengthOfParabola(Formula::symbol(span), step_.unknown("end_gradient"_role, dim::number)),
-      {}});
-  shape.rise = sagForLength(span, length, "sag"_role, step_).value;
-  shape.thrust.reset();
-}
-
 void Unknowns::ask(Variant& variant, SolvedProblem& solved) {
   const OpenStep finding = sheet_.group();
   variant.analysis().follow(finding);

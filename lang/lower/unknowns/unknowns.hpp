@@ -26,8 +26,9 @@ public:
   /// The sizes that the question is drawn with; none where there are other symbols.
   [[nodiscard]] Bindings standIns() const;
 
-  /// A parabolic cable of given length is solved from its sag, as books do, and not from its pull.
-  void fixSagByLength(Problem& stated);
+  /// A cable of given length is solved from its sag, or a catenary from its parameter, and not from
+  /// its pull.
+  void startFromLength(Problem& stated);
   /// Starts the solution with the finding of them, and puts the `given` lines to it.
   void ask(Variant& variant, SolvedProblem& solved);
   /// Throws CheckFailed unless what is given holds there, for these values of any other symbols.

@@ -17,6 +17,7 @@ const topics = new Map([
   ["loads", "Decks, fill and brackets"],
   ["funicular", "Funicular shapes"],
   ["cables", "Cables"],
+  ["trusses", "Trussed arches"],
   ["unknowns", "Questions asked backwards"],
   ["influence", "Influence lines and moving loads"],
   ["two-hinged", "Two-hinged arches"],

@@ -12,8 +12,14 @@
 namespace intrados {
 
 bool LoadedStructure::suitsBeamMethod() const {
+  const auto isUpright = [](const LoadPicture& load) {
+    const auto* spread = std::get_if<DistributedPicture>(&load);
+    return spread != nullptr ? spread->direction.x.isZero() &&
+                                   spread->measure != DistributedPicture::Measure::Radial
+                             : std::get<Arrow>(load).direction.x.isZero();
+  };
   return structure.thrust() != nullptr && loading().size() > 0 &&
-         !loading().has(Component::Kind::Right) && !ring && !missOfShape &&
+         std::ranges::all_of(loading().pictures(), isUpright) && !ring && !missOfShape &&
          !loadsFollowShape(problem);
 }
 

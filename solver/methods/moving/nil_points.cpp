@@ -103,7 +103,8 @@ void NilPoint::construct(InfluenceLine& line, const Cut& cut, const Tangent& tan
       step.define("nil_point"_role, dim::length, (chord * span + farHeight) / (own + chord));
   draw(cut, run, own.value * run.value, step);
 
-  step.say("nil.ordinates"_phrase, {near, ofVertical, far});
+  step.say("nil.ordinates"_phrase,
+           {near, ofVertical, Quantity{{}, ofVertical.evaluate(), line.dimension()}});
   const Formula toSection =
       near_ == Support::A ? cut.past({}) : cut.before(structure.axis().b().x());
   const Side inner = near_ == Support::A ? Side::Right : Side::Left;

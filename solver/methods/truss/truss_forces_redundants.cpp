@@ -69,7 +69,9 @@ void TrussForces::showUnitSystems(const OpenStep& step) {
   for (std::size_t index = 0; index < units().size(); ++index) {
     std::vector<Remark> held;
     for (Member member = truss_->bars.size(); member < truss_->memberCount(); ++member) {
-      if (!truss_->isRedundant(member) && !units()[index].isIdle(member)) {
+      const bool isSameThrust =
+          member == truss_->memberOf(inwardA) && nameOfRedundant(index) == "thrust"_role;
+      if (!truss_->isRedundant(member) && !units()[index].isIdle(member) && !isSameThrust) {
         held.push_back({"item"_phrase,
                         {Quantity{truss_->nameOf(member),
                                   decimalIfIrrational(units()[index][member]), dim::number}}});

@@ -16,10 +16,37 @@
 
 namespace intrados {
 
+namespace {
+
+/// The same sum, with all that is added before all that is taken away.
+Formula addedFirst(const Formula& sum) {
+  if (sum.kind() != Formula::Kind::Sum) {
+    return sum;
+  }
+  std::vector<Formula> terms(sum.operands().begin(), sum.operands().end());
+  std::ranges::stable_partition(
+      terms, [](const Formula& term) { return term.kind() != Formula::Kind::Negation; });
+  return Formula::sum(std::move(terms));
+}
+
+/// One term over its own factor is its force alone, as where two bars are in line.
+std::optional<Formula> cancelled(const Formula& term, const Formula& factor) {
+  const Formula size = unsignedPart(term);
+  if (size.kind() != Formula::Kind::Product || size.operands().size() != 2 ||
+      factor.kind() != Formula::Kind::Call || size.operands()[1].kind() != Formula::Kind::Call ||
+      size.operands()[1].evaluate() != factor.evaluate()) {
+    return std::nullopt;
+  }
+  return term.kind() == Formula::Kind::Negation ? -size.operands()[0] : size.operands()[0];
+}
+
+} // namespace
+
 TrussStatics::TrussStatics(const LoadedTruss& loaded, TrussTerms& terms,
                            std::vector<JointLoad> loads, std::function<Case(Member)> caseOf)
     : loaded_(&loaded), truss_(&loaded.truss), terms_(&terms), loads_(std::move(loads)),
-      caseOf_(std::move(caseOf)), state_(truss_->memberCount(), Progress::Unknown) {
+      caseOf_(std::move(caseOf)), state_(truss_->memberCount(), Progress::Unknown),
+      inspection_(loaded.sheet.scratch()) {
   Value sideways;
   for (const JointLoad& load : loads_) {
     sideways += load.right.evaluate();
@@ -92,6 +119,7 @@ void TrussStatics::record(Member member, const Formula& formula, const OpenStep&
   const ForceLabel label = labelOf(member);
   const Quantity force = step.define(label.name, dim::force, formula, label.sense, balance);
   give(member, force, step);
+  lastCut_.reset();
   if (!mirrors_.empty() && truss_->isBar(member) && state_[mirrors_[member]] == Progress::Unknown) {
     give(mirrors_[member], force, step);
     found_.at(mirrors_[member]).isBorrowed = true;
@@ -111,8 +139,9 @@ void TrussStatics::solve(Member unknown, const TrussEquation& equation, const Op
     step.add(
         Equation{letterOf(unknown, step) * size + negated(others), 0, terms_->balanceOf(equation)});
   }
-  record(unknown, others.isNothing() ? others : positiveFirst(others) / size, step,
-         atSight ? std::optional(terms_->balanceOf(equation)) : std::nullopt);
+  record(unknown,
+         others.isNothing() ? others : cancelled(others, size).value_or(addedFirst(others) / size),
+         step, atSight ? std::optional(terms_->balanceOf(equation)) : std::nullopt);
 }
 
 void TrussStatics::solveTogether(std::array<Member, 2> unknowns,

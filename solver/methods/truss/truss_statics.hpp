@@ -83,6 +83,7 @@ private:
   void inspect();
   void findMirrors();
   void takeJoint(JointIndex joint);
+  [[nodiscard]] OpenStep openCut(const TrussCut& cut) const;
   void takeCut(const TrussCut& cut);
   [[nodiscard]] std::optional<TrussCut> cutFor(Member bar, Way way) const;
 
@@ -100,6 +101,10 @@ private:
   bool usedSymmetry_ = false;
   /// Empty unless the truss, its supports and its loads are all symmetric.
   std::vector<Member> mirrors_;
+  /// The step of the bars that are idle by inspection.
+  OpenStep inspection_;
+  /// The cut that gave the latest force, whose step may go on.
+  std::optional<std::pair<TrussBody, OpenStep>> lastCut_;
   /// What the working has left for a check.
   std::set<std::pair<JointIndex, Balance::Kind>> usedAtJoints_;
   std::vector<std::pair<TrussEquation, Remark>> spare_;

@@ -20,6 +20,13 @@ namespace {
 /// In a larger truss, a figure of each joint would bury the working.
 constexpr std::size_t mostJointsDrawn = 16;
 
+/// Of more idle bars, the sentence that lists them is enough.
+constexpr std::size_t mostIdleLines = 6;
+
+JointIndex firstOf(const TrussBody& body) {
+  return static_cast<JointIndex>(std::ranges::find(body, true) - body.begin());
+}
+
 std::size_t sizeOf(const TrussBody& body) {
   return static_cast<std::size_t>(std::ranges::count(body, true));
 }
@@ -56,7 +63,7 @@ void TrussStatics::inspect() {
       mapped(loaded_->onJoints(loads_), [&](const Point& load) {
         return Truss::Sketched{loaded_->number(load.x), loaded_->number(load.y)};
       });
-  const OpenStep step = loaded_->sheet.group().open("truss.idle_title"_phrase);
+  const OpenStep step = inspection_ = loaded_->sheet.group().open("truss.idle_title"_phrase);
   const std::vector<IdleBar> idle = idleBars(*truss_, state_, sums);
   if (!idle.empty()) {
     step.say("truss.idle_rule"_phrase, {mapped(idle, [&](const IdleBar& each) {
@@ -66,6 +73,9 @@ void TrussStatics::inspect() {
   }
   for (const IdleBar& each : idle) {
     give(each.bar, 0, step);
+    if (idle.size() <= mostIdleLines) {
+      step.define(labelOf(each.bar).name, dim::force, 0);
+    }
     usedAtJoints_.insert(
         {{each.at, Balance::Kind::Vertical}, {each.at, Balance::Kind::Horizontal}});
   }
@@ -106,7 +116,7 @@ void TrussStatics::takeJoint(JointIndex joint) {
   }
 }
 
-void TrussStatics::takeCut(const TrussCut& cut) {
+OpenStep TrussStatics::openCut(const TrussCut& cut) const {
   std::vector<Remark> bars;
   for (const auto& [member, joint] : actingOn(*truss_, cut.body)) {
     if (truss_->isBar(member) &&
@@ -114,19 +124,25 @@ void TrussStatics::takeCut(const TrussCut& cut) {
       bars.push_back(barItem(*truss_, member));
     }
   }
-  const auto holding = [&](JointIndex joint) { return cut.body[joint]; };
-  const auto first = static_cast<JointIndex>(std::ranges::find(cut.body, true) - cut.body.begin());
+  JointIndex named = firstOf(cut.body);
+  for (const Support end : {Support::B, Support::A}) {
+    named = cut.body[truss_->jointOf(end)] ? truss_->jointOf(end) : named;
+  }
+  const Name& joint = truss_->joints[named].name;
   const bool isJoint = sizeOf(cut.body) == 1;
-  const OpenStep step = loaded_->sheet.group().open(
-      isJoint ? Remark("truss.joint_title"_phrase, {truss_->joints[first].name})
-              : Remark("truss.cut_title"_phrase, {bars}));
-  const std::array ends{truss_->jointOf(Support::A), truss_->jointOf(Support::B)};
-  const auto* const held = std::ranges::find_if(ends, holding);
-  step.say(isJoint ? "truss.joint"_phrase : "truss.cut"_phrase,
-           {truss_->joints[held != ends.end() ? *held : first].name});
+  const OpenStep step =
+      loaded_->sheet.group().open(isJoint ? Remark("truss.joint_title"_phrase, {joint})
+                                          : Remark("truss.cut_title"_phrase, {bars}));
+  step.say(isJoint ? "truss.joint"_phrase : "truss.cut"_phrase, {joint});
   const TrussEquation& last = cut.equations.back().second;
   draw(cut.body, last.kind == Balance::Kind::Moments ? std::optional(last.centre) : std::nullopt,
        step);
+  return step;
+}
+
+void TrussStatics::takeCut(const TrussCut& cut) {
+  const OpenStep step = lastCut_ && lastCut_->first == cut.body ? lastCut_->second : openCut(cut);
+  const bool isJoint = sizeOf(cut.body) == 1;
   for (const auto& [bar, equation] : cut.equations) {
     if (state_[bar] != Progress::Unknown) {
       continue;
@@ -135,14 +151,13 @@ void TrussStatics::takeCut(const TrussCut& cut) {
       step.say("truss.cut_moments"_phrase,
                {truss_->joints[equation.centre].name, nested(barItem(*truss_, bar))});
     } else if (isJoint) {
-      usedAtJoints_.emplace(first, equation.kind);
+      usedAtJoints_.emplace(firstOf(cut.body), equation.kind);
     }
     solve(bar, equation, step);
   }
-  TrussEquation opposite = last;
-  opposite.body.flip();
+  lastCut_.emplace(cut.body, step);
   if (!isJoint) {
-    spare_.emplace_back(std::move(opposite), "truss.check_cut"_phrase);
+    spare_.emplace_back(cut.equations.back().second, "truss.check_cut"_phrase).first.body.flip();
   }
 }
 
@@ -151,8 +166,10 @@ std::optional<TrussCut> TrussStatics::cutFor(Member bar, Way way) const {
     const bool isJoint = std::min(sizeOf(body), body.size() - sizeOf(body)) == 1;
     const auto held = std::ranges::count_if(
         truss_->restraints, [&](const Restraint& each) { return body[truss_->jointOf(each.end)]; });
-    return loadsOn(body) + static_cast<std::size_t>(held) +
-           (2 * sizeOf(body) > body.size() ? 1 : 0) + (isJoint && way == Way::Sections ? 150 : 0);
+    return lastCut_ && lastCut_->first == body ? 0
+                                               : loadsOn(body) + static_cast<std::size_t>(held) +
+                                                     (2 * sizeOf(body) > body.size() ? 1 : 0) +
+                                                     (isJoint && way == Way::Sections ? 150 : 0);
   });
 }
 
@@ -198,6 +215,9 @@ Quantity TrussStatics::tension(Member bar, Way way, const OpenStep& user) {
 }
 
 Value TrussStatics::listedTension(Member bar, Way way, const OpenStep& user) {
+  findReactions(user);
+  inspect();
+  user.needs(inspection_);
   findBar(bar, way, user);
   const auto found = found_.find(bar);
   usedSymmetry_ = usedSymmetry_ || (found != found_.end() && found->second.isBorrowed);

@@ -62,8 +62,11 @@ Formula TrussTerms::termOf(const Formula& right, const Formula& up, JointIndex j
   }
   const Point& at = truss_->joints[joint].at;
   const Point& centre = truss_->joints[equation.centre].at;
-  return up * signedConstant(at.x - centre.x, dim::length) +
-         right * signedConstant(centre.y - at.y, dim::length);
+  const auto moment = [](const Formula& part, const Value& arm) {
+    const Formula length = signedConstant(arm, dim::length);
+    return unsignedPart(part).kind() == Formula::Kind::Call ? length * part : part * length;
+  };
+  return moment(up, at.x - centre.x) + moment(right, centre.y - at.y);
 }
 
 Formula TrussTerms::factorOf(Member member, JointIndex joint, const TrussEquation& equation,

@@ -7,7 +7,9 @@ import actions
 import questions
 import structures
 import symbols
+from book_data import from_book
 from draft import Draft, joined
+from trusses import trussed
 
 
 def name_data(draft):
@@ -81,6 +83,10 @@ def in_numbers(seed):
 def drawn(seed):
     if seed % 10 == 0:
         return symbols.in_symbols(seed)
+    if seed % 50 in (7, 16, 25, 38):
+        return trussed(seed)
+    if seed % 50 in (9, 17, 32, 45):
+        return from_book(seed)
     draft = in_numbers(seed)
     if seed % 20 == 2:
         symbols.letter_a_load(draft)

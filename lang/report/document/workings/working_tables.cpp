@@ -9,6 +9,12 @@
 namespace intrados::report {
 namespace {
 
+bool isSummed(const Table& table, std::size_t column) {
+  const auto* word = table.rows.empty() ? nullptr : std::get_if<Remark>(table.rows.back().data());
+  return word != nullptr && word->phrase == "row.sum"_phrase && column < table.rows.back().size() &&
+         std::holds_alternative<Value>(table.rows.back()[column]);
+}
+
 /// Prints the numbers of one column to the same number of decimal places.
 class ColumnNumbers {
 public:
@@ -33,11 +39,7 @@ public:
            })) {
       --places_;
     }
-    if (const auto* word =
-            table.rows.empty() ? nullptr : std::get_if<Remark>(table.rows.back().data());
-        word != nullptr && word->phrase == "row.sum"_phrase && column < table.rows.back().size() &&
-        std::holds_alternative<Value>(table.rows.back()[column])) {
-      isSummed_ = true;
+    if (isSummed(table, column)) {
       added_ = placesThatAddUp() - places_;
       places_ += added_;
     }
@@ -45,7 +47,7 @@ public:
 
   /// How many places it has gained so as to add up.
   [[nodiscard]] int addedPlaces() const { return added_; }
-  [[nodiscard]] bool isSummed() const { return isSummed_; }
+
   [[nodiscard]] bool allZero() const { return largest_ == 0; }
 
   [[nodiscard]] Math print(std::size_t row) const {
@@ -108,7 +110,6 @@ private:
   double largest_ = 0;
   int places_ = 0;
   int added_ = 0;
-  bool isSummed_ = false;
 };
 
 Text headingOf(const Table::Column& column, bool withUnit, const ReportContext& context) {
@@ -129,19 +130,18 @@ Text headingOf(const Table::Column& column, bool withUnit, const ReportContext& 
 Grid gridOf(const Table& table, const ReportContext& context) {
   Grid grid;
   grid.rows.assign(table.rows.size(), std::vector<Text>(table.columns.size()));
-  // A summed column is a product of the others, which need as many more digits as it has, and one
-  // to spare.
+  // A sum is carried into a quotient, so it has a digit to spare. Its column is a product of the
+  // others, which need all the digits that it has.
   const int digits = context.notation.digits;
   int factorDigits = digits;
   for (std::size_t column = 0; column < table.columns.size(); ++column) {
-    if (const ColumnNumbers numbers(table, column, digits); numbers.isSummed()) {
-      factorDigits = std::max(factorDigits, digits + numbers.addedPlaces() + 1);
+    if (isSummed(table, column)) {
+      factorDigits = std::max(factorDigits,
+                              digits + 1 + ColumnNumbers(table, column, digits + 1).addedPlaces());
     }
   }
   for (std::size_t column = 0; column < table.columns.size(); ++column) {
-    const ColumnNumbers plain(table, column, digits);
-    const ColumnNumbers numbers =
-        plain.isSummed() ? plain : ColumnNumbers(table, column, factorDigits);
+    const ColumnNumbers numbers(table, column, isSummed(table, column) ? digits + 1 : factorDigits);
     bool numeric = true;
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
       const Table::Cell* cell =
