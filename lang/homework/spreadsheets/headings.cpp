@@ -46,8 +46,12 @@ bool Headings::has(std::string_view heading) const {
 
 AnswerHeading::AnswerHeading(std::string_view heading)
     : rest(withoutQuizNumber(withPlainDigits(heading))) {
-  static const Headings openings = "problem|question|p|q|problema|pregunta|aufgabe|frage|problème|"
-                                   "exercice|questão|domanda|問題|问题|問";
+  static const Headings openings =
+      // Everyday words that a lecturer may type.
+      "problem|question|p|q|problema|pregunta|aufgabe|frage|problème|exercice|questão|domanda|"
+      "問題|问题|問|"
+      // Moodle.
+      "pergunta|题目|試題";
   const std::size_t digit = rest.find_first_of(everyDigit);
   const std::size_t end = rest.find_first_not_of(everyDigit, digit);
   const std::string opening = rest.substr(0, digit);

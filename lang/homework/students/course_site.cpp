@@ -137,6 +137,7 @@ CourseSite siteOf(const Spreadsheet& sheet) {
   const auto has = [&](const Headings& headings) {
     return sheet.columnHeaded(headings).has_value();
   };
+  // Canvas heads its gradebook in English whatever the user's language.
   if (sheet.columnHeaded("student|last name") == 0 && has("id") && has("section")) {
     return CourseSite::Canvas;
   }
@@ -145,6 +146,7 @@ CourseSite siteOf(const Spreadsheet& sheet) {
   }
   const bool hasBlackboardColumn = std::ranges::any_of(
       sheet.readAs, [](const std::string& each) { return each.find("] |") != std::string::npos; });
+  // The Spanish headings are unconfirmed.
   if (has(headingsOf(Login).headings) &&
       (hasBlackboardColumn || has("last access|availability|último acceso|disponibilidad"))) {
     return CourseSite::Blackboard;

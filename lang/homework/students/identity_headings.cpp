@@ -7,55 +7,92 @@
 namespace intrados::homework {
 namespace {
 
+// tests/homework/data/system-headings.csv says where each heading of a system was read. Those
+// marked as unconfirmed have no such source, and everyday words need none.
+
 constexpr const char* moodleIds =
-    "ID number|Número de ID|Número de identificación|ID-Nummer|Numéro d'identification|"
-    "Número de identificação|Número de identificação (ID)|Codice identificativo|ID-nummer|ID号|"
-    "IDナンバー";
+    "ID number|Número de ID|ID-Nummer|Numéro d'identification|Número de identificação|"
+    "Codice identificativo|学号|學號|識別號碼|IDナンバー|"
+    // Unconfirmed for a student: the packs have these for other things' numbers.
+    "Número de identificação (ID)|ID号";
 
 Headings idHeadings() {
   const std::string spellings =
       std::string("student|student id|student number|student no|SIS user id|SIS id|id|") +
       moodleIds +
-      "|roll number|roll no|matriculation|matriculation number|Matrikelnummer|registration number|"
-      "reg no|candidate number|user id|student id number|matric no|matric number|OrgDefinedId|"
+      "|roll number|roll no|matriculation|matriculation number|registration number|reg no|"
+      "candidate number|user id|student id number|matric no|matric number|OrgDefinedId|"
       "university id|integration id|"
+      // Everyday words that a lecturer may type.
       "estudiante|alumno|número de estudiante|número de alumno|ID de estudiante|"
       "ID del estudiante|código de estudiante|matrícula|número de matrícula|"
-      "Matrikelnr|Matrikel|Studenten-ID|Studierenden-ID|"
+      "número de identificación|Matrikelnummer|Matrikelnr|Matrikel|Studenten-ID|Studierenden-ID|"
       "étudiant|numéro d'étudiant|numéro étudiant|n° étudiant|code étudiant|matricule|"
       "aluno|número de aluno|número do aluno|número de estudante|ID do aluno|"
       "studente|matricola|numero di matricola|ID studente|studentnummer|"
-      "学号|學號|学生编号|学籍番号|学生番号|学生ID";
+      "学生编号|学籍番号|学生番号|学生ID|"
+      // A Canvas quiz's own number for a student, so the least sure.
+      "Identificador";
   return spellings.c_str();
 }
+
+constexpr const char* nameSpellings =
+    "name|student name|full name|names|students|"
+    // Moodle.
+    "nombre completo|vollständiger Name|nom complet|nome completo|全名|完整名稱|フルネーム|"
+    // Everyday words that a lecturer may type.
+    "nombre y apellidos|apellidos y nombre|nom et prénom|nome e cognome|volledige naam|naam|氏名|"
+    // Canvas quizzes and Moodle. The first three head a whole name, or half of one beside the
+    // other half.
+    "nombre|nom|nome|姓名|名稱|名前|"
+    // Microsoft Forms, unconfirmed.
+    "名称";
+
+constexpr const char* firstNameSpellings = "first name|given name|forename|first|"
+                                           // Moodle.
+                                           "Vorname|prénom|名|名字|"
+                                           // Everyday words that a lecturer may type.
+                                           "nombres|primeiro nome|nome próprio|voornaam";
+
+constexpr const char* lastNameSpellings =
+    "last name|surname|family name|last|"
+    // Moodle.
+    "apellido(s)|Nachname|apelido|sobrenome|cognome|姓|姓氏|"
+    // Everyday words that a lecturer may type.
+    "apellido|Familienname|nom de famille|último nome|achternaam";
+
+constexpr const char* loginSpellings =
+    "username|login|SIS login id|login id|netid|"
+    // Moodle.
+    "nombre de usuario|Anmeldename|nom d'utilisateur|nome de utilizador|identificação de usuário|"
+    "用户名|帳號|ユーザ名|"
+    // Everyday words that a lecturer may type.
+    "usuario|Benutzername|Nutzername|nome de usuário|nome utente|gebruikersnaam|使用者名稱|"
+    "ユーザー名";
+
+constexpr const char* emailSpellings =
+    "email|email address|student email|university email|mail|"
+    // Moodle.
+    "dirección de correo|dirección email|E-Mail-Adresse|adresse de courriel|endereço de email|"
+    "indirizzo email|Email地址|電子郵件|メールアドレス|"
+    // Microsoft Forms.
+    "メール|"
+    // Google Forms and Microsoft Forms, unconfirmed.
+    "dirección de correo electrónico|correo electrónico|adresse e-mail|adresse de messagerie|"
+    "e-mailadres|电子邮件|电子邮件地址|電子郵件地址|"
+    // Everyday words that a lecturer may type.
+    "correo|courriel|posta elettronica|电子邮箱|邮箱|電子郵件信箱";
 
 } // namespace
 
 std::span<const IdentityHeadings> identityHeadingTable() {
   using enum Identity::Kind;
-  // Nombre, Nom and Nome head a whole name, or half of one beside the other half.
-  static const std::vector<IdentityHeadings> table{
-      {Id, "id", idHeadings()},
-      {Name, "name",
-       "name|student name|full name|names|students|nombre completo|nombre y apellidos|"
-       "apellidos y nombre|nombre|vollständiger Name|nom complet|nom et prénom|nom|nome completo|"
-       "nome e cognome|nome|volledige naam|naam|姓名|全名|名称|氏名|名前|フルネーム"},
-      {FirstName, "first name",
-       "first name|given name|forename|first|Vorname|nombres|prénom|primeiro nome|nome próprio|"
-       "voornaam|名|名字"},
-      {LastName, "last name",
-       "last name|surname|family name|last|Nachname|Familienname|apellido(s)|apellido|"
-       "nom de famille|sobrenome|apelido|último nome|cognome|achternaam|姓|姓氏"},
-      {Login, "login",
-       "username|login|SIS login id|login id|netid|nombre de usuario|usuario|Anmeldename|"
-       "Benutzername|Nutzername|nom d'utilisateur|identificação de usuário|nome de usuário|"
-       "nome de utilizador|nome utente|gebruikersnaam|用户名|使用者名稱|ユーザ名|ユーザー名"},
-      {Email, "email",
-       "email|email address|E-Mail-Adresse|student email|university email|mail|"
-       "dirección de correo|dirección de correo electrónico|correo electrónico|correo|"
-       "dirección email|adresse de courriel|adresse e-mail|adresse de messagerie|courriel|"
-       "endereço de email|indirizzo email|posta elettronica|e-mailadres|电子邮件|电子邮件地址|"
-       "电子邮箱|邮箱|Email地址|電子郵件|電子郵件地址|メールアドレス|メール"}};
+  static const std::vector<IdentityHeadings> table{{Id, "id", idHeadings()},
+                                                   {Name, "name", nameSpellings},
+                                                   {FirstName, "first name", firstNameSpellings},
+                                                   {LastName, "last name", lastNameSpellings},
+                                                   {Login, "login", loginSpellings},
+                                                   {Email, "email", emailSpellings}};
   return table;
 }
 
@@ -75,10 +112,18 @@ const Headings& moodleIdHeadings() {
 const Headings& timeHeadings() {
   static const Headings headings =
       "completion time|timestamp|submitted|submitted at|submitted on|date submitted|"
-      "hora de finalización|marca temporal|Fertigstellungszeit|Zeitstempel|heure de fin|"
-      "horodateur|hora de conclusão|carimbo de data/hora|ora di completamento|"
-      "informazioni "
-      "cronologiche|tijdstempel|完成时间|时间戳记|時間戳記|完了時刻|タイムスタンプ|time";
+      // Google Forms.
+      "marca temporal|Zeitstempel|horodateur|carimbo de data/hora|informazioni cronologiche|"
+      "时间戳记|タイムスタンプ|"
+      // Microsoft Forms.
+      "完了時刻|"
+      // Google Forms and Microsoft Forms, unconfirmed.
+      "tijdstempel|時間戳記|hora de finalización|Fertigstellungszeit|heure de fin|"
+      "hora de conclusão|ora di completamento|完成时间|完成時間|"
+      // Canvas quizzes.
+      "entregado|abgegeben|envoyé|enviada|inviato|已提交|提出済み|"
+      // An everyday word that a lecturer may type.
+      "time";
   return headings;
 }
 
