@@ -61,6 +61,8 @@ struct DistributedPicture {
   /// For a load that is a formula, which `start` and `end` then both hold: its intensity on each
   /// curve of the stretch.
   std::vector<Value> profile;
+  /// In the figure of a problem that states the load by its total, the label for the intensity.
+  std::optional<Quantity> total;
 
   [[nodiscard]] bool isUniform() const { return profile.empty() && start.value == end.value; }
 };

@@ -100,7 +100,7 @@ inline constexpr auto roleRows = std::to_array<RoleRow>({
     {"total_load", "W_t G"},
     {"dummy_load", "P_d F_d"},
     {"moving_load", "P G"},
-    {"second_moving_load", "G F"}, // beside fixed loads
+    {"second_moving_load", "G P_m"}, // beside fixed loads
     {"moving_intensity", "w w_m"},
     {"second_moving_intensity", "w_m q_m"},
     {"spacing", "s a"},

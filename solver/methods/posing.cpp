@@ -42,7 +42,7 @@ public:
   void operator()(DimensionLine& line) { all(line.from, line.to, line.label); }
   void operator()(Arrow& arrow) { all(arrow.at, arrow.direction, arrow.label, arrow.bracket); }
   void operator()(DistributedPicture& load) {
-    all(load.stretch, load.start, load.end, load.profile);
+    all(load.stretch, load.start, load.end, load.profile, load.total);
   }
   void operator()(MovingPicture& load) {
     all(load.axles, load.spacings, load.intensity, load.length);

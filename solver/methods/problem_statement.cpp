@@ -206,18 +206,17 @@ Derivation stateQuestion(const LoadedStructure& loaded, std::span<const Position
                          const DataUsed& used) {
   const AppliedLoads& applied = loaded.applied;
   const std::vector<PlaceByAngle> angles = anglesOf(loaded, sections);
-  Derivation question{
-      .statement = stateProblem(loaded, !angles.empty()),
-      .conventions = stateConventions(loaded, used),
-      .skeleton = loaded.structure.skeleton(),
-      .problemFigure = {.loads = applied.onDeck > 0 ? applied.stated : loaded.loading().pictures(),
-                        .dimensions = loaded.structure.geometry.dimensions,
-                        .sections = marksOf(loaded, sections),
-                        .onDeck = applied.onDeck,
-                        .angles = angles,
-                        .stiffnesses = stiffnessesOf(loaded.structure)},
-      .sample = loaded.sample,
-      .usersLetters = loaded.sheet.usersLetters()};
+  Derivation question{.statement = stateProblem(loaded, !angles.empty()),
+                      .conventions = stateConventions(loaded, used),
+                      .skeleton = loaded.structure.skeleton(),
+                      .problemFigure = {.loads = applied.asStated(),
+                                        .dimensions = loaded.structure.geometry.dimensions,
+                                        .sections = marksOf(loaded, sections),
+                                        .onDeck = applied.onDeck,
+                                        .angles = angles,
+                                        .stiffnesses = stiffnessesOf(loaded.structure)},
+                      .sample = loaded.sample,
+                      .usersLetters = loaded.sheet.usersLetters()};
   question.skeleton.towerHeight = loaded.problem.towerHeight;
   loaded.rib.illustrate(question.problemFigure);
   if (const auto& stay = loaded.problem.backstay) {

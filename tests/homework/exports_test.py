@@ -18,7 +18,7 @@ MOODLE = {
     "Portuguese": "Nome,Sobrenome,Número de identificação,Endereço de email,"
                   "Tarefa: Homework 1 (Real)",
     "Italian": "Nome,Cognome,Codice identificativo,Indirizzo email,Compito: Homework 1 (Punteggio)",
-    "Chinese": "名,姓,ID号,电子邮件地址,作业：Homework 1（分数）",
+    "Chinese": "名,姓,学号,电子邮件地址,作业：Homework 1（分数）",
     "Japanese": "名,姓,IDナンバー,メールアドレス,課題:Homework 1 (実データ)",
 }
 FORMS = ["Horodateur,Adresse e-mail", "Carimbo de data/hora,Endereço de e-mail",

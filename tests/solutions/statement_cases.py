@@ -18,6 +18,9 @@ STRUCTURES = {
     "cable": CABLE,
     "girder": f"{CABLE}girder three-hinged\n",
     "two-hinged-girder": f"{CABLE}girder two-hinged\n",
+    "truss": "arch trussed\njoint A at (0, 0)\njoint B at (20 m, 0)\njoint C at (10 m, 4 m)\n"
+             "joint D at (0, 4 m)\njoint E at (20 m, 4 m)\nbars A to D to C to A\n"
+             f"bars B to E to C to B\ndeck on D, C, E\n{LOADS}",
 }
 
 STIFF = "E 200 GPa\nI 0.004 m^4\n"
@@ -30,7 +33,9 @@ STATEMENTS = {
     "sag 5 m": "", "radius 16 m": "", "angle 100 deg": "",
     "through (0, 0), (9 m, 5 m), (20 m, 0)": "",
     "axis y = 5 m * sin(pi*x/span)": "", "segment line to (22 m, -3 m)": "", "crown at 9 m": "",
-    "level B 1 m above A": "",
+    "level B 1 m above A": "", "length 22 m": "", "H 90 kN": "", "sag 3 m at 6 m": "",
+    "joint F at (5 m, 6 m)\nbars D to F to C": "", "bars A to B": "",
+    "method beam": "", "method least-work": "", "method sections": "",
 
     "hinge at 8 m": "", "girder three-hinged": "", "hangers 7": "", "tower 18 m": "",
     "backstay 40 deg pulley": "", "tie height 1 m": "", "tie EA 4e5 kN": STIFF,
@@ -54,16 +59,33 @@ REPLACES = {
     "arch": "arch", "cable": "arch cable span rise sag through axis segment", "span": "span",
     "rise": "rise", "sag": "sag", "radius": "rise", "angle": "rise",
     "through": "through span rise sag", "axis": "axis", "girder": "girder",
+    "length": "sag", "H": "sag",
 }
 
 CABLES = {"cable", "girder", "two-hinged-girder"}
 ARCHES = set(STRUCTURES) - CABLES
+RIBS = set(STRUCTURES) - {"truss"}
+REDUNDANT = {"two-hinged", "one-hinged", "fixed", "two-hinged-funicular"}
 FUNICULARS = {"funicular", "two-hinged-funicular"}
-DRAWN = {"curve", "frame", "compound"}
+DRAWN = {"curve", "frame", "compound", "truss"}
 NOT_VERTICAL = ["load point 10 kN at 3 m right", "load couple", "load radial"]
 # The beginnings of statements, the structures that must refuse them, and words of the error, in
 # which {} is that beginning. Any other refusal is a fault.
 REFUSALS = [
+    (["joint"], RIBS, "has no `joint`"),
+    (["bars"], RIBS, "has no `bars`"),
+    (["arch", "cable"], {"truss"}, "has no `joint`"),
+    (["span", "through"], {"truss"}, "has no `{}`"),
+    (["hinge", "tie", "rib", "depth", "integrate", "include", "I"], {"truss"}, "does not go with a trussed arch"),
+    (["support A"], {"truss"}, "takes no moment"),
+    (["deck"], {"truss"}, "`deck` is given twice"),
+    (["section"], {"truss"}, "has joints, and no sections"),
+    (["load point 10 kN at 3 m right"], {"truss"}, "not the place of one joint"),
+    (NOT_VERTICAL, {"truss"}, "a truss takes forces at its joints"),
+    (["length", "H"], ARCHES, "`{}` has nothing left to fix"),
+    (["method sections"], RIBS, "does not suit"),
+    (["method least-work"], set(STRUCTURES) - REDUNDANT, "does not suit"),
+    (["method beam"], {"one-hinged", "fixed", "cantilever", "on-roller", "truss"}, "does not suit"),
     (["arch"], {"curve"}, "has no `axis`"),
     (["arch"], {"compound"}, "has no `segment`"),
     (["arch"], CABLES, "a problem has one `arch` or `cable`"),

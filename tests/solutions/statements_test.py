@@ -32,8 +32,9 @@ def reason_to_refuse(structure, statement):
 
 @functools.cache
 def solve(text):
+    finds = "find reactions, " + ("bar-forces" if "arch trussed" in text else "arc_length")
     return subprocess.run([PROGRAM, "solve", "-", "--format", "json"], check=False, timeout=120,
-                          input=text + "find reactions, arc_length", capture_output=True,
+                          input=text + finds, capture_output=True,
                           encoding="utf-8")
 
 

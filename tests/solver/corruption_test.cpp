@@ -6,6 +6,8 @@
 #include "solver/methods/funicular/cable_shape.hpp"
 #include "solver/methods/moving/numeric/chebyshev.hpp"
 #include "solver/methods/strained_cable.hpp"
+#include "solver/methods/truss/truss_check.hpp"
+#include "solver/model/scalar_kind.hpp"
 #include "tests/solver/arches.hpp"
 
 #include <cmath>
@@ -149,11 +151,17 @@ std::vector<Problem> problemsWith(Scalar scalar) {
   case Sag:
   case Stretch:
   case TowerHorizontal:
+  case TowerResultant:
   case TowerMoment:
     return {cable(), stiffened(0), stiffened(7)};
   case BackstayTension:
   case TowerVertical:
     return {cable(), cable(true), stiffened(0), stiffened(7)};
+  // These are one line from results that are checked; and a bar has a test of its own.
+  case ChordSag:
+  case UnstressedLength:
+  case BarForce:
+    return {};
   case HangerForce:
     return {stiffened(7)};
   case HangerLoad:
@@ -179,8 +187,7 @@ template <typename Check> void spoil(const Answer& answer, const Check& check) {
 }
 
 void spoilPlainAnswers(const Problem& problem, Scalar scalar) {
-  const bool ofTower = scalar == Scalar::BackstayTension || scalar == Scalar::TowerVertical ||
-                       scalar == Scalar::TowerHorizontal || scalar == Scalar::TowerMoment;
+  const bool ofTower = isOfTower(scalar);
   Opened opened(problem);
   for (const int x : ofTower ? std::vector{0, 80} : std::vector{3}) {
     Answer answer = opened.dispatcher.find(Query{{scalar, atX(x)}}, opened.step).at(0);
@@ -226,6 +233,26 @@ TEST_CASE("each kind of answer fails its check when it is a little out") {
       }
     }
   }
+}
+
+TEST_CASE("a force or a movement in a truss fails its check when it is a little out") {
+  // Two bars of length 5 share 48 on their hinge: each takes 48/2 × 5/3, and shortens by 40 × 5/EA.
+  const Problem problem{.kind = ArchKind::TwoHinged,
+                        .shape = {.kind = ShapeKind::Trussed,
+                                  .joints = {{"A", {0, 0}}, {"B", {8, 0}}, {"C", {4, 3}}},
+                                  .bars = {{{"A", "C"}}, {{"C", "B"}}}},
+                        .modulus = 1000,
+                        .area = SectionProperty{.value = 2},
+                        .loads = {{PointLoad{48, {.kind = Position::Kind::Joint, .joint = "C"}}}}};
+  Worksheet sheet({}, {});
+  const LoadedTruss loaded(problem, sheet);
+  TrussCheck check(loaded);
+  const Value force = -40;
+  const Value sinking = force * 5 / 2000 * 5 / 3;
+  CHECK_NOTHROW(check.force(0, force));
+  CHECK_THROWS_AS(check.force(0, force * slightly), CheckFailed);
+  CHECK_NOTHROW(check.shift(Scalar::ShiftY, 2, sinking));
+  CHECK_THROWS_AS(check.shift(Scalar::ShiftY, 2, sinking * slightly), CheckFailed);
 }
 
 TEST_CASE("each reaction fails the check when it is a little out") {

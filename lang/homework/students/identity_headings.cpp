@@ -14,7 +14,7 @@ constexpr const char* moodleIds =
     "ID number|Número de ID|ID-Nummer|Numéro d'identification|Número de identificação|"
     "Codice identificativo|学号|學號|識別號碼|IDナンバー|"
     // Unconfirmed for a student: the packs have these for other things' numbers.
-    "Número de identificação (ID)|ID号";
+    "Número de identificação (ID)";
 
 Headings idHeadings() {
   const std::string spellings =

@@ -3,6 +3,7 @@
 #include "solver/methods/checks/shape_check.hpp"
 #include "solver/verify/equilibrium.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <span>
 #include <vector>
@@ -23,7 +24,22 @@ Answer DerivedResults::lowestPoint(const OpenStep& user) const {
   const Crown& lowest = loaded_->structure.geometry.crown(user);
   user.needs(loaded_->structure.geometry.working);
   confirmDepth(lowest.x.value, lowest.rise.value);
-  return {.quantity = lowest.rise, .at = Quantity{"x"_role, lowest.x.value, dim::length}};
+  const Structure& structure = loaded_->structure;
+  Quantity depth = lowest.rise;
+  if (structure.geometry.findsEquation &&
+      std::ranges::any_of(structure.axis().junctions(), [&](const Station& corner) {
+        return corner.point == lowest.at.point && corner.point != structure.axis().a().point &&
+               corner.point != structure.axis().b().point;
+      })) {
+    const Quantity there =
+        ask_({{Scalar::Sag, Position{Position::Kind::FromA, lowest.x.value}}}, user)
+            .front()
+            .quantity;
+    const OpenStep step = user.open("lowest.corner_title"_phrase);
+    step.say("lowest.at_corner"_phrase, {Quantity{"x"_role, lowest.x.value, dim::length}});
+    depth = step.define(depth.name, dim::length, there);
+  }
+  return {.quantity = depth, .at = Quantity{"x"_role, lowest.x.value, dim::length}};
 }
 
 Answer DerivedResults::statedSag(const OpenStep& user) {

@@ -237,7 +237,9 @@ Quantity Towers::forceOn(Top& top, Scalar scalar) const {
     const Quantity across = forceOn(top, Scalar::TowerHorizontal);
     top.step.say("tower.resultant"_phrase);
     return top.forces[scalar] = top.step.define("tower_resultant"_role.in(top.loads), dim::force,
-                                                sqrt(square(down) + square(across)));
+                                                across.value.isZero() && knownSign(down.value) == 1
+                                                    ? Formula(down)
+                                                    : sqrt(square(down) + square(across)));
   }
   const auto ofStay = [&](Function part) {
     return top.stay ? *top.stay * Formula::call(part, angle_.value()) : Formula(0);

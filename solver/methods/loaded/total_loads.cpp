@@ -79,13 +79,13 @@ Problem withTotalsSpread(Problem problem) {
 }
 
 void showIntensities(const AppliedLoads& loads, const OpenStep& parent) {
-  if (loads.intensities.empty()) {
+  if (loads.totals.empty()) {
     return;
   }
   const OpenStep step = parent.open("total.title"_phrase);
   step.say("total.method"_phrase);
-  for (const Line& line : loads.intensities) {
-    step.add(line);
+  for (const SpreadTotal& each : loads.totals) {
+    step.add(each.intensity);
   }
 }
 

@@ -56,6 +56,23 @@ void showZerosOf(const InfluenceLine::Part& part, bool mirrored, const Value& sp
   }
 }
 
+void showZeroByTriangles(const InfluenceLine& line, const InfluenceLine::Part& part) {
+  const Value first = valueAt(part.piece, part.fromX);
+  const Value last = valueAt(part.piece, part.toX);
+  if (knownSign(first).value_or(0) * knownSign(last).value_or(0) >= 0) {
+    return;
+  }
+  const OpenStep& step = line.step.value();
+  const auto size = [&](const Value& ordinate) {
+    return Formula(sign(ordinate) * ordinate, line.dimension());
+  };
+  step.say("influence.neutral_by_triangles"_phrase, {someLength(part.fromX), someLength(part.toX)});
+  step.wants(
+      step.define("xi"_role, dim::length,
+                  Formula(part.fromX, dim::length) + Formula(part.toX - part.fromX, dim::length) *
+                                                         size(first) / (size(first) + size(last))));
+}
+
 bool isTriangle(const InfluenceLine& line) {
   const Piece& rising = line.parts.front().piece;
   const Piece& falling = line.parts.back().piece;
@@ -199,7 +216,10 @@ void InfluenceLine::showZeros() const {
     return;
   }
   for (const Part& part : partsWorked()) {
-    if (!ifWithinReach([&] { showZerosOf(part, mirrored, parts.back().toX, step.value()); })) {
+    if (isTabulated) {
+      showZeroByTriangles(*this, part);
+    } else if (!ifWithinReach(
+                   [&] { showZerosOf(part, mirrored, parts.back().toX, step.value()); })) {
       step.value().say("influence.neutral_unknown"_phrase,
                        {someLength(part.fromX), someLength(part.toX)});
     }

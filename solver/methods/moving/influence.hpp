@@ -27,6 +27,8 @@ struct InfluenceLine {
   bool mirrored = false;
   /// The beam's line and that of H·y, for a moment that is their difference.
   DiagramFigure difference;
+  /// Whether the working gives only the ordinates at the ends of its straight parts.
+  bool isTabulated = false;
   mutable bool zerosShown = false;
   mutable bool isDrawn = false;
   mutable std::size_t areasNamed = 0;

@@ -58,7 +58,7 @@ void NilPoint::draw(const Cut& cut, const Quantity& run, const Value& climb,
                                       {"B", axis.b().point},
                                       {"C", structure.hinge().point},
                                       {cut.letter, cut.at.point},
-                                      {"O", meeting}},
+                                      {"S", meeting}},
                         .construction = Construction{
                             .caption = "caption.nil_point"_phrase,
                             .guides = {{near, meeting},

@@ -16,7 +16,7 @@ Formula columnLetter(const Name& name, Dimension dimension) {
 }
 
 Value BarTable::weightOf(const LoadedTruss& loaded, Member bar) {
-  const Value length = decimalIfIrrational(loaded.truss.bars[bar].length);
+  const Value length = loaded.listed(loaded.truss.bars[bar].length);
   return loaded.areasDiffer() ? length / loaded.areas[bar] : length;
 }
 
@@ -36,7 +36,7 @@ BarTable::BarTable(const LoadedTruss& loaded, std::vector<Member> bars)
 BarTable::Forces BarTable::addForces(const Name& name, Dimension dimension,
                                      const std::function<Value(Member)>& forceIn) {
   Forces forces{columnLetter(name, dimension),
-                mapped(bars_, [&](Member bar) { return decimalIfIrrational(forceIn(bar)); })};
+                mapped(bars_, [&](Member bar) { return loaded_->listed(forceIn(bar)); })};
   table_.columns.push_back({forces.letter, dimension});
   for (std::size_t row = 0; row < bars_.size(); ++row) {
     table_.rows[row].emplace_back(forces.values[row]);
@@ -76,7 +76,7 @@ BarTable::Sum BarTable::addStretches(const Forces& forces) {
   return addSummed(forces.letter * columnLetter("bar_length"_role, dim::length), dim::length,
                    [&](std::size_t row) {
                      return forces.values[row] *
-                            decimalIfIrrational(loaded_->truss.bars[bars_[row]].length);
+                            loaded_->listed(loaded_->truss.bars[bars_[row]].length);
                    });
 }
 

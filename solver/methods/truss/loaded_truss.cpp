@@ -153,7 +153,7 @@ void LoadedTruss::loadDeck(const std::vector<AppliedLoad>& stated) {
   loadWorking.needs(beam.dimensions);
   std::ranges::move(applied.descriptions, std::back_inserter(descriptions));
   onDeck = applied.stated.size();
-  std::ranges::move(applied.stated, std::back_inserter(pictures));
+  std::ranges::move(applied.asStated(), std::back_inserter(pictures));
   for (const LoadPicture& picture : applied.loading.pictures()) {
     Arrow share = std::get<Arrow>(picture);
     const JointIndex joint = *std::ranges::find(
@@ -216,6 +216,10 @@ std::vector<Point> LoadedTruss::onJoints(const std::vector<JointLoad>& forces) c
     sums[load.at].y += load.up.evaluate();
   }
   return sums;
+}
+
+Value LoadedTruss::listed(const Value& value) const {
+  return sheet.isSymbolic() ? value : decimalIfIrrational(value);
 }
 
 bool LoadedTruss::isStressed() const {

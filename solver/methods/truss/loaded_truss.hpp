@@ -29,6 +29,8 @@ public:
   LoadedTruss& operator=(const LoadedTruss&) = delete;
 
   [[nodiscard]] double number(const Value& value) const { return sampled(value, sample); }
+  /// As a table has it: in a problem in numbers, a root is its decimal.
+  [[nodiscard]] Value listed(const Value& value) const;
   /// The sum of these loads on each joint.
   [[nodiscard]] std::vector<Point> onJoints(const std::vector<JointLoad>& forces) const;
   /// Whether a load or an imposed strain causes any force.

@@ -44,7 +44,16 @@ Quantity displaceJoint(const LoadedTruss& loaded, TrussForces& forces, Scalar sc
                        [](Member /*member*/) { return Case::UnitLoad; });
   const OpenStep perLoad = step.per(dim::force).runOn();
   const auto unitReaction = [&](Member member) { return holding.reaction(member, perLoad); };
-  unitReaction(truss.bars.size());
+  std::vector<Remark> held;
+  for (Member member = truss.bars.size(); member < truss.memberCount(); ++member) {
+    const Formula force = unitReaction(member);
+    const auto isListed = [&](const Remark& item) {
+      return std::get<Name>(item.details.front()) == force.quantity().name;
+    };
+    if (force.kind() == Formula::Kind::Named && std::ranges::none_of(held, isListed)) {
+      held.push_back({"item"_phrase, {force.quantity().name}});
+    }
+  }
   step.wantsOwnLines();
 
   BarTable table(loaded, bars);
@@ -61,7 +70,7 @@ Quantity displaceJoint(const LoadedTruss& loaded, TrussForces& forces, Scalar sc
   if (!bars.empty() && (elastic || thermal)) {
     step.say(elastic && !truss.redundants.empty() ? "truss.strained_bars_redundant"_phrase
                                                   : "truss.strained_bars"_phrase,
-             {unitName});
+             {unitName, held});
     step.add(std::move(table).take());
   }
   Formula sum;

@@ -48,11 +48,19 @@ TrussStatics::Way TrussForces::way() const {
                                               : TrussStatics::Way::Shortest;
 }
 
+std::vector<Remark> TrussForces::redundantsByName() {
+  std::vector<Remark> names;
+  for (std::size_t index = 0; index < units().size(); ++index) {
+    names.push_back({"item"_phrase, {nameOfRedundant(index)}});
+  }
+  return names;
+}
+
 Formula TrussForces::superposed(Member member, const Formula& released, const OpenStep& user) {
   const Solution& solved = solution(user);
   Formula sum = released;
   for (std::size_t index = 0; index < solved.redundants.size(); ++index) {
-    const Value unit = decimalIfIrrational(units()[index][member]);
+    const Value unit = loaded_->listed(units()[index][member]);
     sum = sum + (truss_->isBar(member) ? leaf({nameOfUnitForce(index), unit, dim::number})
                                        : signedConstant(unit)) *
                     solved.redundants[index];
@@ -125,13 +133,13 @@ Quantity TrussForces::tension(Member bar, const OpenStep& user) {
   const OpenStep step = barsStep_.get(user, [&](const OpenStep& group) {
     solution(group);
     const OpenStep opened = group.open("truss.superposed_title"_phrase);
-    opened.say("truss.superposed"_phrase);
+    opened.say("truss.superposed"_phrase, {redundantsByName()});
     return opened;
   });
   if (!superposed_.contains(bar)) {
     const Formula released = solved.released
                                  ? leaf({"bar_force"_role.in(Case::Released),
-                                         decimalIfIrrational((*solved.released)[bar]), dim::force})
+                                         loaded_->listed((*solved.released)[bar]), dim::force})
                                  : Formula();
     superposed_.emplace(bar, step.define(truss_->nameOf(bar), dim::force,
                                          superposed(bar, released, step), Sense::Tension));
@@ -143,7 +151,7 @@ std::vector<Value> TrussForces::tensions(const std::vector<Member>& bars, const 
   if (!truss_->redundants.empty() && way() == TrussStatics::Way::Shortest) {
     const std::optional<MemberForces>& released = solution(user).released;
     return mapped(bars, [&](Member bar) {
-      return superposed(bar, released ? Formula(decimalIfIrrational((*released)[bar])) : Formula(),
+      return superposed(bar, released ? Formula(loaded_->listed((*released)[bar])) : Formula(),
                         user)
           .evaluate();
     });
@@ -175,7 +183,7 @@ const std::vector<Value>& TrussForces::tabulate(const OpenStep& user) {
     std::vector<Value> all = tensions(bars, step);
     const Formula force = columnLetter("bar_force"_role, dim::force);
     if (!truss_->redundants.empty() && way() == TrussStatics::Way::Shortest) {
-      step.say("truss.superposed_all"_phrase);
+      step.say("truss.superposed_all"_phrase, {redundantsByName()});
     }
     Table table{{{Remark("column.bar"_phrase), dim::number},
                  {force, dim::force},

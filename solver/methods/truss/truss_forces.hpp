@@ -54,6 +54,7 @@ private:
 
   [[nodiscard]] TrussStatics::Way way() const;
   [[nodiscard]] bool isChanged(Member member);
+  std::vector<Remark> redundantsByName();
   Formula superposed(Member member, const Formula& released, const OpenStep& user);
   TrussStatics& staticsAfterRedundants();
 

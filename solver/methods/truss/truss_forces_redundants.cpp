@@ -64,8 +64,20 @@ void TrussForces::showUnitSystems(const OpenStep& step) {
   for (std::size_t index = 0; index < units().size(); ++index) {
     items.push_back({"truss.unit_force"_phrase, {nameOfUnitForce(index), nameOfRedundant(index)}});
   }
-  step.say(loaded_->loads.empty() ? "truss.unit_forces"_phrase : "truss.both_forces"_phrase,
-           {items});
+  std::vector<Remark> reactions;
+  for (Member member = truss_->bars.size(); member < truss_->memberCount(); ++member) {
+    const Formula found = statics_.reaction(member, loaded_->sheet.scratch());
+    const bool isNamed = found.kind() == Formula::Kind::Named;
+    if (isNamed && std::ranges::none_of(reactions, [&](const Remark& each) {
+          return std::get<Name>(each.details.front()) == found.quantity().name;
+        })) {
+      reactions.push_back({"item"_phrase, {found.quantity().name}});
+    }
+  }
+  step.say(loaded_->loads.empty() ? "truss.unit_forces"_phrase
+           : reactions.empty()    ? "truss.both_forces"_phrase
+                                  : "truss.both_from_reactions"_phrase,
+           {items, reactions});
   for (std::size_t index = 0; index < units().size(); ++index) {
     std::vector<Remark> held;
     for (Member member = truss_->bars.size(); member < truss_->memberCount(); ++member) {
@@ -73,8 +85,8 @@ void TrussForces::showUnitSystems(const OpenStep& step) {
           member == truss_->memberOf(inwardA) && nameOfRedundant(index) == "thrust"_role;
       if (!truss_->isRedundant(member) && !units()[index].isIdle(member) && !isSameThrust) {
         held.push_back({"item"_phrase,
-                        {Quantity{truss_->nameOf(member),
-                                  decimalIfIrrational(units()[index][member]), dim::number}}});
+                        {Quantity{truss_->nameOf(member), loaded_->listed(units()[index][member]),
+                                  dim::number}}});
       }
     }
     if (!held.empty()) {
@@ -98,9 +110,8 @@ Formula TrussForces::tabulateRedundant(std::size_t index,
     return [&forces](Member member) { return forces[member]; };
   };
   const auto reactionsOf = [&](std::size_t which) {
-    return [&, which](Member member) {
-      return signedConstant(decimalIfIrrational(all[which][member]));
-    };
+    return
+        [&, which](Member member) { return signedConstant(loaded_->listed(all[which][member])); };
   };
   BarTable table(*loaded_, bars);
   const auto loads = released ? std::optional(table.addForces("bar_force"_role.in(Case::Released),
@@ -263,8 +274,8 @@ TrussForces::redundantsUnder(const MemberForces& released) {
         continue;
       }
       if (truss_->isBar(member)) {
-        weights.emplace_back(member, decimalIfIrrational(unit[member]) *
-                                         BarTable::weightOf(*loaded_, member));
+        weights.emplace_back(member,
+                             loaded_->listed(unit[member]) * BarTable::weightOf(*loaded_, member));
       } else if (const auto& stiffness = truss_->restraint(member).stiffness) {
         weights.emplace_back(member,
                              unit[member] * loaded_->rigidity().evaluate() / stiffness->value);
@@ -274,7 +285,7 @@ TrussForces::redundantsUnder(const MemberForces& released) {
   std::vector<Value> forces;
   forces.reserve(truss_->memberCount());
   for (Member member = 0; member < truss_->memberCount() && !weighted_.empty(); ++member) {
-    forces.push_back(decimalIfIrrational(released[member]));
+    forces.push_back(loaded_->listed(released[member]));
   }
   const std::vector<Value> sums = mapped(weighted_, [&](const auto& weights) {
     Value sum;

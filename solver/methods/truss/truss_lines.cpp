@@ -20,10 +20,10 @@ namespace intrados {
 
 Value TrussLines::ordinate(const Standing& standing, Member member) const {
   const std::vector<MemberForces>& units = forces_->unitSystems(loaded_->sheet.scratch());
-  Value sum = decimalIfIrrational(standing.released[member]);
+  Value sum = loaded_->listed(standing.released[member]);
   for (std::size_t index = 0; index < units.size(); ++index) {
     if (!units[index].isIdle(member)) {
-      sum += decimalIfIrrational(units[index][member]) * standing.redundants[index];
+      sum += loaded_->listed(units[index][member]) * standing.redundants[index];
     }
   }
   return sum;
@@ -43,7 +43,10 @@ Formula TrussLines::letterOf(Member member) const {
 Formula TrussLines::sumOfLetters(const TrussEquation& equation, const OpenStep& step) {
   Formula sum;
   for (const auto& [member, joint] : actingOn(*truss_, equation.body)) {
-    sum = sum + letterOf(member) * forces_->terms().factorOf(member, joint, equation, step);
+    const Formula factor = forces_->terms().factorOf(member, joint, equation, step);
+    sum =
+        sum + (unsignedPart(factor).kind() == Formula::Kind::Constant ? factor * letterOf(member)
+                                                                      : letterOf(member) * factor);
   }
   return positiveFirst(sum);
 }
@@ -186,7 +189,7 @@ const InfluenceLine& TrussLines::line(Member member, const ForceLabel& label,
       tabulate(all, truss_->isRedundant(member) ? std::vector{member} : showCut(member, step),
                false, step);
     }
-    InfluenceLine made{.label = label, .step = step};
+    InfluenceLine made{.label = label, .step = step, .isTabulated = true};
     step.say("truss.line_is_straight"_phrase, {made.ordinateName()});
     const Value xi = stretch_.front().variable.value;
     for (std::size_t index = 1; index < all.size(); ++index) {

@@ -70,9 +70,12 @@ std::vector<Remark> statementOf(const LoadedTruss& loaded) {
     stateEnd(truss.restraints, Support::B, sentences);
   }
   if (!loaded.deck.empty()) {
-    sentences.push_back({"truss.deck"_phrase, {mapped(loaded.deck, [&](JointIndex joint) {
-                           return Remark("item"_phrase, {truss.joints[joint].name});
-                         })}});
+    sentences.push_back({"truss.deck"_phrase,
+                         {mapped(loaded.deck,
+                                 [&](JointIndex joint) {
+                                   return Remark("item"_phrase, {truss.joints[joint].name});
+                                 }),
+                          loaded.roadway.value().geometry.span}});
   }
   if (!loaded.descriptions.empty()) {
     sentences.push_back({"state.arch_loads"_phrase, {loaded.descriptions}});
@@ -181,6 +184,12 @@ Derivation stateTruss(const LoadedTruss& loaded, const DataUsed& used) {
     figure.moving = load.named;
   }
   question.usersLetters = loaded.sheet.usersLetters();
+  // A moving load stands beside the joints in a sentence, so it gives way to one that has its
+  // letter.
+  if (const Name usual("second_moving_load"_role);
+      std::ranges::count(truss.joints, usual, &Truss::Joint::name) > 0) {
+    question.usersLetters.emplace_back(usual.identifier);
+  }
   return question;
 }
 

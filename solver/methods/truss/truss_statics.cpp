@@ -194,6 +194,20 @@ void TrussStatics::draw(const TrussBody& body, std::optional<JointIndex> centre,
                : std::optional(isGiven ? known->second.force.quantity().name
                                        : labelOf(member).name);
   });
+  if (centre && centre == truss_->hinge && !isInspected_) {
+    // The bars that meet at the hinge are drawn whole, and the pin's force stands for theirs.
+    const int sense = body[truss_->jointOf(Support::A)] ? 1 : -1;
+    const Point& pin = truss_->joints[*centre].at;
+    figure.truss.value().cutBars.clear();
+    figure.forces.push_back(
+        {pin,
+         {-sense, 0},
+         {"thrust"_role.sub(truss_->joints[*centre].name.identifier), 1, dim::force}});
+    figure.forces.push_back(
+        {pin,
+         {0, sense},
+         {"vertical"_role.sub(truss_->joints[*centre].name.identifier), 1, dim::force}});
+  }
   if (centre) {
     figure.momentCentre = truss_->joints[*centre].at;
   }

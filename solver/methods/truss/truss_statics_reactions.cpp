@@ -32,7 +32,8 @@ void TrussStatics::introduce(const TrussEquation& equation, const OpenStep& step
   const Name& centre = truss_->joints[equation.centre].name;
   if (equation.centre == truss_->hinge) {
     step.say("truss.about_hinge"_phrase,
-             {centre, Name(equation.body[truss_->jointOf(Support::A)] ? "A" : "B")});
+             {centre, Name(equation.body[truss_->jointOf(Support::A)] ? "A" : "B"),
+              "thrust"_role.sub(centre.identifier), "vertical"_role.sub(centre.identifier)});
   } else {
     step.say("truss.about_support"_phrase, {centre});
   }

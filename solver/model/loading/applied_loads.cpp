@@ -168,8 +168,8 @@ public:
       const Value& length = load.total->length.value();
       const bool isOnSpan =
           load.range.kind == Range::Kind::Whole && !load.alongAxis && isVertical(load.direction);
-      intensities.push_back(
-          {start, total / (isOnSpan ? Formula(span) : Formula(length, dim::length))});
+      totals.push_back(
+          {total, {start, total / (isOnSpan ? Formula(span) : Formula(length, dim::length))}});
       placed.description = {load.alongAxis ? "load.total_on_rib"_phrase : "load.total"_phrase,
                             {total, nested(extent.description), nested(phrases.way)}};
     }
@@ -181,7 +181,7 @@ public:
     return placed;
   }
 
-  std::vector<Line> intensities;
+  std::vector<SpreadTotal> totals;
   /// Where a horizontal force needs the height of the axis for its lever arm.
   std::vector<Station> levers;
   /// The places that were given by an angle at the centre, each with that angle.
@@ -374,7 +374,20 @@ AppliedLoads placeLoads(const std::vector<AppliedLoad>& loads, const Structure& 
           onDeck.size(),
           mapped(placer.angles,
                  [](const auto& each) { return PlaceByAngle{each.first.point, each.second}; }),
-          std::move(placer.intensities)};
+          std::move(placer.totals)};
+}
+
+std::vector<LoadPicture> AppliedLoads::asStated() const {
+  std::vector<LoadPicture> pictures = onDeck > 0 ? stated : loading.pictures();
+  for (LoadPicture& picture : pictures) {
+    auto* spread = std::get_if<DistributedPicture>(&picture);
+    for (const SpreadTotal& each : totals) {
+      if (spread != nullptr && spread->start.name == each.intensity.result.name) {
+        spread->total = each.total;
+      }
+    }
+  }
+  return pictures;
 }
 
 } // namespace intrados

@@ -5,6 +5,12 @@
 
 namespace intrados {
 
+/// A load that is stated by its total, and the line that finds its intensity.
+struct SpreadTotal {
+  Quantity total;
+  Line intensity;
+};
+
 /// The problem's fixed loads, named and put in their places.
 struct AppliedLoads {
   Loading loading;
@@ -14,8 +20,10 @@ struct AppliedLoads {
   std::vector<LoadPicture> stated;
   std::size_t onDeck = 0;
   std::vector<PlaceByAngle> angles;
-  /// The intensity of each load that is stated by its total.
-  std::vector<Line> intensities;
+  std::vector<SpreadTotal> totals;
+
+  /// The loads as the problem's figure shows them.
+  [[nodiscard]] std::vector<LoadPicture> asStated() const;
 };
 
 /// Refuses, all at once, the loads that cannot stand where they are put. `onBeam` has their

@@ -63,6 +63,26 @@ void DeckLoads::addSpread(const Station& from, const Station& to, const Intensit
   const auto fraction = [&](const Station& at) {
     return (at.point.x - from.point.x) / (to.point.x - from.point.x);
   };
+  std::optional<std::pair<Value, Quantity>> last;
+  const auto intensityAt = [&](const Station& at) {
+    const Quantity known = intensity.at(fraction(at));
+    if (!known.name.empty() || known.value.isZero()) {
+      return known;
+    }
+    if (!last || last->first != at.point.x) {
+      const Formula first = intensity.start.value.isZero() ? Formula() : Formula(intensity.start);
+      const Formula second = intensity.end.value.isZero() ? Formula() : Formula(intensity.end);
+      const Formula length(to.point.x - from.point.x, dim::length);
+      working.say("deck.intensity_at"_phrase, {someLength(at.point.x)});
+      last = {at.point.x,
+              working.define("local_intensity"_role.sub("x" + std::to_string(++intensitiesNamed_)),
+                             dim::intensity,
+                             (first * Formula(to.point.x - at.point.x, dim::length) +
+                              second * Formula(at.point.x - from.point.x, dim::length)) /
+                                 length)};
+    }
+    return last->second;
+  };
   for (std::size_t panel = 0; panel + 1 < terms_.size(); ++panel) {
     const Station& left =
         compareLengths(from.point.x, xOf(panel)) > 0 ? from : structure_->columns[panel];
@@ -78,11 +98,7 @@ void DeckLoads::addSpread(const Station& from, const Station& to, const Intensit
       continue;
     }
     working.say("deck.on_panel"_phrase, {someLength(left.point.x), someLength(right.point.x)});
-    Intensity part = intensity.between(fraction(left), fraction(right));
-    if (part.name().empty()) {
-      (part.start.value.isZero() ? part.end : part.start).name =
-          intensity.name().in(Case::OtherPart);
-    }
+    const Intensity part{intensityAt(left), intensityAt(right)};
     for (const LoadPtr& load :
          isFormula ? formulaLoads(geometry, left, right, intensity.start, direction, false)
                    : projectedLoads(geometry, left, right, part, direction)) {

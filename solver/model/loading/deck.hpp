@@ -32,6 +32,7 @@ private:
   const Structure* structure_;
   OpenStep step_;
   std::optional<Quantity> panel_;
+  std::size_t intensitiesNamed_ = 0;
   ResultantNames names_{{"resultant"_role, true}, {"sideways_resultant"_role, true}};
   /// For each column: its terms, and the intensities that load the whole panel to its left and to
   /// its right.

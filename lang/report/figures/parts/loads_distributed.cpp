@@ -183,8 +183,9 @@ private:
     }
     if (load.start.value == load.end.value) {
       const std::size_t quarter = rim.size() / 4;
-      canvas_.label(text(load.start), {rim[rim.size() / 2], rim[quarter],
-                                       rim[rim.size() - 1 - quarter], before, after});
+      canvas_.label(
+          text(load.total.value_or(load.start)),
+          {rim[rim.size() / 2], rim[quarter], rim[rim.size() - 1 - quarter], before, after});
       return;
     }
     if (!load.start.value.isZero()) {
