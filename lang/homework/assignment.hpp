@@ -5,8 +5,9 @@
 // changed class or file. `spreadsheets` reads tables as people save them, `students` tells who a
 // row is, and `responses` which cell answers what. `reading` makes a value of what a student typed;
 // `marking` compares it with the solution, and names a slip by solving again as a student who made
-// it would have. `grades` reports a class's marks. All of it works on text in memory:
-// class_set.hpp and grades/class_marks.hpp are the ways in.
+// it would have. `grades` reports a class's marks. `tutor` leads one student through a problem, and
+// `lesson` through a file, in the page or on a course site. All of it works on text in memory:
+// class_set.hpp, grades/class_marks.hpp and lesson/lesson.hpp are the ways in.
 
 #include "lang/check/check_file.hpp"
 #include "lang/homework/students/roster.hpp"

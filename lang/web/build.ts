@@ -85,13 +85,37 @@ const starter = {
 };
 const hashOf = (code: string): string =>
   `sha256-${createHash("sha256").update(code).digest("base64")}`;
+const style =
+  core.ask("styleSheet", {}, []).css +
+  bundled("page/page.css").code +
+  bundled("page/tutor/tutor.css").code;
+const workers = [
+  ["worker", bundled("page/worker.ts").code],
+  ["unpacker", bundled("page/unpacker.ts").code],
+] as const;
+
+function filled(path: string, parts: Map<string, string>): string {
+  return read(path).replace(/\{\{(\w+)\}\}/g, (slot, name: string) => parts.get(name) ?? slot);
+}
+
+/** The page of a course package. The core fills in its `{{package:…}}` slots when one is made. */
+function packagePage(): string {
+  const { code } = bundled("page/tutor/package.ts");
+  const words = Object.entries(core.ask("tutorWords", {}, []).words);
+  return filled(
+    "page/tutor/package.html",
+    new Map([
+      ...words.map(([name, text]) => [name, escaped(text)] as const),
+      ...workers,
+      ["style", style],
+      ["script", code],
+      ["scriptHash", hashOf(code)],
+    ]),
+  );
+}
+
 const parts = new Map([
-  [
-    "style",
-    core.ask("styleSheet", {}, []).css +
-      bundled("page/page.css").code +
-      bundled("page/touch/touch.css").code,
-  ],
+  ["style", style + bundled("page/touch/touch.css").code],
   ["font", packed(readFileSync(mathFont))],
   ["notices", packed(JSON.stringify(notices(script.packages)))],
   ["starter", asData(starter)],
@@ -99,16 +123,13 @@ const parts = new Map([
   ["examples", packed(JSON.stringify(examples(solve)))],
   ["manual", packed(JSON.stringify(manual((text) => solve({ name: "a.arch", text }) !== null)))],
   ["form", read("page/views/form.html")],
-  ["worker", bundled("page/worker.ts").code],
+  ...workers,
   ["core", packed(wasm)],
   ["script", script.code],
   ["scriptHash", hashOf(script.code)],
-  ["unpacker", bundled("page/unpacker.ts").code],
+  ["packagePage", asData(packagePage())],
 ]);
-const page = read("page/index.html").replace(
-  /\{\{(\w+)\}\}/g,
-  (slot, name: string) => parts.get(name) ?? slot,
-);
+const page = filled("page/index.html", parts);
 if (Buffer.byteLength(page) >= largestPage) {
   throw new Error("the page has grown past 8 MB, which many course sites refuse");
 }

@@ -6,6 +6,8 @@ import "./touching";
 import "./keeping";
 import "./finding";
 import "./hosts";
+import "./practising";
+import "./course_site";
 import "./teaching";
 import "./mistakes";
 import "./releases";

@@ -1,4 +1,4 @@
-// Practise and Teach.
+// Teach.
 
 import assert from "node:assert/strict";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
@@ -17,56 +17,6 @@ import {
   shows,
   unzipped,
 } from "./browser";
-
-journey("Practise: fresh numbers, a named slip, and one step at a time", async (page) => {
-  const problem = `let w = random 10 kN/m to 9000 kN/m step 1 kN/m
-text "A three-hinged parabolic arch of span 16 m and rise 4 m carries {w} on its left half."
-arch three-hinged parabolic\nspan 16 m\nrise 4 m\nload uniform w on left half
-find V_A, H, M(4 m)\nexpect H = w * 4 m # a secret\n`;
-  await page.goto(linkTo(problem));
-  await page.getByText("Share", { exact: true }).click();
-  await press(page, "Copy a link for practice");
-  await shows(page, "#message", "link");
-  const link = await page.inputValue("#link");
-  assert.doesNotMatch(link, /expect|secret/);
-  await page.goto("about:blank");
-  await page.goto(link);
-  const load = async () =>
-    Number(/carries\s*(\d+)/.exec((await page.textContent("#practice article")) ?? "")?.[1]);
-  const w = await load();
-  assert.equal(await page.locator("section:visible, nav:visible").count(), 0);
-
-  // V_A = 3wL/8, H = wL²/16h, and the beam's moment at L/4 is wL²/16.
-  await page.getByRole("textbox").first().focus();
-  for (const answer of [`${6 * w} kN upward`, `-${4 * w}`, `${16 * w}`]) {
-    await page.keyboard.type(answer);
-    await page.keyboard.press("Tab");
-  }
-  await page.keyboard.press("Enter");
-  await shows(page, "#practice [role=status]", "1 out of 3");
-  const [right, sign, thrust] = await page.locator(".feedback").allTextContents();
-  assert.match(
-    `${right}|${sign}|${thrust}`,
-    /^Correct.*\|The sign is flipped.*\|The thrust term is left out/,
-  );
-  await press(page, "Show the first step");
-  await shows(page, "#practice section", "Vertical reactions");
-  assert.equal(await page.locator("#practice section").count(), 1);
-  await page.evaluate(() => scrollTo(0, 250));
-  await inspect(page, "practise");
-  while (await page.getByRole("button", { name: "Show the next step" }).isVisible()) {
-    await press(page, "Show the next step");
-  }
-  await press(page, "Show the answers");
-  await shows(page, "#practice .answers", String(4 * w));
-
-  const seen = new Set([w]);
-  for (let tries = 0; tries < 3; tries++) {
-    await press(page, "Try again with new numbers");
-    seen.add(await load());
-  }
-  assert.ok(seen.size > 1);
-});
 
 journey(
   "Teach: from a Canvas export to a gradebook, with a late enrolment",

@@ -24,15 +24,17 @@ _intrados() {
   case $command in
   solve) options='--format --output --seed --detail --answers-only --problem-only --watch' ;;
   check) options='--junit --seed' ;;
-  homework) options='--count --roster --read --seed --out --format --tolerance --part-size --jobs --force' ;;
+  homework) options='--count --roster --read --seed --out --format --tolerance --part-size --tries --hint-cost --solution --page --jobs --force' ;;
   lsp) options='--stdio' ;;
   mark) options='--tolerance --gradebook --column --points --read' ;;
   esac
   case $command:$previous:$word in
   solve:--format:*) _intrados_words "$formats" "$word" ;;
   solve:--detail:*) _intrados_words "brief normal full" "$word" ;;
-  homework:--format:*) _intrados_words "$formats moodle" "$word" ;;
-  *:--seed:* | *:--count:* | *:--jobs:* | *:--tolerance:* | *:--part-size:* | *:--column:* | *:--points:* | *:--read:*) ;;
+  homework:--format:*) _intrados_words "$formats moodle scorm" "$word" ;;
+  homework:--solution:*) _intrados_words "never after always" "$word" ;;
+  homework:--page:*) _intrados_paths '.html' "$word" ;;
+  *:--seed:* | *:--count:* | *:--jobs:* | *:--tolerance:* | *:--part-size:* | *:--tries:* | *:--hint-cost:* | *:--column:* | *:--points:* | *:--read:*) ;;
   homework:-o:* | homework:--out:*) _intrados_paths '' "$word" ;;
   *:-o:* | *:--output:* | *:--junit:* | *:--gradebook:*) _intrados_paths '?' "$word" ;;
   *:*:-*) _intrados_words "$options --help" "$word" ;;

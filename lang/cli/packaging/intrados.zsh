@@ -35,10 +35,14 @@ homework) options+=(
   '(--count)--roster[the class]:roster:_files -g "*.(csv|xlsx)"'
   '--seed[fixes the draws]:seed:'
   '(-o --out)'{-o,--out}'[the folder to write into]:folder:_files -/'
-  "--format[the format of the sheets]:format:($formats moodle)"
+  "--format[the format of the sheets]:format:($formats moodle scorm)"
   '*--read[what a column holds]:column=what:'
   '--tolerance[how far off a right answer may be]:percent:'
   '--part-size[of a Moodle file]:megabytes:'
+  '--tries[at each question of a SCORM package]:tries:'
+  '--hint-cost[what a hint takes off its question]:percent:'
+  '--solution[when the solution opens]:when:(never after always)'
+  '--page[the index.html of Intrados]:file:_files -g "*.html"'
   '--jobs[how many threads to use]:threads:'
   '--force[update the set in that folder]'
   ':problem file:_files -g "*.arch"') ;;

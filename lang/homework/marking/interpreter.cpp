@@ -8,9 +8,7 @@
 #include <fmt/format.h>
 
 namespace intrados::homework {
-namespace {
 
-/// The value among a student's remarks. A direction is no remark: it gives the sign.
 std::string guessAt(const std::string& typed, const lower::Result& result) {
   std::string rest = typed;
   if (takeDirection(rest, result) != -1) {
@@ -19,8 +17,6 @@ std::string guessAt(const std::string& typed, const lower::Result& result) {
   const std::string size = withoutRemarks(rest);
   return size.empty() || size.starts_with('-') ? size : '-' + size;
 }
-
-} // namespace
 
 std::variant<Attempts, Unusable> Interpreter::attemptsAt(const lower::Result& result,
                                                          Typed typed) const {

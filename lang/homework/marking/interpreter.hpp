@@ -12,6 +12,10 @@ struct Reading {
   std::string readAs;
 };
 
+/// The value among a student's remarks; empty if there is none. A direction is no remark: it gives
+/// the sign.
+std::string guessAt(const std::string& typed, const lower::Result& result);
+
 /// Settles what a response means, where it can be read in several ways.
 class Interpreter {
 public:

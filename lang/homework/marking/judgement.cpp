@@ -1,6 +1,5 @@
 #include "lang/homework/marking/judgement.hpp"
 
-#include "lang/homework/key.hpp"
 #include "lang/homework/marking/follow_through.hpp"
 #include "lang/homework/marking/mistake.hpp"
 #include "lang/report/wording/wording.hpp"
@@ -16,18 +15,6 @@ namespace intrados::homework {
 namespace {
 
 using report::wordedPlainly;
-
-std::string expectedOf(const lower::Result& result) {
-  constexpr int shownDigits = 5;
-  // A page of formula is no feedback; the solution has it.
-  constexpr std::size_t longest = 400;
-  const bool numeric = result.number.isNumeric();
-  const std::string unit = numeric && !result.unit.name.empty() ? ' ' + result.unit.name : "";
-  const std::string value =
-      spellValue(numeric ? result.number : result.quantity.value, shownDigits);
-  return wordedPlainly(value.size() > longest ? "mark.see_solution"_phrase : "mark.expected"_phrase,
-                       {value + unit});
-}
 
 constexpr Effort effortOfNamingSlips{1'500'000};
 
@@ -127,14 +114,6 @@ std::vector<Mark> judge(std::span<const Attempt> attempts, Rework& rework) {
     Judge judge(attempts, rework);
     for (const std::size_t index : order) {
       marks[index] = judge.next(attempts[index], isRight[index]);
-    }
-  }
-  for (std::size_t index = 0; index < marks.size(); ++index) {
-    const lower::Result& result = *attempts[index].result;
-    std::string& feedback = marks[index].feedback;
-    feedback += isRight[index] ? "" : ' ' + expectedOf(result);
-    if (attempts[index].unitAssumed) {
-      feedback += ' ' + wordedPlainly("mark.unit_assumed"_phrase, {result.unit.name});
     }
   }
   return marks;

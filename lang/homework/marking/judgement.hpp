@@ -5,7 +5,8 @@
 
 namespace intrados::homework {
 
-/// A mark for each of a student's attempts at one problem, whatever their order.
+/// A mark for each of a student's attempts at one problem, whatever their order. Its feedback does
+/// not give the right value.
 ///
 /// In turn, an attempt may be: within the tolerance; a slip; within the rounding of the figures
 /// that the sheet asks for; worked from answers that were marked right; worked from wrong ones; or

@@ -170,11 +170,6 @@ Values valuesAfter(Mistake mistake, const lower::Result& result, Rework& rework)
   return {}; // That slip leads to no value at all.
 }
 
-constexpr std::array everyMistake{
-    Mistake::SignFlipped,      Mistake::ThousandTimesTooLarge, Mistake::ThousandTimesTooSmall,
-    Mistake::RadiansAsDegrees, Mistake::DegreesAsRadians,      Mistake::ThrustLeftOut,
-    Mistake::CircleAsParabola, Mistake::SupportsSwapped,       Mistake::CalculatorMode};
-
 /// As against one that is made in writing a single answer down.
 bool runsThroughWorking(Mistake mistake) {
   return mistake == Mistake::ThrustLeftOut || mistake == Mistake::CircleAsParabola ||

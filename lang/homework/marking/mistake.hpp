@@ -2,9 +2,11 @@
 
 #include "lang/homework/marking/rework.hpp"
 
+#include <array>
+
 namespace intrados::homework {
 
-/// A slip that students often make.
+/// A slip that students often make. A course site keeps these by number: add at the end.
 enum class Mistake : std::uint8_t {
   SignFlipped,
   ThousandTimesTooLarge,
@@ -16,6 +18,11 @@ enum class Mistake : std::uint8_t {
   SupportsSwapped,
   CalculatorMode,
 };
+
+inline constexpr std::array everyMistake{
+    Mistake::SignFlipped,      Mistake::ThousandTimesTooLarge, Mistake::ThousandTimesTooSmall,
+    Mistake::RadiansAsDegrees, Mistake::DegreesAsRadians,      Mistake::ThrustLeftOut,
+    Mistake::CircleAsParabola, Mistake::SupportsSwapped,       Mistake::CalculatorMode};
 
 /// Such as V_A or angle_B.
 bool isAtSupport(const Quantity& quantity);

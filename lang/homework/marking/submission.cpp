@@ -12,6 +12,18 @@
 namespace intrados::homework {
 namespace {
 
+std::string expectedOf(const lower::Result& result) {
+  constexpr int shownDigits = 5;
+  // A page of formula is no feedback; the solution has it.
+  constexpr std::size_t longest = 400;
+  const bool numeric = result.number.isNumeric();
+  const std::string unit = numeric && !result.unit.name.empty() ? ' ' + result.unit.name : "";
+  const std::string value =
+      spellValue(numeric ? result.number : result.quantity.value, shownDigits);
+  return report::wordedPlainly(value.size() > longest ? "mark.see_solution"_phrase : "mark.expected"_phrase,
+                       {value + unit});
+}
+
 class SubmissionMarker {
 public:
   SubmissionMarker(const Assignment& assignment, const Submission& submission, double tolerance)
@@ -44,8 +56,14 @@ public:
     for (std::size_t index = 0; index < judged.size(); ++index) {
       const auto& [row, readAs] = rowsOfAttempts_[index];
       marking_.marks[row] = std::move(judged[index]);
+      std::string& feedback = marking_.marks[row].feedback;
+      const Attempt& attempt = attempts_[index];
+      feedback += comparison_.isRight(attempt) ? "" : ' ' + expectedOf(*attempt.result);
+      if (attempt.unitAssumed) {
+        feedback += ' ' + report::wordedPlainly("mark.unit_assumed"_phrase, {attempt.result->unit.name});
+      }
       if (!readAs.empty()) {
-        marking_.marks[row].feedback = report::wordedPlainly("mark.correct_as"_phrase, {readAs});
+        feedback = report::wordedPlainly("mark.correct_as"_phrase, {readAs});
       }
     }
     for (std::size_t row = 0; row < queries_.size(); ++row) {

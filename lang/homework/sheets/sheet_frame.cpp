@@ -14,6 +14,28 @@ namespace {
 
 using report::worded;
 
+std::vector<report::Text> rowFor(const lower::Result& result, const lower::SolvedProblem& solved,
+                                 bool isJoined) {
+  report::Text question{fmt::format("{} ", solved.number)};
+  const report::ResultName name = report::nameOf(result, solved);
+  const std::optional<Phrase> way = positiveWay(result);
+  if (isJoined) {
+    report::append(question,
+                   worded("sheet.jump"_phrase, {{withoutSide(report::toUnicode(name.symbol))}}));
+  } else {
+    // What has no direction is seldom known by its letter.
+    report::append(question, way || name.noun.empty()
+                                 ? name.symbol
+                                 : worded("sheet.named"_phrase, {name.symbol, name.noun}));
+  }
+  return {std::move(question),
+          result.number.isNumeric() ? report::Text{replaceAll(result.unit.name, "*", "·")}
+                                    : worded("sheet.formula"_phrase),
+          way ? worded(*way) : report::Text(), worded("sheet.blank"_phrase)};
+}
+
+} // namespace
+
 std::optional<Phrase> positiveWay(const lower::Result& result) {
   switch (result.sense) {
   case Sense::Upward:
@@ -56,28 +78,6 @@ std::optional<Phrase> positiveWay(const lower::Result& result) {
     return std::nullopt;
   }
 }
-
-std::vector<report::Text> rowFor(const lower::Result& result, const lower::SolvedProblem& solved,
-                                 bool isJoined) {
-  report::Text question{fmt::format("{} ", solved.number)};
-  const report::ResultName name = report::nameOf(result, solved);
-  const std::optional<Phrase> way = positiveWay(result);
-  if (isJoined) {
-    report::append(question,
-                   worded("sheet.jump"_phrase, {{withoutSide(report::toUnicode(name.symbol))}}));
-  } else {
-    // What has no direction is seldom known by its letter.
-    report::append(question, way || name.noun.empty()
-                                 ? name.symbol
-                                 : worded("sheet.named"_phrase, {name.symbol, name.noun}));
-  }
-  return {std::move(question),
-          result.number.isNumeric() ? report::Text{replaceAll(result.unit.name, "*", "·")}
-                                    : worded("sheet.formula"_phrase),
-          way ? worded(*way) : report::Text(), worded("sheet.blank"_phrase)};
-}
-
-} // namespace
 
 report::Article sheetHead(const Assignment& assignment, const Student& student,
                           const std::string& title, double tolerance) {

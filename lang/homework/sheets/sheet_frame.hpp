@@ -5,6 +5,9 @@
 
 namespace intrados::homework {
 
+/// The words for the direction in which a result is positive, if it has one.
+std::optional<Phrase> positiveWay(const lower::Result& result);
+
 // What stands on a sheet before its problems, and after them.
 
 /// The title, who it is for, how to hand it in, and how closely to work.

@@ -28,6 +28,7 @@ constexpr Wording english[] = {
 #include "lang/report/wording/english/statement.def"
 #include "lang/report/wording/english/statics.def"
 #include "lang/report/wording/english/supports.def"
+#include "lang/report/wording/english/tutor.def"
 #include "lang/report/wording/english/unknowns.def"
 };
 

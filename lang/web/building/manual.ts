@@ -12,6 +12,7 @@ const names = [
   "language",
   "stdlib",
   "homework",
+  "tutor",
   "marking",
   "exports",
   "methods",

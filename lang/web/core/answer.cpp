@@ -5,9 +5,9 @@
 #include "lang/report/writers/html_writer.hpp"
 #include "lang/web/core/given_files.hpp"
 #include "lang/web/core/notes.hpp"
-#include "lang/web/core/practising.hpp"
 #include "lang/web/core/teaching.hpp"
 #include "lang/web/core/touching.hpp"
+#include "lang/web/core/tutoring.hpp"
 #include "lang/web/core/writing.hpp"
 
 #include <map>
@@ -35,9 +35,9 @@ Message dispatch(const Request& request) {
       {"open", open},
       {"gather", gather},
       {"save", save},
-      {"practise", practise},
-      {"check", checkAnswers},
-      {"steps", steps},
+      {"tutor", tutor},
+      {"tutorWords", tutorWords},
+      {"makePackage", plainly<makePackage>},
       {"recognise", plainly<recognise>},
       {"problemsOfSet", plainly<problemsOfSet>},
       {"readColumns", plainly<readColumns>},

@@ -2,16 +2,16 @@
 // wording of a solution and no marking; all of those are the core's, which runs in workers.
 
 import { byId, onClick, reachScrollersSoon } from "./dom";
+import { loadFont } from "./font";
 import { readLink } from "./links";
 import { attempt, complain } from "./messages";
 import { encoded, type TextFile } from "./protocol";
 import { storedData, storedText } from "./stored";
-import { unpacked } from "./unpacking";
+import { nameFor, showPractice } from "./tutor/practice";
 import { setUpForm, showForm } from "./views/form";
 import { showGallery } from "./views/gallery";
 import { addFiles, listFiles, setUpKeeping } from "./views/keep";
 import { showManual } from "./views/manual";
-import { practise } from "./views/practise";
 import { TeachView } from "./views/teach";
 import { WriteView } from "./views/write";
 import { Workspace } from "./workspace";
@@ -79,7 +79,9 @@ function followAddress(): void {
       ? "practise"
       : views.find((each) => location.hash.split("/")[0] === `#${each}`);
   if (view === "practise") {
-    practise(link?.files.map(encoded) ?? workspace.files);
+    const files = link?.files.map(encoded) ?? workspace.files;
+    const name = link ? nameFor(files) : workspace.current.name;
+    void showPractice(byId("practice", HTMLElement), files, name);
   } else if (view === "examples") {
     attempt(() => showGallery(borrow));
   } else if (view === "new") {
@@ -94,12 +96,6 @@ function followAddress(): void {
     teachView.show();
   }
   show(view ?? "write");
-}
-
-/** Phones have no font with the tables that stretch a bracket or a root. */
-async function loadFont(): Promise<void> {
-  const bytes = await unpacked(await storedText("font"), "font/otf").arrayBuffer();
-  document.fonts.add(new FontFace("Intrados Math", bytes));
 }
 
 function showNames(): void {

@@ -1,6 +1,7 @@
 // The requests that the core answers, with their fields and replies. lang/web/core has the other side.
 
 import type { Figures, TouchExchanges } from "./touch/protocol";
+import type { TutorExchanges } from "./tutor/protocol";
 
 export interface NamedFile {
   name: string;
@@ -32,16 +33,6 @@ export interface Choice {
   example: string;
   meaning: string;
   takesArgument: boolean;
-}
-
-export interface Question {
-  query: string;
-  /** HTML. */
-  symbol: string;
-  noun: string;
-  label: string;
-  unit: string;
-  isFormula: boolean;
 }
 
 /** What a class's set is. */
@@ -81,7 +72,7 @@ export type OnChange = "ask" | "replace" | "new";
 type Nothing = object;
 
 /** The first file sent is the one that a request concerns; the others are there for `use`. */
-export interface Exchanges extends TouchExchanges {
+export interface Exchanges extends TouchExchanges, TutorExchanges {
   solve: [
     { seed: string; detail?: string },
     {
@@ -100,15 +91,6 @@ export interface Exchanges extends TouchExchanges {
   open: [Nothing, Nothing];
   gather: [{ withoutAnswers: boolean }, Nothing];
   save: [Nothing, Nothing];
-  practise: [
-    { seed: string },
-    { problems: { html: string; questions: Question[] }[]; random: boolean },
-  ];
-  check: [
-    { seed: string; problem: number; answers: { query: string; value: string; unit: string }[] },
-    { marks: { score: number; feedback: string }[] },
-  ];
-  steps: [{ seed: string; problem: number }, { html: string }];
   /** A "table" may be a roster or answers. Of a set it returns the record. */
   recognise: [
     Nothing,

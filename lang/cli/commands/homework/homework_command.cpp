@@ -1,6 +1,7 @@
 #include "lang/cli/commands/homework/homework_command.hpp"
 
 #include "lang/cli/commands/homework/homework_folder.hpp"
+#include "lang/cli/commands/homework/package_command.hpp"
 #include "lang/cli/commands/homework/shared_options.hpp"
 #include "lang/cli/system/pdf.hpp"
 #include "lang/cli/system/print_diagnostics.hpp"
@@ -10,6 +11,7 @@
 #include "lang/homework/limits.hpp"
 #include "lang/homework/sets/file_kind.hpp"
 #include "lang/syntax/text/characters.hpp"
+#include "lang/variants/first_variants.hpp"
 
 #include <cstdlib>
 #include <ctime>
@@ -30,6 +32,10 @@ struct HomeworkOptions {
   std::optional<std::string> partSize;
   std::optional<std::uint64_t> jobs;
   std::vector<std::string> columns;
+  std::optional<std::uint64_t> tries;
+  std::optional<std::string> hintCost;
+  std::optional<std::string> solution;
+  std::optional<std::string> page;
   bool force = false;
 };
 
@@ -95,7 +101,32 @@ homework::Publication publicationOf(const HomeworkOptions& options) {
   return publication;
 }
 
+void runPackage(const HomeworkOptions& options) {
+  if (options.partSize) {
+    throw CommandError("--part-size is for --format moodle");
+  }
+  const homework::tutor::TypedRules usual;
+  writePackage(problemsIn(options.file),
+               {{options.tries ? std::to_string(*options.tries) : usual.tries,
+                 options.hintCost.value_or(usual.hintCost), options.solution.value_or(usual.solution),
+                 options.tolerance.value_or(usual.tolerance)},
+                options.seed.value_or(variants::defaultSeed),
+                options.page,
+                options.folder,
+                options.force});
+  if (options.count || options.roster || !options.columns.empty()) {
+    printDiagnostics({syntax::note(
+        {}, "the class is not used: a package draws each student's numbers from their id on the site")});
+  }
+}
+
 void runHomework(const HomeworkOptions& options) {
+  if (options.format == "scorm") {
+    return runPackage(options);
+  }
+  if (options.tries || options.hintCost || options.solution || options.page) {
+    throw CommandError("--tries, --hint-cost, --solution and --page are for --format scorm");
+  }
   homework::SetOrder order{.seed = options.seed,
                            .tolerance = toleranceOption(options.tolerance),
                            .publication = publicationOf(options),
@@ -120,7 +151,7 @@ void runHomework(const HomeworkOptions& options) {
 
 std::vector<std::string> homeworkFormats() {
   std::vector<std::string> names = report::formatNames();
-  names.emplace_back("moodle");
+  names.insert(names.end(), {"moodle", "scorm"});
   return names;
 }
 
@@ -157,6 +188,23 @@ std::vector<Option> homeworkOptions(HomeworkOptions& options) {
            .target = &options.partSize,
            .help = "Also write a larger Moodle file in parts (default 2)",
            .placeholder = "MB"},
+          {.names = "--tries",
+           .target = &options.tries,
+           .help = "SCORM: at each question; 0 for no limit (default 3)",
+           .placeholder = "N"},
+          {.names = "--hint-cost",
+           .target = &options.hintCost,
+           .help = "SCORM: what a hint takes off its question (default 10%)",
+           .placeholder = "PERCENT"},
+          {.names = "--solution",
+           .target = &options.solution,
+           .help = "SCORM: when the worked solution opens (default after)",
+           .placeholder = "WHEN",
+           .choices = homework::tutor::solutionChoices()},
+          {.names = "--page",
+           .target = &options.page,
+           .help = "SCORM: Intrados's index.html, if it is not found",
+           .placeholder = "FILE"},
           {.names = "--jobs",
            .target = &options.jobs,
            .help = "Use this many threads (default: one for each core)",
@@ -174,7 +222,8 @@ Command homeworkCommand() {
       .name = "homework",
       .summary = "Make a different sheet for each student, with solutions and a key",
       .examples = {"intrados homework week3.arch --roster class.csv --seed 7 --out week3",
-                   "intrados homework week3.arch --count 50 --seed 7 --out quiz --format moodle"},
+                   "intrados homework week3.arch --count 50 --seed 7 --out quiz --format moodle",
+                   "intrados homework week3.arch --out week3 --format scorm --tries 2"},
       .options = homeworkOptions(*options),
       .run = [options] { return reportingBadInput([&] { runHomework(*options); }); }};
 }

@@ -8,6 +8,7 @@ import { openProblemsOf } from "../keep";
 import { HeadFields } from "./head_fields";
 import { actions, downloadButton, field, inTurn, Job, noteList, valueOf } from "./job";
 import { type KnownSet, knownSets, latestOf, remember } from "./known_sets";
+import { makePackage } from "./packaging";
 import { TableBox } from "./table_box";
 
 function today(): string {
@@ -82,14 +83,22 @@ export class Making {
     return this.roster.file === undefined && (this.earlier?.label.isNumbered ?? true);
   }
 
+  private get isPackage(): boolean {
+    return byId("set-format", HTMLSelectElement).value === "scorm";
+  }
+
   private showFields(): void {
-    byId("set-count-field", HTMLElement).hidden = !this.isCounted;
+    byId("view-teach", HTMLElement).classList.toggle("packaging", this.isPackage);
+    byId("set-count-field", HTMLElement).hidden = !this.isCounted || this.isPackage;
     byId("set-part-size-field", HTMLElement).hidden =
       byId("set-format", HTMLSelectElement).value !== "moodle";
   }
 
   private async make(onChange: OnChange, solver: Solver, progress: Progress): Promise<Node[]> {
     await this.head.write();
+    if (this.isPackage) {
+      return makePackage(solver, this.workspace.files);
+    }
     const earlier = await this.findEarlier();
     const files = this.workspace.files;
     const fields: Fields<"makeSet"> = {

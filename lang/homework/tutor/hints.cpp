@@ -1,0 +1,348 @@
+#include "lang/homework/tutor/hints.hpp"
+
+#include "lang/report/document/answers.hpp"
+#include "lang/report/document/question_text.hpp"
+#include "lang/report/document/result_names.hpp"
+#include "lang/report/document/sentences.hpp"
+#include "lang/report/document/workings/working.hpp"
+#include "lang/report/figures/illustration.hpp"
+#include "lang/report/live/live_wording.hpp"
+#include "lang/report/writers/breaking.hpp"
+#include "lang/syntax/text/characters.hpp"
+#include "solver/derivation/needed_lines.hpp"
+#include "solver/math/lists.hpp"
+
+#include <algorithm>
+
+namespace intrados::homework::tutor {
+namespace {
+
+using report::Text;
+using report::worded;
+
+const WorkedLine* lineOf(const Exercise& exercise, const Target& target) {
+  return target.line ? &exercise.working().lines()[*target.line] : nullptr;
+}
+
+/// The last one before the line. A force that is worked before any has the first of its step.
+const Figure* freeBodyOf(const WorkedLine* line) {
+  const Figure* found = nullptr;
+  for (std::size_t place = 0; line != nullptr && place < line->step->entries.size(); ++place) {
+    const auto* figure = std::get_if<Figure>(&line->step->entries[place]);
+    const bool serves =
+        place < line->place || (found == nullptr && line->result->dimension.force != 0);
+    found = std::get_if<FreeBodyFigure>(figure) != nullptr && serves ? figure : found;
+  }
+  return found;
+}
+
+/// The run of sentences that is nearest above a line, within its step.
+std::vector<Remark> leadInTo(const WorkedLine& line) {
+  std::vector<Remark> remarks;
+  for (std::size_t place = line.place; place-- > 0;) {
+    const Entry& entry = line.step->entries[place];
+    const auto* remark = std::get_if<Remark>(&entry);
+    if (remark != nullptr && !report::isDisplayed(*remark)) {
+      remarks.insert(remarks.begin(), *remark);
+    } else if (resultOf(entry) != nullptr && !remarks.empty()) {
+      break;
+    }
+  }
+  return remarks;
+}
+
+Text sentenceFor(const Balance& balance) {
+  switch (balance.kind) {
+  case Balance::Kind::Horizontal:
+    return worded("tutor.balance_horizontal"_phrase);
+  case Balance::Kind::Vertical:
+    return worded("tutor.balance_vertical"_phrase);
+  case Balance::Kind::Moments:
+    break;
+  }
+  return worded("tutor.balance_moments"_phrase, {{report::nameLabel(balance.centre)}});
+}
+
+Text meaningOf(const Name& name) {
+  const RoleRow* role = name.isVariable() ? roleCalled(name.identifier) : name.role();
+  Text words = role == nullptr ? Text() : report::wordedLive("role." + std::string(role->key));
+  if (words.empty()) {
+    return words;
+  }
+  if (const std::string& place = name.place(); place.size() == 1 && place != syntax::lowered(place)) {
+    words = report::wordedLive("symbol.at", {words, {place}});
+  }
+  for (int each = 1; each <= static_cast<int>(Case::Compared); ++each) {
+    if (name.isIn(static_cast<Case>(each))) {
+      words = report::wordedLive("symbol.in_case",
+                                 {words, report::wordedLive("case." + std::to_string(each))});
+    }
+  }
+  return words;
+}
+
+bool hasNames(const Formula& formula) {
+  return std::ranges::any_of(leavesIn(formula), [](const Formula& leaf) {
+    return leaf.kind() != Formula::Kind::Constant;
+  });
+}
+
+} // namespace
+
+std::vector<HintKind> hintKindsFor(const Exercise& exercise, const Target& target) {
+  std::vector<HintKind> kinds{HintKind::Idea};
+  if (freeBodyOf(lineOf(exercise, target)) != nullptr) {
+    kinds.push_back(HintKind::FreeBody);
+  }
+  if (HintWriter(exercise).hasEquation(target)) {
+    kinds.push_back(HintKind::Equation);
+  }
+  kinds.push_back(HintKind::Value);
+  return kinds;
+}
+
+HintWriter::HintWriter(const Exercise& exercise)
+    : exercise_(&exercise), facts_(exercise.solved().positives),
+      letters_(report::lettersOf(exercise.solved())),
+      context_(exercise.solved().units, exercise.solved().digits, exercise.solved().symbols) {
+  // A name takes its letter when it is first printed, so they are met in the solution's order.
+  std::ignore = report::questionText(exercise.solved(), context_);
+  for (const WorkedLine& worked : exercise.working().lines()) {
+    const auto* line = std::get_if<Line>(&worked.entry());
+    std::vector<Formula> names = leavesIn(line != nullptr ? line->formula : Formula());
+    names.insert(names.begin(), *worked.result);
+    for (const Formula& each : names) {
+      if (!each.quantity().name.empty()) {
+        std::ignore = report::nameLabel(each.quantity().name);
+      }
+    }
+  }
+  context_.verbosity = check::Verbosity::Full;
+}
+
+Text HintWriter::symbolOf(const Target& target) const {
+  if (target.question && target.ordinate == nullptr) {
+    return {report::labelOf(*target.result, exercise_->solved(), context_).symbol};
+  }
+  return {report::nameLabel(target.result->quantity.name)};
+}
+
+Text HintWriter::nounOf(const Target& target) const {
+  if (target.ordinate != nullptr) {
+    return exercise_->diagramOf(target)->placeOf(*target.ordinate);
+  }
+  return target.question ? report::labelOf(*target.result, exercise_->solved(), context_).noun
+                         : meaningOf(target.result->quantity.name);
+}
+
+std::optional<Remark> HintWriter::discreet(Remark remark, const Target* target) const {
+  const WorkingGraph& working = exercise_->working();
+  const auto isSecret = [&](const Quantity& quantity) {
+    const WorkedLine* line = target == nullptr ? nullptr : lineOf(*exercise_, *target);
+    return !working.isStated(quantity) &&
+           (exercise_->isAnswer(quantity) ||
+            (line != nullptr && working.areSameSize(*line->result, quantity)));
+  };
+  // A formula has no dimension to tell it by; in names it is the equation, which comes later.
+  const auto comesToSecret = [&](const Formula& formula) {
+    return std::ranges::any_of(exercise_->targets(), [&](const Target& each) {
+      const Quantity& value = each.result->quantity;
+      return (each.question || &each == target) && !formula.operands().empty() &&
+             !formula.hasVariables() &&
+             working.areSameSize(value, {{}, formula.evaluate(), value.dimension});
+    });
+  };
+  for (Detail& detail : remark.details) {
+    if (const auto* quantity = std::get_if<Quantity>(&detail); quantity && isSecret(*quantity)) {
+      if (quantity->name.empty()) {
+        return std::nullopt;
+      }
+      detail = Name(quantity->name);
+    } else if (const auto* formula = std::get_if<Formula>(&detail)) {
+      if (comesToSecret(*formula)) {
+        return std::nullopt;
+      }
+    } else if (auto* inner = std::get_if<std::vector<Remark>>(&detail)) {
+      for (Remark& each : *inner) {
+        std::optional<Remark> kept = discreet(each, target);
+        if (!kept) {
+          return std::nullopt;
+        }
+        each = std::move(*kept);
+      }
+    }
+  }
+  return remark;
+}
+
+Text HintWriter::titleOf(const Step& step, const Target* target) const {
+  const std::optional<Remark> title = discreet(step.title, target);
+  return title ? report::sentenceOf(*title, context_) : Text();
+}
+
+Text HintWriter::whereIs(const Target& target) const {
+  const WorkedLine* line = lineOf(*exercise_, target);
+  Text text;
+  if (line == nullptr || target.question) {
+    return text;
+  }
+  if (Text title = titleOf(*line->step, &target); !title.empty()) {
+    text = worded("tutor.in_step"_phrase, {title});
+  }
+  const auto isNamesake = [&](const WorkedLine& other) {
+    return other.step == line->step && other.result->name == line->result->name;
+  };
+  if (line->heading() != nullptr &&
+      std::ranges::count_if(exercise_->working().lines(), isNamesake) > 1) {
+    if (const std::optional<Remark> heading = discreet(*line->heading(), &target)) {
+      addSentence(text, report::sentenceOf(*heading, context_));
+    }
+  }
+  if (const std::optional<Quantity>& at = target.at) {
+    const report::Math place =
+        report::nameLabel(at->name).equate(context_.quoted(at->value, at->dimension));
+    addSentence(text, worded("tutor.put_in"_phrase, {{place}, symbolOf(target)}));
+  }
+  return text;
+}
+
+report::Math HintWriter::valueOf(const Target& target) const {
+  const lower::Result& result = *target.result;
+  return result.number.isNumeric()
+             ? report::inChosenUnit(result.number, result.unit, context_.numerals)
+             : context_.quoted(result.quantity.value, result.quantity.dimension);
+}
+
+Text HintWriter::idea(const Target& target) const {
+  Text text;
+  std::vector<Text> sources;
+  const WorkedLine* line = lineOf(*exercise_, target);
+  const Line* own = line == nullptr ? nullptr : std::get_if<Line>(&line->entry());
+  const auto addSource = [&](Text source) {
+    if (std::ranges::count(sources, source) == 0 && source != symbolOf(target)) {
+      sources.push_back(std::move(source));
+    }
+  };
+  for (const std::size_t need : target.needs) {
+    addSource({report::nameLabel(exercise_->targets()[need].result->quantity.name)});
+  }
+  for (const Formula& leaf : leavesIn(own != nullptr ? own->formula : Formula())) {
+    if (leaf.kind() != Formula::Kind::Constant && exercise_->working().isStated(leaf.quantity())) {
+      addSource({report::nameLabel(leaf.quantity().name)});
+    }
+  }
+  if (line != nullptr) {
+    if (Text title = titleOf(*line->step, &target); !title.empty()) {
+      text = worded("tutor.in_step"_phrase, {title});
+    }
+    // The sentences above an earlier line were about another equation.
+    const bool standsAlone = own != nullptr && own->balance &&
+                             line->place > 0 && resultOf(line->step->entries[line->place - 1]) != nullptr;
+    for (const Remark& remark : standsAlone ? std::vector<Remark>() : leadInTo(*line)) {
+      if (const std::optional<Remark> kept = discreet(remark, &target)) {
+        addSentence(text, report::sentenceOf(*kept, context_));
+      }
+    }
+    if (own != nullptr && own->balance) {
+      addSentence(text, sentenceFor(*own->balance));
+    }
+  }
+  addSentence(text, sources.empty()
+                        ? worded("tutor.from_statement"_phrase, {symbolOf(target)})
+                        : worded("tutor.worked_from"_phrase,
+                                 {symbolOf(target), report::listed(std::move(sources))}));
+  return text;
+}
+
+std::optional<report::Working> HintWriter::inNames(const WorkedLine& line, const Target& target) {
+  const Name& name = line.result->name;
+  if (const auto* integral = std::get_if<Integral>(&line.entry())) {
+    const std::vector<report::Math> stages = stagesOf(workingOf(*integral, context_).math);
+    report::Math math = stages.front();
+    return report::Working{.math = name.empty() || stages.size() < 3 ? math : math.add(stages[1])};
+  }
+  const Line& own = std::get<Line>(line.entry());
+  const report::Math formula = report::formulaLabel(own.formula, context_.numerals);
+  const auto isSymbol = [](const Formula& leaf) {
+    return leaf.kind() == Formula::Kind::Constant || leaf.quantity().value.symbolName();
+  };
+  if (!hasNames(own.formula) || (name.empty() && !target.question) ||
+      std::ranges::all_of(leavesIn(own.formula), isSymbol)) {
+    return std::nullopt;
+  }
+  report::Math subject = own.subject  ? report::formulaLabel(*own.subject, context_.numerals)
+                         : name.empty() ? std::get<report::Math>(symbolOf(target).front())
+                                        : report::nameLabel(name);
+  return report::Working{workingOf(own, context_).lead, subject.equate(formula)};
+}
+
+std::vector<report::Block> HintWriter::equations(const Target& target) {
+  std::vector<report::Block> blocks;
+  const WorkedLine* line = lineOf(*exercise_, target);
+  if (line == nullptr) {
+    if (const std::optional<Formula>& formula = target.result->incidental) {
+      blocks.emplace_back(report::Working{
+          .math = std::get<report::Math>(symbolOf(target).front())
+                      .equate(report::formulaLabel(*formula, context_.numerals))});
+    }
+    return blocks;
+  }
+  // A line that could not be asked for is a part of this one.
+  std::vector<const WorkedLine*> parts;
+  for (const std::size_t need : line->needs) {
+    if (!exercise_->isTarget(need)) {
+      parts.push_back(&exercise_->working().lines()[need]);
+    }
+  }
+  parts.push_back(line);
+  for (const WorkedLine* part : parts) {
+    bool isSaid = false;
+    for (const Entry* entry : part->equations()) {
+      if (const auto* equation = std::get_if<Equation>(entry)) {
+        context_.form = report::LineForm::Names;
+        blocks.emplace_back(workingOf(*equation, context_));
+        context_.form = report::LineForm::NamesAndNumbers;
+        isSaid = true;
+      } else if (const auto* slope = std::get_if<Derivative>(entry)) {
+        blocks.emplace_back(workingOf(*slope, context_));
+      } else if (const auto remark = discreet(std::get<Remark>(*entry), &target)) {
+        blocks.emplace_back(report::Paragraph{report::sentenceOf(*remark, context_)});
+      }
+    }
+    if (auto working = isSaid ? std::nullopt : inNames(*part, target)) {
+      blocks.emplace_back(std::move(*working));
+    }
+  }
+  return blocks;
+}
+
+std::vector<report::Block> HintWriter::hint(const Target& target, HintKind kind, bool showsNeeds) {
+  const WorkedLine* line = lineOf(*exercise_, target);
+  if (kind == HintKind::Idea) {
+    return {report::Paragraph{idea(target)}};
+  }
+  if (kind == HintKind::FreeBody) {
+    const Figure& figure = *freeBodyOf(line);
+    report::Picture picture{captionOf(exercise_->frame(), figure),
+                            sceneOf(exercise_->frame(), figure)};
+    for (const Phrase note : legendOf(exercise_->frame(), figure)) {
+      addSentence(picture.caption, worded(note));
+    }
+    return {std::move(picture)};
+  }
+  if (kind == HintKind::Equation) {
+    return equations(target);
+  }
+  std::vector<report::Block> blocks;
+  if (line != nullptr && showsNeeds) {
+    const auto* own = std::get_if<Line>(&line->entry());
+    blocks.emplace_back(own != nullptr ? workingOf(*own, context_)
+                                       : workingOf(std::get<Integral>(line->entry()), context_));
+  }
+  if (blocks.empty() || target.at) {
+    blocks.emplace_back(report::Paragraph{worded("tutor.value_is"_phrase, {{valueOf(target)}})});
+  }
+  return blocks;
+}
+
+} // namespace intrados::homework::tutor

@@ -1,0 +1,286 @@
+#include "lang/homework/tutor/working_graph.hpp"
+
+#include "lang/report/document/sentences.hpp"
+#include "lang/report/figures/scene/sampling.hpp"
+#include "solver/derivation/needed_lines.hpp"
+#include "solver/math/calculus.hpp"
+#include "solver/math/math_error.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace intrados::homework::tutor {
+namespace {
+
+using report::drawing::numberOf;
+
+bool agree(double first, double second) {
+  return std::abs(first - second) <= 1e-9 * std::abs(first);
+}
+
+template <typename Matches>
+std::optional<std::size_t> lastLine(const std::vector<WorkedLine>& lines, Matches matches) {
+  for (std::size_t index = lines.size(); index-- > 0;) {
+    if (matches(*lines[index].result)) {
+      return index;
+    }
+  }
+  return std::nullopt;
+}
+
+bool hasUnknown(const Equation& equation, const Name& name) {
+  return std::ranges::any_of(leavesIn(equation.left - equation.right), [&](const Formula& leaf) {
+    return leaf.kind() == Formula::Kind::Symbol && leaf.quantity().name == name;
+  });
+}
+
+/// A coefficient of a book's formula, or a distance that can be read off the figure.
+bool isPlainConstant(const Quantity& constant) {
+  return constant.dimension.force == 0 && !constant.value.hasVariables() &&
+         constant.value.isExact() && isShort(constant.value);
+}
+
+std::vector<std::size_t> inOrder(std::vector<std::size_t> lines) {
+  std::ranges::sort(lines);
+  lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
+  return lines;
+}
+
+} // namespace
+
+std::vector<const Entry*> WorkedLine::equations() const {
+  std::vector<const Entry*> found;
+  bool isNextToIt = true;
+  for (std::size_t index = place; index-- > 0;) {
+    const Entry& earlier = step->entries[index];
+    const auto* equation = std::get_if<Equation>(&earlier);
+    const auto* remark = std::get_if<Remark>(&earlier);
+    const bool isDisplayed = equation != nullptr || std::holds_alternative<Derivative>(earlier) ||
+                             (remark != nullptr && report::isDisplayed(*remark));
+    if ((isNextToIt && isDisplayed) || (equation != nullptr && hasUnknown(*equation, result->name))) {
+      found.insert(found.begin(), &earlier);
+    }
+    isNextToIt = isNextToIt && resultOf(earlier) == nullptr;
+  }
+  return found;
+}
+
+const Remark* WorkedLine::heading() const {
+  for (std::size_t index = place; index-- > 0;) {
+    const auto* remark = std::get_if<Remark>(&step->entries[index]);
+    if (remark != nullptr && report::opensParagraph(*remark)) {
+      return remark;
+    }
+  }
+  return nullptr;
+}
+
+WorkingGraph::WorkingGraph(const lower::SolvedProblem& solved)
+    : sample_(&solved.derivation.sample) {
+  noteStated(solved.question.statement);
+  for (const Landmark& section : solved.question.problemFigure.sections) {
+    stated_.push_back({{}, section.at.x, dim::length});
+  }
+  for (const Step& step : solved.derivation.steps) {
+    for (std::size_t place = 0; place < step.entries.size() && !step.isCheck(); ++place) {
+      if (const Quantity* result = resultOf(step.entries[place])) {
+        WorkedLine line{&step, place, result};
+        line.needs = needsOf(line);
+        lines_.push_back(std::move(line));
+      }
+    }
+  }
+}
+
+void WorkingGraph::noteStated(const std::vector<Remark>& remarks) {
+  for (const Remark& remark : remarks) {
+    for (const Detail& detail : remark.details) {
+      if (const auto* quantity = std::get_if<Quantity>(&detail)) {
+        stated_.push_back(*quantity);
+      } else if (const auto* inner = std::get_if<std::vector<Remark>>(&detail)) {
+        noteStated(*inner);
+      }
+    }
+  }
+}
+
+bool WorkingGraph::areSameSize(const Quantity& first, const Quantity& second) const {
+  if (!first.dimension.matches(second.dimension) || first.value.isZero()) {
+    return false;
+  }
+  if (first.value.hasVariables() || second.value.hasVariables()) {
+    return first.value == second.value || first.value == -second.value;
+  }
+  const double size = std::abs(numberOf(first.value, *sample_));
+  return size > 0 && first.value.hasSymbols() == second.value.hasSymbols() &&
+         agree(size, std::abs(numberOf(second.value, *sample_)));
+}
+
+bool WorkingGraph::isStated(const Quantity& quantity) const {
+  return std::ranges::any_of(stated_, [&](const Quantity& datum) {
+    return (quantity.name.empty() || datum.name.empty() || quantity.name == datum.name) &&
+           areSameSize(quantity, datum);
+  });
+}
+
+std::optional<std::size_t> WorkingGraph::lineOf(const Quantity& quantity) const {
+  const auto isIt = [&](const Quantity& result) {
+    return result.name == quantity.name && result.value == quantity.value;
+  };
+  const auto isRenamed = [&](const Quantity& result) {
+    return result.value == quantity.value && areSameSize(result, quantity);
+  };
+  const std::optional<std::size_t> named = lastLine(lines_, isIt);
+  return named || isStated(quantity) ? named : lastLine(lines_, isRenamed);
+}
+
+std::optional<std::size_t> WorkingGraph::sourceOf(const Quantity& leaf) const {
+  const Name& name = leaf.name;
+  const auto isIt = [&](const Quantity& result) {
+    return !name.empty() && result.name == name && result.value == leaf.value;
+  };
+  // A sine comes from the line that found the angle, or its tangent.
+  const auto isSameAngle = [&](const Quantity& result) {
+    return name.role() != nullptr && result.name.meansSameAs(name) &&
+           result.name.ratio() != name.ratio() &&
+           result.value.hasVariables() == leaf.value.hasVariables();
+  };
+  std::optional<std::size_t> source = lastLine(lines_, isIt);
+  source = source ? source : lastLine(lines_, isSameAngle);
+  if (source || isStated(leaf) || (leaf.dimension == dim::number && leaf.value.toInteger())) {
+    return source;
+  }
+  return lastLine(lines_, [&](const Quantity& result) { return areSameSize(result, leaf); });
+}
+
+void WorkingGraph::follow(const Formula& formula, Needs& needs) const {
+  for (const Formula& leaf : leavesIn(formula)) {
+    const Quantity& quantity = leaf.quantity();
+    if (leaf.kind() == Formula::Kind::Symbol) {
+      continue;
+    }
+    if (const std::optional<std::size_t> source = sourceOf(quantity)) {
+      needs.lines.push_back(*source);
+    } else if (!quantity.value.isZero() && !quantity.value.symbolName() && !isStated(quantity)) {
+      needs.hasUnexplained = needs.hasUnexplained || !isPlainConstant(quantity);
+    }
+  }
+}
+
+void WorkingGraph::follow(const Derivative& slope, Needs& needs) const {
+  const auto function = lastLine(lines_, [&](const Quantity& result) {
+    return result.name == slope.of && result.value.hasVariables() &&
+           derivative(result.value, slope.variable.value) == slope.value;
+  });
+  if (function) {
+    needs.lines.push_back(*function);
+  } else {
+    needs.hasUnexplained = true;
+  }
+}
+
+/// The function that a line writes out with one of its own numbers in place of the variable.
+std::optional<std::size_t> WorkingGraph::functionBehind(const Line& line) const {
+  if (line.result.value.hasVariables() || line.result.value.isZero() || line.balance) {
+    return std::nullopt;
+  }
+  const double wanted = numberOf(line.result.value, *sample_);
+  const std::vector<Formula> leaves = leavesIn(line.formula);
+  return lastLine(lines_, [&](const Quantity& function) {
+    const std::optional<Role> role = function.dimension.matches(line.result.dimension)
+                                         ? variableOf(function.value)
+                                         : std::nullopt;
+    return role && std::ranges::any_of(leaves, [&](const Formula& leaf) {
+             const Value& at = leaf.quantity().value;
+             const Curve from{role->variable().value, at, at + 1};
+             return leaf.quantity().dimension.force == 0 && !at.hasVariables() &&
+                    agree(wanted, report::drawing::AlongCurve(function.value, from, *sample_)(0));
+           });
+  });
+}
+
+std::vector<std::size_t> WorkingGraph::needsOf(const WorkedLine& line) const {
+  Needs needs;
+  try {
+    const auto* own = std::get_if<Line>(&line.entry());
+    if (own != nullptr) {
+      follow(own->formula, needs);
+    } else {
+      const auto& integral = std::get<Integral>(line.entry());
+      follow(integral.factor * integral.standard.value_or(integral.integrand), needs);
+    }
+    // Its numbers are then the function's coefficients, which need no other explanation.
+    const bool namesForces = std::ranges::any_of(needs.lines, [&](std::size_t need) {
+      return lines_[need].result->dimension.force != 0;
+    });
+    if (const auto function = own == nullptr || namesForces ? std::nullopt : functionBehind(*own)) {
+      needs.lines.push_back(*function);
+      needs.hasUnexplained = false;
+    }
+    for (const Entry* entry : line.equations()) {
+      if (const auto* equation = std::get_if<Equation>(entry)) {
+        follow(equation->left, needs);
+        follow(equation->right, needs);
+        needs.hasUnexplained = needs.hasUnexplained || (needs.lines.empty() && !equation->balance);
+      } else if (const auto* slope = std::get_if<Derivative>(entry)) {
+        follow(*slope, needs);
+      }
+    }
+  } catch (const MathError&) {
+    needs.hasUnexplained = true;
+  }
+  const bool followsTable =
+      line.place > 0 && std::holds_alternative<Table>(line.step->entries[line.place - 1]);
+  if (needs.hasUnexplained || followsTable) {
+    std::ranges::copy(looseEnds(lines_.size()), std::back_inserter(needs.lines));
+  }
+  return inOrder(std::move(needs.lines));
+}
+
+std::vector<std::size_t> WorkingGraph::needsOf(const Formula& formula) const {
+  Needs needs;
+  follow(formula, needs);
+  return inOrder(std::move(needs.lines));
+}
+
+std::vector<std::size_t> WorkingGraph::looseEnds(std::size_t end) const {
+  std::vector<bool> isNeeded(end);
+  for (const WorkedLine& line : std::span(lines_).first(end)) {
+    for (const std::size_t need : line.needs) {
+      isNeeded[need] = true;
+    }
+  }
+  std::vector<std::size_t> ends;
+  for (std::size_t index = 0; index < end; ++index) {
+    if (!isNeeded[index]) {
+      ends.push_back(index);
+    }
+  }
+  return ends;
+}
+
+std::vector<Formula> leavesIn(const Formula& formula) {
+  if (formula.operands().empty()) {
+    return {formula};
+  }
+  std::vector<Formula> leaves;
+  for (const Formula& operand : formula.operands()) {
+    std::ranges::move(leavesIn(operand), std::back_inserter(leaves));
+  }
+  return leaves;
+}
+
+std::optional<Role> variableOf(const Value& function) {
+  std::optional<Role> found;
+  for (const RoleRow& row : function.hasVariables() ? roleRows : std::span<const RoleRow>()) {
+    if (function.dependsOn(Value::variable(row.key))) {
+      if (found) {
+        return std::nullopt;
+      }
+      found = Role(row);
+    }
+  }
+  return found;
+}
+
+} // namespace intrados::homework::tutor
