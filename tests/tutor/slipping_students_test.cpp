@@ -5,6 +5,7 @@
 // INTRADOS_STUDENTS sets how many work each problem, and INTRADOS_PROBLEMS names another folder.
 
 #include "lang/homework/key.hpp"
+#include "lang/homework/lesson/markup.hpp"
 #include "lang/report/typeset/output/code.hpp"
 #include "lang/variants/random.hpp"
 #include "solver/derivation/needed_lines.hpp"
@@ -88,11 +89,13 @@ private:
     if (own.size() != right.size()) {
       return std::nullopt;
     }
-    const Value& value =
+    Value value =
         own[static_cast<std::size_t>(std::ranges::find(right, line.result) - right.begin())]->value;
-    return target.at ? substitute(value, variableOf(line.result->value)->variable().value,
-                                  target.at->value)
-                     : value;
+    for (const Quantity& at : target.at) {
+      const RoleRow* role = at.name.role();
+      value = substitute(value, role != nullptr ? Value::variable(role->key) : Value::symbol(at.name.identifier), at.value);
+    }
+    return value;
   }
 
   [[nodiscard]] std::optional<Value> ordinateOf(const Target& target) const {
@@ -170,11 +173,27 @@ std::optional<std::size_t> ledTo(Tutor& tutor, const Student& student, std::size
   return std::nullopt;
 }
 
+/// The names in each line of a working.
+std::string routeOf(const Derivation& derivation) {
+  std::string route;
+  for (const Step& step : derivation.steps) {
+    for (const Entry& entry : step.entries) {
+      const auto* line = step.isCheck() ? nullptr : std::get_if<Line>(&entry);
+      for (const Formula& leaf : leavesIn(line == nullptr ? Formula() : line->formula)) {
+        route += leaf.quantity().name.identifier;
+      }
+    }
+  }
+  return route;
+}
+
 struct Tally {
   std::size_t students = 0;
   std::size_t atStep = 0;
   std::size_t atLine = 0;
   std::size_t asks = 0;
+  /// Those who were led elsewhere, after a slip that made them take another route.
+  std::size_t offRoute = 0;
   std::string strays;
 };
 
@@ -200,7 +219,9 @@ void tutorOneStudent(const Exercise& exercise, variants::Generator& random, Tall
   tally.asks += asks;
   tally.atStep += isAtStep ? 1U : 0U;
   tally.atLine += target.line == index ? 1U : 0U;
-  if (!isAtStep) {
+  if (!isAtStep && routeOf(own.solved->derivation) != routeOf(exercise.solved().derivation)) {
+    ++tally.offRoute;
+  } else if (!isAtStep) {
     tally.strays += fmt::format("{}:{}: slipped at {} in {}, led to {} in {}\n",
                                 exercise.problem().span.source->name(),
                                 exercise.problem().span.location().line, slipped.result->name.identifier,
@@ -225,7 +246,7 @@ template <typename Visit> void forEachProblem(Visit visit) {
 }
 
 TEST_CASE("a student with one slip at a random step of a random problem is led to that step") {
-  const int each = std::stoi(fromEnvironment("INTRADOS_STUDENTS", "3"));
+  const int each = std::stoi(fromEnvironment("INTRADOS_STUDENTS", "10"));
   Tally tally;
   forEachProblem([&](Lesson& lesson, std::size_t problem, variants::Generator& random) {
     const Exercise& exercise = lesson.tutorOf(problem).exercise();
@@ -233,10 +254,13 @@ TEST_CASE("a student with one slip at a random step of a random problem is led t
       tutorOneStudent(exercise, random, tally);
     }
   });
-  fmt::print("{}Of {} students, {} were led to their step and {} to their line, with {} questions.\n",
-             tally.strays, tally.students, tally.atStep, tally.atLine, tally.asks);
+  fmt::print("Of {} students, {} were led to their step and {} to their line, with {} questions; {} "
+             "had left the solution's route.\n",
+             tally.students, tally.atStep, tally.atLine, tally.asks, tally.offRoute);
   CHECK(tally.students > 100);
-  CHECK(tally.atStep == tally.students);
+  INFO(tally.strays);
+  CHECK(tally.strays.empty());
+  CHECK(50 * tally.offRoute < tally.students);
 }
 
 TEST_CASE("a student with no slip gets every mark, and one who is lost gets every hint") {
@@ -273,6 +297,39 @@ TEST_CASE("a student with no slip gets every mark, and one who is lost gets ever
     CHECK(tutor.recordOf(tutor.record().walkFrom.value()).verdict == Verdict::Shown);
     CHECK(scoreOf(tutor).earned == 0);
   });
+}
+
+TEST_CASE("no hint but the last gives its value or an answer") {
+  std::size_t looked = 0;
+  forEachProblem([&](Lesson& lesson, std::size_t problem, variants::Generator& /*random*/) {
+    const Exercise& exercise = lesson.tutorOf(problem).exercise();
+    const std::string statement = wordsIn(statementHtml(lesson, problem));
+    HintWriter writer(exercise);
+    // A short number may be a coefficient, or a datum.
+    const auto digitsOf = [&](const Target& target) {
+      const Value& number = target.result->number;
+      const std::string digits = number.isNumeric() ? fmt::format("{:.5g}", std::abs(number.toDouble())) : "";
+      return digits.size() < 5 || has(statement, digits) ? "" : digits;
+    };
+    for (const Target& target : exercise.targets()) {
+      std::string hints = report::toUnicode(writer.whereIs(target));
+      for (const HintKind kind : hintKindsFor(exercise, target)) {
+        hints += kind == HintKind::Value ? "" : blocksHtml(writer.hint(target, kind, true));
+      }
+      hints = wordsIn(hints);
+      // The coefficients of a derivative are those of a function that has been asked for already.
+      hints.resize(std::min(hints.size(), hints.find("dMdx=")));
+      for (const Target& secret : exercise.targets()) {
+        const std::string digits = secret.question || &secret == &target ? digitsOf(secret) : "";
+        if (!digits.empty()) {
+          ++looked;
+          INFO(digits << " in " << hints);
+          CHECK_FALSE(has(hints, digits));
+        }
+      }
+    }
+  });
+  CHECK(looked > 500);
 }
 
 } // namespace

@@ -53,6 +53,32 @@ TEST_CASE("hints give the idea, the free body and the equation, and only then th
   CHECK_FALSE(student.says("100"));
 }
 
+TEST_CASE("a free body hides a lever arm that is asked for") {
+  Sitting student(halfSpan + "find y(12 m), M(12 m)\n");
+  student.act(StartWalk, 1);
+  for (int need = 0; need < 3; ++need) {
+    student.act(Skip, student.lesson.tutorOf(0).walk().value().target);
+  }
+  student.takeHint();
+  student.takeHint();
+  CHECK(student.says("The free body"));
+  CHECK_FALSE(student.says("2.25"));
+}
+
+TEST_CASE("a line in the letter of an unknown is asked for at a trial value") {
+  // H = wL²/16h = 400/h.
+  Sitting student("unknown h: length\narch three-hinged parabolic\nspan 16 m\nrise h\n"
+                  "load uniform 25 kN/m on left half\ngiven H = 160 kN\nfind h\n");
+  student.answer("h", "3.1");
+  student.reply("150"); // V_A = 3wL/8.
+  REQUIRE(student.walk() == "asks H");
+  const Walk walk = student.lesson.tutorOf(0).walk().value();
+  const double trial = student.exercise().targets()[walk.target].at.at(0).value.toDouble();
+  CHECK((student.says("Put h =") && trial != 2.5));
+  student.reply(std::to_string(400 / trial));
+  CHECK(student.walk() == "helps with h");
+}
+
 TEST_CASE("a slip that has a name is named, and starts no walk") {
   Sitting student(farMoment);
   student.answer("M(12 m)", "200");

@@ -51,6 +51,7 @@ interface Cmi {
 class Site {
   readonly data = new Map<string, Cmi>();
   isDown = false;
+  losesWork = false;
   refusals = 0;
   longestSaved = 0;
   private readonly server = createServer((request, response) => {
@@ -91,7 +92,7 @@ class Site {
     return `<!DOCTYPE html><title>Course</title><body style="margin: 0">
       <script src="/runtime.js"></script><script>
       window.API = new Scorm12API({ lmsCommitUrl: "/commit?student=${student}", logLevel: 5 });
-      API.loadFromJSON(${JSON.stringify({ cmi: { core, suspend_data: kept?.suspend_data } })});
+      API.loadFromJSON(${JSON.stringify({ cmi: { core, suspend_data: this.losesWork ? "" : kept?.suspend_data } })});
       </script><iframe src="/package/index.html" style="display: block; width: 100%; height: 100vh; border: 0"></iframe>`;
   }
 
@@ -223,8 +224,7 @@ onSite("SCORM: two students, with a resume and a failed commit", homework, async
   await back.page.close();
 
   // A site that loses the work must not be sent a lower mark.
-  const kept = site.data.get("s1") ?? assert.fail();
-  site.data.set("s1", { ...kept, suspend_data: "" });
+  site.losesWork = true;
   const again = await site.open("s1");
   assert.deepEqual(await again.loads(), [w, v]);
   await again.answer(0, 2 * w);

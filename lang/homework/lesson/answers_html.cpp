@@ -252,7 +252,7 @@ std::string AnswersHtml::diagram(std::size_t question) {
   addSentence(lead, asked.diagram->isInSymbols() ? symbolsSentence() : Text());
   return fmt::format(
       R"(<div class="diagram" id="diagram-{}-{}"><h2>{}</h2>{}<div class="drawn">{}</div>)"
-      R"(<div class="ordinates">{}</div>{}{}</div>)",
+      R"(<div class="key-ordinates">{}</div>{}{}</div>)",
       problem_, question, toHtml(asked.diagram->title()), paragraph(lead),
       blocksHtml({asked.diagram->drawn(typed, isKnown)}), boxes,
       buttonRow(buttons + status(check, "tutor.fill_ordinates"_phrase, standingOf(question))),

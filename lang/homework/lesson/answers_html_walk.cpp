@@ -126,7 +126,7 @@ std::string AnswersHtml::helping(const Walk& walk) {
   std::string buttons = nextHintButton(walk.target, kinds[seen]);
   const double cost = tutor_->payerFor(walk.target) && !buttons.empty() ? tutor_->rules().hintCost : 0;
   if (!isStart) {
-    html += paragraph(helped.at || seen == 0 ? words_.whereIs(helped) : report::Text(), "where");
+    html += paragraph(!helped.at.empty() || seen == 0 ? words_.whereIs(helped) : report::Text(), "where");
     html += box(walk.target, check, Place::OnWalk);
     buttons = button(worded("tutor.check_one"_phrase), check, Emphasis::Primary) + buttons +
               button(worded("tutor.skip"_phrase), {Action::Kind::Skip, walk.target});

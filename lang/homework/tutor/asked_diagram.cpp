@@ -104,7 +104,7 @@ void AskedDiagram::addInner(const SampledPiece& sampled, const WorkingGraph& wor
   for (const Ordinate& turn : sampled.turns) {
     for (const WorkedLine& line : working.lines()) {
       const Quantity& result = *line.result;
-      if (result.dimension == figure().dimension && !result.value.hasVariables() &&
+      if (isOrdinate(result) &&
           graph_.same(frame_->number(result.value), turn.value) && isTypable(result.value)) {
         ordinates_.push_back({AskedOrdinate::Kind::Peak, result.value, sampled.piece, {}, turn});
         return;
@@ -122,6 +122,13 @@ void AskedDiagram::addInner(const SampledPiece& sampled, const WorkingGraph& wor
   });
   middle.value = atMiddle(sampled.piece->value);
   add(AskedOrdinate::Kind::Middle, sampled, (curve.from + curve.to) / 2, middle);
+}
+
+bool AskedDiagram::isOrdinate(const Quantity& quantity) const {
+  const bool isInfluence = figure().kind == DiagramFigure::Kind::Influence;
+  return quantity.dimension == figure().dimension && !quantity.value.hasVariables() &&
+         (isInfluence ? "ordinate"_role.isOf(quantity.name)
+                      : quantity.name.role() == figure().name.role());
 }
 
 report::Text AskedDiagram::title() const {

@@ -41,6 +41,9 @@ public:
   /// The size of its largest ordinate, at the sample of any symbols.
   [[nodiscard]] double largest() const { return std::max(graph_.greatest, -graph_.least); }
 
+  /// Whether a value of the working is of the sort that this diagram plots.
+  [[nodiscard]] bool isOrdinate(const Quantity& quantity) const;
+
   /// "The influence line of H".
   [[nodiscard]] report::Text title() const;
   /// "Just left of x = 4 m".

@@ -81,7 +81,7 @@ void Exercise::askValues() {
     } else if (result->incidental) {
       target.needs = working_->needsOf(*result->incidental);
     } else if (!quantity.value.isZero() && !working_->isStated(quantity)) {
-      target.needs = working_->looseEnds(lines.size());
+      target.needs = working_->likelySources(lines.size());
     }
     questions_.push_back({{targets_.size()}});
     targets_.push_back(std::move(target));
@@ -105,7 +105,7 @@ void Exercise::askDiagram(const Step& step, const DiagramFigure& figure) {
                   .question = questions_.size(),
                   .ordinate = &ordinate};
     const auto own = std::ranges::find_if(lines, [&](const WorkedLine& line) {
-      return line.result->name.role() == figure.name.role() &&
+      return diagram.isOrdinate(*line.result) &&
              working_->areSameSize(*line.result, quantity) &&
              frame_->number(line.result->value) * ordinate.onPaper.value > 0;
     });
@@ -113,8 +113,11 @@ void Exercise::askDiagram(const Step& step, const DiagramFigure& figure) {
     if (own != lines.end()) {
       target.line = static_cast<std::size_t>(own - lines.begin());
       target.needs = own->needs;
-    } else {
-      target.needs = function ? std::vector{*function} : working_->looseEnds(linesSoFar);
+    } else if (!function) {
+      target.needs = working_->likelySources(linesSoFar);
+    }
+    if (function && function != target.line) {
+      target.needs.push_back(*function);
     }
     question.targets.push_back(targets_.size());
     targets_.push_back(std::move(target));
@@ -165,10 +168,9 @@ void Exercise::addMeans() {
     if (targetOfLine_[index] || worked.result->name.empty()) {
       continue;
     }
-    const auto spot = spotValueOf(*working_, index, solved_.derivation.skeleton, givesAway);
+    const auto spot = spotValueOf(*working_, index, solved_, givesAway);
     const Quantity& quantity = spot ? spot->result : *worked.result;
-    // The letter of an unknown cannot be typed: it stands for the answer.
-    if (!isTypable(quantity.value) || (!quantity.value.isNumeric() && !solved_.conditions.empty())) {
+    if (!isTypable(quantity.value) || !unknownsIn(quantity.value, *working_).empty()) {
       continue;
     }
     const auto* line = std::get_if<Line>(&worked.entry());

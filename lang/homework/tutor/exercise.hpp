@@ -23,8 +23,8 @@ struct Target {
   std::vector<std::size_t> needs;
   /// The question that it answers; none for a value that is only a means to others.
   std::optional<std::size_t> question;
-  /// Of a function: the variable, with the value at which it is asked for.
-  std::optional<Quantity> at;
+  /// Of a function: see SpotValue.
+  std::vector<Quantity> at;
   const AskedOrdinate* ordinate = nullptr;
 };
 

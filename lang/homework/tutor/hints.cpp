@@ -36,19 +36,25 @@ const Figure* freeBodyOf(const WorkedLine* line) {
   return found;
 }
 
-/// The run of sentences that is nearest above a line, within its step.
-std::vector<Remark> leadInTo(const WorkedLine& line) {
-  std::vector<Remark> remarks;
-  for (std::size_t place = line.place; place-- > 0;) {
-    const Entry& entry = line.step->entries[place];
+/// The run of sentences that is nearest above a line, within its step. Those above an integral only
+/// say how it is taken, so they give way to the run that opens the step.
+std::vector<const Remark*> leadInTo(const WorkedLine& line) {
+  std::vector<std::vector<const Remark*>> runs(1);
+  bool leadsToIntegral = false;
+  for (const Entry& entry : std::span(line.step->entries).first(line.place + 1)) {
     const auto* remark = std::get_if<Remark>(&entry);
     if (remark != nullptr && !report::isDisplayed(*remark)) {
-      remarks.insert(remarks.begin(), *remark);
-    } else if (resultOf(entry) != nullptr && !remarks.empty()) {
-      break;
+      runs.back().push_back(remark);
+    } else if (resultOf(entry) != nullptr && !runs.back().empty()) {
+      leadsToIntegral = std::holds_alternative<Integral>(entry);
+      runs.emplace_back();
     }
   }
-  return remarks;
+  runs.pop_back();
+  if (runs.empty()) {
+    return {};
+  }
+  return leadsToIntegral ? runs.front() : runs.back();
 }
 
 Text sentenceFor(const Balance& balance) {
@@ -69,7 +75,8 @@ Text meaningOf(const Name& name) {
   if (words.empty()) {
     return words;
   }
-  if (const std::string& place = name.place(); place.size() == 1 && place != syntax::lowered(place)) {
+  // The subscript of an ordinate is its force, and no point.
+  if (const std::string& place = name.place(); place.size() == 1 && place != syntax::lowered(place) && !"ordinate"_role.isOf(name)) {
     words = report::wordedLive("symbol.at", {words, {place}});
   }
   for (int each = 1; each <= static_cast<int>(Case::Compared); ++each) {
@@ -79,12 +86,6 @@ Text meaningOf(const Name& name) {
     }
   }
   return words;
-}
-
-bool hasNames(const Formula& formula) {
-  return std::ranges::any_of(leavesIn(formula), [](const Formula& leaf) {
-    return leaf.kind() != Formula::Kind::Constant;
-  });
 }
 
 } // namespace
@@ -117,7 +118,6 @@ HintWriter::HintWriter(const Exercise& exercise)
       }
     }
   }
-  context_.verbosity = check::Verbosity::Full;
 }
 
 Text HintWriter::symbolOf(const Target& target) const {
@@ -175,6 +175,28 @@ std::optional<Remark> HintWriter::discreet(Remark remark, const Target* target) 
   return remark;
 }
 
+/// Without a sentence that would give a value away, or that runs on into a line.
+Text HintWriter::wholeSentencesOf(const Remark& remark, const Target& target, Reasons reasons) const {
+  std::string words = report::withReasons(report::wordingOf(remark.phrase).text, reasons == Reasons::Given);
+  words.erase(0, words.find_first_not_of("\n"));
+  Text text;
+  for (std::size_t from = 0, end = 0; from < words.size(); from = end + 1) {
+    end = std::min(words.find(". ", from), words.size() - 1) + 1;
+    const std::string sentence = words.substr(from, end - from);
+    Remark quoted = remark;
+    for (std::size_t index = 0; index < quoted.details.size(); ++index) {
+      if (sentence.find('{' + std::to_string(index)) == std::string::npos) {
+        quoted.details[index] = Name();
+      }
+    }
+    const std::optional<Remark> kept = discreet(std::move(quoted), &target);
+    if (kept && (sentence.ends_with('.') || sentence.ends_with(':'))) {
+      addSentence(text, report::fillIn(sentence, kept->details, context_));
+    }
+  }
+  return text;
+}
+
 Text HintWriter::titleOf(const Step& step, const Target* target) const {
   const std::optional<Remark> title = discreet(step.title, target);
   return title ? report::sentenceOf(*title, context_) : Text();
@@ -198,10 +220,11 @@ Text HintWriter::whereIs(const Target& target) const {
       addSentence(text, report::sentenceOf(*heading, context_));
     }
   }
-  if (const std::optional<Quantity>& at = target.at) {
-    const report::Math place =
-        report::nameLabel(at->name).equate(context_.quoted(at->value, at->dimension));
-    addSentence(text, worded("tutor.put_in"_phrase, {{place}, symbolOf(target)}));
+  if (!target.at.empty()) {
+    const std::vector<Text> places = mapped(target.at, [&](const Quantity& at) {
+      return Text{report::nameLabel(at.name).equate(context_.quoted(at.value, at.dimension))};
+    });
+    addSentence(text, worded("tutor.put_in"_phrase, {report::listed(places), symbolOf(target)}));
   }
   return text;
 }
@@ -227,7 +250,7 @@ Text HintWriter::idea(const Target& target) const {
     addSource({report::nameLabel(exercise_->targets()[need].result->quantity.name)});
   }
   for (const Formula& leaf : leavesIn(own != nullptr ? own->formula : Formula())) {
-    if (leaf.kind() != Formula::Kind::Constant && exercise_->working().isStated(leaf.quantity())) {
+    if (!leaf.quantity().name.empty() && exercise_->working().isStated(leaf.quantity())) {
       addSource({report::nameLabel(leaf.quantity().name)});
     }
   }
@@ -238,11 +261,13 @@ Text HintWriter::idea(const Target& target) const {
     // The sentences above an earlier line were about another equation.
     const bool standsAlone = own != nullptr && own->balance &&
                              line->place > 0 && resultOf(line->step->entries[line->place - 1]) != nullptr;
-    for (const Remark& remark : standsAlone ? std::vector<Remark>() : leadInTo(*line)) {
-      if (const std::optional<Remark> kept = discreet(remark, &target)) {
-        addSentence(text, report::sentenceOf(*kept, context_));
+    Text leadIn;
+    for (const Reasons reasons : {Reasons::LeftOut, Reasons::Given}) {
+      for (const Remark* remark : standsAlone || !leadIn.empty() ? std::vector<const Remark*>() : leadInTo(*line)) {
+        addSentence(leadIn, wholeSentencesOf(*remark, target, reasons));
       }
     }
+    addSentence(text, std::move(leadIn));
     if (own != nullptr && own->balance) {
       addSentence(text, sentenceFor(*own->balance));
     }
@@ -254,6 +279,26 @@ Text HintWriter::idea(const Target& target) const {
   return text;
 }
 
+/// A line may quote an answer as a bare number. A round one is more likely a lever arm.
+Formula HintWriter::withAnswersNamed(const Formula& formula) const {
+  const WorkingGraph& working = exercise_->working();
+  return withLeaves(formula, [&](const Formula& leaf) -> Formula {
+    const Quantity& number = leaf.quantity();
+    const auto isIt = [&](const Target& each) {
+      const Quantity& answer = each.result->quantity;
+      return each.question && each.ordinate == nullptr && !answer.name.empty() &&
+             working.areSameSize(answer, number) && !working.isStated(number);
+    };
+    const auto found = std::ranges::find_if(exercise_->targets(), isIt);
+    if (leaf.kind() != Formula::Kind::Constant || found == exercise_->targets().end() || (2 * number.value).toInteger()) {
+      return leaf;
+    }
+    const Formula answer = found->result->quantity;
+    const bool isOpposite = exercise_->frame().number(number.value * answer.quantity().value) < 0;
+    return isOpposite ? -answer : answer;
+  });
+}
+
 std::optional<report::Working> HintWriter::inNames(const WorkedLine& line, const Target& target) {
   const Name& name = line.result->name;
   if (const auto* integral = std::get_if<Integral>(&line.entry())) {
@@ -262,7 +307,7 @@ std::optional<report::Working> HintWriter::inNames(const WorkedLine& line, const
     return report::Working{.math = name.empty() || stages.size() < 3 ? math : math.add(stages[1])};
   }
   const Line& own = std::get<Line>(line.entry());
-  const report::Math formula = report::formulaLabel(own.formula, context_.numerals);
+  const report::Math formula = report::formulaLabel(withAnswersNamed(own.formula), context_.numerals);
   const auto isSymbol = [](const Formula& leaf) {
     return leaf.kind() == Formula::Kind::Constant || leaf.quantity().value.symbolName();
   };
@@ -296,13 +341,12 @@ std::vector<report::Block> HintWriter::equations(const Target& target) {
   }
   parts.push_back(line);
   for (const WorkedLine* part : parts) {
-    bool isSaid = false;
+    const bool isSaid = part->place > 0 && std::holds_alternative<Equation>(part->step->entries[part->place - 1]);
     for (const Entry* entry : part->equations()) {
       if (const auto* equation = std::get_if<Equation>(entry)) {
         context_.form = report::LineForm::Names;
-        blocks.emplace_back(workingOf(*equation, context_));
+        blocks.emplace_back(workingOf(Equation{withAnswersNamed(equation->left), withAnswersNamed(equation->right), equation->balance}, context_));
         context_.form = report::LineForm::NamesAndNumbers;
-        isSaid = true;
       } else if (const auto* slope = std::get_if<Derivative>(entry)) {
         blocks.emplace_back(workingOf(*slope, context_));
       } else if (const auto remark = discreet(std::get<Remark>(*entry), &target)) {
@@ -316,6 +360,29 @@ std::vector<report::Block> HintWriter::equations(const Target& target) {
   return blocks;
 }
 
+/// A lever arm or an angle on a free body may be what is asked for.
+void HintWriter::hideValues(report::Picture& picture, const Target& target) const {
+  report::Scene& scene = picture.scene.value();
+  for (const Target& secret : exercise_->targets()) {
+    const Quantity& quantity = secret.result->quantity;
+    if ((!secret.question && &secret != &target) || quantity.value.isZero() ||
+        exercise_->working().isStated({{}, quantity.value, quantity.dimension})) {
+      continue;
+    }
+    const bool isNegative = exercise_->frame().number(quantity.value) < 0;
+    const std::string size = report::toUnicode(exercise_->frame().shortLabel(
+        isNegative ? -quantity.value : quantity.value, quantity.dimension));
+    for (report::Label& label : size.empty() ? std::span<report::Label>() : scene.labels) {
+      const std::string text = report::toUnicode(label.text);
+      if (text == size || text.ends_with("= " + size) || text.ends_with("−" + size)) {
+        const std::vector<report::Math> stages = stagesOf(label.text);
+        label.text = stages.size() > 1 ? stages.front() : report::drawing::words("?");
+        scene.description = report::toUnicode(picture.caption);
+      }
+    }
+  }
+}
+
 std::vector<report::Block> HintWriter::hint(const Target& target, HintKind kind, bool showsNeeds) {
   const WorkedLine* line = lineOf(*exercise_, target);
   if (kind == HintKind::Idea) {
@@ -325,6 +392,7 @@ std::vector<report::Block> HintWriter::hint(const Target& target, HintKind kind,
     const Figure& figure = *freeBodyOf(line);
     report::Picture picture{captionOf(exercise_->frame(), figure),
                             sceneOf(exercise_->frame(), figure)};
+    hideValues(picture, target);
     for (const Phrase note : legendOf(exercise_->frame(), figure)) {
       addSentence(picture.caption, worded(note));
     }
@@ -339,7 +407,7 @@ std::vector<report::Block> HintWriter::hint(const Target& target, HintKind kind,
     blocks.emplace_back(own != nullptr ? workingOf(*own, context_)
                                        : workingOf(std::get<Integral>(line->entry()), context_));
   }
-  if (blocks.empty() || target.at) {
+  if (blocks.empty() || !target.at.empty()) {
     blocks.emplace_back(report::Paragraph{worded("tutor.value_is"_phrase, {{valueOf(target)}})});
   }
   return blocks;

@@ -1,13 +1,11 @@
 #include "lang/homework/tutor/spot_value.hpp"
 
-#include "solver/math/lists.hpp"
 #include "solver/math/math_error.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <fmt/format.h>
-#include <numeric>
 
 namespace intrados::homework::tutor {
 namespace {
@@ -17,16 +15,36 @@ struct Stretch {
   Value to;
 };
 
-/// A sentence about a stretch ends its details with the two limits of the variable.
-std::optional<Stretch> stretchIn(const Remark& remark, Dimension dimension) {
+/// The x of a place that a sentence gives by its letter, or by that x alone.
+std::optional<Value> placeNamedIn(const Detail& detail, const Skeleton& skeleton) {
+  if (const auto* inner = std::get_if<std::vector<Remark>>(&detail)) {
+    const bool isOne = inner->size() == 1 && inner->front().details.size() == 1;
+    return isOne ? placeNamedIn(inner->front().details.front(), skeleton) : std::nullopt;
+  }
+  if (const auto* quantity = std::get_if<Quantity>(&detail)) {
+    return quantity->dimension == dim::length ? std::optional(quantity->value) : std::nullopt;
+  }
+  std::vector<Landmark> named{{"A", skeleton.a}, {"B", skeleton.b}};
+  named.insert(named.end(), skeleton.hinges.begin(), skeleton.hinges.end());
+  named.insert(named.end(), skeleton.corners.begin(), skeleton.corners.end());
+  const auto* letter = std::get_if<Name>(&detail);
+  const auto found = letter == nullptr ? named.end() : std::ranges::find(named, *letter, &Landmark::name);
+  return found == named.end() ? std::nullopt : std::optional(found->at.x);
+}
+
+/// A sentence about a stretch ends its details with its two limits: values of the variable, or
+/// else places.
+std::optional<Stretch> stretchIn(const Remark& remark, Dimension dimension, const Skeleton& skeleton) {
   std::vector<Value> limits;
   for (const Detail& detail : remark.details) {
     const auto* quantity = std::get_if<Quantity>(&detail);
     const auto* inner = std::get_if<std::vector<Remark>>(&detail);
     if (quantity != nullptr && quantity->dimension.matches(dimension)) {
       limits.push_back(quantity->value);
+    } else if (const auto x = placeNamedIn(detail, skeleton); x && dimension == dim::length) {
+      limits.push_back(*x);
     } else if (inner != nullptr && inner->size() == 1) {
-      if (auto stretch = stretchIn(inner->front(), dimension)) {
+      if (auto stretch = stretchIn(inner->front(), dimension, skeleton)) {
         return stretch;
       }
     }
@@ -35,110 +53,132 @@ std::optional<Stretch> stretchIn(const Remark& remark, Dimension dimension) {
                            : std::optional(Stretch{limits[limits.size() - 2], limits.back()});
 }
 
-/// As its heading says; or else where it is first used.
-std::optional<Stretch> stretchOf(const WorkingGraph& graph, std::size_t index,
-                                 const Quantity& variable) {
+/// As its heading says; or else where it is first used; or else the whole structure.
+Stretch stretchOf(const WorkingGraph& graph, std::size_t index, const Quantity& variable,
+                  const Skeleton& skeleton) {
   const std::vector<WorkedLine>& lines = graph.lines();
   for (std::size_t user = index; user < lines.size(); ++user) {
     const WorkedLine& line = lines[user];
     if (user != index && std::ranges::count(line.needs, index) == 0) {
       continue;
     }
+    std::optional<Stretch> stretch;
     const auto* integral = std::get_if<Integral>(&line.entry());
-    if (integral != nullptr && user != index && integral->variable.value == variable.value) {
-      return Stretch{integral->from, integral->to};
+    if (integral != nullptr && integral->variable.value == variable.value) {
+      stretch = {integral->from, integral->to};
+    } else if (line.heading() != nullptr && line.result->value.dependsOn(variable.value)) {
+      stretch = stretchIn(*line.heading(), variable.dimension, skeleton);
     }
-    if (line.heading() != nullptr && line.result->value.dependsOn(variable.value)) {
-      if (auto stretch = stretchIn(*line.heading(), variable.dimension)) {
-        return stretch;
-      }
+    // "From A to x = ξ" is a stretch of x, and none of ξ.
+    if (stretch && !(stretch->to - stretch->from).dependsOn(variable.value)) {
+      return *stretch;
     }
   }
-  return std::nullopt;
+  return {0, variable.dimension == dim::angle ? Value::pi() / 2 : skeleton.b.x};
 }
 
 /// The variable as the working has it, which says whether it is a length or an angle.
-std::optional<Quantity> variableIn(const WorkingGraph& graph, Role role) {
+Quantity variableIn(const WorkingGraph& graph, Role role) {
   for (const WorkedLine& worked : graph.lines()) {
     const auto* line = std::get_if<Line>(&worked.entry());
     for (const Formula& leaf : leavesIn(line != nullptr ? line->formula : Formula())) {
-      if (leaf.quantity().value == role.variable().value) {
-        const bool isLength = leaf.quantity().dimension == dim::length;
-        return role.variable(isLength ? dim::length : dim::angle);
+      if (leaf.quantity().value == role.variable().value && leaf.quantity().dimension.angle != 0) {
+        return role.variable(dim::angle);
       }
     }
   }
-  return std::nullopt;
+  return role.variable();
 }
 
-/// So far along the stretch; in numbers, moved to two figures where it then stays within it.
+Value toTwoFigures(const Value& value, Dimension dimension) {
+  const Value unit = dimension == dim::angle ? Value::pi() / 180 : Value(1);
+  const double number = (value / unit).toDouble();
+  return Value::decimal(fmt::format("{:.2g}", std::abs(number))) * (number < 0 ? -unit : unit);
+}
+
+/// So far along the stretch; in numbers, rounded where it then stays within it.
 Value placeIn(const Stretch& stretch, const Value& share, Dimension dimension) {
   Value place = stretch.from + (stretch.to - stretch.from) * share;
   if (!stretch.from.isNumeric() || !stretch.to.isNumeric()) {
     return place;
   }
-  const Value unit = dimension == dim::angle ? Value::pi() / 180 : Value(1);
-  const double number = (place / unit).toDouble();
-  const Value round =
-      Value::decimal(fmt::format("{:.2g}", std::abs(number))) * (number < 0 ? -unit : unit);
+  const Value round = toTwoFigures(place, dimension);
   return (round - stretch.from).toDouble() * (stretch.to - round).toDouble() > 0 ? round : place;
 }
 
-Formula formulaAt(const Formula& formula, const Value& variable, const Value& place) {
-  using enum Formula::Kind;
-  if (!formula.hasVariables()) {
-    return formula;
+/// With the value of each of these variables and unknowns in its place.
+Value valueAt(Value function, std::span<const Quantity> at) {
+  for (const Quantity& each : at) {
+    const RoleRow* role = each.name.role();
+    function = substitute(function, role != nullptr ? Value::variable(role->key) : Value::symbol(each.name.identifier), each.value);
   }
-  std::vector<Formula> parts = mapped(
-      formula.operands(), [&](const Formula& part) { return formulaAt(part, variable, place); });
-  switch (formula.kind()) {
-  case Sum:
-    return Formula::sum(std::move(parts));
-  case Negation:
-    return -parts.front();
-  case Product:
-    return std::accumulate(parts.begin(), parts.end(), Formula(1), std::multiplies());
-  case Quotient:
-    return parts.front() / parts.back();
-  case Power:
-    return pow(parts.front(), parts.back());
-  case Call:
-    return Formula::call(formula.function(), parts.front());
-  default:
-    Quantity leaf = formula.quantity();
-    leaf.value = substitute(leaf.value, variable, place);
-    return leaf.name.empty() ? Formula(leaf.value, leaf.dimension) : Formula(leaf);
+  return function;
+}
+
+Formula formulaAt(const Formula& formula, std::span<const Quantity> at) {
+  return withLeaves(formula, [&](const Formula& leaf) {
+    Quantity there = leaf.quantity();
+    there.value = valueAt(there.value, at);
+    return there.name.empty() ? Formula(there.value, there.dimension) : Formula(there);
+  });
+}
+
+/// The question is drawn with a typical value for each unknown, which tells nothing of the true one.
+std::vector<Quantity> trialValues(std::vector<Quantity> unknowns, const Bindings& typical) {
+  std::erase_if(unknowns, [&](const Quantity& each) { return !typical.contains(each.name.identifier); });
+  for (Quantity& unknown : unknowns) {
+    unknown.value = toTwoFigures(typical.find(unknown.name.identifier)->second, unknown.dimension);
   }
+  return unknowns;
 }
 
 } // namespace
 
 std::optional<SpotValue> spotValueOf(const WorkingGraph& graph, std::size_t line,
-                                     const Skeleton& skeleton,
+                                     const lower::SolvedProblem& solved,
                                      const std::function<bool(const Quantity&)>& isToAvoid) {
+  // In twelfths of the stretch. A third of a right angle has a sine that is known by heart.
+  constexpr std::array<std::pair<int, int>, 3> ofLengthAndAngle{{{3, 4}, {4, 8}, {9, 6}}};
   const auto* function = std::get_if<Line>(&graph.lines()[line].entry());
-  const auto role = function == nullptr ? std::nullopt : variableOf(function->result.value);
-  const auto variable = role ? variableIn(graph, *role) : std::nullopt;
-  if (!variable) {
+  if (function == nullptr) {
     return std::nullopt;
   }
-  const bool isAngle = variable->dimension == dim::angle;
-  const Stretch stretch = stretchOf(graph, line, *variable)
-                              .value_or(Stretch{0, isAngle ? Value::pi() / 2 : skeleton.b.x});
-  // A third of a right angle has a sine that is known by heart.
-  for (const int twelfths : isAngle ? std::array{4, 8, 6} : std::array{3, 4, 9}) {
+  const Quantity& whole = function->result;
+  std::vector<Role> roles = variablesOf(whole.value);
+  std::ranges::reverse(roles); // Where the load stands decides the stretch of x.
+  for (const auto& [ofLength, ofAngle] : ofLengthAndAngle) {
     try {
-      const Value place = placeIn(stretch, Value::ratio(twelfths, 12), variable->dimension);
-      const Formula formula = formulaAt(function->formula, variable->value, place);
-      const Quantity result{function->result.name, formula.evaluate(), function->result.dimension};
-      if (!result.value.isZero() && !result.value.hasVariables() && !isToAvoid(result)) {
-        return SpotValue{{variable->name, place, variable->dimension}, formula, result};
+      std::vector<Quantity> at = trialValues(unknownsIn(whole.value, graph), solved.question.sample);
+      for (const Role role : roles) {
+        Quantity variable = variableIn(graph, role);
+        const Stretch stretch = stretchOf(graph, line, variable, solved.derivation.skeleton);
+        const Value share = Value::ratio(variable.dimension == dim::angle ? ofAngle : ofLength, 12);
+        variable.value = placeIn({valueAt(stretch.from, at), valueAt(stretch.to, at)}, share, variable.dimension);
+        at.push_back(std::move(variable));
+      }
+      const Quantity result{whole.name, valueAt(whole.value, at), whole.dimension};
+      if (!at.empty() && !result.value.isZero() && !result.value.hasVariables() && !isToAvoid(result)) {
+        return SpotValue{at, formulaAt(function->formula, at), result};
       }
     } catch (const MathError&) {
       continue; // It has no value there.
     }
   }
   return std::nullopt;
+}
+
+std::vector<Quantity> unknownsIn(const Value& value, const WorkingGraph& graph) {
+  std::vector<Quantity> unknowns;
+  for (const std::string& letter : value.symbols()) {
+    const auto found = std::ranges::find_if(graph.lines(), [&](const WorkedLine& line) {
+      return line.result->name.identifier == letter && line.result->name.role() == nullptr &&
+             line.result->value.symbolName() != letter;
+    });
+    if (found != graph.lines().end()) {
+      unknowns.push_back(*found->result);
+    }
+  }
+  return unknowns;
 }
 
 } // namespace intrados::homework::tutor

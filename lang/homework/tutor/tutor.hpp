@@ -58,7 +58,7 @@ public:
 
 private:
   [[nodiscard]] bool isNew(std::size_t target) const;
-  [[nodiscard]] bool explainsWrongAnswer(const Attempt& attempt) const;
+  [[nodiscard]] bool explainsWrongAnswer(const Attempt& attempt, Rework& rework) const;
   void markValues(std::span<const std::size_t> targets);
   void markMeans(std::size_t target);
   void markOrdinate(std::size_t target);

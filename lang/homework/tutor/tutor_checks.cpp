@@ -132,7 +132,7 @@ void Tutor::markValues(std::span<const std::size_t> targets) {
 }
 
 /// A small error in H can be all of a wrong M, which is a small difference of large terms.
-bool Tutor::explainsWrongAnswer(const Attempt& attempt) const {
+bool Tutor::explainsWrongAnswer(const Attempt& attempt, Rework& rework) const {
   const Comparison& comparison = exercise_->comparison();
   const Quantity& right = attempt.result->quantity;
   const std::size_t from = record_->walkFrom.value();
@@ -142,18 +142,22 @@ bool Tutor::explainsWrongAnswer(const Attempt& attempt) const {
       comparison.isWithinRounding(attempt, comparison.figures())) {
     return false;
   }
-  const std::array own{Slip{right, attempt.value.value()}};
-  const auto carried = reckon(*answer.result, comparison.lineIndex(), comparison.figures(), own);
+  const std::vector own{Slip{right, attempt.value.value()}};
+  std::vector<SlipValue> carried = rework.valuesWith(*answer.result, own);
+  if (const auto alongLines = reckon(*answer.result, comparison.lineIndex(), comparison.figures(), own)) {
+    carried.push_back({Value::inexact(alongLines->value)});
+  }
   const Attempt& given = meantIn(typed, comparison);
-  return carried && 2 * missOf(given, Value::inexact(carried->value)) <
-                        missOf(given, answer.result->quantity.value);
+  return std::ranges::any_of(carried, [&](const SlipValue& each) {
+    return 2 * missOf(given, each.value) < missOf(given, answer.result->quantity.value);
+  });
 }
 
 void Tutor::markMeans(std::size_t target) {
   const Attempt attempt = meantIn(typedAt(target), exercise_->comparison());
   Rework rework(exercise_->problem(), exercise_->choices(), exercise_->comparison());
   const Mark mark = judge({&attempt, 1}, rework).front();
-  const bool isTooRough = mark.grade == Mark::Grade::Right && explainsWrongAnswer(attempt);
+  const bool isTooRough = mark.grade == Mark::Grade::Right && explainsWrongAnswer(attempt, rework);
   settle(target, isTooRough ? Verdict::TooRough : verdictOf(mark), slipOf(mark));
 }
 

@@ -34,6 +34,10 @@ bool hasUnknown(const Equation& equation, const Name& name) {
   });
 }
 
+bool namesValues(const Formula& formula) {
+  return std::ranges::count(leavesIn(formula), Formula::Kind::Named, &Formula::kind) > 0;
+}
+
 /// A coefficient of a book's formula, or a distance that can be read off the figure.
 bool isPlainConstant(const Quantity& constant) {
   return constant.dimension.force == 0 && !constant.value.hasVariables() &&
@@ -76,7 +80,7 @@ const Remark* WorkedLine::heading() const {
 }
 
 WorkingGraph::WorkingGraph(const lower::SolvedProblem& solved)
-    : sample_(&solved.derivation.sample) {
+    : sample_(&solved.derivation.sample), answers_(solved.results) {
   noteStated(solved.question.statement);
   for (const Landmark& section : solved.question.problemFigure.sections) {
     stated_.push_back({{}, section.at.x, dim::length});
@@ -85,7 +89,15 @@ WorkingGraph::WorkingGraph(const lower::SolvedProblem& solved)
     for (std::size_t place = 0; place < step.entries.size() && !step.isCheck(); ++place) {
       if (const Quantity* result = resultOf(step.entries[place])) {
         WorkedLine line{&step, place, result};
-        line.needs = needsOf(line);
+        Needs needs = needsOf(line);
+        for (const std::size_t need : needs.lines) {
+          isNamed_[need] = true;
+        }
+        if (needs.hasUnexplained) {
+          std::ranges::copy(likelySources(lines_.size()), std::back_inserter(needs.lines));
+        }
+        line.needs = inOrder(std::move(needs.lines));
+        isNamed_.push_back(false);
         lines_.push_back(std::move(line));
       }
     }
@@ -153,6 +165,17 @@ std::optional<std::size_t> WorkingGraph::sourceOf(const Quantity& leaf) const {
   return lastLine(lines_, [&](const Quantity& result) { return areSameSize(result, leaf); });
 }
 
+/// A name that no line gives at this value may be that of a function, at some place.
+bool WorkingGraph::followFunctionsNamed(const Quantity& leaf, Needs& needs) const {
+  const std::size_t before = needs.lines.size();
+  for (std::size_t index = 0; index < lines_.size() && !leaf.name.empty() && !isStated(leaf); ++index) {
+    if (lines_[index].result->name == leaf.name && lines_[index].result->value.hasVariables()) {
+      needs.lines.push_back(index);
+    }
+  }
+  return needs.lines.size() > before;
+}
+
 void WorkingGraph::follow(const Formula& formula, Needs& needs) const {
   for (const Formula& leaf : leavesIn(formula)) {
     const Quantity& quantity = leaf.quantity();
@@ -161,7 +184,7 @@ void WorkingGraph::follow(const Formula& formula, Needs& needs) const {
     }
     if (const std::optional<std::size_t> source = sourceOf(quantity)) {
       needs.lines.push_back(*source);
-    } else if (!quantity.value.isZero() && !quantity.value.symbolName() && !isStated(quantity)) {
+    } else if (!followFunctionsNamed(quantity, needs) && !quantity.value.isZero() && !quantity.value.symbolName() && !isStated(quantity)) {
       needs.hasUnexplained = needs.hasUnexplained || !isPlainConstant(quantity);
     }
   }
@@ -174,9 +197,9 @@ void WorkingGraph::follow(const Derivative& slope, Needs& needs) const {
   });
   if (function) {
     needs.lines.push_back(*function);
-  } else {
-    needs.hasUnexplained = true;
   }
+  needs.hasFunction = needs.hasFunction || function;
+  needs.hasUnexplained = needs.hasUnexplained || !function;
 }
 
 /// The function that a line writes out with one of its own numbers in place of the variable.
@@ -186,20 +209,26 @@ std::optional<std::size_t> WorkingGraph::functionBehind(const Line& line) const 
   }
   const double wanted = numberOf(line.result.value, *sample_);
   const std::vector<Formula> leaves = leavesIn(line.formula);
-  return lastLine(lines_, [&](const Quantity& function) {
-    const std::optional<Role> role = function.dimension.matches(line.result.dimension)
-                                         ? variableOf(function.value)
-                                         : std::nullopt;
-    return role && std::ranges::any_of(leaves, [&](const Formula& leaf) {
+  const auto found = lastLine(lines_, [&](const Quantity& function) {
+    const std::vector<Role> roles = function.dimension.matches(line.result.dimension)
+                                        ? variablesOf(function.value)
+                                        : std::vector<Role>();
+    return roles.size() == 1 && std::ranges::any_of(leaves, [&](const Formula& leaf) {
              const Value& at = leaf.quantity().value;
-             const Curve from{role->variable().value, at, at + 1};
+             const Curve from{roles.front().variable().value, at, at + 1};
              return leaf.quantity().dimension.force == 0 && !at.hasVariables() &&
                     agree(wanted, report::drawing::AlongCurve(function.value, from, *sample_)(0));
            });
   });
+  // A line that has the function's own formula is worked from the data, as the function was.
+  const auto* function = found ? std::get_if<Line>(&lines_[*found].entry()) : nullptr;
+  const auto nameOf = [](const Formula& leaf) { return leaf.quantity().name.identifier; };
+  const bool isRepeated = function != nullptr && lines_[*found].needs.empty() &&
+                          std::ranges::equal(leaves, leavesIn(function->formula), {}, nameOf, nameOf);
+  return isRepeated ? std::nullopt : found;
 }
 
-std::vector<std::size_t> WorkingGraph::needsOf(const WorkedLine& line) const {
+WorkingGraph::Needs WorkingGraph::needsOf(const WorkedLine& line) const {
   Needs needs;
   try {
     const auto* own = std::get_if<Line>(&line.entry());
@@ -209,32 +238,45 @@ std::vector<std::size_t> WorkingGraph::needsOf(const WorkedLine& line) const {
       const auto& integral = std::get<Integral>(line.entry());
       follow(integral.factor * integral.standard.value_or(integral.integrand), needs);
     }
-    // Its numbers are then the function's coefficients, which need no other explanation.
     const bool namesForces = std::ranges::any_of(needs.lines, [&](std::size_t need) {
       return lines_[need].result->dimension.force != 0;
     });
     if (const auto function = own == nullptr || namesForces ? std::nullopt : functionBehind(*own)) {
       needs.lines.push_back(*function);
-      needs.hasUnexplained = false;
+      needs.hasFunction = true;
     }
     for (const Entry* entry : line.equations()) {
       if (const auto* equation = std::get_if<Equation>(entry)) {
         follow(equation->left, needs);
         follow(equation->right, needs);
-        needs.hasUnexplained = needs.hasUnexplained || (needs.lines.empty() && !equation->balance);
+        needs.hasUnexplained = needs.hasUnexplained || !namesValues(equation->left - equation->right);
       } else if (const auto* slope = std::get_if<Derivative>(entry)) {
         follow(*slope, needs);
       }
     }
+    needs.hasUnexplained =
+        needs.hasUnexplained || (own != nullptr && needs.lines.empty() && own->formula.kind() == Formula::Kind::Constant &&
+                                 !own->result.value.isZero() && !isStated(own->result));
   } catch (const MathError&) {
     needs.hasUnexplained = true;
   }
+  // A zero in the middle of a step has its reason in the line above.
+  if (needs.lines.empty() && line.result->value.isZero() && !lines_.empty() && lines_.back().step == line.step) {
+    needs.lines.push_back(lines_.size() - 1);
+  }
   const bool followsTable =
       line.place > 0 && std::holds_alternative<Table>(line.step->entries[line.place - 1]);
-  if (needs.hasUnexplained || followsTable) {
-    std::ranges::copy(looseEnds(lines_.size()), std::back_inserter(needs.lines));
+  needs.hasUnexplained = (needs.hasUnexplained && !needs.hasFunction) || followsTable;
+  // Where V_B = V_A, a student may have taken either for the greater.
+  for (std::size_t twin = 0; twin < lines_.size() && line.result->name.isIn(Case::Greatest); ++twin) {
+    const auto* copy = std::get_if<Line>(&lines_[twin].entry());
+    const std::vector<std::size_t>& copied = lines_[twin].needs;
+    if (copy != nullptr && copy->formula.kind() == Formula::Kind::Named && copied.size() == 1 &&
+        std::ranges::count(needs.lines, copied.front()) > 0) {
+      needs.lines.push_back(twin);
+    }
   }
-  return inOrder(std::move(needs.lines));
+  return needs;
 }
 
 std::vector<std::size_t> WorkingGraph::needsOf(const Formula& formula) const {
@@ -243,44 +285,19 @@ std::vector<std::size_t> WorkingGraph::needsOf(const Formula& formula) const {
   return inOrder(std::move(needs.lines));
 }
 
-std::vector<std::size_t> WorkingGraph::looseEnds(std::size_t end) const {
-  std::vector<bool> isNeeded(end);
-  for (const WorkedLine& line : std::span(lines_).first(end)) {
-    for (const std::size_t need : line.needs) {
-      isNeeded[need] = true;
-    }
-  }
+std::vector<std::size_t> WorkingGraph::likelySources(std::size_t end) const {
   std::vector<std::size_t> ends;
   for (std::size_t index = 0; index < end; ++index) {
-    if (!isNeeded[index]) {
+    const Quantity& result = *lines_[index].result;
+    const auto isIt = [&](const lower::Result& answer) {
+      return answer.quantity.name == result.name && answer.quantity.value == result.value;
+    };
+    const bool isForceOfSupport = isReaction(result.name) || result.name == "tie_force"_role;
+    if (isForceOfSupport || (!isNamed_[index] && std::ranges::none_of(answers_, isIt))) {
       ends.push_back(index);
     }
   }
   return ends;
-}
-
-std::vector<Formula> leavesIn(const Formula& formula) {
-  if (formula.operands().empty()) {
-    return {formula};
-  }
-  std::vector<Formula> leaves;
-  for (const Formula& operand : formula.operands()) {
-    std::ranges::move(leavesIn(operand), std::back_inserter(leaves));
-  }
-  return leaves;
-}
-
-std::optional<Role> variableOf(const Value& function) {
-  std::optional<Role> found;
-  for (const RoleRow& row : function.hasVariables() ? roleRows : std::span<const RoleRow>()) {
-    if (function.dependsOn(Value::variable(row.key))) {
-      if (found) {
-        return std::nullopt;
-      }
-      found = Role(row);
-    }
-  }
-  return found;
 }
 
 } // namespace intrados::homework::tutor

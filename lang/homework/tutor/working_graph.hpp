@@ -1,7 +1,7 @@
 #pragma once
 
+#include "lang/homework/tutor/formula_parts.hpp"
 #include "lang/lower/solved_problem.hpp"
-#include "solver/derivation/roles.hpp"
 
 namespace intrados::homework::tutor {
 
@@ -24,8 +24,7 @@ struct WorkedLine {
 /// Which line of a solution is worked from which. Checks are no part of it.
 ///
 /// A line needs those that its formula or its equation names, and a function that it evaluates. One
-/// that takes its numbers from a table or a search names nothing, so it needs the loose ends of the
-/// working before it.
+/// that takes its numbers from a table or a search names nothing, so it needs its likely sources.
 class WorkingGraph {
 public:
   /// The problem must outlive this object. Call it within the solution's Assumptions.
@@ -36,8 +35,9 @@ public:
   [[nodiscard]] std::optional<std::size_t> lineOf(const Quantity& quantity) const;
   /// For a formula that stands after all the lines.
   [[nodiscard]] std::vector<std::size_t> needsOf(const Formula& formula) const;
-  /// The lines before `end` that no other line before it needs.
-  [[nodiscard]] std::vector<std::size_t> looseEnds(std::size_t end) const;
+  /// What a table after the first `end` lines is worked from: the reactions, and those lines that
+  /// are there for no other reason, being no answer and named by no other.
+  [[nodiscard]] std::vector<std::size_t> likelySources(std::size_t end) const;
   /// Whether the problem states this value.
   [[nodiscard]] bool isStated(const Quantity& quantity) const;
   /// Whether both have one dimension and, but for its sign, one value other than zero.
@@ -46,25 +46,26 @@ public:
 private:
   struct Needs {
     std::vector<std::size_t> lines;
+    /// It has a number that no line gives, and that the problem does not state.
     bool hasUnexplained = false;
+    /// It is worked from a function, whose coefficients explain any such number.
+    bool hasFunction = false;
   };
 
   void noteStated(const std::vector<Remark>& remarks);
+  bool followFunctionsNamed(const Quantity& leaf, Needs& needs) const;
   void follow(const Formula& formula, Needs& needs) const;
   void follow(const Derivative& slope, Needs& needs) const;
   [[nodiscard]] std::optional<std::size_t> sourceOf(const Quantity& leaf) const;
   [[nodiscard]] std::optional<std::size_t> functionBehind(const Line& line) const;
-  [[nodiscard]] std::vector<std::size_t> needsOf(const WorkedLine& line) const;
+  [[nodiscard]] Needs needsOf(const WorkedLine& line) const;
 
   const Bindings* sample_;
+  std::span<const lower::Result> answers_;
   std::vector<Quantity> stated_;
   std::vector<WorkedLine> lines_;
+  /// For each line, whether another is known to need it.
+  std::vector<bool> isNamed_;
 };
-
-/// The names and numbers of a formula, from left to right.
-std::vector<Formula> leavesIn(const Formula& formula);
-
-/// The running variable of a function that has exactly one.
-std::optional<Role> variableOf(const Value& function);
 
 } // namespace intrados::homework::tutor
