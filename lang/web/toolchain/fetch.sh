@@ -1,32 +1,33 @@
 #!/usr/bin/env bash
-# Unpacks Emscripten's C and C++ libraries, and the sources of the others, into the folder $1.
-# Debian 12's Emscripten lacks std::ranges, so Debian 13's is used. apt runs on lists of its own,
-# and the system's stay as they are.
+# Downloads the files of pinned.txt and unpacks them into the folder $1. A mirror is only where the
+# bytes come from: any that differ from the pinned ones are refused.
 set -euo pipefail
+here=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")
 cache=$1
 downloads=$cache/downloads
-mkdir -p "$downloads"/{lists,archives}/partial "$cache"/{sysroot,sources,notices}
+mkdir -p "$downloads" "$cache"/{sysroot,sources,notices}
+
+refuse() { echo "dev: $*" >&2 && exit 2; }
+
+llvm=19.1.7
+for tool in clang-19 wasm-ld-19; do
+  [[ $("$tool" --version) == *" $llvm"* ]] ||
+    refuse "WebAssembly is built with LLVM $llvm, and $tool is of another version"
+done
 
 # shellcheck disable=SC2016 # the placeholders are apt's
 mirror=${DEBIAN_MIRROR:-$(apt-get indextargets --no-release-info --format '$(RELEASE) $(REPO_URI)' |
   awk '$1 ~ /^(bookworm|trixie|stable)$/ && $2 ~ /debian(\.list)?\/?$/ && !found++ { print $2 }')}
-if [[ -z $mirror ]]; then
-  echo "dev: apt knows no Debian mirror here; put the address of one in DEBIAN_MIRROR" >&2
-  exit 2
-fi
-keys="[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]"
-printf '%s\n' "deb $keys $mirror trixie main" "deb-src $keys $mirror bookworm main" \
-  >"$downloads/sources.list"
+[[ -n $mirror ]] || refuse "apt knows no Debian mirror here; put the address of one in DEBIAN_MIRROR"
 
-private_apt() {
-  apt-get -qq -o Dir::Etc::SourceList="$downloads/sources.list" -o Dir::Etc::SourceParts=/dev/null \
-    -o Dir::State::Lists="$downloads/lists" -o Dir::State::status=/dev/null -o Acquire::Retries=3 \
-    -o Dir::Cache="$downloads" -o APT::Sandbox::User="$(id -un)" -o Acquire::Languages=none "$@"
-}
-
+# apt's helper goes through whatever proxy apt has been given.
 cd "$downloads"
-private_apt update
-private_apt download emscripten
+while read -r sum path; do
+  /usr/lib/apt/apt-helper -qq -o Acquire::Retries=3 -o APT::Sandbox::User="$(id -un)" \
+    download-file "${mirror%/}/$path" "$downloads/${path##*/}" "SHA256:$sum" </dev/null ||
+    refuse "$mirror does not have $path as it is pinned; put the address of a mirror or a" \
+      "snapshot of Debian that has it in DEBIAN_MIRROR"
+done < <(grep '^[0-9a-f]' "$here/pinned.txt")
 
 # Most of the package is its driver, its tests, and libraries for threads and 64 bits.
 unpack_emscripten() {
@@ -38,12 +39,15 @@ unpack_emscripten() {
 unpack_emscripten &
 unpacking=$!
 
-libraries=(gmp mpfr4 flint utf8proc zlib pugixml)
-private_apt source --download-only "${libraries[@]}" >/dev/null
-for library in "${libraries[@]}"; do
-  dpkg-source --no-copy -x "$library"_*.dsc "$cache/sources/$library" >/dev/null 2>&1
+for description in *.dsc; do
+  library=${description%%_*}
+  dpkg-source --no-copy -x "$description" "$cache/sources/$library" >/dev/null 2>&1
   cp "$cache/sources/$library/debian/copyright" "$cache/notices/$library"
 done
+for package in *-dev_*.deb; do
+  dpkg-deb --extract "$package" headers
+done
 wait "$unpacking"
+mv headers/usr/include/* "$cache/sysroot/include"
 cp usr/share/doc/emscripten/copyright "$cache/notices/emscripten"
 rm -rf "$downloads"

@@ -89,8 +89,3 @@ for library in gmp mpfr4 flint utf8proc zlib pugixml; do
   wait $! || { tail -n 30 "$log" >&2 && exit 1; }
 done
 rm -rf "$cache/sources" "$cache"/*.log
-
-# These are headers alone, and the same for any processor.
-for headers in boost fmt nlohmann tao; do
-  ln -s "/usr/include/$headers" "$sysroot/include/$headers"
-done
