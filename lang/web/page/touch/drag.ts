@@ -18,11 +18,18 @@ export interface DragHost {
   setHeld(isHeld: boolean): void;
 }
 
+function afterNextFrame(then: () => void): void {
+  requestAnimationFrame(() => setTimeout(then));
+}
+
 export class Drag {
   private readonly files: NamedFile[];
   private readonly rewrite: (text: string) => void;
   private readonly startText: string;
+  /** Of the position on the stage. */
   private lastText: string;
+  /** What the editor has, which may be a frame behind. */
+  private writtenText: string;
   private lastSolved?: string;
   private reason?: string;
   private waiting?: Move;
@@ -36,7 +43,7 @@ export class Drag {
   ) {
     this.files = host.files();
     this.rewrite = host.editor.beginRewriting();
-    this.lastText = this.startText = host.editor.text;
+    this.writtenText = this.lastText = this.startText = host.editor.text;
     this.lastSolved = host.isSolved() ? this.startText : undefined;
     host.setHeld(true);
   }
@@ -75,12 +82,14 @@ export class Drag {
   }
 
   /** False once the drag is over, or if anything else has changed the text, which is then kept. */
-  private write(text: string): boolean {
-    const isOurs = !this.isOver && this.host.editor.text === this.lastText;
-    if (isOurs) {
-      this.rewrite((this.lastText = text));
+  private ownsText(): boolean {
+    return !this.isOver && this.host.editor.text === this.writtenText;
+  }
+
+  private write(text: string): void {
+    if (this.ownsText()) {
+      this.rewrite((this.writtenText = text));
     }
-    return isOurs;
   }
 
   private async work(): Promise<void> {
@@ -88,11 +97,16 @@ export class Drag {
       this.waiting = undefined;
       const fields = { ...this.held, move, seed: this.host.seed() };
       const { moved } = await quickSolver.ask("drag", fields, this.files);
-      if (moved !== null && this.write(moved.text)) {
+      if (moved !== null && this.ownsText()) {
+        this.lastText = moved.text;
         this.reason = moved.reason;
         this.lastSolved = moved.glance ? moved.text : this.lastSolved;
         this.host.stage.show(moved);
         this.onMoved(moved);
+        // The eye is on the figure, which need not wait while the text is edited, stored and coloured.
+        afterNextFrame(() => {
+          this.write(this.lastText);
+        });
       }
     }
   }
