@@ -20,13 +20,12 @@ EffortLimit::EffortLimit(Effort most, Value cause)
       cause_(std::move(cause)), outer_(std::exchange(innermostLimit, this)) {
   effortLeft -= heldBack_;
   share_ = effortLeft;
-  if (outer_ == nullptr && most != unlimitedEffort) {
+  if (outer_ == nullptr) {
     openMemo();
   }
 }
 
 EffortLimit::~EffortLimit() {
-
   effortLeft += heldBack_;
   innermostLimit = outer_;
   if (outer_ == nullptr) {

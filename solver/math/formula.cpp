@@ -114,7 +114,9 @@ Formula Formula::sum(std::vector<Formula> terms) {
 
 bool Formula::isNothing() const { return kind() == Kind::Constant && quantity().value.isZero(); }
 
-Value Formula::evaluate() const { return evaluate({}); }
+Value Formula::evaluate() const {
+  return evaluated(*this, [](const Quantity& leaf) { return leaf.value; });
+}
 
 Value Formula::evaluate(const std::function<Value(const Value&)>& change) const {
   return evaluated(*this,

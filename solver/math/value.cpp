@@ -124,6 +124,10 @@ double Value::toDouble() const {
 }
 
 bool operator==(const Value& left, const Value& right) {
+  // Small rationals are in their lowest terms.
+  if (!left.general_ && !right.general_ && left.isExact() && right.isExact()) {
+    return left.numerator_ == right.numerator_ && left.denominator_ == right.denominator_;
+  }
   if (hasUniqueForm(left) && hasUniqueForm(right)) {
     return compareStructure(left, right) == 0;
   }

@@ -14,9 +14,12 @@ LetterTable*& tableInForce() {
 }
 
 std::string asSet(std::string_view identifier) {
-  const Spelling spelling = spell(identifier);
-  return spelling.letters + (spelling.bar ? "-" : "_") + spelling.subscript +
-         std::string(static_cast<std::size_t>(spelling.primes), '\'');
+  Spelling spelling = spell(identifier);
+  std::string set = std::move(spelling.letters);
+  set += spelling.bar ? '-' : '_';
+  set += spelling.subscript;
+  set.append(static_cast<std::size_t>(spelling.primes), '\'');
+  return set;
 }
 
 std::vector<std::string_view> wordsIn(std::string_view text) {
@@ -46,6 +49,8 @@ Name nameDescribed(std::string_view description) {
 
 LetterTable::LetterTable(std::span<const Name> users, std::span<const Name> first)
     : outer_(tableInForce()) {
+  constexpr std::size_t usualClaims = 48;
+  claims_.reserve(usualClaims);
   for (const Name& name : users) {
     claims_.push_back({name, asSet(name.identifier)});
   }
@@ -57,8 +62,8 @@ LetterTable::LetterTable(std::span<const Name> users, std::span<const Name> firs
 
 LetterTable::~LetterTable() { tableInForce() = outer_; }
 
-bool LetterTable::isFree(const std::string& identifier) const {
-  return std::ranges::count(claims_, asSet(identifier), &Claim::printed) == 0;
+bool LetterTable::isFree(const std::string& printed) const {
+  return std::ranges::find(claims_, printed, &Claim::printed) == claims_.end();
 }
 
 const LetterTable::Claim& LetterTable::claim(const Name& name) {
@@ -71,17 +76,20 @@ const LetterTable::Claim& LetterTable::claim(const Name& name) {
     firstChoice =
         earlier.meaning.role() == name.role() ? std::max(firstChoice, earlier.choice) : firstChoice;
   }
+  if (std::string usual = asSet(name.identifier); firstChoice == 0 && isFree(usual)) {
+    return claims_.emplace_back(Claim{name.calledBy(name.identifier), std::move(usual)});
+  }
   const std::vector<std::string_view> letters = wordsIn(name.role()->letters);
   const auto spelled = [&](std::size_t choice) {
     return choice == 0 ? name.identifier : name.spelledWith(letters[choice]);
   };
   std::size_t choice = firstChoice;
-  while (choice < letters.size() && !isFree(spelled(choice))) {
+  while (choice < letters.size() && !isFree(asSet(spelled(choice)))) {
     ++choice;
   }
   choice = choice < letters.size() ? choice : firstChoice;
   std::string identifier = spelled(choice);
-  while (!isFree(identifier)) {
+  while (!isFree(asSet(identifier))) {
     identifier += "_prime";
   }
   return claims_.emplace_back(Claim{name.calledBy(identifier), asSet(identifier), choice});

@@ -35,7 +35,7 @@ private:
   };
 
   const Claim& claim(const Name& name);
-  [[nodiscard]] bool isFree(const std::string& identifier) const;
+  [[nodiscard]] bool isFree(const std::string& printed) const;
 
   std::vector<Claim> claims_;
   LetterTable* outer_;

@@ -99,7 +99,10 @@ Math formLabel(const Formula& form, const Numerals& numerals) {
   return typeset(ofForm(form, numerals));
 }
 
-Math nameLabel(const Name& name) { return typeset(Expression::named(name), Products::Named); }
+Math nameLabel(const Name& name) {
+  return name.ratio() == Ratio::None ? Math(Math::Kind::Name, printedLetter(name))
+                                     : typeset(Expression::named(name), Products::Named);
+}
 
 Math valueLabel(double value, Dimension dimension, const Notation& notation) {
   const bool degrees = dimension == dim::angle;

@@ -11,7 +11,7 @@ void append(Text& text, std::string_view words) {
   if (std::string* last = text.empty() ? nullptr : std::get_if<std::string>(&text.back())) {
     *last += words;
   } else {
-    text.emplace_back(std::string(words));
+    text.emplace_back(std::in_place_type<std::string>, words);
   }
 }
 

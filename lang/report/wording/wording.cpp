@@ -96,8 +96,10 @@ std::string withReasons(std::string_view wording, bool kept) {
       }
     } else {
       inMath = inMath != wording.starts_with('$');
-      text.append(wording.substr(0, shown ? 1 : 0));
-      wording.remove_prefix(1);
+      const std::size_t run =
+          std::min({wording.find('$', 1), wording.find(opening[0], 1), wording.size()});
+      text.append(wording.substr(0, shown ? run : 0));
+      wording.remove_prefix(run);
     }
   }
   return text;

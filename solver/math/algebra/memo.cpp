@@ -30,6 +30,7 @@ Memo* memoInForce() {
 void forgetWhatWasAssumed() {
   if (Memo* memo = memoInForce()) {
     memo->forms.clear();
+    memo->decimalForms.clear();
     memo->relatedAngles.clear();
     memo->sinesAndCosines.clear();
   }

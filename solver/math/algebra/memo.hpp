@@ -27,6 +27,7 @@ struct Memo {
 
   // These hold only under the assumptions that they were found with.
   Table<Formula> forms;
+  Table<Formula> decimalForms;
   Table<std::optional<Value>> relatedAngles;
   Table<std::pair<Value, Value>> sinesAndCosines;
 };

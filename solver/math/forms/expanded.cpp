@@ -1,5 +1,6 @@
 #include "solver/math/forms/expanded.hpp"
 
+#include "solver/math/algebra/memo.hpp"
 #include "solver/math/algebra/radicals.hpp"
 #include "solver/math/algebra/separation.hpp"
 #include "solver/math/calculus.hpp"
@@ -139,15 +140,17 @@ Formula expandedForm(const Value& value) {
 }
 
 Formula decimalForm(const Value& value) {
-  const Fraction fraction(value);
-  if (fraction.denominator().isNumeric()) {
-    return decimalSum(fraction.numerator(), valueOf(fraction.denominator()));
-  }
-  if (holdsAnyVariable(fraction.denominator())) {
-    return overVariableDenominator(fraction, decimalForm);
-  }
-  const Value scale = numbersOf(leadingGroup(fraction.denominator().terms));
-  return decimalSum(fraction.numerator(), scale) / decimalSum(fraction.denominator(), scale);
+  return remembered(&Memo::decimalForms, {value}, [&] {
+    const Fraction fraction(value);
+    if (fraction.denominator().isNumeric()) {
+      return decimalSum(fraction.numerator(), valueOf(fraction.denominator()));
+    }
+    if (holdsAnyVariable(fraction.denominator())) {
+      return overVariableDenominator(fraction, decimalForm);
+    }
+    const Value scale = numbersOf(leadingGroup(fraction.denominator().terms));
+    return decimalSum(fraction.numerator(), scale) / decimalSum(fraction.denominator(), scale);
+  });
 }
 
 std::optional<Value> coefficientOf(const Value& value) {

@@ -142,13 +142,14 @@ Formula FormWriter::product(const Value& constant, const Monomial& monomial,
   if (constant.toDouble() < 0) {
     return -product(-constant, monomial, sums);
   }
+  if (monomial.isOne() && sums.empty()) {
+    return Formula(constant);
+  }
   const auto [leading, trailing] = placeFactors(monomial);
   const Formula root = mergedRoot(monomial);
   const bool rootLeads =
       root.kind() == Formula::Kind::Call && root.operands()[0].kind() == Formula::Kind::Constant;
-  const bool alone = monomial.powers.empty() && sums.empty() && monomial.radicand == 1;
-  Formula before =
-      (isUnit(constant) && !alone ? Formula(1) : Formula(constant)) * (rootLeads ? root : 1);
+  Formula before = (isUnit(constant) ? Formula(1) : Formula(constant)) * (rootLeads ? root : 1);
   Formula after = rootLeads ? 1 : root;
   const auto append = [&](Formula& side, const std::vector<AtomPower>& powers) {
     for (const auto& [factor, exponent] : powers) {
@@ -206,7 +207,10 @@ Formula FormWriter::bracket(const Polynomial& polynomial) const {
 }
 
 Formula FormWriter::mergedRoot(const Monomial& monomial) const {
-  if (monomial.isOne()) {
+  const auto isRooted = [](const AtomPower& power) {
+    return power.atom->kind == AtomKind::Sqrt || power.exponent % power.atom->unitExponent() != 0;
+  };
+  if (monomial.radicand == 1 && std::ranges::none_of(monomial.powers, isRooted)) {
     return {1};
   }
   std::vector<AtomPower> powers = monomial.powers;

@@ -9,6 +9,7 @@
 #include <cmath>
 #include <limits>
 #include <numeric>
+#include <utility>
 
 namespace intrados::inline algebra {
 namespace {
@@ -31,8 +32,13 @@ bool addFits(std::int64_t left, std::int64_t right, std::int64_t& sum) {
   return !__builtin_add_overflow(left, right, &sum) && sum != leastInteger;
 }
 
+/// Euclid's way: a denominator is usually small, and `std::gcd` would go bit by bit through
+/// `whole`.
 std::int64_t gcdWithDenominator(std::int64_t whole, std::int64_t denominator) {
-  return denominator == 1 ? 1 : std::gcd(whole, denominator);
+  while (denominator > 1) {
+    whole = std::exchange(denominator, std::abs(whole % denominator));
+  }
+  return denominator == 1 ? 1 : whole;
 }
 
 // GMP's own conversions go through `long`, which has 32 bits in WebAssembly and on Windows.

@@ -20,8 +20,11 @@ BigFloat CompiledFunction::run(const std::vector<Product>& sum, std::span<const 
   long largest = total.magnitude();
   for (const Product& product : sum) {
     if (!product.precise) {
+      const Term& first = product.numbers.front();
+      const bool isPlain = product.numbers.size() == 1 && first.monomial.numericPart().isOne();
       product.precise =
-          roundedSumOfNumbers(product.numbers, Precision::Extended).toBigFloat(preciseBits);
+          (isPlain ? first.coefficient : roundedSumOfNumbers(product.numbers, Precision::Extended))
+              .toBigFloat(preciseBits);
     }
     mpfr_set(term.get(), product.precise->get(), MPFR_RNDN);
     for (const auto& [slot, exponent] : product.factors) {

@@ -12,9 +12,10 @@ namespace intrados::report {
 namespace {
 
 /// What a stage is written with, whatever the order, and however its products are marked.
-std::vector<std::pair<Math::Kind, std::string_view>> sortedTokens(const Math& stage) {
+std::vector<std::pair<Math::Kind, std::string_view>> plainTokens(const Math& stage) {
   using enum Math::Kind;
   std::vector<std::pair<Math::Kind, std::string_view>> tokens;
+  tokens.reserve(stage.size() / 2);
   for (const auto [kind, text] : stage) {
     if (kind == Minus || kind == Sign) {
       tokens.emplace_back(Minus, "");
@@ -22,7 +23,6 @@ std::vector<std::pair<Math::Kind, std::string_view>> sortedTokens(const Math& st
       tokens.emplace_back(kind, text);
     }
   }
-  std::ranges::sort(tokens);
   return tokens;
 }
 
@@ -33,7 +33,7 @@ void Chain::add(Math stage) {
     return;
   }
   if (!last_.empty() && !readsSame(last_, stage) &&
-      (earlier_.empty() || sortedTokens(last_) != sortedTokens(stage))) {
+      (earlier_.empty() || !std::ranges::is_permutation(plainTokens(last_), plainTokens(stage)))) {
     earlier_.add(last_).add(Math::Kind::Relation, "=");
   }
   last_ = std::move(stage);

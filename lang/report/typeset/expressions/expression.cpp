@@ -6,6 +6,18 @@
 #include <cmath>
 
 namespace intrados::report {
+namespace {
+
+void gatherRounded(Expression& expression, std::vector<Expression*>& numbers) {
+  if (expression.isRounded()) {
+    numbers.push_back(&expression);
+  }
+  for (Expression& operand : expression.operands) {
+    gatherRounded(operand, numbers);
+  }
+}
+
+} // namespace
 
 Expression Expression::number(double value, int digits, bool degrees) {
   Expression magnitude{.degrees = degrees, .value = std::abs(value)};
@@ -55,10 +67,8 @@ bool Expression::isNumeric() const {
 }
 
 std::vector<Expression*> Expression::roundedNumbers() {
-  std::vector<Expression*> numbers(isRounded() ? 1 : 0, this);
-  for (Expression& operand : operands) {
-    std::ranges::copy(operand.roundedNumbers(), std::back_inserter(numbers));
-  }
+  std::vector<Expression*> numbers;
+  gatherRounded(*this, numbers);
   return numbers;
 }
 

@@ -31,10 +31,10 @@ void addSubscript(Spelling& spelling, std::string_view part) {
     part.remove_prefix(prime.size());
   }
   if (!part.empty()) {
-    // M_0_A and N_D_left have two indices, but w_dead_load has one phrase.
-    const bool word = std::ranges::count_if(spelling.subscript + withGreek(part), isLower) > 3 &&
-                      std::ranges::any_of(spelling.subscript, isLower);
     if (!spelling.subscript.empty()) {
+      // M_0_A and N_D_left have two indices, but w_dead_load has one phrase.
+      const bool word = std::ranges::count_if(spelling.subscript + withGreek(part), isLower) > 3 &&
+                        std::ranges::any_of(spelling.subscript, isLower);
       spelling.subscript += word ? '_' : ',';
     }
     spelling.subscript += withGreek(part);

@@ -1,5 +1,7 @@
 #include "lang/report/typeset/numbers/calculator.hpp"
 
+#include "solver/math/lists.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -112,8 +114,11 @@ double keyIn(const Expression& expression, Assignment assignment) {
     return -operand(0);
   case Quotient:
     return operand(0) / operand(1);
-  case Power:
-    return std::pow(operand(0), operand(1));
+  case Power: {
+    const double base = operand(0);
+    const double exponent = operand(1);
+    return exponent == 2 ? base * base : std::pow(base, exponent);
+  }
   case Call:
     return entryOf(expression.function).inDoubles(operand(0));
   case Sum:
@@ -189,25 +194,29 @@ void carryDigitsAlong(Expression& function, const Expression& result, int digits
   struct Probe {
     Assignment at;
     double value;
+    /// The value of the result, as it is printed.
+    double printed;
     /// What a unit in the last place of each coefficient comes to here.
     double unit;
   };
-  std::vector<Probe> probes;
   // The lowest power rules near zero, and the highest far from it.
-  for (const double place : {1e-3, 0.7, 1.6, 9.0, 1e4}) {
-    Probe probe{{variable, place}, keyIn(exact, {variable, place}), 0};
-    for (Expression* coefficient : coefficients) {
-      const Decimal printed = coefficient->printed;
-      const double unit =
-          std::min(lastPlace(coefficient->value, digits), std::pow(10.0, printed.exponent));
-      coefficient->printed = roundToDigits(printed.value() + unit, Decimal::mostDigits - 1);
-      probe.unit += std::abs(keyIn(nudged, probe.at) - keyIn(result, probe.at));
-      coefficient->printed = printed;
+  std::vector<Probe> probes = mapped(std::array{1e-3, 0.7, 1.6, 9.0, 1e4}, [&](double place) {
+    const Assignment at{variable, place};
+    return Probe{at, keyIn(exact, at), keyIn(result, at), 0};
+  });
+  for (Expression* coefficient : coefficients) {
+    const Decimal printed = coefficient->printed;
+    const double unit =
+        std::min(lastPlace(coefficient->value, digits), std::pow(10.0, printed.exponent));
+    coefficient->printed = roundToDigits(printed.value() + unit, Decimal::mostDigits - 1);
+    for (Probe& probe : probes) {
+      probe.unit += std::abs(keyIn(nudged, probe.at) - probe.printed);
     }
-    if (std::isfinite(probe.value) && probe.unit > 0) {
-      probes.push_back(probe);
-    }
+    coefficient->printed = printed;
   }
+  std::erase_if(probes, [](const Probe& probe) {
+    return !std::isfinite(probe.value) || !std::isgreater(probe.unit, 0.0);
+  });
   const auto error = [&] {
     double worst = 0;
     for (const Probe& probe : probes) {

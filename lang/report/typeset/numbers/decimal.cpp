@@ -58,7 +58,10 @@ int lastPower(double value, int significant) {
 
 } // namespace
 
-double Decimal::value() const { return shifted(static_cast<double>(digits), exponent); }
+double Decimal::value() const {
+  const auto whole = static_cast<double>(digits);
+  return exponent == 0 ? whole : shifted(whole, exponent);
+}
 
 bool Decimal::isScientific() const {
   return digits != 0 && (exponent > 0 || digitCount(digits) - 1 + exponent < lowestPlainOrder);

@@ -10,6 +10,15 @@
 namespace intrados::report {
 namespace {
 
+/// Most tokens print as one byte or none, which is not worth a call that copies.
+void appendShort(std::string& out, std::string_view text) {
+  if (text.size() == 1) {
+    out.push_back(text.front());
+  } else if (!text.empty()) {
+    out += text;
+  }
+}
+
 void appendStem(std::string& out, const Spelling& spelling) {
   out += spelling.letters;
   if (spelling.bar) {
@@ -24,7 +33,7 @@ void appendUnicodeName(std::string& out, std::string_view identifier) {
   // Such as x and V_A: most names stand as they are.
   if (identifier.size() == 1 ||
       (identifier.size() == 3 && identifier[1] == '_' && isUpper(identifier[2]))) {
-    out += identifier;
+    appendShort(out, identifier);
     return;
   }
   const Spelling spelling = spell(identifier);
@@ -39,7 +48,7 @@ void appendUnicodeName(std::string& out, std::string_view identifier) {
 
 void appendUnicodeNumber(std::string& out, std::string_view number) {
   const NumberParts parts = splitNumber(number);
-  out += parts.mantissa;
+  appendShort(out, parts.mantissa);
   if (!parts.exponent.empty()) {
     out += parts.mantissa.empty() ? "10" : "×10";
     appendRaised(out, parts.exponent);
@@ -58,7 +67,9 @@ void appendUnicodeToken(std::string& out, Math::Token token, const Markup& marku
     break;
   case Relation: {
     const std::string_view space = token.text == "⇒" ? "   " : " ";
-    ((out += space) += token.text) += space;
+    for (const std::string_view part : {space, token.text, space}) {
+      appendShort(out, part);
+    }
     break;
   }
   case PowerRaise:
@@ -72,7 +83,7 @@ void appendUnicodeToken(std::string& out, Math::Token token, const Markup& marku
     (out += markup.unicode) += token.text;
     break;
   default:
-    out += markup.unicode;
+    appendShort(out, markup.unicode);
   }
 }
 
