@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Compiler flags of a release build")
-project(intrados VERSION 0.1.0 LANGUAGES CXX
+project(intrados VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Worked solutions to structural arch problems")
 
 set(CMAKE_CXX_STANDARD 20)
@@ -70,15 +70,16 @@ intrados_layer(variants lang/variants intrados_lower Threads::Threads)
 intrados_layer(service lang/service intrados_report intrados_variants)
 intrados_layer(homework lang/homework intrados_report intrados_variants ${pugixml_library})
 intrados_layer(web lang/web/core intrados_service intrados_homework)
+intrados_layer(lsp lang/lsp intrados_service)
+intrados_layer(cli lang/cli intrados_lsp intrados_homework)
 
 if(INTRADOS_WEB)
   include(stdlib/rules.cmake)
+  include(lang/cli/rules.cmake)
   include(lang/web/rules.cmake)
+  include(lang/npm/module.cmake)
   return()
 endif()
-
-intrados_layer(lsp lang/lsp intrados_service)
-intrados_layer(cli lang/cli intrados_lsp intrados_homework)
 
 include(lang/cli/program.cmake)
 

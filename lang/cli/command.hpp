@@ -23,6 +23,8 @@ struct Option {
   /// Stands for the value in the help: `DIR`, `N`.
   std::string placeholder;
   bool required = false;
+  /// It names a file or a folder, which Windows spells in its own way.
+  bool isPath = false;
   /// The values allowed; any, if empty.
   std::vector<std::string> choices;
 };

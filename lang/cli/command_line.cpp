@@ -9,6 +9,7 @@
 #include "lang/cli/commands/lsp_command.hpp"
 #include "lang/cli/commands/solve_command.hpp"
 #include "lang/cli/help.hpp"
+#include "lang/cli/system/files.hpp"
 #include "lang/cli/system/terminal.hpp"
 #include "lang/syntax/text/characters.hpp"
 #include "solver/math/lists.hpp"
@@ -56,6 +57,9 @@ void declare(CLI::App& app, const Option& option) {
         option.names, [&option](const std::string& text) { store(option, text); });
   }
   declared->required(option.required);
+  if (option.isPath) {
+    declared->transform(portablePath);
+  }
 }
 
 ExitStatus runCommand(const Command& command, int argc, const char* const* argv) {

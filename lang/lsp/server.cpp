@@ -62,7 +62,8 @@ Json parsed(std::string_view message) {
 
 class Server::Session {
 public:
-  Session(const check::Files& disk, Send send) : workspace_(disk), send_(std::move(send)) {}
+  Session(const check::Files& disk, Paths paths, Send send)
+      : workspace_(disk, paths), send_(std::move(send)) {}
 
   void receive(std::string_view text) {
     const Json message = parsed(text);
@@ -220,8 +221,8 @@ private:
   int requestsSent_ = 0;
 };
 
-Server::Server(const check::Files& disk, Send send)
-    : session_(std::make_unique<Session>(disk, std::move(send))) {}
+Server::Server(const check::Files& disk, Paths paths, Send send)
+    : session_(std::make_unique<Session>(disk, paths, std::move(send))) {}
 
 Server::~Server() = default;
 

@@ -6,6 +6,7 @@
 // falls quiet, so a burst of keystrokes costs one solution.
 
 #include "lang/check/files.hpp"
+#include "lang/lsp/uri.hpp"
 
 #include <functional>
 #include <memory>
@@ -19,7 +20,7 @@ public:
   using Send = std::function<void(const std::string&)>;
 
   /// `disk` has the files that are used but not open, and must outlive the server.
-  Server(const check::Files& disk, Send send);
+  Server(const check::Files& disk, Paths paths, Send send);
   ~Server();
   Server(const Server&) = delete;
   Server(Server&&) = delete;

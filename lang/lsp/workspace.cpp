@@ -3,34 +3,9 @@
 #include "lang/variants/first_variants.hpp"
 
 #include <algorithm>
-#include <charconv>
-#include <filesystem>
 
 namespace intrados::lsp {
 namespace {
-
-std::string normalPath(const std::string& path) {
-  return std::filesystem::path(path).lexically_normal().string();
-}
-
-/// A document that was never saved has no folder, and is known by its URI.
-std::string pathOf(std::string_view uri) {
-  constexpr std::string_view scheme = "file://";
-  if (!uri.starts_with(scheme)) {
-    return std::string(uri);
-  }
-  std::string path;
-  for (std::size_t at = uri.find('/', scheme.size()); at < uri.size(); ++at) {
-    unsigned char byte = 0;
-    const std::string_view digits = uri.substr(at + 1, 2);
-    const char* end = std::to_address(digits.end());
-    const bool escaped = uri[at] == '%' && digits.size() == 2 &&
-                         std::from_chars(std::to_address(digits.begin()), end, byte, 16).ptr == end;
-    path += escaped ? static_cast<char>(byte) : uri[at];
-    at += escaped ? digits.size() : 0;
-  }
-  return normalPath(path);
-}
 
 /// A `find` that several problems share shows the first few of its values.
 std::vector<Hint> hintsFrom(const std::vector<service::FoundValue>& values,
@@ -75,7 +50,7 @@ Findings examine(const std::string& path, const std::string& text, const check::
 } // namespace
 
 void Workspace::write(const std::string& uri, const std::string& text) {
-  const std::string path = pathOf(uri);
+  const std::string path = pathOf(uri, paths_);
   documents_.insert_or_assign(uri, Document{path, EditorText(text)});
   changed_.insert(uri);
   outdateUsersOf(path);
@@ -84,7 +59,7 @@ void Workspace::write(const std::string& uri, const std::string& text) {
 void Workspace::close(const std::string& uri) {
   documents_.erase(uri);
   changed_.erase(uri);
-  outdateUsersOf(pathOf(uri));
+  outdateUsersOf(pathOf(uri, paths_));
 }
 
 void Workspace::rereadDisk() { outdateUsersOf(std::nullopt); }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lang/lsp/editor_text.hpp"
+#include "lang/lsp/uri.hpp"
 #include "lang/service/notices.hpp"
 
 #include <set>
@@ -31,7 +32,7 @@ public:
 /// The open documents, by URI. To a file that uses one, its unsaved text hides what is on disk.
 class Workspace final : public check::Files {
 public:
-  explicit Workspace(const check::Files& disk) : disk_(&disk) {}
+  Workspace(const check::Files& disk, Paths paths) : disk_(&disk), paths_(paths) {}
 
   void write(const std::string& uri, const std::string& text);
   void close(const std::string& uri);
@@ -57,6 +58,7 @@ private:
   void outdateUsersOf(const std::optional<std::string>& path);
 
   const check::Files* disk_;
+  Paths paths_;
   std::map<std::string, Document> documents_;
   std::set<std::string> changed_;
 };

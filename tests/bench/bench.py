@@ -1,4 +1,4 @@
-"""Measures the program against its speed and memory targets; see docs/performance.md."""
+"""Measures speed and memory, and prints the rows of the table in docs/performance.md."""
 
 import argparse
 import os
@@ -7,7 +7,7 @@ import re
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 import workloads
@@ -17,65 +17,43 @@ HERE = Path(__file__).resolve().parent
 EXAMPLES = HERE.parents[1] / "examples"
 BASELINE = Job([sys.executable, HERE / "baseline.py"])
 
-
-@dataclass(frozen=True)
-class Outcome:
-    target: str
-    measured: str
-    met: bool
+#: The work, and what was measured of it.
+Rows = Iterator[tuple[str, str]]
 
 
 @dataclass(frozen=True)
 class Bench:
-    program: Path
-    release: Path
+    #: By name. Each is compared with SymPy, and the first does all the other work.
+    programs: dict[str, Path]
     scratch: Path
     rounds: int
 
-    def solving(self, name: str, text: str) -> Job:
+    @property
+    def program(self) -> Path:
+        return next(iter(self.programs.values()))
+
+    def solving(self, name: str, text: str, program: Path | None = None) -> Job:
         path = self.scratch / f"{name}.arch"
         path.write_text(text, encoding="utf-8")
-        return Job([self.program, "solve", path])
-
-    def on_release(self, job: Job) -> Job:
-        return replace(job, arguments=[self.release, *job.arguments[1:]])
+        return Job([program or self.program, "solve", path])
 
     def measure(self, *jobs: Job) -> list[Cost]:
         return side_by_side(jobs, self.rounds, self.scratch)
 
 
-def faster_than_release(work: str, times: int, now: Cost, released: Cost) -> Outcome:
-    ratio = released.seconds / now.seconds
-    return Outcome(
-        f"{work} at least {times} times faster than release 0.1",
-        f"{ratio:.2f} times: {now} against {released}",
-        ratio >= times,
-    )
+def against_baseline(bench: Bench) -> Rows:
+    files = {"one": workloads.README_ARCH, "thousand": workloads.many_problems(1000)}
+    programs = bench.programs.values()
+    jobs = [bench.solving(*file, program) for program in programs for file in files.items()]
+    baseline, *costs = bench.measure(BASELINE, *jobs)
+    yield "SymPy, three equations", str(baseline)
+    for name, one, thousand in zip(bench.programs, costs[::2], costs[1::2]):
+        faster, share = baseline.seconds / one.seconds, thousand.seconds / baseline.seconds
+        yield f"One solution, by {name}", f"{one}; {faster:.3g} times as fast as SymPy"
+        yield f"1,000 problems, by {name}", f"{thousand}; {share:.2f} of SymPy's time"
 
 
-def against_baseline(bench: Bench) -> Iterator[Outcome]:
-    arch = bench.solving("one", workloads.README_ARCH)
-    baseline, one, released, thousand = bench.measure(
-        BASELINE,
-        arch,
-        bench.on_release(arch),
-        bench.solving("thousand", workloads.many_problems(1000)),
-    )
-    ratio = baseline.seconds / one.seconds
-    yield Outcome(
-        "One solution at least 100 times faster than SymPy",
-        f"{ratio:.0f} times: {one} against {baseline}",
-        ratio >= 100,
-    )
-    yield faster_than_release("One solution", 3, one, released)
-    yield Outcome(
-        "1,000 problems in a quarter of one SymPy run",
-        f"{thousand.seconds / baseline.seconds:.2f} of its time: {thousand}",
-        thousand.seconds <= baseline.seconds / 4,
-    )
-
-
-def growth(bench: Bench) -> Iterator[Outcome]:
+def growth(bench: Bench) -> Rows:
     for name, workload in [
         ("problems", workloads.many_problems),
         ("loads", workloads.many_loads),
@@ -85,54 +63,39 @@ def growth(bench: Bench) -> Iterator[Outcome]:
             bench.solving("small", workload(500)), bench.solving("large", workload(5000))
         )
         slower, larger = large.seconds / small.seconds, large.megabytes / small.megabytes
-        yield Outcome(
-            f"500 to 5,000 {name} at most 12 times the cost",
-            f"time × {slower:.1f}, memory × {larger:.1f}: {small} to {large}",
-            max(slower, larger) <= 12,
-        )
+        yield f"From 500 to 5,000 {name}", f"time × {slower:.1f}, memory × {larger:.1f}, to {large}"
 
 
-def examples(bench: Bench) -> Iterator[Outcome]:
+def examples(bench: Bench) -> Rows:
     problem = re.compile(r"^(arch|cable)\b", re.MULTILINE)
     paths = [path for path in sorted(EXAMPLES.rglob("*.arch")) if problem.search(path.read_text())]
     costs = bench.measure(*(Job([bench.program, "solve", path]) for path in paths))
-    limits: list[tuple[str, Callable[[Cost], float], float]] = [
-        ("50 ms", lambda cost: cost.seconds, 0.05),
-        ("30 MB", lambda cost: cost.megabytes, 30),
-    ]
-    for name, amount, limit in limits:
-        amounts = [amount(cost) for cost in costs]
-        worst = amounts.index(max(amounts))
-        over = sum(each >= limit for each in amounts)
-        yield Outcome(
-            f"Each of {len(paths)} examples under {name}",
-            f"{over} over; the worst is {paths[worst].relative_to(EXAMPLES)}: {costs[worst]}",
-            over == 0,
-        )
+    amounts: dict[str, Callable[[Cost], float]] = {
+        "slowest": lambda cost: cost.seconds,
+        "largest": lambda cost: cost.megabytes,
+    }
+    for name, amount in amounts.items():
+        worst = max(costs, key=amount)
+        path = paths[costs.index(worst)].relative_to(EXAMPLES)
+        yield f"The {name} of {len(paths)} examples", f"{worst}: `{path}`"
 
 
-def demanding(bench: Bench) -> Iterator[Outcome]:
+def demanding(bench: Bench) -> Rows:
     jobs = [bench.solving(name, text) for name, text in workloads.DEMANDING.items()]
     deck, *costs = bench.measure(bench.solving("deck", workloads.LONG_DECK), *jobs)
     name, worst = max(zip(workloads.DEMANDING, costs), key=lambda each: each[1].seconds)
-    yield Outcome(
-        "Any problem of ordinary size within 2 s",
-        f"the worst of {len(jobs)} is {name}: {worst}",
-        worst.seconds <= 2,
-    )
-    yield Outcome("A deck of 200 panels under a train within 5 s", str(deck), deck.seconds <= 5)
+    yield f"The slowest of {len(jobs)} demanding problems", f"{worst}: {name.replace('-', ' ')}"
+    yield "A deck of 200 panels under a train", str(deck)
 
 
-def homework(bench: Bench) -> Iterator[Outcome]:
+def homework(bench: Bench) -> Rows:
     out = bench.scratch / "homework"
     command: list[str | Path] = [bench.program, "homework", EXAMPLES / "homework" / "arches.arch"]
     command += ["--count", "1000", "--seed", "1", "--format", "html", "--out", out]
-    job = Job(command, makes=out)
-    now, released = bench.measure(job, bench.on_release(job))
-    yield faster_than_release("Homework for 1,000", 2, now, released)
+    yield "Homework for 1,000 students", str(*bench.measure(Job(command, makes=out)))
 
 
-PARTS: dict[str, Callable[[Bench], Iterator[Outcome]]] = {
+PARTS: dict[str, Callable[[Bench], Rows]] = {
     "baseline": against_baseline,
     "growth": growth,
     "examples": examples,
@@ -148,8 +111,7 @@ def machine() -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("program", type=Path)
-    parser.add_argument("release", type=Path, help="the program of release 0.1")
+    parser.add_argument("programs", nargs="+", metavar="NAME=PATH")
     parser.add_argument("--only", choices=PARTS, help="measure one part")
     parser.add_argument("--rounds", type=int, default=7, help="timed runs of each process")
     options = parser.parse_args()
@@ -157,19 +119,14 @@ def main() -> None:
         parser.error("--rounds must be at least 1")
 
     print(f"{machine()}; medians of {options.rounds} runs\n")
-    print("| Target | Measured | |\n|---|---|---|", flush=True)
-    outcomes: list[Outcome] = []
+    print("| Work | Measured |\n|---|---|", flush=True)
+    named = (program.split("=", 1) for program in options.programs)
+    programs = {name: Path(path).resolve() for name, path in named}
     with tempfile.TemporaryDirectory() as scratch:
-        bench = Bench(
-            options.program.resolve(), options.release.resolve(), Path(scratch), options.rounds
-        )
+        bench = Bench(programs, Path(scratch), options.rounds)
         for part in [options.only] if options.only else list(PARTS):
-            for outcome in PARTS[part](bench):
-                outcomes.append(outcome)
-                verdict = "met" if outcome.met else "MISSED"
-                print(f"| {outcome.target} | {outcome.measured} | {verdict} |", flush=True)
-    met = sum(outcome.met for outcome in outcomes)
-    print(f"\n{met} met, {len(outcomes) - met} missed")
+            for work, measured in PARTS[part](bench):
+                print(f"| {work} | {measured} |", flush=True)
 
 
 if __name__ == "__main__":

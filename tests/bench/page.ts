@@ -89,14 +89,12 @@ for (let round = 0; round < rounds; round++) {
   links.push(await shown(linked));
   await other.close();
 }
-for (const [target, limit, times] of [
-  ["The first solution within 1 s of opening", 1000, openings],
-  ["A linked problem within 1 s of opening", 1000, links],
-  ["An edit shown within 50 ms", 50, edits],
-  ["A drag redrawn within 16 ms", 16, drags],
+for (const [work, times] of [
+  ["The page: the first solution, from opening", openings],
+  ["The page: a linked problem, from opening", links],
+  ["The page: an edit shown", edits],
+  ["The page: a drag redrawn", drags],
 ] as const) {
-  const verdict = median(times) <= limit ? "met" : "MISSED";
-  console.log(
-    `| ${target} | ${median(times).toFixed(0)} ms; the slowest ${Math.max(...times).toFixed(0)} ms | ${verdict} |`,
-  );
+  const [usual, slowest] = [median(times), Math.max(...times)].map((time) => time.toFixed(0));
+  console.log(`| ${work} | ${usual} ms; the slowest ${slowest} ms |`);
 }

@@ -1,6 +1,7 @@
 import os
 import re
 import resource
+import shutil
 import unittest
 from xml.etree import ElementTree
 
@@ -74,6 +75,9 @@ class Output(ProgramTest):
         self.intrados("check", "-", input=ARCH + "expect H = 1 kN\n", stdout=writing, status=1)
 
     def with_tex(self, script, status):
+        (self.folder / "bin").mkdir()
+        if node := shutil.which("node"):  # The npm package's command looks for it on the PATH.
+            (self.folder / "bin/node").symlink_to(node)
         if script:
             self.write("bin/pdflatex", "#!/bin/sh\n" + script).chmod(0o755)
         environment = {**os.environ, "PATH": str(self.folder / "bin")}

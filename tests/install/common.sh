@@ -31,6 +31,9 @@ END
     doc/intrados/docs/homework.md doc/intrados/copyright; do
     [[ -s $prefix/share/$file ]] || fail "share/$file is missing"
   done
+  local page
+  page=$(sed -n 's/^INTRADOS_PAGE:FILEPATH=//p' "$build/CMakeCache.txt")
+  [[ ! -e $page ]] || cmp "$page" "$prefix/share/intrados/index.html" || fail "the page is missing"
   "$prefix/bin/intrados" --notices | cmp - "$prefix/share/doc/intrados/copyright" ||
     fail "the program does not carry the notices"
   if grep -rlF --include='*.cmake' -e "$build" -e "${here%/tests/install}/" "$prefix"; then

@@ -1,14 +1,24 @@
 // The packaged extension with the real client library and server. VS Code itself is a stand-in.
+//   usage: EXTENSION.vsix NATIVE-PROGRAM
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { test } from "node:test";
+import { after, test } from "node:test";
 import { setTimeout } from "node:timers/promises";
-import { arch, program, root, unzipped } from "./browser";
+import { pathToFileURL } from "node:url";
+
+const [archive, native] = process.argv.slice(2);
+const folder = mkdtempSync(join(tmpdir(), "intrados "));
+after(() => rmSync(folder, { recursive: true }));
+execFileSync("python3", ["-m", "zipfile", "-e", archive, folder]);
+const files = join(folder, "extension");
+const manifest = JSON.parse(readFileSync(join(files, "package.json"), "utf8"));
+// No other program is to be found, not even Node.
+process.env.PATH = folder;
 
 /** Has `known`; any other member can be called, extended or asked for members in turn. */
 function standIn(known: object = {}): object {
@@ -28,15 +38,19 @@ function standIn(known: object = {}): object {
   return self;
 }
 
-test("the extension starts the server, and shows the solution beside the file", async (context) => {
-  const folder = mkdtempSync(join(tmpdir(), "intrados-"));
-  execFileSync(join(root, "lang/editors/vscode/package.sh"), [join(folder, "a.vsix")]);
-  const files = join(unzipped(join(folder, "a.vsix")), "extension");
-  const manifest = JSON.parse(readFileSync(join(files, "package.json"), "utf8"));
-  assert.match(readFileSync(join(files, "notices.txt"), "utf8"), /vscode-languageclient/);
+/** The bundle copies a module's own members, and finds the rest through its prototype. */
+function members(module: object): object {
+  return Object.create(module);
+}
 
-  const uri = { scheme: "file", toString: () => "file:///a.arch" };
-  const document = { uri, languageId: "intrados", version: 1, getText: () => `${arch}find H\n` };
+/** Opens a file that uses another, and returns what *Show the Solution* comes to show. */
+async function solutionShown(isTrusted: boolean, settings: Record<string, string> = {}) {
+  writeFileSync(join(folder, "given.arch"), "let w = 25 kN/m\n");
+  const text =
+    'use "given.arch"\narch three-hinged parabolic\nspan 16 m\nrise 3 m\n' +
+    "load uniform w on left half\nfind H\n";
+  const uri = { scheme: "file", toString: () => pathToFileURL(join(folder, "a.arch")).href };
+  const document = { uri, languageId: "intrados", version: 1, getText: () => text };
   const webview = { html: "" };
   const commands = new Map<string, () => void>();
   const vscode = standIn({
@@ -51,12 +65,16 @@ test("the extension starts the server, and shows the solution beside the file", 
       createWebviewPanel: () => standIn({ webview }),
     }),
     workspace: standIn({
+      isTrusted,
       rootPath: undefined,
       workspaceFolders: undefined,
       textDocuments: [document],
       notebookDocuments: [],
       getConfiguration: () => ({
-        get: (name: string, usual: unknown) => (name === "program" ? program : usual),
+        get: (name: string, usual: unknown) =>
+          settings[name] ??
+          manifest.contributes.configuration.properties[`intrados.${name}`]?.default ??
+          usual,
       }),
     }),
   });
@@ -67,19 +85,36 @@ test("the extension starts the server, and shows the solution beside the file", 
     (name: string) => (name === "vscode" ? members(vscode) : load(name)),
   );
   const subscriptions: { stop: () => Promise<void> }[] = [];
-  context.after(async () => {
-    await subscriptions[0]?.stop();
-    rmSync(folder, { recursive: true });
+  await loaded.exports.activate({
+    subscriptions,
+    asAbsolutePath: (name: string) => join(files, name),
   });
-  await loaded.exports.activate({ subscriptions });
   commands.get(manifest.contributes.commands[0].command)?.();
   for (let tries = 0; tries < 600 && !webview.html.includes("133.33"); ++tries) {
     await setTimeout(100);
   }
-  assert.match(webview.html, /default-src 'none'.*133\.33/s);
+  await subscriptions[0].stop();
+  return webview.html;
+}
+
+test("the extension has the program's version, and the notices of all that it holds", () => {
+  assert.equal(`intrados ${manifest.version}\n`, String(execFileSync(native, ["--version"])));
+  const notices = readFileSync(join(files, "notices.txt"), "utf8");
+  assert.match(notices, /libflint-dev.*vscode-languageclient/s);
 });
 
-/** The bundle copies a module's own members, and finds the rest through its prototype. */
-function members(module: object): object {
-  return Object.create(module);
-}
+test("with no other program, it shows the solution beside the file", async () => {
+  assert.match(await solutionShown(true), /default-src 'none'.*133\.33/s);
+});
+
+test("the program of the setting is run only in a trusted workspace", async () => {
+  const { supported, restrictedConfigurations } = manifest.capabilities.untrustedWorkspaces;
+  assert.deepEqual([supported, restrictedConfigurations], ["limited", ["intrados.program"]]);
+
+  const program = join(folder, "program");
+  writeFileSync(program, `#!/bin/sh\n: > "$0.ran"\nexec "${native}" "$@"\n`, { mode: 0o755 });
+  for (const isTrusted of [false, true]) {
+    assert.match(await solutionShown(isTrusted, { program }), /133\.33/);
+    assert.equal(existsSync(`${program}.ran`), isTrusted);
+  }
+});

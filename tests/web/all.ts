@@ -9,6 +9,5 @@ import "./hosts";
 import "./teaching";
 import "./mistakes";
 import "./releases";
-import "./extension";
 
 after(closeBrowser);

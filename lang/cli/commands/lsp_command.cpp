@@ -1,5 +1,6 @@
 #include "lang/cli/commands/lsp_command.hpp"
 
+#include "lang/cli/system/host.hpp"
 #include "lang/cli/system/message_reader.hpp"
 #include "lang/cli/system/problem_file.hpp"
 #include "lang/cli/system/terminal.hpp"
@@ -12,7 +13,8 @@ namespace intrados::cli {
 namespace {
 
 ExitStatus serve() {
-  lsp::Server server(diskFiles(), [](const std::string& message) {
+  const lsp::Paths paths = hostIsWindows() ? lsp::Paths::Windows : lsp::Paths::Posix;
+  lsp::Server server(diskFiles(), paths, [](const std::string& message) {
     printOutput(fmt::format("Content-Length: {}\r\n\r\n{}", message.size(), message));
   });
   MessageReader reader;

@@ -20,6 +20,9 @@ endforeach()
 install(FILES README.md "${PROJECT_BINARY_DIR}/generated/copyright" TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC PATTERN "*.cmake" EXCLUDE)
 install(DIRECTORY lang/editors/vim DESTINATION "${CMAKE_INSTALL_DATADIR}/intrados/editors")
+set(INTRADOS_PAGE "${PROJECT_BINARY_DIR}/web/index.html" CACHE FILEPATH
+    "The page, which is installed if `./dev web` has built it")
+install(FILES "${INTRADOS_PAGE}" DESTINATION "${CMAKE_INSTALL_DATADIR}/intrados" OPTIONAL)
 
 # The solver, for find_package(intrados).
 add_library(intrados_solver INTERFACE)
@@ -39,15 +42,14 @@ install(EXPORT intrados NAMESPACE intrados:: FILE intrados-config.cmake
 write_basic_package_version_file(intrados-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES "${PROJECT_BINARY_DIR}/intrados-config-version.cmake" DESTINATION "${package_files}")
 
-# One file that needs nothing installed, from what static_libraries.sh has made. The linker also
-# leaves an archive of all its inputs, with which anyone can link it again.
+# One file that needs nothing installed, from what static_libraries.sh has made. `./dev` sets the
+# compiler and the linker, which also leaves an archive of all its inputs for linking it again.
 if(INTRADOS_STATIC_LIBRARIES)
   add_executable(intrados_static EXCLUDE_FROM_ALL lang/cli/main.cpp
                  "${INTRADOS_STATIC_LIBRARIES}/mimalloc.o")
   target_link_libraries(intrados_static PRIVATE intrados_cli)
   target_link_directories(intrados_static PRIVATE "${INTRADOS_STATIC_LIBRARIES}")
-  target_link_options(intrados_static PRIVATE -static -s -B/usr/lib/llvm-19/bin -fuse-ld=lld
-                      LINKER:--gc-sections,--reproduce=linux.tar)
+  target_link_options(intrados_static PRIVATE -static -s LINKER:--gc-sections,--reproduce=linux.tar)
 endif()
 
 set(CPACK_GENERATOR DEB)

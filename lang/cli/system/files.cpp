@@ -2,6 +2,7 @@
 
 #include "lang/cli/exit_status.hpp"
 #include "lang/cli/system/descriptor.hpp"
+#include "lang/cli/system/host.hpp"
 
 #include <algorithm>
 #include <atomic>
@@ -137,6 +138,21 @@ TemporaryFolder::TemporaryFolder(const std::string& prefix) : path_(prefix + "XX
 TemporaryFolder::~TemporaryFolder() {
   std::error_code ignored;
   std::filesystem::remove_all(path_, ignored);
+}
+
+std::string portablePath(std::string typed) {
+  if (!hostIsWindows()) {
+    return typed;
+  }
+  std::ranges::replace(typed, '\\', '/');
+  if (typed.starts_with("//")) {
+    // `\\?\UNC\server\share` is the long way to write a share.
+    const int separatorsInRoot = typed.starts_with("//?/UNC/") ? 5 : 3;
+    for (int count = 0; count < separatorsInRoot && typed.find('/') != std::string::npos; ++count) {
+      typed[typed.find('/')] = '\\';
+    }
+  }
+  return typed;
 }
 
 bool isFolder(const std::string& path) {

@@ -64,6 +64,10 @@ private:
   std::string path_;
 };
 
+/// A path as the user typed it, with `/` between its parts. On Windows a drive (`C:`) or a share
+/// (`\\server\share`) stays whole as the first part, so that no other code need know of them.
+std::string portablePath(std::string typed);
+
 bool isFolder(const std::string& path);
 
 /// Whether both name one regular file.

@@ -3,22 +3,20 @@
 #include "lang/cli/exit_status.hpp"
 #include "lang/cli/system/descriptor.hpp"
 #include "lang/cli/system/files.hpp"
+#include "lang/cli/system/host.hpp"
 #include "lang/cli/system/terminal.hpp"
 #include "lang/report/typeset/letters/escape_latex.hpp"
 #include "lang/syntax/text/characters.hpp"
 #include "solver/math/lists.hpp"
 
 #include <algorithm>
-#include <cerrno>
 #include <charconv>
 #include <cstdlib>
-#include <fcntl.h>
 #include <filesystem>
+#include <fmt/format.h>
 #include <limits>
 #include <optional>
 #include <ranges>
-#include <spawn.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 namespace intrados::cli {
@@ -32,9 +30,10 @@ constexpr std::size_t wholeFile = std::numeric_limits<std::size_t>::max();
 std::optional<std::string> findProgram(std::string_view name) {
   const char* path = std::getenv("PATH");
   for (std::string_view rest = path == nullptr ? "/usr/bin:/bin" : path; !rest.empty();) {
-    const std::string_view folder = rest.substr(0, rest.find(':'));
+    const std::string_view folder = rest.substr(0, rest.find(hostIsWindows() ? ';' : ':'));
     rest.remove_prefix(std::min(folder.size() + 1, rest.size()));
-    const std::string program = (std::string(folder.empty() ? "." : folder) + '/') += name;
+    const std::string program =
+        fmt::format("{}/{}{}", folder.empty() ? "." : folder, name, hostIsWindows() ? ".exe" : "");
     if (::access(program.c_str(), X_OK) == 0 && !isFolder(program)) {
       return std::filesystem::absolute(program).string();
     }
@@ -48,7 +47,8 @@ std::string findTex() {
   }
   throw CommandError("a PDF needs TeX, and pdflatex is not on the PATH\n  install TeX Live (" +
                      std::string(texPackages) +
-                     "),\n  or use --format html and print it from a browser");
+                     "),\n  or MiKTeX on Windows, or MacTeX on a Mac,"
+                     "\n  or use --format html and print it from a browser");
 }
 
 /// Runs a program in `folder`, with no input and all its output in `log`. True if it succeeded.
@@ -58,26 +58,11 @@ bool runProgram(std::vector<std::string> arguments, const std::string& folder,
       mapped(arguments, [](std::string& argument) { return argument.data(); });
   pointers.push_back(nullptr);
 
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-  posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, log.c_str(), O_WRONLY | O_CREAT, 0600);
-  posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
-  posix_spawn_file_actions_addchdir_np(&actions, folder.c_str());
-  pid_t child = 0;
-  const int error =
-      posix_spawn(&child, pointers.front(), &actions, nullptr, pointers.data(), environ);
-  posix_spawn_file_actions_destroy(&actions);
-  if (error != 0) {
-    throw CommandError("cannot run " + arguments.front() + ": " + reasonOf(error));
+  const int outcome = hostRunProgram(pointers.data(), folder.c_str(), log.c_str());
+  if (outcome < 0) {
+    throw CommandError("cannot run " + arguments.front() + ": " + reasonOf(-outcome));
   }
-  int status = 0;
-  while (::waitpid(child, &status, 0) < 0) {
-    if (errno != EINTR) {
-      return false;
-    }
-  }
-  return WIFEXITED(status) && WEXITSTATUS(status) == 0;
+  return outcome == 0;
 }
 
 /// TeX begins the line of an error with an exclamation mark.

@@ -1,7 +1,7 @@
 // Starts `intrados lsp`, and shows the solution of the active file beside it.
 
 import * as vscode from "vscode";
-import { LanguageClient } from "vscode-languageclient/node";
+import { type Executable, LanguageClient } from "vscode-languageclient/node";
 
 /** The report needs no script and fetches nothing, so it is allowed neither. */
 const policy = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`;
@@ -65,12 +65,24 @@ class SolutionView {
   }
 }
 
+/** The npm package's command, which the extension carries. VS Code runs it as Node would. */
+function builtInServer(context: vscode.ExtensionContext): Executable {
+  return {
+    command: process.execPath,
+    args: [context.asAbsolutePath("intrados.js"), "lsp"],
+    options: { env: { ...process.env, ELECTRON_RUN_AS_NODE: "1" } },
+  };
+}
+
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
-  const command = vscode.workspace.getConfiguration("intrados").get("program", "intrados");
+  // A program's name may be looked up in the workspace's own folder, so it needs trust.
+  const program = vscode.workspace.isTrusted
+    ? vscode.workspace.getConfiguration("intrados").get<string>("program", "")
+    : "";
   const client = new LanguageClient(
     "intrados",
     "Intrados",
-    { command, args: ["lsp"] },
+    program === "" ? builtInServer(context) : { command: program, args: ["lsp"] },
     {
       documentSelector: [{ language: "intrados" }],
       synchronize: { fileEvents: vscode.workspace.createFileSystemWatcher("**/*.arch") },
@@ -92,9 +104,11 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       }
     }),
   );
-  await client.start().catch(() => {
+  await client.start().catch((error: unknown) => {
     void vscode.window.showErrorMessage(
-      `Cannot start "${command}". Put the path of the Intrados program in the setting intrados.program, and reload the window.`,
+      program === ""
+        ? `Intrados cannot start: ${String(error)}`
+        : `Cannot start "${program}". Correct or clear the setting intrados.program, and reload the window.`,
     );
   });
 }

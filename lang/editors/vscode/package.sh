@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Writes the extension as the file $1, whose path is absolute. It needs the packages of lang/web.
+# Writes the extension as the file $2, around the command in the npm package's folder $1. Both paths
+# are absolute. It needs the packages of lang/web.
 set -euo pipefail
 here=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")
 modules=$(readlink -f "$here/../../web/node_modules")
@@ -7,6 +8,7 @@ stage=$(mktemp -d)
 trap 'rm -rf "$stage"' EXIT
 mkdir "$stage/extension"
 cp "$here"/{package,language-configuration,intrados.tmLanguage}.json "$stage/extension"
+cp "$1"/{intrados.js,worker.js,command.wasm,notices.txt} "$stage/extension"
 
 cd "$modules/.."
 NODE_PATH=$modules "$modules/.bin/esbuild" "$here/extension.ts" --bundle --minify --platform=node \
@@ -14,8 +16,8 @@ NODE_PATH=$modules "$modules/.bin/esbuild" "$here/extension.ts" --bundle --minif
   --metafile="$stage/inputs.json"
 grep -oP '"\Knode_modules/(?:[^/"]+/node_modules/)*[^/"]+' "$stage/inputs.json" | sort -u |
   while read -r package; do
-    printf '======== %s\n\n' "${package##*/}" && cat "$package"/[Ll][Ii][Cc]*
-  done >"$stage/extension/notices.txt"
+    printf '\n======== %s\n\n' "${package##*/}" && cat "$package"/[Ll][Ii][Cc]*
+  done >>"$stage/extension/notices.txt"
 
 cd "$stage"
 version=$(node -p 'require("./extension/package.json").version')
@@ -39,7 +41,8 @@ cat >'[Content_Types].xml' <<'END'
   <Default Extension=".js" ContentType="application/javascript"/>
   <Default Extension=".json" ContentType="application/json"/>
   <Default Extension=".txt" ContentType="text/plain"/>
+  <Default Extension=".wasm" ContentType="application/wasm"/>
   <Default Extension=".vsixmanifest" ContentType="text/xml"/>
 </Types>
 END
-cmake -E tar cf "$1" --format=zip extension.vsixmanifest '[Content_Types].xml' extension/*
+cmake -E tar cf "$2" --format=zip extension.vsixmanifest '[Content_Types].xml' extension/*

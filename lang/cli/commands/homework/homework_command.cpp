@@ -83,7 +83,8 @@ homework::Publication publicationOf(const HomeworkOptions& options) {
   if (format == report::Format::Pdf) {
     requireTex();
   }
-  homework::Publication publication{.format = format, .threads = options.jobs.value_or(0)};
+  homework::Publication publication{.format = format,
+                                    .threads = static_cast<std::size_t>(options.jobs.value_or(0))};
   if (options.partSize) {
     const std::optional<std::size_t> bytes = homework::readPartSize(*options.partSize);
     if (format || !bytes) {
@@ -125,7 +126,11 @@ std::vector<std::string> homeworkFormats() {
 }
 
 std::vector<Option> homeworkOptions(HomeworkOptions& options) {
-  return {{.names = "FILE", .target = &options.file, .help = "The problem file", .required = true},
+  return {{.names = "FILE",
+           .target = &options.file,
+           .help = "The problem file",
+           .required = true,
+           .isPath = true},
           {.names = "--count",
            .target = &options.count,
            .help = "Make this many variants, for students named 1 to N",
@@ -133,7 +138,8 @@ std::vector<Option> homeworkOptions(HomeworkOptions& options) {
           {.names = "--roster",
            .target = &options.roster,
            .help = "The class, as CSV or .xlsx: any export with ids or names",
-           .placeholder = "CSV"},
+           .placeholder = "CSV",
+           .isPath = true},
           readOption(options.columns),
           {.names = "--seed",
            .target = &options.seed,
@@ -143,7 +149,8 @@ std::vector<Option> homeworkOptions(HomeworkOptions& options) {
            .target = &options.folder,
            .help = "The folder to write into",
            .placeholder = "DIR",
-           .required = true},
+           .required = true,
+           .isPath = true},
           {.names = "--format",
            .target = &options.format,
            .help = "Of the sheets and solutions (default html)",
