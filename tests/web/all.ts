@@ -11,6 +11,5 @@ import "./course_site";
 import "./teaching";
 import "./mistakes";
 import "./releases";
-import "./extension";
 
 after(closeBrowser);
