@@ -75,6 +75,7 @@ intrados_layer(cli lang/cli intrados_lsp intrados_homework)
 
 if(INTRADOS_WEB)
   include(stdlib/rules.cmake)
+  include(lang/report/wording/rules.cmake)
   include(lang/cli/rules.cmake)
   include(lang/web/rules.cmake)
   include(lang/npm/module.cmake)

@@ -107,7 +107,7 @@ private:
 
     problem.variables = std::move(draft.variables);
     problem.units = workingUnitsOf(draft.description);
-
+    problem.locale = draft.description.locale;
     problem.description = std::make_shared<const Description>(std::move(draft.description));
     file_.problems.push_back(std::move(problem));
   }
@@ -121,6 +121,13 @@ private:
 };
 
 } // namespace
+
+void CheckedFile::chooseLanguage(const Language& language) {
+  chosenLanguage = &language;
+  for (CheckedProblem& problem : problems) {
+    problem.locale.language = &language;
+  }
+}
 
 std::string CheckedFile::stem() const {
   std::string_view path = sources.empty() ? standardInputName : sources.front()->name();

@@ -35,6 +35,14 @@ struct CheckedFile {
   /// that walks a folder may pass over.
   bool isLibrary = false;
 
+  /// The language that was chosen in place of the file's own; null if none was.
+  const Language* chosenLanguage = nullptr;
+
+  void chooseLanguage(const Language& language);
+  /// That of its first problem serves for what stands round the problems.
+  [[nodiscard]] Locale locale() const {
+    return problems.empty() ? Locale() : problems.front().locale;
+  }
   /// The file's name, without its folder and extension; empty for standard input.
   [[nodiscard]] std::string stem() const;
   [[nodiscard]] bool hasErrors() const { return syntax::hasErrors(diagnostics); }

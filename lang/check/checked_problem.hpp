@@ -1,5 +1,6 @@
 #pragma once
 
+#include "lang/check/locale.hpp"
 #include "lang/check/units/unit.hpp"
 #include "lang/syntax/diagnostic.hpp"
 
@@ -35,6 +36,7 @@ struct CheckedProblem {
   /// In the order of their declarations, so the shared ones come first.
   std::vector<Variable> variables;
   WorkingUnits units;
+  Locale locale;
 
   /// The statements themselves; see description.hpp.
   std::shared_ptr<const Description> description;

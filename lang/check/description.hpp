@@ -1,5 +1,6 @@
 #pragma once
 
+#include "lang/check/locale.hpp"
 #include "lang/check/names/scope.hpp"
 #include "lang/check/verbosity.hpp"
 #include "lang/syntax/diagnostic.hpp"
@@ -251,6 +252,7 @@ struct Description {
   std::vector<Unit> preferredUnits;
   std::optional<int> digits;
   Verbosity verbosity = Verbosity::Normal;
+  Locale locale;
   bool tensionPositive = false;
   SolutionMethod method = SolutionMethod::Usual;
   syntax::Span methodSpan;

@@ -7,6 +7,7 @@
 #include "lang/check/statements/declarations.hpp"
 #include "lang/check/statements/finds_and_conditions.hpp"
 #include "lang/check/statements/members.hpp"
+#include "lang/check/statements/presentation.hpp"
 #include "lang/check/statements/ribs.hpp"
 #include "lang/check/statements/settings.hpp"
 #include "lang/check/statements/shapes.hpp"
@@ -35,8 +36,9 @@ namespace {
 
 StatementReaders allReaders() {
   StatementReaders all;
-  for (const auto family : {declarationReaders, shapeReaders, actionReaders, questionReaders,
-                            memberReaders, ribReaders, settingReaders, trussReaders}) {
+  for (const auto family :
+       {declarationReaders, shapeReaders, actionReaders, questionReaders, memberReaders, ribReaders,
+        settingReaders, trussReaders, presentationReaders}) {
     all.merge(family());
   }
   return all;

@@ -4,6 +4,7 @@
 #include "lang/homework/spreadsheets/cell_text.hpp"
 #include "lang/homework/spreadsheets/csv.hpp"
 #include "lang/report/report.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/syntax/text/characters.hpp"
 #include "lang/variants/parallel.hpp"
 
@@ -120,12 +121,15 @@ Asked Asked::withoutSide() const {
 }
 
 std::vector<Asked> askedIn(const lower::SolvedProblem& solved) {
+  const report::InLocale locale(solved.locale);
+  const bool isPlain = solved.locale.isEnglish() && !solved.locale.hasDecimalComma();
   std::vector<Asked> asked;
   for (const lower::Result* result : askedResults(solved)) {
     const report::ResultName name = report::nameOf(*result, solved);
-    asked.push_back({solved.number - 1, result->query, report::toUnicode(name.symbol),
-                     report::toUnicode(name.noun),
-                     result->number.isNumeric() ? result->unit.name : ""});
+    asked.push_back(
+        {solved.number - 1, result->query,
+         isPlain ? report::toUnicode(name.symbol) : report::columnNameOf(*result, solved),
+         report::toUnicode(name.noun), result->number.isNumeric() ? result->unit.name : ""});
   }
   return asked;
 }

@@ -4,6 +4,7 @@
 #include "lang/homework/limits.hpp"
 #include "lang/lower/solve.hpp"
 #include "lang/report/failures.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/syntax/words.hpp"
 #include "lang/variants/class_draw.hpp"
@@ -18,6 +19,7 @@ std::size_t Assignment::enrolled() const {
 }
 
 std::string Assignment::title() const {
+  const report::InLocale locale(file.locale());
   const std::string own = file.head.title.empty() ? file.stem() : file.head.title;
   return own.empty() ? report::wordedPlainly("homework.title"_phrase) : own;
 }

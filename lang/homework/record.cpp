@@ -185,6 +185,9 @@ RosterForm recordedForm(const Json& roster) {
 Assignment assignmentOf(const Json& record) {
   Assignment assignment{.file = loadRecorded(record.at("sources")),
                         .seed = record.at("seed").get<std::uint64_t>()};
+  if (const check::Language* language = check::languageCalled(record.value("language", ""))) {
+    assignment.file.chooseLanguage(*language);
+  }
   for (const Json& student : record.at("students")) {
     assignment.students.push_back(recordedStudent(student));
     assignment.variants.push_back(variantOf(student.at("problems"), assignment.file.problems));
@@ -220,17 +223,19 @@ std::string writeRecord(const Assignment& assignment, std::span<const std::strin
   variants::forEachInParallel(
       students.size(), [&](std::size_t index) { students[index] = studentJson(assignment, index); },
       threads);
+  const check::Language* chosen = assignment.file.chosenLanguage;
   const auto sourceJson = [](const std::shared_ptr<const syntax::Source>& source) {
     return fmt::format(R"({{"name": {}, "text": {}}})", pathJson(source->name()),
                        report::quoteJson(source->text()));
   };
   return fmt::format(
-      "{{\"format\": {},\n \"seed\": {},\n \"set\": {},\n \"sources\":\n  {},\n \"roster\":\n  "
+      "{{\"format\": {},\n \"seed\": {},{}\n \"set\": {},\n \"sources\":\n  {},\n \"roster\":\n  "
       "{},\n \"students\":\n  {},\n"
       " \"files\":\n  {}}}\n",
-      recordFormat, assignment.seed, labelJson(assignment),
-      jsonArray(assignment.file.sources, ",\n   ", sourceJson), formJson(assignment.form),
-      jsonArray(students, ",\n   ", std::identity()),
+      recordFormat, assignment.seed,
+      chosen == nullptr ? "" : fmt::format(R"( "language": "{}",)", chosen->code),
+      labelJson(assignment), jsonArray(assignment.file.sources, ",\n   ", sourceJson),
+      formJson(assignment.form), jsonArray(students, ",\n   ", std::identity()),
       jsonArray(files, ",\n   ", report::quoteJson));
 }
 

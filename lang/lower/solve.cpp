@@ -96,6 +96,8 @@ private:
                .units = problem_.units,
                .digits = description_.digits,
                .verbosity = description_.verbosity,
+               .locale = problem_.locale,
+               .letters = description_.scope->letters(),
                .symbols = description_.symbols,
                .positives = positivesOf(variant_)};
     if (!faults_.empty() || !findUnknowns()) {

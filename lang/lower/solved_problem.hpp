@@ -1,5 +1,7 @@
 #pragma once
 
+#include "lang/check/locale.hpp"
+#include "lang/check/names/course_letter.hpp"
 #include "lang/check/units/unit.hpp"
 #include "lang/check/verbosity.hpp"
 #include "lang/lower/effort_allowed.hpp"
@@ -126,6 +128,8 @@ struct SolvedProblem {
   /// Significant digits, where the file sets them.
   std::optional<int> digits;
   check::Verbosity verbosity = check::Verbosity::Normal;
+  check::Locale locale;
+  std::vector<check::CourseLetter> letters;
   /// The declared symbols, and `EI`, `E` or `I` where an answer is in terms of them.
   std::vector<Quantity> symbols;
   /// The `assume` lines and what the shape implies, for an Assumptions scope around further

@@ -3,6 +3,7 @@
 #include "lang/report/document/sentences.hpp"
 #include "lang/report/typeset/expressions/layout.hpp"
 #include "lang/report/typeset/expressions/translate.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/typeset/numbers/forms.hpp"
 #include "lang/report/typeset/output/code.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
@@ -13,13 +14,13 @@ namespace {
 
 syntax::Diagnostic diagnosticOfRefusal(const lower::LocatedRefusal& refusal,
                                        const ReportContext& context) {
-  const Wording& wording = wordingOf(refusal.reason.phrase);
+  const InLocale english{check::Locale()};
   const auto words = [&](std::string_view text) {
     return toUnicode(fillIn(text, refusal.reason.details, context));
   };
-  syntax::Diagnostic diagnostic{refusal.span, words(wording.text)};
-  if (!wording.hint.empty()) {
-    diagnostic.hints.push_back(words(wording.hint));
+  syntax::Diagnostic diagnostic{refusal.span, words(wordingOf(refusal.reason))};
+  if (const std::string_view fix = fixOf(refusal.reason.phrase); !fix.empty()) {
+    diagnostic.hints.push_back(words(fix));
   }
   return diagnostic;
 }

@@ -5,6 +5,7 @@
 #include "lang/report/document/compose.hpp"
 #include "lang/report/document/result_names.hpp"
 #include "lang/report/plain_article.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/report/writers/html_writer.hpp"
@@ -59,6 +60,7 @@ Artwork artworkFor(const RenderOptions& options) {
 }
 
 Article articleFor(const lower::SolvedProblem& problem, const RenderOptions& options) {
+  const InLocale locale(problem.locale);
   Article article =
       compose(problem, {options.extent, artworkFor(options), options.format == Format::Json,
                         options.verbosity.value_or(problem.verbosity), options.isMarked});
@@ -85,6 +87,11 @@ std::string headlineOf(const std::string& title, const RenderOptions& options) {
 }
 
 Rendering renderArticle(const Article& article, const RenderOptions& options) {
+  check::Locale written = article.locale;
+  if (options.format == Format::Json) {
+    written.statedMark = check::DecimalMark::Point; // Programs read its numbers.
+  }
+  const InLocale locale(written);
   Rendering rendering = writerOf(options.format).write(article, options);
   rendering.newPage = options.newPage;
   return rendering;
@@ -108,7 +115,7 @@ std::array<Rendering, 2> renderSheetAndSolution(const lower::SolvedProblem& prob
 }
 
 Binder::Binder(Format format, std::string_view title)
-    : format_(format), title_(title),
+    : format_(format), locale_(localeInForce()), title_(title),
       text_(writerOf(format).opening == nullptr ? "" : writerOf(format).opening(title)) {}
 
 void Binder::append(std::span<const Rendering> problems) {
@@ -134,6 +141,7 @@ std::string Binder::take() {
 }
 
 std::string Binder::finish() && {
+  const InLocale locale(locale_);
   const Writer& writer = writerOf(format_);
   text_ += writer.closing;
   return writer.package != nullptr ? writer.package(text_, title_) : std::move(text_);
@@ -155,6 +163,11 @@ ResultName nameOf(const lower::Result& result, const lower::SolvedProblem& probl
   const ReportContext context(problem.units, problem.digits, problem.symbols);
   ResultLabel label = labelOf(result, problem, context);
   return {{std::move(label.symbol)}, std::move(label.noun)};
+}
+
+std::string columnNameOf(const lower::Result& result, const lower::SolvedProblem& problem) {
+  const InLocale english{check::Locale()};
+  return toUnicode(nameOf(result, problem).symbol);
 }
 
 std::string plainValueOf(const lower::Result& result, const lower::SolvedProblem& problem) {

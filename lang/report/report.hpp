@@ -4,6 +4,7 @@
 // decided and nothing belongs to a format: `wording` has the sentences, `typeset` the mathematics,
 // and `figures` the drawings. Each of the `writers` then only spells that article in its format.
 
+#include "lang/check/locale.hpp"
 #include "lang/check/verbosity.hpp"
 #include "lang/report/format.hpp"
 #include "lang/report/typeset/text.hpp"
@@ -87,7 +88,7 @@ std::array<Rendering, 2> renderSheetAndSolution(const lower::SolvedProblem& prob
 /// Joins rendered problems into a file, a few at a time.
 class Binder {
 public:
-  /// The title is only metadata.
+  /// The title is only metadata. The file is of the locale in force.
   Binder(Format format, std::string_view title);
 
   void append(std::span<const Rendering> problems);
@@ -98,6 +99,7 @@ public:
 
 private:
   Format format_;
+  check::Locale locale_;
   std::string title_;
   std::string text_;
   bool begun_ = false;
@@ -112,7 +114,11 @@ struct ResultName {
   Text noun;
 };
 
+/// In the locale in force.
 ResultName nameOf(const lower::Result& result, const lower::SolvedProblem& problem);
+
+/// Its symbol, as a spreadsheet has it in every language.
+std::string columnNameOf(const lower::Result& result, const lower::SolvedProblem& problem);
 
 /// Its value alone, as plain text: 133.33 kN.
 std::string plainValueOf(const lower::Result& result, const lower::SolvedProblem& problem);

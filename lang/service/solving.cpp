@@ -2,6 +2,7 @@
 
 #include "lang/report/failures.hpp"
 #include "lang/report/plain_article.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/variants/first_variants.hpp"
 #include "lang/variants/parallel.hpp"
@@ -89,7 +90,7 @@ SolvedFile solveAndRender(const check::CheckedFile& file, std::uint64_t seed,
   const check::SheetHead& head = file.head;
   if (options.format != report::Format::Json && options.extent != report::Extent::AnswersOnly &&
       (!head.title.empty() || !head.instructions.empty())) {
-    report::Article article{.headline = head.title};
+    report::Article article{.headline = head.title, .locale = file.locale()};
     for (const std::string& paragraph : head.instructions) {
       article.introduction.emplace_back(report::Paragraph{{paragraph}});
     }
@@ -106,6 +107,7 @@ SolvedFile solveAndRender(const check::CheckedFile& file, std::uint64_t seed,
 
 report::Rendering documentOf(const check::CheckedFile& file, const SolvedFile& solved,
                              report::Format format) {
+  const report::InLocale locale(file.locale());
   std::string title = file.problems.size() == 1 ? file.problems.front().title : "";
   title = file.head.title.empty() ? title : file.head.title;
   title = title.empty() ? file.stem() : title;

@@ -20,6 +20,7 @@ enum class Word : std::uint16_t {
   Area, Include, Integrate, Load, Temperature, Settle, Moving, Find, Expect, Require, DetailLevel,
   SheetTitle, Instructions,
   Joint, Bars, Method, CableLength, Pull, Minimise, Maximise,
+  LetterFor, ReportLanguage, Decimal, DiagramSide,
   // Kinds and shapes of arch
   ThreeHinged, TwoHinged, OneHinged, Fixed, FourHinged, Cantilever, Parabolic, Circular,
   Semicircular, Elliptical, Polygonal, Compound, Curved, Funicular,
@@ -31,6 +32,7 @@ enum class Word : std::uint16_t {
   RibShortening, Approximate, TensionPositive, CompressionPositive, Random, OneOf, Base, In, Force,
   Stress, Number, Every, BriefDetail, NormalDetail, FullDetail,
   On, Total, Outward, Inward, Anchor, LeastWork, Beam, NilPoints, ByJoints, BySections,
+  For, DecimalComma, OnTensionSide, SaggingUp,
   // Words that end the value before them
   At, From, To, LeftOf, RightOf, LeftHalf, RightHalf, WholeSpan, OnSegment, LeftPart, RightPart,
   Bracket, Down, Up, Left, Right, Inclined, AlongAxis, Clockwise, Counterclockwise, Secant,

@@ -101,11 +101,9 @@ function filled(path: string, parts: Map<string, string>): string {
 /** The page of a course package. The core fills in its `{{package:…}}` slots when one is made. */
 function packagePage(): string {
   const { code } = bundled("page/tutor/package.ts");
-  const words = Object.entries(core.ask("tutorWords", {}, []).words);
   return filled(
     "page/tutor/package.html",
     new Map([
-      ...words.map(([name, text]) => [name, escaped(text)] as const),
       ...workers,
       ["style", style],
       ["script", code],

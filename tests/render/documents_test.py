@@ -119,5 +119,21 @@ class Documents(unittest.TestCase):
         self.assertTrue(pdf.startswith(b"%PDF"))
         self.assertRegex(warnings, "cannot show these letters properly: .*Ж.*ễ")
 
+    @needs("pdflatex", "xelatex", "pdftotext", "soffice")
+    def test_each_language_is_set_in_pdf_and_word(self):
+        for code, heading, thrust in [("es", "Resultados", "133,33"), ("de", "Ergebnisse", "133,33"),
+                                      ("zh", "答案", "133.33")]:
+            solve = (PROGRAM, "solve", self.problem, "--language", code, "--output")
+            self.assertEqual(output(*solve, self.folder / f"tex-{code}.pdf")[1], "")
+            output(*solve, self.folder / f"word-{code}.docx")
+            output("soffice", f"-env:UserInstallation={(self.folder / 'profile').as_uri()}",
+                   "--headless", "--convert-to", "pdf", f"word-{code}.docx", cwd=self.folder)
+            for route in ("tex", "word"):
+                with self.subTest(f"{code} by {route}"):
+                    text = output("pdftotext", self.folder / f"{route}-{code}.pdf", "-")[0].decode()
+                    self.assertIn(heading, text)
+                    self.assertIn(thrust, text.replace(" ", ""))
+                    self.assertNotRegex(text, "¿|U\\+")
+
 
 main()

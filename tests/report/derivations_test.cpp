@@ -1,3 +1,4 @@
+#include "lang/report/wording/catalog.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "solver/math/order.hpp"
 #include "solver/model/scalar_kind.hpp"
@@ -42,13 +43,23 @@ std::set<std::string> phrasesInSources() {
 }
 
 TEST_CASE("every phrase has one wording, and every wording a phrase") {
-  std::vector<std::string> worded;
-  for (const report::Wording& wording : report::allWording()) {
-    worded.emplace_back(wording.key);
-  }
-  std::ranges::sort(worded);
+  // The keys of these families are put together as the program runs.
+  constexpr auto byKey = std::to_array<std::string_view>(
+      {"role.", "case.", "symbol.", "slide.", "point.", "keyword.", "function."});
   const std::set<std::string> used = phrasesInSources();
-  CHECK(worded == std::vector<std::string>(used.begin(), used.end()));
+  std::set<std::string> worded;
+  for (const std::string_view key : report::catalogOf(check::languages().front()).keys()) {
+    if (std::ranges::none_of(byKey,
+                             [&](std::string_view family) { return key.starts_with(family); }) ||
+        used.contains(std::string(key))) {
+      for (const std::string& part : splitAt(std::string(key.substr(0, key.find(' '))), "/")) {
+        worded.insert(part);
+      }
+    }
+  }
+  std::vector<std::string> unmatched;
+  std::ranges::set_symmetric_difference(used, worded, std::back_inserter(unmatched));
+  CHECK(unmatched == std::vector<std::string>());
 }
 
 TEST_CASE("every line's result is the value of its formula") {

@@ -1,6 +1,7 @@
 #include "lang/report/document/sentences.hpp"
 #include "lang/report/typeset/letters/escape.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
+#include "lang/report/wording/catalog.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "tests/report/problems.hpp"
 #include "tests/support/catch.hpp"
@@ -64,9 +65,11 @@ TEST_CASE("no example prints a banned form or an over-long line") {
 TEST_CASE("every wording is a well-formed template") {
   const report::ReportContext context({}, std::nullopt, {});
   const std::vector<Detail> details(12, Quantity{"L", 16, dim::length});
-  for (const report::Wording& wording : report::allWording()) {
-    for (const std::string_view text : {wording.text, wording.hint}) {
-      INFO(wording.key);
+  for (const check::Language& language : check::languages()) {
+    const report::Catalog& catalog = report::catalogOf(language);
+    for (const std::string_view key : catalog.keys()) {
+      const std::string_view text = catalog.find(key).value_or("");
+      INFO(language.code << ' ' << key);
       CHECK(std::ranges::count(text, '$') % 2 == 0);
       CHECK(report::toUnicode(fillIn(text, details, context)).find_first_of("{}$") ==
             std::string::npos);

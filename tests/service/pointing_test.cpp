@@ -1,6 +1,6 @@
 #include "lang/report/live/glossary.hpp"
-#include "lang/report/live/live_wording.hpp"
 #include "lang/report/live/sliding.hpp"
+#include "lang/report/wording/wording.hpp"
 #include "tests/service/live_problem.hpp"
 #include "tests/support/catch.hpp"
 
@@ -65,11 +65,11 @@ TEST_CASE("a letter that the user takes is explained as theirs, and the displace
 TEST_CASE("every role and every case has a meaning") {
   for (const RoleRow& role : roleRows) {
     CAPTURE(role.key);
-    CHECK_FALSE(report::wordedLive("role." + std::string(role.key)).empty());
+    CHECK_FALSE(report::wordedByKey("role." + std::string(role.key)).empty());
   }
   const auto last = static_cast<int>(Case::Compared);
-  CHECK_FALSE(report::wordedLive("case." + std::to_string(last)).empty());
-  CHECK(report::wordedLive("case." + std::to_string(last + 1)).empty());
+  CHECK_FALSE(report::wordedByKey("case." + std::to_string(last)).empty());
+  CHECK(report::wordedByKey("case." + std::to_string(last + 1)).empty());
 }
 
 TEST_CASE("the page's report is the downloaded one with marks, and nearly all are explained") {

@@ -203,8 +203,8 @@ Term resultOf(Typer& typer, const Node& node, Word word) {
 
 EffectTerm effectOf(Typer& typer, const Node& node) {
   // Here `N` and `M` are the forces, whatever else has those names.
-  const std::optional<Scalar> scalar = scalarOf(
-      node.kind == Node::Kind::Name ? syntax::builtinNamed(node.name()) : typer.builtin(node));
+  const std::optional<Scalar> scalar =
+      scalarOf(node.kind == Node::Kind::Name ? typer.wordFor(node.name()) : typer.builtin(node));
   if (!scalar) {
     const Node& word = node.kind == Node::Kind::Call ? node.children.front() : node;
     if (const auto meant =

@@ -51,6 +51,8 @@ public:
   [[nodiscard]] bool isDeclared(const std::string& name) const { return binding(name) != nullptr; }
   /// Whether the node names units and nothing else.
   [[nodiscard]] bool isUnit(const syntax::Node& node) const;
+  /// The built-in word that a name spells, or that a `letter` has made it stand for.
+  [[nodiscard]] syntax::Word wordFor(const std::string& name) const;
   /// The built-in word that a Name or a Call stands for, where no declaration hides it.
   [[nodiscard]] syntax::Word builtin(const syntax::Node& node) const;
 

@@ -78,15 +78,23 @@ bool Typer::isValue(const std::string& name) const {
          (found != nullptr && std::holds_alternative<Term>(found->meaning));
 }
 
+Word Typer::wordFor(const std::string& name) const {
+  const Word plain = syntax::builtinNamed(name);
+  // Some courses call the reactions A and B, which as places are still the supports.
+  const bool isPlace =
+      mode_ == Mode::Position && (plain == Word::SupportA || plain == Word::SupportB);
+  return isPlace ? plain : frame_.scope->wordFor(name);
+}
+
 Word Typer::builtin(const Node& node) const {
   if (node.kind == Node::Kind::Call) {
     const std::string name = node.children.front().name();
     const Binding* found = binding(name);
     const bool hidden = found != nullptr && std::holds_alternative<UserFunction>(found->meaning);
-    return hidden ? Word::None : syntax::builtinNamed(name);
+    return hidden ? Word::None : wordFor(name);
   }
   const std::string name = node.name();
-  return name.empty() || isValue(name) ? Word::None : syntax::builtinNamed(name);
+  return name.empty() || isValue(name) ? Word::None : wordFor(name);
 }
 
 std::optional<Term> Typer::unitNamed(const Node& node) const {
@@ -121,7 +129,7 @@ Term Typer::named(const Node& node) {
   if (auto unit = unitNamed(node)) {
     return std::move(*unit);
   }
-  const Word word = mode_ == Mode::Units ? Word::None : syntax::builtinNamed(name);
+  const Word word = mode_ == Mode::Units ? Word::None : wordFor(name);
   if (word == Word::None) {
     rejectUnknown(node);
   }
@@ -202,7 +210,7 @@ Term Typer::call(const Node& node) {
     usage_.bindings.insert(found);
     return expand(node, std::get<UserFunction>(found->meaning));
   }
-  const Word word = syntax::builtinNamed(callee.name());
+  const Word word = wordFor(callee.name());
   if (word != Word::Pi && word != Word::None && (!isValue(callee.name()) || takesArguments(word))) {
     return builtinCall(node, word);
   }
@@ -278,7 +286,7 @@ void Typer::checkNames(const Node& node, const std::vector<std::string>& paramet
   }
   if (const Binding* found = binding(name)) {
     usage_.bindings.insert(found);
-  } else if (!unitNamed(node) && syntax::builtinNamed(name) == Word::None && !sideNamed(node)) {
+  } else if (!unitNamed(node) && wordFor(name) == Word::None && !sideNamed(node)) {
     rejectUnknown(node);
   }
 }

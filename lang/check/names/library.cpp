@@ -2,6 +2,7 @@
 
 #include "lang/check/draft.hpp"
 #include "lang/check/statements/declarations.hpp"
+#include "lang/check/statements/presentation.hpp"
 #include "lang/syntax/parser.hpp"
 
 #include <algorithm>
@@ -16,7 +17,8 @@ constexpr auto builtInFiles = std::to_array<LibraryFile>({
 });
 
 std::shared_ptr<const Scope> readLibrary(const LibraryFile& file) {
-  static const StatementReaders readers = declarationReaders();
+  StatementReaders readers = declarationReaders();
+  readers.merge(presentationReaders());
   Draft draft(std::make_shared<Scope>());
   draft.isBuiltIn = true;
   if (file.name != "units") {

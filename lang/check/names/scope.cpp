@@ -57,6 +57,30 @@ const NamedUnit* Scope::findUnit(const std::string& name) const {
   return found;
 }
 
+std::vector<CourseLetter> Scope::letters() const {
+  std::vector<CourseLetter> all;
+  search([&](const Scope& scope) {
+    for (const CourseLetter& each : scope.letters_) {
+      if (std::ranges::none_of(all, [&](const CourseLetter& earlier) {
+            return earlier.meaning.meansSameAs(each.meaning);
+          })) {
+        all.push_back(each);
+      }
+    }
+    return false;
+  });
+  return all;
+}
+
+syntax::Word Scope::wordFor(const std::string& name) const {
+  for (const CourseLetter& each : letters()) {
+    if (each.letter == name && each.asks != syntax::Word::None) {
+      return each.asks;
+    }
+  }
+  return syntax::builtinNamed(name);
+}
+
 std::vector<std::string_view> Scope::names() const {
   constexpr std::size_t mostNamesListed = 1000;
   std::vector<std::string_view> all;

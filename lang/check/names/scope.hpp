@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lang/check/expressions/term.hpp"
+#include "lang/check/names/course_letter.hpp"
 #include "lang/syntax/tree.hpp"
 
 #include <limits>
@@ -39,6 +40,12 @@ public:
   /// A library's names yield to any that the user declares. It must outlive this scope.
   void use(const Scope& library);
 
+  void addLetter(CourseLetter letter) { letters_.insert(letters_.begin(), std::move(letter)); }
+  /// Those that take precedence come first, and hide any later one for the same quantity.
+  [[nodiscard]] std::vector<CourseLetter> letters() const;
+  /// The built-in word that a name spells, or that a `letter` has made it stand for.
+  [[nodiscard]] syntax::Word wordFor(const std::string& name) const;
+
   /// Sees only the first `visible` names of this scope, and all those around it. May be null.
   [[nodiscard]] const Binding* find(const std::string& name,
                                     std::size_t visible = everything) const;
@@ -55,6 +62,7 @@ private:
   std::shared_ptr<const Scope> outer_;
   std::vector<const Scope*> libraries_;
   std::unordered_map<std::string, Binding> bindings_;
+  std::vector<CourseLetter> letters_;
 };
 
 } // namespace intrados::check

@@ -25,7 +25,7 @@ constexpr Needs whatAQuestionMayNeed{
 
 Term askedTerm(const StatementContext& context, const Node& node) {
   const std::string name = node.name();
-  const Word word = name.empty() ? Word::None : syntax::builtinNamed(name);
+  const Word word = name.empty() ? Word::None : context.typer.wordFor(name);
   if (word == Word::ResultNormal && !context.typer.isValue(name)) {
     return resultOf(context.typer, node, word);
   }

@@ -1,5 +1,6 @@
 #include "lang/cli/commands/solve_command.hpp"
 
+#include "lang/cli/commands/language_option.hpp"
 #include "lang/cli/system/files.hpp"
 #include "lang/cli/system/pdf.hpp"
 #include "lang/cli/system/print_diagnostics.hpp"
@@ -20,6 +21,7 @@ struct SolveArguments {
   std::optional<std::string> format;
   std::optional<std::string> output;
   std::optional<std::string> detail;
+  std::optional<std::string> language;
   std::optional<std::uint64_t> seed;
   bool answersOnly = false;
   bool problemOnly = false;
@@ -62,7 +64,7 @@ public:
   }
 
   [[nodiscard]] ExitStatus run() const {
-    return arguments_.watch ? watch() : solve(loadFile(arguments_.file));
+    return arguments_.watch ? watch() : solve(loadFile(arguments_.file, arguments_.language));
   }
 
 private:
@@ -151,7 +153,7 @@ private:
     if (!arguments_.output && isTerminal(Stream::Output)) {
       printOutput("\x1b[H\x1b[2J");
     }
-    const check::CheckedFile file = loadFile(arguments_.file);
+    const check::CheckedFile file = loadFile(arguments_.file, arguments_.language);
     for (const std::string& path : file.imports) {
       watcher.add(path);
     }
@@ -216,6 +218,7 @@ Command solveCommand() {
                .help = "How much to explain, in place of the file's `detail`",
                .placeholder = "LEVEL",
                .choices = {check::verbosityNames.begin(), check::verbosityNames.end()}},
+              languageOption(given->language),
               {.names = "--answers-only",
                .target = &given->answersOnly,
                .help = "Leave out the problem and the working"},

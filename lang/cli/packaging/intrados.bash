@@ -22,15 +22,16 @@ _intrados() {
     return
   fi
   case $command in
-  solve) options='--format --output --seed --detail --answers-only --problem-only --watch' ;;
+  solve) options='--format --output --seed --detail --language --answers-only --problem-only --watch' ;;
   check) options='--junit --seed' ;;
-  homework) options='--count --roster --read --seed --out --format --tolerance --part-size --tries --hint-cost --solution --page --jobs --force' ;;
+  homework) options='--count --roster --read --seed --language --out --format --tolerance --part-size --tries --hint-cost --solution --page --jobs --force' ;;
   lsp) options='--stdio' ;;
   mark) options='--tolerance --gradebook --column --points --read' ;;
   esac
   case $command:$previous:$word in
   solve:--format:*) _intrados_words "$formats" "$word" ;;
   solve:--detail:*) _intrados_words "brief normal full" "$word" ;;
+  *:--language:*) _intrados_words "en de es zh" "$word" ;;
   homework:--format:*) _intrados_words "$formats moodle scorm" "$word" ;;
   homework:--solution:*) _intrados_words "never after always" "$word" ;;
   homework:--page:*) _intrados_paths '.html' "$word" ;;

@@ -23,6 +23,7 @@ complete -c intrados -n '__intrados_runs solve check homework' -l seed -x -d 'Fi
 complete -c intrados -n '__intrados_runs solve' -l format -x -a "$formats" -d 'Of the report'
 complete -c intrados -n '__intrados_runs solve' -s o -l output -r -d 'Write to this file'
 complete -c intrados -n '__intrados_runs solve' -l detail -x -a 'brief normal full' -d 'How much to explain'
+complete -c intrados -n '__intrados_runs solve homework' -l language -x -a 'en de es zh' -d 'The language of the report'
 complete -c intrados -n '__intrados_runs solve' -l answers-only -d 'Only the answers'
 complete -c intrados -n '__intrados_runs solve' -l problem-only -d 'Only the problem'
 complete -c intrados -n '__intrados_runs solve' -l watch -d 'Solve again on each save'

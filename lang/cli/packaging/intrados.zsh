@@ -22,6 +22,7 @@ solve) options+=(
   '(-o --output)'{-o,--output}'[write to this file]:file:_files'
   '--seed[which draw to solve]:seed:'
   '--detail[how much to explain]:level:(brief normal full)'
+  '--language[the language of the report]:code:(en de es zh)'
   '(--problem-only)--answers-only[leave out the problem and the working]'
   '(--answers-only)--problem-only[leave out the working and the answers]'
   '--watch[solve again on each save]'
@@ -34,6 +35,7 @@ homework) options+=(
   '(--roster)--count[number the students]:students:'
   '(--count)--roster[the class]:roster:_files -g "*.(csv|xlsx)"'
   '--seed[fixes the draws]:seed:'
+  '--language[the language of the report]:code:(en de es zh)'
   '(-o --out)'{-o,--out}'[the folder to write into]:folder:_files -/'
   "--format[the format of the sheets]:format:($formats moodle scorm)"
   '*--read[what a column holds]:column=what:'

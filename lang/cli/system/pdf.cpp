@@ -132,7 +132,8 @@ void warnOfMissingLetters(const std::set<char32_t>& letters) {
         "intrados: warning: the PDF cannot show these letters properly:" + shown +
         (letters.size() > mostShown ? " …" : "") +
         "\n  use --format docx or html; or install XeLaTeX or LuaLaTeX (on Debian, texlive-xetex)\n"
-        "  and a font that has them. Scripts that join or run from right to left need docx or "
+        "  and a font that has them (for Chinese, SimSun or Debian's fonts-noto-cjk).\n"
+        "  Scripts that join or run from right to left need docx or "
         "html\n");
   }
 }

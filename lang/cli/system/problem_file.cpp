@@ -38,9 +38,14 @@ const check::Files& diskFiles() {
   return files;
 }
 
-check::CheckedFile loadFile(const std::string& path) {
-  return check::checkFile(path == "-" ? std::string(check::standardInputName) : path,
-                          readFile(path, syntax::limits::fileBytes), diskFiles());
+check::CheckedFile loadFile(const std::string& path, const std::optional<std::string>& language) {
+  check::CheckedFile file =
+      check::checkFile(path == "-" ? std::string(check::standardInputName) : path,
+                       readFile(path, syntax::limits::fileBytes), diskFiles());
+  if (const check::Language* chosen = check::languageCalled(language.value_or(""))) {
+    file.chooseLanguage(*chosen);
+  }
+  return file;
 }
 
 } // namespace intrados::cli

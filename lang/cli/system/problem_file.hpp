@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lang/check/check_file.hpp"
+#include <optional>
 
 namespace intrados::cli {
 
@@ -9,6 +10,8 @@ const check::Files& diskFiles();
 
 /// Reads and checks a problem file, or standard input for `-`, with its imports from the disk.
 /// Throws CommandError if the file itself cannot be read.
-check::CheckedFile loadFile(const std::string& path);
+/// `language` is the code of one to use in place of the file's own.
+check::CheckedFile loadFile(const std::string& path,
+                            const std::optional<std::string>& language = {});
 
 } // namespace intrados::cli

@@ -6,6 +6,7 @@
 #include "lang/homework/grades/other_sheets.hpp"
 #include "lang/homework/grades/unanswered.hpp"
 #include "lang/homework/sets/file_kind.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/writers/html_writer.hpp"
 #include "solver/math/lists.hpp"
 
@@ -72,11 +73,12 @@ ClassMarks markClass(const Assignment& assignment, const NamedFile& answers,
   const std::vector<StudentScores> scores = scoresOf(questions(), responses.all, marking.marks);
   const std::string title = order.column.empty() ? assignment.title() : order.column;
   const std::string stem = order.gradebook.substr(0, order.gradebook.rfind('.'));
+  std::string gradebook = gradebookOf(assignment, scores, {title, order.points}, marks.warnings);
+  const report::InLocale locale(assignment.file.locale());
   const report::Article summary = summaryOf(assignment, scores, questions().all, title);
   marks.summary = asHtml(summary).text;
-  marks.files = {
-      {order.gradebook, gradebookOf(assignment, scores, {title, order.points}, marks.warnings)},
-      {stem + "-summary.html", pageOf(summary)}};
+  marks.files = {{order.gradebook, std::move(gradebook)},
+                 {stem + "-summary.html", pageOf(summary)}};
   const std::vector<std::string> stems = fileStems(assignment.students);
   for (std::size_t student = 0; student < scores.size(); ++student) {
     if (assignment.students[student].enrolled || scores[student].handedIn()) {

@@ -1,6 +1,7 @@
 #include "lang/homework/grades/feedback.hpp"
 
 #include "lang/homework/spreadsheets/csv.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "solver/math/lists.hpp"
 
@@ -14,7 +15,9 @@ namespace {
 
 using report::worded;
 
-report::Text figureOf(double number) { return {fmt::format("{:.4g}", number)}; }
+report::Text figureOf(double number) {
+  return {report::withDecimalMark(fmt::format("{:.4g}", number))};
+}
 report::Text countOf(std::size_t count) { return {std::to_string(count)}; }
 
 report::Text questionName(const Asked& asked) {

@@ -2,6 +2,7 @@
 
 #include "lang/report/plain_article.hpp"
 #include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/typeset/output/mathml.hpp"
 #include "lang/report/writers/html_writer.hpp"
 
@@ -25,11 +26,11 @@ std::string stackedHtml(const report::Text& text) {
 }
 
 std::string blocksHtml(std::vector<report::Block> blocks) {
-  constexpr std::string_view opening = "<article>";
   const std::string article =
       report::renderArticle({.introduction = std::move(blocks)}, {.format = report::Format::Html})
           .text;
-  return article.substr(opening.size(), article.rfind("</article>") - opening.size());
+  const std::size_t inside = article.find('>') + 1;
+  return article.substr(inside, article.rfind("</article>") - inside);
 }
 
 std::string paragraph(const report::Text& text, std::string_view className) {
@@ -54,7 +55,7 @@ std::string buttonRow(std::string_view buttons) {
 }
 
 report::Text shortNumber(double number) {
-  return {fmt::format("{}", std::round(100 * number) / 100)};
+  return {report::withDecimalMark(fmt::format("{}", std::round(100 * number) / 100))};
 }
 
 } // namespace intrados::homework::tutor

@@ -2,11 +2,13 @@
 
 #include "lang/homework/bad_input.hpp"
 #include "lang/homework/lesson/lesson.hpp"
+#include "lang/homework/lesson/lesson_html.hpp"
 #include "lang/homework/lesson/saved_work.hpp"
 #include "lang/homework/sheets/unstated_data.hpp"
 #include "lang/homework/spreadsheets/cell_text.hpp"
 #include "lang/report/archive/zip.hpp"
 #include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/variants/class_draw.hpp"
 
 #include <algorithm>
@@ -59,7 +61,10 @@ std::string assignmentJson(const check::CheckedFile& file, const PackageOrder& o
 }
 
 std::string pageOf(const Assignment& assignment, const PackageOrder& order) {
-  const auto model = nlohmann::json::parse(storedPart(order.page, storedParts[0])).get<std::string>();
+  const auto model =
+      nlohmann::json::parse(storedPart(order.page, storedParts[0])).get<std::string>();
+  const report::InLocale locale(assignment.file.locale());
+  const std::map<std::string, std::string> words = pageWords(0);
   constexpr std::string_view opening = "{{package:";
   std::string page;
   std::size_t done = 0;
@@ -68,6 +73,7 @@ std::string pageOf(const Assignment& assignment, const PackageOrder& order) {
     const std::string name = model.substr(slot + opening.size(), end - slot - opening.size());
     page += model.substr(done, slot - done);
     page += name == "title"        ? report::escapeXml(assignment.title())
+            : words.contains(name) ? report::escapeXml(words.at(name))
             : name == "assignment" ? assignmentJson(assignment.file, order)
                                    : std::string(storedPart(order.page, name));
     done = end + 2;
@@ -161,8 +167,10 @@ bool holdsTutor(std::string_view page) {
 
 Package makePackage(check::CheckedFile file, const PackageOrder& order) {
   const Rules rules = readRules(order.rules);
-  const Assignment assignment = assign(std::move(file), numberedStudents(trialStudents), order.seed);
-  Package package{.fileStem = fileStems(std::vector<Student>{{assignment.title()}}).front() + "-scorm",
+  const Assignment assignment =
+      assign(std::move(file), numberedStudents(trialStudents), order.seed);
+  Package package{.fileStem =
+                      fileStems(std::vector<Student>{{assignment.title()}}).front() + "-scorm",
                   .title = assignment.title(),
                   .warnings = judgeForPackage(assignment, rules)};
   std::ranges::copy(assignment.file.diagnostics, std::back_inserter(package.warnings));

@@ -5,6 +5,7 @@
 #include "lang/homework/spreadsheets/cell_text.hpp"
 #include "lang/homework/spreadsheets/csv.hpp"
 #include "lang/homework/students/student_index.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/variants/parallel.hpp"
 
@@ -97,6 +98,7 @@ void passOverEarlierRows(const Assignment& assignment, std::span<const Response>
 /// Rows that belong to no submission get their mark here.
 std::vector<Submission> sortIntoSubmissions(const Assignment& assignment,
                                             std::span<const Response> responses, Marking& marking) {
+  const report::InLocale locale(assignment.file.locale());
   const Senders senders = sendersOf(assignment, responses, marking.warnings);
   passOverEarlierRows(assignment, responses, senders, marking);
   const std::size_t problems = assignment.file.problems.size();

@@ -3,6 +3,7 @@
 #include "lang/homework/key.hpp"
 #include "lang/homework/marking/interpreter.hpp"
 #include "lang/homework/marking/judgement.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "solver/math/order.hpp"
 
@@ -20,8 +21,9 @@ std::string expectedOf(const lower::Result& result) {
   const std::string unit = numeric && !result.unit.name.empty() ? ' ' + result.unit.name : "";
   const std::string value =
       spellValue(numeric ? result.number : result.quantity.value, shownDigits);
-  return report::wordedPlainly(value.size() > longest ? "mark.see_solution"_phrase : "mark.expected"_phrase,
-                       {value + unit});
+  return report::wordedPlainly(value.size() > longest ? "mark.see_solution"_phrase
+                                                      : "mark.expected"_phrase,
+                               {(numeric ? report::withDecimalMark(value) : value) + unit});
 }
 
 class SubmissionMarker {
@@ -60,7 +62,8 @@ public:
       const Attempt& attempt = attempts_[index];
       feedback += comparison_.isRight(attempt) ? "" : ' ' + expectedOf(*attempt.result);
       if (attempt.unitAssumed) {
-        feedback += ' ' + report::wordedPlainly("mark.unit_assumed"_phrase, {attempt.result->unit.name});
+        feedback +=
+            ' ' + report::wordedPlainly("mark.unit_assumed"_phrase, {attempt.result->unit.name});
       }
       if (!readAs.empty()) {
         feedback = report::wordedPlainly("mark.correct_as"_phrase, {readAs});
@@ -140,6 +143,7 @@ private:
 
 Marking markSubmission(const Assignment& assignment, const Submission& submission,
                        double tolerance) {
+  const report::InLocale locale(assignment.file.problems[submission.problem].locale);
   SubmissionMarker marker(assignment, submission, tolerance);
   for (const Response* response : submission.responses) {
     marker.add(*response);

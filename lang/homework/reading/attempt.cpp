@@ -3,6 +3,7 @@
 #include "lang/check/answer.hpp"
 #include "lang/homework/asked.hpp"
 #include "lang/homework/reading/handwriting.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/syntax/text/characters.hpp"
 #include "solver/math/math_error.hpp"
@@ -13,7 +14,10 @@ namespace intrados::homework {
 namespace {
 
 Unusable unreadable(const syntax::Diagnostic& fault) {
-  return {report::wordedPlainly("mark.unreadable"_phrase, {fault.message})};
+  // The reason is an error of the language, and those are only in English.
+  return {report::localeInForce().isEnglish()
+              ? report::wordedPlainly("mark.unreadable"_phrase, {fault.message})
+              : report::wordedPlainly("mark.unreadable_plain"_phrase)};
 }
 
 bool hasDecimalPoint(std::string_view text) {

@@ -1,6 +1,7 @@
 #include "lang/homework/reading/directions.hpp"
 
 #include "lang/report/typeset/letters/characters.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/syntax/text/characters.hpp"
 
@@ -54,34 +55,48 @@ int signOfDirection(const Direction& direction, const lower::Result& result) {
   return scalar == Scalar::Tension ? signIn(Sense::Tension) : 0;
 }
 
-std::vector<std::string_view> wordsFor(const Direction& direction) {
-  std::vector<std::string_view> words;
-  for (std::string_view rest = report::wordingOf(direction.words).text; !rest.empty();) {
-    words.push_back(rest.substr(0, rest.find('|')));
-    rest.remove_prefix(std::min(words.back().size() + 1, rest.size()));
+struct DirectionWord {
+  std::string_view word;
+  const Direction* direction;
+};
+
+/// Those of the language in force and of English. The longest come first, as one may hold another.
+std::vector<DirectionWord> directionWords() {
+  std::vector<DirectionWord> words;
+  const auto addWords = [&] {
+    for (const Direction& direction : directions) {
+      for (std::string_view rest = report::wordingOf(direction.words); !rest.empty();) {
+        words.push_back({rest.substr(0, rest.find('|')), &direction});
+        rest.remove_prefix(std::min(words.back().word.size() + 1, rest.size()));
+      }
+    }
+  };
+  addWords();
+  if (!report::localeInForce().isEnglish()) {
+    const report::InLocale english{check::Locale()};
+    addWords();
   }
+  std::ranges::stable_sort(words, std::greater<>(),
+                           [](const DirectionWord& each) { return each.word.size(); });
   return words;
 }
 
 const Direction* takeLastWord(std::string& text) {
   std::string lower = text.substr(0, text.find_last_not_of(" .)") + 1);
   std::ranges::transform(lower, lower.begin(), syntax::lowerCase);
-  for (const Direction& direction : directions) {
-    for (const std::string_view word : wordsFor(direction)) {
-      std::size_t begin = lower.size() - word.size();
-      if (!lower.ends_with(word) ||
-          (begin > 0 && report::isLower(lower[begin - 1]) && report::isLower(word.front()))) {
-        continue;
-      }
-      // As a solution prints it: −100 kN·m (100 kN·m hogging).
-      if (text.find(')', begin) != std::string::npos &&
-          text.rfind('(', begin) != std::string::npos) {
-        begin = std::max<std::size_t>(text.rfind('(', begin), 1);
-      }
-      text.resize(begin);
-      text.erase(text.find_last_not_of(" ,;(") + 1);
-      return &direction;
+  for (const auto& [word, direction] : directionWords()) {
+    std::size_t begin = lower.size() - word.size();
+    if (!lower.ends_with(word) ||
+        (begin > 0 && report::isLower(lower[begin - 1]) && report::isLower(word.front()))) {
+      continue;
     }
+    // As a solution prints it: −100 kN·m (100 kN·m hogging).
+    if (text.find(')', begin) != std::string::npos && text.rfind('(', begin) != std::string::npos) {
+      begin = std::max<std::size_t>(text.rfind('(', begin), 1);
+    }
+    text.resize(begin);
+    text.erase(text.find_last_not_of(" ,;(") + 1);
+    return direction;
   }
   return nullptr;
 }
@@ -90,18 +105,16 @@ const Direction* takeLastWord(std::string& text) {
 std::optional<int> takeFirstWord(std::string& text, const lower::Result& result) {
   const std::string lower = syntax::lowered(text);
   const std::size_t begin = text.starts_with('(') ? 1 : 0;
-  for (const Direction& direction : directions) {
-    for (const std::string_view word : wordsFor(direction)) {
-      const std::size_t end = begin + word.size();
-      const std::size_t value = text.find_first_not_of(" ,:)", end);
-      if (value == std::string::npos || lower.compare(begin, word.size(), word) != 0 ||
-          (report::isLower(lower[end]) && report::isLower(word.back()))) {
-        continue;
-      }
-      if (const int sign = signOfDirection(direction, result); sign != 0) {
-        text.erase(0, value);
-        return sign;
-      }
+  for (const auto& [word, direction] : directionWords()) {
+    const std::size_t end = begin + word.size();
+    const std::size_t value = text.find_first_not_of(" ,:)", end);
+    if (value == std::string::npos || lower.compare(begin, word.size(), word) != 0 ||
+        (report::isLower(lower[end]) && report::isLower(word.back()))) {
+      continue;
+    }
+    if (const int sign = signOfDirection(*direction, result); sign != 0) {
+      text.erase(0, value);
+      return sign;
     }
   }
   return std::nullopt;
@@ -110,6 +123,9 @@ std::optional<int> takeFirstWord(std::string& text, const lower::Result& result)
 } // namespace
 
 std::optional<int> takeDirection(std::string& text, const lower::Result& result) {
+  if (text.find_first_not_of("0123456789.,+- ") == std::string::npos) {
+    return std::nullopt;
+  }
   const Direction* direction = takeLastWord(text);
   return direction == nullptr ? takeFirstWord(text, result)
                               : std::optional(signOfDirection(*direction, result));

@@ -6,6 +6,7 @@
 #include "lang/homework/spreadsheets/cell_text.hpp"
 #include "lang/report/report.hpp"
 #include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/typeset/output/latex.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "solver/math/lists.hpp"
@@ -126,6 +127,7 @@ std::string moodleQuestion(const lower::SolvedProblem& solved, const check::Chec
                            const check::Choices& choices, std::string_view variant,
                            double tolerance) {
   const Assumptions facts(solved.positives);
+  const report::InLocale locale(solved.locale);
   const Comparison comparison(solved, tolerance);
   Rework rework(problem, choices, comparison);
   std::string gaps;

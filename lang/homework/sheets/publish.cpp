@@ -11,6 +11,7 @@
 #include "lang/homework/sheets/unstated_data.hpp"
 #include "lang/report/plain_article.hpp"
 #include "lang/report/report.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/variants/class_draw.hpp"
 #include "lang/variants/parallel.hpp"
@@ -40,6 +41,7 @@ public:
         stems_(fileStems(assignment.students)), keys_(students_), asked_(students_) {}
 
   void writeDocuments(report::Format format) {
+    const report::InLocale locale(assignment_->file.locale());
     const auto volumeOf = [&](const std::string& folder, report::Extent extent) {
       return Volume{folder,
                     extent,
@@ -61,6 +63,7 @@ public:
 
   /// Returns the parts that it also wrote.
   std::vector<std::string> writeMoodle() {
+    const report::InLocale locale(assignment_->file.locale());
     std::vector<std::vector<std::string>> questions(problems_, std::vector<std::string>(students_));
     forEachStudent([&](std::size_t student, std::span<const lower::SolvedProblem> solved) {
       for (std::size_t problem = 0; problem < problems_; ++problem) {
@@ -89,6 +92,7 @@ public:
     warnOfUnequalQuestions(questions, assignment_->file, warnings);
     write(std::string(answerSheetName),
           blankAnswerSheet(std::span(assignment_->students).first(students_), asked));
+    const report::InLocale locale(assignment_->file.locale());
     write(std::string(questionListName), questionList(asked));
   }
 
@@ -115,6 +119,7 @@ private:
         keys_[student] += keyLines(assignment_->students[student].id, solved.back());
         std::ranges::move(askedIn(solved.back()), std::back_inserter(asked_[student]));
       }
+      const report::InLocale locale(assignment_->file.locale());
       work(student, solved);
       destination_->progress(++done, students_);
     };

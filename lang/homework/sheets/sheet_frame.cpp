@@ -4,6 +4,7 @@
 #include "lang/homework/marking/rounding.hpp"
 #include "lang/homework/spreadsheets/cell_text.hpp"
 #include "lang/report/report.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/wording/wording.hpp"
 
 #include <algorithm>
@@ -20,8 +21,8 @@ std::vector<report::Text> rowFor(const lower::Result& result, const lower::Solve
   const report::ResultName name = report::nameOf(result, solved);
   const std::optional<Phrase> way = positiveWay(result);
   if (isJoined) {
-    report::append(question,
-                   worded("sheet.jump"_phrase, {{withoutSide(report::toUnicode(name.symbol))}}));
+    report::append(question, worded("sheet.jump"_phrase,
+                                    {{withoutSide(report::columnNameOf(result, solved))}}));
   } else {
     // What has no direction is seldom known by its letter.
     report::append(question, way || name.noun.empty()
@@ -91,8 +92,9 @@ report::Article sheetHead(const Assignment& assignment, const Student& student,
   report::Text rules = worded("sheet.identity"_phrase, {{student.id}, {assignment.label.code}});
   report::addSentence(rules, worded("sheet.hand_in"_phrase));
   report::addSentence(rules,
-                      worded("sheet.accuracy"_phrase, {{fmt::format("{:.6g}", 100 * tolerance)},
-                                                       {std::to_string(figuresFor(tolerance))}}));
+                      worded("sheet.accuracy"_phrase,
+                             {{report::withDecimalMark(fmt::format("{:.6g}", 100 * tolerance))},
+                              {std::to_string(figuresFor(tolerance))}}));
   say(std::move(rules));
   return head;
 }

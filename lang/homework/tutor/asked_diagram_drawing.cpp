@@ -127,7 +127,9 @@ report::Picture AskedDiagram::drawn(std::span<const std::optional<Value>> typed,
     }
   }
   drawBase(canvas, *frame_, graph_);
-  const Phrase alone = graph_.onMembers ? "tutor.drawn_on_members"_phrase : "tutor.drawn"_phrase;
+  const Phrase alone = graph_.onMembers    ? "tutor.drawn_on_members"_phrase
+                       : graph_.isInverted ? "tutor.drawn_downward"_phrase
+                                           : "tutor.drawn"_phrase;
   report::Picture picture{report::worded(overTrueOne ? "tutor.drawn_over"_phrase : alone),
                           std::move(canvas).finish()};
   picture.scene->description = report::toUnicode(picture.caption);

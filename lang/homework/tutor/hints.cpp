@@ -6,7 +6,7 @@
 #include "lang/report/document/sentences.hpp"
 #include "lang/report/document/workings/working.hpp"
 #include "lang/report/figures/illustration.hpp"
-#include "lang/report/live/live_wording.hpp"
+#include "lang/report/wording/wording.hpp"
 #include "lang/report/writers/breaking.hpp"
 #include "lang/syntax/text/characters.hpp"
 #include "solver/derivation/needed_lines.hpp"
@@ -71,18 +71,19 @@ Text sentenceFor(const Balance& balance) {
 
 Text meaningOf(const Name& name) {
   const RoleRow* role = name.isVariable() ? roleCalled(name.identifier) : name.role();
-  Text words = role == nullptr ? Text() : report::wordedLive("role." + std::string(role->key));
+  Text words = role == nullptr ? Text() : report::wordedByKey("role." + std::string(role->key));
   if (words.empty()) {
     return words;
   }
   // The subscript of an ordinate is its force, and no point.
-  if (const std::string& place = name.place(); place.size() == 1 && place != syntax::lowered(place) && !"ordinate"_role.isOf(name)) {
-    words = report::wordedLive("symbol.at", {words, {place}});
+  if (const std::string& place = name.place();
+      place.size() == 1 && place != syntax::lowered(place) && !"ordinate"_role.isOf(name)) {
+    words = report::wordedByKey("symbol.at", {words, {place}});
   }
   for (int each = 1; each <= static_cast<int>(Case::Compared); ++each) {
     if (name.isIn(static_cast<Case>(each))) {
-      words = report::wordedLive("symbol.in_case",
-                                 {words, report::wordedLive("case." + std::to_string(each))});
+      words = report::wordedByKey("symbol.in_case",
+                                  {words, report::wordedByKey("case." + std::to_string(each))});
     }
   }
   return words;
@@ -176,13 +177,12 @@ std::optional<Remark> HintWriter::discreet(Remark remark, const Target* target) 
 }
 
 /// Without a sentence that would give a value away, or that runs on into a line.
-Text HintWriter::wholeSentencesOf(const Remark& remark, const Target& target, Reasons reasons) const {
-  std::string words = report::withReasons(report::wordingOf(remark.phrase).text, reasons == Reasons::Given);
+Text HintWriter::wholeSentencesOf(const Remark& remark, const Target& target,
+                                  Reasons reasons) const {
+  std::string words = report::withReasons(report::wordingOf(remark), reasons == Reasons::Given);
   words.erase(0, words.find_first_not_of("\n"));
   Text text;
-  for (std::size_t from = 0, end = 0; from < words.size(); from = end + 1) {
-    end = std::min(words.find(". ", from), words.size() - 1) + 1;
-    const std::string sentence = words.substr(from, end - from);
+  for (const std::string_view sentence : report::sentencesIn(words)) {
     Remark quoted = remark;
     for (std::size_t index = 0; index < quoted.details.size(); ++index) {
       if (sentence.find('{' + std::to_string(index)) == std::string::npos) {
@@ -190,7 +190,7 @@ Text HintWriter::wholeSentencesOf(const Remark& remark, const Target& target, Re
       }
     }
     const std::optional<Remark> kept = discreet(std::move(quoted), &target);
-    if (kept && (sentence.ends_with('.') || sentence.ends_with(':'))) {
+    if (kept && (report::endsWithStop(sentence) || report::endsWithColon(sentence))) {
       addSentence(text, report::fillIn(sentence, kept->details, context_));
     }
   }
@@ -259,11 +259,12 @@ Text HintWriter::idea(const Target& target) const {
       text = worded("tutor.in_step"_phrase, {title});
     }
     // The sentences above an earlier line were about another equation.
-    const bool standsAlone = own != nullptr && own->balance &&
-                             line->place > 0 && resultOf(line->step->entries[line->place - 1]) != nullptr;
+    const bool standsAlone = own != nullptr && own->balance && line->place > 0 &&
+                             resultOf(line->step->entries[line->place - 1]) != nullptr;
     Text leadIn;
     for (const Reasons reasons : {Reasons::LeftOut, Reasons::Given}) {
-      for (const Remark* remark : standsAlone || !leadIn.empty() ? std::vector<const Remark*>() : leadInTo(*line)) {
+      for (const Remark* remark :
+           standsAlone || !leadIn.empty() ? std::vector<const Remark*>() : leadInTo(*line)) {
         addSentence(leadIn, wholeSentencesOf(*remark, target, reasons));
       }
     }
@@ -290,7 +291,8 @@ Formula HintWriter::withAnswersNamed(const Formula& formula) const {
              working.areSameSize(answer, number) && !working.isStated(number);
     };
     const auto found = std::ranges::find_if(exercise_->targets(), isIt);
-    if (leaf.kind() != Formula::Kind::Constant || found == exercise_->targets().end() || (2 * number.value).toInteger()) {
+    if (leaf.kind() != Formula::Kind::Constant || found == exercise_->targets().end() ||
+        (2 * number.value).toInteger()) {
       return leaf;
     }
     const Formula answer = found->result->quantity;
@@ -307,7 +309,8 @@ std::optional<report::Working> HintWriter::inNames(const WorkedLine& line, const
     return report::Working{.math = name.empty() || stages.size() < 3 ? math : math.add(stages[1])};
   }
   const Line& own = std::get<Line>(line.entry());
-  const report::Math formula = report::formulaLabel(withAnswersNamed(own.formula), context_.numerals);
+  const report::Math formula =
+      report::formulaLabel(withAnswersNamed(own.formula), context_.numerals);
   const auto isSymbol = [](const Formula& leaf) {
     return leaf.kind() == Formula::Kind::Constant || leaf.quantity().value.symbolName();
   };
@@ -315,7 +318,7 @@ std::optional<report::Working> HintWriter::inNames(const WorkedLine& line, const
       std::ranges::all_of(leavesIn(own.formula), isSymbol)) {
     return std::nullopt;
   }
-  report::Math subject = own.subject  ? report::formulaLabel(*own.subject, context_.numerals)
+  report::Math subject = own.subject    ? report::formulaLabel(*own.subject, context_.numerals)
                          : name.empty() ? std::get<report::Math>(symbolOf(target).front())
                                         : report::nameLabel(name);
   return report::Working{workingOf(own, context_).lead, subject.equate(formula)};
@@ -326,9 +329,9 @@ std::vector<report::Block> HintWriter::equations(const Target& target) {
   const WorkedLine* line = lineOf(*exercise_, target);
   if (line == nullptr) {
     if (const std::optional<Formula>& formula = target.result->incidental) {
-      blocks.emplace_back(report::Working{
-          .math = std::get<report::Math>(symbolOf(target).front())
-                      .equate(report::formulaLabel(*formula, context_.numerals))});
+      blocks.emplace_back(
+          report::Working{.math = std::get<report::Math>(symbolOf(target).front())
+                                      .equate(report::formulaLabel(*formula, context_.numerals))});
     }
     return blocks;
   }
@@ -341,11 +344,15 @@ std::vector<report::Block> HintWriter::equations(const Target& target) {
   }
   parts.push_back(line);
   for (const WorkedLine* part : parts) {
-    const bool isSaid = part->place > 0 && std::holds_alternative<Equation>(part->step->entries[part->place - 1]);
+    const bool isSaid =
+        part->place > 0 && std::holds_alternative<Equation>(part->step->entries[part->place - 1]);
     for (const Entry* entry : part->equations()) {
       if (const auto* equation = std::get_if<Equation>(entry)) {
         context_.form = report::LineForm::Names;
-        blocks.emplace_back(workingOf(Equation{withAnswersNamed(equation->left), withAnswersNamed(equation->right), equation->balance}, context_));
+        blocks.emplace_back(
+            workingOf(Equation{withAnswersNamed(equation->left), withAnswersNamed(equation->right),
+                               equation->balance},
+                      context_));
         context_.form = report::LineForm::NamesAndNumbers;
       } else if (const auto* slope = std::get_if<Derivative>(entry)) {
         blocks.emplace_back(workingOf(*slope, context_));

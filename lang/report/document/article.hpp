@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lang/report/figures/scene/scene.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/typeset/math.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/typeset/text.hpp"
@@ -87,6 +88,8 @@ struct Article {
   std::vector<Section> steps;
   std::vector<Block> answers;
   std::vector<Datum> data;
+  /// That in which it was worded, and is to be written.
+  check::Locale locale = localeInForce();
 };
 
 } // namespace intrados::report

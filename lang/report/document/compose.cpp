@@ -6,6 +6,7 @@
 #include "lang/report/document/workings/working.hpp"
 #include "lang/report/figures/choice.hpp"
 #include "lang/report/figures/illustration.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/derivation/refusal.hpp"
@@ -280,6 +281,7 @@ private:
 Article compose(const lower::SolvedProblem& problem, const Contents& contents) {
   const Assumptions assumptions(problem.positives);
   const EffortLimit limit(problem.allowance.effort, problem.allowance.cause);
+  const InLocale locale(problem.locale);
   const LetterTable letters = lettersOf(problem);
   try {
     return Composer(problem, contents).compose();

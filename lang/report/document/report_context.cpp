@@ -2,6 +2,7 @@
 
 #include "lang/report/typeset/expressions/layout.hpp"
 #include "lang/report/typeset/expressions/translate.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "solver/math/calculus.hpp"
 #include "solver/math/order.hpp"
@@ -100,7 +101,13 @@ LetterTable lettersOf(const lower::SolvedProblem& problem) {
   for (const lower::Result& result : problem.results) {
     (result.solverQuery ? first : users).push_back(result.quantity.name);
   }
-  return {users, first};
+  CourseSpelling course{problem.letters};
+  if (!localeInForce().isEnglish()) {
+    course.subscripts = {{"left", wordedPlainly("subscript.left"_phrase)},
+                         {"right", wordedPlainly("subscript.right"_phrase)},
+                         {"rigid", wordedPlainly("subscript.rigid"_phrase)}};
+  }
+  return {users, first, std::move(course)};
 }
 
 Text senseOf(const Quantity& quantity, Sense sense, ReportContext& context, bool isInOwnUnit) {

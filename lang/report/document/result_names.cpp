@@ -2,6 +2,7 @@
 
 #include "lang/check/expressions/queries.hpp"
 #include "lang/report/document/sentences.hpp"
+#include "lang/report/document/typed_query.hpp"
 #include "lang/report/typeset/inline_math.hpp"
 #include "lang/report/typeset/letter_table.hpp"
 #include "lang/report/typeset/letters/characters.hpp"
@@ -137,7 +138,7 @@ private:
       return nameLabel(*letter);
     }
     if (at.kind != Position::Kind::OnAxis || hasUnknowns_) {
-      return readQuery(question_->argument);
+      return typedQuery(question_->argument);
     }
     return equals("x"_role)
         .add(context_->quoted(at.value, dim::length))
@@ -168,7 +169,7 @@ private:
     const bool isPlainX = at.kind == Position::Kind::FromA && !typed.empty() &&
                           (isDigit(typed.front()) || typed.find('/') != std::string::npos) &&
                           std::ranges::count(typed, ' ') <= 1;
-    return {isPlainX ? equals("x"_role).add(readQuery(typed)) : readQuery(typed)};
+    return {isPlainX ? equals("x"_role).add(typedQuery(typed)) : typedQuery(typed)};
   }
 
   [[nodiscard]] Text place() const {
@@ -228,7 +229,7 @@ private:
   [[nodiscard]] Text ofRequest(Request::Kind kind) const {
     return worded(phraseOf(kind), {isForce(effect_.scalar) ? force() : Text(),
                                    place(),
-                                   {readQuery(question_->argument)},
+                                   {typedQuery(question_->argument)},
                                    value()});
   }
 
@@ -287,7 +288,7 @@ bool isPlaceOf(const lower::Question& place, const lower::Question& extreme) {
 }
 
 Math mathOf(const lower::WrittenExpression& expression) {
-  return readQuery(joined(expression, "", [](const auto& piece) {
+  return typedQuery(joined(expression, "", [](const auto& piece) {
     const Name* name = std::get_if<Name>(&piece);
     return name != nullptr ? printedLetter(*name) : std::get<std::string>(piece);
   }));

@@ -78,8 +78,7 @@ Text detailText(const Placeholder& place, std::span<const Detail> details,
 }
 
 std::string wordsOf(const Remark& remark, const ReportContext& context) {
-  std::string words =
-      withReasons(wordingOf(remark.phrase).text, context.verbosity == check::Verbosity::Full);
+  std::string words = withReasons(wordingOf(remark), context.verbosity == check::Verbosity::Full);
   words.erase(0, words.find_first_not_of("\n\t"));
   return words;
 }
@@ -99,18 +98,15 @@ Text sentenceOf(const Remark& remark, const ReportContext& context) {
 Text Explanations::newIn(const Remark& remark, const ReportContext& context) {
   const std::string words = wordsOf(remark, context);
   Text news;
-  for (std::size_t from = 0; from < words.size();) {
-    const std::size_t end = std::min(words.find(". ", from), words.size() - 1) + 1;
-    const std::string wording = words.substr(from, end - from);
-    from = end + 1;
+  for (const std::string_view wording : sentencesIn(words)) {
     const bool hasData = wording.find('{') != std::string::npos;
     Text sentence = fillIn(wording, remark.details, context);
     const std::string plain = toUnicode(sentence);
     // A short sentence, or one with numbers, says what comes next, and may be needed again.
-    const bool isLong = std::ranges::count(plain, ' ') + 1 >= (hasData ? 9 : 6) &&
+    const bool isLong = wordCount(plain) >= (hasData ? 9U : 6U) &&
                         (!hasData || plain.find_first_of("0123456789") == std::string::npos);
-    if (!wording.ends_with('.') || ((hasData || context.verbosity != check::Verbosity::Brief) &&
-                                    (!isLong || given_.insert(plain).second))) {
+    if (!endsWithStop(wording) || ((hasData || context.verbosity != check::Verbosity::Brief) &&
+                                   (!isLong || given_.insert(plain).second))) {
       addSentence(news, std::move(sentence));
     }
   }
@@ -125,10 +121,8 @@ Text sentencesOf(const std::vector<Remark>& remarks, const ReportContext& contex
   return text;
 }
 
-bool opensParagraph(const Remark& remark) {
-  return wordingOf(remark.phrase).text.starts_with('\n');
-}
+bool opensParagraph(const Remark& remark) { return wordingOf(remark).starts_with('\n'); }
 
-bool isDisplayed(const Remark& remark) { return wordingOf(remark.phrase).text.starts_with('\t'); }
+bool isDisplayed(const Remark& remark) { return wordingOf(remark).starts_with('\t'); }
 
 } // namespace intrados::report

@@ -199,7 +199,9 @@ Text captionFor(const FigureFrame& frame, const DiagramFigure& figure) {
     return worded(isMoment ? "caption.on_tension_face"_phrase : "caption.on_members"_phrase,
                   {subject});
   }
-  return worded(isMoment ? "caption.sagging_upward"_phrase : "caption.along_span"_phrase,
+  return worded(isOnTensionSide(figure) ? "caption.sagging_downward"_phrase
+                : isMoment              ? "caption.sagging_upward"_phrase
+                                        : "caption.along_span"_phrase,
                 {subject});
 }
 

@@ -21,7 +21,7 @@ template <typename Items, typename Describe>
 std::string listing(Phrase heading, const Items& items, const Describe& describe) {
   std::string text;
   for (std::size_t i = 0; i < std::min(items.size(), mostListed); ++i) {
-    text.append(i == 0 ? "" : wordingOf("alt.separator"_phrase).text).append(describe(items[i]));
+    text.append(i == 0 ? "" : wordingOf("alt.separator"_phrase)).append(describe(items[i]));
   }
   if (items.size() > mostListed) {
     text = wordedPlainly("alt.and_more"_phrase, {text, std::to_string(items.size() - mostListed)});

@@ -4,6 +4,7 @@
 #include "lang/report/figures/export/svg.hpp"
 #include "lang/report/figures/illustration.hpp"
 #include "lang/report/figures/views/view.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/writers/html_writer.hpp"
 #include "solver/math/order.hpp"
 
@@ -55,6 +56,7 @@ Glance glanceAt(lower::SolvedProblem problem, const std::optional<FigurePlace>& 
   problem.remarks.clear();
   const Assumptions assumptions(problem.positives);
   const EffortLimit limit(problem.allowance.effort, problem.allowance.cause);
+  const InLocale locale(problem.locale);
   const LetterTable letters = lettersOf(problem);
   ReportContext context(problem.units, problem.digits, problem.symbols);
 

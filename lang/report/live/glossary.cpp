@@ -1,8 +1,9 @@
 #include "lang/report/live/glossary.hpp"
 
 #include "lang/report/live/live_report.hpp"
-#include "lang/report/live/live_wording.hpp"
 #include "lang/report/live/meanings.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
+#include "lang/report/wording/wording.hpp"
 #include "lang/report/writers/breaking.hpp"
 
 #include <set>
@@ -69,7 +70,7 @@ private:
       entries_.push_back(
           {letter,
            meaning->second.words,
-           {{step_, wordedLive(isGiven ? "symbol.given" : "symbol.introduced", {number()}),
+           {{step_, wordedByKey(isGiven ? "symbol.given" : "symbol.introduced", {number()}),
              quoted.empty() ? Math(Math::Kind::Name, letter) : quoted}},
            meaning->second.atPoint});
     }
@@ -92,7 +93,7 @@ private:
       entry->sources.pop_back();
     }
     entry->sources.push_back(
-        {step_, wordedLive("symbol.found", {number()}), Math(stages.front()).add(stages.back())});
+        {step_, wordedByKey("symbol.found", {number()}), Math(stages.front()).add(stages.back())});
   }
 
   [[nodiscard]] Text number() const { return {std::to_string(step_)}; }
@@ -112,6 +113,7 @@ private:
 
 std::vector<GlossaryEntry> glossaryOf(const lower::SolvedProblem& problem,
                                       const RenderOptions& options) {
+  const InLocale locale(problem.locale);
   return GlossaryWriter(meaningsOf(problem)).read(liveArticleOf(problem, options));
 }
 

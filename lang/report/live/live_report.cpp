@@ -5,6 +5,7 @@
 #include "lang/report/figures/choice.hpp"
 #include "lang/report/figures/diagrams/graph.hpp"
 #include "lang/report/plain_article.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/writers/html_writer.hpp"
 
 namespace intrados::report {
@@ -68,6 +69,7 @@ std::vector<ShownLine> linesIn(const Derivation& derivation, std::span<const Sce
 } // namespace
 
 Article liveArticleOf(const lower::SolvedProblem& problem, const RenderOptions& options) {
+  const InLocale locale(problem.locale);
   Article article = compose(problem, {.artwork = Artwork::Scenes,
                                       .verbosity = options.verbosity.value_or(problem.verbosity)});
   article.headline = headlineOf(article.title, options);
@@ -75,6 +77,7 @@ Article liveArticleOf(const lower::SolvedProblem& problem, const RenderOptions& 
 }
 
 LiveReport renderLive(const lower::SolvedProblem& problem, const RenderOptions& options) {
+  const InLocale locale(problem.locale);
   const Article article = liveArticleOf(problem, options);
   const std::vector<const Scene*> scenes = scenesIn(article);
   const bool isBrief = options.verbosity.value_or(problem.verbosity) == check::Verbosity::Brief;

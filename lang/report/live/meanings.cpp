@@ -2,7 +2,7 @@
 
 #include "lang/report/document/question_text.hpp"
 #include "lang/report/document/report_context.hpp"
-#include "lang/report/live/live_wording.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/syntax/text/characters.hpp"
 #include "solver/math/lists.hpp"
@@ -41,18 +41,18 @@ public:
       inSentences_.try_emplace(printedLetter(name), wordsFor(name, *name.role()));
     }
     for (const Quantity& symbol : problem.symbols) {
-      meanings.try_emplace(symbol.name.identifier, wordedLive("symbol.of_user"));
+      meanings.try_emplace(symbol.name.identifier, wordedByKey("symbol.of_user"));
     }
     for (const lower::NamedValue& named : problem.namedValues) {
-      meanings.try_emplace(named.name.identifier, wordedLive("symbol.of_user"));
+      meanings.try_emplace(named.name.identifier, wordedByKey("symbol.of_user"));
     }
     meanings.merge(inSentences_);
     for (const std::string letter : {"pi", "EI", "EA"}) {
-      meanings.try_emplace(letter, wordedLive("symbol." + letter));
+      meanings.try_emplace(letter, wordedByKey("symbol." + letter));
     }
     for (const std::string& from : points_) {
       for (const std::string& to : points_) {
-        meanings.try_emplace(from + to, wordedLive("point.part", {{from}, {to}}));
+        meanings.try_emplace(from + to, wordedByKey("point.part", {{from}, {to}}));
       }
     }
   }
@@ -61,7 +61,7 @@ public:
 
 private:
   void addPoint(const std::string& letter, std::string_view key) {
-    if (meanings.try_emplace(letter, wordedLive(key)).second && letter.size() == 1) {
+    if (meanings.try_emplace(letter, wordedByKey(key)).second && letter.size() == 1) {
       points_.push_back(letter);
     }
   }
@@ -73,16 +73,16 @@ private:
   }
 
   static Text wordsFor(const Name& name, const RoleRow& role) {
-    Text words = wordedLive("role." + std::string(role.key));
+    Text words = wordedByKey("role." + std::string(role.key));
     const std::string& place = name.place();
     if (place.size() == 1 && place != syntax::lowered(place)) {
-      words = wordedLive("symbol.at", {words, {place}});
+      words = wordedByKey("symbol.at", {words, {place}});
     } else if (syntax::wholeNumber(place).value_or(0) > 0) {
-      words = wordedLive("symbol.numbered", {words, {place}});
+      words = wordedByKey("symbol.numbered", {words, {place}});
     }
     for (int each = 1; each <= static_cast<int>(Case::Compared); ++each) {
       if (name.isIn(static_cast<Case>(each))) {
-        words = wordedLive("symbol.in_case", {words, wordedLive("case." + std::to_string(each))});
+        words = wordedByKey("symbol.in_case", {words, wordedByKey("case." + std::to_string(each))});
       }
     }
     return words;
@@ -125,7 +125,7 @@ private:
   }
 
   void add(const Remark& remark) {
-    std::string_view words = wordingOf(remark.phrase).text;
+    std::string_view words = wordingOf(remark);
     for (std::size_t open = 0; (open = words.find('[')) != std::string_view::npos;) {
       words.remove_prefix(open);
       const std::string_view named = words.substr(0, words.find(']') + 1);
@@ -185,6 +185,7 @@ private:
 
 std::map<std::string, Meaning> meaningsOf(const lower::SolvedProblem& problem) {
   const Assumptions assumptions(problem.positives);
+  const InLocale locale(problem.locale);
   const LetterTable letters = lettersOf(problem);
   return NameCollector(problem).meanings;
 }

@@ -2,7 +2,8 @@
 
 #include "lang/report/document/report_context.hpp"
 #include "lang/report/figures/diagrams/graph.hpp"
-#include "lang/report/live/live_wording.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
+#include "lang/report/wording/wording.hpp"
 
 #include <boost/math/quadrature/gauss.hpp>
 
@@ -47,7 +48,7 @@ public:
           {(isPatch ? x - (length / 2) : x + (length / 2)) * graph_.xScale, 0});
       stop.grip.x = std::clamp(stop.grip.x, 0.0, 1.0);
       if (load_ != nullptr && !frame_.problem().loads.empty()) {
-        stop.words = wordedLive("slide.beside_fixed", {stop.words});
+        stop.words = wordedByKey("slide.beside_fixed", {stop.words});
       }
     }
     return all;
@@ -123,10 +124,10 @@ private:
             .add(product(size, ordinateAt(onSpan)));
       }
     }
-    stop.words = wordedLive(load_ == nullptr ? "slide.unit_load"
-                            : count == 1     ? "slide.load"
-                                             : "slide.axles",
-                            {{shown(first, dim::length)}, {equation(working, stop.effect)}});
+    stop.words = wordedByKey(load_ == nullptr ? "slide.unit_load"
+                             : count == 1     ? "slide.load"
+                                              : "slide.axles",
+                             {{shown(first, dim::length)}, {equation(working, stop.effect)}});
     return stop;
   }
 
@@ -140,9 +141,9 @@ private:
     for (int gap = 0; gap <= gaps; ++gap) {
       drawOrdinate(stop, std::lerp(from, to, static_cast<double>(gap) / gaps));
     }
-    stop.words = wordedLive("slide.patch", {{shown(from, dim::length)},
-                                            {shown(to, dim::length)},
-                                            {equation(product(intensity, area), stop.effect)}});
+    stop.words = wordedByKey("slide.patch", {{shown(from, dim::length)},
+                                             {shown(to, dim::length)},
+                                             {equation(product(intensity, area), stop.effect)}});
     return stop;
   }
 
@@ -159,6 +160,7 @@ private:
 
 std::vector<Stop> stopsAlong(const ShownLine& shown, const lower::SolvedProblem& problem,
                              double step) {
+  const InLocale locale(problem.locale);
   const LetterTable letters = lettersOf(problem);
   return Slide(shown, problem).stops(step);
 }

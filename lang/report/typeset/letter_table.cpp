@@ -47,8 +47,9 @@ Name nameDescribed(std::string_view description) {
 
 } // namespace
 
-LetterTable::LetterTable(std::span<const Name> users, std::span<const Name> first)
-    : outer_(tableInForce()) {
+LetterTable::LetterTable(std::span<const Name> users, std::span<const Name> first,
+                         CourseSpelling course)
+    : course_(std::move(course)), outer_(tableInForce()) {
   constexpr std::size_t usualClaims = 48;
   claims_.reserve(usualClaims);
   for (const Name& name : users) {
@@ -66,6 +67,35 @@ bool LetterTable::isFree(const std::string& printed) const {
   return std::ranges::find(claims_, printed, &Claim::printed) == claims_.end();
 }
 
+std::optional<std::string> LetterTable::courseLetterOf(const Name& name) const {
+  std::optional<std::string> ofRole;
+  for (const check::CourseLetter& each : course_.letters) {
+    const std::string& place = each.meaning.place();
+    if (each.meaning.role() == name.role() && place.empty()) {
+      ofRole = name.spelledWith(each.letter);
+    } else if (each.meaning.role() == name.role() && name.place().starts_with(place)) {
+      return name.movedTo(name.place().substr(place.size())).spelledWith(each.letter);
+    }
+  }
+  return ofRole;
+}
+
+bool LetterTable::isReserved(std::string_view letter, const Name& name) const {
+  return std::ranges::any_of(course_.letters, [&](const check::CourseLetter& each) {
+    return each.letter == letter && each.meaning.role() != name.role();
+  });
+}
+
+std::string LetterTable::placedLettersOf(const RoleRow* role) const {
+  std::string letters;
+  for (const check::CourseLetter& each : course_.letters) {
+    if (each.meaning.role() == role && !each.meaning.place().empty()) {
+      letters.insert(0, ", " + each.letter);
+    }
+  }
+  return letters;
+}
+
 const LetterTable::Claim& LetterTable::claim(const Name& name) {
   std::size_t firstChoice = 0;
   for (const Claim& earlier : claims_) {
@@ -76,7 +106,11 @@ const LetterTable::Claim& LetterTable::claim(const Name& name) {
     firstChoice =
         earlier.meaning.role() == name.role() ? std::max(firstChoice, earlier.choice) : firstChoice;
   }
-  if (std::string usual = asSet(name.identifier); firstChoice == 0 && isFree(usual)) {
+  if (const auto own = courseLetterOf(name); own && isFree(asSet(*own))) {
+    return claims_.emplace_back(Claim{name.calledBy(*own), asSet(*own)});
+  }
+  if (std::string usual = asSet(name.identifier);
+      firstChoice == 0 && isFree(usual) && !isReserved(name.role()->usualLetter(), name)) {
     return claims_.emplace_back(Claim{name.calledBy(name.identifier), std::move(usual)});
   }
   const std::vector<std::string_view> letters = wordsIn(name.role()->letters);
@@ -84,7 +118,8 @@ const LetterTable::Claim& LetterTable::claim(const Name& name) {
     return choice == 0 ? name.identifier : name.spelledWith(letters[choice]);
   };
   std::size_t choice = firstChoice;
-  while (choice < letters.size() && !isFree(asSet(spelled(choice)))) {
+  while (choice < letters.size() &&
+         (isReserved(letters[choice], name) || !isFree(asSet(spelled(choice))))) {
     ++choice;
   }
   choice = choice < letters.size() ? choice : firstChoice;
@@ -102,7 +137,13 @@ std::string LetterTable::letterOf(const Name& name) {
   if (name.role() == nullptr || name.isUsers()) {
     return name.identifier;
   }
-  return claim(name).meaning.identifier;
+  std::string identifier = claim(name).meaning.identifier;
+  for (const auto& [english, own] : course_.subscripts) {
+    if (const std::size_t at = identifier.find(english); at != std::string::npos) {
+      identifier.replace(at, english.size(), own);
+    }
+  }
+  return identifier;
 }
 
 std::string printedLetter(const Name& name) {
@@ -115,7 +156,13 @@ std::string withLetters(std::string_view maths) {
   for (std::size_t open = 0; (open = maths.find('[')) != std::string_view::npos;) {
     const std::size_t close = maths.find(']', open);
     text += maths.substr(0, open);
-    text += printedLetter(nameDescribed(maths.substr(open + 1, close - open - 1)));
+    constexpr std::string_view with = " with ";
+    const std::string_view described = maths.substr(open + 1, close - open - 1);
+    const std::size_t other = described.find(with);
+    text += printedLetter(nameDescribed(described.substr(0, other)));
+    if (other != std::string_view::npos && tableInForce() != nullptr) {
+      text += tableInForce()->placedLettersOf(roleCalled(described.substr(other + with.size())));
+    }
     maths.remove_prefix(close + 1);
   }
   return text += maths;

@@ -1,22 +1,31 @@
 #pragma once
 
+#include "lang/check/names/course_letter.hpp"
 #include "solver/derivation/roles.hpp"
 
+#include <optional>
 #include <span>
 #include <vector>
 
 namespace intrados::report {
 
+/// What a course prints otherwise than the table of roles does.
+struct CourseSpelling {
+  std::span<const check::CourseLetter> letters;
+  /// Subscripts that are English words, each with the language's own.
+  std::vector<std::pair<std::string_view, std::string>> subscripts;
+};
+
 /// Gives the quantities of one solution their letters, so that no letter has two meanings.
 ///
-/// The user's letters are taken first. Any other Name gets, when it is first printed, the first
-/// letter of its role that is still free. While a LetterTable lives, all that its thread typesets
-/// is lettered by it.
+/// The user's letters are taken first. Any other Name gets, when it is first printed, the course's
+/// letter or else the first letter of its role that is still free. While a LetterTable lives, all
+/// that its thread typesets is lettered by it.
 class LetterTable {
 public:
   /// One of `users` that has a role is that role's letter too. The names in `first` choose before
   /// all others.
-  LetterTable(std::span<const Name> users, std::span<const Name> first);
+  LetterTable(std::span<const Name> users, std::span<const Name> first, CourseSpelling course = {});
   ~LetterTable();
   LetterTable(const LetterTable&) = delete;
   LetterTable(LetterTable&&) = delete;
@@ -24,6 +33,8 @@ public:
   LetterTable& operator=(LetterTable&&) = delete;
 
   [[nodiscard]] std::string letterOf(const Name& name);
+  /// The letters that the course has for this role at single places, each after a comma.
+  [[nodiscard]] std::string placedLettersOf(const RoleRow* role) const;
 
 private:
   struct Claim {
@@ -37,6 +48,11 @@ private:
   const Claim& claim(const Name& name);
   [[nodiscard]] bool isFree(const std::string& printed) const;
 
+  [[nodiscard]] std::optional<std::string> courseLetterOf(const Name& name) const;
+  /// Whether the course gives this letter to another role.
+  [[nodiscard]] bool isReserved(std::string_view letter, const Name& name) const;
+
+  CourseSpelling course_;
   std::vector<Claim> claims_;
   LetterTable* outer_;
 };
@@ -45,6 +61,7 @@ private:
 std::string printedLetter(const Name& name);
 
 /// The maths of a sentence, with a letter in place of each `[role place case]`.
+/// `[role with other]` adds any letters that the course has for the other role at its places.
 std::string withLetters(std::string_view maths);
 
 } // namespace intrados::report

@@ -19,6 +19,13 @@ void append(Text& text, Text more);
 /// Adds a sentence to a paragraph.
 void addSentence(Text& paragraph, Text sentence);
 
+/// Each keeps its stop.
+std::vector<std::string_view> sentencesIn(std::string_view words);
+bool endsWithStop(std::string_view sentence);
+bool endsWithColon(std::string_view sentence);
+/// In a script with no spaces, about as many words as say the same in English.
+std::size_t wordCount(std::string_view sentence);
+
 std::string toUnicode(const Text& text);
 
 } // namespace intrados::report

@@ -2,44 +2,36 @@
 
 #include "lang/report/typeset/inline_math.hpp"
 #include "lang/report/typeset/letter_table.hpp"
+#include "lang/report/typeset/letters/characters.hpp"
+#include "lang/report/typeset/letters/square_script.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
+#include "lang/report/wording/catalog.hpp"
 
 #include <algorithm>
 #include <charconv>
 #include <stdexcept>
-#include <unordered_map>
 
 namespace intrados::report {
 namespace {
 
-/// Each file holds the rows of one topic.
-constexpr Wording english[] = {
-#include "lang/report/wording/english/cables.def"
-#include "lang/report/wording/english/document.def"
-#include "lang/report/wording/english/elastic.def"
-#include "lang/report/wording/english/figures.def"
-#include "lang/report/wording/english/geometry.def"
-#include "lang/report/wording/english/marking.def"
-#include "lang/report/wording/english/methods.def"
-#include "lang/report/wording/english/moving.def"
-#include "lang/report/wording/english/questions.def"
-#include "lang/report/wording/english/refusal.def"
-#include "lang/report/wording/english/ribs.def"
-#include "lang/report/wording/english/section.def"
-#include "lang/report/wording/english/statement.def"
-#include "lang/report/wording/english/statics.def"
-#include "lang/report/wording/english/supports.def"
-#include "lang/report/wording/english/trusses.def"
-#include "lang/report/wording/english/tutor.def"
-#include "lang/report/wording/english/unknowns.def"
-};
+const Catalog& english() { return catalogOf(check::languages().front()); }
 
-std::unordered_map<std::string_view, const Wording*> indexOfWording() {
-  std::unordered_map<std::string_view, const Wording*> index;
-  for (const Wording& wording : english) {
-    index.emplace(wording.key, &wording);
+std::string_view required(std::optional<std::string_view> words, std::string_view key) {
+  if (!words) {
+    throw std::logic_error("no wording for the phrase " + std::string(key));
   }
-  return index;
+  return *words;
+}
+
+/// A space parts a square letter from a Latin one, a digit or maths.
+void spaceBefore(Text& text, char32_t next) {
+  const std::string* words = text.empty() ? nullptr : std::get_if<std::string>(&text.back());
+  const char32_t last = text.empty() ? 0 : words == nullptr ? U'x' : lastCode(*words);
+  const auto isLatin = [](char32_t code) { return code > U' ' && code < 0x2000; };
+  if ((isSquareLetter(last) && isLatin(next)) || (isLatin(last) && isSquareLetter(next))) {
+    append(text, " ");
+  }
 }
 
 Math* lastMath(Text& text) { return text.empty() ? nullptr : std::get_if<Math>(&text.back()); }
@@ -47,7 +39,8 @@ Math* lastMath(Text& text) { return text.empty() ? nullptr : std::get_if<Math>(&
 void continueMath(Text& text, std::string_view source) {
   if (Math* last = lastMath(text)) {
     *last = readMath(source, *last);
-  } else {
+  } else if (!source.empty()) {
+    spaceBefore(text, U'x');
     append(text, readMath(source));
   }
 }
@@ -56,7 +49,9 @@ void addDetail(Text& text, Text detail, bool inMath) {
   Math* last = inMath && detail.size() == 1 ? lastMath(text) : nullptr;
   if (const Math* more = last != nullptr ? lastMath(detail) : nullptr) {
     last->add(*more);
-  } else {
+  } else if (!detail.empty()) {
+    const auto* words = std::get_if<std::string>(&detail.front());
+    spaceBefore(text, words == nullptr ? U'x' : firstCode(*words));
     append(text, std::move(detail));
   }
 }
@@ -71,14 +66,37 @@ Placeholder placeholderOf(std::string_view inside, bool inMath) {
 
 } // namespace
 
-std::span<const Wording> allWording() { return english; }
+std::optional<std::string_view> findWording(std::string_view key, std::int64_t count) {
+  const auto own = catalogOf(*localeInForce().language).find(key, count);
+  return own ? own : english().find(key, count);
+}
 
-const Wording& wordingOf(Phrase phrase) {
-  static const auto index = indexOfWording();
-  if (const auto found = index.find(phrase.key); found != index.end()) {
-    return *found->second;
+std::string_view wordingOf(Phrase phrase) { return required(findWording(phrase.key), phrase.key); }
+
+std::string_view wordingOf(const Remark& remark) {
+  const auto counted = std::ranges::find_if(remark.details, [](const Detail& detail) {
+    return std::holds_alternative<std::int64_t>(detail);
+  });
+  const std::int64_t count = counted == remark.details.end() ? 2 : std::get<std::int64_t>(*counted);
+  if (const auto words = findWording(remark.phrase.key, count)) {
+    return *words;
   }
-  throw std::logic_error("no wording for the phrase " + std::string(phrase.key));
+  std::string key(remark.phrase.key);
+  for (const Detail& detail : remark.details) {
+    const auto* choice = std::get_if<std::vector<Remark>>(&detail);
+    if (choice != nullptr && choice->size() == 1) {
+      std::string longer = key + '/';
+      longer += choice->front().phrase.key;
+      if (english().hasVariants(longer) || english().find(longer)) {
+        key = std::move(longer);
+      }
+    }
+  }
+  return required(findWording(key, count), key);
+}
+
+std::string_view fixOf(Phrase refusal) {
+  return english().find(std::string(refusal.key) + " fix").value_or("");
 }
 
 std::string withReasons(std::string_view wording, bool kept) {
@@ -118,6 +136,7 @@ Text fillIn(std::string_view wording, const std::function<Text(const Placeholder
     if (inMath) {
       continueMath(text, withLetters(wording.substr(0, mark)));
     } else {
+      spaceBefore(text, firstCode(wording.substr(0, mark)));
       append(text, wording.substr(0, mark));
     }
     wording.remove_prefix(mark);
@@ -134,12 +153,17 @@ Text fillIn(std::string_view wording, const std::function<Text(const Placeholder
 }
 
 Text worded(Phrase phrase, const std::vector<Text>& details) {
-  return fillIn(withReasons(wordingOf(phrase).text, false),
+  return fillIn(withReasons(wordingOf(phrase), false),
+                [&](const Placeholder& place) { return details.at(place.index); });
+}
+
+Text wordedByKey(std::string_view key, const std::vector<Text>& details) {
+  return fillIn(findWording(key).value_or(""),
                 [&](const Placeholder& place) { return details.at(place.index); });
 }
 
 std::string wordedPlainly(Phrase phrase, const std::vector<std::string>& details) {
-  return toUnicode(fillIn(wordingOf(phrase).text,
+  return toUnicode(fillIn(wordingOf(phrase),
                           [&](const Placeholder& place) { return Text{details.at(place.index)}; }));
 }
 
@@ -149,7 +173,7 @@ Text listed(std::vector<Text> items) {
   }
   Text most = std::move(items.front());
   for (std::size_t index = 1; index + 1 < items.size(); ++index) {
-    append(most, wordingOf("list.separator"_phrase).text);
+    append(most, wordingOf("list.separator"_phrase));
     append(most, std::move(items[index]));
   }
   return worded("list.last"_phrase, {std::move(most), std::move(items.back())});

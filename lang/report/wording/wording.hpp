@@ -1,38 +1,31 @@
 #pragma once
 
-// Every word of a report, a figure or a student's feedback stands in one folder below this one,
-// which is all that a translation would replace. Code names a sentence by a Phrase and hands over
-// its data. It never joins, trims or capitalises words, since languages differ in all three: where
-// a fact changes a sentence, there are two sentences.
+// Every word of a report, a figure or a student's feedback stands in one file of `languages`. Code
+// names a sentence by a Phrase and hands over its data. It never joins, trims or capitalises words,
+// since languages differ in all three: where a fact changes a sentence, there are two sentences.
+// docs/translating.md explains the marks in them.
 
 #include "lang/report/typeset/text.hpp"
 #include "solver/derivation/remark.hpp"
 
 #include <functional>
-#include <span>
+#include <optional>
 #include <string_view>
 
 namespace intrados::report {
 
-/// The words for one phrase.
-///
-/// `{0}` stands for the first detail. A quantity reads "L = 16 m", or only its value where
-/// it has no name or is that very symbol; `{0:name}` and `{0:value}` take one half; `{0:code}` is
-/// the value as it would be typed in a problem file. `$[vertical A]·[x]$` is inline maths,
-/// which names each quantity by its role, and then by any place and case. A line end at the start
-/// opens a new paragraph, and a tab there displays a formula on a line of its own. Words between ⟦
-/// and ⟧ are a reason, which only `detail full` prints.
-struct Wording {
-  std::string_view key;
-  std::string_view text;
-  /// For a refusal, the fix.
-  std::string_view hint = {};
-};
+/// In the language in force, or in English if that lacks them. None if there is no such key.
+std::optional<std::string_view> findWording(std::string_view key, std::int64_t count = 2);
 
 /// Throws std::logic_error for a phrase that has no words.
-const Wording& wordingOf(Phrase phrase);
+std::string_view wordingOf(Phrase phrase);
 
-std::span<const Wording> allWording();
+/// As above. A detail that is one phrase may choose among whole sentences, whose keys are
+/// `phrase/choice`; and the first count chooses the singular or a plural.
+std::string_view wordingOf(const Remark& remark);
+
+/// The fix that goes with a refusal; empty if it has none.
+std::string_view fixOf(Phrase refusal);
 
 /// The wording with its reasons unbracketed, or without them.
 std::string withReasons(std::string_view wording, bool kept);
@@ -48,6 +41,8 @@ Text fillIn(std::string_view wording, const std::function<Text(const Placeholder
 
 /// A phrase with details that are already text.
 Text worded(Phrase phrase, const std::vector<Text>& details = {});
+/// For a key that is put together as the program runs. Empty if there is none such.
+Text wordedByKey(std::string_view key, const std::vector<Text>& details = {});
 std::string wordedPlainly(Phrase phrase, const std::vector<std::string>& details = {});
 
 /// "a, b and c".

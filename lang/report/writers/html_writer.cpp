@@ -79,7 +79,10 @@ public:
   Rendering write(const Article& article) {
     constexpr std::size_t usualStep = 10'000;
     out().reserve(usualStep * (1 + article.steps.size()));
-    out() += "<article>\n";
+    // A page in another language may hold it, and a browser chooses fonts by the language.
+    out() += localeInForce().isEnglish()
+                 ? "<article>\n"
+                 : fmt::format("<article lang=\"{}\">\n", wordedPlainly("language.code"_phrase));
     if (!article.heading.empty()) {
       out() += "<p class=\"heading\">" + escapeXml(article.heading) + "</p>\n";
     }

@@ -31,10 +31,12 @@ constexpr std::string_view preamble = R"(\documentclass[11pt,a4paper]{article}
   \usepackage{fontspec}
   % A letter that Latin Modern lacks comes from the first of these fonts that has it.
   \newcommand{\fromfont}[1]{\iffound\else{#1\iffontchar\font\letter\char\letter\global\foundtrue\fi}\fi}
-  \newcommand{\addfont}[1]{\IfFontExistsTF{#1}{\AddToHook{otherfonts}{\fromfont{\fontspec{#1}}}}{}}
+  \newcommand{\addfont}[2][]{\IfFontExistsTF{#2}{\expandafter\newfontfamily\csname font#2\endcsname{#2}[#1]%
+    \AddToHook{otherfonts}{\fromfont{\csname font#2\endcsname}}}{}}
   \NewHook{otherfonts}
   \addfont{CMU Serif}\addfont{Times New Roman}\addfont{Liberation Serif}\addfont{DejaVu Serif}
   \addfont{DejaVu Sans}\addfont{Noto Serif CJK SC}\addfont{Noto Sans CJK SC}\addfont{Microsoft YaHei}
+  \addfont{Songti SC}\addfont[AutoFakeBold]{SimSun}\addfont[AutoFakeBold]{WenQuanYi Micro Hei}
   \DeclareRobustCommand{\foreign}[2]{\leavevmode\chardef\letter="#1\relax\global\foundfalse
     \fromfont{}\UseHook{otherfonts}\iffound\else\noglyph{#1}{#2}\fi}
 \else
@@ -223,7 +225,8 @@ Rendering writeLatex(const Article& article, const RenderOptions& /*options*/) {
     addLatex(out, page.steps[index]);
   }
   if (!article.answers.empty()) {
-    out += fmt::format("\\subsection*{{{}}}\n\n", wordedPlainly("title.answers"_phrase));
+    out +=
+        fmt::format("\\subsection*{{{}}}\n\n", escapeLatex(wordedPlainly("title.answers"_phrase)));
     addLatex(out, page.answers);
   }
   return {std::move(out)};

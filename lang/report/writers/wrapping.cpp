@@ -2,7 +2,9 @@
 
 #include "lang/report/typeset/letters/characters.hpp"
 #include "lang/report/typeset/letters/escape.hpp"
+#include "lang/report/typeset/letters/square_script.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
+#include "lang/syntax/text/characters.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -157,6 +159,9 @@ void addTextParts(std::vector<Unbroken>& parts, const Text& text, int spacePenal
                   std::size_t width) {
   for (const auto& piece : text) {
     if (const Math* math = std::get_if<Math>(&piece)) {
+      if (mayBreakBetween(lastCode(parts.back().text), U'x')) {
+        parts.push_back({"", spacePenalty});
+      }
       if (const std::string whole = toUnicode(*math); whole.size() <= width / 2) {
         parts.back().text += whole;
       } else {
@@ -166,10 +171,13 @@ void addTextParts(std::vector<Unbroken>& parts, const Text& text, int spacePenal
     }
     const std::string words = escapeTerminal(std::get<std::string>(piece));
     for (std::string_view rest = words; !rest.empty();) {
-      if (rest.front() == ' ') {
+      if (rest.front() == ' ' || mayBreakBetween(lastCode(parts.back().text), firstCode(rest))) {
         parts.push_back({"", spacePenalty});
       }
-      const std::size_t end = std::min(rest.find(' ', 1), rest.size());
+      const std::string_view word = rest.substr(0, rest.find(' ', 1));
+      const std::size_t end = std::ranges::all_of(word, isAscii)
+                                  ? word.size()
+                                  : std::max<std::size_t>(syntax::firstCharacter(rest).length, 1);
       parts.back().text += rest.substr(0, end);
       rest.remove_prefix(end);
     }

@@ -46,6 +46,9 @@ struct Setting
           Statement<Units, Items<Expression>>, Statement<Digits, AValue>,
           Statement<Signs, Choice<Flag<TensionPositive, CompressionPositive>>>,
           Statement<DetailLevel, Choice<Flag<BriefDetail, NormalDetail, FullDetail>>>,
+          Statement<LetterFor, AName, Choice<Keyword<For>>, AName>,
+          Statement<ReportLanguage, AName>, Statement<Decimal, Choice<Flag<Point, DecimalComma>>>,
+          Statement<DiagramSide, Choice<Flag<OnTensionSide, SaggingUp>>>,
           Statement<Method, Choice<Flag<LeastWork, Beam, NilPoints, ByJoints, BySections>>>> {};
 
 // The structure

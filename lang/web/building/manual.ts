@@ -17,6 +17,7 @@ const names = [
   "exports",
   "methods",
   "figures",
+  "translating",
   "limits",
 ];
 

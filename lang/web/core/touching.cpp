@@ -4,6 +4,7 @@
 #include "lang/report/failures.hpp"
 #include "lang/report/live/glossary.hpp"
 #include "lang/report/live/sliding.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/writers/html_writer.hpp"
 #include "lang/service/dragging/handles.hpp"
 #include "lang/service/dragging/number_handle.hpp"
@@ -94,6 +95,7 @@ Message drag(const Request& request) {
 Message slide(const Request& request) {
   constexpr double stopsAcross = 50;
   const lower::SolvedProblem problem = solvedIn(request);
+  const report::InLocale locale(problem.locale);
   const report::LiveReport live = report::renderLive(problem, detailOf(request));
   const double span = problem.derivation.skeleton.b.x.toDouble();
   Json stops = Json::array();
@@ -109,9 +111,10 @@ Message slide(const Request& request) {
 }
 
 Message glossary(const Request& request) {
+  const lower::SolvedProblem problem = solvedIn(request);
+  const report::InLocale locale(problem.locale);
   Json entries = Json::array();
-  for (const report::GlossaryEntry& entry :
-       report::glossaryOf(solvedIn(request), detailOf(request))) {
+  for (const report::GlossaryEntry& entry : report::glossaryOf(problem, detailOf(request))) {
     Json sources = Json::array();
     for (const report::SymbolSource& source : entry.sources) {
       sources.push_back({{"step", source.step},

@@ -3,6 +3,7 @@
 #include "lang/homework/lesson/lesson_html.hpp"
 #include "lang/homework/lesson/saved_work.hpp"
 #include "lang/homework/lesson/scorm_package.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/service/tokens.hpp"
 #include "lang/web/core/notes.hpp"
 
@@ -37,10 +38,10 @@ tutoring::Lesson& lessonFor(const Request& request) {
     madeFrom += fmt::format("{} {} {}", file.name, file.bytes.size(), file.bytes);
   }
   if (!last || madeFrom != lastMadeFrom) {
-    last = std::make_unique<tutoring::Lesson>(
-        request.checked(), request.fields.contains("rules")
-                               ? tutoring::readRules(typedRulesIn(request))
-                               : tutoring::Rules());
+    last = std::make_unique<tutoring::Lesson>(request.checked(),
+                                              request.fields.contains("rules")
+                                                  ? tutoring::readRules(typedRulesIn(request))
+                                                  : tutoring::Rules());
     lastMadeFrom = std::move(madeFrom);
   }
   return *last;
@@ -72,6 +73,7 @@ Json afterWork(tutoring::Lesson& lesson, std::size_t problem, const Request& req
 
 Message tutor(const Request& request) {
   tutoring::Lesson& lesson = lessonFor(request);
+  const report::InLocale locale(lesson.file().locale());
   const std::uint64_t seed =
       tutoring::seedOfStudent(request.wholeNumber("seed"), request.text("student"));
   const bool hasLostWork = lesson.resume(request.text("saved"), seed);

@@ -1,5 +1,6 @@
 // A label has the text's digits, and the problem's figure has every datum.
 
+#include "lang/report/wording/wording.hpp"
 #include "tests/proofreading/reader/proofreader.hpp"
 
 #include <algorithm>
@@ -27,6 +28,12 @@ bool isMisrounded(const Figures& label, const std::vector<Figures>& inText) {
   return label.significant >= 5 && differsBy(1) && !differsBy(0);
 }
 
+bool hasCaption(const Passage& figure, std::initializer_list<Phrase> captions) {
+  return std::ranges::any_of(captions, [&](Phrase caption) {
+    return figure.text.find(report::wordedPlainly(caption)) != std::string::npos;
+  });
+}
+
 void findFalseLabels(const Page& page, Breaches& breaches) {
   std::vector<Figures> inText;
   std::vector<Figures> inTables;
@@ -48,8 +55,9 @@ void findFalseLabels(const Page& page, Breaches& breaches) {
          passage.as<Picture>() != nullptr ? passage.maths : std::vector<Math>()) {
       const auto stated = statementOf(label);
       // A place has many values, and a force that is scaled from a drawing has three digits.
-      const bool isFixed = stated && stated->name != "x" && stated->name != "xi" &&
-                           passage.text.find("to scale") == std::string::npos;
+      const bool isFixed =
+          stated && stated->name != "x" && stated->name != "xi" &&
+          !hasCaption(passage, {"caption.one_triangle"_phrase, "caption.two_triangles"_phrase});
       const auto known = isFixed ? values.find(stated->name + ' ' + stated->unit) : values.end();
       if ((known != values.end() && !isAmong(stated->size, known->second) &&
            !isAmong(stated->size, inText)) ||
@@ -63,12 +71,11 @@ void findFalseLabels(const Page& page, Breaches& breaches) {
   }
 }
 
-/// Lengths and loads are drawn; a material is not. A figure may say that it labels only some.
+/// Lengths and loads are drawn; a material is not.
 void findMissingData(const Page& page, Breaches& breaches) {
   const auto figure = std::ranges::find_if(
       page, [](const Passage& passage) { return passage.as<Picture>() != nullptr; });
-  if (figure == page.end() || figure->part != Passage::Part::Problem ||
-      figure->text.find("Only") != std::string::npos) {
+  if (figure == page.end() || figure->part != Passage::Part::Problem) {
     return;
   }
   const std::set<std::string> drawnUnits{"m", "ft", "kN", "kip", "kN/m", "kip/ft", "kN·m"};
@@ -78,7 +85,9 @@ void findMissingData(const Page& page, Breaches& breaches) {
     const auto datum = statementOf(math);
     if (datum && drawnUnits.contains(datum->unit) &&
         !undrawn.contains(datum->name.substr(0, datum->name.find('_'))) &&
-        (datum->name != "d" || figure->text.find("cable") != std::string::npos) &&
+        (datum->name != "d" ||
+         hasCaption(*figure, {"caption.cable"_phrase, "caption.cable_load"_phrase,
+                              "caption.cable_loads"_phrase, "caption.girder"_phrase})) &&
         !figure->names().contains(datum->name) && !isAmong(datum->size, figure->numbers())) {
       breaches.push_back({"datum not drawn", report::toUnicode(math) + " in " + figure->text});
     }

@@ -17,7 +17,7 @@ using report::Working;
 
 /// A line is the same only under the same lead-in, which says where it holds.
 void findRepeats(const Page& page, Breaches& breaches) {
-  constexpr std::ptrdiff_t longSentence = 9;
+  constexpr std::size_t longSentence = 9;
   std::set<std::string> seen;
   std::string leadIn;
   for (const Passage& passage : page) {
@@ -25,15 +25,17 @@ void findRepeats(const Page& page, Breaches& breaches) {
       return;
     }
     if (passage.as<report::Paragraph>() != nullptr) {
-      for (const std::string& sentence : splitAt(passage.text, ". ")) {
+      const std::string_view words =
+          std::string_view(passage.text).substr(0, passage.text.size() - 1);
+      for (const std::string_view sentence : report::sentencesIn(words)) {
         // One with numbers says where the next line holds.
-        if (std::ranges::count(sentence, ' ') >= longSentence && !sentence.ends_with(": ") &&
+        if (report::wordCount(sentence) > longSentence && !report::endsWithColon(sentence) &&
             sentence.find_first_of("0123456789") == std::string::npos &&
-            !seen.insert(sentence).second) {
-          breaches.push_back({"sentence twice", sentence});
+            !seen.emplace(sentence).second) {
+          breaches.push_back({"sentence twice", std::string(sentence)});
         }
       }
-      leadIn = passage.text.ends_with(": ") ? passage.text : leadIn;
+      leadIn = report::endsWithColon(words) ? passage.text : leadIn;
     } else if (const auto* line = passage.as<Working>()) {
       // A part of a sum has no name by which to recall it.
       const bool isPart = std::ranges::count(chainOf(line->math).front(), Math::Kind::IntegralBegin,

@@ -1,5 +1,6 @@
 #include "tests/proofreading/reader/page.hpp"
 
+#include "lang/report/wording/wording.hpp"
 #include "tests/report/pocket_calculator.hpp"
 
 #include <algorithm>
@@ -90,8 +91,9 @@ Page pageOf(const report::Article& article) {
   add(article.introduction, Passage::Part::Problem, 0);
   std::size_t number = 0;
   for (const report::Section& step : article.steps) {
-    const auto part =
-        report::toUnicode(step.title) == "Check" ? Passage::Part::Check : Passage::Part::Working;
+    const auto part = report::toUnicode(step.title) == report::wordedPlainly("check.title"_phrase)
+                          ? Passage::Part::Check
+                          : Passage::Part::Working;
     gather(step.title, page.emplace_back(Passage{part, ++number}));
     add(step.blocks, part, number);
   }

@@ -20,6 +20,8 @@ void readTables(const Page& page, Breaches& breaches);
 void readFigures(const Page& page, Breaches& breaches);
 
 inline Breaches proofread(const report::Article& article) {
+  // It reads the article's language, and numbers as a calculator takes them.
+  const report::InLocale locale({article.locale.language, check::DecimalMark::Point});
   const Page page = pageOf(article);
   Breaches breaches;
   for (const auto read : {readSymbols, readLines, readTables, readFigures}) {

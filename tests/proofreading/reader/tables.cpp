@@ -1,5 +1,6 @@
 // A cell follows from its row, and a sum is that of its column.
 
+#include "lang/report/wording/wording.hpp"
 #include "tests/proofreading/reader/proofreader.hpp"
 #include "tests/report/pocket_calculator.hpp"
 
@@ -12,6 +13,7 @@ namespace intrados::test {
 namespace {
 
 using report::Grid;
+using report::wordedPlainly;
 
 struct Rounded {
   double value = 0;
@@ -107,7 +109,9 @@ void readSums(const Grid& grid, Breaches& breaches) {
 } // namespace
 
 void readTables(const Page& page, Breaches& breaches) {
-  const std::map<std::string, std::string> byCustom{{"Moment", "Down·Arm"}};
+  const std::map<std::string, std::string> byCustom{
+      {wordedPlainly("column.moment"_phrase),
+       wordedPlainly("column.down"_phrase) + "·" + wordedPlainly("column.arm"_phrase)}};
   std::map<std::string, std::string> formulas;
   Values known;
   for (const Passage& passage : page) {
@@ -122,12 +126,14 @@ void readTables(const Page& page, Breaches& breaches) {
         formulas[subject] = report::toUnicode(stages.back());
       }
     } else if (const auto* grid = passage.as<Grid>(); grid != nullptr && !grid->rows.empty()) {
-      const bool isSummed = report::toUnicode(grid->rows.back().front()) == "Sum";
+      const bool isSummed =
+          report::toUnicode(grid->rows.back().front()) == wordedPlainly("row.sum"_phrase);
       std::map<std::string, std::string> here = formulas;
-      if (std::ranges::count(grid->columns, "Right", headingOf) == 0) {
+      if (std::ranges::count(grid->columns, wordedPlainly("column.right"_phrase), headingOf) == 0) {
         here.insert(byCustom.begin(), byCustom.end());
       }
-      here["Next"] = headingOf(grid->columns.front()) + " − f/f′";
+      here[wordedPlainly("column.next_guess"_phrase)] =
+          headingOf(grid->columns.front()) + " − f/f′";
       for (std::size_t index = 0; index + (isSummed ? 1 : 0) < grid->rows.size(); ++index) {
         Values row;
         Values others = known;

@@ -3,6 +3,7 @@
 #include "lang/cli/commands/homework/homework_folder.hpp"
 #include "lang/cli/commands/homework/package_command.hpp"
 #include "lang/cli/commands/homework/shared_options.hpp"
+#include "lang/cli/commands/language_option.hpp"
 #include "lang/cli/system/pdf.hpp"
 #include "lang/cli/system/print_diagnostics.hpp"
 #include "lang/cli/system/problem_file.hpp"
@@ -28,6 +29,7 @@ struct HomeworkOptions {
   std::optional<std::uint64_t> seed;
   std::string folder;
   std::string format = "html";
+  std::optional<std::string> language;
   std::optional<std::string> tolerance;
   std::optional<std::string> partSize;
   std::optional<std::uint64_t> jobs;
@@ -70,9 +72,10 @@ std::string today() {
   return fmt::format("{:%Y-%m-%d}", local);
 }
 
-check::CheckedFile problemsIn(const std::string& path) {
+check::CheckedFile problemsIn(const HomeworkOptions& options) {
+  const std::string& path = options.file;
   using enum homework::FileKind;
-  check::CheckedFile file = loadFile(path);
+  check::CheckedFile file = loadFile(path, options.language);
   if (file.hasErrors() && path != "-" && !path.ends_with(".arch")) {
     homework::refuseUnless({path, readFile(path, homework::limits::tableBytes)}, {Problems, Table},
                            "a problem file");
@@ -106,18 +109,22 @@ void runPackage(const HomeworkOptions& options) {
   if (options.partSize) {
     throw CommandError("--part-size is for --format moodle");
   }
+  if (options.language) {
+    throw CommandError("a package takes its language from the problem file; write `language " +
+                       *options.language + "` there");
+  }
   const homework::tutor::TypedRules usual;
-  writePackage(problemsIn(options.file),
-               {{options.tries ? std::to_string(*options.tries) : usual.tries,
-                 options.hintCost.value_or(usual.hintCost), options.solution.value_or(usual.solution),
-                 options.tolerance.value_or(usual.tolerance)},
-                options.seed.value_or(variants::defaultSeed),
-                options.page,
-                options.folder,
-                options.force});
+  writePackage(problemsIn(options), {{options.tries ? std::to_string(*options.tries) : usual.tries,
+                                      options.hintCost.value_or(usual.hintCost),
+                                      options.solution.value_or(usual.solution),
+                                      options.tolerance.value_or(usual.tolerance)},
+                                     options.seed.value_or(variants::defaultSeed),
+                                     options.page,
+                                     options.folder,
+                                     options.force});
   if (options.count || options.roster || !options.columns.empty()) {
-    printDiagnostics({syntax::note(
-        {}, "the class is not used: a package draws each student's numbers from their id on the site")});
+    printDiagnostics({syntax::note({}, "the class is not used: a package draws each student's "
+                                       "numbers from their id on the site")});
   }
 }
 
@@ -132,7 +139,7 @@ void runHomework(const HomeworkOptions& options) {
                            .tolerance = toleranceOption(options.tolerance),
                            .publication = publicationOf(options),
                            .today = today()};
-  check::CheckedFile file = problemsIn(options.file);
+  check::CheckedFile file = problemsIn(options);
   order.roster = classOf(options);
   HomeworkFolder folder(options.folder, options.force);
   order.earlierRecord = folder.earlierRecord();
@@ -176,6 +183,7 @@ std::vector<Option> homeworkOptions(HomeworkOptions& options) {
            .target = &options.seed,
            .help = "The same seed, file and roster give the same homework",
            .placeholder = "N"},
+          languageOption(options.language),
           {.names = "-o,--out",
            .target = &options.folder,
            .help = "The folder to write into",

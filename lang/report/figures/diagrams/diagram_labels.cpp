@@ -45,7 +45,7 @@ void labelOrdinate(Canvas& canvas, const FigureFrame& frame, const Graph& graph,
     return;
   }
   canvas.circle(tip, 1.5, Pen::None, Fill::Ink);
-  const Vec lean = turned(key.ordinate.positive) * -key.lean;
+  const Vec lean = turned(key.ordinate.positive) * (graph.isInverted ? key.lean : -key.lean);
   std::vector<Spot> spots{{tip, out}};
   if (key.besideStep && !graph.onMembers) {
     spots = {{tip, out + lean}, {tip, lean - out}};
@@ -58,7 +58,7 @@ void labelOrdinate(Canvas& canvas, const FigureFrame& frame, const Graph& graph,
 void labelPosition(Canvas& canvas, const FigureFrame& frame, const Graph& graph,
                    const KeyOrdinate& key) {
   const Vec foot = key.ordinate.foot;
-  const Vec away = upward * (key.ordinate.value < 0 ? 1 : -1);
+  const Vec away = upward * ((key.ordinate.value < 0) != graph.isInverted ? 1 : -1);
   std::vector<Spot> spots{{foot, away, 5, true}};
   const bool isZero = key.role == KeyRole::Zero;
   if (isZero) {

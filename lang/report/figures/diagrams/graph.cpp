@@ -1,4 +1,5 @@
 #include "lang/report/figures/diagrams/graph.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 
 namespace intrados::report::drawing {
 namespace {
@@ -82,7 +83,8 @@ private:
   /// The ordinate at `share`, which lies just beyond `before`.
   [[nodiscard]] Ordinate at(double share, const Ordinate& before) const {
     const Vec here = foot(share);
-    Ordinate ordinate{here.x / graph_.xScale, value_(share), here.x, here};
+    Ordinate ordinate{here.x / graph_.xScale, value_(share), here.x, here,
+                      graph_.isInverted ? -upward : upward};
     if (graph_.onMembers) {
       const Vec ahead = foot(std::min(share + 1e-3, 1.0)) - foot(std::max(share - 1e-3, 0.0));
       // Moments go on the face that they stretch, which for sagging is the inner one.
@@ -139,8 +141,14 @@ bool hasVerticalMembers(const DiagramFigure& figure) {
                              [](const Piece& piece) { return !piece.curve.x.hasVariables(); });
 }
 
+bool isOnTensionSide(const DiagramFigure& figure) {
+  return localeInForce().diagramsOnTensionSide && figure.dimension.matches(dim::moment) &&
+         figure.kind != DiagramFigure::Kind::Influence && !hasVerticalMembers(figure);
+}
+
 Graph::Graph(const FigureFrame& frame, const DiagramFigure& source)
-    : figure(&source), onMembers(hasVerticalMembers(source)), xScale(frame.scale()) {
+    : figure(&source), onMembers(hasVerticalMembers(source)), isInverted(isOnTensionSide(source)),
+      xScale(frame.scale()) {
   if (!onMembers && frame.bounds().width() > 0) {
     xScale *= FigureFrame::room.x / frame.bounds().width();
   }

@@ -35,6 +35,8 @@ struct Graph {
   /// Plotted square to the members, where some are vertical; else on a level base, against x.
   bool onMembers = false;
   bool symbolic = false;
+  /// On a level base, whether a positive value is set off downward.
+  bool isInverted = false;
   /// Points of paper to one unit of x.
   double xScale = 1;
   /// Points of paper to one unit of the value; 0 where that is zero throughout.
@@ -68,6 +70,9 @@ std::optional<double> valueInside(const FigureFrame& frame, const Graph& graph, 
 
 /// The ordinates at `start`, `start` + `pitch` and so on, along the base.
 std::vector<Ordinate> atIntervals(const SampledLine& line, double start, double pitch);
+
+/// Whether it shows moments along a level base, and the course draws sagging below that.
+bool isOnTensionSide(const DiagramFigure& figure);
 
 /// Whether the diagram is to be plotted square to the members.
 bool hasVerticalMembers(const DiagramFigure& figure);

@@ -33,7 +33,7 @@ std::vector<int> reachOn(const Graph& graph, int sense) {
 /// From the base outward.
 std::vector<std::string> barsOn(const Graph& graph, int sense) {
   const std::vector<int> reach = reachOn(graph, sense);
-  const char* half = sense > 0 ? "▄" : "▀";
+  const char* half = (sense > 0) != graph.isInverted ? "▄" : "▀";
   std::vector<std::string> rows;
   for (int filled = 0; filled < std::ranges::max(reach); filled += 2) {
     std::string row;
@@ -79,21 +79,22 @@ std::vector<std::string> sketchOf(const FigureFrame& frame, const Graph& graph) 
     }
     return text;
   };
-  const std::string top = extreme(1);
-  const std::string bottom = extreme(-1);
+  const int up = graph.isInverted ? -1 : 1;
+  const std::string top = extreme(up);
+  const std::string bottom = extreme(-up);
   const std::size_t margin = std::max(displayWidth(top), displayWidth(bottom));
   const auto beside = [&](const std::string& text, const std::string& row) {
     return std::string(margin - displayWidth(text), ' ') + text + " " + row;
   };
   std::vector<std::string> lines;
   lines.reserve(sketchRows + 2);
-  std::vector<std::string> above = barsOn(graph, 1);
+  std::vector<std::string> above = barsOn(graph, up);
   std::ranges::reverse(above);
   for (const std::string& row : above) {
     lines.push_back(beside(lines.empty() ? top : "", row));
   }
   lines.push_back(beside("A", baseRow(frame, graph)));
-  const std::vector<std::string> below = barsOn(graph, -1);
+  const std::vector<std::string> below = barsOn(graph, -up);
   for (const std::string& row : below) {
     lines.push_back(beside(&row == &below.back() ? bottom : "", row));
   }

@@ -90,7 +90,9 @@ Polyline drawLevelBase(Canvas& canvas, const FigureFrame& frame, const Graph& gr
     // The letter keeps to the side that the line leaves free.
     const double x = frame.number(hinge.at.x) + (2 / graph.xScale);
     const Vec side =
-        !graph.lines.empty() && valueInside(frame, graph, x).value_or(0) < 0 ? upward : -upward;
+        !graph.lines.empty() && (valueInside(frame, graph, x).value_or(0) < 0) != graph.isInverted
+            ? upward
+            : -upward;
     canvas.label(nameLabel(hinge.name), {{named.back(), side, 4}, {named.back(), -side, 4}});
   }
   return named;

@@ -33,6 +33,15 @@ Character takeCharacter(std::string_view& text) {
   return taken;
 }
 
+char32_t firstCode(std::string_view text) { return text.empty() ? 0 : takeCharacter(text).code; }
+
+char32_t lastCode(std::string_view text) {
+  std::size_t start = text.size();
+  while (start > 0 && (static_cast<unsigned char>(text[--start]) & 0xC0U) == 0x80U) {
+  }
+  return firstCode(text.substr(start));
+}
+
 bool isOneCharacter(std::string_view text) {
   return !text.empty() &&
          std::max<std::size_t>(syntax::firstCharacter(text).length, 1) == text.size();

@@ -15,6 +15,10 @@ struct Character {
 /// Takes the first character off a text that is not empty. A stray byte is U+FFFD.
 Character takeCharacter(std::string_view& text);
 
+/// Each is 0 for an empty text.
+char32_t firstCode(std::string_view text);
+char32_t lastCode(std::string_view text);
+
 bool isOneCharacter(std::string_view text);
 
 using syntax::isDigit;

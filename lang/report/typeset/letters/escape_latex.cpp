@@ -3,6 +3,7 @@
 #include "lang/report/typeset/letters/characters.hpp"
 #include "lang/report/typeset/letters/escape.hpp"
 #include "lang/report/typeset/letters/latex_glyphs.hpp"
+#include "lang/report/typeset/letters/square_script.hpp"
 
 #include <array>
 #include <fmt/format.h>
@@ -61,7 +62,8 @@ std::pair<std::string, std::ptrdiff_t> accentedGlyph(char32_t code) {
 
 /// Whether a font can set it alone, from left to right: not so in Arabic, Hebrew or Devanagari.
 bool needsNoShaping(char32_t code) {
-  return code < 0x590 || (code >= 0x10A0 && code < 0x1100) || (code >= 0x1E00 && code < 0xD800);
+  return code < 0x590 || (code >= 0x10A0 && code < 0x1100) || (code >= 0x1E00 && code < 0xD800) ||
+         isSquare(code);
 }
 
 std::string glyphOf(Character character) {
@@ -76,10 +78,8 @@ std::string glyphOf(Character character) {
   const auto code = static_cast<std::uint32_t>(character.code);
   const std::string makeshift =
       glyph.empty() ? fmt::format("\\texttt{{\\scriptsize<U+{:04X}>}}", code) : glyph;
-  const bool breaks = glyph.empty() && code >= 0x2E80;
-  return fmt::format("{}{{{:04X}}}{{{}}}{}",
-                     needsNoShaping(character.code) ? foreignLetter : "\\noglyph", code, makeshift,
-                     breaks ? "\\allowbreak{}" : "");
+  return fmt::format("{}{{{:04X}}}{{{}}}",
+                     needsNoShaping(character.code) ? foreignLetter : "\\noglyph", code, makeshift);
 }
 
 /// The font would join these pairs into a dash or a low quotation mark.
@@ -102,8 +102,8 @@ std::string escapeLatex(std::string_view text) {
       out += '}';
       continue;
     }
-    wordLength = character.code == U' ' ? 0 : wordLength + 1;
-    if (wordLength > longestUnbrokenWord) {
+    wordLength = character.code == U' ' || isSquare(character.code) ? 0 : wordLength + 1;
+    if (wordLength > longestUnbrokenWord || mayBreakBetween(previous, character.code)) {
       out += "\\allowbreak{}";
     } else if (formsLigature(previous, character.code)) {
       out += "\\kern0pt{}";
@@ -117,6 +117,8 @@ std::string escapeLatex(std::string_view text) {
     }
     previous = character.code;
   }
+  // Maths may follow.
+  out += !isSquareLetter(previous) && mayBreakBetween(previous, U'x') ? "\\allowbreak{}" : "";
   return out;
 }
 

@@ -2,6 +2,8 @@
 
 #include "lang/report/typeset/letters/characters.hpp"
 #include "lang/report/typeset/letters/greek.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
+#include "lang/report/wording/catalog.hpp"
 
 #include <algorithm>
 
@@ -70,7 +72,16 @@ bool hasItalicSubscript(const Spelling& spelling) {
 }
 
 std::string_view printedFunction(std::string_view name) {
-  return name == "asin" ? "arcsin" : name == "acos" ? "arccos" : name == "atan" ? "arctan" : name;
+  const std::string_view usual = name == "asin"   ? "arcsin"
+                                 : name == "acos" ? "arccos"
+                                 : name == "atan" ? "arctan"
+                                                  : name;
+  if (localeInForce().isEnglish()) {
+    return usual;
+  }
+  return catalogOf(*localeInForce().language)
+      .find("function." + std::string(usual))
+      .value_or(usual);
 }
 
 } // namespace intrados::report

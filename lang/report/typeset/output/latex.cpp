@@ -5,10 +5,12 @@
 #include "lang/report/typeset/letters/escape_latex.hpp"
 #include "lang/report/typeset/letters/latex_glyphs.hpp"
 #include "lang/report/typeset/letters/spelling.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/typeset/numbers/decimal.hpp"
 #include "lang/report/typeset/output/markup.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace intrados::report {
@@ -63,9 +65,17 @@ std::string latexName(std::string_view identifier, Tex tex) {
   return spelling.primes > 0 ? '{' + out + '}' : out;
 }
 
+std::string latexFunction(std::string_view name) {
+  constexpr auto commands =
+      std::to_array<std::string_view>({"sin", "cos", "tan", "sec", "sinh", "cosh", "tanh", "arcsin",
+                                       "arccos", "arctan", "ln", "exp"});
+  return std::ranges::count(commands, name) > 0 ? '\\' + std::string(name) + ' '
+                                                : "\\operatorname{" + std::string(name) + '}';
+}
+
 std::string latexNumber(std::string_view number) {
   const NumberParts parts = splitNumber(number);
-  std::string out(parts.mantissa);
+  std::string out = withDecimalMark(parts.mantissa, "{,}");
   if (parts.exponent.empty()) {
     return out;
   }
@@ -111,9 +121,7 @@ std::string toLatex(const Math& math, Fractions fractions, Tex tex) {
     case Function:
       // TeX sets the space before a function itself.
       out.resize(out.size() - (out.ends_with("\\,") ? 2 : 0));
-      out += token.text == "asinh" || token.text == "acosh"
-                 ? "\\operatorname{" + std::string(token.text) + '}'
-                 : '\\' + std::string(printedFunction(token.text)) + ' ';
+      out += latexFunction(printedFunction(token.text));
       break;
     case FunctionPower:
       ((out += "^{") += token.text) += '}';

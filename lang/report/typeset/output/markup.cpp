@@ -1,4 +1,5 @@
 #include "lang/report/typeset/output/markup.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 
 #include <algorithm>
 #include <array>
@@ -76,6 +77,9 @@ constexpr auto stacked = std::to_array<Markup>({
 /// The space in sin θ, where the bracket is not printed. TeX sets it itself.
 constexpr Markup beforeArgument{Spaced, " ", "(", "", thinSpace};
 
+/// Where numbers hold commas, a semicolon parts them.
+constexpr Markup semicolon{Comma, "; ", ", ", ";\\ ", "<mo>;</mo>"};
+
 } // namespace
 } // namespace markup
 
@@ -87,6 +91,9 @@ const Markup& MarkupReader::next(Math::Token token) {
   inLimits_ = kind == IntegralBegin || kind == BoundsClose || (inLimits_ && kind != LimitsEnd);
   if (isArgument) {
     return markup::beforeArgument;
+  }
+  if (kind == Comma && localeInForce().hasDecimalComma()) {
+    return markup::semicolon;
   }
   const bool isShortBracket = (kind == Open || kind == Close) && token.text.empty();
   if (stacks() && !isShortBracket) {

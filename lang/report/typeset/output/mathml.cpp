@@ -3,6 +3,7 @@
 #include "lang/report/typeset/letters/characters.hpp"
 #include "lang/report/typeset/letters/escape.hpp"
 #include "lang/report/typeset/letters/spelling.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/typeset/numbers/decimal.hpp"
 #include "lang/report/typeset/output/markup.hpp"
 
@@ -65,7 +66,7 @@ private:
 
   void number(std::string_view text) {
     const NumberParts parts = splitNumber(text);
-    whole(parts.mantissa);
+    whole(withDecimalMark(parts.mantissa));
     if (!parts.exponent.empty()) {
       out_ += parts.mantissa.empty() ? "" : R"(<mo lspace=".1em" rspace=".1em">×</mo>)";
       out_ += "<msup><mn>10</mn>";

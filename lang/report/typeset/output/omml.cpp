@@ -3,6 +3,7 @@
 #include "lang/report/typeset/letters/characters.hpp"
 #include "lang/report/typeset/letters/escape.hpp"
 #include "lang/report/typeset/letters/spelling.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/typeset/numbers/decimal.hpp"
 #include "lang/report/typeset/output/markup.hpp"
 
@@ -45,10 +46,11 @@ std::string ommlFenced(std::string_view open, std::string_view inside, std::stri
 
 std::string ommlNumber(std::string_view text) {
   const NumberParts parts = splitNumber(text);
+  const std::string mantissa = withDecimalMark(parts.mantissa);
   if (parts.exponent.empty()) {
-    return ommlRun(parts.mantissa);
+    return ommlRun(mantissa);
   }
-  return (parts.mantissa.empty() ? "" : ommlRun(parts.mantissa) + ommlRun("×")) +
+  return (mantissa.empty() ? "" : ommlRun(mantissa) + ommlRun("×")) +
          ommlPower(ommlRun("10"), ommlWhole(parts.exponent));
 }
 

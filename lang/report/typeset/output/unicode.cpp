@@ -2,6 +2,7 @@
 
 #include "lang/report/typeset/letters/characters.hpp"
 #include "lang/report/typeset/letters/spelling.hpp"
+#include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/typeset/numbers/decimal.hpp"
 #include "lang/report/typeset/output/markup.hpp"
 
@@ -48,7 +49,7 @@ void appendUnicodeName(std::string& out, std::string_view identifier) {
 
 void appendUnicodeNumber(std::string& out, std::string_view number) {
   const NumberParts parts = splitNumber(number);
-  appendShort(out, parts.mantissa);
+  appendShort(out, withDecimalMark(parts.mantissa));
   if (!parts.exponent.empty()) {
     out += parts.mantissa.empty() ? "10" : "×10";
     appendRaised(out, parts.exponent);

@@ -61,8 +61,9 @@ constexpr std::string_view tableStyles =
 
 std::string stylesPart() {
   std::string xml = fmt::format(
-      R"(<w:styles xmlns:w="{}/wordprocessingml/2006/main"><w:docDefaults><w:rPrDefault><w:rPr>)"
-      R"(<w:rFonts w:ascii="Cambria" w:hAnsi="Cambria" w:cs="Cambria"/><w:sz w:val="22"/><w:lang w:val="{}"/>)"
+      R"(<w:styles xmlns:w="{0}/wordprocessingml/2006/main"><w:docDefaults><w:rPrDefault><w:rPr>)"
+      R"(<w:rFonts w:ascii="Cambria" w:hAnsi="Cambria" w:cs="Cambria" w:eastAsia="SimSun"/><w:sz w:val="22"/>)"
+      R"(<w:lang w:val="{1}" w:eastAsia="{1}"/>)"
       R"(</w:rPr></w:rPrDefault></w:docDefaults><w:style w:type="paragraph" w:default="1" w:styleId="Normal">)"
       R"(<w:name w:val="Normal"/><w:qFormat/></w:style>)",
       openXml, wordedPlainly("language.code"_phrase));
