@@ -127,7 +127,7 @@ constexpr WordEntry words[]{
     {Maximise, Statement, "maximise|maximize",
      "Fixes the one unknown by making a result greatest.", "maximise H"},
     {LetterFor, Statement, "letter", "The letter that is printed for a quantity.",
-     "letter f for rise"},
+     "letter f for rise", {For}},
     {ReportLanguage, Statement, "language", "The language of all that a student reads.",
      "language spanish"},
     {Decimal, Statement, "decimal", "The decimal mark of the report.", "decimal comma",

@@ -58,7 +58,9 @@ std::optional<lower::SolvedProblem> answered(const std::string& item) {
       loadedArch + rib + "temperature rise 20 degC\n",
       std::string("arch three-hinged circular\nspan 16 m\nrise 4 m\ntie\nload point 8 kN at 3 m\n"),
       cable + "E 200 GPa\narea 0.01 m^2\nalpha 1e-5/degC\ntemperature rise 20 degC\n",
-      cable + "girder three-hinged\nhangers 7\nbackstay 40 deg pulley\ntower 9 m\n"};
+      cable + "girder three-hinged\nhangers 7\nbackstay 40 deg pulley\ntower 9 m\n",
+      std::string("arch trussed\njoint A at (0, 0)\njoint B at (8 m, 0)\njoint D at (4 m, 3 m)\n"
+                  "bars A to D to B\nload point 8 kN at D\n")};
   for (const std::string& structure : structures) {
     const check::CheckedFile file = loadText(structure + "find " += item);
     for (const check::CheckedProblem& problem : file.problems) {

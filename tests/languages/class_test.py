@@ -28,7 +28,7 @@ class Class(ProgramTest):
         self.make("en")
         for code in ("es", "de", "zh"):
             self.make(code)
-            for name in ("key.csv", "answers.csv"):
+            for name in ("answers.csv", "answer-sheet.csv"):
                 self.assertEqual(self.read(f"{code}/{name}"), self.read(f"en/{name}"))
             for name in ("all-sheets.html", "all-solutions.html"):
                 page = self.read(f"{code}/{name}")
@@ -38,7 +38,7 @@ class Class(ProgramTest):
     def test_feedback_is_in_the_language_and_reads_its_directions(self):
         for code, hogging in [("es", "negativo"), ("de", "negativ"), ("zh", "外侧受拉")]:
             self.make(code)
-            load = float(self.read(f"{code}/key.csv").splitlines()[1].split(",")[3]) / 6
+            load = float(self.read(f"{code}/answers.csv").splitlines()[1].split(",")[3]) / 6
             self.write("given.csv", "student,problem,query,value,unit\n"
                        f"1,1,V_A,{6 * load} upward,kN\n1,1,M(12 m),{4 * load} {hogging},kN*m\n"
                        "2,1,V_A,1,kN\n2,1,M(12 m),?!,kN*m\n")

@@ -29,7 +29,8 @@ std::set<std::string> phrasesInSources() {
       }
     }
   }
-  keys.erase(""); // the literal's own definition
+  keys.erase("");                               // the literal's own definition
+  keys.emplace(entryOf(Scalar::Sag).force.key); // for its greatest value
   for (const ScalarEntry& entry : scalarTable()) {
     keys.emplace(entry.asked.key);
     if (isForce(entry.scalar)) {

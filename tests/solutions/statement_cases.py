@@ -28,6 +28,8 @@ STIFF = "E 200 GPa\nI 0.004 m^4\n"
 STATEMENTS = {
     'problem "Title"': "", 'text "Some words."': "", "units kip, ft": "", "digits 3": "",
     "signs tension-positive": "", "detail brief": "", "section K at 7 m": "",
+    "letter q for uniform": "", "language german": "", "decimal comma": "",
+    "diagrams on tension side": "",
 
     "arch fixed circular": "", "cable\nspan 20 m\nsag 5 m": "", "span 24 m": "", "rise 5 m": "",
     "sag 5 m": "", "radius 16 m": "", "angle 100 deg": "",
@@ -68,15 +70,21 @@ RIBS = set(STRUCTURES) - {"truss"}
 REDUNDANT = {"two-hinged", "one-hinged", "fixed", "two-hinged-funicular"}
 FUNICULARS = {"funicular", "two-hinged-funicular"}
 DRAWN = {"curve", "frame", "compound", "truss"}
+# These methods are the usual ones for those structures, or have nothing left to find.
+AS_USUAL = {("two-hinged", "method beam"), ("funicular", "method beam"),
+            ("two-hinged-funicular", "method beam"), ("two-hinged-girder", "method beam"),
+            ("two-hinged-funicular", "method least-work")}
 NOT_VERTICAL = ["load point 10 kN at 3 m right", "load couple", "load radial"]
 # The beginnings of statements, the structures that must refuse them, and words of the error, in
 # which {} is that beginning. Any other refusal is a fault.
 REFUSALS = [
+    (["sag 3 m at"], ARCHES, "has no `sag ... at`"),
     (["joint"], RIBS, "has no `joint`"),
     (["bars"], RIBS, "has no `bars`"),
     (["arch", "cable"], {"truss"}, "has no `joint`"),
     (["span", "through"], {"truss"}, "has no `{}`"),
-    (["hinge", "tie", "rib", "depth", "integrate", "include", "I"], {"truss"}, "does not go with a trussed arch"),
+    (["hinge", "tie", "rib", "depth", "integrate", "include", "I"], {"truss"},
+     "does not go with a trussed arch"),
     (["support A"], {"truss"}, "takes no moment"),
     (["deck"], {"truss"}, "`deck` is given twice"),
     (["section"], {"truss"}, "has joints, and no sections"),

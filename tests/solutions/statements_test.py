@@ -8,7 +8,7 @@ import subprocess
 import unittest
 
 from program import PROGRAM, ROOT
-from statement_cases import CABLES, REFUSALS, REPLACES, STATEMENTS, STRUCTURES
+from statement_cases import AS_USUAL, CABLES, REFUSALS, REPLACES, STATEMENTS, STRUCTURES
 from word_table import WORDS
 
 
@@ -51,6 +51,9 @@ class Statements(unittest.TestCase):
         done = solve(text)
         self.assertEqual(done.returncode, 0, text + done.stderr)
         problem = json.loads(done.stdout)["problems"][0]
+        if begins(statement, "decimal") or begins(statement, "letter"):
+            return subprocess.run([PROGRAM, "solve", "-"], input=text, capture_output=True,
+                                  check=True, encoding="utf-8").stdout
         if begins(statement, "text") or begins(statement, "section"):
             return problem["statement"][0]
         steps = [step for step in problem["steps"] if step["title"] != "Units"]
@@ -70,17 +73,21 @@ class Statements(unittest.TestCase):
         for name, structure in STRUCTURES.items():
             for statement, given in STATEMENTS.items():
                 before = structure + given
-                if begins(statement, "signs"):
-                    # It is the sign of N, which a cable has not.
-                    if name in CABLES:
+                if name == "truss":
+                    before = before.replace("I 0.004 m^4", "area 20 cm^2")
+                if begins(statement, "signs") or begins(statement, "diagrams"):
+                    # Only a rib has N and M, and a frame's M is always on the side in tension.
+                    if name in CABLES | {"truss"} or (name == "frame" and "side" in statement):
                         continue
-                    before += "find N(7 m)\n"
+                    before += "find N(7 m), diagram(M)\n"
 
                 after = with_statement(before, statement)
                 with self.subTest(structure=name, statement=statement):
                     if reason := reason_to_refuse(name, statement):
                         self.assertRegex(solve(after).stderr, f"error: .*{re.escape(reason)}")
                         self.assertEqual(solve(after).returncode, 2)
+                    elif (name, statement) in AS_USUAL:
+                        self.assertEqual(solve(after).returncode, 0)
                     elif statement not in structure.splitlines():
                         self.assertTrue(self.solution(after, statement) !=
                                         self.solution(before, statement), "it is ignored")

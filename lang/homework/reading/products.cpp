@@ -1,5 +1,6 @@
 #include "lang/homework/reading/products.hpp"
 
+#include "lang/homework/spreadsheets/cell_text.hpp"
 #include "lang/report/typeset/letters/characters.hpp"
 #include "lang/syntax/words.hpp"
 
@@ -156,7 +157,18 @@ private:
 
 std::string withProductSigns(std::string_view text, std::span<const Quantity> symbols,
                              LetterCase letters) {
-  return ProductWriter(symbols, letters).write(text);
+  std::string joined(text);
+  const auto has = [&](const char* name) {
+    return std::ranges::count(symbols, Name(name), &Quantity::name) > 0;
+  };
+  // Where the answer holds EA as one symbol, a student may still write its two factors.
+  if (has("EA") && !has("E") && !has("A")) {
+    for (const std::string_view product :
+         {"E*A", "E * A", "E·A", "E A", "A*E", "A * E", "A·E", "AE"}) {
+      joined = replaceAll(joined, product, "EA");
+    }
+  }
+  return ProductWriter(symbols, letters).write(joined);
 }
 
 } // namespace intrados::homework

@@ -84,13 +84,14 @@ void makeReliable(Expression& printed, const Value& value, const lower::SolvedPr
 /// Shares the brackets that end the note, if any do.
 void addInBrackets(Text& note, const Text& words) {
   std::string* end = note.empty() ? nullptr : std::get_if<std::string>(&note.back());
-  if (end != nullptr && end->ends_with(')')) {
-    end->replace(end->size() - 1, 1, "; ");
+  const std::string_view closing = wordingOf("bracket.closing"_phrase);
+  if (end != nullptr && end->ends_with(closing)) {
+    end->replace(end->size() - closing.size(), closing.size(), wordingOf("alt.separator"_phrase));
   } else {
-    append(note, " (");
+    append(note, wordingOf("bracket.opening"_phrase));
   }
   append(note, words);
-  append(note, ")");
+  append(note, closing);
 }
 
 Working scalarAnswer(const lower::Result& result, const lower::SolvedProblem& problem,

@@ -1,6 +1,7 @@
 #include "lang/report/document/typed_query.hpp"
 
 #include "lang/report/typeset/inline_math.hpp"
+#include "lang/report/typeset/letter_table.hpp"
 #include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/report/wording/wording.hpp"
 
@@ -29,7 +30,14 @@ Math typedQuery(std::string_view typed) {
         at = end;
       }
     }
-    math.add(found);
+    const RoleRow* length = found.kind == Math::Kind::Word ? roleCalled(found.text) : nullptr;
+    const bool isLettered = length != nullptr && (length->key == "span" || length->key == "rise" ||
+                                                  length->key == "radius");
+    if (isLettered) {
+      math.add(Math::Kind::Name, printedLetter(Name(*length)));
+    } else {
+      math.add(found);
+    }
   }
   return math;
 }

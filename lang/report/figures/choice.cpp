@@ -32,7 +32,8 @@ public:
     } else if (const auto& drawn = figure.construction;
                drawn &&
                (!drawn->guides.empty() || !drawn->dimensions.empty() || drawn->hangerLoad)) {
-      adds |= note(constructions_, drawn->caption);
+      // Each line has a nil point of its own.
+      adds |= note(constructions_, drawn->caption) || drawn->caption == "caption.nil_point"_phrase;
     }
     return (figure.released && !std::exchange(released_, true)) || adds;
   }
@@ -76,7 +77,8 @@ bool isWhole(const FreeBodyFigure& figure, const Skeleton& skeleton) {
 /// Letters on `earlier` the points that only `later` does.
 void takeLetters(FreeBodyFigure& earlier, const FreeBodyFigure& later) {
   for (const Landmark& landmark : later.landmarks) {
-    if (std::ranges::count(earlier.landmarks, landmark.at, &Landmark::at) == 0) {
+    if (std::ranges::count(earlier.landmarks, landmark.at, &Landmark::at) == 0 &&
+        std::ranges::count(earlier.landmarks, landmark.name, &Landmark::name) == 0) {
       earlier.landmarks.push_back(landmark);
     }
   }

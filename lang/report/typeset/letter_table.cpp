@@ -68,6 +68,19 @@ bool LetterTable::isFree(const std::string& printed) const {
 }
 
 std::optional<std::string> LetterTable::courseLetterOf(const Name& name) const {
+  // An ordinate has the letter of its force for a subscript.
+  if ("ordinate"_role.isOf(name)) {
+    for (const Name force :
+         {"shear"_role, "normal"_role, "moment"_role, "thrust"_role, "tension"_role}) {
+      if (const auto own =
+              name.place() == force.identifier ? courseLetterOf(force) : std::nullopt) {
+        return name.movedTo(own->substr(0, own->find('_'))).identifier;
+      }
+    }
+    if (name.place() == "V" && isReserved("V", name)) {
+      return name.movedTo("y").identifier;
+    }
+  }
   std::optional<std::string> ofRole;
   for (const check::CourseLetter& each : course_.letters) {
     const std::string& place = each.meaning.place();
@@ -159,10 +172,14 @@ std::string withLetters(std::string_view maths) {
     constexpr std::string_view with = " with ";
     const std::string_view described = maths.substr(open + 1, close - open - 1);
     const std::size_t other = described.find(with);
-    text += printedLetter(nameDescribed(described.substr(0, other)));
-    if (other != std::string_view::npos && tableInForce() != nullptr) {
-      text += tableInForce()->placedLettersOf(roleCalled(described.substr(other + with.size())));
-    }
+    const Name name = nameDescribed(described.substr(0, other));
+    const RoleRow* placedRole = other == std::string_view::npos || tableInForce() == nullptr
+                                    ? nullptr
+                                    : roleCalled(described.substr(other + with.size()));
+    const std::string placed =
+        placedRole == nullptr ? "" : tableInForce()->placedLettersOf(placedRole);
+    text += placed.empty() || placedRole == name.role() ? printedLetter(name) + placed
+                                                        : placed.substr(2);
     maths.remove_prefix(close + 1);
   }
   return text += maths;

@@ -61,7 +61,8 @@ private:
 std::string printedLetter(const Name& name);
 
 /// The maths of a sentence, with a letter in place of each `[role place case]`.
-/// `[role with other]` adds any letters that the course has for the other role at its places.
+/// In `[role with other]`, the course's letters for the other role at its places stand in, if it
+/// has any; they are added where the two roles are one.
 std::string withLetters(std::string_view maths);
 
 } // namespace intrados::report

@@ -99,6 +99,21 @@ std::string latexOf(const Text& text, std::size_t width = latexInlineWidth) {
 
 std::string latexBlock(const Paragraph& paragraph) { return latexOf(paragraph.text) + "\n\n"; }
 
+/// A few words after a comma, such as "to the right", are not broken.
+std::string latexNote(const Text& note) {
+  constexpr std::size_t longestUnbroken = 32;
+  const std::string plain = toUnicode(note);
+  const bool isShort = note.size() == 1 && displayWidth(plain) <= longestUnbroken;
+  for (const std::string_view comma : {", ", "，"}) {
+    if (isShort && plain.starts_with(comma)) {
+      return fmt::format("{}\\mbox{{{}}}", comma == ", " ? ",\\penalty5000\\ " : escapeLatex(comma),
+                         escapeLatex(plain.substr(comma.size())));
+    }
+  }
+  std::string latex = latexOf(note);
+  return latex.starts_with(", ") ? latex.replace(1, 1, "\\penalty5000\\ ") : latex;
+}
+
 std::string latexBlock(const Working& working, std::size_t width) {
   std::string out = "\\begin{working}\n";
   out += working.lead.empty() ? "" : latexOf(working.lead) + "\\quad\n";
@@ -110,11 +125,7 @@ std::string latexBlock(const Working& working, std::size_t width) {
     }
     out += latexPieces(stage, width, Fractions::Stacked);
   }
-  std::string note = latexOf(working.note);
-  if (note.starts_with(", ")) {
-    note.replace(1, 1, "\\penalty5000\\ ");
-  }
-  out += note;
+  out += latexNote(working.note);
   out += working.ticked ? "~~$\\checkmark$" : "";
   return out + "\n\\end{working}\n\n";
 }

@@ -112,11 +112,13 @@ private:
                                       const ForceLabel& label) const {
     AxisFunction function{Portions(*structure_, system), label, {}};
     const bool isMoment = scalar == Scalar::Moment;
+    const auto has = [&](Reaction reaction) { return !system.reactions[reaction].isNothing(); };
+    // Each member of a frame has x or y fixed, so no one of them shows a formula with both.
     const bool changes =
-        function.portions.size() > 1 && !system.reactions[tieForce].isNothing() &&
-        !(system.reactions[verticalA].isNothing() && system.reactions[inwardA].isNothing() &&
-          system.reactions[momentA].isNothing());
-    bool said = isMoment && bendsByHeight(*structure_);
+        function.portions.size() > 1 &&
+        ((has(tieForce) && (has(verticalA) || has(inwardA) || has(momentA))) ||
+         (isMoment && structure_->geometry.isFrame() && has(verticalA) && has(inwardA)));
+    Formula general;
     for (std::size_t portion = 0; portion < function.portions.size(); ++portion) {
       const Cut cut = function.portions.cut(portion);
       Formula force = positiveFirst(sectionForce(
@@ -125,11 +127,15 @@ private:
       if (!force.isNothing() && changes) {
         function.portions.introduce(portion, step_);
         force = step_.define(label.name, label.dimension, force);
-      } else if (!force.isNothing() && !std::exchange(said, true)) {
-        step_.say(isMoment ? "unit.moment"_phrase : "unit.normal"_phrase,
-                  {label.name, force, cause});
+      } else if (general.isNothing() ||
+                 (!general.evaluate().hasVariables() && force.evaluate().hasVariables())) {
+        general = force;
       }
       function.formulas.push_back(force);
+    }
+    if (!general.isNothing() && !(isMoment && bendsByHeight(*structure_))) {
+      step_.say(isMoment ? "unit.moment"_phrase : "unit.normal"_phrase,
+                {label.name, general, cause});
     }
     return function;
   }

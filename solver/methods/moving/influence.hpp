@@ -33,8 +33,11 @@ struct InfluenceLine {
   mutable bool isDrawn = false;
   mutable std::size_t areasNamed = 0;
 
-  /// η, with the letter of its force.
+  /// η, with the letter of its force, or those of its bar.
   [[nodiscard]] Name ordinateName() const {
+    if ("bar_force"_role.isOf(label.name)) {
+      return "ordinate"_role.sub(label.name.place());
+    }
     return "ordinate"_role.sub(label.name.identifier.substr(0, label.name.identifier.find('_')));
   }
   [[nodiscard]] Dimension dimension() const { return label.dimension / dim::force; }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "solver/math/formula.hpp"
+#include "solver/methods/truss/equilibrium/truss_statics.hpp"
 #include "solver/methods/truss/loaded_truss.hpp"
-#include "solver/methods/truss/truss_statics.hpp"
 #include "solver/model/truss/joint_equations.hpp"
 
 #include <cstddef>

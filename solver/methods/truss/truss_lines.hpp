@@ -2,9 +2,9 @@
 
 #include "solver/methods/moving/influence.hpp"
 #include "solver/methods/sections/extremes.hpp"
+#include "solver/methods/truss/equilibrium/truss_plans.hpp"
 #include "solver/methods/truss/loaded_truss.hpp"
 #include "solver/methods/truss/truss_forces.hpp"
-#include "solver/methods/truss/truss_plans.hpp"
 #include "solver/model/truss/joint_equations.hpp"
 
 #include <map>

@@ -184,11 +184,11 @@ Derivation stateTruss(const LoadedTruss& loaded, const DataUsed& used) {
     figure.moving = load.named;
   }
   question.usersLetters = loaded.sheet.usersLetters();
-  // A moving load stands beside the joints in a sentence, so it gives way to one that has its
-  // letter.
-  if (const Name usual("second_moving_load"_role);
-      std::ranges::count(truss.joints, usual, &Truss::Joint::name) > 0) {
-    question.usersLetters.emplace_back(usual.identifier);
+  // These stand beside the joints in a sentence, so they give way to one that has their letter.
+  for (const Name usual : {"second_moving_load"_role, "span"_role}) {
+    if (std::ranges::count(truss.joints, usual, &Truss::Joint::name) > 0) {
+      question.usersLetters.emplace_back(usual.identifier);
+    }
   }
   return question;
 }

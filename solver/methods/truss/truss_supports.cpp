@@ -1,6 +1,7 @@
 #include "solver/methods/truss/truss_supports.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
+#include "solver/math/lists.hpp"
 #include "solver/methods/forces/support_forces.hpp"
 #include "solver/model/scalar_kind.hpp"
 
@@ -129,13 +130,40 @@ Quantity TrussSupports::resultant(Scalar scalar, const OpenStep& user) {
 }
 
 /// From the part that holds A. Just right of the hinge, any load on the hinge is on that part.
+TrussSupports::Halves TrussSupports::halves() const {
+  const auto namedC = std::ranges::find(truss_->joints, Name("C"), &Truss::Joint::name);
+  const JointIndex pin =
+      truss_->hinge.value_or(static_cast<JointIndex>(namedC - truss_->joints.begin()));
+  // With no bar left out, and then with each in turn as the tie.
+  for (Member tie = truss_->bars.size() + 1; pin < truss_->joints.size() && tie-- > 0;) {
+    Halves found{pin,
+                 truss_->reachedFrom(
+                     truss_->jointOf(Support::A),
+                     [&](Member bar) { return bar != tie && !truss_->isRedundant(bar); }, pin)};
+    for (Member bar = 0; bar < truss_->bars.size(); ++bar) {
+      const auto& ends = truss_->bars[bar];
+      if (found.left[ends.from] != found.left[ends.to] && ends.from != pin && ends.to != pin) {
+        found.ties.push_back(bar);
+      }
+    }
+    if (!found.left[truss_->jointOf(Support::B)]) {
+      return found;
+    }
+  }
+  throw Refused("truss.no_hinge"_phrase);
+}
+
 Quantity TrussSupports::inHinge(Scalar scalar, Side side, bool twoSided, const OpenStep& user) {
+  const Halves parts = halves();
   const Formula up = component(verticalA, user);
   const Formula inward = component(inwardA, user);
+  const std::vector<Quantity> pulls =
+      mapped(parts.ties, [&](Member tie) { return forces_->tension(tie, user); });
   const OpenStep step = hinge_.get(user, [&](const OpenStep& group) {
     const OpenStep opened = group.open("hinge_force.title"_phrase);
     opened.needs(loaded_->loadWorking);
-    opened.say("truss.hinge_force"_phrase);
+    const bool isLoaded = loaded_->onJoints(loaded_->loads)[parts.pin] != Point();
+    opened.say(isLoaded ? "truss.hinge_force"_phrase : "truss.hinge_part"_phrase);
     return opened;
   });
   const Name name = entryOf(scalar).name.sub(twoSided ? sideSubscript(side) : "");
@@ -146,27 +174,23 @@ Quantity TrussSupports::inHinge(Scalar scalar, Side side, bool twoSided, const O
         sqrt(square(across) + square(inHinge(Scalar::HingeVertical, side, twoSided, user))));
   }
   const bool isVertical = scalar == Scalar::HingeVertical;
-  TrussEquation equation{truss_->part(Side::Left),
+  TrussEquation equation{parts.left,
                          isVertical ? Balance::Kind::Vertical : Balance::Kind::Horizontal};
-  equation.body[truss_->hinge.value()] = side == Side::Right;
-  const Formula sum =
-      (isVertical ? up : inward) + forces_->terms().sumOf(loaded_->loads, equation, step);
+  equation.body[parts.pin] = side == Side::Right;
+  Formula sum = (isVertical ? up : inward) + forces_->terms().sumOf(loaded_->loads, equation, step);
+  for (std::size_t index = 0; index < pulls.size(); ++index) {
+    const auto& ends = truss_->bars[parts.ties[index]];
+    sum = sum + pulls[index] * forces_->terms().factorOf(
+                                   parts.ties[index], parts.left[ends.from] ? ends.from : ends.to,
+                                   equation, step);
+  }
   return step.define(name, dim::force, positiveFirst(isVertical ? negated(sum) : sum),
                      side == Side::Left ? entryOf(scalar).sense : Sense::None,
                      Balance{equation.kind});
 }
 
 std::vector<Answer> TrussSupports::inHinge(const Effect& effect, const OpenStep& user) {
-  const auto crosses = [&](Member member) {
-    return truss_->isBar(member) &&
-           truss_->part(Side::Left)[truss_->bars[member].from] !=
-               truss_->part(Side::Left)[truss_->bars[member].to] &&
-           truss_->bars[member].from != truss_->hinge && truss_->bars[member].to != truss_->hinge;
-  };
-  if (!truss_->hinge || std::ranges::any_of(truss_->redundants, crosses)) {
-    throw Refused("truss.no_hinge"_phrase);
-  }
-  const Point onHinge = loaded_->onJoints(loaded_->loads)[*truss_->hinge];
+  const Point onHinge = loaded_->onJoints(loaded_->loads)[halves().pin];
   const bool twoSided = (effect.scalar != Scalar::HingeVertical && !onHinge.x.isZero()) ||
                         (effect.scalar != Scalar::HingeHorizontal && !onHinge.y.isZero());
   const auto answer = [&](std::optional<Side> side) -> Answer {

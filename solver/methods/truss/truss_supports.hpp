@@ -29,6 +29,15 @@ public:
   std::vector<Answer> inHinge(const Effect& effect, const OpenStep& user);
 
 private:
+  /// The two parts that share a pin, and any bars that tie one to the other.
+  struct Halves {
+    JointIndex pin = 0;
+    TrussBody left;
+    std::vector<Member> ties;
+  };
+
+  /// Throws Refused if the truss has none.
+  [[nodiscard]] Halves halves() const;
   Formula component(Reaction which, const OpenStep& user);
   Quantity inHinge(Scalar scalar, Side side, bool twoSided, const OpenStep& user);
   [[nodiscard]] bool isPushedSideways() const;

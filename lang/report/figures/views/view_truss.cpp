@@ -16,7 +16,7 @@ namespace intrados::report::drawing {
 namespace {
 
 /// Of the bars whose forces are written on the figure; the table has the rest.
-constexpr std::size_t mostLabelledBars = 25;
+constexpr std::size_t mostLabelledBars = 21;
 
 /// A cut bar, as a stub that its tension pulls on. At a lone joint the arrow is the stub.
 void drawCutBar(Canvas& canvas, Vec held, Vec far, bool isLoneJoint, const Name& name) {
@@ -98,7 +98,7 @@ void drawView(Canvas& canvas, const FigureFrame& frame, const BarForcesFigure& f
       canvas.label(
           frame.shortLabel(tension.hasSymbols() ? tension : frame.rounded(frame.number(tension)),
                            dim::number),
-          std::move(spots), Need::Optional);
+          std::move(spots));
     }
   }
   for (const Landmark& joint : skeleton.bars.size() <= 2 * mostLabelledBars

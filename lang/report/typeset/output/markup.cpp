@@ -1,5 +1,6 @@
 #include "lang/report/typeset/output/markup.hpp"
 #include "lang/report/typeset/locale_in_force.hpp"
+#include "lang/report/wording/catalog.hpp"
 
 #include <algorithm>
 #include <array>
@@ -77,6 +78,8 @@ constexpr auto stacked = std::to_array<Markup>({
 /// The space in sin θ, where the bracket is not printed. TeX sets it itself.
 constexpr Markup beforeArgument{Spaced, " ", "(", "", thinSpace};
 
+constexpr Markup spacedDot{Times, " · ", "*", " \\cdot ", R"(<mo form="infix">⋅</mo>)"};
+
 /// Where numbers hold commas, a semicolon parts them.
 constexpr Markup semicolon{Comma, "; ", ", ", ";\\ ", "<mo>;</mo>"};
 
@@ -92,8 +95,13 @@ const Markup& MarkupReader::next(Math::Token token) {
   if (isArgument) {
     return markup::beforeArgument;
   }
-  if (kind == Comma && localeInForce().hasDecimalComma()) {
+  afterNumber_ = afterNumber_ || kind == Number;
+  if (kind == Comma && afterNumber_ && localeInForce().hasDecimalComma()) {
     return markup::semicolon;
+  }
+  if (kind == Times && !localeInForce().isEnglish() &&
+      catalogOf(*localeInForce().language).find("function.times") == "·") {
+    return markup::spacedDot;
   }
   const bool isShortBracket = (kind == Open || kind == Close) && token.text.empty();
   if (stacks() && !isShortBracket) {

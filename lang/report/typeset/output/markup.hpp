@@ -27,6 +27,7 @@ private:
   Fractions fractions_;
   bool inLimits_ = false;
   bool afterFunction_ = false;
+  bool afterNumber_ = false;
 };
 
 } // namespace intrados::report

@@ -1,4 +1,4 @@
-#include "solver/methods/truss/truss_plans.hpp"
+#include "solver/methods/truss/equilibrium/truss_plans.hpp"
 
 #include <algorithm>
 #include <cstddef>

@@ -1,4 +1,4 @@
-#include "solver/methods/truss/truss_statics.hpp"
+#include "solver/methods/truss/equilibrium/truss_statics.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/methods/statics/equation_pair.hpp"
@@ -200,13 +200,9 @@ void TrussStatics::draw(const TrussBody& body, std::optional<JointIndex> centre,
     const Point& pin = truss_->joints[*centre].at;
     figure.truss.value().cutBars.clear();
     figure.forces.push_back(
-        {pin,
-         {-sense, 0},
-         {"thrust"_role.sub(truss_->joints[*centre].name.identifier), 1, dim::force}});
+        {pin, {-sense, 0}, {terms_->forcesInPin(*centre).first, 1, dim::force}});
     figure.forces.push_back(
-        {pin,
-         {0, sense},
-         {"vertical"_role.sub(truss_->joints[*centre].name.identifier), 1, dim::force}});
+        {pin, {0, sense}, {terms_->forcesInPin(*centre).second, 1, dim::force}});
   }
   if (centre) {
     figure.momentCentre = truss_->joints[*centre].at;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "solver/derivation/derivation.hpp"
+#include "solver/methods/truss/equilibrium/truss_plans.hpp"
 #include "solver/methods/truss/loaded_truss.hpp"
-#include "solver/methods/truss/truss_plans.hpp"
 #include "solver/model/truss/truss.hpp"
 
 #include <functional>
@@ -24,6 +24,8 @@ public:
   /// The terms of the loads on the body. Many are summed in a table on `step`.
   [[nodiscard]] Formula sumOf(const std::vector<JointLoad>& loads, const TrussEquation& equation,
                               const OpenStep& step) const;
+  /// The parts of the force in the pin that joins two halves.
+  [[nodiscard]] std::pair<Name, Name> forcesInPin(JointIndex pin) const;
   [[nodiscard]] Balance balanceOf(const TrussEquation& equation) const;
 
   /// The body under its loads. `labelOf` gives nothing for a member that is not to be drawn.

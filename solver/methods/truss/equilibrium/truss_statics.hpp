@@ -2,9 +2,9 @@
 
 #include "solver/derivation/derivation.hpp"
 #include "solver/methods/statics/free_body.hpp"
+#include "solver/methods/truss/equilibrium/truss_plans.hpp"
+#include "solver/methods/truss/equilibrium/truss_terms.hpp"
 #include "solver/methods/truss/loaded_truss.hpp"
-#include "solver/methods/truss/truss_plans.hpp"
-#include "solver/methods/truss/truss_terms.hpp"
 #include "solver/model/supports/equilibrium_plan.hpp"
 #include "solver/model/truss/truss.hpp"
 

@@ -1,6 +1,6 @@
 // The bars of a truss: by inspection, by symmetry, at a joint or in a cut.
 
-#include "solver/methods/truss/truss_statics.hpp"
+#include "solver/methods/truss/equilibrium/truss_statics.hpp"
 
 #include "solver/math/lists.hpp"
 #include "solver/methods/truss/truss_statement.hpp"

@@ -1,4 +1,4 @@
-#include "solver/methods/truss/truss_terms.hpp"
+#include "solver/methods/truss/equilibrium/truss_terms.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
 #include "solver/math/order.hpp"
@@ -136,6 +136,14 @@ Formula TrussTerms::sumOf(const std::vector<JointLoad>& loads, const TrussEquati
            {truss_->joints[equation.centre].name});
   step.add(std::move(table));
   return -signedConstant(total, isMoment ? dim::moment : dim::force);
+}
+
+std::pair<Name, Name> TrussTerms::forcesInPin(JointIndex pin) const {
+  const std::string& letter = truss_->joints[pin].name.identifier;
+  if (letter == "C") {
+    return {"hinge_horizontal"_role, "hinge_vertical"_role};
+  }
+  return {"thrust"_role.sub(letter), "vertical"_role.sub(letter)};
 }
 
 Balance TrussTerms::balanceOf(const TrussEquation& equation) const {

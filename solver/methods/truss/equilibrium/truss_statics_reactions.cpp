@@ -1,6 +1,6 @@
 // The reactions of a truss, by the plan of equilibrium that a rib has too.
 
-#include "solver/methods/truss/truss_statics.hpp"
+#include "solver/methods/truss/equilibrium/truss_statics.hpp"
 
 #include "solver/derivation/formula_tools.hpp"
 
@@ -33,7 +33,8 @@ void TrussStatics::introduce(const TrussEquation& equation, const OpenStep& step
   if (equation.centre == truss_->hinge) {
     step.say("truss.about_hinge"_phrase,
              {centre, Name(equation.body[truss_->jointOf(Support::A)] ? "A" : "B"),
-              "thrust"_role.sub(centre.identifier), "vertical"_role.sub(centre.identifier)});
+              terms_->forcesInPin(equation.centre).first,
+              terms_->forcesInPin(equation.centre).second});
   } else {
     step.say("truss.about_support"_phrase, {centre});
   }
