@@ -7,6 +7,8 @@
 #include "lang/report/typeset/locale_in_force.hpp"
 #include "lang/syntax/text/characters.hpp"
 #include "lang/variants/parallel.hpp"
+#include "lang/report/document/typed_query.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
 
 #include <algorithm>
 #include <array>
@@ -105,6 +107,11 @@ std::vector<std::vector<Asked>> withSidesJoined(std::span<const std::vector<Aske
 std::string Asked::heading() const {
   return fmt::format("{} {}{}", problem + 1, label,
                      unit.empty() ? "" : " (" + replaceAll(unit, "*", "·") + ')');
+}
+
+std::string Asked::shown() const {
+  const check::Locale& locale = report::localeInForce();
+  return locale.isEnglish() && !locale.hasDecimalComma() ? label : report::toUnicode(report::typedQuery(label));
 }
 
 std::string withoutSide(std::string_view query) {

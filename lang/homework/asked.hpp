@@ -19,6 +19,8 @@ struct Asked {
   /// Of its column in a form: `1 V_A (kN)`.
   [[nodiscard]] std::string heading() const;
   [[nodiscard]] Asked withoutSide() const;
+  /// The label, as a student reads it in the locale in force.
+  [[nodiscard]] std::string shown() const;
 };
 
 /// `Q(a)` for `Q(a, left)`; any other query as it is.

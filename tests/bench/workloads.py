@@ -22,7 +22,21 @@ find max(M), envelope(M)
 """
 
 # Problems of ordinary size that take the most work, each by a different method.
+
+def spandrel_arch(panels: int, finds: str) -> str:
+    """Two-hinged, with two joints at each of the panels' ends and a loaded deck."""
+    lower = ["A", *(f"L{i}" for i in range(1, panels)), "B"]
+    lines = ["arch trussed"]
+    for i, low in enumerate(lower):
+        lines += [f"joint {low} at ({2 * i} m, {i * (panels - i) / 100} m)",
+                  f"joint U{i} at ({2 * i} m, {panels ** 2 // 400 + 3} m)", f"bars {low} to U{i}"]
+    lines += [f"bars {lower[i]} to {lower[i + 1]} to U{i} to U{i + 1}" for i in range(panels)]
+    deck = ", ".join(f"U{i}" for i in range(panels + 1))
+    return "\n".join([*lines, f"deck on {deck}", "load uniform 10 kN/m on left half", finds, ""])
+
+
 DEMANDING = {
+    "truss-of-200-joints": spandrel_arch(99, "find bar-forces, dy(U50)"),
     "unknown-with-simpson": """\
 unknown P: force
 arch fixed curved

@@ -36,7 +36,7 @@ class Class(ProgramTest):
                 self.assertNotRegex(words_of(page), ENGLISH)
 
     def test_feedback_is_in_the_language_and_reads_its_directions(self):
-        for code, hogging in [("es", "negativo"), ("de", "negativ"), ("zh", "外侧受拉")]:
+        for code, hogging in [("es", "negativo"), ("de", "Zug oben"), ("zh", "外侧受拉")]:
             self.make(code)
             load = float(self.read(f"{code}/answers.csv").splitlines()[1].split(",")[3]) / 6
             self.write("given.csv", "student,problem,query,value,unit\n"

@@ -21,7 +21,7 @@ report::Text figureOf(double number) {
 report::Text countOf(std::size_t count) { return {std::to_string(count)}; }
 
 report::Text questionName(const Asked& asked) {
-  return worded("feedback.question"_phrase, {countOf(asked.problem + 1), {asked.label}});
+  return worded("feedback.question"_phrase, {countOf(asked.problem + 1), {asked.shown()}});
 }
 
 report::Grid::Column wordsColumn(Phrase heading) { return {worded(heading), false}; }

@@ -3,6 +3,7 @@
 #include "lang/report/figures/diagrams/key_ordinates.hpp"
 #include "lang/report/typeset/output/unicode.hpp"
 #include "lang/report/wording/wording.hpp"
+#include "solver/math/lists.hpp"
 
 #include <array>
 
@@ -123,9 +124,15 @@ std::string descriptionOf(const FigureFrame& frame, const Figure& figure, const 
     return text + problemInWords(frame, *problem);
   }
   if (const auto* body = std::get_if<FreeBodyFigure>(&figure)) {
+    std::vector<Quantity> forces = mapped(body->forces, &Arrow::label);
+    if (body->truss) {
+      for (const auto& [bar, tension] : body->truss->cutBars) {
+        forces.push_back(tension);
+      }
+    }
     return text + loadsInWords(frame, body->loads) +
-           listing("alt.forces"_phrase, body->forces,
-                   [](const Arrow& force) { return toUnicode(nameLabel(force.label.name)); });
+           listing("alt.forces"_phrase, forces,
+                   [](const Quantity& force) { return toUnicode(nameLabel(force.name)); });
   }
   return text;
 }
