@@ -17,5 +17,5 @@ for format in html docx latex; do
   "$program" homework "$examples/homework/arches.arch" --count 10 --seed 1 --jobs 1 \
     --format $format --out "$scratch/$format"
 done >/dev/null
-"$program" mark "$scratch/html" "$scratch/html/answers.csv" >/dev/null
+"$program" mark "$scratch/html" "$scratch/html/answers.csv" &>/dev/null # It warns of the key.
 llvm-profdata-19 merge --output "$2" "$scratch"/*.profraw
