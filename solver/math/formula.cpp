@@ -9,11 +9,15 @@
 namespace intrados {
 
 Formula Formula::Node::leaf(Kind kind, Quantity quantity) {
-  auto node = std::make_shared<Node>();
+  struct Leaf : Node {
+    explicit Leaf(Quantity&& given) : held(std::move(given)) {}
+    Quantity held;
+  };
+  auto node = std::make_shared<Leaf>(std::move(quantity));
   node->kind = kind;
-  node->hasSymbols = quantity.value.hasSymbols();
-  node->hasVariables = quantity.value.hasVariables();
-  node->quantity = std::move(quantity);
+  node->hasSymbols = node->held.value.hasSymbols();
+  node->hasVariables = node->held.value.hasVariables();
+  node->quantity = &node->held;
   return Formula(std::shared_ptr<const Node>(std::move(node)));
 }
 
@@ -28,13 +32,20 @@ Formula Formula::Node::constant(Value value, Dimension dimension) {
              : leaf(Kind::Constant, {{}, std::move(value), dimension});
 }
 
-Formula Formula::Node::branch(Kind kind, std::vector<Formula> operands, Function function) {
-  auto node = std::make_shared<Node>();
+template <typename Operands>
+Formula Formula::Node::branch(Kind kind, Operands operands, Function function) {
+  struct Branch : Node {
+    explicit Branch(Operands&& given) : held(std::move(given)) {}
+    Operands held;
+  };
+  static const Quantity none{};
+  auto node = std::make_shared<Branch>(std::move(operands));
   node->kind = kind;
   node->function = function;
-  node->hasSymbols = std::ranges::any_of(operands, &Formula::hasSymbols);
-  node->hasVariables = std::ranges::any_of(operands, &Formula::hasVariables);
-  node->operands = std::move(operands);
+  node->hasSymbols = std::ranges::any_of(node->held, &Formula::hasSymbols);
+  node->hasVariables = std::ranges::any_of(node->held, &Formula::hasVariables);
+  node->quantity = &none;
+  node->operands = node->held;
   return Formula(std::shared_ptr<const Node>(std::move(node)));
 }
 
@@ -94,13 +105,13 @@ Formula::Formula(Quantity named) : Formula(Node::leaf(Kind::Named, std::move(nam
 Formula Formula::symbol(Quantity quantity) { return Node::leaf(Kind::Symbol, std::move(quantity)); }
 
 Formula Formula::call(Function function, Formula argument) {
-  return Node::branch(Kind::Call, {std::move(argument)}, function);
+  return Node::branch(Kind::Call, std::array{std::move(argument)}, function);
 }
 
 Formula Formula::sum(std::vector<Formula> terms) {
   std::erase_if(terms, [](const Formula& term) { return term.isNothing(); });
   if (terms.size() < 2) {
-    return terms.empty() ? Formula() : terms.front();
+    return terms.empty() ? Formula() : std::move(terms.front());
   }
   if (std::ranges::count(terms, Kind::Sum, &Formula::kind) == 0) {
     return Node::branch(Kind::Sum, std::move(terms));
@@ -131,7 +142,10 @@ Formula operator+(const Formula& left, const Formula& right) {
   if (left.isNothing() != right.isNothing()) {
     return left.isNothing() ? right : left;
   }
-  return Formula::sum({left, right});
+  if (left.isNothing() || left.kind() == Formula::Kind::Sum || right.kind() == Formula::Kind::Sum) {
+    return Formula::sum({left, right});
+  }
+  return Formula::Node::branch(Formula::Kind::Sum, std::array{left, right});
 }
 
 Formula operator-(const Formula& left, const Formula& right) { return left + -right; }
@@ -141,7 +155,7 @@ Formula operator-(const Formula& formula) {
     return formula;
   }
   return isNegation(formula) ? formula.operands().front()
-                             : Formula::Node::branch(Formula::Kind::Negation, {formula});
+                             : Formula::Node::branch(Formula::Kind::Negation, std::array{formula});
 }
 
 Formula operator*(const Formula& left, const Formula& right) {
@@ -157,6 +171,9 @@ Formula operator*(const Formula& left, const Formula& right) {
   if (right.kind() == Formula::Kind::Quotient && isUnity(right.operands()[0])) {
     return left / right.operands()[1];
   }
+  if (left.kind() != Formula::Kind::Product && right.kind() != Formula::Kind::Product) {
+    return Formula::Node::branch(Formula::Kind::Product, std::array{left, right});
+  }
   std::vector<Formula> factors;
   factors.reserve(left.operands().size() + 2);
   appendFlattened(factors, left, Formula::Kind::Product);
@@ -171,7 +188,7 @@ Formula operator/(const Formula& left, const Formula& right) {
   if (isNegation(left) || isNegation(right)) {
     return isNegation(left) ? -(-left / right) : -(left / -right);
   }
-  return Formula::Node::branch(Formula::Kind::Quotient, {left, right});
+  return Formula::Node::branch(Formula::Kind::Quotient, std::array{left, right});
 }
 
 Formula pow(const Formula& base, const Formula& exponent) {
@@ -183,7 +200,7 @@ Formula pow(const Formula& base, const Formula& exponent) {
   if (isUnity(exponent) || isUnity(base) || (base.isNothing() && positivePower)) {
     return base;
   }
-  return Formula::Node::branch(Formula::Kind::Power, {base, exponent});
+  return Formula::Node::branch(Formula::Kind::Power, std::array{base, exponent});
 }
 
 std::span<const FunctionEntry> functionTable() {

@@ -95,21 +95,24 @@ private:
   std::shared_ptr<const Node> node_;
 };
 
+/// Each kind of node has its own size, and holds what these members point to in one allocation.
 struct Formula::Node {
   Kind kind = Kind::Constant;
   Function function = Function::Sqrt;
   bool hasSymbols = false;
   bool hasVariables = false;
-  Quantity quantity;
-  std::vector<Formula> operands;
+  const Quantity* quantity = nullptr;
+  std::span<const Formula> operands;
 
   static Formula leaf(Kind kind, Quantity quantity);
   static Formula constant(Value value, Dimension dimension);
-  static Formula branch(Kind kind, std::vector<Formula> operands, Function function = {});
+  /// `Operands` is an array or a vector.
+  template <typename Operands>
+  static Formula branch(Kind kind, Operands operands, Function function = {});
 };
 
 inline Formula::Kind Formula::kind() const { return node_->kind; }
-inline const Quantity& Formula::quantity() const { return node_->quantity; }
+inline const Quantity& Formula::quantity() const { return *node_->quantity; }
 inline Function Formula::function() const { return node_->function; }
 inline std::span<const Formula> Formula::operands() const { return node_->operands; }
 inline bool Formula::hasSymbols() const { return node_->hasSymbols; }

@@ -98,6 +98,9 @@ Formula shortestForm(const Value& value) {
 Formula bookForm(const Value& value) {
   const FormWriter writer(bookForm);
   if (const auto number = plainNumber(value)) {
+    if (value.toInteger() > 0) {
+      return Formula(valueOf(*number));
+    }
     return writer.sum(Polynomial::of(*number));
   }
   const auto multipliedOut = [&] {

@@ -63,7 +63,11 @@ Station Axis::atX(const Value& x) const {
     return *next;
   }
   const std::size_t index = std::prev(next)->segment;
-  return {index, {x, segment(index).height(Formula(x)).evaluate()}, {}, {}};
+  if (!lastAtX_ || !x.isRational() || !lastAtX_->point.x.isRational() || lastAtX_->point.x != x ||
+      lastAtX_->point.x.statedName() != x.statedName()) {
+    lastAtX_ = Station{index, {x, segment(index).height(Formula(x)).evaluate()}, {}, {}};
+  }
+  return *lastAtX_;
 }
 
 Station Axis::atParameter(std::size_t segment, const Value& parameter) const {

@@ -88,6 +88,8 @@ private:
   std::vector<SegmentPtr> segments_;
   std::vector<Station> junctions_;
   std::vector<Landmark> letters_;
+  /// Each result at a section, and then its check, asks for the same place.
+  mutable std::optional<Station> lastAtX_;
 };
 
 /// The order of two values of x. Where it is not known, the refusal says what to assume.
