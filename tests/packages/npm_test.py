@@ -7,6 +7,7 @@ import signal
 import subprocess
 import time
 import unittest
+import zipfile
 from pathlib import Path
 
 from program import ARCH, PROGRAM, ROOT, ProgramTest
@@ -33,6 +34,12 @@ class Package(ProgramTest):
         notices = (PACKAGE / "notices.txt").read_text(encoding="utf-8")
         for library in ("emscripten", "libflint-dev", "libcli11-dev", "LGPL-3"):
             self.assertIn(f"======== {library}\n", notices)
+
+    def test_a_scorm_package_is_made_from_the_page_that_it_carries(self):
+        self.write("a.arch", f"let P = one of 1 kN, 2 kN\n{ARCH}load point P at 4 m\nfind H\n")
+        self.intrados("homework", "a.arch", "--format", "scorm", "--out", "set")
+        with zipfile.ZipFile(self.folder / "set/scorm.zip") as package:
+            self.assertGreater(package.getinfo("index.html").file_size, 1_000_000)
 
 
 class SameAsNative(ProgramTest):
