@@ -49,6 +49,17 @@ TEST_CASE("any text is saved in plain characters, and comes back") {
   CHECK(readWork(saved).at(0)->targets.at(0).typed == typed);
 }
 
+TEST_CASE("the first format of saved work is still read") {
+  const ProblemRecord expected{
+      .choices = {2, 35},
+      .fingerprint = 37,
+      .questions = {{1, 0, fullMark, true}, {2, 1}},
+      .targets = {{0, {"150", "150", Verdict::Right}},
+                  {1, {"3 kN", "-3", Verdict::Wrong, Mistake::SignFlipped, Standing::ToRework, 2}}},
+      .walkFrom = 1};
+  CHECK(readWork("1~11;3,10;;2;1::rs:1,2:1;1:1::::150,2:2:1:1:2:-3:.3_kN;!").at(0) == expected);
+}
+
 TEST_CASE("work that is cut short keeps its whole problems, and says that the rest is lost") {
   Sitting student(problemOf("16 m") + problemOf("20 m"));
   student.answer("V_A", "150");

@@ -81,7 +81,9 @@ public:
   std::string html() { return answersHtml(lesson, 0) + solutionHtml(lesson, 0); }
   /// Whether the page says this, whatever its spaces.
   bool says(std::string_view text) { return has(wordsIn(html()), wordsIn(text)); }
-  const QuestionRecord& question(std::size_t index) { return lesson.tutorOf(0).record().questions.at(index); }
+  const QuestionRecord& question(std::size_t index) {
+    return lesson.tutorOf(0).record().questions.at(index);
+  }
 
   Lesson lesson;
 

@@ -27,7 +27,8 @@ std::string fromEnvironment(const char* name, const char* usual) {
 
 std::vector<check::CheckedFile> problemFiles() {
   std::map<std::string, std::string> texts;
-  for (const auto& path : testing::problemFilesUnder(fromEnvironment("INTRADOS_PROBLEMS", "examples"))) {
+  for (const auto& path :
+       testing::problemFilesUnder(fromEnvironment("INTRADOS_PROBLEMS", "examples"))) {
     texts[path.string()] = testing::projectFile(path);
   }
   const check::MemoryFiles all(texts);
@@ -78,7 +79,8 @@ public:
 
 private:
   [[nodiscard]] std::optional<Value> answerTo(const Target& target) const {
-    const auto found = std::ranges::find(own_->results, target.result->query, &lower::Result::query);
+    const auto found =
+        std::ranges::find(own_->results, target.result->query, &lower::Result::query);
     return found == own_->results.end() ? std::nullopt : std::optional(found->quantity.value);
   }
 
@@ -93,7 +95,9 @@ private:
         own[static_cast<std::size_t>(std::ranges::find(right, line.result) - right.begin())]->value;
     for (const Quantity& at : target.at) {
       const RoleRow* role = at.name.role();
-      value = substitute(value, role != nullptr ? Value::variable(role->key) : Value::symbol(at.name.identifier), at.value);
+      value = substitute(
+          value, role != nullptr ? Value::variable(role->key) : Value::symbol(at.name.identifier),
+          at.value);
     }
     return value;
   }
@@ -113,8 +117,9 @@ private:
     return std::nullopt;
   }
 
-  /// At the value of the variable whose point is nearest to the ordinate's.
-  [[nodiscard]] Value ordinateIn(const Piece& piece, const AskedOrdinate& ordinate) const {
+  /// None where the slip has moved the ends of the piece.
+  [[nodiscard]] std::optional<Value> ordinateIn(const Piece& piece,
+                                                const AskedOrdinate& ordinate) const {
     const Curve& curve = piece.curve;
     const auto at = [&](const Value& function, const Value& variable) {
       return substitute(function, curve.variable, variable);
@@ -124,14 +129,22 @@ private:
         return at(piece.value, variable);
       }
     }
+    if (piece.value == ordinate.piece->value) {
+      return ordinate.value;
+    }
+    if (ordinate.at || piece.value.hasSymbols()) {
+      return std::nullopt;
+    }
     constexpr int strips = 400;
-    const report::drawing::AlongCurve along(piece.value, curve, own_->derivation.sample);
-    const double sense = ordinate.onPaper.value > 0 ? 1 : -1;
+    const Bindings& sample = own_->derivation.sample;
+    const report::drawing::AlongCurve along(piece.value, curve, sample);
+    const report::drawing::AlongCurve right(ordinate.piece->value, ordinate.piece->curve, sample);
+    const double sense = 2 * ordinate.onPaper.value > right(0) + right(1) ? 1 : -1;
     double peak = -HUGE_VAL;
     for (int strip = 0; strip <= strips; ++strip) {
       peak = std::max(peak, sense * along(static_cast<double>(strip) / strips));
     }
-    return piece.value.hasSymbols() ? ordinate.value : Value::inexact(sense * peak);
+    return Value::inexact(sense * peak);
   }
 
   const Exercise* exercise_;
@@ -205,9 +218,9 @@ void tutorOneStudent(const Exercise& exercise, variants::Generator& random, Tall
   const Rules practice;
   ProblemRecord record;
   Tutor tutor(exercise, practice, record);
-  const lower::Outcome own =
-      lower::solve(exercise.problem(), {.choices = exercise.choices(),
-                                        .slips = {{*slipped.result, slipped.result->value * factor}}});
+  const lower::Outcome own = lower::solve(
+      exercise.problem(), {.choices = exercise.choices(),
+                           .slips = {{*slipped.result, slipped.result->value * factor}}});
   std::size_t asks = 0;
   const auto found = own.solved ? ledTo(tutor, Student(exercise, *own.solved), asks) : std::nullopt;
   if (!found) {
@@ -222,11 +235,11 @@ void tutorOneStudent(const Exercise& exercise, variants::Generator& random, Tall
   if (!isAtStep && routeOf(own.solved->derivation) != routeOf(exercise.solved().derivation)) {
     ++tally.offRoute;
   } else if (!isAtStep) {
-    tally.strays += fmt::format("{}:{}: slipped at {} in {}, led to {} in {}\n",
-                                exercise.problem().span.source->name(),
-                                exercise.problem().span.location().line, slipped.result->name.identifier,
-                                slipped.step->title.phrase.key, target.result->quantity.name.identifier,
-                                target.line ? lines[*target.line].step->title.phrase.key : "no step");
+    tally.strays += fmt::format(
+        "{}:{}: slipped at {} in {}, led to {} in {}\n", exercise.problem().span.source->name(),
+        exercise.problem().span.location().line, slipped.result->name.identifier,
+        slipped.step->title.phrase.key, target.result->quantity.name.identifier,
+        target.line ? lines[*target.line].step->title.phrase.key : "no step");
   }
 }
 
@@ -254,9 +267,10 @@ TEST_CASE("a student with one slip at a random step of a random problem is led t
       tutorOneStudent(exercise, random, tally);
     }
   });
-  fmt::print("Of {} students, {} were led to their step and {} to their line, with {} questions; {} "
-             "had left the solution's route.\n",
-             tally.students, tally.atStep, tally.atLine, tally.asks, tally.offRoute);
+  fmt::print(
+      "Of {} students, {} were led to their step and {} to their line, with {} questions; {} "
+      "had left the solution's route.\n",
+      tally.students, tally.atStep, tally.atLine, tally.asks, tally.offRoute);
   CHECK(tally.students > 100);
   INFO(tally.strays);
   CHECK(tally.strays.empty());
@@ -274,7 +288,8 @@ TEST_CASE("a student with no slip gets every mark, and one who is lost gets ever
       const auto isTooLong = [](const Target& each) {
         return each.question && !isTypable(each.result->quantity.value);
       };
-      CHECK(scoreOf(tutor).earned + static_cast<double>(std::ranges::count_if(exercise.targets(), isTooLong)) ==
+      CHECK(scoreOf(tutor).earned +
+                static_cast<double>(std::ranges::count_if(exercise.targets(), isTooLong)) ==
             Approx(static_cast<double>(exercise.questions().size())));
     }
     if (exercise.questions().empty()) {
@@ -286,10 +301,13 @@ TEST_CASE("a student with no slip gets every mark, and one who is lost gets ever
     for (bool goesOn = true; goesOn;) {
       const Walk walk = lesson.tutorOf(problem).walk().value();
       const std::size_t seen = lesson.tutorOf(problem).recordOf(walk.target).hintsSeen;
-      goesOn = lesson.act(problem, {walk.askedFor ? Kind::CannotFind : Kind::Hint, walk.target, seen + 1});
+      goesOn = lesson.act(problem,
+                          {walk.askedFor ? Kind::CannotFind : Kind::Hint, walk.target, seen + 1});
       const Tutor tutor = lesson.tutorOf(problem);
       if (const Target& target = exercise.targets()[walk.target]; goesOn && !walk.askedFor) {
-        CHECK_FALSE(HintWriter(exercise).hint(target, hintKindsFor(exercise, target).at(seen), true).empty());
+        CHECK_FALSE(HintWriter(exercise)
+                        .hint(target, hintKindsFor(exercise, target).at(seen), true)
+                        .empty());
       }
     }
     CHECK(has(answersHtml(lesson, problem), "Shown on request"));
@@ -308,7 +326,8 @@ TEST_CASE("no hint but the last gives its value or an answer") {
     // A short number may be a coefficient, or a datum.
     const auto digitsOf = [&](const Target& target) {
       const Value& number = target.result->number;
-      const std::string digits = number.isNumeric() ? fmt::format("{:.5g}", std::abs(number.toDouble())) : "";
+      const std::string digits =
+          number.isNumeric() ? fmt::format("{:.5g}", std::abs(number.toDouble())) : "";
       return digits.size() < 5 || has(statement, digits) ? "" : digits;
     };
     for (const Target& target : exercise.targets()) {

@@ -70,7 +70,6 @@ TEST_CASE("a line in the letter of an unknown is asked for at a trial value") {
   Sitting student("unknown h: length\narch three-hinged parabolic\nspan 16 m\nrise h\n"
                   "load uniform 25 kN/m on left half\ngiven H = 160 kN\nfind h\n");
   student.answer("h", "3.1");
-  student.reply("150"); // V_A = 3wL/8.
   REQUIRE(student.walk() == "asks H");
   const Walk walk = student.lesson.tutorOf(0).walk().value();
   const double trial = student.exercise().targets()[walk.target].at.at(0).value.toDouble();
@@ -115,7 +114,7 @@ TEST_CASE("a value within the tolerance is still the slip, if it explains the an
   student.reply("50");
   student.reply("134.5");
   CHECK(student.walk() == "helps with H");
-  CHECK(student.says("its error is enough to explain"));
+  CHECK(student.says("far enough out to spoil"));
 }
 
 TEST_CASE("an answer is shown as it is read, and one that cannot be read costs no try") {

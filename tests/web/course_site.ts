@@ -35,6 +35,9 @@ arch three-hinged parabolic\nspan 16 m\nrise 4 m\nload uniform w on left half\nf
 const homework = `title "Week <1>"\n${problem("V_B, H")}${problem("H, M(12 m)")}`;
 const rules = ["--tries", "2", "--hint-cost", "20%", "--seed", "1"];
 
+const canvasPolicy =
+  "frame-src 'self' blob:; script-src 'self' 'unsafe-eval' 'unsafe-inline'; object-src 'self';";
+
 function packageIn(folder: string, source: string, ...options: string[]) {
   writeFileSync(join(folder, "week.arch"), source);
   const words = ["--format", "scorm", "--out", "out", "--page", pagePath, ...options];
@@ -52,6 +55,7 @@ class Site {
   readonly data = new Map<string, Cmi>();
   isDown = false;
   losesWork = false;
+  forbidsWorkers = false;
   refusals = 0;
   longestSaved = 0;
   private readonly server = createServer((request, response) => {
@@ -60,7 +64,12 @@ class Site {
     void text(request).then((body) => {
       const type = { "/commit": "application/json", "/runtime.js": "text/javascript" }[pathname];
       const content = this.answer(pathname, student, body);
-      response.writeHead(content === undefined ? 503 : 200, { "Content-Type": type ?? "text/html" });
+      if (this.forbidsWorkers) {
+        response.setHeader("Content-Security-Policy", canvasPolicy);
+      }
+      response.writeHead(content === undefined ? 503 : 200, {
+        "Content-Type": type ?? "text/html",
+      });
       response.end(content);
     });
   });
@@ -217,7 +226,10 @@ onSite("SCORM: two students, with a resume and a failed commit", homework, async
   assert.equal(site.data.get("s1")?.core.lesson_status, "incomplete");
   await back.answer(3, 1); // The −12 was checked with H, so this is the second try.
   await back.sees(".feedback", "The mark stays at 0");
-  assert.deepEqual([site.markOf("s1"), site.data.get("s1")?.core.lesson_status], ["70", "completed"]);
+  assert.deepEqual(
+    [site.markOf("s1"), site.data.get("s1")?.core.lesson_status],
+    ["70", "completed"],
+  );
   await back.press("Show the first step");
   await back.sees("section", "Vertical reactions");
   assert.equal(await back.page.evaluate("localStorage.length"), 0);
@@ -232,27 +244,32 @@ onSite("SCORM: two students, with a resume and a failed commit", homework, async
   assert.equal(site.markOf("s1"), "70");
 });
 
-onSite("SCORM: the work is kept within 4,096 characters", problem("V_B, H").repeat(8), async (site) => {
-  const visit = await site.open("s1");
-  const loads = await visit.loads();
-  const padded = (value: number) => `${value}${" + 0".repeat(90)}`;
-  assert.ok(16 * padded(1).length > 4096);
-  for (const [at, w] of loads.entries()) {
-    await visit.box(2 * at).fill(padded(2 * w));
-    await visit.answer(2 * at + 1, padded(-4 * w));
-  }
-  await visit.sees("#site-status", "mark of 50 %");
-  await visit.page.close();
-  assert.ok(site.longestSaved > 3000 && site.longestSaved <= 4096, String(site.longestSaved));
+onSite(
+  "SCORM: the work is kept within 4,096 characters",
+  problem("V_B, H").repeat(8),
+  async (site) => {
+    const visit = await site.open("s1");
+    const loads = await visit.loads();
+    const padded = (value: number) => `${value}${" + 0".repeat(90)}`;
+    assert.ok(16 * padded(1).length > 4096);
+    for (const [at, w] of loads.entries()) {
+      await visit.box(2 * at).fill(padded(2 * w));
+      await visit.answer(2 * at + 1, padded(-4 * w));
+    }
+    await visit.sees("#site-status", "mark of 50 %");
+    await visit.page.close();
+    assert.ok(site.longestSaved > 3000 && site.longestSaved <= 4096, String(site.longestSaved));
 
-  const back = await site.open("s1");
-  assert.deepEqual(await back.loads(), loads);
-  assert.equal(await back.frame.getByText("Tries left: 1").count(), 8);
-  assert.equal(await back.box(0).inputValue(), String(2 * loads[0]));
-  assert.equal(await back.box(15).inputValue(), padded(-4 * loads[7]));
-  await back.answer(1, 4 * loads[0]);
-  await back.sees("#site-status", "mark of 56.25 %");
-});
+    site.forbidsWorkers = true;
+    const back = await site.open("s1");
+    assert.deepEqual(await back.loads(), loads);
+    assert.equal(await back.frame.getByText("Tries left: 1").count(), 8);
+    assert.equal(await back.box(0).inputValue(), String(2 * loads[0]));
+    assert.equal(await back.box(15).inputValue(), padded(-4 * loads[7]));
+    await back.answer(1, 4 * loads[0]);
+    await back.sees("#site-status", "mark of 56.25 %");
+  },
+);
 
 journey("Teach makes the command line's package, which alone is practice", async (page, folder) => {
   const zip = packageIn(folder, homework, ...rules, "--solution", "never");
@@ -273,7 +290,10 @@ journey("Teach makes the command line's package, which alone is practice", async
   await page.goto(pathToFileURL(join(own, "index.html")).href);
   await shows(page, ".notice", "This is practice only");
   const w = Number(/carries\s*(\d+)/.exec((await page.textContent(".statement")) ?? "")?.[1]);
-  await page.getByRole("textbox").first().fill(String(2 * w));
+  await page
+    .getByRole("textbox")
+    .first()
+    .fill(String(2 * w));
   await page.keyboard.press("Enter");
   await shows(page, ".score", "1 out of 2");
   await page.reload();

@@ -1,7 +1,9 @@
 // Practise: the tutor in the page.
 
 import assert from "node:assert/strict";
-import { address, inspect, journey, linkTo, type Page, press, shows } from "./browser";
+import { join } from "node:path";
+import { chromium } from "playwright-core";
+import { address, inspect, journey, linkTo, type Page, pathOf, press, shows } from "./browser";
 
 /** V_B = 2w, H = 4w, y(12 m) = 3 m and M(12 m) = −4w. The beam's moment there is 8w. */
 const halfSpan = `let w = random 11 kN/m to 9000 kN/m step 2 kN/m
@@ -86,7 +88,10 @@ journey("Practise: the walk back from a wrong answer, by keyboard", async (page)
 });
 
 journey("Practise: work outlasts a reload, Back and its tab; new numbers", async (page) => {
-  const link = linkTo(`problem "A"\n${halfSpan}find V_B, H\nproblem "B"\n${halfSpan}find H\n`, "practise");
+  const link = linkTo(
+    `problem "A"\n${halfSpan}find V_B, H\nproblem "B"\n${halfSpan}find H\n`,
+    "practise",
+  );
   await page.goto(link);
   const loads = [await loadIn(page, 0), await loadIn(page, 1)];
   await box(page, 0).fill(String(2 * loads[0]));
@@ -114,24 +119,55 @@ journey("Practise: work outlasts a reload, Back and its tab; new numbers", async
   await other.close();
   assert.notEqual(await loadIn(page, 0), loads[0]);
   assert.equal(await loadIn(page, 1), loads[1]);
-  assert.deepEqual([await box(page, 0).inputValue(), await box(page, 2).inputValue()], ["", "12.5 kN"]);
+  assert.deepEqual(
+    [await box(page, 0).inputValue(), await box(page, 2).inputValue()],
+    ["", "12.5 kN"],
+  );
 });
 
-journey("Practise: a diagram is drawn as it is typed, then laid over the true one", async (page) => {
-  await page.goto(linkTo(`${halfSpan}find diagram(M), thrust-line\n`, "practise"));
-  const w = await loadIn(page);
-  await shows(page, ".unchecked", "line of thrust");
-  const drawn = new Set([await page.innerHTML(".drawn svg")]);
-  for (const [at, ordinate] of [0, 4 * w, 0, -3 * w, 0].entries()) {
-    await box(page, at).fill(String(ordinate));
-    await page.locator(".reading").nth(at).getByText("Read as").waitFor();
-    drawn.add(await page.innerHTML(".drawn svg"));
+journey("Practise: work outlasts the browser", async (_, folder) => {
+  const executablePath = process.env.CHROMIUM ?? pathOf("chromium");
+  const loads: number[] = [];
+  for (const isFirstVisit of [true, false]) {
+    const browser = await chromium.launchPersistentContext(join(folder, "profile"), {
+      executablePath,
+      args: ["--disable-gpu", "--disable-quic"],
+    });
+    try {
+      const page = await browser.newPage();
+      page.setDefaultTimeout(90_000);
+      await page.goto(linkTo(`${halfSpan}find H\n`, "practise"));
+      loads.push(await loadIn(page));
+      if (isFirstVisit) {
+        await box(page, 0).fill(String(4 * loads[0]));
+        await page.keyboard.press("Enter");
+      }
+      await shows(page, ".score", "1 out of 1");
+    } finally {
+      await browser.close();
+    }
   }
-  assert.equal(drawn.size, 6);
-  await press(page, "Check my diagram");
-  await shows(page, ".score", "0.67 out of 1");
-  assert.doesNotMatch((await page.textContent(".drawn")) ?? "", /true diagram/);
-  await press(page, "Lay it over the true one");
-  await shows(page, ".drawn", "over the true diagram");
-  await inspect(page, "tutor-diagram", () => page.locator(".diagram").scrollIntoViewIfNeeded());
+  assert.equal(loads[1], loads[0]);
 });
+
+journey(
+  "Practise: a diagram is drawn as it is typed, then laid over the true one",
+  async (page) => {
+    await page.goto(linkTo(`${halfSpan}find diagram(M), thrust-line\n`, "practise"));
+    const w = await loadIn(page);
+    await shows(page, ".unchecked", "line of thrust");
+    const drawn = new Set([await page.innerHTML(".drawn svg")]);
+    for (const [at, ordinate] of [0, 4 * w, 0, -3 * w, 0].entries()) {
+      await box(page, at).fill(String(ordinate));
+      await page.locator(".reading").nth(at).getByText("Read as").waitFor();
+      drawn.add(await page.innerHTML(".drawn svg"));
+    }
+    assert.equal(drawn.size, 6);
+    await press(page, "Check my diagram");
+    await shows(page, ".score", "0.67 out of 1");
+    assert.doesNotMatch((await page.textContent(".drawn")) ?? "", /true diagram/);
+    await press(page, "Lay it over the true one");
+    await shows(page, ".drawn", "over the true diagram");
+    await inspect(page, "tutor-diagram", () => page.locator(".diagram").scrollIntoViewIfNeeded());
+  },
+);

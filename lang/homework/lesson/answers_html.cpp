@@ -28,7 +28,8 @@ Text asRead(const Attempt& attempt, const Exercise& exercise) {
     return {report::valueLabel(value, dim::number, {.digits = digits})};
   }
   const double number = exercise.solved().units.inUnit(value, result.unit).toDouble();
-  return {report::inChosenUnit(Value::decimal(fmt::format("{:.7g}", std::abs(number))) * (number < 0 ? -1 : 1),
+  return {report::inChosenUnit(Value::decimal(fmt::format("{:.7g}", std::abs(number))) *
+                                   (number < 0 ? -1 : 1),
                                result.unit, report::Numerals(digits, report::FormStyle::Decimals))};
 }
 
@@ -82,14 +83,16 @@ Text AnswersHtml::readingOf(std::size_t target) const {
     text = {typed.fault};
     addSentence(text, tutor_->rules().tries ? worded("tutor.costs_no_try"_phrase) : Text());
   } else if (typed.readings.empty()) {
-    text = way && asked.ordinate == nullptr ? worded("tutor.positive"_phrase, {worded(*way)}) : Text();
+    text =
+        way && asked.ordinate == nullptr ? worded("tutor.positive"_phrase, {worded(*way)}) : Text();
   } else {
     try {
       const Attempt& first = typed.readings.front();
-      text = !first.value  ? worded("tutor.read_as_long"_phrase)
+      text = !first.value ? worded("tutor.read_as_long"_phrase)
              : typed.rival && typed.readings[*typed.rival].value
                  ? worded("tutor.read_as_either"_phrase,
-                          {asRead(first, *exercise_), asRead(typed.readings[*typed.rival], *exercise_)})
+                          {asRead(first, *exercise_),
+                           asRead(typed.readings[*typed.rival], *exercise_)})
                  : worded("tutor.read_as"_phrase, {asRead(first, *exercise_)});
     } catch (const MathError&) {
       text = worded("tutor.read_as_long"_phrase);
@@ -140,8 +143,8 @@ Text AnswersHtml::standingOf(std::size_t question) const {
   }
   Text text = record.mark > 0 ? worded("tutor.mark_so_far"_phrase, {mark}) : Text();
   if (rules.tries) {
-    addSentence(text, worded("tutor.tries_left"_phrase,
-                             {{std::to_string(*rules.tries - record.tries)}}));
+    addSentence(text,
+                worded("tutor.tries_left"_phrase, {{std::to_string(*rules.tries - record.tries)}}));
   }
   return text;
 }
@@ -161,7 +164,8 @@ std::string AnswersHtml::box(std::size_t target, const Action& check, Place plac
   const Text noun = words_.nounOf(asked);
   const Text symbol = asked.ordinate != nullptr ? noun : words_.symbolOf(asked);
   const Text aside = asked.ordinate != nullptr ? Text() : noun;
-  const bool isCurrent = record.isKnown() || (record.typed == record.checked && !record.typed.empty());
+  const bool isCurrent =
+      record.isKnown() || (record.typed == record.checked && !record.typed.empty());
   const bool isSentBack = isOnWalk && record.standing == Standing::ToRework;
   Text feedback = isCurrent && !isSentBack ? verdictOn(target) : Text();
   addSentence(feedback, isValue ? standingOf(*asked.question) : Text());
@@ -177,8 +181,9 @@ std::string AnswersHtml::box(std::size_t target, const Action& check, Place plac
       R"(<p class="feedback {verdict}" id="{id}-feedback" aria-live="polite">{feedback}</p></div>)",
       fmt::arg("id", fmt::format("{}-{}-{}", isOnWalk ? "step" : "answer", problem_, target)),
       fmt::arg("symbol", toHtml(symbol)), fmt::arg("noun", toHtml(aside)),
-      fmt::arg("typed", report::escapeXml(isForgotten ? spellValue(asked.result->number, shownDigits)
-                                                      : record.typed)),
+      fmt::arg("typed",
+               report::escapeXml(isForgotten ? spellValue(asked.result->number, shownDigits)
+                                             : record.typed)),
       fmt::arg("target", target), fmt::arg("enter", check.text()),
       fmt::arg("label", report::escapeXml(report::toUnicode(symbol) + (aside.empty() ? "" : " ") +
                                           report::toUnicode(aside))),
@@ -204,17 +209,20 @@ std::string AnswersHtml::values() {
     html += box(target, check, Place::AmongAnswers);
     html += walkUnder(index);
     if (!tutor_->recordOf(target).isKnown()) {
-      helps += button(worded("tutor.help_with"_phrase, {words_.symbolOf(exercise_->targets()[target])}),
-                      {Action::Kind::StartWalk, index});
+      helps +=
+          button(worded("tutor.help_with"_phrase, {words_.symbolOf(exercise_->targets()[target])}),
+                 {Action::Kind::StartWalk, index});
     }
   }
   if (html.empty()) {
     return html;
   }
   return fmt::format(
-      R"(<h2>{}</h2>{}{}<div class="actions helps">{}</div>)", toHtml(worded("sheet.answers"_phrase)), html,
-      buttonRow((helps.empty() ? "" : button(worded("tutor.check"_phrase), check, Emphasis::Primary)) +
-                status(check, "tutor.nothing_new"_phrase, {})),
+      R"(<h2>{}</h2>{}{}<div class="actions helps">{}</div>)",
+      toHtml(worded("sheet.answers"_phrase)), html,
+      buttonRow(
+          (helps.empty() ? "" : button(worded("tutor.check"_phrase), check, Emphasis::Primary)) +
+          status(check, "tutor.nothing_new"_phrase, {})),
       helps);
 }
 
@@ -290,12 +298,12 @@ std::string AnswersHtml::write() {
     html += exercise_->questions()[index].diagram != nullptr ? diagram(index) : "";
   }
   const Score score = scoreOf(*tutor_);
-  const Text total = score.possible == 0 ? worded("tutor.nothing_checked"_phrase)
-                                         : worded("tutor.score"_phrase,
-                                                  {shortNumber(score.earned),
-                                                   {std::to_string(score.possible)}});
-  return fmt::format(R"({}{}<p class="score" id="score-{}" role="status">{}</p>)", html, unchecked(),
-                     problem_, toHtml(total));
+  const Text total = score.possible == 0
+                         ? worded("tutor.nothing_checked"_phrase)
+                         : worded("tutor.score"_phrase,
+                                  {shortNumber(score.earned), {std::to_string(score.possible)}});
+  return fmt::format(R"({}{}<p class="score" id="score-{}" role="status">{}</p>)", html,
+                     unchecked(), problem_, toHtml(total));
 }
 
 } // namespace intrados::homework::tutor

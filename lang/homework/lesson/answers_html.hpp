@@ -24,7 +24,8 @@ private:
   [[nodiscard]] report::Text readingOf(std::size_t target) const;
   [[nodiscard]] report::Text verdictOn(std::size_t target) const;
   [[nodiscard]] report::Text standingOf(std::size_t question) const;
-  [[nodiscard]] std::string status(const Action& check, Phrase ifIdle, const report::Text& otherwise) const;
+  [[nodiscard]] std::string status(const Action& check, Phrase ifIdle,
+                                   const report::Text& otherwise) const;
   [[nodiscard]] std::string box(std::size_t target, const Action& check, Place place) const;
   std::string values();
   std::string diagram(std::size_t question);

@@ -74,10 +74,11 @@ std::string AnswersHtml::asking(const Walk& walk) const {
   }
   return leadingParagraph(prompt, false) + paragraph(words_.whereIs(asked), "where") +
          box(walk.target, check, Place::OnWalk) +
-         buttonRow(button(worded("tutor.check_one"_phrase), check, Emphasis::Primary) +
-                   button(worded("tutor.cannot_find"_phrase), {Action::Kind::CannotFind, walk.target}) +
-                   button(worded("tutor.skip"_phrase), {Action::Kind::Skip, walk.target}) +
-                   status(check, "tutor.nothing_new"_phrase, {}));
+         buttonRow(
+             button(worded("tutor.check_one"_phrase), check, Emphasis::Primary) +
+             button(worded("tutor.cannot_find"_phrase), {Action::Kind::CannotFind, walk.target}) +
+             button(worded("tutor.skip"_phrase), {Action::Kind::Skip, walk.target}) +
+             status(check, "tutor.nothing_new"_phrase, {}));
 }
 
 std::string AnswersHtml::nextHintButton(std::size_t target, HintKind kind) const {
@@ -114,8 +115,8 @@ std::string AnswersHtml::helping(const Walk& walk) {
   const std::size_t seen = std::min(record.hintsSeen, kinds.size() - (record.isKnown() ? 0 : 1));
   for (std::size_t index = 0; index < seen; ++index) {
     html += fmt::format(
-        R"(<div class="hint-given" id="hint-{}-{}-{}"{}><h4>{}</h4>{}</div>)", problem_, walk.target,
-        index, index + 1 == seen ? R"( tabindex="-1" data-focus)" : "",
+        R"(<div class="hint-given" id="hint-{}-{}-{}"{}><h4>{}</h4>{}</div>)", problem_,
+        walk.target, index, index + 1 == seen ? R"( tabindex="-1" data-focus)" : "",
         report::toHtml(worded(hintWords.at(static_cast<std::size_t>(kinds[index])).heading)),
         hintHtml(walk.target, kinds[index]));
   }
@@ -124,9 +125,11 @@ std::string AnswersHtml::helping(const Walk& walk) {
   }
   const Action check{Action::Kind::CheckOnWalk, walk.target};
   std::string buttons = nextHintButton(walk.target, kinds[seen]);
-  const double cost = tutor_->payerFor(walk.target) && !buttons.empty() ? tutor_->rules().hintCost : 0;
+  const double cost =
+      tutor_->payerFor(walk.target) && !buttons.empty() ? tutor_->rules().hintCost : 0;
   if (!isStart) {
-    html += paragraph(!helped.at.empty() || seen == 0 ? words_.whereIs(helped) : report::Text(), "where");
+    html += paragraph(!helped.at.empty() || seen == 0 ? words_.whereIs(helped) : report::Text(),
+                      "where");
     html += box(walk.target, check, Place::OnWalk);
     buttons = button(worded("tutor.check_one"_phrase), check, Emphasis::Primary) + buttons +
               button(worded("tutor.skip"_phrase), {Action::Kind::Skip, walk.target});
@@ -145,13 +148,15 @@ std::string AnswersHtml::walkUnder(std::size_t question) {
   const Walk walk = tutor_->walk().value();
   const Target& start = exercise_->targets()[*from];
   const report::Text title =
-      start.ordinate != nullptr ? report::worded("tutor.walk_ordinate"_phrase, {words_.nounOf(start)})
-                                : report::worded("tutor.walk"_phrase, {words_.symbolOf(start)});
+      start.ordinate != nullptr
+          ? report::worded("tutor.walk_ordinate"_phrase, {words_.nounOf(start)})
+          : report::worded("tutor.walk"_phrase, {words_.symbolOf(start)});
   const std::string passed = trail(walk);
-  return fmt::format(R"(<div class="walk" id="walk-{}"><div class="walk-head"><h3>{}</h3>{}</div>{}{}</div>)",
-                     problem_, report::toHtml(title),
-                     button(report::worded("tutor.close"_phrase), {Action::Kind::EndWalk}), passed,
-                     walk.askedFor ? asking(walk) : helping(walk));
+  return fmt::format(
+      R"(<div class="walk" id="walk-{}"><div class="walk-head"><h3>{}</h3>{}</div>{}{}</div>)",
+      problem_, report::toHtml(title),
+      button(report::worded("tutor.close"_phrase), {Action::Kind::EndWalk}), passed,
+      walk.askedFor ? asking(walk) : helping(walk));
 }
 
 } // namespace intrados::homework::tutor

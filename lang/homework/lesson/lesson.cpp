@@ -113,8 +113,9 @@ bool Lesson::resume(std::string_view saved, std::uint64_t seed) {
     const auto isOwn = [&](const std::optional<ProblemRecord>& record) {
       return record && fits(problem, *record);
     };
-    auto own = start < kept.size() && isOwn(kept[start]) ? std::next(kept.begin(), static_cast<std::ptrdiff_t>(start))
-                                                        : std::ranges::find_if(kept, isOwn);
+    auto own = start < kept.size() && isOwn(kept[start])
+                   ? std::next(kept.begin(), static_cast<std::ptrdiff_t>(start))
+                   : std::ranges::find_if(kept, isOwn);
     if (own != kept.end()) {
       records_.push_back(std::exchange(**own, {.choices = {SIZE_MAX}}));
       continue;

@@ -25,14 +25,15 @@ template <typename Write> std::string refusingAsBadInput(const Tutor& tutor, Wri
 
 report::Text rulesSentences(const Rules& rules) {
   using report::worded;
-  report::Text text = rules.tries ? worded("tutor.rule_tries"_phrase, {{std::to_string(*rules.tries)}})
-                                  : worded("tutor.rule_any_tries"_phrase);
+  report::Text text = rules.tries
+                          ? worded("tutor.rule_tries"_phrase, {{std::to_string(*rules.tries)}})
+                          : worded("tutor.rule_any_tries"_phrase);
   addSentence(text, rules.hintCost > 0
                         ? worded("tutor.hint_costs"_phrase, {shortNumber(100 * rules.hintCost)})
                         : worded("tutor.rule_free_hints"_phrase));
-  addSentence(text, worded("sheet.accuracy"_phrase,
-                           {{fmt::format("{:.6g}", 100 * rules.tolerance)},
-                            {std::to_string(figuresFor(rules.tolerance))}}));
+  addSentence(text,
+              worded("sheet.accuracy"_phrase, {{fmt::format("{:.6g}", 100 * rules.tolerance)},
+                                               {std::to_string(figuresFor(rules.tolerance))}}));
   return text;
 }
 
@@ -49,15 +50,16 @@ std::string stepsHtml(const Tutor& tutor) {
   if (shown == 0) {
     const report::Text label = worded("tutor.first_step"_phrase);
     const bool costs = !scoreOf(tutor).isFinal;
-    return buttonRow(costs && tutor.rules().isForCredit
-                         ? guardedButton(label, next, "tutor.gives_up_problem"_phrase)
-                         : button(label, next) +
-                               paragraph(costs ? worded("tutor.ends_scoring"_phrase) : report::Text(),
-                                         "aside"));
+    return buttonRow(
+        costs && tutor.rules().isForCredit
+            ? guardedButton(label, next, "tutor.gives_up_problem"_phrase)
+            : button(label, next) +
+                  paragraph(costs ? worded("tutor.ends_scoring"_phrase) : report::Text(), "aside"));
   }
   const lower::SolvedProblem& solved = tutor.exercise().solved();
   report::Article article = report::compose(
-      solved, {.artwork = report::Artwork::Scenes, .verbosity = solved.verbosity, .isMarked = true});
+      solved,
+      {.artwork = report::Artwork::Scenes, .verbosity = solved.verbosity, .isMarked = true});
   const std::size_t steps = article.steps.size();
   article.introduction.clear();
   if (shown <= steps) {

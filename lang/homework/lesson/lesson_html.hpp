@@ -20,7 +20,8 @@ std::string headHtml(const Lesson& lesson, Setting setting, bool hasLostWork);
 
 std::string statementHtml(Lesson& lesson, std::size_t problem);
 /// `idle` is a check that found nothing new to mark.
-std::string answersHtml(Lesson& lesson, std::size_t problem, const std::optional<Action>& idle = {});
+std::string answersHtml(Lesson& lesson, std::size_t problem,
+                        const std::optional<Action>& idle = {});
 /// The steps that have been opened, and no others.
 std::string solutionHtml(Lesson& lesson, std::size_t problem);
 

@@ -27,7 +27,8 @@ std::string digitsOf(std::size_t number) {
   return number == 0 ? "" : std::string(digits.data(), end);
 }
 
-std::size_t numberIn(std::string_view digits, std::size_t most = SIZE_MAX / 2, int base = workBase) {
+std::size_t numberIn(std::string_view digits, std::size_t most = SIZE_MAX / 2,
+                     int base = workBase) {
   std::size_t number = 0;
   const char* const end = digits.data() + digits.size();
   const auto read = std::from_chars(digits.data(), end, number, base);
@@ -42,7 +43,8 @@ std::string escapedText(std::string_view text) {
   std::string escaped;
   for (const char byte : text) {
     const bool isLetter = syntax::lowerCase(byte) >= 'a' && syntax::lowerCase(byte) <= 'z';
-    if (isLetter || syntax::isDigit(byte) || std::string_view(".-*/^()").find(byte) != std::string_view::npos) {
+    if (isLetter || syntax::isDigit(byte) ||
+        std::string_view(".-*/^()").find(byte) != std::string_view::npos) {
       escaped += byte;
     } else {
       escaped += byte == ' ' ? "_" : fmt::format("%{:02x}", static_cast<unsigned char>(byte));
@@ -71,7 +73,8 @@ std::string fieldList(const std::vector<std::string>& fields, std::string_view s
 }
 
 /// At least `count` of them.
-std::vector<std::string_view> fieldsIn(std::string_view text, char separator, std::size_t count = 0) {
+std::vector<std::string_view> fieldsIn(std::string_view text, char separator,
+                                       std::size_t count = 0) {
   std::vector<std::string_view> fields;
   while (!text.empty()) {
     fields.push_back(text.substr(0, text.find(separator)));
@@ -121,12 +124,11 @@ std::string writeProblem(const ProblemRecord& record) {
     }
   }
   const auto countedFromOne = [](std::size_t index) { return digitsOf(index + 1); };
-  return fieldList({digitsOf(record.fingerprint), joined(record.choices, ",", countedFromOne),
-                    digitsOf(record.stepsShown),
-                    record.walkFrom ? countedFromOne(*record.walkFrom) : "",
-                    fieldList(mapped(record.questions, writeQuestion), ","), joined(targets, ","),
-                    "!"},
-                   ";");
+  return fieldList(
+      {digitsOf(record.fingerprint), joined(record.choices, ",", countedFromOne),
+       digitsOf(record.stepsShown), record.walkFrom ? countedFromOne(*record.walkFrom) : "",
+       fieldList(mapped(record.questions, writeQuestion), ","), joined(targets, ","), "!"},
+      ";");
 }
 
 std::optional<ProblemRecord> readProblem(std::string_view text) try {

@@ -59,7 +59,8 @@ std::string assignmentJson(const check::CheckedFile& file, const PackageOrder& o
 }
 
 std::string pageOf(const Assignment& assignment, const PackageOrder& order) {
-  const auto model = nlohmann::json::parse(storedPart(order.page, storedParts[0])).get<std::string>();
+  const auto model =
+      nlohmann::json::parse(storedPart(order.page, storedParts[0])).get<std::string>();
   constexpr std::string_view opening = "{{package:";
   std::string page;
   std::size_t done = 0;
@@ -161,8 +162,10 @@ bool holdsTutor(std::string_view page) {
 
 Package makePackage(check::CheckedFile file, const PackageOrder& order) {
   const Rules rules = readRules(order.rules);
-  const Assignment assignment = assign(std::move(file), numberedStudents(trialStudents), order.seed);
-  Package package{.fileStem = fileStems(std::vector<Student>{{assignment.title()}}).front() + "-scorm",
+  const Assignment assignment =
+      assign(std::move(file), numberedStudents(trialStudents), order.seed);
+  Package package{.fileStem =
+                      fileStems(std::vector<Student>{{assignment.title()}}).front() + "-scorm",
                   .title = assignment.title(),
                   .warnings = judgeForPackage(assignment, rules)};
   std::ranges::copy(assignment.file.diagnostics, std::back_inserter(package.warnings));

@@ -20,8 +20,8 @@ std::string expectedOf(const lower::Result& result) {
   const std::string unit = numeric && !result.unit.name.empty() ? ' ' + result.unit.name : "";
   const std::string value =
       spellValue(numeric ? result.number : result.quantity.value, shownDigits);
-  return report::wordedPlainly(value.size() > longest ? "mark.see_solution"_phrase : "mark.expected"_phrase,
-                       {value + unit});
+  return report::wordedPlainly(
+      value.size() > longest ? "mark.see_solution"_phrase : "mark.expected"_phrase, {value + unit});
 }
 
 class SubmissionMarker {
@@ -60,7 +60,8 @@ public:
       const Attempt& attempt = attempts_[index];
       feedback += comparison_.isRight(attempt) ? "" : ' ' + expectedOf(*attempt.result);
       if (attempt.unitAssumed) {
-        feedback += ' ' + report::wordedPlainly("mark.unit_assumed"_phrase, {attempt.result->unit.name});
+        feedback +=
+            ' ' + report::wordedPlainly("mark.unit_assumed"_phrase, {attempt.result->unit.name});
       }
       if (!readAs.empty()) {
         feedback = report::wordedPlainly("mark.correct_as"_phrase, {readAs});

@@ -33,7 +33,8 @@ bool isCurved(const SampledPiece& sampled, double largest) {
 /// Keeps the ends, the extremes, and others at even intervals.
 void thin(std::vector<AskedOrdinate>& ordinates, const report::drawing::Graph& graph) {
   if (ordinates.size() > mostOrdinates) {
-    std::erase_if(ordinates, [](const auto& each) { return each.kind == AskedOrdinate::Kind::Middle; });
+    std::erase_if(ordinates,
+                  [](const auto& each) { return each.kind == AskedOrdinate::Kind::Middle; });
   }
   if (ordinates.size() <= mostOrdinates) {
     return;
@@ -44,7 +45,8 @@ void thin(std::vector<AskedOrdinate>& ordinates, const report::drawing::Graph& g
   std::vector<AskedOrdinate> kept;
   for (std::size_t index = 0; index < ordinates.size(); ++index) {
     const AskedOrdinate* each = &ordinates[index];
-    const bool isExtreme = (each == &*least || each == &*greatest) && graph.isExtreme(valueOf(*each));
+    const bool isExtreme =
+        (each == &*least || each == &*greatest) && graph.isExtreme(valueOf(*each));
     if (index % stride == 0 || each == &ordinates.back() || isExtreme) {
       kept.push_back(*each);
     }
@@ -104,8 +106,8 @@ void AskedDiagram::addInner(const SampledPiece& sampled, const WorkingGraph& wor
   for (const Ordinate& turn : sampled.turns) {
     for (const WorkedLine& line : working.lines()) {
       const Quantity& result = *line.result;
-      if (isOrdinate(result) &&
-          graph_.same(frame_->number(result.value), turn.value) && isTypable(result.value)) {
+      if (isOrdinate(result) && graph_.same(frame_->number(result.value), turn.value) &&
+          isTypable(result.value)) {
         ordinates_.push_back({AskedOrdinate::Kind::Peak, result.value, sampled.piece, {}, turn});
         return;
       }
@@ -117,9 +119,8 @@ void AskedDiagram::addInner(const SampledPiece& sampled, const WorkingGraph& wor
   };
   const report::Vec foot =
       report::Vec{atMiddle(curve.x), graph_.onMembers ? atMiddle(curve.y) : 0} * graph_.xScale;
-  Ordinate middle = std::ranges::min(sampled.ordinates, {}, [&](const Ordinate& each) {
-    return norm(each.foot - foot);
-  });
+  Ordinate middle = std::ranges::min(sampled.ordinates, {},
+                                     [&](const Ordinate& each) { return norm(each.foot - foot); });
   middle.value = atMiddle(sampled.piece->value);
   add(AskedOrdinate::Kind::Middle, sampled, (curve.from + curve.to) / 2, middle);
 }
@@ -156,8 +157,8 @@ report::Text AskedDiagram::pointName(const Point& point) const {
     }
   }
   const auto coordinate = [&](const Name& name, const Value& value) {
-    return report::Text{report::nameLabel(name).equate(
-        report::valueLabel(value, dim::length, frame_->notation()))};
+    return report::Text{
+        report::nameLabel(name).equate(report::valueLabel(value, dim::length, frame_->notation()))};
   };
   const report::Text across = coordinate(graph_.position(), point.x);
   return graph_.onMembers

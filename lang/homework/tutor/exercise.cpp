@@ -80,7 +80,8 @@ void Exercise::askValues() {
       targetOfLine_[*target.line] = targetOfLine_[*target.line].value_or(targets_.size());
     } else if (result->incidental) {
       target.needs = working_->needsOf(*result->incidental);
-    } else if (!quantity.value.isZero() && !working_->isStated(quantity)) {
+    } else if (!quantity.value.isZero() &&
+               (!working_->isStated(quantity) || "x"_role.isOf(quantity.name))) {
       target.needs = working_->likelySources(lines.size());
     }
     questions_.push_back({{targets_.size()}});
@@ -105,8 +106,7 @@ void Exercise::askDiagram(const Step& step, const DiagramFigure& figure) {
                   .question = questions_.size(),
                   .ordinate = &ordinate};
     const auto own = std::ranges::find_if(lines, [&](const WorkedLine& line) {
-      return diagram.isOrdinate(*line.result) &&
-             working_->areSameSize(*line.result, quantity) &&
+      return diagram.isOrdinate(*line.result) && working_->areSameSize(*line.result, quantity) &&
              frame_->number(line.result->value) * ordinate.onPaper.value > 0;
     });
     const auto function = working_->lineOf({figure.name, ordinate.piece->value, figure.dimension});

@@ -76,7 +76,8 @@ Text meaningOf(const Name& name) {
     return words;
   }
   // The subscript of an ordinate is its force, and no point.
-  if (const std::string& place = name.place(); place.size() == 1 && place != syntax::lowered(place) && !"ordinate"_role.isOf(name)) {
+  if (const std::string& place = name.place();
+      place.size() == 1 && place != syntax::lowered(place) && !"ordinate"_role.isOf(name)) {
     words = report::wordedLive("symbol.at", {words, {place}});
   }
   for (int each = 1; each <= static_cast<int>(Case::Compared); ++each) {
@@ -176,8 +177,10 @@ std::optional<Remark> HintWriter::discreet(Remark remark, const Target* target) 
 }
 
 /// Without a sentence that would give a value away, or that runs on into a line.
-Text HintWriter::wholeSentencesOf(const Remark& remark, const Target& target, Reasons reasons) const {
-  std::string words = report::withReasons(report::wordingOf(remark.phrase).text, reasons == Reasons::Given);
+Text HintWriter::wholeSentencesOf(const Remark& remark, const Target& target,
+                                  Reasons reasons) const {
+  std::string words =
+      report::withReasons(report::wordingOf(remark.phrase).text, reasons == Reasons::Given);
   words.erase(0, words.find_first_not_of("\n"));
   Text text;
   for (std::size_t from = 0, end = 0; from < words.size(); from = end + 1) {
@@ -259,11 +262,12 @@ Text HintWriter::idea(const Target& target) const {
       text = worded("tutor.in_step"_phrase, {title});
     }
     // The sentences above an earlier line were about another equation.
-    const bool standsAlone = own != nullptr && own->balance &&
-                             line->place > 0 && resultOf(line->step->entries[line->place - 1]) != nullptr;
+    const bool standsAlone = own != nullptr && own->balance && line->place > 0 &&
+                             resultOf(line->step->entries[line->place - 1]) != nullptr;
     Text leadIn;
     for (const Reasons reasons : {Reasons::LeftOut, Reasons::Given}) {
-      for (const Remark* remark : standsAlone || !leadIn.empty() ? std::vector<const Remark*>() : leadInTo(*line)) {
+      for (const Remark* remark :
+           standsAlone || !leadIn.empty() ? std::vector<const Remark*>() : leadInTo(*line)) {
         addSentence(leadIn, wholeSentencesOf(*remark, target, reasons));
       }
     }
@@ -290,7 +294,8 @@ Formula HintWriter::withAnswersNamed(const Formula& formula) const {
              working.areSameSize(answer, number) && !working.isStated(number);
     };
     const auto found = std::ranges::find_if(exercise_->targets(), isIt);
-    if (leaf.kind() != Formula::Kind::Constant || found == exercise_->targets().end() || (2 * number.value).toInteger()) {
+    if (leaf.kind() != Formula::Kind::Constant || found == exercise_->targets().end() ||
+        (2 * number.value).toInteger()) {
       return leaf;
     }
     const Formula answer = found->result->quantity;
@@ -307,7 +312,8 @@ std::optional<report::Working> HintWriter::inNames(const WorkedLine& line, const
     return report::Working{.math = name.empty() || stages.size() < 3 ? math : math.add(stages[1])};
   }
   const Line& own = std::get<Line>(line.entry());
-  const report::Math formula = report::formulaLabel(withAnswersNamed(own.formula), context_.numerals);
+  const report::Math formula =
+      report::formulaLabel(withAnswersNamed(own.formula), context_.numerals);
   const auto isSymbol = [](const Formula& leaf) {
     return leaf.kind() == Formula::Kind::Constant || leaf.quantity().value.symbolName();
   };
@@ -315,7 +321,7 @@ std::optional<report::Working> HintWriter::inNames(const WorkedLine& line, const
       std::ranges::all_of(leavesIn(own.formula), isSymbol)) {
     return std::nullopt;
   }
-  report::Math subject = own.subject  ? report::formulaLabel(*own.subject, context_.numerals)
+  report::Math subject = own.subject    ? report::formulaLabel(*own.subject, context_.numerals)
                          : name.empty() ? std::get<report::Math>(symbolOf(target).front())
                                         : report::nameLabel(name);
   return report::Working{workingOf(own, context_).lead, subject.equate(formula)};
@@ -326,9 +332,9 @@ std::vector<report::Block> HintWriter::equations(const Target& target) {
   const WorkedLine* line = lineOf(*exercise_, target);
   if (line == nullptr) {
     if (const std::optional<Formula>& formula = target.result->incidental) {
-      blocks.emplace_back(report::Working{
-          .math = std::get<report::Math>(symbolOf(target).front())
-                      .equate(report::formulaLabel(*formula, context_.numerals))});
+      blocks.emplace_back(
+          report::Working{.math = std::get<report::Math>(symbolOf(target).front())
+                                      .equate(report::formulaLabel(*formula, context_.numerals))});
     }
     return blocks;
   }
@@ -341,11 +347,15 @@ std::vector<report::Block> HintWriter::equations(const Target& target) {
   }
   parts.push_back(line);
   for (const WorkedLine* part : parts) {
-    const bool isSaid = part->place > 0 && std::holds_alternative<Equation>(part->step->entries[part->place - 1]);
+    const bool isSaid =
+        part->place > 0 && std::holds_alternative<Equation>(part->step->entries[part->place - 1]);
     for (const Entry* entry : part->equations()) {
       if (const auto* equation = std::get_if<Equation>(entry)) {
         context_.form = report::LineForm::Names;
-        blocks.emplace_back(workingOf(Equation{withAnswersNamed(equation->left), withAnswersNamed(equation->right), equation->balance}, context_));
+        blocks.emplace_back(
+            workingOf(Equation{withAnswersNamed(equation->left), withAnswersNamed(equation->right),
+                               equation->balance},
+                      context_));
         context_.form = report::LineForm::NamesAndNumbers;
       } else if (const auto* slope = std::get_if<Derivative>(entry)) {
         blocks.emplace_back(workingOf(*slope, context_));

@@ -41,7 +41,8 @@ private:
   enum class Reasons : std::uint8_t { LeftOut, Given };
 
   [[nodiscard]] std::optional<Remark> discreet(Remark remark, const Target* target) const;
-  [[nodiscard]] report::Text wholeSentencesOf(const Remark& remark, const Target& target, Reasons reasons) const;
+  [[nodiscard]] report::Text wholeSentencesOf(const Remark& remark, const Target& target,
+                                              Reasons reasons) const;
   [[nodiscard]] report::Text idea(const Target& target) const;
   [[nodiscard]] Formula withAnswersNamed(const Formula& formula) const;
   void hideValues(report::Picture& picture, const Target& target) const;

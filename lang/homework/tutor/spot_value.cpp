@@ -28,13 +28,15 @@ std::optional<Value> placeNamedIn(const Detail& detail, const Skeleton& skeleton
   named.insert(named.end(), skeleton.hinges.begin(), skeleton.hinges.end());
   named.insert(named.end(), skeleton.corners.begin(), skeleton.corners.end());
   const auto* letter = std::get_if<Name>(&detail);
-  const auto found = letter == nullptr ? named.end() : std::ranges::find(named, *letter, &Landmark::name);
+  const auto found =
+      letter == nullptr ? named.end() : std::ranges::find(named, *letter, &Landmark::name);
   return found == named.end() ? std::nullopt : std::optional(found->at.x);
 }
 
 /// A sentence about a stretch ends its details with its two limits: values of the variable, or
 /// else places.
-std::optional<Stretch> stretchIn(const Remark& remark, Dimension dimension, const Skeleton& skeleton) {
+std::optional<Stretch> stretchIn(const Remark& remark, Dimension dimension,
+                                 const Skeleton& skeleton) {
   std::vector<Value> limits;
   for (const Detail& detail : remark.details) {
     const auto* quantity = std::get_if<Quantity>(&detail);
@@ -110,7 +112,10 @@ Value placeIn(const Stretch& stretch, const Value& share, Dimension dimension) {
 Value valueAt(Value function, std::span<const Quantity> at) {
   for (const Quantity& each : at) {
     const RoleRow* role = each.name.role();
-    function = substitute(function, role != nullptr ? Value::variable(role->key) : Value::symbol(each.name.identifier), each.value);
+    function = substitute(function,
+                          role != nullptr ? Value::variable(role->key)
+                                          : Value::symbol(each.name.identifier),
+                          each.value);
   }
   return function;
 }
@@ -123,9 +128,11 @@ Formula formulaAt(const Formula& formula, std::span<const Quantity> at) {
   });
 }
 
-/// The question is drawn with a typical value for each unknown, which tells nothing of the true one.
+/// The question is drawn with a typical value for each unknown, which tells nothing of the true
+/// one.
 std::vector<Quantity> trialValues(std::vector<Quantity> unknowns, const Bindings& typical) {
-  std::erase_if(unknowns, [&](const Quantity& each) { return !typical.contains(each.name.identifier); });
+  std::erase_if(unknowns,
+                [&](const Quantity& each) { return !typical.contains(each.name.identifier); });
   for (Quantity& unknown : unknowns) {
     unknown.value = toTwoFigures(typical.find(unknown.name.identifier)->second, unknown.dimension);
   }
@@ -148,16 +155,19 @@ std::optional<SpotValue> spotValueOf(const WorkingGraph& graph, std::size_t line
   std::ranges::reverse(roles); // Where the load stands decides the stretch of x.
   for (const auto& [ofLength, ofAngle] : ofLengthAndAngle) {
     try {
-      std::vector<Quantity> at = trialValues(unknownsIn(whole.value, graph), solved.question.sample);
+      std::vector<Quantity> at =
+          trialValues(unknownsIn(whole.value, graph), solved.question.sample);
       for (const Role role : roles) {
         Quantity variable = variableIn(graph, role);
         const Stretch stretch = stretchOf(graph, line, variable, solved.derivation.skeleton);
         const Value share = Value::ratio(variable.dimension == dim::angle ? ofAngle : ofLength, 12);
-        variable.value = placeIn({valueAt(stretch.from, at), valueAt(stretch.to, at)}, share, variable.dimension);
+        variable.value = placeIn({valueAt(stretch.from, at), valueAt(stretch.to, at)}, share,
+                                 variable.dimension);
         at.push_back(std::move(variable));
       }
       const Quantity result{whole.name, valueAt(whole.value, at), whole.dimension};
-      if (!at.empty() && !result.value.isZero() && !result.value.hasVariables() && !isToAvoid(result)) {
+      if (!at.empty() && !result.value.isZero() && !result.value.hasVariables() &&
+          !isToAvoid(result)) {
         return SpotValue{at, formulaAt(function->formula, at), result};
       }
     } catch (const MathError&) {

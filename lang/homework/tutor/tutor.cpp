@@ -14,7 +14,8 @@ Tutor::Tutor(const Exercise& exercise, const Rules& rules, ProblemRecord& record
   const std::size_t targets = exercise.targets().size();
   record.questions.resize(exercise.questions().size());
   record.targets.erase(record.targets.lower_bound(targets), record.targets.end());
-  if (record.walkFrom >= targets || (record.walkFrom && !exercise.targets()[*record.walkFrom].question)) {
+  if (record.walkFrom >= targets ||
+      (record.walkFrom && !exercise.targets()[*record.walkFrom].question)) {
     endWalk();
   }
 }
@@ -71,8 +72,9 @@ std::optional<Walk> Tutor::walk() const {
         }
         continue;
       }
-      const bool isToAsk = record.standing == Standing::ToRework ||
-                           (record.verdict == Verdict::Unchecked && record.standing != Standing::Lost);
+      const bool isToAsk =
+          record.standing == Standing::ToRework ||
+          (record.verdict == Verdict::Unchecked && record.standing != Standing::Lost);
       if (isToAsk) {
         walk.askedFor = walk.target;
       } else {

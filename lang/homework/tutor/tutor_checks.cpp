@@ -56,6 +56,14 @@ double missOf(const Attempt& attempt, const Value& value) try {
   return HUGE_VAL;
 }
 
+/// Whether a number is the right one, to so many figures.
+bool isRoundedFrom(const Attempt& attempt, int figures) {
+  const Value& right = attempt.result->quantity.value;
+  const double lastFigure =
+      std::pow(10, std::floor(std::log10(std::abs(right.toDouble()))) + 1 - figures);
+  return missOf(attempt, right) <= lastFigure;
+}
+
 } // namespace
 
 bool Tutor::isNew(std::size_t target) const {
@@ -71,7 +79,8 @@ void Tutor::settle(std::size_t target, Verdict verdict, std::optional<Mistake> s
   if (!record.isKnown()) {
     return;
   }
-  for (const std::size_t later : wasAmiss ? restingOn(target, exercise_->targets()) : std::set<std::size_t>()) {
+  for (const std::size_t later :
+       wasAmiss ? restingOn(target, exercise_->targets()) : std::set<std::size_t>()) {
     const TargetRecord& old = recordOf(later);
     if (!old.isKnown() && (old.verdict != Verdict::Unchecked || old.standing == Standing::Lost)) {
       record_->targets[later].standing = Standing::ToRework;
@@ -144,7 +153,8 @@ bool Tutor::explainsWrongAnswer(const Attempt& attempt, Rework& rework) const {
   }
   const std::vector own{Slip{right, attempt.value.value()}};
   std::vector<SlipValue> carried = rework.valuesWith(*answer.result, own);
-  if (const auto alongLines = reckon(*answer.result, comparison.lineIndex(), comparison.figures(), own)) {
+  if (const auto alongLines =
+          reckon(*answer.result, comparison.lineIndex(), comparison.figures(), own)) {
     carried.push_back({Value::inexact(alongLines->value)});
   }
   const Attempt& given = meantIn(typed, comparison);
@@ -157,7 +167,14 @@ void Tutor::markMeans(std::size_t target) {
   const Attempt attempt = meantIn(typedAt(target), exercise_->comparison());
   Rework rework(exercise_->problem(), exercise_->choices(), exercise_->comparison());
   const Mark mark = judge({&attempt, 1}, rework).front();
-  const bool isTooRough = mark.grade == Mark::Grade::Right && explainsWrongAnswer(attempt, rework);
+  // A slip in a function may hardly show at the one place where it is asked for.
+  const Comparison& comparison = exercise_->comparison();
+  const bool isOffAtSpot = !exercise_->targets()[target].at.empty() && attempt.isNumber() &&
+                           attempt.result->number.isNumeric() &&
+                           !comparison.isWithinRounding(attempt, comparison.figures()) &&
+                           !isRoundedFrom(attempt, comparison.figures() - 1);
+  const bool isTooRough =
+      mark.grade == Mark::Grade::Right && (isOffAtSpot || explainsWrongAnswer(attempt, rework));
   settle(target, isTooRough ? Verdict::TooRough : verdictOf(mark), slipOf(mark));
 }
 
@@ -171,8 +188,8 @@ void Tutor::markOrdinate(std::size_t target) {
   const auto isAt = [&](const Value& value) {
     return comparison.equals(attempt, value) || missOf(attempt, value) <= allowance;
   };
-  if (isAt(right) || (diagram.largest() == 0 &&
-                      comparison.isWithinRounding(attempt, comparison.figures()))) {
+  if (isAt(right) ||
+      (diagram.largest() == 0 && comparison.isWithinRounding(attempt, comparison.figures()))) {
     settle(target, Verdict::Right);
   } else {
     settle(target, Verdict::Wrong,
@@ -241,8 +258,8 @@ void Tutor::checkDiagram(std::size_t question) {
     }
   }
   if (counts) {
-    countTry(question,
-             (right + (areZerosRight.value_or(false) ? 1 : 0)) / (weight + (areZerosRight ? 1 : 0)));
+    countTry(question, (right + (areZerosRight.value_or(false) ? 1 : 0)) /
+                           (weight + (areZerosRight ? 1 : 0)));
   }
   walkFromFirstWrong(targets);
 }

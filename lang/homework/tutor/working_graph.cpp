@@ -40,8 +40,16 @@ bool namesValues(const Formula& formula) {
 
 /// A coefficient of a book's formula, or a distance that can be read off the figure.
 bool isPlainConstant(const Quantity& constant) {
-  return constant.dimension.force == 0 && !constant.value.hasVariables() &&
-         constant.value.isExact() && isShort(constant.value);
+  // The denominators of such fractions, and of lengths with three decimals, all divide this.
+  constexpr int usualDenominators = 9 * 7 * 128'000;
+  const Value& value = constant.value;
+  const auto isSimple = [](const Value& number) {
+    return (number * usualDenominators).toInteger();
+  };
+  return constant.dimension.force == 0 && !value.hasVariables() &&
+         (value.isNumeric()
+              ? isSimple(value) || isSimple(value / Value::pi()) || isSimple(value * value)
+              : isShort(value));
 }
 
 std::vector<std::size_t> inOrder(std::vector<std::size_t> lines) {
@@ -61,7 +69,8 @@ std::vector<const Entry*> WorkedLine::equations() const {
     const auto* remark = std::get_if<Remark>(&earlier);
     const bool isDisplayed = equation != nullptr || std::holds_alternative<Derivative>(earlier) ||
                              (remark != nullptr && report::isDisplayed(*remark));
-    if ((isNextToIt && isDisplayed) || (equation != nullptr && hasUnknown(*equation, result->name))) {
+    if ((isNextToIt && isDisplayed) ||
+        (equation != nullptr && hasUnknown(*equation, result->name))) {
       found.insert(found.begin(), &earlier);
     }
     isNextToIt = isNextToIt && resultOf(earlier) == nullptr;
@@ -168,7 +177,8 @@ std::optional<std::size_t> WorkingGraph::sourceOf(const Quantity& leaf) const {
 /// A name that no line gives at this value may be that of a function, at some place.
 bool WorkingGraph::followFunctionsNamed(const Quantity& leaf, Needs& needs) const {
   const std::size_t before = needs.lines.size();
-  for (std::size_t index = 0; index < lines_.size() && !leaf.name.empty() && !isStated(leaf); ++index) {
+  for (std::size_t index = 0; index < lines_.size() && !leaf.name.empty() && !isStated(leaf);
+       ++index) {
     if (lines_[index].result->name == leaf.name && lines_[index].result->value.hasVariables()) {
       needs.lines.push_back(index);
     }
@@ -184,10 +194,26 @@ void WorkingGraph::follow(const Formula& formula, Needs& needs) const {
     }
     if (const std::optional<std::size_t> source = sourceOf(quantity)) {
       needs.lines.push_back(*source);
-    } else if (!followFunctionsNamed(quantity, needs) && !quantity.value.isZero() && !quantity.value.symbolName() && !isStated(quantity)) {
+    } else if (!followFunctionsNamed(quantity, needs) && !quantity.value.isZero() &&
+               !quantity.value.symbolName() && !isStated(quantity)) {
       needs.hasUnexplained = needs.hasUnexplained || !isPlainConstant(quantity);
     }
   }
+}
+
+void WorkingGraph::follow(const Equation& equation, Needs& needs) const {
+  const Value left = equation.left.evaluate();
+  // A condition on an unknown sets the result of a line, written out, equal to what is given.
+  const auto written = lastLine(lines_, [&](const Quantity& result) {
+    return left.hasSymbols() && !left.symbolName() && result.value == left;
+  });
+  if (written) {
+    needs.lines.push_back(*written);
+    needs.hasFunction = true;
+  }
+  follow(equation.left, needs);
+  follow(equation.right, needs);
+  needs.hasUnexplained = needs.hasUnexplained || !namesValues(equation.left - equation.right);
 }
 
 void WorkingGraph::follow(const Derivative& slope, Needs& needs) const {
@@ -207,7 +233,7 @@ std::optional<std::size_t> WorkingGraph::functionBehind(const Line& line) const 
   if (line.result.value.hasVariables() || line.result.value.isZero() || line.balance) {
     return std::nullopt;
   }
-  const double wanted = numberOf(line.result.value, *sample_);
+  const double wanted = std::abs(numberOf(line.result.value, *sample_));
   const std::vector<Formula> leaves = leavesIn(line.formula);
   const auto found = lastLine(lines_, [&](const Quantity& function) {
     const std::vector<Role> roles = function.dimension.matches(line.result.dimension)
@@ -217,14 +243,16 @@ std::optional<std::size_t> WorkingGraph::functionBehind(const Line& line) const 
              const Value& at = leaf.quantity().value;
              const Curve from{roles.front().variable().value, at, at + 1};
              return leaf.quantity().dimension.force == 0 && !at.hasVariables() &&
-                    agree(wanted, report::drawing::AlongCurve(function.value, from, *sample_)(0));
+                    agree(wanted,
+                          std::abs(report::drawing::AlongCurve(function.value, from, *sample_)(0)));
            });
   });
   // A line that has the function's own formula is worked from the data, as the function was.
   const auto* function = found ? std::get_if<Line>(&lines_[*found].entry()) : nullptr;
   const auto nameOf = [](const Formula& leaf) { return leaf.quantity().name.identifier; };
-  const bool isRepeated = function != nullptr && lines_[*found].needs.empty() &&
-                          std::ranges::equal(leaves, leavesIn(function->formula), {}, nameOf, nameOf);
+  const bool isRepeated =
+      function != nullptr && lines_[*found].needs.empty() &&
+      std::ranges::equal(leaves, leavesIn(function->formula), {}, nameOf, nameOf);
   return isRepeated ? std::nullopt : found;
 }
 
@@ -238,37 +266,37 @@ WorkingGraph::Needs WorkingGraph::needsOf(const WorkedLine& line) const {
       const auto& integral = std::get<Integral>(line.entry());
       follow(integral.factor * integral.standard.value_or(integral.integrand), needs);
     }
-    const bool namesForces = std::ranges::any_of(needs.lines, [&](std::size_t need) {
-      return lines_[need].result->dimension.force != 0;
-    });
+    const bool namesForces = std::ranges::any_of(
+        needs.lines, [&](std::size_t need) { return lines_[need].result->dimension.force != 0; });
     if (const auto function = own == nullptr || namesForces ? std::nullopt : functionBehind(*own)) {
       needs.lines.push_back(*function);
       needs.hasFunction = true;
     }
     for (const Entry* entry : line.equations()) {
       if (const auto* equation = std::get_if<Equation>(entry)) {
-        follow(equation->left, needs);
-        follow(equation->right, needs);
-        needs.hasUnexplained = needs.hasUnexplained || !namesValues(equation->left - equation->right);
+        follow(*equation, needs);
       } else if (const auto* slope = std::get_if<Derivative>(entry)) {
         follow(*slope, needs);
       }
     }
     needs.hasUnexplained =
-        needs.hasUnexplained || (own != nullptr && needs.lines.empty() && own->formula.kind() == Formula::Kind::Constant &&
-                                 !own->result.value.isZero() && !isStated(own->result));
+        needs.hasUnexplained ||
+        (own != nullptr && needs.lines.empty() && own->formula.kind() == Formula::Kind::Constant &&
+         !own->result.value.isZero() && !isStated(own->result));
   } catch (const MathError&) {
     needs.hasUnexplained = true;
   }
   // A zero in the middle of a step has its reason in the line above.
-  if (needs.lines.empty() && line.result->value.isZero() && !lines_.empty() && lines_.back().step == line.step) {
+  if (needs.lines.empty() && line.result->value.isZero() && !lines_.empty() &&
+      lines_.back().step == line.step) {
     needs.lines.push_back(lines_.size() - 1);
   }
   const bool followsTable =
       line.place > 0 && std::holds_alternative<Table>(line.step->entries[line.place - 1]);
   needs.hasUnexplained = (needs.hasUnexplained && !needs.hasFunction) || followsTable;
   // Where V_B = V_A, a student may have taken either for the greater.
-  for (std::size_t twin = 0; twin < lines_.size() && line.result->name.isIn(Case::Greatest); ++twin) {
+  for (std::size_t twin = 0; twin < lines_.size() && line.result->name.isIn(Case::Greatest);
+       ++twin) {
     const auto* copy = std::get_if<Line>(&lines_[twin].entry());
     const std::vector<std::size_t>& copied = lines_[twin].needs;
     if (copy != nullptr && copy->formula.kind() == Formula::Kind::Named && copied.size() == 1 &&

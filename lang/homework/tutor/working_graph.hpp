@@ -55,6 +55,7 @@ private:
   void noteStated(const std::vector<Remark>& remarks);
   bool followFunctionsNamed(const Quantity& leaf, Needs& needs) const;
   void follow(const Formula& formula, Needs& needs) const;
+  void follow(const Equation& equation, Needs& needs) const;
   void follow(const Derivative& slope, Needs& needs) const;
   [[nodiscard]] std::optional<std::size_t> sourceOf(const Quantity& leaf) const;
   [[nodiscard]] std::optional<std::size_t> functionBehind(const Line& line) const;

@@ -37,10 +37,10 @@ tutoring::Lesson& lessonFor(const Request& request) {
     madeFrom += fmt::format("{} {} {}", file.name, file.bytes.size(), file.bytes);
   }
   if (!last || madeFrom != lastMadeFrom) {
-    last = std::make_unique<tutoring::Lesson>(
-        request.checked(), request.fields.contains("rules")
-                               ? tutoring::readRules(typedRulesIn(request))
-                               : tutoring::Rules());
+    last = std::make_unique<tutoring::Lesson>(request.checked(),
+                                              request.fields.contains("rules")
+                                                  ? tutoring::readRules(typedRulesIn(request))
+                                                  : tutoring::Rules());
     lastMadeFrom = std::move(madeFrom);
   }
   return *last;

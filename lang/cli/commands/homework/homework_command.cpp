@@ -106,17 +106,18 @@ void runPackage(const HomeworkOptions& options) {
     throw CommandError("--part-size is for --format moodle");
   }
   const homework::tutor::TypedRules usual;
-  writePackage(problemsIn(options.file),
-               {{options.tries ? std::to_string(*options.tries) : usual.tries,
-                 options.hintCost.value_or(usual.hintCost), options.solution.value_or(usual.solution),
-                 options.tolerance.value_or(usual.tolerance)},
-                options.seed.value_or(variants::defaultSeed),
-                options.page,
-                options.folder,
-                options.force});
+  writePackage(
+      problemsIn(options.file),
+      {{options.tries ? std::to_string(*options.tries) : usual.tries,
+        options.hintCost.value_or(usual.hintCost), options.solution.value_or(usual.solution),
+        options.tolerance.value_or(usual.tolerance)},
+       options.seed.value_or(variants::defaultSeed),
+       options.page,
+       options.folder,
+       options.force});
   if (options.count || options.roster || !options.columns.empty()) {
-    printDiagnostics({syntax::note(
-        {}, "the class is not used: a package draws each student's numbers from their id on the site")});
+    printDiagnostics({syntax::note({}, "the class is not used: a package draws each student's "
+                                       "numbers from their id on the site")});
   }
 }
 

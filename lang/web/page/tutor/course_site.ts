@@ -14,7 +14,11 @@ type State = "accepted" | "refused" | "left";
 
 function asTimespan(milliseconds: number): string {
   const seconds = Math.floor(milliseconds / 1000);
-  const parts = [Math.min(Math.floor(seconds / 3600), 9999), Math.floor(seconds / 60) % 60, seconds % 60];
+  const parts = [
+    Math.min(Math.floor(seconds / 3600), 9999),
+    Math.floor(seconds / 60) % 60,
+    seconds % 60,
+  ];
   return parts.map((part) => String(part).padStart(2, "0")).join(":");
 }
 
@@ -113,7 +117,9 @@ export class CourseSite implements Keeper {
     // Moodle grades by the raw score alone, so that is a percentage.
     const score = percent === null ? {} : { min: "0", max: "100", raw: String(percent) };
     const outcomes = [
-      ...Object.entries(score).map(([part, value]) => this.scorm.set(`cmi.core.score.${part}`, value)),
+      ...Object.entries(score).map(([part, value]) =>
+        this.scorm.set(`cmi.core.score.${part}`, value),
+      ),
       this.scorm.set("cmi.core.lesson_status", isFinal ? "completed" : "incomplete"),
       this.scorm.set("cmi.suspend_data", saved),
       this.scorm.does("LMSCommit"),
