@@ -20,11 +20,11 @@ using report::toHtml;
 using report::worded;
 
 /// As it was typed, to more digits than a student would carry.
-Text asRead(const Attempt& attempt, const Exercise& exercise) {
+Text asRead(const Attempt& attempt, const Exercise& exercise, bool isAmongFormulas) {
   constexpr int digits = 10;
   const lower::Result& result = *attempt.result;
   const Value& value = attempt.value.value();
-  if (!value.isNumeric() || !result.number.isNumeric()) {
+  if (!value.isNumeric() || isAmongFormulas) {
     return {report::valueLabel(value, dim::number, {.digits = digits})};
   }
   const double number = exercise.solved().units.inUnit(value, result.unit).toDouble();
@@ -87,13 +87,15 @@ Text AnswersHtml::readingOf(std::size_t target) const {
         way && asked.ordinate == nullptr ? worded("tutor.positive"_phrase, {worded(*way)}) : Text();
   } else {
     try {
+      const auto shown = [&](const Attempt& reading) {
+        return asRead(reading, *exercise_, wantsFormula(asked));
+      };
       const Attempt& first = typed.readings.front();
       text = !first.value ? worded("tutor.read_as_long"_phrase)
              : typed.rival && typed.readings[*typed.rival].value
                  ? worded("tutor.read_as_either"_phrase,
-                          {asRead(first, *exercise_),
-                           asRead(typed.readings[*typed.rival], *exercise_)})
-                 : worded("tutor.read_as"_phrase, {asRead(first, *exercise_)});
+                          {shown(first), shown(typed.readings[*typed.rival])})
+                 : worded("tutor.read_as"_phrase, {shown(first)});
     } catch (const MathError&) {
       text = worded("tutor.read_as_long"_phrase);
     }
@@ -188,9 +190,10 @@ std::string AnswersHtml::box(std::size_t target, const Action& check, Place plac
       fmt::arg("label", report::escapeXml(report::toUnicode(symbol) + (aside.empty() ? "" : " ") +
                                           report::toUnicode(aside))),
       fmt::arg("flags", record.isKnown() ? " readonly" : ""),
-      fmt::arg("unit", wantsFormula(asked)
-                           ? toHtml(worded("sheet.formula"_phrase))
-                           : report::escapeXml(report::printedUnit(asked.result->unit.name))),
+      fmt::arg("unit",
+               wantsFormula(asked)
+                   ? toHtml(asked.ordinate != nullptr ? Text() : worded("sheet.formula"_phrase))
+                   : report::escapeXml(report::printedUnit(asked.result->unit.name))),
       fmt::arg("reading", record.isKnown() ? "" : stackedHtml(readingOf(target))),
       fmt::arg("verdict", classOf(isCurrent && !isSentBack ? record.verdict : Verdict::Unchecked)),
       fmt::arg("feedback", toHtml(feedback)));
@@ -259,8 +262,8 @@ std::string AnswersHtml::diagram(std::size_t question) {
   Text lead = worded(isInfluence ? "tutor.give_influence"_phrase : "tutor.give_ordinates"_phrase);
   addSentence(lead, asked.diagram->isInSymbols() ? symbolsSentence() : Text());
   return fmt::format(
-      R"(<div class="diagram" id="diagram-{}-{}"><h2>{}</h2>{}<div class="drawn">{}</div>)"
-      R"(<div class="key-ordinates">{}</div>{}{}</div>)",
+      R"(<div class="diagram" id="diagram-{}-{}"><h2>{}</h2>{}<div class="plot"><div class="drawn">{}</div>)"
+      R"(<div class="key-ordinates">{}</div></div>{}{}</div>)",
       problem_, question, toHtml(asked.diagram->title()), paragraph(lead),
       blocksHtml({asked.diagram->drawn(typed, isKnown)}), boxes,
       buttonRow(buttons + status(check, "tutor.fill_ordinates"_phrase, standingOf(question))),

@@ -42,21 +42,26 @@ void drawStretch(Canvas& canvas, const Graph& graph,
   const auto isSamePlace = [](const auto& first, const auto& second) {
     return second.along - first.along < 1e-6;
   };
-  Polyline line{tipOf(known.front(), known.front().value, scale)};
-  if (std::ranges::adjacent_find(known, isSamePlace) == known.end()) {
-    for (const auto& piece : graph.lines.front()) {
-      const double middle = (piece.ordinates.front().along + piece.ordinates.back().along) / 2;
-      if (middle < known.front().along || middle > known.back().along) {
-        continue;
-      }
+  Polyline line;
+  Vec side = known.front().positive;
+  const auto goTo = [&](const report::drawing::Ordinate& ordinate, double value) {
+    // At a corner, each member has a diagram of its own.
+    if (dot(std::exchange(side, ordinate.positive), ordinate.positive) < 0.9) {
+      line.push_back(ordinate.foot);
+    }
+    line.push_back(tipOf(ordinate, value, scale));
+  };
+  goTo(known.front(), known.front().value);
+  const bool isJump = std::ranges::adjacent_find(known, isSamePlace) != known.end();
+  for (const auto& piece : graph.lines.front()) {
+    const double middle = (piece.ordinates.front().along + piece.ordinates.back().along) / 2;
+    if (!isJump && known.front().along <= middle && middle <= known.back().along) {
       for (const auto& each : piece.ordinates) {
-        line.push_back(tipOf(each, interpolated(known, each.along), scale));
+        goTo(each, interpolated(known, each.along));
       }
     }
-  } else if (dot(known.front().positive, known.back().positive) < 0.999) {
-    line.push_back(known.front().foot); // At a corner, each member has a diagram of its own.
   }
-  line.push_back(tipOf(known.back(), known.back().value, scale));
+  goTo(known.back(), known.back().value);
   canvas.curve(line, Pen::Plot);
 }
 

@@ -181,7 +181,7 @@ Text HintWriter::wholeSentencesOf(const Remark& remark, const Target& target,
                                   Reasons reasons) const {
   std::string words =
       report::withReasons(report::wordingOf(remark.phrase).text, reasons == Reasons::Given);
-  words.erase(0, words.find_first_not_of("\n"));
+  words.erase(0, words.find_first_not_of('\n'));
   Text text;
   for (std::size_t from = 0, end = 0; from < words.size(); from = end + 1) {
     end = std::min(words.find(". ", from), words.size() - 1) + 1;

@@ -23,7 +23,10 @@ TypedValue readTyped(const Exercise& exercise, const Target& target, std::string
     // In a formula, a word that is not known may be a mistyped symbol.
     const bool mayGuess = unusable->isUnread && exercise.solved().symbols.empty();
     const std::string guess = mayGuess ? guessAt(local.text, *target.result) : "";
-    if (guess.empty() || std::holds_alternative<Unusable>(read = attemptsAt(guess))) {
+    if (!guess.empty()) {
+      read = attemptsAt(guess);
+    }
+    if (std::holds_alternative<Unusable>(read)) {
       return {.fault = reason};
     }
   }

@@ -114,9 +114,8 @@ export class LessonView {
     });
     sheet.addEventListener("click", ({ target, detail }) => {
       const pressed = target instanceof Element ? target.closest("[data-action]") : null;
-      // The second half of a double click would land on the next hint, which has its own price.
-      const isDouble = detail > 1 && pressed?.closest(".walk");
-      if (pressed instanceof HTMLElement && !isDouble) {
+      // The second half of a double click would land on the next button, which may cost marks.
+      if (pressed instanceof HTMLElement && detail < 2) {
         this.send(problem, pressed.dataset.action, pressed);
       }
     });

@@ -25,7 +25,7 @@ export class Scorm {
   private constructor(private readonly api: Api) {}
 
   static find(): Scorm | undefined {
-    const opener = (of: Window | null) => (of?.opener ?? null) as Window | null;
+    const opener = (of: Window | null): Window | null => (of?.opener ?? null) as Window | null;
     const api = apiAbove(window) ?? apiAbove(opener(window)) ?? apiAbove(opener(window.top));
     return api && new Scorm(api);
   }
