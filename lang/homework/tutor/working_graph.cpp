@@ -99,8 +99,11 @@ WorkingGraph::WorkingGraph(const lower::SolvedProblem& solved)
       if (const Quantity* result = resultOf(step.entries[place])) {
         WorkedLine line{&step, place, result};
         Needs needs = needsOf(line);
+        // A function that has given one value may well give another, such as its slope there.
+        const bool isValue =
+            std::holds_alternative<Line>(line.entry()) && !result->value.hasVariables();
         for (const std::size_t need : needs.lines) {
-          isNamed_[need] = true;
+          isNamed_[need] = isNamed_[need] || !isValue || !lines_[need].result->value.hasVariables();
         }
         if (needs.hasUnexplained) {
           std::ranges::copy(likelySources(lines_.size()), std::back_inserter(needs.lines));
