@@ -55,10 +55,15 @@ std::optional<Stretch> stretchIn(const Remark& remark, Dimension dimension,
                            : std::optional(Stretch{limits[limits.size() - 2], limits.back()});
 }
 
-/// As its heading says; or else where it is first used; or else the whole structure.
+/// As its heading says; or else, for one piece of several, where it is first used; or else the
+/// whole structure.
 Stretch stretchOf(const WorkingGraph& graph, std::size_t index, const Quantity& variable,
                   const Skeleton& skeleton) {
   const std::vector<WorkedLine>& lines = graph.lines();
+  const bool isPiece =
+      std::ranges::count_if(lines, [&](const WorkedLine& other) {
+        return other.step == lines[index].step && other.result->name == lines[index].result->name;
+      }) > 1;
   for (std::size_t user = index; user < lines.size(); ++user) {
     const WorkedLine& line = lines[user];
     if (user != index && std::ranges::count(line.needs, index) == 0) {
@@ -68,7 +73,8 @@ Stretch stretchOf(const WorkingGraph& graph, std::size_t index, const Quantity& 
     const auto* integral = std::get_if<Integral>(&line.entry());
     if (integral != nullptr && integral->variable.value == variable.value) {
       stretch = {integral->from, integral->to};
-    } else if (line.heading() != nullptr && line.result->value.dependsOn(variable.value)) {
+    } else if ((user == index || isPiece) && line.heading() != nullptr &&
+               line.result->value.dependsOn(variable.value)) {
       stretch = stretchIn(*line.heading(), variable.dimension, skeleton);
     }
     // "From A to x = ξ" is a stretch of x, and none of ξ.
