@@ -36,7 +36,7 @@ STATEMENTS = {
     "through (0, 0), (9 m, 5 m), (20 m, 0)": "",
     "axis y = 5 m * sin(pi*x/span)": "", "segment line to (22 m, -3 m)": "", "crown at 9 m": "",
     "level B 1 m above A": "", "length 22 m": "", "H 90 kN": "", "sag 3 m at 6 m": "",
-    "joint F at (5 m, 6 m)\nbars D to F to C": "", "bars A to B": "",
+    "joint F at (5 m, 6 m)\nbars D to F to C": "", "bars A to B": "", "bars D to E": "",
     "method beam": "", "method least-work": "", "method sections": "",
 
     "hinge at 8 m": "", "girder three-hinged": "", "hangers 7": "", "tower 18 m": "",
@@ -79,6 +79,7 @@ NOT_VERTICAL = ["load point 10 kN at 3 m right", "load couple", "load radial"]
 # which {} is that beginning. Any other refusal is a fault.
 REFUSALS = [
     (["sag 3 m at"], ARCHES, "has no `sag ... at`"),
+    (["bars A to B"], {"truss"}, "there is no one H"),
     (["joint"], RIBS, "has no `joint`"),
     (["bars"], RIBS, "has no `bars`"),
     (["arch", "cable"], {"truss"}, "has no `joint`"),

@@ -51,7 +51,7 @@ class Statements(unittest.TestCase):
         done = solve(text)
         self.assertEqual(done.returncode, 0, text + done.stderr)
         problem = json.loads(done.stdout)["problems"][0]
-        if begins(statement, "decimal") or begins(statement, "letter"):
+        if statement.split()[0] in ("decimal", "letter", "diagrams"):
             return subprocess.run([PROGRAM, "solve", "-"], input=text, capture_output=True,
                                   check=True, encoding="utf-8").stdout
         if begins(statement, "text") or begins(statement, "section"):

@@ -180,7 +180,7 @@ std::optional<Remark> HintWriter::discreet(Remark remark, const Target* target) 
 Text HintWriter::wholeSentencesOf(const Remark& remark, const Target& target,
                                   Reasons reasons) const {
   std::string words = report::withReasons(report::wordingOf(remark), reasons == Reasons::Given);
-  words.erase(0, words.find_first_not_of("\n"));
+  words.erase(0, words.find_first_not_of('\n'));
   Text text;
   for (const std::string_view sentence : report::sentencesIn(words)) {
     Remark quoted = remark;

@@ -219,7 +219,7 @@ std::vector<Option> homeworkOptions(HomeworkOptions& options) {
           {.names = "--page",
            .target = &options.page,
            .help = "SCORM: Intrados's index.html, if it is not found",
-           .placeholder = "FILE"},
+           .placeholder = "FILE", .isPath = true},
           {.names = "--jobs",
            .target = &options.jobs,
            .help = "Use this many threads (default: one for each core)",
