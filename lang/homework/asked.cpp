@@ -3,12 +3,12 @@
 #include "lang/homework/key.hpp"
 #include "lang/homework/spreadsheets/cell_text.hpp"
 #include "lang/homework/spreadsheets/csv.hpp"
+#include "lang/report/document/typed_query.hpp"
 #include "lang/report/report.hpp"
 #include "lang/report/typeset/locale_in_force.hpp"
+#include "lang/report/typeset/output/unicode.hpp"
 #include "lang/syntax/text/characters.hpp"
 #include "lang/variants/parallel.hpp"
-#include "lang/report/document/typed_query.hpp"
-#include "lang/report/typeset/output/unicode.hpp"
 
 #include <algorithm>
 #include <array>
@@ -111,7 +111,9 @@ std::string Asked::heading() const {
 
 std::string Asked::shown() const {
   const check::Locale& locale = report::localeInForce();
-  return locale.isEnglish() && !locale.hasDecimalComma() ? label : report::toUnicode(report::typedQuery(label));
+  return locale.isEnglish() && !locale.hasDecimalComma()
+             ? label
+             : report::toUnicode(report::typedQuery(label));
 }
 
 std::string withoutSide(std::string_view query) {

@@ -99,8 +99,11 @@ std::vector<Remark> conventionsOf(const LoadedTruss& loaded, const DataUsed& use
     sentences.emplace_back("truss.same_bars"_phrase);
   }
   if (!used.displacements && !isRedundant &&
-      (loaded.modulus || loaded.area || loaded.areasDiffer() || hasSprings)) {
+      (loaded.modulus || loaded.area || loaded.areasDiffer())) {
     sentences.emplace_back("idle.determinate"_phrase);
+  }
+  if (!used.displacements && !isRedundant && hasSprings) {
+    sentences.emplace_back("idle.springs"_phrase);
   }
   if (!used.displacements && !isRedundant && loaded.isStrained()) {
     sentences.emplace_back("truss.free_to_move"_phrase);
