@@ -115,7 +115,8 @@ export class CourseSite implements Keeper {
     }
     const { saved, percent, isFinal } = this.latest.forSite;
     // Moodle grades by the raw score alone, so that is a percentage.
-    const score: Record<string, string> = percent === null ? {} : { min: "0", max: "100", raw: String(percent) };
+    const score: Record<string, string> =
+      percent === null ? {} : { min: "0", max: "100", raw: String(percent) };
     const outcomes = [
       ...Object.entries(score).map(([part, value]) =>
         this.scorm.set(`cmi.core.score.${part}`, value),
