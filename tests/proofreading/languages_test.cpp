@@ -33,7 +33,7 @@ void addWords(std::string_view text, Words& words) {
 Words wordsOf(const check::Language& language) {
   Words words{"sin", "cos", "tan",    "sec",    "sinh",   "cosh",  "tanh", "exp",
               "max", "min", "arctan", "arccos", "arcsin", "abs",   "kip",  "ksi",
-              "psi", "lbf", "rad",    "arsinh", "arcosh", "tonne", "sqrt"};
+              "psi", "lbf", "rad",    "asinh",  "acosh",  "tonne", "sqrt"};
   const report::Catalog& catalog = report::catalogOf(language);
   for (const std::string_view key : catalog.keys()) {
     std::string text(catalog.find(key, 1).value_or(""));
@@ -50,7 +50,18 @@ Words wordsOf(const check::Language& language) {
 Words wordsIn(const report::Article& article) {
   Words words;
   for (const Passage& passage : pageOf(article)) {
-    addWords(passage.text, words);
+    // Letters side by side in a formula are no word.
+    std::string prose = passage.text;
+    for (const report::Math& math : passage.maths) {
+      const std::string printed = report::toUnicode(math);
+      if (const std::size_t at = prose.find(printed); at != std::string::npos) {
+        prose.replace(at, printed.size(), " ");
+      }
+      for (const report::Math::Token token : math) {
+        addWords(token.kind == report::Math::Kind::Word ? token.text : "", words);
+      }
+    }
+    addWords(prose, words);
     if (const auto* picture = passage.as<report::Picture>()) {
       addWords(picture->scene.value_or(report::Scene()).description, words);
     }
@@ -70,7 +81,7 @@ TEST_CASE("every example passes the proofreader in each language, with no Englis
       for (const Breach& breach : proofread(article)) {
         FAIL_CHECK(breach.rule << ": " << breach.place);
       }
-      const report::InLocale locale(problem.locale);
+      const report::InLocale locale({&language, check::DecimalMark::Point});
       std::vector<std::string> foreign;
       std::ranges::set_difference(wordsIn(article), own, std::back_inserter(foreign));
       CHECK(foreign == std::vector<std::string>());

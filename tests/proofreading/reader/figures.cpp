@@ -79,8 +79,9 @@ void findMissingData(const Page& page, Breaches& breaches) {
     return;
   }
   const std::set<std::string> drawnUnits{"m", "ft", "kN", "kip", "kN/m", "kip/ft", "kN·m"};
-  // Places are drawn as the distances between them, a rib as a line, and a stiffness not at all.
-  const std::set<std::string> undrawn{"x", "b", "D", "t", "EA", "k"};
+  // Places are drawn as the distances between them, a rib as a line, and a stiffness or a given
+  // thrust not at all.
+  const std::set<std::string> undrawn{"x", "b", "D", "t", "EA", "k", "H"};
   for (const Math& math : page.front().maths) {
     const auto datum = statementOf(math);
     if (datum && drawnUnits.contains(datum->unit) &&
