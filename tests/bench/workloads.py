@@ -23,6 +23,7 @@ find max(M), envelope(M)
 
 # Problems of ordinary size that take the most work, each by a different method.
 
+
 def spandrel_arch(panels: int, finds: str) -> str:
     """Two-hinged, with two joints at each of the panels' ends and a loaded deck."""
     lower = ["A", *(f"L{i}" for i in range(1, panels)), "B"]

@@ -121,8 +121,8 @@ class Documents(unittest.TestCase):
 
     @needs("pdflatex", "xelatex", "pdftotext", "soffice")
     def test_each_language_is_set_in_pdf_and_word(self):
-        for code, heading, thrust in [("es", "Resultados", "133,33"), ("de", "Ergebnisse", "133,33"),
-                                      ("zh", "答案", "133.33")]:
+        for code, heading, thrust in [("es", "Resultados", "133,33"), ("zh", "答案", "133.33"),
+                                      ("de", "Ergebnisse", "133,33")]:
             solve = (PROGRAM, "solve", self.problem, "--language", code, "--output")
             self.assertEqual(output(*solve, self.folder / f"tex-{code}.pdf")[1], "")
             output(*solve, self.folder / f"word-{code}.docx")

@@ -6,6 +6,7 @@
 #include "lang/report/document/sentences.hpp"
 #include "lang/report/document/workings/working.hpp"
 #include "lang/report/figures/illustration.hpp"
+#include "lang/report/live/meanings.hpp"
 #include "lang/report/wording/wording.hpp"
 #include "lang/report/writers/breaking.hpp"
 #include "lang/syntax/text/characters.hpp"
@@ -69,26 +70,6 @@ Text sentenceFor(const Balance& balance) {
   return worded("tutor.balance_moments"_phrase, {{report::nameLabel(balance.centre)}});
 }
 
-Text meaningOf(const Name& name) {
-  const RoleRow* role = name.isVariable() ? roleCalled(name.identifier) : name.role();
-  Text words = role == nullptr ? Text() : report::wordedByKey("role." + std::string(role->key));
-  if (words.empty()) {
-    return words;
-  }
-  // The subscript of an ordinate is its force, and no point.
-  if (const std::string& place = name.place();
-      place.size() == 1 && place != syntax::lowered(place) && !"ordinate"_role.isOf(name)) {
-    words = report::wordedByKey("symbol.at", {words, {place}});
-  }
-  for (int each = 1; each <= static_cast<int>(Case::Compared); ++each) {
-    if (name.isIn(static_cast<Case>(each))) {
-      words = report::wordedByKey("symbol.in_case",
-                                  {words, report::wordedByKey("case." + std::to_string(each))});
-    }
-  }
-  return words;
-}
-
 } // namespace
 
 std::vector<HintKind> hintKindsFor(const Exercise& exercise, const Target& target) {
@@ -133,7 +114,7 @@ Text HintWriter::nounOf(const Target& target) const {
     return exercise_->diagramOf(target)->placeOf(*target.ordinate);
   }
   return target.question ? report::labelOf(*target.result, exercise_->solved(), context_).noun
-                         : meaningOf(target.result->quantity.name);
+                         : report::wordsFor(target.result->quantity.name);
 }
 
 std::optional<Remark> HintWriter::discreet(Remark remark, const Target* target) const {

@@ -38,7 +38,7 @@ public:
     // Captions and the sign conventions name these, whatever is worked.
     for (const Name name : {"x"_role, "y"_role, "moment"_role, "normal"_role, "shear"_role,
                             "slope"_role, "ordinate"_role, "modulus"_role, "second_moment"_role}) {
-      inSentences_.try_emplace(printedLetter(name), wordsFor(name, *name.role()));
+      inSentences_.try_emplace(printedLetter(name), wordsFor(name));
     }
     for (const Quantity& symbol : problem.symbols) {
       meanings.try_emplace(symbol.name.identifier, wordedByKey("symbol.of_user"));
@@ -72,29 +72,13 @@ private:
     }
   }
 
-  static Text wordsFor(const Name& name, const RoleRow& role) {
-    Text words = wordedByKey("role." + std::string(role.key));
-    const std::string& place = name.place();
-    if (place.size() == 1 && place != syntax::lowered(place)) {
-      words = wordedByKey("symbol.at", {words, {place}});
-    } else if (syntax::wholeNumber(place).value_or(0) > 0) {
-      words = wordedByKey("symbol.numbered", {words, {place}});
-    }
-    for (int each = 1; each <= static_cast<int>(Case::Compared); ++each) {
-      if (name.isIn(static_cast<Case>(each))) {
-        words = wordedByKey("symbol.in_case", {words, wordedByKey("case." + std::to_string(each))});
-      }
-    }
-    return words;
-  }
-
   Meaning* add(const Name& name) {
     const RoleRow* role = name.isVariable() ? roleCalled(name.identifier) : name.role();
     if (role == nullptr) {
       return nullptr;
     }
     const std::string letter = printedLetter(name);
-    const auto [entry, isNew] = meanings.try_emplace(letter, wordsFor(name, *role));
+    const auto [entry, isNew] = meanings.try_emplace(letter, wordsFor(name));
     if (isNew && std::ranges::count(points_, name.place()) > 0) {
       entry->second.atPoint = {name.place()};
       if (std::ranges::any_of(std::array{"moment"_role, "normal"_role, "shear"_role, "slope"_role},
@@ -131,7 +115,7 @@ private:
       const std::string_view named = words.substr(0, words.find(']') + 1);
       const std::string_view key = named.substr(1, named.find_first_of(" ]") - 1);
       if (const RoleRow* role = roleCalled(key)) {
-        inSentences_.try_emplace(withLetters(named), wordsFor(Name(*role), *role));
+        inSentences_.try_emplace(withLetters(named), wordsFor(Name(*role)));
       }
       words.remove_prefix(1);
     }
@@ -182,6 +166,27 @@ private:
 };
 
 } // namespace
+
+Text wordsFor(const Name& name) {
+  const RoleRow* role = name.isVariable() ? roleCalled(name.identifier) : name.role();
+  if (role == nullptr) {
+    return {};
+  }
+  Text words = wordedByKey("role." + std::string(role->key));
+  const std::string& place = name.place();
+  // The subscript of an ordinate is its force, and no point.
+  if (place.size() == 1 && place != syntax::lowered(place) && !"ordinate"_role.isOf(name)) {
+    words = wordedByKey("symbol.at", {words, {place}});
+  } else if (syntax::wholeNumber(place).value_or(0) > 0) {
+    words = wordedByKey("symbol.numbered", {words, {place}});
+  }
+  for (int each = 1; each <= static_cast<int>(Case::Compared); ++each) {
+    if (name.isIn(static_cast<Case>(each))) {
+      words = wordedByKey("symbol.in_case", {words, wordedByKey("case." + std::to_string(each))});
+    }
+  }
+  return words;
+}
 
 std::map<std::string, Meaning> meaningsOf(const lower::SolvedProblem& problem) {
   const Assumptions assumptions(problem.positives);

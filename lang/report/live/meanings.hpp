@@ -20,4 +20,7 @@ struct Meaning {
 /// What each letter of a solution stands for, by the identifier that it is printed as.
 std::map<std::string, Meaning> meaningsOf(const lower::SolvedProblem& problem);
 
+/// "The vertical reaction at B". Empty for a name that has no role.
+Text wordsFor(const Name& name);
+
 } // namespace intrados::report
