@@ -32,8 +32,14 @@ public:
     } else if (const auto& drawn = figure.construction;
                drawn &&
                (!drawn->guides.empty() || !drawn->dimensions.empty() || drawn->hangerLoad)) {
-      // Each line has a nil point of its own.
-      adds |= note(constructions_, drawn->caption) || drawn->caption == "caption.nil_point"_phrase;
+      adds |= note(constructions_, drawn->caption);
+      // One that moves a lettered point, as each line has a nil point of its own, is another.
+      for (const Landmark& point : figure.landmarks) {
+        adds |= std::ranges::any_of(constructed_, [&](const Landmark& earlier) {
+          return earlier.name == point.name && earlier.at != point.at;
+        });
+      }
+      constructed_.insert(constructed_.end(), figure.landmarks.begin(), figure.landmarks.end());
     }
     return (figure.released && !std::exchange(released_, true)) || adds;
   }
@@ -66,6 +72,7 @@ private:
   std::vector<std::pair<Point, Point>> unitLoads_;
   std::vector<bool> sides_;
   std::vector<Phrase> constructions_;
+  std::vector<Landmark> constructed_;
   bool released_ = false;
 };
 
