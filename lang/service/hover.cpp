@@ -16,9 +16,11 @@ std::optional<Hover> hoverAt(const Tokens& tokens, TextPosition position) {
     if (position.character < start || position.character > hover.range.end.character) {
       continue;
     }
-    // The keyword `stress` is also a result.
-    const syntax::Word word =
-        token.word == syntax::Word::Stress ? syntax::Word::ResultStress : token.word;
+    // Some keywords, such as `stress` and `force`, are also results.
+    const syntax::Word result = syntax::builtinNamed(text);
+    const bool isResult = token.kind == Token::Kind::Keyword && result != syntax::Word::None &&
+                          syntax::entryOf(token.word).meaning.empty();
+    const syntax::Word word = isResult ? result : token.word;
     hover.meaning = syntax::entryOf(word).meaning;
     if (!hover.meaning.empty()) {
       hover.code = exampleOf(word, token.kind);

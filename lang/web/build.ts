@@ -103,12 +103,7 @@ function packagePage(): string {
   const { code } = bundled("page/tutor/package.ts");
   return filled(
     "page/tutor/package.html",
-    new Map([
-      ...workers,
-      ["style", style],
-      ["script", code],
-      ["scriptHash", hashOf(code)],
-    ]),
+    new Map([...workers, ["style", style], ["script", code], ["scriptHash", hashOf(code)]]),
   );
 }
 

@@ -54,7 +54,8 @@ Words wordsIn(const report::Article& article) {
     std::string prose = passage.text;
     for (const report::Math& math : passage.maths) {
       const std::string printed = report::toUnicode(math);
-      if (const std::size_t at = prose.find(printed); at != std::string::npos) {
+      if (const std::size_t at = prose.find(printed);
+          at != std::string::npos && printed.size() > 2) {
         prose.replace(at, printed.size(), " ");
       }
       for (const report::Math::Token token : math) {

@@ -142,9 +142,10 @@ TEST_CASE("in every example each handle makes a text that can be read, and that 
   for (const auto& [path, text] : exampleFiles()) {
     CAPTURE(path);
     const LiveProblem live(text);
-    REQUIRE(live.report.place);
     CHECK(std::holds_alternative<report::Glance>(redraw(live.file, 0, 1, live.report.place)));
-    for (const Handle& handle : handlesIn(live)) {
+    // A truss has no axis to take hold of; its numbers are dragged in the text.
+    REQUIRE(live.report.place.has_value() != (text.find("arch trussed") != std::string::npos));
+    for (const Handle& handle : live.report.place ? handlesIn(live) : std::vector<Handle>()) {
       const std::string forward = moved(text, handle, {.steps = {1, 1}}).text;
       const std::string back = moved(text, handle, {.steps = {-1, -1}}).text;
       CAPTURE(handle.label, forward, back);

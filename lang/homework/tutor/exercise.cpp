@@ -4,6 +4,7 @@
 #include "lang/homework/key.hpp"
 #include "lang/report/document/report_context.hpp"
 #include "lang/report/failures.hpp"
+#include "solver/derivation/needed_lines.hpp"
 #include "solver/math/order.hpp"
 
 #include <algorithm>
@@ -45,6 +46,13 @@ bool quotesAnswer(const Remark& remark, const Exercise& exercise) {
 Exercise::Exercise(const check::CheckedProblem& problem, check::Choices choices, double tolerance)
     : problem_(&problem), choices_(std::move(choices)), solved_(solvedWith(problem, choices_)) {
   const Assumptions facts(solved_.positives);
+  // A result that is only quoted, as a bar's force is from its table, has no formula to work from.
+  for (lower::Result& result : solved_.results) {
+    if (result.incidental && std::ranges::count(leavesIn(*result.incidental), Formula::Kind::Named,
+                                                &Formula::kind) == 0) {
+      result.incidental.reset();
+    }
+  }
   comparison_.emplace(solved_, tolerance);
   working_.emplace(solved_);
   frame_.emplace(solved_.derivation,

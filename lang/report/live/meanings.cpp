@@ -109,7 +109,9 @@ private:
   }
 
   void add(const Remark& remark) {
-    std::string_view words = wordingOf(remark);
+    // A bare phrase may only choose among sentences, and have no words of its own.
+    std::string_view words =
+        remark.details.empty() ? findWording(remark.phrase.key).value_or("") : wordingOf(remark);
     for (std::size_t open = 0; (open = words.find('[')) != std::string_view::npos;) {
       words.remove_prefix(open);
       const std::string_view named = words.substr(0, words.find(']') + 1);

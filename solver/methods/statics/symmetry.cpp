@@ -54,6 +54,15 @@ bool isSymmetric(const Loading& loading, const Geometry& geometry) {
     return false;
   }
   const std::vector<LoadPicture> pictures = loading.pictures();
+  // Mirror images balance about midspan. That is quick to test, and matching them is not.
+  Value imbalance;
+  for (std::size_t index = 0; index < loading.size(); ++index) {
+    const Footprint each = footprintOf(loading[index], pictures[index]);
+    imbalance += (each.first + each.last) * (each.from + each.to - geometry.span.value);
+  }
+  if (!imbalance.isZero()) {
+    return false;
+  }
   std::vector<Footprint> unmatched;
   bool followsAxis = false;
   for (std::size_t index = 0; index < loading.size(); ++index) {

@@ -28,6 +28,11 @@ def name_data(draft):
         datum.spelling = f"n{index}"
 
 
+PRESENTATION = ["letter q for uniform", "language spanish", "use american", "decimal comma",
+                "language german", "diagrams on tension side", "use continental",
+                "language chinese", "diagrams on compression side"]
+
+
 def add_settings(draft):
     if draft.chance(0.15):
         draft.add("units ", draft.choose(["kN, m", "kip, ft", "N, mm", "kN, cm", "lbf, in",
@@ -38,6 +43,9 @@ def add_settings(draft):
         draft.add("detail ", ["brief", "normal", "full"][digits % 3])
     if draft.chance(0.08):
         draft.add("signs ", draft.choose(["tension-positive", "compression-positive"]))
+    # By the seed alone, so that the other draws stay as they are.
+    if draft.seed % 11 == 0:
+        draft.add(PRESENTATION[draft.seed // 11 % len(PRESENTATION)])
     if draft.chance(0.1):
         draft.heading.insert(0, f'problem "Draw {draft.seed} <of> 100% & more"')
         draft.heading[:0] = ['title "Sheet <1> & 2"', 'instructions "Hand in 100% by noon."']
