@@ -85,7 +85,8 @@ TEST_CASE("every example passes the proofreader in each language, with no Englis
       const report::InLocale locale({&language, check::DecimalMark::Point});
       std::vector<std::string> foreign;
       std::ranges::set_difference(wordsIn(article), own, std::back_inserter(foreign));
-      CHECK(foreign == std::vector<std::string>());
+      CAPTURE(foreign);
+      CHECK(foreign.empty());
     }
   }
 }

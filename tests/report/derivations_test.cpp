@@ -60,7 +60,8 @@ TEST_CASE("every phrase has one wording, and every wording a phrase") {
   }
   std::vector<std::string> unmatched;
   std::ranges::set_symmetric_difference(used, worded, std::back_inserter(unmatched));
-  CHECK(unmatched == std::vector<std::string>());
+  CAPTURE(unmatched);
+  CHECK(unmatched.empty());
 }
 
 TEST_CASE("every line's result is the value of its formula") {

@@ -50,6 +50,7 @@ TrussStatics::Way TrussForces::way() const {
 
 std::vector<Remark> TrussForces::redundantsByName() {
   std::vector<Remark> names;
+  names.reserve(units().size());
   for (std::size_t index = 0; index < units().size(); ++index) {
     names.push_back({"item"_phrase, {nameOfRedundant(index)}});
   }

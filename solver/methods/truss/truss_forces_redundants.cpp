@@ -61,6 +61,7 @@ void TrussForces::release(const OpenStep& user) {
 
 void TrussForces::showUnitSystems(const OpenStep& step) {
   std::vector<Remark> items;
+  items.reserve(units().size());
   for (std::size_t index = 0; index < units().size(); ++index) {
     items.push_back({"truss.unit_force"_phrase, {nameOfUnitForce(index), nameOfRedundant(index)}});
   }

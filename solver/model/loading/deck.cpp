@@ -65,7 +65,7 @@ void DeckLoads::addSpread(const Station& from, const Station& to, const Intensit
   };
   std::optional<std::pair<Value, Quantity>> last;
   const auto intensityAt = [&](const Station& at) {
-    const Quantity known = intensity.at(fraction(at));
+    Quantity known = intensity.at(fraction(at));
     if (!known.name.empty() || known.value.isZero()) {
       return known;
     }

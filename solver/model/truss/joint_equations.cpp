@@ -60,8 +60,8 @@ JointEquations::JointEquations(const Truss& truss,
       const Value times = entry->second / pivot.row.at(unknown);
       pivot.taken.emplace_back(equation, times);
       for (const auto& [member, factor] : pivot.row) {
-        if ((row[member] = member == unknown ? Value() : less(row[member], times * factor))
-                .isZero()) {
+        row[member] = member == unknown ? Value() : less(row[member], times * factor);
+        if (row[member].isZero()) {
           row.erase(member);
         }
       }

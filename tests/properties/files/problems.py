@@ -43,9 +43,6 @@ def add_settings(draft):
         draft.add("detail ", ["brief", "normal", "full"][digits % 3])
     if draft.chance(0.08):
         draft.add("signs ", draft.choose(["tension-positive", "compression-positive"]))
-    # By the seed alone, so that the other draws stay as they are.
-    if draft.seed % 11 == 0:
-        draft.add(PRESENTATION[draft.seed // 11 % len(PRESENTATION)])
     if draft.chance(0.1):
         draft.heading.insert(0, f'problem "Draw {draft.seed} <of> 100% & more"')
         draft.heading[:0] = ['title "Sheet <1> & 2"', 'instructions "Hand in 100% by noon."']
@@ -88,7 +85,7 @@ def in_numbers(seed):
     return draft
 
 
-def drawn(seed):
+def of_any_sort(seed):
     if seed % 10 == 0:
         return symbols.in_symbols(seed)
     if seed % 50 in (7, 16, 25, 38):
@@ -98,4 +95,11 @@ def drawn(seed):
     draft = in_numbers(seed)
     if seed % 20 == 2:
         symbols.letter_a_load(draft)
+    return draft
+
+
+def drawn(seed):
+    draft = of_any_sort(seed)
+    if seed % 11 == 0:
+        draft.add(PRESENTATION[seed // 11 % len(PRESENTATION)])
     return draft
