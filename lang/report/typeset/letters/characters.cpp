@@ -36,8 +36,12 @@ Character takeCharacter(std::string_view& text) {
 char32_t firstCode(std::string_view text) { return text.empty() ? 0 : takeCharacter(text).code; }
 
 char32_t lastCode(std::string_view text) {
-  std::size_t start = text.size();
-  while (start > 0 && (static_cast<unsigned char>(text[--start]) & 0xC0U) == 0x80U) {
+  const auto continues = [](char byte) {
+    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+  };
+  std::size_t start = text.empty() ? 0 : text.size() - 1;
+  while (start > 0 && continues(text[start])) {
+    --start;
   }
   return firstCode(text.substr(start));
 }
