@@ -300,3 +300,22 @@ journey("Teach makes the command line's package, which alone is practice", async
   await shows(page, ".score", "1 out of 2");
   await inspect(page, "package-alone");
 });
+
+onSite(
+  "SCORM: the whole page is in the file's language",
+  `language german\n${homework}`,
+  async (site) => {
+    const student = await site.open("s1");
+    const [w] = await student.loads();
+    await student.answer(0, 2 * w);
+    await student.sees("#site-status", "25");
+    await student.answer(1, 5 * w);
+    await student.sees(".feedback", "Versuche");
+    await student.page.screenshot({ path: picture("scorm-german") });
+    assert.equal(await student.frame.locator("html").getAttribute("lang"), "de");
+    // The statements are the file's own words.
+    const parts = student.frame.locator("#site, button, summary, .feedback, .aside, label");
+    const words = (await parts.allTextContents()).join(" ");
+    assert.doesNotMatch(words, /\b(the|your|and|show|check|mark|answers?|tries|help|leave)\b/i);
+  },
+);
