@@ -105,7 +105,7 @@ class Site {
       </script><iframe src="/package/index.html" style="display: block; width: 100%; height: 100vh; border: 0"></iframe>`;
   }
 
-  async open(student: string) {
+  async open(student: string, greeting = "course site") {
     if (!this.server.listening) {
       await new Promise<void>((resolve) => this.server.listen(0, "127.0.0.1", resolve));
     }
@@ -113,7 +113,7 @@ class Site {
     const { port } = this.server.address() as AddressInfo;
     await page.goto(`http://127.0.0.1:${port}/?student=${student}`);
     const visit = new Visit(page, page.frameLocator("iframe"));
-    await visit.sees("#site-status", "course site");
+    await visit.sees("#site-status", greeting);
     return visit;
   }
 
@@ -305,7 +305,7 @@ onSite(
   "SCORM: the whole page is in the file's language",
   `language german\n${homework}`,
   async (site) => {
-    const student = await site.open("s1");
+    const student = await site.open("s1", "Lernplattform");
     const [w] = await student.loads();
     await student.answer(0, 2 * w);
     await student.sees("#site-status", "25");
