@@ -173,6 +173,10 @@ Derivation stateTruss(const LoadedTruss& loaded, const DataUsed& used) {
   ProblemFigure& figure = question.problemFigure;
   addChain(truss, DimensionLine::Kind::Horizontal, figure.dimensions);
   addChain(truss, DimensionLine::Kind::Vertical, figure.dimensions);
+  if (loaded.roadway) {
+    figure.dimensions.push_back({DimensionLine::Kind::Horizontal, question.skeleton.a,
+                                 question.skeleton.b, loaded.roadway->geometry.span});
+  }
   if (loaded.temperature) {
     figure.temperatureRise = Quantity{{}, loaded.temperature->value, dim::temperature};
   }
